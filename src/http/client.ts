@@ -1,0 +1,180 @@
+import type { Readable } from "node:stream";
+import { type Dispatcher, request as send } from "undici";
+import { BranchlineError } from "../errors/error.js";
+import { enforceLimit } from "../errors/limits.js";
+import { currentSignal, sleep, timeLeft } from "../system/deadline.js";
+import { formatDuration } from "../system/duration.js";
+import type { Log } from "../system/log.js";
+import type { Route } from "./proxy.js";
+
+export interface HttpRequest {
+  /** Who is being asked, for messages: "Railway". Addresses are never shown, since some are secrets. */
+  service: string;
+  method: string;
+  url: string;
+  headers?: Record<string, string>;
+  /** A function gives a fresh stream for each attempt. */
+  body?: string | Uint8Array | (() => Readable);
+  /** Safe to send twice. By default every method but POST is. */
+  repeatable?: boolean;
+  /** How long the other side may stay silent, for calls known to be slow. */
+  patienceMs?: number;
+}
+
+export interface HttpReply {
+  status: number;
+  headers: Headers;
+  text: string;
+}
+
+const ATTEMPTS = 4;
+const FIRST_BACKOFF_MS = 250;
+const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
+const MOST_REDIRECTS = 5;
+/** Errors that come before a byte of the request is sent. */
+const NOT_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|SIGNATURE/;
+
+export class Http {
+  constructor(
+    /** The dispatcher for an address; a WebSocket takes it too. */
+    readonly route: Route,
+    private readonly log: Log,
+    /** How long the other side may stay silent. */
+    readonly patienceMs: number,
+  ) {}
+
+  /**
+   * Returns any reply below 500, after waiting out rate limits and retrying what is safe to repeat.
+   * Otherwise throws `RATE_LIMITED` or `PLATFORM_UNAVAILABLE`, marked `unclear` if a write may have landed.
+   */
+  async request(request: HttpRequest): Promise<HttpReply> {
+    const repeatable = request.repeatable ?? request.method !== "POST";
+    for (let attempt = 1; ; attempt++) {
+      const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
+      const reply = await this.followRedirects(request).catch((error: unknown) => asNetworkFault(error));
+      if (reply instanceof Error || reply.status >= 500) {
+        const wasSent = !(reply instanceof Error && NOT_SENT.test(codeOf(reply)));
+        const unclear = wasSent && !repeatable;
+        if (unclear || attempt === ATTEMPTS) throw unavailable(request.service, reply, unclear);
+        await sleep(backoff);
+        continue;
+      }
+      if (!isRateLimited(reply)) return reply;
+      const wait = requestedWait(reply) ?? backoff * 4;
+      if (attempt === ATTEMPTS || wait > Math.min(LONGEST_RATE_LIMIT_WAIT_MS, timeLeft())) {
+        throw rateLimited(request.service, reply, wait);
+      }
+      this.log.progress(`${request.service} asks for a pause of ${formatDuration(wait)}`);
+      await sleep(wait);
+    }
+  }
+
+  /** One attempt, with no retry and no redirect. With `firstBytes`, the rest of the body is left unread. */
+  async once(request: HttpRequest, firstBytes = Number.POSITIVE_INFINITY): Promise<HttpReply> {
+    const patience = request.patienceMs ?? this.patienceMs;
+    const reply = await send(request.url, {
+      method: request.method as Dispatcher.HttpMethod,
+      headers: { "user-agent": "branchline", ...request.headers },
+      body: typeof request.body === "function" ? request.body() : request.body,
+      dispatcher: this.route(new URL(request.url)),
+      signal: currentSignal(),
+      headersTimeout: patience,
+      bodyTimeout: patience,
+    });
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of reply.body) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size >= firstBytes) break;
+      enforceLimit("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
+    }
+    const headers = new Headers();
+    for (const [name, value] of Object.entries(reply.headers)) headers.set(name, String(value));
+    return { status: reply.statusCode, headers, text: Buffer.concat(chunks).toString() };
+  }
+
+  /** `request` in the shape that API client libraries take. */
+  asFetch(service: string, options: Pick<HttpRequest, "repeatable"> = {}): typeof fetch {
+    return async (input, init) => {
+      const outgoing = new Request(input, init);
+      const reply = await this.request({
+        ...options,
+        service,
+        method: outgoing.method,
+        url: outgoing.url,
+        headers: Object.fromEntries(outgoing.headers),
+        body: outgoing.body ? await outgoing.text() : undefined,
+      });
+      return new Response(reply.text || null, { status: reply.status, headers: reply.headers });
+    };
+  }
+
+  /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
+  private async followRedirects(request: HttpRequest): Promise<HttpReply> {
+    let url = new URL(request.url);
+    for (let hops = 0; ; hops++) {
+      const reply = await this.once({ ...request, url: url.href });
+      const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
+      const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
+      if (next?.origin !== url.origin || hops === MOST_REDIRECTS) return reply;
+      url = next;
+    }
+  }
+}
+
+export function isRedirect(reply: Pick<HttpReply, "status">): boolean {
+  return reply.status >= 300 && reply.status < 400;
+}
+
+export function isSuccess(reply: Pick<HttpReply, "status">): boolean {
+  return reply.status >= 200 && reply.status < 300;
+}
+
+/** Lets our own errors and the run's end through, and hands back what the network did. */
+export function asNetworkFault(error: unknown): Error {
+  currentSignal().throwIfAborted();
+  if (error instanceof BranchlineError || !(error instanceof Error)) throw error;
+  return error;
+}
+
+export function codeOf(fault: Error): string {
+  return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
+}
+
+function isRateLimited(reply: HttpReply): boolean {
+  return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
+}
+
+function requestedWait({ headers, status, text }: HttpReply): number | undefined {
+  const retryAfter = headers.get("retry-after");
+  if (retryAfter !== null) {
+    const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+    if (!Number.isNaN(wait)) return Math.max(0, wait);
+  }
+  const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
+  if (headers.get("x-ratelimit-remaining") === "0" && reset > 0) return Math.max(1000, reset * 1000 - Date.now());
+  return status === 403 && /secondary rate limit/i.test(text) ? 60_000 : undefined;
+}
+
+function unavailable(service: string, fault: Error | HttpReply, unclear: boolean): BranchlineError {
+  const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test(codeOf(fault));
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `${service} did not answer properly.`,
+    why: fault instanceof Error ? `The request failed with ${codeOf(fault)}.` : `It answered HTTP ${fault.status}.`,
+    fix: isUntrusted
+      ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
+      : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
+    meta: fault instanceof Error ? {} : { status: fault.status },
+    unclear,
+  });
+}
+
+function rateLimited(service: string, reply: HttpReply, wait: number): BranchlineError {
+  return new BranchlineError("RATE_LIMITED", {
+    summary: `${service} is limiting our requests.`,
+    why: `It answered HTTP ${reply.status} and wants a pause of ${formatDuration(wait)}.`,
+    fix: "Run it again after that pause. `label` cuts down the number of previews.",
+    meta: { status: reply.status, retryAfterSeconds: Math.ceil(wait / 1000) },
+  });
+}

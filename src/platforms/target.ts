@@ -1,0 +1,165 @@
+import type { Source } from "../source/source.js";
+
+export type Role = "preview" | "production";
+export type Variables = ReadonlyMap<string, string>;
+
+/** What the inputs say of an app. Anything absent is detected, or left as the platform has it. */
+export interface AppSettings {
+  image?: string;
+  buildCommand?: string;
+  preDeployCommand?: string;
+  startCommand?: string;
+  port?: number;
+  region?: string;
+  healthPath?: string;
+}
+
+export interface App {
+  name: string;
+  /** From `listApps`. Absent for an app that is still to be created. */
+  id: string | undefined;
+  /** Absolute. */
+  folder: string;
+  settings: AppSettings;
+}
+
+/** What a release was made from. A platform that can keep it with the release does, and gives it back. */
+export interface Stamp {
+  commit: string | undefined;
+  /** Stands for the content, settings and variables together: 32 hex digits. */
+  fingerprint: string;
+}
+
+export interface Release {
+  id: string;
+  createdAt: Date;
+  commit?: string;
+  fingerprint?: string;
+}
+
+export interface PastRelease extends Release {
+  /** Whether it ever took traffic. Absent where the platform cannot tell. */
+  wasLive?: boolean;
+  /** A rollback moved traffic away from it. */
+  wasRolledBack?: boolean;
+  /** For a deployment that a rollback made: the release that it repeats. */
+  restores?: string;
+  /** Its image, for platforms that roll back by deploying one again. */
+  image?: string;
+}
+
+export interface AppState {
+  /** The address that stays the same across releases, once there is one. */
+  url: string | undefined;
+  /** The release that is taking traffic. */
+  live: Release | undefined;
+  /**
+   * The variables that it has, or will start with once the target is made; references as written.
+   * `null` is a value that cannot be read. Rows that the platform manages are left out.
+   */
+  variables: ReadonlyMap<string, string | null>;
+  /** The names that we wrote earlier, where the platform keeps that list for us. */
+  managedNames?: readonly string[];
+}
+
+export interface AppIntent {
+  app: App;
+  /** All that is declared. Another app's address that is not yet known stands as a placeholder. */
+  variables: Variables;
+  /** Absent for an image, and when only variables are written. */
+  source: Source | undefined;
+}
+
+export interface Preflight {
+  /** What opening the target would create, for the plan: "Create the environment x". */
+  steps: string[];
+  /** What a reviewer should know, such as a price. Shown in the comment. */
+  notes: string[];
+}
+
+export interface VariableWrite {
+  set: Variables;
+  remove: readonly string[];
+  /** Every name that is ours after this write. */
+  managedNames: readonly string[];
+}
+
+export interface DeployRequest extends AppIntent {
+  stamp: Stamp;
+  /** No variable was just written, so a deployment of this commit that is already under way serves as well. */
+  mayFollow: boolean;
+}
+
+export type Stage = "build" | "deploy" | "run";
+
+export type Settled =
+  /** It is taking traffic, at `url` if the app has an address. */
+  | { state: "live"; url: string | undefined }
+  /** It runs at its own `url`. `goLive` moves the traffic and returns the stable address. */
+  | { state: "staged"; url: string; goLive(): Promise<string> }
+  /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
+  | { state: "failed"; stage: Stage; why: string; fix?: string }
+  /** The platform chose not to deploy it, because no watched file changed. */
+  | { state: "skipped"; why: string; fix: string };
+
+/** One release on its way. */
+export interface Rollout {
+  /** Absent when the build failed before the platform had a deployment. */
+  id: string | undefined;
+  logsUrl?: string;
+  /** Waits for the platform's verdict on this very release. Throws only when it loses sight of it. */
+  settle(): Promise<Settled>;
+  /** After it has settled well: why it has since crashed, if it has. */
+  findCrash(): Promise<string | undefined>;
+  /** The log of that stage, not redacted. Best effort: a throw changes no verdict. */
+  evidence(stage: Stage): Promise<Evidence>;
+  /** Stops a release that has not taken traffic, and never one that has. True when it now cannot go live. */
+  abandon(): Promise<boolean>;
+}
+
+export interface Evidence {
+  kind: "build" | "runtime";
+  log: string;
+  /** A measurement that shows memory ran out: "Memory reached 0.5 of 0.5 GB". */
+  outOfMemory?: string;
+  /** The port that the platform sends traffic to, when known. */
+  port?: number;
+}
+
+interface TargetBase {
+  /** What the platform calls it. Tells one production environment from another. */
+  name: string;
+  /** Reads only. The first call may reuse what the resolver has just read; later ones read afresh. */
+  inspect(apps: readonly App[]): Promise<AppState[]>;
+  /** Reads only, after `inspect`. Throws what the platform would refuse, before anything changes. */
+  preflight(intents: readonly AppIntent[]): Promise<Preflight>;
+  /**
+   * Creates whatever is missing (the target, apps, addresses, a database) and starts no app.
+   * Safe beside another run doing the same, and after one that died halfway. Returns each app's address.
+   */
+  open(intents: readonly AppIntent[]): Promise<(string | undefined)[]>;
+  /** Writes in one batch where it can, and triggers no deploy. */
+  writeVariables(app: App, write: VariableWrite): Promise<void>;
+  /** Starts exactly one deployment. An error that is not `unclear` means that none was started. */
+  deploy(request: DeployRequest): Promise<Rollout>;
+  /** Newest first, as far back as is useful. */
+  history(app: App): Promise<PastRelease[]>;
+  /** Starts bringing back an earlier release. Throws `ROLLBACK_UNAVAILABLE` or `FEATURE_UNAVAILABLE` if it cannot. */
+  restore(app: App, release: PastRelease): Promise<Rollout>;
+}
+
+export interface PreviewTarget extends TargetBase {
+  role: "preview";
+  /** Whether there is anything of ours to remove. */
+  exists(): Promise<boolean>;
+  /** Removes what bears our mark, sees that it is gone, and lists it: "environment x". Empty if nothing was there. */
+  remove(): Promise<string[]>;
+}
+
+export interface ProductionTarget extends TargetBase {
+  role: "production";
+  /** Sees to it that the data has a finished backup, and names each. Throws `BACKUP_FAILED`. */
+  backUp?(label: string): Promise<string[]>;
+}
+
+export type Target = PreviewTarget | ProductionTarget;

@@ -1,0 +1,31 @@
+import { createHash } from "node:crypto";
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function shortCommit(commit: string): string {
+  return commit.slice(0, 7);
+}
+
+/** Whether two names of a commit agree, when either may be shortened. */
+export function isSameCommit(one: string | undefined, other: string | undefined): boolean {
+  if (!one || !other || Math.min(one.length, other.length) < 7) return false;
+  return one.startsWith(other) || other.startsWith(one);
+}
+
+/** A stable hash in lower-case letters and digits, which every platform accepts in a name. */
+export function shortHash(length: number, ...parts: string[]): string {
+  const digest = createHash("sha256").update(JSON.stringify(parts)).digest("hex");
+  return BigInt(`0x${digest}`).toString(36).slice(-length);
+}
+
+/** Lower-case letters, digits and inner hyphens: valid as a host label. May be empty. */
+export function slug(text: string, length: number): string {
+  const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  return plain
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-/, "")
+    .slice(0, length)
+    .replace(/-$/, "");
+}

@@ -1,0 +1,49 @@
+import { join, resolve } from "node:path";
+import { Http } from "../../src/http/client.js";
+import { createRoute } from "../../src/http/proxy.js";
+import type { PlatformContext } from "../../src/platforms/platform.js";
+import type { Log } from "../../src/system/log.js";
+import { Secrets } from "../../src/variables/secrets.js";
+import type { Stage, StageOptions } from "./stage.js";
+
+/** The bundle under test. `BRANCHLINE_DIST` names another copy, such as an installed one. */
+export const DIST = resolve(process.env.BRANCHLINE_DIST ?? join(import.meta.dirname, "../../dist"));
+
+export function recordingLog(): Log & { lines: string[]; warnings: string[] } {
+  const lines: string[] = [];
+  const warnings: string[] = [];
+  const keep = (text: string) => void lines.push(text);
+  return {
+    lines,
+    warnings,
+    info: keep,
+    relay: keep,
+    progress: keep,
+    warn: (text) => void warnings.push(text),
+    group: (_title, work) => work(),
+  };
+}
+
+/** What a run would hand to the platform that `stage` stands for. */
+export function platformContext(stage: Stage, options: StageOptions, overrides: Partial<PlatformContext> = {}) {
+  const log = recordingLog();
+  const { fullName, id } = options.repository;
+  const remote = { host: "github.com", fullName, cloneUrl: `https://github.com/${fullName}`, isGitHub: true };
+  const context: PlatformContext = {
+    token: stage.inputs.token,
+    tokenVariable: undefined,
+    apiUrl: stage.inputs["api-url"],
+    repository: { key: fullName.toLowerCase(), root: options.checkout, remote, findId: async () => id },
+    productionBranch: "main",
+    appFolders: options.apps.map((app) => join(options.checkout, app.path)),
+    options: { productionEnvironment: undefined, baseEnvironment: undefined, database: false, allowPaidPreviews: true },
+    http: new Http(createRoute({}), log, 10_000),
+    log,
+    secrets: new Secrets(),
+    environment: { PATH: process.env.PATH ?? "", HOME: options.scratch, ...stage.env },
+    requestIdToken: undefined,
+    daemonScript: join(DIST, "daemon.js"),
+    ...overrides,
+  };
+  return { context, log };
+}
