@@ -56,6 +56,8 @@ export interface PlatformContext {
   apiUrl: string | undefined;
   repository: Repository;
   productionBranch: string;
+  /** The pull request that the run is about, when it is known. */
+  pullRequest: number | undefined;
   /** The absolute folder of each app that the inputs name. */
   appFolders: readonly string[];
   options: {
