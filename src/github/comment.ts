@@ -1,0 +1,235 @@
+import { z } from "zod";
+import { BranchlineError, isInterruption } from "../errors/error.js";
+import { isUnclear, writeOnce } from "../http/write-once.js";
+import { isStoredFormOf, readComment, renderComment } from "../report/comment.js";
+import type { Row } from "../report/row.js";
+import { isActive, latestRows, SeenRows } from "../report/seen-rows.js";
+import { MARKER, serialize } from "../report/state.js";
+import { sleep } from "../system/deadline.js";
+import type { Log } from "../system/log.js";
+import type { Call, GitHub } from "./client.js";
+
+type Change = (rows: readonly Row[]) => Promise<Row[]>;
+
+const Comment = z.object({
+  id: z.number(),
+  body: z.string().nullish(),
+  user: z.object({ login: z.string() }).nullish(),
+});
+type Comment = z.infer<typeof Comment>;
+
+/** Our comments on the pull request, lowest id first, and when the first of them was read. */
+interface Sighting {
+  comments: Comment[];
+  at: number;
+}
+
+interface Round {
+  wrote: boolean;
+  /** The comment as the round left it. */
+  body: string;
+  /** Other runs may be writing too. */
+  isCrowded: boolean;
+}
+
+const WORKFLOW_LOGIN = "github-actions[bot]";
+const ATTEMPTS = 5;
+/** The older the read behind a write, the more of other runs' work it can erase. */
+const FRESH_MS = 100;
+const PAUSE_ALONE_MS = 120;
+const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
+const QUIET_READS_IN_CROWD = 2;
+const CONFIRM_WITHIN_MS = 30_000;
+const MOST_REWRITES = 12;
+
+/** The pull request's one comment. GitHub has no conditional write, so runs that share it check their work instead. */
+export class StickyComment {
+  private readonly seen = new SeenRows();
+  /** A list can still show a comment that has been deleted. */
+  private readonly deleted = new Set<number>();
+  /** Of the rows that we have changed. */
+  private readonly owners = new Set<string>();
+  private id: number | undefined;
+  private login: string | undefined;
+  /** A rival's new comment may be listed late, so creating one is followed by two searches. */
+  private searchesOwed = 0;
+  private slowestRoundMs = 0;
+  private isNewerFormat = false;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly github: GitHub,
+    private readonly pr: number,
+    private readonly log: Log,
+  ) {}
+
+  /** `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted. */
+  update(change: Change, options: { confirm: boolean }): Promise<void> {
+    const done = this.queue.then(async () => {
+      const first = await this.apply(change, false);
+      if (first && options.confirm && (first.wrote || first.isCrowded)) await this.confirm(change, first);
+    });
+    this.queue = done.catch(() => {});
+    return done;
+  }
+
+  private async confirm(change: Change, first: Round): Promise<void> {
+    const endsAt = Date.now() + CONFIRM_WITHIN_MS;
+    let { body, isCrowded } = first;
+    for (let quietReads = 0, rewrites = 0; quietReads < (isCrowded ? QUIET_READS_IN_CROWD : 1); ) {
+      await sleep(this.pause(isCrowded));
+      const round = await this.apply(change, true);
+      if (!round) return;
+      const isQuiet = !round.wrote && round.body === body;
+      quietReads = isQuiet ? quietReads + 1 : 0;
+      isCrowded ||= round.isCrowded || !isQuiet;
+      body = round.body;
+      if (round.wrote && (++rewrites === MOST_REWRITES || Date.now() > endsAt)) throw contested();
+      if (Date.now() > endsAt) return;
+    }
+  }
+
+  /** In a crowd it must outlast a rival's read and write, and our own slowest round is the best guess at those. */
+  private pause(isCrowded: boolean): number {
+    const { least, most } = PAUSE_IN_CROWD_MS;
+    const base = isCrowded ? Math.min(Math.max(least, this.slowestRoundMs), most) : PAUSE_ALONE_MS;
+    return base * (1 + Math.random());
+  }
+
+  /** Reads, changes and writes. Gives nothing when there is no comment to look after. */
+  private async apply(change: Change, isCheck: boolean): Promise<Round | undefined> {
+    let hasCreated = false;
+    for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
+      const startedAt = Date.now();
+      const { comments, at } = await this.read();
+      const [keeper, ...extras] = comments;
+      const stored = this.rowsIn(comments);
+      if (this.isNewerFormat) break;
+      const known = stored ? this.seen.mend(stored, this.github.now()) : this.seen.rows;
+      // In a fixed order, or two runs could go on putting their own row last.
+      const rows = (await change(known)).toSorted((one, other) => (one.key < other.key ? -1 : 1));
+      if (rows.length === 0 && !stored) return undefined;
+      const body = renderComment(rows);
+      if (!keeper) {
+        await this.create(body);
+        for (const row of rows) if (!known.includes(row)) this.owners.add(row.owner);
+        this.seen.remember(rows);
+        hasCreated = true;
+        continue;
+      }
+
+      const current = keeper.body?.replaceAll("\r\n", "\n").trimEnd() ?? "";
+      // Near the size limit, runs must not take turns at putting back their own logs.
+      const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
+      const mustWrite = body !== current && !hasLasted;
+      if (mustWrite && attempt === 1 && Date.now() - at > FRESH_MS && extras.length === 0) continue;
+      if (mustWrite && !(await this.edit(keeper.id, body, attempt))) continue;
+      this.seen.remember(rows);
+      this.slowestRoundMs = Math.max(this.slowestRoundMs, Date.now() - startedAt);
+      for (const extra of extras) await this.delete(extra.id);
+      const isCrowded = extras.length > 0 || this.hasOtherWriters(known, rows);
+      return { wrote: mustWrite || hasCreated, body: mustWrite ? body : current, isCrowded };
+    }
+    if (this.isNewerFormat) return undefined;
+    throw contested();
+  }
+
+  private hasOtherWriters(before: readonly Row[], after: readonly Row[]): boolean {
+    const untouched = new Set(before.map((row) => serialize([row])));
+    for (const row of after) if (!untouched.has(serialize([row]))) this.owners.add(row.owner);
+    const now = this.github.now();
+    // A run whose row we have just replaced is still about, if it was deploying.
+    const active = [...after.filter((row) => isActive(row, now)), ...before.filter((row) => row.state === "deploying")];
+    return active.some((row) => !this.owners.has(row.owner));
+  }
+
+  /** Nothing, if no comment has rows that can be read. */
+  private rowsIn(comments: readonly Comment[]): Row[] | undefined {
+    const states = comments.map((comment) => readComment(comment.body ?? ""));
+    if (states.some((state) => state?.kind === "newer")) {
+      this.isNewerFormat = true;
+      this.log.warn("A newer Branchline wrote the pull request's comment, so it is left alone. Update this workflow.");
+    }
+    const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
+    return lists.length > 0 ? latestRows(lists.flat()) : undefined;
+  }
+
+  private async read(): Promise<Sighting> {
+    if (this.id !== undefined && this.searchesOwed === 0) {
+      const comment = await this.github.find(this.call("GET", this.id), Comment);
+      if (comment?.body?.startsWith(MARKER)) return { comments: [comment], at: Date.now() };
+    }
+    const sighting = await this.search();
+    if (this.searchesOwed > 0 && this.id !== undefined && !sighting.comments.some(({ id }) => id === this.id)) {
+      // The list may trail our own new comment, too.
+      const unlisted = await this.github.find(this.call("GET", this.id), Comment);
+      if (unlisted) sighting.comments = [...sighting.comments, unlisted].sort((one, other) => one.id - other.id);
+    }
+    this.searchesOwed = Math.max(0, this.searchesOwed - 1);
+    this.id = sighting.comments[0]?.id;
+    return sighting;
+  }
+
+  private async search(): Promise<Sighting> {
+    const ours = new Map<number, Comment>();
+    let at = Date.now();
+    for await (const page of this.github.pages(this.call("GET"), Comment)) {
+      if (ours.size === 0) at = Date.now();
+      for (const comment of page) {
+        if (!comment.body?.startsWith(MARKER) || this.deleted.has(comment.id)) continue;
+        this.login ??= await this.askLogin();
+        if (comment.user?.login === this.login) ours.set(comment.id, comment);
+      }
+    }
+    return { comments: [...ours.values()].sort((one, other) => one.id - other.id), at };
+  }
+
+  private async askLogin(): Promise<string> {
+    return this.github.viewer().catch((error: unknown) => {
+      if (isInterruption(error)) throw error;
+      return WORKFLOW_LOGIN;
+    });
+  }
+
+  private async create(body: string): Promise<void> {
+    const comment = await writeOnce(
+      () => this.github.request(this.call("POST", undefined, body), Comment),
+      async () => (await this.search()).comments[0],
+    );
+    this.id = comment.id;
+    this.login = comment.user?.login ?? this.login;
+    this.searchesOwed = 2;
+  }
+
+  /** False if it must be read again: it has gone, or the write is in doubt and would be stale if sent again as it is. */
+  private async edit(id: number, body: string, attempt: number): Promise<boolean> {
+    try {
+      if (await this.github.find({ ...this.call("PATCH", id, body), repeatable: false }, z.object({}))) return true;
+      this.deleted.add(id);
+      this.id = undefined;
+    } catch (error) {
+      if (!isUnclear(error) || isInterruption(error) || attempt === ATTEMPTS) throw error;
+      await sleep(attempt * this.pause(false));
+    }
+    return false;
+  }
+
+  /** Only ever one with a higher id than a comment that we have seen, so two runs cannot delete each other's. */
+  private async delete(id: number): Promise<void> {
+    await this.github.find(this.call("DELETE", id), z.unknown());
+    this.deleted.add(id);
+  }
+
+  private call(method: string, id?: number, body?: string): Call {
+    const path = id === undefined ? `/issues/${this.pr}/comments` : `/issues/comments/${id}`;
+    return { route: `${method} ${path}`, params: body ? { body } : {}, needs: "pull-requests: write" };
+  }
+}
+
+function contested(): BranchlineError {
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: "The comment may be out of date.",
+    why: "Something else kept overwriting or deleting it.",
+    fix: "Run it again. With many matrix jobs, deploy their apps in one step with `apps`.",
+  });
+}

@@ -1,0 +1,124 @@
+import type { Command } from "../inputs/commands.js";
+import type { Role } from "../platforms/target.js";
+import { isSameCommit, plural, shortCommit } from "../system/text.js";
+import { addressLink, code, dotted } from "./markdown.js";
+import type { Envelope, ErrorReport, ProductionState } from "./report.js";
+import type { Row, RowState } from "./row.js";
+import { endedBadly, liveAddress, PRODUCTION_SENTENCES, STATES, type Status } from "./status.js";
+
+/** In order of urgency: the first state that any row is in makes the headline. */
+const HEADLINES: Record<RowState, Record<Role, string>> = {
+  failed: { preview: "Preview failed", production: "Production release failed" },
+  deploying: { preview: "Deploying a preview", production: "Releasing to production" },
+  cancelled: { preview: "Preview cancelled", production: "Production release cancelled" },
+  "rolled-back": { preview: "Preview rolled back", production: "Production rolled back" },
+  "in-production": { preview: "In production", production: "In production" },
+  ready: { preview: "Preview ready", production: "In production" },
+  unchanged: { preview: "Preview up to date", production: "Production up to date" },
+  skipped: { preview: "Preview skipped", production: "Production release skipped" },
+  removed: { preview: "Preview removed", production: "Removed" },
+};
+const WORST_FIRST: readonly ProductionState[] = ["unknown", "changed", "restored", "unchanged"];
+
+const COMMANDS: Record<Command, { subject: string; done: string }> = {
+  auto: { subject: "Run", done: "Done" },
+  deploy: { subject: "Preview", done: "Done" },
+  promote: { subject: "Production release", done: "Done" },
+  teardown: { subject: "Teardown", done: "Teardown finished" },
+  rollback: { subject: "Rollback", done: "Done" },
+  sweep: { subject: "Sweep", done: "Sweep finished" },
+  env: { subject: "Variable sync", done: "Variables synced" },
+  purge: { subject: "Cache purge", done: "Cache purged" },
+  status: { subject: "Status check", done: "What is live" },
+  doctor: { subject: "Set-up check", done: "Set-up checked" },
+  connect: { subject: "Connecting", done: "Repository connected" },
+  disconnect: { subject: "Disconnecting", done: "Repository disconnected" },
+};
+
+/** Markdown. Once a pull request has reached production, that is the news. */
+export function commentHeadline(all: readonly Row[]): string {
+  const role = all.some((row) => row.role === "production") ? "production" : "preview";
+  const rows = all.filter((row) => row.role === role);
+  const states = (Object.keys(HEADLINES) as RowState[]).filter((state) => rows.some((row) => row.state === state));
+  const [state] = states;
+  const [first] = rows;
+  if (!state || !first) return "**No preview**";
+
+  const hasOneCommit = state !== "removed" && rows.every((row) => isSameCommit(row.commit, first.commit));
+  const commit = hasOneCommit && first.commit ? ` for ${code(shortCommit(first.commit))}` : "";
+  const count = (each: RowState): string =>
+    `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
+  const isServed = ["ready", "unchanged", "in-production"].includes(state);
+  return dotted(
+    `**${HEADLINES[state][role]}**${commit}`,
+    rows.length === 1 && isServed && addressLink(liveAddress(first)),
+    states.length > 1 && states.map(count).join(", "),
+    role === "production" && endedBadly(state) && PRODUCTION_SENTENCES[productionOf(rows)],
+  );
+}
+
+export function runHeadline({ command, outcome, error, result }: Envelope): Status {
+  const { subject, done } = COMMANDS[command];
+  const role = result.target?.role ?? "preview";
+  const of = (state: RowState, words: string): Status => ({ icon: STATES[state].icon, words });
+  switch (outcome) {
+    case "failed":
+      return error?.code === "CANCELED" ? of("cancelled", `${subject} cancelled`) : of("failed", `${subject} failed`);
+    case "skipped":
+      return of("skipped", `${subject} skipped`);
+    case "planned":
+      return { icon: "📋", words: "Dry run: nothing was changed" };
+    case "ok":
+      return of("ready", done);
+    case "unchanged":
+      return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
+    case "removed":
+      return of("removed", command === "sweep" ? done : HEADLINES.removed.preview);
+    case "deployed":
+      return of("ready", HEADLINES.ready[role]);
+    case "promoted":
+      return of("in-production", HEADLINES["in-production"].production);
+    case "rolled-back":
+      return of("rolled-back", HEADLINES["rolled-back"].production);
+  }
+}
+
+/** What a reader needs right after a run's headline: why nothing was done, and what became of production. */
+export function runLead({ ok, command, production, result }: Envelope): string[] {
+  const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
+  const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
+  const problems = result.findings?.filter((finding) => finding.level === "problem").length;
+  return [
+    result.reason ?? "",
+    isInDoubt ? PRODUCTION_SENTENCES[production] : "",
+    result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
+    problems && ok ? `Found ${plural(problems, "problem")}.` : "",
+  ].filter(Boolean);
+}
+
+/** Where the run took place, as prose with `backticks`. */
+export function runPlace({ result: { platform, project, target } }: Envelope): string {
+  return dotted(
+    platform,
+    project && `project \`${project.name}\` (${project.source})`,
+    target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``),
+    target?.branch && target.role === "preview" && `branch \`${target.branch}\``,
+  );
+}
+
+/** The run's error, unless it only repeats an app's. */
+export function runError({ error, result }: Envelope): ErrorReport | undefined {
+  const isRepeat = result.apps.some(
+    (app) => app.error?.code === error?.code && app.error?.why === error?.why && app.error?.fix === error?.fix,
+  );
+  return error && !isRepeat ? error : undefined;
+}
+
+function productionOf(rows: readonly Row[]): ProductionState {
+  const states = rows.map((row) => {
+    if (row.production) return row.production;
+    if (endedBadly(row.state) || row.state === "deploying") return "unknown";
+    return row.state === "skipped" || row.state === "unchanged" ? "unchanged" : "changed";
+  });
+  return WORST_FIRST.find((state) => states.includes(state)) ?? "unknown";
+}

@@ -1,0 +1,24 @@
+import { printable } from "../system/log.js";
+
+export const CUT = "…";
+
+/** Without terminal codes, half characters, or marks that turn the reading direction round. */
+export function plain(text: string): string {
+  return printable(text.replace(/[\p{Cs}\p{Bidi_Control}]/gu, ""));
+}
+
+export function oneLine(text: string): string {
+  return plain(text).replace(/\s+/g, " ").trim();
+}
+
+/** Clipping again to the same length changes nothing. */
+export function clip(text: string, most: number): string {
+  return text.length <= most ? text : `${text.slice(0, most - 1)}${CUT}`;
+}
+
+/** The address in a form that is safe to link to, or nothing if it is not plain HTTP. */
+export function webAddress(address: string | undefined): string | undefined {
+  const url = URL.parse(address ?? "");
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
+  return url.href === `${url.origin}/` ? url.origin : url.href;
+}

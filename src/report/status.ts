@@ -1,0 +1,103 @@
+import type { ErrorCode } from "../errors/codes.js";
+import type { Role } from "../platforms/target.js";
+import { formatDuration } from "../system/duration.js";
+import { isSameCommit, plural, shortCommit } from "../system/text.js";
+import type { AppReport, ProductionState, VariableChanges } from "./report.js";
+import type { Row, RowState } from "./row.js";
+import { rowStateOf } from "./rows.js";
+
+/** The words are prose with `backticks`, still to be made safe for the place that shows them. */
+export interface Status {
+  icon: string;
+  words: string;
+}
+
+type Standing = Pick<Row, "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error">;
+
+export const STATES: Record<RowState, Status> = {
+  deploying: { icon: "⏳", words: "Deploying" },
+  ready: { icon: "✅", words: "Ready" },
+  unchanged: { icon: "✅", words: "Unchanged" },
+  skipped: { icon: "⏭️", words: "Skipped" },
+  failed: { icon: "❌", words: "Failed" },
+  cancelled: { icon: "🚫", words: "Cancelled" },
+  "in-production": { icon: "🚀", words: "In production" },
+  "rolled-back": { icon: "↩️", words: "Rolled back" },
+  removed: { icon: "🧹", words: "Removed" },
+};
+
+const FAILURES: Partial<Record<ErrorCode, string>> = {
+  BUILD_FAILED: "Build failed",
+  RUN_FAILED: "Failed to run",
+  DEPLOY_FAILED: "Deploy failed",
+  BACKUP_FAILED: "Backup failed",
+  REMOVE_FAILED: "Removal failed",
+  TIMED_OUT: "Timed out",
+};
+
+export const PRODUCTION_SENTENCES: Record<ProductionState, string> = {
+  unchanged: "Production is unchanged.",
+  restored: "Production was restored.",
+  changed: "Production has changed.",
+  unknown: "The state of production is unknown: check it.",
+};
+
+export function statusOf(row: Standing): Status {
+  return { icon: STATES[row.state].icon, words: [verdict(row), aftermath(row)].filter(Boolean).join("; ") };
+}
+
+/** A run's report also knows outcomes that never reach the comment. */
+export function statusOfApp(app: AppReport, role: Role): Status {
+  if (app.outcome === "planned") return { icon: "📋", words: "Planned" };
+  if (app.outcome === "ok") return { icon: "✅", words: "Done" };
+  const state = app.outcome === "unchanged" ? "unchanged" : rowStateOf(app, role);
+  return statusOf({ ...app, role, state });
+}
+
+/** The address, unless nothing is known to answer there. */
+export function liveAddress(row: Pick<Row, "state" | "role" | "url" | "servingCommit">): string | undefined {
+  const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
+  return row.state === "removed" || neverCameUp ? undefined : row.url;
+}
+
+export function endedBadly(state: RowState): boolean {
+  return state === "failed" || state === "cancelled";
+}
+
+/** The kinds of change that have names. Empty when no variable changed. */
+export function variableChanges(variables: VariableChanges | undefined): { kind: string; names: string[] }[] {
+  const kinds = ["added", "changed", "removed"] as const;
+  return kinds.map((kind) => ({ kind, names: variables?.[kind] ?? [] })).filter(({ names }) => names.length > 0);
+}
+
+export function logTitle({ kind, tail }: NonNullable<AppReport["log"]>): string {
+  const source = kind === "smoke" ? "the smoke test's output" : `the ${kind} log`;
+  return `Last ${plural(tail.trimEnd().split("\n").length, "line")} of ${source}`;
+}
+
+function verdict({ state, error, durationMs, servingCommit }: Standing): string {
+  if (state === "ready" && durationMs !== undefined) return `Ready in ${formatDuration(durationMs)}`;
+  if (state === "rolled-back" && servingCommit) return `Rolled back to \`${shortCommit(servingCommit)}\``;
+  return (state === "failed" && error && FAILURES[error.code]) || STATES[state].words;
+}
+
+function aftermath({ state, role, commit, servingCommit, production }: Standing): string | undefined {
+  const served = servingCommit && `\`${shortCommit(servingCommit)}\``;
+  // A failure that does not say what became of production must not read as harmless.
+  if (role === "production" && (endedBadly(state) || production === "unknown")) {
+    return productionAftermath(production ?? "unknown", served);
+  }
+  if (!served || state === "removed" || state === "rolled-back") return undefined;
+  if (isSameCommit(commit, servingCommit)) return endedBadly(state) ? `serving ${served}` : undefined;
+  return `${state === "skipped" ? "serving" : "still serving"} ${served}`;
+}
+
+function productionAftermath(production: ProductionState, served: string | undefined): string {
+  const [what, beforeCommit] = {
+    unchanged: ["production unchanged", ", still serving"],
+    restored: ["production restored", " to"],
+    changed: ["production changed", ", now serving"],
+    unknown: ["state of production unknown", ", last seen serving"],
+  }[production];
+  return served ? `${what}${beforeCommit} ${served}` : `${what}`;
+}

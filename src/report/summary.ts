@@ -1,0 +1,91 @@
+import type { Finding } from "../platforms/platform.js";
+import { formatDuration } from "../system/duration.js";
+import { shortCommit } from "../system/text.js";
+import { renderDetails, renderError } from "./details.js";
+import { runError, runHeadline, runLead, runPlace } from "./headline.js";
+import { addressLink, blocks, bullets, code, link, quoted, table, text } from "./markdown.js";
+import { oneLine } from "./plain.js";
+import type { AppReport, Envelope, LiveApp } from "./report.js";
+import { rowStateOf } from "./rows.js";
+import { ALLOWANCES, type Allowance, shortenApp } from "./shorten.js";
+import { liveAddress, statusOfApp } from "./status.js";
+
+/** The runner drops the whole of a summary that is over 1 MiB, and its masking can make ours a little longer. */
+const MOST_BYTES = 1_000_000;
+const FINDING_ICONS: Record<Finding["level"], string> = { ok: "✅", warning: "⚠️", problem: "❌" };
+
+export function renderSummary(envelope: Envelope): string {
+  let summary = "";
+  for (const allowance of ALLOWANCES) {
+    summary = render(envelope, allowance);
+    if (Buffer.byteLength(summary) <= MOST_BYTES) break;
+  }
+  return summary;
+}
+
+function render(envelope: Envelope, allowance: Allowance): string {
+  const { result, warnings, nextSteps } = envelope;
+  const { icon, words } = runHeadline(envelope);
+  const error = runError(envelope);
+  const place = text(runPlace(envelope));
+  const apps = result.apps.map((app) => shortenApp(app, allowance));
+  const summary = blocks(
+    `### ${icon} ${words}`,
+    ...runLead(envelope).map(text),
+    appTable(apps, envelope),
+    error && quoted(renderError(error)),
+    renderDetails(apps.map((app) => ({ ...app, label: name(app.name) }))),
+    table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
+    table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),
+    section("Plan", result.plan?.map(text)),
+    section("Removed", result.removed?.map(text)),
+    section(
+      "Kept",
+      result.kept?.map((kept) => `${code(kept.name)}: ${text(kept.reason)}`),
+    ),
+    section("Notes", result.notes?.map(text)),
+    section("⚠️ Warnings", warnings.map(text)),
+    section("Next steps", nextSteps.map(text)),
+    `<sub>Branchline${place && ` · ${place}`}</sub>`,
+  );
+  return `${summary}\n`;
+}
+
+function appTable(apps: readonly AppReport[], { result }: Envelope): string {
+  const role = result.target?.role ?? "preview";
+  const cells = apps.map((app) => {
+    const { icon, words } = statusOfApp(app, role);
+    return [
+      name(app.name),
+      `${icon} ${text(words)}`,
+      addressLink(liveAddress({ ...app, role, state: rowStateOf(app, role) })),
+      code(shortCommit(app.commit ?? "")),
+      app.outcome === "removed" ? undefined : link("Logs", app.logsUrl),
+    ];
+  });
+  return table(["App", "Status", "Address", "Commit", "Logs"], cells);
+}
+
+function liveCells(live: LiveApp): (string | undefined)[] {
+  return [
+    live.role === "production" ? `**${name(live.target)}**` : code(live.branch ?? live.target),
+    name(live.app),
+    addressLink(live.url),
+    code(shortCommit(live.commit ?? "")),
+    live.ageSeconds === undefined ? undefined : formatDuration(live.ageSeconds * 1000),
+  ];
+}
+
+function findingCells(finding: Finding): string[] {
+  const fix = finding.fix ? `<br>**Fix:** ${text(finding.fix)}` : "";
+  return [`${FINDING_ICONS[finding.level]} ${name(finding.subject)}`, `${text(finding.text)}${fix}`];
+}
+
+function section(title: string, items: readonly string[] = []): string {
+  const list = bullets(items);
+  return list && blocks(`**${title}**`, list);
+}
+
+function name(value: string): string {
+  return text(oneLine(value)) || "app";
+}

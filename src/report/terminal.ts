@@ -1,0 +1,136 @@
+import { styleText } from "node:util";
+import type { Finding } from "../platforms/platform.js";
+import type { Role } from "../platforms/target.js";
+import { formatDuration } from "../system/duration.js";
+import { shortCommit } from "../system/text.js";
+import { runError, runHeadline, runLead, runPlace } from "./headline.js";
+import { oneLine, plain, webAddress } from "./plain.js";
+import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./report.js";
+import { rowStateOf } from "./rows.js";
+import { liveAddress, logTitle, statusOfApp, variableChanges } from "./status.js";
+
+type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
+type Paint = (style: Style, text: string) => string;
+type Cell = [text: string | undefined, style?: Style];
+
+const FINDING_STYLES: Record<Finding["level"], Style> = { ok: "green", warning: "yellow", problem: "red" };
+
+export function renderTerminal(envelope: Envelope, { color }: { color: boolean }): string {
+  // Left to itself, styleText would judge by stdout, which may not be where this goes.
+  const paint: Paint = (style, text) => (color && text ? styleText(style, text, { validateStream: false }) : text);
+  const { result, outcome } = envelope;
+  const role = result.target?.role ?? "preview";
+  const error = runError(envelope);
+  const list = (title: string, items: readonly string[] = [], style: Style = "bold"): string[] =>
+    items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hanging("  - ", item))];
+
+  const paragraphs = [
+    [
+      paint("bold", paint(styleOf(outcome), runHeadline(envelope).words)),
+      paint("dim", oneLine(runPlace(envelope).replaceAll("`", ""))),
+      ...runLead(envelope).map(plain),
+    ].filter(Boolean),
+    columns(
+      result.apps.map((app) => appCells(app, role)),
+      paint,
+    ),
+    columns(result.live?.map(liveCells) ?? [], paint),
+    findings(result.findings ?? [], paint),
+    list("Plan", result.plan),
+    list("Variables", result.apps.flatMap(variableLines)),
+    list("Removed", result.removed),
+    list(
+      "Kept",
+      result.kept?.map((kept) => `${kept.name}: ${kept.reason}`),
+    ),
+    list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
+    list("Warnings", envelope.warnings, "yellow"),
+    ...result.apps.flatMap((app) => [logLines(app, paint), app.error ? errorLines(app.error, paint, app.name) : []]),
+    error ? errorLines(error, paint) : [],
+    list("Next steps", envelope.nextSteps),
+  ];
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}
+
+function styleOf(outcome: Outcome): Style {
+  if (outcome === "failed") return "red";
+  return ["skipped", "planned", "rolled-back"].includes(outcome) ? "yellow" : "green";
+}
+
+function appCells(app: AppReport, role: Role): Cell[] {
+  return [
+    [app.name, "bold"],
+    [webAddress(liveAddress({ ...app, role, state: rowStateOf(app, role) })), "cyan"],
+    [shortCommit(app.commit ?? ""), "dim"],
+    [statusOfApp(app, role).words.replaceAll("`", ""), styleOf(app.outcome)],
+  ];
+}
+
+function liveCells(live: LiveApp): Cell[] {
+  return [
+    [live.role === "production" ? live.target : (live.branch ?? live.target), "bold"],
+    [live.app],
+    [webAddress(live.url), "cyan"],
+    [shortCommit(live.commit ?? ""), "dim"],
+    [live.ageSeconds === undefined ? undefined : `${formatDuration(live.ageSeconds * 1000)} ago`],
+  ];
+}
+
+function findings(all: readonly Finding[], paint: Paint): string[] {
+  const width = Math.max(0, ...all.map((finding) => oneLine(finding.subject).length));
+  return all.flatMap(({ level, subject, text, fix }) => {
+    const lead = `  ${level.padEnd("problem".length)}  ${oneLine(subject).padEnd(width)}  `;
+    const [first = "", ...rest] = hanging(lead, fix ? `${text}\nFix: ${fix}` : text);
+    return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
+  });
+}
+
+function variableLines(app: AppReport): string[] {
+  return variableChanges(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
+}
+
+function reasonLines(app: AppReport): string[] {
+  return app.reason ? [`${app.name}: ${app.reason}`] : [];
+}
+
+function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): string[] {
+  const address = error && webAddress(logsUrl);
+  const lines = log?.tail.trim() ? plain(log.tail).trimEnd().split("\n") : [];
+  return [
+    ...(log && lines.length > 0 ? [paint("bold", `${logTitle(log)} (${oneLine(name)})`)] : []),
+    ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
+    ...(address ? [`Full log of ${oneLine(name)}: ${address}`] : []),
+  ];
+}
+
+function errorLines(error: ErrorReport, paint: Paint, app?: string): string[] {
+  const docs = webAddress(error.docsUrl);
+  return [
+    `${paint("bold", paint("red", error.code))}${app ? ` (${oneLine(app)})` : ""}: ${oneLine(error.summary)}`,
+    ...hanging("  Why:  ", error.why),
+    ...hanging("  Fix:  ", error.fix),
+    ...(docs ? [`  Docs: ${docs}`] : []),
+  ];
+}
+
+/** Later lines of `text` start under its first. */
+function hanging(lead: string, text: string): string[] {
+  const lines = plain(text).trim().split("\n");
+  return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
+}
+
+/** Padded before it is painted, since colour codes have length but no width. */
+function columns(rows: readonly Cell[][], paint: Paint): string[] {
+  const texts = rows.map((cells) => cells.map(([text]) => oneLine(text ?? "")));
+  const widths = texts[0]?.map((_, column) => Math.max(...texts.map((row) => row[column]?.length ?? 0))) ?? [];
+  return texts.map((row, index) => {
+    const cells = row.flatMap((text, column) => {
+      const [width, style] = [widths[column], rows[index]?.[column]?.[1]];
+      return width ? [`${style ? paint(style, text) : text}${" ".repeat(width - text.length)}`] : [];
+    });
+    return `  ${cells.join("  ")}`.trimEnd();
+  });
+}
