@@ -1,0 +1,131 @@
+import { BranchlineError, hasCode, type Problem } from "../../errors/error.js";
+import { writeOnce } from "../../http/write-once.js";
+import { poll } from "../../system/deadline.js";
+import type { Finding, Platform, PlatformContext, Project, ProjectHost } from "../platform.js";
+import type { Api } from "./api.js";
+import { draftBlueprint, tailor } from "./blueprint.js";
+import { CONFIG_FILE, readConfigFile } from "./config-file.js";
+import { examineKey } from "./examine.js";
+import { hostProject } from "./project.js";
+import { formatPrice, quote } from "./quote.js";
+import { hasStatus } from "./refusals.js";
+import type { ProjectRow } from "./schemas.js";
+import { Scope } from "./scope.js";
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
+/** How long to look for the project that a run beside this one may be creating. */
+const TWIN_PACE = { firstMs: 250, mostMs: 500, forMs: 1000 };
+
+export class Account implements Platform {
+  private readonly workspaceByProject = new Map<string, string>();
+
+  constructor(
+    private readonly api: Api,
+    private readonly context: PlatformContext,
+  ) {}
+
+  async getProject(id: string): Promise<Project | undefined> {
+    const row = UUID.test(id) ? await this.api.project(id) : undefined;
+    return row && this.remember(row);
+  }
+
+  async listProjects(): Promise<Project[]> {
+    const lists = await Promise.all((await this.api.workspaces()).map(({ id }) => this.api.projects(id)));
+    return lists.flat().map((row) => this.remember(row));
+  }
+
+  async mappedProjects(): Promise<Project[]> {
+    const files = await Promise.all(this.context.appFolders.map(readConfigFile));
+    const ids = new Set(files.flatMap((file) => file?.projectId ?? []));
+    return Promise.all(
+      [...ids].map(async (id) => {
+        const project = await this.getProject(id);
+        if (project) return project;
+        throw new BranchlineError("LOCAL_STATE_STALE", {
+          summary: `The project in ${CONFIG_FILE} is gone, or out of this key's reach.`,
+          why: `Partiri shows no project with the id ${id}.`,
+          fix: `Correct ${CONFIG_FILE}, set \`project\`, or pass another key as \`token\`.`,
+        });
+      }),
+    );
+  }
+
+  /** The API cannot delete a project, so none is created unless its services could be too. */
+  async creationObstacle(): Promise<Problem | undefined> {
+    const { api, context } = this;
+    const [workspace, ...others] = await api.workspaces();
+    if (!workspace || others.length > 0)
+      return { message: "The key does not reach exactly one workspace.", fix: NAME_IT };
+    let total = 0;
+    try {
+      for (const folder of context.appFolders) {
+        const blueprint = tailor(context, await draftBlueprint(context, folder), {}, context.productionBranch);
+        total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", blueprint))
+          .monthlyEuros;
+      }
+    } catch (error) {
+      if (!hasCode(error, "USAGE_ERROR", "REPO_NOT_CONNECTED", "BRANCH_NOT_DEPLOYABLE")) throw error;
+      return { message: `${error.details.summary} ${error.details.why}`, fix: NAME_IT };
+    }
+    if (!context.options.allowPaidPreviews) {
+      const message = `A new project needs paid services, at ${formatPrice(total)}.`;
+      return { message, fix: "Set `allow-paid-previews: true`, or name an existing project in `project`." };
+    }
+    const balance = await api.balance(workspace.id);
+    if (!balance || balance.amount > 0) return undefined;
+    return { message: "The workspace has no balance to pay for a service.", fix: "Top it up in Partiri's dashboard." };
+  }
+
+  async createProject(name: string): Promise<Project> {
+    const [workspace] = await this.api.workspaces();
+    if (!workspace) throw this.notCreated(name, "The key reaches no workspace.");
+    let namesakes: ProjectRow[] = [];
+    const count = async (least: number): Promise<true | undefined> => {
+      namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
+      return namesakes.length >= least || undefined;
+    };
+    if (!(await count(1))) {
+      const create = (): Promise<true> => this.api.createProject(name, workspace.id).then(() => true);
+      await writeOnce(create, () => count(1)).catch(async (error: unknown) => {
+        if (!hasStatus(error, 400, 409, 422) || !(await count(1))) throw error;
+      });
+      await poll(() => count(2), TWIN_PACE);
+    }
+    const [project, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
+    if (!project) throw this.notCreated(name, "Partiri accepted it but does not list it.");
+    if (twin) this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
+    return this.remember(project);
+  }
+
+  enter(project: Project): ProjectHost {
+    const workspaceId = async (): Promise<string> => {
+      if (!this.workspaceByProject.has(project.id)) await this.getProject(project.id);
+      const id = this.workspaceByProject.get(project.id);
+      if (id) return id;
+      throw new BranchlineError("PROJECT_NOT_FOUND", {
+        summary: `Partiri no longer shows the project ${project.name}.`,
+        why: "It was deleted, or the key lost its access.",
+        fix: "Check `project` and `token`.",
+      });
+    };
+    return hostProject(new Scope(this.api, this.context, project.id, workspaceId));
+  }
+
+  examine(): Promise<Finding[]> {
+    return examineKey(this.api);
+  }
+
+  private remember({ id, name, fk_workspace }: ProjectRow): Project {
+    this.workspaceByProject.set(id, fk_workspace);
+    return { id, name };
+  }
+
+  private notCreated(name: string, why: string): BranchlineError {
+    return new BranchlineError("PROJECT_UNRESOLVED", {
+      summary: `The project ${name} is not there.`,
+      why,
+      fix: NAME_IT,
+    });
+  }
+}

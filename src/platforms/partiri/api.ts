@@ -1,0 +1,161 @@
+import { z } from "zod";
+import { BranchlineError } from "../../errors/error.js";
+import { isSuccess } from "../../http/client.js";
+import { checkReply, parseJson } from "../../http/replies.js";
+import type { PlatformContext } from "../platform.js";
+import { MARK_VARIABLE } from "./mark.js";
+import { refusal, unless } from "./refusals.js";
+import * as schemas from "./schemas.js";
+
+const ORIGIN = "https://api.partiri.cloud";
+/** The most that Partiri's own clients ask for, and what we try when that page is full. */
+const PAGE = 200;
+const LARGE_PAGE = 1000;
+/** The service list has no paging and no total, so a length that looks like a server's cap proves nothing. */
+const LIKELY_CAPS = [100, PAGE, 250, 500, LARGE_PAGE];
+
+type Query = Record<string, string | number | undefined>;
+
+/** Partiri's routes, one method each. */
+export class Api {
+  constructor(
+    private readonly context: PlatformContext,
+    private readonly key: string,
+  ) {}
+
+  workspaces(): Promise<{ id: string; name: string }[]> {
+    return this.get("list the workspaces", z.array(schemas.Named), ["workspaces"]);
+  }
+
+  /** Absent for a key without the right to see it. */
+  balance(workspace: string): Promise<schemas.Balance | undefined> {
+    return unless([403, 404], this.get("show the balance", schemas.Balance, ["balances", workspace]));
+  }
+
+  projects(workspace: string): Promise<schemas.ProjectRow[]> {
+    return this.get("list the projects", z.array(schemas.ProjectRow), ["projects"], { workspace });
+  }
+
+  project(id: string): Promise<schemas.ProjectRow | undefined> {
+    return unless([403, 404], this.get("show the project", schemas.ProjectRow, ["projects", id]));
+  }
+
+  async createProject(name: string, workspace: string): Promise<void> {
+    await this.send("create the project", "POST", ["projects"], { name, environment: "prod", fk_workspace: workspace });
+  }
+
+  regions(workspace: string): Promise<schemas.Region[]> {
+    return this.get("list the regions", z.array(schemas.Region), ["resources", "regions"], { workspace });
+  }
+
+  pods(workspace: string): Promise<schemas.Pod[]> {
+    return this.get("list the pods", z.array(schemas.Pod), ["resources", "pods"], { workspace });
+  }
+
+  /** Euros a month, by pod. A custom-sized pod is priced only when it is named. */
+  async prices(region: string, pod?: string): Promise<Map<string, number>> {
+    const { pods } = await this.get("show prices", schemas.Pricing, ["resources", "pricing"], { region, pods: pod });
+    return new Map(pods.flatMap(({ fk_pod, price }) => (typeof price === "number" ? [[fk_pod, price]] : [])));
+  }
+
+  branches(workspace: string, url: string, id: string | undefined): Promise<string[]> {
+    return this.get("read the repository", z.array(z.string()), ["resources", "utils", "git"], { workspace, url, id });
+  }
+
+  canPull(workspace: string, image: string, id: string | undefined): Promise<boolean> {
+    const query = { workspace, registry_url: image, id };
+    return this.get("look for the image", z.boolean(), ["resources", "utils", "reg"], query);
+  }
+
+  /** All of the project's services, or an error. They lack `replicas`, and may lack `env`. */
+  async services(project: string): Promise<schemas.Service[]> {
+    const ask = (limit: number): Promise<schemas.Service[]> =>
+      this.get("list the services", z.array(schemas.Service), ["services"], { project, limit });
+    const page = await ask(PAGE);
+    const services = page.length < PAGE ? page : ((await unless([400, 422], ask(LARGE_PAGE))) ?? page);
+    if (!LIKELY_CAPS.includes(services.length)) return services.map((service) => this.guardValues(service));
+    throw new BranchlineError("LIMIT_EXCEEDED", {
+      summary: "Partiri's list of services may be cut short.",
+      why: `It holds exactly ${services.length}, and Partiri has no way to ask whether there are more.`,
+      fix: "Delete an unused service in Partiri's dashboard, or name a smaller project in `project`.",
+    });
+  }
+
+  async service(id: string): Promise<schemas.Service> {
+    return this.guardValues(await this.get("show the service", schemas.Service, ["services", id]));
+  }
+
+  async createService(body: object): Promise<schemas.Service> {
+    return checkReply("Partiri", schemas.Service, await this.send("create the service", "POST", ["services"], body));
+  }
+
+  /** Only the fields that change: Partiri rejects many of those that it sends. */
+  async updateService(id: string, changes: object): Promise<void> {
+    await this.send("change the service", "PUT", ["services", id], changes);
+  }
+
+  async deleteService(id: string): Promise<void> {
+    await unless([404], this.send("delete the service", "DELETE", ["services", id]));
+  }
+
+  nativePreviews(parent: string): Promise<schemas.NativePreviews> {
+    return this.get("list its own previews", schemas.NativePreviews, ["services", parent, "previews"]);
+  }
+
+  /** The latest jobs, newest first. */
+  async jobs(service: string): Promise<schemas.Job[]> {
+    const { data, total } = await this.get("list the jobs", schemas.JobPage, ["jobs", "services", service]);
+    const isOldestFirst = (data[0]?.created_at ?? 0) < (data.at(-1)?.created_at ?? 0);
+    if (total > data.length && isOldestFirst) {
+      throw new BranchlineError("LIMIT_EXCEEDED", {
+        summary: "Partiri's list of jobs is cut short.",
+        why: `It shows ${data.length} of ${total}, oldest first, so a new deploy could not be followed.`,
+        fix: "Deploy this service from Partiri's dashboard. For a preview, run `command: teardown` and deploy again.",
+      });
+    }
+    return (isOldestFirst ? data.toReversed() : data).toSorted((one, other) => other.created_at - one.created_at);
+  }
+
+  /** Deploys the configured branch's head or image. No job id comes back. */
+  async deploy(service: string): Promise<void> {
+    await this.send("deploy the service", "POST", ["jobs", "services", "deploy", service], {});
+  }
+
+  async logs(service: string, deployTag?: string): Promise<schemas.LogLine[]> {
+    return (await this.get("show the log", schemas.Logs, ["logs", service], { deployTag })).logs;
+  }
+
+  async memory(service: string, query: { start: number; end: number }): Promise<schemas.Series[]> {
+    const { data } = await this.get("show memory use", schemas.Metrics, ["metrics", "memory", service], query);
+    return data.result.map((series) => series.values);
+  }
+
+  private guardValues(service: schemas.Service): schemas.Service {
+    for (const { key, value } of service.env ?? []) if (key !== MARK_VARIABLE) this.context.secrets.add(value);
+    return service;
+  }
+
+  private async get<T>(action: string, schema: z.ZodType<T>, path: string[], query: Query = {}): Promise<T> {
+    return checkReply("Partiri", schema, await this.send(action, "GET", path, undefined, query));
+  }
+
+  private async send(
+    action: string,
+    method: string,
+    path: string[],
+    body?: object,
+    query: Query = {},
+  ): Promise<unknown> {
+    const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
+    for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
+    const reply = await this.context.http.request({
+      service: "Partiri",
+      method,
+      url: url.href,
+      headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
+      body: body && JSON.stringify(body),
+    });
+    if (!isSuccess(reply)) throw refusal(action, reply, this.context.secrets);
+    return parseJson(reply.text);
+  }
+}

@@ -1,0 +1,85 @@
+import { join } from "node:path";
+import JSON5 from "json5";
+import { z } from "zod";
+import { BranchlineError } from "../../errors/error.js";
+import { readTextFile } from "../../system/text-file.js";
+import { Definition, optionalText } from "./schemas.js";
+
+export const CONFIG_FILE = ".partiri.jsonc";
+
+const id = optionalText.transform((text) => text?.trim().toLowerCase() || undefined);
+
+// Partiri's CLI 0.5.1 dropped the `fk_` prefix, and still reads both spellings.
+const File = z.object({
+  id,
+  project: id,
+  fk_project: id,
+  service: Definition.extend({
+    name: z.string().trim().min(1),
+    region: id,
+    fk_region: id,
+    pod: id,
+    fk_pod: id,
+    service_secret: id,
+    fk_service_secret: id,
+    env: z.array(z.unknown()).nullish(),
+    disk: z.unknown().optional(),
+  }),
+});
+
+export interface ConfigFile {
+  serviceId: string | undefined;
+  projectId: string | undefined;
+  name: string;
+  definition: z.infer<typeof Definition>;
+  region: string | undefined;
+  pod: string | undefined;
+  secret: string | undefined;
+  /** Settings that Branchline does not apply when it creates the service. */
+  unapplied: string[];
+}
+
+/** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
+export async function readConfigFile(folder: string): Promise<ConfigFile | undefined> {
+  const path = join(folder, CONFIG_FILE);
+  const text = await readTextFile(path);
+  if (text === undefined) return undefined;
+  const checked = File.safeParse(parse(path, text));
+  if (!checked.success) {
+    const field = checked.error.issues[0]?.path.join(".");
+    throw unreadable(path, field ? `\`${field}\` is missing or of another type.` : "It does not hold an object.");
+  }
+  const { service, ...top } = checked.data;
+  const either = (name: string, short: string | undefined, prefixed: string | undefined): string | undefined => {
+    if (short && prefixed && short !== prefixed) throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
+    return short ?? prefixed;
+  };
+  return {
+    serviceId: top.id,
+    projectId: either("project", top.project, top.fk_project),
+    name: service.name,
+    definition: Definition.parse(service),
+    region: either("region", service.region, service.fk_region),
+    pod: either("pod", service.pod, service.fk_pod),
+    secret: either("service_secret", service.service_secret, service.fk_service_secret),
+    unapplied: [...(service.env?.length ? ["service.env"] : []), ...(service.disk ? ["service.disk"] : [])],
+  };
+}
+
+function parse(path: string, text: string): unknown {
+  try {
+    return JSON5.parse(text);
+  } catch (error) {
+    // The parser's own message quotes the file, which may hold variables.
+    const place = z.object({ lineNumber: z.number(), columnNumber: z.number() }).parse(error);
+    throw unreadable(path, `It stops being JSON at line ${place.lineNumber}, column ${place.columnNumber}.`);
+  }
+}
+
+function unreadable(path: string, why: string): BranchlineError {
+  return new BranchlineError("USAGE_ERROR", {
+    summary: `${path} cannot be read.`,
+    why,
+    fix: `Correct ${CONFIG_FILE}, or delete it and set \`project\` and \`app\`.`,
+  });
+}

@@ -1,0 +1,167 @@
+import { BranchlineError, refuse } from "../../errors/error.js";
+import { toAppUrl } from "../../http/address.js";
+import type { App, AppState, DeployRequest, PastRelease, Rollout, VariableWrite } from "../target.js";
+import {
+  type Blueprint,
+  blueprintOf,
+  buildsRepository,
+  checkSettings,
+  draftBlueprint,
+  problems,
+  tailor,
+} from "./blueprint.js";
+import { deployService } from "./deploy.js";
+import { historyOf, restoreRelease } from "./history.js";
+import { isActive, isRemoval, waitUntilIdle } from "./jobs.js";
+import { createService } from "./lifecycle.js";
+import { MARK_VARIABLE, type Mark, previewServiceName, readMark, writeMark } from "./mark.js";
+import { findMarked } from "./marked.js";
+import type { AppPreview, PreviewCheck } from "./preview.js";
+import { checkFit, formatPrice, type Quote, quote } from "./quote.js";
+import { unless } from "./refusals.js";
+import type { Service } from "./schemas.js";
+import { oldestFirst, regionOf, type Scope, type Snapshot, stateOf } from "./scope.js";
+import { writeVariables } from "./variables.js";
+
+/** One app's preview as a marked service of its own, modelled on production but without its variables. */
+export class PaidPreview implements AppPreview {
+  private readonly name: string;
+  private current: Snapshot | undefined;
+  private hasLooked = false;
+  private quoted: Quote | undefined;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly mark: Mark,
+    private readonly parent: Service | undefined,
+  ) {
+    this.name = previewServiceName(mark);
+  }
+
+  async inspect(): Promise<AppState> {
+    const listed = await (this.hasLooked ? this.scope.refresh() : this.scope.services());
+    this.hasLooked = true;
+    const found = await this.find(listed);
+    this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
+    return stateOf(this.current);
+  }
+
+  async check({ app }: { app: App }): Promise<PreviewCheck> {
+    const service = (await this.known())?.service;
+    if (!service) {
+      const quote = await this.quote(app);
+      return { quote, note: this.priceNote(quote.monthlyEuros) };
+    }
+    checkSettings(app, service);
+    // The list leaves out the region.
+    const whole = service.replicas ? service : await this.scope.api.service(service.id);
+    await checkFit(this.scope, app, whole, "run `command: teardown` first");
+    const [region, pod] = [regionOf(whole), whole.fk_pod];
+    return { note: this.priceNote(region && pod ? (await this.scope.api.prices(region, pod)).get(pod) : undefined) };
+  }
+
+  async open(app: App): Promise<string | undefined> {
+    const known = await this.known();
+    if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
+      await unless([404], waitUntilIdle(this.scope, known.service.id));
+      await this.inspect();
+    }
+    if (!this.current) {
+      const find = async (): Promise<Service[]> =>
+        (await this.find(await this.scope.refresh())).map(({ service }) => service);
+      const env = [{ key: MARK_VARIABLE, value: writeMark(this.mark) }];
+      this.current = { service: await createService(this.scope, await this.quote(app), find, env), jobs: [] };
+    }
+    return toAppUrl(this.current.service.external_sd_url);
+  }
+
+  async writeVariables(write: VariableWrite): Promise<void> {
+    await writeVariables(this.scope, (await this.require()).service.id, write);
+  }
+
+  async deploy({ app, stamp, mayFollow }: DeployRequest): Promise<Rollout> {
+    const { definition } = await this.blueprint(app);
+    // What a service is, and where it comes from, stay as they were created.
+    const { deploy_type, runtime, repository_url, ...fields } = definition;
+    const { image } = app.settings;
+    const expected = image ? { image } : { commit: stamp.commit };
+    return deployService(this.scope, { seen: await this.require(), fields, expected, mayFollow });
+  }
+
+  async history(): Promise<PastRelease[]> {
+    await this.inspect();
+    return historyOf(this.scope, this.current);
+  }
+
+  async restore(release: PastRelease): Promise<Rollout> {
+    return restoreRelease(this.scope, (await this.require()).service.id, release);
+  }
+
+  private async known(): Promise<Snapshot | undefined> {
+    if (!this.hasLooked) await this.inspect();
+    return this.current;
+  }
+
+  private async require(): Promise<Snapshot> {
+    const snapshot = await this.known();
+    if (snapshot) return snapshot;
+    throw new BranchlineError("APP_NOT_FOUND", {
+      summary: `${this.mark.app} has no preview of ${this.mark.branch}.`,
+      why: "It was never created, or has been removed.",
+      fix: "Run `command: deploy`.",
+    });
+  }
+
+  private async find(listed: readonly Service[]): Promise<Snapshot[]> {
+    const namesakes = listed.filter(({ name }) => name === this.name);
+    return (await findMarked(this.scope, namesakes)).filter(({ mark }) => this.isThis(mark));
+  }
+
+  private isThis({ branch, app }: Mark): boolean {
+    return branch === this.mark.branch && app === this.mark.app;
+  }
+
+  private async quote(app: App): Promise<Quote> {
+    if (this.quoted) return this.quoted;
+    const blueprint = await this.blueprint(app);
+    checkSettings(app, blueprint.definition);
+    const url = blueprint.definition.repository_url;
+    const isForeign = url && !buildsRepository(this.scope.context, url);
+    const found = problems([
+      [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
+      [
+        await this.isNameTaken(),
+        `The service ${this.name} does not bear this preview's mark, so it is left alone.`,
+        "Rename or delete it in Partiri's dashboard, or update Branchline if a newer version made it.",
+      ],
+    ]);
+    refuse("BRANCH_NOT_DEPLOYABLE", `the preview of ${app.name}`, found);
+    this.quoted = await quote(this.scope.api, await this.scope.workspaceId(), this.name, blueprint);
+    return this.quoted;
+  }
+
+  private async isNameTaken(): Promise<boolean> {
+    for (const { id } of (await this.scope.services()).filter(({ name }) => name === this.name)) {
+      const service = await unless([404], this.scope.api.service(id));
+      const mark = service && readMark(this.mark.repository, service);
+      if (mark && !(mark.kind === "ours" && this.isThis(mark))) return true;
+    }
+    return false;
+  }
+
+  private async blueprint(app: App): Promise<Blueprint> {
+    const { context } = this.scope;
+    const base = this.parent ? blueprintOf(this.parent) : await draftBlueprint(context, app.folder);
+    const { definition, region, secret } = tailor(context, base, app.settings, this.mark.branch);
+    // A health check may be a whole address, which would be production's.
+    const address = URL.parse(definition.health_check_path ?? "");
+    const health = address && { health_check_path: address.pathname + address.search };
+    return { definition: { ...definition, ...health }, region, secret };
+  }
+
+  private priceNote(monthlyEuros: number | undefined): string {
+    const price =
+      monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
+    return `The preview of ${this.mark.app} costs ${price}, charged by the whole month.`;
+  }
+}

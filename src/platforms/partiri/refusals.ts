@@ -1,0 +1,57 @@
+import { z } from "zod";
+import type { ErrorCode } from "../../errors/codes.js";
+import { BranchlineError } from "../../errors/error.js";
+import type { HttpReply } from "../../http/client.js";
+import { parseJson } from "../../http/replies.js";
+import type { Secrets } from "../../variables/secrets.js";
+
+const LONGEST_MESSAGE = 400;
+const ErrorBody = z.object({ message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]) });
+
+/** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
+export function refusal(action: string, reply: HttpReply, secrets: Secrets): BranchlineError {
+  // Redacted first, since half a secret would no longer be recognised.
+  const said = secrets.redact(ErrorBody.safeParse(parseJson(reply.text)).data?.message ?? "").slice(0, LONGEST_MESSAGE);
+  const [code, fix] = interpret(reply.status, said);
+  return new BranchlineError(code, {
+    summary: `Partiri refused to ${action}.`,
+    why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
+    fix,
+    meta: { status: reply.status },
+  });
+}
+
+function interpret(status: number, said: string): [ErrorCode, string] {
+  if (status === 401) return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
+  if (status === 402) return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
+  // The status of the cooldown between deploys is not documented.
+  if (/cool.?down/i.test(said)) return ["RATE_LIMITED", "Run it again ten minutes after the service's last deploy."];
+  if (status === 403 && /\b(limit|quota|maximum)\b/i.test(said)) {
+    return ["QUOTA_EXCEEDED", "Remove previews with `command: sweep`, or have Partiri raise the workspace's limit."];
+  }
+  if (status === 403) {
+    return ["PERMISSION_DENIED", "Pass as `token` the key of a member with the Admin or Management role."];
+  }
+  if (status === 404) {
+    return ["APP_NOT_FOUND", "Check `project`, `app` and `api-url`, and that the region and pod are this workspace's."];
+  }
+  if (status === 409) return ["PLATFORM_UNAVAILABLE", "Run it again once the service's current job has ended."];
+  if (status === 400 || status === 422) {
+    return ["USAGE_ERROR", "Correct what Partiri names, in the inputs, in `.partiri.jsonc` or on the service."];
+  }
+  return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): error is BranchlineError {
+  return error instanceof BranchlineError && statuses.some((status) => status === error.details.meta?.status);
+}
+
+/** Nothing, in place of a refusal with one of these statuses. */
+export async function unless<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (hasStatus(error, ...statuses)) return undefined;
+    throw error;
+  }
+}
