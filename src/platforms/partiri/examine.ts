@@ -19,16 +19,8 @@ export async function examineKey(api: Api): Promise<Finding[]> {
     }),
   );
   const reach = workspaces.map(({ name }) => name).join(", ") || "no workspace";
-  return [
-    { level: "ok", subject: "Token", text: `An API key that reaches ${reach}.` },
-    {
-      level: "warning",
-      subject: "Token owner",
-      text: "A key has its owner's rights, and loses them with the owner's membership.",
-      fix: "Use the key of an account kept for CI, with the Management role.",
-    },
-    ...balances.flat(),
-  ];
+  const text = `An API key that reaches ${reach}. It has its owner's rights, and loses them with that membership.`;
+  return [{ level: "ok", subject: "Token", text }, ...balances.flat()];
 }
 
 export async function examineApps(scope: Scope, apps: readonly string[]): Promise<Finding[]> {

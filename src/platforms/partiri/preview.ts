@@ -75,7 +75,6 @@ export class Preview implements target.PreviewTarget {
   async remove(): Promise<string[]> {
     const removed = await removeMarked(this.scope, await this.marked());
     this.parts.clear();
-    this.scope.forget();
     return removed;
   }
 

@@ -61,7 +61,7 @@ export function pollPause(elapsedMs: number, earlierJobs: readonly Job[]): numbe
     .filter(hasSucceeded)
     .map((job) => job.updated_at - job.created_at);
   const quietMs = durations.length > 0 ? 0.7 * Math.min(...durations) - elapsedMs : 0;
-  return Math.max(Math.min(100 + elapsedMs / 4, 800), Math.min(quietMs / 2, 5000));
+  return Math.min(100 + elapsedMs / 4, Math.max(800, Math.min(quietMs / 2, 3000)));
 }
 
 async function judgeSuccess(

@@ -2,7 +2,7 @@ import { toAppUrl } from "../../http/address.js";
 import type { PlatformContext } from "../platform.js";
 import type { AppState } from "../target.js";
 import type { Api } from "./api.js";
-import { liveJob, ships, toRelease } from "./jobs.js";
+import { isDeploy, liveJob, ships, toRelease } from "./jobs.js";
 import { isNamedLikePreview, MARK_VARIABLE } from "./mark.js";
 import type { Job, Service } from "./schemas.js";
 
@@ -35,14 +35,10 @@ export class Scope {
     return this.listed;
   }
 
-  forget(): void {
-    this.listed = undefined;
-  }
-
   async snapshot(id: string): Promise<Snapshot> {
     const [service, jobs] = await Promise.all([this.api.service(id), this.api.jobs(id)]);
-    const [image, live] = [service.registry_url, liveJob(jobs)];
-    if (image && live && ships(live, { image }) && !this.images.has(live.id)) this.images.set(live.id, image);
+    const [image, latest] = [service.registry_url, jobs.find(isDeploy)];
+    if (image && latest && ships(latest, { image }) && !this.images.has(latest.id)) this.images.set(latest.id, image);
     return { service, jobs };
   }
 }

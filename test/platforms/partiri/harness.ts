@@ -1,0 +1,133 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { BranchlineError } from "../../../src/errors/error.js";
+import { partiri } from "../../../src/platforms/partiri/index.js";
+import type { PlatformContext } from "../../../src/platforms/platform.js";
+import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
+import { startPartiriStage } from "../../fakes/partiri/stage.js";
+import type { FakeRequest, Interceptor } from "../../fakes/server.js";
+import { platformContext } from "../../support/context.js";
+import { type SampleApp, sampleApp } from "../../support/sample-app.js";
+
+export const UNPAID = {
+  options: { productionEnvironment: undefined, baseEnvironment: undefined, database: false, allowPaidPreviews: false },
+};
+
+export interface Release {
+  app?: string;
+  settings?: AppSettings;
+  variables?: Record<string, string>;
+  commit?: string;
+  mayFollow?: boolean;
+}
+
+/** A repository with `main` and `feature` at v1, and a project on the fake with a service for each app. */
+export async function setUp(apps = ["web"]) {
+  const scratch = mkdtempSync(join(tmpdir(), "branchline-partiri-"));
+  const checkout = join(scratch, "checkout");
+  mkdirSync(checkout);
+  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
+  const git = (...args: string[]) =>
+    execFileSync("git", [...identity, ...args], { cwd: checkout, encoding: "utf8" }).trim();
+  const push = (branch: string, app: SampleApp = {}) => {
+    git("checkout", "-qB", branch);
+    for (const [name, text] of Object.entries(sampleApp(app))) writeFileSync(join(checkout, name), text);
+    git("add", ".");
+    git("commit", "-qm", "Change the app", "--allow-empty");
+    return git("rev-parse", "HEAD");
+  };
+  git("init", "-q");
+  push("main");
+  git("branch", "feature");
+
+  const repository = { fullName: "acme/shop", id: 7 };
+  const options = { checkout, scratch, repository, project: "shop", apps: apps.map((name) => ({ name, path: "." })) };
+  const stage = await startPartiriStage(options);
+  const { fake } = stage;
+  onTestFinished(async () => {
+    await stage.close();
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  });
+
+  /** A run of its own, which shares nothing with any other. */
+  async function start(overrides: Partial<PlatformContext> = {}) {
+    const { context, log } = platformContext(stage, options, { appFolders: [checkout], ...overrides });
+    const platform = await partiri.connect(context);
+    return { context, log, platform, host: platform.enter(fake.projects[0]) };
+  }
+
+  function appOf({ app = "web", settings = {} }: Release = {}): App {
+    const id = [...fake.services.values()].find(({ fields }) => fields.name === app)?.id;
+    return { name: app, id, folder: checkout, settings };
+  }
+
+  async function plan(target: Target, release: Release = {}) {
+    const intent = {
+      app: appOf(release),
+      variables: new Map(Object.entries(release.variables ?? {})),
+      source: undefined,
+    };
+    await target.inspect([intent.app]);
+    return { intent, ...(await target.preflight([intent])) };
+  }
+
+  /** Drives a target as a run does, up to the start of the deploy. */
+  async function begin(target: Target, release: Release = {}) {
+    const { intent } = await plan(target, release);
+    await target.open([intent]);
+    const set = intent.variables;
+    if (set.size > 0) await target.writeVariables(intent.app, { set, remove: [], managedNames: [...set.keys()] });
+    const commit = release.commit ?? git("rev-parse", target.role === "production" ? "main" : "feature");
+    return target.deploy({
+      ...intent,
+      stamp: { commit, fingerprint: "0".repeat(32) },
+      mayFollow: release.mayFollow ?? false,
+    });
+  }
+
+  return {
+    stage,
+    fake,
+    checkout,
+    git,
+    push,
+    start,
+    appOf,
+    plan,
+    begin,
+    ship: async (target: Target, release: Release = {}) => (await begin(target, release)).settle(),
+    production: async (overrides: Partial<PlatformContext> = {}) => (await start(overrides)).host.production(),
+    preview: async (overrides: Partial<PlatformContext> = {}) => (await start(overrides)).host.preview("feature"),
+    /** Runs `interceptor` in place of the first request like "POST /services". */
+    once(route: RegExp, interceptor: Interceptor) {
+      let isSpent = false;
+      fake.server.intercept = (request, handle) => {
+        if (isSpent || !route.test(describe(request))) return handle();
+        isSpent = true;
+        return interceptor(request, handle);
+      };
+    },
+    requests: (route: RegExp) => fake.server.requests.filter((request) => route.test(describe(request))),
+  };
+}
+
+function describe({ method, url }: FakeRequest) {
+  return `${method} ${url.pathname}`;
+}
+
+export async function served(where: { url?: string } | object, path = "/") {
+  return (await fetch(`${"url" in where && where.url}${path}`)).text();
+}
+
+/** The code and explanation of the error that `work` must end in. */
+export async function failureOf(work: Promise<unknown>) {
+  const error = await work.then(
+    () => undefined,
+    (thrown) => thrown,
+  );
+  expect(error).toBeInstanceOf(BranchlineError);
+  return { code: error.code, ...(error as BranchlineError).details };
+}
