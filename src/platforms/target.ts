@@ -124,6 +124,8 @@ export interface Evidence {
   outOfMemory?: string;
   /** The port that the platform sends traffic to, when known. */
   port?: number;
+  /** The platform reaches an app that listens on localhost only. */
+  reachesLoopback?: boolean;
 }
 
 interface TargetBase {

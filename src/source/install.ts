@@ -1,0 +1,70 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { detect } from "package-manager-detector/detect";
+import { readPackage } from "./package.js";
+
+interface Manager {
+  name: string;
+  lockfiles: readonly string[];
+  /** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
+  install: string;
+  installLocked: string;
+}
+
+const NPM: Manager = {
+  name: "npm",
+  lockfiles: ["package-lock.json", "npm-shrinkwrap.json"],
+  install: "npm install --include=dev --no-audit --no-fund",
+  installLocked: "npm ci --include=dev --no-audit --no-fund",
+};
+const PNPM: Manager = {
+  name: "pnpm",
+  lockfiles: ["pnpm-lock.yaml"],
+  install: "pnpm install --prod=false --no-frozen-lockfile",
+  installLocked: "pnpm install --prod=false --frozen-lockfile",
+};
+const YARN_CLASSIC: Manager = {
+  name: "yarn",
+  lockfiles: ["yarn.lock"],
+  install: "yarn install --production=false",
+  installLocked: "yarn install --production=false --frozen-lockfile",
+};
+const YARN_BERRY: Manager = {
+  name: "yarn",
+  lockfiles: ["yarn.lock"],
+  install: "yarn install --no-immutable",
+  installLocked: "yarn install --immutable",
+};
+const BUN: Manager = {
+  name: "bun",
+  lockfiles: ["bun.lock", "bun.lockb"],
+  install: "bun install",
+  installLocked: "bun install --frozen-lockfile",
+};
+
+/** The command that installs the dependencies of the package or workspace in `folder`, if it has any. */
+export async function installCommand(folder: string): Promise<string | undefined> {
+  if (!(await needsInstall(folder))) return undefined;
+  const manager = await findManager(folder);
+  return manager.lockfiles.some((file) => existsSync(join(folder, file))) ? manager.installLocked : manager.install;
+}
+
+/** The command that runs a script. `folder` holds the lockfile: for a workspace member, the workspace's root. */
+export async function scriptCommand(folder: string, script: string): Promise<string> {
+  return `${(await findManager(folder)).name} run ${script}`;
+}
+
+async function needsInstall(folder: string): Promise<boolean> {
+  const manifest = await readPackage(folder);
+  if (!manifest) return existsSync(join(folder, "pnpm-workspace.yaml"));
+  return true;
+}
+
+async function findManager(folder: string): Promise<Manager> {
+  // A stray lockfile in a folder above, such as the user's home, has no say.
+  const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: (text) => JSON.parse(text.trim()) });
+  if (found?.name === "pnpm") return PNPM;
+  if (found?.name === "bun") return BUN;
+  if (found?.name !== "yarn") return NPM;
+  return found.agent === "yarn@berry" || existsSync(join(folder, ".yarnrc.yml")) ? YARN_BERRY : YARN_CLASSIC;
+}
