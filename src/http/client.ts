@@ -1,5 +1,5 @@
 import type { Readable } from "node:stream";
-import { type Dispatcher, request as send } from "undici";
+import { type Dispatcher, request as undiciRequest } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
 import { currentSignal, sleep, timeLeft } from "../system/deadline.js";
@@ -31,6 +31,8 @@ const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
 const MOST_REDIRECTS = 5;
+const PEEK_MS = 500;
+const PEEK_LENGTH = 64 * 1024;
 /** Errors that come before a byte of the request is sent. */
 const NOT_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|SIGNATURE/;
 
@@ -69,29 +71,34 @@ export class Http {
     }
   }
 
-  /** One attempt, with no retry and no redirect. With `firstBytes`, the rest of the body is left unread. */
-  async once(request: HttpRequest, firstBytes = Number.POSITIVE_INFINITY): Promise<HttpReply> {
-    const patience = request.patienceMs ?? this.patienceMs;
-    const reply = await send(request.url, {
-      method: request.method as Dispatcher.HttpMethod,
-      headers: { "user-agent": "branchline", ...request.headers },
-      body: typeof request.body === "function" ? request.body() : request.body,
-      dispatcher: this.route(new URL(request.url)),
-      signal: currentSignal(),
-      headersTimeout: patience,
-      bodyTimeout: patience,
-    });
+  /** One attempt, with no retry and no redirect. */
+  async once(request: HttpRequest): Promise<HttpReply> {
+    const { body, ...head } = await this.send(request);
     const chunks: Buffer[] = [];
     let size = 0;
-    for await (const chunk of reply.body) {
-      chunks.push(chunk);
+    for await (const chunk of body) {
       size += chunk.length;
-      if (size >= firstBytes) break;
       enforceLimit("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
+      chunks.push(chunk);
     }
-    const headers = new Headers();
-    for (const [name, value] of Object.entries(reply.headers)) headers.set(name, String(value));
-    return { status: reply.statusCode, headers, text: Buffer.concat(chunks).toString() };
+    return { ...head, text: Buffer.concat(chunks).toString() };
+  }
+
+  /** As `once`, but reads only the start of the body, so that a page that streams for ever is no harm. */
+  async peek(request: HttpRequest): Promise<HttpReply> {
+    const { body, ...head } = await this.send(request);
+    const timer = setTimeout(() => body.destroy(), PEEK_MS);
+    let text = "";
+    try {
+      for await (const chunk of body) {
+        text += chunk;
+        if (text.length >= PEEK_LENGTH) break;
+      }
+    } catch {
+      // The status has come, and that is what a peek is for.
+    }
+    clearTimeout(timer);
+    return { ...head, text };
   }
 
   /** `request` in the shape that API client libraries take. */
@@ -108,6 +115,25 @@ export class Http {
       });
       return new Response(reply.text || null, { status: reply.status, headers: reply.headers });
     };
+  }
+
+  private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
+    const patience = request.patienceMs ?? this.patienceMs;
+    const reply = await undiciRequest(request.url, {
+      method: request.method as Dispatcher.HttpMethod,
+      headers: { "user-agent": "branchline", ...request.headers },
+      body: typeof request.body === "function" ? request.body() : request.body,
+      dispatcher: this.route(new URL(request.url)),
+      signal: currentSignal(),
+      headersTimeout: patience,
+      bodyTimeout: patience,
+    });
+    const headers = new Headers();
+    for (const [name, value] of Object.entries(reply.headers)) {
+      // `Headers` takes only Latin-1, and an app may send anything.
+      headers.set(name, String(value).replace(/[^\x20-\xff]/g, "?"));
+    }
+    return { status: reply.statusCode, headers, body: reply.body };
   }
 
   /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */

@@ -1,0 +1,108 @@
+import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
+import { type BranchFacts, takeCensus } from "../github/census.js";
+import { isEmbedded } from "../platforms/index.js";
+import type { StoredPreview } from "../platforms/platform.js";
+import { previewKey } from "../platforms/preview-name.js";
+import { rethrowAsRemoval } from "../release/remove-preview.js";
+import { judgePreview, type Verdict } from "../release/sweep-rules.js";
+import type { Outcome } from "../report/report.js";
+import { findHome, type Home, previewLedger, requireHome } from "../resolve/site.js";
+import { Bulletin } from "../run/bulletin.js";
+import type { Run } from "../run/run.js";
+import { plural } from "../system/text.js";
+import { SCRATCH } from "../trigger/decide.js";
+
+interface Judged extends Verdict {
+  preview: StoredPreview;
+  pr: number | undefined;
+}
+
+/** Each costs two writes or more, and GitHub allows 80 a minute. */
+const MOST_TIDIED_ON_GITHUB = 25;
+
+export async function sweep(run: Run): Promise<Outcome> {
+  const { draft, inputs } = run;
+  const home = isEmbedded(run.definition) ? await findHome(run) : await requireHome(run);
+  // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
+  const judged = await judgeAll(run, (await home?.host.listPreviews()) ?? []);
+  const doomed = judged.filter(({ remove }) => remove);
+  draft.result.kept = judged
+    .filter(({ remove }) => !remove)
+    .map(({ preview, reason }) => ({ name: preview.name, reason }));
+  if (inputs["dry-run"]) return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
+
+  draft.result.removed = [];
+  if (home && doomed.length > 0)
+    await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
+  return draft.result.removed.length > 0 ? "removed" : "ok";
+}
+
+async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<Judged[]> {
+  const { github, inputs, repository } = run;
+  if (previews.length === 0) return [];
+  if (!github) {
+    throw new BranchlineError("AUTH_REQUIRED", {
+      summary: "`sweep` cannot tell which previews are still wanted.",
+      why: "It asks GitHub for the pull requests and branches, and this run has no access.",
+      fix: "Pass `github-token`.",
+    });
+  }
+  const keyOf = (branch: string): string => previewKey(repository.key, branch);
+  const since = new Date(Math.min(...previews.map((preview) => Number(preview.activeAt))));
+  const census = await takeCensus(
+    github,
+    previews.map((preview) => preview.key),
+    keyOf,
+    since,
+  );
+  return previews
+    .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
+    .map((preview) => {
+      const facts = census.get(preview.key) as BranchFacts;
+      const verdict = judgePreview(
+        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH) },
+        facts,
+        inputs,
+        github.now(),
+      );
+      return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
+    });
+}
+
+/** One at a time, to stay within the platform's rate. What is not reached is found again by the next sweep. */
+async function removeAll(run: Run, home: Home, doomed: readonly Judged[]): Promise<void> {
+  const { draft, log } = run;
+  const tidying: Promise<void>[] = [];
+  let failure: unknown;
+  for (const [index, { preview, reason, pr }] of doomed.entries()) {
+    try {
+      await preview.remove().catch(rethrowAsRemoval);
+    } catch (error) {
+      const isCutShort = isInterruption(error) || hasCode(error, "RATE_LIMITED");
+      const left = isCutShort
+        ? `${plural(doomed.length - index, "preview")} will have to wait for the next sweep.`
+        : `${preview.name} is still there.`;
+      log.warn(`${left} ${describeError(error)}`);
+      // Running out of requests or time after some progress is what a large sweep expects.
+      if (!isCutShort || index === 0 || hasCode(error, "CANCELED")) failure ??= error;
+      if (isCutShort) break;
+      continue;
+    }
+    log.info(`Removed ${preview.name}: ${reason}`);
+    draft.result.removed?.push(preview.name);
+    if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, preview, pr));
+  }
+  await Promise.all(tidying);
+  const untidied = (draft.result.removed?.length ?? 0) - tidying.length;
+  if (untidied > 0)
+    log.warn(
+      `To stay within GitHub's rate limit, the comments and Deployments of ${plural(untidied, "older preview")} were left as they are.`,
+    );
+  if (failure) throw failure;
+}
+
+async function tidyGitHub(run: Run, home: Home, preview: StoredPreview, pr: number | undefined): Promise<void> {
+  const bulletin = new Bulletin(run, "preview", pr);
+  bulletin.previewRemoved();
+  await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
+}

@@ -1,0 +1,78 @@
+import { CommanderError, Option, Command as Parser } from "commander";
+import { BranchlineError } from "../errors/error.js";
+import { COMMANDS } from "../inputs/commands.js";
+import { INPUT_ENTRIES, type InputDefinition, type InputName, type RawInputs } from "../inputs/definition.js";
+import { flag, paths, text } from "../inputs/kinds.js";
+
+const EXAMPLES = `
+Examples:
+  branchline deploy                         Serve this folder's app on this machine
+  branchline deploy --platform railway --env API_KEY --json
+  branchline promote --health-path /health --dry-run
+  branchline rollback --to 9f8e7d6
+  branchline teardown --branch feat/login
+
+Exit codes: 0 success, 1 failure, 2 bad input, 130 cancelled.`;
+
+/** Giving one of these twice adds a line, as a block in a workflow would. */
+function addsUp(name: InputName, { kind }: InputDefinition): boolean {
+  return kind === paths || (kind === text && name.startsWith("env"));
+}
+
+function optionFor(name: InputName, definition: InputDefinition): Option {
+  const isFlag = definition.kind === flag;
+  const fallback = definition.default === undefined ? "" : ` Default: ${definition.default}.`;
+  const option = new Option(
+    `--${name} ${isFlag ? "[bool]" : "<value>"}`,
+    definition.description.replaceAll("`", "") + fallback,
+  );
+  if (addsUp(name, definition))
+    option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));
+  return name === "command" ? option.hideHelp() : option;
+}
+
+/** Nothing is returned when the arguments asked only for the help or the version, which have been printed. */
+export function readFlags(args: readonly string[], version: string): RawInputs | undefined {
+  const options = INPUT_ENTRIES.map(([name, definition]) => [name, optionFor(name, definition)] as const);
+  const commands = Object.entries(COMMANDS).map(([name, summary]) => `  ${name.padEnd(12)}${summary}`);
+  const parser = new Parser("branchline")
+    .description(`Previews for branches, and promotion to production.\n\nCommands:\n${commands.join("\n")}`)
+    .usage("<command> [options]")
+    .argument("[command]")
+    .option("--json", "Print the result as JSON on stdout.")
+    .addOption(new Option("--no-comment").hideHelp())
+    .version(version, "-v, --version", "Print the version.")
+    .helpOption("-h, --help", "Print this help.")
+    .addHelpText("after", EXAMPLES)
+    .configureOutput({ outputError: () => {} })
+    .exitOverride();
+  for (const [, option] of options) parser.addOption(option);
+
+  try {
+    parser.parse(args.length > 0 ? withFlagsSettled(args) : ["--help"], { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) return undefined;
+    // What follows an unknown flag's `=` may be a token.
+    const [why = "", hint] = error.message.replace(/^error: |=[^\n]*(?=')/g, "").split("\n");
+    const fix = hint?.replace(/^\(|\)$/g, "") ?? "See `branchline --help`.";
+    throw new BranchlineError("USAGE_ERROR", {
+      summary: "The arguments cannot be read.",
+      why: `${why.replace(/\.$/, "")}.`,
+      fix,
+    });
+  }
+  const given = options.flatMap(([name, option]) => {
+    const isGiven = parser.getOptionValueSource(option.attributeName()) === "cli";
+    return isGiven ? [[name, String(parser.getOptionValue(option.attributeName()))]] : [];
+  });
+  return { ...Object.fromEntries(given), ...(parser.args[0] && { command: parser.args[0] }) };
+}
+
+/** `--force deploy` must not take the command for the flag's value. */
+function withFlagsSettled(args: readonly string[]): string[] {
+  const flags = INPUT_ENTRIES.filter(([, { kind }]) => kind === flag).map(([name]) => `--${name}`);
+  return args.map((arg, index) =>
+    flags.includes(arg) && Object.hasOwn(COMMANDS, args[index + 1] ?? "") ? `${arg}=true` : arg,
+  );
+}

@@ -1,0 +1,34 @@
+// What every entry needs from the process.
+import { fileURLToPath } from "node:url";
+import { canceled } from "../system/deadline.js";
+import type { Environment } from "../system/shell.js";
+
+export function readEnvironment(): Environment {
+  const entries = Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return Object.fromEntries(entries);
+}
+
+/** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */
+export function listenForCancellation(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ["SIGINT", "SIGTERM", "SIGBREAK"] as const) {
+    process.on(name, () => {
+      if (controller.signal.aborted && name === "SIGINT" && process.stdin.isTTY) process.exit(130);
+      controller.abort(canceled(name));
+    });
+  }
+  return controller.signal;
+}
+
+/** A file of the package, by its path from the running script. */
+export function besideScript(scriptUrl: string, path: string): string {
+  return fileURLToPath(new URL(path, scriptUrl));
+}
+
+/** Work that a failure left behind, such as hashing, must not keep the process alive. */
+export async function exit(code: number): Promise<never> {
+  await Promise.all(
+    [process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))),
+  );
+  process.exit(code);
+}

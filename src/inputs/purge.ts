@@ -1,0 +1,27 @@
+import { z } from "zod";
+import { isPrivateChannel } from "../http/address.js";
+import { type Kind, kind, Refusal } from "./kinds.js";
+import { parseYaml } from "./yaml.js";
+
+export const OneOrMany = z.union([z.string().transform((one) => (one ? [one] : [])), z.array(z.string())]).default([]);
+
+const Purge = z.strictObject({ url: z.string().trim(), tags: OneOrMany, paths: OneOrMany });
+export type Purge = z.infer<typeof Purge>;
+
+export const purge: Kind<Purge> = kind((text) => {
+  const value = parseYaml("purge", text);
+  if (value instanceof Refusal) return value;
+  const request = Purge.safeParse(value).data;
+  if (!request) {
+    return new Refusal(
+      "is not a map of `url`, `tags` and `paths`",
+      "Write it as `{ url: /api/purge, tags: [products], paths: [/] }`.",
+    );
+  }
+  const absolute = URL.parse(request.url);
+  if (absolute ? isPrivateChannel(absolute) : /^\/(?!\/)[^\s\\]*$/.test(request.url)) return request;
+  return new Refusal(
+    "has a `url` that `purge-token` cannot safely be sent to",
+    "Give an HTTPS address, or a path on production such as `/api/purge`.",
+  );
+});

@@ -1,0 +1,88 @@
+import { basename } from "node:path";
+import { BranchlineError } from "../errors/error.js";
+import { suggest } from "../inputs/suggest.js";
+import type { AppSummary, ProjectHost } from "../platforms/platform.js";
+import type { App } from "../platforms/target.js";
+import type { DeclaredApp, Run } from "../run/run.js";
+import { readPackage } from "../source/package.js";
+import { unscoped } from "./project.js";
+
+export type ResolvedApp = DeclaredApp & App;
+
+/** Finds each app in the project. One that is still to be created has no id. Without a host, all of them are. */
+export async function resolveApps(run: Run, host: ProjectHost | undefined): Promise<ResolvedApp[]> {
+  const known = (await host?.listApps()) ?? [];
+  const apps = await Promise.all(
+    run.apps.map(async (app): Promise<ResolvedApp> => {
+      const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
+      const { id, name } = wanted ? findNamed(run, wanted, known) : await findUnnamed(run, app, known);
+      return { ...app, id, name, settings: settingsOf(app) };
+    }),
+  );
+  const twin = apps.find((app, index) => apps.findIndex((other) => other.name === app.name) !== index);
+  if (!twin) return apps;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: `Two entries of \`apps\` are the same app, \`${twin.name}\`.`,
+    why: "They would overwrite each other's release.",
+    fix: "Give each entry of `apps` an app of its own.",
+  });
+}
+
+type Found = Pick<App, "id" | "name">;
+
+function findNamed(run: Run, wanted: string, known: readonly AppSummary[]): Found {
+  const matches = known.filter((app) => app.id === wanted || app.name === wanted);
+  if (matches.length > 1) throw ambiguous(matches);
+  if (matches[0]) return matches[0];
+  const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
+  if (names.length === 0 || run.definition.createsAppsOnDemand) return { id: undefined, name: wanted };
+  throw new BranchlineError("APP_NOT_FOUND", {
+    summary: `The project has no app \`${wanted}\`.`,
+    why: "It has other apps, so this may be a typo and nothing is created.",
+    fix: `Correct \`app\` or \`apps\`, or create the app on ${run.definition.title}. ${suggest(wanted, names)}`,
+    meta: { apps: names },
+  });
+}
+
+async function findUnnamed(run: Run, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
+  const packageName = (await readPackage(app.folder))?.name;
+  const name = packageName ? unscoped(packageName) : basename(app.folder);
+  const candidates = known.filter((candidate) => !candidate.isDatabase);
+  const namesake =
+    candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
+  if (namesake) return namesake;
+  // Where apps are made on demand, the only app may be a sibling that another job made a moment ago.
+  const isOneOfMany = run.definition.createsAppsOnDemand && app.folder !== run.repository.root;
+  if (isOneOfMany) return { id: undefined, name };
+  if (candidates.length > 1) throw ambiguous(candidates);
+  return candidates[0] ?? { id: undefined, name };
+}
+
+function ambiguous(candidates: readonly AppSummary[]): BranchlineError {
+  return new BranchlineError("APP_AMBIGUOUS", {
+    summary: `${candidates.length} of the project's apps could be meant.`,
+    why: `They are ${candidates.map(({ id, name }) => `\`${name}\` (${id})`).join(", ")}.`,
+    fix: "Set `app` to one of them, or list several in `apps`.",
+    meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+  });
+}
+
+function settingsOf({ inputs }: DeclaredApp): App["settings"] {
+  return {
+    image: inputs.image,
+    buildCommand: inputs["build-command"],
+    preDeployCommand: inputs["pre-deploy-command"],
+    startCommand: inputs["start-command"],
+    port: inputs.port,
+    region: inputs.region,
+    healthPath: inputs["health-path"],
+  };
+}
+
+/** For commands that only look: the apps that the inputs name, or else all of the project's. */
+export async function resolveAllApps(run: Run, host: ProjectHost): Promise<ResolvedApp[]> {
+  const [unnamed] = run.apps.filter((app) => app.inputs.app === undefined);
+  if (!unnamed) return resolveApps(run, host);
+  const known = (await host.listApps()).filter((app) => !app.isDatabase);
+  return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
+}

@@ -1,0 +1,112 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Problem } from "../errors/error.js";
+import type { AppSpec } from "../inputs/apps.js";
+import { suggest } from "../inputs/suggest.js";
+import type { PlatformDefinition } from "../platforms/platform.js";
+import type { Role } from "../platforms/target.js";
+import { isInside, isLedAstray, realPath } from "../system/paths.js";
+import { type Declared, loadVariables } from "../variables/load.js";
+import { findReferences } from "../variables/references.js";
+import type { Invocation } from "./invocation.js";
+import type { DeclaredApp } from "./run.js";
+
+/** Problems by the code that they get when they stand alone. */
+export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILABLE", Problem[]>;
+
+export interface Needs {
+  /** Whose variables are read. Absent when the command writes none, so a missing secret cannot stop a teardown. */
+  role: Role | undefined;
+  source: boolean;
+}
+
+/** Checks what the inputs say of each app against the disk, and reads its variables. */
+export async function declareApps(
+  invocation: Invocation,
+  specs: readonly AppSpec[],
+  definition: PlatformDefinition | undefined,
+  needs: Needs,
+  problems: Problems,
+): Promise<DeclaredApp[]> {
+  const apps: DeclaredApp[] = [];
+  for (const spec of specs) {
+    const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
+    const declared: Declared = needs.role ? await readVariables(invocation, spec, needs.role, problems) : new Map();
+    if (definition) checkVariables(declared, specs, definition, problems);
+    apps.push({ ...spec, folder, declared });
+  }
+  return apps;
+}
+
+function checkFolder(
+  { workspace, surface }: Invocation,
+  { inputs, key }: AppSpec,
+  mustExist: boolean,
+  problems: Problem[],
+): string {
+  const folder = resolve(workspace, inputs.path);
+  const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
+  if (isLedAstray(workspace, folder) || (surface === "action" && !isInside(workspace, realPath(folder)))) {
+    problems.push({
+      message: `${label} leads out of the workspace.`,
+      fix: `Set ${label} to a real folder of the checkout.`,
+    });
+    return workspace;
+  }
+  if (mustExist && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+    problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
+  }
+  return realPath(folder);
+}
+
+async function readVariables(invocation: Invocation, spec: AppSpec, role: Role, problems: Problems): Promise<Declared> {
+  const { workspace, environment, secrets, log } = invocation;
+  const named = spec.variableLayers
+    .flatMap(({ inputs }) => inputs["env-file"] ?? [])
+    .map((name) => name.replaceAll("{role}", role));
+  const files = named.flatMap((label) => {
+    const path = resolve(workspace, label);
+    if (!isLedAstray(workspace, path)) return { label, path };
+    const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
+    problems.USAGE_ERROR.push({ message, fix: "Name the real file in `env-file`." });
+    return [];
+  });
+  const texts = (["env", `env-${role}`] as const).flatMap((name) =>
+    spec.variableLayers.flatMap(({ prefix, inputs }) => {
+      const text = inputs[name];
+      return text === undefined ? [] : { label: prefix + name, text };
+    }),
+  );
+  const loaded = await loadVariables(
+    { files, inputs: texts },
+    { environment, secrets, warn: (text) => log.warn(text) },
+  );
+  problems.ENV_INVALID.push(...loaded.problems);
+  return loaded.declared;
+}
+
+function checkVariables(
+  declared: Declared,
+  specs: readonly AppSpec[],
+  definition: PlatformDefinition,
+  problems: Problems,
+): void {
+  for (const [name, { value }] of declared)
+    problems.ENV_INVALID.push(...(definition.checkVariable?.(name, value) ?? []));
+  const keys = specs.flatMap((spec) => spec.key ?? []);
+  for (const { variable, kind, name } of findReferences(declared)) {
+    if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+      problems.USAGE_ERROR.push({
+        message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
+        fix: suggest(name, keys),
+      });
+    }
+    if (kind === "service" && !definition.spellReference) {
+      problems.FEATURE_UNAVAILABLE.push({
+        message: `\`${variable}\` refers to another service's variable, which ${definition.title} cannot do.`,
+        fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
+      });
+    }
+  }
+}

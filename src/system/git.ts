@@ -1,0 +1,66 @@
+import { existsSync } from "node:fs";
+import { getExecOutput } from "@actions/exec";
+import { realPath } from "./paths.js";
+import type { Environment } from "./shell.js";
+
+export interface Checkout {
+  root: string;
+  /** Absent before the first commit. */
+  commit: string | undefined;
+  /** Absent on a detached head. */
+  branch: string | undefined;
+  originUrl: string | undefined;
+}
+
+/** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
+export class Git {
+  constructor(
+    private readonly folder: string,
+    private readonly environment: Environment,
+  ) {}
+
+  async checkout(): Promise<Checkout | undefined> {
+    const [root, commit, ref, originUrl] = await Promise.all([
+      this.read("rev-parse", "--show-toplevel"),
+      this.read("rev-parse", "--verify", "--quiet", "HEAD"),
+      this.read("symbolic-ref", "--quiet", "HEAD"),
+      this.read("config", "--get", "remote.origin.url"),
+    ]);
+    return root ? { root: realPath(root), commit, branch: ref?.replace(/^refs\/heads\//, ""), originUrl } : undefined;
+  }
+
+  /** The remote's default branch, or the customary one that exists here. */
+  async defaultBranch(): Promise<string | undefined> {
+    const remote = await this.read("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
+    const local =
+      remote ?? (await this.read("for-each-ref", "--format=%(refname)", "refs/heads/main", "refs/heads/master"));
+    return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
+  }
+
+  /** Read from the commit itself, so a shallow clone has them too. */
+  async parents(): Promise<string[]> {
+    const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
+    return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
+  }
+
+  /** False also when a shallow clone lacks the commits to tell. */
+  async isAncestor(older: string, newer: string): Promise<boolean> {
+    return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
+  }
+
+  async hasEdits(): Promise<boolean> {
+    return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
+  }
+
+  /** In a container job another user owns the checkout. These commands run nothing that its config names. */
+  private read(...args: string[]): Promise<string | undefined> {
+    return this.run(["-c", "safe.directory=*", ...args]);
+  }
+
+  private async run(args: string[]): Promise<string | undefined> {
+    if (!existsSync(this.folder)) return undefined;
+    const options = { cwd: this.folder, env: this.environment, silent: true, ignoreReturnCode: true };
+    const output = await getExecOutput("git", args, options).catch(() => undefined);
+    return output?.exitCode === 0 ? output.stdout.trim() : undefined;
+  }
+}
