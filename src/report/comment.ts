@@ -1,4 +1,4 @@
-import { shortCommit } from "../system/text.js";
+import { plural, shortCommit } from "../system/text.js";
 import { renderDetails } from "./details.js";
 import { commentHeadline } from "./headline.js";
 import { blocks, code, dotted, link, table, text } from "./markdown.js";
@@ -15,14 +15,7 @@ const LIMIT_BYTES = 65_536;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 export function renderComment(rows: readonly Row[]): string {
-  for (const allowance of ALLOWANCES) {
-    const shortened = rows.map((row) => shortenRow(row, allowance));
-    const state = writeState(shortened);
-    const body = `${state}\n${renderRows(shortened)}`;
-    if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
-  }
-  // Even the bare table is too long, which takes well over a hundred ordinary rows.
-  return renderComment(newestFirst(rows).slice(0, Math.floor(rows.length * 0.8)));
+  return fit(rows, rows.length);
 }
 
 /** Whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
@@ -32,13 +25,25 @@ export function isStoredFormOf(stored: readonly Row[], rows: readonly Row[]): bo
   return stored.length === rows.length && rows.every(isStored);
 }
 
+function fit(rows: readonly Row[], total: number): string {
+  const dropped = total > rows.length && `${plural(total - rows.length, "older row")} did not fit in a comment.`;
+  for (const allowance of ALLOWANCES) {
+    const shortened = rows.map((row) => shortenRow(row, allowance));
+    const state = writeState(shortened);
+    const body = `${state}\n${blocks(renderRows(shortened), dropped)}`;
+    if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
+  }
+  // Even the bare table is too long, which takes well over a hundred ordinary rows.
+  return fit(newestFirst(rows).slice(0, Math.floor(rows.length * 0.8)), total);
+}
+
 function renderRows(unsorted: readonly Row[]): string {
   const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
   const roles = new Set(unsorted.map((row) => row.role));
   const rows = unsorted
     .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
     .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
-  const headings = ["App", "Status", roles.has("production") ? "Links" : "Preview", "Commit", "Updated (UTC)"];
+  const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview", "Commit", "Updated (UTC)"];
   const cells = rows.map((row) => {
     const { icon, words } = statusOf(row);
     return [row.label, `${icon} ${text(words)}`, links(row), code(shortCommit(row.commit ?? "")), time(row.updatedAt)];

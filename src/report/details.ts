@@ -1,5 +1,5 @@
 import { plural } from "../system/text.js";
-import { blocks, bullets, code, codeBlock, folded, link, quoted, text } from "./markdown.js";
+import { blocks, bullets, code, codeBlock, folded, link, text } from "./markdown.js";
 import { CUT } from "./plain.js";
 import type { AppReport, ErrorReport } from "./report.js";
 import { logTitle, variableChanges } from "./status.js";
@@ -29,7 +29,8 @@ export function renderDetails(apps: readonly Detail[]): string {
 export function renderError(error: ErrorReport, who?: string): string {
   const name = link(code(error.code), error.docsUrl) ?? code(error.code);
   const [why, fix] = [text(error.why), text(error.fix)];
-  return blocks(`**${who ? `${who}: ` : ""}${name}** ${text(error.summary)}`.trim(), why, fix && `**Fix:** ${fix}`);
+  const title = `**${who ? `${who}: ` : ""}${name}** ${text(error.summary)}`.trim();
+  return [title, why && `**Why:** ${why}`, fix && `**Fix:** ${fix}`].filter(Boolean).join("<br>");
 }
 
 /** Apps that failed in the same way share one explanation. */
@@ -42,7 +43,7 @@ function failures(apps: readonly Detail[]): string[] {
     const [{ error, log }] = group;
     const who = names(group.map((app) => app.label));
     const tail = log && log.tail !== CUT && log.tail.trim() && folded(logTitle(log), codeBlock(log.tail));
-    return quoted(blocks(error ? renderError(error, who) : `**${who}**`, tail));
+    return blocks(error ? renderError(error, who) : `**${who}**`, tail);
   });
 }
 

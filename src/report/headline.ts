@@ -1,7 +1,7 @@
 import type { Command } from "../inputs/commands.js";
 import type { Role } from "../platforms/target.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
-import { addressLink, code, dotted } from "./markdown.js";
+import { addressLink, blocks, code, dotted } from "./markdown.js";
 import type { Envelope, ErrorReport, ProductionState } from "./report.js";
 import type { Row, RowState } from "./row.js";
 import { endedBadly, liveAddress, PRODUCTION_SENTENCES, STATES, type Status } from "./status.js";
@@ -44,17 +44,21 @@ export function commentHeadline(all: readonly Row[]): string {
   const [first] = rows;
   if (!state || !first) return "**No preview**";
 
-  const hasOneCommit = state !== "removed" && rows.every((row) => isSameCommit(row.commit, first.commit));
-  const commit = hasOneCommit && first.commit ? ` for ${code(shortCommit(first.commit))}` : "";
+  const hasOneCommit =
+    !["removed", "rolled-back"].includes(state) && rows.every((row) => isSameCommit(row.commit, first.commit));
+  const commit =
+    hasOneCommit && first.commit
+      ? ` ${state === "in-production" ? "at" : "for"} ${code(shortCommit(first.commit))}`
+      : "";
   const count = (each: RowState): string =>
     `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
   const isServed = ["ready", "unchanged", "in-production"].includes(state);
-  return dotted(
+  const headline = dotted(
     `**${HEADLINES[state][role]}**${commit}`,
     rows.length === 1 && isServed && addressLink(liveAddress(first)),
     states.length > 1 && states.map(count).join(", "),
-    role === "production" && endedBadly(state) && PRODUCTION_SENTENCES[productionOf(rows)],
   );
+  return blocks(headline, role === "production" && endedBadly(state) && PRODUCTION_SENTENCES[productionOf(rows)]);
 }
 
 export function runHeadline({ command, outcome, error, result }: Envelope): Status {

@@ -44,7 +44,7 @@ export function table(headings: readonly string[], rows: readonly (string | unde
   if (rows.length === 0) return "";
   const columns = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
   const line = (cells: readonly (string | undefined)[]): string =>
-    `| ${columns.map((column) => cells[column]?.replaceAll("|", "\\|") ?? "").join(" | ")} |`;
+    `| ${columns.map((column) => cell(cells[column] ?? "")).join(" | ")} |`;
   return [line(headings), line(headings.map(() => "---")), bounded(rows.map(line))].join("\n");
 }
 
@@ -55,10 +55,6 @@ export function bullets(items: readonly string[]): string {
 /** `title` is HTML, so it must be our own words. */
 export function folded(title: string, body: string): string {
   return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-
-export function quoted(markdown: string): string {
-  return markdown.replace(/^/gm, "> ");
 }
 
 export function blocks(...parts: (string | false | undefined)[]): string {
@@ -82,6 +78,11 @@ function inline(line: string): string {
     else for (const word of part.split(WORD_BREAK)) add(word, ACTIVE_WORD.test(word));
   }
   return pieces.map((piece, place) => (place % 2 === 1 ? code(piece) : piece.replace(MARKUP, "\\$&"))).join("");
+}
+
+/** Parsers disagree on a pipe that follows a backslash, so the two are kept apart. */
+function cell(markdown: string): string {
+  return markdown.replaceAll("\\|", "\\ |").replaceAll("|", "\\|");
 }
 
 /** Other actions find their comment by a marker anywhere in it, and would take ours for theirs. */

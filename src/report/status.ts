@@ -93,11 +93,11 @@ function aftermath({ state, role, commit, servingCommit, production }: Standing)
 }
 
 function productionAftermath(production: ProductionState, served: string | undefined): string {
-  const [what, beforeCommit] = {
-    unchanged: ["production unchanged", ", still serving"],
-    restored: ["production restored", " to"],
-    changed: ["production changed", ", now serving"],
-    unknown: ["state of production unknown", ", last seen serving"],
+  const { what, beforeCommit } = {
+    unchanged: { what: "production unchanged", beforeCommit: ", still serving" },
+    restored: { what: "production restored", beforeCommit: " to" },
+    changed: { what: "production changed", beforeCommit: ", now serving" },
+    unknown: { what: "state of production unknown", beforeCommit: ", last seen serving" },
   }[production];
-  return served ? `${what}${beforeCommit} ${served}` : `${what}`;
+  return served ? `${what}${beforeCommit} ${served}` : what;
 }

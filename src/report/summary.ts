@@ -3,7 +3,7 @@ import { formatDuration } from "../system/duration.js";
 import { shortCommit } from "../system/text.js";
 import { renderDetails, renderError } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { addressLink, blocks, bullets, code, link, quoted, table, text } from "./markdown.js";
+import { addressLink, blocks, bullets, code, link, table, text } from "./markdown.js";
 import { oneLine } from "./plain.js";
 import type { AppReport, Envelope, LiveApp } from "./report.js";
 import { rowStateOf } from "./rows.js";
@@ -33,7 +33,7 @@ function render(envelope: Envelope, allowance: Allowance): string {
     `### ${icon} ${words}`,
     ...runLead(envelope).map(text),
     appTable(apps, envelope),
-    error && quoted(renderError(error)),
+    error && renderError(error),
     renderDetails(apps.map((app) => ({ ...app, label: name(app.name) }))),
     table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
     table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),

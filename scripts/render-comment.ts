@@ -1,0 +1,111 @@
+// Pictures the comment as GitHub would show it. Needs cmark-gfm, Chromium and an emoji font.
+//   npx tsx scripts/render-comment.ts            writes docs/comment.png
+//   npx tsx scripts/render-comment.ts <folder>   writes every state there, at desktop and phone width
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { renderComment } from "../src/report/comment.js";
+import type { Row } from "../src/report/row.js";
+import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
+
+const WIDTHS = { desktop: 820, phone: 375 };
+/** Headless Chromium makes no narrower window. */
+const SMALLEST_WINDOW = 500;
+const STYLES = createRequire(import.meta.url).resolve("github-markdown-css/github-markdown-light.css");
+
+const variables = { added: ["STRIPE_KEY", "API_URL"], changed: ["LOG_LEVEL"], removed: [], kept: [] };
+const log = {
+  kind: "build",
+  tail: "> tsc\nsrc/cart.ts(14,7): error TS2322: Type 'string' is not a 'number'.",
+} as const;
+const broken = { state: "failed", error: failure(), log, servingCommit: OLD_COMMIT } as const;
+const sick = {
+  role: "production",
+  state: "failed",
+  error: failure({
+    code: "DEPLOY_FAILED",
+    summary: "The release is not healthy.",
+    why: "`/health` answered HTTP 500 for 2 min.",
+    fix: "Read the log, or change `health-path`.",
+  }),
+} as const;
+
+const STATES: Partial<Row>[] = [
+  { state: "deploying", servingCommit: OLD_COMMIT },
+  { durationMs: 48_000, variables, notes: ["This preview costs €5.00 a month until it is removed."] },
+  { state: "unchanged", warnings: ["`DATABASE_URL` looks like production's connection string."] },
+  { state: "skipped", reason: "A newer commit is already live.", servingCommit: OLD_COMMIT },
+  broken,
+  { state: "cancelled" },
+  { state: "removed", notes: ["Removed environment `cart-x1y2z3`."] },
+  { role: "production", state: "in-production", notes: ["Backed up `postgres-volume` first."] },
+  { role: "production", state: "rolled-back", servingCommit: OLD_COMMIT },
+  { ...sick, production: "restored", servingCommit: OLD_COMMIT },
+  { ...sick, production: "unknown" },
+];
+const APPS = ["web", "api", "admin", "docs", "worker", "storefront", "search", "billing-service"];
+
+const eight = (stateOf: (index: number) => Partial<Row> | undefined): Row[] =>
+  APPS.map((name, index) => row({ name, ...stateOf(index) }));
+
+function page(comments: Row[][], width: number): string {
+  const boxes = comments.map((rows) => {
+    const flags = ["--unsafe", "--hardbreaks", "-e", "table", "-e", "autolink", "-e", "strikethrough"];
+    const html = execFileSync("cmark-gfm", flags, { input: renderComment(rows), encoding: "utf8" });
+    return `<article><header><b>github-actions</b> commented</header><div class="markdown-body">${html}</div></article>`;
+  });
+  return `<!doctype html><meta charset="utf-8"><style>${readFileSync(STYLES, "utf8")}
+    body { margin: 0; width: ${width}px; display: flow-root; font: 14px sans-serif }
+    article { margin: 8px; border: 1px solid #d1d9e0; border-radius: 6px; overflow: hidden }
+    header { padding: 10px 16px; background: #f6f8fa; border-bottom: 1px solid #d1d9e0; color: #59636e }
+    .markdown-body { padding: 16px; font-size: 14px }
+  </style><body>${boxes.join("")}<script>document.title = document.body.offsetHeight</script>`;
+}
+
+function picture(comments: Row[][], width: number, file: string): void {
+  const scratch = mkdtempSync(join(tmpdir(), "branchline-picture-"));
+  const source = join(scratch, "comment.html");
+  const chromium = (...flags: string[]): string =>
+    execFileSync(
+      process.env.CHROMIUM ?? "chromium",
+      [
+        ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--hide-scrollbars"],
+        ...["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+        // Chromium refuses to start its sandbox as root.
+        ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+        `--user-data-dir=${join(scratch, "profile")}`,
+        ...flags,
+        pathToFileURL(source).href,
+      ],
+      { encoding: "utf8", stdio: "pipe" },
+    );
+  try {
+    writeFileSync(source, page(comments, width));
+    const height = /<title>(\d+)/.exec(chromium("--dump-dom"))?.[1];
+    chromium(`--window-size=${Math.max(width, SMALLEST_WINDOW)},${height}`, `--screenshot=${file}`);
+    console.log(file);
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+const [folder] = process.argv.slice(2);
+if (folder) {
+  mkdirSync(folder, { recursive: true });
+  const sheets = {
+    one: STATES.map((state) => [row(state)]),
+    eight: STATES.map((state) => eight(() => state)),
+    mixed: [eight((index) => STATES[index % 7]), eight((index) => STATES[index + 3])],
+  };
+  for (const [sheet, comments] of Object.entries(sheets)) {
+    for (const [device, width] of Object.entries(WIDTHS)) {
+      picture(comments, width, resolve(folder, `${sheet}-${device}.png`));
+    }
+  }
+} else {
+  const rows = [row({ durationMs: 48_000, variables }), row({ name: "api", durationMs: 31_000 })];
+  picture([rows], 600, join(import.meta.dirname, "../docs/comment.png"));
+}

@@ -1,0 +1,66 @@
+import { stripVTControlCharacters } from "node:util";
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { renderTerminal } from "../../src/report/terminal.js";
+import { hostileText } from "./html.js";
+import { COMMIT, envelope, envelopeFullOf, failure, OLD_COMMIT } from "./samples.js";
+
+const error = failure({ why: "First.\nSecond." });
+const halfFailed = envelope(
+  { outcome: "failed", error },
+  {
+    apps: [
+      { name: "storefront", outcome: "deployed", url: "http://127.0.0.1:4100", commit: COMMIT, durationMs: 4000 },
+      {
+        name: "api",
+        outcome: "failed",
+        url: "https://api.example.com",
+        commit: COMMIT,
+        servingCommit: OLD_COMMIT,
+        error,
+        log: { kind: "build", tail: "tsc failed\n" },
+      },
+    ],
+  },
+);
+
+it("lines the apps up, with each address standing free", () => {
+  expect(renderTerminal(halfFailed, { color: false }).split("\n")).toEqual([
+    "Preview failed",
+    "railway · project shop (package-name) · preview cart-x1y2z3 · branch cart",
+    "",
+    "  storefront  http://127.0.0.1:4100    a1b2c3d  Ready in 4 s",
+    "  api         https://api.example.com  a1b2c3d  Build failed; still serving 9f8e7d6",
+    "",
+    "Last 1 line of the build log (api)",
+    "  │ tsc failed",
+    "",
+    "BUILD_FAILED (api): The build failed.",
+    "  Why:  First.",
+    "        Second.",
+    "  Fix:  Mend the error in the log, or set `build-command`.",
+    "  Docs: https://docs.example.com/errors#build_failed",
+  ]);
+});
+
+it("adds colour when asked, though stdout is no terminal, and moves nothing by it", () => {
+  const coloured = renderTerminal(halfFailed, { color: true });
+  expect(coloured).toContain("\u001b[36mhttp://127.0.0.1:4100\u001b[39m");
+  expect(stripVTControlCharacters(coloured)).toBe(renderTerminal(halfFailed, { color: false }));
+});
+
+it("leaves nothing out", () => {
+  const report = renderTerminal(envelopeFullOf("my-"), { color: false });
+  for (const part of "why reason cause plan note removed kept live finding warning step".split(" ")) {
+    expect(report).toContain(`my-${part}`);
+  }
+});
+
+it("passes on no control code and no workflow command", () => {
+  fc.assert(
+    fc.property(hostileText, (text) => {
+      expect(renderTerminal(envelopeFullOf(text), { color: false })).not.toMatch(/[^\P{Cc}\n\t]|\u202e|^\s*::|##\[/mu);
+    }),
+    { seed: 6, numRuns: 300 },
+  );
+});
