@@ -35,6 +35,7 @@ export function platformContext(stage: Stage, options: StageOptions, overrides: 
     apiUrl: stage.inputs["api-url"],
     repository: { key: fullName.toLowerCase(), root: options.checkout, remote, findId: async () => id },
     productionBranch: "main",
+    pullRequest: undefined,
     appFolders: options.apps.map((app) => join(options.checkout, app.path)),
     options: { productionEnvironment: undefined, baseEnvironment: undefined, database: false, allowPaidPreviews: true },
     http: new Http(createRoute({}), log, 10_000),

@@ -1,0 +1,35 @@
+import { type Call, type Endpoints, NOT_FOUND, paged, refusal, showRepository } from "./replies.js";
+import type { GitHubState } from "./state.js";
+
+export function contentEndpoints(github: GitHubState): Endpoints {
+  async function branches() {
+    const refs = await github.git("for-each-ref", "--format=%(objectname) %(refname:lstrip=2)", "refs/heads");
+    return (refs ? refs.split("\n") : []).map((line) => {
+      const [sha, name] = line.split(" ");
+      return { name, commit: { sha }, protected: false };
+    });
+  }
+
+  async function getBranch({ params }: Call) {
+    const branch = (await branches()).find(({ name }) => name === params.name);
+    return branch ? { json: branch } : refusal(404, "Branch not found");
+  }
+
+  async function compare({ params }: Call) {
+    const [base, head] = await Promise.all((params.range ?? "").split("...").map((ref) => github.resolve(ref)));
+    if (!base || !head) return NOT_FOUND;
+    const ancestor = await github.git("merge-base", base, head);
+    if (!ancestor) return refusal(404, `No common ancestor between ${base} and ${head}.`);
+    const counts = await github.git("rev-list", "--left-right", "--count", `${base}...${head}`);
+    const [behind, ahead] = (counts ?? "").split("\t").map(Number);
+    const status = ahead ? (behind ? "diverged" : "ahead") : behind ? "behind" : "identical";
+    return { json: { status, ahead_by: ahead, behind_by: behind, merge_base_commit: { sha: ancestor } } };
+  }
+
+  return {
+    "GET ": ["metadata", () => ({ json: showRepository(github) })],
+    "GET /branches": ["contents", async (call) => paged(call, await branches(), (branch) => branch)],
+    "GET /branches/*name": ["contents", getBranch],
+    "GET /compare/*range": ["contents", compare],
+  };
+}
