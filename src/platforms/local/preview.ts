@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { describeError, hasCode } from "../../errors/error.js";
+import type { Log } from "../../system/log.js";
+import type { StoredPreview } from "../platform.js";
+import type { PreviewTarget } from "../target.js";
+import { removePath, withLock } from "./storage.js";
+import { LocalTarget } from "./target.js";
+
+export class LocalPreview extends LocalTarget implements PreviewTarget {
+  readonly role = "preview";
+
+  async exists(): Promise<boolean> {
+    return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
+  }
+
+  async remove(): Promise<string[]> {
+    if (!existsSync(this.store.folder)) return [];
+    return withLock(this.store.folder, async () => {
+      if (!(await this.exists())) return [];
+      await this.router.send({ do: "close" });
+      // The state goes last, so that a removal which is cut short is found and finished.
+      await removePath(this.store.builds);
+      await removePath(this.store.folder);
+      return [`preview ${this.name}`];
+    });
+  }
+
+  async asStored(key: string): Promise<StoredPreview | undefined> {
+    const state = await unlessUnreadable(this.store.read(), this.context.log);
+    if (!state) return undefined;
+    const describe: StoredPreview["describe"] = async () => {
+      const seen = await this.inspect(state.apps);
+      return state.apps.map(({ name }, index) => {
+        const { url, live } = seen[index] ?? {};
+        return { app: name, url, deploymentId: live?.id, commit: live?.commit, createdAt: live?.createdAt };
+      });
+    };
+    const { branch, activeAt } = state;
+    return { name: this.name, key, branch, activeAt: new Date(activeAt), describe, remove: () => this.remove() };
+  }
+}
+
+/** State that is newer than we are, or damaged, is passed over with a warning. */
+export async function unlessUnreadable<T>(reading: Promise<T>, log: Log): Promise<T | undefined> {
+  return reading.catch((error: unknown) => {
+    if (!hasCode(error, "LOCAL_STATE_STALE")) throw error;
+    log.warn(describeError(error));
+    return undefined;
+  });
+}

@@ -1,0 +1,55 @@
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type LookupFunction, type Server, type Socket } from "node:net";
+
+export const LOOPBACK = "127.0.0.1";
+
+// An app that listens on "localhost" may have taken either family's address.
+const bothFamilies: LookupFunction = (_host, _options, answer) =>
+  process.nextTick(answer, null, [
+    { address: LOOPBACK, family: 4 },
+    { address: "::1", family: 6 },
+  ]);
+
+export function addressOf(port: number): string {
+  return `http://${LOOPBACK}:${port}`;
+}
+
+export function dial(port: number): Socket {
+  return connect({
+    host: "localhost",
+    port,
+    lookup: bothFamilies,
+    autoSelectFamily: true,
+    autoSelectFamilyAttemptTimeout: 10_000,
+  });
+}
+
+export async function isListening(port: number): Promise<boolean> {
+  const socket = dial(port);
+  try {
+    await once(socket, "connect");
+    return true;
+  } catch {
+    return false;
+  } finally {
+    socket.destroy();
+  }
+}
+
+/** Returns the port that it got: the preferred one if that is free. */
+export async function listen(server: Server, preferred = 0): Promise<number> {
+  try {
+    await once(server.listen(preferred, LOOPBACK), "listening");
+  } catch (error) {
+    if (preferred === 0) throw error;
+    return listen(server);
+  }
+  return (server.address() as AddressInfo).port;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer();
+  const port = await listen(server);
+  await once(server.close(), "close");
+  return port;
+}

@@ -1,0 +1,137 @@
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import { BranchlineError } from "../../errors/error.js";
+import type { PlatformContext } from "../platform.js";
+import type {
+  App,
+  AppIntent,
+  AppState,
+  DeployRequest,
+  PastRelease,
+  Preflight,
+  Rollout,
+  VariableWrite,
+} from "../target.js";
+import { findRecipe } from "./recipe.js";
+import { type Candidate, LocalRollout } from "./rollout.js";
+import { RouterClient } from "./router/client.js";
+import { addressOf } from "./router/loopback.js";
+import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./state.js";
+
+type Blueprint = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
+
+/** What production and a preview have in common, which is all but removal. */
+export class LocalTarget {
+  readonly name: string;
+  protected readonly store: Store;
+  protected readonly router: RouterClient;
+
+  constructor(
+    folder: string,
+    protected readonly context: PlatformContext,
+    private readonly branch?: string,
+  ) {
+    this.name = basename(folder);
+    this.store = new Store(folder);
+    this.router = new RouterClient(this.store, context);
+  }
+
+  async inspect(apps: readonly Pick<App, "name">[]): Promise<AppState[]> {
+    // The router first: every release that it names is in the state by then.
+    const status = await this.router.send({ do: "report" });
+    const state = await this.store.read();
+    return apps.map(({ name }) => {
+      const stored = state?.apps.find((app) => app.name === name);
+      const liveId = status?.apps.find((app) => app.name === name)?.live;
+      const live = stored?.releases.find(({ id }) => id === liveId);
+      this.guard(stored?.variables ?? []);
+      return {
+        url: stored?.port ? addressOf(stored.port) : undefined,
+        live: live && {
+          id: live.id,
+          createdAt: new Date(live.createdAt),
+          commit: live.commit,
+          fingerprint: live.fingerprint,
+        },
+        variables: new Map(stored?.variables),
+        managedNames: stored?.managedNames ?? [],
+      };
+    });
+  }
+
+  async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
+    for (const { app, source, variables } of intents) {
+      if (source) await findRecipe(app, source);
+      if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
+    }
+    return { steps: (await this.store.read()) ? [] : [`Create ${this.name} on this machine`], notes: [] };
+  }
+
+  async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
+    const names = intents.map(({ app }) => app.name);
+    await this.store.create(names, this.branch);
+    const { apps } = await this.router.open();
+    return names.map((name) => apps.find((app) => app.name === name)?.url);
+  }
+
+  async writeVariables({ name }: App, write: VariableWrite): Promise<void> {
+    await this.store.update((state) => {
+      const app = appIn(state, name);
+      const variables = new Map([...app.variables, ...write.set]);
+      for (const removed of write.remove) variables.delete(removed);
+      app.variables = [...variables];
+      app.managedNames = [...write.managedNames];
+    });
+  }
+
+  async deploy({ app, source, stamp, variables }: DeployRequest): Promise<Rollout> {
+    if (!source) throw new Error("`local` was asked to deploy without source.");
+    const recipe = await findRecipe(app, source);
+    const blueprint = (stored: StoredApp): Blueprint => ({
+      ...stamp,
+      appPath: source.appPath,
+      installPath: source.installPath,
+      startCommand: recipe.start,
+      variables: [...new Map([...stored.variables, ...variables])],
+    });
+    return this.begin(app, blueprint, { source, recipe });
+  }
+
+  async history({ name }: App): Promise<PastRelease[]> {
+    const releases = (await this.store.readApp(name))?.releases ?? [];
+    return releases.map(({ id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores }) => {
+      return { id, createdAt: new Date(createdAt), commit, fingerprint, wasLive, wasRolledBack, restores };
+    });
+  }
+
+  restore(app: App, { id }: PastRelease): Promise<Rollout> {
+    return this.begin(app, (stored) => {
+      const earlier = stored.releases.find((release) => release.id === id);
+      if (earlier?.wasLive && existsSync(this.store.buildOf(earlier)))
+        return { ...earlier, restores: originOf(earlier) };
+      throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
+        summary: `${app.name} cannot go back to ${id}.`,
+        why: "`local` keeps only the builds of the last few releases that were live.",
+        fix: "Name a later release in `to`, or check that commit out and promote it with `force`.",
+      });
+    });
+  }
+
+  private async begin(app: App, plan: (stored: StoredApp) => Blueprint, work?: Candidate["work"]): Promise<Rollout> {
+    const release = await this.store.update((state): StoredRelease => {
+      const stored = appIn(state, app.name);
+      state.activeAt = new Date().toISOString();
+      const fresh = { id: `rel-${randomBytes(6).toString("hex")}`, createdAt: state.activeAt, owner: process.pid };
+      const added = { ...plan(stored), ...fresh, wasLive: false, wasRolledBack: false };
+      stored.releases.unshift(added);
+      return added;
+    });
+    this.guard(release.variables);
+    return new LocalRollout({ app: app.name, release, work }, this.store, this.router, this.context);
+  }
+
+  private guard(variables: StoredApp["variables"]): void {
+    for (const [, value] of variables) this.context.secrets.add(value);
+  }
+}
