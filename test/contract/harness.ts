@@ -1,0 +1,88 @@
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import type { PlatformContext, PlatformDefinition } from "../../src/platforms/platform.js";
+import type { App, AppIntent, Rollout, Target } from "../../src/platforms/target.js";
+import { loadSource } from "../../src/source/load.js";
+import { onCleanup, temporaryFolder } from "../support/cleanup.js";
+import { platformContext } from "../support/context.js";
+import { createRepository, REPOSITORY } from "../support/repository.js";
+import { type SampleApp, sampleApp } from "../support/sample-app.js";
+import { type PlatformName, STAGES } from "../support/stages.js";
+
+export const PRODUCTION = "main";
+
+export interface RunOptions {
+  /** Committed to the branch first. */
+  app?: SampleApp;
+  variables?: Record<string, string>;
+  /** Act as another repository that deploys to the same project. */
+  repositoryKey?: string;
+}
+
+/** A platform with one project and one app, reached only through its definition. */
+export async function setUpPlatform(definition: PlatformDefinition) {
+  const folder = temporaryFolder();
+  const repository = createRepository(sampleApp(), join(folder, "shop"));
+  const scratch = join(folder, "platform");
+  mkdirSync(scratch);
+  const apps = [{ name: "shop", path: "" }];
+  const options = { checkout: repository.root, repository: REPOSITORY, scratch, project: "shop", apps };
+  const stage = await STAGES[definition.name as PlatformName](options);
+  onCleanup(() => stage.close());
+
+  function connect(overrides: Partial<PlatformContext> = {}, repositoryKey?: string) {
+    const { context } = platformContext(stage, options, overrides);
+    if (repositoryKey) context.repository.key = repositoryKey;
+    return definition.connect(context);
+  }
+
+  async function enter(repositoryKey?: string) {
+    const platform = await connect({}, repositoryKey);
+    const project = (await platform.listProjects()).find(({ name }) => name === options.project);
+    if (!project) throw new Error(`${definition.name} does not list the stage's project.`);
+    return platform.enter(project);
+  }
+
+  /** A new run on the branch, which remembers nothing of earlier ones. It has read and checked, but changed nothing. */
+  async function begin(branch: string, { app: change, variables = {}, repositoryKey }: RunOptions = {}) {
+    if (change || !repository.find(branch)) repository.commit(branch, sampleApp(change));
+    repository.checkout(branch);
+    const { root } = repository;
+    const host = await enter(repositoryKey);
+    const id = (await host.listApps()).find(({ name }) => name === "shop")?.id;
+    const app: App = { name: "shop", id, folder: root, settings: {} };
+    const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: definition.ignoreFiles });
+    const intent: AppIntent = { app, variables: new Map(Object.entries(variables)), source };
+    const target: Target = branch === PRODUCTION ? host.production() : host.preview(branch);
+    const [state] = await target.inspect([app]);
+    const preflight = await target.preflight([intent]);
+    const commit = repository.head(branch);
+    const stamp = { commit, fingerprint: commit.slice(0, 32) };
+
+    const open = async () => (await target.open([intent]))[0];
+    async function deploy() {
+      await open();
+      const managedNames = Object.keys(variables);
+      if (managedNames.length > 0)
+        await target.writeVariables(app, { set: intent.variables, remove: [], managedNames });
+      return target.deploy({ ...intent, stamp, mayFollow: false });
+    }
+    return { target, app, state, preflight, stamp, open, deploy };
+  }
+
+  /** Takes a change all the way to the stable address. */
+  async function release(branch: string, runOptions: RunOptions) {
+    const run = await begin(branch, runOptions);
+    const rollout = await run.deploy();
+    return { ...run, rollout, url: await takeLive(rollout) };
+  }
+
+  return { stage, connect, enter, begin, release };
+}
+
+export async function takeLive(rollout: Rollout): Promise<string | undefined> {
+  const settled = await rollout.settle();
+  if (settled.state === "staged") return settled.goLive();
+  if (settled.state === "live") return settled.url;
+  throw new Error(`The release did not come up: ${JSON.stringify(settled)}`);
+}

@@ -1,0 +1,241 @@
+// What the core may assume of any platform. A test may branch on a definition's traits, and never on its name.
+import { assert, describe, expect, test } from "vitest";
+import { isEmbedded, PLATFORMS } from "../../src/platforms/index.js";
+import { previewKey } from "../../src/platforms/preview-name.js";
+import { fetchText } from "../support/fetch-text.js";
+import { REPOSITORY } from "../support/repository.js";
+import { PRODUCTION, setUpPlatform, takeLive } from "./harness.js";
+
+const BRANCH = "feature/Check-out";
+
+for (const definition of PLATFORMS) {
+  describe.concurrent(`${definition.name} keeps the platform contract`, () => {
+    test("has a way to do what it does not declare unavailable", async () => {
+      const host = await (await setUpPlatform(definition)).enter();
+      expect(host.link === undefined).toBe("connect" in definition.unavailable);
+      expect(host.production().backUp === undefined).toBe("backup" in definition.unavailable);
+      expect([host.production().role, host.preview(BRANCH).role]).toEqual(["production", "preview"]);
+    });
+
+    if (!isEmbedded(definition)) {
+      test("refuses a missing token and a dead one", async () => {
+        const { connect } = await setUpPlatform(definition);
+        await expect(connect({ token: undefined })).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
+        const examined = connect({ token: "a-revoked-token" }).then((platform) => platform.examine());
+        await expect(examined).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
+      });
+    }
+
+    test("changes nothing by reading", async () => {
+      const { stage, connect, enter, begin } = await setUpPlatform(definition);
+      const platform = await connect();
+      const [project] = await platform.listProjects();
+      assert(project);
+      expect(await platform.getProject(project.id)).toMatchObject({ id: project.id, name: "shop" });
+      expect(await platform.getProject("00000000-0000-4000-8000-000000000000")).toBeUndefined();
+      await platform.mappedProjects();
+      await platform.creationObstacle();
+
+      const host = await enter();
+      const findings = [...(await platform.examine()), ...(await host.examine(["shop"]))];
+      expect(findings.filter(({ level, fix }) => level !== "ok" && !fix)).toEqual([]);
+      expect(await host.listPreviews()).toEqual([]);
+      expect(await host.preview(BRANCH).exists()).toBe(false);
+      for (const branch of [BRANCH, PRODUCTION]) {
+        const { target, app, state } = await begin(branch, { variables: { GREETING: "hello" } });
+        expect(state).toMatchObject({ live: undefined });
+        expect(await target.history(app)).toEqual([]);
+      }
+      expect((await begin(BRANCH)).preflight.steps).not.toEqual([]);
+
+      expect(stage.writes()).toEqual([]);
+      expect(await stage.previews()).toEqual([]);
+    });
+
+    test("ends with one project when two runs create it at once", async () => {
+      const { connect } = await setUpPlatform(definition);
+      const platforms = await Promise.all([connect(), connect()]);
+      const [one, other] = await Promise.all(platforms.map((platform) => platform.createProject("blog")));
+      expect(other).toEqual(one);
+      expect((await (await connect()).listProjects()).filter(({ name }) => name === "blog")).toEqual([one]);
+    });
+
+    test("opens one preview for two runs at once and a later one, and starts no app", async () => {
+      const { stage, enter, begin } = await setUpPlatform(definition);
+      const runs = [await begin(BRANCH), await begin(BRANCH)];
+      const [url, otherUrl] = await Promise.all(runs.map((run) => run.open()));
+      const later = await begin(BRANCH);
+
+      expect([otherUrl, await later.open()]).toEqual([url, url]);
+      expect(later.preflight.steps).toEqual([]);
+      expect(await stage.previews()).toHaveLength(1);
+      expect(await stage.deploymentCount("preview")).toBe(0);
+      expect(await (await enter()).preview(BRANCH).exists()).toBe(true);
+    });
+
+    test("writes variables without deploying, and gives them to the next release", async () => {
+      const { stage, begin, release } = await setUpPlatform(definition);
+      const key = '-----BEGIN KEY-----\na=b== #"c" $HOME é\n-----END KEY-----';
+      const first = await begin(BRANCH);
+      await first.open();
+      const set = new Map(Object.entries({ KEPT: key, CHANGED: "before", DROPPED: "gone soon" }));
+      await first.target.writeVariables(first.app, { set, remove: [], managedNames: [...set.keys()] });
+      const { target, app, open } = await begin(BRANCH);
+      await open();
+      const managedNames = ["CHANGED", "KEPT"];
+      await target.writeVariables(app, { set: new Map([["CHANGED", "after"]]), remove: ["DROPPED"], managedNames });
+      expect(await stage.deploymentCount("preview")).toBe(0);
+
+      const [state] = await target.inspect([app]);
+      expect(state?.variables.get("CHANGED")).toBeOneOf(["after", null]);
+      expect(state?.variables.get("KEPT")).toBeOneOf([key, null]);
+      expect(state?.variables.has("DROPPED")).toBe(false);
+      expect(state?.managedNames?.toSorted()).toBeOneOf([managedNames, undefined]);
+
+      const { url } = await release(BRANCH, {});
+      expect(await fetchText(`${url}/env/KEPT`)).toBe(key);
+      expect(await fetchText(`${url}/env/CHANGED`)).toBe("after");
+      await expect(fetchText(`${url}/env/DROPPED`)).rejects.toThrow("404");
+    });
+
+    for (const [role, branch] of [
+      ["preview", BRANCH],
+      ["production", PRODUCTION],
+    ] as const) {
+      test(`serves each ${role} release at the same address`, async () => {
+        const { stage, begin, release } = await setUpPlatform(definition);
+        const { url, rollout: first } = await release(branch, { app: { version: "one" } });
+        expect(await fetchText(url)).toBe("one");
+
+        const run = await begin(branch, { app: { version: "two" } });
+        expect(run.state).toMatchObject({ url, live: { id: first.id } });
+        const rollout = await run.deploy();
+        const settled = await rollout.settle();
+        expect(settled.state).toBe(definition.stagesReleases ? "staged" : "live");
+        if (settled.state === "staged") {
+          expect([await fetchText(settled.url), await fetchText(url)]).toEqual(["two", "one"]);
+          expect(await settled.goLive()).toBe(url);
+        } else expect(settled).toMatchObject({ url });
+
+        expect(await rollout.findCrash()).toBeUndefined();
+        expect(await rollout.abandon(), "a live release is never stopped").toBe(false);
+        expect(await fetchText(url)).toBe("two");
+        expect(await stage.deploymentCount(role)).toBe(2);
+        const [state] = await run.target.inspect([run.app]);
+        expect(state?.live?.id).toBe(rollout.id);
+        expect(state?.live?.commit).toBeOneOf([run.stamp.commit, undefined]);
+        expect(state?.live?.fingerprint).toBeOneOf([run.stamp.fingerprint, undefined]);
+      });
+    }
+
+    test("keeps the old release through a failed build, and gives the build's log", async () => {
+      const { begin, release } = await setUpPlatform(definition);
+      const good = await release(BRANCH, { app: { version: "good" } });
+      const rollout = await (await begin(BRANCH, { app: { version: "bad", build: "fails" } })).deploy();
+
+      expect(await rollout.settle()).toMatchObject({ state: "failed", stage: "build" });
+      expect(await rollout.evidence("build")).toMatchObject({ kind: "build", log: expect.stringContaining("TS2304") });
+      expect(await fetchText(good.url)).toBe("good");
+      expect((await begin(BRANCH)).state?.live?.id).toBe(good.rollout.id);
+    });
+
+    test("owns up to a crash on start, and gives the app's log", async () => {
+      const { begin } = await setUpPlatform(definition);
+      const rollout = await (await begin(BRANCH, { app: { run: "crashes" } })).deploy();
+      const settled = await rollout.settle();
+
+      // A platform may call it started first, and notice afterwards.
+      if (settled.state === "failed") expect(settled.stage).not.toBe("build");
+      else await expect.poll(() => rollout.findCrash(), { timeout: 30_000 }).toBeDefined();
+      const evidence = await rollout.evidence("run");
+      expect(evidence).toMatchObject({ kind: "runtime", log: expect.stringContaining("reading 'cart'") });
+    });
+
+    if (definition.stagesReleases) {
+      test("never gives traffic to a release that was abandoned", async () => {
+        const { begin, release } = await setUpPlatform(definition);
+        const good = await release(PRODUCTION, { app: { version: "good" } });
+        const { target, app, deploy } = await begin(PRODUCTION, { app: { run: "sick" } });
+        const rollout = await deploy();
+        expect(await rollout.settle()).toMatchObject({ state: "staged" });
+
+        expect(await rollout.abandon()).toBe(true);
+        expect(await fetchText(good.url)).toBe("good");
+        expect((await target.history(app)).find(({ id }) => id === rollout.id)?.wasLive).not.toBe(true);
+      });
+    }
+
+    test("lists releases newest first, and restores one or says that it cannot", async () => {
+      const { stage, begin, release } = await setUpPlatform(definition);
+      const older = await release(PRODUCTION, { app: { version: "older" } });
+      const newer = await release(PRODUCTION, { app: { version: "newer" } });
+      const { target, app } = await begin(PRODUCTION);
+      const history = await target.history(app);
+      expect(history.map(({ id }) => id)).toEqual([newer.rollout.id, older.rollout.id]);
+      expect(history.filter(({ wasLive }) => wasLive === false)).toEqual([]);
+      assert(history[1]);
+
+      const restoring = target.restore(app, history[1]);
+      // A platform that fetches the branch by itself can build only its head.
+      if (definition.source === "repository") {
+        await expect(restoring).rejects.toMatchObject({ code: "FEATURE_UNAVAILABLE" });
+        expect(await stage.deploymentCount("production")).toBe(2);
+        expect(await fetchText(older.url)).toBe("newer");
+        return;
+      }
+      const rollout = await restoring;
+      expect(await takeLive(rollout)).toBe(older.url);
+      expect(await fetchText(older.url)).toBe("older");
+      expect((await target.inspect([app]))[0]?.live?.id).toBe(rollout.id);
+    });
+
+    test("lists and removes only this repository's previews", async () => {
+      const { stage, enter, begin } = await setUpPlatform(definition);
+      const repositoryKey = "acme/other-shop";
+      await (await begin("theirs", { repositoryKey })).open();
+      const theirs = await stage.previews();
+      for (const branch of [BRANCH, "second"]) await (await begin(branch)).open();
+      expect(await stage.previews()).toHaveLength(3);
+
+      const host = await enter();
+      const keyOf = (branch: string) => previewKey(REPOSITORY.fullName, branch);
+      const listed = await host.listPreviews();
+      expect(listed.map(({ key }) => key).sort()).toEqual([keyOf(BRANCH), keyOf("second")].sort());
+      expect(await host.preview("theirs").exists()).toBe(false);
+      expect(await host.preview("theirs").remove()).toEqual([]);
+
+      expect(await host.preview(BRANCH).remove()).not.toEqual([]);
+      expect(await (await enter()).preview(BRANCH).remove()).toEqual([]);
+      expect(await stage.previews()).toHaveLength(2);
+      expect(await listed.find(({ key }) => key === keyOf("second"))?.remove()).toContainEqual(expect.any(String));
+      expect(await stage.previews()).toEqual(theirs);
+      expect(await (await enter()).listPreviews()).toEqual([]);
+      expect(await (await enter(repositoryKey)).preview("theirs").exists()).toBe(true);
+    });
+
+    test("leaves production alone for a preview's whole life", async () => {
+      const { stage, enter, begin, release } = await setUpPlatform(definition);
+      const production = await release(PRODUCTION, { app: { version: "live" }, variables: { ROLE: "for production" } });
+      const before = (await begin(PRODUCTION)).state;
+      const writes = stage.productionWrites();
+      const apps = await (await enter()).listApps();
+      if (stage.server) expect(writes, "the stage sees production's own writes").not.toEqual([]);
+
+      const variables = { ROLE: "for the preview", EXTRA: "only here" };
+      const preview = await release(BRANCH, { app: { version: "draft" }, variables });
+      expect(await fetchText(`${preview.url}/env/ROLE`)).toBe("for the preview");
+      const host = await enter();
+      expect(await host.listApps()).toEqual(apps);
+      const [stored] = await host.listPreviews();
+      expect(await stored?.describe()).toMatchObject([{ app: "shop", url: preview.url }]);
+      await host.preview(BRANCH).remove();
+      await expect(fetchText(preview.url)).rejects.toThrow();
+
+      expect(stage.productionWrites()).toEqual(writes);
+      expect(await stage.deploymentCount("production")).toBe(1);
+      expect((await begin(PRODUCTION)).state).toEqual(before);
+      expect(await stage.productionUrl()).toBe(production.url);
+      expect(await fetchText(`${production.url}/env/ROLE`)).toBe("for production");
+    });
+  });
+}
