@@ -1,0 +1,113 @@
+import { describeError, isInterruption, type Problem } from "../../errors/error.js";
+import { once } from "../../system/once.js";
+import type { Finding, Platform, Project, ProjectHost } from "../platform.js";
+import * as mutations from "./api/mutations.js";
+import * as queries from "./api/queries.js";
+import { unless } from "./api/refusal.js";
+import type { Named } from "./api/shapes.js";
+import { createNamed, oldestFirst } from "./create-named.js";
+import { examineToken } from "./doctor.js";
+import { RailwayHost } from "./host.js";
+import { RailwayProject } from "./project.js";
+import type { Session } from "./session.js";
+
+const PROJECT_HANDLE =
+  /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
+
+type ListedProject = Named & { repositories: string[] };
+
+export class RailwayAccount implements Platform {
+  private readonly entered = new Map<string, RailwayProject>();
+  private listing = once(() => this.readProjects());
+
+  constructor(private readonly session: Session) {}
+
+  async getProject(handle: string): Promise<Project | undefined> {
+    const id = PROJECT_HANDLE.exec(handle)?.[1]?.toLowerCase();
+    if (id === undefined) return undefined;
+    const overview = await this.project(id).overview().catch(unless("denied", "absent"));
+    return overview && !overview.deletedAt ? { id, name: overview.name } : undefined;
+  }
+
+  async listProjects(): Promise<Project[]> {
+    const { reach } = this.session;
+    return reach.kind === "project" ? [reach.project] : (await this.listing()).map(toProject);
+  }
+
+  async mappedProjects(): Promise<Project[]> {
+    const { reach, context } = this.session;
+    if (reach.kind === "project") return [reach.project];
+    const { remote } = context.repository;
+    if (!remote?.isGitHub) return [];
+    const isOurs = (repository: string): boolean => repository.toLowerCase() === remote.fullName.toLowerCase();
+    return (await this.listing()).filter((project) => project.repositories.some(isOurs)).map(toProject);
+  }
+
+  async creationObstacle(): Promise<Problem | undefined> {
+    const fix = "Create the project on Railway and name it in `project`, or set `token` to a workspace token.";
+    if (this.session.reach.kind === "project") return { message: "A project token cannot create a project.", fix };
+    const names = this.workspaces().map((workspace) => workspace.name);
+    if (names.length === 1) return undefined;
+    const reached = names.length === 0 ? "no workspace" : `several workspaces (${names.join(", ")})`;
+    return { message: `The token reaches ${reached}, so it is not clear where a new project belongs.`, fix };
+  }
+
+  async createProject(name: string): Promise<Project> {
+    const { api, context } = this.session;
+    const input = {
+      name,
+      workspaceId: this.workspaces()[0]?.id,
+      defaultEnvironmentName: context.options.productionEnvironment,
+    };
+    const find = async (): Promise<Named | undefined> =>
+      oldestFirst((await this.readProjects()).filter((project) => project.name === name))[0];
+    let made: Named | undefined;
+    const create = async (): Promise<Named> => {
+      made = await api.call(mutations.createProject, { input });
+      return made;
+    };
+    const project = await createNamed(`the project ${name}`, context.log, create, find);
+    this.listing = once(() => this.readProjects());
+    // Names need not be unique, so of two runs that both created one, the later gives way.
+    const first = made ? await find() : undefined;
+    if (!made || !first || first.id === made.id || first.createdAt > made.createdAt) return toProject(project);
+    await api.call(mutations.deleteProject, { id: made.id }).catch((error: unknown) => {
+      if (isInterruption(error)) throw error;
+      context.log.warn(`An empty second project named ${name} is left on Railway. ${describeError(error)}`);
+    });
+    return toProject(first);
+  }
+
+  enter(project: Project): ProjectHost {
+    return new RailwayHost(this.project(project.id));
+  }
+
+  examine(): Promise<Finding[]> {
+    return examineToken(this.session);
+  }
+
+  private project(id: string): RailwayProject {
+    const project = this.entered.get(id) ?? new RailwayProject(this.session, id);
+    this.entered.set(id, project);
+    return project;
+  }
+
+  private workspaces(): { id: string; name: string }[] {
+    return this.session.reach.kind === "workspaces" ? this.session.reach.workspaces : [];
+  }
+
+  private async readProjects(): Promise<ListedProject[]> {
+    const { api } = this.session;
+    const lists = await Promise.all([
+      ...this.workspaces().map(({ id }) => api.list(queries.projects, { id })),
+      // Only a person has projects shared with them.
+      api.call(queries.sharedProjects).catch(unless("denied")),
+    ]);
+    const byId = new Map(lists.flatMap((list) => list ?? []).map((project) => [project.id, project]));
+    return [...byId.values()].filter((project) => !project.deletedAt);
+  }
+}
+
+function toProject({ id, name }: Project): Project {
+  return { id, name };
+}

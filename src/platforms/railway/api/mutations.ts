@@ -1,0 +1,130 @@
+import { z } from "zod";
+import { mutation } from "./operation.js";
+import * as shape from "./shapes.js";
+
+const ID = "String!";
+const Done = z.literal(true);
+const Id = shape.inside("id", z.string());
+
+export const createProject = mutation(
+  "create the project",
+  { input: "ProjectCreateInput!" },
+  `projectCreate(input: $input) { ${shape.NAMED} }`,
+  shape.Named,
+  { repeatable: false, failsAs: "PROJECT_UNRESOLVED" },
+);
+
+export const deleteProject = mutation("delete a spare project", { id: ID }, "projectDelete(id: $id)", z.boolean(), {
+  repeatable: true,
+  failsAs: "REMOVE_FAILED",
+});
+
+export const createEnvironment = mutation(
+  "create the preview's environment",
+  { input: "EnvironmentCreateInput!" },
+  `environmentCreate(input: $input) { ${shape.ENVIRONMENT} }`,
+  shape.Environment,
+  { repeatable: false, slow: true },
+);
+
+export const deleteEnvironment = mutation(
+  "delete the preview's environment",
+  { id: ID },
+  "environmentDelete(id: $id)",
+  z.boolean(),
+  { repeatable: true, failsAs: "REMOVE_FAILED" },
+);
+
+export const createService = mutation(
+  "create the service",
+  { input: "ServiceCreateInput!" },
+  `serviceCreate(input: $input) { ${shape.NAMED} }`,
+  shape.Named,
+  { repeatable: false },
+);
+
+export const updateInstance = mutation(
+  "change the service's settings",
+  { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" },
+  "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)",
+  Done,
+  { repeatable: true },
+);
+
+export const setDeploysOnPush = mutation(
+  "turn off push deploys in the preview",
+  { input: "ServiceInstanceAutoDeployUpdateInput!" },
+  "serviceInstanceAutoDeployUpdate(input: $input) { enabled }",
+  z.object({ enabled: z.boolean() }),
+  { repeatable: true },
+);
+
+export const createDomain = mutation(
+  "give the service a domain",
+  { input: "ServiceDomainCreateInput!" },
+  `serviceDomainCreate(input: $input) { ${shape.DOMAIN} }`,
+  shape.Domain,
+  { repeatable: false },
+);
+
+export const updateDomain = mutation(
+  "point the domain at `port`",
+  { input: "ServiceDomainUpdateInput!" },
+  "serviceDomainUpdate(input: $input)",
+  Done,
+  { repeatable: true },
+);
+
+export const setVariables = mutation(
+  "store the variables",
+  { input: "VariableCollectionUpsertInput!" },
+  "variableCollectionUpsert(input: $input)",
+  Done,
+  { repeatable: true, failsAs: "ENV_SYNC_FAILED" },
+);
+
+export const stageChanges = mutation(
+  "stage a change",
+  { id: ID, patch: "EnvironmentConfig!" },
+  "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }",
+  Id,
+  { repeatable: true },
+);
+
+export const commitChanges = mutation(
+  "apply a staged change",
+  { id: ID },
+  'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)',
+  z.string(),
+  { repeatable: false, slow: true },
+);
+
+export const deployInstance = mutation(
+  "deploy the service",
+  { environmentId: ID, serviceId: ID },
+  "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)",
+  z.string(),
+  { repeatable: false },
+);
+
+export const cancel = mutation("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", z.boolean(), {
+  repeatable: true,
+});
+
+export const rollBack = mutation("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
+  repeatable: false,
+  failsAs: "ROLLBACK_UNAVAILABLE",
+});
+
+export const redeploy = mutation("rebuild the earlier release", { id: ID }, "deploymentRedeploy(id: $id) { id }", Id, {
+  repeatable: false,
+  failsAs: "ROLLBACK_UNAVAILABLE",
+});
+
+export const createBackup = mutation(
+  "back up the volume",
+  { id: ID, name: "String" },
+  "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }",
+  z.object({ workflowId: z.string().nullish() }),
+  { repeatable: false, failsAs: "BACKUP_FAILED" },
+);

@@ -1,0 +1,196 @@
+import { z } from "zod";
+import { type Operation, query } from "./operation.js";
+import * as shape from "./shapes.js";
+import { inside, nodesOf, type Page, pageFields, pageOf } from "./shapes.js";
+
+const ID = "String!";
+const PAGED = { id: ID, after: "String" };
+const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
+const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
+
+export const workspaces = query(
+  "describe the token",
+  {},
+  "apiToken { workspaces { id name } }",
+  inside("workspaces", z.array(z.object({ id: z.string(), name: z.string() }))),
+);
+
+export const projectToken = query(
+  "describe the token",
+  {},
+  `projectToken { project { id name } environment { ${shape.NAMED} isEphemeral } }`,
+  z.object({ project: z.object({ id: z.string(), name: z.string() }), environment: shape.Environment }),
+);
+
+export const owner = query("name the token's owner", {}, "me { id }", z.object({ id: z.string() }));
+
+const LISTED_PROJECT = `${shape.NAMED}
+  services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
+const ListedProject = shape.Named.extend({
+  services: nodesOf(inside("repoTriggers", nodesOf(inside("repository", z.string())))),
+}).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
+
+export const projects = query(
+  "list projects",
+  PAGED,
+  `projects(workspaceId: $id, first: 100, after: $after) ${pageFields(LISTED_PROJECT)}`,
+  pageOf(ListedProject),
+);
+
+export const sharedProjects = query(
+  "list shared projects",
+  {},
+  `externalWorkspaces { projects { ${LISTED_PROJECT} } }`,
+  z.array(inside("projects", z.array(ListedProject))).transform((lists) => lists.flat()),
+);
+
+export const project = query(
+  "show the project",
+  { id: ID },
+  `project(id: $id) { ${shape.NAMED} prDeploys baseEnvironmentId }`,
+  shape.Named.extend({ prDeploys: z.boolean(), baseEnvironmentId: z.string().nullish() }),
+);
+
+export const services = query(
+  "list services",
+  PAGED,
+  `project(id: $id) { services(first: 500, after: $after) ${pageFields(shape.NAMED)} }`,
+  inside("services", pageOf(shape.Named)),
+);
+
+export const environments = query(
+  "list environments",
+  PAGED,
+  `environments(projectId: $id, first: 500, after: $after) ${pageFields(shape.ENVIRONMENT)}`,
+  pageOf(shape.Environment),
+);
+
+export const durableSources = query(
+  "list services",
+  { id: ID },
+  `environments(projectId: $id, isEphemeral: false, first: 10) {
+    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`,
+  nodesOf(inside("serviceInstances", nodesOf(shape.Instance.pick({ serviceId: true, source: true })))).transform(
+    (lists) => lists.flat(),
+  ),
+);
+
+export const ephemeralEnvironments = query(
+  "list previews",
+  PAGED,
+  `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
+    ${pageFields(`${shape.ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${shape.INSTANCE} } } }`)}`,
+  pageOf(shape.Environment.extend({ serviceInstances: nodesOf(shape.Instance) })),
+);
+
+function partOfEnvironment<T>(part: string, fields: string, node: z.ZodType<T>): Operation<"id" | "after", Page<T>> {
+  const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${pageFields(fields)} }`;
+  return query("show the environment", PAGED, field, inside(part, pageOf(node)));
+}
+
+export const instances = partOfEnvironment("serviceInstances", shape.INSTANCE, shape.Instance);
+export const triggers = partOfEnvironment("deploymentTriggers", shape.TRIGGER, shape.Trigger);
+export const variableNames = partOfEnvironment("variables", shape.VARIABLE, shape.Variable);
+export const volumes = partOfEnvironment(
+  "volumeInstances",
+  "id deletedAt volume { name }",
+  z.object({ id: z.string(), deletedAt: z.string().nullish(), volume: inside("name", z.string()) }),
+);
+
+export const config = query(
+  "show the environment's settings",
+  { id: ID, decrypt: "Boolean" },
+  "environment(id: $id) { config(decryptVariables: $decrypt) }",
+  inside("config", shape.Config),
+);
+
+export const stagedChanges = query(
+  "show staged changes",
+  { id: ID },
+  "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }",
+  z.object({ status: z.string(), patch: z.unknown(), lastAppliedError: z.string().nullish() }),
+);
+
+export const variables = query(
+  "show variables",
+  { ...PLACE, serviceId: "String", unrendered: "Boolean" },
+  `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`,
+  z.record(z.string(), z.string().nullable()),
+);
+
+export const deploysOnPush = query(
+  "show whether pushes deploy",
+  PLACE,
+  `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`,
+  inside("enabled", z.boolean()),
+);
+
+export const deployments = query(
+  "list deployments",
+  PLACE,
+  `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${shape.DEPLOYMENT} } } }`,
+  nodesOf(shape.Deployment),
+);
+
+export const progress = query(
+  "show the deployment",
+  { id: ID },
+  `deployment(id: $id) { ${shape.PROGRESS} instances { status } }`,
+  shape.Progress.extend({ instances: z.array(inside("status", z.string())) }),
+);
+
+export const progressUpdates: Operation<"id", shape.Progress> = {
+  ...query("follow the deployment", { id: ID }, `deployment(id: $id) { ${shape.PROGRESS} }`, shape.Progress),
+  kind: "subscription",
+};
+
+export const steps = query(
+  "show the deployment's steps",
+  { id: ID },
+  "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }",
+  nodesOf(z.object({ step: z.string(), payload: z.object({ error: z.string().nullish() }).nullish() })),
+);
+
+const LogLines = z.array(inside("message", z.string()));
+
+export const buildLog = query(
+  "show the build log",
+  { id: ID },
+  "buildLogs(deploymentId: $id, limit: 500) { message }",
+  LogLines,
+);
+
+export const runtimeLog = query(
+  "show the runtime log",
+  { id: ID },
+  "deploymentLogs(deploymentId: $id, limit: 500) { message }",
+  LogLines,
+);
+
+export const memory = query(
+  "show metrics",
+  { ...PLACE, since: "DateTime!" },
+  `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
+    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`,
+  z.array(
+    z.object({
+      measurement: z.string(),
+      tags: z.object({ deploymentId: z.string().nullish() }),
+      values: z.array(inside("value", z.number())),
+    }),
+  ),
+);
+
+export const backups = query(
+  "list backups",
+  { id: ID },
+  "volumeInstanceBackupList(volumeInstanceId: $id) { id name }",
+  z.array(z.object({ id: z.string(), name: z.string().nullish() })),
+);
+
+export const workflow = query(
+  "show the backup's progress",
+  { id: ID },
+  "workflowStatus(workflowId: $id) { status error }",
+  z.object({ status: z.string(), error: z.string().nullish() }),
+);

@@ -1,0 +1,131 @@
+import type { Finding } from "../platform.js";
+import * as queries from "./api/queries.js";
+import { unless } from "./api/refusal.js";
+import type { Instance } from "./api/shapes.js";
+import { RailwayEnvironment } from "./environment.js";
+import { readStage } from "./patch.js";
+import type { RailwayProject } from "./project.js";
+import { type Reference, referencesIn, SHARED } from "./references.js";
+import type { Session } from "./session.js";
+import { isLiteralConnection } from "./variables.js";
+
+const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
+
+function ok(subject: string, text: string): Finding {
+  return { level: "ok", subject, text };
+}
+
+function warning(subject: string, text: string, fix: string): Finding {
+  return { level: "warning", subject, text, fix };
+}
+
+export async function examineToken({ api, reach }: Session): Promise<Finding[]> {
+  if (reach.kind === "project") {
+    const text = `A project token for ${reach.project.name}. It reaches only ${reach.environment.name}, so it cannot make previews.`;
+    return [warning("Token", text, "Set `token` to a workspace token.")];
+  }
+  const names = reach.workspaces.map(({ name }) => name).join(", ") || "no workspace";
+  if (!(await api.call(queries.owner).catch(unless("denied")))) {
+    return [ok("Token", `A workspace token. It reaches every project in ${names}.`)];
+  }
+  const text = `A personal account token, reaching ${names}. It stops working when its owner's membership ends.`;
+  return [warning("Token", text, "Set `token` to a workspace token, which belongs to no one person.")];
+}
+
+export async function examineProject(project: RailwayProject, names: readonly string[]): Promise<Finding[]> {
+  const { prDeploys, services } = await project.overview();
+  const read = async (environment: RailwayEnvironment): Promise<RailwayEnvironment> =>
+    environment.read(services.filter(({ name }) => names.includes(name)).map(({ id }) => id));
+  const production = await read(new RailwayEnvironment(project, await project.production(), "production"));
+  const baseSummary = await project.base();
+  const base =
+    baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
+  const apps = (environment: RailwayEnvironment): Instance[] => names.flatMap((name) => environment.find(name) ?? []);
+  const [staged, ...pushes] = await Promise.all([
+    examineStage(production),
+    ...apps(production).map((app) => examinePushes(production, app)),
+  ]);
+  return [
+    prDeploys
+      ? warning(
+          "PR environments",
+          "Railway's own PR environments are on, so each pull request gets two billed environments.",
+          "Turn off PR Environments in the project's settings on Railway.",
+        )
+      : ok("PR environments", "Railway's own PR environments are off."),
+    ...pushes.flat(),
+    ...staged,
+    ...apps(production).map(examineHealthCheck),
+    ...apps(base).flatMap((app) => examineInheritance(base, app)),
+    ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => examineValues(each, app))),
+  ];
+}
+
+async function examineStage(environment: RailwayEnvironment): Promise<Finding[]> {
+  if (!(await readStage(environment).catch(unless("denied")))?.leaves.length) return [];
+  const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
+  return [warning("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
+}
+
+async function examinePushes(production: RailwayEnvironment, { serviceId, serviceName }: Instance): Promise<Finding[]> {
+  const trigger = production.triggers.find((each) => each.serviceId === serviceId);
+  if (!trigger || !(await production.api.call(queries.deploysOnPush, production.place(serviceId)))) return [];
+  const effect = trigger.checkSuites
+    ? "after CI, so each merge is deployed twice and a rolled-back commit goes live again"
+    : "before Branchline has written variables or taken a backup";
+  const text = `Railway deploys ${serviceName} on each push to ${trigger.branch}, ${effect}.`;
+  return [warning("Push deploys", text, `Disable automatic deploys for ${serviceName} in ${production.name}.`)];
+}
+
+function examineHealthCheck({ serviceName, healthcheckPath }: Instance): Finding {
+  if (healthcheckPath) return ok("Health check", `${serviceName} takes traffic once ${healthcheckPath} answers.`);
+  const text = `${serviceName} has no health check, so a release takes traffic as soon as its container starts.`;
+  return warning("Health check", text, "Set `health-path`.");
+}
+
+function examineInheritance(base: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
+  const variables = [...base.variablesOf(serviceId)];
+  const sealed = [...variables, ...base.shared].filter(([, value]) => value === null).map(([name]) => name);
+  const literal = variables.filter(([, value]) => isLiteralConnection(value)).map(([name]) => name);
+  const fix = "Give previews their own values in `env-preview`.";
+  return [
+    ...listed(sealed, (names) => warning("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),
+    ...listed(literal, (names) =>
+      warning("Connection strings", `Previews of ${serviceName} share ${base.name}'s data through ${names}.`, fix),
+    ),
+  ];
+}
+
+function examineValues(environment: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
+  const variables = [...environment.variablesOf(serviceId)];
+  const resolves = ({ service, variable }: Reference): boolean => {
+    if (service === SHARED) return environment.shared.has(variable);
+    const owner = environment.find(service ?? serviceId)?.serviceId;
+    // Buckets can be referred to as well, and their variables are listed nowhere.
+    if (!owner) return /^(BUCKET|ENDPOINT|REGION|ACCESS_KEY_ID|SECRET_ACCESS_KEY)$/.test(variable);
+    const isStored = environment.names.some((each) => each.serviceId === owner && each.name === variable);
+    return isStored || variable.startsWith("RAILWAY_");
+  };
+  const dangling = variables.filter(([, value]) => !referencesIn(value).every(resolves)).map(([name]) => name);
+  const local = variables.filter(([, value]) => LOCAL_ADDRESS.test(value ?? "")).map(([name]) => name);
+  const where = `In ${serviceName} (${environment.name})`;
+  return [
+    ...listed(dangling, (names) => ({
+      level: "problem",
+      subject: "References",
+      text: `${where}, a reference to nothing is in ${names}.`,
+      fix: "Correct the service's or the variable's name. Both are case-sensitive.",
+    })),
+    ...listed(local, (names) =>
+      warning(
+        "Localhost",
+        `${where}, localhost is in ${names}. On Railway that is the app's own container.`,
+        "Refer to the service in `env` instead, as in `{{Postgres.DATABASE_URL}}`.",
+      ),
+    ),
+  ];
+}
+
+function listed(names: readonly string[], finding: (names: string) => Finding): Finding[] {
+  return names.length > 0 ? [finding(names.join(", "))] : [];
+}

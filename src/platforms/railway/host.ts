@@ -1,0 +1,78 @@
+import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
+import { readPreviewName } from "../preview-name.js";
+import type { PreviewTarget, ProductionTarget } from "../target.js";
+import * as queries from "./api/queries.js";
+import type { Environment, Instance } from "./api/shapes.js";
+import { examineProject } from "./doctor.js";
+import { urlOf } from "./domains.js";
+import { RailwayPreview } from "./preview.js";
+import { RailwayProduction } from "./production.js";
+import type { RailwayProject } from "./project.js";
+import { liveDeployment, toRelease } from "./releases.js";
+import { removeEnvironment } from "./removal.js";
+
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+
+export class RailwayHost implements ProjectHost {
+  constructor(private readonly project: RailwayProject) {}
+
+  async listApps(): Promise<AppSummary[]> {
+    const { services, images } = await this.project.overview();
+    return services.map(({ id, name }) => {
+      const image = images.get(id);
+      return { id, name, isDatabase: image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name) };
+    });
+  }
+
+  production(): ProductionTarget {
+    return new RailwayProduction(this.project);
+  }
+
+  preview(branch: string): PreviewTarget {
+    return new RailwayPreview(this.project, branch);
+  }
+
+  async listPreviews(): Promise<StoredPreview[]> {
+    this.project.requirePreviewAccess();
+    const { api, context } = this.project.session;
+    const [environments] = await Promise.all([
+      api.list(queries.ephemeralEnvironments, { id: this.project.id }),
+      this.project.overview(),
+    ]);
+    const previews: StoredPreview[] = [];
+    for (const environment of environments.filter(({ deletedAt }) => !deletedAt)) {
+      const mark = readPreviewName(context.repository.key, environment.name);
+      if (mark.kind === "newer") {
+        context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
+      } else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
+        previews.push(this.stored(environment, environment.serviceInstances, mark.key));
+      }
+    }
+    return previews;
+  }
+
+  examine(apps: readonly string[]): Promise<Finding[]> {
+    return examineProject(this.project, apps);
+  }
+
+  private stored(environment: Environment, instances: readonly Instance[], key: string): StoredPreview {
+    const deployedAt = instances.map((instance) => instance.latestDeployment?.createdAt.getTime() ?? 0);
+    return {
+      name: environment.name,
+      key,
+      activeAt: new Date(Math.max(environment.createdAt.getTime(), ...deployedAt)),
+      describe: async () =>
+        instances.flatMap((instance) => {
+          const live = liveDeployment(instance);
+          if (!live) return [];
+          const { id, commit, createdAt } = toRelease(live);
+          return [{ app: instance.serviceName, url: urlOf(instance, "preview"), deploymentId: id, commit, createdAt }];
+        }),
+      // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
+      remove: () => removeEnvironment(this.project, environment, "take Railway's word"),
+    };
+  }
+}

@@ -1,0 +1,27 @@
+import type { PlatformDefinition } from "../platform.js";
+import { RailwayAccount } from "./account.js";
+import { spellReference } from "./references.js";
+import { signIn } from "./session.js";
+import { checkVariable } from "./variables.js";
+
+export const railway: PlatformDefinition = {
+  name: "railway",
+  title: "Railway",
+  tokenVariables: ["RAILWAY_API_TOKEN", "RAILWAY_TOKEN"],
+  source: "upload",
+  ignoreFiles: [".railwayignore", ".ignore"],
+  stagesReleases: false,
+  createsAppsOnDemand: false,
+  unavailable: {
+    database:
+      "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
+    connect: "Connect the repository in the service's settings on Railway. Branchline deploys without that link.",
+  },
+  spellReference,
+  checkVariable,
+  isEdgeReply: ({ status, headers, text }) =>
+    headers.has("x-railway-fallback") ||
+    (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
+    (status === 502 && text.includes("Application failed to respond")),
+  connect: async (context) => new RailwayAccount(await signIn(context)),
+};

@@ -1,0 +1,170 @@
+import { BranchlineError } from "../../errors/error.js";
+import { poll } from "../../system/deadline.js";
+import { previewName } from "../preview-name.js";
+import type { AppIntent, Preflight, PreviewTarget } from "../target.js";
+import * as mutations from "./api/mutations.js";
+import { isRefusal, unless } from "./api/refusal.js";
+import type { Environment } from "./api/shapes.js";
+import { createNamed } from "./create-named.js";
+import { RailwayEnvironment } from "./environment.js";
+import { readStage } from "./patch.js";
+import type { RailwayProject } from "./project.js";
+import { referencedServices, sharedInUse } from "./references.js";
+import { removeEnvironment } from "./removal.js";
+import { awaitServices, completeCopy } from "./services.js";
+import { RailwayTarget } from "./target.js";
+import { isLiteralConnection } from "./variables.js";
+
+const READ_LAG_MS = 30_000;
+/** How long a copy that Railway no longer reports as under way may take to show its services. */
+const COPY_LAG_MS = 4000;
+
+/** An ephemeral copy of the base environment, marked by its name. */
+export class RailwayPreview extends RailwayTarget implements PreviewTarget {
+  readonly role = "preview";
+  readonly name: string;
+
+  constructor(project: RailwayProject, branch: string) {
+    super(project);
+    this.name = previewName(project.session.context.repository.key, branch);
+  }
+
+  async exists(): Promise<boolean> {
+    const found = await this.look();
+    return found !== undefined && this.project.isOurPreview(found);
+  }
+
+  async remove(): Promise<string[]> {
+    const found = await this.look();
+    if (!found || !(await this.project.isOurPreview(found))) return [];
+    this.environment = undefined;
+    return removeEnvironment(this.project, found, "see it gone");
+  }
+
+  override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
+    const { steps, notes } = await super.preflight(intents);
+    for (const intent of intents) this.warnOfInheritance(intent);
+    const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
+    return { steps: [...creation, ...steps], notes };
+  }
+
+  protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
+    const found = await this.look("recent");
+    const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
+    this.environment = environment && (await this.readOnceVisible(environment, serviceIds));
+    if (environment && serviceIds.every((id) => id === undefined || environment.find(id))) return;
+    this.template = await this.readBase(serviceIds);
+  }
+
+  protected async provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment> {
+    const ids = intents.map(({ app }) => app.id);
+    const environment = this.environment ?? (await this.readOnceVisible(await this.create(), ids));
+    this.environment = environment;
+
+    const { services } = await this.project.overview();
+    const values = intents.flatMap(({ app, variables }) => [
+      ...new Map([...environment.variablesOf(app.id), ...variables]).values(),
+    ]);
+    const referenced = referencedServices(values, environment.shared);
+    const lacking = services.filter(
+      ({ id, name }) => (ids.includes(id) || referenced.has(name)) && !environment.find(id),
+    );
+    if (lacking.length === 0) return environment;
+
+    const base = this.template ?? (await this.readBase(ids));
+    const expected = lacking.map(({ id }) => id).filter((id) => base.find(id));
+    if (expected.length === 0) return environment;
+    // Another run's copy may still be under way; only one that has stopped is completed.
+    await readStage(environment);
+    if (await awaitServices(environment, expected, ids, COPY_LAG_MS)) return environment;
+    await awaitServices(environment, await completeCopy(environment, base), ids, READ_LAG_MS);
+    return environment;
+  }
+
+  /** A copy's triggers still follow the base's branch, and a push there would replace the preview. */
+  protected override async secure(environment: RailwayEnvironment): Promise<void> {
+    const serviceIds = new Set(environment.triggers.flatMap(({ serviceId }) => serviceId ?? []));
+    await Promise.all(
+      [...serviceIds].map((serviceId) =>
+        environment.api.call(mutations.setDeploysOnPush, {
+          input: { ...environment.place(serviceId), enabled: false },
+        }),
+      ),
+    );
+  }
+
+  private async look(freshness: "recent" | "fresh" = "fresh"): Promise<Environment | undefined> {
+    this.project.requirePreviewAccess();
+    const environments = await (freshness === "recent"
+      ? this.project.recentEnvironments()
+      : this.project.readEnvironments());
+    return environments.find(({ name }) => name === this.name);
+  }
+
+  private async create(): Promise<RailwayEnvironment> {
+    const { api, context } = this.project.session;
+    const input = {
+      projectId: this.project.id,
+      name: this.name,
+      sourceEnvironmentId: (await this.project.base()).id,
+      ephemeral: true,
+      skipInitialDeploys: true,
+    };
+    const create = (): Promise<Environment> => api.call(mutations.createEnvironment, { input });
+    const summary = await createNamed(`the environment ${this.name}`, context.log, create, () => this.look()).catch(
+      (error: unknown) => {
+        if (!isRefusal(error, "taken", "other") || !/name/i.test(error.details.why)) throw error;
+        throw new BranchlineError(error.code, {
+          ...error.details,
+          fix:
+            error.kind === "taken"
+              ? "Run it again in a few minutes: Railway keeps a deleted environment's name for a while."
+              : `Railway may find "${this.name}" too long. Use a shorter branch name, or \`branch\`.`,
+        });
+      },
+    );
+    return this.adopt(summary);
+  }
+
+  private async adopt(summary: Environment): Promise<RailwayEnvironment> {
+    if (await this.project.isOurPreview(summary)) return new RailwayEnvironment(this.project, summary, this.role);
+    throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+      summary: `The environment ${summary.name} has this preview's name, but is not a preview.`,
+      why: "It is durable, belongs to Railway's own pull request environments, or is the base or production.",
+      fix: "Rename that environment in Railway's dashboard, or check `base-environment` and `production-environment`.",
+    });
+  }
+
+  /** A new environment can be missing from reads for some seconds. */
+  private async readOnceVisible(
+    environment: RailwayEnvironment,
+    serviceIds: readonly (string | undefined)[],
+  ): Promise<RailwayEnvironment> {
+    const read = (): Promise<RailwayEnvironment> => environment.read(serviceIds);
+    const pace = { firstMs: 500, mostMs: 5000, forMs: READ_LAG_MS };
+    return (await poll(() => read().catch(unless("absent")), pace)) ?? read();
+  }
+
+  private async readBase(serviceIds: readonly (string | undefined)[]): Promise<RailwayEnvironment> {
+    return new RailwayEnvironment(this.project, await this.project.base(), this.role).read(serviceIds);
+  }
+
+  private warnOfInheritance({ app, variables: declared }: AppIntent): void {
+    const origin = this.environment?.find(app.id) ? this.environment : this.template;
+    if (!origin) return;
+    const { log } = this.project.session.context;
+    const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
+    const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
+    for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
+      log.warn(
+        `${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`,
+      );
+    }
+    const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
+    if (origin === this.template && origin.name === this.project.productionName && hasLiterals) {
+      log.warn(
+        `The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`,
+      );
+    }
+  }
+}

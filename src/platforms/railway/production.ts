@@ -1,0 +1,24 @@
+import type { ProductionTarget } from "../target.js";
+import { backUpVolumes } from "./backup.js";
+import { RailwayEnvironment } from "./environment.js";
+import { RailwayTarget } from "./target.js";
+
+export class RailwayProduction extends RailwayTarget implements ProductionTarget {
+  readonly role = "production";
+
+  get name(): string {
+    return this.project.productionName;
+  }
+
+  async backUp(label: string): Promise<string[]> {
+    return backUpVolumes(await this.provide(), label);
+  }
+
+  protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
+    this.environment = await (await this.provide()).read(serviceIds);
+  }
+
+  protected async provide(): Promise<RailwayEnvironment> {
+    return this.environment ?? new RailwayEnvironment(this.project, await this.project.production(), this.role);
+  }
+}

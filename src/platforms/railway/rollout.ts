@@ -1,0 +1,161 @@
+import { isInterruption } from "../../errors/error.js";
+import type { Evidence, Rollout, Settled, Stage } from "../target.js";
+import * as mutations from "./api/mutations.js";
+import * as queries from "./api/queries.js";
+import { unless } from "./api/refusal.js";
+import type { Instance, Progress } from "./api/shapes.js";
+import { domainOf, urlOf } from "./domains.js";
+import type { Place, RailwayEnvironment } from "./environment.js";
+import { isRemoved, isServing } from "./releases.js";
+
+const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
+const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
+  SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
+  BUILD_IMAGE: { stage: "build", what: "The build failed" },
+  PUBLISH_IMAGE: { stage: "build", what: "Railway could not store the image" },
+  PRE_DEPLOY_COMMAND: { stage: "deploy", what: "The pre-deploy command failed" },
+  CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
+  HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
+};
+/** Samples are 30 s apart, so the last one before the kill is seldom at the very limit. */
+const NEARLY_FULL = 0.95;
+const METRICS_WINDOW_MS = 3_600_000;
+
+export function hasEnded({ status }: Progress): boolean {
+  return ENDINGS.includes(status);
+}
+
+export function logsUrl({ projectId, serviceId, environmentId }: Place, id: string): string {
+  return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
+}
+
+export interface RolloutOptions {
+  /** Somebody else started it, so it is not ours to stop. */
+  isFollowed?: boolean;
+  /** What has to wait until it has the traffic. */
+  onceLive?(): Promise<void>;
+}
+
+export class RailwayRollout implements Rollout {
+  readonly logsUrl: string;
+  private wasBuilt = false;
+
+  constructor(
+    private readonly environment: RailwayEnvironment,
+    private readonly instance: Instance,
+    readonly id: string,
+    private readonly options: RolloutOptions = {},
+  ) {
+    this.logsUrl = logsUrl(environment.place(instance.serviceId), id);
+  }
+
+  async settle(): Promise<Settled> {
+    const { watcher, context } = this.environment.project.session;
+    const end = await watcher.follow(this.id, (progress) => {
+      if (hasEnded(progress)) return progress;
+      this.wasBuilt ||= progress.status === "DEPLOYING";
+      context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
+      return undefined;
+    });
+    if (!isServing(end, this.instance)) return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
+    await this.options.onceLive?.();
+    return { state: "live", url: urlOf(this.instance, this.environment.role) };
+  }
+
+  async findCrash(): Promise<string | undefined> {
+    const now = await this.environment.api.call(queries.progress, { id: this.id });
+    if (now.status === "CRASHED" || now.status === "FAILED") return "Railway reports that it crashed.";
+    if (now.status !== "SUCCESS" || this.instance.cronSchedule) return undefined;
+    if (now.deploymentStopped) return "Its process has exited.";
+    const isFailing = now.instances.some((status) => status === "CRASHED" || status === "RESTARTING");
+    return isFailing ? "Railway reports that a replica crashed." : undefined;
+  }
+
+  async evidence(stage: Stage): Promise<Evidence> {
+    const { environment, instance, id } = this;
+    const isBuild = stage === "build";
+    const [lines, outOfMemory] = await Promise.all([
+      environment.api.call(isBuild ? queries.buildLog : queries.runtimeLog, { id }),
+      isBuild ? undefined : this.measureMemory().catch(noEvidence),
+      // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
+      environment.readValues(instance.serviceId, "resolved"),
+    ]);
+    const declared = Number(environment.variablesOf(instance.serviceId).get("PORT")) || undefined;
+    const port = domainOf(instance, environment.role)?.targetPort ?? declared;
+    return { kind: isBuild ? "build" : "runtime", log: lines.join("\n"), outOfMemory, port };
+  }
+
+  async abandon(): Promise<boolean> {
+    const { api } = this.environment;
+    const { id } = this;
+    const isDead = (now: Progress): boolean => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
+    const before = await api.call(queries.progress, { id });
+    if (this.options.isFollowed || (hasEnded(before) && before.status !== "NEEDS_APPROVAL")) return isDead(before);
+    // It may have gone live meanwhile, which Railway answers with a refusal.
+    await api.call(mutations.cancel, { id }).catch(unless());
+    return isDead(await api.call(queries.progress, { id }));
+  }
+
+  private async explainFailure(): Promise<Settled> {
+    const steps = (await this.environment.api.call(queries.steps, { id: this.id }).catch(noEvidence)) ?? [];
+    const failed = steps.find(({ payload }) => payload?.error);
+    const known = FAILED_STEPS[failed?.step ?? ""];
+    const wasBuilt = this.wasBuilt || Boolean(this.instance.source?.image);
+    const what = known?.what ?? "Railway marked the deployment as failed";
+    return {
+      state: "failed",
+      stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),
+      why: failed ? `${what}: ${failed.payload?.error}` : `${what}.`,
+    };
+  }
+
+  private async measureMemory(): Promise<string | undefined> {
+    const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
+    const place = this.environment.place(this.instance.serviceId);
+    const series = await this.environment.api.call(queries.memory, { ...place, since });
+    const peak = (measurement: string): number =>
+      Math.max(
+        0,
+        ...series
+          .filter((each) => each.measurement === measurement && each.tags.deploymentId === this.id)
+          .flatMap(({ values }) => values),
+      );
+    const [used, limit] = [peak("MEMORY_USAGE_GB"), peak("MEMORY_LIMIT_GB")];
+    if (limit === 0 || used < limit * NEARLY_FULL) return undefined;
+    return `Memory reached ${Number(used.toFixed(2))} of ${Number(limit.toFixed(2))} GB`;
+  }
+}
+
+function explainEnding({ status }: Progress): Settled {
+  switch (status) {
+    case "SKIPPED":
+      return {
+        state: "skipped",
+        why: "Railway skipped the deployment, because no changed file matches the service's watch paths.",
+        fix: "Clear Watch Paths in the service's settings on Railway; `watch` and `path` already decide what is deployed.",
+      };
+    case "CRASHED":
+      return { state: "failed", stage: "run", why: "The app crashed after it started." };
+    case "SUCCESS":
+      return { state: "failed", stage: "run", why: "The app's process exited instead of serving." };
+    case "NEEDS_APPROVAL":
+      return {
+        state: "failed",
+        stage: "deploy",
+        why: "Railway holds the deployment until a member approves it.",
+        fix: "Approve it in Railway's dashboard, or link the author's GitHub account to Railway.",
+      };
+    default:
+      return {
+        state: "failed",
+        stage: "deploy",
+        why: "The deployment was cancelled on Railway, or replaced by a newer one.",
+        fix: "Run it again. If pushes also deploy this service, turn that off in its settings on Railway.",
+      };
+  }
+}
+
+function noEvidence(error: unknown): undefined {
+  if (isInterruption(error)) throw error;
+  return undefined;
+}

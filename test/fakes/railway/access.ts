@@ -1,0 +1,71 @@
+import type { IncomingHttpHeaders } from "node:http";
+import type { Deployment } from "./deployment.js";
+import type { FakeRailway } from "./fake.js";
+import type { Environment, Project } from "./model.js";
+
+export type Grant =
+  { kind: "account" } | { kind: "workspace"; workspaceId: string } | { kind: "project"; environment: Environment };
+
+/** Railway's one answer to a dead token, to what is out of reach, and sometimes to what is gone. */
+export function deny(): never {
+  throw new Error("Not Authorized");
+}
+
+/** What one request may reach, and what it tried to change. */
+export class Access {
+  readonly grant: Grant | undefined;
+  readonly changed = new Set<Environment>();
+
+  constructor(
+    private readonly fake: FakeRailway,
+    headers: IncomingHttpHeaders,
+  ) {
+    const scoped = fake.tokens.get(String(headers["project-access-token"]));
+    const bearer = fake.tokens.get(headers.authorization?.replace(/^Bearer /, "") ?? "");
+    if (scoped?.kind === "project") this.grant = scoped;
+    else if (bearer?.kind !== "project") this.grant = bearer;
+  }
+
+  workspaces() {
+    const { grant, fake } = this;
+    if (!grant || grant.kind === "project") return deny();
+    return fake.workspaces.filter(({ id }) => grant.kind === "account" || id === grant.workspaceId);
+  }
+
+  project(id: string): Project {
+    const { grant = deny() } = this;
+    const project = this.fake.projects.find((each) => each.id === id);
+    if (!project) throw new Error("Project not found");
+    if (grant.kind === "workspace" && grant.workspaceId !== project.workspaceId) deny();
+    return grant.kind === "project" && grant.environment.project !== project ? deny() : project;
+  }
+
+  environment(id: string): Environment {
+    const environment = this.fake.projects.flatMap((each) => each.environments).find((each) => each.id === id);
+    if (!environment) throw new Error("Environment not found");
+    this.project(environment.project.id);
+    return this.grant?.kind === "project" && this.grant.environment !== environment ? deny() : environment;
+  }
+
+  /** For a write. */
+  change(id: string): Environment {
+    const environment = this.environment(id);
+    this.changed.add(environment);
+    return environment.deletedAt ? deny() : environment;
+  }
+
+  deployment(id: string): Deployment {
+    const deployment = this.fake.deployments.find((each) => each.id === id);
+    if (!deployment) throw new Error("Deployment not found");
+    this.environment(deployment.instance.environment.id);
+    return deployment;
+  }
+
+  volume(id: string) {
+    for (const environment of this.fake.projects.flatMap((each) => each.environments)) {
+      const volume = environment.volumes.find((each) => each.id === id);
+      if (volume) return { volume, environment: this.environment(environment.id) };
+    }
+    throw new Error("VolumeInstance not found");
+  }
+}

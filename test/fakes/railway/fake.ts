@@ -1,0 +1,246 @@
+import { randomUUID } from "node:crypto";
+import { EventEmitter, once } from "node:events";
+import { createServer } from "node:http";
+import { setTimeout as delay } from "node:timers/promises";
+import { type Container, startEdge } from "../hosting.js";
+import { listen, shut } from "../server.js";
+import type { Grant } from "./access.js";
+import { Api } from "./api.js";
+import { Deployment } from "./deployment.js";
+import { type Environment, type Files, type Instance, merge, Named, now, Project, unsealed } from "./model.js";
+
+const POSTGRES = "ghcr.io/railwayapp-templates/postgres-ssl:17";
+const DEFAULT_PORT = "8080";
+
+function fallback(status: number, message: string) {
+  const body = JSON.stringify({ status: "error", code: status, message });
+  return { status, headers: { "content-type": "application/json", "x-railway-fallback": "true" }, body };
+}
+
+export interface ServiceOptions {
+  image?: string;
+  /** Connects the repository, so that pushes to `branch` deploy it. */
+  repo?: string;
+  branch?: string;
+  waitForCi?: boolean;
+  rootDirectory?: string;
+  startCommand?: string;
+  healthcheckPath?: string;
+  cronSchedule?: string;
+  watchPatterns?: string[];
+  variables?: Record<string, string>;
+  sealed?: Record<string, string>;
+  volume?: boolean;
+}
+
+/** Railway on loopback. The plain fields are knobs, which a test may turn at any time. */
+export class FakeRailway {
+  buildMs = 0;
+  /** Builds take `buildMs`, no process runs, and every release answers 200. */
+  runsNothing = false;
+  /** `silent` accepts subscriptions and sends nothing. */
+  webSockets: "open" | "blocked" | "hang" | "silent" = "open";
+  creationThrottleMs = 30_000;
+  /** How long a new environment is listed before its services are. */
+  copyMs = 0;
+  /** How long reads miss a new environment, and go on listing a deleted one. */
+  readLagMs = 0;
+  nameReservedMs = 0;
+  mostEnvironments = Number.POSITIVE_INFINITY;
+  largestUpload = Number.POSITIVE_INFINITY;
+  largestPage = 500;
+  logsFail = false;
+  keepsMeta = true;
+  deploysOnNewImage = false;
+  backups: "work" | "fail" | "refused" = "work";
+  backupMs = 50;
+  memory = { usedGb: 0.1, limitGb: 0.5 };
+  /** Root fields, or `up`, that fail with that message. */
+  readonly refusals = new Map<string, string>();
+  /** The registry. An image without files runs no process. */
+  readonly images = new Map<string, Files | undefined>([[POSTGRES, undefined]]);
+
+  readonly workspaces = [{ id: randomUUID() as string, name: "Acme" }];
+  readonly projects: Project[] = [];
+  readonly tokens = new Map<string, Grant>();
+  /** Oldest first. */
+  readonly deployments: Deployment[] = [];
+  readonly workflows = new Map<string, { status: string; error?: string }>();
+  readonly starting: Promise<Container>[] = [];
+  readonly api = new Api(this);
+  readonly server = this.api.server;
+  standIn!: Container;
+  private readonly standInServer = createServer((_, response) => response.end("ok"));
+  private readonly edges = new Map<Instance, ReturnType<typeof startEdge>>();
+  private readonly heads = new Map<string, { commit: string; content?: Files | Buffer }>();
+  private readonly ci = new EventEmitter();
+
+  constructor(readonly scratch: string) {}
+
+  async start(): Promise<this> {
+    const port = Number(new URL(await listen(this.standInServer)).port);
+    this.standIn = { port, process: { log: "", ended: new Promise(() => {}) } as Container["process"] };
+    await this.server.start();
+    return this;
+  }
+
+  async close(): Promise<void> {
+    this.api.dropSockets();
+    await Promise.all([this.server.close(), shut(this.standInServer)]);
+    for (const deployment of this.deployments) deployment.remove();
+    for (const { process } of await Promise.all(this.starting)) {
+      process.stop();
+      await process.ended;
+    }
+    for (const edge of this.edges.values()) await (await edge).close();
+  }
+
+  /** The first project. */
+  get project(): Project {
+    return this.projects[0];
+  }
+
+  get production(): Environment {
+    return this.project.production;
+  }
+
+  /** The ephemeral environments that exist, without Railway's own. */
+  get previews(): Environment[] {
+    return this.projects.flatMap((each) => each.liveEnvironments).filter((each) => each.isEphemeral && !each.meta);
+  }
+
+  /** A project token reaches `environment`, and a workspace token the first workspace. */
+  addToken(kind: Grant["kind"], environment?: Environment): string {
+    const token = randomUUID();
+    this.tokens.set(token, {
+      kind,
+      workspaceId: this.workspaces[0].id,
+      environment: environment ?? this.projects[0]?.production,
+    });
+    return token;
+  }
+
+  addProject(name: string, workspaceId = this.workspaces[0].id): Project {
+    const project = new Project(name, workspaceId);
+    this.projects.push(project);
+    return project;
+  }
+
+  /** Adds a service to the environment, or changes the one of that name. Deploys nothing. */
+  addService(name: string, options: ServiceOptions = {}, environment = this.production): Instance {
+    const { services } = environment.project;
+    if (!services.some((each) => each.name === name)) services.push(new Named(name));
+    const service = services.find((each) => each.name === name) as Named;
+    const instance = environment.find(name) ?? environment.addInstance(service);
+    const { image, repo, branch = repo && "main", waitForCi, rootDirectory, watchPatterns } = options;
+    const { startCommand, healthcheckPath, cronSchedule } = options;
+    merge(instance.config, {
+      source: { image, repo, branch, checkSuites: waitForCi, rootDirectory },
+      build: { watchPatterns },
+      deploy: { startCommand, healthcheckPath, cronSchedule },
+    });
+    instance.setVariables(options.variables ?? {});
+    instance.setVariables(options.sealed ?? {}, true);
+    if (options.volume) {
+      const volumeId = `${name.toLowerCase()}-volume`;
+      instance.config.volumeMounts[volumeId] = { mountPath: "/data" };
+      this.addVolume(environment, volumeId);
+    }
+    return instance;
+  }
+
+  /** Postgres, with a volume and a `DATABASE_URL`. */
+  addDatabase(name = "Postgres", environment = this.production): Instance {
+    const DATABASE_URL = "postgresql://postgres:${{POSTGRES_PASSWORD}}@${{RAILWAY_PRIVATE_DOMAIN}}:5432/railway";
+    const variables = { POSTGRES_PASSWORD: randomUUID(), DATABASE_URL };
+    return this.addService(name, { image: POSTGRES, variables, volume: true }, environment);
+  }
+
+  addVolume(environment: Environment, volumeId: string): void {
+    if (environment.volumes.some((each) => each.volumeId === volumeId)) return;
+    environment.volumes.push({ id: randomUUID(), volumeId, name: volumeId, backups: [] });
+  }
+
+  /** One of Railway's own, with the setting that makes them. */
+  async addPullRequestEnvironment(prNumber: number, name = `${this.project.name}-pr-${prNumber}`) {
+    const source = this.production;
+    this.project.prDeploys = true;
+    const environment = this.project.addEnvironment(name, { isEphemeral: true, meta: { prNumber }, source });
+    await this.copy(source, environment);
+    return environment;
+  }
+
+  /** Leaves an edit pending, as a person does in the dashboard. */
+  stageChange(instance: Instance, config: object = { variables: { HALF_DONE: { value: "not ready yet" } } }): void {
+    merge(instance.environment.staged, { services: { [instance.service.id]: config } }, true);
+  }
+
+  async addDomain(instance: Instance, targetPort?: number | null) {
+    // Containers get a free port of this machine, so the port that Railway would give them is only compared.
+    const route = (): Container | undefined => {
+      const { routed, domain } = instance;
+      const isReached = !domain?.targetPort || String(domain.targetPort) === (routed?.variables.PORT ?? DEFAULT_PORT);
+      return routed?.container && (isReached ? routed.container : { ...routed.container, port: 1 });
+    };
+    const pages = {
+      missing: fallback(404, "Application not found"),
+      down: fallback(502, "Application failed to respond"),
+    };
+    const edge = this.edges.get(instance) ?? startEdge(route, pages);
+    this.edges.set(instance, edge);
+    instance.domain = { id: randomUUID(), domain: (await edge).host, targetPort };
+    return instance.domain;
+  }
+
+  /** Railway hears of a push, and deploys it wherever a trigger follows that branch. */
+  push(branch: string, commit: string, content?: Files | Buffer): Deployment[] {
+    this.heads.set(branch, { commit, content });
+    return this.projects
+      .flatMap((project) => project.liveEnvironments.flatMap((environment) => environment.instances))
+      .filter(({ config: { source }, deploysOnPush }) => deploysOnPush && source.repo && source.branch === branch)
+      .flatMap((instance) => this.deploySource(instance, instance.config.source.checkSuites) ?? []);
+  }
+
+  /** Lets the deployments that wait for CI go on. */
+  finishCi(): void {
+    this.ci.emit("finished");
+  }
+
+  async ciFinished(signal: AbortSignal): Promise<void> {
+    await once(this.ci, "finished", { signal });
+  }
+
+  /** Deploys the image or repository in the service's settings, if there is one. */
+  deploySource(instance: Instance, waitsForCi = false): Deployment | undefined {
+    const { image, repo, branch = "main" } = instance.config.source;
+    if (image) return new Deployment(this, instance, { meta: { reason: "deploy", image }, image });
+    if (!repo) return undefined;
+    const { commit = "0".repeat(40), content } = this.heads.get(branch) ?? {};
+    const meta = { reason: "deploy", commitHash: commit, branch };
+    return new Deployment(this, instance, { meta, content, waitsForCi });
+  }
+
+  /** Everything but sealed variables and custom domains. Triggers go on following the source's branch. */
+  async copy(source: Environment, target: Environment): Promise<void> {
+    target.isApplying = true;
+    await delay(this.copyMs);
+    Object.assign(target.shared, unsealed(source.shared));
+    for (const { volumeId } of source.volumes) this.addVolume(target, volumeId);
+    const domains = source.instances.map(({ service, config, domain }) => {
+      const instance = target.addInstance(service);
+      merge(instance.config, { ...structuredClone(config), variables: unsealed(config.variables) });
+      return domain && this.addDomain(instance, domain.targetPort);
+    });
+    await Promise.all(domains);
+    target.isApplying = false;
+  }
+
+  deleteEnvironment(environment: Environment): void {
+    environment.deletedAt = now();
+    for (const deployment of environment.instances.flatMap((instance) => instance.deployments)) deployment.remove();
+  }
+
+  isVisible({ isEphemeral, createdAt }: Environment): boolean {
+    return !isEphemeral || this.readLagMs === 0 || Date.now() - Date.parse(createdAt) >= this.readLagMs;
+  }
+}

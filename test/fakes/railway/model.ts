@@ -1,0 +1,202 @@
+// What the fake Railway stores.
+import { randomUUID } from "node:crypto";
+import type { Deployment } from "./deployment.js";
+
+export type Files = Record<string, string>;
+
+/** A service's settings in one environment, laid out as in Railway's configuration. */
+export interface ServiceConfig {
+  source: { image?: string; repo?: string; branch?: string; rootDirectory?: string; checkSuites?: boolean };
+  build: { buildCommand?: string; watchPatterns?: string[] };
+  deploy: {
+    startCommand?: string;
+    preDeployCommand?: string[];
+    healthcheckPath?: string;
+    cronSchedule?: string;
+    multiRegionConfig?: Record<string, { numReplicas: number }>;
+  };
+  variables: Record<string, Variable>;
+  volumeMounts: Record<string, { mountPath: string }>;
+}
+
+export interface Variable {
+  value: string;
+  isSealed?: boolean;
+  updatedAt?: string;
+}
+
+let lastTime = 0;
+
+/** Never the same twice, so that the order of things is beyond doubt. */
+export function now(): string {
+  lastTime = Math.max(lastTime + 1, Date.now());
+  return new Date(lastTime).toISOString();
+}
+
+export class Named {
+  readonly id: string = randomUUID();
+  createdAt = now();
+  deletedAt: string | undefined;
+  constructor(public name: string) {}
+}
+
+export class Project extends Named {
+  readonly services: Named[] = [];
+  /** Deleted ones included. */
+  readonly environments: Environment[] = [];
+  prDeploys = false;
+  baseEnvironmentId: string | undefined;
+
+  constructor(
+    name: string,
+    readonly workspaceId: string,
+    firstEnvironment = "production",
+  ) {
+    super(name);
+    this.addEnvironment(firstEnvironment);
+  }
+
+  get production(): Environment {
+    return this.environments[0];
+  }
+
+  get liveEnvironments(): Environment[] {
+    return this.environments.filter((environment) => !environment.deletedAt);
+  }
+
+  environment(name: string): Environment | undefined {
+    return this.liveEnvironments.find((environment) => environment.name === name);
+  }
+
+  /** An empty one. */
+  addEnvironment(name: string, traits: Partial<Pick<Environment, "isEphemeral" | "meta" | "source">> = {}) {
+    const environment = Object.assign(new Environment(name, this), traits);
+    this.environments.push(environment);
+    return environment;
+  }
+}
+
+export class Environment extends Named {
+  isEphemeral = false;
+  /** Set on Railway's own pull request environments. */
+  meta: { prNumber: number } | undefined;
+  /** What it is a fork of. */
+  source: Environment | undefined;
+  readonly instances: Instance[] = [];
+  readonly shared: Record<string, Variable> = {};
+  readonly volumes: Volume[] = [];
+  /** Pending edits, whoever made them. */
+  staged: Record<string, unknown> = {};
+  /** A copy is still being filled. */
+  isApplying = false;
+
+  constructor(
+    name: string,
+    readonly project: Project,
+  ) {
+    super(name);
+  }
+
+  /** By the service's id or name. */
+  find(service: string): Instance | undefined {
+    return this.instances.find((instance) => [instance.service.id, instance.service.name].includes(service));
+  }
+
+  instance(service: string): Instance {
+    const instance = this.find(service);
+    if (!instance) throw new Error("ServiceInstance not found");
+    return instance;
+  }
+
+  addInstance(service: Named): Instance {
+    const instance = new Instance(service, this);
+    this.instances.push(instance);
+    return instance;
+  }
+}
+
+export interface Volume {
+  id: string;
+  volumeId: string;
+  name: string;
+  backups: { id: string; name: string }[];
+}
+
+export interface Domain {
+  id: string;
+  domain: string;
+  targetPort?: number | null;
+}
+
+export class Instance {
+  readonly config: ServiceConfig = { source: {}, build: {}, deploy: {}, variables: {}, volumeMounts: {} };
+  /** Newest first. */
+  readonly deployments: Deployment[] = [];
+  readonly customDomains: Domain[] = [];
+  domain: Domain | undefined;
+  deploysOnPush = true;
+  /** The deployment that the edge sends traffic to. */
+  routed: Deployment | undefined;
+
+  constructor(
+    readonly service: Named,
+    readonly environment: Environment,
+  ) {}
+
+  get url(): string | undefined {
+    return this.domain && `http://${this.domain.domain}`;
+  }
+
+  setVariables(values: Record<string, string>, isSealed = false): void {
+    for (const [name, value] of Object.entries(values)) {
+      this.config.variables[name] = { value, isSealed, updatedAt: now() };
+    }
+  }
+
+  supplied(): Record<string, string> {
+    const { environment, service } = this;
+    return {
+      RAILWAY_PROJECT_ID: environment.project.id,
+      RAILWAY_PROJECT_NAME: environment.project.name,
+      RAILWAY_ENVIRONMENT_ID: environment.id,
+      RAILWAY_ENVIRONMENT_NAME: environment.name,
+      RAILWAY_SERVICE_ID: service.id,
+      RAILWAY_SERVICE_NAME: service.name,
+      RAILWAY_PRIVATE_DOMAIN: `${service.name.toLowerCase()}.railway.internal`,
+      ...(this.domain && { RAILWAY_PUBLIC_DOMAIN: this.domain.domain }),
+    };
+  }
+
+  /** What a deployment gets. */
+  rendered(): Record<string, string> {
+    const own = Object.keys(this.config.variables).map((name) => [name, this.lookUp(name, 0)]);
+    return { ...this.supplied(), ...Object.fromEntries(own) };
+  }
+
+  private lookUp(name: string, depth: number): string {
+    return this.render(this.config.variables[name]?.value ?? this.supplied()[name] ?? "", depth);
+  }
+
+  private render(value: string, depth: number): string {
+    if (depth > 10) return "";
+    return value.replace(/\$\{\{\s*(?:([^{}]+)\.)?(\w+)\s*\}\}/g, (_, service, name) => {
+      if (service === "shared") return this.render(this.environment.shared[name]?.value ?? "", depth + 1);
+      return (service ? this.environment.find(service) : this)?.lookUp(name, depth + 1) ?? "";
+    });
+  }
+}
+
+/** Railway's patch rules: sections merge, and `null` deletes, unless the result is itself a patch. */
+export function merge(target, patch, keepNulls = false) {
+  for (const [key, value] of Object.entries(patch)) {
+    if (value === null && !keepNulls) delete target[key];
+    else if (value && typeof value === "object" && !Array.isArray(value)) {
+      target[key] = merge(target[key] ?? {}, value, keepNulls);
+    } else if (value !== undefined) target[key] = value;
+  }
+  return target;
+}
+
+export function unsealed(variables: Record<string, Variable>): Record<string, Variable> {
+  return structuredClone(Object.fromEntries(Object.entries(variables).filter(([, { isSealed }]) => !isSealed)));
+}

@@ -1,0 +1,108 @@
+import { on } from "node:events";
+import { type Access, deny } from "./access.js";
+import type { FakeRailway } from "./fake.js";
+import type { Variable } from "./model.js";
+import { views } from "./views.js";
+
+type Resolver = (args: ReturnType<typeof JSON.parse>, access: Access) => unknown;
+export type Resolvers = Record<string, Resolver>;
+
+export function queries(fake: FakeRailway): Resolvers {
+  const view = views(fake);
+  const lines = (log: string, limit = 100) => {
+    if (fake.logsFail) throw new Error("Problem processing request");
+    // Railway can return one line more than it is asked for.
+    return log
+      .split("\n")
+      .filter(Boolean)
+      .slice(-limit - 1)
+      .map((message) => ({ message }));
+  };
+  const readable = (variables: Record<string, Variable>, rendered: Record<string, string> = {}) =>
+    Object.fromEntries(
+      Object.entries(variables).map(([name, { value, isSealed }]) => [
+        name,
+        isSealed ? null : (rendered[name] ?? value),
+      ]),
+    );
+
+  return {
+    apiToken: (_, access) => ({ workspaces: access.workspaces() }),
+    me: (_, { grant }) => (grant?.kind === "account" ? { id: "user" } : deny()),
+    projectToken: (_, { grant }) => {
+      if (grant?.kind !== "project") throw new Error("Project Token not found");
+      return { project: view.project(grant.environment.project), environment: view.environment(grant.environment) };
+    },
+    externalWorkspaces: (_, { grant }) => {
+      if (grant?.kind !== "account") deny();
+      const shared = fake.projects.filter((each) => !fake.workspaces.some(({ id }) => id === each.workspaceId));
+      return shared.map((project) => ({ projects: [view.project(project)] }));
+    },
+    projects: (args, access) => {
+      const reached = access.workspaces().filter(({ id }) => id === args.workspaceId);
+      const projects = fake.projects.filter((each) => reached.some(({ id }) => id === each.workspaceId));
+      return view.page(projects, args, view.project);
+    },
+    project: ({ id }, access) => view.project(access.project(id)),
+    environments: (args, access) => {
+      access.workspaces();
+      const listed = access
+        .project(args.projectId)
+        .environments.filter((each) => !each.deletedAt || Date.now() - Date.parse(each.deletedAt) < fake.readLagMs)
+        .filter((each) => fake.isVisible(each) && (args.isEphemeral ?? each.isEphemeral) === each.isEphemeral);
+      return view.page(listed, args, (each) => ({ ...view.environment(each), deletedAt: null }));
+    },
+    environment: ({ id }, access) => {
+      const environment = access.environment(id);
+      if (!fake.isVisible(environment)) throw new Error("Environment not found");
+      return view.environment(environment);
+    },
+    environmentStagedChanges: ({ environmentId }, access) => view.patch(access.environment(environmentId)),
+    variables: ({ environmentId, serviceId, unrendered }, access) => {
+      const environment = access.environment(environmentId);
+      if (!serviceId) return readable(environment.shared);
+      const instance = environment.instance(serviceId);
+      return { ...instance.supplied(), ...readable(instance.config.variables, unrendered ? {} : instance.rendered()) };
+    },
+    serviceInstanceAutoDeployStatus: ({ environmentId, serviceId }, access) => ({
+      enabled: access.environment(environmentId).instance(serviceId).deploysOnPush,
+    }),
+    deployments: (args, access) =>
+      view.page(access.environment(args.input.environmentId).instance(args.input.serviceId).deployments, args),
+    deployment: ({ id }, access) => access.deployment(id),
+    deploymentEvents: (args, access) => view.page(access.deployment(args.id).steps, args),
+    buildLogs: ({ deploymentId, limit }, access) => lines(access.deployment(deploymentId).buildLog, limit),
+    deploymentLogs: ({ deploymentId, limit }, access) => lines(access.deployment(deploymentId).runtimeLog, limit),
+    metrics: ({ environmentId, serviceId }, access) =>
+      access
+        .environment(environmentId)
+        .instance(serviceId)
+        .deployments.flatMap(({ id }) => [
+          { measurement: "MEMORY_USAGE_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.usedGb }] },
+          { measurement: "MEMORY_LIMIT_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.limitGb }] },
+        ]),
+    volumeInstanceBackupList: ({ volumeInstanceId }, access) => access.volume(volumeInstanceId).volume.backups,
+    workflowStatus: ({ workflowId }) => fake.workflows.get(workflowId) ?? { status: "NotFound" },
+  };
+}
+
+/** Only changes are sent: nothing says that Railway starts with the present state. */
+export function subscriptions(fake: FakeRailway): Resolvers {
+  return {
+    deployment: ({ id }, access) => {
+      const deployment = access.deployment(id);
+      const changes = on(deployment.changes, "change");
+      return {
+        [Symbol.asyncIterator]() {
+          return this;
+        },
+        next: async () => {
+          let change = await changes.next();
+          while (fake.webSockets === "silent" && !change.done) change = await changes.next();
+          return { done: change.done, value: { deployment } };
+        },
+        return: () => changes.return?.(),
+      };
+    },
+  };
+}
