@@ -1,0 +1,102 @@
+import { createManagementApiClient, type ManagementApiClient } from "@prisma/management-api-sdk";
+import pLimit from "p-limit";
+import { z } from "zod";
+import { BranchlineError } from "../../errors/error.js";
+import { type HttpReply, isSuccess } from "../../http/client.js";
+import { checkReply } from "../../http/replies.js";
+import { writeOnce } from "../../http/write-once.js";
+import { poll } from "../../system/deadline.js";
+import type { PlatformContext } from "../platform.js";
+import { apiOrigin, type Credential, SERVICE } from "./credentials.js";
+import { isRefused, Refusal } from "./refusal.js";
+
+const PARALLEL_REQUESTS = 8;
+const PAGE_SIZE = 100;
+const Pagination = z.object({ hasMore: z.boolean(), nextCursor: z.string().nullish() });
+
+type Call = Promise<{ data?: unknown }>;
+
+/** Prisma's typed client over our HTTP layer. Any reply but a success is thrown, as a `Refusal` if the API sent it. */
+export class PrismaApi {
+  readonly client: ManagementApiClient;
+  private readonly limit = pLimit(PARALLEL_REQUESTS);
+
+  constructor(
+    private readonly context: PlatformContext,
+    private readonly credential: Credential,
+  ) {
+    this.client = createManagementApiClient({ baseUrl: apiOrigin(context), fetch: (request) => this.send(request) });
+  }
+
+  async one<T>(schema: z.ZodType<T>, call: Call): Promise<T> {
+    return checkReply(SERVICE, z.object({ data: schema }), await bodyOf(call)).data;
+  }
+
+  /** Every page, or an error. */
+  async all<T>(schema: z.ZodType<T>, call: (page: { cursor?: string; limit: number }) => Call): Promise<T[]> {
+    const Page = z.object({ data: z.array(schema), pagination: Pagination });
+    const rows: T[] = [];
+    for (let cursor: string | undefined; ; ) {
+      const { data, pagination } = checkReply(SERVICE, Page, await bodyOf(call({ cursor, limit: PAGE_SIZE })));
+      rows.push(...data);
+      if (!pagination.hasMore) return rows;
+      if (!pagination.nextCursor || pagination.nextCursor === cursor) throw unreadable("A list was cut short.");
+      cursor = pagination.nextCursor;
+    }
+  }
+
+  private async send(request: Request): Promise<Response> {
+    const { method, url } = request;
+    const body = request.body ? await request.text() : undefined;
+    const sendWith = (token: string): Promise<HttpReply> => {
+      const headers = { ...Object.fromEntries(request.headers), authorization: `Bearer ${token}` };
+      return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body }));
+    };
+
+    const token = await this.credential.token();
+    let reply = await sendWith(token);
+    if (reply.status === 401) {
+      const renewed = await this.credential.token(token);
+      if (renewed !== token) reply = await sendWith(renewed);
+    }
+    // A proxy's page must not pass for "deleted" or "not found".
+    if (reply.text.trimStart().startsWith("<")) throw unreadable(`It is a web page, with HTTP ${reply.status}.`);
+    if (!isSuccess(reply)) throw new Refusal(`${method} ${new URL(url).pathname}`, reply);
+    return new Response(reply.text || null, { status: reply.status });
+  }
+}
+
+/** Creates something that the API keeps unique, or finds the one that another run has just made. */
+export async function createOrFind<T>(create: () => Promise<T>, find: () => Promise<T | undefined>): Promise<T> {
+  try {
+    return await writeOnce(create, find);
+  } catch (error) {
+    const found = isRefused(error, 409) ? await poll(find, { firstMs: 200, mostMs: 1000, forMs: 3000 }) : undefined;
+    if (found === undefined) throw error;
+    return found;
+  }
+}
+
+async function bodyOf(call: Call): Promise<unknown> {
+  try {
+    return (await call).data;
+  } catch (error) {
+    // The parser's message quotes the body, which may hold a secret.
+    throw error instanceof SyntaxError ? unreadable("It is not JSON.") : error;
+  }
+}
+
+function unreadable(why: string): BranchlineError {
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `${SERVICE} sent an answer that Branchline cannot read.`,
+    why,
+    fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
+    unclear: true,
+  });
+}
+
+/** Like `Promise.all`, but no write is still on its way when a failure is reported. */
+export async function finishAll<T>(work: readonly Promise<T>[]): Promise<T[]> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}

@@ -1,0 +1,129 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { BranchlineError } from "../../errors/error.js";
+import { writeOnce } from "../../http/write-once.js";
+import { poll } from "../../system/deadline.js";
+import { formatDuration } from "../../system/duration.js";
+import type { Variables } from "../target.js";
+import { createOrFind } from "./api.js";
+import { type Branch, Database, type PrismaProject, type Region } from "./project.js";
+import { allow } from "./refusal.js";
+
+export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
+
+const Endpoint = z.object({ connectionString: z.string().optional() }).optional();
+const Connection = z.object({
+  id: z.string(),
+  name: z.string(),
+  endpoints: z.object({ direct: Endpoint, pooled: Endpoint, accelerate: Endpoint }),
+});
+type Connection = z.infer<typeof Connection>;
+const Backup = z.object({ id: z.string(), status: z.string(), createdAt: z.coerce.date() });
+
+export interface DatabaseAccess {
+  database: Database;
+  variables: Variables;
+  revoke(): Promise<void>;
+}
+
+/** The branch's database with this logical id, once it is ready. */
+export async function ensureDatabase(
+  project: PrismaProject,
+  branch: Branch,
+  logicalId: string,
+  region: Region | undefined,
+): Promise<Database> {
+  const { api, context } = project;
+  const find = async (): Promise<Database | undefined> =>
+    (await project.databases({ branchId: branch.id })).find((database) => database.logicalId === logicalId);
+  const create = async (): Promise<Database> => {
+    const place = { projectId: project.id, branchId: branch.id, region: region ?? ("inherit" as const) };
+    const { connections, ...database } = await api.one(
+      Database.extend({ connections: z.array(Connection) }),
+      api.client.POST("/v1/databases", { body: { ...place, name: branch.gitName, logicalId, isDefault: false } }),
+    );
+    for (const connection of connections) keepSecret(project, connection);
+    return database;
+  };
+
+  const database = (await find()) ?? (await createOrFind(create, find));
+  if (database.status === "ready") return database;
+  context.log.progress(`Waiting for the database ${database.name}`);
+  return poll(
+    async () => {
+      const current = await find();
+      if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
+      throw new BranchlineError("DEPLOY_FAILED", {
+        summary: `The database ${database.name} did not come up.`,
+        why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
+        fix: "Run `command: teardown` for this branch, then deploy again.",
+      });
+    },
+    { firstMs: 250, mostMs: 3000 },
+  );
+}
+
+/** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
+export async function connectTo(project: PrismaProject, database: Database, purpose: string): Promise<DatabaseAccess> {
+  const { api } = project;
+  const name = `branchline-${purpose}-${randomUUID().slice(0, 8)}`;
+  const path = { databaseId: database.id };
+  const revoke = async ({ id }: { id: string }): Promise<void> => {
+    await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
+  };
+  const connection = await writeOnce(
+    () =>
+      api.one(
+        Connection,
+        api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } }),
+      ),
+    async () => {
+      // One whose reply was lost is of no use to anybody.
+      const all = await api.all(Connection.pick({ id: true, name: true }), (query) =>
+        api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }),
+      );
+      await Promise.all(all.filter((found) => found.name === name).map(revoke));
+      return undefined;
+    },
+  );
+  keepSecret(project, connection);
+
+  const direct = connection.endpoints.direct?.connectionString;
+  if (!direct) {
+    throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+      summary: `Prisma gave no connection string for the database ${database.name}.`,
+      why: "The new connection has no direct endpoint.",
+      fix: "Run it again, or turn `database` off and declare `DATABASE_URL` in `env`.",
+    });
+  }
+  const variables = new Map([
+    ["DATABASE_URL", connection.endpoints.pooled?.connectionString ?? direct],
+    ["DIRECT_URL", direct],
+  ]);
+  return { database, variables, revoke: () => revoke(connection) };
+}
+
+/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
+export async function describeLatestBackup({ api }: PrismaProject, database: Database): Promise<string> {
+  const params = { path: { databaseId: database.id } };
+  const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
+  const [latest] = backups.filter(({ status }) => status === "completed").sort((a, b) => +b.createdAt - +a.createdAt);
+  if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
+  throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
+}
+
+export function backupFailed(why: string): BranchlineError {
+  return new BranchlineError("BACKUP_FAILED", {
+    summary: "Production's data has no backup that Branchline can name.",
+    why,
+    fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
+  });
+}
+
+function keepSecret({ context }: PrismaProject, { endpoints }: Connection): void {
+  for (const endpoint of Object.values(endpoints)) {
+    if (!endpoint?.connectionString) continue;
+    context.secrets.addToken(endpoint.connectionString);
+    context.secrets.add(URL.parse(endpoint.connectionString)?.password ?? "");
+  }
+}

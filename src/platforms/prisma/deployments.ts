@@ -1,0 +1,206 @@
+import { createReadStream } from "node:fs";
+import { z } from "zod";
+import { BranchlineError, describeError, hasCode, isInterruption } from "../../errors/error.js";
+import { isPrivateChannel } from "../../http/address.js";
+import { isSuccess } from "../../http/client.js";
+import { parseJson } from "../../http/replies.js";
+import { writeOnce } from "../../http/write-once.js";
+import { poll, withGrace } from "../../system/deadline.js";
+import type { PastRelease } from "../target.js";
+import type { Artifact } from "./build/runner.js";
+import type { PrismaProject, Service } from "./project.js";
+import { allow, isRefused } from "./refusal.js";
+
+const Listed = z.object({ id: z.string(), createdAt: z.coerce.date() });
+const Draft = z.object({ id: z.string(), uploadUrl: z.string() });
+const Deployment = Listed.extend({
+  serviceId: z.string(),
+  status: z.string(),
+  previewDomain: z.string().nullable(),
+  portMapping: z.object({ http: z.number().nullish() }).nullish(),
+});
+export type Deployment = z.infer<typeof Deployment>;
+const LogRecord = z.object({ type: z.literal("log"), text: z.string() });
+
+const CHECKED_HISTORY = 20;
+const LOG_LINES = 200;
+const UPLOAD_PATIENCE_FACTOR = 4;
+
+/** The deployments of one service. */
+export class Deployments {
+  constructor(
+    readonly project: PrismaProject,
+    readonly service: Service,
+  ) {}
+
+  read(deploymentId: string): Promise<Deployment | undefined> {
+    const { api } = this.project;
+    const call = api.client.GET("/v1/deployments/{deploymentId}", { params: { path: { deploymentId } } });
+    return api.one(Deployment, call).catch(allow(404));
+  }
+
+  async liveId(): Promise<string | undefined> {
+    return (await this.project.service(this.service.id))?.latestDeploymentId ?? undefined;
+  }
+
+  /** The list has no statuses and includes deleted deployments, so the newest are read one by one. */
+  async history(): Promise<PastRelease[]> {
+    const releases = (await this.list()).map(async (release, index): Promise<PastRelease[]> => {
+      if (release.id === this.service.latestDeploymentId) return [{ ...release, wasLive: true }];
+      if (index >= CHECKED_HISTORY) return [release];
+      const status = (await this.read(release.id))?.status;
+      if (status === undefined) return [];
+      return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
+    });
+    return (await Promise.all(releases)).flat();
+  }
+
+  /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
+  async launch(artifact: Artifact): Promise<string> {
+    const { id, uploadUrl } = await this.create(artifact.port);
+    try {
+      await this.upload(uploadUrl, artifact);
+      await this.start(id, "new");
+      return id;
+    } catch (error) {
+      await withGrace(10_000, () => this.discard(id)).catch((fault: unknown) =>
+        this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${describeError(fault)}`),
+      );
+      throw error;
+    }
+  }
+
+  async start(deploymentId: string, idleStatus: string): Promise<void> {
+    const findStarted = async (): Promise<true | undefined> => {
+      const deployment = await this.read(deploymentId);
+      return (deployment && deployment.status !== idleStatus) || undefined;
+    };
+    const params = { path: { deploymentId } };
+    try {
+      await writeOnce<unknown>(
+        () => this.project.api.client.POST("/v1/deployments/{deploymentId}/start", { params }),
+        findStarted,
+      );
+    } catch (error) {
+      if (isRefused(error, 409) && (await findStarted())) return;
+      if (!hasCode(error, "RATE_LIMITED")) throw error;
+      const fix = `${error.details.fix} Prisma also answers so when the plan's Compute limit is reached.`;
+      throw new BranchlineError(error.code, { ...error.details, fix });
+    }
+  }
+
+  /** Points the service's address at a running deployment, and returns that address. */
+  async promote(deploymentId: string): Promise<string | null | undefined> {
+    const { api, context } = this.project;
+    const previous = await this.liveId();
+    const request = { params: { path: { serviceId: this.service.id } }, body: { deploymentId } };
+    const { appEndpointDomain } = await writeOnce<{ appEndpointDomain?: string | null }>(
+      () =>
+        api.one(
+          z.object({ appEndpointDomain: z.string() }),
+          api.client.POST("/v1/services/{serviceId}/promote", request),
+        ),
+      async () => {
+        const service = await this.project.service(this.service.id);
+        return service?.latestDeploymentId === deploymentId ? service : undefined;
+      },
+    );
+    if (previous && previous !== deploymentId) {
+      // Traffic has moved, and nothing that happens here may be reported as if it had not.
+      await this.stop(previous).catch((error: unknown) => {
+        const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
+        context.log.warn(`The former deployment ${previous} may still be running, without traffic.${reason}`);
+      });
+    }
+    return appEndpointDomain;
+  }
+
+  /** Stopping keeps the artifact, so the deployment can be rolled back to. */
+  async stop(deploymentId: string): Promise<void> {
+    const params = { path: { deploymentId } };
+    await writeOnce<unknown>(
+      () => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }),
+      async () => (isActive(await this.read(deploymentId)) ? undefined : true),
+    ).catch(allow(404, 409));
+  }
+
+  async waitWhileStopping(deploymentId: string): Promise<Deployment | undefined> {
+    const ask = async (): Promise<{ deployment?: Deployment } | undefined> => {
+      const deployment = await this.read(deploymentId);
+      return deployment?.status === "stopping" ? undefined : { deployment };
+    };
+    return (await poll(ask, { firstMs: 200, mostMs: 2000 })).deployment;
+  }
+
+  async log(deploymentId: string): Promise<string> {
+    const params = { path: { deploymentId }, query: { tail: LOG_LINES } };
+    const reply = await this.project.api.client.GET("/v1/deployments/{deploymentId}/logs", { params, parseAs: "text" });
+    const texts = (reply.data ?? "")
+      .split("\n")
+      .flatMap((line) => LogRecord.safeParse(parseJson(line)).data?.text ?? []);
+    return texts.map((text) => text.replace(/\n$/, "")).join("\n");
+  }
+
+  /** The newest page. */
+  private list(): Promise<z.infer<typeof Listed>[]> {
+    const { api } = this.project;
+    const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
+    return api.one(z.array(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
+  }
+
+  private async create(port: number): Promise<z.infer<typeof Draft>> {
+    const { api, context } = this.project;
+    const known = new Set((await this.list()).map(({ id }) => id));
+    const request = { params: { path: { serviceId: this.service.id } }, body: { portMapping: { http: port } } };
+    const draft = await writeOnce(
+      () => api.one(Draft, api.client.POST("/v1/services/{serviceId}/deployments", request)),
+      async () => {
+        // The upload address was lost with the reply, so a draft that was made can only be thrown away.
+        for (const { id } of await this.list()) {
+          if (!known.has(id) && (await this.read(id))?.status === "new") await this.delete(id);
+        }
+        return undefined;
+      },
+    );
+    context.secrets.addToken(draft.uploadUrl);
+    return draft;
+  }
+
+  private async upload(address: string, { file, size }: Artifact): Promise<void> {
+    const { http } = this.project.context;
+    const url = URL.parse(address);
+    if (!url || !isPrivateChannel(url)) throw uploadFailed("Prisma gave an upload address that is not HTTPS.");
+    const reply = await http.request({
+      service: "Prisma's storage",
+      method: "PUT",
+      url: address,
+      headers: { "content-type": "application/gzip", "content-length": String(size) },
+      body: () => createReadStream(file),
+      patienceMs: http.patienceMs * UPLOAD_PATIENCE_FACTOR,
+    });
+    if (!isSuccess(reply)) throw uploadFailed(`Prisma's storage answered HTTP ${reply.status} to ${size} bytes.`);
+  }
+
+  private async discard(deploymentId: string): Promise<void> {
+    await this.stop(deploymentId);
+    await this.waitWhileStopping(deploymentId);
+    await this.delete(deploymentId);
+  }
+
+  private async delete(deploymentId: string): Promise<void> {
+    const params = { path: { deploymentId } };
+    await this.project.api.client.DELETE("/v1/deployments/{deploymentId}", { params }).catch(allow(404));
+  }
+}
+
+export function isActive(deployment: Deployment | undefined): boolean {
+  return deployment?.status === "running" || deployment?.status === "provisioning";
+}
+
+function uploadFailed(why: string): BranchlineError {
+  return new BranchlineError("DEPLOY_FAILED", {
+    summary: "The build could not be uploaded.",
+    why,
+    fix: "Run it again. If it lasts, make the build smaller, and check `https_proxy`.",
+  });
+}

@@ -1,0 +1,198 @@
+import { BranchlineError, describeError } from "../../errors/error.js";
+import { toAppUrl } from "../../http/address.js";
+import { withGrace } from "../../system/deadline.js";
+import type {
+  App,
+  AppIntent,
+  AppState,
+  DeployRequest,
+  PastRelease,
+  Preflight,
+  Rollout,
+  VariableWrite,
+} from "../target.js";
+import { createOrFind, finishAll } from "./api.js";
+import { withBuild } from "./build/runner.js";
+import { connectTo } from "./databases.js";
+import { Deployments } from "./deployments.js";
+import { isMark } from "./marks.js";
+import { checkIntents, isDeclared } from "./preflight.js";
+import { type Branch, type Database, type PrismaProject, type Region, Service, type Variable } from "./project.js";
+import { failedRollout, PrismaRollout, restart } from "./rollout.js";
+import type { VariableScope } from "./variables.js";
+
+export interface BranchState {
+  branch: Branch | undefined;
+  services: Service[];
+  /** The rows that a write to this branch replaces. */
+  rows: Variable[];
+}
+
+/** What production and a preview have in common: each is a branch, with one service for each app. */
+export abstract class BranchTarget {
+  private inspected: BranchState | undefined;
+  private opened: Branch | undefined;
+  private intents: readonly AppIntent[] = [];
+  /** Apps share the branch's variables, so their writes take turns. */
+  private lastWrite: Promise<unknown> = Promise.resolve();
+  private readonly written = new Map<string, string>();
+
+  constructor(protected readonly project: PrismaProject) {}
+
+  protected abstract findBranch(): Promise<Branch | undefined>;
+  protected abstract scope(branch: Branch): VariableScope;
+  /** The rows that the branch gets from elsewhere. */
+  protected abstract inherited(): Promise<Variable[]>;
+  /** Throws what this role would refuse, and lists what it needs besides the services. */
+  protected abstract plan(state: BranchState, intents: readonly AppIntent[]): Promise<Preflight>;
+  protected abstract ensureBranch(): Promise<Branch>;
+  protected abstract describeService(app: App): Promise<{ regionId: Region | undefined; logicalId?: string }>;
+  /** The database that the build and the pre-deploy command may reach. */
+  protected abstract findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined>;
+  /** Sets up what the branch needs besides its services. */
+  protected async furnish(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
+  protected async beforeCreatingVariables(_scope: VariableScope, _names: readonly string[]): Promise<void> {}
+  /** Whether we set this variable without its being declared. */
+  protected isWired(_key: string): boolean {
+    return false;
+  }
+
+  async inspect(apps: readonly App[]): Promise<AppState[]> {
+    const [state, inherited] = await Promise.all([this.read(), this.inherited()]);
+    this.inspected = state;
+    const rows = [...inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
+    const variables = new Map(
+      rows.filter(({ key }) => !isMark(key) && !this.isWired(key)).map(({ key }) => [key, null]),
+    );
+    return Promise.all(
+      apps.map(async (app) => {
+        const service = state.services.find(({ name }) => name === app.name);
+        const liveId = service?.latestDeploymentId;
+        const live = service && liveId ? await new Deployments(this.project, service).read(liveId) : undefined;
+        const url = toAppUrl(service?.appEndpointDomain);
+        return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables };
+      }),
+    );
+  }
+
+  async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
+    this.intents = intents;
+    const state = this.inspected ?? (await this.read());
+    const { steps, notes } = await this.plan(state, intents);
+    checkIntents(intents, state.services, state.rows);
+    const missing = intents.filter(({ app }) => !state.services.some(({ name }) => name === app.name));
+    return { steps: [...steps, ...missing.map(({ app }) => `Create the service ${app.name}`)], notes };
+  }
+
+  async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
+    const branch = await this.ensureBranch();
+    this.opened = branch;
+    this.written.clear();
+    const services = this.ensureServices(branch, intents);
+    await finishAll<unknown>([services, this.furnish(branch, intents)]);
+    return (await services).map((service) => toAppUrl(service.appEndpointDomain));
+  }
+
+  writeVariables(app: App, write: VariableWrite): Promise<void> {
+    const others = this.intents.filter((intent) => intent.app.name !== app.name);
+    const remove = new Set(write.remove.filter((key) => !isDeclared(others, key) && !this.isWired(key)));
+    const turn = this.lastWrite.then(async () => this.store(await this.requireBranch(), write.set, remove));
+    this.lastWrite = turn.catch(() => undefined);
+    return turn;
+  }
+
+  async deploy(request: DeployRequest): Promise<Rollout> {
+    const { context } = this.project;
+    const branch = await this.requireBranch();
+    const [deployments, database] = await Promise.all([
+      this.deploymentsOf(request.app, branch),
+      context.options.database ? this.findDatabase(branch, request) : undefined,
+    ]);
+    if (!deployments) throw vanished(`The service ${request.app.name}`);
+    const access = database && (await connectTo(this.project, database, "build"));
+    try {
+      return await withBuild(context, request, access, async (build) =>
+        "stage" in build
+          ? failedRollout(build)
+          : new PrismaRollout(deployments, request.app, await deployments.launch(build)),
+      );
+    } finally {
+      await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
+        context.log.warn(`The build's database connection is left behind. ${describeError(error)}`),
+      );
+    }
+  }
+
+  async history(app: App): Promise<PastRelease[]> {
+    return (await this.deploymentsOf(app, await this.findBranch()))?.history() ?? [];
+  }
+
+  async restore(app: App, release: PastRelease): Promise<Rollout> {
+    const deployments = await this.deploymentsOf(app, await this.findBranch());
+    if (!deployments) throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
+    return restart(deployments, app, release.id);
+  }
+
+  protected async store(branch: Branch, set: ReadonlyMap<string, string>, remove = new Set<string>()): Promise<void> {
+    const due = [...set].filter(([key, value]) => this.written.get(key) !== value);
+    if (due.length + remove.size === 0) return;
+    const scope = this.scope(branch);
+    const rows = new Map((await scope.list()).map((row) => [row.key, row]));
+    const writable = due.filter(([key]) => !rows.get(key)?.isManagedBySystem);
+    await this.beforeCreatingVariables(
+      scope,
+      writable.map(([key]) => key).filter((key) => !rows.has(key)),
+    );
+    for (const key of [...set.keys(), ...remove]) if (this.written.get(key) !== set.get(key)) this.written.delete(key);
+    await finishAll([
+      ...writable.map(([key, value]) => scope.set(key, value, rows.get(key))),
+      scope.remove([...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem)),
+    ]);
+    for (const [key, value] of writable) this.written.set(key, value);
+  }
+
+  private async read(): Promise<BranchState> {
+    const branch = await this.findBranch();
+    if (!branch) return { branch, services: [], rows: [] };
+    const [services, rows] = await Promise.all([
+      this.project.services({ branchId: branch.id }),
+      this.scope(branch).list(),
+    ]);
+    return { branch, services, rows };
+  }
+
+  private async requireBranch(): Promise<Branch> {
+    const branch = this.opened ?? (await this.findBranch());
+    if (!branch) throw vanished("The branch");
+    return branch;
+  }
+
+  private async ensureServices(branch: Branch, intents: readonly AppIntent[]): Promise<Service[]> {
+    const { api, id: projectId } = this.project;
+    const existing = await this.project.services({ branchId: branch.id });
+    const create = async (app: App): Promise<Service> => {
+      // Without `branchId` the service would land on production.
+      const body = { projectId, branchId: branch.id, displayName: app.name, ...(await this.describeService(app)) };
+      return createOrFind(
+        () => api.one(Service, api.client.POST("/v1/services", { body })),
+        async () => (await this.deploymentsOf(app, branch))?.service,
+      );
+    };
+    return finishAll(intents.map(async ({ app }) => existing.find(({ name }) => name === app.name) ?? create(app)));
+  }
+
+  /** By name, since an app is another service on each branch. */
+  private async deploymentsOf(app: App, branch: Branch | undefined): Promise<Deployments | undefined> {
+    const services = branch ? await this.project.services({ branchId: branch.id }) : [];
+    const service = services.find(({ name, branchId }) => name === app.name && branchId === branch?.id);
+    return service && new Deployments(this.project, service);
+  }
+}
+
+function vanished(what: string, code: "DEPLOY_FAILED" | "ROLLBACK_UNAVAILABLE" = "DEPLOY_FAILED"): BranchlineError {
+  return new BranchlineError(code, {
+    summary: `${what} is not on Prisma.`,
+    why: "It was never deployed, or has been deleted, as happens when its Git branch is.",
+    fix: "Check `project` and `branch`, and deploy again.",
+  });
+}
