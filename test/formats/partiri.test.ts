@@ -17,7 +17,7 @@ it("still finds and removes a Partiri preview of format 1", async () => {
 
 it("leaves a newer format alone, with a warning", async () => {
   const world = await setUp();
-  world.git("branch", "feat/login");
+  world.repository.git("branch", "feat/login");
   await world.fake.addService(JSON.parse(sample.replace("v=1", "v=2")));
   const { host, log } = await world.start();
   expect(await host.listPreviews()).toEqual([]);

@@ -1,15 +1,13 @@
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import { BranchlineError } from "../../../src/errors/error.js";
 import { partiri } from "../../../src/platforms/partiri/index.js";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
 import { startPartiriStage } from "../../fakes/partiri/stage.js";
 import type { FakeRequest, Interceptor } from "../../fakes/server.js";
+import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
+import { createRepository, REPOSITORY } from "../../support/repository.js";
 import { type SampleApp, sampleApp } from "../../support/sample-app.js";
 
 export const UNPAID = {
@@ -26,31 +24,21 @@ export interface Release {
 
 /** A repository with `main` and `feature` at v1, and a project on the fake with a service for each app. */
 export async function setUp(apps = ["web"]) {
-  const scratch = mkdtempSync(join(tmpdir(), "branchline-partiri-"));
-  const checkout = join(scratch, "checkout");
-  mkdirSync(checkout);
-  const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
-  const git = (...args: string[]) =>
-    execFileSync("git", [...identity, ...args], { cwd: checkout, encoding: "utf8" }).trim();
-  const push = (branch: string, app: SampleApp = {}) => {
-    git("checkout", "-qB", branch);
-    for (const [name, text] of Object.entries(sampleApp(app))) writeFileSync(join(checkout, name), text);
-    git("add", ".");
-    git("commit", "-qm", "Change the app", "--allow-empty");
-    return git("rev-parse", "HEAD");
-  };
-  git("init", "-q");
-  push("main");
-  git("branch", "feature");
+  const scratch = temporaryFolder();
+  const repository = createRepository(sampleApp());
+  const checkout = repository.root;
+  repository.git("branch", "feature");
 
-  const repository = { fullName: "acme/shop", id: 7 };
-  const options = { checkout, scratch, repository, project: "shop", apps: apps.map((name) => ({ name, path: "." })) };
+  const options = {
+    checkout,
+    scratch,
+    repository: REPOSITORY,
+    project: "shop",
+    apps: apps.map((name) => ({ name, path: "." })),
+  };
   const stage = await startPartiriStage(options);
   const { fake } = stage;
-  onTestFinished(async () => {
-    await stage.close();
-    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-  });
+  onCleanup(() => stage.close());
 
   /** A run of its own, which shares nothing with any other. */
   async function start(overrides: Partial<PlatformContext> = {}) {
@@ -80,7 +68,7 @@ export async function setUp(apps = ["web"]) {
     await target.open([intent]);
     const set = intent.variables;
     if (set.size > 0) await target.writeVariables(intent.app, { set, remove: [], managedNames: [...set.keys()] });
-    const commit = release.commit ?? git("rev-parse", target.role === "production" ? "main" : "feature");
+    const commit = release.commit ?? repository.head(target.role === "production" ? "main" : "feature");
     return target.deploy({
       ...intent,
       stamp: { commit, fingerprint: "0".repeat(32) },
@@ -92,8 +80,8 @@ export async function setUp(apps = ["web"]) {
     stage,
     fake,
     checkout,
-    git,
-    push,
+    repository,
+    push: (branch: string, app: SampleApp) => repository.commit(branch, sampleApp(app)),
     start,
     appOf,
     plan,

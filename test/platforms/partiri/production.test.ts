@@ -9,7 +9,7 @@ describe("a deploy", () => {
   it("fails with its job, though the old version still answers", async () => {
     const world = await setUp();
     const first = await world.ship(await world.production());
-    const old = world.git("rev-parse", "main");
+    const old = world.repository.head();
     world.push("main", { version: "v2", build: "fails" });
     const target = await world.production();
     const rollout = await world.begin(target);
@@ -22,7 +22,7 @@ describe("a deploy", () => {
 
   it("fails, and says what went live, when the branch has moved", async () => {
     const world = await setUp();
-    const commit = world.git("rev-parse", "main");
+    const commit = world.repository.head();
     const head = world.push("main", { version: "v2" });
     const rollout = await world.begin(await world.production(), { commit });
     const why = expect.stringContaining(`${head.slice(0, 7)} has gone live`);
