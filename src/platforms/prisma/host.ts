@@ -3,7 +3,7 @@ import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platfor
 import type { PreviewTarget, ProductionTarget } from "../target.js";
 import { Deployments } from "./deployments.js";
 import { RepositoryLink } from "./link.js";
-import { type BranchContents, Marks, newerFormat } from "./marks.js";
+import { type BranchContents, isMark, Marks, newerFormat } from "./marks.js";
 import { PrismaPreview } from "./preview.js";
 import { PrismaProduction } from "./production.js";
 import type { PrismaProject, Service } from "./project.js";
@@ -44,12 +44,14 @@ export class PrismaHost implements ProjectHost {
       project.databases().then(byBranch),
       project.variables("preview").then(byBranch),
     ]);
+    // A run that died while creating a branch has marked it only here.
+    const notices = overrides({ id: null }).filter(({ key }) => isMark(key));
     return branches.flatMap((branch) =>
       this.toPreview({
         branch,
         services: services(branch),
         databases: databases(branch),
-        overrides: overrides(branch),
+        overrides: [...overrides(branch), ...notices],
       }),
     );
   }
@@ -117,7 +119,7 @@ export class PrismaHost implements ProjectHost {
   }
 }
 
-function byBranch<T extends { branchId: string | null }>(rows: readonly T[]): (branch: { id: string }) => T[] {
+function byBranch<T extends { branchId: string | null }>(rows: readonly T[]): (branch: { id: string | null }) => T[] {
   const groups = new Map<string | null, T[]>();
   for (const row of rows) {
     if (!groups.get(row.branchId)?.push(row)) groups.set(row.branchId, [row]);

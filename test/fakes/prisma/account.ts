@@ -5,7 +5,7 @@ import { type Data, drop, found, NO_CONTENT, ok, type Routes, reject, requireVal
 export function accountRoutes(fake: FakePrisma): Routes {
   return {
     "POST /v1/auth/github-actions/token": ({ json }) => {
-      const link = fake.links.find((row) => row.status === "active" && row.repoId === fake.idTokens.get(json.token));
+      const link = fake.links.find((row) => row.status === "active" && row.repoId === fake.verifyIdToken(json.token));
       if (!link) return { status: 401, json: { error: "unauthorized", errorDescription: "Token exchange failed" } };
       const { id } = fake.identity("itgr", "integrations");
       const value = `minted-${id}-d41d8cd9`;

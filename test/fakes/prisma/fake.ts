@@ -28,8 +28,6 @@ export class FakePrisma {
   readonly token = "prisma-service-token-5c1f0e7a";
   readonly workspace = { id: "wksp_acme", url: "", name: "Acme" };
   readonly grants = new Map<string, Grant>([[this.token, {}]]);
-  /** The GitHub OIDC tokens that are genuine, each with its repository's number. */
-  readonly idTokens = new Map<string, number>();
   /** The repositories that Prisma's GitHub App can see. */
   readonly repositories = new Map<number, string>();
   readonly installations: Installation[] = [];
@@ -47,6 +45,8 @@ export class FakePrisma {
   /** The requests that changed, or tried to change, something of production's. */
   readonly productionWrites = new Set<FakeRequest>();
 
+  /** The repository's number, for a GitHub OIDC token that is genuine. */
+  verifyIdToken: (token: string) => number | undefined = () => undefined;
   pageSize = 100;
   databaseQuota = 50;
   mintedTokenMs = 1_800_000;

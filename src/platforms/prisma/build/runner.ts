@@ -95,7 +95,7 @@ class Build {
       // Frameworks read env files by themselves, and write their values into the build.
       if (names.some(isPrivate)) await rm(file, { force: true });
       // The SDK reads only plain UTF-8.
-      else if (names.at(-1) === "package.json" && !link) await writeFile(file, await readTextFile(file));
+      else if (names.at(-1) === "package.json" && !link) await writeFile(file, (await readTextFile(file)) ?? "");
       else if (CONFIG_FILE.test(names.at(-1) ?? "")) {
         this.context.log.warn(
           `${path} is not read. Use \`build-command\`, \`start-command\`, \`port\` and \`region\`.`,

@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { previewKey } from "../../src/platforms/preview-name.js";
+import { setUp } from "../platforms/prisma/setup.js";
+
+const SAMPLE = readFileSync(new URL("samples/prisma-preview-v1.json", import.meta.url), "utf8");
+
+async function plant(text: string) {
+  const world = await setUp();
+  const { fake, project } = world;
+  const sample = JSON.parse(text);
+  const scope = { projectId: project.id, class: "preview" as const };
+  fake.addVariable({ ...scope, key: sample.projectVariable }, "1");
+  const branch = fake.addBranch(project, sample.branch);
+  await fake.compute.addService(branch, "shop", { logicalId: sample.services.shop });
+  fake.addDatabase(branch, sample.branch, { logicalId: sample.databaseLogicalId });
+  for (const key of sample.overrides) fake.addVariable({ ...scope, branchId: branch.id, key }, "1");
+  return { ...world, ...(await world.connect()), sample };
+}
+
+test("a Prisma preview marked in format 1 is listed and removed whole", async () => {
+  const { host, sample, overrides } = await plant(SAMPLE);
+  const previews = await host.listPreviews();
+  expect(previews).toMatchObject([{ branch: sample.branch, key: previewKey(sample.repository, sample.branch) }]);
+  expect(await previews[0].remove()).toEqual(["service shop", "database feat/cart", "2 variables", "branch feat/cart"]);
+  expect(overrides()).toEqual([]);
+});
+
+test("one marked in a newer format is left alone, with a warning", async () => {
+  const { host, log, stage, sample, begin } = await plant(SAMPLE.replace(/(branchline[-_])1/gi, "$12"));
+  expect([await host.listPreviews(), await host.preview(sample.branch).remove()]).toEqual([[], []]);
+  expect(log.warnings).toContainEqual(expect.stringContaining("newer Branchline"));
+  await expect(begin(sample.branch)).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
+  expect(stage.writes()).toEqual([]);
+});

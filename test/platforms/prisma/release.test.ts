@@ -1,0 +1,156 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { fetchText } from "../../support/fetch-text.js";
+import { sampleApp } from "../../support/sample-app.js";
+import { BRANCH, goLive, routeOf, SERVER, setUp } from "./setup.js";
+
+describe("the build", () => {
+  test("sees the declared variables and no others of ours, and neither changes the checkout nor ships env files", async () => {
+    const beforeBuild = `const fs = require("fs");
+      console.log("saw", process.env.GREETING, process.env.VITEST, fs.existsSync(".env.production"));
+      fs.writeFileSync("generated.txt", "");`;
+    const files = sampleApp({ beforeBuild });
+    const { fake, repository, begin } = await setUp({
+      ...files,
+      "package.json": `\uFEFF${files["package.json"]}`,
+      ".env.production": "KEY=canary",
+    });
+    const run = await begin(BRANCH, { apps: [{ variables: { GREETING: "hello" } }] });
+    await goLive(await run.deploy());
+
+    expect(run.log.lines).toContain("saw hello undefined false");
+    expect(repository.git("status", "--porcelain", "--ignored")).toBe("");
+    const [{ folder, row, signature }] = fake.compute.deployments;
+    expect(readdirSync(`${folder}/bundle`).sort()).toEqual(["server.js", "server.js.map"]);
+    expect(row.portMapping).toEqual({ http: 3000 });
+    const uploadUrl = `${fake.server.url}/uploads/${row.id}?signature=${signature}`;
+    expect(run.context.secrets.redact(uploadUrl)).toBe("***");
+  });
+
+  test("takes its entry from `start-command`, and gives the app the port that it maps", async () => {
+    const { fake, begin } = await setUp({ "source.js": SERVER["index.js"] });
+    const settings = {
+      buildCommand: `node -e "fs.cpSync('source.js', 'out/main.js')"`,
+      startCommand: "node out/main.js",
+      port: 8123,
+    };
+    await goLive(await (await begin(BRANCH, { apps: [{ settings }] })).deploy());
+    const [{ folder, row }] = fake.compute.deployments;
+    expect(row.portMapping).toEqual({ http: 8123 });
+    expect(readFileSync(`${folder}/bundle/main.js`, "utf8")).toContain('process.env.PORT ??= "8123"');
+  });
+
+  test("says how to add Bun when it is missing", async () => {
+    const { fake, begin } = await setUp({ ...SERVER, "index.js": "" });
+    const run = await begin(BRANCH, {
+      environment: { PATH: "" },
+      apps: [{ settings: { startCommand: "bun index.js" } }],
+    });
+    expect(await (await run.deploy()).settle()).toMatchObject({
+      stage: "build",
+      fix: expect.stringContaining("setup-bun"),
+    });
+    expect(fake.compute.deployments).toEqual([]);
+  });
+
+  test("says how to name an entry that it cannot find", async () => {
+    const { begin } = await setUp({ "notes.txt": "" });
+    const rollout = await (await begin(BRANCH)).deploy();
+    expect(await rollout.settle()).toMatchObject({ stage: "build", fix: expect.stringContaining("start-command") });
+  });
+});
+
+describe("`database`", () => {
+  const print = `node -p "'migrating ' + process.env.DIRECT_URL"`;
+  const migrated = (lines: string[]) => lines.find((line) => line.startsWith("migrating ")) ?? "";
+
+  test("wires the app and every push's migration to the preview's own database", async () => {
+    const { fake, stage, begin } = await setUp();
+    for (const _push of [1, 2]) {
+      const run = await begin(BRANCH, { database: true, apps: [{ settings: { preDeployCommand: print } }] });
+      const url = await goLive(await run.deploy());
+      const { id } = fake.databases[1];
+      expect(await fetchText(`${url}/DATABASE_URL`)).toContain(`@pooled.db.invalid:5432/${id}`);
+      expect(await fetchText(`${url}/DIRECT_URL`)).toContain(`@db.invalid:5432/${id}`);
+      expect(migrated(run.log.lines)).toContain(`@db.invalid:5432/${id}`);
+      expect(run.context.secrets.redact(migrated(run.log.lines))).toBe("migrating ***");
+      expect(fake.connections.filter(({ name }) => name.startsWith("branchline"))).toHaveLength(1);
+    }
+    expect([fake.databases.length, stage.productionWrites()]).toEqual([2, []]);
+  });
+
+  test("gives production's migration the project's own database", async () => {
+    const { fake, begin } = await setUp();
+    const run = await begin("main", { database: true, apps: [{ settings: { preDeployCommand: print } }] });
+    await run.deploy();
+    expect(migrated(run.log.lines)).toContain(fake.databases[0].id);
+    expect(fake.connections).toHaveLength(1);
+  });
+
+  test("a migration is tried again only if it could not connect, and its failure deploys nothing", async () => {
+    const migrate = `const fs = require("fs");
+      console.log(fs.existsSync("tried") ? "P3009 bad migration" : "P1001 cannot reach the server");
+      fs.writeFileSync("tried", "");
+      process.exit(1);`;
+    const { fake, begin } = await setUp({ ...SERVER, "migrate.js": migrate });
+    const settings = { preDeployCommand: "node migrate.js", startCommand: "bun index.js" };
+    const run = await begin(BRANCH, { database: true, apps: [{ settings }] });
+    const rollout = await run.deploy();
+    expect([rollout.id, await rollout.settle()]).toMatchObject([undefined, { state: "failed", stage: "deploy" }]);
+    expect((await rollout.evidence("deploy")).log).toBe("P3009 bad migration");
+    expect(run.log.lines.filter((line) => /^P\d/.test(line))).toHaveLength(2);
+    expect(fake.compute.deployments).toEqual([]);
+  });
+});
+
+describe("a deployment", () => {
+  test("goes live once although every write's reply is lost", async () => {
+    const { fake, stage, begin, loseReplies } = await setUp();
+    const pending = loseReplies(/POST.*deployments$/, /PUT/, /start$/, /promote$/);
+    const rollout = await (await begin("main")).deploy();
+    expect(await goLive(rollout)).toBe(await stage.productionUrl());
+    expect([pending.size, await stage.deploymentCount("production")]).toEqual([0, 1]);
+    expect(fake.compute.deployments.filter(({ isDeleted }) => !isDeleted)).toMatchObject([{ row: { id: rollout.id } }]);
+  });
+
+  test("whose upload is refused is not left behind", async () => {
+    const { fake, begin } = await setUp();
+    fake.server.intercept = async (request, handle) =>
+      routeOf(request).startsWith("PUT") ? { status: 403 } : handle();
+    await expect((await begin(BRANCH)).deploy()).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+    expect(fake.compute.deployments).toMatchObject([{ isDeleted: true, starts: 0 }]);
+  });
+
+  test("that dies quietly is found out, although Prisma still calls it running", async () => {
+    const { fake, begin } = await setUp();
+    const rollout = await (await begin(BRANCH)).deploy();
+    await goLive(rollout);
+    const [{ container, row }] = fake.compute.deployments;
+    container?.process.stop();
+    await container?.process.ended;
+    expect([row.status, await rollout.findCrash()]).toEqual(["running", expect.stringContaining("502")]);
+  });
+
+  test("that was deleted is left out of the history, and cannot be restored", async () => {
+    const { fake, begin } = await setUp();
+    const [deleted, draft] = [1, 2].map(() => fake.compute.addDeployment(fake.compute.services[0], 3000));
+    deleted.isDeleted = true;
+    const { target, intents } = await begin("main");
+    expect(await target.history(intents[0].app)).toMatchObject([{ id: draft.row.id, wasLive: false }]);
+    for (const { row } of [deleted, draft]) {
+      const restoring = target.restore(intents[0].app, { id: row.id, createdAt: new Date() });
+      await expect(restoring).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+    }
+  });
+});
+
+test("`backup` names production's newest finished backup and its age, or fails", async () => {
+  const { fake, begin, connect } = await setUp();
+  await (await begin(BRANCH, { database: true })).open();
+  const backups = fake.backups.get(fake.databases[0].id) ?? [];
+  backups.push({ id: "bkp_new", backupType: "full", status: "running", createdAt: new Date().toISOString() });
+  const production = (await connect()).host.production();
+  expect(await production.backUp?.("label")).toEqual(["shop: backup bkp_nightly, 5 h old"]);
+  backups.shift();
+  await expect(production.backUp?.("label")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
+});

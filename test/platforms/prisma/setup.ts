@@ -1,0 +1,101 @@
+import { join } from "node:path";
+import type { PlatformContext } from "../../../src/platforms/platform.js";
+import { prisma } from "../../../src/platforms/prisma/index.js";
+import type { AppIntent, AppSettings, Rollout } from "../../../src/platforms/target.js";
+import { loadSource } from "../../../src/source/load.js";
+import { startPrismaStage } from "../../fakes/prisma/stage.js";
+import type { FakeRequest } from "../../fakes/server.js";
+import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
+import { platformContext } from "../../support/context.js";
+import { createRepository, type Files, REPOSITORY } from "../../support/repository.js";
+
+export const BRANCH = "feat/cart";
+
+/** An app with no build script and nothing to install, since most of these tests are not about building. */
+export const SERVER: Files = {
+  "index.js": `Bun.serve({ fetch: (request) => new Response(process.env[new URL(request.url).pathname.slice(1)] ?? "unset") });`,
+};
+
+export interface RunOptions extends Partial<PlatformContext> {
+  database?: boolean;
+  /** By default one, `shop`. */
+  apps?: { name?: string; variables?: Record<string, string>; settings?: AppSettings }[];
+}
+
+export async function setUp(files: Files = { ...SERVER, "package.json": '{"main":"index.js"}' }) {
+  const scratch = temporaryFolder();
+  const repository = createRepository(files, join(scratch, "shop"));
+  const { root } = repository;
+  const options = {
+    checkout: root,
+    repository: REPOSITORY,
+    scratch,
+    project: "shop",
+    apps: [{ name: "shop", path: "" }],
+  };
+  const stage = await startPrismaStage(options);
+  onCleanup(() => stage.close());
+  const { fake, project } = stage;
+
+  /** A new run, which remembers nothing of earlier ones. */
+  async function connect({ database = false, apps: _, ...overrides }: RunOptions = {}) {
+    const { context, log } = platformContext(stage, options, overrides);
+    context.options.database = database;
+    const platform = await prisma.connect(context);
+    return { context, log, platform, host: platform.enter(project) };
+  }
+
+  /** Goes as far as the preflight. `main` is production. */
+  async function begin(branch: string, runOptions: RunOptions = {}) {
+    const run = await connect(runOptions);
+    const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: [] });
+    const intents = (runOptions.apps ?? [{}]).map(
+      ({ name = "shop", variables = {}, settings = {} }): AppIntent => ({
+        app: { name, id: undefined, folder: root, settings },
+        variables: new Map(Object.entries(variables)),
+        source,
+      }),
+    );
+    const target = branch === "main" ? run.host.production() : run.host.preview(branch);
+    const states = await target.inspect(intents.map(({ app }) => app));
+    const preflight = await target.preflight(intents);
+
+    async function open() {
+      await target.open(intents);
+      await Promise.all(
+        intents.map(({ app, variables: set }) =>
+          target.writeVariables(app, { set, remove: [], managedNames: [...set.keys()] }),
+        ),
+      );
+    }
+    const start = () =>
+      target.deploy({ ...intents[0], stamp: { commit: undefined, fingerprint: "0".repeat(32) }, mayFollow: false });
+    const deploy = () => open().then(start);
+    return { ...run, target, intents, states, preflight, open, start, deploy };
+  }
+
+  /** Answers 500 to the first request for each of these routes, after letting it take effect. */
+  function loseReplies(...patterns: RegExp[]) {
+    const pending = new Set(patterns);
+    fake.server.intercept = async (request, handle) => {
+      const reply = await handle();
+      const pattern = [...pending].find((pattern) => pattern.test(routeOf(request)));
+      return pattern && pending.delete(pattern) ? { status: 500 } : reply;
+    };
+    return pending;
+  }
+
+  const branchId = (name = BRANCH) => fake.branches.find(({ gitName }) => gitName === name)?.id;
+  const overrides = () => fake.variables.filter((row) => row.class === "preview").map(({ key }) => key);
+  return { stage, fake, project, repository, connect, begin, loseReplies, branchId, overrides };
+}
+
+export function routeOf({ method, url }: FakeRequest): string {
+  return `${method} ${url.pathname}`;
+}
+
+export async function goLive(rollout: Rollout): Promise<string> {
+  const settled = await rollout.settle();
+  if (settled.state === "staged") return settled.goLive();
+  throw new Error(`${JSON.stringify(settled)}\n${(await rollout.evidence("run")).log}`);
+}
