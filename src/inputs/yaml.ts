@@ -14,7 +14,7 @@ export function parseYaml(input: string, source: string): unknown | Refusal {
   if (error) {
     // The parser's own message quotes the line, which may hold a secret.
     const cause = error.code.toLowerCase().replaceAll("_", " ");
-    return new Refusal(`is not valid YAML at line ${error.linePos?.[0].line}: ${cause}`, "Mend that line.");
+    return new Refusal(`is not valid YAML at line ${error.linePos?.at(-1)?.line}: ${cause}`, "Mend that line.");
   }
   try {
     const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most });

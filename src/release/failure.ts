@@ -19,7 +19,7 @@ const KINDS: Record<Stage | "health", { code: ErrorCode; what: string; fix: stri
   build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
   deploy: {
     code: "DEPLOY_FAILED",
-    what: "was built but not deployed",
+    what: "was not deployed",
     fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
   },
   run: {

@@ -1,0 +1,20 @@
+version: 2
+updates:
+  - package-ecosystem: github-actions
+    directory: /
+    schedule:
+      interval: monthly
+  - package-ecosystem: npm
+    directory: /
+    schedule:
+      interval: weekly
+    groups:
+      minor:
+        update-types: [minor, patch]
+    ignore:
+      # TypeScript 7 crashes ncc.
+      - dependency-name: typescript
+        update-types: [version-update:semver-major]
+      # The @actions packages use undici 6; another major would put a second copy in the bundle.
+      - dependency-name: undici
+        update-types: [version-update:semver-major]

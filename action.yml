@@ -1,0 +1,119 @@
+# Written by `npm run generate` from src/inputs/definition.ts.
+name: Branchline
+description: Preview every pull request on Railway, Prisma Compute or Partiri, and promote the merge to production.
+branding:
+  icon: git-branch
+  color: green
+inputs:
+  platform:
+    description: "`railway`, `prisma`, `partiri`, `local`. Unset: the one whose token variable is set; with none, the CLI takes `local`."
+  token:
+    description: "The platform's token. Unset: one of `RAILWAY_API_TOKEN`, `RAILWAY_TOKEN`, `PRISMA_SERVICE_TOKEN`, `PARTIRI_API_KEY`, or OIDC."
+  api-url:
+    description: The origin of the platform's API. HTTPS, or HTTP on loopback.
+  github-token:
+    description: Writes the comment and the Deployments.
+    default: ${{ github.token }}
+  command:
+    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `doctor`, `connect`, `disconnect`."
+    default: auto
+  project:
+    description: "The project's id, name or Railway dashboard URL. Unset: it is resolved."
+  app:
+    description: "The app's id or name. Unset: it is resolved."
+  path:
+    description: The app's folder.
+    default: .
+  apps:
+    description: "Several apps: a YAML map of name to `path`, `needs`, `watch` and any per-app input."
+  image:
+    description: Deploy this image instead of the source.
+  branch:
+    description: "The branch whose preview is meant. Unset: the event's or checkout's."
+  pr:
+    description: "The pull request that is meant. Unset: the event's."
+  production-branch:
+    description: "The branch that goes to production. Unset: the repository's default."
+  production-environment:
+    description: "Railway: the environment that merges go to. Unset: `production`."
+  base-environment:
+    description: "Railway: the environment that a preview copies. Unset: the project's PR base."
+  env:
+    description: Variables, as dotenv text or a JSON object. A bare `KEY` takes the step's environment variable.
+  env-preview:
+    description: As `env`, for previews only.
+  env-production:
+    description: As `env`, for production only.
+  env-file:
+    description: Files of variables, one a line. `{role}` stands for `preview` or `production`.
+  env-prune:
+    description: Remove variables that Branchline set earlier and that are no longer declared.
+    default: "false"
+  build-command:
+    description: "Builds the app. Unset: it is detected."
+  pre-deploy-command:
+    description: Runs after the build and before the start, such as a migration.
+  start-command:
+    description: "Starts the app. Unset: it is detected."
+  port:
+    description: The port that the app listens on.
+  region:
+    description: Where the app runs, by the platform's name for it.
+  health-path:
+    description: "Must answer 2xx. Unset: the app itself must answer `/`, below 500."
+  smoke-command:
+    description: Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.
+  timeout:
+    description: How long the run may take.
+    default: 20m
+  health-timeout:
+    description: How long a started release may take to become healthy.
+    default: 2m
+  database:
+    description: "Prisma: give each preview a database of its own."
+    default: "false"
+  allow-paid-previews:
+    description: "Partiri: accept that each preview is charged for a month."
+    default: "false"
+  backup:
+    description: Back up production's data before a promote.
+    default: "false"
+  purge:
+    description: YAML `{ url, tags, paths }`, posted after a healthy promote or rollback.
+  purge-token:
+    description: The bearer token for `purge`.
+  label:
+    description: Preview only pull requests with this label.
+  retention:
+    description: Keep a closed pull request's preview this long; `sweep` then removes it.
+    default: 0s
+  ttl:
+    description: "`sweep` removes any preview that has had no deploy for this long."
+  to:
+    description: "`rollback`: a deployment id or commit. Unset: the previous healthy release."
+  comment:
+    description: Keep a comment on the pull request.
+    default: "true"
+  dry-run:
+    description: Show the plan and change nothing.
+    default: "false"
+  force:
+    description: Deploy even if nothing changed, or if the commit was rolled back.
+    default: "false"
+outputs:
+  outcome:
+    description: "`deployed`, `promoted`, `unchanged`, `rolled-back`, `removed`, `planned`, `skipped`, `ok` or `failed`."
+  url:
+    description: The app's address; with `apps`, the first one's.
+  urls:
+    description: A JSON object of app name to address.
+  deployment-id:
+    description: The platform's id for the release; with `apps`, the first one's.
+  error-code:
+    description: The error's code, or empty.
+  result:
+    description: "The whole report as JSON: what the CLI prints with `--json`."
+runs:
+  using: node24
+  main: dist/index.js
+  post: dist/post.js

@@ -1,0 +1,31 @@
+# Removes the previews that no close event reached, and clears production's cache.
+name: Nightly
+on:
+  schedule:
+    - cron: "17 3 * * *"
+
+permissions:
+  contents: read
+  pull-requests: write
+  deployments: write
+
+jobs:
+  sweep:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/branchline@v1
+        with:
+          platform: railway
+          token: ${{ secrets.RAILWAY_API_TOKEN }}
+          command: sweep
+          ttl: 14d
+  purge:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/branchline@v1
+        with:
+          platform: railway
+          token: ${{ secrets.RAILWAY_API_TOKEN }}
+          command: purge
+          purge: "{ url: /api/purge, tags: [products], paths: [/] }"
+          purge-token: ${{ secrets.PURGE_TOKEN }}

@@ -1,0 +1,27 @@
+# Partiri charges a month for each preview, so only pull requests with the label get one.
+name: Deploy
+on:
+  pull_request:
+    types: [opened, reopened, synchronize, closed, labeled, unlabeled]
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+  pull-requests: write
+  deployments: write
+
+concurrency:
+  group: deploy-${{ github.event.pull_request.number || github.ref }}
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: OWNER/branchline@v1
+        with:
+          platform: partiri
+          token: ${{ secrets.PARTIRI_API_KEY }}
+          allow-paid-previews: true
+          label: preview

@@ -1,0 +1,28 @@
+# Prisma Compute with no stored secret. Link the repository once with `branchline connect`.
+name: Deploy
+on:
+  pull_request:
+    types: [opened, reopened, synchronize, closed]
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+  id-token: write
+  pull-requests: write
+  deployments: write
+
+concurrency:
+  group: deploy-${{ github.event.pull_request.number || github.ref }}
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: oven-sh/setup-bun@v2
+      - uses: OWNER/branchline@v1
+        with:
+          platform: prisma
+          database: true
+          pre-deploy-command: npx prisma migrate deploy

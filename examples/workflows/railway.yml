@@ -1,0 +1,33 @@
+# Previews and production on Railway, with a database that each preview gets its own copy of.
+name: Deploy
+on:
+  pull_request:
+    types: [opened, reopened, synchronize, closed]
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+  pull-requests: write
+  deployments: write
+
+concurrency:
+  group: deploy-${{ github.event.pull_request.number || github.ref }}
+
+jobs:
+  deploy:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: OWNER/branchline@v1
+        env:
+          SESSION_SECRET: ${{ secrets.SESSION_SECRET }}
+        with:
+          platform: railway
+          token: ${{ secrets.RAILWAY_API_TOKEN }}
+          health-path: /health
+          backup: true
+          env: |
+            DATABASE_URL={{Postgres.DATABASE_URL}}
+            SESSION_SECRET
+          env-preview: LOG_LEVEL=debug

@@ -1,0 +1,25 @@
+# Start it from the Actions tab.
+name: Roll back
+on:
+  workflow_dispatch:
+    inputs:
+      to:
+        description: A deployment id or commit. Leave it empty for the previous healthy release.
+        required: false
+
+permissions:
+  contents: read
+  pull-requests: write
+  deployments: write
+
+jobs:
+  rollback:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      - uses: OWNER/branchline@v1
+        with:
+          platform: railway
+          token: ${{ secrets.RAILWAY_API_TOKEN }}
+          command: rollback
+          to: ${{ inputs.to }}

@@ -1,0 +1,75 @@
+import { expect, onTestFinished, test } from "vitest";
+import { Http } from "../../src/http/client.js";
+import { createRoute } from "../../src/http/proxy.js";
+import { writeOnce } from "../../src/http/write-once.js";
+import { withDeadline } from "../../src/system/deadline.js";
+import { FakeServer } from "../fakes/server.js";
+import { recordingLog } from "../support/context.js";
+
+/** A server that gives these replies in turn, and then 200. */
+async function serve(...replies) {
+  const server = await new FakeServer(() => ({ text: "ok" })).start();
+  server.intercept = async (_request, handle) => replies.shift() ?? handle();
+  onTestFinished(() => server.close());
+  const http = new Http(createRoute({}), recordingLog(), 2000);
+  const send = (method) =>
+    http.request({ service: "Host", method, url: server.url, headers: { authorization: "secret" } });
+  return { server, send };
+}
+
+const failure = (code, details = {}) => expect.objectContaining({ code, details: expect.objectContaining(details) });
+
+test("a read is repeated after a server error and a reset", async () => {
+  const { server, send } = await serve({ status: 502 }, "reset");
+  expect((await send("GET")).text).toBe("ok");
+  expect(server.requests).toHaveLength(3);
+});
+
+test.each([[{ status: 500 }], ["reset"]])(
+  "a write that meets %j is not repeated, and is called unclear",
+  async (reply) => {
+    const { server, send } = await serve(reply);
+    await expect(send("POST")).rejects.toEqual(failure("PLATFORM_UNAVAILABLE", { unclear: true }));
+    expect(server.requests).toHaveLength(1);
+  },
+);
+
+test.each([429, 403])("a write is repeated after a %i that asks for a pause", async (status) => {
+  const { server, send } = await serve({ status, headers: { "retry-after": "1" } });
+  expect((await send("POST")).text).toBe("ok");
+  expect(server.requests[1].at - server.requests[0].at).toBeGreaterThanOrEqual(990);
+});
+
+test("a pause that would outlast the run is not waited out", async () => {
+  const { send } = await serve({ status: 429, headers: { "retry-after": "100" } });
+  const sending = withDeadline(60_000, new AbortController().signal, () => send("GET"));
+  await expect(sending).rejects.toEqual(failure("RATE_LIMITED"));
+});
+
+test("a redirect is followed within the origin, and never out of it", async () => {
+  const elsewhere = await serve();
+  const redirect = (location) => ({ status: 307, headers: { location } });
+  const { server, send } = await serve(redirect("/moved"), redirect(elsewhere.server.url));
+  expect((await send("POST")).status).toBe(307);
+  expect(server.requests.map(({ url }) => url.pathname)).toEqual(["/", "/moved"]);
+  expect(elsewhere.server.requests).toEqual([]);
+});
+
+test("a reply over 32 MiB is refused", async () => {
+  const { send } = await serve({ text: "x".repeat(33 * 1024 * 1024) });
+  await expect(send("GET")).rejects.toEqual(failure("LIMIT_EXCEEDED"));
+});
+
+test.each([
+  ["found", "landed", 1],
+  ["not found", undefined, 2],
+])("an unclear write whose effect is %s", async (_name, effect, sent) => {
+  const { server, send } = await serve("reset");
+  const result = await writeOnce(
+    async () => (await send("POST")).text,
+    async () => effect,
+    0,
+  );
+  expect(result).toBe(effect ?? "ok");
+  expect(server.requests).toHaveLength(sent);
+});
