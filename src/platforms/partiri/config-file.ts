@@ -2,7 +2,7 @@ import { join } from "node:path";
 import JSON5 from "json5";
 import { z } from "zod";
 import { BranchlineError } from "../../errors/error.js";
-import { readTextFile } from "../../system/text-file.js";
+import { readDecodedFile } from "../../system/text-file.js";
 import { Definition, optionalText } from "./schemas.js";
 
 export const CONFIG_FILE = ".partiri.jsonc";
@@ -42,14 +42,19 @@ export interface ConfigFile {
 /** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
 export async function readConfigFile(folder: string): Promise<ConfigFile | undefined> {
   const path = join(folder, CONFIG_FILE);
-  const text = await readTextFile(path);
-  if (text === undefined) return undefined;
-  const checked = File.safeParse(parse(path, text));
+  const file = await readDecodedFile(path);
+  if (!file) return undefined;
+  const checked = File.safeParse(parse(path, file.text));
   if (!checked.success) {
     const field = checked.error.issues[0]?.path.join(".");
     throw unreadable(path, field ? `\`${field}\` is missing or of another type.` : "It does not hold an object.");
   }
   const { service, ...top } = checked.data;
+  const definition = Definition.parse(service);
+  const values = Object.entries({ name: service.name, ...definition });
+  const garbled = file.isGuessed && values.find(([, value]) => /\P{ASCII}/u.test(value ?? ""));
+  if (garbled)
+    throw unreadable(path, `It is not saved as UTF-8, so the letters in \`service.${garbled[0]}\` are in doubt.`);
   const either = (name: string, short: string | undefined, prefixed: string | undefined): string | undefined => {
     if (short && prefixed && short !== prefixed) throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
     return short ?? prefixed;
@@ -58,7 +63,7 @@ export async function readConfigFile(folder: string): Promise<ConfigFile | undef
     serviceId: top.id,
     projectId: either("project", top.project, top.fk_project),
     name: service.name,
-    definition: Definition.parse(service),
+    definition,
     region: either("region", service.region, service.fk_region),
     pod: either("pod", service.pod, service.fk_pod),
     secret: either("service_secret", service.service_secret, service.fk_service_secret),

@@ -63,6 +63,15 @@ describe(".partiri.jsonc", () => {
     expect(JSON.stringify(failure)).not.toContain("hunter2");
   });
 
+  it("in a legacy code page is refused only where that could garble a setting", async () => {
+    const world = await setUp();
+    const { platform } = await world.start();
+    save(world, Buffer.from(configFile(world, { extra: "// café" }), "latin1"));
+    expect(await platform.mappedProjects()).toHaveLength(1);
+    save(world, Buffer.from(configFile(world, { extra: `"build_path": "café"` }), "latin1"));
+    expect((await failureOf(platform.mappedProjects())).why).toMatch(/UTF-8.*service\.build_path/);
+  });
+
   it("that points at something gone stops the run", async () => {
     const world = await setUp();
     const { platform, host } = await world.start();
