@@ -88,11 +88,10 @@ export async function repeatDeployment(
     });
   }
   const reason = earlier.canRollback ? "rollback" : "redeploy";
-  const isRepeat = ({ id: other, meta }: Deployment): boolean =>
-    !before.some((deployment) => deployment.id === other) &&
-    (meta.reason
-      ? meta.reason === reason
-      : (meta.cliMessage ?? meta.commitHash) === (earlier.meta.cliMessage ?? earlier.meta.commitHash));
+  const isRepeat = (deployment: Deployment): boolean =>
+    !before.some((older) => older.id === deployment.id) &&
+    (deployment.meta.reason ?? reason) === reason &&
+    (!deployment.meta.cliMessage || deployment.meta.cliMessage === earlier.meta.cliMessage);
   const find = async (): Promise<string | undefined> =>
     (await environment.readDeployments(serviceId)).find(isRepeat)?.id;
   if (!earlier.canRollback) return writeOnce(() => api.call(mutations.redeploy, { id }), find, LISTING_LAG_MS);

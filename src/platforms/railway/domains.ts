@@ -1,11 +1,15 @@
+import { BranchlineError } from "../../errors/error.js";
 import { toAppUrl } from "../../http/address.js";
 import type { Role } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
+import { isRefusal } from "./api/refusal.js";
 import type { Domain, Instance } from "./api/shapes.js";
 import { createNamed } from "./create-named.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { wasEverDeployed } from "./releases.js";
+
+const LONGEST_LABEL = 63;
 
 /** Railway's own domain comes first, since it depends on nobody's DNS. A custom one may be production's. */
 export function domainOf({ domains }: Instance, role: Role): Domain | undefined {
@@ -33,7 +37,15 @@ export async function ensureDomain(environment: RailwayEnvironment, instance: In
     async () =>
       (await api.list(queries.instances, { id })).find((each) => each.serviceId === serviceId)?.domains
         .serviceDomains[0],
-  );
+  ).catch((error: unknown) => {
+    // Railway's message asks to try again, whatever the cause.
+    if (!isRefusal(error) || `${serviceName}-${environment.name}`.length <= LONGEST_LABEL) throw error;
+    throw new BranchlineError("DEPLOY_FAILED", {
+      summary: error.details.summary,
+      why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
+      fix: `Rename the service to at most ${LONGEST_LABEL - environment.name.length - 1} characters.`,
+    });
+  });
   instance.domains.serviceDomains.push(domain);
 }
 

@@ -46,28 +46,30 @@ export function toHistory(deployments: readonly Deployment[]): PastRelease[] {
       image: deployment.meta.image,
     }),
   );
-  deployments.forEach((deployment, index) => {
-    const release = history[index];
-    if (!release || !isRepeat(deployment)) return;
+  const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
+  // Oldest first, since a repeat may follow another.
+  for (const [index, deployment] of [...deployments.entries()].reverse()) {
+    const [release, ...older] = history.slice(index);
+    if (!release || !isRepeat(deployment)) continue;
+    const served = older.filter((each) => each.wasLive !== false);
     const origin = originOf(deployment);
-    const original = deployments
-      .slice(index + 1)
-      .find(
-        (older, offset) =>
-          !isRepeat(older) && history[index + 1 + offset]?.wasLive !== false && origin && originOf(older) === origin,
-      );
-    release.restores = original?.id;
-    const left = history.slice(index + 1).find((older) => older.wasLive !== false);
-    const wentBack = deployment.meta.reason === "rollback" && release.wasLive !== false;
-    if (wentBack && left && (left.restores ?? left.id) !== original?.id) left.wasRolledBack = true;
-  });
+    release.restores = origin && served.find(({ id }) => origins.get(id) === origin)?.id;
+    const [left] = served;
+    const wentBack = release.restores ? release.restores !== (left?.restores ?? left?.id) : isRollback(deployment);
+    if (left && wentBack && release.wasLive !== false) left.wasRolledBack = true;
+  }
   return history;
 }
 
-function isRepeat({ meta }: Deployment): boolean {
-  return meta.reason === "rollback" || meta.reason === "redeploy";
+function isRollback({ meta }: Deployment): boolean {
+  return meta.reason === "rollback";
 }
 
+function isRepeat(deployment: Deployment): boolean {
+  return isRollback(deployment) || deployment.meta.reason === "redeploy";
+}
+
+/** What a deployment was made from, as far as Railway says. */
 function originOf({ meta }: Deployment): string | undefined {
   return meta.cliMessage ?? meta.commitHash ?? meta.image;
 }

@@ -16,11 +16,13 @@ const MOST_FAILED_LOOKS = 4;
 class Feed implements Listener<Progress> {
   /** `new`: connected, but what happened before that is not known yet. */
   link: "down" | "new" | "trusted" = "down";
+  readyAt = 0;
   readonly unread: Progress[] = [];
   onNews = (): void => {};
 
   ready(): void {
     this.link = "new";
+    this.readyAt = Date.now();
     this.onNews();
   }
 
@@ -58,11 +60,13 @@ export class Watcher {
         }
         const { link } = feed;
         const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
-        if (!(await this.rest(lookedAt + wait - Date.now(), feed))) continue;
+        if (!(await this.rest(Math.max(lookedAt, feed.readyAt) + wait - Date.now(), feed))) continue;
+        // Another follower can wake this one before Railway has had time to note the subscription.
+        const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
         try {
           feed.unread.push(await this.api.call(queries.progress, { id }));
           failedLooks = 0;
-          if (link === "new" && feed.link === "new") feed.link = "trusted";
+          if (catchesUp && feed.link === "new") feed.link = "trusted";
         } catch (error) {
           // A working subscription keeps the deployment in sight, even with the hour's requests spent.
           if (isInterruption(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS)) throw error;

@@ -2,7 +2,7 @@
 import { randomInt } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
-import { buildSchema, execute, getOperationAST, Kind, parse, validate } from "graphql";
+import { buildSchema, execute, getOperationAST, Kind, parse, subscribe, validate } from "graphql";
 import { useServer } from "graphql-ws/use/ws";
 import { WebSocketServer } from "ws";
 import { type FakeReply, type FakeRequest, FakeServer, routes } from "../server.js";
@@ -42,7 +42,19 @@ export class Api {
     this.root = { ...queries(fake), ...mutations(fake) };
     const sockets = new WebSocketServer({ noServer: true });
     const roots = { subscription: subscriptions(fake) };
-    useServer({ schema, roots, context: ({ extra }) => new Access(fake, extra.request.headers) }, sockets);
+    // Vitest and Node load different builds of graphql, and a schema works only with the one that made it.
+    useServer(
+      {
+        schema,
+        roots,
+        parse,
+        validate,
+        execute,
+        subscribe,
+        context: ({ extra }) => new Access(fake, extra.request.headers),
+      },
+      sockets,
+    );
     this.server.http.on("upgrade", (request, socket, head) => {
       this.sockets.push(socket.on("error", () => {}));
       if (fake.webSockets === "hang") return;

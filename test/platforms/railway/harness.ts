@@ -1,0 +1,109 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { assert } from "vitest";
+import type { PlatformContext } from "../../../src/platforms/platform.js";
+import { railway } from "../../../src/platforms/railway/index.js";
+import type { AppSettings, Rollout } from "../../../src/platforms/target.js";
+import { loadSource } from "../../../src/source/load.js";
+import { fieldsOf } from "../../fakes/railway/api.js";
+import { startRailwayStage } from "../../fakes/railway/stage.js";
+import type { Interceptor } from "../../fakes/server.js";
+import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
+import { platformContext } from "../../support/context.js";
+import { REPOSITORY } from "../../support/repository.js";
+import { sampleApp } from "../../support/sample-app.js";
+
+export const COMMIT = "a1b2c3d4".repeat(5);
+
+export interface RunOptions {
+  /** Folders by app name. */
+  apps?: Record<string, string>;
+  settings?: AppSettings;
+  variables?: Record<string, string>;
+  fingerprint?: string;
+  mayFollow?: boolean;
+  context?: Partial<PlatformContext>;
+}
+
+/** The project "shop" with those services. No process runs unless the test turns `runsNothing` off. */
+export async function setUp(services = ["web"], files = sampleApp()) {
+  const scratch = temporaryFolder();
+  const checkout = join(scratch, "checkout");
+  const apps = services.map((name) => ({ name, path: "" }));
+  const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps };
+  const stage = await startRailwayStage(options);
+  onCleanup(() => stage.close());
+  const { fake } = stage;
+  fake.runsNothing = true;
+  let runs = 0;
+
+  function write(changes: Record<string, string>) {
+    for (const [path, text] of Object.entries(changes)) {
+      mkdirSync(dirname(join(checkout, path)), { recursive: true });
+      writeFileSync(join(checkout, path), text);
+    }
+  }
+  write(files);
+
+  async function connect(overrides: Partial<PlatformContext> = {}) {
+    const { context, log } = platformContext(stage, options, overrides);
+    return { context, log, platform: await railway.connect(context) };
+  }
+
+  /** Asks what the resolver asks when there is no `project` input. */
+  async function enter(overrides: Partial<PlatformContext> = {}) {
+    const { platform, ...rest } = await connect(overrides);
+    await platform.mappedProjects();
+    const project = (await platform.listProjects()).find(({ name }) => name === "shop");
+    assert(project);
+    return { ...rest, platform, host: platform.enter(project) };
+  }
+
+  /** A run that has read and checked. `main` is production. */
+  async function begin(branch: string, { settings = {}, variables = {}, ...run }: RunOptions = {}) {
+    const { host, ...rest } = await enter(run.context);
+    const listed = await host.listApps();
+    const intents = await Promise.all(
+      Object.entries(run.apps ?? { web: "" }).map(async ([name, path]) => {
+        const folder = join(checkout, path);
+        const source = settings.image
+          ? undefined
+          : await loadSource({ root: checkout, appFolder: folder, watch: [], ignoreFiles: railway.ignoreFiles });
+        const app = { name, id: listed.find((each) => each.name === name)?.id, folder, settings };
+        return { app, source, variables: new Map(Object.entries(variables)) };
+      }),
+    );
+    const target = branch === "main" ? host.production() : host.preview(branch);
+    const [state] = await target.inspect(intents.map(({ app }) => app));
+    const preflight = await target.preflight(intents);
+    const stamp = { commit: COMMIT, fingerprint: run.fingerprint ?? String(++runs).padStart(32, "f") };
+    const open = () => target.open(intents);
+    async function deploy(): Promise<Rollout[]> {
+      await open();
+      return Promise.all(
+        intents.map(async (intent) => {
+          const write = { set: intent.variables, remove: [], managedNames: [] };
+          if (intent.variables.size > 0) await target.writeVariables(intent.app, write);
+          return target.deploy({ ...intent, stamp, mayFollow: run.mayFollow ?? false });
+        }),
+      );
+    }
+    return { ...rest, host, target, app: intents[0].app, state, preflight, stamp, open, deploy };
+  }
+
+  async function release(branch: string, run: RunOptions = {}) {
+    const begun = await begin(branch, run);
+    const rollouts = await begun.deploy();
+    const verdicts = await Promise.all(rollouts.map((rollout) => rollout.settle()));
+    return { ...begun, rollout: rollouts[0], settled: verdicts[0], verdicts };
+  }
+
+  const sent = (field: string) => fake.server.requests.filter((request) => fieldsOf(request).includes(field));
+
+  /** Stands in for the first request that holds `field`. */
+  function interceptFirst(field: string, interceptor: Interceptor) {
+    fake.server.intercept = (request, handle) => (request === sent(field)[0] ? interceptor(request, handle) : handle());
+  }
+
+  return { stage, fake, write, connect, enter, begin, release, sent, interceptFirst };
+}

@@ -1,0 +1,153 @@
+import { describe, expect, test } from "vitest";
+import { previewName } from "../../../src/platforms/preview-name.js";
+import { setUp } from "./harness.js";
+
+const NAME = previewName("acme/shop", "feature");
+
+describe.concurrent("a Railway preview", () => {
+  test("starts what the app refers to, in order, and nothing else", async () => {
+    const { stage, fake, release } = await setUp();
+    fake.images.set("acme/tool", undefined);
+    fake.addDatabase();
+    fake.addDatabase("Analytics");
+    fake.addService("search", { image: "acme/tool", variables: { DB: "${{shared.DB}}", BACK: "${{queue.URL}}" } });
+    fake.addService("queue", { image: "acme/tool", variables: { CYCLE: "${{search.URL}}" } });
+    fake.addService("nightly", { image: "acme/tool", cronSchedule: "0 3 * * *" });
+    fake.addService("worker", { image: "acme/tool" });
+    fake.addService("web", { variables: { CRON: "${{nightly.URL}}", REPLACED: "${{Analytics.DATABASE_URL}}" } });
+    fake.production.shared.DB = { value: "${{Postgres.DATABASE_URL}}" };
+    const variables = { SEARCH: "http://${{ search.RAILWAY_PRIVATE_DOMAIN }}", REPLACED: "none" };
+
+    await release("feature", { variables });
+    await release("feature", { variables });
+    const started = fake.deployments.map(({ instance }) => instance.service.name);
+    expect(started.slice(0, 2).sort()).toEqual(["Postgres", "queue"]);
+    expect(started.slice(2)).toEqual(["search", "web", "web"]);
+    expect(stage.productionWrites()).toEqual([]);
+  });
+
+  test("leaves another app of the run to the run", async () => {
+    const { fake, release } = await setUp();
+    fake.addService("api", { repo: "acme/shop" });
+    await release("feature", { apps: { web: "", api: "" }, variables: { API: "${{api.RAILWAY_PRIVATE_DOMAIN}}" } });
+    expect(fake.deployments.map(({ origin }) => origin.meta.commitHash)).toEqual([undefined, undefined]);
+  });
+
+  test("stops when its database does not start", async () => {
+    const { fake, release, sent } = await setUp();
+    fake.runsNothing = false;
+    fake.addService("db", { image: "acme/unknown" });
+    await expect(release("feature", { variables: { DB: "${{db.URL}}" } })).rejects.toMatchObject({
+      code: "RUN_FAILED",
+    });
+    expect(sent("up")).toEqual([]);
+  });
+
+  test("is not redeployed by a push to the base's branch", async () => {
+    const { fake, release } = await setUp();
+    fake.addService("web", { repo: "acme/shop" });
+    await release("feature");
+    expect(fake.push("main", "b".repeat(40)).map(({ instance }) => instance.environment.name)).toEqual(["production"]);
+  });
+
+  test("warns of an inherited connection string by name, hides values, and lacks sealed ones", async () => {
+    const { fake, begin } = await setUp();
+    const variables = {
+      ORDERS_URL: "postgres://app:hunter2secret@db.example.com/orders",
+      OVERRIDDEN_URL: "mysql://app:another@db.example.com/x",
+      PRIVATE_URL: "redis://default:password@redis.railway.internal:6379",
+      REFERENCE: "${{Postgres.DATABASE_URL}}",
+      SITE: "production",
+    };
+    fake.addService("web", { variables, sealed: { STRIPE_KEY: "sk_live_123" } });
+    const { log, context, state } = await begin("feature", { variables: { OVERRIDDEN_URL: "mine" } });
+    expect(log.warnings).toEqual([expect.stringContaining("ORDERS_URL"), expect.stringContaining("base-environment")]);
+    expect(Object.fromEntries(state.variables)).toEqual(variables);
+    const shown = `${variables.REFERENCE} ${fake.project.id} web.railway.internal`;
+    expect(context.secrets.redact(`${variables.ORDERS_URL} ${shown}`)).toBe(`*** ${shown}`);
+    expect((await begin("main")).state.variables.get("STRIPE_KEY")).toBeNull();
+  });
+
+  test("copies the project's pull request base, unless `base-environment` names another", async () => {
+    const { fake, begin } = await setUp();
+    const [staging, demo] = ["staging", "demo"].map((name) => fake.project.addEnvironment(name));
+    for (const environment of [staging, demo]) fake.addService("web", {}, environment);
+    fake.project.baseEnvironmentId = staging.id;
+    const withBase = (baseEnvironment: string) => ({
+      context: {
+        options: { baseEnvironment, productionEnvironment: undefined, database: false, allowPaidPreviews: false },
+      },
+    });
+    await (await begin("one")).open();
+    await (await begin("two", withBase("Demo"))).open();
+    expect(fake.previews.map(({ source }) => source?.name)).toEqual(["staging", "demo"]);
+    await expect(begin("three", withBase("nope"))).rejects.toMatchObject({ code: "USAGE_ERROR" });
+  });
+
+  test("creates a new service in the preview alone, and adds it to others when they deploy it", async () => {
+    const { stage, fake, release } = await setUp([]);
+    expect((await release("feature")).settled.state).toBe("live");
+    expect((await release("other")).settled.state).toBe("live");
+    expect([stage.productionWrites(), fake.production.instances]).toEqual([[], []]);
+    expect((await release("main")).settled).toEqual({ state: "live", url: fake.production.instance("web").url });
+    expect(fake.project.services).toHaveLength(1);
+  });
+
+  test("is made once by eight runs at once, without sitting out the throttle", async () => {
+    const names = [..."abcdefgh"];
+    const { stage, fake, begin, sent } = await setUp(names);
+    Object.assign(fake, { creationThrottleMs: 3_600_000, copyMs: 500 });
+    const runs = await Promise.all(names.map((name) => begin("feature", { apps: { [name]: "" } })));
+    const urls = (await Promise.all(runs.map((run) => run.open()))).flat();
+    expect(await stage.previews()).toEqual([NAME]);
+    expect(urls).toEqual(names.map((name) => fake.previews[0].instance(name).url));
+    expect(new Set(urls).size).toBe(8);
+    expect(sent("environmentStageChanges")).toEqual([]);
+  });
+
+  test("waits out another branch's creation, a reserved name and lagging reads", async () => {
+    const { stage, fake, begin, enter } = await setUp();
+    Object.assign(fake, { creationThrottleMs: 1000, nameReservedMs: 1500, readLagMs: 600 });
+    await (await begin("other")).open();
+    await (await begin("feature")).open();
+    expect(await (await enter()).host.preview("feature").remove()).toEqual([`environment ${NAME}`]);
+    await (await begin("feature")).open();
+    expect(await stage.previews()).toHaveLength(2);
+  });
+
+  test("repairs a copy that died halfway", async () => {
+    const { stage, fake, release } = await setUp();
+    fake.addDatabase();
+    fake.addService("web", { variables: { DB: "${{Postgres.DATABASE_URL}}" }, sealed: { KEY: "sealed" } });
+    const half = fake.project.addEnvironment(NAME, { isEphemeral: true, source: fake.production });
+    expect((await release("feature")).settled.state).toBe("live");
+    expect(Object.keys(half.instance("web").config.variables)).toEqual(["DB"]);
+    expect([half.volumes.length, half.instance("Postgres").routed?.status]).toEqual([1, "SUCCESS"]);
+    expect(stage.productionWrites()).toEqual([]);
+  });
+
+  test("reports a quota once, without trying again", async () => {
+    const { fake, begin, sent } = await setUp();
+    fake.mostEnvironments = 1;
+    await expect((await begin("feature")).open()).rejects.toMatchObject({ code: "QUOTA_EXCEEDED", retryable: false });
+    expect(sent("environmentCreate")).toHaveLength(1);
+  });
+
+  test.for(["durable", "native", "base"])("never takes a %s environment for itself, even by its name", async (kind) => {
+    const { stage, fake, begin, enter } = await setUp();
+    const meta = kind === "native" ? { prNumber: 7 } : undefined;
+    const environment = fake.project.addEnvironment(NAME, { isEphemeral: kind !== "durable", meta });
+    if (kind === "base") fake.project.baseEnvironmentId = environment.id;
+    const { host } = await enter();
+    expect([await host.listPreviews(), await host.preview("feature").remove()]).toEqual([[], []]);
+    await expect(begin("feature")).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
+    expect(stage.writes()).toEqual([]);
+  });
+
+  test("does not take a refusal to delete for absence", async () => {
+    const { fake, begin, enter } = await setUp();
+    await (await begin("feature")).open();
+    fake.refusals.set("environmentDelete", "Not Authorized");
+    await expect((await enter()).host.preview("feature").remove()).rejects.toMatchObject({ code: "PERMISSION_DENIED" });
+  });
+});

@@ -1,0 +1,247 @@
+import { describe, expect, test } from "vitest";
+import { fetchText } from "../../support/fetch-text.js";
+import { inFolder } from "../../support/repository.js";
+import { sampleApp } from "../../support/sample-app.js";
+import { COMMIT, setUp } from "./harness.js";
+
+const SETTINGS = {
+  buildCommand: "node build.js",
+  startCommand: "node server.js",
+  preDeployCommand: "node -v",
+  healthPath: "/",
+  region: "europe-west4",
+  port: 3000,
+};
+
+describe.concurrent("Railway settings", () => {
+  test.for(["feature", "main"])("reach only the environment of %s, once, with one deployment", async (branch) => {
+    const { stage, fake, release } = await setUp();
+    fake.runsNothing = false;
+    const staging = fake.addService("web", {}, fake.project.addEnvironment("staging"));
+    fake.production.instance("web").config.deploy.multiRegionConfig = { "us-west2": { numReplicas: 2 } };
+    await release(branch, { settings: SETTINGS });
+
+    const [{ config, variables, instance }, ...others] = fake.deployments;
+    expect(config.deploy).toEqual({
+      startCommand: "node server.js",
+      preDeployCommand: ["node -v"],
+      healthcheckPath: "/",
+      multiRegionConfig: { "europe-west4": { numReplicas: 2 } },
+    });
+    expect([config.build.buildCommand, variables.PORT, instance.domain?.targetPort]).toEqual([
+      "node build.js",
+      "3000",
+      3000,
+    ]);
+    expect([others, staging.config.deploy, await fetchText(instance.url)]).toEqual([[], {}, "v1"]);
+    expect(stage.productionWrites().length > 0).toBe(branch === "main");
+
+    const writes = stage.writes().length;
+    await release(branch, { settings: SETTINGS });
+    expect(
+      stage
+        .writes()
+        .slice(writes)
+        .map(({ url }) => url.pathname),
+    ).toEqual([expect.stringMatching(/\/up$/)]);
+  });
+
+  test("never commit somebody's staged changes", async () => {
+    const { stage, fake, begin } = await setUp();
+    fake.project.addEnvironment("staging");
+    fake.stageChange(fake.addService("web", { variables: { OLD: "value" } }));
+    const { target, app } = await begin("main");
+    await Promise.all([
+      expect(begin("main", { settings: SETTINGS })).rejects.toMatchObject({ code: "DEPLOY_FAILED" }),
+      expect(
+        target.writeVariables(app, { set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] }),
+      ).rejects.toMatchObject({ code: "ENV_SYNC_FAILED" }),
+    ]);
+    expect(stage.writes()).toEqual([]);
+  });
+
+  test("move the domain's port with the traffic, and back on a rollback", async () => {
+    const { fake, begin, release } = await setUp();
+    await release("main", { settings: { port: 3000 } });
+    const { target, app, deploy } = await begin("main", { settings: { port: 4000 } });
+    const { domain } = fake.production.instance("web");
+    const [rollout] = await deploy();
+    expect(domain?.targetPort).toBe(3000);
+    await rollout.settle();
+    expect(domain?.targetPort).toBe(4000);
+    await (await target.restore(app, (await target.history(app))[1])).settle();
+    expect(domain?.targetPort).toBe(3000);
+  });
+
+  test.for([false, true])("deploy an image once, when Railway's own deploy of it is %s", async (deploysOnNewImage) => {
+    const { fake, release } = await setUp();
+    Object.assign(fake, { runsNothing: false, deploysOnNewImage });
+    fake.images.set("acme/web:2", sampleApp({ version: "from the image" }));
+    expect((await release("feature", { settings: { image: "acme/web:2" } })).settled.state).toBe("live");
+    expect(fake.deployments).toHaveLength(1);
+    expect(await fetchText(fake.previews[0].instance("web").url)).toBe("from the image");
+  });
+
+  test("never make a private production service public", async () => {
+    const { fake, release } = await setUp();
+    await fake.deploySource(fake.addService("web", { repo: "acme/shop" }))?.settled;
+    expect((await release("main")).settled).toEqual({ state: "live", url: undefined });
+    expect(fake.production.instance("web").domain).toBeUndefined();
+  });
+});
+
+describe.concurrent("what is uploaded to Railway", () => {
+  const manifest = (fields: object) => JSON.stringify({ version: "1.0.0", scripts: { start: "node -v" }, ...fields });
+  const workspace = {
+    "package.json": manifest({ name: "root", workspaces: ["apps/*", "packages/*"] }),
+    "apps/web/package.json": manifest({ name: "web", dependencies: { ui: "*" } }),
+    "apps/docs/package.json": manifest({ name: "docs" }),
+    "apps/docs/index.js": "",
+    "packages/ui/package.json": manifest({ name: "ui" }),
+    "packages/ui/index.js": "",
+  };
+  const refusal = (text: string) => ({ code: "USAGE_ERROR", details: { why: expect.stringContaining(text) } });
+
+  test("is a member's own folder, or the workspace when it needs that", async () => {
+    const { fake, begin, release } = await setUp(["web", "docs"], workspace);
+    fake.runsNothing = false;
+    await release("feature", { apps: { docs: "apps/docs" } });
+    await expect(begin("feature", { apps: { web: "apps/web" } })).rejects.toMatchObject(refusal("other packages"));
+    await release("feature", { apps: { web: "apps/web" }, settings: { startCommand: "node -v" } });
+    const [docs, web] = fake.deployments.map(({ files }) => [...files.keys()].sort());
+    expect(docs).toEqual(["index.js", "package.json"]);
+    expect(web).toEqual(expect.arrayContaining(["package.json", "apps/web/package.json", "packages/ui/index.js"]));
+  });
+
+  test("keeps its path under a root directory, which must hold the app", async () => {
+    const files = { ...inFolder("site", sampleApp()), "other/index.js": "" } as Record<string, string>;
+    const { fake, begin, release } = await setUp(["web"], files);
+    fake.runsNothing = false;
+    fake.addService("web", { rootDirectory: "/site/" });
+    expect((await release("main", { apps: { web: "site" } })).settled.state).toBe("live");
+    await expect(begin("main", { apps: { web: "other" } })).rejects.toMatchObject(refusal('are in "other"'));
+    fake.addService("web", { rootDirectory: "/missing" });
+    await expect(begin("main")).rejects.toMatchObject(refusal("no such folder"));
+  });
+
+  test("can be too large", async () => {
+    const { fake, release } = await setUp();
+    fake.largestUpload = 10;
+    await expect(release("main")).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
+  });
+});
+
+describe.concurrent("a Railway deployment", () => {
+  test.for([
+    ["pre-deploy command", { preDeployCommand: "exit 3" }],
+    ["health check", { healthPath: "/env/MISSING" }],
+  ] as const)("names a failed %s, whether or not there are logs", async ([step, settings]) => {
+    const { fake, release } = await setUp();
+    Object.assign(fake, { runsNothing: false, logsFail: true });
+    const { settled, rollout } = await release("main", { settings });
+    expect(settled).toMatchObject({ state: "failed", stage: "deploy", why: expect.stringContaining(step) });
+    await expect(rollout.evidence("deploy")).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
+  });
+
+  test("is skipped when no watched file changed", async () => {
+    const { fake, write, release } = await setUp();
+    fake.runsNothing = false;
+    fake.addService("web", { watchPatterns: ["server.js"] });
+    await release("main");
+    write({ "README.md": "New" });
+    expect((await release("main")).settled).toMatchObject({ state: "skipped" });
+  });
+
+  test("shows memory running out, and hides what references resolve to", async () => {
+    const { fake, release } = await setUp();
+    const database = fake.addDatabase();
+    const { rollout, context } = await release("main", { variables: { DB: "${{Postgres.DATABASE_URL}}" } });
+    expect((await rollout.evidence("run")).outOfMemory).toBeUndefined();
+    fake.memory.usedGb = 0.5;
+    expect((await rollout.evidence("run")).outOfMemory).toBe("Memory reached 0.5 of 0.5 GB");
+    expect(context.secrets.redact(database.rendered().DATABASE_URL)).toBe("***");
+  });
+
+  test("can be abandoned while it builds, and is then no rollback target", async () => {
+    const { fake, begin, release } = await setUp();
+    await release("main");
+    fake.buildMs = 60_000;
+    const { target, app, deploy } = await begin("main");
+    const [rollout] = await deploy();
+    expect(await rollout.abandon()).toBe(true);
+    expect((await target.history(app)).map(({ wasLive }) => wasLive)).toEqual([false, true]);
+  });
+
+  test("is followed when Railway is deploying the pushed commit", async () => {
+    const { fake, release } = await setUp();
+    fake.buildMs = 500;
+    fake.addService("web", { repo: "acme/shop" });
+    const [pushed] = fake.push("main", COMMIT);
+    const { rollout, settled } = await release("main", { mayFollow: true });
+    expect([rollout.id, settled.state, fake.deployments.length]).toEqual([pushed.id, "live", 1]);
+  });
+
+  test.for(["waits for CI", "is of another commit", "predates a variable"])(
+    "is not followed when the pushed one %s",
+    async (reason) => {
+      const { fake, release } = await setUp();
+      const web = fake.addService("web", { repo: "acme/shop", waitForCi: reason === "waits for CI" });
+      const [pushed] = fake.push("main", reason === "is of another commit" ? "b".repeat(40) : COMMIT);
+      if (reason === "predates a variable") web.setVariables({ NEW: "value" });
+      const { rollout, settled } = await release("main", { mayFollow: true });
+      expect([rollout.id === pushed.id, settled.state]).toEqual([false, "live"]);
+    },
+  );
+
+  test("is followed when a killed run left it under way", async () => {
+    const { fake, begin } = await setUp();
+    fake.buildMs = 60_000;
+    const start = async (fingerprint: string) =>
+      (await (await begin("feature", { fingerprint: fingerprint.repeat(32), mayFollow: true })).deploy())[0].id;
+    const first = await start("a");
+    expect(await start("a")).toBe(first);
+    expect(await start("b")).not.toBe(first);
+  });
+
+  test.for([true, false])("comes back by rollback or by rebuild, as its image being kept is %s", async (isKept) => {
+    const { fake, release } = await setUp();
+    const first = await release("main");
+    const { target, app } = await release("main");
+    fake.deployments[0].canRollback = isKept;
+    const rollout = await target.restore(app, (await target.history(app))[1]);
+    await rollout.settle();
+    expect(fake.deployments[2].meta?.reason).toBe(isKept ? "rollback" : "redeploy");
+    const history = await target.history(app);
+    expect(history).toMatchObject([{ id: rollout.id, restores: first.rollout.id }, { wasRolledBack: true }, {}]);
+
+    Object.assign(fake.deployments[1], { canRollback: false, canRedeploy: false });
+    await expect(target.restore(app, history[1])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+  });
+
+  test("is released and rolled back when Railway keeps no message", async () => {
+    const { fake, release } = await setUp();
+    fake.keepsMeta = false;
+    const first = await release("main");
+    const { target, app, state } = await release("main");
+    expect(state.live).toMatchObject({ id: first.rollout.id, fingerprint: undefined });
+    const rollout = await target.restore(app, (await target.history(app))[1]);
+    expect([rollout.id, (await rollout.settle()).state]).toEqual([fake.deployments[2].id, "live"]);
+  });
+});
+
+describe.concurrent("a Railway backup", () => {
+  test("covers every volume, and has finished on return", async () => {
+    const { fake, enter } = await setUp();
+    fake.addDatabase();
+    fake.addService("web", { volume: true });
+    const names = await (await enter()).host.production().backUp?.("before a1b2c3d");
+    expect(names).toEqual(["before a1b2c3d (postgres-volume)", "before a1b2c3d (web-volume)"]);
+    expect(fake.production.volumes.map(({ backups }) => backups.length)).toEqual([1, 1]);
+  });
+
+  test.for(["fail", "refused", "no volume"] as const)("is BACKUP_FAILED on: %s", async (trouble) => {
+    const { fake, enter } = await setUp();
+    if (trouble !== "no volume") Object.assign(fake, { backups: trouble }).addDatabase();
+    await expect((await enter()).host.production().backUp?.("x")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
+  });
+});
