@@ -1,0 +1,87 @@
+import { enforceLimit } from "../errors/limits.js";
+import type { Globs } from "./globs.js";
+import { giveWay } from "./pace.js";
+import { childOf, foldersAbove, isWithin } from "./paths.js";
+import type { SourceFile } from "./source.js";
+import type { Kind, Tree } from "./tree.js";
+
+const TRIM = "List what the build does not need in `.gitignore`, or narrow `path` and `watch`.";
+
+export function enforceSourceLimits(files: number, bytes: number): void {
+  enforceLimit("sourceFiles", files, "The app's source", TRIM);
+  enforceLimit("sourceBytes", bytes, "The app's source", TRIM);
+}
+
+/** A set of a tree's files. A link that is added brings its target along, or is left out. */
+export class Selection {
+  private readonly paths = new Set<string>();
+  private readonly links = new Set<string>();
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly appPath: string,
+  ) {}
+
+  async addFolder(folder: string, isLeftOut: (subfolder: string) => boolean = () => false): Promise<void> {
+    await this.tree.walk(folder, (path, kind) => (kind === "folder" ? !isLeftOut(path) : this.add(path, kind)));
+  }
+
+  /** Adds the files of these names that `folder` has, and tells whether there were any. */
+  async addEntries(folder: string, names: readonly string[]): Promise<boolean> {
+    const entries = await this.tree.entriesOf(folder);
+    const added = names.filter((name) => {
+      const path = childOf(folder, name);
+      const kind = entries.get(path);
+      return (kind === "file" || kind === "link") && this.add(path, kind);
+    });
+    return added.length > 0;
+  }
+
+  /** A glob that matches a folder takes all that is in it. */
+  async addMatches(globs: Globs): Promise<void> {
+    const visit = (path: string, kind: Kind): boolean =>
+      kind === "folder" || (globs.matches(path, ...foldersAbove(path)) && this.add(path, kind));
+    for (const { base } of globs.reaches) {
+      const kind = await this.tree.kindOf(base, "");
+      if (kind === "folder") await this.tree.walk(base, visit);
+      else if (kind) visit(base, kind);
+    }
+  }
+
+  /** Sorted by path. Refuses a source that is over the limits, having read no content. */
+  async files(): Promise<SourceFile[]> {
+    const targets = await this.followLinks();
+    const files: SourceFile[] = [];
+    let bytes = 0;
+    for (const path of [...this.paths, ...targets.keys()].sort()) {
+      if (files.length % 64 === 0) await giveWay();
+      const file = this.tree.describe(path, targets.get(path));
+      bytes += file.size;
+      enforceSourceLimits(files.push(file), bytes);
+    }
+    return files;
+  }
+
+  private add(path: string, kind: "file" | "link"): true {
+    (kind === "link" ? this.links : this.paths).add(path);
+    enforceSourceLimits(this.paths.size + this.links.size, 0);
+    return true;
+  }
+
+  /** The target of each link that leads to something that may be deployed. */
+  private async followLinks(): Promise<Map<string, string>> {
+    const targets = new Map<string, string>();
+    const walked = new Set<string>();
+    for (const link of this.links) {
+      await giveWay();
+      const target = this.tree.resolveLink(link);
+      if (target === undefined) continue;
+      const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");
+      if (kind) targets.set(link, target);
+      if (kind === "file") this.add(target, kind);
+      if (kind === "folder" && !walked.has(target)) await this.addFolder(target);
+      walked.add(target);
+    }
+    return targets;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Declared } from "./load.js";
+
+/** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
+const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
+const APP_URL = /^apps\.(\S+)\.url$/;
+const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+
+export interface Reference {
+  /** The variable whose value holds the reference. */
+  variable: string;
+  kind: "app" | "service";
+  name: string;
+}
+
+export interface Spelling {
+  appUrl(name: string): string;
+  spellReference?: (service: string, variable: string) => string;
+}
+
+type Target = { kind: "app"; name: string } | { kind: "service"; name: string; variable: string };
+
+export function findReferences(declared: Declared): Reference[] {
+  return [...declared].flatMap(([variable, { value, verbatim }]) =>
+    (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
+      const target = targetOf(dollar, inner);
+      return target ? { variable, kind: target.kind, name: target.name } : [];
+    }),
+  );
+}
+
+export function renderVariables(declared: Declared, spelling: Spelling): Map<string, string> {
+  const fill = (written: string, dollar: string, inner: string): string => {
+    const target = targetOf(dollar, inner);
+    if (target?.kind === "app") return spelling.appUrl(target.name);
+    return (target && spelling.spellReference?.(target.name, target.variable)) ?? written;
+  };
+  return new Map(
+    [...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]),
+  );
+}
+
+/** The stretches of a value between its references, ours or the platform's. One stretch means that it has none. */
+export function textAroundReferences(value: string): string[] {
+  // No value holds a NUL.
+  return value
+    .replace(BRACES, (written, dollar, inner) => (dollar || targetOf("", inner) ? "\0" : written))
+    .split("\0");
+}
+
+function targetOf(dollar: string | undefined, inner = ""): Target | undefined {
+  if (dollar) return undefined;
+  const [, app] = APP_URL.exec(inner.trim()) ?? [];
+  if (app) return { kind: "app", name: app };
+  const [, name, variable] = SERVICE_VARIABLE.exec(inner.trim()) ?? [];
+  return name && variable ? { kind: "service", name, variable } : undefined;
+}
