@@ -18,7 +18,7 @@ const Comment = z.object({
 });
 type Comment = z.infer<typeof Comment>;
 
-/** Our comments on the pull request, lowest id first, and when the first of them was read. */
+/** Our comments on the pull request, oldest first, and when the first of them was read. */
 interface Sighting {
   comments: Comment[];
   at: number;
@@ -51,8 +51,9 @@ export class StickyComment {
   private readonly owners = new Set<string>();
   private id: number | undefined;
   private login: string | undefined;
-  /** A rival's new comment may be listed late, so creating one is followed by two searches. */
-  private searchesOwed = 0;
+  /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
+  private unlistedId: number | undefined;
+  private createdId: number | undefined;
   private slowestRoundMs = 0;
   private isNewerFormat = false;
   private queue: Promise<unknown> = Promise.resolve();
@@ -67,7 +68,8 @@ export class StickyComment {
   update(change: Change, options: { confirm: boolean }): Promise<void> {
     const done = this.queue.then(async () => {
       const first = await this.apply(change, false);
-      if (first && options.confirm && (first.wrote || first.isCrowded)) await this.confirm(change, first);
+      if (first && options.confirm && (first.wrote || first.isCrowded || this.unlistedId))
+        await this.confirm(change, first);
     });
     this.queue = done.catch(() => {});
     return done;
@@ -77,11 +79,11 @@ export class StickyComment {
     const endsAt = Date.now() + CONFIRM_WITHIN_MS;
     let { body, isCrowded } = first;
     for (let quietReads = 0, rewrites = 0; quietReads < (isCrowded ? QUIET_READS_IN_CROWD : 1); ) {
-      await sleep(this.pause(isCrowded));
+      await sleep(this.pause(isCrowded || this.unlistedId !== undefined));
       const round = await this.apply(change, true);
       if (!round) return;
       const isQuiet = !round.wrote && round.body === body;
-      quietReads = isQuiet ? quietReads + 1 : 0;
+      quietReads = isQuiet && this.unlistedId === undefined ? quietReads + 1 : 0;
       isCrowded ||= round.isCrowded || !isQuiet;
       body = round.body;
       if (round.wrote && (++rewrites === MOST_REWRITES || Date.now() > endsAt)) throw contested();
@@ -126,7 +128,7 @@ export class StickyComment {
       if (mustWrite && !(await this.edit(keeper.id, body, attempt))) continue;
       this.seen.remember(rows);
       this.slowestRoundMs = Math.max(this.slowestRoundMs, Date.now() - startedAt);
-      for (const extra of extras) await this.delete(extra.id);
+      await this.deleteExtras(extras);
       const isCrowded = extras.length > 0 || this.hasOtherWriters(known, rows);
       return { wrote: mustWrite || hasCreated, body: mustWrite ? body : current, isCrowded };
     }
@@ -155,19 +157,21 @@ export class StickyComment {
   }
 
   private async read(): Promise<Sighting> {
-    if (this.id !== undefined && this.searchesOwed === 0) {
-      const comment = await this.github.find(this.call("GET", this.id), Comment);
-      if (comment?.body?.startsWith(MARKER)) return { comments: [comment], at: Date.now() };
-    }
-    const sighting = await this.search();
-    if (this.searchesOwed > 0 && this.id !== undefined && !sighting.comments.some(({ id }) => id === this.id)) {
-      // The list may trail our own new comment, too.
-      const unlisted = await this.github.find(this.call("GET", this.id), Comment);
-      if (unlisted) sighting.comments = [...sighting.comments, unlisted].sort((one, other) => one.id - other.id);
-    }
-    this.searchesOwed = Math.max(0, this.searchesOwed - 1);
-    this.id = sighting.comments[0]?.id;
-    return sighting;
+    const known = this.id === undefined ? undefined : await this.get(this.id);
+    if (known) return { comments: [known], at: Date.now() };
+
+    const { comments, at } = await this.search();
+    const isListed = comments.some(({ id }) => id === this.unlistedId);
+    const unlisted = this.unlistedId === undefined || isListed ? undefined : await this.get(this.unlistedId);
+    this.unlistedId = unlisted?.id;
+    // The id is a short cut only once the search has nothing more to tell.
+    this.id = comments.length === 1 && !unlisted ? comments[0]?.id : undefined;
+    return { comments: [...comments, ...(unlisted ? [unlisted] : [])].sort((one, other) => one.id - other.id), at };
+  }
+
+  private async get(id: number): Promise<Comment | undefined> {
+    const comment = await this.github.find(this.call("GET", id), Comment);
+    return comment?.body?.startsWith(MARKER) ? comment : undefined;
   }
 
   private async search(): Promise<Sighting> {
@@ -181,7 +185,7 @@ export class StickyComment {
         if (comment.user?.login === this.login) ours.set(comment.id, comment);
       }
     }
-    return { comments: [...ours.values()].sort((one, other) => one.id - other.id), at };
+    return { comments: [...ours.values()], at };
   }
 
   private async askLogin(): Promise<string> {
@@ -196,9 +200,9 @@ export class StickyComment {
       () => this.github.request(this.call("POST", undefined, body), Comment),
       async () => (await this.search()).comments[0],
     );
-    this.id = comment.id;
+    this.createdId = comment.id;
+    this.unlistedId = comment.id;
     this.login = comment.user?.login ?? this.login;
-    this.searchesOwed = 2;
   }
 
   /** False if it must be read again: it has gone, or the write is in doubt and would be stale if sent again as it is. */
@@ -214,10 +218,14 @@ export class StickyComment {
     return false;
   }
 
-  /** Only ever one with a higher id than a comment that we have seen, so two runs cannot delete each other's. */
-  private async delete(id: number): Promise<void> {
-    await this.github.find(this.call("DELETE", id), z.unknown());
-    this.deleted.add(id);
+  /** Each has a higher id than a comment that we have seen, so two runs cannot delete each other's. */
+  private async deleteExtras(extras: readonly Comment[]): Promise<void> {
+    // In a race each run first clears up after itself, which spares GitHub's write limit. The next search gets the rest.
+    const own = extras.filter(({ id }) => id === this.createdId);
+    for (const { id } of own.length > 0 ? own : extras) {
+      await this.github.find(this.call("DELETE", id), z.unknown());
+      this.deleted.add(id);
+    }
   }
 
   private call(method: string, id?: number, body?: string): Call {

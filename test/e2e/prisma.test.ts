@@ -1,0 +1,74 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { REPOSITORY } from "../support/repository.js";
+import { createWorld, fetchText, sampleApp } from "../support/world.js";
+
+test("after `connect`, a pull request gets a preview and a database with no stored secret", async () => {
+  const world = await createWorld({ platform: "prisma" });
+  const { fake } = world.stage;
+  fake.installApp(REPOSITORY);
+  fake.verifyIdToken = (token) =>
+    world.github.idTokens.some(({ audience, value }) => audience === "prisma-cloud" && value === token)
+      ? REPOSITORY.id
+      : undefined;
+  const connected = await world.run(world.dispatch(), { command: "connect" });
+  expect(connected.outputs.outcome, connected.log).toBe("ok");
+
+  world.github.permissions["id-token"] = "write";
+  const inputs = { token: "", database: "true", "pre-deploy-command": "node -p process.env.DATABASE_URL" };
+  const beforeBuild =
+    "console.log('inherited:', Object.keys(process.env).filter((key) => /^INPUT_|TOKEN/.test(key)).length);";
+  const opened = world.openPr({ files: sampleApp({ version: "v2", beforeBuild }) });
+  const preview = await world.run(opened, inputs);
+  expect(preview.outputs.outcome, preview.log).toBe("deployed");
+  expect(preview.envelope.result.project?.source).toBe("platform-mapping");
+  expect(await fetchText(`${preview.outputs.url}/env/DATABASE_URL`)).toContain(fake.databases[1].id);
+  expect(preview.log).toContain("inherited: 0");
+  expect(preview.log + preview.summary + world.comments(opened.pr)).not.toMatch(/postgres:\/\/|minted-|signature=/);
+
+  const closed = await world.run(world.close(opened.pr), inputs);
+  expect(closed.outputs.outcome, closed.log).toBe("removed");
+  expect(world.comments(opened.pr)).toEqual([expect.stringContaining("database")]);
+  expect([await world.stage.previews(), fake.databases.length, world.stage.productionWrites()]).toEqual([[], 1, []]);
+});
+
+test.each([
+  ["railway", false],
+  ["prisma", true],
+] as const)("a deploy to %s loads the Prisma build code: %s", async (platform, isLoaded) => {
+  const world = await createWorld({ platform });
+  const [list, hooks, register] = ["loaded.txt", "hooks.mjs", "register.mjs"].map((name) => join(world.folder, name));
+  writeFileSync(
+    hooks,
+    `import { appendFileSync } from "node:fs";
+    export function load(url, context, next) {
+      if (url.startsWith("file:")) appendFileSync(${JSON.stringify(list)}, url + "\\n");
+      return next(url, context);
+    }`,
+  );
+  writeFileSync(register, `import { register } from "node:module"; register("./hooks.mjs", import.meta.url);`);
+  const run = await world.run(world.openPr(), {}, { env: { NODE_OPTIONS: `--import=${pathToFileURL(register)}` } });
+  expect(run.outputs.outcome, run.log).toBe("deployed");
+
+  const loaded = [...new Set(readFileSync(list, "utf8").trim().split("\n"))];
+  expect(loaded.some((url) => readFileSync(fileURLToPath(url), "utf8").includes("compute.manifest.json"))).toBe(
+    isLoaded,
+  );
+});
+
+test("eight matrix jobs at once share one branch and one database", { timeout: 300_000 }, async () => {
+  const apps = [..."abcdefgh"].map((letter) => ({ name: `app-${letter}`, path: `apps/${letter}` }));
+  const world = await createWorld({ platform: "prisma", apps, inputs: { database: "true", env: "SHARED=same" } });
+  const opened = world.openPr({ files: { "README.md": "Eight apps" } });
+  const runs = await Promise.all(apps.map(({ name, path }) => world.run(opened, { app: name, path })));
+
+  const [, database, ...extra] = world.stage.fake.databases;
+  for (const { outputs, log } of runs) {
+    expect(outputs.outcome, log).toBe("deployed");
+    expect(await fetchText(`${outputs.url}/env/DATABASE_URL`)).toContain(database.id);
+  }
+  expect([extra, await world.stage.deploymentCount("preview")]).toEqual([[], 8]);
+  expect(await world.stage.previews()).toHaveLength(1);
+});

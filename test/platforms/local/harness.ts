@@ -1,0 +1,81 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect } from "vitest";
+import { local } from "../../../src/platforms/local/index.js";
+import { loadSource } from "../../../src/source/load.js";
+import { startLocalStage } from "../../fakes/local/stage.js";
+import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
+import { platformContext } from "../../support/context.js";
+import { fetchText } from "../../support/fetch-text.js";
+import { REPOSITORY } from "../../support/repository.js";
+import { sampleApp } from "../../support/sample-app.js";
+
+export const PATIENTLY = { timeout: 30_000 };
+
+/** With no scripts, so that no test waits for npm. */
+export function bareApp(app = {}) {
+  return { "package.json": "{}", "server.js": sampleApp(app)["server.js"] };
+}
+
+/** Answers `GET /` with its pid, and runs `more` with `server` at hand. */
+export function serverApp(more = "", listen = "process.env.PORT") {
+  const server = `const server = require("node:http").createServer((request, response) => {
+  if (request.url === "/") response.end(String(process.pid));
+}).listen(${listen});`;
+  return { "package.json": "{}", "server.js": `${server}\n${more}` };
+}
+
+/** A process that has ended but that nobody has reaped counts as gone. */
+export function isAlive(pid) {
+  try {
+    process.kill(Number(pid), 0);
+    return process.platform !== "linux" || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+export async function expectGone(pid) {
+  await expect.poll(() => isAlive(pid), PATIENTLY).toBe(false);
+}
+
+export async function setUp() {
+  const scratch = temporaryFolder();
+  const checkout = join(scratch, "shop");
+  mkdirSync(checkout);
+  const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps: [{ name: "shop", path: "" }] };
+  const stage = await startLocalStage(options);
+  onCleanup(() => stage.close());
+  const { context, log } = platformContext(stage, options);
+  const machine = await local.connect(context);
+  const host = machine.enter(await machine.createProject("shop"));
+  const app = { name: "shop", id: "shop", folder: checkout, settings: {} };
+
+  async function intend(files, settings = {}, variables = {}) {
+    const root = temporaryFolder();
+    for (const [path, text] of Object.entries(files)) writeFileSync(join(root, path), text);
+    const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: [] });
+    return { app: { ...app, folder: root, settings }, source, variables: new Map(Object.entries(variables)) };
+  }
+
+  async function start(target, files, settings = {}, variables = {}) {
+    const intent = await intend(files, settings, variables);
+    await target.preflight([intent]);
+    await target.open([intent]);
+    const stamp = { commit: undefined, fingerprint: "0".repeat(32) };
+    const rollout = await target.deploy({ ...intent, stamp, mayFollow: false });
+    return { rollout, settled: await rollout.settle() };
+  }
+
+  async function land(rollout) {
+    const settled = await rollout.settle();
+    expect(settled).toMatchObject({ state: "staged" });
+    await expect.poll(() => fetchText(settled.url), PATIENTLY).toBeTruthy();
+    return { rollout, id: rollout.id, url: await settled.goLive() };
+  }
+
+  const ship = async (...args) => land((await start(...args)).rollout);
+  const folderOf = (target) => stage.targets().find(({ folder }) => folder.endsWith(target.name)).folder;
+  const routerOf = (target) => JSON.parse(readFileSync(join(folderOf(target), "router.json"), "utf8"));
+  return { stage, context, log, machine, host, app, intend, start, land, ship, folderOf, routerOf };
+}
