@@ -1,0 +1,3 @@
+#!/usr/bin/env node
+import { daemon } from "./bundle.js";
+await daemon(import.meta.url);
