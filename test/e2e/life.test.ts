@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { createWorld, fetchText, PLATFORM_NAMES, sampleApp } from "../support/world.js";
+import { createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../support/world.js";
 
 const inputs = { "env-preview": "ROLE=for-the-preview", "env-production": "ROLE=for-production" };
-const short = (commit: string) => commit.slice(0, 7);
 
 describe.concurrent("a pull request's life", () => {
   test.for(PLATFORM_NAMES)("on %s", { timeout: 240_000 }, async (platform) => {
@@ -64,13 +63,15 @@ describe.concurrent("a pull request's life", () => {
     // Broken.
     const broken = world.push(pr, sampleApp({ version: "broken", build: "fails" }));
     const failure = await world.run(broken);
-    expect(failure.outputs, failure.log).toMatchObject({ outcome: "failed", "error-code": "BUILD_FAILED" });
+    // A platform that does not say at which stage a deploy failed gives the general code.
+    const code = failure.outputs["error-code"];
+    expect(code, failure.log).toMatch(/^(BUILD|DEPLOY)_FAILED$/);
     expect(failure.exitCode).toBe(1);
     expect(failure.envelope).toMatchObject({ ok: false, production: "unchanged" });
     expect(await fetchText(url)).toBe("pushed");
     expect(comment()).toContain(`**Preview failed** for \`${short(broken.head)}\``);
     expect(comment()).toContain(`still serving \`${short(pushed.head)}\``);
-    expect(comment()).toContain("BUILD_FAILED");
+    expect(comment()).toContain(code);
     expect(comment()).toContain("error TS2304");
     expect(statuses(broken.head)).toMatchObject([{ state: "failure" }]);
     expect(statuses(pushed.head)).toMatchObject([{ state: "success" }]);
@@ -81,7 +82,7 @@ describe.concurrent("a pull request's life", () => {
     expect(third.outputs, third.log).toMatchObject({ outcome: "deployed", url });
     expect(await fetchText(url)).toBe("fixed");
     expect(comment()).toContain(`**Preview ready** for \`${short(fixed.head)}\``);
-    expect(comment()).not.toContain("BUILD_FAILED");
+    expect(comment()).not.toContain(code);
     expect(await stage.previews()).toHaveLength(1);
     expect(stage.productionWrites()).toEqual([]);
     expect(await stage.deploymentCount("production")).toBe(0);
@@ -97,7 +98,7 @@ describe.concurrent("a pull request's life", () => {
     expect(await fetchText(`${productionUrl}/env/ROLE`)).toBe("for-production");
     expect(await stage.previews()).toEqual([]);
     await expect(fetchText(url)).rejects.toThrow();
-    expect(comment()).toContain(`**In production** for \`${short(merged.sha)}\``);
+    expect(comment()).toContain(`**In production** at \`${short(merged.sha)}\``);
     expect(statuses(fixed.head)).toMatchObject([{ state: "inactive" }]);
 
     // The push that follows the merge.
@@ -107,7 +108,7 @@ describe.concurrent("a pull request's life", () => {
     expect(await stage.deploymentCount("production")).toBe(1);
     expect(statuses(merged.sha)).toMatchObject([{ state: "success", environment_url: productionUrl }]);
     expect(github.deployments.at(-1)).toMatchObject({ sha: merged.sha, production_environment: true });
-    expect(comment()).toContain(`**In production** for \`${short(merged.sha)}\``);
+    expect(comment()).toContain(`**In production** at \`${short(merged.sha)}\``);
     expect(github.comments.map(({ id }) => id)).toEqual(commentIds);
     expect(review.body).toBe("Looks good.");
   });

@@ -33,6 +33,11 @@ const CONFIG = `[remote "origin"]
   auto = false
 `;
 
+/** A commit as reports show it. */
+export function short(commit: string): string {
+  return commit.slice(0, 7);
+}
+
 export function inFolder(folder: string, files: Files): Files {
   return Object.fromEntries(Object.entries(files).map(([path, file]) => [folder ? `${folder}/${path}` : path, file]));
 }

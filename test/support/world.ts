@@ -22,7 +22,8 @@ import { join } from "node:path";
 import type { Envelope } from "../../src/report/report.js";
 import { type FakeGitHub, type Pull, startFakeGitHub, WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { cleanUp, onCleanup, removeFolder, temporaryFolder } from "./cleanup.js";
-import { Activity, type WorkflowEvent } from "./events.js";
+import { Activity, type PullRequestEvent, type WithPush, type WorkflowEvent } from "./events.js";
+import { fetchText } from "./fetch-text.js";
 import type { BundleProcess, Exit, Settings } from "./process.js";
 import { createRepository, type Files, inFolder, REPOSITORY, type TestRepository } from "./repository.js";
 import { Runner, type RunningJob, type RunOptions, type StepResult, withEnvelope } from "./runner.js";
@@ -31,7 +32,7 @@ import type { Stage, StageOptions } from "./stage.js";
 import { type PlatformName, STAGES, type StageOf } from "./stages.js";
 
 export { fetchText } from "./fetch-text.js";
-export { inFolder } from "./repository.js";
+export { inFolder, short } from "./repository.js";
 export { sampleApp } from "./sample-app.js";
 export { PLATFORM_NAMES, type PlatformName } from "./stages.js";
 
@@ -84,6 +85,17 @@ export class World<PlatformStage extends Stage = Stage> extends Activity {
   async run(event: WorkflowEvent, inputs: Settings = {}, options: RunOptions = {}): Promise<RunResult> {
     const job = await this.start(event, inputs, options);
     return Object.assign(await job.result, { post: await job.post() });
+  }
+
+  /** Merges a new pull request with these files, and runs the job of its `closed` event. */
+  async release(files: Files, inputs: Settings = {}): Promise<RunResult & { merged: WithPush<PullRequestEvent> }> {
+    const merged = this.merge(this.openPr({ files }).pr);
+    return Object.assign(await this.run(merged, inputs), { merged });
+  }
+
+  /** What production answers. */
+  async inProduction(app?: string): Promise<string> {
+    return fetchText(await this.stage.productionUrl(app));
   }
 
   /** The next attempt of the same run, with the event as it was then. */
