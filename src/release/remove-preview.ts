@@ -1,4 +1,4 @@
-import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
+import { BranchlineError, describeError, hasCode, toBranchlineError } from "../errors/error.js";
 import { bestEffort } from "../github/best-effort.js";
 import { pullRequestsOf } from "../github/pulls.js";
 import { previewKey } from "../platforms/preview-name.js";
@@ -21,7 +21,15 @@ export async function findReasonToKeep(
   // A deleted branch has no pull request that could still use the preview.
   if (!github || !pr) return undefined;
   const loss = "It could not be checked whether another pull request uses the preview.";
-  const open = (await bestEffort(log, loss, () => pullRequestsOf(github, branch, "open"))) ?? [];
+  const open = await bestEffort(log, loss, () =>
+    pullRequestsOf(github, branch, "open").catch((error: unknown) => {
+      // A token that may never look must not keep every preview for ever.
+      if (!hasCode(error, "PERMISSION_DENIED", "AUTH_REQUIRED")) throw error;
+      log.warn(`${loss} ${describeError(error)}`);
+      return [];
+    }),
+  );
+  if (!open) return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
   // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
   const user = open.find((other) => passesGate(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
