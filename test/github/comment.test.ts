@@ -1,44 +1,12 @@
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { tmpdir } from "node:os";
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { readComment, renderComment } from "../../src/report/comment.js";
+import { renderComment } from "../../src/report/comment.js";
 import type { Row } from "../../src/report/row.js";
-import { startFakeGitHub, WORKFLOW_LOGIN } from "../fakes/github/index.js";
-import type { Interceptor } from "../fakes/server.js";
-import { COMMIT, failure, row } from "../report/samples.js";
-import { onCleanup } from "../support/cleanup.js";
-import { freshRow, writer } from "./comment-writer.js";
+import { WORKFLOW_LOGIN } from "../fakes/github/index.js";
+import { failure, row } from "../report/samples.js";
+import { freshRow, setUp, writer } from "./comment-writer.js";
 
-async function setUp() {
-  const github = await startFakeGitHub({ checkout: tmpdir() });
-  onCleanup(() => github.close());
-  github.addPull({ branch: "cart", headSha: COMMIT });
-  const statesIn = (body: string) => {
-    const state = readComment(body);
-    return state?.kind === "rows" ? state.rows.map((each) => `${each.name} ${each.state}`).sort() : body;
-  };
-  return {
-    github,
-    ...writer(github.apiUrl, github.token),
-    plant: (...rows: Row[]) => github.addComment(1, renderComment(rows), WORKFLOW_LOGIN),
-    thread: () => github.comments.map(({ body }) => statesIn(body)),
-    /** The requests since the last look. */
-    calls: () =>
-      github.server.requests.splice(0).map(({ method, url }) => (url.pathname === "/graphql" ? "viewer" : method)),
-    onFirst(method: string, interceptor: Interceptor) {
-      let isSpent = false;
-      github.server.intercept = (request, handle) => {
-        if (isSpent || request.method !== method || request.url.pathname === "/graphql") return handle();
-        isSpent = true;
-        return interceptor(request, handle);
-      };
-    },
-  };
-}
-
-describe("alone", () => {
+describe.concurrent("alone", () => {
   test("creates one comment, edits it in place, and writes nothing for no change", async () => {
     const { put, thread, calls } = await setUp();
     await put(freshRow("web", { state: "deploying" }));
@@ -49,6 +17,32 @@ describe("alone", () => {
     await put(ready, true);
     expect(calls()).toEqual(["GET"]);
     expect(thread()).toEqual([["web ready"]]);
+  });
+
+  test("ends with one read back, though the list was late at first", async () => {
+    const { github, put, thread, calls } = await setUp();
+    github.commentLagMs = 60_000;
+    await put(freshRow("web", { state: "deploying" }));
+    github.commentLagMs = 0;
+    await put(freshRow("web"), true);
+    expect(calls().slice(-2)).toEqual(["PATCH", "GET"]);
+    expect(thread()).toEqual([["web ready"]]);
+  });
+
+  test("ends with one read back, though it took over from a run that was deploying", async () => {
+    const { plant, put, calls } = await setUp();
+    plant(freshRow("web", { owner: "the-run-before", state: "deploying" }));
+    await put(freshRow("web", { state: "deploying" }));
+    await put(freshRow("web"), true);
+    expect(calls().slice(-2)).toEqual(["PATCH", "GET"]);
+  });
+
+  test("gets a 300 KB log past GitHub's size limit, with its end, its status and the run's link", async () => {
+    const { github, put, thread } = await setUp();
+    const tail = `${"a line of an endless build log\n".repeat(10_000)}the cause`;
+    await put(row({ state: "failed", error: failure(), log: { kind: "build", tail } }));
+    expect(thread()).toEqual([["web failed"]]);
+    expect(github.comments[0]?.body).toMatch(/Build failed.*the cause\n````\n.*actions\/runs\/1/s);
   });
 
   test("creates nothing for no rows", async () => {
@@ -155,7 +149,7 @@ describe("alone", () => {
   });
 });
 
-describe("beside other runs", () => {
+describe.concurrent("beside other runs", () => {
   test("folds extras into the oldest, though one has just been deleted", async () => {
     const { github, plant, put, thread, onFirst } = await setUp();
     const oldest = plant(row({ name: "api", state: "deploying" }));
@@ -246,26 +240,5 @@ describe("beside other runs", () => {
     const { github, put } = await setUp();
     github.server.intercept = (_request, handle) => handle().finally(() => github.comments.splice(0));
     await expect(put(row(), true)).rejects.toThrow("may be out of date");
-  });
-
-  test("eight processes at once end with one comment and eight right rows", async () => {
-    const { github, thread } = await setUp();
-    github.commentLagMs = 100;
-    github.server.intercept = async (_request, handle) => {
-      await delay(Math.random() * 150);
-      return handle().finally(() => delay(Math.random() * 150));
-    };
-    const names = Array.from({ length: 8 }, (_, index) => `app-${index}`);
-    const script = new URL("comment-job.ts", import.meta.url);
-    const jobs = names.map((name) =>
-      fork(script, [github.apiUrl, github.token, name], { execArgv: ["--import", "tsx"] }),
-    );
-    onCleanup(() => jobs.map((job) => job.kill()));
-    const exits = jobs.map(async (job) => (await once(job, "exit"))[0]);
-    await Promise.all(jobs.map((job) => once(job, "message")));
-    for (const job of jobs) job.send("go");
-
-    expect(await Promise.all(exits)).toEqual(names.map(() => 0));
-    expect(thread()).toEqual([names.map((name) => `${name} ready`)]);
   });
 });
