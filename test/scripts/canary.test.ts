@@ -1,0 +1,75 @@
+import { execFile } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { describe, expect, test } from "vitest";
+import { DIST } from "../support/context.js";
+import { createWorld, fetchText } from "../support/world.js";
+
+const SCRIPT = join(import.meta.dirname, "../../scripts/canary.mjs");
+const TOKEN_VARIABLES = { railway: "RAILWAY_API_TOKEN", prisma: "PRISMA_SERVICE_TOKEN", partiri: "PARTIRI_API_KEY" };
+
+/** An empty project, and what the scheduled workflow gives the script. */
+async function setUp(platform, project = "branchline-canary") {
+  const world = await createWorld({ platform, project, apps: [], files: { "README.md": "Branchline" } });
+  const { folder, github, repository, stage } = world;
+  // The fake GitHub does not speak Git, so Git is sent to the repository behind it.
+  const remote = `${github.server.url}/${github.fullName}.git`;
+  writeFileSync(join(folder, ".gitconfig"), `[url "${pathToFileURL(repository.root)}"]\ninsteadOf = ${remote}\n`);
+  const { PATH, PATHEXT, SystemRoot, ComSpec } = process.env;
+  const env = {
+    ...{ PATH, PATHEXT, SystemRoot, ComSpec, HOME: folder, BRANCHLINE_DIST: DIST },
+    ...stage.env,
+    [TOKEN_VARIABLES[platform]]: stage.inputs.token,
+    GITHUB_EVENT_NAME: "schedule",
+    GITHUB_SHA: repository.head(),
+    GITHUB_TOKEN: github.token,
+    GITHUB_REPOSITORY: github.fullName,
+    GITHUB_SERVER_URL: github.server.url,
+    GITHUB_API_URL: github.apiUrl,
+  };
+  const flags = ["--allow-paid-previews", "--region", "", "--api-url", stage.inputs["api-url"]];
+  const canary = (...more) => promisify(execFile)(process.execPath, [SCRIPT, platform, ...flags, ...more], { env });
+  const branches = () => repository.git("branch", "--format=%(refname:short)").split("\n");
+  return { ...world, canary, branches };
+}
+
+describe.concurrent("the canary", { timeout: 300_000 }, () => {
+  test.for(Object.keys(TOKEN_VARIABLES))("takes a change through its life on %s", async (platform) => {
+    const { stage, repository, canary, branches } = await setUp(platform);
+    const { stdout } = await canary();
+
+    expect(stdout.match(/^[\w-]+: \w+/gm)).toEqual([
+      "Preview: deployed",
+      "Push: deployed",
+      "Re-run: unchanged",
+      "Promote: promoted",
+      "Teardown: removed",
+    ]);
+    const trunk = `canary/${platform}/production`;
+    const served = await fetchText(await stage.productionUrl());
+    expect(repository.git("log", "-1", "--format=%s", trunk)).toBe(`Serve ${served}`);
+    expect(await stage.previews()).toEqual([]);
+    expect(branches()).toEqual([trunk, "main"]);
+  });
+
+  test("fails when a green deploy serves something else, and still clears up", async () => {
+    const { stage, repository, canary, branches } = await setUp("railway");
+    const server = `require("node:http").createServer((_, reply) => reply.end("stale")).listen(process.env.PORT);`;
+    repository.commit("canary/railway/production", { "stale.js": server });
+
+    await expect(canary("--start-command", "node stale.js")).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/The canary failed\. Preview: \S+ serves "stale"/),
+    });
+    expect(await stage.previews()).toEqual([]);
+    expect(branches()).toEqual(["canary/railway/production", "main"]);
+  });
+
+  test("touches nothing when the token reaches only another project", async () => {
+    const { stage, canary, branches } = await setUp("railway", "shop");
+    await expect(canary()).rejects.toMatchObject({ code: 1, stderr: expect.stringContaining("PROJECT_NOT_FOUND") });
+    expect([stage.writes(), branches()]).toEqual([[], ["main"]]);
+  });
+});
