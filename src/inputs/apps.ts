@@ -1,7 +1,8 @@
-import { posix } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import { z } from "zod";
 import type { Problem } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
+import type { Watch } from "../source/source.js";
 import { INPUT_ENTRIES, type Inputs } from "./definition.js";
 import { Refusal } from "./kinds.js";
 import { OneOrMany } from "./purge.js";
@@ -20,7 +21,7 @@ export interface AppSpec {
   /** The step's variables, then the entry's: they add up rather than replace. */
   variableLayers: { prefix: string; inputs: VariableInputs }[];
   needs: string[];
-  watch: string[];
+  watch: Watch[];
 }
 
 const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));
@@ -34,7 +35,7 @@ export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
   if (inputs.app !== undefined) {
     problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
   }
-  const parsed = parseYaml("apps", inputs.apps);
+  const parsed = parseYaml("The `apps` input", inputs.apps);
   if (parsed instanceof Refusal) {
     problems.push({ message: `\`apps\` ${parsed.complaint}.`, fix: `\`apps\`: ${parsed.fix}` });
     return [];
@@ -73,13 +74,13 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
     return items ?? [];
   };
   // The step's own `path` is where the apps' paths start from.
-  const path = posix.isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
+  const path = isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
   return {
     key,
     inputs: { ...step.inputs, ...own, path, app: own.app ?? key },
     variableLayers: [...step.variableLayers, { prefix, inputs: own }],
     needs: list("needs", needs),
-    watch: list("watch", watch).map((glob) => posix.join(step.inputs.path, glob.replaceAll("\\", "/"))),
+    watch: list("watch", watch).map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
   };
 }
 

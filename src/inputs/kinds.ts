@@ -78,12 +78,11 @@ function toForwardSlashes(path: string): string {
 
 export const path: Kind<string> = line.transform(toForwardSlashes);
 
-export const paths: Kind<string[]> = z.string().transform((value) =>
-  value
-    .split(/[\r\n]+/)
-    .map((entry) => toForwardSlashes(entry.trim()))
-    .filter(Boolean),
-);
+export const lines: Kind<string[]> = z
+  .string()
+  .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
+
+export const paths: Kind<string[]> = lines.transform((entries) => entries.map(toForwardSlashes));
 
 export const branch = kind((value) => {
   const name = value.replace(/^refs\/heads\//, "");

@@ -1,15 +1,16 @@
 import { z } from "zod";
 import { isPrivateChannel } from "../http/address.js";
-import { type Kind, kind, Refusal } from "./kinds.js";
+import { type Kind, kind, lines, Refusal } from "./kinds.js";
 import { parseYaml } from "./yaml.js";
 
-export const OneOrMany = z.union([z.string().transform((one) => (one ? [one] : [])), z.array(z.string())]).default([]);
+/** A YAML list, or text with one item a line. */
+export const OneOrMany = z.union([lines, z.array(z.string())]).default([]);
 
 const Purge = z.strictObject({ url: z.string().trim(), tags: OneOrMany, paths: OneOrMany });
 export type Purge = z.infer<typeof Purge>;
 
 export const purge: Kind<Purge> = kind((text) => {
-  const value = parseYaml("purge", text);
+  const value = parseYaml("The `purge` input", text);
   if (value instanceof Refusal) return value;
   const request = Purge.safeParse(value).data;
   if (!request) {

@@ -4,13 +4,13 @@ import { Refusal } from "./kinds.js";
 
 const SIMPLIFY = "Write it out plainly, with fewer levels and anchors.";
 
-/** Reads an input's YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
-export function parseYaml(input: string, source: string): unknown | Refusal {
-  const subject = `The \`${input}\` input`;
+/** Reads YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
+export function parseYaml(subject: string, source: string): unknown | Refusal {
   // The parser recurses, so depth is measured before it runs.
   enforceLimit("yamlDepth", nestingOf(source), subject, SIMPLIFY);
   const document = parseDocument(source, { schema: "failsafe", merge: true, logLevel: "silent" });
   const [error] = document.errors;
+  if (error?.code === "RESOURCE_EXHAUSTION") throw limitExceeded("yamlDepth", subject, SIMPLIFY);
   if (error) {
     // The parser's own message quotes the line, which may hold a secret.
     const cause = error.code.toLowerCase().replaceAll("_", " ");

@@ -1,10 +1,12 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import picomatch from "picomatch";
 import type { Problem } from "../errors/error.js";
 import type { AppSpec } from "../inputs/apps.js";
 import { suggest } from "../inputs/suggest.js";
 import type { PlatformDefinition } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
+import type { Watch } from "../source/source.js";
 import { isInside, isLedAstray, realPath } from "../system/paths.js";
 import { type Declared, loadVariables } from "../variables/load.js";
 import { findReferences } from "../variables/references.js";
@@ -33,7 +35,7 @@ export async function declareApps(
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
     const declared: Declared = needs.role ? await readVariables(invocation, spec, needs.role, problems) : new Map();
     if (definition) checkVariables(declared, specs, definition, problems);
-    apps.push({ ...spec, folder, declared });
+    apps.push({ ...spec, folder, watch: locateWatch(invocation, spec, needs.source), declared });
   }
   return apps;
 }
@@ -53,11 +55,23 @@ function checkFolder(
     });
     return workspace;
   }
-  if (mustExist && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  if (mustExist && !(existsSync(folder) && statSync(folder).isDirectory())) {
     const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
     problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
   }
   return realPath(folder);
+}
+
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, log }: Invocation, { watch, key }: AppSpec, mustExist: boolean): Watch[] {
+  return watch.map(({ from: path, glob }) => {
+    const from = realPath(resolve(workspace, path));
+    const { base, negated } = picomatch.scan(glob);
+    if (mustExist && !negated && !existsSync(join(from, base))) {
+      log.warn(`\`apps.${key}.watch\` has \`${glob}\`, which matches nothing. Its globs start at the step's \`path\`.`);
+    }
+    return { from, glob };
+  });
 }
 
 async function readVariables(invocation: Invocation, spec: AppSpec, role: Role, problems: Problems): Promise<Declared> {

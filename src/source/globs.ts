@@ -27,6 +27,14 @@ export class Globs {
   }
 }
 
+/** `glob`, which starts at `folder`, as seen from the root. */
+export function globIn(folder: string, glob: string): string {
+  const sign = glob.startsWith("!") ? "!" : "";
+  return sign + posix.join(folder.replace(/[*?[\]{}()!|]/g, "\\$&"), glob.slice(sign.length));
+}
+
 function tidy(glob: string): string {
-  return posix.normalize(glob).replace(/^\/|\/$/g, "") || ".";
+  // The library would read a folder such as Next.js's "(shop)" as a group that matches "shop".
+  const literal = glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)");
+  return posix.normalize(literal).replace(/^\/|\/$/g, "") || ".";
 }

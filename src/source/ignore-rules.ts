@@ -54,5 +54,6 @@ function openWay(depth: number): Ignore {
 }
 
 function noRules(): Ignore {
-  return ignore({ ignorecase: false });
+  // Without `allowRelativePaths`, the library throws on a file named "...".
+  return ignore({ ignorecase: false, allowRelativePaths: true });
 }

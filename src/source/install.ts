@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { detect } from "package-manager-detector/detect";
-import { readPackage } from "./package.js";
+import { dependenciesOf, readPackage } from "./package.js";
 
 interface Manager {
   name: string;
@@ -42,10 +42,13 @@ const BUN: Manager = {
   installLocked: "bun install --frozen-lockfile",
 };
 
+const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
+
 /** The command that installs the dependencies of the package or workspace in `folder`, if it has any. */
 export async function installCommand(folder: string): Promise<string | undefined> {
-  if (!(await needsInstall(folder))) return undefined;
   const manager = await findManager(folder);
+  // Yarn 2 and later run no script before an install, however empty.
+  if (manager !== YARN_BERRY && !(await needsInstall(folder))) return undefined;
   return manager.lockfiles.some((file) => existsSync(join(folder, file))) ? manager.installLocked : manager.install;
 }
 
@@ -55,14 +58,16 @@ export async function scriptCommand(folder: string, script: string): Promise<str
 }
 
 async function needsInstall(folder: string): Promise<boolean> {
-  const manifest = await readPackage(folder);
-  if (!manifest) return existsSync(join(folder, "pnpm-workspace.yaml"));
-  return true;
+  if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => existsSync(join(folder, file)))) return true;
+  const manifest = (await readPackage(folder)) ?? {};
+  const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
+  return hasInstallScript || manifest.workspaces !== undefined || dependenciesOf(manifest).length > 0;
 }
 
 async function findManager(folder: string): Promise<Manager> {
-  // A stray lockfile in a folder above, such as the user's home, has no say.
-  const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: (text) => JSON.parse(text.trim()) });
+  const manifest = await readPackage(folder);
+  // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
+  const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
   if (found?.name === "pnpm") return PNPM;
   if (found?.name === "bun") return BUN;
   if (found?.name !== "yarn") return NPM;

@@ -2,22 +2,29 @@ import { createHash } from "node:crypto";
 import { isInside } from "../system/paths.js";
 import { writeArchive } from "./archive.js";
 import { copyFiles } from "./copy.js";
-import { Globs } from "./globs.js";
+import { Globs, globIn } from "./globs.js";
 import { giveWay } from "./pace.js";
 import { foldersAbove, pathFrom } from "./paths.js";
 import { Selection } from "./selection.js";
-import type { Archive, Source, SourceFile } from "./source.js";
+import type { Archive, Source, SourceFile, Watch } from "./source.js";
 import { Tree } from "./tree.js";
-import { findWorkspace, membersUsedBy, PNPM_WORKSPACE, type Workspace } from "./workspace.js";
+import { findWorkspace, PNPM_WORKSPACE, packagesUsedBy, type Workspace } from "./workspace.js";
 
 const LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
+/** The files at a workspace's root that shape every member's build. A README there must not deploy them all. */
+const SHARED_SETTINGS = [
+  "package.json",
+  PNPM_WORKSPACE,
+  ...LOCKFILES,
+  ...[".npmrc", ".yarnrc", ".yarnrc.yml", ".pnpmfile.cjs", "bunfig.toml", ".nvmrc", ".node-version"],
+  ...["tsconfig.json", "tsconfig.base.json", "turbo.json", "nx.json"],
+];
 
 export interface SourceRequest {
-  /** The checkout. Like `appFolder`, an absolute real path. */
+  /** The checkout. Like every folder here, an absolute real path. */
   root: string;
   appFolder: string;
-  /** Globs from `root`. */
-  watch: readonly string[];
+  watch: readonly Watch[];
   /** Names of ignore files that outrank `.gitignore`, the strongest first. */
   ignoreFiles: readonly string[];
 }
@@ -43,9 +50,10 @@ export async function loadSource({ root: checkout, appFolder, watch, ignoreFiles
     const appPath = pathFrom(root, appFolder);
     const own = new Selection(tree, appPath);
     await own.addFolder(appPath);
-    await own.addMatches(new Globs(watch));
+    await own.addMatches(new Globs(watch.map(({ from, glob }) => globIn(pathFrom(root, from), glob))));
     const workspace = await findWorkspace(tree, appPath);
-    const { files, hashed } = await (workspace ? asMember(tree, own, workspace, appPath) : alone(own, appPath));
+    for (const used of await packagesUsedBy(tree, appPath, workspace)) await own.addFolder(used);
+    const { files, hashed } = await (workspace ? asMember(tree, own, workspace) : alone(own, appPath));
     const hash = await hashFiles(tree, hashed);
     return withPacking({ root, appPath, installPath: workspace?.folder ?? appPath, files, hash });
   } finally {
@@ -62,16 +70,14 @@ async function alone(selection: Selection, appPath: string): Promise<Choice> {
   return { files, hashed: files };
 }
 
-async function asMember(tree: Tree, selection: Selection, workspace: Workspace, appPath: string): Promise<Choice> {
+async function asMember(tree: Tree, selection: Selection, workspace: Workspace): Promise<Choice> {
   const { folder, members } = workspace;
-  for (const member of membersUsedBy(workspace, appPath, members.get(appPath))) await selection.addFolder(member);
-  await selection.addEntries(folder, ["package.json", PNPM_WORKSPACE, ...LOCKFILES]);
+  await selection.addEntries(folder, SHARED_SETTINGS);
   const hashed = await selection.files();
 
   await selection.addFolder(folder, (subfolder) => members.has(subfolder));
   // The root's own scripts run during an install, and may use the members that it depends on.
-  for (const member of membersUsedBy(workspace, folder, await tree.packageIn(folder)))
-    await selection.addFolder(member);
+  for (const used of await packagesUsedBy(tree, folder, workspace)) await selection.addFolder(used);
   // An install by lockfile fails unless it finds every member.
   for (const member of members.keys()) await selection.addEntries(member, ["package.json"]);
   return { files: await selection.files(), hashed };

@@ -12,6 +12,7 @@ const PackageJson = z.object({
   name: text,
   main: text,
   packageManager: text,
+  devEngines: z.unknown().optional(),
   scripts: textMap,
   dependencies: textMap,
   devDependencies: textMap,
@@ -31,6 +32,14 @@ export async function readPackage(folder: string): Promise<PackageJson | undefin
   const checked = PackageJson.safeParse(parse(file, json));
   if (!checked.success) throw unreadable(file, "It does not hold a JSON object.");
   return checked.data;
+}
+
+/** Of every kind, as name and range. */
+export function dependenciesOf(manifest: PackageJson): [name: string, range: string | undefined][] {
+  const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+  return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) =>
+    Object.entries(map ?? {}),
+  );
 }
 
 function parse(file: string, json: string): unknown {

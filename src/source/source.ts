@@ -7,6 +7,13 @@ export interface SourceFile {
   link?: string;
 }
 
+/** A glob of files that count as an app's content though they lie outside its folder. */
+export interface Watch {
+  /** The folder that the glob starts at. */
+  from: string;
+  glob: string;
+}
+
 export interface Archive {
   /** A gzipped tar in a temporary folder, removed when the process ends. */
   file: string;

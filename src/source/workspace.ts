@@ -1,16 +1,17 @@
 import { join, posix } from "node:path";
-import { parseDocument } from "yaml";
 import { z } from "zod";
 import { BranchlineError } from "../errors/error.js";
+import { Refusal } from "../inputs/kinds.js";
+import { parseYaml } from "../inputs/yaml.js";
 import { readTextFile } from "../system/text-file.js";
 import { Globs } from "./globs.js";
-import type { PackageJson } from "./package.js";
+import { dependenciesOf, type PackageJson } from "./package.js";
 import { below, childOf, depthOf, foldersAbove, parentOf } from "./paths.js";
 import type { Tree } from "./tree.js";
 
 export const PNPM_WORKSPACE = "pnpm-workspace.yaml";
-const PnpmWorkspace = z.object({ packages: z.array(z.string()).nullish() }).nullable();
-const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.))(.+)/;
+const PnpmWorkspace = z.object({ packages: z.union([z.array(z.string()), z.literal("")]).nullish() });
+const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 
 export interface Workspace {
@@ -22,28 +23,28 @@ export interface Workspace {
 /** The nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
 export async function findWorkspace(tree: Tree, appPath: string): Promise<Workspace | undefined> {
   for (const folder of foldersAbove(appPath)) {
-    const globs = new Globs((await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? []);
+    const written = (await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? [];
+    const globs = new Globs(written.map((glob) => glob.replaceAll("\\", "/")));
     const app = globs.matches(below(folder, appPath)) && (await tree.packageIn(appPath));
     if (app) return { folder, members: (await findMembers(tree, folder, globs)).set(appPath, app) };
   }
   return undefined;
 }
 
-/** The folders of the members that the package in `folder` depends on, directly or through others. */
-export function membersUsedBy({ members }: Workspace, folder: string, manifest: PackageJson | undefined): string[] {
-  const reached = new Map([[folder, manifest]]);
-  for (const [from, user] of reached) {
-    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = user ?? {};
-    const ranges = [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) =>
-      Object.entries(map ?? {}),
-    );
+/** The folders of the checkout's packages that the one in `folder` depends on, directly or through others. */
+export async function packagesUsedBy(tree: Tree, folder: string, workspace: Workspace | undefined): Promise<string[]> {
+  const reached = new Set([folder]);
+  for (const user of reached) {
+    const ranges = dependenciesOf((await tree.packageIn(user)) ?? {});
     const names = new Set(ranges.map(([name, range = ""]) => ALIAS_RANGE.exec(range)?.[1] ?? name));
-    const paths = new Set(ranges.map(([, range = ""]) => posix.join(from, PATH_RANGE.exec(range)?.[1] ?? ".", "/")));
-    for (const [path, member] of members) {
-      if (paths.has(`${path}/`) || (member.name && names.has(member.name))) reached.set(path, member);
+    for (const [path, { name }] of workspace?.members ?? []) if (name && names.has(name)) reached.add(path);
+    for (const [, range = ""] of ranges) {
+      const way = PATH_RANGE.exec(range)?.[1];
+      const path = way && posix.join(user, way.replaceAll("\\", "/")).replace(/\/$/, "");
+      if (path && (await tree.kindOf(path, "")) === "folder") reached.add(path);
     }
   }
-  return [...reached.keys()].slice(1);
+  return [...reached].slice(1);
 }
 
 async function findMembers(tree: Tree, folder: string, globs: Globs): Promise<Map<string, PackageJson>> {
@@ -69,17 +70,12 @@ async function readPnpmGlobs(tree: Tree, folder: string): Promise<string[] | und
   const path = childOf(folder, PNPM_WORKSPACE);
   const text = (await tree.entriesOf(folder)).has(path) && (await readTextFile(join(tree.root, path)));
   if (!text) return undefined;
-  let line: number | undefined;
-  try {
-    const document = parseDocument(text, { logLevel: "silent" });
-    line = document.errors[0]?.linePos?.[0].line;
-    if (line === undefined) return PnpmWorkspace.parse(document.toJS())?.packages ?? undefined;
-  } catch {
-    // The parsers' own messages quote the file.
-  }
+  const value = parseYaml(path, text);
+  const checked = value instanceof Refusal ? undefined : PnpmWorkspace.safeParse(value || {}).data;
+  if (checked) return checked.packages || undefined;
   throw new BranchlineError("USAGE_ERROR", {
     summary: `${path} cannot be read.`,
-    why: line === undefined ? "Its `packages` is not a plain list of globs." : `It is not valid YAML at line ${line}.`,
+    why: value instanceof Refusal ? `It ${value.complaint}.` : "Its `packages` is not a plain list of globs.",
     fix: "Mend the file. Quote a glob that starts with `*` or `!`.",
   });
 }

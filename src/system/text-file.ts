@@ -6,6 +6,8 @@ import { currentSignal } from "./deadline.js";
 /** Above the 25 MB that GitHub allows an event's payload, the largest text that we read. */
 const MOST_MIB = 32;
 const SAMPLE_BYTES = 512;
+/** What PowerShell's `>>` adds to a UTF-8 file. A line beyond ASCII keeps its NULs, for the reader to refuse. */
+const APPENDED_UTF16_LINE = /(?<=\n\0?)(?:[\t\r -~]\0){0,8192}\n\0/g;
 
 export interface DecodedText {
   text: string;
@@ -28,7 +30,10 @@ export function decodeText(bytes: Buffer): DecodedText {
   const isGuessed = encoding === "windows-1252";
   const decoder = new TextDecoder(encoding);
   // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
-  const text = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/^(?:\uFEFF|ï»¿)+/, "");
+  const decoded = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/^(?:\uFEFF|ï»¿)+/, "");
+  const text = decoded.includes("\0")
+    ? decoded.replace(APPENDED_UTF16_LINE, (line) => line.replaceAll("\0", ""))
+    : decoded;
   // A lone CR ends a line only where nothing else does: macOS ignore files name a file "Icon\r".
   return { text: text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n"), isGuessed };
 }
@@ -38,6 +43,7 @@ function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a byte-order mark, the empty halves of its ASCII characters give UTF-16 away.
   const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.subarray(0, 2).includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const lead = zerosAt(1) - zerosAt(0);
   if (Math.abs(lead) <= sample.length / 16 || bytes.length % 2 === 1) return undefined;

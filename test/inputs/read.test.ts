@@ -67,7 +67,7 @@ describe("apps", () => {
       ["api", "apps", 80],
       ["web", "apps/web", 81],
     ]);
-    expect(specs[1]).toMatchObject({ needs: ["api"], watch: ["apps/shared/**"] });
+    expect(specs[1]).toMatchObject({ needs: ["api"], watch: [{ from: "apps", glob: "shared/**" }] });
     expect(specs[1].variableLayers.map(({ inputs }) => inputs.env)).toEqual(["A=1", '{"VERSION":"1.10"}']);
   });
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { installCommand, scriptCommand } from "../../src/source/install.js";
 import { temporaryFolder } from "../support/cleanup.js";
+import { powerShell } from "./saved.js";
 
 const NEEDY = { devDependencies: { typescript: "6" } };
 
@@ -40,6 +41,12 @@ it.each([
   ["a package with an install script", { scripts: { postinstall: "node generate.js" } }, []],
 ])("installs %s that has no dependencies of its own", async (_name, manifest, files) => {
   expect(await installCommand(folderWith(manifest, files))).toMatch(/npm install/);
+});
+
+it("finds the package manager in a manifest that PowerShell wrote", async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "package.json"), powerShell('{ "packageManager": "yarn@4.5.0" }'));
+  expect(await installCommand(folder)).toBe("yarn install --no-immutable");
 });
 
 it("takes no notice of a lockfile in a folder above", async () => {
