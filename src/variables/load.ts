@@ -4,7 +4,7 @@ import type { Environment } from "../system/shell.js";
 import { type DecodedText, readDecodedFile } from "../system/text-file.js";
 import { type Entry, type Fault, parseVariables } from "./parse.js";
 import { textAroundReferences } from "./references.js";
-import { namesCredential } from "./secret-parts.js";
+import { namesPassword } from "./secret-parts.js";
 import type { Secrets } from "./secrets.js";
 
 /** A `verbatim` value came from the step's environment, and is never rewritten. */
@@ -105,7 +105,7 @@ class Loader {
     const literals = verbatim ? [value] : textAroundReferences(value);
     if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1) secrets.add(value);
     if (literals.length > 1) for (const text of literals) secrets.add(text);
-    else if (namesCredential(name)) secrets.addPassword(value);
+    else if (namesPassword(name)) secrets.addPassword(value);
     return undefined;
   }
 

@@ -2,7 +2,7 @@ import type { Declared } from "./load.js";
 
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
-const APP_URL = /^apps\.(\S+)\.url$/;
+const APP_URL = /^apps\.(\S+)\.url$/i;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 
 export interface Reference {

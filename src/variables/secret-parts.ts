@@ -16,6 +16,10 @@ const ORDINARY = [
   /^[\s{}[\](),;"'=*#-]*$/,
 ];
 const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
+/** Stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
+const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
+/** Where `openssl` and `base64` break their lines. */
+const BASE64_WIDTHS = [64, 76];
 const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
 /** A query's parameter, a connection string's setting, or a JSON member. */
 const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
@@ -33,8 +37,8 @@ export function isWorthHidingAsPassword(value: string): boolean {
   return !isOrdinary(value) || (/^\w{6,}$/.test(value) && !COMMON_WORD.test(value));
 }
 
-export function namesCredential(name: string): boolean {
-  return CREDENTIAL_NAME.test(name);
+export function namesPassword(name: string): boolean {
+  return PASSWORD_NAME.test(name);
 }
 
 /** Keys are often stored with a written `\n`, and printed with a real one. */
@@ -50,7 +54,7 @@ export function credentialsIn(value: string): string[] {
     if (OPAQUE.test(user) || (!password && !isOrdinary(user))) found.push(user);
   }
   for (const [, key, setting = "", member = "", text = ""] of value.matchAll(SETTING)) {
-    if (namesCredential(key ?? member) || OPAQUE.test(setting)) found.push(setting || text);
+    if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting)) found.push(setting || text);
   }
   const literal = found.filter((part) => !part.includes("{{"));
   return literal.flatMap((part) => [part, unescapeUrl(part)]).filter(isWorthHidingAsPassword);
@@ -70,7 +74,9 @@ export function encodingsOf(secret: string): string[] {
     bytes.toString("base64url"),
     ...base64.map((form) => form.replaceAll("+", "-").replaceAll("/", "_")),
   ];
-  const forms = [inUrl, strict, inForm, inJson, ...escaped, ...base64, ...urlSafe];
+  const wrapped = BASE64_WIDTHS.flatMap((width) => wrap(base64Within(bytes, 0), width));
+  const inPath = [strict.replaceAll("%2F", "/"), encodeURI(bytes.toString())];
+  const forms = [inUrl, strict, inForm, ...inPath, inJson, ...escaped, ...base64, ...urlSafe, ...wrapped];
   return [...new Set(forms)].filter((form) => form.length >= SHORTEST_SECRET);
 }
 
@@ -78,6 +84,12 @@ export function encodingsOf(secret: string): string[] {
 function base64Within(bytes: Buffer, shift: number): string {
   const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString("base64");
   return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+}
+
+function wrap(text: string, width: number): string[] {
+  return Array.from({ length: Math.ceil(text.length / width) }, (_, line) =>
+    text.slice(line * width, (line + 1) * width),
+  );
 }
 
 function jsonEscape(character: string): string {
