@@ -6,6 +6,7 @@ import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { fetchText } from "../support/fetch-text.js";
 import { BundleProcess } from "../support/process.js";
 import { createRepository } from "../support/repository.js";
+import { userEnvironment } from "./machine.js";
 
 const EXPRESS = {
   "package.json": JSON.stringify({ name: "shop", dependencies: { express: "5" } }),
@@ -27,20 +28,13 @@ const NEXT = {
 it.each([
   ["Express", EXPRESS],
   ["Next.js", NEXT],
-])(
-  "`branchline deploy` with no flags serves an app made with %s",
-  async (name, files) => {
-    const { root } = createRepository(files);
-    const home = join(temporaryFolder(), "home");
-    onCleanup(() => closeRouters(home));
-    const inherited = Object.entries(process.env).filter(
-      ([key]) => !/^(GITHUB|RAILWAY|PRISMA|PARTIRI)_|^NODE_ENV$/.test(key),
-    );
-    const env = { ...Object.fromEntries(inherited), BRANCHLINE_HOME: home, NEXT_TELEMETRY_DISABLED: "1" };
+])("`branchline deploy` with no flags serves an app made with %s", async (name, files) => {
+  const { root } = createRepository(files);
+  const home = join(temporaryFolder(), "home");
+  onCleanup(() => closeRouters(home));
+  const env = { ...userEnvironment(), BRANCHLINE_HOME: home };
 
-    const { exitCode, stdout, stderr } = await new BundleProcess("cli.js", ["deploy"], root, env).exit;
-    expect(exitCode, stdout + stderr).toBe(0);
-    expect(await fetchText(/http:\/\/127\.0\.0\.1:\d+/.exec(stdout)?.[0])).toContain(`Hello from ${name}`);
-  },
-  600_000,
-);
+  const { exitCode, stdout, stderr } = await new BundleProcess("cli.js", ["deploy"], root, env).exit;
+  expect(exitCode, stdout + stderr).toBe(0);
+  expect(await fetchText(/http:\/\/127\.0\.0\.1:\d+/.exec(stdout)?.[0])).toContain(`Hello from ${name}`);
+});

@@ -1,18 +1,33 @@
 // Real frameworks, installed from the npm registry and built by a copy of the bundle that has no node_modules near it.
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
+import { TOOLS } from "../fakes/prisma/compute.js";
 import { startPrismaStage } from "../fakes/prisma/stage.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { DIST } from "../support/context.js";
 import { fetchText } from "../support/fetch-text.js";
 import { REPOSITORY } from "../support/repository.js";
+import { userEnvironment } from "./machine.js";
 
-const TIMEOUT_MS = 600_000;
+const HONO = {
+  "package.json": JSON.stringify({ name: "shop", type: "module", dependencies: { hono: "4" } }),
+  "src/index.ts": `import { Hono } from "hono";
+    const { NEXT_PUBLIC_GREETING, LEAKED } = process.env;
+    export default new Hono().get("/", (context) => context.json([NEXT_PUBLIC_GREETING, LEAKED, process.env.NODE_ENV]));`,
+};
 
-async function deploy(files: Record<string, string>) {
+/** The machine's `PATH` with Bun or without, whatever is installed. */
+function searchPath(path: string, hasBun: boolean) {
+  const folders = path.split(delimiter).filter((folder) => !existsSync(join(folder, "bun")));
+  const tools = temporaryFolder();
+  if (hasBun) symlinkSync(join(TOOLS, "bun"), join(tools, "bun"));
+  return [tools, ...folders].join(delimiter);
+}
+
+async function deploy(files: Record<string, string>, { hasBun = false } = {}) {
   const scratch = temporaryFolder();
   const checkout = join(scratch, "shop");
   for (const [path, text] of Object.entries({ ...files, ".env": "LEAKED=from-env-file" })) {
@@ -26,11 +41,8 @@ async function deploy(files: Record<string, string>) {
   const flags = Object.entries({ ...stage.inputs, env: "NEXT_PUBLIC_GREETING=hello" }).map(
     ([name, value]) => `--${name}=${value}`,
   );
-  // npm needs the machine's settings to reach its registry, but the CLI must not take this for a workflow run.
-  const machine = Object.entries(process.env).filter(
-    ([name]) => !/^(GITHUB_|GH_|ACTIONS_|NODE_ENV|NODE_PATH)/.test(name),
-  );
-  const env = { ...Object.fromEntries(machine), ...stage.env, NEXT_TELEMETRY_DISABLED: "1" };
+  const machine = userEnvironment();
+  const env = { ...machine, PATH: searchPath(machine.PATH, hasBun) };
   const args = [join(scratch, "action/dist/cli.js"), "deploy", "--json", ...flags];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: checkout, env });
 
@@ -39,17 +51,18 @@ async function deploy(files: Record<string, string>) {
   return JSON.parse(stdout).result.apps[0].url;
 }
 
-test("a Hono app builds into an archive that starts and answers", { timeout: TIMEOUT_MS }, async () => {
-  const url = await deploy({
-    "package.json": JSON.stringify({ name: "shop", type: "module", dependencies: { hono: "4" } }),
-    "src/index.ts": `import { Hono } from "hono";
-      const { NEXT_PUBLIC_GREETING, LEAKED } = process.env;
-      export default new Hono().get("/", (context) => context.json([NEXT_PUBLIC_GREETING, LEAKED, process.env.NODE_ENV]));`,
-  });
+test("a Hono app builds into an archive that starts and answers", async () => {
+  const url = await deploy(HONO, { hasBun: true });
   expect(JSON.parse(await fetchText(url))).toEqual(["hello", null, "production"]);
 });
 
-test("a Next.js app builds into an archive that starts and answers", { timeout: TIMEOUT_MS }, async () => {
+test("without Bun, a Hono app fails with the step to add", async () => {
+  const { code, stdout } = await deploy(HONO).catch((failure) => failure);
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout).error).toMatchObject({ code: "BUILD_FAILED", fix: expect.stringContaining("setup-bun") });
+});
+
+test("a Next.js app needs no Bun to build into an archive that starts and answers", async () => {
   const dependencies = { next: "16", react: "19", "react-dom": "19" };
   const url = await deploy({
     "package.json": JSON.stringify({ name: "shop", scripts: { build: "next build" }, dependencies }),

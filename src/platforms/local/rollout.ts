@@ -1,8 +1,9 @@
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
 import { once } from "../../system/once.js";
 import { type Environment, runUserCommand } from "../../system/shell.js";
+import { withPackageTools } from "../package-tools.js";
 import type { PlatformContext } from "../platform.js";
 import type { Evidence, Rollout, Settled, Stage } from "../target.js";
 import type { Recipe } from "./recipe.js";
@@ -132,10 +133,7 @@ export class LocalRollout implements Rollout {
   private environment(): Environment {
     const { appPath, installPath, variables } = this.candidate.release;
     const environment = { ...this.context.environment, ...Object.fromEntries(variables) };
-    // Windows spells it `Path`.
-    const path = "PATH" in environment ? "PATH" : "Path";
-    const tools = [appPath, installPath].map((folder) => join(this.inBuild(folder), "node_modules", ".bin"));
-    return { ...environment, [path]: [...new Set(tools), environment[path]].filter(Boolean).join(delimiter) };
+    return withPackageTools(environment, [this.inBuild(appPath), this.inBuild(installPath)]);
   }
 
   private inBuild(path: string): string {

@@ -4,6 +4,7 @@ import { dirname } from "node:path";
 import lockfile from "proper-lockfile";
 import { z } from "zod";
 import { BranchlineError } from "../../errors/error.js";
+import { parseJson } from "../../http/replies.js";
 import { poll } from "../../system/deadline.js";
 
 /** The format of every file under the home. */
@@ -60,14 +61,6 @@ export async function listFolder(folder: string): Promise<string[]> {
 
 export async function removePath(path: string): Promise<void> {
   await rm(path, { recursive: true, force: true, maxRetries: 5 });
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 function unless(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {

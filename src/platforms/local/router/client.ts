@@ -4,11 +4,12 @@ import { request } from "node:http";
 import { parse } from "node:path";
 import { text } from "node:stream/consumers";
 import { BranchlineError, describeError } from "../../../errors/error.js";
+import { parseJson } from "../../../http/replies.js";
 import { currentSignal, poll } from "../../../system/deadline.js";
 import type { PlatformContext } from "../../platform.js";
 import { isRunning } from "../processes.js";
 import { removedMeanwhile, type Store } from "../state.js";
-import { parseJson, readStored, withLock } from "../storage.js";
+import { readStored, withLock } from "../storage.js";
 import { LOOPBACK } from "./loopback.js";
 import { type Order, RouterFile, Status } from "./protocol.js";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import pLimit from "p-limit";
 import { parseJson } from "../../../http/replies.js";
 import { installCommand, scriptCommand } from "../../../source/install.js";
@@ -10,6 +10,7 @@ import type { Source } from "../../../source/source.js";
 import { currentSignal, poll } from "../../../system/deadline.js";
 import { type CommandResult, type Environment, runUserCommand } from "../../../system/shell.js";
 import { readTextFile } from "../../../system/text-file.js";
+import { withPackageTools } from "../../package-tools.js";
 import type { PlatformContext } from "../../platform.js";
 import type { AppIntent, Stage } from "../../target.js";
 import type { DatabaseAccess } from "../databases.js";
@@ -145,11 +146,12 @@ class Build {
     const command = this.intent.app.settings.preDeployCommand;
     if (!command) return undefined;
     const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
+    const env = withPackageTools(this.env, [this.appFolder, this.installFolder]);
     let attempts = 0;
     // A new database may turn its first connections away.
     const { ok, ending, output } = await poll(
       async () => {
-        const result = await this.exec(command, this.appFolder, this.withPackageTools());
+        const result = await this.exec(command, this.appFolder, env);
         return !result.ok && isNew && NOT_CONNECTED.test(result.output) && ++attempts < 4 ? undefined : result;
       },
       { firstMs: 1000, mostMs: 5000 },
@@ -157,13 +159,6 @@ class Build {
     if (ok) return undefined;
     const fix = "Mend `pre-deploy-command`. It runs on the runner, and sees only the variables that are declared.";
     return { stage: "deploy", why: `The pre-deploy command ${ending}.`, fix, log: output };
-  }
-
-  /** Lets a command call `prisma` and the like by name, as a package script can. */
-  private withPackageTools(): Environment {
-    const key = Object.keys(this.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
-    const tools = [this.appFolder, this.installFolder].map((folder) => join(folder, "node_modules", ".bin"));
-    return { ...this.env, [key]: [...tools, this.env[key]].filter(Boolean).join(delimiter) };
   }
 
   private exec(command: string, cwd: string, env: Environment): Promise<CommandResult> {
