@@ -1,0 +1,61 @@
+// The matrix: every fault at every request that a run without faults makes.
+import { FAULT_NAMES, FAULTS, type FaultName } from "./faults.js";
+import { Life } from "./life.js";
+import type { HostedName } from "./platforms.js";
+import type { SeenRequest } from "./requests.js";
+import { LIFE_ORDER, SCENARIO_NAMES, type ScenarioName } from "./scenarios.js";
+import { recordRequests } from "./trial.js";
+
+export const SERVICES = ["railway", "prisma", "partiri", "github"] as const;
+export type Service = (typeof SERVICES)[number];
+
+export interface Case {
+  /** Whose request fails. */
+  service: Service;
+  scenario: ScenarioName;
+  fault: FaultName;
+  request: string;
+  isWrite: boolean;
+}
+
+/** Such as `prisma push hang PUT /uploads/:id #1`. */
+export function nameOf({ service, scenario, fault, request }: Case): string {
+  return `${service} ${scenario} ${fault} ${request}`;
+}
+
+/** What is asked of GitHub does not depend on the platform, so it is tried on the quickest. */
+export function platformOf(service: Service): HostedName {
+  return service === "github" ? "railway" : service;
+}
+
+export async function listCases(
+  services: readonly Service[] = SERVICES,
+  scenarios: readonly ScenarioName[] = SCENARIO_NAMES,
+): Promise<Case[]> {
+  const platforms = [...new Set(services.map(platformOf))];
+  const cases = await Promise.all(platforms.map((platform) => casesOn(platform, scenarios)));
+  return cases.flat().filter(({ service }) => services.includes(service));
+}
+
+async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[]): Promise<Case[]> {
+  const life = await Life.begin(platform);
+  const cases: Case[] = [];
+  try {
+    for (const scenario of [...new Set(LIFE_ORDER)].filter((each) => scenarios.includes(each))) {
+      const seen = await recordRequests(life, scenario);
+      cases.push(...casesAt(platform, scenario, seen.platform));
+      if (platform === platformOf("github")) cases.push(...casesAt("github", scenario, seen.github));
+    }
+  } finally {
+    await life.world.dispose();
+  }
+  return cases;
+}
+
+function casesAt(service: Service, scenario: ScenarioName, requests: readonly SeenRequest[]): Case[] {
+  return FAULT_NAMES.flatMap((fault) =>
+    requests
+      .filter((request, position) => FAULTS[fault].fits?.(request, position) ?? true)
+      .map(({ name, isWrite }) => ({ service, scenario, fault, request: name, isWrite })),
+  );
+}

@@ -1,0 +1,99 @@
+// What must hold after a run. Each function lists what does not.
+import type { StepResult } from "../support/runner.js";
+import type { Step } from "./life.js";
+import type { Observation } from "./observe.js";
+
+export interface Evidence {
+  step: Step;
+  before: Observation;
+  run: StepResult;
+  after: Observation;
+}
+
+const GOOD_ROWS = ["ready", "unchanged", "in-production"];
+
+/** For any run, however it ended. */
+export function checkSafe(evidence: Evidence): string[] {
+  return [noDuplicates, productionIsSound, noFalseGreen, nothingLeftHanging].flatMap((check) => [...check(evidence)]);
+}
+
+/** For a run that met no fault. */
+export function checkDone(evidence: Evidence): string[] {
+  return [...checkSafe(evidence), ...isDone(evidence)];
+}
+
+function* noDuplicates({ before, after }: Evidence) {
+  for (const [what, count] of Object.entries(after.made)) {
+    const made = count - before.made[what];
+    if (made > 1) yield `it made ${made} ${what}`;
+  }
+  if (after.previews.length > 1) yield `there are ${after.previews.length} previews`;
+  if (after.comments > 1) yield `there are ${after.comments} comments`;
+}
+
+function* productionIsSound({ step: { release }, before, run, after }: Evidence) {
+  const [old, now] = [before.production.version, after.production.version];
+  const isAimedAt = release?.role === "production";
+  if (!isAimedAt && after.productionWrites > before.productionWrites) yield "it wrote to production";
+  const wanted = isAimedAt ? release.version : old;
+  // A killed run reports nothing, and so may leave nothing but a healthy release.
+  const claim = run.signal ? undefined : run.envelope.production;
+  if (claim === "unknown" && isAimedAt) return;
+  const allowed = claim ? [claim === "changed" ? wanted : old] : [old, wanted];
+  if (!allowed.includes(now)) yield `production serves ${now}, was ${old}, and is reported as ${claim}`;
+  if (claim && claim !== "unchanged" && !isAimedAt) yield `production is reported as ${claim}`;
+}
+
+function* noFalseGreen({ step, before, run, after }: Evidence) {
+  const { release, removesPreview } = step;
+  const isGreen = run.exitCode === 0;
+  if (!run.signal && isGreen !== run.envelope.ok) yield `the exit code ${run.exitCode} belies the envelope`;
+  if (run.outputs["error-code"] === "INTERNAL_ERROR") yield "it ended in INTERNAL_ERROR";
+
+  if (removesPreview && after.previewParts.length > 0) {
+    const left = after.previewParts.join(", ");
+    // A promote stays green when only the removal fails, and says so.
+    const isAdmitted = release && isGreen && run.envelope.warnings.some((text) => text.includes("REMOVE_FAILED"));
+    if (isGreen && !isAdmitted) yield `it is green, but the preview left ${left}`;
+    if (after.rows.some(({ state }) => state === "removed")) yield `the comment says removed, but there is ${left}`;
+  }
+  if (!release) return;
+
+  const { url, version, variable } = after[release.role];
+  const isLive = version === release.version && variable === (release.variable ?? variable);
+  if (isGreen && run.outputs.url !== url) yield `its url is ${run.outputs.url}, not ${url}`;
+  if (isLive) return;
+  const truth = `${release.role} serves ${version} with ${variable}`;
+  const isOurs = ({ role, commit }: { role: string; commit?: string }) =>
+    role === release.role && commit === release.commit;
+  if (isGreen) yield `it is green, but ${truth}`;
+  if (after.rows.some((row) => (isOurs(row) && GOOD_ROWS.includes(row.state)) || row.state === "rolled-back")) {
+    yield `the comment is green, but ${truth}`;
+  }
+  if (after.records.slice(before.records.length).some(({ state }) => state === "success")) {
+    yield `its GitHub Deployment is green, but ${truth}`;
+  }
+}
+
+function* nothingLeftHanging({ after }: Evidence) {
+  if (after.rows.some(({ state }) => state === "deploying")) yield "the comment still says deploying";
+  if (after.records.some(({ state }) => state === "in_progress")) yield "a GitHub Deployment is still in progress";
+}
+
+function* isDone({ step, run, after }: Evidence) {
+  const { release, removesPreview, row } = step;
+  const { outcome } = run.outputs;
+  if (![step.outcome, "unchanged"].includes(outcome)) yield `its outcome is ${outcome} ${run.outputs["error-code"]}`;
+  if (removesPreview && after.previewParts.length > 0) yield `the preview left ${after.previewParts.join(", ")}`;
+
+  const role = release?.role ?? "preview";
+  const shown = after.rows.filter((each) => each.role === role).map(({ state }) => state);
+  const fits = (state: string) => state === row || (state === "unchanged" && GOOD_ROWS.includes(row ?? ""));
+  if (row && !(shown.length === 1 && shown.every(fits))) yield `the comment shows [${shown}], not ${row}`;
+
+  const active = (of: string) => after.records.filter((record) => record.role === of && record.state === "success");
+  const commits = active(role).map(({ commit }) => commit);
+  if (release && commits.join() !== release.commit) yield `GitHub shows [${commits}] as live, not ${release.commit}`;
+  if (removesPreview && active("preview").length > 0) yield "GitHub still shows the preview as live";
+  if (after.records.some(({ state }) => state === "pending")) yield "a GitHub Deployment is still pending";
+}

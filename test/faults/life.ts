@@ -1,0 +1,90 @@
+// One repository's life on one platform. Cases follow each other in it, so that one's end is the next one's set-up.
+import { setTimeout as delay } from "node:timers/promises";
+import type { Pull } from "../fakes/github/index.js";
+import type { WorkflowEvent } from "../support/events.js";
+import type { Settings } from "../support/process.js";
+import type { RunningJob, StepResult } from "../support/runner.js";
+import { createWorld, sampleApp, type World } from "../support/world.js";
+import { type HostedName, PLATFORMS, type Platform } from "./platforms.js";
+
+/** A job to run, and how things stand once it has succeeded. */
+export interface Step {
+  event: WorkflowEvent;
+  inputs: Settings;
+  pr?: Pull;
+  outcome: string;
+  /** The state of the comment's row. */
+  row?: string;
+  release?: { role: "preview" | "production"; version: string; commit: string; variable?: string };
+  removesPreview?: boolean;
+}
+
+export interface Release {
+  version: string;
+  commit: string;
+  deploymentId: string;
+}
+
+export class Life {
+  /** The pull request that has a preview, and the version that it serves. */
+  preview: { pr: Pull; version: string } | undefined;
+  /** Production's releases, the live one first. */
+  readonly releases: Release[] = [];
+  private versions = 0;
+
+  private constructor(
+    readonly world: World,
+    readonly platform: Platform,
+  ) {}
+
+  /** Production has one healthy release. */
+  static async begin(name: HostedName): Promise<Life> {
+    const world = await createWorld({ platform: name, files: appFiles("v0"), inputs: { "health-timeout": "20s" } });
+    const life = new Life(world, PLATFORMS[name](world.stage as never));
+    await life.release("v0", { env: "RELEASE=v0" }).catch(async (error) => {
+      await world.dispose();
+      throw error;
+    });
+    return life;
+  }
+
+  nextVersion(): string {
+    return `v${++this.versions}`;
+  }
+
+  /** Promotes the default branch as it is. */
+  async release(version: string, inputs: Settings): Promise<void> {
+    const event = this.world.dispatch();
+    const release = { role: "production" as const, version, commit: event.sha };
+    await this.play({ event, inputs, outcome: "promoted", release });
+  }
+
+  /** For set-up: no fault, and no post step, which would have nothing to do. */
+  async play(step: Step): Promise<void> {
+    const run = await (await this.start(step)).result;
+    if (run.outputs.outcome !== step.outcome) throw new Error(`The set-up failed:\n${run.log}`);
+    this.note(step, run);
+  }
+
+  start({ event, inputs }: Step, more: Settings = {}, earlier?: StepResult): Promise<RunningJob> {
+    const options = earlier && { ...earlier.job.options, attempt: earlier.job.options.attempt + 1 };
+    return this.world.start(event, { ...inputs, ...more }, options);
+  }
+
+  note({ pr, release, removesPreview }: Step, { outputs }: StepResult): void {
+    if (removesPreview) this.preview = undefined;
+    if (release?.role === "preview" && pr) this.preview = { pr, version: release.version };
+    if (release?.role === "production") this.releases.unshift({ ...release, deploymentId: outputs["deployment-id"] });
+  }
+
+  /** A platform goes on with what it was given, whatever became of the run. */
+  async settle(): Promise<void> {
+    while (this.platform.isBusy()) await delay(50);
+  }
+}
+
+/** Without a build script, which would cost time and change no request. */
+export function appFiles(version: string): Record<string, string> {
+  const manifest = { name: "shop", main: "server.js", scripts: { start: "node server.js" } };
+  return { ...sampleApp({ version }), "package.json": JSON.stringify(manifest) };
+}

@@ -1,0 +1,44 @@
+// How things stand on the platform and on GitHub, read from the fakes' side.
+import type { Row } from "../../src/report/row.js";
+import { readComment } from "../../src/report/state.js";
+import { fetchText } from "../support/world.js";
+import type { Life, Step } from "./life.js";
+
+export interface Served {
+  version: string | undefined;
+  variable: string | undefined;
+}
+
+export type Observation = Awaited<ReturnType<typeof observe>>;
+
+export async function observe(life: Life, { pr }: Step) {
+  await life.settle();
+  const { stage, github } = life.world;
+  const comments = github.comments.filter((comment) => comment.pr === pr?.number);
+  const rows = comments.flatMap(({ body }): Row[] => {
+    const state = readComment(body);
+    return state?.kind === "rows" ? state.rows : [];
+  });
+  return {
+    made: { ...life.platform.made(), comments: github.comments.length, records: github.deployments.length },
+    previews: await stage.previews(),
+    previewParts: life.platform.previewParts(),
+    productionWrites: stage.productionWrites().length,
+    production: await served(await stage.productionUrl()),
+    preview: await served(life.platform.previewUrl()),
+    comments: comments.length,
+    rows,
+    records: github.deployments.map(({ id, sha, production_environment, statuses }) => ({
+      id,
+      commit: sha,
+      role: production_environment ? "production" : "preview",
+      state: statuses[0]?.state ?? "pending",
+    })),
+  };
+}
+
+async function served(url: string | undefined): Promise<Served & { url: string | undefined }> {
+  const ask = (path: string) => fetchText(url && url + path).catch(() => undefined);
+  const [version, variable] = await Promise.all([ask("/"), ask("/env/RELEASE")]);
+  return { url, version, variable };
+}

@@ -1,0 +1,75 @@
+// What the matrix must know of each fake, beyond what every stage tells.
+import type { PartiriStage } from "../fakes/partiri/stage.js";
+import type { PrismaStage } from "../fakes/prisma/stage.js";
+import type { RailwayStage } from "../fakes/railway/stage.js";
+import type { Files } from "../support/repository.js";
+import type { Polling } from "./requests.js";
+
+export interface Platform extends Polling {
+  /** Makes a run wait for its deployment by polling, so that there are polls to fail. */
+  setPolling(isOn: boolean): void;
+  /** Things that a run may make once at most, each with how many there have been. */
+  made(): Record<string, number>;
+  /** What previews have on the platform. */
+  previewParts(): string[];
+  previewUrl(): string | undefined;
+  /** Where only images can be rolled back: turns production to images, and returns one of these files. */
+  publishImage?(tag: string, files: Files): string;
+}
+
+const BUILD_MS = 2000;
+
+export const PLATFORMS = {
+  railway: ({ fake }: RailwayStage): Platform => ({
+    pollRoute: "deployment",
+    isBusy: () => fake.deployments.some(({ isUnderWay }) => isUnderWay),
+    setPolling(isOn) {
+      Object.assign(fake, isOn ? { webSockets: "blocked", buildMs: BUILD_MS } : { webSockets: "open", buildMs: 0 });
+    },
+    made: () => ({ environments: fake.project.environments.length, deployments: fake.deployments.length }),
+    previewParts: () => fake.previews.map(({ name }) => name),
+    previewUrl: () => fake.previews[0]?.instances[0]?.url,
+  }),
+
+  prisma: ({ fake, production }: PrismaStage): Platform => ({
+    pollRoute: "GET /v1/deployments/:id",
+    isBusy: () => fake.compute.deployments.some(({ row }) => row.status === "provisioning"),
+    setPolling(isOn) {
+      fake.compute.startMs = isOn ? BUILD_MS : 0;
+    },
+    made: () => ({
+      services: fake.compute.services.length,
+      deployments: fake.compute.deployments.filter(({ isDeleted, starts }) => !isDeleted || starts > 0).length,
+      starts: fake.compute.deployments.reduce((count, { starts }) => count + starts, 0),
+    }),
+    previewParts: () => [
+      ...fake.branches.filter((branch) => branch !== production).map(({ gitName }) => gitName),
+      ...fake.compute.services.filter(({ branchId }) => branchId !== production.id).map(({ name }) => name),
+      ...fake.variables.filter((variable) => variable.class === "preview").map(({ key }) => key),
+    ],
+    previewUrl() {
+      const service = fake.compute.services.find(({ branchId }) => branchId !== production.id);
+      return service && `http://${service.appEndpointDomain}`;
+    },
+  }),
+
+  partiri: ({ fake }: PartiriStage): Platform => ({
+    pollRoute: "GET /jobs/services/:id",
+    isBusy: () => [...fake.services.values()].some(({ activeJob }) => activeJob),
+    setPolling(isOn) {
+      fake.buildTimeMs = isOn ? BUILD_MS : 0;
+    },
+    made: () => ({ charges: fake.charges.length, deployments: fake.deploys.length }),
+    previewParts: () => [...fake.services.values()].map(({ fields }) => fields.name).filter((name) => name !== "shop"),
+    previewUrl: () => [...fake.services.values()].find(({ fields }) => fields.name !== "shop")?.edge?.url,
+    publishImage(tag, files) {
+      const image = `ghcr.io/acme/shop:${tag}`;
+      fake.registry.set(image, files as Record<string, string>);
+      const { fields } = fake.service("shop");
+      Object.assign(fields, { runtime: "registry", repository_url: null, registry_url: fields.registry_url ?? image });
+      return image;
+    },
+  }),
+};
+
+export type HostedName = keyof typeof PLATFORMS;
