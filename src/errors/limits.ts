@@ -9,6 +9,7 @@ export const LIMITS = {
   sourceFiles: { most: 500_000, what: "500,000 source files" },
   sourceBytes: { most: 2048 * MIB, what: "2 GiB of source" },
   replyBytes: { most: 32 * MIB, what: "32 MiB in an API reply" },
+  yamlBytes: { most: MIB, what: "1 MiB of YAML" },
   yamlDepth: { most: 32, what: "32 levels of nesting in YAML" },
   yamlAliases: { most: 1000, what: "1,000 alias expansions in YAML" },
 } as const;

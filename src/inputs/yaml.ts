@@ -1,22 +1,34 @@
-import { Lexer, parseDocument } from "yaml";
+import { type Document, isScalar, Lexer, LineCounter, parseDocument, visit } from "yaml";
 import { enforceLimit, LIMITS, limitExceeded } from "../errors/limits.js";
 import { Refusal } from "./kinds.js";
 
 const SIMPLIFY = "Write it out plainly, with fewer levels and anchors.";
+/** The parser's own search for a repeated key compares every pair, which takes minutes on a long map. */
+const OPTIONS = {
+  schema: "failsafe",
+  merge: true,
+  uniqueKeys: false,
+  prettyErrors: false,
+  logLevel: "silent",
+} as const;
 
 /** Reads YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
 export function parseYaml(subject: string, source: string): unknown | Refusal {
+  enforceLimit("yamlBytes", Buffer.byteLength(source), subject, "Make it shorter.");
   // The parser recurses, so depth is measured before it runs.
   enforceLimit("yamlDepth", nestingOf(source), subject, SIMPLIFY);
-  const document = parseDocument(source, { schema: "failsafe", merge: true, logLevel: "silent" });
+  const lineCounter = new LineCounter();
+  const document = parseDocument(source, { ...OPTIONS, lineCounter });
+  const invalid = (offset: number, cause: string): Refusal =>
+    new Refusal(`is not valid YAML at line ${lineCounter.linePos(offset).line}: ${cause}`, "Mend that line.");
   const [error] = document.errors;
   if (error?.code === "RESOURCE_EXHAUSTION") throw limitExceeded("yamlDepth", subject, SIMPLIFY);
-  if (error) {
-    // The parser's own message quotes the line, which may hold a secret.
-    const cause = error.code.toLowerCase().replaceAll("_", " ");
-    return new Refusal(`is not valid YAML at line ${error.linePos?.at(-1)?.line}: ${cause}`, "Mend that line.");
-  }
+  // The parser's own message quotes the line, which may hold a secret.
+  if (error) return invalid(error.pos[1], error.code.toLowerCase().replaceAll("_", " "));
   try {
+    const { aliases, repeatedKeyAt } = survey(document);
+    enforceLimit("yamlAliases", aliases, subject, SIMPLIFY);
+    if (repeatedKeyAt !== undefined) return invalid(repeatedKeyAt, "duplicate key");
     const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most });
     enforceLimit("yamlDepth", depthOf(value, 0), subject, SIMPLIFY);
     return value;
@@ -29,6 +41,24 @@ export function parseYaml(subject: string, source: string): unknown | Refusal {
     }
     throw fault;
   }
+}
+
+function survey(document: Document): { aliases: number; repeatedKeyAt: number | undefined } {
+  let aliases = 0;
+  let repeatedKeyAt: number | undefined;
+  visit(document, {
+    Alias() {
+      aliases++;
+    },
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      for (const key of items.map((pair) => pair.key).filter(isScalar)) {
+        if (seen.has(key.value)) repeatedKeyAt ??= key.range?.[0];
+        seen.add(key.value);
+      }
+    },
+  });
+  return { aliases, repeatedKeyAt };
 }
 
 /** Brackets, and indicators that share a line: the nesting that costs the writer a byte or two a level. */

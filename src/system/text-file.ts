@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
 import { BranchlineError } from "../errors/error.js";
 import { currentSignal } from "./deadline.js";
 
@@ -53,9 +54,12 @@ function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
 async function readBytes(file: string): Promise<Buffer | undefined> {
   const signal = currentSignal();
   const most = MOST_MIB * 2 ** 20;
-  let bytes: Buffer;
   try {
-    bytes = Buffer.concat(await createReadStream(file, { end: most, signal }).toArray());
+    // A pipe tells no size, so the read has its own bound.
+    if ((await stat(file)).size <= most) {
+      const bytes = Buffer.concat(await createReadStream(file, { end: most, signal }).toArray());
+      if (bytes.length <= most) return bytes;
+    }
   } catch (cause) {
     signal.throwIfAborted();
     const { code } = cause as NodeJS.ErrnoException;
@@ -67,7 +71,6 @@ async function readBytes(file: string): Promise<Buffer | undefined> {
       cause,
     });
   }
-  if (bytes.length <= most) return bytes;
   throw new BranchlineError("LIMIT_EXCEEDED", {
     summary: `${file} is over a limit.`,
     why: `Branchline accepts at most ${MOST_MIB} MiB in a text file that it reads.`,

@@ -70,6 +70,8 @@ class Loader {
   read(origin: Origin): void {
     this.count(origin.text);
     const where = `\`${origin.label}\``;
+    // What a failed export leaves. With `env-prune`, it removes every variable that the file used to hold.
+    if (origin.text.trim() === "") this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
     const lines = new Map<string, number>();
     const repeats = new Map<string, string>();
     let faults = 0;

@@ -91,6 +91,7 @@ describe("apps", () => {
     ["nested dashes", "- ".repeat(50_000)],
     ["nested indents", Array.from({ length: 300 }, (_, n) => `${" ".repeat(n)}a:`).join("\n")],
     ["aliases that multiply", `a0: &a0 [x]\n${laughs.join("\n")}`],
+    ["1,001 aliases", `web: { watch: [${Array.from({ length: 1001 }, (_, n) => `&a${n} x, *a${n}`)}] }`],
     ["an alias that holds itself", "web: &web { a: *web, b: *web }"],
   ])("%s is over a limit", (_name, apps) => {
     expect(() => read({ apps })).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));

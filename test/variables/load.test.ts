@@ -38,6 +38,11 @@ test.each(["A=first\nB=1\nA=last", '{"A": "first",\n"B": 1,\n"A": "last"}'])(
   },
 );
 
+test("an empty file warns, and one that holds a comment does not", async () => {
+  const { warnings } = await load({ files: { empty: "\n", meant: "# Nothing yet" } });
+  expect(warnings).toEqual([expect.stringContaining("`empty` is empty")]);
+});
+
 test("every problem is named at once, and a flood of them is cut short", async () => {
   const { said } = await load({ files: { gone: null, "a.html": "<p>\n".repeat(500) }, inputs: { env: "A=1\nB: 2" } });
   expect(said).toMatch(/`gone` cannot be read[\s\S]*`a.html` has 450 more lines.*\n`env`, line 2/);
