@@ -54,6 +54,6 @@ export async function readLog(file: string): Promise<string> {
 function wrongPort(actual: number, given: number): Trouble {
   return {
     why: `It listens on the wrong port: ${actual}, while \`PORT\` is ${given}.`,
-    fix: "Make the app listen on the port in the `PORT` variable. On `local`, `port` cannot stand in for that, since releases run side by side.",
+    fix: "Make the app listen on the port in the `PORT` variable.",
   };
 }

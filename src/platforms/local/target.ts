@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { BranchlineError } from "../../errors/error.js";
+import { BranchlineError, refuse } from "../../errors/error.js";
 import type { PlatformContext } from "../platform.js";
 import type {
   App,
@@ -20,6 +20,11 @@ import { addressOf } from "./router/loopback.js";
 import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./state.js";
 
 type Blueprint = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
+
+const NO_PORT = {
+  message: "`local` chooses each release's port, since the old and the new run side by side.",
+  fix: "Remove `port`, and listen on the variable `PORT`.",
+};
 
 /** What production and a preview have in common, which is all but removal. */
 export class LocalTarget {
@@ -61,6 +66,8 @@ export class LocalTarget {
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
+    if (intents.some(({ app }) => app.settings.port !== undefined))
+      refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_PORT]);
     for (const { app, source, variables } of intents) {
       if (source) await findRecipe(app, source);
       if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");

@@ -12,7 +12,7 @@ it("builds and migrates in a copy, with the app's variables", async () => {
     ...bareApp({ beforeStart: `process.env.STEPS = require("node:fs").readFileSync("steps", "utf8");` }),
     "step.js": `require("node:fs").appendFileSync("steps", process.argv[2] + process.env.MARK);`,
   };
-  const settings = { buildCommand: "node step.js build", preDeployCommand: "node step.js migrate", port: 3000 };
+  const settings = { buildCommand: "node step.js build", preDeployCommand: "node step.js migrate" };
   const { url } = await ship(host.production(), files, settings, { MARK: "!" });
   expect(await fetchText(`${url}/env/STEPS`)).toBe("build!migrate!");
 });
@@ -43,6 +43,12 @@ it("asks for start-command before it writes anything", async () => {
     details: { fix: expect.stringContaining("`start-command`") },
   });
   expect(await stage.previews()).toEqual([]);
+});
+
+it("refuses a port that it could not honour", async () => {
+  const { host, intend } = await setUp();
+  const intent = await intend(bareApp(), { port: 3000 });
+  await expect(host.production().preflight([intent])).rejects.toMatchObject({ code: "FEATURE_UNAVAILABLE" });
 });
 
 it("fails an app that ignores PORT", async () => {
