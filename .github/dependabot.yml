@@ -12,6 +12,9 @@ updates:
       minor:
         update-types: [minor, patch]
     ignore:
+      # The types follow the runner's Node.js, which action.yml names.
+      - dependency-name: "@types/node"
+        update-types: [version-update:semver-major]
       # TypeScript 7 crashes ncc.
       - dependency-name: typescript
         update-types: [version-update:semver-major]

@@ -12,38 +12,60 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
+  # Everything, on Node 20 and 24. This build is the one that dist/ must equal; the other jobs run the committed one.
   linux:
     runs-on: ubuntu-latest
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
       - run: bash .ci/run
 
-  others:
-    strategy:
-      fail-fast: false
-      matrix:
-        os: [macos-latest, windows-latest]
-    runs-on: ${{ matrix.os }}
+  # All but the slow tests.
+  macos:
+    runs-on: macos-latest
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: actions/setup-node@v6
         with:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run check:dist
       - run: npm test
+      - run: npm start
 
+  # `local` and the core only. Some of the other tests need POSIX signals, file modes, named pipes or Bun.
+  windows:
+    runs-on: windows-latest
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+          cache: npm
+      - run: npm ci
+      - run: npm test -- local test/github test/release test/report test/trigger
+      - run: npm start
+
+  # The action itself, on a real runner.
   action:
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 10
     defaults:
       run:
         shell: bash
