@@ -1,5 +1,6 @@
 # An image is built once for each tree of files, and deployed by digest. When the merge has the same files as the
-# pull request's last run, production gets the very image that was previewed.
+# pull request's last run, production gets the very image that was previewed. Railway must be able to pull it: make
+# the package public, or give the service credentials for the registry.
 name: Deploy
 on:
   pull_request:

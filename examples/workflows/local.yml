@@ -4,8 +4,6 @@ on: pull_request
 
 permissions:
   contents: read
-  pull-requests: read
-  deployments: write
 
 jobs:
   try:
@@ -17,6 +15,6 @@ jobs:
       - uses: OWNER/branchline@v1
         with:
           platform: local
-          # The address is of no use outside this job.
-          comment: false
+          # The address is of no use outside this job, so it gets no comment and no Deployment.
+          github-token: ""
           smoke-command: curl --fail "$BRANCHLINE_URL/health"

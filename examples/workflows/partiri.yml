@@ -12,7 +12,8 @@ permissions:
   deployments: write
 
 concurrency:
-  group: deploy-${{ github.event.pull_request.number || github.ref }}
+  # A new run cancels the one that is waiting in its group, so other labels, which deploy nothing, get a group apart.
+  group: deploy-${{ github.event.pull_request.number || github.ref }}-${{ (github.event.label.name || 'preview') == 'preview' }}
 
 jobs:
   deploy:

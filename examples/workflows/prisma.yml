@@ -1,4 +1,5 @@
-# Prisma Compute with no stored secret. Link the repository once with `branchline connect`.
+# Prisma Compute with no stored secret. Link the repository once: in its checkout, with PRISMA_SERVICE_TOKEN
+# set, run `branchline connect`.
 name: Deploy
 on:
   pull_request:

@@ -1,4 +1,4 @@
-# Previews and production on Railway, with a database that each preview gets its own copy of.
+# Previews and production on Railway, where each preview starts an empty Postgres of its own.
 name: Deploy
 on:
   pull_request:
