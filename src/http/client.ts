@@ -5,7 +5,7 @@ import { enforceLimit } from "../errors/limits.js";
 import { currentSignal, sleep, timeLeft } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
-import type { Route } from "./proxy.js";
+import { type Route, TunnelFault } from "./proxy.js";
 
 export interface HttpRequest {
   /** Who is being asked, for messages: "Railway". Addresses are never shown, since some are secrets. */
@@ -17,6 +17,8 @@ export interface HttpRequest {
   body?: string | Uint8Array | (() => Readable);
   /** Safe to send twice. By default every method but POST is. */
   repeatable?: boolean;
+  /** The other side never answers with a web page, so one that claims success or absence is a proxy's. */
+  isApi?: boolean;
   /** How long the other side may stay silent, for calls known to be slow. */
   patienceMs?: number;
 }
@@ -54,9 +56,8 @@ export class Http {
     for (let attempt = 1; ; attempt++) {
       const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
       const reply = await this.followRedirects(request).catch((error: unknown) => asNetworkFault(error));
-      if (reply instanceof Error || reply.status >= 500) {
-        const wasSent = !(reply instanceof Error && NOT_SENT.test(codeOf(reply)));
-        const unclear = wasSent && !repeatable;
+      if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
+        const unclear = !repeatable && !(reply instanceof Error && wasNotSent(reply));
         if (unclear || attempt === ATTEMPTS) throw unavailable(request.service, reply, unclear);
         await sleep(backoff);
         continue;
@@ -108,6 +109,7 @@ export class Http {
       const reply = await this.request({
         ...options,
         service,
+        isApi: true,
         method: outgoing.method,
         url: outgoing.url,
         headers: Object.fromEntries(outgoing.headers),
@@ -119,15 +121,17 @@ export class Http {
 
   private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
     const patience = request.patienceMs ?? this.patienceMs;
-    const reply = await undiciRequest(request.url, {
+    const signal = currentSignal();
+    const sending = undiciRequest(request.url, {
       method: request.method as Dispatcher.HttpMethod,
       headers: { "user-agent": "branchline", ...request.headers },
       body: typeof request.body === "function" ? request.body() : request.body,
       dispatcher: this.route(new URL(request.url)),
-      signal: currentSignal(),
+      signal,
       headersTimeout: patience,
       bodyTimeout: patience,
     });
+    const reply = await untilAborted(sending, signal);
     const headers = new Headers();
     for (const [name, value] of Object.entries(reply.headers)) {
       // `Headers` takes only Latin-1, and an app may send anything.
@@ -168,6 +172,25 @@ export function codeOf(fault: Error): string {
   return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
 }
 
+/** undici ignores the signal while it is still connecting. */
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+function wasNotSent(fault: Error): boolean {
+  return fault instanceof TunnelFault || NOT_SENT.test(codeOf(fault));
+}
+
+/** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
+function isMisleadingPage(reply: HttpReply): boolean {
+  return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
+}
+
 function isRateLimited(reply: HttpReply): boolean {
   return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
 }
@@ -184,6 +207,7 @@ function requestedWait({ headers, status, text }: HttpReply): number | undefined
 }
 
 function unavailable(service: string, fault: Error | HttpReply, unclear: boolean): BranchlineError {
+  if (!(fault instanceof Error) && fault.status < 500) return answeredByPage(service, fault, unclear);
   const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test(codeOf(fault));
   return new BranchlineError("PLATFORM_UNAVAILABLE", {
     summary: `${service} did not answer properly.`,
@@ -192,6 +216,16 @@ function unavailable(service: string, fault: Error | HttpReply, unclear: boolean
       ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
       : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
     meta: fault instanceof Error ? {} : { status: fault.status },
+    unclear,
+  });
+}
+
+/** It has no `meta.status`, which callers would take for the API's own word. */
+function answeredByPage(service: string, { status }: HttpReply, unclear: boolean): BranchlineError {
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `${service} sent an answer that Branchline cannot read.`,
+    why: `It is a web page, with HTTP ${status}.`,
+    fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
     unclear,
   });
 }

@@ -12,8 +12,8 @@ async function serve(...replies) {
   server.intercept = async (_request, handle) => replies.shift() ?? handle();
   onTestFinished(() => server.close());
   const http = new Http(createRoute({}), recordingLog(), 2000);
-  const send = (method) =>
-    http.request({ service: "Host", method, url: server.url, headers: { authorization: "secret" } });
+  const send = (method, more = {}) =>
+    http.request({ service: "Host", method, url: server.url, headers: { authorization: "secret" }, ...more });
   return { server, send };
 }
 
@@ -33,6 +33,14 @@ test.each([[{ status: 500 }], ["reset"]])(
     expect(server.requests).toHaveLength(1);
   },
 );
+
+test.each([200, 404])("a web page with HTTP %i is never taken for an API's answer", async (status) => {
+  const page = { status, text: "<!DOCTYPE html><h1>Blocked</h1>" };
+  const { send } = await serve(page, page, page);
+  expect((await send("POST")).status).toBe(status);
+  await expect(send("POST", { isApi: true })).rejects.toEqual(failure("PLATFORM_UNAVAILABLE", { unclear: true }));
+  expect((await send("DELETE", { isApi: true })).text).toBe("ok");
+});
 
 test.each([429, 403])("a write is repeated after a %i that asks for a pause", async (status) => {
   const { server, send } = await serve({ status, headers: { "retry-after": "1" } });

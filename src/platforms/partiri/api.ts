@@ -150,6 +150,7 @@ export class Api {
     for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
     const reply = await this.context.http.request({
       service: "Partiri",
+      isApi: true,
       method,
       url: url.href,
       headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },

@@ -50,7 +50,7 @@ export class PrismaApi {
     const body = request.body ? await request.text() : undefined;
     const sendWith = (token: string): Promise<HttpReply> => {
       const headers = { ...Object.fromEntries(request.headers), authorization: `Bearer ${token}` };
-      return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body }));
+      return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body, isApi: true }));
     };
 
     const token = await this.credential.token();
@@ -59,7 +59,7 @@ export class PrismaApi {
       const renewed = await this.credential.token(token);
       if (renewed !== token) reply = await sendWith(renewed);
     }
-    // A proxy's page must not pass for "deleted" or "not found".
+    // A firewall's page must not pass for the API's refusal.
     if (reply.text.trimStart().startsWith("<")) throw unreadable(`It is a web page, with HTTP ${reply.status}.`);
     if (!isSuccess(reply)) throw new Refusal(`${method} ${new URL(url).pathname}`, reply);
     return new Response(reply.text || null, { status: reply.status });

@@ -51,6 +51,7 @@ export async function signIn(context: PlatformContext): Promise<Credential> {
 async function exchange(context: PlatformContext, idToken: string): Promise<MintedToken> {
   context.secrets.addToken(idToken);
   const reply = await context.http.request({
+    isApi: true,
     service: SERVICE,
     method: "POST",
     url: `${apiOrigin(context)}/v1/auth/github-actions/token`,

@@ -172,6 +172,7 @@ export class Deployments {
     if (!url || !isPrivateChannel(url)) throw uploadFailed("Prisma gave an upload address that is not HTTPS.");
     const reply = await http.request({
       service: "Prisma's storage",
+      isApi: true,
       method: "PUT",
       url: address,
       headers: { "content-type": "application/gzip", "content-length": String(size) },

@@ -76,6 +76,7 @@ export function upload(
   const send = async (): Promise<string> => {
     const reply = await http.request({
       service: "Railway",
+      isApi: true,
       method: "POST",
       url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
       headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
 import { buildSchema, execute, getOperationAST, Kind, parse, subscribe, validate } from "graphql";
 import { useServer } from "graphql-ws/use/ws";
-import { WebSocketServer } from "ws";
+import { type WebSocket, WebSocketServer } from "ws";
 import { type FakeReply, type FakeRequest, FakeServer, routes } from "../server.js";
 import { Access } from "./access.js";
 import { Deployment } from "./deployment.js";
@@ -20,6 +20,12 @@ export function fieldsOf(request: FakeRequest): string[] {
   if (!request.json?.query) return request.url.pathname.endsWith("/up") ? ["up"] : [];
   const selections = getOperationAST(parse(request.json.query))?.selectionSet.selections ?? [];
   return selections.flatMap((selection) => (selection.kind === Kind.FIELD ? [selection.name.value] : []));
+}
+
+/** A message to a client that has just gone is lost. graphql-ws would print that as an internal error. */
+function forgiving(socket: WebSocket): WebSocket {
+  const send = socket.send.bind(socket);
+  return Object.assign(socket, { send: (data: string, done: () => void) => send(data, () => done()) });
 }
 
 export class Api {
@@ -60,7 +66,7 @@ export class Api {
       if (fake.webSockets === "hang") return;
       if (fake.webSockets === "blocked") return void socket.end("HTTP/1.1 403 Forbidden\r\ncontent-length: 0\r\n\r\n");
       const accept = () =>
-        sockets.handleUpgrade(request, socket, head, (ws) => sockets.emit("connection", ws, request));
+        sockets.handleUpgrade(request, socket, head, (ws) => sockets.emit("connection", forgiving(ws), request));
       setTimeout(accept, this.server.latencyMs);
     });
   }

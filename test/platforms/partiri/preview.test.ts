@@ -14,7 +14,7 @@ describe("a paid preview", () => {
   it("runs the branch on the cheapest priced pod, with nothing of production's variables or address", async () => {
     const world = await setUp();
     const { fields } = world.fake.service("web");
-    fields.env = [{ key: "DATABASE_URL", value: "postgres://production" }];
+    fields.env = [{ key: "DATABASE_URL", value: "postgres://app:hunter2secret@db.example.com/shop" }];
     fields.health_check_path = "https://shop.example.com/ready";
     world.push("feature", { version: "v2" });
     const { host, context } = await world.start();
@@ -27,7 +27,7 @@ describe("a paid preview", () => {
     expect(world.fake.service(NAME).fields.health_check_path).toBe("/ready");
     expect(world.fake.charges).toEqual([5]);
     expect(world.stage.productionWrites()).toEqual([]);
-    expect(context.secrets.redact("postgres://production")).toBe("***");
+    expect(context.secrets.redact("postgres://app:hunter2secret@db.example.com/shop")).toBe("***");
     const [state] = await (await world.preview()).inspect([world.appOf()]);
     expect([...state.variables]).toEqual([["GREETING", "hello"]]);
     expect((await host.listApps()).map(({ name }) => name)).toEqual(["web"]);

@@ -1,5 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { Http } from "../../../src/http/client.js";
+import { createRoute } from "../../../src/http/proxy.js";
 import { previewName } from "../../../src/platforms/preview-name.js";
+import { recordingLog } from "../../support/context.js";
 import { setUp } from "./harness.js";
 
 const NAME = previewName("acme/shop", "feature");
@@ -124,6 +127,34 @@ describe.concurrent("a Railway preview", () => {
     expect(Object.keys(half.instance("web").config.variables)).toEqual(["DB"]);
     expect([half.volumes.length, half.instance("Postgres").routed?.status]).toEqual([1, "SUCCESS"]);
     expect(stage.productionWrites()).toEqual([]);
+  });
+
+  test("is found by name when the copy outlasts the wait for Railway's answer", async () => {
+    const { stage, fake, release, sent, interceptFirst } = await setUp();
+    interceptFirst("environmentCreate", (_, handle) => handle().then(() => new Promise(() => {})));
+    const http = new Http(createRoute({}), recordingLog(), 1500);
+    expect((await release("feature", { context: { http } })).settled.state).toBe("live");
+    expect([await stage.previews(), sent("environmentCreate").length, fake.deployments.length]).toEqual([[NAME], 1, 1]);
+  });
+
+  test("has a name that Railway takes, however long the branch's, and explains a refusal of it", async () => {
+    const { fake, begin, release } = await setUp();
+    const branch = `dependabot/npm_and_yarn/${"a-very-long-package-name-".repeat(8)}2.0`;
+    expect((await release(branch)).settled.state).toBe("live");
+    fake.refusals.set("environmentCreate", "Error in name - Invalid input");
+    await expect((await begin("other")).open()).rejects.toMatchObject({
+      details: { fix: expect.stringContaining("too long") },
+    });
+  });
+
+  test("gets 150 variables in one request before its only deployment, and production gets none", async () => {
+    const { stage, fake, release, sent } = await setUp();
+    fake.addService("web", { repo: "acme/shop" });
+    const variables = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`KEY_${index}`, `${index}`]));
+    const { rollout } = await release("feature", { variables });
+    expect(sent("variableCollectionUpsert")).toHaveLength(1);
+    expect(fake.deployments).toMatchObject([{ id: rollout.id, variables }]);
+    expect([stage.productionWrites(), fake.production.instance("web").config.variables]).toEqual([[], {}]);
   });
 
   test("reports a quota once, without trying again", async () => {

@@ -143,6 +143,22 @@ describe.concurrent("a Railway deployment", () => {
     await expect(rollout.evidence("deploy")).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
   });
 
+  test("goes live, once, after a slow build whose log cannot be read", async () => {
+    const { fake, release } = await setUp();
+    Object.assign(fake, { logsFail: true, buildMs: 1500 });
+    expect([(await release("main")).settled.state, fake.deployments.length]).toEqual(["live", 1]);
+  });
+
+  test("is judged by its own id, not by another that goes live in its place", async () => {
+    const { fake, begin } = await setUp();
+    fake.buildMs = 60_000;
+    const [rollout] = await (await begin("main")).deploy();
+    fake.buildMs = 0;
+    await fake.deploySource(fake.addService("web", { repo: "acme/shop" }))?.settled;
+    expect(fake.production.instance("web").routed?.status).toBe("SUCCESS");
+    expect((await rollout.settle()).state).toBe("failed");
+  });
+
   test("is skipped when no watched file changed", async () => {
     const { fake, write, release } = await setUp();
     fake.runsNothing = false;

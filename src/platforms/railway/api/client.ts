@@ -92,6 +92,7 @@ export class Api {
   private async send(calls: readonly Pending[]): Promise<void> {
     const reply = await this.http.request({
       service: "Railway",
+      isApi: true,
       method: "POST",
       url: this.origin + GRAPHQL_PATH,
       headers: { ...this.authorization, "content-type": "application/json" },

@@ -6,6 +6,7 @@ import type { Operation } from "./operation.js";
 const WORDING = [
   ["throttled", /per user every|too quickly/i],
   ["taken", /already exists|already (taken|in use)/i],
+  ["bad-name", /error in name/i],
   ["denied", /not authorized|unauthorized|forbidden|token not found/i],
   ["absent", /not found/i],
   ["rate-limited", /rate.?limit|too many requests/i],
@@ -19,6 +20,10 @@ const ADVICE: Partial<Record<RefusalKind, { code: ErrorCode; fix: string }>> = {
   denied: {
     code: "PERMISSION_DENIED",
     fix: "Set `token` to an account or workspace token that reaches this project and environment.",
+  },
+  "bad-name": {
+    code: "DEPLOY_FAILED",
+    fix: "Railway says this of a name that is too long. Try a shorter `branch` or `app`, of letters, digits and hyphens.",
   },
   throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
   "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
