@@ -3,16 +3,7 @@ import { BranchlineError } from "../errors/error.js";
 import { COMMANDS } from "../inputs/commands.js";
 import { INPUT_ENTRIES, type InputDefinition, type InputName, type RawInputs } from "../inputs/definition.js";
 import { flag, paths, text } from "../inputs/kinds.js";
-
-const EXAMPLES = `
-Examples:
-  branchline deploy                         Serve this folder's app on this machine
-  branchline deploy --platform railway --env API_KEY --json
-  branchline promote --health-path /health --dry-run
-  branchline rollback --to 9f8e7d6
-  branchline teardown --branch feat/login
-
-Exit codes: 0 success, 1 failure, 2 bad input, 130 cancelled.`;
+import { describe, EXAMPLES, HELP_LAYOUT, headingOf } from "./help.js";
 
 /** Giving one of these twice adds a line, as a block in a workflow would. */
 function addsUp(name: InputName, { kind }: InputDefinition): boolean {
@@ -20,12 +11,8 @@ function addsUp(name: InputName, { kind }: InputDefinition): boolean {
 }
 
 function optionFor(name: InputName, definition: InputDefinition): Option {
-  const isFlag = definition.kind === flag;
-  const fallback = definition.default === undefined ? "" : ` Default: ${definition.default}.`;
-  const option = new Option(
-    `--${name} ${isFlag ? "[bool]" : "<value>"}`,
-    definition.description.replaceAll("`", "") + fallback,
-  );
+  const option = new Option(`--${name} ${definition.kind === flag ? "[bool]" : "<value>"}`, describe(definition));
+  option.helpGroup(headingOf(name));
   if (addsUp(name, definition))
     option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));
   return name === "command" ? option.hideHelp() : option;
@@ -34,22 +21,22 @@ function optionFor(name: InputName, definition: InputDefinition): Option {
 /** Nothing is returned when the arguments asked only for the help or the version, which have been printed. */
 export function readFlags(args: readonly string[], version: string): RawInputs | undefined {
   const options = INPUT_ENTRIES.map(([name, definition]) => [name, optionFor(name, definition)] as const);
-  const commands = Object.entries(COMMANDS).map(([name, summary]) => `  ${name.padEnd(12)}${summary}`);
   const parser = new Parser("branchline")
-    .description(`Previews for branches, and promotion to production.\n\nCommands:\n${commands.join("\n")}`)
+    .description("Previews for branches, and promotion to production.")
     .usage("<command> [options]")
     .argument("[command]")
     .option("--json", "Print the result as JSON on stdout.")
     .addOption(new Option("--no-comment").hideHelp())
     .version(version, "-v, --version", "Print the version.")
     .helpOption("-h, --help", "Print this help.")
+    .configureHelp(HELP_LAYOUT)
     .addHelpText("after", EXAMPLES)
     .configureOutput({ outputError: () => {} })
     .exitOverride();
   for (const [, option] of options) parser.addOption(option);
 
   try {
-    parser.parse(args.length > 0 ? withFlagsSettled(args) : ["--help"], { from: "user" });
+    parser.parse(args.length === 0 || args[0] === "help" ? ["--help"] : withFlagsSettled(args), { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return undefined;
@@ -58,7 +45,7 @@ export function readFlags(args: readonly string[], version: string): RawInputs |
     const fix = hint?.replace(/^\(|\)$/g, "") ?? "See `branchline --help`.";
     throw new BranchlineError("USAGE_ERROR", {
       summary: "The arguments cannot be read.",
-      why: `${why.replace(/\.$/, "")}.`,
+      why: `${why.charAt(0).toUpperCase()}${why.slice(1).replace(/\.$/, "")}.`,
       fix,
     });
   }

@@ -1,11 +1,22 @@
 // What every entry needs from the process.
 import { fileURLToPath } from "node:url";
+import { proxyPasswordsIn } from "../http/proxy.js";
+import { tokensIn } from "../inputs/environment.js";
 import { canceled } from "../system/deadline.js";
 import type { Environment } from "../system/shell.js";
+import { Secrets } from "../variables/secrets.js";
 
 export function readEnvironment(): Environment {
   const entries = Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== undefined);
   return Object.fromEntries(entries);
+}
+
+/** Knows the machine's own secrets from the start. A user's command may need the proxy's password, and may print it. */
+export function openSecrets(mask?: (secret: string) => void): Secrets {
+  const [secrets, environment] = [new Secrets(mask), readEnvironment()];
+  for (const token of tokensIn(environment)) secrets.addToken(token);
+  for (const password of proxyPasswordsIn(environment)) secrets.addPassword(password);
+  return secrets;
 }
 
 /** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */

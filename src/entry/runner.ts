@@ -2,7 +2,8 @@
 import * as core from "@actions/core";
 import { INPUT_ENTRIES, type RawInputs } from "../inputs/definition.js";
 import { type LogSink, RedactingLog } from "../system/log.js";
-import { Secrets } from "../variables/secrets.js";
+import type { Secrets } from "../variables/secrets.js";
+import { openSecrets } from "./process.js";
 
 export const TRAIL_STATE = "trail";
 
@@ -11,7 +12,7 @@ export function readRawInputs(): RawInputs {
 }
 
 export function openRunnerLog(): { log: RedactingLog; secrets: Secrets } {
-  const secrets = new Secrets(core.setSecret);
+  const secrets = openSecrets(core.setSecret);
   const sink: LogSink = {
     line: (text, kind) => (kind === "warning" ? core.warning(text) : core.info(text)),
     startGroup: core.startGroup,

@@ -1,9 +1,27 @@
-import { Agent, type Dispatcher, ProxyAgent } from "undici";
+import { unescape as unescapeUrl } from "node:querystring";
+import { Agent, type Dispatcher, Pool, ProxyAgent } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import type { Environment } from "../system/shell.js";
 import { isLoopback } from "./address.js";
 
 export type Route = (url: URL) => Dispatcher;
+
+const TUNNEL_PATIENCE_MS = 10_000;
+
+/** The proxy opened no tunnel, so nothing was sent. The message continues "failed with". */
+export class TunnelFault extends Error {}
+
+/** undici by itself reports a refusal as an abort, and asks a proxy that hangs up again without end. */
+class Tunnels extends Pool {
+  override async connect(options: Dispatcher.ConnectOptions): Promise<Dispatcher.ConnectData> {
+    const tunnel = await super.connect(options).catch((error: NodeJS.ErrnoException) => {
+      throw new TunnelFault(`${error.code ?? "an error"} from the proxy`);
+    });
+    if (tunnel.statusCode === 200) return tunnel;
+    tunnel.socket.on("error", () => {}).destroy();
+    throw new TunnelFault(`HTTP ${tunnel.statusCode} from the proxy`);
+  }
+}
 
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 export function createRoute(environment: Environment): Route {
@@ -18,9 +36,28 @@ export function createRoute(environment: Environment): Route {
   };
 }
 
+/** As written and as sent, from whichever of the proxy variables are set. */
+export function proxyPasswordsIn(environment: Environment): string[] {
+  return Object.entries(environment)
+    .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
+    .flatMap((password) => [password, unescapeUrl(password)]);
+}
+
+function parseProxy(proxy: string): URL | null {
+  return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
+}
+
 function proxyAgent(name: string, proxy: string): Dispatcher {
-  const uri = URL.parse(proxy.includes("://") ? proxy : `http://${proxy}`);
-  if (uri && /^https?:$/.test(uri.protocol)) return new ProxyAgent(uri.href);
+  const url = parseProxy(proxy);
+  if (url && /^https?:$/.test(url.protocol)) {
+    // Left to undici, a bare `%` in a password would throw.
+    const login = Buffer.from(unescapeUrl(`${url.username}:${url.password}`)).toString("base64");
+    return new ProxyAgent({
+      uri: url.origin,
+      token: url.username ? `Basic ${login}` : undefined,
+      clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_PATIENCE_MS }),
+    });
+  }
   throw new BranchlineError("USAGE_ERROR", {
     summary: `\`${name}\` is not an HTTP proxy's address.`,
     why: "Branchline reaches the network through that variable when it is set.",

@@ -1,5 +1,5 @@
 import { plural } from "../system/text.js";
-import { blocks, bullets, code, codeBlock, folded, link, text } from "./markdown.js";
+import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
 import { CUT } from "./plain.js";
 import type { AppReport, ErrorReport } from "./report.js";
 import { logTitle, variableChanges } from "./status.js";
@@ -19,7 +19,8 @@ export function renderDetails(apps: readonly Detail[]): string {
   return blocks(
     ...failures(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
-    bullets(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])),
+    // Indented as a list, they would seem to be the contents of the folded log above.
+    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])),
     folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)),
     variables(apps),
   );

@@ -1,6 +1,7 @@
 import { DOMAINS } from "../errors/codes.js";
 import type { BranchlineError } from "../errors/error.js";
 import type { Command } from "../inputs/commands.js";
+import { publishable } from "../system/log.js";
 import type { Secrets } from "../variables/secrets.js";
 import type { Envelope, ErrorReport, Outcome, ProductionState, Result } from "./report.js";
 
@@ -61,7 +62,7 @@ export class Draft {
   }
 
   private redactBelow(value: unknown, isFreeText: boolean): unknown {
-    if (typeof value === "string") return isFreeText ? this.secrets.redact(value) : value;
+    if (typeof value === "string") return isFreeText ? publishable(value, this.secrets) : value;
     if (Array.isArray(value)) return value.map((item) => this.redactBelow(item, isFreeText));
     if (typeof value !== "object" || value === null) return value;
     const entries = Object.entries(value);

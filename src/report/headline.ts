@@ -106,7 +106,7 @@ export function runPlace({ result: { platform, project, target } }: Envelope): s
     platform,
     project && `project \`${project.name}\` (${project.source})`,
     target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``),
-    target?.branch && target.role === "preview" && `branch \`${target.branch}\``,
+    target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``,
   );
 }
 

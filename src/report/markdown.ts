@@ -1,4 +1,5 @@
-import { clip, oneLine, plain, webAddress } from "./plain.js";
+import { printable } from "../system/log.js";
+import { clip, oneLine, webAddress } from "./plain.js";
 
 const LONGEST_TEXT = 4000;
 /** A job summary has nine lists at most, which together must stay under 1 MiB. */
@@ -10,7 +11,7 @@ const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
 
 /** Anybody's text as one line of Markdown that shows just that text. `Backticks` and line breaks are kept. */
 export function text(value: string): string {
-  const lines = plain(clip(value, LONGEST_TEXT)).split("\n").map(oneLine).filter(Boolean);
+  const lines = printable(clip(value, LONGEST_TEXT)).split("\n").map(oneLine).filter(Boolean);
   return lines
     .map(inline)
     .join("<br>")
@@ -25,7 +26,7 @@ export function code(value: string): string {
 
 export function codeBlock(value: string): string {
   // A fence cannot simply outgrow the text: GitHub counts its length only up to 255.
-  return `\`\`\`\`text\n${withoutComments(plain(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
+  return `\`\`\`\`text\n${withoutComments(printable(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
 }
 
 /** Nothing, unless the address is HTTP. `label` is Markdown. */
@@ -50,6 +51,10 @@ export function table(headings: readonly string[], rows: readonly (string | unde
 
 export function bullets(items: readonly string[]): string {
   return bounded(items.filter(Boolean).map((item) => `- ${item}`));
+}
+
+export function paragraphs(items: readonly string[]): string {
+  return bounded(items.map((item) => `${item}\n`)).trimEnd();
 }
 
 /** `title` is HTML, so it must be our own words. */

@@ -2,13 +2,8 @@ import { printable } from "../system/log.js";
 
 export const CUT = "…";
 
-/** Without terminal codes, half characters, or marks that turn the reading direction round. */
-export function plain(text: string): string {
-  return printable(text.replace(/[\p{Cs}\p{Bidi_Control}]/gu, ""));
-}
-
 export function oneLine(text: string): string {
-  return plain(text).replace(/\s+/g, " ").trim();
+  return printable(text).replace(/\s+/g, " ").trim();
 }
 
 /** Clipping again to the same length changes nothing. */

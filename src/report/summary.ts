@@ -1,7 +1,7 @@
 import type { Finding } from "../platforms/platform.js";
 import { formatDuration } from "../system/duration.js";
 import { shortCommit } from "../system/text.js";
-import { renderDetails, renderError } from "./details.js";
+import { type Detail, renderDetails, renderError } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { addressLink, blocks, bullets, code, link, table, text } from "./markdown.js";
 import { oneLine } from "./plain.js";
@@ -34,7 +34,7 @@ function render(envelope: Envelope, allowance: Allowance): string {
     ...runLead(envelope).map(text),
     appTable(apps, envelope),
     error && renderError(error),
-    renderDetails(apps.map((app) => ({ ...app, label: name(app.name) }))),
+    renderDetails(apps.map(detailOf)),
     table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
     table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),
     section("Plan", result.plan?.map(text)),
@@ -49,6 +49,11 @@ function render(envelope: Envelope, allowance: Allowance): string {
     `<sub>Branchline${place && ` · ${place}`}</sub>`,
   );
   return `${summary}\n`;
+}
+
+/** A dry run has changed no variable, and its plan names them. */
+function detailOf(app: AppReport): Detail {
+  return { ...app, label: name(app.name), variables: app.outcome === "planned" ? undefined : app.variables };
 }
 
 function appTable(apps: readonly AppReport[], { result }: Envelope): string {

@@ -2,40 +2,45 @@ import { styleText } from "node:util";
 import type { Finding } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
+import { printable } from "../system/log.js";
 import { shortCommit } from "../system/text.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { oneLine, plain, webAddress } from "./plain.js";
+import { oneLine, webAddress } from "./plain.js";
 import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./report.js";
 import { rowStateOf } from "./rows.js";
 import { liveAddress, logTitle, statusOfApp, variableChanges } from "./status.js";
 
 type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 type Paint = (style: Style, text: string) => string;
+type Hang = (lead: string, text: string) => string[];
 type Cell = [text: string | undefined, style?: Style];
 
+const NARROWEST = 20;
 const FINDING_STYLES: Record<Finding["level"], Style> = { ok: "green", warning: "yellow", problem: "red" };
 
-export function renderTerminal(envelope: Envelope, { color }: { color: boolean }): string {
+/** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
+export function renderTerminal(envelope: Envelope, { color, width }: { color: boolean; width?: number }): string {
   // Left to itself, styleText would judge by stdout, which may not be where this goes.
   const paint: Paint = (style, text) => (color && text ? styleText(style, text, { validateStream: false }) : text);
+  const hang: Hang = (lead, text) => hanging(lead, text, width);
   const { result, outcome } = envelope;
   const role = result.target?.role ?? "preview";
   const error = runError(envelope);
   const list = (title: string, items: readonly string[] = [], style: Style = "bold"): string[] =>
-    items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hanging("  - ", item))];
+    items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
 
   const paragraphs = [
     [
       paint("bold", paint(styleOf(outcome), runHeadline(envelope).words)),
-      paint("dim", oneLine(runPlace(envelope).replaceAll("`", ""))),
-      ...runLead(envelope).map(plain),
+      ...hang("", oneLine(runPlace(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
+      ...runLead(envelope).flatMap((sentence) => hang("", sentence)),
     ].filter(Boolean),
     columns(
       result.apps.map((app) => appCells(app, role)),
       paint,
     ),
     columns(result.live?.map(liveCells) ?? [], paint),
-    findings(result.findings ?? [], paint),
+    findings(result.findings ?? [], paint, hang),
     list("Plan", result.plan),
     list("Variables", result.apps.flatMap(variableLines)),
     list("Removed", result.removed),
@@ -45,8 +50,11 @@ export function renderTerminal(envelope: Envelope, { color }: { color: boolean }
     ),
     list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
     list("Warnings", envelope.warnings, "yellow"),
-    ...result.apps.flatMap((app) => [logLines(app, paint), app.error ? errorLines(app.error, paint, app.name) : []]),
-    error ? errorLines(error, paint) : [],
+    ...result.apps.flatMap((app) => [
+      logLines(app, paint),
+      app.error ? errorLines(app.error, paint, hang, app.name) : [],
+    ]),
+    error ? errorLines(error, paint, hang) : [],
     list("Next steps", envelope.nextSteps),
   ];
   return paragraphs
@@ -79,16 +87,18 @@ function liveCells(live: LiveApp): Cell[] {
   ];
 }
 
-function findings(all: readonly Finding[], paint: Paint): string[] {
+function findings(all: readonly Finding[], paint: Paint, hang: Hang): string[] {
   const width = Math.max(0, ...all.map((finding) => oneLine(finding.subject).length));
   return all.flatMap(({ level, subject, text, fix }) => {
     const lead = `  ${level.padEnd("problem".length)}  ${oneLine(subject).padEnd(width)}  `;
-    const [first = "", ...rest] = hanging(lead, fix ? `${text}\nFix: ${fix}` : text);
+    const [first = "", ...rest] = hang(lead, fix ? `${text}\nFix: ${fix}` : text);
     return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
   });
 }
 
 function variableLines(app: AppReport): string[] {
+  // A dry run has changed none, and its plan names them.
+  if (app.outcome === "planned") return [];
   return variableChanges(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
 
@@ -98,7 +108,7 @@ function reasonLines(app: AppReport): string[] {
 
 function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): string[] {
   const address = error && webAddress(logsUrl);
-  const lines = log?.tail.trim() ? plain(log.tail).trimEnd().split("\n") : [];
+  const lines = log?.tail.trim() ? printable(log.tail).trimEnd().split("\n") : [];
   return [
     ...(log && lines.length > 0 ? [paint("bold", `${logTitle(log)} (${oneLine(name)})`)] : []),
     ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
@@ -106,19 +116,25 @@ function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): strin
   ];
 }
 
-function errorLines(error: ErrorReport, paint: Paint, app?: string): string[] {
+function errorLines(error: ErrorReport, paint: Paint, hang: Hang, app?: string): string[] {
   const docs = webAddress(error.docsUrl);
+  const who = app && !error.summary.startsWith(`${app} `) ? ` (${oneLine(app)})` : "";
   return [
-    `${paint("bold", paint("red", error.code))}${app ? ` (${oneLine(app)})` : ""}: ${oneLine(error.summary)}`,
-    ...hanging("  Why:  ", error.why),
-    ...hanging("  Fix:  ", error.fix),
+    `${paint("bold", paint("red", error.code))}${who}: ${oneLine(error.summary)}`,
+    ...hang("  Why:  ", error.why),
+    ...hang("  Fix:  ", error.fix),
     ...(docs ? [`  Docs: ${docs}`] : []),
   ];
 }
 
 /** Later lines of `text` start under its first. */
-function hanging(lead: string, text: string): string[] {
-  const lines = plain(text).trim().split("\n");
+function hanging(lead: string, text: string, width: number | undefined): string[] {
+  const room = width ? Math.max(width - lead.length, NARROWEST) : 0;
+  const fullLine = new RegExp(`\\S.{0,${room - 1}}(?<=\\S)(?=\\s|$)|\\S+`, "g");
+  const lines = printable(text)
+    .trim()
+    .split("\n")
+    .flatMap((line) => (room && line.length > room && line.match(fullLine)?.map(printable)) || line);
   return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
 }
 

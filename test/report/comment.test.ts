@@ -102,7 +102,7 @@ describe("what the comment says", () => {
     const body = shown(row(shared), row({ ...shared, name: "api", notes: ["Backed up.", "Costs €5."] }));
     expect(body.match(/BUILD_FAILED|Backed up/g)).toHaveLength(2);
     expect(body).toContain("**api, web: ");
-    expect(body).toContain("- **api**: Costs €5.");
+    expect(body).toContain("\n**api**: Costs €5.");
   });
 });
 

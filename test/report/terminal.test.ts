@@ -49,6 +49,26 @@ it("adds colour when asked, though stdout is no terminal, and moves nothing by i
   expect(stripVTControlCharacters(coloured)).toBe(renderTerminal(halfFailed, { color: false }));
 });
 
+it("wraps prose between words, under its own start, and leaves an address whole", () => {
+  const why = "The app answered HTTP 500 at https://a-very-long-name.example.com/health for 2 min.";
+  const report = renderTerminal(envelope({ outcome: "failed", error: failure({ why }) }), { color: false, width: 40 });
+  expect(report).toContain(
+    [
+      "  Why:  The app answered HTTP 500 at",
+      "        https://a-very-long-name.example.com/health",
+      "        for 2 min.\n",
+    ].join("\n"),
+  );
+});
+
+it("does not say that a dry run added variables", () => {
+  const variables = { added: ["KEY"], changed: [], removed: [], kept: [] };
+  const report = (outcome: "planned" | "deployed") =>
+    renderTerminal(envelope({ outcome }, { apps: [{ name: "web", outcome, variables }] }), { color: false });
+  expect(report("deployed")).toContain("web added: KEY");
+  expect(report("planned")).not.toContain("added");
+});
+
 it("leaves nothing out", () => {
   const report = renderTerminal(envelopeFullOf("my-"), { color: false });
   for (const part of "why reason cause plan note removed kept live finding warning step".split(" ")) {
@@ -59,7 +79,8 @@ it("leaves nothing out", () => {
 it("passes on no control code and no workflow command", () => {
   fc.assert(
     fc.property(hostileText, (text) => {
-      expect(renderTerminal(envelopeFullOf(text), { color: false })).not.toMatch(/[^\P{Cc}\n\t]|\u202e|^\s*::|##\[/mu);
+      const report = renderTerminal(envelopeFullOf(text), { color: false, width: 20 });
+      expect(report).not.toMatch(/[^\P{Cc}\n\t]|\u202e|^\s*::|##\[/mu);
     }),
     { seed: 6, numRuns: 300 },
   );
