@@ -1,0 +1,91 @@
+// A company's network on loopback: hosts under `corp.test` with a private certificate, and the proxy that leads to them.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { type AddressInfo, connect, type Server, type Socket } from "node:net";
+import { join } from "node:path";
+import type { Duplex } from "node:stream";
+import { createServer as createTlsServer } from "node:tls";
+import type { FakeServer } from "../fakes/server.js";
+import { onCleanup } from "./cleanup.js";
+import { preload } from "./preload.js";
+
+/** Self-signed for `*.corp.test` and unable to sign another, so its key guards nothing. */
+export const CERTIFICATE = join(import.meta.dirname, "certificate/certificate.pem");
+const KEY = join(import.meta.dirname, "certificate/key.pem");
+const LOGIN = "runner:p@ss w0rd";
+
+/** Stands in for DNS, so that no name is ever asked of a real resolver. Only those in `INTRANET` resolve. */
+const RESOLVER = `
+  import dns from "node:dns";
+  dns.lookup = (name, options, done = options) => {
+    if (!["127.0.0.1", ...(process.env.INTRANET ?? "").split(",")].includes(name))
+      return process.nextTick(done, Object.assign(new Error(name), { code: "ENOTFOUND" }));
+    process.nextTick(done, null, ...(options.all ? [[{ address: "127.0.0.1", family: 4 }]] : ["127.0.0.1", 4]));
+  };`;
+
+export async function startCompanyNetwork(folder: string) {
+  const ports = new Map<string, number>();
+  const sockets = new Set<Duplex>();
+  const watch = <S extends Duplex>(socket: S) => {
+    sockets.add(socket.on("error", () => {}));
+    return socket;
+  };
+  function bridge(socket: Duplex, port: number) {
+    const onward = watch(connect(port, "127.0.0.1"));
+    socket.pipe(onward).pipe(socket);
+    for (const end of [socket, onward]) end.on("error", () => [socket, onward].map((each) => each.destroy()));
+  }
+  async function open(server: Server) {
+    await once(server.on("connection", (socket: Socket) => watch(socket)).listen(0, "127.0.0.1"), "listening");
+    onCleanup(() => [server.close(), ...[...sockets].map((socket) => socket.destroy())]);
+    return (server.address() as AddressInfo).port;
+  }
+
+  const front = createTlsServer({ cert: readFileSync(CERTIFICATE), key: readFileSync(KEY) }, (socket) => {
+    const port = ports.get(String(watch(socket).servername));
+    if (port) bridge(socket, port);
+    else socket.destroy();
+  });
+  const frontPort = await open(front);
+
+  const proxy = {
+    /** The host of each tunnel that was asked for. */
+    asked: [] as string[],
+    fault: undefined as "drops" | "hangs" | undefined,
+  };
+  const gateway = createServer((_request, response) => response.writeHead(403).end());
+  gateway.on("connect", ({ url = "", headers }, socket) => {
+    const [host = "", port] = url.split(":");
+    const answer = (status: string) => `HTTP/1.1 ${status}\r\n\r\n`;
+    proxy.asked.push(host);
+    if (proxy.fault) return proxy.fault === "drops" && socket.end();
+    if (headers["proxy-authorization"] !== `Basic ${btoa(LOGIN)}`) return socket.end(answer("407 Who are you"));
+    if (!ports.has(host)) return socket.end(answer("403 Forbidden"));
+    socket.write(answer("200 OK"));
+    bridge(socket, port === "80" ? Number(ports.get(host)) : frontPort);
+  });
+  const proxyHost = `127.0.0.1:${await open(gateway)}`;
+  const proxyUrl = `http://${LOGIN.split(":").map(encodeURIComponent).join(":")}@${proxyHost}`;
+
+  /** Gives a loopback server a name, and returns its HTTPS origin. */
+  function publish(name: string, loopbackUrl: string): string {
+    ports.set(`${name}.corp.test`, Number(new URL(loopbackUrl).port));
+    return `https://${name}.corp.test:${frontPort}`;
+  }
+
+  /** As `publish`, and the addresses of apps and uploads in its replies get names too. */
+  function publishPlatform(server: FakeServer): string {
+    const rename = (_address: string, scheme: string | undefined, host: string) => {
+      const url = `http://${host}`;
+      const origin = publish(url === server.url ? "api" : `app-${new URL(url).port}`, url);
+      return scheme ? origin : new URL(origin).host;
+    };
+    server.intercept = async (_request, handle) =>
+      JSON.parse(JSON.stringify(await handle()).replace(/(http:\/\/)?(127\.0\.0\.1:\d+)/g, rename));
+    return publish("api", server.url);
+  }
+
+  const env = { https_proxy: proxyUrl, NODE_EXTRA_CA_CERTS: CERTIFICATE, NODE_OPTIONS: preload(folder, RESOLVER) };
+  return { proxy, proxyHost, proxyUrl, env, publish, publishPlatform };
+}
