@@ -2,6 +2,7 @@ import { isAbsolute, posix } from "node:path";
 import { z } from "zod";
 import type { Problem } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
+import type { Role } from "../platforms/target.js";
 import type { Watch } from "../source/source.js";
 import { INPUT_ENTRIES, type Inputs } from "./definition.js";
 import { Refusal } from "./kinds.js";
@@ -22,6 +23,23 @@ export interface AppSpec {
   variableLayers: { prefix: string; inputs: VariableInputs }[];
   needs: string[];
   watch: Watch[];
+}
+
+/** The app's `env-file` names for a role, in the order that they are read. */
+export function envFilesOf({ variableLayers }: AppSpec, role: Role): string[] {
+  return variableLayers
+    .flatMap(({ inputs }) => inputs["env-file"] ?? [])
+    .map((name) => name.replaceAll("{role}", role));
+}
+
+/** The app's `env` inputs for a role, in the order that they are read. */
+export function envTextsOf({ variableLayers }: AppSpec, role: Role): { label: string; text: string }[] {
+  return (["env", `env-${role}`] as const).flatMap((name) =>
+    variableLayers.flatMap(({ prefix, inputs }) => {
+      const text = inputs[name];
+      return text === undefined ? [] : { label: prefix + name, text };
+    }),
+  );
 }
 
 const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));

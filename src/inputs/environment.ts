@@ -1,5 +1,8 @@
 import { PLATFORMS } from "../platforms/index.js";
+import type { Role } from "../platforms/target.js";
 import type { Environment } from "../system/shell.js";
+import { parseVariables } from "../variables/parse.js";
+import { type AppSpec, envTextsOf } from "./apps.js";
 
 const TOKEN_VARIABLES = [
   ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
@@ -26,4 +29,16 @@ export function withoutSecrets(environment: Environment, tokens: readonly string
       ([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value),
     ),
   );
+}
+
+/** What a preview's commands may inherit: no variable that a bare `KEY` passes to production alone. */
+export function withoutProductionKeys(environment: Environment, specs: readonly AppSpec[]): Environment {
+  const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
+}
+
+function bareKeysOf(specs: readonly AppSpec[], role: Role): Set<string> {
+  const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, role)).map(({ text }) => text));
+  const items = [...texts].flatMap((text) => [...parseVariables(text)]);
+  return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }

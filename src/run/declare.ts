@@ -1,17 +1,19 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import picomatch from "picomatch";
-import type { Problem } from "../errors/error.js";
-import type { AppSpec } from "../inputs/apps.js";
+import { hasCode, type Problem } from "../errors/error.js";
+import { type AppSpec, envFilesOf, envTextsOf } from "../inputs/apps.js";
 import { suggest } from "../inputs/suggest.js";
 import type { PlatformDefinition } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
 import type { Watch } from "../source/source.js";
 import { isInside, isLedAstray, realPath } from "../system/paths.js";
-import { type Declared, loadVariables } from "../variables/load.js";
+import { type Declared, loadVariables, type VariableSources } from "../variables/load.js";
 import { findReferences } from "../variables/references.js";
 import type { Invocation } from "./invocation.js";
 import type { DeclaredApp } from "./run.js";
+
+const ROLES = ["preview", "production"] as const;
 
 /** Problems by the code that they get when they stand alone. */
 export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILABLE", Problem[]>;
@@ -34,6 +36,7 @@ export async function declareApps(
   for (const spec of specs) {
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
     const declared: Declared = needs.role ? await readVariables(invocation, spec, needs.role, problems) : new Map();
+    for (const role of ROLES) if (role !== needs.role) await hideVariables(invocation, spec, role);
     if (definition) checkVariables(declared, specs, definition, problems);
     apps.push({ ...spec, folder, watch: locateWatch(invocation, spec, needs.source), declared });
   }
@@ -74,30 +77,41 @@ function locateWatch({ workspace, log }: Invocation, { watch, key }: AppSpec, mu
   });
 }
 
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+export function envFilesIn(workspace: string, specs: readonly AppSpec[]): string[] {
+  const names = specs.flatMap((spec) => ROLES.flatMap((role) => envFilesOf(spec, role)));
+  return [...new Set(names)].map((name) => realPath(resolve(workspace, name)));
+}
+
 async function readVariables(invocation: Invocation, spec: AppSpec, role: Role, problems: Problems): Promise<Declared> {
   const { workspace, environment, secrets, log } = invocation;
-  const named = spec.variableLayers
-    .flatMap(({ inputs }) => inputs["env-file"] ?? [])
-    .map((name) => name.replaceAll("{role}", role));
-  const files = named.flatMap((label) => {
-    const path = resolve(workspace, label);
-    if (!isLedAstray(workspace, path)) return { label, path };
+  const { sources, astray } = locateVariables(workspace, spec, role);
+  for (const label of astray) {
     const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
     problems.USAGE_ERROR.push({ message, fix: "Name the real file in `env-file`." });
-    return [];
-  });
-  const texts = (["env", `env-${role}`] as const).flatMap((name) =>
-    spec.variableLayers.flatMap(({ prefix, inputs }) => {
-      const text = inputs[name];
-      return text === undefined ? [] : { label: prefix + name, text };
-    }),
-  );
-  const loaded = await loadVariables(
-    { files, inputs: texts },
-    { environment, secrets, warn: (text) => log.warn(text) },
-  );
+  }
+  const loaded = await loadVariables(sources, { environment, secrets, warn: (text) => log.warn(text) });
   problems.ENV_INVALID.push(...loaded.problems);
   return loaded.declared;
+}
+
+/** A command can print the values of a role that this run does not write. Their faults are not this run's. */
+async function hideVariables(
+  { workspace, environment, secrets }: Invocation,
+  spec: AppSpec,
+  role: Role,
+): Promise<void> {
+  const { sources } = locateVariables(workspace, spec, role);
+  await loadVariables(sources, { environment, secrets, warn: () => {} }).catch((fault: unknown) => {
+    if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
+  });
+}
+
+function locateVariables(workspace: string, spec: AppSpec, role: Role): { sources: VariableSources; astray: string[] } {
+  const named = envFilesOf(spec, role).map((label) => ({ label, path: resolve(workspace, label) }));
+  const astray = named.filter(({ path }) => isLedAstray(workspace, path)).map(({ label }) => label);
+  const files = named.filter(({ label }) => !astray.includes(label));
+  return { sources: { files, inputs: envTextsOf(spec, role) }, astray };
 }
 
 function checkVariables(

@@ -27,6 +27,8 @@ export interface SourceRequest {
   watch: readonly Watch[];
   /** Names of ignore files that outrank `.gitignore`, the strongest first. */
   ignoreFiles: readonly string[];
+  /** Files that are never source, whatever the ignore files say. */
+  withheld?: readonly string[];
 }
 
 interface Choice {
@@ -39,10 +41,12 @@ interface Choice {
 /** Loads that overlap share one view of the disk. A later one looks again. */
 const treesInUse = new Map<string, { tree: Tree; users: number }>();
 
-export async function loadSource({ root: checkout, appFolder, watch, ignoreFiles }: SourceRequest): Promise<Source> {
+export async function loadSource(request: SourceRequest): Promise<Source> {
+  const { root: checkout, appFolder, watch, ignoreFiles } = request;
   const root = isInside(checkout, appFolder) ? checkout : appFolder;
-  const key = JSON.stringify([root, ignoreFiles]);
-  const shared = treesInUse.get(key) ?? { tree: new Tree(root, ignoreFiles), users: 0 };
+  const withheld = request.withheld?.map((file) => pathFrom(root, file));
+  const key = JSON.stringify([root, ignoreFiles, withheld]);
+  const shared = treesInUse.get(key) ?? { tree: new Tree(root, ignoreFiles, new Set(withheld)), users: 0 };
   treesInUse.set(key, shared);
   shared.users++;
   try {

@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { z } from "zod";
 import { BranchlineError } from "../errors/error.js";
-import { readTextFile } from "../system/text-file.js";
+import { readDecodedFile } from "../system/text-file.js";
+
+const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
 
 // Package managers pass over a field of the wrong type, so it must not stop a deploy either.
 const text = z.string().optional().catch(undefined);
@@ -27,10 +29,14 @@ export type PackageJson = z.infer<typeof PackageJson>;
 
 export async function readPackage(folder: string): Promise<PackageJson | undefined> {
   const file = join(folder, "package.json");
-  const json = await readTextFile(file);
+  const json = await readDecodedFile(file);
   if (json === undefined) return undefined;
-  const checked = PackageJson.safeParse(parse(file, json));
+  const checked = PackageJson.safeParse(parse(file, json.text));
   if (!checked.success) throw unreadable(file, "It does not hold a JSON object.");
+  // The name goes on to find or create a project.
+  if (json.isGuessed && /\P{ASCII}/u.test(checked.data.name ?? "")) {
+    throw unreadable(file, "It is not UTF-8, so the letters in `name` are in doubt.", "Save it as UTF-8.");
+  }
   return checked.data;
 }
 
@@ -71,10 +77,6 @@ function canStartJson(start: string): boolean {
   }
 }
 
-function unreadable(file: string, why: string): BranchlineError {
-  return new BranchlineError("USAGE_ERROR", {
-    summary: `${file} cannot be read.`,
-    why,
-    fix: "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.",
-  });
+function unreadable(file: string, why: string, fix = MEND_JSON): BranchlineError {
+  return new BranchlineError("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
 }

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Dirent, lstatSync, realpathSync } from "node:fs";
-import { readdir } from "node:fs/promises";
+import { type Dirent, lstatSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { isInside } from "../system/paths.js";
 import { judgeEntries, type RuleSet, readGitExcludes, readRuleSet } from "./ignore-rules.js";
@@ -30,6 +29,7 @@ export class Tree {
   constructor(
     readonly root: string,
     private readonly ignoreFiles: readonly string[],
+    private readonly withheld: ReadonlySet<string>,
   ) {}
 
   /** Answers for an ignored folder too, since an app may live in one. */
@@ -96,25 +96,28 @@ export class Tree {
 
   private listing(folder: string): Promise<Listing> {
     return remember(this.listings, folder, async () => {
-      const found = NEVER_SOURCE.test(folder) ? [] : await this.readFolder(folder);
+      const found = NEVER_SOURCE.test(folder) ? [] : this.readFolder(folder);
       const ruleSets = await this.ruleSetsOf(folder, found);
       const isIgnored = judgeEntries(folder, ruleSets);
       const entries = new Map<string, Kind>();
       for (const [index, entry] of found.entries()) {
         if (index % 64 === 0) await giveWay();
         const [path, kind] = [childOf(folder, entry.name), kindOfEntry(entry)];
-        if (!kind || NEVER_SOURCE.test(entry.name) || isIgnored(kind === "folder" ? `${path}/` : path)) continue;
-        entries.set(path, kind);
+        if (!kind || NEVER_SOURCE.test(entry.name) || this.withheld.has(path)) continue;
+        if (!isIgnored(kind === "folder" ? `${path}/` : path)) entries.set(path, kind);
       }
       return { entries, ruleSets };
     });
   }
 
-  private async readFolder(folder: string): Promise<Dirent[]> {
-    return readdir(join(this.root, folder), { withFileTypes: true }).catch((cause: NodeJS.ErrnoException) => {
-      if (cause.code === "ENOENT" || cause.code === "ENOTDIR") return [];
+  private readFolder(folder: string): Dirent[] {
+    try {
+      return readdirSync(join(this.root, folder), { withFileTypes: true });
+    } catch (cause) {
+      const { code } = cause as NodeJS.ErrnoException;
+      if (code === "ENOENT" || code === "ENOTDIR") return [];
       throw unreadable(folder, cause);
-    });
+    }
   }
 
   private async ruleSetsOf(folder: string, found: readonly Dirent[]): Promise<readonly RuleSet[]> {

@@ -12,7 +12,7 @@ const APPENDED_UTF16_LINE = /(?<=\n\0?)(?:[\t\r -~]\0){0,8192}\n\0/g;
 
 export interface DecodedText {
   text: string;
-  /** The bytes were not Unicode. They were read as Windows-1252, so only their ASCII is certain. */
+  /** The bytes were not Unicode. The odd ones were read as Windows-1252, so only their ASCII is certain. */
   isGuessed: boolean;
 }
 
@@ -27,16 +27,24 @@ export async function readDecodedFile(file: string): Promise<DecodedText | undef
 }
 
 export function decodeText(bytes: Buffer): DecodedText {
-  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
-  const isGuessed = encoding === "windows-1252";
-  const decoder = new TextDecoder(encoding);
-  // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
-  const decoded = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/^(?:\uFEFF|ï»¿)+/, "");
+  const encoding = utf16Of(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  const isGuessed = encoding === undefined;
+  const decoded = (encoding ? new TextDecoder(encoding).decode(bytes) : guess(bytes)).replace(/^(?:\uFEFF|ï»¿)+/, "");
   const text = decoded.includes("\0")
     ? decoded.replace(APPENDED_UTF16_LINE, (line) => line.replaceAll("\0", ""))
     : decoded;
   // A lone CR ends a line only where nothing else does: macOS ignore files name a file "Icon\r".
   return { text: text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n"), isGuessed };
+}
+
+/** Stretch by stretch, so that one stray byte does not garble a file that is otherwise UTF-8. */
+function guess(bytes: Buffer): string {
+  const codePage = new TextDecoder("windows-1252");
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (stretch) => {
+    const part = Buffer.from(stretch, "latin1");
+    // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
+    return isUtf8(part) ? part.toString() : codePage.decode(part, { stream: true });
+  });
 }
 
 function utf16Of(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {

@@ -10,7 +10,7 @@ const [MIB, GIB] = [2 ** 20, 2 ** 30];
 const linesOf = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join("\n");
 const ALIAS_BOMB = `a0: &a0 [x]\n${linesOf(30, (n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`)}`;
 const MERGE_BOMB = `a0: &a0 {x: y}\n${linesOf(30, (n) => `a${n + 1}: &a${n + 1} {<<: [${`*a${n},`.repeat(9)}]}`)}`;
-const ENV_FILE = { "env-file": ".env" };
+const ENV_FILE = { apps: "shop: { env-file: .env }" };
 const MEMBER = { path: "web" };
 
 /** A number stands for a sparse file of that size. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readApps } from "../../src/inputs/apps.js";
-import { withoutSecrets } from "../../src/inputs/environment.js";
+import { withoutProductionKeys, withoutSecrets } from "../../src/inputs/environment.js";
 import { readInputs } from "../../src/inputs/read.js";
 
 function read(raw) {
@@ -107,4 +107,10 @@ test("a user's command inherits no input and no token, whatever its name", () =>
     CLONE_URL: "https://x:ghs_0123456789@github.com",
   };
   expect(withoutSecrets(environment, ["ghs_0123456789", "bin"])).toEqual({ PATH: "/bin" });
+});
+
+test("a preview's commands inherit no variable that is passed to production alone", () => {
+  const { apps } = read({ env: "BOTH", "env-production": "LIVE\nBOTH\nCI=1", apps: "web: { env-production: WEB }" });
+  const environment = { LIVE: "1", WEB: "2", BOTH: "3", CI: "4" };
+  expect(withoutProductionKeys(environment, apps)).toEqual({ BOTH: "3", CI: "4" });
 });

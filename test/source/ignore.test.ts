@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { loadSource } from "../../src/source/load.js";
 import { createRepository } from "../support/repository.js";
 import { checkoutOf, named, writeFiles } from "./checkout.js";
 import { SAVED, utf16 } from "./saved.js";
@@ -80,6 +81,17 @@ test.each(SAVED)("an ignore file saved %s is obeyed", async (_name, save) => {
 test.each(["dist\n", "dist/\n"])("rules that PowerShell's >> added after %j are obeyed with it", async (first) => {
   const rules = Buffer.concat([Buffer.from(first), utf16(".env\n*.log\n")]);
   expect(await chosen(checkoutOf({ ".gitignore": rules, ...named("dist/a", ".env", "a.log", "a") }))).toEqual(["a"]);
+});
+
+test("rules in UTF-8 and in Windows-1252 are obeyed side by side", async () => {
+  const rules = Buffer.concat([Buffer.from("résumé\n"), Buffer.from("caf\xe9\n\x80uro\n", "latin1")]);
+  expect(await chosen(checkoutOf({ ".gitignore": rules, ...named("résumé", "café", "€uro", "a") }))).toEqual(["a"]);
+});
+
+test("a withheld file is left out, and so is a link to it", async () => {
+  const { root } = checkoutOf({ ".gitignore": "!*", ...named("live.env"), ".env": { link: "live.env" } });
+  const request = { root, appFolder: root, watch: [], ignoreFiles: [], withheld: [join(root, "live.env")] };
+  expect((await loadSource(request)).files).toMatchObject([{ path: ".gitignore" }]);
 });
 
 test("macOS's rule for its icon file spares a folder named Icon", async () => {

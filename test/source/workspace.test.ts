@@ -111,6 +111,7 @@ test.each(SAVED)("manifests saved %s are understood", async (_name, save) => {
 test.each([
   ["apps/web/package.json", '{\n  "name": "web",\n  "token": hunter2\n}', "line 3"],
   ["package.json", '{\n  "name": "hunter2",\n}', "line 3"],
+  ["package.json", Buffer.from('{"name": "hunter2é"}', "latin1"), "not UTF-8"],
   ["package.json", '["hunter2"]', "JSON object"],
   ["pnpm-workspace.yaml", "packages:\n  - apps/*\n\t- hunter2\n", "line 3"],
   ["pnpm-workspace.yaml", "packages: hunter2", "list of globs"],
