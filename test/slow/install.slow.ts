@@ -6,12 +6,18 @@ import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { closeRouters } from "../fakes/local/stage.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { fetchText } from "../support/fetch-text.js";
 import { userEnvironment } from "./machine.js";
 
 const ROOT = join(import.meta.dirname, "../..");
+const ACTION_COPY = temporaryFolder();
+
+// The harness reads this as it loads, so it is imported afterwards.
+vi.stubEnv("BRANCHLINE_DIST", join(ACTION_COPY, "dist"));
+const { closeRouters } = await import("../fakes/local/stage.js");
+const { DIST } = await import("../support/context.js");
+const { createWorld, sampleApp } = await import("../support/world.js");
 
 async function shell(command: string, cwd: string, env = {}) {
   const { stdout } = await promisify(exec)(command, { cwd, env: { ...userEnvironment(), ...env } });
@@ -58,11 +64,8 @@ test.each([
 });
 
 test("the action runs from a copy of action.yml and dist/ alone", async () => {
-  const copy = temporaryFolder();
-  for (const path of ["action.yml", "dist"]) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
-  // The harness reads this as it loads.
-  vi.stubEnv("BRANCHLINE_DIST", join(copy, "dist"));
-  const { createWorld, sampleApp } = await import("../support/world.js");
+  for (const path of ["action.yml", "dist"]) cpSync(join(ROOT, path), join(ACTION_COPY, path), { recursive: true });
+  expect(DIST).toBe(join(ACTION_COPY, "dist"));
   const world = await createWorld({ platform: "local" });
 
   const opened = world.openPr({ files: sampleApp({ version: "v2" }) });
