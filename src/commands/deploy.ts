@@ -1,7 +1,7 @@
 import { hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/best-effort.js";
 import { getPullRequest, pullRequestsOf } from "../github/pulls.js";
-import { findOrCreateHome, loadContents } from "../release/arrive.js";
+import { createHome, loadContents, lookForHome } from "../release/arrive.js";
 import { checkPreviewSource } from "../release/checkout.js";
 import { release } from "../release/release.js";
 import { findReasonToKeep, removePreview } from "../release/remove-preview.js";
@@ -10,6 +10,7 @@ import { type Home, previewSite } from "../resolve/site.js";
 import { Bulletin } from "../run/bulletin.js";
 import type { Run } from "../run/run.js";
 import { withGrace } from "../system/deadline.js";
+import { once } from "../system/once.js";
 import { lacksLabel, SCRATCH } from "../trigger/decide.js";
 import { type PullRequest, passesGate } from "../trigger/pull-request.js";
 
@@ -19,23 +20,24 @@ export async function deploy(run: Run): Promise<Outcome> {
   const { draft, inputs, job } = run;
   const branch = job.previewBranch ?? SCRATCH;
   const loading = loadContents(run);
+  const look = once(() => lookForHome(run));
+  await checkPreviewSource(run);
 
-  // An event can be weeks old by the time it runs.
-  const [pr] = await Promise.all([readPullRequest(run, branch), checkPreviewSource(run)]);
+  // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
+  const [pr] = await Promise.all([readPullRequest(run, branch), job.pr && Promise.allSettled([look()])]);
   if (pr && !pr.isOpen) return draft.skip("The pull request is closed.");
   job.pr ??= pr;
   if (!passesGate(job.pr, inputs.label)) return draft.skip(lacksLabel(inputs.label).skip);
 
   const bulletin = new Bulletin(run, "preview", job.pr?.number);
   return bulletin.covering(async () => {
-    const home = await findOrCreateHome(run, loading);
+    const home = (await look()) ?? (await createHome(run, loading));
     if (!home) return "planned";
     const released = release(run, await previewSite(run, home, branch), loading, bulletin);
-    const failure: unknown = await released.then(
-      () => undefined,
-      (error) => error,
+    const mayHaveMadeIt = await released.then(
+      (outcome) => outcome !== "planned" && outcome !== "unchanged",
+      (error: unknown) => draft.result.apps.length > 0 && !hasCode(error, "CANCELED"),
     );
-    const mayHaveMadeIt = !inputs["dry-run"] && draft.result.apps.length > 0 && !hasCode(failure, "CANCELED");
     return mayHaveMadeIt && pr && (await removeIfUnwanted(run, home, pr, bulletin)) ? "removed" : released;
   });
 }

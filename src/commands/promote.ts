@@ -1,7 +1,7 @@
 import { describeError } from "../errors/error.js";
 import { bestEffort } from "../github/best-effort.js";
 import { pullRequestMergedAs } from "../github/pulls.js";
-import { findOrCreateHome, loadContents } from "../release/arrive.js";
+import { createHome, loadContents, lookForHome } from "../release/arrive.js";
 import { purgeAfterRelease } from "../release/cache-purge.js";
 import { checkProductionSource } from "../release/checkout.js";
 import { release } from "../release/release.js";
@@ -29,7 +29,7 @@ export async function promote(run: Run): Promise<Outcome> {
     let outcome: Outcome;
     try {
       await checkProductionSource(run);
-      home = await findOrCreateHome(run, loading);
+      home = (await lookForHome(run)) ?? (await createHome(run, loading));
       if (!home) return "planned";
       outcome = await release(run, await productionSite(run, home), loading, bulletin);
     } catch (error) {

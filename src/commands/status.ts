@@ -57,8 +57,9 @@ async function liveInPreview(
 ): Promise<LiveApp[]> {
   const ledger = previewLedger(run, home, preview.key);
   const place = { role: "preview", target: preview.name, branch } as const;
+  const serving = (await preview.describe()).filter(({ deploymentId }) => deploymentId !== undefined);
   const apps = await Promise.all(
-    (await preview.describe()).map(async ({ createdAt = preview.activeAt, ...live }) => {
+    serving.map(async ({ createdAt = preview.activeAt, ...live }) => {
       const id = live.commit ? undefined : live.deploymentId;
       const commit = id ? identify({ id, createdAt }, await ledger.recent(live.app)).commit : live.commit;
       return { ...place, ...live, commit, ...age(createdAt) };

@@ -1,3 +1,4 @@
+import pLimit from "p-limit";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
 import { type BranchFacts, takeCensus } from "../github/census.js";
 import { isEmbedded } from "../platforms/index.js";
@@ -32,9 +33,9 @@ export async function sweep(run: Run): Promise<Outcome> {
   if (inputs["dry-run"]) return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
 
   draft.result.removed = [];
-  if (home && doomed.length > 0)
-    await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
-  return draft.result.removed.length > 0 ? "removed" : "ok";
+  if (!home || doomed.length === 0) return "ok";
+  await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
+  return "removed";
 }
 
 async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<Judged[]> {
@@ -69,40 +70,47 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     });
 }
 
-/** One at a time, to stay within the platform's rate. What is not reached is found again by the next sweep. */
+/** What is not reached is found again by the next sweep. */
 async function removeAll(run: Run, home: Home, doomed: readonly Judged[]): Promise<void> {
-  const { draft, log } = run;
+  const { definition, draft, log } = run;
+  const removed: string[] = [];
+  draft.result.removed = removed;
   const tidying: Promise<void>[] = [];
-  let failure: unknown;
-  for (const [index, { preview, reason, pr }] of doomed.entries()) {
+  const failures: unknown[] = [];
+  let cutShortBy: unknown;
+  await pLimit(definition.removalsAtOnce ?? 1).map(doomed, async (judged) => {
+    const { preview, reason } = judged;
+    if (cutShortBy) return;
     try {
-      await preview.remove().catch(rethrowAsRemoval);
+      const parts = await preview.remove().catch(rethrowAsRemoval);
+      log.info(`Removed ${preview.name}: ${reason}`);
+      removed.push(preview.name);
+      if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, judged, parts));
     } catch (error) {
-      const isCutShort = isInterruption(error) || hasCode(error, "RATE_LIMITED");
-      const left = isCutShort
-        ? `${plural(doomed.length - index, "preview")} will have to wait for the next sweep.`
-        : `${preview.name} is still there.`;
-      log.warn(`${left} ${describeError(error)}`);
-      // Running out of requests or time after some progress is what a large sweep expects.
-      if (!isCutShort || index === 0 || hasCode(error, "CANCELED")) failure ??= error;
-      if (isCutShort) break;
-      continue;
+      if (isInterruption(error) || hasCode(error, "RATE_LIMITED")) cutShortBy = error;
+      else {
+        log.warn(`${preview.name} is still there. ${describeError(error)}`);
+        failures.push(error);
+      }
     }
-    log.info(`Removed ${preview.name}: ${reason}`);
-    draft.result.removed?.push(preview.name);
-    if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, preview, pr));
-  }
+  });
   await Promise.all(tidying);
-  const untidied = (draft.result.removed?.length ?? 0) - tidying.length;
-  if (untidied > 0)
-    log.warn(
-      `To stay within GitHub's rate limit, the comments and Deployments of ${plural(untidied, "older preview")} were left as they are.`,
-    );
-  if (failure) throw failure;
+
+  if (removed.length > tidying.length) {
+    const untidied = plural(removed.length - tidying.length, "older preview");
+    log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${untidied} were left as they are.`);
+  }
+  if (cutShortBy) {
+    const left = plural(doomed.length - removed.length, "preview");
+    log.warn(`${left} will have to wait for the next sweep. ${describeError(cutShortBy)}`);
+    // Running out of requests or time after some progress is what a large sweep expects.
+    if (removed.length === 0 || hasCode(cutShortBy, "CANCELED")) throw cutShortBy;
+  }
+  if (failures[0]) throw failures[0];
 }
 
-async function tidyGitHub(run: Run, home: Home, preview: StoredPreview, pr: number | undefined): Promise<void> {
+async function tidyGitHub(run: Run, home: Home, { preview, pr }: Judged, parts: readonly string[]): Promise<void> {
   const bulletin = new Bulletin(run, "preview", pr);
-  bulletin.previewRemoved();
+  bulletin.previewRemoved(parts);
   await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
 }

@@ -22,8 +22,8 @@ export async function teardown(run: Run): Promise<Outcome> {
   if (inputs["dry-run"])
     return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
 
+  if (!home) bulletin.previewRemoved();
   const removed = home ? await removePreview(run, home, branch, bulletin) : [];
-  bulletin.previewRemoved();
   await bulletin.conclude();
   if (removed.length > 0) return "removed";
   draft.result.reason = `\`${branch}\` has no preview.`;

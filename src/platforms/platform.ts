@@ -23,6 +23,8 @@ export interface PlatformDefinition {
   stagesReleases: boolean;
   /** An app needs no setting up, so a name that the project lacks is a new app rather than a typo. */
   createsAppsOnDemand: boolean;
+  /** How many previews a sweep removes at once, where that saves requests. By default one. */
+  removalsAtOnce?: number;
   /** For each feature that it lacks, the way to do without: shown as the fix. */
   unavailable: Partial<Record<Feature, string>>;
   /** The platform's own way to write `{{service.VARIABLE}}`, if it has references. */

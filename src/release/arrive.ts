@@ -2,21 +2,22 @@ import { resolveApps } from "../resolve/apps.js";
 import { nameNewProject } from "../resolve/project.js";
 import { enter, findHome, type Home } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
+import { ahead } from "../system/ahead.js";
 import { type Content, loadContent } from "./content.js";
 import { describeChanges } from "./variables.js";
 
 /** Starts reading the checkout, which can go on while the network is busy. */
 export function loadContents(run: Run): Promise<Content[]> {
-  const loading = Promise.all(run.apps.map((app) => loadContent(run, app)));
-  // Its failure is raised where it is awaited, not as an unhandled rejection before that.
-  loading.catch(() => undefined);
-  return loading;
+  return ahead(Promise.all(run.apps.map((app) => loadContent(run, app))));
 }
 
-/** The whole resolver, for a command that deploys. Nothing is returned when a dry run would create the project. */
-export async function findOrCreateHome(run: Run, loading: Promise<Content[]>): Promise<Home | undefined> {
-  const home = await run.log.group("Resolve the project", () => findHome(run));
-  if (home) return home;
+/** The steps of the resolver that only read. */
+export function lookForHome(run: Run): Promise<Home | undefined> {
+  return run.log.group("Resolve the project", () => findHome(run));
+}
+
+/** The step that only a command that deploys may take. A dry run plans it, and gets no home. */
+export async function createHome(run: Run, loading: Promise<Content[]>): Promise<Home | undefined> {
   const platform = await run.connect();
   // The source is checked first, so that bad input creates nothing.
   const [name] = await Promise.all([nameNewProject(run, platform), loading]);

@@ -1,4 +1,4 @@
-import { createHmac } from "node:crypto";
+import { createHash, createHmac } from "node:crypto";
 import { BranchlineError } from "../errors/error.js";
 import { isEmbedded } from "../platforms/index.js";
 import type { DeclaredApp, Run } from "../run/run.js";
@@ -15,10 +15,8 @@ export interface Content {
 const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"] as const;
 
 export async function loadContent(run: Run, app: DeclaredApp): Promise<Content> {
-  const { image } = app.inputs;
-  const source = image ? undefined : await loadFiles(run, app);
-  // A tag can move under its name, so only a digest can vouch for an image across commits.
-  const hash = source?.hash ?? (image?.includes("@sha256:") ? image : `${image ?? ""}@${run.job.commit ?? ""}`);
+  const source = app.inputs.image ? undefined : await loadFiles(run, app);
+  const hash = await hashContent(run, app, source);
 
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = run.token !== undefined || isEmbedded(run.definition);
@@ -28,6 +26,15 @@ export async function loadContent(run: Run, app: DeclaredApp): Promise<Content> 
     .digest("hex")
     .slice(0, 32);
   return { source, hash, fingerprint };
+}
+
+async function hashContent(run: Run, app: DeclaredApp, source: Source | undefined): Promise<string> {
+  const { image = "" } = app.inputs;
+  // A tag can move under its name, so only a digest can vouch for an image across commits.
+  if (!source) return image.includes("@sha256:") ? image : `${image}@${run.job.commit ?? ""}`;
+  // A platform that clones the repository also gets the files that an upload would leave out.
+  const unseen = run.definition.source === "repository" && (await run.git.committedButIgnored(app.folder));
+  return unseen ? createHash("sha256").update(source.hash).update(unseen).digest("hex") : source.hash;
 }
 
 async function loadFiles(run: Run, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {

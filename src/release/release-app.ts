@@ -1,6 +1,7 @@
 import type { CommitOrder } from "../github/order.js";
 import type { Site } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
+import { ahead } from "../system/ahead.js";
 import { isSameCommit } from "../system/text.js";
 import type { Content } from "./content.js";
 import { type Case, type Decision, decideApp } from "./decision.js";
@@ -56,8 +57,8 @@ export async function releaseApp(batch: Batch, plan: AppPlan): Promise<AppResult
   // A release that is already on record for this commit needs no new record, and so no turn.
   const [last] = attempts;
   const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && isSameCommit(last.commit, commit);
-  const mayBeKept = decision.action === "keep" && isOnRecord;
-  const kept = mayBeKept && (await confirmLive(batch, plan));
+  const confirming = decision.action === "keep" ? ahead(confirmLive(batch, plan)) : undefined;
+  const kept = isOnRecord && (await confirming);
   if (kept) return kept;
 
   const intention: Intention = {
@@ -69,12 +70,13 @@ export async function releaseApp(batch: Batch, plan: AppPlan): Promise<AppResult
     variables: [...plan.variables.write.managedNames],
   };
   return inTurn(run, site, plan, intention, async (turn) => {
+    const confirmed = await confirming;
     const addresses = batch.addresses.map((url, index) => (site.apps[index] === plan.app ? turn.now.state.url : url));
     const current = await planApp({ ...batch, addresses }, turn.now, content, turn.waitedFor);
     if (current.decision.action === "skip") return skipped(site, current, commit, current.decision.reason);
     if (current.decision.action === "refuse") return failed(run, site, current, commit, current.decision);
-    const isKnownSick = mayBeKept && current.live?.id === live?.id;
-    const stillLive = current.decision.action === "keep" && !isKnownSick && (await confirmLive(batch, current));
+    const isChecked = confirming && turn.waitedFor.length === 0 && current.live?.id === live?.id;
+    const stillLive = current.decision.action === "keep" && (isChecked ? confirmed : await confirmLive(batch, current));
     return stillLive || deployApp(batch, current, turn);
   });
 }

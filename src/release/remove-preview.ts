@@ -38,11 +38,8 @@ export async function findReasonToKeep(
 /** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
 export async function removePreview(run: Run, home: Home, branch: string, bulletin: Bulletin): Promise<string[]> {
   const removed = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
-  if (removed.length > 0) {
-    run.draft.result.removed = removed;
-    run.draft.note(`Removed with the preview: ${removed.join(", ")}.`);
-  }
-  bulletin.previewRemoved();
+  if (removed.length > 0) run.draft.result.removed = removed;
+  bulletin.previewRemoved(removed);
   await previewLedger(run, home, previewKey(run.repository.key, branch)).retireAll();
   return removed;
 }

@@ -7,6 +7,7 @@ import type { Platform, Project } from "../platforms/platform.js";
 import type { ProjectSource } from "../report/report.js";
 import type { Run } from "../run/run.js";
 import { readPackage } from "../source/package.js";
+import { ahead } from "../system/ahead.js";
 
 export interface ResolvedProject extends Project {
   source: ProjectSource;
@@ -15,14 +16,17 @@ export interface ResolvedProject extends Project {
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
 /** The first four steps of the resolver. They only read; nothing means that no project answers. */
-export async function findProject(run: Run, platform: Platform): Promise<ResolvedProject | undefined> {
-  if (run.inputs.project) return { ...(await explicitProject(run, platform, run.inputs.project)), source: "explicit" };
+export async function findProject(run: Run): Promise<ResolvedProject | undefined> {
+  const { project: handle } = run.inputs;
+  const [platform, rememberedOne] = await Promise.all([run.connect(), handle ? undefined : recall(run)]);
+  if (handle) return { ...(await explicitProject(run, platform, handle)), source: "explicit" };
 
-  const [mapped, rememberedOne] = await Promise.all([platform.mappedProjects(), recall(run)]);
-  const onlyMapped = atMostOne(mapped, "are tied to this repository");
+  // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
+  const checking = rememberedOne && ahead(platform.getProject(rememberedOne.id));
+  const onlyMapped = atMostOne(await platform.mappedProjects(), "are tied to this repository");
   if (onlyMapped) return { ...onlyMapped, source: "platform-mapping" };
 
-  const remembered = rememberedOne && (await platform.getProject(rememberedOne.id));
+  const remembered = await checking;
   if (remembered) return { ...remembered, source: "remembered" };
 
   const named = await namedProjects(run, platform);

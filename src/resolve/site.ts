@@ -20,7 +20,7 @@ export interface Site<T extends Target = Target> {
 }
 
 export async function findHome(run: Run): Promise<Home | undefined> {
-  const project = await findProject(run, await run.connect());
+  const project = await findProject(run);
   return project && enter(run, project);
 }
 

@@ -25,7 +25,7 @@ export class Bulletin {
   private readonly rows = new Map<string, Row>();
   private readonly keyPrefix: string;
   private audience: { pr: number; comment: StickyComment; order: CommitOrder } | undefined;
-  private isPreviewRemoved = false;
+  private removedParts: readonly string[] | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
   private lastTime = 0;
@@ -70,8 +70,8 @@ export class Bulletin {
   }
 
   /** Every preview row of this project ends as removed, whichever job wrote it. */
-  previewRemoved(): void {
-    this.isPreviewRemoved = true;
+  previewRemoved(parts: readonly string[] = []): void {
+    this.removedParts = parts;
   }
 
   async conclude(failure?: unknown): Promise<void> {
@@ -103,10 +103,15 @@ export class Bulletin {
       owner: trail.owner,
       runUrl: workflow?.url,
       updatedAt: this.tick(),
-      notes: draft.result.notes ?? [],
+      notes: this.notes(),
       warnings: [...draft.warnings],
     };
     this.rows.set(key, draft.redact(row));
+  }
+
+  private notes(): string[] {
+    const removed = this.removedParts?.length ? [`Removed: ${this.removedParts.join(", ")}.`] : [];
+    return [...(this.run.draft.result.notes ?? []), ...removed];
   }
 
   /** Never the same time twice, so that the later of our own rows can always be told. */
@@ -117,12 +122,12 @@ export class Bulletin {
 
   private async write(confirm: boolean): Promise<void> {
     const { audience, run } = this;
-    if (!audience || (this.rows.size === 0 && !this.isPreviewRemoved)) return;
-    const removal = this.isPreviewRemoved && {
+    if (!audience || (this.rows.size === 0 && !this.removedParts)) return;
+    const removal = this.removedParts && {
       state: "removed" as const,
       owner: run.trail.owner,
       updatedAt: this.tick(),
-      notes: run.draft.redact({ notes: run.draft.result.notes ?? [] }).notes,
+      notes: run.draft.redact({ notes: this.notes() }).notes,
       warnings: [],
       error: undefined,
       log: undefined,

@@ -14,6 +14,7 @@ interface Deadline {
 /** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
 const AFTER_CANCEL_MS = 3000;
 const NEVER = new AbortController().signal;
+setMaxListeners(0, NEVER);
 
 // The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
 const deadlines = new AsyncLocalStorage<Deadline>();

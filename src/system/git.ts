@@ -48,6 +48,12 @@ export class Git {
     return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
   }
 
+  /** The blob and name of each file below `folder` that is committed although an ignore rule matches it. */
+  async committedButIgnored(folder: string): Promise<string> {
+    const listing = ["ls-files", "--stage", "--cached", "--ignored", "--exclude-standard", "--", folder];
+    return (await this.read("-c", "core.fsmonitor=false", "--literal-pathspecs", ...listing)) ?? "";
+  }
+
   async hasEdits(): Promise<boolean> {
     return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
   }

@@ -33,6 +33,14 @@ it("reports Partiri's own preview instead of paying for a second", async () => {
   expect(world.stage.writes()).toEqual([]);
 });
 
+it("deploys a change to a file that is committed although it is ignored", async () => {
+  const world = await createWorld({ platform: "partiri" });
+  const opened = world.openPr({ files: { ".gitignore": "server.js" } });
+  await world.run(opened);
+  const run = await world.run(world.push(opened.pr, { "server.js": sampleApp({ version: "v2" })["server.js"] }));
+  expect(await fetchText(run.outputs.url), run.log).toBe("v2");
+});
+
 it("follows the deploy that the merge's push has started", async () => {
   const world = await createWorld({ platform: "partiri" });
   const { fake } = world.stage;

@@ -12,6 +12,8 @@ export const railway: PlatformDefinition = {
   ignoreFiles: [".railwayignore", ".ignore"],
   stagesReleases: false,
   createsAppsOnDemand: false,
+  // They share a request, and the free plan has 100 an hour.
+  removalsAtOnce: 10,
   unavailable: {
     database:
       "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
