@@ -1,4 +1,5 @@
 // Builds dist/: one ncc bundle, and a two-line starter for each way into it.
+// Its script is not named `build`: npm would then install every devDependency for whoever installs the CLI from Git.
 import { execFileSync } from "node:child_process";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";

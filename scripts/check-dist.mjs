@@ -4,6 +4,6 @@ import "./build.mjs";
 
 const changes = execFileSync("git", ["status", "--porcelain", "--", "dist"], { encoding: "utf8" });
 if (changes) {
-  console.error(`dist/ is stale. Run \`npm run build\` and commit it.\n${changes}`);
+  console.error(`dist/ is stale. Run \`npm run bundle\` and commit it.\n${changes}`);
   process.exit(1);
 }
