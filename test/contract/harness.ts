@@ -39,8 +39,8 @@ export async function setUpPlatform(definition: PlatformDefinition) {
   async function enter(repositoryKey?: string) {
     const platform = await connect({}, repositoryKey);
     const project = (await platform.listProjects()).find(({ name }) => name === options.project);
-    if (!project) throw new Error(`${definition.name} does not list the stage's project.`);
-    return platform.enter(project);
+    // Where projects belong to a repository, another repository has to make its own.
+    return platform.enter(project ?? (await platform.createProject(options.project)));
   }
 
   /** A new run on the branch, which remembers nothing of earlier ones. It has read and checked, but changed nothing. */

@@ -1,0 +1,16 @@
+// `npm run bench -- [part ...]` prints the table of docs/performance.md. It measures, and fails only on a wrong result.
+import { cpus } from "node:os";
+import { cleanUp } from "../support/cleanup.js";
+import type { Figure } from "./figure.js";
+
+const PARTS = ["railway", "source", "variables", "comments"];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+
+console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.version}\n`);
+console.log("| Measure | At most | Measured |\n| --- | --- | --- |");
+for (const part of chosen) {
+  const figures: Figure[] = await (await import(`./${part}.js`)).measure().finally(() => cleanUp());
+  for (const { measure, target, value, met } of figures) {
+    console.log(`| ${measure} | ${target} | ${value}${met ? "" : " (missed)"} |`);
+  }
+}

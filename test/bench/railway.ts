@@ -1,0 +1,127 @@
+// Whole runs of the bundle, against a Railway whose builds take a set time and run nothing.
+import assert from "node:assert/strict";
+import { previewName } from "../../src/platforms/preview-name.js";
+import type { WorkflowEvent } from "../support/events.js";
+import { createWorld, inFolder, sampleApp } from "../support/world.js";
+import { atDistance, ROUND_TRIP_MS } from "./distance.js";
+import type { Figure } from "./figure.js";
+
+const REPEATS = 5;
+const SHORT_BUILD_MS = 15_000;
+const LONG_BUILD_MS = 180_000;
+
+/** A project with a database, whose apps are connected to the repository. */
+async function setUp(buildMs: number, appCount = 1) {
+  const apps = Array.from({ length: appCount }, (_, index) => ({ name: `app-${index}`, path: `apps/${index}` }));
+  const world = await createWorld({ platform: "railway", apps });
+  const { fake } = world.stage;
+  Object.assign(fake, { buildMs, runsNothing: true });
+  fake.standIn.port = Number(new URL(await atDistance(fake.standIn.port)).port);
+  fake.addDatabase();
+  for (const { name } of apps) fake.addService(name, { repo: "acme/shop" });
+  world.github.server.latencyMs = ROUND_TRIP_MS;
+  Object.assign(world.inputs, {
+    "api-url": await atDistance(new URL(fake.server.url).port),
+    apps: apps.map(({ name, path }) => `${name}: { path: ${path} }`).join("\n"),
+    env: "DATABASE_URL={{Postgres.DATABASE_URL}}",
+  });
+  const change = (version: string) =>
+    Object.assign({}, ...apps.map(({ name, path }) => inFolder(path, sampleApp({ name, version }))));
+
+  let readyAt = 0;
+  fake.server.intercept = async (_, handle) => {
+    const known = fake.deployments.length;
+    const reply = await handle();
+    for (const { settled } of fake.deployments.slice(known)) void settled.then(() => (readyAt = Date.now()));
+    return reply;
+  };
+
+  /** From the start of the action's process to its exit. */
+  async function time(event: WorkflowEvent, outcome: string) {
+    const servers = [fake.server, world.github.server];
+    for (const { requests } of servers) requests.length = 0;
+    let startedAt = 0;
+    const job = await world.start(event, {}, { prepare: () => (startedAt = Date.now()) });
+    const { outputs, log } = await job.result;
+    const endedAt = Date.now();
+    assert.equal(outputs.outcome, outcome, log);
+    const [requests, githubRequests] = servers.map((server) => server.requests.length);
+    const uploads = fake.server.requests.filter(({ url }) => url.pathname.endsWith("/up")).length;
+    await job.post();
+    return { ms: endedAt - startedAt, afterReadyMs: endedAt - readyAt, requests, githubRequests, uploads };
+  }
+  return { world, change, time };
+}
+
+async function live(buildMs: number, { appCount = 1, webSockets = "open" } = {}) {
+  const { world, change, time } = await setUp(buildMs, appCount);
+  Object.assign(world.stage.fake, { webSockets });
+  const opened = world.openPr({ files: change("opened") });
+  const first = await time(opened, "deployed");
+  const later = await time(world.push(opened.pr, change("pushed")), "deployed");
+  const unchanged = await time(world.push(opened.pr, { "README.md": "No app's content" }), "unchanged");
+  await world.dispose();
+  return { first, later, unchanged };
+}
+
+/** Each starts a little after the one before, so that their busy moments do not meet. */
+function staggered<T>(works: (() => Promise<T>)[]): Promise<T[]> {
+  return Promise.all(works.map((work, index) => new Promise((go) => setTimeout(go, index * 6000)).then(work)));
+}
+
+async function repeat<T>(work: () => Promise<T>): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < REPEATS) results.push(await work());
+  return results;
+}
+
+function median<T>(samples: T[], read: (sample: T) => number): number {
+  return samples.map(read).sort((one, other) => one - other)[Math.floor(samples.length / 2)];
+}
+
+function atMost(measure: string, limits: number[], values: number[], unit = ""): Figure {
+  const show = (numbers: number[]) => numbers.map((number) => `${Number(number.toFixed(2))}${unit}`).join(", ");
+  const met = values.every((value, index) => value <= (limits[index] ?? limits[0]));
+  return { measure, target: show(limits), value: show(values), met };
+}
+
+async function measureSweep(): Promise<Figure> {
+  const { world, time } = await setUp(0);
+  const headSha = world.repository.head();
+  for (let index = 0; index < 500; index++) {
+    world.stage.fake.project.addEnvironment(previewName("acme/shop", `branch-${index}`), { isEphemeral: true });
+    world.github.addPull({ branch: `branch-${index}`, headSha, closedAt: Date.now() });
+  }
+  const { requests, githubRequests } = await time(world.schedule(), "removed");
+  assert.deepEqual(await world.stage.previews(), []);
+  await world.dispose();
+  return atMost("Sweep of 500 previews: requests to Railway, to GitHub", [100, 1000], [requests, githubRequests]);
+}
+
+export async function measure(): Promise<Figure[]> {
+  const one = await repeat(() => live(SHORT_BUILD_MS));
+  const ten = await repeat(() => live(SHORT_BUILD_MS, { appCount: 10 }));
+  const [long, polled] = await staggered([
+    () => live(LONG_BUILD_MS),
+    () => live(LONG_BUILD_MS, { webSockets: "blocked" }),
+  ]);
+  const both = (runs: typeof one, read: (run: (typeof one)[number]["first"]) => number) =>
+    (["first", "later"] as const).map((kind) => median(runs, (run) => read(run[kind])));
+  const requestsOf = (runs: typeof one) => both(runs, ({ requests }) => requests);
+  const [timeOfOne, timeOfTen] = [one, ten].map((runs) => both(runs, ({ ms }) => ms));
+  assert.ok(one.every(({ unchanged }) => unchanged.uploads === 0));
+
+  const added = timeOfOne.map((ms) => (ms - SHORT_BUILD_MS) / 1000);
+  const afterReady = both(one, ({ afterReadyMs }) => afterReadyMs / 1000);
+  const ratios = timeOfTen.map((ms, index) => ms / timeOfOne[index]);
+  return [
+    atMost("Time added to the build: first preview, later push", [3], added, " s"),
+    atMost("From the platform's ready to our exit: first, later", [1.5], afterReady, " s"),
+    atMost("Railway requests, 15 s build: first, later", [14, 8], requestsOf(one)),
+    atMost("Railway requests, 3 min build: first, later", [20, 14], requestsOf([long])),
+    atMost("The same with WebSockets blocked, against a 5 s poll", [36], requestsOf([polled])),
+    atMost("Nothing changed, with no upload", [1.5], [median(one, ({ unchanged }) => unchanged.ms) / 1000], " s"),
+    atMost("Ten apps against one, 15 s builds: first, later", [1.5], ratios, "×"),
+    await measureSweep(),
+  ];
+}
