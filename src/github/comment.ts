@@ -64,6 +64,11 @@ export class StickyComment {
     private readonly log: Log,
   ) {}
 
+  /** Looks for the comment ahead of the first update, which then meets and reports any fault itself. */
+  locate(): void {
+    this.queue = this.queue.then(() => this.read()).catch(() => {});
+  }
+
   /** `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted. */
   update(change: Change, options: { confirm: boolean }): Promise<void> {
     const done = this.queue.then(async () => {

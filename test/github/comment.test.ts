@@ -45,6 +45,26 @@ describe.concurrent("alone", () => {
     expect(github.comments[0]?.body).toMatch(/Build failed.*the cause\n````\n.*actions\/runs\/1/s);
   });
 
+  test("goes straight to a comment that it located earlier", async () => {
+    const { github, comment, plant, put, thread } = await setUp();
+    const { id } = plant(row({ name: "api" }));
+    comment.locate();
+    await put(row());
+    expect(github.server.requests[2]).toMatchObject({
+      method: "GET",
+      url: { pathname: expect.stringMatching(`/${id}$`) },
+    });
+    expect(thread()).toEqual([["api ready", "web ready"]]);
+  });
+
+  test("goes on after a fault in locating it", async () => {
+    const { comment, put, thread, onFirst } = await setUp();
+    onFirst("GET", async () => ({ status: 403 }));
+    comment.locate();
+    await put(row());
+    expect(thread()).toEqual([["web ready"]]);
+  });
+
   test("creates nothing for no rows", async () => {
     const { comment, calls } = await setUp();
     await comment.update(async () => [], { confirm: true });
