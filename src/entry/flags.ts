@@ -40,8 +40,12 @@ export function readFlags(args: readonly string[], version: string): RawInputs |
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode === 0) return undefined;
-    // What follows an unknown flag's `=` may be a token.
-    const [why = "", hint] = error.message.replace(/^error: |=[^\n]*(?=')/g, "").split("\n");
+    // What follows an unknown flag's `=` may be a token, and hides which flag was meant.
+    const unknown = args.find((arg) => arg.includes("=") && error.message.includes(`unknown option '${arg}'`));
+    // Alone, it either fails again with a hint, or is a known flag that takes no value.
+    if (unknown) readFlags(unknown.split("=", 1), version);
+    const message = unknown ? `\`${unknown.split("=", 1)}\` takes no value` : error.message;
+    const [why = "", hint] = message.replace(/^error: /, "").split("\n");
     const fix = hint?.replace(/^\(|\)$/g, "") ?? "See `branchline --help`.";
     throw new BranchlineError("USAGE_ERROR", {
       summary: "The arguments cannot be read.",
