@@ -1,5 +1,5 @@
 // Fails each request of each command in turn, through the bundle. docs/reliability.md says what must then hold.
-import { appendFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, program } from "commander";
 import { type Case, listCases, nameOf, SERVICES, type Service } from "../test/faults/cases.js";
@@ -33,7 +33,7 @@ const options = program
   .option("--share", "let one run meet the same fault at many requests, which is about three times quicker")
   .option("--concurrency <count>", "cases at a time", parseCount, 4 * availableParallelism())
   .option("--list", "print the cases and run none")
-  .option("--out <file>", "append each verdict as a line of JSON")
+  .option("--out <file>", "append each verdict as a line of JSON, and skip the cases that it shows as survived")
   .parse()
   .opts<Options>();
 
@@ -42,8 +42,11 @@ for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cleanUp()
 const cases = options.case ? [options.case] : (await listCases(options.platform, options.command)).filter(isChosen);
 if (options.list) console.log(cases.map(nameOf).join("\n"));
 else {
-  console.log(`Cases to try: ${cases.length}`);
-  const verdicts = await runMatrix(cases, { ...options, onVerdict: show });
+  const survivors = readSurvivors();
+  const due = cases.filter((one) => !survivors.has(nameOf(one)));
+  console.log(`Cases to try: ${due.length} of ${cases.length}`);
+  const earlier = cases.flatMap((one) => survivors.get(nameOf(one)) ?? []);
+  const verdicts = [...earlier, ...(await runMatrix(due, { ...options, onVerdict: show }))];
   summarize(verdicts);
   const isProved = verdicts.some(({ result }) => result === "survived");
   process.exitCode = isProved && verdicts.every(({ result }) => result !== "failed") ? 0 : 1;
@@ -53,11 +56,18 @@ function isChosen({ fault, isWrite }: Case): boolean {
   return options.fault.includes(fault) && (isWrite || !options.writes);
 }
 
+function readSurvivors(): Map<string, Verdict> {
+  const lines = options.out && existsSync(options.out) ? readFileSync(options.out, "utf8").split("\n") : [];
+  const verdicts = lines.filter(Boolean).map((line): Verdict => JSON.parse(line));
+  return new Map(verdicts.filter(({ result }) => result === "survived").map((one) => [nameOf(one), one]));
+}
+
 function show(verdict: Verdict): void {
   const { result, ending, violations, log } = verdict;
   console.log([`${result.padEnd(8)} ${nameOf(verdict)} (${ending})`, ...violations].join("\n         - "));
   if (options.case) console.log(log);
-  if (options.out) appendFileSync(options.out, `${JSON.stringify(verdict)}\n`);
+  const stored = { ...verdict, log: result === "survived" ? "" : log };
+  if (options.out) appendFileSync(options.out, `${JSON.stringify(stored)}\n`);
 }
 
 function summarize(verdicts: readonly Verdict[]): void {

@@ -23,7 +23,8 @@ export interface MatrixOptions {
 const TRIES_TO_STRIKE = 3;
 
 export async function runMatrix(cases: readonly Case[], options: MatrixOptions): Promise<Verdict[]> {
-  const waiting = options.share ? shareRuns(cases) : cases.map((one) => [one]);
+  const batches = options.share ? shareRuns(cases) : cases.map((one) => [one]);
+  const waiting = batches.toSorted((one, other) => urgencyOf(other) - urgencyOf(one));
   const misses = new Map<Case, number>();
   const verdicts: Verdict[] = [];
 
@@ -51,17 +52,18 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
 
   async function live(first: Case[]) {
     const [{ service, scenario: due }] = first;
+    const platform = platformOf(service);
     let own: Case[] | undefined = first;
     let life: Life | undefined;
     for (const scenario of LIFE_ORDER) {
       if (life && !canFollow(life, scenario)) continue;
-      const index = waiting.findIndex(([one]) => one.service === service && one.scenario === scenario);
+      const index = waiting.findIndex(([one]) => platformOf(one.service) === platform && one.scenario === scenario);
       const isOwn = own && scenario === due;
       const batch = isOwn ? own : index >= 0 && waiting.splice(index, 1)[0];
       if (isOwn) own = undefined;
       if (!batch) continue;
       const trial = await (async () => {
-        life ??= await Life.begin(platformOf(service));
+        life ??= await Life.begin(platform);
         return runTrial(life, batch);
       })().catch(asBrokenTrial);
       judge(batch, trial);
@@ -77,6 +79,11 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
   }
   await Promise.all(Array.from({ length: options.concurrency }, work));
   return verdicts;
+}
+
+/** What is likeliest to find a bug goes first. */
+function urgencyOf(batch: readonly Case[]): number {
+  return (batch[0].isWrite ? 2 : 0) + (batch.length > 1 || batch[0].fault === "outage" ? 1 : 0);
 }
 
 /** Reads and writes go apart, because a failed write adds reads and so would change their names. */
