@@ -17,6 +17,8 @@ import type { Archive, SourceFile } from "./source.js";
 const BLOCK = 512;
 /** Each batch costs a trip to the compressor's thread. */
 const BATCH = 512 * 1024;
+/** Compression is most of the work, and the default level takes far longer for an archive that is barely smaller. */
+const GZIP = { level: 4, chunkSize: BATCH };
 const ZEROS = Buffer.alloc(2 * BLOCK);
 
 const scratchFolder = once(async () => {
@@ -31,7 +33,7 @@ export async function writeArchive(root: string, files: readonly SourceFile[], b
   const file = join(await scratchFolder(), `${randomUUID()}.tar.gz`);
   const output = createWriteStream(file, { highWaterMark: BATCH });
   try {
-    await pipeline(batches(tarOf(root, entries)), createGzip({ chunkSize: BATCH }), output, { signal });
+    await pipeline(batches(tarOf(root, entries)), createGzip(GZIP), output, { signal });
   } catch (fault) {
     signal.throwIfAborted();
     throw fault;
