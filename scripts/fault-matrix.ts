@@ -5,6 +5,7 @@ import { InvalidArgumentError, Option, program } from "commander";
 import { type Case, listCases, nameOf, SERVICES, type Service } from "../test/faults/cases.js";
 import { FAULT_NAMES, type FaultName } from "../test/faults/faults.js";
 import { runMatrix, type Verdict } from "../test/faults/matrix.js";
+import { isWrite } from "../test/faults/requests.js";
 import { SCENARIO_NAMES, type ScenarioName } from "../test/faults/scenarios.js";
 import { cleanUp } from "../test/support/cleanup.js";
 
@@ -13,7 +14,7 @@ interface Options {
   command: ScenarioName[];
   fault: FaultName[];
   writes?: boolean;
-  case?: Case;
+  case?: Case[];
   share?: boolean;
   concurrency: number;
   list?: boolean;
@@ -29,7 +30,7 @@ const options = program
   .addOption(some("--command <names...>", "`preview` is a first deploy, `push` a later one", SCENARIO_NAMES))
   .addOption(some("--fault <names...>", "how they fail", FAULT_NAMES))
   .option("--writes", "leave out the reads")
-  .option("--case <name>", "repeat one case, named as it was printed, and show its logs", parseCase)
+  .option("--case <names...>", "repeat cases, named as they were printed; for one alone, show its logs", parseCase)
   .option("--share", "let one run meet the same fault at many requests, which is about three times quicker")
   .option("--concurrency <count>", "cases at a time", parseCount, 4 * availableParallelism())
   .option("--list", "print the cases and run none")
@@ -37,23 +38,29 @@ const options = program
   .parse()
   .opts<Options>();
 
-for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => cleanUp().finally(() => process.exit(130)));
+const stopping = new AbortController();
+for (const name of ["SIGINT", "SIGTERM"]) {
+  process.once(name, () => {
+    stopping.abort();
+    void cleanUp().finally(() => process.exit(130));
+  });
+}
 
-const cases = options.case ? [options.case] : (await listCases(options.platform, options.command)).filter(isChosen);
+const cases = options.case ?? (await listCases(options.platform, options.command)).filter(isChosen);
 if (options.list) console.log(cases.map(nameOf).join("\n"));
 else {
   const survivors = readSurvivors();
   const due = cases.filter((one) => !survivors.has(nameOf(one)));
   console.log(`Cases to try: ${due.length} of ${cases.length}`);
   const earlier = cases.flatMap((one) => survivors.get(nameOf(one)) ?? []);
-  const verdicts = [...earlier, ...(await runMatrix(due, { ...options, onVerdict: show }))];
+  const verdicts = [...earlier, ...(await runMatrix(due, { ...options, signal: stopping.signal, onVerdict: show }))];
   summarize(verdicts);
-  const isProved = verdicts.some(({ result }) => result === "survived");
+  const isProved = !stopping.signal.aborted && verdicts.some(({ result }) => result === "survived");
   process.exitCode = isProved && verdicts.every(({ result }) => result !== "failed") ? 0 : 1;
 }
 
-function isChosen({ fault, isWrite }: Case): boolean {
-  return options.fault.includes(fault) && (isWrite || !options.writes);
+function isChosen({ fault, request }: Case): boolean {
+  return options.fault.includes(fault) && (isWrite(request) || !options.writes);
 }
 
 function readSurvivors(): Map<string, Verdict> {
@@ -65,7 +72,7 @@ function readSurvivors(): Map<string, Verdict> {
 function show(verdict: Verdict): void {
   const { result, ending, violations, log } = verdict;
   console.log([`${result.padEnd(8)} ${nameOf(verdict)} (${ending})`, ...violations].join("\n         - "));
-  if (options.case) console.log(log);
+  if (options.case?.length === 1) console.log(log);
   const stored = { ...verdict, log: result === "survived" ? "" : log };
   if (options.out) appendFileSync(options.out, `${JSON.stringify(stored)}\n`);
 }
@@ -82,12 +89,12 @@ function summarize(verdicts: readonly Verdict[]): void {
   console.table(Object.fromEntries([...rows, ["all", tally(verdicts)]]));
 }
 
-function parseCase(name: string): Case {
+function parseCase(name: string, earlier: Case[] = []): Case[] {
   const [service, scenario, fault, ...request] = name.trim().split(/\s+/) as [Service, ScenarioName, FaultName];
   if (!SERVICES.includes(service) || !SCENARIO_NAMES.includes(scenario) || !FAULT_NAMES.includes(fault)) {
     throw new InvalidArgumentError('It must be a line of --list, such as "prisma push hang PUT /uploads/:id #1".');
   }
-  return { service, scenario, fault, request: request.join(" "), isWrite: false };
+  return [...earlier, { service, scenario, fault, request: request.join(" ") }];
 }
 
 function parseCount(text: string): number {

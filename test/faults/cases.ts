@@ -15,7 +15,6 @@ export interface Case {
   scenario: ScenarioName;
   fault: FaultName;
   request: string;
-  isWrite: boolean;
 }
 
 /** Such as `prisma push hang PUT /uploads/:id #1`. */
@@ -56,6 +55,6 @@ function casesAt(service: Service, scenario: ScenarioName, requests: readonly Se
   return FAULT_NAMES.flatMap((fault) =>
     requests
       .filter((request, position) => FAULTS[fault].fits?.(request, position) ?? true)
-      .map(({ name, isWrite }) => ({ service, scenario, fault, request: name, isWrite })),
+      .map(({ name }) => ({ service, scenario, fault, request: name })),
   );
 }

@@ -1,6 +1,6 @@
 // The ways in which a request can fail.
 import type { FakeReply } from "../fakes/server.js";
-import type { SeenRequest } from "./requests.js";
+import { isWrite, type SeenRequest } from "./requests.js";
 
 export interface Moment {
   /** Lets the request take effect. */
@@ -40,7 +40,7 @@ const FAULT_TABLE = {
   "reset-before": { strike: async () => "reset", mostInOneRun: 40 },
   "reset-after": {
     strike: ({ handle }) => handle().then(() => "reset"),
-    fits: ({ isWrite }) => isWrite,
+    fits: ({ name }) => isWrite(name),
     mostInOneRun: 40,
   },
   hang: { strike: ({ handle }) => handle().then(() => new Promise(() => {})), mostInOneRun: 4, timeout: "96s" },
@@ -59,7 +59,7 @@ const FAULT_TABLE = {
       await handle();
       return SERVER_ERROR;
     },
-    fits: ({ isWrite, isPoll }, position) => isWrite || isPoll || position === 0,
+    fits: ({ name, isPoll }, position) => isWrite(name) || isPoll || position === 0,
     mostInOneRun: 1,
   },
 } satisfies Record<string, Fault>;

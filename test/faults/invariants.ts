@@ -52,9 +52,7 @@ function* noFalseGreen({ step, before, run, after }: Evidence) {
 
   if (removesPreview && after.previewParts.length > 0) {
     const left = after.previewParts.join(", ");
-    // A promote stays green when only the removal fails, and says so.
-    const isAdmitted = release && isGreen && run.envelope.warnings.some((text) => text.includes("REMOVE_FAILED"));
-    if (isGreen && !isAdmitted) yield `it is green, but the preview left ${left}`;
+    if (isGreen && !admitsPreviewStays(run)) yield `it is green, but the preview left ${left}`;
     if (after.rows.some(({ state }) => state === "removed")) yield `the comment says removed, but there is ${left}`;
   }
   if (!release) return;
@@ -73,6 +71,12 @@ function* noFalseGreen({ step, before, run, after }: Evidence) {
   if (after.records.slice(before.records.length).some(({ state }) => state === "success")) {
     yield `its GitHub Deployment is green, but ${truth}`;
   }
+}
+
+/** A promote stays green when only the removal fails, and nothing is removed while GitHub cannot say who uses it. */
+function admitsPreviewStays({ envelope: { outcome, warnings, result } }: StepResult): boolean {
+  const said = [...warnings, ...(result.notes ?? []), result.reason].join("\n");
+  return ["promoted", "skipped"].includes(outcome) && /REMOVE_FAILED|The preview is kept/.test(said);
 }
 
 function* nothingLeftHanging({ after }: Evidence) {

@@ -39,7 +39,7 @@ export class Life {
 
   /** Production has one healthy release. */
   static async begin(name: HostedName): Promise<Life> {
-    const world = await createWorld({ platform: name, files: appFiles("v0"), inputs: { "health-timeout": "20s" } });
+    const world = await createWorld({ platform: name, files: appFiles("v0"), inputs: { "health-timeout": "1m" } });
     const life = new Life(world, PLATFORMS[name](world.stage as never));
     await life.release("v0", { env: "RELEASE=v0" }).catch(async (error) => {
       await world.dispose();

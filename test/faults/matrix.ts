@@ -2,6 +2,7 @@
 import { type Case, platformOf } from "./cases.js";
 import { FAULTS } from "./faults.js";
 import { Life } from "./life.js";
+import { isWrite } from "./requests.js";
 import { canFollow, LIFE_ORDER } from "./scenarios.js";
 import { runTrial, type Trial } from "./trial.js";
 
@@ -16,6 +17,8 @@ export interface MatrixOptions {
   concurrency: number;
   /** Lets one run meet the same fault at many requests. Unless it ends green and sound, its cases are run again. */
   share?: boolean;
+  /** Ends the matrix early, with no verdict on the cases that are under way. */
+  signal?: AbortSignal;
   onVerdict?(verdict: Verdict): void;
 }
 
@@ -66,6 +69,7 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
         life ??= await Life.begin(platform);
         return runTrial(life, batch);
       })().catch(asBrokenTrial);
+      if (options.signal?.aborted) break;
       judge(batch, trial);
       // What a failed case leaves behind must not be blamed on the next.
       if (trial.violations.length > 0) break;
@@ -75,7 +79,7 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
   }
 
   async function work() {
-    for (let batch = waiting.shift(); batch; batch = waiting.shift()) await live(batch);
+    for (let batch = waiting.shift(); batch && !options.signal?.aborted; batch = waiting.shift()) await live(batch);
   }
   await Promise.all(Array.from({ length: options.concurrency }, work));
   return verdicts;
@@ -83,13 +87,13 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
 
 /** What is likeliest to find a bug goes first. */
 function urgencyOf(batch: readonly Case[]): number {
-  return (batch[0].isWrite ? 2 : 0) + (batch.length > 1 || batch[0].fault === "outage" ? 1 : 0);
+  return (isWrite(batch[0].request) ? 2 : 0) + (batch.length > 1 || batch[0].fault === "outage" ? 1 : 0);
 }
 
 /** Reads and writes go apart, because a failed write adds reads and so would change their names. */
 function shareRuns(cases: readonly Case[]): Case[][] {
   const batches: Case[][] = [];
-  const kindOf = ({ service, scenario, fault, isWrite }: Case) => [service, scenario, fault, isWrite].join();
+  const kindOf = ({ service, scenario, fault, request }: Case) => [service, scenario, fault, isWrite(request)].join();
   for (const one of cases) {
     const batch = batches.findLast(([other]) => kindOf(other) === kindOf(one));
     if (batch && batch.length < FAULTS[one.fault].mostInOneRun) batch.push(one);

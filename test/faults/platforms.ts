@@ -21,7 +21,7 @@ const BUILD_MS = 2000;
 
 export const PLATFORMS = {
   railway: ({ fake }: RailwayStage): Platform => ({
-    pollRoute: "deployment",
+    pollRoute: "query deployment",
     isBusy: () => fake.deployments.some(({ isUnderWay }) => isUnderWay),
     setPolling(isOn) {
       Object.assign(fake, isOn ? { webSockets: "blocked", buildMs: BUILD_MS } : { webSockets: "open", buildMs: 0 });

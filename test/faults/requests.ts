@@ -5,7 +5,6 @@ import type { FakeRequest } from "../fakes/server.js";
 export interface SeenRequest {
   /** Such as `POST /v1/services/:id/promote #1`. */
   name: string;
-  isWrite: boolean;
   isPoll: boolean;
 }
 
@@ -16,6 +15,11 @@ export interface Polling {
 }
 
 const ID = /(?<=\/)(\d+|[a-z]+_[0-9a-z]{6}|[0-9a-f.-]{36,})(?=\/|$)/g;
+const HEARTBEAT = "POST /deployments/:id/statuses in_progress";
+
+export function isWrite(name: string): boolean {
+  return !/^(GET|query) /.test(name);
+}
 
 export class RequestNamer {
   readonly seen: SeenRequest[] = [];
@@ -23,7 +27,7 @@ export class RequestNamer {
 
   constructor(private readonly polling?: Polling) {}
 
-  /** The polls of a deployment that is under way count as one, so the later ones get no name. */
+  /** What is repeated for as long as a deployment takes has a name only the first time. */
   name(request: FakeRequest): SeenRequest | undefined {
     const route = routeOf(request);
     const isPoll = route === this.polling?.pollRoute;
@@ -31,17 +35,15 @@ export class RequestNamer {
     const kind = isWaiting ? `${route} while busy` : route;
     const occurrence = (this.counts.get(kind) ?? 0) + 1;
     this.counts.set(kind, occurrence);
-    if (isWaiting && occurrence > 1) return undefined;
-    const isWrite = request.method !== "GET" && !request.json?.query?.startsWith("query");
-    const seen = { name: `${kind} #${occurrence}`, isWrite, isPoll };
+    if ((isWaiting || route === HEARTBEAT) && occurrence > 1) return undefined;
+    const seen = { name: `${kind} #${occurrence}`, isPoll };
     this.seen.push(seen);
     return seen;
   }
 }
 
 function routeOf(request: FakeRequest): string {
-  if (request.json?.query) return [...new Set(fieldsOf(request))].join("+");
+  if (request.json?.query) return `${request.json.query.split(" ")[0]} ${[...new Set(fieldsOf(request))].join("+")}`;
   const path = request.url.pathname.replace(/^\/repos\/[^/]+\/[^/]+/, "").replace(ID, ":id");
-  // A slow run sends GitHub more `in_progress` statuses, which must not renumber the others.
   return [request.method, path, request.json?.state].filter(Boolean).join(" ");
 }

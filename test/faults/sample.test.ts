@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { type Case, listCases, nameOf, SERVICES } from "./cases.js";
 import { FAULT_NAMES } from "./faults.js";
 import { runMatrix } from "./matrix.js";
+import { isWrite } from "./requests.js";
 import { SCENARIO_NAMES } from "./scenarios.js";
 
 const SEED = process.env.FAULT_SEED ?? "1";
@@ -16,7 +17,9 @@ function drawSample(cases: readonly Case[]): Case[] {
   return cells.map(({ service, scenario }, index) => {
     const fault = FAULT_NAMES[(lot("first fault") + index) % FAULT_NAMES.length];
     return cases
-      .filter((one) => one.isWrite && one.service === service && one.scenario === scenario && one.fault === fault)
+      .filter(
+        (one) => isWrite(one.request) && one.service === service && one.scenario === scenario && one.fault === fault,
+      )
       .reduce((one, other) => (lot(nameOf(one)) < lot(nameOf(other)) ? one : other));
   });
 }
