@@ -50,9 +50,9 @@ async function tellPullRequest(run: Run, moves: readonly Move[], results: readon
   const { github, log } = run;
   const undone = moves.flatMap((move, index) => {
     const report = results[index]?.report;
-    return report?.outcome === "rolled-back"
-      ? move.undoneCommits.map((commit) => ({ app: move.app, commit, report }))
-      : [];
+    if (!report || report.outcome === "failed") return [];
+    // Also when `unchanged`: the run that did the rollback may have died before it could tell.
+    return move.undoneCommits.map((commit) => ({ app: move.app, commit, report }));
   });
   if (!github || !run.inputs.comment) return;
   for (const commit of new Set(undone.map((row) => row.commit))) {
@@ -61,7 +61,9 @@ async function tellPullRequest(run: Run, moves: readonly Move[], results: readon
       pullRequestMergedAs(github, commit),
     );
     const bulletin = new Bulletin(run, "production", pr?.number);
-    for (const { app, report } of rows) bulletin.show(app, { ...report, commit, servingCommit: report.commit });
+    for (const { app, report } of rows) {
+      bulletin.show(app, { ...report, outcome: "rolled-back", commit, servingCommit: report.commit });
+    }
     await bulletin.conclude();
   }
 }

@@ -1,4 +1,6 @@
 import { BranchlineError } from "../errors/error.js";
+import type { Attempt } from "../github/record.js";
+import type { Rollout } from "../platforms/target.js";
 import type { Site } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
 import { shortCommit } from "../system/text.js";
@@ -11,15 +13,26 @@ export function nameOf(release: KnownRelease): string {
   return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
 }
 
+/** Lets a release that has the traffic already go through the same checks as a new one. */
+function alreadyLive({ live, state }: Survey): Rollout {
+  return {
+    id: live?.id,
+    settle: async () => ({ state: "live", url: state.url }),
+    findCrash: async () => undefined,
+    evidence: async () => ({ kind: "runtime", log: "" }),
+    abandon: async () => false,
+  };
+}
+
 /** Brings an earlier release back, in turn and on record like any other. */
 export async function restoreApp(
   run: Run,
   site: Site,
-  planned: Survey,
+  planned: Survey & { finishes?: Attempt },
   to: KnownRelease,
   kind: "rollback" | "undo",
 ): Promise<AppResult> {
-  const { app, attempts } = planned;
+  const { app, attempts, finishes } = planned;
   const intention = {
     kind,
     // GitHub wants a commit even for a release that was made by hand.
@@ -27,6 +40,7 @@ export async function restoreApp(
     fingerprint: to.fingerprint,
     image: to.image,
     restores: to.id,
+    replaces: finishes?.replaces,
     variables: attempts[0]?.variables ?? [],
   };
   return inTurn(run, site, planned, intention, async ({ ticket, now }) => {
@@ -39,7 +53,7 @@ export async function restoreApp(
       });
     }
     run.log.info(`${app.name}: rolling back to ${nameOf(to)}`);
-    const start = (): ReturnType<typeof site.target.restore> => site.target.restore(app, to);
+    const start = async (): Promise<Rollout> => (finishes ? alreadyLive(now) : site.target.restore(app, to));
     return ship(run, site, {
       before: now,
       commit: to.commit,

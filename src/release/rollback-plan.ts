@@ -1,4 +1,5 @@
 import { BranchlineError } from "../errors/error.js";
+import type { Attempt } from "../github/record.js";
 import type { Inputs } from "../inputs/definition.js";
 import { isSameCommit } from "../system/text.js";
 import type { Survey } from "./survey.js";
@@ -13,19 +14,44 @@ export interface Move extends Survey {
   to: KnownRelease | undefined;
   /** The commits that production stops serving. */
   undoneCommits: string[];
+  /** The record of a run that moved the traffic to `to`, and died before it could check and record that. */
+  finishes?: Attempt;
 }
 
 const MOST_UNDONE_COMMITS = 5;
 
 export function chooseMoves(histories: readonly History[], { to, force }: Pick<Inputs, "to" | "force">): Move[] {
-  const targets = to ? chooseNamed(histories, to, force) : choosePrevious(histories);
+  const lastMoves = histories.map(findLastRollback);
+  // Run again, a rollback that died finishes its work, and does not go back once more.
+  const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
+  const targets = to ? chooseNamed(histories, to, force) : resumed || choosePrevious(histories);
   return histories.map((history, index) => {
-    const [target, origin] = [targets[index], originOfLive(history)];
-    const isLive = target && origin && history.timeline.originOf(target) === origin;
-    const isBackwards = target && origin && history.timeline.originOf(target).createdAt <= origin.createdAt;
-    const undoneCommits = isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
-    return { ...history, to: isLive ? undefined : target, undoneCommits };
+    const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(history)];
+    if (last && last.to === target) return last.finishes ? last : { ...last, to: undefined };
+    if (!target || history.timeline.originOf(target) === origin)
+      return { ...history, to: undefined, undoneCommits: [] };
+    return { ...history, to: target, undoneCommits: undoneBy(history.timeline, origin, target) };
   });
+}
+
+/** The move that put the live release there, if the latest record is of a rollback that took effect. */
+function findLastRollback(history: History): Move | undefined {
+  const { attempts, live, timeline } = history;
+  const [last] = attempts;
+  const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => timeline.find(id));
+  if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from) return undefined;
+  const isCopy =
+    timeline.originOf(now) === timeline.originOf(to) || (now.image !== undefined && now.image === to.image);
+  if (last.deploymentId ? last.deploymentId !== now.id : !isCopy) return undefined;
+  const finishes = last.state === "healthy" ? undefined : last;
+  return { ...history, to, undoneCommits: undoneBy(timeline, from, to), finishes };
+}
+
+/** A move forwards, to a release that was rolled back before, undoes nothing. */
+function undoneBy(timeline: Timeline, from: KnownRelease | undefined, to: KnownRelease): string[] {
+  const origin = from && timeline.originOf(from);
+  const isBackwards = origin && timeline.originOf(to).createdAt <= origin.createdAt;
+  return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
 }
 
 function originOfLive({ timeline, live }: History): KnownRelease | undefined {

@@ -8,7 +8,10 @@ import type { Run } from "../run/run.js";
 import { type AppResult, failed, record } from "./ship.js";
 import { type Survey, surveyOf } from "./survey.js";
 
-export type Intention = Pick<Payload, "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "restores"> & {
+export type Intention = Pick<
+  Payload,
+  "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "restores" | "replaces"
+> & {
   commit: string | undefined;
 };
 
@@ -40,7 +43,8 @@ export async function takeTicket(
     project: { id: site.project.id, name: site.project.name },
     app: app.name,
     path: run.inputs.path,
-    replaces: live && { id: live.id, commit: live.commit, fingerprint: publishable(live.fingerprint) },
+    replaces:
+      intention.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: publishable(live.fingerprint) }),
     owner: run.trail.owner,
     run: run.workflow?.run,
   };

@@ -73,6 +73,22 @@ describe.concurrent("rollback", () => {
     expect(await world.inProduction()).toBe("first");
   });
 
+  test("that was killed after the traffic moved is finished by the next, which goes no further back", async () => {
+    const world = await createWorld({ platform: "railway", inputs });
+    await world.release(sampleApp({ version: "first" }));
+    await world.release(sampleApp({ version: "second" }));
+    const { merged } = await world.release(sampleApp({ version: "third" }));
+    const job = await world.start(world.dispatch(), { command: "rollback" });
+    await job.waitForOutput("watching it");
+    await job.kill();
+    await job.post();
+
+    const again = await rollBack(world);
+    expect([again.outputs.outcome, await world.inProduction()], again.log).toEqual(["rolled-back", "second"]);
+    expect(world.comments(merged.pr)[0]).toContain("Rolled back");
+    expect((await world.run(merged.push)).outputs.outcome).toBe("skipped");
+  });
+
   test("has nothing to do before the first promote", async () => {
     const run = await rollBack(await createWorld({ platform: "railway" }));
     expect(run.outputs["error-code"], run.log).toBe("NO_DEPLOYMENTS");
