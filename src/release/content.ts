@@ -39,7 +39,13 @@ async function hashContent(run: Run, app: DeclaredApp, source: Source | undefine
 
 async function loadFiles(run: Run, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {
   const { ignoreFiles, source: kind } = run.definition;
-  const source = await loadSource({ root: run.repository.root, appFolder: folder, watch, ignoreFiles });
+  const source = await loadSource({
+    root: run.repository.root,
+    appFolder: folder,
+    watch,
+    ignoreFiles,
+    withheld: run.envFiles,
+  });
   if (source.files.length > 0) return source;
   if (kind === "repository") return undefined;
   throw new BranchlineError("USAGE_ERROR", {

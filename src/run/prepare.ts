@@ -8,7 +8,7 @@ import { Http } from "../http/client.js";
 import { createRoute } from "../http/proxy.js";
 import { type AppSpec, readApps } from "../inputs/apps.js";
 import type { Inputs } from "../inputs/definition.js";
-import { tokensIn, withoutSecrets } from "../inputs/environment.js";
+import { tokensIn, withoutProductionKeys, withoutSecrets } from "../inputs/environment.js";
 import { choosePlatform, findUnavailable, NO_PLATFORM, type PlatformChoice } from "../inputs/platform.js";
 import { readInputs } from "../inputs/read.js";
 import { isEmbedded } from "../platforms/index.js";
@@ -19,7 +19,7 @@ import { once } from "../system/once.js";
 import { isInside, realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
 import { decide, type Job, type Skip } from "../trigger/decide.js";
-import { declareApps, type Needs, type Problems } from "./declare.js";
+import { declareApps, envFilesIn, type Needs, type Problems } from "./declare.js";
 import type { Invocation } from "./invocation.js";
 import type { Run } from "./run.js";
 import { findHappening, findProductionBranch, type Surroundings } from "./situation.js";
@@ -61,7 +61,7 @@ export function checkInputs(invocation: Invocation, draft: Draft): CheckedInputs
 
 /** Finds out what to do, and refuses bad input before anything has changed. */
 export async function prepare(invocation: Invocation, checked: CheckedInputs, draft: Draft): Promise<Run | Skip> {
-  const { inputs, specs, choice, environment } = checked;
+  const { inputs, specs, choice } = checked;
   const { log, secrets } = invocation;
   // A short `timeout` must leave time to try a silent request again.
   const http = new Http(
@@ -88,9 +88,12 @@ export async function prepare(invocation: Invocation, checked: CheckedInputs, dr
     ENV_INVALID: [],
     FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.definition, inputs, specs) : [],
   };
-  const apps = await declareApps(invocation, specs, choice?.definition, needsOf(job, choice), problems);
+  const needs = needsOf(job, choice);
+  const apps = await declareApps(invocation, specs, choice?.definition, needs, problems);
   refuseAll(problems);
   const { definition, token, tokenVariable } = choice as PlatformChoice;
+  const environment =
+    needs.role === "preview" ? withoutProductionKeys(checked.environment, specs) : checked.environment;
 
   const connect = once(
     (): Promise<Platform> =>
@@ -130,6 +133,7 @@ export async function prepare(invocation: Invocation, checked: CheckedInputs, dr
     http,
     secrets,
     environment,
+    envFiles: envFilesIn(invocation.workspace, specs),
     draft,
     trail,
   };

@@ -48,6 +48,8 @@ export interface Run {
   secrets: Secrets;
   /** What a user's command may inherit. */
   environment: Environment;
+  /** Every `env-file`, of either role. None is deployed with the source. */
+  envFiles: readonly string[];
   draft: Draft;
   trail: Trail;
 }
