@@ -11,7 +11,9 @@ function addsUp(name: InputName, { kind }: InputDefinition): boolean {
 }
 
 function optionFor(name: InputName, definition: InputDefinition): Option {
-  const option = new Option(`--${name} ${definition.kind === flag ? "[bool]" : "<value>"}`, describe(definition));
+  // Node exits when `--env-file` names no file, even among a script's arguments, so `{role}` needs another spelling.
+  const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
+  const option = new Option(`${flags} ${definition.kind === flag ? "[bool]" : "<value>"}`, describe(definition));
   option.helpGroup(headingOf(name));
   if (addsUp(name, definition))
     option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));

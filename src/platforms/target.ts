@@ -160,7 +160,7 @@ export interface PreviewTarget extends TargetBase {
 
 export interface ProductionTarget extends TargetBase {
   role: "production";
-  /** Sees to it that the data has a finished backup, and names each. Throws `BACKUP_FAILED`. */
+  /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */
   backUp?(label: string): Promise<string[]>;
 }
 

@@ -47,6 +47,7 @@ export class Bulletin {
 
   /** Runs a command and then writes how each app ended, also when the command failed before reaching it. */
   async covering(command: () => Promise<Outcome>): Promise<Outcome> {
+    this.audience?.comment.locate();
     try {
       const outcome = await command();
       await this.conclude();

@@ -24,7 +24,9 @@ describe.concurrent("`backup: true`", () => {
     expect(new Set(backupsAtWrite)).toEqual(new Set([1]));
     expect((await world.run(run.merged.push, { env: "GREETING=hello" })).outputs.outcome).toBe("unchanged");
     expect(volume.backups).toMatchObject([{ name: `branchline-${short(run.merged.sha)}` }]);
-    expect(world.comments(run.merged.pr)[0]).toMatch(new RegExp(`Backed up.*branchline.?-${short(run.merged.sha)}`));
+    expect(world.comments(run.merged.pr)[0]).toContain(
+      `Backed up \`postgres-volume\` as \`${volume.backups[0].name}\``,
+    );
   });
 
   test("on Railway leaves production untouched when the backup fails, and previews take none", async () => {

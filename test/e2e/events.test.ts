@@ -77,7 +77,7 @@ describe.concurrent("a skip", () => {
   test("is green, gives its reason and asks the platform nothing", async () => {
     const world = await createWorld({ platform: "railway" });
     const fork = world.openPr({ fork: true });
-    const queue = "refs/heads/gh-readonly-queue/main/pr-1-abc";
+    const queue = "gh-readonly-queue/main/pr-1-abc";
     const forkRun = { head_sha: fork.head, head_branch: "main", head_repository: { id: 1, full_name: "other/shop" } };
     for (const [event, reason] of [
       [fork, "fork"],
@@ -85,7 +85,7 @@ describe.concurrent("a skip", () => {
       [world.openPr({ dependabot: true }), "Dependabot"],
       [world.openPr({ branch: "main", base: "main" }), "production branch"],
       [world.tag("v1.0.0"), "tag"],
-      [world.event("merge_group", {}, { ref: queue, sha: fork.head }), "merge_group"],
+      [world.event("merge_group", {}, { ref: `refs/heads/${queue}`, sha: fork.head }), "merge_group"],
       [world.push(queue, {}), "queue"],
       [world.event("workflow_run", { workflow_run: forkRun }), "workflow_run"],
     ] as const) {

@@ -43,6 +43,13 @@ describe.concurrent("variables", () => {
     expect(served).toEqual(["new", "set by hand"]);
   });
 
+  test("come from a file for each role on the command line too", async () => {
+    const world = await createWorld({ platform: "railway" });
+    world.repository.commit("main", { "preview.env": "ROLE=from the file" });
+    const { envelope } = await world.cli(["deploy", "--json", "--dotenv", "{role}.env"]);
+    expect(await fetchText(`${envelope.result.apps[0].url}/env/ROLE`)).toBe("from the file");
+  });
+
   test("`env` creates no preview", async () => {
     const world = await createWorld({ platform: "railway" });
     const run = await world.run(world.openPr(), { command: "env", env: "GREETING=hello" });

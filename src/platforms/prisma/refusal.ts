@@ -22,7 +22,7 @@ export class Refusal extends BranchlineError {
   constructor(request: string, { status, text }: HttpReply) {
     const failure: { code?: string; message?: string; hint?: string | null } =
       Failure.safeParse(parseJson(text)).data?.error ?? {};
-    const [code, summary, fix] = explain(status, failure.code);
+    const [code, summary, fix] = explain(request, status, failure.code);
     const why = [`It answered ${request} with HTTP ${status}.`, failure.message, failure.hint].filter(Boolean);
     super(code, { summary, why: why.join(" "), fix, meta: { status, apiCode: failure.code } });
     this.status = status;
@@ -41,7 +41,11 @@ export function allow(...statuses: number[]): (error: unknown) => undefined {
   };
 }
 
-function explain(status: number, apiCode: string | undefined): [ErrorCode, summary: string, fix: string] {
+function explain(
+  request: string,
+  status: number,
+  apiCode: string | undefined,
+): [ErrorCode, summary: string, fix: string] {
   if (apiCode === "quota-exceeded") {
     return [
       "QUOTA_EXCEEDED",
@@ -63,7 +67,7 @@ function explain(status: number, apiCode: string | undefined): [ErrorCode, summa
     return ["LIMIT_EXCEEDED", "The request is too large for Prisma.", "Make the app's build or its variables smaller."];
   }
   return [
-    "DEPLOY_FAILED",
+    /^(POST|PATCH) \/v1\/environment-variables/.test(request) ? "ENV_SYNC_FAILED" : "DEPLOY_FAILED",
     "Prisma refused a request.",
     "Check in the Prisma Console that `project` and its branch are still there, and run it again.",
   ];

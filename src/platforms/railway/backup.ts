@@ -56,5 +56,5 @@ async function backUp(environment: RailwayEnvironment, id: string, volume: strin
     return workflow?.status === "Complete" || (await isListed()) || undefined;
   };
   await poll(isFinished, { firstMs: 500, mostMs: 15_000 });
-  return `${name} (${volume})`;
+  return `Backed up \`${volume}\` as \`${name}\`.`;
 }

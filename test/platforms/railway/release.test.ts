@@ -251,7 +251,7 @@ describe.concurrent("a Railway backup", () => {
     fake.addDatabase();
     fake.addService("web", { volume: true });
     const names = await (await enter()).host.production().backUp?.("before a1b2c3d");
-    expect(names).toEqual(["before a1b2c3d (postgres-volume)", "before a1b2c3d (web-volume)"]);
+    expect(names).toEqual(["postgres", "web"].map((name) => `Backed up \`${name}-volume\` as \`before a1b2c3d\`.`));
     expect(fake.production.volumes.map(({ backups }) => backups.length)).toEqual([1, 1]);
   });
 
