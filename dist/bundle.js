@@ -44419,7 +44419,7 @@ __webpack_unused_export__ = identity.isDocument;
 __webpack_unused_export__ = identity.isMap;
 __webpack_unused_export__ = identity.isNode;
 __webpack_unused_export__ = identity.isPair;
-__webpack_unused_export__ = identity.isScalar;
+exports.jn = identity.isScalar;
 __webpack_unused_export__ = identity.isSeq;
 __webpack_unused_export__ = Pair.Pair;
 __webpack_unused_export__ = Scalar.Scalar;
@@ -44427,13 +44427,13 @@ __webpack_unused_export__ = YAMLMap.YAMLMap;
 __webpack_unused_export__ = YAMLSeq.YAMLSeq;
 __webpack_unused_export__ = cst;
 exports.JG = lexer.Lexer;
-__webpack_unused_export__ = lineCounter.LineCounter;
+exports.HN = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 __webpack_unused_export__ = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
-__webpack_unused_export__ = visit.visit;
+exports.YR = visit.visit;
 __webpack_unused_export__ = visit.visitAsync;
 
 
@@ -60314,6 +60314,18 @@ __nccwpck_require__.d(__webpack_exports__, {
   bE: () => (/* reexport */ post_post)
 });
 
+;// CONCATENATED MODULE: ./src/entry/loading.ts
+// @actions/github builds a proxy agent of its own while it loads, and throws on a setting such as `proxy:8080`.
+// We never use that agent, so no host is proxied until every module has loaded.
+const { no_proxy: exempted } = process.env;
+process.env.no_proxy = "*";
+function finishLoading() {
+    if (exempted === undefined)
+        delete process.env.no_proxy;
+    else
+        process.env.no_proxy = exempted;
+}
+
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "os"
@@ -63364,7 +63376,104 @@ function refuse(code, subject, problems) {
     });
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./src/system/duration.ts
+const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
+/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
+function parseDuration(text) {
+    const lower = text.trim().toLowerCase();
+    if (lower === "0")
+        return 0;
+    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
+        return undefined;
+    let total = 0;
+    for (const [, amount, unit] of lower.matchAll(PART))
+        total += Number(amount) * UNITS[unit];
+    return Math.round(total);
+}
+function formatDuration(ms) {
+    if (ms < 2 * UNITS.m)
+        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
+    if (ms < 2 * UNITS.h)
+        return `${Math.round(ms / UNITS.m)} min`;
+    if (ms < 2 * UNITS.d)
+        return `${Math.round(ms / UNITS.h)} h`;
+    return `${Math.round(ms / UNITS.d)} days`;
+}
+
+;// CONCATENATED MODULE: ./src/system/log.ts
+
+
+const REMEMBERED_PROGRESS = 200;
+/** Silence looks like a hang, and some CIs end a job for it. */
+const LONGEST_SILENCE_MS = 20_000;
+/** Drops terminal codes, half characters and marks that turn the reading direction, and breaks up workflow commands. */
+function printable(text) {
+    return (0,external_node_util_.stripVTControlCharacters)(text.replace(/[\p{Cs}\p{Bidi_Control}]/gu, ""))
+        .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
+        .replace(/[^\P{Cc}\n\t]/gu, "")
+        .replace(/^([^\S\n]*)::/gm, "$1∷")
+        .replaceAll("##[", "## [");
+}
+/** Redacted on both sides of the clean-up, which can join a secret that a colour code had split. */
+function publishable(text, secrets) {
+    return secrets.redact(printable(secrets.redact(text)));
+}
+class RedactingLog {
+    sink;
+    secrets;
+    warnings = new Set();
+    recentProgress = [];
+    heartbeat;
+    constructor(sink, secrets) {
+        this.sink = sink;
+        this.secrets = secrets;
+    }
+    info(text) {
+        this.say(text, "info");
+    }
+    warn(text) {
+        if (this.warnings.has(text))
+            return;
+        this.warnings.add(text);
+        this.say(text, "warning");
+    }
+    relay(lines) {
+        this.say(lines, "relay");
+    }
+    progress(text) {
+        // Several apps take turns at reporting, so a repeat need not be the very last line.
+        if (this.recentProgress.includes(text))
+            return;
+        if (this.recentProgress.push(text) > REMEMBERED_PROGRESS)
+            this.recentProgress.shift();
+        this.say(text, "progress");
+    }
+    async group(title, work) {
+        this.sink.startGroup(publishable(title, this.secrets));
+        const startedAt = Date.now();
+        const beat = () => this.say(`Still at work after ${formatDuration(Date.now() - startedAt)}`, "progress");
+        const heartbeat = setInterval(beat, LONGEST_SILENCE_MS).unref();
+        this.heartbeat = heartbeat;
+        try {
+            return await work();
+        }
+        finally {
+            clearInterval(heartbeat);
+            this.heartbeat = undefined;
+            this.sink.endGroup();
+        }
+    }
+    say(text, kind) {
+        this.heartbeat?.refresh();
+        this.sink.line(publishable(text, this.secrets), kind);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/report/draft.ts
+
 
 /** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
 const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
@@ -63419,7 +63528,7 @@ class Draft {
     }
     redactBelow(value, isFreeText) {
         if (typeof value === "string")
-            return isFreeText ? this.secrets.redact(value) : value;
+            return isFreeText ? publishable(value, this.secrets) : value;
         if (Array.isArray(value))
             return value.map((item) => this.redactBelow(item, isFreeText));
         if (typeof value !== "object" || value === null)
@@ -68797,6 +68906,7 @@ const LIMITS = {
     sourceFiles: { most: 500_000, what: "500,000 source files" },
     sourceBytes: { most: 2048 * MIB, what: "2 GiB of source" },
     replyBytes: { most: 32 * MIB, what: "32 MiB in an API reply" },
+    yamlBytes: { most: MIB, what: "1 MiB of YAML" },
     yamlDepth: { most: 32, what: "32 levels of nesting in YAML" },
     yamlAliases: { most: 1000, what: "1,000 alias expansions in YAML" },
 };
@@ -68819,31 +68929,6 @@ var external_node_async_hooks_ = __nccwpck_require__(6698);
 var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/system/duration.ts
-const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
-/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
-function parseDuration(text) {
-    const lower = text.trim().toLowerCase();
-    if (lower === "0")
-        return 0;
-    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
-        return undefined;
-    let total = 0;
-    for (const [, amount, unit] of lower.matchAll(PART))
-        total += Number(amount) * UNITS[unit];
-    return Math.round(total);
-}
-function formatDuration(ms) {
-    if (ms < 2 * UNITS.m)
-        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
-    if (ms < 2 * UNITS.h)
-        return `${Math.round(ms / UNITS.m)} min`;
-    if (ms < 2 * UNITS.d)
-        return `${Math.round(ms / UNITS.h)} h`;
-    return `${Math.round(ms / UNITS.d)} days`;
-}
-
 ;// CONCATENATED MODULE: ./src/system/deadline.ts
 
 
@@ -68853,6 +68938,7 @@ function formatDuration(ms) {
 /** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
 const AFTER_CANCEL_MS = 3000;
 const NEVER = new AbortController().signal;
+(0,external_node_events_.setMaxListeners)(0, NEVER);
 // The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
 const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
 /** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
@@ -68925,7 +69011,98 @@ function timedOut(ms) {
     });
 }
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __nccwpck_require__(1792);
+;// CONCATENATED MODULE: ./src/http/address.ts
+function isLoopback(hostname) {
+    return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
+}
+/** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
+function toAppUrl(address) {
+    if (!address)
+        return undefined;
+    const hasScheme = /^[a-z][a-z0-9+.-]*:\/\//i.test(address);
+    const url = URL.parse(hasScheme ? address : `https://${address}`);
+    if (!url || !/^https?:$/.test(url.protocol))
+        return undefined;
+    const plain = hasScheme || !isLoopback(url.hostname) ? url : new URL(`http://${address}`);
+    return plain.href.replace(/\/$/, "");
+}
+/** Whether a secret may be sent there. */
+function isPrivateChannel(url) {
+    return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
+}
+
+;// CONCATENATED MODULE: ./src/http/proxy.ts
+
+
+
+
+const TUNNEL_PATIENCE_MS = 10_000;
+/** The proxy opened no tunnel, so nothing was sent. The message continues "failed with". */
+class TunnelFault extends Error {
+}
+/** undici by itself reports a refusal as an abort, and asks a proxy that hangs up again without end. */
+class Tunnels extends undici.Pool {
+    async connect(options) {
+        const tunnel = await super.connect(options).catch((error) => {
+            throw new TunnelFault(`${error.code ?? "an error"} from the proxy`);
+        });
+        if (tunnel.statusCode === 200)
+            return tunnel;
+        tunnel.socket.on("error", () => { }).destroy();
+        throw new TunnelFault(`HTTP ${tunnel.statusCode} from the proxy`);
+    }
+}
+/** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
+function createRoute(environment) {
+    const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
+    const agents = new Map();
+    return (url) => {
+        const name = url.protocol === "https:" || url.protocol === "wss:" ? "https_proxy" : "http_proxy";
+        const proxy = isLoopback(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
+        const agent = agents.get(proxy) ?? (proxy ? proxyAgent(name, proxy) : new undici.Agent());
+        agents.set(proxy, agent);
+        return agent;
+    };
+}
+/** As written and as sent, from whichever of the proxy variables are set. */
+function proxyPasswordsIn(environment) {
+    return Object.entries(environment)
+        .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
+        .flatMap((password) => [password, (0,external_node_querystring_.unescape)(password)]);
+}
+function parseProxy(proxy) {
+    return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
+}
+function proxyAgent(name, proxy) {
+    const url = parseProxy(proxy);
+    if (url && /^https?:$/.test(url.protocol)) {
+        // Left to undici, a bare `%` in a password would throw.
+        const login = Buffer.from((0,external_node_querystring_.unescape)(`${url.username}:${url.password}`)).toString("base64");
+        return new undici.ProxyAgent({
+            uri: url.origin,
+            token: url.username ? `Basic ${login}` : undefined,
+            clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_PATIENCE_MS }),
+        });
+    }
+    throw new BranchlineError("USAGE_ERROR", {
+        summary: `\`${name}\` is not an HTTP proxy's address.`,
+        why: "Branchline reaches the network through that variable when it is set.",
+        fix: `Set \`${name}\` to an address such as http://proxy.example.com:8080, or unset it.`,
+    });
+}
+function isExempt(url, noProxy) {
+    const port = url.port || (/^(https|wss):$/.test(url.protocol) ? "443" : "80");
+    const hosts = [`.${url.hostname}`, `.${url.hostname}:${port}`];
+    return noProxy
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))));
+}
+
 ;// CONCATENATED MODULE: ./src/http/client.ts
+
 
 
 
@@ -68961,9 +69138,8 @@ class Http {
         for (let attempt = 1;; attempt++) {
             const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
             const reply = await this.followRedirects(request).catch((error) => asNetworkFault(error));
-            if (reply instanceof Error || reply.status >= 500) {
-                const wasSent = !(reply instanceof Error && NOT_SENT.test(codeOf(reply)));
-                const unclear = wasSent && !repeatable;
+            if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
+                const unclear = !repeatable && !(reply instanceof Error && wasNotSent(reply));
                 if (unclear || attempt === ATTEMPTS)
                     throw unavailable(request.service, reply, unclear);
                 await sleep(backoff);
@@ -69016,6 +69192,7 @@ class Http {
             const reply = await this.request({
                 ...options,
                 service,
+                isApi: true,
                 method: outgoing.method,
                 url: outgoing.url,
                 headers: Object.fromEntries(outgoing.headers),
@@ -69026,15 +69203,17 @@ class Http {
     }
     async send(request) {
         const patience = request.patienceMs ?? this.patienceMs;
-        const reply = await (0,undici.request)(request.url, {
+        const signal = currentSignal();
+        const sending = (0,undici.request)(request.url, {
             method: request.method,
             headers: { "user-agent": "branchline", ...request.headers },
             body: typeof request.body === "function" ? request.body() : request.body,
             dispatcher: this.route(new URL(request.url)),
-            signal: currentSignal(),
+            signal,
             headersTimeout: patience,
             bodyTimeout: patience,
         });
+        const reply = await untilAborted(sending, signal);
         const headers = new Headers();
         for (const [name, value] of Object.entries(reply.headers)) {
             // `Headers` takes only Latin-1, and an app may send anything.
@@ -69071,6 +69250,23 @@ function asNetworkFault(error) {
 function codeOf(fault) {
     return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
 }
+/** undici ignores the signal while it is still connecting. */
+function untilAborted(work, signal) {
+    return new Promise((resolve, reject) => {
+        const abort = () => reject(signal.reason);
+        if (signal.aborted)
+            abort();
+        signal.addEventListener("abort", abort);
+        work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+    });
+}
+function wasNotSent(fault) {
+    return fault instanceof TunnelFault || NOT_SENT.test(codeOf(fault));
+}
+/** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
+function isMisleadingPage(reply) {
+    return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
+}
 function isRateLimited(reply) {
     return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
 }
@@ -69087,6 +69283,8 @@ function requestedWait({ headers, status, text }) {
     return status === 403 && /secondary rate limit/i.test(text) ? 60_000 : undefined;
 }
 function unavailable(service, fault, unclear) {
+    if (!(fault instanceof Error) && fault.status < 500)
+        return answeredByPage(service, fault, unclear);
     const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test(codeOf(fault));
     return new BranchlineError("PLATFORM_UNAVAILABLE", {
         summary: `${service} did not answer properly.`,
@@ -69098,6 +69296,15 @@ function unavailable(service, fault, unclear) {
         unclear,
     });
 }
+/** It has no `meta.status`, which callers would take for the API's own word. */
+function answeredByPage(service, { status }, unclear) {
+    return new BranchlineError("PLATFORM_UNAVAILABLE", {
+        summary: `${service} sent an answer that Branchline cannot read.`,
+        why: `It is a web page, with HTTP ${status}.`,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
+        unclear,
+    });
+}
 function rateLimited(service, reply, wait) {
     return new BranchlineError("RATE_LIMITED", {
         summary: `${service} is limiting our requests.`,
@@ -69105,61 +69312,6 @@ function rateLimited(service, reply, wait) {
         fix: "Run it again after that pause. `label` cuts down the number of previews.",
         meta: { status: reply.status, retryAfterSeconds: Math.ceil(wait / 1000) },
     });
-}
-
-;// CONCATENATED MODULE: ./src/http/address.ts
-function isLoopback(hostname) {
-    return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
-}
-/** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
-function toAppUrl(address) {
-    if (!address)
-        return undefined;
-    const hasScheme = /^[a-z][a-z0-9+.-]*:\/\//i.test(address);
-    const url = URL.parse(hasScheme ? address : `https://${address}`);
-    if (!url || !/^https?:$/.test(url.protocol))
-        return undefined;
-    const plain = hasScheme || !isLoopback(url.hostname) ? url : new URL(`http://${address}`);
-    return plain.href.replace(/\/$/, "");
-}
-/** Whether a secret may be sent there. */
-function isPrivateChannel(url) {
-    return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
-}
-
-;// CONCATENATED MODULE: ./src/http/proxy.ts
-
-
-
-/** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
-function createRoute(environment) {
-    const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
-    const agents = new Map();
-    return (url) => {
-        const name = url.protocol === "https:" || url.protocol === "wss:" ? "https_proxy" : "http_proxy";
-        const proxy = isLoopback(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-        const agent = agents.get(proxy) ?? (proxy ? proxyAgent(name, proxy) : new undici.Agent());
-        agents.set(proxy, agent);
-        return agent;
-    };
-}
-function proxyAgent(name, proxy) {
-    const uri = URL.parse(proxy.includes("://") ? proxy : `http://${proxy}`);
-    if (uri && /^https?:$/.test(uri.protocol))
-        return new undici.ProxyAgent(uri.href);
-    throw new BranchlineError("USAGE_ERROR", {
-        summary: `\`${name}\` is not an HTTP proxy's address.`,
-        why: "Branchline reaches the network through that variable when it is set.",
-        fix: `Set \`${name}\` to an address such as http://proxy.example.com:8080, or unset it.`,
-    });
-}
-function isExempt(url, noProxy) {
-    const port = url.port || (/^(https|wss):$/.test(url.protocol) ? "443" : "80");
-    const hosts = [`.${url.hostname}`, `.${url.hostname}:${port}`];
-    return noProxy
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .some((entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))));
 }
 
 ;// CONCATENATED MODULE: ./src/system/text.ts
@@ -69202,19 +69354,30 @@ function isInside(folder, path) {
 }
 /** With symlinks resolved, or as it is when nothing is there. */
 function realPath(path) {
+    return followLinks(path) ?? (0,external_node_path_.resolve)(path);
+}
+/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
+function isLedAstray(folder, path) {
+    if (!passesThrough(folder, path))
+        return false;
+    const real = followLinks(path);
+    // A link to a pipe can be opened though it has no real path.
+    if (real === undefined)
+        return (0,external_node_fs_.existsSync)(path);
+    return !isInside(folder, real) || (0,external_node_path_.relative)(folder, real).split(external_node_path_.sep).includes(".git");
+}
+/** By any of its names: a runner's workspace may itself lie behind a link. */
+function passesThrough(folder, path) {
+    return isInside(folder, realPath(path)) || ((0,external_node_path_.dirname)(path) !== path && passesThrough(folder, (0,external_node_path_.dirname)(path)));
+}
+/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
+function followLinks(path) {
     try {
-        return (0,external_node_fs_.realpathSync)(path);
+        return external_node_fs_.realpathSync.native(path);
     }
     catch {
-        return (0,external_node_path_.resolve)(path);
+        return undefined;
     }
-}
-/** Whether a path that reads as inside `folder` is led out of it, or into Git's own files, by a symlink. */
-function isLedAstray(folder, path) {
-    if (!isInside(folder, path))
-        return false;
-    const real = realPath(path);
-    return !isInside(folder, real) || (0,external_node_path_.relative)(folder, real).split(external_node_path_.sep).includes(".git");
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/local/home.ts
@@ -69225,7 +69388,7 @@ function isLedAstray(folder, path) {
 
 /** The folder that holds all of `local`'s state. It need not exist yet. */
 function findHome(environment, checkout) {
-    const home = followLinks((0,external_node_path_.resolve)(environment.BRANCHLINE_HOME || (0,external_node_path_.join)(stateFolder(environment), "branchline")));
+    const home = home_followLinks((0,external_node_path_.resolve)(environment.BRANCHLINE_HOME || (0,external_node_path_.join)(stateFolder(environment), "branchline")));
     if (!checkout || !isInside(realPath(checkout), home))
         return home;
     throw new BranchlineError("USAGE_ERROR", {
@@ -69242,10 +69405,10 @@ function stateFolder(environment) {
         return (0,external_node_path_.join)(user, "Library", "Application Support");
     return environment.XDG_STATE_HOME || (0,external_node_path_.join)(user, ".local", "state");
 }
-function followLinks(path) {
+function home_followLinks(path) {
     if ((0,external_node_fs_.existsSync)(path) || (0,external_node_path_.dirname)(path) === path)
         return realPath(path);
-    return (0,external_node_path_.join)(followLinks((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
+    return (0,external_node_path_.join)(home_followLinks((0,external_node_path_.dirname)(path)), (0,external_node_path_.basename)(path));
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -69254,6 +69417,7 @@ var promises_ = __nccwpck_require__(1455);
 var proper_lockfile = __nccwpck_require__(3648);
 var proper_lockfile_default = /*#__PURE__*/__nccwpck_require__.n(proper_lockfile);
 ;// CONCATENATED MODULE: ./src/platforms/local/storage.ts
+
 
 
 
@@ -69271,7 +69435,7 @@ async function readStored(file, schema) {
     const text = await (0,promises_.readFile)(file, "utf8").catch(unless("ENOENT", "ENOTDIR"));
     if (text === undefined)
         return undefined;
-    const json = storage_parseJson(text);
+    const json = parseJson(text);
     const version = Versioned.safeParse(json).data?.version;
     const stored = version === storage_VERSION ? schema.safeParse(json).data : undefined;
     if (stored)
@@ -69312,14 +69476,6 @@ async function listFolder(folder) {
 }
 async function removePath(path) {
     await (0,promises_.rm)(path, { recursive: true, force: true, maxRetries: 5 });
-}
-function storage_parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
 }
 function unless(...codes) {
     return (error) => (error.code && !codes.includes(error.code) ? unusableHome(error) : undefined);
@@ -69608,9 +69764,12 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 
 
 
+
 /** Above the 25 MB that GitHub allows an event's payload, the largest text that we read. */
 const MOST_MIB = 32;
 const SAMPLE_BYTES = 512;
+/** What PowerShell's `>>` adds to a UTF-8 file. A line beyond ASCII keeps its NULs, for the reader to refuse. */
+const APPENDED_UTF16_LINE = /(?<=\n\0?)(?:[\t\r -~]\0){0,8192}\n\0/g;
 /** The text of a file however its editor saved it, with `\n` for line ends. Undefined if there is no such file. */
 async function readTextFile(file) {
     return (await readDecodedFile(file))?.text;
@@ -69620,13 +69779,23 @@ async function readDecodedFile(file) {
     return bytes && decodeText(bytes);
 }
 function decodeText(bytes) {
-    const encoding = utf16Of(bytes) ?? ((0,external_node_buffer_.isUtf8)(bytes) ? "utf-8" : "windows-1252");
-    const isGuessed = encoding === "windows-1252";
-    const decoder = new TextDecoder(encoding);
-    // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
-    const text = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/^(?:\uFEFF|ï»¿)+/, "");
+    const encoding = utf16Of(bytes) ?? ((0,external_node_buffer_.isUtf8)(bytes) ? "utf-8" : undefined);
+    const isGuessed = encoding === undefined;
+    const decoded = (encoding ? new TextDecoder(encoding).decode(bytes) : guess(bytes)).replace(/^(?:\uFEFF|ï»¿)+/, "");
+    const text = decoded.includes("\0")
+        ? decoded.replace(APPENDED_UTF16_LINE, (line) => line.replaceAll("\0", ""))
+        : decoded;
     // A lone CR ends a line only where nothing else does: macOS ignore files name a file "Icon\r".
     return { text: text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n"), isGuessed };
+}
+/** Stretch by stretch, so that one stray byte does not garble a file that is otherwise UTF-8. */
+function guess(bytes) {
+    const codePage = new TextDecoder("windows-1252");
+    return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (stretch) => {
+        const part = Buffer.from(stretch, "latin1");
+        // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
+        return (0,external_node_buffer_.isUtf8)(part) ? part.toString() : codePage.decode(part, { stream: true });
+    });
 }
 function utf16Of(bytes) {
     if (bytes[0] === 0xff && bytes[1] === 0xfe)
@@ -69635,6 +69804,8 @@ function utf16Of(bytes) {
         return "utf-16be";
     // Without a byte-order mark, the empty halves of its ASCII characters give UTF-16 away.
     const sample = bytes.subarray(0, SAMPLE_BYTES);
+    if (!sample.subarray(0, 2).includes(0))
+        return undefined;
     const zerosAt = (parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
     const lead = zerosAt(1) - zerosAt(0);
     if (Math.abs(lead) <= sample.length / 16 || bytes.length % 2 === 1)
@@ -69644,9 +69815,13 @@ function utf16Of(bytes) {
 async function readBytes(file) {
     const signal = currentSignal();
     const most = MOST_MIB * 2 ** 20;
-    let bytes;
     try {
-        bytes = Buffer.concat(await (0,external_node_fs_.createReadStream)(file, { end: most, signal }).toArray());
+        // A pipe tells no size, so the read has its own bound.
+        if ((await (0,promises_.stat)(file)).size <= most) {
+            const bytes = Buffer.concat(await (0,external_node_fs_.createReadStream)(file, { end: most, signal }).toArray());
+            if (bytes.length <= most)
+                return bytes;
+        }
     }
     catch (cause) {
         signal.throwIfAborted();
@@ -69660,8 +69835,6 @@ async function readBytes(file) {
             cause,
         });
     }
-    if (bytes.length <= most)
-        return bytes;
     throw new BranchlineError("LIMIT_EXCEEDED", {
         summary: `${file} is over a limit.`,
         why: `Branchline accepts at most ${MOST_MIB} MiB in a text file that it reads.`,
@@ -69674,6 +69847,7 @@ async function readBytes(file) {
 
 
 
+const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
 // Package managers pass over a field of the wrong type, so it must not stop a deploy either.
 const package_text = classic_schemas/* string */.YjP().optional().catch(undefined);
 const textMap = classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), package_text).optional().catch(undefined);
@@ -69682,6 +69856,7 @@ const PackageJson = classic_schemas/* object */.Ikc({
     name: package_text,
     main: package_text,
     packageManager: package_text,
+    devEngines: classic_schemas/* unknown */.L5J().optional(),
     scripts: textMap,
     dependencies: textMap,
     devDependencies: textMap,
@@ -69693,13 +69868,22 @@ const PackageJson = classic_schemas/* object */.Ikc({
 });
 async function readPackage(folder) {
     const file = (0,external_node_path_.join)(folder, "package.json");
-    const json = await readTextFile(file);
+    const json = await readDecodedFile(file);
     if (json === undefined)
         return undefined;
-    const checked = PackageJson.safeParse(package_parse(file, json));
+    const checked = PackageJson.safeParse(package_parse(file, json.text));
     if (!checked.success)
         throw unreadable(file, "It does not hold a JSON object.");
+    // The name goes on to find or create a project.
+    if (json.isGuessed && /\P{ASCII}/u.test(checked.data.name ?? "")) {
+        throw unreadable(file, "It is not UTF-8, so the letters in `name` are in doubt.", "Save it as UTF-8.");
+    }
     return checked.data;
+}
+/** Of every kind, as name and range. */
+function dependenciesOf(manifest) {
+    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+    return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
 }
 function package_parse(file, json) {
     try {
@@ -69731,12 +69915,8 @@ function canStartJson(start) {
         return message.startsWith("Unexpected end") || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length;
     }
 }
-function unreadable(file, why) {
-    return new BranchlineError("USAGE_ERROR", {
-        summary: `${file} cannot be read.`,
-        why,
-        fix: "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.",
-    });
+function unreadable(file, why, fix = MEND_JSON) {
+    return new BranchlineError("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
 }
 
 ;// CONCATENATED MODULE: ./src/source/install.ts
@@ -69774,11 +69954,13 @@ const BUN = {
     install: "bun install",
     installLocked: "bun install --frozen-lockfile",
 };
+const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
 /** The command that installs the dependencies of the package or workspace in `folder`, if it has any. */
 async function installCommand(folder) {
-    if (!(await needsInstall(folder)))
-        return undefined;
     const manager = await findManager(folder);
+    // Yarn 2 and later run no script before an install, however empty.
+    if (manager !== YARN_BERRY && !(await needsInstall(folder)))
+        return undefined;
     return manager.lockfiles.some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file))) ? manager.installLocked : manager.install;
 }
 /** The command that runs a script. `folder` holds the lockfile: for a workspace member, the workspace's root. */
@@ -69786,14 +69968,16 @@ async function scriptCommand(folder, script) {
     return `${(await findManager(folder)).name} run ${script}`;
 }
 async function needsInstall(folder) {
-    const manifest = await readPackage(folder);
-    if (!manifest)
-        return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pnpm-workspace.yaml"));
-    return true;
+    if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file))))
+        return true;
+    const manifest = (await readPackage(folder)) ?? {};
+    const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
+    return hasInstallScript || manifest.workspaces !== undefined || dependenciesOf(manifest).length > 0;
 }
 async function findManager(folder) {
-    // A stray lockfile in a folder above, such as the user's home, has no say.
-    const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: (text) => JSON.parse(text.trim()) });
+    const manifest = await readPackage(folder);
+    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
+    const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
     if (found?.name === "pnpm")
         return PNPM;
     if (found?.name === "bun")
@@ -69906,6 +70090,16 @@ function endProcessTree(child, signal = "SIGKILL") {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/package-tools.ts
+
+/** Lets a command call the tools installed in `folders` by name, as a package script can. */
+function withPackageTools(environment, folders) {
+    // Windows spells it `Path`.
+    const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
+    const tools = new Set(folders.map((folder) => (0,external_node_path_.join)(folder, "node_modules", ".bin")));
+    return { ...environment, [name]: [...tools, environment[name]].filter(Boolean).join(external_node_path_.delimiter) };
+}
+
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __nccwpck_require__(7030);
 ;// CONCATENATED MODULE: ./src/platforms/local/router/loopback.ts
@@ -69963,8 +70157,6 @@ async function freePort() {
 
 ;// CONCATENATED MODULE: external "node:stream/consumers"
 const consumers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
 ;// CONCATENATED MODULE: ./src/release/diagnose.ts
 
 // With both bounded, no log can make a pattern slow.
@@ -70187,7 +70379,7 @@ async function readLog(file) {
 function startup_wrongPort(actual, given) {
     return {
         why: `It listens on the wrong port: ${actual}, while \`PORT\` is ${given}.`,
-        fix: "Make the app listen on the port in the `PORT` variable. On `local`, `port` cannot stand in for that, since releases run side by side.",
+        fix: "Make the app listen on the port in the `PORT` variable.",
     };
 }
 
@@ -70374,6 +70566,7 @@ async function pathsIn(folder) {
 
 
 
+
 class LocalRollout {
     candidate;
     store;
@@ -70489,10 +70682,7 @@ class LocalRollout {
     environment() {
         const { appPath, installPath, variables } = this.candidate.release;
         const environment = { ...this.context.environment, ...Object.fromEntries(variables) };
-        // Windows spells it `Path`.
-        const path = "PATH" in environment ? "PATH" : "Path";
-        const tools = [appPath, installPath].map((folder) => (0,external_node_path_.join)(this.inBuild(folder), "node_modules", ".bin"));
-        return { ...environment, [path]: [...new Set(tools), environment[path]].filter(Boolean).join(external_node_path_.delimiter) };
+        return withPackageTools(environment, [this.inBuild(appPath), this.inBuild(installPath)]);
     }
     inBuild(path) {
         return (0,external_node_path_.join)(this.store.buildOf(this.candidate.release), path);
@@ -70546,6 +70736,7 @@ const Status = classic_schemas/* object */.Ikc({
 
 
 
+
 const PATIENCE_MS = 30_000;
 /** A run's way to the router of one target. */
 class RouterClient {
@@ -70564,7 +70755,7 @@ class RouterClient {
         if (reply?.status === 500 && order.do !== "report")
             throw routerFailed(reply.text);
         // After a reboot, some other program may hold both the pid and the port.
-        return Status.safeParse(storage_parseJson(reply?.text ?? "")).data;
+        return Status.safeParse(parseJson(reply?.text ?? "")).data;
     }
     /** Sees to it that the router runs and that every app has its address. */
     async open() {
@@ -70632,6 +70823,10 @@ function routerFailed(why) {
 
 
 
+const NO_PORT = {
+    message: "`local` chooses each release's port, since the old and the new run side by side.",
+    fix: "Remove `port`, and listen on the variable `PORT`.",
+};
 /** What production and a preview have in common, which is all but removal. */
 class LocalTarget {
     context;
@@ -70669,6 +70864,8 @@ class LocalTarget {
         });
     }
     async preflight(intents) {
+        if (intents.some(({ app }) => app.settings.port !== undefined))
+            refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_PORT]);
         for (const { app, source, variables } of intents) {
             if (source)
                 await findRecipe(app, source);
@@ -73411,6 +73608,7 @@ class Api {
                 url.searchParams.set(name, `${value}`);
         const reply = await this.context.http.request({
             service: "Partiri",
+            isApi: true,
             method,
             url: url.href,
             headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
@@ -74318,6 +74516,7 @@ async function signIn(context) {
 async function exchange(context, idToken) {
     context.secrets.addToken(idToken);
     const reply = await context.http.request({
+        isApi: true,
         service: SERVICE,
         method: "POST",
         url: `${apiOrigin(context)}/v1/auth/github-actions/token`,
@@ -74357,7 +74556,7 @@ class refusal_Refusal extends BranchlineError {
     status;
     constructor(request, { status, text }) {
         const failure = Failure.safeParse(parseJson(text)).data?.error ?? {};
-        const [code, summary, fix] = explain(status, failure.code);
+        const [code, summary, fix] = explain(request, status, failure.code);
         const why = [`It answered ${request} with HTTP ${status}.`, failure.message, failure.hint].filter(Boolean);
         super(code, { summary, why: why.join(" "), fix, meta: { status, apiCode: failure.code } });
         this.status = status;
@@ -74374,7 +74573,7 @@ function allow(...statuses) {
         throw error;
     };
 }
-function explain(status, apiCode) {
+function explain(request, status, apiCode) {
     if (apiCode === "quota-exceeded") {
         return [
             "QUOTA_EXCEEDED",
@@ -74396,7 +74595,7 @@ function explain(status, apiCode) {
         return ["LIMIT_EXCEEDED", "The request is too large for Prisma.", "Make the app's build or its variables smaller."];
     }
     return [
-        "DEPLOY_FAILED",
+        /^(POST|PATCH) \/v1\/environment-variables/.test(request) ? "ENV_SYNC_FAILED" : "DEPLOY_FAILED",
         "Prisma refused a request.",
         "Check in the Prisma Console that `project` and its branch are still there, and run it again.",
     ];
@@ -74449,7 +74648,7 @@ class PrismaApi {
         const body = request.body ? await request.text() : undefined;
         const sendWith = (token) => {
             const headers = { ...Object.fromEntries(request.headers), authorization: `Bearer ${token}` };
-            return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body }));
+            return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body, isApi: true }));
         };
         const token = await this.credential.token();
         let reply = await sendWith(token);
@@ -74458,7 +74657,7 @@ class PrismaApi {
             if (renewed !== token)
                 reply = await sendWith(renewed);
         }
-        // A proxy's page must not pass for "deleted" or "not found".
+        // A firewall's page must not pass for the API's refusal.
         if (reply.text.trimStart().startsWith("<"))
             throw api_unreadable(`It is a web page, with HTTP ${reply.status}.`);
         if (!isSuccess(reply))
@@ -74650,6 +74849,7 @@ class Deployments {
             throw uploadFailed("Prisma gave an upload address that is not HTTPS.");
         const reply = await http.request({
             service: "Prisma's storage",
+            isApi: true,
             method: "PUT",
             url: address,
             headers: { "content-type": "application/gzip", "content-length": String(size) },
@@ -75389,6 +75589,7 @@ function isDeleted(deletion) {
 
 
 
+
 const NEW_DATABASE_MS = 10 * 60_000;
 const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
 const runner_CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
@@ -75497,22 +75698,17 @@ class Build {
         if (!command)
             return undefined;
         const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
+        const env = withPackageTools(this.env, [this.appFolder, this.installFolder]);
         let attempts = 0;
         // A new database may turn its first connections away.
         const { ok, ending, output } = await poll(async () => {
-            const result = await this.exec(command, this.appFolder, this.withPackageTools());
+            const result = await this.exec(command, this.appFolder, env);
             return !result.ok && isNew && NOT_CONNECTED.test(result.output) && ++attempts < 4 ? undefined : result;
         }, { firstMs: 1000, mostMs: 5000 });
         if (ok)
             return undefined;
         const fix = "Mend `pre-deploy-command`. It runs on the runner, and sees only the variables that are declared.";
         return { stage: "deploy", why: `The pre-deploy command ${ending}.`, fix, log: output };
-    }
-    /** Lets a command call `prisma` and the like by name, as a package script can. */
-    withPackageTools() {
-        const key = Object.keys(this.env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
-        const tools = [this.appFolder, this.installFolder].map((folder) => (0,external_node_path_.join)(folder, "node_modules", ".bin"));
-        return { ...this.env, [key]: [...tools, this.env[key]].filter(Boolean).join(external_node_path_.delimiter) };
     }
     exec(command, cwd, env) {
         return runUserCommand(command, { cwd, env, log: this.context.log });
@@ -76427,6 +76623,7 @@ const queries_workflow = query("show the backup's progress", { id: queries_ID },
 const WORDING = [
     ["throttled", /per user every|too quickly/i],
     ["taken", /already exists|already (taken|in use)/i],
+    ["bad-name", /error in name/i],
     ["denied", /not authorized|unauthorized|forbidden|token not found/i],
     ["absent", /not found/i],
     ["rate-limited", /rate.?limit|too many requests/i],
@@ -76437,6 +76634,10 @@ const ADVICE = {
     denied: {
         code: "PERMISSION_DENIED",
         fix: "Set `token` to an account or workspace token that reaches this project and environment.",
+    },
+    "bad-name": {
+        code: "DEPLOY_FAILED",
+        fix: "Railway says this of a name that is too long. Try a shorter `branch` or `app`, of letters, digits and hyphens.",
     },
     throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
     "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
@@ -77602,6 +77803,7 @@ class client_Api {
     async send(calls) {
         const reply = await this.http.request({
             service: "Railway",
+            isApi: true,
             method: "POST",
             url: this.origin + GRAPHQL_PATH,
             headers: { ...this.authorization, "content-type": "application/json" },
@@ -77717,6 +77919,7 @@ function upload(environment, instance, archive, stamp) {
     const send = async () => {
         const reply = await http.request({
             service: "Railway",
+            isApi: true,
             method: "POST",
             url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
             headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
@@ -78104,7 +78307,7 @@ async function backUp(environment, id, volume, name) {
         return workflow?.status === "Complete" || (await isListed()) || undefined;
     };
     await poll(isFinished, { firstMs: 500, mostMs: 15_000 });
-    return `${name} (${volume})`;
+    return `Backed up \`${volume}\` as \`${name}\`.`;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/production.ts
@@ -79387,6 +79590,8 @@ const railway = {
     ignoreFiles: [".railwayignore", ".ignore"],
     stagesReleases: false,
     createsAppsOnDemand: false,
+    // They share a request, and the free plan has 100 an hour.
+    removalsAtOnce: 10,
     unavailable: {
         database: "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
         connect: "Connect the repository in the service's settings on Railway. Branchline deploys without that link.",
@@ -79496,10 +79701,9 @@ function toForwardSlashes(path) {
     return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
 }
 const kinds_path = line.transform(toForwardSlashes);
-const paths = classic_schemas/* string */.YjP().transform((value) => value
-    .split(/[\r\n]+/)
-    .map((entry) => toForwardSlashes(entry.trim()))
-    .filter(Boolean));
+const lines = classic_schemas/* string */.YjP()
+    .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
+const paths = lines.transform((entries) => entries.map(toForwardSlashes));
 const branch = kind((value) => {
     const name = value.replace(/^refs\/heads\//, "");
     return name === "" || /[\p{Cc} ~^:?*[\\]|\.\.|^\/|\/$/u.test(name)
@@ -79530,19 +79734,33 @@ var dist = __nccwpck_require__(8815);
 
 
 const SIMPLIFY = "Write it out plainly, with fewer levels and anchors.";
-/** Reads an input's YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
-function parseYaml(input, source) {
-    const subject = `The \`${input}\` input`;
+/** The parser's own search for a repeated key compares every pair, which takes minutes on a long map. */
+const OPTIONS = {
+    schema: "failsafe",
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: "silent",
+};
+/** Reads YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
+function parseYaml(subject, source) {
+    enforceLimit("yamlBytes", Buffer.byteLength(source), subject, "Make it shorter.");
     // The parser recurses, so depth is measured before it runs.
     enforceLimit("yamlDepth", nestingOf(source), subject, SIMPLIFY);
-    const document = (0,dist/* parseDocument */.Tp)(source, { schema: "failsafe", merge: true, logLevel: "silent" });
+    const lineCounter = new dist/* LineCounter */.HN();
+    const document = (0,dist/* parseDocument */.Tp)(source, { ...OPTIONS, lineCounter });
+    const invalid = (offset, cause) => new kinds_Refusal(`is not valid YAML at line ${lineCounter.linePos(offset).line}: ${cause}`, "Mend that line.");
     const [error] = document.errors;
-    if (error) {
-        // The parser's own message quotes the line, which may hold a secret.
-        const cause = error.code.toLowerCase().replaceAll("_", " ");
-        return new kinds_Refusal(`is not valid YAML at line ${error.linePos?.at(-1)?.line}: ${cause}`, "Mend that line.");
-    }
+    if (error?.code === "RESOURCE_EXHAUSTION")
+        throw limitExceeded("yamlDepth", subject, SIMPLIFY);
+    // The parser's own message quotes the line, which may hold a secret.
+    if (error)
+        return invalid(error.pos[1], error.code.toLowerCase().replaceAll("_", " "));
     try {
+        const { aliases, repeatedKeyAt } = survey(document);
+        enforceLimit("yamlAliases", aliases, subject, SIMPLIFY);
+        if (repeatedKeyAt !== undefined)
+            return invalid(repeatedKeyAt, "duplicate key");
         const value = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most });
         enforceLimit("yamlDepth", depthOf(value, 0), subject, SIMPLIFY);
         return value;
@@ -79556,6 +79774,24 @@ function parseYaml(input, source) {
         }
         throw fault;
     }
+}
+function survey(document) {
+    let aliases = 0;
+    let repeatedKeyAt;
+    (0,dist/* visit */.YR)(document, {
+        Alias() {
+            aliases++;
+        },
+        Map(_, { items }) {
+            const seen = new Set();
+            for (const key of items.map((pair) => pair.key).filter(dist/* isScalar */.jn)) {
+                if (seen.has(key.value))
+                    repeatedKeyAt ??= key.range?.[0];
+                seen.add(key.value);
+            }
+        },
+    });
+    return { aliases, repeatedKeyAt };
 }
 /** Brackets, and indicators that share a line: the nesting that costs the writer a byte or two a level. */
 function nestingOf(source) {
@@ -79591,10 +79827,11 @@ function depthOf(value, depth) {
 
 
 
-const OneOrMany = classic_schemas/* union */.KCZ([classic_schemas/* string */.YjP().transform((one) => (one ? [one] : [])), classic_schemas/* array */.YOg(classic_schemas/* string */.YjP())]).default([]);
+/** A YAML list, or text with one item a line. */
+const OneOrMany = classic_schemas/* union */.KCZ([lines, classic_schemas/* array */.YOg(classic_schemas/* string */.YjP())]).default([]);
 const Purge = classic_schemas/* strictObject */.rej({ url: classic_schemas/* string */.YjP().trim(), tags: OneOrMany, paths: OneOrMany });
 const purge = kind((text) => {
-    const value = parseYaml("purge", text);
+    const value = parseYaml("The `purge` input", text);
     if (value instanceof kinds_Refusal)
         return value;
     const request = Purge.safeParse(value).data;
@@ -79764,6 +80001,19 @@ function readInput(label, definition, text, problems) {
 
 
 
+/** The app's `env-file` names for a role, in the order that they are read. */
+function envFilesOf({ variableLayers }, role) {
+    return variableLayers
+        .flatMap(({ inputs }) => inputs["env-file"] ?? [])
+        .map((name) => name.replaceAll("{role}", role));
+}
+/** The app's `env` inputs for a role, in the order that they are read. */
+function envTextsOf({ variableLayers }, role) {
+    return ["env", `env-${role}`].flatMap((name) => variableLayers.flatMap(({ prefix, inputs }) => {
+        const text = inputs[name];
+        return text === undefined ? [] : { label: prefix + name, text };
+    }));
+}
 const PER_APP = new Map(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));
 const Mapping = classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), classic_schemas/* unknown */.L5J());
 const Entry = classic_schemas/* union */.KCZ([Mapping, classic_schemas/* literal */.euz("").transform(() => ({})), classic_schemas/* null */.chJ().transform(() => ({}))]);
@@ -79775,7 +80025,7 @@ function readApps(inputs, problems) {
     if (inputs.app !== undefined) {
         problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
     }
-    const parsed = parseYaml("apps", inputs.apps);
+    const parsed = parseYaml("The `apps` input", inputs.apps);
     if (parsed instanceof kinds_Refusal) {
         problems.push({ message: `\`apps\` ${parsed.complaint}.`, fix: `\`apps\`: ${parsed.fix}` });
         return [];
@@ -79815,13 +80065,13 @@ function readEntry(key, entry, step, problems) {
         return items ?? [];
     };
     // The step's own `path` is where the apps' paths start from.
-    const path = external_node_path_.posix.isAbsolute(own.path ?? "") ? (own.path ?? "") : external_node_path_.posix.join(step.inputs.path, own.path ?? ".");
+    const path = (0,external_node_path_.isAbsolute)(own.path ?? "") ? (own.path ?? "") : external_node_path_.posix.join(step.inputs.path, own.path ?? ".");
     return {
         key,
         inputs: { ...step.inputs, ...own, path, app: own.app ?? key },
         variableLayers: [...step.variableLayers, { prefix, inputs: own }],
         needs: list("needs", needs),
-        watch: list("watch", watch).map((glob) => external_node_path_.posix.join(step.inputs.path, glob.replaceAll("\\", "/"))),
+        watch: list("watch", watch).map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
     };
 }
 /** Inside `apps`, a list may stand for lines and a map for a JSON object. */
@@ -79855,229 +80105,6 @@ function checkNeeds(specs) {
     for (const key of needsOf.keys())
         visit(key, []);
     return problems;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/environment.ts
-
-const TOKEN_VARIABLES = [
-    ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
-    "GITHUB_TOKEN",
-    "GH_TOKEN",
-    "ACTIONS_RUNTIME_TOKEN",
-    "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
-];
-/** Inputs, and the files through which a command could forge this step's results or steer later steps. */
-const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
-/** Below this, a token could turn up inside `PATH` by chance. */
-const SHORTEST_TELLING_TOKEN = 8;
-function tokensIn(environment) {
-    return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
-}
-/** What a user's command may inherit: no input, and no token under any name. */
-function withoutSecrets(environment, tokens) {
-    const holdsToken = (value) => tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));
-    return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value)));
-}
-
-;// CONCATENATED MODULE: ./src/inputs/platform.ts
-
-
-
-/** The named platform, else the one whose token variable is set, else the embedded one where that is allowed. */
-function choosePlatform(inputs, environment, mayFallBack, problems) {
-    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
-    const candidates = PLATFORMS.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
-    if (candidates.length > 1) {
-        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
-        problems.push({ message, fix: "Set `platform` to the one that you mean." });
-    }
-    const definition = candidates[0] ?? (mayFallBack && !inputs.token ? PLATFORMS.find(isEmbedded) : undefined);
-    if (!definition)
-        return undefined;
-    const tokenVariable = inputs.token ? undefined : variableOf(definition);
-    const fromVariable = tokenVariable && readInput(tokenVariable, INPUTS.token, environment[tokenVariable], problems);
-    return { definition, tokenVariable, token: inputs.token ?? fromVariable };
-}
-const NO_PLATFORM = {
-    message: "`platform` is not set, and neither is any platform's token variable.",
-    fix: `Set \`platform\` to one of: ${PLATFORMS.map((platform) => platform.name).join(", ")}.`,
-};
-/** An input that the platform cannot honour stops the run; it is never ignored. */
-function findUnavailable(definition, inputs, specs) {
-    const isAsked = (feature) => {
-        if (feature === "connect")
-            return inputs.command === "connect" || inputs.command === "disconnect";
-        // Every platform has a production, so naming it that asks for nothing.
-        if (feature === "production-environment" && inputs[feature] === "production")
-            return false;
-        return specs.some((spec) => spec.inputs[feature]);
-    };
-    return Object.entries(definition.unavailable)
-        .filter(([feature]) => isAsked(feature))
-        .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${definition.title}.`, fix }));
-}
-
-;// CONCATENATED MODULE: ./src/system/git.ts
-
-
-
-/** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
-class Git {
-    folder;
-    environment;
-    constructor(folder, environment) {
-        this.folder = folder;
-        this.environment = environment;
-    }
-    async checkout() {
-        const [root, commit, ref, originUrl] = await Promise.all([
-            this.read("rev-parse", "--show-toplevel"),
-            this.read("rev-parse", "--verify", "--quiet", "HEAD"),
-            this.read("symbolic-ref", "--quiet", "HEAD"),
-            this.read("config", "--get", "remote.origin.url"),
-        ]);
-        return root ? { root: realPath(root), commit, branch: ref?.replace(/^refs\/heads\//, ""), originUrl } : undefined;
-    }
-    /** The remote's default branch, or the customary one that exists here. */
-    async defaultBranch() {
-        const remote = await this.read("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
-        const local = remote ?? (await this.read("for-each-ref", "--format=%(refname)", "refs/heads/main", "refs/heads/master"));
-        return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
-    }
-    /** Read from the commit itself, so a shallow clone has them too. */
-    async parents() {
-        const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
-        return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
-    }
-    /** False also when a shallow clone lacks the commits to tell. */
-    async isAncestor(older, newer) {
-        return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
-    }
-    async hasEdits() {
-        return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
-    }
-    /** In a container job another user owns the checkout. These commands run nothing that its config names. */
-    read(...args) {
-        return this.run(["-c", "safe.directory=*", ...args]);
-    }
-    async run(args) {
-        if (!(0,external_node_fs_.existsSync)(this.folder))
-            return undefined;
-        const options = { cwd: this.folder, env: this.environment, silent: true, ignoreReturnCode: true };
-        const output = await getExecOutput("git", args, options).catch(() => undefined);
-        return output?.exitCode === 0 ? output.stdout.trim() : undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/trigger/decide.ts
-
-
-/** The preview of a checkout that is on the production branch, or on none. */
-const SCRATCH = "scratch";
-const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
-function decide(situation) {
-    const command = situation.command === "auto" ? chooseCommand(situation) : situation.command;
-    if (typeof command !== "string")
-        return command;
-    const distrust = findDistrust(situation);
-    if (distrust)
-        return { skip: distrust };
-    const { branch, commit, pr } = subjectOf(situation);
-    const isProduction = branch === situation.productionBranch;
-    if (command === "promote")
-        return promotion(situation);
-    if (command === "env" && (isMergeToProduction(situation) || (isProduction && !pr)))
-        return { ...promotion(situation), command };
-    if (command !== "deploy" && command !== "teardown" && command !== "env") {
-        return { command, previewBranch: undefined, commit, pr: undefined };
-    }
-    if (situation.happening.kind === "checkout") {
-        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
-    }
-    if (!branch || isProduction)
-        throw decide_notDeployable(command, branch);
-    if (command === "deploy" && pr && !passesGate(pr, situation.label))
-        return lacksLabel(situation.label);
-    return { command, previewBranch: branch, commit, pr };
-}
-function lacksLabel(label) {
-    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
-}
-function chooseCommand(situation) {
-    const { happening, productionBranch } = situation;
-    switch (happening.kind) {
-        case "pull-request":
-            return chooseForPullRequest(situation, happening);
-        case "push":
-            return happening.branch === productionBranch ? "promote" : "deploy";
-        case "branch-deleted":
-            return happening.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
-        case "schedule":
-            return "sweep";
-        case "other":
-            return { skip: `There is nothing to do for ${happening.what}.` };
-        case "checkout":
-            throw new BranchlineError("USAGE_ERROR", {
-                summary: "No command is given.",
-                why: "`auto` chooses from a GitHub event, and there is none here.",
-                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
-            });
-    }
-}
-function chooseForPullRequest(situation, { pr, action, label, hasNewBase }) {
-    if (pr.branch === situation.productionBranch)
-        return { skip: "The pull request's head is the production branch." };
-    if (action === "closed")
-        return isMergeToProduction(situation) ? "promote" : "teardown";
-    if (!pr.isOpen)
-        return { skip: "The pull request is closed." };
-    const isGate = isSameLabel(label, situation.label);
-    if (action === "unlabeled" && isGate)
-        return "teardown";
-    const deploys = DEPLOYING_ACTIONS.includes(action) || (action === "labeled" && isGate) || (action === "edited" && hasNewBase);
-    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
-}
-function findDistrust({ happening, eventName, needsSecret, isDependabotWithoutToken }) {
-    const isFork = happening.kind === "pull-request" ? happening.pr.isFork : happening.kind === "other" && happening.isFork;
-    if (isFork && eventName !== undefined && eventName !== "pull_request") {
-        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
-    }
-    if (isFork && needsSecret)
-        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
-    if (isDependabotWithoutToken && needsSecret) {
-        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
-    }
-    return undefined;
-}
-function subjectOf({ happening }) {
-    if (happening.kind === "pull-request") {
-        return { branch: happening.pr.branch, commit: happening.pr.headCommit, pr: happening.pr };
-    }
-    return happening.kind === "schedule" ? {} : happening;
-}
-function isMergeToProduction({ happening, productionBranch }) {
-    return happening.kind === "pull-request" && happening.pr.isMerged && happening.pr.baseBranch === productionBranch;
-}
-function promotion(situation) {
-    const { branch, commit, pr } = subjectOf(situation);
-    const job = { command: "promote", previewBranch: undefined, pr };
-    if (pr && isMergeToProduction(situation))
-        return { ...job, commit: pr.mergeCommit };
-    // A tag or a detached head has no branch to object to.
-    if (!pr && (branch === undefined || branch === situation.productionBranch))
-        return { ...job, commit };
-    throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
-        summary: `Only \`${situation.productionBranch}\` goes to production.`,
-        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
-        fix: "Merge first, or set `production-branch` to the branch that you release from.",
-    });
-}
-function decide_notDeployable(command, branch) {
-    return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
-        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
-        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
-        fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/variables/dotenv.ts
@@ -80270,10 +80297,253 @@ function checkEntry({ name, value = "", line }) {
     return { line, cause: "does not start with a variable's name", fix };
 }
 
+;// CONCATENATED MODULE: ./src/inputs/environment.ts
+
+
+
+const TOKEN_VARIABLES = [
+    ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
+    "GITHUB_TOKEN",
+    "GH_TOKEN",
+    "ACTIONS_RUNTIME_TOKEN",
+    "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
+];
+/** Inputs, and the files through which a command could forge this step's results or steer later steps. */
+const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
+/** Below this, a token could turn up inside `PATH` by chance. */
+const SHORTEST_TELLING_TOKEN = 8;
+function tokensIn(environment) {
+    return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
+}
+/** What a user's command may inherit: no input, and no token under any name. */
+function withoutSecrets(environment, tokens) {
+    const holdsToken = (value) => tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));
+    return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value)));
+}
+/** What a preview's commands may inherit: no variable that a bare `KEY` passes to production alone. */
+function withoutProductionKeys(environment, specs) {
+    const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
+}
+function bareKeysOf(specs, role) {
+    const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, role)).map(({ text }) => text));
+    const items = [...texts].flatMap((text) => [...parseVariables(text)]);
+    return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+}
+
+;// CONCATENATED MODULE: ./src/inputs/platform.ts
+
+
+
+/** The named platform, else the one whose token variable is set, else the embedded one where that is allowed. */
+function choosePlatform(inputs, environment, mayFallBack, problems) {
+    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
+    const candidates = PLATFORMS.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
+    if (candidates.length > 1) {
+        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
+        problems.push({ message, fix: "Set `platform` to the one that you mean." });
+    }
+    const definition = candidates[0] ?? (mayFallBack && !inputs.token ? PLATFORMS.find(isEmbedded) : undefined);
+    if (!definition)
+        return undefined;
+    const tokenVariable = inputs.token ? undefined : variableOf(definition);
+    const fromVariable = tokenVariable && readInput(tokenVariable, INPUTS.token, environment[tokenVariable], problems);
+    return { definition, tokenVariable, token: inputs.token ?? fromVariable };
+}
+const NO_PLATFORM = {
+    message: "`platform` is not set, and neither is any platform's token variable.",
+    fix: `Set \`platform\` to one of: ${PLATFORMS.map((platform) => platform.name).join(", ")}.`,
+};
+/** An input that the platform cannot honour stops the run; it is never ignored. */
+function findUnavailable(definition, inputs, specs) {
+    const isAsked = (feature) => {
+        if (feature === "connect")
+            return inputs.command === "connect" || inputs.command === "disconnect";
+        // Every platform has a production, so naming it that asks for nothing.
+        if (feature === "production-environment" && inputs[feature] === "production")
+            return false;
+        return specs.some((spec) => spec.inputs[feature]);
+    };
+    return Object.entries(definition.unavailable)
+        .filter(([feature]) => isAsked(feature))
+        .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${definition.title}.`, fix }));
+}
+
+;// CONCATENATED MODULE: ./src/system/git.ts
+
+
+
+/** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
+class Git {
+    folder;
+    environment;
+    constructor(folder, environment) {
+        this.folder = folder;
+        this.environment = environment;
+    }
+    async checkout() {
+        const [root, commit, ref, originUrl] = await Promise.all([
+            this.read("rev-parse", "--show-toplevel"),
+            this.read("rev-parse", "--verify", "--quiet", "HEAD"),
+            this.read("symbolic-ref", "--quiet", "HEAD"),
+            this.read("config", "--get", "remote.origin.url"),
+        ]);
+        return root ? { root: realPath(root), commit, branch: ref?.replace(/^refs\/heads\//, ""), originUrl } : undefined;
+    }
+    /** The remote's default branch, or the customary one that exists here. */
+    async defaultBranch() {
+        const remote = await this.read("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
+        const local = remote ?? (await this.read("for-each-ref", "--format=%(refname)", "refs/heads/main", "refs/heads/master"));
+        return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
+    }
+    /** Read from the commit itself, so a shallow clone has them too. */
+    async parents() {
+        const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
+        return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
+    }
+    /** False also when a shallow clone lacks the commits to tell. */
+    async isAncestor(older, newer) {
+        return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
+    }
+    /** The blob and name of each file below `folder` that is committed although an ignore rule matches it. */
+    async committedButIgnored(folder) {
+        const listing = ["ls-files", "--stage", "--cached", "--ignored", "--exclude-standard", "--", folder];
+        return (await this.read("-c", "core.fsmonitor=false", "--literal-pathspecs", ...listing)) ?? "";
+    }
+    async hasEdits() {
+        return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
+    }
+    /** In a container job another user owns the checkout. These commands run nothing that its config names. */
+    read(...args) {
+        return this.run(["-c", "safe.directory=*", ...args]);
+    }
+    async run(args) {
+        if (!(0,external_node_fs_.existsSync)(this.folder))
+            return undefined;
+        const options = { cwd: this.folder, env: this.environment, silent: true, ignoreReturnCode: true };
+        const output = await getExecOutput("git", args, options).catch(() => undefined);
+        return output?.exitCode === 0 ? output.stdout.trim() : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/trigger/decide.ts
+
+
+/** The preview of a checkout that is on the production branch, or on none. */
+const SCRATCH = "scratch";
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+function decide(situation) {
+    const command = situation.command === "auto" ? chooseCommand(situation) : situation.command;
+    if (typeof command !== "string")
+        return command;
+    const distrust = findDistrust(situation);
+    if (distrust)
+        return { skip: distrust };
+    const { branch, commit, pr } = subjectOf(situation);
+    const isProduction = branch === situation.productionBranch;
+    if (command === "promote")
+        return promotion(situation);
+    if (command === "env" && (isMergeToProduction(situation) || (isProduction && !pr)))
+        return { ...promotion(situation), command };
+    if (command !== "deploy" && command !== "teardown" && command !== "env") {
+        return { command, previewBranch: undefined, commit, pr: undefined };
+    }
+    if (situation.happening.kind === "checkout") {
+        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
+    }
+    if (!branch || isProduction)
+        throw decide_notDeployable(command, branch);
+    if (command === "deploy" && pr && !passesGate(pr, situation.label))
+        return lacksLabel(situation.label);
+    return { command, previewBranch: branch, commit, pr };
+}
+function lacksLabel(label) {
+    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
+}
+function chooseCommand(situation) {
+    const { happening, productionBranch } = situation;
+    switch (happening.kind) {
+        case "pull-request":
+            return chooseForPullRequest(situation, happening);
+        case "push":
+            return happening.branch === productionBranch ? "promote" : "deploy";
+        case "branch-deleted":
+            return happening.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
+        case "schedule":
+            return "sweep";
+        case "other":
+            return { skip: `There is nothing to do for ${happening.what}.` };
+        case "checkout":
+            throw new BranchlineError("USAGE_ERROR", {
+                summary: "No command is given.",
+                why: "`auto` chooses from a GitHub event, and there is none here.",
+                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
+            });
+    }
+}
+function chooseForPullRequest(situation, { pr, action, label, hasNewBase }) {
+    if (pr.branch === situation.productionBranch)
+        return { skip: "The pull request's head is the production branch." };
+    if (action === "closed")
+        return isMergeToProduction(situation) ? "promote" : "teardown";
+    if (!pr.isOpen)
+        return { skip: "The pull request is closed." };
+    const isGate = isSameLabel(label, situation.label);
+    if (action === "unlabeled" && isGate)
+        return "teardown";
+    const deploys = DEPLOYING_ACTIONS.includes(action) || (action === "labeled" && isGate) || (action === "edited" && hasNewBase);
+    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
+}
+function findDistrust({ happening, eventName, needsSecret, isDependabotWithoutToken }) {
+    const isFork = happening.kind === "pull-request" ? happening.pr.isFork : happening.kind === "other" && happening.isFork;
+    if (isFork && eventName !== undefined && eventName !== "pull_request") {
+        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
+    }
+    if (isFork && needsSecret)
+        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
+    if (isDependabotWithoutToken && needsSecret) {
+        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
+    }
+    return undefined;
+}
+function subjectOf({ happening }) {
+    if (happening.kind === "pull-request") {
+        return { branch: happening.pr.branch, commit: happening.pr.headCommit, pr: happening.pr };
+    }
+    return happening.kind === "schedule" ? {} : happening;
+}
+function isMergeToProduction({ happening, productionBranch }) {
+    return happening.kind === "pull-request" && happening.pr.isMerged && happening.pr.baseBranch === productionBranch;
+}
+function promotion(situation) {
+    const { branch, commit, pr } = subjectOf(situation);
+    const job = { command: "promote", previewBranch: undefined, pr };
+    if (pr && isMergeToProduction(situation))
+        return { ...job, commit: pr.mergeCommit };
+    // A tag or a detached head has no branch to object to.
+    if (!pr && (branch === undefined || branch === situation.productionBranch))
+        return { ...job, commit };
+    throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
+        summary: `Only \`${situation.productionBranch}\` goes to production.`,
+        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
+        fix: "Merge first, or set `production-branch` to the branch that you release from.",
+    });
+}
+function decide_notDeployable(command, branch) {
+    return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
+        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
+        fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/variables/references.ts
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
-const APP_URL = /^apps\.(\S+)\.url$/;
+const APP_URL = /^apps\.(\S+)\.url$/i;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 function findReferences(declared) {
     return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
@@ -80307,8 +80577,6 @@ function targetOf(dollar, inner = "") {
     return name && variable ? { kind: "service", name, variable } : undefined;
 }
 
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __nccwpck_require__(1792);
 ;// CONCATENATED MODULE: ./src/variables/secret-parts.ts
 // What in a value is worth hiding, and the shapes in which it may turn up.
 
@@ -80326,6 +80594,10 @@ const ORDINARY = [
     /^[\s{}[\](),;"'=*#-]*$/,
 ];
 const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
+/** Stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
+const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
+/** Where `openssl` and `base64` break their lines. */
+const BASE64_WIDTHS = [64, 76];
 const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
 /** A query's parameter, a connection string's setting, or a JSON member. */
 const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
@@ -80340,8 +80612,8 @@ function isOrdinary(value) {
 function isWorthHidingAsPassword(value) {
     return !isOrdinary(value) || (/^\w{6,}$/.test(value) && !COMMON_WORD.test(value));
 }
-function namesCredential(name) {
-    return CREDENTIAL_NAME.test(name);
+function namesPassword(name) {
+    return PASSWORD_NAME.test(name);
 }
 /** Keys are often stored with a written `\n`, and printed with a real one. */
 function secret_parts_linesOf(value) {
@@ -80357,7 +80629,7 @@ function credentialsIn(value) {
             found.push(user);
     }
     for (const [, key, setting = "", member = "", text = ""] of value.matchAll(SETTING)) {
-        if (namesCredential(key ?? member) || OPAQUE.test(setting))
+        if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting))
             found.push(setting || text);
     }
     const literal = found.filter((part) => !part.includes("{{"));
@@ -80377,13 +80649,18 @@ function encodingsOf(secret) {
         bytes.toString("base64url"),
         ...base64.map((form) => form.replaceAll("+", "-").replaceAll("/", "_")),
     ];
-    const forms = [inUrl, strict, inForm, inJson, ...escaped, ...base64, ...urlSafe];
+    const wrapped = BASE64_WIDTHS.flatMap((width) => wrap(base64Within(bytes, 0), width));
+    const inPath = [strict.replaceAll("%2F", "/"), encodeURI(bytes.toString())];
+    const forms = [inUrl, strict, inForm, ...inPath, inJson, ...escaped, ...base64, ...urlSafe, ...wrapped];
     return [...new Set(forms)].filter((form) => form.length >= SHORTEST_SECRET);
 }
 /** The characters that depend on `bytes` alone, when they come `shift` bytes into a group of three. */
 function base64Within(bytes, shift) {
     const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString("base64");
     return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+}
+function wrap(text, width) {
+    return Array.from({ length: Math.ceil(text.length / width) }, (_, line) => text.slice(line * width, (line + 1) * width));
 }
 function jsonEscape(character) {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -80441,6 +80718,9 @@ class Loader {
     read(origin) {
         this.count(origin.text);
         const where = `\`${origin.label}\``;
+        // What a failed export leaves. With `env-prune`, it removes every variable that the file used to hold.
+        if (origin.text.trim() === "")
+            this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
         const lines = new Map();
         const repeats = new Map();
         let faults = 0;
@@ -80482,7 +80762,7 @@ class Loader {
         if (literals.length > 1)
             for (const text of literals)
                 secrets.add(text);
-        else if (namesCredential(name))
+        else if (namesPassword(name))
             secrets.addPassword(value);
         return undefined;
     }
@@ -80523,15 +80803,22 @@ function checkEncoding({ value = "", line }, origin) {
 
 
 
+
+
+
+const ROLES = ["preview", "production"];
 /** Checks what the inputs say of each app against the disk, and reads its variables. */
 async function declareApps(invocation, specs, definition, needs, problems) {
     const apps = [];
     for (const spec of specs) {
         const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
         const declared = needs.role ? await readVariables(invocation, spec, needs.role, problems) : new Map();
+        for (const role of ROLES)
+            if (role !== needs.role)
+                await hideVariables(invocation, spec, role);
         if (definition)
             checkVariables(declared, specs, definition, problems);
-        apps.push({ ...spec, folder, declared });
+        apps.push({ ...spec, folder, watch: locateWatch(invocation, spec, needs.source), declared });
     }
     return apps;
 }
@@ -80545,32 +80832,52 @@ function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problem
         });
         return workspace;
     }
-    if (mustExist && !(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
         const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
         problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
     }
     return realPath(folder);
 }
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, log }, { watch, key }, mustExist) {
+    return watch.map(({ from: path, glob }) => {
+        const from = realPath((0,external_node_path_.resolve)(workspace, path));
+        const { base, negated } = picomatch_default().scan(glob);
+        if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
+            log.warn(`\`apps.${key}.watch\` has \`${glob}\`, which matches nothing. Its globs start at the step's \`path\`.`);
+        }
+        return { from, glob };
+    });
+}
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+function envFilesIn(workspace, specs) {
+    const names = specs.flatMap((spec) => ROLES.flatMap((role) => envFilesOf(spec, role)));
+    return [...new Set(names)].map((name) => realPath((0,external_node_path_.resolve)(workspace, name)));
+}
 async function readVariables(invocation, spec, role, problems) {
     const { workspace, environment, secrets, log } = invocation;
-    const named = spec.variableLayers
-        .flatMap(({ inputs }) => inputs["env-file"] ?? [])
-        .map((name) => name.replaceAll("{role}", role));
-    const files = named.flatMap((label) => {
-        const path = (0,external_node_path_.resolve)(workspace, label);
-        if (!isLedAstray(workspace, path))
-            return { label, path };
+    const { sources, astray } = locateVariables(workspace, spec, role);
+    for (const label of astray) {
         const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
         problems.USAGE_ERROR.push({ message, fix: "Name the real file in `env-file`." });
-        return [];
-    });
-    const texts = ["env", `env-${role}`].flatMap((name) => spec.variableLayers.flatMap(({ prefix, inputs }) => {
-        const text = inputs[name];
-        return text === undefined ? [] : { label: prefix + name, text };
-    }));
-    const loaded = await loadVariables({ files, inputs: texts }, { environment, secrets, warn: (text) => log.warn(text) });
+    }
+    const loaded = await loadVariables(sources, { environment, secrets, warn: (text) => log.warn(text) });
     problems.ENV_INVALID.push(...loaded.problems);
     return loaded.declared;
+}
+/** A command can print the values of a role that this run does not write. Their faults are not this run's. */
+async function hideVariables({ workspace, environment, secrets }, spec, role) {
+    const { sources } = locateVariables(workspace, spec, role);
+    await loadVariables(sources, { environment, secrets, warn: () => { } }).catch((fault) => {
+        if (!hasCode(fault, "LIMIT_EXCEEDED"))
+            throw fault;
+    });
+}
+function locateVariables(workspace, spec, role) {
+    const named = envFilesOf(spec, role).map((label) => ({ label, path: (0,external_node_path_.resolve)(workspace, label) }));
+    const astray = named.filter(({ path }) => isLedAstray(workspace, path)).map(({ label }) => label);
+    const files = named.filter(({ label }) => !astray.includes(label));
+    return { sources: { files, inputs: envTextsOf(spec, role) }, astray };
 }
 function checkVariables(declared, specs, definition, problems) {
     for (const [name, { value }] of declared)
@@ -80857,7 +81164,7 @@ function checkInputs(invocation, draft) {
 }
 /** Finds out what to do, and refuses bad input before anything has changed. */
 async function prepare(invocation, checked, draft) {
-    const { inputs, specs, choice, environment } = checked;
+    const { inputs, specs, choice } = checked;
     const { log, secrets } = invocation;
     // A short `timeout` must leave time to try a silent request again.
     const http = new Http(createRoute(invocation.environment), log, Math.min(LONGEST_PATIENCE_MS, Math.max(inputs.timeout / 8, 1000)));
@@ -80878,9 +81185,11 @@ async function prepare(invocation, checked, draft) {
         ENV_INVALID: [],
         FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.definition, inputs, specs) : [],
     };
-    const apps = await declareApps(invocation, specs, choice?.definition, needsOf(job, choice), problems);
+    const needs = needsOf(job, choice);
+    const apps = await declareApps(invocation, specs, choice?.definition, needs, problems);
     refuseAll(problems);
     const { definition, token, tokenVariable } = choice;
+    const environment = needs.role === "preview" ? withoutProductionKeys(checked.environment, specs) : checked.environment;
     const connect = once(() => definition.connect({
         token,
         tokenVariable,
@@ -80916,6 +81225,7 @@ async function prepare(invocation, checked, draft) {
         http,
         secrets,
         environment,
+        envFiles: envFilesIn(invocation.workspace, specs),
         draft,
         trail,
     };
@@ -81226,7 +81536,15 @@ async function rememberedProjects(github, platform) {
     return [];
 }
 
+;// CONCATENATED MODULE: ./src/system/ahead.ts
+/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
+function ahead(work) {
+    work.catch(() => undefined);
+    return work;
+}
+
 ;// CONCATENATED MODULE: ./src/resolve/project.ts
+
 
 
 
@@ -81235,14 +81553,17 @@ async function rememberedProjects(github, platform) {
 
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 /** The first four steps of the resolver. They only read; nothing means that no project answers. */
-async function findProject(run, platform) {
-    if (run.inputs.project)
-        return { ...(await explicitProject(run, platform, run.inputs.project)), source: "explicit" };
-    const [mapped, rememberedOne] = await Promise.all([platform.mappedProjects(), recall(run)]);
-    const onlyMapped = atMostOne(mapped, "are tied to this repository");
+async function findProject(run) {
+    const { project: handle } = run.inputs;
+    const [platform, rememberedOne] = await Promise.all([run.connect(), handle ? undefined : recall(run)]);
+    if (handle)
+        return { ...(await explicitProject(run, platform, handle)), source: "explicit" };
+    // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
+    const checking = rememberedOne && ahead(platform.getProject(rememberedOne.id));
+    const onlyMapped = atMostOne(await platform.mappedProjects(), "are tied to this repository");
     if (onlyMapped)
         return { ...onlyMapped, source: "platform-mapping" };
-    const remembered = rememberedOne && (await platform.getProject(rememberedOne.id));
+    const remembered = await checking;
     if (remembered)
         return { ...remembered, source: "remembered" };
     const named = await namedProjects(run, platform);
@@ -81424,7 +81745,7 @@ async function resolveAllApps(run, host) {
 
 
 async function site_findHome(run) {
-    const project = await findProject(run, await run.connect());
+    const project = await findProject(run);
     return project && enter(run, project);
 }
 async function requireHome(run) {
@@ -82402,6 +82723,8 @@ function read_refusal(path, why) {
 const BLOCK = 512;
 /** Each batch costs a trip to the compressor's thread. */
 const BATCH = 512 * 1024;
+/** Compression is most of the work, and the default level takes far longer for an archive that is barely smaller. */
+const GZIP = { level: 4, chunkSize: BATCH };
 const ZEROS = Buffer.alloc(2 * BLOCK);
 const scratchFolder = once(async () => {
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), "branchline-source-"));
@@ -82414,7 +82737,7 @@ async function writeArchive(root, files, base) {
     const file = (0,external_node_path_.join)(await scratchFolder(), `${(0,external_node_crypto_.randomUUID)()}.tar.gz`);
     const output = (0,external_node_fs_.createWriteStream)(file, { highWaterMark: BATCH });
     try {
-        await (0,external_node_stream_promises_namespaceObject.pipeline)(batches(tarOf(root, entries)), (0,external_node_zlib_.createGzip)({ chunkSize: BATCH }), output, { signal });
+        await (0,external_node_stream_promises_namespaceObject.pipeline)(batches(tarOf(root, entries)), (0,external_node_zlib_.createGzip)(GZIP), output, { signal });
     }
     catch (fault) {
         signal.throwIfAborted();
@@ -82502,9 +82825,6 @@ async function forEach(items, work) {
     }
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/source/globs.ts
 
 
@@ -82531,8 +82851,15 @@ class Globs {
         return names.some((name) => this.isWanted(name)) && !names.some((name) => this.isUnwanted(name));
     }
 }
+/** `glob`, which starts at `folder`, as seen from the root. */
+function globIn(folder, glob) {
+    const sign = glob.startsWith("!") ? "!" : "";
+    return sign + external_node_path_.posix.join(folder.replace(/[*?[\]{}()!|]/g, "\\$&"), glob.slice(sign.length));
+}
 function globs_tidy(glob) {
-    return external_node_path_.posix.normalize(glob).replace(/^\/|\/$/g, "") || ".";
+    // The library would read a folder such as Next.js's "(shop)" as a group that matches "shop".
+    const literal = glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)");
+    return external_node_path_.posix.normalize(literal).replace(/^\/|\/$/g, "") || ".";
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
@@ -82582,11 +82909,11 @@ function openWay(depth) {
     return openWays[depth];
 }
 function noRules() {
-    return ignore_default()({ ignorecase: false });
+    // Without `allowRelativePaths`, the library throws on a file named "...".
+    return ignore_default()({ ignorecase: false, allowRelativePaths: true });
 }
 
 ;// CONCATENATED MODULE: ./src/source/tree.ts
-
 
 
 
@@ -82601,13 +82928,15 @@ const NEVER_SOURCE = /(?:^|\/)(?:\.git|node_modules)(?:\/|$)/;
 class Tree {
     root;
     ignoreFiles;
+    withheld;
     listings = new Map();
     packages = new Map();
     files = new Map();
     digests = new Map();
-    constructor(root, ignoreFiles) {
+    constructor(root, ignoreFiles, withheld) {
         this.root = root;
         this.ignoreFiles = ignoreFiles;
+        this.withheld = withheld;
     }
     /** Answers for an ignored folder too, since an app may live in one. */
     async entriesOf(folder) {
@@ -82673,7 +83002,7 @@ class Tree {
     }
     listing(folder) {
         return remember(this.listings, folder, async () => {
-            const found = NEVER_SOURCE.test(folder) ? [] : await this.readFolder(folder);
+            const found = NEVER_SOURCE.test(folder) ? [] : this.readFolder(folder);
             const ruleSets = await this.ruleSetsOf(folder, found);
             const isIgnored = judgeEntries(folder, ruleSets);
             const entries = new Map();
@@ -82681,19 +83010,24 @@ class Tree {
                 if (index % 64 === 0)
                     await giveWay();
                 const [path, kind] = [childOf(folder, entry.name), kindOfEntry(entry)];
-                if (!kind || NEVER_SOURCE.test(entry.name) || isIgnored(kind === "folder" ? `${path}/` : path))
+                if (!kind || NEVER_SOURCE.test(entry.name) || this.withheld.has(path))
                     continue;
-                entries.set(path, kind);
+                if (!isIgnored(kind === "folder" ? `${path}/` : path))
+                    entries.set(path, kind);
             }
             return { entries, ruleSets };
         });
     }
-    async readFolder(folder) {
-        return (0,promises_.readdir)((0,external_node_path_.join)(this.root, folder), { withFileTypes: true }).catch((cause) => {
-            if (cause.code === "ENOENT" || cause.code === "ENOTDIR")
+    readFolder(folder) {
+        try {
+            return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(this.root, folder), { withFileTypes: true });
+        }
+        catch (cause) {
+            const { code } = cause;
+            if (code === "ENOENT" || code === "ENOTDIR")
                 return [];
             throw read_unreadable(folder, cause);
-        });
+        }
     }
     async ruleSetsOf(folder, found) {
         const sets = folder === "" ? [await readGitExcludes(this.root)] : (await this.listing(parentOf(folder))).ruleSets;
@@ -82726,34 +83060,40 @@ function remember(known, key, find) {
 
 
 
+
+
 const PNPM_WORKSPACE = "pnpm-workspace.yaml";
-const PnpmWorkspace = classic_schemas/* object */.Ikc({ packages: classic_schemas/* array */.YOg(classic_schemas/* string */.YjP()).nullish() }).nullable();
-const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.))(.+)/;
+const PnpmWorkspace = classic_schemas/* object */.Ikc({ packages: classic_schemas/* union */.KCZ([classic_schemas/* array */.YOg(classic_schemas/* string */.YjP()), classic_schemas/* literal */.euz("")]).nullish() });
+const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 /** The nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
 async function findWorkspace(tree, appPath) {
     for (const folder of foldersAbove(appPath)) {
-        const globs = new Globs((await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? []);
+        const written = (await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? [];
+        const globs = new Globs(written.map((glob) => glob.replaceAll("\\", "/")));
         const app = globs.matches(below(folder, appPath)) && (await tree.packageIn(appPath));
         if (app)
             return { folder, members: (await findMembers(tree, folder, globs)).set(appPath, app) };
     }
     return undefined;
 }
-/** The folders of the members that the package in `folder` depends on, directly or through others. */
-function membersUsedBy({ members }, folder, manifest) {
-    const reached = new Map([[folder, manifest]]);
-    for (const [from, user] of reached) {
-        const { dependencies, devDependencies, optionalDependencies, peerDependencies } = user ?? {};
-        const ranges = [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
+/** The folders of the checkout's packages that the one in `folder` depends on, directly or through others. */
+async function packagesUsedBy(tree, folder, workspace) {
+    const reached = new Set([folder]);
+    for (const user of reached) {
+        const ranges = dependenciesOf((await tree.packageIn(user)) ?? {});
         const names = new Set(ranges.map(([name, range = ""]) => ALIAS_RANGE.exec(range)?.[1] ?? name));
-        const paths = new Set(ranges.map(([, range = ""]) => external_node_path_.posix.join(from, PATH_RANGE.exec(range)?.[1] ?? ".", "/")));
-        for (const [path, member] of members) {
-            if (paths.has(`${path}/`) || (member.name && names.has(member.name)))
-                reached.set(path, member);
+        for (const [path, { name }] of workspace?.members ?? [])
+            if (name && names.has(name))
+                reached.add(path);
+        for (const [, range = ""] of ranges) {
+            const way = PATH_RANGE.exec(range)?.[1];
+            const path = way && external_node_path_.posix.join(user, way.replaceAll("\\", "/")).replace(/\/$/, "");
+            if (path && (await tree.kindOf(path, "")) === "folder")
+                reached.add(path);
         }
     }
-    return [...reached.keys()].slice(1);
+    return [...reached].slice(1);
 }
 async function findMembers(tree, folder, globs) {
     const folders = new Set();
@@ -82781,19 +83121,13 @@ async function readPnpmGlobs(tree, folder) {
     const text = (await tree.entriesOf(folder)).has(path) && (await readTextFile((0,external_node_path_.join)(tree.root, path)));
     if (!text)
         return undefined;
-    let line;
-    try {
-        const document = (0,dist/* parseDocument */.Tp)(text, { logLevel: "silent" });
-        line = document.errors[0]?.linePos?.[0].line;
-        if (line === undefined)
-            return PnpmWorkspace.parse(document.toJS())?.packages ?? undefined;
-    }
-    catch {
-        // The parsers' own messages quote the file.
-    }
+    const value = parseYaml(path, text);
+    const checked = value instanceof kinds_Refusal ? undefined : PnpmWorkspace.safeParse(value || {}).data;
+    if (checked)
+        return checked.packages || undefined;
     throw new BranchlineError("USAGE_ERROR", {
         summary: `${path} cannot be read.`,
-        why: line === undefined ? "Its `packages` is not a plain list of globs." : `It is not valid YAML at line ${line}.`,
+        why: value instanceof kinds_Refusal ? `It ${value.complaint}.` : "Its `packages` is not a plain list of globs.",
         fix: "Mend the file. Quote a glob that starts with `*` or `!`.",
     });
 }
@@ -82810,12 +83144,22 @@ async function readPnpmGlobs(tree, folder) {
 
 
 const LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
+/** The files at a workspace's root that shape every member's build. A README there must not deploy them all. */
+const SHARED_SETTINGS = [
+    "package.json",
+    PNPM_WORKSPACE,
+    ...LOCKFILES,
+    ...[".npmrc", ".yarnrc", ".yarnrc.yml", ".pnpmfile.cjs", "bunfig.toml", ".nvmrc", ".node-version"],
+    ...["tsconfig.json", "tsconfig.base.json", "turbo.json", "nx.json"],
+];
 /** Loads that overlap share one view of the disk. A later one looks again. */
 const treesInUse = new Map();
-async function loadSource({ root: checkout, appFolder, watch, ignoreFiles }) {
+async function loadSource(request) {
+    const { root: checkout, appFolder, watch, ignoreFiles } = request;
     const root = isInside(checkout, appFolder) ? checkout : appFolder;
-    const key = JSON.stringify([root, ignoreFiles]);
-    const shared = treesInUse.get(key) ?? { tree: new Tree(root, ignoreFiles), users: 0 };
+    const withheld = request.withheld?.map((file) => pathFrom(root, file));
+    const key = JSON.stringify([root, ignoreFiles, withheld]);
+    const shared = treesInUse.get(key) ?? { tree: new Tree(root, ignoreFiles, new Set(withheld)), users: 0 };
     treesInUse.set(key, shared);
     shared.users++;
     try {
@@ -82823,9 +83167,11 @@ async function loadSource({ root: checkout, appFolder, watch, ignoreFiles }) {
         const appPath = pathFrom(root, appFolder);
         const own = new Selection(tree, appPath);
         await own.addFolder(appPath);
-        await own.addMatches(new Globs(watch));
+        await own.addMatches(new Globs(watch.map(({ from, glob }) => globIn(pathFrom(root, from), glob))));
         const workspace = await findWorkspace(tree, appPath);
-        const { files, hashed } = await (workspace ? asMember(tree, own, workspace, appPath) : alone(own, appPath));
+        for (const used of await packagesUsedBy(tree, appPath, workspace))
+            await own.addFolder(used);
+        const { files, hashed } = await (workspace ? asMember(tree, own, workspace) : alone(own, appPath));
         const hash = await hashFiles(tree, hashed);
         return withPacking({ root, appPath, installPath: workspace?.folder ?? appPath, files, hash });
     }
@@ -82843,16 +83189,14 @@ async function alone(selection, appPath) {
     }
     return { files, hashed: files };
 }
-async function asMember(tree, selection, workspace, appPath) {
+async function asMember(tree, selection, workspace) {
     const { folder, members } = workspace;
-    for (const member of membersUsedBy(workspace, appPath, members.get(appPath)))
-        await selection.addFolder(member);
-    await selection.addEntries(folder, ["package.json", PNPM_WORKSPACE, ...LOCKFILES]);
+    await selection.addEntries(folder, SHARED_SETTINGS);
     const hashed = await selection.files();
     await selection.addFolder(folder, (subfolder) => members.has(subfolder));
     // The root's own scripts run during an install, and may use the members that it depends on.
-    for (const member of membersUsedBy(workspace, folder, await tree.packageIn(folder)))
-        await selection.addFolder(member);
+    for (const used of await packagesUsedBy(tree, folder, workspace))
+        await selection.addFolder(used);
     // An install by lockfile fails unless it finds every member.
     for (const member of members.keys())
         await selection.addEntries(member, ["package.json"]);
@@ -82889,10 +83233,8 @@ function withPacking(chosen) {
 
 const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"];
 async function loadContent(run, app) {
-    const { image } = app.inputs;
-    const source = image ? undefined : await loadFiles(run, app);
-    // A tag can move under its name, so only a digest can vouch for an image across commits.
-    const hash = source?.hash ?? (image?.includes("@sha256:") ? image : `${image ?? ""}@${run.job.commit ?? ""}`);
+    const source = app.inputs.image ? undefined : await loadFiles(run, app);
+    const hash = await hashContent(run, app, source);
     // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
     const mayHoldValues = run.token !== undefined || isEmbedded(run.definition);
     const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
@@ -82902,9 +83244,24 @@ async function loadContent(run, app) {
         .slice(0, 32);
     return { source, hash, fingerprint };
 }
+async function hashContent(run, app, source) {
+    const { image = "" } = app.inputs;
+    // A tag can move under its name, so only a digest can vouch for an image across commits.
+    if (!source)
+        return image.includes("@sha256:") ? image : `${image}@${run.job.commit ?? ""}`;
+    // A platform that clones the repository also gets the files that an upload would leave out.
+    const unseen = run.definition.source === "repository" && (await run.git.committedButIgnored(app.folder));
+    return unseen ? (0,external_node_crypto_.createHash)("sha256").update(source.hash).update(unseen).digest("hex") : source.hash;
+}
 async function loadFiles(run, { folder, watch, inputs }) {
     const { ignoreFiles, source: kind } = run.definition;
-    const source = await loadSource({ root: run.repository.root, appFolder: folder, watch, ignoreFiles });
+    const source = await loadSource({
+        root: run.repository.root,
+        appFolder: folder,
+        watch,
+        ignoreFiles,
+        withheld: run.envFiles,
+    });
     if (source.files.length > 0)
         return source;
     if (kind === "repository")
@@ -83002,18 +83359,17 @@ async function syncVariables(run, site, app, plan) {
 
 
 
+
 /** Starts reading the checkout, which can go on while the network is busy. */
 function loadContents(run) {
-    const loading = Promise.all(run.apps.map((app) => loadContent(run, app)));
-    // Its failure is raised where it is awaited, not as an unhandled rejection before that.
-    loading.catch(() => undefined);
-    return loading;
+    return ahead(Promise.all(run.apps.map((app) => loadContent(run, app))));
 }
-/** The whole resolver, for a command that deploys. Nothing is returned when a dry run would create the project. */
-async function findOrCreateHome(run, loading) {
-    const home = await run.log.group("Resolve the project", () => site_findHome(run));
-    if (home)
-        return home;
+/** The steps of the resolver that only read. */
+function lookForHome(run) {
+    return run.log.group("Resolve the project", () => site_findHome(run));
+}
+/** The step that only a command that deploys may take. A dry run plans it, and gets no home. */
+async function createHome(run, loading) {
     const platform = await run.connect();
     // The source is checked first, so that bad input creates nothing.
     const [name] = await Promise.all([nameNewProject(run, platform), loading]);
@@ -83079,70 +83435,11 @@ async function checkPreviewSource(run) {
     throw new BranchlineError("USAGE_ERROR", { summary, why, fix });
 }
 
-;// CONCATENATED MODULE: ./src/system/log.ts
-
-const REMEMBERED_PROGRESS = 200;
-/** Drops terminal codes, and breaks up what the runner would take for a workflow command. */
-function printable(text) {
-    return (0,external_node_util_.stripVTControlCharacters)(text)
-        .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
-        .replace(/[^\P{Cc}\n\t]/gu, "")
-        .replace(/^([^\S\n]*)::/gm, "$1∷")
-        .replaceAll("##[", "## [");
-}
-class RedactingLog {
-    sink;
-    secrets;
-    warnings = new Set();
-    recentProgress = [];
-    constructor(sink, secrets) {
-        this.sink = sink;
-        this.secrets = secrets;
-    }
-    info(text) {
-        this.sink.line(this.clean(text), "info");
-    }
-    warn(text) {
-        if (this.warnings.has(text))
-            return;
-        this.warnings.add(text);
-        this.sink.line(this.clean(text), "warning");
-    }
-    relay(lines) {
-        this.sink.line(this.clean(lines), "relay");
-    }
-    progress(text) {
-        // Several apps take turns at reporting, so a repeat need not be the very last line.
-        if (this.recentProgress.includes(text))
-            return;
-        if (this.recentProgress.push(text) > REMEMBERED_PROGRESS)
-            this.recentProgress.shift();
-        this.sink.line(this.clean(text), "progress");
-    }
-    async group(title, work) {
-        this.sink.startGroup(this.clean(title));
-        try {
-            return await work();
-        }
-        finally {
-            this.sink.endGroup();
-        }
-    }
-    /** Redacted on both sides of the clean-up, which can join a secret that a colour code had split. */
-    clean(text) {
-        return this.secrets.redact(printable(this.secrets.redact(text)));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/report/plain.ts
 
 const CUT = "…";
-/** Without terminal codes, half characters, or marks that turn the reading direction round. */
-function plain(text) {
-    return printable(text.replace(/[\p{Cs}\p{Bidi_Control}]/gu, ""));
-}
 function oneLine(text) {
-    return plain(text).replace(/\s+/g, " ").trim();
+    return printable(text).replace(/\s+/g, " ").trim();
 }
 /** Clipping again to the same length changes nothing. */
 function clip(text, most) {
@@ -83158,6 +83455,7 @@ function webAddress(address) {
 
 ;// CONCATENATED MODULE: ./src/report/markdown.ts
 
+
 const LONGEST_TEXT = 4000;
 /** A job summary has nine lists at most, which together must stay under 1 MiB. */
 const MOST_LIST_BYTES = 90_000;
@@ -83167,7 +83465,7 @@ const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
 const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
 /** Anybody's text as one line of Markdown that shows just that text. `Backticks` and line breaks are kept. */
 function markdown_text(value) {
-    const lines = plain(clip(value, LONGEST_TEXT)).split("\n").map(oneLine).filter(Boolean);
+    const lines = printable(clip(value, LONGEST_TEXT)).split("\n").map(oneLine).filter(Boolean);
     return lines
         .map(inline)
         .join("<br>")
@@ -83180,7 +83478,7 @@ function markdown_code(value) {
 }
 function codeBlock(value) {
     // A fence cannot simply outgrow the text: GitHub counts its length only up to 255.
-    return `\`\`\`\`text\n${withoutComments(plain(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
+    return `\`\`\`\`text\n${withoutComments(printable(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
 }
 /** Nothing, unless the address is HTTP. `label` is Markdown. */
 function markdown_link(label, address) {
@@ -83201,6 +83499,9 @@ function table(headings, rows) {
 }
 function bullets(items) {
     return bounded(items.filter(Boolean).map((item) => `- ${item}`));
+}
+function paragraphs(items) {
+    return bounded(items.map((item) => `${item}\n`)).trimEnd();
 }
 /** `title` is HTML, so it must be our own words. */
 function folded(title, body) {
@@ -83363,7 +83664,9 @@ function productionAftermath(production, served) {
 const MOST_NAMES = 40;
 function renderDetails(apps) {
     const warnings = remarks(apps, (app) => app.warnings ?? []);
-    return blocks(...failures(apps), apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.", bullets(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])), folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)), details_variables(apps));
+    return blocks(...failures(apps), apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.", 
+    // Indented as a list, they would seem to be the contents of the folded log above.
+    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])), folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)), details_variables(apps));
 }
 /** `who` is Markdown. */
 function renderError(error, who) {
@@ -83505,7 +83808,7 @@ function runLead({ ok, command, production, result }) {
 }
 /** Where the run took place, as prose with `backticks`. */
 function runPlace({ result: { platform, project, target } }) {
-    return dotted(platform, project && `project \`${project.name}\` (${project.source})`, target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``), target?.branch && target.role === "preview" && `branch \`${target.branch}\``);
+    return dotted(platform, project && `project \`${project.name}\` (${project.source})`, target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
 }
 /** The run's error, unless it only repeats an app's. */
 function runError({ error, result }) {
@@ -83822,6 +84125,10 @@ class StickyComment {
         this.pr = pr;
         this.log = log;
     }
+    /** Looks for the comment ahead of the first update, which then meets and reports any fault itself. */
+    locate() {
+        this.queue = this.queue.then(() => this.read()).catch(() => { });
+    }
     /** `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted. */
     update(change, options) {
         const done = this.queue.then(async () => {
@@ -84122,7 +84429,7 @@ class Bulletin {
     rows = new Map();
     keyPrefix;
     audience;
-    isPreviewRemoved = false;
+    removedParts;
     isQueued = false;
     writing = Promise.resolve();
     lastTime = 0;
@@ -84140,6 +84447,7 @@ class Bulletin {
     }
     /** Runs a command and then writes how each app ended, also when the command failed before reaching it. */
     async covering(command) {
+        this.audience?.comment.locate();
         try {
             const outcome = await command();
             await this.conclude();
@@ -84164,8 +84472,8 @@ class Bulletin {
         });
     }
     /** Every preview row of this project ends as removed, whichever job wrote it. */
-    previewRemoved() {
-        this.isPreviewRemoved = true;
+    previewRemoved(parts = []) {
+        this.removedParts = parts;
     }
     async conclude(failure) {
         const { apps, draft, job } = this.run;
@@ -84194,10 +84502,14 @@ class Bulletin {
             owner: trail.owner,
             runUrl: workflow?.url,
             updatedAt: this.tick(),
-            notes: draft.result.notes ?? [],
+            notes: this.notes(),
             warnings: [...draft.warnings],
         };
         this.rows.set(key, draft.redact(row));
+    }
+    notes() {
+        const removed = this.removedParts?.length ? [`Removed: ${this.removedParts.join(", ")}.`] : [];
+        return [...(this.run.draft.result.notes ?? []), ...removed];
     }
     /** Never the same time twice, so that the later of our own rows can always be told. */
     tick() {
@@ -84206,13 +84518,13 @@ class Bulletin {
     }
     async write(confirm) {
         const { audience, run } = this;
-        if (!audience || (this.rows.size === 0 && !this.isPreviewRemoved))
+        if (!audience || (this.rows.size === 0 && !this.removedParts))
             return;
-        const removal = this.isPreviewRemoved && {
+        const removal = this.removedParts && {
             state: "removed",
             owner: run.trail.owner,
             updatedAt: this.tick(),
-            notes: run.draft.redact({ notes: run.draft.result.notes ?? [] }).notes,
+            notes: run.draft.redact({ notes: this.notes() }).notes,
             warnings: [],
             error: undefined,
             log: undefined,
@@ -84305,7 +84617,7 @@ class Timeline {
 ;// CONCATENATED MODULE: ./src/release/survey.ts
 
 const NOTHING = { url: undefined, live: undefined, variables: new Map() };
-async function survey({ target, ledger }, apps) {
+async function survey_survey({ target, ledger }, apps) {
     const [states, records] = await Promise.all([
         target.inspect(apps),
         Promise.all(apps.map((app) => ledger.recent(app.name))),
@@ -84921,7 +85233,7 @@ async function takeTicket(run, site, { app, live }, intention) {
         project: { id: site.project.id, name: site.project.name },
         app: app.name,
         path: run.inputs.path,
-        replaces: live && { id: live.id, commit: live.commit, fingerprint: publishable(live.fingerprint) },
+        replaces: intention.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: publishable(live.fingerprint) }),
         owner: run.trail.owner,
         run: run.workflow?.run,
     };
@@ -84964,6 +85276,7 @@ async function catchUp(site, planned, attempts, waitedFor) {
 
 
 
+
 /** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
 const RECHECK_MS = 15_000;
 async function planApp(batch, survey, content, waitedFor = []) {
@@ -84987,8 +85300,8 @@ async function releaseApp(batch, plan) {
     // A release that is already on record for this commit needs no new record, and so no turn.
     const [last] = attempts;
     const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && isSameCommit(last.commit, commit);
-    const mayBeKept = decision.action === "keep" && isOnRecord;
-    const kept = mayBeKept && (await confirmLive(batch, plan));
+    const confirming = decision.action === "keep" ? ahead(confirmLive(batch, plan)) : undefined;
+    const kept = isOnRecord && (await confirming);
     if (kept)
         return kept;
     const intention = {
@@ -85000,14 +85313,15 @@ async function releaseApp(batch, plan) {
         variables: [...plan.variables.write.managedNames],
     };
     return inTurn(run, site, plan, intention, async (turn) => {
+        const confirmed = await confirming;
         const addresses = batch.addresses.map((url, index) => (site.apps[index] === plan.app ? turn.now.state.url : url));
         const current = await planApp({ ...batch, addresses }, turn.now, content, turn.waitedFor);
         if (current.decision.action === "skip")
             return skipped(site, current, commit, current.decision.reason);
         if (current.decision.action === "refuse")
             return ship_failed(run, site, current, commit, current.decision);
-        const isKnownSick = mayBeKept && current.live?.id === live?.id;
-        const stillLive = current.decision.action === "keep" && !isKnownSick && (await confirmLive(batch, current));
+        const isChecked = confirming && turn.waitedFor.length === 0 && current.live?.id === live?.id;
+        const stillLive = current.decision.action === "keep" && (isChecked ? confirmed : await confirmLive(batch, current));
         return stillLive || deployApp(batch, current, turn);
     });
 }
@@ -85063,9 +85377,19 @@ async function deployApp({ run, site, open }, plan, { ticket }) {
 function nameOf(release) {
     return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
 }
+/** Lets a release that has the traffic already go through the same checks as a new one. */
+function alreadyLive({ live, state }) {
+    return {
+        id: live?.id,
+        settle: async () => ({ state: "live", url: state.url }),
+        findCrash: async () => undefined,
+        evidence: async () => ({ kind: "runtime", log: "" }),
+        abandon: async () => false,
+    };
+}
 /** Brings an earlier release back, in turn and on record like any other. */
 async function restoreApp(run, site, planned, to, kind) {
-    const { app, attempts } = planned;
+    const { app, attempts, finishes } = planned;
     const intention = {
         kind,
         // GitHub wants a commit even for a release that was made by hand.
@@ -85073,6 +85397,7 @@ async function restoreApp(run, site, planned, to, kind) {
         fingerprint: to.fingerprint,
         image: to.image,
         restores: to.id,
+        replaces: finishes?.replaces,
         variables: attempts[0]?.variables ?? [],
     };
     return inTurn(run, site, planned, intention, async ({ ticket, now }) => {
@@ -85085,7 +85410,7 @@ async function restoreApp(run, site, planned, to, kind) {
             });
         }
         run.log.info(`${app.name}: rolling back to ${nameOf(to)}`);
-        const start = () => site.target.restore(app, to);
+        const start = async () => (finishes ? alreadyLive(now) : site.target.restore(app, to));
         return ship(run, site, {
             before: now,
             commit: to.commit,
@@ -85114,7 +85439,7 @@ async function undoPromote(run, site, before, promoted, cause) {
     try {
         return await withGrace(run.inputs.timeout, async () => {
             site.ledger.refresh();
-            const [now] = await survey(site, [app]);
+            const [now] = await survey_survey(site, [app]);
             if (!now || now.live?.id !== promoted.report.deploymentId)
                 return stays("Another run has changed it since.");
             const { report, error } = await restoreApp(run, site, now, previous, "undo");
@@ -85154,7 +85479,7 @@ const APPS_AT_ONCE = 16;
 const PLANNED_OUTCOMES = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" };
 /** Plans a release of every app, and unless this is a dry run, carries that plan out. */
 async function release(run, site, loading, bulletin) {
-    const [surveys, contents] = await Promise.all([survey(site, site.apps), loading]);
+    const [surveys, contents] = await Promise.all([survey_survey(site, site.apps), loading]);
     const addresses = surveys.map(({ state }) => state.url);
     const intents = site.apps.map((app, index) => ({
         app,
@@ -85277,7 +85602,15 @@ async function findReasonToKeep(run, branch, pr) {
     if (!github || !pr)
         return undefined;
     const loss = "It could not be checked whether another pull request uses the preview.";
-    const open = (await bestEffort(log, loss, () => pullRequestsOf(github, branch, "open"))) ?? [];
+    const open = await bestEffort(log, loss, () => pullRequestsOf(github, branch, "open").catch((error) => {
+        // A token that may never look must not keep every preview for ever.
+        if (!hasCode(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
+            throw error;
+        log.warn(`${loss} ${describeError(error)}`);
+        return [];
+    }));
+    if (!open)
+        return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
     // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
     const user = open.find((other) => passesGate(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
     return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
@@ -85285,11 +85618,9 @@ async function findReasonToKeep(run, branch, pr) {
 /** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
 async function removePreview(run, home, branch, bulletin) {
     const removed = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
-    if (removed.length > 0) {
+    if (removed.length > 0)
         run.draft.result.removed = removed;
-        run.draft.note(`Removed with the preview: ${removed.join(", ")}.`);
-    }
-    bulletin.previewRemoved();
+    bulletin.previewRemoved(removed);
     await previewLedger(run, home, previewKey(run.repository.key, branch)).retireAll();
     return removed;
 }
@@ -85319,13 +85650,16 @@ function rethrowAsRemoval(fault) {
 
 
 
+
 const deploy_REMOVAL_MS = 5 * 60_000;
 async function deploy(run) {
     const { draft, inputs, job } = run;
     const branch = job.previewBranch ?? SCRATCH;
     const loading = loadContents(run);
-    // An event can be weeks old by the time it runs.
-    const [pr] = await Promise.all([readPullRequest(run, branch), checkPreviewSource(run)]);
+    const look = once(() => lookForHome(run));
+    await checkPreviewSource(run);
+    // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
+    const [pr] = await Promise.all([readPullRequest(run, branch), job.pr && Promise.allSettled([look()])]);
     if (pr && !pr.isOpen)
         return draft.skip("The pull request is closed.");
     job.pr ??= pr;
@@ -85333,12 +85667,11 @@ async function deploy(run) {
         return draft.skip(lacksLabel(inputs.label).skip);
     const bulletin = new Bulletin(run, "preview", job.pr?.number);
     return bulletin.covering(async () => {
-        const home = await findOrCreateHome(run, loading);
+        const home = (await look()) ?? (await createHome(run, loading));
         if (!home)
             return "planned";
         const released = release(run, await previewSite(run, home, branch), loading, bulletin);
-        const failure = await released.then(() => undefined, (error) => error);
-        const mayHaveMadeIt = !inputs["dry-run"] && draft.result.apps.length > 0 && !hasCode(failure, "CANCELED");
+        const mayHaveMadeIt = await released.then((outcome) => outcome !== "planned" && outcome !== "unchanged", (error) => draft.result.apps.length > 0 && !hasCode(error, "CANCELED"));
         return mayHaveMadeIt && pr && (await removeIfUnwanted(run, home, pr, bulletin)) ? "removed" : released;
     });
 }
@@ -85462,7 +85795,7 @@ async function env(run) {
     const site = job.previewBranch
         ? await previewSite(run, home, job.previewBranch)
         : await productionSite(run, home);
-    const surveys = await survey(site, site.apps);
+    const surveys = await survey_survey(site, site.apps);
     await refuseMissing(site);
     const addresses = surveys.map(({ state }) => state.url);
     const plans = surveys.map((one) => {
@@ -85590,7 +85923,7 @@ async function promote(run) {
         let outcome;
         try {
             await checkProductionSource(run);
-            home = await findOrCreateHome(run, loading);
+            home = (await lookForHome(run)) ?? (await createHome(run, loading));
             if (!home)
                 return "planned";
             outcome = await release(run, await productionSite(run, home), loading, bulletin);
@@ -85662,14 +85995,37 @@ async function findProductionUrl(run) {
 
 const MOST_UNDONE_COMMITS = 5;
 function chooseMoves(histories, { to, force }) {
-    const targets = to ? chooseNamed(histories, to, force) : choosePrevious(histories);
+    const lastMoves = histories.map(findLastRollback);
+    // Run again, a rollback that died finishes its work, and does not go back once more.
+    const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
+    const targets = to ? chooseNamed(histories, to, force) : resumed || choosePrevious(histories);
     return histories.map((history, index) => {
-        const [target, origin] = [targets[index], originOfLive(history)];
-        const isLive = target && origin && history.timeline.originOf(target) === origin;
-        const isBackwards = target && origin && history.timeline.originOf(target).createdAt <= origin.createdAt;
-        const undoneCommits = isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
-        return { ...history, to: isLive ? undefined : target, undoneCommits };
+        const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(history)];
+        if (last && last.to === target)
+            return last.finishes ? last : { ...last, to: undefined };
+        if (!target || history.timeline.originOf(target) === origin)
+            return { ...history, to: undefined, undoneCommits: [] };
+        return { ...history, to: target, undoneCommits: undoneBy(history.timeline, origin, target) };
     });
+}
+/** The move that put the live release there, if the latest record is of a rollback that took effect. */
+function findLastRollback(history) {
+    const { attempts, live, timeline } = history;
+    const [last] = attempts;
+    const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => timeline.find(id));
+    if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from)
+        return undefined;
+    const isCopy = timeline.originOf(now) === timeline.originOf(to) || (now.image !== undefined && now.image === to.image);
+    if (last.deploymentId ? last.deploymentId !== now.id : !isCopy)
+        return undefined;
+    const finishes = last.state === "healthy" ? undefined : last;
+    return { ...history, to, undoneCommits: undoneBy(timeline, from, to), finishes };
+}
+/** A move forwards, to a release that was rolled back before, undoes nothing. */
+function undoneBy(timeline, from, to) {
+    const origin = from && timeline.originOf(from);
+    const isBackwards = origin && timeline.originOf(to).createdAt <= origin.createdAt;
+    return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
 }
 function originOfLive({ timeline, live }) {
     const known = timeline.find(live?.id);
@@ -85733,7 +86089,7 @@ function chooseNamed(histories, to, force) {
 async function rollback(run) {
     const { draft, inputs } = run;
     const site = await productionSite(run, await requireHome(run));
-    const surveys = await survey(site, site.apps);
+    const surveys = await survey_survey(site, site.apps);
     const histories = await Promise.all(surveys.map(async (one) => ({ ...one, timeline: await loadTimeline(site, one.app) })));
     if (histories.every(({ timeline }) => timeline.releases.length === 0)) {
         throw new BranchlineError("NO_DEPLOYMENTS", {
@@ -85759,9 +86115,10 @@ async function tellPullRequest(run, moves, results) {
     const { github, log } = run;
     const undone = moves.flatMap((move, index) => {
         const report = results[index]?.report;
-        return report?.outcome === "rolled-back"
-            ? move.undoneCommits.map((commit) => ({ app: move.app, commit, report }))
-            : [];
+        if (!report || report.outcome === "failed")
+            return [];
+        // Also when `unchanged`: the run that did the rollback may have died before it could tell.
+        return move.undoneCommits.map((commit) => ({ app: move.app, commit, report }));
     });
     if (!github || !run.inputs.comment)
         return;
@@ -85769,8 +86126,9 @@ async function tellPullRequest(run, moves, results) {
         const rows = undone.filter((row) => row.commit === commit);
         const pr = await bestEffort(log, "The pull request that was rolled back could not be found.", () => pullRequestMergedAs(github, commit));
         const bulletin = new Bulletin(run, "production", pr?.number);
-        for (const { app, report } of rows)
-            bulletin.show(app, { ...report, commit, servingCommit: report.commit });
+        for (const { app, report } of rows) {
+            bulletin.show(app, { ...report, outcome: "rolled-back", commit, servingCommit: report.commit });
+        }
         await bulletin.conclude();
     }
 }
@@ -85801,7 +86159,7 @@ async function liveInProduction(run, home) {
     const target = home.host.production();
     const apps = await resolveAllApps(run, home.host);
     const ledger = productionLedger(run, home, apps.map((app) => app.name));
-    const surveys = await survey({ project: home.project, target, apps, ledger }, apps);
+    const surveys = await survey_survey({ project: home.project, target, apps, ledger }, apps);
     return surveys.flatMap(({ app, state, live }) => live
         ? {
             role: "production",
@@ -85817,7 +86175,8 @@ async function liveInProduction(run, home) {
 async function liveInPreview(run, home, preview, branch) {
     const ledger = previewLedger(run, home, preview.key);
     const place = { role: "preview", target: preview.name, branch };
-    const apps = await Promise.all((await preview.describe()).map(async ({ createdAt = preview.activeAt, ...live }) => {
+    const serving = (await preview.describe()).filter(({ deploymentId }) => deploymentId !== undefined);
+    const apps = await Promise.all(serving.map(async ({ createdAt = preview.activeAt, ...live }) => {
         const id = live.commit ? undefined : live.deploymentId;
         const commit = id ? identify({ id, createdAt }, await ledger.recent(live.app)).commit : live.commit;
         return { ...place, ...live, commit, ...age(createdAt) };
@@ -85929,6 +86288,7 @@ function judgePreview(preview, { branch, open, closed }, { retention, ttl, label
 
 
 
+
 /** Each costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_TIDIED_ON_GITHUB = 25;
 async function sweep(run) {
@@ -85943,9 +86303,10 @@ async function sweep(run) {
     if (inputs["dry-run"])
         return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
     draft.result.removed = [];
-    if (home && doomed.length > 0)
-        await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
-    return draft.result.removed.length > 0 ? "removed" : "ok";
+    if (!home || doomed.length === 0)
+        return "ok";
+    await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
+    return "removed";
 }
 async function judgeAll(run, previews) {
     const { github, inputs, repository } = run;
@@ -85969,43 +86330,52 @@ async function judgeAll(run, previews) {
         return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }
-/** One at a time, to stay within the platform's rate. What is not reached is found again by the next sweep. */
+/** What is not reached is found again by the next sweep. */
 async function removeAll(run, home, doomed) {
-    const { draft, log } = run;
+    const { definition, draft, log } = run;
+    const removed = [];
+    draft.result.removed = removed;
     const tidying = [];
-    let failure;
-    for (const [index, { preview, reason, pr }] of doomed.entries()) {
+    const failures = [];
+    let cutShortBy;
+    await pLimit(definition.removalsAtOnce ?? 1).map(doomed, async (judged) => {
+        const { preview, reason } = judged;
+        if (cutShortBy)
+            return;
         try {
-            await preview.remove().catch(rethrowAsRemoval);
+            const parts = await preview.remove().catch(rethrowAsRemoval);
+            log.info(`Removed ${preview.name}: ${reason}`);
+            removed.push(preview.name);
+            if (tidying.length < MOST_TIDIED_ON_GITHUB)
+                tidying.push(tidyGitHub(run, home, judged, parts));
         }
         catch (error) {
-            const isCutShort = isInterruption(error) || hasCode(error, "RATE_LIMITED");
-            const left = isCutShort
-                ? `${plural(doomed.length - index, "preview")} will have to wait for the next sweep.`
-                : `${preview.name} is still there.`;
-            log.warn(`${left} ${describeError(error)}`);
-            // Running out of requests or time after some progress is what a large sweep expects.
-            if (!isCutShort || index === 0 || hasCode(error, "CANCELED"))
-                failure ??= error;
-            if (isCutShort)
-                break;
-            continue;
+            if (isInterruption(error) || hasCode(error, "RATE_LIMITED"))
+                cutShortBy = error;
+            else {
+                log.warn(`${preview.name} is still there. ${describeError(error)}`);
+                failures.push(error);
+            }
         }
-        log.info(`Removed ${preview.name}: ${reason}`);
-        draft.result.removed?.push(preview.name);
-        if (tidying.length < MOST_TIDIED_ON_GITHUB)
-            tidying.push(tidyGitHub(run, home, preview, pr));
-    }
+    });
     await Promise.all(tidying);
-    const untidied = (draft.result.removed?.length ?? 0) - tidying.length;
-    if (untidied > 0)
-        log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${plural(untidied, "older preview")} were left as they are.`);
-    if (failure)
-        throw failure;
+    if (removed.length > tidying.length) {
+        const untidied = plural(removed.length - tidying.length, "older preview");
+        log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${untidied} were left as they are.`);
+    }
+    if (cutShortBy) {
+        const left = plural(doomed.length - removed.length, "preview");
+        log.warn(`${left} will have to wait for the next sweep. ${describeError(cutShortBy)}`);
+        // Running out of requests or time after some progress is what a large sweep expects.
+        if (removed.length === 0 || hasCode(cutShortBy, "CANCELED"))
+            throw cutShortBy;
+    }
+    if (failures[0])
+        throw failures[0];
 }
-async function tidyGitHub(run, home, preview, pr) {
+async function tidyGitHub(run, home, { preview, pr }, parts) {
     const bulletin = new Bulletin(run, "preview", pr);
-    bulletin.previewRemoved();
+    bulletin.previewRemoved(parts);
     await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
 }
 
@@ -86031,8 +86401,9 @@ async function teardown(run) {
         reportTarget(run, target);
     if (inputs["dry-run"])
         return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
+    if (!home)
+        bulletin.previewRemoved();
     const removed = home ? await removePreview(run, home, branch, bulletin) : [];
-    bulletin.previewRemoved();
     await bulletin.conclude();
     if (removed.length > 0)
         return "removed";
@@ -86112,8 +86483,12 @@ function summary_render(envelope, allowance) {
     const error = runError(envelope);
     const place = markdown_text(runPlace(envelope));
     const apps = result.apps.map((app) => shortenApp(app, allowance));
-    const summary = blocks(`### ${icon} ${words}`, ...runLead(envelope).map(markdown_text), appTable(apps, envelope), error && renderError(error), renderDetails(apps.map((app) => ({ ...app, label: summary_name(app.name) }))), table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), table(["Check", "Finding"], result.findings?.map(findingCells) ?? []), summary_section("Plan", result.plan?.map(markdown_text)), summary_section("Removed", result.removed?.map(markdown_text)), summary_section("Kept", result.kept?.map((kept) => `${markdown_code(kept.name)}: ${markdown_text(kept.reason)}`)), summary_section("Notes", result.notes?.map(markdown_text)), summary_section("⚠️ Warnings", warnings.map(markdown_text)), summary_section("Next steps", nextSteps.map(markdown_text)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
+    const summary = blocks(`### ${icon} ${words}`, ...runLead(envelope).map(markdown_text), appTable(apps, envelope), error && renderError(error), renderDetails(apps.map(detailOf)), table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), table(["Check", "Finding"], result.findings?.map(findingCells) ?? []), summary_section("Plan", result.plan?.map(markdown_text)), summary_section("Removed", result.removed?.map(markdown_text)), summary_section("Kept", result.kept?.map((kept) => `${markdown_code(kept.name)}: ${markdown_text(kept.reason)}`)), summary_section("Notes", result.notes?.map(markdown_text)), summary_section("⚠️ Warnings", warnings.map(markdown_text)), summary_section("Next steps", nextSteps.map(markdown_text)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;
+}
+/** A dry run has changed no variable, and its plan names them. */
+function detailOf(app) {
+    return { ...app, label: summary_name(app.name), variables: app.outcome === "planned" ? undefined : app.variables };
 }
 function appTable(apps, { result }) {
     const role = result.target?.role ?? "preview";
@@ -86158,31 +86533,38 @@ function summary_name(value) {
 
 
 
+
+const NARROWEST = 20;
 const FINDING_STYLES = { ok: "green", warning: "yellow", problem: "red" };
-function renderTerminal(envelope, { color }) {
+/** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
+function renderTerminal(envelope, { color, width }) {
     // Left to itself, styleText would judge by stdout, which may not be where this goes.
     const paint = (style, text) => (color && text ? (0,external_node_util_.styleText)(style, text, { validateStream: false }) : text);
+    const hang = (lead, text) => hanging(lead, text, width);
     const { result, outcome } = envelope;
     const role = result.target?.role ?? "preview";
     const error = runError(envelope);
-    const list = (title, items = [], style = "bold") => items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hanging("  - ", item))];
+    const list = (title, items = [], style = "bold") => items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
     const paragraphs = [
         [
             paint("bold", paint(styleOf(outcome), runHeadline(envelope).words)),
-            paint("dim", oneLine(runPlace(envelope).replaceAll("`", ""))),
-            ...runLead(envelope).map(plain),
+            ...hang("", oneLine(runPlace(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
+            ...runLead(envelope).flatMap((sentence) => hang("", sentence)),
         ].filter(Boolean),
         columns(result.apps.map((app) => appCells(app, role)), paint),
         columns(result.live?.map(terminal_liveCells) ?? [], paint),
-        findings(result.findings ?? [], paint),
+        findings(result.findings ?? [], paint, hang),
         list("Plan", result.plan),
         list("Variables", result.apps.flatMap(variableLines)),
         list("Removed", result.removed),
         list("Kept", result.kept?.map((kept) => `${kept.name}: ${kept.reason}`)),
         list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
         list("Warnings", envelope.warnings, "yellow"),
-        ...result.apps.flatMap((app) => [logLines(app, paint), app.error ? errorLines(app.error, paint, app.name) : []]),
-        error ? errorLines(error, paint) : [],
+        ...result.apps.flatMap((app) => [
+            logLines(app, paint),
+            app.error ? errorLines(app.error, paint, hang, app.name) : [],
+        ]),
+        error ? errorLines(error, paint, hang) : [],
         list("Next steps", envelope.nextSteps),
     ];
     return paragraphs
@@ -86212,15 +86594,18 @@ function terminal_liveCells(live) {
         [live.ageSeconds === undefined ? undefined : `${formatDuration(live.ageSeconds * 1000)} ago`],
     ];
 }
-function findings(all, paint) {
+function findings(all, paint, hang) {
     const width = Math.max(0, ...all.map((finding) => oneLine(finding.subject).length));
     return all.flatMap(({ level, subject, text, fix }) => {
         const lead = `  ${level.padEnd("problem".length)}  ${oneLine(subject).padEnd(width)}  `;
-        const [first = "", ...rest] = hanging(lead, fix ? `${text}\nFix: ${fix}` : text);
+        const [first = "", ...rest] = hang(lead, fix ? `${text}\nFix: ${fix}` : text);
         return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
     });
 }
 function variableLines(app) {
+    // A dry run has changed none, and its plan names them.
+    if (app.outcome === "planned")
+        return [];
     return variableChanges(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
 function reasonLines(app) {
@@ -86228,25 +86613,31 @@ function reasonLines(app) {
 }
 function logLines({ name, log, logsUrl, error }, paint) {
     const address = error && webAddress(logsUrl);
-    const lines = log?.tail.trim() ? plain(log.tail).trimEnd().split("\n") : [];
+    const lines = log?.tail.trim() ? printable(log.tail).trimEnd().split("\n") : [];
     return [
         ...(log && lines.length > 0 ? [paint("bold", `${logTitle(log)} (${oneLine(name)})`)] : []),
         ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
         ...(address ? [`Full log of ${oneLine(name)}: ${address}`] : []),
     ];
 }
-function errorLines(error, paint, app) {
+function errorLines(error, paint, hang, app) {
     const docs = webAddress(error.docsUrl);
+    const who = app && !error.summary.startsWith(`${app} `) ? ` (${oneLine(app)})` : "";
     return [
-        `${paint("bold", paint("red", error.code))}${app ? ` (${oneLine(app)})` : ""}: ${oneLine(error.summary)}`,
-        ...hanging("  Why:  ", error.why),
-        ...hanging("  Fix:  ", error.fix),
+        `${paint("bold", paint("red", error.code))}${who}: ${oneLine(error.summary)}`,
+        ...hang("  Why:  ", error.why),
+        ...hang("  Fix:  ", error.fix),
         ...(docs ? [`  Docs: ${docs}`] : []),
     ];
 }
 /** Later lines of `text` start under its first. */
-function hanging(lead, text) {
-    const lines = plain(text).trim().split("\n");
+function hanging(lead, text, width) {
+    const room = width ? Math.max(width - lead.length, NARROWEST) : 0;
+    const fullLine = new RegExp(`\\S.{0,${room - 1}}(?<=\\S)(?=\\s|$)|\\S+`, "g");
+    const lines = printable(text)
+        .trim()
+        .split("\n")
+        .flatMap((line) => (room && line.length > room && line.match(fullLine)?.map(printable)) || line);
     return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
 }
 /** Padded before it is painted, since colour codes have length but no width. */
@@ -86264,36 +86655,6 @@ function columns(rows, paint) {
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./src/entry/process.ts
-// What every entry needs from the process.
-
-
-function readEnvironment() {
-    const entries = Object.entries(process.env).filter((entry) => entry[1] !== undefined);
-    return Object.fromEntries(entries);
-}
-/** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */
-function listenForCancellation() {
-    const controller = new AbortController();
-    for (const name of ["SIGINT", "SIGTERM", "SIGBREAK"]) {
-        process.on(name, () => {
-            if (controller.signal.aborted && name === "SIGINT" && process.stdin.isTTY)
-                process.exit(130);
-            controller.abort(canceled(name));
-        });
-    }
-    return controller.signal;
-}
-/** A file of the package, by its path from the running script. */
-function besideScript(scriptUrl, path) {
-    return (0,external_node_url_.fileURLToPath)(new URL(path, scriptUrl));
-}
-/** Work that a failure left behind, such as hashing, must not keep the process alive. */
-async function exit(code) {
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))));
-    process.exit(code);
-}
-
 ;// CONCATENATED MODULE: ./src/variables/finder.ts
 /** Strings are looked up by this many of their first or last characters. */
 const KEY_LENGTH = 6;
@@ -86475,6 +86836,48 @@ class Secrets {
     }
 }
 
+;// CONCATENATED MODULE: ./src/entry/process.ts
+// What every entry needs from the process.
+
+
+
+
+
+function readEnvironment() {
+    const entries = Object.entries(process.env).filter((entry) => entry[1] !== undefined);
+    return Object.fromEntries(entries);
+}
+/** Knows the machine's own secrets from the start. A user's command may need the proxy's password, and may print it. */
+function openSecrets(mask) {
+    const [secrets, environment] = [new Secrets(mask), readEnvironment()];
+    for (const token of tokensIn(environment))
+        secrets.addToken(token);
+    for (const password of proxyPasswordsIn(environment))
+        secrets.addPassword(password);
+    return secrets;
+}
+/** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */
+function listenForCancellation() {
+    const controller = new AbortController();
+    for (const name of ["SIGINT", "SIGTERM", "SIGBREAK"]) {
+        process.on(name, () => {
+            if (controller.signal.aborted && name === "SIGINT" && process.stdin.isTTY)
+                process.exit(130);
+            controller.abort(canceled(name));
+        });
+    }
+    return controller.signal;
+}
+/** A file of the package, by its path from the running script. */
+function besideScript(scriptUrl, path) {
+    return (0,external_node_url_.fileURLToPath)(new URL(path, scriptUrl));
+}
+/** Work that a failure left behind, such as hashing, must not keep the process alive. */
+async function exit(code) {
+    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))));
+    process.exit(code);
+}
+
 ;// CONCATENATED MODULE: ./src/entry/runner.ts
 // The runner's side of the action and its post step.
 
@@ -86486,7 +86889,7 @@ function readRawInputs() {
     return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, getInput(name)]));
 }
 function openRunnerLog() {
-    const secrets = new Secrets(core_setSecret);
+    const secrets = openSecrets(core_setSecret);
     const sink = {
         line: (text, kind) => (kind === "warning" ? warning(text) : info(text)),
         startGroup: startGroup,
@@ -86587,29 +86990,60 @@ const {
   /* Help */ "_V": Help,
 } = commander;
 
-;// CONCATENATED MODULE: ./src/entry/flags.ts
-
-
-
+;// CONCATENATED MODULE: ./src/entry/help.ts
+// The wording and layout of `--help`.
 
 
 const EXAMPLES = `
 Examples:
-  branchline deploy                         Serve this folder's app on this machine
+  branchline deploy                  # serve this folder's app on this machine
   branchline deploy --platform railway --env API_KEY --json
   branchline promote --health-path /health --dry-run
   branchline rollback --to 9f8e7d6
   branchline teardown --branch feat/login
 
 Exit codes: 0 success, 1 failure, 2 bad input, 130 cancelled.`;
+const GROUPS = {
+    "Platform:": ["platform", "token", "api-url", "project", "region", "database", "allow-paid-previews"],
+    "App:": ["app", "apps", "path", "image", "build-command", "pre-deploy-command", "start-command", "port"],
+    "Target:": ["branch", "production-branch", "production-environment", "base-environment"],
+    "GitHub:": ["github-token", "pr", "comment", "label", "retention", "ttl"],
+    "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
+    "Health:": ["health-path", "health-timeout", "smoke-command"],
+    "Production:": ["backup", "purge", "purge-token", "to"],
+};
+/** The commands share every flag, so to the parser they are one argument. They are listed in its place. */
+const HELP_LAYOUT = {
+    visibleArguments: () => Object.entries(COMMANDS).map(([name, summary]) => new Argument(name, `${summary}.`)),
+    styleTitle: (title) => (title === "Arguments:" ? "Commands:" : title),
+    optionTerm: ({ flags }) => flags.replace(" [bool]", ""),
+};
+function headingOf(name) {
+    return Object.entries(GROUPS).find(([, names]) => names.includes(name))?.[0] ?? "Options:";
+}
+function help_describe({ description, default: fallback }) {
+    const words = description.replaceAll("`", "");
+    if (fallback === "true")
+        return `${words} On, unless given "false".`;
+    return fallback === undefined || fallback === "false" ? words : `${words} Default: "${fallback}".`;
+}
+
+;// CONCATENATED MODULE: ./src/entry/flags.ts
+
+
+
+
+
+
 /** Giving one of these twice adds a line, as a block in a workflow would. */
 function addsUp(name, { kind }) {
     return kind === paths || (kind === kinds_text && name.startsWith("env"));
 }
 function optionFor(name, definition) {
-    const isFlag = definition.kind === flag;
-    const fallback = definition.default === undefined ? "" : ` Default: ${definition.default}.`;
-    const option = new Option(`--${name} ${isFlag ? "[bool]" : "<value>"}`, definition.description.replaceAll("`", "") + fallback);
+    // Node exits when `--env-file` names no file, even among a script's arguments, so `{role}` needs another spelling.
+    const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
+    const option = new Option(`${flags} ${definition.kind === flag ? "[bool]" : "<value>"}`, help_describe(definition));
+    option.helpGroup(headingOf(name));
     if (addsUp(name, definition))
         option.argParser((value, earlier) => (earlier ? `${earlier}\n${value}` : value));
     return name === "command" ? option.hideHelp() : option;
@@ -86617,34 +87051,39 @@ function optionFor(name, definition) {
 /** Nothing is returned when the arguments asked only for the help or the version, which have been printed. */
 function readFlags(args, version) {
     const options = INPUT_ENTRIES.map(([name, definition]) => [name, optionFor(name, definition)]);
-    const commands = Object.entries(COMMANDS).map(([name, summary]) => `  ${name.padEnd(12)}${summary}`);
     const parser = new esm_Command("branchline")
-        .description(`Previews for branches, and promotion to production.\n\nCommands:\n${commands.join("\n")}`)
+        .description("Previews for branches, and promotion to production.")
         .usage("<command> [options]")
         .argument("[command]")
         .option("--json", "Print the result as JSON on stdout.")
         .addOption(new Option("--no-comment").hideHelp())
         .version(version, "-v, --version", "Print the version.")
         .helpOption("-h, --help", "Print this help.")
+        .configureHelp(HELP_LAYOUT)
         .addHelpText("after", EXAMPLES)
         .configureOutput({ outputError: () => { } })
         .exitOverride();
     for (const [, option] of options)
         parser.addOption(option);
     try {
-        parser.parse(args.length > 0 ? withFlagsSettled(args) : ["--help"], { from: "user" });
+        parser.parse(args.length === 0 || args[0] === "help" ? ["--help"] : withFlagsSettled(args), { from: "user" });
     }
     catch (error) {
         if (!(error instanceof CommanderError))
             throw error;
         if (error.exitCode === 0)
             return undefined;
-        // What follows an unknown flag's `=` may be a token.
-        const [why = "", hint] = error.message.replace(/^error: |=[^\n]*(?=')/g, "").split("\n");
+        // What follows an unknown flag's `=` may be a token, and hides which flag was meant.
+        const unknown = args.find((arg) => arg.includes("=") && error.message.includes(`unknown option '${arg}'`));
+        // Alone, it either fails again with a hint, or is a known flag that takes no value.
+        if (unknown)
+            readFlags(unknown.split("=", 1), version);
+        const message = unknown ? `\`${unknown.split("=", 1)}\` takes no value` : error.message;
+        const [why = "", hint] = message.replace(/^error: /, "").split("\n");
         const fix = hint?.replace(/^\(|\)$/g, "") ?? "See `branchline --help`.";
         throw new BranchlineError("USAGE_ERROR", {
             summary: "The arguments cannot be read.",
-            why: `${why.replace(/\.$/, "")}.`,
+            why: `${why.charAt(0).toUpperCase()}${why.slice(1).replace(/\.$/, "")}.`,
             fix,
         });
     }
@@ -86658,6 +87097,39 @@ function readFlags(args, version) {
 function withFlagsSettled(args) {
     const flags = INPUT_ENTRIES.filter(([, { kind }]) => kind === flag).map(([name]) => `--${name}`);
     return args.map((arg, index) => flags.includes(arg) && Object.hasOwn(COMMANDS, args[index + 1] ?? "") ? `${arg}=true` : arg);
+}
+
+;// CONCATENATED MODULE: ./src/entry/terminal.ts
+// The CLI's side of the log.
+
+function hasColor(stream) {
+    return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+/** Writes to stderr, which leaves stdout to the result. */
+class ProgressSink {
+    hasWritten = false;
+    line(text, kind) {
+        if (kind === "warning")
+            this.write(`Warning: ${text}`, "yellow");
+        else if (kind === "relay")
+            this.write(text.replace(/^/gm, "  "), "dim");
+        else
+            this.write(text, kind === "progress" ? "dim" : undefined);
+    }
+    startGroup(title) {
+        this.write(title, "bold");
+    }
+    endGroup() { }
+    /** Sets the report apart from the progress above it. */
+    finish() {
+        if (this.hasWritten)
+            this.write("");
+    }
+    write(text, style) {
+        const isPainted = style && hasColor(process.stderr);
+        process.stderr.write(`${isPainted ? (0,external_node_util_.styleText)(style, text, { validateStream: false }) : text}\n`);
+        this.hasWritten = true;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/entry/cli.ts
@@ -86678,14 +87150,16 @@ async function cli(scriptUrl) {
     // A reader that has gone, as with `| head`, is no reason to stop a deploy halfway.
     for (const stream of [process.stdout, process.stderr])
         stream.on("error", () => { });
-    const envelope = await runWith(args, scriptUrl);
+    const progress = new ProgressSink();
+    const envelope = await runWith(args, scriptUrl, progress);
+    progress.finish();
     if (envelope)
         print(envelope, args.includes("--json"));
     await exit(args.length === 0 ? exitCodeOf("USAGE_ERROR") : exitCodeOf(envelope?.error?.code));
 }
-async function runWith(args, scriptUrl) {
-    const secrets = new Secrets();
-    const log = new RedactingLog(progressSink(), secrets);
+async function runWith(args, scriptUrl, sink) {
+    const secrets = openSecrets();
+    const log = new RedactingLog(sink, secrets);
     const errorDocs = (0,external_node_fs_.existsSync)(besideScript(scriptUrl, "../docs/errors.md"))
         ? new URL("../docs/errors.md", scriptUrl).href
         : undefined;
@@ -86712,29 +87186,13 @@ async function runWith(args, scriptUrl) {
     });
 }
 function print(envelope, asJson) {
+    // The same JSON, spelt so that a runner finds no workflow command in a name.
     if (asJson)
-        process.stdout.write(`${JSON.stringify(envelope, null, 2)}\n`);
+        process.stdout.write(`${JSON.stringify(envelope, null, 2).replaceAll("##[", "##\\u005b")}\n`);
     const stream = asJson || !envelope.ok ? process.stderr : process.stdout;
     const color = hasColor(stream);
-    const report = renderTerminal(envelope, { color });
+    const report = renderTerminal(envelope, { color, width: stream.isTTY ? stream.columns : undefined });
     stream.write(`${color ? report : printable(report)}\n`);
-}
-function hasColor(stream) {
-    return Boolean(stream.isTTY) && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-}
-function progressSink() {
-    const paint = (code, text) => hasColor(process.stderr) ? `\u001b[${code}m${text}\u001b[0m` : text;
-    const styles = {
-        info: (text) => text,
-        relay: (text) => paint(2, text.replace(/^/gm, "  ")),
-        progress: (text) => paint(2, text),
-        warning: (text) => paint(33, `Warning: ${text}`),
-    };
-    return {
-        line: (text, kind) => process.stderr.write(`${styles[kind](text)}\n`),
-        startGroup: (title) => process.stderr.write(`${paint(1, title)}\n`),
-        endGroup: () => { },
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/entry/daemon.ts
@@ -86800,11 +87258,13 @@ function asEnded(row) {
 
 /** Only tidies GitHub, so it never fails the job. */
 async function post_post() {
-    const { log } = openRunnerLog();
+    const { log, secrets } = openRunnerLog();
+    const token = readRawInputs()["github-token"];
+    secrets.addToken(token ?? "");
     try {
         const trail = unpackTrail(getState(TRAIL_STATE));
         if (trail)
-            await finishTrail(trail, { environment: readEnvironment(), token: readRawInputs()["github-token"], log });
+            await finishTrail(trail, { environment: readEnvironment(), token, log });
     }
     catch (error) {
         log.warn(`What the run left open on GitHub could not be closed. ${describeError(error)}`);
@@ -86818,6 +87278,8 @@ async function post_post() {
 
 
 
+
+finishLoading();
 
 var __webpack_exports__action = __webpack_exports__.XI;
 var __webpack_exports__cli = __webpack_exports__.xw;
