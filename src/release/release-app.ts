@@ -1,4 +1,5 @@
 import type { CommitOrder } from "../github/order.js";
+import type { ResolvedApp } from "../resolve/apps.js";
 import type { Site } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
 import { ahead } from "../system/ahead.js";
@@ -10,7 +11,7 @@ import { awaitHealthy, runSmokeTest } from "./health.js";
 import { type AppResult, failed, ship, skipped, unchanged } from "./ship.js";
 import type { Survey } from "./survey.js";
 import { type Intention, inTurn, type Turn } from "./turn.js";
-import { type Addresses, changesOf, planFor, render, syncVariables } from "./variables.js";
+import { type Addresses, changesOf, planFor, render, syncVariables, warnOfStaleAddress } from "./variables.js";
 
 export interface AppPlan extends Case {
   decision: Decision;
@@ -25,6 +26,8 @@ export interface Batch {
   addresses: Addresses;
   /** Backs up and opens the target, once, for whichever app first turns out to need it. */
   open(): Promise<Addresses>;
+  /** Where the apps that this run has released answer. An address can differ from what was promised before. */
+  served: Map<ResolvedApp, string>;
 }
 
 /** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
@@ -96,10 +99,12 @@ async function confirmLive({ run, site }: Batch, plan: AppPlan): Promise<AppResu
   return unchanged(site, plan, run.job.commit);
 }
 
-async function deployApp({ run, site, open }: Batch, plan: AppPlan, { ticket }: Turn): Promise<AppResult> {
+async function deployApp({ run, site, open, served }: Batch, plan: AppPlan, { ticket }: Turn): Promise<AppResult> {
   const { app, content, decision } = plan;
   const { commit } = run.job;
-  const addresses = await open();
+  const promised = await open();
+  const addresses = site.apps.map((each, index) => served.get(each) ?? promised[index]);
+  const url = addresses[site.apps.indexOf(app)];
   const declared = render(run, site, app, addresses, true);
   const variables = planFor(app, declared, plan.state, plan.attempts);
   await syncVariables(run, site, app, variables);
@@ -114,13 +119,17 @@ async function deployApp({ run, site, open }: Batch, plan: AppPlan, { ticket }: 
   };
   const isProduction = site.target.role === "production";
   const result = await ship(run, site, {
-    before: { ...plan, state: { ...plan.state, url: addresses[site.apps.indexOf(app)] } },
+    before: { ...plan, state: { ...plan.state, url } },
     commit,
     outcome: isProduction ? "promoted" : "deployed",
     smoke: true,
     ticket,
     start: () => site.target.deploy(request),
   });
+  if (!result.error && result.report.url && url && result.report.url !== url) {
+    served.set(app, result.report.url);
+    warnOfStaleAddress(run, site, app);
+  }
   if (isProduction && result.report.outcome !== "promoted" && !variables.isEmpty) {
     run.log.warn(`The new variables of ${app.name} stay stored in production, and its next release will get them.`);
   }

@@ -33,7 +33,7 @@ export async function release(run: Run, site: Site, loading: Promise<Content[]>,
     await backUp(run, site);
     return site.target.open(intents);
   });
-  const batch: Batch = { run, site, order: commitOrder(run, site.target.role), addresses, open };
+  const batch: Batch = { run, site, order: commitOrder(run, site.target.role), addresses, open, served: new Map() };
   const plans = await Promise.all(surveys.map((one, index) => planApp(batch, one, contents[index] as Content)));
 
   // A promote that is known to fail halfway is not begun.

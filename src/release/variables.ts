@@ -6,7 +6,7 @@ import type { ResolvedApp } from "../resolve/apps.js";
 import type { Site } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
 import { planVariables, type VariablePlan } from "../variables/plan.js";
-import { renderVariables } from "../variables/references.js";
+import { findReferences, renderVariables } from "../variables/references.js";
 
 /** Each app's address, in the order of the site's apps. */
 export type Addresses = readonly (string | undefined)[];
@@ -26,6 +26,18 @@ export function render(run: Run, site: Site, app: ResolvedApp, addresses: Addres
     });
   };
   return renderVariables(app.declared, { appUrl, spellReference: run.definition.spellReference });
+}
+
+/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
+export function warnOfStaleAddress(run: Run, site: Site, moved: ResolvedApp): void {
+  const key = moved.key ?? moved.name;
+  for (const { name, needs, declared } of site.apps) {
+    const refersToIt = findReferences(declared).some((reference) => reference.kind === "app" && reference.name === key);
+    if (!refersToIt || needs.includes(key)) continue;
+    run.log.warn(
+      `${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`,
+    );
+  }
 }
 
 export function planFor(

@@ -33,9 +33,9 @@ describe.concurrent("`apps`", () => {
     expect(await fetchText(`${urls.api}/env/WEB_URL`)).toBe(urls.web);
     expect(await world.stage.previews()).toHaveLength(1);
 
-    const second = await world.run(world.push(opened.pr, app("docs", { version: "v2" })));
-    expect(outcomesOf(second), second.log).toEqual({ web: "unchanged", api: "unchanged", docs: "deployed" });
-    expect(await world.stage.deploymentCount("preview")).toBe(4);
+    const second = await world.run(world.push(opened.pr, { "apps/web/new.txt": "", "apps/api/new.txt": "" }));
+    expect(outcomesOf(second), second.log).toEqual({ web: "deployed", api: "deployed", docs: "unchanged" });
+    expect(await world.stage.deploymentCount("preview")).toBe(5);
     expect(world.comments(opened.pr)[0].match(/✅ (Unchanged|Ready)/g)).toHaveLength(3);
 
     await world.run(world.close(opened.pr));

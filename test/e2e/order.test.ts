@@ -43,7 +43,7 @@ describe.concurrent("production", () => {
     for (const waitForCi of [false, true]) {
       const world = await createWorld({ platform: "railway", inputs });
       const { fake } = world.stage;
-      fake.addService("shop", { repo: "acme/shop", waitForCi });
+      await fake.addDomain(fake.addService("shop", { repo: "acme/shop", waitForCi }));
       const gate = createGate();
       const files = sampleApp({ version: "merged", beforeBuild: gate.script });
       const merged = world.merge(world.openPr({ files }).pr);
@@ -126,10 +126,12 @@ describe.concurrent("a preview", () => {
     const opened = world.openPr({ files: sampleApp({ beforeBuild: gate.script }) });
     const deploying = world.run(opened);
     await gate.reached();
-    const closed = await world.run(world.close(opened.pr));
+    const closing = await world.start(world.close(opened.pr));
+    // A platform may refuse to remove what it is still building.
+    await Promise.any([closing.result, closing.waitForOutput("Waiting for another")]);
     gate.open();
 
-    const run = await deploying;
+    const [run, closed] = await Promise.all([deploying, closing.result, closing.post()]);
     expect([closed.exitCode, run.outputs.outcome], closed.log + run.log).toEqual([0, "removed"]);
     expect(await world.stage.previews()).toEqual([]);
     expect(world.comments(opened.pr)).toEqual([expect.stringContaining("**Preview removed**")]);

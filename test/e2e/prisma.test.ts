@@ -58,6 +58,24 @@ test.each([
   );
 });
 
+test("an app gets the address that the app it needs had after going live", async () => {
+  const apps = ["web", "api"].map((name) => ({ name, path: name }));
+  const world = await createWorld({ platform: "prisma", apps });
+  const provisional = (_, value) =>
+    value?.latestDeploymentId === null ? { ...value, appEndpointDomain: "provisional.prisma.test" } : value;
+  world.stage.server.intercept = async (_, handle) => JSON.parse(JSON.stringify(await handle(), provisional));
+  const run = await world.run(world.openPr(), {
+    apps: JSON.stringify({
+      web: { path: "web", needs: ["api"], env: "API={{apps.api.url}}" },
+      api: { path: "api", env: "WEB={{apps.web.url}}" },
+    }),
+  });
+
+  const urls = JSON.parse(run.outputs.urls);
+  expect(await fetchText(`${urls.web}/env/API`), run.log).toBe(urls.api);
+  expect(run.envelope.warnings).toEqual([expect.stringContaining("api may have the old one")]);
+});
+
 test("eight matrix jobs at once share one branch and one database", { timeout: 300_000 }, async () => {
   const apps = [..."abcdefgh"].map((letter) => ({ name: `app-${letter}`, path: `apps/${letter}` }));
   const world = await createWorld({ platform: "prisma", apps, inputs: { database: "true", env: "SHARED=same" } });
