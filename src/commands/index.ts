@@ -1,8 +1,9 @@
 import { toBranchlineError } from "../errors/error.js";
 import { Draft } from "../report/draft.js";
 import type { Envelope, Outcome } from "../report/report.js";
+import { checkInputs } from "../run/check-inputs.js";
 import type { Invocation } from "../run/invocation.js";
-import { checkInputs, prepare } from "../run/prepare.js";
+import { prepare } from "../run/prepare.js";
 import type { Run } from "../run/run.js";
 import { withDeadline } from "../system/deadline.js";
 import type { Job } from "../trigger/decide.js";
