@@ -71,6 +71,17 @@ describe.each(workflows)("%s", (path, yaml) => {
   });
 });
 
+const withPreviews = workflows.filter(
+  ([, yaml]) => parse(yaml).on.pull_request !== undefined && /platform: (railway|prisma|partiri)/.test(yaml),
+);
+
+test.each(withPreviews)("%s hears of every close, and keeps a close out of production's queue", (_, yaml) => {
+  const { on, concurrency } = parse(yaml);
+  // A `paths` filter would drop `closed` too, and a merged pull request's `github.ref` is its base.
+  expect(on.pull_request).toEqual({ types: expect.arrayContaining(["closed"]) });
+  expect(concurrency).toEqual({ group: expect.stringContaining("github.event.pull_request.number || github.ref") });
+});
+
 test("action.yml passes GitHub's language service", async () => {
   expect(await languageService("action.yml", readFileSync("action.yml", "utf8"))).toEqual([]);
 });
