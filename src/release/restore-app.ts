@@ -28,7 +28,7 @@ function alreadyLive({ live, state }: Survey): Rollout {
 export async function restoreApp(
   run: Run,
   site: Site,
-  planned: Survey & { finishes?: Attempt },
+  planned: Survey & { finishes?: Pick<Attempt, "replaces"> },
   to: KnownRelease,
   kind: "rollback" | "undo",
 ): Promise<AppResult> {

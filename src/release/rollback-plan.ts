@@ -14,8 +14,8 @@ export interface Move extends Survey {
   to: KnownRelease | undefined;
   /** The commits that production stops serving. */
   undoneCommits: string[];
-  /** The record of a run that moved the traffic to `to`, and died before it could check and record that. */
-  finishes?: Attempt;
+  /** The traffic has moved to `to` already, and only the check and the record are missing. */
+  finishes?: Pick<Attempt, "replaces">;
 }
 
 const MOST_UNDONE_COMMITS = 5;
@@ -28,8 +28,9 @@ export function chooseMoves(histories: readonly History[], { to, force }: Pick<I
   return histories.map((history, index) => {
     const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(history)];
     if (last && last.to === target) return last.finishes ? last : { ...last, to: undefined };
-    if (!target || history.timeline.originOf(target) === origin)
-      return { ...history, to: undefined, undoneCommits: [] };
+    const stay = { ...history, to: undefined, undoneCommits: [] };
+    if (!target) return stay;
+    if (history.timeline.originOf(target) === origin) return findUnrecordedMove(history, target) ?? stay;
     return { ...history, to: target, undoneCommits: undoneBy(history.timeline, origin, target) };
   });
 }
@@ -45,6 +46,16 @@ function findLastRollback(history: History): Move | undefined {
   if (last.deploymentId ? last.deploymentId !== now.id : !isCopy) return undefined;
   const finishes = last.state === "healthy" ? undefined : last;
   return { ...history, to, undoneCommits: undoneBy(timeline, from, to), finishes };
+}
+
+/** `to` is live, but our records show another release, as after a rollback that could not reach GitHub. */
+function findUnrecordedMove(history: History, to: KnownRelease): Move | undefined {
+  const { attempts, timeline } = history;
+  const record = attempts.find(({ state, deploymentId }) => state === "healthy" && deploymentId);
+  const from = timeline.find(record?.deploymentId);
+  if (!record || !from || timeline.originOf(from) === timeline.originOf(to)) return undefined;
+  const replaces = { id: from.id, commit: record.commit, fingerprint: record.fingerprint };
+  return { ...history, to, undoneCommits: undoneBy(timeline, from, to), finishes: { replaces } };
 }
 
 /** A move forwards, to a release that was rolled back before, undoes nothing. */
