@@ -75092,52 +75092,25 @@ function refuseAll(problems) {
         refuse(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
 }
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/github/trail.ts
+;// CONCATENATED MODULE: ./src/github/best-effort.ts
 
 
-/** Keeps what a run has left open on GitHub where its post step will find it. */
-class Trail {
-    save;
-    owner = (0,external_node_crypto_.randomUUID)();
-    records = new Set();
-    comment;
-    constructor(save) {
-        this.save = save;
+const best_effort_PATIENCE_MS = 45_000;
+/**
+ * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
+ * `loss` is a sentence saying what the user goes without.
+ */
+async function bestEffort(log, loss, work) {
+    try {
+        return await withGrace(best_effort_PATIENCE_MS, work);
     }
-    opened(recordId) {
-        this.records.add(recordId);
-        this.store();
+    catch (error) {
+        if (hasCode(error, "TIMED_OUT"))
+            log.warn(`${loss} GitHub took too long to answer.`);
+        else if (!(error instanceof BranchlineError && error.code === "CANCELED"))
+            log.warn(`${loss} ${describeError(error)}`);
+        return undefined;
     }
-    closed(recordId) {
-        this.records.delete(recordId);
-        this.store();
-    }
-    wrote(line, rows) {
-        this.comment = { line, rows: [...rows] };
-        this.store();
-    }
-    store() {
-        this.save({ openRecords: [...this.records], comment: this.comment });
-    }
-}
-/** State reaches the post step as one environment variable, and Linux refuses one of 128 KiB. */
-const MOST_PACKED_BYTES = 100_000;
-function packTrail(state) {
-    const pack = (value) => (0,external_node_zlib_.deflateRawSync)(JSON.stringify(value)).toString("base64");
-    const whole = pack(state);
-    if (whole.length <= MOST_PACKED_BYTES || !state.comment)
-        return whole;
-    const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-    return pack({
-        ...state,
-        comment: { ...state.comment, rows: state.comment.rows.map((row) => ({ ...row, ...bare })) },
-    });
-}
-/** The same release of the action wrote it a moment ago, in a file that user commands are not told of. */
-function unpackTrail(packed) {
-    return packed ? JSON.parse((0,external_node_zlib_.inflateRawSync)(Buffer.from(packed, "base64")).toString()) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/trigger/pull-request.ts
@@ -75189,6 +75162,130 @@ function isSameLabel(one, other) {
 /** Whether the `label` input, if there is one, lets this pull request have a preview. */
 function passesGate(pr, gate) {
     return gate === undefined || (pr?.labels.some((label) => isSameLabel(label, gate)) ?? false);
+}
+
+;// CONCATENATED MODULE: ./src/github/pulls.ts
+
+
+const needs = "pull-requests: read";
+function pullRequestOf(github) {
+    return RawPullRequest.transform((raw) => toPullRequest(raw, { full_name: github.repository }));
+}
+async function getPullRequest(github, number) {
+    return github.find({ route: "GET /pulls/{number}", params: { number }, needs }, pullRequestOf(github));
+}
+async function pullRequestsOf(github, branch, state) {
+    const head = branch.includes(":") ? branch : `${github.repository.split("/")[0]}:${branch}`;
+    const found = await github.list({ route: "GET /pulls", params: { head, state }, needs }, pullRequestOf(github));
+    // GitHub drops a filter that it cannot resolve, and then lists everything.
+    return found.filter((pr) => pr.branch === branch && (pr.isOpen || state === "all"));
+}
+/** The pull request whose merge made this very commit; others may merely contain it. */
+async function pullRequestMergedAs(github, commit) {
+    const call = { route: "GET /commits/{commit}/pulls", params: { commit }, needs };
+    return (await github.list(call, pullRequestOf(github))).find((pr) => pr.mergeCommit === commit);
+}
+function pullRequestPages(github, state) {
+    const order = state === "open" ? { sort: "created", direction: "asc" } : { sort: "updated", direction: "desc" };
+    return github.pages({ route: "GET /pulls", params: { state, ...order }, needs }, pullRequestOf(github));
+}
+const pulls_Branch = classic_schemas/* object */.Ikc({ name: classic_schemas/* string */.YjP(), commit: classic_schemas/* object */.Ikc({ sha: Commit }).optional() });
+function branchPages(github) {
+    return github.pages({ route: "GET /branches", needs: "contents: read" }, pulls_Branch);
+}
+async function getBranch(github, branch) {
+    return github.find({ route: "GET /branches/{branch}", params: { branch }, needs: "contents: read" }, pulls_Branch);
+}
+const RepositoryFacts = classic_schemas/* object */.Ikc({ id: classic_schemas/* number */.aig(), default_branch: classic_schemas/* string */.YjP() });
+async function getRepository(github) {
+    return github.request({ route: "GET", needs: "contents: read" }, RepositoryFacts);
+}
+const Comparison = classic_schemas/* object */.Ikc({ status: classic_schemas/* enum */.k5n(["ahead", "behind", "identical", "diverged"]) });
+/** Where `head` stands against `base`. Absent when GitHub does not have one of them. */
+async function compareCommits(github, base, head) {
+    // Only the first page of a comparison carries the diff, which can run to megabytes.
+    const params = { base, head, per_page: 1, page: 2 };
+    return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
+        ?.status;
+}
+
+;// CONCATENATED MODULE: ./src/github/ancestry.ts
+
+
+const ORDER_UNKNOWN = "The order of two commits could not be checked.";
+/** How commits are related. That never changes, so a run asks once for each pair. */
+class Ancestry {
+    git;
+    github;
+    log;
+    relations = new Map();
+    constructor(git, github, log) {
+        this.git = git;
+        this.github = github;
+        this.log = log;
+    }
+    relate(commit, base) {
+        const key = `${base}...${commit}`;
+        const relation = this.relations.get(key) ?? this.compare(commit, base);
+        this.relations.set(key, relation);
+        return relation;
+    }
+    /** The checkout is asked first, though a shallow one seldom knows. */
+    async compare(commit, base) {
+        const { git, github, log } = this;
+        const [isAhead, isBehind] = await Promise.all([git.isAncestor(base, commit), git.isAncestor(commit, base)]);
+        if (isAhead || isBehind)
+            return isAhead ? "ahead" : "behind";
+        return github && bestEffort(log, ORDER_UNKNOWN, () => compareCommits(github, base, commit));
+    }
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/github/trail.ts
+
+
+/** Keeps what a run has left open on GitHub where its post step will find it. */
+class Trail {
+    save;
+    owner = (0,external_node_crypto_.randomUUID)();
+    records = new Set();
+    comment;
+    constructor(save) {
+        this.save = save;
+    }
+    opened(recordId) {
+        this.records.add(recordId);
+        this.store();
+    }
+    closed(recordId) {
+        this.records.delete(recordId);
+        this.store();
+    }
+    wrote(line, rows) {
+        this.comment = { line, rows: [...rows] };
+        this.store();
+    }
+    store() {
+        this.save({ openRecords: [...this.records], comment: this.comment });
+    }
+}
+/** State reaches the post step as one environment variable, and Linux refuses one of 128 KiB. */
+const MOST_PACKED_BYTES = 100_000;
+function packTrail(state) {
+    const pack = (value) => (0,external_node_zlib_.deflateRawSync)(JSON.stringify(value)).toString("base64");
+    const whole = pack(state);
+    if (whole.length <= MOST_PACKED_BYTES || !state.comment)
+        return whole;
+    const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
+    return pack({
+        ...state,
+        comment: { ...state.comment, rows: state.comment.rows.map((row) => ({ ...row, ...bare })) },
+    });
+}
+/** The same release of the action wrote it a moment ago, in a file that user commands are not told of. */
+function unpackTrail(packed) {
+    return packed ? JSON.parse((0,external_node_zlib_.inflateRawSync)(Buffer.from(packed, "base64")).toString()) : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/trigger/decide.ts
@@ -80848,51 +80945,6 @@ function rethrow(error, needs) {
     throw new BranchlineError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
 }
 
-;// CONCATENATED MODULE: ./src/github/pulls.ts
-
-
-const needs = "pull-requests: read";
-function pullRequestOf(github) {
-    return RawPullRequest.transform((raw) => toPullRequest(raw, { full_name: github.repository }));
-}
-async function getPullRequest(github, number) {
-    return github.find({ route: "GET /pulls/{number}", params: { number }, needs }, pullRequestOf(github));
-}
-async function pullRequestsOf(github, branch, state) {
-    const head = branch.includes(":") ? branch : `${github.repository.split("/")[0]}:${branch}`;
-    const found = await github.list({ route: "GET /pulls", params: { head, state }, needs }, pullRequestOf(github));
-    // GitHub drops a filter that it cannot resolve, and then lists everything.
-    return found.filter((pr) => pr.branch === branch && (pr.isOpen || state === "all"));
-}
-/** The pull request whose merge made this very commit; others may merely contain it. */
-async function pullRequestMergedAs(github, commit) {
-    const call = { route: "GET /commits/{commit}/pulls", params: { commit }, needs };
-    return (await github.list(call, pullRequestOf(github))).find((pr) => pr.mergeCommit === commit);
-}
-function pullRequestPages(github, state) {
-    const order = state === "open" ? { sort: "created", direction: "asc" } : { sort: "updated", direction: "desc" };
-    return github.pages({ route: "GET /pulls", params: { state, ...order }, needs }, pullRequestOf(github));
-}
-const pulls_Branch = classic_schemas/* object */.Ikc({ name: classic_schemas/* string */.YjP(), commit: classic_schemas/* object */.Ikc({ sha: Commit }).optional() });
-function branchPages(github) {
-    return github.pages({ route: "GET /branches", needs: "contents: read" }, pulls_Branch);
-}
-async function getBranch(github, branch) {
-    return github.find({ route: "GET /branches/{branch}", params: { branch }, needs: "contents: read" }, pulls_Branch);
-}
-const RepositoryFacts = classic_schemas/* object */.Ikc({ id: classic_schemas/* number */.aig(), default_branch: classic_schemas/* string */.YjP() });
-async function getRepository(github) {
-    return github.request({ route: "GET", needs: "contents: read" }, RepositoryFacts);
-}
-const Comparison = classic_schemas/* object */.Ikc({ status: classic_schemas/* enum */.k5n(["ahead", "behind", "identical", "diverged"]) });
-/** Where `head` stands against `base`. Absent when GitHub does not have one of them. */
-async function compareCommits(github, base, head) {
-    // Only the first page of a comparison carries the diff, which can run to megabytes.
-    const params = { base, head, per_page: 1, page: 2 };
-    return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
-        ?.status;
-}
-
 ;// CONCATENATED MODULE: ./src/system/git.ts
 
 
@@ -81132,27 +81184,6 @@ async function lookAround({ workspace, environment: unfiltered, surface, log }, 
     return { repository, workflow, checkout, git, github, log };
 }
 
-;// CONCATENATED MODULE: ./src/github/best-effort.ts
-
-
-const best_effort_PATIENCE_MS = 45_000;
-/**
- * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
- * `loss` is a sentence saying what the user goes without.
- */
-async function bestEffort(log, loss, work) {
-    try {
-        return await withGrace(best_effort_PATIENCE_MS, work);
-    }
-    catch (error) {
-        if (hasCode(error, "TIMED_OUT"))
-            log.warn(`${loss} GitHub took too long to answer.`);
-        else if (!(error instanceof BranchlineError && error.code === "CANCELED"))
-            log.warn(`${loss} ${describeError(error)}`);
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/run/situation.ts
 
 
@@ -81198,6 +81229,7 @@ async function readNamedPullRequest(number, branch, github) {
 }
 
 ;// CONCATENATED MODULE: ./src/run/prepare.ts
+
 
 
 
@@ -81279,6 +81311,7 @@ async function prepare(invocation, checked, draft) {
         envFiles: envFilesIn(invocation.workspace, specs),
         draft,
         trail,
+        ancestry: new Ancestry(surroundings.git, surroundings.github, log),
     };
 }
 async function chooseJob({ environment }, { inputs, choice }, surroundings, productionBranch) {
@@ -84334,17 +84367,16 @@ function contested() {
 
 
 
-const order_LOSS = "The order of two commits could not be checked.";
+
 /** Tells which of two commits on one branch came later: by ancestry, never by the clock. */
 class CommitOrder {
     line;
-    git;
+    ancestry;
     github;
     log;
-    relations = new Map();
-    constructor(line, git, github, log) {
+    constructor(line, ancestry, github, log) {
         this.line = line;
-        this.git = git;
+        this.ancestry = ancestry;
         this.github = github;
         this.log = log;
     }
@@ -84355,7 +84387,7 @@ class CommitOrder {
         // Without GitHub, a preview is whatever the person at the keyboard has checked out.
         if (isPreview && !this.github)
             return false;
-        const relation = await this.relate(commit, by);
+        const relation = await this.ancestry.relate(commit, by);
         if (relation === "ahead" || relation === "identical")
             return false;
         if (relation === "behind" && !isPreview)
@@ -84366,27 +84398,14 @@ class CommitOrder {
             return false;
         if (relation === "behind" || isSameCommit(head, by))
             return true;
-        return head !== undefined && (await this.relate(head, commit)) === "diverged";
-    }
-    relate(commit, base) {
-        const key = `${base}...${commit}`;
-        const relation = this.relations.get(key) ?? this.compare(commit, base);
-        this.relations.set(key, relation);
-        return relation;
-    }
-    async compare(commit, base) {
-        const { git, github, log } = this;
-        const [isAhead, isBehind] = await Promise.all([git.isAncestor(base, commit), git.isAncestor(commit, base)]);
-        if (isAhead || isBehind)
-            return isAhead ? "ahead" : "behind";
-        return github && bestEffort(log, order_LOSS, () => compareCommits(github, base, commit));
+        return head !== undefined && (await this.ancestry.relate(head, commit)) === "diverged";
     }
     /** Read afresh each time: it moves while we wait. */
     async head() {
         const { github, line } = this;
         if (!github)
             return undefined;
-        return bestEffort(this.log, order_LOSS, async () => line.role === "preview" && line.pr !== undefined
+        return bestEffort(this.log, ORDER_UNKNOWN, async () => line.role === "preview" && line.pr !== undefined
             ? (await getPullRequest(github, line.pr))?.headCommit
             : (await getBranch(github, line.branch))?.commit?.sha);
     }
@@ -84439,7 +84458,7 @@ function withNotesOf(current, row) {
 
 const bulletin_LOSS = "The pull request's comment could not be written.";
 function commitOrder(run, role, pr = run.job.pr?.number) {
-    return new CommitOrder(lineOf(run, role, pr), run.git, run.github, run.log);
+    return new CommitOrder(lineOf(run, role, pr), run.ancestry, run.github, run.log);
 }
 function lineOf(run, role, pr) {
     return { role, branch: run.job.previewBranch ?? run.productionBranch, pr };
@@ -87256,6 +87275,7 @@ async function daemon() {
 
 
 
+
 const finish_trail_PATIENCE_MS = 10_000;
 /** Closes what a killed run left open, and restores rows that a slower job overwrote. A newer run's rows stay. */
 async function finishTrail({ openRecords, comment }, { environment, token, log }) {
@@ -87271,7 +87291,7 @@ async function finishTrail({ openRecords, comment }, { environment, token, log }
     const closeRows = async () => {
         if (!comment)
             return;
-        const order = new CommitOrder(comment.line, new Git("", {}), github, log);
+        const order = new CommitOrder(comment.line, new Ancestry(new Git("", {}), github, log), github, log);
         const ours = comment.rows.map(asEnded);
         await new StickyComment(github, comment.line.pr, log).update((rows) => mergeRows(rows, ours, order), {
             confirm: true,

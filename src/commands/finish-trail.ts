@@ -1,3 +1,4 @@
+import { Ancestry } from "../github/ancestry.js";
 import { bestEffort } from "../github/best-effort.js";
 import { GitHub } from "../github/client.js";
 import { StickyComment } from "../github/comment.js";
@@ -30,7 +31,7 @@ export async function finishTrail(
   };
   const closeRows = async (): Promise<void> => {
     if (!comment) return;
-    const order = new CommitOrder(comment.line, new Git("", {}), github, log);
+    const order = new CommitOrder(comment.line, new Ancestry(new Git("", {}), github, log), github, log);
     const ours = comment.rows.map(asEnded);
     await new StickyComment(github, comment.line.pr, log).update((rows) => mergeRows(rows, ours, order), {
       confirm: true,

@@ -1,10 +1,10 @@
 import type { Role } from "../platforms/target.js";
-import type { Git } from "../system/git.js";
 import type { Log } from "../system/log.js";
 import { isSameCommit } from "../system/text.js";
+import { type Ancestry, ORDER_UNKNOWN } from "./ancestry.js";
 import { bestEffort } from "./best-effort.js";
 import type { GitHub } from "./client.js";
-import { compareCommits, getBranch, getPullRequest, type Relation } from "./pulls.js";
+import { getBranch, getPullRequest } from "./pulls.js";
 
 export interface Line {
   role: Role;
@@ -12,15 +12,11 @@ export interface Line {
   pr: number | undefined;
 }
 
-const LOSS = "The order of two commits could not be checked.";
-
 /** Tells which of two commits on one branch came later: by ancestry, never by the clock. */
 export class CommitOrder {
-  private readonly relations = new Map<string, Promise<Relation | undefined>>();
-
   constructor(
     private readonly line: Line,
-    private readonly git: Git,
+    private readonly ancestry: Ancestry,
     private readonly github: GitHub | undefined,
     private readonly log: Log,
   ) {}
@@ -31,35 +27,21 @@ export class CommitOrder {
     // Without GitHub, a preview is whatever the person at the keyboard has checked out.
     if (isPreview && !this.github) return false;
 
-    const relation = await this.relate(commit, by);
+    const relation = await this.ancestry.relate(commit, by);
     if (relation === "ahead" || relation === "identical") return false;
     if (relation === "behind" && !isPreview) return true;
     // After a force-push, ancestry misleads or is silent, and the branch's head decides.
     const head = await this.head();
     if (isSameCommit(head, commit)) return false;
     if (relation === "behind" || isSameCommit(head, by)) return true;
-    return head !== undefined && (await this.relate(head, commit)) === "diverged";
-  }
-
-  private relate(commit: string, base: string): Promise<Relation | undefined> {
-    const key = `${base}...${commit}`;
-    const relation = this.relations.get(key) ?? this.compare(commit, base);
-    this.relations.set(key, relation);
-    return relation;
-  }
-
-  private async compare(commit: string, base: string): Promise<Relation | undefined> {
-    const { git, github, log } = this;
-    const [isAhead, isBehind] = await Promise.all([git.isAncestor(base, commit), git.isAncestor(commit, base)]);
-    if (isAhead || isBehind) return isAhead ? "ahead" : "behind";
-    return github && bestEffort(log, LOSS, () => compareCommits(github, base, commit));
+    return head !== undefined && (await this.ancestry.relate(head, commit)) === "diverged";
   }
 
   /** Read afresh each time: it moves while we wait. */
   private async head(): Promise<string | undefined> {
     const { github, line } = this;
     if (!github) return undefined;
-    return bestEffort(this.log, LOSS, async () =>
+    return bestEffort(this.log, ORDER_UNKNOWN, async () =>
       line.role === "preview" && line.pr !== undefined
         ? (await getPullRequest(github, line.pr))?.headCommit
         : (await getBranch(github, line.branch))?.commit?.sha,

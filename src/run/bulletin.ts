@@ -13,7 +13,7 @@ import type { DeclaredApp, Run } from "./run.js";
 const LOSS = "The pull request's comment could not be written.";
 
 export function commitOrder(run: Run, role: Role, pr = run.job.pr?.number): CommitOrder {
-  return new CommitOrder(lineOf(run, role, pr), run.git, run.github, run.log);
+  return new CommitOrder(lineOf(run, role, pr), run.ancestry, run.github, run.log);
 }
 
 function lineOf(run: Run, role: Role, pr: number | undefined): Line {

@@ -1,4 +1,5 @@
 import { refuse } from "../errors/error.js";
+import { Ancestry } from "../github/ancestry.js";
 import { Trail } from "../github/trail.js";
 import { Http } from "../http/client.js";
 import { createRoute } from "../http/proxy.js";
@@ -96,6 +97,7 @@ export async function prepare(invocation: Invocation, checked: CheckedInputs, dr
     envFiles: envFilesIn(invocation.workspace, specs),
     draft,
     trail,
+    ancestry: new Ancestry(surroundings.git, surroundings.github, log),
   };
 }
 

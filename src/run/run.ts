@@ -1,3 +1,4 @@
+import type { Ancestry } from "../github/ancestry.js";
 import type { GitHub } from "../github/client.js";
 import type { Trail } from "../github/trail.js";
 import type { Http } from "../http/client.js";
@@ -41,6 +42,7 @@ export interface Run {
   productionBranch: string;
   checkout: Checkout | undefined;
   git: Git;
+  ancestry: Ancestry;
   workflow: Workflow | undefined;
   github: GitHub | undefined;
   http: Http;

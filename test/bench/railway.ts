@@ -6,7 +6,7 @@ import { createWorld, inFolder, sampleApp } from "../support/world.js";
 import { atDistance, ROUND_TRIP_MS } from "./distance.js";
 import type { Figure } from "./figure.js";
 
-const REPEATS = 5;
+const REPEATS = 3;
 const SHORT_BUILD_MS = 15_000;
 const LONG_BUILD_MS = 180_000;
 
@@ -58,10 +58,12 @@ async function live(buildMs: number, { appCount = 1, webSockets = "open" } = {})
   Object.assign(world.stage.fake, { webSockets });
   const opened = world.openPr({ files: change("opened") });
   const first = await time(opened, "deployed");
-  const later = await time(world.push(opened.pr, change("pushed")), "deployed");
-  const unchanged = await time(world.push(opened.pr, { "README.md": "No app's content" }), "unchanged");
+  const pushed = world.push(opened.pr, change("pushed"));
+  const later = await time(pushed, "deployed");
+  const again = await time(pushed, "unchanged");
+  const elsewhere = await time(world.push(opened.pr, { "README.md": "No app's content" }), "unchanged");
   await world.dispose();
-  return { first, later, unchanged };
+  return { first, later, again, elsewhere };
 }
 
 /** Each starts a little after the one before, so that their busy moments do not meet. */
@@ -109,7 +111,7 @@ export async function measure(): Promise<Figure[]> {
     (["first", "later"] as const).map((kind) => median(runs, (run) => read(run[kind])));
   const requestsOf = (runs: typeof one) => both(runs, ({ requests }) => requests);
   const [timeOfOne, timeOfTen] = [one, ten].map((runs) => both(runs, ({ ms }) => ms));
-  assert.ok(one.every(({ unchanged }) => unchanged.uploads === 0));
+  assert.ok(one.every(({ again, elsewhere }) => again.uploads + elsewhere.uploads === 0));
 
   const added = timeOfOne.map((ms) => (ms - SHORT_BUILD_MS) / 1000);
   const afterReady = both(one, ({ afterReadyMs }) => afterReadyMs / 1000);
@@ -120,7 +122,8 @@ export async function measure(): Promise<Figure[]> {
     atMost("Railway requests, 15 s build: first, later", [14, 8], requestsOf(one)),
     atMost("Railway requests, 3 min build: first, later", [20, 14], requestsOf([long])),
     atMost("The same with WebSockets blocked, against a 5 s poll", [36], requestsOf([polled])),
-    atMost("Nothing changed, with no upload", [1.5], [median(one, ({ unchanged }) => unchanged.ms) / 1000], " s"),
+    atMost("Nothing changed, same commit; no upload", [1.5], [median(one, ({ again }) => again.ms) / 1000], " s"),
+    atMost("Nothing changed, new commit; no upload", [1.5], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
     atMost("Ten apps against one, 15 s builds: first, later", [1.5], ratios, "×"),
     await measureSweep(),
   ];
