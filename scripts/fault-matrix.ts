@@ -31,7 +31,7 @@ const options = program
   .addOption(some("--fault <names...>", "how they fail", FAULT_NAMES))
   .option("--writes", "leave out the reads")
   .option("--case <names...>", "repeat cases, named as they were printed; for one alone, show its logs", parseCase)
-  .option("--share", "let one run meet the same fault at many requests, which is about three times quicker")
+  .option("--share", "let one run meet the same fault at many requests, which takes about a third as many runs")
   .option("--concurrency <count>", "cases at a time", parseCount, 4 * availableParallelism())
   .option("--list", "print the cases and run none")
   .option("--out <file>", "append each verdict as a line of JSON, and skip the cases that it shows as survived")
