@@ -7,7 +7,7 @@ const PARTS = ["railway", "source", "variables", "comments"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.version}\n`);
-console.log("| Measure | At most | Measured |\n| --- | --- | --- |");
+console.log("| Measure | Target | Measured |\n| --- | --- | --- |");
 for (const part of chosen) {
   const figures: Figure[] = await (await import(`./${part}.js`)).measure().finally(() => cleanUp());
   for (const { measure, target, value, met } of figures) {

@@ -84,7 +84,7 @@ function median<T>(samples: T[], read: (sample: T) => number): number {
 function atMost(measure: string, limits: number[], values: number[], unit = ""): Figure {
   const show = (numbers: number[]) => numbers.map((number) => `${Number(number.toFixed(2))}${unit}`).join(", ");
   const met = values.every((value, index) => value <= (limits[index] ?? limits[0]));
-  return { measure, target: show(limits), value: show(values), met };
+  return { measure, target: `at most ${show(limits)}`, value: show(values), met };
 }
 
 async function measureSweep(): Promise<Figure> {
