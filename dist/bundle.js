@@ -72724,6 +72724,7 @@ class RailwayTarget {
     }
     async deploy(request) {
         const { app, stamp } = request;
+        this.project.session.watcher.prepare();
         const [environment, instance] = await this.locate(app);
         const values = new Map([...environment.variablesOf(instance.serviceId), ...request.variables]).values();
         const formerImage = instance.source?.image;
@@ -73812,11 +73813,14 @@ class Subscriptions {
     constructor(api) {
         this.api = api;
     }
+    open() {
+        this.client ??= this.connect();
+        return this.client;
+    }
     /** Returns the way to unsubscribe. */
     subscribe(operation, args, listener) {
-        this.client ??= this.connect();
         this.listeners.add(listener);
-        const unsubscribe = this.client.subscribe(compose([{ operation, args }]), {
+        const unsubscribe = this.open().subscribe(compose([{ operation, args }]), {
             next: ({ data }) => {
                 const update = operation.result.safeParse(data?.[aliasOf(0)]);
                 if (update.success)
@@ -73920,6 +73924,10 @@ class Watcher {
     constructor(api) {
         this.api = api;
         this.subscriptions = new Subscriptions(api);
+    }
+    /** Lets the handshake overlap the requests that start a deployment. */
+    prepare() {
+        this.subscriptions.open();
     }
     /** Shows `judge` each state of the deployment until it gives a verdict. */
     async follow(id, judge) {
@@ -87077,7 +87085,7 @@ const GROUPS = {
 const HELP_LAYOUT = {
     visibleArguments: () => Object.entries(COMMANDS).map(([name, summary]) => new Argument(name, `${summary}.`)),
     styleTitle: (title) => (title === "Arguments:" ? "Commands:" : title),
-    optionTerm: ({ flags }) => flags.replace(" [bool]", ""),
+    optionTerm: ({ flags }) => flags.replace(/ \[bool\]|--dotenv, /, ""),
 };
 function headingOf(name) {
     return Object.entries(GROUPS).find(([, names]) => names.includes(name))?.[0] ?? "Options:";

@@ -27,7 +27,7 @@ const GROUPS: Record<string, readonly InputName[]> = {
 export const HELP_LAYOUT: HelpConfiguration = {
   visibleArguments: () => Object.entries(COMMANDS).map(([name, summary]) => new Argument(name, `${summary}.`)),
   styleTitle: (title) => (title === "Arguments:" ? "Commands:" : title),
-  optionTerm: ({ flags }) => flags.replace(" [bool]", ""),
+  optionTerm: ({ flags }) => flags.replace(/ \[bool\]|--dotenv, /, ""),
 };
 
 export function headingOf(name: InputName): string {

@@ -128,7 +128,7 @@ describe.concurrent("a preview", () => {
     await gate.reached();
     const closing = await world.start(world.close(opened.pr));
     // A platform may refuse to remove what it is still building.
-    await Promise.any([closing.result, closing.waitForOutput("Waiting for another")]);
+    await Promise.any([closing.result, closing.waitForOutput("Waiting for a job")]);
     gate.open();
 
     const [run, closed] = await Promise.all([deploying, closing.result, closing.post()]);

@@ -116,6 +116,7 @@ export abstract class RailwayTarget {
 
   async deploy(request: DeployRequest): Promise<Rollout> {
     const { app, stamp } = request;
+    this.project.session.watcher.prepare();
     const [environment, instance] = await this.locate(app);
     const values = new Map([...environment.variablesOf(instance.serviceId), ...request.variables]).values();
     const formerImage = instance.source?.image;

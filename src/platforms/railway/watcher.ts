@@ -47,6 +47,11 @@ export class Watcher {
     this.subscriptions = new Subscriptions(api);
   }
 
+  /** Lets the handshake overlap the requests that start a deployment. */
+  prepare(): void {
+    this.subscriptions.open();
+  }
+
   /** Shows `judge` each state of the deployment until it gives a verdict. */
   async follow<T>(id: string, judge: (progress: Progress) => T | undefined): Promise<T> {
     const feed = new Feed();

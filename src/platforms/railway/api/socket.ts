@@ -21,11 +21,15 @@ export class Subscriptions {
 
   constructor(private readonly api: Api) {}
 
+  open(): Client {
+    this.client ??= this.connect();
+    return this.client;
+  }
+
   /** Returns the way to unsubscribe. */
   subscribe<P extends string, T>(operation: Operation<P, T>, args: Arguments<P>, listener: Listener<T>): () => void {
-    this.client ??= this.connect();
     this.listeners.add(listener);
-    const unsubscribe = this.client.subscribe(compose([{ operation, args }]), {
+    const unsubscribe = this.open().subscribe(compose([{ operation, args }]), {
       next: ({ data }) => {
         const update = operation.result.safeParse(data?.[aliasOf(0)]);
         if (update.success) listener.next(update.data);
