@@ -81,3 +81,26 @@ test.each([
   expect(result).toBe(effect ?? "ok");
   expect(server.requests).toHaveLength(sent);
 });
+
+/** A write to a made-up host, through a loopback proxy that opens no tunnel. */
+async function writeThroughProxy(onConnect) {
+  const { server } = await serve();
+  server.http.on("connect", (_request, socket) => {
+    onTestFinished(() => void socket.destroy());
+    onConnect(socket);
+  });
+  const http = new Http(createRoute({ https_proxy: server.url }), recordingLog(), 60_000);
+  return http.request({ service: "Host", method: "POST", url: "https://api.corp.test" });
+}
+
+test("a write whose tunnel is refused was never sent, so it is not unclear", async () => {
+  const writing = writeThroughProxy((socket) => socket.end("HTTP/1.1 503 Service Unavailable\r\n\r\n"));
+  await expect(writing).rejects.toEqual(failure("PLATFORM_UNAVAILABLE", { unclear: false }));
+});
+
+test("a request that is still connecting ends with the deadline", async () => {
+  const startedAt = Date.now();
+  const writing = withDeadline(300, new AbortController().signal, () => writeThroughProxy(() => {}));
+  await expect(writing).rejects.toEqual(failure("TIMED_OUT"));
+  expect(Date.now() - startedAt).toBeLessThan(8000);
+});
