@@ -38,7 +38,8 @@ function heading(text: string): void {
 
 async function step(world: World, title: string, event: PullRequestEvent, expected: Expected): Promise<string> {
   heading(title);
-  const { outputs, exitCode, log, durationMs } = await world.run(event);
+  // A run that ends by itself leaves its post step nothing to do, so that is left out.
+  const { outputs, exitCode, log, durationMs } = await (await world.start(event)).result;
   const { outcome, url = "" } = outputs;
   assert.equal(
     outcome,
