@@ -72007,6 +72007,13 @@ async function services_createService(environment, name) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/system/ahead.ts
+/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
+function ahead(work) {
+    work.catch(() => undefined);
+    return work;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/deployments.ts
 // The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
 
@@ -72641,6 +72648,7 @@ function rejection({ status, text }, archive) {
 
 
 
+
 /** What production and a preview do alike. They differ in how they come by their environment. */
 class RailwayTarget {
     project;
@@ -72694,7 +72702,7 @@ class RailwayTarget {
         // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
         if (isNew)
             for (const intent of intents)
-                this.pack(intent).catch(() => { });
+                void ahead(this.pack(intent));
         const environment = await this.provide(intents);
         const apps = intents.map(({ app }) => app);
         await ensureServices(environment, apps);
@@ -81589,13 +81597,6 @@ async function rememberedProjects(github, platform) {
     return [];
 }
 
-;// CONCATENATED MODULE: ./src/system/ahead.ts
-/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
-function ahead(work) {
-    work.catch(() => undefined);
-    return work;
-}
-
 ;// CONCATENATED MODULE: ./src/resolve/project.ts
 
 
@@ -84756,11 +84757,7 @@ function failedBefore(attempt) {
 const WIDTH = 400;
 /** The end of a log, fit to show. It is cut only after redaction, since half a secret is harder to recognise. */
 function logTail(log, secrets, lines = 40) {
-    // Dropping terminal codes can join a secret that a colour had split, and can alter one that was whole.
-    const all = secrets
-        .redact(printable(secrets.redact(log)))
-        .trimEnd()
-        .split("\n");
+    const all = publishable(log, secrets).trimEnd().split("\n");
     return all
         .slice(Math.max(all.length - lines, 0))
         .map(shorten)
@@ -85726,7 +85723,9 @@ async function deploy(run) {
         if (!home)
             return "planned";
         const released = release(run, await previewSite(run, home, branch), loading, bulletin);
-        const mayHaveMadeIt = await released.then((outcome) => outcome !== "planned" && outcome !== "unchanged", (error) => draft.result.apps.length > 0 && !hasCode(error, "CANCELED"));
+        if (inputs["dry-run"])
+            return released;
+        const mayHaveMadeIt = await released.then((outcome) => outcome !== "unchanged", (error) => draft.result.apps.length > 0 && !hasCode(error, "CANCELED"));
         return mayHaveMadeIt && pr && (await removeIfUnwanted(run, home, pr, bulletin)) ? "removed" : released;
     });
 }
@@ -86370,10 +86369,11 @@ async function sweep(run) {
         .map(({ preview, reason }) => ({ name: preview.name, reason }));
     if (inputs["dry-run"])
         return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
-    draft.result.removed = [];
+    const removed = [];
+    draft.result.removed = removed;
     if (!home || doomed.length === 0)
         return "ok";
-    await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
+    await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed, removed));
     return "removed";
 }
 async function judgeAll(run, previews) {
@@ -86398,11 +86398,9 @@ async function judgeAll(run, previews) {
         return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }
-/** What is not reached is found again by the next sweep. */
-async function removeAll(run, home, doomed) {
-    const { definition, draft, log } = run;
-    const removed = [];
-    draft.result.removed = removed;
+/** Adds each name to `removed` as it goes. What is not reached is found again by the next sweep. */
+async function removeAll(run, home, doomed, removed) {
+    const { definition, log } = run;
     const tidying = [];
     const failures = [];
     let cutShortBy;

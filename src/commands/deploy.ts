@@ -34,8 +34,9 @@ export async function deploy(run: Run): Promise<Outcome> {
     const home = (await look()) ?? (await createHome(run, loading));
     if (!home) return "planned";
     const released = release(run, await previewSite(run, home, branch), loading, bulletin);
+    if (inputs["dry-run"]) return released;
     const mayHaveMadeIt = await released.then(
-      (outcome) => outcome !== "planned" && outcome !== "unchanged",
+      (outcome) => outcome !== "unchanged",
       (error: unknown) => draft.result.apps.length > 0 && !hasCode(error, "CANCELED"),
     );
     return mayHaveMadeIt && pr && (await removeIfUnwanted(run, home, pr, bulletin)) ? "removed" : released;

@@ -32,9 +32,10 @@ export async function sweep(run: Run): Promise<Outcome> {
     .map(({ preview, reason }) => ({ name: preview.name, reason }));
   if (inputs["dry-run"]) return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
 
-  draft.result.removed = [];
+  const removed: string[] = [];
+  draft.result.removed = removed;
   if (!home || doomed.length === 0) return "ok";
-  await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed));
+  await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed, removed));
   return "removed";
 }
 
@@ -70,11 +71,9 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     });
 }
 
-/** What is not reached is found again by the next sweep. */
-async function removeAll(run: Run, home: Home, doomed: readonly Judged[]): Promise<void> {
-  const { definition, draft, log } = run;
-  const removed: string[] = [];
-  draft.result.removed = removed;
+/** Adds each name to `removed` as it goes. What is not reached is found again by the next sweep. */
+async function removeAll(run: Run, home: Home, doomed: readonly Judged[], removed: string[]): Promise<void> {
+  const { definition, log } = run;
   const tidying: Promise<void>[] = [];
   const failures: unknown[] = [];
   let cutShortBy: unknown;

@@ -1,15 +1,11 @@
-import { printable } from "../system/log.js";
+import { publishable } from "../system/log.js";
 import type { Secrets } from "./secrets.js";
 
 const WIDTH = 400;
 
 /** The end of a log, fit to show. It is cut only after redaction, since half a secret is harder to recognise. */
 export function logTail(log: string, secrets: Secrets, lines = 40): string {
-  // Dropping terminal codes can join a secret that a colour had split, and can alter one that was whole.
-  const all = secrets
-    .redact(printable(secrets.redact(log)))
-    .trimEnd()
-    .split("\n");
+  const all = publishable(log, secrets).trimEnd().split("\n");
   return all
     .slice(Math.max(all.length - lines, 0))
     .map(shorten)

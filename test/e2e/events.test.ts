@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createWorld, fetchText, sampleApp } from "../support/world.js";
+import { createWorld, fetchText, sampleApp, short } from "../support/world.js";
 
 describe.concurrent("a preview", () => {
   test("belongs to the branch, so push and pull_request share it", async () => {
@@ -11,7 +11,7 @@ describe.concurrent("a preview", () => {
     expect((await world.run(opened)).outputs).toMatchObject({ outcome: "unchanged", url: pushed.outputs.url });
     const { push, head } = world.push(opened.pr, sampleApp({ version: "again" }));
     expect((await world.run(push)).outputs).toMatchObject({ outcome: "deployed", url: pushed.outputs.url });
-    expect(world.comments(opened.pr)).toEqual([expect.stringContaining(head.slice(0, 7))]);
+    expect(world.comments(opened.pr)).toEqual([expect.stringContaining(short(head))]);
   });
 
   test.for(["delete", "push"])("goes with its branch on `%s`, with no checkout", async (name) => {

@@ -1,5 +1,6 @@
 import { type Problem, refuse } from "../../errors/error.js";
 import type { Archive } from "../../source/source.js";
+import { ahead } from "../../system/ahead.js";
 import type {
   App,
   AppIntent,
@@ -85,7 +86,7 @@ export abstract class RailwayTarget {
     if (!this.environment && !this.template) await this.read(intents.map(({ app }) => app.id));
     const isNew = !this.environment;
     // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
-    if (isNew) for (const intent of intents) this.pack(intent).catch(() => {});
+    if (isNew) for (const intent of intents) void ahead(this.pack(intent));
     const environment = await this.provide(intents);
     const apps = intents.map(({ app }) => app);
     await ensureServices(environment, apps);
