@@ -81,7 +81,7 @@ async function removeAll(run: Run, home: Home, doomed: readonly Judged[], remove
     const { preview, reason } = judged;
     if (cutShortBy) return;
     try {
-      const parts = await preview.remove().catch(rethrowAsRemoval);
+      const { removed: parts } = await preview.remove().catch(rethrowAsRemoval);
       log.info(`Removed ${preview.name}: ${reason}`);
       removed.push(preview.name);
       if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, judged, parts));

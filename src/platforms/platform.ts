@@ -3,7 +3,7 @@ import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
-import type { PreviewTarget, ProductionTarget } from "./target.js";
+import type { PreviewTarget, ProductionTarget, Removal } from "./target.js";
 
 /** Inputs and commands that not every platform can honour. */
 export type Feature =
@@ -134,7 +134,7 @@ export interface StoredPreview {
   /** For `status`: what it serves. */
   describe(): Promise<{ app: string; url?: string; deploymentId?: string; commit?: string; createdAt?: Date }[]>;
   /** As `PreviewTarget.remove`. */
-  remove(): Promise<string[]>;
+  remove(): Promise<Removal>;
 }
 
 export interface Finding {

@@ -150,12 +150,19 @@ interface TargetBase {
   restore(app: App, release: PastRelease): Promise<Rollout>;
 }
 
+/** The parts of a preview, each named by its kind: "environment x". */
+export interface Removal {
+  removed: string[];
+  /** What the platform will not let go of yet. It keeps our mark, so that a sweep finds it. */
+  pending?: string[];
+}
+
 export interface PreviewTarget extends TargetBase {
   role: "preview";
   /** Whether there is anything of ours to remove. */
   exists(): Promise<boolean>;
-  /** Removes what bears our mark, sees that it is gone, and lists it: "environment x". Empty if nothing was there. */
-  remove(): Promise<string[]>;
+  /** Removes what bears our mark, and sees that it is gone. */
+  remove(): Promise<Removal>;
 }
 
 export interface ProductionTarget extends TargetBase {

@@ -37,7 +37,7 @@ export async function findReasonToKeep(
 
 /** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
 export async function removePreview(run: Run, home: Home, branch: string, bulletin: Bulletin): Promise<string[]> {
-  const removed = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
+  const { removed } = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
   if (removed.length > 0) run.draft.result.removed = removed;
   bulletin.previewRemoved(removed);
   await previewLedger(run, home, previewKey(run.repository.key, branch)).retireAll();

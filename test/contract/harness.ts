@@ -20,13 +20,13 @@ export interface RunOptions {
 }
 
 /** A platform with one project and one app, reached only through its definition. */
-export async function setUpPlatform(definition: PlatformDefinition) {
+export async function setUpPlatform(definition: PlatformDefinition, otherReports = false) {
   const folder = temporaryFolder();
   const repository = createRepository(sampleApp(), join(folder, "shop"));
   const scratch = join(folder, "platform");
   mkdirSync(scratch);
   const apps = [{ name: "shop", path: "" }];
-  const options = { checkout: repository.root, repository: REPOSITORY, scratch, project: "shop", apps };
+  const options = { checkout: repository.root, repository: REPOSITORY, scratch, project: "shop", apps, otherReports };
   const stage = await STAGES[definition.name as PlatformName](options);
   onCleanup(() => stage.close());
 

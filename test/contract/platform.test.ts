@@ -9,10 +9,17 @@ import { PRODUCTION, setUpPlatform, takeLive } from "./harness.js";
 
 const BRANCH = "feature/Check-out";
 
-for (const definition of PLATFORMS) {
-  describe.concurrent(`${definition.name} keeps the platform contract`, () => {
+/** Where reports of a hosted platform disagree, we have to be right either way. */
+const SUBJECTS = PLATFORMS.flatMap((definition) =>
+  (isEmbedded(definition) ? [false] : [false, true]).map((otherReports) => ({ definition, otherReports })),
+);
+
+for (const { definition, otherReports } of SUBJECTS) {
+  const setUp = () => setUpPlatform(definition, otherReports);
+
+  describe.concurrent(`${definition.name}${otherReports ? ", by the other reports," : ""} keeps the platform contract`, () => {
     test("has a way to do what it does not declare unavailable", async () => {
-      const host = await (await setUpPlatform(definition)).enter();
+      const host = await (await setUp()).enter();
       expect(host.link === undefined).toBe("connect" in definition.unavailable);
       expect(host.production().backUp === undefined).toBe("backup" in definition.unavailable);
       expect([host.production().role, host.preview(BRANCH).role]).toEqual(["production", "preview"]);
@@ -20,7 +27,7 @@ for (const definition of PLATFORMS) {
 
     if (!isEmbedded(definition)) {
       test("refuses a missing token and a dead one", async () => {
-        const { connect } = await setUpPlatform(definition);
+        const { connect } = await setUp();
         await expect(connect({ token: undefined })).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
         const examined = connect({ token: "a-revoked-token" }).then((platform) => platform.examine());
         await expect(examined).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
@@ -28,7 +35,7 @@ for (const definition of PLATFORMS) {
     }
 
     test("changes nothing by reading", async () => {
-      const { stage, connect, enter, begin } = await setUpPlatform(definition);
+      const { stage, connect, enter, begin } = await setUp();
       const platform = await connect();
       const [project] = await platform.listProjects();
       assert(project);
@@ -54,7 +61,7 @@ for (const definition of PLATFORMS) {
     });
 
     test("ends with one project when two runs create it at once", async () => {
-      const { connect } = await setUpPlatform(definition);
+      const { connect } = await setUp();
       const log = recordingLog();
       const platforms = await Promise.all([connect({ log }), connect({ log })]);
       const [one, other] = await Promise.all(platforms.map((platform) => platform.createProject("blog")));
@@ -66,7 +73,7 @@ for (const definition of PLATFORMS) {
     });
 
     test("opens one preview for two runs at once and a later one, and starts no app", async () => {
-      const { stage, enter, begin } = await setUpPlatform(definition);
+      const { stage, enter, begin } = await setUp();
       const runs = [await begin(BRANCH), await begin(BRANCH)];
       const [url, otherUrl] = await Promise.all(runs.map((run) => run.open()));
       const later = await begin(BRANCH);
@@ -79,7 +86,7 @@ for (const definition of PLATFORMS) {
     });
 
     test("writes variables without deploying, and gives them to the next release", async () => {
-      const { stage, begin, release } = await setUpPlatform(definition);
+      const { stage, begin, release } = await setUp();
       const key = '-----BEGIN KEY-----\na=b== #"c" $HOME é\n-----END KEY-----';
       const first = await begin(BRANCH);
       await first.open();
@@ -108,7 +115,7 @@ for (const definition of PLATFORMS) {
       ["production", PRODUCTION],
     ] as const) {
       test(`serves each ${role} release at the same address`, async () => {
-        const { stage, begin, release } = await setUpPlatform(definition);
+        const { stage, begin, release } = await setUp();
         const { url, rollout: first } = await release(branch, { app: { version: "one" } });
         expect(await fetchText(url)).toBe("one");
 
@@ -134,7 +141,7 @@ for (const definition of PLATFORMS) {
     }
 
     test("keeps the old release through a failed build, and gives the build's log", async () => {
-      const { begin, release } = await setUpPlatform(definition);
+      const { begin, release } = await setUp();
       const good = await release(BRANCH, { app: { version: "good" } });
       const rollout = await (await begin(BRANCH, { app: { version: "bad", build: "fails" } })).deploy();
 
@@ -147,7 +154,7 @@ for (const definition of PLATFORMS) {
     });
 
     test("owns up to a crash on start, and gives the app's log", async () => {
-      const { begin } = await setUpPlatform(definition);
+      const { begin } = await setUp();
       const rollout = await (await begin(BRANCH, { app: { run: "crashes" } })).deploy();
       const settled = await rollout.settle();
 
@@ -160,7 +167,7 @@ for (const definition of PLATFORMS) {
 
     if (definition.stagesReleases) {
       test("never gives traffic to a release that was abandoned", async () => {
-        const { begin, release } = await setUpPlatform(definition);
+        const { begin, release } = await setUp();
         const good = await release(PRODUCTION, { app: { version: "good" } });
         const { target, app, deploy } = await begin(PRODUCTION, { app: { run: "sick" } });
         const rollout = await deploy();
@@ -173,7 +180,7 @@ for (const definition of PLATFORMS) {
     }
 
     test("lists releases newest first, and restores one or says that it cannot", async () => {
-      const { stage, begin, release } = await setUpPlatform(definition);
+      const { stage, begin, release } = await setUp();
       const older = await release(PRODUCTION, { app: { version: "older" } });
       const newer = await release(PRODUCTION, { app: { version: "newer" } });
       const { target, app } = await begin(PRODUCTION);
@@ -197,7 +204,7 @@ for (const definition of PLATFORMS) {
     });
 
     test("lists and removes only this repository's previews", async () => {
-      const { stage, enter, begin } = await setUpPlatform(definition);
+      const { stage, enter, begin } = await setUp();
       const repositoryKey = "acme/other-shop";
       await (await begin("theirs", { repositoryKey })).open();
       const theirs = await stage.previews();
@@ -209,19 +216,21 @@ for (const definition of PLATFORMS) {
       const listed = await host.listPreviews();
       expect(listed.map(({ key }) => key).sort()).toEqual([keyOf(BRANCH), keyOf("second")].sort());
       expect(await host.preview("theirs").exists()).toBe(false);
-      expect(await host.preview("theirs").remove()).toEqual([]);
+      expect((await host.preview("theirs").remove()).removed).toEqual([]);
 
-      expect(await host.preview(BRANCH).remove()).not.toEqual([]);
-      expect(await (await enter()).preview(BRANCH).remove()).toEqual([]);
+      expect((await host.preview(BRANCH).remove()).removed).not.toEqual([]);
+      expect((await (await enter()).preview(BRANCH).remove()).removed).toEqual([]);
       expect(await stage.previews()).toHaveLength(2);
-      expect(await listed.find(({ key }) => key === keyOf("second"))?.remove()).toContainEqual(expect.any(String));
+      expect((await listed.find(({ key }) => key === keyOf("second"))?.remove())?.removed).toContainEqual(
+        expect.any(String),
+      );
       expect(await stage.previews()).toEqual(theirs);
       expect(await (await enter()).listPreviews()).toEqual([]);
       expect(await (await enter(repositoryKey)).preview("theirs").exists()).toBe(true);
     });
 
     test("leaves production alone for a preview's whole life", async () => {
-      const { stage, enter, begin, release } = await setUpPlatform(definition);
+      const { stage, enter, begin, release } = await setUp();
       const production = await release(PRODUCTION, { app: { version: "live" }, variables: { ROLE: "for production" } });
       const before = (await begin(PRODUCTION)).state;
       const writes = stage.productionWrites();

@@ -22,7 +22,7 @@ it("still reads and removes local state of format 1", async () => {
     { commit: "2".repeat(40), fingerprint: "b".repeat(32), wasRolledBack: true },
     { id: "rel-000000000001", wasLive: true },
   ]);
-  expect(await preview.remove()).toEqual(["preview feat-login-b1xdbdjqqpf5g"]);
+  expect((await preview.remove()).removed).toEqual(["preview feat-login-b1xdbdjqqpf5g"]);
 });
 
 it.each([
@@ -33,7 +33,7 @@ it.each([
   const text = change(readFileSync(stateFile, "utf8"));
   writeFileSync(stateFile, text);
   expect(await host.listPreviews()).toEqual([]);
-  expect(await preview.remove()).toEqual([]);
+  expect((await preview.remove()).removed).toEqual([]);
   await expect(preview.open([{ app }])).rejects.toMatchObject({ code: "LOCAL_STATE_STALE" });
   expect(log.warnings[0]).toContain(warning);
   expect(readFileSync(stateFile, "utf8")).toBe(text);

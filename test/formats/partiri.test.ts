@@ -12,7 +12,7 @@ it("still finds and removes a Partiri preview of format 1", async () => {
   expect(await host.listPreviews()).toMatchObject([
     { branch: "feat/login", key: previewKey("acme/shop", "feat/login") },
   ]);
-  expect(await host.preview("feat/login").remove()).toEqual([`service ${fields.name}`]);
+  expect((await host.preview("feat/login").remove()).removed).toEqual([`service ${fields.name}`]);
 });
 
 it("leaves a newer format alone, with a warning", async () => {
@@ -21,7 +21,7 @@ it("leaves a newer format alone, with a warning", async () => {
   await world.fake.addService(JSON.parse(sample.replace("v=1", "v=2")));
   const { host, log } = await world.start();
   expect(await host.listPreviews()).toEqual([]);
-  expect(await host.preview("feat/login").remove()).toEqual([]);
+  expect((await host.preview("feat/login").remove()).removed).toEqual([]);
   expect((await failureOf(world.ship(host.preview("feat/login")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
   expect(log.warnings[0]).toContain("newer Branchline");
   expect(world.stage.writes()).toEqual([]);

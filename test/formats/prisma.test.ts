@@ -22,13 +22,18 @@ test("a Prisma preview marked in format 1 is listed and removed whole", async ()
   const { host, sample, overrides } = await plant(SAMPLE);
   const previews = await host.listPreviews();
   expect(previews).toMatchObject([{ branch: sample.branch, key: previewKey(sample.repository, sample.branch) }]);
-  expect(await previews[0].remove()).toEqual(["service shop", "database feat/cart", "2 variables", "branch feat/cart"]);
+  expect((await previews[0].remove()).removed).toEqual([
+    "service shop",
+    "database feat/cart",
+    "2 variables",
+    "branch feat/cart",
+  ]);
   expect(overrides()).toEqual([]);
 });
 
 test("one marked in a newer format is left alone, with a warning", async () => {
   const { host, log, stage, sample, begin } = await plant(SAMPLE.replace(/(branchline[-_])1/gi, "$12"));
-  expect([await host.listPreviews(), await host.preview(sample.branch).remove()]).toEqual([[], []]);
+  expect([await host.listPreviews(), (await host.preview(sample.branch).remove()).removed]).toEqual([[], []]);
   expect(log.warnings).toContainEqual(expect.stringContaining("newer Branchline"));
   await expect(begin(sample.branch)).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
   expect(stage.writes()).toEqual([]);

@@ -11,6 +11,8 @@ export interface StageOptions {
   project: string;
   /** Its apps, each with its folder in the checkout. */
   apps: { name: string; path: string }[];
+  /** Where reports of the platform disagree, behave as the ones that the fake does not follow by default. */
+  otherReports?: boolean;
 }
 
 /** A platform set up for a test, seen the same way whichever it is. Everything is read from the platform's side. */

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { describeError, hasCode } from "../../errors/error.js";
 import type { Log } from "../../system/log.js";
 import type { StoredPreview } from "../platform.js";
-import type { PreviewTarget } from "../target.js";
+import type { PreviewTarget, Removal } from "../target.js";
 import { removePath, withLock } from "./storage.js";
 import { LocalTarget } from "./target.js";
 
@@ -13,15 +13,15 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
   }
 
-  async remove(): Promise<string[]> {
-    if (!existsSync(this.store.folder)) return [];
+  async remove(): Promise<Removal> {
+    if (!existsSync(this.store.folder)) return { removed: [] };
     return withLock(this.store.folder, async () => {
-      if (!(await this.exists())) return [];
+      if (!(await this.exists())) return { removed: [] };
       await this.router.send({ do: "close" });
       // The state goes last, so that a removal which is cut short is found and finished.
       await removePath(this.store.builds);
       await removePath(this.store.folder);
-      return [`preview ${this.name}`];
+      return { removed: [`preview ${this.name}`] };
     });
   }
 

@@ -53,7 +53,7 @@ export async function listPreviews(scope: Scope): Promise<StoredPreview[]> {
     branch,
     activeAt: new Date(Math.max(...services.map(lastActivity)) || Date.now()),
     describe: async () => services.map(describe),
-    remove: () => removeMarked(scope, services),
+    remove: async () => ({ removed: await removeMarked(scope, services) }),
   }));
 }
 

@@ -72,10 +72,10 @@ export class Preview implements target.PreviewTarget {
     return (await this.marked()).length > 0;
   }
 
-  async remove(): Promise<string[]> {
+  async remove(): Promise<target.Removal> {
     const removed = await removeMarked(this.scope, await this.marked());
     this.parts.clear();
-    return removed;
+    return { removed };
   }
 
   private async marked(): Promise<Marked[]> {

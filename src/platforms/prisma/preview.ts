@@ -1,6 +1,6 @@
 import { refuse } from "../../errors/error.js";
 import { once } from "../../system/once.js";
-import type { App, AppIntent, Preflight, PreviewTarget } from "../target.js";
+import type { App, AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
 import { finishAll } from "./api.js";
 import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./branches.js";
 import { connectTo, DATABASE_KEYS, ensureDatabase } from "./databases.js";
@@ -29,8 +29,8 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
     return new PreviewRemoval(this.project, this.name).isNeeded();
   }
 
-  remove(): Promise<string[]> {
-    return new PreviewRemoval(this.project, this.name).run();
+  async remove(): Promise<Removal> {
+    return { removed: await new PreviewRemoval(this.project, this.name).run() };
   }
 
   protected async findBranch(): Promise<Branch | undefined> {

@@ -72,7 +72,7 @@ export class RailwayHost implements ProjectHost {
           return [{ app: instance.serviceName, url: urlOf(instance, "preview"), deploymentId: id, commit, createdAt }];
         }),
       // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
-      remove: () => removeEnvironment(this.project, environment, "take Railway's word"),
+      remove: async () => ({ removed: await removeEnvironment(this.project, environment, "take Railway's word") }),
     };
   }
 }

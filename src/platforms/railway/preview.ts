@@ -1,7 +1,7 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import { previewName } from "../preview-name.js";
-import type { AppIntent, Preflight, PreviewTarget } from "../target.js";
+import type { AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment } from "./api/shapes.js";
@@ -34,11 +34,11 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return found !== undefined && this.project.isOurPreview(found);
   }
 
-  async remove(): Promise<string[]> {
+  async remove(): Promise<Removal> {
     const found = await this.look();
-    if (!found || !(await this.project.isOurPreview(found))) return [];
+    if (!found || !(await this.project.isOurPreview(found))) return { removed: [] };
     this.environment = undefined;
-    return removeEnvironment(this.project, found, "see it gone");
+    return { removed: await removeEnvironment(this.project, found, "see it gone") };
   }
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {

@@ -62,7 +62,7 @@ it("ends a preview's processes with their children, and no others", async () => 
   const [one, other] = [host.preview("one"), host.preview("other")];
   const [{ url }, kept] = await Promise.all([ship(one, serverApp(WITH_CHILD)), ship(other, bareApp())]);
   const [pids, folder] = [[await fetchText(url), await fetchText(`${url}/child`)], folderOf(one)];
-  expect(await one.remove()).toEqual([`preview ${one.name}`]);
+  expect((await one.remove()).removed).toEqual([`preview ${one.name}`]);
   for (const pid of pids) await expectGone(pid);
   expect(existsSync(folder)).toBe(false);
   expect(await fetchText(kept.url)).toBe("v1");
@@ -103,7 +103,7 @@ it("spares a program that has been given the router's old pid", async () => {
   const bystander = spawn(process.execPath, ["-e", "setInterval(() => {}, 1000)"], { detached: true });
   onCleanup(() => bystander.kill());
   writeFileSync(join(folderOf(target), "router.json"), JSON.stringify({ ...router, pid: bystander.pid }));
-  expect(await target.remove()).toHaveLength(1);
+  expect((await target.remove()).removed).toHaveLength(1);
   expect(isAlive(bystander.pid)).toBe(true);
 });
 

@@ -115,7 +115,7 @@ describe("a paid preview", () => {
     const settled = await Promise.all(apps.map(async (app) => world.ship(await world.preview(), { app })));
     expect(new Set(settled.map((each) => each.state === "live" && each.url)).size).toBe(8);
     expect(await (await world.start()).host.listPreviews()).toHaveLength(1);
-    expect(await (await world.preview()).remove()).toHaveLength(8);
+    expect((await (await world.preview()).remove()).removed).toHaveLength(8);
     expect(world.fake.services.size).toBe(8);
   });
 });
@@ -128,7 +128,7 @@ describe("removal", () => {
     await world.begin(await world.preview());
     world.once(/^DELETE/, (_request, handle) => handle().finally(release));
 
-    expect(await (await world.preview()).remove()).toEqual([`service ${NAME}`]);
+    expect((await (await world.preview()).remove()).removed).toEqual([`service ${NAME}`]);
     expect(await world.stage.previews()).toEqual([]);
     expect(await (await world.preview()).exists()).toBe(false);
     expect(await served(await world.ship(await world.preview()))).toBe("v1");
@@ -141,7 +141,7 @@ describe("removal", () => {
     world.fake.service("web").fields.env = marked("feature").env;
     const { host } = await world.start();
 
-    expect(await host.preview("feature").remove()).toEqual([]);
+    expect((await host.preview("feature").remove()).removed).toEqual([]);
     expect(await host.listPreviews()).toEqual([]);
     expect((await failureOf(world.ship(host.preview("feature")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
     expect(world.stage.writes()).toEqual([]);
@@ -198,7 +198,7 @@ describe("Partiri's own previews", () => {
     world.fake.deploy(child, "preview");
 
     expect(await served(await shipping)).toBe("v2");
-    expect(await host.preview("feature").remove()).toEqual([]);
+    expect((await host.preview("feature").remove()).removed).toEqual([]);
     expect((await host.listApps()).map(({ name }) => name)).toEqual(["web"]);
     expect(world.stage.writes()).toEqual([]);
   });

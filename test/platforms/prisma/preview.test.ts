@@ -12,7 +12,7 @@ describe("opening", () => {
 
     const { host } = await connect();
     expect(await host.listApps()).toHaveLength(9);
-    expect((await host.preview(BRANCH).remove()).slice(8)).toEqual([
+    expect((await host.preview(BRANCH).remove()).removed.slice(8)).toEqual([
       `database ${BRANCH}`,
       "11 variables",
       `branch ${BRANCH}`,
@@ -36,7 +36,7 @@ describe("opening", () => {
     await expect(begin(BRANCH)).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
     const preview = (await connect()).host.preview(BRANCH);
     await expect(preview.open([])).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
-    expect([await preview.remove(), stage.writes()]).toEqual([[], []]);
+    expect([(await preview.remove()).removed, stage.writes()]).toEqual([[], []]);
   });
 
   test("another repository's service is not deployed over", async () => {
@@ -181,7 +181,7 @@ describe("teardown", () => {
     await (await begin(BRANCH, { apps: [{ variables: { THEIRS: "new", OURS: "1" } }, { name: "api" }] })).open();
 
     const preview = (await connect()).host.preview(BRANCH);
-    expect(await preview.remove()).toEqual(["service api", "1 variable"]);
+    expect((await preview.remove()).removed).toEqual(["service api", "1 variable"]);
     expect([await stage.previews(), overrides(), fake.databases.length]).toEqual([[BRANCH], ["THEIRS"], 2]);
     expect(await preview.exists()).toBe(false);
   });
@@ -193,7 +193,7 @@ describe("teardown", () => {
       return handle();
     };
     await (await begin(BRANCH)).open();
-    expect(await (await connect()).host.preview(BRANCH).remove()).toEqual(["service shop"]);
+    expect((await (await connect()).host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
     expect([await stage.previews(), overrides()]).toEqual([[BRANCH], []]);
   });
 
@@ -202,7 +202,7 @@ describe("teardown", () => {
     await (await begin(BRANCH)).open();
     fake.addDatabase(fake.branches[1], "theirs");
     const { host, log } = await connect();
-    expect(await host.preview(BRANCH).remove()).toEqual(["service shop"]);
+    expect((await host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
     expect([await stage.previews(), log.warnings]).toEqual([[BRANCH], [expect.stringContaining("stays")]]);
   });
 

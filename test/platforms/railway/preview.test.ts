@@ -113,7 +113,7 @@ describe.concurrent("a Railway preview", () => {
     Object.assign(fake, { creationThrottleMs: 1000, nameReservedMs: 1500, readLagMs: 600 });
     await (await begin("other")).open();
     await (await begin("feature")).open();
-    expect(await (await enter()).host.preview("feature").remove()).toEqual([`environment ${NAME}`]);
+    expect((await (await enter()).host.preview("feature").remove()).removed).toEqual([`environment ${NAME}`]);
     await (await begin("feature")).open();
     expect(await stage.previews()).toHaveLength(2);
   });
@@ -170,7 +170,7 @@ describe.concurrent("a Railway preview", () => {
     const environment = fake.project.addEnvironment(NAME, { isEphemeral: kind !== "durable", meta });
     if (kind === "base") fake.project.baseEnvironmentId = environment.id;
     const { host } = await enter();
-    expect([await host.listPreviews(), await host.preview("feature").remove()]).toEqual([[], []]);
+    expect([await host.listPreviews(), (await host.preview("feature").remove()).removed]).toEqual([[], []]);
     await expect(begin("feature")).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
     expect(stage.writes()).toEqual([]);
   });
