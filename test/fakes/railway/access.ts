@@ -62,10 +62,9 @@ export class Access {
   }
 
   volume(id: string) {
-    for (const environment of this.fake.projects.flatMap((each) => each.environments)) {
-      const volume = environment.volumes.find((each) => each.id === id);
-      if (volume) return { volume, environment: this.environment(environment.id) };
-    }
-    throw new Error("VolumeInstance not found");
+    const volume = this.fake.projects.flatMap((each) => each.volumeInstances).find((each) => each.id === id);
+    if (!volume) throw new Error("VolumeInstance not found");
+    this.environment(volume.environment.id);
+    return volume;
   }
 }

@@ -12,8 +12,23 @@ import type { FakeRailway } from "./fake.js";
 import type { Environment } from "./model.js";
 import { mutations } from "./mutations.js";
 import { queries, subscriptions } from "./queries.js";
+import { volumeMutations } from "./volume-mutations.js";
 
 const schema = buildSchema(readFileSync(new URL("schema.graphql", import.meta.url), "utf8"));
+
+/** More calls in one request are not known to work. */
+const MOST_CALLS = 15;
+/** The answer of a mutation that has not taken effect, where `true` will not do. */
+const EMPTY_PROMISES = {
+  environmentStageChanges: { id: "patch" },
+  environmentPatchCommitStaged: "commit",
+  serviceCreate: { id: "service", name: "service", createdAt: new Date(0).toISOString() },
+  serviceDomainCreate: { id: "domain", domain: "127.0.0.1:1" },
+  serviceInstanceAutoDeployUpdate: { enabled: false },
+  volumeCreate: { id: "volume" },
+  volumeInstanceBackupCreate: {},
+  volumeInstanceBackupDelete: {},
+};
 
 /** What a request asks for: its root fields, or `up` for an upload. */
 export function fieldsOf(request: FakeRequest): string[] {
@@ -45,7 +60,7 @@ export class Api {
   private readonly root;
 
   constructor(private readonly fake: FakeRailway) {
-    this.root = { ...queries(fake), ...mutations(fake) };
+    this.root = { ...queries(fake), ...mutations(fake), ...volumeMutations(fake) };
     const sockets = new WebSocketServer({ noServer: true });
     const roots = { subscription: subscriptions(fake) };
     // Vitest and Node load different builds of graphql, and a schema works only with the one that made it.
@@ -88,7 +103,19 @@ export class Api {
       const errors = invalid.map(({ message }) => ({ message, extensions: { code: "GRAPHQL_VALIDATION_FAILED" } }));
       return { status: 400, json: { errors } };
     }
+    if (fieldsOf(request).length > MOST_CALLS)
+      return { status: 400, json: { errors: [{ message: "Too many aliases" }] } };
     const rootValue = { ...this.root };
+    const { ignored, late } = this.fake;
+    for (const field of [...ignored.keys(), ...late.keys()]) {
+      rootValue[field] = (...args) => {
+        const times = ignored.get(field);
+        if (times === 0) return this.root[field](...args);
+        if (times) ignored.set(field, times - 1);
+        else setTimeout(() => this.root[field](...args), late.get(field)).unref();
+        return EMPTY_PROMISES[field] ?? true;
+      };
+    }
     for (const [field, message] of this.fake.refusals) {
       rootValue[field] = () => {
         throw new Error(message);

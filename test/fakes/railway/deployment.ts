@@ -8,7 +8,11 @@ import ignore from "ignore";
 import { extract } from "tar";
 import { type Container, Process, packageScript, startContainer } from "../hosting.js";
 import type { FakeRailway } from "./fake.js";
-import { type Files, type Instance, now, type ServiceConfig } from "./model.js";
+import { type Files, type Instance, now, type ServiceConfig, type VolumeInstance } from "./model.js";
+import { privateNetwork } from "./private-network.js";
+
+export const POSTGRES = "ghcr.io/railwayapp-templates/postgres-ssl:17";
+export const DATA_PATH = "/var/lib/postgresql/data";
 
 export interface Origin {
   meta: { reason: string; cliMessage?: string; commitHash?: string; branch?: string; image?: string };
@@ -46,7 +50,10 @@ export class Deployment {
   /** The digest of each file that it was given. */
   readonly files = new Map<string, string>();
   readonly settled: Promise<void>;
+  /** What was attached when it was made. */
+  readonly volume: VolumeInstance | undefined;
   container: Container | undefined;
+  restarts = 0;
   private folder: string;
   private preDeployLog = "";
   private process: Process | undefined;
@@ -59,6 +66,7 @@ export class Deployment {
   ) {
     this.config = origin.repeats?.config ?? structuredClone(instance.config);
     this.variables = origin.repeats?.variables ?? instance.rendered();
+    [this.volume] = instance.volumes;
     this.folder = join(fake.scratch, this.id);
     for (const older of instance.deployments.filter((each) => each.isUnderWay && each.status !== "WAITING")) {
       older.remove();
@@ -102,6 +110,33 @@ export class Deployment {
     this.become("REMOVED");
   }
 
+  /** Its process ends by itself, with no error. */
+  exit(): void {
+    this.container = undefined;
+    this.deploymentStopped = true;
+    this.become("SUCCESS");
+  }
+
+  /** The same image under the same id. The status says nothing until the process is up again. */
+  async restart(): Promise<void> {
+    this.restarts++;
+    const former = this.process;
+    this.process = undefined;
+    former?.stop();
+    if (former) await this.startProcess();
+    if (this.stopping.signal.aborted) return;
+    this.deploymentStopped = false;
+    this.watchProcess();
+  }
+
+  private get appFolder(): string {
+    return join(this.folder, this.origin.image ? "" : (this.config.source.rootDirectory ?? ""));
+  }
+
+  private get network(): Record<string, string> {
+    return privateNetwork(this.fake.scratch, this.instance.environment);
+  }
+
   private async run(): Promise<void> {
     const { fake, origin } = this;
     const { signal } = this.stopping;
@@ -112,16 +147,40 @@ export class Deployment {
     }
     const isStandIn = fake.runsNothing || !this.unpack();
     if (this.isUnwatched()) return this.become("SKIPPED");
-    const folder = join(this.folder, origin.image ? "" : (this.config.source.rootDirectory ?? ""));
+    const folder = this.appFolder;
     if (!origin.image && origin.meta.reason !== "rollback") {
       this.become("BUILDING");
       await delay(fake.buildMs, undefined, { signal });
       if (!isStandIn) await this.build(folder);
     }
     this.become("DEPLOYING");
+    if (origin.image === POSTGRES) return this.startDatabase();
     if (isStandIn) this.container = fake.standIn;
     else await this.start(folder);
     signal.throwIfAborted();
+    this.goLive();
+  }
+
+  private async startDatabase(): Promise<void> {
+    const { fake, volume, instance } = this;
+    const { signal } = this.stopping;
+    if (fake.hungStarts > 0) return void fake.hungStarts--;
+    await delay(fake.databaseStartMs, undefined, { signal });
+    if (fake.reports.crashesWhileStarting && instance.deployments.length === 1) {
+      this.become("CRASHED");
+      await delay(50, undefined, { signal });
+    }
+    const hasVolume = volume?.mountPath === DATA_PATH;
+    if (hasVolume && fake.startDatabase) {
+      // A volume is mounted by one deployment at a time.
+      const former = instance.routed;
+      former?.remove();
+      await former?.process?.ended;
+      await this.adopt(fake.startDatabase(volume, this.variables));
+    } else if (hasVolume) this.container = fake.standIn;
+    else this.preDeployLog = `This service requires a volume to be mounted at ${DATA_PATH}\n`;
+    signal.throwIfAborted();
+    this.deploymentStopped = !hasVolume && fake.reports.databaseWithoutVolume === "exits";
     this.goLive();
   }
 
@@ -157,8 +216,11 @@ export class Deployment {
   /** Watch patterns apply to uploads too. */
   private isUnwatched(): boolean {
     const patterns = this.config.build.watchPatterns ?? [];
-    const before = this.instance.routed?.files;
-    if (patterns.length === 0 || !before || this.origin.repeats || this.origin.image) return false;
+    // Against the last attempt, whether or not that went live.
+    const last = this.instance.deployments.find((each) => each !== this && each.status !== "SKIPPED");
+    const before = last?.files ?? (this.fake.reports.skipsFirstUpload ? new Map() : undefined);
+    if (patterns.length === 0 || !before || this.files.size === 0 || this.origin.repeats || this.origin.image)
+      return false;
     const changed = [...before.keys(), ...this.files.keys()].filter(
       (path) => before.get(path) !== this.files.get(path),
     );
@@ -168,6 +230,10 @@ export class Deployment {
 
   private async build(folder: string): Promise<void> {
     if (!existsSync(folder)) throw new Failure("SNAPSHOT_CODE", "Could not find root directory");
+    const dockerfile = this.config.build.dockerfilePath ?? this.variables.RAILWAY_DOCKERFILE_PATH;
+    if (dockerfile && !existsSync(join(folder, dockerfile))) {
+      throw new Failure("BUILD_IMAGE", `Dockerfile \`${dockerfile}\` does not exist`);
+    }
     const command = this.config.build.buildCommand ?? packageScript(folder, "build");
     const ended = command ? await this.execute(command, folder) : undefined;
     this.buildLog = ended?.log ?? "";
@@ -180,29 +246,42 @@ export class Deployment {
   }
 
   private startCommand(folder: string): string | undefined {
-    return this.config.deploy.startCommand ?? packageScript(folder, "start");
+    const { startCommand } = this.config.deploy;
+    const { dockerfilePath = "Dockerfile" } = this.config.build;
+    const hasShell = !this.origin.image && !existsSync(join(folder, dockerfilePath));
+    return startCommand ? (hasShell ? startCommand : withoutShell(startCommand)) : packageScript(folder, "start");
   }
 
   private async start(folder: string): Promise<void> {
     const { preDeployCommand = [], healthcheckPath } = this.config.deploy;
     for (const command of preDeployCommand) {
-      const { log, exitCode } = await this.execute(command, folder);
+      const { log, exitCode } = await this.execute(command, folder, this.network);
       this.preDeployLog += log;
       if (exitCode) throw new Failure("PRE_DEPLOY_COMMAND", "Pre-deploy command failed");
     }
-    const starting = startContainer(this.startCommand(folder) ?? "exit 127", folder, this.variables);
-    this.fake.starting.push(starting);
-    this.container = await starting;
-    this.process = this.container.process;
-    if (this.stopping.signal.aborted) this.process.stop();
+    await this.startProcess();
     if (!healthcheckPath) return;
-    const reply = await fetch(`http://127.0.0.1:${this.container.port}${healthcheckPath}`).catch(() => undefined);
+    const reply = await fetch(`http://127.0.0.1:${this.container?.port}${healthcheckPath}`).catch(() => undefined);
     await reply?.body?.cancel();
     if (reply?.status !== 200) throw new Failure("HEALTHCHECK", "Healthcheck failure");
   }
 
-  private async execute(command: string, folder: string): Promise<Process> {
-    const running = new Process(command, folder, this.variables);
+  private startProcess(): Promise<void> {
+    const { appFolder, variables, network } = this;
+    return this.adopt(
+      startContainer(this.startCommand(appFolder) ?? "exit 127", appFolder, { ...network, ...variables }),
+    );
+  }
+
+  private async adopt(starting: Promise<Container>): Promise<void> {
+    this.fake.starting.push(starting);
+    this.container = await starting;
+    this.process = this.container.process;
+    if (this.stopping.signal.aborted) this.process.stop();
+  }
+
+  private async execute(command: string, folder: string, network = {}): Promise<Process> {
+    const running = new Process(command, folder, { ...network, ...this.variables });
     this.process = running;
     await running.ended;
     this.stopping.signal.throwIfAborted();
@@ -214,13 +293,25 @@ export class Deployment {
     this.instance.routed?.remove();
     this.instance.routed = this;
     this.canRollback = true;
+    this.watchProcess();
+  }
+
+  private watchProcess(): void {
+    privateNetwork(this.fake.scratch, this.instance.environment);
+    const running = this.container?.process;
     const onExit = (code: number) => {
-      if (this.stopping.signal.aborted) return;
+      if (this.stopping.signal.aborted || running !== this.process) return;
       this.deploymentStopped = true;
       this.become(code === 0 ? "SUCCESS" : "CRASHED");
     };
-    const running = this.container?.process;
     if (running?.exitCode === undefined) this.become("SUCCESS");
     void running?.ended.then(onExit);
   }
+}
+
+/** An image's start command is split into words and run as it is, so `$PORT` and `&&` are only text. */
+function withoutShell(command: string): string {
+  const words = command.match(/(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\])+/g) ?? [];
+  const unquote = (word: string) => word.replace(/'([^']*)'|"([^"]*)"|\\(.)/g, "$1$2$3");
+  return words.map((word) => `'${unquote(word).replaceAll("'", "'\\''")}'`).join(" ");
 }

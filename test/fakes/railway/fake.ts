@@ -6,10 +6,20 @@ import { type Container, startEdge } from "../hosting.js";
 import { listen, shut } from "../server.js";
 import type { Grant } from "./access.js";
 import { Api } from "./api.js";
-import { Deployment } from "./deployment.js";
-import { type Environment, type Files, type Instance, merge, Named, now, Project, unsealed } from "./model.js";
+import { DATA_PATH, Deployment, POSTGRES } from "./deployment.js";
+import {
+  type Environment,
+  type Files,
+  type Instance,
+  merge,
+  Named,
+  now,
+  Project,
+  unsealed,
+  VolumeInstance,
+} from "./model.js";
+import { reports } from "./reports.js";
 
-const POSTGRES = "ghcr.io/railwayapp-templates/postgres-ssl:17";
 const DEFAULT_PORT = "8080";
 
 function fallback(status: number, message: string) {
@@ -28,19 +38,32 @@ export interface ServiceOptions {
   healthcheckPath?: string;
   cronSchedule?: string;
   watchPatterns?: string[];
+  dockerfilePath?: string;
   variables?: Record<string, string>;
   sealed?: Record<string, string>;
-  volume?: boolean;
+  /** Its mount path, or `true` for `/data`. */
+  volume?: boolean | string;
 }
 
 /** Railway on loopback. The plain fields are knobs, which a test may turn at any time. */
 export class FakeRailway {
+  reports = reports("default");
   buildMs = 0;
+  databaseStartMs = 0;
+  /** How many of the next starts of a database never end. */
+  hungStarts = 0;
+  /** Starts a real server on a volume. Without it, a database is a stand-in that answers HTTP. */
+  startDatabase: ((volume: VolumeInstance, variables: Record<string, string>) => Promise<Container>) | undefined;
   /** Builds take `buildMs`, no process runs, and every release answers 200. */
   runsNothing = false;
   /** `silent` accepts subscriptions and sends nothing. */
   webSockets: "open" | "blocked" | "hang" | "silent" = "open";
   creationThrottleMs = 30_000;
+  volumeThrottleMs = 15_000;
+  /** How long reads miss a new volume. Seen live: 3 s as a rule, and over 28 s. */
+  volumeLagMs = 200;
+  /** How long a new copy's services are listed, and yet cannot be given a domain. */
+  domainLagMs = 0;
   /** How long a new environment is listed before its services are. */
   copyMs = 0;
   /** How long reads miss a new environment, and go on listing a deleted one. */
@@ -51,12 +74,18 @@ export class FakeRailway {
   largestPage = 500;
   logsFail = false;
   keepsMeta = true;
-  deploysOnNewImage = false;
-  backups: "work" | "fail" | "refused" = "work";
+  /** `lost`: the workflow completes, and there is no backup. */
+  backups: "work" | "fail" | "lost" = "work";
+  /** For each volume, scheduled ones included. The Hobby plan has none. */
+  mostBackups = 10;
   backupMs = 50;
   memory = { usedGb: 0.1, limitGb: 0.5 };
   /** Root fields, or `up`, that fail with that message. */
   readonly refusals = new Map<string, string>();
+  /** Mutations that answer yes and do nothing, each that many more times. */
+  readonly ignored = new Map<string, number>();
+  /** Mutations that answer yes and take effect that many milliseconds later. */
+  readonly late = new Map<string, number>();
   /** The registry. An image without files runs no process. */
   readonly images = new Map<string, Files | undefined>([[POSTGRES, undefined]]);
 
@@ -109,6 +138,11 @@ export class FakeRailway {
     return this.projects.flatMap((each) => each.liveEnvironments).filter((each) => each.isEphemeral && !each.meta);
   }
 
+  /** The volumes that are being paid for, in previews that exist or not. */
+  get previewVolumes(): VolumeInstance[] {
+    return this.project.volumeInstances.filter(({ environment, deletedAt }) => environment.isEphemeral && !deletedAt);
+  }
+
   /** A project token reaches `environment`, and a workspace token the first workspace. */
   addToken(kind: Grant["kind"], environment?: Environment): string {
     const token = randomUUID();
@@ -132,19 +166,18 @@ export class FakeRailway {
     if (!services.some((each) => each.name === name)) services.push(new Named(name));
     const service = services.find((each) => each.name === name) as Named;
     const instance = environment.find(name) ?? environment.addInstance(service);
-    const { image, repo, branch = repo && "main", waitForCi, rootDirectory, watchPatterns } = options;
+    const { image, repo, branch = repo && "main", waitForCi, rootDirectory, watchPatterns, dockerfilePath } = options;
     const { startCommand, healthcheckPath, cronSchedule } = options;
     merge(instance.config, {
       source: { image, repo, branch, checkSuites: waitForCi, rootDirectory },
-      build: { watchPatterns },
+      build: { watchPatterns, dockerfilePath },
       deploy: { startCommand, healthcheckPath, cronSchedule },
     });
     instance.setVariables(options.variables ?? {});
     instance.setVariables(options.sealed ?? {}, true);
     if (options.volume) {
-      const volumeId = `${name.toLowerCase()}-volume`;
-      instance.config.volumeMounts[volumeId] = { mountPath: "/data" };
-      this.addVolume(environment, volumeId);
+      const mountPath = options.volume === true ? "/data" : options.volume;
+      new VolumeInstance(new Named(`${name.toLowerCase()}-volume`), environment, service.id, mountPath);
     }
     return instance;
   }
@@ -153,12 +186,7 @@ export class FakeRailway {
   addDatabase(name = "Postgres", environment = this.production): Instance {
     const DATABASE_URL = "postgresql://postgres:${{POSTGRES_PASSWORD}}@${{RAILWAY_PRIVATE_DOMAIN}}:5432/railway";
     const variables = { POSTGRES_PASSWORD: randomUUID(), DATABASE_URL };
-    return this.addService(name, { image: POSTGRES, variables, volume: true }, environment);
-  }
-
-  addVolume(environment: Environment, volumeId: string): void {
-    if (environment.volumes.some((each) => each.volumeId === volumeId)) return;
-    environment.volumes.push({ id: randomUUID(), volumeId, name: volumeId, backups: [] });
+    return this.addService(name, { image: POSTGRES, variables, volume: DATA_PATH }, environment);
   }
 
   /** One of Railway's own, with the setting that makes them. */
@@ -188,8 +216,11 @@ export class FakeRailway {
     };
     const edge = this.edges.get(instance) ?? startEdge(route, pages);
     this.edges.set(instance, edge);
-    instance.domain = { id: randomUUID(), domain: (await edge).host, targetPort };
-    return instance.domain;
+    const { host } = await edge;
+    // Only the first of a service's domains leads anywhere here.
+    const domain = { id: randomUUID(), domain: instance.domain ? "127.0.0.1:1" : host, targetPort };
+    instance.domains.push(domain);
+    return domain;
   }
 
   /** Railway hears of a push, and deploys it wherever a trigger follows that branch. */
@@ -213,19 +244,21 @@ export class FakeRailway {
   /** Deploys the image or repository in the service's settings, if there is one. */
   deploySource(instance: Instance, waitsForCi = false): Deployment | undefined {
     const { image, repo, branch = "main" } = instance.config.source;
-    if (image) return new Deployment(this, instance, { meta: { reason: "deploy", image }, image });
+    if (image && !repo) return new Deployment(this, instance, { meta: { reason: "deploy", image }, image });
     if (!repo) return undefined;
     const { commit = "0".repeat(40), content } = this.heads.get(branch) ?? {};
     const meta = { reason: "deploy", commitHash: commit, branch };
     return new Deployment(this, instance, { meta, content, waitsForCi });
   }
 
-  /** Everything but sealed variables and custom domains. Triggers go on following the source's branch. */
+  /** Everything but sealed variables, custom domains and perhaps volumes. Triggers go on following the source's branch. */
   async copy(source: Environment, target: Environment): Promise<void> {
     target.isApplying = true;
     await delay(this.copyMs);
     Object.assign(target.shared, unsealed(source.shared));
-    for (const { volumeId } of source.volumes) this.addVolume(target, volumeId);
+    for (const { volume, serviceId, mountPath, region } of this.reports.copiesVolumes ? source.volumes : []) {
+      new VolumeInstance(volume, target, serviceId, mountPath, region);
+    }
     const domains = source.instances.map(({ service, config, domain }) => {
       const instance = target.addInstance(service);
       merge(instance.config, { ...structuredClone(config), variables: unsealed(config.variables) });
@@ -237,6 +270,10 @@ export class FakeRailway {
 
   deleteEnvironment(environment: Environment): void {
     environment.deletedAt = now();
+    for (const each of environment.volumes) {
+      const isCopy = each.volume.createdAt < environment.createdAt;
+      if (isCopy || !this.reports.volumesOutliveEnvironment) each.delete();
+    }
     for (const deployment of environment.instances.flatMap((instance) => instance.deployments)) deployment.remove();
   }
 

@@ -7,7 +7,8 @@ export type Files = Record<string, string>;
 /** A service's settings in one environment, laid out as in Railway's configuration. */
 export interface ServiceConfig {
   source: { image?: string; repo?: string; branch?: string; rootDirectory?: string; checkSuites?: boolean };
-  build: { buildCommand?: string; watchPatterns?: string[] };
+  build: { buildCommand?: string; watchPatterns?: string[]; dockerfilePath?: string };
+  configFile?: string;
   deploy: {
     startCommand?: string;
     preDeployCommand?: string[];
@@ -16,7 +17,6 @@ export interface ServiceConfig {
     multiRegionConfig?: Record<string, { numReplicas: number }>;
   };
   variables: Record<string, Variable>;
-  volumeMounts: Record<string, { mountPath: string }>;
 }
 
 export interface Variable {
@@ -44,6 +44,8 @@ export class Project extends Named {
   readonly services: Named[] = [];
   /** Deleted ones included. */
   readonly environments: Environment[] = [];
+  /** Those of every environment, deleted ones included. */
+  readonly volumeInstances: VolumeInstance[] = [];
   prDeploys = false;
   baseEnvironmentId: string | undefined;
 
@@ -84,7 +86,6 @@ export class Environment extends Named {
   source: Environment | undefined;
   readonly instances: Instance[] = [];
   readonly shared: Record<string, Variable> = {};
-  readonly volumes: Volume[] = [];
   /** Pending edits, whoever made them. */
   staged: Record<string, unknown> = {};
   /** A copy is still being filled. */
@@ -95,6 +96,11 @@ export class Environment extends Named {
     readonly project: Project,
   ) {
     super(name);
+  }
+
+  /** Those that are not deleted. */
+  get volumes(): VolumeInstance[] {
+    return this.project.volumeInstances.filter((each) => each.environment === this && !each.deletedAt);
   }
 
   /** By the service's id or name. */
@@ -115,11 +121,34 @@ export class Environment extends Named {
   }
 }
 
-export interface Volume {
-  id: string;
-  volumeId: string;
-  name: string;
-  backups: { id: string; name: string }[];
+/** A volume belongs to the project, and each environment that has it has a disk of its own. */
+export class VolumeInstance {
+  readonly id: string = randomUUID();
+  readonly createdAt = now();
+  /** Two days ahead, once it has been deleted. */
+  deletedAt: string | undefined;
+  /** Until then, reads miss it. */
+  listedAt = 0;
+  readonly backups: { id: string; name: string; createdAt: string; scheduleId?: string }[] = [];
+
+  constructor(
+    readonly volume: Named,
+    readonly environment: Environment,
+    public serviceId: string | undefined,
+    readonly mountPath: string,
+    public region = "us-west2",
+  ) {
+    environment.project.volumeInstances.push(this);
+  }
+
+  addBackup(name: string, scheduleId?: string): void {
+    // The order of the list is not documented.
+    this.backups.splice(this.backups.length >> 1, 0, { id: randomUUID(), name, createdAt: now(), scheduleId });
+  }
+
+  delete(): void {
+    this.deletedAt ??= new Date(Date.now() + 48 * 3_600_000).toISOString();
+  }
 }
 
 export interface Domain {
@@ -129,11 +158,14 @@ export interface Domain {
 }
 
 export class Instance {
-  readonly config: ServiceConfig = { source: {}, build: {}, deploy: {}, variables: {}, volumeMounts: {} };
+  readonly config: ServiceConfig = { source: {}, build: {}, deploy: {}, variables: {} };
   /** Newest first. */
   readonly deployments: Deployment[] = [];
   readonly customDomains: Domain[] = [];
-  domain: Domain | undefined;
+  /** Railway's own, oldest first. */
+  readonly domains: Domain[] = [];
+  /** It stays when the service is renamed. */
+  readonly privateDomain: string;
   deploysOnPush = true;
   /** The deployment that the edge sends traffic to. */
   routed: Deployment | undefined;
@@ -141,7 +173,19 @@ export class Instance {
   constructor(
     readonly service: Named,
     readonly environment: Environment,
-  ) {}
+  ) {
+    const original = environment.source?.find(service.id);
+    this.privateDomain =
+      original?.privateDomain ?? `${service.name.toLowerCase().replaceAll(" ", "-")}.railway.internal`;
+  }
+
+  get domain(): Domain | undefined {
+    return this.domains[0];
+  }
+
+  get volumes(): VolumeInstance[] {
+    return this.environment.volumes.filter(({ serviceId }) => serviceId === this.service.id);
+  }
 
   get url(): string | undefined {
     return this.domain && `http://${this.domain.domain}`;
@@ -162,7 +206,7 @@ export class Instance {
       RAILWAY_ENVIRONMENT_NAME: environment.name,
       RAILWAY_SERVICE_ID: service.id,
       RAILWAY_SERVICE_NAME: service.name,
-      RAILWAY_PRIVATE_DOMAIN: `${service.name.toLowerCase()}.railway.internal`,
+      RAILWAY_PRIVATE_DOMAIN: this.privateDomain,
       ...(this.domain && { RAILWAY_PUBLIC_DOMAIN: this.domain.domain }),
     };
   }

@@ -2,12 +2,20 @@ import { randomUUID } from "node:crypto";
 import { type Access, deny } from "./access.js";
 import { Deployment } from "./deployment.js";
 import type { FakeRailway } from "./fake.js";
-import { type Environment, merge, Named, now, Project } from "./model.js";
+import { type Environment, type Instance, merge, Named, now, Project } from "./model.js";
 import type { Resolvers } from "./queries.js";
 import { views } from "./views.js";
 
 const LONGEST_NAME = 32;
 const LONGEST_LABEL = 63;
+
+/** A volume follows its service to another region. */
+function configure(instance: Instance, change): void {
+  if (/[^\w/]/.test(change.deploy?.healthcheckPath ?? "")) throw new Error("Error in healthcheckPath - Invalid input");
+  merge(instance.config, change);
+  if (!change.deploy?.multiRegionConfig) return;
+  for (const volume of instance.volumes) [volume.region] = Object.keys(instance.config.deploy.multiRegionConfig ?? {});
+}
 
 export function mutations(fake: FakeRailway): Resolvers {
   const view = views(fake);
@@ -30,6 +38,7 @@ export function mutations(fake: FakeRailway): Resolvers {
   return {
     projectCreate: ({ input }, access) => {
       if (!access.workspaces().some(({ id }) => id === input.workspaceId)) deny();
+      if (input.name.length > LONGEST_NAME) throw new Error("Invalid project name");
       const project = new Project(input.name, input.workspaceId, input.defaultEnvironmentName);
       fake.projects.push(project);
       return view.project(project);
@@ -44,7 +53,9 @@ export function mutations(fake: FakeRailway): Resolvers {
       access.workspaces();
       const project = access.project(input.projectId);
       if (Date.now() - lastCreation < fake.creationThrottleMs) {
-        throw new Error("Whoa there pal! Only one environment can be created per user every 30s. Try again in a sec");
+        throw new Error(
+          "You are creating environments too quickly. This workspace allows 1 environment per 30 seconds.",
+        );
       }
       if (input.name.length > LONGEST_NAME) throw new Error("Error in name - Invalid input");
       const holdsName = ({ name, deletedAt }: Environment) =>
@@ -73,14 +84,14 @@ export function mutations(fake: FakeRailway): Resolvers {
       const environment = access.change(environmentId);
       if (Object.keys(environment.staged).length === 0) throw new Error("No patch to apply");
       const { services = {}, volumes = {}, sharedVariables = {} } = JSON.parse(JSON.stringify(environment.staged));
+      if (skipDeploys && Object.keys(volumes).length > 0) throw new Error("Volume changes require a deploy");
       environment.staged = {};
       merge(environment.shared, sharedVariables);
-      for (const volumeId of Object.keys(volumes)) fake.addVolume(environment, volumeId);
       for (const id of Object.keys(services)) {
-        const { isCreated, ...config } = services[id];
+        const { isCreated, volumeMounts: _, ...config } = services[id];
         const service = environment.project.services.find((each) => each.id === id);
         if (isCreated && service && !environment.find(id)) environment.addInstance(service);
-        merge(environment.instance(id).config, config);
+        configure(environment.instance(id), config);
         if (!skipDeploys) fake.deploySource(environment.instance(id));
       }
       return randomUUID();
@@ -93,30 +104,38 @@ export function mutations(fake: FakeRailway): Resolvers {
       }
       const service = new Named(input.name);
       project.services.push(service);
-      for (const each of spread(environment, access)) each.addInstance(service);
+      for (const each of fake.reports.spreadsServices ? spread(environment, access) : [environment])
+        each.addInstance(service);
       return view.service(project, service);
     },
-    serviceInstanceUpdate: ({ environmentId, serviceId, input: { source, buildCommand, ...deploy } }, access) => {
+    serviceInstanceUpdate: ({ environmentId, serviceId, input }, access) => {
+      const { source, buildCommand, watchPatterns, ...deploy } = input;
       const environment = access.change(environmentId);
-      const instance = environment.instance(serviceId);
+      const instance = environment.find(serviceId);
+      if (!instance) return true;
+      if (source && !fake.reports.nullClears) source.repo ??= undefined;
       for (const each of spread(environment, access).flatMap((each) => each.find(serviceId) ?? [])) {
-        merge(each.config, { source, build: { buildCommand }, deploy });
+        configure(each, { source, build: { buildCommand, watchPatterns }, deploy });
       }
-      if (source?.image && fake.deploysOnNewImage) fake.deploySource(instance);
+      if (source?.image && fake.reports.deploysOnNewImage) fake.deploySource(instance);
       return true;
     },
     serviceInstanceAutoDeployUpdate: ({ input }, access) => {
+      if (access.grant?.kind === "project") throw new Error("Bad Access");
       access.change(input.environmentId).instance(input.serviceId).deploysOnPush = input.enabled;
       return { enabled: input.enabled };
     },
     serviceInstanceDeployV2: ({ environmentId, serviceId }, access) => {
       const deployment = fake.deploySource(access.change(environmentId).instance(serviceId));
-      if (!deployment) throw new Error("Service has no source to deploy");
+      if (!deployment) throw new Error("Deployment not found");
       return deployment.id;
     },
     serviceDomainCreate: ({ input }, access) => {
       const instance = access.change(input.environmentId).instance(input.serviceId);
-      if (instance.domain || `${instance.service.name}-${instance.environment.name}`.length > LONGEST_LABEL) {
+      if (Date.now() - Date.parse(instance.environment.createdAt) < fake.domainLagMs)
+        throw new Error("ServiceInstance not found");
+      const isRefusedTwice = instance.domain && fake.reports.secondDomain === "refused";
+      if (isRefusedTwice || `${instance.service.name}-${instance.environment.name}`.length > LONGEST_LABEL) {
         throw new Error("Failed to create service domain, please try again");
       }
       return fake.addDomain(instance, input.targetPort);
@@ -125,6 +144,17 @@ export function mutations(fake: FakeRailway): Resolvers {
       const { domain } = access.change(input.environmentId).instance(input.serviceId);
       if (!domain || domain.id !== input.serviceDomainId) throw new Error("ServiceDomain not found");
       if ("targetPort" in input) domain.targetPort = input.targetPort;
+      return true;
+    },
+    serviceDomainDelete: ({ id }, access) => {
+      const instances = fake.projects.flatMap((each) => each.environments).flatMap((each) => each.instances);
+      const { domains, environment } =
+        instances.find((each) => each.domains.some((domain) => domain.id === id)) ?? deny();
+      access.change(environment.id);
+      domains.splice(
+        domains.findIndex((domain) => domain.id === id),
+        1,
+      );
       return true;
     },
     variableCollectionUpsert: ({ input }, access) => {
@@ -141,20 +171,14 @@ export function mutations(fake: FakeRailway): Resolvers {
       deployment.remove();
       return true;
     },
+    deploymentRestart: ({ id }, access) => {
+      const deployment = access.deployment(id);
+      access.change(deployment.instance.environment.id);
+      if (!["SUCCESS", "CRASHED"].includes(deployment.status)) throw new Error("Deployment is not restartable");
+      void deployment.restart();
+      return true;
+    },
     deploymentRollback: ({ id }, access) => Boolean(repeat(id, "rollback", access)),
     deploymentRedeploy: ({ id }, access) => repeat(id, "redeploy", access),
-    volumeInstanceBackupCreate: ({ volumeInstanceId, name }, access) => {
-      const { volume, environment } = access.volume(volumeInstanceId);
-      access.change(environment.id);
-      if (fake.backups === "refused") throw new Error("Backups are only available on the Pro plan. Please upgrade.");
-      const workflowId = randomUUID();
-      fake.workflows.set(workflowId, { status: "Running" });
-      setTimeout(() => {
-        const fails = fake.backups === "fail";
-        if (!fails) volume.backups.push({ id: randomUUID(), name });
-        fake.workflows.set(workflowId, fails ? { status: "Error", error: "Snapshot failed" } : { status: "Complete" });
-      }, fake.backupMs).unref();
-      return { workflowId };
-    },
   };
 }

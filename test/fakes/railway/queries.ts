@@ -7,6 +7,13 @@ import { views } from "./views.js";
 type Resolver = (args: ReturnType<typeof JSON.parse>, access: Access) => unknown;
 export type Resolvers = Record<string, Resolver>;
 
+const REGIONS = [
+  { id: "sfo", name: "us-west2" },
+  { id: "iad", name: "us-east4-eqdc4a" },
+  { id: "ams", name: "europe-west4-drams3a" },
+  { id: "sin", name: "asia-southeast1-eqsg3a" },
+];
+
 export function queries(fake: FakeRailway): Resolvers {
   const view = views(fake);
   const lines = (log: string, limit = 100) => {
@@ -60,13 +67,16 @@ export function queries(fake: FakeRailway): Resolvers {
     environmentStagedChanges: ({ environmentId }, access) => view.patch(access.environment(environmentId)),
     variables: ({ environmentId, serviceId, unrendered }, access) => {
       const environment = access.environment(environmentId);
+      if (access.grant?.kind === "project" && !fake.reports.projectTokenReadsVariables) deny();
       if (!serviceId) return readable(environment.shared);
       const instance = environment.instance(serviceId);
       return { ...instance.supplied(), ...readable(instance.config.variables, unrendered ? {} : instance.rendered()) };
     },
-    serviceInstanceAutoDeployStatus: ({ environmentId, serviceId }, access) => ({
-      enabled: access.environment(environmentId).instance(serviceId).deploysOnPush,
-    }),
+    serviceInstanceAutoDeployStatus: ({ environmentId, serviceId }, access) => {
+      const { deploysOnPush, config } = access.environment(environmentId).instance(serviceId);
+      return { enabled: deploysOnPush && Boolean(config.source.repo && config.source.branch) };
+    },
+    regions: () => REGIONS,
     deployments: (args, access) =>
       view.page(access.environment(args.input.environmentId).instance(args.input.serviceId).deployments, args),
     deployment: ({ id }, access) => access.deployment(id),
@@ -81,8 +91,9 @@ export function queries(fake: FakeRailway): Resolvers {
           { measurement: "MEMORY_USAGE_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.usedGb }] },
           { measurement: "MEMORY_LIMIT_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.limitGb }] },
         ]),
-    volumeInstanceBackupList: ({ volumeInstanceId }, access) => access.volume(volumeInstanceId).volume.backups,
-    workflowStatus: ({ workflowId }) => fake.workflows.get(workflowId) ?? { status: "NotFound" },
+    volumeInstanceBackupList: ({ volumeInstanceId }, access) => access.volume(volumeInstanceId).backups,
+    workflowStatus: ({ workflowId }) =>
+      fake.reports.showsWorkflows ? (fake.workflows.get(workflowId) ?? { status: "NotFound" }) : deny(),
   };
 }
 

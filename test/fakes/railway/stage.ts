@@ -3,6 +3,7 @@ import type { Stage, StageOptions, StartStage } from "../../support/stage.js";
 import type { FakeRequest } from "../server.js";
 import { fieldsOf } from "./api.js";
 import { FakeRailway } from "./fake.js";
+import { reports } from "./reports.js";
 
 export type RailwayStage = Stage & { fake: FakeRailway };
 
@@ -10,8 +11,9 @@ const STORES_VARIABLES = ["variableCollectionUpsert", "environmentStageChanges"]
 
 export const startRailwayStage = (async (options: StageOptions): Promise<RailwayStage> => {
   const fake = await new FakeRailway(join(options.scratch, "railway")).start();
-  // Only the tests that are about the throttle should sit through it.
-  fake.creationThrottleMs = 0;
+  // Only the tests that are about a throttle should sit through it.
+  Object.assign(fake, { creationThrottleMs: 0, volumeThrottleMs: 0 });
+  fake.reports = reports(options.otherReports ? "other" : "default");
   fake.addProject(options.project);
   for (const { name } of options.apps) fake.addService(name);
 

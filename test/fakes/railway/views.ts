@@ -1,4 +1,5 @@
 // The stored objects as the schema shows them.
+import { deny } from "./access.js";
 import type { FakeRailway } from "./fake.js";
 import type { Environment, Instance, Named, Project, Variable } from "./model.js";
 
@@ -33,19 +34,23 @@ export function views(fake: FakeRailway) {
 
   const project = (stored: Project) => ({
     ...stored,
+    subscriptionPlanLimit: () =>
+      fake.reports.showsPlanLimits ? { volumes: { maxBackupsCount: fake.mostBackups } } : deny(),
     services: (args) => page(stored.services, args, (each) => service(stored, each)),
   });
 
-  const instance = ({ service, config, deployments, domain, customDomains }: Instance) => ({
+  const instance = ({ service, config, deployments, domains, customDomains }: Instance) => ({
     serviceId: service.id,
     serviceName: service.name,
     rootDirectory: config.source.rootDirectory,
+    railwayConfigFile: config.configFile,
     source: config.source,
+    watchPatterns: [],
     ...config.build,
     ...config.deploy,
     latestDeployment: deployments[0],
     activeDeployments: deployments.filter((each) => each.isUnderWay || ["SUCCESS", "SLEEPING"].includes(each.status)),
-    domains: { serviceDomains: domain ? [domain] : [], customDomains },
+    domains: { serviceDomains: domains, customDomains },
   });
 
   const names = (variables: Record<string, Variable>, createdAt: string, serviceId?: string) =>
@@ -60,28 +65,38 @@ export function views(fake: FakeRailway) {
     Object.fromEntries(
       Object.entries(variables).map(([name, { value, isSealed }]) => [
         name,
-        isSealed ? { isSealed } : { value: decrypt ? value : "*****" },
+        isSealed ? { isSealed } : { value: decrypt ? value : null },
       ]),
     );
 
   const environment = (stored: Environment) => ({
     ...stored,
+    canAccess: true,
     sourceEnvironment: () => stored.source && environment(stored.source),
     serviceInstances: (args) => page(stored.instances, args, instance),
     deploymentTriggers: (args) => page(triggers(stored.instances), args),
-    volumeInstances: (args) => page(stored.volumes, args, ({ id, name }) => ({ id, volume: { name } })),
+    volumeInstances: (args) => {
+      const listed = stored.project.volumeInstances.filter(
+        (each) => each.environment === stored && each.listedAt <= Date.now(),
+      );
+      return page(listed, args, (each) => ({ ...each, isPendingDeletion: Boolean(each.deletedAt) }));
+    },
     variables: (args) => {
       const own = stored.instances.flatMap((each) => names(each.config.variables, stored.createdAt, each.service.id));
       return page([...names(stored.shared, stored.createdAt), ...own], args);
     },
     config: ({ decryptVariables }) => ({
       services: Object.fromEntries(
-        stored.instances.map(({ service, config }) => [
+        stored.instances.map(({ service, config, volumes }) => [
           service.id,
-          { ...config, variables: masked(config.variables, decryptVariables) },
+          {
+            ...config,
+            variables: masked(config.variables, decryptVariables),
+            volumeMounts: Object.fromEntries(volumes.map(({ volume, mountPath }) => [volume.id, { mountPath }])),
+          },
         ]),
       ),
-      volumes: Object.fromEntries(stored.volumes.map(({ volumeId }) => [volumeId, { sizeMB: 5000 }])),
+      volumes: Object.fromEntries(stored.volumes.map(({ volume, region }) => [volume.id, { sizeMB: 5000, region }])),
       sharedVariables: masked(stored.shared, decryptVariables),
     }),
   });

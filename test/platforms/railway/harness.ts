@@ -26,11 +26,11 @@ export interface RunOptions {
 }
 
 /** The project "shop" with those services. No process runs unless the test turns `runsNothing` off. */
-export async function setUp(services = ["web"], files = sampleApp()) {
+export async function setUp(services = ["web"], files = sampleApp(), otherReports = false) {
   const scratch = temporaryFolder();
   const checkout = join(scratch, "checkout");
   const apps = services.map((name) => ({ name, path: "" }));
-  const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps };
+  const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps, otherReports };
   const stage = await startRailwayStage(options);
   onCleanup(() => stage.close());
   const { fake } = stage;

@@ -75,7 +75,8 @@ describe.concurrent("Railway settings", () => {
 
   test.for([false, true])("deploy an image once, when Railway's own deploy of it is %s", async (deploysOnNewImage) => {
     const { fake, release } = await setUp();
-    Object.assign(fake, { runsNothing: false, deploysOnNewImage });
+    fake.runsNothing = false;
+    fake.reports.deploysOnNewImage = deploysOnNewImage;
     fake.images.set("acme/web:2", sampleApp({ version: "from the image" }));
     expect((await release("feature", { settings: { image: "acme/web:2" } })).settled.state).toBe("live");
     expect(fake.deployments).toHaveLength(1);

@@ -1,0 +1,77 @@
+import { randomUUID } from "node:crypto";
+import { deny } from "./access.js";
+import type { FakeRailway } from "./fake.js";
+import { Named, VolumeInstance } from "./model.js";
+import type { Resolvers } from "./queries.js";
+
+export function volumeMutations(fake: FakeRailway): Resolvers {
+  let lastCreation = 0;
+
+  /** `work` may return an error. */
+  function startWorkflow(work: () => string | undefined) {
+    const workflowId = randomUUID();
+    fake.workflows.set(workflowId, { status: "Running" });
+    setTimeout(() => {
+      const error = work();
+      fake.workflows.set(workflowId, { status: error ? "Error" : "Complete", error });
+    }, fake.backupMs).unref();
+    return { workflowId };
+  }
+
+  return {
+    volumeCreate: ({ input: { projectId, environmentId, serviceId, mountPath, region } }, access) => {
+      const ids = environmentId ? [environmentId] : access.project(projectId).liveEnvironments.map(({ id }) => id);
+      const instances = ids.map((id) => access.change(id).instance(serviceId));
+      if (Date.now() - lastCreation < fake.volumeThrottleMs) {
+        throw new Error("Whoa there pal! You are creating volumes too quickly. Try again in a sec");
+      }
+      // One that awaits deletion counts too.
+      const hasOne = access
+        .project(projectId)
+        .volumeInstances.some((each) => ids.includes(each.environment.id) && each.serviceId === serviceId);
+      if (hasOne && fake.reports.secondVolume === "refused") throw new Error("A service can only have one volume");
+      lastCreation = Date.now();
+      const volume = new Named(`${instances[0].service.name.toLowerCase()}-volume-${randomUUID().slice(0, 4)}`);
+      for (const instance of instances) {
+        const made = new VolumeInstance(volume, instance.environment, serviceId, mountPath, region ?? undefined);
+        made.listedAt = Date.now() + fake.volumeLagMs;
+        if (fake.reports.deploysOnNewVolume) fake.deploySource(instance);
+      }
+      return volume;
+    },
+    // It takes no environment, so the volume goes from all of them.
+    volumeDelete: ({ volumeId }, access) => {
+      const doomed = fake.projects
+        .flatMap((project) => project.volumeInstances)
+        .filter(({ volume, deletedAt }) => volume.id === volumeId && !deletedAt);
+      if (doomed.length === 0 || access.grant?.kind === "project") deny();
+      for (const each of doomed) {
+        access.changed.add(access.environment(each.environment.id));
+        each.delete();
+      }
+      return true;
+    },
+    volumeInstanceBackupCreate: ({ volumeInstanceId, name }, access) => {
+      const volume = access.volume(volumeInstanceId);
+      access.change(volume.environment.id);
+      if (fake.mostBackups === 0) deny();
+      if (!volume.serviceId) throw new Error("Volume is not attached to a service");
+      if (volume.backups.length >= fake.mostBackups) {
+        throw new Error(`Plan limit of ${fake.mostBackups} backups per volume exceeded`);
+      }
+      return startWorkflow(() => {
+        if (fake.backups === "work") volume.addBackup(name);
+        return fake.backups === "fail" ? "Snapshot failed" : undefined;
+      });
+    },
+    volumeInstanceBackupDelete: ({ volumeInstanceId, volumeInstanceBackupId }, access) => {
+      const { backups, environment } = access.volume(volumeInstanceId);
+      access.change(environment.id);
+      const backup = backups.find(({ id }) => id === volumeInstanceBackupId) ?? deny();
+      return startWorkflow(() => {
+        if (backups.includes(backup)) backups.splice(backups.indexOf(backup), 1);
+        return undefined;
+      });
+    },
+  };
+}
