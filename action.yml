@@ -23,7 +23,7 @@ inputs:
     description: "The app's id or name. Unset: it is resolved."
   path:
     description: The app's folder.
-    default: .
+    default: "."
   apps:
     description: "Several apps: a YAML map of name to `path`, `needs`, `watch` and any per-app input."
   image:
@@ -99,6 +99,9 @@ inputs:
     default: "false"
   force:
     description: Deploy even if nothing changed, or if the commit was rolled back.
+    default: "false"
+  "yes":
+    description: Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.
     default: "false"
 outputs:
   outcome:

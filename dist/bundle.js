@@ -50362,6 +50362,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   IeY: () => (/* binding */ custom),
   gMt: () => (/* binding */ discriminatedUnion),
   k5n: () => (/* binding */ _enum),
+  Whr: () => (/* binding */ schemas_int),
   euz: () => (/* binding */ literal),
   _H3: () => (/* binding */ looseObject),
   chJ: () => (/* binding */ _null),
@@ -50375,7 +50376,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   L5J: () => (/* binding */ unknown)
 });
 
-// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDefault, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodObject, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, partialRecord, pipe, prefault, preprocess, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
+// UNUSED EXPORTS: ZodAny, ZodArray, ZodBase64, ZodBase64URL, ZodBigInt, ZodBigIntFormat, ZodBoolean, ZodCIDRv4, ZodCIDRv6, ZodCUID, ZodCUID2, ZodCatch, ZodCodec, ZodCreditCard, ZodCustom, ZodCustomStringFormat, ZodDefault, ZodDiscriminatedUnion, ZodE164, ZodEmail, ZodEmoji, ZodEnum, ZodExactOptional, ZodFile, ZodFunction, ZodGUID, ZodIBAN, ZodIPv4, ZodIPv6, ZodISODate, ZodISODuration, ZodISOTime, ZodInstanceOf, ZodIntersection, ZodJWT, ZodKSUID, ZodLazy, ZodLiteral, ZodMAC, ZodMap, ZodNaN, ZodNanoID, ZodNever, ZodNonOptional, ZodNull, ZodNullable, ZodNumberFormat, ZodObject, ZodOptional, ZodPipe, ZodPrefault, ZodPreprocess, ZodPromise, ZodReadonly, ZodRecord, ZodSet, ZodStringFormat, ZodSuccess, ZodSymbol, ZodTemplateLiteral, ZodTransform, ZodTuple, ZodType, ZodULID, ZodURL, ZodUUID, ZodUndefined, ZodUnion, ZodUnknown, ZodVoid, ZodXID, ZodXor, _ZodString, _default, _function, any, base64, base64url, bigint, catch, check, cidrv4, cidrv6, codec, creditCard, cuid, cuid2, currencyCode, date, describe, e164, email, emoji, exactOptional, file, float32, float64, function, guid, hash, hex, hostname, httpUrl, iban, instanceof, int32, int64, intersection, invertCodec, ipv4, ipv6, json, jwt, keyof, ksuid, lazy, looseRecord, mac, map, meta, nan, nanoid, nativeEnum, never, nonoptional, nullable, nullish, optional, partialRecord, pipe, prefault, preprocess, promise, readonly, refine, set, stringFormat, stringbool, success, superRefine, symbol, templateLiteral, transform, uint32, uint64, ulid, undefined, url, uuid, uuidv4, uuidv6, uuidv7, void, xid, xor
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/core/core.js
 var core_core = __nccwpck_require__(8532);
@@ -65320,15 +65321,15 @@ class LocalPreview extends LocalTarget {
     }
     async remove() {
         if (!(0,external_node_fs_.existsSync)(this.store.folder))
-            return [];
+            return { removed: [] };
         return withLock(this.store.folder, async () => {
             if (!(await this.exists()))
-                return [];
+                return { removed: [] };
             await this.router.send({ do: "close" });
             // The state goes last, so that a removal which is cut short is found and finished.
             await removePath(this.store.builds);
             await removePath(this.store.folder);
-            return [`preview ${this.name}`];
+            return { removed: [`preview ${this.name}`] };
         });
     }
     async asStored(key) {
@@ -66893,7 +66894,7 @@ async function listPreviews(scope) {
         branch,
         activeAt: new Date(Math.max(...services.map(lastActivity)) || Date.now()),
         describe: async () => services.map(describe),
-        remove: () => removeMarked(scope, services),
+        remove: async () => ({ removed: await removeMarked(scope, services) }),
     }));
 }
 function lastActivity({ service, jobs }) {
@@ -67571,7 +67572,7 @@ class Preview {
     async remove() {
         const removed = await removeMarked(this.scope, await this.marked());
         this.parts.clear();
-        return removed;
+        return { removed };
     }
     async marked() {
         const candidates = (await this.scope.refresh()).filter(({ name }) => name.startsWith(this.name));
@@ -70690,8 +70691,8 @@ class PrismaPreview extends BranchTarget {
     exists() {
         return new PreviewRemoval(this.project, this.name).isNeeded();
     }
-    remove() {
-        return new PreviewRemoval(this.project, this.name).run();
+    async remove() {
+        return { removed: await new PreviewRemoval(this.project, this.name).run() };
     }
     async findBranch() {
         const branch = await this.project.branch(this.name);
@@ -71145,6 +71146,7 @@ const Environment = shapes_Named.extend({
 const PROGRESS = "status deploymentStopped";
 /** The status is plain text, so that one which Railway adds later is waited through. */
 const Progress = classic_schemas/* object */.Ikc({ status: classic_schemas/* string */.YjP(), deploymentStopped: classic_schemas/* boolean */.zMY() });
+const ReplicaProgress = Progress.extend({ instances: classic_schemas/* array */.YOg(inside("status", classic_schemas/* string */.YjP())) });
 const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
 const shapes_Deployment = Progress.extend({
     id: classic_schemas/* string */.YjP(),
@@ -71156,7 +71158,7 @@ const shapes_Deployment = Progress.extend({
 const DOMAIN = "id domain targetPort";
 const Domain = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), domain: classic_schemas/* string */.YjP(), targetPort: classic_schemas/* number */.aig().nullish() });
 const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 const shapes_Instance = classic_schemas/* object */.Ikc({
@@ -71167,6 +71169,9 @@ const shapes_Instance = classic_schemas/* object */.Ikc({
     startCommand: shapes_text,
     preDeployCommand: classic_schemas/* unknown */.L5J(),
     healthcheckPath: shapes_text,
+    dockerfilePath: shapes_text,
+    railwayConfigFile: shapes_text,
+    watchPatterns: classic_schemas/* array */.YOg(classic_schemas/* string */.YjP()),
     cronSchedule: shapes_text,
     source: classic_schemas/* object */.Ikc({ image: shapes_text, repo: shapes_text }).nullish(),
     latestDeployment: shapes_Deployment.nullish(),
@@ -71177,6 +71182,20 @@ const TRIGGER = "serviceId branch checkSuites";
 const Trigger = classic_schemas/* object */.Ikc({ serviceId: shapes_text, branch: classic_schemas/* string */.YjP(), checkSuites: classic_schemas/* boolean */.zMY() });
 const shapes_VARIABLE = "name serviceId isSealed updatedAt";
 const shapes_Variable = classic_schemas/* object */.Ikc({ name: classic_schemas/* string */.YjP(), serviceId: shapes_text, isSealed: classic_schemas/* boolean */.zMY(), updatedAt: shapes_date });
+const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
+const Volume = classic_schemas/* object */.Ikc({
+    id: classic_schemas/* string */.YjP(),
+    serviceId: shapes_text,
+    mountPath: classic_schemas/* string */.YjP(),
+    region: shapes_text,
+    createdAt: shapes_date,
+    deletedAt: shapes_text,
+    isPendingDeletion: classic_schemas/* boolean */.zMY(),
+    volume: classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), name: classic_schemas/* string */.YjP(), createdAt: shapes_date }),
+});
+const BACKUP = "id name createdAt scheduleId";
+const shapes_Backup = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), name: shapes_text, createdAt: shapes_date, scheduleId: shapes_text });
 const section = classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), classic_schemas/* unknown */.L5J());
 const storedVariables = classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), classic_schemas/* looseObject */._H3({ value: shapes_text, isSealed: classic_schemas/* boolean */.zMY().nullish() }).nullable());
 const ServiceConfig = classic_schemas/* object */.Ikc({
@@ -71188,11 +71207,9 @@ const ServiceConfig = classic_schemas/* object */.Ikc({
         .nullish(),
     configFile: shapes_text,
     variables: storedVariables.nullish(),
-    volumeMounts: section.nullish(),
 });
 const Config = classic_schemas/* object */.Ikc({
     services: classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), ServiceConfig.nullable()).nullish(),
-    volumes: classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), section.nullable()).nullish(),
     sharedVariables: storedVariables.nullish(),
 });
 
@@ -71214,12 +71231,18 @@ const mutations_createService = mutation("create the service", { input: "Service
 const updateInstance = mutation("change the service's settings", { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
 const setDeploysOnPush = mutation("turn off push deploys in the preview", { input: "ServiceInstanceAutoDeployUpdateInput!" }, "serviceInstanceAutoDeployUpdate(input: $input) { enabled }", classic_schemas/* object */.Ikc({ enabled: classic_schemas/* boolean */.zMY() }), { repeatable: true });
 const createDomain = mutation("give the service a domain", { input: "ServiceDomainCreateInput!" }, `serviceDomainCreate(input: $input) { ${DOMAIN} }`, Domain, { repeatable: false });
+const deleteDomain = mutation("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", classic_schemas/* boolean */.zMY(), {
+    repeatable: true,
+});
 const updateDomain = mutation("point the domain at `port`", { input: "ServiceDomainUpdateInput!" }, "serviceDomainUpdate(input: $input)", Done, { repeatable: true });
 const setVariables = mutation("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
 const stageChanges = mutation("stage a change", { id: ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
 const commitChanges = mutation("apply a staged change", { id: ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', classic_schemas/* string */.YjP(), { repeatable: false, slow: true });
 const deployInstance = mutation("deploy the service", { environmentId: ID, serviceId: ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", classic_schemas/* string */.YjP(), { repeatable: false });
 const cancel = mutation("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", classic_schemas/* boolean */.zMY(), {
+    repeatable: true,
+});
+const mutations_restart = mutation("restart the app", { id: ID }, "deploymentRestart(id: $id)", classic_schemas/* boolean */.zMY(), {
     repeatable: true,
 });
 const rollBack = mutation("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
@@ -71230,6 +71253,13 @@ const redeploy = mutation("rebuild the earlier release", { id: ID }, "deployment
     repeatable: false,
     failsAs: "ROLLBACK_UNAVAILABLE",
 });
+const createVolume = mutation("create a volume", { input: "VolumeCreateInput!" }, "volumeCreate(input: $input) { id }", Id, { repeatable: false });
+/** From every environment that has it. */
+const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", classic_schemas/* boolean */.zMY(), {
+    repeatable: true,
+    failsAs: "REMOVE_FAILED",
+});
+const deleteBackup = mutation("delete an old backup", { id: ID, backupId: ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", classic_schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
 const createBackup = mutation("back up the volume", { id: ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", classic_schemas/* object */.Ikc({ workflowId: classic_schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/queries.ts
@@ -71257,21 +71287,29 @@ const environments = query("list environments", PAGED, `environments(projectId: 
 const durableSources = query("list services", { id: queries_ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
     edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, nodesOf(inside("serviceInstances", nodesOf(shapes_Instance.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
 const ephemeralEnvironments = query("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
-    ${pageFields(`${ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${INSTANCE} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(shapes_Instance) })));
+    ${pageFields(`${ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${INSTANCE} } } }
+      volumeInstances(first: 200) { edges { node { ${VOLUME} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(shapes_Instance), volumeInstances: nodesOf(Volume) })));
 function partOfEnvironment(part, fields, node) {
     const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${pageFields(fields)} }`;
     return query("show the environment", PAGED, field, inside(part, pageOf(node)));
 }
 const queries_instances = partOfEnvironment("serviceInstances", INSTANCE, shapes_Instance);
-const queries_triggers = partOfEnvironment("deploymentTriggers", TRIGGER, Trigger);
+const triggers = partOfEnvironment("deploymentTriggers", TRIGGER, Trigger);
 const variableNames = partOfEnvironment("variables", shapes_VARIABLE, shapes_Variable);
-const queries_volumes = partOfEnvironment("volumeInstances", "id deletedAt volume { name }", classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), deletedAt: classic_schemas/* string */.YjP().nullish(), volume: inside("name", classic_schemas/* string */.YjP()) }));
+const queries_volumes = partOfEnvironment("volumeInstances", VOLUME, Volume);
+const volumesOfEnvironments = query("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
+    ${pageFields(`id canAccess volumeInstances(first: 200) ${pageFields("volume { id }")}`)}`, pageOf(classic_schemas/* object */.Ikc({
+    id: classic_schemas/* string */.YjP(),
+    canAccess: classic_schemas/* boolean */.zMY(),
+    volumeInstances: pageOf(inside("volume", inside("id", classic_schemas/* string */.YjP()))),
+})));
+const regions = query("list regions", { id: queries_ID }, "regions(projectId: $id) { id name }", classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP().nullish(), name: classic_schemas/* string */.YjP() })));
 const queries_config = query("show the environment's settings", { id: queries_ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", inside("config", Config));
 const stagedChanges = query("show staged changes", { id: queries_ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", classic_schemas/* object */.Ikc({ status: classic_schemas/* string */.YjP(), patch: classic_schemas/* unknown */.L5J(), lastAppliedError: classic_schemas/* string */.YjP().nullish() }));
 const variables = query("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), classic_schemas/* string */.YjP().nullable()));
 const deploysOnPush = query("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, inside("enabled", classic_schemas/* boolean */.zMY()));
 const deployments = query("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${DEPLOYMENT} } } }`, nodesOf(shapes_Deployment));
-const progress = query("show the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} instances { status } }`, Progress.extend({ instances: classic_schemas/* array */.YOg(inside("status", classic_schemas/* string */.YjP())) }));
+const progress = query("show the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} instances { status } }`, ReplicaProgress);
 const progressUpdates = {
     ...query("follow the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} }`, Progress),
     kind: "subscription",
@@ -71286,17 +71324,20 @@ const memory = query("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(
     tags: classic_schemas/* object */.Ikc({ deploymentId: classic_schemas/* string */.YjP().nullish() }),
     values: classic_schemas/* array */.YOg(inside("value", classic_schemas/* number */.aig())),
 })));
-const backups = query("list backups", { id: queries_ID }, "volumeInstanceBackupList(volumeInstanceId: $id) { id name }", classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), name: classic_schemas/* string */.YjP().nullish() })));
+const backups = query("list backups", { id: queries_ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${BACKUP} }`, classic_schemas/* array */.YOg(shapes_Backup));
+const backupLimit = query("show the plan's limits", { id: queries_ID }, "project(id: $id) { subscriptionPlanLimit }", inside("subscriptionPlanLimit", inside("volumes", inside("maxBackupsCount", classic_schemas/* int */.Whr().nonnegative())))
+    .optional()
+    .catch(undefined));
 const queries_workflow = query("show the backup's progress", { id: queries_ID }, "workflowStatus(workflowId: $id) { status error }", classic_schemas/* object */.Ikc({ status: classic_schemas/* string */.YjP(), error: classic_schemas/* string */.YjP().nullish() }));
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/refusal.ts
 
 /** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
 const WORDING = [
-    ["throttled", /per user every|too quickly/i],
-    ["taken", /already exists|already (taken|in use)/i],
-    ["bad-name", /error in name/i],
-    ["denied", /not authorized|unauthorized|forbidden|token not found/i],
+    ["throttled", /per user every|too quickly|per \d+ seconds/i],
+    ["taken", /already exists|already (taken|in use)|only have one volume/i],
+    ["bad-name", /error in name|invalid \w+ name/i],
+    ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
     ["absent", /not found/i],
     ["rate-limited", /rate.?limit|too many requests/i],
     ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
@@ -71309,7 +71350,7 @@ const ADVICE = {
     },
     "bad-name": {
         code: "DEPLOY_FAILED",
-        fix: "Railway says this of a name that is too long. Try a shorter `branch` or `app`, of letters, digits and hyphens.",
+        fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
     },
     throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
     "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
@@ -71346,13 +71387,44 @@ function refusal_unless(...kinds) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/read-back.ts
+
+
+const USUAL_LAG_MS = 6000;
+/** `ms`, or less under a short `timeout`: a wait must leave time to try again and to say what went wrong. */
+function boundedWait(ms) {
+    return Math.min(ms, timeLeft() / 3);
+}
+/** Looks until something is so, and says whether it came to be. */
+async function eventually(isSo, withinMs = USUAL_LAG_MS) {
+    const pace = { firstMs: 500, mostMs: Math.min(Math.max(withinMs / 12, 2000), 15_000), forMs: boundedWait(withinMs) };
+    return (await poll(async () => (await isSo()) || undefined, pace)) ?? false;
+}
+async function writeAndReadBack(checked) {
+    const { action, failsAs, write, retry = write, isApplied, lagMs } = checked;
+    for (const attempt of [write, retry]) {
+        await attempt();
+        if (await eventually(isApplied, lagMs))
+            return;
+    }
+    throw new BranchlineError(failsAs, {
+        summary: `Railway agreed to ${action}, but has not done it.`,
+        why: "It was asked twice, and the change does not show when it is read back.",
+        fix: "Run it again, or make the change in Railway's dashboard.",
+        retryable: true,
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/create-named.ts
+
 
 
 
 const UNCLEAR_ATTEMPTS = 3;
 /** A deleted environment's name stays reserved for a while. */
 const NAME_RESERVED_MS = 120_000;
+/** What was made a moment ago can be listed, and still be "not found" by a write. */
+const NOT_READY_MS = 30_000;
 const FIRST_ROUND_MS = 2000;
 const LONGEST_ROUND_MS = 10_000;
 /**
@@ -71360,7 +71432,7 @@ const LONGEST_ROUND_MS = 10_000;
  * request, or by the run that used up Railway's one creation in 30 s. So every wait is spent looking for it.
  */
 async function createNamed(what, log, create, find) {
-    const startedAt = Date.now();
+    const [reservedUntil, readyBy] = [Date.now() + boundedWait(NAME_RESERVED_MS), Date.now() + boundedWait(NOT_READY_MS)];
     let unclearAttempts = 0;
     for (let roundMs = FIRST_ROUND_MS;; roundMs = Math.min(roundMs * 2, LONGEST_ROUND_MS)) {
         try {
@@ -71370,7 +71442,8 @@ async function createNamed(what, log, create, find) {
             if (!isUnclear(error) && !isRefusal(error))
                 throw error;
             const mayPass = isRefusal(error, "throttled") ||
-                (isRefusal(error, "taken") && Date.now() - startedAt < NAME_RESERVED_MS) ||
+                (isRefusal(error, "taken") && Date.now() < reservedUntil) ||
+                (isRefusal(error, "absent") && Date.now() < readyBy) ||
                 (isUnclear(error) && ++unclearAttempts < UNCLEAR_ATTEMPTS);
             if (mayPass)
                 log.progress(`Waiting for Railway to create ${what}`);
@@ -71385,6 +71458,244 @@ async function createNamed(what, log, create, find) {
 /** Of several with one name, every run picks the same. */
 function create_named_oldestFirst(items) {
     return items.toSorted((a, b) => a.createdAt.getTime() - b.createdAt.getTime() || a.id.localeCompare(b.id));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/backup-room.ts
+// A volume holds only so many backups, and those made on demand never expire.
+
+
+
+
+/** The names that Branchline gives. */
+const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
+const NO_BACKUPS = {
+    why: "The workspace's Railway plan allows no volume backups.",
+    fix: "Move to a plan that has backups, or turn off `backup` and dump the database in a step before this one.",
+};
+/** For each volume. Nothing when Railway does not say. */
+function readBackupLimit({ session, id }) {
+    return session.api.call(backupLimit, { id }).catch(refusal_unless());
+}
+/** The limit that a refusal names. */
+function limitIn(message) {
+    const [, limit] = /limit of (\d+) backups/i.exec(message) ?? [];
+    return limit === undefined ? undefined : Number(limit);
+}
+/** The backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
+function chooseExpendable(volume, backups, limit) {
+    if (limit === 0)
+        throw new BranchlineError("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });
+    const excess = backups.length + 1 - (limit ?? Number.POSITIVE_INFINITY);
+    if (excess <= 0)
+        return [];
+    const ours = create_named_oldestFirst(backups.filter(({ name, scheduleId }) => !scheduleId && OUR_NAME.test(name ?? "")));
+    if (ours.length > excess)
+        return ours.slice(0, excess);
+    throw new BranchlineError("BACKUP_FAILED", {
+        summary: `${volume} has no room for another backup.`,
+        why: `Railway allows ${limit}, and it has ${backups.length}, of which Branchline made ${ours.length}. It deletes nobody else's, and never its own last one.`,
+        fix: "Delete a backup in the volume's Backups tab on Railway, or schedule fewer.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/volume-removal.ts
+// Railway deletes a volume from every environment at once, and a preview's copied volume is production's very own.
+
+
+
+
+function isPresent({ deletedAt, isPendingDeletion }) {
+    return !deletedAt && !isPendingDeletion;
+}
+async function readVolumeUses({ session, id }) {
+    const environments = await session.api.list(volumesOfEnvironments, { id }).catch(refusal_unless("denied"));
+    if (!environments?.every(({ canAccess, volumeInstances }) => canAccess && !volumeInstances.next))
+        return undefined;
+    return new Map(environments.map(({ id, volumeInstances }) => [id, volumeInstances.nodes]));
+}
+/** Deletes those of a preview's volumes that were made in it and that nothing else has, and names them. */
+async function deleteOwnVolumes(project, preview, volumes, readUses = () => readVolumeUses(project)) {
+    const { api, context } = project.session;
+    const madeHere = volumes.filter((each) => isPresent(each) && each.volume.createdAt >= preview.createdAt);
+    if (madeHere.length === 0)
+        return [];
+    const uses = await readUses();
+    const others = new Set([...(uses ?? [])].flatMap(([id, volumeIds]) => (id === preview.id ? [] : volumeIds)));
+    const own = madeHere.map(({ volume }) => volume).filter(({ id }) => !others.has(id));
+    const remove = async (id) => {
+        const isGone = async () => {
+            // Another run may have removed the whole preview meanwhile.
+            const listed = await api.list(queries_volumes, { id: preview.id }).catch(refusal_unless("absent"));
+            return !listed?.some((each) => each.volume.id === id && isPresent(each));
+        };
+        // Deleting what is already gone is refused in the same words as a weak token.
+        const answer = await api.call(deleteVolume, { id }).catch(refusal_unless("denied", "absent", "other"));
+        return answer ? eventually(isGone) : isGone();
+    };
+    const outcomes = await Promise.all(own.map(async ({ id, name }) => {
+        const isKnownOwn = uses?.get(preview.id)?.includes(id);
+        if (isKnownOwn && (await remove(id)))
+            return [name];
+        const why = isKnownOwn ? "Railway did not delete it" : "the token cannot see whether another environment has it";
+        context.log.warn(`The volume ${name} of ${preview.name} may be left behind, since ${why}. Delete it in Railway's dashboard.`);
+        return [];
+    }));
+    return outcomes.flat();
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/backup.ts
+
+
+
+
+
+
+
+
+
+const LISTING_LAG_MS = 3000;
+const FINISHED_LAG_MS = 30_000;
+/** How long a backup may take when only the list can tell how it is getting on. */
+const UNSEEN_MS = 15 * 60_000;
+/** Another job may take the room that this one has made. */
+const backup_ATTEMPTS = 3;
+const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
+/** Those that a service uses. A restore or a deleted service leaves one that is attached to nothing. */
+function volumesInUse(environment) {
+    return environment.volumes.filter((each) => isPresent(each) && environment.find(each.serviceId ?? undefined));
+}
+/** Reads only. Throws what a backup would, and returns the steps that come before it. */
+async function checkBackups(environment) {
+    const plans = await planBackups(environment).catch(failAsBackup(environment));
+    return plans.flatMap(({ volume: { volume }, expendable }) => expendable.map(({ name }) => `Delete the old backup ${name} of ${volume.name}`));
+}
+/** Backs up every volume, waits for each, and names the backups. */
+async function backUpVolumes(environment, label) {
+    const plans = await planBackups(environment).catch(failAsBackup(environment));
+    const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, label)));
+    return outcomes.flatMap((outcome) => outcome.status === "rejected" ? failAsBackup(environment)(outcome.reason) : outcome.value);
+}
+async function planBackups(environment) {
+    const [limit] = await Promise.all([readBackupLimit(environment.project), environment.readServices()]);
+    const volumes = volumesInUse(environment);
+    if (volumes.length > 0)
+        return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit)));
+    throw new BranchlineError("BACKUP_FAILED", {
+        summary: `There is nothing to back up in ${environment.name}.`,
+        why: "Railway backs up volumes, and no service there has one.",
+        fix: "Turn off `backup`, and back up data kept elsewhere in a step before this one.",
+    });
+}
+async function planBackup({ api }, volume, limit) {
+    const existing = limit === 0 ? [] : await api.call(backups, { id: volume.id });
+    return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
+}
+async function backUp(environment, first, name) {
+    const { name: volume } = first.volume.volume;
+    const notes = [`Backed up \`${volume}\` as \`${name}\`.`];
+    for (let [plan, attempt] = [first, 1];; attempt++) {
+        for (const backup of plan.expendable) {
+            await backup_deleteBackup(environment, plan.volume, backup);
+            notes.push(`Deleted its old backup \`${backup.name}\` to make room.`);
+        }
+        try {
+            await backup_createBackup(environment, plan, name);
+            return notes;
+        }
+        catch (error) {
+            const limit = limitIn(describeError(error));
+            if (limit === undefined || attempt === backup_ATTEMPTS)
+                throw error;
+            plan = await planBackup(environment, plan.volume, limit);
+        }
+    }
+}
+function backup_deleteBackup({ api, project }, { id, volume }, backup) {
+    project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
+    const isGone = async () => (await api.call(backups, { id })).every((each) => each.id !== backup.id);
+    return writeAndReadBack({
+        action: `delete the backup ${backup.name}`,
+        failsAs: "BACKUP_FAILED",
+        write: () => api.call(deleteBackup, { id, backupId: backup.id }).catch(async (error) => {
+            // Another job may have chosen the same one.
+            if (isInterruption(error) || !(await eventually(isGone, LISTING_LAG_MS)))
+                throw error;
+        }),
+        isApplied: isGone,
+        lagMs: FINISHED_LAG_MS,
+    });
+}
+async function backup_createBackup({ api, project }, plan, name) {
+    const { id, volume } = plan.volume;
+    const isNew = (backup) => backup.name === name && plan.existing.every((each) => each.id !== backup.id);
+    const isListed = async () => (await api.call(backups, { id })).some(isNew);
+    const failure = (why) => new BranchlineError("BACKUP_FAILED", { summary: `The backup of ${volume.name} failed.`, why, fix: FIX });
+    const { workflowId } = await writeOnce(() => api.call(createBackup, { id, name }), async () => ((await isListed()) ? { workflowId: undefined } : undefined), LISTING_LAG_MS);
+    const end = await poll(async () => {
+        project.session.context.log.progress(`Backing up ${volume.name}`);
+        // Railway may give no workflow, or refuse to show it; the list is then the only witness.
+        const workflow = workflowId ? await api.call(queries_workflow, { id: workflowId }).catch(refusal_unless()) : undefined;
+        return workflow?.status === "Running" || workflow?.status === "NotFound" ? undefined : { workflow };
+    }, { firstMs: 500, mostMs: 15_000 });
+    if (end.workflow?.status === "Error")
+        throw failure(`Railway said: ${end.workflow.error ?? "nothing more"}`);
+    if (!(await eventually(isListed, end.workflow ? FINISHED_LAG_MS : UNSEEN_MS))) {
+        throw failure("Railway accepted it, but does not list it.");
+    }
+}
+function failAsBackup({ name }) {
+    return (error) => {
+        if (isInterruption(error) || hasCode(error, "BACKUP_FAILED"))
+            throw error;
+        // A plan without backups is refused in the same words as a weak token.
+        const plan = hasCode(error, "PERMISSION_DENIED")
+            ? " Railway says the same on a plan without backups, such as Hobby."
+            : "";
+        const summary = `${name} could not be backed up.`;
+        throw new BranchlineError("BACKUP_FAILED", { summary, why: describeError(error) + plan, fix: FIX, cause: error });
+    };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/references.ts
+
+const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
+const REFERENCE = /\$\{\{([^{}]*)\}\}/g;
+const SHARED = "shared";
+function spellReference(service, variable) {
+    return `\${{${service}.${variable}}}`;
+}
+function referencesIn(value) {
+    return [...(value ?? "").matchAll(REFERENCE)].flatMap(([, inner = ""]) => {
+        // Such as `secret(32)`, which is a function of Railway's templates.
+        if (inner.includes("("))
+            return [];
+        const dot = inner.lastIndexOf(".");
+        const service = dot < 0 ? undefined : inner.slice(0, dot).trim().replace(/^"|"$/g, "");
+        return [{ service, variable: inner.slice(dot + 1).trim() }];
+    });
+}
+function privateHostsIn(value) {
+    return [...(value ?? "").matchAll(PRIVATE_HOST)].map(([host]) => host.toLowerCase());
+}
+/** Unless the service or its host has been renamed. */
+function defaultPrivateHost(serviceName) {
+    return `${slug(serviceName, 63)}.railway.internal`;
+}
+function withoutReferences(value) {
+    return value.replace(REFERENCE, "");
+}
+/** The shared variables that `values` use. */
+function sharedInUse(values, shared) {
+    const references = [...values].flatMap(referencesIn).filter(({ service }) => service === SHARED);
+    const names = new Set(references.map(({ variable }) => variable));
+    return [...shared].filter(([name]) => names.has(name));
+}
+/** The services that `values` refer to, directly or through a shared variable: each by name, id or private host. */
+function referencedServices(values, shared) {
+    const own = [...values];
+    const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)];
+    const named = all.flatMap(referencesIn).flatMap(({ service }) => (service && service !== SHARED ? [service] : []));
+    return new Set([...named, ...all.flatMap(privateHostsIn)]);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/stamp.ts
@@ -71405,9 +71716,13 @@ function isNewerStamp(message) {
 ;// CONCATENATED MODULE: ./src/platforms/railway/releases.ts
 
 const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
+const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
 /** On its way, and waiting for nobody. */
 function isMoving({ status }) {
     return MOVING.includes(status);
+}
+function hasEnded({ status }) {
+    return ENDINGS.includes(status);
 }
 function isRemoved({ status }) {
     return status === "REMOVED" || status === "REMOVING";
@@ -71415,6 +71730,12 @@ function isRemoved({ status }) {
 function isServing({ status, deploymentStopped }, instance) {
     // A cron job is stopped between its runs.
     return status === "SLEEPING" || (status === "SUCCESS" && (!deploymentStopped || Boolean(instance.cronSchedule)));
+}
+function hasFailingReplica({ instances }) {
+    return instances.some((status) => status === "CRASHED" || status === "RESTARTING");
+}
+function isUpload({ meta }) {
+    return meta.cliMessage !== undefined || (meta.reason !== undefined && !meta.image && !meta.commitHash);
 }
 function newestFirst(deployments) {
     return deployments.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
@@ -71472,38 +71793,6 @@ function wasLive(deployment, older) {
     return older.some(({ canRollback }) => canRollback) ? false : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/platforms/railway/references.ts
-const REFERENCE = /\$\{\{([^{}]*)\}\}/g;
-const SHARED = "shared";
-function spellReference(service, variable) {
-    return `\${{${service}.${variable}}}`;
-}
-function referencesIn(value) {
-    return [...(value ?? "").matchAll(REFERENCE)].flatMap(([, inner = ""]) => {
-        // Such as `secret(32)`, which is a function of Railway's templates.
-        if (inner.includes("("))
-            return [];
-        const dot = inner.lastIndexOf(".");
-        const service = dot < 0 ? undefined : inner.slice(0, dot).trim().replace(/^"|"$/g, "");
-        return [{ service, variable: inner.slice(dot + 1).trim() }];
-    });
-}
-function withoutReferences(value) {
-    return value.replace(REFERENCE, "");
-}
-/** The shared variables that `values` use. */
-function sharedInUse(values, shared) {
-    const references = [...values].flatMap(referencesIn).filter(({ service }) => service === SHARED);
-    const names = new Set(references.map(({ variable }) => variable));
-    return [...shared].filter(([name]) => names.has(name));
-}
-/** The services that `values` refer to, directly or through a shared variable. */
-function referencedServices(values, shared) {
-    const own = [...values];
-    const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)].flatMap(referencesIn);
-    return new Set(all.flatMap(({ service }) => (service && service !== SHARED ? [service] : [])));
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/railway/variables.ts
 
 /** Not the whole prefix: users set some `RAILWAY_` variables themselves. */
@@ -71519,6 +71808,15 @@ function variables_checkVariable(name) {
     if (!isSupplied(name))
         return [];
     return [{ message: `Railway sets ${name} itself.`, fix: `Remove ${name} from \`env\` and \`env-file\`.` }];
+}
+/** Whether a write took effect. Railway may tidy a value, so any change from `before` counts. */
+function isStored(written, before, now) {
+    if (now === undefined)
+        return written === "";
+    return now === null || now !== before || variables_tidy(now) === variables_tidy(written);
+}
+function variables_tidy(value) {
+    return value.trim().replace(/(?<=\$\{\{) +| +(?=\}\})/g, "");
 }
 /** Hides values read from Railway, but not the names and addresses that our own report has to show. */
 function variables_keepSecret(secrets, values, known) {
@@ -71545,22 +71843,32 @@ function isLiteralConnection(value) {
 
 
 
+
+
 /** One environment as last read. Every write made through it names this environment and no other. */
 class RailwayEnvironment {
     project;
     summary;
     role;
+    base;
     instances = [];
+    /** Deleted ones stay listed for two days. */
+    volumes = [];
     triggers = [];
     names = [];
     shared = new Map();
     /** Railway keeps one staged patch for the whole environment. */
     oneAtATime = pLimit(1);
     values = new Map();
-    constructor(project, summary, role) {
+    /** By service id, of the services whose variables have been read. */
+    privateHosts = new Map();
+    constructor(project, summary, role, 
+    /** For a preview, what it is a copy of. */
+    base) {
         this.project = project;
         this.summary = summary;
         this.role = role;
+        this.base = base;
     }
     get api() {
         return this.project.session.api;
@@ -71573,21 +71881,51 @@ class RailwayEnvironment {
     }
     /** In one request, with the variables of those services. */
     async read(serviceIds = []) {
-        const { api, id } = this;
-        const wanted = serviceIds.filter((serviceId) => serviceId !== undefined);
-        const [instances, triggers, names, shared, ...values] = await Promise.all([
-            api.list(queries_instances, { id }),
-            api.list(queries_triggers, { id }),
-            api.list(variableNames, { id }),
-            this.readValues(undefined, "as written"),
-            ...wanted.map((serviceId) => this.readValues(serviceId, "as written").catch(refusal_unless("absent"))),
+        [this.triggers] = await Promise.all([
+            this.api.list(triggers, { id: this.id }),
+            this.readServices(),
+            this.readVariables(serviceIds),
+            this.base?.readServices(),
         ]);
-        Object.assign(this, { instances, triggers, names });
-        this.shared = this.withSealed(undefined, shared);
-        for (const [index, serviceId] of wanted.entries()) {
-            this.values.set(serviceId, this.withSealed(serviceId, values[index] ?? {}));
-        }
         return this;
+    }
+    /** Each service's settings, deployments and volume. */
+    async readServices() {
+        const { api, id } = this;
+        [this.instances, this.volumes] = await Promise.all([
+            api.list(queries_instances, { id }),
+            api.list(queries_volumes, { id }),
+        ]);
+    }
+    /** One service as it is now. */
+    async readInstance(serviceId) {
+        await this.readServices();
+        return this.require(serviceId);
+    }
+    /** The shared variables, and those of these services. */
+    async readVariables(serviceIds) {
+        const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
+        const [names, ...values] = await Promise.all([
+            this.api.list(variableNames, { id: this.id }),
+            ...owners.map((owner) => this.readValuesIfAllowed(owner)),
+        ]);
+        this.names = names;
+        for (const [index, owner] of owners.entries()) {
+            const stored = this.withUnreadable(owner, values[index]);
+            const privateHost = values[index]?.RAILWAY_PRIVATE_DOMAIN;
+            if (owner === undefined)
+                this.shared = stored;
+            else
+                this.values.set(owner, stored);
+            if (owner && privateHost)
+                this.privateHosts.set(owner, privateHost);
+        }
+    }
+    /** Spends no request on variables that have been read. */
+    async loadVariables(instances) {
+        const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
+        if (unread.length > 0)
+            await this.readVariables(unread);
     }
     /** Whatever is read here is hidden from then on. */
     async readValues(serviceId, form) {
@@ -71614,18 +71952,24 @@ class RailwayEnvironment {
     }
     async setVariables(serviceId, values) {
         const input = { ...this.place(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
-        await this.api.call(setVariables, { input });
-        this.values.set(serviceId, new Map([...this.variablesOf(serviceId), ...values]));
-    }
-    forgetVariables(serviceId, names) {
-        this.values.set(serviceId, new Map([...this.variablesOf(serviceId)].filter(([name]) => !names.includes(name))));
+        const before = this.variablesOf(serviceId);
+        await writeAndReadBack({
+            action: "store the variables",
+            failsAs: "ENV_SYNC_FAILED",
+            write: () => this.api.call(setVariables, { input }),
+            isApplied: async () => {
+                await this.readVariables([serviceId]);
+                const now = this.variablesOf(serviceId);
+                return [...values].every(([name, value]) => isStored(value, before.get(name), now.get(name)));
+            },
+        });
     }
     variablesOf(serviceId) {
         return this.values.get(serviceId ?? "") ?? new Map();
     }
-    /** By the service's id or name. */
+    /** By the service's id, name or private host. */
     find(service) {
-        return this.instances.find(({ serviceId, serviceName }) => service === serviceId || service === serviceName);
+        return this.instances.find(({ serviceId, serviceName }) => [serviceId, serviceName, this.privateHosts.get(serviceId) ?? defaultPrivateHost(serviceName)].includes(service ?? ""));
     }
     require(service) {
         const instance = this.find(service);
@@ -71649,10 +71993,20 @@ class RailwayEnvironment {
         const { environments } = await this.project.overview();
         return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
     }
-    withSealed(serviceId, values) {
-        const sealed = this.names.filter((each) => each.isSealed && (each.serviceId ?? undefined) === serviceId);
-        const readable = Object.entries(values).filter(([name]) => !isSupplied(name));
-        return new Map([...readable, ...sealed.map(({ name }) => [name, null])]);
+    /** Some project tokens may list variables, but not read them. */
+    readValuesIfAllowed(serviceId) {
+        return this.readValues(serviceId, "as written").catch((error) => {
+            if (isRefusal(error, "denied") && this.project.session.reach.kind === "project")
+                return undefined;
+            if (isRefusal(error, "absent") && serviceId)
+                return {};
+            throw error;
+        });
+    }
+    withUnreadable(serviceId, values) {
+        const unreadable = this.names.filter((each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId);
+        const readable = Object.entries(values ?? {}).filter(([name]) => !isSupplied(name));
+        return new Map([...readable, ...unreadable.map(({ name }) => [name, null])]);
     }
 }
 
@@ -71733,7 +72087,1871 @@ function isPartOf({ path, value }, patch) {
     return path.at(-1) === "value" ? ours !== undefined : (0,external_node_util_.isDeepStrictEqual)(ours, value);
 }
 
+;// CONCATENATED MODULE: ./src/source/paths.ts
+// Paths from the source's root: forward slashes, and "" for the root itself.
+
+function pathFrom(root, absolute) {
+    return (0,external_node_path_.relative)(root, absolute).replaceAll(external_node_path_.sep, "/");
+}
+function childOf(folder, name) {
+    return folder === "" ? name : `${folder}/${name}`;
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+/** The folders that hold `path`, nearest first. */
+function foldersAbove(path) {
+    return path === "" ? [] : [parentOf(path), ...foldersAbove(parentOf(path))];
+}
+function isWithin(folder, path) {
+    return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+/** `path` as seen from a folder that it is within. */
+function below(folder, path) {
+    return folder === "" ? path : path.slice(folder.length + 1);
+}
+function depthOf(path) {
+    return path === "" ? 0 : path.split("/").length;
+}
+/** Where a link leads, from the root. */
+function targetOf(path, link) {
+    return external_node_path_.posix.join("/", parentOf(path), link).slice(1);
+}
+/** What a link at `path` must say to lead to `target`. */
+function linkTo(path, target) {
+    return external_node_path_.posix.relative(`/${parentOf(path)}`, `/${target}`) || ".";
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/archive-root.ts
+// Which folder of the checkout becomes the root of an upload.
+
+
+
+/** A path in Railway's settings, with or without its outer slashes. */
+function fromRoot(path) {
+    return external_node_path_.posix.join("/", path ?? "").replace(/^\/|\/$/g, "");
+}
+/** The folder, or why none will do. */
+function archiveRoot(upload) {
+    const { app, source, instance } = upload;
+    const { appPath, installPath } = source;
+    const root = fromRoot(instance?.rootDirectory);
+    // Railway looks for the root directory inside the archive.
+    if (root !== "")
+        return checkRootDirectory(app.name, source, root) ?? "";
+    const hasStartCommand = Boolean(app.settings.startCommand ?? instance?.startCommand);
+    const needsWorkspace = installPath !== appPath && needsOtherMembers(source);
+    const usual = hasStartCommand || needsWorkspace ? installPath : appPath;
+    const dockerfile = customDockerfile(upload);
+    if (dockerfile)
+        return rootOfDockerfile(upload, dockerfile, usual);
+    if (hasStartCommand || !needsWorkspace)
+        return usual;
+    return {
+        message: `${app.name} depends on other packages of its workspace, so Railway must build from the workspace's root, where it cannot tell which app to start.`,
+        fix: `Set \`start-command\` (and \`build-command\`) to run from that root, such as \`npm start --workspace ${external_node_path_.posix.relative(`/${installPath}`, `/${appPath}`)}\`.`,
+    };
+}
+function usesDockerfile(upload, root) {
+    const detected = childOf(fromRoot(upload.instance?.rootDirectory) || root, "Dockerfile");
+    return customDockerfile(upload) !== "" || hasFile(upload.source, detected);
+}
+function customDockerfile({ instance, variables }) {
+    const variable = variables.get("RAILWAY_DOCKERFILE_PATH") ?? null;
+    return referencesIn(variable).length > 0 ? "" : fromRoot(variable || instance?.dockerfilePath);
+}
+/** The path starts at the archive's root, which is also the build's context. */
+function rootOfDockerfile({ app, source }, dockerfile, usual) {
+    const candidates = [usual, source.appPath, ...foldersAbove(source.appPath)];
+    return (candidates.find((folder) => hasFile(source, childOf(folder, dockerfile))) ?? {
+        message: `Railway builds ${app.name} with the Dockerfile path in its settings or in RAILWAY_DOCKERFILE_PATH, and no file of the app has that path.`,
+        fix: "Correct the Dockerfile path on Railway. For a Dockerfile outside the app's folder, widen `path`, or list it under `watch` in `apps`.",
+    });
+}
+function hasFile({ files }, path) {
+    return files.some((file) => file.path === path);
+}
+/** Every member's manifest comes along for the lockfile's sake, so only a member's other files show a need. */
+function needsOtherMembers({ appPath, installPath, files }) {
+    const outside = files.map(({ path }) => path).filter((path) => !isWithin(appPath, path));
+    const isManifest = (path) => external_node_path_.posix.basename(path) === "package.json";
+    const members = outside.filter(isManifest).map((path) => external_node_path_.posix.dirname(path));
+    return members.some((member) => member !== (installPath || ".") && outside.some((path) => isWithin(member, path) && !isManifest(path)));
+}
+function checkRootDirectory(name, { appPath, files }, root) {
+    const hasFiles = files.some(({ path }) => path.startsWith(`${root}/`));
+    if (hasFiles && (isWithin(root, appPath) || isWithin(appPath, root)))
+        return undefined;
+    const setting = `Railway builds ${name} from the root directory "${root}"`;
+    if (appPath === "") {
+        return {
+            message: `${setting}, but the checkout has no such folder, or all of it is ignored.`,
+            fix: "Clear Root Directory in the service's settings on Railway, or set it to a folder of this repository.",
+        };
+    }
+    return {
+        message: `${setting}, but the app's files are in "${appPath}".`,
+        fix: `Set \`path\` to "${root}", or Root Directory in the service's settings on Railway to "${appPath}".`,
+    };
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function parse_parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const dist = ({ parse: parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
+
+;// CONCATENATED MODULE: ./src/platforms/railway/config-file.ts
+// Railway is retiring `railway.toml` and `railway.json`. Where it still reads one, the file overrides the service's
+// settings; where it does not, whatever only the file sets is silently lost.
+
+
+
+
+
+
+
+
+
+
+
+const config_file_section = classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), classic_schemas/* unknown */.L5J()).nullish();
+const Sections = classic_schemas/* object */.Ikc({ build: config_file_section, deploy: config_file_section });
+const config_file_File = Sections.extend({ environments: classic_schemas/* record */.g1P(classic_schemas/* string */.YjP(), Sections).nullish() });
+const SUBJECT = "Config file";
+/** Railway's order of preference. */
+const FILE_NAMES = ["railway.toml", "railway.json"];
+const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
+const INPUTS = new Map([
+    ["buildCommand", { name: "build-command", setting: "buildCommand" }],
+    ["preDeployCommand", { name: "pre-deploy-command", setting: "preDeployCommand" }],
+    ["startCommand", { name: "start-command", setting: "startCommand" }],
+    ["healthcheckPath", { name: "health-path", setting: "healthPath" }],
+    ["region", { name: "region", setting: "region" }],
+    ["multiRegionConfig", { name: "region", setting: "region" }],
+]);
+/** What a service does when nothing is set, in lower case. A Dockerfile is found unasked. */
+const DEFAULTS = new Set([
+    ...["builder=railpack", "builder=dockerfile", "dockerfilePath=dockerfile", "dockerfilePath=./dockerfile"],
+    ...["restartPolicyType=on_failure", "restartPolicyMaxRetries=10", "healthcheckTimeout=300"],
+    ...["numReplicas=1", "sleepApplication=false", "runtime=v2"],
+]);
+/** `environments` name the file's sections that apply, the strongest last. */
+async function config_file_readConfigFile(upload, environments) {
+    const custom = fromRoot(upload.instance?.railwayConfigFile);
+    const path = findFile(upload, FILE_NAMES, custom);
+    const text = path && (await readTextFile((0,external_node_path_.join)(upload.source.root, path)));
+    if (!path || !text?.trim())
+        return undefined;
+    const file = config_file_File.safeParse(railway_config_file_parse(path, text)).data;
+    const layers = file && [file, ...environments.map((name) => file.environments?.[name])];
+    return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
+}
+/** Names settings only: a command may hold a secret. */
+async function examineConfigFiles(origin, upload, environments) {
+    const file = await config_file_readConfigFile(upload, environments);
+    const code = findFile(upload, CODE_FILES);
+    return [
+        ...(file ? await examineSettings(origin, upload, file) : []),
+        ...(code
+            ? [config_file_warning(`Branchline does not apply ${code}.`, "Run `railway config apply` in a step before this one.")]
+            : []),
+    ];
+}
+async function examineSettings(origin, upload, { path, settings }) {
+    const { app } = upload;
+    if (!settings) {
+        const text = `${path} is not a valid Railway config file, so what it sets for ${app.name} is unknown.`;
+        return [config_file_warning(text, "Move its settings to the inputs or to Railway's dashboard, and delete it.")];
+    }
+    const stored = await readStoredSettings(origin, upload);
+    const inputFor = (name) => {
+        const input = INPUTS.get(name);
+        return input && app.settings[input.setting];
+    };
+    const differing = Object.entries(settings).filter(([name, value]) => !isSame(name, value, inputFor(name) ?? stored[name]));
+    const conflicts = differing.filter(([name]) => inputFor(name) !== undefined).map(([name]) => name);
+    const lacking = differing
+        .filter(([name, value]) => !conflicts.includes(name) && !isDefault(name, value))
+        .map(([name]) => name);
+    const findings = conflicts.map((name) => config_file_warning(`${path} sets ${name} for ${app.name} differently from \`${INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`, `Remove ${name} from the file.`));
+    if (lacking.length === 0)
+        return findings;
+    const text = `${path} sets ${lacking.join(", ")}, which the service ${app.name} lacks. Branchline does not apply the file, and Railway may no longer read it.`;
+    return [config_file_warning(text, adviceFor(lacking)), ...findings];
+}
+async function readStoredSettings({ api, id }, { instance, variables }) {
+    if (!instance)
+        return {};
+    const config = (await api.call(queries_config, { id }).catch(refusal_unless("denied")))?.services?.[instance.serviceId];
+    const dockerfilePath = variables.get("RAILWAY_DOCKERFILE_PATH") ?? instance.dockerfilePath;
+    return { ...config?.build, ...config?.deploy, ...instance, dockerfilePath };
+}
+function adviceFor(names) {
+    const inputs = names.flatMap((name) => (INPUTS.has(name) ? [`\`${INPUTS.get(name)?.name}\` for ${name}`] : []));
+    const others = names.filter((name) => !INPUTS.has(name));
+    const advice = [
+        ...inputs,
+        ...(others.length > 0 ? [`${others.join(", ")} in the service's settings on Railway`] : []),
+    ];
+    return `Set ${advice.join(", and ")}.`;
+}
+function isSame(name, inFile, other) {
+    const isRegions = name === "multiRegionConfig" && typeof other === "string";
+    const plain = (value) => [value ?? []].flat().map((part) => (typeof part === "object" ? JSON.stringify(part) : String(part).trim()));
+    return (0,external_node_util_.isDeepStrictEqual)(plain(isRegions ? Object.keys(inFile ?? {}) : inFile), plain(other));
+}
+/** Losing Watch Paths does no harm, since Branchline decides what has changed. */
+function isDefault(name, value) {
+    return (value === null ||
+        name === "watchPatterns" ||
+        DEFAULTS.has(`${name}=${JSON.stringify(value).replaceAll('"', "").toLowerCase()}`));
+}
+/** Railway looks at the repository's root, or at the upload's, and people keep the file beside the app. */
+function findFile({ source, instance }, names, custom = "") {
+    const folders = [source.appPath, fromRoot(instance?.rootDirectory), source.installPath, ""];
+    const paths = [custom, ...folders.flatMap((folder) => names.map((name) => childOf(folder, name)))];
+    return paths.find((path) => path !== "" && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source.root, path)));
+}
+function railway_config_file_parse(path, text) {
+    try {
+        return path.endsWith(".toml") ? parse_parse(text) : lib_default().parse(text);
+    }
+    catch {
+        // The parser's message quotes the file.
+        return undefined;
+    }
+}
+function config_file_warning(text, fix) {
+    return { level: "warning", subject: SUBJECT, text, fix };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/volumes.ts
+// A copy of an environment may come without its volumes. A database then reads `SUCCESS`, and never answers.
+
+
+
+
+
+
+/** Seen to take over 28 s. */
+const volumes_LISTING_LAG_MS = 60_000;
+/** Oldest first. More than one is the trace of two runs at once. */
+function volumesOf(environment, serviceId) {
+    return create_named_oldestFirst(environment?.volumes.filter((each) => each.serviceId === serviceId && isPresent(each)) ?? []);
+}
+function volumeOf(environment, serviceId) {
+    return volumesOf(environment, serviceId)[0];
+}
+/** Whether the deployment began without the volume that its service has in the base. */
+function missesVolume(environment, { serviceId }, deployment) {
+    const volume = volumeOf(environment, serviceId);
+    return volumeOf(environment.base, serviceId) !== undefined && (!volume || deployment.createdAt < volume.createdAt);
+}
+/** Gives a preview's service an empty volume like the base's. Returns whether it lacked one. */
+async function ensureVolume(environment, instance, region) {
+    const { serviceId } = instance;
+    const model = volumeOf(environment.base, serviceId);
+    if (!model)
+        return false;
+    const isMissing = !volumeOf(environment, serviceId);
+    if (isMissing)
+        await volumes_createVolume(environment, instance, { ...model, region: region ?? model.region });
+    await deleteOwnVolumes(environment.project, environment.summary, volumesOf(environment, serviceId).slice(1));
+    return isMissing;
+}
+async function volumes_createVolume(environment, instance, model) {
+    const { serviceId, serviceName } = instance;
+    const { log } = environment.project.session.context;
+    // Without `environmentId`, Railway would make it in every environment, production included.
+    const input = { ...environment.place(serviceId), mountPath: model.mountPath, region: model.region ?? undefined };
+    const find = async () => {
+        await environment.readServices();
+        return volumeOf(environment, serviceId)?.volume.id;
+    };
+    let volumeId;
+    log.info(`Creating a volume for ${serviceName} in ${environment.name}`);
+    await writeAndReadBack({
+        action: `create a volume for ${serviceName}`,
+        failsAs: "DEPLOY_FAILED",
+        write: async () => {
+            const create = () => environment.api.call(createVolume, { input });
+            volumeId = await createNamed(`a volume for ${serviceName}`, log, create, find).catch(explainTakenPlace);
+        },
+        // Ours must be listed too, or it could not be seen to be a spare.
+        isApplied: async () => (await find()) !== undefined && environment.volumes.some(({ volume }) => volume.id === volumeId),
+        lagMs: volumes_LISTING_LAG_MS,
+    });
+}
+function explainTakenPlace(error) {
+    if (!isRefusal(error, "taken"))
+        throw error;
+    throw new BranchlineError(error.code, {
+        ...error.details,
+        fix: "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/region.ts
+
+
+
+
+
+/** The change that moves every replica to `region`, unless they are there. */
+async function moveTo(region, { api, id }, serviceId) {
+    const { services } = await api.call(queries_config, { id });
+    const regions = Object.entries(services?.[serviceId]?.deploy?.multiRegionConfig ?? {});
+    const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
+    if (used.length === 1 && used[0]?.[0] === region)
+        return undefined;
+    const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
+    return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+}
+/**
+ * Refuses a region that Railway lacks, or a move with downtime that nobody has accepted. Returns the plan's steps.
+ * `origin` is the target's environment, or the one that it will be copied from.
+ */
+async function checkRegion(origin, isTarget, app) {
+    const { region } = app.settings;
+    if (!region)
+        return [];
+    const { api, context } = origin.project.session;
+    const instance = origin.find(app.id);
+    const [offered, move] = await Promise.all([
+        api.call(regions, { id: origin.project.id }).catch(refusal_unless("denied")),
+        instance && moveTo(region, origin, instance.serviceId),
+    ]);
+    // A service may stay in a region that is no longer offered.
+    if (instance && !move)
+        return [];
+    const wanted = offered?.find(({ id, name }) => region === name || region === id);
+    if (offered?.length && !wanted) {
+        const fix = `Set \`region\` to one of: ${[...new Set(offered.map(({ name }) => name))].join(", ")}.`;
+        refuse("USAGE_ERROR", "the inputs", [{ message: `Railway has no region "${region}" for this project.`, fix }]);
+    }
+    const volume = isTarget && instance ? volumeOf(origin, instance.serviceId) : undefined;
+    if (!instance || !volume || (volume.region && [region, wanted?.id, wanted?.name].includes(volume.region)))
+        return [];
+    const isInUse = origin.role === "production" || liveDeployment(instance) !== undefined;
+    if (!isInUse || context.options.yes)
+        return [`Move the volume ${volume.volume.name} to ${region}`];
+    throw new BranchlineError("CONFIRMATION_REQUIRED", {
+        summary: `Moving ${app.name} to ${region} means downtime in ${origin.name}.`,
+        why: `Railway stops the service while it moves the volume ${volume.volume.name}${volume.region ? ` from ${volume.region}` : ""}.`,
+        fix: "Set `yes: true` to accept that, or remove `region`.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/shell-command.ts
+const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
+const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
+/** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
+function withShell(command) {
+    // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
+    const expands = (quoted) => quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
+    const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
+    return SHELL_SYNTAX.test(bare) ? `/bin/sh -c '${command.replaceAll("'", `'"'"'`)}'` : command;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/settings.ts
+
+
+
+
+
+
+function isAcceptedHealthPath(path) {
+    return /^[\w/]+$/.test(path);
+}
+/** Throws if the settings could not be written. */
+async function settings_checkSettings(environment, instance, wanted) {
+    if (await environment.containsUpdates())
+        return;
+    const difference = await compare(environment, instance, wanted);
+    if (difference)
+        await requireClearStage(environment, toChange(instance, difference));
+}
+/** Makes the service's settings in this environment what the inputs say. Returns whether anything changed. */
+async function applySettings(environment, instance, wanted) {
+    const difference = await compare(environment, instance, wanted);
+    if (!difference)
+        return false;
+    const { serviceId } = instance;
+    const { source, build, deploy } = difference;
+    const change = toChange(instance, difference);
+    const input = { source, ...build, ...deploy };
+    const update = () => environment.api.call(updateInstance, { ...environment.place(serviceId), input });
+    const patch = () => commitChange(environment, change);
+    await writeAndReadBack({
+        action: change.purpose,
+        failsAs: change.failsAs,
+        write: (await environment.containsUpdates()) ? update : patch,
+        // An update may not clear a setting, where a patch does.
+        retry: patch,
+        isApplied: async () => !(await compare(environment, await environment.readInstance(serviceId), wanted)),
+    });
+    Object.assign(instance, build, deploy, source && { source });
+    return true;
+}
+function toChange({ serviceId, serviceName }, difference) {
+    const purpose = `change the settings of ${serviceName}`;
+    return { purpose, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
+}
+async function compare(environment, instance, { settings, usesDockerfile }) {
+    const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
+    const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
+    const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(trimmed(value), trimmed(stored[name]))));
+    const runnable = (command) => (image || usesDockerfile ? withShell(command) : command);
+    const multiRegionConfig = region && (await moveTo(region, environment, instance.serviceId));
+    // In a preview, every deployment that is asked for is wanted.
+    const build = changed({ buildCommand, watchPatterns: environment.role === "preview" ? [] : undefined });
+    const deploy = {
+        ...changed({
+            startCommand: startCommand && runnable(startCommand),
+            preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
+            healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
+        }),
+        ...(multiRegionConfig && { multiRegionConfig }),
+    };
+    if (image !== undefined && (image !== instance.source?.image || instance.source.repo)) {
+        return { source: { image, ...(instance.source?.repo ? { repo: null } : {}) }, build, deploy };
+    }
+    return Object.keys({ ...build, ...deploy }).length > 0 ? { build, deploy } : undefined;
+}
+/** Railway need not keep the line break that ends a block of YAML. */
+function trimmed(value) {
+    if (Array.isArray(value))
+        return value.map(trimmed);
+    return typeof value === "string" ? value.trim() : value;
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/platforms/railway/watch-paths.ts
+// A service's Watch Paths apply to uploads too: Railway takes the archive, and then skips the deployment.
+
+
+
+
+const CLEAR_WATCH_PATHS = "Clear Watch Paths in the service's settings on Railway, and `watchPatterns` in its config file; `path` and `watch` already decide what is deployed.";
+function matcherOf(patterns) {
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+    return (path) => rules.ignores(path);
+}
+/** The patterns start at the repository's root, but Railway holds them against the archive's. */
+function checkWatchPaths({ app, source, instance }, root) {
+    if (!instance?.watchPatterns.length)
+        return undefined;
+    const matches = matcherOf(instance.watchPatterns);
+    const uploaded = source.files.map(({ path }) => path).filter((path) => isWithin(root, path));
+    const setting = `The Watch Paths of ${app.name} (${instance.watchPatterns.join(", ")})`;
+    const missed = uploaded.find((path) => matches(path) && !matches(below(root, path)));
+    if (missed) {
+        return {
+            message: `${setting} name ${missed}, but the upload starts at "${root}", so Railway would not see that file change.`,
+            fix: `${CLEAR_WATCH_PATHS} Or set Root Directory there to "${root}".`,
+        };
+    }
+    if (uploaded.some((path) => matches(below(root, path))))
+        return undefined;
+    return { message: `${setting} match none of its files, so Railway would skip every deploy.`, fix: CLEAR_WATCH_PATHS };
+}
+/** Tells which of the repository's files the patterns name. Nothing, if a skip would also hold back a variable. */
+function watchedFiles(environment, instance, root) {
+    if (instance.watchPatterns.length === 0 || hasNewVariables(environment, instance))
+        return undefined;
+    const matches = matcherOf(instance.watchPatterns);
+    return (path) => matches(path) || (isWithin(root, path) && matches(below(root, path)));
+}
+function explainSkip(isWatched) {
+    const why = "Railway skipped the deployment, because it saw no change under the service's Watch Paths.";
+    return { state: "skipped", why, fix: CLEAR_WATCH_PATHS, isWatched };
+}
+/** Whoever changed them: this run, one that failed, or a person. */
+function hasNewVariables(environment, instance) {
+    const since = liveDeployment(instance)?.createdAt ?? new Date(0);
+    const references = [...environment.variablesOf(instance.serviceId).values()].flatMap(referencesIn);
+    const isReferredTo = (owner, name) => references.some(({ service, variable }) => variable === name && (owner ? environment.find(service)?.serviceId === owner : service === SHARED));
+    return environment.names.some(({ serviceId, name, updatedAt }) => updatedAt > since && (serviceId === instance.serviceId || isReferredTo(serviceId, name)));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/setup-check.ts
+
+
+
+
+/** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */
+function uploadOf(origin, intent) {
+    const { app, source } = intent;
+    return source && { app, source, instance: origin.find(app.id ?? app.name), variables: variablesFor(origin, intent) };
+}
+/** Those that the app will start with. */
+function variablesFor(origin, { app, variables }) {
+    return new Map([...origin.variablesOf(origin.find(app.id ?? app.name)?.serviceId), ...variables]);
+}
+/** The sections of a config file that apply there, the strongest last. */
+function configSectionsOf({ role, base, name }) {
+    if (role === "production")
+        return [name];
+    return base ? [base.name, "pr", name] : [name, "pr"];
+}
+/** A `problem` stops a deploy. */
+async function examineSetup(origin, intent) {
+    const upload = uploadOf(origin, intent);
+    if (!upload)
+        return examineInputs(intent.app);
+    const root = archiveRoot(upload);
+    // A preview's Watch Paths are cleared.
+    const isWatched = typeof root === "string" && origin.role === "production";
+    return [
+        ...asFindings("Upload", typeof root === "string" ? undefined : root),
+        ...asFindings("Watch Paths", isWatched ? checkWatchPaths(upload, root) : undefined),
+        ...(await examineConfigFiles(origin, upload, configSectionsOf(origin))),
+        ...examineInputs(intent.app),
+    ];
+}
+function examineInputs({ name, settings: { healthPath, image } }) {
+    const findings = [];
+    if (healthPath && !isAcceptedHealthPath(healthPath)) {
+        findings.push({
+            level: "warning",
+            subject: "Health path",
+            text: `Railway does not accept the \`health-path\` of ${name}, so only Branchline's probe uses it, once the release has the traffic.`,
+            fix: "For Railway to hold traffic back until it answers, use a path of letters, digits, `_` and `/`.",
+        });
+    }
+    if (image && /(?:^|\/)[^/:]+@sha256:/.test(image)) {
+        findings.push({
+            level: "warning",
+            subject: "Image",
+            text: `The image of ${name} has a digest and no tag, which has been seen to hang while deploying on Railway.`,
+            fix: "Give `image` both, as in `ghcr.io/acme/shop:main@sha256:…`. The digest still decides what runs.",
+        });
+    }
+    return findings;
+}
+function asFindings(subject, problem) {
+    return problem ? [{ level: "problem", subject, text: problem.message, fix: problem.fix }] : [];
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/doctor.ts
+
+
+
+
+
 
 
 
@@ -71759,23 +73977,25 @@ async function examineToken({ api, reach }) {
     const text = `A personal account token, reaching ${names}. It stops working when its owner's membership ends.`;
     return [doctor_warning("Token", text, "Set `token` to a workspace token, which belongs to no one person.")];
 }
-async function examineProject(project, names) {
+async function examineProject(project, names, intents) {
     const { prDeploys, services } = await project.overview();
     const read = async (environment) => environment.read(services.filter(({ name }) => names.includes(name)).map(({ id }) => id));
     const production = await read(new RailwayEnvironment(project, await project.production(), "production"));
     const baseSummary = await project.base();
     const base = baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
     const apps = (environment) => names.flatMap((name) => environment.find(name) ?? []);
-    const [staged, ...pushes] = await Promise.all([
-        examineStage(production),
+    const examined = await Promise.all([
         ...apps(production).map((app) => examinePushes(production, app)),
+        examineStage(production),
+        examineBackups(production),
+        ...intents.map((intent) => examineSetup(production, intent)),
     ]);
     return [
         prDeploys
             ? doctor_warning("PR environments", "Railway's own PR environments are on, so each pull request gets two billed environments.", "Turn off PR Environments in the project's settings on Railway.")
             : doctor_ok("PR environments", "Railway's own PR environments are off."),
-        ...pushes.flat(),
-        ...staged,
+        ...apps(production).flatMap(examineWatchPaths),
+        ...examined.flat(),
         ...apps(production).map(examineHealthCheck),
         ...apps(base).flatMap((app) => examineInheritance(base, app)),
         ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => examineValues(each, app))),
@@ -71786,6 +74006,24 @@ async function examineStage(environment) {
         return [];
     const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
     return [doctor_warning("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
+}
+async function examineBackups(production) {
+    const subject = "Backups";
+    if (production.project.session.context.options.backup) {
+        return checkBackups(production).then(() => [doctor_ok(subject, `Nothing that Railway shows stands in the way of backing up ${production.name}.`)], (error) => {
+            if (!hasCode(error, "BACKUP_FAILED"))
+                throw error;
+            const { summary, why, fix } = error.details;
+            return [{ level: "problem", subject, text: `${summary} ${why}`, fix }];
+        });
+    }
+    if (volumesInUse(production).length === 0 || (await readBackupLimit(production.project)) !== 0)
+        return [];
+    return [doctor_warning(subject, `${NO_BACKUPS.why} \`backup: true\` would stop every promote.`, NO_BACKUPS.fix)];
+}
+function examineWatchPaths({ serviceName, watchPatterns }) {
+    const text = `${serviceName} has Watch Paths, so Railway can skip a promote. One that changes only a variable or a setting then fails.`;
+    return watchPatterns.length > 0 ? [doctor_warning("Watch Paths", text, CLEAR_WATCH_PATHS)] : [];
 }
 async function examinePushes(production, { serviceId, serviceName }) {
     const trigger = production.triggers.find((each) => each.serviceId === serviceId);
@@ -71868,18 +74106,38 @@ async function ensureDomain(environment, instance, port) {
         return;
     const { api, id } = environment;
     const { serviceId, serviceName } = instance;
-    const domain = await createNamed(`a domain for ${serviceName}`, environment.project.session.context.log, () => api.call(createDomain, { input: { environmentId: id, serviceId, targetPort: port } }), async () => (await api.list(queries_instances, { id })).find((each) => each.serviceId === serviceId)?.domains
-        .serviceDomains[0]).catch((error) => {
-        // Railway's message asks to try again, whatever the cause.
-        if (!isRefusal(error) || `${serviceName}-${environment.name}`.length <= LONGEST_LABEL)
-            throw error;
-        throw new BranchlineError("DEPLOY_FAILED", {
-            summary: error.details.summary,
-            why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
-            fix: `Rename the service to at most ${LONGEST_LABEL - environment.name.length - 1} characters.`,
-        });
+    // A copy gets no custom domain, and so loses the port that the base's leads to.
+    const original = environment.base?.find(serviceId);
+    const targetPort = port ?? (original && domainOf(original, "production")?.targetPort) ?? undefined;
+    const create = () => api.call(createDomain, { input: { environmentId: id, serviceId, targetPort } });
+    const find = async () => {
+        instance.domains = (await environment.readInstance(serviceId)).domains;
+        return instance.domains.serviceDomains[0];
+    };
+    const made = [];
+    await writeAndReadBack({
+        action: `give ${serviceName} a domain`,
+        failsAs: "DEPLOY_FAILED",
+        write: async () => {
+            const { log } = environment.project.session.context;
+            const creation = createNamed(`a domain for ${serviceName}`, log, create, find);
+            made.push(await creation.catch((error) => explainLongName(error, serviceName, environment.name)));
+        },
+        isApplied: async () => (await find()) !== undefined,
     });
-    instance.domains.serviceDomains.push(domain);
+    // Two runs at once each get a domain, and both use the first. A spare does no harm if it stays.
+    const spares = made.filter((domain) => domain.id !== instance.domains.serviceDomains[0]?.id);
+    await Promise.all(spares.map((spare) => api.call(deleteDomain, { id: spare.id }).catch(refusal_unless())));
+}
+/** Railway's message asks to try again, whatever the cause. */
+function explainLongName(error, service, environment) {
+    if (!isRefusal(error) || `${service}-${environment}`.length <= LONGEST_LABEL)
+        throw error;
+    throw new BranchlineError("DEPLOY_FAILED", {
+        summary: error.details.summary,
+        why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
+        fix: `Rename the service to at most ${LONGEST_LABEL - environment.length - 1} characters.`,
+    });
 }
 /** `null` leaves the choice to Railway. Returns the port that the domain had, if it changed. */
 async function pointDomain(environment, { serviceId, serviceName, domains }, targetPort) {
@@ -71893,9 +74151,66 @@ async function pointDomain(environment, { serviceId, serviceName, domains }, tar
     if (!domain || from === targetPort)
         return undefined;
     const input = { environmentId: environment.id, serviceId, serviceDomainId: domain.id, domain: domain.domain };
-    await environment.api.call(updateDomain, { input: { ...input, targetPort } });
+    const write = () => environment.api.call(updateDomain, { input: { ...input, targetPort } });
+    const isApplied = async () => {
+        const { domains: now } = await environment.readInstance(serviceId);
+        return now.serviceDomains.some((each) => each.id === domain.id && each.targetPort === targetPort);
+    };
+    // `null` may not clear the port. Only a rollback asks for that, and its probe is the judge.
+    if (targetPort === null)
+        await write();
+    else
+        await writeAndReadBack({
+            action: `point ${domain.domain} at \`port\``,
+            failsAs: "DEPLOY_FAILED",
+            write,
+            isApplied,
+        });
     domain.targetPort = targetPort;
     return { from };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/push-deploys.ts
+// A copy's triggers still follow the base's branch, and a push there would replace the preview.
+
+
+
+
+
+/** `isNew`: they are on for certain, so there is no need to look first. */
+async function turnOffPushDeploys(environment, isNew) {
+    // A new copy's triggers can be listed later than its services.
+    const connected = environment.instances.filter((instance) => instance.source?.repo || hasTrigger(environment, instance));
+    await Promise.all(connected.map((instance) => turnOff(environment, instance, isNew)));
+}
+function hasTrigger({ triggers }, { serviceId }) {
+    return triggers.some((trigger) => trigger.serviceId === serviceId);
+}
+async function turnOff(environment, instance, isNew) {
+    const { api, name, project } = environment;
+    const place = environment.place(instance.serviceId);
+    /** Nothing when the token may not ask. */
+    const isOn = () => api.call(deploysOnPush, place).catch(refusal_unless("denied"));
+    if (!isNew && (await isOn()) === false)
+        return;
+    await writeAndReadBack({
+        action: `turn off push deploys of ${instance.serviceName} in ${name}`,
+        failsAs: "DEPLOY_FAILED",
+        write: () => api.call(setDeploysOnPush, { input: { ...place, enabled: false } }),
+        isApplied: async () => !(await isOn()),
+    }).catch(async (error) => {
+        if (!isRefusal(error, "denied", "absent", "other"))
+            throw error;
+        const { summary, why } = error.details;
+        if (!((await isOn()) ?? hasTrigger(environment, instance))) {
+            return project.session.context.log.warn(`${summary} ${why}. No push deploys ${instance.serviceName} there, so the run goes on.`);
+        }
+        throw new BranchlineError(error.code, {
+            ...error.details,
+            why: `${why}. A push to the base's branch would replace ${instance.serviceName} there.`,
+            fix: `Disable automatic deploys for ${instance.serviceName} in ${name}, or set \`token\` to one that may.`,
+        });
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/removal.ts
@@ -71903,9 +74218,15 @@ async function pointDomain(environment, { serviceId, serviceName, domains }, tar
 
 
 
-const LISTING_LAG_MS = 60_000;
+
+const removal_LISTING_LAG_MS = 60_000;
 const LAG_AFTER_REFUSAL_MS = 3000;
-/** `environment` must have passed `isOurPreview`. */
+/** `environment` must have passed `isOurPreview`. Its volumes go first, since only it marks them as ours. */
+async function removePreview(project, environment, { volumes, proof, readUses }) {
+    const deleted = await deleteOwnVolumes(project, environment, volumes, readUses);
+    await removeEnvironment(project, environment, proof);
+    return { removed: [`environment ${environment.name}`, ...deleted.map((name) => `volume ${name}`)] };
+}
 async function removeEnvironment(project, { id, name }, proof) {
     // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
     const answer = await project.session.api.call(deleteEnvironment, { id }).catch((error) => {
@@ -71913,11 +74234,11 @@ async function removeEnvironment(project, { id, name }, proof) {
             return error;
         throw error;
     });
-    const isGone = async () => (await project.readEnvironments()).every((environment) => environment.id !== id) || undefined;
-    const forMs = answer === true ? LISTING_LAG_MS : LAG_AFTER_REFUSAL_MS;
+    const isGone = async () => (await project.readEnvironments()).every((environment) => environment.id !== id);
+    const forMs = answer === true ? removal_LISTING_LAG_MS : LAG_AFTER_REFUSAL_MS;
     const isTaken = answer === true && proof === "take Railway's word";
-    if (isTaken || (await poll(isGone, { firstMs: 500, mostMs: 10_000, forMs })))
-        return [`environment ${name}`];
+    if (isTaken || (await eventually(isGone, forMs)))
+        return;
     if (isRefusal(answer))
         throw answer;
     throw new BranchlineError("REMOVE_FAILED", {
@@ -71930,6 +74251,7 @@ async function removeEnvironment(project, { id, name }, proof) {
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/services.ts
 // Gives an environment the services that a run needs.
+
 
 
 
@@ -71959,31 +74281,29 @@ async function ensureServices(environment, apps) {
     await awaitServices(environment, ids, ids, services_LISTING_LAG_MS);
 }
 /** Reads the environment until it lists those services, and says whether it does. */
-async function awaitServices(environment, expected, withVariables, forMs) {
-    const look = async () => {
+function awaitServices(environment, expected, withVariables, forMs) {
+    return eventually(async () => {
         await environment.read(withVariables);
-        return expected.every((service) => environment.find(service)) || undefined;
-    };
-    return (await poll(look, { firstMs: 500, mostMs: 5000, forMs })) ?? false;
+        return expected.every((service) => environment.find(service));
+    }, forMs);
 }
-/** Copies in what the base has and the preview lacks: after a copy that died halfway, or a service added since. */
+/**
+ * Copies in what the base has and the preview lacks: after a copy that died halfway, or a service added since.
+ * Volumes come later, since Railway may refuse to commit a mount without deploying.
+ */
 async function completeCopy(preview, base) {
     const config = await base.api.call(queries_config, { id: base.id, decrypt: true });
     const missing = Object.entries(config.services ?? {}).filter(([id, service]) => service && !preview.find(id));
     const services = {};
-    const volumes = {};
     for (const [id, service] of missing) {
         services[id] = { ...service, variables: await unsealed(base, service?.variables), isCreated: true };
-        for (const volumeId of Object.keys(service?.volumeMounts ?? {})) {
-            volumes[volumeId] = { ...config.volumes?.[volumeId], isCreated: true };
-        }
     }
     if (missing.length === 0)
         return [];
     const shared = Object.entries(await unsealed(base, config.sharedVariables));
     const sharedVariables = Object.fromEntries(shared.filter(([name]) => !preview.shared.has(name)));
     const purpose = `copy the missing services from ${base.name}`;
-    await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, volumes, sharedVariables } });
+    await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, sharedVariables } });
     return Object.keys(services);
 }
 async function unsealed(base, variables) {
@@ -72004,6 +74324,12 @@ async function services_createService(environment, name) {
     return createNamed(`the service ${name}`, project.session.context.log, async () => ({ ...(await api.call(mutations_createService, { input })), isPlaced: true }), async () => {
         const found = (await project.readServices()).find((service) => service.name === name);
         return found && { ...found, isPlaced: false };
+    }).catch((error) => {
+        if (!isRefusal(error, "denied"))
+            throw error;
+        // A workspace token has been refused here, though it reached the project.
+        const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
+        throw new BranchlineError(error.code, { ...error.details, fix });
     });
 }
 
@@ -72012,6 +74338,97 @@ async function services_createService(environment, name) {
 function ahead(work) {
     work.catch(() => undefined);
     return work;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/find.ts
+
+
+
+const ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
+/** `apps` are the services that this run deploys itself, by id or name. */
+async function findIdleDependencies(environment, apps, values) {
+    const isOther = ({ serviceId, serviceName, cronSchedule }) => !apps.has(serviceId) && !apps.has(serviceName) && !cronSchedule;
+    const idle = environment.instances.filter((instance) => isOther(instance) && isIdle(environment, instance));
+    if (idle.length === 0)
+        return [];
+    const needs = new Map();
+    const valuesOf = (serviceId) => [...environment.variablesOf(serviceId).values()];
+    const referredBy = async (from) => (await findReferred(environment, from)).filter(isOther).map(({ serviceId }) => serviceId);
+    for (let level = await referredBy(values); level.length > 0;) {
+        for (const serviceId of level)
+            needs.set(serviceId, []);
+        // What runs was started after its own needs, so those are read only if something has broken since.
+        const isAnyBroken = idle.some((instance) => wasEverDeployed(instance) && !needs.has(instance.serviceId));
+        const unread = (isAnyBroken ? environment.instances : idle).filter(({ serviceId }) => level.includes(serviceId));
+        await environment.loadVariables(unread);
+        for (const { serviceId } of unread)
+            needs.set(serviceId, await referredBy(valuesOf(serviceId)));
+        level = [...needs.values()].flat().filter((serviceId) => !needs.has(serviceId));
+    }
+    const ofApp = addressesIn(environment, values);
+    const ofAll = [...ofApp, ...[...needs.keys()].flatMap((user) => addressesIn(environment, valuesOf(user), user))];
+    return idle.flatMap((instance) => {
+        const { serviceId } = instance;
+        const own = needs.get(serviceId);
+        if (!own)
+            return [];
+        const hasVolume = volumeOf(environment.base ?? environment, serviceId) !== undefined;
+        const isServer = hasVolume || ofAll.some((address) => address.serviceId === serviceId);
+        const isPublic = ofApp.some((address) => address.serviceId === serviceId && address.isPublic);
+        return [{ instance, needs: own, isServer, isPublic }];
+    });
+}
+/** A start that another run, or Railway, has under way. */
+function startUnderWay(environment, instance) {
+    const { latestDeployment: latest } = instance;
+    return latest && isMoving(latest) && !missesVolume(environment, instance, latest) ? latest : undefined;
+}
+function canStart(environment, instance) {
+    return Boolean(instance.source?.image || instance.source?.repo || startUnderWay(environment, instance));
+}
+function find_isRunning(environment, instance) {
+    const live = liveDeployment(instance);
+    return live !== undefined && !missesVolume(environment, instance, live);
+}
+function isIdle(environment, instance) {
+    if (find_isRunning(environment, instance))
+        return false;
+    // In production, what has run before and is down now was somebody's decision.
+    return (environment.role === "preview" || !wasEverDeployed(instance) || startUnderWay(environment, instance) !== undefined);
+}
+async function findReferred(environment, values) {
+    const services = [...referencedServices(values, environment.shared)];
+    // A renamed service keeps its host, which only its variables tell.
+    if (services.flatMap(privateHostsIn).some((host) => !environment.find(host))) {
+        await environment.loadVariables(environment.instances);
+    }
+    return services.flatMap((service) => environment.find(service) ?? []);
+}
+/** The addresses of other services that a service's values come to, once their references are followed. */
+function addressesIn(environment, values, user) {
+    const addresses = [];
+    const followed = new Set();
+    const follow = (value, owner) => {
+        if (!value)
+            return;
+        const hosts = privateHostsIn(value).map((host) => environment.find(host)?.serviceId);
+        for (const serviceId of value.includes("://") ? [owner, ...hosts] : hosts)
+            addresses.push({ serviceId, isPublic: false });
+        for (const { service, variable } of referencesIn(value)) {
+            const serviceId = service ? environment.find(service)?.serviceId : owner;
+            const key = `${serviceId ?? service} ${variable}`;
+            if (followed.has(key))
+                continue;
+            followed.add(key);
+            if (ADDRESS_VARIABLE.test(variable))
+                addresses.push({ serviceId, isPublic: !variable.includes("PRIVATE") });
+            else
+                follow((service === SHARED ? environment.shared : environment.variablesOf(serviceId)).get(variable), serviceId);
+        }
+    };
+    for (const value of values)
+        follow(value, user);
+    return addresses.filter(({ serviceId }) => serviceId !== user);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/deployments.ts
@@ -72114,7 +74531,7 @@ async function repeatDeployment(environment, { serviceId, serviceName }, id) {
 
 
 
-const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
+
 const FAILED_STEPS = {
     SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
     BUILD_IMAGE: { stage: "build", what: "The build failed" },
@@ -72126,9 +74543,6 @@ const FAILED_STEPS = {
 /** Samples are 30 s apart, so the last one before the kill is seldom at the very limit. */
 const rollout_NEARLY_FULL = 0.95;
 const METRICS_WINDOW_MS = 3_600_000;
-function hasEnded({ status }) {
-    return ENDINGS.includes(status);
-}
 function logsUrl({ projectId, serviceId, environmentId }, id) {
     return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
 }
@@ -72137,28 +74551,36 @@ class RailwayRollout {
     instance;
     id;
     options;
-    logsUrl;
-    wasBuilt = false;
+    /** When it was first seen past its build. */
+    builtAt;
     constructor(environment, instance, id, options = {}) {
         this.environment = environment;
         this.instance = instance;
         this.id = id;
         this.options = options;
-        this.logsUrl = logsUrl(environment.place(instance.serviceId), id);
+    }
+    get logsUrl() {
+        return logsUrl(this.environment.place(this.instance.serviceId), this.id);
     }
     async settle() {
-        const { watcher, context } = this.environment.project.session;
-        const end = await watcher.follow(this.id, (progress) => {
-            if (hasEnded(progress))
-                return progress;
-            this.wasBuilt ||= progress.status === "DEPLOYING";
-            context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
-            return undefined;
-        });
+        const end = await this.awaitEnd();
+        if (end.status === "SKIPPED")
+            return explainSkip(this.options.isWatched);
         if (!isServing(end, this.instance))
             return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
         await this.options.onceLive?.();
         return { state: "live", url: urlOf(this.instance, this.environment.role) };
+    }
+    awaitEnd() {
+        const { watcher, context } = this.environment.project.session;
+        return watcher.follow(this.id, (progress) => {
+            if (hasEnded(progress))
+                return progress;
+            if (progress.status === "DEPLOYING")
+                this.builtAt ??= Date.now();
+            context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
+            return undefined;
+        });
     }
     async findCrash() {
         const now = await this.environment.api.call(progress, { id: this.id });
@@ -72168,8 +74590,7 @@ class RailwayRollout {
             return undefined;
         if (now.deploymentStopped)
             return "Its process has exited.";
-        const isFailing = now.instances.some((status) => status === "CRASHED" || status === "RESTARTING");
-        return isFailing ? "Railway reports that a replica crashed." : undefined;
+        return hasFailingReplica(now) ? "Railway reports that a replica crashed." : undefined;
     }
     async evidence(stage) {
         const { environment, instance, id } = this;
@@ -72199,7 +74620,7 @@ class RailwayRollout {
         const steps = (await this.environment.api.call(queries_steps, { id: this.id }).catch(noEvidence)) ?? [];
         const failed = steps.find(({ payload }) => payload?.error);
         const known = FAILED_STEPS[failed?.step ?? ""];
-        const wasBuilt = this.wasBuilt || Boolean(this.instance.source?.image);
+        const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
         const what = known?.what ?? "Railway marked the deployment as failed";
         return {
             state: "failed",
@@ -72222,12 +74643,6 @@ class RailwayRollout {
 }
 function explainEnding({ status }) {
     switch (status) {
-        case "SKIPPED":
-            return {
-                state: "skipped",
-                why: "Railway skipped the deployment, because no changed file matches the service's watch paths.",
-                fix: "Clear Watch Paths in the service's settings on Railway; `watch` and `path` already decide what is deployed.",
-            };
         case "CRASHED":
             return { state: "failed", stage: "run", why: "The app crashed after it started." };
         case "SUCCESS":
@@ -72254,152 +74669,201 @@ function noEvidence(error) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/platforms/railway/dependencies.ts
+;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/start.ts
+// Takes one dependency from idle to running.
 
 
 
 
 
+
+
+
+
+
+
+/** A first start has been seen to hang for seven minutes, and to pass at once when tried again. */
+const HUNG_MS = 180_000;
+/** A database can read `CRASHED` on its way up. */
+const RECOVERY_MS = 60_000;
 /** Jobs of a matrix can each start the same database, and the last start replaces the others. */
 const MOST_REPLACEMENTS = 10;
-/** Starts the services that an app refers to, such as its database, each once and after those it refers to. */
-class Dependencies {
-    environment;
-    apps;
-    starts = new Map();
-    /** `apps` are the ids of the services that this run deploys itself. */
-    constructor(environment, apps) {
-        this.environment = environment;
-        this.apps = apps;
+const REPLACEMENT = { firstMs: 500, mostMs: 2000, forMs: 3000 };
+async function startDependency(environment, dependency) {
+    const { log } = environment.project.session.context;
+    const { serviceId, serviceName } = dependency.instance;
+    if (!canStart(environment, dependency.instance)) {
+        return log.warn(`${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`);
     }
-    async startFor(values) {
-        const needs = new Map();
-        const direct = this.idle(values);
-        for (let level = direct; level.length > 0;) {
-            await this.environment.read(level.map(({ serviceId }) => serviceId));
-            for (const { serviceId } of level) {
-                needs.set(serviceId, this.idle(this.environment.variablesOf(serviceId).values()));
-            }
-            level = [...needs.values()].flat().filter(({ serviceId }) => !needs.has(serviceId));
+    warnOfStaleImage(environment, dependency.instance);
+    await ensureVolume(environment, dependency.instance);
+    // With nothing declared, this only clears a preview's Watch Paths.
+    await applySettings(environment, environment.require(serviceId), { settings: {} });
+    const instance = environment.require(serviceId);
+    if (find_isRunning(environment, instance))
+        return;
+    log.info(`Starting ${serviceName} in ${environment.name}`);
+    let id = startUnderWay(environment, instance)?.id ?? (await deployFromSource(environment, instance));
+    let mayRetry = true;
+    for (let replacements = 0;; replacements++) {
+        const end = await start_awaitStart(environment, dependency, id, mayRetry);
+        if (end !== "hung" && hasStarted(end, dependency))
+            return;
+        if (end === "hung") {
+            log.info(`${serviceName} is stuck starting, so it is started once more`);
+            mayRetry = false;
+            await environment.api.call(cancel, { id }).catch(refusal_unless());
+            id = await deployFromSource(environment, await environment.readInstance(serviceId));
+            continue;
         }
+        const next = isRemoved(end) && replacements < MOST_REPLACEMENTS && (await findReplacement(environment, instance, id));
+        if (!next)
+            throw notRunning(environment, instance, id, end);
+        id = next;
+    }
+}
+function notRunning(environment, instance, id, end) {
+    return new BranchlineError("RUN_FAILED", {
+        summary: `${instance.serviceName}, which the app refers to, did not start in ${environment.name}.`,
+        why: end.status === "SUCCESS"
+            ? "Railway calls it a success, but its process has exited."
+            : `Its deployment ended as ${end.status}.`,
+        fix: `Read its log at ${logsUrl(environment.place(instance.serviceId), id)}, or override the reference in \`env\`.`,
+    });
+}
+function hasStarted(progress, { instance, isServer }) {
+    return isServing(progress, instance) || (progress.status === "SUCCESS" && !isServer);
+}
+async function start_awaitStart(environment, dependency, id, mayHang) {
+    const [hungMs, recoveryMs] = [mayHang ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
+    let crash;
+    let [status, giveUpAt] = ["", Date.now() + hungMs];
+    const judge = (progress) => {
+        if (hasStarted(progress, dependency))
+            return progress;
+        if (progress.status === "CRASHED") {
+            if (!crash)
+                [crash, giveUpAt] = [progress, Date.now() + recoveryMs];
+        }
+        else if (hasEnded(progress))
+            return progress;
+        // A build may take as long as it likes.
+        else if (!crash && progress.status !== status)
+            giveUpAt = Date.now() + (progress.status === "BUILDING" ? Number.POSITIVE_INFINITY : hungMs);
+        status = progress.status;
+        return undefined;
+    };
+    return (await environment.project.session.watcher.follow(id, judge, () => giveUpAt)) ?? crash ?? "hung";
+}
+function findReplacement(environment, { serviceId }, id) {
+    return poll(async () => {
+        const [newest] = await environment.readDeployments(serviceId);
+        return newest?.id === id ? undefined : newest?.id;
+    }, REPLACEMENT);
+}
+/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
+function warnOfStaleImage({ base, name, project }, { serviceId, serviceName, source }) {
+    const original = base?.find(serviceId);
+    const live = original && liveDeployment(original);
+    if (!source?.image || !live || !isUpload(live))
+        return;
+    project.session.context.log.warn(`${serviceName} runs uploaded code in ${base?.name}, which Railway does not copy. In ${name} it runs the image ${source.image} instead. Add it to \`apps\`.`);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/starter.ts
+
+
+
+/** Starts dependencies for all the apps of a run, each once and after those that it refers to. */
+class DependencyStarter {
+    environment;
+    starts = new Map();
+    constructor(environment) {
+        this.environment = environment;
+    }
+    async start(dependencies) {
         // A start waits only for starts that were planned before it, so a cycle of references cannot lock.
-        const plan = ({ serviceId }, path) => {
-            if (path.includes(serviceId))
+        const plan = (serviceId, path) => {
+            const dependency = dependencies.find(({ instance }) => instance.serviceId === serviceId);
+            if (!dependency || path.includes(serviceId))
                 return undefined;
             const start = this.starts.get(serviceId) ??
-                Promise.all(needs.get(serviceId)?.map((need) => plan(need, [...path, serviceId])) ?? []).then(() => this.start(this.environment.require(serviceId)));
+                Promise.all(dependency.needs.map((need) => plan(need, [...path, serviceId]))).then(() => startDependency(this.environment, dependency));
             this.starts.set(serviceId, start);
             return start;
         };
-        const outcomes = await Promise.allSettled(direct.map((instance) => plan(instance, [])));
-        for (const outcome of outcomes)
-            if (outcome.status === "rejected")
-                throw outcome.reason;
+        await Promise.all(dependencies.map(({ instance }) => plan(instance.serviceId, [])));
     }
-    idle(values) {
+    /** Throws if one that was started has stopped since. */
+    async confirm(dependencies) {
         const { environment } = this;
-        return ([...referencedServices(values, environment.shared)]
-            .flatMap((service) => environment.find(service) ?? [])
-            .filter((instance) => !this.apps.has(instance.serviceId) && !instance.cronSchedule && !liveDeployment(instance))
-            // In production, what has run before and is down now was somebody's decision.
-            .filter((instance) => environment.role === "preview" || !wasEverDeployed(instance)));
-    }
-    async start(instance) {
-        const { environment } = this;
-        const { watcher, context } = environment.project.session;
-        const { serviceId, serviceName, source, latestDeployment: latest } = instance;
-        if (liveDeployment(instance))
-            return;
-        const underWay = latest && isMoving(latest) ? latest.id : undefined;
-        if (!underWay && !source?.image && !source?.repo) {
-            return context.log.warn(`${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`);
-        }
-        context.log.info(`Starting ${serviceName} in ${environment.name}`);
-        let id = underWay ?? (await deployFromSource(environment, instance));
-        for (let replacements = 0;; replacements++) {
-            const end = await watcher.follow(id, (progress) => (hasEnded(progress) ? progress : undefined));
-            // One that has run to its end, such as a migration, has done its part.
-            if (isServing(end, instance) || end.status === "SUCCESS")
-                return;
-            const [next] = isRemoved(end) ? await environment.readDeployments(serviceId) : [];
-            if (!next || next.id === id || replacements === MOST_REPLACEMENTS) {
-                throw new BranchlineError("RUN_FAILED", {
-                    summary: `${serviceName}, which the app refers to, did not start in ${environment.name}.`,
-                    why: `Its deployment ended as ${end.status}.`,
-                    fix: `Read its log at ${logsUrl(environment.place(serviceId), id)}, or override the reference in \`env\`.`,
-                });
-            }
-            id = next.id;
+        const servers = dependencies.filter(({ isServer, instance }) => isServer && canStart(environment, instance));
+        if (servers.length > 0)
+            await environment.readServices();
+        for (const { serviceId } of servers.map(({ instance }) => instance)) {
+            const now = environment.require(serviceId);
+            const { latestDeployment: latest } = now;
+            // One that is on its way is another job's, or a list that trails what we saw.
+            if (latest && hasEnded(latest) && !find_isRunning(environment, now))
+                throw notRunning(environment, now, latest.id, latest);
         }
     }
 }
 
-;// CONCATENATED MODULE: ./src/platforms/railway/settings.ts
+;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/overlapped-rollout.ts
 
 
 
 
-/** Throws if the settings could not be written. */
-async function settings_checkSettings(environment, intent) {
-    const instance = environment.find(intent.app.id);
-    if (!instance || (await environment.containsUpdates()))
-        return;
-    const difference = await compare(environment, instance, intent);
-    if (difference)
-        await requireClearStage(environment, toChange(instance, difference));
-}
-/** Makes the service's settings in this environment what the inputs say. Returns whether anything changed. */
-async function applySettings(environment, instance, intent) {
-    const difference = await compare(environment, instance, intent);
-    // Railway's health check, and any app that asks, take the port from this variable.
-    const port = intent.variables.has("PORT") ? undefined : intent.app.settings.port?.toString();
-    const isNewPort = port !== undefined && environment.variablesOf(instance.serviceId).get("PORT") !== port;
-    const isContained = await environment.containsUpdates();
-    await Promise.all([
-        isNewPort && environment.setVariables(instance.serviceId, new Map([["PORT", port]])),
-        difference && (isContained ? update : patch)(environment, instance, difference),
-    ]);
-    if (difference) {
-        const { source, build, deploy } = difference;
-        Object.assign(instance, build, deploy, source && { source });
+
+
+/** One look can bring the news of both starts, in either order. */
+const SAME_LOOK_MS = 1000;
+const RESTART_MS = 20_000;
+/** A release that is built while its dependencies start. If it comes up before them, it gets a second start. */
+class OverlappedRollout extends RailwayRollout {
+    overlap;
+    constructor(environment, instance, id, options, overlap) {
+        super(environment, instance, id, options);
+        this.overlap = overlap;
     }
-    return isNewPort || difference !== undefined;
-}
-async function update(environment, instance, difference) {
-    const input = { source: difference.source, ...difference.build, ...difference.deploy };
-    await environment.api.call(updateInstance, { ...environment.place(instance.serviceId), input });
-}
-function patch(environment, instance, difference) {
-    return commitChange(environment, toChange(instance, difference));
-}
-function toChange({ serviceId, serviceName }, difference) {
-    const purpose = `change the settings of ${serviceName}`;
-    return { purpose, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
-}
-async function compare(environment, instance, { app: { settings } }) {
-    const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
-    const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
-    const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(value, stored[name])));
-    const build = changed({ buildCommand });
-    const deploy = {
-        ...changed({ startCommand, preDeployCommand: preDeployCommand && [preDeployCommand], healthcheckPath: healthPath }),
-        ...(region && (await moveTo(region, environment, instance))),
-    };
-    if (image !== undefined && image !== instance.source?.image) {
-        return { source: { image, ...(instance.source?.repo ? { repo: null } : {}) }, build, deploy };
+    async awaitEnd() {
+        const { readyAt, deployAgain } = this.overlap;
+        const ending = super.awaitEnd();
+        // A dependency that fails does not wait for the build, nor a failed build for the dependencies.
+        const end = await Promise.race([ending, readyAt.then(() => ending)]);
+        const startedAt = this.builtAt ?? Date.now();
+        if (!(await this.wasStarted(end)) || (await readyAt) + SAME_LOOK_MS < startedAt)
+            return end;
+        // Even one that runs may have given up on its database, or skipped a migration.
+        const { log } = this.environment.project.session.context;
+        log.info(`${this.instance.serviceName}: starting again, since it came up before the services that it refers to`);
+        const restarted = end.status === "FAILED" ? undefined : await this.restart(end);
+        if (restarted)
+            return restarted;
+        this.id = await deployAgain();
+        this.builtAt = undefined;
+        return super.awaitEnd();
     }
-    return Object.keys({ ...build, ...deploy }).length > 0 ? { build, deploy } : undefined;
-}
-/** Moves every replica to `region`. */
-async function moveTo(region, { api, id }, instance) {
-    const { services } = await api.call(queries_config, { id });
-    const regions = Object.entries(services?.[instance.serviceId]?.deploy?.multiRegionConfig ?? {});
-    const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
-    if (used.length === 1 && used[0]?.[0] === region)
-        return {};
-    const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
-    const emptied = Object.fromEntries(used.map(([name]) => [name, null]));
-    return { multiRegionConfig: { ...emptied, [region]: { numReplicas } } };
+    async wasStarted({ status }) {
+        if (status === "FAILED")
+            return (await this.explainFailure()).stage !== "build";
+        return status === "SUCCESS" || status === "CRASHED";
+    }
+    /** Nothing if Railway will not restart it. The status need not change, so there may be no update to follow. */
+    async restart(before) {
+        const { api } = this.environment;
+        const { id } = this;
+        if (!(await api.call(mutations_restart, { id }).catch(refusal_unless())))
+            return undefined;
+        let end = before;
+        await eventually(async () => {
+            const now = await api.call(progress, { id });
+            end = now;
+            return isServing(now, this.instance) && !hasFailingReplica(now);
+        }, RESTART_MS);
+        return end;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/client.ts
@@ -72411,8 +74875,10 @@ async function moveTo(region, { api, id }, instance) {
 
 
 
+
 const GRAPHQL_PATH = "/graphql/v2";
-const CALLS_PER_REQUEST = 40;
+/** As many as are known to work on the live service. */
+const CALLS_PER_REQUEST = 15;
 const api_client_ATTEMPTS = 3;
 const BACKOFF_MS = 300;
 /** Copying an environment and taking in an archive are known to outlast other calls. */
@@ -72464,7 +74930,11 @@ class client_Api {
     gather(call) {
         // A request obeys one deadline, so only calls under the same one may share it.
         const [signal, kind] = [currentSignal(), call.operation.kind];
-        const open = [...this.gathering].find((batch) => batch.signal === signal && batch.kind === kind && batch.calls.length < CALLS_PER_REQUEST);
+        const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
+        const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
+        if (twin)
+            return void shareAnswer(twin, call);
+        const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
         if (open)
             return void open.calls.push(call);
         const batch = { signal, kind, calls: [call] };
@@ -72507,6 +74977,20 @@ class client_Api {
         });
     }
 }
+function isSameQuery(one, other) {
+    return one.operation.kind === "query" && one.operation === other.operation && (0,external_node_util_.isDeepStrictEqual)(one.args, other.args);
+}
+function shareAnswer(sent, twin) {
+    const { resolve, reject } = sent;
+    sent.resolve = (data) => {
+        resolve(data);
+        twin.resolve(data);
+    };
+    sent.reject = (error) => {
+        reject(error);
+        twin.reject(error);
+    };
+}
 function readEnvelope(reply) {
     const body = parseJson(reply.text);
     if (reply.status === 200)
@@ -72542,54 +75026,8 @@ function unanswered(operation) {
 
 
 
-
 const Accepted = classic_schemas/* object */.Ikc({ deploymentId: classic_schemas/* string */.YjP().min(1) });
 const Rejected = classic_schemas/* object */.Ikc({ message: classic_schemas/* string */.YjP() });
-/** The folder of the checkout that becomes the archive's root, or why none will do. */
-function uploadBase({ app }, source, instance) {
-    const { appPath, installPath } = source;
-    const hasStartCommand = Boolean(app.settings.startCommand ?? instance?.startCommand);
-    const root = external_node_path_.posix.join("/", instance?.rootDirectory ?? "").replace(/^\/|\/$/g, "");
-    // Railway looks for the root directory inside the archive.
-    if (root !== "")
-        return checkRootDirectory(app.name, source, root) ?? "";
-    if (installPath === appPath)
-        return appPath;
-    if (hasStartCommand)
-        return installPath;
-    if (!needsOtherMembers(source))
-        return appPath;
-    return {
-        message: `${app.name} depends on other packages of its workspace, so Railway must build from the workspace's root, where it cannot tell which app to start.`,
-        fix: `Set \`start-command\` (and \`build-command\`) to run from that root, such as \`npm start --workspace ${external_node_path_.posix.relative(`/${installPath}`, `/${appPath}`)}\`.`,
-    };
-}
-/** Every member's manifest comes along for the lockfile's sake, so only a member's other files show a need. */
-function needsOtherMembers({ appPath, installPath, files }) {
-    const outside = files.map(({ path }) => path).filter((path) => !isWithin(appPath, path));
-    const isManifest = (path) => external_node_path_.posix.basename(path) === "package.json";
-    const members = outside.filter(isManifest).map((path) => external_node_path_.posix.dirname(path));
-    return members.some((member) => member !== (installPath || ".") && outside.some((path) => isWithin(member, path) && !isManifest(path)));
-}
-function checkRootDirectory(name, { appPath, files }, root) {
-    const hasFiles = files.some(({ path }) => path.startsWith(`${root}/`));
-    if (hasFiles && (isWithin(root, appPath) || isWithin(appPath, root)))
-        return undefined;
-    const setting = `Railway builds ${name} from the root directory "${root}"`;
-    if (appPath === "") {
-        return {
-            message: `${setting}, but the checkout has no such folder, or all of it is ignored.`,
-            fix: "Clear Root Directory in the service's settings on Railway, or set it to a folder of this repository.",
-        };
-    }
-    return {
-        message: `${setting}, but the app's files are in "${appPath}".`,
-        fix: `Set \`path\` to "${root}", or Root Directory in the service's settings on Railway to "${appPath}".`,
-    };
-}
-function isWithin(folder, path) {
-    return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
 /** Uploads the archive, which starts a deployment. Returns its id. */
 function upload(environment, instance, archive, stamp) {
     const { http, origin, authorization } = environment.api;
@@ -72636,7 +75074,96 @@ function rejection({ status, text }, archive) {
     return new refusal_Refusal({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy.ts
+// One app's deployment, from its dependencies to the upload.
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function deploy(environment, job) {
+    const { request, instance, idle, starter } = job;
+    const files = uploadOf(environment, request);
+    const packing = ahead(pack(files));
+    const readyAt = ahead(starter.start(idle).then(() => Date.now()));
+    const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
+    if (!overlaps)
+        await readyAt;
+    const formerImage = instance.source?.image;
+    const isReconfigured = await configure(environment, instance, request);
+    const archive = await packing;
+    const start = (from) => archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
+    const followed = request.mayFollow && !isReconfigured && (await findEquivalent(environment, instance, request));
+    if (followed)
+        environment.project.session.context.log.info(`${request.app.name}: following the deployment that Railway already has`);
+    // Railway may deploy a new image of its own accord.
+    const id = followed ||
+        (formerImage !== instance.source?.image && (await findFromSource(environment, instance))) ||
+        (await start(instance));
+    const options = {
+        isFollowed: Boolean(followed),
+        isWatched: files && !isReconfigured ? watchedFiles(environment, instance, rootOf(files)) : undefined,
+        onceLive: async () => void (await Promise.all([job.movePort(), starter.confirm(idle)])),
+    };
+    if (!overlaps)
+        return new RailwayRollout(environment, instance, id, options);
+    const deployAgain = async () => start(await environment.readInstance(instance.serviceId));
+    return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
+}
+async function pack(files) {
+    return files?.source.archive(rootOf(files));
+}
+function wantedSettings(origin, intent) {
+    const files = uploadOf(origin, intent);
+    return { settings: intent.app.settings, usesDockerfile: files && usesDockerfile(files, rootOf(files)) };
+}
+function rootOf(files) {
+    const root = archiveRoot(files);
+    if (typeof root === "string")
+        return root;
+    throw new BranchlineError("USAGE_ERROR", {
+        summary: `${files.app.name} cannot be uploaded.`,
+        why: root.message,
+        fix: root.fix,
+    });
+}
+/** A build cannot reach the private network, but a pre-deploy command can. And a live release must not give way early. */
+async function mayBuildMeanwhile(environment, { request, instance, idle }, files) {
+    if (liveDeployment(instance) || idle.some(({ isPublic }) => isPublic))
+        return false;
+    const file = files && (await config_file_readConfigFile(files, configSectionsOf(environment)));
+    const commands = [request.app.settings.preDeployCommand, instance.preDeployCommand, file?.settings?.preDeployCommand];
+    return !commands.flat().some(Boolean);
+}
+/** Returns whether anything changed. The volume comes first, since a new image can start a deployment. */
+async function configure(environment, instance, intent) {
+    const { serviceId } = instance;
+    const { settings } = intent.app;
+    const hasNewVolume = await ensureVolume(environment, instance, settings.region);
+    // Railway's health check, and any app that asks, take the port from this variable.
+    const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
+    const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
+    const [hasNewSettings] = await Promise.all([
+        applySettings(environment, instance, wantedSettings(environment, intent)),
+        isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
+    ]);
+    return hasNewVolume || isNewPort || hasNewSettings;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
+
+
+
+
+
 
 
 
@@ -72656,44 +75183,38 @@ class RailwayTarget {
     environment;
     /** What a preview that does not exist yet would be a copy of. */
     template;
-    dependencies;
+    /** The services that this run deploys itself, by id or name. */
+    apps = new Set();
+    starter;
     /** The ports that domains had before this run moved them, by service id. */
     formerPorts = new Map();
     constructor(project) {
         this.project = project;
     }
     /** What else must hold before anything starts. It shares a request with the new domains. */
-    async secure(_environment) { }
+    async secure(_environment, _isNew) { }
     async inspect(apps) {
+        for (const app of apps)
+            this.apps.add(app.id ?? app.name);
         await this.read(apps.map((app) => app.id ?? this.environment?.find(app.name)?.serviceId));
-        return apps.map((app) => {
-            const instance = this.environment?.find(app.id ?? app.name);
-            if (!instance) {
-                // Sealed variables are not copied.
-                const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
-                return { url: undefined, live: undefined, variables: new Map(inherited) };
-            }
-            const live = liveDeployment(instance);
-            if (isNewerStamp(live?.meta.cliMessage)) {
-                this.project.session.context.log.warn(`${app.name} was deployed by a newer Branchline, whose mark is ignored.`);
-            }
-            const variables = this.environment?.variablesOf(instance.serviceId) ?? new Map();
-            return { url: urlOf(instance, this.role), live: live && releases_toRelease(live), variables };
-        });
+        return Promise.all(apps.map((app) => this.stateOf(app)));
     }
     async preflight(intents) {
-        const { environment } = this;
-        refuse("USAGE_ERROR", "what Railway would build", intents.map((intent) => this.baseOf(intent)).filter((base) => typeof base === "object"));
-        if (environment)
-            await Promise.all(intents.map((intent) => settings_checkSettings(environment, intent)));
+        // With neither files nor an image, only variables are written.
+        const deployed = intents.filter(({ app, source }) => source || app.settings.image);
+        const [moves] = await Promise.all([
+            Promise.all(deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app))),
+            this.checkSetup(deployed),
+        ]);
         const steps = intents.flatMap(({ app }) => {
-            const instance = this.expected(app);
+            const instance = this.originOf(app).find(app.id ?? app.name);
             return [
                 ...(instance ? [] : [`Create the service ${app.name}`]),
                 ...(needsDomain(instance, this.role) ? [`Create a Railway domain for ${app.name}`] : []),
+                ...(this.role === "preview" && instance?.watchPatterns.length ? [`Clear the Watch Paths of ${app.name}`] : []),
             ];
         });
-        return { steps, notes: [] };
+        return { steps: [...steps, ...moves.flat()], notes: [] };
     }
     async open(intents) {
         if (!this.environment && !this.template)
@@ -72702,54 +75223,45 @@ class RailwayTarget {
         // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
         if (isNew)
             for (const intent of intents)
-                void ahead(this.pack(intent));
+                void ahead(pack(uploadOf(this.origin, intent)));
         const environment = await this.provide(intents);
         const apps = intents.map(({ app }) => app);
         await ensureServices(environment, apps);
         const instances = apps.map((app) => environment.require(app.id ?? app.name));
         await Promise.all([
-            this.secure(environment),
+            this.secure(environment, isNew),
             ...instances.map((instance, index) => ensureDomain(environment, instance, apps[index]?.settings.port)),
         ]);
-        this.dependencies = new Dependencies(environment, new Set(instances.map(({ serviceId }) => serviceId)));
         return instances.map((instance) => urlOf(instance, this.role));
     }
     async writeVariables(app, { set, remove }) {
         const [environment, { serviceId }] = await this.locate(app);
         // Removal comes first because it can be refused, and a refusal should leave everything as it was.
         if (remove.length > 0) {
-            const variables = Object.fromEntries(remove.map((name) => [name, null]));
-            const patch = { services: { [serviceId]: { variables } } };
-            await commitChange(environment, {
-                purpose: `remove variables of ${app.name}`,
-                failsAs: "ENV_SYNC_FAILED",
-                patch,
+            const patch = {
+                services: { [serviceId]: { variables: Object.fromEntries(remove.map((name) => [name, null])) } },
+            };
+            const [action, failsAs] = [`remove variables of ${app.name}`, "ENV_SYNC_FAILED"];
+            await writeAndReadBack({
+                action,
+                failsAs,
+                write: () => commitChange(environment, { purpose: action, failsAs, patch }),
+                isApplied: async () => {
+                    await environment.readVariables([serviceId]);
+                    return remove.every((name) => !environment.variablesOf(serviceId).has(name));
+                },
             });
-            environment.forgetVariables(serviceId, remove);
         }
         if (set.size > 0)
             await environment.setVariables(serviceId, set);
     }
     async deploy(request) {
-        const { app, stamp } = request;
         this.project.session.watcher.prepare();
-        const [environment, instance] = await this.locate(app);
-        const values = new Map([...environment.variablesOf(instance.serviceId), ...request.variables]).values();
-        const formerImage = instance.source?.image;
-        const [archive] = await Promise.all([this.pack(request), this.dependencies?.startFor(values)]);
-        const hasNewSettings = await applySettings(environment, instance, request);
-        const onceLive = () => this.movePort(environment, instance, app.settings.port);
-        const followed = request.mayFollow && !hasNewSettings && (await findEquivalent(environment, instance, request));
-        if (followed) {
-            this.project.session.context.log.info(`${app.name}: following the deployment that Railway already has`);
-            return new RailwayRollout(environment, instance, followed, { isFollowed: true, onceLive });
-        }
-        // Railway may deploy a new image of its own accord.
-        const id = archive
-            ? await upload(environment, instance, archive, stamp)
-            : ((formerImage !== instance.source?.image ? await findFromSource(environment, instance) : undefined) ??
-                (await deployFromSource(environment, instance)));
-        return new RailwayRollout(environment, instance, id, { onceLive });
+        const [environment, instance] = await this.locate(request.app);
+        const idle = await this.findIdle(environment, variablesFor(environment, request));
+        this.starter ??= new DependencyStarter(environment);
+        const movePort = () => this.movePort(environment, instance, request.app.settings.port);
+        return deploy(environment, { request, instance, idle, starter: this.starter, movePort });
     }
     async history(app) {
         if (!this.environment)
@@ -72763,24 +75275,59 @@ class RailwayTarget {
         const onceLive = () => this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
         return new RailwayRollout(environment, instance, id, { onceLive });
     }
-    /** The app's instance, or the one that it will be copied from. */
-    expected(app) {
-        return this.environment?.find(app.id ?? app.name) ?? this.template?.find(app.id);
+    /** The environment, or the one that it will be copied from. */
+    get origin() {
+        const origin = this.environment ?? this.template;
+        if (!origin)
+            throw new Error("The target was used before it was read.");
+        return origin;
+    }
+    /** Where the app's service is, or will be copied from. */
+    originOf(app) {
+        return this.environment?.find(app.id ?? app.name) ? this.environment : (this.template ?? this.origin);
+    }
+    async stateOf(app) {
+        const { environment } = this;
+        const instance = environment?.find(app.id ?? app.name);
+        if (!environment || !instance) {
+            // Sealed variables are not copied.
+            const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
+            return { url: undefined, live: undefined, variables: new Map(inherited) };
+        }
+        const live = liveDeployment(instance);
+        if (isNewerStamp(live?.meta.cliMessage)) {
+            this.project.session.context.log.warn(`${app.name} was deployed by a newer Branchline, whose mark is ignored.`);
+        }
+        const variables = environment.variablesOf(instance.serviceId);
+        const state = { url: urlOf(instance, this.role), live: live && releases_toRelease(live), variables };
+        if (!live)
+            return state;
+        if (missesVolume(environment, instance, live))
+            return { ...state, defect: "it runs without its volume" };
+        const idle = await this.findIdle(environment, variables);
+        const down = idle.find((each) => each.isServer && canStart(environment, each.instance));
+        return down ? { ...state, defect: `${down.instance.serviceName} has to be started` } : state;
+    }
+    findIdle(environment, variables) {
+        return findIdleDependencies(environment, this.apps, [...variables.values()]);
+    }
+    async checkSetup(intents) {
+        const { environment } = this;
+        const findings = (await Promise.all(intents.map((intent) => examineSetup(this.originOf(intent.app), intent)))).flat();
+        const problems = findings.filter(({ level }) => level === "problem");
+        refuse("USAGE_ERROR", "what Railway would build", problems.map(({ text, fix = "" }) => ({ message: text, fix })));
+        for (const { text, fix } of findings)
+            this.project.session.context.log.warn(`${text} ${fix}`);
+        await Promise.all(intents.map((intent) => {
+            const instance = environment?.find(intent.app.id);
+            return environment && instance && settings_checkSettings(environment, instance, wantedSettings(environment, intent));
+        }));
     }
     /** Only once the release has the traffic, since the one before it may listen elsewhere. */
     async movePort(environment, instance, port) {
         const moved = port === undefined ? undefined : await pointDomain(environment, instance, port);
         if (moved)
             this.formerPorts.set(instance.serviceId, moved.from);
-    }
-    baseOf(intent) {
-        return intent.source && uploadBase(intent, intent.source, this.expected(intent.app));
-    }
-    async pack(intent) {
-        const base = this.baseOf(intent);
-        if (typeof base === "object")
-            refuse("USAGE_ERROR", "what Railway would build", [base]);
-        return typeof base === "string" ? intent.source?.archive(base) : undefined;
     }
     async locate(app) {
         if (!this.environment)
@@ -72792,6 +75339,10 @@ class RailwayTarget {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/preview.ts
+
+
+
+
 
 
 
@@ -72823,16 +75374,18 @@ class RailwayPreview extends RailwayTarget {
     async remove() {
         const found = await this.look();
         if (!found || !(await this.project.isOurPreview(found)))
-            return [];
+            return { removed: [] };
         this.environment = undefined;
-        return removeEnvironment(this.project, found, "see it gone");
+        // One that is being deleted can still be listed.
+        const volumes = await this.project.session.api.list(queries_volumes, { id: found.id }).catch(refusal_unless("absent"));
+        return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
     }
     async preflight(intents) {
         const { steps, notes } = await super.preflight(intents);
         for (const intent of intents)
             this.warnOfInheritance(intent);
         const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
-        return { steps: [...creation, ...steps], notes };
+        return { steps: [...creation, ...steps, ...this.volumeSteps(intents)], notes };
     }
     async read(serviceIds) {
         const found = await this.look("recent");
@@ -72844,14 +75397,14 @@ class RailwayPreview extends RailwayTarget {
     }
     async provide(intents) {
         const ids = intents.map(({ app }) => app.id);
-        const environment = this.environment ?? (await this.readOnceVisible(await this.create(), ids));
+        // The variables of what the apps refer to are needed soon, and cost no request now.
+        const referred = this.template ? this.referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
+        const environment = this.environment ?? (await this.readOnceVisible(await this.create(), [...ids, ...referred]));
         this.environment = environment;
         const { services } = await this.project.overview();
-        const values = intents.flatMap(({ app, variables }) => [
-            ...new Map([...environment.variablesOf(app.id), ...variables]).values(),
-        ]);
-        const referenced = referencedServices(values, environment.shared);
-        const lacking = services.filter(({ id, name }) => (ids.includes(id) || referenced.has(name)) && !environment.find(id));
+        const referenced = servicesNamedBy(environment, intents);
+        const isNeeded = ({ id, name }) => ids.includes(id) || referenced.has(name) || referenced.has(defaultPrivateHost(name));
+        const lacking = services.filter((service) => isNeeded(service) && !environment.find(service.id));
         if (lacking.length === 0)
             return environment;
         const base = this.template ?? (await this.readBase(ids));
@@ -72865,12 +75418,8 @@ class RailwayPreview extends RailwayTarget {
         await awaitServices(environment, await completeCopy(environment, base), ids, READ_LAG_MS);
         return environment;
     }
-    /** A copy's triggers still follow the base's branch, and a push there would replace the preview. */
-    async secure(environment) {
-        const serviceIds = new Set(environment.triggers.flatMap(({ serviceId }) => serviceId ?? []));
-        await Promise.all([...serviceIds].map((serviceId) => environment.api.call(setDeploysOnPush, {
-            input: { ...environment.place(serviceId), enabled: false },
-        })));
+    secure(environment, isNew) {
+        return turnOffPushDeploys(environment, isNew);
     }
     async look(freshness = "fresh") {
         this.project.requirePreviewAccess();
@@ -72902,8 +75451,9 @@ class RailwayPreview extends RailwayTarget {
         return this.adopt(summary);
     }
     async adopt(summary) {
-        if (await this.project.isOurPreview(summary))
-            return new RailwayEnvironment(this.project, summary, this.role);
+        if (await this.project.isOurPreview(summary)) {
+            return new RailwayEnvironment(this.project, summary, this.role, await this.baseOf(summary));
+        }
         throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
             summary: `The environment ${summary.name} has this preview's name, but is not a preview.`,
             why: "It is durable, belongs to Railway's own pull request environments, or is the base or production.",
@@ -72917,12 +75467,23 @@ class RailwayPreview extends RailwayTarget {
         return (await poll(() => read().catch(refusal_unless("absent")), pace)) ?? read();
     }
     async readBase(serviceIds) {
-        return new RailwayEnvironment(this.project, await this.project.base(), this.role).read(serviceIds);
+        return (await this.baseOf(this.environment?.summary)).read(serviceIds);
+    }
+    async baseOf(preview) {
+        return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
+    }
+    referredBy(origin, intents) {
+        return [...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []);
+    }
+    volumeSteps(intents) {
+        const { environment, origin } = this;
+        const used = [...intents.flatMap(({ app }) => origin.find(app.id) ?? []), ...this.referredBy(origin, intents)];
+        return [...new Set(used)]
+            .filter(({ serviceId }) => volumeOf(environment?.base ?? origin, serviceId) && !volumeOf(environment, serviceId))
+            .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
     }
     warnOfInheritance({ app, variables: declared }) {
-        const origin = this.environment?.find(app.id) ? this.environment : this.template;
-        if (!origin)
-            return;
+        const origin = this.originOf(app);
         const { log } = this.project.session.context;
         const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
         const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
@@ -72935,60 +75496,8 @@ class RailwayPreview extends RailwayTarget {
         }
     }
 }
-
-;// CONCATENATED MODULE: ./src/platforms/railway/backup.ts
-
-
-
-
-
-
-const backup_LISTING_LAG_MS = 3000;
-const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
-/** Backs up every volume, waits for each, and names the backups. */
-async function backUpVolumes(environment, label) {
-    try {
-        const volumes = (await environment.api.list(queries_volumes, { id: environment.id })).filter(({ deletedAt }) => !deletedAt);
-        if (volumes.length === 0) {
-            throw new BranchlineError("BACKUP_FAILED", {
-                summary: `There is nothing to back up in ${environment.name}.`,
-                why: "Railway backs up volumes, and the environment has none.",
-                fix: "Turn off `backup`, and back up data kept elsewhere in a step before this one.",
-            });
-        }
-        const outcomes = await Promise.allSettled(volumes.map(({ id, volume }) => backUp(environment, id, volume, label)));
-        return outcomes.map((outcome) => {
-            if (outcome.status === "rejected")
-                throw outcome.reason;
-            return outcome.value;
-        });
-    }
-    catch (error) {
-        if (isInterruption(error) || hasCode(error, "BACKUP_FAILED"))
-            throw error;
-        const summary = `${environment.name} could not be backed up.`;
-        throw new BranchlineError("BACKUP_FAILED", { summary, why: describeError(error), fix: FIX, cause: error });
-    }
-}
-async function backUp(environment, id, volume, name) {
-    const { api } = environment;
-    const earlier = new Set((await api.call(backups, { id })).map((backup) => backup.id));
-    const isListed = async () => (await api.call(backups, { id })).some((backup) => backup.name === name && !earlier.has(backup.id));
-    const { workflowId } = await writeOnce(() => api.call(createBackup, { id, name }), async () => ((await isListed()) ? { workflowId: undefined } : undefined), backup_LISTING_LAG_MS);
-    const isFinished = async () => {
-        environment.project.session.context.log.progress(`Backing up ${volume}`);
-        // Railway may give no workflow, or refuse to show it; the list is then the only witness.
-        const workflow = workflowId ? await api.call(queries_workflow, { id: workflowId }).catch(refusal_unless()) : undefined;
-        if (workflow?.status === "Error") {
-            const why = `Railway said: ${workflow.error ?? "nothing more"}`;
-            throw new BranchlineError("BACKUP_FAILED", { summary: `The backup of ${volume} failed.`, why, fix: FIX });
-        }
-        if (workflow?.status === "Running" || workflow?.status === "NotFound")
-            return undefined;
-        return workflow?.status === "Complete" || (await isListed()) || undefined;
-    };
-    await poll(isFinished, { firstMs: 500, mostMs: 15_000 });
-    return `Backed up \`${volume}\` as \`${name}\`.`;
+function servicesNamedBy(origin, intents) {
+    return referencedServices(intents.flatMap((intent) => [...variablesFor(origin, intent).values()]), origin.shared);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/production.ts
@@ -72999,6 +75508,9 @@ class RailwayProduction extends RailwayTarget {
     role = "production";
     get name() {
         return this.project.productionName;
+    }
+    async checkBackup() {
+        return checkBackups(await this.provide());
     }
     async backUp(label) {
         return backUpVolumes(await this.provide(), label);
@@ -73020,12 +75532,16 @@ class RailwayProduction extends RailwayTarget {
 
 
 
+
+
 const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
 /** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
 const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
 const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 class RailwayHost {
     project;
+    /** One reading serves a whole sweep. */
+    volumeUses = once(() => readVolumeUses(this.project));
     constructor(project) {
         this.project = project;
     }
@@ -73056,15 +75572,16 @@ class RailwayHost {
                 context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
             }
             else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
-                previews.push(this.stored(environment, environment.serviceInstances, mark.key));
+                previews.push(this.stored(environment, mark.key));
             }
         }
         return previews;
     }
-    examine(apps) {
-        return examineProject(this.project, apps);
+    examine(apps, intents = []) {
+        return examineProject(this.project, apps, intents);
     }
-    stored(environment, instances, key) {
+    stored(environment, key) {
+        const { serviceInstances: instances, volumeInstances: volumes } = environment;
         const deployedAt = instances.map((instance) => instance.latestDeployment?.createdAt.getTime() ?? 0);
         return {
             name: environment.name,
@@ -73078,7 +75595,7 @@ class RailwayHost {
                 return [{ app: instance.serviceName, url: urlOf(instance, "preview"), deploymentId: id, commit, createdAt }];
             }),
             // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
-            remove: () => removeEnvironment(this.project, environment, "take Railway's word"),
+            remove: () => removePreview(this.project, environment, { volumes, proof: "take Railway's word", readUses: this.volumeUses }),
         };
     }
 }
@@ -73937,8 +76454,7 @@ class Watcher {
     prepare() {
         this.subscriptions.open();
     }
-    /** Shows `judge` each state of the deployment until it gives a verdict. */
-    async follow(id, judge) {
+    async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
         const feed = new Feed();
         const unsubscribe = this.subscriptions.subscribe(progressUpdates, { id }, feed);
         try {
@@ -73949,9 +76465,12 @@ class Watcher {
                     if (verdict !== undefined)
                         return verdict;
                 }
+                if (lookedAt >= giveUpAt())
+                    return undefined;
                 const { link } = feed;
                 const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
-                if (!(await this.rest(Math.max(lookedAt, feed.readyAt) + wait - Date.now(), feed)))
+                const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
+                if (!(await this.rest(lookAt - Date.now(), feed)))
                     continue;
                 // Another follower can wake this one before Railway has had time to note the subscription.
                 const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
@@ -74102,13 +76621,14 @@ class RailwayProject {
             fix: "Set `production-environment` to a durable environment.",
         });
     }
-    /** What a preview copies. */
-    async base() {
+    /** What a new preview copies, or what `preview` was copied from. */
+    async base(preview) {
         const chosen = this.session.context.options.baseEnvironment;
         if (chosen !== undefined)
             return this.named(chosen, "base-environment");
         const { environments, baseEnvironmentId } = await this.overview();
-        return environments.find(({ id }) => id === baseEnvironmentId) ?? this.production();
+        const withId = (wanted) => environments.find(({ id }) => id === wanted);
+        return withId(preview?.sourceEnvironment?.id) ?? withId(baseEnvironmentId) ?? this.production();
     }
     /** The one test for whether an environment may be deployed to as a preview, or deleted. */
     async isOurPreview(environment) {
@@ -74171,7 +76691,9 @@ function present(items) {
 
 
 
+
 const PROJECT_HANDLE = /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
+const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
 class RailwayAccount {
     session;
     entered = new Map();
@@ -74226,7 +76748,7 @@ class RailwayAccount {
         const project = await createNamed(`the project ${name}`, context.log, create, find);
         this.listing = once(() => this.readProjects());
         // Names need not be unique, so of two runs that both created one, the later gives way.
-        const first = made ? await find() : undefined;
+        const first = made ? await poll(find, LISTING_LAG) : undefined;
         if (!made || !first || first.id === made.id || first.createdAt > made.createdAt)
             return toProject(project);
         await api.call(deleteProject, { id: made.id }).catch((error) => {
@@ -74278,6 +76800,7 @@ const railway = {
     ignoreFiles: [".railwayignore", ".ignore"],
     stagesReleases: false,
     createsAppsOnDemand: false,
+    longestProjectName: 32,
     // They share a request, and the free plan has 100 an hour.
     removalsAtOnce: 10,
     unavailable: {
@@ -74416,7 +76939,7 @@ const origin = kind((value) => {
 });
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
+var yaml_dist = __nccwpck_require__(8815);
 ;// CONCATENATED MODULE: ./src/inputs/yaml.ts
 
 
@@ -74435,8 +76958,8 @@ function parseYaml(subject, source) {
     enforceLimit("yamlBytes", Buffer.byteLength(source), subject, "Make it shorter.");
     // The parser recurses, so depth is measured before it runs.
     enforceLimit("yamlDepth", nestingOf(source), subject, SIMPLIFY);
-    const lineCounter = new dist/* LineCounter */.HN();
-    const document = (0,dist/* parseDocument */.Tp)(source, { ...OPTIONS, lineCounter });
+    const lineCounter = new yaml_dist/* LineCounter */.HN();
+    const document = (0,yaml_dist/* parseDocument */.Tp)(source, { ...OPTIONS, lineCounter });
     const invalid = (offset, cause) => new kinds_Refusal(`is not valid YAML at line ${lineCounter.linePos(offset).line}: ${cause}`, "Mend that line.");
     const [error] = document.errors;
     if (error?.code === "RESOURCE_EXHAUSTION")
@@ -74450,7 +76973,7 @@ function parseYaml(subject, source) {
         if (repeatedKeyAt !== undefined)
             return invalid(repeatedKeyAt, "duplicate key");
         const value = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most });
-        enforceLimit("yamlDepth", depthOf(value, 0), subject, SIMPLIFY);
+        enforceLimit("yamlDepth", yaml_depthOf(value, 0), subject, SIMPLIFY);
         return value;
     }
     catch (fault) {
@@ -74466,13 +76989,13 @@ function parseYaml(subject, source) {
 function survey(document) {
     let aliases = 0;
     let repeatedKeyAt;
-    (0,dist/* visit */.YR)(document, {
+    (0,yaml_dist/* visit */.YR)(document, {
         Alias() {
             aliases++;
         },
         Map(_, { items }) {
             const seen = new Set();
-            for (const key of items.map((pair) => pair.key).filter(dist/* isScalar */.jn)) {
+            for (const key of items.map((pair) => pair.key).filter(yaml_dist/* isScalar */.jn)) {
                 if (seen.has(key.value))
                     repeatedKeyAt ??= key.range?.[0];
                 seen.add(key.value);
@@ -74484,7 +77007,7 @@ function survey(document) {
 /** Brackets, and indicators that share a line: the nesting that costs the writer a byte or two a level. */
 function nestingOf(source) {
     let [brackets, indicators, deepest] = [0, 0, 0];
-    for (const token of new dist/* Lexer */.JG().lex(source)) {
+    for (const token of new yaml_dist/* Lexer */.JG().lex(source)) {
         if (token === "[" || token === "{")
             brackets++;
         else if (token === "]" || token === "}")
@@ -74498,12 +77021,12 @@ function nestingOf(source) {
     return deepest;
 }
 /** Stops counting past the limit, because an alias can make a value hold itself. */
-function depthOf(value, depth) {
+function yaml_depthOf(value, depth) {
     if (typeof value !== "object" || value === null || depth > LIMITS.yamlDepth.most)
         return depth;
     let deepest = depth;
     for (const child of Object.values(value)) {
-        deepest = Math.max(deepest, depthOf(child, depth + 1));
+        deepest = Math.max(deepest, yaml_depthOf(child, depth + 1));
         if (deepest > LIMITS.yamlDepth.most)
             break;
     }
@@ -74541,7 +77064,7 @@ const platformNames = PLATFORMS.map((platform) => platform.name);
 const tokenVariables = PLATFORMS.flatMap((platform) => platform.tokenVariables);
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");
 /** The one definition behind `action.yml`, the CLI's flags and the reference. */
-const INPUTS = {
+const definition_INPUTS = {
     platform: {
         kind: oneOf(platformNames),
         description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
@@ -74647,6 +77170,11 @@ const INPUTS = {
         default: "false",
         description: "Deploy even if nothing changed, or if the commit was rolled back.",
     },
+    yes: {
+        kind: flag,
+        default: "false",
+        description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
+    },
 };
 const OUTPUTS = {
     outcome: "`deployed`, `promoted`, `unchanged`, `rolled-back`, `removed`, `planned`, `skipped`, `ok` or `failed`.",
@@ -74656,7 +77184,7 @@ const OUTPUTS = {
     "error-code": "The error's code, or empty.",
     result: "The whole report as JSON: what the CLI prints with `--json`.",
 };
-const INPUT_ENTRIES = Object.entries(INPUTS);
+const INPUT_ENTRIES = Object.entries(definition_INPUTS);
 
 ;// CONCATENATED MODULE: ./src/inputs/read.ts
 
@@ -75035,7 +77563,7 @@ function choosePlatform(inputs, environment, mayFallBack, problems) {
     if (!definition)
         return undefined;
     const tokenVariable = inputs.token ? undefined : variableOf(definition);
-    const fromVariable = tokenVariable && readInput(tokenVariable, INPUTS.token, environment[tokenVariable], problems);
+    const fromVariable = tokenVariable && readInput(tokenVariable, definition_INPUTS.token, environment[tokenVariable], problems);
     return { definition, tokenVariable, token: inputs.token ?? fromVariable };
 }
 const NO_PLATFORM = {
@@ -75224,6 +77752,18 @@ async function compareCommits(github, base, head) {
     return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
         ?.status;
 }
+const MOST_COMPARED_FILES = 300;
+const Diff = Comparison.extend({
+    files: classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ filename: classic_schemas/* string */.YjP(), previous_filename: classic_schemas/* string */.YjP().optional() })).optional(),
+});
+/** Absent unless the list is whole. GitHub cuts it short, and starts it at the common ancestor rather than at `base`. */
+async function filesChangedBetween(github, base, head) {
+    const params = { base, head, per_page: 1 };
+    const { status, files } = (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Diff)) ?? {};
+    if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical"))
+        return undefined;
+    return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+}
 
 ;// CONCATENATED MODULE: ./src/github/ancestry.ts
 
@@ -75245,6 +77785,13 @@ class Ancestry {
         const relation = this.relations.get(key) ?? this.compare(commit, base);
         this.relations.set(key, relation);
         return relation;
+    }
+    /** Every file that differs between the two, or nothing when that cannot be had whole. */
+    async changedFiles(from, to) {
+        const { git, github, log } = this;
+        const loss = "The files of two commits could not be compared.";
+        return ((await git.changedFiles(from, to)) ??
+            (github && bestEffort(log, loss, () => filesChangedBetween(github, from, to))));
     }
     /** The checkout is asked first, though a shallow one seldom knows. */
     async compare(commit, base) {
@@ -75425,13 +77972,13 @@ const APP_URL = /^apps\.(\S+)\.url$/i;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 function findReferences(declared) {
     return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
-        const target = targetOf(dollar, inner);
+        const target = references_targetOf(dollar, inner);
         return target ? { variable, kind: target.kind, name: target.name } : [];
     }));
 }
 function renderVariables(declared, spelling) {
     const fill = (written, dollar, inner) => {
-        const target = targetOf(dollar, inner);
+        const target = references_targetOf(dollar, inner);
         if (target?.kind === "app")
             return spelling.appUrl(target.name);
         return (target && spelling.spellReference?.(target.name, target.variable)) ?? written;
@@ -75442,10 +77989,10 @@ function renderVariables(declared, spelling) {
 function textAroundReferences(value) {
     // No value holds a NUL.
     return value
-        .replace(BRACES, (written, dollar, inner) => (dollar || targetOf("", inner) ? "\0" : written))
+        .replace(BRACES, (written, dollar, inner) => (dollar || references_targetOf("", inner) ? "\0" : written))
         .split("\0");
 }
-function targetOf(dollar, inner = "") {
+function references_targetOf(dollar, inner = "") {
     if (dollar)
         return undefined;
     const [, app] = APP_URL.exec(inner.trim()) ?? [];
@@ -75553,7 +78100,7 @@ function jsonEscape(character) {
 
 /** More than this says that the text is something else altogether, and would bury the other problems. */
 const MOST_FAULTS = 50;
-const SUBJECT = "What `env` and `env-file` declare";
+const load_SUBJECT = "What `env` and `env-file` declare";
 const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
 /** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
 const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
@@ -75583,7 +78130,7 @@ class Loader {
         }
         catch (fault) {
             if (hasCode(fault, "LIMIT_EXCEEDED") && !fault.details.meta)
-                throw limitExceeded("variableBytes", SUBJECT, TRIM);
+                throw limitExceeded("variableBytes", load_SUBJECT, TRIM);
             if (!hasCode(fault, "USAGE_ERROR"))
                 throw fault;
             why = fault.details.why;
@@ -75633,7 +78180,7 @@ class Loader {
         if (verbatim)
             this.count(value);
         this.declared.set(name, { value, verbatim });
-        enforceLimit("variables", this.declared.size, SUBJECT, TRIM);
+        enforceLimit("variables", this.declared.size, load_SUBJECT, TRIM);
         const literals = verbatim ? [value] : textAroundReferences(value);
         if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1)
             secrets.add(value);
@@ -75646,7 +78193,7 @@ class Loader {
     }
     count(text) {
         this.bytes += Buffer.byteLength(text);
-        enforceLimit("variableBytes", this.bytes, SUBJECT, TRIM);
+        enforceLimit("variableBytes", this.bytes, load_SUBJECT, TRIM);
     }
 }
 function checkBareKey({ name, line }, origin, environment) {
@@ -76054,7 +78601,7 @@ var dist_bundle_VERSION = "0.0.0-development";
 
 // pkg/dist-src/defaults.js
 var userAgent = `octokit-endpoint.js/${dist_bundle_VERSION} ${universal_user_agent_getUserAgent()}`;
-var DEFAULTS = {
+var dist_bundle_DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
   headers: {
@@ -76390,7 +78937,7 @@ function withDefaults(oldDefaults, newDefaults) {
 }
 
 // pkg/dist-src/index.js
-var endpoint = withDefaults(null, DEFAULTS);
+var endpoint = withDefaults(null, dist_bundle_DEFAULTS);
 
 
 ;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
@@ -80997,6 +83544,11 @@ class Git {
     async isAncestor(older, newer) {
         return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
     }
+    /** Paths from the root; a renamed file has both of its names. Nothing when a shallow clone lacks a commit. */
+    async changedFiles(from, to) {
+        const diff = ["diff", "--name-only", "--no-renames", "-z", "--end-of-options", from, to, "--"];
+        return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
+    }
     /** The blob and name of each file below `folder` that is committed although an ignore rule matches it. */
     async committedButIgnored(folder) {
         const listing = ["ls-files", "--stage", "--cached", "--ignored", "--exclude-standard", "--", folder];
@@ -81301,7 +83853,9 @@ async function prepare(invocation, checked, draft) {
             productionEnvironment: inputs["production-environment"],
             baseEnvironment: inputs["base-environment"],
             database: inputs.database,
-            allowPaidPreviews: inputs["allow-paid-previews"],
+            allowPaidPreviews: inputs["allow-paid-previews"] || inputs.yes,
+            backup: inputs.backup,
+            yes: inputs.yes,
         },
         http,
         log,
@@ -81605,6 +84159,8 @@ async function rememberedProjects(github, platform) {
 
 
 
+
+const HASH_LENGTH = 5;
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 /** The first four steps of the resolver. They only read; nothing means that no project answers. */
 async function findProject(run) {
@@ -81633,7 +84189,13 @@ async function nameNewProject(run, platform) {
         throw await unresolved(run, obstacle);
     const { app, root, repository } = await namesOf(run);
     // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
-    return unscoped(root ?? app ?? repository);
+    return fitted(run, unscoped(root ?? app ?? repository));
+}
+/** The hash keeps apart two long names that begin alike. */
+function fitted({ definition: { longestProjectName: longest } }, name) {
+    if (!longest || name.length <= longest)
+        return name;
+    return `${name.slice(0, longest - HASH_LENGTH - 1)}-${shortHash(HASH_LENGTH, name)}`;
 }
 async function unresolved(run, obstacle) {
     const names = (await candidateNames(run)).map((name) => `\`${name}\``).join(" or ");
@@ -81678,7 +84240,9 @@ async function namedProjects(run, platform) {
 }
 async function candidateNames(run) {
     const { app, root, repository } = await namesOf(run);
-    return [...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name)] : [])))];
+    return [
+        ...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(run, unscoped(name))] : []))),
+    ];
 }
 async function namesOf({ apps, repository }) {
     const [only] = apps.filter((app) => app.key === undefined);
@@ -82543,41 +85107,6 @@ async function giveWay() {
     currentSignal().throwIfAborted();
 }
 
-;// CONCATENATED MODULE: ./src/source/paths.ts
-// Paths from the source's root: forward slashes, and "" for the root itself.
-
-function pathFrom(root, absolute) {
-    return (0,external_node_path_.relative)(root, absolute).replaceAll(external_node_path_.sep, "/");
-}
-function childOf(folder, name) {
-    return folder === "" ? name : `${folder}/${name}`;
-}
-function parentOf(path) {
-    return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
-}
-/** The folders that hold `path`, nearest first. */
-function foldersAbove(path) {
-    return path === "" ? [] : [parentOf(path), ...foldersAbove(parentOf(path))];
-}
-function paths_isWithin(folder, path) {
-    return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
-/** `path` as seen from a folder that it is within. */
-function below(folder, path) {
-    return folder === "" ? path : path.slice(folder.length + 1);
-}
-function paths_depthOf(path) {
-    return path === "" ? 0 : path.split("/").length;
-}
-/** Where a link leads, from the root. */
-function paths_targetOf(path, link) {
-    return external_node_path_.posix.join("/", parentOf(path), link).slice(1);
-}
-/** What a link at `path` must say to lead to `target`. */
-function linkTo(path, target) {
-    return external_node_path_.posix.relative(`/${parentOf(path)}`, `/${target}`) || ".";
-}
-
 ;// CONCATENATED MODULE: ./src/source/selection.ts
 
 
@@ -82649,7 +85178,7 @@ class Selection {
             const target = this.tree.resolveLink(link);
             if (target === undefined)
                 continue;
-            const kind = await this.tree.kindOf(target, paths_isWithin(this.appPath, target) ? this.appPath : "");
+            const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");
             if (kind)
                 targets.set(link, target);
             if (kind === "file")
@@ -82678,10 +85207,10 @@ async function entriesBelow(files, base) {
             bytes += file.size;
             enforceSourceLimits(++count, bytes);
             const name = file.path === path ? at : childOf(at, below(path, file.path));
-            const target = file.link === undefined ? undefined : paths_targetOf(file.path, file.link);
+            const target = file.link === undefined ? undefined : targetOf(file.path, file.link);
             if (target === undefined)
                 entries.push({ name, file, link: undefined });
-            else if (paths_isWithin(base, target))
+            else if (isWithin(base, target))
                 entries.push({ name, file, link: linkTo(name, below(base, target)) });
             else if (followed.includes(file.path))
                 throw endlessLink(file.path, base);
@@ -82896,7 +85425,7 @@ class Globs {
         this.isUnwanted = picomatch_default()(unwanted, { dot: true });
         this.reaches = wanted.map((glob) => ({
             base: glob === "." ? "" : picomatch_default().scan(glob, { unescape: true }).base,
-            depth: glob.includes("**") ? Number.POSITIVE_INFINITY : paths_depthOf(glob),
+            depth: glob.includes("**") ? Number.POSITIVE_INFINITY : depthOf(glob),
         }));
     }
     /** Whether any of these names of one thing is wanted, and none is taken away. */
@@ -82916,9 +85445,6 @@ function globs_tidy(glob) {
     return external_node_path_.posix.normalize(literal).replace(/^\/|\/$/g, "") || ".";
 }
 
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __nccwpck_require__(298);
-var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
 ;// CONCATENATED MODULE: ./src/source/ignore-rules.ts
 
 
@@ -82944,7 +85470,7 @@ function judgeEntries(folder, sets) {
     const ranked = sets
         .toSorted((one, other) => one.rank - other.rank || other.folder.length - one.folder.length)
         .map((set) => {
-        const way = openWay(paths_depthOf(below(set.folder, folder)));
+        const way = openWay(depthOf(below(set.folder, folder)));
         return { from: set.folder, rules: noRules().add(set.rules).add(way) };
     });
     return (path) => {
@@ -83157,7 +85683,7 @@ async function findMembers(tree, folder, globs) {
             continue;
         await tree.walk(start, (path, kind) => {
             if (kind === "folder")
-                return paths_depthOf(below(folder, path)) <= depth;
+                return depthOf(below(folder, path)) <= depth;
             const parent = parentOf(path);
             if (path.endsWith("/package.json") && parent !== folder && globs.matches(below(folder, parent))) {
                 folders.add(parent);
@@ -83289,14 +85815,17 @@ const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port"
 async function loadContent(run, app) {
     const source = app.inputs.image ? undefined : await loadFiles(run, app);
     const hash = await hashContent(run, app, source);
+    return { source, hash, fingerprint: fingerprintOf(run, app, hash) };
+}
+/** Of the content with that hash, under this run's settings and variables. */
+function fingerprintOf(run, app, hash) {
     // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
     const mayHoldValues = run.token !== undefined || isEmbedded(run.definition);
     const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
-    const fingerprint = (0,external_node_crypto_.createHmac)("sha256", run.token ?? "")
+    return (0,external_node_crypto_.createHmac)("sha256", run.token ?? "")
         .update(JSON.stringify([hash, SETTINGS.map((name) => app.inputs[name]), variables]))
         .digest("hex")
         .slice(0, 32);
-    return { source, hash, fingerprint };
 }
 async function hashContent(run, app, source) {
     const { image = "" } = app.inputs;
@@ -84711,7 +87240,7 @@ async function decideApp(run, site, order, facts) {
     return failed ? { action: "refuse", error: failedBefore(failed) } : { action: "deploy" };
 }
 function isAlreadyLive(commit, { live, content, variables, state, attempts }) {
-    if (!live || live.fingerprint !== content.fingerprint)
+    if (!live || state.defect || live.fingerprint !== content.fingerprint)
         return false;
     if (variables.isEmpty)
         return true;
@@ -84864,6 +87393,8 @@ async function probe(run, url, healthPath, withinMs) {
 
 /** Long enough for a worker or a lazy connection to bring a new process down. */
 const WATCH_MS = 5000;
+/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
+const RECHECK_MS = 15_000;
 /** Probes until the app is healthy, has crashed, or has had its time. */
 async function awaitHealthy(run, app, url, rollout, withinMs = app.inputs["health-timeout"]) {
     const startedAt = Date.now();
@@ -84883,6 +87414,10 @@ async function awaitHealthy(run, app, url, rollout, withinMs = app.inputs["healt
     if (verdict)
         return verdict === "healthy" ? undefined : verdict;
     return (await findCrash(rollout)) ?? { kind: "probe", why: `After ${formatDuration(withinMs)}, ${complaint}.` };
+}
+/** For a release that has been live for a while. One with no address cannot be asked. */
+async function isStillHealthy(run, app, url) {
+    return !url || !(await awaitHealthy(run, app, url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
 }
 async function runSmokeTest(run, app, url) {
     const command = app.inputs["smoke-command"];
@@ -84913,6 +87448,35 @@ async function findCrash(rollout) {
         return undefined;
     });
     return why ? { kind: "crash", why } : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/release/platform-skip.ts
+
+
+
+/** Why the live release will not do in place of the skipped one, or nothing if it will. */
+async function findLossBySkip(run, { target, ledger }, { app, live, state, variables }, isWatched) {
+    if (!live || target.role === "preview")
+        return "This commit is not being served.";
+    if (run.inputs.force)
+        return "`force` asked for a new release.";
+    if (state.defect)
+        return `The live release will not do, since ${state.defect}.`;
+    // A record's content, under today's variables and settings, gives the live fingerprint only if those are the same.
+    const records = await ledger.history(app.name);
+    const isSameSetup = records.some(({ contentHash }) => contentHash && fingerprintOf(run, app, contentHash) === live.fingerprint);
+    if (!isWatched || !isSameSetup || variables.removed.length > 0) {
+        return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
+    }
+    // The platform may have compared with a release that failed, rather than with the live one.
+    const { commit } = run.job;
+    const changed = live.commit && commit && !(await run.git.hasEdits()) && (await run.ancestry.changedFiles(live.commit, commit));
+    if (!changed)
+        return "It could not be checked which files have changed since the live release.";
+    const watched = changed.find(isWatched);
+    if (watched)
+        return `Yet ${watched} has changed since ${shortCommit(live.commit ?? "")}, which is live.`;
+    return (await isStillHealthy(run, app, state.url)) ? undefined : "The live release is not healthy.";
 }
 
 ;// CONCATENATED MODULE: ./src/release/land.ts
@@ -85082,12 +87646,16 @@ async function ship(run, site, shipment) {
             await rollout.abandon();
             return skipped(site, before, commit, "A later run has deployed this app in the meantime.");
         case "skipped": {
-            const { why, fix } = landing;
+            const { why, fix, isWatched } = landing;
             const summary = `${run.definition.title} skipped the deploy of ${app.name}.`;
-            if (before.live)
+            const loss = shipment.findLossBySkip ? await shipment.findLossBySkip(isWatched) : "The release is not live.";
+            if (!loss) {
                 run.log.warn(`${summary} ${why} ${fix}`);
-            const error = new BranchlineError("DEPLOY_FAILED", { summary, why, fix, meta: { cause: "watch-patterns" } });
-            return traced(before.live ? skipped(site, before, commit, why) : ship_failed(run, site, before, commit, { error }));
+                return traced(skipped(site, before, commit, why));
+            }
+            const meta = { cause: "watch-patterns" };
+            const error = new BranchlineError("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
+            return traced(ship_failed(run, site, before, commit, { error }));
         }
         case "failed":
             return traced(ship_failed(run, site, before, commit, landing, await recover(run, site, before, rollout, landing, commit)));
@@ -85323,8 +87891,7 @@ async function catchUp(site, planned, attempts, waitedFor) {
 
 
 
-/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
-const RECHECK_MS = 15_000;
+
 async function planApp(batch, survey, content, waitedFor = []) {
     const { run, site, order, addresses } = batch;
     const declared = render(run, site, survey.app, addresses, false);
@@ -85374,8 +87941,7 @@ async function releaseApp(batch, plan) {
 /** "Unchanged" is a claim of health too. Nothing is returned when the live release needs replacing after all. */
 async function confirmLive({ run, site }, plan) {
     const { app, state } = plan;
-    const withinMs = Math.min(RECHECK_MS, app.inputs["health-timeout"]);
-    if (state.url && (await awaitHealthy(run, app, state.url, undefined, withinMs))) {
+    if (!(await isStillHealthy(run, app, state.url))) {
         run.log.info(`${app.name}: nothing has changed, but the live release is not healthy`);
         return undefined;
     }
@@ -85394,7 +87960,8 @@ async function deployApp({ run, site, open, served }, plan, { ticket }) {
     const declared = render(run, site, app, addresses, true);
     const variables = planFor(app, declared, plan.state, plan.attempts);
     await syncVariables(run, site, app, variables);
-    run.log.info(`${app.name}: deploying to ${site.target.name}`);
+    const { defect } = plan.state;
+    run.log.info(`${app.name}: deploying to ${site.target.name}${defect ? `, since ${defect}` : ""}`);
     const request = {
         app,
         variables: declared,
@@ -85410,6 +87977,7 @@ async function deployApp({ run, site, open, served }, plan, { ticket }) {
         smoke: true,
         ticket,
         start: () => site.target.deploy(request),
+        findLossBySkip: (isWatched) => findLossBySkip(run, site, { ...plan, variables }, isWatched),
     });
     if (!result.error && result.report.url && url && result.report.url !== url) {
         served.set(app, result.report.url);
@@ -85579,6 +88147,11 @@ async function release_backUp(run, { target }) {
     run.log.info("Backing up production");
     run.draft.note(...((await target.backUp?.(`branchline-${shortCommit(run.job.commit ?? "manual")}`)) ?? []));
 }
+async function release_planBackup(run, { target }) {
+    if (target.role !== "production" || !run.inputs.backup)
+        return [];
+    return [...((await target.checkBackup?.()) ?? []), "Back up production"];
+}
 /** All at once, except that an app waits for those that it needs. */
 async function releaseInOrder(batch, plans, bulletin) {
     const { run, site } = batch;
@@ -85619,16 +88192,15 @@ function release_refusal({ run, site }, plan) {
         ? ship_failed(run, site, plan, run.job.commit, plan.decision)
         : skipped(site, plan, run.job.commit, "Not deployed, because another app of this commit has already failed.");
 }
-function describePlan({ run, site }, plans, opening) {
+async function describePlan({ run, site }, plans, opening) {
     run.draft.result.apps = plans.map((plan) => ({
         ...untouched(site, plan, run.job.commit, PLANNED_OUTCOMES[plan.decision.action]),
         reason: plan.decision.action === "skip" ? plan.decision.reason : undefined,
         variables: changesOf(plan.variables),
     }));
     const deploying = plans.filter(({ decision }) => decision.action === "deploy");
-    const backsUp = run.inputs.backup && site.target.role === "production";
     return run.draft.planned([
-        ...(deploying.length > 0 ? [...(backsUp ? ["Back up production"] : []), ...opening] : ["Deploy nothing"]),
+        ...(deploying.length > 0 ? [...(await release_planBackup(run, site)), ...opening] : ["Deploy nothing"]),
         ...deploying.flatMap(({ app, variables }) => [
             ...describeChanges(app.name, variables),
             `Deploy ${app.name} to ${site.target.name}`,
@@ -85668,8 +88240,8 @@ async function findReasonToKeep(run, branch, pr) {
     return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 /** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
-async function removePreview(run, home, branch, bulletin) {
-    const removed = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
+async function remove_preview_removePreview(run, home, branch, bulletin) {
+    const { removed } = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
     if (removed.length > 0)
         run.draft.result.removed = removed;
     bulletin.previewRemoved(removed);
@@ -85704,7 +88276,7 @@ function rethrowAsRemoval(fault) {
 
 
 const deploy_REMOVAL_MS = 5 * 60_000;
-async function deploy(run) {
+async function deploy_deploy(run) {
     const { draft, inputs, job } = run;
     const branch = job.previewBranch ?? SCRATCH;
     const loading = loadContents(run);
@@ -85749,13 +88321,15 @@ async function removeIfUnwanted(run, home, before, bulletin) {
     const lostLabel = passesGate(before, inputs.label) && !passesGate(now, inputs.label);
     if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now)))
         return false;
-    await withGrace(deploy_REMOVAL_MS, () => removePreview(run, home, before.branch, bulletin));
+    await withGrace(deploy_REMOVAL_MS, () => remove_preview_removePreview(run, home, before.branch, bulletin));
     draft.result.apps = draft.result.apps.map(({ name, commit }) => ({ name, commit, outcome: "removed" }));
     draft.result.reason = `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`;
     return true;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/doctor.ts
+
+
 
 
 
@@ -85789,7 +88363,8 @@ async function doctor(run) {
                 subject: "Project",
                 text: `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`,
             });
-            findings.push(...(await home.host.examine((await resolveAllApps(run, home.host)).map((app) => app.name))));
+            const names = (await resolveAllApps(run, home.host)).map((app) => app.name);
+            findings.push(...(await home.host.examine(names, await intentsOf(run, home.host))));
         }
         else {
             const text = `None matches. The first deploy will create \`${await nameNewProject(run, platform)}\`.`;
@@ -85800,6 +88375,20 @@ async function doctor(run) {
         findings.push(...examineVariables(run), ...(await onGitHub));
     }
     return "ok";
+}
+/** As far as they are known: `doctor` needs no checkout, and no `app` in a project of several. */
+async function intentsOf(run, host) {
+    const unlessUnknown = (error) => {
+        if (!hasCode(error, "APP_AMBIGUOUS", "APP_NOT_FOUND", "USAGE_ERROR", "LIMIT_EXCEEDED"))
+            throw error;
+        return undefined;
+    };
+    const apps = (await resolveApps(run, host).catch(unlessUnknown)) ?? [];
+    return Promise.all(apps.map(async (app) => ({
+        app,
+        variables: new Map([...app.declared].map(([name, { value }]) => [name, value])),
+        source: (0,external_node_fs_.existsSync)(app.folder) ? (await loadContent(run, app).catch(unlessUnknown))?.source : undefined,
+    })));
 }
 function examineVariables({ apps, definition }) {
     const variables = isEmbedded(definition) ? [] : apps.flatMap((app) => [...app.declared]);
@@ -86015,7 +88604,7 @@ async function removeMergedPreview(run, home, pr, bulletin) {
         return run.draft.note(reasonToKeep);
     if (run.inputs["dry-run"])
         return void run.draft.planned([`Remove the preview of ${pr.branch}, if it has one`]);
-    await withGrace(promote_REMOVAL_MS, () => removePreview(run, home, pr.branch, bulletin)).catch((error) => {
+    await withGrace(promote_REMOVAL_MS, () => remove_preview_removePreview(run, home, pr.branch, bulletin)).catch((error) => {
         run.log.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${describeError(error)}`);
     });
 }
@@ -86409,7 +88998,7 @@ async function removeAll(run, home, doomed, removed) {
         if (cutShortBy)
             return;
         try {
-            const parts = await preview.remove().catch(rethrowAsRemoval);
+            const { removed: parts } = await preview.remove().catch(rethrowAsRemoval);
             log.info(`Removed ${preview.name}: ${reason}`);
             removed.push(preview.name);
             if (tidying.length < MOST_TIDIED_ON_GITHUB)
@@ -86469,7 +89058,7 @@ async function teardown(run) {
         return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
     if (!home)
         bulletin.previewRemoved();
-    const removed = home ? await removePreview(run, home, branch, bulletin) : [];
+    const removed = home ? await remove_preview_removePreview(run, home, branch, bulletin) : [];
     await bulletin.conclude();
     if (removed.length > 0)
         return "removed";
@@ -86494,7 +89083,7 @@ async function teardown(run) {
 
 
 const HANDLERS = {
-    deploy: deploy,
+    deploy: deploy_deploy,
     promote: promote,
     teardown: teardown,
     rollback: rollback,

@@ -18,7 +18,7 @@ function actionYml(): string {
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/index.js", post: "dist/post.js" },
   };
-  return `# Written by \`npm run generate\` from src/inputs/definition.ts.\n${stringify(metadata, { lineWidth: 0 })}`;
+  return `# Written by \`npm run generate\` from src/inputs/definition.ts.\n${stringify(metadata, { lineWidth: 0, compat: "yaml-1.1" })}`;
 }
 
 function inputsPage(): string {

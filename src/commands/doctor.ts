@@ -1,10 +1,13 @@
+import { existsSync } from "node:fs";
 import { z } from "zod";
 import { hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
 import type { Call, GitHub } from "../github/client.js";
 import { isEmbedded } from "../platforms/index.js";
-import type { Finding } from "../platforms/platform.js";
+import type { Finding, ProjectHost } from "../platforms/platform.js";
+import type { AppIntent } from "../platforms/target.js";
+import { loadContent } from "../release/content.js";
 import type { Outcome, ProjectSource } from "../report/report.js";
-import { resolveAllApps } from "../resolve/apps.js";
+import { resolveAllApps, resolveApps } from "../resolve/apps.js";
 import { nameNewProject } from "../resolve/project.js";
 import { findHome } from "../resolve/site.js";
 import type { Run } from "../run/run.js";
@@ -38,7 +41,8 @@ export async function doctor(run: Run): Promise<Outcome> {
         subject: "Project",
         text: `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`,
       });
-      findings.push(...(await home.host.examine((await resolveAllApps(run, home.host)).map((app) => app.name))));
+      const names = (await resolveAllApps(run, home.host)).map((app) => app.name);
+      findings.push(...(await home.host.examine(names, await intentsOf(run, home.host))));
     } else {
       const text = `None matches. The first deploy will create \`${await nameNewProject(run, platform)}\`.`;
       findings.push({ level: "warning", subject: "Project", text, fix: "To use one that exists, set `project`." });
@@ -47,6 +51,22 @@ export async function doctor(run: Run): Promise<Outcome> {
     findings.push(...examineVariables(run), ...(await onGitHub));
   }
   return "ok";
+}
+
+/** As far as they are known: `doctor` needs no checkout, and no `app` in a project of several. */
+async function intentsOf(run: Run, host: ProjectHost): Promise<AppIntent[]> {
+  const unlessUnknown = (error: unknown): undefined => {
+    if (!hasCode(error, "APP_AMBIGUOUS", "APP_NOT_FOUND", "USAGE_ERROR", "LIMIT_EXCEEDED")) throw error;
+    return undefined;
+  };
+  const apps = (await resolveApps(run, host).catch(unlessUnknown)) ?? [];
+  return Promise.all(
+    apps.map(async (app) => ({
+      app,
+      variables: new Map([...app.declared].map(([name, { value }]) => [name, value])),
+      source: existsSync(app.folder) ? (await loadContent(run, app).catch(unlessUnknown))?.source : undefined,
+    })),
+  );
 }
 
 function examineVariables({ apps, definition }: Run): Finding[] {

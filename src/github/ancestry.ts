@@ -2,7 +2,7 @@ import type { Git } from "../system/git.js";
 import type { Log } from "../system/log.js";
 import { bestEffort } from "./best-effort.js";
 import type { GitHub } from "./client.js";
-import { compareCommits, type Relation } from "./pulls.js";
+import { compareCommits, filesChangedBetween, type Relation } from "./pulls.js";
 
 export const ORDER_UNKNOWN = "The order of two commits could not be checked.";
 
@@ -21,6 +21,16 @@ export class Ancestry {
     const relation = this.relations.get(key) ?? this.compare(commit, base);
     this.relations.set(key, relation);
     return relation;
+  }
+
+  /** Every file that differs between the two, or nothing when that cannot be had whole. */
+  async changedFiles(from: string, to: string): Promise<string[] | undefined> {
+    const { git, github, log } = this;
+    const loss = "The files of two commits could not be compared.";
+    return (
+      (await git.changedFiles(from, to)) ??
+      (github && bestEffort(log, loss, () => filesChangedBetween(github, from, to)))
+    );
   }
 
   /** The checkout is asked first, though a shallow one seldom knows. */

@@ -57,3 +57,17 @@ export async function compareCommits(github: GitHub, base: string, head: string)
   return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
     ?.status;
 }
+
+const MOST_COMPARED_FILES = 300;
+const Diff = Comparison.extend({
+  files: z.array(z.object({ filename: z.string(), previous_filename: z.string().optional() })).optional(),
+});
+
+/** Absent unless the list is whole. GitHub cuts it short, and starts it at the common ancestor rather than at `base`. */
+export async function filesChangedBetween(github: GitHub, base: string, head: string): Promise<string[] | undefined> {
+  const params = { base, head, per_page: 1 };
+  const { status, files } =
+    (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Diff)) ?? {};
+  if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical")) return undefined;
+  return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+}

@@ -123,6 +123,11 @@ export const INPUTS = {
     default: "false",
     description: "Deploy even if nothing changed, or if the commit was rolled back.",
   },
+  yes: {
+    kind: kinds.flag,
+    default: "false",
+    description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
+  },
 } as const satisfies Record<string, InputDefinition>;
 
 export const OUTPUTS = {

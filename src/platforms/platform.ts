@@ -3,7 +3,7 @@ import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
-import type { PreviewTarget, ProductionTarget, Removal } from "./target.js";
+import type { AppIntent, PreviewTarget, ProductionTarget, Removal } from "./target.js";
 
 /** Inputs and commands that not every platform can honour. */
 export type Feature =
@@ -23,6 +23,8 @@ export interface PlatformDefinition {
   stagesReleases: boolean;
   /** An app needs no setting up, so a name that the project lacks is a new app rather than a typo. */
   createsAppsOnDemand: boolean;
+  /** A new project's name is shortened to this many characters. */
+  longestProjectName?: number;
   /** How many previews a sweep removes at once, where that saves requests. By default one. */
   removalsAtOnce?: number;
   /** For each feature that it lacks, the way to do without: shown as the fix. */
@@ -67,6 +69,9 @@ export interface PlatformContext {
     baseEnvironment: string | undefined;
     database: boolean;
     allowPaidPreviews: boolean;
+    backup: boolean;
+    /** Accepts what would otherwise be `CONFIRMATION_REQUIRED`. */
+    yes: boolean;
   };
   http: Http;
   log: Log;
@@ -117,8 +122,8 @@ export interface ProjectHost {
   preview(branch: string): PreviewTarget;
   /** Only previews that bear our mark for this repository, in a format that we know. */
   listPreviews(): Promise<StoredPreview[]>;
-  /** For `doctor`: set-ups that fight us. */
-  examine(apps: readonly string[]): Promise<Finding[]>;
+  /** For `doctor`: set-ups that fight us. `intents` are those of the apps that this step would deploy. */
+  examine(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
   /** Links the project to the repository. Both return false when it was so already. */
   link?: { connect(dryRun: boolean): Promise<boolean>; disconnect(dryRun: boolean): Promise<boolean> };
 }

@@ -60,6 +60,8 @@ export interface AppState {
   variables: ReadonlyMap<string, string | null>;
   /** The names that we wrote earlier, where the platform keeps that list for us. */
   managedNames?: readonly string[];
+  /** Why the live release needs deploying again though nothing has changed: "it runs without its volume". */
+  defect?: string;
 }
 
 export interface AppIntent {
@@ -99,15 +101,18 @@ export type Settled =
   | { state: "staged"; url: string; goLive(): Promise<string> }
   /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
   | { state: "failed"; stage: Stage; why: string; fix?: string }
-  /** The platform chose not to deploy it, because no watched file changed. */
-  | { state: "skipped"; why: string; fix: string };
+  /**
+   * The platform chose not to deploy it, having seen no change to a file that it watches. `isWatched` tells those by
+   * their path in the repository. It is absent if they are unknown, or if the platform holds other changes back.
+   */
+  | { state: "skipped"; why: string; fix: string; isWatched?(path: string): boolean };
 
 /** One release on its way. */
 export interface Rollout {
   /** Absent when the build failed before the platform had a deployment. */
   id: string | undefined;
   logsUrl?: string;
-  /** Waits for the platform's verdict on this very release. Throws only when it loses sight of it. */
+  /** Waits for the platform's verdict on this very release. Throws when it may yet go live, or already has. */
   settle(): Promise<Settled>;
   /** After it has settled well: why it has since crashed, if it has. */
   findCrash(): Promise<string | undefined>;
@@ -167,6 +172,8 @@ export interface PreviewTarget extends TargetBase {
 
 export interface ProductionTarget extends TargetBase {
   role: "production";
+  /** Reads only, for a dry run. Throws what `backUp` would, and returns what it would delete, as steps. */
+  checkBackup?(): Promise<string[]>;
   /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */
   backUp?(label: string): Promise<string[]>;
 }

@@ -17,15 +17,18 @@ const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port"
 export async function loadContent(run: Run, app: DeclaredApp): Promise<Content> {
   const source = app.inputs.image ? undefined : await loadFiles(run, app);
   const hash = await hashContent(run, app, source);
+  return { source, hash, fingerprint: fingerprintOf(run, app, hash) };
+}
 
+/** Of the content with that hash, under this run's settings and variables. */
+export function fingerprintOf(run: Run, app: DeclaredApp, hash: string): string {
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = run.token !== undefined || isEmbedded(run.definition);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
-  const fingerprint = createHmac("sha256", run.token ?? "")
+  return createHmac("sha256", run.token ?? "")
     .update(JSON.stringify([hash, SETTINGS.map((name) => app.inputs[name]), variables]))
     .digest("hex")
     .slice(0, 32);
-  return { source, hash, fingerprint };
 }
 
 async function hashContent(run: Run, app: DeclaredApp, source: Source | undefined): Promise<string> {

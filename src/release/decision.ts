@@ -47,7 +47,7 @@ export async function decideApp(run: Run, site: Site, order: CommitOrder, facts:
 }
 
 function isAlreadyLive(commit: string | undefined, { live, content, variables, state, attempts }: Case): boolean {
-  if (!live || live.fingerprint !== content.fingerprint) return false;
+  if (!live || state.defect || live.fingerprint !== content.fingerprint) return false;
   if (variables.isEmpty) return true;
   // A value that cannot be read back counts as changed, unless this is another event for the release that wrote it.
   const isOnlyUnreadable =

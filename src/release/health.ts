@@ -12,6 +12,8 @@ export type Sickness = { kind: "crash" | "probe"; why: string } | { kind: "smoke
 
 /** Long enough for a worker or a lazy connection to bring a new process down. */
 const WATCH_MS = 5000;
+/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
+const RECHECK_MS = 15_000;
 
 /** Probes until the app is healthy, has crashed, or has had its time. */
 export async function awaitHealthy(
@@ -38,6 +40,11 @@ export async function awaitHealthy(
   );
   if (verdict) return verdict === "healthy" ? undefined : verdict;
   return (await findCrash(rollout)) ?? { kind: "probe", why: `After ${formatDuration(withinMs)}, ${complaint}.` };
+}
+
+/** For a release that has been live for a while. One with no address cannot be asked. */
+export async function isStillHealthy(run: Run, app: ResolvedApp, url: string | undefined): Promise<boolean> {
+  return !url || !(await awaitHealthy(run, app, url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
 }
 
 export async function runSmokeTest(run: Run, app: ResolvedApp, url: string | undefined): Promise<Sickness | undefined> {

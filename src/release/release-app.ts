@@ -7,7 +7,8 @@ import { isSameCommit } from "../system/text.js";
 import type { Content } from "./content.js";
 import { type Case, type Decision, decideApp } from "./decision.js";
 import { explainSickness } from "./failure.js";
-import { awaitHealthy, runSmokeTest } from "./health.js";
+import { isStillHealthy, runSmokeTest } from "./health.js";
+import { findLossBySkip } from "./platform-skip.js";
 import { type AppResult, failed, ship, skipped, unchanged } from "./ship.js";
 import type { Survey } from "./survey.js";
 import { type Intention, inTurn, type Turn } from "./turn.js";
@@ -29,9 +30,6 @@ export interface Batch {
   /** Where the apps that this run has released answer. An address can differ from what was promised before. */
   served: Map<ResolvedApp, string>;
 }
-
-/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
-const RECHECK_MS = 15_000;
 
 export async function planApp(
   batch: Batch,
@@ -87,8 +85,7 @@ export async function releaseApp(batch: Batch, plan: AppPlan): Promise<AppResult
 /** "Unchanged" is a claim of health too. Nothing is returned when the live release needs replacing after all. */
 async function confirmLive({ run, site }: Batch, plan: AppPlan): Promise<AppResult | undefined> {
   const { app, state } = plan;
-  const withinMs = Math.min(RECHECK_MS, app.inputs["health-timeout"]);
-  if (state.url && (await awaitHealthy(run, app, state.url, undefined, withinMs))) {
+  if (!(await isStillHealthy(run, app, state.url))) {
     run.log.info(`${app.name}: nothing has changed, but the live release is not healthy`);
     return undefined;
   }
@@ -109,7 +106,8 @@ async function deployApp({ run, site, open, served }: Batch, plan: AppPlan, { ti
   const variables = planFor(app, declared, plan.state, plan.attempts);
   await syncVariables(run, site, app, variables);
 
-  run.log.info(`${app.name}: deploying to ${site.target.name}`);
+  const { defect } = plan.state;
+  run.log.info(`${app.name}: deploying to ${site.target.name}${defect ? `, since ${defect}` : ""}`);
   const request = {
     app,
     variables: declared,
@@ -125,6 +123,7 @@ async function deployApp({ run, site, open, served }: Batch, plan: AppPlan, { ti
     smoke: true,
     ticket,
     start: () => site.target.deploy(request),
+    findLossBySkip: (isWatched) => findLossBySkip(run, site, { ...plan, variables }, isWatched),
   });
   if (!result.error && result.report.url && url && result.report.url !== url) {
     served.set(app, result.report.url);

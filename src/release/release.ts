@@ -72,6 +72,11 @@ async function backUp(run: Run, { target }: Site): Promise<void> {
   run.draft.note(...((await target.backUp?.(`branchline-${shortCommit(run.job.commit ?? "manual")}`)) ?? []));
 }
 
+async function planBackup(run: Run, { target }: Site): Promise<string[]> {
+  if (target.role !== "production" || !run.inputs.backup) return [];
+  return [...((await target.checkBackup?.()) ?? []), "Back up production"];
+}
+
 /** All at once, except that an app waits for those that it needs. */
 async function releaseInOrder(batch: Batch, plans: readonly AppPlan[], bulletin: Bulletin): Promise<AppResult[]> {
   const { run, site } = batch;
@@ -122,16 +127,19 @@ function refusal({ run, site }: Batch, plan: AppPlan): AppResult {
     : skipped(site, plan, run.job.commit, "Not deployed, because another app of this commit has already failed.");
 }
 
-function describePlan({ run, site }: Batch, plans: readonly AppPlan[], opening: readonly string[]): Outcome {
+async function describePlan(
+  { run, site }: Batch,
+  plans: readonly AppPlan[],
+  opening: readonly string[],
+): Promise<Outcome> {
   run.draft.result.apps = plans.map((plan) => ({
     ...untouched(site, plan, run.job.commit, PLANNED_OUTCOMES[plan.decision.action]),
     reason: plan.decision.action === "skip" ? plan.decision.reason : undefined,
     variables: changesOf(plan.variables),
   }));
   const deploying = plans.filter(({ decision }) => decision.action === "deploy");
-  const backsUp = run.inputs.backup && site.target.role === "production";
   return run.draft.planned([
-    ...(deploying.length > 0 ? [...(backsUp ? ["Back up production"] : []), ...opening] : ["Deploy nothing"]),
+    ...(deploying.length > 0 ? [...(await planBackup(run, site)), ...opening] : ["Deploy nothing"]),
     ...deploying.flatMap(({ app, variables }) => [
       ...describeChanges(app.name, variables),
       `Deploy ${app.name} to ${site.target.name}`,

@@ -26,6 +26,8 @@ export interface Shipment {
   smoke: boolean;
   ticket: Ticket | undefined;
   start(): Promise<Rollout>;
+  /** What is lost if the platform skips it. Without this, a skip is a failure. */
+  findLossBySkip?(isWatched: ((path: string) => boolean) | undefined): Promise<string | undefined>;
 }
 
 /** The part that a deploy, a promote and a rollback share: start a release, and see it live or cleared away. */
@@ -67,11 +69,16 @@ export async function ship(run: Run, site: Site, shipment: Shipment): Promise<Ap
       await rollout.abandon();
       return skipped(site, before, commit, "A later run has deployed this app in the meantime.");
     case "skipped": {
-      const { why, fix } = landing;
+      const { why, fix, isWatched } = landing;
       const summary = `${run.definition.title} skipped the deploy of ${app.name}.`;
-      if (before.live) run.log.warn(`${summary} ${why} ${fix}`);
-      const error = new BranchlineError("DEPLOY_FAILED", { summary, why, fix, meta: { cause: "watch-patterns" } });
-      return traced(before.live ? skipped(site, before, commit, why) : failed(run, site, before, commit, { error }));
+      const loss = shipment.findLossBySkip ? await shipment.findLossBySkip(isWatched) : "The release is not live.";
+      if (!loss) {
+        run.log.warn(`${summary} ${why} ${fix}`);
+        return traced(skipped(site, before, commit, why));
+      }
+      const meta = { cause: "watch-patterns" };
+      const error = new BranchlineError("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
+      return traced(failed(run, site, before, commit, { error }));
     }
     case "failed":
       return traced(

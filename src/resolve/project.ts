@@ -8,11 +8,13 @@ import type { ProjectSource } from "../report/report.js";
 import type { Run } from "../run/run.js";
 import { readPackage } from "../source/package.js";
 import { ahead } from "../system/ahead.js";
+import { shortHash } from "../system/text.js";
 
 export interface ResolvedProject extends Project {
   source: ProjectSource;
 }
 
+const HASH_LENGTH = 5;
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
 /** The first four steps of the resolver. They only read; nothing means that no project answers. */
@@ -41,7 +43,13 @@ export async function nameNewProject(run: Run, platform: Platform): Promise<stri
   if (obstacle) throw await unresolved(run, obstacle);
   const { app, root, repository } = await namesOf(run);
   // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
-  return unscoped(root ?? app ?? repository);
+  return fitted(run, unscoped(root ?? app ?? repository));
+}
+
+/** The hash keeps apart two long names that begin alike. */
+function fitted({ definition: { longestProjectName: longest } }: Run, name: string): string {
+  if (!longest || name.length <= longest) return name;
+  return `${name.slice(0, longest - HASH_LENGTH - 1)}-${shortHash(HASH_LENGTH, name)}`;
 }
 
 export async function unresolved(run: Run, obstacle?: Problem): Promise<BranchlineError> {
@@ -87,7 +95,11 @@ async function namedProjects(run: Run, platform: Platform): Promise<Project[]> {
 
 async function candidateNames(run: Run): Promise<string[]> {
   const { app, root, repository } = await namesOf(run);
-  return [...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name)] : [])))];
+  return [
+    ...new Set(
+      [app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(run, unscoped(name))] : [])),
+    ),
+  ];
 }
 
 async function namesOf({ apps, repository }: Run): Promise<{ app?: string; root?: string; repository: string }> {

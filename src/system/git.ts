@@ -48,6 +48,12 @@ export class Git {
     return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
   }
 
+  /** Paths from the root; a renamed file has both of its names. Nothing when a shallow clone lacks a commit. */
+  async changedFiles(from: string, to: string): Promise<string[] | undefined> {
+    const diff = ["diff", "--name-only", "--no-renames", "-z", "--end-of-options", from, to, "--"];
+    return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
+  }
+
   /** The blob and name of each file below `folder` that is committed although an ignore rule matches it. */
   async committedButIgnored(folder: string): Promise<string> {
     const listing = ["ls-files", "--stage", "--cached", "--ignored", "--exclude-standard", "--", folder];

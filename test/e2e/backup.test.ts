@@ -34,6 +34,7 @@ describe.concurrent("`backup: true`", () => {
     const { fake } = world.stage;
     fake.addDatabase();
     fake.backups = "fail";
+    fake.reports.showsWorkflows = true;
     const opened = world.openPr();
     expect((await world.run(opened)).outputs.outcome).toBe("deployed");
 
@@ -42,6 +43,14 @@ describe.concurrent("`backup: true`", () => {
     expect(world.stage.productionWrites().flatMap(fieldsOf)).toEqual(["volumeInstanceBackupCreate"]);
     expect(world.comments(opened.pr)[0]).toContain("Backup failed");
     expect(await world.stage.previews()).toHaveLength(1);
+  });
+
+  test("on Railway is refused by a dry run too, on a plan without backups", async () => {
+    const world = await createWorld({ platform: "railway", inputs });
+    Object.assign(world.stage.fake, { mostBackups: 0 }).addDatabase();
+    const run = await world.run(world.dispatch(), { "dry-run": "true" });
+    expect(run.envelope.error, run.log).toMatchObject({ code: "BACKUP_FAILED", why: expect.stringContaining("plan") });
+    expect(world.stage.writes()).toEqual([]);
   });
 
   test("on Prisma names the latest backup and its age, and fails without one", async () => {

@@ -47,18 +47,6 @@ describe.concurrent("a failed preview says why", () => {
     });
   });
 
-  test("skipped by watch patterns, with the commit that is still served", async () => {
-    const world = await createWorld({ platform: "railway", inputs });
-    world.stage.fake.addService("shop", { watchPatterns: ["src/**"] });
-    const opened = world.openPr();
-    await world.run(opened);
-    const run = await world.run(world.push(opened.pr, sampleApp({ version: "unwatched" })));
-    expect(run.envelope, run.log).toMatchObject({
-      outcome: "skipped",
-      result: { apps: [{ servingCommit: opened.head, reason: expect.stringContaining("watch paths") }] },
-    });
-  });
-
   test("with no evidence, it shows the log and guesses nothing", async () => {
     const world = await createWorld({ platform: "railway", inputs });
     const beforeBuild = `console.log("Farewell"); process.exit(3);`;

@@ -1,4 +1,5 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
+import { poll } from "../../system/deadline.js";
 import { once } from "../../system/once.js";
 import type { Finding, Platform, Project, ProjectHost } from "../platform.js";
 import * as mutations from "./api/mutations.js";
@@ -13,6 +14,8 @@ import type { Session } from "./session.js";
 
 const PROJECT_HANDLE =
   /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
+
+const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
 
 type ListedProject = Named & { repositories: string[] };
 
@@ -69,7 +72,7 @@ export class RailwayAccount implements Platform {
     const project = await createNamed(`the project ${name}`, context.log, create, find);
     this.listing = once(() => this.readProjects());
     // Names need not be unique, so of two runs that both created one, the later gives way.
-    const first = made ? await find() : undefined;
+    const first = made ? await poll(find, LISTING_LAG) : undefined;
     if (!made || !first || first.id === made.id || first.createdAt > made.createdAt) return toProject(project);
     await api.call(mutations.deleteProject, { id: made.id }).catch((error: unknown) => {
       if (isInterruption(error)) throw error;

@@ -1,13 +1,19 @@
+import { hasCode } from "../../errors/error.js";
 import type { Finding } from "../platform.js";
+import type { AppIntent } from "../target.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
 import type { Instance } from "./api/shapes.js";
+import { checkBackups, volumesInUse } from "./backup.js";
+import { NO_BACKUPS, readBackupLimit } from "./backup-room.js";
 import { RailwayEnvironment } from "./environment.js";
 import { readStage } from "./patch.js";
 import type { RailwayProject } from "./project.js";
 import { type Reference, referencesIn, SHARED } from "./references.js";
 import type { Session } from "./session.js";
+import { examineSetup } from "./setup-check.js";
 import { isLiteralConnection } from "./variables.js";
+import { CLEAR_WATCH_PATHS } from "./watch-paths.js";
 
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
 
@@ -32,7 +38,11 @@ export async function examineToken({ api, reach }: Session): Promise<Finding[]> 
   return [warning("Token", text, "Set `token` to a workspace token, which belongs to no one person.")];
 }
 
-export async function examineProject(project: RailwayProject, names: readonly string[]): Promise<Finding[]> {
+export async function examineProject(
+  project: RailwayProject,
+  names: readonly string[],
+  intents: readonly AppIntent[],
+): Promise<Finding[]> {
   const { prDeploys, services } = await project.overview();
   const read = async (environment: RailwayEnvironment): Promise<RailwayEnvironment> =>
     environment.read(services.filter(({ name }) => names.includes(name)).map(({ id }) => id));
@@ -41,9 +51,11 @@ export async function examineProject(project: RailwayProject, names: readonly st
   const base =
     baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
   const apps = (environment: RailwayEnvironment): Instance[] => names.flatMap((name) => environment.find(name) ?? []);
-  const [staged, ...pushes] = await Promise.all([
-    examineStage(production),
+  const examined = await Promise.all([
     ...apps(production).map((app) => examinePushes(production, app)),
+    examineStage(production),
+    examineBackups(production),
+    ...intents.map((intent) => examineSetup(production, intent)),
   ]);
   return [
     prDeploys
@@ -53,8 +65,8 @@ export async function examineProject(project: RailwayProject, names: readonly st
           "Turn off PR Environments in the project's settings on Railway.",
         )
       : ok("PR environments", "Railway's own PR environments are off."),
-    ...pushes.flat(),
-    ...staged,
+    ...apps(production).flatMap(examineWatchPaths),
+    ...examined.flat(),
     ...apps(production).map(examineHealthCheck),
     ...apps(base).flatMap((app) => examineInheritance(base, app)),
     ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => examineValues(each, app))),
@@ -65,6 +77,27 @@ async function examineStage(environment: RailwayEnvironment): Promise<Finding[]>
   if (!(await readStage(environment).catch(unless("denied")))?.leaves.length) return [];
   const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
   return [warning("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
+}
+
+async function examineBackups(production: RailwayEnvironment): Promise<Finding[]> {
+  const subject = "Backups";
+  if (production.project.session.context.options.backup) {
+    return checkBackups(production).then(
+      () => [ok(subject, `Nothing that Railway shows stands in the way of backing up ${production.name}.`)],
+      (error: unknown): Finding[] => {
+        if (!hasCode(error, "BACKUP_FAILED")) throw error;
+        const { summary, why, fix } = error.details;
+        return [{ level: "problem", subject, text: `${summary} ${why}`, fix }];
+      },
+    );
+  }
+  if (volumesInUse(production).length === 0 || (await readBackupLimit(production.project)) !== 0) return [];
+  return [warning(subject, `${NO_BACKUPS.why} \`backup: true\` would stop every promote.`, NO_BACKUPS.fix)];
+}
+
+function examineWatchPaths({ serviceName, watchPatterns }: Instance): Finding[] {
+  const text = `${serviceName} has Watch Paths, so Railway can skip a promote. One that changes only a variable or a setting then fails.`;
+  return watchPatterns.length > 0 ? [warning("Watch Paths", text, CLEAR_WATCH_PATHS)] : [];
 }
 
 async function examinePushes(production: RailwayEnvironment, { serviceId, serviceName }: Instance): Promise<Finding[]> {

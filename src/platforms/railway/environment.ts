@@ -4,12 +4,13 @@ import type { Role } from "../target.js";
 import type { Api } from "./api/client.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
-import type { Deployment, Environment, Instance, Trigger, Variable } from "./api/shapes.js";
+import { isRefusal } from "./api/refusal.js";
+import type { Deployment, Environment, Instance, Trigger, Variable, Volume } from "./api/shapes.js";
 import type { RailwayProject } from "./project.js";
-import type { StoredVariables } from "./references.js";
+import { writeAndReadBack } from "./read-back.js";
+import { defaultPrivateHost, type StoredVariables } from "./references.js";
 import { newestFirst } from "./releases.js";
-import { isSupplied, keepSecret } from "./variables.js";
+import { isStored, isSupplied, keepSecret } from "./variables.js";
 
 /** Where one service lives in one environment, as Railway's calls take it. */
 export interface Place {
@@ -18,20 +19,28 @@ export interface Place {
   serviceId: string;
 }
 
+type Values = Record<string, string | null>;
+
 /** One environment as last read. Every write made through it names this environment and no other. */
 export class RailwayEnvironment {
   instances: Instance[] = [];
+  /** Deleted ones stay listed for two days. */
+  volumes: Volume[] = [];
   triggers: Trigger[] = [];
   names: Variable[] = [];
   shared: StoredVariables = new Map();
   /** Railway keeps one staged patch for the whole environment. */
   readonly oneAtATime = pLimit(1);
   private readonly values = new Map<string, StoredVariables>();
+  /** By service id, of the services whose variables have been read. */
+  private readonly privateHosts = new Map<string, string>();
 
   constructor(
     readonly project: RailwayProject,
     readonly summary: Environment,
     readonly role: Role,
+    /** For a preview, what it is a copy of. */
+    readonly base?: RailwayEnvironment,
   ) {}
 
   get api(): Api {
@@ -48,35 +57,62 @@ export class RailwayEnvironment {
 
   /** In one request, with the variables of those services. */
   async read(serviceIds: readonly (string | undefined)[] = []): Promise<this> {
-    const { api, id } = this;
-    const wanted = serviceIds.filter((serviceId) => serviceId !== undefined);
-    const [instances, triggers, names, shared, ...values] = await Promise.all([
-      api.list(queries.instances, { id }),
-      api.list(queries.triggers, { id }),
-      api.list(queries.variableNames, { id }),
-      this.readValues(undefined, "as written"),
-      ...wanted.map((serviceId) => this.readValues(serviceId, "as written").catch(unless("absent"))),
+    [this.triggers] = await Promise.all([
+      this.api.list(queries.triggers, { id: this.id }),
+      this.readServices(),
+      this.readVariables(serviceIds),
+      this.base?.readServices(),
     ]);
-    Object.assign(this, { instances, triggers, names });
-    this.shared = this.withSealed(undefined, shared);
-    for (const [index, serviceId] of wanted.entries()) {
-      this.values.set(serviceId, this.withSealed(serviceId, values[index] ?? {}));
-    }
     return this;
   }
 
+  /** Each service's settings, deployments and volume. */
+  async readServices(): Promise<void> {
+    const { api, id } = this;
+    [this.instances, this.volumes] = await Promise.all([
+      api.list(queries.instances, { id }),
+      api.list(queries.volumes, { id }),
+    ]);
+  }
+
+  /** One service as it is now. */
+  async readInstance(serviceId: string): Promise<Instance> {
+    await this.readServices();
+    return this.require(serviceId);
+  }
+
+  /** The shared variables, and those of these services. */
+  async readVariables(serviceIds: readonly (string | undefined)[]): Promise<void> {
+    const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
+    const [names, ...values] = await Promise.all([
+      this.api.list(queries.variableNames, { id: this.id }),
+      ...owners.map((owner) => this.readValuesIfAllowed(owner)),
+    ]);
+    this.names = names;
+    for (const [index, owner] of owners.entries()) {
+      const stored = this.withUnreadable(owner, values[index]);
+      const privateHost = values[index]?.RAILWAY_PRIVATE_DOMAIN;
+      if (owner === undefined) this.shared = stored;
+      else this.values.set(owner, stored);
+      if (owner && privateHost) this.privateHosts.set(owner, privateHost);
+    }
+  }
+
+  /** Spends no request on variables that have been read. */
+  async loadVariables(instances: readonly Instance[]): Promise<void> {
+    const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
+    if (unread.length > 0) await this.readVariables(unread);
+  }
+
   /** Whatever is read here is hidden from then on. */
-  async readValues(
-    serviceId: string | undefined,
-    form: "as written" | "resolved",
-  ): Promise<Record<string, string | null>> {
+  async readValues(serviceId: string | undefined, form: "as written" | "resolved"): Promise<Values> {
     const place = { projectId: this.project.id, environmentId: this.id, serviceId };
     const values = await this.api.call(queries.variables, { ...place, unrendered: form === "as written" });
     await this.hide(values);
     return values;
   }
 
-  async hide(values: Record<string, string | null>): Promise<void> {
+  async hide(values: Values): Promise<void> {
     const { name, services } = await this.project.overview();
     const { context } = this.project.session;
     const domains = this.instances.flatMap(({ domains }) => [...domains.serviceDomains, ...domains.customDomains]);
@@ -96,21 +132,30 @@ export class RailwayEnvironment {
 
   async setVariables(serviceId: string, values: ReadonlyMap<string, string>): Promise<void> {
     const input = { ...this.place(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
-    await this.api.call(mutations.setVariables, { input });
-    this.values.set(serviceId, new Map([...this.variablesOf(serviceId), ...values]));
-  }
-
-  forgetVariables(serviceId: string, names: readonly string[]): void {
-    this.values.set(serviceId, new Map([...this.variablesOf(serviceId)].filter(([name]) => !names.includes(name))));
+    const before = this.variablesOf(serviceId);
+    await writeAndReadBack({
+      action: "store the variables",
+      failsAs: "ENV_SYNC_FAILED",
+      write: () => this.api.call(mutations.setVariables, { input }),
+      isApplied: async () => {
+        await this.readVariables([serviceId]);
+        const now = this.variablesOf(serviceId);
+        return [...values].every(([name, value]) => isStored(value, before.get(name), now.get(name)));
+      },
+    });
   }
 
   variablesOf(serviceId: string | undefined): StoredVariables {
     return this.values.get(serviceId ?? "") ?? new Map();
   }
 
-  /** By the service's id or name. */
+  /** By the service's id, name or private host. */
   find(service: string | undefined): Instance | undefined {
-    return this.instances.find(({ serviceId, serviceName }) => service === serviceId || service === serviceName);
+    return this.instances.find(({ serviceId, serviceName }) =>
+      [serviceId, serviceName, this.privateHosts.get(serviceId) ?? defaultPrivateHost(serviceName)].includes(
+        service ?? "",
+      ),
+    );
   }
 
   require(service: string): Instance {
@@ -135,9 +180,20 @@ export class RailwayEnvironment {
     return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
   }
 
-  private withSealed(serviceId: string | undefined, values: Record<string, string | null>): StoredVariables {
-    const sealed = this.names.filter((each) => each.isSealed && (each.serviceId ?? undefined) === serviceId);
-    const readable = Object.entries(values).filter(([name]) => !isSupplied(name));
-    return new Map([...readable, ...sealed.map(({ name }): [string, null] => [name, null])]);
+  /** Some project tokens may list variables, but not read them. */
+  private readValuesIfAllowed(serviceId: string | undefined): Promise<Values | undefined> {
+    return this.readValues(serviceId, "as written").catch((error: unknown) => {
+      if (isRefusal(error, "denied") && this.project.session.reach.kind === "project") return undefined;
+      if (isRefusal(error, "absent") && serviceId) return {};
+      throw error;
+    });
+  }
+
+  private withUnreadable(serviceId: string | undefined, values: Values | undefined): StoredVariables {
+    const unreadable = this.names.filter(
+      (each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId,
+    );
+    const readable = Object.entries(values ?? {}).filter(([name]) => !isSupplied(name));
+    return new Map([...readable, ...unreadable.map(({ name }): [string, null] => [name, null])]);
   }
 }

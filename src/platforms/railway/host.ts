@@ -1,22 +1,29 @@
+import { once } from "../../system/once.js";
 import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
 import { readPreviewName } from "../preview-name.js";
-import type { PreviewTarget, ProductionTarget } from "../target.js";
+import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
 import * as queries from "./api/queries.js";
-import type { Environment, Instance } from "./api/shapes.js";
+import type { Environment, Instance, Volume } from "./api/shapes.js";
 import { examineProject } from "./doctor.js";
 import { urlOf } from "./domains.js";
 import { RailwayPreview } from "./preview.js";
 import { RailwayProduction } from "./production.js";
 import type { RailwayProject } from "./project.js";
 import { liveDeployment, toRelease } from "./releases.js";
-import { removeEnvironment } from "./removal.js";
+import { removePreview } from "./removal.js";
+import { readVolumeUses } from "./volume-removal.js";
 
 const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
 /** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
 const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
 const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 
+type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };
+
 export class RailwayHost implements ProjectHost {
+  /** One reading serves a whole sweep. */
+  private readonly volumeUses = once(() => readVolumeUses(this.project));
+
   constructor(private readonly project: RailwayProject) {}
 
   async listApps(): Promise<AppSummary[]> {
@@ -48,17 +55,18 @@ export class RailwayHost implements ProjectHost {
       if (mark.kind === "newer") {
         context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
       } else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
-        previews.push(this.stored(environment, environment.serviceInstances, mark.key));
+        previews.push(this.stored(environment, mark.key));
       }
     }
     return previews;
   }
 
-  examine(apps: readonly string[]): Promise<Finding[]> {
-    return examineProject(this.project, apps);
+  examine(apps: readonly string[], intents: readonly AppIntent[] = []): Promise<Finding[]> {
+    return examineProject(this.project, apps, intents);
   }
 
-  private stored(environment: Environment, instances: readonly Instance[], key: string): StoredPreview {
+  private stored(environment: ListedPreview, key: string): StoredPreview {
+    const { serviceInstances: instances, volumeInstances: volumes } = environment;
     const deployedAt = instances.map((instance) => instance.latestDeployment?.createdAt.getTime() ?? 0);
     return {
       name: environment.name,
@@ -72,7 +80,8 @@ export class RailwayHost implements ProjectHost {
           return [{ app: instance.serviceName, url: urlOf(instance, "preview"), deploymentId: id, commit, createdAt }];
         }),
       // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
-      remove: async () => ({ removed: await removeEnvironment(this.project, environment, "take Railway's word") }),
+      remove: () =>
+        removePreview(this.project, environment, { volumes, proof: "take Railway's word", readUses: this.volumeUses }),
     };
   }
 }

@@ -12,6 +12,7 @@ export const railway: PlatformDefinition = {
   ignoreFiles: [".railwayignore", ".ignore"],
   stagesReleases: false,
   createsAppsOnDemand: false,
+  longestProjectName: 32,
   // They share a request, and the free plan has 100 an hour.
   removalsAtOnce: 10,
   unavailable: {

@@ -3,17 +3,21 @@ import { poll } from "../../system/deadline.js";
 import { previewName } from "../preview-name.js";
 import type { AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
+import * as queries from "./api/queries.js";
 import { isRefusal, unless } from "./api/refusal.js";
-import type { Environment } from "./api/shapes.js";
+import type { Environment, Instance, Named } from "./api/shapes.js";
 import { createNamed } from "./create-named.js";
 import { RailwayEnvironment } from "./environment.js";
 import { readStage } from "./patch.js";
 import type { RailwayProject } from "./project.js";
-import { referencedServices, sharedInUse } from "./references.js";
-import { removeEnvironment } from "./removal.js";
+import { turnOffPushDeploys } from "./push-deploys.js";
+import { defaultPrivateHost, referencedServices, sharedInUse } from "./references.js";
+import { removePreview } from "./removal.js";
 import { awaitServices, completeCopy } from "./services.js";
+import { variablesFor } from "./setup-check.js";
 import { RailwayTarget } from "./target.js";
 import { isLiteralConnection } from "./variables.js";
+import { volumeOf } from "./volumes.js";
 
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
@@ -38,14 +42,16 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     const found = await this.look();
     if (!found || !(await this.project.isOurPreview(found))) return { removed: [] };
     this.environment = undefined;
-    return { removed: await removeEnvironment(this.project, found, "see it gone") };
+    // One that is being deleted can still be listed.
+    const volumes = await this.project.session.api.list(queries.volumes, { id: found.id }).catch(unless("absent"));
+    return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
   }
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     const { steps, notes } = await super.preflight(intents);
     for (const intent of intents) this.warnOfInheritance(intent);
     const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
-    return { steps: [...creation, ...steps], notes };
+    return { steps: [...creation, ...steps, ...this.volumeSteps(intents)], notes };
   }
 
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
@@ -58,17 +64,16 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
 
   protected async provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment> {
     const ids = intents.map(({ app }) => app.id);
-    const environment = this.environment ?? (await this.readOnceVisible(await this.create(), ids));
+    // The variables of what the apps refer to are needed soon, and cost no request now.
+    const referred = this.template ? this.referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
+    const environment = this.environment ?? (await this.readOnceVisible(await this.create(), [...ids, ...referred]));
     this.environment = environment;
 
     const { services } = await this.project.overview();
-    const values = intents.flatMap(({ app, variables }) => [
-      ...new Map([...environment.variablesOf(app.id), ...variables]).values(),
-    ]);
-    const referenced = referencedServices(values, environment.shared);
-    const lacking = services.filter(
-      ({ id, name }) => (ids.includes(id) || referenced.has(name)) && !environment.find(id),
-    );
+    const referenced = servicesNamedBy(environment, intents);
+    const isNeeded = ({ id, name }: Named): boolean =>
+      ids.includes(id) || referenced.has(name) || referenced.has(defaultPrivateHost(name));
+    const lacking = services.filter((service) => isNeeded(service) && !environment.find(service.id));
     if (lacking.length === 0) return environment;
 
     const base = this.template ?? (await this.readBase(ids));
@@ -81,16 +86,8 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return environment;
   }
 
-  /** A copy's triggers still follow the base's branch, and a push there would replace the preview. */
-  protected override async secure(environment: RailwayEnvironment): Promise<void> {
-    const serviceIds = new Set(environment.triggers.flatMap(({ serviceId }) => serviceId ?? []));
-    await Promise.all(
-      [...serviceIds].map((serviceId) =>
-        environment.api.call(mutations.setDeploysOnPush, {
-          input: { ...environment.place(serviceId), enabled: false },
-        }),
-      ),
-    );
+  protected override secure(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
+    return turnOffPushDeploys(environment, isNew);
   }
 
   private async look(freshness: "recent" | "fresh" = "fresh"): Promise<Environment | undefined> {
@@ -127,7 +124,9 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   }
 
   private async adopt(summary: Environment): Promise<RailwayEnvironment> {
-    if (await this.project.isOurPreview(summary)) return new RailwayEnvironment(this.project, summary, this.role);
+    if (await this.project.isOurPreview(summary)) {
+      return new RailwayEnvironment(this.project, summary, this.role, await this.baseOf(summary));
+    }
     throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
       summary: `The environment ${summary.name} has this preview's name, but is not a preview.`,
       why: "It is durable, belongs to Railway's own pull request environments, or is the base or production.",
@@ -146,12 +145,27 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   }
 
   private async readBase(serviceIds: readonly (string | undefined)[]): Promise<RailwayEnvironment> {
-    return new RailwayEnvironment(this.project, await this.project.base(), this.role).read(serviceIds);
+    return (await this.baseOf(this.environment?.summary)).read(serviceIds);
+  }
+
+  private async baseOf(preview: Environment | undefined): Promise<RailwayEnvironment> {
+    return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
+  }
+
+  private referredBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Instance[] {
+    return [...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []);
+  }
+
+  private volumeSteps(intents: readonly AppIntent[]): string[] {
+    const { environment, origin } = this;
+    const used = [...intents.flatMap(({ app }) => origin.find(app.id) ?? []), ...this.referredBy(origin, intents)];
+    return [...new Set(used)]
+      .filter(({ serviceId }) => volumeOf(environment?.base ?? origin, serviceId) && !volumeOf(environment, serviceId))
+      .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
   }
 
   private warnOfInheritance({ app, variables: declared }: AppIntent): void {
-    const origin = this.environment?.find(app.id) ? this.environment : this.template;
-    if (!origin) return;
+    const origin = this.originOf(app);
     const { log } = this.project.session.context;
     const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
     const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
@@ -167,4 +181,11 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
       );
     }
   }
+}
+
+function servicesNamedBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Set<string> {
+  return referencedServices(
+    intents.flatMap((intent) => [...variablesFor(origin, intent).values()]),
+    origin.shared,
+  );
 }

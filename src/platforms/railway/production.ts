@@ -1,5 +1,5 @@
 import type { ProductionTarget } from "../target.js";
-import { backUpVolumes } from "./backup.js";
+import { backUpVolumes, checkBackups } from "./backup.js";
 import { RailwayEnvironment } from "./environment.js";
 import { RailwayTarget } from "./target.js";
 
@@ -8,6 +8,10 @@ export class RailwayProduction extends RailwayTarget implements ProductionTarget
 
   get name(): string {
     return this.project.productionName;
+  }
+
+  async checkBackup(): Promise<string[]> {
+    return checkBackups(await this.provide());
   }
 
   async backUp(label: string): Promise<string[]> {

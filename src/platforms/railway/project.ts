@@ -67,12 +67,14 @@ export class RailwayProject {
     });
   }
 
-  /** What a preview copies. */
-  async base(): Promise<Environment> {
+  /** What a new preview copies, or what `preview` was copied from. */
+  async base(preview?: Environment): Promise<Environment> {
     const chosen = this.session.context.options.baseEnvironment;
     if (chosen !== undefined) return this.named(chosen, "base-environment");
     const { environments, baseEnvironmentId } = await this.overview();
-    return environments.find(({ id }) => id === baseEnvironmentId) ?? this.production();
+    const withId = (wanted: string | null | undefined): Environment | undefined =>
+      environments.find(({ id }) => id === wanted);
+    return withId(preview?.sourceEnvironment?.id) ?? withId(baseEnvironmentId) ?? this.production();
   }
 
   /** The one test for whether an environment may be deployed to as a preview, or deleted. */

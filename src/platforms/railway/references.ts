@@ -1,3 +1,6 @@
+import { slug } from "../../system/text.js";
+
+const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
 const REFERENCE = /\$\{\{([^{}]*)\}\}/g;
 export const SHARED = "shared";
 
@@ -21,6 +24,15 @@ export function referencesIn(value: string | null): Reference[] {
   });
 }
 
+export function privateHostsIn(value: string | null): string[] {
+  return [...(value ?? "").matchAll(PRIVATE_HOST)].map(([host]) => host.toLowerCase());
+}
+
+/** Unless the service or its host has been renamed. */
+export function defaultPrivateHost(serviceName: string): string {
+  return `${slug(serviceName, 63)}.railway.internal`;
+}
+
 export function withoutReferences(value: string): string {
   return value.replace(REFERENCE, "");
 }
@@ -34,9 +46,10 @@ export function sharedInUse(values: Iterable<string | null>, shared: StoredVaria
   return [...shared].filter(([name]) => names.has(name));
 }
 
-/** The services that `values` refer to, directly or through a shared variable. */
+/** The services that `values` refer to, directly or through a shared variable: each by name, id or private host. */
 export function referencedServices(values: Iterable<string | null>, shared: StoredVariables): Set<string> {
   const own = [...values];
-  const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)].flatMap(referencesIn);
-  return new Set(all.flatMap(({ service }) => (service && service !== SHARED ? [service] : [])));
+  const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)];
+  const named = all.flatMap(referencesIn).flatMap(({ service }) => (service && service !== SHARED ? [service] : []));
+  return new Set([...named, ...all.flatMap(privateHostsIn)]);
 }

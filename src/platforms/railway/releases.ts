@@ -1,13 +1,18 @@
 // What Railway's deployments mean as releases.
 import type { PastRelease, Release } from "../target.js";
-import type { Deployment, Instance, Progress } from "./api/shapes.js";
+import type { Deployment, Instance, Progress, ReplicaProgress } from "./api/shapes.js";
 import { readStamp } from "./stamp.js";
 
 const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
+const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
 
 /** On its way, and waiting for nobody. */
 export function isMoving({ status }: Progress): boolean {
   return MOVING.includes(status);
+}
+
+export function hasEnded({ status }: Progress): boolean {
+  return ENDINGS.includes(status);
 }
 
 export function isRemoved({ status }: Progress): boolean {
@@ -17,6 +22,14 @@ export function isRemoved({ status }: Progress): boolean {
 export function isServing({ status, deploymentStopped }: Progress, instance: Instance): boolean {
   // A cron job is stopped between its runs.
   return status === "SLEEPING" || (status === "SUCCESS" && (!deploymentStopped || Boolean(instance.cronSchedule)));
+}
+
+export function hasFailingReplica({ instances }: ReplicaProgress): boolean {
+  return instances.some((status) => status === "CRASHED" || status === "RESTARTING");
+}
+
+export function isUpload({ meta }: Deployment): boolean {
+  return meta.cliMessage !== undefined || (meta.reason !== undefined && !meta.image && !meta.commitHash);
 }
 
 export function newestFirst(deployments: readonly Deployment[]): Deployment[] {

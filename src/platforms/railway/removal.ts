@@ -1,29 +1,39 @@
 import { BranchlineError } from "../../errors/error.js";
-import { poll } from "../../system/deadline.js";
+import type { Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import { isRefusal } from "./api/refusal.js";
-import type { Environment } from "./api/shapes.js";
+import type { Environment, Volume } from "./api/shapes.js";
 import type { RailwayProject } from "./project.js";
+import { eventually } from "./read-back.js";
+import { deleteOwnVolumes, type VolumeUses } from "./volume-removal.js";
 
 const LISTING_LAG_MS = 60_000;
 const LAG_AFTER_REFUSAL_MS = 3000;
 
-/** `environment` must have passed `isOurPreview`. */
-export async function removeEnvironment(
+type Proof = "see it gone" | "take Railway's word";
+
+/** `environment` must have passed `isOurPreview`. Its volumes go first, since only it marks them as ours. */
+export async function removePreview(
   project: RailwayProject,
-  { id, name }: Environment,
-  proof: "see it gone" | "take Railway's word",
-): Promise<string[]> {
+  environment: Environment,
+  { volumes, proof, readUses }: { volumes: readonly Volume[]; proof: Proof; readUses?(): Promise<VolumeUses> },
+): Promise<Removal> {
+  const deleted = await deleteOwnVolumes(project, environment, volumes, readUses);
+  await removeEnvironment(project, environment, proof);
+  return { removed: [`environment ${environment.name}`, ...deleted.map((name) => `volume ${name}`)] };
+}
+
+async function removeEnvironment(project: RailwayProject, { id, name }: Environment, proof: Proof): Promise<void> {
   // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
   const answer = await project.session.api.call(mutations.deleteEnvironment, { id }).catch((error: unknown) => {
     if (isRefusal(error)) return error;
     throw error;
   });
-  const isGone = async (): Promise<true | undefined> =>
-    (await project.readEnvironments()).every((environment) => environment.id !== id) || undefined;
+  const isGone = async (): Promise<boolean> =>
+    (await project.readEnvironments()).every((environment) => environment.id !== id);
   const forMs = answer === true ? LISTING_LAG_MS : LAG_AFTER_REFUSAL_MS;
   const isTaken = answer === true && proof === "take Railway's word";
-  if (isTaken || (await poll(isGone, { firstMs: 500, mostMs: 10_000, forMs }))) return [`environment ${name}`];
+  if (isTaken || (await eventually(isGone, forMs))) return;
   if (isRefusal(answer)) throw answer;
   throw new BranchlineError("REMOVE_FAILED", {
     summary: `The environment ${name} is still there.`,

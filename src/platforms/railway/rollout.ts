@@ -6,9 +6,9 @@ import { unless } from "./api/refusal.js";
 import type { Instance, Progress } from "./api/shapes.js";
 import { domainOf, urlOf } from "./domains.js";
 import type { Place, RailwayEnvironment } from "./environment.js";
-import { isRemoved, isServing } from "./releases.js";
+import { hasEnded, hasFailingReplica, isRemoved, isServing } from "./releases.js";
+import { explainSkip } from "./watch-paths.js";
 
-const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
 const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
   BUILD_IMAGE: { stage: "build", what: "The build failed" },
@@ -21,10 +21,6 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
 const NEARLY_FULL = 0.95;
 const METRICS_WINDOW_MS = 3_600_000;
 
-export function hasEnded({ status }: Progress): boolean {
-  return ENDINGS.includes(status);
-}
-
 export function logsUrl({ projectId, serviceId, environmentId }: Place, id: string): string {
   return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
 }
@@ -34,32 +30,41 @@ export interface RolloutOptions {
   isFollowed?: boolean;
   /** What has to wait until it has the traffic. */
   onceLive?(): Promise<void>;
+  /** Absent when a skip cannot be harmless. */
+  isWatched?(path: string): boolean;
 }
 
 export class RailwayRollout implements Rollout {
-  readonly logsUrl: string;
-  private wasBuilt = false;
+  /** When it was first seen past its build. */
+  protected builtAt: number | undefined;
 
   constructor(
-    private readonly environment: RailwayEnvironment,
-    private readonly instance: Instance,
-    readonly id: string,
+    protected readonly environment: RailwayEnvironment,
+    protected readonly instance: Instance,
+    public id: string,
     private readonly options: RolloutOptions = {},
-  ) {
-    this.logsUrl = logsUrl(environment.place(instance.serviceId), id);
+  ) {}
+
+  get logsUrl(): string {
+    return logsUrl(this.environment.place(this.instance.serviceId), this.id);
   }
 
   async settle(): Promise<Settled> {
-    const { watcher, context } = this.environment.project.session;
-    const end = await watcher.follow(this.id, (progress) => {
-      if (hasEnded(progress)) return progress;
-      this.wasBuilt ||= progress.status === "DEPLOYING";
-      context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
-      return undefined;
-    });
+    const end = await this.awaitEnd();
+    if (end.status === "SKIPPED") return explainSkip(this.options.isWatched);
     if (!isServing(end, this.instance)) return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
     await this.options.onceLive?.();
     return { state: "live", url: urlOf(this.instance, this.environment.role) };
+  }
+
+  protected awaitEnd(): Promise<Progress> {
+    const { watcher, context } = this.environment.project.session;
+    return watcher.follow(this.id, (progress) => {
+      if (hasEnded(progress)) return progress;
+      if (progress.status === "DEPLOYING") this.builtAt ??= Date.now();
+      context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
+      return undefined;
+    });
   }
 
   async findCrash(): Promise<string | undefined> {
@@ -67,8 +72,7 @@ export class RailwayRollout implements Rollout {
     if (now.status === "CRASHED" || now.status === "FAILED") return "Railway reports that it crashed.";
     if (now.status !== "SUCCESS" || this.instance.cronSchedule) return undefined;
     if (now.deploymentStopped) return "Its process has exited.";
-    const isFailing = now.instances.some((status) => status === "CRASHED" || status === "RESTARTING");
-    return isFailing ? "Railway reports that a replica crashed." : undefined;
+    return hasFailingReplica(now) ? "Railway reports that a replica crashed." : undefined;
   }
 
   async evidence(stage: Stage): Promise<Evidence> {
@@ -96,11 +100,11 @@ export class RailwayRollout implements Rollout {
     return isDead(await api.call(queries.progress, { id }));
   }
 
-  private async explainFailure(): Promise<Settled> {
+  protected async explainFailure(): Promise<Extract<Settled, { state: "failed" }>> {
     const steps = (await this.environment.api.call(queries.steps, { id: this.id }).catch(noEvidence)) ?? [];
     const failed = steps.find(({ payload }) => payload?.error);
     const known = FAILED_STEPS[failed?.step ?? ""];
-    const wasBuilt = this.wasBuilt || Boolean(this.instance.source?.image);
+    const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
     const what = known?.what ?? "Railway marked the deployment as failed";
     return {
       state: "failed",
@@ -128,12 +132,6 @@ export class RailwayRollout implements Rollout {
 
 function explainEnding({ status }: Progress): Settled {
   switch (status) {
-    case "SKIPPED":
-      return {
-        state: "skipped",
-        why: "Railway skipped the deployment, because no changed file matches the service's watch paths.",
-        fix: "Clear Watch Paths in the service's settings on Railway; `watch` and `path` already decide what is deployed.",
-      };
     case "CRASHED":
       return { state: "failed", stage: "run", why: "The app crashed after it started." };
     case "SUCCESS":

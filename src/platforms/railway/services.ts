@@ -1,13 +1,14 @@
 // Gives an environment the services that a run needs.
 import { BranchlineError } from "../../errors/error.js";
-import { poll } from "../../system/deadline.js";
 import type { App } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
+import { isRefusal } from "./api/refusal.js";
 import type { Config, Named } from "./api/shapes.js";
 import { createNamed } from "./create-named.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange } from "./patch.js";
+import { eventually } from "./read-back.js";
 
 const LISTING_LAG_MS = 30_000;
 
@@ -34,36 +35,34 @@ export async function ensureServices(environment: RailwayEnvironment, apps: read
 }
 
 /** Reads the environment until it lists those services, and says whether it does. */
-export async function awaitServices(
+export function awaitServices(
   environment: RailwayEnvironment,
   expected: readonly string[],
   withVariables: readonly (string | undefined)[],
   forMs: number,
 ): Promise<boolean> {
-  const look = async (): Promise<true | undefined> => {
+  return eventually(async () => {
     await environment.read(withVariables);
-    return expected.every((service) => environment.find(service)) || undefined;
-  };
-  return (await poll(look, { firstMs: 500, mostMs: 5000, forMs })) ?? false;
+    return expected.every((service) => environment.find(service));
+  }, forMs);
 }
 
-/** Copies in what the base has and the preview lacks: after a copy that died halfway, or a service added since. */
+/**
+ * Copies in what the base has and the preview lacks: after a copy that died halfway, or a service added since.
+ * Volumes come later, since Railway may refuse to commit a mount without deploying.
+ */
 export async function completeCopy(preview: RailwayEnvironment, base: RailwayEnvironment): Promise<string[]> {
   const config = await base.api.call(queries.config, { id: base.id, decrypt: true });
   const missing = Object.entries(config.services ?? {}).filter(([id, service]) => service && !preview.find(id));
   const services: Record<string, object> = {};
-  const volumes: Record<string, object> = {};
   for (const [id, service] of missing) {
     services[id] = { ...service, variables: await unsealed(base, service?.variables), isCreated: true };
-    for (const volumeId of Object.keys(service?.volumeMounts ?? {})) {
-      volumes[volumeId] = { ...config.volumes?.[volumeId], isCreated: true };
-    }
   }
   if (missing.length === 0) return [];
   const shared = Object.entries(await unsealed(base, config.sharedVariables));
   const sharedVariables = Object.fromEntries(shared.filter(([name]) => !preview.shared.has(name)));
   const purpose = `copy the missing services from ${base.name}`;
-  await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, volumes, sharedVariables } });
+  await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, sharedVariables } });
   return Object.keys(services);
 }
 
@@ -93,5 +92,10 @@ async function createService(environment: RailwayEnvironment, name: string): Pro
       const found = (await project.readServices()).find((service) => service.name === name);
       return found && { ...found, isPlaced: false };
     },
-  );
+  ).catch((error: unknown) => {
+    if (!isRefusal(error, "denied")) throw error;
+    // A workspace token has been refused here, though it reached the project.
+    const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
+    throw new BranchlineError(error.code, { ...error.details, fix });
+  });
 }

@@ -1,10 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import type { AppIntent } from "../target.js";
+import type { AppSettings } from "../target.js";
 import * as mutations from "./api/mutations.js";
-import * as queries from "./api/queries.js";
 import type { Instance } from "./api/shapes.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { type Change, commitChange, requireClearStage } from "./patch.js";
+import { writeAndReadBack } from "./read-back.js";
+import { moveTo } from "./region.js";
+import { withShell } from "./shell-command.js";
+
+export interface WantedSettings {
+  settings: AppSettings;
+  /** It is built from a Dockerfile. */
+  usesDockerfile?: boolean;
+}
 
 /** What differs from Railway's settings, in the sections of its configuration. */
 interface Difference {
@@ -13,11 +21,18 @@ interface Difference {
   deploy: Record<string, unknown>;
 }
 
+export function isAcceptedHealthPath(path: string): boolean {
+  return /^[\w/]+$/.test(path);
+}
+
 /** Throws if the settings could not be written. */
-export async function checkSettings(environment: RailwayEnvironment, intent: AppIntent): Promise<void> {
-  const instance = environment.find(intent.app.id);
-  if (!instance || (await environment.containsUpdates())) return;
-  const difference = await compare(environment, instance, intent);
+export async function checkSettings(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  wanted: WantedSettings,
+): Promise<void> {
+  if (await environment.containsUpdates()) return;
+  const difference = await compare(environment, instance, wanted);
   if (difference) await requireClearStage(environment, toChange(instance, difference));
 }
 
@@ -25,31 +40,27 @@ export async function checkSettings(environment: RailwayEnvironment, intent: App
 export async function applySettings(
   environment: RailwayEnvironment,
   instance: Instance,
-  intent: AppIntent,
+  wanted: WantedSettings,
 ): Promise<boolean> {
-  const difference = await compare(environment, instance, intent);
-  // Railway's health check, and any app that asks, take the port from this variable.
-  const port = intent.variables.has("PORT") ? undefined : intent.app.settings.port?.toString();
-  const isNewPort = port !== undefined && environment.variablesOf(instance.serviceId).get("PORT") !== port;
-  const isContained = await environment.containsUpdates();
-  await Promise.all([
-    isNewPort && environment.setVariables(instance.serviceId, new Map([["PORT", port]])),
-    difference && (isContained ? update : patch)(environment, instance, difference),
-  ]);
-  if (difference) {
-    const { source, build, deploy } = difference;
-    Object.assign(instance, build, deploy, source && { source });
-  }
-  return isNewPort || difference !== undefined;
-}
-
-async function update(environment: RailwayEnvironment, instance: Instance, difference: Difference): Promise<void> {
-  const input = { source: difference.source, ...difference.build, ...difference.deploy };
-  await environment.api.call(mutations.updateInstance, { ...environment.place(instance.serviceId), input });
-}
-
-function patch(environment: RailwayEnvironment, instance: Instance, difference: Difference): Promise<void> {
-  return commitChange(environment, toChange(instance, difference));
+  const difference = await compare(environment, instance, wanted);
+  if (!difference) return false;
+  const { serviceId } = instance;
+  const { source, build, deploy } = difference;
+  const change = toChange(instance, difference);
+  const input = { source, ...build, ...deploy };
+  const update = (): Promise<unknown> =>
+    environment.api.call(mutations.updateInstance, { ...environment.place(serviceId), input });
+  const patch = (): Promise<void> => commitChange(environment, change);
+  await writeAndReadBack({
+    action: change.purpose,
+    failsAs: change.failsAs,
+    write: (await environment.containsUpdates()) ? update : patch,
+    // An update may not clear a setting, where a patch does.
+    retry: patch,
+    isApplied: async () => !(await compare(environment, await environment.readInstance(serviceId), wanted)),
+  });
+  Object.assign(instance, build, deploy, source && { source });
+  return true;
 }
 
 function toChange({ serviceId, serviceName }: Instance, difference: Difference): Change {
@@ -60,34 +71,37 @@ function toChange({ serviceId, serviceName }: Instance, difference: Difference):
 async function compare(
   environment: RailwayEnvironment,
   instance: Instance,
-  { app: { settings } }: AppIntent,
+  { settings, usesDockerfile }: WantedSettings,
 ): Promise<Difference | undefined> {
   const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
   const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
   const changed = (wanted: Partial<Instance>): Record<string, unknown> =>
     Object.fromEntries(
       Object.entries(wanted).filter(
-        ([name, value]) => value !== undefined && !isDeepStrictEqual(value, stored[name as keyof Instance]),
+        ([name, value]) =>
+          value !== undefined && !isDeepStrictEqual(trimmed(value), trimmed(stored[name as keyof Instance])),
       ),
     );
-  const build = changed({ buildCommand });
+  const runnable = (command: string): string => (image || usesDockerfile ? withShell(command) : command);
+  const multiRegionConfig = region && (await moveTo(region, environment, instance.serviceId));
+  // In a preview, every deployment that is asked for is wanted.
+  const build = changed({ buildCommand, watchPatterns: environment.role === "preview" ? [] : undefined });
   const deploy = {
-    ...changed({ startCommand, preDeployCommand: preDeployCommand && [preDeployCommand], healthcheckPath: healthPath }),
-    ...(region && (await moveTo(region, environment, instance))),
+    ...changed({
+      startCommand: startCommand && runnable(startCommand),
+      preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
+      healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
+    }),
+    ...(multiRegionConfig && { multiRegionConfig }),
   };
-  if (image !== undefined && image !== instance.source?.image) {
+  if (image !== undefined && (image !== instance.source?.image || instance.source.repo)) {
     return { source: { image, ...(instance.source?.repo ? { repo: null } : {}) }, build, deploy };
   }
   return Object.keys({ ...build, ...deploy }).length > 0 ? { build, deploy } : undefined;
 }
 
-/** Moves every replica to `region`. */
-async function moveTo(region: string, { api, id }: RailwayEnvironment, instance: Instance): Promise<object> {
-  const { services } = await api.call(queries.config, { id });
-  const regions = Object.entries(services?.[instance.serviceId]?.deploy?.multiRegionConfig ?? {});
-  const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
-  if (used.length === 1 && used[0]?.[0] === region) return {};
-  const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
-  const emptied = Object.fromEntries(used.map(([name]) => [name, null]));
-  return { multiRegionConfig: { ...emptied, [region]: { numReplicas } } };
+/** Railway need not keep the line break that ends a block of YAML. */
+function trimmed(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(trimmed);
+  return typeof value === "string" ? value.trim() : value;
 }

@@ -1,5 +1,4 @@
-import { type Problem, refuse } from "../../errors/error.js";
-import type { Archive } from "../../source/source.js";
+import { refuse } from "../../errors/error.js";
 import { ahead } from "../../system/ahead.js";
 import type {
   App,
@@ -13,18 +12,24 @@ import type {
   VariableWrite,
 } from "../target.js";
 import type { Instance } from "./api/shapes.js";
-import { Dependencies } from "./dependencies.js";
-import { deployFromSource, findEquivalent, findFromSource, repeatDeployment } from "./deployments.js";
+import { canStart, type Dependency, findIdleDependencies } from "./dependencies/find.js";
+import { DependencyStarter } from "./dependencies/starter.js";
+import { deploy, pack, wantedSettings } from "./deploy.js";
+import { repeatDeployment } from "./deployments.js";
 import { ensureDomain, needsDomain, pointDomain, urlOf } from "./domains.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange } from "./patch.js";
 import type { RailwayProject } from "./project.js";
+import { writeAndReadBack } from "./read-back.js";
+import type { StoredVariables } from "./references.js";
+import { checkRegion } from "./region.js";
 import { liveDeployment, toHistory, toRelease } from "./releases.js";
 import { RailwayRollout } from "./rollout.js";
 import { ensureServices } from "./services.js";
-import { applySettings, checkSettings } from "./settings.js";
+import { checkSettings } from "./settings.js";
+import { examineSetup, uploadOf, variablesFor } from "./setup-check.js";
 import { isNewerStamp } from "./stamp.js";
-import { upload, uploadBase } from "./upload.js";
+import { missesVolume } from "./volumes.js";
 
 /** What production and a preview do alike. They differ in how they come by their environment. */
 export abstract class RailwayTarget {
@@ -33,7 +38,9 @@ export abstract class RailwayTarget {
   protected environment: RailwayEnvironment | undefined;
   /** What a preview that does not exist yet would be a copy of. */
   protected template: RailwayEnvironment | undefined;
-  private dependencies: Dependencies | undefined;
+  /** The services that this run deploys itself, by id or name. */
+  private readonly apps = new Set<string>();
+  private starter: DependencyStarter | undefined;
   /** The ports that domains had before this run moved them, by service id. */
   private readonly formerPorts = new Map<string, number | null>();
 
@@ -44,58 +51,47 @@ export abstract class RailwayTarget {
   /** The environment, made if need be, holding every service that it can copy from elsewhere. */
   protected abstract provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment>;
   /** What else must hold before anything starts. It shares a request with the new domains. */
-  protected async secure(_environment: RailwayEnvironment): Promise<void> {}
+  protected async secure(_environment: RailwayEnvironment, _isNew: boolean): Promise<void> {}
 
   async inspect(apps: readonly App[]): Promise<AppState[]> {
+    for (const app of apps) this.apps.add(app.id ?? app.name);
     await this.read(apps.map((app) => app.id ?? this.environment?.find(app.name)?.serviceId));
-    return apps.map((app) => {
-      const instance = this.environment?.find(app.id ?? app.name);
-      if (!instance) {
-        // Sealed variables are not copied.
-        const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
-        return { url: undefined, live: undefined, variables: new Map(inherited) };
-      }
-      const live = liveDeployment(instance);
-      if (isNewerStamp(live?.meta.cliMessage)) {
-        this.project.session.context.log.warn(`${app.name} was deployed by a newer Branchline, whose mark is ignored.`);
-      }
-      const variables = this.environment?.variablesOf(instance.serviceId) ?? new Map();
-      return { url: urlOf(instance, this.role), live: live && toRelease(live), variables };
-    });
+    return Promise.all(apps.map((app) => this.stateOf(app)));
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
-    const { environment } = this;
-    refuse(
-      "USAGE_ERROR",
-      "what Railway would build",
-      intents.map((intent) => this.baseOf(intent)).filter((base): base is Problem => typeof base === "object"),
-    );
-    if (environment) await Promise.all(intents.map((intent) => checkSettings(environment, intent)));
+    // With neither files nor an image, only variables are written.
+    const deployed = intents.filter(({ app, source }) => source || app.settings.image);
+    const [moves] = await Promise.all([
+      Promise.all(
+        deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app)),
+      ),
+      this.checkSetup(deployed),
+    ]);
     const steps = intents.flatMap(({ app }) => {
-      const instance = this.expected(app);
+      const instance = this.originOf(app).find(app.id ?? app.name);
       return [
         ...(instance ? [] : [`Create the service ${app.name}`]),
         ...(needsDomain(instance, this.role) ? [`Create a Railway domain for ${app.name}`] : []),
+        ...(this.role === "preview" && instance?.watchPatterns.length ? [`Clear the Watch Paths of ${app.name}`] : []),
       ];
     });
-    return { steps, notes: [] };
+    return { steps: [...steps, ...moves.flat()], notes: [] };
   }
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     if (!this.environment && !this.template) await this.read(intents.map(({ app }) => app.id));
     const isNew = !this.environment;
     // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
-    if (isNew) for (const intent of intents) void ahead(this.pack(intent));
+    if (isNew) for (const intent of intents) void ahead(pack(uploadOf(this.origin, intent)));
     const environment = await this.provide(intents);
     const apps = intents.map(({ app }) => app);
     await ensureServices(environment, apps);
     const instances = apps.map((app) => environment.require(app.id ?? app.name));
     await Promise.all([
-      this.secure(environment),
+      this.secure(environment, isNew),
       ...instances.map((instance, index) => ensureDomain(environment, instance, apps[index]?.settings.port)),
     ]);
-    this.dependencies = new Dependencies(environment, new Set(instances.map(({ serviceId }) => serviceId)));
     return instances.map((instance) => urlOf(instance, this.role));
   }
 
@@ -103,39 +99,30 @@ export abstract class RailwayTarget {
     const [environment, { serviceId }] = await this.locate(app);
     // Removal comes first because it can be refused, and a refusal should leave everything as it was.
     if (remove.length > 0) {
-      const variables = Object.fromEntries(remove.map((name) => [name, null]));
-      const patch = { services: { [serviceId]: { variables } } };
-      await commitChange(environment, {
-        purpose: `remove variables of ${app.name}`,
-        failsAs: "ENV_SYNC_FAILED",
-        patch,
+      const patch = {
+        services: { [serviceId]: { variables: Object.fromEntries(remove.map((name) => [name, null])) } },
+      };
+      const [action, failsAs] = [`remove variables of ${app.name}`, "ENV_SYNC_FAILED"] as const;
+      await writeAndReadBack({
+        action,
+        failsAs,
+        write: () => commitChange(environment, { purpose: action, failsAs, patch }),
+        isApplied: async () => {
+          await environment.readVariables([serviceId]);
+          return remove.every((name) => !environment.variablesOf(serviceId).has(name));
+        },
       });
-      environment.forgetVariables(serviceId, remove);
     }
     if (set.size > 0) await environment.setVariables(serviceId, set);
   }
 
   async deploy(request: DeployRequest): Promise<Rollout> {
-    const { app, stamp } = request;
     this.project.session.watcher.prepare();
-    const [environment, instance] = await this.locate(app);
-    const values = new Map([...environment.variablesOf(instance.serviceId), ...request.variables]).values();
-    const formerImage = instance.source?.image;
-    const [archive] = await Promise.all([this.pack(request), this.dependencies?.startFor(values)]);
-    const hasNewSettings = await applySettings(environment, instance, request);
-    const onceLive = (): Promise<void> => this.movePort(environment, instance, app.settings.port);
-
-    const followed = request.mayFollow && !hasNewSettings && (await findEquivalent(environment, instance, request));
-    if (followed) {
-      this.project.session.context.log.info(`${app.name}: following the deployment that Railway already has`);
-      return new RailwayRollout(environment, instance, followed, { isFollowed: true, onceLive });
-    }
-    // Railway may deploy a new image of its own accord.
-    const id = archive
-      ? await upload(environment, instance, archive, stamp)
-      : ((formerImage !== instance.source?.image ? await findFromSource(environment, instance) : undefined) ??
-        (await deployFromSource(environment, instance)));
-    return new RailwayRollout(environment, instance, id, { onceLive });
+    const [environment, instance] = await this.locate(request.app);
+    const idle = await this.findIdle(environment, variablesFor(environment, request));
+    this.starter ??= new DependencyStarter(environment);
+    const movePort = (): Promise<void> => this.movePort(environment, instance, request.app.settings.port);
+    return deploy(environment, { request, instance, idle, starter: this.starter, movePort });
   }
 
   async history(app: App): Promise<PastRelease[]> {
@@ -152,25 +139,67 @@ export abstract class RailwayTarget {
     return new RailwayRollout(environment, instance, id, { onceLive });
   }
 
-  /** The app's instance, or the one that it will be copied from. */
-  protected expected(app: App): Instance | undefined {
-    return this.environment?.find(app.id ?? app.name) ?? this.template?.find(app.id);
+  /** The environment, or the one that it will be copied from. */
+  protected get origin(): RailwayEnvironment {
+    const origin = this.environment ?? this.template;
+    if (!origin) throw new Error("The target was used before it was read.");
+    return origin;
+  }
+
+  /** Where the app's service is, or will be copied from. */
+  protected originOf(app: App): RailwayEnvironment {
+    return this.environment?.find(app.id ?? app.name) ? this.environment : (this.template ?? this.origin);
+  }
+
+  private async stateOf(app: App): Promise<AppState> {
+    const { environment } = this;
+    const instance = environment?.find(app.id ?? app.name);
+    if (!environment || !instance) {
+      // Sealed variables are not copied.
+      const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
+      return { url: undefined, live: undefined, variables: new Map(inherited) };
+    }
+    const live = liveDeployment(instance);
+    if (isNewerStamp(live?.meta.cliMessage)) {
+      this.project.session.context.log.warn(`${app.name} was deployed by a newer Branchline, whose mark is ignored.`);
+    }
+    const variables = environment.variablesOf(instance.serviceId);
+    const state = { url: urlOf(instance, this.role), live: live && toRelease(live), variables };
+    if (!live) return state;
+    if (missesVolume(environment, instance, live)) return { ...state, defect: "it runs without its volume" };
+    const idle = await this.findIdle(environment, variables);
+    const down = idle.find((each) => each.isServer && canStart(environment, each.instance));
+    return down ? { ...state, defect: `${down.instance.serviceName} has to be started` } : state;
+  }
+
+  private findIdle(environment: RailwayEnvironment, variables: StoredVariables): Promise<Dependency[]> {
+    return findIdleDependencies(environment, this.apps, [...variables.values()]);
+  }
+
+  private async checkSetup(intents: readonly AppIntent[]): Promise<void> {
+    const { environment } = this;
+    const findings = (
+      await Promise.all(intents.map((intent) => examineSetup(this.originOf(intent.app), intent)))
+    ).flat();
+    const problems = findings.filter(({ level }) => level === "problem");
+    refuse(
+      "USAGE_ERROR",
+      "what Railway would build",
+      problems.map(({ text, fix = "" }) => ({ message: text, fix })),
+    );
+    for (const { text, fix } of findings) this.project.session.context.log.warn(`${text} ${fix}`);
+    await Promise.all(
+      intents.map((intent) => {
+        const instance = environment?.find(intent.app.id);
+        return environment && instance && checkSettings(environment, instance, wantedSettings(environment, intent));
+      }),
+    );
   }
 
   /** Only once the release has the traffic, since the one before it may listen elsewhere. */
   private async movePort(environment: RailwayEnvironment, instance: Instance, port?: number | null): Promise<void> {
     const moved = port === undefined ? undefined : await pointDomain(environment, instance, port);
     if (moved) this.formerPorts.set(instance.serviceId, moved.from);
-  }
-
-  private baseOf(intent: AppIntent): string | Problem | undefined {
-    return intent.source && uploadBase(intent, intent.source, this.expected(intent.app));
-  }
-
-  private async pack(intent: AppIntent): Promise<Archive | undefined> {
-    const base = this.baseOf(intent);
-    if (typeof base === "object") refuse("USAGE_ERROR", "what Railway would build", [base]);
-    return typeof base === "string" ? intent.source?.archive(base) : undefined;
   }
 
   private async locate(app: App): Promise<[RailwayEnvironment, Instance]> {

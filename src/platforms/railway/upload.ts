@@ -1,12 +1,11 @@
 import { createReadStream } from "node:fs";
-import { posix } from "node:path";
 import { z } from "zod";
-import { BranchlineError, type Problem } from "../../errors/error.js";
+import { BranchlineError } from "../../errors/error.js";
 import type { HttpReply } from "../../http/client.js";
 import { checkReply, parseJson } from "../../http/replies.js";
 import { writeOnce } from "../../http/write-once.js";
-import type { Archive, Source } from "../../source/source.js";
-import type { AppIntent, Stamp } from "../target.js";
+import type { Archive } from "../../source/source.js";
+import type { Stamp } from "../target.js";
 import { SLOW_FACTOR } from "./api/client.js";
 import { Refusal } from "./api/refusal.js";
 import type { Instance } from "./api/shapes.js";
@@ -16,52 +15,6 @@ import { readStamp, writeStamp } from "./stamp.js";
 
 const Accepted = z.object({ deploymentId: z.string().min(1) });
 const Rejected = z.object({ message: z.string() });
-
-/** The folder of the checkout that becomes the archive's root, or why none will do. */
-export function uploadBase({ app }: AppIntent, source: Source, instance: Instance | undefined): string | Problem {
-  const { appPath, installPath } = source;
-  const hasStartCommand = Boolean(app.settings.startCommand ?? instance?.startCommand);
-  const root = posix.join("/", instance?.rootDirectory ?? "").replace(/^\/|\/$/g, "");
-  // Railway looks for the root directory inside the archive.
-  if (root !== "") return checkRootDirectory(app.name, source, root) ?? "";
-  if (installPath === appPath) return appPath;
-  if (hasStartCommand) return installPath;
-  if (!needsOtherMembers(source)) return appPath;
-  return {
-    message: `${app.name} depends on other packages of its workspace, so Railway must build from the workspace's root, where it cannot tell which app to start.`,
-    fix: `Set \`start-command\` (and \`build-command\`) to run from that root, such as \`npm start --workspace ${posix.relative(`/${installPath}`, `/${appPath}`)}\`.`,
-  };
-}
-
-/** Every member's manifest comes along for the lockfile's sake, so only a member's other files show a need. */
-function needsOtherMembers({ appPath, installPath, files }: Source): boolean {
-  const outside = files.map(({ path }) => path).filter((path) => !isWithin(appPath, path));
-  const isManifest = (path: string): boolean => posix.basename(path) === "package.json";
-  const members = outside.filter(isManifest).map((path) => posix.dirname(path));
-  return members.some(
-    (member) => member !== (installPath || ".") && outside.some((path) => isWithin(member, path) && !isManifest(path)),
-  );
-}
-
-function checkRootDirectory(name: string, { appPath, files }: Source, root: string): Problem | undefined {
-  const hasFiles = files.some(({ path }) => path.startsWith(`${root}/`));
-  if (hasFiles && (isWithin(root, appPath) || isWithin(appPath, root))) return undefined;
-  const setting = `Railway builds ${name} from the root directory "${root}"`;
-  if (appPath === "") {
-    return {
-      message: `${setting}, but the checkout has no such folder, or all of it is ignored.`,
-      fix: "Clear Root Directory in the service's settings on Railway, or set it to a folder of this repository.",
-    };
-  }
-  return {
-    message: `${setting}, but the app's files are in "${appPath}".`,
-    fix: `Set \`path\` to "${root}", or Root Directory in the service's settings on Railway to "${appPath}".`,
-  };
-}
-
-function isWithin(folder: string, path: string): boolean {
-  return folder === "" || path === folder || path.startsWith(`${folder}/`);
-}
 
 /** Uploads the archive, which starts a deployment. Returns its id. */
 export function upload(

@@ -20,6 +20,16 @@ export function checkVariable(name: string): Problem[] {
   return [{ message: `Railway sets ${name} itself.`, fix: `Remove ${name} from \`env\` and \`env-file\`.` }];
 }
 
+/** Whether a write took effect. Railway may tidy a value, so any change from `before` counts. */
+export function isStored(written: string, before: string | null | undefined, now: string | null | undefined): boolean {
+  if (now === undefined) return written === "";
+  return now === null || now !== before || tidy(now) === tidy(written);
+}
+
+function tidy(value: string): string {
+  return value.trim().replace(/(?<=\$\{\{) +| +(?=\}\})/g, "");
+}
+
 /** Hides values read from Railway, but not the names and addresses that our own report has to show. */
 export function keepSecret(secrets: Secrets, values: Record<string, string | null>, known: readonly string[]): void {
   const entries = Object.entries(values);

@@ -12,6 +12,8 @@ const FIRST_POLL_MS = 1000;
 const SLOWEST_POLL_MS = 12_000;
 const MOST_FAILED_LOOKS = 4;
 
+type Judge<T> = (progress: Progress) => T | undefined;
+
 /** What the subscription has said of one deployment. */
 class Feed implements Listener<Progress> {
   /** `new`: connected, but what happened before that is not known yet. */
@@ -52,8 +54,10 @@ export class Watcher {
     this.subscriptions.open();
   }
 
-  /** Shows `judge` each state of the deployment until it gives a verdict. */
-  async follow<T>(id: string, judge: (progress: Progress) => T | undefined): Promise<T> {
+  /** Shows `judge` each state of the deployment until it gives a verdict, or has had a last look at `giveUpAt`. */
+  async follow<T>(id: string, judge: Judge<T>): Promise<T>;
+  async follow<T>(id: string, judge: Judge<T>, giveUpAt: () => number): Promise<T | undefined>;
+  async follow<T>(id: string, judge: Judge<T>, giveUpAt = () => Number.POSITIVE_INFINITY): Promise<T | undefined> {
     const feed = new Feed();
     const unsubscribe = this.subscriptions.subscribe(queries.progressUpdates, { id }, feed);
     try {
@@ -63,9 +67,11 @@ export class Watcher {
           const verdict = judge(progress);
           if (verdict !== undefined) return verdict;
         }
+        if (lookedAt >= giveUpAt()) return undefined;
         const { link } = feed;
         const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
-        if (!(await this.rest(Math.max(lookedAt, feed.readyAt) + wait - Date.now(), feed))) continue;
+        const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
+        if (!(await this.rest(lookAt - Date.now(), feed))) continue;
         // Another follower can wake this one before Railway has had time to note the subscription.
         const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
         try {

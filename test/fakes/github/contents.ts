@@ -15,7 +15,7 @@ export function contentEndpoints(github: GitHubState): Endpoints {
     return branch ? { json: branch } : refusal(404, "Branch not found");
   }
 
-  async function compare({ params }: Call) {
+  async function compare({ params, url }: Call) {
     const [base, head] = await Promise.all((params.range ?? "").split("...").map((ref) => github.resolve(ref)));
     if (!base || !head) return NOT_FOUND;
     const ancestor = await github.git("merge-base", base, head);
@@ -23,7 +23,15 @@ export function contentEndpoints(github: GitHubState): Endpoints {
     const counts = await github.git("rev-list", "--left-right", "--count", `${base}...${head}`);
     const [behind, ahead] = (counts ?? "").split("\t").map(Number);
     const status = ahead ? (behind ? "diverged" : "ahead") : behind ? "behind" : "identical";
-    return { json: { status, ahead_by: ahead, behind_by: behind, merge_base_commit: { sha: ancestor } } };
+    const changes = (await github.git("-c", "core.quotePath=false", "diff", "--name-status", ancestor, head)) ?? "";
+    // Only the first page has the files, and only the first 300 of them.
+    const files = (Number(url.searchParams.get("page") ?? 1) > 1 ? [] : changes.split("\n").filter(Boolean))
+      .slice(0, 300)
+      .map((line) => {
+        const [, before, after] = line.split("\t");
+        return after ? { filename: after, previous_filename: before } : { filename: before };
+      });
+    return { json: { status, ahead_by: ahead, behind_by: behind, merge_base_commit: { sha: ancestor }, files } };
   }
 
   return {

@@ -14,6 +14,16 @@ describe.concurrent("Railway tokens and projects", () => {
     expect(await platform.examine()).toMatchObject([{ level, text: expect.stringContaining(text) }]);
   });
 
+  test("promotes with a project token that may not read variables", async () => {
+    const { fake, release } = await setUp();
+    fake.reports.projectTokenReadsVariables = false;
+    fake.addService("web", { variables: { OLD: "value" } });
+    const context = { token: fake.addToken("project") };
+    const { state, settled } = await release("main", { context, variables: { NEW: "value" } });
+    expect([[...state.variables], settled.state]).toEqual([[["OLD", null]], "live"]);
+    expect(fake.deployments[0].variables).toMatchObject({ OLD: "value", NEW: "value" });
+  });
+
   test("tells a project token what it cannot do, before any write", async () => {
     const { stage, fake, begin, connect } = await setUp();
     const context = { token: fake.addToken("project"), tokenVariable: "RAILWAY_TOKEN" };

@@ -1,10 +1,11 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { assert } from "vitest";
-import type { PlatformContext } from "../../../src/platforms/platform.js";
+import type { PlatformContext, ProjectHost } from "../../../src/platforms/platform.js";
 import { railway } from "../../../src/platforms/railway/index.js";
 import type { AppSettings, Rollout } from "../../../src/platforms/target.js";
 import { loadSource } from "../../../src/source/load.js";
+import { withDeadline } from "../../../src/system/deadline.js";
 import { fieldsOf } from "../../fakes/railway/api.js";
 import { startRailwayStage } from "../../fakes/railway/stage.js";
 import type { Interceptor } from "../../fakes/server.js";
@@ -23,6 +24,17 @@ export interface RunOptions {
   fingerprint?: string;
   mayFollow?: boolean;
   context?: Partial<PlatformContext>;
+}
+
+/** Runs `work` as a run with that `timeout`. Our waits for Railway shrink with it, to a third at most. */
+export function within<T>(ms: number, work: () => Promise<T>): Promise<T> {
+  return withDeadline(ms, new AbortController().signal, work);
+}
+
+/** The context of a run with those options set. */
+export function withOptions(options: Partial<PlatformContext["options"]>): Partial<PlatformContext> {
+  const unset = { baseEnvironment: undefined, productionEnvironment: undefined };
+  return { options: { ...unset, database: false, allowPaidPreviews: false, backup: false, yes: false, ...options } };
 }
 
 /** The project "shop" with those services. No process runs unless the test turns `runsNothing` off. */
@@ -59,12 +71,10 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
     return { ...rest, platform, host: platform.enter(project) };
   }
 
-  /** A run that has read and checked. `main` is production. */
-  async function begin(branch: string, { settings = {}, variables = {}, ...run }: RunOptions = {}) {
-    const { host, ...rest } = await enter(run.context);
+  async function intentsOf(host: ProjectHost, { settings = {}, variables = {}, apps = { web: "" } }: RunOptions) {
     const listed = await host.listApps();
-    const intents = await Promise.all(
-      Object.entries(run.apps ?? { web: "" }).map(async ([name, path]) => {
+    return Promise.all(
+      Object.entries(apps).map(async ([name, path]) => {
         const folder = join(checkout, path);
         const source = settings.image
           ? undefined
@@ -73,6 +83,12 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
         return { app, source, variables: new Map(Object.entries(variables)) };
       }),
     );
+  }
+
+  /** A run that has read and checked. `main` is production. */
+  async function begin(branch: string, run: RunOptions = {}) {
+    const { host, ...rest } = await enter(run.context);
+    const intents = await intentsOf(host, run);
     const target = branch === "main" ? host.production() : host.preview(branch);
     const [state] = await target.inspect(intents.map(({ app }) => app));
     const preflight = await target.preflight(intents);
@@ -98,6 +114,12 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
     return { ...begun, rollout: rollouts[0], settled: verdicts[0], verdicts };
   }
 
+  /** What `doctor` finds, for a step with those inputs. */
+  async function examine(run: RunOptions = {}) {
+    const { host } = await enter(run.context);
+    return host.examine(["web"], await intentsOf(host, run));
+  }
+
   const sent = (field: string) => fake.server.requests.filter((request) => fieldsOf(request).includes(field));
 
   /** Stands in for the first request that holds `field`. */
@@ -105,5 +127,5 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
     fake.server.intercept = (request, handle) => (request === sent(field)[0] ? interceptor(request, handle) : handle());
   }
 
-  return { stage, fake, write, connect, enter, begin, release, sent, interceptFirst };
+  return { stage, fake, write, connect, enter, begin, release, examine, sent, interceptFirst };
 }

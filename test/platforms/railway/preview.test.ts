@@ -3,7 +3,7 @@ import { Http } from "../../../src/http/client.js";
 import { createRoute } from "../../../src/http/proxy.js";
 import { previewName } from "../../../src/platforms/preview-name.js";
 import { recordingLog } from "../../support/context.js";
-import { setUp } from "./harness.js";
+import { setUp, withOptions } from "./harness.js";
 
 const NAME = previewName("acme/shop", "feature");
 
@@ -20,9 +20,10 @@ describe.concurrent("a Railway preview", () => {
     fake.addService("web", { variables: { CRON: "${{nightly.URL}}", REPLACED: "${{Analytics.DATABASE_URL}}" } });
     fake.production.shared.DB = { value: "${{Postgres.DATABASE_URL}}" };
     const variables = { SEARCH: "http://${{ search.RAILWAY_PRIVATE_DOMAIN }}", REPLACED: "none" };
+    const settings = { preDeployCommand: "npm run migrate" };
 
-    await release("feature", { variables });
-    await release("feature", { variables });
+    await release("feature", { variables, settings });
+    await release("feature", { variables, settings });
     const started = fake.deployments.map(({ instance }) => instance.service.name);
     expect(started.slice(0, 2).sort()).toEqual(["Postgres", "queue"]);
     expect(started.slice(2)).toEqual(["search", "web", "web"]);
@@ -40,7 +41,8 @@ describe.concurrent("a Railway preview", () => {
     const { fake, release, sent } = await setUp();
     fake.runsNothing = false;
     fake.addService("db", { image: "acme/unknown" });
-    await expect(release("feature", { variables: { DB: "${{db.URL}}" } })).rejects.toMatchObject({
+    const run = { variables: { DB: "${{db.URL}}" }, settings: { preDeployCommand: "npm run migrate" } };
+    await expect(release("feature", run)).rejects.toMatchObject({
       code: "RUN_FAILED",
     });
     expect(sent("up")).toEqual([]);
@@ -51,6 +53,49 @@ describe.concurrent("a Railway preview", () => {
     fake.addService("web", { repo: "acme/shop" });
     await release("feature");
     expect(fake.push("main", "b".repeat(40)).map(({ instance }) => instance.environment.name)).toEqual(["production"]);
+  });
+
+  test("stops when push deploys cannot be turned off, and only warns when none could happen", async () => {
+    const { fake, begin, release, sent } = await setUp();
+    const web = fake.addService("web", { repo: "acme/shop" });
+    fake.refusals.set("serviceInstanceAutoDeployUpdate", "Bad Access");
+    await expect((await begin("feature")).open()).rejects.toMatchObject({
+      code: "PERMISSION_DENIED",
+      details: { fix: expect.stringContaining("Disable automatic deploys for web") },
+    });
+    fake.previews[0].instance("web").deploysOnPush = false;
+    expect((await release("feature")).settled.state).toBe("live");
+    expect(sent("serviceInstanceAutoDeployUpdate")).toHaveLength(1);
+
+    web.config.source.branch = undefined;
+    const { settled, log } = await release("other");
+    expect([settled.state, log.warnings]).toEqual(["live", [expect.stringContaining("No push deploys web")]]);
+  });
+
+  test("gets a domain once the copy is ready, on the port of the base's custom domain", async () => {
+    const { fake, begin } = await setUp();
+    fake.domainLagMs = 500;
+    fake.production.instance("web").customDomains.push({ id: "custom", domain: "shop.example", targetPort: 3000 });
+    const [url] = await (await begin("feature")).open();
+    expect(fake.previews[0].instance("web")).toMatchObject({ url, domains: [{ targetPort: 3000 }] });
+  });
+
+  test("keeps one domain when two runs each make one", async () => {
+    const { fake, begin, sent } = await setUp();
+    fake.addService("web", {}, fake.project.addEnvironment(NAME, { isEphemeral: true, source: fake.production }));
+    const runs = [await begin("feature"), await begin("feature")];
+    const urls = (await Promise.all(runs.map((run) => run.open()))).flat();
+    const { url, domains } = fake.previews[0].instance("web");
+    expect([sent("serviceDomainCreate").length, urls, domains.length]).toEqual([2, [url, url], 1]);
+  });
+
+  test("says how to get a service that its token may not create", async () => {
+    const { fake, begin } = await setUp([]);
+    fake.refusals.set("serviceCreate", "Not Authorized");
+    await expect((await begin("feature")).open()).rejects.toMatchObject({
+      code: "PERMISSION_DENIED",
+      details: { fix: expect.stringContaining("Create an empty service named web") },
+    });
   });
 
   test("warns of an inherited connection string by name, hides values, and lacks sealed ones", async () => {
@@ -76,11 +121,7 @@ describe.concurrent("a Railway preview", () => {
     const [staging, demo] = ["staging", "demo"].map((name) => fake.project.addEnvironment(name));
     for (const environment of [staging, demo]) fake.addService("web", {}, environment);
     fake.project.baseEnvironmentId = staging.id;
-    const withBase = (baseEnvironment: string) => ({
-      context: {
-        options: { baseEnvironment, productionEnvironment: undefined, database: false, allowPaidPreviews: false },
-      },
-    });
+    const withBase = (baseEnvironment: string) => ({ context: withOptions({ baseEnvironment }) });
     await (await begin("one")).open();
     await (await begin("two", withBase("Demo"))).open();
     expect(fake.previews.map(({ source }) => source?.name)).toEqual(["staging", "demo"]);

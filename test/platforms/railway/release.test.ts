@@ -9,7 +9,7 @@ const SETTINGS = {
   startCommand: "node server.js",
   preDeployCommand: "node -v",
   healthPath: "/",
-  region: "europe-west4",
+  region: "europe-west4-drams3a",
   port: 3000,
 };
 
@@ -26,7 +26,7 @@ describe.concurrent("Railway settings", () => {
       startCommand: "node server.js",
       preDeployCommand: ["node -v"],
       healthcheckPath: "/",
-      multiRegionConfig: { "europe-west4": { numReplicas: 2 } },
+      multiRegionConfig: { "europe-west4-drams3a": { numReplicas: 2 } },
     });
     expect([config.build.buildCommand, variables.PORT, instance.domain?.targetPort]).toEqual([
       "node build.js",
@@ -125,6 +125,33 @@ describe.concurrent("what is uploaded to Railway", () => {
     await expect(begin("main")).rejects.toMatchObject(refusal("no such folder"));
   });
 
+  test.for([
+    ["the service's setting", "/services/api/Dockerfile", {}, "services/api/Dockerfile"],
+    ["the variable", undefined, { RAILWAY_DOCKERFILE_PATH: "services/api/Dockerfile" }, "services/api/Dockerfile"],
+    ["a path from the app's folder", "Dockerfile", {}, "Dockerfile"],
+  ] as const)("starts where a Dockerfile path does: %s", async ([, dockerfilePath, variables, uploadedAs]) => {
+    const { fake, release } = await setUp(["web"], { "services/api/Dockerfile": "FROM node" });
+    fake.runsNothing = false;
+    fake.addService("web", { dockerfilePath, startCommand: "node -v" });
+    await release("main", { apps: { web: "services/api" }, variables });
+    expect([[...fake.deployments[0].files.keys()], fake.deployments[0].steps]).toEqual([
+      [uploadedAs],
+      [{ step: "BUILD_IMAGE" }],
+    ]);
+  });
+
+  test("is the workspace for a member's Dockerfile path, with no start command, and must hold the file", async () => {
+    const { fake, begin, release } = await setUp(["web"], { ...workspace, "apps/web/Dockerfile": "FROM node" });
+    fake.runsNothing = false;
+    fake.addService("web", { dockerfilePath: "apps/web/Dockerfile" });
+    await release("feature", { apps: { web: "apps/web" } });
+    expect([...fake.deployments[0].files.keys()]).toEqual(
+      expect.arrayContaining(["apps/web/Dockerfile", "packages/ui/index.js"]),
+    );
+    fake.addService("web", { dockerfilePath: "docker/web.Dockerfile" });
+    await expect(begin("main", { apps: { web: "apps/web" } })).rejects.toMatchObject(refusal("Dockerfile path"));
+  });
+
   test("can be too large", async () => {
     const { fake, release } = await setUp();
     fake.largestUpload = 10;
@@ -158,15 +185,6 @@ describe.concurrent("a Railway deployment", () => {
     await fake.deploySource(fake.addService("web", { repo: "acme/shop" }))?.settled;
     expect(fake.production.instance("web").routed?.status).toBe("SUCCESS");
     expect((await rollout.settle()).state).toBe("failed");
-  });
-
-  test("is skipped when no watched file changed", async () => {
-    const { fake, write, release } = await setUp();
-    fake.runsNothing = false;
-    fake.addService("web", { watchPatterns: ["server.js"] });
-    await release("main");
-    write({ "README.md": "New" });
-    expect((await release("main")).settled).toMatchObject({ state: "skipped" });
   });
 
   test("shows memory running out, and hides what references resolve to", async () => {
@@ -243,22 +261,5 @@ describe.concurrent("a Railway deployment", () => {
     expect(state.live).toMatchObject({ id: first.rollout.id, fingerprint: undefined });
     const rollout = await target.restore(app, (await target.history(app))[1]);
     expect([rollout.id, (await rollout.settle()).state]).toEqual([fake.deployments[2].id, "live"]);
-  });
-});
-
-describe.concurrent("a Railway backup", () => {
-  test("covers every volume, and has finished on return", async () => {
-    const { fake, enter } = await setUp();
-    fake.addDatabase();
-    fake.addService("web", { volume: true });
-    const names = await (await enter()).host.production().backUp?.("before a1b2c3d");
-    expect(names).toEqual(["postgres", "web"].map((name) => `Backed up \`${name}-volume\` as \`before a1b2c3d\`.`));
-    expect(fake.production.volumes.map(({ backups }) => backups.length)).toEqual([1, 1]);
-  });
-
-  test.for(["fail", "refused", "no volume"] as const)("is BACKUP_FAILED on: %s", async (trouble) => {
-    const { fake, enter } = await setUp();
-    if (trouble !== "no volume") Object.assign(fake, { backups: trouble }).addDatabase();
-    await expect((await enter()).host.production().backUp?.("x")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
   });
 });

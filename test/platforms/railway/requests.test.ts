@@ -1,18 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { previewName } from "../../../src/platforms/preview-name.js";
-import { withDeadline } from "../../../src/system/deadline.js";
 import type { Interceptor } from "../../fakes/server.js";
-import { setUp } from "./harness.js";
+import { setUp, within } from "./harness.js";
 
 describe.concurrent("requests to Railway", () => {
-  test("stay within 14 for a first preview and 8 for a later push, with a database and a trigger", async () => {
+  test("stay within 18 for a first preview and 8 for a later push, with a database, its volume and a trigger", async () => {
     const { fake, release } = await setUp();
-    fake.buildMs = 3000;
+    fake.buildMs = 5000;
     fake.addDatabase();
     fake.addService("web", { repo: "acme/shop" });
     const run = { variables: { DB: "${{Postgres.DATABASE_URL}}" }, settings: { healthPath: "/" }, mayFollow: true };
     await release("feature", run);
-    expect(fake.server.requests.splice(0).length).toBeLessThanOrEqual(14);
+    expect(fake.server.requests.splice(0).length).toBeLessThanOrEqual(18);
     await release("feature", run);
     expect(fake.server.requests.length).toBeLessThanOrEqual(8);
   });
@@ -36,7 +35,7 @@ describe.concurrent("requests to Railway", () => {
     const previews = await (await enter()).host.listPreviews();
     await Promise.all(previews.map((preview) => preview.remove()));
     expect([previews.length, fake.previews.length]).toEqual([500, 0]);
-    expect(fake.server.requests.length).toBeLessThanOrEqual(25);
+    expect(fake.server.requests.length).toBeLessThanOrEqual(42);
   });
 
   test.for(["blocked", "hang"] as const)("poll when WebSockets are %s", async (webSockets) => {
@@ -59,7 +58,7 @@ describe.concurrent("requests to Railway", () => {
     const { fake, begin } = await setUp();
     fake.buildMs = 60_000;
     const [rollout] = await (await begin("main")).deploy();
-    const settling = withDeadline(500, new AbortController().signal, () => rollout.settle());
+    const settling = within(500, () => rollout.settle());
     await expect(settling).rejects.toMatchObject({ code: "TIMED_OUT" });
   });
 });
@@ -74,6 +73,8 @@ const WRITES = [
   "serviceCreate",
   "serviceDomainCreate",
   "variableCollectionUpsert",
+  "volumeCreate",
+  "volumeDelete",
   "serviceInstanceDeployV2",
   "up",
   "environmentDelete",
@@ -100,6 +101,7 @@ describe.concurrent("a write to Railway takes effect once", () => {
     expect([await stage.previews(), await stage.deploymentCount("production")]).toEqual([[], 2]);
     const made = [fake.project.environments, fake.project.services, fake.production.volumes[0].backups];
     expect(made.map(({ length }) => length)).toEqual([2, 2, 1]);
+    expect([fake.project.volumeInstances.length, fake.previewVolumes]).toEqual([2, []]);
   });
 
   test("an unconfirmed upload is neither repeated nor claimed when nothing marks it", async () => {

@@ -1,4 +1,5 @@
 import { setImmediate as endOfTurn } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import type { Http, HttpReply } from "../../../http/client.js";
@@ -10,7 +11,8 @@ import { isRefusal, Refusal } from "./refusal.js";
 import type { Page } from "./shapes.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
-const CALLS_PER_REQUEST = 40;
+/** As many as are known to work on the live service. */
+const CALLS_PER_REQUEST = 15;
 const ATTEMPTS = 3;
 const BACKOFF_MS = 300;
 /** Copying an environment and taking in an archive are known to outlast other calls. */
@@ -30,12 +32,18 @@ interface Pending extends Call {
   reject(error: unknown): void;
 }
 
+interface Batch {
+  signal: AbortSignal;
+  kind: string;
+  calls: Pending[];
+}
+
 /**
  * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
  * travel in one request: `Promise.all` is all that a caller needs in order to batch.
  */
 export class Api {
-  private readonly gathering = new Set<{ signal: AbortSignal; kind: string; calls: Pending[] }>();
+  private readonly gathering = new Set<Batch>();
 
   constructor(
     readonly http: Http,
@@ -73,9 +81,10 @@ export class Api {
   private gather(call: Pending): void {
     // A request obeys one deadline, so only calls under the same one may share it.
     const [signal, kind] = [currentSignal(), call.operation.kind];
-    const open = [...this.gathering].find(
-      (batch) => batch.signal === signal && batch.kind === kind && batch.calls.length < CALLS_PER_REQUEST,
-    );
+    const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
+    const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
+    if (twin) return void shareAnswer(twin, call);
+    const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
     if (open) return void open.calls.push(call);
     const batch = { signal, kind, calls: [call] };
     this.gathering.add(batch);
@@ -112,6 +121,22 @@ export class Api {
       else call.reject(unanswered(call.operation));
     });
   }
+}
+
+function isSameQuery(one: Call, other: Call): boolean {
+  return one.operation.kind === "query" && one.operation === other.operation && isDeepStrictEqual(one.args, other.args);
+}
+
+function shareAnswer(sent: Pending, twin: Pending): void {
+  const { resolve, reject } = sent;
+  sent.resolve = (data) => {
+    resolve(data);
+    twin.resolve(data);
+  };
+  sent.reject = (error) => {
+    reject(error);
+    twin.reject(error);
+  };
 }
 
 function readEnvelope(reply: HttpReply): z.infer<typeof Envelope> {

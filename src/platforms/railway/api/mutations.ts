@@ -67,6 +67,10 @@ export const createDomain = mutation(
   { repeatable: false },
 );
 
+export const deleteDomain = mutation("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", z.boolean(), {
+  repeatable: true,
+});
+
 export const updateDomain = mutation(
   "point the domain at `port`",
   { input: "ServiceDomainUpdateInput!" },
@@ -111,6 +115,10 @@ export const cancel = mutation("cancel the deployment", { id: ID }, "deploymentC
   repeatable: true,
 });
 
+export const restart = mutation("restart the app", { id: ID }, "deploymentRestart(id: $id)", z.boolean(), {
+  repeatable: true,
+});
+
 export const rollBack = mutation("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
   repeatable: false,
   failsAs: "ROLLBACK_UNAVAILABLE",
@@ -120,6 +128,28 @@ export const redeploy = mutation("rebuild the earlier release", { id: ID }, "dep
   repeatable: false,
   failsAs: "ROLLBACK_UNAVAILABLE",
 });
+
+export const createVolume = mutation(
+  "create a volume",
+  { input: "VolumeCreateInput!" },
+  "volumeCreate(input: $input) { id }",
+  Id,
+  { repeatable: false },
+);
+
+/** From every environment that has it. */
+export const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", z.boolean(), {
+  repeatable: true,
+  failsAs: "REMOVE_FAILED",
+});
+
+export const deleteBackup = mutation(
+  "delete an old backup",
+  { id: ID, backupId: ID },
+  "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }",
+  z.unknown(),
+  { repeatable: true, failsAs: "BACKUP_FAILED" },
+);
 
 export const createBackup = mutation(
   "back up the volume",

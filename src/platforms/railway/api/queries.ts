@@ -79,8 +79,11 @@ export const ephemeralEnvironments = query(
   "list previews",
   PAGED,
   `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
-    ${pageFields(`${shape.ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${shape.INSTANCE} } } }`)}`,
-  pageOf(shape.Environment.extend({ serviceInstances: nodesOf(shape.Instance) })),
+    ${pageFields(`${shape.ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${shape.INSTANCE} } } }
+      volumeInstances(first: 200) { edges { node { ${shape.VOLUME} } } }`)}`,
+  pageOf(
+    shape.Environment.extend({ serviceInstances: nodesOf(shape.Instance), volumeInstances: nodesOf(shape.Volume) }),
+  ),
 );
 
 function partOfEnvironment<T>(part: string, fields: string, node: z.ZodType<T>): Operation<"id" | "after", Page<T>> {
@@ -91,10 +94,27 @@ function partOfEnvironment<T>(part: string, fields: string, node: z.ZodType<T>):
 export const instances = partOfEnvironment("serviceInstances", shape.INSTANCE, shape.Instance);
 export const triggers = partOfEnvironment("deploymentTriggers", shape.TRIGGER, shape.Trigger);
 export const variableNames = partOfEnvironment("variables", shape.VARIABLE, shape.Variable);
-export const volumes = partOfEnvironment(
-  "volumeInstances",
-  "id deletedAt volume { name }",
-  z.object({ id: z.string(), deletedAt: z.string().nullish(), volume: inside("name", z.string()) }),
+export const volumes = partOfEnvironment("volumeInstances", shape.VOLUME, shape.Volume);
+
+export const volumesOfEnvironments = query(
+  "list volumes",
+  PAGED,
+  `environments(projectId: $id, first: 100, after: $after)
+    ${pageFields(`id canAccess volumeInstances(first: 200) ${pageFields("volume { id }")}`)}`,
+  pageOf(
+    z.object({
+      id: z.string(),
+      canAccess: z.boolean(),
+      volumeInstances: pageOf(inside("volume", inside("id", z.string()))),
+    }),
+  ),
+);
+
+export const regions = query(
+  "list regions",
+  { id: ID },
+  "regions(projectId: $id) { id name }",
+  z.array(z.object({ id: z.string().nullish(), name: z.string() })),
 );
 
 export const config = query(
@@ -136,7 +156,7 @@ export const progress = query(
   "show the deployment",
   { id: ID },
   `deployment(id: $id) { ${shape.PROGRESS} instances { status } }`,
-  shape.Progress.extend({ instances: z.array(inside("status", z.string())) }),
+  shape.ReplicaProgress,
 );
 
 export const progressUpdates: Operation<"id", shape.Progress> = {
@@ -184,8 +204,17 @@ export const memory = query(
 export const backups = query(
   "list backups",
   { id: ID },
-  "volumeInstanceBackupList(volumeInstanceId: $id) { id name }",
-  z.array(z.object({ id: z.string(), name: z.string().nullish() })),
+  `volumeInstanceBackupList(volumeInstanceId: $id) { ${shape.BACKUP} }`,
+  z.array(shape.Backup),
+);
+
+export const backupLimit = query(
+  "show the plan's limits",
+  { id: ID },
+  "project(id: $id) { subscriptionPlanLimit }",
+  inside("subscriptionPlanLimit", inside("volumes", inside("maxBackupsCount", z.int().nonnegative())))
+    .optional()
+    .catch(undefined),
 );
 
 export const workflow = query(

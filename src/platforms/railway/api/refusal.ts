@@ -4,10 +4,10 @@ import type { Operation } from "./operation.js";
 
 /** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
 const WORDING = [
-  ["throttled", /per user every|too quickly/i],
-  ["taken", /already exists|already (taken|in use)/i],
-  ["bad-name", /error in name/i],
-  ["denied", /not authorized|unauthorized|forbidden|token not found/i],
+  ["throttled", /per user every|too quickly|per \d+ seconds/i],
+  ["taken", /already exists|already (taken|in use)|only have one volume/i],
+  ["bad-name", /error in name|invalid \w+ name/i],
+  ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
   ["absent", /not found/i],
   ["rate-limited", /rate.?limit|too many requests/i],
   ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
@@ -23,7 +23,7 @@ const ADVICE: Partial<Record<RefusalKind, { code: ErrorCode; fix: string }>> = {
   },
   "bad-name": {
     code: "DEPLOY_FAILED",
-    fix: "Railway says this of a name that is too long. Try a shorter `branch` or `app`, of letters, digits and hyphens.",
+    fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
   },
   throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
   "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },

@@ -52,6 +52,9 @@ export const PROGRESS = "status deploymentStopped";
 export const Progress = z.object({ status: z.string(), deploymentStopped: z.boolean() });
 export type Progress = z.infer<typeof Progress>;
 
+export const ReplicaProgress = Progress.extend({ instances: z.array(inside("status", z.string())) });
+export type ReplicaProgress = z.infer<typeof ReplicaProgress>;
+
 export const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
 export const Deployment = Progress.extend({
   id: z.string(),
@@ -67,7 +70,7 @@ export const Domain = z.object({ id: z.string(), domain: z.string(), targetPort:
 export type Domain = z.infer<typeof Domain>;
 
 export const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 export const Instance = z.object({
@@ -78,6 +81,9 @@ export const Instance = z.object({
   startCommand: text,
   preDeployCommand: z.unknown(),
   healthcheckPath: text,
+  dockerfilePath: text,
+  railwayConfigFile: text,
+  watchPatterns: z.array(z.string()),
   cronSchedule: text,
   source: z.object({ image: text, repo: text }).nullish(),
   latestDeployment: Deployment.nullish(),
@@ -94,6 +100,25 @@ export const VARIABLE = "name serviceId isSealed updatedAt";
 export const Variable = z.object({ name: z.string(), serviceId: text, isSealed: z.boolean(), updatedAt: date });
 export type Variable = z.infer<typeof Variable>;
 
+export const VOLUME =
+  "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
+export const Volume = z.object({
+  id: z.string(),
+  serviceId: text,
+  mountPath: z.string(),
+  region: text,
+  createdAt: date,
+  deletedAt: text,
+  isPendingDeletion: z.boolean(),
+  volume: z.object({ id: z.string(), name: z.string(), createdAt: date }),
+});
+export type Volume = z.infer<typeof Volume>;
+
+export const BACKUP = "id name createdAt scheduleId";
+export const Backup = z.object({ id: z.string(), name: text, createdAt: date, scheduleId: text });
+export type Backup = z.infer<typeof Backup>;
+
 const section = z.record(z.string(), z.unknown());
 const storedVariables = z.record(
   z.string(),
@@ -109,11 +134,9 @@ const ServiceConfig = z.object({
     .nullish(),
   configFile: text,
   variables: storedVariables.nullish(),
-  volumeMounts: section.nullish(),
 });
 export const Config = z.object({
   services: z.record(z.string(), ServiceConfig.nullable()).nullish(),
-  volumes: z.record(z.string(), section.nullable()).nullish(),
   sharedVariables: storedVariables.nullish(),
 });
 export type Config = z.infer<typeof Config>;

@@ -1,0 +1,124 @@
+// Takes one dependency from idle to running.
+import { BranchlineError } from "../../../errors/error.js";
+import { poll } from "../../../system/deadline.js";
+import * as mutations from "../api/mutations.js";
+import { unless } from "../api/refusal.js";
+import type { Instance, Progress } from "../api/shapes.js";
+import { deployFromSource } from "../deployments.js";
+import type { RailwayEnvironment } from "../environment.js";
+import { boundedWait } from "../read-back.js";
+import { hasEnded, isRemoved, isServing, isUpload, liveDeployment } from "../releases.js";
+import { logsUrl } from "../rollout.js";
+import { applySettings } from "../settings.js";
+import { ensureVolume } from "../volumes.js";
+import { canStart, type Dependency, isRunning, startUnderWay } from "./find.js";
+
+/** A first start has been seen to hang for seven minutes, and to pass at once when tried again. */
+const HUNG_MS = 180_000;
+/** A database can read `CRASHED` on its way up. */
+const RECOVERY_MS = 60_000;
+/** Jobs of a matrix can each start the same database, and the last start replaces the others. */
+const MOST_REPLACEMENTS = 10;
+const REPLACEMENT = { firstMs: 500, mostMs: 2000, forMs: 3000 };
+
+export async function startDependency(environment: RailwayEnvironment, dependency: Dependency): Promise<void> {
+  const { log } = environment.project.session.context;
+  const { serviceId, serviceName } = dependency.instance;
+  if (!canStart(environment, dependency.instance)) {
+    return log.warn(
+      `${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`,
+    );
+  }
+  warnOfStaleImage(environment, dependency.instance);
+  await ensureVolume(environment, dependency.instance);
+  // With nothing declared, this only clears a preview's Watch Paths.
+  await applySettings(environment, environment.require(serviceId), { settings: {} });
+  const instance = environment.require(serviceId);
+  if (isRunning(environment, instance)) return;
+
+  log.info(`Starting ${serviceName} in ${environment.name}`);
+  let id = startUnderWay(environment, instance)?.id ?? (await deployFromSource(environment, instance));
+  let mayRetry = true;
+  for (let replacements = 0; ; replacements++) {
+    const end = await awaitStart(environment, dependency, id, mayRetry);
+    if (end !== "hung" && hasStarted(end, dependency)) return;
+    if (end === "hung") {
+      log.info(`${serviceName} is stuck starting, so it is started once more`);
+      mayRetry = false;
+      await environment.api.call(mutations.cancel, { id }).catch(unless());
+      id = await deployFromSource(environment, await environment.readInstance(serviceId));
+      continue;
+    }
+    const next =
+      isRemoved(end) && replacements < MOST_REPLACEMENTS && (await findReplacement(environment, instance, id));
+    if (!next) throw notRunning(environment, instance, id, end);
+    id = next;
+  }
+}
+
+export function notRunning(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  id: string,
+  end: Progress,
+): BranchlineError {
+  return new BranchlineError("RUN_FAILED", {
+    summary: `${instance.serviceName}, which the app refers to, did not start in ${environment.name}.`,
+    why:
+      end.status === "SUCCESS"
+        ? "Railway calls it a success, but its process has exited."
+        : `Its deployment ended as ${end.status}.`,
+    fix: `Read its log at ${logsUrl(environment.place(instance.serviceId), id)}, or override the reference in \`env\`.`,
+  });
+}
+
+function hasStarted(progress: Progress, { instance, isServer }: Dependency): boolean {
+  return isServing(progress, instance) || (progress.status === "SUCCESS" && !isServer);
+}
+
+async function awaitStart(
+  environment: RailwayEnvironment,
+  dependency: Dependency,
+  id: string,
+  mayHang: boolean,
+): Promise<Progress | "hung"> {
+  const [hungMs, recoveryMs] = [mayHang ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
+  let crash: Progress | undefined;
+  let [status, giveUpAt] = ["", Date.now() + hungMs];
+  const judge = (progress: Progress): Progress | undefined => {
+    if (hasStarted(progress, dependency)) return progress;
+    if (progress.status === "CRASHED") {
+      if (!crash) [crash, giveUpAt] = [progress, Date.now() + recoveryMs];
+    } else if (hasEnded(progress)) return progress;
+    // A build may take as long as it likes.
+    else if (!crash && progress.status !== status)
+      giveUpAt = Date.now() + (progress.status === "BUILDING" ? Number.POSITIVE_INFINITY : hungMs);
+    status = progress.status;
+    return undefined;
+  };
+  return (await environment.project.session.watcher.follow(id, judge, () => giveUpAt)) ?? crash ?? "hung";
+}
+
+function findReplacement(
+  environment: RailwayEnvironment,
+  { serviceId }: Instance,
+  id: string,
+): Promise<string | undefined> {
+  return poll(async () => {
+    const [newest] = await environment.readDeployments(serviceId);
+    return newest?.id === id ? undefined : newest?.id;
+  }, REPLACEMENT);
+}
+
+/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
+function warnOfStaleImage(
+  { base, name, project }: RailwayEnvironment,
+  { serviceId, serviceName, source }: Instance,
+): void {
+  const original = base?.find(serviceId);
+  const live = original && liveDeployment(original);
+  if (!source?.image || !live || !isUpload(live)) return;
+  project.session.context.log.warn(
+    `${serviceName} runs uploaded code in ${base?.name}, which Railway does not copy. In ${name} it runs the image ${source.image} instead. Add it to \`apps\`.`,
+  );
+}
