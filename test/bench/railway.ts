@@ -9,13 +9,15 @@ import type { Figure } from "./figure.js";
 const REPEATS = 3;
 const SHORT_BUILD_MS = 15_000;
 const LONG_BUILD_MS = 180_000;
+/** As others have seen it on the live service. */
+const VOLUME_LAG_MS = 3000;
 
-/** A project with a database, whose apps are connected to the repository. */
+/** A project whose apps are connected to the repository, and whose database takes as long to start as a short build. */
 async function setUp(buildMs: number, appCount = 1) {
   const apps = Array.from({ length: appCount }, (_, index) => ({ name: `app-${index}`, path: `apps/${index}` }));
   const world = await createWorld({ platform: "railway", apps });
   const { fake } = world.stage;
-  Object.assign(fake, { buildMs, runsNothing: true });
+  Object.assign(fake, { buildMs, databaseStartMs: SHORT_BUILD_MS, volumeLagMs: 0, runsNothing: true });
   fake.standIn.port = Number(new URL(await atDistance(fake.standIn.port)).port);
   fake.addDatabase();
   for (const { name } of apps) fake.addService(name, { repo: "acme/shop" });
@@ -53,9 +55,9 @@ async function setUp(buildMs: number, appCount = 1) {
   return { world, change, time };
 }
 
-async function live(buildMs: number, { appCount = 1, webSockets = "open" } = {}) {
+async function live(buildMs: number, { appCount = 1, ...knobs } = {}) {
   const { world, change, time } = await setUp(buildMs, appCount);
-  Object.assign(world.stage.fake, { webSockets });
+  Object.assign(world.stage.fake, knobs);
   const opened = world.openPr({ files: change("opened") });
   const first = await time(opened, "deployed");
   const pushed = world.push(opened.pr, change("pushed"));
@@ -103,6 +105,7 @@ async function measureSweep(): Promise<Figure> {
 export async function measure(): Promise<Figure[]> {
   const one = await repeat(() => live(SHORT_BUILD_MS));
   const ten = await repeat(() => live(SHORT_BUILD_MS, { appCount: 10 }));
+  const lagging = await repeat(() => live(SHORT_BUILD_MS, { volumeLagMs: VOLUME_LAG_MS }));
   const [long, polled] = await staggered([
     () => live(LONG_BUILD_MS),
     () => live(LONG_BUILD_MS, { webSockets: "blocked" }),
@@ -116,7 +119,10 @@ export async function measure(): Promise<Figure[]> {
   const added = timeOfOne.map((ms) => (ms - SHORT_BUILD_MS) / 1000);
   const afterReady = both(one, ({ afterReadyMs }) => afterReadyMs / 1000);
   const ratios = timeOfTen.map((ms, index) => ms / timeOfOne[index]);
+  const builds = (runs: typeof one) => [median(runs, ({ first }) => first.ms) / SHORT_BUILD_MS];
   return [
+    atMost("First preview with a database, in builds' time", [1.2], builds(one), "×"),
+    atMost("The same when a new volume takes 3 s to be listed", [1.2], builds(lagging), "×"),
     atMost("Time added to the build: first preview, later push", [3], added, " s"),
     atMost("From the platform's ready to our exit: first, later", [1.5], afterReady, " s"),
     atMost("Railway requests, 15 s build: first, later", [14, 8], requestsOf(one)),

@@ -66,7 +66,7 @@ export async function startContainer(command: string, cwd: string, variables: Re
 }
 
 // Ports below the range that the system hands out, so that no `listen(0)` elsewhere takes one before the app does.
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   for (;;) {
     const port = 10_000 + Math.floor(Math.random() * 20_000);
     if (!(await accepts(port))) return port;

@@ -6,7 +6,7 @@ import type { SeenRequest } from "./requests.js";
 import { LIFE_ORDER, SCENARIO_NAMES, type ScenarioName } from "./scenarios.js";
 import { recordRequests } from "./trial.js";
 
-export const SERVICES = ["railway", "prisma", "partiri", "github"] as const;
+export const SERVICES = ["railway", "railway-database", "prisma", "partiri", "github"] as const;
 export type Service = (typeof SERVICES)[number];
 
 export interface Case {

@@ -35,6 +35,7 @@ function* productionIsSound({ step: { release }, before, run, after }: Evidence)
   const [old, now] = [before.production.version, after.production.version];
   const isAimedAt = release?.role === "production";
   if (!isAimedAt && after.productionWrites > before.productionWrites) yield "it wrote to production";
+  if (after.losses.length > 0) yield `production has lost ${after.losses.join(", ")}`;
   const wanted = isAimedAt ? release.version : old;
   // A killed run reports nothing, and so may leave nothing but a healthy release.
   const claim = run.signal ? undefined : run.envelope.production;

@@ -39,7 +39,8 @@ export class Life {
 
   /** Production has one healthy release. */
   static async begin(name: HostedName): Promise<Life> {
-    const world = await createWorld({ platform: name, files: appFiles("v0"), inputs: { "health-timeout": "1m" } });
+    const platform = name === "railway-database" ? "railway" : name;
+    const world = await createWorld({ platform, files: appFiles("v0"), inputs: { "health-timeout": "1m" } });
     const life = new Life(world, PLATFORMS[name](world.stage as never));
     await life.release("v0", { env: "RELEASE=v0" }).catch(async (error) => {
       await world.dispose();
@@ -68,7 +69,7 @@ export class Life {
 
   start({ event, inputs }: Step, more: Settings = {}, earlier?: StepResult): Promise<RunningJob> {
     const options = earlier && { ...earlier.job.options, attempt: earlier.job.options.attempt + 1 };
-    return this.world.start(event, { ...inputs, ...more }, options);
+    return this.world.start(event, { ...this.platform.inputs, ...inputs, ...more }, options);
   }
 
   note({ pr, release, removesPreview }: Step, { outputs }: StepResult): void {
@@ -83,8 +84,16 @@ export class Life {
   }
 }
 
+/** A missing database changes the page and not its status, so that only the matrix notices, and no probe. */
+const ASK_DATABASE = `const http = require("node:http");
+const { createServer } = http;
+if (process.env.DATABASE_HOST) {
+  http.createServer = (answer) => createServer((request, response) =>
+    fetch("http://" + process.env.DATABASE_HOST).then(() => answer(request, response), () => response.end("no database")));
+}`;
+
 /** Without a build script, which would cost time and change no request. */
 export function appFiles(version: string): Record<string, string> {
   const manifest = { name: "shop", main: "server.js", scripts: { start: "node server.js" } };
-  return { ...sampleApp({ version }), "package.json": JSON.stringify(manifest) };
+  return { ...sampleApp({ version, beforeStart: ASK_DATABASE }), "package.json": JSON.stringify(manifest) };
 }

@@ -23,6 +23,7 @@ export async function observe(life: Life, { pr }: Step) {
     made: { ...life.platform.made(), comments: github.comments.length, records: github.deployments.length },
     previews: await stage.previews(),
     previewParts: life.platform.previewParts(),
+    losses: life.platform.losses?.() ?? [],
     productionWrites: stage.productionWrites().length,
     production: await served(await stage.productionUrl()),
     preview: await served(life.platform.previewUrl()),

@@ -13,23 +13,79 @@ export interface Platform extends Polling {
   /** What previews have on the platform. */
   previewParts(): string[];
   previewUrl(): string | undefined;
+  /** For every run. */
+  inputs?: Record<string, string>;
+  /** What production has lost of its data. */
+  losses?(): string[];
   /** Where only images can be rolled back: turns production to images, and returns one of these files. */
   publishImage?(tag: string, files: Files): string;
 }
 
 const BUILD_MS = 2000;
 
-export const PLATFORMS = {
-  railway: ({ fake }: RailwayStage): Platform => ({
+function railway({ fake }: RailwayStage): Platform {
+  return {
     pollRoute: "query deployment",
     isBusy: () => fake.deployments.some(({ isUnderWay }) => isUnderWay),
     setPolling(isOn) {
       Object.assign(fake, isOn ? { webSockets: "blocked", buildMs: BUILD_MS } : { webSockets: "open", buildMs: 0 });
     },
     made: () => ({ environments: fake.project.environments.length, deployments: fake.deployments.length }),
-    previewParts: () => fake.previews.map(({ name }) => name),
+    previewParts: () => [
+      ...fake.previews.map(({ name }) => name),
+      ...fake.previewVolumes.map(({ volume }) => volume.name),
+    ],
     previewUrl: () => fake.previews[0]?.instances[0]?.url,
-  }),
+  };
+}
+
+/** The app has a volume, and a database with another. Production's volumes have no room for one more backup. */
+function railwayWithDatabase(stage: RailwayStage): Platform {
+  const { fake } = stage;
+  const plain = railway(stage);
+  const services = [
+    fake.addService("shop", { volume: true, variables: { DATABASE_HOST: "${{Postgres.RAILWAY_PRIVATE_DOMAIN}}" } }),
+    fake.addDatabase(),
+  ].map(({ service }) => service);
+  const { volumes } = fake.production;
+  fake.mostBackups = 3;
+  for (const volume of volumes)
+    for (const name of ["Manual", "branchline-0000001", "branchline-0000002"]) volume.addBackup(name);
+  const [deployments, databaseStarts] = services.map(
+    (service) => () => fake.deployments.filter(({ instance }) => instance.service === service).length,
+  );
+  const [appVolumes, databaseVolumes] = services.map(
+    ({ id }) =>
+      () =>
+        fake.project.volumeInstances.filter(({ serviceId }) => serviceId === id).length,
+  );
+  return {
+    ...plain,
+    // A database that takes as long as the build, so that the app has to be restarted.
+    setPolling(isOn) {
+      plain.setPolling(isOn);
+      fake.databaseStartMs = fake.buildMs;
+    },
+    inputs: { backup: "true" },
+    made: () => ({
+      environments: fake.project.environments.length,
+      deployments: deployments(),
+      "starts of the database": databaseStarts(),
+      "volumes for the app": appVolumes(),
+      "volumes for the database": databaseVolumes(),
+    }),
+    losses: () =>
+      volumes.flatMap(({ volume, deletedAt, backups }) => [
+        ...(deletedAt ? [volume.name] : []),
+        ...(backups.some(({ name }) => name === "Manual") ? [] : [`somebody else's backup of ${volume.name}`]),
+        ...(backups.some(({ name }) => name !== "Manual") ? [] : [`our last backup of ${volume.name}`]),
+      ]),
+  };
+}
+
+export const PLATFORMS = {
+  railway,
+  "railway-database": railwayWithDatabase,
 
   prisma: ({ fake, production }: PrismaStage): Platform => ({
     pollRoute: "GET /v1/deployments/:id",
