@@ -12,7 +12,7 @@ import type { DependencyStarter } from "./dependencies/starter.js";
 import { deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { liveDeployment } from "./releases.js";
-import { RailwayRollout } from "./rollout.js";
+import { RailwayRollout, type RolloutOptions } from "./rollout.js";
 import { applySettings, type WantedSettings } from "./settings.js";
 import { configSectionsOf, uploadOf } from "./setup-check.js";
 import { upload } from "./upload.js";
@@ -29,37 +29,36 @@ export interface Deploy {
 }
 
 export async function deploy(environment: RailwayEnvironment, job: Deploy): Promise<Rollout> {
-  const { request, instance, idle, starter } = job;
+  const { request, idle, starter } = job;
+  const { serviceId } = job.instance;
   const files = uploadOf(environment, request);
   const packing = ahead(pack(files));
   const readyAt = ahead(starter.start(idle).then(() => Date.now()));
   const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
   if (!overlaps) await readyAt;
 
+  // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
+  const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
+  const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
   const formerImage = instance.source?.image;
-  const isReconfigured = await configure(environment, instance, request);
+  const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
   const archive = await packing;
+
   const start = (from: Instance): Promise<string> =>
     archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
+  const followed = request.mayFollow && !isChanged ? await findEquivalent(environment, instance, request) : undefined;
+  const automatic = formerImage === instance.source?.image ? undefined : await findFromSource(environment, instance);
+  const id = followed ?? automatic ?? (await start(instance));
+  const { log } = environment.project.session.context;
+  if (followed) log.info(`${request.app.name}: following the deployment that Railway already has`);
 
-  const followed = request.mayFollow && !isReconfigured && (await findEquivalent(environment, instance, request));
-  if (followed)
-    environment.project.session.context.log.info(
-      `${request.app.name}: following the deployment that Railway already has`,
-    );
-  // Railway may deploy a new image of its own accord.
-  const id =
-    followed ||
-    (formerImage !== instance.source?.image && (await findFromSource(environment, instance))) ||
-    (await start(instance));
-
-  const options = {
-    isFollowed: Boolean(followed),
-    isWatched: files && !isReconfigured ? watchedFiles(environment, instance, rootOf(files)) : undefined,
-    onceLive: async (): Promise<void> => void (await Promise.all([job.movePort(), starter.confirm(idle)])),
+  const options: RolloutOptions = {
+    isFollowed: followed !== undefined,
+    isWatched: files && !isChanged ? watchedFiles(environment, instance, rootOf(files)) : undefined,
+    onceLive: () => Promise.all([job.movePort(), starter.confirm(idle)]),
   };
   if (!overlaps) return new RailwayRollout(environment, instance, id, options);
-  const deployAgain = async (): Promise<string> => start(await environment.readInstance(instance.serviceId));
+  const deployAgain = async (): Promise<string> => start(await environment.readInstance(serviceId));
   return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
 }
 
@@ -82,7 +81,7 @@ function rootOf(files: Upload): string {
   });
 }
 
-/** A build cannot reach the private network, but a pre-deploy command can. And a live release must not give way early. */
+/** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
 async function mayBuildMeanwhile(
   environment: RailwayEnvironment,
   { request, instance, idle }: Deploy,
@@ -94,11 +93,10 @@ async function mayBuildMeanwhile(
   return !commands.flat().some(Boolean);
 }
 
-/** Returns whether anything changed. The volume comes first, since a new image can start a deployment. */
+/** Returns whether anything changed. */
 async function configure(environment: RailwayEnvironment, instance: Instance, intent: AppIntent): Promise<boolean> {
   const { serviceId } = instance;
   const { settings } = intent.app;
-  const hasNewVolume = await ensureVolume(environment, instance, settings.region);
   // Railway's health check, and any app that asks, take the port from this variable.
   const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
   const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
@@ -106,5 +104,5 @@ async function configure(environment: RailwayEnvironment, instance: Instance, in
     applySettings(environment, instance, wantedSettings(environment, intent)),
     isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
   ]);
-  return hasNewVolume || isNewPort || hasNewSettings;
+  return isNewPort || hasNewSettings;
 }

@@ -7,16 +7,17 @@ import * as queries from "./api/queries.js";
 import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment, Instance, Named } from "./api/shapes.js";
 import { createNamed } from "./create-named.js";
+import { warnOfStaleImage } from "./dependencies/stale-image.js";
 import { RailwayEnvironment } from "./environment.js";
+import { warnOfInheritance } from "./inheritance.js";
 import { readStage } from "./patch.js";
 import type { RailwayProject } from "./project.js";
 import { turnOffPushDeploys } from "./push-deploys.js";
-import { defaultPrivateHost, referencedServices, sharedInUse } from "./references.js";
+import { defaultPrivateHost, referencedServices } from "./references.js";
 import { removePreview } from "./removal.js";
 import { awaitServices, completeCopy } from "./services.js";
 import { variablesFor } from "./setup-check.js";
 import { RailwayTarget } from "./target.js";
-import { isLiteralConnection } from "./variables.js";
 import { volumeOf } from "./volumes.js";
 
 const READ_LAG_MS = 30_000;
@@ -42,16 +43,26 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     const found = await this.look();
     if (!found || !(await this.project.isOurPreview(found))) return { removed: [] };
     this.environment = undefined;
-    // One that is being deleted can still be listed.
-    const volumes = await this.project.session.api.list(queries.volumes, { id: found.id }).catch(unless("absent"));
+    // One that another run has just deleted can still be listed.
+    const volumes = await this.project.session.api
+      .list(queries.volumes, { id: found.id })
+      .catch(unless("absent", "denied"));
     return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
   }
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     const { steps, notes } = await super.preflight(intents);
-    for (const intent of intents) this.warnOfInheritance(intent);
+    const { environment, origin } = this;
+    const base = environment?.base ?? origin;
+    const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
+    const dependencies = referredBy(origin, intents).filter((instance) => !apps.includes(instance));
+    for (const intent of intents) warnOfInheritance(this.originOf(intent.app), intent);
+    for (const { serviceId } of dependencies) warnOfStaleImage(base, serviceId, environment?.find(serviceId));
+    const volumes = [...apps, ...dependencies]
+      .filter(({ serviceId }) => volumeOf(base, serviceId) && !volumeOf(environment, serviceId))
+      .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
     const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
-    return { steps: [...creation, ...steps, ...this.volumeSteps(intents)], notes };
+    return { steps: [...creation, ...steps, ...volumes], notes };
   }
 
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
@@ -65,7 +76,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   protected async provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment> {
     const ids = intents.map(({ app }) => app.id);
     // The variables of what the apps refer to are needed soon, and cost no request now.
-    const referred = this.template ? this.referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
+    const referred = this.template ? referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
     const environment = this.environment ?? (await this.readOnceVisible(await this.create(), [...ids, ...referred]));
     this.environment = environment;
 
@@ -151,36 +162,10 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   private async baseOf(preview: Environment | undefined): Promise<RailwayEnvironment> {
     return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
   }
+}
 
-  private referredBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Instance[] {
-    return [...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []);
-  }
-
-  private volumeSteps(intents: readonly AppIntent[]): string[] {
-    const { environment, origin } = this;
-    const used = [...intents.flatMap(({ app }) => origin.find(app.id) ?? []), ...this.referredBy(origin, intents)];
-    return [...new Set(used)]
-      .filter(({ serviceId }) => volumeOf(environment?.base ?? origin, serviceId) && !volumeOf(environment, serviceId))
-      .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
-  }
-
-  private warnOfInheritance({ app, variables: declared }: AppIntent): void {
-    const origin = this.originOf(app);
-    const { log } = this.project.session.context;
-    const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
-    const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
-    for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
-      log.warn(
-        `${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`,
-      );
-    }
-    const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
-    if (origin === this.template && origin.name === this.project.productionName && hasLiterals) {
-      log.warn(
-        `The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`,
-      );
-    }
-  }
+function referredBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Instance[] {
+  return [...new Set([...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []))];
 }
 
 function servicesNamedBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Set<string> {

@@ -29,7 +29,7 @@ export interface RolloutOptions {
   /** Somebody else started it, so it is not ours to stop. */
   isFollowed?: boolean;
   /** What has to wait until it has the traffic. */
-  onceLive?(): Promise<void>;
+  onceLive?(): Promise<unknown>;
   /** Absent when a skip cannot be harmless. */
   isWatched?(path: string): boolean;
 }

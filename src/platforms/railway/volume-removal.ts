@@ -36,7 +36,7 @@ export async function deleteOwnVolumes(
   const remove = async (id: string): Promise<boolean> => {
     const isGone = async (): Promise<boolean> => {
       // Another run may have removed the whole preview meanwhile.
-      const listed = await api.list(queries.volumes, { id: preview.id }).catch(unless("absent"));
+      const listed = await api.list(queries.volumes, { id: preview.id }).catch(unless("absent", "denied"));
       return !listed?.some((each) => each.volume.id === id && isPresent(each));
     };
     // Deleting what is already gone is refused in the same words as a weak token.

@@ -92,8 +92,11 @@ describe.concurrent("a service that a Railway app refers to", () => {
       fake.images.set("acme/api:1", undefined);
       await fake.deploySource(fake.addService("api", { image: "acme/api:1" }))?.settled;
       if (isUploaded) await release("main", { apps: { api: "" } });
-      const { log } = await release("feature", { variables: { API: "${{api.RAILWAY_PRIVATE_DOMAIN}}" } });
-      expect(log.warnings).toEqual(isUploaded ? [expect.stringMatching(/api runs uploaded code.*acme\/api:1/)] : []);
+      for (const run of ["first", "later"]) {
+        const { log } = await release("feature", { variables: { API: "${{api.RAILWAY_PRIVATE_DOMAIN}}" } });
+        const expected = isUploaded ? [expect.stringMatching(/api runs uploaded code.*acme\/api:1/)] : [];
+        expect([...new Set(log.warnings)], run).toEqual(expected);
+      }
     },
   );
 

@@ -7,11 +7,12 @@ import type { Instance, Progress } from "../api/shapes.js";
 import { deployFromSource } from "../deployments.js";
 import type { RailwayEnvironment } from "../environment.js";
 import { boundedWait } from "../read-back.js";
-import { hasEnded, isRemoved, isServing, isUpload, liveDeployment } from "../releases.js";
+import { hasEnded, isRemoved, isServing } from "../releases.js";
 import { logsUrl } from "../rollout.js";
 import { applySettings } from "../settings.js";
 import { ensureVolume } from "../volumes.js";
 import { canStart, type Dependency, isRunning, startUnderWay } from "./find.js";
+import { warnOfStaleImage } from "./stale-image.js";
 
 /** A first start has been seen to hang for seven minutes, and to pass at once when tried again. */
 const HUNG_MS = 180_000;
@@ -29,7 +30,7 @@ export async function startDependency(environment: RailwayEnvironment, dependenc
       `${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`,
     );
   }
-  warnOfStaleImage(environment, dependency.instance);
+  if (environment.base) warnOfStaleImage(environment.base, serviceId, dependency.instance);
   await ensureVolume(environment, dependency.instance);
   // With nothing declared, this only clears a preview's Watch Paths.
   await applySettings(environment, environment.require(serviceId), { settings: {} });
@@ -40,8 +41,7 @@ export async function startDependency(environment: RailwayEnvironment, dependenc
   let id = startUnderWay(environment, instance)?.id ?? (await deployFromSource(environment, instance));
   let mayRetry = true;
   for (let replacements = 0; ; replacements++) {
-    const end = await awaitStart(environment, dependency, id, mayRetry);
-    if (end !== "hung" && hasStarted(end, dependency)) return;
+    const end = await awaitStart(environment, id, mayRetry);
     if (end === "hung") {
       log.info(`${serviceName} is stuck starting, so it is started once more`);
       mayRetry = false;
@@ -49,6 +49,7 @@ export async function startDependency(environment: RailwayEnvironment, dependenc
       id = await deployFromSource(environment, await environment.readInstance(serviceId));
       continue;
     }
+    if (isServing(end, instance) || (end.status === "SUCCESS" && !dependency.isServer)) return;
     const next =
       isRemoved(end) && replacements < MOST_REPLACEMENTS && (await findReplacement(environment, instance, id));
     if (!next) throw notRunning(environment, instance, id, end);
@@ -72,28 +73,18 @@ export function notRunning(
   });
 }
 
-function hasStarted(progress: Progress, { instance, isServer }: Dependency): boolean {
-  return isServing(progress, instance) || (progress.status === "SUCCESS" && !isServer);
-}
-
-async function awaitStart(
-  environment: RailwayEnvironment,
-  dependency: Dependency,
-  id: string,
-  mayHang: boolean,
-): Promise<Progress | "hung"> {
-  const [hungMs, recoveryMs] = [mayHang ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
+async function awaitStart(environment: RailwayEnvironment, id: string, mayRetry: boolean): Promise<Progress | "hung"> {
+  const [hungMs, recoveryMs] = [mayRetry ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
   let crash: Progress | undefined;
   let [status, giveUpAt] = ["", Date.now() + hungMs];
   const judge = (progress: Progress): Progress | undefined => {
-    if (hasStarted(progress, dependency)) return progress;
-    if (progress.status === "CRASHED") {
-      if (!crash) [crash, giveUpAt] = [progress, Date.now() + recoveryMs];
-    } else if (hasEnded(progress)) return progress;
-    // A build may take as long as it likes.
-    else if (!crash && progress.status !== status)
-      giveUpAt = Date.now() + (progress.status === "BUILDING" ? Number.POSITIVE_INFINITY : hungMs);
+    const isCrash = progress.status === "CRASHED";
+    if (hasEnded(progress) && !isCrash) return progress;
+    if (crash || progress.status === status) return undefined;
     status = progress.status;
+    if (isCrash) crash = progress;
+    // A build may take as long as it likes.
+    giveUpAt = status === "BUILDING" ? Number.POSITIVE_INFINITY : Date.now() + (isCrash ? recoveryMs : hungMs);
     return undefined;
   };
   return (await environment.project.session.watcher.follow(id, judge, () => giveUpAt)) ?? crash ?? "hung";
@@ -108,17 +99,4 @@ function findReplacement(
     const [newest] = await environment.readDeployments(serviceId);
     return newest?.id === id ? undefined : newest?.id;
   }, REPLACEMENT);
-}
-
-/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
-function warnOfStaleImage(
-  { base, name, project }: RailwayEnvironment,
-  { serviceId, serviceName, source }: Instance,
-): void {
-  const original = base?.find(serviceId);
-  const live = original && liveDeployment(original);
-  if (!source?.image || !live || !isUpload(live)) return;
-  project.session.context.log.warn(
-    `${serviceName} runs uploaded code in ${base?.name}, which Railway does not copy. In ${name} it runs the image ${source.image} instead. Add it to \`apps\`.`,
-  );
 }

@@ -1,4 +1,6 @@
+import type { BranchlineError } from "../../../errors/error.js";
 import type { RailwayEnvironment } from "../environment.js";
+import { eventually } from "../read-back.js";
 import { hasEnded } from "../releases.js";
 import { canStart, type Dependency, isRunning } from "./find.js";
 import { notRunning, startDependency } from "./start.js";
@@ -29,13 +31,22 @@ export class DependencyStarter {
   async confirm(dependencies: readonly Dependency[]): Promise<void> {
     const { environment } = this;
     const servers = dependencies.filter(({ isServer, instance }) => isServer && canStart(environment, instance));
-    if (servers.length > 0) await environment.readServices();
-    for (const { serviceId } of servers.map(({ instance }) => instance)) {
-      const now = environment.require(serviceId);
-      const { latestDeployment: latest } = now;
-      // One that is on its way is another job's, or a list that trails what we saw.
-      if (latest && hasEnded(latest) && !isRunning(environment, now))
-        throw notRunning(environment, now, latest.id, latest);
-    }
+    if (servers.length === 0) return;
+    let failure: BranchlineError | undefined;
+    // Another job may have replaced one, and that start can read `CRASHED` for a moment.
+    await eventually(async () => {
+      await environment.readServices();
+      [failure] = servers.flatMap(({ instance }) => findStop(environment, instance.serviceId) ?? []);
+      return !failure;
+    });
+    if (failure) throw failure;
   }
+}
+
+function findStop(environment: RailwayEnvironment, serviceId: string): BranchlineError | undefined {
+  const instance = environment.require(serviceId);
+  const { latestDeployment: latest } = instance;
+  // One that is on its way is another job's, or a list that trails what we saw.
+  if (!latest || !hasEnded(latest) || isRunning(environment, instance)) return undefined;
+  return notRunning(environment, instance, latest.id, latest);
 }
