@@ -71525,7 +71525,7 @@ async function deleteOwnVolumes(project, preview, volumes, readUses = () => read
     const remove = async (id) => {
         const isGone = async () => {
             // Another run may have removed the whole preview meanwhile.
-            const listed = await api.list(queries_volumes, { id: preview.id }).catch(refusal_unless("absent"));
+            const listed = await api.list(queries_volumes, { id: preview.id }).catch(refusal_unless("absent", "denied"));
             return !listed?.some((each) => each.volume.id === id && isPresent(each));
         };
         // Deleting what is already gone is refused in the same words as a weak token.
@@ -74170,6 +74170,38 @@ async function pointDomain(environment, { serviceId, serviceName, domains }, tar
     return { from };
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/stale-image.ts
+
+/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
+function warnOfStaleImage(base, serviceId, inPreview) {
+    const original = base.find(serviceId);
+    const image = (inPreview ?? original)?.source?.image;
+    if (!original || !image || !runsUpload(original) || (inPreview && runsUpload(inPreview)))
+        return;
+    base.project.session.context.log.warn(`${original.serviceName} runs uploaded code in ${base.name}, which Railway does not copy. The preview runs the image ${image} instead. Add it to \`apps\`.`);
+}
+function runsUpload(instance) {
+    const live = liveDeployment(instance);
+    return live !== undefined && isUpload(live);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/inheritance.ts
+
+
+/** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
+function warnOfInheritance(origin, { app, variables: declared }) {
+    const { log } = origin.project.session.context;
+    const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
+    const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
+    for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
+        log.warn(`${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`);
+    }
+    const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
+    if (origin.name === origin.project.productionName && hasLiterals) {
+        log.warn(`The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/push-deploys.ts
 // A copy's triggers still follow the base's branch, and a push there would replace the preview.
 
@@ -74682,6 +74714,7 @@ function noEvidence(error) {
 
 
 
+
 /** A first start has been seen to hang for seven minutes, and to pass at once when tried again. */
 const HUNG_MS = 180_000;
 /** A database can read `CRASHED` on its way up. */
@@ -74695,7 +74728,8 @@ async function startDependency(environment, dependency) {
     if (!canStart(environment, dependency.instance)) {
         return log.warn(`${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`);
     }
-    warnOfStaleImage(environment, dependency.instance);
+    if (environment.base)
+        warnOfStaleImage(environment.base, serviceId, dependency.instance);
     await ensureVolume(environment, dependency.instance);
     // With nothing declared, this only clears a preview's Watch Paths.
     await applySettings(environment, environment.require(serviceId), { settings: {} });
@@ -74706,9 +74740,7 @@ async function startDependency(environment, dependency) {
     let id = startUnderWay(environment, instance)?.id ?? (await deployFromSource(environment, instance));
     let mayRetry = true;
     for (let replacements = 0;; replacements++) {
-        const end = await start_awaitStart(environment, dependency, id, mayRetry);
-        if (end !== "hung" && hasStarted(end, dependency))
-            return;
+        const end = await start_awaitStart(environment, id, mayRetry);
         if (end === "hung") {
             log.info(`${serviceName} is stuck starting, so it is started once more`);
             mayRetry = false;
@@ -74716,6 +74748,8 @@ async function startDependency(environment, dependency) {
             id = await deployFromSource(environment, await environment.readInstance(serviceId));
             continue;
         }
+        if (isServing(end, instance) || (end.status === "SUCCESS" && !dependency.isServer))
+            return;
         const next = isRemoved(end) && replacements < MOST_REPLACEMENTS && (await findReplacement(environment, instance, id));
         if (!next)
             throw notRunning(environment, instance, id, end);
@@ -74731,26 +74765,21 @@ function notRunning(environment, instance, id, end) {
         fix: `Read its log at ${logsUrl(environment.place(instance.serviceId), id)}, or override the reference in \`env\`.`,
     });
 }
-function hasStarted(progress, { instance, isServer }) {
-    return isServing(progress, instance) || (progress.status === "SUCCESS" && !isServer);
-}
-async function start_awaitStart(environment, dependency, id, mayHang) {
-    const [hungMs, recoveryMs] = [mayHang ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
+async function start_awaitStart(environment, id, mayRetry) {
+    const [hungMs, recoveryMs] = [mayRetry ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
     let crash;
     let [status, giveUpAt] = ["", Date.now() + hungMs];
     const judge = (progress) => {
-        if (hasStarted(progress, dependency))
+        const isCrash = progress.status === "CRASHED";
+        if (hasEnded(progress) && !isCrash)
             return progress;
-        if (progress.status === "CRASHED") {
-            if (!crash)
-                [crash, giveUpAt] = [progress, Date.now() + recoveryMs];
-        }
-        else if (hasEnded(progress))
-            return progress;
-        // A build may take as long as it likes.
-        else if (!crash && progress.status !== status)
-            giveUpAt = Date.now() + (progress.status === "BUILDING" ? Number.POSITIVE_INFINITY : hungMs);
+        if (crash || progress.status === status)
+            return undefined;
         status = progress.status;
+        if (isCrash)
+            crash = progress;
+        // A build may take as long as it likes.
+        giveUpAt = status === "BUILDING" ? Number.POSITIVE_INFINITY : Date.now() + (isCrash ? recoveryMs : hungMs);
         return undefined;
     };
     return (await environment.project.session.watcher.follow(id, judge, () => giveUpAt)) ?? crash ?? "hung";
@@ -74761,16 +74790,9 @@ function findReplacement(environment, { serviceId }, id) {
         return newest?.id === id ? undefined : newest?.id;
     }, REPLACEMENT);
 }
-/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
-function warnOfStaleImage({ base, name, project }, { serviceId, serviceName, source }) {
-    const original = base?.find(serviceId);
-    const live = original && liveDeployment(original);
-    if (!source?.image || !live || !isUpload(live))
-        return;
-    project.session.context.log.warn(`${serviceName} runs uploaded code in ${base?.name}, which Railway does not copy. In ${name} it runs the image ${source.image} instead. Add it to \`apps\`.`);
-}
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/starter.ts
+
 
 
 
@@ -74798,16 +74820,26 @@ class DependencyStarter {
     async confirm(dependencies) {
         const { environment } = this;
         const servers = dependencies.filter(({ isServer, instance }) => isServer && canStart(environment, instance));
-        if (servers.length > 0)
+        if (servers.length === 0)
+            return;
+        let failure;
+        // Another job may have replaced one, and that start can read `CRASHED` for a moment.
+        await eventually(async () => {
             await environment.readServices();
-        for (const { serviceId } of servers.map(({ instance }) => instance)) {
-            const now = environment.require(serviceId);
-            const { latestDeployment: latest } = now;
-            // One that is on its way is another job's, or a list that trails what we saw.
-            if (latest && hasEnded(latest) && !find_isRunning(environment, now))
-                throw notRunning(environment, now, latest.id, latest);
-        }
+            [failure] = servers.flatMap(({ instance }) => findStop(environment, instance.serviceId) ?? []);
+            return !failure;
+        });
+        if (failure)
+            throw failure;
     }
+}
+function findStop(environment, serviceId) {
+    const instance = environment.require(serviceId);
+    const { latestDeployment: latest } = instance;
+    // One that is on its way is another job's, or a list that trails what we saw.
+    if (!latest || !hasEnded(latest) || find_isRunning(environment, instance))
+        return undefined;
+    return notRunning(environment, instance, latest.id, latest);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/dependencies/overlapped-rollout.ts
@@ -75090,32 +75122,35 @@ function rejection({ status, text }, archive) {
 
 
 async function deploy(environment, job) {
-    const { request, instance, idle, starter } = job;
+    const { request, idle, starter } = job;
+    const { serviceId } = job.instance;
     const files = uploadOf(environment, request);
     const packing = ahead(pack(files));
     const readyAt = ahead(starter.start(idle).then(() => Date.now()));
     const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
     if (!overlaps)
         await readyAt;
+    // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
+    const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
+    const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
     const formerImage = instance.source?.image;
-    const isReconfigured = await configure(environment, instance, request);
+    const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
     const archive = await packing;
     const start = (from) => archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
-    const followed = request.mayFollow && !isReconfigured && (await findEquivalent(environment, instance, request));
+    const followed = request.mayFollow && !isChanged ? await findEquivalent(environment, instance, request) : undefined;
+    const automatic = formerImage === instance.source?.image ? undefined : await findFromSource(environment, instance);
+    const id = followed ?? automatic ?? (await start(instance));
+    const { log } = environment.project.session.context;
     if (followed)
-        environment.project.session.context.log.info(`${request.app.name}: following the deployment that Railway already has`);
-    // Railway may deploy a new image of its own accord.
-    const id = followed ||
-        (formerImage !== instance.source?.image && (await findFromSource(environment, instance))) ||
-        (await start(instance));
+        log.info(`${request.app.name}: following the deployment that Railway already has`);
     const options = {
-        isFollowed: Boolean(followed),
-        isWatched: files && !isReconfigured ? watchedFiles(environment, instance, rootOf(files)) : undefined,
-        onceLive: async () => void (await Promise.all([job.movePort(), starter.confirm(idle)])),
+        isFollowed: followed !== undefined,
+        isWatched: files && !isChanged ? watchedFiles(environment, instance, rootOf(files)) : undefined,
+        onceLive: () => Promise.all([job.movePort(), starter.confirm(idle)]),
     };
     if (!overlaps)
         return new RailwayRollout(environment, instance, id, options);
-    const deployAgain = async () => start(await environment.readInstance(instance.serviceId));
+    const deployAgain = async () => start(await environment.readInstance(serviceId));
     return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
 }
 async function pack(files) {
@@ -75135,7 +75170,7 @@ function rootOf(files) {
         fix: root.fix,
     });
 }
-/** A build cannot reach the private network, but a pre-deploy command can. And a live release must not give way early. */
+/** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
 async function mayBuildMeanwhile(environment, { request, instance, idle }, files) {
     if (liveDeployment(instance) || idle.some(({ isPublic }) => isPublic))
         return false;
@@ -75143,11 +75178,10 @@ async function mayBuildMeanwhile(environment, { request, instance, idle }, files
     const commands = [request.app.settings.preDeployCommand, instance.preDeployCommand, file?.settings?.preDeployCommand];
     return !commands.flat().some(Boolean);
 }
-/** Returns whether anything changed. The volume comes first, since a new image can start a deployment. */
+/** Returns whether anything changed. */
 async function configure(environment, instance, intent) {
     const { serviceId } = instance;
     const { settings } = intent.app;
-    const hasNewVolume = await ensureVolume(environment, instance, settings.region);
     // Railway's health check, and any app that asks, take the port from this variable.
     const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
     const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
@@ -75155,7 +75189,7 @@ async function configure(environment, instance, intent) {
         applySettings(environment, instance, wantedSettings(environment, intent)),
         isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
     ]);
-    return hasNewVolume || isNewPort || hasNewSettings;
+    return isNewPort || hasNewSettings;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
@@ -75356,6 +75390,7 @@ class RailwayTarget {
 
 
 
+
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
 const COPY_LAG_MS = 4000;
@@ -75376,16 +75411,27 @@ class RailwayPreview extends RailwayTarget {
         if (!found || !(await this.project.isOurPreview(found)))
             return { removed: [] };
         this.environment = undefined;
-        // One that is being deleted can still be listed.
-        const volumes = await this.project.session.api.list(queries_volumes, { id: found.id }).catch(refusal_unless("absent"));
+        // One that another run has just deleted can still be listed.
+        const volumes = await this.project.session.api
+            .list(queries_volumes, { id: found.id })
+            .catch(refusal_unless("absent", "denied"));
         return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
     }
     async preflight(intents) {
         const { steps, notes } = await super.preflight(intents);
+        const { environment, origin } = this;
+        const base = environment?.base ?? origin;
+        const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
+        const dependencies = referredBy(origin, intents).filter((instance) => !apps.includes(instance));
         for (const intent of intents)
-            this.warnOfInheritance(intent);
+            warnOfInheritance(this.originOf(intent.app), intent);
+        for (const { serviceId } of dependencies)
+            warnOfStaleImage(base, serviceId, environment?.find(serviceId));
+        const volumes = [...apps, ...dependencies]
+            .filter(({ serviceId }) => volumeOf(base, serviceId) && !volumeOf(environment, serviceId))
+            .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
         const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
-        return { steps: [...creation, ...steps, ...this.volumeSteps(intents)], notes };
+        return { steps: [...creation, ...steps, ...volumes], notes };
     }
     async read(serviceIds) {
         const found = await this.look("recent");
@@ -75398,7 +75444,7 @@ class RailwayPreview extends RailwayTarget {
     async provide(intents) {
         const ids = intents.map(({ app }) => app.id);
         // The variables of what the apps refer to are needed soon, and cost no request now.
-        const referred = this.template ? this.referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
+        const referred = this.template ? referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
         const environment = this.environment ?? (await this.readOnceVisible(await this.create(), [...ids, ...referred]));
         this.environment = environment;
         const { services } = await this.project.overview();
@@ -75472,29 +75518,9 @@ class RailwayPreview extends RailwayTarget {
     async baseOf(preview) {
         return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
     }
-    referredBy(origin, intents) {
-        return [...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []);
-    }
-    volumeSteps(intents) {
-        const { environment, origin } = this;
-        const used = [...intents.flatMap(({ app }) => origin.find(app.id) ?? []), ...this.referredBy(origin, intents)];
-        return [...new Set(used)]
-            .filter(({ serviceId }) => volumeOf(environment?.base ?? origin, serviceId) && !volumeOf(environment, serviceId))
-            .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
-    }
-    warnOfInheritance({ app, variables: declared }) {
-        const origin = this.originOf(app);
-        const { log } = this.project.session.context;
-        const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
-        const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
-        for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
-            log.warn(`${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`);
-        }
-        const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
-        if (origin === this.template && origin.name === this.project.productionName && hasLiterals) {
-            log.warn(`The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`);
-        }
-    }
+}
+function referredBy(origin, intents) {
+    return [...new Set([...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []))];
 }
 function servicesNamedBy(origin, intents) {
     return referencedServices(intents.flatMap((intent) => [...variablesFor(origin, intent).values()]), origin.shared);

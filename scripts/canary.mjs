@@ -1,4 +1,5 @@
 // Takes a change through its whole life on a real platform, and fetches the address at each step.
+// It ends with a table of what the fakes assume of that platform, each held or broken.
 //
 //   node scripts/canary.mjs <platform> [flags for branchline]
 //
@@ -6,12 +7,16 @@
 // The commits go to GitHub, since Partiri builds from there and a Deployment must name a commit that GitHub has.
 // It imports no library, so that none runs beside the tokens.
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { randomUUID } from "node:crypto";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as delay } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import { appFiles, ask } from "./canary/app.mjs";
+import { Assumptions, within } from "./canary/assumptions.mjs";
+import { railway } from "./canary/railway.mjs";
 
 const PROJECT = "branchline-canary";
 const CLI = join(process.env.BRANCHLINE_DIST ?? join(import.meta.dirname, "../dist"), "cli.js");
@@ -24,6 +29,11 @@ if (!platform || !GITHUB_REPOSITORY || !GITHUB_TOKEN) {
   process.exit(2);
 }
 
+const { values: given } = parseArgs({ args: flags, options: { "api-url": { type: "string" } }, strict: false });
+const host = { railway }[platform]?.(given["api-url"]) ?? { assumptions: {} };
+const assumptions = new Assumptions(host.assumptions);
+/** Each step's report and log, by its title. */
+const runs = {};
 const remote = `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}.git`;
 // The names are fixed, so that a run removes whatever a killed one left.
 const [trunk, change] = ["production", "change"].map((name) => `canary/${platform}/${name}`);
@@ -42,11 +52,7 @@ function git(...args) {
 /** Pushes an app that answers with a text never used before, and returns that text. */
 function pushVersion(branch) {
   const version = randomUUID();
-  const scripts = { build: "node --check server.js", start: "node server.js" };
-  const files = {
-    "package.json": JSON.stringify({ name: "canary", main: "server.js", scripts }),
-    "server.js": `require("node:http").createServer((_, reply) => reply.end("${version}")).listen(process.env.PORT);`,
-  };
+  const files = { ...appFiles(version), ...host.files };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), `${text}\n`);
   git("add", ".");
   git("commit", "--quiet", "--message", `Serve ${version}`);
@@ -59,36 +65,41 @@ function checkOutTrunk() {
   git("pull", "--quiet", "--ff-only", remote, `refs/heads/${trunk}`);
 }
 
-function branchline(command, branch) {
+async function branchline(command, branch) {
   const target = ["--platform", platform, "--project", PROJECT, "--production-branch", trunk, "--branch", branch];
-  const options = { cwd: folder, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
-  const { stdout } = spawnSync(process.execPath, [CLI, command, ...target, "--json", ...flags], options);
-  const { outcome, error, result } = JSON.parse(stdout);
-  assert.ok(!error, `\`${command}\` failed with ${error?.code}.`);
-  return { outcome, url: result.apps[0]?.url };
+  const args = [CLI, command, ...target, "--json", ...(host.flags ?? []), ...flags];
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: ["ignore", "pipe", "pipe"] });
+  let [json, log] = ["", ""];
+  child.stdout.setEncoding("utf8").on("data", (text) => {
+    json += text;
+  });
+  child.stderr.setEncoding("utf8").on("data", (text) => {
+    log += text;
+    process.stderr.write(text);
+  });
+  await once(child, "close");
+  const envelope = JSON.parse(json);
+  assert.ok(!envelope.error, `\`${command}\` failed with ${envelope.error?.code}.`);
+  return { ...envelope, app: envelope.result.apps[0], log };
 }
 
 async function pageAt(url) {
-  const reply = await fetch(url, { headers: { connection: "close" }, signal: AbortSignal.timeout(60_000) });
+  const reply = await ask(url);
   return reply.ok ? reply.text() : `HTTP ${reply.status}`;
 }
 
 async function step(title, command, branch, expected) {
-  const { outcome, url } = branchline(command, branch);
+  runs[title] = await branchline(command, branch);
+  const { outcome, app } = runs[title];
+  const url = app?.url;
   assert.equal(outcome, expected.outcome, `${title}: the outcome is ${outcome}, not ${expected.outcome}.`);
   assert.equal(url, expected.url ?? url, `${title}: the address moved from ${expected.url} to ${url}.`);
   const page = await pageAt(url);
   assert.equal(page, expected.page, `${title}: ${url} serves "${page.slice(0, 80)}", not "${expected.page}".`);
+  await assumptions.checkAfter(title, runs);
+  assert.notEqual(await host.hasDatabase?.(runs[title]), false, `${title}: the app does not have its database.`);
   console.log(`${title}: ${outcome}, and ${url} serves it`);
   return url;
-}
-
-async function awaitGone(url, page) {
-  const endsAt = Date.now() + VANISHING_MS;
-  while ((await pageAt(url).catch(String)) === page) {
-    assert.ok(Date.now() < endsAt, `Teardown: ${url} still serves the preview.`);
-    await delay(2000);
-  }
 }
 
 async function live() {
@@ -99,10 +110,13 @@ async function live() {
   git("push", "--quiet", remote, `HEAD:refs/heads/${trunk}`);
   const production = await step("Promote", "promote", trunk, { outcome: "promoted", page });
 
-  const { outcome } = branchline("teardown", change);
+  runs.Teardown = await branchline("teardown", change);
+  const { outcome } = runs.Teardown;
   assert.equal(outcome, "removed", `Teardown: the outcome is ${outcome}, not removed.`);
-  await awaitGone(url, page);
+  const isGone = async () => (await pageAt(url).catch(String)) !== page;
+  assert.ok(await within(VANISHING_MS, isGone), `Teardown: ${url} still serves the preview.`);
   assert.equal(await pageAt(production), page, "Teardown: production stopped serving.");
+  await assumptions.checkAfter("Teardown", runs);
   console.log(`Teardown: removed, and ${url} is gone`);
 }
 
@@ -114,11 +128,12 @@ function fail(error) {
 try {
   git("init", "--quiet");
   // A dead token or a missing project stops the run here, before anything is pushed.
-  branchline("teardown", change);
+  const { result } = await branchline("teardown", change);
+  await host.prepare?.(result.project);
   checkOutTrunk();
-  await live().catch((error) => {
+  await live().catch(async (error) => {
     fail(error);
-    branchline("teardown", change);
+    await branchline("teardown", change);
   });
   git("push", "--quiet", "--delete", remote, `refs/heads/${change}`);
 } catch (error) {
@@ -126,3 +141,7 @@ try {
 } finally {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
+
+const table = `\n${assumptions.table()}\n`;
+console.log(table);
+if (process.env.GITHUB_STEP_SUMMARY) appendFileSync(process.env.GITHUB_STEP_SUMMARY, table);

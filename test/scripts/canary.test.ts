@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, test } from "vitest";
+import { reports } from "../fakes/railway/reports.js";
 import { DIST } from "../support/context.js";
 import { createWorld, fetchText } from "../support/world.js";
 
@@ -35,6 +36,11 @@ async function setUp(platform, project = "branchline-canary") {
   return { ...world, canary, branches };
 }
 
+/** The assumptions that the closing table gives that result. */
+function verdictsIn(stdout: string, result: string): string[] {
+  return [...stdout.matchAll(/^\| (.+) \| (.+) \|$/gm)].filter((row) => row[2] === result).map((row) => row[1]);
+}
+
 describe.concurrent("the canary", { timeout: 300_000 }, () => {
   test.for(Object.keys(TOKEN_VARIABLES))("takes a change through its life on %s", async (platform) => {
     const { stage, repository, canary, branches } = await setUp(platform);
@@ -48,10 +54,24 @@ describe.concurrent("the canary", { timeout: 300_000 }, () => {
       "Teardown: removed",
     ]);
     const trunk = `canary/${platform}/production`;
-    const served = await fetchText(await stage.productionUrl());
+    const served = await fetchText(await stage.productionUrl("canary"));
     expect(repository.git("log", "-1", "--format=%s", trunk)).toBe(`Serve ${served}`);
     expect(await stage.previews()).toEqual([]);
     expect(branches()).toEqual([trunk, "main"]);
+    expect(verdictsIn(stdout, "held")).not.toEqual([]);
+    expect([...verdictsIn(stdout, "**broken**"), ...verdictsIn(stdout, "not met")]).toEqual([]);
+  });
+
+  test("names each assumption that another Railway breaks, and stays green", async () => {
+    const { stage, canary } = await setUp("railway");
+    Object.assign(stage.fake, { reports: reports("other"), keepsMeta: false });
+    const { stdout } = await canary();
+    expect(verdictsIn(stdout, "**broken**")).toEqual(
+      ["without volumes", "message", "limits", "second Railway domain", "second volume"].map((text) =>
+        expect.stringContaining(text),
+      ),
+    );
+    expect([stage.fake.previewVolumes, stage.fake.production.volumes.length]).toEqual([[], 1]);
   });
 
   test("fails when a green deploy serves something else, and still clears up", async () => {

@@ -99,7 +99,9 @@ export class FakeRailway {
   readonly api = new Api(this);
   readonly server = this.api.server;
   standIn!: Container;
-  private readonly standInServer = createServer((_, response) => response.end("ok"));
+  private readonly standInServer = createServer((_, response) => response.end("ok"))
+    // What is not HTTP is taken for a Postgres client, and asked for its password.
+    .on("clientError", (_, socket) => socket.end("R"));
   private readonly edges = new Map<Instance, ReturnType<typeof startEdge>>();
   private readonly heads = new Map<string, { commit: string; content?: Files | Buffer }>();
   private readonly ci = new EventEmitter();
