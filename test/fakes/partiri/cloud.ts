@@ -7,6 +7,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { promisify } from "node:util";
 import { extract } from "tar";
 import { Process, startContainer, startEdge } from "../hosting.js";
+import { GitHubApp } from "./github-app.js";
 import { type Fields, type Job, Service, Version } from "./service.js";
 
 const EDGE_PAGES = {
@@ -27,6 +28,8 @@ export class Cloud {
     { id: randomUUID(), name: "medium", ram: "1Gi", price: 10 },
   ];
   readonly services = new Map<string, Service>();
+  readonly volumes: { fk_project: string; fk_service: string; mount_path: string; size: number }[] = [];
+  readonly github: GitHubApp;
   /** Images by full reference. Each runs `node server.js`. */
   readonly registry = new Map<string, Record<string, string>>();
   /** A month for each service created through the API. */
@@ -37,7 +40,7 @@ export class Cloud {
   buildTimeMs = 0;
   /** Bytes that a new pod is measured at. */
   memoryUse = 50 * 2 ** 20;
-  /** The secret without which the repository cannot be read. */
+  /** Makes the repository private: it is read with this secret, or through the GitHub App. */
   repositorySecret: string | undefined;
   nativeLimit: number | null = null;
 
@@ -57,6 +60,16 @@ export class Cloud {
     childrenAreReadable: true,
     cooldownMs: 0,
     cooldownStatus: 400,
+    /** What the repository check answers for a private repository without its secret. */
+    unreadableStatus: 400,
+    /** Whether `shop:1` reads back as `docker.io/library/shop:1`. */
+    expandsImageNames: false,
+    /** Fields that a create accepts and does not store. */
+    droppedOnCreate: [] as string[],
+    /** How long after its yes a change to a service takes effect. */
+    changeLagMs: 0,
+    /** How long a new project, service or job is missing from its list. */
+    listLagMs: 0,
   };
 
   private gate: Promise<void> | undefined;
@@ -66,7 +79,10 @@ export class Cloud {
   constructor(
     private readonly checkout: string,
     private readonly scratch: string,
-  ) {}
+    repository: { fullName: string; id: number },
+  ) {
+    this.github = new GitHubApp(repository);
+  }
 
   addProject(name: string, workspace: string = this.workspaces[0].id) {
     const project = { id: randomUUID(), name, environment: "prod", fk_workspace: workspace };
@@ -108,6 +124,15 @@ export class Cloud {
     const service = [...this.services.values()].find(({ fields }) => fields.name === name);
     if (!service) throw new Error(`The fake has no service named ${name}`);
     return service;
+  }
+
+  /** GitHub tells the App of a push. */
+  hearPush(branch: string): void {
+    for (const service of this.services.values()) {
+      const { fields } = service;
+      const follows = fields.auto_deploy && fields.repository_branch === branch && this.github.canClone(fields);
+      if (follows && !service.activeJob) this.deploy(service, "github_push");
+    }
   }
 
   /** Keeps deploy jobs in progress until the returned function is called. */
@@ -197,14 +222,15 @@ export class Cloud {
     const { registry_url: image, repository_url: repository } = fields;
     if (!image === !repository) throw new Error("A service needs exactly one source");
     if (image) {
-      const files = this.registry.get(image);
+      const files = this.registry.get(image.replace(/^docker\.io\/library\//, ""));
       if (!files) throw new Error("No such image");
       for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
       return image.split("@")[1] ?? /:([^:/]+)$/.exec(image)?.[1] ?? "latest";
     }
     const commit = (await this.branches()).get(fields.repository_branch ?? "");
-    const mayRead =
-      !this.repositorySecret || fields.github_repo_id || fields.fk_service_secret === this.repositorySecret;
+    const mayRead = fields.github_repo_id
+      ? this.github.canClone(fields)
+      : !this.repositorySecret || fields.fk_service_secret === this.repositorySecret;
     if (!commit || !mayRead) throw new Error("The branch cannot be cloned");
     await this.git("archive", "--output", `${folder}.tar`, commit);
     await extract({ file: `${folder}.tar`, cwd: folder });

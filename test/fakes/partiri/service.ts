@@ -21,6 +21,9 @@ export interface Fields {
   health_check_path?: string | null;
   maintenance_mode?: boolean;
   env?: { key: string; value: string }[] | null;
+  active?: boolean;
+  replica_count?: number;
+  fk_github_installation?: string;
   github_repo_id?: number;
   auto_deploy?: boolean;
   previews_enabled?: boolean;

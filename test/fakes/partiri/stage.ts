@@ -4,6 +4,28 @@ import type { Service } from "./service.js";
 
 export type PartiriStage = Stage & { fake: FakePartiri };
 
+/**
+ * The other side of each open question. Left out are those whose other side takes something away that the contract
+ * asks for: a failed job's log, a whole commit id, line breaks in a value. The platform's own tests cover them.
+ */
+const OTHER_REPORTS: Partial<FakePartiri["unconfirmed"]> = {
+  enforcesUniqueNames: true,
+  listsVariables: true,
+  mostServicesListed: 200,
+  listsJobsOldestFirst: true,
+  refKnownFrom: "end",
+  hasAddressBeforeDeploy: false,
+  listsKilledServices: true,
+  childrenAreReadable: false,
+  cooldownMs: 300,
+  cooldownStatus: 409,
+  unreadableStatus: 403,
+  expandsImageNames: true,
+  droppedOnCreate: ["env", "auto_deploy"],
+  changeLagMs: 150,
+  listLagMs: 150,
+};
+
 function markOf({ variables }: Service) {
   return new URLSearchParams(variables.BRANCHLINE_PREVIEW);
 }
@@ -13,7 +35,8 @@ function isPreview(service: Service) {
 }
 
 export const startPartiriStage = (async (options: StageOptions): Promise<PartiriStage> => {
-  const fake = new FakePartiri(options.checkout, options.scratch);
+  const fake = new FakePartiri(options.checkout, options.scratch, options.repository);
+  if (options.otherReports) Object.assign(fake.unconfirmed, OTHER_REPORTS);
   const server = await fake.server.start();
   fake.addProject(options.project);
   for (const { name, path } of options.apps) {

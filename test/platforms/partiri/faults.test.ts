@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { refusal } from "../../fakes/partiri/api.js";
+import { refusal } from "../../fakes/partiri/refusal.js";
 import type { Interceptor } from "../../fakes/server.js";
 import { failureOf, served, setUp } from "./harness.js";
 
