@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { BranchlineError } from "../errors/error.js";
+import { BranchlineError, hasCode } from "../errors/error.js";
 import { suggest } from "../inputs/suggest.js";
 import type { AppSummary, ProjectHost } from "../platforms/platform.js";
 import type { App } from "../platforms/target.js";
@@ -15,7 +15,9 @@ export async function resolveApps(run: Run, host: ProjectHost | undefined): Prom
   const apps = await Promise.all(
     run.apps.map(async (app): Promise<ResolvedApp> => {
       const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
-      const { id, name } = wanted ? findNamed(run, wanted, known) : await findUnnamed(run, app, known);
+      const { id, name } = wanted
+        ? await findNamed(run, wanted, known, () => isNamedByFile(host, app, wanted))
+        : await findUnnamed(run, app, known);
       return { ...app, id, name, settings: settingsOf(app) };
     }),
   );
@@ -30,18 +32,35 @@ export async function resolveApps(run: Run, host: ProjectHost | undefined): Prom
 
 type Found = Pick<App, "id" | "name">;
 
-function findNamed(run: Run, wanted: string, known: readonly AppSummary[]): Found {
+async function findNamed(
+  run: Run,
+  wanted: string,
+  known: readonly AppSummary[],
+  isDescribed: () => Promise<boolean>,
+): Promise<Found> {
   const matches = known.filter((app) => app.id === wanted || app.name === wanted);
   if (matches.length > 1) throw ambiguous(matches);
   if (matches[0]) return matches[0];
   const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
-  if (names.length === 0 || run.definition.createsAppsOnDemand) return { id: undefined, name: wanted };
+  if (names.length === 0 || run.definition.createsAppsOnDemand || (await isDescribed()))
+    return { id: undefined, name: wanted };
   throw new BranchlineError("APP_NOT_FOUND", {
     summary: `The project has no app \`${wanted}\`.`,
     why: "It has other apps, so this may be a typo and nothing is created.",
     fix: `Correct \`app\` or \`apps\`, or create the app on ${run.definition.title}. ${suggest(wanted, names)}`,
     meta: { apps: names },
   });
+}
+
+/** The platform's own file describes a whole app, so a new name in it is no typo. */
+async function isNamedByFile(host: ProjectHost | undefined, { folder }: DeclaredApp, name: string): Promise<boolean> {
+  try {
+    return (await host?.mappedApp?.(folder)) === name;
+  } catch (error) {
+    // `app` overrules a file that points at something gone.
+    if (hasCode(error, "LOCAL_STATE_STALE")) return false;
+    throw error;
+  }
 }
 
 async function findUnnamed(run: Run, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {

@@ -23,7 +23,7 @@ it("reports Partiri's own preview instead of paying for a second", async () => {
   const world = await createWorld({ platform: "partiri" });
   const { fake } = world.stage;
   const parent = fake.service("shop");
-  Object.assign(parent.fields, { github_repo_id: 4242, previews_enabled: true });
+  Object.assign(parent.fields, fake.github.connection, { previews_enabled: true });
   const opened = world.openPr({ branch: "feature", files: sampleApp({ version: "v2" }) });
   fake.deploy(await fake.addNativePreview(parent, opened.pr.number, "feature"), "preview");
 
@@ -31,6 +31,22 @@ it("reports Partiri's own preview instead of paying for a second", async () => {
   expect(run.outputs.outcome, run.log).toBe("deployed");
   expect(await fetchText(run.outputs.url)).toBe("v2");
   expect(world.stage.writes()).toEqual([]);
+});
+
+it("previews, promotes and tears down a private repository that the GitHub App connects", async () => {
+  const world = await createWorld({ platform: "partiri" });
+  const { fake } = world.stage;
+  fake.repositorySecret = "held-by-no-service";
+  Object.assign(fake.service("shop").fields, fake.github.connection);
+  const opened = world.openPr({ files: sampleApp({ version: "v2" }) });
+
+  const preview = await world.run(opened);
+  expect(preview.outputs.outcome, preview.log).toBe("deployed");
+  expect(await fetchText(preview.outputs.url)).toBe("v2");
+
+  const promoted = await world.run(world.merge(opened.pr));
+  expect(await fetchText(promoted.outputs.url), promoted.log).toBe("v2");
+  expect(await world.stage.previews()).toEqual([]);
 });
 
 it("deploys a change to a file that is committed although it is ignored", async () => {

@@ -80,6 +80,22 @@ describe.concurrent("the app", () => {
     fake.addService("shop");
     expect((await plan()).result.apps).toMatchObject([{ name: "shop" }]);
   });
+
+  test("is created beside others when partiri's own file names it, and never from a name that the file lacks", async () => {
+    const world = await createWorld({ platform: "partiri" });
+    const { fake } = world.stage;
+    const commands = { build_command: "node build.js", run_command: "node server.js" };
+    const service = { name: "api", deploy_type: "webservice", runtime: "node", ...commands };
+    const opened = world.openPr({ files: { ".partiri.jsonc": JSON.stringify({ id: null, service }) } });
+    const plan = async (inputs = {}) => (await world.run(opened, { "dry-run": "true", ...inputs })).envelope;
+    expect((await plan({ app: "apj" })).error?.code).toBe("APP_NOT_FOUND");
+    expect((await plan({ app: "api" })).result.apps).toMatchObject([{ name: "api", outcome: "planned" }]);
+
+    const run = await world.run(world.merge(opened.pr));
+    expect(run.outputs.outcome, run.log).toBe("promoted");
+    expect(await fetchText(await world.stage.productionUrl("api"))).toBe("v1");
+    expect(fake.deploys.map(({ service }) => service.fields.name)).toEqual(["api"]);
+  });
 });
 
 describe.concurrent("the platform", () => {

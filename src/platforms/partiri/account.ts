@@ -6,6 +6,7 @@ import type { Api } from "./api.js";
 import { draftBlueprint, tailor } from "./blueprint.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import { examineKey } from "./examine.js";
+import { LISTING_PACE, RIVAL_PACE } from "./pace.js";
 import { hostProject } from "./project.js";
 import { formatPrice, quote } from "./quote.js";
 import { hasStatus } from "./refusals.js";
@@ -14,8 +15,6 @@ import { Scope } from "./scope.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
-/** How long to look for the project that a run beside this one may be creating. */
-const TWIN_PACE = { firstMs: 250, mostMs: 500, forMs: 1000 };
 
 export class Account implements Platform {
   private readonly workspaceByProject = new Map<string, string>();
@@ -85,15 +84,22 @@ export class Account implements Platform {
       namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
       return namesakes.length >= least || undefined;
     };
+    let madeId: string | undefined;
     if (!(await count(1))) {
-      const create = (): Promise<true> => this.api.createProject(name, workspace.id).then(() => true);
-      await writeOnce(create, () => count(1)).catch(async (error: unknown) => {
-        if (!hasStatus(error, 400, 409, 422) || !(await count(1))) throw error;
+      const create = async (): Promise<void> => {
+        madeId = await this.api.createProject(name, workspace.id);
+      };
+      await writeOnce<unknown>(create, () => count(1)).catch(async (error: unknown) => {
+        if (!hasStatus(error, 400, 409, 422) || !(await poll(() => count(1), RIVAL_PACE))) throw error;
       });
-      await poll(() => count(2), TWIN_PACE);
+      await poll(() => count(2), RIVAL_PACE);
     }
-    const [project, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
-    if (!project) throw this.notCreated(name, "Partiri accepted it but does not list it.");
+    // A workspace's lists may be cached for minutes, but the project answers to its id.
+    const findOwn = async (): Promise<ProjectRow | undefined> =>
+      madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
+    const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
+    const project = first ?? (await poll(findOwn, LISTING_PACE));
+    if (!project) throw this.notCreated(name, "Partiri accepted it but does not show it.");
     if (twin) this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
     return this.remember(project);
   }

@@ -13,6 +13,8 @@ const PAGE = 200;
 const LARGE_PAGE = 1000;
 /** The service list has no paging and no total, so a length that looks like a server's cap proves nothing. */
 const LIKELY_CAPS = [100, PAGE, 250, 500, LARGE_PAGE];
+const GITHUB = ["integrations", "github"];
+const REPOSITORIES_A_PAGE = 100;
 
 type Query = Record<string, string | number | undefined>;
 
@@ -40,8 +42,8 @@ export class Api {
     return unless([403, 404], this.get("show the project", schemas.ProjectRow, ["projects", id]));
   }
 
-  async createProject(name: string, workspace: string): Promise<void> {
-    await this.send("create the project", "POST", ["projects"], { name, environment: "prod", fk_workspace: workspace });
+  createProject(name: string, workspace: string): Promise<string | undefined> {
+    return this.create("create the project", "projects", { name, environment: "prod", fk_workspace: workspace });
   }
 
   regions(workspace: string): Promise<schemas.Region[]> {
@@ -67,6 +69,33 @@ export class Api {
     return this.get("look for the image", z.boolean(), ["resources", "utils", "reg"], query);
   }
 
+  /** The accounts that have the GitHub App installed. */
+  installations(workspace: string): Promise<schemas.Installation[]> {
+    const path = [...GITHUB, "installations"];
+    return this.get("list its GitHub App's accounts", z.array(schemas.Installation), path, { workspace });
+  }
+
+  /** The id of `owner/name`, in lower case, if the GitHub App may read it. The search matches any part of a name. */
+  async findRepository(link: string, fullName: string): Promise<number | undefined> {
+    const path = [...GITHUB, "installations", link, "repositories"];
+    for (let page = 1; ; page++) {
+      // Partiri caches the list, and access may have been granted a moment ago.
+      const query = { q: fullName, page, per_page: REPOSITORIES_A_PAGE, refresh: page === 1 ? 1 : undefined };
+      const { items, total } = await this.get("look for the repository", schemas.RepositoryPage, path, query);
+      const found = items.find(({ full_name }) => full_name.toLowerCase() === fullName);
+      if (found || page * REPOSITORIES_A_PAGE >= total) return found?.id;
+    }
+  }
+
+  async connectedBranches(link: string, repositoryId: number): Promise<string[]> {
+    const path = [...GITHUB, "repositories", `${repositoryId}`, "branches"];
+    return (await this.get("read the repository", schemas.Branches, path, { link })).map(({ name }) => name);
+  }
+
+  volumes(project: string): Promise<schemas.Volume[]> {
+    return this.get("list the volumes", z.array(schemas.Volume), ["storage", "volumes"], { project });
+  }
+
   /** All of the project's services, or an error. They lack `replicas`, and may lack `env`. */
   async services(project: string): Promise<schemas.Service[]> {
     const ask = (limit: number): Promise<schemas.Service[]> =>
@@ -85,8 +114,8 @@ export class Api {
     return this.guardValues(await this.get("show the service", schemas.Service, ["services", id]));
   }
 
-  async createService(body: object): Promise<schemas.Service> {
-    return checkReply("Partiri", schemas.Service, await this.send("create the service", "POST", ["services"], body));
+  createService(body: object): Promise<string | undefined> {
+    return this.create("create the service", "services", body);
   }
 
   /** Only the fields that change: Partiri rejects many of those that it sends. */
@@ -133,6 +162,11 @@ export class Api {
   private guardValues(service: schemas.Service): schemas.Service {
     for (const { key, value } of service.env ?? []) if (key !== MARK_VARIABLE) this.context.secrets.add(value);
     return service;
+  }
+
+  /** The new id, where the answer has one. A yes without it is still a yes, and must not be asked for again. */
+  private async create(action: string, collection: string, body: object): Promise<string | undefined> {
+    return schemas.Created.safeParse(await this.send(action, "POST", [collection], body)).data?.id;
   }
 
   private async get<T>(action: string, schema: z.ZodType<T>, path: string[], query: Query = {}): Promise<T> {

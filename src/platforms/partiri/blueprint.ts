@@ -4,10 +4,10 @@ import { readPackage } from "../../source/package.js";
 import type { PlatformContext } from "../platform.js";
 import type { App, AppSettings } from "../target.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
-import { Definition, type Service } from "./schemas.js";
+import { Definition, type Fields, type Service } from "./schemas.js";
 import { regionOf } from "./scope.js";
-
-type Fields = Partial<ReturnType<typeof Definition.parse>>;
+import { declaredFields } from "./settings.js";
+import { warnOfUncreated } from "./unapplied.js";
 
 /** What a service should be. */
 export interface Blueprint {
@@ -17,6 +17,8 @@ export interface Blueprint {
   pod?: string;
   /** The workspace's credential for a private source. */
   secret?: string;
+  /** The repository is read through the GitHub App, with no secret. Ids that are absent are looked up. */
+  connection?: { installation?: string; repositoryId?: number };
 }
 
 const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
@@ -24,15 +26,17 @@ const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
 
 export function blueprintOf(service: Service): Blueprint {
   const definition = Definition.parse(service);
-  return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret };
+  const { fk_github_installation: installation, github_repo_id: id } = service;
+  const connection = id ? { installation, repositoryId: Number(id) } : undefined;
+  return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret, connection };
 }
 
 /** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
 export async function draftBlueprint(context: PlatformContext, folder: string): Promise<Blueprint> {
   const file = await readConfigFile(folder);
   if (file) {
-    for (const key of file.unapplied) context.log.warn(`Branchline does not apply \`${key}\` of ${CONFIG_FILE}.`);
-    return file;
+    warnOfUncreated(context, file);
+    return { ...file, connection: file.usesGitHubApp ? {} : undefined };
   }
   const manifest = await readPackage(folder);
   const rootPath = relative(context.repository.root, folder).replaceAll(sep, "/") || ".";
@@ -42,18 +46,6 @@ export async function draftBlueprint(context: PlatformContext, folder: string): 
     run_command: manifest.scripts?.start ? "npm start" : undefined,
   };
   return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
-}
-
-/** The fields that the inputs set. */
-export function declaredFields(settings: AppSettings): Fields {
-  const fields: Fields = {
-    registry_url: settings.image,
-    build_command: settings.buildCommand,
-    pre_deploy_command: settings.preDeployCommand,
-    run_command: settings.startCommand,
-    health_check_path: settings.healthPath,
-  };
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 /** `base` with the inputs applied, running their image or else `branch`. */
@@ -71,21 +63,17 @@ export function tailor(context: PlatformContext, base: Blueprint, settings: AppS
     repository_branch: branch,
   };
   const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
-  return { definition: fields, region, pod: base.pod, secret: base.secret };
-}
-
-/** The fields in which `service` differs from `wanted`, as a PUT takes them. */
-export function changesTo(service: Service, wanted: Fields): Record<string, string | null> {
-  const keys = Object.keys(wanted) as (keyof Fields)[];
-  return Object.fromEntries(
-    keys.filter((key) => wanted[key] !== service[key]).map((key) => [key, wanted[key] ?? null]),
-  );
+  return { ...base, definition: fields, region };
 }
 
 /** Partiri would take the money for most of these, and fail only at the deploy. */
 export function breachesOf(name: string, fields: Fields): Problem[] {
   const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
   const inFile = (key: string): string => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
+  if (fields.runtime === "dockerfile") {
+    const message = "Branchline cannot create a service that builds a Dockerfile.";
+    return [{ message, fix: "Build the image in the workflow, and set `image`." }];
+  }
   return problems([
     [
       !SERVICE_NAME.test(name),

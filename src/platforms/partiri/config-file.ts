@@ -10,7 +10,7 @@ export const CONFIG_FILE = ".partiri.jsonc";
 const id = optionalText.transform((text) => text?.trim().toLowerCase() || undefined);
 
 // Partiri's CLI 0.5.1 dropped the `fk_` prefix, and still reads both spellings.
-const File = z.object({
+const File = z.looseObject({
   id,
   project: id,
   fk_project: id,
@@ -22,10 +22,11 @@ const File = z.object({
     fk_pod: id,
     service_secret: id,
     fk_service_secret: id,
-    env: z.array(z.unknown()).nullish(),
-    disk: z.unknown().optional(),
-  }),
+    github_app: z.boolean().nullish(),
+  }).loose(),
 });
+/** These say which service is meant, or are a cache of Partiri's CLI. */
+const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
 
 export interface ConfigFile {
   serviceId: string | undefined;
@@ -35,8 +36,9 @@ export interface ConfigFile {
   region: string | undefined;
   pod: string | undefined;
   secret: string | undefined;
-  /** Settings that Branchline does not apply when it creates the service. */
-  unapplied: string[];
+  usesGitHubApp: boolean;
+  /** All that the file sets, known to us or not, by key: `service.run_command`. */
+  settings: Record<string, unknown>;
 }
 
 /** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
@@ -59,6 +61,8 @@ export async function readConfigFile(folder: string): Promise<ConfigFile | undef
     if (short && prefixed && short !== prefixed) throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
     return short ?? prefixed;
   };
+  const inService = Object.entries(service).map(([key, value]) => [`service.${key}`, value] as const);
+  const entries = [...Object.entries(top), ...inService];
   return {
     serviceId: top.id,
     projectId: either("project", top.project, top.fk_project),
@@ -67,8 +71,13 @@ export async function readConfigFile(folder: string): Promise<ConfigFile | undef
     region: either("region", service.region, service.fk_region),
     pod: either("pod", service.pod, service.fk_pod),
     secret: either("service_secret", service.service_secret, service.fk_service_secret),
-    unapplied: [...(service.env?.length ? ["service.env"] : []), ...(service.disk ? ["service.disk"] : [])],
+    usesGitHubApp: service.github_app === true && !definition.registry_url,
+    settings: Object.fromEntries(entries.filter(([key, value]) => !NOT_SETTINGS.test(key) && isSet(value))),
   };
+}
+
+function isSet(value: unknown): boolean {
+  return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
 }
 
 function parse(path: string, text: string): unknown {

@@ -3,12 +3,14 @@ import { toAppUrl } from "../../http/address.js";
 import { writeOnce } from "../../http/write-once.js";
 import { poll, sleep, timeLeft } from "../../system/deadline.js";
 import type { Rollout } from "../target.js";
-import { type Blueprint, changesTo } from "./blueprint.js";
-import { type Expected, isActive, isDeploy, ships, WAITING_PACE } from "./jobs.js";
+import { type Expected, isActive, isDeploy, ships } from "./jobs.js";
+import { WAITING_PACE } from "./pace.js";
 import { hasStatus } from "./refusals.js";
 import { followJob } from "./rollout.js";
-import type { Job } from "./schemas.js";
+import type { Fields, Job, Service } from "./schemas.js";
 import type { Scope, Snapshot } from "./scope.js";
+import { changesTo } from "./settings.js";
+import { updateService } from "./update.js";
 
 const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
 const PUBLIC_TYPES = ["webservice", "static"];
@@ -20,7 +22,7 @@ const UNEXPLAINED_REFUSALS = 3;
 export interface Order {
   /** The service when it was last looked at. Jobs that had ended by then are not followed. */
   seen: Snapshot;
-  fields: Blueprint["definition"];
+  fields: Fields;
   expected: Expected;
   mayFollow: boolean;
 }
@@ -36,6 +38,7 @@ export async function deployService(scope: Scope, order: Order): Promise<Rollout
     expected: order.expected,
     earlierJobs: before.jobs,
     readJobs: () => api.jobs(id),
+    readImage: async () => (await api.service(id)).registry_url,
     isPublic: PUBLIC_TYPES.includes(before.service.deploy_type),
     readUrl: async () => toAppUrl(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
   });
@@ -61,13 +64,24 @@ async function startJob(scope: Scope, order: Order): Promise<{ job: Job; before:
       return { job: twin, before };
     }
     try {
-      const changes = changesTo(before.service, order.fields);
-      if (Object.keys(changes).length > 0) await scope.api.updateService(id, changes);
+      await applySettings(scope, before.service, order.fields);
       return { job: await requestJob(scope, before), before };
     } catch (error) {
       await waitOut(scope, error, before.jobs, refusals);
     }
   }
+}
+
+/** A job does not say which settings it took, so none starts until they read back. */
+async function applySettings({ api }: Scope, before: Service, fields: Fields): Promise<void> {
+  const after = await updateService(api, before, (service) => changesTo(service, fields));
+  const wrong = Object.keys(changesTo(after, fields));
+  if (wrong.length === 0) return;
+  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
+    why: `These read back differently: ${wrong.join(", ")}.`,
+    fix: "Check that nothing else is changing the service, then run it again.",
+  });
 }
 
 /** The call returns no id, so ours is the new deploy job that nothing else started. */

@@ -4,6 +4,7 @@ import { buildsRepository } from "./blueprint.js";
 import { hasSucceeded } from "./jobs.js";
 import { unless } from "./refusals.js";
 import { isDurable, type Scope } from "./scope.js";
+import { findDrift } from "./unapplied.js";
 
 type Rule = [applies: unknown, level: Finding["level"], subject: string, text: string, fix: string];
 
@@ -88,5 +89,7 @@ async function examineService(scope: Scope, id: string): Promise<Finding[]> {
       "Use the other service's internal address, in `env-production`.",
     ],
   ];
-  return rules.filter(([applies]) => applies).map(([, level, subject, text, fix]) => ({ level, subject, text, fix }));
+  const broken = rules.filter(([applies]) => applies);
+  const drift = await Promise.all(scope.context.appFolders.map((folder) => findDrift(scope, folder, service)));
+  return [...broken.map(([, level, subject, text, fix]) => ({ level, subject, text, fix })), ...drift.flat()];
 }

@@ -1,12 +1,13 @@
 import { poll } from "../../system/deadline.js";
 import { isSameCommit } from "../../system/text.js";
 import type { Release } from "../target.js";
+import { WAITING_PACE } from "./pace.js";
 import type { Job } from "./schemas.js";
 import type { Scope } from "./scope.js";
+import { isSameSetting } from "./settings.js";
 
 /** Any other status, known or not, is a job still at work. */
 const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
-export const WAITING_PACE = { firstMs: 200, mostMs: 1000 };
 
 /** What a deploy is meant to ship. Without Git there is no commit to expect. */
 export type Expected = { image: string } | { commit: string | undefined };
@@ -49,7 +50,11 @@ export function ships({ deploy_ref: ref }: Job, expected: Expected): boolean {
   if ("commit" in expected) return isSameCommit(ref, expected.commit);
   const [name = "", digest] = expected.image.split("@");
   const tag = /:([^:/]+)$/.exec(name)?.[1] ?? "latest";
-  return [expected.image, tag, digest].includes(ref) || isSameCommit(ref, digest?.replace(/^\w+:/, ""));
+  return (
+    [tag, digest].includes(ref) ||
+    isSameSetting("registry_url", ref, expected.image) ||
+    isSameCommit(ref, digest?.replace(/^\w+:/, ""))
+  );
 }
 
 /** Partiri runs one job at a time on a service. */

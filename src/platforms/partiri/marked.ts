@@ -3,9 +3,9 @@ import { toAppUrl } from "../../http/address.js";
 import type { StoredPreview } from "../platform.js";
 import { previewKey } from "../preview-name.js";
 import { isDeploy, isKilled, liveJob, toRelease } from "./jobs.js";
-import { removeService } from "./lifecycle.js";
 import { isNamedLikePreview, type Mark, namePrefix, readMark } from "./mark.js";
 import { unless } from "./refusals.js";
+import { removeService } from "./remove.js";
 import type { Service } from "./schemas.js";
 import type { Scope, Snapshot } from "./scope.js";
 
@@ -36,7 +36,9 @@ async function readMarked({ api, context }: Scope, listed: Service): Promise<Mar
 }
 
 export async function removeMarked(scope: Scope, marked: readonly Marked[]): Promise<string[]> {
-  await Promise.all(marked.map(({ service }) => removeService(scope, service)));
+  // Each one is paid for, so one refusal must not cut the others short.
+  const results = await Promise.allSettled(marked.map(({ service }) => removeService(scope, service)));
+  for (const result of results) if (result.status === "rejected") throw result.reason;
   return marked.map(({ service }) => `service ${service.name}`);
 }
 

@@ -2,15 +2,17 @@ import { BranchlineError, refuse } from "../../errors/error.js";
 import { toAppUrl } from "../../http/address.js";
 import { poll } from "../../system/deadline.js";
 import type { AppIntent, AppState, DeployRequest, PastRelease, Rollout, VariableWrite } from "../target.js";
-import { changesTo, checkSettings, declaredFields, problems } from "./blueprint.js";
+import { checkSettings, problems } from "./blueprint.js";
 import { cannotRestoreCommit, historyOf } from "./history.js";
-import { isActive, isDeploy, liveJob, ships, toRelease, WAITING_PACE } from "./jobs.js";
+import { isActive, isDeploy, liveJob, ships, toRelease } from "./jobs.js";
+import { WAITING_PACE } from "./pace.js";
 import type { AppPreview, PreviewCheck } from "./preview.js";
 import { checkFit } from "./quote.js";
 import { unless } from "./refusals.js";
 import { followJob } from "./rollout.js";
 import type { Job, NativePreviews, Service } from "./schemas.js";
 import { type Scope, variablesOf } from "./scope.js";
+import { changesTo, declaredFields } from "./settings.js";
 
 type Child = NativePreviews["data"][number];
 

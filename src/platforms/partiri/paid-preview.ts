@@ -1,4 +1,4 @@
-import { BranchlineError, refuse } from "../../errors/error.js";
+import { BranchlineError, hasCode, refuse } from "../../errors/error.js";
 import { toAppUrl } from "../../http/address.js";
 import type { App, AppState, DeployRequest, PastRelease, Rollout, VariableWrite } from "../target.js";
 import {
@@ -10,10 +10,10 @@ import {
   problems,
   tailor,
 } from "./blueprint.js";
+import { createService } from "./create.js";
 import { deployService } from "./deploy.js";
 import { historyOf, restoreRelease } from "./history.js";
-import { isActive, isRemoval, waitUntilIdle } from "./jobs.js";
-import { createService } from "./lifecycle.js";
+import { isActive, isRemoval, liveJob, waitUntilIdle } from "./jobs.js";
 import { MARK_VARIABLE, type Mark, previewServiceName, readMark, writeMark } from "./mark.js";
 import { findMarked } from "./marked.js";
 import type { AppPreview, PreviewCheck } from "./preview.js";
@@ -21,6 +21,8 @@ import { checkFit, formatPrice, type Quote, quote } from "./quote.js";
 import { unless } from "./refusals.js";
 import type { Service } from "./schemas.js";
 import { oldestFirst, regionOf, type Scope, type Snapshot, stateOf } from "./scope.js";
+import { changeable } from "./settings.js";
+import { checkSource } from "./source.js";
 import { writeVariables } from "./variables.js";
 
 /** One app's preview as a marked service of its own, modelled on production but without its variables. */
@@ -47,15 +49,17 @@ export class PaidPreview implements AppPreview {
   }
 
   async check({ app }: { app: App }): Promise<PreviewCheck> {
-    const service = (await this.known())?.service;
-    if (!service) {
+    const known = await this.known();
+    if (!known) {
       const quote = await this.quote(app);
       return { quote, note: this.priceNote(quote.monthlyEuros) };
     }
+    const { service, jobs } = known;
     checkSettings(app, service);
     // The list leaves out the region.
     const whole = service.replicas ? service : await this.scope.api.service(service.id);
     await checkFit(this.scope, app, whole, "run `command: teardown` first");
+    if (!liveJob(jobs)) await this.checkCanClone(whole);
     const [region, pod] = [regionOf(whole), whole.fk_pod];
     return { note: this.priceNote(region && pod ? (await this.scope.api.prices(region, pod)).get(pod) : undefined) };
   }
@@ -80,9 +84,7 @@ export class PaidPreview implements AppPreview {
   }
 
   async deploy({ app, stamp, mayFollow }: DeployRequest): Promise<Rollout> {
-    const { definition } = await this.blueprint(app);
-    // What a service is, and where it comes from, stay as they were created.
-    const { deploy_type, runtime, repository_url, ...fields } = definition;
+    const fields = changeable((await this.blueprint(app)).definition);
     const { image } = app.settings;
     const expected = image ? { image } : { commit: stamp.commit };
     return deployService(this.scope, { seen: await this.require(), fields, expected, mayFollow });
@@ -140,6 +142,20 @@ export class PaidPreview implements AppPreview {
     return this.quoted;
   }
 
+  /** A preview that lacks production's GitHub App connection would fail its job, which gives no reason. */
+  private async checkCanClone(service: Service): Promise<void> {
+    if (!this.parent?.github_repo_id || service.github_repo_id || service.registry_url) return;
+    const { api, workspaceId } = this.scope;
+    await checkSource(api, await workspaceId(), blueprintOf(service)).catch((error: unknown) => {
+      if (!hasCode(error, "REPO_NOT_CONNECTED")) throw error;
+      throw new BranchlineError("REPO_NOT_CONNECTED", {
+        ...error.details,
+        summary: `The preview ${service.name} is not connected to the GitHub App, and cannot read the repository.`,
+        fix: "Connect it in Partiri's dashboard, or run `command: teardown` and pay for a new one.",
+      });
+    });
+  }
+
   private async isNameTaken(): Promise<boolean> {
     for (const { id } of (await this.scope.services()).filter(({ name }) => name === this.name)) {
       const service = await unless([404], this.scope.api.service(id));
@@ -152,11 +168,12 @@ export class PaidPreview implements AppPreview {
   private async blueprint(app: App): Promise<Blueprint> {
     const { context } = this.scope;
     const base = this.parent ? blueprintOf(this.parent) : await draftBlueprint(context, app.folder);
-    const { definition, region, secret } = tailor(context, base, app.settings, this.mark.branch);
+    const { definition, ...rest } = tailor(context, base, app.settings, this.mark.branch);
     // A health check may be a whole address, which would be production's.
     const address = URL.parse(definition.health_check_path ?? "");
     const health = address && { health_check_path: address.pathname + address.search };
-    return { definition: { ...definition, ...health }, region, secret };
+    // With no pod named, it gets the cheapest.
+    return { ...rest, definition: { ...definition, ...health }, pod: undefined };
   }
 
   private priceNote(monthlyEuros: number | undefined): string {

@@ -5,7 +5,9 @@ import { NativePreview } from "./native-preview.js";
 import { PaidPreview } from "./paid-preview.js";
 import { type Quote, requireConsent } from "./quote.js";
 import { unless } from "./refusals.js";
+import type { Service } from "./schemas.js";
 import type { Scope } from "./scope.js";
+import { warnOfDrift } from "./unapplied.js";
 
 export interface PreviewCheck {
   /** The service to create, if any. */
@@ -29,6 +31,7 @@ export class Preview implements target.PreviewTarget {
   readonly role = "preview";
   readonly name: string;
   private readonly parts = new Map<string, AppPreview>();
+  private readonly parents = new Map<string, Service>();
 
   constructor(
     private readonly scope: Scope,
@@ -42,7 +45,7 @@ export class Preview implements target.PreviewTarget {
   }
 
   async preflight(intents: readonly target.AppIntent[]): Promise<target.Preflight> {
-    const checks = await Promise.all(intents.map(async (intent) => (await this.part(intent.app)).check(intent)));
+    const checks = await Promise.all(intents.map((intent) => this.check(intent)));
     const quotes = checks.flatMap(({ quote }) => quote ?? []);
     requireConsent(this.scope, quotes);
     return { steps: quotes.map(({ name }) => `Create the service ${name}`), notes: checks.map(({ note }) => note) };
@@ -78,6 +81,13 @@ export class Preview implements target.PreviewTarget {
     return { removed };
   }
 
+  private async check(intent: target.AppIntent): Promise<PreviewCheck> {
+    const part = await this.part(intent.app);
+    const parent = this.parents.get(intent.app.name);
+    if (parent) await warnOfDrift(this.scope, intent.app, parent);
+    return part.check(intent);
+  }
+
   private async marked(): Promise<Marked[]> {
     const candidates = (await this.scope.refresh()).filter(({ name }) => name.startsWith(this.name));
     return (await findMarked(this.scope, candidates)).filter(({ mark }) => mark.branch === this.branch);
@@ -92,6 +102,7 @@ export class Preview implements target.PreviewTarget {
   private async choose(app: target.App): Promise<AppPreview> {
     const { api, context } = this.scope;
     const parent = app.id === undefined ? undefined : await api.service(app.id);
+    if (parent) this.parents.set(app.name, parent);
     const native = parent?.previews_enabled ? await unless([404], api.nativePreviews(parent.id)) : undefined;
     if (parent && native?.available && native.settings.enabled) {
       return new NativePreview(this.scope, parent, this.branch, native);

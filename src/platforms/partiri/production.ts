@@ -1,13 +1,16 @@
 import { BranchlineError, refuse } from "../../errors/error.js";
 import { toAppUrl } from "../../http/address.js";
 import type * as target from "../target.js";
-import { buildsRepository, checkSettings, declaredFields, draftBlueprint, problems, tailor } from "./blueprint.js";
+import { buildsRepository, checkSettings, draftBlueprint, problems, tailor } from "./blueprint.js";
+import { createService } from "./create.js";
 import { deployService } from "./deploy.js";
 import { historyOf, restoreRelease } from "./history.js";
-import { createService } from "./lifecycle.js";
+import { isNamedLikePreview } from "./mark.js";
 import { checkFit, formatPrice, type Quote, quote, requireConsent } from "./quote.js";
-import type { Service } from "./schemas.js";
+import type { Fields, Service } from "./schemas.js";
 import { isDurable, type Scope, type Snapshot, stateOf } from "./scope.js";
+import { declaredFields } from "./settings.js";
+import { warnOfDrift } from "./unapplied.js";
 import { writeVariables } from "./variables.js";
 
 /** Production is the project's own services, one for each app. */
@@ -66,12 +69,18 @@ export class Production implements target.ProductionTarget {
 
   /** Gives a quote when the service is still to be created. */
   private async check(app: target.App): Promise<Quote | undefined> {
-    const { context } = this.scope;
     const service = (await this.known(app))?.service;
     if (!service) return this.quote(app);
+    await warnOfDrift(this.scope, app, service);
     checkSettings(app, service);
     await checkFit(this.scope, app, service, "change the service in Partiri's dashboard");
-    const { repository_url: url, repository_branch: branch, registry_url: image } = service;
+    this.checkOrigin(service.name, service);
+    return undefined;
+  }
+
+  private checkOrigin(name: string, fields: Fields): void {
+    const { context } = this.scope;
+    const { repository_url: url, repository_branch: branch, registry_url: image } = fields;
     const found = problems([
       [!url === !image, "It needs either a repository or an image.", "Give it one source in Partiri's dashboard."],
       [url && !buildsRepository(context, url), "It builds another repository.", "Set `app` to this one's service."],
@@ -81,8 +90,7 @@ export class Production implements target.ProductionTarget {
         "Set `production-branch`, or change the service's branch in Partiri's dashboard.",
       ],
     ]);
-    refuse("PROMOTE_SOURCE_INVALID", `the service ${service.name}`, found);
-    return undefined;
+    refuse("PROMOTE_SOURCE_INVALID", `the service ${name}`, found);
   }
 
   private async quote(app: target.App): Promise<Quote> {
@@ -96,6 +104,11 @@ export class Production implements target.ProductionTarget {
       context.productionBranch,
     );
     checkSettings(app, blueprint.definition);
+    if (blueprint.definition.repository_url && !blueprint.definition.registry_url)
+      this.checkOrigin(app.name, blueprint.definition);
+    // It would never be listed as an app, and so be bought again on every run.
+    const misnamed = problems([[isNamedLikePreview(app.name), "It is named like a preview.", "Choose another name."]]);
+    refuse("USAGE_ERROR", `the service ${app.name}`, misnamed);
     const made = await quote(api, await this.scope.workspaceId(), app.name, blueprint);
     this.quotes.set(app.name, made);
     return made;

@@ -24,12 +24,15 @@ export function hostProject(scope: Scope): ProjectHost {
 async function mappedApp(scope: Scope, folder: string): Promise<string | undefined> {
   const file = await readConfigFile(folder);
   // The id means nothing in a project other than the file's.
-  if (!file?.serviceId || file.projectId !== scope.projectId) return file?.name;
-  const service = (await scope.services()).find(({ id }) => id === file.serviceId);
+  if (!file?.serviceId || (file.projectId ?? scope.projectId) !== scope.projectId) return file?.name;
+  const services = (await scope.services()).filter(isDurable);
+  const service =
+    services.find(({ id }) => id === file.serviceId) ??
+    services.find(({ name }) => !file.projectId && name === file.name);
   if (service) return service.name;
   throw new BranchlineError("LOCAL_STATE_STALE", {
     summary: `The service in ${CONFIG_FILE} is gone.`,
-    why: `The project has no service with the id ${file.serviceId}.`,
+    why: `The project has no production service with the id ${file.serviceId}.`,
     fix: `Correct \`id\` in ${CONFIG_FILE}, or set \`app\`.`,
   });
 }

@@ -3,15 +3,15 @@ import type { App } from "../target.js";
 import type { Api } from "./api.js";
 import { type Blueprint, breachesOf, problems } from "./blueprint.js";
 import { CONFIG_FILE } from "./config-file.js";
-import { hasStatus, unless } from "./refusals.js";
-import type { Region, Service } from "./schemas.js";
-import { regionOf, type Scope } from "./scope.js";
+import type { Fields, Region, Service } from "./schemas.js";
+import { isRegionNamed, regionOf, type Scope } from "./scope.js";
+import { checkSource, type SourceFields } from "./source.js";
 
 /** A service that Partiri can be expected to create and deploy, and its price. */
 export interface Quote {
   name: string;
   /** The create call's body, less the project. */
-  body: object;
+  body: Fields & SourceFields & { name: string };
   monthlyEuros: number;
 }
 
@@ -22,7 +22,7 @@ export function formatPrice(monthlyEuros: number): string {
 /** Reads only. A blueprint without a pod gets the cheapest. */
 export async function quote(api: Api, workspace: string, name: string, blueprint: Blueprint): Promise<Quote> {
   refuse("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, blueprint.definition));
-  const [regions, pods] = await Promise.all([
+  const [regions, pods, source] = await Promise.all([
     api.regions(workspace),
     blueprint.pod ? [{ id: blueprint.pod }] : api.pods(workspace),
     checkSource(api, workspace, blueprint),
@@ -39,8 +39,8 @@ export async function quote(api: Api, workspace: string, name: string, blueprint
     });
   }
   const [pod, monthlyEuros] = cheapest;
-  const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod, fk_service_secret: blueprint.secret };
-  return { name, body: { name, ...blueprint.definition, ...placement }, monthlyEuros };
+  const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod };
+  return { name, body: { name, ...blueprint.definition, ...source, ...placement }, monthlyEuros };
 }
 
 /** Stops unless the workflow has agreed to pay for new services. */
@@ -67,39 +67,11 @@ export async function checkFit(scope: Scope, { settings }: App, service: Service
 }
 
 function chooseRegion(regions: readonly Region[], wanted: string | undefined): Region {
-  const isWanted = ({ id, name, label }: Region): boolean =>
-    [id, name, label].some((text) => text?.toLowerCase() === wanted?.toLowerCase());
-  const [region, rival] = wanted ? regions.filter(isWanted) : regions;
+  const [region, rival] = wanted ? regions.filter((each) => isRegionNamed(each, wanted)) : regions;
   if (region && !rival) return region;
   throw new BranchlineError("USAGE_ERROR", {
     summary: wanted ? `"${wanted}" does not name one Partiri region.` : "The new service needs a region.",
     why: `The workspace has: ${regions.map(({ name }) => name).join(", ") || "none"}.`,
     fix: "Set `region` to one of them.",
-  });
-}
-
-/** Has Partiri try the source before a month is paid for it. A key that may not probe goes on without. */
-async function checkSource(api: Api, workspace: string, { definition, secret }: Blueprint): Promise<void> {
-  const { registry_url: image, repository_url: url = "", repository_branch: branch = "" } = definition;
-  if (image) {
-    if ((await unless([403], api.canPull(workspace, image, secret))) !== false) return;
-    throw new BranchlineError("USAGE_ERROR", {
-      summary: "Partiri cannot pull the image.",
-      why: `${image} does not exist, or is private.`,
-      fix: "Check `image`. For a private one, give the production service a registry secret.",
-    });
-  }
-  const branches = await unless([403], api.branches(workspace, url, secret)).catch((error: unknown) => {
-    if (!hasStatus(error, 400, 404, 422)) throw error;
-    throw new BranchlineError("REPO_NOT_CONNECTED", {
-      ...error.details,
-      fix: `Add a repository secret on Partiri, and set it on the production service or in ${CONFIG_FILE}.`,
-    });
-  });
-  if (!branches || branches.includes(branch)) return;
-  throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
-    summary: `Partiri cannot find the branch ${branch}.`,
-    why: "It builds what has been pushed to the repository, never the files on this machine.",
-    fix: "Push the branch, or name a pushed one in `branch`.",
   });
 }

@@ -6,13 +6,23 @@ import { parseJson } from "../../http/replies.js";
 import type { Secrets } from "../../variables/secrets.js";
 
 const LONGEST_MESSAGE = 400;
-const ErrorBody = z.object({ message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]) });
+const ErrorBody = z.object({
+  message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]),
+  error: z.string().catch(""),
+});
+/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
+
+export const GITHUB_APP_FIX =
+  "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+  "and give the GitHub App access to the repository.";
 
 /** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
 export function refusal(action: string, reply: HttpReply, secrets: Secrets): BranchlineError {
+  const body = ErrorBody.safeParse(parseJson(reply.text)).data;
   // Redacted first, since half a secret would no longer be recognised.
-  const said = secrets.redact(ErrorBody.safeParse(parseJson(reply.text)).data?.message ?? "").slice(0, LONGEST_MESSAGE);
-  const [code, fix] = interpret(reply.status, said);
+  const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
+  const [code, fix] = interpret(reply.status, said, body?.error ?? "");
   return new BranchlineError(code, {
     summary: `Partiri refused to ${action}.`,
     why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
@@ -21,7 +31,8 @@ export function refusal(action: string, reply: HttpReply, secrets: Secrets): Bra
   });
 }
 
-function interpret(status: number, said: string): [ErrorCode, string] {
+function interpret(status: number, said: string, reason: string): [ErrorCode, string] {
+  if (APP_REFUSAL.test(reason)) return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
   if (status === 401) return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
   if (status === 402) return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
   // The status of the cooldown between deploys is not documented.

@@ -3,9 +3,11 @@ import { poll, sleep } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
 import type { Rollout, Settled } from "../target.js";
 import { gatherEvidence } from "./evidence.js";
-import { type Expected, hasSucceeded, isActive, isDeploy, ships, WAITING_PACE } from "./jobs.js";
+import { type Expected, hasSucceeded, isActive, isDeploy, ships } from "./jobs.js";
+import { WAITING_PACE } from "./pace.js";
 import type { Job } from "./schemas.js";
 import type { Scope } from "./scope.js";
+import { isSameSetting } from "./settings.js";
 
 /** How long a job's `deploy_ref` and a new service's address may trail its success. */
 const DETAILS_PACE = { ...WAITING_PACE, forMs: 5000 };
@@ -18,6 +20,8 @@ export interface Watch {
   isPublic: boolean;
   readJobs(): Promise<Job[]>;
   readUrl(): Promise<string | undefined>;
+  /** The image that the service is set to, where it can run one. */
+  readImage?(): Promise<string | undefined>;
 }
 
 export function followJob(scope: Scope, watch: Watch): Rollout {
@@ -35,13 +39,15 @@ export function followJob(scope: Scope, watch: Watch): Rollout {
     id: watch.job.id,
     async settle() {
       const startedAt = Date.now();
+      // A job names only a tag. The rest of the image is what the service pointed at as the job began.
+      const image = "image" in watch.expected ? await watch.readImage?.() : undefined;
       let { job } = watch;
       while (isActive(job)) {
         scope.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
         await sleep(pollPause(Date.now() - startedAt, watch.earlierJobs));
         job = await read();
       }
-      return hasSucceeded(job) ? judgeSuccess(watch, job, read) : failure(job);
+      return hasSucceeded(job) ? judgeSuccess(watch, job, image, read) : failure(job);
     },
     // Partiri shows no state of a running pod, so only a probe of the address can notice a crash.
     findCrash: async () => undefined,
@@ -67,9 +73,13 @@ export function pollPause(elapsedMs: number, earlierJobs: readonly Job[]): numbe
 async function judgeSuccess(
   { expected, isPublic, readUrl }: Watch,
   job: Job,
+  image: string | undefined,
   read: () => Promise<Job>,
 ): Promise<Settled> {
   if ("image" in expected) {
+    if (!isSameSetting("registry_url", image, expected.image)) {
+      return failed(`Something else set the service to ${image ?? "no image"} as it was deployed.`, "Run it again.");
+    }
     if (job.deploy_ref && !ships(job, expected)) {
       return failed(`Partiri deployed ${job.deploy_ref}, not ${expected.image}.`, "Run it again.");
     }

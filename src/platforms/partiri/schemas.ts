@@ -41,10 +41,11 @@ export const Definition = z.object({
   run_command: optionalText,
   health_check_path: optionalText,
 });
+export type Fields = Partial<z.infer<typeof Definition>>;
 
 export const EnvList = z.array(z.object({ key: z.string(), value: z.string() }));
 
-export const Service = Definition.extend({
+const KnownService = Definition.extend({
   ...Named.shape,
   fk_pod: optionalText,
   fk_service_secret: optionalText,
@@ -54,12 +55,30 @@ export const Service = Definition.extend({
   deploy_tag: optionalText,
   external_sd_url: optionalText,
   maintenance_mode: z.boolean().nullish(),
+  fk_github_installation: optionalText,
   github_repo_id: z.union([z.string(), z.number()]).nullish(),
   auto_deploy: z.boolean().nullish(),
   previews_enabled: z.boolean().nullish(),
   created_at: time,
 });
-export type Service = z.infer<typeof Service>;
+export type Service = z.infer<typeof KnownService>;
+/** Its other fields are kept, to compare with whatever `.partiri.jsonc` sets. */
+export const Service: z.ZodType<Service> = KnownService.loose();
+
+export const Created = z.object({ id: z.string() });
+
+export const Volume = z.object({ fk_service: optionalText, mount_path: z.string(), size: z.number() });
+export type Volume = z.infer<typeof Volume>;
+
+export const Installation = z.object({ id: z.string(), link_id: z.string(), account_login: z.string() });
+export type Installation = z.infer<typeof Installation>;
+
+export const RepositoryPage = z.object({
+  items: z.array(z.object({ id: z.number(), full_name: z.string() })),
+  total: z.number(),
+});
+
+export const Branches = z.array(z.object({ name: z.string() }));
 
 export const Job = z.object({
   id: z.string(),

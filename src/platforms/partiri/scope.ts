@@ -4,7 +4,7 @@ import type { AppState } from "../target.js";
 import type { Api } from "./api.js";
 import { isDeploy, liveJob, ships, toRelease } from "./jobs.js";
 import { isNamedLikePreview, MARK_VARIABLE } from "./mark.js";
-import type { Job, Service } from "./schemas.js";
+import type { Job, Region, Service } from "./schemas.js";
 
 /** A service and its jobs, read together. */
 export interface Snapshot {
@@ -50,6 +50,10 @@ export function isDurable(service: Service): boolean {
 
 export function regionOf(service: Service): string | undefined {
   return service.replicas?.find((replica) => replica.is_primary)?.fk_region;
+}
+
+export function isRegionNamed({ id, name, label }: Region, wanted: string | undefined): boolean {
+  return [id, name, label].some((text) => text && text.toLowerCase() === wanted?.toLowerCase());
 }
 
 export function variablesOf(service: Service): Map<string, string> {

@@ -5,37 +5,38 @@ import { MARK_VARIABLE } from "./mark.js";
 import { hasStatus } from "./refusals.js";
 import type { Service } from "./schemas.js";
 import { type Scope, variablesOf } from "./scope.js";
-
-const ATTEMPTS = 3;
+import { updateService } from "./update.js";
 
 /** A write replaces the whole list and has no version check, so read just before it and check just after. */
 export async function writeVariables(scope: Scope, serviceId: string, write: VariableWrite): Promise<void> {
   // A job under way might take the old values or the new, and nobody could tell which.
   await waitUntilIdle(scope, serviceId);
-  for (let attempt = 0; ; attempt++) {
-    const service = await scope.api.service(serviceId);
-    const stored = variablesOf(service);
-    const wrong = [
-      ...[...write.set].filter(([name, value]) => stored.get(name) !== value).map(([name]) => name),
-      ...write.remove.filter((name) => stored.has(name)),
-    ];
-    if (wrong.length === 0) return;
-    if (attempt === ATTEMPTS) {
-      throw new BranchlineError("ENV_SYNC_FAILED", {
-        summary: "Partiri did not keep the variables as written.",
-        why: `These read back differently: ${wrong.join(", ")}.`,
-        fix: "Check that nothing else is writing them. Encode a value of several lines, in base64 for example.",
-      });
-    }
-    await scope.api.updateService(serviceId, { env: merge(service, write) }).catch((error: unknown) => {
-      if (!hasStatus(error, 400, 413, 422)) throw error;
-      throw new BranchlineError("ENV_SYNC_FAILED", {
-        ...error.details,
-        summary: "Partiri refused the variables.",
-        fix: "Correct the variable that it names, in `env` or `env-file`.",
-      });
+  const changesFor = (service: Service): object =>
+    wrongNames(service, write).length > 0 ? { env: merge(service, write) } : {};
+  const before = await scope.api.service(serviceId);
+  const after = await updateService(scope.api, before, changesFor).catch((error: unknown) => {
+    if (!hasStatus(error, 400, 413, 422)) throw error;
+    throw new BranchlineError("ENV_SYNC_FAILED", {
+      ...error.details,
+      summary: "Partiri refused the variables.",
+      fix: "Correct the variable that it names, in `env` or `env-file`.",
     });
-  }
+  });
+  const wrong = wrongNames(after, write);
+  if (wrong.length === 0) return;
+  throw new BranchlineError("ENV_SYNC_FAILED", {
+    summary: "Partiri did not keep the variables as written.",
+    why: `These read back differently: ${wrong.join(", ")}.`,
+    fix: "Check that nothing else is writing them. Encode a value of several lines, in base64 for example.",
+  });
+}
+
+function wrongNames(service: Service, { set, remove }: VariableWrite): string[] {
+  const stored = variablesOf(service);
+  return [
+    ...[...set].filter(([name, value]) => stored.get(name) !== value).map(([name]) => name),
+    ...remove.filter((name) => stored.has(name)),
+  ];
 }
 
 function merge(service: Service, { set, remove }: VariableWrite): Service["env"] {

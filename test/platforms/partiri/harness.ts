@@ -1,6 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
 import { BranchlineError } from "../../../src/errors/error.js";
 import { partiri } from "../../../src/platforms/partiri/index.js";
+import { previewServiceName, writeMark } from "../../../src/platforms/partiri/mark.js";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
 import { startPartiriStage } from "../../fakes/partiri/stage.js";
@@ -13,6 +16,10 @@ import { type SampleApp, sampleApp } from "../../support/sample-app.js";
 export const UNPAID = {
   options: { productionEnvironment: undefined, baseEnvironment: undefined, database: false, allowPaidPreviews: false },
 };
+
+export const GONE = "11111111-2222-3333-4444-555555555555";
+
+export type World = Awaited<ReturnType<typeof setUp>>;
 
 export interface Release {
   app?: string;
@@ -100,6 +107,35 @@ export async function setUp(apps = ["web"]) {
     },
     requests: (route: RegExp) => fake.server.requests.filter((request) => route.test(describe(request))),
   };
+}
+
+/** The name and the mark of a branch's preview. */
+export function marked(branch: string, repository = "acme/shop", app = "web") {
+  const mark = { repository, branch, app };
+  return { name: previewServiceName(mark), env: [{ key: "BRANCHLINE_PREVIEW", value: writeMark(mark) }] };
+}
+
+/** The file as CLI 0.5.1 writes it, or with `prefix` as 0.2.0 and 0.4.0 do. */
+export function configFile(
+  { fake }: World,
+  { prefix = "", id = null as string | null, name = "web", extra = "" } = {},
+) {
+  return `{
+  // Written by the Partiri CLI
+  "id": ${JSON.stringify(id)},
+  ${prefix}workspace: '${fake.workspaces[0].id}',
+  ${prefix}project: '${fake.projects[0].id}',
+  "service": {
+    "name": "${name}", "deploy_type": "webservice", "runtime": "node", "root_path": ".",
+    "repository_url": "git@github.com:acme/shop.git", "repository_branch": "main", "registry_url": "",
+    "build_command": "node build.js", "run_command": "node server.js", /* sizes */
+    "${prefix}region": "${fake.regions[0].id}", "${prefix}pod": "${fake.pods[3].id}", ${extra}
+  },
+}`;
+}
+
+export function save(world: World, content: string | Buffer) {
+  writeFileSync(join(world.checkout, ".partiri.jsonc"), content);
 }
 
 function describe({ method, url }: FakeRequest) {

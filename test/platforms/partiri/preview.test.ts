@@ -1,13 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { previewServiceName, writeMark } from "../../../src/platforms/partiri/mark.js";
 import { previewKey } from "../../../src/platforms/preview-name.js";
 import { sampleApp } from "../../support/sample-app.js";
-import { failureOf, served, setUp, UNPAID } from "./harness.js";
+import { failureOf, marked, served, setUp, UNPAID } from "./harness.js";
 
-function marked(branch: string, repository = "acme/shop") {
-  const mark = { repository, branch, app: "web" };
-  return { name: previewServiceName(mark), env: [{ key: "BRANCHLINE_PREVIEW", value: writeMark(mark) }] };
-}
 const NAME = marked("feature").name;
 
 describe("a paid preview", () => {
@@ -175,7 +170,7 @@ describe("Partiri's own previews", () => {
   async function setUpNative() {
     const world = await setUp();
     const parent = world.fake.service("web");
-    Object.assign(parent.fields, { github_repo_id: 7, previews_enabled: true });
+    Object.assign(parent.fields, world.fake.github.connection, { previews_enabled: true });
     return { ...world, parent };
   }
 
