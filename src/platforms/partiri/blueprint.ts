@@ -80,7 +80,11 @@ export function breachesOf(name: string, fields: Fields): Problem[] {
       `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
       "Set `app` to such a name.",
     ],
-    [!DEPLOY_TYPES.includes(type), `Branchline cannot create a service of type ${type}.`, "Set `app` to another one."],
+    [
+      !DEPLOY_TYPES.includes(type),
+      `Branchline cannot create a service of type ${type}.`,
+      `Set \`app\` to another one, or \`service.deploy_type\` to one of ${DEPLOY_TYPES.join(", ")}.`,
+    ],
     [!fields.runtime, "The runtime is not known, since there is no package.json.", inFile("runtime")],
     [!image && !repository, "There is no repository or image to deploy.", "Add an `origin` remote, or set `image`."],
     [image && repository, "The service has both a repository and an image.", `Keep one of them in ${CONFIG_FILE}.`],

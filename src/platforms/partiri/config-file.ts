@@ -7,7 +7,11 @@ import { Definition, optionalText } from "./schemas.js";
 
 export const CONFIG_FILE = ".partiri.jsonc";
 
-const id = optionalText.transform((text) => text?.trim().toLowerCase() || undefined);
+// The file is typed by hand, and Partiri would take a stray space or a Windows path literally.
+const text = optionalText.transform((typed) => typed?.trim() || undefined);
+const id = text.transform((typed) => typed?.toLowerCase());
+const keyword = z.string().trim().toLowerCase();
+const folderPath = text.transform((typed) => typed?.replaceAll("\\", "/"));
 
 // Partiri's CLI 0.5.1 dropped the `fk_` prefix, and still reads both spellings.
 const File = z.looseObject({
@@ -16,6 +20,14 @@ const File = z.looseObject({
   fk_project: id,
   service: Definition.extend({
     name: z.string().trim().min(1),
+    deploy_type: keyword,
+    runtime: keyword,
+    root_path: folderPath,
+    build_path: folderPath,
+    repository_url: text,
+    repository_branch: text,
+    registry_url: text,
+    health_check_path: text,
     region: id,
     fk_region: id,
     pod: id,
@@ -80,9 +92,9 @@ function isSet(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
 }
 
-function parse(path: string, text: string): unknown {
+function parse(path: string, content: string): unknown {
   try {
-    return JSON5.parse(text);
+    return JSON5.parse(content);
   } catch (error) {
     // The parser's own message quotes the file, which may hold variables.
     const place = z.object({ lineNumber: z.number(), columnNumber: z.number() }).parse(error);

@@ -38,6 +38,21 @@ describe(".partiri.jsonc", () => {
     expect(JSON.stringify(failure)).not.toContain("hunter2");
   });
 
+  it("is read as meant with stray spaces, capitals and a Windows path", async () => {
+    const world = await setUp([]);
+    const extra = String.raw`deploy_type: " Webservice ", runtime: "Node", root_path: "apps\\web ",
+      repository_url: " https://github.com/acme/shop "`;
+    save(world, configFile(world, { extra }));
+    const target = await world.production();
+    await target.open([(await world.plan(target)).intent]);
+    expect(world.fake.service("web").fields).toMatchObject({
+      deploy_type: "webservice",
+      runtime: "node",
+      root_path: "apps/web",
+      repository_url: "https://github.com/acme/shop",
+    });
+  });
+
   it("in a legacy code page is refused only where that could garble a setting", async () => {
     const world = await setUp();
     const { platform } = await world.start();
