@@ -65905,7 +65905,7 @@ const Definition = classic_schemas/* object */.Ikc({
     health_check_path: optionalText,
 });
 const EnvList = classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ key: classic_schemas/* string */.YjP(), value: classic_schemas/* string */.YjP() }));
-const Service = Definition.extend({
+const KnownService = Definition.extend({
     ...Named.shape,
     fk_pod: optionalText,
     fk_service_secret: optionalText,
@@ -65915,11 +65915,22 @@ const Service = Definition.extend({
     deploy_tag: optionalText,
     external_sd_url: optionalText,
     maintenance_mode: classic_schemas/* boolean */.zMY().nullish(),
+    fk_github_installation: optionalText,
     github_repo_id: classic_schemas/* union */.KCZ([classic_schemas/* string */.YjP(), classic_schemas/* number */.aig()]).nullish(),
     auto_deploy: classic_schemas/* boolean */.zMY().nullish(),
     previews_enabled: classic_schemas/* boolean */.zMY().nullish(),
     created_at: schemas_time,
 });
+/** Its other fields are kept, to compare with whatever `.partiri.jsonc` sets. */
+const Service = KnownService.loose();
+const Created = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP() });
+const Volume = classic_schemas/* object */.Ikc({ fk_service: optionalText, mount_path: classic_schemas/* string */.YjP(), size: classic_schemas/* number */.aig() });
+const Installation = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), link_id: classic_schemas/* string */.YjP(), account_login: classic_schemas/* string */.YjP() });
+const RepositoryPage = classic_schemas/* object */.Ikc({
+    items: classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ id: classic_schemas/* number */.aig(), full_name: classic_schemas/* string */.YjP() })),
+    total: classic_schemas/* number */.aig(),
+});
+const Branches = classic_schemas/* array */.YOg(classic_schemas/* object */.Ikc({ name: classic_schemas/* string */.YjP() }));
 const Job = classic_schemas/* object */.Ikc({
     id: classic_schemas/* string */.YjP(),
     type: classic_schemas/* string */.YjP(),
@@ -65950,24 +65961,37 @@ const Metrics = classic_schemas/* object */.Ikc({
 
 
 const CONFIG_FILE = ".partiri.jsonc";
-const id = optionalText.transform((text) => text?.trim().toLowerCase() || undefined);
+// The file is typed by hand, and Partiri would take a stray space or a Windows path literally.
+const config_file_text = optionalText.transform((typed) => typed?.trim() || undefined);
+const id = config_file_text.transform((typed) => typed?.toLowerCase());
+const keyword = classic_schemas/* string */.YjP().trim().toLowerCase();
+const folderPath = config_file_text.transform((typed) => typed?.replaceAll("\\", "/"));
 // Partiri's CLI 0.5.1 dropped the `fk_` prefix, and still reads both spellings.
-const entry_File = classic_schemas/* object */.Ikc({
+const entry_File = classic_schemas/* looseObject */._H3({
     id,
     project: id,
     fk_project: id,
     service: Definition.extend({
         name: classic_schemas/* string */.YjP().trim().min(1),
+        deploy_type: keyword,
+        runtime: keyword,
+        root_path: folderPath,
+        build_path: folderPath,
+        repository_url: config_file_text,
+        repository_branch: config_file_text,
+        registry_url: config_file_text,
+        health_check_path: config_file_text,
         region: id,
         fk_region: id,
         pod: id,
         fk_pod: id,
         service_secret: id,
         fk_service_secret: id,
-        env: classic_schemas/* array */.YOg(classic_schemas/* unknown */.L5J()).nullish(),
-        disk: classic_schemas/* unknown */.L5J().optional(),
-    }),
+        github_app: classic_schemas/* boolean */.zMY().nullish(),
+    }).loose(),
 });
+/** These say which service is meant, or are a cache of Partiri's CLI. */
+const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
 /** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
 async function readConfigFile(folder) {
     const path = (0,external_node_path_.join)(folder, CONFIG_FILE);
@@ -65990,6 +66014,8 @@ async function readConfigFile(folder) {
             throw config_file_unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
         return short ?? prefixed;
     };
+    const inService = Object.entries(service).map(([key, value]) => [`service.${key}`, value]);
+    const entries = [...Object.entries(top), ...inService];
     return {
         serviceId: top.id,
         projectId: either("project", top.project, top.fk_project),
@@ -65998,12 +66024,16 @@ async function readConfigFile(folder) {
         region: either("region", service.region, service.fk_region),
         pod: either("pod", service.pod, service.fk_pod),
         secret: either("service_secret", service.service_secret, service.fk_service_secret),
-        unapplied: [...(service.env?.length ? ["service.env"] : []), ...(service.disk ? ["service.disk"] : [])],
+        usesGitHubApp: service.github_app === true && !definition.registry_url,
+        settings: Object.fromEntries(entries.filter(([key, value]) => !NOT_SETTINGS.test(key) && isSet(value))),
     };
 }
-function config_file_parse(path, text) {
+function isSet(value) {
+    return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
+}
+function config_file_parse(path, content) {
     try {
-        return lib_default().parse(text);
+        return lib_default().parse(content);
     }
     catch (error) {
         // The parser's own message quotes the file, which may hold variables.
@@ -66039,12 +66069,63 @@ function isPrivateChannel(url) {
     return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
 }
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/pace.ts
+const WAITING_PACE = { firstMs: 200, mostMs: 1000 };
+/** How long something that this run has created may take to show. */
+const LISTING_PACE = { ...WAITING_PACE, forMs: 6000 };
+/** How long to look for what a run beside this one may be creating. */
+const RIVAL_PACE = { firstMs: 250, mostMs: 500, forMs: 1000 };
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/settings.ts
+
+
+/** The same value may be spelled another way in a file, in an input and by Partiri. */
+const CANONICAL = {
+    root_path: canonicalPath,
+    build_path: canonicalPath,
+    registry_url: (image) => image.replace(/^(index\.)?docker\.io\/(library\/)?|^library\/|:latest$/g, ""),
+    repository_url: (url) => url
+        .toLowerCase()
+        .replace(/^(\w+:\/\/)?([^@/]+@)?|(\.git)?\/?$/g, "")
+        .replace(":", "/"),
+};
+function canonicalPath(path) {
+    return external_node_path_.posix.join("/", path, "/");
+}
+function isSameSetting(field, one, other) {
+    if (typeof one !== "string" || typeof other !== "string")
+        return (0,external_node_util_.isDeepStrictEqual)(one, other);
+    const canonical = (Object.hasOwn(CANONICAL, field) && CANONICAL[field]) || String;
+    return canonical(one.trim()) === canonical(other.trim());
+}
+/** The fields that the inputs set. */
+function declaredFields(settings) {
+    const fields = {
+        registry_url: settings.image,
+        build_command: settings.buildCommand,
+        pre_deploy_command: settings.preDeployCommand,
+        run_command: settings.startCommand,
+        health_check_path: settings.healthPath,
+    };
+    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+/** What a service is, and where it comes from, stay as they were created. */
+function changeable({ deploy_type, runtime, repository_url, ...fields }) {
+    return fields;
+}
+/** The fields in which `service` differs from `wanted`, as a PUT takes them. */
+function changesTo(service, wanted) {
+    const keys = Object.keys(wanted);
+    return Object.fromEntries(keys.filter((key) => !isSameSetting(key, wanted[key], service[key])).map((key) => [key, wanted[key] ?? null]));
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/jobs.ts
+
+
 
 
 /** Any other status, known or not, is a job still at work. */
 const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
-const WAITING_PACE = { firstMs: 200, mostMs: 1000 };
 function isActive(job) {
     return !ENDED.includes(job.status);
 }
@@ -66078,7 +66159,9 @@ function ships({ deploy_ref: ref }, expected) {
         return isSameCommit(ref, expected.commit);
     const [name = "", digest] = expected.image.split("@");
     const tag = /:([^:/]+)$/.exec(name)?.[1] ?? "latest";
-    return [expected.image, tag, digest].includes(ref) || isSameCommit(ref, digest?.replace(/^\w+:/, ""));
+    return ([tag, digest].includes(ref) ||
+        isSameSetting("registry_url", ref, expected.image) ||
+        isSameCommit(ref, digest?.replace(/^\w+:/, "")));
 }
 /** Partiri runs one job at a time on a service. */
 async function waitUntilIdle({ api, context }, service) {
@@ -66168,6 +66251,9 @@ function isDurable(service) {
 function regionOf(service) {
     return service.replicas?.find((replica) => replica.is_primary)?.fk_region;
 }
+function isRegionNamed({ id, name, label }, wanted) {
+    return [id, name, label].some((text) => text && text.toLowerCase() === wanted?.toLowerCase());
+}
 function variablesOf(service) {
     return new Map((service.env ?? []).filter(({ key }) => key !== MARK_VARIABLE).map(({ key, value }) => [key, value]));
 }
@@ -66187,124 +66273,25 @@ function oldestFirst(one, other) {
     return one.created_at - other.created_at || one.id.localeCompare(other.id);
 }
 
-;// CONCATENATED MODULE: ./src/platforms/partiri/blueprint.ts
-
-
-
-
-
-
-const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
-const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
-function blueprintOf(service) {
-    const definition = Definition.parse(service);
-    return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret };
-}
-/** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
-async function draftBlueprint(context, folder) {
-    const file = await readConfigFile(folder);
-    if (file) {
-        for (const key of file.unapplied)
-            context.log.warn(`Branchline does not apply \`${key}\` of ${CONFIG_FILE}.`);
-        return file;
-    }
-    const manifest = await readPackage(folder);
-    const rootPath = (0,external_node_path_.relative)(context.repository.root, folder).replaceAll(external_node_path_.sep, "/") || ".";
-    const node = manifest && {
-        runtime: "node",
-        build_command: manifest.scripts?.build ? "npm install && npm run build" : "npm install",
-        run_command: manifest.scripts?.start ? "npm start" : undefined,
-    };
-    return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
-}
-/** The fields that the inputs set. */
-function declaredFields(settings) {
-    const fields = {
-        registry_url: settings.image,
-        build_command: settings.buildCommand,
-        pre_deploy_command: settings.preDeployCommand,
-        run_command: settings.startCommand,
-        health_check_path: settings.healthPath,
-    };
-    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
-}
-/** `base` with the inputs applied, running their image or else `branch`. */
-function tailor(context, base, settings, branch) {
-    const { definition } = base;
-    const region = settings.region ?? base.region;
-    if (settings.image && !definition.registry_url) {
-        // The commands and the credential belong to the repository, and mean nothing to an image.
-        const { deploy_type, health_check_path } = definition;
-        const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
-        return { definition: fields, region, pod: base.pod };
-    }
-    const source = !definition.registry_url && {
-        repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
-        repository_branch: branch,
-    };
-    const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
-    return { definition: fields, region, pod: base.pod, secret: base.secret };
-}
-/** The fields in which `service` differs from `wanted`, as a PUT takes them. */
-function changesTo(service, wanted) {
-    const keys = Object.keys(wanted);
-    return Object.fromEntries(keys.filter((key) => wanted[key] !== service[key]).map((key) => [key, wanted[key] ?? null]));
-}
-/** Partiri would take the money for most of these, and fail only at the deploy. */
-function breachesOf(name, fields) {
-    const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
-    const inFile = (key) => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
-    return problems([
-        [
-            !SERVICE_NAME.test(name),
-            `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
-            "Set `app` to such a name.",
-        ],
-        [!DEPLOY_TYPES.includes(type), `Branchline cannot create a service of type ${type}.`, "Set `app` to another one."],
-        [!fields.runtime, "The runtime is not known, since there is no package.json.", inFile("runtime")],
-        [!image && !repository, "There is no repository or image to deploy.", "Add an `origin` remote, or set `image`."],
-        [image && repository, "The service has both a repository and an image.", `Keep one of them in ${CONFIG_FILE}.`],
-        [!image && !fields.build_command, "A repository needs a build command.", "Set `build-command`."],
-        [!image && type !== "static" && !fields.run_command, "The service needs a run command.", "Set `start-command`."],
-        [type === "static" && !fields.build_path, "A static site needs its output folder.", inFile("build_path")],
-    ]);
-}
-/** Refuses the inputs that a service of this kind cannot honour. */
-function checkSettings({ name, settings }, kind) {
-    const isStatic = kind.deploy_type === "static";
-    const { image, port, buildCommand, startCommand } = settings;
-    const found = problems([
-        [port !== undefined, "Partiri chooses the port itself.", "Remove `port`, and listen on the variable `PORT`."],
-        [image && buildCommand, "An image is not built.", "Remove `build-command`."],
-        [image && isStatic, "A static site cannot run an image.", "Remove `image`."],
-        [startCommand && isStatic, "A static site runs no command.", "Remove `start-command`."],
-    ]);
-    refuse("FEATURE_UNAVAILABLE", `the settings of ${name}`, found);
-    // Deploying the image that it has already would pass for a release of this commit.
-    const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
-    refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
-}
-/** Whether the service builds this repository. With no remote there is nothing to compare. */
-function buildsRepository(context, url) {
-    const fullName = context.repository.remote?.fullName.toLowerCase();
-    const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
-    return !fullName || path.endsWith(`/${fullName}`) || path.endsWith(`:${fullName}`);
-}
-function problems(rules) {
-    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/partiri/refusals.ts
 
 
 
 const LONGEST_MESSAGE = 400;
-const ErrorBody = classic_schemas/* object */.Ikc({ message: classic_schemas/* union */.KCZ([classic_schemas/* string */.YjP(), classic_schemas/* array */.YOg(classic_schemas/* string */.YjP()).transform((all) => all.join("; "))]) });
+const ErrorBody = classic_schemas/* object */.Ikc({
+    message: classic_schemas/* union */.KCZ([classic_schemas/* string */.YjP(), classic_schemas/* array */.YOg(classic_schemas/* string */.YjP()).transform((all) => all.join("; "))]),
+    error: classic_schemas/* string */.YjP().catch(""),
+});
+/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
+const GITHUB_APP_FIX = "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+    "and give the GitHub App access to the repository.";
 /** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
 function refusal(action, reply, secrets) {
+    const body = ErrorBody.safeParse(parseJson(reply.text)).data;
     // Redacted first, since half a secret would no longer be recognised.
-    const said = secrets.redact(ErrorBody.safeParse(parseJson(reply.text)).data?.message ?? "").slice(0, LONGEST_MESSAGE);
-    const [code, fix] = interpret(reply.status, said);
+    const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
+    const [code, fix] = interpret(reply.status, said, body?.error ?? "");
     return new BranchlineError(code, {
         summary: `Partiri refused to ${action}.`,
         why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
@@ -66312,7 +66299,9 @@ function refusal(action, reply, secrets) {
         meta: { status: reply.status },
     });
 }
-function interpret(status, said) {
+function interpret(status, said, reason) {
+    if (APP_REFUSAL.test(reason))
+        return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
     if (status === 401)
         return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
     if (status === 402)
@@ -66351,7 +66340,199 @@ async function refusals_unless(statuses, request) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/unapplied.ts
+// The settings of `.partiri.jsonc` that have no effect. They are named by key, since a value may be a secret.
+
+
+
+
+
+
+const PUSH = "Apply them with Partiri's CLI or dashboard";
+const INPUTS = {
+    build_command: "build-command",
+    pre_deploy_command: "pre-deploy-command",
+    run_command: "start-command",
+    health_check_path: "health-path",
+    env: "env",
+};
+/** What a service that Branchline creates from the file will lack. */
+function warnOfUncreated({ log, productionBranch }, file) {
+    const keys = differingKeys(file, {
+        ...file.definition,
+        ...{ region: file.region, pod: file.pod, service_secret: file.usesGitHubApp ? undefined : file.secret },
+        ...{ repository_branch: productionBranch, github_app: file.usesGitHubApp, auto_deploy: false },
+        ...{ maintenance_mode: false, active: true, replica_count: 1 },
+    });
+    if (keys.length > 0)
+        log.warn(`Branchline does not apply ${listed(keys)} of ${CONFIG_FILE}. ${remedy(keys)}`);
+}
+/** Where the app's production service is not as its file says. */
+async function warnOfDrift(scope, { folder, settings }, service) {
+    for (const { text, fix } of await findDrift(scope, folder, service, settings))
+        scope.context.log.warn(`${text} ${fix}`);
+}
+async function findDrift(scope, folder, service, settings = {}) {
+    const warning = { level: "warning", subject: CONFIG_FILE };
+    let file;
+    try {
+        file = await readConfigFile(folder);
+    }
+    catch (error) {
+        // A run that has come this far does not need the file.
+        if (!hasCode(error, "USAGE_ERROR"))
+            throw error;
+        return [{ ...warning, text: `${error.details.summary} ${error.details.why}`, fix: "Correct it, or delete it." }];
+    }
+    if (!file || (file.serviceId !== service.id && file.name !== service.name))
+        return [];
+    // Every release of an image names its own.
+    const overridden = ["registry_url", ...Object.keys(declaredFields(settings))];
+    const keys = differingKeys(file, await settingsOf(scope, service, file)).filter((key) => !overridden.includes(fieldOf(key)));
+    if (keys.length === 0)
+        return [];
+    const text = `${service.name} differs from ${CONFIG_FILE} in ${listed(keys)}, which Branchline does not apply.`;
+    return [{ ...warning, text, fix: remedy(keys) }];
+}
+/** The service under the file's names. What takes a request to compare is asked for only if the file has it. */
+async function settingsOf(scope, service, file) {
+    const regionId = regionOf(service);
+    const regions = file.region && file.region !== regionId ? await scope.api.regions(await scope.workspaceId()) : [];
+    const isInRegion = regions.some((region) => region.id === regionId && isRegionNamed(region, file.region));
+    const volumes = "service.disk" in file.settings ? await refusals_unless([403, 404], scope.api.volumes(scope.projectId)) : [];
+    const volume = volumes?.find(({ fk_service }) => fk_service === service.id);
+    const stored = variablesOf(service);
+    const env = EnvList.safeParse(file.settings["service.env"]).data;
+    return {
+        ...service,
+        region: isInRegion ? file.region : regionId,
+        pod: service.fk_pod,
+        service_secret: service.fk_service_secret,
+        github_app: Boolean(service.github_repo_id),
+        disk: volume && { mount_path: volume.mount_path, size: volume.size },
+        env: env?.map(({ key }) => ({ key, value: stored.get(key) })),
+    };
+}
+function differingKeys(file, actual) {
+    return Object.entries(file.settings)
+        .filter(([key, value]) => !isSameSetting(fieldOf(key), value, actual[fieldOf(key)] ?? false))
+        .map(([key]) => key);
+}
+function fieldOf(key) {
+    return key.replace(/^service\.(fk_)?/, "");
+}
+function remedy(keys) {
+    const inputs = Object.entries(INPUTS).flatMap(([field, input]) => (keys.includes(`service.${field}`) ? input : []));
+    return inputs.length > 0 ? `${PUSH}, or set ${listed(inputs)} on Branchline.` : `${PUSH}.`;
+}
+function listed(names) {
+    return names.map((name) => `\`${name}\``).join(", ");
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/blueprint.ts
+
+
+
+
+
+
+
+
+const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
+const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
+function blueprintOf(service) {
+    const definition = Definition.parse(service);
+    const { fk_github_installation: installation, github_repo_id: id } = service;
+    const connection = id ? { installation, repositoryId: Number(id) } : undefined;
+    return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret, connection };
+}
+/** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
+async function draftBlueprint(context, folder) {
+    const file = await readConfigFile(folder);
+    if (file) {
+        warnOfUncreated(context, file);
+        return { ...file, connection: file.usesGitHubApp ? {} : undefined };
+    }
+    const manifest = await readPackage(folder);
+    const rootPath = (0,external_node_path_.relative)(context.repository.root, folder).replaceAll(external_node_path_.sep, "/") || ".";
+    const node = manifest && {
+        runtime: "node",
+        build_command: manifest.scripts?.build ? "npm install && npm run build" : "npm install",
+        run_command: manifest.scripts?.start ? "npm start" : undefined,
+    };
+    return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
+}
+/** `base` with the inputs applied, running their image or else `branch`. */
+function tailor(context, base, settings, branch) {
+    const { definition } = base;
+    const region = settings.region ?? base.region;
+    if (settings.image && !definition.registry_url) {
+        // The commands and the credential belong to the repository, and mean nothing to an image.
+        const { deploy_type, health_check_path } = definition;
+        const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
+        return { definition: fields, region, pod: base.pod };
+    }
+    const source = !definition.registry_url && {
+        repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
+        repository_branch: branch,
+    };
+    const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
+    return { ...base, definition: fields, region };
+}
+/** Partiri would take the money for most of these, and fail only at the deploy. */
+function breachesOf(name, fields) {
+    const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
+    const inFile = (key) => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
+    if (fields.runtime === "dockerfile") {
+        const message = "Branchline cannot create a service that builds a Dockerfile.";
+        return [{ message, fix: "Build the image in the workflow, and set `image`." }];
+    }
+    return problems([
+        [
+            !SERVICE_NAME.test(name),
+            `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
+            "Set `app` to such a name.",
+        ],
+        [
+            !DEPLOY_TYPES.includes(type),
+            `Branchline cannot create a service of type ${type}.`,
+            `Set \`app\` to another one, or \`service.deploy_type\` to one of ${DEPLOY_TYPES.join(", ")}.`,
+        ],
+        [!fields.runtime, "The runtime is not known, since there is no package.json.", inFile("runtime")],
+        [!image && !repository, "There is no repository or image to deploy.", "Add an `origin` remote, or set `image`."],
+        [image && repository, "The service has both a repository and an image.", `Keep one of them in ${CONFIG_FILE}.`],
+        [!image && !fields.build_command, "A repository needs a build command.", "Set `build-command`."],
+        [!image && type !== "static" && !fields.run_command, "The service needs a run command.", "Set `start-command`."],
+        [type === "static" && !fields.build_path, "A static site needs its output folder.", inFile("build_path")],
+    ]);
+}
+/** Refuses the inputs that a service of this kind cannot honour. */
+function checkSettings({ name, settings }, kind) {
+    const isStatic = kind.deploy_type === "static";
+    const { image, port, buildCommand, startCommand } = settings;
+    const found = problems([
+        [port !== undefined, "Partiri chooses the port itself.", "Remove `port`, and listen on the variable `PORT`."],
+        [image && buildCommand, "An image is not built.", "Remove `build-command`."],
+        [image && isStatic, "A static site cannot run an image.", "Remove `image`."],
+        [startCommand && isStatic, "A static site runs no command.", "Remove `start-command`."],
+    ]);
+    refuse("FEATURE_UNAVAILABLE", `the settings of ${name}`, found);
+    // Deploying the image that it has already would pass for a release of this commit.
+    const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
+    refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
+}
+/** Whether the service builds this repository. With no remote there is nothing to compare. */
+function buildsRepository(context, url) {
+    const fullName = context.repository.remote?.fullName.toLowerCase();
+    const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
+    return !fullName || path.endsWith(`/${fullName}`) || path.endsWith(`:${fullName}`);
+}
+function problems(rules) {
+    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/examine.ts
+
 
 
 
@@ -66435,7 +66616,9 @@ async function examineService(scope, id) {
             "Use the other service's internal address, in `env-production`.",
         ],
     ];
-    return rules.filter(([applies]) => applies).map(([, level, subject, text, fix]) => ({ level, subject, text, fix }));
+    const broken = rules.filter(([applies]) => applies);
+    const drift = await Promise.all(scope.context.appFolders.map((folder) => findDrift(scope, folder, service)));
+    return [...broken.map(([, level, subject, text, fix]) => ({ level, subject, text, fix })), ...drift.flat()];
 }
 
 ;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
@@ -66680,143 +66863,47 @@ function validateConcurrency(concurrency) {
 	}
 }
 
-;// CONCATENATED MODULE: ./src/platforms/partiri/quote.ts
+;// CONCATENATED MODULE: ./src/platforms/partiri/remove.ts
 
 
 
 
 
-function formatPrice(monthlyEuros) {
-    return `${monthlyEuros.toFixed(2)} EUR a month`;
-}
-/** Reads only. A blueprint without a pod gets the cheapest. */
-async function quote_quote(api, workspace, name, blueprint) {
-    refuse("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, blueprint.definition));
-    const [regions, pods] = await Promise.all([
-        api.regions(workspace),
-        blueprint.pod ? [{ id: blueprint.pod }] : api.pods(workspace),
-        checkSource(api, workspace, blueprint),
-    ]);
-    const region = chooseRegion(regions, blueprint.region);
-    const prices = await api.prices(region.id, blueprint.pod);
-    // A pod without a price is unpriced, not free, and the list's order says nothing of price.
-    const [cheapest] = [...prices].filter(([id]) => pods.some((pod) => pod.id === id)).sort((a, b) => a[1] - b[1]);
-    if (!cheapest) {
-        throw new BranchlineError("USAGE_ERROR", {
-            summary: "Partiri names no price for the service.",
-            why: `${blueprint.pod ? `The pod ${blueprint.pod} has no price` : "No pod has a price"} in ${region.name}.`,
-            fix: blueprint.pod ? `Correct \`service.pod\` in ${CONFIG_FILE}.` : "Set `region` to another region.",
-        });
-    }
-    const [pod, monthlyEuros] = cheapest;
-    const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod, fk_service_secret: blueprint.secret };
-    return { name, body: { name, ...blueprint.definition, ...placement }, monthlyEuros };
-}
-/** Stops unless the workflow has agreed to pay for new services. */
-function requireConsent({ context }, quotes) {
-    if (quotes.length === 0 || context.options.allowPaidPreviews)
-        return;
-    const total = quotes.reduce((sum, { monthlyEuros }) => sum + monthlyEuros, 0);
-    const services = quotes.length === 1 ? "a new Partiri service" : `${quotes.length} new Partiri services`;
-    throw new BranchlineError("CONFIRMATION_REQUIRED", {
-        summary: `This needs ${services}, at ${formatPrice(total)}.`,
-        why: "Partiri charges a whole month when a service is created, however soon it is removed.",
-        fix: "Set `allow-paid-previews: true` to accept the charge.",
-        meta: { monthlyPrice: total, currency: "EUR" },
-    });
-}
-/** Refuses inputs that would need an existing service moved, or given another kind of source. */
-async function checkFit(scope, { settings }, service, remedy) {
-    const region = settings.region && chooseRegion(await scope.api.regions(await scope.workspaceId()), settings.region);
-    const found = problems([
-        [region && region.id !== regionOf(service), "It runs in another region.", `Remove \`region\`, or ${remedy}.`],
-        [settings.image && !service.registry_url, "It builds from a repository.", `Remove \`image\`, or ${remedy}.`],
-    ]);
-    refuse("FEATURE_UNAVAILABLE", `the settings for the service ${service.name}`, found);
-}
-function chooseRegion(regions, wanted) {
-    const isWanted = ({ id, name, label }) => [id, name, label].some((text) => text?.toLowerCase() === wanted?.toLowerCase());
-    const [region, rival] = wanted ? regions.filter(isWanted) : regions;
-    if (region && !rival)
-        return region;
-    throw new BranchlineError("USAGE_ERROR", {
-        summary: wanted ? `"${wanted}" does not name one Partiri region.` : "The new service needs a region.",
-        why: `The workspace has: ${regions.map(({ name }) => name).join(", ") || "none"}.`,
-        fix: "Set `region` to one of them.",
-    });
-}
-/** Has Partiri try the source before a month is paid for it. A key that may not probe goes on without. */
-async function checkSource(api, workspace, { definition, secret }) {
-    const { registry_url: image, repository_url: url = "", repository_branch: branch = "" } = definition;
-    if (image) {
-        if ((await refusals_unless([403], api.canPull(workspace, image, secret))) !== false)
-            return;
-        throw new BranchlineError("USAGE_ERROR", {
-            summary: "Partiri cannot pull the image.",
-            why: `${image} does not exist, or is private.`,
-            fix: "Check `image`. For a private one, give the production service a registry secret.",
-        });
-    }
-    const branches = await refusals_unless([403], api.branches(workspace, url, secret)).catch((error) => {
-        if (!hasStatus(error, 400, 404, 422))
-            throw error;
-        throw new BranchlineError("REPO_NOT_CONNECTED", {
-            ...error.details,
-            fix: `Add a repository secret on Partiri, and set it on the production service or in ${CONFIG_FILE}.`,
-        });
-    });
-    if (!branches || branches.includes(branch))
-        return;
-    throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
-        summary: `Partiri cannot find the branch ${branch}.`,
-        why: "It builds what has been pushed to the repository, never the files on this machine.",
-        fix: "Push the branch, or name a pushed one in `branch`.",
-    });
-}
-
-;// CONCATENATED MODULE: ./src/platforms/partiri/lifecycle.ts
-
-
-
-
-
-
-
-/** Longer than usual, because sending a create again too soon costs a month. */
-const CREATE_LAG_MS = 4000;
 const REMOVAL_MS = 120_000;
-/**
- * Creates the quoted service, or takes the one that another run has just made.
- * `find` reads afresh the services that would do.
- */
-async function createService(scope, quote, find, env) {
-    const findOldest = async () => (await find()).toSorted(oldestFirst)[0];
-    const existing = await findOldest();
-    if (existing)
-        return existing;
-    requireConsent(scope, [quote]);
-    let madeId;
-    const create = async () => {
-        const service = await scope.api.createService({ ...quote.body, fk_project: scope.projectId, env });
-        madeId = service.id;
-        return service;
-    };
-    const made = await writeOnce(create, findOldest, CREATE_LAG_MS).catch(async (error) => {
-        const rival = hasStatus(error, 400, 409, 422) && (await findOldest());
-        if (!rival)
-            throw error;
-        return rival;
-    });
-    // Partiri may not enforce unique names. The oldest stays, and whoever made another takes it back.
-    const kept = (await findOldest()) ?? made;
-    if (madeId !== undefined && kept.id !== madeId) {
-        scope.context.log.warn(`Two runs created ${quote.name} at once, and Partiri may charge for both.`);
-        await removeService(scope, made);
-    }
-    return kept;
-}
+const remove_ATTEMPTS = 3;
+/** With no job to show for it after this long, a deletion has done nothing. */
+const QUIET_MS = 2000;
 /** Deletes a service and waits until it is gone. */
-async function removeService({ api, context }, { id, name }) {
+async function removeService(scope, service) {
+    const { api } = scope;
+    await requestRemoval(scope, service);
+    let [attempts, sentAt] = [1, Date.now()];
+    const isGone = async () => {
+        if (!(await refusals_unless([404], api.service(service.id))))
+            return true;
+        const jobs = (await refusals_unless([404], api.jobs(service.id))) ?? [];
+        if (isKilled(jobs))
+            return true;
+        if (jobs.some(isActive) || Date.now() - sentAt < QUIET_MS)
+            return undefined;
+        // A deletion may also go on without a listed job, so only a failed one ends the wait early.
+        if (attempts === remove_ATTEMPTS)
+            return jobs[0] && isRemoval(jobs[0]) ? false : undefined;
+        await refusals_unless([400, 409], api.deleteService(service.id));
+        [attempts, sentAt] = [attempts + 1, Date.now()];
+        return undefined;
+    };
+    if (await poll(isGone, { ...WAITING_PACE, forMs: REMOVAL_MS }))
+        return;
+    throw new BranchlineError("REMOVE_FAILED", {
+        summary: `The service ${service.name} is still there.`,
+        why: "Partiri accepted the deletion but has not carried it out.",
+        fix: "Run `command: teardown` again, or delete it in Partiri's dashboard before it is charged another month.",
+        retryable: true,
+    });
+}
+/** Partiri refuses while a job is at work, which may be somebody else's removal. */
+async function requestRemoval({ api, context }, { id, name }) {
     await poll(async () => {
         try {
             await api.deleteService(id);
@@ -66830,19 +66917,6 @@ async function removeService({ api, context }, { id, name }) {
             return !jobs || isKilled(jobs) || jobs.some((job) => isRemoval(job) && isActive(job)) || undefined;
         }
     }, WAITING_PACE);
-    const isGone = async () => {
-        if (!(await refusals_unless([404], api.service(id))))
-            return true;
-        return isKilled((await refusals_unless([404], api.jobs(id))) ?? []) || undefined;
-    };
-    if (await poll(isGone, { ...WAITING_PACE, forMs: REMOVAL_MS }))
-        return;
-    throw new BranchlineError("REMOVE_FAILED", {
-        summary: `The service ${name} is still there.`,
-        why: "Partiri accepted the deletion but has not carried it out.",
-        fix: "Run `command: teardown` again, or delete it in Partiri's dashboard before it is charged another month.",
-        retryable: true,
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/marked.ts
@@ -66878,7 +66952,11 @@ async function readMarked({ api, context }, listed) {
     return isKilled(jobs) ? undefined : { service, jobs, mark };
 }
 async function removeMarked(scope, marked) {
-    await Promise.all(marked.map(({ service }) => removeService(scope, service)));
+    // Each one is paid for, so one refusal must not cut the others short.
+    const results = await Promise.allSettled(marked.map(({ service }) => removeService(scope, service)));
+    for (const result of results)
+        if (result.status === "rejected")
+            throw result.reason;
     return marked.map(({ service }) => `service ${service.name}`);
 }
 /** One preview for each branch, however many apps it has. */
@@ -66969,6 +67047,8 @@ function mebibytes(bytes) {
 
 
 
+
+
 /** How long a job's `deploy_ref` and a new service's address may trail its success. */
 const DETAILS_PACE = { ...WAITING_PACE, forMs: 5000 };
 function followJob(scope, watch) {
@@ -66987,13 +67067,15 @@ function followJob(scope, watch) {
         id: watch.job.id,
         async settle() {
             const startedAt = Date.now();
+            // A job names only a tag. The rest of the image is what the service pointed at as the job began.
+            const image = "image" in watch.expected ? await watch.readImage?.() : undefined;
             let { job } = watch;
             while (isActive(job)) {
                 scope.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
                 await sleep(pollPause(Date.now() - startedAt, watch.earlierJobs));
                 job = await read();
             }
-            return hasSucceeded(job) ? judgeSuccess(watch, job, read) : failure(job);
+            return hasSucceeded(job) ? judgeSuccess(watch, job, image, read) : failure(job);
         },
         // Partiri shows no state of a running pod, so only a probe of the address can notice a crash.
         findCrash: async () => undefined,
@@ -67014,8 +67096,11 @@ function pollPause(elapsedMs, earlierJobs) {
     const quietMs = durations.length > 0 ? 0.7 * Math.min(...durations) - elapsedMs : 0;
     return Math.min(100 + elapsedMs / 4, Math.max(800, Math.min(quietMs / 2, 3000)));
 }
-async function judgeSuccess({ expected, isPublic, readUrl }, job, read) {
+async function judgeSuccess({ expected, isPublic, readUrl }, job, image, read) {
     if ("image" in expected) {
+        if (!isSameSetting("registry_url", image, expected.image)) {
+            return failed(`Something else set the service to ${image ?? "no image"} as it was deployed.`, "Run it again.");
+        }
         if (job.deploy_ref && !ships(job, expected)) {
             return failed(`Partiri deployed ${job.deploy_ref}, not ${expected.image}.`, "Run it again.");
         }
@@ -67044,7 +67129,30 @@ function failed(why, fix) {
     return { state: "failed", stage: "deploy", why, fix };
 }
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/update.ts
+
+const update_ATTEMPTS = 2;
+const READ_BACK_PACE = { firstMs: 200, mostMs: 1000, forMs: 3000 };
+/**
+ * Writes what `changesFor` finds wanting in the service, until it reads back so: a yes may take effect late, or never.
+ * Returns the service as last read, for the caller to judge.
+ */
+async function updateService(api, current, changesFor) {
+    let service = current;
+    const isDone = () => Object.keys(changesFor(service)).length === 0;
+    for (let attempt = 0; attempt < update_ATTEMPTS && !isDone(); attempt++) {
+        await api.updateService(service.id, changesFor(service));
+        await poll(async () => {
+            service = await api.service(service.id);
+            return isDone() || undefined;
+        }, READ_BACK_PACE);
+    }
+    return service;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/deploy.ts
+
+
 
 
 
@@ -67070,6 +67178,7 @@ async function deployService(scope, order) {
         expected: order.expected,
         earlierJobs: before.jobs,
         readJobs: () => api.jobs(id),
+        readImage: async () => (await api.service(id)).registry_url,
         isPublic: PUBLIC_TYPES.includes(before.service.deploy_type),
         readUrl: async () => toAppUrl(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
     });
@@ -67096,15 +67205,25 @@ async function startJob(scope, order) {
             return { job: twin, before };
         }
         try {
-            const changes = changesTo(before.service, order.fields);
-            if (Object.keys(changes).length > 0)
-                await scope.api.updateService(id, changes);
+            await applySettings(scope, before.service, order.fields);
             return { job: await requestJob(scope, before), before };
         }
         catch (error) {
             await waitOut(scope, error, before.jobs, refusals);
         }
     }
+}
+/** A job does not say which settings it took, so none starts until they read back. */
+async function applySettings({ api }, before, fields) {
+    const after = await updateService(api, before, (service) => changesTo(service, fields));
+    const wrong = Object.keys(changesTo(after, fields));
+    if (wrong.length === 0)
+        return;
+    throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
+        why: `These read back differently: ${wrong.join(", ")}.`,
+        fix: "Check that nothing else is changing the service, then run it again.",
+    });
 }
 /** The call returns no id, so ours is the new deploy job that nothing else started. */
 async function requestJob({ api }, { service, jobs }) {
@@ -67192,7 +67311,141 @@ function cannotRestoreCommit() {
     });
 }
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/source.ts
+
+
+
+const SECRET_FIX = `Give the service a repository secret or the GitHub App, on Partiri or in ${CONFIG_FILE}. ` +
+    "Check too that the key's owner may read the workspace.";
+/** Has Partiri try the source before a month is paid for it. A check that is refused counts as failed. */
+async function checkSource(api, workspace, blueprint) {
+    const { definition, secret, connection } = blueprint;
+    const { registry_url: image, repository_url: url = "", repository_branch: branch = "" } = definition;
+    if (image)
+        await checkImage(api, workspace, image, secret);
+    else if (!connection)
+        checkBranch(await readingRepository(api.branches(workspace, url, secret), SECRET_FIX), branch);
+    else {
+        const { link, repositoryId, branches } = await readingRepository(findThroughApp(api, workspace, url, connection), GITHUB_APP_FIX);
+        checkBranch(branches, branch);
+        // Partiri fills in the repository. A push must not deploy before the variables are written.
+        const github = { installation_link_id: link, repo_id: repositoryId, branch };
+        return { github, auto_deploy: false, repository_url: undefined, repository_branch: undefined };
+    }
+    return { fk_service_secret: secret };
+}
+async function checkImage(api, workspace, image, secret) {
+    if (await api.canPull(workspace, image, secret))
+        return;
+    throw new BranchlineError("USAGE_ERROR", {
+        summary: "Partiri cannot pull the image.",
+        why: `${image} does not exist, or is private.`,
+        fix: "Check `image`. For a private one, give the production service a registry secret.",
+    });
+}
+function checkBranch(branches, branch) {
+    if (branches.includes(branch))
+        return;
+    throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+        summary: `Partiri cannot find the branch ${branch}.`,
+        why: "It builds what has been pushed to the repository, never the files on this machine.",
+        fix: "Push the branch, or name a pushed one in `branch`.",
+    });
+}
+async function findThroughApp(api, workspace, url, connection) {
+    const [, owner = "", name = ""] = /([^/:]+)\/([^/]+?)(?:\.git)?\/?$/.exec(url.toLowerCase()) ?? [];
+    const installations = await api.installations(workspace);
+    // An App that was installed again has a new id, and an account has at most one installation.
+    const installation = installations.find(({ id }) => id === connection.installation) ??
+        installations.find(({ account_login }) => account_login.toLowerCase() === owner);
+    if (!installation)
+        throw outOfReach(`It is not installed on ${owner} for this workspace.`);
+    const link = installation.link_id;
+    const repositoryId = connection.repositoryId ?? (await api.findRepository(link, `${owner}/${name}`));
+    if (repositoryId === undefined)
+        throw outOfReach(`It has not been given access to ${owner}/${name}.`);
+    return { link, repositoryId, branches: await api.connectedBranches(link, repositoryId) };
+}
+async function readingRepository(request, fix) {
+    return request.catch((error) => {
+        if (!hasStatus(error, 400, 403, 404, 422))
+            throw error;
+        throw new BranchlineError("REPO_NOT_CONNECTED", { ...error.details, fix });
+    });
+}
+function outOfReach(why) {
+    const summary = "Partiri's GitHub App cannot read the repository.";
+    return new BranchlineError("REPO_NOT_CONNECTED", { summary, why, fix: GITHUB_APP_FIX });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/quote.ts
+
+
+
+
+
+function formatPrice(monthlyEuros) {
+    return `${monthlyEuros.toFixed(2)} EUR a month`;
+}
+/** Reads only. A blueprint without a pod gets the cheapest. */
+async function quote_quote(api, workspace, name, blueprint) {
+    refuse("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, blueprint.definition));
+    const [regions, pods, source] = await Promise.all([
+        api.regions(workspace),
+        blueprint.pod ? [{ id: blueprint.pod }] : api.pods(workspace),
+        checkSource(api, workspace, blueprint),
+    ]);
+    const region = chooseRegion(regions, blueprint.region);
+    const prices = await api.prices(region.id, blueprint.pod);
+    // A pod without a price is unpriced, not free, and the list's order says nothing of price.
+    const [cheapest] = [...prices].filter(([id]) => pods.some((pod) => pod.id === id)).sort((a, b) => a[1] - b[1]);
+    if (!cheapest) {
+        throw new BranchlineError("USAGE_ERROR", {
+            summary: "Partiri names no price for the service.",
+            why: `${blueprint.pod ? `The pod ${blueprint.pod} has no price` : "No pod has a price"} in ${region.name}.`,
+            fix: blueprint.pod ? `Correct \`service.pod\` in ${CONFIG_FILE}.` : "Set `region` to another region.",
+        });
+    }
+    const [pod, monthlyEuros] = cheapest;
+    const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod };
+    return { name, body: { name, ...blueprint.definition, ...source, ...placement }, monthlyEuros };
+}
+/** Stops unless the workflow has agreed to pay for new services. */
+function requireConsent({ context }, quotes) {
+    if (quotes.length === 0 || context.options.allowPaidPreviews)
+        return;
+    const total = quotes.reduce((sum, { monthlyEuros }) => sum + monthlyEuros, 0);
+    const services = quotes.length === 1 ? "a new Partiri service" : `${quotes.length} new Partiri services`;
+    throw new BranchlineError("CONFIRMATION_REQUIRED", {
+        summary: `This needs ${services}, at ${formatPrice(total)}.`,
+        why: "Partiri charges a whole month when a service is created, however soon it is removed.",
+        fix: "Set `allow-paid-previews: true` to accept the charge.",
+        meta: { monthlyPrice: total, currency: "EUR" },
+    });
+}
+/** Refuses inputs that would need an existing service moved, or given another kind of source. */
+async function checkFit(scope, { settings }, service, remedy) {
+    const region = settings.region && chooseRegion(await scope.api.regions(await scope.workspaceId()), settings.region);
+    const found = problems([
+        [region && region.id !== regionOf(service), "It runs in another region.", `Remove \`region\`, or ${remedy}.`],
+        [settings.image && !service.registry_url, "It builds from a repository.", `Remove \`image\`, or ${remedy}.`],
+    ]);
+    refuse("FEATURE_UNAVAILABLE", `the settings for the service ${service.name}`, found);
+}
+function chooseRegion(regions, wanted) {
+    const [region, rival] = wanted ? regions.filter((each) => isRegionNamed(each, wanted)) : regions;
+    if (region && !rival)
+        return region;
+    throw new BranchlineError("USAGE_ERROR", {
+        summary: wanted ? `"${wanted}" does not name one Partiri region.` : "The new service needs a region.",
+        why: `The workspace has: ${regions.map(({ name }) => name).join(", ") || "none"}.`,
+        fix: "Set `region` to one of them.",
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/native-preview.ts
+
+
 
 
 
@@ -67335,43 +67588,133 @@ class NativePreview {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/create.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Longer than usual, because sending a create again too soon costs a month. */
+const CREATE_LAG_MS = 4000;
+/**
+ * Creates the quoted service, or takes the one that another run has just made.
+ * `find` reads afresh the services that would do.
+ */
+async function createService(scope, quote, find, env = []) {
+    const findOldest = async (listedWith) => {
+        const found = await find();
+        return listedWith && !found.some(({ id }) => id === listedWith.id) ? undefined : found.toSorted(oldestFirst)[0];
+    };
+    const existing = await findOldest();
+    if (existing)
+        return existing;
+    requireConsent(scope, [quote]);
+    const body = { ...quote.body, fk_project: scope.projectId, ...(env.length > 0 && { env }) };
+    const madeId = await buy(scope, body, findOldest);
+    const made = madeId === undefined ? undefined : await complete(scope, madeId, quote, env);
+    // Partiri may not enforce unique names. Once ours is listed, so is any older one. That stays, and ours is taken back.
+    const kept = (await poll(() => findOldest(made), LISTING_PACE)) ?? made;
+    if (!kept)
+        throw neverAppeared(quote);
+    if (!made || kept.id === made.id)
+        return made ?? kept;
+    scope.context.log.warn(`Two runs created ${quote.name} at once, and Partiri may charge for both.`);
+    await removeService(scope, made);
+    return kept;
+}
+/** Gives the new service's id only when it is beyond doubt this run's own. */
+async function buy({ api }, body, find) {
+    let id;
+    const create = async () => {
+        id = await api.createService(body);
+    };
+    await writeOnce(create, find, CREATE_LAG_MS).catch(async (error) => {
+        if (!hasStatus(error, 400, 409, 422) || !(await poll(find, RIVAL_PACE)))
+            throw error;
+    });
+    return id;
+}
+/** Reads the new service back, and writes what it lacks. Without its mark, no teardown would ever find a preview. */
+async function complete({ api }, id, quote, env) {
+    const created = await poll(() => refusals_unless([404], api.service(id)), LISTING_PACE);
+    if (!created)
+        throw neverAppeared(quote);
+    const { github, auto_deploy } = quote.body;
+    const sent = Object.entries({ ...changeable(Definition.parse(quote.body)), auto_deploy });
+    const wanted = Object.fromEntries(sent.filter(([, value]) => value !== undefined));
+    const changesFor = (service) => {
+        const stored = service.env ?? [];
+        const missing = env.filter(({ key }) => !stored.some((entry) => entry.key === key));
+        return { ...changesTo(service, wanted), ...(missing.length > 0 && { env: [...stored, ...missing] }) };
+    };
+    if (github && !created.github_repo_id)
+        throw incomplete(quote, ["github"]);
+    const service = await updateService(api, created, changesFor);
+    const lacking = Object.keys(changesFor(service));
+    if (lacking.length > 0)
+        throw incomplete(quote, lacking);
+    return service;
+}
+function incomplete({ name }, fields) {
+    return new BranchlineError("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri created the service ${name}, but not as asked.`,
+        why: `These read back differently: ${fields.join(", ")}.`,
+        fix: "Delete the service in Partiri's dashboard, before it is charged another month.",
+        retryable: false,
+    });
+}
+function neverAppeared({ name }) {
+    return new BranchlineError("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri accepted the service ${name} but does not show it.`,
+        why: "It may have been charged for, so it was not asked for again.",
+        fix: "Look for it in Partiri's dashboard, then run it again.",
+        unclear: true,
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/variables.ts
 
 
 
 
 
-const variables_ATTEMPTS = 3;
+
 /** A write replaces the whole list and has no version check, so read just before it and check just after. */
 async function writeVariables(scope, serviceId, write) {
     // A job under way might take the old values or the new, and nobody could tell which.
     await waitUntilIdle(scope, serviceId);
-    for (let attempt = 0;; attempt++) {
-        const service = await scope.api.service(serviceId);
-        const stored = variablesOf(service);
-        const wrong = [
-            ...[...write.set].filter(([name, value]) => stored.get(name) !== value).map(([name]) => name),
-            ...write.remove.filter((name) => stored.has(name)),
-        ];
-        if (wrong.length === 0)
-            return;
-        if (attempt === variables_ATTEMPTS) {
-            throw new BranchlineError("ENV_SYNC_FAILED", {
-                summary: "Partiri did not keep the variables as written.",
-                why: `These read back differently: ${wrong.join(", ")}.`,
-                fix: "Check that nothing else is writing them. Encode a value of several lines, in base64 for example.",
-            });
-        }
-        await scope.api.updateService(serviceId, { env: merge(service, write) }).catch((error) => {
-            if (!hasStatus(error, 400, 413, 422))
-                throw error;
-            throw new BranchlineError("ENV_SYNC_FAILED", {
-                ...error.details,
-                summary: "Partiri refused the variables.",
-                fix: "Correct the variable that it names, in `env` or `env-file`.",
-            });
+    const changesFor = (service) => wrongNames(service, write).length > 0 ? { env: merge(service, write) } : {};
+    const before = await scope.api.service(serviceId);
+    const after = await updateService(scope.api, before, changesFor).catch((error) => {
+        if (!hasStatus(error, 400, 413, 422))
+            throw error;
+        throw new BranchlineError("ENV_SYNC_FAILED", {
+            ...error.details,
+            summary: "Partiri refused the variables.",
+            fix: "Correct the variable that it names, in `env` or `env-file`.",
         });
-    }
+    });
+    const wrong = wrongNames(after, write);
+    if (wrong.length === 0)
+        return;
+    throw new BranchlineError("ENV_SYNC_FAILED", {
+        summary: "Partiri did not keep the variables as written.",
+        why: `These read back differently: ${wrong.join(", ")}.`,
+        fix: "Check that nothing else is writing them. Encode a value of several lines, in base64 for example.",
+    });
+}
+function wrongNames(service, { set, remove }) {
+    const stored = variablesOf(service);
+    return [
+        ...[...set].filter(([name, value]) => stored.get(name) !== value).map(([name]) => name),
+        ...remove.filter((name) => stored.has(name)),
+    ];
 }
 function merge(service, { set, remove }) {
     const kept = (service.env ?? []).filter(({ key }) => key === MARK_VARIABLE || !(set.has(key) || remove.includes(key)));
@@ -67379,6 +67722,8 @@ function merge(service, { set, remove }) {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/paid-preview.ts
+
+
 
 
 
@@ -67415,15 +67760,18 @@ class PaidPreview {
         return stateOf(this.current);
     }
     async check({ app }) {
-        const service = (await this.known())?.service;
-        if (!service) {
+        const known = await this.known();
+        if (!known) {
             const quote = await this.quote(app);
             return { quote, note: this.priceNote(quote.monthlyEuros) };
         }
+        const { service, jobs } = known;
         checkSettings(app, service);
         // The list leaves out the region.
         const whole = service.replicas ? service : await this.scope.api.service(service.id);
         await checkFit(this.scope, app, whole, "run `command: teardown` first");
+        if (!liveJob(jobs))
+            await this.checkCanClone(whole);
         const [region, pod] = [regionOf(whole), whole.fk_pod];
         return { note: this.priceNote(region && pod ? (await this.scope.api.prices(region, pod)).get(pod) : undefined) };
     }
@@ -67444,9 +67792,7 @@ class PaidPreview {
         await writeVariables(this.scope, (await this.require()).service.id, write);
     }
     async deploy({ app, stamp, mayFollow }) {
-        const { definition } = await this.blueprint(app);
-        // What a service is, and where it comes from, stay as they were created.
-        const { deploy_type, runtime, repository_url, ...fields } = definition;
+        const fields = changeable((await this.blueprint(app)).definition);
         const { image } = app.settings;
         const expected = image ? { image } : { commit: stamp.commit };
         return deployService(this.scope, { seen: await this.require(), fields, expected, mayFollow });
@@ -67499,6 +67845,21 @@ class PaidPreview {
         this.quoted = await quote_quote(this.scope.api, await this.scope.workspaceId(), this.name, blueprint);
         return this.quoted;
     }
+    /** A preview that lacks production's GitHub App connection would fail its job, which gives no reason. */
+    async checkCanClone(service) {
+        if (!this.parent?.github_repo_id || service.github_repo_id || service.registry_url)
+            return;
+        const { api, workspaceId } = this.scope;
+        await checkSource(api, await workspaceId(), blueprintOf(service)).catch((error) => {
+            if (!hasCode(error, "REPO_NOT_CONNECTED"))
+                throw error;
+            throw new BranchlineError("REPO_NOT_CONNECTED", {
+                ...error.details,
+                summary: `The preview ${service.name} is not connected to the GitHub App, and cannot read the repository.`,
+                fix: "Connect it in Partiri's dashboard, or run `command: teardown` and pay for a new one.",
+            });
+        });
+    }
     async isNameTaken() {
         for (const { id } of (await this.scope.services()).filter(({ name }) => name === this.name)) {
             const service = await refusals_unless([404], this.scope.api.service(id));
@@ -67511,11 +67872,12 @@ class PaidPreview {
     async blueprint(app) {
         const { context } = this.scope;
         const base = this.parent ? blueprintOf(this.parent) : await draftBlueprint(context, app.folder);
-        const { definition, region, secret } = tailor(context, base, app.settings, this.mark.branch);
+        const { definition, ...rest } = tailor(context, base, app.settings, this.mark.branch);
         // A health check may be a whole address, which would be production's.
         const address = URL.parse(definition.health_check_path ?? "");
         const health = address && { health_check_path: address.pathname + address.search };
-        return { definition: { ...definition, ...health }, region, secret };
+        // With no pod named, it gets the cheapest.
+        return { ...rest, definition: { ...definition, ...health }, pod: undefined };
     }
     priceNote(monthlyEuros) {
         const price = monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
@@ -67530,6 +67892,7 @@ class PaidPreview {
 
 
 
+
 /** A branch's preview: for each app, Partiri's own child service if it makes one, and otherwise one that we pay for. */
 class Preview {
     scope;
@@ -67537,6 +67900,7 @@ class Preview {
     role = "preview";
     name;
     parts = new Map();
+    parents = new Map();
     constructor(scope, branch) {
         this.scope = scope;
         this.branch = branch;
@@ -67546,7 +67910,7 @@ class Preview {
         return Promise.all(apps.map(async (app) => (await this.part(app)).inspect()));
     }
     async preflight(intents) {
-        const checks = await Promise.all(intents.map(async (intent) => (await this.part(intent.app)).check(intent)));
+        const checks = await Promise.all(intents.map((intent) => this.check(intent)));
         const quotes = checks.flatMap(({ quote }) => quote ?? []);
         requireConsent(this.scope, quotes);
         return { steps: quotes.map(({ name }) => `Create the service ${name}`), notes: checks.map(({ note }) => note) };
@@ -67574,6 +67938,13 @@ class Preview {
         this.parts.clear();
         return { removed };
     }
+    async check(intent) {
+        const part = await this.part(intent.app);
+        const parent = this.parents.get(intent.app.name);
+        if (parent)
+            await warnOfDrift(this.scope, intent.app, parent);
+        return part.check(intent);
+    }
     async marked() {
         const candidates = (await this.scope.refresh()).filter(({ name }) => name.startsWith(this.name));
         return (await findMarked(this.scope, candidates)).filter(({ mark }) => mark.branch === this.branch);
@@ -67586,6 +67957,8 @@ class Preview {
     async choose(app) {
         const { api, context } = this.scope;
         const parent = app.id === undefined ? undefined : await api.service(app.id);
+        if (parent)
+            this.parents.set(app.name, parent);
         const native = parent?.previews_enabled ? await refusals_unless([404], api.nativePreviews(parent.id)) : undefined;
         if (parent && native?.available && native.settings.enabled) {
             return new NativePreview(this.scope, parent, this.branch, native);
@@ -67595,6 +67968,9 @@ class Preview {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/production.ts
+
+
+
 
 
 
@@ -67653,13 +68029,18 @@ class Production {
     }
     /** Gives a quote when the service is still to be created. */
     async check(app) {
-        const { context } = this.scope;
         const service = (await this.known(app))?.service;
         if (!service)
             return this.quote(app);
+        await warnOfDrift(this.scope, app, service);
         checkSettings(app, service);
         await checkFit(this.scope, app, service, "change the service in Partiri's dashboard");
-        const { repository_url: url, repository_branch: branch, registry_url: image } = service;
+        this.checkOrigin(service.name, service);
+        return undefined;
+    }
+    checkOrigin(name, fields) {
+        const { context } = this.scope;
+        const { repository_url: url, repository_branch: branch, registry_url: image } = fields;
         const found = problems([
             [!url === !image, "It needs either a repository or an image.", "Give it one source in Partiri's dashboard."],
             [url && !buildsRepository(context, url), "It builds another repository.", "Set `app` to this one's service."],
@@ -67669,8 +68050,7 @@ class Production {
                 "Set `production-branch`, or change the service's branch in Partiri's dashboard.",
             ],
         ]);
-        refuse("PROMOTE_SOURCE_INVALID", `the service ${service.name}`, found);
-        return undefined;
+        refuse("PROMOTE_SOURCE_INVALID", `the service ${name}`, found);
     }
     async quote(app) {
         const { api, context } = this.scope;
@@ -67679,6 +68059,11 @@ class Production {
             return earlier;
         const blueprint = tailor(context, await draftBlueprint(context, app.folder), app.settings, context.productionBranch);
         checkSettings(app, blueprint.definition);
+        if (blueprint.definition.repository_url && !blueprint.definition.registry_url)
+            this.checkOrigin(app.name, blueprint.definition);
+        // It would never be listed as an app, and so be bought again on every run.
+        const misnamed = problems([[isNamedLikePreview(app.name), "It is named like a preview.", "Choose another name."]]);
+        refuse("USAGE_ERROR", `the service ${app.name}`, misnamed);
         const made = await quote_quote(api, await this.scope.workspaceId(), app.name, blueprint);
         this.quotes.set(app.name, made);
         return made;
@@ -67733,14 +68118,16 @@ function hostProject(scope) {
 async function mappedApp(scope, folder) {
     const file = await readConfigFile(folder);
     // The id means nothing in a project other than the file's.
-    if (!file?.serviceId || file.projectId !== scope.projectId)
+    if (!file?.serviceId || (file.projectId ?? scope.projectId) !== scope.projectId)
         return file?.name;
-    const service = (await scope.services()).find(({ id }) => id === file.serviceId);
+    const services = (await scope.services()).filter(isDurable);
+    const service = services.find(({ id }) => id === file.serviceId) ??
+        services.find(({ name }) => !file.projectId && name === file.name);
     if (service)
         return service.name;
     throw new BranchlineError("LOCAL_STATE_STALE", {
         summary: `The service in ${CONFIG_FILE} is gone.`,
-        why: `The project has no service with the id ${file.serviceId}.`,
+        why: `The project has no production service with the id ${file.serviceId}.`,
         fix: `Correct \`id\` in ${CONFIG_FILE}, or set \`app\`.`,
     });
 }
@@ -67756,10 +68143,9 @@ async function mappedApp(scope, folder) {
 
 
 
+
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
-/** How long to look for the project that a run beside this one may be creating. */
-const TWIN_PACE = { firstMs: 250, mostMs: 500, forMs: 1000 };
 class Account {
     api;
     context;
@@ -67827,17 +68213,23 @@ class Account {
             namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
             return namesakes.length >= least || undefined;
         };
+        let madeId;
         if (!(await count(1))) {
-            const create = () => this.api.createProject(name, workspace.id).then(() => true);
+            const create = async () => {
+                madeId = await this.api.createProject(name, workspace.id);
+            };
             await writeOnce(create, () => count(1)).catch(async (error) => {
-                if (!hasStatus(error, 400, 409, 422) || !(await count(1)))
+                if (!hasStatus(error, 400, 409, 422) || !(await poll(() => count(1), RIVAL_PACE)))
                     throw error;
             });
-            await poll(() => count(2), TWIN_PACE);
+            await poll(() => count(2), RIVAL_PACE);
         }
-        const [project, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
+        // A workspace's lists may be cached for minutes, but the project answers to its id.
+        const findOwn = async () => madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
+        const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
+        const project = first ?? (await poll(findOwn, LISTING_PACE));
         if (!project)
-            throw this.notCreated(name, "Partiri accepted it but does not list it.");
+            throw this.notCreated(name, "Partiri accepted it but does not show it.");
         if (twin)
             this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
         return this.remember(project);
@@ -68170,6 +68562,8 @@ const PAGE = 200;
 const LARGE_PAGE = 1000;
 /** The service list has no paging and no total, so a length that looks like a server's cap proves nothing. */
 const LIKELY_CAPS = [100, PAGE, 250, 500, LARGE_PAGE];
+const GITHUB = ["integrations", "github"];
+const REPOSITORIES_A_PAGE = 100;
 /** Partiri's routes, one method each. */
 class Api {
     context;
@@ -68191,8 +68585,8 @@ class Api {
     project(id) {
         return refusals_unless([403, 404], this.get("show the project", ProjectRow, ["projects", id]));
     }
-    async createProject(name, workspace) {
-        await this.send("create the project", "POST", ["projects"], { name, environment: "prod", fk_workspace: workspace });
+    createProject(name, workspace) {
+        return this.create("create the project", "projects", { name, environment: "prod", fk_workspace: workspace });
     }
     regions(workspace) {
         return this.get("list the regions", classic_schemas/* array */.YOg(Region), ["resources", "regions"], { workspace });
@@ -68212,6 +68606,30 @@ class Api {
         const query = { workspace, registry_url: image, id };
         return this.get("look for the image", classic_schemas/* boolean */.zMY(), ["resources", "utils", "reg"], query);
     }
+    /** The accounts that have the GitHub App installed. */
+    installations(workspace) {
+        const path = [...GITHUB, "installations"];
+        return this.get("list its GitHub App's accounts", classic_schemas/* array */.YOg(Installation), path, { workspace });
+    }
+    /** The id of `owner/name`, in lower case, if the GitHub App may read it. The search matches any part of a name. */
+    async findRepository(link, fullName) {
+        const path = [...GITHUB, "installations", link, "repositories"];
+        for (let page = 1;; page++) {
+            // Partiri caches the list, and access may have been granted a moment ago.
+            const query = { q: fullName, page, per_page: REPOSITORIES_A_PAGE, refresh: page === 1 ? 1 : undefined };
+            const { items, total } = await this.get("look for the repository", RepositoryPage, path, query);
+            const found = items.find(({ full_name }) => full_name.toLowerCase() === fullName);
+            if (found || page * REPOSITORIES_A_PAGE >= total)
+                return found?.id;
+        }
+    }
+    async connectedBranches(link, repositoryId) {
+        const path = [...GITHUB, "repositories", `${repositoryId}`, "branches"];
+        return (await this.get("read the repository", Branches, path, { link })).map(({ name }) => name);
+    }
+    volumes(project) {
+        return this.get("list the volumes", classic_schemas/* array */.YOg(Volume), ["storage", "volumes"], { project });
+    }
     /** All of the project's services, or an error. They lack `replicas`, and may lack `env`. */
     async services(project) {
         const ask = (limit) => this.get("list the services", classic_schemas/* array */.YOg(Service), ["services"], { project, limit });
@@ -68228,8 +68646,8 @@ class Api {
     async service(id) {
         return this.guardValues(await this.get("show the service", Service, ["services", id]));
     }
-    async createService(body) {
-        return checkReply("Partiri", Service, await this.send("create the service", "POST", ["services"], body));
+    createService(body) {
+        return this.create("create the service", "services", body);
     }
     /** Only the fields that change: Partiri rejects many of those that it sends. */
     async updateService(id, changes) {
@@ -68270,6 +68688,10 @@ class Api {
             if (key !== MARK_VARIABLE)
                 this.context.secrets.add(value);
         return service;
+    }
+    /** The new id, where the answer has one. A yes without it is still a yes, and must not be asked for again. */
+    async create(action, collection, body) {
+        return Created.safeParse(await this.send(action, "POST", [collection], body)).data?.id;
     }
     async get(action, schema, path, query = {}) {
         return checkReply("Partiri", schema, await this.send(action, "GET", path, undefined, query));
@@ -71184,7 +71606,7 @@ const shapes_VARIABLE = "name serviceId isSealed updatedAt";
 const shapes_Variable = classic_schemas/* object */.Ikc({ name: classic_schemas/* string */.YjP(), serviceId: shapes_text, isSealed: classic_schemas/* boolean */.zMY(), updatedAt: shapes_date });
 const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
 /** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
-const Volume = classic_schemas/* object */.Ikc({
+const shapes_Volume = classic_schemas/* object */.Ikc({
     id: classic_schemas/* string */.YjP(),
     serviceId: shapes_text,
     mountPath: classic_schemas/* string */.YjP(),
@@ -71288,7 +71710,7 @@ const durableSources = query("list services", { id: queries_ID }, `environments(
     edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, nodesOf(inside("serviceInstances", nodesOf(shapes_Instance.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
 const ephemeralEnvironments = query("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
     ${pageFields(`${ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${INSTANCE} } } }
-      volumeInstances(first: 200) { edges { node { ${VOLUME} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(shapes_Instance), volumeInstances: nodesOf(Volume) })));
+      volumeInstances(first: 200) { edges { node { ${VOLUME} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(shapes_Instance), volumeInstances: nodesOf(shapes_Volume) })));
 function partOfEnvironment(part, fields, node) {
     const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${pageFields(fields)} }`;
     return query("show the environment", PAGED, field, inside(part, pageOf(node)));
@@ -71296,7 +71718,7 @@ function partOfEnvironment(part, fields, node) {
 const queries_instances = partOfEnvironment("serviceInstances", INSTANCE, shapes_Instance);
 const triggers = partOfEnvironment("deploymentTriggers", TRIGGER, Trigger);
 const variableNames = partOfEnvironment("variables", shapes_VARIABLE, shapes_Variable);
-const queries_volumes = partOfEnvironment("volumeInstances", VOLUME, Volume);
+const queries_volumes = partOfEnvironment("volumeInstances", VOLUME, shapes_Volume);
 const volumesOfEnvironments = query("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
     ${pageFields(`id canAccess volumeInstances(first: 200) ${pageFields("volume { id }")}`)}`, pageOf(classic_schemas/* object */.Ikc({
     id: classic_schemas/* string */.YjP(),
@@ -73531,7 +73953,7 @@ const SUBJECT = "Config file";
 /** Railway's order of preference. */
 const FILE_NAMES = ["railway.toml", "railway.json"];
 const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
-const INPUTS = new Map([
+const config_file_INPUTS = new Map([
     ["buildCommand", { name: "build-command", setting: "buildCommand" }],
     ["preDeployCommand", { name: "pre-deploy-command", setting: "preDeployCommand" }],
     ["startCommand", { name: "start-command", setting: "startCommand" }],
@@ -73575,7 +73997,7 @@ async function examineSettings(origin, upload, { path, settings }) {
     }
     const stored = await readStoredSettings(origin, upload);
     const inputFor = (name) => {
-        const input = INPUTS.get(name);
+        const input = config_file_INPUTS.get(name);
         return input && app.settings[input.setting];
     };
     const differing = Object.entries(settings).filter(([name, value]) => !isSame(name, value, inputFor(name) ?? stored[name]));
@@ -73583,7 +74005,7 @@ async function examineSettings(origin, upload, { path, settings }) {
     const lacking = differing
         .filter(([name, value]) => !conflicts.includes(name) && !isDefault(name, value))
         .map(([name]) => name);
-    const findings = conflicts.map((name) => config_file_warning(`${path} sets ${name} for ${app.name} differently from \`${INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`, `Remove ${name} from the file.`));
+    const findings = conflicts.map((name) => config_file_warning(`${path} sets ${name} for ${app.name} differently from \`${config_file_INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`, `Remove ${name} from the file.`));
     if (lacking.length === 0)
         return findings;
     const text = `${path} sets ${lacking.join(", ")}, which the service ${app.name} lacks. Branchline does not apply the file, and Railway may no longer read it.`;
@@ -73597,8 +74019,8 @@ async function readStoredSettings({ api, id }, { instance, variables }) {
     return { ...config?.build, ...config?.deploy, ...instance, dockerfilePath };
 }
 function adviceFor(names) {
-    const inputs = names.flatMap((name) => (INPUTS.has(name) ? [`\`${INPUTS.get(name)?.name}\` for ${name}`] : []));
-    const others = names.filter((name) => !INPUTS.has(name));
+    const inputs = names.flatMap((name) => (config_file_INPUTS.has(name) ? [`\`${config_file_INPUTS.get(name)?.name}\` for ${name}`] : []));
+    const others = names.filter((name) => !config_file_INPUTS.has(name));
     const advice = [
         ...inputs,
         ...(others.length > 0 ? [`${others.join(", ")} in the service's settings on Railway`] : []),
@@ -73783,7 +74205,7 @@ async function settings_checkSettings(environment, instance, wanted) {
         await requireClearStage(environment, toChange(instance, difference));
 }
 /** Makes the service's settings in this environment what the inputs say. Returns whether anything changed. */
-async function applySettings(environment, instance, wanted) {
+async function settings_applySettings(environment, instance, wanted) {
     const difference = await compare(environment, instance, wanted);
     if (!difference)
         return false;
@@ -74047,8 +74469,8 @@ function examineInheritance(base, { serviceId, serviceName }) {
     const literal = variables.filter(([, value]) => isLiteralConnection(value)).map(([name]) => name);
     const fix = "Give previews their own values in `env-preview`.";
     return [
-        ...listed(sealed, (names) => doctor_warning("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),
-        ...listed(literal, (names) => doctor_warning("Connection strings", `Previews of ${serviceName} share ${base.name}'s data through ${names}.`, fix)),
+        ...doctor_listed(sealed, (names) => doctor_warning("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),
+        ...doctor_listed(literal, (names) => doctor_warning("Connection strings", `Previews of ${serviceName} share ${base.name}'s data through ${names}.`, fix)),
     ];
 }
 function examineValues(environment, { serviceId, serviceName }) {
@@ -74067,16 +74489,16 @@ function examineValues(environment, { serviceId, serviceName }) {
     const local = variables.filter(([, value]) => LOCAL_ADDRESS.test(value ?? "")).map(([name]) => name);
     const where = `In ${serviceName} (${environment.name})`;
     return [
-        ...listed(dangling, (names) => ({
+        ...doctor_listed(dangling, (names) => ({
             level: "problem",
             subject: "References",
             text: `${where}, a reference to nothing is in ${names}.`,
             fix: "Correct the service's or the variable's name. Both are case-sensitive.",
         })),
-        ...listed(local, (names) => doctor_warning("Localhost", `${where}, localhost is in ${names}. On Railway that is the app's own container.`, "Refer to the service in `env` instead, as in `{{Postgres.DATABASE_URL}}`.")),
+        ...doctor_listed(local, (names) => doctor_warning("Localhost", `${where}, localhost is in ${names}. On Railway that is the app's own container.`, "Refer to the service in `env` instead, as in `{{Postgres.DATABASE_URL}}`.")),
     ];
 }
-function listed(names, finding) {
+function doctor_listed(names, finding) {
     return names.length > 0 ? [finding(names.join(", "))] : [];
 }
 
@@ -74732,7 +75154,7 @@ async function startDependency(environment, dependency) {
         warnOfStaleImage(environment.base, serviceId, dependency.instance);
     await ensureVolume(environment, dependency.instance);
     // With nothing declared, this only clears a preview's Watch Paths.
-    await applySettings(environment, environment.require(serviceId), { settings: {} });
+    await settings_applySettings(environment, environment.require(serviceId), { settings: {} });
     const instance = environment.require(serviceId);
     if (find_isRunning(environment, instance))
         return;
@@ -75186,7 +75608,7 @@ async function configure(environment, instance, intent) {
     const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
     const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
     const [hasNewSettings] = await Promise.all([
-        applySettings(environment, instance, wantedSettings(environment, intent)),
+        settings_applySettings(environment, instance, wantedSettings(environment, intent)),
         isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
     ]);
     return isNewPort || hasNewSettings;
@@ -84312,8 +84734,10 @@ async function resolveApps(run, host) {
     const known = (await host?.listApps()) ?? [];
     const apps = await Promise.all(run.apps.map(async (app) => {
         const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
-        const { id, name } = wanted ? findNamed(run, wanted, known) : await findUnnamed(run, app, known);
-        return { ...app, id, name, settings: settingsOf(app) };
+        const { id, name } = wanted
+            ? await findNamed(run, wanted, known, () => isNamedByFile(host, app, wanted))
+            : await findUnnamed(run, app, known);
+        return { ...app, id, name, settings: apps_settingsOf(app) };
     }));
     const twin = apps.find((app, index) => apps.findIndex((other) => other.name === app.name) !== index);
     if (!twin)
@@ -84324,14 +84748,14 @@ async function resolveApps(run, host) {
         fix: "Give each entry of `apps` an app of its own.",
     });
 }
-function findNamed(run, wanted, known) {
+async function findNamed(run, wanted, known, isDescribed) {
     const matches = known.filter((app) => app.id === wanted || app.name === wanted);
     if (matches.length > 1)
         throw ambiguous(matches);
     if (matches[0])
         return matches[0];
     const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
-    if (names.length === 0 || run.definition.createsAppsOnDemand)
+    if (names.length === 0 || run.definition.createsAppsOnDemand || (await isDescribed()))
         return { id: undefined, name: wanted };
     throw new BranchlineError("APP_NOT_FOUND", {
         summary: `The project has no app \`${wanted}\`.`,
@@ -84339,6 +84763,18 @@ function findNamed(run, wanted, known) {
         fix: `Correct \`app\` or \`apps\`, or create the app on ${run.definition.title}. ${suggest(wanted, names)}`,
         meta: { apps: names },
     });
+}
+/** The platform's own file describes a whole app, so a new name in it is no typo. */
+async function isNamedByFile(host, { folder }, name) {
+    try {
+        return (await host?.mappedApp?.(folder)) === name;
+    }
+    catch (error) {
+        // `app` overrules a file that points at something gone.
+        if (hasCode(error, "LOCAL_STATE_STALE"))
+            return false;
+        throw error;
+    }
 }
 async function findUnnamed(run, app, known) {
     const packageName = (await readPackage(app.folder))?.name;
@@ -84363,7 +84799,7 @@ function ambiguous(candidates) {
         meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
     });
 }
-function settingsOf({ inputs }) {
+function apps_settingsOf({ inputs }) {
     return {
         image: inputs.image,
         buildCommand: inputs["build-command"],
@@ -84380,7 +84816,7 @@ async function resolveAllApps(run, host) {
     if (!unnamed)
         return resolveApps(run, host);
     const known = (await host.listApps()).filter((app) => !app.isDatabase);
-    return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
+    return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: apps_settingsOf(unnamed) }));
 }
 
 ;// CONCATENATED MODULE: ./src/resolve/site.ts

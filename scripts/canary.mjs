@@ -16,6 +16,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { appFiles, ask } from "./canary/app.mjs";
 import { Assumptions, within } from "./canary/assumptions.mjs";
+import { partiri } from "./canary/partiri.mjs";
 import { railway } from "./canary/railway.mjs";
 
 const PROJECT = "branchline-canary";
@@ -30,7 +31,7 @@ if (!platform || !GITHUB_REPOSITORY || !GITHUB_TOKEN) {
 }
 
 const { values: given } = parseArgs({ args: flags, options: { "api-url": { type: "string" } }, strict: false });
-const host = { railway }[platform]?.(given["api-url"]) ?? { assumptions: {} };
+const host = { railway, partiri }[platform]?.(given["api-url"]) ?? { assumptions: {} };
 const assumptions = new Assumptions(host.assumptions);
 /** Each step's report and log, by its title. */
 const runs = {};

@@ -35,3 +35,9 @@ export async function within(ms, isSo) {
     if (Date.now() >= endsAt) return false;
   }
 }
+
+export async function readJson(url, headers) {
+  const reply = await fetch(url, { headers, signal: AbortSignal.timeout(60_000) });
+  if (!reply.ok) throw new Error(`${new URL(url).pathname} answered HTTP ${reply.status}.`);
+  return reply.json();
+}
