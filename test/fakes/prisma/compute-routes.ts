@@ -44,10 +44,14 @@ export function computeRoutes(fake: FakePrisma): Routes {
       return ok(await fake.compute.addService(branch, displayName, { logicalId, region: { id, name: id } }), 201);
     },
     "GET /v1/services/:id": (request, { id }) => ok(service(request, id)),
-    "DELETE /v1/services/:id": (request, { id }) => {
-      const instances = deploymentsOf(service(request, id));
-      for (const instance of instances.filter(isActive)) fake.compute.stop(instance);
-      if (instances.some(({ row }) => row.status === "stopping")) reject(409, "A deployment is still winding down");
+    "DELETE /v1/services/:id": async (request, { id }) => {
+      const row = service(request, id);
+      const instances = deploymentsOf(row);
+      const running = instances.filter(isActive);
+      // Seen live: it stops only the promoted one, and is refused whenever one was running.
+      for (const instance of running) if (instance.row.id === row.latestDeploymentId) fake.compute.stop(instance);
+      if (!(await fake.compute.awaitStops(instances)) || running.length > 0)
+        reject(409, "The deployment did not reach a delete-safe state after stop");
       for (const instance of instances) instance.isDeleted = true;
       drop(fake.compute.services, (row) => row.id === id);
       return NO_CONTENT;
@@ -85,7 +89,7 @@ export function computeRoutes(fake: FakePrisma): Routes {
       row.latestDeploymentId = instance.row.id;
       return ok<Data<"/v1/services/{serviceId}/promote", "post">>({
         appEndpointDomain: row.appEndpointDomain,
-        reassignedDomains: 0,
+        reassignedDomains: fake.compute.syncHostnames().filter((one) => one.service === row).length,
       });
     },
   };
@@ -95,6 +99,21 @@ export function computeRoutes(fake: FakePrisma): Routes {
   return {
     ...services,
     ...Object.fromEntries(apps),
+    "GET /v1/services/:id/urls": (request, { id }) => {
+      const row = service(request, id);
+      fake.compute.syncHostnames();
+      const urls = fake.compute.hostnames
+        .filter((one) => one.service === row)
+        .map(({ hostname, deploymentId }): Partial<Data<"/v1/services/{serviceId}/urls">[number]> => {
+          if (!row.latestDeploymentId) return { hostname, status: "pending", state: "no_live_deployment" };
+          return {
+            hostname,
+            status: "active",
+            state: deploymentId === row.latestDeploymentId ? "active" : "update_failed",
+          };
+        });
+      return fake.page(request, urls);
+    },
     "PUT /uploads/:id": (request, { id }) => {
       const instance = deployment(request, id);
       if (request.url.searchParams.get("signature") !== instance.signature) return { status: 403 };
@@ -115,6 +134,9 @@ export function computeRoutes(fake: FakePrisma): Routes {
     "POST /v1/deployments/:id/stop": (request, { id }) => {
       const instance = deployment(request, id);
       if (!isActive(instance)) reject(409, `The deployment is ${instance.row.status}`);
+      fake.compute.syncHostnames();
+      if (fake.compute.hostnames.some(({ deploymentId }) => deploymentId === id))
+        reject(409, "A hostname could not be moved to the live deployment");
       fake.compute.stop(instance);
       return NO_CONTENT;
     },

@@ -7,11 +7,22 @@ import type { FakePrisma } from "./fake.js";
 import { type Branch, type Deployment, found, reject, type Service } from "./wire.js";
 
 export const TOOLS = resolve(import.meta.dirname, "../../../node_modules/.bin");
-const STOPPING_MS = 50;
-const EDGE_PAGES = {
-  missing: { status: 404, headers: { "content-type": "text/html" }, body: "<h1>There is no service on this URL</h1>" },
-  down: { status: 502, body: "Bad Gateway" },
+export const HOUR_MS = 3_600_000;
+const NO_SERVICE = {
+  status: 404,
+  headers: { "content-type": "text/html" },
+  body: "<h1>There is no service on this URL</h1>",
 };
+const BAD_GATEWAY = { status: 502, body: "Bad Gateway" };
+
+/** A custom domain. Prisma ties it to one deployment, and moves it on a promote. */
+export interface Hostname {
+  hostname: string;
+  service: Service;
+  deploymentId: string | null;
+  /** Every attempt to move it fails. */
+  isStuck: boolean;
+}
 
 export interface Instance {
   row: Deployment;
@@ -32,6 +43,17 @@ export class Compute {
   readonly deployments: Instance[] = [];
   /** Added to the time that a deployment spends provisioning. */
   startMs = 0;
+  /** How long a deployment stays `stopping`. Seen live: 3 of 19 stops ended within seconds, and one took over an hour. */
+  stoppingMs: Record<Branch["role"], number> = { production: HOUR_MS, preview: HOUR_MS };
+  /** How long the deletion of a service waits for its deployments before it answers 409. */
+  deletionWaitMs = 15_500;
+  /** The body of the edge's 404 where nothing runs. Reports call it plain, and do not agree on its words. */
+  notFoundText = "404 Not Found";
+  /** A crashed app has been seen to give both a 502 and the edge's own page. */
+  crashGives404 = false;
+  /** Off, the edge knows no deployment, although each is `running`. */
+  isRouting = true;
+  readonly hostnames: Hostname[] = [];
   private readonly edges: { close(): Promise<void> }[] = [];
   private readonly boots: Promise<void>[] = [];
   private readonly closing = new AbortController();
@@ -117,7 +139,33 @@ export class Compute {
   stop(instance: Instance): void {
     instance.row.status = "stopping";
     instance.container?.process.stop();
-    setTimeout(() => Object.assign(instance.row, { status: "stopped" }), STOPPING_MS).unref();
+    setTimeout(() => this.finishStops([instance]), this.stoppingMs[instance.role]).unref();
+  }
+
+  /** As if the hour had passed. */
+  finishStops(instances = this.deployments): void {
+    for (const { row } of instances) if (row.status === "stopping") row.status = "stopped";
+  }
+
+  /** Whether all have stopped by the time that a deletion gives up. */
+  async awaitStops(instances: Instance[]): Promise<boolean> {
+    const endsAt = Date.now() + this.deletionWaitMs;
+    const isStopping = () => instances.some(({ row }) => row.status === "stopping");
+    while (isStopping() && Date.now() < endsAt && !this.closing.signal.aborted) await delay(20);
+    return !isStopping();
+  }
+
+  addHostname(service: Service, hostname: string): Hostname {
+    const added = { hostname, service, deploymentId: service.latestDeploymentId, isStuck: false };
+    this.hostnames.push(added);
+    return added;
+  }
+
+  /** Moves to the live deployment the hostnames that will go, and returns those. */
+  syncHostnames(): Hostname[] {
+    const movable = this.hostnames.filter(({ isStuck }) => !isStuck);
+    for (const one of movable) one.deploymentId = one.service.latestDeploymentId;
+    return movable;
   }
 
   async close(): Promise<void> {
@@ -150,9 +198,18 @@ export class Compute {
 
   /** Both kinds of address come without a scheme. */
   private async edge(route: () => Instance | undefined): Promise<string> {
+    const plain404 = () => ({ status: 404, headers: { "content-type": "text/plain" }, body: this.notFoundText });
+    const crashPage = () => (this.crashGives404 ? NO_SERVICE : BAD_GATEWAY);
     const edge = await startEdge(
-      () => (route()?.row.status === "running" ? route()?.container : undefined),
-      EDGE_PAGES,
+      () => (this.isRouting && route()?.row.status === "running" ? route()?.container : undefined),
+      {
+        get missing() {
+          return plain404();
+        },
+        get down() {
+          return crashPage();
+        },
+      },
     );
     this.edges.push(edge);
     if (this.closing.signal.aborted) await edge.close();

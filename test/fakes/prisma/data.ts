@@ -10,9 +10,13 @@ export function dataRoutes(fake: FakePrisma): Routes {
     const { value } = request.json;
     requireValid(value && Buffer.byteLength(value) <= 8192, "value must be 1 to 8192 bytes", request);
   };
+  const refuseOverride = ({ method }: FakeRequest, branchId: string | null) => {
+    if (branchId && fake.refusedOverrideMethods.includes(method)) reject(400, "Branch overrides are not supported");
+  };
   const changeableVariable = (request: FakeRequest, id: string) => {
     const variable = found(fake.variables.find((row) => row.id === id && fake.canSee(request, row.projectId)));
     if (variable.class === "production") fake.productionWrites.add(request);
+    refuseOverride(request, variable.branchId);
     return variable.isManagedBySystem ? reject(403, "This variable is managed by Prisma") : variable;
   };
   const database = (request: FakeRequest, id: string) => {
@@ -38,6 +42,7 @@ export function dataRoutes(fake: FakePrisma): Routes {
       const scope = { projectId: fake.project(request, projectId).id, class: role, key, branchId };
       if (branchId && role === "production") reject(422, "A production variable cannot have a branch");
       if (branchId) found(fake.branches.find((row) => row.id === branchId));
+      refuseOverride(request, branchId);
       if (fake.findVariable(scope)) reject(409, "The key exists in this scope");
       return ok(fake.addVariable(scope, value), 201);
     },

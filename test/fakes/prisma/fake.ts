@@ -52,6 +52,8 @@ export class FakePrisma {
   mintedTokenMs = 1_800_000;
   /** Whether overrides hold a branch or vanish with it is not documented, so tests try both. */
   variablesHoldBranch = false;
+  /** Prisma has announced a 400 for writes to branch overrides, but not which of the three count as writes. */
+  refusedOverrideMethods = ["POST", "PATCH"];
 
   private serial = 0;
   private readonly route = routes(
@@ -121,7 +123,7 @@ export class FakePrisma {
     return variable;
   }
 
-  /** A default database is wired to production, unless the user has set those names. */
+  /** Only a default database is wired to production, unless the user has set those names. */
   addDatabase(branch: Branch, name: string, fields: Partial<Database> = {}): Database {
     const database: Database = {
       ...this.identity("db", "databases"),
@@ -220,14 +222,7 @@ export class FakePrisma {
   resolveVariables(branch: Branch): Record<string, string> {
     const rows = this.variables.filter((row) => row.projectId === branch.project.id && row.class === branch.role);
     const layered = [null, branch.id].flatMap((branchId) => rows.filter((row) => row.branchId === branchId));
-    const resolved = Object.fromEntries(layered.map((row) => [row.key, found(this.values.get(row.id))]));
-    if (branch.role === "production" && !resolved.DATABASE_URL) {
-      const ready = this.databases.filter((row) => row.project.id === branch.project.id && row.status === "ready");
-      const picked = ready.find((row) => row.isDefault) ?? ready[0];
-      const connection = this.connections.find((row) => row.database.id === picked?.id);
-      if (connection) resolved.DATABASE_URL = connection.connectionString;
-    }
-    return resolved;
+    return Object.fromEntries(layered.map((row) => [row.key, found(this.values.get(row.id))]));
   }
 
   grant(request: FakeRequest): Grant {

@@ -1,6 +1,6 @@
 import { delimiter } from "node:path";
 import type { Stage, StageOptions, StartStage } from "../../support/stage.js";
-import { TOOLS } from "./compute.js";
+import { HOUR_MS, TOOLS } from "./compute.js";
 import { FakePrisma } from "./fake.js";
 import { type Branch, found, type Project } from "./wire.js";
 
@@ -10,11 +10,20 @@ export interface PrismaStage extends Stage {
   production: Branch;
 }
 
-const HOUR_MS = 3_600_000;
+export const QUICK_STOP_MS = 50;
 
 /** A project as the Prisma Console makes one, with a default database, and a service for each app. */
 export const startPrismaStage = (async (options: StageOptions): Promise<PrismaStage> => {
   const fake = await new FakePrisma(options.scratch).start();
+  // Tests that all platforms share declare variables, which Prisma still takes, and expect a teardown to leave nothing.
+  fake.refusedOverrideMethods = [];
+  fake.compute.stoppingMs.preview = QUICK_STOP_MS;
+  if (options.otherReports) {
+    fake.variablesHoldBranch = true;
+    fake.compute.stoppingMs = { production: QUICK_STOP_MS, preview: HOUR_MS };
+    fake.compute.notFoundText = "";
+    fake.compute.crashGives404 = true;
+  }
   const project = fake.addProject(options.project);
   const production = found(fake.branches[0]);
   const database = fake.addDatabase(production, options.project, { isDefault: true });
