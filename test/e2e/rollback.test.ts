@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import type { PrismaStage } from "../fakes/prisma/stage.js";
 import { createWorld, sampleApp, short, type World } from "../support/world.js";
 
 const inputs = { "health-timeout": "4s" };
@@ -31,6 +32,8 @@ describe.concurrent("rollback", () => {
       expect(late.outputs.outcome, late.log).toBe("skipped");
       expect(world.comments(third.merged.pr)[0]).toContain("Rolled back");
 
+      // The third promote stopped the first release, which takes Prisma an hour.
+      if (platform === "prisma") (world.stage as PrismaStage).fake.compute.finishStops();
       expect((await rollBack(world)).envelope.result.apps[0].commit).toBe(first.merged.sha);
       expect((await rollBack(world)).outputs["error-code"]).toBe("ROLLBACK_UNAVAILABLE");
       expect((await world.rerun(third)).outputs.outcome).toBe("skipped");

@@ -4,7 +4,7 @@ import { createOrFind } from "./api.js";
 import type { Marks } from "./marks.js";
 import { Branch, type PrismaProject } from "./project.js";
 import { allow, isRefused } from "./refusal.js";
-import { VariableScope } from "./variables.js";
+import { markPreview, VariableScope } from "./variables.js";
 
 export async function ensureProductionBranch(project: PrismaProject): Promise<Branch> {
   const name = project.context.productionBranch;
@@ -26,7 +26,7 @@ export async function ensurePreviewBranch(project: PrismaProject, name: string, 
   let isOurs = notices.some((notice) => branch && notice.createdAt <= branch.createdAt);
   if (!branch) {
     // A project's first branch becomes production, whatever it is called.
-    await Promise.all([ensureProductionBranch(project), shared.addMark(marks.createsBranch)]);
+    await Promise.all([ensureProductionBranch(project), shared.addNotice(marks.createsBranch)]);
     try {
       const created = await writeOnce(
         () => create(project, name),
@@ -43,7 +43,7 @@ export async function ensurePreviewBranch(project: PrismaProject, name: string, 
   }
   if (!branch) throw notDeployable(name, "It was deleted while it was being set up.", "Run it again.");
   requirePreviewRole(branch);
-  if (isOurs) await new VariableScope(project, "preview", branch.id).addMark(marks.ownsBranch);
+  if (isOurs) await markPreview(project, branch, marks.ownsBranch);
   await shared.remove(notices);
   return branch;
 }

@@ -7,6 +7,7 @@ import { formatDuration } from "../../system/duration.js";
 import type { Variables } from "../target.js";
 import { createOrFind } from "./api.js";
 import { type Branch, Database, type PrismaProject, type Region } from "./project.js";
+import { readBack } from "./read-back.js";
 import { allow } from "./refusal.js";
 
 export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
@@ -46,15 +47,20 @@ export async function ensureDatabase(
     return database;
   };
 
-  const database = (await find()) ?? (await createOrFind(create, find));
+  let database = await find();
+  if (!database) {
+    database = await createOrFind(create, find);
+    await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
+  }
   if (database.status === "ready") return database;
-  context.log.progress(`Waiting for the database ${database.name}`);
+  const { name } = database;
+  context.log.progress(`Waiting for the database ${name}`);
   return poll(
     async () => {
       const current = await find();
       if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
       throw new BranchlineError("DEPLOY_FAILED", {
-        summary: `The database ${database.name} did not come up.`,
+        summary: `The database ${name} did not come up.`,
         why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
         fix: "Run `command: teardown` for this branch, then deploy again.",
       });
@@ -68,8 +74,13 @@ export async function connectTo(project: PrismaProject, database: Database, purp
   const { api } = project;
   const name = `branchline-${purpose}-${randomUUID().slice(0, 8)}`;
   const path = { databaseId: database.id };
+  const list = (): Promise<Pick<Connection, "id" | "name">[]> =>
+    api.all(Connection.pick({ id: true, name: true }), (query) =>
+      api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }),
+    );
   const revoke = async ({ id }: { id: string }): Promise<void> => {
     await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
+    await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
   };
   const connection = await writeOnce(
     () =>
@@ -79,10 +90,7 @@ export async function connectTo(project: PrismaProject, database: Database, purp
       ),
     async () => {
       // One whose reply was lost is of no use to anybody.
-      const all = await api.all(Connection.pick({ id: true, name: true }), (query) =>
-        api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }),
-      );
-      await Promise.all(all.filter((found) => found.name === name).map(revoke));
+      await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
       return undefined;
     },
   );

@@ -1,12 +1,13 @@
 import { createReadStream } from "node:fs";
 import { z } from "zod";
-import { BranchlineError, describeError, hasCode, isInterruption } from "../../errors/error.js";
+import { BranchlineError, describeError, hasCode } from "../../errors/error.js";
 import { isPrivateChannel } from "../../http/address.js";
 import { isSuccess } from "../../http/client.js";
 import { parseJson } from "../../http/replies.js";
 import { writeOnce } from "../../http/write-once.js";
 import { poll, withGrace } from "../../system/deadline.js";
 import type { PastRelease } from "../target.js";
+import { finishAll } from "./api.js";
 import type { Artifact } from "./build/runner.js";
 import type { PrismaProject, Service } from "./project.js";
 import { allow, isRefused } from "./refusal.js";
@@ -24,6 +25,8 @@ const LogRecord = z.object({ type: z.literal("log"), text: z.string() });
 
 const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
+/** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
+const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
 const UPLOAD_PATIENCE_FACTOR = 4;
 
 /** The deployments of one service. */
@@ -53,6 +56,14 @@ export class Deployments {
       return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
     });
     return (await Promise.all(releases)).flat();
+  }
+
+  /** Those that are running or about to, among the newest and the promoted one. */
+  async active(): Promise<Deployment[]> {
+    const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
+    const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
+    const deployments = await Promise.all([...ids].map((id) => this.read(id)));
+    return deployments.filter((deployment) => deployment !== undefined).filter(isActive);
   }
 
   /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
@@ -91,8 +102,7 @@ export class Deployments {
 
   /** Points the service's address at a running deployment, and returns that address. */
   async promote(deploymentId: string): Promise<string | null | undefined> {
-    const { api, context } = this.project;
-    const previous = await this.liveId();
+    const { api } = this.project;
     const request = { params: { path: { serviceId: this.service.id } }, body: { deploymentId } };
     const { appEndpointDomain } = await writeOnce<{ appEndpointDomain?: string | null }>(
       () =>
@@ -105,31 +115,40 @@ export class Deployments {
         return service?.latestDeploymentId === deploymentId ? service : undefined;
       },
     );
-    if (previous && previous !== deploymentId) {
-      // Traffic has moved, and nothing that happens here may be reported as if it had not.
-      await this.stop(previous).catch((error: unknown) => {
-        const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
-        context.log.warn(`The former deployment ${previous} may still be running, without traffic.${reason}`);
-      });
-    }
     return appEndpointDomain;
   }
 
-  /** Stopping keeps the artifact, so the deployment can be rolled back to. */
-  async stop(deploymentId: string): Promise<void> {
+  /** Does not wait for the stop, which keeps the artifact for a rollback. False if Prisma refuses, and it runs on. */
+  async stop(deploymentId: string): Promise<boolean> {
     const params = { path: { deploymentId } };
-    await writeOnce<unknown>(
+    const findStopped = async (): Promise<true | undefined> =>
+      isActive(await this.read(deploymentId)) ? undefined : true;
+    const accepted = await writeOnce<unknown>(
       () => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }),
-      async () => (isActive(await this.read(deploymentId)) ? undefined : true),
+      findStopped,
     ).catch(allow(404, 409));
+    // A 409 means either that it was not running, or that a hostname could not be moved off it.
+    return Boolean(accepted ?? (await findStopped()));
   }
 
-  async waitWhileStopping(deploymentId: string): Promise<Deployment | undefined> {
-    const ask = async (): Promise<{ deployment?: Deployment } | undefined> => {
-      const deployment = await this.read(deploymentId);
-      return deployment?.status === "stopping" ? undefined : { deployment };
+  async stopAll(deployments: readonly Deployment[]): Promise<void> {
+    const stop = async ({ id }: Deployment): Promise<void> => {
+      if (await this.stop(id)) return;
+      this.project.context.log.warn(
+        `Prisma will not stop the deployment ${id}, so a custom domain may still serve it. Look at the domains of ${this.service.name} in the Prisma Console.`,
+      );
     };
-    return (await poll(ask, { firstMs: 200, mostMs: 2000 })).deployment;
+    await finishAll(deployments.map(stop));
+  }
+
+  /** The deployment once it has left `stopping`, or as it is after a short wait. */
+  async awaitStop(deploymentId: string): Promise<Deployment | undefined> {
+    let deployment: Deployment | undefined;
+    await poll(async () => {
+      deployment = await this.read(deploymentId);
+      return deployment?.status === "stopping" ? undefined : true;
+    }, STOP_WAIT);
+    return deployment;
   }
 
   async log(deploymentId: string): Promise<string> {
@@ -184,8 +203,8 @@ export class Deployments {
 
   private async discard(deploymentId: string): Promise<void> {
     await this.stop(deploymentId);
-    await this.waitWhileStopping(deploymentId);
-    await this.delete(deploymentId);
+    // One that is slow to stop cannot be deleted, and does no harm.
+    if ((await this.awaitStop(deploymentId))?.status !== "stopping") await this.delete(deploymentId);
   }
 
   private async delete(deploymentId: string): Promise<void> {

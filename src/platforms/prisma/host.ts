@@ -3,11 +3,12 @@ import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platfor
 import type { PreviewTarget, ProductionTarget } from "../target.js";
 import { Deployments } from "./deployments.js";
 import { RepositoryLink } from "./link.js";
-import { type BranchContents, isMark, Marks, newerFormat } from "./marks.js";
+import { type BranchContents, Marks, newerFormat } from "./marks.js";
 import { PrismaPreview } from "./preview.js";
 import { PrismaProduction } from "./production.js";
 import type { PrismaProject, Service } from "./project.js";
 import { allow } from "./refusal.js";
+import { PreviewRemoval } from "./removal.js";
 import { VariableScope } from "./variables.js";
 
 export class PrismaHost implements ProjectHost {
@@ -44,14 +45,14 @@ export class PrismaHost implements ProjectHost {
       project.databases().then(byBranch),
       project.variables("preview").then(byBranch),
     ]);
-    // A run that died while creating a branch has marked it only here.
-    const notices = overrides({ id: null }).filter(({ key }) => isMark(key));
+    const shared = overrides({ id: null });
     return branches.flatMap((branch) =>
       this.toPreview({
         branch,
         services: services(branch),
         databases: databases(branch),
-        overrides: [...overrides(branch), ...notices],
+        overrides: overrides(branch),
+        shared,
       }),
     );
   }
@@ -95,19 +96,21 @@ export class PrismaHost implements ProjectHost {
 
   private toPreview(contents: BranchContents): StoredPreview[] {
     const { repository, log } = this.project.context;
-    const { gitName, createdAt } = contents.branch;
+    const { gitName } = contents.branch;
     const marks = new Marks(repository.key, gitName);
     const verdict = marks.judge(contents);
     if (verdict === "newer") log.warn(newerFormat(gitName));
     if (verdict !== "ours") return [];
     const services = contents.services.filter(({ logicalId }) => marks.read(logicalId) !== "other");
-    const preview: StoredPreview = {
+    const isPending = marks.isPending(contents);
+    const preview = {
       name: gitName,
       key: marks.key,
       branch: gitName,
-      activeAt: contents.overrides.find(({ key }) => key === marks.activity)?.updatedAt ?? createdAt,
-      describe: () => Promise.all(services.map((service) => this.describe(service))),
-      remove: () => this.preview(gitName).remove(),
+      activeAt: marks.activeAt(contents),
+      isPending,
+      describe: () => Promise.all(isPending ? [] : services.map((service) => this.describe(service))),
+      remove: () => new PreviewRemoval(this.project, gitName).run({ onlyIfPending: isPending }),
     };
     return [preview];
   }

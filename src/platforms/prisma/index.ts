@@ -13,6 +13,8 @@ export const prisma: PlatformDefinition = {
   ignoreFiles: [],
   stagesReleases: true,
   createsAppsOnDemand: true,
+  // Each can spend most of half a minute waiting for a stop.
+  removalsAtOnce: 4,
   unavailable: {
     image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
     "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { BranchlineError } from "../../errors/error.js";
 import { createOrFind } from "./api.js";
 import type { PrismaProject } from "./project.js";
+import { readBack } from "./read-back.js";
 import { allow, isRefused } from "./refusal.js";
 
 const Link = z.object({ id: z.string(), repoId: z.number(), repoFullName: z.string(), status: z.string() });
@@ -31,6 +32,7 @@ export class RepositoryLink {
         () => api.one(Link, api.client.POST("/v1/source-repositories", { body })),
         () => this.findOurs(),
       );
+      await readBack(`the connection of ${name}`, () => this.isLinked());
       return true;
     } catch (error) {
       if (isRefused(error, 403, 404, 422)) throw installationRequired(name, error.details.why);
@@ -52,6 +54,7 @@ export class RepositoryLink {
     if (dryRun) return true;
     const params = { path: { id: link.id } };
     await this.project.api.client.DELETE("/v1/source-repositories/{id}", { params }).catch(allow(404));
+    await readBack(`the disconnection of ${name}`, async () => (await this.find())?.id !== link.id);
     return true;
   }
 

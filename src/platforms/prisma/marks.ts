@@ -1,9 +1,10 @@
 import { shortHash } from "../../system/text.js";
-import { previewKey } from "../preview-name.js";
+import { previewKey, readPreviewName } from "../preview-name.js";
 import type { Branch, Database, Service, Variable } from "./project.js";
 
 const VERSION = 1;
 const MARK = /^branchline[-_](\d+)[-_]([a-z0-9]{11})(?:[-_]|$)/i;
+const NOTICE_SUFFIX = "_CREATES_BRANCH";
 /** With 9 characters to a name, this many fit in a variable's key of 256. */
 const NAMES_PER_CLAIM = 24;
 
@@ -12,7 +13,11 @@ export interface BranchContents {
   services: Service[];
   databases: Database[];
   overrides: Variable[];
+  /** The variables that all previews share. */
+  shared: Variable[];
 }
+
+type BranchVariables = Pick<BranchContents, "branch" | "overrides" | "shared">;
 
 export function isMark(variableName: string): boolean {
   return MARK.test(variableName);
@@ -20,7 +25,8 @@ export function isMark(variableName: string): boolean {
 
 /**
  * How one preview's belongings are recognised. Services and databases carry a logical id. Branches and variables have
- * no such field and values cannot be read back, so their marks are the names of extra overrides on the branch.
+ * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the branch,
+ * or shared ones where Prisma refuses those.
  */
 export class Marks {
   readonly key: string;
@@ -29,16 +35,22 @@ export class Marks {
   readonly ownsBranch: string;
   /** A project-wide preview variable that stands in for `ownsBranch` while there is no branch to hold that. */
   readonly createsBranch: string;
+  /** A teardown has begun, and a sweep is to finish it. */
+  readonly removal: string;
   readonly database: string;
   private readonly idPrefix: string;
   private readonly claimPrefix: string;
 
-  constructor(repositoryKey: string, branch: string) {
+  constructor(
+    private readonly repositoryKey: string,
+    branch: string,
+  ) {
     this.key = previewKey(repositoryKey, branch);
     const prefix = `BRANCHLINE_${VERSION}_${this.key.toUpperCase()}`;
     this.activity = `${prefix}_ACTIVE`;
     this.ownsBranch = `${prefix}_OWNS_BRANCH`;
-    this.createsBranch = `${prefix}_CREATES_BRANCH`;
+    this.createsBranch = prefix + NOTICE_SUFFIX;
+    this.removal = `${prefix}_REMOVING`;
     this.claimPrefix = `${prefix}_SETS_`;
     this.idPrefix = `branchline-${VERSION}-${this.key}`;
     this.database = `${this.idPrefix}-database`;
@@ -56,9 +68,13 @@ export class Marks {
     return claims;
   }
 
+  isClaim({ key }: Variable): boolean {
+    return key.startsWith(this.claimPrefix);
+  }
+
   /** The overrides that we created, without the marks themselves. */
   claimed(overrides: readonly Variable[]): Variable[] {
-    const claims = overrides.filter(({ key }) => key.startsWith(this.claimPrefix));
+    const claims = overrides.filter((row) => this.isClaim(row));
     const digests = new Set(claims.flatMap(({ key }) => key.slice(this.claimPrefix.length).split("_")));
     return overrides.filter((row) => !row.isManagedBySystem && digests.has(digest(row.key)));
   }
@@ -72,14 +88,59 @@ export class Marks {
   }
 
   /** Whether the branch holds a preview of this repository, and in which format. */
-  judge({ branch, services, databases, overrides }: BranchContents): "ours" | "newer" | undefined {
+  judge(contents: BranchContents): "ours" | "newer" | undefined {
+    const { branch, services, databases } = contents;
     if (branch.role !== "preview") return undefined;
     const texts = [
       ...[...services, ...databases].map((member) => member.logicalId),
-      ...overrides.map(({ key }) => key),
+      ...this.variablesOf(contents).map(({ key }) => key),
     ];
     const found = new Set(texts.map((text) => this.read(text)));
     return (["newer", "ours"] as const).find((kind) => found.has(kind));
+  }
+
+  /** A run that died just after creating the branch has left only its notice. */
+  hasCreated(contents: BranchVariables): boolean {
+    const isNotice = ({ key, createdAt }: Variable): boolean =>
+      key === this.createsBranch && createdAt <= contents.branch.createdAt;
+    return this.timeOf(this.ownsBranch, contents) > 0 || contents.shared.some(isNotice);
+  }
+
+  activeAt(contents: BranchVariables): Date {
+    return new Date(this.timeOf(this.activity, contents) || contents.branch.createdAt);
+  }
+
+  /** A later deploy calls the teardown off, even one by a release that does not know this mark. */
+  isPending(contents: BranchVariables): boolean {
+    return this.timeOf(this.removal, contents) > this.timeOf(this.activity, contents);
+  }
+
+  /** Shared marks of this repository's previews whose branch is not among these. */
+  orphans(shared: readonly Variable[], branches: readonly Branch[]): Variable[] {
+    const keys = new Set(branches.map(({ gitName }) => previewKey(this.repositoryKey, gitName)));
+    return shared.filter(({ key: name }) => {
+      // A notice is written before there is a branch.
+      if (!isMark(name) || name.endsWith(NOTICE_SUFFIX)) return false;
+      const mark = readPreviewName(
+        this.repositoryKey,
+        name.replace(/^BRANCHLINE_(\d)_([^_]+).*/, "b$1$2").toLowerCase(),
+      );
+      return mark.kind === "ours" && !keys.has(mark.key);
+    });
+  }
+
+  /** When the mark was last written, or 0. */
+  private timeOf(mark: string, contents: BranchVariables): number {
+    const rows = this.variablesOf(contents).filter(({ key }) => key === mark);
+    return Math.max(0, ...rows.map(({ updatedAt }) => +updatedAt));
+  }
+
+  /** A shared mark outlives a branch that Prisma deletes, and says nothing of a later one of the same name. */
+  private variablesOf({ branch, overrides, shared }: BranchVariables): Variable[] {
+    return [
+      ...overrides,
+      ...shared.filter((row) => row.updatedAt >= branch.createdAt || row.key === this.createsBranch),
+    ];
   }
 }
 

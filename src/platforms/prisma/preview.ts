@@ -1,15 +1,15 @@
 import { refuse } from "../../errors/error.js";
 import { once } from "../../system/once.js";
 import type { App, AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
-import { finishAll } from "./api.js";
 import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./branches.js";
 import { connectTo, DATABASE_KEYS, ensureDatabase } from "./databases.js";
 import { Marks, newerFormat } from "./marks.js";
 import { isDeclared } from "./preflight.js";
 import { type Branch, type Database, type PrismaProject, type Region, toRegion, type Variable } from "./project.js";
+import { allow } from "./refusal.js";
 import { PreviewRemoval } from "./removal.js";
 import { type BranchState, BranchTarget } from "./target.js";
-import { MARK_VALUE, VariableScope } from "./variables.js";
+import { markPreview, VariableScope } from "./variables.js";
 
 export class PrismaPreview extends BranchTarget implements PreviewTarget {
   readonly role = "preview";
@@ -29,8 +29,8 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
     return new PreviewRemoval(this.project, this.name).isNeeded();
   }
 
-  async remove(): Promise<Removal> {
-    return { removed: await new PreviewRemoval(this.project, this.name).run() };
+  remove(): Promise<Removal> {
+    return new PreviewRemoval(this.project, this.name).run();
   }
 
   protected async findBranch(): Promise<Branch | undefined> {
@@ -65,18 +65,25 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
   }
 
   protected async furnish(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
+    const { project, marks } = this;
     const scope = this.scope(branch);
-    const rows = await scope.list();
-    const activity = rows.find(({ key }) => key === this.marks.activity);
-    await scope.set(this.marks.activity, MARK_VALUE, activity);
-    if (!this.project.context.options.database) return;
+    const [refusal, rows, teardownMarks] = await Promise.all([
+      markPreview(project, branch, marks.activity),
+      scope.list(),
+      project.variables("preview", { key: marks.removal }),
+    ]);
+    // If they cannot be deleted, the newer activity outranks them.
+    await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(allow(400));
+    if (!project.context.options.database) return;
 
+    const wired = rows.filter(({ key }) => this.isWired(key));
+    // The app could not be given a new database.
+    if (refusal && wired.length < DATABASE_KEYS.length) throw refusal;
     const region = intents[0] && (await this.regionOf(intents[0].app));
-    const database = await ensureDatabase(this.project, branch, this.marks.database, region);
+    const database = await ensureDatabase(project, branch, marks.database, region);
     // An override that is older than the database leads somewhere else.
-    const wired = rows.filter((row) => this.isWired(row.key) && row.updatedAt >= database.createdAt);
-    if (wired.length === DATABASE_KEYS.length) return;
-    await this.store(branch, (await connectTo(this.project, database, "app")).variables);
+    if (wired.filter((row) => row.updatedAt >= database.createdAt).length === DATABASE_KEYS.length) return;
+    await this.store(branch, (await connectTo(project, database, "app")).variables);
   }
 
   protected async findDatabase(branch: Branch): Promise<Database | undefined> {
@@ -86,7 +93,11 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
 
   /** The claim comes first, so that a run which dies leaves no override that teardown would not know. */
   protected async beforeCreatingVariables(scope: VariableScope, names: readonly string[]): Promise<void> {
-    await finishAll(this.marks.claims(names).map((claim) => scope.addMark(claim)));
+    await scope.mark(this.marks.claims(names));
+  }
+
+  protected isBeingRemoved({ branch, rows, inherited }: BranchState): boolean {
+    return branch !== undefined && this.marks.isPending({ branch, overrides: rows, shared: inherited });
   }
 
   protected isWired(key: string): boolean {
@@ -98,8 +109,11 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
     return toRegion(settings.region ?? (await this.allServices()).find((service) => service.name === name)?.region.id);
   }
 
-  private requireOwnership({ branch, services, rows }: BranchState, intents: readonly AppIntent[]): void {
-    if (branch && this.marks.judge({ branch, services, databases: [], overrides: rows }) === "newer") {
+  private requireOwnership({ branch, services, rows, inherited }: BranchState, intents: readonly AppIntent[]): void {
+    if (
+      branch &&
+      this.marks.judge({ branch, services, databases: [], overrides: rows, shared: inherited }) === "newer"
+    ) {
       throw notDeployable(this.name, newerFormat(this.name), "Use the newer version of Branchline here too.");
     }
     const taken = services.find(

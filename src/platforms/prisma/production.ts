@@ -1,7 +1,8 @@
-import { isInterruption, refuse, toBranchlineError } from "../../errors/error.js";
+import { describeError, isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from "../target.js";
 import { ensureProductionBranch } from "./branches.js";
 import { backupFailed, describeLatestBackup } from "./databases.js";
+import { findStaleHostnames } from "./hostnames.js";
 import { isDeclared } from "./preflight.js";
 import { type Branch, type Database, type Region, toRegion, type Variable } from "./project.js";
 import { type BranchState, BranchTarget } from "./target.js";
@@ -42,40 +43,27 @@ export class PrismaProduction extends BranchTarget implements ProductionTarget {
     return { regionId: toRegion(app.settings.region) };
   }
 
-  protected async plan({ branch, rows }: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {
+  protected async plan({ branch, services, rows }: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {
+    const { log, options, productionBranch } = this.project.context;
     const hasDatabaseUrl = rows.some(({ key }) => key === "DATABASE_URL") || isDeclared(intents, "DATABASE_URL");
-    if (!hasDatabaseUrl && intents.some(({ source }) => source)) await this.refusePreviewDatabase(branch);
-    return {
-      steps: branch ? [] : [`Create the production branch ${this.project.context.productionBranch}`],
-      notes: [],
-    };
+    if (options.database && !hasDatabaseUrl) {
+      log.warn(
+        "Production has no `DATABASE_URL`, so neither the app nor `pre-deploy-command` is given a database. Declare it in `env-production`, or give the project a default database in the Prisma Console.",
+      );
+    }
+    const own = services.filter(({ name }) => intents.some(({ app }) => app.name === name));
+    for (const stale of await Promise.all(own.map((service) => findStaleHostnames(this.project, service)))) {
+      if (stale) log.warn(`Before this run: ${describeError(stale)}`);
+    }
+    return { steps: branch ? [] : [`Create the production branch ${productionBranch}`], notes: [] };
   }
 
-  /** Only the database that Prisma itself wires to production. Where a user's `DATABASE_URL` leads cannot be read. */
-  protected async findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined> {
+  /** Prisma fills `DATABASE_URL` from the default database and no other. Where a user's own leads cannot be read. */
+  protected async findDatabase(_branch: Branch, request: DeployRequest): Promise<Database | undefined> {
     if (request.variables.has("DATABASE_URL")) return undefined;
     const [[row], databases] = await Promise.all([this.scope().list("DATABASE_URL"), this.project.databases()]);
-    if (row && !row.isManagedBySystem) return undefined;
-    const database = pickedByPrisma(databases);
-    return database && belongsTo(branch, database) ? database : undefined;
+    return row?.isManagedBySystem ? databases.find(({ isDefault }) => isDefault) : undefined;
   }
-
-  private async refusePreviewDatabase(branch: Branch | undefined): Promise<void> {
-    const database = pickedByPrisma(await this.project.databases());
-    if (!database || belongsTo(branch, database)) return;
-    refuse("ENV_INVALID", "production's variables", [
-      {
-        message: `There is no \`DATABASE_URL\`, so Prisma could fill it in with ${database.name}, a preview's database.`,
-        fix: "Declare `DATABASE_URL` in `env-production`, or give the project a default database in the Prisma Console.",
-      },
-    ]);
-  }
-}
-
-/** The database that a deploy gives a production without `DATABASE_URL`: the default one, else the oldest. */
-function pickedByPrisma(databases: readonly Database[]): Database | undefined {
-  const usable = databases.filter(({ status }) => status !== "failure").sort((a, b) => +a.createdAt - +b.createdAt);
-  return usable.find(({ isDefault }) => isDefault) ?? usable[0];
 }
 
 function belongsTo(production: Branch | undefined, { branchId }: Database): boolean {

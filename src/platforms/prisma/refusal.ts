@@ -29,6 +29,18 @@ export class Refusal extends BranchlineError {
   }
 }
 
+/** A 400 to a write among a branch's overrides. Names and values are checked before, so it is about overrides as such. */
+export class OverrideRefusal extends BranchlineError {
+  constructor({ details }: Refusal) {
+    super("ENV_SYNC_FAILED", {
+      summary: "Prisma refuses to change the variables of a single branch.",
+      why: `${details.why} A preview gets its declared variables and its own database through branch overrides, which Prisma is withdrawing.`,
+      fix: "Set what previews need among the project's preview variables in the Prisma Console. Then declare variables only in `env-production`, and turn `database` off.",
+      meta: { ...details.meta, cause: "overrides-refused" },
+    });
+  }
+}
+
 export function isRefused(error: unknown, ...statuses: number[]): error is Refusal {
   return error instanceof Refusal && statuses.includes(error.status) && error.code !== "QUOTA_EXCEEDED";
 }

@@ -1,15 +1,19 @@
-import { BranchlineError } from "../../errors/error.js";
+import { BranchlineError, hasCode } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import { plural } from "../../system/text.js";
-import { finishAll } from "./api.js";
+import type { Removal } from "../target.js";
 import { type BranchContents, isMark, Marks, newerFormat } from "./marks.js";
-import type { Branch, PrismaProject, Service, Variable } from "./project.js";
-import { allow, isRefused, Refusal } from "./refusal.js";
-import { VariableScope } from "./variables.js";
+import type { Branch, Database, PrismaProject, Service, Variable } from "./project.js";
+import { READ_LAG } from "./read-back.js";
+import { allow } from "./refusal.js";
+import { deleteServices, isDeleted } from "./service-removal.js";
+import { markPreview, VariableScope } from "./variables.js";
 
-/** A service cannot be deleted while its deployments wind down, which has been seen to take minutes. */
-const WIND_DOWN = { firstMs: 250, mostMs: 5000, forMs: 300_000 };
-const SETTLING = { firstMs: 250, mostMs: 2000, forMs: 5000 };
+interface Parts {
+  services: Service[];
+  databases: Database[];
+  variables: Variable[];
+}
 
 /** Takes one preview apart. Its marks go last, so that the next run can finish what this one could not. */
 export class PreviewRemoval {
@@ -25,108 +29,143 @@ export class PreviewRemoval {
   }
 
   async isNeeded(): Promise<boolean> {
-    const { contents, notices } = await this.survey();
-    return contents !== undefined || notices.length > 0;
+    const contents = await this.read();
+    return contents !== undefined && this.judge(contents) === "ours";
   }
 
-  async run(): Promise<string[]> {
-    const { contents, notices } = await this.survey();
+  /** `onlyIfPending` spares a preview that has been deployed again since it was listed. */
+  async run({ onlyIfPending = false } = {}): Promise<Removal> {
+    const contents = await this.read();
+    const verdict = contents && this.judge(contents);
+    if (verdict === "newer" || (onlyIfPending && contents && !this.marks.isPending(contents))) return { removed: [] };
     try {
-      const removed = contents ? await this.takeApart(contents, notices) : [];
-      await this.shared.remove(notices);
-      return removed;
+      const removal = contents && verdict ? await this.takeApart(contents) : { removed: [] };
+      if (!removal.pending) await this.removeSharedMarks();
+      return removal;
     } catch (error) {
-      throw error instanceof Refusal && error.code === "DEPLOY_FAILED" ? this.failure(error.details.why) : error;
+      throw hasCode(error, "DEPLOY_FAILED", "ENV_SYNC_FAILED") ? this.failure(error.details.why) : error;
     }
-  }
-
-  /** `contents` is absent unless something on the branch is ours. */
-  private async survey(): Promise<{ contents?: BranchContents; notices: Variable[] }> {
-    const [contents, notices] = await Promise.all([this.read(), this.shared.list(this.marks.createsBranch)]);
-    if (!contents) return { notices };
-    const verdict = this.marks.judge(contents);
-    if (verdict !== "newer")
-      return { contents: verdict || this.ownsBranch(contents, notices) ? contents : undefined, notices };
-    this.project.context.log.warn(newerFormat(this.name));
-    return { notices: [] };
   }
 
   private async read(): Promise<BranchContents | undefined> {
     const branch = await this.project.branch(this.name);
     if (branch?.role !== "preview") return undefined;
-    const [services, databases, overrides] = await Promise.all([
+    const [services, databases, variables] = await Promise.all([
       this.project.services({ branchId: branch.id }),
       this.project.databases({ branchId: branch.id }),
-      new VariableScope(this.project, "preview", branch.id).list(),
+      this.project.variables("preview"),
     ]);
-    return { branch, services, databases, overrides };
+    const [overrides = [], shared = []] = [branch.id, null].map((id) => variables.filter((row) => row.branchId === id));
+    return { branch, services, databases, overrides, shared };
   }
 
-  private ownsBranch({ branch, overrides }: BranchContents, notices: readonly Variable[]): boolean {
-    const isMarked = overrides.some(({ key }) => key === this.marks.ownsBranch);
-    return isMarked || notices.some(({ createdAt }) => createdAt <= branch.createdAt);
+  private judge(contents: BranchContents): ReturnType<Marks["judge"]> {
+    const verdict = this.marks.judge(contents);
+    if (verdict === "newer") this.project.context.log.warn(newerFormat(this.name));
+    return verdict;
   }
 
-  private async takeApart(contents: BranchContents, notices: readonly Variable[]): Promise<string[]> {
-    const { branch, overrides } = contents;
-    const { api, context } = this.project;
-    const isOurs = (member: Pick<Service, "branchId" | "logicalId">): boolean =>
-      member.branchId === branch.id && this.marks.read(member.logicalId) === "ours";
-    const services = contents.services.filter(isOurs);
-    const databases = contents.databases.filter(isOurs);
-    const variables = this.marks.claimed(overrides);
-    const marks = overrides.filter(({ key }) => this.marks.read(key) === "ours");
-    const scope = new VariableScope(this.project, "preview", branch.id);
+  private async takeApart(contents: BranchContents): Promise<Removal> {
+    const { branch } = contents;
+    const parts = this.partsOf(contents);
+    const isOwnBranch = this.marks.hasCreated(contents);
+    const mayGo = isOwnBranch && !branch.isDefault && !hasStrangers(contents, parts);
+    if (parts.services.length > 0) await markPreview(this.project, branch, this.marks.removal);
+    const deleting = deleteServices(this.project, parts.services);
+    // Whatever becomes of the services, the rest goes.
+    await Promise.allSettled([deleting]);
+    const variables = await this.deleteData(parts);
+    const left = await this.awaitGone({ services: await deleting, databases: parts.databases, variables });
 
-    await finishAll(services.map((service) => this.deleteService(service)));
-    for (const { id: databaseId } of databases) {
-      await api.client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(allow(404));
+    const held = parts.services.filter((service) => left?.services.some(({ id }) => id === service.id));
+    const marks = left?.overrides.filter(({ key }) => this.marks.read(key) === "ours") ?? [];
+    if (held.length > 0) {
+      // A claim must not outlast its variables, or it would take in somebody's later ones.
+      if (variables.length > 0) await this.deleteOverrides(marks.filter((row) => this.marks.isClaim(row)));
+      const services = parts.services.filter((service) => !held.includes(service));
+      const kept = parts.variables.filter((row) => !variables.includes(row));
+      return {
+        removed: describe({ services, databases: parts.databases, variables }),
+        pending: describe({ services: held, databases: [], variables: kept }, mayGo && branch),
+      };
     }
-    await scope.remove(variables);
 
-    const strangers =
-      contents.services.length +
-      contents.databases.length -
-      services.length -
-      databases.length +
-      overrides.filter((row) => !row.isManagedBySystem && !isMark(row.key) && !variables.includes(row)).length;
-    const ownsBranch = this.ownsBranch(contents, notices);
-    const mayGo = ownsBranch && strangers === 0 && !branch.isDefault;
     let isBranchGone = mayGo && (await this.deleteBranch(branch));
-    await scope.remove(marks);
-    // It may have been the marks themselves that held it.
-    if (mayGo && !isBranchGone) isBranchGone = (await poll(() => this.deleteBranch(branch), SETTLING)) ?? false;
-    if (ownsBranch && !isBranchGone)
-      context.log.warn(`The Prisma branch ${this.name} stays, since something else uses it.`);
-
-    await this.confirmGone(isBranchGone ? branch : undefined);
-    return [
-      ...services.map(({ name }) => `service ${name}`),
-      ...databases.map(({ name }) => `database ${name}`),
-      ...(variables.length > 0 ? [plural(variables.length, "variable")] : []),
-      ...(isBranchGone ? [`branch ${this.name}`] : []),
-    ];
+    // It may be the marks themselves that hold it, so a shared one stands in for them.
+    if (mayGo && !isBranchGone) await this.shared.mark([this.marks.ownsBranch]);
+    await this.deleteOverrides(marks);
+    if (mayGo && !isBranchGone) isBranchGone = (await poll(() => this.deleteBranch(branch), READ_LAG)) ?? false;
+    if (isOwnBranch && !isBranchGone)
+      this.project.context.log.warn(`The Prisma branch ${this.name} stays, since something else uses it.`);
+    await this.confirm(async () => {
+      const now = await this.read();
+      return !now || !this.marks.judge({ ...now, shared: [] });
+    });
+    const removed = describe(parts, isBranchGone && branch);
+    // A pending service may have gone by itself, and this run has still finished the teardown.
+    return { removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's marks"] : removed };
   }
 
-  private async deleteService({ id: serviceId, name }: Service): Promise<void> {
-    const { api, context } = this.project;
-    const attempt = (): Promise<true | undefined> => {
-      context.log.progress(`Removing the service ${name}`);
-      return isDeleted(api.client.DELETE("/v1/services/{serviceId}", { params: { path: { serviceId } } }));
+  private partsOf({ branch, services, databases, overrides }: BranchContents): Parts {
+    const isOurs = (member: Service | Database): boolean =>
+      member.branchId === branch.id && this.marks.read(member.logicalId) === "ours";
+    return {
+      services: services.filter(isOurs),
+      databases: databases.filter(isOurs),
+      variables: this.marks.claimed(overrides),
     };
-    if (!(await poll(attempt, WIND_DOWN))) throw this.failure(`The deployments of ${name} are still winding down.`);
   }
 
-  private deleteBranch({ id: branchId }: Branch): Promise<true | undefined> {
-    return isDeleted(this.project.api.client.DELETE("/v1/branches/{branchId}", { params: { path: { branchId } } }));
+  /** Returns the variables that Prisma agreed to delete. */
+  private async deleteData({ databases, variables }: Parts): Promise<Variable[]> {
+    const { client } = this.project.api;
+    for (const { id: databaseId } of databases) {
+      await client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(allow(404));
+    }
+    return (await this.deleteOverrides(variables)) ? variables : [];
   }
 
-  private async confirmGone(deleted: Branch | undefined): Promise<void> {
-    const ask = async (): Promise<true | undefined> => {
-      const left = await this.read();
-      return !left || (left.branch.id !== deleted?.id && !this.marks.judge(left)) || undefined;
+  /** What is left once these parts are gone. Only a service may stay, since that can be pending. */
+  private async awaitGone({ services, databases, variables }: Parts): Promise<BranchContents | undefined> {
+    let left: BranchContents | undefined;
+    const isListed = (rows: readonly { id: string }[]): boolean => {
+      const listed = left ? [...left.services, ...left.databases, ...left.overrides] : [];
+      return listed.some(({ id }) => rows.some((row) => row.id === id));
     };
-    if (!(await poll(ask, SETTLING))) throw this.failure("Prisma still lists it, or another run is deploying to it.");
+    const data = [...databases, ...variables];
+    await poll(async () => {
+      left = await this.read();
+      return isListed([...services, ...data]) ? undefined : true;
+    }, READ_LAG);
+    if (isListed(data)) throw this.failure("Prisma still lists its database or its variables.");
+    return left;
+  }
+
+  /** Where Prisma refuses even this, they can only go with their branch. */
+  private deleteOverrides(rows: readonly Variable[]): Promise<boolean | undefined> {
+    return this.shared.remove(rows).then(() => true, allow(400));
+  }
+
+  private async deleteBranch({ id: branchId }: Branch): Promise<true | undefined> {
+    const { client } = this.project.api;
+    if (!(await isDeleted(client.DELETE("/v1/branches/{branchId}", { params: { path: { branchId } } })))) return;
+    await this.confirm(async () => (await this.project.branch(this.name))?.id !== branchId);
+    return true;
+  }
+
+  /** Nothing else would ever remove those of a branch that Prisma has deleted by itself. */
+  private async removeSharedMarks(): Promise<void> {
+    const rows = (await this.shared.list()).filter(({ key }) => isMark(key));
+    const own = rows.filter(({ key }) => this.marks.read(key) === "ours");
+    const others = rows.filter((row) => !own.includes(row));
+    // The branches are read last, so that no mark can be newer than their list.
+    const orphans = others.length > 0 ? this.marks.orphans(others, await this.project.branches()) : [];
+    await this.shared.remove([...own, ...orphans]);
+  }
+
+  private async confirm(isGone: () => Promise<boolean>): Promise<void> {
+    if (await poll(async () => (await isGone()) || undefined, READ_LAG)) return;
+    throw this.failure("Prisma still lists it, or another run is deploying to it.");
   }
 
   private failure(why: string): BranchlineError {
@@ -139,10 +178,19 @@ export class PreviewRemoval {
   }
 }
 
-/** Nothing while something still holds it. */
-function isDeleted(deletion: Promise<unknown>): Promise<true | undefined> {
-  return deletion.then(
-    () => true,
-    (error: unknown) => (isRefused(error, 404) ? true : allow(409)(error)),
+function hasStrangers({ services, databases, overrides }: BranchContents, ours: Parts): boolean {
+  return (
+    services.length > ours.services.length ||
+    databases.length > ours.databases.length ||
+    overrides.some((row) => !row.isManagedBySystem && !isMark(row.key) && !ours.variables.includes(row))
   );
+}
+
+function describe({ services, databases, variables }: Parts, branch?: Branch | false): string[] {
+  return [
+    ...services.map(({ name }) => `service ${name}`),
+    ...databases.map(({ name }) => `database ${name}`),
+    ...(variables.length > 0 ? [plural(variables.length, "variable")] : []),
+    ...(branch ? [`branch ${branch.gitName}`] : []),
+  ];
 }

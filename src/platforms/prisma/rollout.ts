@@ -1,19 +1,25 @@
-import { BranchlineError, isInterruption } from "../../errors/error.js";
+import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import { toAppUrl } from "../../http/address.js";
 import { asNetworkFault, type HttpReply } from "../../http/client.js";
+import { isUnclear } from "../../http/write-once.js";
 import { poll } from "../../system/deadline.js";
-import type { App, Evidence, Rollout, Settled } from "../target.js";
+import type { App, Evidence, Role, Rollout, Settled } from "../target.js";
 import type { BuildFailure } from "./build/runner.js";
 import { type Deployment, type Deployments, isActive } from "./deployments.js";
+import { awaitHostnames } from "./hostnames.js";
+import { readBack } from "./read-back.js";
 import { isRefused } from "./refusal.js";
 
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
 /** The last line that Bun prints when an uncaught error ends the process. */
 const BUN_CRASH = /^Bun v\d+\.\d+\.\d+\S* \(.+\)\s*$/m;
+/** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
+const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
 
 export function isEdgeReply({ status, text }: HttpReply): boolean {
-  return status === 502 || (status === 404 && text.includes("There is no service on this URL"));
+  if (status !== 404) return status === 502;
+  return text.includes("There is no service on this URL") || PLAIN_404.test(text.trim().slice(0, 100));
 }
 
 /** A release that failed on the runner, before Prisma heard of it. */
@@ -28,31 +34,39 @@ export function failedRollout({ log, ...failure }: BuildFailure): Rollout {
 }
 
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
-export async function restart(deployments: Deployments, app: App, id: string): Promise<Rollout> {
-  const unavailable = (why: string): BranchlineError =>
+export async function restart(deployments: Deployments, app: App, role: Role, id: string): Promise<Rollout> {
+  const unavailable = (why: string, retryable = false): BranchlineError =>
     new BranchlineError("ROLLBACK_UNAVAILABLE", {
       summary: `Prisma cannot bring back the deployment ${id}.`,
       why,
       fix: "Name another release in `to`, or revert the commit and merge that.",
+      retryable,
     });
-  const deployment = await deployments.waitWhileStopping(id);
+  const deployment = await deployments.awaitStop(id);
   if (deployment?.serviceId !== deployments.service.id) throw unavailable(`${app.name} no longer has it.`);
   if (deployment.status === "new") throw unavailable("It was never started.");
-  if (!isActive(deployment)) {
+  if (deployment.status === "stopping")
+    throw unavailable("It is still stopping, which can take over an hour, and cannot be started before that.", true);
+  const wasRunning = isActive(deployment);
+  if (!wasRunning) {
     await deployments.start(id, deployment.status).catch((error: unknown) => {
       throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
     });
   }
-  return new PrismaRollout(deployments, app, id);
+  return new PrismaRollout(deployments, app, role, id, wasRunning);
 }
 
 export class PrismaRollout implements Rollout {
   private hasAnswered = false;
+  /** A promote was sent and not refused, so it may yet take effect. */
+  private mayGoLive = false;
 
   constructor(
     private readonly deployments: Deployments,
     private readonly app: App,
+    private readonly role: Role,
     readonly id: string,
+    private readonly wasRunning = false,
   ) {}
 
   settle(): Promise<Settled> {
@@ -61,7 +75,7 @@ export class PrismaRollout implements Rollout {
       const deployment = await this.deployments.read(this.id);
       if (!deployment) return { state: "failed", stage: "deploy", why: "The deployment was deleted on Prisma." };
       const { status } = deployment;
-      if (status === "failed" || (["new", "stopped"].includes(status) && Date.now() > lagEndsAt)) {
+      if (status === "failed" || (["new", "stopping", "stopped"].includes(status) && Date.now() > lagEndsAt)) {
         return { state: "failed", stage: "run", why: `Prisma reports the deployment as ${status}.` };
       }
       const url = toAppUrl(deployment.previewDomain);
@@ -89,15 +103,43 @@ export class PrismaRollout implements Rollout {
   }
 
   async abandon(): Promise<boolean> {
-    if ((await this.deployments.liveId()) === this.id) return false;
-    await this.deployments.stop(this.id);
-    // A promote whose reply was lost may have landed in between.
+    if (this.mayGoLive || (await this.deployments.liveId()) === this.id) return false;
+    // A stop would put it out of the next rollback's reach for up to an hour.
+    if (!this.wasRunning) await this.deployments.stop(this.id);
     return (await this.deployments.liveId()) !== this.id;
   }
 
   private async goLive(ownUrl: string): Promise<string> {
-    const domain = await this.deployments.promote(this.id);
-    return toAppUrl(domain) ?? toAppUrl(this.deployments.service.appEndpointDomain) ?? ownUrl;
+    const { deployments, id } = this;
+    const { project, service } = deployments;
+    const formerId = await deployments.liveId();
+    this.mayGoLive = true;
+    const domain = await deployments.promote(id).catch((error: unknown) => {
+      this.mayGoLive = isUnclear(error) || isInterruption(error);
+      throw error;
+    });
+    // The former release would pass the probe of this address just as well.
+    await readBack(`the promotion of ${id}`, async () => (await deployments.liveId()) === id, "DEPLOY_FAILED");
+    await awaitHostnames(project, service);
+    // Production keeps its former deployment running, so that a rollback waits for no stop.
+    await this.stopOlder(this.role === "production" ? formerId : undefined).catch((error: unknown) => {
+      // Traffic has moved, and nothing that happens here may be reported as if it had not.
+      const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
+      project.context.log.warn(
+        `Earlier deployments of ${service.name} may still be running, without traffic.${reason}`,
+      );
+    });
+    return toAppUrl(domain) ?? toAppUrl(service.appEndpointDomain) ?? ownUrl;
+  }
+
+  /** A newer deployment may be another run's, on its way to going live. */
+  private async stopOlder(sparedId: string | undefined): Promise<void> {
+    const { deployments } = this;
+    const active = await deployments.active();
+    const own = active.find(({ id }) => id === this.id);
+    const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && id !== sparedId);
+    if (older.length === 0 || (await deployments.liveId()) !== this.id) return;
+    await deployments.stopAll(older);
   }
 
   /** A crash loop stays `running`. The edge answers for an app that is still booting too, so that alone is no proof. */
@@ -111,6 +153,10 @@ export class PrismaRollout implements Rollout {
     if (!isEdgeReply(reply)) {
       this.hasAnswered = true;
       return undefined;
+    }
+    if (!this.app.settings.healthPath && reply.status === 404) {
+      const hint = "Prisma's edge answers so too. If the app has no page at /, set `health-path`.";
+      this.deployments.project.context.log.progress(`${this.app.name}: HTTP 404. ${hint}`);
     }
     const log = await this.deployments.log(this.id).catch((error: unknown) => {
       if (isInterruption(error)) throw error;

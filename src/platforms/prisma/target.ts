@@ -8,6 +8,7 @@ import type {
   DeployRequest,
   PastRelease,
   Preflight,
+  Role,
   Rollout,
   VariableWrite,
 } from "../target.js";
@@ -18,6 +19,7 @@ import { Deployments } from "./deployments.js";
 import { isMark } from "./marks.js";
 import { checkIntents, isDeclared } from "./preflight.js";
 import { type Branch, type Database, type PrismaProject, type Region, Service, type Variable } from "./project.js";
+import { readBack } from "./read-back.js";
 import { failedRollout, PrismaRollout, restart } from "./rollout.js";
 import type { VariableScope } from "./variables.js";
 
@@ -26,10 +28,12 @@ export interface BranchState {
   services: Service[];
   /** The rows that a write to this branch replaces. */
   rows: Variable[];
+  inherited: Variable[];
 }
 
 /** What production and a preview have in common: each is a branch, with one service for each app. */
 export abstract class BranchTarget {
+  abstract readonly role: Role;
   private inspected: BranchState | undefined;
   private opened: Branch | undefined;
   private intents: readonly AppIntent[] = [];
@@ -52,22 +56,26 @@ export abstract class BranchTarget {
   /** Sets up what the branch needs besides its services. */
   protected async furnish(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
   protected async beforeCreatingVariables(_scope: VariableScope, _names: readonly string[]): Promise<void> {}
+  protected isBeingRemoved(_state: BranchState): boolean {
+    return false;
+  }
   /** Whether we set this variable without its being declared. */
   protected isWired(_key: string): boolean {
     return false;
   }
 
   async inspect(apps: readonly App[]): Promise<AppState[]> {
-    const [state, inherited] = await Promise.all([this.read(), this.inherited()]);
+    const state = await this.read();
     this.inspected = state;
-    const rows = [...inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
+    const rows = [...state.inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
     const variables = new Map(
       rows.filter(({ key }) => !isMark(key) && !this.isWired(key)).map(({ key }) => [key, null]),
     );
     return Promise.all(
       apps.map(async (app) => {
         const service = state.services.find(({ name }) => name === app.name);
-        const liveId = service?.latestDeploymentId;
+        // What a teardown has left may still answer, but has lost its variables and its database.
+        const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
         const live = service && liveId ? await new Deployments(this.project, service).read(liveId) : undefined;
         const url = toAppUrl(service?.appEndpointDomain);
         return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables };
@@ -114,7 +122,7 @@ export abstract class BranchTarget {
       return await withBuild(context, request, access, async (build) =>
         "stage" in build
           ? failedRollout(build)
-          : new PrismaRollout(deployments, request.app, await deployments.launch(build)),
+          : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build)),
       );
     } finally {
       await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
@@ -130,7 +138,7 @@ export abstract class BranchTarget {
   async restore(app: App, release: PastRelease): Promise<Rollout> {
     const deployments = await this.deploymentsOf(app, await this.findBranch());
     if (!deployments) throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
-    return restart(deployments, app, release.id);
+    return restart(deployments, app, this.role, release.id);
   }
 
   protected async store(branch: Branch, set: ReadonlyMap<string, string>, remove = new Set<string>()): Promise<void> {
@@ -144,21 +152,19 @@ export abstract class BranchTarget {
       writable.map(([key]) => key).filter((key) => !rows.has(key)),
     );
     for (const key of [...set.keys(), ...remove]) if (this.written.get(key) !== set.get(key)) this.written.delete(key);
-    await finishAll([
-      ...writable.map(([key, value]) => scope.set(key, value, rows.get(key))),
-      scope.remove([...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem)),
-    ]);
+    const doomed = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
+    await scope.write(new Map(writable), [...rows.values()], doomed);
     for (const [key, value] of writable) this.written.set(key, value);
   }
 
   private async read(): Promise<BranchState> {
-    const branch = await this.findBranch();
-    if (!branch) return { branch, services: [], rows: [] };
+    const [branch, inherited] = await Promise.all([this.findBranch(), this.inherited()]);
+    if (!branch) return { branch, services: [], rows: [], inherited };
     const [services, rows] = await Promise.all([
       this.project.services({ branchId: branch.id }),
       this.scope(branch).list(),
     ]);
-    return { branch, services, rows };
+    return { branch, services, rows, inherited };
   }
 
   private async requireBranch(): Promise<Branch> {
@@ -173,10 +179,10 @@ export abstract class BranchTarget {
     const create = async (app: App): Promise<Service> => {
       // Without `branchId` the service would land on production.
       const body = { projectId, branchId: branch.id, displayName: app.name, ...(await this.describeService(app)) };
-      return createOrFind(
-        () => api.one(Service, api.client.POST("/v1/services", { body })),
-        async () => (await this.deploymentsOf(app, branch))?.service,
-      );
+      const find = async (): Promise<Service | undefined> => (await this.deploymentsOf(app, branch))?.service;
+      const service = await createOrFind(() => api.one(Service, api.client.POST("/v1/services", { body })), find);
+      await readBack(`the service ${app.name}`, async () => (await find()) !== undefined);
+      return service;
     };
     return finishAll(intents.map(async ({ app }) => existing.find(({ name }) => name === app.name) ?? create(app)));
   }

@@ -1,14 +1,13 @@
 import type { Problem } from "../../errors/error.js";
-import type { Role } from "../target.js";
+import type { Role, Variables } from "../target.js";
 import { createOrFind, finishAll } from "./api.js";
 import { isMark } from "./marks.js";
-import { type PrismaProject, Variable } from "./project.js";
-import { allow } from "./refusal.js";
+import { type Branch, type PrismaProject, Variable } from "./project.js";
+import { readBack } from "./read-back.js";
+import { allow, isRefused, OverrideRefusal } from "./refusal.js";
 
 const KEY = /^[A-Z_][A-Z0-9_]{0,255}$/;
 const MOST_VALUE_BYTES = 8192;
-/** A mark says everything with its name, but a value may not be empty. */
-export const MARK_VALUE = "1";
 
 export function checkVariable(name: string, value: string): Problem[] {
   const problems: Problem[] = [];
@@ -47,27 +46,38 @@ export class VariableScope {
     return rows.filter((row) => row.branchId === (this.branchId ?? null) && (key === undefined || row.key === key));
   }
 
-  /** `existing` is the row as last seen. It may have come or gone since. */
-  async set(key: string, value: string, existing?: Variable): Promise<void> {
-    if (existing && (await this.update(existing, value).catch(allow(404)))) return;
-    const { api, id: projectId } = this.project;
-    const body = { projectId, class: this.role, branchId: this.branchId, key, value };
-    await createOrFind(
-      () => api.one(Variable, api.client.POST("/v1/environment-variables", { body })),
-      async () => {
-        const [row] = await this.list(key);
-        // Whoever made it may have given it another value.
-        return row && this.update(row, value);
-      },
-    );
+  /** Returns once Prisma shows the result, since a deployment freezes what it finds. `rows` are as last seen. */
+  async write(set: Variables, rows: readonly Variable[], doomed: readonly Variable[] = []): Promise<void> {
+    const existing = new Map(rows.map((row) => [row.key, row]));
+    const setting = finishAll([...set].map(([key, value]) => this.set(key, value, existing.get(key))));
+    await finishAll<unknown>([setting, this.remove(doomed)]).catch((error: unknown) => {
+      throw this.branchId && isRefused(error, 400) ? new OverrideRefusal(error) : error;
+    });
+    const keys = [...set.keys(), ...doomed.map(({ key }) => key)];
+    if (keys.length === 0) return;
+
+    const written = await setting;
+    const shows = async (): Promise<boolean> => {
+      const times = new Map((await this.list(onlyOne(keys))).map((row) => [row.key, +row.updatedAt]));
+      // Values cannot be read, so the time has to stand for them.
+      const isWritten = [...set.keys()].every(
+        (key, index) => Number(times.get(key)) >= Number(written[index]?.updatedAt),
+      );
+      return isWritten && !doomed.some(({ key }) => times.has(key));
+    };
+    await readBack("a change of variables", shows, "ENV_SYNC_FAILED");
   }
 
-  /** The name is all that matters, so one that is there already needs nothing more. */
-  async addMark(key: string): Promise<void> {
-    const { api, id: projectId } = this.project;
-    const body = { projectId, class: this.role, branchId: this.branchId, key, value: MARK_VALUE };
+  /** Creates these marks, or renews their time. */
+  async mark(keys: readonly string[]): Promise<void> {
+    if (keys.length === 0) return;
+    await this.write(new Map(keys.map((key) => [key, markValue()])), await this.list(onlyOne(keys)));
+  }
+
+  /** For a mark that another run may add or remove at any moment, and that therefore cannot be read back. */
+  async addNotice(key: string): Promise<void> {
     await createOrFind(
-      () => api.one(Variable, api.client.POST("/v1/environment-variables", { body })).catch(allow(409)),
+      () => this.create(key, markValue()).catch(allow(409)),
       async () => (await this.list(key))[0],
     );
   }
@@ -81,9 +91,57 @@ export class VariableScope {
     );
   }
 
+  /** `existing` may have come or gone since it was seen. */
+  private async set(key: string, value: string, existing: Variable | undefined): Promise<Variable> {
+    const updated = existing && (await this.update(existing, value).catch(allow(404)));
+    return (
+      updated ??
+      createOrFind(
+        () => this.create(key, value),
+        async () => {
+          const [row] = await this.list(key);
+          // Whoever made it may have given it another value.
+          return row && this.update(row, value);
+        },
+      )
+    );
+  }
+
+  private create(key: string, value: string): Promise<Variable> {
+    const { api, id: projectId } = this.project;
+    const body = { projectId, class: this.role, branchId: this.branchId, key, value };
+    return api.one(Variable, api.client.POST("/v1/environment-variables", { body }));
+  }
+
   private update({ id }: Variable, value: string): Promise<Variable> {
     const { api } = this.project;
     const request = { params: { path: { envVarId: id } }, body: { value } };
     return api.one(Variable, api.client.PATCH("/v1/environment-variables/{envVarId}", request));
   }
+}
+
+/** Marks a preview on its branch. Where Prisma refuses that, the mark is a shared variable and the refusal is returned. */
+export async function markPreview(
+  project: PrismaProject,
+  branch: Branch,
+  key: string,
+): Promise<OverrideRefusal | undefined> {
+  try {
+    await new VariableScope(project, "preview", branch.id).mark([key]);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof OverrideRefusal)) throw error;
+    await new VariableScope(project, "preview").mark([key]);
+    return error;
+  }
+}
+
+/** A mark says everything with its name and time, and a write of the same value might not renew that. */
+function markValue(): string {
+  return String(Date.now());
+}
+
+/** A list can be filtered by one key only. */
+function onlyOne(keys: readonly string[]): string | undefined {
+  return keys.length === 1 ? keys[0] : undefined;
 }

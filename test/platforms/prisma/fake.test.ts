@@ -3,12 +3,14 @@ import { join } from "node:path";
 import { ComputeClient, PreBuilt } from "@prisma/compute-sdk";
 import { createManagementApiClient } from "@prisma/management-api-sdk";
 import { expect, test } from "vitest";
+import { QUICK_STOP_MS } from "../../fakes/prisma/stage.js";
 import { temporaryFolder } from "../../support/cleanup.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { SERVER, setUp } from "./setup.js";
 
 test("Prisma's own client deploys and redeploys against the fake", async () => {
   const { fake, stage } = await setUp();
+  fake.compute.stoppingMs.production = QUICK_STOP_MS;
   const appPath = temporaryFolder();
   writeFileSync(join(appPath, "index.js"), String(SERVER["index.js"]));
   const client = new ComputeClient(createManagementApiClient({ token: fake.token, baseUrl: fake.server.url }));

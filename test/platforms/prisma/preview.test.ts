@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { prisma } from "../../../src/platforms/prisma/index.js";
-import { BRANCH, routeOf, setUp } from "./setup.js";
+import { BRANCH, setUp } from "./setup.js";
 
 describe("opening", () => {
   test("eight runs at once make one branch and one database, and teardown leaves nothing", async () => {
@@ -133,16 +133,6 @@ describe("refused before any change", () => {
   ])("the variable %s", (name, value, problems) => {
     expect(prisma.checkVariable?.(name, value)).toHaveLength(problems);
   });
-
-  test("a production that Prisma would wire to a preview's database", async () => {
-    const { fake, begin } = await setUp();
-    fake.databases.length = 0;
-    fake.variables.length = 0;
-    await begin("main");
-    await (await begin(BRANCH, { database: true })).open();
-    await expect(begin("main")).rejects.toMatchObject({ code: "ENV_INVALID" });
-    await begin("main", { apps: [{ variables: { DATABASE_URL: "postgres://elsewhere" } }] });
-  });
 });
 
 describe("variables", () => {
@@ -168,58 +158,6 @@ describe("variables", () => {
     const error = await run.open().catch((thrown) => thrown);
     expect(error.details.why).toContain("key is not valid");
     expect(JSON.stringify(error)).not.toContain("canary-value");
-  });
-});
-
-describe("teardown", () => {
-  test("leaves a branch, service, database and variable that we did not create", async () => {
-    const { fake, stage, project, begin, connect, overrides } = await setUp();
-    const branch = fake.addBranch(project, BRANCH);
-    await fake.compute.addService(branch, "shop");
-    fake.addDatabase(branch, "theirs");
-    fake.addVariable({ projectId: project.id, class: "preview", branchId: branch.id, key: "THEIRS" }, "old");
-    await (await begin(BRANCH, { apps: [{ variables: { THEIRS: "new", OURS: "1" } }, { name: "api" }] })).open();
-
-    const preview = (await connect()).host.preview(BRANCH);
-    expect((await preview.remove()).removed).toEqual(["service api", "1 variable"]);
-    expect([await stage.previews(), overrides(), fake.databases.length]).toEqual([[BRANCH], ["THEIRS"], 2]);
-    expect(await preview.exists()).toBe(false);
-  });
-
-  test("leaves a branch that Prisma's automation made a moment before we could", async () => {
-    const { fake, stage, project, begin, connect, overrides } = await setUp();
-    fake.server.intercept = (request, handle) => {
-      if (/POST.*branches/.test(routeOf(request))) fake.addBranch(project, BRANCH);
-      return handle();
-    };
-    await (await begin(BRANCH)).open();
-    expect((await (await connect()).host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
-    expect([await stage.previews(), overrides()]).toEqual([[BRANCH], []]);
-  });
-
-  test("keeps our branch, with a warning, once someone else uses it", async () => {
-    const { fake, stage, begin, connect } = await setUp();
-    await (await begin(BRANCH)).open();
-    fake.addDatabase(fake.branches[1], "theirs");
-    const { host, log } = await connect();
-    expect((await host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
-    expect([await stage.previews(), log.warnings]).toEqual([[BRANCH], [expect.stringContaining("stays")]]);
-  });
-
-  test("works where overrides hold a branch", async () => {
-    const { fake, stage, begin, connect } = await setUp();
-    fake.variablesHoldBranch = true;
-    await (await begin(BRANCH)).open();
-    await (await connect()).host.preview(BRANCH).remove();
-    expect(await stage.previews()).toEqual([]);
-  });
-
-  test("does not believe a delete that had no effect", async () => {
-    const { fake, begin, connect } = await setUp();
-    await (await begin(BRANCH)).open();
-    fake.server.intercept = async (request, handle) =>
-      /DELETE.*branches/.test(routeOf(request)) ? { status: 204 } : handle();
-    await expect((await connect()).host.preview(BRANCH).remove()).rejects.toMatchObject({ code: "REMOVE_FAILED" });
   });
 });
 

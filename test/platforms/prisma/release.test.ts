@@ -87,6 +87,25 @@ describe("`database`", () => {
     expect(fake.connections).toHaveLength(1);
   });
 
+  test("lets a production without `DATABASE_URL` through, and migrates no database that it is not given", async () => {
+    const { fake, stage, begin, release } = await setUp();
+    fake.databases.length = 0;
+    fake.variables.length = 0;
+    const promote = async () => {
+      const { url, log } = await release("main", { database: true, apps: [{ settings: { preDeployCommand: print } }] });
+      expect([await fetchText(`${url}/DATABASE_URL`), migrated(log.lines)]).toEqual(["unset", "migrating undefined"]);
+      expect(log.warnings).toEqual([expect.stringContaining("`env-production`")]);
+    };
+    await (await begin(BRANCH, { database: true })).open();
+    await promote();
+    fake.databases.length = 0;
+    fake.addDatabase(stage.production, "reports");
+    await promote();
+    // A default database whose variable is missing.
+    fake.databases[0].isDefault = true;
+    await promote();
+  });
+
   test("a migration is tried again only if it could not connect, and its failure deploys nothing", async () => {
     const migrate = `const fs = require("fs");
       console.log(fs.existsSync("tried") ? "P3009 bad migration" : "P1001 cannot reach the server");

@@ -3,8 +3,9 @@ import type { PlatformContext } from "../../../src/platforms/platform.js";
 import { prisma } from "../../../src/platforms/prisma/index.js";
 import type { AppIntent, AppSettings, Rollout } from "../../../src/platforms/target.js";
 import { loadSource } from "../../../src/source/load.js";
+import { HOUR_MS } from "../../fakes/prisma/compute.js";
 import { startPrismaStage } from "../../fakes/prisma/stage.js";
-import type { FakeRequest } from "../../fakes/server.js";
+import type { FakeReply, FakeRequest } from "../../fakes/server.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
 import { createRepository, type Files, REPOSITORY } from "../../support/repository.js";
@@ -36,6 +37,7 @@ export async function setUp(files: Files = { ...SERVER, "package.json": '{"main"
   const stage = await startPrismaStage(options);
   onCleanup(() => stage.close());
   const { fake, project } = stage;
+  fake.compute.stoppingMs.preview = HOUR_MS;
 
   /** A new run, which remembers nothing of earlier ones. */
   async function connect({ database = false, apps: _, ...overrides }: RunOptions = {}) {
@@ -85,9 +87,51 @@ export async function setUp(files: Files = { ...SERVER, "package.json": '{"main"
     return pending;
   }
 
+  /** Takes a release all the way to the stable address. */
+  async function release(branch: string, runOptions: RunOptions = {}) {
+    const run = await begin(branch, runOptions);
+    const rollout = await run.deploy();
+    return { ...run, rollout, id: String(rollout.id), url: await goLive(rollout) };
+  }
+
+  /** Answers these requests with success, and does nothing. */
+  function ignore(pattern: RegExp, data?: unknown) {
+    fake.server.intercept = async (request, handle) =>
+      pattern.test(routeOf(request)) ? (data ? { json: { data } } : { status: 204 }) : handle();
+  }
+
+  /** After each of these writes, the lists that were read before it give their old answer for a second. */
+  function showLate(pattern: RegExp) {
+    const answers = new Map<string, FakeReply>();
+    let endsAt = 0;
+    fake.server.intercept = async (request, handle) => {
+      const stale = Date.now() < endsAt && answers.get(request.url.href);
+      if (stale && request.method === "GET") return stale;
+      if (pattern.test(routeOf(request))) endsAt = Date.now() + 1000;
+      const reply = await handle();
+      if (request.method === "GET") answers.set(request.url.href, reply);
+      return reply;
+    };
+  }
+
+  const statuses = () => fake.compute.deployments.map(({ row }) => row.status);
   const branchId = (name = BRANCH) => fake.branches.find(({ gitName }) => gitName === name)?.id;
   const overrides = () => fake.variables.filter((row) => row.class === "preview").map(({ key }) => key);
-  return { stage, fake, project, repository, connect, begin, loseReplies, branchId, overrides };
+  return {
+    stage,
+    fake,
+    project,
+    repository,
+    connect,
+    begin,
+    release,
+    loseReplies,
+    ignore,
+    showLate,
+    statuses,
+    branchId,
+    overrides,
+  };
 }
 
 export function routeOf({ method, url }: FakeRequest): string {

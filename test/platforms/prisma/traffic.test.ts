@@ -1,0 +1,134 @@
+import { describe, expect, test } from "vitest";
+import { prisma } from "../../../src/platforms/prisma/index.js";
+import { fetchText } from "../../support/fetch-text.js";
+import { BRANCH, goLive, routeOf, setUp } from "./setup.js";
+
+const version = (VERSION: string) => ({ apps: [{ variables: { VERSION } }] });
+
+async function setUpReleases(...versions: string[]) {
+  const world = await setUp();
+  const releases = [];
+  for (const name of versions) releases.push(await world.release("main", version(name)));
+  const [{ target, intents, url }] = releases;
+  const restore = ({ id }: { id: string }) => target.restore(intents[0].app, { id, createdAt: new Date() });
+  return { ...world, releases, restore, served: () => fetchText(`${url}/VERSION`) };
+}
+
+describe.concurrent("while a stop takes an hour", () => {
+  test("production's former deployment runs until the next promote, and a rollback needs no start", async () => {
+    const { stage, releases, restore, served, statuses } = await setUpReleases("1", "2", "3");
+    expect(statuses()).toEqual(["stopping", "running", "running"]);
+    await goLive(await restore(releases[1]));
+    expect([await served(), await stage.deploymentCount("production")]).toEqual(["2", 3]);
+  });
+
+  test("a rollback that is given up leaves that deployment running", async () => {
+    const { releases, restore, statuses } = await setUpReleases("1", "2");
+    expect([await (await restore(releases[0])).abandon(), statuses()]).toEqual([true, ["running", "running"]]);
+  });
+
+  test("a rollback to one that is stopping is unavailable until it has stopped", async () => {
+    const { fake, releases, restore, served } = await setUpReleases("1", "2", "3");
+    await expect(restore(releases[0])).rejects.toMatchObject({
+      code: "ROLLBACK_UNAVAILABLE",
+      details: { why: expect.stringContaining("still stopping"), retryable: true },
+    });
+    fake.compute.finishStops();
+    await goLive(await restore(releases[0]));
+    expect(await served()).toBe("1");
+  });
+
+  test("a preview's former deployment is stopped, but not a newer one of another run", async () => {
+    const { begin, release, statuses } = await setUp();
+    await release(BRANCH);
+    const ours = await (await begin(BRANCH)).deploy();
+    await (await (await begin(BRANCH)).deploy()).settle();
+    await goLive(ours);
+    expect(statuses()).toEqual(["stopping", "running", "running"]);
+  });
+
+  test("a new deployment that somebody stops has failed", async () => {
+    const { fake, begin } = await setUp();
+    const rollout = await (await begin(BRANCH)).deploy();
+    fake.compute.stop(fake.compute.deployments[0]);
+    expect(await rollout.settle()).toMatchObject({ state: "failed", why: expect.stringContaining("stopping") });
+  });
+});
+
+describe.concurrent("a promote", () => {
+  test("that says yes and does nothing fails, and stops neither deployment", async () => {
+    const { fake, begin, ignore, statuses } = await setUpReleases("1");
+    ignore(/promote$/, { appEndpointDomain: fake.compute.services[0].appEndpointDomain });
+    const rollout = await (await begin("main")).deploy();
+    await expect(goLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+    expect([await rollout.abandon(), statuses()], "it may yet take effect").toEqual([false, ["running", "running"]]);
+  });
+
+  test("that is refused leaves a deployment that can be stopped", async () => {
+    const { fake, begin, statuses } = await setUpReleases("1");
+    fake.server.intercept = async (request, handle) => (/promote$/.test(routeOf(request)) ? { status: 409 } : handle());
+    const rollout = await (await begin("main")).deploy();
+    await expect(goLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+    expect([await rollout.abandon(), statuses()]).toEqual([true, ["running", "stopping"]]);
+  });
+
+  test("that shows late is awaited", async () => {
+    const { showLate, release } = await setUpReleases("1");
+    showLate(/promote$/);
+    const { rollout, target, intents, id } = await release("main");
+    expect([await rollout.abandon(), (await target.inspect([intents[0].app]))[0].live?.id]).toEqual([false, id]);
+  });
+});
+
+describe.concurrent("a custom domain", () => {
+  async function setUpStuck() {
+    const world = await setUpReleases("1");
+    const domain = world.fake.compute.addHostname(world.fake.compute.services[0], "shop.example");
+    domain.isStuck = true;
+    return { ...world, domain };
+  }
+
+  test("that stays on the old release fails the promote, and is named by the next run", async () => {
+    const { begin, release } = await setUpStuck();
+    await expect(release("main")).rejects.toMatchObject({
+      code: "DEPLOY_FAILED",
+      details: { summary: expect.stringContaining("shop.example") },
+    });
+    expect((await begin("main")).log.warnings).toEqual([expect.stringContaining("shop.example")]);
+  });
+
+  test("that moves at Prisma's second attempt is no trouble", async () => {
+    const { fake, domain, release } = await setUpStuck();
+    fake.server.intercept = async (request, handle) => {
+      const reply = await handle();
+      if (JSON.stringify(reply).includes("update_failed") && /urls$/.test(routeOf(request))) domain.isStuck = false;
+      return reply;
+    };
+    const { id, log } = await release("main");
+    expect([domain.deploymentId, log.warnings]).toEqual([id, []]);
+  });
+
+  test("that only a refused stop gives away is reported", async () => {
+    const { fake, releases, release } = await setUpStuck();
+    fake.server.intercept = async (request, handle) => (/urls$/.test(routeOf(request)) ? { status: 403 } : handle());
+    await release("main");
+    const { log } = await release("main");
+    expect(log.warnings).toEqual([expect.stringMatching(new RegExp(`${releases[0].id}.*custom domain`))]);
+  });
+});
+
+test.each([
+  [404, "404 Not Found\n", true],
+  [404, "Not Found", true],
+  [404, "404 page not found", true],
+  [404, "404", true],
+  [404, "", true],
+  [404, "<h1>There is no service on this URL</h1>", true],
+  [502, "Bad Gateway", true],
+  [404, "<pre>Cannot GET /</pre>", false],
+  [404, '{"error":"Not Found"}', false],
+  [404, "NOT_FOUND", false],
+  [200, "", false],
+])("HTTP %i with %j may be the edge's: %s", (status, text, isEdge) => {
+  expect(prisma.isEdgeReply?.({ status, text, headers: new Headers() })).toBe(isEdge);
+});
