@@ -4,7 +4,8 @@ import { type BranchFacts, takeCensus } from "../github/census.js";
 import { isEmbedded } from "../platforms/index.js";
 import type { StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/preview-name.js";
-import { rethrowAsRemoval } from "../release/remove-preview.js";
+import type { Removal } from "../platforms/target.js";
+import { isEmpty, rethrowAsRemoval } from "../release/remove-preview.js";
 import { judgePreview, type Verdict } from "../release/sweep-rules.js";
 import type { Outcome } from "../report/report.js";
 import { findHome, type Home, previewLedger, requireHome } from "../resolve/site.js";
@@ -62,7 +63,7 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     .map((preview) => {
       const facts = census.get(preview.key) as BranchFacts;
       const verdict = judgePreview(
-        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH) },
+        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH), isPending: isPending(preview) },
         facts,
         inputs,
         github.now(),
@@ -71,20 +72,34 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     });
 }
 
-/** Adds each name to `removed` as it goes. What is not reached is found again by the next sweep. */
+/** A platform whose removals can be pending says which of its previews are. */
+function isPending(preview: StoredPreview): boolean {
+  return "isPending" in preview && preview.isPending === true;
+}
+
+/** Adds each name to `removed` or to the result's `pending` as it goes. What is not reached is found again by the next sweep. */
 async function removeAll(run: Run, home: Home, doomed: readonly Judged[], removed: string[]): Promise<void> {
-  const { definition, log } = run;
+  const { definition, draft, log } = run;
   const tidying: Promise<void>[] = [];
   const failures: unknown[] = [];
   let cutShortBy: unknown;
+  let handled = 0;
   await pLimit(definition.removalsAtOnce ?? 1).map(doomed, async (judged) => {
     const { preview, reason } = judged;
     if (cutShortBy) return;
     try {
-      const { removed: parts } = await preview.remove().catch(rethrowAsRemoval);
-      log.info(`Removed ${preview.name}: ${reason}`);
-      removed.push(preview.name);
-      if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, judged, parts));
+      const removal = await preview.remove().catch(rethrowAsRemoval);
+      // It was deployed again in the meantime, or another run has finished it.
+      if (isPending(preview) && isEmpty(removal)) return;
+      handled++;
+      if (removal.pending?.length) {
+        log.info(`Not deleted yet, of ${preview.name}: ${removal.pending.join(", ")}`);
+        draft.result.pending = [...(draft.result.pending ?? []), preview.name];
+      } else {
+        log.info(`Removed ${preview.name}: ${reason}`);
+        removed.push(preview.name);
+      }
+      if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, judged, removal));
     } catch (error) {
       if (isInterruption(error) || hasCode(error, "RATE_LIMITED")) cutShortBy = error;
       else {
@@ -95,21 +110,21 @@ async function removeAll(run: Run, home: Home, doomed: readonly Judged[], remove
   });
   await Promise.all(tidying);
 
-  if (removed.length > tidying.length) {
-    const untidied = plural(removed.length - tidying.length, "older preview");
+  if (handled > tidying.length) {
+    const untidied = plural(handled - tidying.length, "older preview");
     log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${untidied} were left as they are.`);
   }
   if (cutShortBy) {
-    const left = plural(doomed.length - removed.length, "preview");
+    const left = plural(doomed.length - handled, "preview");
     log.warn(`${left} will have to wait for the next sweep. ${describeError(cutShortBy)}`);
     // Running out of requests or time after some progress is what a large sweep expects.
-    if (removed.length === 0 || hasCode(cutShortBy, "CANCELED")) throw cutShortBy;
+    if (handled === 0 || hasCode(cutShortBy, "CANCELED")) throw cutShortBy;
   }
   if (failures[0]) throw failures[0];
 }
 
-async function tidyGitHub(run: Run, home: Home, { preview, pr }: Judged, parts: readonly string[]): Promise<void> {
+async function tidyGitHub(run: Run, home: Home, { preview, pr }: Judged, removal: Removal): Promise<void> {
   const bulletin = new Bulletin(run, "preview", pr);
-  bulletin.previewRemoved(parts);
+  bulletin.previewRemoved(removal);
   await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
 }

@@ -23,9 +23,9 @@ export async function teardown(run: Run): Promise<Outcome> {
     return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
 
   if (!home) bulletin.previewRemoved();
-  const removed = home ? await removePreview(run, home, branch, bulletin) : [];
+  const hadPreview = home && (await removePreview(run, home, branch, bulletin));
   await bulletin.conclude();
-  if (removed.length > 0) return "removed";
+  if (hadPreview) return "removed";
   draft.result.reason = `\`${branch}\` has no preview.`;
   return "unchanged";
 }

@@ -2,6 +2,7 @@ import { BranchlineError, describeError, hasCode, toBranchlineError } from "../e
 import { bestEffort } from "../github/best-effort.js";
 import { pullRequestsOf } from "../github/pulls.js";
 import { previewKey } from "../platforms/preview-name.js";
+import type { Removal } from "../platforms/target.js";
 import { type Home, previewLedger } from "../resolve/site.js";
 import type { Bulletin } from "../run/bulletin.js";
 import type { Run } from "../run/run.js";
@@ -35,13 +36,18 @@ export async function findReasonToKeep(
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 
-/** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
-export async function removePreview(run: Run, home: Home, branch: string, bulletin: Bulletin): Promise<string[]> {
-  const { removed } = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
-  if (removed.length > 0) run.draft.result.removed = removed;
-  bulletin.previewRemoved(removed);
+/** Removes a branch's preview and closes what GitHub shows of it. Returns whether there was one. */
+export async function removePreview(run: Run, home: Home, branch: string, bulletin: Bulletin): Promise<boolean> {
+  const removal = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
+  if (removal.removed.length > 0) run.draft.result.removed = removal.removed;
+  if (removal.pending?.length) run.draft.result.pending = removal.pending;
+  bulletin.previewRemoved(removal);
   await previewLedger(run, home, previewKey(run.repository.key, branch)).retireAll();
-  return removed;
+  return !isEmpty(removal);
+}
+
+export function isEmpty({ removed, pending = [] }: Removal): boolean {
+  return removed.length + pending.length === 0;
 }
 
 export function rethrowAsRemoval(fault: unknown): never {

@@ -9,11 +9,13 @@ export interface Verdict {
 }
 
 export function judgePreview(
-  preview: { activeAt: Date; isScratch: boolean },
+  preview: { activeAt: Date; isScratch: boolean; isPending: boolean },
   { branch, open, closed }: BranchFacts,
   { retention, ttl, label }: Pick<Inputs, "retention" | "ttl" | "label">,
   now: number,
 ): Verdict {
+  // Whatever called for the teardown, what it has left is of no use.
+  if (preview.isPending) return { remove: true, reason: "its teardown is unfinished" };
   const inUse = (reason: string): Verdict => {
     const idleMs = now - Number(preview.activeAt);
     const hasExpired = ttl !== undefined && idleMs > ttl;

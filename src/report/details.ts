@@ -2,7 +2,7 @@ import { plural } from "../system/text.js";
 import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
 import { CUT } from "./plain.js";
 import type { AppReport, ErrorReport } from "./report.js";
-import { logTitle, variableChanges } from "./status.js";
+import { logTitle, pendingSentence, variableChanges } from "./status.js";
 
 /** What is said of an app below the table, in the comment and in the job summary alike. */
 export interface Detail extends Pick<AppReport, "reason" | "error" | "log" | "variables"> {
@@ -10,6 +10,7 @@ export interface Detail extends Pick<AppReport, "reason" | "error" | "log" | "va
   label: string;
   notes?: readonly string[];
   warnings?: readonly string[];
+  pending?: readonly string[];
 }
 
 const MOST_NAMES = 40;
@@ -20,7 +21,7 @@ export function renderDetails(apps: readonly Detail[]): string {
     ...failures(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
     // Indented as a list, they would seem to be the contents of the folded log above.
-    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])),
+    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? []), pendingSentence(app.pending)])),
     folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)),
     variables(apps),
   );

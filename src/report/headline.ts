@@ -4,7 +4,7 @@ import { isSameCommit, plural, shortCommit } from "../system/text.js";
 import { addressLink, blocks, code, dotted } from "./markdown.js";
 import type { Envelope, ErrorReport, ProductionState } from "./report.js";
 import type { Row, RowState } from "./row.js";
-import { endedBadly, liveAddress, PRODUCTION_SENTENCES, STATES, type Status } from "./status.js";
+import { endedBadly, liveAddress, PRODUCTION_SENTENCES, pendingSentence, STATES, type Status } from "./status.js";
 
 /** In order of urgency: the first state that any row is in makes the headline. */
 const HEADLINES: Record<RowState, Record<Role, string>> = {
@@ -18,6 +18,7 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
   skipped: { preview: "Preview skipped", production: "Production release skipped" },
   removed: { preview: "Preview removed", production: "Removed" },
 };
+const PARTLY_REMOVED = "Preview partly removed";
 const WORST_FIRST: readonly ProductionState[] = ["unknown", "changed", "restored", "unchanged"];
 
 const COMMANDS: Record<Command, { subject: string; done: string }> = {
@@ -53,8 +54,9 @@ export function commentHeadline(all: readonly Row[]): string {
   const count = (each: RowState): string =>
     `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
   const isServed = ["ready", "unchanged", "in-production"].includes(state);
+  const words = state === "removed" && rows.some((row) => row.pending) ? PARTLY_REMOVED : HEADLINES[state][role];
   const headline = dotted(
-    `**${HEADLINES[state][role]}**${commit}`,
+    `**${words}**${commit}`,
     rows.length === 1 && isServed && addressLink(liveAddress(first)),
     states.length > 1 && states.map(count).join(", "),
   );
@@ -77,7 +79,8 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
     case "unchanged":
       return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
     case "removed":
-      return of("removed", command === "sweep" ? done : HEADLINES.removed.preview);
+      if (command === "sweep") return of("removed", done);
+      return of("removed", result.pending ? PARTLY_REMOVED : HEADLINES.removed.preview);
     case "deployed":
       return of("ready", HEADLINES.ready[role]);
     case "promoted":
@@ -87,7 +90,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
   }
 }
 
-/** What a reader needs right after a run's headline: why nothing was done, and what became of production. */
+/** What a reader needs right after a run's headline: why nothing was done, what became of production, and what is left. */
 export function runLead({ ok, command, production, result }: Envelope): string[] {
   const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
   const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
@@ -96,6 +99,7 @@ export function runLead({ ok, command, production, result }: Envelope): string[]
     result.reason ?? "",
     isInDoubt ? PRODUCTION_SENTENCES[production] : "",
     result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
+    pendingSentence(result.pending),
     problems && ok ? `Found ${plural(problems, "problem")}.` : "",
   ].filter(Boolean);
 }

@@ -75,6 +75,8 @@ export interface Result {
   /** Prices, backups and other things that a reviewer should know. */
   notes?: string[];
   removed?: string[];
+  /** What the platform would not delete yet, and a later sweep removes. Like `removed`: parts, or for a sweep previews. */
+  pending?: string[];
   /** Previews that a sweep left, with the reason. */
   kept?: { name: string; reason: string }[];
   live?: LiveApp[];

@@ -27,4 +27,6 @@ export interface Row extends Omit<AppReport, "outcome" | "deploymentId"> {
   /** Prices, backups, what a teardown removed. */
   notes: string[];
   warnings: string[];
+  /** The parts of its preview that a teardown had to leave for a sweep. */
+  pending?: string[];
 }

@@ -57,6 +57,8 @@ export function shortenRow(row: Row, allowance: Allowance): Row {
     runUrl: address(row.runUrl),
     notes: remarks(row.notes),
     warnings: remarks(row.warnings),
+    // One is enough to keep the row from reading as removed.
+    pending: row.pending?.slice(0, allowance.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
   };
 }
 

@@ -50,6 +50,7 @@ const StoredRow: z.ZodType<Row> = z.object({
   log: z.object({ kind: z.enum(["build", "runtime", "smoke"]), tail: z.string() }).optional(),
   notes: Names,
   warnings: Names,
+  pending: Names.optional(),
 });
 const Stored = z.object({ rows: z.array(StoredRow) });
 

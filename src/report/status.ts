@@ -12,7 +12,10 @@ export interface Status {
   words: string;
 }
 
-type Standing = Pick<Row, "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error">;
+type Standing = Pick<
+  Row,
+  "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error" | "pending"
+>;
 
 export const STATES: Record<RowState, Status> = {
   deploying: { icon: "⏳", words: "Deploying" },
@@ -75,7 +78,13 @@ export function logTitle({ kind, tail }: NonNullable<AppReport["log"]>): string 
   return `Last ${plural(tail.trimEnd().split("\n").length, "line")} of ${source}`;
 }
 
-function verdict({ state, error, durationMs, servingCommit }: Standing): string {
+/** Empty when nothing is pending. */
+export function pendingSentence(parts: readonly string[] = []): string {
+  return parts.length > 0 ? `Not deleted yet, and left for the next \`sweep\`: ${parts.join(", ")}.` : "";
+}
+
+function verdict({ state, error, durationMs, servingCommit, pending }: Standing): string {
+  if (state === "removed" && pending) return "Partly removed";
   if (state === "ready" && durationMs !== undefined) return `Ready in ${formatDuration(durationMs)}`;
   if (state === "rolled-back" && servingCommit) return `Rolled back to \`${shortCommit(servingCommit)}\``;
   return (state === "failed" && error && FAILURES[error.code]) || STATES[state].words;

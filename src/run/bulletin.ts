@@ -3,7 +3,7 @@ import { bestEffort } from "../github/best-effort.js";
 import { StickyComment } from "../github/comment.js";
 import { CommitOrder, type Line } from "../github/order.js";
 import { mergeRows } from "../github/row-merge.js";
-import type { Role } from "../platforms/target.js";
+import type { Removal, Role } from "../platforms/target.js";
 import type { AppReport, Outcome } from "../report/report.js";
 import type { Row, RowState } from "../report/row.js";
 import { rowStateOf } from "../report/rows.js";
@@ -25,7 +25,7 @@ export class Bulletin {
   private readonly rows = new Map<string, Row>();
   private readonly keyPrefix: string;
   private audience: { pr: number; comment: StickyComment; order: CommitOrder } | undefined;
-  private removedParts: readonly string[] | undefined;
+  private removal: Removal | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
   private lastTime = 0;
@@ -71,8 +71,8 @@ export class Bulletin {
   }
 
   /** Every preview row of this project ends as removed, whichever job wrote it. */
-  previewRemoved(parts: readonly string[] = []): void {
-    this.removedParts = parts;
+  previewRemoved(removal: Removal = { removed: [] }): void {
+    this.removal = removal;
   }
 
   async conclude(failure?: unknown): Promise<void> {
@@ -111,8 +111,26 @@ export class Bulletin {
   }
 
   private notes(): string[] {
-    const removed = this.removedParts?.length ? [`Removed: ${this.removedParts.join(", ")}.`] : [];
-    return [...(this.run.draft.result.notes ?? []), ...removed];
+    return [...(this.run.draft.result.notes ?? []), ...this.removalNotes()];
+  }
+
+  private removalNotes(): string[] {
+    return this.removal?.removed.length ? [`Removed: ${this.removal.removed.join(", ")}.`] : [];
+  }
+
+  /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+  private withRemoval(row: Row, updatedAt: string): Row {
+    const { removal, run } = this;
+    if (!removal || !row.key.startsWith(this.keyPrefix)) return row;
+    const pending = removal.pending?.length ? removal.pending : undefined;
+    if (row.role === "preview" && row.state !== "removed") {
+      const { notes } = run.draft.redact({ notes: this.notes() });
+      const cleared = { warnings: [], error: undefined, log: undefined };
+      return { ...row, ...cleared, state: "removed", owner: run.trail.owner, updatedAt, notes, pending };
+    }
+    if (!row.pending && !pending) return row;
+    const { notes } = run.draft.redact({ notes: this.removalNotes() });
+    return { ...row, notes: [...new Set([...row.notes, ...notes])], pending };
   }
 
   /** Never the same time twice, so that the later of our own rows can always be told. */
@@ -123,20 +141,9 @@ export class Bulletin {
 
   private async write(confirm: boolean): Promise<void> {
     const { audience, run } = this;
-    if (!audience || (this.rows.size === 0 && !this.removedParts)) return;
-    const removal = this.removedParts && {
-      state: "removed" as const,
-      owner: run.trail.owner,
-      updatedAt: this.tick(),
-      notes: run.draft.redact({ notes: this.notes() }).notes,
-      warnings: [],
-      error: undefined,
-      log: undefined,
-    };
-    const markRemoved = (row: Row): Row =>
-      removal && row.role === "preview" && row.state !== "removed" && row.key.startsWith(this.keyPrefix)
-        ? { ...row, ...removal }
-        : row;
+    if (!audience || (this.rows.size === 0 && !this.removal)) return;
+    const updatedAt = this.tick();
+    const markRemoved = (row: Row): Row => this.withRemoval(row, updatedAt);
     const ours = [...this.rows.values()].map(markRemoved);
     run.trail.wrote({ ...lineOf(run, this.role, audience.pr), pr: audience.pr }, ours);
     const change = async (rows: readonly Row[]): Promise<Row[]> =>

@@ -79,6 +79,7 @@ export function envelopeFullOf(text: string, count = 1): Envelope {
       plan: words("plan"),
       notes: words("note"),
       removed: words("removed"),
+      pending: words("pending"),
       kept: words("kept").map((reason) => ({ name, reason })),
       live: words("live").map((branch) => ({ role: "preview", target: name, branch, app: name })),
       findings: words("finding").map((finding) => ({ level: "problem", subject: name, text: finding, fix: name })),

@@ -43,6 +43,14 @@ it("lines the apps up, with each address standing free", () => {
   ]);
 });
 
+it("does not call a preview removed while a part of it is pending", () => {
+  const result = { removed: ["database cart"], pending: ["service shop"] };
+  const text = renderTerminal(envelope({ command: "teardown", outcome: "removed" }, result), { color: false });
+  expect(text).toMatch(
+    /^Preview partly removed\n.*\nNot deleted yet.*`sweep`: service shop\.\n\nRemoved\n {2}- database cart$/,
+  );
+});
+
 it("adds colour when asked, though stdout is no terminal, and moves nothing by it", () => {
   const coloured = renderTerminal(halfFailed, { color: true });
   expect(coloured).toContain("\u001b[36mhttp://127.0.0.1:4100\u001b[39m");
