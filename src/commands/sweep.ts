@@ -77,7 +77,7 @@ function isPending(preview: StoredPreview): boolean {
   return "isPending" in preview && preview.isPending === true;
 }
 
-/** Adds each name to `removed` or to the result's `pending` as it goes. What is not reached is found again by the next sweep. */
+/** Adds each name to `removed` or `pending` as it goes. What is not reached is found again by the next sweep. */
 async function removeAll(run: Run, home: Home, doomed: readonly Judged[], removed: string[]): Promise<void> {
   const { definition, draft, log } = run;
   const tidying: Promise<void>[] = [];

@@ -90,7 +90,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
   }
 }
 
-/** What a reader needs right after a run's headline: why nothing was done, what became of production, and what is left. */
+/** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 export function runLead({ ok, command, production, result }: Envelope): string[] {
   const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
   const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));

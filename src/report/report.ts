@@ -75,7 +75,7 @@ export interface Result {
   /** Prices, backups and other things that a reviewer should know. */
   notes?: string[];
   removed?: string[];
-  /** What the platform would not delete yet, and a later sweep removes. Like `removed`: parts, or for a sweep previews. */
+  /** What is left for a later sweep. Like `removed`, it names a preview's parts, or in a sweep whole previews. */
   pending?: string[];
   /** Previews that a sweep left, with the reason. */
   kept?: { name: string; reason: string }[];

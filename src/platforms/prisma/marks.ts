@@ -25,8 +25,8 @@ export function isMark(variableName: string): boolean {
 
 /**
  * How one preview's belongings are recognised. Services and databases carry a logical id. Branches and variables have
- * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the branch,
- * or shared ones where Prisma refuses those.
+ * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the
+ * branch, or shared ones where Prisma refuses those.
  */
 export class Marks {
   readonly key: string;

@@ -29,7 +29,7 @@ export class Refusal extends BranchlineError {
   }
 }
 
-/** A 400 to a write among a branch's overrides. Names and values are checked before, so it is about overrides as such. */
+/** A 400 to the write of an override. Names and values are checked before, so it is about overrides as such. */
 export class OverrideRefusal extends BranchlineError {
   constructor({ details }: Refusal) {
     super("ENV_SYNC_FAILED", {

@@ -70,16 +70,18 @@ export class PreviewRemoval {
     const parts = this.partsOf(contents);
     const isOwnBranch = this.marks.hasCreated(contents);
     const mayGo = isOwnBranch && !branch.isDefault && !hasStrangers(contents, parts);
-    if (parts.services.length > 0) await markPreview(this.project, branch, this.marks.removal);
-    const deleting = deleteServices(this.project, parts.services);
+    const deleting = this.markAndDelete(branch, parts.services);
     // Whatever becomes of the services, the rest goes.
     await Promise.allSettled([deleting]);
+    if (parts.services.length > 0) await this.requireNoDeploySince(contents);
     const variables = await this.deleteData(parts);
     const left = await this.awaitGone({ services: await deleting, databases: parts.databases, variables });
 
     const held = parts.services.filter((service) => left?.services.some(({ id }) => id === service.id));
     const marks = left?.overrides.filter(({ key }) => this.marks.read(key) === "ours") ?? [];
-    if (held.length > 0) {
+    if (left && held.length > 0) {
+      if (!this.marks.isPending(left))
+        throw this.failure("Its service stays for now, and could not be marked for a sweep.");
       // A claim must not outlast its variables, or it would take in somebody's later ones.
       if (variables.length > 0) await this.deleteOverrides(marks.filter((row) => this.marks.isClaim(row)));
       const services = parts.services.filter((service) => !held.includes(service));
@@ -92,7 +94,7 @@ export class PreviewRemoval {
 
     let isBranchGone = mayGo && (await this.deleteBranch(branch));
     // It may be the marks themselves that hold it, so a shared one stands in for them.
-    if (mayGo && !isBranchGone) await this.shared.mark([this.marks.ownsBranch]);
+    if (mayGo && !isBranchGone) await this.shared.mark([this.marks.ownsBranch]).catch(allowLostMark);
     await this.deleteOverrides(marks);
     if (mayGo && !isBranchGone) isBranchGone = (await poll(() => this.deleteBranch(branch), READ_LAG)) ?? false;
     if (isOwnBranch && !isBranchGone)
@@ -104,6 +106,19 @@ export class PreviewRemoval {
     const removed = describe(parts, isBranchGone && branch);
     // A pending service may have gone by itself, and this run has still finished the teardown.
     return { removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's marks"] : removed };
+  }
+
+  private async markAndDelete(branch: Branch, services: readonly Service[]): Promise<Service[]> {
+    if (services.length === 0) return [];
+    await markPreview(this.project, branch, this.marks.removal).catch(allowLostMark);
+    return deleteServices(this.project, services);
+  }
+
+  /** A deploy that began while we waited for the services counts on the database and the variables. */
+  private async requireNoDeploySince(before: BranchContents): Promise<void> {
+    const now = await this.read();
+    if (now && this.marks.activeAt(now) > this.marks.activeAt(before))
+      throw this.failure("Another run has begun to deploy to it.");
   }
 
   private partsOf({ branch, services, databases, overrides }: BranchContents): Parts {
@@ -176,6 +191,11 @@ export class PreviewRemoval {
       retryable: true,
     });
   }
+}
+
+/** Another teardown may remove a mark, or its branch, while we write it. */
+function allowLostMark(error: unknown): void {
+  if (!hasCode(error, "ENV_SYNC_FAILED")) throw error;
 }
 
 function hasStrangers({ services, databases, overrides }: BranchContents, ours: Parts): boolean {

@@ -120,7 +120,7 @@ export class VariableScope {
   }
 }
 
-/** Marks a preview on its branch. Where Prisma refuses that, the mark is a shared variable and the refusal is returned. */
+/** Marks a preview on its branch. If Prisma refuses that, it writes a shared variable and returns the refusal. */
 export async function markPreview(
   project: PrismaProject,
   branch: Branch,

@@ -43,7 +43,7 @@ export class Compute {
   readonly deployments: Instance[] = [];
   /** Added to the time that a deployment spends provisioning. */
   startMs = 0;
-  /** How long a deployment stays `stopping`. Seen live: 3 of 19 stops ended within seconds, and one took over an hour. */
+  /** How long a deployment stays `stopping`. Live, 3 of 19 stops ended within seconds, and one took over an hour. */
   stoppingMs: Record<Branch["role"], number> = { production: HOUR_MS, preview: HOUR_MS };
   /** How long the deletion of a service waits for its deployments before it answers 409. */
   deletionWaitMs = 15_500;

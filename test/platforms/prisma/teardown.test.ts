@@ -62,6 +62,31 @@ describe.concurrent("teardown", () => {
     },
   );
 
+  test("is not failed by another that has finished in the meantime", async () => {
+    const { fake, stage, begin, connect, overrides } = await setUp();
+    await (await begin(BRANCH)).open();
+    const { host } = await connect();
+    fake.server.intercept = async ({ method }, handle) => {
+      if (method === "GET") return handle();
+      fake.server.intercept = (_request, next) => next();
+      await host.preview(BRANCH).remove();
+      return handle();
+    };
+    await host.preview(BRANCH).remove();
+    expect([await stage.previews(), overrides()]).toEqual([[], []]);
+  });
+
+  test("spares the database that a deploy has taken up while it waited", async () => {
+    const { fake, begin, connect } = await setUp();
+    await (await begin(BRANCH, { database: true })).open();
+    fake.server.intercept = async (request, handle) => {
+      if (/DELETE.*services/.test(routeOf(request))) await (await begin(BRANCH, { database: true })).open();
+      return handle();
+    };
+    await expect((await connect()).host.preview(BRANCH).remove()).rejects.toMatchObject({ code: "REMOVE_FAILED" });
+    expect(fake.databases).toHaveLength(2);
+  });
+
   test("removes the database although the service's deletion is refused", async () => {
     const { fake, begin, connect } = await setUp();
     await (await begin(BRANCH, { database: true })).open();
