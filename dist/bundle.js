@@ -69657,6 +69657,17 @@ class Refusal extends BranchlineError {
         this.status = status;
     }
 }
+/** A 400 to the write of an override. Names and values are checked before, so it is about overrides as such. */
+class OverrideRefusal extends BranchlineError {
+    constructor({ details }) {
+        super("ENV_SYNC_FAILED", {
+            summary: "Prisma refuses to change the variables of a single branch.",
+            why: `${details.why} A preview gets its declared variables and its own database through branch overrides, which Prisma is withdrawing.`,
+            fix: "Set what previews need among the project's preview variables in the Prisma Console. Then declare variables only in `env-production`, and turn `database` off.",
+            meta: { ...details.meta, cause: "overrides-refused" },
+        });
+    }
+}
 function isRefused(error, ...statuses) {
     return error instanceof Refusal && statuses.includes(error.status) && error.code !== "QUOTA_EXCEEDED";
 }
@@ -69805,6 +69816,7 @@ async function finishAll(work) {
 
 
 
+
 const Listed = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), createdAt: coerce_date() });
 const deployments_Draft = classic_schemas/* object */.Ikc({ id: classic_schemas/* string */.YjP(), uploadUrl: classic_schemas/* string */.YjP() });
 const Deployment = Listed.extend({
@@ -69816,6 +69828,8 @@ const Deployment = Listed.extend({
 const LogRecord = classic_schemas/* object */.Ikc({ type: classic_schemas/* literal */.euz("log"), text: classic_schemas/* string */.YjP() });
 const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
+/** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
+const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
 const UPLOAD_PATIENCE_FACTOR = 4;
 /** The deployments of one service. */
 class Deployments {
@@ -69846,6 +69860,13 @@ class Deployments {
             return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
         });
         return (await Promise.all(releases)).flat();
+    }
+    /** Those that are running or about to, among the newest and the promoted one. */
+    async active() {
+        const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
+        const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
+        const deployments = await Promise.all([...ids].map((id) => this.read(id)));
+        return deployments.filter((deployment) => deployment !== undefined).filter(deployments_isActive);
     }
     /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
     async launch(artifact) {
@@ -69880,33 +69901,38 @@ class Deployments {
     }
     /** Points the service's address at a running deployment, and returns that address. */
     async promote(deploymentId) {
-        const { api, context } = this.project;
-        const previous = await this.liveId();
+        const { api } = this.project;
         const request = { params: { path: { serviceId: this.service.id } }, body: { deploymentId } };
         const { appEndpointDomain } = await writeOnce(() => api.one(classic_schemas/* object */.Ikc({ appEndpointDomain: classic_schemas/* string */.YjP() }), api.client.POST("/v1/services/{serviceId}/promote", request)), async () => {
             const service = await this.project.service(this.service.id);
             return service?.latestDeploymentId === deploymentId ? service : undefined;
         });
-        if (previous && previous !== deploymentId) {
-            // Traffic has moved, and nothing that happens here may be reported as if it had not.
-            await this.stop(previous).catch((error) => {
-                const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
-                context.log.warn(`The former deployment ${previous} may still be running, without traffic.${reason}`);
-            });
-        }
         return appEndpointDomain;
     }
-    /** Stopping keeps the artifact, so the deployment can be rolled back to. */
+    /** Does not wait for the stop, which keeps the artifact for a rollback. False if Prisma refuses, and it runs on. */
     async stop(deploymentId) {
         const params = { path: { deploymentId } };
-        await writeOnce(() => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }), async () => (deployments_isActive(await this.read(deploymentId)) ? undefined : true)).catch(allow(404, 409));
+        const findStopped = async () => deployments_isActive(await this.read(deploymentId)) ? undefined : true;
+        const accepted = await writeOnce(() => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }), findStopped).catch(allow(404, 409));
+        // A 409 means either that it was not running, or that a hostname could not be moved off it.
+        return Boolean(accepted ?? (await findStopped()));
     }
-    async waitWhileStopping(deploymentId) {
-        const ask = async () => {
-            const deployment = await this.read(deploymentId);
-            return deployment?.status === "stopping" ? undefined : { deployment };
+    async stopAll(deployments) {
+        const stop = async ({ id }) => {
+            if (await this.stop(id))
+                return;
+            this.project.context.log.warn(`Prisma will not stop the deployment ${id}, so a custom domain may still serve it. Look at the domains of ${this.service.name} in the Prisma Console.`);
         };
-        return (await poll(ask, { firstMs: 200, mostMs: 2000 })).deployment;
+        await finishAll(deployments.map(stop));
+    }
+    /** The deployment once it has left `stopping`, or as it is after a short wait. */
+    async awaitStop(deploymentId) {
+        let deployment;
+        await poll(async () => {
+            deployment = await this.read(deploymentId);
+            return deployment?.status === "stopping" ? undefined : true;
+        }, STOP_WAIT);
+        return deployment;
     }
     async log(deploymentId) {
         const params = { path: { deploymentId }, query: { tail: LOG_LINES } };
@@ -69956,8 +69982,9 @@ class Deployments {
     }
     async discard(deploymentId) {
         await this.stop(deploymentId);
-        await this.waitWhileStopping(deploymentId);
-        await this.delete(deploymentId);
+        // One that is slow to stop cannot be deleted, and does no harm.
+        if ((await this.awaitStop(deploymentId))?.status !== "stopping")
+            await this.delete(deploymentId);
     }
     async delete(deploymentId) {
         const params = { path: { deploymentId } };
@@ -69975,7 +70002,27 @@ function uploadFailed(why) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/platforms/prisma/read-back.ts
+
+
+
+/** How long reads may trail a write. */
+const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 5000 };
+/** Prisma's "yes" to a write is only a claim, until `shows` has seen its effect. */
+async function readBack(change, shows, code = "PLATFORM_UNAVAILABLE") {
+    if (await poll(async () => (await shows()) || undefined, READ_LAG))
+        return;
+    throw new BranchlineError(code, {
+        summary: `Prisma accepted ${change}, but does not show it.`,
+        why: `It was still missing after ${formatDuration(READ_LAG.forMs)}.`,
+        fix: "Run it again. If it lasts, check Prisma's status, and whether another run is changing the same thing.",
+        retryable: true,
+        unclear: true,
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/link.ts
+
 
 
 
@@ -70005,6 +70052,7 @@ class RepositoryLink {
         const { api } = this.project;
         try {
             await createOrFind(() => api.one(Link, api.client.POST("/v1/source-repositories", { body })), () => this.findOurs());
+            await readBack(`the connection of ${name}`, () => this.isLinked());
             return true;
         }
         catch (error) {
@@ -70029,6 +70077,7 @@ class RepositoryLink {
             return true;
         const params = { path: { id: link.id } };
         await this.project.api.client.DELETE("/v1/source-repositories/{id}", { params }).catch(allow(404));
+        await readBack(`the disconnection of ${name}`, async () => (await this.find())?.id !== link.id);
         return true;
     }
     async find() {
@@ -70096,6 +70145,7 @@ function alreadyTaken(name, why) {
 
 const marks_VERSION = 1;
 const MARK = /^branchline[-_](\d+)[-_]([a-z0-9]{11})(?:[-_]|$)/i;
+const NOTICE_SUFFIX = "_CREATES_BRANCH";
 /** With 9 characters to a name, this many fit in a variable's key of 256. */
 const NAMES_PER_CLAIM = 24;
 function isMark(variableName) {
@@ -70103,24 +70153,30 @@ function isMark(variableName) {
 }
 /**
  * How one preview's belongings are recognised. Services and databases carry a logical id. Branches and variables have
- * no such field and values cannot be read back, so their marks are the names of extra overrides on the branch.
+ * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the
+ * branch, or shared ones where Prisma refuses those.
  */
 class Marks {
+    repositoryKey;
     key;
     /** Rewritten by each deploy, so that one list tells how long every preview has been idle. */
     activity;
     ownsBranch;
     /** A project-wide preview variable that stands in for `ownsBranch` while there is no branch to hold that. */
     createsBranch;
+    /** A teardown has begun, and a sweep is to finish it. */
+    removal;
     database;
     idPrefix;
     claimPrefix;
     constructor(repositoryKey, branch) {
+        this.repositoryKey = repositoryKey;
         this.key = previewKey(repositoryKey, branch);
         const prefix = `BRANCHLINE_${marks_VERSION}_${this.key.toUpperCase()}`;
         this.activity = `${prefix}_ACTIVE`;
         this.ownsBranch = `${prefix}_OWNS_BRANCH`;
-        this.createsBranch = `${prefix}_CREATES_BRANCH`;
+        this.createsBranch = prefix + NOTICE_SUFFIX;
+        this.removal = `${prefix}_REMOVING`;
         this.claimPrefix = `${prefix}_SETS_`;
         this.idPrefix = `branchline-${marks_VERSION}-${this.key}`;
         this.database = `${this.idPrefix}-database`;
@@ -70136,9 +70192,12 @@ class Marks {
             claims.push(this.claimPrefix + digests.splice(0, NAMES_PER_CLAIM).join("_"));
         return claims;
     }
+    isClaim({ key }) {
+        return key.startsWith(this.claimPrefix);
+    }
     /** The overrides that we created, without the marks themselves. */
     claimed(overrides) {
-        const claims = overrides.filter(({ key }) => key.startsWith(this.claimPrefix));
+        const claims = overrides.filter((row) => this.isClaim(row));
         const digests = new Set(claims.flatMap(({ key }) => key.slice(this.claimPrefix.length).split("_")));
         return overrides.filter((row) => !row.isManagedBySystem && digests.has(digest(row.key)));
     }
@@ -70152,15 +70211,51 @@ class Marks {
         return Number(version) > marks_VERSION ? "newer" : "ours";
     }
     /** Whether the branch holds a preview of this repository, and in which format. */
-    judge({ branch, services, databases, overrides }) {
+    judge(contents) {
+        const { branch, services, databases } = contents;
         if (branch.role !== "preview")
             return undefined;
         const texts = [
             ...[...services, ...databases].map((member) => member.logicalId),
-            ...overrides.map(({ key }) => key),
+            ...this.variablesOf(contents).map(({ key }) => key),
         ];
         const found = new Set(texts.map((text) => this.read(text)));
         return ["newer", "ours"].find((kind) => found.has(kind));
+    }
+    /** A run that died just after creating the branch has left only its notice. */
+    hasCreated(contents) {
+        const isNotice = ({ key, createdAt }) => key === this.createsBranch && createdAt <= contents.branch.createdAt;
+        return this.timeOf(this.ownsBranch, contents) > 0 || contents.shared.some(isNotice);
+    }
+    activeAt(contents) {
+        return new Date(this.timeOf(this.activity, contents) || contents.branch.createdAt);
+    }
+    /** A later deploy calls the teardown off, even one by a release that does not know this mark. */
+    isPending(contents) {
+        return this.timeOf(this.removal, contents) > this.timeOf(this.activity, contents);
+    }
+    /** Shared marks of this repository's previews whose branch is not among these. */
+    orphans(shared, branches) {
+        const keys = new Set(branches.map(({ gitName }) => previewKey(this.repositoryKey, gitName)));
+        return shared.filter(({ key: name }) => {
+            // A notice is written before there is a branch.
+            if (!isMark(name) || name.endsWith(NOTICE_SUFFIX))
+                return false;
+            const mark = readPreviewName(this.repositoryKey, name.replace(/^BRANCHLINE_(\d)_([^_]+).*/, "b$1$2").toLowerCase());
+            return mark.kind === "ours" && !keys.has(mark.key);
+        });
+    }
+    /** When the mark was last written, or 0. */
+    timeOf(mark, contents) {
+        const rows = this.variablesOf(contents).filter(({ key }) => key === mark);
+        return Math.max(0, ...rows.map(({ updatedAt }) => +updatedAt));
+    }
+    /** A shared mark outlives a branch that Prisma deletes, and says nothing of a later one of the same name. */
+    variablesOf({ branch, overrides, shared }) {
+        return [
+            ...overrides,
+            ...shared.filter((row) => row.updatedAt >= branch.createdAt || row.key === this.createsBranch),
+        ];
     }
 }
 function newerFormat(branch) {
@@ -70247,10 +70342,9 @@ class PrismaProject {
 
 
 
+
 const KEY = /^[A-Z_][A-Z0-9_]{0,255}$/;
 const MOST_VALUE_BYTES = 8192;
-/** A mark says everything with its name, but a value may not be empty. */
-const MARK_VALUE = "1";
 function checkVariable(name, value) {
     const problems = [];
     if (!KEY.test(name) || isMark(name)) {
@@ -70288,33 +70382,80 @@ class VariableScope {
         // No filter selects "no branch".
         return rows.filter((row) => row.branchId === (this.branchId ?? null) && (key === undefined || row.key === key));
     }
-    /** `existing` is the row as last seen. It may have come or gone since. */
-    async set(key, value, existing) {
-        if (existing && (await this.update(existing, value).catch(allow(404))))
-            return;
-        const { api, id: projectId } = this.project;
-        const body = { projectId, class: this.role, branchId: this.branchId, key, value };
-        await createOrFind(() => api.one(Variable, api.client.POST("/v1/environment-variables", { body })), async () => {
-            const [row] = await this.list(key);
-            // Whoever made it may have given it another value.
-            return row && this.update(row, value);
+    /** Returns once Prisma shows the result, since a deployment freezes what it finds. `rows` are as last seen. */
+    async write(set, rows, doomed = []) {
+        const existing = new Map(rows.map((row) => [row.key, row]));
+        const setting = finishAll([...set].map(([key, value]) => this.set(key, value, existing.get(key))));
+        await finishAll([setting, this.remove(doomed)]).catch((error) => {
+            throw this.branchId && isRefused(error, 400) ? new OverrideRefusal(error) : error;
         });
+        const keys = [...set.keys(), ...doomed.map(({ key }) => key)];
+        if (keys.length === 0)
+            return;
+        const written = await setting;
+        const shows = async () => {
+            const times = new Map((await this.list(onlyOne(keys))).map((row) => [row.key, +row.updatedAt]));
+            // Values cannot be read, so the time has to stand for them.
+            const isWritten = [...set.keys()].every((key, index) => Number(times.get(key)) >= Number(written[index]?.updatedAt));
+            return isWritten && !doomed.some(({ key }) => times.has(key));
+        };
+        await readBack("a change of variables", shows, "ENV_SYNC_FAILED");
     }
-    /** The name is all that matters, so one that is there already needs nothing more. */
-    async addMark(key) {
-        const { api, id: projectId } = this.project;
-        const body = { projectId, class: this.role, branchId: this.branchId, key, value: MARK_VALUE };
-        await createOrFind(() => api.one(Variable, api.client.POST("/v1/environment-variables", { body })).catch(allow(409)), async () => (await this.list(key))[0]);
+    /** Creates these marks, or renews their time. */
+    async mark(keys) {
+        if (keys.length === 0)
+            return;
+        await this.write(new Map(keys.map((key) => [key, markValue()])), await this.list(onlyOne(keys)));
+    }
+    /** For a mark that another run may add or remove at any moment, and that therefore cannot be read back. */
+    async addNotice(key) {
+        await createOrFind(() => this.create(key, markValue()).catch(allow(409)), async () => (await this.list(key))[0]);
     }
     async remove(rows) {
         const { client } = this.project.api;
         await finishAll(rows.map(({ id }) => client.DELETE("/v1/environment-variables/{envVarId}", { params: { path: { envVarId: id } } }).catch(allow(404))));
+    }
+    /** `existing` may have come or gone since it was seen. */
+    async set(key, value, existing) {
+        const updated = existing && (await this.update(existing, value).catch(allow(404)));
+        return (updated ??
+            createOrFind(() => this.create(key, value), async () => {
+                const [row] = await this.list(key);
+                // Whoever made it may have given it another value.
+                return row && this.update(row, value);
+            }));
+    }
+    create(key, value) {
+        const { api, id: projectId } = this.project;
+        const body = { projectId, class: this.role, branchId: this.branchId, key, value };
+        return api.one(Variable, api.client.POST("/v1/environment-variables", { body }));
     }
     update({ id }, value) {
         const { api } = this.project;
         const request = { params: { path: { envVarId: id } }, body: { value } };
         return api.one(Variable, api.client.PATCH("/v1/environment-variables/{envVarId}", request));
     }
+}
+/** Marks a preview on its branch. If Prisma refuses that, it writes a shared variable and returns the refusal. */
+async function markPreview(project, branch, key) {
+    try {
+        await new VariableScope(project, "preview", branch.id).mark([key]);
+        return undefined;
+    }
+    catch (error) {
+        if (!(error instanceof OverrideRefusal))
+            throw error;
+        await new VariableScope(project, "preview").mark([key]);
+        return error;
+    }
+}
+/** A mark says everything with its name and time, and a write of the same value might not renew that. */
+function markValue() {
+    return String(Date.now());
+}
+/** A list can be filtered by one key only. */
+function onlyOne(keys) {
+    return keys.length === 1 ? keys[0] : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/prisma/branches.ts
@@ -70340,7 +70481,7 @@ async function ensurePreviewBranch(project, name, marks) {
     let isOurs = notices.some((notice) => branch && notice.createdAt <= branch.createdAt);
     if (!branch) {
         // A project's first branch becomes production, whatever it is called.
-        await Promise.all([ensureProductionBranch(project), shared.addMark(marks.createsBranch)]);
+        await Promise.all([ensureProductionBranch(project), shared.addNotice(marks.createsBranch)]);
         try {
             const created = await writeOnce(() => create(project, name), () => project.branch(name)).catch(allow(409));
             isOurs = created !== undefined;
@@ -70358,7 +70499,7 @@ async function ensurePreviewBranch(project, name, marks) {
         throw notDeployable(name, "It was deleted while it was being set up.", "Run it again.");
     requirePreviewRole(branch);
     if (isOurs)
-        await new VariableScope(project, "preview", branch.id).addMark(marks.ownsBranch);
+        await markPreview(project, branch, marks.ownsBranch);
     await shared.remove(notices);
     return branch;
 }
@@ -70390,6 +70531,7 @@ function create({ api, id: projectId }, gitName) {
 
 
 
+
 const DATABASE_KEYS = ["DATABASE_URL", "DIRECT_URL"];
 const Endpoint = classic_schemas/* object */.Ikc({ connectionString: classic_schemas/* string */.YjP().optional() }).optional();
 const Connection = classic_schemas/* object */.Ikc({
@@ -70409,16 +70551,21 @@ async function ensureDatabase(project, branch, logicalId, region) {
             keepSecret(project, connection);
         return database;
     };
-    const database = (await find()) ?? (await createOrFind(create, find));
+    let database = await find();
+    if (!database) {
+        database = await createOrFind(create, find);
+        await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
+    }
     if (database.status === "ready")
         return database;
-    context.log.progress(`Waiting for the database ${database.name}`);
+    const { name } = database;
+    context.log.progress(`Waiting for the database ${name}`);
     return poll(async () => {
         const current = await find();
         if (current && current.status !== "failure")
             return current.status === "ready" ? current : undefined;
         throw new BranchlineError("DEPLOY_FAILED", {
-            summary: `The database ${database.name} did not come up.`,
+            summary: `The database ${name} did not come up.`,
             why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
             fix: "Run `command: teardown` for this branch, then deploy again.",
         });
@@ -70429,13 +70576,14 @@ async function connectTo(project, database, purpose) {
     const { api } = project;
     const name = `branchline-${purpose}-${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`;
     const path = { databaseId: database.id };
+    const list = () => api.all(Connection.pick({ id: true, name: true }), (query) => api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }));
     const revoke = async ({ id }) => {
         await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
+        await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
     };
     const connection = await writeOnce(() => api.one(Connection, api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } })), async () => {
         // One whose reply was lost is of no use to anybody.
-        const all = await api.all(Connection.pick({ id: true, name: true }), (query) => api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }));
-        await Promise.all(all.filter((found) => found.name === name).map(revoke));
+        await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
         return undefined;
     });
     keepSecret(project, connection);
@@ -70537,6 +70685,43 @@ function managedByPrisma(intents, rows) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/platforms/prisma/service-removal.ts
+
+
+
+
+
+const MOST_WAIT_MS = 20_000;
+/** Prisma itself waits about 15 s for the stops before it refuses, so only a quick refusal is asked again. */
+const RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000 };
+/** Stops and deletes services, and returns those that Prisma has let go. A stop can hold one for over an hour. */
+async function deleteServices(project, services) {
+    await finishAll(services.map((service) => stopService(project, service)));
+    const deleted = [];
+    const remove = async (service) => {
+        const params = { path: { serviceId: service.id } };
+        const attempt = () => isDeleted(project.api.client.DELETE("/v1/services/{serviceId}", { params }));
+        if (await poll(attempt, RETRIES))
+            deleted.push(service);
+    };
+    await withDeadline(MOST_WAIT_MS, currentSignal(), () => finishAll(services.map(remove))).catch((error) => {
+        currentSignal().throwIfAborted();
+        if (!hasCode(error, "TIMED_OUT"))
+            throw error;
+    });
+    return deleted;
+}
+/** A deletion that is refused can leave deployments running, so they are stopped first. */
+async function stopService(project, service) {
+    project.context.log.progress(`Removing the service ${service.name}`);
+    const deployments = new Deployments(project, service);
+    await deployments.stopAll((await deployments.active().catch(allow(404))) ?? []);
+}
+/** Nothing while something still holds it. */
+function isDeleted(deletion) {
+    return deletion.then(() => true, (error) => (isRefused(error, 404) ? true : allow(409)(error)));
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/removal.ts
 
 
@@ -70545,9 +70730,7 @@ function managedByPrisma(intents, rows) {
 
 
 
-/** A service cannot be deleted while its deployments wind down, which has been seen to take minutes. */
-const WIND_DOWN = { firstMs: 250, mostMs: 5000, forMs: 300_000 };
-const SETTLING = { firstMs: 250, mostMs: 2000, forMs: 5000 };
+
 /** Takes one preview apart. Its marks go last, so that the next run can finish what this one could not. */
 class PreviewRemoval {
     project;
@@ -70561,101 +70744,155 @@ class PreviewRemoval {
         this.shared = new VariableScope(project, "preview");
     }
     async isNeeded() {
-        const { contents, notices } = await this.survey();
-        return contents !== undefined || notices.length > 0;
+        const contents = await this.read();
+        return contents !== undefined && this.judge(contents) === "ours";
     }
-    async run() {
-        const { contents, notices } = await this.survey();
+    /** `onlyIfPending` spares a preview that has been deployed again since it was listed. */
+    async run({ onlyIfPending = false } = {}) {
+        const contents = await this.read();
+        const verdict = contents && this.judge(contents);
+        if (verdict === "newer" || (onlyIfPending && contents && !this.marks.isPending(contents)))
+            return { removed: [] };
         try {
-            const removed = contents ? await this.takeApart(contents, notices) : [];
-            await this.shared.remove(notices);
-            return removed;
+            const removal = contents && verdict ? await this.takeApart(contents) : { removed: [] };
+            if (!removal.pending)
+                await this.removeSharedMarks();
+            return removal;
         }
         catch (error) {
-            throw error instanceof Refusal && error.code === "DEPLOY_FAILED" ? this.failure(error.details.why) : error;
+            throw hasCode(error, "DEPLOY_FAILED", "ENV_SYNC_FAILED") ? this.failure(error.details.why) : error;
         }
-    }
-    /** `contents` is absent unless something on the branch is ours. */
-    async survey() {
-        const [contents, notices] = await Promise.all([this.read(), this.shared.list(this.marks.createsBranch)]);
-        if (!contents)
-            return { notices };
-        const verdict = this.marks.judge(contents);
-        if (verdict !== "newer")
-            return { contents: verdict || this.ownsBranch(contents, notices) ? contents : undefined, notices };
-        this.project.context.log.warn(newerFormat(this.name));
-        return { notices: [] };
     }
     async read() {
         const branch = await this.project.branch(this.name);
         if (branch?.role !== "preview")
             return undefined;
-        const [services, databases, overrides] = await Promise.all([
+        const [services, databases, variables] = await Promise.all([
             this.project.services({ branchId: branch.id }),
             this.project.databases({ branchId: branch.id }),
-            new VariableScope(this.project, "preview", branch.id).list(),
+            this.project.variables("preview"),
         ]);
-        return { branch, services, databases, overrides };
+        const [overrides = [], shared = []] = [branch.id, null].map((id) => variables.filter((row) => row.branchId === id));
+        return { branch, services, databases, overrides, shared };
     }
-    ownsBranch({ branch, overrides }, notices) {
-        const isMarked = overrides.some(({ key }) => key === this.marks.ownsBranch);
-        return isMarked || notices.some(({ createdAt }) => createdAt <= branch.createdAt);
+    judge(contents) {
+        const verdict = this.marks.judge(contents);
+        if (verdict === "newer")
+            this.project.context.log.warn(newerFormat(this.name));
+        return verdict;
     }
-    async takeApart(contents, notices) {
-        const { branch, overrides } = contents;
-        const { api, context } = this.project;
-        const isOurs = (member) => member.branchId === branch.id && this.marks.read(member.logicalId) === "ours";
-        const services = contents.services.filter(isOurs);
-        const databases = contents.databases.filter(isOurs);
-        const variables = this.marks.claimed(overrides);
-        const marks = overrides.filter(({ key }) => this.marks.read(key) === "ours");
-        const scope = new VariableScope(this.project, "preview", branch.id);
-        await finishAll(services.map((service) => this.deleteService(service)));
-        for (const { id: databaseId } of databases) {
-            await api.client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(allow(404));
+    async takeApart(contents) {
+        const { branch } = contents;
+        const parts = this.partsOf(contents);
+        const isOwnBranch = this.marks.hasCreated(contents);
+        const mayGo = isOwnBranch && !branch.isDefault && !hasStrangers(contents, parts);
+        const deleting = this.markAndDelete(branch, parts.services);
+        // Whatever becomes of the services, the rest goes.
+        await Promise.allSettled([deleting]);
+        if (parts.services.length > 0)
+            await this.requireNoDeploySince(contents);
+        const variables = await this.deleteData(parts);
+        const left = await this.awaitGone({ services: await deleting, databases: parts.databases, variables });
+        const held = parts.services.filter((service) => left?.services.some(({ id }) => id === service.id));
+        const marks = left?.overrides.filter(({ key }) => this.marks.read(key) === "ours") ?? [];
+        if (left && held.length > 0) {
+            if (!this.marks.isPending(left))
+                throw this.failure("Its service stays for now, and could not be marked for a sweep.");
+            // A claim must not outlast its variables, or it would take in somebody's later ones.
+            if (variables.length > 0)
+                await this.deleteOverrides(marks.filter((row) => this.marks.isClaim(row)));
+            const services = parts.services.filter((service) => !held.includes(service));
+            const kept = parts.variables.filter((row) => !variables.includes(row));
+            return {
+                removed: removal_describe({ services, databases: parts.databases, variables }),
+                pending: removal_describe({ services: held, databases: [], variables: kept }, mayGo && branch),
+            };
         }
-        await scope.remove(variables);
-        const strangers = contents.services.length +
-            contents.databases.length -
-            services.length -
-            databases.length +
-            overrides.filter((row) => !row.isManagedBySystem && !isMark(row.key) && !variables.includes(row)).length;
-        const ownsBranch = this.ownsBranch(contents, notices);
-        const mayGo = ownsBranch && strangers === 0 && !branch.isDefault;
         let isBranchGone = mayGo && (await this.deleteBranch(branch));
-        await scope.remove(marks);
-        // It may have been the marks themselves that held it.
+        // It may be the marks themselves that hold it, so a shared one stands in for them.
         if (mayGo && !isBranchGone)
-            isBranchGone = (await poll(() => this.deleteBranch(branch), SETTLING)) ?? false;
-        if (ownsBranch && !isBranchGone)
-            context.log.warn(`The Prisma branch ${this.name} stays, since something else uses it.`);
-        await this.confirmGone(isBranchGone ? branch : undefined);
-        return [
-            ...services.map(({ name }) => `service ${name}`),
-            ...databases.map(({ name }) => `database ${name}`),
-            ...(variables.length > 0 ? [plural(variables.length, "variable")] : []),
-            ...(isBranchGone ? [`branch ${this.name}`] : []),
-        ];
+            await this.shared.mark([this.marks.ownsBranch]).catch(allowLostMark);
+        await this.deleteOverrides(marks);
+        if (mayGo && !isBranchGone)
+            isBranchGone = (await poll(() => this.deleteBranch(branch), READ_LAG)) ?? false;
+        if (isOwnBranch && !isBranchGone)
+            this.project.context.log.warn(`The Prisma branch ${this.name} stays, since something else uses it.`);
+        await this.confirm(async () => {
+            const now = await this.read();
+            return !now || !this.marks.judge({ ...now, shared: [] });
+        });
+        const removed = removal_describe(parts, isBranchGone && branch);
+        // A pending service may have gone by itself, and this run has still finished the teardown.
+        return { removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's marks"] : removed };
     }
-    async deleteService({ id: serviceId, name }) {
-        const { api, context } = this.project;
-        const attempt = () => {
-            context.log.progress(`Removing the service ${name}`);
-            return isDeleted(api.client.DELETE("/v1/services/{serviceId}", { params: { path: { serviceId } } }));
+    async markAndDelete(branch, services) {
+        if (services.length === 0)
+            return [];
+        await markPreview(this.project, branch, this.marks.removal).catch(allowLostMark);
+        return deleteServices(this.project, services);
+    }
+    /** A deploy that began while we waited for the services counts on the database and the variables. */
+    async requireNoDeploySince(before) {
+        const now = await this.read();
+        if (now && this.marks.activeAt(now) > this.marks.activeAt(before))
+            throw this.failure("Another run has begun to deploy to it.");
+    }
+    partsOf({ branch, services, databases, overrides }) {
+        const isOurs = (member) => member.branchId === branch.id && this.marks.read(member.logicalId) === "ours";
+        return {
+            services: services.filter(isOurs),
+            databases: databases.filter(isOurs),
+            variables: this.marks.claimed(overrides),
         };
-        if (!(await poll(attempt, WIND_DOWN)))
-            throw this.failure(`The deployments of ${name} are still winding down.`);
     }
-    deleteBranch({ id: branchId }) {
-        return isDeleted(this.project.api.client.DELETE("/v1/branches/{branchId}", { params: { path: { branchId } } }));
+    /** Returns the variables that Prisma agreed to delete. */
+    async deleteData({ databases, variables }) {
+        const { client } = this.project.api;
+        for (const { id: databaseId } of databases) {
+            await client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(allow(404));
+        }
+        return (await this.deleteOverrides(variables)) ? variables : [];
     }
-    async confirmGone(deleted) {
-        const ask = async () => {
-            const left = await this.read();
-            return !left || (left.branch.id !== deleted?.id && !this.marks.judge(left)) || undefined;
+    /** What is left once these parts are gone. Only a service may stay, since that can be pending. */
+    async awaitGone({ services, databases, variables }) {
+        let left;
+        const isListed = (rows) => {
+            const listed = left ? [...left.services, ...left.databases, ...left.overrides] : [];
+            return listed.some(({ id }) => rows.some((row) => row.id === id));
         };
-        if (!(await poll(ask, SETTLING)))
-            throw this.failure("Prisma still lists it, or another run is deploying to it.");
+        const data = [...databases, ...variables];
+        await poll(async () => {
+            left = await this.read();
+            return isListed([...services, ...data]) ? undefined : true;
+        }, READ_LAG);
+        if (isListed(data))
+            throw this.failure("Prisma still lists its database or its variables.");
+        return left;
+    }
+    /** Where Prisma refuses even this, they can only go with their branch. */
+    deleteOverrides(rows) {
+        return this.shared.remove(rows).then(() => true, allow(400));
+    }
+    async deleteBranch({ id: branchId }) {
+        const { client } = this.project.api;
+        if (!(await isDeleted(client.DELETE("/v1/branches/{branchId}", { params: { path: { branchId } } }))))
+            return;
+        await this.confirm(async () => (await this.project.branch(this.name))?.id !== branchId);
+        return true;
+    }
+    /** Nothing else would ever remove those of a branch that Prisma has deleted by itself. */
+    async removeSharedMarks() {
+        const rows = (await this.shared.list()).filter(({ key }) => isMark(key));
+        const own = rows.filter(({ key }) => this.marks.read(key) === "ours");
+        const others = rows.filter((row) => !own.includes(row));
+        // The branches are read last, so that no mark can be newer than their list.
+        const orphans = others.length > 0 ? this.marks.orphans(others, await this.project.branches()) : [];
+        await this.shared.remove([...own, ...orphans]);
+    }
+    async confirm(isGone) {
+        if (await poll(async () => (await isGone()) || undefined, READ_LAG))
+            return;
+        throw this.failure("Prisma still lists it, or another run is deploying to it.");
     }
     failure(why) {
         return new BranchlineError("REMOVE_FAILED", {
@@ -70666,9 +70903,23 @@ class PreviewRemoval {
         });
     }
 }
-/** Nothing while something still holds it. */
-function isDeleted(deletion) {
-    return deletion.then(() => true, (error) => (isRefused(error, 404) ? true : allow(409)(error)));
+/** Another teardown may remove a mark, or its branch, while we write it. */
+function allowLostMark(error) {
+    if (!hasCode(error, "ENV_SYNC_FAILED"))
+        throw error;
+}
+function hasStrangers({ services, databases, overrides }, ours) {
+    return (services.length > ours.services.length ||
+        databases.length > ours.databases.length ||
+        overrides.some((row) => !row.isManagedBySystem && !isMark(row.key) && !ours.variables.includes(row)));
+}
+function removal_describe({ services, databases, variables }, branch) {
+    return [
+        ...services.map(({ name }) => `service ${name}`),
+        ...databases.map(({ name }) => `database ${name}`),
+        ...(variables.length > 0 ? [plural(variables.length, "variable")] : []),
+        ...(branch ? [`branch ${branch.gitName}`] : []),
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/prisma/build/runner.ts
@@ -70810,7 +71061,43 @@ class Build {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/prisma/hostnames.ts
+
+
+
+
+const RoutingUrl = classic_schemas/* object */.Ikc({ hostname: classic_schemas/* string */.YjP(), status: classic_schemas/* string */.YjP(), state: classic_schemas/* string */.YjP() });
+const MOVING_STATES = ["updating", "update_failed"];
+/** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
+const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
+/** The custom domains that are in use but not on the service's promoted deployment. */
+async function findStaleHostnames({ api }, service) {
+    const call = api.client.GET("/v1/services/{serviceId}/urls", { params: { path: { serviceId: service.id } } });
+    const urls = (await api.one(classic_schemas/* array */.YOg(RoutingUrl), call).catch(allow(403, 404))) ?? [];
+    const stale = urls.filter(({ status, state }) => status === "active" && MOVING_STATES.includes(state));
+    return stale.map(({ hostname }) => hostname);
+}
+async function awaitHostnames(project, service) {
+    let hostnames = [];
+    const haveMoved = async () => {
+        hostnames = await findStaleHostnames(project, service);
+        return hostnames.length === 0 || undefined;
+    };
+    if (await poll(haveMoved, MOVE_WAIT))
+        return;
+    throw new BranchlineError("DEPLOY_FAILED", {
+        summary: `${hostnames.join(", ")} may still serve an earlier release of ${service.name}.`,
+        why: "Prisma has moved the service's own address, but not every custom domain.",
+        fix: "Prisma keeps trying. Look at the service's domains in the Prisma Console, and run it again once they are active.",
+        meta: { cause: "custom-domain", hostnames },
+        retryable: true,
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/rollout.ts
+
+
+
 
 
 
@@ -70821,8 +71108,12 @@ class Build {
 const START_LAG_MS = 15_000;
 /** The last line that Bun prints when an uncaught error ends the process. */
 const BUN_CRASH = /^Bun v\d+\.\d+\.\d+\S* \(.+\)\s*$/m;
+/** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
+const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
 function isEdgeReply({ status, text }) {
-    return status === 502 || (status === 404 && text.includes("There is no service on this URL"));
+    if (status !== 404)
+        return status === 502;
+    return text.includes("There is no service on this URL") || PLAIN_404.test(text.trim().slice(0, 100));
 }
 /** A release that failed on the runner, before Prisma heard of it. */
 function failedRollout({ log, ...failure }) {
@@ -70835,33 +71126,43 @@ function failedRollout({ log, ...failure }) {
     };
 }
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
-async function restart(deployments, app, id) {
-    const unavailable = (why) => new BranchlineError("ROLLBACK_UNAVAILABLE", {
+async function restart(deployments, app, role, id) {
+    const unavailable = (why, retryable = false) => new BranchlineError("ROLLBACK_UNAVAILABLE", {
         summary: `Prisma cannot bring back the deployment ${id}.`,
         why,
         fix: "Name another release in `to`, or revert the commit and merge that.",
+        retryable,
     });
-    const deployment = await deployments.waitWhileStopping(id);
+    const deployment = await deployments.awaitStop(id);
     if (deployment?.serviceId !== deployments.service.id)
         throw unavailable(`${app.name} no longer has it.`);
     if (deployment.status === "new")
         throw unavailable("It was never started.");
-    if (!deployments_isActive(deployment)) {
+    if (deployment.status === "stopping")
+        throw unavailable("It is still stopping, which can take over an hour, and cannot be started before that.", true);
+    const wasRunning = deployments_isActive(deployment);
+    if (!wasRunning) {
         await deployments.start(id, deployment.status).catch((error) => {
             throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
         });
     }
-    return new PrismaRollout(deployments, app, id);
+    return new PrismaRollout(deployments, app, role, id, wasRunning);
 }
 class PrismaRollout {
     deployments;
     app;
+    role;
     id;
+    wasRunning;
     hasAnswered = false;
-    constructor(deployments, app, id) {
+    /** A promote was sent and not refused, so it may yet take effect. */
+    mayGoLive = false;
+    constructor(deployments, app, role, id, wasRunning = false) {
         this.deployments = deployments;
         this.app = app;
+        this.role = role;
         this.id = id;
+        this.wasRunning = wasRunning;
     }
     settle() {
         const lagEndsAt = Date.now() + START_LAG_MS;
@@ -70870,7 +71171,7 @@ class PrismaRollout {
             if (!deployment)
                 return { state: "failed", stage: "deploy", why: "The deployment was deleted on Prisma." };
             const { status } = deployment;
-            if (status === "failed" || (["new", "stopped"].includes(status) && Date.now() > lagEndsAt)) {
+            if (status === "failed" || (["new", "stopping", "stopped"].includes(status) && Date.now() > lagEndsAt)) {
                 return { state: "failed", stage: "run", why: `Prisma reports the deployment as ${status}.` };
             }
             const url = toAppUrl(deployment.previewDomain);
@@ -70896,15 +71197,42 @@ class PrismaRollout {
         return { kind: "runtime", log, port: deployment?.portMapping?.http ?? undefined };
     }
     async abandon() {
-        if ((await this.deployments.liveId()) === this.id)
+        if (this.mayGoLive || (await this.deployments.liveId()) === this.id)
             return false;
-        await this.deployments.stop(this.id);
-        // A promote whose reply was lost may have landed in between.
+        // A stop would put it out of the next rollback's reach for up to an hour.
+        if (!this.wasRunning)
+            await this.deployments.stop(this.id);
         return (await this.deployments.liveId()) !== this.id;
     }
     async goLive(ownUrl) {
-        const domain = await this.deployments.promote(this.id);
-        return toAppUrl(domain) ?? toAppUrl(this.deployments.service.appEndpointDomain) ?? ownUrl;
+        const { deployments, id } = this;
+        const { project, service } = deployments;
+        const formerId = await deployments.liveId();
+        this.mayGoLive = true;
+        const domain = await deployments.promote(id).catch((error) => {
+            this.mayGoLive = isUnclear(error) || isInterruption(error);
+            throw error;
+        });
+        // The former release would pass the probe of this address just as well.
+        await readBack(`the promotion of ${id}`, async () => (await deployments.liveId()) === id, "DEPLOY_FAILED");
+        await awaitHostnames(project, service);
+        // Production keeps its former deployment running, so that a rollback waits for no stop.
+        await this.stopOlder(this.role === "production" ? formerId : undefined).catch((error) => {
+            // Traffic has moved, and nothing that happens here may be reported as if it had not.
+            const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
+            project.context.log.warn(`Earlier deployments of ${service.name} may still be running, without traffic.${reason}`);
+        });
+        return toAppUrl(domain) ?? toAppUrl(service.appEndpointDomain) ?? ownUrl;
+    }
+    /** A newer deployment may be another run's, on its way to going live. */
+    async stopOlder(sparedId) {
+        const { deployments } = this;
+        const active = await deployments.active();
+        const own = active.find(({ id }) => id === this.id);
+        const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && id !== sparedId);
+        if (older.length === 0 || (await deployments.liveId()) !== this.id)
+            return;
+        await deployments.stopAll(older);
     }
     /** A crash loop stays `running`. The edge answers for an app that is still booting too, so that alone is no proof. */
     async findSilentCrash({ previewDomain }) {
@@ -70919,6 +71247,10 @@ class PrismaRollout {
         if (!isEdgeReply(reply)) {
             this.hasAnswered = true;
             return undefined;
+        }
+        if (!this.app.settings.healthPath && reply.status === 404) {
+            const hint = "Prisma's edge answers so too. If the app has no page at /, set `health-path`.";
+            this.deployments.project.context.log.progress(`${this.app.name}: HTTP 404. ${hint}`);
         }
         const log = await this.deployments.log(this.id).catch((error) => {
             if (isInterruption(error))
@@ -70945,6 +71277,7 @@ class PrismaRollout {
 
 
 
+
 /** What production and a preview have in common: each is a branch, with one service for each app. */
 class BranchTarget {
     project;
@@ -70960,21 +71293,31 @@ class BranchTarget {
     /** Sets up what the branch needs besides its services. */
     async furnish(_branch, _intents) { }
     async beforeCreatingVariables(_scope, _names) { }
+    isBeingRemoved(_state) {
+        return false;
+    }
+    /** As `AppState.defect`, for a service that has a live deployment. */
+    async findDefect(_service) {
+        return undefined;
+    }
     /** Whether we set this variable without its being declared. */
     isWired(_key) {
         return false;
     }
     async inspect(apps) {
-        const [state, inherited] = await Promise.all([this.read(), this.inherited()]);
+        const state = await this.read();
         this.inspected = state;
-        const rows = [...inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
+        const rows = [...state.inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
         const variables = new Map(rows.filter(({ key }) => !isMark(key) && !this.isWired(key)).map(({ key }) => [key, null]));
         return Promise.all(apps.map(async (app) => {
             const service = state.services.find(({ name }) => name === app.name);
-            const liveId = service?.latestDeploymentId;
-            const live = service && liveId ? await new Deployments(this.project, service).read(liveId) : undefined;
+            // What a teardown has left may still answer, but has lost its variables and its database.
+            const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
+            const [live, defect] = service && liveId
+                ? await Promise.all([new Deployments(this.project, service).read(liveId), this.findDefect(service)])
+                : [];
             const url = toAppUrl(service?.appEndpointDomain);
-            return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables };
+            return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables, defect };
         }));
     }
     async preflight(intents) {
@@ -71013,7 +71356,7 @@ class BranchTarget {
         try {
             return await withBuild(context, request, access, async (build) => "stage" in build
                 ? failedRollout(build)
-                : new PrismaRollout(deployments, request.app, await deployments.launch(build)));
+                : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build)));
         }
         finally {
             await withGrace(10_000, async () => access?.revoke()).catch((error) => context.log.warn(`The build's database connection is left behind. ${describeError(error)}`));
@@ -71026,7 +71369,7 @@ class BranchTarget {
         const deployments = await this.deploymentsOf(app, await this.findBranch());
         if (!deployments)
             throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
-        return restart(deployments, app, release.id);
+        return restart(deployments, app, this.role, release.id);
     }
     async store(branch, set, remove = new Set()) {
         const due = [...set].filter(([key, value]) => this.written.get(key) !== value);
@@ -71039,22 +71382,20 @@ class BranchTarget {
         for (const key of [...set.keys(), ...remove])
             if (this.written.get(key) !== set.get(key))
                 this.written.delete(key);
-        await finishAll([
-            ...writable.map(([key, value]) => scope.set(key, value, rows.get(key))),
-            scope.remove([...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem)),
-        ]);
+        const doomed = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
+        await scope.write(new Map(writable), [...rows.values()], doomed);
         for (const [key, value] of writable)
             this.written.set(key, value);
     }
     async read() {
-        const branch = await this.findBranch();
+        const [branch, inherited] = await Promise.all([this.findBranch(), this.inherited()]);
         if (!branch)
-            return { branch, services: [], rows: [] };
+            return { branch, services: [], rows: [], inherited };
         const [services, rows] = await Promise.all([
             this.project.services({ branchId: branch.id }),
             this.scope(branch).list(),
         ]);
-        return { branch, services, rows };
+        return { branch, services, rows, inherited };
     }
     async requireBranch() {
         const branch = this.opened ?? (await this.findBranch());
@@ -71068,7 +71409,10 @@ class BranchTarget {
         const create = async (app) => {
             // Without `branchId` the service would land on production.
             const body = { projectId, branchId: branch.id, displayName: app.name, ...(await this.describeService(app)) };
-            return createOrFind(() => api.one(project_Service, api.client.POST("/v1/services", { body })), async () => (await this.deploymentsOf(app, branch))?.service);
+            const find = async () => (await this.deploymentsOf(app, branch))?.service;
+            const service = await createOrFind(() => api.one(project_Service, api.client.POST("/v1/services", { body })), find);
+            await readBack(`the service ${app.name}`, async () => (await find()) !== undefined);
+            return service;
         };
         return finishAll(intents.map(async ({ app }) => existing.find(({ name }) => name === app.name) ?? create(app)));
     }
@@ -71113,8 +71457,8 @@ class PrismaPreview extends BranchTarget {
     exists() {
         return new PreviewRemoval(this.project, this.name).isNeeded();
     }
-    async remove() {
-        return { removed: await new PreviewRemoval(this.project, this.name).run() };
+    remove() {
+        return new PreviewRemoval(this.project, this.name).run();
     }
     async findBranch() {
         const branch = await this.project.branch(this.name);
@@ -71144,19 +71488,27 @@ class PrismaPreview extends BranchTarget {
         return { steps: hasDatabase ? steps : [...steps, `Create the database ${this.name}`], notes: [] };
     }
     async furnish(branch, intents) {
+        const { project, marks } = this;
         const scope = this.scope(branch);
-        const rows = await scope.list();
-        const activity = rows.find(({ key }) => key === this.marks.activity);
-        await scope.set(this.marks.activity, MARK_VALUE, activity);
-        if (!this.project.context.options.database)
+        const [refusal, rows, teardownMarks] = await Promise.all([
+            markPreview(project, branch, marks.activity),
+            scope.list(),
+            project.variables("preview", { key: marks.removal }),
+        ]);
+        // If they cannot be deleted, the newer activity outranks them.
+        await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(allow(400));
+        if (!project.context.options.database)
             return;
+        const wired = rows.filter(({ key }) => this.isWired(key));
+        // The app could not be given a new database.
+        if (refusal && wired.length < DATABASE_KEYS.length)
+            throw refusal;
         const region = intents[0] && (await this.regionOf(intents[0].app));
-        const database = await ensureDatabase(this.project, branch, this.marks.database, region);
+        const database = await ensureDatabase(project, branch, marks.database, region);
         // An override that is older than the database leads somewhere else.
-        const wired = rows.filter((row) => this.isWired(row.key) && row.updatedAt >= database.createdAt);
-        if (wired.length === DATABASE_KEYS.length)
+        if (wired.filter((row) => row.updatedAt >= database.createdAt).length === DATABASE_KEYS.length)
             return;
-        await this.store(branch, (await connectTo(this.project, database, "app")).variables);
+        await this.store(branch, (await connectTo(project, database, "app")).variables);
     }
     async findDatabase(branch) {
         const databases = await this.project.databases({ branchId: branch.id });
@@ -71164,7 +71516,10 @@ class PrismaPreview extends BranchTarget {
     }
     /** The claim comes first, so that a run which dies leaves no override that teardown would not know. */
     async beforeCreatingVariables(scope, names) {
-        await finishAll(this.marks.claims(names).map((claim) => scope.addMark(claim)));
+        await scope.mark(this.marks.claims(names));
+    }
+    isBeingRemoved({ branch, rows, inherited }) {
+        return branch !== undefined && this.marks.isPending({ branch, overrides: rows, shared: inherited });
     }
     isWired(key) {
         return this.project.context.options.database && DATABASE_KEYS.includes(key);
@@ -71173,8 +71528,9 @@ class PrismaPreview extends BranchTarget {
     async regionOf({ name, settings }) {
         return toRegion(settings.region ?? (await this.allServices()).find((service) => service.name === name)?.region.id);
     }
-    requireOwnership({ branch, services, rows }, intents) {
-        if (branch && this.marks.judge({ branch, services, databases: [], overrides: rows }) === "newer") {
+    requireOwnership({ branch, services, rows, inherited }, intents) {
+        if (branch &&
+            this.marks.judge({ branch, services, databases: [], overrides: rows, shared: inherited }) === "newer") {
             throw notDeployable(this.name, newerFormat(this.name), "Use the newer version of Branchline here too.");
         }
         const taken = services.find(({ name, logicalId }) => this.marks.read(logicalId) === "other" && intents.some(({ app }) => app.name === name));
@@ -71200,6 +71556,7 @@ class PrismaPreview extends BranchTarget {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/prisma/production.ts
+
 
 
 
@@ -71237,47 +71594,32 @@ class PrismaProduction extends BranchTarget {
     async describeService(app) {
         return { regionId: toRegion(app.settings.region) };
     }
-    async plan({ branch, rows }, intents) {
-        const hasDatabaseUrl = rows.some(({ key }) => key === "DATABASE_URL") || isDeclared(intents, "DATABASE_URL");
-        if (!hasDatabaseUrl && intents.some(({ source }) => source))
-            await this.refusePreviewDatabase(branch);
-        return {
-            steps: branch ? [] : [`Create the production branch ${this.project.context.productionBranch}`],
-            notes: [],
-        };
+    async findDefect(service) {
+        const hostnames = await findStaleHostnames(this.project, service);
+        return hostnames.length > 0 ? `${hostnames.join(", ")} may still serve an earlier release` : undefined;
     }
-    /** Only the database that Prisma itself wires to production. Where a user's `DATABASE_URL` leads cannot be read. */
-    async findDatabase(branch, request) {
+    async plan({ branch, rows }, intents) {
+        const { log, options, productionBranch } = this.project.context;
+        const hasDatabaseUrl = rows.some(({ key }) => key === "DATABASE_URL") || isDeclared(intents, "DATABASE_URL");
+        if (options.database && !hasDatabaseUrl) {
+            log.warn("Production has no `DATABASE_URL`, so neither the app nor `pre-deploy-command` is given a database. Declare it in `env-production`, or give the project a default database in the Prisma Console.");
+        }
+        return { steps: branch ? [] : [`Create the production branch ${productionBranch}`], notes: [] };
+    }
+    /** Prisma fills `DATABASE_URL` from the default database and no other. Where a user's own leads cannot be read. */
+    async findDatabase(_branch, request) {
         if (request.variables.has("DATABASE_URL"))
             return undefined;
         const [[row], databases] = await Promise.all([this.scope().list("DATABASE_URL"), this.project.databases()]);
-        if (row && !row.isManagedBySystem)
-            return undefined;
-        const database = pickedByPrisma(databases);
-        return database && belongsTo(branch, database) ? database : undefined;
+        return row?.isManagedBySystem ? databases.find(({ isDefault }) => isDefault) : undefined;
     }
-    async refusePreviewDatabase(branch) {
-        const database = pickedByPrisma(await this.project.databases());
-        if (!database || belongsTo(branch, database))
-            return;
-        refuse("ENV_INVALID", "production's variables", [
-            {
-                message: `There is no \`DATABASE_URL\`, so Prisma could fill it in with ${database.name}, a preview's database.`,
-                fix: "Declare `DATABASE_URL` in `env-production`, or give the project a default database in the Prisma Console.",
-            },
-        ]);
-    }
-}
-/** The database that a deploy gives a production without `DATABASE_URL`: the default one, else the oldest. */
-function pickedByPrisma(databases) {
-    const usable = databases.filter(({ status }) => status !== "failure").sort((a, b) => +a.createdAt - +b.createdAt);
-    return usable.find(({ isDefault }) => isDefault) ?? usable[0];
 }
 function belongsTo(production, { branchId }) {
     return branchId === null || branchId === production?.id;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/prisma/host.ts
+
 
 
 
@@ -71318,13 +71660,13 @@ class PrismaHost {
             project.databases().then(byBranch),
             project.variables("preview").then(byBranch),
         ]);
-        // A run that died while creating a branch has marked it only here.
-        const notices = overrides({ id: null }).filter(({ key }) => isMark(key));
+        const shared = overrides({ id: null });
         return branches.flatMap((branch) => this.toPreview({
             branch,
             services: services(branch),
             databases: databases(branch),
-            overrides: [...overrides(branch), ...notices],
+            overrides: overrides(branch),
+            shared,
         }));
     }
     async examine(apps) {
@@ -71364,7 +71706,7 @@ class PrismaHost {
     }
     toPreview(contents) {
         const { repository, log } = this.project.context;
-        const { gitName, createdAt } = contents.branch;
+        const { gitName } = contents.branch;
         const marks = new Marks(repository.key, gitName);
         const verdict = marks.judge(contents);
         if (verdict === "newer")
@@ -71372,13 +71714,15 @@ class PrismaHost {
         if (verdict !== "ours")
             return [];
         const services = contents.services.filter(({ logicalId }) => marks.read(logicalId) !== "other");
+        const isPending = marks.isPending(contents);
         const preview = {
             name: gitName,
             key: marks.key,
             branch: gitName,
-            activeAt: contents.overrides.find(({ key }) => key === marks.activity)?.updatedAt ?? createdAt,
-            describe: () => Promise.all(services.map((service) => this.describe(service))),
-            remove: () => this.preview(gitName).remove(),
+            activeAt: marks.activeAt(contents),
+            isPending,
+            describe: () => Promise.all(isPending ? [] : services.map((service) => this.describe(service))),
+            remove: () => new PreviewRemoval(this.project, gitName).run({ onlyIfPending: isPending }),
         };
         return [preview];
     }
@@ -71486,6 +71830,8 @@ const prisma = {
     ignoreFiles: [],
     stagesReleases: true,
     createsAppsOnDemand: true,
+    // Each can spend most of half a minute waiting for a stop.
+    removalsAtOnce: 4,
     unavailable: {
         image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
         "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
@@ -86682,7 +87028,13 @@ function logTitle({ kind, tail }) {
     const source = kind === "smoke" ? "the smoke test's output" : `the ${kind} log`;
     return `Last ${plural(tail.trimEnd().split("\n").length, "line")} of ${source}`;
 }
-function verdict({ state, error, durationMs, servingCommit }) {
+/** Empty when nothing is pending. */
+function pendingSentence(parts = []) {
+    return parts.length > 0 ? `Not deleted yet, and left for the next \`sweep\`: ${parts.join(", ")}.` : "";
+}
+function verdict({ state, error, durationMs, servingCommit, pending }) {
+    if (state === "removed" && pending)
+        return "Partly removed";
     if (state === "ready" && durationMs !== undefined)
         return `Ready in ${formatDuration(durationMs)}`;
     if (state === "rolled-back" && servingCommit)
@@ -86721,7 +87073,7 @@ function renderDetails(apps) {
     const warnings = remarks(apps, (app) => app.warnings ?? []);
     return blocks(...failures(apps), apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.", 
     // Indented as a list, they would seem to be the contents of the folded log above.
-    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? [])])), folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)), details_variables(apps));
+    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? []), pendingSentence(app.pending)])), folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)), details_variables(apps));
 }
 /** `who` is Markdown. */
 function renderError(error, who) {
@@ -86791,6 +87143,7 @@ const HEADLINES = {
     skipped: { preview: "Preview skipped", production: "Production release skipped" },
     removed: { preview: "Preview removed", production: "Removed" },
 };
+const PARTLY_REMOVED = "Preview partly removed";
 const headline_WORST_FIRST = ["unknown", "changed", "restored", "unchanged"];
 const headline_COMMANDS = {
     auto: { subject: "Run", done: "Done" },
@@ -86821,7 +87174,8 @@ function commentHeadline(all) {
         : "";
     const count = (each) => `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
     const isServed = ["ready", "unchanged", "in-production"].includes(state);
-    const headline = dotted(`**${HEADLINES[state][role]}**${commit}`, rows.length === 1 && isServed && addressLink(liveAddress(first)), states.length > 1 && states.map(count).join(", "));
+    const words = state === "removed" && rows.some((row) => row.pending) ? PARTLY_REMOVED : HEADLINES[state][role];
+    const headline = dotted(`**${words}**${commit}`, rows.length === 1 && isServed && addressLink(liveAddress(first)), states.length > 1 && states.map(count).join(", "));
     return blocks(headline, role === "production" && endedBadly(state) && PRODUCTION_SENTENCES[productionOf(rows)]);
 }
 function runHeadline({ command, outcome, error, result }) {
@@ -86840,7 +87194,9 @@ function runHeadline({ command, outcome, error, result }) {
         case "unchanged":
             return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
         case "removed":
-            return of("removed", command === "sweep" ? done : HEADLINES.removed.preview);
+            if (command === "sweep")
+                return of("removed", done);
+            return of("removed", result.pending ? PARTLY_REMOVED : HEADLINES.removed.preview);
         case "deployed":
             return of("ready", HEADLINES.ready[role]);
         case "promoted":
@@ -86849,7 +87205,7 @@ function runHeadline({ command, outcome, error, result }) {
             return of("rolled-back", HEADLINES["rolled-back"].production);
     }
 }
-/** What a reader needs right after a run's headline: why nothing was done, and what became of production. */
+/** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 function runLead({ ok, command, production, result }) {
     const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
     const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
@@ -86858,6 +87214,7 @@ function runLead({ ok, command, production, result }) {
         result.reason ?? "",
         isInDoubt ? PRODUCTION_SENTENCES[production] : "",
         result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
+        pendingSentence(result.pending),
         problems && ok ? `Found ${plural(problems, "problem")}.` : "",
     ].filter(Boolean);
 }
@@ -86923,6 +87280,8 @@ function shortenRow(row, allowance) {
         runUrl: address(row.runUrl),
         notes: remarks(row.notes),
         warnings: remarks(row.warnings),
+        // One is enough to keep the row from reading as removed.
+        pending: row.pending?.slice(0, allowance.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
     };
 }
 function address(url) {
@@ -86979,6 +87338,7 @@ const StoredRow = classic_schemas/* object */.Ikc({
     log: classic_schemas/* object */.Ikc({ kind: classic_schemas/* enum */.k5n(["build", "runtime", "smoke"]), tail: classic_schemas/* string */.YjP() }).optional(),
     notes: Names,
     warnings: Names,
+    pending: Names.optional(),
 });
 const Stored = classic_schemas/* object */.Ikc({ rows: classic_schemas/* array */.YOg(StoredRow) });
 /** The same text for the same rows, whatever the order of their fields. */
@@ -87470,7 +87830,7 @@ class Bulletin {
     rows = new Map();
     keyPrefix;
     audience;
-    removedParts;
+    removal;
     isQueued = false;
     writing = Promise.resolve();
     lastTime = 0;
@@ -87513,8 +87873,8 @@ class Bulletin {
         });
     }
     /** Every preview row of this project ends as removed, whichever job wrote it. */
-    previewRemoved(parts = []) {
-        this.removedParts = parts;
+    previewRemoved(removal = { removed: [] }) {
+        this.removal = removal;
     }
     async conclude(failure) {
         const { apps, draft, job } = this.run;
@@ -87549,8 +87909,26 @@ class Bulletin {
         this.rows.set(key, draft.redact(row));
     }
     notes() {
-        const removed = this.removedParts?.length ? [`Removed: ${this.removedParts.join(", ")}.`] : [];
-        return [...(this.run.draft.result.notes ?? []), ...removed];
+        return [...(this.run.draft.result.notes ?? []), ...this.removalNotes()];
+    }
+    removalNotes() {
+        return this.removal?.removed.length ? [`Removed: ${this.removal.removed.join(", ")}.`] : [];
+    }
+    /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+    withRemoval(row, updatedAt) {
+        const { removal, run } = this;
+        if (!removal || !row.key.startsWith(this.keyPrefix))
+            return row;
+        const pending = removal.pending?.length ? removal.pending : undefined;
+        if (row.role === "preview" && row.state !== "removed") {
+            const { notes } = run.draft.redact({ notes: this.notes() });
+            const cleared = { warnings: [], error: undefined, log: undefined };
+            return { ...row, ...cleared, state: "removed", owner: run.trail.owner, updatedAt, notes, pending };
+        }
+        if (!row.pending && !pending)
+            return row;
+        const { notes } = run.draft.redact({ notes: this.removalNotes() });
+        return { ...row, notes: [...new Set([...row.notes, ...notes])], pending };
     }
     /** Never the same time twice, so that the later of our own rows can always be told. */
     tick() {
@@ -87559,20 +87937,10 @@ class Bulletin {
     }
     async write(confirm) {
         const { audience, run } = this;
-        if (!audience || (this.rows.size === 0 && !this.removedParts))
+        if (!audience || (this.rows.size === 0 && !this.removal))
             return;
-        const removal = this.removedParts && {
-            state: "removed",
-            owner: run.trail.owner,
-            updatedAt: this.tick(),
-            notes: run.draft.redact({ notes: this.notes() }).notes,
-            warnings: [],
-            error: undefined,
-            log: undefined,
-        };
-        const markRemoved = (row) => removal && row.role === "preview" && row.state !== "removed" && row.key.startsWith(this.keyPrefix)
-            ? { ...row, ...removal }
-            : row;
+        const updatedAt = this.tick();
+        const markRemoved = (row) => this.withRemoval(row, updatedAt);
         const ours = [...this.rows.values()].map(markRemoved);
         run.trail.wrote({ ...lineOf(run, this.role, audience.pr), pr: audience.pr }, ours);
         const change = async (rows) => (await mergeRows(rows, ours, audience.order)).map(markRemoved);
@@ -88701,14 +89069,19 @@ async function findReasonToKeep(run, branch, pr) {
     const user = open.find((other) => passesGate(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
     return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
-/** Removes a branch's preview and closes what GitHub shows of it. Returns what was removed. */
+/** Removes a branch's preview and closes what GitHub shows of it. Returns whether there was one. */
 async function remove_preview_removePreview(run, home, branch, bulletin) {
-    const { removed } = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
-    if (removed.length > 0)
-        run.draft.result.removed = removed;
-    bulletin.previewRemoved(removed);
+    const removal = await home.host.preview(branch).remove().catch(rethrowAsRemoval);
+    if (removal.removed.length > 0)
+        run.draft.result.removed = removal.removed;
+    if (removal.pending?.length)
+        run.draft.result.pending = removal.pending;
+    bulletin.previewRemoved(removal);
     await previewLedger(run, home, previewKey(run.repository.key, branch)).retireAll();
-    return removed;
+    return !isEmpty(removal);
+}
+function isEmpty({ removed, pending = [] }) {
+    return removed.length + pending.length === 0;
 }
 function rethrowAsRemoval(fault) {
     if (!hasCode(fault, "PLATFORM_UNAVAILABLE"))
@@ -89368,6 +89741,9 @@ async function readSteadily(pages, idOf) {
 
 
 function judgePreview(preview, { branch, open, closed }, { retention, ttl, label }, now) {
+    // Whatever called for the teardown, what it has left is of no use.
+    if (preview.isPending)
+        return { remove: true, reason: "its teardown is unfinished" };
     const inUse = (reason) => {
         const idleMs = now - Number(preview.activeAt);
         const hasExpired = ttl !== undefined && idleMs > ttl;
@@ -89445,26 +89821,37 @@ async function judgeAll(run, previews) {
         .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
         .map((preview) => {
         const facts = census.get(preview.key);
-        const verdict = judgePreview({ activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH) }, facts, inputs, github.now());
+        const verdict = judgePreview({ activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH), isPending: preview.isPending }, facts, inputs, github.now());
         return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }
-/** Adds each name to `removed` as it goes. What is not reached is found again by the next sweep. */
+/** Adds each name to `removed` or `pending` as it goes. What is not reached is found again by the next sweep. */
 async function removeAll(run, home, doomed, removed) {
-    const { definition, log } = run;
+    const { definition, draft, log } = run;
     const tidying = [];
     const failures = [];
     let cutShortBy;
+    let handled = 0;
     await pLimit(definition.removalsAtOnce ?? 1).map(doomed, async (judged) => {
         const { preview, reason } = judged;
         if (cutShortBy)
             return;
         try {
-            const { removed: parts } = await preview.remove().catch(rethrowAsRemoval);
-            log.info(`Removed ${preview.name}: ${reason}`);
-            removed.push(preview.name);
+            const removal = await preview.remove().catch(rethrowAsRemoval);
+            // It was deployed again in the meantime, or another run has finished it.
+            if (preview.isPending && isEmpty(removal))
+                return;
+            handled++;
+            if (removal.pending?.length) {
+                log.info(`Not deleted yet, of ${preview.name}: ${removal.pending.join(", ")}`);
+                draft.result.pending = [...(draft.result.pending ?? []), preview.name];
+            }
+            else {
+                log.info(`Removed ${preview.name}: ${reason}`);
+                removed.push(preview.name);
+            }
             if (tidying.length < MOST_TIDIED_ON_GITHUB)
-                tidying.push(tidyGitHub(run, home, judged, parts));
+                tidying.push(tidyGitHub(run, home, judged, removal));
         }
         catch (error) {
             if (isInterruption(error) || hasCode(error, "RATE_LIMITED"))
@@ -89476,23 +89863,23 @@ async function removeAll(run, home, doomed, removed) {
         }
     });
     await Promise.all(tidying);
-    if (removed.length > tidying.length) {
-        const untidied = plural(removed.length - tidying.length, "older preview");
+    if (handled > tidying.length) {
+        const untidied = plural(handled - tidying.length, "older preview");
         log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${untidied} were left as they are.`);
     }
     if (cutShortBy) {
-        const left = plural(doomed.length - removed.length, "preview");
+        const left = plural(doomed.length - handled, "preview");
         log.warn(`${left} will have to wait for the next sweep. ${describeError(cutShortBy)}`);
         // Running out of requests or time after some progress is what a large sweep expects.
-        if (removed.length === 0 || hasCode(cutShortBy, "CANCELED"))
+        if (handled === 0 || hasCode(cutShortBy, "CANCELED"))
             throw cutShortBy;
     }
     if (failures[0])
         throw failures[0];
 }
-async function tidyGitHub(run, home, { preview, pr }, parts) {
+async function tidyGitHub(run, home, { preview, pr }, removal) {
     const bulletin = new Bulletin(run, "preview", pr);
-    bulletin.previewRemoved(parts);
+    bulletin.previewRemoved(removal);
     await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
 }
 
@@ -89520,9 +89907,9 @@ async function teardown(run) {
         return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
     if (!home)
         bulletin.previewRemoved();
-    const removed = home ? await remove_preview_removePreview(run, home, branch, bulletin) : [];
+    const hadPreview = home && (await remove_preview_removePreview(run, home, branch, bulletin));
     await bulletin.conclude();
-    if (removed.length > 0)
+    if (hadPreview)
         return "removed";
     draft.result.reason = `\`${branch}\` has no preview.`;
     return "unchanged";

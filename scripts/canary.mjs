@@ -17,6 +17,7 @@ import { parseArgs } from "node:util";
 import { appFiles, ask } from "./canary/app.mjs";
 import { Assumptions, within } from "./canary/assumptions.mjs";
 import { partiri } from "./canary/partiri.mjs";
+import { prisma } from "./canary/prisma.mjs";
 import { railway } from "./canary/railway.mjs";
 
 const PROJECT = "branchline-canary";
@@ -31,7 +32,7 @@ if (!platform || !GITHUB_REPOSITORY || !GITHUB_TOKEN) {
 }
 
 const { values: given } = parseArgs({ args: flags, options: { "api-url": { type: "string" } }, strict: false });
-const host = { railway, partiri }[platform]?.(given["api-url"]) ?? { assumptions: {} };
+const host = { railway, prisma, partiri }[platform]?.(given["api-url"]) ?? { assumptions: {} };
 const assumptions = new Assumptions(host.assumptions);
 /** Each step's report and log, by its title. */
 const runs = {};
@@ -98,7 +99,7 @@ async function step(title, command, branch, expected) {
   const page = await pageAt(url);
   assert.equal(page, expected.page, `${title}: ${url} serves "${page.slice(0, 80)}", not "${expected.page}".`);
   await assumptions.checkAfter(title, runs);
-  assert.notEqual(await host.hasDatabase?.(runs[title]), false, `${title}: the app does not have its database.`);
+  assert.notEqual(await host.hasDatabase?.(runs[title], runs), false, `${title}: the app does not have its database.`);
   console.log(`${title}: ${outcome}, and ${url} serves it`);
   return url;
 }
@@ -115,10 +116,12 @@ async function live() {
   const { outcome } = runs.Teardown;
   assert.equal(outcome, "removed", `Teardown: the outcome is ${outcome}, not removed.`);
   const isGone = async () => (await pageAt(url).catch(String)) !== page;
-  assert.ok(await within(VANISHING_MS, isGone), `Teardown: ${url} still serves the preview.`);
+  // The next run's teardown finishes what is pending.
+  const { pending } = runs.Teardown.result;
+  assert.ok((await within(VANISHING_MS, isGone)) || pending, `Teardown: ${url} still serves the preview.`);
   assert.equal(await pageAt(production), page, "Teardown: production stopped serving.");
   await assumptions.checkAfter("Teardown", runs);
-  console.log(`Teardown: removed, and ${url} is gone`);
+  console.log(`Teardown: removed, ${pending ? `but for ${pending.join(", ")}` : `and ${url} is gone`}`);
 }
 
 function fail(error) {

@@ -63,18 +63,13 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     .map((preview) => {
       const facts = census.get(preview.key) as BranchFacts;
       const verdict = judgePreview(
-        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH), isPending: isPending(preview) },
+        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH), isPending: preview.isPending },
         facts,
         inputs,
         github.now(),
       );
       return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
-}
-
-/** A platform whose removals can be pending says which of its previews are. */
-function isPending(preview: StoredPreview): boolean {
-  return "isPending" in preview && preview.isPending === true;
 }
 
 /** Adds each name to `removed` or `pending` as it goes. What is not reached is found again by the next sweep. */
@@ -90,7 +85,7 @@ async function removeAll(run: Run, home: Home, doomed: readonly Judged[], remove
     try {
       const removal = await preview.remove().catch(rethrowAsRemoval);
       // It was deployed again in the meantime, or another run has finished it.
-      if (isPending(preview) && isEmpty(removal)) return;
+      if (preview.isPending && isEmpty(removal)) return;
       handled++;
       if (removal.pending?.length) {
         log.info(`Not deleted yet, of ${preview.name}: ${removal.pending.join(", ")}`);

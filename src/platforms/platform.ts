@@ -136,6 +136,8 @@ export interface StoredPreview {
   branch?: string;
   /** When it was last deployed to, or else created. */
   activeAt: Date;
+  /** A teardown has begun, and had to leave some of it. */
+  isPending?: boolean;
   /** For `status`: what it serves. */
   describe(): Promise<{ app: string; url?: string; deploymentId?: string; commit?: string; createdAt?: Date }[]>;
   /** As `PreviewTarget.remove`. */

@@ -9,7 +9,7 @@ export interface Verdict {
 }
 
 export function judgePreview(
-  preview: { activeAt: Date; isScratch: boolean; isPending: boolean },
+  preview: { activeAt: Date; isScratch: boolean; isPending?: boolean },
   { branch, open, closed }: BranchFacts,
   { retention, ttl, label }: Pick<Inputs, "retention" | "ttl" | "label">,
   now: number,

@@ -103,7 +103,7 @@ export class PrismaHost implements ProjectHost {
     if (verdict !== "ours") return [];
     const services = contents.services.filter(({ logicalId }) => marks.read(logicalId) !== "other");
     const isPending = marks.isPending(contents);
-    const preview = {
+    const preview: StoredPreview = {
       name: gitName,
       key: marks.key,
       branch: gitName,

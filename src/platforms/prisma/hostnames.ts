@@ -9,30 +9,26 @@ const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
 const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
 
-/** Names the custom domains that are in use but not on the service's promoted deployment, if there are any. */
-export async function findStaleHostnames(
-  { api }: PrismaProject,
-  service: Service,
-): Promise<BranchlineError | undefined> {
+/** The custom domains that are in use but not on the service's promoted deployment. */
+export async function findStaleHostnames({ api }: PrismaProject, service: Service): Promise<string[]> {
   const call = api.client.GET("/v1/services/{serviceId}/urls", { params: { path: { serviceId: service.id } } });
   const urls = (await api.one(z.array(RoutingUrl), call).catch(allow(403, 404))) ?? [];
   const stale = urls.filter(({ status, state }) => status === "active" && MOVING_STATES.includes(state));
-  if (stale.length === 0) return undefined;
-  const hostnames = stale.map(({ hostname }) => hostname);
-  return new BranchlineError("DEPLOY_FAILED", {
+  return stale.map(({ hostname }) => hostname);
+}
+
+export async function awaitHostnames(project: PrismaProject, service: Service): Promise<void> {
+  let hostnames: string[] = [];
+  const haveMoved = async (): Promise<true | undefined> => {
+    hostnames = await findStaleHostnames(project, service);
+    return hostnames.length === 0 || undefined;
+  };
+  if (await poll(haveMoved, MOVE_WAIT)) return;
+  throw new BranchlineError("DEPLOY_FAILED", {
     summary: `${hostnames.join(", ")} may still serve an earlier release of ${service.name}.`,
     why: "Prisma has moved the service's own address, but not every custom domain.",
     fix: "Prisma keeps trying. Look at the service's domains in the Prisma Console, and run it again once they are active.",
     meta: { cause: "custom-domain", hostnames },
     retryable: true,
   });
-}
-
-export async function awaitHostnames(project: PrismaProject, service: Service): Promise<void> {
-  let stale: BranchlineError | undefined;
-  await poll(async () => {
-    stale = await findStaleHostnames(project, service);
-    return stale ? undefined : true;
-  }, MOVE_WAIT);
-  if (stale) throw stale;
 }

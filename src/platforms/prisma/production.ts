@@ -1,10 +1,10 @@
-import { describeError, isInterruption, toBranchlineError } from "../../errors/error.js";
+import { isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from "../target.js";
 import { ensureProductionBranch } from "./branches.js";
 import { backupFailed, describeLatestBackup } from "./databases.js";
 import { findStaleHostnames } from "./hostnames.js";
 import { isDeclared } from "./preflight.js";
-import { type Branch, type Database, type Region, toRegion, type Variable } from "./project.js";
+import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./project.js";
 import { type BranchState, BranchTarget } from "./target.js";
 import { VariableScope } from "./variables.js";
 
@@ -43,17 +43,18 @@ export class PrismaProduction extends BranchTarget implements ProductionTarget {
     return { regionId: toRegion(app.settings.region) };
   }
 
-  protected async plan({ branch, services, rows }: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {
+  protected override async findDefect(service: Service): Promise<string | undefined> {
+    const hostnames = await findStaleHostnames(this.project, service);
+    return hostnames.length > 0 ? `${hostnames.join(", ")} may still serve an earlier release` : undefined;
+  }
+
+  protected async plan({ branch, rows }: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {
     const { log, options, productionBranch } = this.project.context;
     const hasDatabaseUrl = rows.some(({ key }) => key === "DATABASE_URL") || isDeclared(intents, "DATABASE_URL");
     if (options.database && !hasDatabaseUrl) {
       log.warn(
         "Production has no `DATABASE_URL`, so neither the app nor `pre-deploy-command` is given a database. Declare it in `env-production`, or give the project a default database in the Prisma Console.",
       );
-    }
-    const own = services.filter(({ name }) => intents.some(({ app }) => app.name === name));
-    for (const stale of await Promise.all(own.map((service) => findStaleHostnames(this.project, service)))) {
-      if (stale) log.warn(`Before this run: ${describeError(stale)}`);
     }
     return { steps: branch ? [] : [`Create the production branch ${productionBranch}`], notes: [] };
   }

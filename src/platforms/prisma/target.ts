@@ -59,6 +59,10 @@ export abstract class BranchTarget {
   protected isBeingRemoved(_state: BranchState): boolean {
     return false;
   }
+  /** As `AppState.defect`, for a service that has a live deployment. */
+  protected async findDefect(_service: Service): Promise<string | undefined> {
+    return undefined;
+  }
   /** Whether we set this variable without its being declared. */
   protected isWired(_key: string): boolean {
     return false;
@@ -76,9 +80,12 @@ export abstract class BranchTarget {
         const service = state.services.find(({ name }) => name === app.name);
         // What a teardown has left may still answer, but has lost its variables and its database.
         const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
-        const live = service && liveId ? await new Deployments(this.project, service).read(liveId) : undefined;
+        const [live, defect] =
+          service && liveId
+            ? await Promise.all([new Deployments(this.project, service).read(liveId), this.findDefect(service)])
+            : [];
         const url = toAppUrl(service?.appEndpointDomain);
-        return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables };
+        return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables, defect };
       }),
     );
   }

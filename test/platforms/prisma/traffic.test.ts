@@ -88,13 +88,16 @@ describe.concurrent("a custom domain", () => {
     return { ...world, domain };
   }
 
-  test("that stays on the old release fails the promote, and is named by the next run", async () => {
-    const { begin, release } = await setUpStuck();
+  test("that stays on the old release fails the promote, and keeps the next run from calling it unchanged", async () => {
+    const { connect, release } = await setUpStuck();
     await expect(release("main")).rejects.toMatchObject({
       code: "DEPLOY_FAILED",
       details: { summary: expect.stringContaining("shop.example") },
     });
-    expect((await begin("main")).log.warnings).toEqual([expect.stringContaining("shop.example")]);
+    const [state] = await (await connect()).host
+      .production()
+      .inspect([{ name: "shop", id: undefined, folder: "", settings: {} }]);
+    expect(state.defect).toContain("shop.example");
   });
 
   test("that moves at Prisma's second attempt is no trouble", async () => {
