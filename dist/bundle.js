@@ -72296,8 +72296,13 @@ async function deleteOwnVolumes(project, preview, volumes, readUses = () => read
             const listed = await api.list(queries_volumes, { id: preview.id }).catch(refusal_unless("absent", "denied"));
             return !listed?.some((each) => each.volume.id === id && isPresent(each));
         };
-        // Deleting what is already gone is refused in the same words as a weak token.
-        const answer = await api.call(deleteVolume, { id }).catch(refusal_unless("denied", "absent", "other"));
+        // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
+        const answer = await api.call(deleteVolume, { id }).catch(async (error) => {
+            // A passing fault stops the teardown, so that the next one still finds the volume.
+            if (isRefusal(error, "denied", "absent", "other") || (isRefusal(error) && (await isGone())))
+                return false;
+            throw error;
+        });
         return answer ? eventually(isGone) : isGone();
     };
     const outcomes = await Promise.all(own.map(async ({ id, name }) => {

@@ -1,7 +1,7 @@
 // Railway deletes a volume from every environment at once, and a preview's copied volume is production's very own.
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
+import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment, Volume } from "./api/shapes.js";
 import type { RailwayProject } from "./project.js";
 import { eventually } from "./read-back.js";
@@ -39,8 +39,12 @@ export async function deleteOwnVolumes(
       const listed = await api.list(queries.volumes, { id: preview.id }).catch(unless("absent", "denied"));
       return !listed?.some((each) => each.volume.id === id && isPresent(each));
     };
-    // Deleting what is already gone is refused in the same words as a weak token.
-    const answer = await api.call(mutations.deleteVolume, { id }).catch(unless("denied", "absent", "other"));
+    // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
+    const answer = await api.call(mutations.deleteVolume, { id }).catch(async (error: unknown) => {
+      // A passing fault stops the teardown, so that the next one still finds the volume.
+      if (isRefusal(error, "denied", "absent", "other") || (isRefusal(error) && (await isGone()))) return false;
+      throw error;
+    });
     return answer ? eventually(isGone) : isGone();
   };
   const outcomes = await Promise.all(

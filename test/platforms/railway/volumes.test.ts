@@ -142,4 +142,19 @@ describe.concurrent("a Railway preview's volumes", () => {
     expect([removed, fake.previews]).toEqual([[`environment ${NAME}`], []]);
     expect(log.warnings).toEqual([expect.stringContaining(fake.previewVolumes[0].volume.name)]);
   });
+
+  test("keep their environment through a passing fault, unless another run has deleted them", async () => {
+    const { fake, release, tearDown, interceptFirst } = await withDatabase();
+    await release("feature", { variables });
+    fake.refusals.set("volumeDelete", "Problem processing request");
+    await expect(tearDown()).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
+    expect(fake.previews).toHaveLength(1);
+
+    fake.server.requests.length = 0;
+    interceptFirst("volumeDelete", (_, handle) => {
+      fake.previewVolumes[0].delete();
+      return handle();
+    });
+    expect([(await tearDown()).log.warnings, fake.previews]).toEqual([[], []]);
+  });
 });
