@@ -71146,23 +71146,23 @@ async function restart(deployments, app, role, id) {
             throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
         });
     }
-    return new PrismaRollout(deployments, app, role, id, wasRunning);
+    return new PrismaRollout(deployments, app, role, id, { wasRunning });
 }
 class PrismaRollout {
     deployments;
     app;
     role;
     id;
-    wasRunning;
+    past;
     hasAnswered = false;
     /** A promote was sent and not refused, so it may yet take effect. */
     mayGoLive = false;
-    constructor(deployments, app, role, id, wasRunning = false) {
+    constructor(deployments, app, role, id, past) {
         this.deployments = deployments;
         this.app = app;
         this.role = role;
         this.id = id;
-        this.wasRunning = wasRunning;
+        this.past = past;
     }
     settle() {
         const lagEndsAt = Date.now() + START_LAG_MS;
@@ -71200,7 +71200,7 @@ class PrismaRollout {
         if (this.mayGoLive || (await this.deployments.liveId()) === this.id)
             return false;
         // A stop would put it out of the next rollback's reach for up to an hour.
-        if (!this.wasRunning)
+        if (!this.past.wasRunning)
             await this.deployments.stop(this.id);
         return (await this.deployments.liveId()) !== this.id;
     }
@@ -71217,7 +71217,7 @@ class PrismaRollout {
         await readBack(`the promotion of ${id}`, async () => (await deployments.liveId()) === id, "DEPLOY_FAILED");
         await awaitHostnames(project, service);
         // Production keeps its former deployment running, so that a rollback waits for no stop.
-        await this.stopOlder(this.role === "production" ? formerId : undefined).catch((error) => {
+        await this.stopOlder(this.role === "production" ? [formerId, this.past.lastHealthyId] : []).catch((error) => {
             // Traffic has moved, and nothing that happens here may be reported as if it had not.
             const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
             project.context.log.warn(`Earlier deployments of ${service.name} may still be running, without traffic.${reason}`);
@@ -71225,11 +71225,11 @@ class PrismaRollout {
         return toAppUrl(domain) ?? toAppUrl(service.appEndpointDomain) ?? ownUrl;
     }
     /** A newer deployment may be another run's, on its way to going live. */
-    async stopOlder(sparedId) {
+    async stopOlder(sparedIds) {
         const { deployments } = this;
         const active = await deployments.active();
         const own = active.find(({ id }) => id === this.id);
-        const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && id !== sparedId);
+        const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && !sparedIds.includes(id));
         if (older.length === 0 || (await deployments.liveId()) !== this.id)
             return;
         await deployments.stopAll(older);
@@ -71356,7 +71356,9 @@ class BranchTarget {
         try {
             return await withBuild(context, request, access, async (build) => "stage" in build
                 ? failedRollout(build)
-                : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build)));
+                : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build), {
+                    lastHealthyId: request.lastHealthyId,
+                }));
         }
         finally {
             await withGrace(10_000, async () => access?.revoke()).catch((error) => context.log.warn(`The build's database connection is left behind. ${describeError(error)}`));
@@ -87967,7 +87969,7 @@ function identify(release, attempts) {
     const [record] = healthy.length > 0 ? healthy : own;
     const replaced = attempts.find((attempt) => attempt.replaces?.id === (restoredOf ?? release.id))?.replaces;
     const wasVerified = healthy.length > 0 || restoredOf !== undefined;
-    const wasDoubted = own.length > 0 || attempts.some(isLeftByDeadRun);
+    const wasDoubted = own.length > 0 || attempts.some(isLeftByDeadRun) || isRedone(release, attempts);
     const restores = restoredOf ?? healthy.find((attempt) => attempt.restores)?.restores ?? release.restores;
     const commits = [...healthy.map((attempt) => attempt.commit), record?.commit, release.commit, replaced?.commit];
     return {
@@ -87980,6 +87982,14 @@ function identify(release, attempts) {
         wasLive: release.wasLive || wasVerified || replaced !== undefined,
         restores: restores === release.id ? undefined : restores,
     };
+}
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }, attempts) {
+    return attempts.some(({ replaces, commit }, index) => {
+        const before = attempts[index + 1];
+        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+    });
 }
 /** An app's releases, newest first. */
 class Timeline {
@@ -88803,6 +88813,7 @@ async function deployApp({ run, site, open, served }, plan, { ticket }) {
         source: content.source,
         stamp: { commit, fingerprint: content.fingerprint },
         mayFollow: variables.isEmpty && decision.action === "deploy" && !run.inputs.force,
+        lastHealthyId: plan.attempts.find(({ state }) => state === "healthy")?.deploymentId,
     };
     const isProduction = site.target.role === "production";
     const result = await ship(run, site, {

@@ -90,6 +90,8 @@ export interface DeployRequest extends AppIntent {
   stamp: Stamp;
   /** No variable was just written, so a deployment of this commit that is already under way serves as well. */
   mayFollow: boolean;
+  /** The last release on record as healthy, which a rollback may want. A run that died can have left another live. */
+  lastHealthyId?: string;
 }
 
 export type Stage = "build" | "deploy" | "run";

@@ -114,6 +114,7 @@ async function deployApp({ run, site, open, served }: Batch, plan: AppPlan, { ti
     source: content.source,
     stamp: { commit, fingerprint: content.fingerprint },
     mayFollow: variables.isEmpty && decision.action === "deploy" && !run.inputs.force,
+    lastHealthyId: plan.attempts.find(({ state }) => state === "healthy")?.deploymentId,
   };
   const isProduction = site.target.role === "production";
   const result = await ship(run, site, {

@@ -23,7 +23,7 @@ export function identify(release: PastRelease, attempts: readonly Attempt[]): Kn
   const [record] = healthy.length > 0 ? healthy : own;
   const replaced = attempts.find((attempt) => attempt.replaces?.id === (restoredOf ?? release.id))?.replaces;
   const wasVerified = healthy.length > 0 || restoredOf !== undefined;
-  const wasDoubted = own.length > 0 || attempts.some(isLeftByDeadRun);
+  const wasDoubted = own.length > 0 || attempts.some(isLeftByDeadRun) || isRedone(release, attempts);
   const restores = restoredOf ?? healthy.find((attempt) => attempt.restores)?.restores ?? release.restores;
   const commits = [...healthy.map((attempt) => attempt.commit), record?.commit, release.commit, replaced?.commit];
   return {
@@ -36,6 +36,15 @@ export function identify(release: PastRelease, attempts: readonly Attempt[]): Kn
     wasLive: release.wasLive || wasVerified || replaced !== undefined,
     restores: restores === release.id ? undefined : restores,
   };
+}
+
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }: PastRelease, attempts: readonly Attempt[]): boolean {
+  return attempts.some(({ replaces, commit }, index) => {
+    const before = attempts[index + 1];
+    const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+    return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+  });
 }
 
 /** An app's releases, newest first. */

@@ -35,6 +35,26 @@ test("after `connect`, a pull request gets a preview and a database with no stor
   expect([await world.stage.previews(), fake.databases.length, world.stage.productionWrites()]).toEqual([[], 1, []]);
 });
 
+test("the last healthy release keeps running when a promote is killed after its switch, and run again", async () => {
+  const world = await createWorld({ platform: "prisma", inputs: { "health-timeout": "4s" } });
+  const { server } = world.stage;
+  const healthy = await world.run(world.dispatch());
+  const push = world.push("main", sampleApp({ version: "v2" }));
+  const job = await world.start(push);
+  server.intercept = async ({ url }, handle) => {
+    const reply = await handle();
+    if (url.pathname.endsWith("/promote")) await job.kill();
+    return reply;
+  };
+  await job.post();
+  server.intercept = (_, handle) => handle();
+  expect((await world.run(push)).outputs.outcome).toBe("promoted");
+
+  const rollback = await world.run(world.dispatch(), { command: "rollback" });
+  expect(rollback.outputs["deployment-id"], rollback.log).toBe(healthy.outputs["deployment-id"]);
+  expect(await world.inProduction()).toBe("v1");
+});
+
 test.each([
   ["railway", false],
   ["prisma", true],

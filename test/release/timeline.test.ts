@@ -3,6 +3,7 @@ import { Timeline } from "../../src/release/timeline.js";
 
 const released = (id) => ({ kind: "release", state: "healthy", deploymentId: id, commit: id });
 const failed = (id, restored) => ({ ...released(id), state: "failed", restored });
+const died = (commit, from) => ({ kind: "release", state: "dropped", commit, replaces: { id: from } });
 const rolledBack = (from, to, as = to) => ({ ...released(as), kind: "rollback", replaces: { id: from }, restores: to });
 
 // Releases and records are written oldest first. A lower-case id is the copy that a rollback made.
@@ -46,6 +47,27 @@ test.each([
     "B",
   ],
   ["to what was live before our first release", "AB", "B", [{ ...released("B"), replaces: { id: "A" } }], "A"],
+  [
+    "past the same commit, left live by a run that died",
+    "ABC",
+    "C",
+    [released("A"), died("C", "A"), { ...released("C"), replaces: { id: "B" } }],
+    "A",
+  ],
+  [
+    "to another commit, left live by a run that died",
+    "ABC",
+    "C",
+    [released("A"), died("B", "A"), { ...released("C"), replaces: { id: "B" } }],
+    "B",
+  ],
+  [
+    "to what a run that died never replaced",
+    "AB",
+    "B",
+    [died("B", "A"), { ...released("B"), replaces: { id: "A" } }],
+    "A",
+  ],
   ["nowhere that the platform no longer has", "B", "B", [released("A"), released("B")], undefined],
 ])("a rollback goes %s", (_name, ids, live, attempts, expected) => {
   const history = [...ids].map((id, index) => ({ id, createdAt: new Date(index) })).reverse();

@@ -53,7 +53,7 @@ export async function restart(deployments: Deployments, app: App, role: Role, id
       throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
     });
   }
-  return new PrismaRollout(deployments, app, role, id, wasRunning);
+  return new PrismaRollout(deployments, app, role, id, { wasRunning });
 }
 
 export class PrismaRollout implements Rollout {
@@ -66,7 +66,7 @@ export class PrismaRollout implements Rollout {
     private readonly app: App,
     private readonly role: Role,
     readonly id: string,
-    private readonly wasRunning = false,
+    private readonly past: { wasRunning?: boolean; lastHealthyId?: string },
   ) {}
 
   settle(): Promise<Settled> {
@@ -105,7 +105,7 @@ export class PrismaRollout implements Rollout {
   async abandon(): Promise<boolean> {
     if (this.mayGoLive || (await this.deployments.liveId()) === this.id) return false;
     // A stop would put it out of the next rollback's reach for up to an hour.
-    if (!this.wasRunning) await this.deployments.stop(this.id);
+    if (!this.past.wasRunning) await this.deployments.stop(this.id);
     return (await this.deployments.liveId()) !== this.id;
   }
 
@@ -122,22 +122,24 @@ export class PrismaRollout implements Rollout {
     await readBack(`the promotion of ${id}`, async () => (await deployments.liveId()) === id, "DEPLOY_FAILED");
     await awaitHostnames(project, service);
     // Production keeps its former deployment running, so that a rollback waits for no stop.
-    await this.stopOlder(this.role === "production" ? formerId : undefined).catch((error: unknown) => {
-      // Traffic has moved, and nothing that happens here may be reported as if it had not.
-      const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
-      project.context.log.warn(
-        `Earlier deployments of ${service.name} may still be running, without traffic.${reason}`,
-      );
-    });
+    await this.stopOlder(this.role === "production" ? [formerId, this.past.lastHealthyId] : []).catch(
+      (error: unknown) => {
+        // Traffic has moved, and nothing that happens here may be reported as if it had not.
+        const reason = isInterruption(error) ? "" : ` ${describeError(error)}`;
+        project.context.log.warn(
+          `Earlier deployments of ${service.name} may still be running, without traffic.${reason}`,
+        );
+      },
+    );
     return toAppUrl(domain) ?? toAppUrl(service.appEndpointDomain) ?? ownUrl;
   }
 
   /** A newer deployment may be another run's, on its way to going live. */
-  private async stopOlder(sparedId: string | undefined): Promise<void> {
+  private async stopOlder(sparedIds: readonly (string | undefined)[]): Promise<void> {
     const { deployments } = this;
     const active = await deployments.active();
     const own = active.find(({ id }) => id === this.id);
-    const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && id !== sparedId);
+    const older = active.filter(({ id, createdAt }) => own && createdAt < own.createdAt && !sparedIds.includes(id));
     if (older.length === 0 || (await deployments.liveId()) !== this.id) return;
     await deployments.stopAll(older);
   }

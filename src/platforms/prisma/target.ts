@@ -129,7 +129,9 @@ export abstract class BranchTarget {
       return await withBuild(context, request, access, async (build) =>
         "stage" in build
           ? failedRollout(build)
-          : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build)),
+          : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build), {
+              lastHealthyId: request.lastHealthyId,
+            }),
       );
     } finally {
       await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
