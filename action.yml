@@ -69,6 +69,8 @@ inputs:
   health-timeout:
     description: How long a started release may take to become healthy.
     default: 2m
+  bake-time:
+    description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter."
   database:
     description: "Prisma: give each preview a database of its own."
     default: "false"

@@ -1,6 +1,14 @@
 import { defineConfig } from "vitest/config";
+import base from "./vitest.config.js";
 
-// These install packages from the registry, so `npm test` leaves them out.
+// These install packages from the registry or start dozens of processes, so `npm test` leaves them to CI.
 export default defineConfig({
-  test: { include: ["test/slow/*.slow.ts"], maxWorkers: 1, testTimeout: 600_000, hookTimeout: 600_000 },
+  test: {
+    ...base.test,
+    include: ["test/slow/*.slow.ts"],
+    isolate: true,
+    sequence: { concurrent: false },
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 });

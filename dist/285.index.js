@@ -939,7 +939,7 @@ const acorn_1 = __webpack_require__(859);
 const bindings_1 = __importDefault(__webpack_require__(5938));
 const ast_helpers_1 = __webpack_require__(3325);
 const glob_1 = __webpack_require__(8941);
-const get_package_base_1 = __webpack_require__(1260);
+const get_package_base_1 = __webpack_require__(8879);
 const binary_locators_1 = __webpack_require__(9046);
 const interop_require_1 = __webpack_require__(3502);
 const special_cases_1 = __importDefault(__webpack_require__(1206));
@@ -3382,7 +3382,7 @@ function nbind(basePath = process.cwd()) {
 
 /***/ }),
 
-/***/ 1260:
+/***/ 8879:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -3479,7 +3479,7 @@ exports.sharedLibEmit = sharedLibEmit;
 const os_1 = __importDefault(__webpack_require__(857));
 const path_1 = __importDefault(__webpack_require__(6928));
 const glob_1 = __webpack_require__(8941);
-const get_package_base_1 = __webpack_require__(1260);
+const get_package_base_1 = __webpack_require__(8879);
 let sharedlibGlob = '';
 switch (os_1.default.platform()) {
     case 'darwin':
@@ -3519,7 +3519,7 @@ exports["default"] = handleSpecialCases;
 const path_1 = __webpack_require__(6928);
 const fs_1 = __webpack_require__(9896);
 const resolve_dependency_1 = __importDefault(__webpack_require__(1857));
-const get_package_base_1 = __webpack_require__(1260);
+const get_package_base_1 = __webpack_require__(8879);
 const graceful_fs_1 = __webpack_require__(5744);
 const specialCases = {
     '@generated/photon'({ id, emitAssetDirectory }) {

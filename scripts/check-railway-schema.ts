@@ -20,7 +20,7 @@ import { GRAPHQL_PATH } from "../src/platforms/railway/api/client.js";
 import * as mutations from "../src/platforms/railway/api/mutations.js";
 import { compose, type Operation } from "../src/platforms/railway/api/operation.js";
 import * as queries from "../src/platforms/railway/api/queries.js";
-import { ORIGIN } from "../src/platforms/railway/session.js";
+import { ORIGIN } from "../src/platforms/railway/api/session.js";
 import type { Environment } from "../src/system/shell.js";
 
 const USAGE = "Usage: check-railway-schema.ts <schema.graphql | introspection.json> | --live [--api-url <origin>]";

@@ -12,6 +12,9 @@ import { createWorld, fetchText, type World } from "../test/support/world.js";
 
 const APP = join(import.meta.dirname, "../examples/app");
 const INPUTS = {
+  // Unset, these would be the package's scripts, but npm takes longer to start than this app does.
+  "build-command": "node build.js",
+  "start-command": "node server.js",
   "health-path": "/health",
   "env-preview": "GREETING=Preview",
   "env-production": "GREETING=Production",
@@ -38,8 +41,7 @@ function heading(text: string): void {
 
 async function step(world: World, title: string, event: PullRequestEvent, expected: Expected): Promise<string> {
   heading(title);
-  // A run that ends by itself leaves its post step nothing to do, so that is left out.
-  const { outputs, exitCode, log, durationMs } = await (await world.start(event)).result;
+  const { outputs, exitCode, log, durationMs } = await world.run(event);
   const { outcome, url = "" } = outputs;
   assert.equal(
     outcome,
@@ -96,7 +98,7 @@ const interruption = new Promise<NodeJS.Signals>((resolve) => {
 });
 
 try {
-  const world = await createWorld({ platform: "local", files: readApp(), inputs: INPUTS });
+  const world = await createWorld({ platform: "local", files: readApp(), inputs: INPUTS, bundle: true });
   const signal = await Promise.race([interruption, showLife(world)]);
   if (signal) process.exitCode = 128 + constants.signals[signal];
   else heading("Done. For your own app, run `branchline deploy` in its folder.");

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { stringify } from "yaml";
-import { INPUT_ENTRIES, OUTPUTS } from "../src/inputs/definition.js";
+import { INPUT_ENTRIES, OUTPUTS } from "../src/config/inputs/definition.js";
 
 function actionYml(): string {
   const inputs = INPUT_ENTRIES.map(([name, input]) => {

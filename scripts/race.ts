@@ -7,7 +7,7 @@ const repeats = Number(process.argv[2] ?? 20);
 
 await Promise.all(
   PLATFORM_NAMES.map(async (platform) => {
-    const world = await createWorld({ platform });
+    const world = await createWorld({ platform, bundle: true, post: true });
     let passed = 0;
     for (let repeat = 1; repeat <= repeats; repeat++) {
       // Twenty merges in a row would otherwise spend the hour's requests.

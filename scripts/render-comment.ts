@@ -7,8 +7,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { renderComment } from "../src/report/comment.js";
-import type { Row } from "../src/report/row.js";
+import { renderComment } from "../src/report/comment/render.js";
+import type { Row } from "../src/report/comment/row.js";
 import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
 
 const WIDTHS = { desktop: 820, phone: 375 };
@@ -22,7 +22,7 @@ const log = {
   tail: "> tsc\nsrc/cart.ts(14,7): error TS2322: Type 'string' is not a 'number'.",
 } as const;
 const broken = { state: "failed", error: failure(), log, servingCommit: OLD_COMMIT } as const;
-const sick = {
+const unhealthy = {
   role: "production",
   state: "failed",
   error: failure({
@@ -43,8 +43,8 @@ const STATES: Partial<Row>[] = [
   { state: "removed", notes: ["Removed environment `cart-x1y2z3`."] },
   { role: "production", state: "in-production", notes: ["Backed up `postgres-volume` first."] },
   { role: "production", state: "rolled-back", servingCommit: OLD_COMMIT },
-  { ...sick, production: "restored", servingCommit: OLD_COMMIT },
-  { ...sick, production: "unknown" },
+  { ...unhealthy, production: "restored", servingCommit: OLD_COMMIT },
+  { ...unhealthy, production: "unknown" },
 ];
 const APPS = ["web", "api", "admin", "docs", "worker", "storefront", "search", "billing-service"];
 

@@ -15,7 +15,7 @@ jobs:
   # Everything, on Node 20 and 24. This build is the one that dist/ must equal; the other jobs run the committed one.
   linux:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
         with:
@@ -29,7 +29,7 @@ jobs:
   # All but the slow tests.
   macos:
     runs-on: macos-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
         with:
@@ -45,7 +45,7 @@ jobs:
   # `local` and the core only. Some of the other tests need POSIX signals, file modes, named pipes or Bun.
   windows:
     runs-on: windows-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v7
         with:
@@ -55,7 +55,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm test -- local test/github test/release test/report test/trigger
+      - run: npm test -- local test/config test/deploy test/github test/report test/teardown
       - run: npm start
 
   # The action itself, on a real runner.

@@ -1,16 +1,17 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
+import { loadContent } from "../deploy/content.js";
 import { hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
 import type { Call, GitHub } from "../github/client.js";
-import { isEmbedded } from "../platforms/index.js";
 import type { Finding, ProjectHost } from "../platforms/platform.js";
+import { isLocal } from "../platforms/platform.js";
+import { ok, warning } from "../platforms/shared/findings.js";
 import type { AppIntent } from "../platforms/target.js";
-import { loadContent } from "../release/content.js";
-import type { Outcome, ProjectSource } from "../report/report.js";
+import { type CommandResult, combine, failure, withFacts } from "../report/result.js";
+import type { ProjectSource } from "../report/schema.js";
 import { resolveAllApps, resolveApps } from "../resolve/apps.js";
-import { nameNewProject } from "../resolve/project.js";
-import { findHome } from "../resolve/site.js";
-import type { Run } from "../run/run.js";
+import { findProject, nameNewProject } from "../resolve/project.js";
+import type { Run } from "./run.js";
 
 const SOURCES: Record<ProjectSource, string> = {
   explicit: "the `project` input",
@@ -26,31 +27,27 @@ const GITHUB_CHECKS: (Call & { use: string })[] = [
   { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
 ];
 
-export async function doctor(run: Run): Promise<Outcome> {
-  const findings: Finding[] = [];
-  run.draft.result.findings = findings;
-  const onGitHub = examineGitHub(run.github);
-  try {
-    const platform = await run.connect();
-    findings.push(...(await platform.examine()));
-    const home = await findHome(run);
-    if (home) {
-      const { name, id, source } = home.project;
-      findings.push({
-        level: "ok",
-        subject: "Project",
-        text: `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`,
-      });
-      const names = (await resolveAllApps(run, home.host)).map((app) => app.name);
-      findings.push(...(await home.host.examine(names, await intentsOf(run, home.host))));
-    } else {
-      const text = `None matches. The first deploy will create \`${await nameNewProject(run, platform)}\`.`;
-      findings.push({ level: "warning", subject: "Project", text, fix: "To use one that exists, set `project`." });
+export async function doctor(run: Run): Promise<CommandResult> {
+  const onGitHub = checkGitHub(run.github);
+  const result = await checkPlatform(run).catch(failure);
+  return combine(result, { findings: [...checkVariables(run), ...(await onGitHub)] });
+}
+
+async function checkPlatform(run: Run): Promise<CommandResult> {
+  const ofToken = await (await run.connect()).check();
+  return withFacts({ findings: ofToken }, async () => {
+    const project = await findProject(run);
+    if (!project) {
+      const text = `None matches. The first deploy will create \`${await nameNewProject(run)}\`.`;
+      return { outcome: "ok", findings: [warning("Project", text, "To use one that exists, set `project`.")] };
     }
-  } finally {
-    findings.push(...examineVariables(run), ...(await onGitHub));
-  }
-  return "ok";
+    const { name, id, source, host } = project;
+    const found = ok("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
+    return withFacts({ project, findings: [found] }, async () => {
+      const names = (await resolveAllApps(run, host)).map((app) => app.name);
+      return { outcome: "ok", findings: await host.check(names, await intentsOf(run, host)) };
+    });
+  });
 }
 
 /** As far as they are known: `doctor` needs no checkout, and no `app` in a project of several. */
@@ -69,32 +66,32 @@ async function intentsOf(run: Run, host: ProjectHost): Promise<AppIntent[]> {
   );
 }
 
-function examineVariables({ apps, definition }: Run): Finding[] {
-  const variables = isEmbedded(definition) ? [] : apps.flatMap((app) => [...app.declared]);
+function checkVariables({ apps, platform }: Run): Finding[] {
+  const variables = isLocal(platform) ? [] : apps.flatMap((app) => [...app.declared]);
   const names = new Set(
     variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])),
   );
   return [...names].map((name) => ({
     level: "warning",
     subject: "Variables",
-    text: `\`${name}\` is declared with a localhost address, which on ${definition.title} is the app's own container.`,
+    text: `\`${name}\` is declared with a localhost address, which on ${platform.title} is the app's own container.`,
     fix: "In `env` or `env-file`, give it the address that the deployed app should use.",
   }));
 }
 
 /** GitHub tells of a write permission only when it is used, and `doctor` writes nothing. */
-async function examineGitHub(github: GitHub | undefined): Promise<Finding[]> {
+async function checkGitHub(github: GitHub | undefined): Promise<Finding[]> {
   const subject = "GitHub";
   if (!github) {
     const text = "This run has no access to GitHub, so it keeps no comment and no records.";
-    return [{ level: "warning", subject, text, fix: "Pass `github-token` where you want them." }];
+    return [warning(subject, text, "Pass `github-token` where you want them.")];
   }
   const check = async ({ use, ...call }: (typeof GITHUB_CHECKS)[number]): Promise<Finding> => {
     const [scope, level] = call.needs.split(": ");
     try {
       await github.request({ ...call, params: { per_page: 1 } }, z.unknown());
       const unproved = level === "write" ? ` \`${call.needs}\`, for ${use}, shows only at the first write.` : "";
-      return { level: "ok", subject, text: `The token can read ${scope}.${unproved}` };
+      return ok(subject, `The token can read ${scope}.${unproved}`);
     } catch (error) {
       const { summary, why, fix } = toBranchlineError(error).details;
       const text = hasCode(error, "PERMISSION_DENIED")

@@ -1,61 +1,90 @@
-import { BranchlineError } from "../errors/error.js";
-import { untouched } from "../release/ship.js";
-import { survey } from "../release/survey.js";
-import { takeTicket } from "../release/turn.js";
-import { changesOf, describeChanges, planFor, refuseBlindPrune, render, syncVariables } from "../release/variables.js";
-import type { AppReport, Outcome } from "../report/report.js";
-import { previewSite, productionSite, requireHome, type Site } from "../resolve/site.js";
-import type { Run } from "../run/run.js";
+import type { DeployContext } from "../deploy/context.js";
+import { type CurrentState, readCurrentState } from "../deploy/current-state.js";
+import { requestLock } from "../deploy/lock.js";
+import { planVariablesOf } from "../deploy/plan.js";
+import { untouched } from "../deploy/results.js";
+import {
+  addressesOf,
+  changesOf,
+  describeChanges,
+  fillInVariables,
+  refuseBlindPrune,
+  writeVariables,
+} from "../deploy/variables.js";
+import { BranchlineError, toBranchlineError } from "../errors/error.js";
+import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
+import type { Outcome, ProductionState } from "../report/schema.js";
+import { requireProject } from "../resolve/project.js";
+import type { ResolvedTarget } from "../resolve/target.js";
+import type { VariablePlan } from "../variables/plan.js";
+import { onTarget, type Run } from "./run.js";
 
-export async function env(run: Run): Promise<Outcome> {
-  const { draft, inputs, job } = run;
-  const home = await requireHome(run);
-  const site: Site = job.previewBranch
-    ? await previewSite(run, home, job.previewBranch)
-    : await productionSite(run, home);
-  const surveys = await survey(site, site.apps);
-  await refuseMissing(site);
+interface PlannedWrite extends CurrentState {
+  plan: VariablePlan;
+}
 
-  const addresses = surveys.map(({ state }) => state.url);
-  const plans = surveys.map((one) => {
-    refuseBlindPrune(run, one.app, one.state);
-    const variables = render(run, site, one.app, addresses, true);
-    const plan = planFor(one.app, variables, one.state, one.attempts);
-    const report: AppReport = { ...untouched(site, one, undefined, "unchanged"), variables: changesOf(plan) };
-    return { ...one, variables, plan, report };
+export async function env(run: Run): Promise<CommandResult> {
+  return onTarget(run, await requireProject(run), (context) => syncVariables(context, run.inputs["dry-run"]));
+}
+
+async function syncVariables(context: DeployContext, isDryRun: boolean): Promise<CommandResult> {
+  const { target } = context;
+  const states = await readCurrentState(target);
+  await refuseMissing(target);
+
+  const writes = states.map((state) => {
+    refuseBlindPrune(target, state);
+    const declared = fillInVariables(context, state.app, addressesOf(states), "final");
+    return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
   });
-  const intents = plans.map(({ app, variables }) => ({ app, variables, source: undefined }));
-  await site.target.preflight(intents);
-  draft.result.apps = plans.map(({ report }) => report);
-  const changing = plans.filter(({ plan }) => !plan.isEmpty);
-  if (inputs["dry-run"]) return draft.planned(changing.flatMap(({ app, plan }) => describeChanges(app.name, plan)));
-  if (changing.length === 0) return "ok";
+  const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
+  await target.host.preflight(intents);
+  const apps = writes.map((write) => resultOf(write, "unchanged", "unchanged"));
+  if (isDryRun) return { ...planned(writes.flatMap(({ app, plan }) => describeChanges(app.name, plan))), apps };
+  if (writes.every(({ plan }) => plan.isEmpty)) return { outcome: "ok", apps };
 
-  await site.target.open(intents);
-  for (const one of changing) {
-    const { app, plan, report } = one;
-    const ticket = await takeTicket(run, site, one, {
-      kind: "variables",
-      commit: job.commit,
-      variables: [...plan.write.managedNames],
-    });
-    try {
-      await ticket?.awaitTurn();
-      Object.assign(report, { outcome: "failed", production: report.production && "unknown" });
-      await syncVariables(run, site, app, plan);
-      Object.assign(report, { outcome: "ok", production: report.production && "changed" });
-    } finally {
-      await ticket?.close("inactive", "Variables only", {});
+  return withFacts({ apps }, async () => {
+    await target.host.open(intents);
+    let ended = apps;
+    for (const [index, write] of writes.entries()) {
+      if (write.plan.isEmpty) continue;
+      const { error, ...result } = await writeUnderLock(context, write);
+      ended = ended.with(index, result);
+      if (error) return { ...failure(error), apps: ended };
     }
+    return {
+      outcome: "ok",
+      apps: ended,
+      nextSteps: ["The variables take effect with the next release; `force` makes one now."],
+    };
+  });
+}
+
+async function writeUnderLock(context: DeployContext, write: PlannedWrite): Promise<AppResult> {
+  const variables = [...write.plan.write.managedNames];
+  const lock = await requestLock(context, write, { kind: "variables", variables });
+  let ifItFails = resultOf(write, "unchanged", "unchanged");
+  try {
+    await lock?.wait();
+    ifItFails = resultOf(write, "failed", "unknown");
+    await writeVariables(context, write.app, write.plan);
+    return resultOf(write, "ok", "changed");
+  } catch (error) {
+    return { ...ifItFails, error: toBranchlineError(error) };
+  } finally {
+    await lock?.close("inactive", "Variables only");
   }
-  draft.nextSteps.push("The variables take effect with the next release; `force` makes one now.");
-  return "ok";
+}
+
+function resultOf(write: PlannedWrite, outcome: Outcome, production: ProductionState): AppResult {
+  const result = untouched({ ...write, commit: undefined }, outcome);
+  return { ...result, production: result.production && production, variables: changesOf(write.plan) };
 }
 
 /** Only a deploy creates a preview or an app. */
-async function refuseMissing({ target, apps }: Site): Promise<void> {
+async function refuseMissing({ host, apps }: ResolvedTarget): Promise<void> {
   const missing = apps.find((app) => app.id === undefined);
-  if (!missing && (target.role === "production" || (await target.exists()))) return;
+  if (!missing && (host.role === "production" || (await host.exists()))) return;
   throw new BranchlineError("NO_DEPLOYMENTS", {
     summary: missing ? `The app ${missing.name} does not exist yet.` : "The branch has no preview yet.",
     why: "`env` writes variables and creates nothing.",

@@ -1,10 +1,10 @@
+import { PURGE_STEP, postPurge } from "../deploy/cache-purge.js";
 import { BranchlineError } from "../errors/error.js";
-import { postPurge } from "../release/cache-purge.js";
-import type { Outcome } from "../report/report.js";
-import { productionSite, requireHome } from "../resolve/site.js";
-import type { Run } from "../run/run.js";
+import { type CommandResult, planned } from "../report/result.js";
+import { requireProject } from "../resolve/project.js";
+import { onTarget, type Run } from "./run.js";
 
-export async function purge(run: Run): Promise<Outcome> {
+export async function purge(run: Run): Promise<CommandResult> {
   const request = run.inputs.purge;
   if (!request) {
     throw new BranchlineError("USAGE_ERROR", {
@@ -13,13 +13,12 @@ export async function purge(run: Run): Promise<Outcome> {
       fix: "Set `purge` to `{ url: /api/purge, tags: [], paths: [/] }`, with a `purge-token`.",
     });
   }
-  const productionUrl = URL.canParse(request.url) ? undefined : await findProductionUrl(run);
-  if (run.inputs["dry-run"]) return run.draft.planned(["Purge production's cache"]);
-  await postPurge(run, request, productionUrl);
-  return "ok";
-}
-
-async function findProductionUrl(run: Run): Promise<string | undefined> {
-  const { target, apps } = await productionSite(run, await requireHome(run));
-  return (await target.inspect(apps)).find((state) => state.url)?.url;
+  const post = async (productionUrl?: string): Promise<CommandResult> =>
+    run.inputs["dry-run"]
+      ? planned([PURGE_STEP])
+      : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
+  if (URL.canParse(request.url)) return post();
+  return onTarget(run, await requireProject(run), async ({ target: { host, apps } }) =>
+    post((await host.inspect(apps)).find((state) => state.url)?.url),
+  );
 }

@@ -1,47 +1,44 @@
 import pLimit from "p-limit";
+import { SCRATCH } from "../config/job.js";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
-import { type BranchFacts, takeCensus } from "../github/census.js";
-import { isEmbedded } from "../platforms/index.js";
-import type { StoredPreview } from "../platforms/platform.js";
-import { previewKey } from "../platforms/preview-name.js";
-import type { Removal } from "../platforms/target.js";
-import { isEmpty, rethrowAsRemoval } from "../release/remove-preview.js";
-import { judgePreview, type Verdict } from "../release/sweep-rules.js";
-import type { Outcome } from "../report/report.js";
-import { findHome, type Home, previewLedger, requireHome } from "../resolve/site.js";
-import { Bulletin } from "../run/bulletin.js";
-import type { Run } from "../run/run.js";
+import { type BranchFacts, listBranchFacts } from "../github/branch-facts.js";
+import { isLocal, type Project, type StoredPreview } from "../platforms/platform.js";
+import { previewKey } from "../platforms/shared/preview-name.js";
+import { type CommandResult, combine, failure, planned, withFacts } from "../report/result.js";
+import { findProject, requireProject } from "../resolve/project.js";
+import { historyOf } from "../resolve/target.js";
 import { plural } from "../system/text.js";
-import { SCRATCH } from "../trigger/decide.js";
+import { isEmpty, rethrowAsRemoval } from "../teardown/remove.js";
+import { planSweep, type SweepDecision } from "../teardown/sweep-plan.js";
+import { openComment, type Run } from "./run.js";
 
-interface Judged extends Verdict {
+interface PlannedPreview extends SweepDecision {
   preview: StoredPreview;
   pr: number | undefined;
 }
 
 /** Each costs two writes or more, and GitHub allows 80 a minute. */
-const MOST_TIDIED_ON_GITHUB = 25;
+const MOST_UPDATED_ON_GITHUB = 25;
 
-export async function sweep(run: Run): Promise<Outcome> {
-  const { draft, inputs } = run;
-  const home = isEmbedded(run.definition) ? await findHome(run) : await requireHome(run);
-  // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
-  const judged = await judgeAll(run, (await home?.host.listPreviews()) ?? []);
-  const doomed = judged.filter(({ remove }) => remove);
-  draft.result.kept = judged
-    .filter(({ remove }) => !remove)
-    .map(({ preview, reason }) => ({ name: preview.name, reason }));
-  if (inputs["dry-run"]) return draft.planned(doomed.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`));
-
-  const removed: string[] = [];
-  draft.result.removed = removed;
-  if (!home || doomed.length === 0) return "ok";
-  await run.log.group(`Remove ${plural(doomed.length, "preview")}`, () => removeAll(run, home, doomed, removed));
-  return "removed";
+export async function sweep(run: Run): Promise<CommandResult> {
+  const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+  return withFacts({ project }, async () => {
+    // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
+    const plans = await planAll(run, (await project?.host.listPreviews()) ?? []);
+    const due = plans.filter(({ remove }) => remove);
+    const kept = plans.filter(({ remove }) => !remove).map(({ preview, reason }) => ({ name: preview.name, reason }));
+    if (run.inputs["dry-run"])
+      return { ...planned(due.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`)), kept };
+    if (!project || due.length === 0) return { outcome: "ok", kept, removed: [] };
+    const title = `Remove ${plural(due.length, "preview")}`;
+    return { ...(await run.reporter.group(title, () => removeAll(run, project, due))), kept };
+  });
 }
 
-async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<Judged[]> {
-  const { github, inputs, repository } = run;
+async function planAll(
+  { github, inputs, repository }: Run,
+  previews: readonly StoredPreview[],
+): Promise<PlannedPreview[]> {
   if (previews.length === 0) return [];
   if (!github) {
     throw new BranchlineError("AUTH_REQUIRED", {
@@ -51,75 +48,61 @@ async function judgeAll(run: Run, previews: readonly StoredPreview[]): Promise<J
     });
   }
   const keyOf = (branch: string): string => previewKey(repository.key, branch);
+  const keys = previews.map((preview) => preview.key);
   const since = new Date(Math.min(...previews.map((preview) => Number(preview.activeAt))));
-  const census = await takeCensus(
-    github,
-    previews.map((preview) => preview.key),
-    keyOf,
-    since,
-  );
+  const branches = await listBranchFacts(github, keys, keyOf, since);
   return previews
     .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
     .map((preview) => {
-      const facts = census.get(preview.key) as BranchFacts;
-      const verdict = judgePreview(
-        { activeAt: preview.activeAt, isScratch: preview.key === keyOf(SCRATCH), isPending: preview.isPending },
-        facts,
-        inputs,
-        github.now(),
-      );
-      return { ...verdict, preview, pr: (facts.open[0] ?? facts.closed)?.number };
+      const facts = branches.get(preview.key) as BranchFacts;
+      const known = { ...preview, isScratch: preview.key === keyOf(SCRATCH) };
+      return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }
 
-/** Adds each name to `removed` or `pending` as it goes. What is not reached is found again by the next sweep. */
-async function removeAll(run: Run, home: Home, doomed: readonly Judged[], removed: string[]): Promise<void> {
-  const { definition, draft, log } = run;
-  const tidying: Promise<void>[] = [];
-  const failures: unknown[] = [];
+/** What is not reached is found again by the next sweep. */
+async function removeAll(run: Run, project: Project, due: readonly PlannedPreview[]): Promise<CommandResult> {
+  const { platform, reporter } = run;
+  const [removed, pending]: [string[], string[]] = [[], []];
+  const updates: Promise<unknown>[] = [];
+  let firstFailure: unknown;
   let cutShortBy: unknown;
-  let handled = 0;
-  await pLimit(definition.removalsAtOnce ?? 1).map(doomed, async (judged) => {
-    const { preview, reason } = judged;
+  await pLimit(platform.removalsAtOnce ?? 1).map(due, async ({ preview, reason, pr }) => {
     if (cutShortBy) return;
     try {
       const removal = await preview.remove().catch(rethrowAsRemoval);
       // It was deployed again in the meantime, or another run has finished it.
       if (preview.isPending && isEmpty(removal)) return;
-      handled++;
-      if (removal.pending?.length) {
-        log.info(`Not deleted yet, of ${preview.name}: ${removal.pending.join(", ")}`);
-        draft.result.pending = [...(draft.result.pending ?? []), preview.name];
-      } else {
-        log.info(`Removed ${preview.name}: ${reason}`);
-        removed.push(preview.name);
-      }
-      if (tidying.length < MOST_TIDIED_ON_GITHUB) tidying.push(tidyGitHub(run, home, judged, removal));
+      const left = removal.pending?.join(", ");
+      reporter.info(left ? `Not deleted yet, of ${preview.name}: ${left}` : `Removed ${preview.name}: ${reason}`);
+      (left ? pending : removed).push(preview.name);
+      if (updates.length === MOST_UPDATED_ON_GITHUB) return;
+      const comment = openComment(run, "preview", pr);
+      updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll()]));
     } catch (error) {
       if (isInterruption(error) || hasCode(error, "RATE_LIMITED")) cutShortBy = error;
       else {
-        log.warn(`${preview.name} is still there. ${describeError(error)}`);
-        failures.push(error);
+        reporter.warn(`${preview.name} is still there. ${describeError(error)}`);
+        firstFailure ??= error;
       }
     }
   });
-  await Promise.all(tidying);
+  await Promise.all(updates);
 
-  if (handled > tidying.length) {
-    const untidied = plural(handled - tidying.length, "older preview");
-    log.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${untidied} were left as they are.`);
+  const handled = removed.length + pending.length;
+  if (handled > updates.length) {
+    const older = plural(handled - updates.length, "older preview");
+    reporter.warn(
+      `To stay within GitHub's rate limit, the comments and Deployments of ${older} were left as they are.`,
+    );
   }
   if (cutShortBy) {
-    const left = plural(doomed.length - handled, "preview");
-    log.warn(`${left} will have to wait for the next sweep. ${describeError(cutShortBy)}`);
-    // Running out of requests or time after some progress is what a large sweep expects.
-    if (handled === 0 || hasCode(cutShortBy, "CANCELED")) throw cutShortBy;
+    reporter.warn(
+      `${plural(due.length - handled, "preview")} will have to wait for the next sweep. ${describeError(cutShortBy)}`,
+    );
   }
-  if (failures[0]) throw failures[0];
-}
-
-async function tidyGitHub(run: Run, home: Home, { preview, pr }: Judged, removal: Removal): Promise<void> {
-  const bulletin = new Bulletin(run, "preview", pr);
-  bulletin.previewRemoved(removal);
-  await Promise.all([bulletin.conclude(), previewLedger(run, home, preview.key).retireAll()]);
+  // Running out of requests or time after some progress is what a large sweep expects.
+  const error = (handled === 0 || hasCode(cutShortBy, "CANCELED") ? cutShortBy : undefined) ?? firstFailure;
+  const result: CommandResult = { outcome: "removed", removed, pending: pending.length > 0 ? pending : undefined };
+  return error ? combine(result, failure(error)) : result;
 }

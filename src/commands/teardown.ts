@@ -1,31 +1,27 @@
-import { isEmbedded } from "../platforms/index.js";
-import { findReasonToKeep, removePreview } from "../release/remove-preview.js";
-import type { Outcome } from "../report/report.js";
-import { findHome, reportTarget, requireHome } from "../resolve/site.js";
-import { Bulletin } from "../run/bulletin.js";
-import type { Run } from "../run/run.js";
-import { SCRATCH } from "../trigger/decide.js";
+import { isLocal } from "../platforms/platform.js";
+import { type CommandResult, planned, skip, withFacts } from "../report/result.js";
+import { findProject, requireProject } from "../resolve/project.js";
+import { findReasonToKeep, isEmpty, removePreview } from "../teardown/remove.js";
+import { describeTarget, openComment, type PreviewRun } from "./run.js";
 
-export async function teardown(run: Run): Promise<Outcome> {
-  const { draft, inputs, job } = run;
-  const branch = job.previewBranch ?? SCRATCH;
+export async function teardown(run: PreviewRun): Promise<CommandResult> {
+  const { inputs, job } = run;
+  const branch = job.previewBranch;
   // Given by name with the pull request still open, the command is an order rather than an event's conclusion.
   const followsEvent = inputs.command === "auto" || (job.pr?.isOpen === false && inputs.pr === undefined);
   const reasonToKeep = followsEvent && (await findReasonToKeep(run, branch, job.pr));
-  if (reasonToKeep) return draft.skip(reasonToKeep);
+  if (reasonToKeep) return skip(reasonToKeep);
 
-  const bulletin = new Bulletin(run, "preview", job.pr?.number);
   // On a fresh runner, the machine that held the preview is gone, and the preview with it.
-  const home = isEmbedded(run.definition) ? await findHome(run) : await requireHome(run);
-  const target = home?.host.preview(branch);
-  if (target) reportTarget(run, target);
-  if (inputs["dry-run"])
-    return draft.planned([(await target?.exists()) ? `Remove the preview ${target?.name}` : "Remove nothing"]);
-
-  if (!home) bulletin.previewRemoved();
-  const hadPreview = home && (await removePreview(run, home, branch, bulletin));
-  await bulletin.conclude();
-  if (hadPreview) return "removed";
-  draft.result.reason = `\`${branch}\` has no preview.`;
-  return "unchanged";
+  const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+  const preview = project?.host.preview(branch);
+  return withFacts({ project, target: preview && describeTarget(job, preview.name) }, async () => {
+    if (inputs["dry-run"])
+      return planned([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
+    const removal = project ? await removePreview(run, project, branch) : { removed: [] };
+    await openComment(run, "preview").finish({ removal });
+    return isEmpty(removal)
+      ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
+      : { outcome: "removed", removal };
+  });
 }

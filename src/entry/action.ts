@@ -1,41 +1,42 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
-import { exitCodeOf } from "../errors/codes.js";
-import { describeError } from "../errors/error.js";
-import { packTrail } from "../github/trail.js";
-import type { OUTPUTS } from "../inputs/definition.js";
-import type { Envelope } from "../report/report.js";
+import { closeUnfinished } from "../commands/post-step.js";
+import type { OUTPUTS } from "../config/inputs/definition.js";
+import { INPUT_ENTRIES, type RawInputs } from "../config/inputs/definition.js";
+import { describeError, exitCodeOf } from "../errors/error.js";
+import { packState, unpackState } from "../github/post-step-state.js";
+import { Reporter } from "../report/reporter.js";
+import type { Envelope } from "../report/schema.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
 import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
-import { besideScript, exit, listenForCancellation, readEnvironment } from "./process.js";
-import { openRunnerLog, readRawInputs, TRAIL_STATE } from "./runner.js";
+import { exit, openSecrets, readEnvironment, readProcess } from "./process.js";
+
+const STATE_NAME = "unfinished";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();
-  const { log, secrets } = openRunnerLog();
+  const reporter = openReporter(errorDocsOf(environment));
   const envelope = await execute({
+    ...readProcess(scriptUrl),
     surface: "action",
     rawInputs: readRawInputs(),
-    environment,
     workspace: realPath(environment.GITHUB_WORKSPACE || process.cwd()),
-    log,
-    secrets,
-    cancellation: listenForCancellation(),
-    daemonScript: besideScript(scriptUrl, "daemon.js"),
-    errorDocs: errorDocsOf(environment),
-    saveTrail: (state) => core.saveState(TRAIL_STATE, packTrail(state)),
+    reporter,
+    saveForPostStep: (state) => core.saveState(STATE_NAME, packState(state)),
   });
 
   const outputs = outputsOf(envelope);
   for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
-  if (secrets.redact(outputs.urls) !== outputs.urls) {
-    log.warn("An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.");
+  if (reporter.secrets.redact(outputs.urls) !== outputs.urls) {
+    reporter.warn(
+      "An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.",
+    );
   }
-  writeSummary(envelope, environment, log);
+  writeSummary(envelope, environment, reporter);
   core.info(printable(renderTerminal(envelope, { color: false })));
   const { error } = envelope;
   if (error) core.error(printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
@@ -69,4 +70,29 @@ function writeSummary(envelope: Envelope, { GITHUB_STEP_SUMMARY: file }: Environ
 function errorDocsOf(environment: Environment): string | undefined {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = environment;
   return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;
+}
+
+/** Only closes what is open on GitHub, so it never fails the job. */
+export async function post(): Promise<void> {
+  const reporter = openReporter();
+  const token = readRawInputs()["github-token"];
+  reporter.secrets.addToken(token ?? "");
+  try {
+    const unfinished = unpackState(core.getState(STATE_NAME));
+    if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });
+  } catch (error) {
+    reporter.warn(`What the run left open on GitHub could not be closed. ${describeError(error)}`);
+  }
+  await exit(0);
+}
+
+function readRawInputs(): RawInputs {
+  return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, core.getInput(name)]));
+}
+
+function openReporter(errorDocs?: string): Reporter {
+  return new Reporter(openSecrets(core.setSecret), errorDocs)
+    .on("line", (text, kind) => (kind === "warning" ? core.warning(text) : core.info(text)))
+    .on("groupStart", core.startGroup)
+    .on("groupEnd", core.endGroup);
 }

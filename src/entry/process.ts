@@ -1,10 +1,17 @@
 // What every entry needs from the process.
+
 import { fileURLToPath } from "node:url";
+import { tokensIn } from "../config/environment.js";
+import type { Invocation } from "../config/invocation.js";
 import { proxyPasswordsIn } from "../http/proxy.js";
-import { tokensIn } from "../inputs/environment.js";
 import { canceled } from "../system/deadline.js";
 import type { Environment } from "../system/shell.js";
 import { Secrets } from "../variables/secrets.js";
+
+export function readProcess(scriptUrl: string): Pick<Invocation, "environment" | "cancellation" | "daemonScript"> {
+  const daemonScript = fileURLToPath(new URL("daemon.js", scriptUrl));
+  return { environment: readEnvironment(), cancellation: listenForCancellation(), daemonScript };
+}
 
 export function readEnvironment(): Environment {
   const entries = Object.entries(process.env).filter((entry): entry is [string, string] => entry[1] !== undefined);
@@ -20,7 +27,7 @@ export function openSecrets(mask?: (secret: string) => void): Secrets {
 }
 
 /** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */
-export function listenForCancellation(): AbortSignal {
+function listenForCancellation(): AbortSignal {
   const controller = new AbortController();
   for (const name of ["SIGINT", "SIGTERM", "SIGBREAK"] as const) {
     process.on(name, () => {
@@ -29,11 +36,6 @@ export function listenForCancellation(): AbortSignal {
     });
   }
   return controller.signal;
-}
-
-/** A file of the package, by its path from the running script. */
-export function besideScript(scriptUrl: string, path: string): string {
-  return fileURLToPath(new URL(path, scriptUrl));
 }
 
 /** Work that a failure left behind, such as hashing, must not keep the process alive. */

@@ -1,14 +1,60 @@
-import { type ErrorCode, RETRYABLE } from "./codes.js";
+export type Domain = "cli" | "auth" | "project" | "branch" | "app" | "env" | "repo" | "platform";
 
-export interface Explanation {
+/** Every error code, with the part of the system that it is about. */
+export const DOMAINS = {
+  USAGE_ERROR: "cli",
+  AUTH_REQUIRED: "auth",
+  PERMISSION_DENIED: "auth",
+  PROJECT_UNRESOLVED: "project",
+  PROJECT_NOT_FOUND: "project",
+  PROJECT_AMBIGUOUS: "project",
+  APP_NOT_FOUND: "app",
+  APP_AMBIGUOUS: "app",
+  LOCAL_STATE_STALE: "project",
+  BRANCH_NOT_DEPLOYABLE: "branch",
+  ENV_INVALID: "env",
+  ENV_SYNC_FAILED: "env",
+  BUILD_FAILED: "app",
+  RUN_FAILED: "app",
+  DEPLOY_FAILED: "app",
+  DEPLOYMENT_NOT_FOUND: "app",
+  NO_DEPLOYMENTS: "app",
+  PROMOTE_SOURCE_INVALID: "branch",
+  ROLLBACK_UNAVAILABLE: "app",
+  BACKUP_FAILED: "platform",
+  PURGE_FAILED: "app",
+  REMOVE_FAILED: "branch",
+  LOGS_FAILED: "app",
+  CONFIRMATION_REQUIRED: "cli",
+  FEATURE_UNAVAILABLE: "platform",
+  REPO_NOT_CONNECTED: "repo",
+  REPO_PROVIDER_UNSUPPORTED: "repo",
+  REPO_INSTALLATION_REQUIRED: "repo",
+  QUOTA_EXCEEDED: "platform",
+  RATE_LIMITED: "platform",
+  PLATFORM_UNAVAILABLE: "platform",
+  LIMIT_EXCEEDED: "cli",
+  TIMED_OUT: "cli",
+  CANCELED: "cli",
+  INTERNAL_ERROR: "cli",
+} as const satisfies Record<string, Domain>;
+
+export type ErrorCode = keyof typeof DOMAINS;
+
+const RETRYABLE: ReadonlySet<ErrorCode> = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
+
+export function exitCodeOf(code: ErrorCode | undefined): number {
+  if (code === undefined) return 0;
+  if (code === "CANCELED") return 130;
+  return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
+}
+
+interface ErrorDetails {
   /** What went wrong, in one sentence. */
   summary: string;
   why: string;
   /** Names the input or setting to change. */
   fix: string;
-}
-
-export interface ErrorDetails extends Explanation {
   retryable?: boolean;
   /** Facts for scripts. Never a secret. */
   meta?: Record<string, unknown>;
@@ -38,6 +84,12 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is Branchl
 /** The run was cancelled or ran out of time, so nothing more should be tried. */
 export function isInterruption(error: unknown): error is BranchlineError {
   return hasCode(error, "CANCELED", "TIMED_OUT");
+}
+
+/** For `catch`: a failure gives nothing, unless the run itself has ended. */
+export function ignoreFailure(error: unknown): undefined {
+  if (isInterruption(error)) throw error;
+  return undefined;
 }
 
 export function toBranchlineError(error: unknown): BranchlineError {
@@ -70,4 +122,12 @@ export function refuse(code: ErrorCode, subject: string, problems: readonly Prob
     fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
     meta: { problems },
   });
+}
+
+/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
+export class InvalidValue {
+  constructor(
+    readonly complaint: string,
+    readonly fix: string,
+  ) {}
 }

@@ -1,8 +1,10 @@
 import { getOctokit } from "@actions/github";
 import { z } from "zod";
-import { BranchlineError } from "../errors/error.js";
+import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import type { Http } from "../http/client.js";
-import { checkReply } from "../http/replies.js";
+import { checkReply, unlessStatus } from "../http/replies.js";
+import { withGrace } from "../system/deadline.js";
+import type { Log } from "../system/log.js";
 
 export interface GitHubAccess {
   token: string;
@@ -13,7 +15,7 @@ export interface GitHubAccess {
 }
 
 /** The workflow permission that a call needs, to name in its refusal. */
-export type Permission = `${"contents" | "pull-requests" | "deployments" | "actions"}: ${"read" | "write"}`;
+type Permission = `${"contents" | "pull-requests" | "deployments" | "actions"}: ${"read" | "write"}`;
 
 export interface Call {
   /** Such as `GET /pulls/{number}`, below the repository. */
@@ -24,6 +26,7 @@ export interface Call {
   repeatable?: boolean;
 }
 
+const BEST_EFFORT_MS = 45_000;
 const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
 const Refusal = z.object({ status: z.number(), message: z.string(), cause: z.unknown().optional() });
@@ -57,11 +60,8 @@ export class GitHub {
   }
 
   /** As `request`, for something that may not exist. */
-  async find<T>(call: Call, schema: z.ZodType<T>): Promise<T | undefined> {
-    return this.request(call, schema).catch((error: unknown) => {
-      if (error instanceof BranchlineError && error.details.meta?.status === 404) return undefined;
-      throw error;
-    });
+  find<T>(call: Call, schema: z.ZodType<T>): Promise<T | undefined> {
+    return unlessStatus([404], this.request(call, schema));
   }
 
   /** Page by page. It reaches the end of the list or throws. */
@@ -130,4 +130,18 @@ function rethrow(error: unknown, needs: Permission): never {
   }
   const fix = "Run it again. If it lasts, report it with this run's log.";
   throw new BranchlineError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
+}
+
+/**
+ * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
+ * `loss` is a sentence saying what the user goes without.
+ */
+export async function bestEffort<T>(log: Log, loss: string, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await withGrace(BEST_EFFORT_MS, work);
+  } catch (error) {
+    if (hasCode(error, "TIMED_OUT")) log.warn(`${loss} GitHub took too long to answer.`);
+    else if (!hasCode(error, "CANCELED")) log.warn(`${loss} ${describeError(error)}`);
+    return undefined;
+  }
 }

@@ -6,6 +6,7 @@ import { currentSignal, sleep, timeLeft } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 import { type Route, TunnelFault } from "./proxy.js";
+import { unreadableReply } from "./replies.js";
 
 export interface HttpRequest {
   /** Who is being asked, for messages: "Railway". Addresses are never shown, since some are secrets. */
@@ -20,7 +21,7 @@ export interface HttpRequest {
   /** The other side never answers with a web page, so one that claims success or absence is a proxy's. */
   isApi?: boolean;
   /** How long the other side may stay silent, for calls known to be slow. */
-  patienceMs?: number;
+  timeoutMs?: number;
 }
 
 export interface HttpReply {
@@ -44,7 +45,7 @@ export class Http {
     readonly route: Route,
     private readonly log: Log,
     /** How long the other side may stay silent. */
-    readonly patienceMs: number,
+    readonly timeoutMs: number,
   ) {}
 
   /**
@@ -120,7 +121,7 @@ export class Http {
   }
 
   private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
-    const patience = request.patienceMs ?? this.patienceMs;
+    const timeoutMs = request.timeoutMs ?? this.timeoutMs;
     const signal = currentSignal();
     const sending = undiciRequest(request.url, {
       method: request.method as Dispatcher.HttpMethod,
@@ -128,8 +129,8 @@ export class Http {
       body: typeof request.body === "function" ? request.body() : request.body,
       dispatcher: this.route(new URL(request.url)),
       signal,
-      headersTimeout: patience,
-      bodyTimeout: patience,
+      headersTimeout: timeoutMs,
+      bodyTimeout: timeoutMs,
     });
     const reply = await untilAborted(sending, signal);
     const headers = new Headers();
@@ -207,7 +208,8 @@ function requestedWait({ headers, status, text }: HttpReply): number | undefined
 }
 
 function unavailable(service: string, fault: Error | HttpReply, unclear: boolean): BranchlineError {
-  if (!(fault instanceof Error) && fault.status < 500) return answeredByPage(service, fault, unclear);
+  if (!(fault instanceof Error) && fault.status < 500)
+    return unreadableReply(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
   const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test(codeOf(fault));
   return new BranchlineError("PLATFORM_UNAVAILABLE", {
     summary: `${service} did not answer properly.`,
@@ -216,16 +218,6 @@ function unavailable(service: string, fault: Error | HttpReply, unclear: boolean
       ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
       : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
     meta: fault instanceof Error ? {} : { status: fault.status },
-    unclear,
-  });
-}
-
-/** It has no `meta.status`, which callers would take for the API's own word. */
-function answeredByPage(service: string, { status }: HttpReply, unclear: boolean): BranchlineError {
-  return new BranchlineError("PLATFORM_UNAVAILABLE", {
-    summary: `${service} sent an answer that Branchline cannot read.`,
-    why: `It is a web page, with HTTP ${status}.`,
-    fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
     unclear,
   });
 }

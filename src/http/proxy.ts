@@ -1,12 +1,13 @@
 import { unescape as unescapeUrl } from "node:querystring";
 import { Agent, type Dispatcher, Pool, ProxyAgent } from "undici";
 import { BranchlineError } from "../errors/error.js";
+import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { isLoopback } from "./address.js";
 
 export type Route = (url: URL) => Dispatcher;
 
-const TUNNEL_PATIENCE_MS = 10_000;
+const TUNNEL_TIMEOUT_MS = 10_000;
 
 /** The proxy opened no tunnel, so nothing was sent. The message continues "failed with". */
 export class TunnelFault extends Error {}
@@ -30,9 +31,7 @@ export function createRoute(environment: Environment): Route {
   return (url) => {
     const name = url.protocol === "https:" || url.protocol === "wss:" ? "https_proxy" : "http_proxy";
     const proxy = isLoopback(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-    const agent = agents.get(proxy) ?? (proxy ? proxyAgent(name, proxy) : new Agent());
-    agents.set(proxy, agent);
-    return agent;
+    return remember(agents, proxy, () => (proxy ? proxyAgent(name, proxy) : new Agent()));
   };
 }
 
@@ -55,7 +54,7 @@ function proxyAgent(name: string, proxy: string): Dispatcher {
     return new ProxyAgent({
       uri: url.origin,
       token: url.username ? `Basic ${login}` : undefined,
-      clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_PATIENCE_MS }),
+      clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_TIMEOUT_MS }),
     });
   }
   throw new BranchlineError("USAGE_ERROR", {

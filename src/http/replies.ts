@@ -14,10 +14,32 @@ export function checkReply<T>(service: string, schema: z.ZodType<T>, data: unkno
   const checked = schema.safeParse(data);
   if (checked.success) return checked.data;
   const field = checked.error.issues[0]?.path.join(".");
-  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+  const why = field
+    ? `The field \`${field}\` is missing or of another type.`
+    : "It is not the JSON that the API describes.";
+  throw unreadableReply(service, why);
+}
+
+/** It has no `meta.status`, which callers would take for the API's own word. */
+export function unreadableReply(service: string, why: string, unclear = true): BranchlineError {
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
     summary: `${service} sent an answer that Branchline cannot read.`,
-    why: field ? `The field \`${field}\` is missing or of another type.` : "It is not the JSON that the API describes.",
+    why,
     fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
-    unclear: true,
+    unclear,
   });
+}
+
+export function hasStatus(error: unknown, ...statuses: number[]): error is BranchlineError {
+  return error instanceof BranchlineError && statuses.some((status) => status === error.details.meta?.status);
+}
+
+/** Nothing, in place of a refusal with one of these statuses. */
+export async function unlessStatus<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (hasStatus(error, ...statuses)) return undefined;
+    throw error;
+  }
 }

@@ -3,14 +3,14 @@ import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
-import type { AppIntent, PreviewTarget, ProductionTarget, Removal } from "./target.js";
+import type { AppIntent, PreviewTarget, ProductionTarget, Release, Removal } from "./target.js";
 
 /** Inputs and commands that not every platform can honour. */
 export type Feature =
   "image" | "region" | "database" | "backup" | "production-environment" | "base-environment" | "connect";
 
 /** What is known of a platform before any request is made. */
-export interface PlatformDefinition {
+export interface Platform {
   name: string;
   title: string;
   /** Where the token is looked for, in order. Empty for a platform that runs on this machine and needs none. */
@@ -36,9 +36,7 @@ export interface PlatformDefinition {
   /** Whether the platform's edge answered in place of the app. */
   isEdgeReply?(reply: HttpReply): boolean;
   /** Throws `AUTH_REQUIRED` when there is no credential. */
-  connect(context: PlatformContext): Promise<Platform>;
-  /** The body of a background process, started as `node <daemonScript> <name> ...args`. */
-  daemon?(args: readonly string[]): Promise<void>;
+  connect(context: PlatformContext): Promise<Account>;
 }
 
 export interface Repository {
@@ -60,8 +58,6 @@ export interface PlatformContext {
   apiUrl: string | undefined;
   repository: Repository;
   productionBranch: string;
-  /** The pull request that the run is about, when it is known. */
-  pullRequest: number | undefined;
   /** The absolute folder of each app that the inputs name. */
   appFolders: readonly string[];
   options: {
@@ -81,6 +77,7 @@ export interface PlatformContext {
   environment: Environment;
   /** A GitHub OIDC token, in jobs that may have one. */
   requestIdToken: ((audience: string) => Promise<string>) | undefined;
+  /** Starts one of `DAEMONS`. */
   daemonScript: string;
 }
 
@@ -90,7 +87,7 @@ export interface Project {
 }
 
 /** An account on a platform. Nothing here but `createProject` changes anything. */
-export interface Platform {
+export interface Account {
   /** By id, or by any other exact handle such as a dashboard address. Absent when missing or out of reach. */
   getProject(id: string): Promise<Project | undefined>;
   /** All of them, or an error: never a list that may be cut short. */
@@ -101,9 +98,9 @@ export interface Platform {
   creationObstacle(): Promise<Problem | undefined>;
   /** Two runs that call this at once end with the same project. */
   createProject(name: string): Promise<Project>;
-  enter(project: Project): ProjectHost;
+  openProject(project: Project): ProjectHost;
   /** For `doctor`: the token's kind, workspace and reach. Throws if the token is dead. */
-  examine(): Promise<Finding[]>;
+  check(): Promise<Finding[]>;
 }
 
 export interface AppSummary {
@@ -119,13 +116,20 @@ export interface ProjectHost {
   /** The app that the platform's own file in `folder` names. */
   mappedApp?(folder: string): Promise<string | undefined>;
   production(): ProductionTarget;
-  preview(branch: string): PreviewTarget;
+  /** `pullRequest` is the one that the run is about, when it is known. */
+  preview(branch: string, pullRequest?: number): PreviewTarget;
   /** Only previews that bear our mark for this repository, in a format that we know. */
   listPreviews(): Promise<StoredPreview[]>;
   /** For `doctor`: set-ups that fight us. `intents` are those of the apps that this step would deploy. */
-  examine(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
+  check(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
   /** Links the project to the repository. Both return false when it was so already. */
   link?: { connect(dryRun: boolean): Promise<boolean>; disconnect(dryRun: boolean): Promise<boolean> };
+}
+
+export interface ServedApp {
+  app: string;
+  url: string | undefined;
+  live: Release | undefined;
 }
 
 export interface StoredPreview {
@@ -139,7 +143,7 @@ export interface StoredPreview {
   /** A teardown has begun, and had to leave some of it. */
   isPending?: boolean;
   /** For `status`: what it serves. */
-  describe(): Promise<{ app: string; url?: string; deploymentId?: string; commit?: string; createdAt?: Date }[]>;
+  describe(): Promise<ServedApp[]>;
   /** As `PreviewTarget.remove`. */
   remove(): Promise<Removal>;
 }
@@ -151,4 +155,9 @@ export interface Finding {
   text: string;
   /** Every finding that is not `ok` has one. */
   fix?: string;
+}
+
+/** A platform that runs on this machine needs no secret, and holds only what we put there. */
+export function isLocal(platform: Platform): boolean {
+  return platform.tokenVariables.length === 0;
 }

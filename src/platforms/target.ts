@@ -1,7 +1,7 @@
 import type { Source } from "../source/source.js";
+import type { Variables, VariableWrite } from "../variables/plan.js";
 
 export type Role = "preview" | "production";
-export type Variables = ReadonlyMap<string, string>;
 
 /** What the inputs say of an app. Anything absent is detected, or left as the platform has it. */
 export interface AppSettings {
@@ -79,13 +79,6 @@ export interface Preflight {
   notes: string[];
 }
 
-export interface VariableWrite {
-  set: Variables;
-  remove: readonly string[];
-  /** Every name that is ours after this write. */
-  managedNames: readonly string[];
-}
-
 export interface DeployRequest extends AppIntent {
   stamp: Stamp;
   /** No variable was just written, so a deployment of this commit that is already under way serves as well. */
@@ -96,11 +89,11 @@ export interface DeployRequest extends AppIntent {
 
 export type Stage = "build" | "deploy" | "run";
 
-export type Settled =
+export type RolloutStatus =
   /** It is taking traffic, at `url` if the app has an address. */
   | { state: "live"; url: string | undefined }
   /** It runs at its own `url`. `goLive` moves the traffic and returns the stable address. */
-  | { state: "staged"; url: string; goLive(): Promise<string> }
+  | { state: "staged"; url: string; switchTraffic(): Promise<string> }
   /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
   | { state: "failed"; stage: Stage; why: string; fix?: string }
   /**
@@ -115,13 +108,13 @@ export interface Rollout {
   id: string | undefined;
   logsUrl?: string;
   /** Waits for the platform's verdict on this very release. Throws when it may yet go live, or already has. */
-  settle(): Promise<Settled>;
-  /** After it has settled well: why it has since crashed, if it has. */
+  wait(): Promise<RolloutStatus>;
+  /** After a good verdict: why it has since crashed, if it has. */
   findCrash(): Promise<string | undefined>;
   /** The log of that stage, not redacted. Best effort: a throw changes no verdict. */
   evidence(stage: Stage): Promise<Evidence>;
   /** Stops a release that has not taken traffic, and never one that has. True when it now cannot go live. */
-  abandon(): Promise<boolean>;
+  cancel(): Promise<boolean>;
 }
 
 export interface Evidence {

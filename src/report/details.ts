@@ -1,7 +1,7 @@
 import { plural } from "../system/text.js";
 import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
 import { CUT } from "./plain.js";
-import type { AppReport, ErrorReport } from "./report.js";
+import type { AppReport, ErrorReport } from "./schema.js";
 import { logTitle, pendingSentence, variableChanges } from "./status.js";
 
 /** What is said of an app below the table, in the comment and in the job summary alike. */

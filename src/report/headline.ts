@@ -1,10 +1,11 @@
-import type { Command } from "../inputs/commands.js";
 import type { Role } from "../platforms/target.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
+import { COMMANDS } from "./commands.js";
+import type { Row, RowState } from "./comment/row.js";
+import { STATES } from "./comment/row.js";
 import { addressLink, blocks, code, dotted } from "./markdown.js";
-import type { Envelope, ErrorReport, ProductionState } from "./report.js";
-import type { Row, RowState } from "./row.js";
-import { endedBadly, liveAddress, PRODUCTION_SENTENCES, pendingSentence, STATES, type Status } from "./status.js";
+import type { Envelope, ErrorReport, ProductionState } from "./schema.js";
+import { endedBadly, liveAddress, PRODUCTION_SENTENCES, pendingSentence, type Status, worstOf } from "./status.js";
 
 /** In order of urgency: the first state that any row is in makes the headline. */
 const HEADLINES: Record<RowState, Record<Role, string>> = {
@@ -19,22 +20,6 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
   removed: { preview: "Preview removed", production: "Removed" },
 };
 const PARTLY_REMOVED = "Preview partly removed";
-const WORST_FIRST: readonly ProductionState[] = ["unknown", "changed", "restored", "unchanged"];
-
-const COMMANDS: Record<Command, { subject: string; done: string }> = {
-  auto: { subject: "Run", done: "Done" },
-  deploy: { subject: "Preview", done: "Done" },
-  promote: { subject: "Production release", done: "Done" },
-  teardown: { subject: "Teardown", done: "Teardown finished" },
-  rollback: { subject: "Rollback", done: "Done" },
-  sweep: { subject: "Sweep", done: "Sweep finished" },
-  env: { subject: "Variable sync", done: "Variables synced" },
-  purge: { subject: "Cache purge", done: "Cache purged" },
-  status: { subject: "Status check", done: "What is live" },
-  doctor: { subject: "Set-up check", done: "Set-up checked" },
-  connect: { subject: "Connecting", done: "Repository connected" },
-  disconnect: { subject: "Disconnecting", done: "Repository disconnected" },
-};
 
 /** Markdown. Once a pull request has reached production, that is the news. */
 export function commentHeadline(all: readonly Row[]): string {
@@ -128,5 +113,5 @@ function productionOf(rows: readonly Row[]): ProductionState {
     if (endedBadly(row.state) || row.state === "deploying") return "unknown";
     return row.state === "skipped" || row.state === "unchanged" ? "unchanged" : "changed";
   });
-  return WORST_FIRST.find((state) => states.includes(state)) ?? "unknown";
+  return worstOf(states) ?? "unknown";
 }

@@ -1,9 +1,9 @@
+import type { Row } from "./comment/row.js";
 import { CUT, clip } from "./plain.js";
-import type { AppReport } from "./report.js";
-import type { Row } from "./row.js";
+import type { AppReport } from "./schema.js";
 
 /** How much of an app's detail is kept. */
-export interface Allowance {
+export interface DetailLevel {
   logLines: number;
   variables: boolean;
   /** Characters in each explanation, reason, note and warning. */
@@ -14,7 +14,7 @@ export interface Allowance {
 }
 
 /** From everything to the bare table. Logs go first. */
-export const ALLOWANCES: readonly Allowance[] = [
+export const DETAIL_LEVELS: readonly DetailLevel[] = [
   { logLines: 40, variables: true, prose: 4000, remarks: 100, logsUrl: true },
   { logLines: 10, variables: true, prose: 4000, remarks: 100, logsUrl: true },
   { logLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
@@ -28,17 +28,17 @@ const LONGEST_LOG_LINE = 400;
 const LONGEST_ADDRESS = 2000;
 
 /** Shortening again by the same allowance changes nothing, so a comment that is read back renders as it was. */
-export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, allowance: Allowance): App {
+export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, level: DetailLevel): App {
   const { error, log, reason } = app;
-  const prose = (text: string): string => (allowance.prose > 0 ? clip(text, allowance.prose) : "");
+  const prose = (text: string): string => (level.prose > 0 ? clip(text, level.prose) : "");
   return {
     ...app,
     name: clip(app.name, LONGEST_NAME),
     reason: reason && prose(reason),
     url: address(app.url),
-    logsUrl: allowance.logsUrl ? address(app.logsUrl) : undefined,
-    variables: allowance.variables ? app.variables : undefined,
-    log: log && { kind: log.kind, tail: lastLines(log.tail, allowance.logLines) },
+    logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
+    variables: level.variables ? app.variables : undefined,
+    log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
     error: error && {
       ...error,
       summary: prose(error.summary),
@@ -49,16 +49,15 @@ export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, all
   };
 }
 
-export function shortenRow(row: Row, allowance: Allowance): Row {
-  const remarks = (all: string[]): string[] =>
-    all.slice(0, allowance.remarks).map((remark) => clip(remark, allowance.prose));
+export function shortenRow(row: Row, level: DetailLevel): Row {
+  const remarks = (all: string[]): string[] => all.slice(0, level.remarks).map((remark) => clip(remark, level.prose));
   return {
-    ...shortenApp(row, allowance),
+    ...shortenApp(row, level),
     runUrl: address(row.runUrl),
     notes: remarks(row.notes),
     warnings: remarks(row.warnings),
     // One is enough to keep the row from reading as removed.
-    pending: row.pending?.slice(0, allowance.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
+    pending: row.pending?.slice(0, level.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
   };
 }
 

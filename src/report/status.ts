@@ -1,10 +1,10 @@
-import type { ErrorCode } from "../errors/codes.js";
+import type { ErrorCode } from "../errors/error.js";
 import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
-import type { AppReport, ProductionState, VariableChanges } from "./report.js";
-import type { Row, RowState } from "./row.js";
-import { rowStateOf } from "./rows.js";
+import type { Row, RowState } from "./comment/row.js";
+import { rowStateOf, STATES } from "./comment/row.js";
+import type { AppReport, ProductionState, VariableChanges } from "./schema.js";
 
 /** The words are prose with `backticks`, still to be made safe for the place that shows them. */
 export interface Status {
@@ -12,22 +12,10 @@ export interface Status {
   words: string;
 }
 
-type Standing = Pick<
+type StatusFields = Pick<
   Row,
   "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error" | "pending"
 >;
-
-export const STATES: Record<RowState, Status> = {
-  deploying: { icon: "⏳", words: "Deploying" },
-  ready: { icon: "✅", words: "Ready" },
-  unchanged: { icon: "✅", words: "Unchanged" },
-  skipped: { icon: "⏭️", words: "Skipped" },
-  failed: { icon: "❌", words: "Failed" },
-  cancelled: { icon: "🚫", words: "Cancelled" },
-  "in-production": { icon: "🚀", words: "In production" },
-  "rolled-back": { icon: "↩️", words: "Rolled back" },
-  removed: { icon: "🧹", words: "Removed" },
-};
 
 const FAILURES: Partial<Record<ErrorCode, string>> = {
   BUILD_FAILED: "Build failed",
@@ -45,8 +33,8 @@ export const PRODUCTION_SENTENCES: Record<ProductionState, string> = {
   unknown: "The state of production is unknown: check it.",
 };
 
-export function statusOf(row: Standing): Status {
-  return { icon: STATES[row.state].icon, words: [verdict(row), aftermath(row)].filter(Boolean).join("; ") };
+export function statusOf(row: StatusFields): Status {
+  return { icon: STATES[row.state].icon, words: [verdict(row), whatIsServed(row)].filter(Boolean).join("; ") };
 }
 
 /** A run's report also knows outcomes that never reach the comment. */
@@ -61,6 +49,10 @@ export function statusOfApp(app: AppReport, role: Role): Status {
 export function liveAddress(row: Pick<Row, "state" | "role" | "url" | "servingCommit">): string | undefined {
   const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
   return row.state === "removed" || neverCameUp ? undefined : row.url;
+}
+
+export function worstOf(states: readonly (ProductionState | undefined)[]): ProductionState | undefined {
+  return (["unknown", "changed", "restored", "unchanged"] as const).find((state) => states.includes(state));
 }
 
 export function endedBadly(state: RowState): boolean {
@@ -83,25 +75,25 @@ export function pendingSentence(parts: readonly string[] = []): string {
   return parts.length > 0 ? `Not deleted yet, and left for the next \`sweep\`: ${parts.join(", ")}.` : "";
 }
 
-function verdict({ state, error, durationMs, servingCommit, pending }: Standing): string {
+function verdict({ state, error, durationMs, servingCommit, pending }: StatusFields): string {
   if (state === "removed" && pending) return "Partly removed";
   if (state === "ready" && durationMs !== undefined) return `Ready in ${formatDuration(durationMs)}`;
   if (state === "rolled-back" && servingCommit) return `Rolled back to \`${shortCommit(servingCommit)}\``;
   return (state === "failed" && error && FAILURES[error.code]) || STATES[state].words;
 }
 
-function aftermath({ state, role, commit, servingCommit, production }: Standing): string | undefined {
+function whatIsServed({ state, role, commit, servingCommit, production }: StatusFields): string | undefined {
   const served = servingCommit && `\`${shortCommit(servingCommit)}\``;
   // A failure that does not say what became of production must not read as harmless.
   if (role === "production" && (endedBadly(state) || production === "unknown")) {
-    return productionAftermath(production ?? "unknown", served);
+    return describeProduction(production ?? "unknown", served);
   }
   if (!served || state === "removed" || state === "rolled-back") return undefined;
   if (isSameCommit(commit, servingCommit)) return endedBadly(state) ? `serving ${served}` : undefined;
   return `${state === "skipped" ? "serving" : "still serving"} ${served}`;
 }
 
-function productionAftermath(production: ProductionState, served: string | undefined): string {
+function describeProduction(production: ProductionState, served: string | undefined): string {
   const { what, beforeCommit } = {
     unchanged: { what: "production unchanged", beforeCommit: ", still serving" },
     restored: { what: "production restored", beforeCommit: " to" },

@@ -1,13 +1,13 @@
 import type { Finding } from "../platforms/platform.js";
 import { formatDuration } from "../system/duration.js";
 import { shortCommit } from "../system/text.js";
+import { rowStateOf } from "./comment/row.js";
 import { type Detail, renderDetails, renderError } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { addressLink, blocks, bullets, code, link, table, text } from "./markdown.js";
 import { oneLine } from "./plain.js";
-import type { AppReport, Envelope, LiveApp } from "./report.js";
-import { rowStateOf } from "./rows.js";
-import { ALLOWANCES, type Allowance, shortenApp } from "./shorten.js";
+import type { AppReport, Envelope, LiveApp } from "./schema.js";
+import { DETAIL_LEVELS, type DetailLevel, shortenApp } from "./shorten.js";
 import { liveAddress, statusOfApp } from "./status.js";
 
 /** The runner drops the whole of a summary that is over 1 MiB, and its masking can make ours a little longer. */
@@ -16,19 +16,19 @@ const FINDING_ICONS: Record<Finding["level"], string> = { ok: "âœ…", warning: "â
 
 export function renderSummary(envelope: Envelope): string {
   let summary = "";
-  for (const allowance of ALLOWANCES) {
-    summary = render(envelope, allowance);
+  for (const level of DETAIL_LEVELS) {
+    summary = render(envelope, level);
     if (Buffer.byteLength(summary) <= MOST_BYTES) break;
   }
   return summary;
 }
 
-function render(envelope: Envelope, allowance: Allowance): string {
+function render(envelope: Envelope, level: DetailLevel): string {
   const { result, warnings, nextSteps } = envelope;
   const { icon, words } = runHeadline(envelope);
   const error = runError(envelope);
   const place = text(runPlace(envelope));
-  const apps = result.apps.map((app) => shortenApp(app, allowance));
+  const apps = result.apps.map((app) => shortenApp(app, level));
   const summary = blocks(
     `### ${icon} ${words}`,
     ...runLead(envelope).map(text),

@@ -4,10 +4,10 @@ import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
 import { printable } from "../system/log.js";
 import { shortCommit } from "../system/text.js";
+import { rowStateOf } from "./comment/row.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { oneLine, webAddress } from "./plain.js";
-import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./report.js";
-import { rowStateOf } from "./rows.js";
+import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
 import { liveAddress, logTitle, statusOfApp, variableChanges } from "./status.js";
 
 type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";

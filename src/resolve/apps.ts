@@ -1,23 +1,30 @@
 import { basename } from "node:path";
+import type { DeclaredApp } from "../config/apps.js";
+import type { Config } from "../config/load.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
-import { suggest } from "../inputs/suggest.js";
+import { suggest } from "../errors/suggest.js";
 import type { AppSummary, ProjectHost } from "../platforms/platform.js";
 import type { App } from "../platforms/target.js";
-import type { DeclaredApp, Run } from "../run/run.js";
 import { readPackage } from "../source/package.js";
 import { unscoped } from "./project.js";
 
 export type ResolvedApp = DeclaredApp & App;
+export type AppSearch = Pick<Config, "platform" | "apps" | "repository">;
+
+/** Whether one app's release waits for another's. */
+export function needs({ app }: { app: ResolvedApp }, other: { app: ResolvedApp }): boolean {
+  return app.needs.includes(other.app.key ?? "");
+}
 
 /** Finds each app in the project. One that is still to be created has no id. Without a host, all of them are. */
-export async function resolveApps(run: Run, host: ProjectHost | undefined): Promise<ResolvedApp[]> {
+export async function resolveApps(search: AppSearch, host: ProjectHost | undefined): Promise<ResolvedApp[]> {
   const known = (await host?.listApps()) ?? [];
   const apps = await Promise.all(
-    run.apps.map(async (app): Promise<ResolvedApp> => {
+    search.apps.map(async (app): Promise<ResolvedApp> => {
       const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
       const { id, name } = wanted
-        ? await findNamed(run, wanted, known, () => isNamedByFile(host, app, wanted))
-        : await findUnnamed(run, app, known);
+        ? await findNamed(search, wanted, known, () => isNamedByFile(host, app, wanted))
+        : await findUnnamed(search, app, known);
       return { ...app, id, name, settings: settingsOf(app) };
     }),
   );
@@ -33,7 +40,7 @@ export async function resolveApps(run: Run, host: ProjectHost | undefined): Prom
 type Found = Pick<App, "id" | "name">;
 
 async function findNamed(
-  run: Run,
+  search: AppSearch,
   wanted: string,
   known: readonly AppSummary[],
   isDescribed: () => Promise<boolean>,
@@ -42,12 +49,12 @@ async function findNamed(
   if (matches.length > 1) throw ambiguous(matches);
   if (matches[0]) return matches[0];
   const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
-  if (names.length === 0 || run.definition.createsAppsOnDemand || (await isDescribed()))
+  if (names.length === 0 || search.platform.createsAppsOnDemand || (await isDescribed()))
     return { id: undefined, name: wanted };
   throw new BranchlineError("APP_NOT_FOUND", {
     summary: `The project has no app \`${wanted}\`.`,
     why: "It has other apps, so this may be a typo and nothing is created.",
-    fix: `Correct \`app\` or \`apps\`, or create the app on ${run.definition.title}. ${suggest(wanted, names)}`,
+    fix: `Correct \`app\` or \`apps\`, or create the app on ${search.platform.title}. ${suggest(wanted, names)}`,
     meta: { apps: names },
   });
 }
@@ -63,7 +70,7 @@ async function isNamedByFile(host: ProjectHost | undefined, { folder }: Declared
   }
 }
 
-async function findUnnamed(run: Run, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
+async function findUnnamed(search: AppSearch, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
   const packageName = (await readPackage(app.folder))?.name;
   const name = packageName ? unscoped(packageName) : basename(app.folder);
   const candidates = known.filter((candidate) => !candidate.isDatabase);
@@ -71,7 +78,7 @@ async function findUnnamed(run: Run, app: DeclaredApp, known: readonly AppSummar
     candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
   if (namesake) return namesake;
   // Where apps are made on demand, the only app may be a sibling that another job made a moment ago.
-  const isOneOfMany = run.definition.createsAppsOnDemand && app.folder !== run.repository.root;
+  const isOneOfMany = search.platform.createsAppsOnDemand && app.folder !== search.repository.root;
   if (isOneOfMany) return { id: undefined, name };
   if (candidates.length > 1) throw ambiguous(candidates);
   return candidates[0] ?? { id: undefined, name };
@@ -99,9 +106,9 @@ function settingsOf({ inputs }: DeclaredApp): App["settings"] {
 }
 
 /** For commands that only look: the apps that the inputs name, or else all of the project's. */
-export async function resolveAllApps(run: Run, host: ProjectHost): Promise<ResolvedApp[]> {
-  const [unnamed] = run.apps.filter((app) => app.inputs.app === undefined);
-  if (!unnamed) return resolveApps(run, host);
+export async function resolveAllApps(search: AppSearch, host: ProjectHost): Promise<ResolvedApp[]> {
+  const [unnamed] = search.apps.filter((app) => app.inputs.app === undefined);
+  if (!unnamed) return resolveApps(search, host);
   const known = (await host.listApps()).filter((app) => !app.isDatabase);
   return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
 }

@@ -1,108 +1,135 @@
 import { basename } from "node:path";
+import type { Config } from "../config/load.js";
 import { BranchlineError, type Problem } from "../errors/error.js";
-import { bestEffort } from "../github/best-effort.js";
-import { rememberedProjects } from "../github/ledger.js";
-import { suggest } from "../inputs/suggest.js";
-import type { Platform, Project } from "../platforms/platform.js";
-import type { ProjectSource } from "../report/report.js";
-import type { Run } from "../run/run.js";
+import { suggest } from "../errors/suggest.js";
+import { bestEffort } from "../github/client.js";
+import { rememberedProjects } from "../github/deployments/history.js";
+import type { Account, Project, ProjectHost } from "../platforms/platform.js";
+import type { ProjectSource } from "../report/schema.js";
 import { readPackage } from "../source/package.js";
-import { ahead } from "../system/ahead.js";
+import type { Log } from "../system/log.js";
+import { prefetch } from "../system/promises.js";
 import { shortHash } from "../system/text.js";
 
 export interface ResolvedProject extends Project {
   source: ProjectSource;
+  host: ProjectHost;
 }
+
+type Naming = Pick<Config, "platform" | "apps" | "repository">;
+type ProjectSearch = Naming &
+  Pick<Config, "inputs" | "job" | "github"> & { reporter: Log; connect(): Promise<Account> };
 
 const HASH_LENGTH = 5;
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
-/** The first four steps of the resolver. They only read; nothing means that no project answers. */
-export async function findProject(run: Run): Promise<ResolvedProject | undefined> {
-  const { project: handle } = run.inputs;
-  const [platform, rememberedOne] = await Promise.all([run.connect(), handle ? undefined : recall(run)]);
-  if (handle) return { ...(await explicitProject(run, platform, handle)), source: "explicit" };
+/** It only reads. Nothing means that no project answers. */
+export async function findProject(search: ProjectSearch): Promise<ResolvedProject | undefined> {
+  const found = await lookUp(search);
+  return found && open(search, found, found.source);
+}
+
+export async function requireProject(search: ProjectSearch): Promise<ResolvedProject> {
+  const project = await findProject(search);
+  if (project) return project;
+  throw await unresolved(search);
+}
+
+export async function createProject(search: ProjectSearch, name: string): Promise<ResolvedProject> {
+  return open(search, await (await search.connect()).createProject(name), "created");
+}
+
+async function open(search: ProjectSearch, { id, name }: Project, source: ProjectSource): Promise<ResolvedProject> {
+  search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
+  return { id, name, source, host: (await search.connect()).openProject({ id, name }) };
+}
+
+/** The first four steps of the resolver. */
+async function lookUp(search: ProjectSearch): Promise<Omit<ResolvedProject, "host"> | undefined> {
+  const { project: handle } = search.inputs;
+  const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recall(search)]);
+  if (handle) return { ...(await explicitProject(search, account, handle)), source: "explicit" };
 
   // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
-  const checking = rememberedOne && ahead(platform.getProject(rememberedOne.id));
-  const onlyMapped = atMostOne(await platform.mappedProjects(), "are tied to this repository");
+  const checking = rememberedOne && prefetch(account.getProject(rememberedOne.id));
+  const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
   if (onlyMapped) return { ...onlyMapped, source: "platform-mapping" };
 
   const remembered = await checking;
   if (remembered) return { ...remembered, source: "remembered" };
 
-  const named = await namedProjects(run, platform);
+  const named = await namedProjects(search, account);
   if (rememberedOne && named.length > 0) throw staleMemory(rememberedOne, named);
   const onlyNamed = atMostOne(named, `are named \`${named[0]?.name}\``);
   return onlyNamed && { ...onlyNamed, source: "package-name" };
 }
 
 /** The fifth step: the name that a new project would get. */
-export async function nameNewProject(run: Run, platform: Platform): Promise<string> {
-  const obstacle = await platform.creationObstacle();
-  if (obstacle) throw await unresolved(run, obstacle);
-  const { app, root, repository } = await namesOf(run);
+export async function nameNewProject(search: ProjectSearch): Promise<string> {
+  const obstacle = await (await search.connect()).creationObstacle();
+  if (obstacle) throw await unresolved(search, obstacle);
+  const { app, root, repository } = await namesOf(search);
   // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
-  return fitted(run, unscoped(root ?? app ?? repository));
+  return fitted(search, unscoped(root ?? app ?? repository));
 }
 
 /** The hash keeps apart two long names that begin alike. */
-function fitted({ definition: { longestProjectName: longest } }: Run, name: string): string {
+function fitted({ platform: { longestProjectName: longest } }: Naming, name: string): string {
   if (!longest || name.length <= longest) return name;
   return `${name.slice(0, longest - HASH_LENGTH - 1)}-${shortHash(HASH_LENGTH, name)}`;
 }
 
-export async function unresolved(run: Run, obstacle?: Problem): Promise<BranchlineError> {
-  const names = (await candidateNames(run)).map((name) => `\`${name}\``).join(" or ");
+async function unresolved(search: Naming, obstacle?: Problem): Promise<BranchlineError> {
+  const names = (await candidateNames(search)).map((name) => `\`${name}\``).join(" or ");
   return new BranchlineError("PROJECT_UNRESOLVED", {
-    summary: `No ${run.definition.title} project could be found for this repository.`,
+    summary: `No ${search.platform.title} project could be found for this repository.`,
     why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
     fix: obstacle?.fix ?? SET_PROJECT,
   });
 }
 
-async function explicitProject(run: Run, platform: Platform, handle: string): Promise<Project> {
-  const byId = await platform.getProject(handle);
+async function explicitProject(search: ProjectSearch, account: Account, handle: string): Promise<Project> {
+  const byId = await account.getProject(handle);
   if (byId) return byId;
-  const projects = await platform.listProjects();
+  const projects = await account.listProjects();
   const matches = projects.filter((project) => project.name === handle || project.id === handle);
   const match = atMostOne(matches, `are named \`${handle}\``);
   if (match) return match;
   const names = projects.slice(0, 20).map((project) => project.name);
   throw new BranchlineError("PROJECT_NOT_FOUND", {
-    summary: `${run.definition.title} has no project \`${handle}\`.`,
+    summary: `${search.platform.title} has no project \`${handle}\`.`,
     why: "No project within the token's reach has that id or name, and a named project is never created.",
     fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? suggest(handle, names) : ""}`.trim(),
   });
 }
 
-async function recall(run: Run): Promise<Project | undefined> {
-  const { github, definition, inputs, job, log } = run;
+async function recall(search: ProjectSearch): Promise<Project | undefined> {
+  const { github, platform, inputs, job, reporter } = search;
   if (!github) return undefined;
   const loss = "The project of earlier runs could not be looked up.";
-  const records = (await bestEffort(log, loss, () => rememberedProjects(github, definition.name))) ?? [];
+  const records = (await bestEffort(reporter, loss, () => rememberedProjects(github, platform.name))) ?? [];
   const sameStep = records.find((record) => record.path === inputs.path);
   if (sameStep || job.command === "deploy" || job.command === "promote") return sameStep;
   // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
   return inputs.path === "." && new Set(records.map(({ id }) => id)).size === 1 ? records[0] : undefined;
 }
 
-async function namedProjects(run: Run, platform: Platform): Promise<Project[]> {
-  const [projects, names] = await Promise.all([platform.listProjects(), candidateNames(run)]);
+async function namedProjects(search: ProjectSearch, account: Account): Promise<Project[]> {
+  const [projects, names] = await Promise.all([account.listProjects(), candidateNames(search)]);
   const byName = names.map((name) => projects.filter((project) => project.name === name));
   return byName.find((matches) => matches.length > 0) ?? [];
 }
 
-async function candidateNames(run: Run): Promise<string[]> {
-  const { app, root, repository } = await namesOf(run);
+async function candidateNames(search: Naming): Promise<string[]> {
+  const { app, root, repository } = await namesOf(search);
   return [
     ...new Set(
-      [app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(run, unscoped(name))] : [])),
+      [app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(search, unscoped(name))] : [])),
     ),
   ];
 }
 
-async function namesOf({ apps, repository }: Run): Promise<{ app?: string; root?: string; repository: string }> {
+async function namesOf({ apps, repository }: Naming): Promise<{ app?: string; root?: string; repository: string }> {
   const [only] = apps.filter((app) => app.key === undefined);
   const [app, root] = await Promise.all([only && readPackage(only.folder), readPackage(repository.root)]);
   const name = basename(repository.remote?.fullName ?? repository.root);

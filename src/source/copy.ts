@@ -2,6 +2,7 @@ import { constants } from "node:fs";
 import { copyFile, mkdir, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { currentSignal } from "../system/deadline.js";
+import { finishAll } from "../system/promises.js";
 import { parentOf } from "./paths.js";
 import type { SourceFile } from "./source.js";
 
@@ -31,7 +32,5 @@ async function forEach<T>(items: readonly T[], work: (item: T) => Promise<unknow
       await work(item);
     }
   };
-  for (const end of await Promise.allSettled(Array.from({ length: AT_ONCE }, drain))) {
-    if (end.status === "rejected") throw end.reason;
-  }
+  await finishAll(Array.from({ length: AT_ONCE }, drain));
 }

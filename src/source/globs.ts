@@ -10,8 +10,8 @@ export class Globs {
   private readonly isUnwanted: (path: string) => boolean;
 
   constructor(globs: readonly string[]) {
-    const wanted = globs.filter((glob) => !glob.startsWith("!")).map(tidy);
-    const unwanted = globs.filter((glob) => glob.startsWith("!")).map((glob) => tidy(glob.slice(1)));
+    const wanted = globs.filter((glob) => !glob.startsWith("!")).map(normalize);
+    const unwanted = globs.filter((glob) => glob.startsWith("!")).map((glob) => normalize(glob.slice(1)));
     this.isWanted = picomatch(wanted, { dot: true });
     this.isUnwanted = picomatch(unwanted, { dot: true });
     this.reaches = wanted.map((glob) => ({
@@ -33,7 +33,7 @@ export function globIn(folder: string, glob: string): string {
   return sign + posix.join(folder.replace(/[*?[\]{}()!|]/g, "\\$&"), glob.slice(sign.length));
 }
 
-function tidy(glob: string): string {
+function normalize(glob: string): string {
   // The library would read a folder such as Next.js's "(shop)" as a group that matches "shop".
   const literal = glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)");
   return posix.normalize(literal).replace(/^\/|\/$/g, "") || ".";

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import { isInside } from "../system/paths.js";
+import { remember } from "../system/promises.js";
 import { writeArchive } from "./archive.js";
 import { copyFiles } from "./copy.js";
+import { yieldToEventLoop } from "./event-loop.js";
 import { Globs, globIn } from "./globs.js";
-import { giveWay } from "./pace.js";
 import { foldersAbove, pathFrom } from "./paths.js";
 import { Selection } from "./selection.js";
 import type { Archive, Source, SourceFile, Watch } from "./source.js";
@@ -90,7 +91,7 @@ async function asMember(tree: Tree, selection: Selection, workspace: Workspace):
 async function hashFiles(tree: Tree, files: readonly SourceFile[]): Promise<string> {
   const hash = createHash("sha256");
   for (const file of files) {
-    await giveWay();
+    await yieldToEventLoop();
     const content = file.link === undefined ? await tree.digest(file) : `link to ${file.link}`;
     hash.update(`${file.path}\0${file.executable}\0${content}\0`);
   }
@@ -103,11 +104,7 @@ function withPacking(chosen: Omit<Source, "archive" | "copyTo">): Source {
   const archives = new Map<string, Promise<Archive>>();
   return {
     ...chosen,
-    archive: (base) => {
-      const archive = archives.get(base) ?? writeArchive(root, files, base);
-      archives.set(base, archive);
-      return archive;
-    },
+    archive: (base) => remember(archives, base, () => writeArchive(root, files, base)),
     copyTo: (folder) => copyFiles(root, files, folder),
   };
 }

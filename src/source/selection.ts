@@ -1,6 +1,6 @@
 import { enforceLimit } from "../errors/limits.js";
+import { yieldToEventLoop } from "./event-loop.js";
 import type { Globs } from "./globs.js";
-import { giveWay } from "./pace.js";
 import { childOf, foldersAbove, isWithin } from "./paths.js";
 import type { SourceFile } from "./source.js";
 import type { Kind, Tree } from "./tree.js";
@@ -54,7 +54,7 @@ export class Selection {
     const files: SourceFile[] = [];
     let bytes = 0;
     for (const path of [...this.paths, ...targets.keys()].sort()) {
-      if (files.length % 64 === 0) await giveWay();
+      if (files.length % 64 === 0) await yieldToEventLoop();
       const file = this.tree.describe(path, targets.get(path));
       bytes += file.size;
       enforceSourceLimits(files.push(file), bytes);
@@ -73,7 +73,7 @@ export class Selection {
     const targets = new Map<string, string>();
     const walked = new Set<string>();
     for (const link of this.links) {
-      await giveWay();
+      await yieldToEventLoop();
       const target = this.tree.resolveLink(link);
       if (target === undefined) continue;
       const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");

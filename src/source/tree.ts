@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { type Dirent, lstatSync, readdirSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { isInside } from "../system/paths.js";
+import { remember } from "../system/promises.js";
+import { yieldToEventLoop } from "./event-loop.js";
 import { judgeEntries, type RuleSet, readGitExcludes, readRuleSet } from "./ignore-rules.js";
-import { giveWay } from "./pace.js";
 import { type PackageJson, readPackage } from "./package.js";
 import { childOf, linkTo, parentOf, pathFrom } from "./paths.js";
 import { chunksOf, unreadable } from "./read.js";
@@ -48,7 +49,7 @@ export class Tree {
   async walk(folder: string, visit: (path: string, kind: Kind) => boolean): Promise<void> {
     let seen = 0;
     for (const [path, kind] of await this.entriesOf(folder)) {
-      if (seen++ % 256 === 0) await giveWay();
+      if (seen++ % 256 === 0) await yieldToEventLoop();
       if (visit(path, kind) && kind === "folder") await this.walk(path, visit);
     }
   }
@@ -85,7 +86,7 @@ export class Tree {
       const hash = createHash("sha256");
       for (const chunk of chunksOf(this.root, file)) {
         hash.update(chunk);
-        await giveWay();
+        await yieldToEventLoop();
       }
       const digest = hash.digest("base64");
       // A settled promise weighs several times its digest.
@@ -101,7 +102,7 @@ export class Tree {
       const isIgnored = judgeEntries(folder, ruleSets);
       const entries = new Map<string, Kind>();
       for (const [index, entry] of found.entries()) {
-        if (index % 64 === 0) await giveWay();
+        if (index % 64 === 0) await yieldToEventLoop();
         const [path, kind] = [childOf(folder, entry.name), kindOfEntry(entry)];
         if (!kind || NEVER_SOURCE.test(entry.name) || this.withheld.has(path)) continue;
         if (!isIgnored(kind === "folder" ? `${path}/` : path)) entries.set(path, kind);
@@ -135,10 +136,4 @@ function kindOfEntry(entry: Dirent): Kind | undefined {
   if (entry.isFile()) return "file";
   if (entry.isDirectory()) return "folder";
   return entry.isSymbolicLink() ? "link" : undefined;
-}
-
-function remember<T>(known: Map<string, T>, key: string, find: () => T): T {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
 }

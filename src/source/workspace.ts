@@ -1,9 +1,8 @@
 import { join, posix } from "node:path";
 import { z } from "zod";
-import { BranchlineError } from "../errors/error.js";
-import { Refusal } from "../inputs/kinds.js";
-import { parseYaml } from "../inputs/yaml.js";
+import { BranchlineError, InvalidValue } from "../errors/error.js";
 import { readTextFile } from "../system/text-file.js";
+import { parseYaml } from "../system/yaml.js";
 import { Globs } from "./globs.js";
 import { dependenciesOf, type PackageJson } from "./package.js";
 import { below, childOf, depthOf, foldersAbove, parentOf } from "./paths.js";
@@ -71,11 +70,11 @@ async function readPnpmGlobs(tree: Tree, folder: string): Promise<string[] | und
   const text = (await tree.entriesOf(folder)).has(path) && (await readTextFile(join(tree.root, path)));
   if (!text) return undefined;
   const value = parseYaml(path, text);
-  const checked = value instanceof Refusal ? undefined : PnpmWorkspace.safeParse(value || {}).data;
+  const checked = value instanceof InvalidValue ? undefined : PnpmWorkspace.safeParse(value || {}).data;
   if (checked) return checked.packages || undefined;
   throw new BranchlineError("USAGE_ERROR", {
     summary: `${path} cannot be read.`,
-    why: value instanceof Refusal ? `It ${value.complaint}.` : "Its `packages` is not a plain list of globs.",
+    why: value instanceof InvalidValue ? `It ${value.complaint}.` : "Its `packages` is not a plain list of globs.",
     fix: "Mend the file. Quote a glob that starts with `*` or `!`.",
   });
 }

@@ -42,7 +42,7 @@ export async function sleep(ms: number): Promise<void> {
   await delay(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
 }
 
-export interface Pace {
+export interface PollOptions {
   firstMs: number;
   mostMs: number;
   /** Give up after this long. Without it, the run's deadline ends the wait. */
@@ -52,10 +52,10 @@ export interface Pace {
 /** Asks at once, then at growing intervals, until `ask` answers something. */
 export async function poll<T>(
   ask: () => Promise<T | undefined>,
-  pace: Pace & { forMs: number },
+  pace: PollOptions & { forMs: number },
 ): Promise<T | undefined>;
-export async function poll<T>(ask: () => Promise<T | undefined>, pace: Omit<Pace, "forMs">): Promise<T>;
-export async function poll<T>(ask: () => Promise<T | undefined>, pace: Pace): Promise<T | undefined> {
+export async function poll<T>(ask: () => Promise<T | undefined>, pace: Omit<PollOptions, "forMs">): Promise<T>;
+export async function poll<T>(ask: () => Promise<T | undefined>, pace: PollOptions): Promise<T | undefined> {
   const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
   for (let pause = pace.firstMs; ; pause = Math.min(pause * 1.5, pace.mostMs)) {
     const answer = await ask();

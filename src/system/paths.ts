@@ -12,7 +12,7 @@ export function realPath(path: string): string {
 }
 
 /** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
-export function isLedAstray(folder: string, path: string): boolean {
+export function escapesBySymlink(folder: string, path: string): boolean {
   if (!passesThrough(folder, path)) return false;
   const real = followLinks(path);
   // A link to a pipe can be opened though it has no real path.

@@ -6,7 +6,7 @@ import type { Log } from "./log.js";
 
 export type Environment = Readonly<Record<string, string>>;
 
-export interface CommandResult {
+export interface CommandExit {
   ok: boolean;
   /** Such as "exited with code 1". */
   ending: string;
@@ -21,7 +21,7 @@ const LONGEST_LINE = 64 * 1024;
 export async function runUserCommand(
   command: string,
   options: { cwd: string; env: Environment; log: Log },
-): Promise<CommandResult> {
+): Promise<CommandExit> {
   const signal = currentSignal();
   signal.throwIfAborted();
   const child = spawn(command, {

@@ -1,4 +1,17 @@
-import type { Entry, Fault } from "./parse.js";
+export interface Entry {
+  name: string;
+  /** Absent for a bare `KEY`. */
+  value: string | undefined;
+  line: number;
+}
+
+/** Never holds any of the text, since a line that we cannot read may be part of a secret. */
+export interface Fault {
+  line: number;
+  /** Completes "Line 3 of the file ...". */
+  cause: string;
+  fix: string;
+}
 
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"', "\\": "\\" };
 const QUOTE_IT = "Put a value that spans lines in quotes, or pass it by a bare `KEY`.";

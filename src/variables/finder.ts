@@ -67,6 +67,7 @@ export class Finder {
       return;
     }
     const [headKey, tailKey] = [keyAt(piece, 0), keyAt(piece, piece.length - KEY_LENGTH)];
+    // A list is made with its first entry: pushing onto an empty one reserves room for many, and most hold one.
     const head = this.byHead.get(headKey);
     if (!head) this.byHead.set(headKey, { pieces: [piece], lengths: [piece.length] });
     else {

@@ -1,4 +1,4 @@
-import type { Entry, Fault } from "./parse.js";
+import type { Entry, Fault } from "./dotenv.js";
 
 const SCALAR = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 

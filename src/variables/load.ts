@@ -2,13 +2,11 @@ import { hasCode, type Problem } from "../errors/error.js";
 import { enforceLimit, limitExceeded } from "../errors/limits.js";
 import type { Environment } from "../system/shell.js";
 import { type DecodedText, readDecodedFile } from "../system/text-file.js";
-import { type Entry, type Fault, parseVariables } from "./parse.js";
-import { textAroundReferences } from "./references.js";
+import type { Entry, Fault } from "./dotenv.js";
+import { parseVariables } from "./parse.js";
+import { type Declared, textAroundReferences } from "./references.js";
 import { namesPassword } from "./secret-parts.js";
 import type { Secrets } from "./secrets.js";
-
-/** A `verbatim` value came from the step's environment, and is never rewritten. */
-export type Declared = ReadonlyMap<string, { value: string; verbatim: boolean }>;
 
 export interface VariableSources {
   files: readonly { label: string; path: string }[];

@@ -1,20 +1,5 @@
-import { parseDotenv } from "./dotenv.js";
+import { type Entry, type Fault, parseDotenv } from "./dotenv.js";
 import { parseJsonObject } from "./json.js";
-
-export interface Entry {
-  name: string;
-  /** Absent for a bare `KEY`. */
-  value: string | undefined;
-  line: number;
-}
-
-/** Never holds any of the text, since a line that we cannot read may be part of a secret. */
-export interface Fault {
-  line: number;
-  /** Completes "Line 3 of the file ...". */
-  cause: string;
-  fix: string;
-}
 
 const NAME = /^[A-Za-z_][\w.-]*$/;
 const NOT_TEXT = /[\0\p{Surrogate}]/u;

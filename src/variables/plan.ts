@@ -1,4 +1,11 @@
-import type { Variables, VariableWrite } from "../platforms/target.js";
+export type Variables = ReadonlyMap<string, string>;
+
+export interface VariableWrite {
+  set: Variables;
+  remove: readonly string[];
+  /** Every name that is ours after this write. */
+  managedNames: readonly string[];
+}
 
 export interface PlanRequest {
   declared: Variables;

@@ -1,4 +1,5 @@
-import type { Declared } from "./load.js";
+/** A `verbatim` value came from the step's environment, and is never rewritten. */
+export type Declared = ReadonlyMap<string, { value: string; verbatim: boolean }>;
 
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;

@@ -1,3 +1,4 @@
+import { printable } from "../system/log.js";
 import { Finder, mergeSpans, type Span } from "./finder.js";
 import { credentialsIn, encodingsOf, isOrdinary, isWorthHidingAsPassword, linesOf } from "./secret-parts.js";
 
@@ -68,4 +69,24 @@ export class Secrets {
     if (!this.masked.has(secret)) this.mask(secret);
     this.masked.add(secret);
   }
+}
+
+/** Redacted on both sides of the clean-up, which can join a secret that a colour code had split. */
+export function publishable(text: string, secrets: Secrets): string {
+  return secrets.redact(printable(secrets.redact(text)));
+}
+
+const WIDTH = 400;
+
+/** The end of a log, fit to show. It is cut only after redaction, since half a secret is harder to recognise. */
+export function logTail(log: string, secrets: Secrets, lines = 40): string {
+  const all = publishable(log, secrets).trimEnd().split("\n");
+  return all
+    .slice(Math.max(all.length - lines, 0))
+    .map(shorten)
+    .join("\n");
+}
+
+function shorten(line: string): string {
+  return line.length <= WIDTH ? line : `${line.slice(0, WIDTH - 1).replace(/\p{Surrogate}$/u, "")}…`;
 }

@@ -30,7 +30,7 @@ async function timeUpdate({ github }: World): Promise<number> {
 }
 
 async function measureThread(length: number) {
-  const world = await createWorld({ platform: "railway" });
+  const world = await createWorld({ platform: "railway", bundle: true, post: true });
   try {
     const opened = world.openPr();
     for (let count = 0; count < length; count++) world.github.addComment(opened.pr.number, REVIEW);

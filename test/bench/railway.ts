@@ -1,6 +1,6 @@
 // Whole runs of the bundle, against a Railway whose builds take a set time and run nothing.
 import assert from "node:assert/strict";
-import { previewName } from "../../src/platforms/preview-name.js";
+import { previewName } from "../../src/platforms/shared/preview-name.js";
 import type { WorkflowEvent } from "../support/events.js";
 import { createWorld, inFolder, sampleApp } from "../support/world.js";
 import { atDistance, ROUND_TRIP_MS } from "./distance.js";
@@ -15,8 +15,8 @@ const VOLUME_LAG_MS = 3000;
 /** A project whose apps are connected to the repository, and whose database takes as long to start as a short build. */
 async function setUp(buildMs: number, appCount = 1) {
   const apps = Array.from({ length: appCount }, (_, index) => ({ name: `app-${index}`, path: `apps/${index}` }));
-  const world = await createWorld({ platform: "railway", apps });
-  const { fake } = world.stage;
+  const world = await createWorld({ platform: "railway", apps, bundle: true });
+  const { fake } = world.fixture;
   Object.assign(fake, { buildMs, databaseStartMs: SHORT_BUILD_MS, volumeLagMs: 0, runsNothing: true });
   fake.standIn.port = Number(new URL(await atDistance(fake.standIn.port)).port);
   fake.addDatabase();
@@ -57,7 +57,7 @@ async function setUp(buildMs: number, appCount = 1) {
 
 async function live(buildMs: number, { appCount = 1, ...knobs } = {}) {
   const { world, change, time } = await setUp(buildMs, appCount);
-  Object.assign(world.stage.fake, knobs);
+  Object.assign(world.fixture.fake, knobs);
   const opened = world.openPr({ files: change("opened") });
   const first = await time(opened, "deployed");
   const pushed = world.push(opened.pr, change("pushed"));
@@ -93,11 +93,11 @@ async function measureSweep(): Promise<Figure> {
   const { world, time } = await setUp(0);
   const headSha = world.repository.head();
   for (let index = 0; index < 500; index++) {
-    world.stage.fake.project.addEnvironment(previewName("acme/shop", `branch-${index}`), { isEphemeral: true });
+    world.fixture.fake.project.addEnvironment(previewName("acme/shop", `branch-${index}`), { isEphemeral: true });
     world.github.addPull({ branch: `branch-${index}`, headSha, closedAt: Date.now() });
   }
   const { requests, githubRequests } = await time(world.schedule(), "removed");
-  assert.deepEqual(await world.stage.previews(), []);
+  assert.deepEqual(await world.fixture.previews(), []);
   await world.dispose();
   return atMost("Sweep of 500 previews: requests to Railway, to GitHub", [100, 1000], [requests, githubRequests]);
 }

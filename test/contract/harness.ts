@@ -1,13 +1,13 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { PlatformContext, PlatformDefinition } from "../../src/platforms/platform.js";
+import type { Platform, PlatformContext } from "../../src/platforms/platform.js";
 import type { App, AppIntent, Rollout, Target } from "../../src/platforms/target.js";
 import { loadSource } from "../../src/source/load.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { platformContext } from "../support/context.js";
+import { FIXTURES, type PlatformName } from "../support/platforms.js";
 import { createRepository, REPOSITORY } from "../support/repository.js";
 import { type SampleApp, sampleApp } from "../support/sample-app.js";
-import { type PlatformName, STAGES } from "../support/stages.js";
 
 export const PRODUCTION = "main";
 
@@ -20,27 +20,27 @@ export interface RunOptions {
 }
 
 /** A platform with one project and one app, reached only through its definition. */
-export async function setUpPlatform(definition: PlatformDefinition, otherReports = false) {
+export async function setUpPlatform(definition: Platform, otherReports = false) {
   const folder = temporaryFolder();
   const repository = createRepository(sampleApp(), join(folder, "shop"));
   const scratch = join(folder, "platform");
   mkdirSync(scratch);
   const apps = [{ name: "shop", path: "" }];
   const options = { checkout: repository.root, repository: REPOSITORY, scratch, project: "shop", apps, otherReports };
-  const stage = await STAGES[definition.name as PlatformName](options);
-  onCleanup(() => stage.close());
+  const fixture = await FIXTURES[definition.name as PlatformName](options);
+  onCleanup(() => fixture.close());
 
   function connect(overrides: Partial<PlatformContext> = {}, repositoryKey?: string) {
-    const { context } = platformContext(stage, options, overrides);
+    const { context } = platformContext(fixture, options, overrides);
     if (repositoryKey) context.repository.key = repositoryKey;
     return definition.connect(context);
   }
 
-  async function enter(repositoryKey?: string) {
+  async function openProject(repositoryKey?: string) {
     const platform = await connect({}, repositoryKey);
     const project = (await platform.listProjects()).find(({ name }) => name === options.project);
     // Where projects belong to a repository, another repository has to make its own.
-    return platform.enter(project ?? (await platform.createProject(options.project)));
+    return platform.openProject(project ?? (await platform.createProject(options.project)));
   }
 
   /** A new run on the branch, which remembers nothing of earlier ones. It has read and checked, but changed nothing. */
@@ -48,7 +48,7 @@ export async function setUpPlatform(definition: PlatformDefinition, otherReports
     if (change || !repository.find(branch)) repository.commit(branch, sampleApp(change));
     repository.checkout(branch);
     const { root } = repository;
-    const host = await enter(repositoryKey);
+    const host = await openProject(repositoryKey);
     const id = (await host.listApps()).find(({ name }) => name === "shop")?.id;
     const app: App = { name: "shop", id, folder: root, settings: {} };
     const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: definition.ignoreFiles });
@@ -77,12 +77,12 @@ export async function setUpPlatform(definition: PlatformDefinition, otherReports
     return { ...run, rollout, url: await takeLive(rollout) };
   }
 
-  return { stage, connect, enter, begin, release };
+  return { fixture, connect, openProject, begin, release };
 }
 
 export async function takeLive(rollout: Rollout): Promise<string | undefined> {
-  const settled = await rollout.settle();
-  if (settled.state === "staged") return settled.goLive();
-  if (settled.state === "live") return settled.url;
-  throw new Error(`The release did not come up: ${JSON.stringify(settled)}`);
+  const verdict = await rollout.wait();
+  if (verdict.state === "staged") return verdict.switchTraffic();
+  if (verdict.state === "live") return verdict.url;
+  throw new Error(`The release did not come up: ${JSON.stringify(verdict)}`);
 }

@@ -1,41 +1,44 @@
 // What the core may assume of any platform. A test may branch on a definition's traits, and never on its name.
+
 import { assert, describe, expect, test } from "vitest";
-import { isEmbedded, PLATFORMS } from "../../src/platforms/index.js";
-import { previewKey } from "../../src/platforms/preview-name.js";
+import { PLATFORMS } from "../../src/platforms/index.js";
+import { isLocal } from "../../src/platforms/platform.js";
+import { previewKey } from "../../src/platforms/shared/preview-name.js";
 import { recordingLog } from "../support/context.js";
 import { fetchText } from "../support/fetch-text.js";
 import { REPOSITORY } from "../support/repository.js";
+import { until } from "../support/until.js";
 import { PRODUCTION, setUpPlatform, takeLive } from "./harness.js";
 
 const BRANCH = "feature/Check-out";
 
 /** Where reports of a hosted platform disagree, we have to be right either way. */
 const SUBJECTS = PLATFORMS.flatMap((definition) =>
-  (isEmbedded(definition) ? [false] : [false, true]).map((otherReports) => ({ definition, otherReports })),
+  (isLocal(definition) ? [false] : [false, true]).map((otherReports) => ({ definition, otherReports })),
 );
 
 for (const { definition, otherReports } of SUBJECTS) {
   const setUp = () => setUpPlatform(definition, otherReports);
 
-  describe.concurrent(`${definition.name}${otherReports ? ", by the other reports," : ""} keeps the platform contract`, () => {
+  describe(`${definition.name}${otherReports ? ", by the other reports," : ""} keeps the platform contract`, () => {
     test("has a way to do what it does not declare unavailable", async () => {
-      const host = await (await setUp()).enter();
+      const host = await (await setUp()).openProject();
       expect(host.link === undefined).toBe("connect" in definition.unavailable);
       expect(host.production().backUp === undefined).toBe("backup" in definition.unavailable);
       expect([host.production().role, host.preview(BRANCH).role]).toEqual(["production", "preview"]);
     });
 
-    if (!isEmbedded(definition)) {
+    if (!isLocal(definition)) {
       test("refuses a missing token and a dead one", async () => {
         const { connect } = await setUp();
         await expect(connect({ token: undefined })).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
-        const examined = connect({ token: "a-revoked-token" }).then((platform) => platform.examine());
+        const examined = connect({ token: "a-revoked-token" }).then((platform) => platform.check());
         await expect(examined).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
       });
     }
 
     test("changes nothing by reading", async () => {
-      const { stage, connect, enter, begin } = await setUp();
+      const { fixture, connect, openProject, begin } = await setUp();
       const platform = await connect();
       const [project] = await platform.listProjects();
       assert(project);
@@ -44,8 +47,8 @@ for (const { definition, otherReports } of SUBJECTS) {
       await platform.mappedProjects();
       await platform.creationObstacle();
 
-      const host = await enter();
-      const findings = [...(await platform.examine()), ...(await host.examine(["shop"]))];
+      const host = await openProject();
+      const findings = [...(await platform.check()), ...(await host.check(["shop"]))];
       expect(findings.filter(({ level, fix }) => level !== "ok" && !fix)).toEqual([]);
       expect(await host.listPreviews()).toEqual([]);
       expect(await host.preview(BRANCH).exists()).toBe(false);
@@ -56,8 +59,8 @@ for (const { definition, otherReports } of SUBJECTS) {
       }
       expect((await begin(BRANCH)).preflight.steps).not.toEqual([]);
 
-      expect(stage.writes()).toEqual([]);
-      expect(await stage.previews()).toEqual([]);
+      expect(fixture.writes()).toEqual([]);
+      expect(await fixture.previews()).toEqual([]);
     });
 
     test("ends with one project when two runs create it at once", async () => {
@@ -73,20 +76,20 @@ for (const { definition, otherReports } of SUBJECTS) {
     });
 
     test("opens one preview for two runs at once and a later one, and starts no app", async () => {
-      const { stage, enter, begin } = await setUp();
+      const { fixture, openProject, begin } = await setUp();
       const runs = [await begin(BRANCH), await begin(BRANCH)];
       const [url, otherUrl] = await Promise.all(runs.map((run) => run.open()));
       const later = await begin(BRANCH);
 
       expect([otherUrl, await later.open()]).toEqual([url, url]);
       expect(later.preflight.steps).toEqual([]);
-      expect(await stage.previews()).toHaveLength(1);
-      expect(await stage.deploymentCount("preview")).toBe(0);
-      expect(await (await enter()).preview(BRANCH).exists()).toBe(true);
+      expect(await fixture.previews()).toHaveLength(1);
+      expect(await fixture.deploymentCount("preview")).toBe(0);
+      expect(await (await openProject()).preview(BRANCH).exists()).toBe(true);
     });
 
     test("writes variables without deploying, and gives them to the next release", async () => {
-      const { stage, begin, release } = await setUp();
+      const { fixture, begin, release } = await setUp();
       const key = '-----BEGIN KEY-----\na=b== #"c" $HOME é\n-----END KEY-----';
       const first = await begin(BRANCH);
       await first.open();
@@ -96,7 +99,7 @@ for (const { definition, otherReports } of SUBJECTS) {
       await open();
       const managedNames = ["CHANGED", "KEPT"];
       await target.writeVariables(app, { set: new Map([["CHANGED", "after"]]), remove: ["DROPPED"], managedNames });
-      expect(await stage.deploymentCount("preview")).toBe(0);
+      expect(await fixture.deploymentCount("preview")).toBe(0);
 
       const [state] = await target.inspect([app]);
       expect(state?.variables.get("CHANGED")).toBeOneOf(["after", null]);
@@ -115,24 +118,24 @@ for (const { definition, otherReports } of SUBJECTS) {
       ["production", PRODUCTION],
     ] as const) {
       test(`serves each ${role} release at the same address`, async () => {
-        const { stage, begin, release } = await setUp();
+        const { fixture, begin, release } = await setUp();
         const { url, rollout: first } = await release(branch, { app: { version: "one" } });
         expect(await fetchText(url)).toBe("one");
 
         const run = await begin(branch, { app: { version: "two" } });
         expect(run.state).toMatchObject({ url, live: { id: first.id } });
         const rollout = await run.deploy();
-        const settled = await rollout.settle();
-        expect(settled.state).toBe(definition.stagesReleases ? "staged" : "live");
-        if (settled.state === "staged") {
-          expect([await fetchText(settled.url), await fetchText(url)]).toEqual(["two", "one"]);
-          expect(await settled.goLive()).toBe(url);
-        } else expect(settled).toMatchObject({ url });
+        const verdict = await rollout.wait();
+        expect(verdict.state).toBe(definition.stagesReleases ? "staged" : "live");
+        if (verdict.state === "staged") {
+          expect([await fetchText(verdict.url), await fetchText(url)]).toEqual(["two", "one"]);
+          expect(await verdict.switchTraffic()).toBe(url);
+        } else expect(verdict).toMatchObject({ url });
 
         expect(await rollout.findCrash()).toBeUndefined();
-        expect(await rollout.abandon(), "a live release is never stopped").toBe(false);
+        expect(await rollout.cancel(), "a live release is never stopped").toBe(false);
         expect(await fetchText(url)).toBe("two");
-        expect(await stage.deploymentCount(role)).toBe(2);
+        expect(await fixture.deploymentCount(role)).toBe(2);
         const [state] = await run.target.inspect([run.app]);
         expect(state?.live?.id).toBe(rollout.id);
         expect(state?.live?.commit).toBeOneOf([run.stamp.commit, undefined]);
@@ -146,9 +149,9 @@ for (const { definition, otherReports } of SUBJECTS) {
       const rollout = await (await begin(BRANCH, { app: { version: "bad", build: "fails" } })).deploy();
 
       // `deploy` is the answer of a platform that does not say how far it got.
-      const settled = await rollout.settle();
-      expect(settled).toMatchObject({ state: "failed", stage: expect.stringMatching(/^(build|deploy)$/) });
-      expect((await rollout.evidence(settled.stage)).log).toContain("TS2304");
+      const verdict = await rollout.wait();
+      expect(verdict).toMatchObject({ state: "failed", stage: expect.stringMatching(/^(build|deploy)$/) });
+      expect((await rollout.evidence(verdict.stage)).log).toContain("TS2304");
       expect(await fetchText(good.url)).toBe("good");
       expect((await begin(BRANCH)).state?.live?.id).toBe(good.rollout.id);
     });
@@ -156,11 +159,11 @@ for (const { definition, otherReports } of SUBJECTS) {
     test("owns up to a crash on start, and gives the app's log", async () => {
       const { begin } = await setUp();
       const rollout = await (await begin(BRANCH, { app: { run: "crashes" } })).deploy();
-      const settled = await rollout.settle();
+      const verdict = await rollout.wait();
 
       // A platform may call it started first, and notice afterwards.
-      if (settled.state === "failed") expect(settled.stage).not.toBe("build");
-      else await expect.poll(() => rollout.findCrash(), { timeout: 30_000 }).toBeDefined();
+      if (verdict.state === "failed") expect(verdict.stage).not.toBe("build");
+      else await until(async () => expect(await rollout.findCrash()).toBeDefined());
       const evidence = await rollout.evidence("run");
       expect(evidence).toMatchObject({ kind: "runtime", log: expect.stringContaining("reading 'cart'") });
     });
@@ -169,18 +172,18 @@ for (const { definition, otherReports } of SUBJECTS) {
       test("never gives traffic to a release that was abandoned", async () => {
         const { begin, release } = await setUp();
         const good = await release(PRODUCTION, { app: { version: "good" } });
-        const { target, app, deploy } = await begin(PRODUCTION, { app: { run: "sick" } });
+        const { target, app, deploy } = await begin(PRODUCTION, { app: { run: "unhealthy" } });
         const rollout = await deploy();
-        expect(await rollout.settle()).toMatchObject({ state: "staged" });
+        expect(await rollout.wait()).toMatchObject({ state: "staged" });
 
-        expect(await rollout.abandon()).toBe(true);
+        expect(await rollout.cancel()).toBe(true);
         expect(await fetchText(good.url)).toBe("good");
         expect((await target.history(app)).find(({ id }) => id === rollout.id)?.wasLive).not.toBe(true);
       });
     }
 
     test("lists releases newest first, and restores one or says that it cannot", async () => {
-      const { stage, begin, release } = await setUp();
+      const { fixture, begin, release } = await setUp();
       const older = await release(PRODUCTION, { app: { version: "older" } });
       const newer = await release(PRODUCTION, { app: { version: "newer" } });
       const { target, app } = await begin(PRODUCTION);
@@ -193,7 +196,7 @@ for (const { definition, otherReports } of SUBJECTS) {
       // A platform that fetches the branch by itself can build only its head.
       if (definition.source === "repository") {
         await expect(restoring).rejects.toMatchObject({ code: "FEATURE_UNAVAILABLE" });
-        expect(await stage.deploymentCount("production")).toBe(2);
+        expect(await fixture.deploymentCount("production")).toBe(2);
         expect(await fetchText(older.url)).toBe("newer");
         return;
       }
@@ -204,14 +207,14 @@ for (const { definition, otherReports } of SUBJECTS) {
     });
 
     test("lists and removes only this repository's previews", async () => {
-      const { stage, enter, begin } = await setUp();
+      const { fixture, openProject, begin } = await setUp();
       const repositoryKey = "acme/other-shop";
       await (await begin("theirs", { repositoryKey })).open();
-      const theirs = await stage.previews();
+      const theirs = await fixture.previews();
       for (const branch of [BRANCH, "second"]) await (await begin(branch)).open();
-      expect(await stage.previews()).toHaveLength(3);
+      expect(await fixture.previews()).toHaveLength(3);
 
-      const host = await enter();
+      const host = await openProject();
       const keyOf = (branch: string) => previewKey(REPOSITORY.fullName, branch);
       const listed = await host.listPreviews();
       expect(listed.map(({ key }) => key).sort()).toEqual([keyOf(BRANCH), keyOf("second")].sort());
@@ -219,38 +222,38 @@ for (const { definition, otherReports } of SUBJECTS) {
       expect((await host.preview("theirs").remove()).removed).toEqual([]);
 
       expect((await host.preview(BRANCH).remove()).removed).not.toEqual([]);
-      expect((await (await enter()).preview(BRANCH).remove()).removed).toEqual([]);
-      expect(await stage.previews()).toHaveLength(2);
+      expect((await (await openProject()).preview(BRANCH).remove()).removed).toEqual([]);
+      expect(await fixture.previews()).toHaveLength(2);
       expect((await listed.find(({ key }) => key === keyOf("second"))?.remove())?.removed).toContainEqual(
         expect.any(String),
       );
-      expect(await stage.previews()).toEqual(theirs);
-      expect(await (await enter()).listPreviews()).toEqual([]);
-      expect(await (await enter(repositoryKey)).preview("theirs").exists()).toBe(true);
+      expect(await fixture.previews()).toEqual(theirs);
+      expect(await (await openProject()).listPreviews()).toEqual([]);
+      expect(await (await openProject(repositoryKey)).preview("theirs").exists()).toBe(true);
     });
 
     test("leaves production alone for a preview's whole life", async () => {
-      const { stage, enter, begin, release } = await setUp();
+      const { fixture, openProject, begin, release } = await setUp();
       const production = await release(PRODUCTION, { app: { version: "live" }, variables: { ROLE: "for production" } });
       const before = (await begin(PRODUCTION)).state;
-      const writes = stage.productionWrites();
-      const apps = await (await enter()).listApps();
-      if (stage.server) expect(writes, "the stage sees production's own writes").not.toEqual([]);
+      const writes = fixture.productionWrites();
+      const apps = await (await openProject()).listApps();
+      if (fixture.server) expect(writes, "the fixture sees production's own writes").not.toEqual([]);
 
       const variables = { ROLE: "for the preview", EXTRA: "only here" };
       const preview = await release(BRANCH, { app: { version: "draft" }, variables });
       expect(await fetchText(`${preview.url}/env/ROLE`)).toBe("for the preview");
-      const host = await enter();
+      const host = await openProject();
       expect(await host.listApps()).toEqual(apps);
       const [stored] = await host.listPreviews();
       expect(await stored?.describe()).toMatchObject([{ app: "shop", url: preview.url }]);
       await host.preview(BRANCH).remove();
       await expect(fetchText(preview.url)).rejects.toThrow();
 
-      expect(stage.productionWrites()).toEqual(writes);
-      expect(await stage.deploymentCount("production")).toBe(1);
+      expect(fixture.productionWrites()).toEqual(writes);
+      expect(await fixture.deploymentCount("production")).toBe(1);
       expect((await begin(PRODUCTION)).state).toEqual(before);
-      expect(await stage.productionUrl()).toBe(production.url);
+      expect(await fixture.productionUrl()).toBe(production.url);
       expect(await fetchText(`${production.url}/env/ROLE`)).toBe("for production");
     });
   });

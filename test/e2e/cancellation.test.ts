@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { createGate } from "../support/gate.js";
+import { createHold } from "../support/hold.js";
+import { until } from "../support/until.js";
 import { createWorld, fetchText, PLATFORM_NAMES, type PlatformName, sampleApp, short } from "../support/world.js";
 
 const RUNNER_PATIENCE_MS = 7500;
@@ -9,17 +10,17 @@ const onPosix = test.runIf(process.platform !== "win32");
 /** A preview whose build is under way, and will stay so. */
 async function startHeldDeploy(platform: PlatformName, inputs = {}) {
   const world = await createWorld({ platform, inputs });
-  const gate = createGate();
-  const opened = world.openPr({ files: sampleApp({ version: "held", beforeBuild: gate.script }) });
-  const job = await world.start(opened);
-  await gate.reached();
+  const hold = createHold();
+  const opened = world.openPr({ files: sampleApp({ version: "held", beforeBuild: hold.script }) });
+  const job = await world.start(opened, {}, { bundle: true });
+  await hold.reached();
   const comment = () => world.comments(opened.pr).join();
   const records = () => world.github.deployments.map(({ statuses }) => statuses[0]?.state);
-  await expect.poll(() => [comment(), ...records()].join(), { timeout: 30_000 }).toMatch(/Deploying.*in_progress/s);
-  return { world, gate, pr: opened.pr, job, comment, records };
+  await until(() => expect([comment(), ...records()].join()).toMatch(/Deploying.*in_progress/s));
+  return { world, hold, pr: opened.pr, job, comment, records };
 }
 
-describe.concurrent("a cancelled run", () => {
+describe("a cancelled run", () => {
   onPosix.for(PLATFORM_NAMES)("on %s reports before the runner's next signal", async (platform) => {
     const { job, comment, records } = await startHeldDeploy(platform);
     const signalledAt = Date.now();
@@ -34,7 +35,7 @@ describe.concurrent("a cancelled run", () => {
 
   onPosix("reports in time when the platform has stopped answering", async () => {
     const { world, job, comment } = await startHeldDeploy("railway");
-    world.stage.server.intercept = () => new Promise(() => {});
+    world.fixture.server.intercept = () => new Promise(() => {});
     const signalledAt = Date.now();
     job.signal("SIGTERM");
     expect((await job.result).exitCode).toBe(130);
@@ -45,20 +46,20 @@ describe.concurrent("a cancelled run", () => {
   onPosix("stops a promote that is still building, so production is unchanged", async () => {
     const world = await createWorld({ platform: "railway", inputs: { "health-timeout": "4s" } });
     await world.release(sampleApp({ version: "good" }));
-    const gate = createGate();
-    const files = sampleApp({ version: "held", beforeBuild: gate.script });
-    const job = await world.start(world.merge(world.openPr({ files }).pr));
+    const hold = createHold();
+    const files = sampleApp({ version: "held", beforeBuild: hold.script });
+    const job = await world.start(world.merge(world.openPr({ files }).pr), {}, { bundle: true });
     await job.waitForOutput("building on Railway");
     job.signal("SIGINT");
 
     expect((await job.result).envelope).toMatchObject({ production: "unchanged", error: { code: "CANCELED" } });
-    gate.open();
-    await world.stage.fake.deployments.at(-1).settled;
+    hold.release();
+    await world.fixture.fake.deployments.at(-1).settled;
     expect(await world.inProduction()).toBe("good");
   });
 });
 
-describe.concurrent("after a kill, the post step", () => {
+describe("after a kill, the post step", () => {
   test("closes the comment and the record", async () => {
     const { job, comment, records } = await startHeldDeploy("railway");
     await job.kill();
@@ -80,8 +81,8 @@ describe.concurrent("after a kill, the post step", () => {
   });
 });
 
-describe.concurrent("after a lost runner", () => {
-  test.for(["railway", "local"] as const)("the next run on %s waits out the ticket, and repairs", async (platform) => {
+describe("after a lost runner", () => {
+  test.for(["railway", "local"] as const)("the next run on %s waits out the lock, and repairs", async (platform) => {
     const { world, pr, job, comment, records } = await startHeldDeploy(platform);
     await job.kill();
     const next = await world.start(world.push(pr, sampleApp({ version: "next" })));
@@ -95,13 +96,13 @@ describe.concurrent("after a lost runner", () => {
   });
 
   test("a second attempt of the same run does not wait for the first", async () => {
-    const { world, gate, job, records } = await startHeldDeploy("railway");
+    const { world, hold, job, records } = await startHeldDeploy("railway");
     const lost = await job.kill();
-    gate.open();
+    hold.release();
     const again = await world.rerun(lost);
     expect(await fetchText(again.outputs.url), again.log).toBe("held");
     expect(again.log).not.toContain("waiting for the run");
-    expect([records(), await world.stage.deploymentCount("preview")]).toEqual([["error", "success"], 1]);
+    expect([records(), await world.fixture.deploymentCount("preview")]).toEqual([["error", "success"], 1]);
   });
 });
 
@@ -109,5 +110,5 @@ test("a run that outlasts `timeout` stops the build and says so", async () => {
   const { world, job, comment } = await startHeldDeploy("railway", { timeout: "15s" });
   expect((await job.result).outputs["error-code"]).toBe("TIMED_OUT");
   expect(comment()).toContain("Timed out");
-  expect(world.stage.fake.deployments.map(({ status }) => status)).toEqual(["REMOVED"]);
+  expect(world.fixture.fake.deployments.map(({ status }) => status)).toEqual(["REMOVED"]);
 });

@@ -1,18 +1,19 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { COMMANDS } from "../../src/inputs/commands.js";
-import { INPUTS } from "../../src/inputs/definition.js";
+import { INPUTS } from "../../src/config/inputs/definition.js";
+import { COMMANDS } from "../../src/report/commands.js";
 import { preload } from "../support/preload.js";
 import { createWorld, sampleApp, type World } from "../support/world.js";
 
 const ESCAPE = "\u001b";
 
-describe.concurrent("the command line", () => {
+describe("the command line", () => {
   let world: World;
   beforeAll(async () => {
     world = await createWorld({ platform: "local" });
   });
-  const cli = (args: string, env = {}) => world.cli(args.split(" ").filter(Boolean), { inputs: false, env });
+  const cli = (args: string, env = {}, bundle = true) =>
+    world.cli(args.split(" ").filter(Boolean), { inputs: false, env, bundle });
 
   test("--help fits 80 columns, names every command and input, and has examples that use them", async () => {
     const { stdout, stderr, exitCode } = await cli("deploy --help");
@@ -48,7 +49,7 @@ describe.concurrent("the command line", () => {
     ["deploy s3cret-value", "Too many arguments"],
     ["deploy --env UNSET_NAME", "UNSET_NAME"],
   ])("`%s` exits with 2, and stderr names %s", async ([args, hint]) => {
-    const { exitCode, stdout, stderr } = await cli(args);
+    const { exitCode, stdout, stderr } = await cli(args, {}, false);
     expect([exitCode, stdout]).toEqual([2, ""]);
     expect(stderr).toContain(hint);
     expect(stderr).not.toContain("s3cret");
@@ -71,11 +72,11 @@ describe.concurrent("the command line", () => {
   });
 });
 
-describe.concurrent("a deploy in a pipe", () => {
+describe("a deploy in a pipe", () => {
   const beforeBuild = `console.log("${ESCAPE}[32mgreen words${ESCAPE}[0m");`;
 
   test("keeps stdout for the result, and progress on stderr, without colour", async () => {
-    const world = await createWorld({ platform: "local", files: sampleApp({ beforeBuild }) });
+    const world = await createWorld({ platform: "local", files: sampleApp({ beforeBuild }), bundle: true });
     const asJson = await world.cli(["deploy", "--json"]);
     expect(JSON.parse(asJson.stdout), asJson.stderr).toMatchObject({ ok: true, outcome: "deployed" });
     expect(asJson.exitCode).toBe(0);
@@ -87,7 +88,7 @@ describe.concurrent("a deploy in a pipe", () => {
   });
 
   test("exits with 1 when it fails, with the report on stderr", async () => {
-    const world = await createWorld({ platform: "local", files: sampleApp({ build: "fails" }) });
+    const world = await createWorld({ platform: "local", files: sampleApp({ build: "fails" }), bundle: true });
     const { exitCode, stdout, stderr } = await world.cli(["deploy"]);
     expect([exitCode, stdout]).toEqual([1, ""]);
     expect(stderr).toMatch(/Preview failed.*TS2304.*BUILD_FAILED.*Why:.*Fix:/s);
@@ -96,7 +97,7 @@ describe.concurrent("a deploy in a pipe", () => {
   // Windows has no way to send a process Ctrl-C.
   test.runIf(process.platform !== "win32")("exits with 130 on Ctrl-C, and still prints the envelope", async () => {
     const files = sampleApp({ beforeBuild: "setInterval(() => {}, 1000);" });
-    const child = await (await createWorld({ platform: "local", files })).startCli(["deploy", "--json"]);
+    const child = await (await createWorld({ platform: "local", files, bundle: true })).startCli(["deploy", "--json"]);
     await child.waitForOutput("Compiling");
     child.signal("SIGINT");
     const { exitCode, stdout } = await child.exit;

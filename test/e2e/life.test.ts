@@ -3,11 +3,14 @@ import { createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../sup
 
 const inputs = { "env-preview": "ROLE=for-the-preview", "env-production": "ROLE=for-production" };
 
-describe.concurrent("a pull request's life", () => {
+describe("a pull request's life", () => {
   test.for(PLATFORM_NAMES)("on %s", { timeout: 240_000 }, async (platform) => {
-    const world = await createWorld({ platform, inputs });
-    const { stage, github } = world;
-    const opened = world.openPr({ branch: "feature/Check-out", files: sampleApp({ version: "opened" }) });
+    const world = await createWorld({ platform, inputs, bundle: true });
+    const { fixture, github } = world;
+    const opened = world.openPr({
+      branch: "feature/Check-out",
+      files: sampleApp({ version: "opened", build: "passes" }),
+    });
     const { pr } = opened;
     const review = github.addComment(pr.number, "Looks good.");
 
@@ -20,7 +23,7 @@ describe.concurrent("a pull request's life", () => {
       github.deployments.filter(({ sha }) => sha === commit).map(({ statuses }) => statuses[0]);
 
     // Opened.
-    const first = await world.run(opened);
+    const first = await world.run(opened, {}, { post: true });
     const { url } = first.outputs;
     expect(first.outputs, first.log).toMatchObject({ outcome: "deployed", "error-code": "" });
     expect([first.exitCode, first.post.exitCode]).toEqual([0, 0]);
@@ -46,7 +49,7 @@ describe.concurrent("a pull request's life", () => {
     const commentIds = github.comments.map(({ id }) => id);
 
     // Pushed.
-    const pushed = world.push(pr, sampleApp({ version: "pushed" }));
+    const pushed = world.push(pr, sampleApp({ version: "pushed", build: "passes" }));
     const second = await world.run(pushed);
     expect(second.outputs, second.log).toMatchObject({ outcome: "deployed", url });
     expect(await fetchText(url)).toBe("pushed");
@@ -57,12 +60,12 @@ describe.concurrent("a pull request's life", () => {
     const again = await world.rerun(second);
     expect(again.outputs, again.log).toMatchObject({ outcome: "unchanged", url });
     expect(again.exitCode).toBe(0);
-    expect(await stage.deploymentCount("preview")).toBe(2);
+    expect(await fixture.deploymentCount("preview")).toBe(2);
     expect(statuses(pushed.head)).toMatchObject([{ state: "success", environment_url: url }]);
 
     // Broken.
     const broken = world.push(pr, sampleApp({ version: "broken", build: "fails" }));
-    const failure = await world.run(broken);
+    const failure = await world.run(broken, {}, { post: true });
     // A platform that does not say at which stage a deploy failed gives the general code.
     const code = failure.outputs["error-code"];
     expect(code, failure.log).toMatch(/^(BUILD|DEPLOY)_FAILED$/);
@@ -77,26 +80,26 @@ describe.concurrent("a pull request's life", () => {
     expect(statuses(pushed.head)).toMatchObject([{ state: "success" }]);
 
     // Fixed.
-    const fixed = world.push(pr, sampleApp({ version: "fixed" }));
+    const fixed = world.push(pr, sampleApp({ version: "fixed", build: "passes" }));
     const third = await world.run(fixed);
     expect(third.outputs, third.log).toMatchObject({ outcome: "deployed", url });
     expect(await fetchText(url)).toBe("fixed");
     expect(comment()).toContain(`**Preview ready** for \`${short(fixed.head)}\``);
     expect(comment()).not.toContain(code);
-    expect(await stage.previews()).toHaveLength(1);
-    expect(stage.productionWrites()).toEqual([]);
-    expect(await stage.deploymentCount("production")).toBe(0);
+    expect(await fixture.previews()).toHaveLength(1);
+    expect(fixture.productionWrites()).toEqual([]);
+    expect(await fixture.deploymentCount("production")).toBe(0);
 
     // Merged.
     const merged = world.merge(pr, { squash: true, deleteBranch: true });
-    const promotion = await world.run(merged);
-    const productionUrl = await stage.productionUrl();
+    const promotion = await world.run(merged, {}, { post: true });
+    const productionUrl = await fixture.productionUrl();
     expect(promotion.outputs, promotion.log).toMatchObject({ outcome: "promoted", url: productionUrl });
     expect(promotion.exitCode).toBe(0);
     expect(promotion.envelope).toMatchObject({ ok: true, command: "promote", production: "changed" });
     expect(await fetchText(productionUrl)).toBe("fixed");
     expect(await fetchText(`${productionUrl}/env/ROLE`)).toBe("for-production");
-    expect(await stage.previews()).toEqual([]);
+    expect(await fixture.previews()).toEqual([]);
     await expect(fetchText(url)).rejects.toThrow();
     expect(comment()).toContain(`**In production** at \`${short(merged.sha)}\``);
     expect(statuses(fixed.head)).toMatchObject([{ state: "inactive" }]);
@@ -105,7 +108,7 @@ describe.concurrent("a pull request's life", () => {
     const echo = await world.run(merged.push);
     expect(echo.outputs, echo.log).toMatchObject({ outcome: "unchanged", url: productionUrl });
     expect(echo.envelope).toMatchObject({ ok: true, production: "unchanged" });
-    expect(await stage.deploymentCount("production")).toBe(1);
+    expect(await fixture.deploymentCount("production")).toBe(1);
     expect(statuses(merged.sha)).toMatchObject([{ state: "success", environment_url: productionUrl }]);
     expect(github.deployments.at(-1)).toMatchObject({ sha: merged.sha, production_environment: true });
     expect(comment()).toContain(`**In production** at \`${short(merged.sha)}\``);
@@ -114,7 +117,7 @@ describe.concurrent("a pull request's life", () => {
   });
 });
 
-describe.concurrent("bad input", () => {
+describe("bad input", () => {
   test.for(PLATFORM_NAMES)("is refused whole on %s, before anything changes", async (platform) => {
     const world = await createWorld({ platform });
     const run = await world.run(world.openPr(), { timeout: "soon", port: "eighty", "dry-run": "perhaps" });
@@ -122,8 +125,8 @@ describe.concurrent("bad input", () => {
     expect(run.outputs, run.log).toMatchObject({ outcome: "failed", "error-code": "USAGE_ERROR" });
     expect(run.exitCode).toBe(2);
     for (const input of ["timeout", "port", "dry-run"]) expect(run.envelope.error?.why).toContain(input);
-    expect(world.stage.writes()).toEqual([]);
-    expect(await world.stage.previews()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
+    expect(await world.fixture.previews()).toEqual([]);
     expect(world.github.deployments).toEqual([]);
   });
 });

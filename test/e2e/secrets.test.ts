@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { type FakeReply, FakeServer } from "../fakes/server.js";
-import { canary, findLeaks, placesOfRequests, placesOfStep } from "../support/canaries.js";
-import { onCleanup } from "../support/cleanup.js";
+import type { FakeReply, FakeServer } from "../fakes/server.js";
+import { canary, findLeaks, placesOfRequests, placesOfStep, tokensOf } from "../support/canaries.js";
+import { HOSTED } from "../support/platforms.js";
 import { preload } from "../support/preload.js";
 import {
   createWorld,
@@ -15,7 +15,6 @@ import {
   type World,
 } from "../support/world.js";
 
-const HOSTED = ["railway", "prisma", "partiri"] as const;
 const KEY_LINES = [1, 2, 3, 4].map((line) => canary(`key ${line}`, 64));
 const CANARIES = {
   plain: canary("plain"),
@@ -73,15 +72,10 @@ const COMMAND_LINE_RECORDER = `
 const dump = (world: World, name: string) =>
   `require("node:fs").writeFileSync(${JSON.stringify(join(world.folder, `${name}.dump`))}, JSON.stringify(process.env));`;
 
-function tokensOf({ inputs, github }: World): Record<string, string> {
-  const tokens = { githubToken: github.token, oidcRequest: github.idTokenRequestToken, purge: CANARIES.purgeToken };
-  return inputs.token ? { ...tokens, platformToken: inputs.token } : tokens;
-}
-
 async function setUp<Name extends PlatformName>(platform: Name) {
   const inputs = { ...INPUTS, database: platform === "prisma" ? "true" : undefined };
-  const world = await createWorld({ platform, inputs });
-  const { github, stage } = world;
+  const world = await createWorld({ platform, inputs, bundle: true, post: true });
+  const { github, fixture } = world;
   github.permissions["id-token"] = "write";
   // Every server here is on loopback, so the proxy is never used.
   const https_proxy = github.server.url.replace("://", `://runner:${CANARIES.ofProxy}@`);
@@ -94,8 +88,8 @@ async function setUp<Name extends PlatformName>(platform: Name) {
   const prepare = (workspace: string) => writeFileSync(join(workspace, "preview.env"), `FROM_FILE=${CANARIES.inFile}`);
 
   function leaksOf(run: RunResult) {
-    const platformRequests = stage.server?.requests.filter((request) => !stage.storesVariables(request)) ?? [];
-    const fake = "fake" in stage && "connections" in stage.fake ? stage.fake : undefined;
+    const platformRequests = fixture.server?.requests.filter((request) => !fixture.storesVariables(request)) ?? [];
+    const fake = "fake" in fixture && "connections" in fixture.fake ? fixture.fake : undefined;
     const minted = fake?.connections.map(({ id, pass }) => [id, pass]) ?? [];
     return findLeaks(
       { ...CANARIES, ...tokensOf(world), ...Object.fromEntries(minted) },
@@ -111,7 +105,7 @@ async function setUp<Name extends PlatformName>(platform: Name) {
   return { world, options: { env, prepare }, leaksOf };
 }
 
-describe.concurrent("secrets stay in", { timeout: 240_000 }, () => {
+describe("secrets stay in", { timeout: 240_000 }, () => {
   test.for(PLATFORM_NAMES)("on %s, when commands print them", async (platform) => {
     const { world, options, leaksOf } = await setUp(platform);
     const opened = world.openPr({
@@ -157,10 +151,10 @@ describe.concurrent("secrets stay in", { timeout: 240_000 }, () => {
 
   test.for(HOSTED)("on %s, when the API's errors repeat them", async (platform) => {
     const { world, options, leaksOf } = await setUp(platform);
-    const { stage, github } = world;
+    const { fixture, github } = world;
     const coloured = `${CANARIES.plain.slice(0, 16)}\u001b[1m${CANARIES.plain.slice(16)}`;
-    (stage.server as FakeServer).intercept = async (request, handle) =>
-      stage.storesVariables(request)
+    (fixture.server as FakeServer).intercept = async (request, handle) =>
+      fixture.storesVariables(request)
         ? REFUSALS[platform](`Unusable: ${coloured} ${world.inputs.token} ${request.body}`)
         : handle();
     github.server.intercept = async ({ method, url, headers }, handle) =>
@@ -182,63 +176,5 @@ describe.concurrent("secrets stay in", { timeout: 240_000 }, () => {
     });
     expect(cli.envelope.error?.why).toContain("Unusable: ");
     expect(findLeaks({ ...CANARIES, ...tokensOf(world) }, { stdout: cli.stdout, stderr: cli.stderr })).toEqual([]);
-  });
-});
-
-describe.concurrent("a token goes only to its own origin", () => {
-  async function startElsewhere(reply: FakeReply = { json: {} }) {
-    const server = await new FakeServer(() => reply).start();
-    onCleanup(() => server.close());
-    return server;
-  }
-  const redirectTo = ({ url }: FakeServer, status = 307) => ({ status, headers: { location: `${url}/moved` } });
-
-  test.for(HOSTED)("when %s and GitHub redirect", async (platform) => {
-    const world = await createWorld({ platform });
-    const elsewhere = await startElsewhere();
-    const servers = [world.stage.server as FakeServer, world.github.server];
-    for (const server of servers) {
-      server.intercept = async ({ method }) => redirectTo(elsewhere, method === "GET" ? 302 : 307);
-    }
-    const run = await world.run(world.openPr());
-    expect(run.outputs.outcome, run.log).toBe("failed");
-    for (const server of servers) expect(server.requests).not.toEqual([]);
-    expect(elsewhere.requests).toEqual([]);
-  });
-
-  test("when the purge route redirects", async () => {
-    const world = await createWorld({ platform: "local" });
-    const elsewhere = await startElsewhere();
-    const route = await startElsewhere(redirectTo(elsewhere));
-    const inputs = { command: "purge", purge: `url: ${route.url}/purge`, "purge-token": CANARIES.purgeToken };
-    const run = await world.run(world.dispatch(), inputs);
-    expect(run.outputs["error-code"], run.log).toBe("PURGE_FAILED");
-    expect(route.requests.map(({ headers }) => headers.authorization)).toEqual([`Bearer ${CANARIES.purgeToken}`]);
-    expect(elsewhere.requests).toEqual([]);
-  });
-
-  test("not to the app, nor to the storage that Prisma names for an upload", async () => {
-    const world = await createWorld({ platform: "prisma" });
-    const api = world.stage.fake.server;
-    const storage = await new FakeServer(async ({ method, url, body }) => {
-      const onward = { method, headers: { "content-type": "application/gzip" }, body: new Uint8Array(body) };
-      return { status: (await fetch(api.url + url.pathname + url.search, onward)).status };
-    }).start();
-    onCleanup(() => storage.close());
-    api.intercept = async (_request, handle) =>
-      JSON.parse(JSON.stringify(await handle()).replaceAll(`${api.url}/uploads/`, `${storage.url}/uploads/`));
-    const heard = join(world.folder, "heard.txt");
-    const beforeStart = `const http = require("node:http"), { createServer } = http;
-      http.createServer = (answer) => createServer((request, response) => {
-        require("node:fs").appendFileSync(${JSON.stringify(heard)}, JSON.stringify(request.headers));
-        answer(request, response);
-      });`;
-
-    const run = await world.run(world.openPr({ files: sampleApp({ beforeStart }) }));
-    expect(run.outputs.outcome, run.log).toBe("deployed");
-    expect(storage.requests).toHaveLength(1);
-    const places = { app: readFileSync(heard, "utf8"), ...placesOfRequests("storage", storage.requests) };
-    expect(places.app).toContain("branchline");
-    expect(findLeaks(tokensOf(world), places)).toEqual([]);
   });
 });

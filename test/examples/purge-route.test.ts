@@ -30,11 +30,11 @@ async function call(secret, authorization, body = { tags: ["products"], paths: [
   return { status: reply.status, cleared };
 }
 
-test("the right token clears the tags and paths", async () => {
+test.sequential("the right token clears the tags and paths", async () => {
   expect(await call("s3cret", "Bearer s3cret")).toEqual({ status: 200, cleared: ["products", "/"] });
 });
 
-test.each([
+test.sequential.each([
   ["s3cret", "Bearer wrong"],
   [undefined, "Bearer undefined"],
   ["", "Bearer "],
@@ -42,6 +42,6 @@ test.each([
   expect(await call(secret, authorization)).toEqual({ status: 401, cleared: [] });
 });
 
-test("a body of another shape clears nothing", async () => {
+test.sequential("a body of another shape clears nothing", async () => {
   expect(await call("s3cret", "Bearer s3cret", { tags: ["a"], paths: "/" })).toEqual({ status: 400, cleared: [] });
 });

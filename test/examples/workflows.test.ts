@@ -5,8 +5,8 @@ import { validate } from "@actions/languageservice";
 import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { parse, stringify } from "yaml";
-import { readApps } from "../../src/inputs/apps.js";
-import { readInputs } from "../../src/inputs/read.js";
+import { readApps } from "../../src/config/inputs/apps.js";
+import { readInputs } from "../../src/config/inputs/read.js";
 import { PAGES } from "../docs/pages.js";
 
 // Its ESM entry is broken.

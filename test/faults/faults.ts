@@ -2,7 +2,7 @@
 import type { FakeReply } from "../fakes/server.js";
 import { isWrite, type SeenRequest } from "./requests.js";
 
-export interface Moment {
+interface Moment {
   /** Lets the request take effect. */
   handle(): Promise<FakeReply>;
   /** Resolves once the process is dead. */

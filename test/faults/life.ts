@@ -1,9 +1,11 @@
 // One repository's life on one platform. Cases follow each other in it, so that one's end is the next one's set-up.
+
 import { setTimeout as delay } from "node:timers/promises";
+
 import type { Pull } from "../fakes/github/index.js";
 import type { WorkflowEvent } from "../support/events.js";
-import type { Settings } from "../support/process.js";
-import type { RunningJob, StepResult } from "../support/runner.js";
+import type { Settings } from "../support/execution.js";
+import type { RunningJob, RunOptions, StepResult } from "../support/runner.js";
 import { createWorld, sampleApp, type World } from "../support/world.js";
 import { type HostedName, PLATFORMS, type Platform } from "./platforms.js";
 
@@ -41,7 +43,7 @@ export class Life {
   static async begin(name: HostedName): Promise<Life> {
     const platform = name === "railway-database" ? "railway" : name;
     const world = await createWorld({ platform, files: appFiles("v0"), inputs: { "health-timeout": "1m" } });
-    const life = new Life(world, PLATFORMS[name](world.stage as never));
+    const life = new Life(world, PLATFORMS[name](world.fixture as never));
     await life.release("v0", { env: "RELEASE=v0" }).catch(async (error) => {
       await world.dispose();
       throw error;
@@ -67,8 +69,7 @@ export class Life {
     this.note(step, run);
   }
 
-  start({ event, inputs }: Step, more: Settings = {}, earlier?: StepResult): Promise<RunningJob> {
-    const options = earlier && { ...earlier.job.options, attempt: earlier.job.options.attempt + 1 };
+  start({ event, inputs }: Step, more: Settings = {}, options?: RunOptions): Promise<RunningJob> {
     return this.world.start(event, { ...this.platform.inputs, ...inputs, ...more }, options);
   }
 
@@ -79,7 +80,7 @@ export class Life {
   }
 
   /** A platform goes on with what it was given, whatever became of the run. */
-  async settle(): Promise<void> {
+  async waitUntilIdle(): Promise<void> {
     while (this.platform.isBusy()) await delay(50);
   }
 }
@@ -92,8 +93,6 @@ if (process.env.DATABASE_HOST) {
     fetch("http://" + process.env.DATABASE_HOST).then(() => answer(request, response), () => response.end("no database")));
 }`;
 
-/** Without a build script, which would cost time and change no request. */
 export function appFiles(version: string): Record<string, string> {
-  const manifest = { name: "shop", main: "server.js", scripts: { start: "node server.js" } };
-  return { ...sampleApp({ version, beforeStart: ASK_DATABASE }), "package.json": JSON.stringify(manifest) };
+  return sampleApp({ version, beforeStart: ASK_DATABASE });
 }

@@ -1,6 +1,6 @@
 // How things stand on the platform and on GitHub, read from the fakes' side.
-import type { Row } from "../../src/report/row.js";
-import { readComment } from "../../src/report/state.js";
+import type { Row } from "../../src/report/comment/row.js";
+import { readComment } from "../../src/report/comment/state.js";
 import { fetchText } from "../support/world.js";
 import type { Life, Step } from "./life.js";
 
@@ -12,8 +12,8 @@ export interface Served {
 export type Observation = Awaited<ReturnType<typeof observe>>;
 
 export async function observe(life: Life, { pr }: Step) {
-  await life.settle();
-  const { stage, github } = life.world;
+  await life.waitUntilIdle();
+  const { fixture, github } = life.world;
   const comments = github.comments.filter((comment) => comment.pr === pr?.number);
   const rows = comments.flatMap(({ body }): Row[] => {
     const state = readComment(body);
@@ -21,11 +21,11 @@ export async function observe(life: Life, { pr }: Step) {
   });
   return {
     made: { ...life.platform.made(), comments: github.comments.length, records: github.deployments.length },
-    previews: await stage.previews(),
+    previews: await fixture.previews(),
     previewParts: life.platform.previewParts(),
     losses: life.platform.losses?.() ?? [],
-    productionWrites: stage.productionWrites().length,
-    production: await served(await stage.productionUrl()),
+    productionWrites: fixture.productionWrites().length,
+    production: await served(await fixture.productionUrl()),
     preview: await served(life.platform.previewUrl()),
     comments: comments.length,
     rows,

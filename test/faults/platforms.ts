@@ -1,7 +1,7 @@
-// What the matrix must know of each fake, beyond what every stage tells.
-import type { PartiriStage } from "../fakes/partiri/stage.js";
-import type { PrismaStage } from "../fakes/prisma/stage.js";
-import type { RailwayStage } from "../fakes/railway/stage.js";
+// What the matrix must know of each fake, beyond what every fixture tells.
+import type { PartiriFixture } from "../fakes/partiri/fixture.js";
+import type { PrismaFixture } from "../fakes/prisma/fixture.js";
+import type { RailwayFixture } from "../fakes/railway/fixture.js";
 import type { Files } from "../support/repository.js";
 import type { Polling } from "./requests.js";
 
@@ -23,7 +23,7 @@ export interface Platform extends Polling {
 
 const BUILD_MS = 2000;
 
-function railway({ fake }: RailwayStage): Platform {
+function railway({ fake }: RailwayFixture): Platform {
   return {
     pollRoute: "query deployment",
     isBusy: () => fake.deployments.some(({ isUnderWay }) => isUnderWay),
@@ -40,9 +40,9 @@ function railway({ fake }: RailwayStage): Platform {
 }
 
 /** The app has a volume, and a database with another. Production's volumes have no room for one more backup. */
-function railwayWithDatabase(stage: RailwayStage): Platform {
-  const { fake } = stage;
-  const plain = railway(stage);
+function railwayWithDatabase(fixture: RailwayFixture): Platform {
+  const { fake } = fixture;
+  const plain = railway(fixture);
   const services = [
     fake.addService("shop", { volume: true, variables: { DATABASE_HOST: "${{Postgres.RAILWAY_PRIVATE_DOMAIN}}" } }),
     fake.addDatabase(),
@@ -87,7 +87,7 @@ export const PLATFORMS = {
   railway,
   "railway-database": railwayWithDatabase,
 
-  prisma: ({ fake, production }: PrismaStage): Platform => ({
+  prisma: ({ fake, production }: PrismaFixture): Platform => ({
     pollRoute: "GET /v1/deployments/:id",
     isBusy: () => fake.compute.deployments.some(({ row }) => row.status === "provisioning"),
     setPolling(isOn) {
@@ -109,7 +109,7 @@ export const PLATFORMS = {
     },
   }),
 
-  partiri: ({ fake }: PartiriStage): Platform => ({
+  partiri: ({ fake }: PartiriFixture): Platform => ({
     pollRoute: "GET /jobs/services/:id",
     isBusy: () => [...fake.services.values()].some(({ activeJob }) => activeJob),
     setPolling(isOn) {

@@ -28,11 +28,11 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
   const step = await SCENARIOS[scenario](life);
   const before = await observe(life, step);
 
-  const server = service === "github" ? world.github.server : (world.stage.server as FakeServer);
+  const server = service === "github" ? world.github.server : (world.fixture.server as FakeServer);
   const requests = cases.map(({ request }) => request);
   const end = inject(server, new RequestNamer(platform), { fault, requests, kill: async () => (await job).kill() });
   platform.setPolling(service !== "github");
-  const job: Promise<RunningJob> = life.start(step, { timeout: fault.timeout });
+  const job: Promise<RunningJob> = life.start(step, { timeout: fault.timeout }, { bundle: faultName === "kill" });
   const run = await (await job).result;
   const struck = end();
   platform.setPolling(false);
@@ -40,7 +40,8 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
   const post = run.signal || service === "github" ? await (await job).post() : undefined;
   const after = await observe(life, step);
 
-  const next = await (await life.start(step, {}, run)).result;
+  const { runId, attempt } = run.job.options;
+  const next = await (await life.start(step, {}, { runId, attempt: attempt + 1 })).result;
   const atLast = await observe(life, step);
   life.note(step, next);
 
@@ -62,7 +63,7 @@ export async function recordRequests(life: Life, scenario: ScenarioName) {
   const { world, platform } = life;
   const step = await SCENARIOS[scenario](life);
   const [ofPlatform, ofGitHub] = [new RequestNamer(platform), new RequestNamer()];
-  const ends = [inject(world.stage.server as FakeServer, ofPlatform), inject(world.github.server, ofGitHub)];
+  const ends = [inject(world.fixture.server as FakeServer, ofPlatform), inject(world.github.server, ofGitHub)];
   platform.setPolling(true);
   await life.play(step);
   platform.setPolling(false);

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { GitHub } from "../../src/github/client.js";
-import { rememberedProjects } from "../../src/github/ledger.js";
+import { rememberedProjects } from "../../src/github/deployments/history.js";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
-import { productionLedger } from "../../src/resolve/site.js";
+import { historyOf, productionKey } from "../../src/resolve/target.js";
 import { startFakeGitHub, WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { recordingLog } from "../support/context.js";
@@ -24,20 +24,20 @@ async function plant(deployments) {
   const access = { token: fake.token, apiUrl: fake.apiUrl, graphqlUrl: fake.graphqlUrl, repository: fake.fullName };
   const github = new GitHub(access, new Http(createRoute({}), log, 30_000));
   // Through this, so that the sample's task is held to the one that a run asks for.
-  const run = { github, log, definition: { name: "railway" }, inputs: {} };
-  const ledger = productionLedger(run, { project: { id: "project-1", name: "shop" } }, ["shop"]);
-  return { fake, github, ledger, log };
+  const source = { github, reporter: log, platform: { name: "railway" } };
+  const history = historyOf(source, { id: "project-1", name: "shop" }, productionKey({}), [{ name: "shop" }]);
+  return { fake, github, history, log };
 }
 
 test("reads Deployments of version 1, and the descriptions of their statuses", async () => {
-  const { github, ledger, log } = await plant(SAMPLE);
-  const [released, sick, _withdrawn, undone, rolledBack] = SAMPLE.map(({ payload }) => payload);
+  const { github, history, log } = await plant(SAMPLE);
+  const [released, unhealthy, _withdrawn, undone, rolledBack] = SAMPLE.map(({ payload }) => payload);
 
-  expect(await ledger.history("shop")).toMatchObject([
+  expect(await history.all("shop")).toMatchObject([
     { ...rolledBack, state: "open" },
     { ...undone, state: "dropped", code: "CANCELED" },
     {
-      ...sick,
+      ...unhealthy,
       state: "failed",
       code: "DEPLOY_FAILED",
       deploymentId: "deployment-2",
@@ -52,8 +52,8 @@ test("reads Deployments of version 1, and the descriptions of their statuses", a
 test("retires a Deployment of version 1, but leaves a newer one alone, with a warning", async () => {
   const open = SAMPLE.at(-1);
   const newer = { ...open, payload: { ...open.payload, branchline: 2 } };
-  const { fake, ledger, log } = await plant([open, newer]);
-  await ledger.retireAll();
+  const { fake, history, log } = await plant([open, newer]);
+  await history.retireAll();
   expect(fake.deployments.map(({ statuses }) => statuses[0].state)).toEqual(["inactive", "in_progress"]);
   expect(log.warnings).toEqual([expect.stringContaining("newer Branchline")]);
 });

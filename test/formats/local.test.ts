@@ -5,7 +5,7 @@ import { setUp } from "../platforms/local/harness.js";
 
 async function withSample() {
   const world = await setUp();
-  cpSync(join(import.meta.dirname, "samples/local-v1"), world.stage.home, { recursive: true });
+  cpSync(join(import.meta.dirname, "samples/local-v1"), world.fixture.home, { recursive: true });
   const preview = world.host.preview("feat/login");
   return { ...world, preview, stateFile: join(world.folderOf(preview), "state.json") };
 }

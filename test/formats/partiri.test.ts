@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { previewKey } from "../../src/platforms/preview-name.js";
+import { previewKey } from "../../src/platforms/shared/preview-name.js";
 import { failureOf, setUp } from "../platforms/partiri/harness.js";
 
 const sample = readFileSync(new URL("samples/partiri-preview-v1.json", import.meta.url), "utf8");
@@ -22,7 +22,7 @@ it("leaves a newer format alone, with a warning", async () => {
   const { host, log } = await world.start();
   expect(await host.listPreviews()).toEqual([]);
   expect((await host.preview("feat/login").remove()).removed).toEqual([]);
-  expect((await failureOf(world.ship(host.preview("feat/login")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
+  expect((await failureOf(world.release(host.preview("feat/login")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
   expect(log.warnings[0]).toContain("newer Branchline");
-  expect(world.stage.writes()).toEqual([]);
+  expect(world.fixture.writes()).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { previewKey } from "../../src/platforms/preview-name.js";
-import { setUp } from "../platforms/prisma/setup.js";
+import { previewKey } from "../../src/platforms/shared/preview-name.js";
+import { setUp } from "../platforms/prisma/harness.js";
 
 const SAMPLE = readFileSync(new URL("samples/prisma-preview-v1.json", import.meta.url), "utf8");
 const PENDING_SAMPLE = readFileSync(new URL("samples/prisma-pending-preview-v1.json", import.meta.url), "utf8");
@@ -36,25 +36,25 @@ test("a Prisma preview marked in format 1 is listed and removed whole", async ()
 test.for([[["POST", "PATCH"]], [["POST", "PATCH", "DELETE"]]])(
   "it is removed whole too where Prisma refuses %s on overrides",
   async ([methods]) => {
-    const { fake, stage, host, sample, overrides } = await plant(SAMPLE);
+    const { fake, fixture, host, sample, overrides } = await plant(SAMPLE);
     fake.refusedOverrideMethods = methods;
     expect((await host.preview(sample.branch).remove()).removed).toHaveLength(4);
-    expect([await stage.previews(), overrides(), fake.databases.length]).toEqual([[], [], 1]);
+    expect([await fixture.previews(), overrides(), fake.databases.length]).toEqual([[], [], 1]);
   },
 );
 
 test("one whose teardown is pending, with its marks among the shared variables, is finished", async () => {
-  const { host, stage, overrides } = await plant(PENDING_SAMPLE);
+  const { host, fixture, overrides } = await plant(PENDING_SAMPLE);
   const previews = await host.listPreviews();
   expect(previews).toMatchObject([{ isPending: true }]);
   expect(await previews[0].remove()).toEqual({ removed: ["service shop", "branch feat/cart"] });
-  expect([await stage.previews(), overrides()]).toEqual([[], []]);
+  expect([await fixture.previews(), overrides()]).toEqual([[], []]);
 });
 
 test("one marked in a newer format is left alone, with a warning", async () => {
-  const { host, log, stage, sample, begin } = await plant(SAMPLE.replace(/(branchline[-_])1/gi, "$12"));
+  const { host, log, fixture, sample, begin } = await plant(SAMPLE.replace(/(branchline[-_])1/gi, "$12"));
   expect([await host.listPreviews(), (await host.preview(sample.branch).remove()).removed]).toEqual([[], []]);
   expect(log.warnings).toContainEqual(expect.stringContaining("newer Branchline"));
   await expect(begin(sample.branch)).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
-  expect(stage.writes()).toEqual([]);
+  expect(fixture.writes()).toEqual([]);
 });

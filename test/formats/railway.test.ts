@@ -24,7 +24,7 @@ test("reads version 1 of an environment's name and an upload's message", async (
 });
 
 test("leaves an environment with a newer mark alone, and warns", async () => {
-  const { host, log } = await (await withPreview(sample.environment.replace("-b1", "-b2"), "")).enter();
+  const { host, log } = await (await withPreview(sample.environment.replace("-b1", "-b2"), "")).openProject();
   expect(await host.listPreviews()).toEqual([]);
   expect(log.warnings).toEqual([expect.stringContaining("newer Branchline")]);
 });

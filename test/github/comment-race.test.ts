@@ -27,7 +27,7 @@ function race(github: FakeGitHub, names: string[], states: ("deploying" | "ready
   return withDeadline(100_000, new AbortController().signal, () => Promise.all(names.map(leg)));
 }
 
-describe.concurrent("racing runs", () => {
+describe("racing runs", () => {
   test("two that both create keep the older comment, with both rows", async () => {
     const { github, thread } = await setUp();
     collide(github, "POST", 2);

@@ -1,10 +1,11 @@
 import { tmpdir } from "node:os";
 import { GitHub } from "../../src/github/client.js";
-import { StickyComment } from "../../src/github/comment.js";
+import { StickyComment } from "../../src/github/comment/sticky.js";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
-import { readComment, renderComment } from "../../src/report/comment.js";
-import type { Row } from "../../src/report/row.js";
+import { renderComment } from "../../src/report/comment/render.js";
+import type { Row } from "../../src/report/comment/row.js";
+import { readComment } from "../../src/report/comment/state.js";
 import { startFakeGitHub, WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import type { Interceptor } from "../fakes/server.js";
 import { COMMIT, row } from "../report/samples.js";

@@ -1,12 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { renderComment } from "../../src/report/comment.js";
-import type { Row } from "../../src/report/row.js";
+import { renderComment } from "../../src/report/comment/render.js";
+import type { Row } from "../../src/report/comment/row.js";
 import { WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { failure, row } from "../report/samples.js";
 import { freshRow, setUp, writer } from "./comment-writer.js";
 
-describe.concurrent("alone", () => {
+describe("alone", () => {
   test("creates one comment, edits it in place, and writes nothing for no change", async () => {
     const { put, thread, calls } = await setUp();
     await put(freshRow("web", { state: "deploying" }));
@@ -48,7 +48,7 @@ describe.concurrent("alone", () => {
   test("goes straight to a comment that it located earlier", async () => {
     const { github, comment, plant, put, thread } = await setUp();
     const { id } = plant(row({ name: "api" }));
-    comment.locate();
+    comment.prefetch();
     await put(row());
     expect(github.server.requests[2]).toMatchObject({
       method: "GET",
@@ -60,7 +60,7 @@ describe.concurrent("alone", () => {
   test("goes on after a fault in locating it", async () => {
     const { comment, put, thread, onFirst } = await setUp();
     onFirst("GET", async () => ({ status: 403 }));
-    comment.locate();
+    comment.prefetch();
     await put(row());
     expect(thread()).toEqual([["web ready"]]);
   });
@@ -169,7 +169,7 @@ describe.concurrent("alone", () => {
   });
 });
 
-describe.concurrent("beside other runs", () => {
+describe("beside other runs", () => {
   test("folds extras into the oldest, though one has just been deleted", async () => {
     const { github, plant, put, thread, onFirst } = await setUp();
     const oldest = plant(row({ name: "api", state: "deploying" }));

@@ -1,16 +1,17 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
-import { writeOnce } from "../../src/http/write-once.js";
+import { writeOnce } from "../../src/http/writes.js";
 import { withDeadline } from "../../src/system/deadline.js";
 import { FakeServer } from "../fakes/server.js";
+import { onCleanup } from "../support/cleanup.js";
 import { recordingLog } from "../support/context.js";
 
 /** A server that gives these replies in turn, and then 200. */
 async function serve(...replies) {
   const server = await new FakeServer(() => ({ text: "ok" })).start();
   server.intercept = async (_request, handle) => replies.shift() ?? handle();
-  onTestFinished(() => server.close());
+  onCleanup(() => server.close());
   const http = new Http(createRoute({}), recordingLog(), 2000);
   const send = (method, more = {}) =>
     http.request({ service: "Host", method, url: server.url, headers: { authorization: "secret" }, ...more });
@@ -86,7 +87,7 @@ test.each([
 async function writeThroughProxy(onConnect) {
   const { server } = await serve();
   server.http.on("connect", (_request, socket) => {
-    onTestFinished(() => void socket.destroy());
+    onCleanup(() => void socket.destroy());
     onConnect(socket);
   });
   const http = new Http(createRoute({ https_proxy: server.url }), recordingLog(), 60_000);

@@ -1,5 +1,5 @@
-import type { Envelope, ErrorReport } from "../../src/report/report.js";
-import type { Row } from "../../src/report/row.js";
+import type { Row } from "../../src/report/comment/row.js";
+import type { Envelope, ErrorReport } from "../../src/report/schema.js";
 
 export const COMMIT = "a1b2c3d4e5f60718293a4b5c6d7e8f9012345678";
 export const OLD_COMMIT = "9f8e7d6c5b4a39281706f5e4d3c2b1a098765432";

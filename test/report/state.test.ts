@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readComment, renderComment } from "../../src/report/comment.js";
-import type { RowState } from "../../src/report/row.js";
-import { MARKER, writeState } from "../../src/report/state.js";
-import { STATES } from "../../src/report/status.js";
+import { renderComment } from "../../src/report/comment/render.js";
+import type { RowState } from "../../src/report/comment/row.js";
+import { STATES } from "../../src/report/comment/row.js";
+import { MARKER, readComment, writeState } from "../../src/report/comment/state.js";
 import { hostileText } from "./html.js";
 import { failure } from "./samples.js";
 
@@ -49,7 +49,7 @@ test("any rows come back as they went in, whatever follows the first line", () =
   );
 });
 
-test("a comment fits, keeps every row's standing, and renders the same from its own state", () => {
+test("a comment fits, keeps every row's status, and renders the same from its own state", () => {
   fc.assert(
     fc.property(anyRows, (rows) => {
       const body = renderComment(rows);

@@ -15,7 +15,7 @@ const ACTION_COPY = temporaryFolder();
 
 // The harness reads this as it loads, so it is imported afterwards.
 vi.stubEnv("BRANCHLINE_DIST", join(ACTION_COPY, "dist"));
-const { closeRouters } = await import("../fakes/local/stage.js");
+const { closeRouters } = await import("../fakes/local/fixture.js");
 const { DIST } = await import("../support/context.js");
 const { createWorld, sampleApp } = await import("../support/world.js");
 
@@ -66,7 +66,7 @@ test.each([
 test("the action runs from a copy of action.yml and dist/ alone", async () => {
   for (const path of ["action.yml", "dist"]) cpSync(join(ROOT, path), join(ACTION_COPY, path), { recursive: true });
   expect(DIST).toBe(join(ACTION_COPY, "dist"));
-  const world = await createWorld({ platform: "local" });
+  const world = await createWorld({ platform: "local", bundle: true, post: true });
 
   const opened = world.openPr({ files: sampleApp({ version: "v2" }) });
   const preview = await world.run(opened);

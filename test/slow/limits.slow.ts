@@ -1,8 +1,8 @@
 import { linkSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
-import { expectRefusal } from "../e2e/capped.js";
 import { createWorld } from "../support/world.js";
+import { expectRefusal } from "./capped.js";
 
 test("over 500,000 source files are refused on a small heap, before anything changes", async () => {
   const world = await createWorld({ platform: "railway" });

@@ -1,7 +1,7 @@
 // These install real frameworks, so they need the npm registry.
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { closeRouters } from "../fakes/local/stage.js";
+import { closeRouters } from "../fakes/local/fixture.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { fetchText } from "../support/fetch-text.js";
 import { BundleProcess } from "../support/process.js";
@@ -34,7 +34,7 @@ it.each([
   onCleanup(() => closeRouters(home));
   const env = { ...userEnvironment(), BRANCHLINE_HOME: home };
 
-  const { exitCode, stdout, stderr } = await new BundleProcess("cli.js", ["deploy"], root, env).exit;
+  const { exitCode, stdout, stderr } = await new BundleProcess("cli", ["deploy"], root, env).exit;
   expect(exitCode, stdout + stderr).toBe(0);
   expect(await fetchText(/http:\/\/127\.0\.0\.1:\d+/.exec(stdout)?.[0])).toContain(`Hello from ${name}`);
 });

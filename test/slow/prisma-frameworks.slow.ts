@@ -5,7 +5,7 @@ import { delimiter, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { TOOLS } from "../fakes/prisma/compute.js";
-import { startPrismaStage } from "../fakes/prisma/stage.js";
+import { startPrismaFixture } from "../fakes/prisma/fixture.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { DIST } from "../support/context.js";
 import { fetchText } from "../support/fetch-text.js";
@@ -35,10 +35,10 @@ async function deploy(files: Record<string, string>, { hasBun = false } = {}) {
     writeFileSync(join(checkout, path), text);
   }
   cpSync(DIST, join(scratch, "action/dist"), { recursive: true });
-  const stage = await startPrismaStage({ checkout, repository: REPOSITORY, scratch, project: "shop", apps: [] });
-  onCleanup(() => stage.close());
+  const fixture = await startPrismaFixture({ checkout, repository: REPOSITORY, scratch, project: "shop", apps: [] });
+  onCleanup(() => fixture.close());
 
-  const flags = Object.entries({ ...stage.inputs, env: "NEXT_PUBLIC_GREETING=hello" }).map(
+  const flags = Object.entries({ ...fixture.inputs, env: "NEXT_PUBLIC_GREETING=hello" }).map(
     ([name, value]) => `--${name}=${value}`,
   );
   const machine = userEnvironment();
@@ -46,7 +46,7 @@ async function deploy(files: Record<string, string>, { hasBun = false } = {}) {
   const args = [join(scratch, "action/dist/cli.js"), "deploy", "--json", ...flags];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: checkout, env });
 
-  const shipped = readdirSync(stage.fake.compute.deployments[0].folder ?? "", { recursive: true, encoding: "utf8" });
+  const shipped = readdirSync(fixture.fake.compute.deployments[0].folder ?? "", { recursive: true, encoding: "utf8" });
   expect(shipped.filter((path) => /(^|[\\/])\.(env|git$)/.test(path))).toEqual([]);
   return JSON.parse(stdout).result.apps[0].url;
 }

@@ -39,7 +39,7 @@ test.for([
 ] as const)("an app that migrates %s is previewed and promoted, by the %s reports", async ([, side, start, more]) => {
   const inputs = { env: "DATABASE_URL={{Postgres.DATABASE_URL}}", ...more };
   const world = await createWorld({ platform: "railway", files: shop("v1", start), inputs });
-  const { fake } = world.stage;
+  const { fake } = world.fixture;
   Object.assign(fake, { reports: reports(side), startDatabase: postgres.start, volumeLagMs: 3000 });
   const database = fake.addDatabase();
   async function productionRows() {
@@ -58,7 +58,7 @@ test.for([
 
   const first = await world.run(world.dispatch());
   expect(await fetchText(`${first.outputs.url}/add/paid`), first.log).toBe("v1: sample, paid");
-  const [rows, writes] = [await productionRows(), world.stage.productionWrites()];
+  const [rows, writes] = [await productionRows(), world.fixture.productionWrites()];
 
   const opened = world.openPr({ files: shop("v2", start) });
   const preview = await world.run(opened);
@@ -68,7 +68,7 @@ test.for([
 
   const pushed = await world.run(world.push(opened.pr, shop("v3", start)));
   expect(await fetchText(pushed.outputs.url), pushed.log).toBe("v3: sample, trial");
-  expect(world.stage.productionWrites()).toEqual(writes);
+  expect(world.fixture.productionWrites()).toEqual(writes);
 
   const merged = await world.run(world.merge(opened.pr), { backup: "true" });
   expect(merged.outputs.outcome, merged.log).toBe("promoted");

@@ -1,10 +1,12 @@
 // Values that must not leave the process, and the search for any piece of them.
+
 import { createHash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
-import { unpackTrail } from "../../src/github/trail.js";
-import { readComment } from "../../src/report/comment.js";
+import { unpackState } from "../../src/github/post-step-state.js";
+import { readComment } from "../../src/report/comment/state.js";
 import type { FakeRequest } from "../fakes/server.js";
 import type { StepResult } from "./runner.js";
+import type { World } from "./world.js";
 
 /** Long enough never to match by chance. */
 const PIECE_LENGTH = 12;
@@ -34,8 +36,8 @@ export function findLeaks(secrets: Record<string, string>, places: Record<string
 
 /** What a step leaves on the runner, less its mask commands. */
 export function placesOfStep({ log, outputs, summary, state }: StepResult): Record<string, string> {
-  const trail = JSON.stringify([state, unpackTrail(state.trail ?? "")]);
-  return { log, outputs: Object.values(outputs).join("\n"), summary, "saved state": trail };
+  const saved = JSON.stringify([state, Object.values(state).map(unpackState)]);
+  return { log, outputs: Object.values(outputs).join("\n"), summary, "saved state": saved };
 }
 
 /** Each request whole, with archives and the comment's hidden state unpacked, less the one token that belongs there. */
@@ -47,4 +49,9 @@ export function placesOfRequests(service: string, requests: FakeRequest[], ownTo
     return [`${service} request ${index}, ${method} ${url.pathname}`, [url, ...sent, content, hidden].join("\n")];
   });
   return Object.fromEntries(entries);
+}
+
+export function tokensOf({ inputs, github }: World): Record<string, string> {
+  const tokens = { githubToken: github.token, oidcRequest: github.idTokenRequestToken, purge: canary("purge token") };
+  return inputs.token ? { ...tokens, platformToken: inputs.token } : tokens;
 }

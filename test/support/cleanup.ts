@@ -1,4 +1,3 @@
-// Importing this in a test file makes whatever a test sets up end with that test, concurrent or not.
 import { AsyncLocalStorage } from "node:async_hooks";
 import { mkdtempSync, realpathSync } from "node:fs";
 import { rm } from "node:fs/promises";
@@ -36,11 +35,7 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-if (process.env.VITEST) {
-  const { afterAll, aroundEach } = await import("vitest");
-  aroundEach(async (runTest) => {
-    const cleanups: Cleanup[] = [];
-    await ofTest.run(cleanups, runTest).finally(() => cleanUp(cleanups));
-  });
-  afterAll(() => cleanUp());
+export function withCleanup(test: () => Promise<void>): Promise<void> {
+  const cleanups: Cleanup[] = [];
+  return ofTest.run(cleanups, test).finally(() => cleanUp(cleanups));
 }

@@ -1,18 +1,16 @@
 // A company's network on loopback: hosts under `corp.test` with a private certificate, and the proxy that leads to them.
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { type AddressInfo, connect, type Server, type Socket } from "node:net";
 import { join } from "node:path";
 import type { Duplex } from "node:stream";
 import { createServer as createTlsServer } from "node:tls";
+import { generate } from "selfsigned";
 import type { FakeServer } from "../fakes/server.js";
 import { onCleanup } from "./cleanup.js";
 import { preload } from "./preload.js";
 
-/** Self-signed for `*.corp.test` and unable to sign another, so its key guards nothing. */
-export const CERTIFICATE = join(import.meta.dirname, "certificate/certificate.pem");
-const KEY = join(import.meta.dirname, "certificate/key.pem");
 const LOGIN = "runner:p@ss w0rd";
 
 /** Stands in for DNS, so that no name is ever asked of a real resolver. Only those in `INTRANET` resolve. */
@@ -24,26 +22,37 @@ const RESOLVER = `
     process.nextTick(done, null, ...(options.all ? [[{ address: "127.0.0.1", family: 4 }]] : ["127.0.0.1", 4]));
   };`;
 
+/** Self-signed for `*.corp.test`. The key stays in memory. */
+async function createCertificate(folder: string) {
+  const extensions = [{ name: "subjectAltName" as const, altNames: [{ type: 2 as const, value: "*.corp.test" }] }];
+  const subject = [{ name: "commonName", value: "*.corp.test" }];
+  const { cert, private: key } = await generate(subject, { keyType: "ec", algorithm: "sha256", extensions });
+  const file = join(folder, "certificate.pem");
+  writeFileSync(file, cert);
+  return { cert, key, file };
+}
+
 export async function startCompanyNetwork(folder: string) {
+  const { cert, key, file } = await createCertificate(folder);
   const ports = new Map<string, number>();
   const sockets = new Set<Duplex>();
-  const watch = <S extends Duplex>(socket: S) => {
+  const track = <S extends Duplex>(socket: S) => {
     sockets.add(socket.on("error", () => {}));
     return socket;
   };
   function bridge(socket: Duplex, port: number) {
-    const onward = watch(connect(port, "127.0.0.1"));
+    const onward = track(connect(port, "127.0.0.1"));
     socket.pipe(onward).pipe(socket);
     for (const end of [socket, onward]) end.on("error", () => [socket, onward].map((each) => each.destroy()));
   }
   async function open(server: Server) {
-    await once(server.on("connection", (socket: Socket) => watch(socket)).listen(0, "127.0.0.1"), "listening");
+    await once(server.on("connection", (socket: Socket) => track(socket)).listen(0, "127.0.0.1"), "listening");
     onCleanup(() => [server.close(), ...[...sockets].map((socket) => socket.destroy())]);
     return (server.address() as AddressInfo).port;
   }
 
-  const front = createTlsServer({ cert: readFileSync(CERTIFICATE), key: readFileSync(KEY) }, (socket) => {
-    const port = ports.get(String(watch(socket).servername));
+  const front = createTlsServer({ cert, key }, (socket) => {
+    const port = ports.get(String(track(socket).servername));
     if (port) bridge(socket, port);
     else socket.destroy();
   });
@@ -86,6 +95,6 @@ export async function startCompanyNetwork(folder: string) {
     return publish("api", server.url);
   }
 
-  const env = { https_proxy: proxyUrl, NODE_EXTRA_CA_CERTS: CERTIFICATE, NODE_OPTIONS: preload(folder, RESOLVER) };
+  const env = { https_proxy: proxyUrl, NODE_EXTRA_CA_CERTS: file, NODE_OPTIONS: preload(folder, RESOLVER) };
   return { proxy, proxyHost, proxyUrl, env, publish, publishPlatform };
 }

@@ -4,7 +4,7 @@ import { createRoute } from "../../src/http/proxy.js";
 import type { PlatformContext } from "../../src/platforms/platform.js";
 import type { Log } from "../../src/system/log.js";
 import { Secrets } from "../../src/variables/secrets.js";
-import type { Stage, StageOptions } from "./stage.js";
+import type { Fixture, FixtureOptions } from "./fixture.js";
 
 /** The bundle under test. `BRANCHLINE_DIST` names another copy, such as an installed one. */
 export const DIST = resolve(process.env.BRANCHLINE_DIST ?? join(import.meta.dirname, "../../dist"));
@@ -24,18 +24,17 @@ export function recordingLog(): Log & { lines: string[]; warnings: string[] } {
   };
 }
 
-/** What a run would hand to the platform that `stage` stands for. */
-export function platformContext(stage: Stage, options: StageOptions, overrides: Partial<PlatformContext> = {}) {
+/** What a run would hand to the platform that `fixture` stands for. */
+export function platformContext(fixture: Fixture, options: FixtureOptions, overrides: Partial<PlatformContext> = {}) {
   const log = recordingLog();
   const { fullName, id } = options.repository;
   const remote = { host: "github.com", fullName, cloneUrl: `https://github.com/${fullName}`, isGitHub: true };
   const context: PlatformContext = {
-    token: stage.inputs.token,
+    token: fixture.inputs.token,
     tokenVariable: undefined,
-    apiUrl: stage.inputs["api-url"],
+    apiUrl: fixture.inputs["api-url"],
     repository: { key: fullName.toLowerCase(), root: options.checkout, remote, findId: async () => id },
     productionBranch: "main",
-    pullRequest: undefined,
     appFolders: options.apps.map((app) => join(options.checkout, app.path)),
     options: {
       productionEnvironment: undefined,
@@ -48,7 +47,7 @@ export function platformContext(stage: Stage, options: StageOptions, overrides: 
     http: new Http(createRoute({}), log, 10_000),
     log,
     secrets: new Secrets(),
-    environment: { PATH: process.env.PATH ?? "", HOME: options.scratch, ...stage.env },
+    environment: { PATH: process.env.PATH ?? "", HOME: options.scratch, ...fixture.env },
     requestIdToken: undefined,
     daemonScript: join(DIST, "daemon.js"),
     ...overrides,

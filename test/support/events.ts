@@ -134,7 +134,7 @@ export class Activity {
     };
   }
 
-  /** The same happening as `pull_request_target`: on the default branch, and with secrets even for a fork. */
+  /** The same event as `pull_request_target`: on the default branch, and with secrets even for a fork. */
   asTarget(event: PullRequestEvent): PullRequestEvent {
     return { ...event, ...this.event("pull_request_target", event.payload, { actor: event.actor }) };
   }

@@ -3,13 +3,13 @@ import { sampleApp, type World } from "./world.js";
 
 /** Runs the `closed` and `push` events of one merge at once, and throws unless they deploy once between them. */
 export async function raceMergeEvents(world: World, version: string): Promise<void> {
-  const before = await world.stage.deploymentCount("production");
+  const before = await world.fixture.deploymentCount("production");
   const merged = world.merge(world.openPr({ files: sampleApp({ version }) }).pr);
   const runs = await Promise.all([world.run(merged), world.run(merged.push)]);
 
   const logs = runs.map(({ log }) => log).join("\n");
   assert.deepEqual(runs.map(({ outputs }) => outputs.outcome).sort(), ["promoted", "unchanged"], logs);
-  assert.equal(await world.stage.deploymentCount("production"), before + 1, logs);
+  assert.equal(await world.fixture.deploymentCount("production"), before + 1, logs);
   assert.equal(await world.inProduction(), version);
   assert.equal(world.comments(merged.pr).length, 1);
   assert.match(world.comments(merged.pr)[0], /\*\*In production\*\*/);

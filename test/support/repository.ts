@@ -1,8 +1,8 @@
-import { execFile, execFileSync } from "node:child_process";
-import { appendFileSync, mkdirSync } from "node:fs";
-import { join } from "node:path";
-import { promisify } from "node:util";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { temporaryFolder } from "./cleanup.js";
+import { askGit, GIT_ENVIRONMENT } from "./git.js";
 
 export const REPOSITORY = { fullName: "acme/shop", id: 4242 };
 
@@ -14,11 +14,11 @@ export interface CommitOptions {
   /** The parent. By default the branch's tip, or `main` for a new branch. */
   from?: string;
 }
-
-// With no HOME, Git finds none of the user's settings.
-const ENVIRONMENT = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, GIT_CONFIG_NOSYSTEM: "1" };
 // `origin` only names the repository: every transport that could reach it is off.
-const CONFIG = `[remote "origin"]
+const CONFIG = `[core]
+  filemode = ${process.platform !== "win32"}
+  fsync = none
+[remote "origin"]
   url = https://github.com/${REPOSITORY.fullName}.git
 [protocol]
   allow = never
@@ -57,13 +57,16 @@ export class TestRepository {
 
   /** The commit at the tip, or nothing if there is no such branch. */
   find(branch: string): string | undefined {
-    const ref = refOf(branch);
-    const lines = this.git("for-each-ref", "--format=%(objectname) %(refname)", ref).split("\n");
-    return lines.find((line) => line.endsWith(` ${ref}`))?.split(" ")[0];
+    // Starting Git is most of what a test costs, and nothing here packs refs.
+    const file = join(this.root, ".git", refOf(branch));
+    return statSync(dirname(file), { throwIfNoEntry: false })?.isDirectory() &&
+      statSync(file, { throwIfNoEntry: false })?.isFile()
+      ? readFileSync(file, "utf8").trim()
+      : undefined;
   }
 
   head(branch = "main"): string {
-    return this.git("rev-parse", "--verify", refOf(branch));
+    return this.find(branch) ?? this.git("rev-parse", "--verify", refOf(branch));
   }
 
   /** Creates the branch if it is new, and returns the commit. */
@@ -107,7 +110,7 @@ export class TestRepository {
   /** As actions/checkout does: one commit with no history, on `branch` or else detached. */
   async shallowClone(folder: string, commit: string, branch?: string): Promise<void> {
     initialize(folder);
-    const run = (...args: string[]) => promisify(execFile)("git", args, { cwd: folder, env: ENVIRONMENT });
+    const run = (...args: string[]) => askGit(args, folder);
     await run("fetch", "--quiet", "--no-tags", "--depth=1", this.root, commit);
     await run("checkout", "--quiet", ...(branch ? ["-B", branch] : ["--detach"]), commit);
   }
@@ -142,13 +145,13 @@ export function createRepository(files: Files, root = join(temporaryFolder(), "s
 }
 
 function initialize(folder: string): void {
-  mkdirSync(folder, { recursive: true });
-  git(folder, ["init", "--quiet", "--template=", "--initial-branch=main"]);
-  appendFileSync(join(folder, ".git/config"), CONFIG);
+  for (const part of ["objects", "refs"]) mkdirSync(join(folder, ".git", part), { recursive: true });
+  writeFileSync(join(folder, ".git/HEAD"), "ref: refs/heads/main\n");
+  writeFileSync(join(folder, ".git/config"), CONFIG);
 }
 
 function git(cwd: string, args: string[], input?: Buffer): string {
-  return execFileSync("git", args, { cwd, env: ENVIRONMENT, input, encoding: "utf8", stdio: "pipe" }).trim();
+  return execFileSync("git", args, { cwd, env: GIT_ENVIRONMENT, input, encoding: "utf8", stdio: "pipe" }).trim();
 }
 
 function refOf(branch: string): string {

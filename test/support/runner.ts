@@ -1,13 +1,16 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import type { Envelope } from "../../src/report/report.js";
+import type { Envelope } from "../../src/report/schema.js";
 import type { FakeGitHub } from "../fakes/github/index.js";
 import type { WorkflowEvent } from "./events.js";
-import { BundleProcess, type Exit, type Settings } from "./process.js";
+import type { Entry, Execution, Exit, Settings } from "./execution.js";
+import { InProcessRun } from "./in-process.js";
+import { BundleProcess } from "./process.js";
 import type { TestRepository } from "./repository.js";
 
 const ACTION_FILE = join(import.meta.dirname, "../../action.yml");
+const DECLARED: Record<string, { default?: unknown }> = parse(readFileSync(ACTION_FILE, "utf8")).inputs;
 
 export interface RunOptions {
   /** `false` leaves the workspace empty; a commit is checked out in place of the event's. */
@@ -19,6 +22,10 @@ export interface RunOptions {
   /** Give several jobs the same one to make them legs of a matrix. */
   runId?: number;
   attempt?: number;
+  /** Start the bundle, for what needs a process: a signal, a kill, or Node's own settings. By default, as the world. */
+  bundle?: boolean;
+  /** Include the post step in `World.run`. By default, as the world. */
+  post?: boolean;
 }
 
 export interface Job {
@@ -50,11 +57,13 @@ export interface RunningJob {
   kill(): Promise<StepResult>;
   /** Waits for the step, runs the post step and ends the run. Never calling it is a lost runner. */
   post(): Promise<StepResult>;
+  /** As `post`, with no post step. A step that ends by itself leaves that only the comment to check again. */
+  end(): Promise<StepResult>;
 }
 
-/** Runs the bundle as a GitHub runner would. Every job has a folder of its own, so jobs may overlap. */
+/** Runs Branchline as a GitHub runner would. Every job has a folder of its own, so jobs may overlap. */
 export class Runner {
-  private readonly processes: BundleProcess[] = [];
+  private readonly executions: Execution[] = [];
   private readonly unfinishedJobs = new Map<number, number>();
   private isStopped = false;
 
@@ -83,9 +92,14 @@ export class Runner {
     }
     await options.prepare?.(workspace);
 
-    const main = this.startStep("index.js", job, folder, {});
+    const main = this.startStep("action", job, folder, {});
+    const end = (result: StepResult) => {
+      if (this.countJobs(runId, -1) === 0) this.github.runs.set(runId, { ...run, status: "completed" });
+      return result;
+    };
     return {
       result: main.result,
+      end: () => main.result.then(end),
       signal: (name) => main.child.signal(name),
       waitForOutput: (pattern) => main.child.waitForOutput(pattern),
       kill() {
@@ -94,23 +108,21 @@ export class Runner {
       },
       post: async () => {
         const state = Object.entries((await main.result).state).map(([name, value]) => [`STATE_${name}`, value]);
-        const result = await this.startStep("post.js", job, folder, Object.fromEntries(state)).result;
-        if (this.countJobs(runId, -1) === 0) this.github.runs.set(runId, { ...run, status: "completed" });
-        return result;
+        return end(await this.startStep("post", job, folder, Object.fromEntries(state)).result);
       },
     };
   }
 
-  spawn(starter: string, args: string[], cwd: string, env: Settings): BundleProcess {
+  execute(entry: Entry, args: string[], cwd: string, env: Settings, bundle?: boolean): Execution {
     if (this.isStopped) throw new Error("The world has ended.");
-    const child = new BundleProcess(starter, args, cwd, { ...this.machine, ...env });
-    this.processes.push(child);
+    const child = new (bundle ? BundleProcess : InProcessRun)(entry, args, cwd, { ...this.machine, ...env });
+    this.executions.push(child);
     return child;
   }
 
   async stop(): Promise<void> {
     this.isStopped = true;
-    await Promise.allSettled(this.processes.map((child) => child.stop()));
+    await Promise.allSettled(this.executions.map((child) => child.stop()));
   }
 
   private countJobs(runId: number, change: number): number {
@@ -119,15 +131,15 @@ export class Runner {
     return count;
   }
 
-  private startStep(starter: string, job: Job, folder: string, state: Settings) {
+  private startStep(entry: Entry, job: Job, folder: string, state: Settings) {
     const workspace = join(folder, "shop");
-    const file = (kind: string) => join(folder, `${starter}.${kind}`);
+    const file = (kind: string) => join(folder, `${entry}.${kind}`);
     const files = ["OUTPUT", "STATE", "STEP_SUMMARY", "ENV", "PATH"].map((kind) => {
       writeFileSync(file(kind), "");
       return [`GITHUB_${kind}`, file(kind)];
     });
     const env = { ...this.environment(job, folder), ...Object.fromEntries(files), ...state, ...job.options.env };
-    const child = this.spawn(starter, [], workspace, env);
+    const child = this.execute(entry, [], workspace, env, job.options.bundle);
     const result = child.exit.then((exit): StepResult => {
       const read = (kind: string) => (existsSync(file(kind)) ? readFileSync(file(kind), "utf8") : "");
       const outputs = parseFileCommands(read("OUTPUT"));
@@ -192,14 +204,12 @@ export function withEnvelope<T extends object>(result: T, json: string | undefin
 
 /** The runner sets a variable for every declared input, empty where there is no default. */
 function defaultInputs(githubToken: string): Settings {
-  if (!existsSync(ACTION_FILE)) return { "github-token": githubToken };
-  const declared: Record<string, { default?: unknown }> = parse(readFileSync(ACTION_FILE, "utf8")).inputs;
   const evaluate = (expression: string, name: string) => {
     if (name === "github.token") return githubToken;
     throw new Error(`The test runner cannot evaluate ${expression} in action.yml.`);
   };
-  const defaultOf = (name: string) => String(declared[name]?.default ?? "").replace(/\${{\s*(.*?)\s*}}/g, evaluate);
-  return Object.fromEntries(Object.keys(declared).map((name) => [name, defaultOf(name)]));
+  const defaultOf = (name: string) => String(DECLARED[name]?.default ?? "").replace(/\${{\s*(.*?)\s*}}/g, evaluate);
+  return Object.fromEntries(Object.keys(DECLARED).map((name) => [name, defaultOf(name)]));
 }
 
 /** `name=value` lines and `name<<DELIMITER` blocks. The last of a name wins. */

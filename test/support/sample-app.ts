@@ -2,10 +2,10 @@ export interface SampleApp {
   name?: string;
   /** What `GET /` answers. */
   version?: string;
-  /** `fails`: the build prints an error and exits. */
+  /** `fails`: the build prints an error and exits. Without this or `beforeBuild`, there is no build script to wait for. */
   build?: "passes" | "fails";
-  /** `sick` answers 500; `crashes` exits at once; `crashes-soon` exits a second after its first request. */
-  run?: "healthy" | "sick" | "crashes" | "crashes-soon";
+  /** `unhealthy` answers 500; `crashes` exits at once; `crashes-soon` exits a second after its first request. */
+  run?: "healthy" | "unhealthy" | "crashes" | "crashes-soon";
   /** JavaScript to run first, in the build or at start. */
   beforeBuild?: string;
   beforeStart?: string;
@@ -13,8 +13,8 @@ export interface SampleApp {
 
 /** The files of a tiny app with no dependencies. `GET /env/NAME` answers with that variable, or 404. */
 export function sampleApp(app: SampleApp = {}): Record<string, string> {
-  const { name = "shop", version = "v1", build = "passes", run = "healthy" } = app;
-  const scripts = { build: "node build.js", start: "node server.js" };
+  const { name = "shop", version = "v1", build, run = "healthy" } = app;
+  const scripts = { build: build || app.beforeBuild ? "node build.js" : undefined, start: "node server.js" };
   return {
     "package.json": JSON.stringify({ name, version: "1.0.0", main: "server.js", scripts }, null, 2),
     "build.js": `${app.beforeBuild ?? ""}
@@ -31,7 +31,7 @@ require("node:http")
   .createServer((request, response) => {
     if (${run === "crashes-soon"}) setTimeout(() => { throw new Error("Worker pool died"); }, 1000);
     const body = request.url.startsWith("/env/") ? process.env[request.url.slice(5)] : "${version}";
-    response.writeHead(${run === "sick"} ? 500 : body === undefined ? 404 : 200).end(body);
+    response.writeHead(${run === "unhealthy"} ? 500 : body === undefined ? 404 : 200).end(body);
   })
   .listen(port, "127.0.0.1", () => console.log("Listening on port " + port));
 `,

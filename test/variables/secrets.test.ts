@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { logTail } from "../../src/variables/log-tail.js";
-import { Secrets } from "../../src/variables/secrets.js";
+import { logTail, Secrets } from "../../src/variables/secrets.js";
 
 const base64 = (text: string) => Buffer.from(text).toString("base64");
 const noise = (seed: string) => createHash("sha384").update(seed).digest("base64");

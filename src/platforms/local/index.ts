@@ -1,9 +1,8 @@
-import type { PlatformDefinition } from "../platform.js";
-import { Machine } from "./machine.js";
-import { runRouter } from "./router/daemon.js";
-import { EDGE_HEADER } from "./router/protocol.js";
+import type { Platform } from "../platform.js";
+import { LocalAccount } from "./account.js";
+import { EDGE_HEADER } from "./api/schemas.js";
 
-export const local: PlatformDefinition = {
+export const local: Platform = {
   name: "local",
   title: "Local",
   tokenVariables: [],
@@ -23,9 +22,5 @@ export const local: PlatformDefinition = {
 
   isEdgeReply: (reply) => reply.headers.has(EDGE_HEADER),
 
-  connect: async (context) => new Machine(context),
-
-  async daemon([folder]) {
-    if (folder) await runRouter(folder);
-  },
+  connect: async (context) => new LocalAccount(context),
 };

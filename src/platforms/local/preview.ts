@@ -3,7 +3,7 @@ import { describeError, hasCode } from "../../errors/error.js";
 import type { Log } from "../../system/log.js";
 import type { StoredPreview } from "../platform.js";
 import type { PreviewTarget, Removal } from "../target.js";
-import { removePath, withLock } from "./storage.js";
+import { removePath, withLock } from "./resources/storage.js";
 import { LocalTarget } from "./target.js";
 
 export class LocalPreview extends LocalTarget implements PreviewTarget {
@@ -30,10 +30,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
     if (!state) return undefined;
     const describe: StoredPreview["describe"] = async () => {
       const seen = await this.inspect(state.apps);
-      return state.apps.map(({ name }, index) => {
-        const { url, live } = seen[index] ?? {};
-        return { app: name, url, deploymentId: live?.id, commit: live?.commit, createdAt: live?.createdAt };
-      });
+      return state.apps.map(({ name }, index) => ({ app: name, url: seen[index]?.url, live: seen[index]?.live }));
     };
     const { branch, activeAt } = state;
     return { name: this.name, key, branch, activeAt: new Date(activeAt), describe, remove: () => this.remove() };

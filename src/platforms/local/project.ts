@@ -1,15 +1,12 @@
 import { join } from "node:path";
 import type { AppSummary, Finding, PlatformContext, ProjectHost, StoredPreview } from "../platform.js";
-import { previewName, readPreviewName } from "../preview-name.js";
-import type { PreviewTarget, ProductionTarget } from "../target.js";
+import { previewName, readPreviewName } from "../shared/preview-name.js";
+import type { PreviewTarget } from "../target.js";
+import { checkProject } from "./doctor.js";
 import { LocalPreview } from "./preview.js";
-import { Store } from "./state.js";
-import { listFolder } from "./storage.js";
-import { LocalTarget } from "./target.js";
-
-class LocalProduction extends LocalTarget implements ProductionTarget {
-  readonly role = "production";
-}
+import { LocalProduction } from "./production.js";
+import { Store } from "./resources/state.js";
+import { listFolder } from "./resources/storage.js";
 
 export class LocalProject implements ProjectHost {
   private readonly productionFolder: string;
@@ -49,17 +46,7 @@ export class LocalProject implements ProjectHost {
     return previews;
   }
 
-  async examine(names: readonly string[]): Promise<Finding[]> {
-    const apps = (await new Store(this.productionFolder).read())?.apps ?? [];
-    const promoted = apps.filter((app) => app.current && names.includes(app.name));
-    const states = await this.production().inspect(promoted);
-    return promoted
-      .filter((_app, index) => !states[index]?.live)
-      .map(({ name }) => ({
-        level: "warning",
-        subject: "Production",
-        text: `${name} has stopped, and \`local\` restarts nothing by itself.`,
-        fix: "Run `promote` again.",
-      }));
+  check(apps: readonly string[]): Promise<Finding[]> {
+    return checkProject(new Store(this.productionFolder), this.production(), apps);
   }
 }

@@ -1,33 +1,33 @@
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
-import { once } from "../../system/once.js";
+import { once } from "../../system/promises.js";
 import { type Environment, runUserCommand } from "../../system/shell.js";
-import { withPackageTools } from "../package-tools.js";
 import type { PlatformContext } from "../platform.js";
-import type { Evidence, Rollout, Settled, Stage } from "../target.js";
-import type { Recipe } from "./recipe.js";
-import type { RouterClient } from "./router/client.js";
+import { withPackageTools } from "../shared/package-tools.js";
+import type { Evidence, Rollout, RolloutStatus, Stage } from "../target.js";
+import type { RouterClient } from "./api/client.js";
+import type { InstanceStatus } from "./api/schemas.js";
+import type { AppCommands } from "./deploy/commands.js";
+import { prune } from "./deploy/prune.js";
+import { awaitStart, readLog } from "./deploy/startup.js";
+import { appIn, type Store, type StoredRelease } from "./resources/state.js";
+import { makeFolder } from "./resources/storage.js";
 import { isListening } from "./router/loopback.js";
-import type { InstanceStatus } from "./router/protocol.js";
-import { awaitStart, readLog } from "./startup.js";
-import { appIn, type Store, type StoredRelease } from "./state.js";
-import { makeFolder } from "./storage.js";
-import { tidy } from "./tidy.js";
 
 export interface Candidate {
   app: string;
   release: StoredRelease;
   /** Absent for a rollback, which starts a build that was kept. */
-  work?: { source: Source; recipe: Recipe };
+  work?: { source: Source; commands: AppCommands };
 }
 
 export class LocalRollout implements Rollout {
   readonly id: string;
-  readonly settle = once(() => this.bringUp());
+  readonly wait = once(() => this.start());
   private commandOutput = "";
   private instance: InstanceStatus | undefined;
-  private isAbandoned = false;
+  private isCancelled = false;
 
   constructor(
     private readonly candidate: Candidate,
@@ -56,8 +56,8 @@ export class LocalRollout implements Rollout {
     };
   }
 
-  async abandon(): Promise<boolean> {
-    this.isAbandoned = true;
+  async cancel(): Promise<boolean> {
+    this.isCancelled = true;
     await this.router.send({ do: "abandon", id: this.id });
     if (!(await this.store.read())) return true;
     const wasLive = await this.store.update((state) => {
@@ -65,41 +65,41 @@ export class LocalRollout implements Rollout {
       if (release) release.owner = undefined;
       return release?.wasLive;
     });
-    await this.tidy();
+    await this.prune();
     return !wasLive;
   }
 
-  private async bringUp(): Promise<Settled> {
+  private async start(): Promise<RolloutStatus> {
     const failure = await this.build();
     if (failure) return failure;
-    if (this.isAbandoned) return { state: "failed", stage: "deploy", why: "It was given up before it started." };
+    if (this.isCancelled) return { state: "failed", stage: "deploy", why: "It was given up before it started." };
 
     const { app, release } = this.candidate;
     this.context.log.info(`${app}: starting with \`${release.startCommand}\``);
     await this.router.open();
     const launch = { command: release.startCommand, cwd: this.inBuild(release.appPath), env: this.environment() };
-    const { instances } = await this.router.demand({ do: "start", id: this.id, owner: process.pid, launch });
+    const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
     this.instance = instances.find(({ id }) => id === this.id);
     if (!this.instance) return { state: "failed", stage: "deploy", why: "The router was closing." };
 
-    const trouble = await awaitStart(this.instance, this.store.logOf(this.id), () => this.findCrash());
-    if (trouble) return { state: "failed", stage: "run", ...trouble };
-    return { state: "staged", url: this.instance.url, goLive: () => this.goLive() };
+    const startFailure = await awaitStart(this.instance, this.store.logOf(this.id), () => this.findCrash());
+    if (startFailure) return { state: "failed", stage: "run", ...startFailure };
+    return { state: "staged", url: this.instance.url, switchTraffic: () => this.switchTraffic() };
   }
 
-  private async build(): Promise<Settled | undefined> {
+  private async build(): Promise<RolloutStatus | undefined> {
     const { app, release, work } = this.candidate;
-    if (!work || this.isAbandoned) return undefined;
+    if (!work || this.isCancelled) return undefined;
     await makeFolder(this.inBuild(release.appPath));
     await work.source.copyTo(this.inBuild(""));
     const steps = [
-      { stage: "build", name: "install", command: work.recipe.install, path: release.installPath },
-      { stage: "build", name: "build", command: work.recipe.build, path: release.appPath },
-      { stage: "deploy", name: "pre-deploy", command: work.recipe.preDeploy, path: release.appPath },
+      { stage: "build", name: "install", command: work.commands.install, path: release.installPath },
+      { stage: "build", name: "build", command: work.commands.build, path: release.appPath },
+      { stage: "deploy", name: "pre-deploy", command: work.commands.preDeploy, path: release.appPath },
     ] as const;
     const { log } = this.context;
     for (const { stage, name, command, path } of steps) {
-      if (!command || this.isAbandoned) continue;
+      if (!command || this.isCancelled) continue;
       log.info(`${app}: running \`${command}\``);
       const result = await runUserCommand(command, { cwd: this.inBuild(path), env: this.environment(), log });
       this.commandOutput = result.output;
@@ -108,9 +108,9 @@ export class LocalRollout implements Rollout {
     return undefined;
   }
 
-  private async goLive(): Promise<string> {
+  private async switchTraffic(): Promise<string> {
     const { app } = this.candidate;
-    const { apps } = await this.router.demand({ do: "switch", app, id: this.id });
+    const { apps } = await this.router.require({ do: "switch", app, id: this.id });
     const url = apps.find(({ name, live }) => name === app && live === this.id)?.url;
     if (!url) {
       throw new BranchlineError("RUN_FAILED", {
@@ -119,12 +119,12 @@ export class LocalRollout implements Rollout {
         fix: `Mend what ${this.store.logOf(this.id)} shows.`,
       });
     }
-    await this.tidy();
+    await this.prune();
     return url;
   }
 
-  private async tidy(): Promise<void> {
-    await tidy(this.store).catch((error: unknown) => {
+  private async prune(): Promise<void> {
+    await prune(this.store).catch((error: unknown) => {
       if (isInterruption(error)) throw error;
       this.context.log.warn(`Old builds were not deleted. ${describeError(error)}`);
     });

@@ -2,24 +2,16 @@ import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { BranchlineError, refuse } from "../../errors/error.js";
+import type { VariableWrite } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
-import type {
-  App,
-  AppIntent,
-  AppState,
-  DeployRequest,
-  PastRelease,
-  Preflight,
-  Rollout,
-  VariableWrite,
-} from "../target.js";
-import { findRecipe } from "./recipe.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Rollout } from "../target.js";
+import { RouterClient } from "./api/client.js";
+import { findCommands } from "./deploy/commands.js";
+import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./resources/state.js";
 import { type Candidate, LocalRollout } from "./rollout.js";
-import { RouterClient } from "./router/client.js";
 import { addressOf } from "./router/loopback.js";
-import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./state.js";
 
-type Blueprint = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
+type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
 
 const NO_PORT = {
   message: "`local` chooses each release's port, since the old and the new run side by side.",
@@ -50,7 +42,7 @@ export class LocalTarget {
       const stored = state?.apps.find((app) => app.name === name);
       const liveId = status?.apps.find((app) => app.name === name)?.live;
       const live = stored?.releases.find(({ id }) => id === liveId);
-      this.guard(stored?.variables ?? []);
+      this.hide(stored?.variables ?? []);
       return {
         url: stored?.port ? addressOf(stored.port) : undefined,
         live: live && {
@@ -69,7 +61,7 @@ export class LocalTarget {
     if (intents.some(({ app }) => app.settings.port !== undefined))
       refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_PORT]);
     for (const { app, source, variables } of intents) {
-      if (source) await findRecipe(app, source);
+      if (source) await findCommands(app, source);
       if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
     }
     return { steps: (await this.store.read()) ? [] : [`Create ${this.name} on this machine`], notes: [] };
@@ -94,15 +86,15 @@ export class LocalTarget {
 
   async deploy({ app, source, stamp, variables }: DeployRequest): Promise<Rollout> {
     if (!source) throw new Error("`local` was asked to deploy without source.");
-    const recipe = await findRecipe(app, source);
-    const blueprint = (stored: StoredApp): Blueprint => ({
+    const commands = await findCommands(app, source);
+    const spec = (stored: StoredApp): ReleaseSpec => ({
       ...stamp,
       appPath: source.appPath,
       installPath: source.installPath,
-      startCommand: recipe.start,
+      startCommand: commands.start,
       variables: [...new Map([...stored.variables, ...variables])],
     });
-    return this.begin(app, blueprint, { source, recipe });
+    return this.begin(app, spec, { source, commands });
   }
 
   async history({ name }: App): Promise<PastRelease[]> {
@@ -125,7 +117,7 @@ export class LocalTarget {
     });
   }
 
-  private async begin(app: App, plan: (stored: StoredApp) => Blueprint, work?: Candidate["work"]): Promise<Rollout> {
+  private async begin(app: App, plan: (stored: StoredApp) => ReleaseSpec, work?: Candidate["work"]): Promise<Rollout> {
     const release = await this.store.update((state): StoredRelease => {
       const stored = appIn(state, app.name);
       state.activeAt = new Date().toISOString();
@@ -134,11 +126,11 @@ export class LocalTarget {
       stored.releases.unshift(added);
       return added;
     });
-    this.guard(release.variables);
+    this.hide(release.variables);
     return new LocalRollout({ app: app.name, release, work }, this.store, this.router, this.context);
   }
 
-  private guard(variables: StoredApp["variables"]): void {
+  private hide(variables: StoredApp["variables"]): void {
     for (const [, value] of variables) this.context.secrets.add(value);
   }
 }

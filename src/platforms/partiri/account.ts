@@ -1,26 +1,26 @@
 import { BranchlineError, hasCode, type Problem } from "../../errors/error.js";
-import { writeOnce } from "../../http/write-once.js";
+import { writeOnce } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
-import type { Finding, Platform, PlatformContext, Project, ProjectHost } from "../platform.js";
-import type { Api } from "./api.js";
-import { draftBlueprint, tailor } from "./blueprint.js";
-import { CONFIG_FILE, readConfigFile } from "./config-file.js";
-import { examineKey } from "./examine.js";
-import { LISTING_PACE, RIVAL_PACE } from "./pace.js";
-import { hostProject } from "./project.js";
-import { formatPrice, quote } from "./quote.js";
-import { hasStatus } from "./refusals.js";
-import type { ProjectRow } from "./schemas.js";
-import { Scope } from "./scope.js";
+import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
+import { orFindRival } from "../shared/writes.js";
+import type { PartiriApi } from "./api/client.js";
+import { ProjectClient } from "./api/project.js";
+import type { ProjectRow } from "./api/schemas.js";
+import { isConflict, LISTING_LAG, RIVAL_LAG } from "./api/writes.js";
+import { CONFIG_FILE, readConfigFile } from "./deploy/config-file.js";
+import { applySettingsTo, defaultSpec } from "./deploy/service-spec.js";
+import { checkToken } from "./doctor.js";
+import { PartiriProject } from "./project.js";
+import { formatPrice, quote } from "./resources/quote.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
 
-export class Account implements Platform {
+export class PartiriAccount implements Account {
   private readonly workspaceByProject = new Map<string, string>();
 
   constructor(
-    private readonly api: Api,
+    private readonly api: PartiriApi,
     private readonly context: PlatformContext,
   ) {}
 
@@ -59,9 +59,8 @@ export class Account implements Platform {
     let total = 0;
     try {
       for (const folder of context.appFolders) {
-        const blueprint = tailor(context, await draftBlueprint(context, folder), {}, context.productionBranch);
-        total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", blueprint))
-          .monthlyEuros;
+        const spec = applySettingsTo(context, await defaultSpec(context, folder), {}, context.productionBranch);
+        total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
       }
     } catch (error) {
       if (!hasCode(error, "USAGE_ERROR", "REPO_NOT_CONNECTED", "BRANCH_NOT_DEPLOYABLE")) throw error;
@@ -89,22 +88,20 @@ export class Account implements Platform {
       const create = async (): Promise<void> => {
         madeId = await this.api.createProject(name, workspace.id);
       };
-      await writeOnce<unknown>(create, () => count(1)).catch(async (error: unknown) => {
-        if (!hasStatus(error, 400, 409, 422) || !(await poll(() => count(1), RIVAL_PACE))) throw error;
-      });
-      await poll(() => count(2), RIVAL_PACE);
+      await writeOnce<unknown>(create, () => count(1)).catch(orFindRival(isConflict, () => count(1), RIVAL_LAG));
+      await poll(() => count(2), RIVAL_LAG);
     }
     // A workspace's lists may be cached for minutes, but the project answers to its id.
     const findOwn = async (): Promise<ProjectRow | undefined> =>
       madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
     const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
-    const project = first ?? (await poll(findOwn, LISTING_PACE));
+    const project = first ?? (await poll(findOwn, LISTING_LAG));
     if (!project) throw this.notCreated(name, "Partiri accepted it but does not show it.");
     if (twin) this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
     return this.remember(project);
   }
 
-  enter(project: Project): ProjectHost {
+  openProject(project: Project): ProjectHost {
     const workspaceId = async (): Promise<string> => {
       if (!this.workspaceByProject.has(project.id)) await this.getProject(project.id);
       const id = this.workspaceByProject.get(project.id);
@@ -115,11 +112,11 @@ export class Account implements Platform {
         fix: "Check `project` and `token`.",
       });
     };
-    return hostProject(new Scope(this.api, this.context, project.id, workspaceId));
+    return new PartiriProject(new ProjectClient(this.api, this.context, project.id, workspaceId));
   }
 
-  examine(): Promise<Finding[]> {
-    return examineKey(this.api);
+  check(): Promise<Finding[]> {
+    return checkToken(this.api);
   }
 
   private remember({ id, name, fk_workspace }: ProjectRow): Project {

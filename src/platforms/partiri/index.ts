@@ -1,10 +1,10 @@
 import { BranchlineError } from "../../errors/error.js";
-import type { PlatformDefinition } from "../platform.js";
-import { Account } from "./account.js";
-import { Api } from "./api.js";
-import { MARK_VARIABLE } from "./mark.js";
+import type { Platform } from "../platform.js";
+import { PartiriAccount } from "./account.js";
+import { PartiriApi } from "./api/client.js";
+import { MARK_VARIABLE } from "./previews/marks.js";
 
-export const partiri: PlatformDefinition = {
+export const partiri: Platform = {
   name: "partiri",
   title: "Partiri",
   tokenVariables: ["PARTIRI_API_KEY"],
@@ -26,7 +26,7 @@ export const partiri: PlatformDefinition = {
   },
 
   async connect(context) {
-    if (context.token) return new Account(new Api(context, context.token), context);
+    if (context.token) return new PartiriAccount(new PartiriApi(context, context.token), context);
     throw new BranchlineError("AUTH_REQUIRED", {
       summary: "There is no Partiri API key.",
       why: "Neither `token` nor `PARTIRI_API_KEY` is set.",

@@ -1,73 +1,69 @@
-import type * as target from "../target.js";
-import { namePrefix } from "./mark.js";
-import { findMarked, type Marked, removeMarked } from "./marked.js";
-import { NativePreview } from "./native-preview.js";
-import { PaidPreview } from "./paid-preview.js";
-import { type Quote, requireConsent } from "./quote.js";
-import { unless } from "./refusals.js";
-import type { Service } from "./schemas.js";
-import type { Scope } from "./scope.js";
-import { warnOfDrift } from "./unapplied.js";
-
-export interface PreviewCheck {
-  /** The service to create, if any. */
-  quote?: Quote;
-  note: string;
-}
-
-/** One app's part of a branch's preview. */
-export interface AppPreview {
-  inspect(): Promise<target.AppState>;
-  check(intent: target.AppIntent): Promise<PreviewCheck>;
-  open(app: target.App): Promise<string | undefined>;
-  writeVariables(write: target.VariableWrite): Promise<void>;
-  deploy(request: target.DeployRequest): Promise<target.Rollout>;
-  history(): Promise<target.PastRelease[]>;
-  restore(release: target.PastRelease): Promise<target.Rollout>;
-}
+import { unlessStatus } from "../../http/replies.js";
+import type { VariableWrite } from "../../variables/plan.js";
+import type {
+  App,
+  AppIntent,
+  AppState,
+  DeployRequest,
+  PastRelease,
+  Preflight,
+  PreviewTarget,
+  Removal,
+  Rollout,
+} from "../target.js";
+import type { ProjectClient } from "./api/project.js";
+import type { Service } from "./api/schemas.js";
+import { warnOfDrift } from "./deploy/drift.js";
+import type { AppPreview, PreviewCheck } from "./previews/app-preview.js";
+import { findMarked, type Marked, removeMarked } from "./previews/marked-services.js";
+import { namePrefix } from "./previews/marks.js";
+import { NativePreview } from "./previews/native.js";
+import { PaidPreview } from "./previews/paid.js";
+import { requireConsent } from "./resources/quote.js";
 
 /** A branch's preview: for each app, Partiri's own child service if it makes one, and otherwise one that we pay for. */
-export class Preview implements target.PreviewTarget {
+export class PartiriPreview implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
   private readonly parts = new Map<string, AppPreview>();
   private readonly parents = new Map<string, Service>();
 
   constructor(
-    private readonly scope: Scope,
+    private readonly project: ProjectClient,
     private readonly branch: string,
+    private readonly pullRequest: number | undefined,
   ) {
-    this.name = namePrefix(scope.context.repository.key, branch);
+    this.name = namePrefix(project.context.repository.key, branch);
   }
 
-  inspect(apps: readonly target.App[]): Promise<target.AppState[]> {
+  inspect(apps: readonly App[]): Promise<AppState[]> {
     return Promise.all(apps.map(async (app) => (await this.part(app)).inspect()));
   }
 
-  async preflight(intents: readonly target.AppIntent[]): Promise<target.Preflight> {
+  async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     const checks = await Promise.all(intents.map((intent) => this.check(intent)));
     const quotes = checks.flatMap(({ quote }) => quote ?? []);
-    requireConsent(this.scope, quotes);
+    requireConsent(this.project, quotes);
     return { steps: quotes.map(({ name }) => `Create the service ${name}`), notes: checks.map(({ note }) => note) };
   }
 
-  open(intents: readonly target.AppIntent[]): Promise<(string | undefined)[]> {
+  open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     return Promise.all(intents.map(async ({ app }) => (await this.part(app)).open(app)));
   }
 
-  async writeVariables(app: target.App, write: target.VariableWrite): Promise<void> {
+  async writeVariables(app: App, write: VariableWrite): Promise<void> {
     await (await this.part(app)).writeVariables(write);
   }
 
-  async deploy(request: target.DeployRequest): Promise<target.Rollout> {
+  async deploy(request: DeployRequest): Promise<Rollout> {
     return (await this.part(request.app)).deploy(request);
   }
 
-  async history(app: target.App): Promise<target.PastRelease[]> {
+  async history(app: App): Promise<PastRelease[]> {
     return (await this.part(app)).history();
   }
 
-  async restore(app: target.App, release: target.PastRelease): Promise<target.Rollout> {
+  async restore(app: App, release: PastRelease): Promise<Rollout> {
     return (await this.part(app)).restore(release);
   }
 
@@ -75,40 +71,40 @@ export class Preview implements target.PreviewTarget {
     return (await this.marked()).length > 0;
   }
 
-  async remove(): Promise<target.Removal> {
-    const removed = await removeMarked(this.scope, await this.marked());
+  async remove(): Promise<Removal> {
+    const removed = await removeMarked(this.project, await this.marked());
     this.parts.clear();
     return { removed };
   }
 
-  private async check(intent: target.AppIntent): Promise<PreviewCheck> {
+  private async check(intent: AppIntent): Promise<PreviewCheck> {
     const part = await this.part(intent.app);
     const parent = this.parents.get(intent.app.name);
-    if (parent) await warnOfDrift(this.scope, intent.app, parent);
+    if (parent) await warnOfDrift(this.project, intent.app, parent);
     return part.check(intent);
   }
 
   private async marked(): Promise<Marked[]> {
-    const candidates = (await this.scope.refresh()).filter(({ name }) => name.startsWith(this.name));
-    return (await findMarked(this.scope, candidates)).filter(({ mark }) => mark.branch === this.branch);
+    const candidates = (await this.project.refresh()).filter(({ name }) => name.startsWith(this.name));
+    return (await findMarked(this.project, candidates)).filter(({ mark }) => mark.branch === this.branch);
   }
 
-  private async part(app: target.App): Promise<AppPreview> {
+  private async part(app: App): Promise<AppPreview> {
     const part = this.parts.get(app.name) ?? (await this.choose(app));
     this.parts.set(app.name, part);
     return part;
   }
 
-  private async choose(app: target.App): Promise<AppPreview> {
-    const { api, context } = this.scope;
+  private async choose(app: App): Promise<AppPreview> {
+    const { api, context } = this.project;
     const parent = app.id === undefined ? undefined : await api.service(app.id);
     if (parent) this.parents.set(app.name, parent);
-    const native = parent?.previews_enabled ? await unless([404], api.nativePreviews(parent.id)) : undefined;
+    const native = parent?.previews_enabled ? await unlessStatus([404], api.nativePreviews(parent.id)) : undefined;
     if (parent && native?.available && native.settings.enabled) {
-      return new NativePreview(this.scope, parent, this.branch, native);
+      return new NativePreview(this.project, parent, this.branch, this.pullRequest, native);
     }
     return new PaidPreview(
-      this.scope,
+      this.project,
       { repository: context.repository.key, branch: this.branch, app: app.name },
       parent,
     );

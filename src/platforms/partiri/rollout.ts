@@ -1,18 +1,18 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll, sleep } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
-import type { Rollout, Settled } from "../target.js";
-import { gatherEvidence } from "./evidence.js";
-import { type Expected, hasSucceeded, isActive, isDeploy, ships } from "./jobs.js";
-import { WAITING_PACE } from "./pace.js";
-import type { Job } from "./schemas.js";
-import type { Scope } from "./scope.js";
-import { isSameSetting } from "./settings.js";
+import type { Rollout, RolloutStatus } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
+import type { Job } from "./api/schemas.js";
+import { POLLING } from "./api/writes.js";
+import { deploys, type Expected, hasSucceeded, isActive, isDeploy } from "./resources/jobs.js";
+import { gatherEvidence } from "./resources/logs.js";
+import { isSameSetting } from "./resources/settings.js";
 
 /** How long a job's `deploy_ref` and a new service's address may trail its success. */
-const DETAILS_PACE = { ...WAITING_PACE, forMs: 5000 };
+const DETAILS_LAG = { ...POLLING, forMs: 5000 };
 
-export interface Watch {
+export interface FollowedJob {
   serviceId: string;
   job: Job;
   expected: Expected;
@@ -24,36 +24,37 @@ export interface Watch {
   readImage?(): Promise<string | undefined>;
 }
 
-export function followJob(scope: Scope, watch: Watch): Rollout {
+export function followJob(project: ProjectClient, followed: FollowedJob): Rollout {
   const read = async (): Promise<Job> => {
-    const find = async (): Promise<Job | undefined> => (await watch.readJobs()).find(({ id }) => id === watch.job.id);
-    const job = await poll(find, DETAILS_PACE);
+    const find = async (): Promise<Job | undefined> =>
+      (await followed.readJobs()).find(({ id }) => id === followed.job.id);
+    const job = await poll(find, DETAILS_LAG);
     if (job) return job;
     throw new BranchlineError("DEPLOYMENT_NOT_FOUND", {
       summary: "Partiri no longer lists the deploy job.",
-      why: `The job ${watch.job.id} vanished before it ended.`,
+      why: `The job ${followed.job.id} vanished before it ended.`,
       fix: "Look at the service in Partiri's dashboard, then run it again.",
     });
   };
   return {
-    id: watch.job.id,
-    async settle() {
+    id: followed.job.id,
+    async wait() {
       const startedAt = Date.now();
       // A job names only a tag. The rest of the image is what the service pointed at as the job began.
-      const image = "image" in watch.expected ? await watch.readImage?.() : undefined;
-      let { job } = watch;
+      const image = "image" in followed.expected ? await followed.readImage?.() : undefined;
+      let { job } = followed;
       while (isActive(job)) {
-        scope.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
-        await sleep(pollPause(Date.now() - startedAt, watch.earlierJobs));
+        project.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
+        await sleep(pollPause(Date.now() - startedAt, followed.earlierJobs));
         job = await read();
       }
-      return hasSucceeded(job) ? judgeSuccess(watch, job, image, read) : failure(job);
+      return hasSucceeded(job) ? judgeSuccess(followed, job, image, read) : failure(job);
     },
     // Partiri shows no state of a running pod, so only a probe of the address can notice a crash.
     findCrash: async () => undefined,
-    evidence: () => gatherEvidence(scope, watch.serviceId, watch.job.id, watch.readJobs),
+    evidence: () => gatherEvidence(project, followed.serviceId, followed.job.id, followed.readJobs),
     // A job cannot be cancelled, so it is harmless only once it has failed.
-    async abandon() {
+    async cancel() {
       const job = await read();
       return !isActive(job) && !hasSucceeded(job);
     },
@@ -71,22 +72,22 @@ export function pollPause(elapsedMs: number, earlierJobs: readonly Job[]): numbe
 }
 
 async function judgeSuccess(
-  { expected, isPublic, readUrl }: Watch,
+  { expected, isPublic, readUrl }: FollowedJob,
   job: Job,
   image: string | undefined,
   read: () => Promise<Job>,
-): Promise<Settled> {
+): Promise<RolloutStatus> {
   if ("image" in expected) {
     if (!isSameSetting("registry_url", image, expected.image)) {
       return failed(`Something else set the service to ${image ?? "no image"} as it was deployed.`, "Run it again.");
     }
-    if (job.deploy_ref && !ships(job, expected)) {
+    if (job.deploy_ref && !deploys(job, expected)) {
       return failed(`Partiri deployed ${job.deploy_ref}, not ${expected.image}.`, "Run it again.");
     }
   } else if (expected.commit) {
-    const ref = job.deploy_ref ?? (await poll(async () => (await read()).deploy_ref, DETAILS_PACE));
+    const ref = job.deploy_ref ?? (await poll(async () => (await read()).deploy_ref, DETAILS_LAG));
     if (!ref) return failed("Partiri does not say which commit it deployed.", "Check it in Partiri's dashboard.");
-    if (!ships({ ...job, deploy_ref: ref }, expected)) {
+    if (!deploys({ ...job, deploy_ref: ref }, expected)) {
       return failed(
         `Partiri deploys the branch's head, which was ${shortCommit(ref)} and not ${shortCommit(expected.commit)}. ` +
           `${shortCommit(ref)} has gone live.`,
@@ -95,11 +96,11 @@ async function judgeSuccess(
     }
   }
   if (!isPublic) return { state: "live", url: undefined };
-  const url = await poll(readUrl, DETAILS_PACE);
+  const url = await poll(readUrl, DETAILS_LAG);
   return url ? { state: "live", url } : failed("Partiri gave the service no address to check.", "Run it again.");
 }
 
-function failure({ status }: Job): Settled {
+function failure({ status }: Job): RolloutStatus {
   if (status === "canceled") return failed("The deploy job was cancelled on Partiri.", "Run it again.");
   return failed(
     `Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
@@ -108,6 +109,6 @@ function failure({ status }: Job): Settled {
   );
 }
 
-function failed(why: string, fix: string): Settled {
+function failed(why: string, fix: string): RolloutStatus {
   return { state: "failed", stage: "deploy", why, fix };
 }

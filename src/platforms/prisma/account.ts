@@ -1,18 +1,17 @@
-import { z } from "zod";
 import type { Problem } from "../../errors/error.js";
-import { plural, shortHash } from "../../system/text.js";
-import type { Finding, Platform, PlatformContext, Project, ProjectHost } from "../platform.js";
-import { createOrFind, type PrismaApi } from "./api.js";
-import type { Credential } from "./credentials.js";
-import { PrismaHost } from "./host.js";
-import { RepositoryLink } from "./link.js";
+import { shortHash } from "../../system/text.js";
+import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
+import type { PrismaApi } from "./api/client.js";
+import { ProjectClient } from "./api/project.js";
+import { allow } from "./api/refusal.js";
+import { Me, Named } from "./api/schemas.js";
+import type { Credential } from "./api/session.js";
+import { createOrFind } from "./api/writes.js";
+import { checkToken } from "./doctor.js";
 import { PrismaProject } from "./project.js";
-import { allow } from "./refusal.js";
+import { RepositoryLink } from "./resources/link.js";
 
-const Named = z.object({ id: z.string(), name: z.string() });
-const Me = z.object({ workspace: Named.nullable(), credential: z.object({ type: z.string() }) });
-
-export class PrismaAccount implements Platform {
+export class PrismaAccount implements Account {
   constructor(
     private readonly api: PrismaApi,
     private readonly context: PlatformContext,
@@ -57,21 +56,17 @@ export class PrismaAccount implements Platform {
     );
   }
 
-  enter(project: Project): ProjectHost {
-    return new PrismaHost(this.open(project));
+  openProject(project: Project): ProjectHost {
+    return new PrismaProject(this.open(project));
   }
 
-  async examine(): Promise<Finding[]> {
-    const [{ workspace, credential }, projects] = await Promise.all([this.me(), this.listProjects()]);
-    const reach = `${workspace ? `in the workspace ${workspace.name} ` : ""}that reaches ${plural(projects.length, "project")}`;
-    if (this.kind === "oidc") return [{ level: "ok", subject: "Token", text: `A token from GitHub OIDC ${reach}.` }];
-    if (credential.type !== "oauth") return [{ level: "ok", subject: "Token", text: `A service token ${reach}.` }];
-    const text = `A personal token ${reach}. It lasts an hour, and dies with its owner's membership.`;
-    return [{ level: "warning", subject: "Token", text, fix: "Put a service token in `token`, or use GitHub OIDC." }];
+  async check(): Promise<Finding[]> {
+    const [me, projects] = await Promise.all([this.me(), this.listProjects()]);
+    return [checkToken(this.kind, me, projects.length)];
   }
 
-  private open(project: Project): PrismaProject {
-    return new PrismaProject(this.api, this.context, project.id);
+  private open(project: Project): ProjectClient {
+    return new ProjectClient(this.api, this.context, project.id);
   }
 
   private projects(query: { logicalId?: string }): Promise<Project[]> {
@@ -80,7 +75,7 @@ export class PrismaAccount implements Platform {
     );
   }
 
-  private me(): Promise<z.infer<typeof Me>> {
+  private me(): Promise<Me> {
     return this.api.one(Me, this.api.client.GET("/v1/me"));
   }
 }

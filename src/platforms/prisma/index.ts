@@ -1,11 +1,11 @@
-import type { PlatformDefinition } from "../platform.js";
+import type { Platform } from "../platform.js";
 import { PrismaAccount } from "./account.js";
-import { PrismaApi } from "./api.js";
-import { signIn } from "./credentials.js";
+import { PrismaApi } from "./api/client.js";
+import { signIn } from "./api/session.js";
+import { checkVariable } from "./resources/variables.js";
 import { isEdgeReply } from "./rollout.js";
-import { checkVariable } from "./variables.js";
 
-export const prisma: PlatformDefinition = {
+export const prisma: Platform = {
   name: "prisma",
   title: "Prisma Compute",
   tokenVariables: ["PRISMA_SERVICE_TOKEN"],
@@ -26,11 +26,5 @@ export const prisma: PlatformDefinition = {
   async connect(context) {
     const credential = await signIn(context);
     return new PrismaAccount(new PrismaApi(context, credential), context, credential.kind);
-  },
-
-  async daemon() {
-    // The only way to the build SDK, which is 2 MB that no other run should load.
-    const { runBuildJob } = await import("./build/worker.js");
-    await runBuildJob(process.cwd());
   },
 };

@@ -1,24 +1,25 @@
 import { refuse } from "../../errors/error.js";
-import { once } from "../../system/once.js";
+import { once } from "../../system/promises.js";
 import type { App, AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
-import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./branches.js";
-import { connectTo, DATABASE_KEYS, ensureDatabase } from "./databases.js";
-import { Marks, newerFormat } from "./marks.js";
-import { isDeclared } from "./preflight.js";
-import { type Branch, type Database, type PrismaProject, type Region, toRegion, type Variable } from "./project.js";
-import { allow } from "./refusal.js";
-import { PreviewRemoval } from "./removal.js";
-import { type BranchState, BranchTarget } from "./target.js";
-import { markPreview, VariableScope } from "./variables.js";
+import type { ProjectClient } from "./api/project.js";
+import { allow } from "./api/refusal.js";
+import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
+import { isDeclared } from "./deploy/preflight.js";
+import { Marks, newerFormat } from "./previews/marks.js";
+import { PreviewRemoval } from "./previews/removal.js";
+import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./resources/branches.js";
+import { connectTo, DATABASE_KEYS, ensureDatabase } from "./resources/databases.js";
+import { markPreview, VariableScope } from "./resources/variables.js";
+import { type BranchState, PrismaTarget } from "./target.js";
 
-export class PrismaPreview extends BranchTarget implements PreviewTarget {
+export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   readonly role = "preview";
   private readonly marks: Marks;
   private readonly allServices = once(() => this.project.services());
 
   /** `name` is the Git branch's, as it is for the branches that Prisma makes by itself. */
   constructor(
-    project: PrismaProject,
+    project: ProjectClient,
     readonly name: string,
   ) {
     super(project);
@@ -64,7 +65,7 @@ export class PrismaPreview extends BranchTarget implements PreviewTarget {
     return { steps: hasDatabase ? steps : [...steps, `Create the database ${this.name}`], notes: [] };
   }
 
-  protected async furnish(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
+  protected async provision(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
     const { project, marks } = this;
     const scope = this.scope(branch);
     const [refusal, rows, teardownMarks] = await Promise.all([

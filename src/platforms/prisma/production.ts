@@ -1,14 +1,14 @@
 import { isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from "../target.js";
-import { ensureProductionBranch } from "./branches.js";
-import { backupFailed, describeLatestBackup } from "./databases.js";
-import { findStaleHostnames } from "./hostnames.js";
-import { isDeclared } from "./preflight.js";
-import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./project.js";
-import { type BranchState, BranchTarget } from "./target.js";
-import { VariableScope } from "./variables.js";
+import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./api/schemas.js";
+import { isDeclared } from "./deploy/preflight.js";
+import { ensureProductionBranch } from "./resources/branches.js";
+import { backupFailed, describeLatestBackup } from "./resources/databases.js";
+import { findStaleHostnames } from "./resources/hostnames.js";
+import { VariableScope } from "./resources/variables.js";
+import { type BranchState, PrismaTarget } from "./target.js";
 
-export class PrismaProduction extends BranchTarget implements ProductionTarget {
+export class PrismaProduction extends PrismaTarget implements ProductionTarget {
   readonly role = "production";
   readonly name = "production";
 

@@ -1,95 +1,102 @@
-import { z } from "zod";
-import type { PlatformContext } from "../platform.js";
-import type { Role } from "../target.js";
-import type { PrismaApi } from "./api.js";
-import { allow } from "./refusal.js";
+import type { AppSummary, Finding, ProjectHost, ServedApp, StoredPreview } from "../platform.js";
+import { toAppUrl } from "../shared/addresses.js";
+import type { PreviewTarget, ProductionTarget } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
+import type { Service } from "./api/schemas.js";
+import { checkProject } from "./doctor.js";
+import { PrismaPreview } from "./preview.js";
+import { type BranchContents, Marks, newerFormat } from "./previews/marks.js";
+import { PreviewRemoval } from "./previews/removal.js";
+import { PrismaProduction } from "./production.js";
+import { Deployments } from "./resources/deployments.js";
+import { RepositoryLink } from "./resources/link.js";
 
-export const REGIONS = [
-  "us-east-1",
-  "us-west-1",
-  "eu-west-3",
-  "eu-central-1",
-  "ap-northeast-1",
-  "ap-southeast-1",
-] as const;
-export type Region = (typeof REGIONS)[number];
+export class PrismaProject implements ProjectHost {
+  readonly link: RepositoryLink;
 
-export function toRegion(id: string | undefined): Region | undefined {
-  return REGIONS.find((region) => region === id);
+  constructor(private readonly project: ProjectClient) {
+    this.link = new RepositoryLink(project);
+  }
+
+  /** An app may so far exist only on previews. Where production has it, that service stands for it. */
+  async listApps(): Promise<AppSummary[]> {
+    const [production, services] = await Promise.all([this.project.productionBranch(), this.project.services()]);
+    const apps = new Map<string, AppSummary>();
+    for (const { id, name, branchId } of services) {
+      if (branchId === production?.id || (branchId && !apps.has(name))) apps.set(name, { id, name, isDatabase: false });
+    }
+    return [...apps.values()];
+  }
+
+  production(): ProductionTarget {
+    return new PrismaProduction(this.project);
+  }
+
+  preview(branch: string): PreviewTarget {
+    return new PrismaPreview(this.project, branch);
+  }
+
+  /** Four lists, however many previews there are. */
+  async listPreviews(): Promise<StoredPreview[]> {
+    const { project } = this;
+    const [branches, services, databases, overrides] = await Promise.all([
+      project.branches(),
+      project.services().then(byBranch),
+      project.databases().then(byBranch),
+      project.variables("preview").then(byBranch),
+    ]);
+    const shared = overrides({ id: null });
+    return branches.flatMap((branch) =>
+      this.toPreview({
+        branch,
+        services: services(branch),
+        databases: databases(branch),
+        overrides: overrides(branch),
+        shared,
+      }),
+    );
+  }
+
+  check(apps: readonly string[]): Promise<Finding[]> {
+    return checkProject(this.project, apps);
+  }
+
+  private toPreview(contents: BranchContents): StoredPreview[] {
+    const { repository, log } = this.project.context;
+    const { gitName } = contents.branch;
+    const marks = new Marks(repository.key, gitName);
+    const verdict = marks.judge(contents);
+    if (verdict === "newer") log.warn(newerFormat(gitName));
+    if (verdict !== "ours") return [];
+    const services = contents.services.filter(({ logicalId }) => marks.read(logicalId) !== "other");
+    const isPending = marks.isPending(contents);
+    const preview: StoredPreview = {
+      name: gitName,
+      key: marks.key,
+      branch: gitName,
+      activeAt: marks.activeAt(contents),
+      isPending,
+      describe: () => Promise.all(isPending ? [] : services.map((service) => this.describe(service))),
+      remove: () => new PreviewRemoval(this.project, gitName).run({ onlyIfPending: isPending }),
+    };
+    return [preview];
+  }
+
+  private async describe(service: Service): Promise<ServedApp> {
+    const { name, latestDeploymentId, appEndpointDomain } = service;
+    const live = latestDeploymentId ? await new Deployments(this.project, service).read(latestDeploymentId) : undefined;
+    return {
+      app: name,
+      url: live && toAppUrl(appEndpointDomain),
+      live: live && { id: live.id, createdAt: live.createdAt },
+    };
+  }
 }
 
-const resource = { id: z.string(), createdAt: z.coerce.date() };
-const member = { ...resource, name: z.string(), branchId: z.string().nullable(), logicalId: z.string().nullish() };
-
-export const Branch = z.object({ ...resource, gitName: z.string(), isDefault: z.boolean(), role: z.string() });
-export const Service = z.object({
-  ...member,
-  region: z.object({ id: z.string() }),
-  latestDeploymentId: z.string().nullable(),
-  appEndpointDomain: z.string().nullish(),
-});
-export const Database = z.object({ ...member, status: z.string(), isDefault: z.boolean() });
-export const Variable = z.object({
-  ...resource,
-  key: z.string(),
-  branchId: z.string().nullable(),
-  isManagedBySystem: z.boolean(),
-  updatedAt: z.coerce.date(),
-});
-export type Branch = z.infer<typeof Branch>;
-export type Service = z.infer<typeof Service>;
-export type Database = z.infer<typeof Database>;
-export type Variable = z.infer<typeof Variable>;
-
-/** Reads what one project holds. */
-export class PrismaProject {
-  constructor(
-    readonly api: PrismaApi,
-    readonly context: PlatformContext,
-    readonly id: string,
-  ) {}
-
-  branches(query: { gitName?: string } = {}): Promise<Branch[]> {
-    return this.api.all(Branch, (page) =>
-      this.api.client.GET("/v1/projects/{projectId}/branches", {
-        params: { path: { projectId: this.id }, query: { ...query, ...page } },
-      }),
-    );
+function byBranch<T extends { branchId: string | null }>(rows: readonly T[]): (branch: { id: string | null }) => T[] {
+  const groups = new Map<string | null, T[]>();
+  for (const row of rows) {
+    if (!groups.get(row.branchId)?.push(row)) groups.set(row.branchId, [row]);
   }
-
-  async branch(gitName: string): Promise<Branch | undefined> {
-    return (await this.branches({ gitName })).find((branch) => branch.gitName === gitName);
-  }
-
-  /** By role: neither its name nor being the default makes a branch production. */
-  async productionBranch(): Promise<Branch | undefined> {
-    const named = await this.branch(this.context.productionBranch);
-    return named?.role === "production" ? named : (await this.branches()).find(({ role }) => role === "production");
-  }
-
-  services(query: { branchId?: string } = {}): Promise<Service[]> {
-    return this.api.all(Service, (page) =>
-      this.api.client.GET("/v1/services", { params: { query: { projectId: this.id, ...query, ...page } } }),
-    );
-  }
-
-  service(serviceId: string): Promise<Service | undefined> {
-    const call = this.api.client.GET("/v1/services/{serviceId}", { params: { path: { serviceId } } });
-    return this.api.one(Service, call).catch(allow(404));
-  }
-
-  databases(query: { branchId?: string } = {}): Promise<Database[]> {
-    return this.api.all(Database, (page) =>
-      this.api.client.GET("/v1/databases", { params: { query: { projectId: this.id, ...query, ...page } } }),
-    );
-  }
-
-  /** Without a `branchId`, the preview class includes the overrides of every branch. */
-  variables(role: Role, query: { branchId?: string; key?: string } = {}): Promise<Variable[]> {
-    return this.api.all(Variable, (page) =>
-      this.api.client.GET("/v1/environment-variables", {
-        params: { query: { projectId: this.id, class: role, ...query, ...page } },
-      }),
-    );
-  }
+  return ({ id }) => groups.get(id) ?? [];
 }

@@ -1,14 +1,13 @@
-import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
-import { toAppUrl } from "../../http/address.js";
+import { BranchlineError, describeError, ignoreFailure, isInterruption } from "../../errors/error.js";
 import { asNetworkFault, type HttpReply } from "../../http/client.js";
-import { isUnclear } from "../../http/write-once.js";
+import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
-import type { App, Evidence, Role, Rollout, Settled } from "../target.js";
-import type { BuildFailure } from "./build/runner.js";
-import { type Deployment, type Deployments, isActive } from "./deployments.js";
-import { awaitHostnames } from "./hostnames.js";
-import { readBack } from "./read-back.js";
-import { isRefused } from "./refusal.js";
+import { toAppUrl } from "../shared/addresses.js";
+import type { App, Evidence, Role, Rollout, RolloutStatus } from "../target.js";
+import { isRefused } from "./api/refusal.js";
+import { readBack } from "./api/writes.js";
+import { type Deployment, type Deployments, isActive } from "./resources/deployments.js";
+import { awaitHostnames } from "./resources/hostnames.js";
 
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
@@ -20,17 +19,6 @@ const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
 export function isEdgeReply({ status, text }: HttpReply): boolean {
   if (status !== 404) return status === 502;
   return text.includes("There is no service on this URL") || PLAIN_404.test(text.trim().slice(0, 100));
-}
-
-/** A release that failed on the runner, before Prisma heard of it. */
-export function failedRollout({ log, ...failure }: BuildFailure): Rollout {
-  return {
-    id: undefined,
-    settle: async () => ({ state: "failed", ...failure }),
-    findCrash: async () => undefined,
-    evidence: async () => ({ kind: "build", log }),
-    abandon: async () => true,
-  };
 }
 
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
@@ -69,9 +57,9 @@ export class PrismaRollout implements Rollout {
     private readonly past: { wasRunning?: boolean; lastHealthyId?: string },
   ) {}
 
-  settle(): Promise<Settled> {
+  wait(): Promise<RolloutStatus> {
     const lagEndsAt = Date.now() + START_LAG_MS;
-    const ask = async (): Promise<Settled | undefined> => {
+    const ask = async (): Promise<RolloutStatus | undefined> => {
       const deployment = await this.deployments.read(this.id);
       if (!deployment) return { state: "failed", stage: "deploy", why: "The deployment was deleted on Prisma." };
       const { status } = deployment;
@@ -86,7 +74,7 @@ export class PrismaRollout implements Rollout {
       const crash = await this.findSilentCrash(deployment);
       return crash
         ? { state: "failed", stage: "run", why: crash }
-        : { state: "staged", url, goLive: () => this.goLive(url) };
+        : { state: "staged", url, switchTraffic: () => this.switchTraffic(url) };
     };
     return poll(ask, { firstMs: 150, mostMs: 2000 });
   }
@@ -102,14 +90,14 @@ export class PrismaRollout implements Rollout {
     return { kind: "runtime", log, port: deployment?.portMapping?.http ?? undefined };
   }
 
-  async abandon(): Promise<boolean> {
+  async cancel(): Promise<boolean> {
     if (this.mayGoLive || (await this.deployments.liveId()) === this.id) return false;
     // A stop would put it out of the next rollback's reach for up to an hour.
     if (!this.past.wasRunning) await this.deployments.stop(this.id);
     return (await this.deployments.liveId()) !== this.id;
   }
 
-  private async goLive(ownUrl: string): Promise<string> {
+  private async switchTraffic(ownUrl: string): Promise<string> {
     const { deployments, id } = this;
     const { project, service } = deployments;
     const formerId = await deployments.liveId();
@@ -160,10 +148,7 @@ export class PrismaRollout implements Rollout {
       const hint = "Prisma's edge answers so too. If the app has no page at /, set `health-path`.";
       this.deployments.project.context.log.progress(`${this.app.name}: HTTP 404. ${hint}`);
     }
-    const log = await this.deployments.log(this.id).catch((error: unknown) => {
-      if (isInterruption(error)) throw error;
-      return "";
-    });
+    const log = (await this.deployments.log(this.id).catch(ignoreFailure)) ?? "";
     if (BUN_CRASH.test(log)) return "The app ended with an uncaught error.";
     return this.hasAnswered
       ? `The app answered at first, and now Prisma answers HTTP ${reply.status} for it.`

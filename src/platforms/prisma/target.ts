@@ -1,27 +1,20 @@
 import { BranchlineError, describeError } from "../../errors/error.js";
-import { toAppUrl } from "../../http/address.js";
 import { withGrace } from "../../system/deadline.js";
-import type {
-  App,
-  AppIntent,
-  AppState,
-  DeployRequest,
-  PastRelease,
-  Preflight,
-  Role,
-  Rollout,
-  VariableWrite,
-} from "../target.js";
-import { createOrFind, finishAll } from "./api.js";
-import { withBuild } from "./build/runner.js";
-import { connectTo } from "./databases.js";
-import { Deployments } from "./deployments.js";
-import { isMark } from "./marks.js";
-import { checkIntents, isDeclared } from "./preflight.js";
-import { type Branch, type Database, type PrismaProject, type Region, Service, type Variable } from "./project.js";
-import { readBack } from "./read-back.js";
-import { failedRollout, PrismaRollout, restart } from "./rollout.js";
-import type { VariableScope } from "./variables.js";
+import { finishAll } from "../../system/promises.js";
+import type { VariableWrite } from "../../variables/plan.js";
+import { toAppUrl } from "../shared/addresses.js";
+import { endedRollout } from "../shared/ended-rollout.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role, Rollout } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
+import { type Branch, type Database, type Region, Service, type Variable } from "./api/schemas.js";
+import { createOrFind, readBack } from "./api/writes.js";
+import { withBuild } from "./deploy/build.js";
+import { checkIntents, isDeclared } from "./deploy/preflight.js";
+import { isMark } from "./previews/marks.js";
+import { connectTo } from "./resources/databases.js";
+import { Deployments } from "./resources/deployments.js";
+import type { VariableScope } from "./resources/variables.js";
+import { PrismaRollout, restart } from "./rollout.js";
 
 export interface BranchState {
   branch: Branch | undefined;
@@ -32,7 +25,7 @@ export interface BranchState {
 }
 
 /** What production and a preview have in common: each is a branch, with one service for each app. */
-export abstract class BranchTarget {
+export abstract class PrismaTarget {
   abstract readonly role: Role;
   private inspected: BranchState | undefined;
   private opened: Branch | undefined;
@@ -41,7 +34,7 @@ export abstract class BranchTarget {
   private lastWrite: Promise<unknown> = Promise.resolve();
   private readonly written = new Map<string, string>();
 
-  constructor(protected readonly project: PrismaProject) {}
+  constructor(protected readonly project: ProjectClient) {}
 
   protected abstract findBranch(): Promise<Branch | undefined>;
   protected abstract scope(branch: Branch): VariableScope;
@@ -54,7 +47,7 @@ export abstract class BranchTarget {
   /** The database that the build and the pre-deploy command may reach. */
   protected abstract findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined>;
   /** Sets up what the branch needs besides its services. */
-  protected async furnish(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
+  protected async provision(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
   protected async beforeCreatingVariables(_scope: VariableScope, _names: readonly string[]): Promise<void> {}
   protected isBeingRemoved(_state: BranchState): boolean {
     return false;
@@ -104,16 +97,16 @@ export abstract class BranchTarget {
     this.opened = branch;
     this.written.clear();
     const services = this.ensureServices(branch, intents);
-    await finishAll<unknown>([services, this.furnish(branch, intents)]);
+    await finishAll<unknown>([services, this.provision(branch, intents)]);
     return (await services).map((service) => toAppUrl(service.appEndpointDomain));
   }
 
   writeVariables(app: App, write: VariableWrite): Promise<void> {
     const others = this.intents.filter((intent) => intent.app.name !== app.name);
     const remove = new Set(write.remove.filter((key) => !isDeclared(others, key) && !this.isWired(key)));
-    const turn = this.lastWrite.then(async () => this.store(await this.requireBranch(), write.set, remove));
-    this.lastWrite = turn.catch(() => undefined);
-    return turn;
+    const writing = this.lastWrite.then(async () => this.store(await this.requireBranch(), write.set, remove));
+    this.lastWrite = writing.catch(() => undefined);
+    return writing;
   }
 
   async deploy(request: DeployRequest): Promise<Rollout> {
@@ -128,7 +121,7 @@ export abstract class BranchTarget {
     try {
       return await withBuild(context, request, access, async (build) =>
         "stage" in build
-          ? failedRollout(build)
+          ? endedRollout(undefined, { state: "failed", stage: build.stage, why: build.why, fix: build.fix }, build.log)
           : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build), {
               lastHealthyId: request.lastHealthyId,
             }),
@@ -161,8 +154,8 @@ export abstract class BranchTarget {
       writable.map(([key]) => key).filter((key) => !rows.has(key)),
     );
     for (const key of [...set.keys(), ...remove]) if (this.written.get(key) !== set.get(key)) this.written.delete(key);
-    const doomed = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
-    await scope.write(new Map(writable), [...rows.values()], doomed);
+    const obsolete = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
+    await scope.write(new Map(writable), [...rows.values()], obsolete);
     for (const [key, value] of writable) this.written.set(key, value);
   }
 

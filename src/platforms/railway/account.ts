@@ -1,16 +1,17 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
-import { once } from "../../system/once.js";
-import type { Finding, Platform, Project, ProjectHost } from "../platform.js";
+import { once } from "../../system/promises.js";
+import type { Account, Finding, Project, ProjectHost } from "../platform.js";
+import { oldestFirst } from "../shared/writes.js";
 import * as mutations from "./api/mutations.js";
+import { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
-import type { Named } from "./api/shapes.js";
-import { createNamed, oldestFirst } from "./create-named.js";
-import { examineToken } from "./doctor.js";
-import { RailwayHost } from "./host.js";
+import type { Named } from "./api/schemas.js";
+import type { Session } from "./api/session.js";
+import { createNamed } from "./api/writes.js";
+import { checkToken } from "./doctor.js";
 import { RailwayProject } from "./project.js";
-import type { Session } from "./session.js";
 
 const PROJECT_HANDLE =
   /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
@@ -19,8 +20,8 @@ const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
 
 type ListedProject = Named & { repositories: string[] };
 
-export class RailwayAccount implements Platform {
-  private readonly entered = new Map<string, RailwayProject>();
+export class RailwayAccount implements Account {
+  private readonly clients = new Map<string, ProjectClient>();
   private listing = once(() => this.readProjects());
 
   constructor(private readonly session: Session) {}
@@ -81,17 +82,17 @@ export class RailwayAccount implements Platform {
     return toProject(first);
   }
 
-  enter(project: Project): ProjectHost {
-    return new RailwayHost(this.project(project.id));
+  openProject(project: Project): ProjectHost {
+    return new RailwayProject(this.project(project.id));
   }
 
-  examine(): Promise<Finding[]> {
-    return examineToken(this.session);
+  check(): Promise<Finding[]> {
+    return checkToken(this.session);
   }
 
-  private project(id: string): RailwayProject {
-    const project = this.entered.get(id) ?? new RailwayProject(this.session, id);
-    this.entered.set(id, project);
+  private project(id: string): ProjectClient {
+    const project = this.clients.get(id) ?? new ProjectClient(this.session, id);
+    this.clients.set(id, project);
     return project;
   }
 

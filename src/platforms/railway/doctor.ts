@@ -1,31 +1,24 @@
 import { hasCode } from "../../errors/error.js";
 import type { Finding } from "../platform.js";
+import { ok, warning } from "../shared/findings.js";
 import type { AppIntent } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
-import type { Instance } from "./api/shapes.js";
-import { checkBackups, volumesInUse } from "./backup.js";
-import { NO_BACKUPS, readBackupLimit } from "./backup-room.js";
-import { RailwayEnvironment } from "./environment.js";
-import { readStage } from "./patch.js";
-import type { RailwayProject } from "./project.js";
-import { type Reference, referencesIn, SHARED } from "./references.js";
-import type { Session } from "./session.js";
-import { examineSetup } from "./setup-check.js";
-import { isLiteralConnection } from "./variables.js";
-import { CLEAR_WATCH_PATHS } from "./watch-paths.js";
+import type { Instance } from "./api/schemas.js";
+import type { Session } from "./api/session.js";
+import { checkSetup } from "./deploy/preflight.js";
+import { CLEAR_WATCH_PATHS } from "./deploy/watch-paths.js";
+import { NO_BACKUPS, readBackupLimit } from "./resources/backup-limit.js";
+import { checkBackups, volumesInUse } from "./resources/backups.js";
+import { RailwayEnvironment } from "./resources/environment.js";
+import { readStage } from "./resources/patch.js";
+import { type Reference, referencesIn, SHARED } from "./resources/references.js";
+import { isLiteralConnection } from "./resources/variables.js";
 
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
 
-function ok(subject: string, text: string): Finding {
-  return { level: "ok", subject, text };
-}
-
-function warning(subject: string, text: string, fix: string): Finding {
-  return { level: "warning", subject, text, fix };
-}
-
-export async function examineToken({ api, reach }: Session): Promise<Finding[]> {
+export async function checkToken({ api, reach }: Session): Promise<Finding[]> {
   if (reach.kind === "project") {
     const text = `A project token for ${reach.project.name}. It reaches only ${reach.environment.name}, so it cannot make previews.`;
     return [warning("Token", text, "Set `token` to a workspace token.")];
@@ -38,8 +31,8 @@ export async function examineToken({ api, reach }: Session): Promise<Finding[]> 
   return [warning("Token", text, "Set `token` to a workspace token, which belongs to no one person.")];
 }
 
-export async function examineProject(
-  project: RailwayProject,
+export async function checkProject(
+  project: ProjectClient,
   names: readonly string[],
   intents: readonly AppIntent[],
 ): Promise<Finding[]> {
@@ -51,11 +44,11 @@ export async function examineProject(
   const base =
     baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
   const apps = (environment: RailwayEnvironment): Instance[] => names.flatMap((name) => environment.find(name) ?? []);
-  const examined = await Promise.all([
-    ...apps(production).map((app) => examinePushes(production, app)),
-    examineStage(production),
-    examineBackups(production),
-    ...intents.map((intent) => examineSetup(production, intent)),
+  const checked = await Promise.all([
+    ...apps(production).map((app) => checkPushDeploys(production, app)),
+    checkStagedChanges(production),
+    checkBackupSetup(production),
+    ...intents.map((intent) => checkSetup(production, intent)),
   ]);
   return [
     prDeploys
@@ -65,21 +58,21 @@ export async function examineProject(
           "Turn off PR Environments in the project's settings on Railway.",
         )
       : ok("PR environments", "Railway's own PR environments are off."),
-    ...apps(production).flatMap(examineWatchPaths),
-    ...examined.flat(),
-    ...apps(production).map(examineHealthCheck),
-    ...apps(base).flatMap((app) => examineInheritance(base, app)),
-    ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => examineValues(each, app))),
+    ...apps(production).flatMap(warnOfWatchPaths),
+    ...checked.flat(),
+    ...apps(production).map(checkHealthPath),
+    ...apps(base).flatMap((app) => checkInheritance(base, app)),
+    ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
   ];
 }
 
-async function examineStage(environment: RailwayEnvironment): Promise<Finding[]> {
+async function checkStagedChanges(environment: RailwayEnvironment): Promise<Finding[]> {
   if (!(await readStage(environment).catch(unless("denied")))?.leaves.length) return [];
   const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
   return [warning("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
 }
 
-async function examineBackups(production: RailwayEnvironment): Promise<Finding[]> {
+async function checkBackupSetup(production: RailwayEnvironment): Promise<Finding[]> {
   const subject = "Backups";
   if (production.project.session.context.options.backup) {
     return checkBackups(production).then(
@@ -95,14 +88,17 @@ async function examineBackups(production: RailwayEnvironment): Promise<Finding[]
   return [warning(subject, `${NO_BACKUPS.why} \`backup: true\` would stop every promote.`, NO_BACKUPS.fix)];
 }
 
-function examineWatchPaths({ serviceName, watchPatterns }: Instance): Finding[] {
+function warnOfWatchPaths({ serviceName, watchPatterns }: Instance): Finding[] {
   const text = `${serviceName} has Watch Paths, so Railway can skip a promote. One that changes only a variable or a setting then fails.`;
   return watchPatterns.length > 0 ? [warning("Watch Paths", text, CLEAR_WATCH_PATHS)] : [];
 }
 
-async function examinePushes(production: RailwayEnvironment, { serviceId, serviceName }: Instance): Promise<Finding[]> {
+async function checkPushDeploys(
+  production: RailwayEnvironment,
+  { serviceId, serviceName }: Instance,
+): Promise<Finding[]> {
   const trigger = production.triggers.find((each) => each.serviceId === serviceId);
-  if (!trigger || !(await production.api.call(queries.deploysOnPush, production.place(serviceId)))) return [];
+  if (!trigger || !(await production.api.call(queries.deploysOnPush, production.refTo(serviceId)))) return [];
   const effect = trigger.checkSuites
     ? "after CI, so each merge is deployed twice and a rolled-back commit goes live again"
     : "before Branchline has written variables or taken a backup";
@@ -110,13 +106,13 @@ async function examinePushes(production: RailwayEnvironment, { serviceId, servic
   return [warning("Push deploys", text, `Disable automatic deploys for ${serviceName} in ${production.name}.`)];
 }
 
-function examineHealthCheck({ serviceName, healthcheckPath }: Instance): Finding {
+function checkHealthPath({ serviceName, healthcheckPath }: Instance): Finding {
   if (healthcheckPath) return ok("Health check", `${serviceName} takes traffic once ${healthcheckPath} answers.`);
   const text = `${serviceName} has no health check, so a release takes traffic as soon as its container starts.`;
   return warning("Health check", text, "Set `health-path`.");
 }
 
-function examineInheritance(base: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
+function checkInheritance(base: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
   const variables = [...base.variablesOf(serviceId)];
   const sealed = [...variables, ...base.shared].filter(([, value]) => value === null).map(([name]) => name);
   const literal = variables.filter(([, value]) => isLiteralConnection(value)).map(([name]) => name);
@@ -129,7 +125,7 @@ function examineInheritance(base: RailwayEnvironment, { serviceId, serviceName }
   ];
 }
 
-function examineValues(environment: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
+function checkValues(environment: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
   const variables = [...environment.variablesOf(serviceId)];
   const resolves = ({ service, variable }: Reference): boolean => {
     if (service === SHARED) return environment.shared.has(variable);

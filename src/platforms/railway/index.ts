@@ -1,10 +1,10 @@
-import type { PlatformDefinition } from "../platform.js";
+import type { Platform } from "../platform.js";
 import { RailwayAccount } from "./account.js";
-import { spellReference } from "./references.js";
-import { signIn } from "./session.js";
-import { checkVariable } from "./variables.js";
+import { signIn } from "./api/session.js";
+import { spellReference } from "./resources/references.js";
+import { checkVariable } from "./resources/variables.js";
 
-export const railway: PlatformDefinition = {
+export const railway: Platform = {
   name: "railway",
   title: "Railway",
   tokenVariables: ["RAILWAY_API_TOKEN", "RAILWAY_TOKEN"],

@@ -1,24 +1,23 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
-import { previewName } from "../preview-name.js";
+import { previewName } from "../shared/preview-name.js";
 import type { AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
+import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import { isRefusal, unless } from "./api/refusal.js";
-import type { Environment, Instance, Named } from "./api/shapes.js";
-import { createNamed } from "./create-named.js";
-import { warnOfStaleImage } from "./dependencies/stale-image.js";
-import { RailwayEnvironment } from "./environment.js";
-import { warnOfInheritance } from "./inheritance.js";
-import { readStage } from "./patch.js";
-import type { RailwayProject } from "./project.js";
-import { turnOffPushDeploys } from "./push-deploys.js";
-import { defaultPrivateHost, referencedServices } from "./references.js";
-import { removePreview } from "./removal.js";
-import { awaitServices, completeCopy } from "./services.js";
-import { variablesFor } from "./setup-check.js";
+import type { Environment, Instance, Named } from "./api/schemas.js";
+import { createNamed } from "./api/writes.js";
+import { variablesFor } from "./deploy/archive-root.js";
+import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
+import { turnOffPushDeploys } from "./previews/push-deploys.js";
+import { removePreview } from "./previews/removal.js";
+import { RailwayEnvironment } from "./resources/environment.js";
+import { readStage } from "./resources/patch.js";
+import { defaultPrivateHost, referencedServices } from "./resources/references.js";
+import { awaitServices, completeCopy } from "./resources/services.js";
+import { volumeOf } from "./resources/volumes.js";
 import { RailwayTarget } from "./target.js";
-import { volumeOf } from "./volumes.js";
 
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
@@ -29,7 +28,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
 
-  constructor(project: RailwayProject, branch: string) {
+  constructor(project: ProjectClient, branch: string) {
     super(project);
     this.name = previewName(project.session.context.repository.key, branch);
   }

@@ -1,6 +1,6 @@
 import type { ProductionTarget } from "../target.js";
-import { backUpVolumes, checkBackups } from "./backup.js";
-import { RailwayEnvironment } from "./environment.js";
+import { backUpVolumes, checkBackups } from "./resources/backups.js";
+import { RailwayEnvironment } from "./resources/environment.js";
 import { RailwayTarget } from "./target.js";
 
 export class RailwayProduction extends RailwayTarget implements ProductionTarget {

@@ -1,135 +1,85 @@
-import { BranchlineError } from "../../errors/error.js";
-import { once } from "../../system/once.js";
-import { readPreviewName } from "../preview-name.js";
+import { once } from "../../system/promises.js";
+import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
+import { readPreviewName } from "../shared/preview-name.js";
+import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
-import type { Environment, Named } from "./api/shapes.js";
-import { oldestFirst } from "./create-named.js";
-import { beyondProjectToken, type Session } from "./session.js";
+import type { Environment, Instance, Volume } from "./api/schemas.js";
+import { checkProject } from "./doctor.js";
+import { RailwayPreview } from "./preview.js";
+import { removePreview } from "./previews/removal.js";
+import { readVolumeUses } from "./previews/volume-removal.js";
+import { RailwayProduction } from "./production.js";
+import { urlOf } from "./resources/domains.js";
+import { liveDeployment, toRelease } from "./resources/releases.js";
 
-export interface Overview extends Named {
-  prDeploys: boolean;
-  baseEnvironmentId?: string | null;
-  services: Named[];
-  environments: Environment[];
-  /** By service id, for the services that run an image. */
-  images: ReadonlyMap<string, string>;
-}
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 
-/** A project's outline, and which of its environments plays which part. */
-export class RailwayProject {
-  /** As first read, in one request. */
-  readonly overview = once(async (): Promise<Overview> => {
-    const [project, services, environments, images] = await Promise.all([
-      this.session.api.call(queries.project, { id: this.id }),
-      this.readServices(),
-      this.readEnvironments(),
-      this.readImages(),
+type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };
+
+export class RailwayProject implements ProjectHost {
+  /** One reading serves a whole sweep. */
+  private readonly volumeUses = once(() => readVolumeUses(this.project));
+
+  constructor(private readonly project: ProjectClient) {}
+
+  async listApps(): Promise<AppSummary[]> {
+    const { services, images } = await this.project.overview();
+    return services.map(({ id, name }) => {
+      const image = images.get(id);
+      return { id, name, isDatabase: image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name) };
+    });
+  }
+
+  production(): ProductionTarget {
+    return new RailwayProduction(this.project);
+  }
+
+  preview(branch: string): PreviewTarget {
+    return new RailwayPreview(this.project, branch);
+  }
+
+  async listPreviews(): Promise<StoredPreview[]> {
+    this.project.requirePreviewAccess();
+    const { api, context } = this.project.session;
+    const [environments] = await Promise.all([
+      api.list(queries.ephemeralEnvironments, { id: this.project.id }),
+      this.project.overview(),
     ]);
-    return { ...project, services, environments, images };
-  });
-
-  private isOverviewSpent = false;
-
-  constructor(
-    readonly session: Session,
-    readonly id: string,
-  ) {}
-
-  async readServices(): Promise<Named[]> {
-    return present(await this.session.api.list(queries.services, { id: this.id }));
+    const previews: StoredPreview[] = [];
+    for (const environment of environments.filter(({ deletedAt }) => !deletedAt)) {
+      const mark = readPreviewName(context.repository.key, environment.name);
+      if (mark.kind === "newer") {
+        context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
+      } else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
+        previews.push(this.stored(environment, mark.key));
+      }
+    }
+    return previews;
   }
 
-  async readEnvironments(): Promise<Environment[]> {
-    const { api, reach } = this.session;
-    if (reach.kind === "project") return [reach.environment];
-    return present(await api.list(queries.environments, { id: this.id }));
+  check(apps: readonly string[], intents: readonly AppIntent[] = []): Promise<Finding[]> {
+    return checkProject(this.project, apps, intents);
   }
 
-  /** The first call shares the resolver's request; later ones read afresh. */
-  async recentEnvironments(): Promise<Environment[]> {
-    if (this.isOverviewSpent) return this.readEnvironments();
-    this.isOverviewSpent = true;
-    return (await this.overview()).environments;
+  private stored(environment: ListedPreview, key: string): StoredPreview {
+    const { serviceInstances: instances, volumeInstances: volumes } = environment;
+    const deployedAt = instances.map((instance) => instance.latestDeployment?.createdAt.getTime() ?? 0);
+    return {
+      name: environment.name,
+      key,
+      activeAt: new Date(Math.max(environment.createdAt.getTime(), ...deployedAt)),
+      describe: async () =>
+        instances.flatMap((instance) => {
+          const live = liveDeployment(instance);
+          return live ? { app: instance.serviceName, url: urlOf(instance, "preview"), live: toRelease(live) } : [];
+        }),
+      // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
+      remove: () =>
+        removePreview(this.project, environment, { volumes, proof: "take Railway's word", readUses: this.volumeUses }),
+    };
   }
-
-  get productionName(): string {
-    return this.session.context.options.productionEnvironment ?? "production";
-  }
-
-  async production(): Promise<Environment> {
-    const environment = await this.named(this.productionName, "production-environment");
-    if (this.markOf(environment) === "foreign" && !environment.meta?.prNumber) return environment;
-    throw new BranchlineError("USAGE_ERROR", {
-      summary: `"${environment.name}" cannot be production.`,
-      why: "It is a pull request's environment.",
-      fix: "Set `production-environment` to a durable environment.",
-    });
-  }
-
-  /** What a new preview copies, or what `preview` was copied from. */
-  async base(preview?: Environment): Promise<Environment> {
-    const chosen = this.session.context.options.baseEnvironment;
-    if (chosen !== undefined) return this.named(chosen, "base-environment");
-    const { environments, baseEnvironmentId } = await this.overview();
-    const withId = (wanted: string | null | undefined): Environment | undefined =>
-      environments.find(({ id }) => id === wanted);
-    return withId(preview?.sourceEnvironment?.id) ?? withId(baseEnvironmentId) ?? this.production();
-  }
-
-  /** The one test for whether an environment may be deployed to as a preview, or deleted. */
-  async isOurPreview(environment: Environment): Promise<boolean> {
-    const { baseEnvironmentId } = await this.overview();
-    const durable = [this.productionName, this.session.context.options.baseEnvironment, baseEnvironmentId];
-    return (
-      this.markOf(environment) === "ours" &&
-      environment.isEphemeral &&
-      !environment.meta?.prNumber &&
-      !durable.some((handle) => handle && isCalled(environment, handle))
-    );
-  }
-
-  requirePreviewAccess(): void {
-    const { reach } = this.session;
-    if (reach.kind === "project") throw beyondProjectToken(reach.environment, "create, list or remove previews");
-  }
-
-  /** Only a hint at what is a database, so an environment that is out of reach does no harm. */
-  private async readImages(): Promise<Map<string, string>> {
-    const { api, reach } = this.session;
-    const reading =
-      reach.kind === "project"
-        ? api.list(queries.instances, { id: reach.environment.id })
-        : api.call(queries.durableSources, { id: this.id });
-    const instances = (await reading.catch(unless("denied"))) ?? [];
-    return new Map(instances.flatMap(({ serviceId, source }) => (source?.image ? [[serviceId, source.image]] : [])));
-  }
-
-  private markOf(environment: Environment): "ours" | "newer" | "foreign" {
-    return readPreviewName(this.session.context.repository.key, environment.name).kind;
-  }
-
-  private async named(handle: string, input: string): Promise<Environment> {
-    const { environments, name } = await this.overview();
-    const matches = environments.filter((environment) => isCalled(environment, handle));
-    const found = matches.length > 1 ? matches.find((environment) => environment.name === handle) : matches[0];
-    if (found) return found;
-    const { reach } = this.session;
-    if (reach.kind === "project") throw beyondProjectToken(reach.environment, `reach "${handle}" (\`${input}\`)`);
-    const durable = environments.filter((environment) => !environment.isEphemeral);
-    throw new BranchlineError("USAGE_ERROR", {
-      summary: `The Railway project ${name} has no environment "${handle}".`,
-      why: `It has: ${durable.map((environment) => environment.name).join(", ")}.`,
-      fix: `Set \`${input}\` to one of them.`,
-    });
-  }
-}
-
-function isCalled(environment: Environment, handle: string): boolean {
-  return environment.id === handle || environment.name.toLowerCase() === handle.toLowerCase();
-}
-
-/** What was deleted can stay listed. */
-function present<T extends Named>(items: readonly T[]): T[] {
-  return oldestFirst(items.filter((item) => !item.deletedAt));
 }

@@ -1,13 +1,14 @@
-import { isInterruption } from "../../errors/error.js";
-import type { Evidence, Rollout, Settled, Stage } from "../target.js";
+import { ignoreFailure } from "../../errors/error.js";
+import { describeFullMemory } from "../shared/evidence.js";
+import type { Evidence, Rollout, RolloutStatus, Stage } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
-import type { Instance, Progress } from "./api/shapes.js";
-import { domainOf, urlOf } from "./domains.js";
-import type { Place, RailwayEnvironment } from "./environment.js";
-import { hasEnded, hasFailingReplica, isRemoved, isServing } from "./releases.js";
-import { explainSkip } from "./watch-paths.js";
+import type { Instance, Progress } from "./api/schemas.js";
+import { explainSkip } from "./deploy/watch-paths.js";
+import { domainOf, urlOf } from "./resources/domains.js";
+import type { RailwayEnvironment, ServiceRef } from "./resources/environment.js";
+import { hasEnded, hasFailingReplica, isRemoved, isServing } from "./resources/releases.js";
 
 const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
@@ -17,11 +18,9 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
   HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
-/** Samples are 30 s apart, so the last one before the kill is seldom at the very limit. */
-const NEARLY_FULL = 0.95;
 const METRICS_WINDOW_MS = 3_600_000;
 
-export function logsUrl({ projectId, serviceId, environmentId }: Place, id: string): string {
+export function logsUrl({ projectId, serviceId, environmentId }: ServiceRef, id: string): string {
   return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
 }
 
@@ -46,10 +45,10 @@ export class RailwayRollout implements Rollout {
   ) {}
 
   get logsUrl(): string {
-    return logsUrl(this.environment.place(this.instance.serviceId), this.id);
+    return logsUrl(this.environment.refTo(this.instance.serviceId), this.id);
   }
 
-  async settle(): Promise<Settled> {
+  async wait(): Promise<RolloutStatus> {
     const end = await this.awaitEnd();
     if (end.status === "SKIPPED") return explainSkip(this.options.isWatched);
     if (!isServing(end, this.instance)) return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
@@ -58,8 +57,8 @@ export class RailwayRollout implements Rollout {
   }
 
   protected awaitEnd(): Promise<Progress> {
-    const { watcher, context } = this.environment.project.session;
-    return watcher.follow(this.id, (progress) => {
+    const { follower, context } = this.environment.project.session;
+    return follower.follow(this.id, (progress) => {
       if (hasEnded(progress)) return progress;
       if (progress.status === "DEPLOYING") this.builtAt ??= Date.now();
       context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
@@ -80,7 +79,7 @@ export class RailwayRollout implements Rollout {
     const isBuild = stage === "build";
     const [lines, outOfMemory] = await Promise.all([
       environment.api.call(isBuild ? queries.buildLog : queries.runtimeLog, { id }),
-      isBuild ? undefined : this.measureMemory().catch(noEvidence),
+      isBuild ? undefined : this.measureMemory().catch(ignoreFailure),
       // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
       environment.readValues(instance.serviceId, "resolved"),
     ]);
@@ -89,7 +88,7 @@ export class RailwayRollout implements Rollout {
     return { kind: isBuild ? "build" : "runtime", log: lines.join("\n"), outOfMemory, port };
   }
 
-  async abandon(): Promise<boolean> {
+  async cancel(): Promise<boolean> {
     const { api } = this.environment;
     const { id } = this;
     const isDead = (now: Progress): boolean => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
@@ -100,8 +99,8 @@ export class RailwayRollout implements Rollout {
     return isDead(await api.call(queries.progress, { id }));
   }
 
-  protected async explainFailure(): Promise<Extract<Settled, { state: "failed" }>> {
-    const steps = (await this.environment.api.call(queries.steps, { id: this.id }).catch(noEvidence)) ?? [];
+  protected async explainFailure(): Promise<Extract<RolloutStatus, { state: "failed" }>> {
+    const steps = (await this.environment.api.call(queries.steps, { id: this.id }).catch(ignoreFailure)) ?? [];
     const failed = steps.find(({ payload }) => payload?.error);
     const known = FAILED_STEPS[failed?.step ?? ""];
     const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
@@ -115,7 +114,7 @@ export class RailwayRollout implements Rollout {
 
   private async measureMemory(): Promise<string | undefined> {
     const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
-    const place = this.environment.place(this.instance.serviceId);
+    const place = this.environment.refTo(this.instance.serviceId);
     const series = await this.environment.api.call(queries.memory, { ...place, since });
     const peak = (measurement: string): number =>
       Math.max(
@@ -124,13 +123,11 @@ export class RailwayRollout implements Rollout {
           .filter((each) => each.measurement === measurement && each.tags.deploymentId === this.id)
           .flatMap(({ values }) => values),
       );
-    const [used, limit] = [peak("MEMORY_USAGE_GB"), peak("MEMORY_LIMIT_GB")];
-    if (limit === 0 || used < limit * NEARLY_FULL) return undefined;
-    return `Memory reached ${Number(used.toFixed(2))} of ${Number(limit.toFixed(2))} GB`;
+    return describeFullMemory(peak("MEMORY_USAGE_GB"), peak("MEMORY_LIMIT_GB"), "GB");
   }
 }
 
-function explainEnding({ status }: Progress): Settled {
+function explainEnding({ status }: Progress): RolloutStatus {
   switch (status) {
     case "CRASHED":
       return { state: "failed", stage: "run", why: "The app crashed after it started." };
@@ -151,9 +148,4 @@ function explainEnding({ status }: Progress): Settled {
         fix: "Run it again. If pushes also deploy this service, turn that off in its settings on Railway.",
       };
   }
-}
-
-function noEvidence(error: unknown): undefined {
-  if (isInterruption(error)) throw error;
-  return undefined;
 }

@@ -1,35 +1,26 @@
 import { refuse } from "../../errors/error.js";
-import { ahead } from "../../system/ahead.js";
-import type {
-  App,
-  AppIntent,
-  AppState,
-  DeployRequest,
-  PastRelease,
-  Preflight,
-  Role,
-  Rollout,
-  VariableWrite,
-} from "../target.js";
-import type { Instance } from "./api/shapes.js";
-import { canStart, type Dependency, findIdleDependencies } from "./dependencies/find.js";
-import { DependencyStarter } from "./dependencies/starter.js";
-import { deploy, pack, wantedSettings } from "./deploy.js";
-import { repeatDeployment } from "./deployments.js";
-import { ensureDomain, needsDomain, pointDomain, urlOf } from "./domains.js";
-import type { RailwayEnvironment } from "./environment.js";
-import { commitChange } from "./patch.js";
-import type { RailwayProject } from "./project.js";
-import { writeAndReadBack } from "./read-back.js";
-import type { StoredVariables } from "./references.js";
-import { checkRegion } from "./region.js";
-import { liveDeployment, toHistory, toRelease } from "./releases.js";
+import { prefetch } from "../../system/promises.js";
+import type { VariableWrite } from "../../variables/plan.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role, Rollout } from "../target.js";
+import type { ProjectClient } from "./api/project.js";
+import type { Instance } from "./api/schemas.js";
+import { writeAndReadBack } from "./api/writes.js";
+import { uploadOf, variablesFor } from "./deploy/archive-root.js";
+import { canStart, type Dependency, findIdleDependencies } from "./deploy/dependencies/find.js";
+import { DependencyStarter } from "./deploy/dependencies/starter.js";
+import { repeatDeployment } from "./deploy/deployments.js";
+import { checkSetup } from "./deploy/preflight.js";
+import { deploy, pack, wantedSettings } from "./deploy/start.js";
+import { ensureDomain, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
+import type { RailwayEnvironment } from "./resources/environment.js";
+import { commitChange } from "./resources/patch.js";
+import type { StoredVariables } from "./resources/references.js";
+import { checkRegion } from "./resources/region.js";
+import { isNewerStamp, liveDeployment, toHistory, toRelease } from "./resources/releases.js";
+import { ensureServices } from "./resources/services.js";
+import { checkSettings } from "./resources/settings.js";
+import { missesVolume } from "./resources/volumes.js";
 import { RailwayRollout } from "./rollout.js";
-import { ensureServices } from "./services.js";
-import { checkSettings } from "./settings.js";
-import { examineSetup, uploadOf, variablesFor } from "./setup-check.js";
-import { isNewerStamp } from "./stamp.js";
-import { missesVolume } from "./volumes.js";
 
 /** What production and a preview do alike. They differ in how they come by their environment. */
 export abstract class RailwayTarget {
@@ -44,7 +35,7 @@ export abstract class RailwayTarget {
   /** The ports that domains had before this run moved them, by service id. */
   private readonly formerPorts = new Map<string, number | null>();
 
-  constructor(protected readonly project: RailwayProject) {}
+  constructor(protected readonly project: ProjectClient) {}
 
   /** Reads `environment`, or else `template`, with the variables of those services. */
   protected abstract read(serviceIds: readonly (string | undefined)[]): Promise<void>;
@@ -66,7 +57,7 @@ export abstract class RailwayTarget {
       Promise.all(
         deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app)),
       ),
-      this.checkSetup(deployed),
+      this.requireSetup(deployed),
     ]);
     const steps = intents.flatMap(({ app }) => {
       const instance = this.originOf(app).find(app.id ?? app.name);
@@ -83,7 +74,7 @@ export abstract class RailwayTarget {
     if (!this.environment && !this.template) await this.read(intents.map(({ app }) => app.id));
     const isNew = !this.environment;
     // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
-    if (isNew) for (const intent of intents) void ahead(pack(uploadOf(this.origin, intent)));
+    if (isNew) for (const intent of intents) void prefetch(pack(uploadOf(this.origin, intent)));
     const environment = await this.provide(intents);
     const apps = intents.map(({ app }) => app);
     await ensureServices(environment, apps);
@@ -117,7 +108,7 @@ export abstract class RailwayTarget {
   }
 
   async deploy(request: DeployRequest): Promise<Rollout> {
-    this.project.session.watcher.prepare();
+    this.project.session.follower.prepare();
     const [environment, instance] = await this.locate(request.app);
     const idle = await this.findIdle(environment, variablesFor(environment, request));
     this.starter ??= new DependencyStarter(environment);
@@ -176,11 +167,9 @@ export abstract class RailwayTarget {
     return findIdleDependencies(environment, this.apps, [...variables.values()]);
   }
 
-  private async checkSetup(intents: readonly AppIntent[]): Promise<void> {
+  private async requireSetup(intents: readonly AppIntent[]): Promise<void> {
     const { environment } = this;
-    const findings = (
-      await Promise.all(intents.map((intent) => examineSetup(this.originOf(intent.app), intent)))
-    ).flat();
+    const findings = (await Promise.all(intents.map((intent) => checkSetup(this.originOf(intent.app), intent)))).flat();
     const problems = findings.filter(({ level }) => level === "problem");
     refuse(
       "USAGE_ERROR",

@@ -22,7 +22,7 @@ async function setUp(options = {}) {
   return { repository, github, call, people: new Activity(repository, github) };
 }
 
-describe.concurrent("the fake GitHub", () => {
+describe("the fake GitHub", () => {
   test("checks out a test merge, with no history, for an open pull request", async () => {
     const { repository, people } = await setUp();
     const { pr } = people.openPr({ files: { "app.js": "two", "old.js": null } });

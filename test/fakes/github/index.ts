@@ -7,7 +7,7 @@ import { pullEndpoints } from "./pulls.js";
 import { type Call, type Endpoints, NOT_FOUND, refusal, user } from "./replies.js";
 import { type GitHubOptions, GitHubState, type Identity, type Scope } from "./state.js";
 
-export type { Comment, Deployment, Pull } from "./state.js";
+export type { Pull } from "./state.js";
 export { WORKFLOW_LOGIN } from "./state.js";
 
 const API_VERSIONS = ["2022-11-28", "2026-03-10"];

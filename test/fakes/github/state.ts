@@ -1,5 +1,4 @@
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
+import { askGit } from "../../support/git.js";
 
 export const WORKFLOW_LOGIN = "github-actions[bot]";
 
@@ -167,9 +166,7 @@ export class GitHubState {
 
   /** Nothing when Git fails. */
   async git(...args: string[]): Promise<string | undefined> {
-    const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: "1" };
-    const done = await promisify(execFile)("git", args, { cwd: this.options.checkout, env }).catch(() => undefined);
-    return done?.stdout.trim();
+    return (await askGit(args, this.options.checkout).catch(() => undefined))?.trim();
   }
 
   /** The commit that a SHA, branch or tag stands for. */

@@ -1,11 +1,11 @@
 // Partiri behind its API: services, and the jobs that really build and run them.
-import { execFile } from "node:child_process";
+
 import { randomUUID } from "node:crypto";
 import { mkdir, mkdtemp, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { promisify } from "node:util";
 import { extract } from "tar";
+import { askGit } from "../../support/git.js";
 import { Process, startContainer, startEdge } from "../hosting.js";
 import { GitHubApp } from "./github-app.js";
 import { type Fields, type Job, Service, Version } from "./service.js";
@@ -72,7 +72,7 @@ export class Cloud {
     listLagMs: 0,
   };
 
-  private gate: Promise<void> | undefined;
+  private held: Promise<void> | undefined;
   private readonly closing = new AbortController();
   private readonly running = new Set<Promise<void>>();
 
@@ -138,7 +138,7 @@ export class Cloud {
   /** Keeps deploy jobs in progress until the returned function is called. */
   holdJobs(): () => void {
     let release = () => {};
-    this.gate = new Promise((resolve) => {
+    this.held = new Promise((resolve) => {
       release = resolve;
     });
     this.closing.signal.addEventListener("abort", () => release());
@@ -209,7 +209,7 @@ export class Cloud {
     const ref = await this.fetchSource(fields, folder);
     const { refKnownFrom } = this.unconfirmed;
     Object.assign(job, { status: "in_progress", deploy_ref: refKnownFrom === "start" ? ref : null });
-    await this.gate;
+    await this.held;
     await delay(this.buildTimeMs, undefined, { signal: this.closing.signal });
     const isHealthy = await this.start(fields, variables, version, join(folder, fields.root_path));
     if (refKnownFrom === "end") job.deploy_ref = ref;
@@ -264,6 +264,6 @@ export class Cloud {
   }
 
   private async git(...args: string[]): Promise<string> {
-    return (await promisify(execFile)("git", args, { cwd: this.checkout })).stdout;
+    return askGit(args, this.checkout);
   }
 }

@@ -2,7 +2,17 @@
 import { randomInt } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
-import { buildSchema, execute, getOperationAST, Kind, parse, subscribe, validate } from "graphql";
+import {
+  buildSchema,
+  type DocumentNode,
+  execute,
+  type GraphQLError,
+  getOperationAST,
+  Kind,
+  parse,
+  subscribe,
+  validate,
+} from "graphql";
 import { useServer } from "graphql-ws/use/ws";
 import { type WebSocket, WebSocketServer } from "ws";
 import { type FakeReply, type FakeRequest, FakeServer, routes } from "../server.js";
@@ -33,7 +43,7 @@ const EMPTY_PROMISES = {
 /** What a request asks for: its root fields, or `up` for an upload. */
 export function fieldsOf(request: FakeRequest): string[] {
   if (!request.json?.query) return request.url.pathname.endsWith("/up") ? ["up"] : [];
-  const selections = getOperationAST(parse(request.json.query))?.selectionSet.selections ?? [];
+  const selections = getOperationAST(check(request.json.query).document)?.selectionSet.selections ?? [];
   return selections.flatMap((selection) => (selection.kind === Kind.FIELD ? [selection.name.value] : []));
 }
 
@@ -41,6 +51,16 @@ export function fieldsOf(request: FakeRequest): string[] {
 function forgiving(socket: WebSocket): WebSocket {
   const send = socket.send.bind(socket);
   return Object.assign(socket, { send: (data: string, done: () => void) => send(data, () => done()) });
+}
+
+const checked = new Map<string, { document: DocumentNode; invalid: readonly GraphQLError[] }>();
+
+/** Once for each text, since validating takes longer than answering. */
+function check(query: string) {
+  const document = checked.get(query)?.document ?? parse(query);
+  const result = checked.get(query) ?? { document, invalid: validate(schema, document) };
+  checked.set(query, result);
+  return result;
 }
 
 export class Api {
@@ -97,8 +117,7 @@ export class Api {
   }
 
   private async graphql(request: FakeRequest): Promise<FakeReply> {
-    const document = parse(request.json.query);
-    const invalid = validate(schema, document);
+    const { document, invalid } = check(request.json.query);
     if (invalid.length > 0) {
       const errors = invalid.map(({ message }) => ({ message, extensions: { code: "GRAPHQL_VALIDATION_FAILED" } }));
       return { status: 400, json: { errors } };

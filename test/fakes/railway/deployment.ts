@@ -158,7 +158,7 @@ export class Deployment {
     if (isStandIn) this.container = fake.standIn;
     else await this.start(folder);
     signal.throwIfAborted();
-    this.goLive();
+    this.takeLive();
   }
 
   private async startDatabase(): Promise<void> {
@@ -181,7 +181,7 @@ export class Deployment {
     else this.preDeployLog = `This service requires a volume to be mounted at ${DATA_PATH}\n`;
     signal.throwIfAborted();
     this.deploymentStopped = !hasVolume && fake.reports.databaseWithoutVolume === "exits";
-    this.goLive();
+    this.takeLive();
   }
 
   private unpack(): boolean {
@@ -289,7 +289,7 @@ export class Deployment {
   }
 
   /** Without a health check, having started is enough to replace the release before it. */
-  private goLive(): void {
+  private takeLive(): void {
     this.instance.routed?.remove();
     this.instance.routed = this;
     this.canRollback = true;

@@ -3,14 +3,13 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { local } from "../../../src/platforms/local/index.js";
 import { loadSource } from "../../../src/source/load.js";
-import { startLocalStage } from "../../fakes/local/stage.js";
+import { startLocalFixture } from "../../fakes/local/fixture.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { REPOSITORY } from "../../support/repository.js";
 import { sampleApp } from "../../support/sample-app.js";
-
-export const PATIENTLY = { timeout: 30_000 };
+import { until } from "../../support/until.js";
 
 /** With no scripts, so that no test waits for npm. */
 export function bareApp(app = {}) {
@@ -36,7 +35,7 @@ export function isAlive(pid) {
 }
 
 export async function expectGone(pid) {
-  await expect.poll(() => isAlive(pid), PATIENTLY).toBe(false);
+  await until(async () => expect(await isAlive(pid)).toBe(false));
 }
 
 export async function setUp() {
@@ -44,11 +43,11 @@ export async function setUp() {
   const checkout = join(scratch, "shop");
   mkdirSync(checkout);
   const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps: [{ name: "shop", path: "" }] };
-  const stage = await startLocalStage(options);
-  onCleanup(() => stage.close());
-  const { context, log } = platformContext(stage, options);
+  const fixture = await startLocalFixture(options);
+  onCleanup(() => fixture.close());
+  const { context, log } = platformContext(fixture, options);
   const machine = await local.connect(context);
-  const host = machine.enter(await machine.createProject("shop"));
+  const host = machine.openProject(await machine.createProject("shop"));
   const app = { name: "shop", id: "shop", folder: checkout, settings: {} };
 
   async function intend(files, settings = {}, variables = {}) {
@@ -64,18 +63,18 @@ export async function setUp() {
     await target.open([intent]);
     const stamp = { commit: undefined, fingerprint: "0".repeat(32) };
     const rollout = await target.deploy({ ...intent, stamp, mayFollow: false });
-    return { rollout, settled: await rollout.settle() };
+    return { rollout, verdict: await rollout.wait() };
   }
 
-  async function land(rollout) {
-    const settled = await rollout.settle();
-    expect(settled).toMatchObject({ state: "staged" });
-    await expect.poll(() => fetchText(settled.url), PATIENTLY).toBeTruthy();
-    return { rollout, id: rollout.id, url: await settled.goLive() };
+  async function takeLive(rollout) {
+    const verdict = await rollout.wait();
+    expect(verdict).toMatchObject({ state: "staged" });
+    await until(async () => expect(await fetchText(verdict.url)).toBeTruthy());
+    return { rollout, id: rollout.id, url: await verdict.switchTraffic() };
   }
 
-  const ship = async (...args) => land((await start(...args)).rollout);
-  const folderOf = (target) => stage.targets().find(({ folder }) => folder.endsWith(target.name)).folder;
+  const release = async (...args) => takeLive((await start(...args)).rollout);
+  const folderOf = (target) => fixture.targets().find(({ folder }) => folder.endsWith(target.name)).folder;
   const routerOf = (target) => JSON.parse(readFileSync(join(folderOf(target), "router.json"), "utf8"));
-  return { stage, context, log, machine, host, app, intend, start, land, ship, folderOf, routerOf };
+  return { fixture, context, log, machine, host, app, intend, start, takeLive, release, folderOf, routerOf };
 }

@@ -7,21 +7,21 @@ import { fetchText } from "../../support/fetch-text.js";
 import { bareApp, expectGone, serverApp, setUp } from "./harness.js";
 
 it("builds and migrates in a copy, with the app's variables", async () => {
-  const { host, ship } = await setUp();
+  const { host, release } = await setUp();
   const files = {
     ...bareApp({ beforeStart: `process.env.STEPS = require("node:fs").readFileSync("steps", "utf8");` }),
     "step.js": `require("node:fs").appendFileSync("steps", process.argv[2] + process.env.MARK);`,
   };
   const settings = { buildCommand: "node step.js build", preDeployCommand: "node step.js migrate" };
-  const { url } = await ship(host.production(), files, settings, { MARK: "!" });
+  const { url } = await release(host.production(), files, settings, { MARK: "!" });
   expect(await fetchText(`${url}/env/STEPS`)).toBe("build!migrate!");
 });
 
 it("tells a failed pre-deploy command from a failed build", async () => {
   const { host, start } = await setUp();
   const files = { ...bareApp(), "migrate.js": `console.log("No such table"); process.exit(3);` };
-  const { rollout, settled } = await start(host.production(), files, { preDeployCommand: "node migrate.js" });
-  expect(settled).toEqual({ state: "failed", stage: "deploy", why: "The pre-deploy command exited with code 3." });
+  const { rollout, verdict } = await start(host.production(), files, { preDeployCommand: "node migrate.js" });
+  expect(verdict).toEqual({ state: "failed", stage: "deploy", why: "The pre-deploy command exited with code 3." });
   expect((await rollout.evidence("deploy")).log).toBe("No such table");
 });
 
@@ -31,18 +31,18 @@ it.each([
   ["server.js when main is missing", { main: "index.js" }, "server.js"],
   ["index.js", {}, "index.js"],
 ])("without a start script, starts %s", async (_name, manifest, file) => {
-  const { host, ship } = await setUp();
+  const { host, release } = await setUp();
   const files = { "package.json": JSON.stringify(manifest), [file]: bareApp()["server.js"] };
-  expect(await fetchText((await ship(host.production(), files)).url)).toBe("v1");
+  expect(await fetchText((await release(host.production(), files)).url)).toBe("v1");
 });
 
 it("asks for start-command before it writes anything", async () => {
-  const { stage, host, intend } = await setUp();
+  const { fixture, host, intend } = await setUp();
   await expect(host.preview("feature").preflight([await intend({ "package.json": "{}" })])).rejects.toMatchObject({
     code: "USAGE_ERROR",
     details: { fix: expect.stringContaining("`start-command`") },
   });
-  expect(await stage.previews()).toEqual([]);
+  expect(await fixture.previews()).toEqual([]);
 });
 
 it("refuses a port that it could not honour", async () => {
@@ -54,38 +54,38 @@ it("refuses a port that it could not honour", async () => {
 it("fails an app that ignores PORT", async () => {
   const { host, start } = await setUp();
   const announce = `server.on("listening", () => console.log("Listening on port " + server.address().port));`;
-  const { settled } = await start(host.production(), serverApp(announce, "0, '127.0.0.1'"));
-  expect(settled).toMatchObject({ state: "failed", stage: "run", why: expect.stringContaining("wrong port") });
+  const { verdict } = await start(host.production(), serverApp(announce, "0, '127.0.0.1'"));
+  expect(verdict).toMatchObject({ state: "failed", stage: "run", why: expect.stringContaining("wrong port") });
 });
 
 it("leaves an app that never listens to the probe", async () => {
   const { host, start } = await setUp();
-  const { settled } = await start(host.production(), { "server.js": "setInterval(() => {}, 1000);" });
-  expect(settled.state).toBe("staged");
-  expect(local.isEdgeReply(await fetch(settled.url))).toBe(true);
+  const { verdict } = await start(host.production(), { "server.js": "setInterval(() => {}, 1000);" });
+  expect(verdict.state).toBe("staged");
+  expect(local.isEdgeReply(await fetch(verdict.url))).toBe(true);
 });
 
 it("abandons a candidate, but never what took traffic", async () => {
-  const { host, ship, start, folderOf } = await setUp();
+  const { host, release, start, folderOf } = await setUp();
   const target = host.production();
-  const live = await ship(target, bareApp());
-  const { rollout, settled } = await start(target, serverApp());
-  const pid = await fetchText(settled.url);
-  expect([await rollout.abandon(), await live.rollout.abandon()]).toEqual([true, false]);
+  const live = await release(target, bareApp());
+  const { rollout, verdict } = await start(target, serverApp());
+  const pid = await fetchText(verdict.url);
+  expect([await rollout.cancel(), await live.rollout.cancel()]).toEqual([true, false]);
   await expectGone(pid);
-  await expect(settled.goLive()).rejects.toMatchObject({ code: "RUN_FAILED" });
+  await expect(verdict.switchTraffic()).rejects.toMatchObject({ code: "RUN_FAILED" });
   expect(await fetchText(live.url)).toBe("v1");
   expect(readdirSync(join(folderOf(target), "builds"))).toEqual([live.id]);
 });
 
 it("keeps five builds, each with the variables that it had", async () => {
-  const { host, app, ship, land, folderOf } = await setUp();
+  const { host, app, release, takeLive, folderOf } = await setUp();
   const target = host.production();
-  for (const round of "123456") await ship(target, bareApp(), {}, { ROUND: round });
+  for (const round of "123456") await release(target, bareApp(), {}, { ROUND: round });
   expect(readdirSync(join(folderOf(target), "builds"))).toHaveLength(5);
   const history = await target.history(app);
   await expect(target.restore(app, history[5])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
-  const { url } = await land(await target.restore(app, history[4]));
+  const { url } = await takeLive(await target.restore(app, history[4]));
   expect(await fetchText(`${url}/env/ROUND`)).toBe("2");
   expect((await target.history(app)).slice(0, 2)).toMatchObject([
     { restores: history[4].id, wasLive: true },
@@ -111,10 +111,10 @@ it("loses no write when several come at once", async () => {
 });
 
 it.runIf(process.platform !== "win32")("keeps its state from other users", async () => {
-  const { stage, host, ship, folderOf } = await setUp();
-  const { id } = await ship(host.production(), bareApp());
+  const { fixture, host, release, folderOf } = await setUp();
+  const { id } = await release(host.production(), bareApp());
   const files = ["state.json", "router.json", `logs/${id}.log`].map((file) => join(folderOf(host.production()), file));
-  expect([stage.home, ...files].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0, 0, 0]);
+  expect([fixture.home, ...files].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0, 0, 0]);
 });
 
 it("refuses a home in the checkout, through a link too", async () => {

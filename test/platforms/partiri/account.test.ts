@@ -7,16 +7,16 @@ describe("creating", () => {
   it("a service lists every broken rule at once", async () => {
     const world = await setUp([]);
     rmSync(join(world.checkout, "package.json"));
-    const { code, why } = await failureOf(world.ship(await world.production(), { app: "my_rather_long_name" }));
+    const { code, why } = await failureOf(world.release(await world.production(), { app: "my_rather_long_name" }));
     expect(code).toBe("USAGE_ERROR");
     expect(why).toMatch(/1 to 16.*\n.*runtime.*\n.*build command.*\n.*run command/);
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("production's service needs consent too, and works from package.json alone", async () => {
     const world = await setUp([]);
     expect((await failureOf(world.plan(await world.production(UNPAID)))).code).toBe("CONFIRMATION_REQUIRED");
-    expect(await served(await world.ship(await world.production()))).toBe("v1");
+    expect(await served(await world.release(await world.production()))).toBe("v1");
   });
 
   it("a project is held back by whatever would refuse the deploy", async () => {
@@ -51,9 +51,9 @@ it("examines the key, and the set-ups that fight us", async () => {
   Object.assign(world.fake.service("web").fields, world.fake.github.connection, { previews_enabled: true, env });
   world.fake.balance = 0;
 
-  const findings = [...(await platform.examine()), ...(await host.examine(["web"]))];
+  const findings = [...(await platform.check()), ...(await host.check(["web"]))];
   const troubles = findings.filter(({ level, fix }) => level !== "ok" && fix).map(({ subject }) => subject);
   expect(troubles).toEqual(["Balance", "Health check", "Push deploys", "Native previews", "Variables"]);
   expect(JSON.stringify(findings)).not.toContain("4000");
-  expect(world.stage.writes()).toEqual([]);
+  expect(world.fixture.writes()).toEqual([]);
 });

@@ -12,7 +12,7 @@ describe(".partiri.jsonc", () => {
     const { platform, host, log } = await world.start();
     expect(await platform.mappedProjects()).toEqual([{ id: world.fake.projects[0].id, name: "shop" }]);
     expect(await host.mappedApp?.(world.checkout)).toBe("web");
-    expect(await served(await world.ship(host.production()))).toBe("v1");
+    expect(await served(await world.release(host.production()))).toBe("v1");
     expect(world.fake.charges).toEqual([10]);
     expect(log.warnings).toHaveLength(warnings);
   });
@@ -90,8 +90,8 @@ describe(".partiri.jsonc", () => {
   ])("buys no production service that %s", async (_name, name, repository, code) => {
     const world = await setUp([]);
     save(world, configFile(world, { name }).replace("acme/shop", repository));
-    expect((await failureOf(world.ship(await world.production(), { app: name }))).code).toBe(code);
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.production(), { app: name }))).code).toBe(code);
+    expect(world.fixture.writes()).toEqual([]);
   });
 });
 
@@ -181,7 +181,7 @@ describe("settings that are not applied", () => {
   it("are a finding of `doctor`", async () => {
     const world = await setUpInStep();
     save(world, configFile(world, { id: world.web.id, name: "old-name", extra: `run_command: "node other.js"` }));
-    const findings = await (await world.start()).host.examine(["web"]);
+    const findings = await (await world.start()).host.check(["web"]);
     expect(keysIn(findings.map(({ text }) => text))).toEqual(["service.run_command"]);
   });
 });

@@ -13,13 +13,13 @@ describe.each(Object.entries(FAULTS))("a write that %s", (_fault, fault) => {
   it.each(Object.entries(WRITES))("%s: one charge, one job, and nothing left", async (_write, route) => {
     const world = await setUp();
     world.once(route, fault);
-    const settled = await world.ship(await world.preview(), { variables: { GREETING: "hello" } });
-    expect(await served(settled, "/env/GREETING")).toBe("hello");
+    const verdict = await world.release(await world.preview(), { variables: { GREETING: "hello" } });
+    expect(await served(verdict, "/env/GREETING")).toBe("hello");
     await (await world.preview()).remove();
 
     expect(world.fake.charges).toEqual([5]);
-    expect(await world.stage.deploymentCount("preview")).toBe(1);
-    expect(await world.stage.previews()).toEqual([]);
+    expect(await world.fixture.deploymentCount("preview")).toBe(1);
+    expect(await world.fixture.previews()).toEqual([]);
   });
 });
 
@@ -32,8 +32,8 @@ it("follows its own job when an unanswered deploy lands late", async () => {
     late = handle;
     return "reset";
   };
-  expect((await world.ship(await world.production())).state).toBe("live");
-  expect(await world.stage.deploymentCount("production")).toBe(1);
+  expect((await world.release(await world.production())).state).toBe("live");
+  expect(await world.fixture.deploymentCount("production")).toBe(1);
 });
 
 it("does not claim that nothing started when it loses sight of an accepted deploy", async () => {
@@ -56,10 +56,10 @@ it.each([
 ])("explains %i %s", async (status, message, code, fix) => {
   const world = await setUp();
   world.once(/^POST \/services/, async () => refusal(status, message));
-  expect(await failureOf(world.ship(await world.preview()))).toMatchObject({
+  expect(await failureOf(world.release(await world.preview()))).toMatchObject({
     code,
     why: expect.stringContaining([message].flat().join("; ")),
     fix: expect.stringContaining(fix),
   });
-  expect(world.stage.writes()).toHaveLength(1);
+  expect(world.fixture.writes()).toHaveLength(1);
 });

@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { BranchlineError } from "../../../src/errors/error.js";
 import { partiri } from "../../../src/platforms/partiri/index.js";
-import { previewServiceName, writeMark } from "../../../src/platforms/partiri/mark.js";
+import { previewServiceName, writeMark } from "../../../src/platforms/partiri/previews/marks.js";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
-import { startPartiriStage } from "../../fakes/partiri/stage.js";
+import { startPartiriFixture } from "../../fakes/partiri/fixture.js";
 import type { FakeRequest, Interceptor } from "../../fakes/server.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
@@ -43,15 +43,15 @@ export async function setUp(apps = ["web"]) {
     project: "shop",
     apps: apps.map((name) => ({ name, path: "." })),
   };
-  const stage = await startPartiriStage(options);
-  const { fake } = stage;
-  onCleanup(() => stage.close());
+  const fixture = await startPartiriFixture(options);
+  const { fake } = fixture;
+  onCleanup(() => fixture.close());
 
   /** A run of its own, which shares nothing with any other. */
   async function start(overrides: Partial<PlatformContext> = {}) {
-    const { context, log } = platformContext(stage, options, { appFolders: [checkout], ...overrides });
+    const { context, log } = platformContext(fixture, options, { appFolders: [checkout], ...overrides });
     const platform = await partiri.connect(context);
-    return { context, log, platform, host: platform.enter(fake.projects[0]) };
+    return { context, log, platform, host: platform.openProject(fake.projects[0]) };
   }
 
   function appOf({ app = "web", settings = {} }: Release = {}): App {
@@ -59,10 +59,10 @@ export async function setUp(apps = ["web"]) {
     return { name: app, id, folder: checkout, settings };
   }
 
-  async function plan(target: Target, release: Release = {}) {
+  async function plan(target: Target, wanted: Release = {}) {
     const intent = {
-      app: appOf(release),
-      variables: new Map(Object.entries(release.variables ?? {})),
+      app: appOf(wanted),
+      variables: new Map(Object.entries(wanted.variables ?? {})),
       source: undefined,
     };
     await target.inspect([intent.app]);
@@ -70,21 +70,21 @@ export async function setUp(apps = ["web"]) {
   }
 
   /** Drives a target as a run does, up to the start of the deploy. */
-  async function begin(target: Target, release: Release = {}) {
-    const { intent } = await plan(target, release);
+  async function begin(target: Target, wanted: Release = {}) {
+    const { intent } = await plan(target, wanted);
     await target.open([intent]);
     const set = intent.variables;
     if (set.size > 0) await target.writeVariables(intent.app, { set, remove: [], managedNames: [...set.keys()] });
-    const commit = release.commit ?? repository.head(target.role === "production" ? "main" : "feature");
+    const commit = wanted.commit ?? repository.head(target.role === "production" ? "main" : "feature");
     return target.deploy({
       ...intent,
       stamp: { commit, fingerprint: "0".repeat(32) },
-      mayFollow: release.mayFollow ?? false,
+      mayFollow: wanted.mayFollow ?? false,
     });
   }
 
   return {
-    stage,
+    fixture,
     fake,
     checkout,
     repository,
@@ -93,7 +93,7 @@ export async function setUp(apps = ["web"]) {
     appOf,
     plan,
     begin,
-    ship: async (target: Target, release: Release = {}) => (await begin(target, release)).settle(),
+    release: async (target: Target, wanted: Release = {}) => (await begin(target, wanted)).wait(),
     production: async (overrides: Partial<PlatformContext> = {}) => (await start(overrides)).host.production(),
     preview: async (overrides: Partial<PlatformContext> = {}) => (await start(overrides)).host.preview("feature"),
     /** Runs `interceptor` in place of the first request like "POST /services". */

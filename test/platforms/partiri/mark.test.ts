@@ -1,6 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { isNamedLikePreview, previewServiceName, readMark, writeMark } from "../../../src/platforms/partiri/mark.js";
+import {
+  isNamedLikePreview,
+  previewServiceName,
+  readMark,
+  writeMark,
+} from "../../../src/platforms/partiri/previews/marks.js";
 
 const text = fc.oneof(fc.string({ unit: "grapheme" }), fc.stringMatching(/^[a-z0-9/_.&=-]{1,80}$/));
 const marks = fc.record({ repository: text, branch: text, app: text });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { previewKey } from "../../../src/platforms/preview-name.js";
+import { previewKey } from "../../../src/platforms/shared/preview-name.js";
 import { sampleApp } from "../../support/sample-app.js";
+import { until } from "../../support/until.js";
 import { failureOf, marked, served, setUp, UNPAID } from "./harness.js";
 
 const NAME = marked("feature").name;
@@ -14,14 +15,14 @@ describe("a paid preview", () => {
     world.push("feature", { version: "v2" });
     const { host, context } = await world.start();
 
-    const settled = await world.ship(host.preview("feature"), { variables: { GREETING: "hello" } });
+    const verdict = await world.release(host.preview("feature"), { variables: { GREETING: "hello" } });
 
-    expect(await served(settled)).toBe("v2");
-    expect(await served(settled, "/env/GREETING")).toBe("hello");
-    expect(await served(settled, "/env/DATABASE_URL")).toBe("");
+    expect(await served(verdict)).toBe("v2");
+    expect(await served(verdict, "/env/GREETING")).toBe("hello");
+    expect(await served(verdict, "/env/DATABASE_URL")).toBe("");
     expect(world.fake.service(NAME).fields.health_check_path).toBe("/ready");
     expect(world.fake.charges).toEqual([5]);
-    expect(world.stage.productionWrites()).toEqual([]);
+    expect(world.fixture.productionWrites()).toEqual([]);
     expect(context.secrets.redact("postgres://app:hunter2secret@db.example.com/shop")).toBe("***");
     const [state] = await (await world.preview()).inspect([world.appOf()]);
     expect([...state.variables]).toEqual([["GREETING", "hello"]]);
@@ -37,11 +38,11 @@ describe("a paid preview", () => {
     });
     const intent = { app: world.appOf(), variables: new Map(), source: undefined };
     expect((await failureOf((await world.preview(UNPAID)).open([intent]))).code).toBe("CONFIRMATION_REQUIRED");
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
 
     const notes = [expect.stringContaining("5.00 EUR a month")];
     expect(await world.plan(await world.preview())).toMatchObject({ steps: [`Create the service ${NAME}`], notes });
-    await world.ship(await world.preview());
+    await world.release(await world.preview());
     expect(await world.plan(await world.preview())).toMatchObject({ steps: [], notes });
   });
 
@@ -57,9 +58,9 @@ describe("a paid preview", () => {
     ],
   ])("refuses %s before paying", async (_name, settings, code, input) => {
     const world = await setUp();
-    const failure = await failureOf(world.ship(await world.preview(), { settings }));
+    const failure = await failureOf(world.release(await world.preview(), { settings }));
     expect(failure).toMatchObject({ code, fix: expect.stringContaining(input) });
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("pays nothing for a branch or repository that Partiri cannot read", async () => {
@@ -70,7 +71,7 @@ describe("a paid preview", () => {
     world.fake.repositorySecret = "secret-1";
     expect((await failureOf(world.plan(await world.preview()))).code).toBe("REPO_NOT_CONNECTED");
     world.fake.service("web").fields.fk_service_secret = "secret-1";
-    expect((await world.ship(await world.preview())).state).toBe("live");
+    expect((await world.release(await world.preview())).state).toBe("live");
   });
 
   it("honours an image, a region and a start command, and later changes to them", async () => {
@@ -78,9 +79,9 @@ describe("a paid preview", () => {
     world.fake.regions.push({ id: crypto.randomUUID(), name: "us-east", label: "Virginia" });
     for (const version of ["a", "b"]) world.fake.registry.set(`ghcr.io/acme/shop:${version}`, sampleApp({ version }));
     const first = { image: "ghcr.io/acme/shop:a", region: "virginia" };
-    expect(await served(await world.ship(await world.preview(), { settings: first }))).toBe("a");
+    expect(await served(await world.release(await world.preview(), { settings: first }))).toBe("a");
     const second = { image: "ghcr.io/acme/shop:b", startCommand: "node ./server.js" };
-    expect(await served(await world.ship(await world.preview(), { settings: second }))).toBe("b");
+    expect(await served(await world.release(await world.preview(), { settings: second }))).toBe("b");
     expect(world.fake.service(NAME).fields).toMatchObject({
       fk_region: world.fake.regions[1].id,
       run_command: "node ./server.js",
@@ -92,7 +93,7 @@ describe("a paid preview", () => {
   it("learns an address that appears only with the first deploy", async () => {
     const world = await setUp();
     world.fake.unconfirmed.hasAddressBeforeDeploy = false;
-    expect(await served(await world.ship(await world.preview()))).toBe("v1");
+    expect(await served(await world.release(await world.preview()))).toBe("v1");
   });
 
   it.each([true, false])("is one service after eight runs at once (unique names: %s)", async (enforced) => {
@@ -100,15 +101,15 @@ describe("a paid preview", () => {
     world.fake.unconfirmed.enforcesUniqueNames = enforced;
     const intent = { app: world.appOf(), variables: new Map(), source: undefined };
     const urls = await Promise.all(Array.from({ length: 8 }, async () => (await world.preview()).open([intent])));
-    expect(await world.stage.previews()).toHaveLength(1);
+    expect(await world.fixture.previews()).toHaveLength(1);
     expect(new Set(urls.flat())).toEqual(new Set([world.fake.service(NAME).edge?.url]));
   });
 
   it("gives eight apps a service each, and removes them as one preview", async () => {
     const apps = Array.from({ length: 8 }, (_, index) => `app-${index}`);
     const world = await setUp(apps);
-    const settled = await Promise.all(apps.map(async (app) => world.ship(await world.preview(), { app })));
-    expect(new Set(settled.map((each) => each.state === "live" && each.url)).size).toBe(8);
+    const verdict = await Promise.all(apps.map(async (app) => world.release(await world.preview(), { app })));
+    expect(new Set(verdict.map((each) => each.state === "live" && each.url)).size).toBe(8);
     expect(await (await world.start()).host.listPreviews()).toHaveLength(1);
     expect((await (await world.preview()).remove()).removed).toHaveLength(8);
     expect(world.fake.services.size).toBe(8);
@@ -124,9 +125,9 @@ describe("removal", () => {
     world.once(/^DELETE/, (_request, handle) => handle().finally(release));
 
     expect((await (await world.preview()).remove()).removed).toEqual([`service ${NAME}`]);
-    expect(await world.stage.previews()).toEqual([]);
+    expect(await world.fixture.previews()).toEqual([]);
     expect(await (await world.preview()).exists()).toBe(false);
-    expect(await served(await world.ship(await world.preview()))).toBe("v1");
+    expect(await served(await world.release(await world.preview()))).toBe("v1");
   });
 
   it("never touches a namesake without the mark, another repository's preview or a copied mark", async () => {
@@ -138,8 +139,8 @@ describe("removal", () => {
 
     expect((await host.preview("feature").remove()).removed).toEqual([]);
     expect(await host.listPreviews()).toEqual([]);
-    expect((await failureOf(world.ship(host.preview("feature")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(host.preview("feature")))).code).toBe("BRANCH_NOT_DEPLOYABLE");
+    expect(world.fixture.writes()).toEqual([]);
   });
 });
 
@@ -161,8 +162,8 @@ describe("listing", () => {
     for (let index = 0; index < cap; index++) await world.fake.addService({ name: `w${index}`, deploy_type: "worker" });
     await world.fake.addService(marked("feature"));
     expect((await failureOf((await world.start()).host.listPreviews())).code).toBe("LIMIT_EXCEEDED");
-    expect((await failureOf(world.ship(await world.preview()))).code).toBe("LIMIT_EXCEEDED");
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.preview()))).code).toBe("LIMIT_EXCEEDED");
+    expect(world.fixture.writes()).toEqual([]);
   });
 });
 
@@ -186,25 +187,26 @@ describe("Partiri's own previews", () => {
     world.fake.deploy(child, "preview");
     await world.fake.idle();
     world.push("feature", { version: "v2" });
-    const { host, log } = await world.start({ ...UNPAID, pullRequest });
+    const { host, log } = await world.start(UNPAID);
 
-    const shipping = world.ship(host.preview("feature"));
-    await expect.poll(() => log.lines.join(), { timeout: 30_000 }).toContain("Waiting for Partiri");
+    const shipping = world.release(host.preview("feature", pullRequest));
+    await until(() => expect(log.lines.join()).toContain("Waiting for Partiri"));
     world.fake.deploy(child, "preview");
 
     expect(await served(await shipping)).toBe("v2");
     expect((await host.preview("feature").remove()).removed).toEqual([]);
     expect((await host.listApps()).map(({ name }) => name)).toEqual(["web"]);
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("refuse what they cannot honour", async () => {
     const world = await setUpNative();
-    const codeOf = async (release = {}, overrides: object = { pullRequest: 12 }) =>
-      (await failureOf(world.plan(await world.preview(overrides), release))).code;
+    const { host } = await world.start();
+    const codeOf = async (release = {}, pullRequest = [12]) =>
+      (await failureOf(world.plan(host.preview("feature", ...pullRequest), release))).code;
     expect(await codeOf({ variables: { GREETING: "hello" } })).toBe("FEATURE_UNAVAILABLE");
     expect(await codeOf({ settings: { startCommand: "node other.js" } })).toBe("FEATURE_UNAVAILABLE");
-    expect(await codeOf({}, {})).toBe("BRANCH_NOT_DEPLOYABLE");
+    expect(await codeOf({}, [])).toBe("BRANCH_NOT_DEPLOYABLE");
     world.fake.nativeLimit = 0;
     expect(await codeOf()).toBe("QUOTA_EXCEEDED");
   });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { pollPause } from "../../../src/platforms/partiri/rollout.js";
 import { sampleApp } from "../../support/sample-app.js";
+import { until } from "../../support/until.js";
 import { failureOf, served, setUp } from "./harness.js";
 
 const CHATTY = `setInterval(() => console.log("old version ticks"), 5);`;
@@ -8,14 +9,14 @@ const CHATTY = `setInterval(() => console.log("old version ticks"), 5);`;
 describe("a deploy", () => {
   it("fails with its job, though the old version still answers", async () => {
     const world = await setUp();
-    const first = await world.ship(await world.production());
+    const first = await world.release(await world.production());
     const old = world.repository.head();
     world.push("main", { version: "v2", build: "fails" });
     const target = await world.production();
     const rollout = await world.begin(target);
 
-    expect((await rollout.settle()).state).toBe("failed");
-    expect(await rollout.abandon()).toBe(true);
+    expect((await rollout.wait()).state).toBe("failed");
+    expect(await rollout.cancel()).toBe(true);
     expect(await served(first)).toBe("v1");
     expect((await target.inspect([world.appOf()]))[0].live?.commit).toBe(old);
   });
@@ -26,8 +27,8 @@ describe("a deploy", () => {
     const head = world.push("main", { version: "v2" });
     const rollout = await world.begin(await world.production(), { commit });
     const why = expect.stringContaining(`${head.slice(0, 7)} has gone live`);
-    expect(await rollout.settle()).toMatchObject({ state: "failed", why });
-    expect(await rollout.abandon()).toBe(false);
+    expect(await rollout.wait()).toMatchObject({ state: "failed", why });
+    expect(await rollout.cancel()).toBe(false);
   });
 
   it.each([
@@ -37,7 +38,7 @@ describe("a deploy", () => {
     const world = await setUp();
     world.fake.service("web").addJob("deploy", { status: "succeeded", created_at: "2026-01-01T00:00:00Z" });
     Object.assign(world.fake.unconfirmed, { refKnownFrom, refLength: 7, listsJobsOldestFirst: true });
-    expect((await world.ship(await world.production())).state).toBe(state);
+    expect((await world.release(await world.production())).state).toBe(state);
   });
 
   it("starts nothing that a shortened job list would hide", async () => {
@@ -46,8 +47,8 @@ describe("a deploy", () => {
     for (const day of [1, 2, 3]) {
       world.fake.service("web").addJob("deploy", { status: "succeeded", created_at: `2026-01-0${day}T00:00:00Z` });
     }
-    expect((await failureOf(world.ship(await world.production()))).code).toBe("LIMIT_EXCEEDED");
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.production()))).code).toBe("LIMIT_EXCEEDED");
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it.each([
@@ -63,13 +64,13 @@ describe("a deploy", () => {
     const { host, log } = await world.start();
 
     const starting = world.begin(host.production(), release);
-    await expect.poll(() => log.lines.length, { timeout: 30_000 }).toBeGreaterThan(0);
+    await until(() => expect(log.lines.length).toBeGreaterThan(0));
     resume();
 
     const rollout = await starting;
-    expect((await rollout.settle()).state).toBe("live");
+    expect((await rollout.wait()).state).toBe("live");
     expect(rollout.id === pushed.id).toBe(jobs === 1);
-    expect(await world.stage.deploymentCount("production")).toBe(jobs);
+    expect(await world.fixture.deploymentCount("production")).toBe(jobs);
   });
 
   it("does not take a job that slips in first for its own", async () => {
@@ -87,7 +88,7 @@ describe("a deploy", () => {
     world.fake.service("web").addJob("deploy", { status: "succeeded" });
     Object.assign(world.fake.unconfirmed, { cooldownMs: 60_000, cooldownStatus });
     world.once(/^POST \/jobs/, (_request, handle) => handle().finally(() => (world.fake.unconfirmed.cooldownMs = 0)));
-    expect((await world.ship(await world.production())).state).toBe("live");
+    expect((await world.release(await world.production())).state).toBe("live");
     expect(world.requests(/^POST \/jobs/)).toHaveLength(2);
   });
 
@@ -99,8 +100,8 @@ describe("a deploy", () => {
   ])("refuses a service that runs %s", async (_name, fields, settings, code) => {
     const world = await setUp();
     Object.assign(world.fake.service("web").fields, fields);
-    expect((await failureOf(world.ship(await world.production(), { settings }))).code).toBe(code);
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.production(), { settings }))).code).toBe(code);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("polls slowly early in a long build, and within a second near its end", () => {
@@ -120,7 +121,7 @@ describe("a variable write", () => {
     web.fields.env = ["THEIRS", "OLD", "PEM"].map((key) => ({ key, value: "x" }));
     await (await world.production()).writeVariables(world.appOf(), write);
     expect(web.variables).toEqual({ THEIRS: "x", PEM: "a\nb" });
-    expect(world.stage.writes()).toHaveLength(1);
+    expect(world.fixture.writes()).toHaveLength(1);
   });
 
   it("fails when Partiri alters a value", async () => {
@@ -136,10 +137,10 @@ describe("evidence", () => {
     const world = await setUp();
     world.fake.unconfirmed.untaggedLogsShowFailedJobs = areLogged;
     world.push("main", { beforeStart: CHATTY });
-    await world.ship(await world.production());
+    await world.release(await world.production());
     world.push("main", { version: "v2", run: "crashes" });
     const rollout = await world.begin(await world.production());
-    await rollout.settle();
+    await rollout.wait();
 
     const { log } = await rollout.evidence("deploy");
     expect(log).not.toMatch(/old version|Listening|v1/);
@@ -151,7 +152,7 @@ describe("evidence", () => {
     const verdict = async (memoryUse: number) => {
       world.fake.memoryUse = memoryUse;
       const rollout = await world.begin(await world.production());
-      await rollout.settle();
+      await rollout.wait();
       return (await rollout.evidence("run")).outOfMemory;
     };
     expect(await verdict(2040 * 2 ** 20)).toBe("Memory reached 2040 of 2048 MiB");
@@ -177,15 +178,15 @@ describe("restoring", () => {
   ])("brings back an image by its %s, even one deployed from the dashboard", async (_name, first) => {
     const world = await setUpImages(first, "ghcr.io/acme/shop:2");
     const target = await world.production();
-    await world.ship(target, { settings: { image: "ghcr.io/acme/shop:2" } });
+    await world.release(target, { settings: { image: "ghcr.io/acme/shop:2" } });
     const [, previous] = await target.history(world.appOf());
-    expect(await served(await (await target.restore(world.appOf(), previous)).settle())).toBe(first);
+    expect(await served(await (await target.restore(world.appOf(), previous)).wait())).toBe(first);
   });
 
   it("refuses a tag that the live release has too", async () => {
     const world = await setUpImages("shop:latest");
     const target = await world.production();
-    await world.ship(target, { settings: { image: "shop:latest" } });
+    await world.release(target, { settings: { image: "shop:latest" } });
     const [, previous] = await target.history(world.appOf());
     expect((await failureOf(target.restore(world.appOf(), previous))).code).toBe("ROLLBACK_UNAVAILABLE");
   });
@@ -196,6 +197,6 @@ describe("restoring", () => {
       (await world.production()).restore(world.appOf(), { id: "1", createdAt: new Date() }),
     );
     expect(failure).toMatchObject({ code: "FEATURE_UNAVAILABLE", fix: expect.stringContaining("revert the commit") });
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
   });
 });

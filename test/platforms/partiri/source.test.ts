@@ -18,26 +18,26 @@ describe("a service that the GitHub App connects", () => {
     const world = await setUpConnected();
     world.fake.unconfirmed.unreadableStatus = status;
     world.push("feature", { version: "v2" });
-    expect(await served(await world.ship(await world.preview()))).toBe("v2");
+    expect(await served(await world.release(await world.preview()))).toBe("v2");
 
     world.push("feature", { version: "v3" });
     world.fake.hearPush("feature");
-    expect(await served(await world.ship(await world.preview()))).toBe("v3");
-    expect(await world.stage.deploymentCount("preview")).toBe(2);
+    expect(await served(await world.release(await world.preview()))).toBe("v3");
+    expect(await world.fixture.deploymentCount("preview")).toBe(2);
     expect(world.fake.charges).toEqual([5]);
-    expect(world.stage.productionWrites()).toEqual([]);
+    expect(world.fixture.productionWrites()).toEqual([]);
   });
 
   it("gives its preview the new installation after the App was installed again", async () => {
     const world = await setUpConnected();
     world.fake.github.installation.id = crypto.randomUUID();
-    expect(await served(await world.ship(await world.preview()))).toBe("v1");
+    expect(await served(await world.release(await world.preview()))).toBe("v1");
   });
 
   it("gives a preview of an image no connection", async () => {
     const world = await setUpConnected();
     world.fake.registry.set("shop:1", sampleApp({ version: "image" }));
-    expect(await served(await world.ship(await world.preview(), { settings: { image: "shop:1" } }))).toBe("image");
+    expect(await served(await world.release(await world.preview(), { settings: { image: "shop:1" } }))).toBe("image");
   });
 
   it.each<[string, (github: World["fake"]["github"]) => unknown, string]>([
@@ -49,27 +49,27 @@ describe("a service that the GitHub App connects", () => {
   ])("buys no preview when %s", async (_name, spoil, why) => {
     const world = await setUpConnected();
     spoil(world.fake.github);
-    expect(await failureOf(world.ship(await world.preview()))).toMatchObject({
+    expect(await failureOf(world.release(await world.preview()))).toMatchObject({
       code: "REPO_NOT_CONNECTED",
       why: expect.stringContaining(why),
       fix: expect.stringContaining("GitHub App"),
     });
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("buys no preview of a branch that was never pushed, or of a Dockerfile build", async () => {
     const world = await setUpConnected();
     const unpushed = (await world.start()).host.preview("scratch");
-    expect((await failureOf(world.ship(unpushed))).code).toBe("BRANCH_NOT_DEPLOYABLE");
+    expect((await failureOf(world.release(unpushed))).code).toBe("BRANCH_NOT_DEPLOYABLE");
     Object.assign(world.fake.service("web").fields, { runtime: "dockerfile", build_command: null, run_command: null });
-    expect((await failureOf(world.ship(await world.preview()))).fix).toMatch(/^[^\n]*`image`[^\n]*$/);
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.preview()))).fix).toMatch(/^[^\n]*`image`[^\n]*$/);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("explains a create that is refused for the App's sake", async () => {
     const world = await setUpConnected();
     world.once(/^POST \/services/, async () => refusal(403, "Not yours", "github_installation_forbidden"));
-    expect((await failureOf(world.ship(await world.preview()))).code).toBe("REPO_NOT_CONNECTED");
+    expect((await failureOf(world.release(await world.preview()))).code).toBe("REPO_NOT_CONNECTED");
   });
 
   it("says why a preview that was bought without the connection cannot clone, and removes it", async () => {
@@ -77,14 +77,14 @@ describe("a service that the GitHub App connects", () => {
     const { repository_url, build_command, run_command } = world.fake.service("web").fields;
     const source = { repository_url, repository_branch: "feature", build_command, run_command };
     await world.fake.addService({ ...marked("feature"), ...source });
-    expect(await failureOf(world.ship(await world.preview()))).toMatchObject({
+    expect(await failureOf(world.release(await world.preview()))).toMatchObject({
       code: "REPO_NOT_CONNECTED",
       fix: expect.stringContaining("teardown"),
     });
-    expect(world.stage.writes()).toEqual([]);
+    expect(world.fixture.writes()).toEqual([]);
 
     world.fake.repositorySecret = undefined;
-    expect(await served(await world.ship(await world.preview()))).toBe("v1");
+    expect(await served(await world.release(await world.preview()))).toBe("v1");
     expect((await (await world.preview()).remove()).removed).toEqual([`service ${NAME}`]);
   });
 
@@ -94,11 +94,11 @@ describe("a service that the GitHub App connects", () => {
     repositories.unshift(...Array.from({ length: 120 }, (_, id) => ({ id, full_name: `acme/shop-${id}` })));
     save(world, configFile(world, { extra: `"github_app": true` }));
     const own = repositories.splice(-1);
-    expect((await failureOf(world.ship(await world.production()))).code).toBe("REPO_NOT_CONNECTED");
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.production()))).code).toBe("REPO_NOT_CONNECTED");
+    expect(world.fixture.writes()).toEqual([]);
 
     repositories.push(...own);
-    expect(await served(await world.ship(await world.production()))).toBe("v1");
+    expect(await served(await world.release(await world.production()))).toBe("v1");
     expect(world.fake.service("web").fields).toMatchObject({ github_repo_id: 4242, auto_deploy: false });
   });
 });
@@ -110,8 +110,8 @@ describe("nothing is bought", () => {
   ])("when the check of %s answers 403", async (_name, settings, code) => {
     const world = await setUp();
     world.fake.mayProbe = false;
-    expect((await failureOf(world.ship(await world.preview(), { settings }))).code).toBe(code);
-    expect(world.stage.writes()).toEqual([]);
+    expect((await failureOf(world.release(await world.preview(), { settings }))).code).toBe(code);
+    expect(world.fixture.writes()).toEqual([]);
   });
 
   it("and no project is made, when the repository check answers 403", async () => {
@@ -124,5 +124,5 @@ describe("nothing is bought", () => {
 it("an API without the GitHub App is sent none of its fields", async () => {
   const world = await setUp();
   world.fake.github.isReleased = false;
-  expect(await served(await world.ship(await world.preview()))).toBe("v1");
+  expect(await served(await world.release(await world.preview()))).toBe("v1");
 });

@@ -19,7 +19,7 @@ function ignoreEvery(world: World, method: string) {
   world.fake.server.intercept = async (request, handle) => (request.method === method ? {} : handle());
 }
 
-describe.concurrent("a change of settings", () => {
+describe("a change of settings", () => {
   it.each<[string, (world: World) => unknown]>([
     ["shows late", ({ fake }) => (fake.unconfirmed.changeLagMs = 400)],
     ["is ignored once", (world) => world.once(/^PUT/, async () => ({}))],
@@ -27,14 +27,16 @@ describe.concurrent("a change of settings", () => {
   ])("that %s is in the release", async (_name, spoil) => {
     const world = await setUpImages();
     spoil(world);
-    expect(await served(await world.ship(await world.production(), { settings: { image: NEW } }))).toBe(NEW);
-    expect(await world.stage.deploymentCount("production")).toBe(1);
+    expect(await served(await world.release(await world.production(), { settings: { image: NEW } }))).toBe(NEW);
+    expect(await world.fixture.deploymentCount("production")).toBe(1);
   });
 
   it("that never takes effect starts no deploy, so no migration is skipped", async () => {
     const world = await setUp();
     ignoreEvery(world, "PUT");
-    const failure = await failureOf(world.ship(await world.production(), { settings: { preDeployCommand: "exit 1" } }));
+    const failure = await failureOf(
+      world.release(await world.production(), { settings: { preDeployCommand: "exit 1" } }),
+    );
     expect(failure).toMatchObject({ code: "PLATFORM_UNAVAILABLE", why: expect.stringContaining("pre_deploy_command") });
     expect(failure.unclear).toBeUndefined();
     expect(world.fake.deploys).toEqual([]);
@@ -43,7 +45,7 @@ describe.concurrent("a change of settings", () => {
   it("that is refused starts no deploy", async () => {
     const world = await setUpImages();
     world.fake.role = "user";
-    const failure = await failureOf(world.ship(await world.production(), { settings: { image: NEW } }));
+    const failure = await failureOf(world.release(await world.production(), { settings: { image: NEW } }));
     expect(failure.code).toBe("PERMISSION_DENIED");
     expect(world.fake.deploys).toEqual([]);
   });
@@ -54,32 +56,32 @@ describe.concurrent("a change of settings", () => {
       world.fake.service("web").fields.registry_url = OLD;
       return handle();
     });
-    expect(await world.ship(await world.production(), { settings: { image: NEW } })).toMatchObject({
+    expect(await world.release(await world.production(), { settings: { image: NEW } })).toMatchObject({
       state: "failed",
       why: expect.stringContaining(OLD),
     });
   });
 });
 
-describe.concurrent("a change of variables", () => {
+describe("a change of variables", () => {
   it("that shows late is sent once, and is in the release", async () => {
     const world = await setUp();
     world.fake.unconfirmed.changeLagMs = 400;
-    const settled = await world.ship(await world.production(), { variables: { GREETING: "hello" } });
-    expect(await served(settled, "/env/GREETING")).toBe("hello");
+    const verdict = await world.release(await world.production(), { variables: { GREETING: "hello" } });
+    expect(await served(verdict, "/env/GREETING")).toBe("hello");
     expect(world.requests(/^PUT/)).toHaveLength(1);
   });
 
   it("that never takes effect starts no deploy", async () => {
     const world = await setUp();
     ignoreEvery(world, "PUT");
-    const failure = await failureOf(world.ship(await world.production(), { variables: { GREETING: "hello" } }));
+    const failure = await failureOf(world.release(await world.production(), { variables: { GREETING: "hello" } }));
     expect(failure).toMatchObject({ code: "ENV_SYNC_FAILED", why: expect.stringContaining("GREETING") });
     expect(world.fake.deploys).toEqual([]);
   });
 });
 
-describe.concurrent("a new service", () => {
+describe("a new service", () => {
   const open = async (world: World) =>
     (await world.preview()).open([{ app: world.appOf(), variables: new Map(), source: undefined }]);
 
@@ -88,7 +90,7 @@ describe.concurrent("a new service", () => {
     Object.assign(world.fake.unconfirmed, { listLagMs: 500, enforcesUniqueNames });
     const [one, other] = await Promise.all([open(world), open(world)]);
     expect(one).toEqual(other);
-    expect(await world.stage.previews()).toHaveLength(1);
+    expect(await world.fixture.previews()).toHaveLength(1);
   });
 
   it("that is answered with no body and listed late is paid for once", async () => {
@@ -104,7 +106,7 @@ describe.concurrent("a new service", () => {
     const json = { id: crypto.randomUUID(), name: NAME, deploy_type: "webservice", runtime: "node" };
     world.once(/^POST \/services/, async () => ({ status: 201, json }));
     expect(await failureOf(open(world))).toMatchObject({ code: "PLATFORM_UNAVAILABLE", unclear: true });
-    expect(world.stage.writes()).toHaveLength(1);
+    expect(world.fixture.writes()).toHaveLength(1);
   });
 
   it("is given what the create left out, so that teardown finds it", async () => {
@@ -143,23 +145,23 @@ it("a new project that is listed late is used, and made once", async () => {
     id: world.fake.projects[1].id,
     name: "blog",
   });
-  expect(world.stage.writes()).toHaveLength(1);
+  expect(world.fixture.writes()).toHaveLength(1);
 });
 
 it("a deploy job that is listed late is followed, and started once", async () => {
   const world = await setUp();
   world.fake.unconfirmed.listLagMs = 400;
-  expect(await served(await world.ship(await world.production()))).toBe("v1");
-  expect(world.stage.writes()).toHaveLength(1);
+  expect(await served(await world.release(await world.production()))).toBe("v1");
+  expect(world.fixture.writes()).toHaveLength(1);
 });
 
-describe.concurrent("a deletion", { timeout: 30_000 }, () => {
+describe("a deletion", { timeout: 30_000 }, () => {
   it("that is ignored once is sent again", async () => {
     const world = await setUp();
     await world.fake.addService(marked("feature"));
     world.once(/^DELETE/, async () => ({}));
     expect((await (await world.preview()).remove()).removed).toEqual([`service ${NAME}`]);
-    expect(await world.stage.previews()).toEqual([]);
+    expect(await world.fixture.previews()).toEqual([]);
   });
 
   it("whose job keeps failing fails without a long wait", async () => {

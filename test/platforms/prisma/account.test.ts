@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { REPOSITORY } from "../../support/repository.js";
-import { routeOf, setUp } from "./setup.js";
+import { routeOf, setUp } from "./harness.js";
 
 describe("GitHub OIDC", () => {
   async function setUpOidc() {
@@ -110,12 +110,12 @@ describe("the repository link", () => {
   });
 
   test("of another repository is left alone", async () => {
-    const { fake, stage, project, connect } = await setUp();
+    const { fake, fixture, project, connect } = await setUp();
     fake.addLink(project, { id: 1, fullName: "acme/other" });
     const { link } = (await connect()).host;
     await expect(link?.connect(false)).rejects.toMatchObject({ code: "CONFIRMATION_REQUIRED" });
     await expect(link?.disconnect(false)).rejects.toMatchObject({ code: "REPO_NOT_CONNECTED" });
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 });
 
@@ -123,7 +123,7 @@ test("doctor warns of a database that all previews share, unless each gets its o
   const { fake, project, connect } = await setUp();
   fake.addVariable({ projectId: project.id, class: "preview", key: "DATABASE_URL" }, "postgres://shared");
   const warnings = async (database: boolean) =>
-    (await (await connect({ database })).host.examine(["shop"])).filter(({ level }) => level !== "ok");
+    (await (await connect({ database })).host.check(["shop"])).filter(({ level }) => level !== "ok");
   expect(await warnings(false)).toMatchObject([{ subject: "Database" }]);
   expect(await warnings(true)).toEqual([]);
 });

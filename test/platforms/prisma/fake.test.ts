@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { ComputeClient, PreBuilt } from "@prisma/compute-sdk";
 import { createManagementApiClient } from "@prisma/management-api-sdk";
 import { expect, test } from "vitest";
-import { QUICK_STOP_MS } from "../../fakes/prisma/stage.js";
+import { QUICK_STOP_MS } from "../../fakes/prisma/fixture.js";
 import { temporaryFolder } from "../../support/cleanup.js";
 import { fetchText } from "../../support/fetch-text.js";
-import { SERVER, setUp } from "./setup.js";
+import { SERVER, setUp } from "./harness.js";
 
 test("Prisma's own client deploys and redeploys against the fake", async () => {
-  const { fake, stage } = await setUp();
+  const { fake, fixture } = await setUp();
   fake.compute.stoppingMs.production = QUICK_STOP_MS;
   const appPath = temporaryFolder();
   writeFileSync(join(appPath, "index.js"), String(SERVER["index.js"]));
@@ -24,7 +24,7 @@ test("Prisma's own client deploys and redeploys against the fake", async () => {
       pollIntervalMs: 50,
     });
     expect(result.isOk(), JSON.stringify(result)).toBe(true);
-    expect(await fetchText(`${await stage.productionUrl()}/GREETING`)).toBe(GREETING);
+    expect(await fetchText(`${await fixture.productionUrl()}/GREETING`)).toBe(GREETING);
   }
   expect(fake.compute.deployments.map(({ row }) => row.status)).toEqual(["stopped", "running"]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fetchText } from "../../support/fetch-text.js";
-import { BRANCH, setUp } from "./setup.js";
+import { BRANCH, setUp } from "./harness.js";
 
 const LONG_AGO = "2020-01-01T00:00:00Z";
 
@@ -11,9 +11,9 @@ async function setUpRefusing() {
   return world;
 }
 
-describe.concurrent("where Prisma refuses branch overrides", () => {
+describe("where Prisma refuses branch overrides", () => {
   test("a preview that declares no variables is deployed, listed and removed whole", async () => {
-    const { fake, stage, release, connect, overrides } = await setUpRefusing();
+    const { fake, fixture, release, connect, overrides } = await setUpRefusing();
     await release(BRANCH);
     const { url, states } = await release(BRANCH);
     expect([await fetchText(url), states[0].variables.size]).toEqual(["unset", 0]);
@@ -24,7 +24,7 @@ describe.concurrent("where Prisma refuses branch overrides", () => {
     const previews = await host.listPreviews();
     expect(previews).toMatchObject([{ branch: BRANCH, isPending: true }]);
     await previews[0].remove();
-    expect([await stage.previews(), overrides(), stage.productionWrites()]).toEqual([[], [], []]);
+    expect([await fixture.previews(), overrides(), fixture.productionWrites()]).toEqual([[], [], []]);
   });
 
   test.for([
@@ -52,7 +52,7 @@ describe.concurrent("where Prisma refuses branch overrides", () => {
   });
 
   test("marks that outlive their branch claim no other of its name", async () => {
-    const { fake, stage, project, begin, connect, overrides } = await setUpRefusing();
+    const { fake, fixture, project, begin, connect, overrides } = await setUpRefusing();
     await (await begin(BRANCH)).open();
     fake.compute.services.pop();
     fake.branches.pop();
@@ -63,7 +63,7 @@ describe.concurrent("where Prisma refuses branch overrides", () => {
     expect(await host.listPreviews()).toEqual([]);
     await (await begin(BRANCH)).open();
     expect(await host.preview(BRANCH).remove()).toEqual({ removed: ["service shop"] });
-    expect([await stage.previews(), overrides()]).toEqual([[BRANCH], []]);
+    expect([await fixture.previews(), overrides()]).toEqual([[BRANCH], []]);
   });
 
   test("any teardown clears this repository's marks of branches that Prisma has deleted, and no others", async () => {

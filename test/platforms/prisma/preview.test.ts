@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { prisma } from "../../../src/platforms/prisma/index.js";
-import { BRANCH, setUp } from "./setup.js";
+import { BRANCH, setUp } from "./harness.js";
 
 describe("opening", () => {
   test("eight runs at once make one branch and one database, and teardown leaves nothing", async () => {
-    const { fake, stage, begin, connect, overrides } = await setUp();
+    const { fake, fixture, begin, connect, overrides } = await setUp();
     const apps = [..."abcdefgh"].map((name) => ({ name, variables: { SHARED: "same", [name.toUpperCase()]: name } }));
     const runs = await Promise.all(apps.map((app) => begin(BRANCH, { apps: [app], database: true })));
     await Promise.all(runs.map((run) => run.open()));
-    expect([await stage.previews(), fake.databases.length, fake.compute.services.length]).toEqual([[BRANCH], 2, 9]);
+    expect([await fixture.previews(), fake.databases.length, fake.compute.services.length]).toEqual([[BRANCH], 2, 9]);
 
     const { host } = await connect();
     expect(await host.listApps()).toHaveLength(9);
@@ -17,7 +17,7 @@ describe("opening", () => {
       "11 variables",
       `branch ${BRANCH}`,
     ]);
-    expect([await stage.previews(), overrides(), stage.productionWrites()]).toEqual([[], [], []]);
+    expect([await fixture.previews(), overrides(), fixture.productionWrites()]).toEqual([[], [], []]);
   });
 
   test("a project with no branch gets its production branch first", async () => {
@@ -31,12 +31,12 @@ describe("opening", () => {
   });
 
   test("a branch whose role is production is refused, whatever its name", async () => {
-    const { stage, begin, connect } = await setUp();
-    stage.production.gitName = BRANCH;
+    const { fixture, begin, connect } = await setUp();
+    fixture.production.gitName = BRANCH;
     await expect(begin(BRANCH)).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
     const preview = (await connect()).host.preview(BRANCH);
     await expect(preview.open([])).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
-    expect([(await preview.remove()).removed, stage.writes()]).toEqual([[], []]);
+    expect([(await preview.remove()).removed, fixture.writes()]).toEqual([[], []]);
   });
 
   test("another repository's service is not deployed over", async () => {
@@ -60,7 +60,7 @@ describe("opening", () => {
   });
 
   test("lost replies make no duplicates", async () => {
-    const { fake, stage, begin, connect, loseReplies, overrides } = await setUp();
+    const { fake, fixture, begin, connect, loseReplies, overrides } = await setUp();
     const pending = loseReplies(
       /POST.*branches/,
       /POST.*services/,
@@ -74,11 +74,11 @@ describe("opening", () => {
 
     loseReplies(/DELETE.*services/, /DELETE.*databases/, /DELETE.*branches/);
     await (await connect()).host.preview(BRANCH).remove();
-    expect([await stage.previews(), overrides()]).toEqual([[], []]);
+    expect([await fixture.previews(), overrides()]).toEqual([[], []]);
   });
 
   test("a run that stops at any write after making the branch leaves nothing that a sweep misses", async () => {
-    const { fake, stage, begin, connect, overrides } = await setUp();
+    const { fake, fixture, begin, connect, overrides } = await setUp();
     for (let allowed = 2, isDone = false; !isDone; allowed++) {
       const run = await begin(BRANCH, { apps: [{ variables: { A: "1" } }] });
       let writes = 0;
@@ -90,7 +90,7 @@ describe("opening", () => {
       );
       fake.server.intercept = (_request, handle) => handle();
       for (const preview of await (await connect()).host.listPreviews()) await preview.remove();
-      expect([await stage.previews(), overrides()], `after ${allowed} writes`).toEqual([[], []]);
+      expect([await fixture.previews(), overrides()], `after ${allowed} writes`).toEqual([[], []]);
     }
   });
 });
@@ -119,9 +119,9 @@ describe("refused before any change", () => {
       { database: true, apps: [{ variables: { DIRECT_URL: "x" } }] },
     ],
   ])("%s", async (_name, code, branch, options) => {
-    const { stage, begin } = await setUp();
+    const { fixture, begin } = await setUp();
     await expect(begin(branch, options)).rejects.toMatchObject({ code });
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test.each([
@@ -137,12 +137,12 @@ describe("refused before any change", () => {
 
 describe("variables", () => {
   test("go into overrides, once for all apps, and the shared set stays", async () => {
-    const { fake, stage, project, begin, branchId } = await setUp();
+    const { fake, fixture, project, begin, branchId } = await setUp();
     const shared = fake.addVariable({ projectId: project.id, class: "preview", key: "MODE" }, "for all");
     const variables = { MODE: "for this one" };
     const run = await begin(BRANCH, { apps: [{ variables }, { name: "api", variables }] });
     await run.open();
-    expect(stage.writes().filter(({ json }) => json?.value === variables.MODE)).toMatchObject([
+    expect(fixture.writes().filter(({ json }) => json?.value === variables.MODE)).toMatchObject([
       { json: { branchId: branchId() } },
     ]);
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { fetchText } from "../../support/fetch-text.js";
 import { REPOSITORY } from "../../support/repository.js";
-import { BRANCH, routeOf, setUp } from "./setup.js";
+import { BRANCH, routeOf, setUp } from "./harness.js";
 
-describe.concurrent("a write that shows late", () => {
+describe("a write that shows late", () => {
   test.for(["services", "databases", "environment-variables"])("in %s is awaited", async (collection) => {
     const { fake, release, showLate } = await setUp();
     showLate(new RegExp(`POST /v1/${collection}$`));
@@ -12,7 +12,7 @@ describe.concurrent("a write that shows late", () => {
   });
 });
 
-describe.concurrent("a write that says yes and does nothing", () => {
+describe("a write that says yes and does nothing", () => {
   test.for([
     ["POST", { NEW: "value" }, []],
     ["PATCH", { OLD: "changed" }, []],

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fetchText } from "../../support/fetch-text.js";
 import { sampleApp } from "../../support/sample-app.js";
-import { BRANCH, goLive, routeOf, SERVER, setUp } from "./setup.js";
+import { BRANCH, routeOf, SERVER, setUp, takeLive } from "./harness.js";
 
 describe("the build", () => {
   test("sees the declared variables and no others of ours, and neither changes the checkout nor ships env files", async () => {
@@ -16,7 +16,7 @@ describe("the build", () => {
       ".env.production": "KEY=canary",
     });
     const run = await begin(BRANCH, { apps: [{ variables: { GREETING: "hello" } }] });
-    await goLive(await run.deploy());
+    await takeLive(await run.deploy());
 
     expect(run.log.lines).toContain("saw hello undefined false");
     expect(repository.git("status", "--porcelain", "--ignored")).toBe("");
@@ -34,7 +34,7 @@ describe("the build", () => {
       startCommand: "node out/main.js",
       port: 8123,
     };
-    await goLive(await (await begin(BRANCH, { apps: [{ settings }] })).deploy());
+    await takeLive(await (await begin(BRANCH, { apps: [{ settings }] })).deploy());
     const [{ folder, row }] = fake.compute.deployments;
     expect(row.portMapping).toEqual({ http: 8123 });
     expect(readFileSync(`${folder}/bundle/main.js`, "utf8")).toContain('process.env.PORT ??= "8123"');
@@ -46,7 +46,7 @@ describe("the build", () => {
       environment: { PATH: "" },
       apps: [{ settings: { startCommand: "bun index.js" } }],
     });
-    expect(await (await run.deploy()).settle()).toMatchObject({
+    expect(await (await run.deploy()).wait()).toMatchObject({
       stage: "build",
       fix: expect.stringContaining("setup-bun"),
     });
@@ -56,7 +56,7 @@ describe("the build", () => {
   test("says how to name an entry that it cannot find", async () => {
     const { begin } = await setUp({ "notes.txt": "" });
     const rollout = await (await begin(BRANCH)).deploy();
-    expect(await rollout.settle()).toMatchObject({ stage: "build", fix: expect.stringContaining("start-command") });
+    expect(await rollout.wait()).toMatchObject({ stage: "build", fix: expect.stringContaining("start-command") });
   });
 });
 
@@ -65,10 +65,10 @@ describe("`database`", () => {
   const migrated = (lines: string[]) => lines.find((line) => line.startsWith("migrating ")) ?? "";
 
   test("wires the app and every push's migration to the preview's own database", async () => {
-    const { fake, stage, begin } = await setUp();
+    const { fake, fixture, begin } = await setUp();
     for (const _push of [1, 2]) {
       const run = await begin(BRANCH, { database: true, apps: [{ settings: { preDeployCommand: print } }] });
-      const url = await goLive(await run.deploy());
+      const url = await takeLive(await run.deploy());
       const { id } = fake.databases[1];
       expect(await fetchText(`${url}/DATABASE_URL`)).toContain(`@pooled.db.invalid:5432/${id}`);
       expect(await fetchText(`${url}/DIRECT_URL`)).toContain(`@db.invalid:5432/${id}`);
@@ -76,7 +76,7 @@ describe("`database`", () => {
       expect(run.context.secrets.redact(migrated(run.log.lines))).toBe("migrating ***");
       expect(fake.connections.filter(({ name }) => name.startsWith("branchline"))).toHaveLength(1);
     }
-    expect([fake.databases.length, stage.productionWrites()]).toEqual([2, []]);
+    expect([fake.databases.length, fixture.productionWrites()]).toEqual([2, []]);
   });
 
   test("gives production's migration the project's own database", async () => {
@@ -88,7 +88,7 @@ describe("`database`", () => {
   });
 
   test("lets a production without `DATABASE_URL` through, and migrates no database that it is not given", async () => {
-    const { fake, stage, begin, release } = await setUp();
+    const { fake, fixture, begin, release } = await setUp();
     fake.databases.length = 0;
     fake.variables.length = 0;
     const promote = async () => {
@@ -99,7 +99,7 @@ describe("`database`", () => {
     await (await begin(BRANCH, { database: true })).open();
     await promote();
     fake.databases.length = 0;
-    fake.addDatabase(stage.production, "reports");
+    fake.addDatabase(fixture.production, "reports");
     await promote();
     // A default database whose variable is missing.
     fake.databases[0].isDefault = true;
@@ -115,7 +115,7 @@ describe("`database`", () => {
     const settings = { preDeployCommand: "node migrate.js", startCommand: "bun index.js" };
     const run = await begin(BRANCH, { database: true, apps: [{ settings }] });
     const rollout = await run.deploy();
-    expect([rollout.id, await rollout.settle()]).toMatchObject([undefined, { state: "failed", stage: "deploy" }]);
+    expect([rollout.id, await rollout.wait()]).toMatchObject([undefined, { state: "failed", stage: "deploy" }]);
     expect((await rollout.evidence("deploy")).log).toBe("P3009 bad migration");
     expect(run.log.lines.filter((line) => /^P\d/.test(line))).toHaveLength(2);
     expect(fake.compute.deployments).toEqual([]);
@@ -124,11 +124,11 @@ describe("`database`", () => {
 
 describe("a deployment", () => {
   test("goes live once although every write's reply is lost", async () => {
-    const { fake, stage, begin, loseReplies } = await setUp();
+    const { fake, fixture, begin, loseReplies } = await setUp();
     const pending = loseReplies(/POST.*deployments$/, /PUT/, /start$/, /promote$/);
     const rollout = await (await begin("main")).deploy();
-    expect(await goLive(rollout)).toBe(await stage.productionUrl());
-    expect([pending.size, await stage.deploymentCount("production")]).toEqual([0, 1]);
+    expect(await takeLive(rollout)).toBe(await fixture.productionUrl());
+    expect([pending.size, await fixture.deploymentCount("production")]).toEqual([0, 1]);
     expect(fake.compute.deployments.filter(({ isDeleted }) => !isDeleted)).toMatchObject([{ row: { id: rollout.id } }]);
   });
 
@@ -143,7 +143,7 @@ describe("a deployment", () => {
   test("that dies quietly is found out, although Prisma still calls it running", async () => {
     const { fake, begin } = await setUp();
     const rollout = await (await begin(BRANCH)).deploy();
-    await goLive(rollout);
+    await takeLive(rollout);
     const [{ container, row }] = fake.compute.deployments;
     container?.process.stop();
     await container?.process.ended;

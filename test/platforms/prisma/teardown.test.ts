@@ -3,11 +3,11 @@ import { Http } from "../../../src/http/client.js";
 import { createRoute } from "../../../src/http/proxy.js";
 import { recordingLog } from "../../support/context.js";
 import { fetchText } from "../../support/fetch-text.js";
-import { BRANCH, routeOf, setUp } from "./setup.js";
+import { BRANCH, routeOf, setUp } from "./harness.js";
 
-describe.concurrent("teardown", () => {
+describe("teardown", () => {
   test("leaves a branch, service, database and variable that we did not create", async () => {
-    const { fake, stage, project, begin, connect, overrides } = await setUp();
+    const { fake, fixture, project, begin, connect, overrides } = await setUp();
     const branch = fake.addBranch(project, BRANCH);
     await fake.compute.addService(branch, "shop");
     fake.addDatabase(branch, "theirs");
@@ -16,54 +16,54 @@ describe.concurrent("teardown", () => {
 
     const preview = (await connect()).host.preview(BRANCH);
     expect((await preview.remove()).removed).toEqual(["service api", "1 variable"]);
-    expect([await stage.previews(), overrides(), fake.databases.length]).toEqual([[BRANCH], ["THEIRS"], 2]);
+    expect([await fixture.previews(), overrides(), fake.databases.length]).toEqual([[BRANCH], ["THEIRS"], 2]);
     expect(await preview.exists()).toBe(false);
   });
 
   test("leaves a branch that Prisma's automation made a moment before we could", async () => {
-    const { fake, stage, project, begin, connect, overrides } = await setUp();
+    const { fake, fixture, project, begin, connect, overrides } = await setUp();
     fake.server.intercept = (request, handle) => {
       if (/POST.*branches/.test(routeOf(request))) fake.addBranch(project, BRANCH);
       return handle();
     };
     await (await begin(BRANCH)).open();
     expect((await (await connect()).host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
-    expect([await stage.previews(), overrides()]).toEqual([[BRANCH], []]);
+    expect([await fixture.previews(), overrides()]).toEqual([[BRANCH], []]);
   });
 
   test("keeps our branch, with a warning, once someone else uses it", async () => {
-    const { fake, stage, begin, connect } = await setUp();
+    const { fake, fixture, begin, connect } = await setUp();
     await (await begin(BRANCH)).open();
     fake.addDatabase(fake.branches[1], "theirs");
     const { host, log } = await connect();
     expect((await host.preview(BRANCH).remove()).removed).toEqual(["service shop"]);
-    expect([await stage.previews(), log.warnings]).toEqual([[BRANCH], [expect.stringContaining("stays")]]);
+    expect([await fixture.previews(), log.warnings]).toEqual([[BRANCH], [expect.stringContaining("stays")]]);
   });
 
   test("works where overrides hold a branch", async () => {
-    const { fake, stage, begin, connect } = await setUp();
+    const { fake, fixture, begin, connect } = await setUp();
     fake.variablesHoldBranch = true;
     await (await begin(BRANCH)).open();
     await (await connect()).host.preview(BRANCH).remove();
-    expect(await stage.previews()).toEqual([]);
+    expect(await fixture.previews()).toEqual([]);
   });
 
   test.for(["databases", "environment-variables", "branches"])(
     "does not believe a delete in %s that had no effect, and the next run finishes",
     async (collection) => {
-      const { fake, stage, begin, connect, ignore, overrides } = await setUp();
+      const { fake, fixture, begin, connect, ignore, overrides } = await setUp();
       await (await begin(BRANCH, { database: true })).open();
       ignore(new RegExp(`DELETE /v1/${collection}`));
       const preview = (await connect()).host.preview(BRANCH);
       await expect(preview.remove()).rejects.toMatchObject({ code: "REMOVE_FAILED" });
       ignore(/nothing/);
       await preview.remove();
-      expect([await stage.previews(), overrides(), fake.databases.length]).toEqual([[], [], 1]);
+      expect([await fixture.previews(), overrides(), fake.databases.length]).toEqual([[], [], 1]);
     },
   );
 
   test("is not failed by another that has finished in the meantime", async () => {
-    const { fake, stage, begin, connect, overrides } = await setUp();
+    const { fake, fixture, begin, connect, overrides } = await setUp();
     await (await begin(BRANCH)).open();
     const { host } = await connect();
     fake.server.intercept = async ({ method }, handle) => {
@@ -73,7 +73,7 @@ describe.concurrent("teardown", () => {
       return handle();
     };
     await host.preview(BRANCH).remove();
-    expect([await stage.previews(), overrides()]).toEqual([[], []]);
+    expect([await fixture.previews(), overrides()]).toEqual([[], []]);
   });
 
   test("spares the database that a deploy has taken up while it waited", async () => {
@@ -97,13 +97,13 @@ describe.concurrent("teardown", () => {
   });
 });
 
-describe.concurrent("a service that Prisma will not delete yet", () => {
+describe("a service that Prisma will not delete yet", () => {
   const pending = ["service shop", `branch ${BRANCH}`];
 
   test("is pending within 30 s, serves nothing, and goes with a later removal", async () => {
-    const { fake, stage, begin, release, connect, overrides, statuses } = await setUp();
+    const { fake, fixture, begin, release, connect, overrides, statuses } = await setUp();
     const { url } = await release(BRANCH, { database: true });
-    await (await (await begin(BRANCH, { database: true })).deploy()).settle();
+    await (await (await begin(BRANCH, { database: true })).deploy()).wait();
     const { host } = await connect({ http: new Http(createRoute({}), recordingLog(), 60_000) });
     expect(await host.listPreviews()).toMatchObject([{ isPending: false }]);
 
@@ -117,7 +117,7 @@ describe.concurrent("a service that Prisma will not delete yet", () => {
     const [listed] = await host.listPreviews();
     expect([listed, await listed.describe()]).toMatchObject([{ isPending: true }, []]);
     expect(await listed.remove()).toEqual({ removed: pending });
-    expect([await stage.previews(), overrides(), stage.productionWrites()]).toEqual([[], [], []]);
+    expect([await fixture.previews(), overrides(), fixture.productionWrites()]).toEqual([[], [], []]);
   });
 
   test("is pending within 30 s when the deletion never answers, and finished once it has gone by itself", async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { prisma } from "../../../src/platforms/prisma/index.js";
 import { fetchText } from "../../support/fetch-text.js";
-import { BRANCH, goLive, routeOf, setUp } from "./setup.js";
+import { BRANCH, routeOf, setUp, takeLive } from "./harness.js";
 
 const version = (VERSION: string) => ({ apps: [{ variables: { VERSION } }] });
 
@@ -14,17 +14,17 @@ async function setUpReleases(...versions: string[]) {
   return { ...world, releases, restore, served: () => fetchText(`${url}/VERSION`) };
 }
 
-describe.concurrent("while a stop takes an hour", () => {
+describe("while a stop takes an hour", () => {
   test("production's former deployment runs until the next promote, and a rollback needs no start", async () => {
-    const { stage, releases, restore, served, statuses } = await setUpReleases("1", "2", "3");
+    const { fixture, releases, restore, served, statuses } = await setUpReleases("1", "2", "3");
     expect(statuses()).toEqual(["stopping", "running", "running"]);
-    await goLive(await restore(releases[1]));
-    expect([await served(), await stage.deploymentCount("production")]).toEqual(["2", 3]);
+    await takeLive(await restore(releases[1]));
+    expect([await served(), await fixture.deploymentCount("production")]).toEqual(["2", 3]);
   });
 
   test("a rollback that is given up leaves that deployment running", async () => {
     const { releases, restore, statuses } = await setUpReleases("1", "2");
-    expect([await (await restore(releases[0])).abandon(), statuses()]).toEqual([true, ["running", "running"]]);
+    expect([await (await restore(releases[0])).cancel(), statuses()]).toEqual([true, ["running", "running"]]);
   });
 
   test("a rollback to one that is stopping is unavailable until it has stopped", async () => {
@@ -34,7 +34,7 @@ describe.concurrent("while a stop takes an hour", () => {
       details: { why: expect.stringContaining("still stopping"), retryable: true },
     });
     fake.compute.finishStops();
-    await goLive(await restore(releases[0]));
+    await takeLive(await restore(releases[0]));
     expect(await served()).toBe("1");
   });
 
@@ -42,8 +42,8 @@ describe.concurrent("while a stop takes an hour", () => {
     const { begin, release, statuses } = await setUp();
     await release(BRANCH);
     const ours = await (await begin(BRANCH)).deploy();
-    await (await (await begin(BRANCH)).deploy()).settle();
-    await goLive(ours);
+    await (await (await begin(BRANCH)).deploy()).wait();
+    await takeLive(ours);
     expect(statuses()).toEqual(["stopping", "running", "running"]);
   });
 
@@ -51,36 +51,36 @@ describe.concurrent("while a stop takes an hour", () => {
     const { fake, begin } = await setUp();
     const rollout = await (await begin(BRANCH)).deploy();
     fake.compute.stop(fake.compute.deployments[0]);
-    expect(await rollout.settle()).toMatchObject({ state: "failed", why: expect.stringContaining("stopping") });
+    expect(await rollout.wait()).toMatchObject({ state: "failed", why: expect.stringContaining("stopping") });
   });
 });
 
-describe.concurrent("a promote", () => {
+describe("a promote", () => {
   test("that says yes and does nothing fails, and stops neither deployment", async () => {
     const { fake, begin, ignore, statuses } = await setUpReleases("1");
     ignore(/promote$/, { appEndpointDomain: fake.compute.services[0].appEndpointDomain });
     const rollout = await (await begin("main")).deploy();
-    await expect(goLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
-    expect([await rollout.abandon(), statuses()], "it may yet take effect").toEqual([false, ["running", "running"]]);
+    await expect(takeLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+    expect([await rollout.cancel(), statuses()], "it may yet take effect").toEqual([false, ["running", "running"]]);
   });
 
   test("that is refused leaves a deployment that can be stopped", async () => {
     const { fake, begin, statuses } = await setUpReleases("1");
     fake.server.intercept = async (request, handle) => (/promote$/.test(routeOf(request)) ? { status: 409 } : handle());
     const rollout = await (await begin("main")).deploy();
-    await expect(goLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
-    expect([await rollout.abandon(), statuses()]).toEqual([true, ["running", "stopping"]]);
+    await expect(takeLive(rollout)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+    expect([await rollout.cancel(), statuses()]).toEqual([true, ["running", "stopping"]]);
   });
 
   test("that shows late is awaited", async () => {
     const { showLate, release } = await setUpReleases("1");
     showLate(/promote$/);
     const { rollout, target, intents, id } = await release("main");
-    expect([await rollout.abandon(), (await target.inspect([intents[0].app]))[0].live?.id]).toEqual([false, id]);
+    expect([await rollout.cancel(), (await target.inspect([intents[0].app]))[0].live?.id]).toEqual([false, id]);
   });
 });
 
-describe.concurrent("a custom domain", () => {
+describe("a custom domain", () => {
   async function setUpStuck() {
     const world = await setUpReleases("1");
     const domain = world.fake.compute.addHostname(world.fake.compute.services[0], "shop.example");

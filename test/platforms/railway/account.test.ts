@@ -2,16 +2,16 @@ import { describe, expect, test } from "vitest";
 import { railway } from "../../../src/platforms/railway/index.js";
 import { setUp } from "./harness.js";
 
-describe.concurrent("Railway tokens and projects", () => {
+describe("Railway tokens and projects", () => {
   test.for([
     ["account", "warning", "personal"],
     ["workspace", "ok", "workspace token"],
     ["project", "warning", "cannot make previews"],
   ] as const)("knows a token of kind %s given as `token`, and promotes with it", async ([kind, level, text]) => {
     const { fake, release } = await setUp();
-    const { platform, settled } = await release("main", { context: { token: fake.addToken(kind) } });
-    expect(settled.state).toBe("live");
-    expect(await platform.examine()).toMatchObject([{ level, text: expect.stringContaining(text) }]);
+    const { platform, verdict } = await release("main", { context: { token: fake.addToken(kind) } });
+    expect(verdict.state).toBe("live");
+    expect(await platform.check()).toMatchObject([{ level, text: expect.stringContaining(text) }]);
   });
 
   test("promotes with a project token that may not read variables", async () => {
@@ -19,20 +19,20 @@ describe.concurrent("Railway tokens and projects", () => {
     fake.reports.projectTokenReadsVariables = false;
     fake.addService("web", { variables: { OLD: "value" } });
     const context = { token: fake.addToken("project") };
-    const { state, settled } = await release("main", { context, variables: { NEW: "value" } });
-    expect([[...state.variables], settled.state]).toEqual([[["OLD", null]], "live"]);
+    const { state, verdict } = await release("main", { context, variables: { NEW: "value" } });
+    expect([[...state.variables], verdict.state]).toEqual([[["OLD", null]], "live"]);
     expect(fake.deployments[0].variables).toMatchObject({ OLD: "value", NEW: "value" });
   });
 
   test("tells a project token what it cannot do, before any write", async () => {
-    const { stage, fake, begin, connect } = await setUp();
+    const { fixture, fake, begin, connect } = await setUp();
     const context = { token: fake.addToken("project"), tokenVariable: "RAILWAY_TOKEN" };
     const denied = { code: "PERMISSION_DENIED", details: { fix: expect.stringContaining("workspace token") } };
     await expect(begin("feature", { context })).rejects.toMatchObject(denied);
     const token = fake.addToken("project", fake.project.addEnvironment("staging"));
     await expect(begin("main", { context: { token } })).rejects.toMatchObject(denied);
     expect(await (await connect(context)).platform.creationObstacle()).toBeDefined();
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test("finds a project by dashboard address, and spends no request on a name", async () => {
@@ -59,9 +59,9 @@ describe.concurrent("Railway tokens and projects", () => {
   });
 
   test("tells a database by its image", async () => {
-    const { fake, enter } = await setUp(["web", "redis-commander"]);
+    const { fake, openProject } = await setUp(["web", "redis-commander"]);
     fake.addDatabase("orders");
-    const apps = await (await enter()).host.listApps();
+    const apps = await (await openProject()).host.listApps();
     expect(apps.filter(({ isDatabase }) => isDatabase).map(({ name }) => name)).toEqual(["orders"]);
   });
 
@@ -76,7 +76,7 @@ describe.concurrent("Railway tokens and projects", () => {
   });
 
   test("finds each set-up that fights us, and shows no value", async () => {
-    const { fake, enter } = await setUp();
+    const { fake, openProject } = await setUp();
     fake.addDatabase();
     const variables = {
       GOOD: "${{Postgres.DATABASE_URL}}",
@@ -86,7 +86,7 @@ describe.concurrent("Railway tokens and projects", () => {
     };
     fake.stageChange(fake.addService("web", { repo: "acme/shop", variables, sealed: { STRIPE_KEY: "sk_live" } }));
     await fake.addPullRequestEnvironment(7);
-    const findings = await (await enter()).host.examine(["web"]);
+    const findings = await (await openProject()).host.check(["web"]);
     expect(Object.fromEntries(findings.map(({ subject, text }) => [subject, text]))).toEqual({
       "PR environments": expect.stringContaining("are on"),
       "Push deploys": expect.stringContaining("main"),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { chooseExpendable } from "../../../src/platforms/railway/backup-room.js";
+import { chooseExpendable } from "../../../src/platforms/railway/resources/backup-limit.js";
 import { Named, VolumeInstance } from "../../fakes/railway/model.js";
 import { setUp, within, withOptions } from "./harness.js";
 
@@ -11,7 +11,7 @@ async function withBackups(names: string[] = [], otherReports = false) {
   world.fake.addDatabase();
   const [volume] = world.fake.production.volumes;
   for (const name of names) volume.addBackup(name);
-  const production = async () => (await world.enter()).host.production();
+  const production = async () => (await world.openProject()).host.production();
   const backUp = async (name = "branchline-a1b2c3d") => (await production()).backUp?.(name);
   return { ...world, production, backUp, kept: () => volume.backups.map(({ name }) => name).sort() };
 }
@@ -51,7 +51,7 @@ describe("room for a Railway backup", () => {
   });
 });
 
-describe.concurrent.for([false, true])("a Railway backup, with the other reports %s", (otherReports) => {
+describe.for([false, true])("a Railway backup, with the other reports %s", (otherReports) => {
   test("covers every volume in use, and has finished on return", async () => {
     const { fake, backUp } = await withBackups([], otherReports);
     fake.addService("web", { volume: true });
@@ -83,20 +83,22 @@ describe.concurrent.for([false, true])("a Railway backup, with the other reports
   });
 });
 
-describe.concurrent("a Railway backup", () => {
+describe("a Railway backup", () => {
   test("is BACKUP_FAILED with no volume", async () => {
-    const { enter } = await setUp();
-    await expect((await enter()).host.production().backUp?.("x")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
+    const { openProject } = await setUp();
+    await expect((await openProject()).host.production().backUp?.("x")).rejects.toMatchObject({
+      code: "BACKUP_FAILED",
+    });
   });
 
   test("deletes nothing while another volume has no room, and plans what it would delete", async () => {
-    const { stage, fake, production, backUp } = await withBackups([ours(1), ours(2)]);
+    const { fixture, fake, production, backUp } = await withBackups([ours(1), ours(2)]);
     fake.mostBackups = 2;
     expect(await (await production()).checkBackup?.()).toEqual([`Delete the old backup ${ours(1)} of postgres-volume`]);
     const [full] = fake.addService("web", { volume: true }).volumes;
     for (const name of ["One", "Two"]) full.addBackup(name);
     await expect(backUp()).rejects.toMatchObject(failure("nobody else's"));
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test("deletes no second backup when the first will not go", async () => {
@@ -113,9 +115,9 @@ describe.concurrent("a Railway backup", () => {
     [0, false, ["warning"]],
     [0, true, ["problem"]],
   ] as const)("is judged by `doctor` on a plan of %i, with `backup: %s`", async ([mostBackups, backup, levels]) => {
-    const { fake, examine } = await withBackups();
+    const { fake, check } = await withBackups();
     fake.mostBackups = mostBackups;
-    const findings = await examine({ context: withOptions({ backup }) });
+    const findings = await check({ context: withOptions({ backup }) });
     expect(findings.filter(({ subject }) => subject === "Backups").map(({ level }) => level)).toEqual(levels);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { fetchText } from "../../support/fetch-text.js";
 import { sampleApp } from "../../support/sample-app.js";
+import { until } from "../../support/until.js";
 import { setUp, within } from "./harness.js";
 
 const variables = { DATABASE_URL: "${{Postgres.DATABASE_URL}}" };
@@ -13,25 +14,25 @@ async function withDatabase(files = sampleApp()) {
   /** The service's first deployment, once it has been asked for. */
   async function firstOf(name: string) {
     const find = () => world.fake.deployments.find(({ instance }) => instance.service.name === name);
-    await expect.poll(find, { timeout: 30_000 }).toBeDefined();
+    await until(() => expect(find()).toBeDefined());
     return find();
   }
   return { ...world, inPreview, firstOf };
 }
 
-describe.concurrent("a service that a Railway app refers to", () => {
+describe("a service that a Railway app refers to", () => {
   test("may read CRASHED on its way up, but not stay so", async () => {
     const { fake, begin, release, firstOf } = await withDatabase();
     fake.hungStarts = 1;
     const { deploy } = await begin("feature", { variables });
-    const crashing = within(9000, async () => (await deploy())[0].settle());
+    const crashing = within(9000, async () => (await deploy())[0].wait());
     const database = await firstOf("Postgres");
     await database?.settled;
     database?.become("CRASHED");
     await expect(crashing).rejects.toMatchObject(failure("CRASHED"));
 
     fake.databaseStartMs = 600;
-    expect((await release("other", { variables })).settled.state).toBe("live");
+    expect((await release("other", { variables })).verdict.state).toBe("live");
     expect(fake.previews[1].instance("Postgres").deployments).toHaveLength(1);
   });
 
@@ -43,7 +44,7 @@ describe.concurrent("a service that a Railway app refers to", () => {
     fake.hungStarts = hungStarts;
     const { open, deploy } = await begin("feature", { variables });
     await open();
-    expect(await within(9000, async () => (await deploy())[0].settle()).catch((error) => error)).toMatchObject(ending);
+    expect(await within(9000, async () => (await deploy())[0].wait()).catch((error) => error)).toMatchObject(ending);
     expect(inPreview("Postgres").deployments.map(({ status }) => status === "REMOVED")).toEqual([false, true]);
   });
 
@@ -61,7 +62,7 @@ describe.concurrent("a service that a Railway app refers to", () => {
   test.for([
     ["its address", "http://${{tool.RAILWAY_PRIVATE_DOMAIN}}", failure("exited")],
     ["a value that leads to its address", "${{tool.URL}}", failure("exited")],
-    ["only its name, as for a migration", "${{tool.RAILWAY_SERVICE_NAME}}", { settled: { state: "live" } }],
+    ["only its name, as for a migration", "${{tool.RAILWAY_SERVICE_NAME}}", { verdict: { state: "live" } }],
   ] as const)("that exits is judged by whether the app has %s", async ([, value, ending]) => {
     const { fake, release } = await setUp();
     Object.assign(fake, { runsNothing: false }).images.set("acme/tool", { "package.json": "{}" });
@@ -117,7 +118,7 @@ fetch("http://postgres.railway.internal:5432").then(() => serve(200), () => { ${
   return { ...sampleApp(), "server.js": server };
 }
 
-describe.concurrent("a Railway app's build", () => {
+describe("a Railway app's build", () => {
   const PUBLIC_URL = "postgres://${{RAILWAY_TCP_PROXY_DOMAIN}}";
 
   test.for([
@@ -142,8 +143,8 @@ describe.concurrent("a Railway app's build", () => {
         wasRunning = fake.previews[0].instance("Postgres").routed !== undefined;
         return handle();
       });
-      const { settled } = await release("feature", { variables, ...run });
-      expect([wasRunning, settled.state, (await firstOf("Postgres"))?.status]).toEqual([!overlaps, "live", "SUCCESS"]);
+      const { verdict } = await release("feature", { variables, ...run });
+      expect([wasRunning, verdict.state, (await firstOf("Postgres"))?.status]).toEqual([!overlaps, "live", "SUCCESS"]);
     },
   );
 
@@ -156,10 +157,10 @@ describe.concurrent("a Railway app's build", () => {
     async ([, onFailure, settings, restarts]) => {
       const { fake, release, inPreview } = await withDatabase(askingApp(onFailure));
       Object.assign(fake, { runsNothing: false, databaseStartMs: 3000 });
-      const { settled, rollout } = await release("feature", { variables, settings });
+      const { verdict, rollout } = await release("feature", { variables, settings });
       const { url, routed, deployments } = inPreview("web");
-      expect([settled, rollout.id]).toEqual([{ state: "live", url }, routed?.id]);
-      await expect.poll(() => fetchText(url), { timeout: 30_000 }).toBe("rows");
+      expect([verdict, rollout.id]).toEqual([{ state: "live", url }, routed?.id]);
+      await until(async () => expect(await fetchText(url)).toBe("rows"));
       expect(deployments.map((each) => each.restarts)).toEqual(restarts);
     },
   );
@@ -175,30 +176,30 @@ describe.concurrent("a Railway app's build", () => {
   test("is followed by no restart when the database came first", async () => {
     const { fake, release, sent } = await withDatabase();
     fake.buildMs = 5000;
-    expect([(await release("feature", { variables })).settled.state, sent("deploymentRestart")]).toEqual(["live", []]);
+    expect([(await release("feature", { variables })).verdict.state, sent("deploymentRestart")]).toEqual(["live", []]);
   });
 
   test("does not hide a crash of the app's own", async () => {
     const { fake, begin } = await withDatabase(sampleApp({ run: "crashes" }));
     Object.assign(fake, { runsNothing: false, databaseStartMs: 1000 });
     const [rollout] = await (await begin("feature", { variables })).deploy();
-    expect(await within(15_000, () => rollout.settle())).toMatchObject({ state: "failed", stage: "run" });
+    expect(await within(15_000, () => rollout.wait())).toMatchObject({ state: "failed", stage: "run" });
   });
 
   test("fails without waiting for the database", async () => {
     const { fake, begin } = await withDatabase(sampleApp({ build: "fails" }));
     Object.assign(fake, { runsNothing: false, databaseStartMs: 600_000 });
-    const settled = await within(20_000, async () =>
-      (await (await begin("feature", { variables })).deploy())[0].settle(),
+    const verdict = await within(20_000, async () =>
+      (await (await begin("feature", { variables })).deploy())[0].wait(),
     );
-    expect(settled).toMatchObject({ state: "failed", stage: "build" });
+    expect(verdict).toMatchObject({ state: "failed", stage: "build" });
   });
 
   test("is not waited for once the database has failed, and can be stopped", async () => {
     const { fake, begin } = await setUp();
     Object.assign(fake, { runsNothing: false, buildMs: 600_000 }).addService("db", { image: "acme/unknown" });
     const [rollout] = await (await begin("feature", { variables: { DB: "${{db.URL}}" } })).deploy();
-    await expect(rollout.settle()).rejects.toMatchObject(failure("FAILED"));
-    expect(await rollout.abandon()).toBe(true);
+    await expect(rollout.wait()).rejects.toMatchObject(failure("FAILED"));
+    expect(await rollout.cancel()).toBe(true);
   });
 });

@@ -7,7 +7,7 @@ import type { AppSettings, Rollout } from "../../../src/platforms/target.js";
 import { loadSource } from "../../../src/source/load.js";
 import { withDeadline } from "../../../src/system/deadline.js";
 import { fieldsOf } from "../../fakes/railway/api.js";
-import { startRailwayStage } from "../../fakes/railway/stage.js";
+import { startRailwayFixture } from "../../fakes/railway/fixture.js";
 import type { Interceptor } from "../../fakes/server.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
@@ -43,9 +43,9 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
   const checkout = join(scratch, "checkout");
   const apps = services.map((name) => ({ name, path: "" }));
   const options = { checkout, scratch, repository: REPOSITORY, project: "shop", apps, otherReports };
-  const stage = await startRailwayStage(options);
-  onCleanup(() => stage.close());
-  const { fake } = stage;
+  const fixture = await startRailwayFixture(options);
+  onCleanup(() => fixture.close());
+  const { fake } = fixture;
   fake.runsNothing = true;
   let runs = 0;
 
@@ -58,17 +58,17 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
   write(files);
 
   async function connect(overrides: Partial<PlatformContext> = {}) {
-    const { context, log } = platformContext(stage, options, overrides);
+    const { context, log } = platformContext(fixture, options, overrides);
     return { context, log, platform: await railway.connect(context) };
   }
 
   /** Asks what the resolver asks when there is no `project` input. */
-  async function enter(overrides: Partial<PlatformContext> = {}) {
+  async function openProject(overrides: Partial<PlatformContext> = {}) {
     const { platform, ...rest } = await connect(overrides);
     await platform.mappedProjects();
     const project = (await platform.listProjects()).find(({ name }) => name === "shop");
     assert(project);
-    return { ...rest, platform, host: platform.enter(project) };
+    return { ...rest, platform, host: platform.openProject(project) };
   }
 
   async function intentsOf(host: ProjectHost, { settings = {}, variables = {}, apps = { web: "" } }: RunOptions) {
@@ -87,7 +87,7 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
 
   /** A run that has read and checked. `main` is production. */
   async function begin(branch: string, run: RunOptions = {}) {
-    const { host, ...rest } = await enter(run.context);
+    const { host, ...rest } = await openProject(run.context);
     const intents = await intentsOf(host, run);
     const target = branch === "main" ? host.production() : host.preview(branch);
     const [state] = await target.inspect(intents.map(({ app }) => app));
@@ -110,14 +110,14 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
   async function release(branch: string, run: RunOptions = {}) {
     const begun = await begin(branch, run);
     const rollouts = await begun.deploy();
-    const verdicts = await Promise.all(rollouts.map((rollout) => rollout.settle()));
-    return { ...begun, rollout: rollouts[0], settled: verdicts[0], verdicts };
+    const verdicts = await Promise.all(rollouts.map((rollout) => rollout.wait()));
+    return { ...begun, rollout: rollouts[0], verdict: verdicts[0], verdicts };
   }
 
   /** What `doctor` finds, for a step with those inputs. */
-  async function examine(run: RunOptions = {}) {
-    const { host } = await enter(run.context);
-    return host.examine(["web"], await intentsOf(host, run));
+  async function check(run: RunOptions = {}) {
+    const { host } = await openProject(run.context);
+    return host.check(["web"], await intentsOf(host, run));
   }
 
   const sent = (field: string) => fake.server.requests.filter((request) => fieldsOf(request).includes(field));
@@ -127,5 +127,5 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
     fake.server.intercept = (request, handle) => (request === sent(field)[0] ? interceptor(request, handle) : handle());
   }
 
-  return { stage, fake, write, connect, enter, begin, release, examine, sent, interceptFirst };
+  return { fixture, fake, write, connect, openProject, begin, release, check, sent, interceptFirst };
 }

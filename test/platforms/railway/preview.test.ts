@@ -1,15 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { Http } from "../../../src/http/client.js";
 import { createRoute } from "../../../src/http/proxy.js";
-import { previewName } from "../../../src/platforms/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/preview-name.js";
 import { recordingLog } from "../../support/context.js";
 import { setUp, withOptions } from "./harness.js";
 
 const NAME = previewName("acme/shop", "feature");
 
-describe.concurrent("a Railway preview", () => {
+describe("a Railway preview", () => {
   test("starts what the app refers to, in order, and nothing else", async () => {
-    const { stage, fake, release } = await setUp();
+    const { fixture, fake, release } = await setUp();
     fake.images.set("acme/tool", undefined);
     fake.addDatabase();
     fake.addDatabase("Analytics");
@@ -27,7 +27,7 @@ describe.concurrent("a Railway preview", () => {
     const started = fake.deployments.map(({ instance }) => instance.service.name);
     expect(started.slice(0, 2).sort()).toEqual(["Postgres", "queue"]);
     expect(started.slice(2)).toEqual(["search", "web", "web"]);
-    expect(stage.productionWrites()).toEqual([]);
+    expect(fixture.productionWrites()).toEqual([]);
   });
 
   test("leaves another app of the run to the run", async () => {
@@ -64,12 +64,12 @@ describe.concurrent("a Railway preview", () => {
       details: { fix: expect.stringContaining("Disable automatic deploys for web") },
     });
     fake.previews[0].instance("web").deploysOnPush = false;
-    expect((await release("feature")).settled.state).toBe("live");
+    expect((await release("feature")).verdict.state).toBe("live");
     expect(sent("serviceInstanceAutoDeployUpdate")).toHaveLength(1);
 
     web.config.source.branch = undefined;
-    const { settled, log } = await release("other");
-    expect([settled.state, log.warnings]).toEqual(["live", [expect.stringContaining("No push deploys web")]]);
+    const { verdict, log } = await release("other");
+    expect([verdict.state, log.warnings]).toEqual(["live", [expect.stringContaining("No push deploys web")]]);
   });
 
   test("gets a domain once the copy is ready, on the port of the base's custom domain", async () => {
@@ -129,59 +129,63 @@ describe.concurrent("a Railway preview", () => {
   });
 
   test("creates a new service in the preview alone, and adds it to others when they deploy it", async () => {
-    const { stage, fake, release } = await setUp([]);
-    expect((await release("feature")).settled.state).toBe("live");
-    expect((await release("other")).settled.state).toBe("live");
-    expect([stage.productionWrites(), fake.production.instances]).toEqual([[], []]);
-    expect((await release("main")).settled).toEqual({ state: "live", url: fake.production.instance("web").url });
+    const { fixture, fake, release } = await setUp([]);
+    expect((await release("feature")).verdict.state).toBe("live");
+    expect((await release("other")).verdict.state).toBe("live");
+    expect([fixture.productionWrites(), fake.production.instances]).toEqual([[], []]);
+    expect((await release("main")).verdict).toEqual({ state: "live", url: fake.production.instance("web").url });
     expect(fake.project.services).toHaveLength(1);
   });
 
   test("is made once by eight runs at once, without sitting out the throttle", async () => {
     const names = [..."abcdefgh"];
-    const { stage, fake, begin, sent } = await setUp(names);
+    const { fixture, fake, begin, sent } = await setUp(names);
     Object.assign(fake, { creationThrottleMs: 3_600_000, copyMs: 500 });
     const runs = await Promise.all(names.map((name) => begin("feature", { apps: { [name]: "" } })));
     const urls = (await Promise.all(runs.map((run) => run.open()))).flat();
-    expect(await stage.previews()).toEqual([NAME]);
+    expect(await fixture.previews()).toEqual([NAME]);
     expect(urls).toEqual(names.map((name) => fake.previews[0].instance(name).url));
     expect(new Set(urls).size).toBe(8);
     expect(sent("environmentStageChanges")).toEqual([]);
   });
 
   test("waits out another branch's creation, a reserved name and lagging reads", async () => {
-    const { stage, fake, begin, enter } = await setUp();
+    const { fixture, fake, begin, openProject } = await setUp();
     Object.assign(fake, { creationThrottleMs: 1000, nameReservedMs: 1500, readLagMs: 600 });
     await (await begin("other")).open();
     await (await begin("feature")).open();
-    expect((await (await enter()).host.preview("feature").remove()).removed).toEqual([`environment ${NAME}`]);
+    expect((await (await openProject()).host.preview("feature").remove()).removed).toEqual([`environment ${NAME}`]);
     await (await begin("feature")).open();
-    expect(await stage.previews()).toHaveLength(2);
+    expect(await fixture.previews()).toHaveLength(2);
   });
 
   test("repairs a copy that died halfway", async () => {
-    const { stage, fake, release } = await setUp();
+    const { fixture, fake, release } = await setUp();
     fake.addDatabase();
     fake.addService("web", { variables: { DB: "${{Postgres.DATABASE_URL}}" }, sealed: { KEY: "sealed" } });
     const half = fake.project.addEnvironment(NAME, { isEphemeral: true, source: fake.production });
-    expect((await release("feature")).settled.state).toBe("live");
+    expect((await release("feature")).verdict.state).toBe("live");
     expect(Object.keys(half.instance("web").config.variables)).toEqual(["DB"]);
     expect([half.volumes.length, half.instance("Postgres").routed?.status]).toEqual([1, "SUCCESS"]);
-    expect(stage.productionWrites()).toEqual([]);
+    expect(fixture.productionWrites()).toEqual([]);
   });
 
   test("is found by name when the copy outlasts the wait for Railway's answer", async () => {
-    const { stage, fake, release, sent, interceptFirst } = await setUp();
+    const { fixture, fake, release, sent, interceptFirst } = await setUp();
     interceptFirst("environmentCreate", (_, handle) => handle().then(() => new Promise(() => {})));
     const http = new Http(createRoute({}), recordingLog(), 1500);
-    expect((await release("feature", { context: { http } })).settled.state).toBe("live");
-    expect([await stage.previews(), sent("environmentCreate").length, fake.deployments.length]).toEqual([[NAME], 1, 1]);
+    expect((await release("feature", { context: { http } })).verdict.state).toBe("live");
+    expect([await fixture.previews(), sent("environmentCreate").length, fake.deployments.length]).toEqual([
+      [NAME],
+      1,
+      1,
+    ]);
   });
 
   test("has a name that Railway takes, however long the branch's, and explains a refusal of it", async () => {
     const { fake, begin, release } = await setUp();
     const branch = `dependabot/npm_and_yarn/${"a-very-long-package-name-".repeat(8)}2.0`;
-    expect((await release(branch)).settled.state).toBe("live");
+    expect((await release(branch)).verdict.state).toBe("live");
     fake.refusals.set("environmentCreate", "Error in name - Invalid input");
     await expect((await begin("other")).open()).rejects.toMatchObject({
       details: { fix: expect.stringContaining("too long") },
@@ -189,13 +193,13 @@ describe.concurrent("a Railway preview", () => {
   });
 
   test("gets 150 variables in one request before its only deployment, and production gets none", async () => {
-    const { stage, fake, release, sent } = await setUp();
+    const { fixture, fake, release, sent } = await setUp();
     fake.addService("web", { repo: "acme/shop" });
     const variables = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`KEY_${index}`, `${index}`]));
     const { rollout } = await release("feature", { variables });
     expect(sent("variableCollectionUpsert")).toHaveLength(1);
     expect(fake.deployments).toMatchObject([{ id: rollout.id, variables }]);
-    expect([stage.productionWrites(), fake.production.instance("web").config.variables]).toEqual([[], {}]);
+    expect([fixture.productionWrites(), fake.production.instance("web").config.variables]).toEqual([[], {}]);
   });
 
   test("reports a quota once, without trying again", async () => {
@@ -206,20 +210,22 @@ describe.concurrent("a Railway preview", () => {
   });
 
   test.for(["durable", "native", "base"])("never takes a %s environment for itself, even by its name", async (kind) => {
-    const { stage, fake, begin, enter } = await setUp();
+    const { fixture, fake, begin, openProject } = await setUp();
     const meta = kind === "native" ? { prNumber: 7 } : undefined;
     const environment = fake.project.addEnvironment(NAME, { isEphemeral: kind !== "durable", meta });
     if (kind === "base") fake.project.baseEnvironmentId = environment.id;
-    const { host } = await enter();
+    const { host } = await openProject();
     expect([await host.listPreviews(), (await host.preview("feature").remove()).removed]).toEqual([[], []]);
     await expect(begin("feature")).rejects.toMatchObject({ code: "BRANCH_NOT_DEPLOYABLE" });
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test("does not take a refusal to delete for absence", async () => {
-    const { fake, begin, enter } = await setUp();
+    const { fake, begin, openProject } = await setUp();
     await (await begin("feature")).open();
     fake.refusals.set("environmentDelete", "Not Authorized");
-    await expect((await enter()).host.preview("feature").remove()).rejects.toMatchObject({ code: "PERMISSION_DENIED" });
+    await expect((await openProject()).host.preview("feature").remove()).rejects.toMatchObject({
+      code: "PERMISSION_DENIED",
+    });
   });
 });

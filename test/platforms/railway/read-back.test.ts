@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { isStored } from "../../../src/platforms/railway/variables.js";
+import { isStored } from "../../../src/platforms/railway/resources/variables.js";
 import { setUp, within } from "./harness.js";
 
 /** Each write that a later step depends on, with the code for its loss. */
@@ -23,7 +23,7 @@ async function setUpPreview(field: string) {
     within(12_000, async () => {
       await run.open();
       await run.target.writeVariables(run.app, { set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] });
-      return (await run.deploy())[0].settle();
+      return (await run.deploy())[0].wait();
     });
   function expectWhole() {
     const [{ variables, config, volume, instance }] = fake.deployments;
@@ -33,7 +33,7 @@ async function setUpPreview(field: string) {
   return { fake, deploy, expectWhole };
 }
 
-describe.concurrent("a write that Railway agrees to", () => {
+describe("a write that Railway agrees to", () => {
   test.for(WRITES)("is made again when nothing comes of it: %s", async ([field]) => {
     const { fake, deploy, expectWhole } = await setUpPreview(field);
     fake.ignored.set(field, 1);

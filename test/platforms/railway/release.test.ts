@@ -13,9 +13,9 @@ const SETTINGS = {
   port: 3000,
 };
 
-describe.concurrent("Railway settings", () => {
+describe("Railway settings", () => {
   test.for(["feature", "main"])("reach only the environment of %s, once, with one deployment", async (branch) => {
-    const { stage, fake, release } = await setUp();
+    const { fixture, fake, release } = await setUp();
     fake.runsNothing = false;
     const staging = fake.addService("web", {}, fake.project.addEnvironment("staging"));
     fake.production.instance("web").config.deploy.multiRegionConfig = { "us-west2": { numReplicas: 2 } };
@@ -34,12 +34,12 @@ describe.concurrent("Railway settings", () => {
       3000,
     ]);
     expect([others, staging.config.deploy, await fetchText(instance.url)]).toEqual([[], {}, "v1"]);
-    expect(stage.productionWrites().length > 0).toBe(branch === "main");
+    expect(fixture.productionWrites().length > 0).toBe(branch === "main");
 
-    const writes = stage.writes().length;
+    const writes = fixture.writes().length;
     await release(branch, { settings: SETTINGS });
     expect(
-      stage
+      fixture
         .writes()
         .slice(writes)
         .map(({ url }) => url.pathname),
@@ -47,7 +47,7 @@ describe.concurrent("Railway settings", () => {
   });
 
   test("never commit somebody's staged changes", async () => {
-    const { stage, fake, begin } = await setUp();
+    const { fixture, fake, begin } = await setUp();
     fake.project.addEnvironment("staging");
     fake.stageChange(fake.addService("web", { variables: { OLD: "value" } }));
     const { target, app } = await begin("main");
@@ -57,7 +57,7 @@ describe.concurrent("Railway settings", () => {
         target.writeVariables(app, { set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] }),
       ).rejects.toMatchObject({ code: "ENV_SYNC_FAILED" }),
     ]);
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test("move the domain's port with the traffic, and back on a rollback", async () => {
@@ -67,9 +67,9 @@ describe.concurrent("Railway settings", () => {
     const { domain } = fake.production.instance("web");
     const [rollout] = await deploy();
     expect(domain?.targetPort).toBe(3000);
-    await rollout.settle();
+    await rollout.wait();
     expect(domain?.targetPort).toBe(4000);
-    await (await target.restore(app, (await target.history(app))[1])).settle();
+    await (await target.restore(app, (await target.history(app))[1])).wait();
     expect(domain?.targetPort).toBe(3000);
   });
 
@@ -78,7 +78,7 @@ describe.concurrent("Railway settings", () => {
     fake.runsNothing = false;
     fake.reports.deploysOnNewImage = deploysOnNewImage;
     fake.images.set("acme/web:2", sampleApp({ version: "from the image" }));
-    expect((await release("feature", { settings: { image: "acme/web:2" } })).settled.state).toBe("live");
+    expect((await release("feature", { settings: { image: "acme/web:2" } })).verdict.state).toBe("live");
     expect(fake.deployments).toHaveLength(1);
     expect(await fetchText(fake.previews[0].instance("web").url)).toBe("from the image");
   });
@@ -86,12 +86,12 @@ describe.concurrent("Railway settings", () => {
   test("never make a private production service public", async () => {
     const { fake, release } = await setUp();
     await fake.deploySource(fake.addService("web", { repo: "acme/shop" }))?.settled;
-    expect((await release("main")).settled).toEqual({ state: "live", url: undefined });
+    expect((await release("main")).verdict).toEqual({ state: "live", url: undefined });
     expect(fake.production.instance("web").domain).toBeUndefined();
   });
 });
 
-describe.concurrent("what is uploaded to Railway", () => {
+describe("what is uploaded to Railway", () => {
   const manifest = (fields: object) => JSON.stringify({ version: "1.0.0", scripts: { start: "node -v" }, ...fields });
   const workspace = {
     "package.json": manifest({ name: "root", workspaces: ["apps/*", "packages/*"] }),
@@ -119,7 +119,7 @@ describe.concurrent("what is uploaded to Railway", () => {
     const { fake, begin, release } = await setUp(["web"], files);
     fake.runsNothing = false;
     fake.addService("web", { rootDirectory: "/site/" });
-    expect((await release("main", { apps: { web: "site" } })).settled.state).toBe("live");
+    expect((await release("main", { apps: { web: "site" } })).verdict.state).toBe("live");
     await expect(begin("main", { apps: { web: "other" } })).rejects.toMatchObject(refusal('are in "other"'));
     fake.addService("web", { rootDirectory: "/missing" });
     await expect(begin("main")).rejects.toMatchObject(refusal("no such folder"));
@@ -159,22 +159,22 @@ describe.concurrent("what is uploaded to Railway", () => {
   });
 });
 
-describe.concurrent("a Railway deployment", () => {
+describe("a Railway deployment", () => {
   test.for([
     ["pre-deploy command", { preDeployCommand: "exit 3" }],
     ["health check", { healthPath: "/env/MISSING" }],
   ] as const)("names a failed %s, whether or not there are logs", async ([step, settings]) => {
     const { fake, release } = await setUp();
     Object.assign(fake, { runsNothing: false, logsFail: true });
-    const { settled, rollout } = await release("main", { settings });
-    expect(settled).toMatchObject({ state: "failed", stage: "deploy", why: expect.stringContaining(step) });
+    const { verdict, rollout } = await release("main", { settings });
+    expect(verdict).toMatchObject({ state: "failed", stage: "deploy", why: expect.stringContaining(step) });
     await expect(rollout.evidence("deploy")).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
   });
 
   test("goes live, once, after a slow build whose log cannot be read", async () => {
     const { fake, release } = await setUp();
     Object.assign(fake, { logsFail: true, buildMs: 1500 });
-    expect([(await release("main")).settled.state, fake.deployments.length]).toEqual(["live", 1]);
+    expect([(await release("main")).verdict.state, fake.deployments.length]).toEqual(["live", 1]);
   });
 
   test("is judged by its own id, not by another that goes live in its place", async () => {
@@ -184,7 +184,7 @@ describe.concurrent("a Railway deployment", () => {
     fake.buildMs = 0;
     await fake.deploySource(fake.addService("web", { repo: "acme/shop" }))?.settled;
     expect(fake.production.instance("web").routed?.status).toBe("SUCCESS");
-    expect((await rollout.settle()).state).toBe("failed");
+    expect((await rollout.wait()).state).toBe("failed");
   });
 
   test("shows memory running out, and hides what references resolve to", async () => {
@@ -203,7 +203,7 @@ describe.concurrent("a Railway deployment", () => {
     fake.buildMs = 60_000;
     const { target, app, deploy } = await begin("main");
     const [rollout] = await deploy();
-    expect(await rollout.abandon()).toBe(true);
+    expect(await rollout.cancel()).toBe(true);
     expect((await target.history(app)).map(({ wasLive }) => wasLive)).toEqual([false, true]);
   });
 
@@ -212,8 +212,8 @@ describe.concurrent("a Railway deployment", () => {
     fake.buildMs = 500;
     fake.addService("web", { repo: "acme/shop" });
     const [pushed] = fake.push("main", COMMIT);
-    const { rollout, settled } = await release("main", { mayFollow: true });
-    expect([rollout.id, settled.state, fake.deployments.length]).toEqual([pushed.id, "live", 1]);
+    const { rollout, verdict } = await release("main", { mayFollow: true });
+    expect([rollout.id, verdict.state, fake.deployments.length]).toEqual([pushed.id, "live", 1]);
   });
 
   test.for(["waits for CI", "is of another commit", "predates a variable"])(
@@ -223,8 +223,8 @@ describe.concurrent("a Railway deployment", () => {
       const web = fake.addService("web", { repo: "acme/shop", waitForCi: reason === "waits for CI" });
       const [pushed] = fake.push("main", reason === "is of another commit" ? "b".repeat(40) : COMMIT);
       if (reason === "predates a variable") web.setVariables({ NEW: "value" });
-      const { rollout, settled } = await release("main", { mayFollow: true });
-      expect([rollout.id === pushed.id, settled.state]).toEqual([false, "live"]);
+      const { rollout, verdict } = await release("main", { mayFollow: true });
+      expect([rollout.id === pushed.id, verdict.state]).toEqual([false, "live"]);
     },
   );
 
@@ -244,7 +244,7 @@ describe.concurrent("a Railway deployment", () => {
     const { target, app } = await release("main");
     fake.deployments[0].canRollback = isKept;
     const rollout = await target.restore(app, (await target.history(app))[1]);
-    await rollout.settle();
+    await rollout.wait();
     expect(fake.deployments[2].meta?.reason).toBe(isKept ? "rollback" : "redeploy");
     const history = await target.history(app);
     expect(history).toMatchObject([{ id: rollout.id, restores: first.rollout.id }, { wasRolledBack: true }, {}]);
@@ -260,6 +260,6 @@ describe.concurrent("a Railway deployment", () => {
     const { target, app, state } = await release("main");
     expect(state.live).toMatchObject({ id: first.rollout.id, fingerprint: undefined });
     const rollout = await target.restore(app, (await target.history(app))[1]);
-    expect([rollout.id, (await rollout.settle()).state]).toEqual([fake.deployments[2].id, "live"]);
+    expect([rollout.id, (await rollout.wait()).state]).toEqual([fake.deployments[2].id, "live"]);
   });
 });

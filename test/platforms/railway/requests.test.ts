@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { previewName } from "../../../src/platforms/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/preview-name.js";
 import type { Interceptor } from "../../fakes/server.js";
+import { until } from "../../support/until.js";
 import { setUp, within } from "./harness.js";
 
-describe.concurrent("requests to Railway", () => {
+describe("requests to Railway", () => {
   test("stay within 18 for a first preview and 8 for a later push, with a database, its volume and a trigger", async () => {
     const { fake, release } = await setUp();
     fake.buildMs = 5000;
@@ -29,11 +30,11 @@ describe.concurrent("requests to Railway", () => {
   });
 
   test("are few for a sweep of 500", async () => {
-    const { fake, enter } = await setUp();
+    const { fake, openProject } = await setUp();
     for (let index = 0; index < 500; index++) {
       fake.project.addEnvironment(previewName("acme/shop", `branch-${index}`), { isEphemeral: true });
     }
-    const previews = await (await enter()).host.listPreviews();
+    const previews = await (await openProject()).host.listPreviews();
     await Promise.all(previews.map((preview) => preview.remove()));
     expect([previews.length, fake.previews.length]).toEqual([500, 0]);
     expect(fake.server.requests.length).toBeLessThanOrEqual(42);
@@ -42,15 +43,15 @@ describe.concurrent("requests to Railway", () => {
   test.for(["blocked", "hang"] as const)("poll when WebSockets are %s", async (webSockets) => {
     const { fake, release } = await setUp();
     Object.assign(fake, { webSockets, buildMs: 500 });
-    expect((await release("main")).settled.state).toBe("live");
+    expect((await release("main")).verdict.state).toBe("live");
   });
 
   test("poll when the socket drops during a build", async () => {
     const { fake, begin, sent } = await setUp();
     fake.buildMs = 2000;
     const [rollout] = await (await begin("main")).deploy();
-    const settling = rollout.settle();
-    await expect.poll(() => sent("deployment").length, { timeout: 30_000 }).toBeGreaterThan(0);
+    const settling = rollout.wait();
+    await until(() => expect(sent("deployment").length).toBeGreaterThan(0));
     fake.api.dropSockets();
     expect((await settling).state).toBe("live");
   });
@@ -59,7 +60,7 @@ describe.concurrent("requests to Railway", () => {
     const { fake, begin } = await setUp();
     fake.buildMs = 60_000;
     const [rollout] = await (await begin("main")).deploy();
-    const settling = within(500, () => rollout.settle());
+    const settling = within(500, () => rollout.wait());
     await expect(settling).rejects.toMatchObject({ code: "TIMED_OUT" });
   });
 });
@@ -84,22 +85,22 @@ const WRITES = [
   "deploymentRollback",
 ];
 
-describe.concurrent("a write to Railway takes effect once", () => {
+describe("a write to Railway takes effect once", () => {
   const cases = WRITES.flatMap((field) => Object.keys(FAULTS).map((fault) => [field, fault]));
   test.for(cases)("%s, with %s", async ([field, fault]) => {
-    const { stage, fake, enter, release, sent, interceptFirst } = await setUp([]);
+    const { fixture, fake, openProject, release, sent, interceptFirst } = await setUp([]);
     fake.addDatabase();
     interceptFirst(field, FAULTS[fault]);
 
     const preview = await release("feature", { variables: { DB: "${{Postgres.DATABASE_URL}}" } });
-    expect([preview.settled.state, await stage.deploymentCount("preview")]).toEqual(["live", 2]);
+    expect([preview.verdict.state, await fixture.deploymentCount("preview")]).toEqual(["live", 2]);
     const { target, app } = await release("main");
-    await (await enter()).host.production().backUp?.("before");
-    expect((await (await target.restore(app, (await target.history(app))[0])).settle()).state).toBe("live");
-    await (await enter()).host.preview("feature").remove();
+    await (await openProject()).host.production().backUp?.("before");
+    expect((await (await target.restore(app, (await target.history(app))[0])).wait()).state).toBe("live");
+    await (await openProject()).host.preview("feature").remove();
 
     expect(sent(field)).not.toEqual([]);
-    expect([await stage.previews(), await stage.deploymentCount("production")]).toEqual([[], 2]);
+    expect([await fixture.previews(), await fixture.deploymentCount("production")]).toEqual([[], 2]);
     const made = [fake.project.environments, fake.project.services, fake.production.volumes[0].backups];
     expect(made.map(({ length }) => length)).toEqual([2, 2, 1]);
     expect([fake.project.volumeInstances.length, fake.previewVolumes]).toEqual([2, []]);

@@ -13,7 +13,7 @@ function check(args: string[], env: Record<string, string> = {}) {
   return promisify(execFile)(process.execPath, command, { cwd: ROOT, env: { PATH: process.env.PATH, ...env } });
 }
 
-describe.concurrent("the check of Railway's schema", () => {
+describe("the check of Railway's schema", () => {
   test("names each operation and part of the fake that a changed schema breaks", async () => {
     const file = join(temporaryFolder(), "schema.graphql");
     const schema = readFileSync(join(ROOT, "test/fakes/railway/schema.graphql"), "utf8");
@@ -23,9 +23,11 @@ describe.concurrent("the check of Railway's schema", () => {
   });
 
   test("introspects an API with the token", async () => {
-    const { stage, fake } = await setUp();
-    const { stdout } = await check(["--live", "--api-url", fake.server.url], { RAILWAY_API_TOKEN: stage.inputs.token });
+    const { fixture, fake } = await setUp();
+    const { stdout } = await check(["--live", "--api-url", fake.server.url], {
+      RAILWAY_API_TOKEN: fixture.inputs.token,
+    });
     expect(stdout).toContain("agree");
-    expect(fake.server.requests[0].headers.authorization).toBe(`Bearer ${stage.inputs.token}`);
+    expect(fake.server.requests[0].headers.authorization).toBe(`Bearer ${fixture.inputs.token}`);
   });
 });

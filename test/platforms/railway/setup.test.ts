@@ -1,6 +1,6 @@
 // What Railway would refuse, skip or ignore, caught before anything changes.
 import { describe, expect, test } from "vitest";
-import { withShell } from "../../../src/platforms/railway/shell-command.js";
+import { withShell } from "../../../src/platforms/railway/resources/shell-command.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { inFolder } from "../../support/repository.js";
 import { sampleApp } from "../../support/sample-app.js";
@@ -8,14 +8,14 @@ import { setUp, within, withOptions } from "./harness.js";
 
 const refusal = (text: string) => ({ code: "USAGE_ERROR", details: { why: expect.stringContaining(text) } });
 
-describe.concurrent("Railway's Watch Paths", () => {
+describe("Railway's Watch Paths", () => {
   test("are cleared in a preview, and there alone", async () => {
-    const { stage, fake, write, release } = await setUp();
+    const { fixture, fake, write, release } = await setUp();
     Object.assign(fake, { runsNothing: false }).addService("web", { watchPatterns: ["/src/**"] });
     expect((await release("feature")).preflight.steps).toContain("Clear the Watch Paths of web");
     write(sampleApp({ version: "unwatched" }));
     await release("feature");
-    expect([await fetchText(fake.previews[0].instance("web").url), stage.productionWrites()]).toEqual([
+    expect([await fetchText(fake.previews[0].instance("web").url), fixture.productionWrites()]).toEqual([
       "unwatched",
       [],
     ]);
@@ -31,18 +31,18 @@ describe.concurrent("Railway's Watch Paths", () => {
   ] as const)(
     "%j with the root directory %s are judged at the plan and by `doctor`",
     async ([patterns, rootDirectory, problem]) => {
-      const { stage, fake, begin, examine } = await setUp(
+      const { fixture, fake, begin, check } = await setUp(
         ["web"],
         inFolder("apps/web", sampleApp()) as Record<string, string>,
       );
       fake.addService("web", { watchPatterns: [...patterns], rootDirectory });
       const run = { apps: { web: "apps/web" } };
-      const findings = (await examine(run)).filter(({ subject }) => subject === "Watch Paths");
+      const findings = (await check(run)).filter(({ subject }) => subject === "Watch Paths");
       expect(findings.map(({ level }) => level)).toEqual(problem ? ["warning", "problem"] : ["warning"]);
       expect(await begin("main", run).catch((error) => error)).toMatchObject(
         problem ? refusal(problem) : { state: {} },
       );
-      expect(stage.writes()).toEqual([]);
+      expect(fixture.writes()).toEqual([]);
     },
   );
 
@@ -60,15 +60,15 @@ describe.concurrent("Railway's Watch Paths", () => {
     await release("main", run);
     write({ "README.md": "New" });
     change(web);
-    const { settled } = await release("main", run);
-    expect(settled.state).toBe("skipped");
-    expect(["server.js", "README.md"].map((path) => settled.isWatched?.(path))).toEqual(
+    const { verdict } = await release("main", run);
+    expect(verdict.state).toBe("skipped");
+    expect(["server.js", "README.md"].map((path) => verdict.isWatched?.(path))).toEqual(
       mayExcuse ? [true, false] : [undefined, undefined],
     );
   });
 });
 
-describe.concurrent("Railway's config files", () => {
+describe("Railway's config files", () => {
   const MIGRATE = "npm run migrate -- --password hunter2";
   const json = JSON.stringify({ deploy: { preDeployCommand: [MIGRATE], cronSchedule: "0 3 * * *" } });
   const toml = `[build]\nbuilder = "DOCKERFILE"\n[deploy]\nstartCommand = "node a.js"\nrestartPolicyType = "on_failure"`;
@@ -132,42 +132,42 @@ describe.concurrent("Railway's config files", () => {
   ] as const)(
     "are named at the plan and by `doctor`: %s",
     async ([, files, { branch = "main", cron, configFile, ...run }, expected]) => {
-      const { fake, begin, examine } = await setUp(["web"], { ...sampleApp(), ...files });
+      const { fake, begin, check } = await setUp(["web"], { ...sampleApp(), ...files });
       fake.addService("web", { cronSchedule: cron }).config.configFile = configFile;
       const { warnings } = (await begin(branch, run)).log;
       expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
       expect(warnings.join()).not.toContain("hunter2");
-      const findings = (await examine(run)).filter(({ subject }) => subject === "Config file");
+      const findings = (await check(run)).filter(({ subject }) => subject === "Config file");
       if (branch === "main") expect(findings.map(({ text, fix }) => `${text} ${fix}`)).toEqual(warnings);
     },
   );
 });
 
-describe.concurrent("`region` on Railway", () => {
+describe("`region` on Railway", () => {
   const settings = { region: "europe-west4-drams3a" };
 
   test.for(["main", "feature"])("must be one that Railway has, for %s", async (branch) => {
-    const { stage, begin } = await setUp([]);
+    const { fixture, begin } = await setUp([]);
     await expect(begin(branch, { settings: { region: "europe" } })).rejects.toMatchObject({
       code: "USAGE_ERROR",
       details: { fix: expect.stringContaining("europe-west4-drams3a") },
     });
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
   });
 
   test("moves a volume only with `yes`", async () => {
-    const { stage, fake, begin, release } = await setUp();
+    const { fixture, fake, begin, release } = await setUp();
     const [volume] = fake.addService("web", { volume: true }).volumes;
     await expect(begin("main", { settings })).rejects.toMatchObject({ code: "CONFIRMATION_REQUIRED" });
     await begin("main", { settings: { region: volume.region } });
-    expect(stage.writes()).toEqual([]);
+    expect(fixture.writes()).toEqual([]);
 
     const { preflight } = await release("main", { settings, context: withOptions({ yes: true }) });
     expect([preflight.steps.at(-1), volume.region]).toEqual([
       `Move the volume web-volume to ${settings.region}`,
       settings.region,
     ]);
-    expect((await release("main", { settings })).settled.state).toBe("live");
+    expect((await release("main", { settings })).verdict.state).toBe("live");
   });
 
   test("needs no `yes` for a new preview's empty volume", async () => {
@@ -181,13 +181,13 @@ describe.concurrent("`region` on Railway", () => {
   });
 });
 
-describe.concurrent("other inputs on Railway", () => {
+describe("other inputs on Railway", () => {
   test.for(["/api/health-check", "/health.json", "/health?deep=1"])(
     "`health-path: %s` is left to our probe, and said so",
     async (healthPath) => {
       const { fake, release } = await setUp();
-      const { settled, log } = await release("main", { settings: { healthPath } });
-      expect([settled.state, fake.deployments[0].config.deploy]).toEqual(["live", {}]);
+      const { verdict, log } = await release("main", { settings: { healthPath } });
+      expect([verdict.state, fake.deployments[0].config.deploy]).toEqual(["live", {}]);
       expect(log.warnings).toEqual([expect.stringContaining("only Branchline's probe")]);
     },
   );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { previewName } from "../../../src/platforms/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/preview-name.js";
 import { DATA_PATH } from "../../fakes/railway/deployment.js";
 import { Named, VolumeInstance } from "../../fakes/railway/model.js";
 import { setUp, within } from "./harness.js";
@@ -13,27 +13,27 @@ async function withDatabase(otherReports = false, services = ["web"]) {
   world.fake.production.volumes[0].region = "europe-west4-drams3a";
   const database = () => world.fake.previews[0].instance("Postgres");
   const tearDown = async () => {
-    const { host, log } = await world.enter();
+    const { host, log } = await world.openProject();
     return { ...(await host.preview("feature").remove()), log };
   };
   return { ...world, database, tearDown };
 }
 
-describe.concurrent.for([false, true])("a Railway preview's volumes, with the other reports %s", (otherReports) => {
+describe.for([false, true])("a Railway preview's volumes, with the other reports %s", (otherReports) => {
   test("are there before anything starts, and in the preview alone", async () => {
-    const { stage, fake, release, database } = await withDatabase(otherReports);
+    const { fixture, fake, release, database } = await withDatabase(otherReports);
     fake.addService("web", { volume: true });
     fake.addDatabase("Unused");
-    const { preflight, settled } = await release("feature", { variables });
+    const { preflight, verdict } = await release("feature", { variables });
 
     expect(preflight.steps).toEqual(
       expect.arrayContaining(["Give web an empty volume", "Give Postgres an empty volume"]),
     );
-    expect(settled.state).toBe("live");
+    expect(verdict.state).toBe("live");
     expect(database().volumes).toMatchObject([{ mountPath: DATA_PATH, region: "europe-west4-drams3a" }]);
     expect(fake.deployments.map(({ volume }) => volume?.mountPath).sort()).toEqual(["/data", DATA_PATH]);
     expect(fake.previewVolumes).toHaveLength(otherReports ? 3 : 2);
-    expect([stage.productionWrites(), fake.production.volumes.length]).toEqual([[], 3]);
+    expect([fixture.productionWrites(), fake.production.volumes.length]).toEqual([[], 3]);
   });
 
   test("are one for each service after four jobs at once", async () => {
@@ -42,7 +42,7 @@ describe.concurrent.for([false, true])("a Railway preview's volumes, with the ot
     Object.assign(fake, { volumeLagMs: 700, databaseStartMs: 300 }).reports.copiesVolumes = false;
     const runs = await Promise.all(names.map((name) => begin("feature", { apps: { [name]: "" }, variables })));
     await Promise.all(runs.map((run) => run.open()));
-    const verdicts = await Promise.all(runs.map(async (run) => (await run.deploy())[0].settle()));
+    const verdicts = await Promise.all(runs.map(async (run) => (await run.deploy())[0].wait()));
 
     expect(verdicts.map(({ state }) => state)).toEqual(names.map(() => "live"));
     expect(fake.previewVolumes).toHaveLength(1);
@@ -68,19 +68,19 @@ describe.concurrent.for([false, true])("a Railway preview's volumes, with the ot
   );
 
   test.for(["teardown", "sweep"])("go with a %s, and production's stay", async (command) => {
-    const { stage, fake, release, enter, tearDown } = await withDatabase(otherReports);
+    const { fixture, fake, release, openProject, tearDown } = await withDatabase(otherReports);
     await release("feature", { variables });
     await release("other", { variables });
     const [{ volume }, kept] = fake.previewVolumes;
-    const listed = (await (await enter()).host.listPreviews()).find(({ name }) => name === NAME);
+    const listed = (await (await openProject()).host.listPreviews()).find(({ name }) => name === NAME);
     const removal = await (command === "sweep" ? listed?.remove() : tearDown());
 
     expect(removal?.removed).toEqual([`environment ${NAME}`, ...(otherReports ? [] : [`volume ${volume.name}`])]);
-    expect([fake.previewVolumes, fake.production.volumes.length, stage.productionWrites()]).toEqual([[kept], 1, []]);
+    expect([fake.previewVolumes, fake.production.volumes.length, fixture.productionWrites()]).toEqual([[kept], 1, []]);
   });
 });
 
-describe.concurrent("a Railway preview's volumes", () => {
+describe("a Railway preview's volumes", () => {
   test("are missed when the app itself runs without its own", async () => {
     const { fake, release } = await setUp();
     await release("feature");
@@ -103,7 +103,7 @@ describe.concurrent("a Railway preview's volumes", () => {
   test("wait out the throttle", async () => {
     const { fake, release } = await withDatabase();
     Object.assign(fake, { volumeThrottleMs: 1000 }).addService("web", { volume: true });
-    expect([(await release("feature", { variables })).settled.state, fake.previewVolumes.length]).toEqual(["live", 2]);
+    expect([(await release("feature", { variables })).verdict.state, fake.previewVolumes.length]).toEqual(["live", 2]);
   });
 
   test.for([
@@ -117,7 +117,7 @@ describe.concurrent("a Railway preview's volumes", () => {
     const { fake, begin, database } = await withDatabase();
     trouble(fake);
     const { deploy } = await begin("feature", { variables });
-    await expect(within(9000, async () => (await deploy())[0].settle())).rejects.toMatchObject({ code });
+    await expect(within(9000, async () => (await deploy())[0].wait())).rejects.toMatchObject({ code });
     expect(database().deployments).toEqual([]);
   });
 

@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { json } from "node:stream/consumers";
 import { describeError } from "../../../errors/error.js";
-import { Store } from "../state.js";
-import { readStored, writeStored } from "../storage.js";
+import { Message, RouterFile } from "../api/schemas.js";
+import { Store } from "../resources/state.js";
+import { readStored, writeStored } from "../resources/storage.js";
 import { listen } from "./loopback.js";
-import { Order, RouterFile } from "./protocol.js";
 import { Router } from "./router.js";
 
 const SWEEP_MS = 500;
@@ -21,8 +21,8 @@ export async function runRouter(folder: string): Promise<void> {
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // Every user of the machine can reach the port, but only ours can read the token.
     if (request.headers.authorization !== `Bearer ${token}`) return void response.writeHead(401).end();
-    const order = Order.parse(await json(request));
-    response.end(JSON.stringify(await router.obey(order)), order.do === "close" ? quit : undefined);
+    const message = Message.parse(await json(request));
+    response.end(JSON.stringify(await router.handle(message)), message.do === "close" ? quit : undefined);
   }
 
   const control = createServer((request, response) =>

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { endProcessTree } from "../../../system/shell.js";
-import type { Launch } from "./protocol.js";
+import type { Launch } from "../api/schemas.js";
 
 const DRAIN_MS = 30_000;
 const SHUTDOWN_MS = 3000;
@@ -11,7 +11,7 @@ const SHUTDOWN_MS = 3000;
  * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
  * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
  */
-const WATCHED = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&-`;
+const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&-`;
 
 /** The running processes of one release. */
 export class Instance {
@@ -76,7 +76,7 @@ function spawnWatched({ command, cwd, env }: Launch, logFile: string): ChildProc
   try {
     return process.platform === "win32"
       ? spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", log, log] })
-      : spawn("/bin/sh", ["-c", WATCHED, "sh", command], {
+      : spawn("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
           cwd,
           env,
           detached: true,

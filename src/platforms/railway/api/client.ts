@@ -4,11 +4,11 @@ import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import type { Http, HttpReply } from "../../../http/client.js";
 import { checkReply, parseJson } from "../../../http/replies.js";
-import { isUnclear } from "../../../http/write-once.js";
+import { isUnclear } from "../../../http/writes.js";
 import { currentSignal, sleep } from "../../../system/deadline.js";
 import { type Arguments, aliasOf, type Call, compose, type Operation } from "./operation.js";
 import { isRefusal, Refusal } from "./refusal.js";
-import type { Page } from "./shapes.js";
+import type { Page } from "./schemas.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
 /** As many as are known to work on the live service. */
@@ -42,7 +42,7 @@ interface Batch {
  * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
  * travel in one request: `Promise.all` is all that a caller needs in order to batch.
  */
-export class Api {
+export class RailwayApi {
   private readonly gathering = new Set<Batch>();
 
   constructor(
@@ -107,7 +107,7 @@ export class Api {
       headers: { ...this.authorization, "content-type": "application/json" },
       body: JSON.stringify(compose(calls)),
       repeatable: calls.every(({ operation }) => operation.repeatable),
-      patienceMs: this.http.patienceMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
+      timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
     });
     const { data, errors } = readEnvelope(reply);
     const aliases = calls.map((_, index) => aliasOf(index));

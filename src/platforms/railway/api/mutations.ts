@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { mutation } from "./operation.js";
-import * as shape from "./shapes.js";
+import * as shape from "./schemas.js";
 
 const ID = "String!";
 const Done = z.literal(true);

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { ErrorCode } from "../../../errors/codes.js";
+import type { ErrorCode } from "../../../errors/error.js";
 
 /** One root field of Railway's API. Several of a kind can share a request. */
 export interface Operation<Parameter extends string = string, Result = unknown> {

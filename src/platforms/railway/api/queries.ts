@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Operation, query } from "./operation.js";
-import * as shape from "./shapes.js";
-import { inside, nodesOf, type Page, pageFields, pageOf } from "./shapes.js";
+import * as shape from "./schemas.js";
+import { inside, nodesOf, type Page, pageFields, pageOf } from "./schemas.js";
 
 const ID = "String!";
 const PAGED = { id: ID, after: "String" };

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../../../errors/codes.js";
+import type { ErrorCode } from "../../../errors/error.js";
 import { BranchlineError } from "../../../errors/error.js";
 import type { Operation } from "./operation.js";
 

@@ -1,7 +1,7 @@
 import type { Socket } from "node:net";
 import { type Client, createClient } from "graphql-ws";
 import { type Dispatcher, WebSocket } from "undici";
-import { type Api, GRAPHQL_PATH } from "./client.js";
+import { GRAPHQL_PATH, type RailwayApi } from "./client.js";
 import { type Arguments, aliasOf, compose, type Operation } from "./operation.js";
 
 export interface Listener<T> {
@@ -19,7 +19,7 @@ export class Subscriptions {
   private connected = false;
   private readonly listeners = new Set<Pick<Listener<unknown>, "ready">>();
 
-  constructor(private readonly api: Api) {}
+  constructor(private readonly api: RailwayApi) {}
 
   open(): Client {
     this.client ??= this.connect();

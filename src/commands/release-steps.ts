@@ -1,0 +1,71 @@
+// The steps that `deploy` and `promote` share.
+
+import { type Content, loadContent } from "../deploy/content.js";
+import { release } from "../deploy/release.js";
+import { describeChanges } from "../deploy/variables.js";
+import { hasCode } from "../errors/error.js";
+import type { CommentReporter } from "../github/comment/reporter.js";
+import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
+import { resolveApps } from "../resolve/apps.js";
+import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
+import { prefetch } from "../system/promises.js";
+import { describeTarget, onTarget, type Run } from "./run.js";
+
+/** Starts reading the checkout, which can go on while the network is busy. */
+export function loadContents(run: Run): Promise<Content[]> {
+  return prefetch(Promise.all(run.apps.map((app) => loadContent(run, app))));
+}
+
+export function lookForProject(run: Run): Promise<ResolvedProject | undefined> {
+  return run.reporter.group("Resolve the project", () => findProject(run));
+}
+
+/** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
+export async function releaseApps(
+  run: Run,
+  lookup: Promise<ResolvedProject | undefined>,
+  contents: Promise<Content[]>,
+): Promise<{ result: CommandResult; project?: ResolvedProject }> {
+  try {
+    let project = await lookup;
+    if (!project) {
+      // The source is checked first, so that bad input creates nothing.
+      const [name] = await Promise.all([nameNewProject(run), contents]);
+      if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
+      project = await createProject(run, name);
+    }
+    return { project, result: await onTarget(run, project, (context) => release(context, contents, run.inputs)) };
+  } catch (error) {
+    return { result: failure(error) };
+  }
+}
+
+function planNewProject(run: Run, name: string): Promise<CommandResult> {
+  const { commit, previewBranch: targetName = "production" } = run.job;
+  const project = { id: null, name, source: "created" } as const;
+  const known = { project, target: describeTarget(run.job, targetName), plan: [`Create the project ${name}`] };
+  return withFacts(known, async () => {
+    const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared }) => {
+      const variables = { added: [...declared.keys()], changed: [], removed: [], kept: [] };
+      return { name, rowKey, outcome: "planned" as const, commit, variables };
+    });
+    const steps = apps.flatMap(({ name, variables }) => [
+      `Create the app ${name}`,
+      ...describeChanges(name, variables),
+      `Deploy ${name} to ${targetName}`,
+    ]);
+    return { ...planned(steps), apps };
+  });
+}
+
+/** Writes how each app ended, even if the run never reached it. */
+export async function finishComment(run: Run, comment: CommentReporter, result: CommandResult): Promise<CommandResult> {
+  const { error, project } = result;
+  // Bad input is refused before anything changes, the comment included.
+  if (!comment.hasRows && hasCode(error, "USAGE_ERROR", "ENV_INVALID")) return result;
+  const unreached = run.apps.map(({ inputs, rowKey }): AppResult => {
+    return { name: inputs.app ?? project?.name ?? "app", rowKey, outcome: "failed", commit: run.job.commit, error };
+  });
+  await comment.finish({ ...result, apps: result.apps ?? (error && unreached) });
+  return result;
+}

@@ -1,0 +1,98 @@
+// Only commands hold the whole run. They hand each step the part that it uses.
+
+import type { Invocation } from "../config/invocation.js";
+import type { Job } from "../config/job.js";
+import type { Config } from "../config/load.js";
+import type { DeployContext } from "../deploy/context.js";
+import { HealthChecks } from "../deploy/health.js";
+import { CommentReporter } from "../github/comment/reporter.js";
+import { Commits } from "../github/commits.js";
+import { PostStepState } from "../github/post-step-state.js";
+import type { Account, PlatformContext } from "../platforms/platform.js";
+import type { Role } from "../platforms/target.js";
+import { rowKeyPrefix } from "../report/comment/row.js";
+import type { Reporter } from "../report/reporter.js";
+import { type CommandResult, withFacts } from "../report/result.js";
+import type { Result } from "../report/schema.js";
+import type { ResolvedProject } from "../resolve/project.js";
+import { resolveTarget } from "../resolve/target.js";
+import { once } from "../system/promises.js";
+
+export interface Run extends Config {
+  reporter: Reporter;
+  commits: Commits;
+  postStep: PostStepState;
+  /** Signs in to the platform, once. */
+  connect(): Promise<Account>;
+}
+
+export type PreviewRun = Run & { job: { previewBranch: string } };
+
+export function createRun(config: Config, { reporter, daemonScript, saveForPostStep }: Invocation): Run {
+  const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
+  const context: PlatformContext = {
+    token,
+    tokenVariable,
+    apiUrl: inputs["api-url"],
+    repository,
+    productionBranch,
+    appFolders: config.apps.map((app) => app.folder),
+    options: {
+      productionEnvironment: inputs["production-environment"],
+      baseEnvironment: inputs["base-environment"],
+      database: inputs.database,
+      allowPaidPreviews: inputs["allow-paid-previews"] || inputs.yes,
+      backup: inputs.backup,
+      yes: inputs.yes,
+    },
+    http,
+    log: reporter,
+    secrets: reporter.secrets,
+    environment,
+    requestIdToken,
+    daemonScript,
+  };
+  const commits = new Commits(config.git, config.github, reporter);
+  const connect = once(() => config.platform.connect(context));
+  return { ...config, reporter, commits, postStep: new PostStepState(saveForPostStep), connect };
+}
+
+/** Does `work` on the job's target. The result names the project and the target, however it ends. */
+export function onTarget(
+  run: Run,
+  project: ResolvedProject,
+  work: (context: DeployContext) => Promise<CommandResult>,
+): Promise<CommandResult> {
+  const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+  const { previewBranch: branch, pr } = job;
+  const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
+  const author = { path: inputs.path, workflow, postStep };
+  return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
+    work({
+      platform,
+      target: await resolveTarget(run, project, host),
+      commits,
+      health: new HealthChecks(run),
+      reporter,
+      author,
+    }),
+  );
+}
+
+export function describeTarget({ previewBranch: branch, pr }: Job, name: string): Result["target"] {
+  return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
+}
+
+export function openComment(run: Run, role: Role, pr = run.job.pr?.number): CommentReporter {
+  const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+  return new CommentReporter({
+    github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
+    keyPrefix: rowKeyPrefix(platform.name, inputs.project),
+    platform: platform.name,
+    ref: { role, branch: job.previewBranch ?? run.productionBranch, pr },
+    runUrl: workflow?.url,
+    commits,
+    postStep,
+    reporter,
+  });
+}

@@ -1,0 +1,146 @@
+import { existsSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import picomatch from "picomatch";
+import { hasCode, type Problem } from "../errors/error.js";
+import { suggest } from "../errors/suggest.js";
+import type { Platform } from "../platforms/platform.js";
+import type { Role } from "../platforms/target.js";
+import { rowKeyOf } from "../report/comment/row.js";
+import type { Watch } from "../source/source.js";
+import { escapesBySymlink, isInside, realPath } from "../system/paths.js";
+import { loadVariables } from "../variables/load.js";
+import { type Declared, findReferences } from "../variables/references.js";
+import { type AppSpec, envFilesOf, envTextsOf } from "./inputs/apps.js";
+import type { Invocation } from "./invocation.js";
+
+/** An app whose inputs have passed their checks. */
+export interface DeclaredApp extends AppSpec {
+  /** Absolute. */
+  folder: string;
+  declared: Declared;
+  rowKey: string;
+}
+
+const ROLES = ["preview", "production"] as const;
+
+/** Problems by the code that they get when they stand alone. */
+export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILABLE", Problem[]>;
+
+export interface Needs {
+  /** Whose variables are read. Absent when the command writes none, so a missing secret cannot stop a teardown. */
+  role: Role | undefined;
+  source: boolean;
+}
+
+/** Checks what the inputs say of each app against the disk, and reads its variables. */
+export async function declareApps(
+  invocation: Invocation,
+  specs: readonly AppSpec[],
+  platform: Platform | undefined,
+  needs: Needs,
+  problems: Problems,
+): Promise<DeclaredApp[]> {
+  const apps: DeclaredApp[] = [];
+  for (const spec of specs) {
+    const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
+    const declared = await readVariables(invocation, spec, needs.role, problems);
+    if (platform) checkVariables(declared, specs, platform, problems);
+    apps.push({
+      ...spec,
+      folder,
+      watch: locateWatch(invocation, spec, needs.source),
+      declared,
+      rowKey: rowKeyOf(spec.inputs),
+    });
+  }
+  return apps;
+}
+
+function checkFolder(
+  { workspace, surface }: Invocation,
+  { inputs, key }: AppSpec,
+  mustExist: boolean,
+  problems: Problem[],
+): string {
+  const folder = resolve(workspace, inputs.path);
+  const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
+  if (escapesBySymlink(workspace, folder) || (surface === "action" && !isInside(workspace, realPath(folder)))) {
+    problems.push({
+      message: `${label} leads out of the workspace.`,
+      fix: `Set ${label} to a real folder of the checkout.`,
+    });
+    return workspace;
+  }
+  if (mustExist && !(existsSync(folder) && statSync(folder).isDirectory())) {
+    const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+    problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
+  }
+  return realPath(folder);
+}
+
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, reporter }: Invocation, { watch, key }: AppSpec, mustExist: boolean): Watch[] {
+  return watch.map(({ from: path, glob }) => {
+    const from = realPath(resolve(workspace, path));
+    const { base, negated } = picomatch.scan(glob);
+    if (mustExist && !negated && !existsSync(join(from, base))) {
+      reporter.warn(
+        `\`apps.${key}.watch\` has \`${glob}\`, which matches nothing. Its globs start at the step's \`path\`.`,
+      );
+    }
+    return { from, glob };
+  });
+}
+
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+export function envFilesIn(workspace: string, specs: readonly AppSpec[]): string[] {
+  const names = specs.flatMap((spec) => ROLES.flatMap((role) => envFilesOf(spec, role)));
+  return [...new Set(names)].map((name) => realPath(resolve(workspace, name)));
+}
+
+/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
+async function readVariables(
+  invocation: Invocation,
+  spec: AppSpec,
+  own: Role | undefined,
+  problems: Problems,
+): Promise<Declared> {
+  const { workspace, environment, reporter } = invocation;
+  const load = (role: Role, warn: (text: string) => void, refused: Problem[]): ReturnType<typeof loadVariables> => {
+    const files = envFilesOf(spec, role).flatMap((label) => {
+      const path = resolve(workspace, label);
+      if (!escapesBySymlink(workspace, path)) return { label, path };
+      const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
+      refused.push({ message, fix: "Name the real file in `env-file`." });
+      return [];
+    });
+    return loadVariables({ files, inputs: envTextsOf(spec, role) }, { environment, secrets: reporter.secrets, warn });
+  };
+  const loaded = own && (await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR));
+  for (const role of ROLES.filter((each) => each !== own)) {
+    await load(role, () => {}, []).catch((fault: unknown) => {
+      if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
+    });
+  }
+  problems.ENV_INVALID.push(...(loaded?.problems ?? []));
+  return loaded?.declared ?? new Map();
+}
+
+function checkVariables(declared: Declared, specs: readonly AppSpec[], platform: Platform, problems: Problems): void {
+  for (const [name, { value }] of declared) problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
+  const keys = specs.flatMap((spec) => spec.key ?? []);
+  for (const { variable, kind, name } of findReferences(declared)) {
+    if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+      problems.USAGE_ERROR.push({
+        message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
+        fix: suggest(name, keys),
+      });
+    }
+    if (kind === "service" && !platform.spellReference) {
+      problems.FEATURE_UNAVAILABLE.push({
+        message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
+        fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
+      });
+    }
+  }
+}

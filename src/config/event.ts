@@ -1,0 +1,98 @@
+import { z } from "zod";
+import { BranchlineError } from "../errors/error.js";
+import {
+  Commit,
+  isOtherRepository,
+  type PullRequest,
+  RawPullRequest,
+  RepositoryRef,
+  toPullRequest,
+} from "../github/pull-request.js";
+
+/** What happened, reduced to what decides our work. */
+export type Trigger =
+  | { kind: "pull-request"; pr: PullRequest; action: string; label?: string; hasNewBase?: boolean }
+  | { kind: "push"; branch: string; commit: string | undefined }
+  | { kind: "branch-deleted"; branch: string }
+  | { kind: "schedule" }
+  /** Nothing that `auto` acts on. A command given by name still takes its branch and commit. */
+  | { kind: "other"; what: string; branch?: string; commit?: string; isFork?: boolean }
+  /** No event: the CLI in a folder. */
+  | { kind: "checkout"; branch: string | undefined; commit: string | undefined };
+
+export interface WorkflowEvent {
+  name: string;
+  trigger: Trigger;
+  repositoryId: number | undefined;
+  defaultBranch: string | undefined;
+}
+
+const Payload = z.object({
+  action: z.string().optional(),
+  ref: z.string().nullish(),
+  ref_type: z.string().optional(),
+  after: z.string().optional(),
+  deleted: z.boolean().optional(),
+  label: z.object({ name: z.string() }).optional(),
+  changes: z.object({ base: z.unknown().optional() }).optional(),
+  pull_request: RawPullRequest.optional(),
+  repository: RepositoryRef.extend({ default_branch: z.string().optional() }).optional(),
+  workflow_run: z
+    .object({ head_branch: z.string().nullish(), head_sha: Commit, head_repository: RepositoryRef.nullish() })
+    .optional(),
+});
+type Payload = z.infer<typeof Payload>;
+
+interface RunnerFacts {
+  name: string;
+  ref: string | undefined;
+  sha: string | undefined;
+}
+
+export function readEvent(facts: RunnerFacts, json: unknown): WorkflowEvent {
+  const { data: payload, error } = Payload.safeParse(json);
+  if (!payload) {
+    throw new BranchlineError("USAGE_ERROR", {
+      summary: `The ${facts.name} event cannot be read.`,
+      why: `Its payload has no usable \`${error.issues[0]?.path.join(".") || "content"}\`.`,
+      fix: "Check the file that `GITHUB_EVENT_PATH` names.",
+    });
+  }
+  return {
+    name: facts.name,
+    trigger: interpret(facts, payload),
+    repositoryId: payload.repository?.id,
+    defaultBranch: payload.repository?.default_branch,
+  };
+}
+
+function interpret({ name, ref: runRef, sha }: RunnerFacts, payload: Payload): Trigger {
+  const what = `the ${name} event`;
+  if (payload.pull_request) {
+    const pr = toPullRequest(payload.pull_request, payload.repository);
+    const action = name === "pull_request" || name === "pull_request_target" ? (payload.action ?? "") : name;
+    // On a merge the runner's commit is the merge result, should the payload stop naming it.
+    if (pr.isMerged && name === "pull_request") pr.mergeCommit ??= sha;
+    if (action === "closed") pr.isOpen = false;
+    return { kind: "pull-request", pr, action, label: payload.label?.name, hasNewBase: Boolean(payload.changes?.base) };
+  }
+  if (payload.workflow_run) {
+    const { head_branch, head_sha, head_repository } = payload.workflow_run;
+    const isFork = isOtherRepository(head_repository ?? null, payload.repository);
+    return { kind: "other", what, branch: head_branch ?? undefined, commit: head_sha, isFork };
+  }
+  if (name === "schedule") return { kind: "schedule" };
+  if (name === "delete") {
+    if (payload.ref_type !== "branch" || !payload.ref) return { kind: "other", what: "a deleted tag" };
+    return { kind: "branch-deleted", branch: payload.ref.replace(/^refs\/heads\//, "") };
+  }
+
+  // When a push deletes a ref, the runner's own ref falls back to the default branch.
+  const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
+  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  if (!branch) return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
+  if (name !== "push" && name !== "workflow_dispatch") return { kind: "other", what, branch, commit: sha };
+  if (branch.startsWith("gh-readonly-queue/"))
+    return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
+  return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
+}

@@ -1,0 +1,133 @@
+import { isAbsolute, posix } from "node:path";
+import { z } from "zod";
+import type { Problem } from "../../errors/error.js";
+import { InvalidValue } from "../../errors/error.js";
+import { enforceLimit } from "../../errors/limits.js";
+import { suggest } from "../../errors/suggest.js";
+import type { Role } from "../../platforms/target.js";
+import type { Watch } from "../../source/source.js";
+import { parseYaml } from "../../system/yaml.js";
+import { INPUT_ENTRIES, type Inputs } from "./definition.js";
+import { OneOrMany } from "./purge.js";
+import { readInput } from "./read.js";
+
+type VariableInputs = Partial<Pick<Inputs, "env" | "env-preview" | "env-production" | "env-file">>;
+
+/** One app as the inputs describe it, before the platform has been asked. */
+export interface AppSpec {
+  /** Its key in `apps`. */
+  key: string | undefined;
+  /** The step's inputs, with the entry's own in their place. */
+  inputs: Inputs;
+  /** The step's variables, then the entry's: they add up rather than replace. */
+  variableLayers: { prefix: string; inputs: VariableInputs }[];
+  needs: string[];
+  watch: Watch[];
+}
+
+/** The app's `env-file` names for a role, in the order that they are read. */
+export function envFilesOf({ variableLayers }: AppSpec, role: Role): string[] {
+  return variableLayers
+    .flatMap(({ inputs }) => inputs["env-file"] ?? [])
+    .map((name) => name.replaceAll("{role}", role));
+}
+
+/** The app's `env` inputs for a role, in the order that they are read. */
+export function envTextsOf({ variableLayers }: AppSpec, role: Role): { label: string; text: string }[] {
+  return (["env", `env-${role}`] as const).flatMap((name) =>
+    variableLayers.flatMap(({ prefix, inputs }) => {
+      const text = inputs[name];
+      return text === undefined ? [] : { label: prefix + name, text };
+    }),
+  );
+}
+
+const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));
+const Mapping = z.record(z.string(), z.unknown());
+const Entry = z.union([Mapping, z.literal("").transform(() => ({})), z.null().transform(() => ({}))]);
+const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
+
+export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
+  const single: AppSpec = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch: [] };
+  if (inputs.apps === undefined) return [single];
+  if (inputs.app !== undefined) {
+    problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
+  }
+  const parsed = parseYaml("The `apps` input", inputs.apps);
+  if (parsed instanceof InvalidValue) {
+    problems.push({ message: `\`apps\` ${parsed.complaint}.`, fix: `\`apps\`: ${parsed.fix}` });
+    return [];
+  }
+  const entries = Object.entries(Mapping.safeParse(parsed).data ?? {});
+  if (entries.length === 0) problems.push({ message: "`apps` names no app.", fix: SHAPE });
+  enforceLimit("apps", entries.length, "The `apps` input", "Split the apps over several steps.");
+
+  const specs = entries.map(([key, entry]) => readEntry(key, entry, single, problems));
+  problems.push(...checkNeeds(specs));
+  return specs;
+}
+
+function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem[]): AppSpec {
+  const prefix = `apps.${key}.`;
+  if (key.trim() === "" || key.length > 100 || /\p{Cc}/u.test(key)) {
+    problems.push({ message: "`apps` has a name that is empty, too long or not one line.", fix: SHAPE });
+  }
+  const fields = Entry.safeParse(entry).data;
+  if (!fields) problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
+  const { needs, watch, ...rest }: Record<string, unknown> = fields ?? {};
+
+  const own: Partial<Inputs> = {};
+  for (const [name, value] of Object.entries(rest)) {
+    const definition = PER_APP.get(name);
+    const read = definition && readInput(prefix + name, definition, asText(value), problems);
+    if (read !== undefined) Object.assign(own, { [name]: read });
+    if (definition) continue;
+    const fix = suggest(name, ["needs", "watch", ...PER_APP.keys()]);
+    problems.push({ message: `\`${prefix}${name}\` is not a per-app input.`, fix });
+  }
+
+  const list = (name: string, value: unknown): string[] => {
+    const items = OneOrMany.safeParse(value).data;
+    if (!items) problems.push({ message: `\`${prefix}${name}\` is not a list of text.`, fix: SHAPE });
+    return items ?? [];
+  };
+  // The step's own `path` is where the apps' paths start from.
+  const path = isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
+  return {
+    key,
+    inputs: { ...step.inputs, ...own, path, app: own.app ?? key },
+    variableLayers: [...step.variableLayers, { prefix, inputs: own }],
+    needs: list("needs", needs),
+    watch: list("watch", watch).map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
+  };
+}
+
+/** Inside `apps`, a list may stand for lines and a map for a JSON object. */
+function asText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asText).join("\n");
+  return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
+}
+
+function checkNeeds(specs: readonly AppSpec[]): Problem[] {
+  const needsOf = new Map(specs.map((spec) => [spec.key ?? "", spec.needs]));
+  const problems: Problem[] = [];
+  const checked = new Set<string>();
+  const visit = (key: string, path: string[]): void => {
+    if (path.includes(key)) {
+      const cycle = [...path.slice(path.indexOf(key)), key].join(" → ");
+      const fix = "Remove one of those `needs`. Apps can use each other's address without it.";
+      problems.push({ message: `\`needs\` in \`apps\` forms a cycle: ${cycle}.`, fix });
+    }
+    if (checked.has(key)) return;
+    checked.add(key);
+    for (const need of needsOf.get(key) ?? []) {
+      if (needsOf.has(need)) visit(need, [...path, key]);
+      else {
+        const message = `\`apps.${key}.needs\` names \`${need}\`, which is not in \`apps\`.`;
+        problems.push({ message, fix: suggest(need, [...needsOf.keys()]) });
+      }
+    }
+  };
+  for (const key of needsOf.keys()) visit(key, []);
+  return problems;
+}

@@ -1,0 +1,156 @@
+import type { z } from "zod";
+import { PLATFORMS } from "../../platforms/index.js";
+import { COMMANDS, type Command } from "../../report/commands.js";
+import * as kinds from "./kinds.js";
+import { purge } from "./purge.js";
+
+export interface InputDefinition {
+  kind: kinds.Kind<unknown>;
+  description: string;
+  default?: string;
+  /** An entry of `apps` may have its own. */
+  perApp?: true;
+}
+
+const platformNames = PLATFORMS.map((platform) => platform.name);
+const tokenVariables = PLATFORMS.flatMap((platform) => platform.tokenVariables);
+const code = (names: string[]): string => names.map((name) => `\`${name}\``).join(", ");
+
+/** The one definition behind `action.yml`, the CLI's flags and the reference. */
+export const INPUTS = {
+  platform: {
+    kind: kinds.oneOf(platformNames),
+    description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
+  },
+  token: { kind: kinds.secret, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
+  "api-url": { kind: kinds.origin, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
+  "github-token": { kind: kinds.secret, description: "Writes the comment and the Deployments." },
+  command: {
+    kind: kinds.oneOf(Object.keys(COMMANDS) as Command[]),
+    default: "auto",
+    description: `${code(Object.keys(COMMANDS))}.`,
+  },
+  project: { kind: kinds.line, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
+  app: { kind: kinds.line, perApp: true, description: "The app's id or name. Unset: it is resolved." },
+  path: { kind: kinds.path, default: ".", perApp: true, description: "The app's folder." },
+  apps: {
+    kind: kinds.text,
+    description: "Several apps: a YAML map of name to `path`, `needs`, `watch` and any per-app input.",
+  },
+  image: { kind: kinds.image, perApp: true, description: "Deploy this image instead of the source." },
+  branch: { kind: kinds.branch, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
+  pr: { kind: kinds.wholeNumber(2 ** 31 - 1), description: "The pull request that is meant. Unset: the event's." },
+  "production-branch": {
+    kind: kinds.branch,
+    description: "The branch that goes to production. Unset: the repository's default.",
+  },
+  "production-environment": {
+    kind: kinds.line,
+    description: "Railway: the environment that merges go to. Unset: `production`.",
+  },
+  "base-environment": {
+    kind: kinds.line,
+    description: "Railway: the environment that a preview copies. Unset: the project's PR base.",
+  },
+  env: {
+    kind: kinds.text,
+    perApp: true,
+    description: "Variables, as dotenv text or a JSON object. A bare `KEY` takes the step's environment variable.",
+  },
+  "env-preview": { kind: kinds.text, perApp: true, description: "As `env`, for previews only." },
+  "env-production": { kind: kinds.text, perApp: true, description: "As `env`, for production only." },
+  "env-file": {
+    kind: kinds.paths,
+    perApp: true,
+    description: "Files of variables, one a line. `{role}` stands for `preview` or `production`.",
+  },
+  "env-prune": {
+    kind: kinds.flag,
+    default: "false",
+    perApp: true,
+    description: "Remove variables that Branchline set earlier and that are no longer declared.",
+  },
+  "build-command": { kind: kinds.text, perApp: true, description: "Builds the app. Unset: it is detected." },
+  "pre-deploy-command": {
+    kind: kinds.text,
+    perApp: true,
+    description: "Runs after the build and before the start, such as a migration.",
+  },
+  "start-command": { kind: kinds.text, perApp: true, description: "Starts the app. Unset: it is detected." },
+  port: { kind: kinds.wholeNumber(65535), perApp: true, description: "The port that the app listens on." },
+  region: { kind: kinds.line, perApp: true, description: "Where the app runs, by the platform's name for it." },
+  "health-path": {
+    kind: kinds.urlPath,
+    perApp: true,
+    description: "Must answer 2xx. Unset: the app itself must answer `/`, below 500.",
+  },
+  "smoke-command": {
+    kind: kinds.text,
+    perApp: true,
+    description: "Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.",
+  },
+  timeout: { kind: kinds.duration(1), default: "20m", description: "How long the run may take." },
+  "health-timeout": {
+    kind: kinds.duration(1),
+    default: "2m",
+    perApp: true,
+    description: "How long a started release may take to become healthy.",
+  },
+  "bake-time": {
+    kind: kinds.duration(0),
+    perApp: true,
+    description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter.",
+  },
+  database: { kind: kinds.flag, default: "false", description: "Prisma: give each preview a database of its own." },
+  "allow-paid-previews": {
+    kind: kinds.flag,
+    default: "false",
+    description: "Partiri: accept that each preview is charged for a month.",
+  },
+  backup: { kind: kinds.flag, default: "false", description: "Back up production's data before a promote." },
+  purge: {
+    kind: purge,
+    description: "YAML `{ url, tags, paths }`, posted after a healthy promote or rollback.",
+  },
+  "purge-token": { kind: kinds.secret, description: "The bearer token for `purge`." },
+  label: { kind: kinds.line, description: "Preview only pull requests with this label." },
+  retention: {
+    kind: kinds.duration(0),
+    default: "0s",
+    description: "Keep a closed pull request's preview this long; `sweep` then removes it.",
+  },
+  ttl: { kind: kinds.duration(1), description: "`sweep` removes any preview that has had no deploy for this long." },
+  to: { kind: kinds.line, description: "`rollback`: a deployment id or commit. Unset: the previous healthy release." },
+  comment: { kind: kinds.flag, default: "true", description: "Keep a comment on the pull request." },
+  "dry-run": { kind: kinds.flag, default: "false", description: "Show the plan and change nothing." },
+  force: {
+    kind: kinds.flag,
+    default: "false",
+    description: "Deploy even if nothing changed, or if the commit was rolled back.",
+  },
+  yes: {
+    kind: kinds.flag,
+    default: "false",
+    description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
+  },
+} as const satisfies Record<string, InputDefinition>;
+
+export const OUTPUTS = {
+  outcome: "`deployed`, `promoted`, `unchanged`, `rolled-back`, `removed`, `planned`, `skipped`, `ok` or `failed`.",
+  url: "The app's address; with `apps`, the first one's.",
+  urls: "A JSON object of app name to address.",
+  "deployment-id": "The platform's id for the release; with `apps`, the first one's.",
+  "error-code": "The error's code, or empty.",
+  result: "The whole report as JSON: what the CLI prints with `--json`.",
+} as const;
+
+export type InputName = keyof typeof INPUTS;
+export type RawInputs = Partial<Record<InputName, string>>;
+
+export type Inputs = {
+  [Name in InputName]:
+    | z.output<(typeof INPUTS)[Name]["kind"]>
+    | ((typeof INPUTS)[Name] extends { default: string } ? never : undefined);
+};
+
+export const INPUT_ENTRIES = Object.entries(INPUTS) as [InputName, InputDefinition][];

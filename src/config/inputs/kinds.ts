@@ -1,0 +1,108 @@
+import { z } from "zod";
+import { InvalidValue } from "../../errors/error.js";
+import { suggest } from "../../errors/suggest.js";
+import { isPrivateChannel } from "../../http/address.js";
+import { parseDuration } from "../../system/duration.js";
+
+/** How one kind of input is read from its text. */
+export type Kind<T> = z.ZodType<T, string>;
+
+export function kind<T>(read: (text: string) => T | InvalidValue): Kind<T> {
+  return z.string().transform((text, context) => {
+    const value = read(text);
+    if (!(value instanceof InvalidValue)) return value;
+    context.addIssue({ code: "custom", message: value.complaint, params: { fix: value.fix } });
+    return z.NEVER;
+  });
+}
+
+function quoted(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+export const text: Kind<string> = z.string();
+
+export const line = kind((value) =>
+  /\p{Cc}/u.test(value) ? new InvalidValue("holds a line break or a control character", "Give it on one line.") : value,
+);
+
+export const secret = kind((value) =>
+  /^[\x21-\x7e]+$/.test(value)
+    ? value
+    : new InvalidValue(
+        "holds a space, a line break or a character that no token has",
+        "Copy the token into its secret again.",
+      ),
+);
+
+export const flag = kind((value) =>
+  /^(true|false)$/i.test(value)
+    ? value.toLowerCase() === "true"
+    : new InvalidValue(`is ${quoted(value)}`, "Use `true` or `false`."),
+);
+
+export function duration(leastMs: number): Kind<number> {
+  return kind((value) => {
+    const ms = parseDuration(value);
+    if (ms !== undefined && ms >= leastMs) return ms;
+    return new InvalidValue(`is ${quoted(value)}`, "Give a duration with its unit, such as `90s`, `20m` or `3d`.");
+  });
+}
+
+export function wholeNumber(most: number): Kind<number> {
+  return kind((value) =>
+    /^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= most
+      ? Number(value)
+      : new InvalidValue(`is ${quoted(value)}`, `Give a whole number from 1 to ${most}.`),
+  );
+}
+
+export function oneOf<T extends string>(choices: readonly T[]): Kind<T> {
+  return kind(
+    (value) =>
+      choices.find((choice) => choice === value.toLowerCase()) ??
+      new InvalidValue(`is ${quoted(value)}, which is unknown`, suggest(value, choices)),
+  );
+}
+
+function toForwardSlashes(path: string): string {
+  return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
+}
+
+export const path: Kind<string> = line.transform(toForwardSlashes);
+
+export const lines: Kind<string[]> = z
+  .string()
+  .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
+
+export const paths: Kind<string[]> = lines.transform((entries) => entries.map(toForwardSlashes));
+
+export const branch = kind((value) => {
+  const name = value.replace(/^refs\/heads\//, "");
+  return name === "" || /[\p{Cc} ~^:?*[\\]|\.\.|^\/|\/$/u.test(name)
+    ? new InvalidValue(`is ${quoted(value)}, which Git does not allow`, "Give the branch's name, such as `feat/login`.")
+    : name;
+});
+
+export const image = kind((value) =>
+  /^[a-z0-9][\w./:@-]*$/i.test(value) && !value.includes("://")
+    ? value
+    : new InvalidValue("is not an image reference", "Give one such as `ghcr.io/acme/shop@sha256:…`."),
+);
+
+export const urlPath = kind((value) => {
+  if (/^\/\/|^[a-z]+:|[\s\\\p{Cc}]/iu.test(value)) {
+    return new InvalidValue(`is ${quoted(value)}, which is not a path`, "Give a path on the app, such as `/health`.");
+  }
+  return value.startsWith("/") ? value : `/${value}`;
+});
+
+// The text is not quoted, since an address can hold a password.
+export const origin = kind((value) => {
+  const url = URL.parse(value);
+  if (url && isPrivateChannel(url) && url.href === `${url.origin}/`) return url.origin;
+  return new InvalidValue(
+    "is not an HTTPS origin",
+    "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.",
+  );
+});

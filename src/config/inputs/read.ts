@@ -1,0 +1,26 @@
+import type { Problem } from "../../errors/error.js";
+import { INPUT_ENTRIES, type InputDefinition, type Inputs, type RawInputs } from "./definition.js";
+
+/** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
+export function readInputs(raw: RawInputs, problems: Problem[]): Inputs {
+  const values = INPUT_ENTRIES.map(([name, definition]) => {
+    const fallback = definition.default === undefined ? undefined : definition.kind.parse(definition.default);
+    return [name, readInput(name, definition, raw[name], problems) ?? fallback];
+  });
+  return Object.fromEntries(values) as Inputs;
+}
+
+export function readInput(
+  label: string,
+  definition: InputDefinition,
+  text: string | undefined,
+  problems: Problem[],
+): unknown {
+  if (!text?.trim()) return undefined;
+  const { data, error } = definition.kind.safeParse(text.trim());
+  for (const issue of error?.issues ?? []) {
+    const fix = issue.code === "custom" ? issue.params?.fix : undefined;
+    problems.push({ message: `\`${label}\` ${issue.message}.`, fix: `\`${label}\`: ${fix}` });
+  }
+  return data;
+}

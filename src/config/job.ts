@@ -1,0 +1,138 @@
+import { BranchlineError } from "../errors/error.js";
+import { hasRequiredLabel, isSameLabel, type PullRequest } from "../github/pull-request.js";
+import type { Command } from "../report/commands.js";
+import type { Trigger } from "./event.js";
+
+/** The preview of a checkout that is on the production branch, or on none. */
+export const SCRATCH = "scratch";
+
+export interface JobInput {
+  command: Command;
+  trigger: Trigger;
+  /** Absent outside GitHub Actions. */
+  eventName: string | undefined;
+  productionBranch: string;
+  label: string | undefined;
+  needsSecret: boolean;
+  isDependabotWithoutToken: boolean;
+}
+
+export type Job = { commit: string | undefined; pr: PullRequest | undefined } & (
+  | { command: "deploy" | "teardown" | "env"; previewBranch: string }
+  /** About production, or about no one target. */
+  | { command: Exclude<Command, "auto" | "deploy" | "teardown">; previewBranch: undefined }
+);
+
+export interface Skip {
+  skip: string;
+}
+
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+
+export function chooseJob(input: JobInput): Job | Skip {
+  const command = input.command === "auto" ? chooseCommand(input) : input.command;
+  if (typeof command !== "string") return command;
+  const distrust = findDistrust(input);
+  if (distrust) return { skip: distrust };
+
+  const { branch, commit, pr } = subjectOf(input);
+  const isProduction = branch === input.productionBranch;
+  if (command === "promote") return promotion(input);
+  if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
+    return { ...promotion(input), command };
+  if (command !== "deploy" && command !== "teardown" && command !== "env") {
+    return { command, previewBranch: undefined, commit, pr: undefined };
+  }
+  if (input.trigger.kind === "checkout") {
+    return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
+  }
+  if (!branch || isProduction) throw notDeployable(command, branch);
+  if (command === "deploy" && pr && !hasRequiredLabel(pr, input.label)) return lacksLabel(input.label);
+  return { command, previewBranch: branch, commit, pr };
+}
+
+export function lacksLabel(label: string | undefined): Skip {
+  return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
+}
+
+function chooseCommand(input: JobInput): Job["command"] | Skip {
+  const { trigger, productionBranch } = input;
+  switch (trigger.kind) {
+    case "pull-request":
+      return chooseForPullRequest(input, trigger);
+    case "push":
+      return trigger.branch === productionBranch ? "promote" : "deploy";
+    case "branch-deleted":
+      return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
+    case "schedule":
+      return "sweep";
+    case "other":
+      return { skip: `There is nothing to do for ${trigger.what}.` };
+    case "checkout":
+      throw new BranchlineError("USAGE_ERROR", {
+        summary: "No command is given.",
+        why: "`auto` chooses from a GitHub event, and there is none here.",
+        fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
+      });
+  }
+}
+
+function chooseForPullRequest(
+  input: JobInput,
+  { pr, action, label, hasNewBase }: Extract<Trigger, { kind: "pull-request" }>,
+): Job["command"] | Skip {
+  if (pr.branch === input.productionBranch) return { skip: "The pull request's head is the production branch." };
+  if (action === "closed") return isMergeToProduction(input) ? "promote" : "teardown";
+  if (!pr.isOpen) return { skip: "The pull request is closed." };
+  const isRequiredLabel = isSameLabel(label, input.label);
+  if (action === "unlabeled" && isRequiredLabel) return "teardown";
+  const deploys =
+    DEPLOYING_ACTIONS.includes(action) ||
+    (action === "labeled" && isRequiredLabel) ||
+    (action === "edited" && hasNewBase);
+  return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
+}
+
+function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }: JobInput): string | undefined {
+  const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
+  if (isFork && eventName !== undefined && eventName !== "pull_request") {
+    return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
+  }
+  if (isFork && needsSecret) return "A fork's pull request gets no secrets. `platform: local` can still test it.";
+  if (isDependabotWithoutToken && needsSecret) {
+    return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
+  }
+  return undefined;
+}
+
+function subjectOf({ trigger }: JobInput): { branch?: string; commit?: string; pr?: PullRequest } {
+  if (trigger.kind === "pull-request") {
+    return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
+  }
+  return trigger.kind === "schedule" ? {} : trigger;
+}
+
+function isMergeToProduction({ trigger, productionBranch }: JobInput): boolean {
+  return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+}
+
+function promotion(input: JobInput): Job & { previewBranch: undefined } {
+  const { branch, commit, pr } = subjectOf(input);
+  const job = { command: "promote", previewBranch: undefined, pr } as const;
+  if (pr && isMergeToProduction(input)) return { ...job, commit: pr.mergeCommit };
+  // A tag or a detached head has no branch to object to.
+  if (!pr && (branch === undefined || branch === input.productionBranch)) return { ...job, commit };
+  throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
+    summary: `Only \`${input.productionBranch}\` goes to production.`,
+    why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
+    fix: "Merge first, or set `production-branch` to the branch that you release from.",
+  });
+}
+
+function notDeployable(command: string, branch: string | undefined): BranchlineError {
+  return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+    summary: `\`${command}\` works on a branch's preview, and this run has none.`,
+    why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
+    fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
+  });
+}

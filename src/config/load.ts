@@ -1,0 +1,115 @@
+// From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
+
+import { type Problem, refuse } from "../errors/error.js";
+import { isLocal } from "../platforms/platform.js";
+import type { Environment } from "../system/shell.js";
+import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
+import { type CiContext, readCiContext } from "./ci-context.js";
+import { withoutProductionKeys } from "./environment.js";
+import { type AppSpec, readApps } from "./inputs/apps.js";
+import type { Inputs, RawInputs } from "./inputs/definition.js";
+import { findUnavailable, NO_PLATFORM, type PlatformChoice } from "./inputs/platform.js";
+import type { CheckedInputs, Invocation } from "./invocation.js";
+import { chooseJob, type Job, type Skip } from "./job.js";
+import { findTrigger } from "./trigger.js";
+
+export interface Config extends CiContext, PlatformChoice {
+  job: Job;
+  inputs: Inputs;
+  apps: readonly DeclaredApp[];
+  /** What a user's command may inherit. */
+  environment: Environment;
+  /** Every `env-file`, of either role. None is deployed with the source. */
+  envFiles: readonly string[];
+}
+
+/** What a run has been asked to do. Its inputs may still have problems. */
+export interface JobRequest extends CheckedInputs {
+  job: Job;
+  specs: AppSpec[];
+  ci: CiContext;
+}
+
+export async function findJob(invocation: Invocation, checked: CheckedInputs): Promise<JobRequest | Skip> {
+  const { inputs, choice } = checked;
+  const problems = [...checked.problems];
+  const specs = readApps(inputs, problems);
+  const ci = await readCiContext(invocation, checked);
+  try {
+    const job = chooseJob({
+      command: inputs.command,
+      trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
+      eventName: ci.workflow?.event.name,
+      productionBranch: ci.productionBranch,
+      label: inputs.label,
+      needsSecret: !choice || !isLocal(choice.platform),
+      isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
+    });
+    if (!("skip" in job)) return { ...checked, problems, job, specs, ci };
+    refuse("USAGE_ERROR", "the inputs", problems);
+    return job;
+  } catch (error) {
+    // A mistyped input may be the very reason.
+    refuse("USAGE_ERROR", "the inputs", problems);
+    throw error;
+  }
+}
+
+export async function loadConfig(invocation: Invocation, request: JobRequest): Promise<Config> {
+  const { inputs, choice, job, specs, ci } = request;
+  const problems: Problems = {
+    USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
+    ENV_INVALID: [],
+    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, inputs, specs) : [],
+  };
+  const needs = needsOf(job, choice);
+  const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
+  refuseAll(problems);
+  const environment =
+    needs.role === "preview" ? withoutProductionKeys(request.environment, specs) : request.environment;
+  const envFiles = envFilesIn(invocation.workspace, specs);
+  return { ...ci, ...(choice as PlatformChoice), job, inputs, apps, environment, envFiles };
+}
+
+function checkCombination(raw: RawInputs, { inputs, choice, specs, job: { command } }: JobRequest): Problem[] {
+  const problems: Problem[] = choice || raw.platform?.trim() ? [] : [NO_PLATFORM];
+  if (inputs.purge && !raw["purge-token"]?.trim() && ["promote", "rollback", "purge"].includes(command)) {
+    problems.push({
+      message: "`purge` is set without `purge-token`.",
+      fix: "Set `purge-token` to the secret that the route expects.",
+    });
+  }
+  if (inputs.to && inputs.command !== "rollback") {
+    problems.push({
+      message: "`to` is set, but the command is not `rollback`.",
+      fix: "Set `command: rollback`, or remove `to`.",
+    });
+  }
+  if (
+    ["promote", "rollback"].includes(command) &&
+    specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout)
+  ) {
+    problems.push({
+      message: "`bake-time` is not shorter than `timeout`, so no production release could finish.",
+      fix: "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
+    });
+  }
+  return problems;
+}
+
+function needsOf({ command, previewBranch }: Job, choice: PlatformChoice | undefined): Needs {
+  const deploys = command === "deploy" || command === "promote";
+  const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
+  return {
+    role: deploys || command === "env" || command === "doctor" ? role : undefined,
+    source: deploys && choice?.platform.source === "upload",
+  };
+}
+
+/** All the problems in one message, under the code of the most basic. Apps that share an input share its problem. */
+function refuseAll(problems: Problems): void {
+  const groups = Object.entries(problems) as [keyof Problems, Problem[]][];
+  const [code] = groups.find(([, found]) => found.length > 0) ?? [];
+  const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
+  if (code) refuse(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+}

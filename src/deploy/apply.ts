@@ -1,0 +1,117 @@
+import { toBranchlineError } from "../errors/error.js";
+import type { Rollout } from "../platforms/target.js";
+import type { AppResult } from "../report/result.js";
+import { prefetch } from "../system/promises.js";
+import type { VariablePlan, Variables } from "../variables/plan.js";
+import type { DeployContext } from "./context.js";
+import { confirmUnchanged, findLossBySkip } from "./keep-live.js";
+import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js";
+import { planVariablesOf } from "./plan.js";
+import { makePlan, type PlannedApp } from "./plan-input.js";
+import { failed, finishRollout, refusalOf, skipped } from "./results.js";
+import { type RolloutResult, startRollout, switchTraffic, verify } from "./rollout.js";
+import { type Addresses, changesOf, fillInVariables, warnOfStaleAddress, writeVariables } from "./variables.js";
+
+/** Carries out one app's plan. */
+export async function apply(
+  context: DeployContext,
+  planned: PlannedApp,
+  openTarget: () => Promise<Addresses>,
+): Promise<AppResult> {
+  const { app, plan } = planned;
+  if (plan.action === "skip") return skipped(planned, plan.reason);
+  const liveCheck = prefetch(confirmUnchanged(context, planned));
+  // A release that is on record for this commit needs no new record, and so no lock.
+  const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
+  if (unchangedResult) return unchangedResult;
+
+  // 1. Lock, and plan again, since another run may have come first.
+  const lock = await requestLock(context, planned, describeRelease(planned));
+  let current = planned;
+  let result: AppResult | undefined;
+  try {
+    current = { ...planned, ...(await waitForLock(context.target, lock, planned)) };
+    await liveCheck;
+    current = await makePlan(context, { ...current, addresses: new Map(planned.addresses).set(app, current.url) });
+    result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
+    if (!result) {
+      // 2. Open the target.
+      const addresses = await openTarget();
+      // 3. Write the variables that differ.
+      const declared = fillInVariables(context, app, addresses, "final");
+      const variables = planVariablesOf({ ...current, declared, prune: app.inputs["env-prune"] });
+      await writeVariables(context, app, variables);
+      // 4. Deploy.
+      const started = await startRollout(() => deployApp(context, current, declared, variables));
+      // 5. Verify.
+      const verified = await verify(context, app, started, { smoke: true, bake: planned.role === "production" });
+      // 6. Switch traffic, where the platform has not.
+      const rollout = await switchTraffic(context, app, verified, lock);
+      result = await finishDeploy(context, { ...current, url: addresses.get(app) }, rollout, variables);
+    }
+  } catch (error) {
+    result = failed(current, { error: toBranchlineError(error) });
+  }
+  // 7. Record.
+  await record(lock, result);
+  return result;
+}
+
+function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
+  const { hash: contentHash, fingerprint } = content;
+  const variables = [...plan.variables.write.managedNames];
+  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables };
+}
+
+function isSameLiveRelease(planned: PlannedApp, current: PlannedApp): boolean {
+  return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
+}
+
+/** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
+async function resultWithoutDeploy(
+  context: Pick<DeployContext, "health" | "reporter">,
+  current: PlannedApp,
+  liveCheck: Promise<AppResult | undefined> | false,
+): Promise<AppResult | undefined> {
+  const { plan } = current;
+  if (plan.action === "skip") return skipped(current, plan.reason);
+  if (plan.action === "keep") return liveCheck || confirmUnchanged(context, current);
+  return refusalOf(current);
+}
+
+function deployApp(
+  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
+  { app, commit, content, plan, records, defect }: PlannedApp,
+  declared: Variables,
+  written: VariablePlan,
+): Promise<Rollout> {
+  reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
+  return target.host.deploy({
+    app,
+    variables: declared,
+    source: content.source,
+    stamp: { commit, fingerprint: content.fingerprint },
+    mayFollow: written.isEmpty && plan.action === "deploy" && !app.inputs.force,
+    lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
+  });
+}
+
+async function finishDeploy(
+  context: DeployContext,
+  before: PlannedApp,
+  rollout: RolloutResult,
+  written: VariablePlan,
+): Promise<AppResult> {
+  const { app, role, url } = before;
+  const outcome = role === "production" ? "promoted" : "deployed";
+  const result = await finishRollout(context, before, rollout, outcome, (skip) =>
+    findLossBySkip(context, before, written, skip),
+  );
+  if (!result.error && result.url && url && result.url !== url) warnOfStaleAddress(context, app);
+  if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
+    context.reporter.warn(
+      `The new variables of ${app.name} stay stored in production, and its next release will get them.`,
+    );
+  }
+  return { ...result, variables: changesOf(written) };
+}

@@ -1,0 +1,102 @@
+// What a run deploys: its files and fingerprint, and whether they are the commit that the report will name.
+
+import { createHash, createHmac } from "node:crypto";
+import type { DeclaredApp } from "../config/apps.js";
+import type { Config } from "../config/load.js";
+import { BranchlineError } from "../errors/error.js";
+import { isLocal } from "../platforms/platform.js";
+import { loadSource } from "../source/load.js";
+import type { Source } from "../source/source.js";
+import type { Log } from "../system/log.js";
+import { isSameCommit, shortCommit } from "../system/text.js";
+
+export interface Content {
+  source: Source | undefined;
+  hash: string;
+  /** Stands for the content, the settings and the variables together. */
+  fingerprint: string;
+  /** What other content would have under this run's settings and variables. */
+  fingerprintOf(hash: string): string;
+}
+
+type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "checkout" | "workflow" | "git">;
+type ContentSetup = Pick<Config, "platform" | "token" | "job" | "repository" | "git" | "envFiles">;
+
+const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"] as const;
+
+export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promise<Content> {
+  const { platform, token } = setup;
+  const source = app.inputs.image ? undefined : await loadFiles(setup, app);
+  const hash = await hashContent(setup, app, source);
+  // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
+  const mayHoldValues = token !== undefined || isLocal(platform);
+  const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
+  const fingerprintOf = (content: string): string =>
+    createHmac("sha256", token ?? "")
+      .update(JSON.stringify([content, SETTINGS.map((name) => app.inputs[name]), variables]))
+      .digest("hex")
+      .slice(0, 32);
+  return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf };
+}
+
+async function hashContent(
+  { platform, job, git }: ContentSetup,
+  app: DeclaredApp,
+  source: Source | undefined,
+): Promise<string> {
+  const { image = "" } = app.inputs;
+  // A tag can move under its name, so only a digest can vouch for an image across commits.
+  if (!source) return image.includes("@sha256:") ? image : `${image}@${job.commit ?? ""}`;
+  // A platform that clones the repository also gets the files that an upload would leave out.
+  const unseen = platform.source === "repository" && (await git.committedButIgnored(app.folder));
+  return unseen ? createHash("sha256").update(source.hash).update(unseen).digest("hex") : source.hash;
+}
+
+async function loadFiles(
+  { platform, repository, envFiles }: ContentSetup,
+  { folder, watch, inputs }: DeclaredApp,
+): Promise<Source | undefined> {
+  const { ignoreFiles } = platform;
+  const source = await loadSource({ root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles });
+  if (source.files.length > 0) return source;
+  if (platform.source === "repository") return undefined;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: "There is nothing to deploy.",
+    why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
+    fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
+  });
+}
+
+function readsCheckout({ apps, checkout, platform }: CheckoutSetup): boolean {
+  return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
+}
+
+export async function checkProductionSource(setup: CheckoutSetup, log: Log): Promise<void> {
+  const { platform, job, checkout, git } = setup;
+  if (!readsCheckout(setup) || !job.commit) return;
+  if (!isSameCommit(checkout?.commit, job.commit)) {
+    throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
+      summary: `The checkout is not ${shortCommit(job.commit)}, the commit to promote.`,
+      why: checkout?.commit ? `It is ${shortCommit(checkout.commit)}.` : "There is no Git checkout at `path`.",
+      fix: "Run `actions/checkout` before this step, and leave its `ref` unset.",
+    });
+  }
+  if (platform.source === "upload" && (await git.hasEdits())) {
+    log.warn(`The checkout has edits that are not in ${shortCommit(job.commit)}, and they go to production too.`);
+  }
+}
+
+export async function checkPreviewSource(setup: CheckoutSetup, log: Log): Promise<void> {
+  const { platform, job, checkout, workflow, git } = setup;
+  if (!readsCheckout(setup) || !job.commit || !checkout?.commit || isSameCommit(checkout.commit, job.commit)) return;
+  const isPlainCheckout = checkout.commit === workflow?.commit;
+  // On `pull_request`, a plain checkout is the head merged into its base.
+  if (isPlainCheckout && workflow.event.name === "pull_request") return;
+  if ((await git.parents()).includes(job.commit)) return;
+
+  const summary = `The checkout is ${shortCommit(checkout.commit)}, not the branch's head ${shortCommit(job.commit)}.`;
+  const fix = "Give `actions/checkout` that commit as its `ref`.";
+  if (!isPlainCheckout || platform.source !== "upload") return log.warn(`${summary} ${fix}`);
+  const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
+  throw new BranchlineError("USAGE_ERROR", { summary, why, fix });
+}

@@ -1,0 +1,18 @@
+import type { Workflow } from "../config/workflow.js";
+import type { Commits } from "../github/commits.js";
+import type { PostStepState } from "../github/post-step-state.js";
+import type { Platform } from "../platforms/platform.js";
+import type { Reporter } from "../report/reporter.js";
+import type { ResolvedTarget } from "../resolve/target.js";
+import type { HealthChecks } from "./health.js";
+
+/** What a release works with. Each step picks the part that it uses. */
+export interface DeployContext {
+  platform: Platform;
+  target: ResolvedTarget;
+  health: HealthChecks;
+  commits: Commits;
+  reporter: Reporter;
+  /** What a record says of the run that writes it. */
+  author: { path: string; workflow: Workflow | undefined; postStep: PostStepState };
+}

@@ -1,0 +1,127 @@
+import { isAnnouncement, lastLines, portsIn } from "../../platforms/shared/evidence.js";
+import type { Evidence, Stage } from "../../platforms/target.js";
+
+interface FailedRelease {
+  stage: Stage | "health";
+  evidence: Evidence;
+}
+
+const OUT_OF_MEMORY =
+  /heap out of memory|\bOOM[ -]?kill|\bout of memory\b|Cannot allocate memory|\bENOMEM\b|OutOfMemoryError|^MemoryError\b/i;
+
+const NAME = "[\"'`]?(?<name>[A-Z][A-Z0-9_]{2,63})\\b[\"'`]?";
+const VARIABLE = "(?:[Ee]nv(?:ironment)?[ _-]?[Vv]ar(?:iable)?s?|[Ee]nv)";
+const IS_MISSING =
+  "(?:is |was )?(?:not (?:set|defined|found|provided)|missing|required|undefined|empty)|must be (?:set|defined|provided)";
+const MISSING_VARIABLE = [
+  new RegExp(`${VARIABLE} (?:not found|not set|missing|is missing):? ${NAME}`),
+  new RegExp(`(?:[Mm]issing|[Cc]annot resolve) (?:required )?${VARIABLE}:? ${NAME}`),
+  new RegExp(`${VARIABLE}[:.]? ?${NAME} (?:${IS_MISSING})`),
+  new RegExp(`\\b${NAME} ${VARIABLE} (?:${IS_MISSING})`),
+  // With nothing to call it a variable, only a name with an underscore passes for one.
+  new RegExp(`\\b(?=[A-Z0-9]{1,32}_)${NAME} (?:${IS_MISSING})`),
+  new RegExp(`^KeyError: ${NAME}$`),
+];
+/** A warning, an undeclared identifier, or the source line that Node prints above a stack. */
+const NOT_FATAL =
+  /\bwarn(?:ing)?\b|\bdefault(?:s|ing)?\b|fall(?:ing)? ?back|optional|skipping|disabl|ReferenceError|\bthrow\b/i;
+
+const DATABASE_REFUSED =
+  /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
+const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
+/** "localhost" alone proves nothing: many servers print it while they listen on every address. */
+const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
+const OUTER_ADDRESS = /\b(?!127\.)\d{1,3}(?:\.\d{1,3}){3}\b|\[::\]|all addresses/;
+
+const THROWN = /(?:^|\s)(?:[A-Z]\w{0,40})?(?:Error|Exception)(?: \[\w{1,60}\])?: \S|^panic: |Segmentation fault/;
+const NOT_RUNNABLE = /: (?:command )?not found$|is not recognized as an internal|Missing script:/;
+const PROCESS_DIED = /^Node\.js v\d+\.|^panic: /;
+const BUILD_ERRORS = [
+  /\berror TS\d+:|\bType error:|Module not found:|\[ERROR\]|ERR_PNPM_\w|npm (?:error|ERR!) (?:code E[A-Z\d]|`npm ci`)/,
+  NOT_RUNNABLE,
+  THROWN,
+  /^error(?:\[\w{1,12}\])?: \S/i,
+];
+
+export interface Diagnosis {
+  cause: keyof typeof FIXES;
+  why: string;
+  fix: string;
+}
+
+const FIXES = {
+  "out-of-memory":
+    "Give it more memory on the platform, or make it use less. Node's own limit is `--max-old-space-size` in `NODE_OPTIONS`.",
+  "missing-variable": "Set {name} in `env`, or in `env-preview` or `env-production` for one role.",
+  "database-refused":
+    "Check that the database is running, and that the connection string in `env` is the one for this target.",
+  "wrong-port": "Make the app listen on the port in the `PORT` variable.",
+  "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
+  crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
+  "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
+};
+
+/** Why a release failed, as far as its redacted log shows: the first cause for which a line speaks. */
+export function diagnose({ stage, evidence }: FailedRelease): Diagnosis | undefined {
+  const lines = lastLines(evidence.log);
+  const memory = `The ${evidence.kind === "build" ? "build" : "app"} ran out of memory`;
+  if (evidence.outOfMemory)
+    return { cause: "out-of-memory", why: `${memory}: ${evidence.outOfMemory}`, fix: FIXES["out-of-memory"] };
+
+  const unset = lines.findLast((line) => !NOT_FATAL.test(line) && missingVariableIn(line));
+  const name = missingVariableIn(unset ?? "") ?? "";
+  const anywhere =
+    shownBy(lastMatch(lines, OUT_OF_MEMORY), "out-of-memory", memory) ??
+    shownBy(unset, "missing-variable", `The variable ${name} is missing`, name) ??
+    shownBy(
+      lastMatch(lines, DATABASE_REFUSED),
+      "database-refused",
+      "The database could not be reached, or refused the connection",
+    );
+  if (anywhere || evidence.kind === "runtime") return anywhere ?? diagnoseStart(lines, { stage, evidence });
+  // The first error is the cause; later ones tend to follow from it.
+  const firstError = BUILD_ERRORS.map((pattern) => lines.find((line) => pattern.test(line))).find(Boolean);
+  return shownBy(stage === "build" && firstError, "build-error", "The build reported");
+}
+
+function diagnoseStart(
+  lines: readonly string[],
+  { stage, evidence: { port, reachesLoopback } }: FailedRelease,
+): Diagnosis | undefined {
+  const taken = lastMatch(lines, PORT_TAKEN);
+  const isOtherTaken = port !== undefined && Number(PORT_TAKEN.exec(taken ?? "")?.[1]) !== port;
+  // An app that is still running may log errors too.
+  const hasDied = stage === "run" || lastMatch(lines, PROCESS_DIED) !== undefined;
+  const announcements = lines.filter(isAnnouncement);
+  const ports = announcements.flatMap(portsIn);
+  const elsewhere =
+    port !== undefined && !ports.includes(port) && announcements.findLast((line) => portsIn(line).length > 0);
+  const isHidden = !reachesLoopback && !lastMatch(announcements, OUTER_ADDRESS);
+  return (
+    shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
+    shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
+    shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
+    shownBy(
+      isHidden && lastMatch(announcements, LOOPBACK_ONLY),
+      "localhost-bind",
+      "The app listens on localhost only, where the platform cannot reach it",
+    )
+  );
+}
+
+function shownBy(
+  line: string | false | undefined,
+  cause: Diagnosis["cause"],
+  what: string,
+  name = "",
+): Diagnosis | undefined {
+  return line ? { cause, why: `${what}: "${line}"`, fix: FIXES[cause].replace("{name}", name) } : undefined;
+}
+
+function lastMatch(lines: readonly string[], ...patterns: RegExp[]): string | undefined {
+  return lines.findLast((line) => patterns.some((pattern) => pattern.test(line)));
+}
+
+function missingVariableIn(line: string): string | undefined {
+  return MISSING_VARIABLE.map((pattern) => pattern.exec(line)?.groups?.name).find(Boolean);
+}

@@ -1,0 +1,77 @@
+import type { ErrorCode } from "../../errors/error.js";
+import { BranchlineError, describeError } from "../../errors/error.js";
+import type { Evidence, Rollout, Stage } from "../../platforms/target.js";
+import type { Reporter } from "../../report/reporter.js";
+import type { AppResult } from "../../report/result.js";
+import { withGrace } from "../../system/deadline.js";
+import { logTail } from "../../variables/secrets.js";
+import type { HealthFailure } from "../health.js";
+import { type Diagnosis, diagnose } from "./causes.js";
+
+export interface Failure {
+  error: BranchlineError;
+  log?: AppResult["log"];
+}
+
+type Seen = (HealthFailure | { stage: Stage; why: string }) & { fix?: string };
+
+const EVIDENCE_MS = 20_000;
+
+const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string; cause?: string }> = {
+  build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
+  deploy: {
+    code: "DEPLOY_FAILED",
+    what: "was not deployed",
+    fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
+  },
+  run: {
+    code: "RUN_FAILED",
+    what: "did not stay running",
+    fix: "Mend what the runtime log shows, or set `start-command`.",
+  },
+  health: {
+    code: "DEPLOY_FAILED",
+    what: "did not pass its health check",
+    fix: "Read the runtime log. Set `health-path` to a route that answers 2xx, or raise `health-timeout` for a slow start.",
+    cause: "health-timeout",
+  },
+  smoke: {
+    code: "DEPLOY_FAILED",
+    what: "failed its smoke test",
+    fix: "Mend what the test's output shows, or correct `smoke-command`.",
+    cause: "smoke-test",
+  },
+};
+
+/** The stage decides the code. The log can only add to why, so failing to fetch it changes no verdict. */
+export async function explainFailure(reporter: Reporter, app: string, seen: Seen, rollout?: Rollout): Promise<Failure> {
+  const kind = KINDS[seen.stage];
+  const { output, diagnosis } = await investigate(reporter, app, seen, rollout);
+  const error = new BranchlineError(kind.code, {
+    summary: `${app} ${kind.what}.`,
+    why: diagnosis ? `${seen.why} ${diagnosis.why}` : seen.why,
+    fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
+    meta: { cause: diagnosis?.cause ?? kind.cause },
+  });
+  const tail = logTail(output?.log ?? "", reporter.secrets);
+  return { error, log: output && tail.trim() ? { kind: output.kind, tail } : undefined };
+}
+
+async function investigate(
+  reporter: Reporter,
+  app: string,
+  seen: Seen,
+  rollout: Rollout | undefined,
+): Promise<{ output?: { kind: Evidence["kind"] | "smoke"; log: string }; diagnosis?: Diagnosis }> {
+  if (seen.stage === "smoke") return { output: { kind: "smoke", log: seen.output } };
+  const { stage } = seen;
+  const evidence = await withGrace(EVIDENCE_MS, async () =>
+    rollout?.evidence(stage === "health" ? "run" : stage),
+  ).catch((error: unknown) => {
+    reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${describeError(error)}`);
+    return undefined;
+  });
+  const diagnosis =
+    evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
+  return { output: evidence, diagnosis };
+}

@@ -1,0 +1,71 @@
+// One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
+
+import { hasCode } from "../errors/error.js";
+import { DeploymentLock } from "../github/deployments/lock.js";
+import { type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
+import { isLocal } from "../platforms/platform.js";
+import type { AppResult } from "../report/result.js";
+import type { ResolvedTarget } from "../resolve/target.js";
+import type { DeployContext } from "./context.js";
+import { type CurrentState, toCurrentState } from "./current-state.js";
+
+export type RecordDetails = Pick<
+  RecordPayload,
+  "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "restores" | "replaces"
+>;
+
+export async function requestLock(
+  { platform, target, author }: Pick<DeployContext, "platform" | "target" | "author">,
+  { app, role, commit, live }: CurrentState,
+  details: RecordDetails,
+): Promise<DeploymentLock | undefined> {
+  if (!commit) return undefined;
+  const { path, workflow, postStep } = author;
+  // With no token to key it, a fingerprint of the values must stay on this machine.
+  const ifPublic = (fingerprint: string | undefined): string | undefined =>
+    isLocal(platform) ? undefined : fingerprint;
+  const payload: RecordPayload = {
+    branchline: RECORD_VERSION,
+    ...details,
+    commit,
+    fingerprint: ifPublic(details.fingerprint),
+    platform: platform.name,
+    project: { id: target.project.id, name: target.project.name },
+    app: app.name,
+    path,
+    replaces:
+      details.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: ifPublic(live.fingerprint) }),
+    owner: postStep.owner,
+    run: workflow?.run,
+  };
+  // A pull request shows one Deployment for each environment, so named apps get one each.
+  const environment = app.inputs.app === undefined ? role : `${role} (${app.name})`;
+  return DeploymentLock.request(target.history, { role, environment, payload, logUrl: workflow?.url, postStep });
+}
+
+/** Returns how the app stands once nobody else is changing it. */
+export async function waitForLock(
+  { host }: ResolvedTarget,
+  lock: DeploymentLock | undefined,
+  before: CurrentState,
+): Promise<CurrentState & { waitedFor: DeploymentRecord[] }> {
+  if (!lock) return { ...before, waitedFor: [] };
+  const { app, live } = before;
+  const { waitedFor, records } = await lock.wait();
+  // The platform is asked again unless the last thing on record is the very release that we saw live.
+  const last = records.find(({ state }) => state !== "open");
+  const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
+  const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
+  // An empty list may only mean that GitHub failed to answer this time.
+  return { ...toCurrentState(before, inspected, records.length > 0 ? records : before.records), waitedFor };
+}
+
+/** Closes the record with how the app ended, which frees the lock. */
+export async function record(lock: DeploymentLock | undefined, result: AppResult): Promise<void> {
+  const { outcome, url, deploymentId, error, restored } = result;
+  const status = { deploymentId, code: error?.code, restored };
+  if (outcome === "skipped") return lock?.withdraw();
+  if (!error) return lock?.succeed(status, url);
+  const isAppsFault = hasCode(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
+  return lock?.close(isAppsFault ? "failure" : "error", "Failed", status);
+}

@@ -1,0 +1,120 @@
+// What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
+
+import type { DeploymentRecord } from "../github/deployments/record.js";
+import { isSameCommit, shortCommit } from "../system/text.js";
+import { planVariables, type VariablePlan, type Variables } from "../variables/plan.js";
+import type { CurrentState } from "./current-state.js";
+import type { KnownRelease } from "./release-history.js";
+
+export interface PlanInput extends Omit<CurrentState, "app" | "inspected" | "url"> {
+  /** Of the content, settings and variables to deploy. */
+  fingerprint: string;
+  declared: Variables;
+  prune: boolean;
+  force: boolean;
+  /** The runs that this one has just waited for. */
+  waitedFor: readonly DeploymentRecord[];
+  /** The first of `commitsToCompare` that came after `commit`. */
+  newerCommit?: string;
+  /** The releases that a rollback has left behind, where `needsPlatformHistory` asks for them. */
+  rolledBack?: readonly KnownRelease[];
+}
+
+type Decision =
+  | { action: "deploy" }
+  /** `isOnRecord`: the last record says already that this commit is live. */
+  | { action: "keep"; isOnRecord: boolean }
+  | { action: "skip"; reason: string }
+  | { action: "refuse"; failedBefore: DeploymentRecord };
+
+export type AppPlan = Decision & { variables: VariablePlan };
+
+export function planApp(input: PlanInput): AppPlan {
+  return { ...decide(input), variables: planVariablesOf(input) };
+}
+
+function decide(input: PlanInput): Decision {
+  const { role, commit, live, records, newerCommit } = input;
+  if (newerCommit && !isUpToDate(input)) {
+    return { action: "skip", reason: `A newer commit, ${shortCommit(newerCommit)}, has already been deployed.` };
+  }
+  if (isKept(input)) {
+    const [last] = records;
+    const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && isSameCommit(last.commit, commit);
+    return { action: "keep", isOnRecord };
+  }
+  if (role === "preview" || isForced(input)) return { action: "deploy" };
+  if (wasRolledBack(input)) {
+    return { action: "skip", reason: "This release was rolled back. Merge a fix, or set `force` to ship it again." };
+  }
+  const twin = findTwin(input);
+  const failedBefore =
+    twin?.state === "failed" ? twin : records.find((record) => isThisRelease(record, input) && record.restored);
+  return failedBefore ? { action: "refuse", failedBefore } : { action: "deploy" };
+}
+
+/** Those that would hold this one back by being newer. Records only point: with nothing live, none does. */
+export function commitsToCompare(input: PlanInput): string[] {
+  const { role, live, records } = input;
+  if (!live || isUpToDate(input)) return [];
+  const released = records.filter(
+    ({ kind, state }) => kind === "release" && (state === "healthy" || (role === "preview" && state === "failed")),
+  );
+  return [...new Set([live, ...released].flatMap(({ commit }) => commit ?? []))];
+}
+
+/** With no healthy record, only the platform can tell that a release was rolled back. */
+export function needsPlatformHistory(input: PlanInput): boolean {
+  const { role, live, records, newerCommit } = input;
+  if (role === "preview" || !live || records.some(({ state }) => state === "healthy")) return false;
+  return !newerCommit && !isKept(input) && !isForced(input);
+}
+
+export function planVariablesOf(
+  input: Pick<PlanInput, "declared" | "variables" | "managedNames" | "records" | "prune">,
+): VariablePlan {
+  const { declared, variables: stored, records, prune } = input;
+  const managed = input.managedNames ?? records.flatMap((record) => record.variables);
+  return planVariables({ declared, stored, managed, prune });
+}
+
+function isUpToDate(input: PlanInput): boolean {
+  return isSameCommit(input.commit, input.live?.commit) && isKept(input);
+}
+
+function isKept(input: PlanInput): boolean {
+  const { commit, fingerprint, live, defect, variables, records } = input;
+  if (!live || defect || live.fingerprint !== fingerprint || isForced(input)) return false;
+  const { isEmpty, added, removed, changed } = planVariablesOf(input);
+  if (isEmpty) return true;
+  // A value that cannot be read back counts as changed, unless this is another event for the release that wrote it.
+  const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
+  const lastEnded = records.find(({ state }) => state !== "open");
+  return isOnlyUnreadable && isSameCommit(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);
+}
+
+/** `force` is spent once another event of the same commit has just deployed it. */
+function isForced(input: PlanInput): boolean {
+  return input.force && !findTwin(input);
+}
+
+function findTwin(input: PlanInput): DeploymentRecord | undefined {
+  return input.waitedFor.find((record) => isThisRelease(record, input) && ["healthy", "failed"].includes(record.state));
+}
+
+function isThisRelease(record: DeploymentRecord, { commit, fingerprint }: PlanInput): boolean {
+  const isSameContent = (record.fingerprint ?? fingerprint) === fingerprint;
+  return record.kind === "release" && isSameCommit(record.commit, commit) && isSameContent;
+}
+
+/** By content too: in a monorepo, a later commit that leaves the app alone must not bring the same release back. */
+function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }: PlanInput): boolean {
+  if (!live) return false;
+  const undone = records.flatMap(
+    ({ kind, state, replaces }) => (kind === "rollback" && state === "healthy" && replaces) || [],
+  );
+  return (
+    undone.some((release) => release.fingerprint === fingerprint || isSameCommit(release.commit, commit)) ||
+    rolledBack.some((release) => release.isHealthy !== false && release.fingerprint === fingerprint)
+  );
+}

@@ -1,0 +1,98 @@
+// Joins what the platform knows of an app's releases with what our records say. The records only point.
+import type { DeploymentRecord } from "../github/deployments/record.js";
+import type { PastRelease, Release } from "../platforms/target.js";
+
+export interface KnownRelease extends PastRelease {
+  /** What our own checks found. Absent when we have no record of it. */
+  isHealthy?: boolean;
+  /** Every commit that it has stood for, newest first: one that changes nothing keeps the release. */
+  commits: string[];
+}
+
+/** `records` are newest first. */
+export function identify(release: PastRelease, records: readonly DeploymentRecord[]): KnownRelease {
+  const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
+  const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
+  const healthy = own.filter((record) => record.state === "healthy");
+  // A run that died never wrote its deployment's id, but its stamp gives it away.
+  const isLeftByDeadRun = (record: DeploymentRecord): boolean =>
+    record.state !== "healthy" &&
+    !record.deploymentId &&
+    record.fingerprint !== undefined &&
+    record.fingerprint === release.fingerprint;
+  const [first] = healthy.length > 0 ? healthy : own;
+  const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
+  const wasVerified = healthy.length > 0 || restoredOf !== undefined;
+  const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
+  const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+  const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
+  return {
+    ...release,
+    commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
+    commits: [...new Set(commits.filter((commit) => commit !== undefined))],
+    fingerprint: release.fingerprint ?? first?.fingerprint,
+    image: first?.image ?? release.image,
+    isHealthy: wasVerified || (wasDoubted ? false : undefined),
+    wasLive: release.wasLive || wasVerified || replaced !== undefined,
+    restores: restores === release.id ? undefined : restores,
+  };
+}
+
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }: PastRelease, records: readonly DeploymentRecord[]): boolean {
+  return records.some(({ replaces, commit }, index) => {
+    const before = records[index + 1];
+    const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+    return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+  });
+}
+
+/** An app's releases, newest first. */
+export class ReleaseHistory {
+  readonly releases: KnownRelease[];
+
+  constructor(history: readonly PastRelease[], records: readonly DeploymentRecord[]) {
+    this.releases = history.map((release) => identify(release, records));
+    for (const record of records.toReversed()) if (record.state === "healthy") this.replay(record);
+  }
+
+  find(id: string | undefined): KnownRelease | undefined {
+    return this.releases.find((release) => release.id === id);
+  }
+
+  /** The release that a rollback's copy stands for. */
+  originOf(release: KnownRelease): KnownRelease {
+    const earlier = this.find(release.restores);
+    return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
+  }
+
+  /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
+  previousHealthy(live: Release | undefined): KnownRelease | undefined {
+    const known = this.find(live?.id);
+    const origin = known && this.originOf(known);
+    return this.releases
+      .slice(origin ? this.indexOf(origin) + 1 : 0)
+      .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
+  }
+
+  /** What a rollback has left behind, and no later release has followed. */
+  rolledBackFrom(live: Release): KnownRelease[] {
+    const known = this.find(live.id);
+    const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
+    return later.filter((release) => release.wasRolledBack);
+  }
+
+  private indexOf(release: KnownRelease): number {
+    return this.releases.indexOf(release);
+  }
+
+  private replay({ kind, deploymentId, replaces, restores }: DeploymentRecord): void {
+    const [from, to] = [this.find(replaces?.id), this.find(restores)];
+    if (kind !== "release" && from && to) {
+      for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to))) passed.wasRolledBack = true;
+    }
+    const live = this.find(deploymentId);
+    // The platform's own flag may be of a later rollback than any that we recorded.
+    if (live && kind !== "release") live.wasRolledBack = false;
+  }
+}

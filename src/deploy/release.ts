@@ -1,0 +1,128 @@
+// A release of every app of a step, to one target.
+
+import pLimit from "p-limit";
+import type { Inputs } from "../config/inputs/definition.js";
+import { toBranchlineError } from "../errors/error.js";
+import type { AppIntent, ProductionTarget } from "../platforms/target.js";
+import { type AppResult, type CommandResult, planned, summarize, withFacts } from "../report/result.js";
+import { needs } from "../resolve/apps.js";
+import { inOrder, once } from "../system/promises.js";
+import { shortCommit } from "../system/text.js";
+import { apply } from "./apply.js";
+import type { Content } from "./content.js";
+import type { DeployContext } from "./context.js";
+import { readCurrentState } from "./current-state.js";
+import { makePlan, type PlannedApp } from "./plan-input.js";
+import { failed, refusalOf, skipped, untouched } from "./results.js";
+import { undoIfHalfway } from "./rollback/apply.js";
+import {
+  type Addresses,
+  addressesOf,
+  changesOf,
+  describeChanges,
+  fillInVariables,
+  refuseBlindPrune,
+  withServedAddresses,
+} from "./variables.js";
+
+const APPS_AT_ONCE = 16;
+
+/** Plans it, and unless this is a dry run, carries that plan out. */
+export async function release(
+  context: DeployContext,
+  loading: Promise<Content[]>,
+  options: Pick<Inputs, "dry-run" | "backup">,
+): Promise<CommandResult> {
+  const { target } = context;
+  const [states, contents] = await Promise.all([readCurrentState(target), loading]);
+  const addresses = addressesOf(states);
+  const known = states.map((state, index) => ({
+    ...state,
+    content: contents[index] as Content,
+    addresses,
+    waitedFor: [],
+  }));
+  const intents = known.map(({ app, content }) => ({
+    app,
+    variables: fillInVariables(context, app, addresses, "for a plan"),
+    source: content.source,
+  }));
+  for (const state of states) refuseBlindPrune(target, state);
+  const { steps, notes } = await target.host.preflight(intents);
+  const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
+
+  return withFacts({ notes }, async () => {
+    const apps = await Promise.all(known.map((app) => makePlan(context, app)));
+    // A promote that is known to fail halfway is not begun.
+    if (apps.some(({ plan }) => plan.action === "refuse")) {
+      const reason = "Not deployed, because another app of this commit has already failed.";
+      return summarize(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
+    }
+    if (options["dry-run"]) return describePlan(target.host.name, apps, steps, toBackUp);
+    const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
+    return context.reporter.group(title, () => applyAll(context, apps, { intents, notes, toBackUp }));
+  });
+}
+
+interface Opening {
+  intents: readonly AppIntent[];
+  notes: readonly string[];
+  toBackUp: ProductionTarget | undefined;
+}
+
+/** All at once, except that an app waits for those that it needs. */
+async function applyAll(context: DeployContext, apps: readonly PlannedApp[], opening: Opening): Promise<CommandResult> {
+  const { target, reporter } = context;
+  const notes = [...opening.notes];
+  const ended: AppResult[] = [];
+  const heldBack = new Set<PlannedApp>();
+  const limit = pLimit(APPS_AT_ONCE);
+
+  // Once, for whichever app first turns out to need it.
+  const open = once(async () => {
+    if (opening.toBackUp) reporter.info("Backing up production");
+    notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
+    const urls = await target.host.open(opening.intents);
+    return addressesOf(target.apps.map((app, index) => ({ app, url: urls[index] })));
+  });
+  const openTarget = async (): Promise<Addresses> => withServedAddresses(await open(), ended);
+
+  for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
+    reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
+  }
+  const results = await inOrder(apps, needs, async (app, needed) => {
+    const obstacle = needed.find((other) => heldBack.has(other));
+    const result = obstacle
+      ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
+      : await limit(() => apply(context, app, openTarget)).catch((error: unknown) =>
+          failed(app, { error: toBranchlineError(error) }),
+        );
+    if (obstacle || result.error) heldBack.add(app);
+    // The last one's row goes out with the final report, and so do those of apps that end at once.
+    if (ended.push(result) < apps.length && app.plan.action === "deploy") reporter.emit("app", { result, notes });
+    return result;
+  });
+  return { ...summarize(await undoIfHalfway(context, apps, results)), notes };
+}
+
+async function describePlan(
+  targetName: string,
+  apps: readonly PlannedApp[],
+  opening: readonly string[],
+  toBackUp: ProductionTarget | undefined,
+): Promise<CommandResult> {
+  const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" } as const;
+  const results = apps.map(({ plan, ...app }) => ({
+    ...untouched(app, outcomes[plan.action]),
+    reason: plan.action === "skip" ? plan.reason : undefined,
+    variables: changesOf(plan.variables),
+  }));
+  const deploys = apps
+    .filter(({ plan }) => plan.action === "deploy")
+    .flatMap(({ app, plan }) => [...describeChanges(app.name, plan.variables), `Deploy ${app.name} to ${targetName}`]);
+  return withFacts({ apps: results }, async () => {
+    if (deploys.length === 0) return planned(["Deploy nothing"]);
+    const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
+    return planned([...backup, ...opening, ...deploys]);
+  });
+}

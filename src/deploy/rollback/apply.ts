@@ -1,0 +1,111 @@
+// Brings an earlier release back, under the lock and on record like any other.
+
+import { BranchlineError, describeError, hasCode, toBranchlineError } from "../../errors/error.js";
+import { endedRollout } from "../../platforms/shared/ended-rollout.js";
+import type { AppResult } from "../../report/result.js";
+import { needs } from "../../resolve/apps.js";
+import { withGrace } from "../../system/deadline.js";
+import { inOrder } from "../../system/promises.js";
+import { shortCommit } from "../../system/text.js";
+import type { DeployContext } from "../context.js";
+import { type CurrentState, readCurrentState } from "../current-state.js";
+import { record, requestLock, waitForLock } from "../lock.js";
+import type { KnownRelease } from "../release-history.js";
+import { failed, finishRollout } from "../results.js";
+import { startRollout, switchTraffic, verify } from "../rollout.js";
+import type { RollbackPlan } from "./plan.js";
+
+type Context = Omit<DeployContext, "commits">;
+
+export function nameOf(release: KnownRelease): string {
+  return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
+}
+
+export async function applyRollback(
+  context: Context,
+  planned: CurrentState & Pick<RollbackPlan, "finishes">,
+  to: KnownRelease,
+  kind: "rollback" | "undo",
+): Promise<AppResult> {
+  const { target, reporter } = context;
+  const { app, records, finishes } = planned;
+  const { id: restores, fingerprint, image } = to;
+  const variables = records[0]?.variables ?? [];
+  const details = { kind, fingerprint, image, restores, replaces: finishes?.replaces, variables };
+
+  // GitHub wants a commit even for a release that was made by hand.
+  let current: CurrentState = { ...planned, commit: to.commit ?? planned.commit };
+  const lock = await requestLock(context, current, details);
+  let result: AppResult;
+  try {
+    current = await waitForLock(target, lock, current);
+    if (current.live?.id !== planned.live?.id) throw changedMeanwhile(app.name);
+    reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+    // A release that has the traffic already goes through the same checks as a new one.
+    const alreadyLive = finishes && endedRollout(current.live?.id, { state: "live", url: current.url });
+    const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
+    const verified = await verify(context, app, started, { smoke: kind === "rollback", bake: true });
+    const rollout = await switchTraffic(context, app, verified, lock);
+    result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
+  } catch (error) {
+    result = failed(current, { error: toBranchlineError(error) });
+  }
+  await record(lock, result);
+  return result;
+}
+
+/** Takes back the apps that were promoted when another has failed. */
+export async function undoIfHalfway(
+  context: Context,
+  apps: readonly CurrentState[],
+  results: AppResult[],
+): Promise<AppResult[]> {
+  const cause = results.find(({ error }) => error);
+  if (!cause || results.some(({ error }) => hasCode(error, "CANCELED"))) return results;
+  // The reverse of the way in: an app goes back only after those that need it.
+  return inOrder(
+    apps,
+    (app, other) => needs(other, app),
+    async (app) => {
+      const result = results[apps.indexOf(app)] as AppResult;
+      return result.outcome === "promoted" ? undoPromote(context, app, result, cause.name) : result;
+    },
+  );
+}
+
+/** If it cannot be taken back, the result says what is live. */
+async function undoPromote(
+  context: Context,
+  { app, live: previous }: CurrentState,
+  promoted: AppResult,
+  cause: string,
+): Promise<AppResult> {
+  const { target, reporter } = context;
+  const stays = (why: string): AppResult => {
+    reporter.warn(`${app.name} stays on the new commit although ${cause} failed. ${why}`);
+    return promoted;
+  };
+  if (!previous || previous.id === promoted.deploymentId) return stays("It has no earlier release to go back to.");
+  return withGrace(app.inputs.timeout, async (): Promise<AppResult> => {
+    target.history.refresh();
+    const [current] = await readCurrentState({ ...target, apps: [app] });
+    if (!current || current.live?.id !== promoted.deploymentId) return stays("Another run has changed it since.");
+    const result = { ...(await applyRollback(context, current, previous, "undo")), commit: promoted.commit };
+    if (result.error) return result.production === "unknown" ? result : stays(describeError(result.error));
+    return {
+      ...result,
+      reason: `Rolled back because ${cause} failed.`,
+      servingCommit: previous.commit,
+      production: "restored",
+    };
+  }).catch((error: unknown) => stays(describeError(error)));
+}
+
+function changedMeanwhile(app: string): BranchlineError {
+  return new BranchlineError("ROLLBACK_UNAVAILABLE", {
+    summary: `${app} was not rolled back.`,
+    why: "Another run changed it while this one waited.",
+    fix: "Look at `command: status`, then run the rollback again, with `to` if need be.",
+    retryable: true,
+  });
+}

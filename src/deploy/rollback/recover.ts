@@ -1,0 +1,102 @@
+import { describeError, hasCode } from "../../errors/error.js";
+import type { Release, Rollout } from "../../platforms/target.js";
+import type { AppResult } from "../../report/result.js";
+import type { ProductionState } from "../../report/schema.js";
+import type { ResolvedTarget } from "../../resolve/target.js";
+import { withGrace } from "../../system/deadline.js";
+import { shortCommit } from "../../system/text.js";
+import type { DeployContext } from "../context.js";
+import { type CurrentState, readReleases } from "../current-state.js";
+import type { KnownRelease } from "../release-history.js";
+import { type FailedRollout, switchTraffic, verify } from "../rollout.js";
+
+/** How the target stands after a failed release. */
+export interface RecoveryResult {
+  production: ProductionState;
+  /** The release that takes the traffic, when that is known. */
+  serving?: { commit?: string };
+  restored?: AppResult["restored"];
+}
+
+type Context = Pick<DeployContext, "platform" | "target" | "health" | "reporter">;
+
+const INSPECT_MS = 30_000;
+const LEAST_RESTORE_MS = 10 * 60_000;
+const UNKNOWN: RecoveryResult = { production: "unknown" };
+
+/** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
+export async function recover(
+  context: Context,
+  before: CurrentState,
+  { rollout, traffic, error }: FailedRollout,
+): Promise<RecoveryResult> {
+  const asBefore: RecoveryResult = { production: "unchanged", serving: before.live };
+  const seen = await withGrace(INSPECT_MS, async (): Promise<{ isStopped: boolean; live?: Release } | undefined> => {
+    const isStopped = traffic !== "moved" && (await rollout.cancel().catch(() => false));
+    if (traffic === "unmoved") return undefined;
+    return { isStopped, live: (await context.target.host.inspect([before.app]))[0]?.live };
+  }).catch(() => undefined);
+  if (traffic === "unmoved") return asBefore;
+  if (!seen && traffic !== "moved") return UNKNOWN;
+
+  const live = seen?.live;
+  const isOurs = live !== undefined && live.id === rollout.id;
+  const isAsBefore = !isOurs && live?.id === before.live?.id;
+  // Reads can trail the switch, so once we have seen it live, "as before" proves nothing.
+  if (isAsBefore && traffic !== "moved") return traffic === "ended" || seen?.isStopped ? asBefore : UNKNOWN;
+  if (live && !isOurs && !isAsBefore) return { production: "changed", serving: live };
+
+  const changed: RecoveryResult = {
+    production: "changed",
+    serving: isOurs || traffic === "moved" ? { commit: (isOurs && live.commit) || before.commit } : undefined,
+  };
+  if (traffic === "unsure" || hasCode(error, "CANCELED")) return changed;
+  const withinMs = Math.max(before.app.inputs.timeout, LEAST_RESTORE_MS);
+  return (await withGrace(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
+}
+
+/** Nothing when there is no way back. */
+async function restoreFallback(
+  context: Context,
+  before: CurrentState,
+  unhealthy: Rollout,
+): Promise<RecoveryResult | undefined> {
+  const { target, reporter } = context;
+  const { app } = before;
+  let rollout: Rollout;
+  let fallback: KnownRelease | undefined;
+  try {
+    fallback = await chooseFallback(target, before, unhealthy);
+    if (!fallback) {
+      reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
+      return undefined;
+    }
+    reporter.info(`${app.name}: rolling back to ${shortCommit(fallback.commit ?? fallback.id)}`);
+    rollout = await target.host.restore(app, fallback);
+  } catch (error) {
+    reporter.warn(`${app.name} could not be rolled back. ${describeError(error)}`);
+    return hasCode(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
+  }
+  // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
+  const verified = await verify(context, app, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
+  const ended = await switchTraffic(context, app, verified);
+  if (ended.state === "live") {
+    return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
+  }
+  const why = ended.state === "failed" ? describeError(ended.error) : "";
+  reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
+  return UNKNOWN;
+}
+
+async function chooseFallback(
+  target: ResolvedTarget,
+  { app, live }: CurrentState,
+  unhealthy: Rollout,
+): Promise<KnownRelease | undefined> {
+  if (live && live.id !== unhealthy.id && live.isHealthy !== false) {
+    const listed = (await readReleases(target, app).catch(() => undefined))?.find(live.id);
+    return { ...listed, ...live, image: live.image ?? listed?.image };
+  }
+  const history = await readReleases(target, app);
+  return history.previousHealthy(history.find(live?.id ?? unhealthy.id));
+}

@@ -1,0 +1,103 @@
+import { BranchlineError, hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
+import type { AppResult } from "../report/result.js";
+import type { VariableChanges } from "../report/schema.js";
+import type { ResolvedApp } from "../resolve/apps.js";
+import type { ResolvedTarget } from "../resolve/target.js";
+import type { VariablePlan, Variables } from "../variables/plan.js";
+import { findReferences, renderVariables } from "../variables/references.js";
+import type { DeployContext } from "./context.js";
+import type { CurrentState } from "./current-state.js";
+
+export type Addresses = ReadonlyMap<ResolvedApp, string | undefined>;
+
+/** Stands in a plan for an address that opening the target will bring. */
+const ADDRESS_TO_COME = "https://address-to-come.invalid";
+
+export function addressesOf(states: readonly Pick<CurrentState, "app" | "url">[]): Addresses {
+  return new Map(states.map(({ app, url }) => [app, url]));
+}
+
+/** An app that has gone live can answer at another address than the one that it was promised. */
+export function withServedAddresses(promised: Addresses, ended: readonly AppResult[]): Addresses {
+  const live = ended.filter(({ outcome }) => outcome === "deployed" || outcome === "promoted");
+  return new Map(
+    [...promised].map(([app, url]) => [app, url && (live.find(({ name }) => name === app.name)?.url ?? url)]),
+  );
+}
+
+/** The app's declared variables, with their references filled in. */
+export function fillInVariables(
+  { platform }: Pick<DeployContext, "platform">,
+  app: ResolvedApp,
+  addresses: Addresses,
+  use: "for a plan" | "final",
+): Variables {
+  const appUrl = (name: string): string => {
+    const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
+    const address = other && (addresses.get(other) ?? (use === "final" ? undefined : ADDRESS_TO_COME));
+    if (address) return address;
+    throw new BranchlineError("USAGE_ERROR", {
+      summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
+      why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
+      fix: other ? "Give that app an address, or remove the reference from `env`." : "List both apps in `apps`.",
+    });
+  };
+  return renderVariables(app.declared, { appUrl, spellReference: platform.spellReference });
+}
+
+/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
+export function warnOfStaleAddress(
+  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
+  moved: ResolvedApp,
+): void {
+  const key = moved.key ?? moved.name;
+  for (const { name, needs, declared } of target.apps) {
+    const refersToIt = findReferences(declared).some((reference) => reference.kind === "app" && reference.name === key);
+    if (!refersToIt || needs.includes(key)) continue;
+    reporter.warn(
+      `${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`,
+    );
+  }
+}
+
+export function changesOf({ added, changed, removed, kept }: VariablePlan): VariableChanges {
+  return { added, changed, removed, kept };
+}
+
+export function describeChanges(app: string, { added, changed, removed }: VariableChanges): string[] {
+  return Object.entries({ Add: added, Change: changed, Remove: removed })
+    .filter(([, names]) => names.length > 0)
+    .map(([verb, names]) => `${verb} variables of ${app}: ${names.join(", ")}`);
+}
+
+/** Pruning must know which names are ours, and that is written in our records. */
+export function refuseBlindPrune({ history }: ResolvedTarget, { app, managedNames, variables }: CurrentState): void {
+  if (!app.inputs["env-prune"] || history.github || managedNames || variables.size === 0) return;
+  throw new BranchlineError("FEATURE_UNAVAILABLE", {
+    summary: "`env-prune` cannot tell which variables are Branchline's.",
+    why: "Their names are kept in GitHub Deployments, and this run has no access to GitHub.",
+    fix: "Pass `github-token`, or turn `env-prune` off and remove the variables by hand.",
+  });
+}
+
+export async function writeVariables(
+  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
+  app: ResolvedApp,
+  plan: VariablePlan,
+): Promise<void> {
+  if (plan.isEmpty) return;
+  for (const step of describeChanges(app.name, plan)) reporter.info(step);
+  try {
+    await target.host.writeVariables(app, plan.write);
+  } catch (fault) {
+    if (isInterruption(fault) || hasCode(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED")) throw fault;
+    const { details, retryable, code } = toBranchlineError(fault);
+    throw new BranchlineError("ENV_SYNC_FAILED", {
+      summary: `The variables of ${app.name} could not be written, so nothing was deployed.`,
+      why: `${details.summary} ${details.why}`,
+      fix: details.fix,
+      meta: { ...details.meta, cause: code },
+      retryable,
+    });
+  }
+}

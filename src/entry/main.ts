@@ -1,0 +1,2 @@
+export { action, post } from "./action.js";
+export { cli } from "./cli/index.js";

@@ -1,0 +1,99 @@
+import type { Row } from "../../report/comment/row.js";
+import type { BranchRef, Commits } from "../commits.js";
+
+/** Puts our rows among those in the comment, without ever undoing a later or better-informed run's. */
+export async function mergeRows(
+  existing: readonly Row[],
+  ours: readonly Row[],
+  commits: Commits,
+  ref: BranchRef,
+): Promise<Row[]> {
+  const rows = [...existing];
+  for (const row of ours) {
+    const index = rows.findIndex((other) => other.key === row.key);
+    const current = rows[index];
+    if (!current) rows.push(row);
+    else if (await replaces(row, current, commits, ref)) rows[index] = withNotesOf(current, row);
+  }
+  return rows;
+}
+
+async function replaces(row: Row, current: Row, commits: Commits, ref: BranchRef): Promise<boolean> {
+  const isLater = row.updatedAt > current.updatedAt;
+  if (current.owner === row.owner) return isLater;
+  // A pull request is merged once, so its row never returns to a preview.
+  if (current.role !== row.role) return row.role === "production";
+  if (row.role === "preview")
+    return row.commit === current.commit
+      ? isLater
+      : !(await commits.findNewer(ref, row.commit, current.commit ? [current.commit] : []));
+
+  // The second event of a merge knows less than the first, which did the work.
+  if (current.state === "deploying") return isLater;
+  if (row.state === "deploying" || row.state === "skipped") return isLater && current.state === "cancelled";
+  return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
+}
+
+/** The backup that one event of a merge made stays named when the other reports. */
+function withNotesOf(current: Row, row: Row): Row {
+  if (current.state !== "in-production" || row.state !== "in-production") return row;
+  return { ...row, notes: [...new Set([...current.notes, ...row.notes])] };
+}
+
+const RECENT_MS = 60_000;
+
+/** Whether the run behind a row may still be writing. */
+export function isActive(row: Row, now: number): boolean {
+  return row.state === "deploying" || now - Date.parse(row.updatedAt) < RECENT_MS;
+}
+
+/** One row for each key: the latest. */
+export function latestRows(rows: readonly Row[]): Row[] {
+  const latest = new Map<string, Row>();
+  for (const row of rows) {
+    const rival = latest.get(row.key);
+    if (!rival || isLater(row, rival)) latest.set(row.key, row);
+  }
+  return [...latest.values()];
+}
+
+/** What one writer has seen of a comment. With it, the writer can undo another's write that came from a stale read. */
+export class SeenRows {
+  private latest = new Map<string, Row>();
+  private readonly versions = new Set<string>();
+
+  get rows(): Row[] {
+    return [...this.latest.values()];
+  }
+
+  remember(rows: readonly Row[]): void {
+    this.latest = new Map(rows.map((row) => [row.key, row]));
+    for (const row of rows) this.versions.add(versionOf(row));
+  }
+
+  /** The rows just read, with what has been lost from them put back. */
+  mend(read: readonly Row[], now: number): Row[] {
+    const keys = new Set(read.map((row) => row.key));
+    // A race loses only fresh rows. An old one that has gone was taken out on purpose.
+    const lost = this.rows.filter((row) => !keys.has(row.key) && isActive(row, now));
+    const mended = [...read.map((row) => this.bestVersionOf(row)), ...lost];
+    this.remember(mended);
+    return mended;
+  }
+
+  private bestVersionOf(row: Row): Row {
+    const seen = this.latest.get(row.key);
+    if (!seen || !isLater(seen, row)) return row;
+    // Between runs the clock does not decide: a row that is new to us may have won by its commit.
+    return seen.owner === row.owner || this.versions.has(versionOf(row)) ? seen : row;
+  }
+}
+
+function isLater(one: Row, other: Row): boolean {
+  const lead = Date.parse(one.updatedAt) - Date.parse(other.updatedAt);
+  return lead > 0 || (lead === 0 && other.state === "deploying" && one.state !== "deploying");
+}
+
+function versionOf(row: Row): string {
+  return JSON.stringify([row.key, row.owner, row.state, row.updatedAt]);
+}

@@ -1,0 +1,130 @@
+import type { Removal } from "../../platforms/target.js";
+import { type Row, rowStateOf } from "../../report/comment/row.js";
+import { redactFreeText, toAppReport } from "../../report/envelope.js";
+import type { AppProgress, Reporter } from "../../report/reporter.js";
+import type { Facts } from "../../report/result.js";
+import { publishable } from "../../variables/secrets.js";
+import type { GitHub } from "../client.js";
+import { bestEffort } from "../client.js";
+import type { BranchRef, Commits } from "../commits.js";
+import type { PostStepState } from "../post-step-state.js";
+import { mergeRows } from "./merge.js";
+import { StickyComment } from "./sticky.js";
+
+const LOSS = "The pull request's comment could not be written.";
+
+export interface CommentSetup {
+  /** Without it, nothing is written. */
+  github: GitHub | undefined;
+  platform: string;
+  keyPrefix: string;
+  ref: BranchRef;
+  runUrl: string | undefined;
+  commits: Commits;
+  postStep: PostStepState;
+  reporter: Reporter;
+}
+
+/** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
+export class CommentReporter {
+  private readonly rows = new Map<string, Row>();
+  private attached: { ref: BranchRef & { pr: number }; comment: StickyComment } | undefined;
+  private isQueued = false;
+  private writing: Promise<unknown> = Promise.resolve();
+  private lastTime = 0;
+
+  constructor(private readonly setup: CommentSetup) {
+    this.attachTo(setup.ref.pr);
+  }
+
+  get hasRows(): boolean {
+    return this.rows.size > 0;
+  }
+
+  attachTo(pr: number | undefined): void {
+    const { github, reporter } = this.setup;
+    if (this.attached || pr === undefined || !github) return;
+    this.attached = { ref: { ...this.setup.ref, pr }, comment: new StickyComment(github, pr, reporter) };
+  }
+
+  /** Shows the run's progress from now on, and meanwhile looks for the comment. */
+  listen(): this {
+    this.setup.reporter.on("app", (progress) => this.show(progress));
+    this.attached?.comment.prefetch();
+    return this;
+  }
+
+  /** Does not wait for GitHub. */
+  private show(progress: AppProgress): void {
+    this.setRow(progress);
+    if (this.isQueued) return;
+    this.isQueued = true;
+    this.writing = this.writing.then(() => {
+      this.isQueued = false;
+      return this.write(false, (row) => row);
+    });
+  }
+
+  /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
+  async finish({ apps = [], notes = [], removal }: Facts): Promise<void> {
+    const all = [...new Set(notes), ...describeRemoval(removal)];
+    for (const result of apps) this.setRow({ result, notes: all });
+    await this.writing;
+    if (!this.hasRows && !removal) return;
+    const updatedAt = this.tick();
+    await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
+  }
+
+  private setRow({ result, state, notes }: AppProgress): void {
+    const { platform, ref, runUrl, postStep, reporter } = this.setup;
+    const report = toAppReport(result, reporter.errorDocs);
+    const { outcome, deploymentId, ...shown } = report;
+    const row: Row = {
+      ...shown,
+      key: this.setup.keyPrefix + result.rowKey,
+      platform,
+      role: ref.role,
+      state: state ?? rowStateOf(report, ref.role),
+      owner: postStep.owner,
+      runUrl,
+      updatedAt: this.tick(),
+      notes: [...new Set(notes)],
+      warnings: [...reporter.warnings],
+    };
+    this.rows.set(row.key, redactFreeText(row, reporter.secrets));
+  }
+
+  /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+  private afterRemoval(row: Row, removal: Removal, notes: string[], updatedAt: string): Row {
+    const { postStep, reporter } = this.setup;
+    if (!row.key.startsWith(this.setup.keyPrefix)) return row;
+    const redact = (note: string): string => publishable(note, reporter.secrets);
+    const pending = removal.pending?.length ? removal.pending : undefined;
+    if (row.role === "preview" && row.state !== "removed") {
+      const cleared = { warnings: [], error: undefined, log: undefined, notes: notes.map(redact) };
+      return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
+    }
+    if (!row.pending && !pending) return row;
+    return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
+  }
+
+  /** Never the same time twice, so that the later of our own rows can always be told. */
+  private tick(): string {
+    this.lastTime = Math.max(Date.now(), this.lastTime + 1);
+    return new Date(this.lastTime).toISOString();
+  }
+
+  private async write(confirm: boolean, amend: (row: Row) => Row): Promise<void> {
+    if (!this.attached) return;
+    const { ref, comment } = this.attached;
+    const ours = [...this.rows.values()].map(amend);
+    this.setup.postStep.wrote(ref, ours);
+    const change = async (rows: readonly Row[]): Promise<Row[]> =>
+      (await mergeRows(rows, ours, this.setup.commits, ref)).map(amend);
+    await bestEffort(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+  }
+}
+
+function describeRemoval(removal: Removal | undefined): string[] {
+  return removal?.removed.length ? [`Removed: ${removal.removed.join(", ")}.`] : [];
+}

@@ -1,0 +1,105 @@
+// The stored form of our records: a GitHub Deployment's payload, and the description of its statuses.
+import { z } from "zod";
+import { DOMAINS, type ErrorCode } from "../../errors/error.js";
+import { parseJson } from "../../http/replies.js";
+
+export const RECORD_VERSION = 1;
+
+const ReleaseRef = z.object({ id: z.string(), commit: z.string().optional(), fingerprint: z.string().optional() });
+
+export const RecordPayload = z.object({
+  branchline: z.literal(RECORD_VERSION),
+  /** `undo` is a rollback that a half-failed promote made by itself; `variables` deploys nothing. */
+  kind: z.enum(["release", "rollback", "undo", "variables"]),
+  platform: z.string(),
+  project: z.object({ id: z.string(), name: z.string() }),
+  app: z.string(),
+  /** The `path` input, which tells apart the steps of one repository. */
+  path: z.string(),
+  commit: z.string(),
+  contentHash: z.string().optional(),
+  fingerprint: z.string().optional(),
+  image: z.string().optional(),
+  /** The names that are ours on the target. */
+  variables: z.array(z.string()),
+  /** What was live when the run made its plan. */
+  replaces: ReleaseRef.optional(),
+  restores: z.string().optional(),
+  /** Unique to the process that wrote it. */
+  owner: z.string(),
+  run: z.object({ id: z.string(), attempt: z.number() }).optional(),
+});
+export type RecordPayload = z.infer<typeof RecordPayload>;
+
+export const Deployment = z.object({
+  id: z.number(),
+  task: z.string().nullish(),
+  created_at: z.string(),
+  // GitHub gives the payload back as an object or as JSON text.
+  payload: z.unknown().transform((payload) => (typeof payload === "string" ? parseJson(payload) : payload)),
+});
+export type Deployment = z.infer<typeof Deployment>;
+
+export function isNewerFormat(payload: unknown): boolean {
+  return z.object({ branchline: z.number().gt(RECORD_VERSION) }).safeParse(payload).success;
+}
+
+/** What became known after the payload was fixed. */
+export interface FinalStatus {
+  /** The platform's id for the release. */
+  deploymentId?: string;
+  code?: ErrorCode;
+  /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
+  restored?: { id: string; of: string };
+}
+
+export interface RecordStatus extends FinalStatus {
+  /** `failed` is the app's own fault; `dropped` is any other end without a healthy release. */
+  state: "open" | "healthy" | "failed" | "dropped" | "withdrawn";
+  isRetired: boolean;
+  lastHeartbeat: number;
+}
+
+/** The description of a record whose run found nothing to do. It is deleted too, where the token may. */
+export const WITHDRAWN = "Withdrawn";
+
+export type DeploymentRecord = RecordPayload & RecordStatus & { recordId: number; createdAt: number };
+
+export const DeploymentStatus = z.object({
+  id: z.number().optional(),
+  state: z.string(),
+  description: z.string().nullish(),
+  created_at: z.string().optional(),
+});
+export type DeploymentStatus = z.infer<typeof DeploymentStatus>;
+
+const LONGEST_DESCRIPTION = 140;
+
+/** Such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
+export function describeFinalStatus(headline: string, { code, deploymentId, restored }: FinalStatus): string {
+  const facts = [deploymentId && ` id=${deploymentId}`, restored && ` now=${restored.id} was=${restored.of}`];
+  return facts.reduce<string>(
+    (text, fact) => (fact && text.length + fact.length <= LONGEST_DESCRIPTION ? text + fact : text),
+    code ?? headline,
+  );
+}
+
+export function readStatus(statuses: readonly DeploymentStatus[], createdAt: number): RecordStatus {
+  const newestFirst = statuses.toSorted((one, other) => (other.id ?? 0) - (one.id ?? 0));
+  const last = (...states: string[]): DeploymentStatus | undefined =>
+    newestFirst.find(({ state }) => states.includes(state));
+  const verdict = last("success") ?? last("failure") ?? last("error", "inactive");
+  const description = verdict?.description ?? "";
+  const fact = (name: string): string | undefined => new RegExp(` ${name}=(\\S+)`).exec(description)?.[1];
+  const [headline = ""] = description.split(" ");
+  const [now, was] = [fact("now"), fact("was")];
+  const states: Record<string, RecordStatus["state"]> = { success: "healthy", failure: "failed" };
+  return {
+    state: verdict ? (states[verdict.state] ?? (headline === WITHDRAWN ? "withdrawn" : "dropped")) : "open",
+    isRetired: last("inactive") !== undefined,
+    lastHeartbeat: Math.max(createdAt, Date.parse(newestFirst[0]?.created_at ?? "") || 0),
+    deploymentId: fact("id"),
+    code: Object.hasOwn(DOMAINS, headline) ? (headline as ErrorCode) : undefined,
+    restored: now && was ? { id: now, of: was } : undefined,
+  };
+}

@@ -1,0 +1,42 @@
+// What a run and a router say to each other, and the file by which a run finds the router.
+import { z } from "zod";
+
+/** Marks a reply that the router made up for want of an app. */
+export const EDGE_HEADER = "x-branchline-router";
+
+export const RouterFile = z.object({ pid: z.number(), port: z.number(), token: z.string() });
+export type RouterFile = z.infer<typeof RouterFile>;
+
+export const Launch = z.object({ command: z.string(), cwd: z.string(), env: z.record(z.string(), z.string()) });
+export type Launch = z.infer<typeof Launch>;
+
+export const Message = z.discriminatedUnion("do", [
+  z.object({ do: z.literal("report") }),
+  z.object({ do: z.literal("open") }),
+  z.object({ do: z.literal("start"), id: z.string(), owner: z.number(), launch: Launch }),
+  z.object({ do: z.literal("switch"), id: z.string(), app: z.string() }),
+  // Cancels a release. Routers outlive an upgrade, so these words never change.
+  z.object({ do: z.literal("abandon"), id: z.string() }),
+  z.object({ do: z.literal("close") }),
+]);
+export type Message = z.infer<typeof Message>;
+
+const InstanceStatus = z.object({
+  id: z.string(),
+  /** Its process group. */
+  pid: z.number().optional(),
+  /** The one that it was given in `PORT`. */
+  port: z.number(),
+  /** The release's own address. */
+  url: z.string(),
+  /** Such as "exited with code 1". Absent while it runs. */
+  ending: z.string().optional(),
+});
+export type InstanceStatus = z.infer<typeof InstanceStatus>;
+
+/** The answer to every message. */
+export const Status = z.object({
+  apps: z.array(z.object({ name: z.string(), url: z.string(), live: z.string().optional() })),
+  instances: z.array(InstanceStatus),
+});
+export type Status = z.infer<typeof Status>;

@@ -1,0 +1,127 @@
+import { relative, sep } from "node:path";
+import { type Problem, refuse } from "../../../errors/error.js";
+import { readPackage } from "../../../source/package.js";
+import type { PlatformContext } from "../../platform.js";
+import type { App, AppSettings } from "../../target.js";
+import { regionOf } from "../api/project.js";
+import { Definition, type Fields, type Service } from "../api/schemas.js";
+import { declaredFields } from "../resources/settings.js";
+import { CONFIG_FILE, readConfigFile } from "./config-file.js";
+import { warnOfUncreated } from "./drift.js";
+
+/** What a service should be. */
+export interface ServiceSpec {
+  definition: Fields;
+  /** An id, name or label. */
+  region?: string;
+  pod?: string;
+  /** The workspace's credential for a private source. */
+  secret?: string;
+  /** The repository is read through the GitHub App, with no secret. Ids that are absent are looked up. */
+  connection?: { installation?: string; repositoryId?: number };
+}
+
+const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
+const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
+
+export function specOf(service: Service): ServiceSpec {
+  const definition = Definition.parse(service);
+  const { fk_github_installation: installation, github_repo_id: id } = service;
+  const connection = id ? { installation, repositoryId: Number(id) } : undefined;
+  return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret, connection };
+}
+
+/** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
+export async function defaultSpec(context: PlatformContext, folder: string): Promise<ServiceSpec> {
+  const file = await readConfigFile(folder);
+  if (file) {
+    warnOfUncreated(context, file);
+    return { ...file, connection: file.usesGitHubApp ? {} : undefined };
+  }
+  const manifest = await readPackage(folder);
+  const rootPath = relative(context.repository.root, folder).replaceAll(sep, "/") || ".";
+  const node = manifest && {
+    runtime: "node",
+    build_command: manifest.scripts?.build ? "npm install && npm run build" : "npm install",
+    run_command: manifest.scripts?.start ? "npm start" : undefined,
+  };
+  return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
+}
+
+/** `base` with the inputs applied, running their image or else `branch`. */
+export function applySettingsTo(
+  context: PlatformContext,
+  base: ServiceSpec,
+  settings: AppSettings,
+  branch: string,
+): ServiceSpec {
+  const { definition } = base;
+  const region = settings.region ?? base.region;
+  if (settings.image && !definition.registry_url) {
+    // The commands and the credential belong to the repository, and mean nothing to an image.
+    const { deploy_type, health_check_path } = definition;
+    const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
+    return { definition: fields, region, pod: base.pod };
+  }
+  const source = !definition.registry_url && {
+    repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
+    repository_branch: branch,
+  };
+  const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
+  return { ...base, definition: fields, region };
+}
+
+/** Partiri would take the money for most of these, and fail only at the deploy. */
+export function breachesOf(name: string, fields: Fields): Problem[] {
+  const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
+  const inFile = (key: string): string => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
+  if (fields.runtime === "dockerfile") {
+    const message = "Branchline cannot create a service that builds a Dockerfile.";
+    return [{ message, fix: "Build the image in the workflow, and set `image`." }];
+  }
+  return problems([
+    [
+      !SERVICE_NAME.test(name),
+      `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
+      "Set `app` to such a name.",
+    ],
+    [
+      !DEPLOY_TYPES.includes(type),
+      `Branchline cannot create a service of type ${type}.`,
+      `Set \`app\` to another one, or \`service.deploy_type\` to one of ${DEPLOY_TYPES.join(", ")}.`,
+    ],
+    [!fields.runtime, "The runtime is not known, since there is no package.json.", inFile("runtime")],
+    [!image && !repository, "There is no repository or image to deploy.", "Add an `origin` remote, or set `image`."],
+    [image && repository, "The service has both a repository and an image.", `Keep one of them in ${CONFIG_FILE}.`],
+    [!image && !fields.build_command, "A repository needs a build command.", "Set `build-command`."],
+    [!image && type !== "static" && !fields.run_command, "The service needs a run command.", "Set `start-command`."],
+    [type === "static" && !fields.build_path, "A static site needs its output folder.", inFile("build_path")],
+  ]);
+}
+
+/** Refuses the inputs that a service of this kind cannot honour. */
+export function checkSettings({ name, settings }: App, kind: Fields): void {
+  const isStatic = kind.deploy_type === "static";
+  const { image, port, buildCommand, startCommand } = settings;
+  const found = problems([
+    [port !== undefined, "Partiri chooses the port itself.", "Remove `port`, and listen on the variable `PORT`."],
+    [image && buildCommand, "An image is not built.", "Remove `build-command`."],
+    [image && isStatic, "A static site cannot run an image.", "Remove `image`."],
+    [startCommand && isStatic, "A static site runs no command.", "Remove `start-command`."],
+  ]);
+  refuse("FEATURE_UNAVAILABLE", `the settings of ${name}`, found);
+  // Deploying the image that it has already would pass for a release of this commit.
+  const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
+  refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
+}
+
+/** Whether the service builds this repository. With no remote there is nothing to compare. */
+export function buildsRepository(context: PlatformContext, url: string): boolean {
+  const fullName = context.repository.remote?.fullName.toLowerCase();
+  const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
+  return !fullName || path.endsWith(`/${fullName}`) || path.endsWith(`:${fullName}`);
+}
+
+export function problems(rules: [isBroken: unknown, message: string, fix: string][]): Problem[] {
+  return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}

@@ -1,0 +1,134 @@
+import { BranchlineError, hasCode, isInterruption } from "../../../errors/error.js";
+import { hasStatus } from "../../../http/replies.js";
+import { asUnclear, writeOnce } from "../../../http/writes.js";
+import { poll, sleep, timeLeft } from "../../../system/deadline.js";
+import { toAppUrl } from "../../shared/addresses.js";
+import type { Rollout } from "../../target.js";
+import type { ProjectClient, Snapshot } from "../api/project.js";
+import type { Fields, Job, Service } from "../api/schemas.js";
+import { POLLING, updateService } from "../api/writes.js";
+import { deploys, type Expected, isActive, isDeploy } from "../resources/jobs.js";
+import { changesTo } from "../resources/settings.js";
+import { followJob } from "../rollout.js";
+
+const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
+const PUBLIC_TYPES = ["webservice", "static"];
+const COOLDOWN_MS = 11 * 60_000;
+const JOB_LAG_MS = 60_000;
+/** A 409 may come a moment before the job that causes it is listed. */
+const UNEXPLAINED_REFUSALS = 3;
+
+export interface JobRequest {
+  /** The service when it was last looked at. Jobs that had ended by then are not followed. */
+  seen: Snapshot;
+  fields: Fields;
+  expected: Expected;
+  mayFollow: boolean;
+}
+
+/** Gives the service its settings and starts one deploy job, or follows one that ships the same. */
+export async function deployService(project: ProjectClient, request: JobRequest): Promise<Rollout> {
+  const { api } = project;
+  const { id } = request.seen.service;
+  const { job, before } = await startJob(project, request);
+  return followJob(project, {
+    serviceId: id,
+    job,
+    expected: request.expected,
+    earlierJobs: before.jobs,
+    readJobs: () => api.jobs(id),
+    readImage: async () => (await api.service(id)).registry_url,
+    isPublic: PUBLIC_TYPES.includes(before.service.deploy_type),
+    readUrl: async () => toAppUrl(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
+  });
+}
+
+async function startJob(project: ProjectClient, request: JobRequest): Promise<{ job: Job; before: Snapshot }> {
+  const { id } = request.seen.service;
+  const ended = new Set(request.seen.jobs.filter((job) => !isActive(job)).map((job) => job.id));
+  let { mayFollow } = request;
+  for (let refusals = 1; ; refusals++) {
+    const { before, twin } = await poll(async () => {
+      const before = await project.snapshot(id);
+      mayFollow &&= Object.keys(changesTo(before.service, request.fields)).length === 0;
+      const latest = before.jobs.find(isDeploy);
+      const isTwin =
+        latest && !ended.has(latest.id) && latest.status !== "canceled" && deploys(latest, request.expected);
+      if (mayFollow && isTwin) return { before, twin: latest };
+      if (!before.jobs.some(isActive)) return { before };
+      project.context.log.progress("Waiting for another job on Partiri to end");
+      return undefined;
+    }, POLLING);
+    if (twin) {
+      project.context.log.info(`Partiri is deploying ${twin.deploy_ref} already; following that job.`);
+      return { job: twin, before };
+    }
+    try {
+      await applySettings(project, before.service, request.fields);
+      return { job: await requestJob(project, before), before };
+    } catch (error) {
+      await waitOut(project, error, before.jobs, refusals);
+    }
+  }
+}
+
+/** A job does not say which settings it took, so none starts until they read back. */
+async function applySettings({ api }: ProjectClient, before: Service, fields: Fields): Promise<void> {
+  const after = await updateService(api, before, (service) => changesTo(service, fields));
+  const wrong = Object.keys(changesTo(after, fields));
+  if (wrong.length === 0) return;
+  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
+    why: `These read back differently: ${wrong.join(", ")}.`,
+    fix: "Check that nothing else is changing the service, then run it again.",
+  });
+}
+
+/** The call returns no id, so ours is the new deploy job that nothing else started. */
+async function requestJob({ api }: ProjectClient, { service, jobs }: Snapshot): Promise<Job> {
+  const isOurs = (job: Job): boolean =>
+    isDeploy(job) && !OTHERS_TRIGGERS.includes(job.trigger ?? "") && !jobs.some(({ id }) => id === job.id);
+  const find = async (): Promise<Job | undefined> => (await api.jobs(service.id)).findLast(isOurs);
+  let sent = 0;
+  const send = async (): Promise<"accepted"> => {
+    sent++;
+    await api.deploy(service.id).catch(async (error: unknown) => {
+      // The job in the way may be that of our own unanswered call.
+      if (sent === 1 || !hasStatus(error, 409) || !(await find())) throw error;
+    });
+    return "accepted";
+  };
+  const answer = await writeOnce<Job | "accepted">(send, find).catch((error: unknown) => {
+    throw isInterruption(error) ? asUnclear(error) : error;
+  });
+  if (answer !== "accepted") return answer;
+  const job = await poll(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error: unknown) => {
+    throw asUnclear(error);
+  });
+  if (job) return job;
+  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: "Partiri accepted the deploy but lists no job for it.",
+    why: "Without its job, the new version cannot be told from the old.",
+    fix: "Look at the service in Partiri's dashboard, then run it again.",
+    unclear: true,
+  });
+}
+
+/** Waits after a refusal that passes by itself: a rival job, or the cooldown after a deploy. Throws any other. */
+async function waitOut(
+  { context }: ProjectClient,
+  error: unknown,
+  jobs: readonly Job[],
+  refusals: number,
+): Promise<void> {
+  if (!(hasStatus(error, 409) || hasCode(error, "RATE_LIMITED")) || error.details.unclear) throw error;
+  const isCoolingDown = jobs.some(
+    (job) => isDeploy(job) && Date.now() - (job.updated_at || job.created_at) < COOLDOWN_MS,
+  );
+  const mayBeRival = hasStatus(error, 409) && refusals <= UNEXPLAINED_REFUSALS;
+  const asked = Number(error.details.meta?.retryAfterSeconds ?? 0) * 1000;
+  const pause = Math.max(asked, Math.min(100 * 2 ** refusals, 15_000));
+  if (!(isCoolingDown || mayBeRival) || pause > Math.min(timeLeft(), COOLDOWN_MS)) throw error;
+  context.log.progress("Waiting for Partiri to accept another deploy");
+  await sleep(pause);
+}

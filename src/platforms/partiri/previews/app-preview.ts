@@ -1,0 +1,20 @@
+import type { VariableWrite } from "../../../variables/plan.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
+import type { Quote } from "../resources/quote.js";
+
+export interface PreviewCheck {
+  /** The service to create, if any. */
+  quote?: Quote;
+  note: string;
+}
+
+/** One app's part of a branch's preview. */
+export interface AppPreview {
+  inspect(): Promise<AppState>;
+  check(intent: AppIntent): Promise<PreviewCheck>;
+  open(app: App): Promise<string | undefined>;
+  writeVariables(write: VariableWrite): Promise<void>;
+  deploy(request: DeployRequest): Promise<Rollout>;
+  history(): Promise<PastRelease[]>;
+  restore(release: PastRelease): Promise<Rollout>;
+}

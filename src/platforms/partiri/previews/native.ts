@@ -1,0 +1,153 @@
+import { BranchlineError, refuse } from "../../../errors/error.js";
+import { unlessStatus } from "../../../http/replies.js";
+import { poll } from "../../../system/deadline.js";
+import type { VariableWrite } from "../../../variables/plan.js";
+import { toAppUrl } from "../../shared/addresses.js";
+import type { AppIntent, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
+import { type ProjectClient, variablesOf } from "../api/project.js";
+import type { Job, NativePreviews, Service } from "../api/schemas.js";
+import { POLLING } from "../api/writes.js";
+import { checkSettings, problems } from "../deploy/service-spec.js";
+import { deploys, isActive, isDeploy, liveJob, toRelease } from "../resources/jobs.js";
+import { checkFit } from "../resources/quote.js";
+import { changesTo, declaredFields } from "../resources/settings.js";
+import { followJob } from "../rollout.js";
+import { cannotRestoreCommit, historyOf } from "../target.js";
+import type { AppPreview, PreviewCheck } from "./app-preview.js";
+
+type Child = NativePreviews["data"][number];
+
+/** Partiri hears of a pull request or a push from GitHub at about the time that we do. */
+const WEBHOOK_PACE = { ...POLLING, forMs: 120_000 };
+const TURN_OFF = "turn off the service's pull request previews in Partiri's dashboard";
+/** A child is managed through its parent, and may refuse to be read by itself. */
+const MANAGED = [400, 403, 404, 409];
+
+/** One app's preview as the child service that Partiri makes by itself. We only follow it. */
+export class NativePreview implements AppPreview {
+  constructor(
+    private readonly project: ProjectClient,
+    private readonly parent: Service,
+    private readonly branch: string,
+    private readonly pullRequest: number | undefined,
+    private listing: NativePreviews,
+  ) {}
+
+  async inspect(): Promise<AppState> {
+    const child = await this.findChild();
+    const live = child && liveJob(await this.jobsOf(child));
+    return { url: toAppUrl(child?.url), live: live && toRelease(live, false), variables: this.variables() };
+  }
+
+  async check({ app, variables }: AppIntent): Promise<PreviewCheck> {
+    checkSettings(app, this.parent);
+    await checkFit(this.project, app, this.parent, TURN_OFF);
+    const shared = this.variables();
+    this.refuseVariables([...variables.keys()].filter((name) => shared.get(name) !== variables.get(name)));
+    // Our own probe honours `health-path`.
+    const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
+    const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
+    const found = problems([[commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`]]);
+    refuse("FEATURE_UNAVAILABLE", `the settings of ${app.name}`, found);
+    if (!(await this.findChild())) this.checkChildCanCome();
+    return { note: `The preview of ${app.name} is Partiri's own, which Partiri bills and removes.` };
+  }
+
+  async open(): Promise<string | undefined> {
+    return toAppUrl((await this.awaitChild()).url);
+  }
+
+  async writeVariables({ set, remove }: VariableWrite): Promise<void> {
+    this.refuseVariables([...set.keys(), ...remove]);
+  }
+
+  async deploy({ stamp }: DeployRequest): Promise<Rollout> {
+    const child = await this.awaitChild();
+    const expected = { commit: stamp.commit };
+    const readJobs = (): Promise<Job[]> => this.jobsOf(child);
+    let jobs: Job[] = [];
+    const findJob = async (): Promise<Job | undefined> => {
+      this.project.context.log.progress("Waiting for Partiri to deploy its own preview");
+      jobs = await readJobs();
+      const latest = jobs.find(isDeploy);
+      return latest && (!stamp.commit || deploys(latest, expected)) ? latest : undefined;
+    };
+    let job = await poll(findJob, WEBHOOK_PACE);
+    while (!job && jobs.some(isActive)) job = await poll(findJob, WEBHOOK_PACE);
+    if (!job) throw this.missing("It has started no job for this commit.");
+    const readUrl = async (): Promise<string | undefined> => toAppUrl(child.url ?? (await this.findChild())?.url);
+    const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic: true, readJobs, readUrl };
+    return followJob(this.project, followed);
+  }
+
+  async history(): Promise<PastRelease[]> {
+    const child = await this.findChild();
+    return historyOf(this.project, child && { service: this.parent, jobs: await this.jobsOf(child) });
+  }
+
+  async restore(): Promise<Rollout> {
+    throw cannotRestoreCommit();
+  }
+
+  private variables(): Map<string, string> {
+    return this.listing.settings.share_secrets ? variablesOf(this.parent) : new Map();
+  }
+
+  private refuseVariables(names: readonly string[]): void {
+    if (names.length === 0) return;
+    throw new BranchlineError("FEATURE_UNAVAILABLE", {
+      summary: "Partiri's own previews cannot be given variables.",
+      why: `${this.parent.name} has them turned on, and these would have to change: ${names.join(", ")}.`,
+      fix: `Move them to \`env-production\`, or ${TURN_OFF}.`,
+    });
+  }
+
+  private checkChildCanCome(): void {
+    const { limit, used } = this.listing;
+    if (this.pullRequest === undefined) {
+      throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+        summary: `Partiri has no preview of ${this.branch}.`,
+        why: `${this.parent.name} uses Partiri's own previews, which exist only for open pull requests.`,
+        fix: `Open a pull request and name it in \`pr\`, or ${TURN_OFF}.`,
+      });
+    }
+    if (typeof limit !== "number" || used < limit) return;
+    throw new BranchlineError("QUOTA_EXCEEDED", {
+      summary: "Partiri will make no more previews.",
+      why: `The workspace uses ${used} of ${limit}.`,
+      fix: "Close a pull request, or have Partiri raise the workspace's limit.",
+    });
+  }
+
+  private async awaitChild(): Promise<Child> {
+    const child = await poll(() => this.findChild(), WEBHOOK_PACE);
+    if (!child) throw this.missing("It has made no service for this pull request.");
+    return child;
+  }
+
+  private async findChild(): Promise<Child | undefined> {
+    const { api } = this.project;
+    this.listing = await api.nativePreviews(this.parent.id);
+    const children = this.listing.data;
+    if (this.pullRequest !== undefined) return children.find((child) => child.pr_number === this.pullRequest);
+    for (const child of children) {
+      if ((await unlessStatus(MANAGED, api.service(child.id)))?.repository_branch === this.branch) return child;
+    }
+    return undefined;
+  }
+
+  private async jobsOf({ id }: Child): Promise<Job[]> {
+    const jobs = await unlessStatus(MANAGED, this.project.api.jobs(id));
+    if (jobs) return jobs;
+    const lastJob = (await this.findChild())?.last_job;
+    return lastJob ? [lastJob] : [];
+  }
+
+  private missing(why: string): BranchlineError {
+    return new BranchlineError("DEPLOYMENT_NOT_FOUND", {
+      summary: `Partiri did not deploy its own preview of ${this.parent.name}.`,
+      why,
+      fix: `Push again, or ${TURN_OFF}.`,
+    });
+  }
+}

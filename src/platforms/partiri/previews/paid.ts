@@ -1,0 +1,185 @@
+import { BranchlineError, hasCode, refuse } from "../../../errors/error.js";
+import { unlessStatus } from "../../../http/replies.js";
+import type { VariableWrite } from "../../../variables/plan.js";
+import { toAppUrl } from "../../shared/addresses.js";
+import type { App, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
+import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "../api/project.js";
+import type { Service } from "../api/schemas.js";
+import {
+  applySettingsTo,
+  buildsRepository,
+  checkSettings,
+  defaultSpec,
+  problems,
+  type ServiceSpec,
+  specOf,
+} from "../deploy/service-spec.js";
+import { checkSource } from "../deploy/source.js";
+import { deployService } from "../deploy/start.js";
+import { isActive, isRemoval, liveJob } from "../resources/jobs.js";
+import { checkFit, formatPrice, type Quote, quote } from "../resources/quote.js";
+import { createService } from "../resources/service-creation.js";
+import { changeable } from "../resources/settings.js";
+import { writeVariables } from "../resources/variables.js";
+import { historyOf, restoreRelease, stateOf } from "../target.js";
+import type { AppPreview, PreviewCheck } from "./app-preview.js";
+import { findMarked } from "./marked-services.js";
+import { MARK_VARIABLE, type Mark, previewServiceName, readMark, writeMark } from "./marks.js";
+
+/** One app's preview as a marked service of its own, modelled on production but without its variables. */
+export class PaidPreview implements AppPreview {
+  private readonly name: string;
+  private current: Snapshot | undefined;
+  private hasLooked = false;
+  private quoted: Quote | undefined;
+
+  constructor(
+    private readonly project: ProjectClient,
+    private readonly mark: Mark,
+    private readonly parent: Service | undefined,
+  ) {
+    this.name = previewServiceName(mark);
+  }
+
+  async inspect(): Promise<AppState> {
+    const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
+    this.hasLooked = true;
+    const found = await this.find(listed);
+    this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
+    return stateOf(this.current);
+  }
+
+  async check({ app }: { app: App }): Promise<PreviewCheck> {
+    const known = await this.known();
+    if (!known) {
+      const quote = await this.quote(app);
+      return { quote, note: this.priceNote(quote.monthlyEuros) };
+    }
+    const { service, jobs } = known;
+    checkSettings(app, service);
+    // The list leaves out the region.
+    const whole = service.replicas ? service : await this.project.api.service(service.id);
+    await checkFit(this.project, app, whole, "run `command: teardown` first");
+    if (!liveJob(jobs)) await this.checkCanClone(whole);
+    const [region, pod] = [regionOf(whole), whole.fk_pod];
+    return { note: this.priceNote(region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined) };
+  }
+
+  async open(app: App): Promise<string | undefined> {
+    const known = await this.known();
+    if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
+      await unlessStatus([404], this.project.waitUntilIdle(known.service.id));
+      await this.inspect();
+    }
+    if (!this.current) {
+      const find = async (): Promise<Service[]> =>
+        (await this.find(await this.project.refresh())).map(({ service }) => service);
+      const env = [{ key: MARK_VARIABLE, value: writeMark(this.mark) }];
+      this.current = { service: await createService(this.project, await this.quote(app), find, env), jobs: [] };
+    }
+    return toAppUrl(this.current.service.external_sd_url);
+  }
+
+  async writeVariables(write: VariableWrite): Promise<void> {
+    await writeVariables(this.project, (await this.require()).service.id, write);
+  }
+
+  async deploy({ app, stamp, mayFollow }: DeployRequest): Promise<Rollout> {
+    const fields = changeable((await this.spec(app)).definition);
+    const { image } = app.settings;
+    const expected = image ? { image } : { commit: stamp.commit };
+    return deployService(this.project, { seen: await this.require(), fields, expected, mayFollow });
+  }
+
+  async history(): Promise<PastRelease[]> {
+    await this.inspect();
+    return historyOf(this.project, this.current);
+  }
+
+  async restore(release: PastRelease): Promise<Rollout> {
+    return restoreRelease(this.project, (await this.require()).service.id, release);
+  }
+
+  private async known(): Promise<Snapshot | undefined> {
+    if (!this.hasLooked) await this.inspect();
+    return this.current;
+  }
+
+  private async require(): Promise<Snapshot> {
+    const snapshot = await this.known();
+    if (snapshot) return snapshot;
+    throw new BranchlineError("APP_NOT_FOUND", {
+      summary: `${this.mark.app} has no preview of ${this.mark.branch}.`,
+      why: "It was never created, or has been removed.",
+      fix: "Run `command: deploy`.",
+    });
+  }
+
+  private async find(listed: readonly Service[]): Promise<Snapshot[]> {
+    const namesakes = listed.filter(({ name }) => name === this.name);
+    return (await findMarked(this.project, namesakes)).filter(({ mark }) => this.isThis(mark));
+  }
+
+  private isThis({ branch, app }: Mark): boolean {
+    return branch === this.mark.branch && app === this.mark.app;
+  }
+
+  private async quote(app: App): Promise<Quote> {
+    if (this.quoted) return this.quoted;
+    const spec = await this.spec(app);
+    checkSettings(app, spec.definition);
+    const url = spec.definition.repository_url;
+    const isForeign = url && !buildsRepository(this.project.context, url);
+    const found = problems([
+      [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
+      [
+        await this.isNameTaken(),
+        `The service ${this.name} does not bear this preview's mark, so it is left alone.`,
+        "Rename or delete it in Partiri's dashboard, or update Branchline if a newer version made it.",
+      ],
+    ]);
+    refuse("BRANCH_NOT_DEPLOYABLE", `the preview of ${app.name}`, found);
+    this.quoted = await quote(this.project.api, await this.project.workspaceId(), this.name, spec);
+    return this.quoted;
+  }
+
+  /** A preview that lacks production's GitHub App connection would fail its job, which gives no reason. */
+  private async checkCanClone(service: Service): Promise<void> {
+    if (!this.parent?.github_repo_id || service.github_repo_id || service.registry_url) return;
+    const { api, workspaceId } = this.project;
+    await checkSource(api, await workspaceId(), specOf(service)).catch((error: unknown) => {
+      if (!hasCode(error, "REPO_NOT_CONNECTED")) throw error;
+      throw new BranchlineError("REPO_NOT_CONNECTED", {
+        ...error.details,
+        summary: `The preview ${service.name} is not connected to the GitHub App, and cannot read the repository.`,
+        fix: "Connect it in Partiri's dashboard, or run `command: teardown` and pay for a new one.",
+      });
+    });
+  }
+
+  private async isNameTaken(): Promise<boolean> {
+    for (const { id } of (await this.project.services()).filter(({ name }) => name === this.name)) {
+      const service = await unlessStatus([404], this.project.api.service(id));
+      const mark = service && readMark(this.mark.repository, service);
+      if (mark && !(mark.kind === "ours" && this.isThis(mark))) return true;
+    }
+    return false;
+  }
+
+  private async spec(app: App): Promise<ServiceSpec> {
+    const { context } = this.project;
+    const base = this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
+    const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.mark.branch);
+    // A health check may be a whole address, which would be production's.
+    const address = URL.parse(definition.health_check_path ?? "");
+    const health = address && { health_check_path: address.pathname + address.search };
+    // With no pod named, it gets the cheapest.
+    return { ...rest, definition: { ...definition, ...health }, pod: undefined };
+  }
+
+  private priceNote(monthlyEuros: number | undefined): string {
+    const price =
+      monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
+    return `The preview of ${this.mark.app} costs ${price}, charged by the whole month.`;
+  }
+}

@@ -1,0 +1,57 @@
+// What production and a preview do alike: each app is one service, with its jobs.
+
+import { BranchlineError } from "../../errors/error.js";
+import { toAppUrl } from "../shared/addresses.js";
+import type { AppState, PastRelease, Rollout } from "../target.js";
+import type { ProjectClient, Snapshot } from "./api/project.js";
+import { variablesOf } from "./api/project.js";
+import { deployService } from "./deploy/start.js";
+import { deploys, hasSucceeded, isDeploy, liveJob, toRelease } from "./resources/jobs.js";
+
+export function stateOf(snapshot: Snapshot | undefined): AppState {
+  if (!snapshot) return { url: undefined, live: undefined, variables: new Map() };
+  const { service, jobs } = snapshot;
+  const live = liveJob(jobs);
+  return {
+    url: toAppUrl(service.external_sd_url),
+    live: live && toRelease(live, service.registry_url !== undefined),
+    variables: variablesOf(service),
+  };
+}
+
+export function historyOf(project: ProjectClient, snapshot: Snapshot | undefined): PastRelease[] {
+  return (snapshot?.jobs ?? []).filter(isDeploy).map((job) => ({
+    ...toRelease(job, snapshot?.service.registry_url !== undefined),
+    wasLive: hasSucceeded(job),
+    ...(project.images.has(job.id) && { image: project.images.get(job.id) }),
+  }));
+}
+
+/** Deploys the release's image again. */
+export async function restoreRelease(
+  project: ProjectClient,
+  serviceId: string,
+  release: PastRelease,
+): Promise<Rollout> {
+  const seen = await project.snapshot(serviceId);
+  if (!seen.service.registry_url) throw cannotRestoreCommit();
+  const { image } = release;
+  const live = liveJob(seen.jobs);
+  const isReusedTag = image && !image.includes("@") && live && live.id !== release.id && deploys(live, { image });
+  if (!image || isReusedTag) {
+    throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
+      summary: "The earlier image cannot be deployed again.",
+      why: image ? `The live release has the same tag as ${image}.` : "There is no record of which image it was.",
+      fix: "Deploy it by its digest with `image`, and give every build a tag of its own.",
+    });
+  }
+  return deployService(project, { seen, fields: { registry_url: image }, expected: { image }, mayFollow: false });
+}
+
+export function cannotRestoreCommit(): BranchlineError {
+  return new BranchlineError("FEATURE_UNAVAILABLE", {
+    summary: "Partiri's API cannot bring back an earlier commit.",
+    why: "It deploys only the head of the service's branch. Only releases made with `image` can be rolled back.",
+    fix: "Redeploy the earlier job in Partiri's dashboard, or revert the commit.",
+  });
+}

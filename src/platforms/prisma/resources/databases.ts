@@ -1,0 +1,137 @@
+import { randomUUID } from "node:crypto";
+import { z } from "zod";
+import { BranchlineError } from "../../../errors/error.js";
+import { writeOnce } from "../../../http/writes.js";
+import { poll } from "../../../system/deadline.js";
+import { formatDuration } from "../../../system/duration.js";
+import type { Variables } from "../../../variables/plan.js";
+import type { ProjectClient } from "../api/project.js";
+import { allow } from "../api/refusal.js";
+import { type Branch, Database, type Region } from "../api/schemas.js";
+import { createOrFind, readBack } from "../api/writes.js";
+
+export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
+
+const Endpoint = z.object({ connectionString: z.string().optional() }).optional();
+const Connection = z.object({
+  id: z.string(),
+  name: z.string(),
+  endpoints: z.object({ direct: Endpoint, pooled: Endpoint, accelerate: Endpoint }),
+});
+type Connection = z.infer<typeof Connection>;
+const Backup = z.object({ id: z.string(), status: z.string(), createdAt: z.coerce.date() });
+
+export interface DatabaseAccess {
+  database: Database;
+  variables: Variables;
+  revoke(): Promise<void>;
+}
+
+/** The branch's database with this logical id, once it is ready. */
+export async function ensureDatabase(
+  project: ProjectClient,
+  branch: Branch,
+  logicalId: string,
+  region: Region | undefined,
+): Promise<Database> {
+  const { api, context } = project;
+  const find = async (): Promise<Database | undefined> =>
+    (await project.databases({ branchId: branch.id })).find((database) => database.logicalId === logicalId);
+  const create = async (): Promise<Database> => {
+    const place = { projectId: project.id, branchId: branch.id, region: region ?? ("inherit" as const) };
+    const { connections, ...database } = await api.one(
+      Database.extend({ connections: z.array(Connection) }),
+      api.client.POST("/v1/databases", { body: { ...place, name: branch.gitName, logicalId, isDefault: false } }),
+    );
+    for (const connection of connections) keepSecret(project, connection);
+    return database;
+  };
+
+  let database = await find();
+  if (!database) {
+    database = await createOrFind(create, find);
+    await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
+  }
+  if (database.status === "ready") return database;
+  const { name } = database;
+  context.log.progress(`Waiting for the database ${name}`);
+  return poll(
+    async () => {
+      const current = await find();
+      if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
+      throw new BranchlineError("DEPLOY_FAILED", {
+        summary: `The database ${name} did not come up.`,
+        why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
+        fix: "Run `command: teardown` for this branch, then deploy again.",
+      });
+    },
+    { firstMs: 250, mostMs: 3000 },
+  );
+}
+
+/** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
+export async function connectTo(project: ProjectClient, database: Database, purpose: string): Promise<DatabaseAccess> {
+  const { api } = project;
+  const name = `branchline-${purpose}-${randomUUID().slice(0, 8)}`;
+  const path = { databaseId: database.id };
+  const list = (): Promise<Pick<Connection, "id" | "name">[]> =>
+    api.all(Connection.pick({ id: true, name: true }), (query) =>
+      api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }),
+    );
+  const revoke = async ({ id }: { id: string }): Promise<void> => {
+    await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
+    await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
+  };
+  const connection = await writeOnce(
+    () =>
+      api.one(
+        Connection,
+        api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } }),
+      ),
+    async () => {
+      // One whose reply was lost is of no use to anybody.
+      await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
+      return undefined;
+    },
+  );
+  keepSecret(project, connection);
+
+  const direct = connection.endpoints.direct?.connectionString;
+  if (!direct) {
+    throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+      summary: `Prisma gave no connection string for the database ${database.name}.`,
+      why: "The new connection has no direct endpoint.",
+      fix: "Run it again, or turn `database` off and declare `DATABASE_URL` in `env`.",
+    });
+  }
+  const variables = new Map([
+    ["DATABASE_URL", connection.endpoints.pooled?.connectionString ?? direct],
+    ["DIRECT_URL", direct],
+  ]);
+  return { database, variables, revoke: () => revoke(connection) };
+}
+
+/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
+export async function describeLatestBackup({ api }: ProjectClient, database: Database): Promise<string> {
+  const params = { path: { databaseId: database.id } };
+  const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
+  const [latest] = backups.filter(({ status }) => status === "completed").sort((a, b) => +b.createdAt - +a.createdAt);
+  if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
+  throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
+}
+
+export function backupFailed(why: string): BranchlineError {
+  return new BranchlineError("BACKUP_FAILED", {
+    summary: "Production's data has no backup that Branchline can name.",
+    why,
+    fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
+  });
+}
+
+function keepSecret({ context }: ProjectClient, { endpoints }: Connection): void {
+  for (const endpoint of Object.values(endpoints)) {
+    if (!endpoint?.connectionString) continue;
+    context.secrets.addToken(endpoint.connectionString);
+    context.secrets.add(URL.parse(endpoint.connectionString)?.password ?? "");
+  }
+}

@@ -1,0 +1,227 @@
+import { createReadStream } from "node:fs";
+import { z } from "zod";
+import { BranchlineError, describeError, hasCode } from "../../../errors/error.js";
+import { isPrivateChannel } from "../../../http/address.js";
+import { isSuccess } from "../../../http/client.js";
+import { parseJson } from "../../../http/replies.js";
+import { writeOnce } from "../../../http/writes.js";
+import { poll, withGrace } from "../../../system/deadline.js";
+import { finishAll } from "../../../system/promises.js";
+import type { PastRelease } from "../../target.js";
+import type { ProjectClient } from "../api/project.js";
+import { allow, isRefused } from "../api/refusal.js";
+import type { Service } from "../api/schemas.js";
+import type { Artifact } from "../deploy/build.js";
+
+const Listed = z.object({ id: z.string(), createdAt: z.coerce.date() });
+const Draft = z.object({ id: z.string(), uploadUrl: z.string() });
+const Deployment = Listed.extend({
+  serviceId: z.string(),
+  status: z.string(),
+  previewDomain: z.string().nullable(),
+  portMapping: z.object({ http: z.number().nullish() }).nullish(),
+});
+export type Deployment = z.infer<typeof Deployment>;
+const LogRecord = z.object({ type: z.literal("log"), text: z.string() });
+
+const CHECKED_HISTORY = 20;
+const LOG_LINES = 200;
+/** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
+const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
+const UPLOAD_PATIENCE_FACTOR = 4;
+
+/** The deployments of one service. */
+export class Deployments {
+  constructor(
+    readonly project: ProjectClient,
+    readonly service: Service,
+  ) {}
+
+  read(deploymentId: string): Promise<Deployment | undefined> {
+    const { api } = this.project;
+    const call = api.client.GET("/v1/deployments/{deploymentId}", { params: { path: { deploymentId } } });
+    return api.one(Deployment, call).catch(allow(404));
+  }
+
+  async liveId(): Promise<string | undefined> {
+    return (await this.project.service(this.service.id))?.latestDeploymentId ?? undefined;
+  }
+
+  /** The list has no statuses and includes deleted deployments, so the newest are read one by one. */
+  async history(): Promise<PastRelease[]> {
+    const releases = (await this.list()).map(async (release, index): Promise<PastRelease[]> => {
+      if (release.id === this.service.latestDeploymentId) return [{ ...release, wasLive: true }];
+      if (index >= CHECKED_HISTORY) return [release];
+      const status = (await this.read(release.id))?.status;
+      if (status === undefined) return [];
+      return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
+    });
+    return (await Promise.all(releases)).flat();
+  }
+
+  /** Those that are running or about to, among the newest and the promoted one. */
+  async active(): Promise<Deployment[]> {
+    const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
+    const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
+    const deployments = await Promise.all([...ids].map((id) => this.read(id)));
+    return deployments.filter((deployment) => deployment !== undefined).filter(isActive);
+  }
+
+  /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
+  async launch(artifact: Artifact): Promise<string> {
+    const { id, uploadUrl } = await this.create(artifact.port);
+    try {
+      await this.upload(uploadUrl, artifact);
+      await this.start(id, "new");
+      return id;
+    } catch (error) {
+      await withGrace(10_000, () => this.discard(id)).catch((fault: unknown) =>
+        this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${describeError(fault)}`),
+      );
+      throw error;
+    }
+  }
+
+  async start(deploymentId: string, idleStatus: string): Promise<void> {
+    const findStarted = async (): Promise<true | undefined> => {
+      const deployment = await this.read(deploymentId);
+      return (deployment && deployment.status !== idleStatus) || undefined;
+    };
+    const params = { path: { deploymentId } };
+    try {
+      await writeOnce<unknown>(
+        () => this.project.api.client.POST("/v1/deployments/{deploymentId}/start", { params }),
+        findStarted,
+      );
+    } catch (error) {
+      if (isRefused(error, 409) && (await findStarted())) return;
+      if (!hasCode(error, "RATE_LIMITED")) throw error;
+      const fix = `${error.details.fix} Prisma also answers so when the plan's Compute limit is reached.`;
+      throw new BranchlineError(error.code, { ...error.details, fix });
+    }
+  }
+
+  /** Points the service's address at a running deployment, and returns that address. */
+  async promote(deploymentId: string): Promise<string | null | undefined> {
+    const { api } = this.project;
+    const request = { params: { path: { serviceId: this.service.id } }, body: { deploymentId } };
+    const { appEndpointDomain } = await writeOnce<{ appEndpointDomain?: string | null }>(
+      () =>
+        api.one(
+          z.object({ appEndpointDomain: z.string() }),
+          api.client.POST("/v1/services/{serviceId}/promote", request),
+        ),
+      async () => {
+        const service = await this.project.service(this.service.id);
+        return service?.latestDeploymentId === deploymentId ? service : undefined;
+      },
+    );
+    return appEndpointDomain;
+  }
+
+  /** Does not wait for the stop, which keeps the artifact for a rollback. False if Prisma refuses, and it runs on. */
+  async stop(deploymentId: string): Promise<boolean> {
+    const params = { path: { deploymentId } };
+    const findStopped = async (): Promise<true | undefined> =>
+      isActive(await this.read(deploymentId)) ? undefined : true;
+    const accepted = await writeOnce<unknown>(
+      () => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }),
+      findStopped,
+    ).catch(allow(404, 409));
+    // A 409 means either that it was not running, or that a hostname could not be moved off it.
+    return Boolean(accepted ?? (await findStopped()));
+  }
+
+  async stopAll(deployments: readonly Deployment[]): Promise<void> {
+    const stop = async ({ id }: Deployment): Promise<void> => {
+      if (await this.stop(id)) return;
+      this.project.context.log.warn(
+        `Prisma will not stop the deployment ${id}, so a custom domain may still serve it. Look at the domains of ${this.service.name} in the Prisma Console.`,
+      );
+    };
+    await finishAll(deployments.map(stop));
+  }
+
+  /** The deployment once it has left `stopping`, or as it is after a short wait. */
+  async awaitStop(deploymentId: string): Promise<Deployment | undefined> {
+    let deployment: Deployment | undefined;
+    await poll(async () => {
+      deployment = await this.read(deploymentId);
+      return deployment?.status === "stopping" ? undefined : true;
+    }, STOP_WAIT);
+    return deployment;
+  }
+
+  async log(deploymentId: string): Promise<string> {
+    const params = { path: { deploymentId }, query: { tail: LOG_LINES } };
+    const reply = await this.project.api.client.GET("/v1/deployments/{deploymentId}/logs", { params, parseAs: "text" });
+    const texts = (reply.data ?? "")
+      .split("\n")
+      .flatMap((line) => LogRecord.safeParse(parseJson(line)).data?.text ?? []);
+    return texts.map((text) => text.replace(/\n$/, "")).join("\n");
+  }
+
+  /** The newest page. */
+  private list(): Promise<z.infer<typeof Listed>[]> {
+    const { api } = this.project;
+    const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
+    return api.one(z.array(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
+  }
+
+  private async create(port: number): Promise<z.infer<typeof Draft>> {
+    const { api, context } = this.project;
+    const known = new Set((await this.list()).map(({ id }) => id));
+    const request = { params: { path: { serviceId: this.service.id } }, body: { portMapping: { http: port } } };
+    const draft = await writeOnce(
+      () => api.one(Draft, api.client.POST("/v1/services/{serviceId}/deployments", request)),
+      async () => {
+        // The upload address was lost with the reply, so a draft that was made can only be thrown away.
+        for (const { id } of await this.list()) {
+          if (!known.has(id) && (await this.read(id))?.status === "new") await this.delete(id);
+        }
+        return undefined;
+      },
+    );
+    context.secrets.addToken(draft.uploadUrl);
+    return draft;
+  }
+
+  private async upload(address: string, { file, size }: Artifact): Promise<void> {
+    const { http } = this.project.context;
+    const url = URL.parse(address);
+    if (!url || !isPrivateChannel(url)) throw uploadFailed("Prisma gave an upload address that is not HTTPS.");
+    const reply = await http.request({
+      service: "Prisma's storage",
+      isApi: true,
+      method: "PUT",
+      url: address,
+      headers: { "content-type": "application/gzip", "content-length": String(size) },
+      body: () => createReadStream(file),
+      timeoutMs: http.timeoutMs * UPLOAD_PATIENCE_FACTOR,
+    });
+    if (!isSuccess(reply)) throw uploadFailed(`Prisma's storage answered HTTP ${reply.status} to ${size} bytes.`);
+  }
+
+  private async discard(deploymentId: string): Promise<void> {
+    await this.stop(deploymentId);
+    // One that is slow to stop cannot be deleted, and does no harm.
+    if ((await this.awaitStop(deploymentId))?.status !== "stopping") await this.delete(deploymentId);
+  }
+
+  private async delete(deploymentId: string): Promise<void> {
+    const params = { path: { deploymentId } };
+    await this.project.api.client.DELETE("/v1/deployments/{deploymentId}", { params }).catch(allow(404));
+  }
+}
+
+export function isActive(deployment: Deployment | undefined): boolean {
+  return deployment?.status === "running" || deployment?.status === "provisioning";
+}
+
+function uploadFailed(why: string): BranchlineError {
+  return new BranchlineError("DEPLOY_FAILED", {
+    summary: "The build could not be uploaded.",
+    why,
+    fix: "Run it again. If it lasts, make the build smaller, and check `https_proxy`.",
+  });
+}

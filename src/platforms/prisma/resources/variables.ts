@@ -1,0 +1,149 @@
+import type { Problem } from "../../../errors/error.js";
+import { finishAll } from "../../../system/promises.js";
+import type { Variables } from "../../../variables/plan.js";
+import type { Role } from "../../target.js";
+import type { ProjectClient } from "../api/project.js";
+import { allow, isRefused, OverrideRefusal } from "../api/refusal.js";
+import { type Branch, Variable } from "../api/schemas.js";
+import { createOrFind, readBack } from "../api/writes.js";
+import { isMark } from "../previews/marks.js";
+
+const KEY = /^[A-Z_][A-Z0-9_]{0,255}$/;
+const MOST_VALUE_BYTES = 8192;
+
+export function checkVariable(name: string, value: string): Problem[] {
+  const problems: Problem[] = [];
+  if (!KEY.test(name) || isMark(name)) {
+    problems.push({
+      message: `\`${name}\` is not a name that can be set on Prisma.`,
+      fix: "In `env`, use at most 256 capital letters, digits and underscores, with no digit or `BRANCHLINE_` first.",
+    });
+  }
+  if (value === "") {
+    problems.push({
+      message: `\`${name}\` is empty, which Prisma refuses.`,
+      fix: "Give it a value in `env`, or leave it out.",
+    });
+  }
+  if (Buffer.byteLength(value) > MOST_VALUE_BYTES) {
+    problems.push({
+      message: `\`${name}\` is longer than the 8,192 bytes that Prisma takes.`,
+      fix: "Shorten it in `env`, or split it in two.",
+    });
+  }
+  return problems;
+}
+
+/** One of Prisma's three sets of variables: production's, the one that previews share, or a branch's overrides. */
+export class VariableScope {
+  constructor(
+    private readonly project: ProjectClient,
+    private readonly role: Role,
+    private readonly branchId?: string,
+  ) {}
+
+  async list(key?: string): Promise<Variable[]> {
+    const rows = await this.project.variables(this.role, { branchId: this.branchId, key });
+    // No filter selects "no branch".
+    return rows.filter((row) => row.branchId === (this.branchId ?? null) && (key === undefined || row.key === key));
+  }
+
+  /** Returns once Prisma shows the result, since a deployment freezes what it finds. `rows` are as last seen. */
+  async write(set: Variables, rows: readonly Variable[], obsolete: readonly Variable[] = []): Promise<void> {
+    const existing = new Map(rows.map((row) => [row.key, row]));
+    const setting = finishAll([...set].map(([key, value]) => this.set(key, value, existing.get(key))));
+    await finishAll<unknown>([setting, this.remove(obsolete)]).catch((error: unknown) => {
+      throw this.branchId && isRefused(error, 400) ? new OverrideRefusal(error) : error;
+    });
+    const keys = [...set.keys(), ...obsolete.map(({ key }) => key)];
+    if (keys.length === 0) return;
+
+    const written = await setting;
+    const shows = async (): Promise<boolean> => {
+      const times = new Map((await this.list(onlyOne(keys))).map((row) => [row.key, +row.updatedAt]));
+      // Values cannot be read, so the time has to stand for them.
+      const isWritten = [...set.keys()].every(
+        (key, index) => Number(times.get(key)) >= Number(written[index]?.updatedAt),
+      );
+      return isWritten && !obsolete.some(({ key }) => times.has(key));
+    };
+    await readBack("a change of variables", shows, "ENV_SYNC_FAILED");
+  }
+
+  /** Creates these marks, or renews their time. */
+  async mark(keys: readonly string[]): Promise<void> {
+    if (keys.length === 0) return;
+    await this.write(new Map(keys.map((key) => [key, markValue()])), await this.list(onlyOne(keys)));
+  }
+
+  /** For a mark that another run may add or remove at any moment, and that therefore cannot be read back. */
+  async addNotice(key: string): Promise<void> {
+    await createOrFind(
+      () => this.create(key, markValue()).catch(allow(409)),
+      async () => (await this.list(key))[0],
+    );
+  }
+
+  async remove(rows: readonly Variable[]): Promise<void> {
+    const { client } = this.project.api;
+    await finishAll(
+      rows.map(({ id }) =>
+        client.DELETE("/v1/environment-variables/{envVarId}", { params: { path: { envVarId: id } } }).catch(allow(404)),
+      ),
+    );
+  }
+
+  /** `existing` may have come or gone since it was seen. */
+  private async set(key: string, value: string, existing: Variable | undefined): Promise<Variable> {
+    const updated = existing && (await this.update(existing, value).catch(allow(404)));
+    return (
+      updated ??
+      createOrFind(
+        () => this.create(key, value),
+        async () => {
+          const [row] = await this.list(key);
+          // Whoever made it may have given it another value.
+          return row && this.update(row, value);
+        },
+      )
+    );
+  }
+
+  private create(key: string, value: string): Promise<Variable> {
+    const { api, id: projectId } = this.project;
+    const body = { projectId, class: this.role, branchId: this.branchId, key, value };
+    return api.one(Variable, api.client.POST("/v1/environment-variables", { body }));
+  }
+
+  private update({ id }: Variable, value: string): Promise<Variable> {
+    const { api } = this.project;
+    const request = { params: { path: { envVarId: id } }, body: { value } };
+    return api.one(Variable, api.client.PATCH("/v1/environment-variables/{envVarId}", request));
+  }
+}
+
+/** Marks a preview on its branch. If Prisma refuses that, it writes a shared variable and returns the refusal. */
+export async function markPreview(
+  project: ProjectClient,
+  branch: Branch,
+  key: string,
+): Promise<OverrideRefusal | undefined> {
+  try {
+    await new VariableScope(project, "preview", branch.id).mark([key]);
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof OverrideRefusal)) throw error;
+    await new VariableScope(project, "preview").mark([key]);
+    return error;
+  }
+}
+
+/** A mark says everything with its name and time, and a write of the same value might not renew that. */
+function markValue(): string {
+  return String(Date.now());
+}
+
+/** A list can be filtered by one key only. */
+function onlyOne(keys: readonly string[]): string | undefined {
+  return keys.length === 1 ? keys[0] : undefined;
+}

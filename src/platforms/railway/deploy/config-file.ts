@@ -1,0 +1,167 @@
+// Railway is retiring `railway.toml` and `railway.json`. Where it still reads one, the file overrides the service's
+// settings; where it does not, whatever only the file sets is silently lost.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import JSON5 from "json5";
+import { parse as parseToml } from "smol-toml";
+import { z } from "zod";
+import { childOf } from "../../../source/paths.js";
+import { readTextFile } from "../../../system/text-file.js";
+import type { Finding } from "../../platform.js";
+import type { AppSettings } from "../../target.js";
+import * as queries from "../api/queries.js";
+import { unless } from "../api/refusal.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import { fromRoot, type Upload } from "./archive-root.js";
+
+type Settings = Record<string, unknown>;
+
+const section = z.record(z.string(), z.unknown()).nullish();
+const Sections = z.object({ build: section, deploy: section });
+const File = Sections.extend({ environments: z.record(z.string(), Sections).nullish() });
+
+const SUBJECT = "Config file";
+/** Railway's order of preference. */
+const FILE_NAMES = ["railway.toml", "railway.json"];
+const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
+const INPUTS = new Map<string, { name: string; setting: keyof AppSettings }>([
+  ["buildCommand", { name: "build-command", setting: "buildCommand" }],
+  ["preDeployCommand", { name: "pre-deploy-command", setting: "preDeployCommand" }],
+  ["startCommand", { name: "start-command", setting: "startCommand" }],
+  ["healthcheckPath", { name: "health-path", setting: "healthPath" }],
+  ["region", { name: "region", setting: "region" }],
+  ["multiRegionConfig", { name: "region", setting: "region" }],
+]);
+/** What a service does when nothing is set, in lower case. A Dockerfile is found unasked. */
+const DEFAULTS = new Set([
+  ...["builder=railpack", "builder=dockerfile", "dockerfilePath=dockerfile", "dockerfilePath=./dockerfile"],
+  ...["restartPolicyType=on_failure", "restartPolicyMaxRetries=10", "healthcheckTimeout=300"],
+  ...["numReplicas=1", "sleepApplication=false", "runtime=v2"],
+]);
+
+export interface ConfigFile {
+  path: string;
+  /** Absent when the file cannot be understood. */
+  settings: Settings | undefined;
+}
+
+/** `environments` name the file's sections that apply, the strongest last. */
+export async function readConfigFile(upload: Upload, environments: readonly string[]): Promise<ConfigFile | undefined> {
+  const custom = fromRoot(upload.instance?.railwayConfigFile);
+  const path = findFile(upload, FILE_NAMES, custom);
+  const text = path && (await readTextFile(join(upload.source.root, path)));
+  if (!path || !text?.trim()) return undefined;
+  const file = File.safeParse(parse(path, text)).data;
+  const layers = file && [file, ...environments.map((name) => file.environments?.[name])];
+  return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
+}
+
+/** Names settings only: a command may hold a secret. */
+export async function checkConfigFiles(
+  origin: RailwayEnvironment,
+  upload: Upload,
+  environments: readonly string[],
+): Promise<Finding[]> {
+  const file = await readConfigFile(upload, environments);
+  const code = findFile(upload, CODE_FILES);
+  return [
+    ...(file ? await checkFileSettings(origin, upload, file) : []),
+    ...(code
+      ? [warning(`Branchline does not apply ${code}.`, "Run `railway config apply` in a step before this one.")]
+      : []),
+  ];
+}
+
+async function checkFileSettings(
+  origin: RailwayEnvironment,
+  upload: Upload,
+  { path, settings }: ConfigFile,
+): Promise<Finding[]> {
+  const { app } = upload;
+  if (!settings) {
+    const text = `${path} is not a valid Railway config file, so what it sets for ${app.name} is unknown.`;
+    return [warning(text, "Move its settings to the inputs or to Railway's dashboard, and delete it.")];
+  }
+  const stored = await readStoredSettings(origin, upload);
+  const inputFor = (name: string): unknown => {
+    const input = INPUTS.get(name);
+    return input && app.settings[input.setting];
+  };
+  const differing = Object.entries(settings).filter(
+    ([name, value]) => !isSame(name, value, inputFor(name) ?? stored[name]),
+  );
+  const conflicts = differing.filter(([name]) => inputFor(name) !== undefined).map(([name]) => name);
+  const lacking = differing
+    .filter(([name, value]) => !conflicts.includes(name) && !isDefault(name, value))
+    .map(([name]) => name);
+
+  const findings = conflicts.map((name) =>
+    warning(
+      `${path} sets ${name} for ${app.name} differently from \`${INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`,
+      `Remove ${name} from the file.`,
+    ),
+  );
+  if (lacking.length === 0) return findings;
+  const text = `${path} sets ${lacking.join(", ")}, which the service ${app.name} lacks. Branchline does not apply the file, and Railway may no longer read it.`;
+  return [warning(text, adviceFor(lacking)), ...findings];
+}
+
+async function readStoredSettings({ api, id }: RailwayEnvironment, { instance, variables }: Upload): Promise<Settings> {
+  if (!instance) return {};
+  const config = (await api.call(queries.config, { id }).catch(unless("denied")))?.services?.[instance.serviceId];
+  const dockerfilePath = variables.get("RAILWAY_DOCKERFILE_PATH") ?? instance.dockerfilePath;
+  return { ...config?.build, ...config?.deploy, ...instance, dockerfilePath };
+}
+
+function adviceFor(names: readonly string[]): string {
+  const inputs = names.flatMap((name) => (INPUTS.has(name) ? [`\`${INPUTS.get(name)?.name}\` for ${name}`] : []));
+  const others = names.filter((name) => !INPUTS.has(name));
+  const advice = [
+    ...inputs,
+    ...(others.length > 0 ? [`${others.join(", ")} in the service's settings on Railway`] : []),
+  ];
+  return `Set ${advice.join(", and ")}.`;
+}
+
+function isSame(name: string, inFile: unknown, other: unknown): boolean {
+  const isRegions = name === "multiRegionConfig" && typeof other === "string";
+  const plain = (value: unknown): unknown[] =>
+    [value ?? []].flat().map((part) => (typeof part === "object" ? JSON.stringify(part) : String(part).trim()));
+  return isDeepStrictEqual(plain(isRegions ? Object.keys(inFile ?? {}) : inFile), plain(other));
+}
+
+/** Losing Watch Paths does no harm, since Branchline decides what has changed. */
+function isDefault(name: string, value: unknown): boolean {
+  return (
+    value === null ||
+    name === "watchPatterns" ||
+    DEFAULTS.has(`${name}=${JSON.stringify(value).replaceAll('"', "").toLowerCase()}`)
+  );
+}
+
+/** Railway looks at the repository's root, or at the upload's, and people keep the file beside the app. */
+function findFile({ source, instance }: Upload, names: readonly string[], custom = ""): string | undefined {
+  const folders = [source.appPath, fromRoot(instance?.rootDirectory), source.installPath, ""];
+  const paths = [custom, ...folders.flatMap((folder) => names.map((name) => childOf(folder, name)))];
+  return paths.find((path) => path !== "" && existsSync(join(source.root, path)));
+}
+
+function parse(path: string, text: string): unknown {
+  try {
+    return path.endsWith(".toml") ? parseToml(text) : JSON5.parse(text);
+  } catch {
+    // The parser's message quotes the file.
+    return undefined;
+  }
+}
+
+function warning(text: string, fix: string): Finding {
+  return { level: "warning", subject: SUBJECT, text, fix };
+}
+
+/** The sections of a config file that apply there, the strongest last. */
+export function configSectionsOf({ role, base, name }: RailwayEnvironment): string[] {
+  if (role === "production") return [name];
+  return base ? [base.name, "pr", name] : [name, "pr"];
+}

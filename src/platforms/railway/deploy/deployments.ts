@@ -1,0 +1,114 @@
+// The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
+import { BranchlineError, isInterruption } from "../../../errors/error.js";
+import { writeOnce } from "../../../http/writes.js";
+import { poll } from "../../../system/deadline.js";
+import { isSameCommit } from "../../../system/text.js";
+import type { DeployRequest } from "../../target.js";
+import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
+import type { Deployment, Instance } from "../api/schemas.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import { isMoving, isServing, readStamp } from "../resources/releases.js";
+
+export const LISTING_LAG_MS = 3000;
+const ROLLBACK_LAG_MS = 60_000;
+
+/** The deployments made since `instance` was read, newest first. */
+export async function deploymentsSince(environment: RailwayEnvironment, instance: Instance): Promise<Deployment[]> {
+  const known = [instance.latestDeployment, ...instance.activeDeployments].filter((each) => each != null);
+  const since = Math.max(0, ...known.map(({ createdAt }) => createdAt.getTime()));
+  return (await environment.readDeployments(instance.serviceId)).filter(
+    ({ id, createdAt }) => createdAt.getTime() >= since && !known.some((each) => each.id === id),
+  );
+}
+
+/** Deploys the image or repository that the service's settings name. */
+export function deployFromSource(environment: RailwayEnvironment, instance: Instance): Promise<string> {
+  return writeOnce(
+    () => environment.api.call(mutations.deployInstance, environment.refTo(instance.serviceId)),
+    () => findFromSource(environment, instance),
+    LISTING_LAG_MS,
+  );
+}
+
+export async function findFromSource(environment: RailwayEnvironment, instance: Instance): Promise<string | undefined> {
+  const image = instance.source?.image;
+  const fits = ({ meta }: Deployment): boolean =>
+    !meta.cliMessage && meta.reason !== "rollback" && (!image || (!meta.commitHash && (meta.image ?? image) === image));
+  return (await deploymentsSince(environment, instance)).find(fits)?.id;
+}
+
+/** A deployment that gives what `request` asks for: a killed run's, or Railway's own of the pushed commit. */
+export async function findEquivalent(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  { stamp, app }: DeployRequest,
+): Promise<string | undefined> {
+  const { api, id } = environment;
+  const { serviceId, latestDeployment } = instance;
+  const triggers = environment.triggers.filter((trigger) => trigger.serviceId === serviceId);
+  const mayBePushed = environment.role === "production" && triggers.length > 0;
+  if (!mayBePushed && !(latestDeployment && isMoving(latestDeployment))) return undefined;
+
+  const [deployments, names] = await Promise.all([
+    environment.readDeployments(serviceId),
+    api.list(queries.variableNames, { id }),
+  ]);
+  // Only the newest that can go live will stay live.
+  const newest = deployments.find((deployment) => isMoving(deployment) || isServing(deployment, instance));
+  if (!newest || names.some((name) => name.serviceId === serviceId && name.updatedAt > newest.createdAt)) {
+    return undefined;
+  }
+  const { meta, status } = newest;
+  const wasUnderWay = isMoving(newest) || (newest.id === latestDeployment?.id && isMoving(latestDeployment));
+  if (app.settings.image) return wasUnderWay && meta.image === app.settings.image ? newest.id : undefined;
+  if (meta.cliMessage) {
+    return wasUnderWay && readStamp(meta.cliMessage)?.fingerprint === stamp.fingerprint ? newest.id : undefined;
+  }
+  // Wait for CI holds a deployment until this very job has ended.
+  const mayWaitForUs = triggers.some(({ checkSuites }) => checkSuites) && ["INITIALIZING", "QUEUED"].includes(status);
+  return mayBePushed && !mayWaitForUs && isSameCommit(meta.commitHash, stamp.commit) ? newest.id : undefined;
+}
+
+/** Rolls back while Railway keeps the image, and rebuilds after that. Returns the new deployment's id. */
+export async function repeatDeployment(
+  environment: RailwayEnvironment,
+  { serviceId, serviceName }: Instance,
+  id: string,
+): Promise<string> {
+  const { api } = environment;
+  const before = await environment.readDeployments(serviceId);
+  const earlier = before.find((deployment) => deployment.id === id);
+  if (!earlier?.canRollback && !earlier?.canRedeploy) {
+    throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
+      summary: `Railway cannot bring back the deployment ${id} of ${serviceName}.`,
+      why: earlier ? "It keeps neither its image nor its source." : `It is not among those of ${environment.name}.`,
+      fix: "Name another in `to`, or revert the commit and merge that.",
+    });
+  }
+  const reason = earlier.canRollback ? "rollback" : "redeploy";
+  const isRepeat = (deployment: Deployment): boolean =>
+    !before.some((older) => older.id === deployment.id) &&
+    (deployment.meta.reason ?? reason) === reason &&
+    (!deployment.meta.cliMessage || deployment.meta.cliMessage === earlier.meta.cliMessage);
+  const find = async (): Promise<string | undefined> =>
+    (await environment.readDeployments(serviceId)).find(isRepeat)?.id;
+  if (!earlier.canRollback) return writeOnce(() => api.call(mutations.redeploy, { id }), find, LISTING_LAG_MS);
+
+  const answer = await writeOnce<true | string>(() => api.call(mutations.rollBack, { id }), find, LISTING_LAG_MS);
+  if (answer !== true) return answer;
+  // A rollback does not return the deployment that it makes.
+  const unseen = (why: string, cause?: unknown): BranchlineError =>
+    new BranchlineError("PLATFORM_UNAVAILABLE", {
+      summary: `Railway accepted the rollback of ${serviceName}, but Branchline lost sight of it.`,
+      why,
+      fix: "See what is live with `command: status` before rolling back again.",
+      unclear: true,
+      cause,
+    });
+  const found = await poll(find, { firstMs: 300, mostMs: 5000, forMs: ROLLBACK_LAG_MS }).catch((error: unknown) => {
+    throw isInterruption(error) ? error : unseen("The deployments could not be listed.", error);
+  });
+  if (found === undefined) throw unseen("No new deployment has been listed.");
+  return found;
+}

@@ -1,0 +1,108 @@
+// One app's deployment, from its dependencies to the upload.
+
+import { BranchlineError } from "../../../errors/error.js";
+import type { Archive } from "../../../source/source.js";
+import { prefetch } from "../../../system/promises.js";
+import type { AppIntent, DeployRequest, Rollout } from "../../target.js";
+import type { Instance } from "../api/schemas.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import { liveDeployment } from "../resources/releases.js";
+import { applySettings, type WantedSettings } from "../resources/settings.js";
+import { ensureVolume } from "../resources/volumes.js";
+import { RailwayRollout, type RolloutOptions } from "../rollout.js";
+import { archiveRoot, type Upload, uploadOf, usesDockerfile } from "./archive-root.js";
+import { configSectionsOf, readConfigFile } from "./config-file.js";
+import type { Dependency } from "./dependencies/find.js";
+import { OverlappedRollout } from "./dependencies/overlapped-rollout.js";
+import type { DependencyStarter } from "./dependencies/starter.js";
+import { deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
+import { upload } from "./upload.js";
+import { watchedFiles } from "./watch-paths.js";
+
+export interface Deploy {
+  request: DeployRequest;
+  instance: Instance;
+  /** What it refers to that is not running. */
+  idle: readonly Dependency[];
+  starter: DependencyStarter;
+  movePort(): Promise<void>;
+}
+
+export async function deploy(environment: RailwayEnvironment, job: Deploy): Promise<Rollout> {
+  const { request, idle, starter } = job;
+  const { serviceId } = job.instance;
+  const files = uploadOf(environment, request);
+  const packing = prefetch(pack(files));
+  const readyAt = prefetch(starter.start(idle).then(() => Date.now()));
+  const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
+  if (!overlaps) await readyAt;
+
+  // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
+  const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
+  const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
+  const formerImage = instance.source?.image;
+  const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
+  const archive = await packing;
+
+  const start = (from: Instance): Promise<string> =>
+    archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
+  const followed = request.mayFollow && !isChanged ? await findEquivalent(environment, instance, request) : undefined;
+  const automatic = formerImage === instance.source?.image ? undefined : await findFromSource(environment, instance);
+  const id = followed ?? automatic ?? (await start(instance));
+  const { log } = environment.project.session.context;
+  if (followed) log.info(`${request.app.name}: following the deployment that Railway already has`);
+
+  const options: RolloutOptions = {
+    isFollowed: followed !== undefined,
+    isWatched: files && !isChanged ? watchedFiles(environment, instance, rootOf(files)) : undefined,
+    onceLive: () => Promise.all([job.movePort(), starter.confirm(idle)]),
+  };
+  if (!overlaps) return new RailwayRollout(environment, instance, id, options);
+  const deployAgain = async (): Promise<string> => start(await environment.readInstance(serviceId));
+  return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
+}
+
+export async function pack(files: Upload | undefined): Promise<Archive | undefined> {
+  return files?.source.archive(rootOf(files));
+}
+
+export function wantedSettings(origin: RailwayEnvironment, intent: AppIntent): WantedSettings {
+  const files = uploadOf(origin, intent);
+  return { settings: intent.app.settings, usesDockerfile: files && usesDockerfile(files, rootOf(files)) };
+}
+
+function rootOf(files: Upload): string {
+  const root = archiveRoot(files);
+  if (typeof root === "string") return root;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: `${files.app.name} cannot be uploaded.`,
+    why: root.message,
+    fix: root.fix,
+  });
+}
+
+/** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
+async function mayBuildMeanwhile(
+  environment: RailwayEnvironment,
+  { request, instance, idle }: Deploy,
+  files: Upload | undefined,
+): Promise<boolean> {
+  if (liveDeployment(instance) || idle.some(({ isPublic }) => isPublic)) return false;
+  const file = files && (await readConfigFile(files, configSectionsOf(environment)));
+  const commands = [request.app.settings.preDeployCommand, instance.preDeployCommand, file?.settings?.preDeployCommand];
+  return !commands.flat().some(Boolean);
+}
+
+/** Returns whether anything changed. */
+async function configure(environment: RailwayEnvironment, instance: Instance, intent: AppIntent): Promise<boolean> {
+  const { serviceId } = instance;
+  const { settings } = intent.app;
+  // Railway's health check, and any app that asks, take the port from this variable.
+  const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
+  const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
+  const [hasNewSettings] = await Promise.all([
+    applySettings(environment, instance, wantedSettings(environment, intent)),
+    isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
+  ]);
+  return isNewPort || hasNewSettings;
+}

@@ -1,0 +1,139 @@
+import { BranchlineError, describeError, hasCode, isInterruption } from "../../../errors/error.js";
+import { writeOnce } from "../../../http/writes.js";
+import { poll } from "../../../system/deadline.js";
+import { eventually } from "../../shared/writes.js";
+import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
+import { unless } from "../api/refusal.js";
+import type { Backup, Volume } from "../api/schemas.js";
+import { lagOf, writeAndReadBack } from "../api/writes.js";
+import { isPresent } from "../previews/volume-removal.js";
+import { chooseExpendable, limitIn, readBackupLimit } from "./backup-limit.js";
+import type { RailwayEnvironment } from "./environment.js";
+
+const LISTING_LAG_MS = 3000;
+const FINISHED_LAG_MS = 30_000;
+/** How long a backup may take when only the list can tell how it is getting on. */
+const UNSEEN_MS = 15 * 60_000;
+/** Another job may take the room that this one has made. */
+const ATTEMPTS = 3;
+const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
+
+interface BackupPlan {
+  volume: Volume;
+  existing: Backup[];
+  expendable: Backup[];
+}
+
+/** Those that a service uses. A restore or a deleted service leaves one that is attached to nothing. */
+export function volumesInUse(environment: RailwayEnvironment): Volume[] {
+  return environment.volumes.filter((each) => isPresent(each) && environment.find(each.serviceId ?? undefined));
+}
+
+/** Reads only. Throws what a backup would, and returns the steps that come before it. */
+export async function checkBackups(environment: RailwayEnvironment): Promise<string[]> {
+  const plans = await planBackups(environment).catch(failAsBackup(environment));
+  return plans.flatMap(({ volume: { volume }, expendable }) =>
+    expendable.map(({ name }) => `Delete the old backup ${name} of ${volume.name}`),
+  );
+}
+
+/** Backs up every volume, waits for each, and names the backups. */
+export async function backUpVolumes(environment: RailwayEnvironment, label: string): Promise<string[]> {
+  const plans = await planBackups(environment).catch(failAsBackup(environment));
+  const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, label)));
+  return outcomes.flatMap((outcome) =>
+    outcome.status === "rejected" ? failAsBackup(environment)(outcome.reason) : outcome.value,
+  );
+}
+
+async function planBackups(environment: RailwayEnvironment): Promise<BackupPlan[]> {
+  const [limit] = await Promise.all([readBackupLimit(environment.project), environment.readServices()]);
+  const volumes = volumesInUse(environment);
+  if (volumes.length > 0) return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit)));
+  throw new BranchlineError("BACKUP_FAILED", {
+    summary: `There is nothing to back up in ${environment.name}.`,
+    why: "Railway backs up volumes, and no service there has one.",
+    fix: "Turn off `backup`, and back up data kept elsewhere in a step before this one.",
+  });
+}
+
+async function planBackup({ api }: RailwayEnvironment, volume: Volume, limit: number | undefined): Promise<BackupPlan> {
+  const existing = limit === 0 ? [] : await api.call(queries.backups, { id: volume.id });
+  return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
+}
+
+async function backUp(environment: RailwayEnvironment, first: BackupPlan, name: string): Promise<string[]> {
+  const { name: volume } = first.volume.volume;
+  const notes = [`Backed up \`${volume}\` as \`${name}\`.`];
+  for (let [plan, attempt] = [first, 1]; ; attempt++) {
+    for (const backup of plan.expendable) {
+      await deleteBackup(environment, plan.volume, backup);
+      notes.push(`Deleted its old backup \`${backup.name}\` to make room.`);
+    }
+    try {
+      await createBackup(environment, plan, name);
+      return notes;
+    } catch (error) {
+      const limit = limitIn(describeError(error));
+      if (limit === undefined || attempt === ATTEMPTS) throw error;
+      plan = await planBackup(environment, plan.volume, limit);
+    }
+  }
+}
+
+function deleteBackup({ api, project }: RailwayEnvironment, { id, volume }: Volume, backup: Backup): Promise<void> {
+  project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
+  const isGone = async (): Promise<boolean> =>
+    (await api.call(queries.backups, { id })).every((each) => each.id !== backup.id);
+  return writeAndReadBack({
+    action: `delete the backup ${backup.name}`,
+    failsAs: "BACKUP_FAILED",
+    write: () =>
+      api.call(mutations.deleteBackup, { id, backupId: backup.id }).catch(async (error: unknown) => {
+        // Another job may have chosen the same one.
+        if (isInterruption(error) || !(await eventually(isGone, lagOf(LISTING_LAG_MS)))) throw error;
+      }),
+    isApplied: isGone,
+    lagMs: FINISHED_LAG_MS,
+  });
+}
+
+async function createBackup({ api, project }: RailwayEnvironment, plan: BackupPlan, name: string): Promise<void> {
+  const { id, volume } = plan.volume;
+  const isNew = (backup: Backup): boolean =>
+    backup.name === name && plan.existing.every((each) => each.id !== backup.id);
+  const isListed = async (): Promise<boolean> => (await api.call(queries.backups, { id })).some(isNew);
+  const failure = (why: string): BranchlineError =>
+    new BranchlineError("BACKUP_FAILED", { summary: `The backup of ${volume.name} failed.`, why, fix: FIX });
+  const { workflowId } = await writeOnce(
+    () => api.call(mutations.createBackup, { id, name }),
+    async () => ((await isListed()) ? { workflowId: undefined } : undefined),
+    LISTING_LAG_MS,
+  );
+  const end = await poll(
+    async () => {
+      project.session.context.log.progress(`Backing up ${volume.name}`);
+      // Railway may give no workflow, or refuse to show it; the list is then the only witness.
+      const workflow = workflowId ? await api.call(queries.workflow, { id: workflowId }).catch(unless()) : undefined;
+      return workflow?.status === "Running" || workflow?.status === "NotFound" ? undefined : { workflow };
+    },
+    { firstMs: 500, mostMs: 15_000 },
+  );
+  if (end.workflow?.status === "Error") throw failure(`Railway said: ${end.workflow.error ?? "nothing more"}`);
+  if (!(await eventually(isListed, lagOf(end.workflow ? FINISHED_LAG_MS : UNSEEN_MS)))) {
+    throw failure("Railway accepted it, but does not list it.");
+  }
+}
+
+function failAsBackup({ name }: RailwayEnvironment): (error: unknown) => never {
+  return (error) => {
+    if (isInterruption(error) || hasCode(error, "BACKUP_FAILED")) throw error;
+    // A plan without backups is refused in the same words as a weak token.
+    const plan = hasCode(error, "PERMISSION_DENIED")
+      ? " Railway says the same on a plan without backups, such as Hobby."
+      : "";
+    const summary = `${name} could not be backed up.`;
+    throw new BranchlineError("BACKUP_FAILED", { summary, why: describeError(error) + plan, fix: FIX, cause: error });
+  };
+}

@@ -1,0 +1,100 @@
+import { BranchlineError } from "../../../errors/error.js";
+import { toAppUrl } from "../../shared/addresses.js";
+import type { Role } from "../../target.js";
+import * as mutations from "../api/mutations.js";
+import { isRefusal, unless } from "../api/refusal.js";
+import type { Domain, Instance } from "../api/schemas.js";
+import { createNamed, writeAndReadBack } from "../api/writes.js";
+import type { RailwayEnvironment } from "./environment.js";
+import { wasEverDeployed } from "./releases.js";
+
+const LONGEST_LABEL = 63;
+
+/** Railway's own domain comes first, since it depends on nobody's DNS. A custom one may be production's. */
+export function domainOf({ domains }: Instance, role: Role): Domain | undefined {
+  const custom = role === "production" ? domains.customDomains.find(({ domain }) => !domain.includes("*")) : undefined;
+  return domains.serviceDomains[0] ?? custom;
+}
+
+export function urlOf(instance: Instance, role: Role): string | undefined {
+  return toAppUrl(domainOf(instance, role)?.domain);
+}
+
+/** A production service that has run without a domain is private on purpose. */
+export function needsDomain(instance: Instance | undefined, role: Role): boolean {
+  return !instance || (!domainOf(instance, role) && (role === "preview" || !wasEverDeployed(instance)));
+}
+
+export async function ensureDomain(environment: RailwayEnvironment, instance: Instance, port?: number): Promise<void> {
+  if (!needsDomain(instance, environment.role)) return;
+  const { api, id } = environment;
+  const { serviceId, serviceName } = instance;
+  // A copy gets no custom domain, and so loses the port that the base's leads to.
+  const original = environment.base?.find(serviceId);
+  const targetPort = port ?? (original && domainOf(original, "production")?.targetPort) ?? undefined;
+  const create = (): Promise<Domain> =>
+    api.call(mutations.createDomain, { input: { environmentId: id, serviceId, targetPort } });
+  const find = async (): Promise<Domain | undefined> => {
+    instance.domains = (await environment.readInstance(serviceId)).domains;
+    return instance.domains.serviceDomains[0];
+  };
+  const made: Domain[] = [];
+  await writeAndReadBack({
+    action: `give ${serviceName} a domain`,
+    failsAs: "DEPLOY_FAILED",
+    write: async () => {
+      const { log } = environment.project.session.context;
+      const creation = createNamed(`a domain for ${serviceName}`, log, create, find);
+      made.push(await creation.catch((error: unknown) => explainLongName(error, serviceName, environment.name)));
+    },
+    isApplied: async () => (await find()) !== undefined,
+  });
+  // Two runs at once each get a domain, and both use the first. A spare does no harm if it stays.
+  const spares = made.filter((domain) => domain.id !== instance.domains.serviceDomains[0]?.id);
+  await Promise.all(spares.map((spare) => api.call(mutations.deleteDomain, { id: spare.id }).catch(unless())));
+}
+
+/** Railway's message asks to try again, whatever the cause. */
+function explainLongName(error: unknown, service: string, environment: string): never {
+  if (!isRefusal(error) || `${service}-${environment}`.length <= LONGEST_LABEL) throw error;
+  throw new BranchlineError("DEPLOY_FAILED", {
+    summary: error.details.summary,
+    why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
+    fix: `Rename the service to at most ${LONGEST_LABEL - environment.length - 1} characters.`,
+  });
+}
+
+/** `null` leaves the choice to Railway. Returns the port that the domain had, if it changed. */
+export async function pointDomain(
+  environment: RailwayEnvironment,
+  { serviceId, serviceName, domains }: Instance,
+  targetPort: number | null,
+): Promise<{ from: number | null } | undefined> {
+  for (const { domain, targetPort: other } of domains.customDomains) {
+    if (!other || !targetPort || other === targetPort) continue;
+    environment.project.session.context.log.warn(
+      `${domain} sends traffic to port ${other} of ${serviceName}, not ${targetPort}. Change it in Railway's dashboard.`,
+    );
+  }
+  const [domain] = domains.serviceDomains;
+  const from = domain?.targetPort ?? null;
+  if (!domain || from === targetPort) return undefined;
+  const input = { environmentId: environment.id, serviceId, serviceDomainId: domain.id, domain: domain.domain };
+  const write = (): Promise<unknown> =>
+    environment.api.call(mutations.updateDomain, { input: { ...input, targetPort } });
+  const isApplied = async (): Promise<boolean> => {
+    const { domains: now } = await environment.readInstance(serviceId);
+    return now.serviceDomains.some((each) => each.id === domain.id && each.targetPort === targetPort);
+  };
+  // `null` may not clear the port. Only a rollback asks for that, and its probe is the judge.
+  if (targetPort === null) await write();
+  else
+    await writeAndReadBack({
+      action: `point ${domain.domain} at \`port\``,
+      failsAs: "DEPLOY_FAILED",
+      write,
+      isApplied,
+    });
+  domain.targetPort = targetPort;
+  return { from };
+}

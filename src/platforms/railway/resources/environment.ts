@@ -1,0 +1,199 @@
+import pLimit from "p-limit";
+import { BranchlineError } from "../../../errors/error.js";
+import type { Role } from "../../target.js";
+import type { RailwayApi } from "../api/client.js";
+import * as mutations from "../api/mutations.js";
+import type { ProjectClient } from "../api/project.js";
+import * as queries from "../api/queries.js";
+import { isRefusal } from "../api/refusal.js";
+import type { Deployment, Environment, Instance, Trigger, Variable, Volume } from "../api/schemas.js";
+import { writeAndReadBack } from "../api/writes.js";
+import { defaultPrivateHost, type StoredVariables } from "./references.js";
+import { newestFirst } from "./releases.js";
+import { isStored, isSupplied, keepSecret } from "./variables.js";
+
+/** Where one service lives in one environment, as Railway's calls take it. */
+export interface ServiceRef {
+  projectId: string;
+  environmentId: string;
+  serviceId: string;
+}
+
+type Values = Record<string, string | null>;
+
+/** One environment as last read. Every write made through it names this environment and no other. */
+export class RailwayEnvironment {
+  instances: Instance[] = [];
+  /** Deleted ones stay listed for two days. */
+  volumes: Volume[] = [];
+  triggers: Trigger[] = [];
+  names: Variable[] = [];
+  shared: StoredVariables = new Map();
+  /** Railway keeps one staged patch for the whole environment. */
+  readonly oneAtATime = pLimit(1);
+  private readonly values = new Map<string, StoredVariables>();
+  /** By service id, of the services whose variables have been read. */
+  private readonly privateHosts = new Map<string, string>();
+
+  constructor(
+    readonly project: ProjectClient,
+    readonly summary: Environment,
+    readonly role: Role,
+    /** For a preview, what it is a copy of. */
+    readonly base?: RailwayEnvironment,
+  ) {}
+
+  get api(): RailwayApi {
+    return this.project.session.api;
+  }
+
+  get id(): string {
+    return this.summary.id;
+  }
+
+  get name(): string {
+    return this.summary.name;
+  }
+
+  /** In one request, with the variables of those services. */
+  async read(serviceIds: readonly (string | undefined)[] = []): Promise<this> {
+    [this.triggers] = await Promise.all([
+      this.api.list(queries.triggers, { id: this.id }),
+      this.readServices(),
+      this.readVariables(serviceIds),
+      this.base?.readServices(),
+    ]);
+    return this;
+  }
+
+  /** Each service's settings, deployments and volume. */
+  async readServices(): Promise<void> {
+    const { api, id } = this;
+    [this.instances, this.volumes] = await Promise.all([
+      api.list(queries.instances, { id }),
+      api.list(queries.volumes, { id }),
+    ]);
+  }
+
+  /** One service as it is now. */
+  async readInstance(serviceId: string): Promise<Instance> {
+    await this.readServices();
+    return this.require(serviceId);
+  }
+
+  /** The shared variables, and those of these services. */
+  async readVariables(serviceIds: readonly (string | undefined)[]): Promise<void> {
+    const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
+    const [names, ...values] = await Promise.all([
+      this.api.list(queries.variableNames, { id: this.id }),
+      ...owners.map((owner) => this.readValuesIfAllowed(owner)),
+    ]);
+    this.names = names;
+    for (const [index, owner] of owners.entries()) {
+      const stored = this.withUnreadable(owner, values[index]);
+      const privateHost = values[index]?.RAILWAY_PRIVATE_DOMAIN;
+      if (owner === undefined) this.shared = stored;
+      else this.values.set(owner, stored);
+      if (owner && privateHost) this.privateHosts.set(owner, privateHost);
+    }
+  }
+
+  /** Spends no request on variables that have been read. */
+  async loadVariables(instances: readonly Instance[]): Promise<void> {
+    const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
+    if (unread.length > 0) await this.readVariables(unread);
+  }
+
+  /** Whatever is read here is hidden from then on. */
+  async readValues(serviceId: string | undefined, form: "as written" | "resolved"): Promise<Values> {
+    const refTo = { projectId: this.project.id, environmentId: this.id, serviceId };
+    const values = await this.api.call(queries.variables, { ...refTo, unrendered: form === "as written" });
+    await this.hide(values);
+    return values;
+  }
+
+  async hide(values: Values): Promise<void> {
+    const { name, services } = await this.project.overview();
+    const { context } = this.project.session;
+    const domains = this.instances.flatMap(({ domains }) => [...domains.serviceDomains, ...domains.customDomains]);
+    keepSecret(context.secrets, values, [
+      name,
+      this.name,
+      context.repository.remote?.fullName ?? "",
+      ...services.map((service) => service.name),
+      ...domains.map(({ domain }) => domain),
+    ]);
+  }
+
+  /** Newest first. */
+  async readDeployments(serviceId: string): Promise<Deployment[]> {
+    return newestFirst(await this.api.call(queries.deployments, this.refTo(serviceId)));
+  }
+
+  async setVariables(serviceId: string, values: ReadonlyMap<string, string>): Promise<void> {
+    const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
+    const before = this.variablesOf(serviceId);
+    await writeAndReadBack({
+      action: "store the variables",
+      failsAs: "ENV_SYNC_FAILED",
+      write: () => this.api.call(mutations.setVariables, { input }),
+      isApplied: async () => {
+        await this.readVariables([serviceId]);
+        const now = this.variablesOf(serviceId);
+        return [...values].every(([name, value]) => isStored(value, before.get(name), now.get(name)));
+      },
+    });
+  }
+
+  variablesOf(serviceId: string | undefined): StoredVariables {
+    return this.values.get(serviceId ?? "") ?? new Map();
+  }
+
+  /** By the service's id, name or private host. */
+  find(service: string | undefined): Instance | undefined {
+    return this.instances.find(({ serviceId, serviceName }) =>
+      [serviceId, serviceName, this.privateHosts.get(serviceId) ?? defaultPrivateHost(serviceName)].includes(
+        service ?? "",
+      ),
+    );
+  }
+
+  require(service: string): Instance {
+    const instance = this.find(service);
+    if (instance) return instance;
+    throw new BranchlineError("APP_NOT_FOUND", {
+      summary: `The environment ${this.name} lacks the service ${service}.`,
+      why: "Railway lists no instance of it there.",
+      fix: "Run it again, or check `app` against the environment in Railway's dashboard.",
+    });
+  }
+
+  refTo(serviceId: string): ServiceRef {
+    return { projectId: this.project.id, environmentId: this.id, serviceId };
+  }
+
+  /** Unless an environment is a fork, a change to one of its services may spread to every other that is not. */
+  async containsUpdates(): Promise<boolean> {
+    if (this.summary.sourceEnvironment) return true;
+    if (this.role === "preview" || this.project.session.reach.kind === "project") return false;
+    const { environments } = await this.project.overview();
+    return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
+  }
+
+  /** Some project tokens may list variables, but not read them. */
+  private readValuesIfAllowed(serviceId: string | undefined): Promise<Values | undefined> {
+    return this.readValues(serviceId, "as written").catch((error: unknown) => {
+      if (isRefusal(error, "denied") && this.project.session.reach.kind === "project") return undefined;
+      if (isRefusal(error, "absent") && serviceId) return {};
+      throw error;
+    });
+  }
+
+  private withUnreadable(serviceId: string | undefined, values: Values | undefined): StoredVariables {
+    const unreadable = this.names.filter(
+      (each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId,
+    );
+    const readable = Object.entries(values ?? {}).filter(([name]) => !isSupplied(name));
+    return new Map([...readable, ...unreadable.map(({ name }): [string, null] => [name, null])]);
+  }
+}

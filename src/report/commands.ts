@@ -1,0 +1,29 @@
+/** What the help says of each command, and what a headline calls it and its success. */
+export const COMMANDS = {
+  auto: { help: "Choose from the GitHub event", subject: "Run", done: "Done" },
+  deploy: { help: "Deploy a preview of the branch", subject: "Preview", done: "Done" },
+  promote: { help: "Release the checked-out commit to production", subject: "Production release", done: "Done" },
+  teardown: { help: "Remove the branch's preview", subject: "Teardown", done: "Teardown finished" },
+  rollback: { help: "Return production to the previous healthy release", subject: "Rollback", done: "Done" },
+  sweep: {
+    help: "Remove previews whose pull request is closed or whose branch is gone",
+    subject: "Sweep",
+    done: "Sweep finished",
+  },
+  env: { help: "Sync variables and nothing else", subject: "Variable sync", done: "Variables synced" },
+  purge: { help: "Ask production to clear its cache", subject: "Cache purge", done: "Cache purged" },
+  status: {
+    help: "Show what is live in production and in each preview",
+    subject: "Status check",
+    done: "What is live",
+  },
+  doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
+  connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },
+  disconnect: {
+    help: "Unlink the project from its repository",
+    subject: "Disconnecting",
+    done: "Repository disconnected",
+  },
+} as const;
+
+export type Command = keyof typeof COMMANDS;

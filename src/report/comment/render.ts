@@ -1,0 +1,81 @@
+import { plural, shortCommit } from "../../system/text.js";
+import { renderDetails } from "../details.js";
+import { commentHeadline } from "../headline.js";
+import { blocks, code, dotted, link, table, text } from "../markdown.js";
+import { clip, oneLine } from "../plain.js";
+import { DETAIL_LEVELS, shortenRow } from "../shorten.js";
+import { liveAddress, statusOf } from "../status.js";
+import type { Row } from "./row.js";
+import { serialize, writeState } from "./state.js";
+
+/** GitHub's limit is 65,536 of a unit that it does not name. Bytes are safe under any reading. */
+const LIMIT_BYTES = 65_536;
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
+export function renderComment(rows: readonly Row[]): string {
+  return fit(rows, rows.length);
+}
+
+/** Whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
+export function isStoredFormOf(stored: readonly Row[], rows: readonly Row[]): boolean {
+  const forms = new Set(stored.map((row) => serialize([row])));
+  const isStored = (row: Row): boolean => DETAIL_LEVELS.some((each) => forms.has(serialize([shortenRow(row, each)])));
+  return stored.length === rows.length && rows.every(isStored);
+}
+
+function fit(rows: readonly Row[], total: number): string {
+  const dropped = total > rows.length && `${plural(total - rows.length, "older row")} did not fit in a comment.`;
+  for (const level of DETAIL_LEVELS) {
+    const shortened = rows.map((row) => shortenRow(row, level));
+    const state = writeState(shortened);
+    const body = `${state}\n${blocks(renderRows(shortened), dropped)}`;
+    if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
+  }
+  // Even the bare table is too long, which takes well over a hundred ordinary rows.
+  return fit(newestFirst(rows).slice(0, Math.floor(rows.length * 0.8)), total);
+}
+
+function renderRows(unsorted: readonly Row[]): string {
+  const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
+  const roles = new Set(unsorted.map((row) => row.role));
+  const rows = unsorted
+    .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
+    .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
+  const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview", "Commit", "Updated (UTC)"];
+  const cells = rows.map((row) => {
+    const { icon, words } = statusOf(row);
+    return [row.label, `${icon} ${text(words)}`, links(row), code(shortCommit(row.commit ?? "")), time(row.updatedAt)];
+  });
+  return blocks(commentHeadline(rows), table(headings, cells), renderDetails(rows), footer(rows, hasPlatforms));
+}
+
+function labelOf(row: Row, withPlatform: boolean, withRole: boolean): string {
+  const marks = [withPlatform && clip(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
+  return text(oneLine(`${oneLine(row.name) || "app"}${marks && ` (${marks})`}`));
+}
+
+function links(row: Row): string {
+  // The platform's log goes with the preview; the run's stays.
+  const platformLog = row.state === "removed" ? undefined : link("Logs", row.logsUrl);
+  return dotted(link("Open", liveAddress(row)), platformLog ?? link("Logs", row.runUrl));
+}
+
+function footer(rows: readonly Row[], hasPlatforms: boolean): string {
+  const [newest] = newestFirst(rows);
+  const platform = newest && !hasPlatforms && text(oneLine(clip(newest.platform, 40)));
+  return `<sub>${dotted("Branchline", platform, link("Workflow run", newest?.runUrl))}</sub>`;
+}
+
+function time(iso: string): string {
+  const date = new Date(iso);
+  if (Number.isNaN(date.getTime())) return "";
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)}`;
+}
+
+function newestFirst(rows: readonly Row[]): Row[] {
+  return rows.toSorted((one, other) => Date.parse(other.updatedAt) - Date.parse(one.updatedAt));
+}
+
+function byName(one: string, other: string): number {
+  return one.localeCompare(other, "en", { numeric: true });
+}

@@ -1,0 +1,56 @@
+// From what a command returned to the JSON that users get.
+
+import type { BranchlineError } from "../errors/error.js";
+import { DOMAINS } from "../errors/error.js";
+import { publishable, type Secrets } from "../variables/secrets.js";
+import type { Reporter } from "./reporter.js";
+import type { AppResult, CommandResult } from "./result.js";
+import type { AppReport, Envelope, ErrorReport } from "./schema.js";
+import { worstOf } from "./status.js";
+
+/** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
+const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
+
+export function toEnvelope(ended: CommandResult, { secrets, warnings, errorDocs }: Reporter): Envelope {
+  const { command = "auto", outcome, error, nextSteps = [], apps = [], project, notes, removal, ...rest } = ended;
+  const envelope: Envelope = {
+    schemaVersion: 1,
+    ok: error === undefined,
+    command,
+    outcome,
+    production: worstOf(apps.map((app) => app.production)) ?? "unchanged",
+    result: {
+      apps: apps.map((app) => toAppReport(app, errorDocs)),
+      project: project && { id: project.id, name: project.name, source: project.source },
+      notes: notes?.length ? [...new Set(notes)] : undefined,
+      removed: removal?.removed.length ? removal.removed : undefined,
+      pending: removal?.pending?.length ? removal.pending : undefined,
+      ...rest,
+    },
+    error: error ? toErrorReport(error, errorDocs) : null,
+    warnings: [...warnings],
+    nextSteps,
+  };
+  return redactFreeText(envelope, secrets);
+}
+
+export function toAppReport({ rowKey, restored, error, ...app }: AppResult, errorDocs: string | undefined): AppReport {
+  return { ...app, error: error && toErrorReport(error, errorDocs) };
+}
+
+function toErrorReport({ code, retryable, details }: BranchlineError, errorDocs: string | undefined): ErrorReport {
+  const { summary, why, fix, meta = {} } = details;
+  const docsUrl = errorDocs && `${errorDocs}#${code.toLowerCase()}`;
+  return { code, domain: DOMAINS[code], summary, why, fix, retryable, meta, docsUrl };
+}
+
+export function redactFreeText<T>(report: T, secrets: Secrets): T {
+  const redact = (value: unknown, isFreeText: boolean): unknown => {
+    if (typeof value === "string") return isFreeText ? publishable(value, secrets) : value;
+    if (Array.isArray(value)) return value.map((item) => redact(item, isFreeText));
+    if (typeof value !== "object" || value === null) return value;
+    const entries = Object.entries(value);
+    return Object.fromEntries(entries.map(([key, item]) => [key, redact(item, isFreeText || FREE_TEXT.has(key))]));
+  };
+  return redact(report, false) as T;
+}

@@ -1,0 +1,69 @@
+// What steps and commands return. `envelope.ts` turns it into what users get.
+
+import { type BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
+import type { Removal } from "../platforms/target.js";
+import type { Command } from "./commands.js";
+import type { AppReport, Outcome, Result } from "./schema.js";
+
+/** How one app's part in a run ended. */
+export interface AppResult extends Omit<AppReport, "error"> {
+  rowKey: string;
+  error?: BranchlineError;
+  /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
+  restored?: { id: string; of: string };
+}
+
+export interface CommandResult extends Omit<Result, "apps"> {
+  command?: Command;
+  outcome: Outcome;
+  apps?: AppResult[];
+  /** Set when a teardown ran, even if it found nothing. */
+  removal?: Removal;
+  error?: BranchlineError;
+  nextSteps?: string[];
+}
+
+/** A part of a result. */
+export type Facts = Partial<CommandResult>;
+
+export function skip(reason: string): CommandResult {
+  return { outcome: "skipped", reason };
+}
+
+export function planned(plan: string[]): CommandResult {
+  return { outcome: "planned", plan };
+}
+
+export function failure(error: unknown): CommandResult {
+  return { outcome: "failed", error: toBranchlineError(error) };
+}
+
+/** Notes, steps and findings add up. For anything else the later value counts. */
+export function combine(result: CommandResult, later: Facts): CommandResult {
+  const both = <T>(first: T[] | undefined, second: T[] | undefined): T[] | undefined =>
+    first ? [...first, ...(second ?? [])] : second;
+  return {
+    ...result,
+    ...later,
+    notes: both(result.notes, later.notes),
+    plan: both(result.plan, later.plan),
+    findings: both(result.findings, later.findings),
+    nextSteps: both(result.nextSteps, later.nextSteps),
+  };
+}
+
+/** Reports what is `known` already, however `work` ends. */
+export async function withFacts(known: Facts, work: () => Promise<CommandResult>): Promise<CommandResult> {
+  const result = await work().catch(failure);
+  return combine({ outcome: result.outcome, ...known }, result);
+}
+
+/** The first failure, else the most that happened to any app. */
+export function summarize(apps: AppResult[]): CommandResult {
+  const errors = apps.flatMap(({ error }) => error ?? []);
+  if (errors[0]) return { ...failure(errors.find((error) => hasCode(error, "CANCELED")) ?? errors[0]), apps };
+  const changed = apps.find(({ outcome }) => outcome !== "unchanged" && outcome !== "skipped");
+  const skipped = apps.find(({ outcome }) => outcome === "skipped");
+  if (skipped && !changed) return { ...skip(skipped.reason ?? ""), apps };
+  return { outcome: changed?.outcome ?? "unchanged", apps };
+}

@@ -1,0 +1,51 @@
+import type { Inputs } from "../config/inputs/definition.js";
+import type { Config } from "../config/load.js";
+import type { BranchRef } from "../github/commits.js";
+import { DeploymentHistory } from "../github/deployments/history.js";
+import type { Project } from "../platforms/platform.js";
+import { previewKey } from "../platforms/shared/preview-name.js";
+import type { App, Target } from "../platforms/target.js";
+import type { Log } from "../system/log.js";
+import { type AppSearch, type ResolvedApp, type resolveAllApps, resolveApps } from "./apps.js";
+import type { ResolvedProject } from "./project.js";
+
+/** One target with its apps and records. It is resolved once and passed on, so a preview run never holds production. */
+export interface ResolvedTarget {
+  project: Project;
+  host: Target;
+  ref: BranchRef;
+  /** The commit that the run is about. */
+  commit: string | undefined;
+  apps: ResolvedApp[];
+  history: DeploymentHistory;
+}
+
+export type HistorySource = Pick<Config, "platform" | "github"> & { reporter: Log };
+
+export async function resolveTarget(
+  source: HistorySource & AppSearch & Pick<Config, "job" | "inputs" | "productionBranch">,
+  project: ResolvedProject,
+  host: Target,
+  resolve: typeof resolveAllApps = resolveApps,
+): Promise<ResolvedTarget> {
+  const { previewBranch, pr, commit } = source.job;
+  const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number };
+  const key = host.role === "preview" ? previewKey(source.repository.key, ref.branch) : productionKey(source.inputs);
+  const apps = await resolve(source, project.host);
+  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps) };
+}
+
+/** `key` is a preview's key, or what `productionKey` gives. */
+export function historyOf(
+  source: HistorySource,
+  project: Project,
+  key: string,
+  apps: readonly App[] = [],
+): DeploymentHistory {
+  const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
+  return new DeploymentHistory(source.github, scope, source.reporter);
+}
+
+export function productionKey(inputs: Pick<Inputs, "production-environment">): string {
+  return `production:${inputs["production-environment"] ?? "production"}`;
+}

@@ -1,0 +1,69 @@
+import type { Config } from "../config/load.js";
+import { BranchlineError, describeError, hasCode } from "../errors/error.js";
+import { bestEffort } from "../github/client.js";
+import { hasRequiredLabel, type PullRequest } from "../github/pull-request.js";
+import { openPullRequestsOf } from "../github/repository.js";
+import { previewKey } from "../platforms/shared/preview-name.js";
+import type { Removal } from "../platforms/target.js";
+import type { ResolvedProject } from "../resolve/project.js";
+import { type HistorySource, historyOf } from "../resolve/target.js";
+import { formatDuration } from "../system/duration.js";
+import type { Log } from "../system/log.js";
+
+/** Why a preview that an event calls for removing must stay for now, if it must. */
+export async function findReasonToKeep(
+  { github, inputs, reporter }: Pick<Config, "github" | "inputs"> & { reporter: Log },
+  branch: string,
+  pr: PullRequest | undefined,
+): Promise<string | undefined> {
+  if (inputs.retention > 0 && !pr?.isOpen) {
+    return `The preview is kept for ${formatDuration(inputs.retention)}; \`sweep\` then removes it.`;
+  }
+  // A deleted branch has no pull request that could still use the preview.
+  if (!github || !pr) return undefined;
+  const loss = "It could not be checked whether another pull request uses the preview.";
+  const open = await bestEffort(reporter, loss, () =>
+    openPullRequestsOf(github, branch).catch((error: unknown) => {
+      // A token that may never look must not keep every preview for ever.
+      if (!hasCode(error, "PERMISSION_DENIED", "AUTH_REQUIRED")) throw error;
+      reporter.warn(`${loss} ${describeError(error)}`);
+      return [];
+    }),
+  );
+  if (!open) return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
+  // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
+  const user = open.find(
+    (other) => hasRequiredLabel(other, inputs.label) && !(pr.isMerged && other.number === pr.number),
+  );
+  return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
+}
+
+/** What a run has for it after a deploy, whatever is left of its `timeout`. */
+export const LATE_REMOVAL_MS = 5 * 60_000;
+
+/** Removes a branch's preview, and marks its Deployments inactive. */
+export async function removePreview(
+  source: HistorySource & Pick<Config, "repository">,
+  project: ResolvedProject,
+  branch: string,
+): Promise<Removal> {
+  const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
+  await historyOf(source, project, previewKey(source.repository.key, branch)).retireAll();
+  return removal;
+}
+
+export function isEmpty({ removed, pending = [] }: Removal): boolean {
+  return removed.length + pending.length === 0;
+}
+
+export function rethrowAsRemoval(fault: unknown): never {
+  if (!hasCode(fault, "PLATFORM_UNAVAILABLE")) throw fault;
+  const { summary, why, meta } = fault.details;
+  throw new BranchlineError("REMOVE_FAILED", {
+    summary: "The preview could not be removed.",
+    why: `${summary} ${why}`,
+    fix: "Run it again, or leave it to a scheduled `command: sweep`.",
+    meta,
+    retryable: true,
+  });
+}

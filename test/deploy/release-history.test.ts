@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { ReleaseHistory } from "../../src/deploy/release-history.js";
+
+const released = (id) => ({ kind: "release", state: "healthy", deploymentId: id, commit: id });
+const failed = (id, restored) => ({ ...released(id), state: "failed", restored });
+const died = (commit, from) => ({ kind: "release", state: "dropped", commit, replaces: { id: from } });
+const rolledBack = (from, to, as = to) => ({ ...released(as), kind: "rollback", replaces: { id: from }, restores: to });
+
+// Releases and records are written oldest first. A lower-case id is the copy that a rollback made.
+test.each([
+  ["the one before", "ABC", "C", [released("A"), released("B"), released("C")], "B"],
+  ["past a failed candidate", "ABC", "C", [released("A"), failed("B"), released("C")], "A"],
+  ["past a release that nothing vouches for", "ABC", "C", [released("A"), released("C")], "A"],
+  [
+    "further back, where a rollback reuses the id",
+    "ABC",
+    "B",
+    [..."ABC"].map(released).concat(rolledBack("C", "B")),
+    "A",
+  ],
+  [
+    "further back, where a rollback makes a copy",
+    "ABCb",
+    "b",
+    [..."ABC"].map(released).concat(rolledBack("C", "B", "b")),
+    "A",
+  ],
+  [
+    "past an unhealthy merge that was restored",
+    "ABCb",
+    "b",
+    [released("A"), released("B"), failed("C", { id: "b", of: "B" })],
+    "A",
+  ],
+  [
+    "past all that a long rollback left",
+    "ABCD",
+    "D",
+    [..."ABC"].map(released).concat(rolledBack("C", "A"), released("D")),
+    "A",
+  ],
+  [
+    "to one that was rolled forward to",
+    "ABC",
+    "C",
+    [released("A"), released("B"), rolledBack("B", "A"), rolledBack("A", "B"), released("C")],
+    "B",
+  ],
+  ["to what was live before our first release", "AB", "B", [{ ...released("B"), replaces: { id: "A" } }], "A"],
+  [
+    "past the same commit, left live by a run that died",
+    "ABC",
+    "C",
+    [released("A"), died("C", "A"), { ...released("C"), replaces: { id: "B" } }],
+    "A",
+  ],
+  [
+    "to another commit, left live by a run that died",
+    "ABC",
+    "C",
+    [released("A"), died("B", "A"), { ...released("C"), replaces: { id: "B" } }],
+    "B",
+  ],
+  [
+    "to what a run that died never replaced",
+    "AB",
+    "B",
+    [died("B", "A"), { ...released("B"), replaces: { id: "A" } }],
+    "A",
+  ],
+  ["nowhere that the platform no longer has", "B", "B", [released("A"), released("B")], undefined],
+])("a rollback goes %s", (_name, ids, live, attempts, expected) => {
+  const history = [...ids].map((id, index) => ({ id, createdAt: new Date(index) })).reverse();
+  const timeline = new ReleaseHistory(history, attempts.toReversed());
+  expect(timeline.previousHealthy(timeline.find(live))?.id).toBe(expected);
+});

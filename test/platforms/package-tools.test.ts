@@ -1,0 +1,55 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { installCommand, scriptCommand } from "../../src/platforms/shared/package-tools.js";
+import { powerShell } from "../source/saved.js";
+import { temporaryFolder } from "../support/cleanup.js";
+
+const NEEDY = { devDependencies: { typescript: "6" } };
+
+function folderWith(manifest, files = [], folder = temporaryFolder()) {
+  mkdirSync(folder, { recursive: true });
+  if (manifest) writeFileSync(join(folder, "package.json"), `\uFEFF${JSON.stringify(manifest)}`);
+  for (const file of files) writeFileSync(join(folder, file), "");
+  return folder;
+}
+
+it.each([
+  [[], {}, "npm install --include=dev"],
+  [["package-lock.json"], {}, "npm ci --include=dev"],
+  [["npm-shrinkwrap.json"], {}, "npm ci --include=dev"],
+  [["pnpm-lock.yaml"], {}, "pnpm install --prod=false --frozen-lockfile"],
+  [[], { packageManager: "pnpm@10.0.0" }, "pnpm install --prod=false --no-frozen-lockfile"],
+  [["yarn.lock"], {}, "yarn install --production=false --frozen-lockfile"],
+  [["yarn.lock"], { packageManager: "yarn@4.5.0" }, "yarn install --immutable"],
+  [["yarn.lock", ".yarnrc.yml"], {}, "yarn install --immutable"],
+  [["bun.lock"], {}, "bun install --frozen-lockfile"],
+])("with %j and %j, runs %s", async (files, fields, command) => {
+  const folder = folderWith({ ...NEEDY, ...fields }, files);
+  expect(await installCommand(folder)).toContain(command);
+  expect(await scriptCommand(folder, "build")).toBe(`${command.split(" ")[0]} run build`);
+});
+
+it("installs nothing without a package or without dependencies", async () => {
+  expect(await installCommand(folderWith(undefined))).toBeUndefined();
+  expect(await installCommand(folderWith({ dependencies: {} }, ["package-lock.json"]))).toBeUndefined();
+});
+
+it.each([
+  ["a workspace", { workspaces: ["apps/*"] }, []],
+  ["a pnpm workspace", {}, ["pnpm-workspace.yaml"]],
+  ["a package with an install script", { scripts: { postinstall: "node generate.js" } }, []],
+])("installs %s that has no dependencies of its own", async (_name, manifest, files) => {
+  expect(await installCommand(folderWith(manifest, files))).toMatch(/npm install/);
+});
+
+it("finds the package manager in a manifest that PowerShell wrote", async () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "package.json"), powerShell('{ "packageManager": "yarn@4.5.0" }'));
+  expect(await installCommand(folder)).toBe("yarn install --no-immutable");
+});
+
+it("takes no notice of a lockfile in a folder above", async () => {
+  const app = folderWith(NEEDY, [], join(folderWith(NEEDY, ["yarn.lock"]), "app"));
+  expect(await installCommand(app)).toMatch(/^npm install/);
+});

@@ -1,0 +1,84 @@
+// Runs an entry point from src/ inside the test's process, which saves starting the bundle. Neither our code
+// nor @actions/core is replaced: each run only sees a `process` of its own, so runs can overlap.
+
+import { AsyncLocalStorage } from "node:async_hooks";
+import childProcess from "node:child_process";
+import { EventEmitter } from "node:events";
+import { syncBuiltinESMExports } from "node:module";
+import { join, parse } from "node:path";
+import { PassThrough, Writable } from "node:stream";
+import { pathToFileURL } from "node:url";
+import { DIST } from "./context.js";
+import { type Entry, Execution, type Settings } from "./execution.js";
+import { runGit } from "./git.js";
+
+const OWN_PARTS = ["env", "argv", "cwd", "stdout", "stderr", "on", "exit"] as const;
+const ownParts = new AsyncLocalStorage<Record<(typeof OWN_PARTS)[number], unknown>>();
+
+for (const name of OWN_PARTS) {
+  let shared: unknown = process[name];
+  Object.defineProperty(process, name, {
+    configurable: true,
+    get: () => ownParts.getStore()?.[name] ?? shared,
+    set(value) {
+      shared = value;
+    },
+  });
+}
+
+// A run's Git is the real one, with the run's arguments, folder and environment. Only its parent differs.
+const { spawn } = childProcess;
+childProcess.spawn = ((command, args, options) => {
+  if (!ownParts.getStore() || parse(command).name !== "git") return spawn(command, args, options);
+  const child = Object.assign(new EventEmitter(), { stdout: new PassThrough(), stderr: new PassThrough() });
+  void runGit(args, options.cwd, options.env).then(({ exitCode, stdout, stderr }) => {
+    child.stdout.emit("data", Buffer.from(stdout));
+    child.stderr.emit("data", Buffer.from(stderr));
+    child.emit("close", exitCode);
+  });
+  return child;
+}) as typeof spawn;
+syncBuiltinESMExports();
+
+/** On demand, so that a script which only starts the bundle does not wait for it. */
+export const loadSource = () => import("../../src/entry/main.js");
+
+export class InProcessRun extends Execution {
+  private readonly signals = new EventEmitter();
+
+  constructor(entry: Entry, args: string[], cwd: string, env: Settings) {
+    super();
+    if (env.NODE_OPTIONS) throw new Error("`NODE_OPTIONS` needs a process. Set `bundle`.");
+    // The router and Prisma's build are processes in any case, and start from the bundle beside it.
+    const script = join(DIST, "index.js");
+    const stream = (name: "stdout" | "stderr") =>
+      new Writable({
+        write: (chunk, _encoding, done) => {
+          this.print(name, String(chunk));
+          done();
+        },
+      });
+    const parts = {
+      env: Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined)),
+      argv: [process.execPath, script, ...args],
+      cwd: () => cwd,
+      stdout: stream("stdout"),
+      stderr: stream("stderr"),
+      on: (event: string, listener: () => void) =>
+        EventEmitter.prototype.on.call(event.startsWith("SIG") ? this.signals : process, event, listener),
+      exit: (code: number) => this.end(code),
+    };
+    loadSource()
+      .then((main) => ownParts.run(parts, () => main[entry](pathToFileURL(script).href)))
+      .catch((error) => this.fail(error));
+  }
+
+  signal(name: NodeJS.Signals): void {
+    throw new Error(`${name} needs a process. Set \`bundle\`.`);
+  }
+
+  async stop(): Promise<void> {
+    this.signals.emit("SIGTERM");
+    await this.exit;
+  }
+}
