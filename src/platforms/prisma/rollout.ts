@@ -1,5 +1,5 @@
 import { BranchlineError, describeError, ignoreFailure, isInterruption } from "../../errors/error.js";
-import { asNetworkFault, type HttpReply } from "../../http/client.js";
+import { asNetworkFault, type HttpReply, type HttpRequest } from "../../http/client.js";
 import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import { toAppUrl } from "../shared/addresses.js";
@@ -137,7 +137,7 @@ export class PrismaRollout implements Rollout {
     const origin = toAppUrl(previewDomain);
     if (!origin) return undefined;
     const url = `${origin}/${(this.app.settings.healthPath ?? "").replace(/^\//, "")}`;
-    const request = { service: this.app.name, method: "GET", url, patienceMs: 3000 };
+    const request: HttpRequest = { service: this.app.name, method: "GET", url, timeoutMs: 3000 };
     const reply = await this.deployments.project.context.http.peek(request).catch(asNetworkFault);
     if (reply instanceof Error) return undefined;
     if (!isEdgeReply(reply)) {

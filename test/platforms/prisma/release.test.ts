@@ -1,7 +1,11 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { Http } from "../../../src/http/client.js";
+import { createRoute } from "../../../src/http/proxy.js";
+import { recordingLog } from "../../support/context.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { sampleApp } from "../../support/sample-app.js";
+import { until } from "../../support/until.js";
 import { BRANCH, routeOf, SERVER, setUp, takeLive } from "./harness.js";
 
 describe("the build", () => {
@@ -172,4 +176,20 @@ test("`backup` names production's newest finished backup and its age, or fails",
   expect(await production.backUp?.("label")).toEqual(["shop: backup bkp_nightly, 5 h old"]);
   backups.shift();
   await expect(production.backUp?.("label")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
+});
+
+test("the look for a crash gives an app that never answers a few seconds, not a request's whole timeout", async () => {
+  const fetch = `({ url }) => (url.endsWith("/up") ? new Response("up") : new Promise(() => {}))`;
+  const { begin } = await setUp({
+    "package.json": '{"main":"index.js"}',
+    "index.js": `Bun.serve({ idleTimeout: 0, fetch: ${fetch} });`,
+  });
+  const http = new Http(createRoute({}), recordingLog(), 30_000);
+  const rollout = await (await begin(BRANCH, { http })).deploy();
+  const { url } = await rollout.wait();
+  await until(async () => expect(await fetchText(`${url}/up`)).toBe("up"));
+
+  const startedAt = Date.now();
+  expect(await rollout.findCrash()).toBeUndefined();
+  expect(Date.now() - startedAt).toBeLessThan(15_000);
 });
