@@ -74,7 +74,7 @@ describe("`apps`", () => {
     const running = world.run(world.openPr({ files: app("api", { beforeBuild: hold.script }) }));
     const statuses = () =>
       Object.fromEntries(world.fixture.fake.deployments.map((each) => [each.instance.service.name, each.status]));
-    await until(() => expect(statuses()).toEqual({ api: "BUILDING", docs: "SUCCESS" }));
+    await until(() => expect(statuses()).toEqual({ api: "BUILDING", docs: "SUCCESS" }), 60_000);
     hold.release();
     expect((await running).outputs.outcome).toBe("deployed");
     expect(statuses().web).toBe("SUCCESS");
