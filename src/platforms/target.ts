@@ -92,7 +92,7 @@ export type Stage = "build" | "deploy" | "run";
 export type RolloutStatus =
   /** It is taking traffic, at `url` if the app has an address. */
   | { state: "live"; url: string | undefined }
-  /** It runs at its own `url`. `goLive` moves the traffic and returns the stable address. */
+  /** It runs at its own `url`. `switchTraffic` moves the traffic and returns the stable address. */
   | { state: "staged"; url: string; switchTraffic(): Promise<string> }
   /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
   | { state: "failed"; stage: Stage; why: string; fix?: string }

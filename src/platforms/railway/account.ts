@@ -1,6 +1,6 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
-import { once } from "../../system/promises.js";
+import { once, remember } from "../../system/promises.js";
 import type { Account, Finding, Project, ProjectHost } from "../platform.js";
 import { oldestFirst } from "../shared/writes.js";
 import * as mutations from "./api/mutations.js";
@@ -91,9 +91,7 @@ export class RailwayAccount implements Account {
   }
 
   private project(id: string): ProjectClient {
-    const project = this.clients.get(id) ?? new ProjectClient(this.session, id);
-    this.clients.set(id, project);
-    return project;
+    return remember(this.clients, id, () => new ProjectClient(this.session, id));
   }
 
   private workspaces(): { id: string; name: string }[] {

@@ -114,8 +114,8 @@ export class RailwayRollout implements Rollout {
 
   private async measureMemory(): Promise<string | undefined> {
     const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
-    const place = this.environment.refTo(this.instance.serviceId);
-    const series = await this.environment.api.call(queries.memory, { ...place, since });
+    const service = this.environment.refTo(this.instance.serviceId);
+    const series = await this.environment.api.call(queries.memory, { ...service, since });
     const peak = (measurement: string): number =>
       Math.max(
         0,

@@ -28,7 +28,7 @@ export class Instance {
     launch: Launch,
     logFile: string,
   ) {
-    this.child = spawnWatched({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
+    this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
     this.child.once("error", (error) => {
       this.ending = `could not be started (${error.message})`;
     });
@@ -71,7 +71,7 @@ export class Instance {
   }
 }
 
-function spawnWatched({ command, cwd, env }: Launch, logFile: string): ChildProcess {
+function spawnWithWatchdog({ command, cwd, env }: Launch, logFile: string): ChildProcess {
   const log = openSync(logFile, "a", 0o600);
   try {
     return process.platform === "win32"

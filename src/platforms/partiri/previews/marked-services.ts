@@ -2,12 +2,12 @@ import pLimit from "p-limit";
 import { unlessStatus } from "../../../http/replies.js";
 import { finishAll } from "../../../system/promises.js";
 import type { ServedApp, StoredPreview } from "../../platform.js";
-import { toAppUrl } from "../../shared/addresses.js";
 import { previewKey } from "../../shared/preview-name.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Service } from "../api/schemas.js";
-import { isDeploy, isKilled, liveJob, toRelease } from "../resources/jobs.js";
+import { isDeploy, isKilled } from "../resources/jobs.js";
 import { removeService } from "../resources/service-removal.js";
+import { stateOf } from "../target.js";
 import { isNamedLikePreview, type Mark, namePrefix, readMark } from "./marks.js";
 
 /** Partiri does not publish its rate limits, so stay modest. */
@@ -63,8 +63,7 @@ function lastActivity({ service, jobs }: Snapshot): number {
   return jobs.find(isDeploy)?.created_at ?? service.created_at;
 }
 
-function describe({ service, jobs, mark }: Marked): ServedApp {
-  const job = liveJob(jobs);
-  const live = job && toRelease(job, service.registry_url !== undefined);
-  return { app: mark.app, url: toAppUrl(service.external_sd_url), live };
+function describe(marked: Marked): ServedApp {
+  const { url, live } = stateOf(marked);
+  return { app: marked.mark.app, url, live };
 }

@@ -18,7 +18,7 @@ import type { AppPreview, PreviewCheck } from "./app-preview.js";
 type Child = NativePreviews["data"][number];
 
 /** Partiri hears of a pull request or a push from GitHub at about the time that we do. */
-const WEBHOOK_PACE = { ...POLLING, forMs: 120_000 };
+const WEBHOOK_LAG = { ...POLLING, forMs: 120_000 };
 const TURN_OFF = "turn off the service's pull request previews in Partiri's dashboard";
 /** A child is managed through its parent, and may refuse to be read by itself. */
 const MANAGED = [400, 403, 404, 409];
@@ -72,8 +72,8 @@ export class NativePreview implements AppPreview {
       const latest = jobs.find(isDeploy);
       return latest && (!stamp.commit || deploys(latest, expected)) ? latest : undefined;
     };
-    let job = await poll(findJob, WEBHOOK_PACE);
-    while (!job && jobs.some(isActive)) job = await poll(findJob, WEBHOOK_PACE);
+    let job = await poll(findJob, WEBHOOK_LAG);
+    while (!job && jobs.some(isActive)) job = await poll(findJob, WEBHOOK_LAG);
     if (!job) throw this.missing("It has started no job for this commit.");
     const readUrl = async (): Promise<string | undefined> => toAppUrl(child.url ?? (await this.findChild())?.url);
     const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic: true, readJobs, readUrl };
@@ -120,7 +120,7 @@ export class NativePreview implements AppPreview {
   }
 
   private async awaitChild(): Promise<Child> {
-    const child = await poll(() => this.findChild(), WEBHOOK_PACE);
+    const child = await poll(() => this.findChild(), WEBHOOK_LAG);
     if (!child) throw this.missing("It has made no service for this pull request.");
     return child;
   }

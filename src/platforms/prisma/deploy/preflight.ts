@@ -1,4 +1,5 @@
 import { type Problem, refuse } from "../../../errors/error.js";
+import { remember } from "../../../system/promises.js";
 import type { AppIntent } from "../../target.js";
 import { REGIONS, type Service, toRegion, type Variable } from "../api/schemas.js";
 import { entryOf } from "./build-job.js";
@@ -43,8 +44,7 @@ function disagreements(intents: readonly AppIntent[]): Problem[] {
   const first = new Map<string, { app: string; value: string }>();
   return intents.flatMap(({ app, variables }) =>
     [...variables].flatMap(([key, value]) => {
-      const other = first.get(key) ?? { app: app.name, value };
-      first.set(key, other);
+      const other = remember(first, key, () => ({ app: app.name, value }));
       if (other.value === value) return [];
       const message = `${other.app} and ${app.name} give \`${key}\` different values.`;
       return {

@@ -1,6 +1,7 @@
 import { BranchlineError, hasCode } from "../../../errors/error.js";
 import { poll } from "../../../system/deadline.js";
 import { plural } from "../../../system/text.js";
+import { eventually } from "../../shared/writes.js";
 import type { Removal } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
 import { allow } from "../api/refusal.js";
@@ -180,7 +181,7 @@ export class PreviewRemoval {
   }
 
   private async confirm(isGone: () => Promise<boolean>): Promise<void> {
-    if (await poll(async () => (await isGone()) || undefined, READ_LAG)) return;
+    if (await eventually(isGone, READ_LAG)) return;
     throw this.failure("Prisma still lists it, or another run is deploying to it.");
   }
 

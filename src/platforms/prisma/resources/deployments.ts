@@ -28,7 +28,7 @@ const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
 /** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
 const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
-const UPLOAD_PATIENCE_FACTOR = 4;
+const UPLOAD_TIMEOUT_FACTOR = 4;
 
 /** The deployments of one service. */
 export class Deployments {
@@ -197,7 +197,7 @@ export class Deployments {
       url: address,
       headers: { "content-type": "application/gzip", "content-length": String(size) },
       body: () => createReadStream(file),
-      timeoutMs: http.timeoutMs * UPLOAD_PATIENCE_FACTOR,
+      timeoutMs: http.timeoutMs * UPLOAD_TIMEOUT_FACTOR,
     });
     if (!isSuccess(reply)) throw uploadFailed(`Prisma's storage answered HTTP ${reply.status} to ${size} bytes.`);
   }

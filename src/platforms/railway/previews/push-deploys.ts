@@ -22,14 +22,14 @@ function hasTrigger({ triggers }: RailwayEnvironment, { serviceId }: Instance): 
 
 async function turnOff(environment: RailwayEnvironment, instance: Instance, isNew: boolean): Promise<void> {
   const { api, name, project } = environment;
-  const place = environment.refTo(instance.serviceId);
+  const service = environment.refTo(instance.serviceId);
   /** Nothing when the token may not ask. */
-  const isOn = (): Promise<boolean | undefined> => api.call(queries.deploysOnPush, place).catch(unless("denied"));
+  const isOn = (): Promise<boolean | undefined> => api.call(queries.deploysOnPush, service).catch(unless("denied"));
   if (!isNew && (await isOn()) === false) return;
   await writeAndReadBack({
     action: `turn off push deploys of ${instance.serviceName} in ${name}`,
     failsAs: "DEPLOY_FAILED",
-    write: () => api.call(mutations.setDeploysOnPush, { input: { ...place, enabled: false } }),
+    write: () => api.call(mutations.setDeploysOnPush, { input: { ...service, enabled: false } }),
     isApplied: async () => !(await isOn()),
   }).catch(async (error: unknown) => {
     if (!isRefusal(error, "denied", "absent", "other")) throw error;

@@ -106,8 +106,8 @@ export class RailwayEnvironment {
 
   /** Whatever is read here is hidden from then on. */
   async readValues(serviceId: string | undefined, form: "as written" | "resolved"): Promise<Values> {
-    const refTo = { projectId: this.project.id, environmentId: this.id, serviceId };
-    const values = await this.api.call(queries.variables, { ...refTo, unrendered: form === "as written" });
+    const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
+    const values = await this.api.call(queries.variables, { ...owner, unrendered: form === "as written" });
     await this.hide(values);
     return values;
   }
