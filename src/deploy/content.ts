@@ -1,14 +1,15 @@
 // What a run deploys: its files and fingerprint, and whether they are the commit that the report will name.
 
-import { createHash, createHmac } from "node:crypto";
+import { createHmac } from "node:crypto";
 import type { DeclaredApp } from "../config/apps.js";
 import type { Config } from "../config/load.js";
 import { BranchlineError } from "../errors/error.js";
 import { isLocal } from "../platforms/platform.js";
+import { refuseGaps } from "../source/gaps.js";
 import { loadSource } from "../source/load.js";
 import type { Source } from "../source/source.js";
 import type { Log } from "../system/log.js";
-import { isSameCommit, shortCommit } from "../system/text.js";
+import { isSameCommit, listSome, shortCommit } from "../system/text.js";
 
 export interface Content {
   source: Source | undefined;
@@ -20,14 +21,17 @@ export interface Content {
 }
 
 type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "checkout" | "workflow" | "git">;
-type ContentSetup = Pick<Config, "platform" | "token" | "job" | "repository" | "git" | "envFiles">;
+type ContentSetup = Pick<
+  Config,
+  "platform" | "token" | "job" | "repository" | "envFiles" | "environment" | "workflow"
+> & { reporter: Log };
 
 const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"] as const;
 
 export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promise<Content> {
   const { platform, token } = setup;
   const source = app.inputs.image ? undefined : await loadFiles(setup, app);
-  const hash = await hashContent(setup, app, source);
+  const hash = source?.hash ?? nameImage(app.inputs.image, setup.job.commit);
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = token !== undefined || isLocal(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
@@ -39,27 +43,25 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
   return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf };
 }
 
-async function hashContent(
-  { platform, job, git }: ContentSetup,
-  app: DeclaredApp,
-  source: Source | undefined,
-): Promise<string> {
-  const { image = "" } = app.inputs;
-  // A tag can move under its name, so only a digest can vouch for an image across commits.
-  if (!source) return image.includes("@sha256:") ? image : `${image}@${job.commit ?? ""}`;
-  // A platform that clones the repository also gets the files that an upload would leave out.
-  const unseen = platform.source === "repository" && (await git.committedButIgnored(app.folder));
-  return unseen ? createHash("sha256").update(source.hash).update(unseen).digest("hex") : source.hash;
+/** A tag can move under its name, so only a digest can vouch for an image across commits. */
+function nameImage(image = "", commit = ""): string {
+  return image.includes("@sha256:") ? image : `${image}@${commit}`;
 }
 
-async function loadFiles(
-  { platform, repository, envFiles }: ContentSetup,
-  { folder, watch, inputs }: DeclaredApp,
-): Promise<Source | undefined> {
+async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {
+  const { platform, repository, envFiles, environment, workflow, reporter } = setup;
   const { ignoreFiles } = platform;
-  const source = await loadSource({ root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles });
+  const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
+  const source = await loadSource(request);
+  // A platform that clones the repository gets whatever our checkout lacks.
+  if (platform.source === "repository") return source.files.length > 0 ? source : undefined;
+  refuseGaps(source.gaps);
+  if (workflow && source.ignoredWithoutGit.length > 0) {
+    reporter.warn(
+      `With no Git to ask, ignore rules leave out ${listSome(source.ignoredWithoutGit)}, even if committed. Install Git before \`actions/checkout\`.`,
+    );
+  }
   if (source.files.length > 0) return source;
-  if (platform.source === "repository") return undefined;
   throw new BranchlineError("USAGE_ERROR", {
     summary: "There is nothing to deploy.",
     why: `\`${inputs.path}\` holds no files, or only ignored ones.`,

@@ -17,7 +17,7 @@ export interface Platform {
   tokenVariables: readonly string[];
   /** `upload`: we send the checkout. `repository`: the platform fetches the branch itself. */
   source: "upload" | "repository";
-  /** Ignore files that outrank `.gitignore`, strongest first. */
+  /** Ignore files that outrank Git, strongest first. */
   ignoreFiles: readonly string[];
   /** A new release waits at an address of its own, and cannot take traffic unless we say so. */
   stagesReleases: boolean;

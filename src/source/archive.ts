@@ -132,6 +132,6 @@ function endlessLink(path: string, base: string): BranchlineError {
   return new BranchlineError("USAGE_ERROR", {
     summary: `The symlink \`${path}\` cannot be uploaded.`,
     why: `It leaves \`${base}\`, so its target must be copied in, but that target leads back to the link.`,
-    fix: "Point the link at only what the app needs, or list it in `.gitignore`.",
+    fix: "Point the link at only what the app needs, or remove it.",
   });
 }

@@ -1,9 +1,10 @@
 import { constants } from "node:fs";
-import { copyFile, mkdir, symlink } from "node:fs/promises";
+import { chmod, copyFile, mkdir, symlink, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { currentSignal } from "../system/deadline.js";
 import { finishAll } from "../system/promises.js";
 import { parentOf } from "./paths.js";
+import { readWithoutCr } from "./read.js";
 import type { SourceFile } from "./source.js";
 
 const AT_ONCE = 8;
@@ -11,8 +12,12 @@ const AT_ONCE = 8;
 export async function copyFiles(root: string, files: readonly SourceFile[], folder: string): Promise<void> {
   const parents = new Set(["", ...files.map(({ path }) => parentOf(path))]);
   await forEach([...parents], (parent) => mkdir(join(folder, parent), { recursive: true }));
-  await forEach(files, async ({ path, link }) => {
-    if (link === undefined) await copyFile(join(root, path), join(folder, path), constants.COPYFILE_FICLONE);
+  await forEach(files, async ({ path, link, executable, hasAddedCr }) => {
+    if (link !== undefined) return;
+    const copy = join(folder, path);
+    if (hasAddedCr) await writeFile(copy, readWithoutCr(root, path));
+    else await copyFile(join(root, path), copy, constants.COPYFILE_FICLONE);
+    if (executable) await chmod(copy, 0o755);
   });
   // Last, because Windows must see a link's target to know which kind of link to make.
   await forEach(files, async ({ path, link }) => {

@@ -1,5 +1,3 @@
-import { statSync } from "node:fs";
-import { join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { readTextFile } from "../system/text-file.js";
 import { below, depthOf } from "./paths.js";
@@ -12,24 +10,17 @@ export interface RuleSet {
   rules: Ignore;
 }
 
+/** Whether a path is ignored, or nothing if no rule names it. A folder's path ends in "/". */
+export type Judge = (path: string) => boolean | undefined;
+
 export async function readRuleSet(file: string, folder: string, rank: number): Promise<RuleSet> {
   // The library would trim the macOS rule "Icon\r" to "Icon", and drop every folder of that name.
   const lines = ((await readTextFile(file)) ?? "").split("\n").filter((line) => line !== "Icon\r");
   return { folder, rank, rules: noRules().add(lines) };
 }
 
-/** The checkout's `info/exclude`, which a linked work tree shares with its main one. */
-export async function readGitExcludes(root: string): Promise<RuleSet> {
-  let gitFolder = join(root, ".git");
-  if (statSync(gitFolder, { throwIfNoEntry: false })?.isFile()) {
-    gitFolder = resolve(root, /^gitdir: (.+)/.exec((await readTextFile(gitFolder)) ?? "")?.[1] ?? ".git");
-    gitFolder = resolve(gitFolder, (await readTextFile(join(gitFolder, "commondir")))?.trim() ?? "");
-  }
-  return readRuleSet(join(gitFolder, "info", "exclude"), "", Number.MAX_SAFE_INTEGER);
-}
-
-/** Judges the entries of one folder, whatever the rules say of the folder itself. A subfolder's path ends in "/". */
-export function judgeEntries(folder: string, sets: readonly RuleSet[]): (path: string) => boolean {
+/** Judges the entries of one folder, whatever the rules say of the folder itself. */
+export function judgeEntries(folder: string, sets: readonly RuleSet[]): Judge {
   const ranked = sets
     .toSorted((one, other) => one.rank - other.rank || other.folder.length - one.folder.length)
     .map((set) => {
@@ -41,7 +32,7 @@ export function judgeEntries(folder: string, sets: readonly RuleSet[]): (path: s
       const { ignored, unignored } = rules.test(below(from, path));
       if (ignored || unignored) return ignored;
     }
-    return false;
+    return undefined;
   };
 }
 

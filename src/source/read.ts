@@ -1,4 +1,4 @@
-import { closeSync, constants, openSync, readSync } from "node:fs";
+import { closeSync, constants, openSync, readFileSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { BranchlineError } from "../errors/error.js";
 import type { SourceFile } from "./source.js";
@@ -8,7 +8,22 @@ const PLAIN_FILE = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBL
 const chunk = Buffer.allocUnsafe(256 * 1024);
 
 /** A file's content. All callers share one buffer, so use each chunk before awaiting anything. */
-export function* chunksOf(root: string, { path, size }: SourceFile): Generator<Buffer> {
+export function* chunksOf(root: string, file: SourceFile): Generator<Buffer> {
+  if (!file.hasAddedCr) return yield* chunksOnDisk(root, file);
+  const content = readWithoutCr(root, file.path);
+  if (content.length !== file.size) throw changed(file.path);
+  for (let at = 0; at < content.length; at += chunk.length) yield content.subarray(at, at + chunk.length);
+}
+
+export function readWithoutCr(root: string, path: string): Buffer {
+  try {
+    return Buffer.from(readFileSync(join(root, path), "latin1").replaceAll("\r\n", "\n"), "latin1");
+  } catch (cause) {
+    throw unreadable(path, cause);
+  }
+}
+
+function* chunksOnDisk(root: string, { path, size }: SourceFile): Generator<Buffer> {
   let descriptor: number | undefined;
   let left = size;
   try {
@@ -23,7 +38,11 @@ export function* chunksOf(root: string, { path, size }: SourceFile): Generator<B
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }
-  if (left !== 0) throw refusal(path, "It changed while Branchline was reading the source.");
+  if (left !== 0) throw changed(path);
+}
+
+function changed(path: string): BranchlineError {
+  return refusal(path, "It changed while Branchline was reading the source.");
 }
 
 export function unreadable(path: string, cause: unknown): BranchlineError {
@@ -34,6 +53,6 @@ function refusal(path: string, why: string): BranchlineError {
   return new BranchlineError("USAGE_ERROR", {
     summary: `\`${path || "."}\` cannot be read.`,
     why,
-    fix: "List it in `.gitignore` if the app does not need it. Otherwise keep it readable and unchanged during the run.",
+    fix: "Keep it readable and unchanged during the run. If the app does not need it, untrack it and have Git ignore it.",
   });
 }

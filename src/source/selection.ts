@@ -1,11 +1,12 @@
 import { enforceLimit } from "../errors/limits.js";
 import { yieldToEventLoop } from "./event-loop.js";
+import type { Kind } from "./folder.js";
 import type { Globs } from "./globs.js";
 import { childOf, foldersAbove, isWithin } from "./paths.js";
 import type { SourceFile } from "./source.js";
-import type { Kind, Tree } from "./tree.js";
+import type { Tree } from "./tree.js";
 
-const TRIM = "List what the build does not need in `.gitignore`, or narrow `path` and `watch`.";
+const TRIM = "Narrow `path` and `watch`, or untrack what the build does not need and list it in `.gitignore`.";
 
 export function enforceSourceLimits(files: number, bytes: number): void {
   enforceLimit("sourceFiles", files, "The app's source", TRIM);
@@ -14,6 +15,8 @@ export function enforceSourceLimits(files: number, bytes: number): void {
 
 /** A set of a tree's files. A link that is added brings its target along, or is left out. */
 export class Selection {
+  /** What would be in it, if the checkout had it. */
+  readonly missing = new Set<string>();
   private readonly paths = new Set<string>();
   private readonly links = new Set<string>();
 
@@ -23,6 +26,7 @@ export class Selection {
   ) {}
 
   async addFolder(folder: string, isLeftOut: (subfolder: string) => boolean = () => false): Promise<void> {
+    if ((await this.tree.kindOf(folder, "")) === "missing") this.add(folder, "missing");
     await this.tree.walk(folder, (path, kind) => (kind === "folder" ? !isLeftOut(path) : this.add(path, kind)));
   }
 
@@ -32,7 +36,7 @@ export class Selection {
     const added = names.filter((name) => {
       const path = childOf(folder, name);
       const kind = entries.get(path);
-      return (kind === "file" || kind === "link") && this.add(path, kind);
+      return kind !== undefined && kind !== "folder" && this.add(path, kind);
     });
     return added.length > 0;
   }
@@ -44,6 +48,7 @@ export class Selection {
     for (const { base } of globs.reaches) {
       const kind = await this.tree.kindOf(base, "");
       if (kind === "folder") await this.tree.walk(base, visit);
+      else if (kind === "missing") this.add(base, kind);
       else if (kind) visit(base, kind);
     }
   }
@@ -62,8 +67,8 @@ export class Selection {
     return files;
   }
 
-  private add(path: string, kind: "file" | "link"): true {
-    (kind === "link" ? this.links : this.paths).add(path);
+  private add(path: string, kind: Exclude<Kind, "folder">): true {
+    ({ file: this.paths, link: this.links, missing: this.missing })[kind].add(path);
     enforceSourceLimits(this.paths.size + this.links.size, 0);
     return true;
   }
@@ -74,11 +79,11 @@ export class Selection {
     const walked = new Set<string>();
     for (const link of this.links) {
       await yieldToEventLoop();
-      const target = this.tree.resolveLink(link);
+      const target = await this.tree.resolveLink(link);
       if (target === undefined) continue;
       const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");
-      if (kind) targets.set(link, target);
-      if (kind === "file") this.add(target, kind);
+      if (kind === "file" || kind === "folder") targets.set(link, target);
+      if (kind === "file" || kind === "missing") this.add(target, kind);
       if (kind === "folder" && !walked.has(target)) await this.addFolder(target);
       walked.add(target);
     }

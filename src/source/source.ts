@@ -3,6 +3,10 @@ export interface SourceFile {
   path: string;
   size: number;
   executable: boolean;
+  /** Git tracks it. False too where there is no Git to ask. */
+  isTracked: boolean;
+  /** The checkout has turned the commit's LF into CRLF, which is undone on reading. */
+  hasAddedCr?: boolean;
   /** For a symlink that stays inside the tree: its relative target. */
   link?: string;
 }
@@ -12,6 +16,12 @@ export interface Watch {
   /** The folder that the glob starts at. */
   from: string;
   glob: string;
+}
+
+/** A part of the commit that the checkout lacks. */
+export interface Gap {
+  path: string;
+  cause: "lfs" | "submodule" | "sparse";
 }
 
 export interface Archive {
@@ -27,12 +37,18 @@ export interface Source {
   appPath: string;
   /** Where dependencies are installed: the workspace's root for a workspace member, else `appPath`. */
   installPath: string;
+  /** The folders of the checkout's packages that the app depends on, each after those that it depends on itself. */
+  usedPackages: readonly string[];
   /** Everything that the app needs in order to build, sorted by path. */
   files: readonly SourceFile[];
+  /** What belongs among the files, and is not there. */
+  gaps: readonly Gap[];
+  /** What an ignore rule has left out where there is no Git to say whether it is committed. */
+  ignoredWithoutGit: readonly string[];
   /** Changes exactly when the app's content does. */
   hash: string;
   /** Packs the files below `base`, named relative to it. Asking twice packs once. */
-  archive(base: string): Promise<Archive>;
+  archive(base: string, leftOut?: readonly string[]): Promise<Archive>;
   /** Copies all the files into `folder`, keeping their paths from `root`. */
   copyTo(folder: string): Promise<void>;
 }

@@ -8,15 +8,15 @@ import { dependenciesOf, type PackageJson } from "./package.js";
 import { below, childOf, depthOf, foldersAbove, parentOf } from "./paths.js";
 import type { Tree } from "./tree.js";
 
-export const PNPM_WORKSPACE = "pnpm-workspace.yaml";
+const PNPM_WORKSPACE = "pnpm-workspace.yaml";
 const PnpmWorkspace = z.object({ packages: z.union([z.array(z.string()), z.literal("")]).nullish() });
 const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 
 export interface Workspace {
   folder: string;
-  /** By folder. */
-  members: ReadonlyMap<string, PackageJson>;
+  /** By folder. A manifest that the checkout lacks is absent. */
+  members: ReadonlyMap<string, PackageJson | undefined>;
 }
 
 /** The nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
@@ -30,29 +30,43 @@ export async function findWorkspace(tree: Tree, appPath: string): Promise<Worksp
   return undefined;
 }
 
-/** The folders of the checkout's packages that the one in `folder` depends on, directly or through others. */
+/** The checkout's packages that the one in `folder` depends on, directly or not: each after those that it needs. */
 export async function packagesUsedBy(tree: Tree, folder: string, workspace: Workspace | undefined): Promise<string[]> {
-  const reached = new Set([folder]);
-  for (const user of reached) {
-    const ranges = dependenciesOf((await tree.packageIn(user)) ?? {});
-    const names = new Set(ranges.map(([name, range = ""]) => ALIAS_RANGE.exec(range)?.[1] ?? name));
-    for (const [path, { name }] of workspace?.members ?? []) if (name && names.has(name)) reached.add(path);
-    for (const [, range = ""] of ranges) {
+  const reached = new Set<string>();
+  const ordered: string[] = [];
+  const visit = async (user: string): Promise<void> => {
+    if (reached.has(user)) return;
+    reached.add(user);
+    for (const [name, range = ""] of dependenciesOf((await tree.packageIn(user)) ?? {})) {
       const way = PATH_RANGE.exec(range)?.[1];
       const path = way && posix.join(user, way.replaceAll("\\", "/")).replace(/\/$/, "");
-      if (path && (await tree.kindOf(path, "")) === "folder") reached.add(path);
+      const kind = path && (await tree.kindOf(path, ""));
+      if (path && (kind === "folder" || kind === "missing")) await visit(path);
+      for (const member of workspace ? membersMeantBy(workspace, name, range) : []) await visit(member);
     }
-  }
-  return [...reached].slice(1);
+    ordered.push(user);
+  };
+  await visit(folder);
+  return ordered.slice(0, -1);
 }
 
-async function findMembers(tree: Tree, folder: string, globs: Globs): Promise<Map<string, PackageJson>> {
+/** A sparse checkout can lack a member's manifest, and then only its folder or the range hints at its name. */
+function membersMeantBy({ members }: Workspace, dependency: string, range: string): string[] {
+  const name = ALIAS_RANGE.exec(range)?.[1] ?? dependency;
+  const named = [...members].filter(([, manifest]) => manifest?.name === name);
+  const unknown = [...members].filter(([, manifest]) => !manifest);
+  const namesakes = unknown.filter(([folder]) => posix.basename(folder) === posix.basename(name));
+  const found = [named, namesakes, range.startsWith("workspace:") ? unknown : []].find(({ length }) => length > 0);
+  return found?.map(([folder]) => folder) ?? [];
+}
+
+async function findMembers(tree: Tree, folder: string, globs: Globs): Promise<Map<string, PackageJson | undefined>> {
   const folders = new Set<string>();
   for (const { base, depth } of globs.reaches) {
     const start = base === "" ? folder : childOf(folder, base);
     if ((await tree.kindOf(start, folder)) !== "folder") continue;
     await tree.walk(start, (path, kind) => {
-      if (kind === "folder") return depthOf(below(folder, path)) <= depth;
+      if (kind === "folder") return !path.endsWith("/node_modules") && depthOf(below(folder, path)) <= depth;
       const parent = parentOf(path);
       if (path.endsWith("/package.json") && parent !== folder && globs.matches(below(folder, parent))) {
         folders.add(parent);
@@ -60,8 +74,8 @@ async function findMembers(tree: Tree, folder: string, globs: Globs): Promise<Ma
       return true;
     });
   }
-  const members = new Map<string, PackageJson>();
-  for (const path of folders) members.set(path, (await tree.packageIn(path)) ?? {});
+  const members = new Map<string, PackageJson | undefined>();
+  for (const path of folders) members.set(path, await tree.packageIn(path));
   return members;
 }
 

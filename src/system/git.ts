@@ -54,10 +54,15 @@ export class Git {
     return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
   }
 
-  /** The blob and name of each file below `folder` that is committed although an ignore rule matches it. */
-  async committedButIgnored(folder: string): Promise<string> {
-    const listing = ["ls-files", "--stage", "--cached", "--ignored", "--exclude-standard", "--", folder];
-    return (await this.read("-c", "core.fsmonitor=false", "--literal-pathspecs", ...listing)) ?? "";
+  /** What `git ls-files` prints, with a NUL after each file. */
+  listFiles(...options: string[]): Promise<string | undefined> {
+    return this.read("-c", "core.fsmonitor=false", "ls-files", "-z", ...options);
+  }
+
+  /** Those that are set. The names are in lower case. */
+  async settings(...names: string[]): Promise<Map<string, string>> {
+    const lines = (await this.read("config", "--get-regexp", `^(${names.join("|")})$`))?.split("\n") ?? [];
+    return new Map(lines.map((line) => line.split(" ")).map(([name = "", value = "true"]) => [name, value]));
   }
 
   async hasEdits(): Promise<boolean> {

@@ -26,7 +26,7 @@ function passesThrough(folder: string, path: string): boolean {
 }
 
 /** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
-function followLinks(path: string): string | undefined {
+export function followLinks(path: string): string | undefined {
   try {
     return realpathSync.native(path);
   } catch {

@@ -4,6 +4,12 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** The first few, and how many more there are. */
+export function listSome(items: readonly string[]): string {
+  const rest = items.length - 3;
+  return items.slice(0, 3).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
 export function shortCommit(commit: string): string {
   return commit.slice(0, 7);
 }

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { loadSource } from "../../src/source/load.js";
 import { removeFolder, temporaryFolder } from "../support/cleanup.js";
+import { GIT_ENVIRONMENT } from "../support/git.js";
 import { bestOf, type Cost, costInChild, describeRatio, growthFigure, reportCost } from "./child.js";
 import type { Figure } from "./figure.js";
 
@@ -64,6 +65,6 @@ async function costOfTar(root: string, archive: string): Promise<Cost> {
 }
 
 await reportCost(import.meta.url, async (root) => {
-  const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: [] });
+  const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: [], environment: GIT_ENVIRONMENT });
   await source.archive("");
 });

@@ -5,6 +5,7 @@ import type { App, AppIntent, Rollout, Target } from "../../src/platforms/target
 import { loadSource } from "../../src/source/load.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { platformContext } from "../support/context.js";
+import { GIT_ENVIRONMENT } from "../support/git.js";
 import { FIXTURES, type PlatformName } from "../support/platforms.js";
 import { createRepository, REPOSITORY } from "../support/repository.js";
 import { type SampleApp, sampleApp } from "../support/sample-app.js";
@@ -51,7 +52,13 @@ export async function setUpPlatform(definition: Platform, otherReports = false) 
     const host = await openProject(repositoryKey);
     const id = (await host.listApps()).find(({ name }) => name === "shop")?.id;
     const app: App = { name: "shop", id, folder: root, settings: {} };
-    const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: definition.ignoreFiles });
+    const source = await loadSource({
+      root,
+      appFolder: root,
+      watch: [],
+      ignoreFiles: definition.ignoreFiles,
+      environment: GIT_ENVIRONMENT,
+    });
     const intent: AppIntent = { app, variables: new Map(Object.entries(variables)), source };
     const target: Target = branch === PRODUCTION ? host.production() : host.preview(branch);
     const [state] = await target.inspect([app]);

@@ -4,6 +4,7 @@ import { extract } from "tar";
 import { loadSource } from "../../src/source/load.js";
 import type { Source } from "../../src/source/source.js";
 import { temporaryFolder } from "../support/cleanup.js";
+import { GIT_ENVIRONMENT } from "../support/git.js";
 import type { Files } from "../support/repository.js";
 
 export function writeFiles(root: string, files: Files): string {
@@ -18,11 +19,30 @@ export function writeFiles(root: string, files: Files): string {
   return root;
 }
 
+interface SourceOptions {
+  app?: string;
+  watch?: string[];
+  ignoreFiles?: string[];
+  /** Where Git finds the user's settings. */
+  home?: string;
+}
+
 /** A folder of these files, and the source of one app in it. */
-export function checkoutOf(files: Files, { app = "", watch = [] as string[], ignoreFiles = [] as string[] } = {}) {
-  const root = writeFiles(join(temporaryFolder(), "shop"), files);
+export function checkoutOf(files: Files, options: SourceOptions = {}) {
+  return sourceIn(writeFiles(join(temporaryFolder(), "shop"), files), options);
+}
+
+/** The source of one app in a folder that exists. */
+export function sourceIn(root: string, { app = "", watch = [], ignoreFiles = [], home }: SourceOptions = {}) {
   const watched = watch.map((glob) => ({ from: root, glob }));
-  const load = () => loadSource({ root, appFolder: join(root, app), watch: watched, ignoreFiles });
+  const load = () =>
+    loadSource({
+      root,
+      appFolder: join(root, app),
+      watch: watched,
+      ignoreFiles,
+      environment: { ...GIT_ENVIRONMENT, HOME: home },
+    });
   return {
     root,
     load,

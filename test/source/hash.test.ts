@@ -2,6 +2,7 @@ import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadSource } from "../../src/source/load.js";
+import { GIT_ENVIRONMENT } from "../support/git.js";
 import { checkoutOf, named } from "./checkout.js";
 
 const FILES = {
@@ -74,7 +75,13 @@ describe("watch", () => {
     const { root } = checkoutOf(named(...inside, `${folder}/design/notes.md`, "design/a.css", "top.json"));
     const from = join(root, folder);
     const watch = ["design/**", "!**/*.md", "../top.json"].map((glob) => ({ from, glob }));
-    const source = await loadSource({ root, appFolder: join(from, "web"), watch, ignoreFiles: [] });
+    const source = await loadSource({
+      root,
+      appFolder: join(from, "web"),
+      watch,
+      ignoreFiles: [],
+      environment: GIT_ENVIRONMENT,
+    });
     expect(source.files.map(({ path }) => path)).toEqual([...inside, "top.json"]);
   });
 });

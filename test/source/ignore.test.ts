@@ -2,8 +2,9 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadSource } from "../../src/source/load.js";
+import { GIT_ENVIRONMENT } from "../support/git.js";
 import { createRepository } from "../support/repository.js";
-import { checkoutOf, named, writeFiles } from "./checkout.js";
+import { checkoutOf, named } from "./checkout.js";
 import { SAVED, utf16 } from "./saved.js";
 
 const RAILWAY = { ignoreFiles: [".railwayignore", ".ignore"] };
@@ -20,10 +21,11 @@ test("nested ignore files choose the files that Git would", async () => {
     ...named("web/deep/a/b.js", "web/deep/a/b.css", "...", "my file [1].txt", "café/ü.txt"),
   };
   const checkout = checkoutOf(files);
+  const withoutGit = await checkout.paths();
   const repository = createRepository({}, checkout.root);
   const byGit = repository.git("ls-files", "-z", "--others", "--exclude-standard").split("\0").filter(Boolean);
   expect(byGit).toEqual(expect.arrayContaining(["web/build/out.js", "cache/seed"]));
-  expect(await checkout.paths()).toEqual(byGit.sort());
+  expect([withoutGit, await checkout.paths()]).toEqual([byGit.sort(), byGit]);
 });
 
 test("the rules of the folders above an app apply to it", async () => {
@@ -59,12 +61,9 @@ test("no rule brings back .git or node_modules", async () => {
   expect(await chosen(checkoutOf(files, { ...RAILWAY, watch: [".git/**"] }))).toEqual([".github/ci.yml"]);
 });
 
-test("Git's own excludes apply, in a linked work tree too", async () => {
-  const main = checkoutOf({ ".git/info/exclude": "notes.txt", ...named("notes.txt", "a.js") });
-  expect(await main.paths()).toEqual(["a.js"]);
-  writeFiles(main.root, { ".git/worktrees/two/commondir": "../..\n" });
-  const linked = checkoutOf({ ".git": `gitdir: ${main.root}/.git/worktrees/two\n`, ...named("notes.txt", "a.js") });
-  expect(await linked.paths()).toEqual(["a.js"]);
+test("a repository's own excludes apply where Git cannot read it", async () => {
+  const checkout = checkoutOf({ ".git/info/exclude": "notes.txt", ...named("notes.txt", "a.js") });
+  expect(await checkout.load()).toMatchObject({ files: [{ path: "a.js" }], ignoredWithoutGit: ["notes.txt"] });
 });
 
 test("a named pipe is left out, not waited on", async () => {
@@ -90,7 +89,14 @@ test("rules in UTF-8 and in Windows-1252 are obeyed side by side", async () => {
 
 test("a withheld file is left out, and so is a link to it", async () => {
   const { root } = checkoutOf({ ".gitignore": "!*", ...named("live.env"), ".env": { link: "live.env" } });
-  const request = { root, appFolder: root, watch: [], ignoreFiles: [], withheld: [join(root, "live.env")] };
+  const request = {
+    root,
+    appFolder: root,
+    watch: [],
+    ignoreFiles: [],
+    environment: GIT_ENVIRONMENT,
+    withheld: [join(root, "live.env")],
+  };
   expect((await loadSource(request)).files).toMatchObject([{ path: ".gitignore" }]);
 });
 

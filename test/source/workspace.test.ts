@@ -33,6 +33,13 @@ describe.each([
     [lockfile, true],
     ["tsconfig.base.json", true],
     [".npmrc", true],
+    ["Dockerfile", true],
+    ["patches/react.patch", true],
+    ["scripts/README.md", true],
+    ["security.js", true],
+    ["apps/web/README.md", true],
+    ["LICENSE", false],
+    [".github/workflows/ci.yml", false],
     ["packages/db/index.js", false],
     ["apps/api/index.js", false],
     ["README.md", false],
@@ -71,13 +78,21 @@ test("dependencies by path count without a workspace too", async () => {
   expect(paths).toEqual(["core/index.js", "lib/package.json", "web/package.json"]);
 });
 
-test("a member that the root depends on comes along, but does not count", async () => {
+test("a member that the root depends on comes along, and counts", async () => {
   const checkout = checkoutOf(
     { ...NPM, "package.json": json({ workspaces: GLOBS, devDependencies: { db: "*" } }) },
     WEB,
   );
   expect(await checkout.paths()).toContain("packages/db/index.js");
-  expect(await checkout.notices({ "packages/db/index.js": "new" })).toBe(false);
+  expect(await checkout.notices({ "packages/db/index.js": "new" })).toBe(true);
+});
+
+test("packages are listed after those that they need", async () => {
+  expect((await checkoutOf(NPM, WEB).load()).usedPackages).toEqual(["packages/design/tokens", "packages/ui"]);
+});
+
+test("`watch` makes a README count", async () => {
+  expect(await checkoutOf(NPM, { ...WEB, watch: ["README.md"] }).notices({ "README.md": "new" })).toBe(true);
 });
 
 test.each([

@@ -7,7 +7,13 @@ import { askGit, GIT_ENVIRONMENT } from "./git.js";
 export const REPOSITORY = { fullName: "acme/shop", id: 4242 };
 
 /** By path. `null` deletes the file. */
-export type Files = Record<string, string | Uint8Array | { link: string } | { executable: string } | null>;
+export type Files = Record<
+  string,
+  string | Uint8Array | { link: string } | { executable: string } | { submodule: string } | null
+>;
+
+/** What a checkout without Git LFS holds in place of a file. */
+export const LFS_POINTER = `version https://git-lfs.github.com/spec/v1\noid sha256:${"4d7a".repeat(16)}\nsize 12345\n`;
 
 export interface CommitOptions {
   message?: string;
@@ -162,6 +168,7 @@ function describeChange([path, file]: [string, Files[string]]): (string | Uint8A
   if (file === null) return [`D ${quote(path)}\n`];
   const entry = (mode: string, content: string | Uint8Array) => [`M ${mode} inline ${quote(path)}\n`, ...data(content)];
   if (typeof file === "string" || file instanceof Uint8Array) return entry("100644", file);
+  if ("submodule" in file) return [`M 160000 ${file.submodule} ${quote(path)}\n`];
   return "link" in file ? entry("120000", file.link) : entry("100755", file.executable);
 }
 

@@ -8,6 +8,7 @@ import { startPrismaFixture } from "../../fakes/prisma/fixture.js";
 import type { FakeReply, FakeRequest } from "../../fakes/server.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
+import { GIT_ENVIRONMENT } from "../../support/git.js";
 import { createRepository, type Files, REPOSITORY } from "../../support/repository.js";
 
 export const BRANCH = "feat/cart";
@@ -50,7 +51,13 @@ export async function setUp(files: Files = { ...SERVER, "package.json": '{"main"
   /** Goes as far as the preflight. `main` is production. */
   async function begin(branch: string, runOptions: RunOptions = {}) {
     const run = await connect(runOptions);
-    const source = await loadSource({ root, appFolder: root, watch: [], ignoreFiles: [] });
+    const source = await loadSource({
+      root,
+      appFolder: root,
+      watch: [],
+      ignoreFiles: [],
+      environment: GIT_ENVIRONMENT,
+    });
     const intents = (runOptions.apps ?? [{}]).map(
       ({ name = "shop", variables = {}, settings = {} }): AppIntent => ({
         app: { name, id: undefined, folder: root, settings },

@@ -11,6 +11,7 @@ import { startRailwayFixture } from "../../fakes/railway/fixture.js";
 import type { Interceptor } from "../../fakes/server.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
+import { GIT_ENVIRONMENT } from "../../support/git.js";
 import { REPOSITORY } from "../../support/repository.js";
 import { sampleApp } from "../../support/sample-app.js";
 
@@ -78,7 +79,13 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
         const folder = join(checkout, path);
         const source = settings.image
           ? undefined
-          : await loadSource({ root: checkout, appFolder: folder, watch: [], ignoreFiles: railway.ignoreFiles });
+          : await loadSource({
+              root: checkout,
+              appFolder: folder,
+              watch: [],
+              ignoreFiles: railway.ignoreFiles,
+              environment: GIT_ENVIRONMENT,
+            });
         const app = { name, id: listed.find((each) => each.name === name)?.id, folder, settings };
         return { app, source, variables: new Map(Object.entries(variables)) };
       }),
