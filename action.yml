@@ -25,7 +25,11 @@ inputs:
     description: The app's folder.
     default: "."
   apps:
-    description: "Several apps: a YAML map of name to `path`, `needs`, `watch` and any per-app input."
+    description: "Several apps: a YAML map of name to `needs` and any per-app input."
+  watch:
+    description: Globs of other files that count as the app's content, one a line, from the workspace. `../` starts at `path`.
+  type:
+    description: "`web`, or `worker`: no address, and healthy while it keeps running. Unset: it is detected."
   image:
     description: Deploy this image instead of the source.
   branch:
@@ -60,7 +64,7 @@ inputs:
   region:
     description: Where the app runs, by the platform's name for it.
   health-path:
-    description: "Must answer 2xx. Unset: the app itself must answer `/`, below 500."
+    description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse."
   smoke-command:
     description: Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.
   timeout:

@@ -26,6 +26,8 @@ const Job = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     buildCommand: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     entry: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The env files that Git tracks, as absolute paths in the copy. */
+    trackedEnvFiles: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
 });
 const Problem = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ why: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), fix: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() });
 const Result = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }), Problem]);
@@ -86,6 +88,7 @@ async function runBuildJob(folder) {
     await (0,promises_.writeFile)((0,external_node_path_.join)(folder, build_job/* RESULT_FILE */.FX), JSON.stringify(result));
 }
 async function build({ appFolder: appPath, buildCommand, entry, ...job }, archive) {
+    const committed = await Promise.all(job.trackedEnvFiles.map((file) => (0,promises_.readFile)(file).catch(() => undefined)));
     const detected = entry ? null : await (0,detect_directory/* detectComputeAppFromDirectory */.X)({ appPath });
     const buildType = detected?.buildType ?? "bun";
     console.log(`Building with the ${detected?.frameworkName ?? "Bun"} preset`);
@@ -101,7 +104,7 @@ async function build({ appFolder: appPath, buildCommand, entry, ...job }, archiv
     const port = job.port ?? defaultPortMapping?.http ?? DEFAULT_PORT;
     if (buildType === "bun")
         await supplyPort((0,external_node_path_.join)(directory, entrypoint), port);
-    await removePrivateFiles(directory);
+    await removePrivateFiles(directory, committed);
     await (0,promises_.writeFile)(archive, await (0,dist/* createArchive */.tU)(directory, entrypoint));
     return { port };
 }
@@ -110,13 +113,17 @@ async function supplyPort(bundle, port) {
     const code = await (0,promises_.readFile)(bundle, "utf8");
     await (0,promises_.writeFile)(bundle, code.replace(/^(#!.*\n)?(\/\/ @bun.*\n)?/, `$&process.env.PORT ??= "${port}";`));
 }
-async function removePrivateFiles(folder) {
+/** An env file that the build wrote may hold secrets. A framework's copy of a committed one is for the running app. */
+async function removePrivateFiles(folder, committed) {
     for (const entry of await (0,promises_.readdir)(folder, { withFileTypes: true })) {
         const path = (0,external_node_path_.join)(folder, entry.name);
-        if ((0,build_job/* isPrivate */.Gw)(entry.name))
-            await (0,promises_.rm)(path, { recursive: true });
+        if ((0,build_job/* isPrivate */.Gw)(entry.name)) {
+            const content = entry.isFile() && (await (0,promises_.readFile)(path));
+            if (!content || !committed.some((each) => each?.equals(content)))
+                await (0,promises_.rm)(path, { recursive: true });
+        }
         else if (entry.isDirectory())
-            await removePrivateFiles(path);
+            await removePrivateFiles(path, committed);
     }
 }
 /** The SDK's errors have no codes. A failed command's message goes on with output that has been printed already. */

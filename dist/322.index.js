@@ -59,7 +59,7 @@ class Instance {
     constructor(id, port, launch, logFile) {
         this.id = id;
         this.port = port;
-        this.child = spawnWatched({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
+        this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
         this.child.once("error", (error) => {
             this.ending = `could not be started (${error.message})`;
         });
@@ -98,7 +98,7 @@ class Instance {
             (0,shell/* endProcessTree */.x)(this.child, signal);
     }
 }
-function spawnWatched({ command, cwd, env }, logFile) {
+function spawnWithWatchdog({ command, cwd, env }, logFile) {
     const log = (0,external_node_fs_.openSync)(logFile, "a", 0o600);
     try {
         return process.platform === "win32"

@@ -283,7 +283,9 @@ async function listeningPorts(group) {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2927);
 /* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8775);
+
 
 
 
@@ -296,7 +298,7 @@ const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     createdAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(),
     commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    /** The app's folder and the one with its dependencies, from the root of its build. */
+    /** The folder that it starts in and the one with its dependencies, from the root of its build. */
     appPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     installPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
@@ -312,6 +314,8 @@ const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     /** The port of its stable address. */
     port: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    /** As it was last deployed. A router from before this field drops it. */
+    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_5__/* .APP_TYPES */ .y).optional(),
     variables: Variables,
     managedNames: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
     /** The release that last took the traffic. Only the router knows whether it still runs. */
@@ -608,6 +612,23 @@ async function freePort() {
 
 /***/ }),
 
+/***/ 2927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ publicUrlOf),
+/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */ });
+/** A worker has no public address: a queue's consumer, a cron job, a private service. */
+const APP_TYPES = ["web", "worker"];
+/** The address that visitors use. */
+function publicUrlOf({ url, customUrl }) {
+    return url && (customUrl ?? url);
+}
+
+
+/***/ }),
+
 /***/ 4721:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -752,6 +773,7 @@ function formatDuration(ms) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
 /* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   n1: () => (/* binding */ followLinks),
 /* harmony export */   xu: () => (/* binding */ escapesBySymlink)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);

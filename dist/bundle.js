@@ -556,7 +556,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: ./src/platforms/daemons.ts
 /**
- * The processes that platforms start, as `node <daemonScript> <platform> ...args`. Each is loaded apart from the rest:
+ * The processes that platforms start, as `node <daemonScript> <name> ...args`. Each is loaded apart from the rest:
  * a router stays in memory for days, and Prisma's build SDK is 2 MB that no other process needs.
  */
 const DAEMONS = {
@@ -564,6 +564,10 @@ const DAEMONS = {
         const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(170), __nccwpck_require__.e(463), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 322));
         if (folder)
             await runRouter(folder);
+    },
+    async static([folder = ".", kind = ""]) {
+        const { serveFolder } = await __nccwpck_require__.e(/* import() */ 512).then(__nccwpck_require__.bind(__nccwpck_require__, 3512));
+        await serveFolder(folder, kind);
     },
     async prisma() {
         const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(285), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2136));
@@ -578,14 +582,14 @@ const action = async (scriptUrl) => (await loadMain()).action(scriptUrl);
 const post = async () => (await loadMain()).post();
 const cli = async (scriptUrl) => (await loadMain()).cli(scriptUrl);
 async function daemon() {
-    const [platform = "", ...args] = process.argv.slice(2);
-    await DAEMONS[platform]?.(args);
+    const [name = "", ...args] = process.argv.slice(2);
+    await DAEMONS[name]?.(args);
 }
 /** @actions/github builds a proxy agent while it loads, which we never use, and throws on one such as `proxy:8080`. */
 async function loadMain() {
     const { no_proxy: exempted } = process.env;
     process.env.no_proxy = "*";
-    const main = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(674), __nccwpck_require__.e(463), __nccwpck_require__.e(268)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2268));
+    const main = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(674), __nccwpck_require__.e(463), __nccwpck_require__.e(610)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7610));
     if (exempted === undefined)
         delete process.env.no_proxy;
     else

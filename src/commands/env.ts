@@ -30,7 +30,7 @@ export async function env(run: Run): Promise<CommandResult> {
 async function syncVariables(context: DeployContext, isDryRun: boolean): Promise<CommandResult> {
   const { target } = context;
   const states = await readCurrentState(target);
-  await refuseMissing(target);
+  await refuseMissing(target, states);
 
   const writes = states.map((state) => {
     refuseBlindPrune(target, state);
@@ -55,7 +55,7 @@ async function syncVariables(context: DeployContext, isDryRun: boolean): Promise
     return {
       outcome: "ok",
       apps: ended,
-      nextSteps: ["The variables take effect with the next release; `force` makes one now."],
+      nextSteps: ["The variables take effect with the next `deploy` or `promote`."],
     };
   });
 }
@@ -81,9 +81,9 @@ function resultOf(write: PlannedWrite, outcome: Outcome, production: ProductionS
   return { ...result, production: result.production && production, variables: changesOf(write.plan) };
 }
 
-/** Only a deploy creates a preview or an app. */
-async function refuseMissing({ host, apps }: ResolvedTarget): Promise<void> {
-  const missing = apps.find((app) => app.id === undefined);
+/** Only a deploy creates a preview or an app. Until its first promote, the project may not list one that a preview has. */
+async function refuseMissing({ host }: ResolvedTarget, states: readonly CurrentState[]): Promise<void> {
+  const missing = states.find(({ app, url, live }) => app.id === undefined && !url && !live)?.app;
   if (!missing && (host.role === "production" || (await host.exists()))) return;
   throw new BranchlineError("NO_DEPLOYMENTS", {
     summary: missing ? `The app ${missing.name} does not exist yet.` : "The branch has no preview yet.",

@@ -4,7 +4,7 @@ import type { Invocation } from "../config/invocation.js";
 import type { Job } from "../config/job.js";
 import type { Config } from "../config/load.js";
 import type { DeployContext } from "../deploy/context.js";
-import { HealthChecks } from "../deploy/health.js";
+import { HealthCheck } from "../deploy/health/check.js";
 import { CommentReporter } from "../github/comment/reporter.js";
 import { Commits } from "../github/commits.js";
 import { PostStepState } from "../github/post-step-state.js";
@@ -72,7 +72,7 @@ export function onTarget(
       platform,
       target: await resolveTarget(run, project, host),
       commits,
-      health: new HealthChecks(run),
+      checkHealth: (current) => new HealthCheck(run, current),
       reporter,
       author,
     }),

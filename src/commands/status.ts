@@ -1,12 +1,12 @@
 import pLimit from "p-limit";
 import { readCurrentState } from "../deploy/current-state.js";
-import { identify } from "../deploy/release-history.js";
+import { identify, type KnownRelease } from "../deploy/release-history.js";
 import { bestEffort } from "../github/client.js";
 import type { DeploymentHistory } from "../github/deployments/history.js";
 import { pullRequestPages } from "../github/repository.js";
 import type { StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
-import type { Release } from "../platforms/target.js";
+import { publicUrlOf } from "../platforms/target.js";
 import { type CommandResult, withFacts } from "../report/result.js";
 import type { LiveApp } from "../report/schema.js";
 import { resolveAllApps } from "../resolve/apps.js";
@@ -22,10 +22,16 @@ export async function status(run: Run): Promise<CommandResult> {
       project.host.listPreviews(),
       branchesByKey(run),
     ]);
+    const branchOf = (preview: StoredPreview): string | undefined => preview.branch ?? branches.get(preview.key);
     const previews = await pLimit(4).map(stored, (preview) =>
-      liveInPreview(preview, historyOf(run, project, preview.key), preview.branch ?? branches.get(preview.key)),
+      liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)),
     );
     const live = [...production, ...previews.flat()];
+    // A preview that serves nothing still exists, and may still cost money.
+    const idle = stored
+      .filter((_, index) => previews[index]?.length === 0)
+      .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
+    if (idle.length > 0) return { outcome: "ok", live, idle };
     return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined };
   });
 }
@@ -33,19 +39,17 @@ export async function status(run: Run): Promise<CommandResult> {
 async function liveInProduction(run: Run, project: ResolvedProject): Promise<LiveApp[]> {
   const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
   const where = { role: "production", target: target.host.name } as const;
-  return (await readCurrentState(target)).flatMap(({ app, url, live }) =>
-    live ? { ...where, app: app.name, url, ...describe(live) } : [],
+  return (await readCurrentState(target)).flatMap(({ app, live, ...address }) =>
+    live ? { ...where, app: app.name, url: publicUrlOf(address), ...describe(live) } : [],
   );
 }
 
 async function liveInPreview(preview: StoredPreview, history: DeploymentHistory, branch?: string): Promise<LiveApp[]> {
   const where = { role: "preview", target: preview.name, branch } as const;
   const apps = (await preview.describe()).map(async ({ app, url, live }) =>
-    live ? { ...where, app, url, ...describe(live.commit ? live : identify(live, await history.recent(app))) } : [],
+    live ? { ...where, app, url, ...describe(identify(live, await history.recent(app))) } : [],
   );
-  const serving = (await Promise.all(apps)).flat();
-  // A preview that serves nothing still exists, and may still cost money.
-  return serving.length > 0 ? serving : [{ ...where, app: "", ...describe({ createdAt: preview.activeAt }) }];
+  return (await Promise.all(apps)).flat();
 }
 
 /** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
@@ -60,7 +64,13 @@ async function branchesByKey({ github, reporter, repository }: Run): Promise<Map
   return branches;
 }
 
-function describe({ id, commit, createdAt }: Partial<Release> & { createdAt: Date }): Partial<LiveApp> {
+function describe({ id, commit, createdAt, isHealthy }: KnownRelease): Partial<LiveApp> {
   const ageSeconds = Math.max(0, Math.round((Date.now() - +createdAt) / 1000));
-  return { deploymentId: id, commit, deployedAt: createdAt.toISOString(), ageSeconds };
+  return {
+    deploymentId: id,
+    commit,
+    deployedAt: createdAt.toISOString(),
+    ageSeconds,
+    failed: isHealthy === false || undefined,
+  };
 }

@@ -9,7 +9,7 @@ import { rowKeyOf } from "../report/comment/row.js";
 import type { Watch } from "../source/source.js";
 import { escapesBySymlink, isInside, realPath } from "../system/paths.js";
 import { loadVariables } from "../variables/load.js";
-import { type Declared, findReferences } from "../variables/references.js";
+import { type Declared, findReferences, RUN_FACTS } from "../variables/references.js";
 import { type AppSpec, envFilesOf, envTextsOf } from "./inputs/apps.js";
 import type { Invocation } from "./invocation.js";
 
@@ -79,14 +79,18 @@ function checkFolder(
 }
 
 /** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
-function locateWatch({ workspace, reporter }: Invocation, { watch, key }: AppSpec, mustExist: boolean): Watch[] {
+function locateWatch(
+  { workspace, reporter }: Invocation,
+  { watch, key, inputs }: AppSpec,
+  mustExist: boolean,
+): Watch[] {
   return watch.map(({ from: path, glob }) => {
     const from = realPath(resolve(workspace, path));
     const { base, negated } = picomatch.scan(glob);
     if (mustExist && !negated && !existsSync(join(from, base))) {
-      reporter.warn(
-        `\`apps.${key}.watch\` has \`${glob}\`, which matches nothing. Its globs start at the step's \`path\`.`,
-      );
+      const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+      const start = label === "watch" ? "the workspace" : "the step's `path`";
+      reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
     }
     return { from, glob };
   });
@@ -134,6 +138,12 @@ function checkVariables(declared: Declared, specs: readonly AppSpec[], platform:
       problems.USAGE_ERROR.push({
         message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
         fix: suggest(name, keys),
+      });
+    }
+    if (kind === "run" && !RUN_FACTS.includes(name)) {
+      problems.USAGE_ERROR.push({
+        message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
+        fix: suggest(name, RUN_FACTS),
       });
     }
     if (kind === "service" && !platform.spellReference) {

@@ -6,11 +6,17 @@ import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { confirmUnchanged, findLossBySkip } from "./keep-live.js";
 import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js";
-import { planVariablesOf } from "./plan.js";
-import { makePlan, type PlannedApp } from "./plan-input.js";
+import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
 import { failed, finishRollout, refusalOf, skipped } from "./results.js";
 import { type RolloutResult, startRollout, switchTraffic, verify } from "./rollout.js";
-import { type Addresses, changesOf, fillInVariables, warnOfStaleAddress, writeVariables } from "./variables.js";
+import {
+  type Addresses,
+  addressesOf,
+  changesOf,
+  fillInVariables,
+  warnOfStaleAddress,
+  writeVariables,
+} from "./variables.js";
 
 /** Carries out one app's plan. */
 export async function apply(
@@ -32,22 +38,28 @@ export async function apply(
   try {
     current = { ...planned, ...(await waitForLock(context.target, lock, planned)) };
     await liveCheck;
-    current = await makePlan(context, { ...current, addresses: new Map(planned.addresses).set(app, current.url) });
+    current = await makePlan(context, {
+      ...current,
+      addresses: new Map([...planned.addresses, ...addressesOf([current])]),
+    });
     result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
     if (!result) {
+      const health = context.checkHealth(current);
+      health.compareWithLive();
       // 2. Open the target.
       const addresses = await openTarget();
       // 3. Write the variables that differ.
       const declared = fillInVariables(context, app, addresses, "final");
-      const variables = planVariablesOf({ ...current, declared, prune: app.inputs["env-prune"] });
+      const { variables, variablesHash } = planWrite(context, current, declared);
       await writeVariables(context, app, variables);
       // 4. Deploy.
       const started = await startRollout(() => deployApp(context, current, declared, variables));
       // 5. Verify.
-      const verified = await verify(context, app, started, { smoke: true, bake: planned.role === "production" });
+      const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
       // 6. Switch traffic, where the platform has not.
-      const rollout = await switchTraffic(context, app, verified, lock);
-      result = await finishDeploy(context, { ...current, url: addresses.get(app) }, rollout, variables);
+      const rollout = await switchTraffic(context, health, verified, lock);
+      const url = current.url ?? addresses.get(app) ?? undefined;
+      result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
     }
   } catch (error) {
     result = failed(current, { error: toBranchlineError(error) });
@@ -69,7 +81,7 @@ function isSameLiveRelease(planned: PlannedApp, current: PlannedApp): boolean {
 
 /** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
 async function resultWithoutDeploy(
-  context: Pick<DeployContext, "health" | "reporter">,
+  context: Pick<DeployContext, "checkHealth" | "reporter">,
   current: PlannedApp,
   liveCheck: Promise<AppResult | undefined> | false,
 ): Promise<AppResult | undefined> {
@@ -102,16 +114,16 @@ async function finishDeploy(
   rollout: RolloutResult,
   written: VariablePlan,
 ): Promise<AppResult> {
-  const { app, role, url } = before;
+  const { app, role, url, variablesHash } = before;
   const outcome = role === "production" ? "promoted" : "deployed";
   const result = await finishRollout(context, before, rollout, outcome, (skip) =>
     findLossBySkip(context, before, written, skip),
   );
-  if (!result.error && result.url && url && result.url !== url) warnOfStaleAddress(context, app);
+  if (!result.error && result.platformUrl && url && result.platformUrl !== url) warnOfStaleAddress(context, app);
   if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
     context.reporter.warn(
       `The new variables of ${app.name} stay stored in production, and its next release will get them.`,
     );
   }
-  return { ...result, variables: changesOf(written) };
+  return { ...result, variables: changesOf(written), ...(result.outcome === outcome && { variablesHash }) };
 }

@@ -58,7 +58,8 @@ export async function purgeAfterRelease(
 ): Promise<Facts> {
   const { purge } = setup.inputs;
   if (!purge) return {};
-  const url = apps.find((app) => app.url)?.url;
+  // Not a custom domain: `purge-token` must not depend on anybody's DNS.
+  const url = apps.find((app) => app.platformUrl)?.platformUrl;
   return withGrace(AFTER_RELEASE_MS, () => postPurge(setup, purge, url)).catch((error: unknown) => {
     const why = hasCode(error, "PURGE_FAILED") ? describeError(error) : "The cache purge did not finish.";
     setup.reporter.warn(`PURGE_FAILED: ${why}`);

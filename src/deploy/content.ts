@@ -18,6 +18,8 @@ export interface Content {
   fingerprint: string;
   /** What other content would have under this run's settings and variables. */
   fingerprintOf(hash: string): string;
+  /** A short hash of secret values that is safe to publish. Nothing when there is no token to key it with. */
+  sign(values: readonly string[]): string | undefined;
 }
 
 type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "checkout" | "workflow" | "git">;
@@ -35,12 +37,15 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = token !== undefined || isLocal(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
-  const fingerprintOf = (content: string): string =>
+  // Only where it is set, so that a release from before this input keeps its fingerprint.
+  const settings = [...SETTINGS.map((name) => app.inputs[name]), ...(app.inputs.type ? [app.inputs.type] : [])];
+  const keyedHash = (value: unknown): string =>
     createHmac("sha256", token ?? "")
-      .update(JSON.stringify([content, SETTINGS.map((name) => app.inputs[name]), variables]))
-      .digest("hex")
-      .slice(0, 32);
-  return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf };
+      .update(JSON.stringify(value))
+      .digest("hex");
+  const fingerprintOf = (content: string): string => keyedHash([content, settings, variables]).slice(0, 32);
+  const sign = (values: readonly string[]): string | undefined => token && keyedHash(values).slice(0, 16);
+  return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf, sign };
 }
 
 /** A tag can move under its name, so only a digest can vouch for an image across commits. */
@@ -56,6 +61,9 @@ async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: Declare
   // A platform that clones the repository gets whatever our checkout lacks.
   if (platform.source === "repository") return source.files.length > 0 ? source : undefined;
   refuseGaps(source.gaps);
+  if (source.linksOut.length > 0) {
+    reporter.warn(`A symlink that leads out of the checkout is not deployed: ${listSome(source.linksOut)}.`);
+  }
   if (workflow && source.ignoredWithoutGit.length > 0) {
     reporter.warn(
       `With no Git to ask, ignore rules leave out ${listSome(source.ignoredWithoutGit)}, even if committed. Install Git before \`actions/checkout\`.`,

@@ -4,13 +4,15 @@ import type { PostStepState } from "../github/post-step-state.js";
 import type { Platform } from "../platforms/platform.js";
 import type { Reporter } from "../report/reporter.js";
 import type { ResolvedTarget } from "../resolve/target.js";
-import type { HealthChecks } from "./health.js";
+import type { CurrentState } from "./current-state.js";
+import type { HealthCheck } from "./health/check.js";
 
 /** What a release works with. Each step picks the part that it uses. */
 export interface DeployContext {
   platform: Platform;
   target: ResolvedTarget;
-  health: HealthChecks;
+  /** Begins the judgement of one release. */
+  checkHealth(current: CurrentState): HealthCheck;
   commits: Commits;
   reporter: Reporter;
   /** What a record says of the run that writes it. */

@@ -19,8 +19,10 @@ export interface CurrentState extends AppState {
 
 const NOTHING: AppState = {
   url: undefined,
+  customUrl: undefined,
   live: undefined,
   variables: new Map(),
+  untouchedNames: undefined,
   managedNames: undefined,
   defect: undefined,
 };

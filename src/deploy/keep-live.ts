@@ -5,25 +5,27 @@ import { shortCommit } from "../system/text.js";
 import type { VariablePlan } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { explainFailure } from "./diagnose/explain.js";
+import { hasSameVariables } from "./plan.js";
 import type { PlannedApp } from "./plan-input.js";
 import { failed, unchanged } from "./results.js";
 import type { SkippedRollout } from "./rollout.js";
 
 /** "Unchanged" is a claim of health too. Nothing is returned unless the plan keeps a release that can stay. */
 export async function confirmUnchanged(
-  { health, reporter }: Pick<DeployContext, "health" | "reporter">,
+  { checkHealth, reporter }: Pick<DeployContext, "checkHealth" | "reporter">,
   current: PlannedApp,
 ): Promise<AppResult | undefined> {
   const { app, url, plan } = current;
   if (plan.action !== "keep") return undefined;
-  if (!(await health.isStillHealthy(app, url))) {
+  const health = checkHealth(current);
+  if (!(await health.isStillHealthy())) {
     reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
     return undefined;
   }
-  const smokeFailure = await health.smokeTest(app, url);
+  const smokeFailure = await health.smokeTest(url);
   if (smokeFailure) return failed(current, await explainFailure(reporter, app.name, smokeFailure));
   reporter.info(`${app.name}: unchanged`);
-  return unchanged(current);
+  return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
 }
 
 /**
@@ -31,28 +33,29 @@ export async function confirmUnchanged(
  * Returns why the live release will not do in place of the skipped one, or nothing if it will.
  */
 export async function findLossBySkip(
-  { target, health, commits }: Pick<DeployContext, "target" | "health" | "commits">,
-  { app, role, commit, live, url, defect, content }: PlannedApp,
+  { target, checkHealth, commits }: Pick<DeployContext, "target" | "checkHealth" | "commits">,
+  current: PlannedApp,
   written: VariablePlan,
   { isWatched }: SkippedRollout,
 ): Promise<string | undefined> {
+  const { app, role, commit, live, defect, content } = current;
   if (!live || role === "preview") return "This commit is not being served.";
   if (app.inputs.force) return "`force` asked for a new release.";
-  if (defect) return `The live release will not do, since ${defect}.`;
 
   // A record's content, under today's variables and settings, gives the live fingerprint only if those are the same.
   const records = await target.history.all(app.name);
   const isSameSetup = records.some(
     ({ contentHash }) => contentHash && content.fingerprintOf(contentHash) === live.fingerprint,
   );
-  if (!isWatched || !isSameSetup || written.removed.length > 0) {
+  if (!isWatched || !isSameSetup || written.removed.length > 0 || hasSameVariables(current) === false) {
     return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
   }
+  if (defect) return `The live release will not do, since ${defect}.`;
 
   // The platform may have compared with a release that failed, rather than with the live one.
   const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));
   if (!changed) return "It could not be checked which files have changed since the live release.";
   const watched = changed.find(isWatched);
   if (watched) return `Yet ${watched} has changed since ${shortCommit(live.commit ?? "")}, which is live.`;
-  return (await health.isStillHealthy(app, url)) ? undefined : "The live release is not healthy.";
+  return (await checkHealth(current).isStillHealthy()) ? undefined : "The live release is not healthy.";
 }

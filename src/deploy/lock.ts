@@ -62,8 +62,8 @@ export async function waitForLock(
 
 /** Closes the record with how the app ended, which frees the lock. */
 export async function record(lock: DeploymentLock | undefined, result: AppResult): Promise<void> {
-  const { outcome, url, deploymentId, error, restored } = result;
-  const status = { deploymentId, code: error?.code, restored };
+  const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
+  const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
   if (outcome === "skipped") return lock?.withdraw();
   if (!error) return lock?.succeed(status, url);
   const isAppsFault = hasCode(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");

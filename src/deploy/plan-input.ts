@@ -1,34 +1,54 @@
 // Asks GitHub and the platform for what the plan needs to know, and no more.
 
 import type { DeploymentRecord } from "../github/deployments/record.js";
+import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, readReleases } from "./current-state.js";
-import { type AppPlan, commitsToCompare, needsPlatformHistory, type PlanInput, planApp } from "./plan.js";
-import { type Addresses, fillInVariables } from "./variables.js";
+import {
+  type AppPlan,
+  commitsToCompare,
+  needsPlatformHistory,
+  type PlanInput,
+  planApp,
+  planVariablesOf,
+} from "./plan.js";
+import { type Addresses, fillInVariables, hashVariables } from "./variables.js";
 
 export interface PlannedApp extends CurrentState {
   content: Content;
   /** Each app's address, as known when the plan was made. */
   addresses: Addresses;
   waitedFor: readonly DeploymentRecord[];
+  /** Of the variables that it would start with. */
+  variablesHash: string | undefined;
   plan: AppPlan;
 }
 
 export async function makePlan(
   context: Pick<DeployContext, "platform" | "target" | "commits">,
-  known: Omit<PlannedApp, "plan">,
+  known: Omit<PlannedApp, "plan" | "variablesHash">,
 ): Promise<PlannedApp> {
   const { target, commits } = context;
   const { app, live, content, addresses } = known;
-  const basics: PlanInput = {
-    ...known,
-    fingerprint: content.fingerprint,
-    declared: fillInVariables(context, app, addresses, "for a plan"),
-    prune: app.inputs["env-prune"],
-    force: app.inputs.force,
-  };
+  const declared = fillInVariables(context, app, addresses, "for a plan");
+  const { variablesHash } = planWrite(context, known, declared);
+  const { fingerprint } = content;
+  const { force, "env-prune": prune } = app.inputs;
+  const basics: PlanInput = { ...known, fingerprint, declared, variablesHash, prune, force };
   const input = { ...basics, newerCommit: await commits.findNewer(target.ref, known.commit, commitsToCompare(basics)) };
   const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
-  return { ...known, plan: planApp({ ...input, rolledBack }) };
+  return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
+}
+
+/** What to write so that the app has `declared`, and the hash of all that it then has. */
+export function planWrite(
+  { platform }: Pick<DeployContext, "platform">,
+  current: CurrentState & { content: Content },
+  declared: Variables,
+): { variables: VariablePlan; variablesHash: string | undefined } {
+  const input = { ...current, declared, prune: current.app.inputs["env-prune"] };
+  const { removed } = planVariablesOf({ ...input, variablesHash: undefined });
+  const variablesHash = hashVariables(current, declared, [...removed, ...(platform.derivedVariables ?? [])]);
+  return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
 }

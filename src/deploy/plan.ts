@@ -10,6 +10,8 @@ export interface PlanInput extends Omit<CurrentState, "app" | "inspected" | "url
   /** Of the content, settings and variables to deploy. */
   fingerprint: string;
   declared: Variables;
+  /** Of all the variables that a release would begin with, where that can be had. */
+  variablesHash?: string;
   prune: boolean;
   force: boolean;
   /** The runs that this one has just waited for. */
@@ -70,12 +72,28 @@ export function needsPlatformHistory(input: PlanInput): boolean {
   return !newerCommit && !isKept(input) && !isForced(input);
 }
 
-export function planVariablesOf(
-  input: Pick<PlanInput, "declared" | "variables" | "managedNames" | "records" | "prune">,
-): VariablePlan {
-  const { declared, variables: stored, records, prune } = input;
+type VariablesInput = Pick<
+  PlanInput,
+  "declared" | "variables" | "variablesHash" | "untouchedNames" | "managedNames" | "live" | "records" | "prune"
+>;
+
+export function planVariablesOf(input: VariablesInput): VariablePlan {
+  const { declared, untouchedNames = [], records, prune } = input;
   const managed = input.managedNames ?? records.flatMap((record) => record.variables);
+  // A value that cannot be read is still the declared one if the live release got that, and nobody has written it since.
+  const known = hasSameVariables(input) ? [...declared].filter(([name]) => untouchedNames.includes(name)) : [];
+  const stored = new Map([...input.variables, ...known.filter(([name]) => input.variables.get(name) === null)]);
   return planVariables({ declared, stored, managed, prune });
+}
+
+/** Whether the live release began with the variables that a new one would. Nothing when no record tells. */
+export function hasSameVariables({
+  variablesHash,
+  live,
+  records,
+}: Pick<PlanInput, "variablesHash" | "live" | "records">): boolean | undefined {
+  const recorded = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId === live?.id);
+  return variablesHash && recorded?.variablesHash ? variablesHash === recorded.variablesHash : undefined;
 }
 
 function isUpToDate(input: PlanInput): boolean {
@@ -85,9 +103,10 @@ function isUpToDate(input: PlanInput): boolean {
 function isKept(input: PlanInput): boolean {
   const { commit, fingerprint, live, defect, variables, records } = input;
   if (!live || defect || live.fingerprint !== fingerprint || isForced(input)) return false;
+  if (hasSameVariables(input) === false) return false;
   const { isEmpty, added, removed, changed } = planVariablesOf(input);
   if (isEmpty) return true;
-  // A value that cannot be read back counts as changed, unless this is another event for the release that wrote it.
+  // Any other value that cannot be read counts as changed, unless this is another event for the release that wrote it.
   const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
   const lastEnded = records.find(({ state }) => state !== "open");
   return isOnlyUnreadable && isSameCommit(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);

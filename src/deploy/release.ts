@@ -12,6 +12,8 @@ import { apply } from "./apply.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { readCurrentState } from "./current-state.js";
+import { isRefusal } from "./health/verdict.js";
+import { redeployIfOutdated } from "./outdated.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, refusalOf, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback/apply.js";
@@ -83,7 +85,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
     if (opening.toBackUp) reporter.info("Backing up production");
     notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
     const urls = await target.host.open(opening.intents);
-    return addressesOf(target.apps.map((app, index) => ({ app, url: urls[index] })));
+    return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
   });
   const openTarget = async (): Promise<Addresses> => withServedAddresses(await open(), ended);
 
@@ -98,11 +100,21 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
           failed(app, { error: toBranchlineError(error) }),
         );
     if (obstacle || result.error) heldBack.add(app);
+    notes.push(...describeRefusal(result));
     // The last one's row goes out with the final report, and so do those of apps that end at once.
     if (ended.push(result) < apps.length && app.plan.action === "deploy") reporter.emit("app", { result, notes });
     return result;
   });
-  return { ...summarize(await undoIfHalfway(context, apps, results)), notes };
+  const final = results.some(({ error }) => error)
+    ? results
+    : await inOrder(apps, needs, (app) => redeployIfOutdated(context, app, results, openTarget));
+  return { ...summarize(await undoIfHalfway(context, apps, final)), notes };
+}
+
+/** A green row would otherwise hide that the address shows an error. */
+function describeRefusal({ name, homeStatus }: AppResult): string[] {
+  const advice = "If that is meant, set `health-path` to a route that answers 2xx.";
+  return isRefusal(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
 }
 
 async function describePlan(

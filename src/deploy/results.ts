@@ -2,6 +2,7 @@
 
 import { BranchlineError, isInterruption } from "../errors/error.js";
 import { isUnclear } from "../http/writes.js";
+import { publicUrlOf } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import type { Outcome } from "../report/schema.js";
 import { shortCommit } from "../system/text.js";
@@ -12,12 +13,14 @@ import type { AppPlan } from "./plan.js";
 import { type RecoveryResult, recover } from "./rollback/recover.js";
 import type { RolloutResult, SkippedRollout } from "./rollout.js";
 
-export function untouched({ app, role, commit, url, live }: CurrentState, outcome: Outcome): AppResult {
+export function untouched(current: CurrentState, outcome: Outcome): AppResult {
+  const { app, role, commit, live } = current;
   return {
     name: app.name,
     rowKey: app.rowKey,
     outcome,
-    url: live && url,
+    url: live && publicUrlOf(current),
+    platformUrl: live && current.url,
     commit,
     servingCommit: live?.commit,
     production: role === "production" ? "unchanged" : undefined,
@@ -39,7 +42,7 @@ export function failed(
 ): AppResult {
   return {
     ...untouched(before, "failed"),
-    url: serving || production === "unknown" ? before.url : undefined,
+    url: serving || production === "unknown" ? publicUrlOf(before) : undefined,
     servingCommit: serving?.commit,
     production: before.role === "production" ? production : undefined,
     error,
@@ -63,7 +66,7 @@ export function refusalOf(before: CurrentState & { plan: AppPlan }): AppResult |
 
 /** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
 export async function finishRollout(
-  context: Pick<DeployContext, "platform" | "target" | "health" | "reporter">,
+  context: Pick<DeployContext, "platform" | "target" | "checkHealth" | "reporter">,
   before: CurrentState,
   ended: RolloutResult,
   outcome: Outcome,
@@ -79,9 +82,11 @@ export async function finishRollout(
   const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs: Date.now() - startedAt };
   switch (ended.state) {
     case "live": {
-      reporter.info(`${name}: live${ended.url ? ` at ${ended.url}` : ""}`);
+      const { url: platformUrl, homeStatus } = ended;
+      const url = publicUrlOf({ url: platformUrl, customUrl: before.customUrl });
+      reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
       const production = before.role === "production" ? "changed" : undefined;
-      return { name, rowKey, outcome, url: ended.url, commit: before.commit, production, ...deployment };
+      return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
     }
     case "superseded":
       await rollout.cancel();

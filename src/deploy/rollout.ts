@@ -3,12 +3,11 @@
 import { type BranchlineError, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Rollout, RolloutStatus } from "../platforms/target.js";
-import type { ResolvedApp } from "../resolve/apps.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 import type { DeployContext } from "./context.js";
 import { explainFailure, type Failure } from "./diagnose/explain.js";
-import type { OptionalChecks } from "./health.js";
+import type { HealthCheck, OptionalChecks } from "./health/check.js";
 
 /**
  * What is known of the traffic when a release fails. `unmoved`: it never could have had any.
@@ -17,7 +16,7 @@ import type { OptionalChecks } from "./health.js";
 type Traffic = "unmoved" | "ended" | "moved" | "unsure";
 
 type NotStarted = { state: "not-started"; error: BranchlineError };
-type Started = { rollout: Rollout; startedAt: number };
+type Started = { rollout: Rollout; startedAt: number; homeStatus?: number };
 export type FailedRollout = Started & Failure & { state: "failed"; traffic: Traffic };
 export type SkippedRollout = Extract<RolloutStatus, { state: "skipped" }>;
 type Verified = NotStarted | FailedRollout | (Started & Exclude<RolloutStatus, { state: "failed" }>);
@@ -36,13 +35,14 @@ export async function startRollout(start: () => Promise<Rollout>): Promise<Start
 
 /** Waits for the platform's verdict, and then runs our own checks. */
 export async function verify(
-  { platform, health, reporter }: Pick<DeployContext, "platform" | "health" | "reporter">,
-  app: ResolvedApp,
+  { platform, reporter }: Pick<DeployContext, "platform" | "reporter">,
+  health: HealthCheck,
   started: Started | NotStarted,
   checks: OptionalChecks,
 ): Promise<Verified> {
   if ("error" in started) return started;
   const { rollout } = started;
+  const { app } = health.current;
   let traffic: Traffic = platform.stagesReleases ? "unmoved" : "unsure";
   try {
     const status = await waitWithProgress(reporter, app.name, rollout);
@@ -52,8 +52,8 @@ export async function verify(
       return failedWith(started, traffic, await explainFailure(reporter, app.name, status, rollout));
     }
     traffic = status.state === "live" ? "moved" : "unmoved";
-    const unhealthy = await health.checkRelease(app, status.url, rollout, checks);
-    if (!unhealthy) return { ...started, ...status };
+    const unhealthy = await health.checkRelease(status, rollout, checks);
+    if (!unhealthy) return { ...started, ...status, homeStatus: health.homeStatus };
     return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
   } catch (error) {
     return failedWith(started, traffic, { error: toBranchlineError(error) });
@@ -62,22 +62,23 @@ export async function verify(
 
 /** Moves the traffic to a release that waits at an address of its own, and probes it at the stable one. */
 export async function switchTraffic(
-  { health, reporter }: Pick<DeployContext, "health" | "reporter">,
-  app: ResolvedApp,
+  { reporter }: Pick<DeployContext, "reporter">,
+  health: HealthCheck,
   verified: Verified,
   lock?: DeploymentLock,
 ): Promise<RolloutResult> {
   if (verified.state !== "staged") return verified;
   const { rollout, startedAt } = verified;
   const started = { rollout, startedAt };
+  const { app } = health.current;
   let traffic: Traffic = "unmoved";
   try {
     if (await lock?.isSuperseded()) return { ...started, state: "superseded" };
     traffic = "unsure";
     const url = await verified.switchTraffic();
     traffic = "moved";
-    const unhealthy = await health.waitUntilHealthy(app, url, rollout);
-    if (!unhealthy) return { ...started, state: "live", url };
+    const unhealthy = await health.checkSwitch(url, rollout);
+    if (!unhealthy) return { ...started, state: "live", url, homeStatus: health.homeStatus };
     return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
   } catch (error) {
     return failedWith(started, traffic, { error: toBranchlineError(error) });

@@ -1,20 +1,23 @@
-import { BranchlineError, hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
+import { BranchlineError, hasCode, isInterruption, refuse, toBranchlineError } from "../errors/error.js";
+import { type AppAddress, publicUrlOf } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import type { VariableChanges } from "../report/schema.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import { findReferences, renderVariables } from "../variables/references.js";
+import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 
-export type Addresses = ReadonlyMap<ResolvedApp, string | undefined>;
+/** The address that each app's visitors use. A worker has `null`, and an app that is still to get one has nothing. */
+export type Addresses = ReadonlyMap<ResolvedApp, string | null | undefined>;
 
 /** Stands in a plan for an address that opening the target will bring. */
 const ADDRESS_TO_COME = "https://address-to-come.invalid";
 
-export function addressesOf(states: readonly Pick<CurrentState, "app" | "url">[]): Addresses {
-  return new Map(states.map(({ app, url }) => [app, url]));
+export function addressesOf(states: readonly (AppAddress & Pick<CurrentState, "app" | "isWorker">)[]): Addresses {
+  return new Map(states.map((state) => [state.app, state.isWorker ? null : publicUrlOf(state)]));
 }
 
 /** An app that has gone live can answer at another address than the one that it was promised. */
@@ -27,22 +30,54 @@ export function withServedAddresses(promised: Addresses, ended: readonly AppResu
 
 /** The app's declared variables, with their references filled in. */
 export function fillInVariables(
-  { platform }: Pick<DeployContext, "platform">,
+  { platform, target }: Pick<DeployContext, "platform" | "target">,
   app: ResolvedApp,
   addresses: Addresses,
   use: "for a plan" | "final",
 ): Variables {
   const appUrl = (name: string): string => {
     const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
-    const address = other && (addresses.get(other) ?? (use === "final" ? undefined : ADDRESS_TO_COME));
+    const address = other && addresses.get(other);
     if (address) return address;
+    if (other && address === undefined && use === "for a plan") return ADDRESS_TO_COME;
     throw new BranchlineError("USAGE_ERROR", {
       summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
       why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
-      fix: other ? "Give that app an address, or remove the reference from `env`." : "List both apps in `apps`.",
+      fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
     });
   };
-  return renderVariables(app.declared, { appUrl, spellReference: platform.spellReference });
+  const runFact = (name: string): string => runFactOf(target, name);
+  const variables = renderVariables(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
+  const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
+  refuse(
+    "ENV_INVALID",
+    "the variables",
+    filledIn.flatMap(([name, value]) => platform.checkVariable?.(name, value) ?? []),
+  );
+  return variables;
+}
+
+function runFactOf({ commit, ref }: ResolvedTarget, name: string): string {
+  if (name === "commit") return commit ?? "";
+  // The two events of a merge must agree, and a push does not wait to learn its pull request.
+  if (name === "pr") return ref.role === "preview" ? String(ref.pr ?? "") : "";
+  if (!ref.branch.includes("{{")) return ref.branch;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: "`{{branchline.branch}}` cannot be filled in.",
+    why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",
+    fix: "Rename the branch.",
+  });
+}
+
+/** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
+export function hashVariables(
+  { variables: stored, content }: Pick<CurrentState, "variables"> & { content: Content },
+  declared: Variables,
+  leftOut: readonly string[],
+): string | undefined {
+  if ([...declared.values()].some((value) => value.includes(ADDRESS_TO_COME))) return undefined;
+  const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
+  return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
 }
 
 /** An app that does not wait for `moved` may have started with the address that it had before its first release. */

@@ -6,8 +6,8 @@ export const post = async (): Promise<void> => (await loadMain()).post();
 export const cli = async (scriptUrl: string): Promise<void> => (await loadMain()).cli(scriptUrl);
 
 export async function daemon(): Promise<void> {
-  const [platform = "", ...args] = process.argv.slice(2);
-  await DAEMONS[platform]?.(args);
+  const [name = "", ...args] = process.argv.slice(2);
+  await DAEMONS[name]?.(args);
 }
 
 /** @actions/github builds a proxy agent while it loads, which we never use, and throws on one such as `proxy:8080`. */

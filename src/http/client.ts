@@ -136,7 +136,7 @@ export class Http {
     const headers = new Headers();
     for (const [name, value] of Object.entries(reply.headers)) {
       // `Headers` takes only Latin-1, and an app may send anything.
-      headers.set(name, String(value).replace(/[^\x20-\xff]/g, "?"));
+      for (const each of [value ?? ""].flat()) headers.append(name, each.replace(/[^\x20-\xff]/g, "?"));
     }
     return { status: reply.statusCode, headers, body: reply.body };
   }

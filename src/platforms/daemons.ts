@@ -1,11 +1,16 @@
 /**
- * The processes that platforms start, as `node <daemonScript> <platform> ...args`. Each is loaded apart from the rest:
+ * The processes that platforms start, as `node <daemonScript> <name> ...args`. Each is loaded apart from the rest:
  * a router stays in memory for days, and Prisma's build SDK is 2 MB that no other process needs.
  */
 export const DAEMONS: Record<string, (args: readonly string[]) => Promise<void>> = {
   async local([folder]) {
     const { runRouter } = await import("./local/router/daemon.js");
     if (folder) await runRouter(folder);
+  },
+
+  async static([folder = ".", kind = ""]) {
+    const { serveFolder } = await import("./local/deploy/static-server.js");
+    await serveFolder(folder, kind);
   },
 
   async prisma() {

@@ -7,7 +7,7 @@ import type { AppIntent, PreviewTarget, ProductionTarget, Release, Removal } fro
 
 /** Inputs and commands that not every platform can honour. */
 export type Feature =
-  "image" | "region" | "database" | "backup" | "production-environment" | "base-environment" | "connect";
+  "worker" | "image" | "region" | "database" | "backup" | "production-environment" | "base-environment" | "connect";
 
 /** What is known of a platform before any request is made. */
 export interface Platform {
@@ -29,6 +29,8 @@ export interface Platform {
   removalsAtOnce?: number;
   /** For each feature that it lacks, the way to do without: shown as the fix. */
   unavailable: Partial<Record<Feature, string>>;
+  /** Variables that a deploy may write besides those that are declared. */
+  derivedVariables?: readonly string[];
   /** The platform's own way to write `{{service.VARIABLE}}`, if it has references. */
   spellReference?(service: string, variable: string): string;
   /** Breaches of the platform's rules for a variable. Never quotes the value. */

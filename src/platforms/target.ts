@@ -3,8 +3,13 @@ import type { Variables, VariableWrite } from "../variables/plan.js";
 
 export type Role = "preview" | "production";
 
+/** A worker has no public address: a queue's consumer, a cron job, a private service. */
+export const APP_TYPES = ["web", "worker"] as const;
+export type AppType = (typeof APP_TYPES)[number];
+
 /** What the inputs say of an app. Anything absent is detected, or left as the platform has it. */
 export interface AppSettings {
+  type?: AppType;
   image?: string;
   buildCommand?: string;
   preDeployCommand?: string;
@@ -21,6 +26,8 @@ export interface App {
   /** Absolute. */
   folder: string;
   settings: AppSettings;
+  /** The names of the variables that are declared for it. */
+  declaredNames?: readonly string[];
 }
 
 /** What a release was made from. A platform that can keep it with the release does, and gives it back. */
@@ -48,9 +55,21 @@ export interface PastRelease extends Release {
   image?: string;
 }
 
-export interface AppState {
-  /** The address that stays the same across releases, once there is one. */
+export interface AppAddress {
+  /** The platform's own address, which stays the same across releases, once there is one. */
   url: string | undefined;
+  /** A custom domain that is in use. */
+  customUrl?: string;
+}
+
+/** The address that visitors use. */
+export function publicUrlOf({ url, customUrl }: AppAddress): string | undefined {
+  return url && (customUrl ?? url);
+}
+
+export interface AppState extends AppAddress {
+  /** By `type`, or else as the platform runs it. A worker is never given an address, and none is reported. */
+  isWorker?: boolean;
   /** The release that is taking traffic. */
   live: Release | undefined;
   /**
@@ -58,6 +77,8 @@ export interface AppState {
    * `null` is a value that cannot be read. Rows that the platform manages are left out.
    */
   variables: ReadonlyMap<string, string | null>;
+  /** Those whose dates show that nobody has written them since the live release began. */
+  untouchedNames?: readonly string[];
   /** The names that we wrote earlier, where the platform keeps that list for us. */
   managedNames?: readonly string[];
   /** Why the live release needs deploying again though nothing has changed: "it runs without its volume". */
@@ -87,13 +108,13 @@ export interface DeployRequest extends AppIntent {
   lastHealthyId?: string;
 }
 
-export type Stage = "build" | "deploy" | "run";
+export type Stage = "install" | "build" | "deploy" | "run";
 
 export type RolloutStatus =
   /** It is taking traffic, at `url` if the app has an address. */
   | { state: "live"; url: string | undefined }
-  /** It runs at its own `url`. `switchTraffic` moves the traffic and returns the stable address. */
-  | { state: "staged"; url: string; switchTraffic(): Promise<string> }
+  /** It runs at its own `url`, unless it is a worker. `switchTraffic` makes it live, and returns the stable address. */
+  | { state: "staged"; url: string | undefined; switchTraffic(): Promise<string | undefined> }
   /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
   | { state: "failed"; stage: Stage; why: string; fix?: string }
   /**

@@ -34,7 +34,8 @@ export function toEnvelope(ended: CommandResult, { secrets, warnings, errorDocs 
   return redactFreeText(envelope, secrets);
 }
 
-export function toAppReport({ rowKey, restored, error, ...app }: AppResult, errorDocs: string | undefined): AppReport {
+export function toAppReport(result: AppResult, errorDocs: string | undefined): AppReport {
+  const { rowKey, restored, platformUrl, homeStatus, variablesHash, error, ...app } = result;
   return { ...app, error: error && toErrorReport(error, errorDocs) };
 }
 

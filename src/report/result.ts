@@ -11,6 +11,11 @@ export interface AppResult extends Omit<AppReport, "error"> {
   error?: BranchlineError;
   /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
   restored?: { id: string; of: string };
+  /** The platform's own address, where `url` may be a custom domain. */
+  platformUrl?: string;
+  /** For its record: the HTTP status that `/` ended in, and what stands for the variables that it began with. */
+  homeStatus?: number;
+  variablesHash?: string;
 }
 
 export interface CommandResult extends Omit<Result, "apps"> {

@@ -60,6 +60,8 @@ export interface LiveApp {
   /** ISO 8601. */
   deployedAt?: string;
   ageSeconds?: number;
+  /** It takes the traffic, but its run did not end well. */
+  failed?: true;
 }
 
 export interface Result {
@@ -80,6 +82,8 @@ export interface Result {
   /** Previews that a sweep left, with the reason. */
   kept?: { name: string; reason: string }[];
   live?: LiveApp[];
+  /** For `status`: previews that exist and serve nothing. */
+  idle?: { target: string; branch?: string }[];
   findings?: Finding[];
 }
 

@@ -37,6 +37,10 @@ function render(envelope: Envelope, level: DetailLevel): string {
     renderDetails(apps.map(detailOf)),
     table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
     table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),
+    section(
+      "Serving nothing",
+      result.idle?.map(({ target, branch }) => code(branch ?? target)),
+    ),
     section("Plan", result.plan?.map(text)),
     section("Removed", result.removed?.map(text)),
     section(
@@ -74,7 +78,7 @@ function appTable(apps: readonly AppReport[], { result }: Envelope): string {
 function liveCells(live: LiveApp): (string | undefined)[] {
   return [
     live.role === "production" ? `**${name(live.target)}**` : code(live.branch ?? live.target),
-    name(live.app),
+    name(live.app) + (live.failed ? " (failed its checks)" : ""),
     addressLink(live.url),
     code(shortCommit(live.commit ?? "")),
     live.ageSeconds === undefined ? undefined : formatDuration(live.ageSeconds * 1000),

@@ -41,6 +41,10 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
     ),
     columns(result.live?.map(liveCells) ?? [], paint),
     findings(result.findings ?? [], paint, hang),
+    list(
+      "Serving nothing",
+      result.idle?.map(({ target, branch }) => branch ?? target),
+    ),
     list("Plan", result.plan),
     list("Variables", result.apps.flatMap(variableLines)),
     list("Removed", result.removed),
@@ -84,6 +88,7 @@ function liveCells(live: LiveApp): Cell[] {
     [webAddress(live.url), "cyan"],
     [shortCommit(live.commit ?? ""), "dim"],
     [live.ageSeconds === undefined ? undefined : `${formatDuration(live.ageSeconds * 1000)} ago`],
+    [live.failed && "failed its checks", "red"],
   ];
 }
 

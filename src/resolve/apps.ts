@@ -25,7 +25,7 @@ export async function resolveApps(search: AppSearch, host: ProjectHost | undefin
       const { id, name } = wanted
         ? await findNamed(search, wanted, known, () => isNamedByFile(host, app, wanted))
         : await findUnnamed(search, app, known);
-      return { ...app, id, name, settings: settingsOf(app) };
+      return { ...app, id, name, settings: settingsOf(app), declaredNames: [...app.declared.keys()] };
     }),
   );
   const twin = apps.find((app, index) => apps.findIndex((other) => other.name === app.name) !== index);
@@ -95,6 +95,7 @@ function ambiguous(candidates: readonly AppSummary[]): BranchlineError {
 
 function settingsOf({ inputs }: DeclaredApp): App["settings"] {
   return {
+    type: inputs.type,
     image: inputs.image,
     buildCommand: inputs["build-command"],
     preDeployCommand: inputs["pre-deploy-command"],

@@ -59,12 +59,13 @@ export async function readFolder(rules: Rules, path: string, parent: Folder | un
     if (!kind || rules.withheld.has(entry) || (!known?.isTracked && isInstalled(entry))) continue;
 
     const pattern = kind === "folder" ? `${entry}/` : entry;
-    const verdict = isExcluded(pattern);
+    const byPlatform = isExcluded(pattern);
     // Git misreads an ignore file in UTF-16, so a file that it does not track must pass our reading too.
     const isIgnored = (listed && !known) || ((kind === "folder" || !known?.isTracked) && isGitIgnored(pattern));
-    if (isIgnored && verdict !== true) folder.ignored.add(entry);
-    if (isIgnored && verdict === false && kind === "folder") folder.restored.add(entry);
-    if (!(verdict ?? (isIgnored && !known?.isTracked))) folder.entries.set(entry, kind);
+    if (isIgnored && byPlatform !== true) folder.ignored.add(entry);
+    if (isIgnored && byPlatform === false && kind === "folder") folder.restored.add(entry);
+    const isLeftOut = byPlatform ?? (isIgnored && !known?.isTracked);
+    if (!isLeftOut) folder.entries.set(entry, kind);
   }
   return folder;
 }

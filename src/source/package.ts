@@ -14,7 +14,11 @@ const PackageJson = z.object({
   name: text,
   main: text,
   packageManager: text,
-  devEngines: z.unknown().optional(),
+  engines: textMap,
+  devEngines: z
+    .object({ packageManager: z.object({ name: text, version: text }) })
+    .optional()
+    .catch(undefined),
   scripts: textMap,
   dependencies: textMap,
   devDependencies: textMap,
@@ -33,9 +37,11 @@ export async function readPackage(folder: string): Promise<PackageJson | undefin
   if (json === undefined) return undefined;
   const checked = PackageJson.safeParse(parse(file, json.text));
   if (!checked.success) throw unreadable(file, "It does not hold a JSON object.");
-  // The name goes on to find or create a project.
-  if (json.isGuessed && /\P{ASCII}/u.test(checked.data.name ?? "")) {
-    throw unreadable(file, "It is not UTF-8, so the letters in `name` are in doubt.", "Save it as UTF-8.");
+  // The name goes on to find or create a project, and `main` to start the app.
+  const doubtful = (["name", "main"] as const).find((field) => /\P{ASCII}/u.test(checked.data[field] ?? ""));
+  if (json.isGuessed && doubtful) {
+    const why = `It is not UTF-8 but in a code page such as Windows-1252, so the letters in \`${doubtful}\` are in doubt.`;
+    throw unreadable(file, why, "Save it as UTF-8.");
   }
   return checked.data;
 }

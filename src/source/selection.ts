@@ -17,12 +17,14 @@ export function enforceSourceLimits(files: number, bytes: number): void {
 export class Selection {
   /** What would be in it, if the checkout had it. */
   readonly missing = new Set<string>();
+  /** Committed links that lead out of the checkout, or in a circle, and so are left out. */
+  readonly linksOut = new Set<string>();
   private readonly paths = new Set<string>();
   private readonly links = new Set<string>();
 
   constructor(
     private readonly tree: Tree,
-    private readonly appPath: string,
+    readonly appPath: string,
   ) {}
 
   async addFolder(folder: string, isLeftOut: (subfolder: string) => boolean = () => false): Promise<void> {
@@ -73,16 +75,19 @@ export class Selection {
     return true;
   }
 
-  /** The target of each link that leads to something that may be deployed. */
+  /** The target of each link that is deployed. */
   private async followLinks(): Promise<Map<string, string>> {
     const targets = new Map<string, string>();
     const walked = new Set<string>();
     for (const link of this.links) {
       await yieldToEventLoop();
       const target = await this.tree.resolveLink(link);
+      const { isTracked } = this.tree.describe(link, "");
+      if (target === undefined && isTracked) this.linksOut.add(link);
       if (target === undefined) continue;
       const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");
-      if (kind === "file" || kind === "folder") targets.set(link, target);
+      // A committed link may lead to what the install or the build makes.
+      if (kind === "file" || kind === "folder" || isTracked) targets.set(link, target);
       if (kind === "file" || kind === "missing") this.add(target, kind);
       if (kind === "folder" && !walked.has(target)) await this.addFolder(target);
       walked.add(target);

@@ -1,3 +1,6 @@
+import type { PackageJson } from "./package.js";
+import type { PackageManager } from "./package-manager.js";
+
 export interface SourceFile {
   /** From the source's root, with forward slashes. */
   path: string;
@@ -37,12 +40,18 @@ export interface Source {
   appPath: string;
   /** Where dependencies are installed: the workspace's root for a workspace member, else `appPath`. */
   installPath: string;
-  /** The folders of the checkout's packages that the app depends on, each after those that it depends on itself. */
-  usedPackages: readonly string[];
+  /** The app's package.json. */
+  manifest: PackageJson | undefined;
+  /** That of `installPath`. */
+  packageManager: PackageManager;
+  /** The checkout's packages that the app depends on, each after those that it depends on itself. */
+  usedPackages: readonly { folder: string; manifest: PackageJson | undefined }[];
   /** Everything that the app needs in order to build, sorted by path. */
   files: readonly SourceFile[];
   /** What belongs among the files, and is not there. */
   gaps: readonly Gap[];
+  /** Committed symlinks that are left out, since they lead out of the checkout. */
+  linksOut: readonly string[];
   /** What an ignore rule has left out where there is no Git to say whether it is committed. */
   ignoredWithoutGit: readonly string[];
   /** Changes exactly when the app's content does. */
@@ -51,4 +60,8 @@ export interface Source {
   archive(base: string, leftOut?: readonly string[]): Promise<Archive>;
   /** Copies all the files into `folder`, keeping their paths from `root`. */
   copyTo(folder: string): Promise<void>;
+}
+
+export function hasFile({ files }: Pick<Source, "files">, path: string): boolean {
+  return files.some((file) => file.path === path);
 }

@@ -11,6 +11,8 @@ import { foldersAbove, isWithin, linkTo, parentOf, pathFrom } from "./paths.js";
 import { chunksOf, readWithoutCr, unreadable } from "./read.js";
 import type { SourceFile } from "./source.js";
 
+export type Missing = GitEntry & { path: string };
+
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.+\r?\n)*oid sha256:/;
 const LONGEST_LFS_POINTER = 1024;
 const MOST_LINK_HOPS = 40;
@@ -57,7 +59,7 @@ export class Tree {
     }
   }
 
-  /** Where a link ends up, unless that is outside the tree. Nothing need be there. */
+  /** Where a link ends up, unless that is outside the tree or among Git's own files. Nothing need be there. */
   async resolveLink(link: string): Promise<string | undefined> {
     const root = realPath(this.root);
     let path = link;
@@ -65,6 +67,7 @@ export class Tree {
       const target = targetOnDisk(join(root, path));
       if (target === undefined || !isInside(root, target)) return undefined;
       path = pathFrom(root, target);
+      if (path.split("/").includes(".git")) return undefined;
       if ((await this.kindOf(path, "")) !== "link") return path;
     }
     return undefined;
@@ -90,7 +93,7 @@ export class Tree {
   }
 
   /** What Git has at a missing path, or at the submodule that holds it. */
-  describeMissing(missing: string): GitEntry & { path: string } {
+  describeMissing(missing: string): Missing {
     const path = [missing, ...foldersAbove(missing)].find((each) => this.gitAt(each)?.entryAt(each)) ?? missing;
     return { isTracked: true, ...this.gitAt(path)?.entryAt(path), path };
   }

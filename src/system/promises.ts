@@ -35,7 +35,11 @@ export function inOrder<Item, T>(
 }
 
 /** What `find` gave for that key, which it is asked for only once. */
-export function remember<Key, T>(known: Map<Key, T>, key: Key, find: () => NoInfer<T>): T {
+export function remember<Key, T>(
+  known: { get(key: Key): T | undefined; set(key: Key, value: T): unknown },
+  key: Key,
+  find: () => NoInfer<T>,
+): T {
   const value = known.get(key) ?? find();
   known.set(key, value);
   return value;

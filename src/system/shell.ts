@@ -20,7 +20,7 @@ const LONGEST_LINE = 64 * 1024;
 /** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
 export async function runUserCommand(
   command: string,
-  options: { cwd: string; env: Environment; log: Log },
+  options: { cwd: string; env: Environment; log: Pick<Log, "relay"> },
 ): Promise<CommandExit> {
   const signal = currentSignal();
   signal.throwIfAborted();

@@ -3,6 +3,8 @@ export interface Entry {
   /** Absent for a bare `KEY`. */
   value: string | undefined;
   line: number;
+  /** It has a `${NAME}` that a shell or dotenv-expand would fill in. We do not, since a secret may hold a `$`. */
+  looksExpanded?: true;
 }
 
 /** Never holds any of the text, since a line that we cannot read may be part of a secret. */
@@ -14,6 +16,8 @@ export interface Fault {
 }
 
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"', "\\": "\\" };
+/** Without braces, only a name in capitals that starts a word: passwords and their hashes are full of `$`. */
+const EXPANSION = /(?<!\\)\$\{[A-Za-z_]\w*(?::?[-+?=][^}]*)?\}|(?<![\w$\\])\$[A-Z][A-Z\d_]+(?![\w$])/;
 const QUOTE_IT = "Put a value that spans lines in quotes, or pass it by a bare `KEY`.";
 const USE_OTHER_QUOTES = "Close the quote, and wrap a value that holds quotes in another kind: ', \" or `.";
 
@@ -58,7 +62,7 @@ function readStatement(statement: string, lines: Lines): Reading {
   if (/^\s*["'`]/.test(rest)) return readQuoted(name, rest.trimStart(), lines);
   const value = withoutComment(rest).trim();
   if (/^[“„‘].*[”“’]$/.test(value)) return { cause: "has curly quotes round its value", fix: "Use straight quotes." };
-  if (!value.startsWith("-----BEGIN ") || value.includes("-----END ")) return { name, value };
+  if (!value.startsWith("-----BEGIN ") || value.includes("-----END ")) return entryOf(name, value);
   while (!lines.current.includes("-----END ") && lines.advance());
   return { cause: "starts a key or certificate that is not in quotes", fix: QUOTE_IT };
 }
@@ -79,7 +83,12 @@ function readQuoted(name: string, opening: string, lines: Lines): Reading {
     return { cause: `has text after its closing quote${where}`, fix: USE_OTHER_QUOTES };
   }
   const value = [...parts, rest.slice(0, end)].join("\n");
-  return { name, value: quote === '"' ? value.replace(/\\(.)/g, (all, letter) => ESCAPES[letter] ?? all) : value };
+  if (quote === "'") return { name, value };
+  return entryOf(name, quote === '"' ? value.replace(/\\(.)/g, (all, letter) => ESCAPES[letter] ?? all) : value);
+}
+
+function entryOf(name: string, value: string): Reading {
+  return EXPANSION.test(value) ? { name, value, looksExpanded: true } : { name, value };
 }
 
 function closingQuote(text: string, quote: string): number {

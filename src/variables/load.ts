@@ -4,7 +4,7 @@ import type { Environment } from "../system/shell.js";
 import { type DecodedText, readDecodedFile } from "../system/text-file.js";
 import type { Entry, Fault } from "./dotenv.js";
 import { parseVariables } from "./parse.js";
-import { type Declared, textAroundReferences } from "./references.js";
+import { type Declared, isRunFact, textAroundReferences } from "./references.js";
 import { namesPassword } from "./secret-parts.js";
 import type { Secrets } from "./secrets.js";
 
@@ -79,7 +79,12 @@ class Loader {
         this.problems.push({ message: `${where}, line ${fault.line}, ${fault.cause}.`, fix: fault.fix });
       }
       if (fault || "cause" in item) continue;
-      const { name, line } = item;
+      const { name, line, looksExpanded } = item;
+      if (looksExpanded) {
+        this.context.warn(
+          `${where}, line ${line}, has \`$\` and a name in the value of \`${name}\`. Branchline expands nothing, so it is deployed as written. Write the whole value, or put it in single quotes to silence this.`,
+        );
+      }
       if (lines.has(name)) repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
       else lines.set(name, line);
     }
@@ -102,6 +107,7 @@ class Loader {
     this.declared.set(name, { value, verbatim });
     enforceLimit("variables", this.declared.size, SUBJECT, TRIM);
 
+    if (!verbatim && isRunFact(value)) secrets.markPublic(name);
     const literals = verbatim ? [value] : textAroundReferences(value);
     if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1) secrets.add(value);
     if (literals.length > 1) for (const text of literals) secrets.add(text);

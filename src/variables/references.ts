@@ -4,21 +4,27 @@ export type Declared = ReadonlyMap<string, { value: string; verbatim: boolean }>
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
 const APP_URL = /^apps\.(\S+)\.url$/i;
+/** In lower case, so that a service of that name can still be referred to. */
+const RUN_FACT = /^branchline\.([a-z]\w*)$/;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+
+export const RUN_FACTS = ["commit", "branch", "pr"];
 
 export interface Reference {
   /** The variable whose value holds the reference. */
   variable: string;
-  kind: "app" | "service";
+  kind: "app" | "run" | "service";
   name: string;
 }
 
 export interface Spelling {
   appUrl(name: string): string;
+  /** One of `RUN_FACTS`. */
+  runFact(name: string): string;
   spellReference?: (service: string, variable: string) => string;
 }
 
-type Target = { kind: "app"; name: string } | { kind: "service"; name: string; variable: string };
+type Target = { kind: "app" | "run"; name: string } | { kind: "service"; name: string; variable: string };
 
 export function findReferences(declared: Declared): Reference[] {
   return [...declared].flatMap(([variable, { value, verbatim }]) =>
@@ -32,11 +38,20 @@ export function findReferences(declared: Declared): Reference[] {
 export function renderVariables(declared: Declared, spelling: Spelling): Map<string, string> {
   const fill = (written: string, dollar: string, inner: string): string => {
     const target = targetOf(dollar, inner);
-    if (target?.kind === "app") return spelling.appUrl(target.name);
-    return (target && spelling.spellReference?.(target.name, target.variable)) ?? written;
+    if (!target) return written;
+    if (target.kind === "service") return spelling.spellReference?.(target.name, target.variable) ?? written;
+    return target.kind === "app" ? spelling.appUrl(target.name) : spelling.runFact(target.name);
   };
   return new Map(
     [...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]),
+  );
+}
+
+/** Whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
+export function isRunFact(value: string): boolean {
+  return (
+    value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
+    "\0"
   );
 }
 
@@ -52,6 +67,8 @@ function targetOf(dollar: string | undefined, inner = ""): Target | undefined {
   if (dollar) return undefined;
   const [, app] = APP_URL.exec(inner.trim()) ?? [];
   if (app) return { kind: "app", name: app };
+  const [, fact] = RUN_FACT.exec(inner.trim()) ?? [];
+  if (fact) return { kind: "run", name: fact };
   const [, name, variable] = SERVICE_VARIABLE.exec(inner.trim()) ?? [];
   return name && variable ? { kind: "service", name, variable } : undefined;
 }

@@ -10,6 +10,7 @@ const PLAIN_NAME = /^[a-z]+(?:[-_][a-z]+)*$/;
 export class Secrets {
   private readonly values = new Set<string>();
   private readonly masked = new Set<string>();
+  private readonly publicNames = new Set<string>();
   private readonly finder = new Finder();
 
   /** `mask` tells the runner of each new secret. */
@@ -18,6 +19,16 @@ export class Secrets {
   /** A variable's value. Short and ordinary ones are left alone, since hiding `true` would garble everything. */
   add(value: string): void {
     if (!isOrdinary(value)) this.addToken(value);
+  }
+
+  /** A value that a platform holds under that name. */
+  addStored(name: string, value: string): void {
+    if (!this.publicNames.has(name)) this.add(value);
+  }
+
+  /** For a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
+  markPublic(name: string): void {
+    this.publicNames.add(name);
   }
 
   /** A value that is meant as a password: hidden even as a plain word, unless it is very short or very common. */

@@ -92,3 +92,18 @@ it.each(["A", "A_", " ", "1.", "listening on ", "\u001b[", "connection to server
   },
   10_000,
 );
+
+it.each([
+  ["npm error Invalid: lock file's express@4.21.2 does not satisfy express@5.1.0", "commit package-lock.json"],
+  [' ERR_PNPM_OUTDATED_LOCKFILE  Cannot install with "frozen-lockfile"', "Update the lockfile"],
+  ["error Your lockfile needs to be updated, but yarn was run with `--frozen-lockfile`.", "Update the lockfile"],
+  ["npm error notarget No matching version found for express@99.", "name or version"],
+  ['npm error peer react@"^17" from old-ui@1.0.0', "legacy-peer-deps"],
+  ['error shop@1.0.0: The engine "node" is incompatible with this module.', "setup-node"],
+  ["ERROR: No matching distribution found for django==99", "name or version"],
+  ["/bin/sh: 1: bundle: not found", "Install that program"],
+  ["Error: the postinstall script broke", "fresh clone"],
+])("a failed install quotes %j, and its fix has %j", (line, fix) => {
+  const diagnosis = ofBuild(`npm warn deprecated Error: old\n${line}\nnpm error A complete log is in x`, "install");
+  expect(diagnosis).toMatchObject({ why: expect.stringContaining(line.trim()), fix: expect.stringContaining(fix) });
+});

@@ -19,6 +19,11 @@ const forced = { force: true };
 const sameContent = liveAt(OLD, "new");
 const served = { ...liveAt(THIS, "new"), records: [record("healthy", THIS, { deploymentId: "live" })] };
 const unreadable = { ...stored({ KEY: null }), ...declared({ KEY: "value" }) };
+const began = (recorded, variablesHash, untouchedNames) => ({
+  records: [record("healthy", OLD, { deploymentId: "live", variablesHash: recorded })],
+  variablesHash,
+  untouchedNames,
+});
 const twin = (state, more = {}) => ({ waitedFor: [record(state, THIS, more)] });
 const rollback = (replaces, more = {}) => ({
   records: [record("healthy", OLD, { kind: "rollback", replaces, ...more })],
@@ -52,6 +57,15 @@ describe("the plan", () => {
       [served, unreadable, { records: [record("failed", THIS), ...served.records] }],
       deploy,
     ],
+    [
+      "an unreadable value that the live release got, untouched since",
+      [sameContent, unreadable, began("a", "a", ["KEY"])],
+      keep(false),
+    ],
+    ["the same, written since", [sameContent, unreadable, began("a", "a", [])], deploy],
+    ["the same, with no hash on record", [sameContent, unreadable, began(undefined, "a", ["KEY"])], deploy],
+    ["the same, with no key to hash it", [sameContent, unreadable, began("a", undefined, ["KEY"])], deploy],
+    ["a live release that began with other variables", [sameContent, began("a", "b", [])], deploy],
     ["an unreadable value beside a missing one", [served, unreadable, declared({ KEY: "value", NEW: "1" })], deploy],
   ])("for what has changed: %s", ([, changes, expected]) => {
     expect(planApp(input(...changes))).toMatchObject(expected);

@@ -7,7 +7,7 @@ const APPS = `
 web:
   path: apps/web
   needs: [api]
-  watch: ["design/**"]
+  watch: ["packages/design/**"]
   env: API_URL={{apps.api.url}}
 api:
   path: apps/api
@@ -43,13 +43,14 @@ describe("`apps`", () => {
     expect([await world.fixture.previews(), world.fixture.productionWrites()]).toEqual([[], []]);
   });
 
-  test("count `watch`, workspace packages and the lockfile as content", async () => {
+  test("count `watch`, workspace packages and the root's files as content", async () => {
     const world = await setUp("railway");
     const manifest = JSON.parse(sampleApp({ name: "api" })["package.json"]);
     const opened = world.openPr({
       files: {
         "package.json": JSON.stringify({ name: "shop", workspaces: ["apps/*", "packages/*"] }),
         "package-lock.json": "{}",
+        "packages/design/package.json": JSON.stringify({ name: "design" }),
         "packages/money/package.json": JSON.stringify({ name: "money" }),
         "apps/api/package.json": JSON.stringify({ ...manifest, dependencies: { money: "*" } }),
       },
@@ -63,9 +64,9 @@ describe("`apps`", () => {
       return Object.keys(outcomes).filter((name) => outcomes[name] !== "unchanged");
     };
     expect(await deployedAfter("README.md")).toEqual([]);
-    expect(await deployedAfter("design/tokens.json")).toEqual(["web"]);
-    expect(await deployedAfter("packages/money/rates.json")).toEqual(["api"]);
+    expect(await deployedAfter("packages/design/tokens.json")).toEqual(["web"]);
     expect(await deployedAfter("package-lock.json")).toEqual(["web", "api", "docs"]);
+    expect(await deployedAfter("packages/money/rates.json")).toEqual(["api"]);
   });
 
   test("deploy side by side, except where one needs another", async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { createWorld, fetchText, sampleApp } from "../support/world.js";
+import { createWorld, fetchText, inFolder, sampleApp } from "../support/world.js";
 
 it("asks before paying for a preview, then shows its price on every run", async () => {
   const world = await createWorld({ platform: "partiri" });
@@ -101,4 +101,21 @@ it("says that production changed, and how to undo it, when an unhealthy commit g
   const unhealthy = await promote("unhealthy");
   expect(unhealthy.envelope, unhealthy.log).toMatchObject({ ok: false, production: "changed" });
   expect(unhealthy.log).toContain("revert the commit");
+});
+
+it("a new service for a pnpm member installs by its workspace's lockfile", async () => {
+  const root = {
+    "package.json": '{"packageManager":"pnpm@10.1.0"}',
+    "pnpm-workspace.yaml": "packages: [web]",
+    "pnpm-lock.yaml": "",
+  };
+  const files = { ...root, ...inFolder("web", sampleApp()) };
+  const world = await createWorld({ platform: "partiri", apps: [], files, inputs: { path: "web" } });
+  world.fixture.server.intercept = (request, handle) =>
+    request.url.pathname.includes("/deploy") ? { status: 400, json: { message: "No job runs here" } } : handle();
+  await world.release({});
+  expect(world.fixture.fake.service("shop").fields).toMatchObject({
+    root_path: "web",
+    build_command: "npx --yes --package=pnpm@10.1.0 -- pnpm install --prod=false --frozen-lockfile",
+  });
 });

@@ -4,9 +4,9 @@ import { createWorld, sampleApp, short } from "../support/world.js";
 const inputs = { "health-timeout": "2s" };
 
 describe("a promote that Railway skips for its Watch Paths", () => {
-  async function setUp() {
+  async function setUp(variables = {}) {
     const world = await createWorld({ platform: "railway", inputs: { ...inputs, env: "GREETING=hello" } });
-    world.fixture.fake.addService("shop", { watchPatterns: ["/server.js", "/build.js"] });
+    world.fixture.fake.addService("shop", { watchPatterns: ["/server.js", "/build.js"], variables });
     const first = world.dispatch();
     expect((await world.run(first)).outputs.outcome).toBe("promoted");
     return { world, live: first.sha };
@@ -45,6 +45,13 @@ describe("a promote that Railway skips for its Watch Paths", () => {
     const run = await world.run(world.push("main", { "README.md": "New" }), change);
     expect(run.envelope, run.log).toMatchObject(failure("A variable or a setting has changed"));
     expect((await world.rerun(run)).envelope).toMatchObject(failure("A variable or a setting has changed"));
+  });
+
+  test("fails when it holds back the removal of somebody else's variable", async () => {
+    const { world } = await setUp({ THEIRS: "1" });
+    delete world.fixture.fake.production.instance("shop").config.variables.THEIRS;
+    const run = await world.run(world.push("main", { "README.md": "New" }));
+    expect(run.envelope, run.log).toMatchObject(failure("A variable or a setting has changed"));
   });
 
   test("fails when a file that they name changed in a release that never went live", async () => {

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { installCommand, scriptCommand } from "../../src/platforms/shared/package-tools.js";
+import { findPackageManager, findVersion } from "../../src/source/package-manager.js";
+import { writeFiles } from "../source/checkout.js";
 import { powerShell } from "../source/saved.js";
 import { temporaryFolder } from "../support/cleanup.js";
 
@@ -27,7 +29,7 @@ it.each([
 ])("with %j and %j, runs %s", async (files, fields, command) => {
   const folder = folderWith({ ...NEEDY, ...fields }, files);
   expect(await installCommand(folder)).toContain(command);
-  expect(await scriptCommand(folder, "build")).toBe(`${command.split(" ")[0]} run build`);
+  expect(scriptCommand(await findPackageManager(folder), "build")).toBe(`${command.split(" ")[0]} run build`);
 });
 
 it("installs nothing without a package or without dependencies", async () => {
@@ -52,4 +54,21 @@ it("finds the package manager in a manifest that PowerShell wrote", async () => 
 it("takes no notice of a lockfile in a folder above", async () => {
   const app = folderWith(NEEDY, [], join(folderWith(NEEDY, ["yarn.lock"]), "app"));
   expect(await installCommand(app)).toMatch(/^npm install/);
+});
+
+it.each([
+  [{ packageManager: "pnpm@9.15.4+sha512.b2dc20" }, {}, "9.15.4"],
+  [{ packageManager: "yarn@4.0.0-rc.53" }, {}, "4.0.0-rc.53"],
+  [{ packageManager: "pnpm@9; rm -rf ." }, { "pnpm-lock.yaml": "lockfileVersion: '6.0'" }, "8"],
+  [{ devEngines: { packageManager: { name: "pnpm", version: "^10.2.0" } } }, {}, "10"],
+  [{ engines: { pnpm: "8.x" } }, { "pnpm-lock.yaml": "" }, "8"],
+  [{ engines: { pnpm: ">=7" } }, { "pnpm-lock.yaml": "lockfileVersion: '9.0'" }, "9"],
+  [{}, { "pnpm-lock.yaml": "lockfileVersion: '9.0'", "pnpm-workspace.yaml": "" }, "10"],
+  [{}, { "pnpm-lock.yaml": "lockfileVersion: 5.4" }, "7"],
+  [{}, { "yarn.lock": "# yarn lockfile v1" }, "1"],
+  [{}, { "yarn.lock": "__metadata:\n  version: 6" }, "3"],
+  [{}, { "yarn.lock": "__metadata:\n  version: 8" }, "4"],
+])("with %j and %j, the version to fetch is %s", async (manifest, files, version) => {
+  const folder = writeFiles(folderWith(manifest), files);
+  expect(await findVersion(await findPackageManager(folder), folder)).toMatchObject({ version });
 });

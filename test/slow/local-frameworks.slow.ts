@@ -25,7 +25,24 @@ const NEXT = {
   "app/page.js": "export default function Page() { return <h1>Hello from Next.js</h1>; }",
 };
 
+const VITE = {
+  "package.json": JSON.stringify({ name: "shop", scripts: { build: "vite build" }, devDependencies: { vite: "7" } }),
+  "index.html": '<title>Hello from Vite</title><script type="module" src="/main.ts"></script>',
+  "main.ts": "const name: string = 'shop'; console.log(name);",
+};
+
+/** Answers with the name and major version of the package manager that started it. */
+const startedBy = (packageManager: string) => ({
+  "package.json": JSON.stringify({ name: "shop", packageManager, scripts: { start: "node index.js" } }),
+  "index.js": `const manager = process.env.npm_config_user_agent.split(".")[0].replace("/", " ");
+require("node:http").createServer((_, response) => response.end("Hello from " + manager)).listen(process.env.PORT, "127.0.0.1");`,
+});
+
 it.each([
+  ["Vite", VITE],
+  ["pnpm 9", startedBy("pnpm@9.15.9")],
+  ["yarn 1", startedBy("yarn@1.22.22")],
+  ["yarn 4", startedBy("yarn@4.5.0")],
   ["Express", EXPRESS],
   ["Next.js", NEXT],
 ])("`branchline deploy` with no flags serves an app made with %s", async (name, files) => {
@@ -36,5 +53,7 @@ it.each([
 
   const { exitCode, stdout, stderr } = await new BundleProcess("cli", ["deploy"], root, env).exit;
   expect(exitCode, stdout + stderr).toBe(0);
-  expect(await fetchText(/http:\/\/127\.0\.0\.1:\d+/.exec(stdout)?.[0])).toContain(`Hello from ${name}`);
+  const page = await fetchText(/http:\/\/127\.0\.0\.1:\d+/.exec(stdout)?.[0]);
+  expect(page).toContain(`Hello from ${name}`);
+  expect(page).not.toContain("main.ts");
 });

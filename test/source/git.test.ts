@@ -47,6 +47,14 @@ describe("a tracked file is source", () => {
   });
 });
 
+test("a tracked link is kept though its target is not source, unless it leads out of the checkout", async () => {
+  const links = { "public/lib": "../node_modules/lib", env: ".env", out: "/etc/hostname", git: ".git/config" };
+  const committed = Object.fromEntries(Object.entries(links).map(([path, link]) => [path, { link }]));
+  const source = await sourceIn(repositoryOf({ ...committed, ".gitignore": ".env" }, named(".env")).root).load();
+  expect(source.files.map(({ path, link }) => link ?? path)).toEqual([".gitignore", ".env", "../node_modules/lib"]);
+  expect(source.linksOut.toSorted()).toEqual(["git", "out"]);
+});
+
 describe("an untracked file", () => {
   const secrets = named(".env", "dist/.env", "dist/a.js", "new.js");
 

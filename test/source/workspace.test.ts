@@ -68,6 +68,19 @@ test.each([
   expect(await checkoutOf(files, WEB).notices({ "packages/db/index.js": "new" })).toBe(true);
 });
 
+test.each([
+  ["apps/web/src/a.ts", 'import { find } from "db/queries";', true],
+  ["apps/web/a.cjs", "require('db')", true],
+  ["apps/web/src/a.vue", 'await import("../../../packages/db/index.js")', true],
+  ["apps/web/tsconfig.json", '{ "paths": { "~db/*": ["../../packages/db/*"] } }', true],
+  ["packages/ui/a.js", 'export * from "db";', true],
+  ["apps/web/a.js", 'import "api";', true],
+  ["apps/web/a.js", 'const name = "db"; import "db-tools"; import "./db"; import "../../../../db";', false],
+  ["apps/web/notes.md", 'import "db";', false],
+])("when %s has %s, a member that is not declared counts: %s", async (path, text, counts) => {
+  expect(await checkoutOf({ ...NPM, [path]: text }, WEB).notices({ "packages/db/index.js": "new" })).toBe(counts);
+});
+
 test("dependencies by path count without a workspace too", async () => {
   const files = {
     "web/package.json": json({ dependencies: { lib: "file:../lib" } }),
@@ -88,7 +101,10 @@ test("a member that the root depends on comes along, and counts", async () => {
 });
 
 test("packages are listed after those that they need", async () => {
-  expect((await checkoutOf(NPM, WEB).load()).usedPackages).toEqual(["packages/design/tokens", "packages/ui"]);
+  expect((await checkoutOf(NPM, WEB).load()).usedPackages).toMatchObject([
+    { folder: "packages/design/tokens" },
+    { folder: "packages/ui" },
+  ]);
 });
 
 test("`watch` makes a README count", async () => {

@@ -135,3 +135,18 @@ test.each([
   expect((await load(sized(most))).said).toBe("");
   await expect(load(sized(most + 1))).rejects.toMatchObject({ code: "LIMIT_EXCEEDED", details: { meta: { limit } } });
 });
+
+test.each([
+  ["URL=$\u007bHOST}/api", "$\u007bHOST}/api", true],
+  ['URL="$\u007bHOST:-localhost}/api"', "$\u007bHOST:-localhost}/api", true],
+  ["URL=https://$HOST/api", "https://$HOST/api", true],
+  ["URL='$\u007bHOST}/api'", "$\u007bHOST}/api", false],
+  ["URL=$\u007b{api.URL}}", "$\u007b{api.URL}}", false],
+  ["URL=$2b$10$N9QO8ULOICKGX", "$2b$10$N9QO8ULOICKGX", false],
+  ["URL=pa$WORD", "pa$WORD", false],
+])("%s is kept as written; a warning names its line: %s, %s", async (line, value, isWarned) => {
+  const { values, warnings } = await load({ files: { ".env": `HOST=example.com\n${line}` } });
+  expect(values.URL).toBe(value);
+  expect(warnings).toEqual(isWarned ? [expect.stringMatching(/^`\.env`, line 2, .*`URL`/)] : []);
+  expect(warnings.join()).not.toContain("/api");
+});

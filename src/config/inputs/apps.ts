@@ -48,7 +48,8 @@ const Entry = z.union([Mapping, z.literal("").transform(() => ({})), z.null().tr
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 
 export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
-  const single: AppSpec = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch: [] };
+  const watch = (inputs.watch ?? []).map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
+  const single: AppSpec = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch };
   if (inputs.apps === undefined) return [single];
   if (inputs.app !== undefined) {
     problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
@@ -82,7 +83,7 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
     const read = definition && readInput(prefix + name, definition, asText(value), problems);
     if (read !== undefined) Object.assign(own, { [name]: read });
     if (definition) continue;
-    const fix = suggest(name, ["needs", "watch", ...PER_APP.keys()]);
+    const fix = suggest(name, ["needs", ...PER_APP.keys()]);
     problems.push({ message: `\`${prefix}${name}\` is not a per-app input.`, fix });
   }
 
@@ -93,12 +94,15 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   };
   // The step's own `path` is where the apps' paths start from.
   const path = isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
+  const globs = list("watch", watch);
+  // What the step says of all its web apps would have a worker fail for not serving.
+  const inherited = own.type === "worker" ? { ...step.inputs, "health-path": undefined, port: undefined } : step.inputs;
   return {
     key,
-    inputs: { ...step.inputs, ...own, path, app: own.app ?? key },
+    inputs: { ...inherited, ...own, path, app: own.app ?? key },
     variableLayers: [...step.variableLayers, { prefix, inputs: own }],
     needs: list("needs", needs),
-    watch: list("watch", watch).map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
+    watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
   };
 }
 

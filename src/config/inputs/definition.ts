@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { PLATFORMS } from "../../platforms/index.js";
+import { APP_TYPES } from "../../platforms/target.js";
 import { COMMANDS, type Command } from "../../report/commands.js";
 import * as kinds from "./kinds.js";
 import { purge } from "./purge.js";
@@ -35,7 +36,18 @@ export const INPUTS = {
   path: { kind: kinds.path, default: ".", perApp: true, description: "The app's folder." },
   apps: {
     kind: kinds.text,
-    description: "Several apps: a YAML map of name to `path`, `needs`, `watch` and any per-app input.",
+    description: "Several apps: a YAML map of name to `needs` and any per-app input.",
+  },
+  watch: {
+    kind: kinds.paths,
+    perApp: true,
+    description:
+      "Globs of other files that count as the app's content, one a line, from the workspace. `../` starts at `path`.",
+  },
+  type: {
+    kind: kinds.oneOf(APP_TYPES),
+    perApp: true,
+    description: "`web`, or `worker`: no address, and healthy while it keeps running. Unset: it is detected.",
   },
   image: { kind: kinds.image, perApp: true, description: "Deploy this image instead of the source." },
   branch: { kind: kinds.branch, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
@@ -82,7 +94,7 @@ export const INPUTS = {
   "health-path": {
     kind: kinds.urlPath,
     perApp: true,
-    description: "Must answer 2xx. Unset: the app itself must answer `/`, below 500.",
+    description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse.",
   },
   "smoke-command": {
     kind: kinds.text,

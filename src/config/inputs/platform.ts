@@ -46,11 +46,15 @@ export const NO_PLATFORM: Problem = {
 export function findUnavailable(platform: Platform, inputs: Inputs, specs: readonly AppSpec[]): Problem[] {
   const isAsked = (feature: Feature): boolean => {
     if (feature === "connect") return inputs.command === "connect" || inputs.command === "disconnect";
+    if (feature === "worker") return specs.some((spec) => spec.inputs.type === "worker");
     // Every platform has a production, so naming it that asks for nothing.
     if (feature === "production-environment" && inputs[feature] === "production") return false;
     return specs.some((spec) => spec.inputs[feature]);
   };
   return Object.entries(platform.unavailable)
     .filter(([feature]) => isAsked(feature as Feature))
-    .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${platform.title}.`, fix }));
+    .map(([feature, fix]) => ({
+      message: `\`${feature === "worker" ? "type: worker" : feature}\` is not available on ${platform.title}.`,
+      fix,
+    }));
 }

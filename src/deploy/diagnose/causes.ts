@@ -1,5 +1,6 @@
 import { isAnnouncement, lastLines, portsIn } from "../../platforms/shared/evidence.js";
 import type { Evidence, Stage } from "../../platforms/target.js";
+import { INSTALL_FIX, MACHINE_CAUSES, PACKAGE_CAUSES } from "./install.js";
 
 interface FailedRelease {
   stage: Stage | "health";
@@ -79,9 +80,22 @@ export function diagnose({ stage, evidence }: FailedRelease): Diagnosis | undefi
       "The database could not be reached, or refused the connection",
     );
   if (anywhere || evidence.kind === "runtime") return anywhere ?? diagnoseStart(lines, { stage, evidence });
+  return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
+}
+
+function diagnoseBuild(lines: readonly string[], stage: "install" | "build"): Diagnosis | undefined {
   // The first error is the cause; later ones tend to follow from it.
-  const firstError = BUILD_ERRORS.map((pattern) => lines.find((line) => pattern.test(line))).find(Boolean);
-  return shownBy(stage === "build" && firstError, "build-error", "The build reported");
+  const first = (pattern: RegExp): string | undefined =>
+    lines.find((line) => pattern.test(line) && !/^(?:npm )?warn(?:ing)?\b/i.test(line));
+  // A platform's build installs too, but there a lost connection or a missing program may be the app's own.
+  for (const [pattern, fix] of stage === "install" ? [...PACKAGE_CAUSES, ...MACHINE_CAUSES] : PACKAGE_CAUSES) {
+    const line = first(pattern);
+    if (line) return { cause: "build-error", why: `The install reported: "${line}"`, fix };
+  }
+  const error = BUILD_ERRORS.map(first).find(Boolean);
+  if (stage === "build") return shownBy(error, "build-error", "The build reported");
+  const line = error ?? lines.at(-1);
+  return line ? { cause: "build-error", why: `The install reported: "${line}"`, fix: INSTALL_FIX } : undefined;
 }
 
 function diagnoseStart(

@@ -5,8 +5,9 @@ import type { Reporter } from "../../report/reporter.js";
 import type { AppResult } from "../../report/result.js";
 import { withGrace } from "../../system/deadline.js";
 import { logTail } from "../../variables/secrets.js";
-import type { HealthFailure } from "../health.js";
+import type { HealthFailure } from "../health/check.js";
 import { type Diagnosis, diagnose } from "./causes.js";
+import { INSTALL_FIX, withoutNpmUsage } from "./install.js";
 
 export interface Failure {
   error: BranchlineError;
@@ -18,6 +19,11 @@ type Seen = (HealthFailure | { stage: Stage; why: string }) & { fix?: string };
 const EVIDENCE_MS = 20_000;
 
 const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string; cause?: string }> = {
+  install: {
+    code: "BUILD_FAILED",
+    what: "did not build",
+    fix: INSTALL_FIX,
+  },
   build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
   deploy: {
     code: "DEPLOY_FAILED",
@@ -34,6 +40,12 @@ const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string;
     what: "did not pass its health check",
     fix: "Read the runtime log. Set `health-path` to a route that answers 2xx, or raise `health-timeout` for a slow start.",
     cause: "health-timeout",
+  },
+  refusal: {
+    code: "DEPLOY_FAILED",
+    what: "turns its visitors away",
+    fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
+    cause: "refusal",
   },
   smoke: {
     code: "DEPLOY_FAILED",
@@ -64,13 +76,16 @@ async function investigate(
   rollout: Rollout | undefined,
 ): Promise<{ output?: { kind: Evidence["kind"] | "smoke"; log: string }; diagnosis?: Diagnosis }> {
   if (seen.stage === "smoke") return { output: { kind: "smoke", log: seen.output } };
-  const { stage } = seen;
+  const stage = seen.stage === "refusal" ? "health" : seen.stage;
   const evidence = await withGrace(EVIDENCE_MS, async () =>
     rollout?.evidence(stage === "health" ? "run" : stage),
   ).catch((error: unknown) => {
     reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${describeError(error)}`);
     return undefined;
   });
+  if (evidence) evidence.log = withoutNpmUsage(evidence.log);
+  // An app that answers at all has none of the faults that a log is searched for.
+  if (seen.stage === "refusal") return { output: evidence };
   const diagnosis =
     evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
   return { output: evidence, diagnosis };

@@ -44,8 +44,9 @@ export async function applyRollback(
     // A release that has the traffic already goes through the same checks as a new one.
     const alreadyLive = finishes && endedRollout(current.live?.id, { state: "live", url: current.url });
     const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
-    const verified = await verify(context, app, started, { smoke: kind === "rollback", bake: true });
-    const rollout = await switchTraffic(context, app, verified, lock);
+    const health = context.checkHealth(current);
+    const verified = await verify(context, health, started, { smoke: kind === "rollback", bake: true });
+    const rollout = await switchTraffic(context, health, verified, lock);
     result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
   } catch (error) {
     result = failed(current, { error: toBranchlineError(error) });

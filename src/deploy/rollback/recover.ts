@@ -18,7 +18,7 @@ export interface RecoveryResult {
   restored?: AppResult["restored"];
 }
 
-type Context = Pick<DeployContext, "platform" | "target" | "health" | "reporter">;
+type Context = Pick<DeployContext, "platform" | "target" | "checkHealth" | "reporter">;
 
 const INSPECT_MS = 30_000;
 const LEAST_RESTORE_MS = 10 * 60_000;
@@ -78,8 +78,9 @@ async function restoreFallback(
     return hasCode(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
   }
   // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
-  const verified = await verify(context, app, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
-  const ended = await switchTraffic(context, app, verified);
+  const health = context.checkHealth(before);
+  const verified = await verify(context, health, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
+  const ended = await switchTraffic(context, health, verified);
   if (ended.state === "live") {
     return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
   }

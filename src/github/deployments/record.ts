@@ -51,6 +51,10 @@ export interface FinalStatus {
   code?: ErrorCode;
   /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
   restored?: { id: string; of: string };
+  /** The HTTP status that `/` ended in. */
+  homeStatus?: number;
+  /** Stands for all the variables that the release began with. */
+  variablesHash?: string;
 }
 
 export interface RecordStatus extends FinalStatus {
@@ -76,8 +80,14 @@ export type DeploymentStatus = z.infer<typeof DeploymentStatus>;
 const LONGEST_DESCRIPTION = 140;
 
 /** Such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
-export function describeFinalStatus(headline: string, { code, deploymentId, restored }: FinalStatus): string {
-  const facts = [deploymentId && ` id=${deploymentId}`, restored && ` now=${restored.id} was=${restored.of}`];
+export function describeFinalStatus(headline: string, status: FinalStatus): string {
+  const { code, deploymentId, restored, homeStatus, variablesHash } = status;
+  const facts = [
+    deploymentId && ` id=${deploymentId}`,
+    restored && ` now=${restored.id} was=${restored.of}`,
+    homeStatus && ` http=${homeStatus}`,
+    variablesHash && ` vars=${variablesHash}`,
+  ];
   return facts.reduce<string>(
     (text, fact) => (fact && text.length + fact.length <= LONGEST_DESCRIPTION ? text + fact : text),
     code ?? headline,
@@ -101,5 +111,7 @@ export function readStatus(statuses: readonly DeploymentStatus[], createdAt: num
     deploymentId: fact("id"),
     code: Object.hasOwn(DOMAINS, headline) ? (headline as ErrorCode) : undefined,
     restored: now && was ? { id: now, of: was } : undefined,
+    homeStatus: Number(fact("http")) || undefined,
+    variablesHash: fact("vars"),
   };
 }

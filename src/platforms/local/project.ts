@@ -31,7 +31,10 @@ export class LocalProject implements ProjectHost {
 
   preview(branch: string): PreviewTarget {
     const name = previewName(this.context.repository.key, branch);
-    return new LocalPreview(join(this.previewsFolder, name), this.context, branch);
+    return new LocalPreview(join(this.previewsFolder, name), this.context, {
+      branch,
+      production: new Store(this.productionFolder),
+    });
   }
 
   async listPreviews(): Promise<StoredPreview[]> {

@@ -2,21 +2,25 @@ import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
 import { once } from "../../system/promises.js";
-import { type Environment, runUserCommand } from "../../system/shell.js";
+import type { Environment } from "../../system/shell.js";
 import type { PlatformContext } from "../platform.js";
-import { withPackageTools } from "../shared/package-tools.js";
+import { TOOLS_FOLDER } from "../shared/fetch-manager.js";
+import { withPackageTools, withPath } from "../shared/package-tools.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../target.js";
 import type { RouterClient } from "./api/client.js";
 import type { InstanceStatus } from "./api/schemas.js";
+import { runBuild } from "./deploy/build.js";
 import type { AppCommands } from "./deploy/commands.js";
+import { TOOL_FOLDERS } from "./deploy/languages.js";
 import { prune } from "./deploy/prune.js";
 import { awaitStart, readLog } from "./deploy/startup.js";
+import { describeStart } from "./deploy/static-server.js";
 import { appIn, type Store, type StoredRelease } from "./resources/state.js";
-import { makeFolder } from "./resources/storage.js";
 import { isListening } from "./router/loopback.js";
 
 export interface Candidate {
   app: string;
+  isWorker: boolean;
   release: StoredRelease;
   /** Absent for a rollback, which starts a build that was kept. */
   work?: { source: Source; commands: AppCommands };
@@ -25,6 +29,7 @@ export interface Candidate {
 export class LocalRollout implements Rollout {
   readonly id: string;
   readonly wait = once(() => this.start());
+  private release: StoredRelease;
   private commandOutput = "";
   private instance: InstanceStatus | undefined;
   private isCancelled = false;
@@ -36,6 +41,7 @@ export class LocalRollout implements Rollout {
     private readonly context: PlatformContext,
   ) {
     this.id = candidate.release.id;
+    this.release = candidate.release;
   }
 
   async findCrash(): Promise<string | undefined> {
@@ -46,7 +52,7 @@ export class LocalRollout implements Rollout {
 
   async evidence(stage: Stage): Promise<Evidence> {
     if (stage !== "run") return { kind: "build", log: this.commandOutput };
-    const port = this.instance?.port;
+    const port = this.candidate.isWorker ? undefined : this.instance?.port;
     return {
       kind: "runtime",
       log: await readLog(this.store.logOf(this.id)),
@@ -74,42 +80,43 @@ export class LocalRollout implements Rollout {
     if (failure) return failure;
     if (this.isCancelled) return { state: "failed", stage: "deploy", why: "It was given up before it started." };
 
-    const { app, release } = this.candidate;
-    this.context.log.info(`${app}: starting with \`${release.startCommand}\``);
+    const { app, isWorker } = this.candidate;
+    const { startCommand: command, appPath } = this.release;
+    this.context.log.info(`${app}: ${describeStart(command)}`);
     await this.router.open();
-    const launch = { command: release.startCommand, cwd: this.inBuild(release.appPath), env: this.environment() };
+    const launch = { command, cwd: this.inBuild(appPath), env: this.environment() };
     const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
     this.instance = instances.find(({ id }) => id === this.id);
     if (!this.instance) return { state: "failed", stage: "deploy", why: "The router was closing." };
 
+    const switchTraffic = (): Promise<string | undefined> => this.switchTraffic();
+    if (isWorker) return { state: "staged", url: undefined, switchTraffic };
     const startFailure = await awaitStart(this.instance, this.store.logOf(this.id), () => this.findCrash());
     if (startFailure) return { state: "failed", stage: "run", ...startFailure };
-    return { state: "staged", url: this.instance.url, switchTraffic: () => this.switchTraffic() };
+    return { state: "staged", url: this.instance.url, switchTraffic };
   }
 
   private async build(): Promise<RolloutStatus | undefined> {
-    const { app, release, work } = this.candidate;
+    const { app, isWorker, work } = this.candidate;
     if (!work || this.isCancelled) return undefined;
-    await makeFolder(this.inBuild(release.appPath));
-    await work.source.copyTo(this.inBuild(""));
-    const steps = [
-      { stage: "build", name: "install", command: work.commands.install, path: release.installPath },
-      { stage: "build", name: "build", command: work.commands.build, path: release.appPath },
-      { stage: "deploy", name: "pre-deploy", command: work.commands.preDeploy, path: release.appPath },
-    ] as const;
     const { log } = this.context;
-    for (const { stage, name, command, path } of steps) {
-      if (!command || this.isCancelled) continue;
-      log.info(`${app}: running \`${command}\``);
-      const result = await runUserCommand(command, { cwd: this.inBuild(path), env: this.environment(), log });
-      this.commandOutput = result.output;
-      if (!result.ok) return { state: "failed", stage, why: `The ${name} command ${result.ending}.` };
+    const place = { folder: this.inBuild(""), env: this.environment() };
+    const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
+    if ("stage" in built) {
+      const { log: output, ...failure } = built;
+      this.commandOutput = output;
+      return { state: "failed", ...failure };
     }
+    const start = { startCommand: built.command, appPath: built.path };
+    this.release = { ...this.release, ...start };
+    await this.store.update((state) =>
+      Object.assign(appIn(state, app).releases.find(({ id }) => id === this.id) ?? {}, start),
+    );
     return undefined;
   }
 
-  private async switchTraffic(): Promise<string> {
-    const { app } = this.candidate;
+  private async switchTraffic(): Promise<string | undefined> {
+    const { app, isWorker } = this.candidate;
     const { apps } = await this.router.require({ do: "switch", app, id: this.id });
     const url = apps.find(({ name, live }) => name === app && live === this.id)?.url;
     if (!url) {
@@ -120,7 +127,7 @@ export class LocalRollout implements Rollout {
       });
     }
     await this.prune();
-    return url;
+    return isWorker ? undefined : url;
   }
 
   private async prune(): Promise<void> {
@@ -131,12 +138,15 @@ export class LocalRollout implements Rollout {
   }
 
   private environment(): Environment {
-    const { appPath, installPath, variables } = this.candidate.release;
-    const environment = { ...this.context.environment, ...Object.fromEntries(variables) };
-    return withPackageTools(environment, [this.inBuild(appPath), this.inBuild(installPath)]);
+    const { appPath, installPath, variables } = this.release;
+    const ours = { BRANCHLINE_NODE: process.execPath, BRANCHLINE_WORKER: this.context.daemonScript };
+    const environment = { ...this.context.environment, ...Object.fromEntries(variables), ...ours };
+    const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
+    const others = TOOL_FOLDERS.map((path) => this.inBuild(join(appPath, path)));
+    return withPackageTools(withPath(environment, others), packages);
   }
 
   private inBuild(path: string): string {
-    return join(this.store.buildOf(this.candidate.release), path);
+    return join(this.store.buildOf(this.release), path);
   }
 }

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 import { BranchlineError, refuse } from "../../errors/error.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
+import { describeNewerVariables } from "../shared/defects.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Rollout } from "../target.js";
 import { RouterClient } from "./api/client.js";
 import { findCommands } from "./deploy/commands.js";
@@ -11,11 +12,17 @@ import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./re
 import { type Candidate, LocalRollout } from "./rollout.js";
 import { addressOf } from "./router/loopback.js";
 
+type NamedApp = Pick<App, "name"> & Partial<Pick<App, "settings">>;
 type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
 
 const NO_PORT = {
   message: "`local` chooses each release's port, since the old and the new run side by side.",
   fix: "Remove `port`, and listen on the variable `PORT`.",
+};
+
+const NO_WORKER_PROBE = {
+  message: "A worker has no address on `local`, so nothing would ask its `health-path`.",
+  fix: "Remove `health-path`, or set `type: web`: every address on `local` is loopback only.",
 };
 
 /** What production and a preview have in common, which is all but removal. */
@@ -27,24 +34,28 @@ export class LocalTarget {
   constructor(
     folder: string,
     protected readonly context: PlatformContext,
-    private readonly branch?: string,
+    /** For a preview: its branch, and production's state. */
+    private readonly origin: { branch?: string; production?: Store } = {},
   ) {
     this.name = basename(folder);
     this.store = new Store(folder);
     this.router = new RouterClient(this.store, context);
   }
 
-  async inspect(apps: readonly Pick<App, "name">[]): Promise<AppState[]> {
+  async inspect(apps: readonly NamedApp[]): Promise<AppState[]> {
     // The router first: every release that it names is in the state by then.
     const status = await this.router.send({ do: "report" });
     const state = await this.store.read();
-    return apps.map(({ name }) => {
+    const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
+    return apps.map(({ name }, index) => {
       const stored = state?.apps.find((app) => app.name === name);
       const liveId = status?.apps.find((app) => app.name === name)?.live;
       const live = stored?.releases.find(({ id }) => id === liveId);
       this.hide(stored?.variables ?? []);
       return {
-        url: stored?.port ? addressOf(stored.port) : undefined,
+        ...(workers[index]
+          ? { url: undefined, isWorker: true }
+          : { url: stored?.port ? addressOf(stored.port) : undefined }),
         live: live && {
           id: live.id,
           createdAt: new Date(live.createdAt),
@@ -53,6 +64,7 @@ export class LocalTarget {
         },
         variables: new Map(stored?.variables),
         managedNames: stored?.managedNames ?? [],
+        defect: stored && live && describeNewerVariables(namesThatDiffer(stored.variables, live.variables)),
       };
     });
   }
@@ -61,7 +73,9 @@ export class LocalTarget {
     if (intents.some(({ app }) => app.settings.port !== undefined))
       refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_PORT]);
     for (const { app, source, variables } of intents) {
-      if (source) await findCommands(app, source);
+      const isWorker = await this.isWorker(app);
+      if (isWorker && app.settings.healthPath) refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_WORKER_PROBE]);
+      if (source) await findCommands(app, source, isWorker);
       if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
     }
     return { steps: (await this.store.read()) ? [] : [`Create ${this.name} on this machine`], notes: [] };
@@ -69,9 +83,13 @@ export class LocalTarget {
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     const names = intents.map(({ app }) => app.name);
-    await this.store.create(names, this.branch);
+    await this.store.create(names, this.origin.branch);
     const { apps } = await this.router.open();
-    return names.map((name) => apps.find((app) => app.name === name)?.url);
+    return Promise.all(
+      intents.map(async ({ app }) =>
+        (await this.isWorker(app)) ? undefined : apps.find(({ name }) => name === app.name)?.url,
+      ),
+    );
   }
 
   async writeVariables({ name }: App, write: VariableWrite): Promise<void> {
@@ -86,12 +104,12 @@ export class LocalTarget {
 
   async deploy({ app, source, stamp, variables }: DeployRequest): Promise<Rollout> {
     if (!source) throw new Error("`local` was asked to deploy without source.");
-    const commands = await findCommands(app, source);
+    const commands = await findCommands(app, source, await this.isWorker(app));
     const spec = (stored: StoredApp): ReleaseSpec => ({
       ...stamp,
       appPath: source.appPath,
       installPath: source.installPath,
-      startCommand: commands.start,
+      startCommand: commands.start?.command ?? "",
       variables: [...new Map([...stored.variables, ...variables])],
     });
     return this.begin(app, spec, { source, commands });
@@ -118,19 +136,33 @@ export class LocalTarget {
   }
 
   private async begin(app: App, plan: (stored: StoredApp) => ReleaseSpec, work?: Candidate["work"]): Promise<Rollout> {
+    const isWorker = await this.isWorker(app);
     const release = await this.store.update((state): StoredRelease => {
       const stored = appIn(state, app.name);
       state.activeAt = new Date().toISOString();
       const fresh = { id: `rel-${randomBytes(6).toString("hex")}`, createdAt: state.activeAt, owner: process.pid };
       const added = { ...plan(stored), ...fresh, wasLive: false, wasRolledBack: false };
       stored.releases.unshift(added);
+      stored.type = isWorker ? "worker" : undefined;
       return added;
     });
     this.hide(release.variables);
-    return new LocalRollout({ app: app.name, release, work }, this.store, this.router, this.context);
+    return new LocalRollout({ app: app.name, isWorker, release, work }, this.store, this.router, this.context);
+  }
+
+  private async isWorker({ name, settings }: NamedApp): Promise<boolean> {
+    if (settings?.type) return settings.type === "worker";
+    const own = await this.store.readApp(name);
+    const last = own?.releases.length ? own : await this.origin.production?.readApp(name);
+    return last?.type === "worker";
   }
 
   private hide(variables: StoredApp["variables"]): void {
-    for (const [, value] of variables) this.context.secrets.add(value);
+    for (const [name, value] of variables) this.context.secrets.addStored(name, value);
   }
+}
+
+function namesThatDiffer(one: StoredApp["variables"], other: StoredApp["variables"]): string[] {
+  const [first, second] = [new Map(one), new Map(other)];
+  return [...new Set([...first.keys(), ...second.keys()])].filter((name) => first.get(name) !== second.get(name));
 }

@@ -14,11 +14,13 @@ import type {
 import type { ProjectClient } from "./api/project.js";
 import type { Service } from "./api/schemas.js";
 import { warnOfDrift } from "./deploy/drift.js";
+import { typeOfNewService } from "./deploy/service-spec.js";
 import type { AppPreview, PreviewCheck } from "./previews/app-preview.js";
 import { findMarked, type Marked, removeMarked } from "./previews/marked-services.js";
 import { namePrefix } from "./previews/marks.js";
 import { NativePreview } from "./previews/native.js";
 import { PaidPreview } from "./previews/paid.js";
+import { typeOf } from "./resources/app-type.js";
 import { requireConsent } from "./resources/quote.js";
 
 /** A branch's preview: for each app, Partiri's own child service if it makes one, and otherwise one that we pay for. */
@@ -37,7 +39,14 @@ export class PartiriPreview implements PreviewTarget {
   }
 
   inspect(apps: readonly App[]): Promise<AppState[]> {
-    return Promise.all(apps.map(async (app) => (await this.part(app)).inspect()));
+    return Promise.all(
+      apps.map(async (app) => {
+        const state = await (await this.part(app)).inspect();
+        const parent = this.parents.get(app.name);
+        const type = app.settings.type ?? (parent ? typeOf(parent) : await typeOfNewService(app));
+        return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
+      }),
+    );
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {

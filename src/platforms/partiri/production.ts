@@ -14,7 +14,14 @@ import type {
 import { isDurable, type ProjectClient, type Snapshot } from "./api/project.js";
 import type { Fields, Service } from "./api/schemas.js";
 import { warnOfDrift } from "./deploy/drift.js";
-import { applySettingsTo, buildsRepository, checkSettings, defaultSpec, problems } from "./deploy/service-spec.js";
+import {
+  applySettingsTo,
+  buildsRepository,
+  checkSettings,
+  defaultSpec,
+  problems,
+  typeOfNewService,
+} from "./deploy/service-spec.js";
 import { deployService } from "./deploy/start.js";
 import { isNamedLikePreview } from "./previews/marks.js";
 import { checkFit, formatPrice, type Quote, quote, requireConsent } from "./resources/quote.js";
@@ -33,7 +40,7 @@ export class PartiriProduction implements ProductionTarget {
   constructor(private readonly project: ProjectClient) {}
 
   inspect(apps: readonly App[]): Promise<AppState[]> {
-    return Promise.all(apps.map(async (app) => stateOf(await this.read(app))));
+    return Promise.all(apps.map(async (app) => stateOf(await this.read(app), await typeOfNewService(app))));
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {

@@ -1,7 +1,8 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll, sleep } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
-import type { Rollout, RolloutStatus } from "../target.js";
+import { showsCrash } from "../shared/evidence.js";
+import type { Evidence, Rollout, RolloutStatus } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Job } from "./api/schemas.js";
 import { POLLING } from "./api/writes.js";
@@ -11,6 +12,9 @@ import { isSameSetting } from "./resources/settings.js";
 
 /** How long a job's `deploy_ref` and a new service's address may trail its success. */
 const DETAILS_LAG = { ...POLLING, forMs: 5000 };
+
+const UNSEEN_WORKER =
+  "Partiri does not say whether a worker keeps running, so only a crash in its log is noticed. `smoke-command` can check more.";
 
 export interface FollowedJob {
   serviceId: string;
@@ -36,6 +40,8 @@ export function followJob(project: ProjectClient, followed: FollowedJob): Rollou
       fix: "Look at the service in Partiri's dashboard, then run it again.",
     });
   };
+  const evidence = (): Promise<Evidence> =>
+    gatherEvidence(project, followed.serviceId, followed.job.id, followed.readJobs);
   return {
     id: followed.job.id,
     async wait() {
@@ -50,9 +56,14 @@ export function followJob(project: ProjectClient, followed: FollowedJob): Rollou
       }
       return hasSucceeded(job) ? judgeSuccess(followed, job, image, read) : failure(job);
     },
-    // Partiri shows no state of a running pod, so only a probe of the address can notice a crash.
-    findCrash: async () => undefined,
-    evidence: () => gatherEvidence(project, followed.serviceId, followed.job.id, followed.readJobs),
+    // Partiri shows no state of a running pod. A probe notices a web app's crash; a worker has only its log.
+    async findCrash() {
+      if (followed.isPublic) return undefined;
+      project.context.log.warn(UNSEEN_WORKER);
+      const { log } = await evidence();
+      return showsCrash(log) ? "Its log shows that it ended with an uncaught error." : undefined;
+    },
+    evidence,
     // A job cannot be cancelled, so it is harmless only once it has failed.
     async cancel() {
       const job = await read();

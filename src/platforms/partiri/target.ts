@@ -2,18 +2,23 @@
 
 import { BranchlineError } from "../../errors/error.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { AppState, PastRelease, Rollout } from "../target.js";
+import type { AppState, AppType, PastRelease, Rollout } from "../target.js";
 import type { ProjectClient, Snapshot } from "./api/project.js";
 import { variablesOf } from "./api/project.js";
 import { deployService } from "./deploy/start.js";
+import { typeOf } from "./resources/app-type.js";
 import { deploys, hasSucceeded, isDeploy, liveJob, toRelease } from "./resources/jobs.js";
 
-export function stateOf(snapshot: Snapshot | undefined): AppState {
-  if (!snapshot) return { url: undefined, live: undefined, variables: new Map() };
+/** `type` is what a service that is still to be created would be. */
+export function stateOf(snapshot: Snapshot | undefined, type?: AppType): AppState {
+  if (!snapshot) return { url: undefined, live: undefined, variables: new Map(), isWorker: type === "worker" };
   const { service, jobs } = snapshot;
   const live = liveJob(jobs);
+  const isWorker = typeOf(service) === "worker";
   return {
-    url: toAppUrl(service.external_sd_url),
+    url: isWorker ? undefined : toAppUrl(service.external_sd_url),
+    customUrl: toAppUrl(service.custom_url),
+    isWorker,
     live: live && toRelease(live, service.registry_url !== undefined),
     variables: variablesOf(service),
   };

@@ -4,7 +4,7 @@ import { type Branch, type Database, type Region, type Service, toRegion, type V
 import { isDeclared } from "./deploy/preflight.js";
 import { ensureProductionBranch } from "./resources/branches.js";
 import { backupFailed, describeLatestBackup } from "./resources/databases.js";
-import { findStaleHostnames } from "./resources/hostnames.js";
+import { type Hostnames, readHostnames } from "./resources/hostnames.js";
 import { VariableScope } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
 
@@ -43,9 +43,8 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
     return { regionId: toRegion(app.settings.region) };
   }
 
-  protected override async findDefect(service: Service): Promise<string | undefined> {
-    const hostnames = await findStaleHostnames(this.project, service);
-    return hostnames.length > 0 ? `${hostnames.join(", ")} may still serve an earlier release` : undefined;
+  protected override readHostnames(service: Service): Promise<Hostnames> {
+    return readHostnames(this.project, service);
   }
 
   protected async plan({ branch, rows }: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {

@@ -3,6 +3,7 @@ import { asNetworkFault, type HttpReply, type HttpRequest } from "../../http/cli
 import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import { toAppUrl } from "../shared/addresses.js";
+import { showsCrash } from "../shared/evidence.js";
 import type { App, Evidence, Role, Rollout, RolloutStatus } from "../target.js";
 import { isRefused } from "./api/refusal.js";
 import { readBack } from "./api/writes.js";
@@ -11,8 +12,6 @@ import { awaitHostnames } from "./resources/hostnames.js";
 
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
-/** The last line that Bun prints when an uncaught error ends the process. */
-const BUN_CRASH = /^Bun v\d+\.\d+\.\d+\S* \(.+\)\s*$/m;
 /** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
 const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
 
@@ -149,7 +148,7 @@ export class PrismaRollout implements Rollout {
       this.deployments.project.context.log.progress(`${this.app.name}: HTTP 404. ${hint}`);
     }
     const log = (await this.deployments.log(this.id).catch(ignoreFailure)) ?? "";
-    if (BUN_CRASH.test(log)) return "The app ended with an uncaught error.";
+    if (showsCrash(log)) return "The app ended with an uncaught error.";
     return this.hasAnswered
       ? `The app answered at first, and now Prisma answers HTTP ${reply.status} for it.`
       : undefined;

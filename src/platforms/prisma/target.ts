@@ -3,6 +3,7 @@ import { withGrace } from "../../system/deadline.js";
 import { finishAll } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import { toAppUrl } from "../shared/addresses.js";
+import { describeNewerVariables } from "../shared/defects.js";
 import { endedRollout } from "../shared/ended-rollout.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role, Rollout } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
@@ -13,6 +14,7 @@ import { checkIntents, isDeclared } from "./deploy/preflight.js";
 import { isMark } from "./previews/marks.js";
 import { connectTo } from "./resources/databases.js";
 import { Deployments } from "./resources/deployments.js";
+import type { Hostnames } from "./resources/hostnames.js";
 import type { VariableScope } from "./resources/variables.js";
 import { PrismaRollout, restart } from "./rollout.js";
 
@@ -32,6 +34,7 @@ export abstract class PrismaTarget {
   private intents: readonly AppIntent[] = [];
   /** Apps share the branch's variables, so their writes take turns. */
   private lastWrite: Promise<unknown> = Promise.resolve();
+  private readonly declaredNames = new Set<string>();
   private readonly written = new Map<string, string>();
 
   constructor(protected readonly project: ProjectClient) {}
@@ -52,9 +55,9 @@ export abstract class PrismaTarget {
   protected isBeingRemoved(_state: BranchState): boolean {
     return false;
   }
-  /** As `AppState.defect`, for a service that has a live deployment. */
-  protected async findDefect(_service: Service): Promise<string | undefined> {
-    return undefined;
+  /** Only production can have custom domains. */
+  protected async readHostnames(_service: Service): Promise<Hostnames> {
+    return { stale: [] };
   }
   /** Whether we set this variable without its being declared. */
   protected isWired(_key: string): boolean {
@@ -64,23 +67,8 @@ export abstract class PrismaTarget {
   async inspect(apps: readonly App[]): Promise<AppState[]> {
     const state = await this.read();
     this.inspected = state;
-    const rows = [...state.inherited, ...state.rows].filter((row) => !row.isManagedBySystem);
-    const variables = new Map(
-      rows.filter(({ key }) => !isMark(key) && !this.isWired(key)).map(({ key }) => [key, null]),
-    );
-    return Promise.all(
-      apps.map(async (app) => {
-        const service = state.services.find(({ name }) => name === app.name);
-        // What a teardown has left may still answer, but has lost its variables and its database.
-        const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
-        const [live, defect] =
-          service && liveId
-            ? await Promise.all([new Deployments(this.project, service).read(liveId), this.findDefect(service)])
-            : [];
-        const url = toAppUrl(service?.appEndpointDomain);
-        return { url, live: live && { id: live.id, createdAt: live.createdAt }, variables, defect };
-      }),
-    );
+    for (const name of apps.flatMap((app) => app.declaredNames ?? [])) this.declaredNames.add(name);
+    return Promise.all(apps.map((app) => this.stateOf(app, state)));
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -157,6 +145,34 @@ export abstract class PrismaTarget {
     const obsolete = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
     await scope.write(new Map(writable), [...rows.values()], obsolete);
     for (const [key, value] of writable) this.written.set(key, value);
+  }
+
+  private async stateOf(app: App, state: BranchState): Promise<AppState> {
+    const rows = [...new Map([...state.inherited, ...state.rows].map((row) => [row.key, row])).values()].filter(
+      ({ key }) => !isMark(key),
+    );
+    const settable = rows.filter(({ key, isManagedBySystem }) => !isManagedBySystem && !this.isWired(key));
+    const variables = new Map(settable.map(({ key }) => [key, null]));
+    const service = state.services.find(({ name }) => name === app.name);
+    const url = toAppUrl(service?.appEndpointDomain);
+    // What a teardown has left may still answer, but has lost its variables and its database.
+    const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
+    if (!service || !liveId) return { url, live: undefined, variables };
+
+    const [live, { customUrl, stale }] = await Promise.all([
+      new Deployments(this.project, service).read(liveId),
+      this.readHostnames(service),
+    ]);
+    if (!live) return { url, customUrl, live, variables };
+    // Apps share the branch's variables, but one that only another app declares is no reason to deploy this one.
+    const isMeantForApp = (key: string): boolean => app.declaredNames?.includes(key) || !this.declaredNames.has(key);
+    const newer = rows.filter(({ key, updatedAt }) => updatedAt > live.createdAt && isMeantForApp(key));
+    const defect =
+      stale.length > 0
+        ? `${stale.join(", ")} may still serve an earlier release`
+        : describeNewerVariables(newer.map(({ key }) => key));
+    const untouchedNames = state.rows.filter(({ updatedAt }) => updatedAt <= live.createdAt).map(({ key }) => key);
+    return { url, customUrl, live: { id: live.id, createdAt: live.createdAt }, variables, untouchedNames, defect };
   }
 
   private async read(): Promise<BranchState> {

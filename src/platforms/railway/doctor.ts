@@ -9,6 +9,7 @@ import type { Instance } from "./api/schemas.js";
 import type { Session } from "./api/session.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { CLEAR_WATCH_PATHS } from "./deploy/watch-paths.js";
+import { runsPrivately } from "./resources/app-type.js";
 import { NO_BACKUPS, readBackupLimit } from "./resources/backup-limit.js";
 import { checkBackups, volumesInUse } from "./resources/backups.js";
 import { RailwayEnvironment } from "./resources/environment.js";
@@ -44,6 +45,9 @@ export async function checkProject(
   const base =
     baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
   const apps = (environment: RailwayEnvironment): Instance[] => names.flatMap((name) => environment.find(name) ?? []);
+  const isWeb = (instance: Instance): boolean =>
+    (intents.find(({ app }) => app.id === instance.serviceId)?.app.settings.type ??
+      (runsPrivately(instance) ? "worker" : "web")) === "web";
   const checked = await Promise.all([
     ...apps(production).map((app) => checkPushDeploys(production, app)),
     checkStagedChanges(production),
@@ -60,7 +64,7 @@ export async function checkProject(
       : ok("PR environments", "Railway's own PR environments are off."),
     ...apps(production).flatMap(warnOfWatchPaths),
     ...checked.flat(),
-    ...apps(production).map(checkHealthPath),
+    ...apps(production).filter(isWeb).map(checkHealthPath),
     ...apps(base).flatMap((app) => checkInheritance(base, app)),
     ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
   ];

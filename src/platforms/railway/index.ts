@@ -1,6 +1,7 @@
 import type { Platform } from "../platform.js";
 import { RailwayAccount } from "./account.js";
 import { signIn } from "./api/session.js";
+import { STATIC_FOLDER } from "./deploy/member-layout.js";
 import { spellReference } from "./resources/references.js";
 import { checkVariable } from "./resources/variables.js";
 
@@ -20,6 +21,7 @@ export const railway: Platform = {
       "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
     connect: "Connect the repository in the service's settings on Railway. Branchline deploys without that link.",
   },
+  derivedVariables: ["PORT", STATIC_FOLDER],
   spellReference,
   checkVariable,
   isEdgeReply: ({ status, headers, text }) =>

@@ -8,7 +8,7 @@ import * as queries from "./api/queries.js";
 import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment, Instance, Named } from "./api/schemas.js";
 import { createNamed } from "./api/writes.js";
-import { variablesFor } from "./deploy/archive-root.js";
+import { variablesFor } from "./deploy/upload-files.js";
 import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { turnOffPushDeploys } from "./previews/push-deploys.js";
 import { removePreview } from "./previews/removal.js";

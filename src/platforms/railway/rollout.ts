@@ -27,6 +27,7 @@ export function logsUrl({ projectId, serviceId, environmentId }: ServiceRef, id:
 export interface RolloutOptions {
   /** Somebody else started it, so it is not ours to stop. */
   isFollowed?: boolean;
+  isWorker?: boolean;
   /** What has to wait until it has the traffic. */
   onceLive?(): Promise<unknown>;
   /** Absent when a skip cannot be harmless. */
@@ -53,7 +54,7 @@ export class RailwayRollout implements Rollout {
     if (end.status === "SKIPPED") return explainSkip(this.options.isWatched);
     if (!isServing(end, this.instance)) return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
     await this.options.onceLive?.();
-    return { state: "live", url: urlOf(this.instance, this.environment.role) };
+    return { state: "live", url: this.options.isWorker ? undefined : urlOf(this.instance, this.environment.role) };
   }
 
   protected awaitEnd(): Promise<Progress> {

@@ -1,25 +1,25 @@
 import { refuse } from "../../errors/error.js";
-import { prefetch } from "../../system/promises.js";
+import { prefetch, remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role, Rollout } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Instance } from "./api/schemas.js";
 import { writeAndReadBack } from "./api/writes.js";
-import { uploadOf, variablesFor } from "./deploy/archive-root.js";
-import { canStart, type Dependency, findIdleDependencies } from "./deploy/dependencies/find.js";
+import { readAppState } from "./deploy/app-state.js";
+import { findIdleDependencies } from "./deploy/dependencies/find.js";
 import { DependencyStarter } from "./deploy/dependencies/starter.js";
 import { repeatDeployment } from "./deploy/deployments.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { deploy, pack, wantedSettings } from "./deploy/start.js";
+import { uploadOf, variablesFor } from "./deploy/upload-files.js";
+import { hasDomain, isWorker } from "./resources/app-type.js";
 import { ensureDomain, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
 import { commitChange } from "./resources/patch.js";
-import type { StoredVariables } from "./resources/references.js";
 import { checkRegion } from "./resources/region.js";
-import { isNewerStamp, liveDeployment, toHistory, toRelease } from "./resources/releases.js";
+import { toHistory } from "./resources/releases.js";
 import { ensureServices } from "./resources/services.js";
 import { checkSettings } from "./resources/settings.js";
-import { missesVolume } from "./resources/volumes.js";
 import { RailwayRollout } from "./rollout.js";
 
 /** What production and a preview do alike. They differ in how they come by their environment. */
@@ -31,6 +31,7 @@ export abstract class RailwayTarget {
   protected template: RailwayEnvironment | undefined;
   /** The services that this run deploys itself, by id or name. */
   private readonly apps = new Set<string>();
+  private readonly workers = new Map<string, Promise<boolean>>();
   private starter: DependencyStarter | undefined;
   /** The ports that domains had before this run moved them, by service id. */
   private readonly formerPorts = new Map<string, number | null>();
@@ -59,15 +60,18 @@ export abstract class RailwayTarget {
       ),
       this.requireSetup(deployed),
     ]);
-    const steps = intents.flatMap(({ app }) => {
+    const workers = await Promise.all(intents.map(({ app }) => this.isWorker(app)));
+    const steps = intents.flatMap(({ app }, index) => {
       const instance = this.originOf(app).find(app.id ?? app.name);
       return [
         ...(instance ? [] : [`Create the service ${app.name}`]),
-        ...(needsDomain(instance, this.role) ? [`Create a Railway domain for ${app.name}`] : []),
+        ...(!workers[index] && needsDomain(instance, this.role) ? [`Create a Railway domain for ${app.name}`] : []),
         ...(this.role === "preview" && instance?.watchPatterns.length ? [`Clear the Watch Paths of ${app.name}`] : []),
       ];
     });
-    return { steps: [...steps, ...moves.flat()], notes: [] };
+    const detected = deployed.filter((intent) => workers[intents.indexOf(intent)] && !intent.app.settings.type);
+    const notes = this.role === "preview" ? detected.map(({ app }) => this.describeWorker(app)) : [];
+    return { steps: [...steps, ...moves.flat()], notes };
   }
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
@@ -77,13 +81,16 @@ export abstract class RailwayTarget {
     if (isNew) for (const intent of intents) void prefetch(pack(uploadOf(this.origin, intent)));
     const environment = await this.provide(intents);
     const apps = intents.map(({ app }) => app);
+    const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
     await ensureServices(environment, apps);
     const instances = apps.map((app) => environment.require(app.id ?? app.name));
     await Promise.all([
       this.secure(environment, isNew),
-      ...instances.map((instance, index) => ensureDomain(environment, instance, apps[index]?.settings.port)),
+      ...instances.map(
+        (instance, index) => workers[index] || ensureDomain(environment, instance, apps[index]?.settings.port),
+      ),
     ]);
-    return instances.map((instance) => urlOf(instance, this.role));
+    return instances.map((instance, index) => (workers[index] ? undefined : urlOf(instance, this.role)));
   }
 
   async writeVariables(app: App, { set, remove }: VariableWrite): Promise<void> {
@@ -110,10 +117,17 @@ export abstract class RailwayTarget {
   async deploy(request: DeployRequest): Promise<Rollout> {
     this.project.session.follower.prepare();
     const [environment, instance] = await this.locate(request.app);
-    const idle = await this.findIdle(environment, variablesFor(environment, request));
+    const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
     this.starter ??= new DependencyStarter(environment);
     const movePort = (): Promise<void> => this.movePort(environment, instance, request.app.settings.port);
-    return deploy(environment, { request, instance, idle, starter: this.starter, movePort });
+    return deploy(environment, {
+      request,
+      instance,
+      isWorker: await this.isWorker(request.app),
+      idle,
+      starter: this.starter,
+      movePort,
+    });
   }
 
   async history(app: App): Promise<PastRelease[]> {
@@ -127,7 +141,7 @@ export abstract class RailwayTarget {
     const id = await repeatDeployment(environment, instance, release.id);
     const onceLive = (): Promise<void> =>
       this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
-    return new RailwayRollout(environment, instance, id, { onceLive });
+    return new RailwayRollout(environment, instance, id, { onceLive, isWorker: await this.isWorker(app) });
   }
 
   /** The environment, or the one that it will be copied from. */
@@ -142,29 +156,28 @@ export abstract class RailwayTarget {
     return this.environment?.find(app.id ?? app.name) ? this.environment : (this.template ?? this.origin);
   }
 
+  /** Decided once, since this run's own deployment would look like a service that has run without a domain. */
+  private isWorker(app: App): Promise<boolean> {
+    return remember(this.workers, app.name, () => isWorker(this.originOf(app), app));
+  }
+
+  private describeWorker(app: App): string {
+    const instance = this.environment?.find(app.id ?? app.name);
+    const advice =
+      instance && hasDomain(instance)
+        ? "Its preview has one all the same: remove that on Railway, or set `type: web`."
+        : "`type: web` gives it one.";
+    return `${app.name} runs on Railway with no public address, so it is previewed as a worker. ${advice}`;
+  }
+
   private async stateOf(app: App): Promise<AppState> {
     const { environment } = this;
     const instance = environment?.find(app.id ?? app.name);
-    if (!environment || !instance) {
-      // Sealed variables are not copied.
-      const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
-      return { url: undefined, live: undefined, variables: new Map(inherited) };
-    }
-    const live = liveDeployment(instance);
-    if (isNewerStamp(live?.meta.cliMessage)) {
-      this.project.session.context.log.warn(`${app.name} was deployed by a newer Branchline, whose mark is ignored.`);
-    }
-    const variables = environment.variablesOf(instance.serviceId);
-    const state = { url: urlOf(instance, this.role), live: live && toRelease(live), variables };
-    if (!live) return state;
-    if (missesVolume(environment, instance, live)) return { ...state, defect: "it runs without its volume" };
-    const idle = await this.findIdle(environment, variables);
-    const down = idle.find((each) => each.isServer && canStart(environment, each.instance));
-    return down ? { ...state, defect: `${down.instance.serviceName} has to be started` } : state;
-  }
-
-  private findIdle(environment: RailwayEnvironment, variables: StoredVariables): Promise<Dependency[]> {
-    return findIdleDependencies(environment, this.apps, [...variables.values()]);
+    const isWorker = await this.isWorker(app);
+    if (environment && instance) return readAppState(environment, instance, { isWorker, apps: this.apps });
+    // Sealed variables are not copied.
+    const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
+    return { url: undefined, live: undefined, variables: new Map(inherited), isWorker };
   }
 
   private async requireSetup(intents: readonly AppIntent[]): Promise<void> {

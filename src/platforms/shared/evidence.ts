@@ -11,6 +11,14 @@ const OTHER_LISTENER =
 const PORT =
   /(?:\bport:? ?|(?:localhost|\d\.\d{1,3}\.\d{1,3}\.\d{1,3}|\]|::| \*?):|listening on )(\d{2,5})\b(?![.:-]\d| ?ms)/i;
 
+/** What Bun, Node, Go, Rust and the JVM print when an uncaught error ends the process. */
+const CRASH =
+  /^(?:Bun v\d+\.\d+\.\d+\S* \(.+\)$|Node\.js v\d+\.\d+\.\d+$|panic: |thread 'main'.* panicked at |Exception in thread "main" )/;
+
+export function showsCrash(log: string): boolean {
+  return lastLines(log).some((line) => CRASH.test(line));
+}
+
 /** The ports on which an app's log says that it listens. */
 export function announcedPorts(log: string): number[] {
   return [...new Set(lastLines(log).filter(isAnnouncement).flatMap(portsIn))];

@@ -19,6 +19,7 @@ export interface Fields {
   pre_deploy_command?: string | null;
   run_command?: string | null;
   health_check_path?: string | null;
+  custom_url?: string | null;
   maintenance_mode?: boolean;
   env?: { key: string; value: string }[] | null;
   active?: boolean;

@@ -99,6 +99,13 @@ export function computeRoutes(fake: FakePrisma): Routes {
   return {
     ...services,
     ...Object.fromEntries(apps),
+    "GET /v1/services/:id/domains": (request, { id }) => {
+      const row = service(request, id);
+      return fake.page(
+        request,
+        fake.compute.customDomains.filter((domain) => domain.appId === row.id),
+      );
+    },
     "GET /v1/services/:id/urls": (request, { id }) => {
       const row = service(request, id);
       fake.compute.syncHostnames();

@@ -54,6 +54,8 @@ export class Compute {
   /** Off, the edge knows no deployment, although each is `running`. */
   isRouting = true;
   readonly hostnames: Hostname[] = [];
+  /** Those made by the other route, which the list of hostnames is not said to hold. */
+  readonly customDomains: { appId: string; hostname: string; status: string }[] = [];
   private readonly edges: { close(): Promise<void> }[] = [];
   private readonly boots: Promise<void>[] = [];
   private readonly closing = new AbortController();

@@ -155,6 +155,8 @@ export interface Domain {
   id: string;
   domain: string;
   targetPort?: number | null;
+  /** A custom domain whose TXT record is missing. */
+  isUnverified?: boolean;
 }
 
 export class Instance {

@@ -76,6 +76,17 @@ export function queries(fake: FakeRailway): Resolvers {
       const { deploysOnPush, config } = access.environment(environmentId).instance(serviceId);
       return { enabled: deploysOnPush && Boolean(config.source.repo && config.source.branch) };
     },
+    domains: ({ environmentId, serviceId }, access) => {
+      const { domains, customDomains } = access.environment(environmentId).instance(serviceId);
+      const status = (verified: boolean) => ({
+        verified,
+        certificateStatus: `CERTIFICATE_STATUS_TYPE_${verified ? "VALID" : "VALIDATING_OWNERSHIP"}`,
+      });
+      return {
+        serviceDomains: domains,
+        customDomains: customDomains.map((each) => ({ ...each, status: status(!each.isUnverified) })),
+      };
+    },
     regions: () => REGIONS,
     deployments: (args, access) =>
       view.page(access.environment(args.input.environmentId).instance(args.input.serviceId).deployments, args),

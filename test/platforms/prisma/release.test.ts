@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { Http } from "../../../src/http/client.js";
 import { createRoute } from "../../../src/http/proxy.js";
+import { writeFiles } from "../../source/checkout.js";
 import { recordingLog } from "../../support/context.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { sampleApp } from "../../support/sample-app.js";
@@ -9,9 +10,9 @@ import { until } from "../../support/until.js";
 import { BRANCH, routeOf, SERVER, setUp, takeLive } from "./harness.js";
 
 describe("the build", () => {
-  test("sees the declared variables and no others of ours, and neither changes the checkout nor ships env files", async () => {
+  test("sees the declared variables and no others of ours, and committed env files only, and leaves the checkout as it was", async () => {
     const beforeBuild = `const fs = require("fs");
-      console.log("saw", process.env.GREETING, process.env.VITEST, fs.existsSync(".env.production"));
+      console.log("saw", process.env.GREETING, process.env.VITEST, fs.existsSync(".env.production"), fs.existsSync(".env.local"));
       fs.writeFileSync("generated.txt", "");`;
     const files = sampleApp({ beforeBuild });
     const { fake, repository, begin } = await setUp({
@@ -19,11 +20,13 @@ describe("the build", () => {
       "package.json": `\uFEFF${files["package.json"]}`,
       ".env.production": "KEY=canary",
     });
+    writeFiles(repository.root, { ".env.local": "KEY=mine" });
     const run = await begin(BRANCH, { apps: [{ variables: { GREETING: "hello" } }] });
     await takeLive(await run.deploy());
 
-    expect(run.log.lines).toContain("saw hello undefined false");
-    expect(repository.git("status", "--porcelain", "--ignored")).toBe("");
+    expect(run.log.lines).toContain("saw hello undefined true false");
+    expect(run.log.warnings).toEqual([expect.stringContaining("does not track .env.local")]);
+    expect(repository.git("status", "--porcelain", "--ignored")).toBe("?? .env.local");
     const [{ folder, row, signature }] = fake.compute.deployments;
     expect(readdirSync(`${folder}/bundle`).sort()).toEqual(["server.js", "server.js.map"]);
     expect(row.portMapping).toEqual({ http: 3000 });

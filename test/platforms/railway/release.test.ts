@@ -103,15 +103,12 @@ describe("what is uploaded to Railway", () => {
   };
   const refusal = (text: string) => ({ code: "USAGE_ERROR", details: { why: expect.stringContaining(text) } });
 
-  test("is a member's own folder, or the workspace when it needs that", async () => {
-    const { fake, begin, release } = await setUp(["web", "docs"], workspace);
+  test("is a member's workspace, with the code of only those members that it needs", async () => {
+    const { fake, release } = await setUp(["web", "docs"], workspace);
     fake.runsNothing = false;
-    await release("feature", { apps: { docs: "apps/docs" } });
-    await expect(begin("feature", { apps: { web: "apps/web" } })).rejects.toMatchObject(refusal("other packages"));
     await release("feature", { apps: { web: "apps/web" }, settings: { startCommand: "node -v" } });
-    const [docs, web] = fake.deployments.map(({ files }) => [...files.keys()].sort());
-    expect(docs).toEqual(["index.js", "package.json"]);
-    expect(web).toEqual(expect.arrayContaining(["package.json", "apps/web/package.json", "packages/ui/index.js"]));
+    const expected = Object.keys(workspace).filter((path) => path !== "apps/docs/index.js");
+    expect([...fake.deployments[0].files.keys()].sort()).toEqual(expected.sort());
   });
 
   test("keeps its path under a root directory, which must hold the app", async () => {

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { APP_TYPES } from "../../target.js";
 import { makeFolder, readStored, withLock, writeStored } from "./storage.js";
 
 const Variables = z.array(z.tuple([z.string(), z.string()]));
@@ -12,7 +13,7 @@ const StoredRelease = z.object({
   createdAt: z.iso.datetime(),
   commit: z.string().optional(),
   fingerprint: z.string(),
-  /** The app's folder and the one with its dependencies, from the root of its build. */
+  /** The folder that it starts in and the one with its dependencies, from the root of its build. */
   appPath: z.string(),
   installPath: z.string(),
   startCommand: z.string(),
@@ -29,6 +30,8 @@ const StoredApp = z.object({
   name: z.string(),
   /** The port of its stable address. */
   port: z.number().optional(),
+  /** As it was last deployed. A router from before this field drops it. */
+  type: z.enum(APP_TYPES).optional(),
   variables: Variables,
   managedNames: z.array(z.string()),
   /** The release that last took the traffic. Only the router knows whether it still runs. */

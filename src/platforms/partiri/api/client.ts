@@ -160,7 +160,8 @@ export class PartiriApi {
   }
 
   private guardValues(service: schemas.Service): schemas.Service {
-    for (const { key, value } of service.env ?? []) if (key !== MARK_VARIABLE) this.context.secrets.add(value);
+    for (const { key, value } of service.env ?? [])
+      if (key !== MARK_VARIABLE) this.context.secrets.addStored(key, value);
     return service;
   }
 

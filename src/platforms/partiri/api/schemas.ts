@@ -54,6 +54,7 @@ const KnownService = Definition.extend({
   replicas: z.array(z.object({ fk_region: z.string(), is_primary: z.boolean() })).nullish(),
   deploy_tag: optionalText,
   external_sd_url: optionalText,
+  custom_url: optionalText,
   maintenance_mode: z.boolean().nullish(),
   fk_github_installation: optionalText,
   github_repo_id: z.union([z.string(), z.number()]).nullish(),

@@ -1,10 +1,14 @@
-import { relative, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { type Problem, refuse } from "../../../errors/error.js";
-import { readPackage } from "../../../source/package.js";
+import { loadSource } from "../../../source/load.js";
+import { type PackageJson, readPackage } from "../../../source/package.js";
+import { findVersion, npmPackageOf } from "../../../source/package-manager.js";
 import type { PlatformContext } from "../../platform.js";
-import type { App, AppSettings } from "../../target.js";
+import { installCommandOf, scriptCommand } from "../../shared/package-tools.js";
+import type { App, AppSettings, AppType } from "../../target.js";
 import { regionOf } from "../api/project.js";
 import { Definition, type Fields, type Service } from "../api/schemas.js";
+import { DEPLOY_TYPE_OF, typeOf } from "../resources/app-type.js";
 import { declaredFields } from "../resources/settings.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import { warnOfUncreated } from "./drift.js";
@@ -42,10 +46,43 @@ export async function defaultSpec(context: PlatformContext, folder: string): Pro
   const rootPath = relative(context.repository.root, folder).replaceAll(sep, "/") || ".";
   const node = manifest && {
     runtime: "node",
-    build_command: manifest.scripts?.build ? "npm install && npm run build" : "npm install",
-    run_command: manifest.scripts?.start ? "npm start" : undefined,
+    ...(await nodeCommands(context, folder, manifest)),
   };
   return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
+}
+
+/** Run in a member's folder, every package manager installs by its workspace's lockfile. Partiri is sure to have only npm. */
+async function nodeCommands(
+  { repository, environment }: PlatformContext,
+  appFolder: string,
+  { scripts }: PackageJson,
+): Promise<Fields> {
+  const { root, installPath, packageManager } = await loadSource({
+    root: repository.root,
+    appFolder,
+    watch: [],
+    ignoreFiles: [],
+    environment,
+  });
+  const project = join(root, installPath);
+  const isNpm = packageManager.name === "npm";
+  const fetched = isNpm
+    ? ""
+    : `npx --yes --package=${npmPackageOf(packageManager, (await findVersion(packageManager, project)).version)} -- `;
+  const run = (script: string): string => fetched + scriptCommand(packageManager, script);
+  const install = isNpm ? "npm install" : fetched + installCommandOf(packageManager);
+  return {
+    build_command: scripts?.build ? `${install} && ${run("build")}` : install,
+    // Yarn's later versions keep no node_modules that npm could start the app with.
+    run_command: scripts?.start && (packageManager.isBerry ? run("start") : "npm start"),
+  };
+}
+
+/** Nothing for an app that has a service. */
+export async function typeOfNewService({ id, folder, settings }: App): Promise<AppType | undefined> {
+  if (id !== undefined) return undefined;
+  const file = settings.type ? undefined : await readConfigFile(folder);
+  return file ? typeOf(file.definition) : settings.type;
 }
 
 /** `base` with the inputs applied, running their image or else `branch`. */
@@ -55,7 +92,9 @@ export function applySettingsTo(
   settings: AppSettings,
   branch: string,
 ): ServiceSpec {
-  const { definition } = base;
+  const { type } = settings;
+  const definition = { ...base.definition };
+  if (type && type !== typeOf(definition)) definition.deploy_type = DEPLOY_TYPE_OF[type];
   const region = settings.region ?? base.region;
   if (settings.image && !definition.registry_url) {
     // The commands and the credential belong to the repository, and mean nothing to an image.
@@ -102,8 +141,13 @@ export function breachesOf(name: string, fields: Fields): Problem[] {
 /** Refuses the inputs that a service of this kind cannot honour. */
 export function checkSettings({ name, settings }: App, kind: Fields): void {
   const isStatic = kind.deploy_type === "static";
-  const { image, port, buildCommand, startCommand } = settings;
+  const { type, image, port, buildCommand, startCommand } = settings;
   const found = problems([
+    [
+      type && type !== typeOf(kind),
+      `It is a ${kind.deploy_type} on Partiri, where a service's type cannot be changed.`,
+      "Remove `type`, or deploy under another `app` name. For a preview, run `command: teardown` first.",
+    ],
     [port !== undefined, "Partiri chooses the port itself.", "Remove `port`, and listen on the variable `PORT`."],
     [image && buildCommand, "An image is not built.", "Remove `build-command`."],
     [image && isStatic, "A static site cannot run an image.", "Remove `image`."],

@@ -7,12 +7,12 @@ import type { Rollout } from "../../target.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Fields, Job, Service } from "../api/schemas.js";
 import { POLLING, updateService } from "../api/writes.js";
+import { typeOf } from "../resources/app-type.js";
 import { deploys, type Expected, isActive, isDeploy } from "../resources/jobs.js";
 import { changesTo } from "../resources/settings.js";
 import { followJob } from "../rollout.js";
 
 const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
-const PUBLIC_TYPES = ["webservice", "static"];
 const COOLDOWN_MS = 11 * 60_000;
 const JOB_LAG_MS = 60_000;
 /** A 409 may come a moment before the job that causes it is listed. */
@@ -38,7 +38,7 @@ export async function deployService(project: ProjectClient, request: JobRequest)
     earlierJobs: before.jobs,
     readJobs: () => api.jobs(id),
     readImage: async () => (await api.service(id)).registry_url,
-    isPublic: PUBLIC_TYPES.includes(before.service.deploy_type),
+    isPublic: typeOf(before.service) === "web",
     readUrl: async () => toAppUrl(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
   });
 }

@@ -8,6 +8,7 @@ import { type ProjectClient, variablesOf } from "../api/project.js";
 import type { Job, NativePreviews, Service } from "../api/schemas.js";
 import { POLLING } from "../api/writes.js";
 import { checkSettings, problems } from "../deploy/service-spec.js";
+import { typeOf } from "../resources/app-type.js";
 import { deploys, isActive, isDeploy, liveJob, toRelease } from "../resources/jobs.js";
 import { checkFit } from "../resources/quote.js";
 import { changesTo, declaredFields } from "../resources/settings.js";
@@ -76,7 +77,8 @@ export class NativePreview implements AppPreview {
     while (!job && jobs.some(isActive)) job = await poll(findJob, WEBHOOK_LAG);
     if (!job) throw this.missing("It has started no job for this commit.");
     const readUrl = async (): Promise<string | undefined> => toAppUrl(child.url ?? (await this.findChild())?.url);
-    const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic: true, readJobs, readUrl };
+    const isPublic = typeOf(this.parent) === "web";
+    const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic, readJobs, readUrl };
     return followJob(this.project, followed);
   }
 

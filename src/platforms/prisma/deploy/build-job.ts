@@ -10,6 +10,8 @@ export const Job = z.object({
   buildCommand: z.string().optional(),
   entry: z.string().optional(),
   port: z.number().optional(),
+  /** The env files that Git tracks, as absolute paths in the copy. */
+  trackedEnvFiles: z.array(z.string()),
 });
 export type Job = z.infer<typeof Job>;
 

@@ -15,6 +15,7 @@ export async function runBuildJob(folder: string): Promise<void> {
 }
 
 async function build({ appFolder: appPath, buildCommand, entry, ...job }: Job, archive: string): Promise<Result> {
+  const committed = await Promise.all(job.trackedEnvFiles.map((file) => readFile(file).catch(() => undefined)));
   const detected = entry ? null : await detectComputeAppFromDirectory({ appPath });
   const buildType = detected?.buildType ?? "bun";
   console.log(`Building with the ${detected?.frameworkName ?? "Bun"} preset`);
@@ -30,7 +31,7 @@ async function build({ appFolder: appPath, buildCommand, entry, ...job }: Job, a
 
   const port = job.port ?? defaultPortMapping?.http ?? DEFAULT_PORT;
   if (buildType === "bun") await supplyPort(join(directory, entrypoint), port);
-  await removePrivateFiles(directory);
+  await removePrivateFiles(directory, committed);
   await writeFile(archive, await createArchive(directory, entrypoint));
   return { port };
 }
@@ -41,11 +42,14 @@ async function supplyPort(bundle: string, port: number): Promise<void> {
   await writeFile(bundle, code.replace(/^(#!.*\n)?(\/\/ @bun.*\n)?/, `$&process.env.PORT ??= "${port}";`));
 }
 
-async function removePrivateFiles(folder: string): Promise<void> {
+/** An env file that the build wrote may hold secrets. A framework's copy of a committed one is for the running app. */
+async function removePrivateFiles(folder: string, committed: readonly (Buffer | undefined)[]): Promise<void> {
   for (const entry of await readdir(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
-    if (isPrivate(entry.name)) await rm(path, { recursive: true });
-    else if (entry.isDirectory()) await removePrivateFiles(path);
+    if (isPrivate(entry.name)) {
+      const content = entry.isFile() && (await readFile(path));
+      if (!content || !committed.some((each) => each?.equals(content))) await rm(path, { recursive: true });
+    } else if (entry.isDirectory()) await removePrivateFiles(path, committed);
   }
 }
 

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import pLimit from "p-limit";
 import { parseJson } from "../../../http/replies.js";
-import { readPackage } from "../../../source/package.js";
-import type { Source } from "../../../source/source.js";
+import type { Source, SourceFile } from "../../../source/source.js";
 import { currentSignal, poll } from "../../../system/deadline.js";
 import { type CommandExit, type Environment, runUserCommand } from "../../../system/shell.js";
-import { readTextFile } from "../../../system/text-file.js";
+import { listSome } from "../../../system/text.js";
 import type { PlatformContext } from "../../platform.js";
-import { installCommand, scriptCommand, withPackageTools } from "../../shared/package-tools.js";
+import { fetchManager, TOOLS_FOLDER } from "../../shared/fetch-manager.js";
+import { installCommand, recodeManifests, scriptCommand, withPackageTools } from "../../shared/package-tools.js";
 import type { AppIntent, Stage } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
@@ -75,7 +75,8 @@ class Build {
     this.installFolder = join(this.root, intent.source.installPath);
     const variables = Object.fromEntries([...(access?.variables ?? []), ...intent.variables]);
     // Bun writes the build's NODE_ENV into the bundle, and takes "development" when there is none.
-    this.env = { ...context.environment, NODE_ENV: "production", ...variables };
+    const env = { ...context.environment, NODE_ENV: "production", ...variables };
+    this.env = withPackageTools(env, [join(folder, TOOLS_FOLDER)]);
   }
 
   async run(): Promise<Artifact | BuildFailure> {
@@ -89,40 +90,48 @@ class Build {
     const { source } = this.intent;
     await mkdir(this.appFolder, { recursive: true });
     await source.copyTo(this.root);
-    for (const { path, link } of source.files) {
-      const names = path.split("/");
-      const file = join(this.root, path);
-      // Frameworks read env files by themselves, and write their values into the build.
-      if (names.some(isPrivate)) await rm(file, { force: true });
-      // The SDK reads only plain UTF-8.
-      else if (names.at(-1) === "package.json" && !link) await writeFile(file, (await readTextFile(file)) ?? "");
-      else if (CONFIG_FILE.test(names.at(-1) ?? "")) {
-        this.context.log.warn(
-          `${path} is not read. Use \`build-command\`, \`start-command\`, \`port\` and \`region\`.`,
-        );
-      }
+    await recodeManifests(source, this.root);
+    // Frameworks read env files by themselves, and write their values into the build.
+    const untracked = this.envFiles()
+      .filter(({ isTracked }) => !isTracked)
+      .map(({ path }) => path);
+    await Promise.all(untracked.map((path) => rm(join(this.root, path), { force: true })));
+    if (untracked.length > 0) {
+      this.context.log.warn(`Git does not track ${listSome(untracked)}, so the build goes without. Use \`env-file\`.`);
+    }
+    for (const { path } of source.files.filter((file) => CONFIG_FILE.test(posix.basename(file.path)))) {
+      this.context.log.warn(`${path} is not read. Use \`build-command\`, \`start-command\`, \`port\` and \`region\`.`);
     }
   }
 
+  private envFiles(): SourceFile[] {
+    return this.intent.source.files.filter(({ path }) => path.split("/").some(isPrivate));
+  }
+
   private async install(): Promise<BuildFailure | undefined> {
+    const { packageManager, manifest } = this.intent.source;
     const command = await installCommand(this.installFolder);
+    if (command || manifest?.scripts?.build) {
+      const folders = { project: this.installFolder, tools: join(this.folder, TOOLS_FOLDER) };
+      const failure = await fetchManager(packageManager, folders, { env: this.env, log: this.context.log });
+      if (failure) return { stage: "install", ...failure, ...(packageManager.name === "bun" && MISSING_BUN) };
+    }
     if (!command) return undefined;
     const { ok, ending, output } = await this.exec(command, this.installFolder, this.env);
-    if (ok) return undefined;
-    const lacksBun = /\bbun'?:? (command not found|not found|is not recognized)/.test(output);
-    return { stage: "build", log: output, ...(lacksBun ? MISSING_BUN : { why: `\`${command}\` ${ending}.` }) };
+    return ok ? undefined : { stage: "install", log: output, why: `\`${command}\` ${ending}.` };
   }
 
   private async build(): Promise<Artifact | BuildFailure> {
     const { folder, appFolder } = this;
     const { buildCommand, startCommand, port } = this.intent.app.settings;
-    const hasScript = Boolean((await readPackage(appFolder))?.scripts?.build);
+    const { manifest, packageManager } = this.intent.source;
     const declaredPort = Number(this.intent.variables.get("PORT"));
     const job: Job = {
       appFolder,
-      buildCommand: buildCommand ?? (hasScript ? await scriptCommand(this.installFolder, "build") : undefined),
+      buildCommand: buildCommand ?? (manifest?.scripts?.build ? scriptCommand(packageManager, "build") : undefined),
       entry: startCommand && entryOf(startCommand),
       port: port ?? (Number.isInteger(declaredPort) && declaredPort > 0 ? declaredPort : undefined),
+      trackedEnvFiles: this.envFiles().flatMap(({ path, isTracked }) => (isTracked ? join(this.root, path) : [])),
     };
     await writeFile(join(folder, JOB_FILE), JSON.stringify(job));
     const { ending, output } = await this.exec(START_WORKER, folder, {

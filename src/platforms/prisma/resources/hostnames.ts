@@ -1,19 +1,45 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { toAppUrl } from "../../shared/addresses.js";
 import { eventually } from "../../shared/writes.js";
 import type { ProjectClient } from "../api/project.js";
 import { allow } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
 
-const RoutingUrl = z.object({ hostname: z.string(), status: z.string(), state: z.string() });
+const CustomDomain = z.object({ hostname: z.string(), status: z.string() });
+const RoutingUrl = CustomDomain.extend({ state: z.string() });
+type RoutingUrl = z.infer<typeof RoutingUrl>;
 const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
 const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
 
-/** The custom domains that are in use but not on the service's promoted deployment. */
-export async function findStaleHostnames({ api }: ProjectClient, service: Service): Promise<string[]> {
+export interface Hostnames {
+  /** The custom domain that visitors use. */
+  customUrl?: string;
+  /** Those that are in use, but not on the service's promoted deployment. */
+  stale: string[];
+}
+
+/** Prisma has two kinds of custom domain, each with a list of its own. */
+export async function readHostnames(project: ProjectClient, service: Service): Promise<Hostnames> {
+  const { api } = project;
+  const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
+  const [urls, domains = []] = await Promise.all([
+    listUrls(project, service),
+    api.one(z.array(CustomDomain), call).catch(allow(403, 404)),
+  ]);
+  const inUse =
+    urls.find(({ status, state }) => status === "active" && ["active", ...MOVING_STATES].includes(state)) ??
+    domains.find(({ status }) => status === "active");
+  return { customUrl: toAppUrl(inUse?.hostname), stale: staleAmong(urls) };
+}
+
+async function listUrls({ api }: ProjectClient, service: Service): Promise<RoutingUrl[]> {
   const call = api.client.GET("/v1/services/{serviceId}/urls", { params: { path: { serviceId: service.id } } });
-  const urls = (await api.one(z.array(RoutingUrl), call).catch(allow(403, 404))) ?? [];
+  return (await api.one(z.array(RoutingUrl), call).catch(allow(403, 404))) ?? [];
+}
+
+function staleAmong(urls: readonly RoutingUrl[]): string[] {
   const stale = urls.filter(({ status, state }) => status === "active" && MOVING_STATES.includes(state));
   return stale.map(({ hostname }) => hostname);
 }
@@ -21,7 +47,7 @@ export async function findStaleHostnames({ api }: ProjectClient, service: Servic
 export async function awaitHostnames(project: ProjectClient, service: Service): Promise<void> {
   let hostnames: string[] = [];
   const haveMoved = async (): Promise<boolean> => {
-    hostnames = await findStaleHostnames(project, service);
+    hostnames = staleAmong(await listUrls(project, service));
     return hostnames.length === 0;
   };
   if (await eventually(haveMoved, MOVE_WAIT)) return;

@@ -138,6 +138,20 @@ export const variables = query(
   z.record(z.string(), z.string().nullable()),
 );
 
+const DomainStatus = z.object({ verified: z.boolean(), certificateStatus: z.string() });
+
+/** A domain with a certificate is in use whatever `verified` says. */
+export const unverifiedDomains = query(
+  "show the custom domains",
+  PLACE,
+  `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`,
+  inside("customDomains", z.array(z.object({ domain: z.string(), status: DomainStatus }))).transform((domains) =>
+    domains
+      .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
+      .map(({ domain }) => domain),
+  ),
+);
+
 export const deploysOnPush = query(
   "show whether pushes deploy",
   PLACE,

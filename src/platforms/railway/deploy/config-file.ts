@@ -13,7 +13,7 @@ import type { AppSettings } from "../../target.js";
 import * as queries from "../api/queries.js";
 import { unless } from "../api/refusal.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { fromRoot, type Upload } from "./archive-root.js";
+import { fromRoot, type Upload } from "./upload-files.js";
 
 type Settings = Record<string, unknown>;
 

@@ -5,22 +5,29 @@ import type { Finding } from "../../platform.js";
 import type { App, AppIntent } from "../../target.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { isAcceptedHealthPath } from "../resources/settings.js";
-import { archiveRoot, uploadOf } from "./archive-root.js";
 import { checkConfigFiles, configSectionsOf } from "./config-file.js";
+import { findLayout } from "./layout.js";
+import { type Upload, uploadOf } from "./upload-files.js";
 import { checkWatchPaths } from "./watch-paths.js";
 
 /** A `problem` stops a deploy. */
 export async function checkSetup(origin: RailwayEnvironment, intent: AppIntent): Promise<Finding[]> {
   const upload = uploadOf(origin, intent);
   if (!upload) return checkInputs(intent.app);
-  const root = archiveRoot(upload);
-  // A preview's Watch Paths are cleared.
-  const isWatched = typeof root === "string" && origin.role === "production";
   return [
-    ...asFindings("Upload", typeof root === "string" ? undefined : root),
-    ...asFindings("Watch Paths", isWatched ? checkWatchPaths(upload, root) : undefined),
+    ...checkLayout(origin, upload),
     ...(await checkConfigFiles(origin, upload, configSectionsOf(origin))),
     ...checkInputs(intent.app),
+  ];
+}
+
+function checkLayout({ role }: RailwayEnvironment, upload: Upload): Finding[] {
+  const layout = findLayout(upload);
+  if ("message" in layout) return asFindings("Upload", layout);
+  return [
+    ...asFindings("Upload", layout.warning, "warning"),
+    // A preview's Watch Paths are cleared.
+    ...asFindings("Watch Paths", role === "production" ? checkWatchPaths(upload, layout.root) : undefined),
   ];
 }
 
@@ -45,6 +52,6 @@ function checkInputs({ name, settings: { healthPath, image } }: App): Finding[] 
   return findings;
 }
 
-function asFindings(subject: string, problem: Problem | undefined): Finding[] {
-  return problem ? [{ level: "problem", subject, text: problem.message, fix: problem.fix }] : [];
+function asFindings(subject: string, problem: Problem | undefined, level: Finding["level"] = "problem"): Finding[] {
+  return problem ? [{ level, subject, text: problem.message, fix: problem.fix }] : [];
 }

@@ -10,18 +10,22 @@ import { liveDeployment } from "../resources/releases.js";
 import { applySettings, type WantedSettings } from "../resources/settings.js";
 import { ensureVolume } from "../resources/volumes.js";
 import { RailwayRollout, type RolloutOptions } from "../rollout.js";
-import { archiveRoot, type Upload, uploadOf, usesDockerfile } from "./archive-root.js";
 import { configSectionsOf, readConfigFile } from "./config-file.js";
 import type { Dependency } from "./dependencies/find.js";
 import { OverlappedRollout } from "./dependencies/overlapped-rollout.js";
 import type { DependencyStarter } from "./dependencies/starter.js";
 import { deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
+import { findLayout } from "./layout.js";
+import { restoreCommands } from "./member-commands.js";
+import { STATIC_FOLDER } from "./member-layout.js";
 import { upload } from "./upload.js";
+import { type Layout, type Upload, uploadOf, usesDockerfile } from "./upload-files.js";
 import { watchedFiles } from "./watch-paths.js";
 
 export interface Deploy {
   request: DeployRequest;
   instance: Instance;
+  isWorker: boolean;
   /** What it refers to that is not running. */
   idle: readonly Dependency[];
   starter: DependencyStarter;
@@ -43,6 +47,7 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
   const formerImage = instance.source?.image;
   const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
   const archive = await packing;
+  const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
 
   const start = (from: Instance): Promise<string> =>
     archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
@@ -54,7 +59,8 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
 
   const options: RolloutOptions = {
     isFollowed: followed !== undefined,
-    isWatched: files && !isChanged ? watchedFiles(environment, instance, rootOf(files)) : undefined,
+    isWatched,
+    isWorker: job.isWorker,
     onceLive: () => Promise.all([job.movePort(), starter.confirm(idle)]),
   };
   if (!overlaps) return new RailwayRollout(environment, instance, id, options);
@@ -63,21 +69,26 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
 }
 
 export async function pack(files: Upload | undefined): Promise<Archive | undefined> {
-  return files?.source.archive(rootOf(files));
+  if (!files) return undefined;
+  const { root, leftOut } = layoutOf(files);
+  return files.source.archive(root, leftOut);
 }
 
 export function wantedSettings(origin: RailwayEnvironment, intent: AppIntent): WantedSettings {
   const files = uploadOf(origin, intent);
-  return { settings: intent.app.settings, usesDockerfile: files && usesDockerfile(files, rootOf(files)) };
+  const { settings } = intent.app;
+  if (!files) return { settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+  const layout = layoutOf(files);
+  return { settings: { ...settings, ...layout.commands }, usesDockerfile: usesDockerfile(files, layout) };
 }
 
-function rootOf(files: Upload): string {
-  const root = archiveRoot(files);
-  if (typeof root === "string") return root;
+function layoutOf(files: Upload): Layout {
+  const layout = findLayout(files);
+  if ("root" in layout) return layout;
   throw new BranchlineError("USAGE_ERROR", {
     summary: `${files.app.name} cannot be uploaded.`,
-    why: root.message,
-    fix: root.fix,
+    why: layout.message,
+    fix: layout.fix,
   });
 }
 
@@ -96,13 +107,20 @@ async function mayBuildMeanwhile(
 /** Returns whether anything changed. */
 async function configure(environment: RailwayEnvironment, instance: Instance, intent: AppIntent): Promise<boolean> {
   const { serviceId } = instance;
-  const { settings } = intent.app;
-  // Railway's health check, and any app that asks, take the port from this variable.
-  const port = intent.variables.has("PORT") ? undefined : settings.port?.toString();
-  const isNewPort = port !== undefined && environment.variablesOf(serviceId).get("PORT") !== port;
+  const files = uploadOf(environment, intent);
+  // Railway's health check, and any app that asks, take the port from a variable.
+  const derived = {
+    PORT: intent.app.settings.port?.toString(),
+    [STATIC_FOLDER]: files && layoutOf(files).staticFolder,
+  };
+  const due = Object.entries(derived).flatMap(([name, value]): [string, string][] =>
+    value && !intent.variables.has(name) && environment.variablesOf(serviceId).get(name) !== value
+      ? [[name, value]]
+      : [],
+  );
   const [hasNewSettings] = await Promise.all([
     applySettings(environment, instance, wantedSettings(environment, intent)),
-    isNewPort && environment.setVariables(serviceId, new Map([["PORT", port]])),
+    due.length > 0 && environment.setVariables(serviceId, new Map(due)),
   ]);
-  return isNewPort || hasNewSettings;
+  return due.length > 0 || hasNewSettings;
 }

@@ -5,9 +5,9 @@ import { below, isWithin } from "../../../source/paths.js";
 import type { RolloutStatus } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { referencesIn, SHARED } from "../resources/references.js";
 import { liveDeployment } from "../resources/releases.js";
-import type { Upload } from "./archive-root.js";
+import { findNewerVariables, variablesTakenAt } from "../resources/variable-dates.js";
+import type { Upload } from "./upload-files.js";
 
 export const CLEAR_WATCH_PATHS =
   "Clear Watch Paths in the service's settings on Railway, and `watchPatterns` in its config file; `path` and `watch` already decide what is deployed.";
@@ -35,12 +35,15 @@ export function checkWatchPaths({ app, source, instance }: Upload, root: string)
 }
 
 /** Tells which of the repository's files the patterns name. Nothing, if a skip would also hold back a variable. */
-export function watchedFiles(
+export async function watchedFiles(
   environment: RailwayEnvironment,
   instance: Instance,
   root: string,
-): ((path: string) => boolean) | undefined {
-  if (instance.watchPatterns.length === 0 || hasNewVariables(environment, instance)) return undefined;
+): Promise<((path: string) => boolean) | undefined> {
+  const live = liveDeployment(instance);
+  if (instance.watchPatterns.length === 0 || !live) return undefined;
+  const since = await variablesTakenAt(environment, instance, live);
+  if ((await findNewerVariables(environment, instance, since)).length > 0) return undefined;
   const matches = matcherOf(instance.watchPatterns);
   return (path) => matches(path) || (isWithin(root, path) && matches(below(root, path)));
 }
@@ -48,19 +51,4 @@ export function watchedFiles(
 export function explainSkip(isWatched: ((path: string) => boolean) | undefined): RolloutStatus {
   const why = "Railway skipped the deployment, because it saw no change under the service's Watch Paths.";
   return { state: "skipped", why, fix: CLEAR_WATCH_PATHS, isWatched };
-}
-
-/** Whoever changed them: this run, one that failed, or a person. */
-function hasNewVariables(environment: RailwayEnvironment, instance: Instance): boolean {
-  const since = liveDeployment(instance)?.createdAt ?? new Date(0);
-  const references = [...environment.variablesOf(instance.serviceId).values()].flatMap(referencesIn);
-  const isReferredTo = (owner: string | null | undefined, name: string): boolean =>
-    references.some(
-      ({ service, variable }) =>
-        variable === name && (owner ? environment.find(service)?.serviceId === owner : service === SHARED),
-    );
-  return environment.names.some(
-    ({ serviceId, name, updatedAt }) =>
-      updatedAt > since && (serviceId === instance.serviceId || isReferredTo(serviceId, name)),
-  );
 }

@@ -2,15 +2,16 @@ import { BranchlineError } from "../../../errors/error.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { Role } from "../../target.js";
 import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
 import { isRefusal, unless } from "../api/refusal.js";
 import type { Domain, Instance } from "../api/schemas.js";
 import { createNamed, writeAndReadBack } from "../api/writes.js";
+import { hasDomain } from "./app-type.js";
 import type { RailwayEnvironment } from "./environment.js";
-import { wasEverDeployed } from "./releases.js";
 
 const LONGEST_LABEL = 63;
 
-/** Railway's own domain comes first, since it depends on nobody's DNS. A custom one may be production's. */
+/** Railway's own domain comes first, since it depends on nobody's DNS. A preview's custom one may be production's. */
 export function domainOf({ domains }: Instance, role: Role): Domain | undefined {
   const custom = role === "production" ? domains.customDomains.find(({ domain }) => !domain.includes("*")) : undefined;
   return domains.serviceDomains[0] ?? custom;
@@ -20,9 +21,23 @@ export function urlOf(instance: Instance, role: Role): string | undefined {
   return toAppUrl(domainOf(instance, role)?.domain);
 }
 
-/** A production service that has run without a domain is private on purpose. */
+/** The custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
+export async function findCustomUrl(environment: RailwayEnvironment, instance: Instance): Promise<string | undefined> {
+  const { serviceId, domains } = instance;
+  const candidates = domains.customDomains.filter(({ domain }) => !domain.includes("*"));
+  if (environment.role === "preview" || candidates.length === 0) return undefined;
+  const unverified = await environment.api
+    .call(queries.unverifiedDomains, environment.refTo(serviceId))
+    .catch(unless());
+  const inUse = candidates.filter(({ domain }) => !unverified?.includes(domain));
+  // Of several, the one that Railway itself gives the app as its address.
+  const named = inUse.find(({ domain }) => domain === environment.publicDomainOf(serviceId));
+  return toAppUrl((named ?? inUse[0])?.domain);
+}
+
+/** For a web app. Production is public already if it has only a wildcard domain. */
 export function needsDomain(instance: Instance | undefined, role: Role): boolean {
-  return !instance || (!domainOf(instance, role) && (role === "preview" || !wasEverDeployed(instance)));
+  return !instance || (role === "preview" ? !domainOf(instance, role) : !hasDomain(instance));
 }
 
 export async function ensureDomain(environment: RailwayEnvironment, instance: Instance, port?: number): Promise<void> {

@@ -33,7 +33,7 @@ export class RailwayEnvironment {
   readonly oneAtATime = pLimit(1);
   private readonly values = new Map<string, StoredVariables>();
   /** By service id, of the services whose variables have been read. */
-  private readonly privateHosts = new Map<string, string>();
+  private readonly hosts = new Map<string, { private?: string | null; public?: string | null }>();
 
   constructor(
     readonly project: ProjectClient,
@@ -91,10 +91,10 @@ export class RailwayEnvironment {
     this.names = names;
     for (const [index, owner] of owners.entries()) {
       const stored = this.withUnreadable(owner, values[index]);
-      const privateHost = values[index]?.RAILWAY_PRIVATE_DOMAIN;
+      const { RAILWAY_PRIVATE_DOMAIN, RAILWAY_PUBLIC_DOMAIN } = values[index] ?? {};
       if (owner === undefined) this.shared = stored;
       else this.values.set(owner, stored);
-      if (owner && privateHost) this.privateHosts.set(owner, privateHost);
+      if (owner) this.hosts.set(owner, { private: RAILWAY_PRIVATE_DOMAIN, public: RAILWAY_PUBLIC_DOMAIN });
     }
   }
 
@@ -149,10 +149,14 @@ export class RailwayEnvironment {
     return this.values.get(serviceId ?? "") ?? new Map();
   }
 
+  publicDomainOf(serviceId: string): string | undefined {
+    return this.hosts.get(serviceId)?.public ?? undefined;
+  }
+
   /** By the service's id, name or private host. */
   find(service: string | undefined): Instance | undefined {
     return this.instances.find(({ serviceId, serviceName }) =>
-      [serviceId, serviceName, this.privateHosts.get(serviceId) ?? defaultPrivateHost(serviceName)].includes(
+      [serviceId, serviceName, this.hosts.get(serviceId)?.private || defaultPrivateHost(serviceName)].includes(
         service ?? "",
       ),
     );

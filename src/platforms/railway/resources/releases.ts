@@ -77,7 +77,7 @@ function isRollback({ meta }: Deployment): boolean {
   return meta.reason === "rollback";
 }
 
-function isRepeat(deployment: Deployment): boolean {
+export function isRepeat(deployment: Deployment): boolean {
   return isRollback(deployment) || deployment.meta.reason === "redeploy";
 }
 

@@ -100,8 +100,8 @@ async function compare(
   return Object.keys({ ...build, ...deploy }).length > 0 ? { build, deploy } : undefined;
 }
 
-/** Railway need not keep the line break that ends a block of YAML. */
+/** Railway need not keep the line break that ends a block of YAML, nor an empty command. */
 function trimmed(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(trimmed);
-  return typeof value === "string" ? value.trim() : value;
+  return typeof value === "string" ? value.trim() : (value ?? "");
 }

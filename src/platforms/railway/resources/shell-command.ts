@@ -8,5 +8,10 @@ export function withShell(command: string): string {
   const expands = (quoted: string): boolean =>
     quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
   const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
-  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c '${command.replaceAll("'", `'"'"'`)}'` : command;
+  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+}
+
+/** The text as one word of a shell command. */
+export function quote(text: string): string {
+  return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'"'"'`)}'`;
 }

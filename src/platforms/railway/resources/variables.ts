@@ -36,7 +36,7 @@ export function keepSecret(secrets: Secrets, values: Record<string, string | nul
   const identity = new Set([...known, ...entries.filter(([name]) => isSupplied(name)).map(([, value]) => value)]);
   for (const [name, value] of entries) {
     if (value === null || name.startsWith("RAILWAY_GIT_") || identity.has(value) || RAILWAY_HOST.test(value)) continue;
-    if (/\w/.test(withoutReferences(value).replace(/^\w+:\/\//, ""))) secrets.add(value);
+    if (/\w/.test(withoutReferences(value).replace(/^\w+:\/\//, ""))) secrets.addStored(name, value);
   }
 }
 

@@ -1,0 +1,195 @@
+import { existsSync } from "node:fs";
+import type { Config } from "../../config/load.js";
+import { ignoreFailure } from "../../errors/error.js";
+import { isSuccess } from "../../http/client.js";
+import type { Rollout } from "../../platforms/target.js";
+import { poll } from "../../system/deadline.js";
+import { formatDuration } from "../../system/duration.js";
+import type { Log } from "../../system/log.js";
+import { prefetch } from "../../system/promises.js";
+import { runUserCommand } from "../../system/shell.js";
+import type { CurrentState } from "../current-state.js";
+import { type Answer, probe } from "./probe.js";
+import { isRefusal, isServed, judgeHomePage } from "./verdict.js";
+
+export type HealthFailure =
+  { stage: "run" | "health" | "refusal"; why: string } | { stage: "smoke"; why: string; output: string };
+
+export interface OptionalChecks {
+  smoke: boolean;
+  bake: boolean;
+}
+
+type HealthSetup = Pick<Config, "platform" | "http" | "environment" | "repository"> & { reporter: Log };
+
+/** `why` continues a sentence. */
+type Complaint = { stage: "health" | "refusal"; why: string };
+
+/** Long enough for a worker or a lazy connection to bring a new process down. */
+const USUAL_BAKE_MS = 5000;
+/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
+const RECHECK_MS = 15_000;
+const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
+
+/** Our own judgement of one release. Each check returns what is wrong, or nothing. */
+export class HealthCheck {
+  /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
+  homeStatus: number | undefined;
+  private baseline: Promise<number | undefined> | number | undefined;
+  private hasTraffic = true;
+
+  /** `current` is how the app stood before the release, or for one that is live, how it stands. */
+  constructor(
+    private readonly setup: HealthSetup,
+    readonly current: CurrentState,
+  ) {}
+
+  /** Has a new release compared with the live one, which is asked now, while it still answers. */
+  compareWithLive(): void {
+    const { app, url, live } = this.current;
+    const recorded = this.recordedStatus();
+    this.baseline = recorded;
+    if (!url || !live || app.settings.healthPath) return;
+    const ask = async (): Promise<number | undefined> => {
+      const { status = 500 } = await this.visit(url, RECHECK_MS);
+      // A release that was let through by no check of ours sets no standard.
+      const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
+      return counts ? status : recorded;
+    };
+    this.baseline = prefetch(poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs }));
+  }
+
+  async checkRelease(
+    { state, url }: { state: "live" | "staged"; url: string | undefined },
+    rollout: Rollout,
+    checks: OptionalChecks,
+  ): Promise<HealthFailure | undefined> {
+    this.hasTraffic = state === "live";
+    if (!url) return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+    return (
+      (await this.waitUntilHealthy(url, rollout)) ??
+      (checks.smoke ? await this.smokeTest(url) : undefined) ??
+      (checks.bake ? await this.bake(url, rollout) : undefined)
+    );
+  }
+
+  /** For a release that has just been given the traffic. */
+  async checkSwitch(url: string | undefined, rollout: Rollout): Promise<HealthFailure | undefined> {
+    this.hasTraffic = true;
+    return url ? this.waitUntilHealthy(url, rollout) : findCrash(rollout);
+  }
+
+  /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
+  async isStillHealthy(): Promise<boolean> {
+    const { app, url, live } = this.current;
+    const hasFailed = live?.isHealthy === false;
+    if (!url) return !hasFailed;
+    if (hasFailed) this.baseline = this.recordedStatus();
+    return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+  }
+
+  async smokeTest(url: string | undefined): Promise<HealthFailure | undefined> {
+    const { reporter, environment, repository } = this.setup;
+    const { app } = this.current;
+    const command = app.inputs["smoke-command"];
+    if (!command) return undefined;
+    reporter.info(`${app.name}: running the smoke test`);
+    const cwd = existsSync(app.folder) ? app.folder : repository.root;
+    const env = { ...environment, BRANCHLINE_URL: url ?? "" };
+    const { ok, ending, output } = await runUserCommand(command, { cwd, env, log: reporter });
+    return ok ? undefined : { stage: "smoke", why: `\`smoke-command\` ${ending}.`, output };
+  }
+
+  private get usualMs(): number {
+    return Math.min(USUAL_BAKE_MS, this.current.app.inputs["health-timeout"]);
+  }
+
+  private recordedStatus(): number | undefined {
+    return this.current.records.find(({ state }) => state === "healthy")?.homeStatus;
+  }
+
+  /** Probes until the app is healthy, has crashed, or has had its time. */
+  private async waitUntilHealthy(
+    url: string,
+    rollout: Rollout | undefined,
+    withinMs = this.current.app.inputs["health-timeout"],
+  ): Promise<HealthFailure | undefined> {
+    const startedAt = Date.now();
+    let complaint: Complaint | undefined;
+    let nextCrashCheckMs = 1000;
+    const verdict = await poll(
+      async (): Promise<HealthFailure | "healthy" | undefined> => {
+        complaint = await this.findComplaint(url, withinMs);
+        if (!complaint) return "healthy";
+        this.setup.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
+        // Asking the platform spends its rate limit, so it is asked ever more rarely.
+        if (Date.now() - startedAt < nextCrashCheckMs) return undefined;
+        nextCrashCheckMs *= 3;
+        return findCrash(rollout);
+      },
+      { firstMs: 100, mostMs: 2000, forMs: withinMs },
+    );
+    if (verdict) return verdict === "healthy" ? undefined : verdict;
+    return (await findCrash(rollout)) ?? toFailure(`After ${formatDuration(withinMs)},`, complaint);
+  }
+
+  /** Sees that a release which has just turned healthy stays so. One bad answer is forgiven, two in a row are not. */
+  private async bake(url: string, rollout: Rollout): Promise<HealthFailure | undefined> {
+    const { app } = this.current;
+    const forMs = app.inputs["bake-time"] ?? this.usualMs;
+    this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; watching it for ${formatDuration(forMs)}` : ""}`);
+    // A short `bake-time` must not make a slow answer a bad one.
+    const ask = (): Promise<Complaint | undefined> => this.findComplaint(url, this.usualMs);
+    const complaint = await poll(async () => (await ask()) && ask(), { firstMs: 250, mostMs: 500, forMs });
+    return (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+  }
+
+  /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
+  private async watchWorker(rollout: Rollout, { bake }: OptionalChecks): Promise<HealthFailure | undefined> {
+    const { platform, reporter } = this.setup;
+    const { app, isWorker } = this.current;
+    if (!isWorker) reporter.warn(`${app.name} has no address to probe, so only ${platform.title} vouches for it.`);
+    const forMs = Math.max(this.usualMs, (bake && app.inputs["bake-time"]) || 0);
+    reporter.info(`${app.name}: running; watching it for ${formatDuration(forMs)}`);
+    let lastLook: Promise<string | undefined> | undefined;
+    const look = (): Promise<string | undefined> => {
+      lastLook = rollout.findCrash();
+      return lastLook.catch(ignoreFailure);
+    };
+    // Nothing else vouches for it, so the last look must get an answer.
+    const why = (await poll(look, { firstMs: 2000, mostMs: 60_000, forMs })) ?? (await lastLook);
+    return why ? { stage: "run", why } : undefined;
+  }
+
+  private async findComplaint(url: string, withinMs: number): Promise<Complaint | undefined> {
+    const { status, text } = await this.visit(url, withinMs);
+    if (status === undefined) return { stage: "health", why: text };
+    if (this.current.app.settings.healthPath) return isSuccess({ status }) ? undefined : { stage: "health", why: text };
+    const baseline = isRefusal(status) ? await this.baseline : undefined;
+    const verdict = judgeHomePage({ now: status, baseline, earlier: this.homeStatus });
+    if (verdict === "failing") return { stage: "health", why: text };
+    if (verdict === "refusing") return { stage: "refusal", why: `${text}, where visitors were served before` };
+    if (!isServed(this.homeStatus)) this.homeStatus = status;
+    return undefined;
+  }
+
+  private visit(url: string, withinMs: number): Promise<Answer> {
+    const { app, url: stableUrl, customUrl } = this.current;
+    const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
+    return probe(this.setup, {
+      site: { url, aliases, hasTraffic: this.hasTraffic },
+      healthPath: app.settings.healthPath,
+      timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
+    });
+  }
+}
+
+function toFailure(opening: string, complaint: Complaint | undefined): HealthFailure | undefined {
+  return complaint && { stage: complaint.stage, why: `${opening} ${complaint.why}.` };
+}
+
+/** Our probe is the judge; a platform that cannot be asked adds nothing to it. */
+async function findCrash(rollout: Rollout | undefined): Promise<HealthFailure | undefined> {
+  const why = await rollout?.findCrash().catch(ignoreFailure);
+  return why ? { stage: "run", why } : undefined;
+}

@@ -1,0 +1,100 @@
+// The commands that build and start a workspace member when Railway has the whole workspace.
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { below, childOf, parentOf } from "../../../source/paths.js";
+import { hasFile, type Source } from "../../../source/source.js";
+import { scriptCommand } from "../../shared/package-tools.js";
+import { hasServerScript } from "../../shared/start-script.js";
+import type { AppSettings } from "../../target.js";
+import type { Instance } from "../api/schemas.js";
+import { quote } from "../resources/shell-command.js";
+
+export type Commands = Pick<AppSettings, "buildCommand" | "preDeployCommand" | "startCommand">;
+
+const WITH_TOOLS = 'export PATH="$PWD/node_modules/.bin:$PATH"';
+/** Stays in the service's settings, where it tells our commands from the user's. */
+const OUR_PREFIX = /^cd .+? && export PATH="\$PWD\/node_modules\/\.bin:\$PATH" && /;
+const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/;
+/** Another root for the paths, or a framework that builds a server. */
+const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
+
+/** How the member starts from its own folder, if its manifest tells. */
+export function findStart(source: Source): string | undefined {
+  const { manifest, packageManager, appPath } = source;
+  if (manifest?.scripts?.start) return hasServerScript(manifest) ? scriptCommand(packageManager, "start") : undefined;
+  const isThere = (file: string): boolean => hasFile(source, posix.normalize(childOf(appPath, file)));
+  const main = manifest?.main && (manifest.scripts?.build || isThere(manifest.main)) ? manifest.main : undefined;
+  const entry = main ?? ["index.js", "server.js"].find(isThere);
+  return entry && `${packageManager.name === "bun" ? "bun" : "node"} ${quote(entry)}`;
+}
+
+/** Where the member's build puts its pages, if it is a static site whose settings say so plainly. */
+export function findStaticFolder(source: Source): string | undefined {
+  const { root, appPath, manifest, files } = source;
+  const build = manifest?.scripts?.build ?? "";
+  if (/\breact-scripts build\b/.test(build)) return "build";
+  const configs = files.filter(({ path }) => parentOf(path) === appPath && /\/(?:vite|astro)\.config\.\w+$/.test(path));
+  const hasPage = configs.length > 0 && hasFile(source, childOf(appPath, "index.html"));
+  const settings = [build, ...configs.map(({ path }) => readFileSync(join(root, path), "utf8"))].join("\n");
+  if (!(/\b(?:vite|astro) build\b/.test(build) || (build && hasPage)) || NOT_PLAIN_SITE.test(settings))
+    return undefined;
+  return settings.includes("outDir") ? /\boutDir: *["'](?:\.\/)?(\w[\w/-]*)["']/.exec(settings)?.[1] : "dist";
+}
+
+/** Each runs in the member's folder, as it would if that were the whole upload. */
+export function deriveCommands(
+  source: Source,
+  inputs: Commands,
+  instance: Instance | undefined,
+  start?: string,
+): Commands {
+  const stored = usersCommands(instance);
+  const inMember = (command: string | undefined): string | undefined =>
+    command && `cd ${quote(below(source.installPath, source.appPath))} && ${WITH_TOOLS} && ${command}`;
+  return {
+    buildCommand: inMember(inputs.buildCommand ?? (stored.buildCommand || buildOf(source))),
+    preDeployCommand: inMember(inputs.preDeployCommand ?? stored.preDeployCommand),
+    startCommand: inMember(start) ?? restoreCommands({}, instance).startCommand,
+  };
+}
+
+/** What undoes `deriveCommands`, for a service that no longer needs it. An empty command clears the setting. */
+export function restoreCommands(
+  inputs: Commands & Pick<AppSettings, "image">,
+  instance: Instance | undefined,
+): Commands {
+  // A start command of the user's runs from the workspace's root too, so the others still work.
+  if (!inputs.image && (inputs.startCommand ?? usersCommands(instance).startCommand)) return {};
+  const [stored, users] = [storedCommands(instance), usersCommands(instance)];
+  const names = (Object.keys(stored) as (keyof Commands)[]).filter((name) => OUR_PREFIX.test(stored[name] ?? ""));
+  return Object.fromEntries(names.map((name) => [name, inputs[name] ?? users[name] ?? ""]));
+}
+
+/** The service's commands, less what `deriveCommands` has added. */
+export function usersCommands(instance: Instance | undefined): Commands {
+  const { buildCommand, preDeployCommand, startCommand } = storedCommands(instance);
+  const build = buildCommand?.replace(OUR_PREFIX, "");
+  return {
+    buildCommand: build !== buildCommand && OUR_BUILD.test(build ?? "") ? undefined : build,
+    preDeployCommand: preDeployCommand?.replace(OUR_PREFIX, ""),
+    startCommand: OUR_PREFIX.test(startCommand ?? "") ? undefined : startCommand,
+  };
+}
+
+function storedCommands(instance: Instance | undefined): Commands {
+  const preDeploy = [instance?.preDeployCommand].flat().filter(Boolean).join(" && ");
+  return {
+    buildCommand: instance?.buildCommand || undefined,
+    preDeployCommand: preDeploy || undefined,
+    startCommand: instance?.startCommand || undefined,
+  };
+}
+
+/** Never empty: Railway would then run the root's `build` script, which builds members that are not uploaded. */
+function buildOf({ appPath, manifest, usedPackages, packageManager }: Source): string {
+  const build = scriptCommand(packageManager, "build");
+  const first = usedPackages
+    .filter((used) => used.manifest?.scripts?.build)
+    .map(({ folder }) => `(cd ${quote(posix.relative(`/${appPath}`, `/${folder}`))} && ${build})`);
+  return [...first, manifest?.scripts?.build ? build : "true"].join(" && ");
+}
