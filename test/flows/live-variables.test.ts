@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { now } from "../fakes/railway/model.js";
 import { createWorld, fetchText, inFolder, PLATFORM_NAMES, sampleApp } from "../support/world.js";
 
 const served = (run, name) => fetchText(`${run.outputs.url}/env/${name}`);
@@ -6,8 +7,7 @@ const outcomesOf = (run) => Object.fromEntries(run.envelope.result.apps.map(({ n
 
 describe("a variable that changed on Railway after the live release began", () => {
   const shop = (fake) => fake.production.instance("shop");
-  const shared = (fake, value) =>
-    Object.assign(fake.production.shared, { KEY: { value, updatedAt: new Date().toISOString() } });
+  const shared = (fake, value) => Object.assign(fake.production.shared, { KEY: { value, updatedAt: now() } });
   const reference = (name: string) => `\${{${name}}}`;
 
   test.for([

@@ -12,6 +12,7 @@ import {
   type Files,
   type Instance,
   merge,
+  msSince,
   Named,
   now,
   Project,
@@ -280,6 +281,6 @@ export class FakeRailway {
   }
 
   isVisible({ isEphemeral, createdAt }: Environment): boolean {
-    return !isEphemeral || this.readLagMs === 0 || Date.now() - Date.parse(createdAt) >= this.readLagMs;
+    return !isEphemeral || msSince(createdAt) >= this.readLagMs;
   }
 }

@@ -33,6 +33,11 @@ export function now(): string {
   return new Date(lastTime).toISOString();
 }
 
+/** Never negative, though a burst of calls takes `now` ahead of the clock. */
+export function msSince(time: string): number {
+  return Math.max(0, Date.now() - Date.parse(time));
+}
+
 export class Named {
   readonly id: string = randomUUID();
   createdAt = now();

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type Access, deny } from "./access.js";
 import { Deployment } from "./deployment.js";
 import type { FakeRailway } from "./fake.js";
-import { type Environment, type Instance, merge, Named, now, Project } from "./model.js";
+import { type Environment, type Instance, merge, msSince, Named, now, Project } from "./model.js";
 import type { Resolvers } from "./queries.js";
 import { views } from "./views.js";
 
@@ -59,7 +59,7 @@ export function mutations(fake: FakeRailway): Resolvers {
       }
       if (input.name.length > LONGEST_NAME) throw new Error("Error in name - Invalid input");
       const holdsName = ({ name, deletedAt }: Environment) =>
-        name === input.name && (!deletedAt || Date.now() - Date.parse(deletedAt) < fake.nameReservedMs);
+        name === input.name && (!deletedAt || msSince(deletedAt) < fake.nameReservedMs);
       if (project.environments.some(holdsName)) throw new Error("An environment with that name already exists");
       if (project.liveEnvironments.length >= fake.mostEnvironments) {
         throw new Error("Free plan resource provision limit exceeded. Please upgrade to provision more resources!");
@@ -132,8 +132,7 @@ export function mutations(fake: FakeRailway): Resolvers {
     },
     serviceDomainCreate: ({ input }, access) => {
       const instance = access.change(input.environmentId).instance(input.serviceId);
-      if (Date.now() - Date.parse(instance.environment.createdAt) < fake.domainLagMs)
-        throw new Error("ServiceInstance not found");
+      if (msSince(instance.environment.createdAt) < fake.domainLagMs) throw new Error("ServiceInstance not found");
       const isRefusedTwice = instance.domain && fake.reports.secondDomain === "refused";
       if (isRefusedTwice || `${instance.service.name}-${instance.environment.name}`.length > LONGEST_LABEL) {
         throw new Error("Failed to create service domain, please try again");

@@ -1,7 +1,7 @@
 import { on } from "node:events";
 import { type Access, deny } from "./access.js";
 import type { FakeRailway } from "./fake.js";
-import type { Variable } from "./model.js";
+import { msSince, type Variable } from "./model.js";
 import { views } from "./views.js";
 
 type Resolver = (args: ReturnType<typeof JSON.parse>, access: Access) => unknown;
@@ -55,7 +55,7 @@ export function queries(fake: FakeRailway): Resolvers {
       access.workspaces();
       const listed = access
         .project(args.projectId)
-        .environments.filter((each) => !each.deletedAt || Date.now() - Date.parse(each.deletedAt) < fake.readLagMs)
+        .environments.filter((each) => !each.deletedAt || msSince(each.deletedAt) < fake.readLagMs)
         .filter((each) => fake.isVisible(each) && (args.isEphemeral ?? each.isEphemeral) === each.isEphemeral);
       return view.page(listed, args, (each) => ({ ...view.environment(each), deletedAt: null }));
     },
