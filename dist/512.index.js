@@ -77,13 +77,18 @@ function findBase(folder) {
 /* harmony export */   ov: () => (/* binding */ freePort),
 /* harmony export */   zy: () => (/* binding */ dial)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+
 
 
 const LOOPBACK = "127.0.0.1";
+/** Below those that the system hands to any program which asks for a port. */
+const APP_PORTS = [20_000, 30_000];
 // An app that listens on "localhost" may have taken either family's address.
 const bothFamilies = (_host, _options, answer) => process.nextTick(answer, null, [
     { address: LOOPBACK, family: 4 },
@@ -93,7 +98,7 @@ function addressOf(port) {
     return `http://${LOOPBACK}:${port}`;
 }
 function dial(port) {
-    return (0,node_net__WEBPACK_IMPORTED_MODULE_1__.connect)({
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({
         host: "localhost",
         port,
         lookup: bothFamilies,
@@ -104,7 +109,7 @@ function dial(port) {
 async function isListening(port) {
     const socket = dial(port);
     try {
-        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(socket, "connect");
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(socket, "connect");
         return true;
     }
     catch {
@@ -117,7 +122,7 @@ async function isListening(port) {
 /** Returns the port that it got: the preferred one if that is free. */
 async function listen(server, preferred = 0) {
     try {
-        await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server.listen(preferred, LOOPBACK), "listening");
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(preferred, LOOPBACK), "listening");
     }
     catch (error) {
         if (preferred === 0)
@@ -126,10 +131,11 @@ async function listen(server, preferred = 0) {
     }
     return server.address().port;
 }
+/** One that stays free while an app starts, which can take seconds. */
 async function freePort() {
-    const server = (0,node_net__WEBPACK_IMPORTED_MODULE_1__.createServer)();
-    const port = await listen(server);
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(server.close(), "close");
+    const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)();
+    const port = await listen(server, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(...APP_PORTS));
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.close(), "close");
     return port;
 }
 

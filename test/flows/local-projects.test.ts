@@ -16,8 +16,9 @@ const statusOf = async (url) => (await fetch(url)).status;
 
 test("a plain index.html is served, without the files that a visitor must not see", async () => {
   const run = await deploy({ "index.html": "Home", "about.html": "About", ".env": "KEY=1" });
-  const { url } = run.outputs;
-  expect([await fetchText(url), await fetchText(`${url}/about`)], run.log).toEqual(["Home", "About"]);
+  const { url, outcome } = run.outputs;
+  expect(outcome, run.log).toBe("deployed");
+  expect([await fetchText(url), await fetchText(`${url}/about`)]).toEqual(["Home", "About"]);
   const hidden = [".env", "%2eenv", "a%2F..%2F.env", "missing"];
   expect(await Promise.all(hidden.map((path) => statusOf(`${url}/${path}`)))).toEqual([404, 404, 404, 404]);
 });

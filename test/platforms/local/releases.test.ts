@@ -2,6 +2,7 @@ import { readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { local } from "../../../src/platforms/local/index.js";
+import { freePort } from "../../../src/platforms/local/router/loopback.js";
 import { temporaryFolder } from "../../support/cleanup.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { bareApp, expectGone, serverApp, setUp } from "./harness.js";
@@ -49,6 +50,12 @@ it("refuses a port that it could not honour", async () => {
   const { host, intend } = await setUp();
   const intent = await intend(bareApp(), { port: 3000 });
   await expect(host.production().preflight([intent])).rejects.toMatchObject({ code: "FEATURE_UNAVAILABLE" });
+});
+
+it("gives an app a port that the system will not hand to another program while it starts", async () => {
+  // Three, since one that is in use falls back to the system's choice.
+  const ports = await Promise.all([freePort(), freePort(), freePort()]);
+  expect(Math.min(...ports)).toBeLessThan(32_768);
 });
 
 it("fails an app that ignores PORT", async () => {

@@ -1,7 +1,10 @@
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type LookupFunction, type Server, type Socket } from "node:net";
 
 export const LOOPBACK = "127.0.0.1";
+/** Below those that the system hands to any program which asks for a port. */
+const APP_PORTS = [20_000, 30_000] as const;
 
 // An app that listens on "localhost" may have taken either family's address.
 const bothFamilies: LookupFunction = (_host, _options, answer) =>
@@ -47,9 +50,10 @@ export async function listen(server: Server, preferred = 0): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
+/** One that stays free while an app starts, which can take seconds. */
 export async function freePort(): Promise<number> {
   const server = createServer();
-  const port = await listen(server);
+  const port = await listen(server, randomInt(...APP_PORTS));
   await once(server.close(), "close");
   return port;
 }
