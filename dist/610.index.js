@@ -411,65 +411,8 @@ function hasFile({ files }, path) {
     return files.some((file) => file.path === path);
 }
 
-// EXTERNAL MODULE: ./node_modules/package-manager-detector/dist/detect.mjs + 1 modules
-var detect = __webpack_require__(9679);
-;// CONCATENATED MODULE: ./src/source/package-manager.ts
-
-
-
-
-
-const LOCKFILES_OF = {
-    npm: ["package-lock.json", "npm-shrinkwrap.json"],
-    pnpm: ["pnpm-lock.yaml"],
-    yarn: ["yarn.lock"],
-    bun: ["bun.lock", "bun.lockb"],
-};
-const LOCKFILES = Object.values(LOCKFILES_OF).flat();
-/** `folder` is a package, or a workspace's root. */
-async function findPackageManager(folder) {
-    const manifest = await readPackage(folder);
-    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
-    const found = await (0,detect/* detect */.o0)({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
-    const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
-    const has = (file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file));
-    const isBerry = name === "yarn" &&
-        (found?.agent === "yarn@berry" ||
-            has(".yarnrc.yml") ||
-            (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
-    return { name, isBerry, lockfile: LOCKFILES_OF[name].find(has) };
-}
-/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
-async function findVersion(manager, folder) {
-    const { name, isBerry, lockfile } = manager;
-    const { packageManager, devEngines, engines } = (await readPackage(folder)) ?? {};
-    const development = devEngines?.packageManager.name === name ? devEngines.packageManager.version : undefined;
-    const named = packageManager?.split("@")[1] ?? development ?? engines?.[name] ?? "";
-    // An open range, such as ">=8", names none.
-    const [, exact, major] = /^(?:(\d+\.\d+\.\d+(?:-[\w.]+)?)(?:\+|$)|[\^~]?(\d+)[\d.x]*$)/.exec(named) ?? [];
-    const version = exact ?? major;
-    if (version)
-        return { version, isNamed: true };
-    const format = lockfile && name !== "bun" ? await readLockfileVersion(folder, lockfile) : undefined;
-    if (name !== "pnpm")
-        return { version: isBerry ? (format && format < 8 ? "3" : "4") : "1", isNamed: false };
-    // pnpm 9 and 10 write the same lockfile, but only 10 reads settings from the workspace's file.
-    const latest = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pnpm-workspace.yaml")) ? "10" : "9";
-    return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
-}
-/** The package on npm's registry that holds that version of it. */
-function npmPackageOf({ name, isBerry }, version) {
-    return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
-}
-/** Of pnpm, or of Yarn 2 or later. */
-async function readLockfileVersion(folder, lockfile) {
-    const start = await (0,consumers_.text)((0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, lockfile), { end: 1024 })).catch(() => "");
-    return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/shared/package-tools.ts
 // How a platform that builds on this machine finds and calls the app's package manager.
-
 
 
 
@@ -498,11 +441,11 @@ const INSTALL = {
     bun: { free: "bun install", locked: "bun install --frozen-lockfile" },
 };
 const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
-/** The command that installs the dependencies of the package or workspace in `folder`, if it has any. */
-async function installCommand(folder) {
-    const manager = await findPackageManager(folder);
+/** The command that installs the dependencies of the app or its workspace, if there are any. */
+async function installCommand({ root, installPath, packageManager }) {
     // Yarn 2 and later run no script before an install, however empty.
-    return manager.isBerry || (await needsInstall(folder)) ? installCommandOf(manager) : undefined;
+    const isNeeded = packageManager.isBerry || (await needsInstall((0,external_node_path_.join)(root, installPath)));
+    return isNeeded ? installCommandOf(packageManager) : undefined;
 }
 function installCommandOf({ name, isBerry, lockfile }) {
     return INSTALL[isBerry ? "berry" : name][lockfile ? "locked" : "free"];
@@ -674,7 +617,7 @@ async function findCommands(app, source, isWorker) {
     const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
     const release = declared && procfile.get("release");
     const steps = [
-        ...step("install", await installCommand((0,external_node_path_.join)(source.root, installPath)), installPath),
+        ...step("install", await installCommand(source), installPath),
         ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
         ...builds,
         ...(preDeployCommand ? step("pre-deploy", preDeployCommand) : step("pre-deploy", release, path)),
@@ -756,6 +699,61 @@ function remember(known, key, find) {
     const value = known.get(key) ?? find();
     known.set(key, value);
     return value;
+}
+
+// EXTERNAL MODULE: ./node_modules/package-manager-detector/dist/detect.mjs + 1 modules
+var detect = __webpack_require__(9679);
+;// CONCATENATED MODULE: ./src/source/package-manager.ts
+
+
+
+
+
+const LOCKFILES_OF = {
+    npm: ["package-lock.json", "npm-shrinkwrap.json"],
+    pnpm: ["pnpm-lock.yaml"],
+    yarn: ["yarn.lock"],
+    bun: ["bun.lock", "bun.lockb"],
+};
+const LOCKFILES = Object.values(LOCKFILES_OF).flat();
+/** `folder` is a package, or a workspace's root. An ignored lockfile there tells the tool, but reaches no build. */
+async function findPackageManager(folder, isSource) {
+    const manifest = await readPackage(folder);
+    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
+    const found = await (0,detect/* detect */.o0)({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
+    const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
+    const isBerry = name === "yarn" &&
+        (found?.agent === "yarn@berry" ||
+            (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".yarnrc.yml")) ||
+            (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
+    return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
+}
+/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
+async function findVersion(manager, folder) {
+    const { name, isBerry, lockfile } = manager;
+    const { packageManager, devEngines, engines } = (await readPackage(folder)) ?? {};
+    const development = devEngines?.packageManager.name === name ? devEngines.packageManager.version : undefined;
+    const named = packageManager?.split("@")[1] ?? development ?? engines?.[name] ?? "";
+    // An open range, such as ">=8", names none.
+    const [, exact, major] = /^(?:(\d+\.\d+\.\d+(?:-[\w.]+)?)(?:\+|$)|[\^~]?(\d+)[\d.x]*$)/.exec(named) ?? [];
+    const version = exact ?? major;
+    if (version)
+        return { version, isNamed: true };
+    const format = lockfile && name !== "bun" ? await readLockfileVersion(folder, lockfile) : undefined;
+    if (name !== "pnpm")
+        return { version: isBerry ? (format && format < 8 ? "3" : "4") : "1", isNamed: false };
+    // pnpm 9 and 10 write the same lockfile, but only 10 reads settings from the workspace's file.
+    const latest = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "pnpm-workspace.yaml")) ? "10" : "9";
+    return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
+}
+/** The package on npm's registry that holds that version of it. */
+function npmPackageOf({ name, isBerry }, version) {
+    return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
+}
+/** Of pnpm, or of Yarn 2 or later. */
+async function readLockfileVersion(folder, lockfile) {
+    const start = await (0,consumers_.text)((0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, lockfile), { end: 1024 })).catch(() => "");
+    return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
 }
 
 // EXTERNAL MODULE: ./src/system/shell.ts
@@ -2626,6 +2624,7 @@ async function readPnpmGlobs(tree, folder) {
 
 
 
+
 /** What a workspace's root holds for people and for GitHub. A change to it must not deploy every member. */
 const SHAPES_NO_BUILD = /^(?:(?:readme|licen[cs]e|changelog|contributing|code_of_conduct|security)(?:\.(?:md|txt|rst))?$|\.(?:github|vscode|idea)\/)/i;
 async function chooseSource(tree, appPath, watched) {
@@ -2650,7 +2649,7 @@ async function chooseSource(tree, appPath, watched) {
         appPath,
         installPath,
         manifest: await tree.packageIn(appPath),
-        packageManager: await findPackageManager((0,external_node_path_.join)(tree.root, installPath)),
+        packageManager: await findPackageManager((0,external_node_path_.join)(tree.root, installPath), (name) => hasFile({ files }, childOf(installPath, name))),
         usedPackages: await Promise.all(used.map(async (folder) => ({ folder, manifest: await tree.packageIn(folder) }))),
         files,
         gaps,
@@ -6892,7 +6891,7 @@ class Build {
     }
     async install() {
         const { packageManager, manifest } = this.intent.source;
-        const command = await installCommand(this.installFolder);
+        const command = await installCommand(this.intent.source);
         if (command || manifest?.scripts?.build) {
             const folders = { project: this.installFolder, tools: (0,external_node_path_.join)(this.folder, TOOLS_FOLDER) };
             const failure = await fetchManager(packageManager, folders, { env: this.env, log: this.context.log });

@@ -5,9 +5,9 @@ import { yieldToEventLoop } from "./event-loop.js";
 import type { Globs } from "./globs.js";
 import { findImportedMembers } from "./imports.js";
 import { findPackageManager, LOCKFILES } from "./package-manager.js";
-import { below, foldersAbove, isWithin } from "./paths.js";
+import { below, childOf, foldersAbove, isWithin } from "./paths.js";
 import { Selection } from "./selection.js";
-import type { Gap, Source, SourceFile } from "./source.js";
+import { type Gap, hasFile, type Source, type SourceFile } from "./source.js";
 import type { Missing, Tree } from "./tree.js";
 import { findWorkspace, packagesUsedBy, type Workspace } from "./workspace.js";
 
@@ -50,7 +50,9 @@ export async function chooseSource(
     appPath,
     installPath,
     manifest: await tree.packageIn(appPath),
-    packageManager: await findPackageManager(join(tree.root, installPath)),
+    packageManager: await findPackageManager(join(tree.root, installPath), (name) =>
+      hasFile({ files }, childOf(installPath, name)),
+    ),
     usedPackages: await Promise.all(used.map(async (folder) => ({ folder, manifest: await tree.packageIn(folder) }))),
     files,
     gaps,

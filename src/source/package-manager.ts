@@ -16,23 +16,22 @@ export interface PackageManager {
   name: keyof typeof LOCKFILES_OF;
   /** Yarn 2 or later. */
   isBerry: boolean;
-  /** The name of its lockfile, if the project has one. */
+  /** The name of its lockfile, if the source has one. */
   lockfile: string | undefined;
 }
 
-/** `folder` is a package, or a workspace's root. */
-export async function findPackageManager(folder: string): Promise<PackageManager> {
+/** `folder` is a package, or a workspace's root. An ignored lockfile there tells the tool, but reaches no build. */
+export async function findPackageManager(folder: string, isSource: (name: string) => boolean): Promise<PackageManager> {
   const manifest = await readPackage(folder);
   // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
   const found = await detect({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
   const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
-  const has = (file: string): boolean => existsSync(join(folder, file));
   const isBerry =
     name === "yarn" &&
     (found?.agent === "yarn@berry" ||
-      has(".yarnrc.yml") ||
+      existsSync(join(folder, ".yarnrc.yml")) ||
       (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
-  return { name, isBerry, lockfile: LOCKFILES_OF[name].find(has) };
+  return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
 }
 
 /** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { installCommand, scriptCommand } from "../../src/platforms/shared/package-tools.js";
-import { findPackageManager, findVersion } from "../../src/source/package-manager.js";
-import { writeFiles } from "../source/checkout.js";
+import { findVersion } from "../../src/source/package-manager.js";
+import { sourceIn, writeFiles } from "../source/checkout.js";
 import { powerShell } from "../source/saved.js";
 import { temporaryFolder } from "../support/cleanup.js";
 
@@ -15,6 +15,9 @@ function folderWith(manifest, files = [], folder = temporaryFolder()) {
   for (const file of files) writeFileSync(join(folder, file), "");
   return folder;
 }
+
+const installIn = async (folder) => installCommand(await sourceIn(folder).load());
+const managerIn = async (folder) => (await sourceIn(folder).load()).packageManager;
 
 it.each([
   [[], {}, "npm install --include=dev"],
@@ -28,13 +31,13 @@ it.each([
   [["bun.lock"], {}, "bun install --frozen-lockfile"],
 ])("with %j and %j, runs %s", async (files, fields, command) => {
   const folder = folderWith({ ...NEEDY, ...fields }, files);
-  expect(await installCommand(folder)).toContain(command);
-  expect(scriptCommand(await findPackageManager(folder), "build")).toBe(`${command.split(" ")[0]} run build`);
+  expect(await installIn(folder)).toContain(command);
+  expect(scriptCommand(await managerIn(folder), "build")).toBe(`${command.split(" ")[0]} run build`);
 });
 
 it("installs nothing without a package or without dependencies", async () => {
-  expect(await installCommand(folderWith(undefined))).toBeUndefined();
-  expect(await installCommand(folderWith({ dependencies: {} }, ["package-lock.json"]))).toBeUndefined();
+  expect(await installIn(folderWith(undefined))).toBeUndefined();
+  expect(await installIn(folderWith({ dependencies: {} }, ["package-lock.json"]))).toBeUndefined();
 });
 
 it.each([
@@ -42,18 +45,18 @@ it.each([
   ["a pnpm workspace", {}, ["pnpm-workspace.yaml"]],
   ["a package with an install script", { scripts: { postinstall: "node generate.js" } }, []],
 ])("installs %s that has no dependencies of its own", async (_name, manifest, files) => {
-  expect(await installCommand(folderWith(manifest, files))).toMatch(/npm install/);
+  expect(await installIn(folderWith(manifest, files))).toMatch(/npm install/);
 });
 
 it("finds the package manager in a manifest that PowerShell wrote", async () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, "package.json"), powerShell('{ "packageManager": "yarn@4.5.0" }'));
-  expect(await installCommand(folder)).toBe("yarn install --no-immutable");
+  expect(await installIn(folder)).toBe("yarn install --no-immutable");
 });
 
 it("takes no notice of a lockfile in a folder above", async () => {
   const app = folderWith(NEEDY, [], join(folderWith(NEEDY, ["yarn.lock"]), "app"));
-  expect(await installCommand(app)).toMatch(/^npm install/);
+  expect(await installIn(app)).toMatch(/^npm install/);
 });
 
 it.each([
@@ -70,5 +73,5 @@ it.each([
   [{}, { "yarn.lock": "__metadata:\n  version: 8" }, "4"],
 ])("with %j and %j, the version to fetch is %s", async (manifest, files, version) => {
   const folder = writeFiles(folderWith(manifest), files);
-  expect(await findVersion(await findPackageManager(folder), folder)).toMatchObject({ version });
+  expect(await findVersion(await managerIn(folder), folder)).toMatchObject({ version });
 });

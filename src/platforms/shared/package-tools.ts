@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { readFile, writeFile } from "node:fs/promises";
 import { delimiter, join, posix } from "node:path";
 import { dependenciesOf, readPackage } from "../../source/package.js";
-import { findPackageManager, type PackageManager } from "../../source/package-manager.js";
+import type { PackageManager } from "../../source/package-manager.js";
 import type { Source } from "../../source/source.js";
 import type { Environment } from "../../system/shell.js";
 import { decodeText } from "../../system/text-file.js";
@@ -38,11 +38,11 @@ const INSTALL: Record<PackageManager["name"] | "berry", { free: string; locked: 
 
 const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
 
-/** The command that installs the dependencies of the package or workspace in `folder`, if it has any. */
-export async function installCommand(folder: string): Promise<string | undefined> {
-  const manager = await findPackageManager(folder);
+/** The command that installs the dependencies of the app or its workspace, if there are any. */
+export async function installCommand({ root, installPath, packageManager }: Source): Promise<string | undefined> {
   // Yarn 2 and later run no script before an install, however empty.
-  return manager.isBerry || (await needsInstall(folder)) ? installCommandOf(manager) : undefined;
+  const isNeeded = packageManager.isBerry || (await needsInstall(join(root, installPath)));
+  return isNeeded ? installCommandOf(packageManager) : undefined;
 }
 
 export function installCommandOf({ name, isBerry, lockfile }: PackageManager): string {

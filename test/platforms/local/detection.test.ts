@@ -155,3 +155,15 @@ test.for([
   );
   expect(await findWorkingFolder(command, await load(), root)).toBe(path);
 });
+
+test.for([
+  ["package-lock.json", "npm install"],
+  ["pnpm-lock.yaml", "pnpm install --prod=false --no-frozen-lockfile"],
+])("an install does not count on an ignored %s, which the build's copy lacks", async ([lockfile, command]) => {
+  const { steps } = await commandsOf({
+    ...manifest({ dependencies: { express: "5" } }),
+    ...named("server.js", lockfile),
+    ".gitignore": lockfile,
+  });
+  expect(steps[0].command).toContain(command);
+});

@@ -41,7 +41,7 @@ export async function findCommands(app: App, source: Source, isWorker: boolean):
   const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
   const release = declared && procfile.get("release");
   const steps = [
-    ...step("install", await installCommand(join(source.root, installPath)), installPath),
+    ...step("install", await installCommand(source), installPath),
     ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
     ...builds,
     ...(preDeployCommand ? step("pre-deploy", preDeployCommand) : step("pre-deploy", release, path)),

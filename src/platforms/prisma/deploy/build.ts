@@ -110,7 +110,7 @@ class Build {
 
   private async install(): Promise<BuildFailure | undefined> {
     const { packageManager, manifest } = this.intent.source;
-    const command = await installCommand(this.installFolder);
+    const command = await installCommand(this.intent.source);
     if (command || manifest?.scripts?.build) {
       const folders = { project: this.installFolder, tools: join(this.folder, TOOLS_FOLDER) };
       const failure = await fetchManager(packageManager, folders, { env: this.env, log: this.context.log });
