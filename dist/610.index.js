@@ -407,8 +407,13 @@ function linkTo(path, target) {
 }
 
 ;// CONCATENATED MODULE: ./src/source/source.ts
+
 function hasFile({ files }, path) {
     return files.some((file) => file.path === path);
+}
+/** `path` starts at the app's folder. */
+function appHasFile(source, ...path) {
+    return hasFile(source, external_node_path_.posix.join(source.appPath, ...path));
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/shared/package-tools.ts
@@ -452,6 +457,10 @@ function installCommandOf({ name, isBerry, lockfile }) {
 }
 function scriptCommand({ name }, script) {
     return `${name} run ${script}`;
+}
+/** What runs the project's JavaScript. */
+function runtimeOf({ name }) {
+    return name === "bun" ? "bun" : "node";
 }
 /** Package managers read only UTF-8, so a copy's manifests are saved as that. */
 async function recodeManifests({ files }, copy) {
@@ -646,23 +655,23 @@ function step(name, command, path) {
 /** The folder of a site that needs no build. A package's `public` is more likely its server's than a site. */
 function findPages(source) {
     const folders = source.manifest ? ["."] : [".", "public"];
-    return folders.find((folder) => hasFile(source, external_node_path_.posix.join(source.appPath, folder, "index.html")));
+    return folders.find((folder) => appHasFile(source, folder, "index.html"));
 }
 async function runEntry({ folder }, source) {
-    const { manifest, appPath } = source;
+    const { manifest } = source;
     if (manifest?.scripts?.start)
         return undefined;
     const page = (await readTextFile((0,external_node_path_.join)(folder, "index.html"))) ?? "";
     const scripts = [...page.matchAll(/<script[^>]+src=["']?([^"'\s>?]+)/gi)].map(([, src = ""]) => external_node_path_.posix.join(".", src));
     const isServer = (entry) => !scripts.includes(external_node_path_.posix.normalize(entry)) &&
-        ["", ".js", "/index.js"].some((ending) => hasFile(source, external_node_path_.posix.join(appPath, entry + ending)));
+        ["", ".js", "/index.js"].some((ending) => appHasFile(source, entry + ending));
     const entry = [...(manifest?.main ? [manifest.main] : []), ...ENTRY_FILES].find(isServer);
     return entry && entryCommand(source, entry);
 }
 /** A runtime finds `main` by itself, which keeps an odd name away from the shell. */
 function entryCommand({ packageManager }, entry) {
     const file = external_node_path_.posix.normalize(entry);
-    return `${packageManager.name === "bun" ? "bun" : "node"} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
+    return `${runtimeOf(packageManager)} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
 }
 
 ;// CONCATENATED MODULE: ./src/system/promises.ts
@@ -815,8 +824,7 @@ const NEEDS_BUILD = /<script[^>]+src=["']?[^"'>]+\.(?:tsx?|jsx)\b/i;
 /** `folder` is the app's, in its build. What has been written there since `copiedAt` is the build's work. */
 function findBuiltStart(folder, source, isWorker, copiedAt) {
     const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path));
-    const isMade = (path) => has(path) &&
-        (!hasFile(source, external_node_path_.posix.join(source.appPath, path)) || Math.floor((0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, path)).mtimeMs) > copiedAt);
+    const isMade = (path) => has(path) && (!appHasFile(source, path) || Math.floor((0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, path)).mtimeMs) > copiedAt);
     const { main } = source.manifest ?? {};
     if (main && [main, `${main}.js`].some(isMade))
         return entryCommand(source, main);
@@ -838,13 +846,12 @@ function findBuiltStart(folder, source, isWorker, copiedAt) {
 }
 /** Where a build may have put its pages, the likeliest first. */
 function foldersOf(folder, source) {
-    const hasOwn = (...path) => hasFile(source, external_node_path_.posix.join(source.appPath, ...path));
-    const isWorkspace = source.manifest?.workspaces !== undefined || hasOwn("pnpm-workspace.yaml");
+    const isWorkspace = source.manifest?.workspaces !== undefined || appHasFile(source, "pnpm-workspace.yaml");
     const inside = (parent) => (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(folder, parent), { withFileTypes: true })
         .filter((entry) => entry.isDirectory() && /^\w[\w.-]*$|^\.(?:output|vitepress|vuepress)$/.test(entry.name))
         .map(({ name }) => childOf(parent, name))
         // One member's pages would pass for all of a workspace's apps.
-        .filter((path) => !NEVER_PAGES.includes(external_node_path_.posix.basename(path)) && !(isWorkspace && hasOwn(path, "package.json")));
+        .filter((path) => !NEVER_PAGES.includes(external_node_path_.posix.basename(path)) && !(isWorkspace && appHasFile(source, path, "package.json")));
     const first = inside("");
     const second = first.flatMap(inside);
     return [...USUAL_FOLDERS, ...first, ...second, ...second.flatMap(inside)];
@@ -9383,13 +9390,13 @@ const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/
 const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
 /** How the member starts from its own folder, if its manifest tells. */
 function findStart(source) {
-    const { manifest, packageManager, appPath } = source;
+    const { manifest, packageManager } = source;
     if (manifest?.scripts?.start)
         return hasServerScript(manifest) ? scriptCommand(packageManager, "start") : undefined;
-    const isThere = (file) => hasFile(source, external_node_path_.posix.normalize(childOf(appPath, file)));
+    const isThere = (file) => appHasFile(source, file);
     const main = manifest?.main && (manifest.scripts?.build || isThere(manifest.main)) ? manifest.main : undefined;
     const entry = main ?? ["index.js", "server.js"].find(isThere);
-    return entry && `${packageManager.name === "bun" ? "bun" : "node"} ${shell_command_quote(entry)}`;
+    return entry && `${runtimeOf(packageManager)} ${shell_command_quote(entry)}`;
 }
 /** Where the member's build puts its pages, if it is a static site whose settings say so plainly. */
 function findStaticFolder(source) {
@@ -9398,7 +9405,7 @@ function findStaticFolder(source) {
     if (/\breact-scripts build\b/.test(build))
         return "build";
     const configs = files.filter(({ path }) => parentOf(path) === appPath && /\/(?:vite|astro)\.config\.\w+$/.test(path));
-    const hasPage = configs.length > 0 && hasFile(source, childOf(appPath, "index.html"));
+    const hasPage = configs.length > 0 && appHasFile(source, "index.html");
     const settings = [build, ...configs.map(({ path }) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path), "utf8"))].join("\n");
     if (!(/\b(?:vite|astro) build\b/.test(build) || (build && hasPage)) || NOT_PLAIN_SITE.test(settings))
         return undefined;
@@ -9467,11 +9474,9 @@ function member_layout_asMember(upload) {
     const { app, source, instance, variables } = upload;
     const { appPath, installPath } = source;
     const path = below(installPath, appPath);
-    const recipe = RECIPES.find((name) => hasFile(source, childOf(appPath, name)));
-    const [stored, isDeclared] = [
-        fromRoot(variables.get(STATIC_FOLDER)),
-        Boolean(app.declaredNames?.includes(STATIC_FOLDER)),
-    ];
+    const recipe = RECIPES.find((name) => appHasFile(source, name));
+    const stored = fromRoot(variables.get(STATIC_FOLDER));
+    const isDeclared = Boolean(app.declaredNames?.includes(STATIC_FOLDER));
     const { start, staticFolder } = findWayToServe(source, stored, isDeclared);
     if (isDeclared && staticFolder && staticFolder !== stored) {
         const message = `${app.name} is built from its workspace's root, where \`${STATIC_FOLDER}\` starts too.`;
@@ -10473,19 +10478,22 @@ async function services_createService(environment, name) {
 
 
 const LONGEST_LABEL = 63;
-/** Railway's own domain comes first, since it depends on nobody's DNS. A preview's custom one may be production's. */
-function domainOf({ domains }, role) {
-    const custom = role === "production" ? domains.customDomains.find(({ domain }) => !domain.includes("*")) : undefined;
-    return domains.serviceDomains[0] ?? custom;
+/** Railway's own domain comes first, since it depends on nobody's DNS. */
+function domainOf(instance, role) {
+    return instance.domains.serviceDomains[0] ?? customDomainsOf(instance, role)[0];
+}
+/** A wildcard is no address, and a preview's custom domain may be production's. */
+function customDomainsOf({ domains }, role) {
+    return role === "production" ? domains.customDomains.filter(({ domain }) => !domain.includes("*")) : [];
 }
 function urlOf(instance, role) {
     return toAppUrl(domainOf(instance, role)?.domain);
 }
 /** The custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
 async function findCustomUrl(environment, instance) {
-    const { serviceId, domains } = instance;
-    const candidates = domains.customDomains.filter(({ domain }) => !domain.includes("*"));
-    if (environment.role === "preview" || candidates.length === 0)
+    const { serviceId } = instance;
+    const candidates = customDomainsOf(instance, environment.role);
+    if (candidates.length === 0)
         return undefined;
     const unverified = await environment.api
         .call(unverifiedDomains, environment.refTo(serviceId))
@@ -14839,10 +14847,8 @@ const MACHINE_CAUSES = [
 ];
 /** npm follows a refusal with its whole usage text, which would push the cause out of the log's tail. */
 function withoutNpmUsage(log) {
-    const [start, end] = [
-        log.search(/^npm (?:error|ERR!) Clean install a project/m),
-        log.search(/Run "npm help \S+" for more info/),
-    ];
+    const start = log.search(/^npm (?:error|ERR!) Clean install a project/m);
+    const end = log.search(/Run "npm help \S+" for more info/);
     return start >= 0 && end > start ? log.slice(0, start) + log.slice(end).replace(/.*\n?/, "") : log;
 }
 

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { PackageJson } from "./package.js";
 import type { PackageManager } from "./package-manager.js";
 
@@ -64,4 +65,9 @@ export interface Source {
 
 export function hasFile({ files }: Pick<Source, "files">, path: string): boolean {
   return files.some((file) => file.path === path);
+}
+
+/** `path` starts at the app's folder. */
+export function appHasFile(source: Source, ...path: string[]): boolean {
+  return hasFile(source, posix.join(source.appPath, ...path));
 }

@@ -1,9 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { now } from "../fakes/railway/model.js";
-import { createWorld, fetchText, inFolder, PLATFORM_NAMES, sampleApp } from "../support/world.js";
+import { createWorld, fetchText, inFolder, outcomesOf, PLATFORM_NAMES, sampleApp } from "../support/world.js";
 
 const served = (run, name) => fetchText(`${run.outputs.url}/env/${name}`);
-const outcomesOf = (run) => Object.fromEntries(run.envelope.result.apps.map(({ name, outcome }) => [name, outcome]));
 
 describe("a variable that changed on Railway after the live release began", () => {
   const shop = (fake) => fake.production.instance("shop");

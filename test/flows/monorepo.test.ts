@@ -1,7 +1,15 @@
 import { describe, expect, test } from "vitest";
 import { createHold } from "../support/hold.js";
 import { until } from "../support/until.js";
-import { createWorld, fetchText, inFolder, PLATFORM_NAMES, type PlatformName, sampleApp } from "../support/world.js";
+import {
+  createWorld,
+  fetchText,
+  inFolder,
+  outcomesOf,
+  PLATFORM_NAMES,
+  type PlatformName,
+  sampleApp,
+} from "../support/world.js";
 
 const APPS = `
 web:
@@ -16,7 +24,6 @@ docs:
   path: apps/docs`;
 
 const app = (name: string, traits = {}) => inFolder(`apps/${name}`, sampleApp({ name, ...traits }));
-const outcomesOf = (run) => Object.fromEntries(run.envelope.result.apps.map(({ name, outcome }) => [name, outcome]));
 
 function setUp(platform: PlatformName) {
   const apps = ["web", "api", "docs"].map((name) => ({ name, path: `apps/${name}` }));

@@ -176,6 +176,10 @@ export async function createWorld<Name extends PlatformName>(options: WorldOptio
   return world;
 }
 
+/** How each app of a run ended, by its name. */
+export const outcomesOf = (run) =>
+  Object.fromEntries(run.envelope.result.apps.map(({ name, outcome }) => [name, outcome]));
+
 /** The environment of a clean machine, whose home and temporary folder go with the world. */
 function createMachine(folder: string): Settings {
   const [home, temporary] = [join(folder, "home"), join(folder, "tmp")];

@@ -51,9 +51,7 @@ export const MACHINE_CAUSES: Cause[] = [
 
 /** npm follows a refusal with its whole usage text, which would push the cause out of the log's tail. */
 export function withoutNpmUsage(log: string): string {
-  const [start, end] = [
-    log.search(/^npm (?:error|ERR!) Clean install a project/m),
-    log.search(/Run "npm help \S+" for more info/),
-  ];
+  const start = log.search(/^npm (?:error|ERR!) Clean install a project/m);
+  const end = log.search(/Run "npm help \S+" for more info/);
   return start >= 0 && end > start ? log.slice(0, start) + log.slice(end).replace(/.*\n?/, "") : log;
 }

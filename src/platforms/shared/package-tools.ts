@@ -53,6 +53,11 @@ export function scriptCommand({ name }: PackageManager, script: string): string 
   return `${name} run ${script}`;
 }
 
+/** What runs the project's JavaScript. */
+export function runtimeOf({ name }: PackageManager): string {
+  return name === "bun" ? "bun" : "node";
+}
+
 /** Package managers read only UTF-8, so a copy's manifests are saved as that. */
 export async function recodeManifests({ files }: Source, copy: string): Promise<void> {
   for (const { path } of files.filter((file) => !file.link && posix.basename(file.path) === "package.json")) {

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { childOf } from "../../../source/paths.js";
-import { hasFile, type Source } from "../../../source/source.js";
+import { appHasFile, type Source } from "../../../source/source.js";
 import { entryCommand, findPages } from "./commands.js";
 import { serveCommand } from "./static-server.js";
 
@@ -30,8 +30,7 @@ export function findBuiltStart(
 ): string | undefined {
   const has = (path: string): boolean => existsSync(join(folder, path));
   const isMade = (path: string): boolean =>
-    has(path) &&
-    (!hasFile(source, posix.join(source.appPath, path)) || Math.floor(statSync(join(folder, path)).mtimeMs) > copiedAt);
+    has(path) && (!appHasFile(source, path) || Math.floor(statSync(join(folder, path)).mtimeMs) > copiedAt);
   const { main } = source.manifest ?? {};
   if (main && [main, `${main}.js`].some(isMade)) return entryCommand(source, main);
   if (isWorker) return undefined;
@@ -50,14 +49,16 @@ export function findBuiltStart(
 
 /** Where a build may have put its pages, the likeliest first. */
 function foldersOf(folder: string, source: Source): string[] {
-  const hasOwn = (...path: string[]): boolean => hasFile(source, posix.join(source.appPath, ...path));
-  const isWorkspace = source.manifest?.workspaces !== undefined || hasOwn("pnpm-workspace.yaml");
+  const isWorkspace = source.manifest?.workspaces !== undefined || appHasFile(source, "pnpm-workspace.yaml");
   const inside = (parent: string): string[] =>
     readdirSync(join(folder, parent), { withFileTypes: true })
       .filter((entry) => entry.isDirectory() && /^\w[\w.-]*$|^\.(?:output|vitepress|vuepress)$/.test(entry.name))
       .map(({ name }) => childOf(parent, name))
       // One member's pages would pass for all of a workspace's apps.
-      .filter((path) => !NEVER_PAGES.includes(posix.basename(path)) && !(isWorkspace && hasOwn(path, "package.json")));
+      .filter(
+        (path) =>
+          !NEVER_PAGES.includes(posix.basename(path)) && !(isWorkspace && appHasFile(source, path, "package.json")),
+      );
   const first = inside("");
   const second = first.flatMap(inside);
   return [...USUAL_FOLDERS, ...first, ...second, ...second.flatMap(inside)];

@@ -1,9 +1,9 @@
 import { join, posix } from "node:path";
 import { dependenciesOf } from "../../../source/package.js";
 import { below, parentOf } from "../../../source/paths.js";
-import { hasFile, type Source } from "../../../source/source.js";
+import { appHasFile, type Source } from "../../../source/source.js";
 import { readTextFile } from "../../../system/text-file.js";
-import { installCommand, scriptCommand } from "../../shared/package-tools.js";
+import { installCommand, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import { hasServerScript } from "../../shared/start-script.js";
 import type { App } from "../../target.js";
 import { findLanguage } from "./languages.js";
@@ -70,17 +70,17 @@ function step(name: Step["name"], command: string | undefined, path?: string): S
 /** The folder of a site that needs no build. A package's `public` is more likely its server's than a site. */
 export function findPages(source: Source): string | undefined {
   const folders = source.manifest ? ["."] : [".", "public"];
-  return folders.find((folder) => hasFile(source, posix.join(source.appPath, folder, "index.html")));
+  return folders.find((folder) => appHasFile(source, folder, "index.html"));
 }
 
 async function runEntry({ folder }: App, source: Source): Promise<string | undefined> {
-  const { manifest, appPath } = source;
+  const { manifest } = source;
   if (manifest?.scripts?.start) return undefined;
   const page = (await readTextFile(join(folder, "index.html"))) ?? "";
   const scripts = [...page.matchAll(/<script[^>]+src=["']?([^"'\s>?]+)/gi)].map(([, src = ""]) => posix.join(".", src));
   const isServer = (entry: string): boolean =>
     !scripts.includes(posix.normalize(entry)) &&
-    ["", ".js", "/index.js"].some((ending) => hasFile(source, posix.join(appPath, entry + ending)));
+    ["", ".js", "/index.js"].some((ending) => appHasFile(source, entry + ending));
   const entry = [...(manifest?.main ? [manifest.main] : []), ...ENTRY_FILES].find(isServer);
   return entry && entryCommand(source, entry);
 }
@@ -88,5 +88,5 @@ async function runEntry({ folder }: App, source: Source): Promise<string | undef
 /** A runtime finds `main` by itself, which keeps an odd name away from the shell. */
 export function entryCommand({ packageManager }: Source, entry: string): string {
   const file = posix.normalize(entry);
-  return `${packageManager.name === "bun" ? "bun" : "node"} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
+  return `${runtimeOf(packageManager)} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
 }

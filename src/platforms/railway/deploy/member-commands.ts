@@ -1,9 +1,9 @@
 // The commands that build and start a workspace member when Railway has the whole workspace.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { below, childOf, parentOf } from "../../../source/paths.js";
-import { hasFile, type Source } from "../../../source/source.js";
-import { scriptCommand } from "../../shared/package-tools.js";
+import { below, parentOf } from "../../../source/paths.js";
+import { appHasFile, type Source } from "../../../source/source.js";
+import { runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import { hasServerScript } from "../../shared/start-script.js";
 import type { AppSettings } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
@@ -20,12 +20,12 @@ const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix
 
 /** How the member starts from its own folder, if its manifest tells. */
 export function findStart(source: Source): string | undefined {
-  const { manifest, packageManager, appPath } = source;
+  const { manifest, packageManager } = source;
   if (manifest?.scripts?.start) return hasServerScript(manifest) ? scriptCommand(packageManager, "start") : undefined;
-  const isThere = (file: string): boolean => hasFile(source, posix.normalize(childOf(appPath, file)));
+  const isThere = (file: string): boolean => appHasFile(source, file);
   const main = manifest?.main && (manifest.scripts?.build || isThere(manifest.main)) ? manifest.main : undefined;
   const entry = main ?? ["index.js", "server.js"].find(isThere);
-  return entry && `${packageManager.name === "bun" ? "bun" : "node"} ${quote(entry)}`;
+  return entry && `${runtimeOf(packageManager)} ${quote(entry)}`;
 }
 
 /** Where the member's build puts its pages, if it is a static site whose settings say so plainly. */
@@ -34,7 +34,7 @@ export function findStaticFolder(source: Source): string | undefined {
   const build = manifest?.scripts?.build ?? "";
   if (/\breact-scripts build\b/.test(build)) return "build";
   const configs = files.filter(({ path }) => parentOf(path) === appPath && /\/(?:vite|astro)\.config\.\w+$/.test(path));
-  const hasPage = configs.length > 0 && hasFile(source, childOf(appPath, "index.html"));
+  const hasPage = configs.length > 0 && appHasFile(source, "index.html");
   const settings = [build, ...configs.map(({ path }) => readFileSync(join(root, path), "utf8"))].join("\n");
   if (!(/\b(?:vite|astro) build\b/.test(build) || (build && hasPage)) || NOT_PLAIN_SITE.test(settings))
     return undefined;

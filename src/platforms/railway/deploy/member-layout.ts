@@ -3,7 +3,7 @@ import type { Problem } from "../../../errors/error.js";
 import { dependenciesOf } from "../../../source/package.js";
 import { LOCKFILES } from "../../../source/package-manager.js";
 import { below, childOf, isWithin } from "../../../source/paths.js";
-import { hasFile, type Source } from "../../../source/source.js";
+import { appHasFile, hasFile, type Source } from "../../../source/source.js";
 import { hasServerScript } from "../../shared/start-script.js";
 import { deriveCommands, findStart, findStaticFolder } from "./member-commands.js";
 import { fromRoot, type Layout, type Upload, usesDockerfile } from "./upload-files.js";
@@ -18,11 +18,9 @@ export function asMember(upload: Upload): Layout | Problem {
   const { app, source, instance, variables } = upload;
   const { appPath, installPath } = source;
   const path = below(installPath, appPath);
-  const recipe = RECIPES.find((name) => hasFile(source, childOf(appPath, name)));
-  const [stored, isDeclared] = [
-    fromRoot(variables.get(STATIC_FOLDER)),
-    Boolean(app.declaredNames?.includes(STATIC_FOLDER)),
-  ];
+  const recipe = RECIPES.find((name) => appHasFile(source, name));
+  const stored = fromRoot(variables.get(STATIC_FOLDER));
+  const isDeclared = Boolean(app.declaredNames?.includes(STATIC_FOLDER));
   const { start, staticFolder } = findWayToServe(source, stored, isDeclared);
   if (isDeclared && staticFolder && staticFolder !== stored) {
     const message = `${app.name} is built from its workspace's root, where \`${STATIC_FOLDER}\` starts too.`;

@@ -11,10 +11,14 @@ import type { RailwayEnvironment } from "./environment.js";
 
 const LONGEST_LABEL = 63;
 
-/** Railway's own domain comes first, since it depends on nobody's DNS. A preview's custom one may be production's. */
-export function domainOf({ domains }: Instance, role: Role): Domain | undefined {
-  const custom = role === "production" ? domains.customDomains.find(({ domain }) => !domain.includes("*")) : undefined;
-  return domains.serviceDomains[0] ?? custom;
+/** Railway's own domain comes first, since it depends on nobody's DNS. */
+export function domainOf(instance: Instance, role: Role): Domain | undefined {
+  return instance.domains.serviceDomains[0] ?? customDomainsOf(instance, role)[0];
+}
+
+/** A wildcard is no address, and a preview's custom domain may be production's. */
+function customDomainsOf({ domains }: Instance, role: Role): Domain[] {
+  return role === "production" ? domains.customDomains.filter(({ domain }) => !domain.includes("*")) : [];
 }
 
 export function urlOf(instance: Instance, role: Role): string | undefined {
@@ -23,9 +27,9 @@ export function urlOf(instance: Instance, role: Role): string | undefined {
 
 /** The custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
 export async function findCustomUrl(environment: RailwayEnvironment, instance: Instance): Promise<string | undefined> {
-  const { serviceId, domains } = instance;
-  const candidates = domains.customDomains.filter(({ domain }) => !domain.includes("*"));
-  if (environment.role === "preview" || candidates.length === 0) return undefined;
+  const { serviceId } = instance;
+  const candidates = customDomainsOf(instance, environment.role);
+  if (candidates.length === 0) return undefined;
   const unverified = await environment.api
     .call(queries.unverifiedDomains, environment.refTo(serviceId))
     .catch(unless());
