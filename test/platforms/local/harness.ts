@@ -2,12 +2,11 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { local } from "../../../src/platforms/local/index.js";
-import { loadSource } from "../../../src/source/load.js";
 import { startLocalFixture } from "../../fakes/local/fixture.js";
+import { sourceIn } from "../../source/checkout.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
 import { fetchText } from "../../support/fetch-text.js";
-import { GIT_ENVIRONMENT } from "../../support/git.js";
 import { REPOSITORY } from "../../support/repository.js";
 import { sampleApp } from "../../support/sample-app.js";
 import { until } from "../../support/until.js";
@@ -54,13 +53,7 @@ export async function setUp() {
   async function intend(files, settings = {}, variables = {}) {
     const root = temporaryFolder();
     for (const [path, text] of Object.entries(files)) writeFileSync(join(root, path), text);
-    const source = await loadSource({
-      root,
-      appFolder: root,
-      watch: [],
-      ignoreFiles: [],
-      environment: GIT_ENVIRONMENT,
-    });
+    const source = await sourceIn(root).load();
     return { app: { ...app, folder: root, settings }, source, variables: new Map(Object.entries(variables)) };
   }
 

@@ -2,13 +2,12 @@ import { join } from "node:path";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import { prisma } from "../../../src/platforms/prisma/index.js";
 import type { AppIntent, AppSettings, Rollout } from "../../../src/platforms/target.js";
-import { loadSource } from "../../../src/source/load.js";
 import { HOUR_MS } from "../../fakes/prisma/compute.js";
 import { startPrismaFixture } from "../../fakes/prisma/fixture.js";
 import type { FakeReply, FakeRequest } from "../../fakes/server.js";
+import { sourceIn } from "../../source/checkout.js";
 import { onCleanup, temporaryFolder } from "../../support/cleanup.js";
 import { platformContext } from "../../support/context.js";
-import { GIT_ENVIRONMENT } from "../../support/git.js";
 import { createRepository, type Files, REPOSITORY } from "../../support/repository.js";
 
 export const BRANCH = "feat/cart";
@@ -51,13 +50,7 @@ export async function setUp(files: Files = { ...SERVER, "package.json": '{"main"
   /** Goes as far as the preflight. `main` is production. */
   async function begin(branch: string, runOptions: RunOptions = {}) {
     const run = await connect(runOptions);
-    const source = await loadSource({
-      root,
-      appFolder: root,
-      watch: [],
-      ignoreFiles: [],
-      environment: GIT_ENVIRONMENT,
-    });
+    const source = await sourceIn(root).load();
     const intents = (runOptions.apps ?? [{}]).map(
       ({ name = "shop", variables = {}, settings = {} }): AppIntent => ({
         app: { name, id: undefined, folder: root, settings },
