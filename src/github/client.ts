@@ -1,8 +1,7 @@
-import { getOctokit } from "@actions/github";
 import { z } from "zod";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
-import type { Http } from "../http/client.js";
-import { checkReply, unlessStatus } from "../http/replies.js";
+import { type Http, type HttpRequest, isSuccess } from "../http/client.js";
+import { checkReply, parseJson, unlessStatus } from "../http/replies.js";
 import { withGrace } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
 
@@ -26,25 +25,25 @@ export interface Call {
   repeatable?: boolean;
 }
 
+interface Reply {
+  data: unknown;
+  hasNextPage: boolean;
+}
+
 const BEST_EFFORT_MS = 45_000;
 const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
-const Refusal = z.object({ status: z.number(), message: z.string(), cause: z.unknown().optional() });
+const Refusal = z.object({ message: z.string(), errors: z.array(z.object({ message: z.string() })).catch([]) });
 const Viewer = z.object({ data: z.object({ viewer: z.object({ login: z.string() }) }) });
 
 /** One repository's REST API. */
 export class GitHub {
-  private readonly octokit: ReturnType<typeof getOctokit>;
   private clockOffsetMs = 0;
 
   constructor(
     private readonly access: GitHubAccess,
     private readonly http: Http,
-  ) {
-    const silent = (): void => {};
-    const log = { debug: silent, info: silent, warn: silent, error: silent };
-    this.octokit = getOctokit(access.token, { baseUrl: access.apiUrl, userAgent: "branchline", log });
-  }
+  ) {}
 
   get repository(): string {
     return this.access.repository;
@@ -69,7 +68,7 @@ export class GitHub {
     for (let page = 1; page <= MOST_PAGES; page++) {
       const reply = await this.send({ ...call, params: { ...call.params, per_page: PAGE_SIZE, page } });
       yield checkReply("GitHub", z.array(item), reply.data);
-      if (!reply.headers.link?.includes('rel="next"')) return;
+      if (!reply.hasNextPage) return;
     }
     throw new BranchlineError("LIMIT_EXCEEDED", {
       summary: "A list on GitHub is too long to read.",
@@ -86,50 +85,59 @@ export class GitHub {
 
   /** Who the token is. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
   async viewer(): Promise<string> {
-    const request = { fetch: this.http.asFetch("GitHub", { repeatable: true }) };
-    const reply = await this.octokit
-      .request(`POST ${this.access.graphqlUrl}`, { query: "query { viewer { login } }", request })
-      .catch((error: unknown) => rethrow(error, "pull-requests: read"));
-    return checkReply("GitHub", Viewer, reply.data).data.viewer.login;
+    const body = JSON.stringify({ query: "query { viewer { login } }" });
+    const query = { method: "POST", url: this.access.graphqlUrl, body, repeatable: true };
+    return checkReply("GitHub", Viewer, (await this.exchange(query, "pull-requests: read")).data).data.viewer.login;
   }
 
-  private async send({
-    route,
-    params,
-    needs,
-    repeatable,
-  }: Call): Promise<{ data: unknown; headers: { link?: string } }> {
-    const [method, path = ""] = route.split(" ");
-    const reply = await this.octokit
-      .request(`${method} /repos/${this.access.repository}${path}`, {
-        ...params,
-        // Later versions drop `merge_commit_sha`.
-        headers: { "x-github-api-version": "2022-11-28" },
-        request: { fetch: this.http.asFetch("GitHub", { repeatable }) },
-      })
-      .catch((error: unknown) => rethrow(error, needs));
-    const serverTime = Date.parse(String(reply.headers.date));
+  /** Parameters that the route does not name go into the query of a GET, and otherwise into the body. */
+  private send({ route, params = {}, needs, repeatable }: Call): Promise<Reply> {
+    const [method = "", template = ""] = route.split(" ");
+    const path = template.replace(/{(\w+)}/g, (_, name: string) => encodeURIComponent(String(params[name])));
+    const rest = Object.entries(params).filter(([name, value]) => value !== undefined && !route.includes(`{${name}}`));
+    const url = new URL(`${this.access.apiUrl}/repos/${this.access.repository}${path}`);
+    if (method === "GET") for (const [name, value] of rest) url.searchParams.set(name, String(value));
+    const body = method === "GET" || rest.length === 0 ? undefined : JSON.stringify(Object.fromEntries(rest));
+    return this.exchange({ method, url: url.href, body, repeatable }, needs);
+  }
+
+  private async exchange(request: Omit<HttpRequest, "service">, needs: Permission): Promise<Reply> {
+    const headers = {
+      accept: "application/vnd.github+json",
+      authorization: `token ${this.access.token}`,
+      // Later versions drop `merge_commit_sha`.
+      "x-github-api-version": "2022-11-28",
+      ...(request.body && { "content-type": "application/json" }),
+    };
+    const reply = await this.http.request({
+      ...request,
+      service: "GitHub",
+      headers,
+      isApi: true,
+      pausesDeadline: true,
+    });
+    const data = parseJson(reply.text);
+    if (!isSuccess(reply)) throw refusal(reply.status, data, needs);
+    const serverTime = Date.parse(reply.headers.get("date") ?? "");
     if (!Number.isNaN(serverTime)) this.clockOffsetMs = serverTime - Date.now();
-    return reply;
+    return { data, hasNextPage: reply.headers.get("link")?.includes('rel="next"') ?? false };
   }
 }
 
-function rethrow(error: unknown, needs: Permission): never {
-  const refusal = Refusal.safeParse(error).data;
-  if (!refusal) throw error;
-  if (refusal.cause instanceof BranchlineError) throw refusal.cause;
-  const { status } = refusal;
-  const details = { why: `It answered HTTP ${status}: ${refusal.message.split("\n")[0]}.`, meta: { status } };
+function refusal(status: number, data: unknown, needs: Permission): BranchlineError {
+  const { message, errors = [] } = Refusal.safeParse(data).data ?? {};
+  const said = [message?.split("\n")[0], ...errors.map((error) => error.message)].filter(Boolean);
+  const details = { why: `${[`It answered HTTP ${status}`, ...said].join(": ")}.`, meta: { status } };
   if (status === 401) {
     const fix = "Pass a live token as `github-token`, or leave the input out to use the workflow's.";
-    throw new BranchlineError("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
+    return new BranchlineError("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
   }
   if (status === 403 || status === 404) {
     const fix = `Add \`${needs}\` to the job's \`permissions\`.`;
-    throw new BranchlineError("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
+    return new BranchlineError("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
   }
   const fix = "Run it again. If it lasts, report it with this run's log.";
-  throw new BranchlineError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
+  return new BranchlineError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
 }
 
 /**

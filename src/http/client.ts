@@ -1,11 +1,12 @@
 import type { Readable } from "node:stream";
-import { type Dispatcher, request as undiciRequest } from "undici";
+import { type Dispatcher, Headers, request as undiciRequest } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
-import { currentSignal, sleep, timeLeft } from "../system/deadline.js";
+import { currentSignal, sleep, timeLeft, withDeadlinesPaused } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 import { type Route, TunnelFault } from "./proxy.js";
+import { isRateLimited, rateLimited, requestedWait } from "./rate-limit.js";
 import { unreadableReply } from "./replies.js";
 
 export interface HttpRequest {
@@ -20,6 +21,8 @@ export interface HttpRequest {
   repeatable?: boolean;
   /** The other side never answers with a web page, so one that claims success or absence is a proxy's. */
   isApi?: boolean;
+  /** Waiting out a rate limit spends none of the run's time. */
+  pausesDeadline?: boolean;
   /** How long the other side may stay silent, for calls known to be slow. */
   timeoutMs?: number;
 }
@@ -54,7 +57,7 @@ export class Http {
    */
   async request(request: HttpRequest): Promise<HttpReply> {
     const repeatable = request.repeatable ?? request.method !== "POST";
-    for (let attempt = 1; ; attempt++) {
+    for (let attempt = 1, waitedMs = 0; ; attempt++) {
       const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
       const reply = await this.followRedirects(request).catch((error: unknown) => asNetworkFault(error));
       if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
@@ -65,11 +68,13 @@ export class Http {
       }
       if (!isRateLimited(reply)) return reply;
       const wait = requestedWait(reply) ?? backoff * 4;
-      if (attempt === ATTEMPTS || wait > Math.min(LONGEST_RATE_LIMIT_WAIT_MS, timeLeft())) {
-        throw rateLimited(request.service, reply, wait);
-      }
+      const longest = request.pausesDeadline
+        ? LONGEST_RATE_LIMIT_WAIT_MS - waitedMs
+        : Math.min(LONGEST_RATE_LIMIT_WAIT_MS, timeLeft());
+      if (attempt === ATTEMPTS || wait > longest) throw rateLimited(request.service, reply, wait);
       this.log.progress(`${request.service} asks for a pause of ${formatDuration(wait)}`);
-      await sleep(wait);
+      await (request.pausesDeadline ? withDeadlinesPaused(() => sleep(wait)) : sleep(wait));
+      waitedMs += wait;
     }
   }
 
@@ -101,23 +106,6 @@ export class Http {
     }
     clearTimeout(timer);
     return { ...head, text };
-  }
-
-  /** `request` in the shape that API client libraries take. */
-  asFetch(service: string, options: Pick<HttpRequest, "repeatable"> = {}): typeof fetch {
-    return async (input, init) => {
-      const outgoing = new Request(input, init);
-      const reply = await this.request({
-        ...options,
-        service,
-        isApi: true,
-        method: outgoing.method,
-        url: outgoing.url,
-        headers: Object.fromEntries(outgoing.headers),
-        body: outgoing.body ? await outgoing.text() : undefined,
-      });
-      return new Response(reply.text || null, { status: reply.status, headers: reply.headers });
-    };
   }
 
   private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
@@ -192,21 +180,6 @@ function isMisleadingPage(reply: HttpReply): boolean {
   return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
 }
 
-function isRateLimited(reply: HttpReply): boolean {
-  return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
-}
-
-function requestedWait({ headers, status, text }: HttpReply): number | undefined {
-  const retryAfter = headers.get("retry-after");
-  if (retryAfter !== null) {
-    const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
-    if (!Number.isNaN(wait)) return Math.max(0, wait);
-  }
-  const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
-  if (headers.get("x-ratelimit-remaining") === "0" && reset > 0) return Math.max(1000, reset * 1000 - Date.now());
-  return status === 403 && /secondary rate limit/i.test(text) ? 60_000 : undefined;
-}
-
 function unavailable(service: string, fault: Error | HttpReply, unclear: boolean): BranchlineError {
   if (!(fault instanceof Error) && fault.status < 500)
     return unreadableReply(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
@@ -219,14 +192,5 @@ function unavailable(service: string, fault: Error | HttpReply, unclear: boolean
       : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
     meta: fault instanceof Error ? {} : { status: fault.status },
     unclear,
-  });
-}
-
-function rateLimited(service: string, reply: HttpReply, wait: number): BranchlineError {
-  return new BranchlineError("RATE_LIMITED", {
-    summary: `${service} is limiting our requests.`,
-    why: `It answered HTTP ${reply.status} and wants a pause of ${formatDuration(wait)}.`,
-    fix: "Run it again after that pause. `label` cuts down the number of previews.",
-    meta: { status: reply.status, retryAfterSeconds: Math.ceil(wait / 1000) },
   });
 }

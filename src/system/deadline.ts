@@ -2,11 +2,13 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { setMaxListeners } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { BranchlineError } from "../errors/error.js";
+import { Countdown } from "./countdown.js";
 import { formatDuration } from "./duration.js";
 
 interface Deadline {
   signal: AbortSignal;
-  endsAt: number;
+  /** Its own first, and then those of the deadlines around it. */
+  countdowns: readonly Countdown[];
   /** Kept apart from `signal`, so that cleaning up after a timeout can still be cancelled. */
   cancellation: AbortSignal;
 }
@@ -25,7 +27,7 @@ export function currentSignal(): AbortSignal {
 }
 
 export function timeLeft(): number {
-  return (deadlines.getStore()?.endsAt ?? Number.POSITIVE_INFINITY) - Date.now();
+  return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
 }
 
 export async function withDeadline<T>(ms: number, cancellation: AbortSignal, work: () => Promise<T>): Promise<T> {
@@ -35,6 +37,17 @@ export async function withDeadline<T>(ms: number, cancellation: AbortSignal, wor
 /** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
 export async function withGrace<T>(ms: number, work: () => Promise<T>): Promise<T> {
   return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
+}
+
+/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
+export async function withDeadlinesPaused<T>(wait: () => Promise<T>): Promise<T> {
+  const countdowns = deadlines.getStore()?.countdowns ?? [];
+  for (const countdown of countdowns) countdown.pause();
+  try {
+    return await wait();
+  } finally {
+    for (const countdown of countdowns) countdown.resume();
+  }
 }
 
 export async function sleep(ms: number): Promise<void> {
@@ -77,22 +90,24 @@ const cancelTimes = new WeakMap<AbortSignal, number>();
 async function runUntil<T>(ms: number, afterCancelMs: number, cancellation: AbortSignal, work: () => Promise<T>) {
   const controller = new AbortController();
   setMaxListeners(0, controller.signal, cancellation);
-  // Node runs a longer timer at once.
-  const timers = [setTimeout(() => controller.abort(timedOut(ms)), Math.min(ms, 2 ** 31 - 1))];
+  const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
+  const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
+  let afterCancel: NodeJS.Timeout | undefined;
   const onCancel = (): void => {
     const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
     cancelTimes.set(cancellation, cancelledAt);
     // Graces follow one another, so together they end at twice the allowance.
     const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
-    if (wait > 0) timers.push(setTimeout(() => controller.abort(cancellation.reason), wait));
+    if (wait > 0) afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
     else controller.abort(cancellation.reason);
   };
   if (cancellation.aborted) onCancel();
   else cancellation.addEventListener("abort", onCancel);
   try {
-    return await deadlines.run({ signal: controller.signal, endsAt: Date.now() + ms, cancellation }, work);
+    return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
   } finally {
-    timers.forEach(clearTimeout);
+    countdown.stop();
+    clearTimeout(afterCancel);
     cancellation.removeEventListener("abort", onCancel);
   }
 }
