@@ -38,6 +38,9 @@ inputs:
     description: "The pull request that is meant. Unset: the event's."
   production-branch:
     description: "The branch that goes to production. Unset: the repository's default."
+  promote-on:
+    description: "`push`: a merge's `closed` event is skipped, and its push promotes. `any`: whichever comes first."
+    default: any
   production-environment:
     description: "Railway: the environment that merges go to. Unset: `production`."
   base-environment:

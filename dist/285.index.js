@@ -581,7 +581,7 @@ module.exports = exports;
 
 const path = __webpack_require__(6928);
 const semver = __webpack_require__(2088);
-const url = __webpack_require__(7016);
+const url = __webpack_require__(4635);
 const detect_libc = __webpack_require__(8772);
 const napi = __webpack_require__(9826);
 
@@ -948,7 +948,7 @@ const resolve_dependency_js_1 = __importDefault(__webpack_require__(1857));
 const node_gyp_build_1 = __importDefault(__webpack_require__(5668));
 //@ts-ignore
 const node_pre_gyp_1 = __importDefault(__webpack_require__(7456));
-const url_1 = __webpack_require__(7016);
+const url_1 = __webpack_require__(4635);
 const isStringLiteral = (node) => node.type === 'Literal' && typeof node.value === 'string';
 const keepRawForDirectiveCheck = (literal, source) => {
     literal.raw = source;
@@ -973,7 +973,7 @@ const acorn = acorn_1.Parser.extend(
 //require("acorn-private-class-elements")
 (__webpack_require__(473)/* .importAttributesOrAssertions */ .PV), foldStringConcat);
 const os_1 = __importDefault(__webpack_require__(857));
-const url_2 = __importDefault(__webpack_require__(7016));
+const url_2 = __importDefault(__webpack_require__(4635));
 const wrappers_1 = __webpack_require__(9513);
 const resolve_from_1 = __importDefault(__webpack_require__(1631));
 const staticProcess = {
@@ -14006,7 +14006,7 @@ function clean (data, types, typeDefs = exports.typeDefs) {
 /***/ 5228:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const url = __webpack_require__(7016)
+const url = __webpack_require__(4635)
 const path = __webpack_require__(6928)
 const Stream = (__webpack_require__(2203).Stream)
 const os = __webpack_require__(857)
@@ -15848,7 +15848,7 @@ const gtr = __webpack_require__(2276)
 const ltr = __webpack_require__(5213)
 const intersects = __webpack_require__(3465)
 const simplifyRange = __webpack_require__(2028)
-const subset = __webpack_require__(1489)
+const subset = __webpack_require__(6251)
 module.exports = {
   parse,
   valid,
@@ -17101,7 +17101,7 @@ module.exports = (versions, range, options) => {
 
 /***/ }),
 
-/***/ 1489:
+/***/ 6251:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -23928,7 +23928,7 @@ const querystring = __webpack_require__(3480);
 const tls = __webpack_require__(4756);
 const { randomBytes, createHash } = __webpack_require__(6982);
 const { Duplex, Readable } = __webpack_require__(2203);
-const { URL } = __webpack_require__(7016);
+const { URL } = __webpack_require__(4635);
 
 const PerMessageDeflate = __webpack_require__(4376);
 const Receiver = __webpack_require__(893);

@@ -438,7 +438,7 @@ function removedMeanwhile() {
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2857);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8377);
 /* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7964);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4721);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5703);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9145);
 
 
@@ -635,26 +635,80 @@ function publicUrlOf({ url, customUrl }) {
 
 /***/ }),
 
-/***/ 4721:
+/***/ 5703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NE: () => (/* binding */ withDeadline),
-/* harmony export */   aD: () => (/* binding */ canceled),
-/* harmony export */   e3: () => (/* binding */ currentSignal),
-/* harmony export */   f$: () => (/* binding */ timeLeft),
-/* harmony export */   pj: () => (/* binding */ withGrace),
-/* harmony export */   wt: () => (/* binding */ poll),
-/* harmony export */   yy: () => (/* binding */ sleep)
-/* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6698);
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_async_hooks__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8377);
-/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2261);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  aD: () => (/* binding */ canceled),
+  e3: () => (/* binding */ currentSignal),
+  wt: () => (/* binding */ poll),
+  yy: () => (/* binding */ sleep),
+  f$: () => (/* binding */ timeLeft),
+  NE: () => (/* binding */ withDeadline),
+  kR: () => (/* binding */ withDeadlinesPaused),
+  pj: () => (/* binding */ withGrace)
+});
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __webpack_require__(6698);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(8377);
+;// CONCATENATED MODULE: ./src/system/countdown.ts
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const HOUR_MS = 3_600_000;
+/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
+class Countdown {
+    onEnd;
+    endsAt;
+    latestEnd;
+    pauses = 0;
+    pausedAt = 0;
+    timer;
+    isStopped = false;
+    constructor(ms, onEnd) {
+        this.onEnd = onEnd;
+        this.endsAt = Date.now() + ms;
+        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
+        this.schedule();
+    }
+    get leftMs() {
+        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
+    }
+    pause() {
+        if (this.pauses++ === 0)
+            this.pausedAt = Date.now();
+        this.schedule();
+    }
+    resume() {
+        this.endsAt = Date.now() + this.leftMs;
+        this.pausedAt = Date.now();
+        this.pauses--;
+        this.schedule();
+    }
+    stop() {
+        this.isStopped = true;
+        clearTimeout(this.timer);
+    }
+    schedule() {
+        clearTimeout(this.timer);
+        if (this.isStopped)
+            return;
+        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
+        // Node runs a longer timer at once.
+        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(2261);
+;// CONCATENATED MODULE: ./src/system/deadline.ts
+
 
 
 
@@ -663,15 +717,15 @@ function publicUrlOf({ url, customUrl }) {
 /** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
 const AFTER_CANCEL_MS = 3000;
 const NEVER = new AbortController().signal;
-(0,node_events__WEBPACK_IMPORTED_MODULE_1__.setMaxListeners)(0, NEVER);
+(0,external_node_events_.setMaxListeners)(0, NEVER);
 // The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
-const deadlines = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
+const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
 /** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
 function currentSignal() {
     return deadlines.getStore()?.signal ?? NEVER;
 }
 function timeLeft() {
-    return (deadlines.getStore()?.endsAt ?? Number.POSITIVE_INFINITY) - Date.now();
+    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
 }
 async function withDeadline(ms, cancellation, work) {
     return runUntil(ms, 0, cancellation, work);
@@ -680,9 +734,22 @@ async function withDeadline(ms, cancellation, work) {
 async function withGrace(ms, work) {
     return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
 }
+/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
+async function withDeadlinesPaused(wait) {
+    const countdowns = deadlines.getStore()?.countdowns ?? [];
+    for (const countdown of countdowns)
+        countdown.pause();
+    try {
+        return await wait();
+    }
+    finally {
+        for (const countdown of countdowns)
+            countdown.resume();
+    }
+}
 async function sleep(ms) {
     const signal = currentSignal();
-    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
+    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
 }
 async function poll(ask, pace) {
     const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
@@ -694,7 +761,7 @@ async function poll(ask, pace) {
     }
 }
 function canceled(signalName) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("CANCELED", {
+    return new error/* BranchlineError */.Lq("CANCELED", {
         summary: "The run was cancelled.",
         why: `Branchline received ${signalName}.`,
         fix: "Run it again.",
@@ -703,16 +770,17 @@ function canceled(signalName) {
 const cancelTimes = new WeakMap();
 async function runUntil(ms, afterCancelMs, cancellation, work) {
     const controller = new AbortController();
-    (0,node_events__WEBPACK_IMPORTED_MODULE_1__.setMaxListeners)(0, controller.signal, cancellation);
-    // Node runs a longer timer at once.
-    const timers = [setTimeout(() => controller.abort(timedOut(ms)), Math.min(ms, 2 ** 31 - 1))];
+    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
+    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
+    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
+    let afterCancel;
     const onCancel = () => {
         const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
         cancelTimes.set(cancellation, cancelledAt);
         // Graces follow one another, so together they end at twice the allowance.
         const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
         if (wait > 0)
-            timers.push(setTimeout(() => controller.abort(cancellation.reason), wait));
+            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
         else
             controller.abort(cancellation.reason);
     };
@@ -721,17 +789,18 @@ async function runUntil(ms, afterCancelMs, cancellation, work) {
     else
         cancellation.addEventListener("abort", onCancel);
     try {
-        return await deadlines.run({ signal: controller.signal, endsAt: Date.now() + ms, cancellation }, work);
+        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
     }
     finally {
-        timers.forEach(clearTimeout);
+        countdown.stop();
+        clearTimeout(afterCancel);
         cancellation.removeEventListener("abort", onCancel);
     }
 }
 function timedOut(ms) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("TIMED_OUT", {
+    return new error/* BranchlineError */.Lq("TIMED_OUT", {
         summary: "The run did not finish in time.",
-        why: `It was still waiting after ${(0,_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .formatDuration */ .a)(ms)}.`,
+        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
         fix: "Raise `timeout`, or look at what the platform is waiting for.",
     });
 }
@@ -836,7 +905,7 @@ function followLinks(path) {
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4721);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
 
 
 

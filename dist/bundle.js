@@ -1,6 +1,18 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 1829:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ STATE_NAME)
+/* harmony export */ });
+/** Under this name the action saves what its post step is to do. */
+const STATE_NAME = "unfinished";
+
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -358,7 +370,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
-/***/ 7016:
+/***/ 4635:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
@@ -575,26 +587,22 @@ const DAEMONS = {
     },
 };
 
+// EXTERNAL MODULE: ./src/entry/state-name.ts
+var state_name = __nccwpck_require__(1829);
 ;// CONCATENATED MODULE: ./src/entry/index.ts
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
-const action = async (scriptUrl) => (await loadMain()).action(scriptUrl);
-const post = async () => (await loadMain()).post();
-const cli = async (scriptUrl) => (await loadMain()).cli(scriptUrl);
+
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(264), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(146), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(179), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(146), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1979))).cli(scriptUrl);
+/** Every job waits for this step, and it seldom has anything to do. */
+async function post() {
+    if (process.env[`STATE_${state_name/* STATE_NAME */.s}`])
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(264), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
+}
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);
     await DAEMONS[name]?.(args);
-}
-/** @actions/github builds a proxy agent while it loads, which we never use, and throws on one such as `proxy:8080`. */
-async function loadMain() {
-    const { no_proxy: exempted } = process.env;
-    process.env.no_proxy = "*";
-    const main = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(674), __nccwpck_require__.e(463), __nccwpck_require__.e(610)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7610));
-    if (exempted === undefined)
-        delete process.env.no_proxy;
-    else
-        process.env.no_proxy = exempted;
-    return main;
 }
 
 var __webpack_exports__action = __webpack_exports__.XI;

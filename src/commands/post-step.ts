@@ -3,7 +3,8 @@ import { bestEffort, GitHub } from "../github/client.js";
 import { mergeRows } from "../github/comment/merge.js";
 import { StickyComment } from "../github/comment/sticky.js";
 import { Commits } from "../github/commits.js";
-import { getStatus, setStatus } from "../github/deployments/api.js";
+import { getStatus, type NewStatus, setStatus } from "../github/deployments/api.js";
+import type { RecordStatus } from "../github/deployments/record.js";
 import type { Unfinished } from "../github/post-step-state.js";
 import { Http } from "../http/client.js";
 import { createRoute } from "../http/proxy.js";
@@ -14,31 +15,41 @@ import type { Environment } from "../system/shell.js";
 
 const TIMEOUT_MS = 10_000;
 
-/** Closes what a killed run left open, and restores rows that a slower job overwrote. A newer run's rows stay. */
+/** Writes what the run could not, and restores rows that a slower job overwrote. A newer run's rows stay. */
 export async function closeUnfinished(
-  { openRecords, comment }: Unfinished,
+  { records, comments }: Unfinished,
   { environment, token, log }: { environment: Environment; token: string | undefined; log: Log },
 ): Promise<void> {
   const access = readAccess(environment, token || undefined, readRemote(environment, undefined));
   if (!access) return;
   const github = new GitHub(access, new Http(createRoute(environment), log, TIMEOUT_MS));
+  const commits = new Commits(new Git("", {}), github, log);
 
-  const closeRecord = async (id: number): Promise<void> => {
-    if ((await getStatus(github, id, 0)).state !== "open") return;
-    await setStatus(github, id, { state: "error", description: "CANCELED before it finished" });
+  const closeRecord = async (id: number, owed: NewStatus): Promise<void> => {
+    const status = statusToWrite(owed, await getStatus(github, id, 0));
+    if (status) await setStatus(github, id, status);
   };
-  const closeRows = async (): Promise<void> => {
-    if (!comment) return;
-    const commits = new Commits(new Git("", {}), github, log);
-    const ours = comment.rows.map(asEnded);
-    await new StickyComment(github, comment.ref.pr, log).update((rows) => mergeRows(rows, ours, commits, comment.ref), {
-      confirm: true,
-    });
+  const closeRows = async ({ ref, rows }: Unfinished["comments"][number]): Promise<void> => {
+    const ours = rows.map(asEnded);
+    const comment = new StickyComment(github, ref.pr, log, rows[0]?.owner);
+    await comment.update((stored) => mergeRows(stored, ours, commits, ref), { confirm: true });
   };
   await Promise.all([
-    bestEffort(log, "A GitHub Deployment could not be closed.", () => Promise.all(openRecords.map(closeRecord))),
-    bestEffort(log, "The pull request's comment could not be closed.", closeRows),
+    ...records.map(([id, owed]) =>
+      bestEffort(log, "A GitHub Deployment could not be closed.", () => closeRecord(id, owed)),
+    ),
+    ...comments.map((owed) =>
+      bestEffort(log, "The pull request's comment could not be closed.", () => closeRows(owed)),
+    ),
   ]);
+}
+
+function statusToWrite(owed: NewStatus, now: RecordStatus): NewStatus | undefined {
+  if (now.state === "open") return owed;
+  if (owed.state === "inactive") return now.isRetired ? undefined : owed;
+  if (now.state !== "dropped" || owed.state === "error") return undefined;
+  // Another run has taken this one for lost, and gone on. The verdict still counts, but its release may not be live.
+  return owed.state === "success" ? { ...owed, state: "inactive" } : owed;
 }
 
 /** Dated just after the row that it ends, so that whatever a later run wrote still outranks it. */

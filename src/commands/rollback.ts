@@ -4,9 +4,12 @@ import { unchanged } from "../deploy/results.js";
 import { applyRollback, nameOf } from "../deploy/rollback/apply.js";
 import { planRollback, type RollbackPlan } from "../deploy/rollback/plan.js";
 import { bestEffort } from "../github/client.js";
+import type { PullRequest } from "../github/pull-request.js";
 import { pullRequestMergedAs } from "../github/repository.js";
 import { type AppResult, type CommandResult, combine, planned, summarize } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
+import { remember } from "../system/promises.js";
+import { mergesBetween, pullRequestsOf } from "./earlier-merges.js";
 import { onTarget, openComment, type Run } from "./run.js";
 
 export async function rollback(run: Run): Promise<CommandResult> {
@@ -38,21 +41,29 @@ export async function rollback(run: Run): Promise<CommandResult> {
   });
 }
 
-/** The pull request whose merge was taken back no longer says "in production". */
+/** The pull requests whose merges were taken back no longer say "in production". */
 async function updateComments(run: Run, plans: readonly RollbackPlan[], results: readonly AppResult[]): Promise<void> {
   const { github, reporter } = run;
   if (!github || !run.inputs.comment) return;
-  const undone = results.flatMap((result, index): AppResult[] => {
+  const ranges = new Map<string, Promise<PullRequest[]>>();
+  const pulls = new Map<string | undefined, number>();
+  const undone: AppResult[] = [];
+  for (const [index, result] of results.entries()) {
     // Also when `unchanged`: the run that did the rollback may have died before it could tell.
     const commits = result.error ? [] : (plans[index]?.undoneCommits ?? []);
-    return commits.map((commit) => ({ ...result, outcome: "rolled-back", commit, servingCommit: result.commit }));
-  });
+    const [base, head] = [result.commit, commits[0]];
+    const between = async (): Promise<PullRequest[]> =>
+      base && head ? pullRequestsOf(run, await mergesBetween(run, base, head)) : [];
+    const merged = await remember(ranges, `${base}...${head}`, between);
+    for (const { mergeCommit, number } of merged) pulls.set(mergeCommit, number);
+    for (const commit of new Set([...commits, ...merged.map(({ mergeCommit }) => mergeCommit)])) {
+      undone.push({ ...result, outcome: "rolled-back", commit, servingCommit: result.commit });
+    }
+  }
   for (const commit of new Set(undone.flatMap((result) => result.commit ?? []))) {
-    const pr = await bestEffort(reporter, "The pull request that was rolled back could not be found.", () =>
-      pullRequestMergedAs(github, commit),
-    );
-    await openComment(run, "production", pr?.number).finish({
-      apps: undone.filter((result) => result.commit === commit),
-    });
+    const loss = "The pull request that was rolled back could not be found.";
+    const pr =
+      pulls.get(commit) ?? (await bestEffort(reporter, loss, () => pullRequestMergedAs(github, commit)))?.number;
+    await openComment(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
   }
 }

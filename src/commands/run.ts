@@ -7,6 +7,8 @@ import type { DeployContext } from "../deploy/context.js";
 import { HealthCheck } from "../deploy/health/check.js";
 import { CommentReporter } from "../github/comment/reporter.js";
 import { Commits } from "../github/commits.js";
+import { EarlierRuns } from "../github/deployments/earlier-runs.js";
+import { Heartbeat } from "../github/deployments/heartbeat.js";
 import { PostStepState } from "../github/post-step-state.js";
 import type { Account, PlatformContext } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
@@ -16,25 +18,28 @@ import { type CommandResult, withFacts } from "../report/result.js";
 import type { Result } from "../report/schema.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { resolveTarget } from "../resolve/target.js";
-import { once } from "../system/promises.js";
+import { remember } from "../system/promises.js";
 
 export interface Run extends Config {
   reporter: Reporter;
   commits: Commits;
   postStep: PostStepState;
-  /** Signs in to the platform, once. */
-  connect(): Promise<Account>;
+  earlierRuns: EarlierRuns;
+  /** Signs in to the platform, once for each name of the repository. */
+  connect(repositoryKey?: string): Promise<Account>;
 }
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
 
 export function createRun(config: Config, { reporter, daemonScript, saveForPostStep }: Invocation): Run {
   const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
+  const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
   const context: PlatformContext = {
     token,
     tokenVariable,
     apiUrl: inputs["api-url"],
     repository,
+    findRepositoryKeys: earlierRuns.findKeys,
     productionBranch,
     appFolders: config.apps.map((app) => app.folder),
     options: {
@@ -53,8 +58,10 @@ export function createRun(config: Config, { reporter, daemonScript, saveForPostS
     daemonScript,
   };
   const commits = new Commits(config.git, config.github, reporter);
-  const connect = once(() => config.platform.connect(context));
-  return { ...config, reporter, commits, postStep: new PostStepState(saveForPostStep), connect };
+  const accounts = new Map<string, Promise<Account>>();
+  const connect = (key = repository.key): Promise<Account> =>
+    remember(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
+  return { ...config, reporter, commits, earlierRuns, postStep: new PostStepState(saveForPostStep), connect };
 }
 
 /** Does `work` on the job's target. The result names the project and the target, however it ends. */
@@ -66,7 +73,14 @@ export function onTarget(
   const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
   const { previewBranch: branch, pr } = job;
   const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
-  const author = { path: inputs.path, workflow, postStep };
+  const author = {
+    path: inputs.path,
+    productionEnvironment: inputs["production-environment"],
+    earlierRuns: run.earlierRuns,
+    workflow,
+    postStep,
+    heartbeat: new Heartbeat(),
+  };
   return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
     work({
       platform,
@@ -83,14 +97,15 @@ export function describeTarget({ previewBranch: branch, pr }: Job, name: string)
   return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
 
-export function openComment(run: Run, role: Role, pr = run.job.pr?.number): CommentReporter {
+export function openComment(run: Run, role: Role, pr = run.job.pr?.number, isEarlierMerge?: true): CommentReporter {
   const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
   return new CommentReporter({
     github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
     keyPrefix: rowKeyPrefix(platform.name, inputs.project),
     platform: platform.name,
-    ref: { role, branch: job.previewBranch ?? run.productionBranch, pr },
+    ref: { role, branch: job.previewBranch ?? run.productionBranch, pr, followsBranch: job.followsBranch },
     runUrl: workflow?.url,
+    isEarlierMerge,
     commits,
     postStep,
     reporter,

@@ -1,4 +1,5 @@
 import pLimit from "p-limit";
+import { findBehind } from "../deploy/behind.js";
 import { readCurrentState } from "../deploy/current-state.js";
 import { identify, type KnownRelease } from "../deploy/release-history.js";
 import { bestEffort } from "../github/client.js";
@@ -7,9 +8,10 @@ import { pullRequestPages } from "../github/repository.js";
 import type { StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import { publicUrlOf } from "../platforms/target.js";
-import { type CommandResult, withFacts } from "../report/result.js";
+import { type CommandResult, type Facts, withFacts } from "../report/result.js";
 import type { LiveApp } from "../report/schema.js";
 import { resolveAllApps } from "../resolve/apps.js";
+import { listPreviews } from "../resolve/previews.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { historyOf, resolveTarget } from "../resolve/target.js";
 import type { Run } from "./run.js";
@@ -17,9 +19,9 @@ import type { Run } from "./run.js";
 export async function status(run: Run): Promise<CommandResult> {
   const project = await requireProject(run);
   return withFacts({ project }, async () => {
-    const [production, stored, branches] = await Promise.all([
-      liveInProduction(run, project),
-      project.host.listPreviews(),
+    const [{ live: production = [], ...behind }, stored, branches] = await Promise.all([
+      inspectProduction(run, project),
+      listPreviews(run, project),
       branchesByKey(run),
     ]);
     const branchOf = (preview: StoredPreview): string | undefined => preview.branch ?? branches.get(preview.key);
@@ -31,17 +33,19 @@ export async function status(run: Run): Promise<CommandResult> {
     const idle = stored
       .filter((_, index) => previews[index]?.length === 0)
       .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
-    if (idle.length > 0) return { outcome: "ok", live, idle };
-    return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined };
+    if (idle.length > 0) return { outcome: "ok", live, idle, ...behind };
+    return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
   });
 }
 
-async function liveInProduction(run: Run, project: ResolvedProject): Promise<LiveApp[]> {
+async function inspectProduction(run: Run, project: ResolvedProject): Promise<Facts> {
   const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
   const where = { role: "production", target: target.host.name } as const;
-  return (await readCurrentState(target)).flatMap(({ app, live, ...address }) =>
+  const states = await readCurrentState(target);
+  const live = states.flatMap(({ app, live, ...address }) =>
     live ? { ...where, app: app.name, url: publicUrlOf(address), ...describe(live) } : [],
   );
+  return { live, ...(await findBehind(run, target, states)) };
 }
 
 async function liveInPreview(preview: StoredPreview, history: DeploymentHistory, branch?: string): Promise<LiveApp[]> {
@@ -53,12 +57,13 @@ async function liveInPreview(preview: StoredPreview, history: DeploymentHistory,
 }
 
 /** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
-async function branchesByKey({ github, reporter, repository }: Run): Promise<Map<string, string>> {
+async function branchesByKey({ github, reporter, earlierRuns }: Run): Promise<Map<string, string>> {
   const branches = new Map<string, string>();
   if (!github) return branches;
+  const keys = await earlierRuns.findKeys();
   await bestEffort(reporter, "The previews' branches could not be looked up.", async () => {
     for await (const page of pullRequestPages(github, "open")) {
-      for (const { branch } of page) branches.set(previewKey(repository.key, branch), branch);
+      for (const { branch } of page) for (const key of keys) branches.set(previewKey(key, branch), branch);
     }
   });
   return branches;

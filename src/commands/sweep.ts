@@ -1,12 +1,17 @@
 import pLimit from "p-limit";
 import { SCRATCH } from "../config/job.js";
+import { findBehind } from "../deploy/behind.js";
+import { readCurrentState } from "../deploy/current-state.js";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
 import { type BranchFacts, listBranchFacts } from "../github/branch-facts.js";
+import { productionKey } from "../github/deployments/record.js";
 import { isLocal, type Project, type StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
-import { type CommandResult, combine, failure, planned, withFacts } from "../report/result.js";
-import { findProject, requireProject } from "../resolve/project.js";
-import { historyOf } from "../resolve/target.js";
+import { type CommandResult, combine, type Facts, failure, planned, withFacts } from "../report/result.js";
+import { resolveAllApps } from "../resolve/apps.js";
+import { listPreviews } from "../resolve/previews.js";
+import { findProject, type ResolvedProject, requireProject } from "../resolve/project.js";
+import { historyOf, resolveTarget } from "../resolve/target.js";
 import { plural } from "../system/text.js";
 import { isEmpty, rethrowAsRemoval } from "../teardown/remove.js";
 import { planSweep, type SweepDecision } from "../teardown/sweep-plan.js";
@@ -22,9 +27,9 @@ const MOST_UPDATED_ON_GITHUB = 25;
 
 export async function sweep(run: Run): Promise<CommandResult> {
   const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
-  return withFacts({ project }, async () => {
+  return withFacts({ project, ...(project && (await checkProduction(run, project))) }, async () => {
     // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
-    const plans = await planAll(run, (await project?.host.listPreviews()) ?? []);
+    const plans = await planAll(run, project ? await listPreviews(run, project) : []);
     const due = plans.filter(({ remove }) => remove);
     const kept = plans.filter(({ remove }) => !remove).map(({ preview, reason }) => ({ name: preview.name, reason }));
     if (run.inputs["dry-run"])
@@ -35,8 +40,22 @@ export async function sweep(run: Run): Promise<CommandResult> {
   });
 }
 
+/** A sweep runs on a schedule, so it is the one run that can notice a merge which started none. */
+async function checkProduction(run: Run, project: ResolvedProject): Promise<Facts> {
+  const records = await run.earlierRuns.newest(productionKey(run.inputs["production-environment"]));
+  if (!records.some((record) => record.project.id === project.id)) return {};
+  try {
+    const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
+    return await findBehind(run, target, await readCurrentState(target));
+  } catch (error) {
+    if (!isInterruption(error))
+      run.reporter.warn(`Production could not be compared with its branch. ${describeError(error)}`);
+    return {};
+  }
+}
+
 async function planAll(
-  { github, inputs, repository }: Run,
+  { github, inputs, earlierRuns }: Run,
   previews: readonly StoredPreview[],
 ): Promise<PlannedPreview[]> {
   if (previews.length === 0) return [];
@@ -47,15 +66,16 @@ async function planAll(
       fix: "Pass `github-token`.",
     });
   }
-  const keyOf = (branch: string): string => previewKey(repository.key, branch);
+  const repositoryKeys = await earlierRuns.findKeys();
+  const keysOf = (branch: string): string[] => repositoryKeys.map((key) => previewKey(key, branch));
   const keys = previews.map((preview) => preview.key);
   const since = new Date(Math.min(...previews.map((preview) => Number(preview.activeAt))));
-  const branches = await listBranchFacts(github, keys, keyOf, since);
+  const branches = await listBranchFacts(github, keys, keysOf, since);
   return previews
     .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
     .map((preview) => {
       const facts = branches.get(preview.key) as BranchFacts;
-      const known = { ...preview, isScratch: preview.key === keyOf(SCRATCH) };
+      const known = { ...preview, isScratch: keysOf(SCRATCH).includes(preview.key) };
       return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }

@@ -13,6 +13,8 @@ import {
 export type Trigger =
   | { kind: "pull-request"; pr: PullRequest; action: string; label?: string; hasNewBase?: boolean }
   | { kind: "push"; branch: string; commit: string | undefined }
+  /** The `branch` input, which acts as a push of the checkout. */
+  | { kind: "named-branch"; branch: string; commit: string | undefined }
   | { kind: "branch-deleted"; branch: string }
   | { kind: "schedule" }
   /** Nothing that `auto` acts on. A command given by name still takes its branch and commit. */
@@ -25,21 +27,32 @@ export interface WorkflowEvent {
   trigger: Trigger;
   repositoryId: number | undefined;
   defaultBranch: string | undefined;
+  /** For a push: the branch's head before it. */
+  before: string | undefined;
+  /** For an event that follows a workflow or a check: how that ended, unless it was with success. */
+  badConclusion: string | undefined;
 }
+
+const Concluded = z.object({ conclusion: z.string().nullish() });
 
 const Payload = z.object({
   action: z.string().optional(),
   ref: z.string().nullish(),
   ref_type: z.string().optional(),
+  before: z.string().optional(),
   after: z.string().optional(),
   deleted: z.boolean().optional(),
   label: z.object({ name: z.string() }).optional(),
   changes: z.object({ base: z.unknown().optional() }).optional(),
   pull_request: RawPullRequest.optional(),
   repository: RepositoryRef.extend({ default_branch: z.string().optional() }).optional(),
-  workflow_run: z
-    .object({ head_branch: z.string().nullish(), head_sha: Commit, head_repository: RepositoryRef.nullish() })
-    .optional(),
+  workflow_run: Concluded.extend({
+    head_branch: z.string().nullish(),
+    head_sha: Commit,
+    head_repository: RepositoryRef.nullish(),
+  }).optional(),
+  check_suite: Concluded.optional(),
+  check_run: Concluded.optional(),
 });
 type Payload = z.infer<typeof Payload>;
 
@@ -58,11 +71,15 @@ export function readEvent(facts: RunnerFacts, json: unknown): WorkflowEvent {
       fix: "Check the file that `GITHUB_EVENT_PATH` names.",
     });
   }
+  const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
+  const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
   return {
     name: facts.name,
     trigger: interpret(facts, payload),
     repositoryId: payload.repository?.id,
     defaultBranch: payload.repository?.default_branch,
+    before: isPush ? Commit.safeParse(payload.before).data : undefined,
+    badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
   };
 }
 

@@ -11,13 +11,16 @@ export interface JobInput {
   trigger: Trigger;
   /** Absent outside GitHub Actions. */
   eventName: string | undefined;
+  /** How the workflow or check that the event follows has ended, unless it was with success. */
+  badConclusion: string | undefined;
   productionBranch: string;
+  promoteOn: "any" | "push";
   label: string | undefined;
   needsSecret: boolean;
   isDependabotWithoutToken: boolean;
 }
 
-export type Job = { commit: string | undefined; pr: PullRequest | undefined } & (
+export type Job = { commit: string | undefined; pr: PullRequest | undefined; followsBranch?: boolean } & (
   | { command: "deploy" | "teardown" | "env"; previewBranch: string }
   /** About production, or about no one target. */
   | { command: Exclude<Command, "auto" | "deploy" | "teardown">; previewBranch: undefined }
@@ -30,6 +33,21 @@ export interface Skip {
 const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
 
 export function chooseJob(input: JobInput): Job | Skip {
+  const job = chooseWork(input);
+  if ("skip" in job) return job;
+  const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
+  // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
+  if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
+    return {
+      skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+    };
+  }
+  if (writesProduction && input.badConclusion) throw notPassed(input.eventName, input.badConclusion);
+  const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+  return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
+}
+
+function chooseWork(input: JobInput): Job | Skip {
   const command = input.command === "auto" ? chooseCommand(input) : input.command;
   if (typeof command !== "string") return command;
   const distrust = findDistrust(input);
@@ -61,6 +79,7 @@ function chooseCommand(input: JobInput): Job["command"] | Skip {
     case "pull-request":
       return chooseForPullRequest(input, trigger);
     case "push":
+    case "named-branch":
       return trigger.branch === productionBranch ? "promote" : "deploy";
     case "branch-deleted":
       return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
@@ -126,6 +145,14 @@ function promotion(input: JobInput): Job & { previewBranch: undefined } {
     summary: `Only \`${input.productionBranch}\` goes to production.`,
     why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
     fix: "Merge first, or set `production-branch` to the branch that you release from.",
+  });
+}
+
+function notPassed(eventName: string | undefined, conclusion: string): BranchlineError {
+  return new BranchlineError("PROMOTE_SOURCE_INVALID", {
+    summary: "Only a commit that has passed goes to production.",
+    why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
+    fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
   });
 }
 

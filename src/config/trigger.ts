@@ -21,7 +21,7 @@ export async function findTrigger(
   if (event && (!branch || branch === (eventPr?.branch ?? ("branch" in event && event.branch)))) return event;
   if (!branch) return { kind: "checkout", branch: checkout?.branch, commit: checkout?.commit };
   const head = isFetched && github ? (await getBranch(github, branch))?.commit?.sha : undefined;
-  return { kind: "push", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
+  return { kind: "named-branch", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
 }
 
 async function readNamedPullRequest(

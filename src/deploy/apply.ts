@@ -1,14 +1,17 @@
 import { toBranchlineError } from "../errors/error.js";
+import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Rollout } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import { prefetch } from "../system/promises.js";
+import { isSameCommit } from "../system/text.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { confirmUnchanged, findLossBySkip } from "./keep-live.js";
 import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
-import { failed, finishRollout, refusalOf, skipped } from "./results.js";
+import { failed, finishRollout, refusalOf, skipped, stoodDown } from "./results.js";
 import { type RolloutResult, startRollout, switchTraffic, verify } from "./rollout.js";
+import type { StandDown } from "./stand-down.js";
 import {
   type Addresses,
   addressesOf,
@@ -18,32 +21,47 @@ import {
   writeVariables,
 } from "./variables.js";
 
+/** What the apps of one release share. */
+export interface SharedSteps {
+  openTarget(): Promise<Addresses>;
+  standDown: StandDown;
+  /** Hears of a result before it is recorded. */
+  onEnd?(result: AppResult): void;
+}
+
 /** Carries out one app's plan. */
-export async function apply(
-  context: DeployContext,
-  planned: PlannedApp,
-  openTarget: () => Promise<Addresses>,
-): Promise<AppResult> {
+export async function apply(context: DeployContext, planned: PlannedApp, shared: SharedSteps): Promise<AppResult> {
   const { app, plan } = planned;
+  const { openTarget, standDown, onEnd } = shared;
+  const end = async (last: PlannedApp, ended: AppResult, held?: DeploymentLock): Promise<AppResult> => {
+    onEnd?.(ended);
+    await record(held, ended);
+    return { ...ended, previousCommit: previousCommitOf(last) };
+  };
   if (plan.action === "skip") return skipped(planned, plan.reason);
+  if (standDown.successor) return stoodDown(planned, standDown.successor);
   const liveCheck = prefetch(confirmUnchanged(context, planned));
   // A release that is on record for this commit needs no new record, and so no lock.
   const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
-  if (unchangedResult) return unchangedResult;
+  if (unchangedResult) return end(planned, unchangedResult);
 
   // 1. Lock, and plan again, since another run may have come first.
   const lock = await requestLock(context, planned, describeRelease(planned));
   let current = planned;
   let result: AppResult | undefined;
   try {
-    current = { ...planned, ...(await waitForLock(context.target, lock, planned)) };
+    current = {
+      ...planned,
+      ...(await waitForLock(context.target, lock, planned, (waiting) => standDown.consider(waiting))),
+    };
     await liveCheck;
-    current = await makePlan(context, {
-      ...current,
-      addresses: new Map([...planned.addresses, ...addressesOf([current])]),
-    });
-    result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
+    if (!standDown.successor) {
+      current = await planAgain(context, planned, current);
+      result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
+    }
+    if (standDown.successor) result ??= stoodDown(current, standDown.successor);
     if (!result) {
+      standDown.begin();
       const health = context.checkHealth(current);
       health.compareWithLive();
       // 2. Open the target.
@@ -65,8 +83,19 @@ export async function apply(
     result = failed(current, { error: toBranchlineError(error) });
   }
   // 7. Record.
-  await record(lock, result);
-  return result;
+  return end(current, result, lock);
+}
+
+function planAgain(context: DeployContext, planned: PlannedApp, current: PlannedApp): Promise<PlannedApp> {
+  const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
+  if (hasNews) context.commits.forgetHeads();
+  return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
+}
+
+/** The commit that was on record as live before this one. */
+function previousCommitOf({ records, commit }: PlannedApp): string | undefined {
+  const last = records.find(({ state }) => state === "healthy");
+  return isSameCommit(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
 }
 
 function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {

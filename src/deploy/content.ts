@@ -1,4 +1,4 @@
-// What a run deploys: its files and fingerprint, and whether they are the commit that the report will name.
+// What a run deploys: its files and their fingerprint.
 
 import { createHmac } from "node:crypto";
 import type { DeclaredApp } from "../config/apps.js";
@@ -9,7 +9,8 @@ import { refuseGaps } from "../source/gaps.js";
 import { loadSource } from "../source/load.js";
 import type { Source } from "../source/source.js";
 import type { Log } from "../system/log.js";
-import { isSameCommit, listSome, shortCommit } from "../system/text.js";
+import { listSome } from "../system/text.js";
+import { isCheckoutOf } from "./checkout.js";
 
 export interface Content {
   source: Source | undefined;
@@ -22,10 +23,9 @@ export interface Content {
   sign(values: readonly string[]): string | undefined;
 }
 
-type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "checkout" | "workflow" | "git">;
 type ContentSetup = Pick<
   Config,
-  "platform" | "token" | "job" | "repository" | "envFiles" | "environment" | "workflow"
+  "platform" | "token" | "job" | "repository" | "envFiles" | "environment" | "workflow" | "checkout" | "git"
 > & { reporter: Log };
 
 const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"] as const;
@@ -33,7 +33,7 @@ const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port"
 export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promise<Content> {
   const { platform, token } = setup;
   const source = app.inputs.image ? undefined : await loadFiles(setup, app);
-  const hash = source?.hash ?? nameImage(app.inputs.image, setup.job.commit);
+  const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = token !== undefined || isLocal(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
@@ -46,6 +46,12 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
   const fingerprintOf = (content: string): string => keyedHash([content, settings, variables]).slice(0, 32);
   const sign = (values: readonly string[]): string | undefined => token && keyedHash(values).slice(0, 16);
   return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf, sign };
+}
+
+/** A platform that fetches the branch itself may get other files than the checkout has. */
+async function standsForCommit(setup: ContentSetup): Promise<boolean> {
+  const { platform, job, checkout } = setup;
+  return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(setup, job.commit);
 }
 
 /** A tag can move under its name, so only a digest can vouch for an image across commits. */
@@ -75,38 +81,4 @@ async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: Declare
     why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
     fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
   });
-}
-
-function readsCheckout({ apps, checkout, platform }: CheckoutSetup): boolean {
-  return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
-}
-
-export async function checkProductionSource(setup: CheckoutSetup, log: Log): Promise<void> {
-  const { platform, job, checkout, git } = setup;
-  if (!readsCheckout(setup) || !job.commit) return;
-  if (!isSameCommit(checkout?.commit, job.commit)) {
-    throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
-      summary: `The checkout is not ${shortCommit(job.commit)}, the commit to promote.`,
-      why: checkout?.commit ? `It is ${shortCommit(checkout.commit)}.` : "There is no Git checkout at `path`.",
-      fix: "Run `actions/checkout` before this step, and leave its `ref` unset.",
-    });
-  }
-  if (platform.source === "upload" && (await git.hasEdits())) {
-    log.warn(`The checkout has edits that are not in ${shortCommit(job.commit)}, and they go to production too.`);
-  }
-}
-
-export async function checkPreviewSource(setup: CheckoutSetup, log: Log): Promise<void> {
-  const { platform, job, checkout, workflow, git } = setup;
-  if (!readsCheckout(setup) || !job.commit || !checkout?.commit || isSameCommit(checkout.commit, job.commit)) return;
-  const isPlainCheckout = checkout.commit === workflow?.commit;
-  // On `pull_request`, a plain checkout is the head merged into its base.
-  if (isPlainCheckout && workflow.event.name === "pull_request") return;
-  if ((await git.parents()).includes(job.commit)) return;
-
-  const summary = `The checkout is ${shortCommit(checkout.commit)}, not the branch's head ${shortCommit(job.commit)}.`;
-  const fix = "Give `actions/checkout` that commit as its `ref`.";
-  if (!isPlainCheckout || platform.source !== "upload") return log.warn(`${summary} ${fix}`);
-  const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
-  throw new BranchlineError("USAGE_ERROR", { summary, why, fix });
 }

@@ -1,5 +1,7 @@
 import type { Workflow } from "../config/workflow.js";
 import type { Commits } from "../github/commits.js";
+import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
+import type { Heartbeat } from "../github/deployments/heartbeat.js";
 import type { PostStepState } from "../github/post-step-state.js";
 import type { Platform } from "../platforms/platform.js";
 import type { Reporter } from "../report/reporter.js";
@@ -16,5 +18,12 @@ export interface DeployContext {
   commits: Commits;
   reporter: Reporter;
   /** What a record says of the run that writes it. */
-  author: { path: string; workflow: Workflow | undefined; postStep: PostStepState };
+  author: {
+    path: string;
+    productionEnvironment: string | undefined;
+    earlierRuns: Pick<EarlierRuns, "knownKeys">;
+    workflow: Workflow | undefined;
+    postStep: PostStepState;
+    heartbeat: Heartbeat;
+  };
 }

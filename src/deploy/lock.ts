@@ -1,7 +1,8 @@
 // One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
 
 import { hasCode } from "../errors/error.js";
-import { DeploymentLock } from "../github/deployments/lock.js";
+import type { GitHubEnvironment } from "../github/deployments/api.js";
+import { DeploymentLock, type StandsDown } from "../github/deployments/lock.js";
 import { type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
 import { isLocal } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
@@ -16,11 +17,12 @@ export type RecordDetails = Pick<
 
 export async function requestLock(
   { platform, target, author }: Pick<DeployContext, "platform" | "target" | "author">,
-  { app, role, commit, live }: CurrentState,
+  current: CurrentState,
   details: RecordDetails,
 ): Promise<DeploymentLock | undefined> {
+  const { app, commit, live } = current;
   if (!commit) return undefined;
-  const { path, workflow, postStep } = author;
+  const { path, earlierRuns, workflow, postStep, heartbeat } = author;
   // With no token to key it, a fingerprint of the values must stay on this machine.
   const ifPublic = (fingerprint: string | undefined): string | undefined =>
     isLocal(platform) ? undefined : fingerprint;
@@ -37,10 +39,20 @@ export async function requestLock(
       details.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: ifPublic(live.fingerprint) }),
     owner: postStep.owner,
     run: workflow?.run,
+    repositoryKeys: earlierRuns.knownKeys,
   };
-  // A pull request shows one Deployment for each environment, so named apps get one each.
-  const environment = app.inputs.app === undefined ? role : `${role} (${app.name})`;
-  return DeploymentLock.request(target.history, { role, environment, payload, logUrl: workflow?.url, postStep });
+  const environment = environmentOf(current, author.productionEnvironment);
+  return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
+}
+
+function environmentOf({ app, role }: CurrentState, productionEnvironment = "production"): GitHubEnvironment {
+  const name = role === "preview" ? role : productionEnvironment;
+  return {
+    // A pull request shows one Deployment for each environment, so named apps get one each.
+    name: app.inputs.app === undefined ? name : `${name} (${app.name})`,
+    isTransient: role === "preview",
+    isProduction: /^prod(uction)?\b/i.test(name),
+  };
 }
 
 /** Returns how the app stands once nobody else is changing it. */
@@ -48,10 +60,11 @@ export async function waitForLock(
   { host }: ResolvedTarget,
   lock: DeploymentLock | undefined,
   before: CurrentState,
+  standsDown?: StandsDown,
 ): Promise<CurrentState & { waitedFor: DeploymentRecord[] }> {
   if (!lock) return { ...before, waitedFor: [] };
   const { app, live } = before;
-  const { waitedFor, records } = await lock.wait();
+  const { waitedFor, records } = await lock.wait(standsDown);
   // The platform is asked again unless the last thing on record is the very release that we saw live.
   const last = records.find(({ state }) => state !== "open");
   const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));

@@ -2,19 +2,19 @@
 
 import { toBranchlineError } from "../errors/error.js";
 import type { AppResult } from "../report/result.js";
-import { apply } from "./apply.js";
+import { apply, type SharedSteps } from "./apply.js";
 import type { DeployContext } from "./context.js";
 import { readCurrentState } from "./current-state.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed } from "./results.js";
-import { type Addresses, describeChanges, fillInVariables } from "./variables.js";
+import { describeChanges, fillInVariables } from "./variables.js";
 
 /** Deploys the app once more if the platform shows that it has an old value. `results` are those of all the apps. */
 export async function redeployIfOutdated(
   context: DeployContext,
   planned: PlannedApp,
   results: readonly AppResult[],
-  openTarget: () => Promise<Addresses>,
+  shared: SharedSteps,
 ): Promise<AppResult> {
   const { target } = context;
   const first = results.find(({ name }) => name === planned.app.name) as AppResult;
@@ -25,15 +25,15 @@ export async function redeployIfOutdated(
     if (!current?.defect) return first;
     return apply(
       context,
-      await makePlan(context, { ...planned, ...current, addresses: await openTarget() }),
-      openTarget,
+      await makePlan(context, { ...planned, ...current, addresses: await shared.openTarget() }),
+      shared,
     );
   };
   const again = await redeploy().catch((error: unknown) => failed(planned, { error: toBranchlineError(error) }));
   // The release that a failure leaves live may be this run's first.
   const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
   const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
-  return { ...again, variables: first.variables ?? again.variables, ...changed };
+  return { ...again, previousCommit: first.previousCommit, variables: first.variables ?? again.variables, ...changed };
 }
 
 function mayBeOutdated(context: DeployContext, planned: PlannedApp, results: readonly AppResult[]): boolean {

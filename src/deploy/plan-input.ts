@@ -36,7 +36,11 @@ export async function makePlan(
   const { fingerprint } = content;
   const { force, "env-prune": prune } = app.inputs;
   const basics: PlanInput = { ...known, fingerprint, declared, variablesHash, prune, force };
-  const input = { ...basics, newerCommit: await commits.findNewer(target.ref, known.commit, commitsToCompare(basics)) };
+  const [newerCommit, rewrittenTo] = await Promise.all([
+    commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
+    commits.findRewrite(target.ref, known.commit),
+  ]);
+  const input = { ...basics, newerCommit, rewrittenTo };
   const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
   return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
 }

@@ -18,6 +18,8 @@ export interface PlanInput extends Omit<CurrentState, "app" | "inspected" | "url
   waitedFor: readonly DeploymentRecord[];
   /** The first of `commitsToCompare` that came after `commit`. */
   newerCommit?: string;
+  /** The branch's head, if a force-push has taken `commit` off the branch. */
+  rewrittenTo?: string;
   /** The releases that a rollback has left behind, where `needsPlatformHistory` asks for them. */
   rolledBack?: readonly KnownRelease[];
 }
@@ -39,6 +41,10 @@ function decide(input: PlanInput): Decision {
   const { role, commit, live, records, newerCommit } = input;
   if (newerCommit && !isUpToDate(input)) {
     return { action: "skip", reason: `A newer commit, ${shortCommit(newerCommit)}, has already been deployed.` };
+  }
+  if (input.rewrittenTo && !isUpToDate(input)) {
+    const reason = `A force-push has taken this commit off its branch, whose head is ${shortCommit(input.rewrittenTo)}.`;
+    return { action: "skip", reason };
   }
   if (isKept(input)) {
     const [last] = records;

@@ -17,6 +17,7 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
   // A run that died never wrote its deployment's id, but its stamp gives it away.
   const isLeftByDeadRun = (record: DeploymentRecord): boolean =>
     record.state !== "healthy" &&
+    record.state !== "unknown" &&
     !record.deploymentId &&
     record.fingerprint !== undefined &&
     record.fingerprint === release.fingerprint;

@@ -17,6 +17,7 @@ import { redeployIfOutdated } from "./outdated.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, refusalOf, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback/apply.js";
+import { StandDown } from "./stand-down.js";
 import {
   type Addresses,
   addressesOf,
@@ -88,6 +89,14 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
     return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
   });
   const openTarget = async (): Promise<Addresses> => withServedAddresses(await open(), ended);
+  const standDown = new StandDown(context.commits, target);
+  // `force` asks for this very run's release, and the next run may find nothing to do.
+  if (apps.some(({ app }) => app.inputs.force)) standDown.begin();
+  const decided = new Set<string>();
+  const onEnd = (result: AppResult): void => {
+    reporter.emit("appEnded", { result, notes });
+    if (decided.add(result.name).size === apps.length) reporter.emit("allEnded");
+  };
 
   for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
     reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
@@ -96,9 +105,10 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
     const obstacle = needed.find((other) => heldBack.has(other));
     const result = obstacle
       ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
-      : await limit(() => apply(context, app, openTarget)).catch((error: unknown) =>
+      : await limit(() => apply(context, app, { openTarget, standDown, onEnd })).catch((error: unknown) =>
           failed(app, { error: toBranchlineError(error) }),
         );
+    decided.add(result.name);
     if (obstacle || result.error) heldBack.add(app);
     notes.push(...describeRefusal(result));
     // The last one's row goes out with the final report, and so do those of apps that end at once.
@@ -107,7 +117,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   });
   const final = results.some(({ error }) => error)
     ? results
-    : await inOrder(apps, needs, (app) => redeployIfOutdated(context, app, results, openTarget));
+    : await inOrder(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
   return { ...summarize(await undoIfHalfway(context, apps, final)), notes };
 }
 

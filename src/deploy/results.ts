@@ -35,6 +35,11 @@ export function skipped(before: CurrentState, reason: string): AppResult {
   return { ...untouched(before, "skipped"), reason };
 }
 
+export function stoodDown(before: CurrentState, successor: string): AppResult {
+  const reason = `A newer commit, ${shortCommit(successor)}, is next in line, and its run takes over.`;
+  return { ...skipped(before, reason), hasStoodDown: true };
+}
+
 export function failed(
   before: CurrentState,
   { error, log }: Failure,

@@ -1,21 +1,19 @@
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
-import { closeUnfinished } from "../commands/post-step.js";
 import type { OUTPUTS } from "../config/inputs/definition.js";
 import { INPUT_ENTRIES, type RawInputs } from "../config/inputs/definition.js";
 import { describeError, exitCodeOf } from "../errors/error.js";
-import { packState, unpackState } from "../github/post-step-state.js";
-import { Reporter } from "../report/reporter.js";
+import { packState } from "../github/post-step-state.js";
 import type { Envelope } from "../report/schema.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
 import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
-import { exit, openSecrets, readEnvironment, readProcess } from "./process.js";
-
-const STATE_NAME = "unfinished";
+import { exit, readEnvironment, readProcess } from "./process.js";
+import { STATE_NAME } from "./state-name.js";
+import { openReporter } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();
@@ -72,27 +70,6 @@ function errorDocsOf(environment: Environment): string | undefined {
   return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;
 }
 
-/** Only closes what is open on GitHub, so it never fails the job. */
-export async function post(): Promise<void> {
-  const reporter = openReporter();
-  const token = readRawInputs()["github-token"];
-  reporter.secrets.addToken(token ?? "");
-  try {
-    const unfinished = unpackState(core.getState(STATE_NAME));
-    if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });
-  } catch (error) {
-    reporter.warn(`What the run left open on GitHub could not be closed. ${describeError(error)}`);
-  }
-  await exit(0);
-}
-
 function readRawInputs(): RawInputs {
   return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, core.getInput(name)]));
-}
-
-function openReporter(errorDocs?: string): Reporter {
-  return new Reporter(openSecrets(core.setSecret), errorDocs)
-    .on("line", (text, kind) => (kind === "warning" ? core.warning(text) : core.info(text)))
-    .on("groupStart", core.startGroup)
-    .on("groupEnd", core.endGroup);
 }

@@ -1,21 +1,16 @@
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 import { DAEMONS } from "../platforms/daemons.js";
+import { STATE_NAME } from "./state-name.js";
 
-export const action = async (scriptUrl: string): Promise<void> => (await loadMain()).action(scriptUrl);
-export const post = async (): Promise<void> => (await loadMain()).post();
-export const cli = async (scriptUrl: string): Promise<void> => (await loadMain()).cli(scriptUrl);
+export const action = async (scriptUrl: string): Promise<void> => (await import("./action.js")).action(scriptUrl);
+export const cli = async (scriptUrl: string): Promise<void> => (await import("./cli/index.js")).cli(scriptUrl);
+
+/** Every job waits for this step, and it seldom has anything to do. */
+export async function post(): Promise<void> {
+  if (process.env[`STATE_${STATE_NAME}`]) await (await import("./post.js")).post();
+}
 
 export async function daemon(): Promise<void> {
   const [name = "", ...args] = process.argv.slice(2);
   await DAEMONS[name]?.(args);
-}
-
-/** @actions/github builds a proxy agent while it loads, which we never use, and throws on one such as `proxy:8080`. */
-async function loadMain(): Promise<typeof import("./main.js")> {
-  const { no_proxy: exempted } = process.env;
-  process.env.no_proxy = "*";
-  const main = await import("./main.js");
-  if (exempted === undefined) delete process.env.no_proxy;
-  else process.env.no_proxy = exempted;
-  return main;
 }

@@ -14,12 +14,13 @@ export interface BranchFacts {
 export async function listBranchFacts(
   github: GitHub,
   keys: readonly string[],
-  keyOf: (branch: string) => string,
+  keysOf: (branch: string) => readonly string[],
   since: Date,
 ): Promise<Map<string, BranchFacts>> {
   const facts = new Map(
     keys.map((key): [string, BranchFacts] => [key, { branch: undefined, open: [], closed: undefined }]),
   );
+  const factsOf = (branch: string): BranchFacts[] => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
   const [open, branches] = await Promise.all([
     readSteadily(
       () => pullRequestPages(github, "open"),
@@ -30,15 +31,15 @@ export async function listBranchFacts(
       (branch) => branch.name,
     ),
   ]);
-  for (const pr of open) if (pr.isOpen) facts.get(keyOf(pr.branch))?.open.push(pr);
-  for (const branch of branches) Object.assign(facts.get(keyOf(branch.name)) ?? {}, { branch });
+  for (const pr of open.filter(({ isOpen }) => isOpen)) for (const one of factsOf(pr.branch)) one.open.push(pr);
+  for (const branch of branches) for (const one of factsOf(branch.name)) one.branch = branch;
 
   const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
   if (unexplained.length === 0) return facts;
   for await (const page of pullRequestPages(github, "closed")) {
-    for (const pr of page) {
-      const one = facts.get(keyOf(pr.branch));
-      if (one && !pr.isOpen && Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0)) one.closed = pr;
+    for (const pr of page.filter(({ isOpen }) => !isOpen)) {
+      for (const one of factsOf(pr.branch))
+        if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0)) one.closed = pr;
     }
     // A pull request that was last touched before every preview's last deploy cannot have ended one.
     if (unexplained.every((one) => one.closed) || Number(page.at(-1)?.updatedAt) < Number(since)) break;

@@ -31,7 +31,7 @@ interface Reply {
 }
 
 const BEST_EFFORT_MS = 45_000;
-const PAGE_SIZE = 100;
+export const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
 const Refusal = z.object({ message: z.string(), errors: z.array(z.object({ message: z.string() })).catch([]) });
 const Viewer = z.object({ data: z.object({ viewer: z.object({ login: z.string() }) }) });

@@ -1,4 +1,6 @@
+import { ignoreFailure } from "../errors/error.js";
 import type { Role } from "../platforms/target.js";
+import { poll } from "../system/deadline.js";
 import type { Git } from "../system/git.js";
 import type { Log } from "../system/log.js";
 import { remember } from "../system/promises.js";
@@ -7,18 +9,24 @@ import type { GitHub } from "./client.js";
 import { bestEffort } from "./client.js";
 import { compareCommits, filesChangedBetween, getBranch, getPullRequest, type Relation } from "./repository.js";
 
-/** A target's branch. A preview's head is read from its pull request, where it has one. */
+/** A target's branch. */
 export interface BranchRef {
   role: Role;
   branch: string;
   pr: number | undefined;
+  /** The run's commit was once the branch's head. A tag's or a checkout's need never have been. */
+  followsBranch?: boolean;
 }
 
 const ORDER_UNKNOWN = "The order of two commits could not be checked.";
+/** A head is asked for again after this long. No other run could push and deploy in between. */
+const FRESH_HEAD_MS = 3000;
+const PUSH_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
 
-/** How commits are related. The checkout is asked first, though a shallow one seldom knows, and then GitHub. */
+/** How commits are related. The branch's head decides, and then ancestry: the checkout's, or else GitHub's. */
 export class Commits {
   private readonly relations = new Map<string, Promise<Relation | undefined>>();
+  private readonly heads = new Map<string, { head: Promise<string | undefined>; at: number }>();
 
   constructor(
     private readonly git: Git,
@@ -26,12 +34,43 @@ export class Commits {
     private readonly log: Log,
   ) {}
 
-  /** The first of `others` that came after `commit` on the branch: by ancestry, never by the clock. */
+  /** The first of `others` that came after `commit` on the branch: never by the clock. */
   async findNewer(ref: BranchRef, commit: string | undefined, others: readonly string[]): Promise<string | undefined> {
     // Without GitHub, a preview is whatever the person at the keyboard has checked out.
     if (!commit || (ref.role === "preview" && !this.github)) return undefined;
     for (const other of others) if (await this.isSuperseded(ref, commit, other)) return other;
     return undefined;
+  }
+
+  /** The branch's head, if a force-push has taken `commit` off the branch. */
+  async findRewrite(ref: BranchRef, commit: string | undefined): Promise<string | undefined> {
+    const head = commit && ref.followsBranch ? await this.headOf(ref, commit) : undefined;
+    const relation = commit && head && (await this.relate(commit, head));
+    return relation === "ahead" || relation === "diverged" ? head : undefined;
+  }
+
+  /** `commit` is the run's own, which a read that trails a push may not show yet. */
+  headOf(ref: BranchRef, commit?: string): Promise<string | undefined> {
+    const known = this.heads.get(ref.branch);
+    if (known && Date.now() - known.at < FRESH_HEAD_MS) return known.head;
+    let head: string | undefined;
+    const isSettled = async (): Promise<true | undefined> => {
+      head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
+      return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
+    };
+    const asking = poll(isSettled, PUSH_LAG).then(() => head);
+    this.heads.set(ref.branch, { head: asking, at: Date.now() });
+    return asking;
+  }
+
+  /** For a head that another request has just shown. */
+  noteHead(branch: string, head: string): void {
+    this.heads.set(branch, { head: Promise.resolve(head), at: Date.now() });
+  }
+
+  /** For when another run has been at work since. */
+  forgetHeads(): void {
+    this.heads.clear();
   }
 
   /** Every file that differs between the two. Nothing when that cannot be had whole, or the checkout has edits. */
@@ -41,23 +80,9 @@ export class Commits {
     return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => filesChangedBetween(github, from, to));
   }
 
-  private async isSuperseded({ role, branch, pr }: BranchRef, commit: string, by: string): Promise<boolean> {
-    const relation = isSameCommit(commit, by) ? "identical" : await this.relate(commit, by);
-    if (relation === "ahead" || relation === "identical") return false;
-    if (relation === "behind" && role === "production") return true;
-    // After a force-push, ancestry misleads or is silent, and the branch's head decides. It moves while we wait.
-    const head = await this.ask(ORDER_UNKNOWN, async (github) =>
-      role === "preview" && pr !== undefined
-        ? (await getPullRequest(github, pr))?.headCommit
-        : (await getBranch(github, branch))?.commit?.sha,
-    );
-    if (isSameCommit(head, commit)) return false;
-    if (relation === "behind" || isSameCommit(head, by)) return true;
-    return head !== undefined && (await this.relate(head, commit)) === "diverged";
-  }
-
-  /** That never changes, so a run asks once for each pair. */
-  private relate(commit: string, base: string): Promise<Relation | undefined> {
+  /** Where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
+  async relate(commit: string, base: string): Promise<Relation | undefined> {
+    if (isSameCommit(commit, base)) return "identical";
     return remember(this.relations, `${base}...${commit}`, async () => {
       const [isAhead, isBehind] = await Promise.all([
         this.git.isAncestor(base, commit),
@@ -68,8 +93,28 @@ export class Commits {
     });
   }
 
+  private async isSuperseded(ref: BranchRef, commit: string, by: string): Promise<boolean> {
+    if (isSameCommit(commit, by)) return false;
+    // After a force-push, ancestry misleads or is silent.
+    const head = await this.headOf(ref, commit);
+    if (isSameCommit(head, commit)) return false;
+    if (isSameCommit(head, by) && ref.followsBranch) return true;
+    const relation = await this.relate(commit, by);
+    if (relation === "ahead" || relation === "identical") return false;
+    if (relation === "behind" || isSameCommit(head, by)) return true;
+    return head !== undefined && (await this.relate(head, commit)) === "diverged";
+  }
+
   private async ask<T>(loss: string, question: (github: GitHub) => Promise<T>): Promise<T | undefined> {
     const { github } = this;
     return github && bestEffort(this.log, loss, () => question(github));
   }
+}
+
+/** A pull request's head can trail its branch's, but is all that there is of a fork's or a deleted branch. */
+async function readHead(github: GitHub, { role, branch, pr }: BranchRef): Promise<string | undefined> {
+  const ofBranch = async (): Promise<string | undefined> => (await getBranch(github, branch))?.commit?.sha;
+  if (role === "production" || pr === undefined) return ofBranch();
+  const head = branch.includes(":") ? undefined : await ofBranch().catch(ignoreFailure);
+  return head ?? (await getPullRequest(github, pr))?.headCommit;
 }

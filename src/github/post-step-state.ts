@@ -2,53 +2,65 @@ import { randomUUID } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { Row } from "../report/comment/row.js";
 import type { BranchRef } from "./commits.js";
+import type { NewStatus } from "./deployments/api.js";
 
-/** What the post step needs in order to finish for a run that was killed. */
+export type CommentRef = BranchRef & { pr: number };
+
+/** What the post step needs in order to finish for a run that was killed, or that GitHub did not hear. */
 export interface Unfinished {
-  openRecords: number[];
-  comment?: { ref: BranchRef & { pr: number }; rows: Row[] };
+  /** The status that each record is to end with. */
+  records: [recordId: number, status: NewStatus][];
+  comments: { ref: CommentRef; rows: Row[] }[];
 }
 
-/** Keeps what a run has left open on GitHub where its post step will find it. */
+/** Keeps what a run still owes GitHub where its post step will find it. */
 export class PostStepState {
   readonly owner: string = randomUUID();
-  private readonly records = new Set<number>();
-  private comment: Unfinished["comment"];
+  private readonly records = new Map<number, NewStatus>();
+  private readonly comments = new Map<number, Unfinished["comments"][number]>();
 
   constructor(private readonly save: (state: Unfinished) => void) {}
 
-  opened(recordId: number): void {
-    this.records.add(recordId);
+  owe(recordId: number, status: NewStatus): void {
+    this.records.set(recordId, status);
     this.store();
   }
 
-  closed(recordId: number): void {
+  settleRecord(recordId: number): void {
     this.records.delete(recordId);
     this.store();
   }
 
-  wrote(ref: BranchRef & { pr: number }, rows: readonly Row[]): void {
-    this.comment = { ref, rows: [...rows] };
+  oweRows(ref: CommentRef, rows: readonly Row[]): void {
+    this.comments.set(ref.pr, { ref, rows: [...rows] });
+    this.store();
+  }
+
+  settleComment(pr: number): void {
+    this.comments.delete(pr);
     this.store();
   }
 
   private store(): void {
-    this.save({ openRecords: [...this.records], comment: this.comment });
+    this.save({
+      records: [...this.records],
+      comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
+    });
   }
 }
 
 /** State reaches the post step as one environment variable, and Linux refuses one of 128 KiB. */
 const MOST_PACKED_BYTES = 100_000;
 
+/** Empty when there is nothing to do, which lets the post step end without loading anything. */
 export function packState(state: Unfinished): string {
+  if (state.records.length + state.comments.length === 0) return "";
   const pack = (value: Unfinished): string => deflateRawSync(JSON.stringify(value)).toString("base64");
   const whole = pack(state);
-  if (whole.length <= MOST_PACKED_BYTES || !state.comment) return whole;
+  if (whole.length <= MOST_PACKED_BYTES) return whole;
   const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-  return pack({
-    ...state,
-    comment: { ...state.comment, rows: state.comment.rows.map((row) => ({ ...row, ...bare })) },
-  });
+  const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map((row) => ({ ...row, ...bare })) }));
+  return pack({ ...state, comments });
 }
 
 /** The same release of the action wrote it a moment ago, in a file that user commands are not told of. */

@@ -28,9 +28,13 @@ export async function pullRequestMergedAs(github: GitHub, commit: string): Promi
   return (await github.list(call, pullRequestOf(github))).find((pr) => pr.mergeCommit === commit);
 }
 
-export function pullRequestPages(github: GitHub, state: "open" | "closed"): AsyncGenerator<PullRequest[]> {
+export function pullRequestPages(
+  github: GitHub,
+  state: "open" | "closed",
+  base?: string,
+): AsyncGenerator<PullRequest[]> {
   const order = state === "open" ? { sort: "created", direction: "asc" } : { sort: "updated", direction: "desc" };
-  return github.pages({ route: "GET /pulls", params: { state, ...order }, needs }, pullRequestOf(github));
+  return github.pages({ route: "GET /pulls", params: { state, base, ...order }, needs }, pullRequestOf(github));
 }
 
 const Branch = z.object({ name: z.string(), commit: z.object({ sha: Commit }).optional() });

@@ -59,6 +59,8 @@ export interface PlatformContext {
   /** An origin. Absent for the platform's own. */
   apiUrl: string | undefined;
   repository: Repository;
+  /** Every key that the repository is known to have had, since it may have been renamed or transferred. */
+  findRepositoryKeys(): Promise<readonly string[]>;
   productionBranch: string;
   /** The absolute folder of each app that the inputs name. */
   appFolders: readonly string[];

@@ -35,7 +35,8 @@ export function toEnvelope(ended: CommandResult, { secrets, warnings, errorDocs 
 }
 
 export function toAppReport(result: AppResult, errorDocs: string | undefined): AppReport {
-  const { rowKey, restored, platformUrl, homeStatus, variablesHash, error, ...app } = result;
+  const { rowKey, restored, platformUrl, homeStatus, variablesHash, previousCommit, hasStoodDown, error, ...app } =
+    result;
   return { ...app, error: error && toErrorReport(error, errorDocs) };
 }
 

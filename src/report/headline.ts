@@ -20,6 +20,7 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
   removed: { preview: "Preview removed", production: "Removed" },
 };
 const PARTLY_REMOVED = "Preview partly removed";
+const BEHIND = "Preview behind its branch";
 
 /** Markdown. Once a pull request has reached production, that is the news. */
 export function commentHeadline(all: readonly Row[]): string {
@@ -30,16 +31,18 @@ export function commentHeadline(all: readonly Row[]): string {
   const [first] = rows;
   if (!state || !first) return "**No preview**";
 
+  const isServed = ["ready", "unchanged", "in-production"].includes(state);
+  const isBehind = isServed && rows.some((row) => row.head);
   const hasOneCommit =
     !["removed", "rolled-back"].includes(state) && rows.every((row) => isSameCommit(row.commit, first.commit));
   const commit =
     hasOneCommit && first.commit
-      ? ` ${state === "in-production" ? "at" : "for"} ${code(shortCommit(first.commit))}`
+      ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${code(shortCommit(first.commit))}`
       : "";
   const count = (each: RowState): string =>
     `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
-  const isServed = ["ready", "unchanged", "in-production"].includes(state);
-  const words = state === "removed" && rows.some((row) => row.pending) ? PARTLY_REMOVED : HEADLINES[state][role];
+  const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
+  const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
   const headline = dotted(
     `**${words}**${commit}`,
     rows.length === 1 && isServed && addressLink(liveAddress(first)),
@@ -52,6 +55,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
   const { subject, done } = COMMANDS[command];
   const role = result.target?.role ?? "preview";
   const of = (state: RowState, words: string): Status => ({ icon: STATES[state].icon, words });
+  if (command === "deploy" && result.behind) return { icon: "⚠️", words: BEHIND };
   switch (outcome) {
     case "failed":
       return error?.code === "CANCELED" ? of("cancelled", `${subject} cancelled`) : of("failed", `${subject} failed`);

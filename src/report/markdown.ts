@@ -7,6 +7,7 @@ const MOST_LIST_BYTES = 90_000;
 /** GitHub finds mentions, references, addresses and emoji after it has undone escapes. Only code is spared. */
 const ACTIVE_WORD = /@|#\d|gh-\d|:\/\/|www\.|:[a-z_+][\w+-]*:/i;
 const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
+const LONG_WORD = /[^\s-]{13,}/gu;
 const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
 
 /** Anybody's text as one line of Markdown that shows just that text. `Backticks` and line breaks are kept. */
@@ -22,6 +23,12 @@ export function text(value: string): string {
 export function code(value: string): string {
   const content = withoutComments(oneLine(clip(value, LONGEST_TEXT))).replaceAll("`", "'");
   return content && `\`${content}\``;
+}
+
+/** Lets a long word of `markdown` wrap, since a table grows to its longest one. */
+export function breakable(markdown: string): string {
+  // A space of no width, written as the character, so that it does no harm in code either.
+  return markdown.replace(LONG_WORD, (word) => word.replace(/(?:\\.|[^\\]){8}(?=[^`]{2})/gu, "$&\u200b"));
 }
 
 export function codeBlock(value: string): string {

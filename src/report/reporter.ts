@@ -23,6 +23,10 @@ interface Events {
   groupStart: [title: string];
   groupEnd: [];
   app: [progress: AppProgress];
+  /** An app's result is known, and only its record is still to be written. */
+  appEnded: [progress: AppProgress];
+  /** So are those of all the apps. */
+  allEnded: [];
 }
 
 /** The one way out for progress: the log and the comment both listen here. Lines and titles leave it safe to print. */

@@ -16,6 +16,10 @@ export interface AppResult extends Omit<AppReport, "error"> {
   /** For its record: the HTTP status that `/` ended in, and what stands for the variables that it began with. */
   homeStatus?: number;
   variablesHash?: string;
+  /** The commit that was on record as live before this one. */
+  previousCommit?: string;
+  /** It left the release to a later commit's run. */
+  hasStoodDown?: boolean;
 }
 
 export interface CommandResult extends Omit<Result, "apps"> {

@@ -84,6 +84,10 @@ export interface Result {
   live?: LiveApp[];
   /** For `status`: previews that exist and serve nothing. */
   idle?: { target: string; branch?: string }[];
+  /** Apps that serve `commit`, while their branch is at `head`. */
+  behind?: { app: string; commit: string; head: string }[];
+  /** After a failed promote that held several merges: those that production lacks, newest first. */
+  notLive?: { commit: string; pr?: number }[];
   findings?: Finding[];
 }
 

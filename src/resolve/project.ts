@@ -2,29 +2,37 @@ import { basename } from "node:path";
 import type { Config } from "../config/load.js";
 import { BranchlineError, type Problem } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
-import { bestEffort } from "../github/client.js";
-import { rememberedProjects } from "../github/deployments/history.js";
+import { productionKey } from "../github/deployments/record.js";
 import type { Account, Project, ProjectHost } from "../platforms/platform.js";
 import type { ProjectSource } from "../report/schema.js";
 import { readPackage } from "../source/package.js";
 import type { Log } from "../system/log.js";
 import { prefetch } from "../system/promises.js";
 import { shortHash } from "../system/text.js";
+import { type RecallSearch, recallPassedOver, recallProject } from "./recall.js";
 
 export interface ResolvedProject extends Project {
   source: ProjectSource;
   host: ProjectHost;
+  /** The name of the repository that `host` marks previews with. */
+  repositoryKey: string;
 }
 
+type Found = Pick<ResolvedProject, "id" | "name" | "source">;
 type Naming = Pick<Config, "platform" | "apps" | "repository">;
-type ProjectSearch = Naming &
-  Pick<Config, "inputs" | "job" | "github"> & { reporter: Log; connect(): Promise<Account> };
+export type ProjectSearch = Naming &
+  RecallSearch & { reporter: Log; connect(repositoryKey?: string): Promise<Account> };
 
 const HASH_LENGTH = 5;
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
 /** It only reads. Nothing means that no project answers. */
 export async function findProject(search: ProjectSearch): Promise<ResolvedProject | undefined> {
+  const { earlierRuns, job, inputs } = search;
+  // The target's records are needed next, whichever project it is.
+  if (job.previewBranch === undefined)
+    void prefetch(earlierRuns.newest(productionKey(inputs["production-environment"])));
+  else void prefetch(earlierRuns.keyOfPreview(job.previewBranch));
   const found = await lookUp(search);
   return found && open(search, found, found.source);
 }
@@ -41,13 +49,24 @@ export async function createProject(search: ProjectSearch, name: string): Promis
 
 async function open(search: ProjectSearch, { id, name }: Project, source: ProjectSource): Promise<ResolvedProject> {
   search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
-  return { id, name, source, host: (await search.connect()).openProject({ id, name }) };
+  const { earlierRuns, job, repository } = search;
+  const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
+  return openAs(search, { id, name, source }, key);
+}
+
+/** The project as the repository saw it under one of its names. */
+export async function openAs(
+  { connect }: Pick<ProjectSearch, "connect">,
+  { id, name, source }: Found,
+  repositoryKey: string,
+): Promise<ResolvedProject> {
+  return { id, name, source, repositoryKey, host: (await connect(repositoryKey)).openProject({ id, name }) };
 }
 
 /** The first four steps of the resolver. */
-async function lookUp(search: ProjectSearch): Promise<Omit<ResolvedProject, "host"> | undefined> {
+async function lookUp(search: ProjectSearch): Promise<Found | undefined> {
   const { project: handle } = search.inputs;
-  const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recall(search)]);
+  const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recallProject(search)]);
   if (handle) return { ...(await explicitProject(search, account, handle)), source: "explicit" };
 
   // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
@@ -66,11 +85,24 @@ async function lookUp(search: ProjectSearch): Promise<Omit<ResolvedProject, "hos
 
 /** The fifth step: the name that a new project would get. */
 export async function nameNewProject(search: ProjectSearch): Promise<string> {
-  const obstacle = await (await search.connect()).creationObstacle();
+  const account = await search.connect();
+  const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
   if (obstacle) throw await unresolved(search, obstacle);
   const { app, root, repository } = await namesOf(search);
   // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
   return fitted(search, unscoped(root ?? app ?? repository));
+}
+
+/** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
+async function findProjectOfPreviews(search: ProjectSearch, account: Account): Promise<Problem | undefined> {
+  const passedOver = await recallPassedOver(search);
+  const project = passedOver && (await account.getProject(passedOver.id));
+  return (
+    project && {
+      message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
+      fix: SET_PROJECT,
+    }
+  );
 }
 
 /** The hash keeps apart two long names that begin alike. */
@@ -101,17 +133,6 @@ async function explicitProject(search: ProjectSearch, account: Account, handle: 
     why: "No project within the token's reach has that id or name, and a named project is never created.",
     fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? suggest(handle, names) : ""}`.trim(),
   });
-}
-
-async function recall(search: ProjectSearch): Promise<Project | undefined> {
-  const { github, platform, inputs, job, reporter } = search;
-  if (!github) return undefined;
-  const loss = "The project of earlier runs could not be looked up.";
-  const records = (await bestEffort(reporter, loss, () => rememberedProjects(github, platform.name))) ?? [];
-  const sameStep = records.find((record) => record.path === inputs.path);
-  if (sameStep || job.command === "deploy" || job.command === "promote") return sameStep;
-  // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
-  return inputs.path === "." && new Set(records.map(({ id }) => id)).size === 1 ? records[0] : undefined;
 }
 
 async function namedProjects(search: ProjectSearch, account: Account): Promise<Project[]> {

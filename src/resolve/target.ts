@@ -1,7 +1,8 @@
-import type { Inputs } from "../config/inputs/definition.js";
 import type { Config } from "../config/load.js";
 import type { BranchRef } from "../github/commits.js";
+import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
 import { DeploymentHistory } from "../github/deployments/history.js";
+import { productionKey } from "../github/deployments/record.js";
 import type { Project } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import type { App, Target } from "../platforms/target.js";
@@ -23,16 +24,21 @@ export interface ResolvedTarget {
 export type HistorySource = Pick<Config, "platform" | "github"> & { reporter: Log };
 
 export async function resolveTarget(
-  source: HistorySource & AppSearch & Pick<Config, "job" | "inputs" | "productionBranch">,
+  source: HistorySource &
+    AppSearch &
+    Pick<Config, "job" | "inputs" | "productionBranch"> & { earlierRuns: EarlierRuns },
   project: ResolvedProject,
   host: Target,
   resolve: typeof resolveAllApps = resolveApps,
 ): Promise<ResolvedTarget> {
-  const { previewBranch, pr, commit } = source.job;
-  const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number };
-  const key = host.role === "preview" ? previewKey(source.repository.key, ref.branch) : productionKey(source.inputs);
+  const { previewBranch, pr, commit, followsBranch } = source.job;
+  const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number, followsBranch };
+  const key =
+    host.role === "preview"
+      ? previewKey(project.repositoryKey, ref.branch)
+      : productionKey(source.inputs["production-environment"]);
   const apps = await resolve(source, project.host);
-  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps) };
+  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
 }
 
 /** `key` is a preview's key, or what `productionKey` gives. */
@@ -41,11 +47,8 @@ export function historyOf(
   project: Project,
   key: string,
   apps: readonly App[] = [],
+  earlierRuns?: EarlierRuns,
 ): DeploymentHistory {
   const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
-  return new DeploymentHistory(source.github, scope, source.reporter);
-}
-
-export function productionKey(inputs: Pick<Inputs, "production-environment">): string {
-  return `production:${inputs["production-environment"] ?? "production"}`;
+  return new DeploymentHistory(source.github, scope, source.reporter, earlierRuns);
 }

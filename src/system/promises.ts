@@ -44,3 +44,14 @@ export function remember<Key, T>(
   known.set(key, value);
   return value;
 }
+
+/** `get` takes the read that `prefetch` began, unless that is older than `freshMs`. */
+export function readAhead<T>(read: () => Promise<T>, freshMs: number): { prefetch(): void; get(): Promise<T> } {
+  let begun: { result: Promise<T>; at: number } | undefined;
+  return {
+    prefetch(): void {
+      begun = { result: prefetch(read()), at: Date.now() };
+    },
+    get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
+  };
+}

@@ -5,6 +5,7 @@ import { hasRequiredLabel, type PullRequest } from "../github/pull-request.js";
 import { openPullRequestsOf } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import type { Removal } from "../platforms/target.js";
+import { openForPreview, type PreviewSearch } from "../resolve/previews.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { type HistorySource, historyOf } from "../resolve/target.js";
 import { formatDuration } from "../system/duration.js";
@@ -43,12 +44,13 @@ export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
 export async function removePreview(
-  source: HistorySource & Pick<Config, "repository">,
-  project: ResolvedProject,
+  source: HistorySource & PreviewSearch,
+  found: ResolvedProject,
   branch: string,
 ): Promise<Removal> {
+  const project = await openForPreview(source, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-  await historyOf(source, project, previewKey(source.repository.key, branch)).retireAll();
+  await historyOf(source, project, previewKey(project.repositoryKey, branch)).retireAll();
   return removal;
 }
 

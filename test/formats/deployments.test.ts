@@ -1,10 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { GitHub } from "../../src/github/client.js";
-import { rememberedProjects } from "../../src/github/deployments/history.js";
+import { EarlierRuns } from "../../src/github/deployments/earlier-runs.js";
+import { productionKey } from "../../src/github/deployments/record.js";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
-import { historyOf, productionKey } from "../../src/resolve/target.js";
+import { historyOf } from "../../src/resolve/target.js";
 import { startFakeGitHub, WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { recordingLog } from "../support/context.js";
@@ -25,7 +26,7 @@ async function plant(deployments) {
   const github = new GitHub(access, new Http(createRoute({}), log, 30_000));
   // Through this, so that the sample's task is held to the one that a run asks for.
   const source = { github, reporter: log, platform: { name: "railway" } };
-  const history = historyOf(source, { id: "project-1", name: "shop" }, productionKey({}), [{ name: "shop" }]);
+  const history = historyOf(source, { id: "project-1", name: "shop" }, productionKey(), [{ name: "shop" }]);
   return { fake, github, history, log };
 }
 
@@ -45,7 +46,8 @@ test("reads Deployments of version 1, and the descriptions of their statuses", a
     },
     { ...released, state: "healthy", deploymentId: "deployment-1", isRetired: true },
   ]);
-  expect(await rememberedProjects(github, "railway")).toContainEqual({ id: "project-1", name: "shop", path: "." });
+  const [newest] = await new EarlierRuns(github, "railway", "acme/shop", log).newest(productionKey());
+  expect(newest).toMatchObject({ project: { id: "project-1", name: "shop" }, path: "." });
   expect(log.warnings).toEqual([]);
 });
 

@@ -45,16 +45,22 @@ describe("alone", () => {
     expect(github.comments[0]?.body).toMatch(/Build failed.*the cause\n````\n.*actions\/runs\/1/s);
   });
 
-  test("goes straight to a comment that it located earlier", async () => {
-    const { github, comment, plant, put, thread } = await setUp();
-    const { id } = plant(row({ name: "api" }));
+  test.for([
+    ["writes on a read that has just been made", 0, ["GET", "PATCH"]],
+    ["reads again after one that has aged", 300, ["GET", "GET", "PATCH"]],
+  ] as const)("%s", async ([_, ageMs, expected]) => {
+    const { comment, plant, put, thread, calls } = await setUp();
+    plant(row({ name: "api" }));
     comment.prefetch();
+    await delay(ageMs);
     await put(row());
-    expect(github.server.requests[2]).toMatchObject({
-      method: "GET",
-      url: { pathname: expect.stringMatching(`/${id}$`) },
-    });
-    expect(thread()).toEqual([["api ready", "web ready"]]);
+    expect([calls(), thread()]).toEqual([expected, [["api ready", "web ready"]]]);
+  });
+
+  test("says whether other jobs have rows in it", async () => {
+    const { put, github } = await setUp();
+    expect(await put(freshRow("web"), true)).toEqual({ isShared: false });
+    expect(await writer(github.apiUrl, github.token).put(freshRow("api"))).toEqual({ isShared: true });
   });
 
   test("goes on after a fault in locating it", async () => {
@@ -85,7 +91,7 @@ describe("alone", () => {
     plant(row({ name: "api" }));
     await put(row());
     expect(thread().slice(250)).toEqual([["api ready", "web ready"]]);
-    expect(calls().filter((call) => call === "viewer")).toHaveLength(1);
+    expect(calls()).toEqual(["GET", "GET", "GET", "PATCH"]);
     await put(row({ state: "removed" }));
     expect(github.server.requests.filter(({ url }) => url.search)).toEqual([]);
   });
@@ -109,10 +115,11 @@ describe("alone", () => {
 
   test("takes itself for the workflow when GitHub will not say who it is", async () => {
     const { github, plant, put, thread } = await setUp();
+    github.addComment(1, "<!-- branchline v9 -->", "octocat");
     plant(row({ state: "deploying" }));
     github.server.intercept = async ({ url }, handle) => (url.pathname === "/graphql" ? { status: 403 } : handle());
     await put(row());
-    expect(thread()).toEqual([["web ready"]]);
+    expect(thread()).toEqual(["<!-- branchline v9 -->", ["web ready"]]);
     expect(github.writes().map(({ method }) => method)).toEqual(["PATCH"]);
   });
 

@@ -25,9 +25,9 @@ describe("what the comment says", () => {
     ).toEqual([
       "**Preview ready** for `a1b2c3d` · [web-pr-7.example.com](https://web-pr-7.example.com)",
       "",
-      "| App | Status | Preview | Commit | Updated (UTC) |",
-      "| --- | --- | --- | --- | --- |",
-      "| web | ✅ Ready in 48 s | [Open](https://web-pr-7.example.com) · [Logs](https://logs.example.com/web) | `a1b2c3d` | 18 Dec 14:02 |",
+      "| App | Status | Preview |",
+      "| --- | --- | --- |",
+      "| web | ✅ Ready in 48 s<br><sub>`a1b2c3d` · 18 Dec 14:02 UTC</sub> | [Open](https://web-pr-7.example.com) · [Logs](https://logs.example.com/web) |",
     ]);
   });
 
@@ -37,7 +37,7 @@ describe("what the comment says", () => {
     ["skipped", "preview", "Preview skipped", "Skipped; serving `9f8e7d6`"],
     ["failed", "preview", "Preview failed", "❌ Failed; still serving `9f8e7d6`"],
     ["cancelled", "preview", "Preview cancelled", "🚫 Cancelled; still serving `9f8e7d6`"],
-    ["removed", "preview", "Preview removed", "🧹 Removed |"],
+    ["removed", "preview", "Preview removed", "🧹 Removed<br>"],
     ["in-production", "production", "In production", "🚀 In production"],
     ["rolled-back", "production", "Production rolled back", "Rolled back to `9f8e7d6`"],
   ] as const)("shows %s", (state, role, headline, status) => {
@@ -51,7 +51,7 @@ describe("what the comment says", () => {
     ["restored", OLD_COMMIT, "production restored to `9f8e7d6`", "Production was restored."],
     ["changed", COMMIT, "production changed, now serving `a1b2c3d`", "Production has changed."],
     ["unknown", OLD_COMMIT, "unknown, last seen serving `9f8e7d6`", "production is unknown"],
-    [undefined, undefined, "state of production unknown |", "production is unknown"],
+    [undefined, undefined, "state of production unknown<br>", "production is unknown"],
   ] as const)("says that a failed release left production %s", (production, servingCommit, status, sentence) => {
     const body = shown(row({ role: "production", state: "failed", production, servingCommit }));
     expect(body).toContain(status);

@@ -34,6 +34,7 @@ export function platformContext(fixture: Fixture, options: FixtureOptions, overr
     tokenVariable: undefined,
     apiUrl: fixture.inputs["api-url"],
     repository: { key: fullName.toLowerCase(), root: options.checkout, remote, findId: async () => id },
+    findRepositoryKeys: async () => [fullName.toLowerCase()],
     productionBranch: "main",
     appFolders: options.apps.map((app) => join(options.checkout, app.path)),
     options: {

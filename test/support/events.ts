@@ -90,6 +90,33 @@ export class Activity {
     return { ...this.changed(pr, "closed"), push: this.pushed(`refs/heads/${pr.base}`, before, sha) };
   }
 
+  /** A merge queue lands them all with one push. */
+  mergeTogether(pulls: Pull[], options = {}): { closed: PullRequestEvent[]; push: WorkflowEvent } {
+    const ref = `refs/heads/${pulls[0].base}`;
+    const before = this.repository.head(ref);
+    const closed = pulls.map((pr) => this.merge(pr, options));
+    return { closed, push: this.pushed(ref, before, this.repository.head(ref)) };
+  }
+
+  /** Force-pushes the branch back to one of its commits. */
+  rewind(branch: string, commit: string): WorkflowEvent {
+    const ref = `refs/heads/${branch}`;
+    const before = this.repository.head(ref);
+    this.repository.reset(ref, commit);
+    for (const pr of this.openPullsOf(ref)) pr.headSha = commit;
+    return this.pushed(ref, before, commit, { force: true });
+  }
+
+  /** Gives `workflow_run`, for the end of a workflow that `push` started. It runs on the default branch's tip. */
+  afterWorkflow({ ref, sha }: WorkflowEvent, conclusion: string | null): WorkflowEvent {
+    const head = {
+      head_sha: sha,
+      head_branch: ref.replace("refs/heads/", ""),
+      head_repository: showRepository(this.github),
+    };
+    return this.event("workflow_run", { action: "completed", workflow_run: { ...head, event: "push", conclusion } });
+  }
+
   close(pr: Pull): PullRequestEvent {
     pr.closedAt = this.github.now();
     return this.changed(pr, "closed");

@@ -41,7 +41,11 @@ childProcess.spawn = ((command, args, options) => {
 syncBuiltinESMExports();
 
 /** On demand, so that a script which only starts the bundle does not wait for it. */
-export const loadSource = () => import("../../src/entry/main.js");
+export const loadSource = async () => ({
+  ...(await import("../../src/entry/action.js")),
+  ...(await import("../../src/entry/post.js")),
+  ...(await import("../../src/entry/cli/index.js")),
+});
 
 export class InProcessRun extends Execution {
   private readonly signals = new EventEmitter();

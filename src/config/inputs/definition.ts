@@ -56,6 +56,11 @@ export const INPUTS = {
     kind: kinds.branch,
     description: "The branch that goes to production. Unset: the repository's default.",
   },
+  "promote-on": {
+    kind: kinds.oneOf(["any", "push"] as const),
+    default: "any",
+    description: "`push`: a merge's `closed` event is skipped, and its push promotes. `any`: whichever comes first.",
+  },
   "production-environment": {
     kind: kinds.line,
     description: "Railway: the environment that merges go to. Unset: `production`.",

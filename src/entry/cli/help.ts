@@ -16,7 +16,7 @@ Exit codes: 0 success, 1 failure, 2 bad input, 130 cancelled.`;
 const GROUPS: Record<string, readonly InputName[]> = {
   "Platform:": ["platform", "token", "api-url", "project", "region", "database", "allow-paid-previews"],
   "App:": ["app", "apps", "path", "image", "build-command", "pre-deploy-command", "start-command", "port"],
-  "Target:": ["branch", "production-branch", "production-environment", "base-environment"],
+  "Target:": ["branch", "production-branch", "promote-on", "production-environment", "base-environment"],
   "GitHub:": ["github-token", "pr", "comment", "label", "retention", "ttl"],
   "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
   "Health:": ["health-path", "health-timeout", "bake-time", "smoke-command"],

@@ -28,6 +28,10 @@ async function replaces(row: Row, current: Row, commits: Commits, ref: BranchRef
       ? isLater
       : !(await commits.findNewer(ref, row.commit, current.commit ? [current.commit] : []));
 
+  // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
+  const isSettled =
+    current.state === "in-production" || (current.state === "rolled-back" && row.state !== "in-production");
+  if (row.isEarlierMerge && isSettled) return false;
   // The second event of a merge knows less than the first, which did the work.
   if (current.state === "deploying") return isLater;
   if (row.state === "deploying" || row.state === "skipped") return isLater && current.state === "cancelled";

@@ -7,7 +7,7 @@ import { publishable } from "../../variables/secrets.js";
 import type { GitHub } from "../client.js";
 import { bestEffort } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
-import type { PostStepState } from "../post-step-state.js";
+import type { CommentRef, PostStepState } from "../post-step-state.js";
 import { mergeRows } from "./merge.js";
 import { StickyComment } from "./sticky.js";
 
@@ -20,6 +20,8 @@ export interface CommentSetup {
   keyPrefix: string;
   ref: BranchRef;
   runUrl: string | undefined;
+  /** The pull request's merge is not the commit that is released, but lies before it. */
+  isEarlierMerge?: boolean;
   commits: Commits;
   postStep: PostStepState;
   reporter: Reporter;
@@ -28,7 +30,7 @@ export interface CommentSetup {
 /** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
 export class CommentReporter {
   private readonly rows = new Map<string, Row>();
-  private attached: { ref: BranchRef & { pr: number }; comment: StickyComment } | undefined;
+  private attached: { ref: CommentRef; comment: StickyComment } | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
   private lastTime = 0;
@@ -47,11 +49,21 @@ export class CommentReporter {
     this.attached = { ref: { ...this.setup.ref, pr }, comment: new StickyComment(github, pr, reporter) };
   }
 
-  /** Shows the run's progress from now on, and meanwhile looks for the comment. */
+  /** Shows the run's progress from now on. */
   listen(): this {
-    this.setup.reporter.on("app", (progress) => this.show(progress));
-    this.attached?.comment.prefetch();
+    this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
     return this;
+  }
+
+  /** Reads the comment, for a `finish` that is about to come. */
+  prefetch(): void {
+    this.attached?.comment.prefetch();
+  }
+
+  /** For the next write, or for the post step if none comes. */
+  private keep(progress: AppProgress): void {
+    this.setRow(progress);
+    if (this.attached) this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
   }
 
   /** Does not wait for GitHub. */
@@ -66,17 +78,18 @@ export class CommentReporter {
   }
 
   /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
-  async finish({ apps = [], notes = [], removal }: Facts): Promise<void> {
+  async finish({ apps = [], notes = [], removal, behind }: Facts): Promise<void> {
     const all = [...new Set(notes), ...describeRemoval(removal)];
-    for (const result of apps) this.setRow({ result, notes: all });
+    for (const result of apps)
+      this.setRow({ result, notes: all }, behind?.find(({ app }) => app === result.name)?.head);
     await this.writing;
     if (!this.hasRows && !removal) return;
     const updatedAt = this.tick();
     await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
   }
 
-  private setRow({ result, state, notes }: AppProgress): void {
-    const { platform, ref, runUrl, postStep, reporter } = this.setup;
+  private setRow({ result, state, notes }: AppProgress, head?: string): void {
+    const { platform, ref, runUrl, isEarlierMerge, postStep, reporter } = this.setup;
     const report = toAppReport(result, reporter.errorDocs);
     const { outcome, deploymentId, ...shown } = report;
     const row: Row = {
@@ -87,6 +100,8 @@ export class CommentReporter {
       state: state ?? rowStateOf(report, ref.role),
       owner: postStep.owner,
       runUrl,
+      head,
+      isEarlierMerge,
       updatedAt: this.tick(),
       notes: [...new Set(notes)],
       warnings: [...reporter.warnings],
@@ -118,10 +133,12 @@ export class CommentReporter {
     if (!this.attached) return;
     const { ref, comment } = this.attached;
     const ours = [...this.rows.values()].map(amend);
-    this.setup.postStep.wrote(ref, ours);
+    this.setup.postStep.oweRows(ref, ours);
     const change = async (rows: readonly Row[]): Promise<Row[]> =>
       (await mergeRows(rows, ours, this.setup.commits, ref)).map(amend);
-    await bestEffort(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+    const written = await bestEffort(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+    // A slower job can still put back an older row, so beside others the post step looks once more.
+    if (confirm && written && !written.isShared) this.setup.postStep.settleComment(ref.pr);
   }
 }
 

@@ -30,13 +30,16 @@ interface UpdateResult {
   body: string;
   /** Other runs may be writing too. */
   isCrowded: boolean;
+  /** It has rows of other jobs, which may come to write later. */
+  isShared: boolean;
 }
 
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
 /** The older the read behind a write, the more of other runs' work it can erase. */
 const FRESH_MS = 100;
-const PAUSE_ALONE_MS = 120;
+/** A rival whose read came just before our write sends its own within `FRESH_MS`. */
+const PAUSE_ALONE_MS = FRESH_MS;
 const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
 const QUIET_READS_IN_CROWD = 2;
 const CONFIRM_WITHIN_MS = 30_000;
@@ -48,7 +51,8 @@ export class StickyComment {
   /** A list can still show a comment that has been deleted. */
   private readonly deleted = new Set<number>();
   /** Of the rows that we have changed. */
-  private readonly owners = new Set<string>();
+  private readonly owners: Set<string>;
+  private prefetched: Snapshot | undefined;
   private id: number | undefined;
   private login: string | undefined;
   /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
@@ -62,45 +66,57 @@ export class StickyComment {
     private readonly github: GitHub,
     private readonly pr: number,
     private readonly log: Log,
-  ) {}
-
-  /** Looks for the comment before the first update, which then meets and reports any fault itself. */
-  prefetch(): void {
-    this.queue = this.queue.then(() => this.read()).catch(() => {});
+    /** The run that a post step finishes for. */
+    owner?: string,
+  ) {
+    this.owners = new Set(owner ? [owner] : []);
   }
 
-  /** `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted. */
-  update(change: Change, options: { confirm: boolean }): Promise<void> {
+  /** Reads for an update that is about to come, which meets and reports any fault itself. */
+  prefetch(): void {
+    const read = async (): Promise<void> => {
+      this.prefetched = await this.read();
+    };
+    this.queue = this.queue.then(read).catch(() => {});
+  }
+
+  /**
+   * `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted.
+   * Returns whether other jobs write to the comment too.
+   */
+  update(change: Change, options: { confirm: boolean }): Promise<{ isShared: boolean }> {
     const done = this.queue.then(async () => {
       const first = await this.apply(change, false);
-      if (first && options.confirm && (first.wrote || first.isCrowded || this.unlistedId))
-        await this.confirm(change, first);
+      const mustConfirm = first && options.confirm && (first.wrote || first.isCrowded || this.unlistedId);
+      const wasCrowded = mustConfirm && (await this.confirm(change, first));
+      return { isShared: Boolean(wasCrowded || first?.isShared) };
     });
     this.queue = done.catch(() => {});
     return done;
   }
 
-  private async confirm(change: Change, first: UpdateResult): Promise<void> {
+  /** Returns whether it met other writers. */
+  private async confirm(change: Change, first: UpdateResult): Promise<boolean> {
     const endsAt = Date.now() + CONFIRM_WITHIN_MS;
     let { body, isCrowded } = first;
     for (let quietReads = 0, rewrites = 0; quietReads < (isCrowded ? QUIET_READS_IN_CROWD : 1); ) {
       await sleep(this.pause(isCrowded || this.unlistedId !== undefined));
       const round = await this.apply(change, true);
-      if (!round) return;
+      if (!round) break;
       const isQuiet = !round.wrote && round.body === body;
       quietReads = isQuiet && this.unlistedId === undefined ? quietReads + 1 : 0;
       isCrowded ||= round.isCrowded || !isQuiet;
       body = round.body;
       if (round.wrote && (++rewrites === MOST_REWRITES || Date.now() > endsAt)) throw contested();
-      if (Date.now() > endsAt) return;
+      if (Date.now() > endsAt) break;
     }
+    return isCrowded;
   }
 
   /** In a crowd it must outlast a rival's read and write, and our own slowest round is the best guess at those. */
   private pause(isCrowded: boolean): number {
     const { least, most } = PAUSE_IN_CROWD_MS;
-    const base = isCrowded ? Math.min(Math.max(least, this.slowestRoundMs), most) : PAUSE_ALONE_MS;
-    return base * (1 + Math.random());
+    return isCrowded ? Math.min(Math.max(least, this.slowestRoundMs), most) * (1 + Math.random()) : PAUSE_ALONE_MS;
   }
 
   /** Reads, changes and writes. Gives nothing when there is no comment to look after. */
@@ -108,7 +124,7 @@ export class StickyComment {
     let hasCreated = false;
     for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
       const startedAt = Date.now();
-      const { comments, at } = await this.read();
+      const { comments, at } = this.takePrefetched() ?? (await this.read());
       const [keeper, ...extras] = comments;
       const stored = this.rowsIn(comments);
       if (this.isNewerFormat) break;
@@ -135,7 +151,8 @@ export class StickyComment {
       this.slowestRoundMs = Math.max(this.slowestRoundMs, Date.now() - startedAt);
       await this.deleteExtras(extras);
       const isCrowded = extras.length > 0 || this.hasOtherWriters(known, rows);
-      return { wrote: mustWrite || hasCreated, body: mustWrite ? body : current, isCrowded };
+      const isShared = rows.some((row) => !this.owners.has(row.owner));
+      return { wrote: mustWrite || hasCreated, body: mustWrite ? body : current, isCrowded, isShared };
     }
     if (this.isNewerFormat) return undefined;
     throw contested();
@@ -161,6 +178,12 @@ export class StickyComment {
     return lists.length > 0 ? latestRows(lists.flat()) : undefined;
   }
 
+  private takePrefetched(): Snapshot | undefined {
+    const { prefetched } = this;
+    this.prefetched = undefined;
+    return prefetched && Date.now() - prefetched.at <= FRESH_MS ? prefetched : undefined;
+  }
+
   private async read(): Promise<Snapshot> {
     const known = this.id === undefined ? undefined : await this.get(this.id);
     if (known) return { comments: [known], at: Date.now() };
@@ -180,21 +203,19 @@ export class StickyComment {
   }
 
   private async search(): Promise<Snapshot> {
-    const ours = new Map<number, Comment>();
+    const marked = new Map<number, Comment>();
     let at = Date.now();
     for await (const page of this.github.pages(this.call("GET"), Comment)) {
-      if (ours.size === 0) at = Date.now();
+      if (marked.size === 0) at = Date.now();
       for (const comment of page) {
-        if (!comment.body?.startsWith(MARKER) || this.deleted.has(comment.id)) continue;
-        this.login ??= await this.askLogin();
-        if (comment.user?.login === this.login) ours.set(comment.id, comment);
+        if (comment.body?.startsWith(MARKER) && !this.deleted.has(comment.id)) marked.set(comment.id, comment);
       }
     }
-    return { comments: [...ours.values()], at };
-  }
-
-  private async askLogin(): Promise<string> {
-    return (await this.github.viewer().catch(ignoreFailure)) ?? WORKFLOW_LOGIN;
+    const comments = [...marked.values()];
+    // Only this repository's workflows write as that account, so then it need not be asked who we are.
+    if (comments.every(({ user }) => user?.login === WORKFLOW_LOGIN)) return { comments, at };
+    this.login ??= (await this.github.viewer().catch(ignoreFailure)) ?? WORKFLOW_LOGIN;
+    return { comments: comments.filter(({ user }) => user?.login === this.login), at };
   }
 
   private async create(body: string): Promise<void> {
@@ -215,7 +236,7 @@ export class StickyComment {
       this.id = undefined;
     } catch (error) {
       if (!isUnclear(error) || isInterruption(error) || attempt === ATTEMPTS) throw error;
-      await sleep(attempt * this.pause(false));
+      await sleep(attempt * PAUSE_ALONE_MS * (1 + Math.random()));
     }
     return false;
   }

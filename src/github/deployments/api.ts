@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { Role } from "../../platforms/target.js";
 import type { GitHub } from "../client.js";
 import {
   Deployment,
@@ -10,7 +9,18 @@ import {
   WITHDRAWN,
 } from "./record.js";
 
-export type StatusState = "in_progress" | "success" | "failure" | "error" | "inactive";
+export interface NewStatus {
+  state: "in_progress" | "success" | "failure" | "error" | "inactive";
+  description: string;
+  environment_url?: string;
+  log_url?: string;
+}
+
+export interface GitHubEnvironment {
+  name: string;
+  isTransient: boolean;
+  isProduction: boolean;
+}
 
 const needs = "deployments: write";
 
@@ -24,20 +34,20 @@ export async function newestDeployments(github: GitHub, task?: string): Promise<
 
 export async function createDeployment(
   github: GitHub,
-  { task, role, environment, payload }: { task: string; role: Role; environment: string; payload: RecordPayload },
+  { task, environment, payload }: { task: string; environment: GitHubEnvironment; payload: RecordPayload },
 ): Promise<Deployment> {
   const params = {
     // A commit, since a merge ref does not show on the pull request and a branch may be gone.
     ref: payload.commit,
     task,
-    environment,
+    environment: environment.name,
     payload,
     description: `Branchline ${payload.kind}`,
     // Left to its defaults, GitHub merges into the branch and waits for every check, ours included.
     auto_merge: false,
     required_contexts: [],
-    transient_environment: role === "preview",
-    production_environment: role === "production",
+    transient_environment: environment.isTransient,
+    production_environment: environment.isProduction,
   };
   return github.request({ route: "POST /deployments", params, needs }, Deployment);
 }
@@ -46,24 +56,20 @@ export async function deleteDeployment(github: GitHub, id: number): Promise<void
   await github.find({ route: "DELETE /deployments/{id}", params: { id }, needs }, z.unknown());
 }
 
-export async function setStatus(
-  github: GitHub,
-  id: number,
-  status: { state: StatusState; description: string; environment_url?: string; log_url?: string },
-): Promise<void> {
+export async function setStatus(github: GitHub, id: number, status: NewStatus): Promise<void> {
   // The environment's name is shared, so GitHub's own retiring would reach other pull requests.
   const params = { id, ...status, auto_inactive: false };
   await github.request({ route: "POST /deployments/{id}/statuses", params, needs, repeatable: true }, z.unknown());
 }
 
-export async function getStatus(github: GitHub, id: number, createdAt: number): Promise<RecordStatus> {
-  const params = { id, per_page: 100 };
-  const call = { route: "GET /deployments/{id}/statuses", params, needs } as const;
+export async function listStatuses(github: GitHub, id: number): Promise<DeploymentStatus[]> {
+  const call = { route: "GET /deployments/{id}/statuses", params: { id, per_page: 100 }, needs } as const;
   // A record that was withdrawn after we listed it has no statuses left.
-  return readStatus(
-    (await github.find(call, z.array(DeploymentStatus))) ?? [{ state: "inactive", description: WITHDRAWN }],
-    createdAt,
-  );
+  return (await github.find(call, z.array(DeploymentStatus))) ?? [{ state: "inactive", description: WITHDRAWN }];
+}
+
+export async function getStatus(github: GitHub, id: number, createdAt: number): Promise<RecordStatus> {
+  return readStatus(await listStatuses(github, id), createdAt);
 }
 
 const WorkflowRun = z.object({ status: z.string().nullable(), run_attempt: z.number().optional() });

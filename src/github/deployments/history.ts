@@ -3,8 +3,17 @@ import type { Project } from "../../platforms/platform.js";
 import type { Log } from "../../system/log.js";
 import type { GitHub } from "../client.js";
 import { bestEffort } from "../client.js";
-import { deploymentPages, getStatus, newestDeployments, setStatus } from "./api.js";
-import { type DeploymentRecord, isNewerFormat, RecordPayload, type RecordStatus } from "./record.js";
+import { deploymentPages, getStatus, type NewStatus, setStatus } from "./api.js";
+import type { EarlierRuns } from "./earlier-runs.js";
+import { hasExpired } from "./heartbeat.js";
+import {
+  type DeploymentRecord,
+  describeFinalStatus,
+  isNewerFormat,
+  RecordPayload,
+  type RecordStatus,
+  taskOf,
+} from "./record.js";
 
 export type Entry = RecordPayload & { recordId: number; createdAt: number };
 
@@ -14,7 +23,6 @@ const LOSS = "GitHub's Deployments could not be read, so this run knows less of 
 
 /** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
 export class DeploymentHistory {
-  /** GitHub filters by task but not by payload, so the task names the target. */
   readonly task: string;
   private readonly statuses = new Map<number, RecordStatus>();
   private listing: { entries: Promise<Entry[] | undefined>; isStarted: boolean } | undefined;
@@ -23,8 +31,10 @@ export class DeploymentHistory {
     readonly github: GitHub | undefined,
     private readonly scope: { platform: string; project: Project; target: string; apps: readonly string[] },
     readonly log: Log,
+    /** Spares the first read a request, where the resolver has just made it. */
+    private readonly earlierRuns?: EarlierRuns,
   ) {
-    this.task = `branchline:${scope.platform}:${scope.target}`;
+    this.task = taskOf(scope.platform, scope.target);
   }
 
   /** Makes the next read ask GitHub again. Apps that ask in the same moment share one request. */
@@ -48,26 +58,40 @@ export class DeploymentHistory {
   /** Newest first, as far back as a rollback looks. */
   async all(app: string): Promise<DeploymentRecord[]> {
     const records = await pLimit(8).map(await this.entriesOf(app), (entry) => this.withStatus(entry));
-    return records.filter((record): record is DeploymentRecord => record !== undefined && record.state !== "withdrawn");
-  }
-
-  /** GitHub retires no transient or production Deployment by itself, so each is marked here. */
-  async retire(records: readonly DeploymentRecord[], description: string): Promise<void> {
-    const { github } = this;
-    if (!github) return;
-    const active = records.filter((record) => !record.isRetired);
-    await bestEffort(this.log, "An earlier GitHub Deployment could not be marked inactive.", () =>
-      Promise.all(active.map(({ recordId }) => setStatus(github, recordId, { state: "inactive", description }))),
-    );
+    return records
+      .filter((record): record is DeploymentRecord => record !== undefined && record.state !== "withdrawn")
+      .map(withLostId);
   }
 
   /** For a target that is gone. Open records are ended too, in case their run is dead. */
   async retireAll(): Promise<void> {
+    const { github } = this;
+    if (!github) return;
     this.refresh();
     const apps = new Set((await this.entries())?.map((entry) => entry.app));
     const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
-    const shownAsLive = records.filter(({ state }) => state === "open" || state === "healthy");
-    await this.retire(shownAsLive, "Preview removed");
+    const shownAsLive = records.filter(
+      ({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"),
+    );
+    await bestEffort(this.log, "An earlier GitHub Deployment could not be marked inactive.", () =>
+      Promise.all(
+        shownAsLive.map((record) => setStatus(github, record.recordId, retirement(record, "Preview removed"))),
+      ),
+    );
+  }
+
+  /** Whether the run behind an open record still shows signs of life, there or on an older record of its own. */
+  async isAlive(record: DeploymentRecord): Promise<boolean> {
+    const isRecent = ({ lastHeartbeat }: RecordStatus): boolean =>
+      !hasExpired(record.createdAt, lastHeartbeat, this.github?.now() ?? Date.now());
+    if (isRecent(record)) return true;
+    const older = (await this.entries())?.filter((one) => one.owner === record.owner && one.recordId < record.recordId);
+    for (const entry of older?.toReversed() ?? []) {
+      const sibling = await this.withStatus(entry);
+      if (sibling && isRecent(sibling)) return true;
+      if (sibling?.state === "open") break;
+    }
+    return false;
   }
 
   /** Reads the record again: one that was open may have ended since. */
@@ -76,7 +100,8 @@ export class DeploymentHistory {
     const status =
       this.statuses.get(entry.recordId) ??
       (github && (await bestEffort(this.log, LOSS, () => getStatus(github, entry.recordId, entry.createdAt))));
-    if (status && status.state !== "open") this.statuses.set(entry.recordId, status);
+    // A run that was taken for lost may still write its verdict.
+    if (status && status.state !== "open" && status.state !== "dropped") this.statuses.set(entry.recordId, status);
     return status && { ...entry, ...status };
   }
 
@@ -103,7 +128,7 @@ export class DeploymentHistory {
   private async list(github: GitHub): Promise<Entry[]> {
     const entries: Entry[] = [];
     let pages = 0;
-    for await (const page of deploymentPages(github, this.task)) {
+    for await (const page of this.earlierRuns?.pages(github, this.task) ?? deploymentPages(github, this.task)) {
       for (const { id, task, created_at, payload } of page) {
         if (task !== this.task) continue;
         if (isNewerFormat(payload)) this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
@@ -118,10 +143,14 @@ export class DeploymentHistory {
   }
 }
 
-/** The projects that our latest records on this platform point to, newest first. */
-export async function rememberedProjects(github: GitHub, platform: string): Promise<(Project & { path: string })[]> {
-  const records = (await newestDeployments(github))
-    .toSorted((one, other) => other.id - one.id)
-    .map(({ payload }) => RecordPayload.safeParse(payload).data);
-  return records.flatMap((record) => (record?.platform === platform ? { ...record.project, path: record.path } : []));
+/** GitHub retires no transient or production Deployment by itself. The status repeats the verdict, which it outlives. */
+export function retirement(record: DeploymentRecord, headline: string): NewStatus {
+  return { state: "inactive", description: describeFinalStatus(headline, record) };
+}
+
+/** A record whose last status lacks the release's id gets it from the record that replaced that release. */
+function withLostId(record: DeploymentRecord, index: number, newestFirst: DeploymentRecord[]): DeploymentRecord {
+  if (record.state !== "healthy" || record.deploymentId) return record;
+  const next = newestFirst.slice(0, index).findLast(({ replaces }) => replaces?.commit === record.commit);
+  return { ...record, deploymentId: next?.replaces?.id };
 }

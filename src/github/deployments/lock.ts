@@ -1,54 +1,50 @@
 import { writeOnce } from "../../http/writes.js";
-import type { Role } from "../../platforms/target.js";
-import { poll } from "../../system/deadline.js";
-import { shortCommit } from "../../system/text.js";
-import type { GitHub } from "../client.js";
-import { bestEffort } from "../client.js";
+import { poll, withDeadlinesPaused } from "../../system/deadline.js";
+import { remember } from "../../system/promises.js";
+import { isSameCommit, shortCommit } from "../../system/text.js";
+import { bestEffort, type GitHub } from "../client.js";
 import type { PostStepState } from "../post-step-state.js";
 import {
   createDeployment,
   deleteDeployment,
+  type GitHubEnvironment,
   hasRunEnded,
+  type NewStatus,
   newestDeployments,
-  type StatusState,
   setStatus,
 } from "./api.js";
-import type { DeploymentHistory } from "./history.js";
+import type { Heartbeat } from "./heartbeat.js";
+import { type DeploymentHistory, retirement } from "./history.js";
 import {
   type Deployment,
   type DeploymentRecord,
   describeFinalStatus,
   type FinalStatus,
+  REPLACED,
   RecordPayload,
   WITHDRAWN,
 } from "./record.js";
 
 const LOSS = "The GitHub Deployment could not be written.";
-
-/** A new lock beats often, so that a quick death is seen quickly; an old one spares GitHub's write limit. */
-function heartbeatInterval(ageMs: number): number {
-  return Math.min(Math.max(ageMs, 10_000), 60_000);
-}
-
-function hasExpired({ lastHeartbeat, createdAt }: DeploymentRecord, now: number): boolean {
-  return now - lastHeartbeat > 2.5 * heartbeatInterval(lastHeartbeat - createdAt);
-}
+const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
 
 interface LockRequest {
-  role: Role;
-  environment: string;
+  environment: GitHubEnvironment;
   payload: RecordPayload;
   logUrl: string | undefined;
   postStep: PostStepState;
+  heartbeat: Heartbeat;
 }
+
+/** Given the commits whose releases wait behind a lock, says whether to leave the queue. */
+export type StandsDown = (waiting: readonly string[]) => Promise<boolean>;
 
 /** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
 export class DeploymentLock {
   /** The app's other recent records, as they stood when the wait ended. */
   private predecessors: DeploymentRecord[] = [];
-  private readonly openedAt = Date.now();
-  private timer: NodeJS.Timeout | undefined;
   private beating: Promise<unknown> = Promise.resolve();
+  private readonly endedRuns = new Map<number, Promise<boolean>>();
 
   private constructor(
     private readonly id: number,
@@ -56,8 +52,9 @@ export class DeploymentLock {
     private readonly history: DeploymentHistory,
     private readonly request: LockRequest,
   ) {
-    request.postStep.opened(id);
-    this.heartbeat();
+    request.postStep.owe(id, { state: "error", description: "CANCELED before it finished", log_url: request.logUrl });
+    request.heartbeat.add(id, () => this.showProgress());
+    this.showProgress();
   }
 
   /** Nothing when GitHub will not take the record: the release then goes ahead without one. */
@@ -76,12 +73,28 @@ export class DeploymentLock {
     return created && new DeploymentLock(created.id, github, history, request);
   }
 
-  /** Waits until every earlier lock of the app has ended. Returns those, and all its recent records, as they are then. */
-  async wait(): Promise<{ waitedFor: DeploymentRecord[]; records: DeploymentRecord[] }> {
-    const listed = await this.readOthers();
-    const earlier = listed.filter(({ recordId, state }) => recordId < this.id && state === "open");
-    const waitedFor = await Promise.all(earlier.map((record) => this.waitFor(record)));
-    this.predecessors = earlier.length > 0 ? await this.readOthers() : listed;
+  /**
+   * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
+   * Returns those locks, and all the app's recent records, as they are then.
+   */
+  async wait(standsDown?: StandsDown): Promise<{ waitedFor: DeploymentRecord[]; records: DeploymentRecord[] }> {
+    let records = await this.readOthers();
+    let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
+    let isFirstLook = true;
+    const isOver = async (): Promise<true | undefined> => {
+      if (!isFirstLook) records = await this.readOthers();
+      isFirstLook = false;
+      waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
+      if (await standsDown?.(await this.commitsWaitingIn(records))) return true;
+      const holder = waitedFor.findLast(({ state }) => state === "open");
+      if (!holder) return true;
+      this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${shortCommit(holder.commit)}`);
+      return undefined;
+    };
+    await withDeadlinesPaused(() => poll(isOver, WAITING_PACE));
+    this.predecessors = records.map(
+      (record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record,
+    );
     return { waitedFor, records: this.predecessors };
   }
 
@@ -91,19 +104,19 @@ export class DeploymentLock {
   }
 
   async succeed(status: FinalStatus, url: string | undefined): Promise<void> {
-    const replaced = this.predecessors.filter(({ state }) => state === "healthy");
-    await Promise.all([this.close("success", "Ready", status, url), this.history.retire(replaced, "Replaced")]);
+    if (this.repeatsLastRecord(status)) return this.withdraw();
+    const replaced = this.predecessors.filter(({ state, isRetired }) => state === "healthy" && !isRetired);
+    await Promise.all([
+      this.close("success", "Ready", status, url),
+      ...replaced.map((record) => this.write(record.recordId, retirement(record, REPLACED))),
+    ]);
   }
 
-  async close(state: StatusState, headline: string, status: FinalStatus = {}, url?: string): Promise<void> {
-    clearTimeout(this.timer);
-    // A heartbeat that arrived after the final status would show the record as running again.
-    await this.beating;
-    await bestEffort(this.history.log, LOSS, async () => {
-      const description = describeFinalStatus(headline, status);
-      await setStatus(this.github, this.id, { state, description, environment_url: url, log_url: this.request.logUrl });
-      this.request.postStep.closed(this.id);
-    });
+  close(state: NewStatus["state"], headline: string, status: FinalStatus = {}, url?: string): Promise<void> {
+    const { heartbeat, logUrl } = this.request;
+    heartbeat.remove(this.id);
+    const description = describeFinalStatus(headline, status);
+    return this.write(this.id, { state, description, environment_url: url, log_url: logUrl });
   }
 
   /** For a run that turned out to have nothing to do, and so nothing to show. */
@@ -112,39 +125,65 @@ export class DeploymentLock {
     await deleteDeployment(this.github, this.id).catch(() => undefined);
   }
 
+  /** As for the second event of a merge, which found its commit live. */
+  private repeatsLastRecord({ deploymentId }: FinalStatus): boolean {
+    const { kind, commit } = this.request.payload;
+    const last = this.predecessors.find(({ state }) => state !== "open");
+    const isShown = last?.state === "healthy" && !last.isRetired;
+    return kind === "release" && isShown && last.deploymentId === deploymentId && isSameCommit(last.commit, commit);
+  }
+
+  /** If this process cannot write the status, its post step does. */
+  private async write(recordId: number, status: NewStatus): Promise<void> {
+    const { postStep } = this.request;
+    postStep.owe(recordId, status);
+    // A heartbeat that arrived after the final status would show the record as running again.
+    await this.beating;
+    await bestEffort(this.history.log, LOSS, async () => {
+      await setStatus(this.github, recordId, status);
+      postStep.settleRecord(recordId);
+    });
+  }
+
   private readOthers(): Promise<DeploymentRecord[]> {
     this.history.refresh();
     return this.history.recent(this.request.payload.app, this.id);
   }
 
-  private heartbeat(): void {
+  private showProgress(): void {
     const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl } as const;
     this.beating = Promise.all([
       this.beating,
       bestEffort(this.history.log, LOSS, () => setStatus(this.github, this.id, status)),
     ]);
-    this.timer = setTimeout(() => this.heartbeat(), heartbeatInterval(Date.now() - this.openedAt)).unref();
   }
 
-  private async waitFor(other: DeploymentRecord): Promise<DeploymentRecord> {
+  /** How a lock that we wait for stands now. One whose run is dead is ended here. */
+  private async lookAgain(before: DeploymentRecord, listed: readonly DeploymentRecord[]): Promise<DeploymentRecord> {
+    if (before.state !== "open") return before;
     const { history, github } = this;
-    const { run } = this.request.payload;
-    const isOurEarlierTry = run !== undefined && other.run?.id === run.id && other.run.attempt < run.attempt;
-    const isKnownDead = isOurEarlierTry || (other.run !== undefined && (await hasRunEnded(github, other.run)));
-    return poll(
-      async (): Promise<DeploymentRecord | undefined> => {
-        // When GitHub cannot say, its last word stands until the lock expires.
-        other = (await history.withStatus(other)) ?? other;
-        if (other.state !== "open") return other;
-        if (!isKnownDead && !hasExpired(other, github.now())) {
-          history.log.progress(`${other.app}: waiting for the run that is deploying ${shortCommit(other.commit)}`);
-          return undefined;
-        }
-        const lost = { state: "error", description: "CANCELED: its runner was lost" } as const;
-        await bestEffort(history.log, LOSS, () => setStatus(github, other.recordId, lost));
-        return { ...other, state: "dropped" };
-      },
-      { firstMs: 400, mostMs: 10_000 },
+    // When GitHub cannot say, its last word stands until the lock expires.
+    const now = listed.find(({ recordId }) => recordId === before.recordId) ?? (await history.withStatus(before));
+    const record = now ?? before;
+    if (record.state !== "open" || (await this.isRunning(record))) return record;
+    const lost = { state: "error", description: "CANCELED: its runner was lost" } as const;
+    await bestEffort(history.log, LOSS, () => setStatus(github, record.recordId, lost));
+    return { ...record, state: "dropped" };
+  }
+
+  private async commitsWaitingIn(records: readonly DeploymentRecord[]): Promise<string[]> {
+    const later = records.filter(
+      ({ recordId, state, kind }) => recordId > this.id && state === "open" && kind === "release",
     );
+    const running = await Promise.all(later.map((record) => this.isRunning(record)));
+    return later.filter((_, index) => running[index]).map(({ commit }) => commit);
+  }
+
+  private async isRunning(record: DeploymentRecord): Promise<boolean> {
+    const [ours, theirs] = [this.request.payload.run, record.run];
+    if (ours && theirs?.id === ours.id && theirs.attempt < ours.attempt) return false;
+    if (theirs && (await remember(this.endedRuns, record.recordId, () => hasRunEnded(this.github, theirs))))
+      return false;
+    return this.history.isAlive(record);
   }
 }

@@ -28,6 +28,8 @@ export const RecordPayload = z.object({
   /** Unique to the process that wrote it. */
   owner: z.string(),
   run: z.object({ id: z.string(), attempt: z.number() }).optional(),
+  /** Every name that the repository is known to have had. Its previews may be marked with any of them. */
+  repositoryKeys: z.array(z.string()).optional(),
 });
 export type RecordPayload = z.infer<typeof RecordPayload>;
 
@@ -58,8 +60,11 @@ export interface FinalStatus {
 }
 
 export interface RecordStatus extends FinalStatus {
-  /** `failed` is the app's own fault; `dropped` is any other end without a healthy release. */
-  state: "open" | "healthy" | "failed" | "dropped" | "withdrawn";
+  /**
+   * `failed` is the app's own fault; `dropped` is any other end without a healthy release.
+   * `unknown`: the statuses that would tell have been deleted.
+   */
+  state: "open" | "healthy" | "failed" | "dropped" | "withdrawn" | "unknown";
   isRetired: boolean;
   lastHeartbeat: number;
 }
@@ -67,12 +72,16 @@ export interface RecordStatus extends FinalStatus {
 /** The description of a record whose run found nothing to do. It is deleted too, where the token may. */
 export const WITHDRAWN = "Withdrawn";
 
+/** The headline of a healthy record once another has taken its place. */
+export const REPLACED = "Replaced";
+
 export type DeploymentRecord = RecordPayload & RecordStatus & { recordId: number; createdAt: number };
 
 export const DeploymentStatus = z.object({
   id: z.number().optional(),
   state: z.string(),
   description: z.string().nullish(),
+  log_url: z.string().nullish(),
   created_at: z.string().optional(),
 });
 export type DeploymentStatus = z.infer<typeof DeploymentStatus>;
@@ -94,6 +103,7 @@ export function describeFinalStatus(headline: string, status: FinalStatus): stri
   );
 }
 
+/** GitHub deletes all but the last status after 90 days, so that one alone must give the same verdict. */
 export function readStatus(statuses: readonly DeploymentStatus[], createdAt: number): RecordStatus {
   const newestFirst = statuses.toSorted((one, other) => (other.id ?? 0) - (one.id ?? 0));
   const last = (...states: string[]): DeploymentStatus | undefined =>
@@ -103,15 +113,33 @@ export function readStatus(statuses: readonly DeploymentStatus[], createdAt: num
   const fact = (name: string): string | undefined => new RegExp(` ${name}=(\\S+)`).exec(description)?.[1];
   const [headline = ""] = description.split(" ");
   const [now, was] = [fact("now"), fact("was")];
-  const states: Record<string, RecordStatus["state"]> = { success: "healthy", failure: "failed" };
+  const stateOf = ({ state }: DeploymentStatus): RecordStatus["state"] => {
+    if (state !== "inactive") return state === "success" ? "healthy" : state === "failure" ? "failed" : "dropped";
+    if (headline === WITHDRAWN) return "withdrawn";
+    // Only a healthy record is replaced, or is retired with its release's id.
+    if (headline === REPLACED || fact("id")) return "healthy";
+    return statuses.length > 1 ? "dropped" : "unknown";
+  };
   return {
-    state: verdict ? (states[verdict.state] ?? (headline === WITHDRAWN ? "withdrawn" : "dropped")) : "open",
-    isRetired: last("inactive") !== undefined,
-    lastHeartbeat: Math.max(createdAt, Date.parse(newestFirst[0]?.created_at ?? "") || 0),
+    state: verdict ? stateOf(verdict) : "open",
+    isRetired: newestFirst[0]?.state === "inactive",
+    lastHeartbeat: Math.max(createdAt, Date.parse(last("in_progress")?.created_at ?? "") || 0),
     deploymentId: fact("id"),
     code: Object.hasOwn(DOMAINS, headline) ? (headline as ErrorCode) : undefined,
     restored: now && was ? { id: now, of: was } : undefined,
     homeStatus: Number(fact("http")) || undefined,
     variablesHash: fact("vars"),
   };
+}
+
+/** GitHub filters by task but not by payload, so the task names the target. */
+export function taskOf(platform: string, target: string): string {
+  return `branchline:${platform}:${target}`;
+}
+
+export const PRODUCTION_PREFIX = "production:";
+
+/** Production as the target of a task. A preview is named there by its key. */
+export function productionKey(environment = "production"): string {
+  return PRODUCTION_PREFIX + environment;
 }

@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { shortHash, slug } from "../../system/text.js";
@@ -12,21 +13,22 @@ const StoredProject = z.object({ name: z.string(), repository: z.string() });
 /** The projects that one repository has on this machine. */
 export class LocalAccount implements Account {
   private readonly home: string;
-  private readonly folder: string;
 
   constructor(private readonly context: PlatformContext) {
     this.home = findStateFolder(context.environment, context.repository.root);
-    this.folder = join(this.home, shortHash(10, context.repository.key));
   }
 
   async getProject(id: string): Promise<Project | undefined> {
-    return (await this.listProjects()).find((project) => project.id === id);
+    const isIt = (project: Project): boolean => project.id === id;
+    const own = (await this.listProjects()).find(isIt);
+    if (own) return own;
+    // One that was made before the repository was renamed stays where it is.
+    const keys = await this.context.findRepositoryKeys();
+    return (await Promise.all(keys.map((key) => this.projectsOf(key)))).flat().find(isIt);
   }
 
-  async listProjects(): Promise<Project[]> {
-    const ids = await listFolder(this.folder);
-    const projects = await Promise.all(ids.map((id) => unlessUnreadable(this.read(id), this.context.log)));
-    return projects.filter((project) => project !== undefined);
+  listProjects(): Promise<Project[]> {
+    return this.projectsOf(this.context.repository.key);
   }
 
   async mappedProjects(): Promise<Project[]> {
@@ -40,27 +42,40 @@ export class LocalAccount implements Account {
   async createProject(name: string): Promise<Project> {
     const repository = this.context.repository.key;
     const id = `${slug(name, 16) || "project"}-${shortHash(8, repository, name)}`;
-    if (!(await this.read(id))) {
-      await makeFolder(join(this.folder, id));
-      await writeStored(this.fileOf(id), { name, repository });
+    if (!(await this.read(repository, id))) {
+      await makeFolder(join(this.folderOf(repository), id));
+      await writeStored(this.fileOf(repository, id), { name, repository });
     }
     return { id, name };
   }
 
   openProject({ id }: Project): ProjectHost {
-    return new LocalProject(join(this.folder, id), this.context);
+    // An id holds a hash of its repository, so only one folder has it.
+    const folders = existsSync(this.home) ? readdirSync(this.home).map((name) => join(this.home, name, id)) : [];
+    const own = join(this.folderOf(this.context.repository.key), id);
+    return new LocalProject([own, ...folders].find(existsSync) ?? own, this.context);
   }
 
   async check(): Promise<Finding[]> {
     return checkToken(this.home);
   }
 
-  private async read(id: string): Promise<Project | undefined> {
-    const stored = await readStored(this.fileOf(id), StoredProject);
-    return stored?.repository === this.context.repository.key ? { id, name: stored.name } : undefined;
+  private async projectsOf(repository: string): Promise<Project[]> {
+    const ids = await listFolder(this.folderOf(repository));
+    const projects = await Promise.all(ids.map((id) => unlessUnreadable(this.read(repository, id), this.context.log)));
+    return projects.filter((project) => project !== undefined);
   }
 
-  private fileOf(id: string): string {
-    return join(this.folder, id, "project.json");
+  private async read(repository: string, id: string): Promise<Project | undefined> {
+    const stored = await readStored(this.fileOf(repository, id), StoredProject);
+    return stored?.repository === repository ? { id, name: stored.name } : undefined;
+  }
+
+  private folderOf(repository: string): string {
+    return join(this.home, shortHash(10, repository));
+  }
+
+  private fileOf(repository: string, id: string): string {
+    return join(this.folderOf(repository), id, "project.json");
   }
 }

@@ -39,7 +39,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
   const onLocalhost = (service.env ?? []).filter(({ value }) => /\blocalhost\b|127\.0\.0\.1/.test(value));
   const rules: Rule[] = [
     [
-      url && (branch !== productionBranch || !buildsRepository(project.context, url)),
+      url && (branch !== productionBranch || !(await buildsRepository(project.context, url))),
       "problem",
       "Source",
       `${name} does not deploy this repository's branch ${productionBranch}.`,

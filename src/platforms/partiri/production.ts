@@ -91,16 +91,20 @@ export class PartiriProduction implements ProductionTarget {
     await warnOfDrift(this.project, app, service);
     checkSettings(app, service);
     await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
-    this.checkOrigin(service.name, service);
+    await this.checkOrigin(service.name, service);
     return undefined;
   }
 
-  private checkOrigin(name: string, fields: Fields): void {
+  private async checkOrigin(name: string, fields: Fields): Promise<void> {
     const { context } = this.project;
     const { repository_url: url, repository_branch: branch, registry_url: image } = fields;
     const found = problems([
       [!url === !image, "It needs either a repository or an image.", "Give it one source in Partiri's dashboard."],
-      [url && !buildsRepository(context, url), "It builds another repository.", "Set `app` to this one's service."],
+      [
+        url && !(await buildsRepository(context, url)),
+        "It builds another repository.",
+        "Set `app` to this one's service.",
+      ],
       [
         url && branch !== context.productionBranch,
         `It deploys the branch ${branch}, not ${context.productionBranch}.`,
@@ -121,7 +125,8 @@ export class PartiriProduction implements ProductionTarget {
       context.productionBranch,
     );
     checkSettings(app, spec.definition);
-    if (spec.definition.repository_url && !spec.definition.registry_url) this.checkOrigin(app.name, spec.definition);
+    if (spec.definition.repository_url && !spec.definition.registry_url)
+      await this.checkOrigin(app.name, spec.definition);
     // It would never be listed as an app, and so be bought again on every run.
     const misnamed = problems([[isNamedLikePreview(app.name), "It is named like a preview.", "Choose another name."]]);
     refuse("USAGE_ERROR", `the service ${app.name}`, misnamed);

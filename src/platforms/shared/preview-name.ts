@@ -9,6 +9,11 @@ export function previewKey(repositoryKey: string, branch: string): string {
   return shortHash(4, repositoryKey) + shortHash(7, repositoryKey, branch);
 }
 
+/** Whether `previewKey` could have given that key for this repository. */
+export function isKeyOf(repositoryKey: string, key: string): boolean {
+  return key.startsWith(shortHash(4, repositoryKey));
+}
+
 /** The cleaned branch name and our mark, in at most 28 characters: `feat-login-b1x7k2p09qe4d`. */
 export function previewName(repositoryKey: string, branch: string): string {
   return `${slug(branch, 14) || "preview"}-b${VERSION}${previewKey(repositoryKey, branch)}`;

@@ -1,7 +1,7 @@
 import { plural, shortCommit } from "../../system/text.js";
 import { renderDetails } from "../details.js";
 import { commentHeadline } from "../headline.js";
-import { blocks, code, dotted, link, table, text } from "../markdown.js";
+import { blocks, breakable, code, dotted, link, table, text } from "../markdown.js";
 import { clip, oneLine } from "../plain.js";
 import { DETAIL_LEVELS, shortenRow } from "../shorten.js";
 import { liveAddress, statusOf } from "../status.js";
@@ -41,10 +41,12 @@ function renderRows(unsorted: readonly Row[]): string {
   const rows = unsorted
     .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
     .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
-  const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview", "Commit", "Updated (UTC)"];
+  // Three columns are all that a phone can show.
+  const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview"];
   const cells = rows.map((row) => {
     const { icon, words } = statusOf(row);
-    return [row.label, `${icon} ${text(words)}`, links(row), code(shortCommit(row.commit ?? "")), time(row.updatedAt)];
+    const details = dotted(code(shortCommit(row.commit ?? "")), time(row.updatedAt));
+    return [breakable(row.label), `${icon} ${text(words)}<br><sub>${details}</sub>`, links(row)];
   });
   return blocks(commentHeadline(rows), table(headings, cells), renderDetails(rows), footer(rows, hasPlatforms));
 }
@@ -69,7 +71,7 @@ function footer(rows: readonly Row[], hasPlatforms: boolean): string {
 function time(iso: string): string {
   const date = new Date(iso);
   if (Number.isNaN(date.getTime())) return "";
-  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)}`;
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
 }
 
 function newestFirst(rows: readonly Row[]): Row[] {

@@ -33,6 +33,10 @@ export interface Row extends Omit<AppReport, "outcome" | "deploymentId"> {
   warnings: string[];
   /** The parts of its preview that a teardown had to leave for a sweep. */
   pending?: string[];
+  /** The branch's head, when that is no longer `commit`. */
+  head?: string;
+  /** Not stored. The row is of a later commit's release, which holds this pull request's merge. */
+  isEarlierMerge?: boolean;
 }
 
 /** The step's part of a row's key. */

@@ -51,6 +51,7 @@ const StoredRow: z.ZodType<Row> = z.object({
   notes: Names,
   warnings: Names,
   pending: Names.optional(),
+  head: MaybeText,
 });
 const Stored = z.object({ rows: z.array(StoredRow) });
 

@@ -15,7 +15,8 @@ export function contentEndpoints(github: GitHubState): Endpoints {
     return branch ? { json: branch } : refusal(404, "Branch not found");
   }
 
-  async function compare({ params, url }: Call) {
+  async function compare(call: Call) {
+    const { params, url } = call;
     const [base, head] = await Promise.all((params.range ?? "").split("...").map((ref) => github.resolve(ref)));
     if (!base || !head) return NOT_FOUND;
     const ancestor = await github.git("merge-base", base, head);
@@ -31,7 +32,18 @@ export function contentEndpoints(github: GitHubState): Endpoints {
         const [, before, after] = line.split("\t");
         return after ? { filename: after, previous_filename: before } : { filename: before };
       });
-    return { json: { status, ahead_by: ahead, behind_by: behind, merge_base_commit: { sha: ancestor }, files } };
+    const log = (await github.git("rev-list", "--reverse", "--parents", `${base}..${head}`)) ?? "";
+    const all = log
+      .split("\n")
+      .filter(Boolean)
+      .map((line) => {
+        const [sha, ...parents] = line.split(" ");
+        return { sha, parents: parents.map((parent) => ({ sha: parent })) };
+      });
+    // Unpaged, the list ends at the newest commit and holds 250.
+    const commits = url.searchParams.has("per_page") ? paged(call, all, (commit) => commit).json : all.slice(-250);
+    const counted = { ahead_by: ahead, behind_by: behind, total_commits: all.length };
+    return { json: { status, ...counted, merge_base_commit: { sha: ancestor }, commits, files } };
   }
 
   return {

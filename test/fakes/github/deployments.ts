@@ -4,6 +4,7 @@ import type { Deployment, DeploymentStatus, GitHubState } from "./state.js";
 
 const STATES = ["queued", "pending", "in_progress", "success", "failure", "error", "inactive"];
 const LONGEST_DESCRIPTION = 140;
+const STATUS_LIFE_MS = 90 * 86_400_000;
 
 function show({ statuses, creator, createdAt, ...fields }: Deployment) {
   const updated_at = timestamp(statuses[0]?.createdAt ?? createdAt);
@@ -104,15 +105,20 @@ export function deploymentEndpoints(github: GitHubState): Endpoints {
     return { status: 201, json: showStatus(addStatus(deployment, caller.login, json)) };
   }
 
+  /** All but the current one are deleted after 90 days. */
+  function listStatuses(call: Call, deployment: Deployment) {
+    const isKept = ({ createdAt }: DeploymentStatus, index: number) =>
+      index === 0 || github.now() - createdAt < STATUS_LIFE_MS;
+    deployment.statuses = deployment.statuses.filter(isKept);
+    return paged(call, deployment.statuses, showStatus);
+  }
+
   return {
     "GET /deployments": ["deployments", list],
     "POST /deployments": ["deployments", create],
     "GET /deployments/:id": ["deployments", onDeployment((_call, deployment) => ({ json: show(deployment) }))],
     "DELETE /deployments/:id": ["deployments", onDeployment(remove)],
-    "GET /deployments/:id/statuses": [
-      "deployments",
-      onDeployment((call, { statuses }) => paged(call, statuses, showStatus)),
-    ],
+    "GET /deployments/:id/statuses": ["deployments", onDeployment(listStatuses)],
     "POST /deployments/:id/statuses": ["deployments", onDeployment(createStatus)],
     "DELETE /environments/:name": ["metadata", () => refusal(403, "Resource not accessible by integration")],
   };

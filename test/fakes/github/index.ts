@@ -44,8 +44,11 @@ export class FakeGitHub extends GitHubState {
     };
     for (const [route, [scope, handle]] of Object.entries(endpoints)) {
       table[route.replace(" ", ` ${this.paths.api}/repos/:owner/:repo`)] = this.guard(scope, (call) => {
-        const isOurs = `${call.params.owner}/${call.params.repo}`.toLowerCase() === this.fullName.toLowerCase();
-        return isOurs ? handle(call) : NOT_FOUND;
+        const name = `${call.params.owner}/${call.params.repo}`;
+        if (name.toLowerCase() === this.fullName.toLowerCase()) return this.limitWrite(call) ?? handle(call);
+        if (!this.formerNames.has(name.toLowerCase())) return NOT_FOUND;
+        const location = call.url.href.replace(name, this.fullName);
+        return { ...refusal(call.method === "GET" ? 301 : 307, "Moved Permanently"), headers: { location } };
       });
     }
     this.route = routes(table, NOT_FOUND);
@@ -101,6 +104,13 @@ export class FakeGitHub extends GitHubState {
     const held = this.permissions[scope];
     if (needed === "read" ? held !== "none" : held === "write" && !caller.isReadOnly) return undefined;
     return { ...NO_ACCESS, headers: { "x-accepted-github-permissions": `${scope.replace("-", "_")}=${needed}` } };
+  }
+
+  private limitWrite({ method }: FakeRequest): FakeReply | undefined {
+    const seconds = Math.ceil((this.writesLimitedUntil - Date.now()) / 1000);
+    if (method === "GET" || seconds <= 0) return undefined;
+    const message = "You have exceeded a secondary rate limit. Please wait a few minutes before you try again.";
+    return { ...refusal(403, message), headers: { "retry-after": String(seconds) } };
   }
 
   private countRequest() {

@@ -82,7 +82,9 @@ export interface GitHubOptions {
 
 /** All that the fake knows. A test may read and change any of it. */
 export class GitHubState {
-  readonly fullName: string;
+  fullName: string;
+  /** In lower case. Requests to them are redirected. */
+  readonly formerNames = new Set<string>();
   readonly id: number;
   defaultBranch: string;
   readonly pulls: Pull[] = [];
@@ -115,6 +117,8 @@ export class GitHubState {
   /** The version for a request that names none. */
   defaultApiVersion = "2022-11-28";
   requestsPerHour = 1000;
+  /** Until then, by the real clock, every write meets a secondary rate limit. */
+  writesLimitedUntil = 0;
 
   private clockOffsetMs = 0;
   private lastId = 1000;
@@ -136,6 +140,12 @@ export class GitHubState {
   /** Moves the timestamps of what is written from now on, and the `Date` header. Negative goes back. */
   advanceClock(ms: number): void {
     this.clockOffsetMs += ms;
+  }
+
+  /** A transfer too: the id stays, and so does all that was written. */
+  rename(fullName: string): void {
+    this.formerNames.add(this.fullName.toLowerCase());
+    this.fullName = fullName;
   }
 
   nextId(): number {

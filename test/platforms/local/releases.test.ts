@@ -137,7 +137,8 @@ it("refuses a home in the checkout, through a link too", async () => {
 it("keeps repositories apart", async () => {
   const { context, machine } = await setUp();
   const [ours] = await machine.listProjects();
-  const other = await local.connect({ ...context, repository: { ...context.repository, key: "acme/other" } });
+  const repository = { ...context.repository, key: "acme/other" };
+  const other = await local.connect({ ...context, repository, findRepositoryKeys: async () => [repository.key] });
   expect(await other.listProjects()).toEqual([]);
   expect(await other.getProject(ours.id)).toBeUndefined();
   expect((await other.createProject(ours.name)).id).not.toBe(ours.id);

@@ -159,11 +159,12 @@ export function checkSettings({ name, settings }: App, kind: Fields): void {
   refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
 }
 
-/** Whether the service builds this repository. With no remote there is nothing to compare. */
-export function buildsRepository(context: PlatformContext, url: string): boolean {
+/** Whether the service builds this repository, by any name that it has had. With no remote there is nothing to compare. */
+export async function buildsRepository(context: PlatformContext, url: string): Promise<boolean> {
   const fullName = context.repository.remote?.fullName.toLowerCase();
   const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
-  return !fullName || path.endsWith(`/${fullName}`) || path.endsWith(`:${fullName}`);
+  const isCalled = (name: string): boolean => path.endsWith(`/${name}`) || path.endsWith(`:${name}`);
+  return !fullName || isCalled(fullName) || (await context.findRepositoryKeys()).some(isCalled);
 }
 
 export function problems(rules: [isBroken: unknown, message: string, fix: string][]): Problem[] {

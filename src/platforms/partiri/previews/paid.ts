@@ -129,7 +129,7 @@ export class PaidPreview implements AppPreview {
     const spec = await this.spec(app);
     checkSettings(app, spec.definition);
     const url = spec.definition.repository_url;
-    const isForeign = url && !buildsRepository(this.project.context, url);
+    const isForeign = url && !(await buildsRepository(this.project.context, url));
     const found = problems([
       [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
       [

@@ -1,0 +1,4959 @@
+export const id = 146;
+export const ids = [146];
+export const modules = {
+
+/***/ 1075:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ execute)
+});
+
+// EXTERNAL MODULE: ./src/config/environment.ts
+var config_environment = __webpack_require__(7847);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 132 modules
+var platforms = __webpack_require__(2825);
+;// CONCATENATED MODULE: ./src/platforms/platform.ts
+/** A platform that runs on this machine needs no secret, and holds only what we put there. */
+function isLocal(platform) {
+    return platform.tokenVariables.length === 0;
+}
+
+// EXTERNAL MODULE: ./src/config/inputs/definition.ts
+var definition = __webpack_require__(2725);
+// EXTERNAL MODULE: ./src/config/inputs/read.ts
+var read = __webpack_require__(7016);
+;// CONCATENATED MODULE: ./src/config/inputs/platform.ts
+
+
+
+
+/** The named platform, else the one whose token variable is set, else `local` where that is allowed. */
+function choosePlatform(inputs, environment, mayFallBack, problems) {
+    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
+    const candidates = platforms/* PLATFORMS */.P.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
+    if (candidates.length > 1) {
+        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
+        problems.push({ message, fix: "Set `platform` to the one that you mean." });
+    }
+    const platform = candidates[0] ?? (mayFallBack && !inputs.token ? platforms/* PLATFORMS */.P.find(isLocal) : undefined);
+    if (!platform)
+        return undefined;
+    const tokenVariable = inputs.token ? undefined : variableOf(platform);
+    const fromVariable = tokenVariable && (0,read/* readInput */.R)(tokenVariable, definition/* INPUTS */.mc.token, environment[tokenVariable], problems);
+    return { platform, tokenVariable, token: inputs.token ?? fromVariable };
+}
+const NO_PLATFORM = {
+    message: "`platform` is not set, and neither is any platform's token variable.",
+    fix: `Set \`platform\` to one of: ${platforms/* PLATFORMS */.P.map((platform) => platform.name).join(", ")}.`,
+};
+/** An input that the platform cannot honour stops the run; it is never ignored. */
+function findUnavailable(platform, inputs, specs) {
+    const isAsked = (feature) => {
+        if (feature === "connect")
+            return inputs.command === "connect" || inputs.command === "disconnect";
+        if (feature === "worker")
+            return specs.some((spec) => spec.inputs.type === "worker");
+        // Every platform has a production, so naming it that asks for nothing.
+        if (feature === "production-environment" && inputs[feature] === "production")
+            return false;
+        return specs.some((spec) => spec.inputs[feature]);
+    };
+    return Object.entries(platform.unavailable)
+        .filter(([feature]) => isAsked(feature))
+        .map(([feature, fix]) => ({
+        message: `\`${feature === "worker" ? "type: worker" : feature}\` is not available on ${platform.title}.`,
+        fix,
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/config/invocation.ts
+
+
+
+/** Reads the inputs and hides their tokens. */
+function checkInputs({ rawInputs, environment, surface, reporter }) {
+    const given = [rawInputs.token, rawInputs["github-token"], rawInputs["purge-token"]];
+    const tokens = [...given.map((token) => token?.trim() ?? ""), ...(0,config_environment/* tokensIn */.gF)(environment)].filter(Boolean);
+    for (const token of tokens)
+        reporter.secrets.addToken(token);
+    const problems = [];
+    const inputs = (0,read/* readInputs */.K)(rawInputs, problems);
+    const choice = choosePlatform(inputs, environment, surface === "cli", problems);
+    return { inputs, choice, environment: (0,config_environment/* withoutSecrets */.cT)(environment, tokens), problems };
+}
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(8377);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(4006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/errors/suggest.ts
+var suggest = __webpack_require__(437);
+// EXTERNAL MODULE: ./src/report/comment/row.ts
+var comment_row = __webpack_require__(4448);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(9145);
+// EXTERNAL MODULE: ./src/errors/limits.ts
+var limits = __webpack_require__(8371);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(178);
+// EXTERNAL MODULE: ./src/variables/parse.ts + 2 modules
+var parse = __webpack_require__(8468);
+;// CONCATENATED MODULE: ./src/variables/references.ts
+/** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
+const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
+const APP_URL = /^apps\.(\S+)\.url$/i;
+/** In lower case, so that a service of that name can still be referred to. */
+const RUN_FACT = /^branchline\.([a-z]\w*)$/;
+const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+const RUN_FACTS = ["commit", "branch", "pr"];
+function findReferences(declared) {
+    return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
+        const target = targetOf(dollar, inner);
+        return target ? { variable, kind: target.kind, name: target.name } : [];
+    }));
+}
+function renderVariables(declared, spelling) {
+    const fill = (written, dollar, inner) => {
+        const target = targetOf(dollar, inner);
+        if (!target)
+            return written;
+        if (target.kind === "service")
+            return spelling.spellReference?.(target.name, target.variable) ?? written;
+        return target.kind === "app" ? spelling.appUrl(target.name) : spelling.runFact(target.name);
+    };
+    return new Map([...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]));
+}
+/** Whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
+function isRunFact(value) {
+    return (value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
+        "\0");
+}
+/** The stretches of a value between its references, ours or the platform's. One stretch means that it has none. */
+function textAroundReferences(value) {
+    // No value holds a NUL.
+    return value
+        .replace(BRACES, (written, dollar, inner) => (dollar || targetOf("", inner) ? "\0" : written))
+        .split("\0");
+}
+function targetOf(dollar, inner = "") {
+    if (dollar)
+        return undefined;
+    const [, app] = APP_URL.exec(inner.trim()) ?? [];
+    if (app)
+        return { kind: "app", name: app };
+    const [, fact] = RUN_FACT.exec(inner.trim()) ?? [];
+    if (fact)
+        return { kind: "run", name: fact };
+    const [, name, variable] = SERVICE_VARIABLE.exec(inner.trim()) ?? [];
+    return name && variable ? { kind: "service", name, variable } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/variables/secret-parts.ts
+var secret_parts = __webpack_require__(1246);
+;// CONCATENATED MODULE: ./src/variables/load.ts
+
+
+
+
+
+
+/** More than this says that the text is something else altogether, and would bury the other problems. */
+const MOST_FAULTS = 50;
+const SUBJECT = "What `env` and `env-file` declare";
+const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
+/** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
+const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
+/** Files come first, then inputs, and a later source wins. */
+async function loadVariables(sources, context) {
+    const loader = new Loader(context);
+    for (const { label, path } of sources.files)
+        await loader.readFile(label, path);
+    for (const { label, text } of sources.inputs)
+        loader.read({ label, text, isFile: false, isGuessed: false });
+    return { declared: loader.declared, problems: loader.problems };
+}
+class Loader {
+    context;
+    declared = new Map();
+    problems = [];
+    bytes = 0;
+    constructor(context) {
+        this.context = context;
+    }
+    async readFile(label, path) {
+        let why = "There is no such file.";
+        try {
+            const decoded = await (0,text_file/* readDecodedFile */.H2)(path);
+            if (decoded)
+                return this.read({ ...decoded, label, isFile: true });
+        }
+        catch (fault) {
+            if ((0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED") && !fault.details.meta)
+                throw (0,limits/* limitExceeded */.FU)("variableBytes", SUBJECT, TRIM);
+            if (!(0,errors_error/* hasCode */.up)(fault, "USAGE_ERROR"))
+                throw fault;
+            why = fault.details.why;
+        }
+        this.problems.push({
+            message: `\`env-file\` \`${label}\` cannot be read. ${why}`,
+            fix: "Set `env-file` to a file's path from the workspace, and check out or create it before this step.",
+        });
+    }
+    read(origin) {
+        this.count(origin.text);
+        const where = `\`${origin.label}\``;
+        // What a failed export leaves. With `env-prune`, it removes every variable that the file used to hold.
+        if (origin.text.trim() === "")
+            this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
+        const lines = new Map();
+        const repeats = new Map();
+        let faults = 0;
+        for (const item of (0,parse/* parseVariables */.r)(origin.text)) {
+            const fault = "cause" in item ? item : this.declare(item, origin);
+            if (fault && ++faults <= MOST_FAULTS) {
+                this.problems.push({ message: `${where}, line ${fault.line}, ${fault.cause}.`, fix: fault.fix });
+            }
+            if (fault || "cause" in item)
+                continue;
+            const { name, line, looksExpanded } = item;
+            if (looksExpanded) {
+                this.context.warn(`${where}, line ${line}, has \`$\` and a name in the value of \`${name}\`. Branchline expands nothing, so it is deployed as written. Write the whole value, or put it in single quotes to silence this.`);
+            }
+            if (lines.has(name))
+                repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
+            else
+                lines.set(name, line);
+        }
+        for (const [name, when] of repeats)
+            this.context.warn(`${where} sets \`${name}\` ${when}. The last one counts.`);
+        if (faults > MOST_FAULTS) {
+            const message = `${where} has ${faults - MOST_FAULTS} more lines that cannot be read.`;
+            this.problems.push({ message, fix: `Check that ${where} holds \`KEY=value\` lines or a JSON object.` });
+        }
+    }
+    declare(entry, origin) {
+        const { environment, secrets } = this.context;
+        const { name } = entry;
+        const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
+        if (fault)
+            return fault;
+        const verbatim = entry.value === undefined;
+        const value = entry.value ?? environment[name] ?? "";
+        if (verbatim)
+            this.count(value);
+        this.declared.set(name, { value, verbatim });
+        (0,limits/* enforceLimit */.y8)("variables", this.declared.size, SUBJECT, TRIM);
+        if (!verbatim && isRunFact(value))
+            secrets.markPublic(name);
+        const literals = verbatim ? [value] : textAroundReferences(value);
+        if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1)
+            secrets.add(value);
+        if (literals.length > 1)
+            for (const text of literals)
+                secrets.add(text);
+        else if ((0,secret_parts/* namesPassword */.mX)(name))
+            secrets.addPassword(value);
+        return undefined;
+    }
+    count(text) {
+        this.bytes += Buffer.byteLength(text);
+        (0,limits/* enforceLimit */.y8)("variableBytes", this.bytes, SUBJECT, TRIM);
+    }
+}
+function checkBareKey({ name, line }, origin, environment) {
+    if (origin.isFile) {
+        const fix = "Write `KEY=value`, and quote a value that spans lines. A bare `KEY` works only in the `env` inputs.";
+        return { line, cause: "has no `=`", fix };
+    }
+    const isSet = Object.hasOwn(environment, name);
+    if (isSet && environment[name])
+        return undefined;
+    const what = isSet || SURELY_A_NAME.test(name) ? `\`${name}\`` : "a variable";
+    return {
+        line,
+        cause: `takes ${what} from the step's environment, where it is ${isSet ? "empty" : "not set"}`,
+        fix: "Set it under the step's own `env:` and check that its secret exists, or write `KEY=value`.",
+    };
+}
+function checkEncoding({ value = "", line }, origin) {
+    if (!origin.isGuessed || !/\P{ASCII}/u.test(value))
+        return undefined;
+    return {
+        line,
+        cause: "has a character beyond ASCII, but the file is not UTF-8, so its code page decides which",
+        fix: `Save \`${origin.label}\` as UTF-8.`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/inputs/apps.ts
+var apps = __webpack_require__(9936);
+;// CONCATENATED MODULE: ./src/config/apps.ts
+
+
+
+
+
+
+
+
+
+
+const ROLES = ["preview", "production"];
+/** Checks what the inputs say of each app against the disk, and reads its variables. */
+async function declareApps(invocation, specs, platform, needs, problems) {
+    const apps = [];
+    for (const spec of specs) {
+        const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
+        const declared = await readVariables(invocation, spec, needs.role, problems);
+        if (platform)
+            checkVariables(declared, specs, platform, problems);
+        apps.push({
+            ...spec,
+            folder,
+            watch: locateWatch(invocation, spec, needs.source),
+            declared,
+            rowKey: (0,comment_row/* rowKeyOf */.px)(spec.inputs),
+        });
+    }
+    return apps;
+}
+function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problems) {
+    const folder = (0,external_node_path_.resolve)(workspace, inputs.path);
+    const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
+    if ((0,paths/* escapesBySymlink */.xu)(workspace, folder) || (surface === "action" && !(0,paths/* isInside */.FK)(workspace, (0,paths/* realPath */.Ye)(folder)))) {
+        problems.push({
+            message: `${label} leads out of the workspace.`,
+            fix: `Set ${label} to a real folder of the checkout.`,
+        });
+        return workspace;
+    }
+    if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
+        const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+        problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
+    }
+    return (0,paths/* realPath */.Ye)(folder);
+}
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
+    return watch.map(({ from: path, glob }) => {
+        const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
+        const { base, negated } = picomatch_default().scan(glob);
+        if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
+            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+            const start = label === "watch" ? "the workspace" : "the step's `path`";
+            reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
+        }
+        return { from, glob };
+    });
+}
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+function envFilesIn(workspace, specs) {
+    const names = specs.flatMap((spec) => ROLES.flatMap((role) => (0,apps/* envFilesOf */.y$)(spec, role)));
+    return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
+}
+/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
+async function readVariables(invocation, spec, own, problems) {
+    const { workspace, environment, reporter } = invocation;
+    const load = (role, warn, refused) => {
+        const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
+            const path = (0,external_node_path_.resolve)(workspace, label);
+            if (!(0,paths/* escapesBySymlink */.xu)(workspace, path))
+                return { label, path };
+            const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
+            refused.push({ message, fix: "Name the real file in `env-file`." });
+            return [];
+        });
+        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn });
+    };
+    const loaded = own && (await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR));
+    for (const role of ROLES.filter((each) => each !== own)) {
+        await load(role, () => { }, []).catch((fault) => {
+            if (!(0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED"))
+                throw fault;
+        });
+    }
+    problems.ENV_INVALID.push(...(loaded?.problems ?? []));
+    return loaded?.declared ?? new Map();
+}
+function checkVariables(declared, specs, platform, problems) {
+    for (const [name, { value }] of declared)
+        problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
+    const keys = specs.flatMap((spec) => spec.key ?? []);
+    for (const { variable, kind, name } of findReferences(declared)) {
+        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
+                fix: (0,suggest/* suggest */.Z)(name, keys),
+            });
+        }
+        if (kind === "run" && !RUN_FACTS.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
+                fix: (0,suggest/* suggest */.Z)(name, RUN_FACTS),
+            });
+        }
+        if (kind === "service" && !platform.spellReference) {
+            problems.FEATURE_UNAVAILABLE.push({
+                message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
+                fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
+            });
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(6584);
+// EXTERNAL MODULE: ./src/github/repository.ts
+var github_repository = __webpack_require__(651);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var http_client = __webpack_require__(3158);
+// EXTERNAL MODULE: ./src/http/proxy.ts
+var proxy = __webpack_require__(7856);
+// EXTERNAL MODULE: ./src/system/git.ts
+var system_git = __webpack_require__(2005);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(8731);
+// EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
+var config_workflow = __webpack_require__(5074);
+;// CONCATENATED MODULE: ./src/config/ci-context.ts
+
+
+
+
+
+
+
+
+
+
+const LONGEST_REQUEST_MS = 30_000;
+async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
+    // A short `timeout` must leave time to try a silent request again.
+    const http = new http_client/* Http */.lw((0,proxy/* createRoute */.un)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
+    const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, inputs.path));
+    const git = new system_git/* Git */.T((0,external_node_fs_.existsSync)(folder) ? folder : workspace, environment);
+    const [found, workflow] = await Promise.all([git.checkout(), (0,config_workflow/* readWorkflow */.S6)(unfiltered)]);
+    // A repository above the job's workspace is the machine's, not the user's.
+    const checkout = found && (surface === "cli" || (0,paths/* isInside */.FK)(workspace, found.root)) ? found : undefined;
+    const root = checkout?.root ?? ((0,paths/* isInside */.FK)(workspace, folder) ? workspace : folder);
+    const remote = (0,config_workflow/* readRemote */.Zz)(unfiltered, checkout?.originUrl);
+    const access = (0,config_workflow/* readAccess */.zS)(unfiltered, inputs["github-token"], remote);
+    const github = access && new client/* GitHub */.gq(access, http);
+    const findId = (0,promises/* once */.Oo)(async () => workflow?.event.repositoryId ??
+        (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,github_repository/* getRepository */.TM)(github)).id)));
+    const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
+    const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
+    const requestIdToken = (0,config_workflow/* idTokenSource */.kn)(unfiltered, reporter.secrets, http);
+    return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+async function findDefaultBranch(github, git, log) {
+    const asked = github && (await (0,client/* bestEffort */.z$)(log, "The default branch could not be looked up.", () => (0,github_repository/* getRepository */.TM)(github)));
+    return asked?.default_branch ?? (await git.defaultBranch()) ?? "main";
+}
+
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __webpack_require__(2524);
+;// CONCATENATED MODULE: ./src/config/job.ts
+
+
+/** The preview of a checkout that is on the production branch, or on none. */
+const SCRATCH = "scratch";
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+function chooseJob(input) {
+    const job = chooseWork(input);
+    if ("skip" in job)
+        return job;
+    const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
+    // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
+    if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
+        return {
+            skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+        };
+    }
+    if (writesProduction && input.badConclusion)
+        throw notPassed(input.eventName, input.badConclusion);
+    const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+    return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
+}
+function chooseWork(input) {
+    const command = input.command === "auto" ? chooseCommand(input) : input.command;
+    if (typeof command !== "string")
+        return command;
+    const distrust = findDistrust(input);
+    if (distrust)
+        return { skip: distrust };
+    const { branch, commit, pr } = subjectOf(input);
+    const isProduction = branch === input.productionBranch;
+    if (command === "promote")
+        return promotion(input);
+    if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
+        return { ...promotion(input), command };
+    if (command !== "deploy" && command !== "teardown" && command !== "env") {
+        return { command, previewBranch: undefined, commit, pr: undefined };
+    }
+    if (input.trigger.kind === "checkout") {
+        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
+    }
+    if (!branch || isProduction)
+        throw notDeployable(command, branch);
+    if (command === "deploy" && pr && !(0,pull_request/* hasRequiredLabel */.em)(pr, input.label))
+        return lacksLabel(input.label);
+    return { command, previewBranch: branch, commit, pr };
+}
+function lacksLabel(label) {
+    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
+}
+function chooseCommand(input) {
+    const { trigger, productionBranch } = input;
+    switch (trigger.kind) {
+        case "pull-request":
+            return chooseForPullRequest(input, trigger);
+        case "push":
+        case "named-branch":
+            return trigger.branch === productionBranch ? "promote" : "deploy";
+        case "branch-deleted":
+            return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
+        case "schedule":
+            return "sweep";
+        case "other":
+            return { skip: `There is nothing to do for ${trigger.what}.` };
+        case "checkout":
+            throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+                summary: "No command is given.",
+                why: "`auto` chooses from a GitHub event, and there is none here.",
+                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
+            });
+    }
+}
+function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
+    if (pr.branch === input.productionBranch)
+        return { skip: "The pull request's head is the production branch." };
+    if (action === "closed")
+        return isMergeToProduction(input) ? "promote" : "teardown";
+    if (!pr.isOpen)
+        return { skip: "The pull request is closed." };
+    const isRequiredLabel = (0,pull_request/* isSameLabel */.zi)(label, input.label);
+    if (action === "unlabeled" && isRequiredLabel)
+        return "teardown";
+    const deploys = DEPLOYING_ACTIONS.includes(action) ||
+        (action === "labeled" && isRequiredLabel) ||
+        (action === "edited" && hasNewBase);
+    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
+}
+function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }) {
+    const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
+    if (isFork && eventName !== undefined && eventName !== "pull_request") {
+        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
+    }
+    if (isFork && needsSecret)
+        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
+    if (isDependabotWithoutToken && needsSecret) {
+        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
+    }
+    return undefined;
+}
+function subjectOf({ trigger }) {
+    if (trigger.kind === "pull-request") {
+        return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
+    }
+    return trigger.kind === "schedule" ? {} : trigger;
+}
+function isMergeToProduction({ trigger, productionBranch }) {
+    return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+}
+function promotion(input) {
+    const { branch, commit, pr } = subjectOf(input);
+    const job = { command: "promote", previewBranch: undefined, pr };
+    if (pr && isMergeToProduction(input))
+        return { ...job, commit: pr.mergeCommit };
+    // A tag or a detached head has no branch to object to.
+    if (!pr && (branch === undefined || branch === input.productionBranch))
+        return { ...job, commit };
+    throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+        summary: `Only \`${input.productionBranch}\` goes to production.`,
+        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
+        fix: "Merge first, or set `production-branch` to the branch that you release from.",
+    });
+}
+function notPassed(eventName, conclusion) {
+    return new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+        summary: "Only a commit that has passed goes to production.",
+        why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
+        fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
+    });
+}
+function notDeployable(command, branch) {
+    return new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
+        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
+        fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/trigger.ts
+
+
+/** The event, unless `pr` or `branch` name another target. `isFetched`: the platform takes the branch, not the checkout. */
+async function findTrigger({ pr, branch }, { workflow, checkout, github }, isFetched) {
+    const event = workflow?.event.trigger;
+    const eventPr = event?.kind === "pull-request" ? event.pr : undefined;
+    // Naming a target changes nothing about whose code a fork's event has checked out.
+    if (event && (eventPr?.isFork || (event.kind === "other" && event.isFork)))
+        return event;
+    if (pr !== undefined && pr !== eventPr?.number && (github || !branch))
+        return readNamedPullRequest(pr, branch, github);
+    if (event && (!branch || branch === (eventPr?.branch ?? ("branch" in event && event.branch))))
+        return event;
+    if (!branch)
+        return { kind: "checkout", branch: checkout?.branch, commit: checkout?.commit };
+    const head = isFetched && github ? (await (0,github_repository/* getBranch */.d7)(github, branch))?.commit?.sha : undefined;
+    return { kind: "named-branch", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
+}
+async function readNamedPullRequest(number, branch, github) {
+    const pr = github && (await (0,github_repository/* getPullRequest */.T9)(github, number));
+    if (pr && (branch ?? pr.branch) === pr.branch)
+        return { kind: "pull-request", pr, action: pr.isOpen ? "synchronize" : "closed" };
+    const missing = github
+        ? "The repository has no such pull request."
+        : "This run has no access to GitHub to look it up.";
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `\`pr\` ${number} cannot be used.`,
+        why: pr ? `Its branch is \`${pr.branch}\`, but \`branch\` says \`${branch}\`.` : missing,
+        fix: github ? "Correct `pr` or `branch`; one of them is enough." : "Pass `github-token`, or give `branch` instead.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/load.ts
+// From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
+
+
+
+
+
+
+
+
+
+async function findJob(invocation, checked) {
+    const { inputs, choice } = checked;
+    const problems = [...checked.problems];
+    const specs = (0,apps/* readApps */.JM)(inputs, problems);
+    const ci = await readCiContext(invocation, checked);
+    try {
+        const job = chooseJob({
+            command: inputs.command,
+            trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
+            eventName: ci.workflow?.event.name,
+            badConclusion: ci.workflow?.event.badConclusion,
+            productionBranch: ci.productionBranch,
+            promoteOn: inputs["promote-on"],
+            label: inputs.label,
+            needsSecret: !choice || !isLocal(choice.platform),
+            isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
+        });
+        if (!("skip" in job))
+            return { ...checked, problems, job, specs, ci };
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        return job;
+    }
+    catch (error) {
+        // A mistyped input may be the very reason.
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        throw error;
+    }
+}
+async function loadConfig(invocation, request) {
+    const { inputs, choice, job, specs, ci } = request;
+    const problems = {
+        USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
+        ENV_INVALID: [],
+        FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, inputs, specs) : [],
+    };
+    const needs = needsOf(job, choice);
+    const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
+    refuseAll(problems);
+    const environment = needs.role === "preview" ? (0,config_environment/* withoutProductionKeys */.El)(request.environment, specs) : request.environment;
+    const envFiles = envFilesIn(invocation.workspace, specs);
+    return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
+}
+function checkCombination(raw, { inputs, choice, specs, job: { command } }) {
+    const problems = choice || raw.platform?.trim() ? [] : [NO_PLATFORM];
+    if (inputs.purge && !raw["purge-token"]?.trim() && ["promote", "rollback", "purge"].includes(command)) {
+        problems.push({
+            message: "`purge` is set without `purge-token`.",
+            fix: "Set `purge-token` to the secret that the route expects.",
+        });
+    }
+    if (inputs.to && inputs.command !== "rollback") {
+        problems.push({
+            message: "`to` is set, but the command is not `rollback`.",
+            fix: "Set `command: rollback`, or remove `to`.",
+        });
+    }
+    if (["promote", "rollback"].includes(command) &&
+        specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout)) {
+        problems.push({
+            message: "`bake-time` is not shorter than `timeout`, so no production release could finish.",
+            fix: "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
+        });
+    }
+    return problems;
+}
+function needsOf({ command, previewBranch }, choice) {
+    const deploys = command === "deploy" || command === "promote";
+    const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
+    return {
+        role: deploys || command === "env" || command === "doctor" ? role : undefined,
+        source: deploys && choice?.platform.source === "upload",
+    };
+}
+/** All the problems in one message, under the code of the most basic. Apps that share an input share its problem. */
+function refuseAll(problems) {
+    const groups = Object.entries(problems);
+    const [code] = groups.find(([, found]) => found.length > 0) ?? [];
+    const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
+    if (code)
+        (0,errors_error/* refuse */.TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+}
+
+// EXTERNAL MODULE: ./src/report/envelope.ts
+var envelope = __webpack_require__(4876);
+// EXTERNAL MODULE: ./src/report/result.ts
+var report_result = __webpack_require__(5781);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(5703);
+// EXTERNAL MODULE: ./src/github/deployments/record.ts
+var deployments_record = __webpack_require__(7595);
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(8673);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(5246);
+// EXTERNAL MODULE: ./src/github/deployments/api.ts
+var api = __webpack_require__(9736);
+;// CONCATENATED MODULE: ./src/github/deployments/earlier-runs.ts
+// What the newest records say before the project is known: which project they mean, and what the repository was called.
+
+
+
+
+
+const LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
+const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
+const MOST_NAME_LOOKUPS = 10;
+function isProductionRecord({ target }) {
+    return target.startsWith(deployments_record/* PRODUCTION_PREFIX */.F3);
+}
+class EarlierRuns {
+    github;
+    platform;
+    repositoryKey;
+    log;
+    /** By task. The list of all tasks has none. */
+    listings = new Map();
+    keys;
+    constructor(github, platform, repositoryKey, log) {
+        this.github = github;
+        this.platform = platform;
+        this.repositoryKey = repositoryKey;
+        this.log = log;
+        this.keys = new Set([repositoryKey]);
+    }
+    /** The repository's names, as far as this run has come across them. Each new record passes them on. */
+    get knownKeys() {
+        return [...this.keys];
+    }
+    /** Every name that the repository has had, today's first. */
+    findKeys = (0,promises/* once */.Oo)(async () => {
+        const previews = (await this.newest()).filter((record) => !isProductionRecord(record));
+        let lookups = 0;
+        for (const record of previews) {
+            const isExplained = this.knownKeys.some((key) => (0,preview_name/* isKeyOf */.bX)(key, record.target));
+            if (!isExplained && lookups++ < MOST_NAME_LOOKUPS)
+                await this.learnName(record);
+        }
+        return this.knownKeys;
+    });
+    /** Newest first, of one target or of all. */
+    async newest(target) {
+        const prefix = (0,deployments_record/* taskOf */.Xb)(this.platform, "");
+        const records = (await this.firstPage(target && prefix + target)).flatMap(({ id, task, payload }) => {
+            const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
+        });
+        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
+            this.keys.add(key);
+        return records
+            .filter((record) => target === undefined || record.target === target)
+            .sort((one, other) => other.recordId - one.recordId);
+    }
+    /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
+    async keyOfPreview(branch) {
+        const isOnRecord = async (key) => (await this.newest((0,preview_name/* previewKey */.Gx)(key, branch))).length > 0;
+        if (await isOnRecord(this.repositoryKey))
+            return this.repositoryKey;
+        for (const key of (await this.findKeys()).slice(1))
+            if (await isOnRecord(key))
+                return key;
+        return this.repositoryKey;
+    }
+    /** A task's whole list. The first caller goes on from the page that was read already. */
+    async *pages(github, task) {
+        const begun = this.listings.get(task);
+        this.listings.delete(task);
+        const firstPage = await begun?.firstPage;
+        if (firstPage)
+            yield firstPage;
+        yield* begun && firstPage ? begun.laterPages : (0,api/* deploymentPages */.Y2)(github, task);
+    }
+    async firstPage(task) {
+        const { github } = this;
+        if (!github)
+            return [];
+        const all = this.listings.has(task) ? undefined : this.listings.get(undefined)?.firstPage;
+        const ofAllTasks = all && (await all);
+        if (ofAllTasks && ofAllTasks.length < client/* PAGE_SIZE */.md)
+            return ofAllTasks;
+        const { firstPage } = (0,promises/* remember */.kY)(this.listings, task, () => {
+            const laterPages = (0,api/* deploymentPages */.Y2)(github, task);
+            return { firstPage: (0,client/* bestEffort */.z$)(this.log, LOSS, async () => (await laterPages.next()).value), laterPages };
+        });
+        return (await firstPage) ?? [];
+    }
+    /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
+    async learnName({ recordId, target }) {
+        const { github } = this;
+        const statuses = github && (await (0,client/* bestEffort */.z$)(this.log, LOSS, () => (0,api/* listStatuses */.vM)(github, recordId)));
+        for (const { log_url } of statuses ?? []) {
+            const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
+            if (key && (0,preview_name/* isKeyOf */.bX)(key, target))
+                this.keys.add(key);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/resolve/recall.ts
+// The project of earlier runs. A pull request may try any project, so what it leaves never leads production.
+
+
+
+const ABOUT_PREVIEWS_TOO = ["status", "sweep", "doctor"];
+/** By the target's own records, else by production's, and last by other previews'. */
+async function recallProject(search) {
+    const { earlierRuns, inputs, job } = search;
+    const branch = job.previewBranch;
+    const own = branch === undefined ? [] : await earlierRuns.newest((0,preview_name/* previewKey */.Gx)(await earlierRuns.keyOfPreview(branch), branch));
+    return (choose(search, own) ??
+        choose(search, await earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"]))) ??
+        choose(search, (await earlierRuns.newest()).filter(isProductionRecord)) ??
+        (mayFollowPreviews(search) ? choose(search, await earlierRuns.newest()) : undefined));
+}
+/** The project that previews went to, where that is closed to this run. */
+async function recallPassedOver(search) {
+    return mayFollowPreviews(search) ? undefined : choose(search, await search.earlierRuns.newest());
+}
+function mayFollowPreviews({ job }) {
+    return job.previewBranch !== undefined || ABOUT_PREVIEWS_TOO.includes(job.command);
+}
+function choose({ inputs, job }, records) {
+    const sameStep = records.find((record) => record.path === inputs.path);
+    if (sameStep || job.command === "deploy" || job.command === "promote")
+        return sameStep?.project;
+    // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
+    const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
+    return inputs.path === "." && isOneProject ? records[0]?.project : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/resolve/project.ts
+
+
+
+
+
+
+
+
+const HASH_LENGTH = 5;
+const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
+/** It only reads. Nothing means that no project answers. */
+async function findProject(search) {
+    const { earlierRuns, job, inputs } = search;
+    // The target's records are needed next, whichever project it is.
+    if (job.previewBranch === undefined)
+        void (0,promises/* prefetch */.yj)(earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"])));
+    else
+        void (0,promises/* prefetch */.yj)(earlierRuns.keyOfPreview(job.previewBranch));
+    const found = await lookUp(search);
+    return found && project_open(search, found, found.source);
+}
+async function requireProject(search) {
+    const project = await findProject(search);
+    if (project)
+        return project;
+    throw await unresolved(search);
+}
+async function createProject(search, name) {
+    return project_open(search, await (await search.connect()).createProject(name), "created");
+}
+async function project_open(search, { id, name }, source) {
+    search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
+    const { earlierRuns, job, repository } = search;
+    const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
+    return openAs(search, { id, name, source }, key);
+}
+/** The project as the repository saw it under one of its names. */
+async function openAs({ connect }, { id, name, source }, repositoryKey) {
+    return { id, name, source, repositoryKey, host: (await connect(repositoryKey)).openProject({ id, name }) };
+}
+/** The first four steps of the resolver. */
+async function lookUp(search) {
+    const { project: handle } = search.inputs;
+    const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recallProject(search)]);
+    if (handle)
+        return { ...(await explicitProject(search, account, handle)), source: "explicit" };
+    // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
+    const checking = rememberedOne && (0,promises/* prefetch */.yj)(account.getProject(rememberedOne.id));
+    const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
+    if (onlyMapped)
+        return { ...onlyMapped, source: "platform-mapping" };
+    const remembered = await checking;
+    if (remembered)
+        return { ...remembered, source: "remembered" };
+    const named = await namedProjects(search, account);
+    if (rememberedOne && named.length > 0)
+        throw staleMemory(rememberedOne, named);
+    const onlyNamed = atMostOne(named, `are named \`${named[0]?.name}\``);
+    return onlyNamed && { ...onlyNamed, source: "package-name" };
+}
+/** The fifth step: the name that a new project would get. */
+async function nameNewProject(search) {
+    const account = await search.connect();
+    const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
+    if (obstacle)
+        throw await unresolved(search, obstacle);
+    const { app, root, repository } = await namesOf(search);
+    // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
+    return fitted(search, unscoped(root ?? app ?? repository));
+}
+/** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
+async function findProjectOfPreviews(search, account) {
+    const passedOver = await recallPassedOver(search);
+    const project = passedOver && (await account.getProject(passedOver.id));
+    return (project && {
+        message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
+        fix: SET_PROJECT,
+    });
+}
+/** The hash keeps apart two long names that begin alike. */
+function fitted({ platform: { longestProjectName: longest } }, name) {
+    if (!longest || name.length <= longest)
+        return name;
+    return `${name.slice(0, longest - HASH_LENGTH - 1)}-${(0,system_text/* shortHash */.BC)(HASH_LENGTH, name)}`;
+}
+async function unresolved(search, obstacle) {
+    const names = (await candidateNames(search)).map((name) => `\`${name}\``).join(" or ");
+    return new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
+        summary: `No ${search.platform.title} project could be found for this repository.`,
+        why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
+        fix: obstacle?.fix ?? SET_PROJECT,
+    });
+}
+async function explicitProject(search, account, handle) {
+    const byId = await account.getProject(handle);
+    if (byId)
+        return byId;
+    const projects = await account.listProjects();
+    const matches = projects.filter((project) => project.name === handle || project.id === handle);
+    const match = atMostOne(matches, `are named \`${handle}\``);
+    if (match)
+        return match;
+    const names = projects.slice(0, 20).map((project) => project.name);
+    throw new errors_error/* BranchlineError */.Lq("PROJECT_NOT_FOUND", {
+        summary: `${search.platform.title} has no project \`${handle}\`.`,
+        why: "No project within the token's reach has that id or name, and a named project is never created.",
+        fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? (0,suggest/* suggest */.Z)(handle, names) : ""}`.trim(),
+    });
+}
+async function namedProjects(search, account) {
+    const [projects, names] = await Promise.all([account.listProjects(), candidateNames(search)]);
+    const byName = names.map((name) => projects.filter((project) => project.name === name));
+    return byName.find((matches) => matches.length > 0) ?? [];
+}
+async function candidateNames(search) {
+    const { app, root, repository } = await namesOf(search);
+    return [
+        ...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(search, unscoped(name))] : []))),
+    ];
+}
+async function namesOf({ apps, repository }) {
+    const [only] = apps.filter((app) => app.key === undefined);
+    const [app, root] = await Promise.all([only && (0,source_package/* readPackage */.L)(only.folder), (0,source_package/* readPackage */.L)(repository.root)]);
+    const name = (0,external_node_path_.basename)(repository.remote?.fullName ?? repository.root);
+    return { app: app?.name || undefined, root: root?.name || undefined, repository: name };
+}
+function unscoped(packageName) {
+    return packageName.replace(/^@[^/]+\//, "");
+}
+function atMostOne(projects, relation) {
+    if (projects.length <= 1)
+        return projects[0];
+    throw new errors_error/* BranchlineError */.Lq("PROJECT_AMBIGUOUS", {
+        summary: `${projects.length} projects ${relation}.`,
+        why: `They are ${listOf(projects)}.`,
+        fix: "Set `project` to the id of the one that you mean.",
+        meta: { candidates: projects.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function staleMemory(gone, candidates) {
+    return new errors_error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
+        summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
+        why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
+        fix: `${SET_PROJECT} Later runs remember it.`,
+        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function listOf(projects) {
+    return projects.map(({ id, name }) => `\`${name}\` (${id})`).join(", ");
+}
+
+;// CONCATENATED MODULE: ./src/commands/connect.ts
+
+
+
+function connect(run) {
+    return changeLink(run, "connect", `Link the project to ${run.repository.remote?.fullName}`);
+}
+function disconnect(run) {
+    return changeLink(run, "disconnect", "Unlink the project from its repository");
+}
+async function changeLink(run, change, step) {
+    const project = await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project }, async () => {
+        const { link } = project.host;
+        if (!link) {
+            throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+                summary: `\`${change}\` is not available on ${run.platform.title}.`,
+                why: "It has no link between a project and a repository that Branchline could change.",
+                fix: "Set `project` instead.",
+            });
+        }
+        const isChange = await link[change](run.inputs["dry-run"]);
+        if (run.inputs["dry-run"])
+            return (0,report_result/* planned */.lM)(isChange ? [step] : []);
+        return { outcome: "ok", notes: [`The project ${isChange ? "is now" : "was already"} ${change}ed.`] };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/checkout.ts
+// Whether the checkout is the commit that the report will name.
+
+
+
+const INSTALL_GIT = "Install Git before `actions/checkout`.";
+/** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
+async function isCheckoutOf({ checkout, git }, commit) {
+    return (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) || (await git.parents()).includes(commit);
+}
+async function checkProductionSource(setup) {
+    const { platform, job, checkout, workflow, git, reporter } = setup;
+    if (!readsCheckout(setup) || !job.commit)
+        return;
+    const commit = (0,system_text/* shortCommit */.Ax)(job.commit);
+    // With no Git, `actions/checkout` unpacks an archive of the event's commit.
+    const isArchive = !checkout && workflow !== undefined && (0,external_node_fs_.readdirSync)(setup.repository.root).length > 0;
+    if (isArchive && (0,system_text/* isSameCommit */.sw)(workflow.commit, job.commit)) {
+        return reporter.warn(`With no Git to ask, the files are taken to be those of ${commit}. ${INSTALL_GIT}`);
+    }
+    if (!(0,system_text/* isSameCommit */.sw)(checkout?.commit, job.commit)) {
+        const advice = workflow?.event.name === "workflow_run"
+            ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+            : "Run `actions/checkout` before this step, and leave its `ref` unset.";
+        throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+            summary: `The checkout is not ${commit}, the commit to promote.`,
+            why: checkout?.commit ? `It is ${(0,system_text/* shortCommit */.Ax)(checkout.commit)}.` : "There is no Git checkout at `path`.",
+            fix: isArchive ? `${INSTALL_GIT} ${advice}` : advice,
+        });
+    }
+    if (platform.source === "upload" && (await git.hasEdits())) {
+        reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
+    }
+}
+/** The commit that the preview will show. `head` is the pull request's, as it is now. */
+async function findPreviewCommit(setup, head) {
+    const { platform, job, checkout, workflow, git, reporter } = setup;
+    const { commit } = job;
+    const found = checkout ? checkout.commit : workflow?.commit;
+    if (!readsCheckout(setup) || !commit || !found || (0,system_text/* isSameCommit */.sw)(found, commit))
+        return commit;
+    const mismatch = `The checkout is ${(0,system_text/* shortCommit */.Ax)(found)}, not the branch's head ${(0,system_text/* shortCommit */.Ax)(commit)}.`;
+    const ref = workflow?.event.name === "workflow_run"
+        ? "the `ref` `github.event.workflow_run.head_sha`"
+        : "that commit as its `ref`";
+    const fix = `Give \`actions/checkout\` ${ref}.`;
+    const isUploaded = platform.source === "upload";
+    const isPlainCheckout = found === workflow?.commit;
+    // The branch was checked out by name, and has moved since the event.
+    if (checkout && isUploaded && (0,system_text/* isSameCommit */.sw)(found, head))
+        return found;
+    if (await isCheckoutOf(setup, commit))
+        return commit;
+    if (isPlainCheckout && workflow.event.name === "pull_request") {
+        if (isUploaded)
+            await requireFreshTestMerge(setup, found, commit, head);
+        return commit;
+    }
+    if (!checkout) {
+        reporter.warn(`With no Git to ask, the files are taken to be those of ${(0,system_text/* shortCommit */.Ax)(commit)}. ${INSTALL_GIT}`);
+        return commit;
+    }
+    if (isPlainCheckout && isUploaded) {
+        const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: mismatch, why, fix });
+    }
+    reporter.warn(`${mismatch} ${fix}`);
+    return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+/** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
+async function requireFreshTestMerge({ checkout, commits }, merge, commit, head) {
+    const relation = await commits.relate(merge, commit);
+    // Git has shown that the commit is no parent of it, so only a merge further up can hold it as the head.
+    const holdsIt = checkout ? relation === "ahead" && (0,system_text/* isSameCommit */.sw)(head, commit) : (relation ?? "ahead") === "ahead";
+    if (holdsIt)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `The checkout does not show ${(0,system_text/* shortCommit */.Ax)(commit)}, so nothing was deployed.`,
+        why: `GitHub gave this run the test merge of another push, ${(0,system_text/* shortCommit */.Ax)(merge)}. A re-run gets the same one.`,
+        fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
+    });
+}
+function readsCheckout({ apps, checkout, platform }) {
+    return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+;// CONCATENATED MODULE: ./src/resolve/previews.ts
+// A preview keeps the mark that it was made with, so after a rename it is found by the repository's former name.
+
+
+/** The project, opened so that it knows that branch's preview. */
+async function openForPreview(search, project, branch) {
+    const key = await search.earlierRuns.keyOfPreview(branch);
+    return key === project.repositoryKey ? project : openAs(search, project, key);
+}
+/** Another repository may have a former name now, so a preview with that mark is ours only if we have its record. */
+async function listPreviews(search, project) {
+    const { earlierRuns } = search;
+    const [previews, keys] = await Promise.all([project.host.listPreviews(), earlierRuns.findKeys()]);
+    for (const key of keys.filter((each) => each !== project.repositoryKey)) {
+        const marked = await (await openAs(search, project, key)).host.listPreviews();
+        const records = await (0,p_limit/* default */.A)(4).map(marked, (preview) => earlierRuns.newest(preview.key));
+        previews.push(...marked.filter((_, index) => records[index]?.some((record) => record.project.id === project.id)));
+    }
+    return previews;
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/heartbeat.ts
+// A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit.
+/** A new lock beats often, so that a quick death is seen quickly. */
+function intervalAt(ageMs) {
+    return Math.min(Math.max(ageMs, 20_000), 60_000);
+}
+function hasExpired(createdAt, lastHeartbeat, now) {
+    return now - lastHeartbeat > 2.5 * intervalAt(lastHeartbeat - createdAt);
+}
+class Heartbeat {
+    open = new Map();
+    timer;
+    add(recordId, beat) {
+        this.open.set(recordId, beat);
+        // At the pace of the youngest record, whose reader is the least patient.
+        this.schedule(Date.now());
+    }
+    remove(recordId) {
+        this.open.delete(recordId);
+        if (this.open.size === 0)
+            clearTimeout(this.timer);
+    }
+    schedule(openedAt) {
+        clearTimeout(this.timer);
+        const beat = () => {
+            this.open.get(Math.min(...this.open.keys()))?.();
+            this.schedule(openedAt);
+        };
+        this.timer = setTimeout(beat, intervalAt(Date.now() - openedAt)).unref();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/history.ts
+
+
+
+
+
+const MOST_PAGES = 5;
+const MOST_RECORDS = 40;
+const history_LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
+/** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
+class DeploymentHistory {
+    github;
+    scope;
+    log;
+    earlierRuns;
+    task;
+    statuses = new Map();
+    listing;
+    constructor(github, scope, log, 
+    /** Spares the first read a request, where the resolver has just made it. */
+    earlierRuns) {
+        this.github = github;
+        this.scope = scope;
+        this.log = log;
+        this.earlierRuns = earlierRuns;
+        this.task = (0,deployments_record/* taskOf */.Xb)(scope.platform, scope.target);
+    }
+    /** Makes the next read ask GitHub again. Apps that ask in the same moment share one request. */
+    refresh() {
+        if (this.listing?.isStarted)
+            this.listing = undefined;
+    }
+    /** Newest first, back to the last healthy release: all that decides what happens next. */
+    async recent(app, exceptId) {
+        const records = [];
+        for (const entry of await this.entriesOf(app)) {
+            if (entry.recordId === exceptId)
+                continue;
+            const record = await this.withStatus(entry);
+            if (!record)
+                break;
+            if (record.state !== "withdrawn")
+                records.push(record);
+            if (record.kind === "release" && record.state === "healthy")
+                break;
+        }
+        return records;
+    }
+    /** Newest first, as far back as a rollback looks. */
+    async all(app) {
+        const records = await (0,p_limit/* default */.A)(8).map(await this.entriesOf(app), (entry) => this.withStatus(entry));
+        return records
+            .filter((record) => record !== undefined && record.state !== "withdrawn")
+            .map(withLostId);
+    }
+    /** For a target that is gone. Open records are ended too, in case their run is dead. */
+    async retireAll() {
+        const { github } = this;
+        if (!github)
+            return;
+        this.refresh();
+        const apps = new Set((await this.entries())?.map((entry) => entry.app));
+        const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
+        const shownAsLive = records.filter(({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"));
+        await (0,client/* bestEffort */.z$)(this.log, "An earlier GitHub Deployment could not be marked inactive.", () => Promise.all(shownAsLive.map((record) => (0,api/* setStatus */.Lx)(github, record.recordId, retirement(record, "Preview removed")))));
+    }
+    /** Whether the run behind an open record still shows signs of life, there or on an older record of its own. */
+    async isAlive(record) {
+        const isRecent = ({ lastHeartbeat }) => !hasExpired(record.createdAt, lastHeartbeat, this.github?.now() ?? Date.now());
+        if (isRecent(record))
+            return true;
+        const older = (await this.entries())?.filter((one) => one.owner === record.owner && one.recordId < record.recordId);
+        for (const entry of older?.toReversed() ?? []) {
+            const sibling = await this.withStatus(entry);
+            if (sibling && isRecent(sibling))
+                return true;
+            if (sibling?.state === "open")
+                break;
+        }
+        return false;
+    }
+    /** Reads the record again: one that was open may have ended since. */
+    async withStatus(entry) {
+        const { github } = this;
+        const status = this.statuses.get(entry.recordId) ??
+            (github && (await (0,client/* bestEffort */.z$)(this.log, history_LOSS, () => (0,api/* getStatus */.BS)(github, entry.recordId, entry.createdAt))));
+        // A run that was taken for lost may still write its verdict.
+        if (status && status.state !== "open" && status.state !== "dropped")
+            this.statuses.set(entry.recordId, status);
+        return status && { ...entry, ...status };
+    }
+    async entriesOf(app) {
+        return ((await this.entries()) ?? []).filter((entry) => entry.app === app).slice(0, MOST_RECORDS);
+    }
+    entries() {
+        const { github } = this;
+        if (!github)
+            return Promise.resolve(undefined);
+        if (!this.listing) {
+            const listing = {
+                isStarted: false,
+                entries: new Promise(setImmediate).then(() => {
+                    listing.isStarted = true;
+                    return (0,client/* bestEffort */.z$)(this.log, history_LOSS, () => this.list(github));
+                }),
+            };
+            this.listing = listing;
+        }
+        return this.listing.entries;
+    }
+    async list(github) {
+        const entries = [];
+        let pages = 0;
+        for await (const page of this.earlierRuns?.pages(github, this.task) ?? (0,api/* deploymentPages */.Y2)(github, this.task)) {
+            for (const { id, task, created_at, payload } of page) {
+                if (task !== this.task)
+                    continue;
+                if ((0,deployments_record/* isNewerFormat */.FY)(payload))
+                    this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
+                const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+                if (record?.project.id !== this.scope.project.id)
+                    continue;
+                entries.push({ ...record, recordId: id, createdAt: Date.parse(created_at) });
+            }
+            const isEnough = (app) => entries.filter((entry) => entry.app === app).length >= 5;
+            if (++pages === MOST_PAGES || this.scope.apps.every(isEnough))
+                break;
+        }
+        return entries.sort((one, other) => other.recordId - one.recordId);
+    }
+}
+/** GitHub retires no transient or production Deployment by itself. The status repeats the verdict, which it outlives. */
+function retirement(record, headline) {
+    return { state: "inactive", description: (0,deployments_record/* describeFinalStatus */.cM)(headline, record) };
+}
+/** A record whose last status lacks the release's id gets it from the record that replaced that release. */
+function withLostId(record, index, newestFirst) {
+    if (record.state !== "healthy" || record.deploymentId)
+        return record;
+    const next = newestFirst.slice(0, index).findLast(({ replaces }) => replaces?.commit === record.commit);
+    return { ...record, deploymentId: next?.replaces?.id };
+}
+
+;// CONCATENATED MODULE: ./src/resolve/apps.ts
+
+
+
+
+
+/** Whether one app's release waits for another's. */
+function needs({ app }, other) {
+    return app.needs.includes(other.app.key ?? "");
+}
+/** Finds each app in the project. One that is still to be created has no id. Without a host, all of them are. */
+async function resolveApps(search, host) {
+    const known = (await host?.listApps()) ?? [];
+    const apps = await Promise.all(search.apps.map(async (app) => {
+        const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
+        const { id, name } = wanted
+            ? await findNamed(search, wanted, known, () => isNamedByFile(host, app, wanted))
+            : await findUnnamed(search, app, known);
+        return { ...app, id, name, settings: settingsOf(app), declaredNames: [...app.declared.keys()] };
+    }));
+    const twin = apps.find((app, index) => apps.findIndex((other) => other.name === app.name) !== index);
+    if (!twin)
+        return apps;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `Two entries of \`apps\` are the same app, \`${twin.name}\`.`,
+        why: "They would overwrite each other's release.",
+        fix: "Give each entry of `apps` an app of its own.",
+    });
+}
+async function findNamed(search, wanted, known, isDescribed) {
+    const matches = known.filter((app) => app.id === wanted || app.name === wanted);
+    if (matches.length > 1)
+        throw ambiguous(matches);
+    if (matches[0])
+        return matches[0];
+    const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
+    if (names.length === 0 || search.platform.createsAppsOnDemand || (await isDescribed()))
+        return { id: undefined, name: wanted };
+    throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+        summary: `The project has no app \`${wanted}\`.`,
+        why: "It has other apps, so this may be a typo and nothing is created.",
+        fix: `Correct \`app\` or \`apps\`, or create the app on ${search.platform.title}. ${(0,suggest/* suggest */.Z)(wanted, names)}`,
+        meta: { apps: names },
+    });
+}
+/** The platform's own file describes a whole app, so a new name in it is no typo. */
+async function isNamedByFile(host, { folder }, name) {
+    try {
+        return (await host?.mappedApp?.(folder)) === name;
+    }
+    catch (error) {
+        // `app` overrules a file that points at something gone.
+        if ((0,errors_error/* hasCode */.up)(error, "LOCAL_STATE_STALE"))
+            return false;
+        throw error;
+    }
+}
+async function findUnnamed(search, app, known) {
+    const packageName = (await (0,source_package/* readPackage */.L)(app.folder))?.name;
+    const name = packageName ? unscoped(packageName) : (0,external_node_path_.basename)(app.folder);
+    const candidates = known.filter((candidate) => !candidate.isDatabase);
+    const namesake = candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
+    if (namesake)
+        return namesake;
+    // Where apps are made on demand, the only app may be a sibling that another job made a moment ago.
+    const isOneOfMany = search.platform.createsAppsOnDemand && app.folder !== search.repository.root;
+    if (isOneOfMany)
+        return { id: undefined, name };
+    if (candidates.length > 1)
+        throw ambiguous(candidates);
+    return candidates[0] ?? { id: undefined, name };
+}
+function ambiguous(candidates) {
+    return new errors_error/* BranchlineError */.Lq("APP_AMBIGUOUS", {
+        summary: `${candidates.length} of the project's apps could be meant.`,
+        why: `They are ${candidates.map(({ id, name }) => `\`${name}\` (${id})`).join(", ")}.`,
+        fix: "Set `app` to one of them, or list several in `apps`.",
+        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function settingsOf({ inputs }) {
+    return {
+        type: inputs.type,
+        image: inputs.image,
+        buildCommand: inputs["build-command"],
+        preDeployCommand: inputs["pre-deploy-command"],
+        startCommand: inputs["start-command"],
+        port: inputs.port,
+        region: inputs.region,
+        healthPath: inputs["health-path"],
+    };
+}
+/** For commands that only look: the apps that the inputs name, or else all of the project's. */
+async function resolveAllApps(search, host) {
+    const [unnamed] = search.apps.filter((app) => app.inputs.app === undefined);
+    if (!unnamed)
+        return resolveApps(search, host);
+    const known = (await host.listApps()).filter((app) => !app.isDatabase);
+    return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
+}
+
+;// CONCATENATED MODULE: ./src/resolve/target.ts
+
+
+
+
+async function resolveTarget(source, project, host, resolve = resolveApps) {
+    const { previewBranch, pr, commit, followsBranch } = source.job;
+    const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number, followsBranch };
+    const key = host.role === "preview"
+        ? (0,preview_name/* previewKey */.Gx)(project.repositoryKey, ref.branch)
+        : (0,deployments_record/* productionKey */.HB)(source.inputs["production-environment"]);
+    const apps = await resolve(source, project.host);
+    return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
+}
+/** `key` is a preview's key, or what `productionKey` gives. */
+function historyOf(source, project, key, apps = [], earlierRuns) {
+    const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
+    return new DeploymentHistory(source.github, scope, source.reporter, earlierRuns);
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(2261);
+;// CONCATENATED MODULE: ./src/teardown/remove.ts
+
+
+
+
+
+
+
+
+/** Why a preview that an event calls for removing must stay for now, if it must. */
+async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
+    if (inputs.retention > 0 && !pr?.isOpen) {
+        return `The preview is kept for ${(0,duration/* formatDuration */.a)(inputs.retention)}; \`sweep\` then removes it.`;
+    }
+    // A deleted branch has no pull request that could still use the preview.
+    if (!github || !pr)
+        return undefined;
+    const loss = "It could not be checked whether another pull request uses the preview.";
+    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* openPullRequestsOf */.P9)(github, branch).catch((error) => {
+        // A token that may never look must not keep every preview for ever.
+        if (!(0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
+            throw error;
+        reporter.warn(`${loss} ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return [];
+    }));
+    if (!open)
+        return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
+    // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
+    const user = open.find((other) => (0,pull_request/* hasRequiredLabel */.em)(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
+    return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
+}
+/** What a run has for it after a deploy, whatever is left of its `timeout`. */
+const LATE_REMOVAL_MS = 5 * 60_000;
+/** Removes a branch's preview, and marks its Deployments inactive. */
+async function removePreview(source, found, branch) {
+    const project = await openForPreview(source, found, branch);
+    const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
+    await historyOf(source, project, (0,preview_name/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll();
+    return removal;
+}
+function isEmpty({ removed, pending = [] }) {
+    return removed.length + pending.length === 0;
+}
+function rethrowAsRemoval(fault) {
+    if (!(0,errors_error/* hasCode */.up)(fault, "PLATFORM_UNAVAILABLE"))
+        throw fault;
+    const { summary, why, meta } = fault.details;
+    throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+        summary: "The preview could not be removed.",
+        why: `${summary} ${why}`,
+        fix: "Run it again, or leave it to a scheduled `command: sweep`.",
+        meta,
+        retryable: true,
+    });
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/source/gaps.ts
+
+
+const EXPLANATIONS = {
+    lfs: {
+        lacks: "only a Git LFS pointer in place of",
+        fix: "Give `actions/checkout` the option `lfs: true`, or run `git lfs pull`.",
+    },
+    submodule: {
+        lacks: "none of the files of the submodule",
+        fix: "Give `actions/checkout` the option `submodules: recursive`, or run `git submodule update --init --recursive`.",
+    },
+    sparse: {
+        lacks: "been made sparse, and lacks",
+        fix: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+    },
+};
+/** What is deployed under a commit's name must be that commit, whole. */
+function refuseGaps(gaps) {
+    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, fix }]) => {
+        const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
+        return paths.size > 0 ? { message: `The checkout has ${lacks} ${(0,system_text/* listSome */.XT)([...paths])}.`, fix } : [];
+    });
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the checkout", problems);
+}
+
+// EXTERNAL MODULE: ./src/source/load.ts + 13 modules
+var load = __webpack_require__(3938);
+;// CONCATENATED MODULE: ./src/deploy/content.ts
+// What a run deploys: its files and their fingerprint.
+
+
+
+
+
+
+
+const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"];
+async function loadContent(setup, app) {
+    const { platform, token } = setup;
+    const source = app.inputs.image ? undefined : await loadFiles(setup, app);
+    const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
+    // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
+    const mayHoldValues = token !== undefined || isLocal(platform);
+    const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
+    // Only where it is set, so that a release from before this input keeps its fingerprint.
+    const settings = [...SETTINGS.map((name) => app.inputs[name]), ...(app.inputs.type ? [app.inputs.type] : [])];
+    const keyedHash = (value) => (0,external_node_crypto_.createHmac)("sha256", token ?? "")
+        .update(JSON.stringify(value))
+        .digest("hex");
+    const fingerprintOf = (content) => keyedHash([content, settings, variables]).slice(0, 32);
+    const sign = (values) => token && keyedHash(values).slice(0, 16);
+    return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf, sign };
+}
+/** A platform that fetches the branch itself may get other files than the checkout has. */
+async function standsForCommit(setup) {
+    const { platform, job, checkout } = setup;
+    return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(setup, job.commit);
+}
+/** A tag can move under its name, so only a digest can vouch for an image across commits. */
+function nameImage(image = "", commit = "") {
+    return image.includes("@sha256:") ? image : `${image}@${commit}`;
+}
+async function loadFiles(setup, { folder, watch, inputs }) {
+    const { platform, repository, envFiles, environment, workflow, reporter } = setup;
+    const { ignoreFiles } = platform;
+    const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
+    const source = await (0,load/* loadSource */.s)(request);
+    // A platform that clones the repository gets whatever our checkout lacks.
+    if (platform.source === "repository")
+        return source.files.length > 0 ? source : undefined;
+    refuseGaps(source.gaps);
+    if (source.linksOut.length > 0) {
+        reporter.warn(`A symlink that leads out of the checkout is not deployed: ${(0,system_text/* listSome */.XT)(source.linksOut)}.`);
+    }
+    if (workflow && source.ignoredWithoutGit.length > 0) {
+        reporter.warn(`With no Git to ask, ignore rules leave out ${(0,system_text/* listSome */.XT)(source.ignoredWithoutGit)}, even if committed. Install Git before \`actions/checkout\`.`);
+    }
+    if (source.files.length > 0)
+        return source;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "There is nothing to deploy.",
+        why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
+        fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
+    });
+}
+
+// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
+var secrets = __webpack_require__(2165);
+// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
+var shared_evidence = __webpack_require__(3283);
+;// CONCATENATED MODULE: ./src/deploy/diagnose/install.ts
+// Why dependencies did not install. Each pattern is for the line that names the cause, not for the error's code.
+const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
+const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
+const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
+const PACKAGE_CAUSES = [
+    [
+        /npm (?:error|ERR!) (?:Missing: \S+ from lock file|Invalid: lock file's)/,
+        "Run `npm install`, and commit package-lock.json.",
+    ],
+    [/`npm ci` (?:command )?can only install/, "Run `npm install`, and commit package-lock.json."],
+    [
+        /ERR_PNPM_(?:OUTDATED_LOCKFILE|LOCKFILE_\w+|BROKEN_LOCKFILE)|lockfile needs to be updated|YN0028|lockfile had changes/,
+        UPDATE_LOCKFILE,
+    ],
+    [
+        /No matching version (?:found )?for|Couldn't find any versions|is not in (?:this|the npm) registry|ERR_PNPM_FETCH_404|404 Not Found - GET/,
+        "Correct that package's name or version, and commit the lockfile. A private one needs its registry in `.npmrc`.",
+    ],
+    [
+        /npm (?:error|ERR!) (?:peer \S+ from|Conflicting peer dependency)/,
+        "Make those versions agree, or commit an `.npmrc` with `legacy-peer-deps=true`.",
+    ],
+];
+const MACHINE_CAUSES = [
+    [
+        /ERR_PNPM_FETCH_40[13]|\b40[13] (?:Unauthorized|Forbidden)|Unable to authenticate/,
+        "Give the registry's token in `env`, under the name that `.npmrc` uses.",
+    ],
+    [
+        /engine "node" is incompatible|ERR_PNPM_UNSUPPORTED_ENGINE|npm (?:error|ERR!) (?:engine|notsup) Not compatible|requires at least Node\.js/,
+        "Install the version of Node.js that it names before Branchline runs, as with `actions/setup-node`.",
+    ],
+    [
+        /\b(?:ENOTFOUND|EAI_AGAIN|ENOTCACHED)\b.{10}|request to \S+ failed|Failed to establish a new connection|no such host/,
+        REGISTRY,
+    ],
+    [
+        /No matching distribution found|Could not find gem/,
+        "Correct that package's name or version, or use the runtime's version that it needs.",
+    ],
+    [
+        /: (?:command )?not found$|is not recognized as an internal|No module named/,
+        "Install that program before Branchline runs.",
+    ],
+];
+/** npm follows a refusal with its whole usage text, which would push the cause out of the log's tail. */
+function withoutNpmUsage(log) {
+    const start = log.search(/^npm (?:error|ERR!) Clean install a project/m);
+    const end = log.search(/Run "npm help \S+" for more info/);
+    return start >= 0 && end > start ? log.slice(0, start) + log.slice(end).replace(/.*\n?/, "") : log;
+}
+
+;// CONCATENATED MODULE: ./src/deploy/diagnose/causes.ts
+
+
+const OUT_OF_MEMORY = /heap out of memory|\bOOM[ -]?kill|\bout of memory\b|Cannot allocate memory|\bENOMEM\b|OutOfMemoryError|^MemoryError\b/i;
+const NAME = "[\"'`]?(?<name>[A-Z][A-Z0-9_]{2,63})\\b[\"'`]?";
+const VARIABLE = "(?:[Ee]nv(?:ironment)?[ _-]?[Vv]ar(?:iable)?s?|[Ee]nv)";
+const IS_MISSING = "(?:is |was )?(?:not (?:set|defined|found|provided)|missing|required|undefined|empty)|must be (?:set|defined|provided)";
+const MISSING_VARIABLE = [
+    new RegExp(`${VARIABLE} (?:not found|not set|missing|is missing):? ${NAME}`),
+    new RegExp(`(?:[Mm]issing|[Cc]annot resolve) (?:required )?${VARIABLE}:? ${NAME}`),
+    new RegExp(`${VARIABLE}[:.]? ?${NAME} (?:${IS_MISSING})`),
+    new RegExp(`\\b${NAME} ${VARIABLE} (?:${IS_MISSING})`),
+    // With nothing to call it a variable, only a name with an underscore passes for one.
+    new RegExp(`\\b(?=[A-Z0-9]{1,32}_)${NAME} (?:${IS_MISSING})`),
+    new RegExp(`^KeyError: ${NAME}$`),
+];
+/** A warning, an undeclared identifier, or the source line that Node prints above a stack. */
+const NOT_FATAL = /\bwarn(?:ing)?\b|\bdefault(?:s|ing)?\b|fall(?:ing)? ?back|optional|skipping|disabl|ReferenceError|\bthrow\b/i;
+const DATABASE_REFUSED = /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
+const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
+/** "localhost" alone proves nothing: many servers print it while they listen on every address. */
+const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
+const OUTER_ADDRESS = /\b(?!127\.)\d{1,3}(?:\.\d{1,3}){3}\b|\[::\]|all addresses/;
+const THROWN = /(?:^|\s)(?:[A-Z]\w{0,40})?(?:Error|Exception)(?: \[\w{1,60}\])?: \S|^panic: |Segmentation fault/;
+const NOT_RUNNABLE = /: (?:command )?not found$|is not recognized as an internal|Missing script:/;
+const PROCESS_DIED = /^Node\.js v\d+\.|^panic: /;
+const BUILD_ERRORS = [
+    /\berror TS\d+:|\bType error:|Module not found:|\[ERROR\]|ERR_PNPM_\w|npm (?:error|ERR!) (?:code E[A-Z\d]|`npm ci`)/,
+    NOT_RUNNABLE,
+    THROWN,
+    /^error(?:\[\w{1,12}\])?: \S/i,
+];
+const FIXES = {
+    "out-of-memory": "Give it more memory on the platform, or make it use less. Node's own limit is `--max-old-space-size` in `NODE_OPTIONS`.",
+    "missing-variable": "Set {name} in `env`, or in `env-preview` or `env-production` for one role.",
+    "database-refused": "Check that the database is running, and that the connection string in `env` is the one for this target.",
+    "wrong-port": "Make the app listen on the port in the `PORT` variable.",
+    "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
+    crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
+    "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
+};
+/** Why a release failed, as far as its redacted log shows: the first cause for which a line speaks. */
+function diagnose({ stage, evidence }) {
+    const lines = (0,shared_evidence/* lastLines */.w$)(evidence.log);
+    const memory = `The ${evidence.kind === "build" ? "build" : "app"} ran out of memory`;
+    if (evidence.outOfMemory)
+        return { cause: "out-of-memory", why: `${memory}: ${evidence.outOfMemory}`, fix: FIXES["out-of-memory"] };
+    const unset = lines.findLast((line) => !NOT_FATAL.test(line) && missingVariableIn(line));
+    const name = missingVariableIn(unset ?? "") ?? "";
+    const anywhere = shownBy(lastMatch(lines, OUT_OF_MEMORY), "out-of-memory", memory) ??
+        shownBy(unset, "missing-variable", `The variable ${name} is missing`, name) ??
+        shownBy(lastMatch(lines, DATABASE_REFUSED), "database-refused", "The database could not be reached, or refused the connection");
+    if (anywhere || evidence.kind === "runtime")
+        return anywhere ?? diagnoseStart(lines, { stage, evidence });
+    return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
+}
+function diagnoseBuild(lines, stage) {
+    // The first error is the cause; later ones tend to follow from it.
+    const first = (pattern) => lines.find((line) => pattern.test(line) && !/^(?:npm )?warn(?:ing)?\b/i.test(line));
+    // A platform's build installs too, but there a lost connection or a missing program may be the app's own.
+    for (const [pattern, fix] of stage === "install" ? [...PACKAGE_CAUSES, ...MACHINE_CAUSES] : PACKAGE_CAUSES) {
+        const line = first(pattern);
+        if (line)
+            return { cause: "build-error", why: `The install reported: "${line}"`, fix };
+    }
+    const error = BUILD_ERRORS.map(first).find(Boolean);
+    if (stage === "build")
+        return shownBy(error, "build-error", "The build reported");
+    const line = error ?? lines.at(-1);
+    return line ? { cause: "build-error", why: `The install reported: "${line}"`, fix: INSTALL_FIX } : undefined;
+}
+function diagnoseStart(lines, { stage, evidence: { port, reachesLoopback } }) {
+    const taken = lastMatch(lines, PORT_TAKEN);
+    const isOtherTaken = port !== undefined && Number(PORT_TAKEN.exec(taken ?? "")?.[1]) !== port;
+    // An app that is still running may log errors too.
+    const hasDied = stage === "run" || lastMatch(lines, PROCESS_DIED) !== undefined;
+    const announcements = lines.filter(shared_evidence/* isAnnouncement */.kg);
+    const ports = announcements.flatMap(shared_evidence/* portsIn */.uK);
+    const elsewhere = port !== undefined && !ports.includes(port) && announcements.findLast((line) => (0,shared_evidence/* portsIn */.uK)(line).length > 0);
+    const isHidden = !reachesLoopback && !lastMatch(announcements, OUTER_ADDRESS);
+    return (shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
+        shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
+        shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
+        shownBy(isHidden && lastMatch(announcements, LOOPBACK_ONLY), "localhost-bind", "The app listens on localhost only, where the platform cannot reach it"));
+}
+function shownBy(line, cause, what, name = "") {
+    return line ? { cause, why: `${what}: "${line}"`, fix: FIXES[cause].replace("{name}", name) } : undefined;
+}
+function lastMatch(lines, ...patterns) {
+    return lines.findLast((line) => patterns.some((pattern) => pattern.test(line)));
+}
+function missingVariableIn(line) {
+    return MISSING_VARIABLE.map((pattern) => pattern.exec(line)?.groups?.name).find(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/diagnose/explain.ts
+
+
+
+
+
+const EVIDENCE_MS = 20_000;
+const KINDS = {
+    install: {
+        code: "BUILD_FAILED",
+        what: "did not build",
+        fix: INSTALL_FIX,
+    },
+    build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
+    deploy: {
+        code: "DEPLOY_FAILED",
+        what: "was not deployed",
+        fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
+    },
+    run: {
+        code: "RUN_FAILED",
+        what: "did not stay running",
+        fix: "Mend what the runtime log shows, or set `start-command`.",
+    },
+    health: {
+        code: "DEPLOY_FAILED",
+        what: "did not pass its health check",
+        fix: "Read the runtime log. Set `health-path` to a route that answers 2xx, or raise `health-timeout` for a slow start.",
+        cause: "health-timeout",
+    },
+    refusal: {
+        code: "DEPLOY_FAILED",
+        what: "turns its visitors away",
+        fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
+        cause: "refusal",
+    },
+    smoke: {
+        code: "DEPLOY_FAILED",
+        what: "failed its smoke test",
+        fix: "Mend what the test's output shows, or correct `smoke-command`.",
+        cause: "smoke-test",
+    },
+};
+/** The stage decides the code. The log can only add to why, so failing to fetch it changes no verdict. */
+async function explainFailure(reporter, app, seen, rollout) {
+    const kind = KINDS[seen.stage];
+    const { output, diagnosis } = await investigate(reporter, app, seen, rollout);
+    const error = new errors_error/* BranchlineError */.Lq(kind.code, {
+        summary: `${app} ${kind.what}.`,
+        why: diagnosis ? `${seen.why} ${diagnosis.why}` : seen.why,
+        fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
+        meta: { cause: diagnosis?.cause ?? kind.cause },
+    });
+    const tail = (0,secrets/* logTail */.RB)(output?.log ?? "", reporter.secrets);
+    return { error, log: output && tail.trim() ? { kind: output.kind, tail } : undefined };
+}
+async function investigate(reporter, app, seen, rollout) {
+    if (seen.stage === "smoke")
+        return { output: { kind: "smoke", log: seen.output } };
+    const stage = seen.stage === "refusal" ? "health" : seen.stage;
+    const evidence = await (0,deadline/* withGrace */.pj)(EVIDENCE_MS, async () => rollout?.evidence(stage === "health" ? "run" : stage)).catch((error) => {
+        reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return undefined;
+    });
+    if (evidence)
+        evidence.log = withoutNpmUsage(evidence.log);
+    // An app that answers at all has none of the faults that a log is searched for.
+    if (seen.stage === "refusal")
+        return { output: evidence };
+    const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
+    return { output: evidence, diagnosis };
+}
+
+;// CONCATENATED MODULE: ./src/variables/plan.ts
+function planVariables({ declared, stored, managed, prune }) {
+    const names = [...declared.keys()].sort();
+    const set = new Map([...declared].filter(([name, value]) => stored.get(name) !== value));
+    const leftOver = [...new Set(managed)].filter((name) => stored.has(name) && !declared.has(name)).sort();
+    const removed = prune ? leftOver : [];
+    return {
+        added: names.filter((name) => !stored.has(name)),
+        changed: names.filter((name) => stored.has(name) && set.has(name)),
+        removed,
+        kept: names.filter((name) => !set.has(name)),
+        write: { set, remove: removed, managedNames: prune ? names : [...names, ...leftOver].sort() },
+        isEmpty: set.size === 0 && removed.length === 0,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/plan.ts
+// What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
+
+
+function planApp(input) {
+    return { ...decide(input), variables: planVariablesOf(input) };
+}
+function decide(input) {
+    const { role, commit, live, records, newerCommit } = input;
+    if (newerCommit && !isUpToDate(input)) {
+        return { action: "skip", reason: `A newer commit, ${(0,system_text/* shortCommit */.Ax)(newerCommit)}, has already been deployed.` };
+    }
+    if (input.rewrittenTo && !isUpToDate(input)) {
+        const reason = `A force-push has taken this commit off its branch, whose head is ${(0,system_text/* shortCommit */.Ax)(input.rewrittenTo)}.`;
+        return { action: "skip", reason };
+    }
+    if (isKept(input)) {
+        const [last] = records;
+        const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
+        return { action: "keep", isOnRecord };
+    }
+    if (role === "preview" || isForced(input))
+        return { action: "deploy" };
+    if (wasRolledBack(input)) {
+        return { action: "skip", reason: "This release was rolled back. Merge a fix, or set `force` to ship it again." };
+    }
+    const twin = findTwin(input);
+    const failedBefore = twin?.state === "failed" ? twin : records.find((record) => isThisRelease(record, input) && record.restored);
+    return failedBefore ? { action: "refuse", failedBefore } : { action: "deploy" };
+}
+/** Those that would hold this one back by being newer. Records only point: with nothing live, none does. */
+function commitsToCompare(input) {
+    const { role, live, records } = input;
+    if (!live || isUpToDate(input))
+        return [];
+    const released = records.filter(({ kind, state }) => kind === "release" && (state === "healthy" || (role === "preview" && state === "failed")));
+    return [...new Set([live, ...released].flatMap(({ commit }) => commit ?? []))];
+}
+/** With no healthy record, only the platform can tell that a release was rolled back. */
+function needsPlatformHistory(input) {
+    const { role, live, records, newerCommit } = input;
+    if (role === "preview" || !live || records.some(({ state }) => state === "healthy"))
+        return false;
+    return !newerCommit && !isKept(input) && !isForced(input);
+}
+function planVariablesOf(input) {
+    const { declared, untouchedNames = [], records, prune } = input;
+    const managed = input.managedNames ?? records.flatMap((record) => record.variables);
+    // A value that cannot be read is still the declared one if the live release got that, and nobody has written it since.
+    const known = hasSameVariables(input) ? [...declared].filter(([name]) => untouchedNames.includes(name)) : [];
+    const stored = new Map([...input.variables, ...known.filter(([name]) => input.variables.get(name) === null)]);
+    return planVariables({ declared, stored, managed, prune });
+}
+/** Whether the live release began with the variables that a new one would. Nothing when no record tells. */
+function hasSameVariables({ variablesHash, live, records, }) {
+    const recorded = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId === live?.id);
+    return variablesHash && recorded?.variablesHash ? variablesHash === recorded.variablesHash : undefined;
+}
+function isUpToDate(input) {
+    return (0,system_text/* isSameCommit */.sw)(input.commit, input.live?.commit) && isKept(input);
+}
+function isKept(input) {
+    const { commit, fingerprint, live, defect, variables, records } = input;
+    if (!live || defect || live.fingerprint !== fingerprint || isForced(input))
+        return false;
+    if (hasSameVariables(input) === false)
+        return false;
+    const { isEmpty, added, removed, changed } = planVariablesOf(input);
+    if (isEmpty)
+        return true;
+    // Any other value that cannot be read counts as changed, unless this is another event for the release that wrote it.
+    const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
+    const lastEnded = records.find(({ state }) => state !== "open");
+    return isOnlyUnreadable && (0,system_text/* isSameCommit */.sw)(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);
+}
+/** `force` is spent once another event of the same commit has just deployed it. */
+function isForced(input) {
+    return input.force && !findTwin(input);
+}
+function findTwin(input) {
+    return input.waitedFor.find((record) => isThisRelease(record, input) && ["healthy", "failed"].includes(record.state));
+}
+function isThisRelease(record, { commit, fingerprint }) {
+    const isSameContent = (record.fingerprint ?? fingerprint) === fingerprint;
+    return record.kind === "release" && (0,system_text/* isSameCommit */.sw)(record.commit, commit) && isSameContent;
+}
+/** By content too: in a monorepo, a later commit that leaves the app alone must not bring the same release back. */
+function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }) {
+    if (!live)
+        return false;
+    const undone = records.flatMap(({ kind, state, replaces }) => (kind === "rollback" && state === "healthy" && replaces) || []);
+    return (undone.some((release) => release.fingerprint === fingerprint || (0,system_text/* isSameCommit */.sw)(release.commit, commit)) ||
+        rolledBack.some((release) => release.isHealthy !== false && release.fingerprint === fingerprint));
+}
+
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(1594);
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var platforms_target = __webpack_require__(2927);
+;// CONCATENATED MODULE: ./src/deploy/release-history.ts
+/** `records` are newest first. */
+function identify(release, records) {
+    const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
+    const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
+    const healthy = own.filter((record) => record.state === "healthy");
+    // A run that died never wrote its deployment's id, but its stamp gives it away.
+    const isLeftByDeadRun = (record) => record.state !== "healthy" &&
+        record.state !== "unknown" &&
+        !record.deploymentId &&
+        record.fingerprint !== undefined &&
+        record.fingerprint === release.fingerprint;
+    const [first] = healthy.length > 0 ? healthy : own;
+    const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
+    const wasVerified = healthy.length > 0 || restoredOf !== undefined;
+    const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
+    const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+    const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
+    return {
+        ...release,
+        commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
+        commits: [...new Set(commits.filter((commit) => commit !== undefined))],
+        fingerprint: release.fingerprint ?? first?.fingerprint,
+        image: first?.image ?? release.image,
+        isHealthy: wasVerified || (wasDoubted ? false : undefined),
+        wasLive: release.wasLive || wasVerified || replaced !== undefined,
+        restores: restores === release.id ? undefined : restores,
+    };
+}
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }, records) {
+    return records.some(({ replaces, commit }, index) => {
+        const before = records[index + 1];
+        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+    });
+}
+/** An app's releases, newest first. */
+class ReleaseHistory {
+    releases;
+    constructor(history, records) {
+        this.releases = history.map((release) => identify(release, records));
+        for (const record of records.toReversed())
+            if (record.state === "healthy")
+                this.replay(record);
+    }
+    find(id) {
+        return this.releases.find((release) => release.id === id);
+    }
+    /** The release that a rollback's copy stands for. */
+    originOf(release) {
+        const earlier = this.find(release.restores);
+        return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
+    }
+    /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
+    previousHealthy(live) {
+        const known = this.find(live?.id);
+        const origin = known && this.originOf(known);
+        return this.releases
+            .slice(origin ? this.indexOf(origin) + 1 : 0)
+            .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
+    }
+    /** What a rollback has left behind, and no later release has followed. */
+    rolledBackFrom(live) {
+        const known = this.find(live.id);
+        const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
+        return later.filter((release) => release.wasRolledBack);
+    }
+    indexOf(release) {
+        return this.releases.indexOf(release);
+    }
+    replay({ kind, deploymentId, replaces, restores }) {
+        const [from, to] = [this.find(replaces?.id), this.find(restores)];
+        if (kind !== "release" && from && to) {
+            for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to)))
+                passed.wasRolledBack = true;
+        }
+        const live = this.find(deploymentId);
+        // The platform's own flag may be of a later rollback than any that we recorded.
+        if (live && kind !== "release")
+            live.wasRolledBack = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/current-state.ts
+
+const NOTHING = {
+    url: undefined,
+    customUrl: undefined,
+    live: undefined,
+    variables: new Map(),
+    untouchedNames: undefined,
+    managedNames: undefined,
+    defect: undefined,
+};
+async function readCurrentState({ host, history, commit, apps }) {
+    const [states, records] = await Promise.all([
+        host.inspect(apps),
+        Promise.all(apps.map((app) => history.recent(app.name))),
+    ]);
+    return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
+}
+function toCurrentState(subject, inspected = NOTHING, records = []) {
+    const live = inspected.live && identify(inspected.live, records);
+    return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
+}
+async function readReleases({ host, history }, app) {
+    return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rollout.ts
+// A release's way from its start to live. No step throws, and each passes on what an earlier one has ended.
+
+
+
+const PROGRESS_MS = 15_000;
+async function startRollout(start) {
+    const startedAt = Date.now();
+    try {
+        return { rollout: await start(), startedAt };
+    }
+    catch (error) {
+        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error) };
+    }
+}
+/** Waits for the platform's verdict, and then runs our own checks. */
+async function verify({ platform, reporter }, health, started, checks) {
+    if ("error" in started)
+        return started;
+    const { rollout } = started;
+    const { app } = health.current;
+    let traffic = platform.stagesReleases ? "unmoved" : "unsure";
+    try {
+        const status = await waitWithProgress(reporter, app.name, rollout);
+        if (status.state === "skipped")
+            return { ...started, ...status };
+        if (status.state === "failed") {
+            if (traffic === "unsure")
+                traffic = "ended";
+            return failedWith(started, traffic, await explainFailure(reporter, app.name, status, rollout));
+        }
+        traffic = status.state === "live" ? "moved" : "unmoved";
+        const unhealthy = await health.checkRelease(status, rollout, checks);
+        if (!unhealthy)
+            return { ...started, ...status, homeStatus: health.homeStatus };
+        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    }
+    catch (error) {
+        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+}
+/** Moves the traffic to a release that waits at an address of its own, and probes it at the stable one. */
+async function switchTraffic({ reporter }, health, verified, lock) {
+    if (verified.state !== "staged")
+        return verified;
+    const { rollout, startedAt } = verified;
+    const started = { rollout, startedAt };
+    const { app } = health.current;
+    let traffic = "unmoved";
+    try {
+        if (await lock?.isSuperseded())
+            return { ...started, state: "superseded" };
+        traffic = "unsure";
+        const url = await verified.switchTraffic();
+        traffic = "moved";
+        const unhealthy = await health.checkSwitch(url, rollout);
+        if (!unhealthy)
+            return { ...started, state: "live", url, homeStatus: health.homeStatus };
+        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    }
+    catch (error) {
+        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+}
+function failedWith(started, traffic, cause) {
+    return { ...started, ...cause, state: "failed", traffic };
+}
+function waitWithProgress(log, app, rollout) {
+    const startedAt = Date.now();
+    const report = () => log.progress(`${app}: still deploying after ${(0,duration/* formatDuration */.a)(Date.now() - startedAt)}`);
+    const timer = setInterval(report, PROGRESS_MS);
+    return rollout.wait().finally(() => clearInterval(timer));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rollback/recover.ts
+
+
+
+
+
+const INSPECT_MS = 30_000;
+const LEAST_RESTORE_MS = 10 * 60_000;
+const UNKNOWN = { production: "unknown" };
+/** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
+async function recover(context, before, { rollout, traffic, error }) {
+    const asBefore = { production: "unchanged", serving: before.live };
+    const seen = await (0,deadline/* withGrace */.pj)(INSPECT_MS, async () => {
+        const isStopped = traffic !== "moved" && (await rollout.cancel().catch(() => false));
+        if (traffic === "unmoved")
+            return undefined;
+        return { isStopped, live: (await context.target.host.inspect([before.app]))[0]?.live };
+    }).catch(() => undefined);
+    if (traffic === "unmoved")
+        return asBefore;
+    if (!seen && traffic !== "moved")
+        return UNKNOWN;
+    const live = seen?.live;
+    const isOurs = live !== undefined && live.id === rollout.id;
+    const isAsBefore = !isOurs && live?.id === before.live?.id;
+    // Reads can trail the switch, so once we have seen it live, "as before" proves nothing.
+    if (isAsBefore && traffic !== "moved")
+        return traffic === "ended" || seen?.isStopped ? asBefore : UNKNOWN;
+    if (live && !isOurs && !isAsBefore)
+        return { production: "changed", serving: live };
+    const changed = {
+        production: "changed",
+        serving: isOurs || traffic === "moved" ? { commit: (isOurs && live.commit) || before.commit } : undefined,
+    };
+    if (traffic === "unsure" || (0,errors_error/* hasCode */.up)(error, "CANCELED"))
+        return changed;
+    const withinMs = Math.max(before.app.inputs.timeout, LEAST_RESTORE_MS);
+    return (await (0,deadline/* withGrace */.pj)(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
+}
+/** Nothing when there is no way back. */
+async function restoreFallback(context, before, unhealthy) {
+    const { target, reporter } = context;
+    const { app } = before;
+    let rollout;
+    let fallback;
+    try {
+        fallback = await chooseFallback(target, before, unhealthy);
+        if (!fallback) {
+            reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
+            return undefined;
+        }
+        reporter.info(`${app.name}: rolling back to ${(0,system_text/* shortCommit */.Ax)(fallback.commit ?? fallback.id)}`);
+        rollout = await target.host.restore(app, fallback);
+    }
+    catch (error) {
+        reporter.warn(`${app.name} could not be rolled back. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return (0,errors_error/* hasCode */.up)(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
+    }
+    // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
+    const health = context.checkHealth(before);
+    const verified = await verify(context, health, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
+    const ended = await switchTraffic(context, health, verified);
+    if (ended.state === "live") {
+        return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
+    }
+    const why = ended.state === "failed" ? (0,errors_error/* describeError */.Uc)(ended.error) : "";
+    reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
+    return UNKNOWN;
+}
+async function chooseFallback(target, { app, live }, unhealthy) {
+    if (live && live.id !== unhealthy.id && live.isHealthy !== false) {
+        const listed = (await readReleases(target, app).catch(() => undefined))?.find(live.id);
+        return { ...listed, ...live, image: live.image ?? listed?.image };
+    }
+    const history = await readReleases(target, app);
+    return history.previousHealthy(history.find(live?.id ?? unhealthy.id));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/results.ts
+// How an app's part in a run can end.
+
+
+
+
+
+function untouched(current, outcome) {
+    const { app, role, commit, live } = current;
+    return {
+        name: app.name,
+        rowKey: app.rowKey,
+        outcome,
+        url: live && (0,platforms_target/* publicUrlOf */.S)(current),
+        platformUrl: live && current.url,
+        commit,
+        servingCommit: live?.commit,
+        production: role === "production" ? "unchanged" : undefined,
+    };
+}
+function unchanged(before) {
+    return { ...untouched(before, "unchanged"), deploymentId: before.live?.id, servingCommit: undefined };
+}
+function skipped(before, reason) {
+    return { ...untouched(before, "skipped"), reason };
+}
+function stoodDown(before, successor) {
+    const reason = `A newer commit, ${(0,system_text/* shortCommit */.Ax)(successor)}, is next in line, and its run takes over.`;
+    return { ...skipped(before, reason), hasStoodDown: true };
+}
+function failed(before, { error, log }, { production, serving, restored } = { production: "unchanged", serving: before.live }) {
+    return {
+        ...untouched(before, "failed"),
+        url: serving || production === "unknown" ? (0,platforms_target/* publicUrlOf */.S)(before) : undefined,
+        servingCommit: serving?.commit,
+        production: before.role === "production" ? production : undefined,
+        error,
+        log,
+        restored,
+    };
+}
+/** Nothing unless the plan refuses the app. */
+function refusalOf(before) {
+    if (before.plan.action !== "refuse")
+        return undefined;
+    const earlier = before.plan.failedBefore;
+    const error = new errors_error/* BranchlineError */.Lq(earlier.code ?? "DEPLOY_FAILED", {
+        summary: `${earlier.app} already failed at ${(0,system_text/* shortCommit */.Ax)(earlier.commit)}, so it was not deployed again.`,
+        why: `Another run tried the same commit and variables${earlier.restored ? ", and rolled it back" : ""}. Its log has the cause.`,
+        fix: "Merge a fix, or set `force` to try the same commit again.",
+        meta: { runId: earlier.run?.id },
+    });
+    return failed(before, { error });
+}
+/** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
+async function finishRollout(context, before, ended, outcome, findLoss) {
+    const { platform, reporter } = context;
+    const { name, rowKey } = before.app;
+    if (ended.state === "not-started") {
+        const mayGoLive = !platform.stagesReleases && ((0,writes/* isUnclear */.Z5)(ended.error) || (0,errors_error/* isInterruption */.$W)(ended.error));
+        return failed(before, ended, mayGoLive ? { production: "unknown" } : undefined);
+    }
+    const { rollout, startedAt } = ended;
+    const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs: Date.now() - startedAt };
+    switch (ended.state) {
+        case "live": {
+            const { url: platformUrl, homeStatus } = ended;
+            const url = (0,platforms_target/* publicUrlOf */.S)({ url: platformUrl, customUrl: before.customUrl });
+            reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
+            const production = before.role === "production" ? "changed" : undefined;
+            return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
+        }
+        case "superseded":
+            await rollout.cancel();
+            return skipped(before, "A later run has deployed this app in the meantime.");
+        case "skipped": {
+            const { why, fix } = ended;
+            const summary = `${platform.title} skipped the deploy of ${name}.`;
+            const loss = findLoss ? await findLoss(ended) : "The release is not live.";
+            if (!loss) {
+                reporter.warn(`${summary} ${why} ${fix}`);
+                return { ...skipped(before, why), ...deployment };
+            }
+            const meta = { cause: "watch-patterns" };
+            const error = new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
+            return { ...failed(before, { error }), ...deployment };
+        }
+        case "failed":
+            return { ...failed(before, ended, await recover(context, before, ended)), ...deployment };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/keep-live.ts
+// Whether the live release can stay in place of a new one.
+
+
+
+
+/** "Unchanged" is a claim of health too. Nothing is returned unless the plan keeps a release that can stay. */
+async function confirmUnchanged({ checkHealth, reporter }, current) {
+    const { app, url, plan } = current;
+    if (plan.action !== "keep")
+        return undefined;
+    const health = checkHealth(current);
+    if (!(await health.isStillHealthy())) {
+        reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
+        return undefined;
+    }
+    const smokeFailure = await health.smokeTest(url);
+    if (smokeFailure)
+        return failed(current, await explainFailure(reporter, app.name, smokeFailure));
+    reporter.info(`${app.name}: unchanged`);
+    return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+}
+/**
+ * A platform's own file patterns can make it skip a deployment. That is green only when it provably loses nothing.
+ * Returns why the live release will not do in place of the skipped one, or nothing if it will.
+ */
+async function findLossBySkip({ target, checkHealth, commits }, current, written, { isWatched }) {
+    const { app, role, commit, live, defect, content } = current;
+    if (!live || role === "preview")
+        return "This commit is not being served.";
+    if (app.inputs.force)
+        return "`force` asked for a new release.";
+    // A record's content, under today's variables and settings, gives the live fingerprint only if those are the same.
+    const records = await target.history.all(app.name);
+    const isSameSetup = records.some(({ contentHash }) => contentHash && content.fingerprintOf(contentHash) === live.fingerprint);
+    if (!isWatched || !isSameSetup || written.removed.length > 0 || hasSameVariables(current) === false) {
+        return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
+    }
+    if (defect)
+        return `The live release will not do, since ${defect}.`;
+    // The platform may have compared with a release that failed, rather than with the live one.
+    const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));
+    if (!changed)
+        return "It could not be checked which files have changed since the live release.";
+    const watched = changed.find(isWatched);
+    if (watched)
+        return `Yet ${watched} has changed since ${(0,system_text/* shortCommit */.Ax)(live.commit ?? "")}, which is live.`;
+    return (await checkHealth(current).isStillHealthy()) ? undefined : "The live release is not healthy.";
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/lock.ts
+
+
+
+
+
+
+
+
+const lock_LOSS = "The GitHub Deployment could not be written.";
+const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
+/** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
+class DeploymentLock {
+    id;
+    github;
+    history;
+    request;
+    /** The app's other recent records, as they stood when the wait ended. */
+    predecessors = [];
+    beating = Promise.resolve();
+    endedRuns = new Map();
+    constructor(id, github, history, request) {
+        this.id = id;
+        this.github = github;
+        this.history = history;
+        this.request = request;
+        request.postStep.owe(id, { state: "error", description: "CANCELED before it finished", log_url: request.logUrl });
+        request.heartbeat.add(id, () => this.showProgress());
+        this.showProgress();
+    }
+    /** Nothing when GitHub will not take the record: the release then goes ahead without one. */
+    static async request(history, request) {
+        const { github, task, log } = history;
+        if (!github)
+            return undefined;
+        const { owner, app, kind } = request.payload;
+        const isOurs = ({ payload }) => {
+            const found = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+            return found?.owner === owner && found.app === app && found.kind === kind;
+        };
+        const findOurs = async () => (await (0,api/* newestDeployments */.VW)(github, task)).find(isOurs);
+        const created = await (0,client/* bestEffort */.z$)(log, lock_LOSS, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { ...request, task }), findOurs, 0));
+        return created && new DeploymentLock(created.id, github, history, request);
+    }
+    /**
+     * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
+     * Returns those locks, and all the app's recent records, as they are then.
+     */
+    async wait(standsDown) {
+        let records = await this.readOthers();
+        let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
+        let isFirstLook = true;
+        const isOver = async () => {
+            if (!isFirstLook)
+                records = await this.readOthers();
+            isFirstLook = false;
+            waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
+            if (await standsDown?.(await this.commitsWaitingIn(records)))
+                return true;
+            const holder = waitedFor.findLast(({ state }) => state === "open");
+            if (!holder)
+                return true;
+            this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${(0,system_text/* shortCommit */.Ax)(holder.commit)}`);
+            return undefined;
+        };
+        await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* poll */.wt)(isOver, WAITING_PACE));
+        this.predecessors = records.map((record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
+        return { waitedFor, records: this.predecessors };
+    }
+    /** Whether a later run took this one for dead, and has released since. */
+    async isSuperseded() {
+        return (await this.readOthers()).some(({ recordId, state }) => recordId > this.id && state === "healthy");
+    }
+    async succeed(status, url) {
+        if (this.repeatsLastRecord(status))
+            return this.withdraw();
+        const replaced = this.predecessors.filter(({ state, isRetired }) => state === "healthy" && !isRetired);
+        await Promise.all([
+            this.close("success", "Ready", status, url),
+            ...replaced.map((record) => this.write(record.recordId, retirement(record, deployments_record/* REPLACED */.x0))),
+        ]);
+    }
+    close(state, headline, status = {}, url) {
+        const { heartbeat, logUrl } = this.request;
+        heartbeat.remove(this.id);
+        const description = (0,deployments_record/* describeFinalStatus */.cM)(headline, status);
+        return this.write(this.id, { state, description, environment_url: url, log_url: logUrl });
+    }
+    /** For a run that turned out to have nothing to do, and so nothing to show. */
+    async withdraw() {
+        await this.close("inactive", deployments_record/* WITHDRAWN */.X);
+        await (0,api/* deleteDeployment */.rd)(this.github, this.id).catch(() => undefined);
+    }
+    /** As for the second event of a merge, which found its commit live. */
+    repeatsLastRecord({ deploymentId }) {
+        const { kind, commit } = this.request.payload;
+        const last = this.predecessors.find(({ state }) => state !== "open");
+        const isShown = last?.state === "healthy" && !last.isRetired;
+        return kind === "release" && isShown && last.deploymentId === deploymentId && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
+    }
+    /** If this process cannot write the status, its post step does. */
+    async write(recordId, status) {
+        const { postStep } = this.request;
+        postStep.owe(recordId, status);
+        // A heartbeat that arrived after the final status would show the record as running again.
+        await this.beating;
+        await (0,client/* bestEffort */.z$)(this.history.log, lock_LOSS, async () => {
+            await (0,api/* setStatus */.Lx)(this.github, recordId, status);
+            postStep.settleRecord(recordId);
+        });
+    }
+    readOthers() {
+        this.history.refresh();
+        return this.history.recent(this.request.payload.app, this.id);
+    }
+    showProgress() {
+        const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl };
+        this.beating = Promise.all([
+            this.beating,
+            (0,client/* bestEffort */.z$)(this.history.log, lock_LOSS, () => (0,api/* setStatus */.Lx)(this.github, this.id, status)),
+        ]);
+    }
+    /** How a lock that we wait for stands now. One whose run is dead is ended here. */
+    async lookAgain(before, listed) {
+        if (before.state !== "open")
+            return before;
+        const { history, github } = this;
+        // When GitHub cannot say, its last word stands until the lock expires.
+        const now = listed.find(({ recordId }) => recordId === before.recordId) ?? (await history.withStatus(before));
+        const record = now ?? before;
+        if (record.state !== "open" || (await this.isRunning(record)))
+            return record;
+        const lost = { state: "error", description: "CANCELED: its runner was lost" };
+        await (0,client/* bestEffort */.z$)(history.log, lock_LOSS, () => (0,api/* setStatus */.Lx)(github, record.recordId, lost));
+        return { ...record, state: "dropped" };
+    }
+    async commitsWaitingIn(records) {
+        const later = records.filter(({ recordId, state, kind }) => recordId > this.id && state === "open" && kind === "release");
+        const running = await Promise.all(later.map((record) => this.isRunning(record)));
+        return later.filter((_, index) => running[index]).map(({ commit }) => commit);
+    }
+    async isRunning(record) {
+        const [ours, theirs] = [this.request.payload.run, record.run];
+        if (ours && theirs?.id === ours.id && theirs.attempt < ours.attempt)
+            return false;
+        if (theirs && (await (0,promises/* remember */.kY)(this.endedRuns, record.recordId, () => (0,api/* hasRunEnded */.IT)(this.github, theirs))))
+            return false;
+        return this.history.isAlive(record);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/lock.ts
+// One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
+
+
+
+
+
+async function requestLock({ platform, target, author }, current, details) {
+    const { app, commit, live } = current;
+    if (!commit)
+        return undefined;
+    const { path, earlierRuns, workflow, postStep, heartbeat } = author;
+    // With no token to key it, a fingerprint of the values must stay on this machine.
+    const ifPublic = (fingerprint) => isLocal(platform) ? undefined : fingerprint;
+    const payload = {
+        branchline: deployments_record/* RECORD_VERSION */.hl,
+        ...details,
+        commit,
+        fingerprint: ifPublic(details.fingerprint),
+        platform: platform.name,
+        project: { id: target.project.id, name: target.project.name },
+        app: app.name,
+        path,
+        replaces: details.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: ifPublic(live.fingerprint) }),
+        owner: postStep.owner,
+        run: workflow?.run,
+        repositoryKeys: earlierRuns.knownKeys,
+    };
+    const environment = environmentOf(current, author.productionEnvironment);
+    return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
+}
+function environmentOf({ app, role }, productionEnvironment = "production") {
+    const name = role === "preview" ? role : productionEnvironment;
+    return {
+        // A pull request shows one Deployment for each environment, so named apps get one each.
+        name: app.inputs.app === undefined ? name : `${name} (${app.name})`,
+        isTransient: role === "preview",
+        isProduction: /^prod(uction)?\b/i.test(name),
+    };
+}
+/** Returns how the app stands once nobody else is changing it. */
+async function waitForLock({ host }, lock, before, standsDown) {
+    if (!lock)
+        return { ...before, waitedFor: [] };
+    const { app, live } = before;
+    const { waitedFor, records } = await lock.wait(standsDown);
+    // The platform is asked again unless the last thing on record is the very release that we saw live.
+    const last = records.find(({ state }) => state !== "open");
+    const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
+    const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
+    // An empty list may only mean that GitHub failed to answer this time.
+    return { ...toCurrentState(before, inspected, records.length > 0 ? records : before.records), waitedFor };
+}
+/** Closes the record with how the app ended, which frees the lock. */
+async function record(lock, result) {
+    const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
+    const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
+    if (outcome === "skipped")
+        return lock?.withdraw();
+    if (!error)
+        return lock?.succeed(status, url);
+    const isAppsFault = (0,errors_error/* hasCode */.up)(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
+    return lock?.close(isAppsFault ? "failure" : "error", "Failed", status);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/variables.ts
+
+
+
+/** Stands in a plan for an address that opening the target will bring. */
+const ADDRESS_TO_COME = "https://address-to-come.invalid";
+function addressesOf(states) {
+    return new Map(states.map((state) => [state.app, state.isWorker ? null : (0,platforms_target/* publicUrlOf */.S)(state)]));
+}
+/** An app that has gone live can answer at another address than the one that it was promised. */
+function withServedAddresses(promised, ended) {
+    const live = ended.filter(({ outcome }) => outcome === "deployed" || outcome === "promoted");
+    return new Map([...promised].map(([app, url]) => [app, url && (live.find(({ name }) => name === app.name)?.url ?? url)]));
+}
+/** The app's declared variables, with their references filled in. */
+function fillInVariables({ platform, target }, app, addresses, use) {
+    const appUrl = (name) => {
+        const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
+        const address = other && addresses.get(other);
+        if (address)
+            return address;
+        if (other && address === undefined && use === "for a plan")
+            return ADDRESS_TO_COME;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
+            why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
+            fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
+        });
+    };
+    const runFact = (name) => runFactOf(target, name);
+    const variables = renderVariables(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
+    const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
+    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", filledIn.flatMap(([name, value]) => platform.checkVariable?.(name, value) ?? []));
+    return variables;
+}
+function runFactOf({ commit, ref }, name) {
+    if (name === "commit")
+        return commit ?? "";
+    // The two events of a merge must agree, and a push does not wait to learn its pull request.
+    if (name === "pr")
+        return ref.role === "preview" ? String(ref.pr ?? "") : "";
+    if (!ref.branch.includes("{{"))
+        return ref.branch;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "`{{branchline.branch}}` cannot be filled in.",
+        why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",
+        fix: "Rename the branch.",
+    });
+}
+/** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
+function hashVariables({ variables: stored, content }, declared, leftOut) {
+    if ([...declared.values()].some((value) => value.includes(ADDRESS_TO_COME)))
+        return undefined;
+    const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
+    return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
+}
+/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
+function warnOfStaleAddress({ target, reporter }, moved) {
+    const key = moved.key ?? moved.name;
+    for (const { name, needs, declared } of target.apps) {
+        const refersToIt = findReferences(declared).some((reference) => reference.kind === "app" && reference.name === key);
+        if (!refersToIt || needs.includes(key))
+            continue;
+        reporter.warn(`${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`);
+    }
+}
+function changesOf({ added, changed, removed, kept }) {
+    return { added, changed, removed, kept };
+}
+function describeChanges(app, { added, changed, removed }) {
+    return Object.entries({ Add: added, Change: changed, Remove: removed })
+        .filter(([, names]) => names.length > 0)
+        .map(([verb, names]) => `${verb} variables of ${app}: ${names.join(", ")}`);
+}
+/** Pruning must know which names are ours, and that is written in our records. */
+function refuseBlindPrune({ history }, { app, managedNames, variables }) {
+    if (!app.inputs["env-prune"] || history.github || managedNames || variables.size === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: "`env-prune` cannot tell which variables are Branchline's.",
+        why: "Their names are kept in GitHub Deployments, and this run has no access to GitHub.",
+        fix: "Pass `github-token`, or turn `env-prune` off and remove the variables by hand.",
+    });
+}
+async function writeVariables({ target, reporter }, app, plan) {
+    if (plan.isEmpty)
+        return;
+    for (const step of describeChanges(app.name, plan))
+        reporter.info(step);
+    try {
+        await target.host.writeVariables(app, plan.write);
+    }
+    catch (fault) {
+        if ((0,errors_error/* isInterruption */.$W)(fault) || (0,errors_error/* hasCode */.up)(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED"))
+            throw fault;
+        const { details, retryable, code } = (0,errors_error/* toBranchlineError */.WS)(fault);
+        throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
+            summary: `The variables of ${app.name} could not be written, so nothing was deployed.`,
+            why: `${details.summary} ${details.why}`,
+            fix: details.fix,
+            meta: { ...details.meta, cause: code },
+            retryable,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/plan-input.ts
+// Asks GitHub and the platform for what the plan needs to know, and no more.
+
+
+
+async function makePlan(context, known) {
+    const { target, commits } = context;
+    const { app, live, content, addresses } = known;
+    const declared = fillInVariables(context, app, addresses, "for a plan");
+    const { variablesHash } = planWrite(context, known, declared);
+    const { fingerprint } = content;
+    const { force, "env-prune": prune } = app.inputs;
+    const basics = { ...known, fingerprint, declared, variablesHash, prune, force };
+    const [newerCommit, rewrittenTo] = await Promise.all([
+        commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
+        commits.findRewrite(target.ref, known.commit),
+    ]);
+    const input = { ...basics, newerCommit, rewrittenTo };
+    const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
+    return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
+}
+/** What to write so that the app has `declared`, and the hash of all that it then has. */
+function planWrite({ platform }, current, declared) {
+    const input = { ...current, declared, prune: current.app.inputs["env-prune"] };
+    const { removed } = planVariablesOf({ ...input, variablesHash: undefined });
+    const variablesHash = hashVariables(current, declared, [...removed, ...(platform.derivedVariables ?? [])]);
+    return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/apply.ts
+
+
+
+
+
+
+
+
+
+/** Carries out one app's plan. */
+async function apply(context, planned, shared) {
+    const { app, plan } = planned;
+    const { openTarget, standDown } = shared;
+    if (plan.action === "skip")
+        return skipped(planned, plan.reason);
+    if (standDown.successor)
+        return stoodDown(planned, standDown.successor);
+    const liveCheck = (0,promises/* prefetch */.yj)(confirmUnchanged(context, planned));
+    // A release that is on record for this commit needs no new record, and so no lock.
+    const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
+    if (unchangedResult)
+        return { ...unchangedResult, previousCommit: previousCommitOf(planned) };
+    // 1. Lock, and plan again, since another run may have come first.
+    const lock = await requestLock(context, planned, describeRelease(planned));
+    let current = planned;
+    let result;
+    try {
+        current = {
+            ...planned,
+            ...(await waitForLock(context.target, lock, planned, (waiting) => standDown.consider(waiting))),
+        };
+        await liveCheck;
+        if (!standDown.successor) {
+            current = await planAgain(context, planned, current);
+            result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
+        }
+        if (standDown.successor)
+            result ??= stoodDown(current, standDown.successor);
+        if (!result) {
+            standDown.begin();
+            const health = context.checkHealth(current);
+            health.compareWithLive();
+            // 2. Open the target.
+            const addresses = await openTarget();
+            // 3. Write the variables that differ.
+            const declared = fillInVariables(context, app, addresses, "final");
+            const { variables, variablesHash } = planWrite(context, current, declared);
+            await writeVariables(context, app, variables);
+            // 4. Deploy.
+            const started = await startRollout(() => deployApp(context, current, declared, variables));
+            // 5. Verify.
+            const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
+            // 6. Switch traffic, where the platform has not.
+            const rollout = await switchTraffic(context, health, verified, lock);
+            const url = current.url ?? addresses.get(app) ?? undefined;
+            result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+        }
+    }
+    catch (error) {
+        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+    // 7. Record.
+    shared.onEnd?.(result);
+    await record(lock, result);
+    return { ...result, previousCommit: previousCommitOf(current) };
+}
+function planAgain(context, planned, current) {
+    const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
+    if (hasNews)
+        context.commits.forgetHeads();
+    return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
+}
+/** The commit that was on record as live before this one. */
+function previousCommitOf({ records, commit }) {
+    const last = records.find(({ state }) => state === "healthy");
+    return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
+}
+function describeRelease({ app, content, plan }) {
+    const { hash: contentHash, fingerprint } = content;
+    const variables = [...plan.variables.write.managedNames];
+    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables };
+}
+function isSameLiveRelease(planned, current) {
+    return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
+}
+/** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
+async function resultWithoutDeploy(context, current, liveCheck) {
+    const { plan } = current;
+    if (plan.action === "skip")
+        return skipped(current, plan.reason);
+    if (plan.action === "keep")
+        return liveCheck || confirmUnchanged(context, current);
+    return refusalOf(current);
+}
+function deployApp({ target, reporter }, { app, commit, content, plan, records, defect }, declared, written) {
+    reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
+    return target.host.deploy({
+        app,
+        variables: declared,
+        source: content.source,
+        stamp: { commit, fingerprint: content.fingerprint },
+        mayFollow: written.isEmpty && plan.action === "deploy" && !app.inputs.force,
+        lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
+    });
+}
+async function finishDeploy(context, before, rollout, written) {
+    const { app, role, url, variablesHash } = before;
+    const outcome = role === "production" ? "promoted" : "deployed";
+    const result = await finishRollout(context, before, rollout, outcome, (skip) => findLossBySkip(context, before, written, skip));
+    if (!result.error && result.platformUrl && url && result.platformUrl !== url)
+        warnOfStaleAddress(context, app);
+    if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
+        context.reporter.warn(`The new variables of ${app.name} stay stored in production, and its next release will get them.`);
+    }
+    return { ...result, variables: changesOf(written), ...(result.outcome === outcome && { variablesHash }) };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/verdict.ts
+// What the status that `/` ends in says of a release.
+const NEEDS_LOGIN = 401;
+const TOO_MANY_REQUESTS = 429;
+/** Many an API has no page at `/`, so a refusal there is a fault only where visitors used to be served. */
+function judgeHomePage({ now, baseline, earlier }) {
+    if (now >= 500)
+        return "failing";
+    if (!isRefusal(now) || now === NEEDS_LOGIN)
+        return "healthy";
+    // Our own probes may have used up a rate limit.
+    if (now === TOO_MANY_REQUESTS && earlier !== undefined)
+        return "healthy";
+    return isServed(earlier) || isServed(baseline) ? "refusing" : "healthy";
+}
+function isRefusal(status) {
+    return status !== undefined && status >= 400 && status < 500;
+}
+function isServed(status) {
+    return status !== undefined && status < 400;
+}
+
+;// CONCATENATED MODULE: ./src/deploy/outdated.ts
+// An app that refers to another's variable may have been kept, or have started, before the run wrote that variable.
+
+
+
+
+
+
+/** Deploys the app once more if the platform shows that it has an old value. `results` are those of all the apps. */
+async function redeployIfOutdated(context, planned, results, shared) {
+    const { target } = context;
+    const first = results.find(({ name }) => name === planned.app.name);
+    if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results))
+        return first;
+    const redeploy = async () => {
+        target.history.refresh();
+        const [current] = await readCurrentState({ ...target, apps: [planned.app] });
+        if (!current?.defect)
+            return first;
+        return apply(context, await makePlan(context, { ...planned, ...current, addresses: await shared.openTarget() }), shared);
+    };
+    const again = await redeploy().catch((error) => failed(planned, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+    // The release that a failure leaves live may be this run's first.
+    const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
+    const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
+    return { ...again, previousCommit: first.previousCommit, variables: first.variables ?? again.variables, ...changed };
+}
+function mayBeOutdated(context, planned, results) {
+    const { app, variables: stored, addresses } = planned;
+    const values = new Map([...stored, ...fillInVariables(context, app, addresses, "for a plan")]).values();
+    const references = [...values].filter((value) => value?.includes("{{"));
+    const written = results.filter(({ name, variables }) => variables && describeChanges(name, variables).length > 0);
+    return written.some(({ name }) => name !== app.name && references.some((value) => value?.includes(name)));
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
+var ended_rollout = __webpack_require__(7796);
+;// CONCATENATED MODULE: ./src/deploy/rollback/apply.ts
+// Brings an earlier release back, under the lock and on record like any other.
+
+
+
+
+
+
+
+
+
+
+function nameOf(release) {
+    return release.commit ? `${(0,system_text/* shortCommit */.Ax)(release.commit)} (${release.id})` : release.id;
+}
+async function applyRollback(context, planned, to, kind) {
+    const { target, reporter } = context;
+    const { app, records, finishes } = planned;
+    const { id: restores, fingerprint, image } = to;
+    const variables = records[0]?.variables ?? [];
+    const details = { kind, fingerprint, image, restores, replaces: finishes?.replaces, variables };
+    // GitHub wants a commit even for a release that was made by hand.
+    let current = { ...planned, commit: to.commit ?? planned.commit };
+    const lock = await requestLock(context, current, details);
+    let result;
+    try {
+        current = await waitForLock(target, lock, current);
+        if (current.live?.id !== planned.live?.id)
+            throw changedMeanwhile(app.name);
+        reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+        // A release that has the traffic already goes through the same checks as a new one.
+        const alreadyLive = finishes && (0,ended_rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url });
+        const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
+        const health = context.checkHealth(current);
+        const verified = await verify(context, health, started, { smoke: kind === "rollback", bake: true });
+        const rollout = await switchTraffic(context, health, verified, lock);
+        result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
+    }
+    catch (error) {
+        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+    await record(lock, result);
+    return result;
+}
+/** Takes back the apps that were promoted when another has failed. */
+async function undoIfHalfway(context, apps, results) {
+    const cause = results.find(({ error }) => error);
+    if (!cause || results.some(({ error }) => (0,errors_error/* hasCode */.up)(error, "CANCELED")))
+        return results;
+    // The reverse of the way in: an app goes back only after those that need it.
+    return (0,promises/* inOrder */.al)(apps, (app, other) => needs(other, app), async (app) => {
+        const result = results[apps.indexOf(app)];
+        return result.outcome === "promoted" ? undoPromote(context, app, result, cause.name) : result;
+    });
+}
+/** If it cannot be taken back, the result says what is live. */
+async function undoPromote(context, { app, live: previous }, promoted, cause) {
+    const { target, reporter } = context;
+    const stays = (why) => {
+        reporter.warn(`${app.name} stays on the new commit although ${cause} failed. ${why}`);
+        return promoted;
+    };
+    if (!previous || previous.id === promoted.deploymentId)
+        return stays("It has no earlier release to go back to.");
+    return (0,deadline/* withGrace */.pj)(app.inputs.timeout, async () => {
+        target.history.refresh();
+        const [current] = await readCurrentState({ ...target, apps: [app] });
+        if (!current || current.live?.id !== promoted.deploymentId)
+            return stays("Another run has changed it since.");
+        const result = { ...(await applyRollback(context, current, previous, "undo")), commit: promoted.commit };
+        if (result.error)
+            return result.production === "unknown" ? result : stays((0,errors_error/* describeError */.Uc)(result.error));
+        return {
+            ...result,
+            reason: `Rolled back because ${cause} failed.`,
+            servingCommit: previous.commit,
+            production: "restored",
+        };
+    }).catch((error) => stays((0,errors_error/* describeError */.Uc)(error)));
+}
+function changedMeanwhile(app) {
+    return new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+        summary: `${app} was not rolled back.`,
+        why: "Another run changed it while this one waited.",
+        fix: "Look at `command: status`, then run the rollback again, with `to` if need be.",
+        retryable: true,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/stand-down.ts
+/**
+ * Whether a run leaves its release to a later commit's, which waits behind it and holds all that it has.
+ * Its apps decide as one, so that no commit is released by halves.
+ */
+class StandDown {
+    commits;
+    target;
+    newerCommit;
+    hasBegun = false;
+    constructor(commits, target) {
+        this.commits = commits;
+        this.target = target;
+    }
+    /** The commit that the run has stood down for. */
+    get successor() {
+        return this.newerCommit;
+    }
+    async consider(waiting) {
+        if (!this.hasBegun && !this.newerCommit && waiting.length > 0) {
+            this.commits.forgetHeads();
+            const newer = await this.commits.findNewer(this.target.ref, this.target.commit, waiting);
+            if (!this.hasBegun)
+                this.newerCommit ??= newer;
+        }
+        return this.newerCommit !== undefined;
+    }
+    /** From here on the run does not stand down, unless it has already. */
+    begin() {
+        this.hasBegun = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/release.ts
+// A release of every app of a step, to one target.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const APPS_AT_ONCE = 16;
+/** Plans it, and unless this is a dry run, carries that plan out. */
+async function release(context, loading, options) {
+    const { target } = context;
+    const [states, contents] = await Promise.all([readCurrentState(target), loading]);
+    const addresses = addressesOf(states);
+    const known = states.map((state, index) => ({
+        ...state,
+        content: contents[index],
+        addresses,
+        waitedFor: [],
+    }));
+    const intents = known.map(({ app, content }) => ({
+        app,
+        variables: fillInVariables(context, app, addresses, "for a plan"),
+        source: content.source,
+    }));
+    for (const state of states)
+        refuseBlindPrune(target, state);
+    const { steps, notes } = await target.host.preflight(intents);
+    const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
+    return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
+        const apps = await Promise.all(known.map((app) => makePlan(context, app)));
+        // A promote that is known to fail halfway is not begun.
+        if (apps.some(({ plan }) => plan.action === "refuse")) {
+            const reason = "Not deployed, because another app of this commit has already failed.";
+            return (0,report_result/* summarize */.eh)(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
+        }
+        if (options["dry-run"])
+            return describePlan(target.host.name, apps, steps, toBackUp);
+        const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
+        return context.reporter.group(title, () => applyAll(context, apps, { intents, notes, toBackUp }));
+    });
+}
+/** All at once, except that an app waits for those that it needs. */
+async function applyAll(context, apps, opening) {
+    const { target, reporter } = context;
+    const notes = [...opening.notes];
+    const ended = [];
+    const heldBack = new Set();
+    const limit = (0,p_limit/* default */.A)(APPS_AT_ONCE);
+    // Once, for whichever app first turns out to need it.
+    const open = (0,promises/* once */.Oo)(async () => {
+        if (opening.toBackUp)
+            reporter.info("Backing up production");
+        notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${(0,system_text/* shortCommit */.Ax)(target.commit ?? "manual")}`)) ?? []));
+        const urls = await target.host.open(opening.intents);
+        return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
+    });
+    const openTarget = async () => withServedAddresses(await open(), ended);
+    const standDown = new StandDown(context.commits, target);
+    // `force` asks for this very run's release, and the next run may find nothing to do.
+    if (apps.some(({ app }) => app.inputs.force))
+        standDown.begin();
+    const decided = new Set();
+    const onEnd = (result) => {
+        reporter.emit("appEnded", { result, notes });
+        if (decided.add(result.name).size === apps.length)
+            reporter.emit("allEnded");
+    };
+    for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
+        reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
+    }
+    const results = await (0,promises/* inOrder */.al)(apps, needs, async (app, needed) => {
+        const obstacle = needed.find((other) => heldBack.has(other));
+        const result = obstacle
+            ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
+            : await limit(() => apply(context, app, { openTarget, standDown, onEnd })).catch((error) => failed(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+        decided.add(result.name);
+        if (obstacle || result.error)
+            heldBack.add(app);
+        notes.push(...describeRefusal(result));
+        // The last one's row goes out with the final report, and so do those of apps that end at once.
+        if (ended.push(result) < apps.length && app.plan.action === "deploy")
+            reporter.emit("app", { result, notes });
+        return result;
+    });
+    const final = results.some(({ error }) => error)
+        ? results
+        : await (0,promises/* inOrder */.al)(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
+    return { ...(0,report_result/* summarize */.eh)(await undoIfHalfway(context, apps, final)), notes };
+}
+/** A green row would otherwise hide that the address shows an error. */
+function describeRefusal({ name, homeStatus }) {
+    const advice = "If that is meant, set `health-path` to a route that answers 2xx.";
+    return isRefusal(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
+}
+async function describePlan(targetName, apps, opening, toBackUp) {
+    const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" };
+    const results = apps.map(({ plan, ...app }) => ({
+        ...untouched(app, outcomes[plan.action]),
+        reason: plan.action === "skip" ? plan.reason : undefined,
+        variables: changesOf(plan.variables),
+    }));
+    const deploys = apps
+        .filter(({ plan }) => plan.action === "deploy")
+        .flatMap(({ app, plan }) => [...describeChanges(app.name, plan.variables), `Deploy ${app.name} to ${targetName}`]);
+    return (0,report_result/* withFacts */.Qj)({ apps: results }, async () => {
+        if (deploys.length === 0)
+            return (0,report_result/* planned */.lM)(["Deploy nothing"]);
+        const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
+        return (0,report_result/* planned */.lM)([...backup, ...opening, ...deploys]);
+    });
+}
+
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(3255);
+// EXTERNAL MODULE: ./src/http/address.ts
+var http_address = __webpack_require__(8071);
+;// CONCATENATED MODULE: ./src/deploy/health/redirects.ts
+// Where a redirect takes our probe. It follows one as a visitor would, for as long as the same release answers.
+
+/** `elsewhere` says nothing of the app's health. `localhost` is the visitor's own machine. */
+function followRedirect(site, asked, location) {
+    const [own, from] = [new URL(site.url), asked.at(-1)];
+    const next = URL.parse(location, from?.href);
+    if (!next || !/^https?:$/.test(next.protocol))
+        return "elsewhere";
+    if (next.origin === own.origin || next.origin === from?.origin)
+        return next;
+    // By host alone: behind a proxy, many apps get the scheme of their own address wrong.
+    if ([site.url, ...site.aliases].some((url) => new URL(url).host === next.host)) {
+        const samePage = new URL(own.origin + next.pathname + next.search);
+        if (!asked.some(({ href }) => href === samePage.href))
+            return samePage;
+        return next.host !== own.host && site.hasTraffic ? next : "elsewhere";
+    }
+    return isUnreachable(next) && !isUnreachable(own) ? "localhost" : "elsewhere";
+}
+function isUnreachable({ hostname }) {
+    return (0,http_address/* isLoopback */.U)(hostname) || hostname === "0.0.0.0" || hostname === "[::]";
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/probe.ts
+
+
+/** As in browsers. */
+const MOST_REDIRECTS = 20;
+/** Visits the app once. */
+async function probe({ http, platform }, { site, healthPath, timeoutMs }) {
+    const start = `\`GET ${healthPath ?? "/"}\``;
+    const asked = [];
+    const cookies = new Map();
+    for (let url = new URL(site.url + (healthPath ?? "/")); asked.push(url) <= MOST_REDIRECTS + 1;) {
+        // A query is left out, since it may hold a token.
+        const subject = asked.length === 1 ? start : `${start} led to \`${url.pathname}\`, which`;
+        // Neither a cache nor a kept-alive connection may answer for the release before.
+        const headers = { "cache-control": "no-cache", connection: "close", ...cookieHeader(cookies) };
+        const request = { service: "The app", method: "GET", url: url.href, headers, timeoutMs };
+        const reply = await http.peek(request).catch(http_client/* asNetworkFault */.zA);
+        if (reply instanceof Error)
+            return { text: `${subject} failed with ${(0,http_client/* codeOf */.$N)(reply)}` };
+        const { status } = reply;
+        if (asked.length === 1 && platform.isEdgeReply?.(reply)) {
+            return { text: `${subject} got HTTP ${status} from ${platform.title} in place of the app` };
+        }
+        const location = !healthPath && (0,http_client/* isRedirect */.N6)(reply) && reply.headers.get("location");
+        const next = location ? followRedirect(site, asked, location) : "elsewhere";
+        if (next === "elsewhere")
+            return { status, text: `${subject} answered HTTP ${status}` };
+        if (next === "localhost")
+            return { text: `${subject} sent visitors to localhost` };
+        keepCookies(reply, cookies);
+        url = next;
+    }
+    return { text: `${start} was still being redirected after ${MOST_REDIRECTS} steps` };
+}
+/** An app may set a cookie, such as the language, and redirect until it comes back. */
+function keepCookies({ headers }, cookies) {
+    for (const cookie of headers.getSetCookie()) {
+        const [pair = ""] = cookie.split(";");
+        cookies.set(pair.split("=")[0] ?? "", pair);
+    }
+}
+function cookieHeader(cookies) {
+    return cookies.size > 0 ? { cookie: [...cookies.values()].join("; ") } : {};
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/check.ts
+
+
+
+
+
+
+
+
+
+/** Long enough for a worker or a lazy connection to bring a new process down. */
+const USUAL_BAKE_MS = 5000;
+/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
+const RECHECK_MS = 15_000;
+const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
+/** Our own judgement of one release. Each check returns what is wrong, or nothing. */
+class HealthCheck {
+    setup;
+    current;
+    /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
+    homeStatus;
+    baseline;
+    hasTraffic = true;
+    /** `current` is how the app stood before the release, or for one that is live, how it stands. */
+    constructor(setup, current) {
+        this.setup = setup;
+        this.current = current;
+    }
+    /** Has a new release compared with the live one, which is asked now, while it still answers. */
+    compareWithLive() {
+        const { app, url, live } = this.current;
+        const recorded = this.recordedStatus();
+        this.baseline = recorded;
+        if (!url || !live || app.settings.healthPath)
+            return;
+        const ask = async () => {
+            const { status = 500 } = await this.visit(url, RECHECK_MS);
+            // A release that was let through by no check of ours sets no standard.
+            const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
+            return counts ? status : recorded;
+        };
+        this.baseline = (0,promises/* prefetch */.yj)((0,deadline/* poll */.wt)(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs }));
+    }
+    async checkRelease({ state, url }, rollout, checks) {
+        this.hasTraffic = state === "live";
+        if (!url)
+            return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+        return ((await this.waitUntilHealthy(url, rollout)) ??
+            (checks.smoke ? await this.smokeTest(url) : undefined) ??
+            (checks.bake ? await this.bake(url, rollout) : undefined));
+    }
+    /** For a release that has just been given the traffic. */
+    async checkSwitch(url, rollout) {
+        this.hasTraffic = true;
+        return url ? this.waitUntilHealthy(url, rollout) : findCrash(rollout);
+    }
+    /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
+    async isStillHealthy() {
+        const { app, url, live } = this.current;
+        const hasFailed = live?.isHealthy === false;
+        if (!url)
+            return !hasFailed;
+        if (hasFailed)
+            this.baseline = this.recordedStatus();
+        return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+    }
+    async smokeTest(url) {
+        const { reporter, environment, repository } = this.setup;
+        const { app } = this.current;
+        const command = app.inputs["smoke-command"];
+        if (!command)
+            return undefined;
+        reporter.info(`${app.name}: running the smoke test`);
+        const cwd = (0,external_node_fs_.existsSync)(app.folder) ? app.folder : repository.root;
+        const env = { ...environment, BRANCHLINE_URL: url ?? "" };
+        const { ok, ending, output } = await (0,shell/* runUserCommand */.w)(command, { cwd, env, log: reporter });
+        return ok ? undefined : { stage: "smoke", why: `\`smoke-command\` ${ending}.`, output };
+    }
+    get usualMs() {
+        return Math.min(USUAL_BAKE_MS, this.current.app.inputs["health-timeout"]);
+    }
+    recordedStatus() {
+        return this.current.records.find(({ state }) => state === "healthy")?.homeStatus;
+    }
+    /** Probes until the app is healthy, has crashed, or has had its time. */
+    async waitUntilHealthy(url, rollout, withinMs = this.current.app.inputs["health-timeout"]) {
+        const startedAt = Date.now();
+        let complaint;
+        let nextCrashCheckMs = 1000;
+        const verdict = await (0,deadline/* poll */.wt)(async () => {
+            complaint = await this.findComplaint(url, withinMs);
+            if (!complaint)
+                return "healthy";
+            this.setup.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
+            // Asking the platform spends its rate limit, so it is asked ever more rarely.
+            if (Date.now() - startedAt < nextCrashCheckMs)
+                return undefined;
+            nextCrashCheckMs *= 3;
+            return findCrash(rollout);
+        }, { firstMs: 100, mostMs: 2000, forMs: withinMs });
+        if (verdict)
+            return verdict === "healthy" ? undefined : verdict;
+        return (await findCrash(rollout)) ?? toFailure(`After ${(0,duration/* formatDuration */.a)(withinMs)},`, complaint);
+    }
+    /** Sees that a release which has just turned healthy stays so. One bad answer is forgiven, two in a row are not. */
+    async bake(url, rollout) {
+        const { app } = this.current;
+        const forMs = app.inputs["bake-time"] ?? this.usualMs;
+        this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; watching it for ${(0,duration/* formatDuration */.a)(forMs)}` : ""}`);
+        // A short `bake-time` must not make a slow answer a bad one.
+        const ask = () => this.findComplaint(url, this.usualMs);
+        const complaint = await (0,deadline/* poll */.wt)(async () => (await ask()) && ask(), { firstMs: 250, mostMs: 500, forMs });
+        return (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+    }
+    /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
+    async watchWorker(rollout, { bake }) {
+        const { platform, reporter } = this.setup;
+        const { app, isWorker } = this.current;
+        if (!isWorker)
+            reporter.warn(`${app.name} has no address to probe, so only ${platform.title} vouches for it.`);
+        const forMs = Math.max(this.usualMs, (bake && app.inputs["bake-time"]) || 0);
+        reporter.info(`${app.name}: running; watching it for ${(0,duration/* formatDuration */.a)(forMs)}`);
+        let lastLook;
+        const look = () => {
+            lastLook = rollout.findCrash();
+            return lastLook.catch(errors_error/* ignoreFailure */.Pi);
+        };
+        // Nothing else vouches for it, so the last look must get an answer.
+        const why = (await (0,deadline/* poll */.wt)(look, { firstMs: 2000, mostMs: 60_000, forMs })) ?? (await lastLook);
+        return why ? { stage: "run", why } : undefined;
+    }
+    async findComplaint(url, withinMs) {
+        const { status, text } = await this.visit(url, withinMs);
+        if (status === undefined)
+            return { stage: "health", why: text };
+        if (this.current.app.settings.healthPath)
+            return (0,http_client/* isSuccess */.oJ)({ status }) ? undefined : { stage: "health", why: text };
+        const baseline = isRefusal(status) ? await this.baseline : undefined;
+        const verdict = judgeHomePage({ now: status, baseline, earlier: this.homeStatus });
+        if (verdict === "failing")
+            return { stage: "health", why: text };
+        if (verdict === "refusing")
+            return { stage: "refusal", why: `${text}, where visitors were served before` };
+        if (!isServed(this.homeStatus))
+            this.homeStatus = status;
+        return undefined;
+    }
+    visit(url, withinMs) {
+        const { app, url: stableUrl, customUrl } = this.current;
+        const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
+        return probe(this.setup, {
+            site: { url, aliases, hasTraffic: this.hasTraffic },
+            healthPath: app.settings.healthPath,
+            timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
+        });
+    }
+}
+function toFailure(opening, complaint) {
+    return complaint && { stage: complaint.stage, why: `${opening} ${complaint.why}.` };
+}
+/** Our probe is the judge; a platform that cannot be asked adds nothing to it. */
+async function findCrash(rollout) {
+    const why = await rollout?.findCrash().catch(errors_error/* ignoreFailure */.Pi);
+    return why ? { stage: "run", why } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/github/comment/merge.ts
+var merge = __webpack_require__(7453);
+// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
+var sticky = __webpack_require__(2230);
+;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
+
+
+
+
+
+
+const reporter_LOSS = "The pull request's comment could not be written.";
+/** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
+class CommentReporter {
+    setup;
+    rows = new Map();
+    attached;
+    isQueued = false;
+    writing = Promise.resolve();
+    lastTime = 0;
+    constructor(setup) {
+        this.setup = setup;
+        this.attachTo(setup.ref.pr);
+    }
+    get hasRows() {
+        return this.rows.size > 0;
+    }
+    attachTo(pr) {
+        const { github, reporter } = this.setup;
+        if (this.attached || pr === undefined || !github)
+            return;
+        this.attached = { ref: { ...this.setup.ref, pr }, comment: new sticky/* StickyComment */.H(github, pr, reporter) };
+    }
+    /** Shows the run's progress from now on. */
+    listen() {
+        this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
+        return this;
+    }
+    /** Reads the comment, for a `finish` that is about to come. */
+    prefetch() {
+        this.attached?.comment.prefetch();
+    }
+    /** For the next write, or for the post step if none comes. */
+    keep(progress) {
+        this.setRow(progress);
+        if (this.attached)
+            this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
+    }
+    /** Does not wait for GitHub. */
+    show(progress) {
+        this.setRow(progress);
+        if (this.isQueued)
+            return;
+        this.isQueued = true;
+        this.writing = this.writing.then(() => {
+            this.isQueued = false;
+            return this.write(false, (row) => row);
+        });
+    }
+    /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
+    async finish({ apps = [], notes = [], removal, behind }) {
+        const all = [...new Set(notes), ...describeRemoval(removal)];
+        for (const result of apps)
+            this.setRow({ result, notes: all }, behind?.find(({ app }) => app === result.name)?.head);
+        await this.writing;
+        if (!this.hasRows && !removal)
+            return;
+        const updatedAt = this.tick();
+        await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
+    }
+    setRow({ result, state, notes }, head) {
+        const { platform, ref, runUrl, isEarlierMerge, postStep, reporter } = this.setup;
+        const report = (0,envelope/* toAppReport */.bx)(result, reporter.errorDocs);
+        const { outcome, deploymentId, ...shown } = report;
+        const row = {
+            ...shown,
+            key: this.setup.keyPrefix + result.rowKey,
+            platform,
+            role: ref.role,
+            state: state ?? (0,comment_row/* rowStateOf */.pC)(report, ref.role),
+            owner: postStep.owner,
+            runUrl,
+            head,
+            isEarlierMerge,
+            updatedAt: this.tick(),
+            notes: [...new Set(notes)],
+            warnings: [...reporter.warnings],
+        };
+        this.rows.set(row.key, (0,envelope/* redactFreeText */.$x)(row, reporter.secrets));
+    }
+    /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+    afterRemoval(row, removal, notes, updatedAt) {
+        const { postStep, reporter } = this.setup;
+        if (!row.key.startsWith(this.setup.keyPrefix))
+            return row;
+        const redact = (note) => (0,secrets/* publishable */.g$)(note, reporter.secrets);
+        const pending = removal.pending?.length ? removal.pending : undefined;
+        if (row.role === "preview" && row.state !== "removed") {
+            const cleared = { warnings: [], error: undefined, log: undefined, notes: notes.map(redact) };
+            return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
+        }
+        if (!row.pending && !pending)
+            return row;
+        return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
+    }
+    /** Never the same time twice, so that the later of our own rows can always be told. */
+    tick() {
+        this.lastTime = Math.max(Date.now(), this.lastTime + 1);
+        return new Date(this.lastTime).toISOString();
+    }
+    async write(confirm, amend) {
+        if (!this.attached)
+            return;
+        const { ref, comment } = this.attached;
+        const ours = [...this.rows.values()].map(amend);
+        this.setup.postStep.oweRows(ref, ours);
+        const change = async (rows) => (await (0,merge/* mergeRows */.YE)(rows, ours, this.setup.commits, ref)).map(amend);
+        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, reporter_LOSS, () => comment.update(change, { confirm }));
+        // A slower job can still put back an older row, so beside others the post step looks once more.
+        if (confirm && written && !written.isShared)
+            this.setup.postStep.settleComment(ref.pr);
+    }
+}
+function describeRemoval(removal) {
+    return removal?.removed.length ? [`Removed: ${removal.removed.join(", ")}.`] : [];
+}
+
+// EXTERNAL MODULE: ./src/github/commits.ts
+var github_commits = __webpack_require__(149);
+// EXTERNAL MODULE: ./src/github/post-step-state.ts
+var post_step_state = __webpack_require__(5976);
+;// CONCATENATED MODULE: ./src/commands/run.ts
+// Only commands hold the whole run. They hand each step the part that it uses.
+
+
+
+
+
+
+
+
+
+
+function createRun(config, { reporter, daemonScript, saveForPostStep }) {
+    const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
+    const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
+    const context = {
+        token,
+        tokenVariable,
+        apiUrl: inputs["api-url"],
+        repository,
+        findRepositoryKeys: earlierRuns.findKeys,
+        productionBranch,
+        appFolders: config.apps.map((app) => app.folder),
+        options: {
+            productionEnvironment: inputs["production-environment"],
+            baseEnvironment: inputs["base-environment"],
+            database: inputs.database,
+            allowPaidPreviews: inputs["allow-paid-previews"] || inputs.yes,
+            backup: inputs.backup,
+            yes: inputs.yes,
+        },
+        http,
+        log: reporter,
+        secrets: reporter.secrets,
+        environment,
+        requestIdToken,
+        daemonScript,
+    };
+    const commits = new github_commits/* Commits */.f(config.git, config.github, reporter);
+    const accounts = new Map();
+    const connect = (key = repository.key) => (0,promises/* remember */.kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
+    return { ...config, reporter, commits, earlierRuns, postStep: new post_step_state/* PostStepState */.en(saveForPostStep), connect };
+}
+/** Does `work` on the job's target. The result names the project and the target, however it ends. */
+function onTarget(run, project, work) {
+    const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+    const { previewBranch: branch, pr } = job;
+    const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
+    const author = {
+        path: inputs.path,
+        productionEnvironment: inputs["production-environment"],
+        earlierRuns: run.earlierRuns,
+        workflow,
+        postStep,
+        heartbeat: new Heartbeat(),
+    };
+    return (0,report_result/* withFacts */.Qj)({ project, target: describeTarget(job, host.name) }, async () => work({
+        platform,
+        target: await resolveTarget(run, project, host),
+        commits,
+        checkHealth: (current) => new HealthCheck(run, current),
+        reporter,
+        author,
+    }));
+}
+function describeTarget({ previewBranch: branch, pr }, name) {
+    return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
+}
+function openComment(run, role, pr = run.job.pr?.number, isEarlierMerge) {
+    const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+    return new CommentReporter({
+        github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
+        keyPrefix: (0,comment_row/* rowKeyPrefix */.mb)(platform.name, inputs.project),
+        platform: platform.name,
+        ref: { role, branch: job.previewBranch ?? run.productionBranch, pr, followsBranch: job.followsBranch },
+        runUrl: workflow?.url,
+        isEarlierMerge,
+        commits,
+        postStep,
+        reporter,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/release-steps.ts
+// The steps that `deploy` and `promote` share.
+
+
+
+
+
+
+
+
+
+/** Starts reading the checkout, which can go on while the network is busy. */
+function loadContents(run) {
+    return (0,promises/* prefetch */.yj)(Promise.all(run.apps.map((app) => loadContent(run, app))));
+}
+function lookForProject(run) {
+    return run.reporter.group("Resolve the project", () => findProject(run));
+}
+/** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
+async function releaseApps(run, lookup, contents) {
+    try {
+        let project = await lookup;
+        if (!project) {
+            // The source is checked first, so that bad input creates nothing.
+            const [name] = await Promise.all([nameNewProject(run), contents]);
+            if (run.inputs["dry-run"])
+                return { result: await planNewProject(run, name) };
+            project = await createProject(run, name);
+        }
+        return { project, result: await onTarget(run, project, (context) => release(context, contents, run.inputs)) };
+    }
+    catch (error) {
+        return { result: (0,report_result/* failure */.V2)(error) };
+    }
+}
+function planNewProject(run, name) {
+    const { commit, previewBranch: targetName = "production" } = run.job;
+    const project = { id: null, name, source: "created" };
+    const known = { project, target: describeTarget(run.job, targetName), plan: [`Create the project ${name}`] };
+    return (0,report_result/* withFacts */.Qj)(known, async () => {
+        const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared }) => {
+            const variables = { added: [...declared.keys()], changed: [], removed: [], kept: [] };
+            return { name, rowKey, outcome: "planned", commit, variables };
+        });
+        const steps = apps.flatMap(({ name, variables }) => [
+            `Create the app ${name}`,
+            ...describeChanges(name, variables),
+            `Deploy ${name} to ${targetName}`,
+        ]);
+        return { ...(0,report_result/* planned */.lM)(steps), apps };
+    });
+}
+/** Writes how each app ended, even if the run never reached it. */
+async function finishComment(run, comment, result) {
+    const { error, project } = result;
+    // Bad input is refused before anything changes, the comment included.
+    if (!comment.hasRows && (0,errors_error/* hasCode */.up)(error, "USAGE_ERROR", "ENV_INVALID"))
+        return result;
+    const unreached = run.apps.map(({ inputs, rowKey }) => {
+        return { name: inputs.app ?? project?.name ?? "app", rowKey, outcome: "failed", commit: run.job.commit, error };
+    });
+    await comment.finish({ ...result, apps: result.apps ?? (error && unreached) });
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/commands/deploy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A close after a read as recent as this starts a run that comes after ours. */
+const FRESH_READ_MS = 1000;
+async function deploy(started) {
+    const { inputs, job, reporter } = started;
+    const contents = loadContents(started);
+    // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
+    const lookup = job.pr && lookForProject(started);
+    const reading = readPullRequest(started);
+    const naming = (0,promises/* prefetch */.yj)(reading.then((now) => findPreviewCommit(started, now?.headCommit)));
+    const [pr, found] = await Promise.all([reading, lookup?.catch(() => undefined)]);
+    if (pr && !pr.isOpen)
+        return { ...(0,report_result/* skip */.iv)("The pull request is closed."), project: found };
+    if (!(0,pull_request/* hasRequiredLabel */.em)(job.pr ?? pr, inputs.label))
+        return { ...(0,report_result/* skip */.iv)(lacksLabel(inputs.label).skip), project: found };
+    const commit = await naming.catch(() => job.commit);
+    const followsBranch = job.followsBranch && commit === job.commit;
+    const run = { ...started, job: { ...job, commit, followsBranch, pr: job.pr ?? pr } };
+    const comment = openComment(run, "preview").listen();
+    // What the report needs is read while the last record is written.
+    const reread = (0,promises/* readAhead */.Ek)(() => readPullRequest(run), FRESH_READ_MS);
+    reporter.once("allEnded", () => {
+        comment.prefetch();
+        if (pr)
+            reread.prefetch();
+    });
+    const { project, result } = await releaseApps(run, naming.then(() => lookup ?? lookForProject(run)), contents);
+    if (!project || !pr || !result.apps || inputs["dry-run"] || (0,errors_error/* hasCode */.up)(result.error, "CANCELED")) {
+        return finishComment(run, comment, result);
+    }
+    const now = result.outcome === "unchanged" ? pr : ((await reread.get()) ?? pr);
+    const removed = await removeIfUnwanted(run, project, { before: pr, now }, result);
+    return finishComment(run, comment, removed ?? (0,report_result/* combine */.kg)(result, await findMovedHead(run, now, result)));
+}
+/** The pull request as it is now; failing that, as the event had it. */
+async function readPullRequest({ github, job, inputs, commits, reporter, }) {
+    if (!github)
+        return job.pr;
+    const current = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
+        if (job.pr)
+            return (0,github_repository/* getPullRequest */.T9)(github, job.pr.number);
+        const open = await (0,github_repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
+        return open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
+    });
+    if (current && current.headCommit === job.commit)
+        commits.noteHead(current.branch, current.headCommit);
+    return current ?? job.pr;
+}
+/** The teardown for a close may have come and gone while we were deploying. */
+async function removeIfUnwanted(run, project, { before, now }, result) {
+    const lostLabel = (0,pull_request/* hasRequiredLabel */.em)(before, run.inputs.label) && !(0,pull_request/* hasRequiredLabel */.em)(now, run.inputs.label);
+    if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now)))
+        return undefined;
+    return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
+        outcome: "removed",
+        removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),
+        apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
+        reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
+    }));
+}
+/** A preview that serves this run's commit is not up to date once the branch has gone further. */
+async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
+    const { commit, followsBranch, previewBranch: branch } = job;
+    const isServed = outcome === "deployed" || outcome === "unchanged";
+    if (!isServed || !commit || !followsBranch || pr.headCommit === commit)
+        return {};
+    commits.forgetHeads();
+    const head = (await commits.headOf({ role: "preview", branch, pr: pr.number, followsBranch }, commit)) ?? pr.headCommit;
+    if (head === commit)
+        return {};
+    return {
+        behind: apps.map(({ name }) => ({ app: name, commit, head })),
+        notes: [`The branch has moved on to \`${(0,system_text/* shortCommit */.Ax)(head)}\`, which this run did not deploy.`],
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/platforms/shared/findings.ts
+var findings = __webpack_require__(1052);
+;// CONCATENATED MODULE: ./src/commands/doctor.ts
+
+
+
+
+
+
+
+
+
+const SOURCES = {
+    explicit: "the `project` input",
+    "platform-mapping": "the platform's own tie to this token or repository",
+    remembered: "the record of an earlier run",
+    "package-name": "its name, which is the package's or the repository's",
+    created: "being created",
+};
+const GITHUB_CHECKS = [
+    { route: "GET /pulls", needs: "pull-requests: write", use: "the comment" },
+    { route: "GET /deployments", needs: "deployments: write", use: "ordering, rollback and Deployments" },
+    { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
+];
+async function doctor(run) {
+    const onGitHub = checkGitHub(run.github);
+    const result = await checkPlatform(run).catch(report_result/* failure */.V2);
+    return (0,report_result/* combine */.kg)(result, { findings: [...doctor_checkVariables(run), ...(await onGitHub)] });
+}
+async function checkPlatform(run) {
+    const ofToken = await (await run.connect()).check();
+    return (0,report_result/* withFacts */.Qj)({ findings: ofToken }, async () => {
+        const project = await findProject(run);
+        if (!project) {
+            const text = `None matches. The first deploy will create \`${await nameNewProject(run)}\`.`;
+            return { outcome: "ok", findings: [(0,findings/* warning */.$)("Project", text, "To use one that exists, set `project`.")] };
+        }
+        const { name, id, source, host } = project;
+        const found = (0,findings.ok)("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
+        return (0,report_result/* withFacts */.Qj)({ project, findings: [found] }, async () => {
+            const names = (await resolveAllApps(run, host)).map((app) => app.name);
+            return { outcome: "ok", findings: await host.check(names, await intentsOf(run, host)) };
+        });
+    });
+}
+/** As far as they are known: `doctor` needs no checkout, and no `app` in a project of several. */
+async function intentsOf(run, host) {
+    const unlessUnknown = (error) => {
+        if (!(0,errors_error/* hasCode */.up)(error, "APP_AMBIGUOUS", "APP_NOT_FOUND", "USAGE_ERROR", "LIMIT_EXCEEDED"))
+            throw error;
+        return undefined;
+    };
+    const apps = (await resolveApps(run, host).catch(unlessUnknown)) ?? [];
+    return Promise.all(apps.map(async (app) => ({
+        app,
+        variables: new Map([...app.declared].map(([name, { value }]) => [name, value])),
+        source: (0,external_node_fs_.existsSync)(app.folder) ? (await loadContent(run, app).catch(unlessUnknown))?.source : undefined,
+    })));
+}
+function doctor_checkVariables({ apps, platform }) {
+    const variables = isLocal(platform) ? [] : apps.flatMap((app) => [...app.declared]);
+    const names = new Set(variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])));
+    return [...names].map((name) => ({
+        level: "warning",
+        subject: "Variables",
+        text: `\`${name}\` is declared with a localhost address, which on ${platform.title} is the app's own container.`,
+        fix: "In `env` or `env-file`, give it the address that the deployed app should use.",
+    }));
+}
+/** GitHub tells of a write permission only when it is used, and `doctor` writes nothing. */
+async function checkGitHub(github) {
+    const subject = "GitHub";
+    if (!github) {
+        const text = "This run has no access to GitHub, so it keeps no comment and no records.";
+        return [(0,findings/* warning */.$)(subject, text, "Pass `github-token` where you want them.")];
+    }
+    const check = async ({ use, ...call }) => {
+        const [scope, level] = call.needs.split(": ");
+        try {
+            await github.request({ ...call, params: { per_page: 1 } }, schemas/* unknown */.L5J());
+            const unproved = level === "write" ? ` \`${call.needs}\`, for ${use}, shows only at the first write.` : "";
+            return (0,findings.ok)(subject, `The token can read ${scope}.${unproved}`);
+        }
+        catch (error) {
+            const { summary, why, fix } = (0,errors_error/* toBranchlineError */.WS)(error).details;
+            const text = (0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED")
+                ? `The token lacks \`${call.needs}\`, which ${use} needs.`
+                : `${summary} ${why}`;
+            return { level: (0,errors_error/* isInterruption */.$W)(error) ? "warning" : "problem", subject, text, fix };
+        }
+    };
+    return Promise.all(GITHUB_CHECKS.map(check));
+}
+
+;// CONCATENATED MODULE: ./src/commands/env.ts
+
+
+
+
+
+
+
+
+
+async function env(run) {
+    return onTarget(run, await requireProject(run), (context) => syncVariables(context, run.inputs["dry-run"]));
+}
+async function syncVariables(context, isDryRun) {
+    const { target } = context;
+    const states = await readCurrentState(target);
+    await refuseMissing(target, states);
+    const writes = states.map((state) => {
+        refuseBlindPrune(target, state);
+        const declared = fillInVariables(context, state.app, addressesOf(states), "final");
+        return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+    });
+    const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
+    await target.host.preflight(intents);
+    const apps = writes.map((write) => resultOf(write, "unchanged", "unchanged"));
+    if (isDryRun)
+        return { ...(0,report_result/* planned */.lM)(writes.flatMap(({ app, plan }) => describeChanges(app.name, plan))), apps };
+    if (writes.every(({ plan }) => plan.isEmpty))
+        return { outcome: "ok", apps };
+    return (0,report_result/* withFacts */.Qj)({ apps }, async () => {
+        await target.host.open(intents);
+        let ended = apps;
+        for (const [index, write] of writes.entries()) {
+            if (write.plan.isEmpty)
+                continue;
+            const { error, ...result } = await writeUnderLock(context, write);
+            ended = ended.with(index, result);
+            if (error)
+                return { ...(0,report_result/* failure */.V2)(error), apps: ended };
+        }
+        return {
+            outcome: "ok",
+            apps: ended,
+            nextSteps: ["The variables take effect with the next `deploy` or `promote`."],
+        };
+    });
+}
+async function writeUnderLock(context, write) {
+    const variables = [...write.plan.write.managedNames];
+    const lock = await requestLock(context, write, { kind: "variables", variables });
+    let ifItFails = resultOf(write, "unchanged", "unchanged");
+    try {
+        await lock?.wait();
+        ifItFails = resultOf(write, "failed", "unknown");
+        await writeVariables(context, write.app, write.plan);
+        return resultOf(write, "ok", "changed");
+    }
+    catch (error) {
+        return { ...ifItFails, error: (0,errors_error/* toBranchlineError */.WS)(error) };
+    }
+    finally {
+        await lock?.close("inactive", "Variables only");
+    }
+}
+function resultOf(write, outcome, production) {
+    const result = untouched({ ...write, commit: undefined }, outcome);
+    return { ...result, production: result.production && production, variables: changesOf(write.plan) };
+}
+/** Only a deploy creates a preview or an app. Until its first promote, the project may not list one that a preview has. */
+async function refuseMissing({ host }, states) {
+    const missing = states.find(({ app, url, live }) => app.id === undefined && !url && !live)?.app;
+    if (!missing && (host.role === "production" || (await host.exists())))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+        summary: missing ? `The app ${missing.name} does not exist yet.` : "The branch has no preview yet.",
+        why: "`env` writes variables and creates nothing.",
+        fix: "Run `command: deploy` or `promote`, which sync variables too.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/cache-purge.ts
+
+
+
+
+const PURGE_STEP = "Purge production's cache";
+const AFTER_RELEASE_MS = 60_000;
+async function postPurge({ http, inputs }, { url, tags, paths }, productionUrl) {
+    const address = URL.parse(url, productionUrl);
+    if (!address || !(0,http_address/* isPrivateChannel */.Z)(address)) {
+        throw purgeFailed("Production has no HTTPS address for the path to go on.", "Promote first, or give `purge` an absolute `url`.");
+    }
+    const reply = await http
+        .request({
+        service: "The purge route",
+        method: "POST",
+        url: address.href,
+        headers: { authorization: `Bearer ${inputs["purge-token"]}`, "content-type": "application/json" },
+        body: JSON.stringify({ tags, paths }),
+        repeatable: true,
+    })
+        .catch((error) => {
+        if ((0,errors_error/* isInterruption */.$W)(error))
+            throw error;
+        throw purgeFailed((0,errors_error/* toBranchlineError */.WS)(error).details.why, "Check the route that `purge` names, and run `command: purge`.", true);
+    });
+    if ((0,http_client/* isRedirect */.N6)(reply)) {
+        const why = `The route answered with a redirect (HTTP ${reply.status}), which \`purge-token\` does not follow.`;
+        throw purgeFailed(why, "Set `url` in `purge` to the final address.");
+    }
+    if (!(0,http_client/* isSuccess */.oJ)(reply)) {
+        const isRefused = reply.status === 401 || reply.status === 403;
+        const fix = isRefused ? "Set `purge-token` to the secret that the app expects." : "Check `url` in `purge`.";
+        throw purgeFailed(`The route answered HTTP ${reply.status}.`, fix);
+    }
+    return { notes: ["Production's cache was purged."] };
+}
+/** The release is healthy by now, so a failure here only warns. */
+async function purgeAfterRelease(setup, apps = []) {
+    const { purge } = setup.inputs;
+    if (!purge)
+        return {};
+    // Not a custom domain: `purge-token` must not depend on anybody's DNS.
+    const url = apps.find((app) => app.platformUrl)?.platformUrl;
+    return (0,deadline/* withGrace */.pj)(AFTER_RELEASE_MS, () => postPurge(setup, purge, url)).catch((error) => {
+        const why = (0,errors_error/* hasCode */.up)(error, "PURGE_FAILED") ? (0,errors_error/* describeError */.Uc)(error) : "The cache purge did not finish.";
+        setup.reporter.warn(`PURGE_FAILED: ${why}`);
+        return { nextSteps: ["Purge the cache with `command: purge`."] };
+    });
+}
+function purgeFailed(why, fix, retryable = false) {
+    return new errors_error/* BranchlineError */.Lq("PURGE_FAILED", { summary: "The cache was not purged.", why, fix, retryable });
+}
+
+;// CONCATENATED MODULE: ./src/github/merges.ts
+
+
+
+const Range = schemas/* object */.Ikc({ commits: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: pull_request/* Commit */.gn, parents: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: pull_request/* Commit */.gn })) })) });
+/** What `branch` gained after `base`, up to `head`. Newest first, within the 250 commits that GitHub compares. */
+async function listMerges(github, branch, base, head) {
+    const call = { route: "GET /compare/{base}...{head}", params: { base, head }, needs: "contents: read" };
+    const [range, closed] = await Promise.all([
+        github.find(call, Range),
+        (0,github_repository/* pullRequestPages */.tO)(github, "closed", branch).next(),
+    ]);
+    const pulls = closed.value;
+    const firstParents = new Map(range?.commits.map(({ sha, parents }) => [sha, parents[0]?.sha]));
+    const merges = [];
+    for (let commit = head; commit && firstParents.has(commit); commit = firstParents.get(commit)) {
+        merges.push({ commit, pr: pulls.find((pr) => pr.mergeCommit === commit && pr.baseBranch === branch) });
+    }
+    return merges;
+}
+
+;// CONCATENATED MODULE: ./src/commands/earlier-merges.ts
+// One release can hold several merges: those of a merge queue's push, and those whose own runs stood down or failed.
+
+
+
+/** Each costs two writes or more, and GitHub allows 80 a minute. */
+const MOST_PULL_REQUESTS = 25;
+const MOST_NAMED = 20;
+/** What these apps' release holds that production lacked, newest first. Empty when that is just the run's own commit. */
+async function findMerges(run, apps) {
+    const { job, workflow, checkout, git } = run;
+    const { commit } = job;
+    const [parent] = (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) ? await git.parents() : [];
+    const bases = apps.flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
+    const distant = [...new Set(bases)].filter((base) => !(0,system_text/* isSameCommit */.sw)(base, parent) && !(0,system_text/* isSameCommit */.sw)(base, commit));
+    const ranges = await Promise.all(distant.map((base) => (commit ? mergesBetween(run, base, commit) : [])));
+    const [longest = []] = ranges.sort((one, other) => other.length - one.length);
+    return longest.length > 1 ? longest : [];
+}
+async function mergesBetween({ github, productionBranch, reporter }, base, head) {
+    const loss = "The other pull requests of this release could not be looked up.";
+    return (github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => listMerges(github, productionBranch, base, head)))) ?? [];
+}
+/** As many as may be told. */
+function pullRequestsOf({ reporter }, merges) {
+    const pulls = merges.flatMap(({ pr }) => pr ?? []);
+    if (pulls.length > MOST_PULL_REQUESTS) {
+        const older = (0,system_text/* plural */.LS)(pulls.length - MOST_PULL_REQUESTS, "older pull request");
+        reporter.warn(`To stay within GitHub's rate limit, the comments and previews of ${older} were left as they are.`);
+    }
+    return pulls.slice(0, MOST_PULL_REQUESTS);
+}
+function describeNotLive(merges) {
+    if (merges.length === 0)
+        return {};
+    const names = merges.map(({ commit, pr }) => pr ? `pull request ${pr.number} (${(0,system_text/* shortCommit */.Ax)(commit)})` : (0,system_text/* shortCommit */.Ax)(commit));
+    const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+    return {
+        notLive: merges.map(({ commit, pr }) => ({ commit, pr: pr?.number })),
+        notes: [`These merges are not live: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/promote.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub can take a moment to tie a merge to its pull request. */
+const MERGE_LAG_MS = 2000;
+const PULL_REQUESTS_AT_ONCE = 4;
+async function promote(run) {
+    const { job, productionBranch: branch } = run;
+    const contents = loadContents(run);
+    const comment = openComment(run, "production").listen();
+    // Production never waits for this, nor depends on it.
+    const search = findMergedPullRequest(run, comment, MERGE_LAG_MS);
+    // The plan will ask for it.
+    if (job.followsBranch)
+        void (0,promises/* prefetch */.yj)(run.commits.headOf({ role: "production", branch, pr: undefined, followsBranch: true }, job.commit));
+    const lookup = checkProductionSource(run).then(() => lookForProject(run));
+    const { project, result } = await releaseApps(run, lookup, contents);
+    const merges = await findMerges(run, appsToTellOf(result));
+    let pr = (await search) ?? merges.find(({ commit }) => commit === job.commit)?.pr;
+    comment.attachTo(pr?.number);
+    // Until a later run has released the merge, its preview is all that shows it.
+    const isOver = project !== undefined && !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
+    if (isOver)
+        pr ??= await findMergedPullRequest(run, comment, 0);
+    const ofRelease = result.error ? describeNotLive(merges) : await purgeAfter(run, result);
+    const shared = (0,report_result/* combine */.kg)(result, ofRelease);
+    const removeOwn = async () => {
+        if (isOver)
+            return removeMergedPreview(run, project, pr);
+        return pr ? { nextSteps: ["The pull request's preview is left as it was."] } : {};
+    };
+    const target = result.target && pr ? { target: { ...result.target, pr: pr.number } } : {};
+    const own = await finishComment(run, comment, (0,report_result/* combine */.kg)(shared, { ...(await removeOwn()), ...target }));
+    const earlier = pullRequestsOf(run, merges).filter(({ number }) => number !== pr?.number);
+    const removals = await (0,p_limit/* default */.A)(PULL_REQUESTS_AT_ONCE).map(earlier, async (other) => {
+        const facts = isOver ? await removeEarlierPreview(run, project, other) : {};
+        const notes = result.error || !job.commit ? [] : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(job.commit)}\`.`];
+        await openComment(run, "production", other.number, true).finish((0,report_result/* combine */.kg)(shared, { ...facts, notes: [...notes, ...(facts.notes ?? [])] }));
+        return facts.removal;
+    });
+    return removals.reduce(withRemoval, own);
+}
+/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
+function appsToTellOf({ apps = [], error }) {
+    if (error)
+        return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
+    return apps.every(({ outcome }) => outcome === "promoted" || outcome === "unchanged") ? apps : [];
+}
+function withRemoval(result, more) {
+    if (!more)
+        return result;
+    const { removed = [], pending = [] } = result.removal ?? {};
+    return {
+        ...result,
+        removal: { removed: [...removed, ...more.removed], pending: [...pending, ...(more.pending ?? [])] },
+    };
+}
+async function findMergedPullRequest(run, comment, forMs) {
+    const { github, job, reporter } = run;
+    const { commit } = job;
+    if (job.pr || !github || !commit)
+        return job.pr;
+    const pr = await (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
+    comment.attachTo(pr?.number);
+    return pr;
+}
+async function purgeAfter(run, { outcome, apps }) {
+    if (run.inputs["dry-run"])
+        return run.inputs.purge ? { plan: [PURGE_STEP] } : {};
+    return outcome === "promoted" ? purgeAfterRelease(run, apps) : {};
+}
+/** The merge may be days old, and its branch in use again. */
+async function removeEarlierPreview(run, project, pr) {
+    const { github, reporter } = run;
+    const isAsMerged = async (from) => ((await (0,github_repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
+    const loss = `It could not be checked whether the preview of ${pr.branch} is still in use.`;
+    const isUnused = github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => isAsMerged(github)));
+    return isUnused
+        ? removeMergedPreview(run, project, pr)
+        : { notes: ["The preview is kept, because its branch may be in use again."] };
+}
+/** Production is healthy by now, so a preview that will not go only warns. */
+async function removeMergedPreview(run, project, pr) {
+    if (!pr || pr.branch === run.productionBranch)
+        return {};
+    const reasonToKeep = await findReasonToKeep(run, pr.branch, pr);
+    if (reasonToKeep)
+        return { notes: [reasonToKeep] };
+    if (run.inputs["dry-run"])
+        return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
+    try {
+        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, pr.branch)) };
+    }
+    catch (error) {
+        run.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return {};
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/purge.ts
+
+
+
+
+
+async function purge(run) {
+    const request = run.inputs.purge;
+    if (!request) {
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: "There is nothing to purge.",
+            why: "The `purge` input is not set.",
+            fix: "Set `purge` to `{ url: /api/purge, tags: [], paths: [/] }`, with a `purge-token`.",
+        });
+    }
+    const post = async (productionUrl) => run.inputs["dry-run"]
+        ? (0,report_result/* planned */.lM)([PURGE_STEP])
+        : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
+    if (URL.canParse(request.url))
+        return post();
+    return onTarget(run, await requireProject(run), async ({ target: { host, apps } }) => post((await host.inspect(apps)).find((state) => state.url)?.url));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rollback/plan.ts
+
+
+const MOST_UNDONE_COMMITS = 5;
+function planRollback(apps, { to, force }) {
+    if (apps.every(({ history }) => history.releases.length === 0)) {
+        throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+            summary: "There is nothing to roll back.",
+            why: "Production has no releases.",
+            fix: "Check `project` and `app`, or promote first.",
+        });
+    }
+    const lastMoves = apps.map(findLastRollback);
+    // Run again, a rollback that died finishes its work, and does not go back once more.
+    const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
+    const targets = to ? chooseNamed(apps, to, force) : resumed || choosePrevious(apps);
+    return apps.map((current, index) => {
+        const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(current)];
+        if (last && last.to === target)
+            return last.finishes ? last : { ...last, to: undefined };
+        const stay = { ...current, to: undefined, undoneCommits: [] };
+        if (!target)
+            return stay;
+        if (current.history.originOf(target) === origin)
+            return findUnrecordedMove(current, target) ?? stay;
+        return { ...current, to: target, undoneCommits: undoneBy(current.history, origin, target) };
+    });
+}
+/** The move that put the live release there, if the latest record is of a rollback that took effect. */
+function findLastRollback(current) {
+    const { records, live, history } = current;
+    const [last] = records;
+    const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => history.find(id));
+    if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from)
+        return undefined;
+    const isCopy = history.originOf(now) === history.originOf(to) || (now.image !== undefined && now.image === to.image);
+    if (last.deploymentId ? last.deploymentId !== now.id : !isCopy)
+        return undefined;
+    const finishes = last.state === "healthy" ? undefined : last;
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes };
+}
+/** `to` is live, but our records show another release, as after a rollback that could not reach GitHub. */
+function findUnrecordedMove(current, to) {
+    const { records, history } = current;
+    const record = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId);
+    const from = history.find(record?.deploymentId);
+    if (!record || !from || history.originOf(from) === history.originOf(to))
+        return undefined;
+    const replaces = { id: from.id, commit: record.commit, fingerprint: record.fingerprint };
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes: { replaces } };
+}
+/** A move forwards, to a release that was rolled back before, undoes nothing. */
+function undoneBy(history, from, to) {
+    const origin = from && history.originOf(from);
+    const isBackwards = origin && history.originOf(to).createdAt <= origin.createdAt;
+    return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
+}
+function originOfLive({ history, live }) {
+    const known = history.find(live?.id);
+    return known && history.originOf(known);
+}
+/** Takes back the last promote. Apps that it left unchanged stay where they are. */
+function choosePrevious(apps) {
+    const origins = apps.map(originOfLive);
+    const [latest] = origins
+        .filter((origin) => origin !== undefined)
+        .sort((one, other) => +other.createdAt - +one.createdAt);
+    return apps.map(({ app, live, history }, index) => {
+        const origin = origins[index];
+        const cameWithLatest = origin === latest || (0,system_text/* isSameCommit */.sw)(origin?.commits.at(-1), latest?.commits.at(-1));
+        if (origin && !cameWithLatest)
+            return undefined;
+        const previous = history.previousHealthy(live);
+        if (previous || (!live && latest))
+            return previous;
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `${app.name} has no earlier release to go back to.`,
+            why: "The platform keeps none that is known to have been live and healthy.",
+            fix: "Name a deployment in `to`, or revert the commit and merge that.",
+        });
+    });
+}
+function chooseNamed(apps, to, force) {
+    const targets = apps.map(({ history }) => {
+        const ofCommit = history.releases.filter((release) => release.commits.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, to.toLowerCase())));
+        return history.find(to) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
+    });
+    if (targets.every((target) => target === undefined)) {
+        throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+            summary: `Production has no release \`${to}\`.`,
+            why: "None that the platform still keeps has that id or commit.",
+            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted.",
+        });
+    }
+    if (!force && targets.some((target) => target?.isHealthy === false)) {
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `\`${to}\` never became healthy.`,
+            why: "Our record of it ends in a failure.",
+            fix: "Choose another release in `to`, or set `force` to try it all the same.",
+        });
+    }
+    return targets;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rollback.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function rollback(run) {
+    const { inputs, reporter } = run;
+    return onTarget(run, await requireProject(run), async (context) => {
+        const { target } = context;
+        const states = await readCurrentState(target);
+        const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
+        const plans = planRollback(apps, inputs);
+        if (inputs["dry-run"]) {
+            const steps = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
+            return (0,report_result/* planned */.lM)(steps.length > 0 && inputs.purge ? [...steps, PURGE_STEP] : steps);
+        }
+        const results = await reporter.group("Roll back", () => Promise.all(plans.map((plan) => plan.to
+            ? applyRollback(context, plan, plan.to, "rollback")
+            : unchanged({ ...plan, commit: plan.live?.commit }))));
+        await updateComments(run, plans, results);
+        const result = (0,report_result/* summarize */.eh)(results);
+        return result.outcome === "rolled-back" ? (0,report_result/* combine */.kg)(result, await purgeAfterRelease(run, results)) : result;
+    });
+}
+/** The pull requests whose merges were taken back no longer say "in production". */
+async function updateComments(run, plans, results) {
+    const { github, reporter } = run;
+    if (!github || !run.inputs.comment)
+        return;
+    const ranges = new Map();
+    const pulls = new Map();
+    const undone = [];
+    for (const [index, result] of results.entries()) {
+        // Also when `unchanged`: the run that did the rollback may have died before it could tell.
+        const commits = result.error ? [] : (plans[index]?.undoneCommits ?? []);
+        const [base, head] = [result.commit, commits[0]];
+        const between = async () => base && head ? pullRequestsOf(run, await mergesBetween(run, base, head)) : [];
+        const merged = await (0,promises/* remember */.kY)(ranges, `${base}...${head}`, between);
+        for (const { mergeCommit, number } of merged)
+            pulls.set(mergeCommit, number);
+        for (const commit of new Set([...commits, ...merged.map(({ mergeCommit }) => mergeCommit)])) {
+            undone.push({ ...result, outcome: "rolled-back", commit, servingCommit: result.commit });
+        }
+    }
+    for (const commit of new Set(undone.flatMap((result) => result.commit ?? []))) {
+        const loss = "The pull request that was rolled back could not be found.";
+        const pr = pulls.get(commit) ?? (await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit)))?.number;
+        await openComment(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/behind.ts
+// A merge that starts no run, such as one made with the workflow's token, never reaches production by itself.
+
+/** Warns of each app that serves another commit than the branch's head, while no run is releasing that. */
+async function findBehind({ commits, reporter }, { ref, history }, states) {
+    // The project's other apps may come from another repository.
+    const ours = states.filter(({ live, records }) => live?.commit && (records.length > 0 || live.fingerprint));
+    const head = ours.length > 0 ? await commits.headOf(ref) : undefined;
+    if (!head)
+        return {};
+    const behind = [];
+    for (const { app, live, records } of ours) {
+        const commit = live?.commit ?? head;
+        const underWay = records.find((record) => record.state === "open" && (0,system_text/* isSameCommit */.sw)(record.commit, head));
+        if ((0,system_text/* isSameCommit */.sw)(commit, head) || (underWay && (await history.isAlive(underWay))))
+            continue;
+        const cause = records.find(({ state }) => state === "healthy")?.kind === "rollback" ? " since a rollback" : "";
+        reporter.warn(`Production is behind \`${ref.branch}\`${cause}: ${app.name} serves ${(0,system_text/* shortCommit */.Ax)(commit)}, and the head is ${(0,system_text/* shortCommit */.Ax)(head)}.`);
+        behind.push({ app: app.name, commit, head });
+    }
+    const wayOut = `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
+    return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
+}
+
+;// CONCATENATED MODULE: ./src/commands/status.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function status_status(run) {
+    const project = await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project }, async () => {
+        const [{ live: production = [], ...behind }, stored, branches] = await Promise.all([
+            inspectProduction(run, project),
+            listPreviews(run, project),
+            branchesByKey(run),
+        ]);
+        const branchOf = (preview) => preview.branch ?? branches.get(preview.key);
+        const previews = await (0,p_limit/* default */.A)(4).map(stored, (preview) => liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)));
+        const live = [...production, ...previews.flat()];
+        // A preview that serves nothing still exists, and may still cost money.
+        const idle = stored
+            .filter((_, index) => previews[index]?.length === 0)
+            .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
+        if (idle.length > 0)
+            return { outcome: "ok", live, idle, ...behind };
+        return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
+    });
+}
+async function inspectProduction(run, project) {
+    const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
+    const where = { role: "production", target: target.host.name };
+    const states = await readCurrentState(target);
+    const live = states.flatMap(({ app, live, ...address }) => live ? { ...where, app: app.name, url: (0,platforms_target/* publicUrlOf */.S)(address), ...describe(live) } : []);
+    return { live, ...(await findBehind(run, target, states)) };
+}
+async function liveInPreview(preview, history, branch) {
+    const where = { role: "preview", target: preview.name, branch };
+    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe(identify(live, await history.recent(app))) } : []);
+    return (await Promise.all(apps)).flat();
+}
+/** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
+async function branchesByKey({ github, reporter, earlierRuns }) {
+    const branches = new Map();
+    if (!github)
+        return branches;
+    const keys = await earlierRuns.findKeys();
+    await (0,client/* bestEffort */.z$)(reporter, "The previews' branches could not be looked up.", async () => {
+        for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "open")) {
+            for (const { branch } of page)
+                for (const key of keys)
+                    branches.set((0,preview_name/* previewKey */.Gx)(key, branch), branch);
+        }
+    });
+    return branches;
+}
+function describe({ id, commit, createdAt, isHealthy }) {
+    const ageSeconds = Math.max(0, Math.round((Date.now() - +createdAt) / 1000));
+    return {
+        deploymentId: id,
+        commit,
+        deployedAt: createdAt.toISOString(),
+        ageSeconds,
+        failed: isHealthy === false || undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/branch-facts.ts
+
+/** Reads whole lists, at 100 entries a request, or throws. `since` is when the oldest of the previews was last active. */
+async function listBranchFacts(github, keys, keysOf, since) {
+    const facts = new Map(keys.map((key) => [key, { branch: undefined, open: [], closed: undefined }]));
+    const factsOf = (branch) => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
+    const [open, branches] = await Promise.all([
+        readSteadily(() => (0,github_repository/* pullRequestPages */.tO)(github, "open"), (pr) => pr.number),
+        readSteadily(() => (0,github_repository/* branchPages */.V1)(github), (branch) => branch.name),
+    ]);
+    for (const pr of open.filter(({ isOpen }) => isOpen))
+        for (const one of factsOf(pr.branch))
+            one.open.push(pr);
+    for (const branch of branches)
+        for (const one of factsOf(branch.name))
+            one.branch = branch;
+    const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
+    if (unexplained.length === 0)
+        return facts;
+    for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "closed")) {
+        for (const pr of page.filter(({ isOpen }) => !isOpen)) {
+            for (const one of factsOf(pr.branch))
+                if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0))
+                    one.closed = pr;
+        }
+        // A pull request that was last touched before every preview's last deploy cannot have ended one.
+        if (unexplained.every((one) => one.closed) || Number(page.at(-1)?.updatedAt) < Number(since))
+            break;
+    }
+    return facts;
+}
+/** An entry that leaves a list shifts the later pages, and another slips through unseen. A second pass catches it. */
+async function readSteadily(pages, idOf) {
+    const items = new Map();
+    for (let pass = 1; pass <= 2; pass++) {
+        let count = 0;
+        for await (const page of pages()) {
+            count++;
+            for (const item of page)
+                items.set(idOf(item), item);
+        }
+        if (count === 1)
+            break;
+    }
+    return [...items.values()];
+}
+
+;// CONCATENATED MODULE: ./src/teardown/sweep-plan.ts
+
+
+function planSweep(preview, { branch, open, closed }, { retention, ttl, label }, now) {
+    // Whatever called for the teardown, what it has left is of no use.
+    if (preview.isPending)
+        return { remove: true, reason: "its teardown is unfinished" };
+    const inUse = (reason) => {
+        const idleMs = now - Number(preview.activeAt);
+        const hasExpired = ttl !== undefined && idleMs > ttl;
+        return hasExpired
+            ? { remove: true, reason: `it has had no deploy for ${(0,duration/* formatDuration */.a)(idleMs)}` }
+            : { remove: false, reason };
+    };
+    const endedAt = (time, reason) => {
+        const leftMs = Number(time) + retention - now;
+        return retention > 0 && leftMs > 0
+            ? { remove: false, reason: `${reason}; it is retained for ${(0,duration/* formatDuration */.a)(leftMs)} more` }
+            : { remove: true, reason };
+    };
+    const user = open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, label));
+    if (user)
+        return inUse(`pull request ${user.number} is open`);
+    if (open[0])
+        return { remove: true, reason: `pull request ${open[0].number} lacks the label` };
+    // A branch can live on after its pull request, with pushes that deploy it again.
+    const hasMovedOn = branch?.commit && branch.commit.sha !== closed?.headCommit && Number(preview.activeAt) > Number(closed?.closedAt);
+    if (closed && !hasMovedOn)
+        return endedAt(closed.closedAt ?? preview.activeAt, `pull request ${closed.number} is closed`);
+    if (branch)
+        return inUse("its branch exists");
+    return preview.isScratch ? inUse("it belongs to no branch") : endedAt(preview.activeAt, "its branch is gone");
+}
+
+;// CONCATENATED MODULE: ./src/commands/sweep.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each costs two writes or more, and GitHub allows 80 a minute. */
+const MOST_UPDATED_ON_GITHUB = 25;
+async function sweep(run) {
+    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project, ...(project && (await checkProduction(run, project))) }, async () => {
+        // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
+        const plans = await planAll(run, project ? await listPreviews(run, project) : []);
+        const due = plans.filter(({ remove }) => remove);
+        const kept = plans.filter(({ remove }) => !remove).map(({ preview, reason }) => ({ name: preview.name, reason }));
+        if (run.inputs["dry-run"])
+            return { ...(0,report_result/* planned */.lM)(due.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`)), kept };
+        if (!project || due.length === 0)
+            return { outcome: "ok", kept, removed: [] };
+        const title = `Remove ${(0,system_text/* plural */.LS)(due.length, "preview")}`;
+        return { ...(await run.reporter.group(title, () => removeAll(run, project, due))), kept };
+    });
+}
+/** A sweep runs on a schedule, so it is the one run that can notice a merge which started none. */
+async function checkProduction(run, project) {
+    const records = await run.earlierRuns.newest((0,deployments_record/* productionKey */.HB)(run.inputs["production-environment"]));
+    if (!records.some((record) => record.project.id === project.id))
+        return {};
+    try {
+        const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
+        return await findBehind(run, target, await readCurrentState(target));
+    }
+    catch (error) {
+        if (!(0,errors_error/* isInterruption */.$W)(error))
+            run.reporter.warn(`Production could not be compared with its branch. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return {};
+    }
+}
+async function planAll({ github, inputs, earlierRuns }, previews) {
+    if (previews.length === 0)
+        return [];
+    if (!github) {
+        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+            summary: "`sweep` cannot tell which previews are still wanted.",
+            why: "It asks GitHub for the pull requests and branches, and this run has no access.",
+            fix: "Pass `github-token`.",
+        });
+    }
+    const repositoryKeys = await earlierRuns.findKeys();
+    const keysOf = (branch) => repositoryKeys.map((key) => (0,preview_name/* previewKey */.Gx)(key, branch));
+    const keys = previews.map((preview) => preview.key);
+    const since = new Date(Math.min(...previews.map((preview) => Number(preview.activeAt))));
+    const branches = await listBranchFacts(github, keys, keysOf, since);
+    return previews
+        .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
+        .map((preview) => {
+        const facts = branches.get(preview.key);
+        const known = { ...preview, isScratch: keysOf(SCRATCH).includes(preview.key) };
+        return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
+    });
+}
+/** What is not reached is found again by the next sweep. */
+async function removeAll(run, project, due) {
+    const { platform, reporter } = run;
+    const [removed, pending] = [[], []];
+    const updates = [];
+    let firstFailure;
+    let cutShortBy;
+    await (0,p_limit/* default */.A)(platform.removalsAtOnce ?? 1).map(due, async ({ preview, reason, pr }) => {
+        if (cutShortBy)
+            return;
+        try {
+            const removal = await preview.remove().catch(rethrowAsRemoval);
+            // It was deployed again in the meantime, or another run has finished it.
+            if (preview.isPending && isEmpty(removal))
+                return;
+            const left = removal.pending?.join(", ");
+            reporter.info(left ? `Not deleted yet, of ${preview.name}: ${left}` : `Removed ${preview.name}: ${reason}`);
+            (left ? pending : removed).push(preview.name);
+            if (updates.length === MOST_UPDATED_ON_GITHUB)
+                return;
+            const comment = openComment(run, "preview", pr);
+            updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll()]));
+        }
+        catch (error) {
+            if ((0,errors_error/* isInterruption */.$W)(error) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED"))
+                cutShortBy = error;
+            else {
+                reporter.warn(`${preview.name} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+                firstFailure ??= error;
+            }
+        }
+    });
+    await Promise.all(updates);
+    const handled = removed.length + pending.length;
+    if (handled > updates.length) {
+        const older = (0,system_text/* plural */.LS)(handled - updates.length, "older preview");
+        reporter.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${older} were left as they are.`);
+    }
+    if (cutShortBy) {
+        reporter.warn(`${(0,system_text/* plural */.LS)(due.length - handled, "preview")} will have to wait for the next sweep. ${(0,errors_error/* describeError */.Uc)(cutShortBy)}`);
+    }
+    // Running out of requests or time after some progress is what a large sweep expects.
+    const error = (handled === 0 || (0,errors_error/* hasCode */.up)(cutShortBy, "CANCELED") ? cutShortBy : undefined) ?? firstFailure;
+    const result = { outcome: "removed", removed, pending: pending.length > 0 ? pending : undefined };
+    return error ? (0,report_result/* combine */.kg)(result, (0,report_result/* failure */.V2)(error)) : result;
+}
+
+;// CONCATENATED MODULE: ./src/commands/teardown.ts
+
+
+
+
+
+async function teardown(run) {
+    const { inputs, job } = run;
+    const branch = job.previewBranch;
+    // Given by name with the pull request still open, the command is an order rather than an event's conclusion.
+    const followsEvent = inputs.command === "auto" || (job.pr?.isOpen === false && inputs.pr === undefined);
+    const reasonToKeep = followsEvent && (await findReasonToKeep(run, branch, job.pr));
+    if (reasonToKeep)
+        return (0,report_result/* skip */.iv)(reasonToKeep);
+    // On a fresh runner, the machine that held the preview is gone, and the preview with it.
+    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    const preview = project?.host.preview(branch);
+    return (0,report_result/* withFacts */.Qj)({ project, target: preview && describeTarget(job, preview.name) }, async () => {
+        if (inputs["dry-run"])
+            return (0,report_result/* planned */.lM)([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
+        const removal = project ? await removePreview(run, project, branch) : { removed: [] };
+        await openComment(run, "preview").finish({ removal });
+        return isEmpty(removal)
+            ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
+            : { outcome: "removed", removal };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PREVIEW_COMMANDS = { deploy: deploy, teardown: teardown, env: env };
+const OTHER_COMMANDS = { promote: promote, rollback: rollback, sweep: sweep, env: env, purge: purge, status: status_status, doctor: doctor, connect: connect, disconnect: disconnect };
+/** The one way in, for the action and the CLI alike. It never throws: every end is an envelope. */
+async function execute(invocation) {
+    return (0,envelope/* toEnvelope */.y)(await runInTime(invocation).catch(report_result/* failure */.V2), invocation.reporter);
+}
+async function runInTime(invocation) {
+    const checked = checkInputs(invocation);
+    const { inputs, choice } = checked;
+    return (0,report_result/* withFacts */.Qj)({ command: inputs.command, platform: choice?.platform.name }, () => (0,deadline/* withDeadline */.NE)(inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
+}
+async function runCommand(invocation, checked) {
+    const request = await findJob(invocation, checked);
+    if ("skip" in request)
+        return (0,report_result/* skip */.iv)(request.skip);
+    const { job } = request;
+    return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
+        const run = createRun(await loadConfig(invocation, request), invocation);
+        return job.previewBranch === undefined
+            ? OTHER_COMMANDS[job.command](run)
+            : PREVIEW_COMMANDS[job.command]({ ...run, job });
+    });
+}
+
+
+/***/ }),
+
+/***/ 4876:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ redactFreeText),
+/* harmony export */   bx: () => (/* binding */ toAppReport),
+/* harmony export */   y: () => (/* binding */ toEnvelope)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2165);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6934);
+// From what a command returned to the JSON that users get.
+
+
+
+/** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
+const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
+function toEnvelope(ended, { secrets, warnings, errorDocs }) {
+    const { command = "auto", outcome, error, nextSteps = [], apps = [], project, notes, removal, ...rest } = ended;
+    const envelope = {
+        schemaVersion: 1,
+        ok: error === undefined,
+        command,
+        outcome,
+        production: (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .worstOf */ .hm)(apps.map((app) => app.production)) ?? "unchanged",
+        result: {
+            apps: apps.map((app) => toAppReport(app, errorDocs)),
+            project: project && { id: project.id, name: project.name, source: project.source },
+            notes: notes?.length ? [...new Set(notes)] : undefined,
+            removed: removal?.removed.length ? removal.removed : undefined,
+            pending: removal?.pending?.length ? removal.pending : undefined,
+            ...rest,
+        },
+        error: error ? toErrorReport(error, errorDocs) : null,
+        warnings: [...warnings],
+        nextSteps,
+    };
+    return redactFreeText(envelope, secrets);
+}
+function toAppReport(result, errorDocs) {
+    const { rowKey, restored, platformUrl, homeStatus, variablesHash, previousCommit, hasStoodDown, error, ...app } = result;
+    return { ...app, error: error && toErrorReport(error, errorDocs) };
+}
+function toErrorReport({ code, retryable, details }, errorDocs) {
+    const { summary, why, fix, meta = {} } = details;
+    const docsUrl = errorDocs && `${errorDocs}#${code.toLowerCase()}`;
+    return { code, domain: _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DOMAINS */ .si[code], summary, why, fix, retryable, meta, docsUrl };
+}
+function redactFreeText(report, secrets) {
+    const redact = (value, isFreeText) => {
+        if (typeof value === "string")
+            return isFreeText ? (0,_variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .publishable */ .g$)(value, secrets) : value;
+        if (Array.isArray(value))
+            return value.map((item) => redact(item, isFreeText));
+        if (typeof value !== "object" || value === null)
+            return value;
+        const entries = Object.entries(value);
+        return Object.fromEntries(entries.map(([key, item]) => [key, redact(item, isFreeText || FREE_TEXT.has(key))]));
+    };
+    return redact(report, false);
+}
+
+
+/***/ }),
+
+/***/ 5781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qj: () => (/* binding */ withFacts),
+/* harmony export */   V2: () => (/* binding */ failure),
+/* harmony export */   eh: () => (/* binding */ summarize),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   kg: () => (/* binding */ combine),
+/* harmony export */   lM: () => (/* binding */ planned)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+// What steps and commands return. `envelope.ts` turns it into what users get.
+
+function skip(reason) {
+    return { outcome: "skipped", reason };
+}
+function planned(plan) {
+    return { outcome: "planned", plan };
+}
+function failure(error) {
+    return { outcome: "failed", error: (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .toBranchlineError */ .WS)(error) };
+}
+/** Notes, steps and findings add up. For anything else the later value counts. */
+function combine(result, later) {
+    const both = (first, second) => first ? [...first, ...(second ?? [])] : second;
+    return {
+        ...result,
+        ...later,
+        notes: both(result.notes, later.notes),
+        plan: both(result.plan, later.plan),
+        findings: both(result.findings, later.findings),
+        nextSteps: both(result.nextSteps, later.nextSteps),
+    };
+}
+/** Reports what is `known` already, however `work` ends. */
+async function withFacts(known, work) {
+    const result = await work().catch(failure);
+    return combine({ outcome: result.outcome, ...known }, result);
+}
+/** The first failure, else the most that happened to any app. */
+function summarize(apps) {
+    const errors = apps.flatMap(({ error }) => error ?? []);
+    if (errors[0])
+        return { ...failure(errors.find((error) => (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "CANCELED")) ?? errors[0]), apps };
+    const changed = apps.find(({ outcome }) => outcome !== "unchanged" && outcome !== "skipped");
+    const skipped = apps.find(({ outcome }) => outcome === "skipped");
+    if (skipped && !changed)
+        return { ...skip(skipped.reason ?? ""), apps };
+    return { outcome: changed?.outcome ?? "unchanged", apps };
+}
+
+
+/***/ }),
+
+/***/ 7496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ renderTerminal)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2261);
+/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7271);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6290);
+/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4448);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4512);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(206);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6934);
+
+
+
+
+
+
+
+
+const NARROWEST = 20;
+const FINDING_STYLES = { ok: "green", warning: "yellow", problem: "red" };
+/** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
+function renderTerminal(envelope, { color, width }) {
+    // Left to itself, styleText would judge by stdout, which may not be where this goes.
+    const paint = (style, text) => (color && text ? (0,node_util__WEBPACK_IMPORTED_MODULE_0__.styleText)(style, text, { validateStream: false }) : text);
+    const hang = (lead, text) => hanging(lead, text, width);
+    const { result, outcome } = envelope;
+    const role = result.target?.role ?? "preview";
+    const error = (0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runError */ .ML)(envelope);
+    const list = (title, items = [], style = "bold") => items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
+    const paragraphs = [
+        [
+            paint("bold", paint(styleOf(outcome), (0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runHeadline */ .iV)(envelope).words)),
+            ...hang("", (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runPlace */ .pi)(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
+            ...(0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runLead */ .W0)(envelope).flatMap((sentence) => hang("", sentence)),
+        ].filter(Boolean),
+        columns(result.apps.map((app) => appCells(app, role)), paint),
+        columns(result.live?.map(liveCells) ?? [], paint),
+        findings(result.findings ?? [], paint, hang),
+        list("Serving nothing", result.idle?.map(({ target, branch }) => branch ?? target)),
+        list("Plan", result.plan),
+        list("Variables", result.apps.flatMap(variableLines)),
+        list("Removed", result.removed),
+        list("Kept", result.kept?.map((kept) => `${kept.name}: ${kept.reason}`)),
+        list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
+        list("Warnings", envelope.warnings, "yellow"),
+        ...result.apps.flatMap((app) => [
+            logLines(app, paint),
+            app.error ? errorLines(app.error, paint, hang, app.name) : [],
+        ]),
+        error ? errorLines(error, paint, hang) : [],
+        list("Next steps", envelope.nextSteps),
+    ];
+    return paragraphs
+        .filter((lines) => lines.length > 0)
+        .map((lines) => lines.join("\n"))
+        .join("\n\n");
+}
+function styleOf(outcome) {
+    if (outcome === "failed")
+        return "red";
+    return ["skipped", "planned", "rolled-back"].includes(outcome) ? "yellow" : "green";
+}
+function appCells(app, role) {
+    return [
+        [app.name, "bold"],
+        [(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)((0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .liveAddress */ .jT)({ ...app, role, state: (0,_comment_row_js__WEBPACK_IMPORTED_MODULE_4__/* .rowStateOf */ .pC)(app, role) })), "cyan"],
+        [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(app.commit ?? ""), "dim"],
+        [(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOfApp */ .J4)(app, role).words.replaceAll("`", ""), styleOf(app.outcome)],
+    ];
+}
+function liveCells(live) {
+    return [
+        [live.role === "production" ? live.target : (live.branch ?? live.target), "bold"],
+        [live.app],
+        [(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(live.url), "cyan"],
+        [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(live.commit ?? ""), "dim"],
+        [live.ageSeconds === undefined ? undefined : `${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(live.ageSeconds * 1000)} ago`],
+        [live.failed && "failed its checks", "red"],
+    ];
+}
+function findings(all, paint, hang) {
+    const width = Math.max(0, ...all.map((finding) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(finding.subject).length));
+    return all.flatMap(({ level, subject, text, fix }) => {
+        const lead = `  ${level.padEnd("problem".length)}  ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(subject).padEnd(width)}  `;
+        const [first = "", ...rest] = hang(lead, fix ? `${text}\nFix: ${fix}` : text);
+        return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
+    });
+}
+function variableLines(app) {
+    // A dry run has changed none, and its plan names them.
+    if (app.outcome === "planned")
+        return [];
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .variableChanges */ .q9)(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
+}
+function reasonLines(app) {
+    return app.reason ? [`${app.name}: ${app.reason}`] : [];
+}
+function logLines({ name, log, logsUrl, error }, paint) {
+    const address = error && (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(logsUrl);
+    const lines = log?.tail.trim() ? (0,_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(log.tail).trimEnd().split("\n") : [];
+    return [
+        ...(log && lines.length > 0 ? [paint("bold", `${(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .logTitle */ .V8)(log)} (${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)})`)] : []),
+        ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
+        ...(address ? [`Full log of ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)}: ${address}`] : []),
+    ];
+}
+function errorLines(error, paint, hang, app) {
+    const docs = (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(error.docsUrl);
+    const who = app && !error.summary.startsWith(`${app} `) ? ` (${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(app)})` : "";
+    return [
+        `${paint("bold", paint("red", error.code))}${who}: ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(error.summary)}`,
+        ...hang("  Why:  ", error.why),
+        ...hang("  Fix:  ", error.fix),
+        ...(docs ? [`  Docs: ${docs}`] : []),
+    ];
+}
+/** Later lines of `text` start under its first. */
+function hanging(lead, text, width) {
+    const room = width ? Math.max(width - lead.length, NARROWEST) : 0;
+    const fullLine = new RegExp(`\\S.{0,${room - 1}}(?<=\\S)(?=\\s|$)|\\S+`, "g");
+    const lines = (0,_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(text)
+        .trim()
+        .split("\n")
+        .flatMap((line) => (room && line.length > room && line.match(fullLine)?.map(_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)) || line);
+    return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
+}
+/** Padded before it is painted, since colour codes have length but no width. */
+function columns(rows, paint) {
+    const texts = rows.map((cells) => cells.map(([text]) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(text ?? "")));
+    const widths = texts[0]?.map((_, column) => Math.max(...texts.map((row) => row[column]?.length ?? 0))) ?? [];
+    return texts.map((row, index) => {
+        const cells = row.flatMap((text, column) => {
+            const [width, style] = [widths[column], rows[index]?.[column]?.[1]];
+            return width ? [`${style ? paint(style, text) : text}${" ".repeat(width - text.length)}`] : [];
+        });
+        return `  ${cells.join("  ")}`.trimEnd();
+    });
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,104 @@
+// Whether the checkout is the commit that the report will name.
+
+import { readdirSync } from "node:fs";
+import type { Config } from "../config/load.js";
+import { BranchlineError } from "../errors/error.js";
+import type { Commits } from "../github/commits.js";
+import type { Log } from "../system/log.js";
+import { isSameCommit, shortCommit } from "../system/text.js";
+
+type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "repository" | "checkout" | "workflow" | "git"> & {
+  commits: Commits;
+  reporter: Log;
+};
+
+const INSTALL_GIT = "Install Git before `actions/checkout`.";
+
+/** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
+export async function isCheckoutOf(
+  { checkout, git }: Pick<Config, "checkout" | "git">,
+  commit: string,
+): Promise<boolean> {
+  return isSameCommit(checkout?.commit, commit) || (await git.parents()).includes(commit);
+}
+
+export async function checkProductionSource(setup: CheckoutSetup): Promise<void> {
+  const { platform, job, checkout, workflow, git, reporter } = setup;
+  if (!readsCheckout(setup) || !job.commit) return;
+  const commit = shortCommit(job.commit);
+  // With no Git, `actions/checkout` unpacks an archive of the event's commit.
+  const isArchive = !checkout && workflow !== undefined && readdirSync(setup.repository.root).length > 0;
+  if (isArchive && isSameCommit(workflow.commit, job.commit)) {
+    return reporter.warn(`With no Git to ask, the files are taken to be those of ${commit}. ${INSTALL_GIT}`);
+  }
+  if (!isSameCommit(checkout?.commit, job.commit)) {
+    const advice =
+      workflow?.event.name === "workflow_run"
+        ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+        : "Run `actions/checkout` before this step, and leave its `ref` unset.";
+    throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
+      summary: `The checkout is not ${commit}, the commit to promote.`,
+      why: checkout?.commit ? `It is ${shortCommit(checkout.commit)}.` : "There is no Git checkout at `path`.",
+      fix: isArchive ? `${INSTALL_GIT} ${advice}` : advice,
+    });
+  }
+  if (platform.source === "upload" && (await git.hasEdits())) {
+    reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
+  }
+}
+
+/** The commit that the preview will show. `head` is the pull request's, as it is now. */
+export async function findPreviewCommit(setup: CheckoutSetup, head: string | undefined): Promise<string | undefined> {
+  const { platform, job, checkout, workflow, git, reporter } = setup;
+  const { commit } = job;
+  const found = checkout ? checkout.commit : workflow?.commit;
+  if (!readsCheckout(setup) || !commit || !found || isSameCommit(found, commit)) return commit;
+  const mismatch = `The checkout is ${shortCommit(found)}, not the branch's head ${shortCommit(commit)}.`;
+  const ref =
+    workflow?.event.name === "workflow_run"
+      ? "the `ref` `github.event.workflow_run.head_sha`"
+      : "that commit as its `ref`";
+  const fix = `Give \`actions/checkout\` ${ref}.`;
+  const isUploaded = platform.source === "upload";
+  const isPlainCheckout = found === workflow?.commit;
+
+  // The branch was checked out by name, and has moved since the event.
+  if (checkout && isUploaded && isSameCommit(found, head)) return found;
+  if (await isCheckoutOf(setup, commit)) return commit;
+  if (isPlainCheckout && workflow.event.name === "pull_request") {
+    if (isUploaded) await requireFreshTestMerge(setup, found, commit, head);
+    return commit;
+  }
+  if (!checkout) {
+    reporter.warn(`With no Git to ask, the files are taken to be those of ${shortCommit(commit)}. ${INSTALL_GIT}`);
+    return commit;
+  }
+  if (isPlainCheckout && isUploaded) {
+    const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
+    throw new BranchlineError("USAGE_ERROR", { summary: mismatch, why, fix });
+  }
+  reporter.warn(`${mismatch} ${fix}`);
+  return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+
+/** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
+async function requireFreshTestMerge(
+  { checkout, commits }: CheckoutSetup,
+  merge: string,
+  commit: string,
+  head: string | undefined,
+): Promise<void> {
+  const relation = await commits.relate(merge, commit);
+  // Git has shown that the commit is no parent of it, so only a merge further up can hold it as the head.
+  const holdsIt = checkout ? relation === "ahead" && isSameCommit(head, commit) : (relation ?? "ahead") === "ahead";
+  if (holdsIt) return;
+  throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+    summary: `The checkout does not show ${shortCommit(commit)}, so nothing was deployed.`,
+    why: `GitHub gave this run the test merge of another push, ${shortCommit(merge)}. A re-run gets the same one.`,
+    fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
+  });
+}
+
+function readsCheckout({ apps, checkout, platform }: CheckoutSetup): boolean {
+  return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
+}

@@ -1,2 +1,0 @@
-export { action, post } from "./action.js";
-export { cli } from "./cli/index.js";

@@ -1,0 +1,12 @@
+// What the action's step and its post step share.
+
+import * as core from "@actions/core";
+import { Reporter } from "../report/reporter.js";
+import { openSecrets } from "./process.js";
+
+export function openReporter(errorDocs?: string): Reporter {
+  return new Reporter(openSecrets(core.setSecret), errorDocs)
+    .on("line", (text, kind) => (kind === "warning" ? core.warning(text) : core.info(text)))
+    .on("groupStart", core.startGroup)
+    .on("groupEnd", core.endGroup);
+}
