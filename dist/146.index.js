@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/environment.ts
 var config_environment = __webpack_require__(7847);
-// EXTERNAL MODULE: ./src/platforms/index.ts + 132 modules
-var platforms = __webpack_require__(2825);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
+var platforms = __webpack_require__(3659);
 ;// CONCATENATED MODULE: ./src/platforms/platform.ts
 /** A platform that runs on this machine needs no secret, and holds only what we put there. */
 function isLocal(platform) {
@@ -440,11 +440,15 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     const http = new http_client/* Http */.lw((0,proxy/* createRoute */.un)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
     const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, inputs.path));
     const git = new system_git/* Git */.T((0,external_node_fs_.existsSync)(folder) ? folder : workspace, environment);
-    const [found, workflow] = await Promise.all([git.checkout(), (0,config_workflow/* readWorkflow */.S6)(unfiltered)]);
+    const [found, originUrl, workflow] = await Promise.all([
+        git.checkout(),
+        unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
+        (0,config_workflow/* readWorkflow */.S6)(unfiltered),
+    ]);
     // A repository above the job's workspace is the machine's, not the user's.
     const checkout = found && (surface === "cli" || (0,paths/* isInside */.FK)(workspace, found.root)) ? found : undefined;
     const root = checkout?.root ?? ((0,paths/* isInside */.FK)(workspace, folder) ? workspace : folder);
-    const remote = (0,config_workflow/* readRemote */.Zz)(unfiltered, checkout?.originUrl);
+    const remote = (0,config_workflow/* readRemote */.Zz)(unfiltered, checkout && originUrl);
     const access = (0,config_workflow/* readAccess */.zS)(unfiltered, inputs["github-token"], remote);
     const github = access && new client/* GitHub */.gq(access, http);
     const findId = (0,promises/* once */.Oo)(async () => workflow?.event.repositoryId ??
@@ -2713,7 +2717,12 @@ function planWrite({ platform }, current, declared) {
 /** Carries out one app's plan. */
 async function apply(context, planned, shared) {
     const { app, plan } = planned;
-    const { openTarget, standDown } = shared;
+    const { openTarget, standDown, onEnd } = shared;
+    const end = async (last, ended, held) => {
+        onEnd?.(ended);
+        await record(held, ended);
+        return { ...ended, previousCommit: previousCommitOf(last) };
+    };
     if (plan.action === "skip")
         return skipped(planned, plan.reason);
     if (standDown.successor)
@@ -2722,7 +2731,7 @@ async function apply(context, planned, shared) {
     // A release that is on record for this commit needs no new record, and so no lock.
     const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
     if (unchangedResult)
-        return { ...unchangedResult, previousCommit: previousCommitOf(planned) };
+        return end(planned, unchangedResult);
     // 1. Lock, and plan again, since another run may have come first.
     const lock = await requestLock(context, planned, describeRelease(planned));
     let current = planned;
@@ -2763,9 +2772,7 @@ async function apply(context, planned, shared) {
         result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
     }
     // 7. Record.
-    shared.onEnd?.(result);
-    await record(lock, result);
-    return { ...result, previousCommit: previousCommitOf(current) };
+    return end(current, result, lock);
 }
 function planAgain(context, planned, current) {
     const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
@@ -3076,7 +3083,10 @@ async function applyAll(context, apps, opening) {
         if (decided.add(result.name).size === apps.length)
             reporter.emit("allEnded");
     };
-    for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
+    const due = apps.filter(({ plan }) => plan.action === "deploy");
+    if (due.length > 0)
+        target.host.prepare?.(opening.intents.filter(({ app }) => due.some((one) => one.app === app)));
+    for (const app of due) {
         reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
     }
     const results = await (0,promises/* inOrder */.al)(apps, needs, async (app, needed) => {
@@ -3682,7 +3692,7 @@ async function deploy(started) {
     if (!project || !pr || !result.apps || inputs["dry-run"] || (0,errors_error/* hasCode */.up)(result.error, "CANCELED")) {
         return finishComment(run, comment, result);
     }
-    const now = result.outcome === "unchanged" ? pr : ((await reread.get()) ?? pr);
+    const now = (await reread.get()) ?? pr;
     const removed = await removeIfUnwanted(run, project, { before: pr, now }, result);
     return finishComment(run, comment, removed ?? (0,report_result/* combine */.kg)(result, await findMovedHead(run, now, result)));
 }
@@ -4689,6 +4699,27 @@ async function runCommand(invocation, checked) {
 
 /***/ }),
 
+/***/ 7796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ endedRollout)
+/* harmony export */ });
+/** A rollout whose end is known without asking the platform. */
+function endedRollout(id, status, buildLog = "") {
+    const hasFailed = status.state === "failed";
+    return {
+        id,
+        wait: async () => status,
+        findCrash: async () => undefined,
+        evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
+        cancel: async () => hasFailed,
+    };
+}
+
+
+/***/ }),
+
 /***/ 4876:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4951,6 +4982,80 @@ function columns(rows, paint) {
         });
         return `  ${cells.join("  ")}`.trimEnd();
     });
+}
+
+
+/***/ }),
+
+/***/ 3255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ runUserCommand),
+/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+
+
+
+
+const KEPT_LINES = 400;
+const LONGEST_LINE = 64 * 1024;
+/** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
+async function runUserCommand(command, options) {
+    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
+    signal.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
+        cwd: options.cwd,
+        env: options.env,
+        shell: true,
+        stdio: ["ignore", "pipe", "pipe"],
+        // A process group of its own, so that ending it reaches its children and nothing else.
+        detached: process.platform !== "win32",
+    });
+    const lines = [];
+    for (const input of [child.stdout, child.stderr]) {
+        (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
+            // Cutting a line could cut a secret in two, which would hide it from the redactor.
+            const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
+            options.log.relay(kept);
+            if (lines.push(kept) > KEPT_LINES)
+                lines.shift();
+        });
+    }
+    const end = () => endProcessTree(child);
+    signal.addEventListener("abort", end);
+    // A background child that inherited the pipes would keep them open for ever.
+    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
+    try {
+        const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
+        signal.throwIfAborted();
+        const ending = killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`;
+        return { ok: code === 0, ending, output: lines.join("\n") };
+    }
+    finally {
+        signal.removeEventListener("abort", end);
+    }
+}
+/** `child` must have been started as the leader of a process group. */
+function endProcessTree(child, signal = "SIGKILL") {
+    if (child.pid === undefined)
+        return;
+    try {
+        if (process.platform === "win32")
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+        else
+            process.kill(-child.pid, signal);
+    }
+    catch {
+        // It has ended by itself.
+    }
 }
 
 

@@ -2,6 +2,546 @@ export const id = 322;
 export const ids = [322];
 export const modules = {
 
+/***/ 8377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ isInterruption),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Lq: () => (/* binding */ BranchlineError),
+/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
+/* harmony export */   TR: () => (/* binding */ refuse),
+/* harmony export */   Uc: () => (/* binding */ describeError),
+/* harmony export */   WS: () => (/* binding */ toBranchlineError),
+/* harmony export */   h6: () => (/* binding */ InvalidValue),
+/* harmony export */   si: () => (/* binding */ DOMAINS),
+/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */ });
+/** Every error code, with the part of the system that it is about. */
+const DOMAINS = {
+    USAGE_ERROR: "cli",
+    AUTH_REQUIRED: "auth",
+    PERMISSION_DENIED: "auth",
+    PROJECT_UNRESOLVED: "project",
+    PROJECT_NOT_FOUND: "project",
+    PROJECT_AMBIGUOUS: "project",
+    APP_NOT_FOUND: "app",
+    APP_AMBIGUOUS: "app",
+    LOCAL_STATE_STALE: "project",
+    BRANCH_NOT_DEPLOYABLE: "branch",
+    ENV_INVALID: "env",
+    ENV_SYNC_FAILED: "env",
+    BUILD_FAILED: "app",
+    RUN_FAILED: "app",
+    DEPLOY_FAILED: "app",
+    DEPLOYMENT_NOT_FOUND: "app",
+    NO_DEPLOYMENTS: "app",
+    PROMOTE_SOURCE_INVALID: "branch",
+    ROLLBACK_UNAVAILABLE: "app",
+    BACKUP_FAILED: "platform",
+    PURGE_FAILED: "app",
+    REMOVE_FAILED: "branch",
+    LOGS_FAILED: "app",
+    CONFIRMATION_REQUIRED: "cli",
+    FEATURE_UNAVAILABLE: "platform",
+    REPO_NOT_CONNECTED: "repo",
+    REPO_PROVIDER_UNSUPPORTED: "repo",
+    REPO_INSTALLATION_REQUIRED: "repo",
+    QUOTA_EXCEEDED: "platform",
+    RATE_LIMITED: "platform",
+    PLATFORM_UNAVAILABLE: "platform",
+    LIMIT_EXCEEDED: "cli",
+    TIMED_OUT: "cli",
+    CANCELED: "cli",
+    INTERNAL_ERROR: "cli",
+};
+const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
+function exitCodeOf(code) {
+    if (code === undefined)
+        return 0;
+    if (code === "CANCELED")
+        return 130;
+    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
+}
+class BranchlineError extends Error {
+    code;
+    details;
+    constructor(code, details) {
+        super(details.summary, { cause: details.cause });
+        this.code = code;
+        this.details = details;
+        this.name = "BranchlineError";
+    }
+    get retryable() {
+        return this.details.retryable ?? RETRYABLE.has(this.code);
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof BranchlineError && codes.includes(error.code);
+}
+/** The run was cancelled or ran out of time, so nothing more should be tried. */
+function isInterruption(error) {
+    return hasCode(error, "CANCELED", "TIMED_OUT");
+}
+/** For `catch`: a failure gives nothing, unless the run itself has ended. */
+function ignoreFailure(error) {
+    if (isInterruption(error))
+        throw error;
+    return undefined;
+}
+function toBranchlineError(error) {
+    if (error instanceof BranchlineError)
+        return error;
+    return new BranchlineError("INTERNAL_ERROR", {
+        summary: "Branchline hit a fault of its own.",
+        why: error instanceof Error ? error.message : String(error),
+        fix: "Report it as a bug, with this run's log.",
+        cause: error,
+    });
+}
+/** One line for a warning. */
+function describeError(error) {
+    if (!(error instanceof BranchlineError))
+        return error instanceof Error ? error.message : String(error);
+    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
+}
+/** Throws every problem at once, so that nobody has to mend them one run at a time. */
+function refuse(code, subject, problems) {
+    if (problems.length === 0)
+        return;
+    throw new BranchlineError(code, {
+        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
+        why: problems.map((problem) => problem.message).join("\n"),
+        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
+        meta: { problems },
+    });
+}
+/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
+class InvalidValue {
+    complaint;
+    fix;
+    constructor(complaint, fix) {
+        this.complaint = complaint;
+        this.fix = fix;
+    }
+}
+
+
+/***/ }),
+
+/***/ 7964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ unlessStatus),
+/* harmony export */   KF: () => (/* binding */ unreadableReply),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   xk: () => (/* binding */ checkReply)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Checks what a service answered. The message names fields but never values, which may be secrets. */
+function checkReply(service, schema, data) {
+    const checked = schema.safeParse(data);
+    if (checked.success)
+        return checked.data;
+    const field = checked.error.issues[0]?.path.join(".");
+    const why = field
+        ? `The field \`${field}\` is missing or of another type.`
+        : "It is not the JSON that the API describes.";
+    throw unreadableReply(service, why);
+}
+/** It has no `meta.status`, which callers would take for the API's own word. */
+function unreadableReply(service, why, unclear = true) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${service} sent an answer that Branchline cannot read.`,
+        why,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
+        unclear,
+    });
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
+}
+/** Nothing, in place of a refusal with one of these statuses. */
+async function unlessStatus(statuses, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (hasStatus(error, ...statuses))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
+/* harmony export */   QB: () => (/* binding */ Message),
+/* harmony export */   "in": () => (/* binding */ RouterFile),
+/* harmony export */   nW: () => (/* binding */ Status)
+/* harmony export */ });
+/* unused harmony export Launch */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2857);
+// What a run and a router say to each other, and the file by which a run finds the router.
+
+/** Marks a reply that the router made up for want of an app. */
+const EDGE_HEADER = "x-branchline-router";
+const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    // Cancels a release. Routers outlive an upgrade, so these words never change.
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
+]);
+const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Its process group. */
+    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The one that it was given in `PORT`. */
+    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** The release's own address. */
+    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Such as "exited with code 1". Absent while it runs. */
+    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
+/** The answer to every message. */
+const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
+    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
+});
+
+
+/***/ }),
+
+/***/ 7947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRunning),
+/* harmony export */   q: () => (/* binding */ listeningPorts)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A recycled pid passes too, so this may keep something for longer but must never choose what to end. */
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch {
+        return false;
+    }
+}
+/** The TCP ports that a process group listens on. Absent where `lsof` is not installed. */
+async function listeningPorts(group) {
+    const args = ["-a", "-g", String(group), "-iTCP", "-sTCP:LISTEN", "-nP", "-Fn"];
+    // It exits with 1 when it finds nothing.
+    const { stdout, code } = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("lsof", args, { timeout: 3000 }).catch((error) => error);
+    if (code === "ENOENT")
+        return undefined;
+    return [...new Set([...String(stdout).matchAll(/^n.*:(\d+)$/gm)].map(([, port]) => Number(port)))];
+}
+
+
+/***/ }),
+
+/***/ 9735:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ow: () => (/* binding */ recordGoingLive),
+/* harmony export */   R9: () => (/* binding */ appIn),
+/* harmony export */   Vl: () => (/* binding */ removedMeanwhile),
+/* harmony export */   il: () => (/* binding */ Store),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4377);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2927);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8775);
+
+
+
+
+
+const Variables = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()]));
+/** It names a folder. */
+const ReleaseId = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(/^[a-z0-9-]+$/);
+const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    id: ReleaseId,
+    createdAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(),
+    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    /** The folder that it starts in and the one with its dependencies, from the root of its build. */
+    appPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    installPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    variables: Variables,
+    /** The pid of the run that is bringing it up, until it goes live or is given up. */
+    owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    wasLive: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+    wasRolledBack: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+    /** The release whose build it runs. */
+    restores: ReleaseId.optional(),
+});
+const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    /** The port of its stable address. */
+    port: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    /** As it was last deployed. A router from before this field drops it. */
+    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_5__/* .APP_TYPES */ .y).optional(),
+    variables: Variables,
+    managedNames: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    /** The release that last took the traffic. Only the router knows whether it still runs. */
+    current: ReleaseId.optional(),
+    /** Newest first. */
+    releases: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredRelease),
+});
+const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+/** The folder of one target: its state, and the builds and logs of its releases. */
+class Store {
+    folder;
+    builds;
+    logs;
+    routerFile;
+    stateFile;
+    constructor(folder) {
+        this.folder = folder;
+        this.builds = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "builds");
+        this.logs = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "logs");
+        this.routerFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "router.json");
+        this.stateFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "state.json");
+    }
+    buildOf(release) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.builds, originOf(release));
+    }
+    logOf(releaseId) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.log`);
+    }
+    read() {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .readStored */ .CL)(this.stateFile, State);
+    }
+    async readApp(name) {
+        return (await this.read())?.apps.find((app) => app.name === name);
+    }
+    /** Adds the target and those of the apps that are missing. */
+    async create(apps, branch) {
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(this.folder));
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .kK)(this.folder, async () => {
+            const state = (await this.read()) ?? { branch, activeAt: new Date().toISOString(), apps: [] };
+            for (const name of apps) {
+                if (state.apps.some((app) => app.name === name))
+                    continue;
+                state.apps.push({ name, variables: [], managedNames: [], releases: [] });
+            }
+            await Promise.all([(0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)(this.builds), (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)(this.logs)]);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .writeStored */ .zS)(this.stateFile, state);
+        });
+    }
+    /** Saves what `change` does to the state, with no other writer in between. */
+    update(change) {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .kK)(this.folder, async () => {
+            const state = await this.read();
+            if (!state)
+                throw removedMeanwhile();
+            const result = await change(state);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .writeStored */ .zS)(this.stateFile, state);
+            return result;
+        });
+    }
+}
+function appIn(state, name) {
+    const app = state.apps.find((stored) => stored.name === name);
+    if (!app)
+        throw removedMeanwhile();
+    return app;
+}
+function originOf(release) {
+    return release.restores ?? release.id;
+}
+function recordGoingLive(app, id) {
+    const [from, to] = [app.current, id].map((wanted) => app.releases.find((release) => release.id === wanted));
+    if (!to)
+        throw removedMeanwhile();
+    for (const release of to.restores && from ? app.releases : []) {
+        if (originOf(release) === originOf(to))
+            release.wasRolledBack = false;
+        else if (from && originOf(release) === originOf(from))
+            release.wasRolledBack = true;
+    }
+    to.wasLive = true;
+    to.owner = undefined;
+    app.current = id;
+}
+function removedMeanwhile() {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("DEPLOY_FAILED", {
+        summary: "The target is gone.",
+        why: "It was removed while this run was working on it.",
+        fix: "Run it again, if it is still wanted.",
+        retryable: true,
+    });
+}
+
+
+/***/ }),
+
+/***/ 8775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ findStateFolder),
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   _b: () => (/* binding */ removePath),
+/* harmony export */   bt: () => (/* binding */ listFolder),
+/* harmony export */   fc: () => (/* binding */ makeFolder),
+/* harmony export */   kK: () => (/* binding */ withLock),
+/* harmony export */   zS: () => (/* binding */ writeStored)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3648);
+/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(proper_lockfile__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8377);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7964);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5703);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9145);
+
+
+
+
+
+
+
+
+
+
+
+/** The format of every file under the home. */
+const VERSION = 1;
+/** How long the lock of a killed run holds others up. */
+const STALE_LOCK_MS = 6000;
+const Versioned = zod__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({ version: zod__WEBPACK_IMPORTED_MODULE_10__/* .number */ .aig() });
+/** Absent when there is no such file. Throws `LOCAL_STATE_STALE` for one that is damaged, or newer than we are. */
+async function readStored(file, schema) {
+    const text = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)(file, "utf8").catch(unless("ENOENT", "ENOTDIR"));
+    if (text === undefined)
+        return undefined;
+    const json = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text);
+    const version = Versioned.safeParse(json).data?.version;
+    const stored = version === VERSION ? schema.safeParse(json).data : undefined;
+    if (stored)
+        return stored;
+    const isNewer = version !== undefined && version > VERSION;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("LOCAL_STATE_STALE", {
+        summary: "Some state of `local` cannot be read, and is left alone.",
+        why: isNewer ? `A newer Branchline wrote ${file}.` : `${file} is damaged.`,
+        fix: `${isNewer ? "Upgrade Branchline, or delete" : "Delete"} ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh.`,
+    });
+}
+/** A reader sees the old content or the new, never a part. */
+async function writeStored(file, content) {
+    const draft = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`;
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)(draft, JSON.stringify({ version: VERSION, ...content }, null, 2), { mode: 0o600, flush: true });
+    // Windows refuses to replace a file while someone is reading it.
+    const replace = () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(draft, file).then(() => true, unless("EPERM", "EBUSY"));
+    if (!(await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(replace, { firstMs: 10, mostMs: 100, forMs: 2000 })))
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(draft, file);
+}
+/** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
+async function withLock(folder, work) {
+    // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
+    const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => { } };
+    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(() => proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(folder, options).catch(unless("ELOCKED")), { firstMs: 5, mostMs: 100 });
+    try {
+        return await work();
+    }
+    finally {
+        await unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
+    }
+}
+async function makeFolder(folder) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)(folder, { recursive: true, mode: 0o700 }).catch(unusableHome);
+}
+async function listFolder(folder) {
+    return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir)(folder).catch(unless("ENOENT"))) ?? [];
+}
+async function removePath(path) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(path, { recursive: true, force: true, maxRetries: 5 });
+}
+function unless(...codes) {
+    return (error) => (error.code && !codes.includes(error.code) ? unusableHome(error) : undefined);
+}
+function unusableHome(error) {
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("PERMISSION_DENIED", {
+        summary: "`local` cannot use its state folder.",
+        why: error.message,
+        fix: "Set `BRANCHLINE_HOME` to a folder that you can write to.",
+        cause: error,
+    });
+}
+/** The folder that holds all of `local`'s state. It need not exist yet. */
+function findStateFolder(environment, checkout) {
+    const home = followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_4__.resolve)(environment.BRANCHLINE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(userStateFolder(environment), "branchline")));
+    if (!checkout || !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)(checkout), home))
+        return home;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        summary: "The state of `local` cannot be kept in the checkout.",
+        why: `${home} is inside ${checkout}, where its variables could be committed or deployed.`,
+        fix: "Set `BRANCHLINE_HOME` to a folder outside the checkout.",
+    });
+}
+function userStateFolder(environment) {
+    const user = environment.HOME || environment.USERPROFILE || (0,node_os__WEBPACK_IMPORTED_MODULE_3__.homedir)();
+    if (process.platform === "win32")
+        return environment.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, "AppData", "Local");
+    if (process.platform === "darwin")
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, "Library", "Application Support");
+    return environment.XDG_STATE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, ".local", "state");
+}
+function followLinks(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path) || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(path) === path)
+        return (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_4__.basename)(path));
+}
+
+
+/***/ }),
+
 /***/ 322:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -330,6 +870,430 @@ async function runRouter(folder) {
         if (named ? named.token !== token : !(0,external_node_fs_.existsSync)(store.routerFile))
             await quit();
     }, SWEEP_MS);
+}
+
+
+/***/ }),
+
+/***/ 3083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CJ: () => (/* binding */ isListening),
+/* harmony export */   KT: () => (/* binding */ listen),
+/* harmony export */   Ws: () => (/* binding */ LOOPBACK),
+/* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   ov: () => (/* binding */ freePort),
+/* harmony export */   zy: () => (/* binding */ dial)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const LOOPBACK = "127.0.0.1";
+/** Below those that the system hands to any program which asks for a port. */
+const APP_PORTS = [20_000, 30_000];
+// An app that listens on "localhost" may have taken either family's address.
+const bothFamilies = (_host, _options, answer) => process.nextTick(answer, null, [
+    { address: LOOPBACK, family: 4 },
+    { address: "::1", family: 6 },
+]);
+function addressOf(port) {
+    return `http://${LOOPBACK}:${port}`;
+}
+function dial(port) {
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({
+        host: "localhost",
+        port,
+        lookup: bothFamilies,
+        autoSelectFamily: true,
+        autoSelectFamilyAttemptTimeout: 10_000,
+    });
+}
+async function isListening(port) {
+    const socket = dial(port);
+    try {
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(socket, "connect");
+        return true;
+    }
+    catch {
+        return false;
+    }
+    finally {
+        socket.destroy();
+    }
+}
+/** Returns the port that it got: the preferred one if that is free. */
+async function listen(server, preferred = 0) {
+    try {
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(preferred, LOOPBACK), "listening");
+    }
+    catch (error) {
+        if (preferred === 0)
+            throw error;
+        return listen(server);
+    }
+    return server.address().port;
+}
+/** One that stays free while an app starts, which can take seconds. */
+async function freePort() {
+    const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)();
+    const port = await listen(server, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(...APP_PORTS));
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.close(), "close");
+    return port;
+}
+
+
+/***/ }),
+
+/***/ 2927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ publicUrlOf),
+/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */ });
+/** A worker has no public address: a queue's consumer, a cron job, a private service. */
+const APP_TYPES = ["web", "worker"];
+/** The address that visitors use. */
+function publicUrlOf({ url, customUrl }) {
+    return url && (customUrl ?? url);
+}
+
+
+/***/ }),
+
+/***/ 5703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  aD: () => (/* binding */ canceled),
+  e3: () => (/* binding */ currentSignal),
+  wt: () => (/* binding */ poll),
+  yy: () => (/* binding */ sleep),
+  f$: () => (/* binding */ timeLeft),
+  NE: () => (/* binding */ withDeadline),
+  kR: () => (/* binding */ withDeadlinesPaused),
+  pj: () => (/* binding */ withGrace)
+});
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __webpack_require__(6698);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(8377);
+;// CONCATENATED MODULE: ./src/system/countdown.ts
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const HOUR_MS = 3_600_000;
+/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
+class Countdown {
+    onEnd;
+    endsAt;
+    latestEnd;
+    pauses = 0;
+    pausedAt = 0;
+    timer;
+    isStopped = false;
+    constructor(ms, onEnd) {
+        this.onEnd = onEnd;
+        this.endsAt = Date.now() + ms;
+        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
+        this.schedule();
+    }
+    get leftMs() {
+        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
+    }
+    pause() {
+        if (this.pauses++ === 0)
+            this.pausedAt = Date.now();
+        this.schedule();
+    }
+    resume() {
+        this.endsAt = Date.now() + this.leftMs;
+        this.pausedAt = Date.now();
+        this.pauses--;
+        this.schedule();
+    }
+    stop() {
+        this.isStopped = true;
+        clearTimeout(this.timer);
+    }
+    schedule() {
+        clearTimeout(this.timer);
+        if (this.isStopped)
+            return;
+        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
+        // Node runs a longer timer at once.
+        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(2261);
+;// CONCATENATED MODULE: ./src/system/deadline.ts
+
+
+
+
+
+
+/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
+const AFTER_CANCEL_MS = 3000;
+const NEVER = new AbortController().signal;
+(0,external_node_events_.setMaxListeners)(0, NEVER);
+// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
+const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
+/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
+function currentSignal() {
+    return deadlines.getStore()?.signal ?? NEVER;
+}
+function timeLeft() {
+    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
+}
+async function withDeadline(ms, cancellation, work) {
+    return runUntil(ms, 0, cancellation, work);
+}
+/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
+async function withGrace(ms, work) {
+    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
+}
+/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
+async function withDeadlinesPaused(wait) {
+    const countdowns = deadlines.getStore()?.countdowns ?? [];
+    for (const countdown of countdowns)
+        countdown.pause();
+    try {
+        return await wait();
+    }
+    finally {
+        for (const countdown of countdowns)
+            countdown.resume();
+    }
+}
+async function sleep(ms) {
+    const signal = currentSignal();
+    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
+}
+async function poll(ask, pace) {
+    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
+    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
+        const answer = await ask();
+        if (answer !== undefined || Date.now() >= endsAt)
+            return answer;
+        await sleep(Math.min(pause, endsAt - Date.now()));
+    }
+}
+function canceled(signalName) {
+    return new error/* BranchlineError */.Lq("CANCELED", {
+        summary: "The run was cancelled.",
+        why: `Branchline received ${signalName}.`,
+        fix: "Run it again.",
+    });
+}
+const cancelTimes = new WeakMap();
+async function runUntil(ms, afterCancelMs, cancellation, work) {
+    const controller = new AbortController();
+    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
+    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
+    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
+    let afterCancel;
+    const onCancel = () => {
+        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
+        cancelTimes.set(cancellation, cancelledAt);
+        // Graces follow one another, so together they end at twice the allowance.
+        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
+        if (wait > 0)
+            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
+        else
+            controller.abort(cancellation.reason);
+    };
+    if (cancellation.aborted)
+        onCancel();
+    else
+        cancellation.addEventListener("abort", onCancel);
+    try {
+        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
+    }
+    finally {
+        countdown.stop();
+        clearTimeout(afterCancel);
+        cancellation.removeEventListener("abort", onCancel);
+    }
+}
+function timedOut(ms) {
+    return new error/* BranchlineError */.Lq("TIMED_OUT", {
+        summary: "The run did not finish in time.",
+        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
+        fix: "Raise `timeout`, or look at what the platform is waiting for.",
+    });
+}
+
+
+/***/ }),
+
+/***/ 2261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration),
+/* harmony export */   a: () => (/* binding */ formatDuration)
+/* harmony export */ });
+const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
+/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
+function parseDuration(text) {
+    const lower = text.trim().toLowerCase();
+    if (lower === "0")
+        return 0;
+    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
+        return undefined;
+    let total = 0;
+    for (const [, amount, unit] of lower.matchAll(PART))
+        total += Number(amount) * UNITS[unit];
+    return Math.round(total);
+}
+function formatDuration(ms) {
+    if (ms < 2 * UNITS.m)
+        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
+    if (ms < 2 * UNITS.h)
+        return `${Math.round(ms / UNITS.m)} min`;
+    if (ms < 2 * UNITS.d)
+        return `${Math.round(ms / UNITS.h)} h`;
+    return `${Math.round(ms / UNITS.d)} days`;
+}
+
+
+/***/ }),
+
+/***/ 9145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   n1: () => (/* binding */ followLinks),
+/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function isInside(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** With symlinks resolved, or as it is when nothing is there. */
+function realPath(path) {
+    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+}
+/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
+function escapesBySymlink(folder, path) {
+    if (!passesThrough(folder, path))
+        return false;
+    const real = followLinks(path);
+    // A link to a pipe can be opened though it has no real path.
+    if (real === undefined)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
+}
+/** By any of its names: a runner's workspace may itself lie behind a link. */
+function passesThrough(folder, path) {
+    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
+}
+/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
+function followLinks(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ runUserCommand),
+/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+
+
+
+
+const KEPT_LINES = 400;
+const LONGEST_LINE = 64 * 1024;
+/** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
+async function runUserCommand(command, options) {
+    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
+    signal.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
+        cwd: options.cwd,
+        env: options.env,
+        shell: true,
+        stdio: ["ignore", "pipe", "pipe"],
+        // A process group of its own, so that ending it reaches its children and nothing else.
+        detached: process.platform !== "win32",
+    });
+    const lines = [];
+    for (const input of [child.stdout, child.stderr]) {
+        (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
+            // Cutting a line could cut a secret in two, which would hide it from the redactor.
+            const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
+            options.log.relay(kept);
+            if (lines.push(kept) > KEPT_LINES)
+                lines.shift();
+        });
+    }
+    const end = () => endProcessTree(child);
+    signal.addEventListener("abort", end);
+    // A background child that inherited the pipes would keep them open for ever.
+    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
+    try {
+        const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
+        signal.throwIfAborted();
+        const ending = killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`;
+        return { ok: code === 0, ending, output: lines.join("\n") };
+    }
+    finally {
+        signal.removeEventListener("abort", end);
+    }
+}
+/** `child` must have been started as the leader of a process group. */
+function endProcessTree(child, signal = "SIGKILL") {
+    if (child.pid === undefined)
+        return;
+    try {
+        if (process.platform === "win32")
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+        else
+            process.kill(-child.pid, signal);
+    }
+    catch {
+        // It has ended by itself.
+    }
 }
 
 

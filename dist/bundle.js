@@ -573,7 +573,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(170), __nccwpck_require__.e(463), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 322));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(170), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 322));
         if (folder)
             await runRouter(folder);
     },
@@ -582,7 +582,7 @@ const DAEMONS = {
         await serveFolder(folder, kind);
     },
     async prisma() {
-        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(285), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2136));
+        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(744), __nccwpck_require__.e(285), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2136));
         await runBuildJob(process.cwd());
     },
 };
@@ -593,12 +593,12 @@ var state_name = __nccwpck_require__(1829);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(264), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(146), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(179), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(146), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1979))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(826), __nccwpck_require__.e(750), __nccwpck_require__.e(264), __nccwpck_require__.e(189), __nccwpck_require__.e(511), __nccwpck_require__.e(146), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(826), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(189), __nccwpck_require__.e(511), __nccwpck_require__.e(146), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1979))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post() {
     if (process.env[`STATE_${state_name/* STATE_NAME */.s}`])
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(328), __nccwpck_require__.e(6), __nccwpck_require__.e(170), __nccwpck_require__.e(861), __nccwpck_require__.e(264), __nccwpck_require__.e(463), __nccwpck_require__.e(625), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(826), __nccwpck_require__.e(264), __nccwpck_require__.e(189), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

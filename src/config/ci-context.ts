@@ -38,12 +38,16 @@ export async function readCiContext(
   );
   const folder = realPath(resolve(workspace, inputs.path));
   const git = new Git(existsSync(folder) ? folder : workspace, environment);
-  const [found, workflow] = await Promise.all([git.checkout(), readWorkflow(unfiltered)]);
+  const [found, originUrl, workflow] = await Promise.all([
+    git.checkout(),
+    unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
+    readWorkflow(unfiltered),
+  ]);
   // A repository above the job's workspace is the machine's, not the user's.
   const checkout = found && (surface === "cli" || isInside(workspace, found.root)) ? found : undefined;
   const root = checkout?.root ?? (isInside(workspace, folder) ? workspace : folder);
 
-  const remote = readRemote(unfiltered, checkout?.originUrl);
+  const remote = readRemote(unfiltered, checkout && originUrl);
   const access = readAccess(unfiltered, inputs["github-token"], remote);
   const github = access && new GitHub(access, http);
   const findId = once(

@@ -98,7 +98,9 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
     if (decided.add(result.name).size === apps.length) reporter.emit("allEnded");
   };
 
-  for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
+  const due = apps.filter(({ plan }) => plan.action === "deploy");
+  if (due.length > 0) target.host.prepare?.(opening.intents.filter(({ app }) => due.some((one) => one.app === app)));
+  for (const app of due) {
     reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
   }
   const results = await inOrder(apps, needs, async (app, needed) => {

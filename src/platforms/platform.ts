@@ -37,7 +37,7 @@ export interface Platform {
   checkVariable?(name: string, value: string): Problem[];
   /** Whether the platform's edge answered in place of the app. */
   isEdgeReply?(reply: HttpReply): boolean;
-  /** Throws `AUTH_REQUIRED` when there is no credential. */
+  /** Loads the rest of the platform, which a run on another never needs. Throws `AUTH_REQUIRED` with no credential. */
   connect(context: PlatformContext): Promise<Account>;
 }
 

@@ -156,6 +156,8 @@ interface TargetBase {
   inspect(apps: readonly App[]): Promise<AppState[]>;
   /** Reads only, after `inspect`. Throws what the platform would refuse, before anything changes. */
   preflight(intents: readonly AppIntent[]): Promise<Preflight>;
+  /** Reads only. Gets ready for an `open` and a `deploy` that are likely to come, while the run takes its lock. */
+  prepare?(intents: readonly AppIntent[]): void;
   /**
    * Creates whatever is missing (the target, apps, addresses, a database) and starts no app.
    * Safe beside another run doing the same, and after one that died halfway. Returns each app's address.

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { getExecOutput } from "@actions/exec";
 import { realPath } from "./paths.js";
+import { once } from "./promises.js";
 import type { Environment } from "./shell.js";
 
 export interface Checkout {
@@ -9,7 +10,6 @@ export interface Checkout {
   commit: string | undefined;
   /** Absent on a detached head. */
   branch: string | undefined;
-  originUrl: string | undefined;
 }
 
 /** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
@@ -19,14 +19,21 @@ export class Git {
     private readonly environment: Environment,
   ) {}
 
+  /** In one process where it can, since every run waits for this. */
   async checkout(): Promise<Checkout | undefined> {
-    const [root, commit, ref, originUrl] = await Promise.all([
+    const answer = await this.read("rev-parse", "HEAD", "--symbolic-full-name", "HEAD", "--show-toplevel");
+    const [commit, ref, ...lines] = answer?.split("\n") ?? [];
+    if (answer) return { root: realPath(lines.join("\n")), commit, branch: branchOf(ref) };
+    // Before the first commit, HEAD names nothing.
+    const [root, unborn] = await Promise.all([
       this.read("rev-parse", "--show-toplevel"),
-      this.read("rev-parse", "--verify", "--quiet", "HEAD"),
       this.read("symbolic-ref", "--quiet", "HEAD"),
-      this.read("config", "--get", "remote.origin.url"),
     ]);
-    return root ? { root: realPath(root), commit, branch: ref?.replace(/^refs\/heads\//, ""), originUrl } : undefined;
+    return root ? { root: realPath(root), commit: undefined, branch: branchOf(unborn) } : undefined;
+  }
+
+  originUrl(): Promise<string | undefined> {
+    return this.read("config", "--get", "remote.origin.url");
   }
 
   /** The remote's default branch, or the customary one that exists here. */
@@ -38,10 +45,10 @@ export class Git {
   }
 
   /** Read from the commit itself, so a shallow clone has them too. */
-  async parents(): Promise<string[]> {
+  readonly parents = once(async (): Promise<string[]> => {
     const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
     return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
-  }
+  });
 
   /** False also when a shallow clone lacks the commits to tell. */
   async isAncestor(older: string, newer: string): Promise<boolean> {
@@ -80,4 +87,8 @@ export class Git {
     const output = await getExecOutput("git", args, options).catch(() => undefined);
     return output?.exitCode === 0 ? output.stdout.trim() : undefined;
   }
+}
+
+function branchOf(ref: string | undefined): string | undefined {
+  return /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1];
 }

@@ -1,5 +1,4 @@
 import type { Platform } from "../platform.js";
-import { LocalAccount } from "./account.js";
 import { EDGE_HEADER } from "./api/schemas.js";
 
 export const local: Platform = {
@@ -22,5 +21,5 @@ export const local: Platform = {
 
   isEdgeReply: (reply) => reply.headers.has(EDGE_HEADER),
 
-  connect: async (context) => new LocalAccount(context),
+  connect: async (context) => new (await import("./account.js")).LocalAccount(context),
 };

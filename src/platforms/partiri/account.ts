@@ -3,7 +3,7 @@ import { writeOnce } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
 import { orFindRival } from "../shared/writes.js";
-import type { PartiriApi } from "./api/client.js";
+import { PartiriApi } from "./api/client.js";
 import { ProjectClient } from "./api/project.js";
 import type { ProjectRow } from "./api/schemas.js";
 import { isConflict, LISTING_LAG, RIVAL_LAG } from "./api/writes.js";
@@ -16,7 +16,11 @@ import { formatPrice, quote } from "./resources/quote.js";
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
 
-export class PartiriAccount implements Account {
+export function openAccount(context: PlatformContext, token: string): Account {
+  return new PartiriAccount(new PartiriApi(context, token), context);
+}
+
+class PartiriAccount implements Account {
   private readonly workspaceByProject = new Map<string, string>();
 
   constructor(

@@ -1,7 +1,5 @@
 import { BranchlineError } from "../../errors/error.js";
 import type { Platform } from "../platform.js";
-import { PartiriAccount } from "./account.js";
-import { PartiriApi } from "./api/client.js";
 import { MARK_VARIABLE } from "./previews/marks.js";
 
 export const partiri: Platform = {
@@ -26,7 +24,7 @@ export const partiri: Platform = {
   },
 
   async connect(context) {
-    if (context.token) return new PartiriAccount(new PartiriApi(context, context.token), context);
+    if (context.token) return (await import("./account.js")).openAccount(context, context.token);
     throw new BranchlineError("AUTH_REQUIRED", {
       summary: "There is no Partiri API key.",
       why: "Neither `token` nor `PARTIRI_API_KEY` is set.",

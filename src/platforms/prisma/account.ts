@@ -1,17 +1,22 @@
 import type { Problem } from "../../errors/error.js";
 import { shortHash } from "../../system/text.js";
 import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
-import type { PrismaApi } from "./api/client.js";
+import { PrismaApi } from "./api/client.js";
 import { ProjectClient } from "./api/project.js";
 import { allow } from "./api/refusal.js";
 import { Me, Named } from "./api/schemas.js";
-import type { Credential } from "./api/session.js";
+import { type Credential, signIn } from "./api/session.js";
 import { createOrFind } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { PrismaProject } from "./project.js";
 import { RepositoryLink } from "./resources/link.js";
 
-export class PrismaAccount implements Account {
+export async function openAccount(context: PlatformContext): Promise<Account> {
+  const credential = await signIn(context);
+  return new PrismaAccount(new PrismaApi(context, credential), context, credential.kind);
+}
+
+class PrismaAccount implements Account {
   constructor(
     private readonly api: PrismaApi,
     private readonly context: PlatformContext,

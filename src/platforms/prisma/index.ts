@@ -1,9 +1,6 @@
 import type { Platform } from "../platform.js";
-import { PrismaAccount } from "./account.js";
-import { PrismaApi } from "./api/client.js";
-import { signIn } from "./api/session.js";
-import { checkVariable } from "./resources/variables.js";
-import { isEdgeReply } from "./rollout.js";
+import { isEdgeReply } from "./api/edge.js";
+import { checkVariable } from "./resources/variable-rules.js";
 
 export const prisma: Platform = {
   name: "prisma",
@@ -23,9 +20,5 @@ export const prisma: Platform = {
   },
   checkVariable,
   isEdgeReply,
-
-  async connect(context) {
-    const credential = await signIn(context);
-    return new PrismaAccount(new PrismaApi(context, credential), context, credential.kind);
-  },
+  connect: async (context) => (await import("./account.js")).openAccount(context),
 };

@@ -1,10 +1,11 @@
 import { BranchlineError, describeError, ignoreFailure, isInterruption } from "../../errors/error.js";
-import { asNetworkFault, type HttpReply, type HttpRequest } from "../../http/client.js";
+import { asNetworkFault, type HttpRequest } from "../../http/client.js";
 import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import type { App, Evidence, Role, Rollout, RolloutStatus } from "../target.js";
+import { isEdgeReply } from "./api/edge.js";
 import { isRefused } from "./api/refusal.js";
 import { readBack } from "./api/writes.js";
 import { type Deployment, type Deployments, isActive } from "./resources/deployments.js";
@@ -12,13 +13,6 @@ import { awaitHostnames } from "./resources/hostnames.js";
 
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
-/** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
-const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
-
-export function isEdgeReply({ status, text }: HttpReply): boolean {
-  if (status !== 404) return status === 502;
-  return text.includes("There is no service on this URL") || PLAIN_404.test(text.trim().slice(0, 100));
-}
 
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
 export async function restart(deployments: Deployments, app: App, role: Role, id: string): Promise<Rollout> {

@@ -1,9 +1,6 @@
 import type { Platform } from "../platform.js";
-import { RailwayAccount } from "./account.js";
-import { signIn } from "./api/session.js";
-import { STATIC_FOLDER } from "./deploy/member-layout.js";
 import { spellReference } from "./resources/references.js";
-import { checkVariable } from "./resources/variables.js";
+import { checkVariable, STATIC_FOLDER } from "./resources/variables.js";
 
 export const railway: Platform = {
   name: "railway",
@@ -28,5 +25,5 @@ export const railway: Platform = {
     headers.has("x-railway-fallback") ||
     (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
     (status === 502 && text.includes("Application failed to respond")),
-  connect: async (context) => new RailwayAccount(await signIn(context)),
+  connect: async (context) => (await import("./account.js")).openAccount(context),
 };

@@ -1,5 +1,6 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
+import { readAhead } from "../../system/promises.js";
 import { previewName } from "../shared/preview-name.js";
 import type { AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
@@ -10,7 +11,7 @@ import type { Environment, Instance, Named } from "./api/schemas.js";
 import { createNamed } from "./api/writes.js";
 import { variablesFor } from "./deploy/upload-files.js";
 import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
-import { turnOffPushDeploys } from "./previews/push-deploys.js";
+import { findPushDeploysOff, turnOffPushDeploys } from "./previews/push-deploys.js";
 import { removePreview } from "./previews/removal.js";
 import { RailwayEnvironment } from "./resources/environment.js";
 import { readStage } from "./resources/patch.js";
@@ -19,6 +20,7 @@ import { awaitServices, completeCopy } from "./resources/services.js";
 import { volumeOf } from "./resources/volumes.js";
 import { RailwayTarget } from "./target.js";
 
+const FRESH_MS = 5000;
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
 const COPY_LAG_MS = 4000;
@@ -27,6 +29,7 @@ const COPY_LAG_MS = 4000;
 export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
+  private readonly pushDeploysOff = readAhead(() => findPushDeploysOff(this.origin), FRESH_MS);
 
   constructor(project: ProjectClient, branch: string) {
     super(project);
@@ -64,6 +67,11 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return { steps: [...creation, ...steps, ...volumes], notes };
   }
 
+  override prepare(intents: readonly AppIntent[]): void {
+    super.prepare(intents);
+    if (this.environment) this.pushDeploysOff.prefetch();
+  }
+
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
     const found = await this.look("recent");
     const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
@@ -96,8 +104,8 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return environment;
   }
 
-  protected override secure(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
-    return turnOffPushDeploys(environment, isNew);
+  protected override async secure(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
+    await turnOffPushDeploys(environment, isNew ? [] : await this.pushDeploysOff.get());
   }
 
   private async look(freshness: "recent" | "fresh" = "fresh"): Promise<Environment | undefined> {

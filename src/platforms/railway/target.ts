@@ -74,11 +74,14 @@ export abstract class RailwayTarget {
     return { steps: [...steps, ...moves.flat()], notes };
   }
 
+  prepare(intents: readonly AppIntent[]): void {
+    // A failure comes up again when the archive is needed.
+    for (const intent of intents) void prefetch(pack(uploadOf(this.originOf(intent.app), intent)));
+  }
+
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     if (!this.environment && !this.template) await this.read(intents.map(({ app }) => app.id));
     const isNew = !this.environment;
-    // Packing overlaps the slow copy of the environment; a failure comes up again when the archive is needed.
-    if (isNew) for (const intent of intents) void prefetch(pack(uploadOf(this.origin, intent)));
     const environment = await this.provide(intents);
     const apps = intents.map(({ app }) => app);
     const workers = await Promise.all(apps.map((app) => this.isWorker(app)));

@@ -5,13 +5,13 @@ import { LOCKFILES } from "../../../source/package-manager.js";
 import { below, childOf, isWithin } from "../../../source/paths.js";
 import { appHasFile, hasFile, type Source } from "../../../source/source.js";
 import { hasServerScript } from "../../shared/start-script.js";
+import { STATIC_FOLDER } from "../resources/variables.js";
 import { deriveCommands, findStart, findStaticFolder } from "./member-commands.js";
 import { fromRoot, type Layout, type Upload, usesDockerfile } from "./upload-files.js";
 
 /** Railway reads these at the root of what it builds, and nowhere else. */
 const RECIPES = ["Dockerfile", "railpack.json", "nixpacks.toml", "Procfile", "Staticfile"];
 const CONFIG_FILES = ["railway.toml", "railway.json"];
-export const STATIC_FOLDER = "RAILPACK_SPA_OUTPUT_DIR";
 
 /** A member that has no start command of the user's. */
 export function asMember(upload: Upload): Layout | Problem {

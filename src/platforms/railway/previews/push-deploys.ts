@@ -7,25 +7,39 @@ import type { Instance } from "../api/schemas.js";
 import { writeAndReadBack } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 
-/** `isNew`: they are on for certain, so there is no need to look first. */
-export async function turnOffPushDeploys(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
-  // A new copy's triggers can be listed later than its services.
-  const connected = environment.instances.filter(
-    (instance) => instance.source?.repo || hasTrigger(environment, instance),
-  );
-  await Promise.all(connected.map((instance) => turnOff(environment, instance, isNew)));
+/** The ids of the services that Railway says no push deploys. In a new copy there are none. */
+export async function findPushDeploysOff(environment: RailwayEnvironment): Promise<string[]> {
+  const connected = connectedIn(environment);
+  const areOn = await Promise.all(connected.map((instance) => deploysOnPush(environment, instance)));
+  return connected.filter((_, index) => areOn[index] === false).map(({ serviceId }) => serviceId);
+}
+
+export async function turnOffPushDeploys(
+  environment: RailwayEnvironment,
+  alreadyOff: readonly string[],
+): Promise<void> {
+  const due = connectedIn(environment).filter(({ serviceId }) => !alreadyOff.includes(serviceId));
+  await Promise.all(due.map((instance) => turnOff(environment, instance)));
+}
+
+/** A new copy's triggers can be listed later than its services. */
+function connectedIn(environment: RailwayEnvironment): Instance[] {
+  return environment.instances.filter((instance) => instance.source?.repo || hasTrigger(environment, instance));
+}
+
+/** Nothing when the token may not ask. */
+function deploysOnPush(environment: RailwayEnvironment, { serviceId }: Instance): Promise<boolean | undefined> {
+  return environment.api.call(queries.deploysOnPush, environment.refTo(serviceId)).catch(unless("denied"));
 }
 
 function hasTrigger({ triggers }: RailwayEnvironment, { serviceId }: Instance): boolean {
   return triggers.some((trigger) => trigger.serviceId === serviceId);
 }
 
-async function turnOff(environment: RailwayEnvironment, instance: Instance, isNew: boolean): Promise<void> {
+async function turnOff(environment: RailwayEnvironment, instance: Instance): Promise<void> {
   const { api, name, project } = environment;
   const service = environment.refTo(instance.serviceId);
-  /** Nothing when the token may not ask. */
-  const isOn = (): Promise<boolean | undefined> => api.call(queries.deploysOnPush, service).catch(unless("denied"));
-  if (!isNew && (await isOn()) === false) return;
+  const isOn = (): Promise<boolean | undefined> => deploysOnPush(environment, instance);
   await writeAndReadBack({
     action: `turn off push deploys of ${instance.serviceName} in ${name}`,
     failsAs: "DEPLOY_FAILED",

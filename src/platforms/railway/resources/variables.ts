@@ -2,6 +2,7 @@ import type { Problem } from "../../../errors/error.js";
 import type { Secrets } from "../../../variables/secrets.js";
 import { withoutReferences } from "./references.js";
 
+export const STATIC_FOLDER = "RAILPACK_SPA_OUTPUT_DIR";
 /** Not the whole prefix: users set some `RAILWAY_` variables themselves. */
 const SUPPLIED =
   /^RAILWAY_(?:(?:PUBLIC|PRIVATE)_DOMAIN|STATIC_URL|TCP_(?:PROXY_DOMAIN|PROXY_PORT|APPLICATION_PORT)|(?:PROJECT|ENVIRONMENT|SERVICE|VOLUME)_(?:ID|NAME)|ENVIRONMENT|SERVICE_\w+_URL|REPLICA_(?:ID|REGION)|(?:DEPLOYMENT|SNAPSHOT)_ID|VOLUME_MOUNT_PATH)$/;

@@ -1,0 +1,2542 @@
+export const id = 183;
+export const ids = [183];
+export const modules = {
+
+/***/ 9183:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openAccount: () => (/* binding */ openAccount)
+});
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(8377);
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(1594);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(5703);
+// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
+var shared_writes = __webpack_require__(9133);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var client = __webpack_require__(3158);
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(7964);
+// EXTERNAL MODULE: ./src/platforms/partiri/previews/marks.ts
+var marks = __webpack_require__(1296);
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/refusal.ts
+
+
+
+const LONGEST_MESSAGE = 400;
+const ErrorBody = schemas/* object */.Ikc({
+    message: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* string */.YjP()).transform((all) => all.join("; "))]),
+    error: schemas/* string */.YjP().catch(""),
+});
+/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
+const GITHUB_APP_FIX = "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+    "and give the GitHub App access to the repository.";
+/** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
+function refusal(action, reply, secrets) {
+    const body = ErrorBody.safeParse((0,replies/* parseJson */.qF)(reply.text)).data;
+    // Redacted first, since half a secret would no longer be recognised.
+    const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
+    const [code, fix] = interpret(reply.status, said, body?.error ?? "");
+    return new errors_error/* BranchlineError */.Lq(code, {
+        summary: `Partiri refused to ${action}.`,
+        why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
+        fix,
+        meta: { status: reply.status },
+    });
+}
+function interpret(status, said, reason) {
+    if (APP_REFUSAL.test(reason))
+        return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
+    if (status === 401)
+        return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
+    if (status === 402)
+        return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
+    // The status of the cooldown between deploys is not documented.
+    if (/cool.?down/i.test(said))
+        return ["RATE_LIMITED", "Run it again ten minutes after the service's last deploy."];
+    if (status === 403 && /\b(limit|quota|maximum)\b/i.test(said)) {
+        return ["QUOTA_EXCEEDED", "Remove previews with `command: sweep`, or have Partiri raise the workspace's limit."];
+    }
+    if (status === 403) {
+        return ["PERMISSION_DENIED", "Pass as `token` the key of a member with the Admin or Management role."];
+    }
+    if (status === 404) {
+        return ["APP_NOT_FOUND", "Check `project`, `app` and `api-url`, and that the region and pod are this workspace's."];
+    }
+    if (status === 409)
+        return ["PLATFORM_UNAVAILABLE", "Run it again once the service's current job has ended."];
+    if (status === 400 || status === 422) {
+        return ["USAGE_ERROR", "Correct what Partiri names, in the inputs, in `.partiri.jsonc` or on the service."];
+    }
+    return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
+var coerce = __webpack_require__(9567);
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/schemas.ts
+
+/** Partiri sends an unset string as `""`, as null, or not at all. */
+const optionalText = schemas/* string */.YjP()
+    .nullish()
+    .transform((text) => text || undefined);
+const time = schemas/* string */.YjP()
+    .nullish()
+    .transform((text) => Date.parse(text ?? "") || 0);
+const Named = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() });
+const ProjectRow = Named.extend({ fk_workspace: schemas/* string */.YjP() });
+const Region = Named.extend({ label: optionalText });
+const Pod = Named.extend({ ram: optionalText.catch(undefined), ram_limit: optionalText.catch(undefined) });
+const Pricing = schemas/* object */.Ikc({ pods: schemas/* array */.YOg(schemas/* object */.Ikc({ fk_pod: schemas/* string */.YjP(), price: schemas/* number */.aig().nullish() })) });
+const Balance = schemas/* object */.Ikc({ amount: schemas/* number */.aig(), currency: schemas/* string */.YjP() });
+/** How a service is built and run, spelled the same in the API and in `.partiri.jsonc`. */
+const Definition = schemas/* object */.Ikc({
+    deploy_type: schemas/* string */.YjP(),
+    runtime: schemas/* string */.YjP(),
+    root_path: optionalText,
+    repository_url: optionalText,
+    repository_branch: optionalText,
+    registry_url: optionalText,
+    build_command: optionalText,
+    build_path: optionalText,
+    pre_deploy_command: optionalText,
+    run_command: optionalText,
+    health_check_path: optionalText,
+});
+const EnvList = schemas/* array */.YOg(schemas/* object */.Ikc({ key: schemas/* string */.YjP(), value: schemas/* string */.YjP() }));
+const KnownService = Definition.extend({
+    ...Named.shape,
+    fk_pod: optionalText,
+    fk_service_secret: optionalText,
+    fk_parent_service: optionalText,
+    env: EnvList.nullish(),
+    replicas: schemas/* array */.YOg(schemas/* object */.Ikc({ fk_region: schemas/* string */.YjP(), is_primary: schemas/* boolean */.zMY() })).nullish(),
+    deploy_tag: optionalText,
+    external_sd_url: optionalText,
+    custom_url: optionalText,
+    maintenance_mode: schemas/* boolean */.zMY().nullish(),
+    fk_github_installation: optionalText,
+    github_repo_id: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* number */.aig()]).nullish(),
+    auto_deploy: schemas/* boolean */.zMY().nullish(),
+    previews_enabled: schemas/* boolean */.zMY().nullish(),
+    created_at: time,
+});
+/** Its other fields are kept, to compare with whatever `.partiri.jsonc` sets. */
+const Service = KnownService.loose();
+const Created = schemas/* object */.Ikc({ id: schemas/* string */.YjP() });
+const Volume = schemas/* object */.Ikc({ fk_service: optionalText, mount_path: schemas/* string */.YjP(), size: schemas/* number */.aig() });
+const Installation = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), link_id: schemas/* string */.YjP(), account_login: schemas/* string */.YjP() });
+const RepositoryPage = schemas/* object */.Ikc({
+    items: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* number */.aig(), full_name: schemas/* string */.YjP() })),
+    total: schemas/* number */.aig(),
+});
+const Branches = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP() }));
+const Job = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    type: schemas/* string */.YjP(),
+    status: schemas/* string */.YjP(),
+    deploy_ref: optionalText,
+    trigger: optionalText,
+    created_at: time,
+    updated_at: time,
+});
+const JobPage = schemas/* object */.Ikc({ data: schemas/* array */.YOg(Job), total: schemas/* number */.aig() });
+const NativePreviews = schemas/* object */.Ikc({
+    settings: schemas/* object */.Ikc({ enabled: schemas/* boolean */.zMY(), share_secrets: schemas/* boolean */.zMY().nullish() }),
+    available: schemas/* boolean */.zMY(),
+    limit: schemas/* number */.aig().nullish(),
+    used: schemas/* number */.aig(),
+    data: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), pr_number: schemas/* number */.aig().nullish(), url: optionalText, last_job: Job.nullish() })),
+});
+const Logs = schemas/* object */.Ikc({ logs: schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })) });
+const Metrics = schemas/* object */.Ikc({
+    data: schemas/* object */.Ikc({ result: schemas/* array */.YOg(schemas/* object */.Ikc({ values: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* number */.aig(), coerce/* number */.ai()])) })) }),
+});
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/client.ts
+
+
+
+
+
+
+
+const ORIGIN = "https://api.partiri.cloud";
+/** The most that Partiri's own clients ask for, and what we try when that page is full. */
+const PAGE = 200;
+const LARGE_PAGE = 1000;
+/** The service list has no paging and no total, so a length that looks like a server's cap proves nothing. */
+const LIKELY_CAPS = [100, PAGE, 250, 500, LARGE_PAGE];
+const GITHUB = ["integrations", "github"];
+const REPOSITORIES_A_PAGE = 100;
+/** Partiri's routes, one method each. */
+class PartiriApi {
+    context;
+    key;
+    constructor(context, key) {
+        this.context = context;
+        this.key = key;
+    }
+    workspaces() {
+        return this.get("list the workspaces", schemas/* array */.YOg(Named), ["workspaces"]);
+    }
+    /** Absent for a key without the right to see it. */
+    balance(workspace) {
+        return (0,replies/* unlessStatus */.HD)([403, 404], this.get("show the balance", Balance, ["balances", workspace]));
+    }
+    projects(workspace) {
+        return this.get("list the projects", schemas/* array */.YOg(ProjectRow), ["projects"], { workspace });
+    }
+    project(id) {
+        return (0,replies/* unlessStatus */.HD)([403, 404], this.get("show the project", ProjectRow, ["projects", id]));
+    }
+    createProject(name, workspace) {
+        return this.create("create the project", "projects", { name, environment: "prod", fk_workspace: workspace });
+    }
+    regions(workspace) {
+        return this.get("list the regions", schemas/* array */.YOg(Region), ["resources", "regions"], { workspace });
+    }
+    pods(workspace) {
+        return this.get("list the pods", schemas/* array */.YOg(Pod), ["resources", "pods"], { workspace });
+    }
+    /** Euros a month, by pod. A custom-sized pod is priced only when it is named. */
+    async prices(region, pod) {
+        const { pods } = await this.get("show prices", Pricing, ["resources", "pricing"], { region, pods: pod });
+        return new Map(pods.flatMap(({ fk_pod, price }) => (typeof price === "number" ? [[fk_pod, price]] : [])));
+    }
+    branches(workspace, url, id) {
+        return this.get("read the repository", schemas/* array */.YOg(schemas/* string */.YjP()), ["resources", "utils", "git"], { workspace, url, id });
+    }
+    canPull(workspace, image, id) {
+        const query = { workspace, registry_url: image, id };
+        return this.get("look for the image", schemas/* boolean */.zMY(), ["resources", "utils", "reg"], query);
+    }
+    /** The accounts that have the GitHub App installed. */
+    installations(workspace) {
+        const path = [...GITHUB, "installations"];
+        return this.get("list its GitHub App's accounts", schemas/* array */.YOg(Installation), path, { workspace });
+    }
+    /** The id of `owner/name`, in lower case, if the GitHub App may read it. The search matches any part of a name. */
+    async findRepository(link, fullName) {
+        const path = [...GITHUB, "installations", link, "repositories"];
+        for (let page = 1;; page++) {
+            // Partiri caches the list, and access may have been granted a moment ago.
+            const query = { q: fullName, page, per_page: REPOSITORIES_A_PAGE, refresh: page === 1 ? 1 : undefined };
+            const { items, total } = await this.get("look for the repository", RepositoryPage, path, query);
+            const found = items.find(({ full_name }) => full_name.toLowerCase() === fullName);
+            if (found || page * REPOSITORIES_A_PAGE >= total)
+                return found?.id;
+        }
+    }
+    async connectedBranches(link, repositoryId) {
+        const path = [...GITHUB, "repositories", `${repositoryId}`, "branches"];
+        return (await this.get("read the repository", Branches, path, { link })).map(({ name }) => name);
+    }
+    volumes(project) {
+        return this.get("list the volumes", schemas/* array */.YOg(Volume), ["storage", "volumes"], { project });
+    }
+    /** All of the project's services, or an error. They lack `replicas`, and may lack `env`. */
+    async services(project) {
+        const ask = (limit) => this.get("list the services", schemas/* array */.YOg(Service), ["services"], { project, limit });
+        const page = await ask(PAGE);
+        const services = page.length < PAGE ? page : ((await (0,replies/* unlessStatus */.HD)([400, 422], ask(LARGE_PAGE))) ?? page);
+        if (!LIKELY_CAPS.includes(services.length))
+            return services.map((service) => this.guardValues(service));
+        throw new errors_error/* BranchlineError */.Lq("LIMIT_EXCEEDED", {
+            summary: "Partiri's list of services may be cut short.",
+            why: `It holds exactly ${services.length}, and Partiri has no way to ask whether there are more.`,
+            fix: "Delete an unused service in Partiri's dashboard, or name a smaller project in `project`.",
+        });
+    }
+    async service(id) {
+        return this.guardValues(await this.get("show the service", Service, ["services", id]));
+    }
+    createService(body) {
+        return this.create("create the service", "services", body);
+    }
+    /** Only the fields that change: Partiri rejects many of those that it sends. */
+    async updateService(id, changes) {
+        await this.send("change the service", "PUT", ["services", id], changes);
+    }
+    async deleteService(id) {
+        await (0,replies/* unlessStatus */.HD)([404], this.send("delete the service", "DELETE", ["services", id]));
+    }
+    nativePreviews(parent) {
+        return this.get("list its own previews", NativePreviews, ["services", parent, "previews"]);
+    }
+    /** The latest jobs, newest first. */
+    async jobs(service) {
+        const { data, total } = await this.get("list the jobs", JobPage, ["jobs", "services", service]);
+        const isOldestFirst = (data[0]?.created_at ?? 0) < (data.at(-1)?.created_at ?? 0);
+        if (total > data.length && isOldestFirst) {
+            throw new errors_error/* BranchlineError */.Lq("LIMIT_EXCEEDED", {
+                summary: "Partiri's list of jobs is cut short.",
+                why: `It shows ${data.length} of ${total}, oldest first, so a new deploy could not be followed.`,
+                fix: "Deploy this service from Partiri's dashboard. For a preview, run `command: teardown` and deploy again.",
+            });
+        }
+        return (isOldestFirst ? data.toReversed() : data).toSorted((one, other) => other.created_at - one.created_at);
+    }
+    /** Deploys the configured branch's head or image. No job id comes back. */
+    async deploy(service) {
+        await this.send("deploy the service", "POST", ["jobs", "services", "deploy", service], {});
+    }
+    async logs(service, deployTag) {
+        return (await this.get("show the log", Logs, ["logs", service], { deployTag })).logs;
+    }
+    async memory(service, query) {
+        const { data } = await this.get("show memory use", Metrics, ["metrics", "memory", service], query);
+        return data.result.map((series) => series.values);
+    }
+    guardValues(service) {
+        for (const { key, value } of service.env ?? [])
+            if (key !== marks/* MARK_VARIABLE */.l6)
+                this.context.secrets.addStored(key, value);
+        return service;
+    }
+    /** The new id, where the answer has one. A yes without it is still a yes, and must not be asked for again. */
+    async create(action, collection, body) {
+        return Created.safeParse(await this.send(action, "POST", [collection], body)).data?.id;
+    }
+    async get(action, schema, path, query = {}) {
+        return (0,replies/* checkReply */.xk)("Partiri", schema, await this.send(action, "GET", path, undefined, query));
+    }
+    async send(action, method, path, body, query = {}) {
+        const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
+        for (const [name, value] of Object.entries(query))
+            if (value !== undefined)
+                url.searchParams.set(name, `${value}`);
+        const reply = await this.context.http.request({
+            service: "Partiri",
+            isApi: true,
+            method,
+            url: url.href,
+            headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
+            body: body && JSON.stringify(body),
+        });
+        if (!(0,client/* isSuccess */.oJ)(reply))
+            throw refusal(action, reply, this.context.secrets);
+        return (0,replies/* parseJson */.qF)(reply.text);
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/settings.ts
+
+
+/** The same value may be spelled another way in a file, in an input and by Partiri. */
+const CANONICAL = {
+    root_path: canonicalPath,
+    build_path: canonicalPath,
+    registry_url: (image) => image.replace(/^(index\.)?docker\.io\/(library\/)?|^library\/|:latest$/g, ""),
+    repository_url: (url) => url
+        .toLowerCase()
+        .replace(/^(\w+:\/\/)?([^@/]+@)?|(\.git)?\/?$/g, "")
+        .replace(":", "/"),
+};
+function canonicalPath(path) {
+    return external_node_path_.posix.join("/", path, "/");
+}
+function isSameSetting(field, one, other) {
+    if (typeof one !== "string" || typeof other !== "string")
+        return (0,external_node_util_.isDeepStrictEqual)(one, other);
+    const canonical = (Object.hasOwn(CANONICAL, field) && CANONICAL[field]) || String;
+    return canonical(one.trim()) === canonical(other.trim());
+}
+/** The fields that the inputs set. */
+function declaredFields(settings) {
+    const fields = {
+        registry_url: settings.image,
+        build_command: settings.buildCommand,
+        pre_deploy_command: settings.preDeployCommand,
+        run_command: settings.startCommand,
+        health_check_path: settings.healthPath,
+    };
+    return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+/** What a service is, and where it comes from, stay as they were created. */
+function changeable({ deploy_type, runtime, repository_url, ...fields }) {
+    return fields;
+}
+/** The fields in which `service` differs from `wanted`, as a PUT takes them. */
+function changesTo(service, wanted) {
+    const keys = Object.keys(wanted);
+    return Object.fromEntries(keys.filter((key) => !isSameSetting(key, wanted[key], service[key])).map((key) => [key, wanted[key] ?? null]));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/jobs.ts
+
+
+/** Any other status, known or not, is a job still at work. */
+const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
+function isActive(job) {
+    return !ENDED.includes(job.status);
+}
+function isDeploy(job) {
+    return job.type === "deploy";
+}
+function hasSucceeded(job) {
+    return job.status === "succeeded";
+}
+function isRemoval(job) {
+    return job.type === "kill" || job.type === "delete";
+}
+/** A killed service may stay listed, but it is gone for good. */
+function isKilled(jobs) {
+    const latest = jobs.find(hasSucceeded);
+    return latest !== undefined && isRemoval(latest);
+}
+/** The deploy that is taking traffic. `jobs` are newest first. */
+function liveJob(jobs) {
+    const done = jobs.filter(hasSucceeded);
+    return isKilled(jobs) || done[0]?.type === "pause" ? undefined : done.find(isDeploy);
+}
+function toRelease(job, isImage) {
+    return { id: job.id, createdAt: new Date(job.created_at), commit: isImage ? undefined : job.deploy_ref };
+}
+/** Whether the job's `deploy_ref`, which is a commit or an image's tag, names what is expected. */
+function deploys({ deploy_ref: ref }, expected) {
+    if (ref === undefined)
+        return false;
+    if ("commit" in expected)
+        return (0,system_text/* isSameCommit */.sw)(ref, expected.commit);
+    const [name = "", digest] = expected.image.split("@");
+    const tag = /:([^:/]+)$/.exec(name)?.[1] ?? "latest";
+    return ([tag, digest].includes(ref) ||
+        isSameSetting("registry_url", ref, expected.image) ||
+        (0,system_text/* isSameCommit */.sw)(ref, digest?.replace(/^\w+:/, "")));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/writes.ts
+
+
+const POLLING = { firstMs: 200, mostMs: 1000 };
+/** How long something that this run has created may take to show. */
+const LISTING_LAG = { ...POLLING, forMs: 6000 };
+/** How long to look for what a run beside this one may be creating. */
+const RIVAL_LAG = { firstMs: 250, mostMs: 500, forMs: 1000 };
+const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 3000 };
+/**
+ * Writes what `changesFor` finds wanting in the service, until it reads back so: a yes may take effect late, or never.
+ * Returns the service as last read, for the caller to judge.
+ */
+async function updateService(api, current, changesFor) {
+    let service = current;
+    const isDone = () => Object.keys(changesFor(service)).length === 0;
+    const write = () => api.updateService(service.id, changesFor(service));
+    const shows = async () => {
+        service = await api.service(service.id);
+        return isDone();
+    };
+    if (!isDone())
+        await (0,shared_writes/* writeUntilShown */.P$)([write, write], shows, () => READ_LAG);
+    return service;
+}
+/** Partiri has no one status for a name that is taken. */
+function isConflict(error) {
+    return (0,replies/* hasStatus */.Ro)(error, 400, 409, 422);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/project.ts
+
+
+
+
+/** One project, as everything that works inside it needs it. */
+class ProjectClient {
+    api;
+    context;
+    projectId;
+    workspaceId;
+    /** By job. A job names only a tag, so its image is known only if we saw the service point at it. */
+    images = new Map();
+    listed;
+    constructor(api, context, projectId, workspaceId) {
+        this.api = api;
+        this.context = context;
+        this.projectId = projectId;
+        this.workspaceId = workspaceId;
+    }
+    /** As last listed. */
+    async services() {
+        return this.listed ?? this.refresh();
+    }
+    async refresh() {
+        this.listed = await this.api.services(this.projectId);
+        return this.listed;
+    }
+    async snapshot(id) {
+        const [service, jobs] = await Promise.all([this.api.service(id), this.api.jobs(id)]);
+        const [image, latest] = [service.registry_url, jobs.find(isDeploy)];
+        if (image && latest && deploys(latest, { image }) && !this.images.has(latest.id))
+            this.images.set(latest.id, image);
+        return { service, jobs };
+    }
+    /** Partiri runs one job at a time on a service. */
+    async waitUntilIdle(service) {
+        await (0,deadline/* poll */.wt)(async () => {
+            const active = (await this.api.jobs(service)).find(isActive);
+            if (!active)
+                return true;
+            this.context.log.progress(`Waiting for another ${active.type} job on Partiri to end`);
+            return undefined;
+        }, POLLING);
+    }
+}
+/** Not a preview: neither Partiri's own, nor one that Branchline made for any repository. */
+function isDurable(service) {
+    return !service.fk_parent_service && !(0,marks/* isNamedLikePreview */.vK)(service.name);
+}
+function regionOf(service) {
+    return service.replicas?.find((replica) => replica.is_primary)?.fk_region;
+}
+function isRegionNamed({ id, name, label }, wanted) {
+    return [id, name, label].some((text) => text && text.toLowerCase() === wanted?.toLowerCase());
+}
+function variablesOf(service) {
+    return new Map((service.env ?? []).filter(({ key }) => key !== marks/* MARK_VARIABLE */.l6).map(({ key, value }) => [key, value]));
+}
+/** The order in which runs that made the same service at once agree on which to keep. */
+function oldestFirst(one, other) {
+    return one.created_at - other.created_at || one.id.localeCompare(other.id);
+}
+
+// EXTERNAL MODULE: ./node_modules/json5/lib/index.js
+var lib = __webpack_require__(4841);
+var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(178);
+;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/config-file.ts
+
+
+
+
+
+
+const CONFIG_FILE = ".partiri.jsonc";
+// The file is typed by hand, and Partiri would take a stray space or a Windows path literally.
+const config_file_text = optionalText.transform((typed) => typed?.trim() || undefined);
+const id = config_file_text.transform((typed) => typed?.toLowerCase());
+const keyword = schemas/* string */.YjP().trim().toLowerCase();
+const folderPath = config_file_text.transform((typed) => typed?.replaceAll("\\", "/"));
+// Partiri's CLI 0.5.1 dropped the `fk_` prefix, and still reads both spellings.
+const File = schemas/* looseObject */._H3({
+    id,
+    project: id,
+    fk_project: id,
+    service: Definition.extend({
+        name: schemas/* string */.YjP().trim().min(1),
+        deploy_type: keyword,
+        runtime: keyword,
+        root_path: folderPath,
+        build_path: folderPath,
+        repository_url: config_file_text,
+        repository_branch: config_file_text,
+        registry_url: config_file_text,
+        health_check_path: config_file_text,
+        region: id,
+        fk_region: id,
+        pod: id,
+        fk_pod: id,
+        service_secret: id,
+        fk_service_secret: id,
+        github_app: schemas/* boolean */.zMY().nullish(),
+    }).loose(),
+});
+/** These say which service is meant, or are a cache of Partiri's CLI. */
+const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
+/** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
+async function readConfigFile(folder) {
+    const path = (0,external_node_path_.join)(folder, CONFIG_FILE);
+    const file = await (0,text_file/* readDecodedFile */.H2)(path);
+    if (!file)
+        return undefined;
+    const checked = File.safeParse(parse(path, file.text));
+    if (!checked.success) {
+        const field = checked.error.issues[0]?.path.join(".");
+        throw unreadable(path, field ? `\`${field}\` is missing or of another type.` : "It does not hold an object.");
+    }
+    const { service, ...top } = checked.data;
+    const definition = Definition.parse(service);
+    const values = Object.entries({ name: service.name, ...definition });
+    const garbled = file.isGuessed && values.find(([, value]) => /\P{ASCII}/u.test(value ?? ""));
+    if (garbled)
+        throw unreadable(path, `It is not saved as UTF-8, so the letters in \`service.${garbled[0]}\` are in doubt.`);
+    const either = (name, short, prefixed) => {
+        if (short && prefixed && short !== prefixed)
+            throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
+        return short ?? prefixed;
+    };
+    const inService = Object.entries(service).map(([key, value]) => [`service.${key}`, value]);
+    const entries = [...Object.entries(top), ...inService];
+    return {
+        serviceId: top.id,
+        projectId: either("project", top.project, top.fk_project),
+        name: service.name,
+        definition,
+        region: either("region", service.region, service.fk_region),
+        pod: either("pod", service.pod, service.fk_pod),
+        secret: either("service_secret", service.service_secret, service.fk_service_secret),
+        usesGitHubApp: service.github_app === true && !definition.registry_url,
+        settings: Object.fromEntries(entries.filter(([key, value]) => !NOT_SETTINGS.test(key) && isSet(value))),
+    };
+}
+function isSet(value) {
+    return Array.isArray(value) ? value.length > 0 : (value ?? "") !== "";
+}
+function parse(path, content) {
+    try {
+        return lib_default().parse(content);
+    }
+    catch (error) {
+        // The parser's own message quotes the file, which may hold variables.
+        const place = schemas/* object */.Ikc({ lineNumber: schemas/* number */.aig(), columnNumber: schemas/* number */.aig() }).parse(error);
+        throw unreadable(path, `It stops being JSON at line ${place.lineNumber}, column ${place.columnNumber}.`);
+    }
+}
+function unreadable(path, why) {
+    return new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `${path} cannot be read.`,
+        why,
+        fix: `Correct ${CONFIG_FILE}, or delete it and set \`project\` and \`app\`.`,
+    });
+}
+
+// EXTERNAL MODULE: ./src/source/load.ts + 13 modules
+var load = __webpack_require__(3938);
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(8673);
+// EXTERNAL MODULE: ./src/source/package-manager.ts
+var package_manager = __webpack_require__(375);
+// EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
+var package_tools = __webpack_require__(8266);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/app-type.ts
+const PUBLIC_TYPES = ["webservice", "static"];
+/** What a new service of each type is created as. */
+const DEPLOY_TYPE_OF = { web: "webservice", worker: "worker" };
+function typeOf({ deploy_type: deployType = "" }) {
+    return PUBLIC_TYPES.includes(deployType) ? "web" : "worker";
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/drift.ts
+// The settings of `.partiri.jsonc` that have no effect. They are named by key, since a value may be a secret.
+
+
+
+
+
+
+const PUSH = "Apply them with Partiri's CLI or dashboard";
+const INPUTS = {
+    build_command: "build-command",
+    pre_deploy_command: "pre-deploy-command",
+    run_command: "start-command",
+    health_check_path: "health-path",
+    env: "env",
+};
+/** What a service that Branchline creates from the file will lack. */
+function warnOfUncreated({ log, productionBranch }, file) {
+    const keys = differingKeys(file, {
+        ...file.definition,
+        ...{ region: file.region, pod: file.pod, service_secret: file.usesGitHubApp ? undefined : file.secret },
+        ...{ repository_branch: productionBranch, github_app: file.usesGitHubApp, auto_deploy: false },
+        ...{ maintenance_mode: false, active: true, replica_count: 1 },
+    });
+    if (keys.length > 0)
+        log.warn(`Branchline does not apply ${listed(keys)} of ${CONFIG_FILE}. ${remedy(keys)}`);
+}
+/** Where the app's production service is not as its file says. */
+async function warnOfDrift(project, { folder, settings }, service) {
+    for (const { text, fix } of await findDrift(project, folder, service, settings))
+        project.context.log.warn(`${text} ${fix}`);
+}
+async function findDrift(project, folder, service, settings = {}) {
+    const warning = { level: "warning", subject: CONFIG_FILE };
+    let file;
+    try {
+        file = await readConfigFile(folder);
+    }
+    catch (error) {
+        // A run that has come this far does not need the file.
+        if (!(0,errors_error/* hasCode */.up)(error, "USAGE_ERROR"))
+            throw error;
+        return [{ ...warning, text: `${error.details.summary} ${error.details.why}`, fix: "Correct it, or delete it." }];
+    }
+    if (!file || (file.serviceId !== service.id && file.name !== service.name))
+        return [];
+    // Every release of an image names its own.
+    const overridden = ["registry_url", ...Object.keys(declaredFields(settings))];
+    const keys = differingKeys(file, await settingsOf(project, service, file)).filter((key) => !overridden.includes(fieldOf(key)));
+    if (keys.length === 0)
+        return [];
+    const text = `${service.name} differs from ${CONFIG_FILE} in ${listed(keys)}, which Branchline does not apply.`;
+    return [{ ...warning, text, fix: remedy(keys) }];
+}
+/** The service under the file's names. What takes a request to compare is asked for only if the file has it. */
+async function settingsOf(project, service, file) {
+    const regionId = regionOf(service);
+    const regions = file.region && file.region !== regionId ? await project.api.regions(await project.workspaceId()) : [];
+    const isInRegion = regions.some((region) => region.id === regionId && isRegionNamed(region, file.region));
+    const volumes = "service.disk" in file.settings ? await (0,replies/* unlessStatus */.HD)([403, 404], project.api.volumes(project.projectId)) : [];
+    const volume = volumes?.find(({ fk_service }) => fk_service === service.id);
+    const stored = variablesOf(service);
+    const env = EnvList.safeParse(file.settings["service.env"]).data;
+    return {
+        ...service,
+        region: isInRegion ? file.region : regionId,
+        pod: service.fk_pod,
+        service_secret: service.fk_service_secret,
+        github_app: Boolean(service.github_repo_id),
+        disk: volume && { mount_path: volume.mount_path, size: volume.size },
+        env: env?.map(({ key }) => ({ key, value: stored.get(key) })),
+    };
+}
+function differingKeys(file, actual) {
+    return Object.entries(file.settings)
+        .filter(([key, value]) => !isSameSetting(fieldOf(key), value, actual[fieldOf(key)] ?? false))
+        .map(([key]) => key);
+}
+function fieldOf(key) {
+    return key.replace(/^service\.(fk_)?/, "");
+}
+function remedy(keys) {
+    const inputs = Object.entries(INPUTS).flatMap(([field, input]) => (keys.includes(`service.${field}`) ? input : []));
+    return inputs.length > 0 ? `${PUSH}, or set ${listed(inputs)} on Branchline.` : `${PUSH}.`;
+}
+function listed(names) {
+    return names.map((name) => `\`${name}\``).join(", ");
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/service-spec.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
+const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
+function specOf(service) {
+    const definition = Definition.parse(service);
+    const { fk_github_installation: installation, github_repo_id: id } = service;
+    const connection = id ? { installation, repositoryId: Number(id) } : undefined;
+    return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret, connection };
+}
+/** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
+async function defaultSpec(context, folder) {
+    const file = await readConfigFile(folder);
+    if (file) {
+        warnOfUncreated(context, file);
+        return { ...file, connection: file.usesGitHubApp ? {} : undefined };
+    }
+    const manifest = await (0,source_package/* readPackage */.L)(folder);
+    const rootPath = (0,external_node_path_.relative)(context.repository.root, folder).replaceAll(external_node_path_.sep, "/") || ".";
+    const node = manifest && {
+        runtime: "node",
+        ...(await nodeCommands(context, folder, manifest)),
+    };
+    return { definition: { deploy_type: "webservice", root_path: rootPath, ...node } };
+}
+/** Run in a member's folder, every package manager installs by its workspace's lockfile. Partiri is sure to have only npm. */
+async function nodeCommands({ repository, environment }, appFolder, { scripts }) {
+    const { root, installPath, packageManager } = await (0,load/* loadSource */.s)({
+        root: repository.root,
+        appFolder,
+        watch: [],
+        ignoreFiles: [],
+        environment,
+    });
+    const project = (0,external_node_path_.join)(root, installPath);
+    const isNpm = packageManager.name === "npm";
+    const fetched = isNpm
+        ? ""
+        : `npx --yes --package=${(0,package_manager/* npmPackageOf */.ZP)(packageManager, (await (0,package_manager/* findVersion */.Am)(packageManager, project)).version)} -- `;
+    const run = (script) => fetched + (0,package_tools/* scriptCommand */.rG)(packageManager, script);
+    const install = isNpm ? "npm install" : fetched + (0,package_tools/* installCommandOf */.q_)(packageManager);
+    return {
+        build_command: scripts?.build ? `${install} && ${run("build")}` : install,
+        // Yarn's later versions keep no node_modules that npm could start the app with.
+        run_command: scripts?.start && (packageManager.isBerry ? run("start") : "npm start"),
+    };
+}
+/** Nothing for an app that has a service. */
+async function typeOfNewService({ id, folder, settings }) {
+    if (id !== undefined)
+        return undefined;
+    const file = settings.type ? undefined : await readConfigFile(folder);
+    return file ? typeOf(file.definition) : settings.type;
+}
+/** `base` with the inputs applied, running their image or else `branch`. */
+function applySettingsTo(context, base, settings, branch) {
+    const { type } = settings;
+    const definition = { ...base.definition };
+    if (type && type !== typeOf(definition))
+        definition.deploy_type = DEPLOY_TYPE_OF[type];
+    const region = settings.region ?? base.region;
+    if (settings.image && !definition.registry_url) {
+        // The commands and the credential belong to the repository, and mean nothing to an image.
+        const { deploy_type, health_check_path } = definition;
+        const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
+        return { definition: fields, region, pod: base.pod };
+    }
+    const source = !definition.registry_url && {
+        repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
+        repository_branch: branch,
+    };
+    const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
+    return { ...base, definition: fields, region };
+}
+/** Partiri would take the money for most of these, and fail only at the deploy. */
+function breachesOf(name, fields) {
+    const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
+    const inFile = (key) => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
+    if (fields.runtime === "dockerfile") {
+        const message = "Branchline cannot create a service that builds a Dockerfile.";
+        return [{ message, fix: "Build the image in the workflow, and set `image`." }];
+    }
+    return problems([
+        [
+            !SERVICE_NAME.test(name),
+            `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
+            "Set `app` to such a name.",
+        ],
+        [
+            !DEPLOY_TYPES.includes(type),
+            `Branchline cannot create a service of type ${type}.`,
+            `Set \`app\` to another one, or \`service.deploy_type\` to one of ${DEPLOY_TYPES.join(", ")}.`,
+        ],
+        [!fields.runtime, "The runtime is not known, since there is no package.json.", inFile("runtime")],
+        [!image && !repository, "There is no repository or image to deploy.", "Add an `origin` remote, or set `image`."],
+        [image && repository, "The service has both a repository and an image.", `Keep one of them in ${CONFIG_FILE}.`],
+        [!image && !fields.build_command, "A repository needs a build command.", "Set `build-command`."],
+        [!image && type !== "static" && !fields.run_command, "The service needs a run command.", "Set `start-command`."],
+        [type === "static" && !fields.build_path, "A static site needs its output folder.", inFile("build_path")],
+    ]);
+}
+/** Refuses the inputs that a service of this kind cannot honour. */
+function checkSettings({ name, settings }, kind) {
+    const isStatic = kind.deploy_type === "static";
+    const { type, image, port, buildCommand, startCommand } = settings;
+    const found = problems([
+        [
+            type && type !== typeOf(kind),
+            `It is a ${kind.deploy_type} on Partiri, where a service's type cannot be changed.`,
+            "Remove `type`, or deploy under another `app` name. For a preview, run `command: teardown` first.",
+        ],
+        [port !== undefined, "Partiri chooses the port itself.", "Remove `port`, and listen on the variable `PORT`."],
+        [image && buildCommand, "An image is not built.", "Remove `build-command`."],
+        [image && isStatic, "A static site cannot run an image.", "Remove `image`."],
+        [startCommand && isStatic, "A static site runs no command.", "Remove `start-command`."],
+    ]);
+    (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", `the settings of ${name}`, found);
+    // Deploying the image that it has already would pass for a release of this commit.
+    const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the settings of ${name}`, imageless);
+}
+/** Whether the service builds this repository, by any name that it has had. With no remote there is nothing to compare. */
+async function buildsRepository(context, url) {
+    const fullName = context.repository.remote?.fullName.toLowerCase();
+    const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
+    const isCalled = (name) => path.endsWith(`/${name}`) || path.endsWith(`:${name}`);
+    return !fullName || isCalled(fullName) || (await context.findRepositoryKeys()).some(isCalled);
+}
+function problems(rules) {
+    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/findings.ts
+var findings = __webpack_require__(1052);
+;// CONCATENATED MODULE: ./src/platforms/partiri/doctor.ts
+
+
+
+
+
+
+async function checkToken(api) {
+    const workspaces = await api.workspaces();
+    const balances = await Promise.all(workspaces.map(async ({ id, name }) => {
+        const balance = await api.balance(id);
+        if (!balance)
+            return [];
+        const text = `${name} has ${balance.amount.toFixed(2)} ${balance.currency}.`;
+        if (balance.amount > 0)
+            return [(0,findings.ok)("Balance", text)];
+        return [{ level: "problem", subject: "Balance", text, fix: "Top it up in Partiri's dashboard." }];
+    }));
+    const reach = workspaces.map(({ name }) => name).join(", ") || "no workspace";
+    const text = `An API key that reaches ${reach}. It has its owner's rights, and loses them with that membership.`;
+    return [(0,findings.ok)("Token", text), ...balances.flat()];
+}
+async function checkProject(project, apps) {
+    const services = (await project.services()).filter((service) => isDurable(service) && apps.includes(service.name));
+    return (await Promise.all(services.map(({ id }) => checkService(project, id)))).flat();
+}
+async function checkService(project, id) {
+    const { service, jobs } = await project.snapshot(id);
+    const { name, repository_url: url, repository_branch: branch } = service;
+    const { productionBranch, options } = project.context;
+    const native = service.previews_enabled ? await (0,replies/* unlessStatus */.HD)([404], project.api.nativePreviews(id)) : undefined;
+    const isNative = native?.available && native.settings.enabled;
+    const onLocalhost = (service.env ?? []).filter(({ value }) => /\blocalhost\b|127\.0\.0\.1/.test(value));
+    const rules = [
+        [
+            url && (branch !== productionBranch || !(await buildsRepository(project.context, url))),
+            "problem",
+            "Source",
+            `${name} does not deploy this repository's branch ${productionBranch}.`,
+            "Set `production-branch`, or change the service's source in Partiri's dashboard.",
+        ],
+        [
+            service.maintenance_mode || jobs.find(hasSucceeded)?.type === "pause",
+            "problem",
+            "Traffic",
+            `${name} is paused or in maintenance mode, so no release can pass its health check.`,
+            "Resume it in Partiri's dashboard.",
+        ],
+        [
+            service.deploy_type === "webservice" && !service.health_check_path,
+            "warning",
+            "Health check",
+            `${name} has none, so an unhealthy release takes traffic before Branchline can probe it.`,
+            "Set `health-path`.",
+        ],
+        [
+            (service.github_repo_id && service.auto_deploy !== false) || jobs.some((job) => job.trigger === "github_push"),
+            "warning",
+            "Push deploys",
+            `Partiri deploys ${name} on every push, before Branchline has written its variables.`,
+            "Turn off the service's automatic deploys in Partiri's dashboard.",
+        ],
+        [
+            isNative,
+            "warning",
+            "Native previews",
+            native?.settings.share_secrets
+                ? `Partiri makes the previews of ${name} itself, and gives them production's variables.`
+                : `Partiri makes the previews of ${name} itself, so they cannot be given variables.`,
+            "To use `env-preview`, turn off the service's pull request previews in Partiri's dashboard.",
+        ],
+        [
+            !isNative && !options.allowPaidPreviews,
+            "warning",
+            "Cost",
+            `Each preview of ${name} is a paid service, and none is allowed.`,
+            "Set `allow-paid-previews: true`.",
+        ],
+        [
+            onLocalhost.length > 0,
+            "warning",
+            "Variables",
+            `In ${name}, these point at localhost: ${onLocalhost.map(({ key }) => key).join(", ")}.`,
+            "Use the other service's internal address, in `env-production`.",
+        ],
+    ];
+    const broken = rules.filter(([applies]) => applies);
+    const drift = await Promise.all(project.context.appFolders.map((folder) => findDrift(project, folder, service)));
+    return [...broken.map(([, level, subject, text, fix]) => ({ level, subject, text, fix })), ...drift.flat()];
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(8731);
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(5246);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/service-removal.ts
+
+
+
+
+
+const REMOVAL_MS = 120_000;
+const ATTEMPTS = 3;
+/** With no job to show for it after this long, a deletion has done nothing. */
+const QUIET_MS = 2000;
+/** Deletes a service and waits until it is gone. */
+async function removeService(project, service) {
+    const { api } = project;
+    await requestRemoval(project, service);
+    let [attempts, sentAt] = [1, Date.now()];
+    const isGone = async () => {
+        if (!(await (0,replies/* unlessStatus */.HD)([404], api.service(service.id))))
+            return true;
+        const jobs = (await (0,replies/* unlessStatus */.HD)([404], api.jobs(service.id))) ?? [];
+        if (isKilled(jobs))
+            return true;
+        if (jobs.some(isActive) || Date.now() - sentAt < QUIET_MS)
+            return undefined;
+        // A deletion may also go on without a listed job, so only a failed one ends the wait early.
+        if (attempts === ATTEMPTS)
+            return jobs[0] && isRemoval(jobs[0]) ? false : undefined;
+        await (0,replies/* unlessStatus */.HD)([400, 409], api.deleteService(service.id));
+        [attempts, sentAt] = [attempts + 1, Date.now()];
+        return undefined;
+    };
+    if (await (0,deadline/* poll */.wt)(isGone, { ...POLLING, forMs: REMOVAL_MS }))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+        summary: `The service ${service.name} is still there.`,
+        why: "Partiri accepted the deletion but has not carried it out.",
+        fix: "Run `command: teardown` again, or delete it in Partiri's dashboard before it is charged another month.",
+        retryable: true,
+    });
+}
+/** Partiri refuses while a job is at work, which may be somebody else's removal. */
+async function requestRemoval({ api, context }, { id, name }) {
+    await (0,deadline/* poll */.wt)(async () => {
+        try {
+            await api.deleteService(id);
+            return true;
+        }
+        catch (error) {
+            if (!(0,replies/* hasStatus */.Ro)(error, 409))
+                throw error;
+            context.log.progress(`Waiting for a job on ${name} to end`);
+            const jobs = await (0,replies/* unlessStatus */.HD)([404], api.jobs(id));
+            return !jobs || isKilled(jobs) || jobs.some((job) => isRemoval(job) && isActive(job)) || undefined;
+        }
+    }, POLLING);
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
+var addresses = __webpack_require__(6840);
+// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
+var shared_evidence = __webpack_require__(3283);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/logs.ts
+
+
+
+const LOOK_BACK_SECONDS = 300;
+const UNITS = { mi: 2 ** 20, gi: 2 ** 30, m: 1e6, g: 1e9 };
+/** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
+async function gatherEvidence(project, serviceId, jobId, readJobs) {
+    const [service, jobs] = await Promise.all([project.api.service(serviceId), readJobs()]);
+    const [job, ...earlier] = jobs.filter(isDeploy);
+    if (job?.id !== jobId)
+        return { kind: "runtime", log: "" };
+    const [lines, outOfMemory] = await Promise.all([
+        linesOf(project, service, job, earlier.some(hasSucceeded)),
+        findMemoryExhaustion(project, service, job).catch(errors_error/* ignoreFailure */.Pi),
+    ]);
+    return { kind: "runtime", log: lines.map(({ message }) => message).join("\n"), outOfMemory };
+}
+async function linesOf({ api }, service, job, hadVersion) {
+    const sinceJob = (line) => Date.parse(line.timestamp) >= job.created_at;
+    // The tag names the latest success. After a failure that is the old version, which is still running and logging.
+    const tag = service.deploy_tag;
+    if (!tag)
+        return hadVersion ? [] : (await api.logs(service.id)).filter(sinceJob);
+    if (hasSucceeded(job))
+        return (await api.logs(service.id, tag)).filter(sinceJob);
+    const all = await api.logs(service.id);
+    // Read second, so that it covers every line of the old version that the first read holds.
+    const old = new Set((await api.logs(service.id, tag)).map((line) => line.timestamp + line.message));
+    return all.filter((line) => sinceJob(line) && !old.has(line.timestamp + line.message));
+}
+async function findMemoryExhaustion(project, service, job) {
+    const startedAt = job.created_at / 1000;
+    const [series, pods] = await Promise.all([
+        project.api.memory(service.id, {
+            start: Math.floor(startedAt) - LOOK_BACK_SECONDS,
+            end: Math.ceil(Date.now() / 1000),
+        }),
+        project.workspaceId().then((workspace) => project.api.pods(workspace)),
+    ]);
+    // A pod that was measured before the job began is the old version's.
+    const samples = series.filter((values) => values.every(([time]) => time >= startedAt)).flat();
+    const peak = samples.reduce((most, [, bytes]) => Math.max(most, bytes), 0);
+    const pod = pods.find(({ id }) => id === service.fk_pod);
+    const [, amount, unit = ""] = /^([\d.]+) ?([mg]i?)b?$/i.exec(pod?.ram_limit ?? pod?.ram ?? "") ?? [];
+    const limit = Number(amount) * (UNITS[unit.toLowerCase()] ?? Number.NaN);
+    return (0,shared_evidence/* describeFullMemory */.oM)(peak / 2 ** 20, limit / 2 ** 20, "MiB");
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/rollout.ts
+
+
+
+
+
+
+
+
+/** How long a job's `deploy_ref` and a new service's address may trail its success. */
+const DETAILS_LAG = { ...POLLING, forMs: 5000 };
+const UNSEEN_WORKER = "Partiri does not say whether a worker keeps running, so only a crash in its log is noticed. `smoke-command` can check more.";
+function followJob(project, followed) {
+    const read = async () => {
+        const find = async () => (await followed.readJobs()).find(({ id }) => id === followed.job.id);
+        const job = await (0,deadline/* poll */.wt)(find, DETAILS_LAG);
+        if (job)
+            return job;
+        throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+            summary: "Partiri no longer lists the deploy job.",
+            why: `The job ${followed.job.id} vanished before it ended.`,
+            fix: "Look at the service in Partiri's dashboard, then run it again.",
+        });
+    };
+    const evidence = () => gatherEvidence(project, followed.serviceId, followed.job.id, followed.readJobs);
+    return {
+        id: followed.job.id,
+        async wait() {
+            const startedAt = Date.now();
+            // A job names only a tag. The rest of the image is what the service pointed at as the job began.
+            const image = "image" in followed.expected ? await followed.readImage?.() : undefined;
+            let { job } = followed;
+            while (isActive(job)) {
+                project.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
+                await (0,deadline/* sleep */.yy)(pollPause(Date.now() - startedAt, followed.earlierJobs));
+                job = await read();
+            }
+            return hasSucceeded(job) ? judgeSuccess(followed, job, image, read) : failure(job);
+        },
+        // Partiri shows no state of a running pod. A probe notices a web app's crash; a worker has only its log.
+        async findCrash() {
+            if (followed.isPublic)
+                return undefined;
+            project.context.log.warn(UNSEEN_WORKER);
+            const { log } = await evidence();
+            return (0,shared_evidence/* showsCrash */.dO)(log) ? "Its log shows that it ended with an uncaught error." : undefined;
+        },
+        evidence,
+        // A job cannot be cancelled, so it is harmless only once it has failed.
+        async cancel() {
+            const job = await read();
+            return !isActive(job) && !hasSucceeded(job);
+        },
+    };
+}
+/** Slow while the quickest earlier deploy was still far from done, and under a second from then on. */
+function pollPause(elapsedMs, earlierJobs) {
+    const durations = earlierJobs
+        .filter(isDeploy)
+        .filter(hasSucceeded)
+        .map((job) => job.updated_at - job.created_at);
+    const quietMs = durations.length > 0 ? 0.7 * Math.min(...durations) - elapsedMs : 0;
+    return Math.min(100 + elapsedMs / 4, Math.max(800, Math.min(quietMs / 2, 3000)));
+}
+async function judgeSuccess({ expected, isPublic, readUrl }, job, image, read) {
+    if ("image" in expected) {
+        if (!isSameSetting("registry_url", image, expected.image)) {
+            return failed(`Something else set the service to ${image ?? "no image"} as it was deployed.`, "Run it again.");
+        }
+        if (job.deploy_ref && !deploys(job, expected)) {
+            return failed(`Partiri deployed ${job.deploy_ref}, not ${expected.image}.`, "Run it again.");
+        }
+    }
+    else if (expected.commit) {
+        const ref = job.deploy_ref ?? (await (0,deadline/* poll */.wt)(async () => (await read()).deploy_ref, DETAILS_LAG));
+        if (!ref)
+            return failed("Partiri does not say which commit it deployed.", "Check it in Partiri's dashboard.");
+        if (!deploys({ ...job, deploy_ref: ref }, expected)) {
+            return failed(`Partiri deploys the branch's head, which was ${(0,system_text/* shortCommit */.Ax)(ref)} and not ${(0,system_text/* shortCommit */.Ax)(expected.commit)}. ` +
+                `${(0,system_text/* shortCommit */.Ax)(ref)} has gone live.`, "Run it on the branch's latest pushed commit.");
+        }
+    }
+    if (!isPublic)
+        return { state: "live", url: undefined };
+    const url = await (0,deadline/* poll */.wt)(readUrl, DETAILS_LAG);
+    return url ? { state: "live", url } : failed("Partiri gave the service no address to check.", "Run it again.");
+}
+function failure({ status }) {
+    if (status === "canceled")
+        return failed("The deploy job was cancelled on Partiri.", "Run it again.");
+    return failed(`Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
+        "Its API does not say whether the build, the start or the health check is to blame.", "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.");
+}
+function failed(why, fix) {
+    return { state: "failed", stage: "deploy", why, fix };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/start.ts
+
+
+
+
+
+
+
+
+
+
+const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
+const COOLDOWN_MS = 11 * 60_000;
+const JOB_LAG_MS = 60_000;
+/** A 409 may come a moment before the job that causes it is listed. */
+const UNEXPLAINED_REFUSALS = 3;
+/** Gives the service its settings and starts one deploy job, or follows one that ships the same. */
+async function deployService(project, request) {
+    const { api } = project;
+    const { id } = request.seen.service;
+    const { job, before } = await startJob(project, request);
+    return followJob(project, {
+        serviceId: id,
+        job,
+        expected: request.expected,
+        earlierJobs: before.jobs,
+        readJobs: () => api.jobs(id),
+        readImage: async () => (await api.service(id)).registry_url,
+        isPublic: typeOf(before.service) === "web",
+        readUrl: async () => (0,addresses/* toAppUrl */.s)(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
+    });
+}
+async function startJob(project, request) {
+    const { id } = request.seen.service;
+    const ended = new Set(request.seen.jobs.filter((job) => !isActive(job)).map((job) => job.id));
+    let { mayFollow } = request;
+    for (let refusals = 1;; refusals++) {
+        const { before, twin } = await (0,deadline/* poll */.wt)(async () => {
+            const before = await project.snapshot(id);
+            mayFollow &&= Object.keys(changesTo(before.service, request.fields)).length === 0;
+            const latest = before.jobs.find(isDeploy);
+            const isTwin = latest && !ended.has(latest.id) && latest.status !== "canceled" && deploys(latest, request.expected);
+            if (mayFollow && isTwin)
+                return { before, twin: latest };
+            if (!before.jobs.some(isActive))
+                return { before };
+            project.context.log.progress("Waiting for another job on Partiri to end");
+            return undefined;
+        }, POLLING);
+        if (twin) {
+            project.context.log.info(`Partiri is deploying ${twin.deploy_ref} already; following that job.`);
+            return { job: twin, before };
+        }
+        try {
+            await applySettings(project, before.service, request.fields);
+            return { job: await requestJob(project, before), before };
+        }
+        catch (error) {
+            await waitOut(project, error, before.jobs, refusals);
+        }
+    }
+}
+/** A job does not say which settings it took, so none starts until they read back. */
+async function applySettings({ api }, before, fields) {
+    const after = await updateService(api, before, (service) => changesTo(service, fields));
+    const wrong = Object.keys(changesTo(after, fields));
+    if (wrong.length === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
+        why: `These read back differently: ${wrong.join(", ")}.`,
+        fix: "Check that nothing else is changing the service, then run it again.",
+    });
+}
+/** The call returns no id, so ours is the new deploy job that nothing else started. */
+async function requestJob({ api }, { service, jobs }) {
+    const isOurs = (job) => isDeploy(job) && !OTHERS_TRIGGERS.includes(job.trigger ?? "") && !jobs.some(({ id }) => id === job.id);
+    const find = async () => (await api.jobs(service.id)).findLast(isOurs);
+    let sent = 0;
+    const send = async () => {
+        sent++;
+        await api.deploy(service.id).catch(async (error) => {
+            // The job in the way may be that of our own unanswered call.
+            if (sent === 1 || !(0,replies/* hasStatus */.Ro)(error, 409) || !(await find()))
+                throw error;
+        });
+        return "accepted";
+    };
+    const answer = await (0,writes/* writeOnce */.Fq)(send, find).catch((error) => {
+        throw (0,errors_error/* isInterruption */.$W)(error) ? (0,writes/* asUnclear */.R5)(error) : error;
+    });
+    if (answer !== "accepted")
+        return answer;
+    const job = await (0,deadline/* poll */.wt)(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error) => {
+        throw (0,writes/* asUnclear */.R5)(error);
+    });
+    if (job)
+        return job;
+    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: "Partiri accepted the deploy but lists no job for it.",
+        why: "Without its job, the new version cannot be told from the old.",
+        fix: "Look at the service in Partiri's dashboard, then run it again.",
+        unclear: true,
+    });
+}
+/** Waits after a refusal that passes by itself: a rival job, or the cooldown after a deploy. Throws any other. */
+async function waitOut({ context }, error, jobs, refusals) {
+    if (!((0,replies/* hasStatus */.Ro)(error, 409) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED")) || error.details.unclear)
+        throw error;
+    const isCoolingDown = jobs.some((job) => isDeploy(job) && Date.now() - (job.updated_at || job.created_at) < COOLDOWN_MS);
+    const mayBeRival = (0,replies/* hasStatus */.Ro)(error, 409) && refusals <= UNEXPLAINED_REFUSALS;
+    const asked = Number(error.details.meta?.retryAfterSeconds ?? 0) * 1000;
+    const pause = Math.max(asked, Math.min(100 * 2 ** refusals, 15_000));
+    if (!(isCoolingDown || mayBeRival) || pause > Math.min((0,deadline/* timeLeft */.f$)(), COOLDOWN_MS))
+        throw error;
+    context.log.progress("Waiting for Partiri to accept another deploy");
+    await (0,deadline/* sleep */.yy)(pause);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/target.ts
+// What production and a preview do alike: each app is one service, with its jobs.
+
+
+
+
+
+
+/** `type` is what a service that is still to be created would be. */
+function stateOf(snapshot, type) {
+    if (!snapshot)
+        return { url: undefined, live: undefined, variables: new Map(), isWorker: type === "worker" };
+    const { service, jobs } = snapshot;
+    const live = liveJob(jobs);
+    const isWorker = typeOf(service) === "worker";
+    return {
+        url: isWorker ? undefined : (0,addresses/* toAppUrl */.s)(service.external_sd_url),
+        customUrl: (0,addresses/* toAppUrl */.s)(service.custom_url),
+        isWorker,
+        live: live && toRelease(live, service.registry_url !== undefined),
+        variables: variablesOf(service),
+    };
+}
+function historyOf(project, snapshot) {
+    return (snapshot?.jobs ?? []).filter(isDeploy).map((job) => ({
+        ...toRelease(job, snapshot?.service.registry_url !== undefined),
+        wasLive: hasSucceeded(job),
+        ...(project.images.has(job.id) && { image: project.images.get(job.id) }),
+    }));
+}
+/** Deploys the release's image again. */
+async function restoreRelease(project, serviceId, release) {
+    const seen = await project.snapshot(serviceId);
+    if (!seen.service.registry_url)
+        throw cannotRestoreCommit();
+    const { image } = release;
+    const live = liveJob(seen.jobs);
+    const isReusedTag = image && !image.includes("@") && live && live.id !== release.id && deploys(live, { image });
+    if (!image || isReusedTag) {
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: "The earlier image cannot be deployed again.",
+            why: image ? `The live release has the same tag as ${image}.` : "There is no record of which image it was.",
+            fix: "Deploy it by its digest with `image`, and give every build a tag of its own.",
+        });
+    }
+    return deployService(project, { seen, fields: { registry_url: image }, expected: { image }, mayFollow: false });
+}
+function cannotRestoreCommit() {
+    return new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: "Partiri's API cannot bring back an earlier commit.",
+        why: "It deploys only the head of the service's branch. Only releases made with `image` can be rolled back.",
+        fix: "Redeploy the earlier job in Partiri's dashboard, or revert the commit.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/previews/marked-services.ts
+
+
+
+
+
+
+
+
+/** Partiri does not publish its rate limits, so stay modest. */
+const READS_AT_ONCE = 4;
+/** Those of the listed services that bear our mark for this repository and are still alive. */
+async function findMarked(project, listed) {
+    const limit = (0,p_limit/* default */.A)(READS_AT_ONCE);
+    const candidates = listed.filter(({ name }) => (0,marks/* isNamedLikePreview */.vK)(name));
+    try {
+        const found = await limit.map(candidates, (service) => (0,replies/* unlessStatus */.HD)([404], readMarked(project, service)));
+        return found.filter((each) => each !== undefined);
+    }
+    finally {
+        limit.clearQueue();
+    }
+}
+async function readMarked({ api, context }, listed) {
+    const service = listed.env?.length ? listed : await api.service(listed.id);
+    const mark = (0,marks/* readMark */.Mp)(context.repository.key, service);
+    if (mark.kind === "newer")
+        context.log.warn(`A newer Branchline made the service ${service.name}; it is left alone.`);
+    if (mark.kind !== "ours")
+        return undefined;
+    const jobs = await api.jobs(service.id);
+    return isKilled(jobs) ? undefined : { service, jobs, mark };
+}
+async function removeMarked(project, marked) {
+    // Each one is paid for, so one refusal must not cut the others short.
+    await (0,promises/* finishAll */.t8)(marked.map(({ service }) => removeService(project, service)));
+    return marked.map(({ service }) => `service ${service.name}`);
+}
+/** One preview for each branch, however many apps it has. */
+async function listPreviews(project) {
+    const repository = project.context.repository.key;
+    const byBranch = new Map();
+    for (const marked of await findMarked(project, await project.refresh())) {
+        byBranch.set(marked.mark.branch, [...(byBranch.get(marked.mark.branch) ?? []), marked]);
+    }
+    return [...byBranch].map(([branch, services]) => ({
+        name: (0,marks/* namePrefix */.w8)(repository, branch),
+        key: (0,preview_name/* previewKey */.Gx)(repository, branch),
+        branch,
+        activeAt: new Date(Math.max(...services.map(lastActivity)) || Date.now()),
+        describe: async () => services.map(describe),
+        remove: async () => ({ removed: await removeMarked(project, services) }),
+    }));
+}
+function lastActivity({ service, jobs }) {
+    return jobs.find(isDeploy)?.created_at ?? service.created_at;
+}
+function describe(marked) {
+    const { url, live } = stateOf(marked);
+    return { app: marked.mark.app, url, live };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/source.ts
+
+
+
+
+const SECRET_FIX = `Give the service a repository secret or the GitHub App, on Partiri or in ${CONFIG_FILE}. ` +
+    "Check too that the key's owner may read the workspace.";
+/** Has Partiri try the source before a month is paid for it. A check that is refused counts as failed. */
+async function checkSource(api, workspace, spec) {
+    const { definition, secret, connection } = spec;
+    const { registry_url: image, repository_url: url = "", repository_branch: branch = "" } = definition;
+    if (image)
+        await checkImage(api, workspace, image, secret);
+    else if (!connection)
+        checkBranch(await readingRepository(api.branches(workspace, url, secret), SECRET_FIX), branch);
+    else {
+        const { link, repositoryId, branches } = await readingRepository(findThroughApp(api, workspace, url, connection), GITHUB_APP_FIX);
+        checkBranch(branches, branch);
+        // Partiri fills in the repository. A push must not deploy before the variables are written.
+        const github = { installation_link_id: link, repo_id: repositoryId, branch };
+        return { github, auto_deploy: false, repository_url: undefined, repository_branch: undefined };
+    }
+    return { fk_service_secret: secret };
+}
+async function checkImage(api, workspace, image, secret) {
+    if (await api.canPull(workspace, image, secret))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "Partiri cannot pull the image.",
+        why: `${image} does not exist, or is private.`,
+        fix: "Check `image`. For a private one, give the production service a registry secret.",
+    });
+}
+function checkBranch(branches, branch) {
+    if (branches.includes(branch))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `Partiri cannot find the branch ${branch}.`,
+        why: "It builds what has been pushed to the repository, never the files on this machine.",
+        fix: "Push the branch, or name a pushed one in `branch`.",
+    });
+}
+async function findThroughApp(api, workspace, url, connection) {
+    const [, owner = "", name = ""] = /([^/:]+)\/([^/]+?)(?:\.git)?\/?$/.exec(url.toLowerCase()) ?? [];
+    const installations = await api.installations(workspace);
+    // An App that was installed again has a new id, and an account has at most one installation.
+    const installation = installations.find(({ id }) => id === connection.installation) ??
+        installations.find(({ account_login }) => account_login.toLowerCase() === owner);
+    if (!installation)
+        throw outOfReach(`It is not installed on ${owner} for this workspace.`);
+    const link = installation.link_id;
+    const repositoryId = connection.repositoryId ?? (await api.findRepository(link, `${owner}/${name}`));
+    if (repositoryId === undefined)
+        throw outOfReach(`It has not been given access to ${owner}/${name}.`);
+    return { link, repositoryId, branches: await api.connectedBranches(link, repositoryId) };
+}
+async function readingRepository(request, fix) {
+    return request.catch((error) => {
+        if (!(0,replies/* hasStatus */.Ro)(error, 400, 403, 404, 422))
+            throw error;
+        throw new errors_error/* BranchlineError */.Lq("REPO_NOT_CONNECTED", { ...error.details, fix });
+    });
+}
+function outOfReach(why) {
+    const summary = "Partiri's GitHub App cannot read the repository.";
+    return new errors_error/* BranchlineError */.Lq("REPO_NOT_CONNECTED", { summary, why, fix: GITHUB_APP_FIX });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/quote.ts
+
+
+
+
+
+function formatPrice(monthlyEuros) {
+    return `${monthlyEuros.toFixed(2)} EUR a month`;
+}
+/** Reads only. A spec without a pod gets the cheapest. */
+async function quote(api, workspace, name, spec) {
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, spec.definition));
+    const [regions, pods, source] = await Promise.all([
+        api.regions(workspace),
+        spec.pod ? [{ id: spec.pod }] : api.pods(workspace),
+        checkSource(api, workspace, spec),
+    ]);
+    const region = chooseRegion(regions, spec.region);
+    const prices = await api.prices(region.id, spec.pod);
+    // A pod without a price is unpriced, not free, and the list's order says nothing of price.
+    const [cheapest] = [...prices].filter(([id]) => pods.some((pod) => pod.id === id)).sort((a, b) => a[1] - b[1]);
+    if (!cheapest) {
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: "Partiri names no price for the service.",
+            why: `${spec.pod ? `The pod ${spec.pod} has no price` : "No pod has a price"} in ${region.name}.`,
+            fix: spec.pod ? `Correct \`service.pod\` in ${CONFIG_FILE}.` : "Set `region` to another region.",
+        });
+    }
+    const [pod, monthlyEuros] = cheapest;
+    const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod };
+    return { name, body: { name, ...spec.definition, ...source, ...placement }, monthlyEuros };
+}
+/** Stops unless the workflow has agreed to pay for new services. */
+function requireConsent({ context }, quotes) {
+    if (quotes.length === 0 || context.options.allowPaidPreviews)
+        return;
+    const total = quotes.reduce((sum, { monthlyEuros }) => sum + monthlyEuros, 0);
+    const services = quotes.length === 1 ? "a new Partiri service" : `${quotes.length} new Partiri services`;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `This needs ${services}, at ${formatPrice(total)}.`,
+        why: "Partiri charges a whole month when a service is created, however soon it is removed.",
+        fix: "Set `allow-paid-previews: true` to accept the charge.",
+        meta: { monthlyPrice: total, currency: "EUR" },
+    });
+}
+/** Refuses inputs that would need an existing service moved, or given another kind of source. */
+async function checkFit(project, { settings }, service, remedy) {
+    const region = settings.region && chooseRegion(await project.api.regions(await project.workspaceId()), settings.region);
+    const found = problems([
+        [region && region.id !== regionOf(service), "It runs in another region.", `Remove \`region\`, or ${remedy}.`],
+        [settings.image && !service.registry_url, "It builds from a repository.", `Remove \`image\`, or ${remedy}.`],
+    ]);
+    (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", `the settings for the service ${service.name}`, found);
+}
+function chooseRegion(regions, wanted) {
+    const [region, rival] = wanted ? regions.filter((each) => isRegionNamed(each, wanted)) : regions;
+    if (region && !rival)
+        return region;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: wanted ? `"${wanted}" does not name one Partiri region.` : "The new service needs a region.",
+        why: `The workspace has: ${regions.map(({ name }) => name).join(", ") || "none"}.`,
+        fix: "Set `region` to one of them.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/previews/native.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Partiri hears of a pull request or a push from GitHub at about the time that we do. */
+const WEBHOOK_LAG = { ...POLLING, forMs: 120_000 };
+const TURN_OFF = "turn off the service's pull request previews in Partiri's dashboard";
+/** A child is managed through its parent, and may refuse to be read by itself. */
+const MANAGED = [400, 403, 404, 409];
+/** One app's preview as the child service that Partiri makes by itself. We only follow it. */
+class NativePreview {
+    project;
+    parent;
+    branch;
+    pullRequest;
+    listing;
+    constructor(project, parent, branch, pullRequest, listing) {
+        this.project = project;
+        this.parent = parent;
+        this.branch = branch;
+        this.pullRequest = pullRequest;
+        this.listing = listing;
+    }
+    async inspect() {
+        const child = await this.findChild();
+        const live = child && liveJob(await this.jobsOf(child));
+        return { url: (0,addresses/* toAppUrl */.s)(child?.url), live: live && toRelease(live, false), variables: this.variables() };
+    }
+    async check({ app, variables }) {
+        checkSettings(app, this.parent);
+        await checkFit(this.project, app, this.parent, TURN_OFF);
+        const shared = this.variables();
+        this.refuseVariables([...variables.keys()].filter((name) => shared.get(name) !== variables.get(name)));
+        // Our own probe honours `health-path`.
+        const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
+        const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
+        const found = problems([[commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`]]);
+        (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", `the settings of ${app.name}`, found);
+        if (!(await this.findChild()))
+            this.checkChildCanCome();
+        return { note: `The preview of ${app.name} is Partiri's own, which Partiri bills and removes.` };
+    }
+    async open() {
+        return (0,addresses/* toAppUrl */.s)((await this.awaitChild()).url);
+    }
+    async writeVariables({ set, remove }) {
+        this.refuseVariables([...set.keys(), ...remove]);
+    }
+    async deploy({ stamp }) {
+        const child = await this.awaitChild();
+        const expected = { commit: stamp.commit };
+        const readJobs = () => this.jobsOf(child);
+        let jobs = [];
+        const findJob = async () => {
+            this.project.context.log.progress("Waiting for Partiri to deploy its own preview");
+            jobs = await readJobs();
+            const latest = jobs.find(isDeploy);
+            return latest && (!stamp.commit || deploys(latest, expected)) ? latest : undefined;
+        };
+        let job = await (0,deadline/* poll */.wt)(findJob, WEBHOOK_LAG);
+        while (!job && jobs.some(isActive))
+            job = await (0,deadline/* poll */.wt)(findJob, WEBHOOK_LAG);
+        if (!job)
+            throw this.missing("It has started no job for this commit.");
+        const readUrl = async () => (0,addresses/* toAppUrl */.s)(child.url ?? (await this.findChild())?.url);
+        const isPublic = typeOf(this.parent) === "web";
+        const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic, readJobs, readUrl };
+        return followJob(this.project, followed);
+    }
+    async history() {
+        const child = await this.findChild();
+        return historyOf(this.project, child && { service: this.parent, jobs: await this.jobsOf(child) });
+    }
+    async restore() {
+        throw cannotRestoreCommit();
+    }
+    variables() {
+        return this.listing.settings.share_secrets ? variablesOf(this.parent) : new Map();
+    }
+    refuseVariables(names) {
+        if (names.length === 0)
+            return;
+        throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+            summary: "Partiri's own previews cannot be given variables.",
+            why: `${this.parent.name} has them turned on, and these would have to change: ${names.join(", ")}.`,
+            fix: `Move them to \`env-production\`, or ${TURN_OFF}.`,
+        });
+    }
+    checkChildCanCome() {
+        const { limit, used } = this.listing;
+        if (this.pullRequest === undefined) {
+            throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+                summary: `Partiri has no preview of ${this.branch}.`,
+                why: `${this.parent.name} uses Partiri's own previews, which exist only for open pull requests.`,
+                fix: `Open a pull request and name it in \`pr\`, or ${TURN_OFF}.`,
+            });
+        }
+        if (typeof limit !== "number" || used < limit)
+            return;
+        throw new errors_error/* BranchlineError */.Lq("QUOTA_EXCEEDED", {
+            summary: "Partiri will make no more previews.",
+            why: `The workspace uses ${used} of ${limit}.`,
+            fix: "Close a pull request, or have Partiri raise the workspace's limit.",
+        });
+    }
+    async awaitChild() {
+        const child = await (0,deadline/* poll */.wt)(() => this.findChild(), WEBHOOK_LAG);
+        if (!child)
+            throw this.missing("It has made no service for this pull request.");
+        return child;
+    }
+    async findChild() {
+        const { api } = this.project;
+        this.listing = await api.nativePreviews(this.parent.id);
+        const children = this.listing.data;
+        if (this.pullRequest !== undefined)
+            return children.find((child) => child.pr_number === this.pullRequest);
+        for (const child of children) {
+            if ((await (0,replies/* unlessStatus */.HD)(MANAGED, api.service(child.id)))?.repository_branch === this.branch)
+                return child;
+        }
+        return undefined;
+    }
+    async jobsOf({ id }) {
+        const jobs = await (0,replies/* unlessStatus */.HD)(MANAGED, this.project.api.jobs(id));
+        if (jobs)
+            return jobs;
+        const lastJob = (await this.findChild())?.last_job;
+        return lastJob ? [lastJob] : [];
+    }
+    missing(why) {
+        return new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+            summary: `Partiri did not deploy its own preview of ${this.parent.name}.`,
+            why,
+            fix: `Push again, or ${TURN_OFF}.`,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/service-creation.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Longer than usual, because sending a create again too soon costs a month. */
+const CREATE_LAG_MS = 4000;
+/**
+ * Creates the quoted service, or takes the one that another run has just made.
+ * `find` reads afresh the services that would do.
+ */
+async function createService(project, quote, find, env = []) {
+    const findOldest = async (listedWith) => {
+        const found = await find();
+        return listedWith && !found.some(({ id }) => id === listedWith.id) ? undefined : found.toSorted(oldestFirst)[0];
+    };
+    const existing = await findOldest();
+    if (existing)
+        return existing;
+    requireConsent(project, [quote]);
+    const body = { ...quote.body, fk_project: project.projectId, ...(env.length > 0 && { env }) };
+    const madeId = await buy(project, body, findOldest);
+    const made = madeId === undefined ? undefined : await complete(project, madeId, quote, env);
+    // Partiri may not enforce unique names. Once ours is listed, so is any older one. That stays, and ours is taken back.
+    const kept = (await (0,deadline/* poll */.wt)(() => findOldest(made), LISTING_LAG)) ?? made;
+    if (!kept)
+        throw neverAppeared(quote);
+    if (!made || kept.id === made.id)
+        return made ?? kept;
+    project.context.log.warn(`Two runs created ${quote.name} at once, and Partiri may charge for both.`);
+    await removeService(project, made);
+    return kept;
+}
+/** Gives the new service's id only when it is beyond doubt this run's own. */
+async function buy({ api }, body, find) {
+    let id;
+    const create = async () => {
+        id = await api.createService(body);
+    };
+    await (0,writes/* writeOnce */.Fq)(create, find, CREATE_LAG_MS).catch((0,shared_writes/* orFindRival */.FU)(isConflict, find, RIVAL_LAG));
+    return id;
+}
+/** Reads the new service back, and writes what it lacks. Without its mark, no teardown would ever find a preview. */
+async function complete({ api }, id, quote, env) {
+    const created = await (0,deadline/* poll */.wt)(() => (0,replies/* unlessStatus */.HD)([404], api.service(id)), LISTING_LAG);
+    if (!created)
+        throw neverAppeared(quote);
+    const { github, auto_deploy } = quote.body;
+    const sent = Object.entries({ ...changeable(Definition.parse(quote.body)), auto_deploy });
+    const wanted = Object.fromEntries(sent.filter(([, value]) => value !== undefined));
+    const changesFor = (service) => {
+        const stored = service.env ?? [];
+        const missing = env.filter(({ key }) => !stored.some((entry) => entry.key === key));
+        return { ...changesTo(service, wanted), ...(missing.length > 0 && { env: [...stored, ...missing] }) };
+    };
+    if (github && !created.github_repo_id)
+        throw incomplete(quote, ["github"]);
+    const service = await updateService(api, created, changesFor);
+    const lacking = Object.keys(changesFor(service));
+    if (lacking.length > 0)
+        throw incomplete(quote, lacking);
+    return service;
+}
+function incomplete({ name }, fields) {
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri created the service ${name}, but not as asked.`,
+        why: `These read back differently: ${fields.join(", ")}.`,
+        fix: "Delete the service in Partiri's dashboard, before it is charged another month.",
+        retryable: false,
+    });
+}
+function neverAppeared({ name }) {
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri accepted the service ${name} but does not show it.`,
+        why: "It may have been charged for, so it was not asked for again.",
+        fix: "Look for it in Partiri's dashboard, then run it again.",
+        unclear: true,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/variables.ts
+
+
+
+
+
+/** A write replaces the whole list and has no version check, so read just before it and check just after. */
+async function writeVariables(project, serviceId, write) {
+    // A job under way might take the old values or the new, and nobody could tell which.
+    await project.waitUntilIdle(serviceId);
+    const changesFor = (service) => wrongNames(service, write).length > 0 ? { env: merge(service, write) } : {};
+    const before = await project.api.service(serviceId);
+    const after = await updateService(project.api, before, changesFor).catch((error) => {
+        if (!(0,replies/* hasStatus */.Ro)(error, 400, 413, 422))
+            throw error;
+        throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
+            ...error.details,
+            summary: "Partiri refused the variables.",
+            fix: "Correct the variable that it names, in `env` or `env-file`.",
+        });
+    });
+    const wrong = wrongNames(after, write);
+    if (wrong.length === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
+        summary: "Partiri did not keep the variables as written.",
+        why: `These read back differently: ${wrong.join(", ")}.`,
+        fix: "Check that nothing else is writing them. Encode a value of several lines, in base64 for example.",
+    });
+}
+function wrongNames(service, { set, remove }) {
+    const stored = variablesOf(service);
+    return [
+        ...[...set].filter(([name, value]) => stored.get(name) !== value).map(([name]) => name),
+        ...remove.filter((name) => stored.has(name)),
+    ];
+}
+function merge(service, { set, remove }) {
+    const kept = (service.env ?? []).filter(({ key }) => key === marks/* MARK_VARIABLE */.l6 || !(set.has(key) || remove.includes(key)));
+    return [...kept, ...[...set].map(([key, value]) => ({ key, value }))];
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/previews/paid.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** One app's preview as a marked service of its own, modelled on production but without its variables. */
+class PaidPreview {
+    project;
+    mark;
+    parent;
+    name;
+    current;
+    hasLooked = false;
+    quoted;
+    constructor(project, mark, parent) {
+        this.project = project;
+        this.mark = mark;
+        this.parent = parent;
+        this.name = (0,marks/* previewServiceName */.j3)(mark);
+    }
+    async inspect() {
+        const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
+        this.hasLooked = true;
+        const found = await this.find(listed);
+        this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
+        return stateOf(this.current);
+    }
+    async check({ app }) {
+        const known = await this.known();
+        if (!known) {
+            const quote = await this.quote(app);
+            return { quote, note: this.priceNote(quote.monthlyEuros) };
+        }
+        const { service, jobs } = known;
+        checkSettings(app, service);
+        // The list leaves out the region.
+        const whole = service.replicas ? service : await this.project.api.service(service.id);
+        await checkFit(this.project, app, whole, "run `command: teardown` first");
+        if (!liveJob(jobs))
+            await this.checkCanClone(whole);
+        const [region, pod] = [regionOf(whole), whole.fk_pod];
+        return { note: this.priceNote(region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined) };
+    }
+    async open(app) {
+        const known = await this.known();
+        if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
+            await (0,replies/* unlessStatus */.HD)([404], this.project.waitUntilIdle(known.service.id));
+            await this.inspect();
+        }
+        if (!this.current) {
+            const find = async () => (await this.find(await this.project.refresh())).map(({ service }) => service);
+            const env = [{ key: marks/* MARK_VARIABLE */.l6, value: (0,marks/* writeMark */.Lx)(this.mark) }];
+            this.current = { service: await createService(this.project, await this.quote(app), find, env), jobs: [] };
+        }
+        return (0,addresses/* toAppUrl */.s)(this.current.service.external_sd_url);
+    }
+    async writeVariables(write) {
+        await writeVariables(this.project, (await this.require()).service.id, write);
+    }
+    async deploy({ app, stamp, mayFollow }) {
+        const fields = changeable((await this.spec(app)).definition);
+        const { image } = app.settings;
+        const expected = image ? { image } : { commit: stamp.commit };
+        return deployService(this.project, { seen: await this.require(), fields, expected, mayFollow });
+    }
+    async history() {
+        await this.inspect();
+        return historyOf(this.project, this.current);
+    }
+    async restore(release) {
+        return restoreRelease(this.project, (await this.require()).service.id, release);
+    }
+    async known() {
+        if (!this.hasLooked)
+            await this.inspect();
+        return this.current;
+    }
+    async require() {
+        const snapshot = await this.known();
+        if (snapshot)
+            return snapshot;
+        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+            summary: `${this.mark.app} has no preview of ${this.mark.branch}.`,
+            why: "It was never created, or has been removed.",
+            fix: "Run `command: deploy`.",
+        });
+    }
+    async find(listed) {
+        const namesakes = listed.filter(({ name }) => name === this.name);
+        return (await findMarked(this.project, namesakes)).filter(({ mark }) => this.isThis(mark));
+    }
+    isThis({ branch, app }) {
+        return branch === this.mark.branch && app === this.mark.app;
+    }
+    async quote(app) {
+        if (this.quoted)
+            return this.quoted;
+        const spec = await this.spec(app);
+        checkSettings(app, spec.definition);
+        const url = spec.definition.repository_url;
+        const isForeign = url && !(await buildsRepository(this.project.context, url));
+        const found = problems([
+            [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
+            [
+                await this.isNameTaken(),
+                `The service ${this.name} does not bear this preview's mark, so it is left alone.`,
+                "Rename or delete it in Partiri's dashboard, or update Branchline if a newer version made it.",
+            ],
+        ]);
+        (0,errors_error/* refuse */.TR)("BRANCH_NOT_DEPLOYABLE", `the preview of ${app.name}`, found);
+        this.quoted = await quote(this.project.api, await this.project.workspaceId(), this.name, spec);
+        return this.quoted;
+    }
+    /** A preview that lacks production's GitHub App connection would fail its job, which gives no reason. */
+    async checkCanClone(service) {
+        if (!this.parent?.github_repo_id || service.github_repo_id || service.registry_url)
+            return;
+        const { api, workspaceId } = this.project;
+        await checkSource(api, await workspaceId(), specOf(service)).catch((error) => {
+            if (!(0,errors_error/* hasCode */.up)(error, "REPO_NOT_CONNECTED"))
+                throw error;
+            throw new errors_error/* BranchlineError */.Lq("REPO_NOT_CONNECTED", {
+                ...error.details,
+                summary: `The preview ${service.name} is not connected to the GitHub App, and cannot read the repository.`,
+                fix: "Connect it in Partiri's dashboard, or run `command: teardown` and pay for a new one.",
+            });
+        });
+    }
+    async isNameTaken() {
+        for (const { id } of (await this.project.services()).filter(({ name }) => name === this.name)) {
+            const service = await (0,replies/* unlessStatus */.HD)([404], this.project.api.service(id));
+            const mark = service && (0,marks/* readMark */.Mp)(this.mark.repository, service);
+            if (mark && !(mark.kind === "ours" && this.isThis(mark)))
+                return true;
+        }
+        return false;
+    }
+    async spec(app) {
+        const { context } = this.project;
+        const base = this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
+        const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.mark.branch);
+        // A health check may be a whole address, which would be production's.
+        const address = URL.parse(definition.health_check_path ?? "");
+        const health = address && { health_check_path: address.pathname + address.search };
+        // With no pod named, it gets the cheapest.
+        return { ...rest, definition: { ...definition, ...health }, pod: undefined };
+    }
+    priceNote(monthlyEuros) {
+        const price = monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
+        return `The preview of ${this.mark.app} costs ${price}, charged by the whole month.`;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/preview.ts
+
+
+
+
+
+
+
+
+
+/** A branch's preview: for each app, Partiri's own child service if it makes one, and otherwise one that we pay for. */
+class PartiriPreview {
+    project;
+    branch;
+    pullRequest;
+    role = "preview";
+    name;
+    parts = new Map();
+    parents = new Map();
+    constructor(project, branch, pullRequest) {
+        this.project = project;
+        this.branch = branch;
+        this.pullRequest = pullRequest;
+        this.name = (0,marks/* namePrefix */.w8)(project.context.repository.key, branch);
+    }
+    inspect(apps) {
+        return Promise.all(apps.map(async (app) => {
+            const state = await (await this.part(app)).inspect();
+            const parent = this.parents.get(app.name);
+            const type = app.settings.type ?? (parent ? typeOf(parent) : await typeOfNewService(app));
+            return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
+        }));
+    }
+    async preflight(intents) {
+        const checks = await Promise.all(intents.map((intent) => this.check(intent)));
+        const quotes = checks.flatMap(({ quote }) => quote ?? []);
+        requireConsent(this.project, quotes);
+        return { steps: quotes.map(({ name }) => `Create the service ${name}`), notes: checks.map(({ note }) => note) };
+    }
+    open(intents) {
+        return Promise.all(intents.map(async ({ app }) => (await this.part(app)).open(app)));
+    }
+    async writeVariables(app, write) {
+        await (await this.part(app)).writeVariables(write);
+    }
+    async deploy(request) {
+        return (await this.part(request.app)).deploy(request);
+    }
+    async history(app) {
+        return (await this.part(app)).history();
+    }
+    async restore(app, release) {
+        return (await this.part(app)).restore(release);
+    }
+    async exists() {
+        return (await this.marked()).length > 0;
+    }
+    async remove() {
+        const removed = await removeMarked(this.project, await this.marked());
+        this.parts.clear();
+        return { removed };
+    }
+    async check(intent) {
+        const part = await this.part(intent.app);
+        const parent = this.parents.get(intent.app.name);
+        if (parent)
+            await warnOfDrift(this.project, intent.app, parent);
+        return part.check(intent);
+    }
+    async marked() {
+        const candidates = (await this.project.refresh()).filter(({ name }) => name.startsWith(this.name));
+        return (await findMarked(this.project, candidates)).filter(({ mark }) => mark.branch === this.branch);
+    }
+    async part(app) {
+        const part = this.parts.get(app.name) ?? (await this.choose(app));
+        this.parts.set(app.name, part);
+        return part;
+    }
+    async choose(app) {
+        const { api, context } = this.project;
+        const parent = app.id === undefined ? undefined : await api.service(app.id);
+        if (parent)
+            this.parents.set(app.name, parent);
+        const native = parent?.previews_enabled ? await (0,replies/* unlessStatus */.HD)([404], api.nativePreviews(parent.id)) : undefined;
+        if (parent && native?.available && native.settings.enabled) {
+            return new NativePreview(this.project, parent, this.branch, this.pullRequest, native);
+        }
+        return new PaidPreview(this.project, { repository: context.repository.key, branch: this.branch, app: app.name }, parent);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/production.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Production is the project's own services, one for each app. */
+class PartiriProduction {
+    project;
+    role = "production";
+    name = "production";
+    snapshots = new Map();
+    quotes = new Map();
+    constructor(project) {
+        this.project = project;
+    }
+    inspect(apps) {
+        return Promise.all(apps.map(async (app) => stateOf(await this.read(app), await typeOfNewService(app))));
+    }
+    async preflight(intents) {
+        const quotes = (await Promise.all(intents.map(({ app }) => this.check(app)))).filter((each) => each !== undefined);
+        requireConsent(this.project, quotes);
+        return {
+            steps: quotes.map(({ name }) => `Create the service ${name}`),
+            notes: quotes.map(({ name, monthlyEuros }) => `The new service ${name} costs ${formatPrice(monthlyEuros)}.`),
+        };
+    }
+    open(intents) {
+        return Promise.all(intents.map(async ({ app }) => {
+            const known = await this.known(app);
+            if (known)
+                return (0,addresses/* toAppUrl */.s)(known.service.external_sd_url);
+            const find = async () => (await this.project.refresh()).filter(isServiceOf(app));
+            const service = await createService(this.project, await this.quote(app), find);
+            this.snapshots.set(app.name, { service, jobs: [] });
+            return (0,addresses/* toAppUrl */.s)(service.external_sd_url);
+        }));
+    }
+    async writeVariables(app, write) {
+        await writeVariables(this.project, (await this.require(app)).service.id, write);
+    }
+    async deploy({ app, stamp, mayFollow }) {
+        const { image } = app.settings;
+        const expected = image ? { image } : { commit: stamp.commit };
+        const seen = await this.require(app);
+        return deployService(this.project, { seen, fields: declaredFields(app.settings), expected, mayFollow });
+    }
+    async history(app) {
+        return historyOf(this.project, await this.read(app));
+    }
+    async restore(app, release) {
+        return restoreRelease(this.project, (await this.require(app)).service.id, release);
+    }
+    /** Gives a quote when the service is still to be created. */
+    async check(app) {
+        const service = (await this.known(app))?.service;
+        if (!service)
+            return this.quote(app);
+        await warnOfDrift(this.project, app, service);
+        checkSettings(app, service);
+        await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
+        await this.checkOrigin(service.name, service);
+        return undefined;
+    }
+    async checkOrigin(name, fields) {
+        const { context } = this.project;
+        const { repository_url: url, repository_branch: branch, registry_url: image } = fields;
+        const found = problems([
+            [!url === !image, "It needs either a repository or an image.", "Give it one source in Partiri's dashboard."],
+            [
+                url && !(await buildsRepository(context, url)),
+                "It builds another repository.",
+                "Set `app` to this one's service.",
+            ],
+            [
+                url && branch !== context.productionBranch,
+                `It deploys the branch ${branch}, not ${context.productionBranch}.`,
+                "Set `production-branch`, or change the service's branch in Partiri's dashboard.",
+            ],
+        ]);
+        (0,errors_error/* refuse */.TR)("PROMOTE_SOURCE_INVALID", `the service ${name}`, found);
+    }
+    async quote(app) {
+        const { api, context } = this.project;
+        const earlier = this.quotes.get(app.name);
+        if (earlier)
+            return earlier;
+        const spec = applySettingsTo(context, await defaultSpec(context, app.folder), app.settings, context.productionBranch);
+        checkSettings(app, spec.definition);
+        if (spec.definition.repository_url && !spec.definition.registry_url)
+            await this.checkOrigin(app.name, spec.definition);
+        // It would never be listed as an app, and so be bought again on every run.
+        const misnamed = problems([[(0,marks/* isNamedLikePreview */.vK)(app.name), "It is named like a preview.", "Choose another name."]]);
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the service ${app.name}`, misnamed);
+        const made = await quote(api, await this.project.workspaceId(), app.name, spec);
+        this.quotes.set(app.name, made);
+        return made;
+    }
+    async known(app) {
+        return this.snapshots.get(app.name) ?? this.read(app);
+    }
+    async require(app) {
+        const snapshot = await this.known(app);
+        if (snapshot)
+            return snapshot;
+        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+            summary: `The project has no service named ${app.name}.`,
+            why: "It was never created, or has been deleted.",
+            fix: "Set `app` to one of the project's services.",
+        });
+    }
+    async read(app) {
+        const id = app.id ?? this.snapshots.get(app.name)?.service.id ?? (await this.project.refresh()).find(isServiceOf(app))?.id;
+        if (id === undefined)
+            return undefined;
+        const snapshot = await this.project.snapshot(id);
+        this.snapshots.set(app.name, snapshot);
+        return snapshot;
+    }
+}
+function isServiceOf(app) {
+    return (service) => isDurable(service) && service.name === app.name;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/project.ts
+
+
+
+
+
+
+
+class PartiriProject {
+    project;
+    constructor(project) {
+        this.project = project;
+    }
+    async listApps() {
+        const services = (await this.project.refresh()).filter(isDurable);
+        return services.map(({ id, name, deploy_type }) => ({ id, name, isDatabase: deploy_type === "database" }));
+    }
+    async mappedApp(folder) {
+        const { project } = this;
+        const file = await readConfigFile(folder);
+        // The id means nothing in a project other than the file's.
+        if (!file?.serviceId || (file.projectId ?? project.projectId) !== project.projectId)
+            return file?.name;
+        const services = (await project.services()).filter(isDurable);
+        const service = services.find(({ id }) => id === file.serviceId) ??
+            services.find(({ name }) => !file.projectId && name === file.name);
+        if (service)
+            return service.name;
+        throw new errors_error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
+            summary: `The service in ${CONFIG_FILE} is gone.`,
+            why: `The project has no production service with the id ${file.serviceId}.`,
+            fix: `Correct \`id\` in ${CONFIG_FILE}, or set \`app\`.`,
+        });
+    }
+    production() {
+        return new PartiriProduction(this.project);
+    }
+    preview(branch, pullRequest) {
+        return new PartiriPreview(this.project, branch, pullRequest);
+    }
+    listPreviews() {
+        return listPreviews(this.project);
+    }
+    check(apps) {
+        return checkProject(this.project, apps);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/account.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
+function openAccount(context, token) {
+    return new PartiriAccount(new PartiriApi(context, token), context);
+}
+class PartiriAccount {
+    api;
+    context;
+    workspaceByProject = new Map();
+    constructor(api, context) {
+        this.api = api;
+        this.context = context;
+    }
+    async getProject(id) {
+        const row = UUID.test(id) ? await this.api.project(id) : undefined;
+        return row && this.remember(row);
+    }
+    async listProjects() {
+        const lists = await Promise.all((await this.api.workspaces()).map(({ id }) => this.api.projects(id)));
+        return lists.flat().map((row) => this.remember(row));
+    }
+    async mappedProjects() {
+        const files = await Promise.all(this.context.appFolders.map(readConfigFile));
+        const ids = new Set(files.flatMap((file) => file?.projectId ?? []));
+        return Promise.all([...ids].map(async (id) => {
+            const project = await this.getProject(id);
+            if (project)
+                return project;
+            throw new errors_error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
+                summary: `The project in ${CONFIG_FILE} is gone, or out of this key's reach.`,
+                why: `Partiri shows no project with the id ${id}.`,
+                fix: `Correct ${CONFIG_FILE}, set \`project\`, or pass another key as \`token\`.`,
+            });
+        }));
+    }
+    /** The API cannot delete a project, so none is created unless its services could be too. */
+    async creationObstacle() {
+        const { api, context } = this;
+        const [workspace, ...others] = await api.workspaces();
+        if (!workspace || others.length > 0)
+            return { message: "The key does not reach exactly one workspace.", fix: NAME_IT };
+        let total = 0;
+        try {
+            for (const folder of context.appFolders) {
+                const spec = applySettingsTo(context, await defaultSpec(context, folder), {}, context.productionBranch);
+                total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
+            }
+        }
+        catch (error) {
+            if (!(0,errors_error/* hasCode */.up)(error, "USAGE_ERROR", "REPO_NOT_CONNECTED", "BRANCH_NOT_DEPLOYABLE"))
+                throw error;
+            return { message: `${error.details.summary} ${error.details.why}`, fix: NAME_IT };
+        }
+        if (!context.options.allowPaidPreviews) {
+            const message = `A new project needs paid services, at ${formatPrice(total)}.`;
+            return { message, fix: "Set `allow-paid-previews: true`, or name an existing project in `project`." };
+        }
+        const balance = await api.balance(workspace.id);
+        if (!balance || balance.amount > 0)
+            return undefined;
+        return { message: "The workspace has no balance to pay for a service.", fix: "Top it up in Partiri's dashboard." };
+    }
+    async createProject(name) {
+        const [workspace] = await this.api.workspaces();
+        if (!workspace)
+            throw this.notCreated(name, "The key reaches no workspace.");
+        let namesakes = [];
+        const count = async (least) => {
+            namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
+            return namesakes.length >= least || undefined;
+        };
+        let madeId;
+        if (!(await count(1))) {
+            const create = async () => {
+                madeId = await this.api.createProject(name, workspace.id);
+            };
+            await (0,writes/* writeOnce */.Fq)(create, () => count(1)).catch((0,shared_writes/* orFindRival */.FU)(isConflict, () => count(1), RIVAL_LAG));
+            await (0,deadline/* poll */.wt)(() => count(2), RIVAL_LAG);
+        }
+        // A workspace's lists may be cached for minutes, but the project answers to its id.
+        const findOwn = async () => madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
+        const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
+        const project = first ?? (await (0,deadline/* poll */.wt)(findOwn, LISTING_LAG));
+        if (!project)
+            throw this.notCreated(name, "Partiri accepted it but does not show it.");
+        if (twin)
+            this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
+        return this.remember(project);
+    }
+    openProject(project) {
+        const workspaceId = async () => {
+            if (!this.workspaceByProject.has(project.id))
+                await this.getProject(project.id);
+            const id = this.workspaceByProject.get(project.id);
+            if (id)
+                return id;
+            throw new errors_error/* BranchlineError */.Lq("PROJECT_NOT_FOUND", {
+                summary: `Partiri no longer shows the project ${project.name}.`,
+                why: "It was deleted, or the key lost its access.",
+                fix: "Check `project` and `token`.",
+            });
+        };
+        return new PartiriProject(new ProjectClient(this.api, this.context, project.id, workspaceId));
+    }
+    check() {
+        return checkToken(this.api);
+    }
+    remember({ id, name, fk_workspace }) {
+        this.workspaceByProject.set(id, fk_workspace);
+        return { id, name };
+    }
+    notCreated(name, why) {
+        return new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
+            summary: `The project ${name} is not there.`,
+            why,
+            fix: NAME_IT,
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 6840:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ toAppUrl)
+/* harmony export */ });
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8071);
+
+/** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
+function toAppUrl(address) {
+    if (!address)
+        return undefined;
+    const hasScheme = /^[a-z][a-z0-9+.-]*:\/\//i.test(address);
+    const url = URL.parse(hasScheme ? address : `https://${address}`);
+    if (!url || !/^https?:$/.test(url.protocol))
+        return undefined;
+    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U)(url.hostname) ? url : new URL(`http://${address}`);
+    return plain.href.replace(/\/$/, "");
+}
+
+
+/***/ }),
+
+/***/ 8266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GV: () => (/* binding */ runtimeOf),
+/* harmony export */   Je: () => (/* binding */ installCommand),
+/* harmony export */   Sr: () => (/* binding */ withPackageTools),
+/* harmony export */   iD: () => (/* binding */ withPath),
+/* harmony export */   jr: () => (/* binding */ recodeManifests),
+/* harmony export */   q_: () => (/* binding */ installCommandOf),
+/* harmony export */   rG: () => (/* binding */ scriptCommand)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+// How a platform that builds on this machine finds and calls the app's package manager.
+
+
+
+
+
+
+/** Puts these folders first on the `PATH`. */
+function withPath(environment, folders) {
+    // Windows spells it `Path`.
+    const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
+    return { ...environment, [name]: [...new Set(folders), environment[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter) };
+}
+/** Lets a command call the tools installed in `folders` by name, as a package script can. */
+function withPackageTools(environment, folders) {
+    return withPath(environment, folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, "node_modules", ".bin")));
+}
+/** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
+const INSTALL = {
+    npm: { free: "npm install --include=dev --no-audit --no-fund", locked: "npm ci --include=dev --no-audit --no-fund" },
+    pnpm: {
+        free: "pnpm install --prod=false --no-frozen-lockfile",
+        locked: "pnpm install --prod=false --frozen-lockfile",
+    },
+    yarn: { free: "yarn install --production=false", locked: "yarn install --production=false --frozen-lockfile" },
+    berry: { free: "yarn install --no-immutable", locked: "yarn install --immutable" },
+    bun: { free: "bun install", locked: "bun install --frozen-lockfile" },
+};
+const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
+/** The command that installs the dependencies of the app or its workspace, if there are any. */
+async function installCommand({ root, installPath, packageManager }) {
+    // Yarn 2 and later run no script before an install, however empty.
+    const isNeeded = packageManager.isBerry || (await needsInstall((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, installPath)));
+    return isNeeded ? installCommandOf(packageManager) : undefined;
+}
+function installCommandOf({ name, isBerry, lockfile }) {
+    return INSTALL[isBerry ? "berry" : name][lockfile ? "locked" : "free"];
+}
+function scriptCommand({ name }, script) {
+    return `${name} run ${script}`;
+}
+/** What runs the project's JavaScript. */
+function runtimeOf({ name }) {
+    return name === "bun" ? "bun" : "node";
+}
+/** Package managers read only UTF-8, so a copy's manifests are saved as that. */
+async function recodeManifests({ files }, copy) {
+    for (const { path } of files.filter((file) => !file.link && node_path__WEBPACK_IMPORTED_MODULE_3__.posix.basename(file.path) === "package.json")) {
+        const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path));
+        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0) && bytes[0] !== 0xef)
+            continue;
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path), (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text);
+    }
+}
+async function needsInstall(folder) {
+    if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file))))
+        return true;
+    const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
+    const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
+    return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 9133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FU: () => (/* binding */ orFindRival),
+/* harmony export */   P$: () => (/* binding */ writeUntilShown),
+/* harmony export */   sZ: () => (/* binding */ oldestFirst),
+/* harmony export */   u4: () => (/* binding */ eventually)
+/* harmony export */ });
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5703);
+// A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
+
+/** Looks until something is so, and says whether it came to be. */
+async function eventually(isSo, lag) {
+    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(async () => (await isSo()) || undefined, lag)) ?? false;
+}
+/** Makes each attempt in turn until the change reads back, and says whether it did. */
+async function writeUntilShown(attempts, shows, lag) {
+    for (const attempt of attempts) {
+        await attempt();
+        if (await eventually(shows, lag()))
+            return true;
+    }
+    return false;
+}
+/** For `catch`: a create that is refused as a conflict gives what the other run has made, once that shows. */
+function orFindRival(isConflict, find, lag) {
+    return async (error) => {
+        const found = isConflict(error) ? await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(find, lag) : undefined;
+        if (found === undefined)
+            throw error;
+        return found;
+    };
+}
+/** Of several with one name, every run picks the same. */
+function oldestFirst(items) {
+    return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
+}
+
+
+/***/ })
+
+};

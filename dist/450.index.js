@@ -1,0 +1,4502 @@
+export const id = 450;
+export const ids = [450];
+export const modules = {
+
+/***/ 69:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  openAccount: () => (/* binding */ openAccount)
+});
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(8377);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(5703);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(8731);
+// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
+var writes = __webpack_require__(9133);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(2857);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/operation.ts
+function query(action, parameters, field, result) {
+    return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
+}
+function mutation(action, parameters, field, result, traits) {
+    return { kind: "mutation", action, parameters, field, result, failsAs: "DEPLOY_FAILED", ...traits };
+}
+function aliasOf(index) {
+    return `call${index}`;
+}
+/** One document for calls of one kind. Values travel as variables, never in the text. */
+function compose(calls) {
+    const declarations = [];
+    const variables = {};
+    const fields = calls.map(({ operation, args }, index) => {
+        for (const [name, type] of Object.entries(operation.parameters)) {
+            declarations.push(`$${name}${index}: ${type}`);
+            variables[`${name}${index}`] = args[name];
+        }
+        return `${aliasOf(index)}: ${operation.field.replace(/\$\w+/g, (name) => `${name}${index}`)}`;
+    });
+    const signature = declarations.length > 0 ? `(${declarations.join(", ")})` : "";
+    const text = `${calls[0]?.operation.kind} Branchline${signature} { ${fields.join(" ")} }`;
+    return { query: text.replace(/\s+/g, " "), variables };
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
+var coerce = __webpack_require__(9567);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/schemas.ts
+// What we ask for of each of Railway's types, beside the check of the answer.
+
+function pageFields(node) {
+    return `{ edges { node { ${node} } } pageInfo { hasNextPage endCursor } }`;
+}
+function nodesOf(node) {
+    return schemas/* object */.Ikc({ edges: schemas/* array */.YOg(schemas/* object */.Ikc({ node })) }).transform(({ edges }) => edges.map((edge) => edge.node));
+}
+function pageOf(node) {
+    const pageInfo = schemas/* union */.KCZ([
+        schemas/* object */.Ikc({ hasNextPage: schemas/* literal */.euz(true), endCursor: schemas/* string */.YjP() }),
+        schemas/* object */.Ikc({ hasNextPage: schemas/* literal */.euz(false) }),
+    ]);
+    return schemas/* object */.Ikc({ edges: schemas/* array */.YOg(schemas/* object */.Ikc({ node })), pageInfo }).transform((page) => ({
+        nodes: page.edges.map((edge) => edge.node),
+        next: page.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined,
+    }));
+}
+/** The value of an object's only field. */
+function inside(field, value) {
+    return schemas/* object */.Ikc({ [field]: value }).transform((outer) => outer[field]);
+}
+const schemas_text = schemas/* string */.YjP().nullish();
+/** Inside an untyped scalar, where anything may be missing or of another type. */
+const hint = schemas/* string */.YjP().optional().catch(undefined);
+const date = schemas/* string */.YjP().pipe(coerce/* date */.p6());
+const NAMED = "id name createdAt deletedAt";
+const Named = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP(), createdAt: date, deletedAt: schemas_text });
+const ENVIRONMENT = `${NAMED} isEphemeral meta { prNumber } sourceEnvironment { id }`;
+const Environment = Named.extend({
+    isEphemeral: schemas/* boolean */.zMY(),
+    meta: schemas/* object */.Ikc({ prNumber: schemas/* number */.aig().nullish() }).nullish(),
+    sourceEnvironment: schemas/* object */.Ikc({ id: schemas/* string */.YjP() }).nullish(),
+});
+const PROGRESS = "status deploymentStopped";
+/** The status is plain text, so that one which Railway adds later is waited through. */
+const Progress = schemas/* object */.Ikc({ status: schemas/* string */.YjP(), deploymentStopped: schemas/* boolean */.zMY() });
+const ReplicaProgress = Progress.extend({ instances: schemas/* array */.YOg(inside("status", schemas/* string */.YjP())) });
+const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
+const Deployment = Progress.extend({
+    id: schemas/* string */.YjP(),
+    createdAt: date,
+    canRollback: schemas/* boolean */.zMY(),
+    canRedeploy: schemas/* boolean */.zMY(),
+    meta: schemas/* object */.Ikc({ cliMessage: hint, commitHash: hint, reason: hint, image: hint }).catch({}),
+});
+const DOMAIN = "id domain targetPort";
+const Domain = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), domain: schemas/* string */.YjP(), targetPort: schemas/* number */.aig().nullish() });
+const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
+/** One service's settings and state in one environment. */
+const Instance = schemas/* object */.Ikc({
+    serviceId: schemas/* string */.YjP(),
+    serviceName: schemas/* string */.YjP(),
+    rootDirectory: schemas_text,
+    buildCommand: schemas_text,
+    startCommand: schemas_text,
+    preDeployCommand: schemas/* unknown */.L5J(),
+    healthcheckPath: schemas_text,
+    dockerfilePath: schemas_text,
+    railwayConfigFile: schemas_text,
+    watchPatterns: schemas/* array */.YOg(schemas/* string */.YjP()),
+    cronSchedule: schemas_text,
+    source: schemas/* object */.Ikc({ image: schemas_text, repo: schemas_text }).nullish(),
+    latestDeployment: Deployment.nullish(),
+    activeDeployments: schemas/* array */.YOg(Deployment),
+    domains: schemas/* object */.Ikc({ serviceDomains: schemas/* array */.YOg(Domain), customDomains: schemas/* array */.YOg(Domain) }),
+});
+const TRIGGER = "serviceId branch checkSuites";
+const Trigger = schemas/* object */.Ikc({ serviceId: schemas_text, branch: schemas/* string */.YjP(), checkSuites: schemas/* boolean */.zMY() });
+const VARIABLE = "name serviceId isSealed updatedAt";
+const Variable = schemas/* object */.Ikc({ name: schemas/* string */.YjP(), serviceId: schemas_text, isSealed: schemas/* boolean */.zMY(), updatedAt: date });
+const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
+const Volume = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    serviceId: schemas_text,
+    mountPath: schemas/* string */.YjP(),
+    region: schemas_text,
+    createdAt: date,
+    deletedAt: schemas_text,
+    isPendingDeletion: schemas/* boolean */.zMY(),
+    volume: schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP(), createdAt: date }),
+});
+const BACKUP = "id name createdAt scheduleId";
+const Backup = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas_text, createdAt: date, scheduleId: schemas_text });
+const section = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+const storedVariables = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* looseObject */._H3({ value: schemas_text, isSealed: schemas/* boolean */.zMY().nullish() }).nullable());
+const ServiceConfig = schemas/* object */.Ikc({
+    source: schemas/* object */.Ikc({ image: schemas_text, repo: schemas_text, branch: schemas_text, rootDirectory: schemas_text }).nullish(),
+    build: section.nullish(),
+    deploy: schemas/* looseObject */._H3({
+        multiRegionConfig: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ numReplicas: schemas/* number */.aig().nullish() }).nullable()).nullish(),
+    })
+        .nullish(),
+    configFile: schemas_text,
+    variables: storedVariables.nullish(),
+});
+const Config = schemas/* object */.Ikc({
+    services: schemas/* record */.g1P(schemas/* string */.YjP(), ServiceConfig.nullable()).nullish(),
+    sharedVariables: storedVariables.nullish(),
+});
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/mutations.ts
+
+
+
+const ID = "String!";
+const Done = schemas/* literal */.euz(true);
+const Id = inside("id", schemas/* string */.YjP());
+const createProject = mutation("create the project", { input: "ProjectCreateInput!" }, `projectCreate(input: $input) { ${NAMED} }`, Named, { repeatable: false, failsAs: "PROJECT_UNRESOLVED" });
+const deleteProject = mutation("delete a spare project", { id: ID }, "projectDelete(id: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+    failsAs: "REMOVE_FAILED",
+});
+const createEnvironment = mutation("create the preview's environment", { input: "EnvironmentCreateInput!" }, `environmentCreate(input: $input) { ${ENVIRONMENT} }`, Environment, { repeatable: false, slow: true });
+const deleteEnvironment = mutation("delete the preview's environment", { id: ID }, "environmentDelete(id: $id)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
+const createService = mutation("create the service", { input: "ServiceCreateInput!" }, `serviceCreate(input: $input) { ${NAMED} }`, Named, { repeatable: false });
+const updateInstance = mutation("change the service's settings", { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
+const setDeploysOnPush = mutation("turn off push deploys in the preview", { input: "ServiceInstanceAutoDeployUpdateInput!" }, "serviceInstanceAutoDeployUpdate(input: $input) { enabled }", schemas/* object */.Ikc({ enabled: schemas/* boolean */.zMY() }), { repeatable: true });
+const createDomain = mutation("give the service a domain", { input: "ServiceDomainCreateInput!" }, `serviceDomainCreate(input: $input) { ${DOMAIN} }`, Domain, { repeatable: false });
+const deleteDomain = mutation("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+});
+const updateDomain = mutation("point the domain at `port`", { input: "ServiceDomainUpdateInput!" }, "serviceDomainUpdate(input: $input)", Done, { repeatable: true });
+const setVariables = mutation("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
+const stageChanges = mutation("stage a change", { id: ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
+const commitChanges = mutation("apply a staged change", { id: ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
+const deployInstance = mutation("deploy the service", { environmentId: ID, serviceId: ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
+const cancel = mutation("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+});
+const restart = mutation("restart the app", { id: ID }, "deploymentRestart(id: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+});
+const rollBack = mutation("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
+    repeatable: false,
+    failsAs: "ROLLBACK_UNAVAILABLE",
+});
+const redeploy = mutation("rebuild the earlier release", { id: ID }, "deploymentRedeploy(id: $id) { id }", Id, {
+    repeatable: false,
+    failsAs: "ROLLBACK_UNAVAILABLE",
+});
+const createVolume = mutation("create a volume", { input: "VolumeCreateInput!" }, "volumeCreate(input: $input) { id }", Id, { repeatable: false });
+/** From every environment that has it. */
+const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+    failsAs: "REMOVE_FAILED",
+});
+const deleteBackup = mutation("delete an old backup", { id: ID, backupId: ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
+const createBackup = mutation("back up the volume", { id: ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
+
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(5246);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/queries.ts
+
+
+
+
+const queries_ID = "String!";
+const PAGED = { id: queries_ID, after: "String" };
+const PLACE = { projectId: queries_ID, environmentId: queries_ID, serviceId: queries_ID };
+const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
+const workspaces = query("describe the token", {}, "apiToken { workspaces { id name } }", inside("workspaces", schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() }))));
+const projectToken = query("describe the token", {}, `projectToken { project { id name } environment { ${NAMED} isEphemeral } }`, schemas/* object */.Ikc({ project: schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() }), environment: Environment }));
+const owner = query("name the token's owner", {}, "me { id }", schemas/* object */.Ikc({ id: schemas/* string */.YjP() }));
+const LISTED_PROJECT = `${NAMED}
+  services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
+const ListedProject = Named.extend({
+    services: nodesOf(inside("repoTriggers", nodesOf(inside("repository", schemas/* string */.YjP())))),
+}).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
+const projects = query("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${pageFields(LISTED_PROJECT)}`, pageOf(ListedProject));
+const sharedProjects = query("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, schemas/* array */.YOg(inside("projects", schemas/* array */.YOg(ListedProject))).transform((lists) => lists.flat()));
+const queries_project = query("show the project", { id: queries_ID }, `project(id: $id) { ${NAMED} prDeploys baseEnvironmentId }`, Named.extend({ prDeploys: schemas/* boolean */.zMY(), baseEnvironmentId: schemas/* string */.YjP().nullish() }));
+const services = query("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${pageFields(NAMED)} }`, inside("services", pageOf(Named)));
+const environments = query("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${pageFields(ENVIRONMENT)}`, pageOf(Environment));
+const durableSources = query("list services", { id: queries_ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
+    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, nodesOf(inside("serviceInstances", nodesOf(Instance.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
+const ephemeralEnvironments = query("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
+    ${pageFields(`${ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${INSTANCE} } } }
+      volumeInstances(first: 200) { edges { node { ${VOLUME} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(Instance), volumeInstances: nodesOf(Volume) })));
+function partOfEnvironment(part, fields, node) {
+    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${pageFields(fields)} }`;
+    return query("show the environment", PAGED, field, inside(part, pageOf(node)));
+}
+const queries_instances = partOfEnvironment("serviceInstances", INSTANCE, Instance);
+const triggers = partOfEnvironment("deploymentTriggers", TRIGGER, Trigger);
+const variableNames = partOfEnvironment("variables", VARIABLE, Variable);
+const queries_volumes = partOfEnvironment("volumeInstances", VOLUME, Volume);
+const volumesOfEnvironments = query("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
+    ${pageFields(`id canAccess volumeInstances(first: 200) ${pageFields("volume { id }")}`)}`, pageOf(schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    canAccess: schemas/* boolean */.zMY(),
+    volumeInstances: pageOf(inside("volume", inside("id", schemas/* string */.YjP()))),
+})));
+const regions = query("list regions", { id: queries_ID }, "regions(projectId: $id) { id name }", schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP().nullish(), name: schemas/* string */.YjP() })));
+const queries_config = query("show the environment's settings", { id: queries_ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", inside("config", Config));
+const stagedChanges = query("show staged changes", { id: queries_ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", schemas/* object */.Ikc({ status: schemas/* string */.YjP(), patch: schemas/* unknown */.L5J(), lastAppliedError: schemas/* string */.YjP().nullish() }));
+const variables = query("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP().nullable()));
+const DomainStatus = schemas/* object */.Ikc({ verified: schemas/* boolean */.zMY(), certificateStatus: schemas/* string */.YjP() });
+/** A domain with a certificate is in use whatever `verified` says. */
+const unverifiedDomains = query("show the custom domains", PLACE, `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`, inside("customDomains", schemas/* array */.YOg(schemas/* object */.Ikc({ domain: schemas/* string */.YjP(), status: DomainStatus }))).transform((domains) => domains
+    .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
+    .map(({ domain }) => domain)));
+const deploysOnPush = query("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, inside("enabled", schemas/* boolean */.zMY()));
+const deployments = query("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${DEPLOYMENT} } } }`, nodesOf(Deployment));
+const progress = query("show the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} instances { status } }`, ReplicaProgress);
+const progressUpdates = {
+    ...query("follow the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} }`, Progress),
+    kind: "subscription",
+};
+const queries_steps = query("show the deployment's steps", { id: queries_ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", nodesOf(schemas/* object */.Ikc({ step: schemas/* string */.YjP(), payload: schemas/* object */.Ikc({ error: schemas/* string */.YjP().nullish() }).nullish() })));
+const LogLines = schemas/* array */.YOg(inside("message", schemas/* string */.YjP()));
+const buildLog = query("show the build log", { id: queries_ID }, "buildLogs(deploymentId: $id, limit: 500) { message }", LogLines);
+const runtimeLog = query("show the runtime log", { id: queries_ID }, "deploymentLogs(deploymentId: $id, limit: 500) { message }", LogLines);
+const memory = query("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
+    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, schemas/* array */.YOg(schemas/* object */.Ikc({
+    measurement: schemas/* string */.YjP(),
+    tags: schemas/* object */.Ikc({ deploymentId: schemas/* string */.YjP().nullish() }),
+    values: schemas/* array */.YOg(inside("value", schemas/* number */.aig())),
+})));
+const backups = query("list backups", { id: queries_ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${BACKUP} }`, schemas/* array */.YOg(Backup));
+const backupLimit = query("show the plan's limits", { id: queries_ID }, "project(id: $id) { subscriptionPlanLimit }", inside("subscriptionPlanLimit", inside("volumes", inside("maxBackupsCount", schemas/* int */.Whr().nonnegative())))
+    .optional()
+    .catch(undefined));
+const queries_workflow = query("show the backup's progress", { id: queries_ID }, "workflowStatus(workflowId: $id) { status error }", schemas/* object */.Ikc({ status: schemas/* string */.YjP(), error: schemas/* string */.YjP().nullish() }));
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/refusal.ts
+
+/** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
+const WORDING = [
+    ["throttled", /per user every|too quickly|per \d+ seconds/i],
+    ["taken", /already exists|already (taken|in use)|only have one volume/i],
+    ["bad-name", /error in name|invalid \w+ name/i],
+    ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
+    ["absent", /not found/i],
+    ["rate-limited", /rate.?limit|too many requests/i],
+    ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
+    ["transient", /problem processing request|internal server error|timed? ?out|try again/i],
+];
+const ADVICE = {
+    denied: {
+        code: "PERMISSION_DENIED",
+        fix: "Set `token` to an account or workspace token that reaches this project and environment.",
+    },
+    "bad-name": {
+        code: "DEPLOY_FAILED",
+        fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
+    },
+    throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
+    "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
+    quota: {
+        code: "QUOTA_EXCEEDED",
+        fix: "Free some room with `command: sweep`, limit previews with `label`, or raise the Railway plan.",
+    },
+    transient: { code: "PLATFORM_UNAVAILABLE", fix: "Run it again. If it lasts, check Railway's status." },
+};
+/** Railway understood a request and said no. */
+class Refusal extends errors_error/* BranchlineError */.Lq {
+    kind;
+    constructor(operation, message, traceId) {
+        const kind = WORDING.find(([, wording]) => wording.test(message))?.[0] ?? "other";
+        super(ADVICE[kind]?.code ?? operation.failsAs, {
+            summary: `Railway refused to ${operation.action}.`,
+            why: `It said: ${message}`,
+            fix: ADVICE[kind]?.fix ?? "Mend what Railway names, in the inputs or its dashboard, and run it again.",
+            meta: traceId ? { traceId } : {},
+            unclear: kind === "transient" && !operation.repeatable,
+        });
+        this.kind = kind;
+    }
+}
+function isRefusal(error, ...kinds) {
+    return error instanceof Refusal && (kinds.length === 0 || kinds.includes(error.kind));
+}
+/** For `catch`: turns those refusals into no answer. */
+function unless(...kinds) {
+    return (error) => {
+        if (!isRefusal(error, ...kinds))
+            throw error;
+        return undefined;
+    };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(7964);
+// EXTERNAL MODULE: ./src/http/writes.ts
+var http_writes = __webpack_require__(1594);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/client.ts
+
+
+
+
+
+
+
+
+
+const GRAPHQL_PATH = "/graphql/v2";
+/** As many as are known to work on the live service. */
+const CALLS_PER_REQUEST = 15;
+const ATTEMPTS = 3;
+const BACKOFF_MS = 300;
+/** Copying an environment and taking in an archive are known to outlast other calls. */
+const SLOW_FACTOR = 3;
+const Envelope = schemas/* object */.Ikc({
+    data: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).nullish(),
+    errors: schemas/* array */.YOg(schemas/* object */.Ikc({ message: schemas/* string */.YjP(), path: schemas/* array */.YOg(schemas/* unknown */.L5J()).nullish(), traceId: coerce/* string */.Yj().optional() }))
+        .nullish(),
+});
+/**
+ * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
+ * travel in one request: `Promise.all` is all that a caller needs in order to batch.
+ */
+class RailwayApi {
+    http;
+    origin;
+    authorization;
+    gathering = new Set();
+    constructor(http, origin, authorization) {
+        this.http = http;
+        this.origin = origin;
+        this.authorization = authorization;
+    }
+    async call(operation, args = {}) {
+        for (let attempt = 1;; attempt++) {
+            try {
+                const data = await new Promise((resolve, reject) => this.gather({ operation, args, resolve, reject }));
+                return (0,replies/* checkReply */.xk)("Railway", operation.result, data);
+            }
+            catch (error) {
+                const mayPass = isRefusal(error, "transient") || (0,http_writes/* isUnclear */.Z5)(error);
+                if (!mayPass || !operation.repeatable || attempt === ATTEMPTS)
+                    throw error;
+                await (0,deadline/* sleep */.yy)(BACKOFF_MS * attempt);
+            }
+        }
+    }
+    /** Every page of a connection. */
+    async list(operation, args) {
+        const nodes = [];
+        for (let after;;) {
+            const page = await this.call(operation, { ...args, after });
+            nodes.push(...page.nodes);
+            if (page.next === undefined)
+                return nodes;
+            after = page.next;
+        }
+    }
+    gather(call) {
+        // A request obeys one deadline, so only calls under the same one may share it.
+        const [signal, kind] = [(0,deadline/* currentSignal */.e3)(), call.operation.kind];
+        const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
+        const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
+        if (twin)
+            return void shareAnswer(twin, call);
+        const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
+        if (open)
+            return void open.calls.push(call);
+        const batch = { signal, kind, calls: [call] };
+        this.gathering.add(batch);
+        void (0,promises_.setImmediate)()
+            .then(() => {
+            this.gathering.delete(batch);
+            return this.send(batch.calls);
+        })
+            .catch((error) => {
+            for (const { reject } of batch.calls)
+                reject(error);
+        });
+    }
+    async send(calls) {
+        const reply = await this.http.request({
+            service: "Railway",
+            isApi: true,
+            method: "POST",
+            url: this.origin + GRAPHQL_PATH,
+            headers: { ...this.authorization, "content-type": "application/json" },
+            body: JSON.stringify(compose(calls)),
+            repeatable: calls.every(({ operation }) => operation.repeatable),
+            timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
+        });
+        const { data, errors } = readEnvelope(reply);
+        const aliases = calls.map((_, index) => aliasOf(index));
+        const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
+        calls.forEach((call, index) => {
+            const error = errors?.find(({ path }) => path?.[0] === aliasOf(index)) ?? general;
+            if (error)
+                call.reject(new Refusal(call.operation, error.message, error.traceId));
+            else if (data || !errors?.length)
+                call.resolve(data?.[aliasOf(index)]);
+            // One failed field blanks the whole answer, though the others may have run.
+            else if (call.operation.repeatable)
+                this.gather(call);
+            else
+                call.reject(unanswered(call.operation));
+        });
+    }
+}
+function isSameQuery(one, other) {
+    return one.operation.kind === "query" && one.operation === other.operation && (0,external_node_util_.isDeepStrictEqual)(one.args, other.args);
+}
+function shareAnswer(sent, twin) {
+    const { resolve, reject } = sent;
+    sent.resolve = (data) => {
+        resolve(data);
+        twin.resolve(data);
+    };
+    sent.reject = (error) => {
+        reject(error);
+        twin.reject(error);
+    };
+}
+function readEnvelope(reply) {
+    const body = (0,replies/* parseJson */.qF)(reply.text);
+    if (reply.status === 200)
+        return (0,replies/* checkReply */.xk)("Railway", Envelope, body);
+    const errors = Envelope.safeParse(body).data?.errors;
+    if (errors?.length)
+        return { errors };
+    if (reply.status === 401)
+        return { errors: [{ message: "Not Authorized" }] };
+    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: "Railway's API did not answer.",
+        why: `Something at its address answered HTTP ${reply.status}.`,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy or firewall in between.",
+        meta: { status: reply.status },
+    });
+}
+function unanswered(operation) {
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Railway did not say whether it could ${operation.action}.`,
+        why: "Another part of the same request failed.",
+        fix: "Run it again.",
+        unclear: true,
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/graphql-ws/dist/client.js + 1 modules
+var client = __webpack_require__(6933);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(6752);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
+
+
+
+
+/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
+class Subscriptions {
+    api;
+    client;
+    socket;
+    connected = false;
+    listeners = new Set();
+    constructor(api) {
+        this.api = api;
+    }
+    open() {
+        this.client ??= this.connect();
+        return this.client;
+    }
+    /** Returns the way to unsubscribe. */
+    subscribe(operation, args, listener) {
+        this.listeners.add(listener);
+        const unsubscribe = this.open().subscribe(compose([{ operation, args }]), {
+            next: ({ data }) => {
+                const update = operation.result.safeParse(data?.[aliasOf(0)]);
+                if (update.success)
+                    listener.next(update.data);
+                else
+                    listener.lost();
+            },
+            error: () => listener.lost(),
+            complete: () => listener.lost(),
+        });
+        if (this.connected)
+            listener.ready();
+        return () => {
+            unsubscribe();
+            this.listeners.delete(listener);
+            // A handshake that a firewall leaves hanging would hold the process.
+            if (this.listeners.size === 0 && this.socket?.readyState === undici.WebSocket.CONNECTING)
+                this.socket.close();
+        };
+    }
+    connect() {
+        const url = new URL(GRAPHQL_PATH, this.api.origin.replace(/^http/, "ws"));
+        const options = { headers: this.api.authorization, dispatcher: inBackground(this.api.http.route(url)) };
+        const remember = (socket) => {
+            this.socket = socket;
+        };
+        return (0,client/* createClient */.UU)({
+            url: url.href,
+            lazy: false,
+            // Each listener hears of a failure, and polling takes over.
+            retryAttempts: 0,
+            onNonLazyError: () => { },
+            webSocketImpl: class extends undici.WebSocket {
+                constructor(address, protocols) {
+                    super(address, { ...options, protocols });
+                    remember(this);
+                }
+            },
+            on: {
+                connected: () => {
+                    this.connected = true;
+                    for (const listener of this.listeners)
+                        listener.ready();
+                },
+                closed: () => {
+                    this.connected = false;
+                },
+            },
+        });
+    }
+}
+/** A WebSocket offers no `unref`, so its socket is caught on the way past. */
+function inBackground(dispatcher) {
+    return dispatcher.compose((dispatch) => (request, handler) => dispatch(request, {
+        ...handler,
+        onUpgrade(status, headers, socket) {
+            socket.unref();
+            handler.onUpgrade?.call(this, status, headers, socket);
+        },
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
+
+
+
+
+/** A subscription may report only changes, so one look covers what happened before it began. */
+const CATCH_UP_MS = 250;
+const SAFETY_POLL_MS = 35_000;
+const FIRST_POLL_MS = 1000;
+const SLOWEST_POLL_MS = 12_000;
+const MOST_FAILED_LOOKS = 4;
+/** What the subscription has said of one deployment. */
+class Feed {
+    /** `new`: connected, but what happened before that is not known yet. */
+    link = "down";
+    readyAt = 0;
+    unread = [];
+    onNews = () => { };
+    ready() {
+        this.link = "new";
+        this.readyAt = Date.now();
+        this.onNews();
+    }
+    next(progress) {
+        this.unread.push(progress);
+        this.link = "trusted";
+        this.onNews();
+    }
+    lost() {
+        this.link = "down";
+        this.onNews();
+    }
+}
+/** Follows deployments over the subscription, and by polling as far as that cannot be trusted. */
+class DeploymentFollower {
+    api;
+    subscriptions;
+    sleepers = new Set();
+    constructor(api) {
+        this.api = api;
+        this.subscriptions = new Subscriptions(api);
+    }
+    /** Lets the handshake overlap the requests that start a deployment. */
+    prepare() {
+        this.subscriptions.open();
+    }
+    async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
+        const feed = new Feed();
+        const unsubscribe = this.subscriptions.subscribe(progressUpdates, { id }, feed);
+        try {
+            let [pause, failedLooks, lookedAt] = [FIRST_POLL_MS, 0, Date.now()];
+            for (;;) {
+                for (const progress of feed.unread.splice(0)) {
+                    const verdict = judge(progress);
+                    if (verdict !== undefined)
+                        return verdict;
+                }
+                if (lookedAt >= giveUpAt())
+                    return undefined;
+                const { link } = feed;
+                const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
+                const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
+                if (!(await this.rest(lookAt - Date.now(), feed)))
+                    continue;
+                // Another follower can wake this one before Railway has had time to note the subscription.
+                const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
+                try {
+                    feed.unread.push(await this.api.call(progress, { id }));
+                    failedLooks = 0;
+                    if (catchesUp && feed.link === "new")
+                        feed.link = "trusted";
+                }
+                catch (error) {
+                    // A working subscription keeps the deployment in sight, even with the hour's requests spent.
+                    if ((0,errors_error/* isInterruption */.$W)(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS))
+                        throw error;
+                }
+                if (link === "down")
+                    pause = Math.min(pause * 1.4, SLOWEST_POLL_MS);
+                lookedAt = Date.now();
+            }
+        }
+        finally {
+            unsubscribe();
+        }
+    }
+    /** True when it is time to look, false on news. One follower's time wakes them all, so that they share a request. */
+    async rest(ms, feed) {
+        const signal = (0,deadline/* currentSignal */.e3)();
+        signal.throwIfAborted();
+        const isDue = await new Promise((resolve) => {
+            const end = (due) => {
+                clearTimeout(timer);
+                this.sleepers.delete(look);
+                signal.removeEventListener("abort", wake);
+                resolve(due);
+            };
+            const [look, wake] = [() => end(true), () => end(false)];
+            const timer = setTimeout(() => [...this.sleepers].map((sleeper) => sleeper()), Math.max(0, ms));
+            this.sleepers.add(look);
+            signal.addEventListener("abort", wake);
+            feed.onNews = wake;
+        });
+        signal.throwIfAborted();
+        return isDue;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/session.ts
+
+
+
+
+
+const ORIGIN = "https://backboard.railway.com";
+const WHERE_TO_GET_ONE = "Create an account or workspace token at https://railway.com/account/tokens, and pass it as `token` or `RAILWAY_API_TOKEN`.";
+/** Nothing in a token's text gives its kind away, so each kind's header is tried, the likelier first. */
+async function signIn(context) {
+    const { token } = context;
+    if (!token) {
+        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+            summary: "There is no Railway token.",
+            why: "`token`, `RAILWAY_API_TOKEN` and `RAILWAY_TOKEN` are all empty.",
+            fix: WHERE_TO_GET_ONE,
+        });
+    }
+    context.secrets.addToken(token);
+    const kinds = [
+        { header: { authorization: `Bearer ${token}` }, identify: identifyBearer },
+        { header: { "project-access-token": token }, identify: identifyProjectToken },
+    ];
+    for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
+        const api = new RailwayApi(context.http, context.apiUrl ?? ORIGIN, header);
+        const reach = await identify(api).catch(unless("denied", "absent"));
+        if (reach)
+            return { context, api, follower: new DeploymentFollower(api), reach };
+    }
+    throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+        summary: "Railway does not accept the token.",
+        why: "It was refused as an account, a workspace and a project token, so it is mistyped or revoked.",
+        fix: WHERE_TO_GET_ONE,
+    });
+}
+async function identifyBearer(api) {
+    return { kind: "workspaces", workspaces: await api.call(workspaces) };
+}
+async function identifyProjectToken(api) {
+    return { kind: "project", ...(await api.call(projectToken)) };
+}
+function beyondProjectToken(environment, wish) {
+    return new errors_error/* BranchlineError */.Lq("PERMISSION_DENIED", {
+        summary: `A Railway project token cannot ${wish}.`,
+        why: `It reaches only the environment "${environment.name}".`,
+        fix: WHERE_TO_GET_ONE,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/project.ts
+
+
+
+
+
+
+
+/** A project's outline, and which of its environments plays which part. */
+class ProjectClient {
+    session;
+    id;
+    /** As first read, in one request. */
+    overview = (0,promises/* once */.Oo)(async () => {
+        const [project, services, environments, images] = await Promise.all([
+            this.session.api.call(queries_project, { id: this.id }),
+            this.readServices(),
+            this.readEnvironments(),
+            this.readImages(),
+        ]);
+        return { ...project, services, environments, images };
+    });
+    isOverviewSpent = false;
+    constructor(session, id) {
+        this.session = session;
+        this.id = id;
+    }
+    async readServices() {
+        return present(await this.session.api.list(services, { id: this.id }));
+    }
+    async readEnvironments() {
+        const { api, reach } = this.session;
+        if (reach.kind === "project")
+            return [reach.environment];
+        return present(await api.list(environments, { id: this.id }));
+    }
+    /** The first call shares the resolver's request; later ones read afresh. */
+    async recentEnvironments() {
+        if (this.isOverviewSpent)
+            return this.readEnvironments();
+        this.isOverviewSpent = true;
+        return (await this.overview()).environments;
+    }
+    get productionName() {
+        return this.session.context.options.productionEnvironment ?? "production";
+    }
+    async production() {
+        const environment = await this.named(this.productionName, "production-environment");
+        if (this.markOf(environment) === "foreign" && !environment.meta?.prNumber)
+            return environment;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `"${environment.name}" cannot be production.`,
+            why: "It is a pull request's environment.",
+            fix: "Set `production-environment` to a durable environment.",
+        });
+    }
+    /** What a new preview copies, or what `preview` was copied from. */
+    async base(preview) {
+        const chosen = this.session.context.options.baseEnvironment;
+        if (chosen !== undefined)
+            return this.named(chosen, "base-environment");
+        const { environments, baseEnvironmentId } = await this.overview();
+        const withId = (wanted) => environments.find(({ id }) => id === wanted);
+        return withId(preview?.sourceEnvironment?.id) ?? withId(baseEnvironmentId) ?? this.production();
+    }
+    /** The one test for whether an environment may be deployed to as a preview, or deleted. */
+    async isOurPreview(environment) {
+        const { baseEnvironmentId } = await this.overview();
+        const durable = [this.productionName, this.session.context.options.baseEnvironment, baseEnvironmentId];
+        return (this.markOf(environment) === "ours" &&
+            environment.isEphemeral &&
+            !environment.meta?.prNumber &&
+            !durable.some((handle) => handle && isCalled(environment, handle)));
+    }
+    requirePreviewAccess() {
+        const { reach } = this.session;
+        if (reach.kind === "project")
+            throw beyondProjectToken(reach.environment, "create, list or remove previews");
+    }
+    /** Only a hint at what is a database, so an environment that is out of reach does no harm. */
+    async readImages() {
+        const { api, reach } = this.session;
+        const reading = reach.kind === "project"
+            ? api.list(queries_instances, { id: reach.environment.id })
+            : api.call(durableSources, { id: this.id });
+        const instances = (await reading.catch(unless("denied"))) ?? [];
+        return new Map(instances.flatMap(({ serviceId, source }) => (source?.image ? [[serviceId, source.image]] : [])));
+    }
+    markOf(environment) {
+        return (0,preview_name/* readPreviewName */.wr)(this.session.context.repository.key, environment.name).kind;
+    }
+    async named(handle, input) {
+        const { environments, name } = await this.overview();
+        const matches = environments.filter((environment) => isCalled(environment, handle));
+        const found = matches.length > 1 ? matches.find((environment) => environment.name === handle) : matches[0];
+        if (found)
+            return found;
+        const { reach } = this.session;
+        if (reach.kind === "project")
+            throw beyondProjectToken(reach.environment, `reach "${handle}" (\`${input}\`)`);
+        const durable = environments.filter((environment) => !environment.isEphemeral);
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `The Railway project ${name} has no environment "${handle}".`,
+            why: `It has: ${durable.map((environment) => environment.name).join(", ")}.`,
+            fix: `Set \`${input}\` to one of them.`,
+        });
+    }
+}
+function isCalled(environment, handle) {
+    return environment.id === handle || environment.name.toLowerCase() === handle.toLowerCase();
+}
+/** What was deleted can stay listed. */
+function present(items) {
+    return (0,writes/* oldestFirst */.sZ)(items.filter((item) => !item.deletedAt));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/writes.ts
+
+
+
+
+
+const USUAL_LAG_MS = 6000;
+/** `ms`, or less under a short `timeout`: a wait must leave time to try again and to say what went wrong. */
+function boundedWait(ms) {
+    return Math.min(ms, (0,deadline/* timeLeft */.f$)() / 3);
+}
+function lagOf(withinMs = USUAL_LAG_MS) {
+    return { firstMs: 500, mostMs: Math.min(Math.max(withinMs / 12, 2000), 15_000), forMs: boundedWait(withinMs) };
+}
+async function writeAndReadBack(checked) {
+    const { action, failsAs, write, retry = write, isApplied, lagMs } = checked;
+    if (await (0,writes/* writeUntilShown */.P$)([write, retry], isApplied, () => lagOf(lagMs)))
+        return;
+    throw new errors_error/* BranchlineError */.Lq(failsAs, {
+        summary: `Railway agreed to ${action}, but has not done it.`,
+        why: "It was asked twice, and the change does not show when it is read back.",
+        fix: "Run it again, or make the change in Railway's dashboard.",
+        retryable: true,
+    });
+}
+const UNCLEAR_ATTEMPTS = 3;
+/** A deleted environment's name stays reserved for a while. */
+const NAME_RESERVED_MS = 120_000;
+/** What was made a moment ago can be listed, and still be "not found" by a write. */
+const NOT_READY_MS = 30_000;
+const FIRST_ROUND_MS = 2000;
+const LONGEST_ROUND_MS = 10_000;
+/**
+ * Creates something that other runs may be creating too. Whatever the failure, the thing may exist: made by our own
+ * request, or by the run that used up Railway's one creation in 30 s. So every wait is spent looking for it.
+ */
+async function createNamed(what, log, create, find) {
+    const [reservedUntil, readyBy] = [Date.now() + boundedWait(NAME_RESERVED_MS), Date.now() + boundedWait(NOT_READY_MS)];
+    let unclearAttempts = 0;
+    for (let roundMs = FIRST_ROUND_MS;; roundMs = Math.min(roundMs * 2, LONGEST_ROUND_MS)) {
+        try {
+            return await create();
+        }
+        catch (error) {
+            if (!(0,http_writes/* isUnclear */.Z5)(error) && !isRefusal(error))
+                throw error;
+            const mayPass = isRefusal(error, "throttled") ||
+                (isRefusal(error, "taken") && Date.now() < reservedUntil) ||
+                (isRefusal(error, "absent") && Date.now() < readyBy) ||
+                ((0,http_writes/* isUnclear */.Z5)(error) && ++unclearAttempts < UNCLEAR_ATTEMPTS);
+            if (mayPass)
+                log.progress(`Waiting for Railway to create ${what}`);
+            const found = await (0,deadline/* poll */.wt)(find, { firstMs: roundMs / 3, mostMs: 5000, forMs: mayPass ? roundMs : 0 });
+            if (found !== undefined)
+                return found;
+            if (!mayPass)
+                throw error;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/findings.ts
+var findings = __webpack_require__(1052);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/patch.ts
+
+
+
+
+
+
+
+/** Long enough for another job of a matrix to commit what it has staged. */
+const OTHER_RUN_MS = 3000;
+const APPLYING_MS = 120_000;
+const patch_ATTEMPTS = 3;
+/**
+ * The only way to change one environment alone, or to delete a variable, without starting a deployment.
+ * A commit takes everything that is staged, so it is made only when nothing else is.
+ */
+function commitChange(environment, change) {
+    const { api, id } = environment;
+    return environment.oneAtATime(async () => {
+        for (let attempt = 1;; attempt++) {
+            await requireClearStage(environment, change);
+            await api.call(stageChanges, { id, patch: change.patch });
+            // After a failure the stage tells whether it went through, perhaps with another run's commit.
+            const failure = await api.call(commitChanges, { id }).then(() => undefined, (error) => {
+                if ((0,http_writes/* isUnclear */.Z5)(error) || isRefusal(error))
+                    return error;
+                throw error;
+            });
+            const staged = await readStage(environment);
+            if (staged.status !== "APPLYING" && !staged.leaves.some((leaf) => isPartOf(leaf, change.patch)))
+                return;
+            if ((0,http_writes/* isUnclear */.Z5)(failure) && attempt < patch_ATTEMPTS)
+                continue;
+            throw (failure ??
+                new errors_error/* BranchlineError */.Lq(change.failsAs, {
+                    summary: `Branchline could not ${change.purpose} in ${environment.name}.`,
+                    why: staged.error ? `Railway said: ${staged.error}` : "Railway has not applied the change.",
+                    fix: "Apply or discard the staged change in Railway's dashboard, then run it again.",
+                }));
+        }
+    });
+}
+/** What a killed run left of this very change does not stand in the way. */
+async function requireClearStage(environment, change) {
+    const isClear = async () => (await readStage(environment)).leaves.every((leaf) => isPartOf(leaf, change.patch)) || undefined;
+    if (await (0,deadline/* poll */.wt)(isClear, { firstMs: 750, mostMs: 2000, forMs: OTHER_RUN_MS }))
+        return;
+    throw new errors_error/* BranchlineError */.Lq(change.failsAs, {
+        summary: `Branchline cannot ${change.purpose} in ${environment.name}.`,
+        why: "Somebody has staged changes there, and Railway would apply them along with ours.",
+        fix: "Deploy or discard the staged changes in Railway's dashboard, then run it again.",
+    });
+}
+/** Once Railway has finished applying whatever it is applying. */
+async function readStage({ api, id }) {
+    let stage = { status: "APPLYING", leaves: [], error: undefined };
+    await (0,deadline/* poll */.wt)(async () => {
+        const { status, patch, lastAppliedError } = await api.call(stagedChanges, { id });
+        stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}, []), error: lastAppliedError };
+        return status === "APPLYING" ? undefined : stage;
+    }, { firstMs: 500, mostMs: 10_000, forMs: APPLYING_MS });
+    return stage;
+}
+function isSection(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function leavesOf(value, path) {
+    if (!isSection(value))
+        return [{ path, value }];
+    return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
+}
+function isPartOf({ path, value }, patch) {
+    const ours = path.reduce((section, key) => (isSection(section) ? section[key] : undefined), patch);
+    // A variable's value comes back masked.
+    return path.at(-1) === "value" ? ours !== undefined : (0,external_node_util_.isDeepStrictEqual)(ours, value);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/releases.ts
+const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
+const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
+/** On its way, and waiting for nobody. */
+function isMoving({ status }) {
+    return MOVING.includes(status);
+}
+function hasEnded({ status }) {
+    return ENDINGS.includes(status);
+}
+function isRemoved({ status }) {
+    return status === "REMOVED" || status === "REMOVING";
+}
+function isServing({ status, deploymentStopped }, instance) {
+    // A cron job is stopped between its runs.
+    return status === "SLEEPING" || (status === "SUCCESS" && (!deploymentStopped || Boolean(instance.cronSchedule)));
+}
+function hasFailingReplica({ instances }) {
+    return instances.some((status) => status === "CRASHED" || status === "RESTARTING");
+}
+function isUpload({ meta }) {
+    return meta.cliMessage !== undefined || (meta.reason !== undefined && !meta.image && !meta.commitHash);
+}
+function newestFirst(deployments) {
+    return deployments.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
+}
+function liveDeployment(instance) {
+    const candidates = [...instance.activeDeployments, ...(instance.latestDeployment ? [instance.latestDeployment] : [])];
+    return newestFirst(candidates).find((deployment) => isServing(deployment, instance));
+}
+function wasEverDeployed(instance) {
+    return Boolean(instance.latestDeployment) || instance.activeDeployments.length > 0;
+}
+function toRelease({ id, createdAt, meta }) {
+    const stamp = readStamp(meta.cliMessage);
+    return { id, createdAt, commit: stamp?.commit ?? meta.commitHash, fingerprint: stamp?.fingerprint };
+}
+/** `deployments` is newest first. */
+function toHistory(deployments) {
+    const history = deployments.map((deployment, index) => ({
+        ...toRelease(deployment),
+        wasLive: wasLive(deployment, deployments.slice(index + 1)),
+        image: deployment.meta.image,
+    }));
+    const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
+    // Oldest first, since a repeat may follow another.
+    for (const [index, deployment] of [...deployments.entries()].reverse()) {
+        const [release, ...older] = history.slice(index);
+        if (!release || !isRepeat(deployment))
+            continue;
+        const served = older.filter((each) => each.wasLive !== false);
+        const origin = originOf(deployment);
+        release.restores = origin && served.find(({ id }) => origins.get(id) === origin)?.id;
+        const [left] = served;
+        const wentBack = release.restores ? release.restores !== (left?.restores ?? left?.id) : isRollback(deployment);
+        if (left && wentBack && release.wasLive !== false)
+            left.wasRolledBack = true;
+    }
+    return history;
+}
+function isRollback({ meta }) {
+    return meta.reason === "rollback";
+}
+function isRepeat(deployment) {
+    return isRollback(deployment) || deployment.meta.reason === "redeploy";
+}
+/** What a deployment was made from, as far as Railway says. */
+function originOf({ meta }) {
+    return meta.cliMessage ?? meta.commitHash ?? meta.image;
+}
+function wasLive(deployment, older) {
+    if (!isRemoved(deployment))
+        return deployment.status === "SUCCESS" || deployment.status === "SLEEPING";
+    if (deployment.canRollback)
+        return true;
+    // Cancelled or expired. Images expire oldest first, so beside an older one that is kept it was cancelled.
+    return older.some(({ canRollback }) => canRollback) ? false : undefined;
+}
+const VERSION = 1;
+const MESSAGE = /^Branchline v(\d+) (?:([0-9a-f]{32})(?: ([0-9a-f]{7,64}))?(?![0-9a-f]))?/;
+/** An upload's message. The commit comes last, since it still reads well if Railway cuts the message short. */
+function writeStamp({ fingerprint, commit }) {
+    return [`Branchline v${VERSION}`, fingerprint, commit].filter(Boolean).join(" ");
+}
+function readStamp(message) {
+    const [, version, fingerprint, commit] = MESSAGE.exec(message ?? "") ?? [];
+    return Number(version) === VERSION && fingerprint ? { fingerprint, commit } : undefined;
+}
+function isNewerStamp(message) {
+    return Number(MESSAGE.exec(message ?? "")?.[1]) > VERSION;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/volume-removal.ts
+// Railway deletes a volume from every environment at once, and a preview's copied volume is production's very own.
+
+
+
+
+
+function isPresent({ deletedAt, isPendingDeletion }) {
+    return !deletedAt && !isPendingDeletion;
+}
+async function readVolumeUses({ session, id }) {
+    const environments = await session.api.list(volumesOfEnvironments, { id }).catch(unless("denied"));
+    if (!environments?.every(({ canAccess, volumeInstances }) => canAccess && !volumeInstances.next))
+        return undefined;
+    return new Map(environments.map(({ id, volumeInstances }) => [id, volumeInstances.nodes]));
+}
+/** Deletes those of a preview's volumes that were made in it and that nothing else has, and names them. */
+async function deleteOwnVolumes(project, preview, volumes, readUses = () => readVolumeUses(project)) {
+    const { api, context } = project.session;
+    const madeHere = volumes.filter((each) => isPresent(each) && each.volume.createdAt >= preview.createdAt);
+    if (madeHere.length === 0)
+        return [];
+    const uses = await readUses();
+    const others = new Set([...(uses ?? [])].flatMap(([id, volumeIds]) => (id === preview.id ? [] : volumeIds)));
+    const own = madeHere.map(({ volume }) => volume).filter(({ id }) => !others.has(id));
+    const remove = async (id) => {
+        const isGone = async () => {
+            // Another run may have removed the whole preview meanwhile.
+            const listed = await api.list(queries_volumes, { id: preview.id }).catch(unless("absent", "denied"));
+            return !listed?.some((each) => each.volume.id === id && isPresent(each));
+        };
+        // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
+        const answer = await api.call(deleteVolume, { id }).catch(async (error) => {
+            // A passing fault stops the teardown, so that the next one still finds the volume.
+            if (isRefusal(error, "denied", "absent", "other") || (isRefusal(error) && (await isGone())))
+                return false;
+            throw error;
+        });
+        return answer ? (0,writes/* eventually */.u4)(isGone, lagOf()) : isGone();
+    };
+    const outcomes = await Promise.all(own.map(async ({ id, name }) => {
+        const isKnownOwn = uses?.get(preview.id)?.includes(id);
+        if (isKnownOwn && (await remove(id)))
+            return [name];
+        const why = isKnownOwn ? "Railway did not delete it" : "the token cannot see whether another environment has it";
+        context.log.warn(`The volume ${name} of ${preview.name} may be left behind, since ${why}. Delete it in Railway's dashboard.`);
+        return [];
+    }));
+    return outcomes.flat();
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/volumes.ts
+// A copy of an environment may come without its volumes. A database then reads `SUCCESS`, and never answers.
+
+
+
+
+
+
+/** Seen to take over 28 s. */
+const LISTING_LAG_MS = 60_000;
+/** Oldest first. More than one is the trace of two runs at once. */
+function volumesOf(environment, serviceId) {
+    return (0,writes/* oldestFirst */.sZ)(environment?.volumes.filter((each) => each.serviceId === serviceId && isPresent(each)) ?? []);
+}
+function volumeOf(environment, serviceId) {
+    return volumesOf(environment, serviceId)[0];
+}
+/** Whether the deployment began without the volume that its service has in the base. */
+function missesVolume(environment, { serviceId }, deployment) {
+    const volume = volumeOf(environment, serviceId);
+    return volumeOf(environment.base, serviceId) !== undefined && (!volume || deployment.createdAt < volume.createdAt);
+}
+/** Gives a preview's service an empty volume like the base's. Returns whether it lacked one. */
+async function ensureVolume(environment, instance, region) {
+    const { serviceId } = instance;
+    const model = volumeOf(environment.base, serviceId);
+    if (!model)
+        return false;
+    const isMissing = !volumeOf(environment, serviceId);
+    if (isMissing)
+        await volumes_createVolume(environment, instance, { ...model, region: region ?? model.region });
+    await deleteOwnVolumes(environment.project, environment.summary, volumesOf(environment, serviceId).slice(1));
+    return isMissing;
+}
+async function volumes_createVolume(environment, instance, model) {
+    const { serviceId, serviceName } = instance;
+    const { log } = environment.project.session.context;
+    // Without `environmentId`, Railway would make it in every environment, production included.
+    const input = { ...environment.refTo(serviceId), mountPath: model.mountPath, region: model.region ?? undefined };
+    const find = async () => {
+        await environment.readServices();
+        return volumeOf(environment, serviceId)?.volume.id;
+    };
+    let volumeId;
+    log.info(`Creating a volume for ${serviceName} in ${environment.name}`);
+    await writeAndReadBack({
+        action: `create a volume for ${serviceName}`,
+        failsAs: "DEPLOY_FAILED",
+        write: async () => {
+            const create = () => environment.api.call(createVolume, { input });
+            volumeId = await createNamed(`a volume for ${serviceName}`, log, create, find).catch(explainTakenPlace);
+        },
+        // Ours must be listed too, or it could not be seen to be a spare.
+        isApplied: async () => (await find()) !== undefined && environment.volumes.some(({ volume }) => volume.id === volumeId),
+        lagMs: LISTING_LAG_MS,
+    });
+}
+function explainTakenPlace(error) {
+    if (!isRefusal(error, "taken"))
+        throw error;
+    throw new errors_error/* BranchlineError */.Lq(error.code, {
+        ...error.details,
+        fix: "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/region.ts
+
+
+
+
+
+/** The change that moves every replica to `region`, unless they are there. */
+async function moveTo(region, { api, id }, serviceId) {
+    const { services } = await api.call(queries_config, { id });
+    const regions = Object.entries(services?.[serviceId]?.deploy?.multiRegionConfig ?? {});
+    const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
+    if (used.length === 1 && used[0]?.[0] === region)
+        return undefined;
+    const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
+    return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+}
+/**
+ * Refuses a region that Railway lacks, or a move with downtime that nobody has accepted. Returns the plan's steps.
+ * `origin` is the target's environment, or the one that it will be copied from.
+ */
+async function checkRegion(origin, isTarget, app) {
+    const { region } = app.settings;
+    if (!region)
+        return [];
+    const { api, context } = origin.project.session;
+    const instance = origin.find(app.id);
+    const [offered, move] = await Promise.all([
+        api.call(regions, { id: origin.project.id }).catch(unless("denied")),
+        instance && moveTo(region, origin, instance.serviceId),
+    ]);
+    // A service may stay in a region that is no longer offered.
+    if (instance && !move)
+        return [];
+    const wanted = offered?.find(({ id, name }) => region === name || region === id);
+    if (offered?.length && !wanted) {
+        const fix = `Set \`region\` to one of: ${[...new Set(offered.map(({ name }) => name))].join(", ")}.`;
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", [{ message: `Railway has no region "${region}" for this project.`, fix }]);
+    }
+    const volume = isTarget && instance ? volumeOf(origin, instance.serviceId) : undefined;
+    if (!instance || !volume || (volume.region && [region, wanted?.id, wanted?.name].includes(volume.region)))
+        return [];
+    const isInUse = origin.role === "production" || liveDeployment(instance) !== undefined;
+    if (!isInUse || context.options.yes)
+        return [`Move the volume ${volume.volume.name} to ${region}`];
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `Moving ${app.name} to ${region} means downtime in ${origin.name}.`,
+        why: `Railway stops the service while it moves the volume ${volume.volume.name}${volume.region ? ` from ${volume.region}` : ""}.`,
+        fix: "Set `yes: true` to accept that, or remove `region`.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/shell-command.ts
+const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
+const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
+/** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
+function withShell(command) {
+    // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
+    const expands = (quoted) => quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
+    const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
+    return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+}
+/** The text as one word of a shell command. */
+function quote(text) {
+    return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'"'"'`)}'`;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/settings.ts
+
+
+
+
+
+
+function isAcceptedHealthPath(path) {
+    return /^[\w/]+$/.test(path);
+}
+/** Throws if the settings could not be written. */
+async function checkSettings(environment, instance, wanted) {
+    if (await environment.containsUpdates())
+        return;
+    const difference = await compare(environment, instance, wanted);
+    if (difference)
+        await requireClearStage(environment, toChange(instance, difference));
+}
+/** Makes the service's settings in this environment what the inputs say. Returns whether anything changed. */
+async function applySettings(environment, instance, wanted) {
+    const difference = await compare(environment, instance, wanted);
+    if (!difference)
+        return false;
+    const { serviceId } = instance;
+    const { source, build, deploy } = difference;
+    const change = toChange(instance, difference);
+    const input = { source, ...build, ...deploy };
+    const update = () => environment.api.call(updateInstance, { ...environment.refTo(serviceId), input });
+    const patch = () => commitChange(environment, change);
+    await writeAndReadBack({
+        action: change.purpose,
+        failsAs: change.failsAs,
+        write: (await environment.containsUpdates()) ? update : patch,
+        // An update may not clear a setting, where a patch does.
+        retry: patch,
+        isApplied: async () => !(await compare(environment, await environment.readInstance(serviceId), wanted)),
+    });
+    Object.assign(instance, build, deploy, source && { source });
+    return true;
+}
+function toChange({ serviceId, serviceName }, difference) {
+    const purpose = `change the settings of ${serviceName}`;
+    return { purpose, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
+}
+async function compare(environment, instance, { settings, usesDockerfile }) {
+    const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
+    const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
+    const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(trimmed(value), trimmed(stored[name]))));
+    const runnable = (command) => (image || usesDockerfile ? withShell(command) : command);
+    const multiRegionConfig = region && (await moveTo(region, environment, instance.serviceId));
+    // In a preview, every deployment that is asked for is wanted.
+    const build = changed({ buildCommand, watchPatterns: environment.role === "preview" ? [] : undefined });
+    const deploy = {
+        ...changed({
+            startCommand: startCommand && runnable(startCommand),
+            preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
+            healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
+        }),
+        ...(multiRegionConfig && { multiRegionConfig }),
+    };
+    if (image !== undefined && (image !== instance.source?.image || instance.source.repo)) {
+        return { source: { image, ...(instance.source?.repo ? { repo: null } : {}) }, build, deploy };
+    }
+    return Object.keys({ ...build, ...deploy }).length > 0 ? { build, deploy } : undefined;
+}
+/** Railway need not keep the line break that ends a block of YAML, nor an empty command. */
+function trimmed(value) {
+    if (Array.isArray(value))
+        return value.map(trimmed);
+    return typeof value === "string" ? value.trim() : (value ?? "");
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/json5/lib/index.js
+var lib = __webpack_require__(4841);
+var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __webpack_require__(3292);
+// EXTERNAL MODULE: ./src/source/paths.ts
+var source_paths = __webpack_require__(5261);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(178);
+// EXTERNAL MODULE: ./src/source/source.ts
+var source_source = __webpack_require__(4396);
+// EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
+var references = __webpack_require__(802);
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload-files.ts
+// An app's files, with what Railway knows of the service that they go to.
+
+
+
+
+/** A path in Railway's settings, with or without its outer slashes. */
+function fromRoot(path) {
+    return external_node_path_.posix.join("/", path ?? "").replace(/^\/|\/$/g, "");
+}
+function usesDockerfile(upload, { root, leftOut = [] }) {
+    const detected = (0,source_paths/* childOf */.GG)(fromRoot(upload.instance?.rootDirectory) || root, "Dockerfile");
+    return customDockerfile(upload) !== "" || ((0,source_source/* hasFile */.j)(upload.source, detected) && !leftOut.includes(detected));
+}
+function customDockerfile({ instance, variables }) {
+    const variable = variables.get("RAILWAY_DOCKERFILE_PATH") ?? null;
+    return (0,references/* referencesIn */.ii)(variable).length > 0 ? "" : fromRoot(variable || instance?.dockerfilePath);
+}
+/** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */
+function uploadOf(origin, intent) {
+    const { app, source } = intent;
+    return source && { app, source, instance: origin.find(app.id ?? app.name), variables: variablesFor(origin, intent) };
+}
+/** Those that the app will start with. */
+function variablesFor(origin, { app, variables }) {
+    return new Map([...origin.variablesOf(origin.find(app.id ?? app.name)?.serviceId), ...variables]);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/config-file.ts
+// Railway is retiring `railway.toml` and `railway.json`. Where it still reads one, the file overrides the service's
+// settings; where it does not, whatever only the file sets is silently lost.
+
+
+
+
+
+
+
+
+
+
+
+const config_file_section = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).nullish();
+const Sections = schemas/* object */.Ikc({ build: config_file_section, deploy: config_file_section });
+const File = Sections.extend({ environments: schemas/* record */.g1P(schemas/* string */.YjP(), Sections).nullish() });
+const SUBJECT = "Config file";
+/** Railway's order of preference. */
+const FILE_NAMES = ["railway.toml", "railway.json"];
+const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
+const INPUTS = new Map([
+    ["buildCommand", { name: "build-command", setting: "buildCommand" }],
+    ["preDeployCommand", { name: "pre-deploy-command", setting: "preDeployCommand" }],
+    ["startCommand", { name: "start-command", setting: "startCommand" }],
+    ["healthcheckPath", { name: "health-path", setting: "healthPath" }],
+    ["region", { name: "region", setting: "region" }],
+    ["multiRegionConfig", { name: "region", setting: "region" }],
+]);
+/** What a service does when nothing is set, in lower case. A Dockerfile is found unasked. */
+const DEFAULTS = new Set([
+    ...["builder=railpack", "builder=dockerfile", "dockerfilePath=dockerfile", "dockerfilePath=./dockerfile"],
+    ...["restartPolicyType=on_failure", "restartPolicyMaxRetries=10", "healthcheckTimeout=300"],
+    ...["numReplicas=1", "sleepApplication=false", "runtime=v2"],
+]);
+/** `environments` name the file's sections that apply, the strongest last. */
+async function readConfigFile(upload, environments) {
+    const custom = fromRoot(upload.instance?.railwayConfigFile);
+    const path = findFile(upload, FILE_NAMES, custom);
+    const text = path && (await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(upload.source.root, path)));
+    if (!path || !text?.trim())
+        return undefined;
+    const file = File.safeParse(parse(path, text)).data;
+    const layers = file && [file, ...environments.map((name) => file.environments?.[name])];
+    return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
+}
+/** Names settings only: a command may hold a secret. */
+async function checkConfigFiles(origin, upload, environments) {
+    const file = await readConfigFile(upload, environments);
+    const code = findFile(upload, CODE_FILES);
+    return [
+        ...(file ? await checkFileSettings(origin, upload, file) : []),
+        ...(code
+            ? [warning(`Branchline does not apply ${code}.`, "Run `railway config apply` in a step before this one.")]
+            : []),
+    ];
+}
+async function checkFileSettings(origin, upload, { path, settings }) {
+    const { app } = upload;
+    if (!settings) {
+        const text = `${path} is not a valid Railway config file, so what it sets for ${app.name} is unknown.`;
+        return [warning(text, "Move its settings to the inputs or to Railway's dashboard, and delete it.")];
+    }
+    const stored = await readStoredSettings(origin, upload);
+    const inputFor = (name) => {
+        const input = INPUTS.get(name);
+        return input && app.settings[input.setting];
+    };
+    const differing = Object.entries(settings).filter(([name, value]) => !isSame(name, value, inputFor(name) ?? stored[name]));
+    const conflicts = differing.filter(([name]) => inputFor(name) !== undefined).map(([name]) => name);
+    const lacking = differing
+        .filter(([name, value]) => !conflicts.includes(name) && !isDefault(name, value))
+        .map(([name]) => name);
+    const findings = conflicts.map((name) => warning(`${path} sets ${name} for ${app.name} differently from \`${INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`, `Remove ${name} from the file.`));
+    if (lacking.length === 0)
+        return findings;
+    const text = `${path} sets ${lacking.join(", ")}, which the service ${app.name} lacks. Branchline does not apply the file, and Railway may no longer read it.`;
+    return [warning(text, adviceFor(lacking)), ...findings];
+}
+async function readStoredSettings({ api, id }, { instance, variables }) {
+    if (!instance)
+        return {};
+    const config = (await api.call(queries_config, { id }).catch(unless("denied")))?.services?.[instance.serviceId];
+    const dockerfilePath = variables.get("RAILWAY_DOCKERFILE_PATH") ?? instance.dockerfilePath;
+    return { ...config?.build, ...config?.deploy, ...instance, dockerfilePath };
+}
+function adviceFor(names) {
+    const inputs = names.flatMap((name) => (INPUTS.has(name) ? [`\`${INPUTS.get(name)?.name}\` for ${name}`] : []));
+    const others = names.filter((name) => !INPUTS.has(name));
+    const advice = [
+        ...inputs,
+        ...(others.length > 0 ? [`${others.join(", ")} in the service's settings on Railway`] : []),
+    ];
+    return `Set ${advice.join(", and ")}.`;
+}
+function isSame(name, inFile, other) {
+    const isRegions = name === "multiRegionConfig" && typeof other === "string";
+    const plain = (value) => [value ?? []].flat().map((part) => (typeof part === "object" ? JSON.stringify(part) : String(part).trim()));
+    return (0,external_node_util_.isDeepStrictEqual)(plain(isRegions ? Object.keys(inFile ?? {}) : inFile), plain(other));
+}
+/** Losing Watch Paths does no harm, since Branchline decides what has changed. */
+function isDefault(name, value) {
+    return (value === null ||
+        name === "watchPatterns" ||
+        DEFAULTS.has(`${name}=${JSON.stringify(value).replaceAll('"', "").toLowerCase()}`));
+}
+/** Railway looks at the repository's root, or at the upload's, and people keep the file beside the app. */
+function findFile({ source, instance }, names, custom = "") {
+    const folders = [source.appPath, fromRoot(instance?.rootDirectory), source.installPath, ""];
+    const paths = [custom, ...folders.flatMap((folder) => names.map((name) => (0,source_paths/* childOf */.GG)(folder, name)))];
+    return paths.find((path) => path !== "" && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source.root, path)));
+}
+function parse(path, text) {
+    try {
+        return path.endsWith(".toml") ? (0,dist/* parse */.qg)(text) : lib_default().parse(text);
+    }
+    catch {
+        // The parser's message quotes the file.
+        return undefined;
+    }
+}
+function warning(text, fix) {
+    return { level: "warning", subject: SUBJECT, text, fix };
+}
+/** The sections of a config file that apply there, the strongest last. */
+function configSectionsOf({ role, base, name }) {
+    if (role === "production")
+        return [name];
+    return base ? [base.name, "pr", name] : [name, "pr"];
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
+var package_tools = __webpack_require__(8266);
+// EXTERNAL MODULE: ./src/platforms/shared/start-script.ts
+var start_script = __webpack_require__(962);
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/member-commands.ts
+// The commands that build and start a workspace member when Railway has the whole workspace.
+
+
+
+
+
+
+
+const WITH_TOOLS = 'export PATH="$PWD/node_modules/.bin:$PATH"';
+/** Stays in the service's settings, where it tells our commands from the user's. */
+const OUR_PREFIX = /^cd .+? && export PATH="\$PWD\/node_modules\/\.bin:\$PATH" && /;
+const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/;
+/** Another root for the paths, or a framework that builds a server. */
+const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
+/** How the member starts from its own folder, if its manifest tells. */
+function findStart(source) {
+    const { manifest, packageManager } = source;
+    if (manifest?.scripts?.start)
+        return (0,start_script/* hasServerScript */.L)(manifest) ? (0,package_tools/* scriptCommand */.rG)(packageManager, "start") : undefined;
+    const isThere = (file) => (0,source_source/* appHasFile */.u)(source, file);
+    const main = manifest?.main && (manifest.scripts?.build || isThere(manifest.main)) ? manifest.main : undefined;
+    const entry = main ?? ["index.js", "server.js"].find(isThere);
+    return entry && `${(0,package_tools/* runtimeOf */.GV)(packageManager)} ${quote(entry)}`;
+}
+/** Where the member's build puts its pages, if it is a static site whose settings say so plainly. */
+function findStaticFolder(source) {
+    const { root, appPath, manifest, files } = source;
+    const build = manifest?.scripts?.build ?? "";
+    if (/\breact-scripts build\b/.test(build))
+        return "build";
+    const configs = files.filter(({ path }) => (0,source_paths/* parentOf */.gN)(path) === appPath && /\/(?:vite|astro)\.config\.\w+$/.test(path));
+    const hasPage = configs.length > 0 && (0,source_source/* appHasFile */.u)(source, "index.html");
+    const settings = [build, ...configs.map(({ path }) => (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(root, path), "utf8"))].join("\n");
+    if (!(/\b(?:vite|astro) build\b/.test(build) || (build && hasPage)) || NOT_PLAIN_SITE.test(settings))
+        return undefined;
+    return settings.includes("outDir") ? /\boutDir: *["'](?:\.\/)?(\w[\w/-]*)["']/.exec(settings)?.[1] : "dist";
+}
+/** Each runs in the member's folder, as it would if that were the whole upload. */
+function deriveCommands(source, inputs, instance, start) {
+    const stored = usersCommands(instance);
+    const inMember = (command) => command && `cd ${quote((0,source_paths/* below */.Gz)(source.installPath, source.appPath))} && ${WITH_TOOLS} && ${command}`;
+    return {
+        buildCommand: inMember(inputs.buildCommand ?? (stored.buildCommand || buildOf(source))),
+        preDeployCommand: inMember(inputs.preDeployCommand ?? stored.preDeployCommand),
+        startCommand: inMember(start) ?? restoreCommands({}, instance).startCommand,
+    };
+}
+/** What undoes `deriveCommands`, for a service that no longer needs it. An empty command clears the setting. */
+function restoreCommands(inputs, instance) {
+    // A start command of the user's runs from the workspace's root too, so the others still work.
+    if (!inputs.image && (inputs.startCommand ?? usersCommands(instance).startCommand))
+        return {};
+    const [stored, users] = [storedCommands(instance), usersCommands(instance)];
+    const names = Object.keys(stored).filter((name) => OUR_PREFIX.test(stored[name] ?? ""));
+    return Object.fromEntries(names.map((name) => [name, inputs[name] ?? users[name] ?? ""]));
+}
+/** The service's commands, less what `deriveCommands` has added. */
+function usersCommands(instance) {
+    const { buildCommand, preDeployCommand, startCommand } = storedCommands(instance);
+    const build = buildCommand?.replace(OUR_PREFIX, "");
+    return {
+        buildCommand: build !== buildCommand && OUR_BUILD.test(build ?? "") ? undefined : build,
+        preDeployCommand: preDeployCommand?.replace(OUR_PREFIX, ""),
+        startCommand: OUR_PREFIX.test(startCommand ?? "") ? undefined : startCommand,
+    };
+}
+function storedCommands(instance) {
+    const preDeploy = [instance?.preDeployCommand].flat().filter(Boolean).join(" && ");
+    return {
+        buildCommand: instance?.buildCommand || undefined,
+        preDeployCommand: preDeploy || undefined,
+        startCommand: instance?.startCommand || undefined,
+    };
+}
+/** Never empty: Railway would then run the root's `build` script, which builds members that are not uploaded. */
+function buildOf({ appPath, manifest, usedPackages, packageManager }) {
+    const build = (0,package_tools/* scriptCommand */.rG)(packageManager, "build");
+    const first = usedPackages
+        .filter((used) => used.manifest?.scripts?.build)
+        .map(({ folder }) => `(cd ${quote(external_node_path_.posix.relative(`/${appPath}`, `/${folder}`))} && ${build})`);
+    return [...first, manifest?.scripts?.build ? build : "true"].join(" && ");
+}
+
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(8673);
+// EXTERNAL MODULE: ./src/source/package-manager.ts
+var package_manager = __webpack_require__(375);
+// EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
+var resources_variables = __webpack_require__(5947);
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/member-layout.ts
+
+
+
+
+
+
+
+
+/** Railway reads these at the root of what it builds, and nowhere else. */
+const RECIPES = ["Dockerfile", "railpack.json", "nixpacks.toml", "Procfile", "Staticfile"];
+const CONFIG_FILES = ["railway.toml", "railway.json"];
+/** A member that has no start command of the user's. */
+function asMember(upload) {
+    const { app, source, instance, variables } = upload;
+    const { appPath, installPath } = source;
+    const path = (0,source_paths/* below */.Gz)(installPath, appPath);
+    const recipe = RECIPES.find((name) => (0,source_source/* appHasFile */.u)(source, name));
+    const stored = fromRoot(variables.get(resources_variables/* STATIC_FOLDER */.cr));
+    const isDeclared = Boolean(app.declaredNames?.includes(resources_variables/* STATIC_FOLDER */.cr));
+    const { start, staticFolder } = findWayToServe(source, stored, isDeclared);
+    if (isDeclared && staticFolder && staticFolder !== stored) {
+        const message = `${app.name} is built from its workspace's root, where \`${resources_variables/* STATIC_FOLDER */.cr}\` starts too.`;
+        return { message, fix: `Begin its value in \`env\` with \`${path}/\`.` };
+    }
+    const isSelfContained = hasLockfile(source, appPath) && !hasLockfile(source, installPath) && !needsWorkspace(source);
+    if (recipe || isSelfContained || !(start ?? staticFolder)) {
+        const reason = recipe ? `has its own ${recipe}` : "has no script that serves it";
+        const fix = recipe === "Dockerfile"
+            ? `Write the Dockerfile for the workspace's root, and set \`RAILWAY_DOCKERFILE_PATH=${path}/Dockerfile\` in \`env\`.`
+            : `Set \`start-command\` and \`build-command\` to run from the workspace's root. For a static site, set \`${resources_variables/* STATIC_FOLDER */.cr}=${path}/dist\` in \`env\` instead.`;
+        return alone(upload, { root: appPath }, { message: `${app.name} ${reason}, so Railway would build its folder alone`, fix });
+    }
+    const atRoot = [...RECIPES, ...CONFIG_FILES].map((name) => (0,source_paths/* childOf */.GG)(installPath, name));
+    const leftOut = atRoot.filter((file) => (0,source_source/* hasFile */.j)(source, file) && file !== fromRoot(instance?.railwayConfigFile));
+    const warning = {
+        message: `${app.name} is built by its own scripts, and not by ${leftOut.join(" or ")} at the workspace's root.`,
+        fix: "To build by that, set `start-command`.",
+    };
+    const commands = deriveCommands(source, app.settings, instance, start);
+    return { root: installPath, commands, staticFolder, leftOut, warning: leftOut.length > 0 ? warning : undefined };
+}
+/** `stored` is the service's `STATIC_FOLDER`, which may have been written for the member's folder alone. */
+function findWayToServe(source, stored, isDeclared) {
+    const path = (0,source_paths/* below */.Gz)(source.installPath, source.appPath);
+    const isFromRoot = (0,source_paths/* isWithin */.UO)(path, stored);
+    if (stored && (isDeclared || !isFromRoot))
+        return { staticFolder: isFromRoot ? stored : `${path}/${stored}` };
+    // What an earlier run has stored gives way to what the member says now.
+    if ((0,start_script/* hasServerScript */.L)(source.manifest))
+        return { start: findStart(source) };
+    const found = findStaticFolder(source);
+    return found || stored ? { staticFolder: found ? `${path}/${found}` : stored } : { start: findStart(source) };
+}
+/** A member that is built apart from its workspace gets other versions than those that were tested. */
+function alone(upload, layout, { message, fix }) {
+    const { source } = upload;
+    const { appPath, installPath, manifest = {} } = source;
+    if (needsWorkspace(source))
+        return { message: `${message}, without what it takes from its workspace.`, fix };
+    const losesLockfile = hasLockfile(source, installPath) && !hasLockfile(source, appPath) && (0,source_package/* dependenciesOf */.h)(manifest).length > 0;
+    const problem = { message: `${message}, without its workspace's lockfile.`, fix };
+    if (!losesLockfile)
+        return layout;
+    // What a Dockerfile installs is up to its author.
+    return usesDockerfile(upload, layout) ? { ...layout, warning: problem } : problem;
+}
+function hasLockfile(source, folder) {
+    return package_manager/* LOCKFILES */.JA.some((name) => (0,source_source/* hasFile */.j)(source, (0,source_paths/* childOf */.GG)(folder, name)));
+}
+/** Whether a member cannot even be installed by itself. */
+function needsWorkspace({ appPath, installPath, manifest = {}, usedPackages }) {
+    const hasCatalogRange = (0,source_package/* dependenciesOf */.h)(manifest).some(([, range]) => range?.startsWith("catalog:"));
+    return installPath !== appPath && (hasCatalogRange || usedPackages.some(({ folder }) => !(0,source_paths/* isWithin */.UO)(appPath, folder)));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/layout.ts
+// Which folder of the checkout becomes the root of an upload, and what it takes to build the app from there.
+
+
+
+
+
+/** The layout, or why none will do. */
+function findLayout(upload) {
+    const { app, instance } = upload;
+    const layout = chooseLayout(upload);
+    if ("message" in layout || layout.commands)
+        return layout;
+    return { ...layout, commands: restoreCommands(app.settings, instance) };
+}
+function chooseLayout(upload) {
+    const { app, source, instance } = upload;
+    const { appPath, installPath } = source;
+    const rootDirectory = fromRoot(instance?.rootDirectory);
+    if (rootDirectory !== "")
+        return underRootDirectory(upload, rootDirectory);
+    const hasStartCommand = Boolean(app.settings.startCommand ?? usersCommands(instance).startCommand);
+    const dockerfile = customDockerfile(upload);
+    if (dockerfile)
+        return withDockerfile(upload, dockerfile, hasStartCommand || needsWorkspace(source) ? installPath : appPath);
+    return hasStartCommand || installPath === appPath ? { root: installPath } : asMember(upload);
+}
+/** Railway looks for the root directory inside the archive, and builds nothing outside it. */
+function underRootDirectory(upload, rootDirectory) {
+    const { app, source } = upload;
+    const problem = checkRootDirectory(app.name, source, rootDirectory);
+    if (problem || (0,source_paths/* isWithin */.UO)(rootDirectory, source.installPath))
+        return problem ?? { root: "" };
+    const message = `Railway builds ${app.name} from the root directory "${rootDirectory}"`;
+    return alone(upload, { root: "" }, { message, fix: "Clear Root Directory in the service's settings on Railway." });
+}
+/** The path starts at the archive's root, which is also the build's context. */
+function withDockerfile({ app, source }, dockerfile, usual) {
+    const candidates = [usual, source.appPath, ...(0,source_paths/* foldersAbove */.Zv)(source.appPath)];
+    const root = candidates.find((folder) => (0,source_source/* hasFile */.j)(source, (0,source_paths/* childOf */.GG)(folder, dockerfile)));
+    if (root !== undefined)
+        return { root };
+    return {
+        message: `Railway builds ${app.name} with the Dockerfile path in its settings or in RAILWAY_DOCKERFILE_PATH, and no file of the app has that path.`,
+        fix: "Correct the Dockerfile path on Railway. For a Dockerfile outside the app's folder, widen `path`, or list it in `watch`.",
+    };
+}
+function checkRootDirectory(name, { appPath, files }, root) {
+    const hasFiles = files.some(({ path }) => path.startsWith(`${root}/`));
+    if (hasFiles && ((0,source_paths/* isWithin */.UO)(root, appPath) || (0,source_paths/* isWithin */.UO)(appPath, root)))
+        return undefined;
+    const setting = `Railway builds ${name} from the root directory "${root}"`;
+    if (appPath === "") {
+        return {
+            message: `${setting}, but the checkout has no such folder, or all of it is ignored.`,
+            fix: "Clear Root Directory in the service's settings on Railway, or set it to a folder of this repository.",
+        };
+    }
+    return {
+        message: `${setting}, but the app's files are in "${appPath}".`,
+        fix: `Set \`path\` to "${root}", or Root Directory in the service's settings on Railway to "${appPath}".`,
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/variable-dates.ts
+
+
+/** When the deployment's variables were taken. A rollback has those of the one that it repeats. */
+async function variablesTakenAt(environment, { serviceId }, deployment) {
+    if (!isRepeat(deployment))
+        return deployment.createdAt;
+    const history = toHistory(await environment.readDeployments(serviceId));
+    const restores = history.find(({ id }) => id === deployment.id)?.restores;
+    return (history.find(({ id }) => id === restores) ?? deployment).createdAt;
+}
+/** The service's variables that have changed since then, themselves or through any chain of references. */
+async function findNewerVariables(environment, { serviceId }, since) {
+    const newer = environment.names.filter(({ updatedAt }) => updatedAt > since);
+    const isNewer = async (owner, name, followed) => {
+        if (newer.some((each) => (each.serviceId ?? undefined) === owner && each.name === name))
+            return true;
+        if (followed.has(`${owner} ${name}`))
+            return false;
+        followed.add(`${owner} ${name}`);
+        if (owner)
+            await environment.loadVariables([environment.require(owner)]);
+        const value = (owner ? environment.variablesOf(owner) : environment.shared).get(name) ?? null;
+        for (const { service, variable } of (0,references/* referencesIn */.ii)(value)) {
+            const next = service === undefined ? owner : environment.find(service)?.serviceId;
+            const isKnown = service === undefined || service === references/* SHARED */.SG || next !== undefined;
+            if (isKnown && (await isNewer(next, variable, followed)))
+                return true;
+        }
+        return false;
+    };
+    const found = [];
+    for (const name of newer.length > 0 ? environment.variablesOf(serviceId).keys() : []) {
+        if (await isNewer(serviceId, name, new Set()))
+            found.push(name);
+    }
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/watch-paths.ts
+// A service's Watch Paths apply to uploads too: Railway takes the archive, and then skips the deployment.
+
+
+
+
+const CLEAR_WATCH_PATHS = "Clear Watch Paths in the service's settings on Railway, and `watchPatterns` in its config file; `path` and `watch` already decide what is deployed.";
+function matcherOf(patterns) {
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(patterns);
+    return (path) => rules.ignores(path);
+}
+/** The patterns start at the repository's root, but Railway holds them against the archive's. */
+function checkWatchPaths({ app, source, instance }, root) {
+    if (!instance?.watchPatterns.length)
+        return undefined;
+    const matches = matcherOf(instance.watchPatterns);
+    const uploaded = source.files.map(({ path }) => path).filter((path) => (0,source_paths/* isWithin */.UO)(root, path));
+    const setting = `The Watch Paths of ${app.name} (${instance.watchPatterns.join(", ")})`;
+    const missed = uploaded.find((path) => matches(path) && !matches((0,source_paths/* below */.Gz)(root, path)));
+    if (missed) {
+        return {
+            message: `${setting} name ${missed}, but the upload starts at "${root}", so Railway would not see that file change.`,
+            fix: `${CLEAR_WATCH_PATHS} Or set Root Directory there to "${root}".`,
+        };
+    }
+    if (uploaded.some((path) => matches((0,source_paths/* below */.Gz)(root, path))))
+        return undefined;
+    return { message: `${setting} match none of its files, so Railway would skip every deploy.`, fix: CLEAR_WATCH_PATHS };
+}
+/** Tells which of the repository's files the patterns name. Nothing, if a skip would also hold back a variable. */
+async function watchedFiles(environment, instance, root) {
+    const live = liveDeployment(instance);
+    if (instance.watchPatterns.length === 0 || !live)
+        return undefined;
+    const since = await variablesTakenAt(environment, instance, live);
+    if ((await findNewerVariables(environment, instance, since)).length > 0)
+        return undefined;
+    const matches = matcherOf(instance.watchPatterns);
+    return (path) => matches(path) || ((0,source_paths/* isWithin */.UO)(root, path) && matches((0,source_paths/* below */.Gz)(root, path)));
+}
+function explainSkip(isWatched) {
+    const why = "Railway skipped the deployment, because it saw no change under the service's Watch Paths.";
+    return { state: "skipped", why, fix: CLEAR_WATCH_PATHS, isWatched };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/preflight.ts
+// What in an app's files and inputs will not work as meant on Railway. The plan and `doctor` both ask.
+
+
+
+
+
+/** A `problem` stops a deploy. */
+async function checkSetup(origin, intent) {
+    const upload = uploadOf(origin, intent);
+    if (!upload)
+        return checkInputs(intent.app);
+    return [
+        ...checkLayout(origin, upload),
+        ...(await checkConfigFiles(origin, upload, configSectionsOf(origin))),
+        ...checkInputs(intent.app),
+    ];
+}
+function checkLayout({ role }, upload) {
+    const layout = findLayout(upload);
+    if ("message" in layout)
+        return asFindings("Upload", layout);
+    return [
+        ...asFindings("Upload", layout.warning, "warning"),
+        // A preview's Watch Paths are cleared.
+        ...asFindings("Watch Paths", role === "production" ? checkWatchPaths(upload, layout.root) : undefined),
+    ];
+}
+function checkInputs({ name, settings: { healthPath, image } }) {
+    const findings = [];
+    if (healthPath && !isAcceptedHealthPath(healthPath)) {
+        findings.push({
+            level: "warning",
+            subject: "Health path",
+            text: `Railway does not accept the \`health-path\` of ${name}, so only Branchline's probe uses it, once the release has the traffic.`,
+            fix: "For Railway to hold traffic back until it answers, use a path of letters, digits, `_` and `/`.",
+        });
+    }
+    if (image && /(?:^|\/)[^/:]+@sha256:/.test(image)) {
+        findings.push({
+            level: "warning",
+            subject: "Image",
+            text: `The image of ${name} has a digest and no tag, which has been seen to hang while deploying on Railway.`,
+            fix: "Give `image` both, as in `ghcr.io/acme/shop:main@sha256:…`. The digest still decides what runs.",
+        });
+    }
+    return findings;
+}
+function asFindings(subject, problem, level = "problem") {
+    return problem ? [{ level, subject, text: problem.message, fix: problem.fix }] : [];
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/environment.ts
+
+
+
+
+
+
+
+
+
+/** One environment as last read. Every write made through it names this environment and no other. */
+class RailwayEnvironment {
+    project;
+    summary;
+    role;
+    base;
+    instances = [];
+    /** Deleted ones stay listed for two days. */
+    volumes = [];
+    triggers = [];
+    names = [];
+    shared = new Map();
+    /** Railway keeps one staged patch for the whole environment. */
+    oneAtATime = (0,p_limit/* default */.A)(1);
+    values = new Map();
+    /** By service id, of the services whose variables have been read. */
+    hosts = new Map();
+    constructor(project, summary, role, 
+    /** For a preview, what it is a copy of. */
+    base) {
+        this.project = project;
+        this.summary = summary;
+        this.role = role;
+        this.base = base;
+    }
+    get api() {
+        return this.project.session.api;
+    }
+    get id() {
+        return this.summary.id;
+    }
+    get name() {
+        return this.summary.name;
+    }
+    /** In one request, with the variables of those services. */
+    async read(serviceIds = []) {
+        [this.triggers] = await Promise.all([
+            this.api.list(triggers, { id: this.id }),
+            this.readServices(),
+            this.readVariables(serviceIds),
+            this.base?.readServices(),
+        ]);
+        return this;
+    }
+    /** Each service's settings, deployments and volume. */
+    async readServices() {
+        const { api, id } = this;
+        [this.instances, this.volumes] = await Promise.all([
+            api.list(queries_instances, { id }),
+            api.list(queries_volumes, { id }),
+        ]);
+    }
+    /** One service as it is now. */
+    async readInstance(serviceId) {
+        await this.readServices();
+        return this.require(serviceId);
+    }
+    /** The shared variables, and those of these services. */
+    async readVariables(serviceIds) {
+        const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
+        const [names, ...values] = await Promise.all([
+            this.api.list(variableNames, { id: this.id }),
+            ...owners.map((owner) => this.readValuesIfAllowed(owner)),
+        ]);
+        this.names = names;
+        for (const [index, owner] of owners.entries()) {
+            const stored = this.withUnreadable(owner, values[index]);
+            const { RAILWAY_PRIVATE_DOMAIN, RAILWAY_PUBLIC_DOMAIN } = values[index] ?? {};
+            if (owner === undefined)
+                this.shared = stored;
+            else
+                this.values.set(owner, stored);
+            if (owner)
+                this.hosts.set(owner, { private: RAILWAY_PRIVATE_DOMAIN, public: RAILWAY_PUBLIC_DOMAIN });
+        }
+    }
+    /** Spends no request on variables that have been read. */
+    async loadVariables(instances) {
+        const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
+        if (unread.length > 0)
+            await this.readVariables(unread);
+    }
+    /** Whatever is read here is hidden from then on. */
+    async readValues(serviceId, form) {
+        const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
+        const values = await this.api.call(variables, { ...owner, unrendered: form === "as written" });
+        await this.hide(values);
+        return values;
+    }
+    async hide(values) {
+        const { name, services } = await this.project.overview();
+        const { context } = this.project.session;
+        const domains = this.instances.flatMap(({ domains }) => [...domains.serviceDomains, ...domains.customDomains]);
+        (0,resources_variables/* keepSecret */.gz)(context.secrets, values, [
+            name,
+            this.name,
+            context.repository.remote?.fullName ?? "",
+            ...services.map((service) => service.name),
+            ...domains.map(({ domain }) => domain),
+        ]);
+    }
+    /** Newest first. */
+    async readDeployments(serviceId) {
+        return newestFirst(await this.api.call(deployments, this.refTo(serviceId)));
+    }
+    async setVariables(serviceId, values) {
+        const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
+        const before = this.variablesOf(serviceId);
+        await writeAndReadBack({
+            action: "store the variables",
+            failsAs: "ENV_SYNC_FAILED",
+            write: () => this.api.call(setVariables, { input }),
+            isApplied: async () => {
+                await this.readVariables([serviceId]);
+                const now = this.variablesOf(serviceId);
+                return [...values].every(([name, value]) => (0,resources_variables/* isStored */.mL)(value, before.get(name), now.get(name)));
+            },
+        });
+    }
+    variablesOf(serviceId) {
+        return this.values.get(serviceId ?? "") ?? new Map();
+    }
+    publicDomainOf(serviceId) {
+        return this.hosts.get(serviceId)?.public ?? undefined;
+    }
+    /** By the service's id, name or private host. */
+    find(service) {
+        return this.instances.find(({ serviceId, serviceName }) => [serviceId, serviceName, this.hosts.get(serviceId)?.private || (0,references/* defaultPrivateHost */.PI)(serviceName)].includes(service ?? ""));
+    }
+    require(service) {
+        const instance = this.find(service);
+        if (instance)
+            return instance;
+        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+            summary: `The environment ${this.name} lacks the service ${service}.`,
+            why: "Railway lists no instance of it there.",
+            fix: "Run it again, or check `app` against the environment in Railway's dashboard.",
+        });
+    }
+    refTo(serviceId) {
+        return { projectId: this.project.id, environmentId: this.id, serviceId };
+    }
+    /** Unless an environment is a fork, a change to one of its services may spread to every other that is not. */
+    async containsUpdates() {
+        if (this.summary.sourceEnvironment)
+            return true;
+        if (this.role === "preview" || this.project.session.reach.kind === "project")
+            return false;
+        const { environments } = await this.project.overview();
+        return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
+    }
+    /** Some project tokens may list variables, but not read them. */
+    readValuesIfAllowed(serviceId) {
+        return this.readValues(serviceId, "as written").catch((error) => {
+            if (isRefusal(error, "denied") && this.project.session.reach.kind === "project")
+                return undefined;
+            if (isRefusal(error, "absent") && serviceId)
+                return {};
+            throw error;
+        });
+    }
+    withUnreadable(serviceId, values) {
+        const unreadable = this.names.filter((each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId);
+        const readable = Object.entries(values ?? {}).filter(([name]) => !(0,resources_variables/* isSupplied */.DO)(name));
+        return new Map([...readable, ...unreadable.map(({ name }) => [name, null])]);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/app-type.ts
+// Whether a service is public. Giving one a domain cannot be taken back from whoever has seen it.
+
+
+
+
+/** `origin` holds the app's service, or the one that it will be copied from. */
+async function isWorker(origin, app) {
+    if (app.settings.type)
+        return app.settings.type === "worker";
+    const service = app.id ?? app.name;
+    const base = origin.base ?? origin;
+    const inBase = runsPrivately(base.find(service));
+    if (inBase !== undefined || app.id === undefined || base.role === "production")
+        return inBase ?? false;
+    return runsPrivately(await findInProduction(base, service)) ?? false;
+}
+/** A service that has run without a domain is private on purpose. One that has never run shows nothing. */
+function runsPrivately(instance) {
+    if (!instance)
+        return undefined;
+    if (hasDomain(instance))
+        return false;
+    return wasEverDeployed(instance) || instance.cronSchedule ? true : undefined;
+}
+function hasDomain({ domains }) {
+    return domains.serviceDomains.length + domains.customDomains.length > 0;
+}
+async function findInProduction({ project, id }, service) {
+    const summary = await project.production().catch(errors_error/* ignoreFailure */.Pi);
+    if (!summary || summary.id === id)
+        return undefined;
+    const production = new RailwayEnvironment(project, summary, "production");
+    // A workspace can keep its production from this token.
+    await production.readServices().catch(unless("denied"));
+    return production.find(service);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/backup-limit.ts
+// A volume holds only so many backups, and those made on demand never expire.
+
+
+
+
+/** The names that Branchline gives. */
+const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
+const NO_BACKUPS = {
+    why: "The workspace's Railway plan allows no volume backups.",
+    fix: "Move to a plan that has backups, or turn off `backup` and dump the database in a step before this one.",
+};
+/** For each volume. Nothing when Railway does not say. */
+function readBackupLimit({ session, id }) {
+    return session.api.call(backupLimit, { id }).catch(unless());
+}
+/** The limit that a refusal names. */
+function limitIn(message) {
+    const [, limit] = /limit of (\d+) backups/i.exec(message) ?? [];
+    return limit === undefined ? undefined : Number(limit);
+}
+/** The backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
+function chooseExpendable(volume, backups, limit) {
+    if (limit === 0)
+        throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });
+    const excess = backups.length + 1 - (limit ?? Number.POSITIVE_INFINITY);
+    if (excess <= 0)
+        return [];
+    const ours = (0,writes/* oldestFirst */.sZ)(backups.filter(({ name, scheduleId }) => !scheduleId && OUR_NAME.test(name ?? "")));
+    if (ours.length > excess)
+        return ours.slice(0, excess);
+    throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
+        summary: `${volume} has no room for another backup.`,
+        why: `Railway allows ${limit}, and it has ${backups.length}, of which Branchline made ${ours.length}. It deletes nobody else's, and never its own last one.`,
+        fix: "Delete a backup in the volume's Backups tab on Railway, or schedule fewer.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/backups.ts
+
+
+
+
+
+
+
+
+
+
+const backups_LISTING_LAG_MS = 3000;
+const FINISHED_LAG_MS = 30_000;
+/** How long a backup may take when only the list can tell how it is getting on. */
+const UNSEEN_MS = 15 * 60_000;
+/** Another job may take the room that this one has made. */
+const backups_ATTEMPTS = 3;
+const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
+/** Those that a service uses. A restore or a deleted service leaves one that is attached to nothing. */
+function volumesInUse(environment) {
+    return environment.volumes.filter((each) => isPresent(each) && environment.find(each.serviceId ?? undefined));
+}
+/** Reads only. Throws what a backup would, and returns the steps that come before it. */
+async function checkBackups(environment) {
+    const plans = await planBackups(environment).catch(failAsBackup(environment));
+    return plans.flatMap(({ volume: { volume }, expendable }) => expendable.map(({ name }) => `Delete the old backup ${name} of ${volume.name}`));
+}
+/** Backs up every volume, waits for each, and names the backups. */
+async function backUpVolumes(environment, label) {
+    const plans = await planBackups(environment).catch(failAsBackup(environment));
+    const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, label)));
+    return outcomes.flatMap((outcome) => outcome.status === "rejected" ? failAsBackup(environment)(outcome.reason) : outcome.value);
+}
+async function planBackups(environment) {
+    const [limit] = await Promise.all([readBackupLimit(environment.project), environment.readServices()]);
+    const volumes = volumesInUse(environment);
+    if (volumes.length > 0)
+        return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit)));
+    throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
+        summary: `There is nothing to back up in ${environment.name}.`,
+        why: "Railway backs up volumes, and no service there has one.",
+        fix: "Turn off `backup`, and back up data kept elsewhere in a step before this one.",
+    });
+}
+async function planBackup({ api }, volume, limit) {
+    const existing = limit === 0 ? [] : await api.call(backups, { id: volume.id });
+    return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
+}
+async function backUp(environment, first, name) {
+    const { name: volume } = first.volume.volume;
+    const notes = [`Backed up \`${volume}\` as \`${name}\`.`];
+    for (let [plan, attempt] = [first, 1];; attempt++) {
+        for (const backup of plan.expendable) {
+            await backups_deleteBackup(environment, plan.volume, backup);
+            notes.push(`Deleted its old backup \`${backup.name}\` to make room.`);
+        }
+        try {
+            await backups_createBackup(environment, plan, name);
+            return notes;
+        }
+        catch (error) {
+            const limit = limitIn((0,errors_error/* describeError */.Uc)(error));
+            if (limit === undefined || attempt === backups_ATTEMPTS)
+                throw error;
+            plan = await planBackup(environment, plan.volume, limit);
+        }
+    }
+}
+function backups_deleteBackup({ api, project }, { id, volume }, backup) {
+    project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
+    const isGone = async () => (await api.call(backups, { id })).every((each) => each.id !== backup.id);
+    return writeAndReadBack({
+        action: `delete the backup ${backup.name}`,
+        failsAs: "BACKUP_FAILED",
+        write: () => api.call(deleteBackup, { id, backupId: backup.id }).catch(async (error) => {
+            // Another job may have chosen the same one.
+            if ((0,errors_error/* isInterruption */.$W)(error) || !(await (0,writes/* eventually */.u4)(isGone, lagOf(backups_LISTING_LAG_MS))))
+                throw error;
+        }),
+        isApplied: isGone,
+        lagMs: FINISHED_LAG_MS,
+    });
+}
+async function backups_createBackup({ api, project }, plan, name) {
+    const { id, volume } = plan.volume;
+    const isNew = (backup) => backup.name === name && plan.existing.every((each) => each.id !== backup.id);
+    const isListed = async () => (await api.call(backups, { id })).some(isNew);
+    const failure = (why) => new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary: `The backup of ${volume.name} failed.`, why, fix: FIX });
+    const { workflowId } = await (0,http_writes/* writeOnce */.Fq)(() => api.call(createBackup, { id, name }), async () => ((await isListed()) ? { workflowId: undefined } : undefined), backups_LISTING_LAG_MS);
+    const end = await (0,deadline/* poll */.wt)(async () => {
+        project.session.context.log.progress(`Backing up ${volume.name}`);
+        // Railway may give no workflow, or refuse to show it; the list is then the only witness.
+        const workflow = workflowId ? await api.call(queries_workflow, { id: workflowId }).catch(unless()) : undefined;
+        return workflow?.status === "Running" || workflow?.status === "NotFound" ? undefined : { workflow };
+    }, { firstMs: 500, mostMs: 15_000 });
+    if (end.workflow?.status === "Error")
+        throw failure(`Railway said: ${end.workflow.error ?? "nothing more"}`);
+    if (!(await (0,writes/* eventually */.u4)(isListed, lagOf(end.workflow ? FINISHED_LAG_MS : UNSEEN_MS)))) {
+        throw failure("Railway accepted it, but does not list it.");
+    }
+}
+function failAsBackup({ name }) {
+    return (error) => {
+        if ((0,errors_error/* isInterruption */.$W)(error) || (0,errors_error/* hasCode */.up)(error, "BACKUP_FAILED"))
+            throw error;
+        // A plan without backups is refused in the same words as a weak token.
+        const plan = (0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED")
+            ? " Railway says the same on a plan without backups, such as Hobby."
+            : "";
+        const summary = `${name} could not be backed up.`;
+        throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary, why: (0,errors_error/* describeError */.Uc)(error) + plan, fix: FIX, cause: error });
+    };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/doctor.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
+async function checkToken({ api, reach }) {
+    if (reach.kind === "project") {
+        const text = `A project token for ${reach.project.name}. It reaches only ${reach.environment.name}, so it cannot make previews.`;
+        return [(0,findings/* warning */.$)("Token", text, "Set `token` to a workspace token.")];
+    }
+    const names = reach.workspaces.map(({ name }) => name).join(", ") || "no workspace";
+    if (!(await api.call(owner).catch(unless("denied")))) {
+        return [(0,findings.ok)("Token", `A workspace token. It reaches every project in ${names}.`)];
+    }
+    const text = `A personal account token, reaching ${names}. It stops working when its owner's membership ends.`;
+    return [(0,findings/* warning */.$)("Token", text, "Set `token` to a workspace token, which belongs to no one person.")];
+}
+async function checkProject(project, names, intents) {
+    const { prDeploys, services } = await project.overview();
+    const read = async (environment) => environment.read(services.filter(({ name }) => names.includes(name)).map(({ id }) => id));
+    const production = await read(new RailwayEnvironment(project, await project.production(), "production"));
+    const baseSummary = await project.base();
+    const base = baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
+    const apps = (environment) => names.flatMap((name) => environment.find(name) ?? []);
+    const isWeb = (instance) => (intents.find(({ app }) => app.id === instance.serviceId)?.app.settings.type ??
+        (runsPrivately(instance) ? "worker" : "web")) === "web";
+    const checked = await Promise.all([
+        ...apps(production).map((app) => checkPushDeploys(production, app)),
+        checkStagedChanges(production),
+        checkBackupSetup(production),
+        ...intents.map((intent) => checkSetup(production, intent)),
+    ]);
+    return [
+        prDeploys
+            ? (0,findings/* warning */.$)("PR environments", "Railway's own PR environments are on, so each pull request gets two billed environments.", "Turn off PR Environments in the project's settings on Railway.")
+            : (0,findings.ok)("PR environments", "Railway's own PR environments are off."),
+        ...apps(production).flatMap(warnOfWatchPaths),
+        ...checked.flat(),
+        ...apps(production).filter(isWeb).map(checkHealthPath),
+        ...apps(base).flatMap((app) => checkInheritance(base, app)),
+        ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
+    ];
+}
+async function checkStagedChanges(environment) {
+    if (!(await readStage(environment).catch(unless("denied")))?.leaves.length)
+        return [];
+    const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
+    return [(0,findings/* warning */.$)("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
+}
+async function checkBackupSetup(production) {
+    const subject = "Backups";
+    if (production.project.session.context.options.backup) {
+        return checkBackups(production).then(() => [(0,findings.ok)(subject, `Nothing that Railway shows stands in the way of backing up ${production.name}.`)], (error) => {
+            if (!(0,errors_error/* hasCode */.up)(error, "BACKUP_FAILED"))
+                throw error;
+            const { summary, why, fix } = error.details;
+            return [{ level: "problem", subject, text: `${summary} ${why}`, fix }];
+        });
+    }
+    if (volumesInUse(production).length === 0 || (await readBackupLimit(production.project)) !== 0)
+        return [];
+    return [(0,findings/* warning */.$)(subject, `${NO_BACKUPS.why} \`backup: true\` would stop every promote.`, NO_BACKUPS.fix)];
+}
+function warnOfWatchPaths({ serviceName, watchPatterns }) {
+    const text = `${serviceName} has Watch Paths, so Railway can skip a promote. One that changes only a variable or a setting then fails.`;
+    return watchPatterns.length > 0 ? [(0,findings/* warning */.$)("Watch Paths", text, CLEAR_WATCH_PATHS)] : [];
+}
+async function checkPushDeploys(production, { serviceId, serviceName }) {
+    const trigger = production.triggers.find((each) => each.serviceId === serviceId);
+    if (!trigger || !(await production.api.call(deploysOnPush, production.refTo(serviceId))))
+        return [];
+    const effect = trigger.checkSuites
+        ? "after CI, so each merge is deployed twice and a rolled-back commit goes live again"
+        : "before Branchline has written variables or taken a backup";
+    const text = `Railway deploys ${serviceName} on each push to ${trigger.branch}, ${effect}.`;
+    return [(0,findings/* warning */.$)("Push deploys", text, `Disable automatic deploys for ${serviceName} in ${production.name}.`)];
+}
+function checkHealthPath({ serviceName, healthcheckPath }) {
+    if (healthcheckPath)
+        return (0,findings.ok)("Health check", `${serviceName} takes traffic once ${healthcheckPath} answers.`);
+    const text = `${serviceName} has no health check, so a release takes traffic as soon as its container starts.`;
+    return (0,findings/* warning */.$)("Health check", text, "Set `health-path`.");
+}
+function checkInheritance(base, { serviceId, serviceName }) {
+    const variables = [...base.variablesOf(serviceId)];
+    const sealed = [...variables, ...base.shared].filter(([, value]) => value === null).map(([name]) => name);
+    const literal = variables.filter(([, value]) => (0,resources_variables/* isLiteralConnection */.QB)(value)).map(([name]) => name);
+    const fix = "Give previews their own values in `env-preview`.";
+    return [
+        ...listed(sealed, (names) => (0,findings/* warning */.$)("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),
+        ...listed(literal, (names) => (0,findings/* warning */.$)("Connection strings", `Previews of ${serviceName} share ${base.name}'s data through ${names}.`, fix)),
+    ];
+}
+function checkValues(environment, { serviceId, serviceName }) {
+    const variables = [...environment.variablesOf(serviceId)];
+    const resolves = ({ service, variable }) => {
+        if (service === references/* SHARED */.SG)
+            return environment.shared.has(variable);
+        const owner = environment.find(service ?? serviceId)?.serviceId;
+        // Buckets can be referred to as well, and their variables are listed nowhere.
+        if (!owner)
+            return /^(BUCKET|ENDPOINT|REGION|ACCESS_KEY_ID|SECRET_ACCESS_KEY)$/.test(variable);
+        const isStored = environment.names.some((each) => each.serviceId === owner && each.name === variable);
+        return isStored || variable.startsWith("RAILWAY_");
+    };
+    const dangling = variables.filter(([, value]) => !(0,references/* referencesIn */.ii)(value).every(resolves)).map(([name]) => name);
+    const local = variables.filter(([, value]) => LOCAL_ADDRESS.test(value ?? "")).map(([name]) => name);
+    const where = `In ${serviceName} (${environment.name})`;
+    return [
+        ...listed(dangling, (names) => ({
+            level: "problem",
+            subject: "References",
+            text: `${where}, a reference to nothing is in ${names}.`,
+            fix: "Correct the service's or the variable's name. Both are case-sensitive.",
+        })),
+        ...listed(local, (names) => (0,findings/* warning */.$)("Localhost", `${where}, localhost is in ${names}. On Railway that is the app's own container.`, "Refer to the service in `env` instead, as in `{{Postgres.DATABASE_URL}}`.")),
+    ];
+}
+function listed(names, finding) {
+    return names.length > 0 ? [finding(names.join(", "))] : [];
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/inheritance.ts
+
+
+
+/** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
+function warnOfInheritance(origin, { app, variables: declared }) {
+    const { log } = origin.project.session.context;
+    const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
+    const shared = (0,references/* sharedInUse */.ep)([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
+    for (const [name] of [...inherited, ...shared].filter(([, value]) => (0,resources_variables/* isLiteralConnection */.QB)(value))) {
+        log.warn(`${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`);
+    }
+    const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
+    if (origin.name === origin.project.productionName && hasLiterals) {
+        log.warn(`The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`);
+    }
+}
+/** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
+function warnOfStaleImage(base, serviceId, inPreview) {
+    const original = base.find(serviceId);
+    const image = (inPreview ?? original)?.source?.image;
+    if (!original || !image || !runsUpload(original) || (inPreview && runsUpload(inPreview)))
+        return;
+    base.project.session.context.log.warn(`${original.serviceName} runs uploaded code in ${base.name}, which Railway does not copy. The preview runs the image ${image} instead. Add it to \`apps\`.`);
+}
+function runsUpload(instance) {
+    const live = liveDeployment(instance);
+    return live !== undefined && isUpload(live);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/push-deploys.ts
+// A copy's triggers still follow the base's branch, and a push there would replace the preview.
+
+
+
+
+
+/** The ids of the services that Railway says no push deploys. In a new copy there are none. */
+async function findPushDeploysOff(environment) {
+    const connected = connectedIn(environment);
+    const areOn = await Promise.all(connected.map((instance) => push_deploys_deploysOnPush(environment, instance)));
+    return connected.filter((_, index) => areOn[index] === false).map(({ serviceId }) => serviceId);
+}
+async function turnOffPushDeploys(environment, alreadyOff) {
+    const due = connectedIn(environment).filter(({ serviceId }) => !alreadyOff.includes(serviceId));
+    await Promise.all(due.map((instance) => turnOff(environment, instance)));
+}
+/** A new copy's triggers can be listed later than its services. */
+function connectedIn(environment) {
+    return environment.instances.filter((instance) => instance.source?.repo || hasTrigger(environment, instance));
+}
+/** Nothing when the token may not ask. */
+function push_deploys_deploysOnPush(environment, { serviceId }) {
+    return environment.api.call(deploysOnPush, environment.refTo(serviceId)).catch(unless("denied"));
+}
+function hasTrigger({ triggers }, { serviceId }) {
+    return triggers.some((trigger) => trigger.serviceId === serviceId);
+}
+async function turnOff(environment, instance) {
+    const { api, name, project } = environment;
+    const service = environment.refTo(instance.serviceId);
+    const isOn = () => push_deploys_deploysOnPush(environment, instance);
+    await writeAndReadBack({
+        action: `turn off push deploys of ${instance.serviceName} in ${name}`,
+        failsAs: "DEPLOY_FAILED",
+        write: () => api.call(setDeploysOnPush, { input: { ...service, enabled: false } }),
+        isApplied: async () => !(await isOn()),
+    }).catch(async (error) => {
+        if (!isRefusal(error, "denied", "absent", "other"))
+            throw error;
+        const { summary, why } = error.details;
+        if (!((await isOn()) ?? hasTrigger(environment, instance))) {
+            return project.session.context.log.warn(`${summary} ${why}. No push deploys ${instance.serviceName} there, so the run goes on.`);
+        }
+        throw new errors_error/* BranchlineError */.Lq(error.code, {
+            ...error.details,
+            why: `${why}. A push to the base's branch would replace ${instance.serviceName} there.`,
+            fix: `Disable automatic deploys for ${instance.serviceName} in ${name}, or set \`token\` to one that may.`,
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/removal.ts
+
+
+
+
+
+
+const removal_LISTING_LAG_MS = 60_000;
+const LAG_AFTER_REFUSAL_MS = 3000;
+/** `environment` must have passed `isOurPreview`. Its volumes go first, since only it marks them as ours. */
+async function removePreview(project, environment, { volumes, proof, readUses }) {
+    const deleted = await deleteOwnVolumes(project, environment, volumes, readUses);
+    await removeEnvironment(project, environment, proof);
+    return { removed: [`environment ${environment.name}`, ...deleted.map((name) => `volume ${name}`)] };
+}
+async function removeEnvironment(project, { id, name }, proof) {
+    // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
+    const answer = await project.session.api.call(deleteEnvironment, { id }).catch((error) => {
+        if (isRefusal(error))
+            return error;
+        throw error;
+    });
+    const isGone = async () => (await project.readEnvironments()).every((environment) => environment.id !== id);
+    const forMs = answer === true ? removal_LISTING_LAG_MS : LAG_AFTER_REFUSAL_MS;
+    const isTaken = answer === true && proof === "take Railway's word";
+    if (isTaken || (await (0,writes/* eventually */.u4)(isGone, lagOf(forMs))))
+        return;
+    if (isRefusal(answer))
+        throw answer;
+    throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+        summary: `The environment ${name} is still there.`,
+        why: "Railway was asked to delete it, and goes on listing it.",
+        fix: "Run `command: teardown` again, or delete it in Railway's dashboard.",
+        retryable: true,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/services.ts
+// Gives an environment the services that a run needs.
+
+
+
+
+
+
+
+const services_LISTING_LAG_MS = 30_000;
+/** Creates the apps that the project lacks, and adds those that only this environment lacks. */
+async function ensureServices(environment, apps) {
+    const missing = apps.filter((app) => !environment.find(app.id ?? app.name));
+    if (missing.length === 0)
+        return;
+    const existing = await environment.project.readServices();
+    const services = await Promise.all(missing.map(async (app) => {
+        const known = existing.find(({ id, name }) => id === app.id || name === app.name);
+        return known ? { ...known, isPlaced: false } : services_createService(environment, app.name);
+    }));
+    if (services.some(({ isPlaced }) => !isPlaced))
+        await environment.read();
+    const elsewhere = services.filter(({ id, isPlaced }) => !isPlaced && !environment.find(id));
+    if (elsewhere.length > 0) {
+        const patch = { services: Object.fromEntries(elsewhere.map(({ id }) => [id, { isCreated: true }])) };
+        const purpose = `add ${elsewhere.map(({ name }) => name).join(", ")}`;
+        await commitChange(environment, { purpose, failsAs: "DEPLOY_FAILED", patch });
+    }
+    const ids = services.map(({ id }) => id);
+    await awaitServices(environment, ids, ids, services_LISTING_LAG_MS);
+}
+/** Reads the environment until it lists those services, and says whether it does. */
+function awaitServices(environment, expected, withVariables, forMs) {
+    return (0,writes/* eventually */.u4)(async () => {
+        await environment.read(withVariables);
+        return expected.every((service) => environment.find(service));
+    }, lagOf(forMs));
+}
+/**
+ * Copies in what the base has and the preview lacks: after a copy that died halfway, or a service added since.
+ * Volumes come later, since Railway may refuse to commit a mount without deploying.
+ */
+async function completeCopy(preview, base) {
+    const config = await base.api.call(queries_config, { id: base.id, decrypt: true });
+    const missing = Object.entries(config.services ?? {}).filter(([id, service]) => service && !preview.find(id));
+    const services = {};
+    for (const [id, service] of missing) {
+        services[id] = { ...service, variables: await unsealed(base, service?.variables), isCreated: true };
+    }
+    if (missing.length === 0)
+        return [];
+    const shared = Object.entries(await unsealed(base, config.sharedVariables));
+    const sharedVariables = Object.fromEntries(shared.filter(([name]) => !preview.shared.has(name)));
+    const purpose = `copy the missing services from ${base.name}`;
+    await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, sharedVariables } });
+    return Object.keys(services);
+}
+async function unsealed(base, variables) {
+    const values = Object.entries(variables ?? {}).flatMap(([name, variable]) => typeof variable?.value === "string" && !variable.isSealed ? [[name, variable.value]] : []);
+    await base.hide(Object.fromEntries(values));
+    return Object.fromEntries(values.map(([name, value]) => [name, { value }]));
+}
+async function services_createService(environment, name) {
+    const { project, api } = environment;
+    if (environment.role === "preview" && !environment.summary.sourceEnvironment) {
+        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+            summary: `Branchline will not create the service ${name} from this preview.`,
+            why: `Railway does not list ${environment.name} as a copy of another environment, so production would get the service too.`,
+            fix: "Create the service in Railway's dashboard, or set `app` to one that exists.",
+        });
+    }
+    const input = { projectId: project.id, environmentId: environment.id, name };
+    return createNamed(`the service ${name}`, project.session.context.log, async () => ({ ...(await api.call(createService, { input })), isPlaced: true }), async () => {
+        const found = (await project.readServices()).find((service) => service.name === name);
+        return found && { ...found, isPlaced: false };
+    }).catch((error) => {
+        if (!isRefusal(error, "denied"))
+            throw error;
+        // A workspace token has been refused here, though it reached the project.
+        const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
+        throw new errors_error/* BranchlineError */.Lq(error.code, { ...error.details, fix });
+    });
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/defects.ts
+var defects = __webpack_require__(3462);
+// EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
+var addresses = __webpack_require__(6840);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/domains.ts
+
+
+
+
+
+
+
+const LONGEST_LABEL = 63;
+/** Railway's own domain comes first, since it depends on nobody's DNS. */
+function domainOf(instance, role) {
+    return instance.domains.serviceDomains[0] ?? customDomainsOf(instance, role)[0];
+}
+/** A wildcard is no address, and a preview's custom domain may be production's. */
+function customDomainsOf({ domains }, role) {
+    return role === "production" ? domains.customDomains.filter(({ domain }) => !domain.includes("*")) : [];
+}
+function urlOf(instance, role) {
+    return (0,addresses/* toAppUrl */.s)(domainOf(instance, role)?.domain);
+}
+/** The custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
+async function findCustomUrl(environment, instance) {
+    const { serviceId } = instance;
+    const candidates = customDomainsOf(instance, environment.role);
+    if (candidates.length === 0)
+        return undefined;
+    const unverified = await environment.api
+        .call(unverifiedDomains, environment.refTo(serviceId))
+        .catch(unless());
+    const inUse = candidates.filter(({ domain }) => !unverified?.includes(domain));
+    // Of several, the one that Railway itself gives the app as its address.
+    const named = inUse.find(({ domain }) => domain === environment.publicDomainOf(serviceId));
+    return (0,addresses/* toAppUrl */.s)((named ?? inUse[0])?.domain);
+}
+/** For a web app. Production is public already if it has only a wildcard domain. */
+function needsDomain(instance, role) {
+    return !instance || (role === "preview" ? !domainOf(instance, role) : !hasDomain(instance));
+}
+async function ensureDomain(environment, instance, port) {
+    if (!needsDomain(instance, environment.role))
+        return;
+    const { api, id } = environment;
+    const { serviceId, serviceName } = instance;
+    // A copy gets no custom domain, and so loses the port that the base's leads to.
+    const original = environment.base?.find(serviceId);
+    const targetPort = port ?? (original && domainOf(original, "production")?.targetPort) ?? undefined;
+    const create = () => api.call(createDomain, { input: { environmentId: id, serviceId, targetPort } });
+    const find = async () => {
+        instance.domains = (await environment.readInstance(serviceId)).domains;
+        return instance.domains.serviceDomains[0];
+    };
+    const made = [];
+    await writeAndReadBack({
+        action: `give ${serviceName} a domain`,
+        failsAs: "DEPLOY_FAILED",
+        write: async () => {
+            const { log } = environment.project.session.context;
+            const creation = createNamed(`a domain for ${serviceName}`, log, create, find);
+            made.push(await creation.catch((error) => explainLongName(error, serviceName, environment.name)));
+        },
+        isApplied: async () => (await find()) !== undefined,
+    });
+    // Two runs at once each get a domain, and both use the first. A spare does no harm if it stays.
+    const spares = made.filter((domain) => domain.id !== instance.domains.serviceDomains[0]?.id);
+    await Promise.all(spares.map((spare) => api.call(deleteDomain, { id: spare.id }).catch(unless())));
+}
+/** Railway's message asks to try again, whatever the cause. */
+function explainLongName(error, service, environment) {
+    if (!isRefusal(error) || `${service}-${environment}`.length <= LONGEST_LABEL)
+        throw error;
+    throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+        summary: error.details.summary,
+        why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
+        fix: `Rename the service to at most ${LONGEST_LABEL - environment.length - 1} characters.`,
+    });
+}
+/** `null` leaves the choice to Railway. Returns the port that the domain had, if it changed. */
+async function pointDomain(environment, { serviceId, serviceName, domains }, targetPort) {
+    for (const { domain, targetPort: other } of domains.customDomains) {
+        if (!other || !targetPort || other === targetPort)
+            continue;
+        environment.project.session.context.log.warn(`${domain} sends traffic to port ${other} of ${serviceName}, not ${targetPort}. Change it in Railway's dashboard.`);
+    }
+    const [domain] = domains.serviceDomains;
+    const from = domain?.targetPort ?? null;
+    if (!domain || from === targetPort)
+        return undefined;
+    const input = { environmentId: environment.id, serviceId, serviceDomainId: domain.id, domain: domain.domain };
+    const write = () => environment.api.call(updateDomain, { input: { ...input, targetPort } });
+    const isApplied = async () => {
+        const { domains: now } = await environment.readInstance(serviceId);
+        return now.serviceDomains.some((each) => each.id === domain.id && each.targetPort === targetPort);
+    };
+    // `null` may not clear the port. Only a rollback asks for that, and its probe is the judge.
+    if (targetPort === null)
+        await write();
+    else
+        await writeAndReadBack({
+            action: `point ${domain.domain} at \`port\``,
+            failsAs: "DEPLOY_FAILED",
+            write,
+            isApplied,
+        });
+    domain.targetPort = targetPort;
+    return { from };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/dependencies/find.ts
+
+
+
+const ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
+/** `apps` are the services that this run deploys itself, by id or name. */
+async function findIdleDependencies(environment, apps, values) {
+    const isOther = ({ serviceId, serviceName, cronSchedule }) => !apps.has(serviceId) && !apps.has(serviceName) && !cronSchedule;
+    const idle = environment.instances.filter((instance) => isOther(instance) && isIdle(environment, instance));
+    if (idle.length === 0)
+        return [];
+    const needs = new Map();
+    const valuesOf = (serviceId) => [...environment.variablesOf(serviceId).values()];
+    const referredBy = async (from) => (await findReferred(environment, from)).filter(isOther).map(({ serviceId }) => serviceId);
+    for (let level = await referredBy(values); level.length > 0;) {
+        for (const serviceId of level)
+            needs.set(serviceId, []);
+        // What runs was started after its own needs, so those are read only if something has broken since.
+        const isAnyBroken = idle.some((instance) => wasEverDeployed(instance) && !needs.has(instance.serviceId));
+        const unread = (isAnyBroken ? environment.instances : idle).filter(({ serviceId }) => level.includes(serviceId));
+        await environment.loadVariables(unread);
+        for (const { serviceId } of unread)
+            needs.set(serviceId, await referredBy(valuesOf(serviceId)));
+        level = [...needs.values()].flat().filter((serviceId) => !needs.has(serviceId));
+    }
+    const ofApp = addressesIn(environment, values);
+    const ofAll = [...ofApp, ...[...needs.keys()].flatMap((user) => addressesIn(environment, valuesOf(user), user))];
+    return idle.flatMap((instance) => {
+        const { serviceId } = instance;
+        const own = needs.get(serviceId);
+        if (!own)
+            return [];
+        const hasVolume = volumeOf(environment.base ?? environment, serviceId) !== undefined;
+        const isServer = hasVolume || ofAll.some((address) => address.serviceId === serviceId);
+        const isPublic = ofApp.some((address) => address.serviceId === serviceId && address.isPublic);
+        return [{ instance, needs: own, isServer, isPublic }];
+    });
+}
+/** A start that another run, or Railway, has under way. */
+function startUnderWay(environment, instance) {
+    const { latestDeployment: latest } = instance;
+    return latest && isMoving(latest) && !missesVolume(environment, instance, latest) ? latest : undefined;
+}
+function canStart(environment, instance) {
+    return Boolean(instance.source?.image || instance.source?.repo || startUnderWay(environment, instance));
+}
+function isRunning(environment, instance) {
+    const live = liveDeployment(instance);
+    return live !== undefined && !missesVolume(environment, instance, live);
+}
+function isIdle(environment, instance) {
+    if (isRunning(environment, instance))
+        return false;
+    // In production, what has run before and is down now was somebody's decision.
+    return (environment.role === "preview" || !wasEverDeployed(instance) || startUnderWay(environment, instance) !== undefined);
+}
+async function findReferred(environment, values) {
+    const services = [...(0,references/* referencedServices */.qJ)(values, environment.shared)];
+    // A renamed service keeps its host, which only its variables tell.
+    if (services.flatMap(references/* privateHostsIn */.QN).some((host) => !environment.find(host))) {
+        await environment.loadVariables(environment.instances);
+    }
+    return services.flatMap((service) => environment.find(service) ?? []);
+}
+/** The addresses of other services that a service's values come to, once their references are followed. */
+function addressesIn(environment, values, user) {
+    const addresses = [];
+    const followed = new Set();
+    const follow = (value, owner) => {
+        if (!value)
+            return;
+        const hosts = (0,references/* privateHostsIn */.QN)(value).map((host) => environment.find(host)?.serviceId);
+        for (const serviceId of value.includes("://") ? [owner, ...hosts] : hosts)
+            addresses.push({ serviceId, isPublic: false });
+        for (const { service, variable } of (0,references/* referencesIn */.ii)(value)) {
+            const serviceId = service ? environment.find(service)?.serviceId : owner;
+            const key = `${serviceId ?? service} ${variable}`;
+            if (followed.has(key))
+                continue;
+            followed.add(key);
+            if (ADDRESS_VARIABLE.test(variable))
+                addresses.push({ serviceId, isPublic: !variable.includes("PRIVATE") });
+            else
+                follow((service === references/* SHARED */.SG ? environment.shared : environment.variablesOf(serviceId)).get(variable), serviceId);
+        }
+    };
+    for (const value of values)
+        follow(value, user);
+    return addresses.filter(({ serviceId }) => serviceId !== user);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/app-state.ts
+// How an app stands in an environment, and why its live release may not do.
+
+
+
+
+
+
+
+async function readAppState(environment, instance, subject) {
+    const { serviceId, serviceName } = instance;
+    const { isWorker } = subject;
+    const live = liveDeployment(instance);
+    if (isNewerStamp(live?.meta.cliMessage)) {
+        environment.project.session.context.log.warn(`${serviceName} was deployed by a newer Branchline, whose mark is ignored.`);
+    }
+    const [customUrl, since] = await Promise.all([
+        isWorker ? undefined : findCustomUrl(environment, instance),
+        live && variablesTakenAt(environment, instance, live),
+    ]);
+    const url = isWorker ? undefined : urlOf(instance, environment.role);
+    const state = {
+        url,
+        customUrl,
+        isWorker,
+        live: live && toRelease(live),
+        variables: environment.variablesOf(serviceId),
+    };
+    if (!live || !since)
+        return state;
+    const untouched = environment.names.filter((each) => each.serviceId === serviceId && each.updatedAt <= since);
+    const defect = (await findDefect(environment, instance, live, subject)) ??
+        (0,defects/* describeNewerVariables */.o)(await findNewerVariables(environment, instance, since));
+    return { ...state, defect, untouchedNames: untouched.map(({ name }) => name) };
+}
+async function findDefect(environment, instance, live, { isWorker, apps }) {
+    if (missesVolume(environment, instance, live))
+        return "it runs without its volume";
+    // No probe would notice, and Railway calls it a success until it has used up its restarts.
+    const replicas = isWorker && !instance.cronSchedule && (await environment.api.call(progress, { id: live.id }));
+    if (replicas && hasFailingReplica(replicas))
+        return "a replica has crashed";
+    const idle = await findIdleDependencies(environment, apps, [...environment.variablesOf(instance.serviceId).values()]);
+    const down = idle.find((each) => each.isServer && canStart(environment, each.instance));
+    if (down)
+        return `${down.instance.serviceName} has to be started`;
+    return !isWorker && needsDomain(instance, environment.role) ? "it has no domain" : undefined;
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
+var evidence = __webpack_require__(3283);
+;// CONCATENATED MODULE: ./src/platforms/railway/rollout.ts
+
+
+
+
+
+
+
+
+const FAILED_STEPS = {
+    SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
+    BUILD_IMAGE: { stage: "build", what: "The build failed" },
+    PUBLISH_IMAGE: { stage: "build", what: "Railway could not store the image" },
+    PRE_DEPLOY_COMMAND: { stage: "deploy", what: "The pre-deploy command failed" },
+    CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
+    HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
+};
+const METRICS_WINDOW_MS = 3_600_000;
+function logsUrl({ projectId, serviceId, environmentId }, id) {
+    return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
+}
+class RailwayRollout {
+    environment;
+    instance;
+    id;
+    options;
+    /** When it was first seen past its build. */
+    builtAt;
+    constructor(environment, instance, id, options = {}) {
+        this.environment = environment;
+        this.instance = instance;
+        this.id = id;
+        this.options = options;
+    }
+    get logsUrl() {
+        return logsUrl(this.environment.refTo(this.instance.serviceId), this.id);
+    }
+    async wait() {
+        const end = await this.awaitEnd();
+        if (end.status === "SKIPPED")
+            return explainSkip(this.options.isWatched);
+        if (!isServing(end, this.instance))
+            return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
+        await this.options.onceLive?.();
+        return { state: "live", url: this.options.isWorker ? undefined : urlOf(this.instance, this.environment.role) };
+    }
+    awaitEnd() {
+        const { follower, context } = this.environment.project.session;
+        return follower.follow(this.id, (progress) => {
+            if (hasEnded(progress))
+                return progress;
+            if (progress.status === "DEPLOYING")
+                this.builtAt ??= Date.now();
+            context.log.progress(`${this.instance.serviceName}: ${progress.status.toLowerCase()} on Railway`);
+            return undefined;
+        });
+    }
+    async findCrash() {
+        const now = await this.environment.api.call(progress, { id: this.id });
+        if (now.status === "CRASHED" || now.status === "FAILED")
+            return "Railway reports that it crashed.";
+        if (now.status !== "SUCCESS" || this.instance.cronSchedule)
+            return undefined;
+        if (now.deploymentStopped)
+            return "Its process has exited.";
+        return hasFailingReplica(now) ? "Railway reports that a replica crashed." : undefined;
+    }
+    async evidence(stage) {
+        const { environment, instance, id } = this;
+        const isBuild = stage === "build";
+        const [lines, outOfMemory] = await Promise.all([
+            environment.api.call(isBuild ? buildLog : runtimeLog, { id }),
+            isBuild ? undefined : this.measureMemory().catch(errors_error/* ignoreFailure */.Pi),
+            // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
+            environment.readValues(instance.serviceId, "resolved"),
+        ]);
+        const declared = Number(environment.variablesOf(instance.serviceId).get("PORT")) || undefined;
+        const port = domainOf(instance, environment.role)?.targetPort ?? declared;
+        return { kind: isBuild ? "build" : "runtime", log: lines.join("\n"), outOfMemory, port };
+    }
+    async cancel() {
+        const { api } = this.environment;
+        const { id } = this;
+        const isDead = (now) => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
+        const before = await api.call(progress, { id });
+        if (this.options.isFollowed || (hasEnded(before) && before.status !== "NEEDS_APPROVAL"))
+            return isDead(before);
+        // It may have gone live meanwhile, which Railway answers with a refusal.
+        await api.call(cancel, { id }).catch(unless());
+        return isDead(await api.call(progress, { id }));
+    }
+    async explainFailure() {
+        const steps = (await this.environment.api.call(queries_steps, { id: this.id }).catch(errors_error/* ignoreFailure */.Pi)) ?? [];
+        const failed = steps.find(({ payload }) => payload?.error);
+        const known = FAILED_STEPS[failed?.step ?? ""];
+        const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
+        const what = known?.what ?? "Railway marked the deployment as failed";
+        return {
+            state: "failed",
+            stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),
+            why: failed ? `${what}: ${failed.payload?.error}` : `${what}.`,
+        };
+    }
+    async measureMemory() {
+        const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
+        const service = this.environment.refTo(this.instance.serviceId);
+        const series = await this.environment.api.call(memory, { ...service, since });
+        const peak = (measurement) => Math.max(0, ...series
+            .filter((each) => each.measurement === measurement && each.tags.deploymentId === this.id)
+            .flatMap(({ values }) => values));
+        return (0,evidence/* describeFullMemory */.oM)(peak("MEMORY_USAGE_GB"), peak("MEMORY_LIMIT_GB"), "GB");
+    }
+}
+function explainEnding({ status }) {
+    switch (status) {
+        case "CRASHED":
+            return { state: "failed", stage: "run", why: "The app crashed after it started." };
+        case "SUCCESS":
+            return { state: "failed", stage: "run", why: "The app's process exited instead of serving." };
+        case "NEEDS_APPROVAL":
+            return {
+                state: "failed",
+                stage: "deploy",
+                why: "Railway holds the deployment until a member approves it.",
+                fix: "Approve it in Railway's dashboard, or link the author's GitHub account to Railway.",
+            };
+        default:
+            return {
+                state: "failed",
+                stage: "deploy",
+                why: "The deployment was cancelled on Railway, or replaced by a newer one.",
+                fix: "Run it again. If pushes also deploy this service, turn that off in its settings on Railway.",
+            };
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/deployments.ts
+// The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
+
+
+
+
+
+
+
+const deployments_LISTING_LAG_MS = 3000;
+const ROLLBACK_LAG_MS = 60_000;
+/** The deployments made since `instance` was read, newest first. */
+async function deploymentsSince(environment, instance) {
+    const known = [instance.latestDeployment, ...instance.activeDeployments].filter((each) => each != null);
+    const since = Math.max(0, ...known.map(({ createdAt }) => createdAt.getTime()));
+    return (await environment.readDeployments(instance.serviceId)).filter(({ id, createdAt }) => createdAt.getTime() >= since && !known.some((each) => each.id === id));
+}
+/** Deploys the image or repository that the service's settings name. */
+function deployFromSource(environment, instance) {
+    return (0,http_writes/* writeOnce */.Fq)(() => environment.api.call(deployInstance, environment.refTo(instance.serviceId)), () => findFromSource(environment, instance), deployments_LISTING_LAG_MS);
+}
+async function findFromSource(environment, instance) {
+    const image = instance.source?.image;
+    const fits = ({ meta }) => !meta.cliMessage && meta.reason !== "rollback" && (!image || (!meta.commitHash && (meta.image ?? image) === image));
+    return (await deploymentsSince(environment, instance)).find(fits)?.id;
+}
+/** A deployment that gives what `request` asks for: a killed run's, or Railway's own of the pushed commit. */
+async function findEquivalent(environment, instance, { stamp, app }) {
+    const { api, id } = environment;
+    const { serviceId, latestDeployment } = instance;
+    const triggers = environment.triggers.filter((trigger) => trigger.serviceId === serviceId);
+    const mayBePushed = environment.role === "production" && triggers.length > 0;
+    if (!mayBePushed && !(latestDeployment && isMoving(latestDeployment)))
+        return undefined;
+    const [deployments, names] = await Promise.all([
+        environment.readDeployments(serviceId),
+        api.list(variableNames, { id }),
+    ]);
+    // Only the newest that can go live will stay live.
+    const newest = deployments.find((deployment) => isMoving(deployment) || isServing(deployment, instance));
+    if (!newest || names.some((name) => name.serviceId === serviceId && name.updatedAt > newest.createdAt)) {
+        return undefined;
+    }
+    const { meta, status } = newest;
+    const wasUnderWay = isMoving(newest) || (newest.id === latestDeployment?.id && isMoving(latestDeployment));
+    if (app.settings.image)
+        return wasUnderWay && meta.image === app.settings.image ? newest.id : undefined;
+    if (meta.cliMessage) {
+        return wasUnderWay && readStamp(meta.cliMessage)?.fingerprint === stamp.fingerprint ? newest.id : undefined;
+    }
+    // Wait for CI holds a deployment until this very job has ended.
+    const mayWaitForUs = triggers.some(({ checkSuites }) => checkSuites) && ["INITIALIZING", "QUEUED"].includes(status);
+    return mayBePushed && !mayWaitForUs && (0,system_text/* isSameCommit */.sw)(meta.commitHash, stamp.commit) ? newest.id : undefined;
+}
+/** Rolls back while Railway keeps the image, and rebuilds after that. Returns the new deployment's id. */
+async function repeatDeployment(environment, { serviceId, serviceName }, id) {
+    const { api } = environment;
+    const before = await environment.readDeployments(serviceId);
+    const earlier = before.find((deployment) => deployment.id === id);
+    if (!earlier?.canRollback && !earlier?.canRedeploy) {
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `Railway cannot bring back the deployment ${id} of ${serviceName}.`,
+            why: earlier ? "It keeps neither its image nor its source." : `It is not among those of ${environment.name}.`,
+            fix: "Name another in `to`, or revert the commit and merge that.",
+        });
+    }
+    const reason = earlier.canRollback ? "rollback" : "redeploy";
+    const isRepeat = (deployment) => !before.some((older) => older.id === deployment.id) &&
+        (deployment.meta.reason ?? reason) === reason &&
+        (!deployment.meta.cliMessage || deployment.meta.cliMessage === earlier.meta.cliMessage);
+    const find = async () => (await environment.readDeployments(serviceId)).find(isRepeat)?.id;
+    if (!earlier.canRollback)
+        return (0,http_writes/* writeOnce */.Fq)(() => api.call(redeploy, { id }), find, deployments_LISTING_LAG_MS);
+    const answer = await (0,http_writes/* writeOnce */.Fq)(() => api.call(rollBack, { id }), find, deployments_LISTING_LAG_MS);
+    if (answer !== true)
+        return answer;
+    // A rollback does not return the deployment that it makes.
+    const unseen = (why, cause) => new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Railway accepted the rollback of ${serviceName}, but Branchline lost sight of it.`,
+        why,
+        fix: "See what is live with `command: status` before rolling back again.",
+        unclear: true,
+        cause,
+    });
+    const found = await (0,deadline/* poll */.wt)(find, { firstMs: 300, mostMs: 5000, forMs: ROLLBACK_LAG_MS }).catch((error) => {
+        throw (0,errors_error/* isInterruption */.$W)(error) ? error : unseen("The deployments could not be listed.", error);
+    });
+    if (found === undefined)
+        throw unseen("No new deployment has been listed.");
+    return found;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/dependencies/start.ts
+// Takes one dependency from idle to running.
+
+
+
+
+
+
+
+
+
+
+
+
+/** A first start has been seen to hang for seven minutes, and to pass at once when tried again. */
+const HUNG_MS = 180_000;
+/** A database can read `CRASHED` on its way up. */
+const RECOVERY_MS = 60_000;
+/** Jobs of a matrix can each start the same database, and the last start replaces the others. */
+const MOST_REPLACEMENTS = 10;
+const REPLACEMENT = { firstMs: 500, mostMs: 2000, forMs: 3000 };
+async function startDependency(environment, dependency) {
+    const { log } = environment.project.session.context;
+    const { serviceId, serviceName } = dependency.instance;
+    if (!canStart(environment, dependency.instance)) {
+        return log.warn(`${serviceName} is referred to but is not running in ${environment.name}, and Railway has no image or repository to start it from. Add it to \`apps\`.`);
+    }
+    if (environment.base)
+        warnOfStaleImage(environment.base, serviceId, dependency.instance);
+    await ensureVolume(environment, dependency.instance);
+    // With nothing declared, this only clears a preview's Watch Paths.
+    await applySettings(environment, environment.require(serviceId), { settings: {} });
+    const instance = environment.require(serviceId);
+    if (isRunning(environment, instance))
+        return;
+    log.info(`Starting ${serviceName} in ${environment.name}`);
+    let id = startUnderWay(environment, instance)?.id ?? (await deployFromSource(environment, instance));
+    let mayRetry = true;
+    for (let replacements = 0;; replacements++) {
+        const end = await awaitStart(environment, id, mayRetry);
+        if (end === "hung") {
+            log.info(`${serviceName} is stuck starting, so it is started once more`);
+            mayRetry = false;
+            await environment.api.call(cancel, { id }).catch(unless());
+            id = await deployFromSource(environment, await environment.readInstance(serviceId));
+            continue;
+        }
+        if (isServing(end, instance) || (end.status === "SUCCESS" && !dependency.isServer))
+            return;
+        const next = isRemoved(end) && replacements < MOST_REPLACEMENTS && (await findReplacement(environment, instance, id));
+        if (!next)
+            throw notRunning(environment, instance, id, end);
+        id = next;
+    }
+}
+function notRunning(environment, instance, id, end) {
+    return new errors_error/* BranchlineError */.Lq("RUN_FAILED", {
+        summary: `${instance.serviceName}, which the app refers to, did not start in ${environment.name}.`,
+        why: end.status === "SUCCESS"
+            ? "Railway calls it a success, but its process has exited."
+            : `Its deployment ended as ${end.status}.`,
+        fix: `Read its log at ${logsUrl(environment.refTo(instance.serviceId), id)}, or override the reference in \`env\`.`,
+    });
+}
+async function awaitStart(environment, id, mayRetry) {
+    const [hungMs, recoveryMs] = [mayRetry ? boundedWait(HUNG_MS) : Number.POSITIVE_INFINITY, boundedWait(RECOVERY_MS)];
+    let crash;
+    let [status, giveUpAt] = ["", Date.now() + hungMs];
+    const judge = (progress) => {
+        const isCrash = progress.status === "CRASHED";
+        if (hasEnded(progress) && !isCrash)
+            return progress;
+        if (crash || progress.status === status)
+            return undefined;
+        status = progress.status;
+        if (isCrash)
+            crash = progress;
+        // A build may take as long as it likes.
+        giveUpAt = status === "BUILDING" ? Number.POSITIVE_INFINITY : Date.now() + (isCrash ? recoveryMs : hungMs);
+        return undefined;
+    };
+    return (await environment.project.session.follower.follow(id, judge, () => giveUpAt)) ?? crash ?? "hung";
+}
+function findReplacement(environment, { serviceId }, id) {
+    return (0,deadline/* poll */.wt)(async () => {
+        const [newest] = await environment.readDeployments(serviceId);
+        return newest?.id === id ? undefined : newest?.id;
+    }, REPLACEMENT);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/dependencies/starter.ts
+
+
+
+
+
+/** Starts dependencies for all the apps of a run, each once and after those that it refers to. */
+class DependencyStarter {
+    environment;
+    starts = new Map();
+    constructor(environment) {
+        this.environment = environment;
+    }
+    async start(dependencies) {
+        // A start waits only for starts that were planned before it, so a cycle of references cannot lock.
+        const plan = (serviceId, path) => {
+            const dependency = dependencies.find(({ instance }) => instance.serviceId === serviceId);
+            if (!dependency || path.includes(serviceId))
+                return undefined;
+            const start = this.starts.get(serviceId) ??
+                Promise.all(dependency.needs.map((need) => plan(need, [...path, serviceId]))).then(() => startDependency(this.environment, dependency));
+            this.starts.set(serviceId, start);
+            return start;
+        };
+        await Promise.all(dependencies.map(({ instance }) => plan(instance.serviceId, [])));
+    }
+    /** Throws if one that was started has stopped since. */
+    async confirm(dependencies) {
+        const { environment } = this;
+        const servers = dependencies.filter(({ isServer, instance }) => isServer && canStart(environment, instance));
+        if (servers.length === 0)
+            return;
+        let failure;
+        // Another job may have replaced one, and that start can read `CRASHED` for a moment.
+        await (0,writes/* eventually */.u4)(async () => {
+            await environment.readServices();
+            [failure] = servers.flatMap(({ instance }) => findStop(environment, instance.serviceId) ?? []);
+            return !failure;
+        }, lagOf());
+        if (failure)
+            throw failure;
+    }
+}
+function findStop(environment, serviceId) {
+    const instance = environment.require(serviceId);
+    const { latestDeployment: latest } = instance;
+    // One that is on its way is another job's, or a list that trails what we saw.
+    if (!latest || !hasEnded(latest) || isRunning(environment, instance))
+        return undefined;
+    return notRunning(environment, instance, latest.id, latest);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/dependencies/overlapped-rollout.ts
+
+
+
+
+
+
+
+/** One look can bring the news of both starts, in either order. */
+const SAME_LOOK_MS = 1000;
+const RESTART_MS = 20_000;
+/** A release that is built while its dependencies start. If it comes up before them, it gets a second start. */
+class OverlappedRollout extends RailwayRollout {
+    overlap;
+    constructor(environment, instance, id, options, overlap) {
+        super(environment, instance, id, options);
+        this.overlap = overlap;
+    }
+    async awaitEnd() {
+        const { readyAt, deployAgain } = this.overlap;
+        const ending = super.awaitEnd();
+        // A dependency that fails does not wait for the build, nor a failed build for the dependencies.
+        const end = await Promise.race([ending, readyAt.then(() => ending)]);
+        const startedAt = this.builtAt ?? Date.now();
+        if (!(await this.wasStarted(end)) || (await readyAt) + SAME_LOOK_MS < startedAt)
+            return end;
+        // Even one that runs may have given up on its database, or skipped a migration.
+        const { log } = this.environment.project.session.context;
+        log.info(`${this.instance.serviceName}: starting again, since it came up before the services that it refers to`);
+        const restarted = end.status === "FAILED" ? undefined : await this.restart(end);
+        if (restarted)
+            return restarted;
+        this.id = await deployAgain();
+        this.builtAt = undefined;
+        return super.awaitEnd();
+    }
+    async wasStarted({ status }) {
+        if (status === "FAILED")
+            return (await this.explainFailure()).stage !== "build";
+        return status === "SUCCESS" || status === "CRASHED";
+    }
+    /** Nothing if Railway will not restart it. The status need not change, so there may be no update to follow. */
+    async restart(before) {
+        const { api } = this.environment;
+        const { id } = this;
+        if (!(await api.call(restart, { id }).catch(unless())))
+            return undefined;
+        let end = before;
+        await (0,writes/* eventually */.u4)(async () => {
+            const now = await api.call(progress, { id });
+            end = now;
+            return isServing(now, this.instance) && !hasFailingReplica(now);
+        }, lagOf(RESTART_MS));
+        return end;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload.ts
+
+
+
+
+
+
+
+
+
+const Accepted = schemas/* object */.Ikc({ deploymentId: schemas/* string */.YjP().min(1) });
+const Rejected = schemas/* object */.Ikc({ message: schemas/* string */.YjP() });
+/** Uploads the archive, which starts a deployment. Returns its id. */
+function upload(environment, instance, archive, stamp) {
+    const { http, origin, authorization } = environment.api;
+    const { projectId, environmentId, serviceId } = environment.refTo(instance.serviceId);
+    const path = `/project/${encodeURIComponent(projectId)}/environment/${encodeURIComponent(environmentId)}/up`;
+    const send = async () => {
+        const reply = await http.request({
+            service: "Railway",
+            isApi: true,
+            method: "POST",
+            url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
+            headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
+            body: () => (0,external_node_fs_.createReadStream)(archive.file),
+            timeoutMs: http.timeoutMs * SLOW_FACTOR,
+        });
+        if (reply.status !== 200)
+            throw rejection(reply, archive);
+        return (0,replies/* checkReply */.xk)("Railway", Accepted, (0,replies/* parseJson */.qF)(reply.text)).deploymentId;
+    };
+    const find = async () => {
+        const fresh = await deploymentsSince(environment, instance);
+        const ours = fresh.find(({ meta }) => readStamp(meta.cliMessage)?.fingerprint === stamp.fingerprint);
+        const unmarked = fresh.find(({ meta }) => !meta.cliMessage && !meta.commitHash && !meta.image);
+        if (ours || !unmarked)
+            return ours?.id;
+        throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+            summary: `Railway did not confirm the upload of ${instance.serviceName}.`,
+            why: `The deployment ${unmarked.id} has started since, but nothing shows that it is ours.`,
+            fix: "Run it again.",
+        });
+    };
+    return (0,http_writes/* writeOnce */.Fq)(send, find, deployments_LISTING_LAG_MS);
+}
+function rejection({ status, text }, archive) {
+    if (status === 413) {
+        return new errors_error/* BranchlineError */.Lq("LIMIT_EXCEEDED", {
+            summary: "The upload is too large for Railway.",
+            why: `It refused an archive of ${(archive.size / 2 ** 20).toFixed(1)} MiB.`,
+            fix: "List what the build does not need in `.railwayignore`, or deploy an `image`.",
+        });
+    }
+    const said = Rejected.safeParse((0,replies/* parseJson */.qF)(text)).data?.message ?? (status === 401 ? "Not Authorized" : undefined);
+    const failsAs = said ? "DEPLOY_FAILED" : "PLATFORM_UNAVAILABLE";
+    return new Refusal({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/start.ts
+// One app's deployment, from its dependencies to the upload.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function deploy(environment, job) {
+    const { request, idle, starter } = job;
+    const { serviceId } = job.instance;
+    const files = uploadOf(environment, request);
+    const packing = (0,promises/* prefetch */.yj)(pack(files));
+    const readyAt = (0,promises/* prefetch */.yj)(starter.start(idle).then(() => Date.now()));
+    const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
+    if (!overlaps)
+        await readyAt;
+    // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
+    const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
+    const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
+    const formerImage = instance.source?.image;
+    const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
+    const archive = await packing;
+    const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
+    const start = (from) => archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
+    const followed = request.mayFollow && !isChanged ? await findEquivalent(environment, instance, request) : undefined;
+    const automatic = formerImage === instance.source?.image ? undefined : await findFromSource(environment, instance);
+    const id = followed ?? automatic ?? (await start(instance));
+    const { log } = environment.project.session.context;
+    if (followed)
+        log.info(`${request.app.name}: following the deployment that Railway already has`);
+    const options = {
+        isFollowed: followed !== undefined,
+        isWatched,
+        isWorker: job.isWorker,
+        onceLive: () => Promise.all([job.movePort(), starter.confirm(idle)]),
+    };
+    if (!overlaps)
+        return new RailwayRollout(environment, instance, id, options);
+    const deployAgain = async () => start(await environment.readInstance(serviceId));
+    return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
+}
+async function pack(files) {
+    if (!files)
+        return undefined;
+    const { root, leftOut } = layoutOf(files);
+    return files.source.archive(root, leftOut);
+}
+function wantedSettings(origin, intent) {
+    const files = uploadOf(origin, intent);
+    const { settings } = intent.app;
+    if (!files)
+        return { settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+    const layout = layoutOf(files);
+    return { settings: { ...settings, ...layout.commands }, usesDockerfile: usesDockerfile(files, layout) };
+}
+function layoutOf(files) {
+    const layout = findLayout(files);
+    if ("root" in layout)
+        return layout;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `${files.app.name} cannot be uploaded.`,
+        why: layout.message,
+        fix: layout.fix,
+    });
+}
+/** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
+async function mayBuildMeanwhile(environment, { request, instance, idle }, files) {
+    if (liveDeployment(instance) || idle.some(({ isPublic }) => isPublic))
+        return false;
+    const file = files && (await readConfigFile(files, configSectionsOf(environment)));
+    const commands = [request.app.settings.preDeployCommand, instance.preDeployCommand, file?.settings?.preDeployCommand];
+    return !commands.flat().some(Boolean);
+}
+/** Returns whether anything changed. */
+async function configure(environment, instance, intent) {
+    const { serviceId } = instance;
+    const files = uploadOf(environment, intent);
+    // Railway's health check, and any app that asks, take the port from a variable.
+    const derived = {
+        PORT: intent.app.settings.port?.toString(),
+        [resources_variables/* STATIC_FOLDER */.cr]: files && layoutOf(files).staticFolder,
+    };
+    const due = Object.entries(derived).flatMap(([name, value]) => value && !intent.variables.has(name) && environment.variablesOf(serviceId).get(name) !== value
+        ? [[name, value]]
+        : []);
+    const [hasNewSettings] = await Promise.all([
+        applySettings(environment, instance, wantedSettings(environment, intent)),
+        due.length > 0 && environment.setVariables(serviceId, new Map(due)),
+    ]);
+    return due.length > 0 || hasNewSettings;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What production and a preview do alike. They differ in how they come by their environment. */
+class RailwayTarget {
+    project;
+    /** Once it is known to exist. */
+    environment;
+    /** What a preview that does not exist yet would be a copy of. */
+    template;
+    /** The services that this run deploys itself, by id or name. */
+    apps = new Set();
+    workers = new Map();
+    starter;
+    /** The ports that domains had before this run moved them, by service id. */
+    formerPorts = new Map();
+    constructor(project) {
+        this.project = project;
+    }
+    /** What else must hold before anything starts. It shares a request with the new domains. */
+    async secure(_environment, _isNew) { }
+    async inspect(apps) {
+        for (const app of apps)
+            this.apps.add(app.id ?? app.name);
+        await this.read(apps.map((app) => app.id ?? this.environment?.find(app.name)?.serviceId));
+        return Promise.all(apps.map((app) => this.stateOf(app)));
+    }
+    async preflight(intents) {
+        // With neither files nor an image, only variables are written.
+        const deployed = intents.filter(({ app, source }) => source || app.settings.image);
+        const [moves] = await Promise.all([
+            Promise.all(deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app))),
+            this.requireSetup(deployed),
+        ]);
+        const workers = await Promise.all(intents.map(({ app }) => this.isWorker(app)));
+        const steps = intents.flatMap(({ app }, index) => {
+            const instance = this.originOf(app).find(app.id ?? app.name);
+            return [
+                ...(instance ? [] : [`Create the service ${app.name}`]),
+                ...(!workers[index] && needsDomain(instance, this.role) ? [`Create a Railway domain for ${app.name}`] : []),
+                ...(this.role === "preview" && instance?.watchPatterns.length ? [`Clear the Watch Paths of ${app.name}`] : []),
+            ];
+        });
+        const detected = deployed.filter((intent) => workers[intents.indexOf(intent)] && !intent.app.settings.type);
+        const notes = this.role === "preview" ? detected.map(({ app }) => this.describeWorker(app)) : [];
+        return { steps: [...steps, ...moves.flat()], notes };
+    }
+    prepare(intents) {
+        // A failure comes up again when the archive is needed.
+        for (const intent of intents)
+            void (0,promises/* prefetch */.yj)(pack(uploadOf(this.originOf(intent.app), intent)));
+    }
+    async open(intents) {
+        if (!this.environment && !this.template)
+            await this.read(intents.map(({ app }) => app.id));
+        const isNew = !this.environment;
+        const environment = await this.provide(intents);
+        const apps = intents.map(({ app }) => app);
+        const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
+        await ensureServices(environment, apps);
+        const instances = apps.map((app) => environment.require(app.id ?? app.name));
+        await Promise.all([
+            this.secure(environment, isNew),
+            ...instances.map((instance, index) => workers[index] || ensureDomain(environment, instance, apps[index]?.settings.port)),
+        ]);
+        return instances.map((instance, index) => (workers[index] ? undefined : urlOf(instance, this.role)));
+    }
+    async writeVariables(app, { set, remove }) {
+        const [environment, { serviceId }] = await this.locate(app);
+        // Removal comes first because it can be refused, and a refusal should leave everything as it was.
+        if (remove.length > 0) {
+            const patch = {
+                services: { [serviceId]: { variables: Object.fromEntries(remove.map((name) => [name, null])) } },
+            };
+            const [action, failsAs] = [`remove variables of ${app.name}`, "ENV_SYNC_FAILED"];
+            await writeAndReadBack({
+                action,
+                failsAs,
+                write: () => commitChange(environment, { purpose: action, failsAs, patch }),
+                isApplied: async () => {
+                    await environment.readVariables([serviceId]);
+                    return remove.every((name) => !environment.variablesOf(serviceId).has(name));
+                },
+            });
+        }
+        if (set.size > 0)
+            await environment.setVariables(serviceId, set);
+    }
+    async deploy(request) {
+        this.project.session.follower.prepare();
+        const [environment, instance] = await this.locate(request.app);
+        const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
+        this.starter ??= new DependencyStarter(environment);
+        const movePort = () => this.movePort(environment, instance, request.app.settings.port);
+        return deploy(environment, {
+            request,
+            instance,
+            isWorker: await this.isWorker(request.app),
+            idle,
+            starter: this.starter,
+            movePort,
+        });
+    }
+    async history(app) {
+        if (!this.environment)
+            await this.read([app.id]);
+        const instance = this.environment?.find(app.id ?? app.name);
+        return this.environment && instance ? toHistory(await this.environment.readDeployments(instance.serviceId)) : [];
+    }
+    async restore(app, release) {
+        const [environment, instance] = await this.locate(app);
+        const id = await repeatDeployment(environment, instance, release.id);
+        const onceLive = () => this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
+        return new RailwayRollout(environment, instance, id, { onceLive, isWorker: await this.isWorker(app) });
+    }
+    /** The environment, or the one that it will be copied from. */
+    get origin() {
+        const origin = this.environment ?? this.template;
+        if (!origin)
+            throw new Error("The target was used before it was read.");
+        return origin;
+    }
+    /** Where the app's service is, or will be copied from. */
+    originOf(app) {
+        return this.environment?.find(app.id ?? app.name) ? this.environment : (this.template ?? this.origin);
+    }
+    /** Decided once, since this run's own deployment would look like a service that has run without a domain. */
+    isWorker(app) {
+        return (0,promises/* remember */.kY)(this.workers, app.name, () => isWorker(this.originOf(app), app));
+    }
+    describeWorker(app) {
+        const instance = this.environment?.find(app.id ?? app.name);
+        const advice = instance && hasDomain(instance)
+            ? "Its preview has one all the same: remove that on Railway, or set `type: web`."
+            : "`type: web` gives it one.";
+        return `${app.name} runs on Railway with no public address, so it is previewed as a worker. ${advice}`;
+    }
+    async stateOf(app) {
+        const { environment } = this;
+        const instance = environment?.find(app.id ?? app.name);
+        const isWorker = await this.isWorker(app);
+        if (environment && instance)
+            return readAppState(environment, instance, { isWorker, apps: this.apps });
+        // Sealed variables are not copied.
+        const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
+        return { url: undefined, live: undefined, variables: new Map(inherited), isWorker };
+    }
+    async requireSetup(intents) {
+        const { environment } = this;
+        const findings = (await Promise.all(intents.map((intent) => checkSetup(this.originOf(intent.app), intent)))).flat();
+        const problems = findings.filter(({ level }) => level === "problem");
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "what Railway would build", problems.map(({ text, fix = "" }) => ({ message: text, fix })));
+        for (const { text, fix } of findings)
+            this.project.session.context.log.warn(`${text} ${fix}`);
+        await Promise.all(intents.map((intent) => {
+            const instance = environment?.find(intent.app.id);
+            return environment && instance && checkSettings(environment, instance, wantedSettings(environment, intent));
+        }));
+    }
+    /** Only once the release has the traffic, since the one before it may listen elsewhere. */
+    async movePort(environment, instance, port) {
+        const moved = port === undefined ? undefined : await pointDomain(environment, instance, port);
+        if (moved)
+            this.formerPorts.set(instance.serviceId, moved.from);
+    }
+    async locate(app) {
+        if (!this.environment)
+            await this.read([app.id]);
+        if (!this.environment)
+            throw new Error("The preview was used before it was opened.");
+        return [this.environment, this.environment.require(app.id ?? app.name)];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/preview.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FRESH_MS = 5000;
+const READ_LAG_MS = 30_000;
+/** How long a copy that Railway no longer reports as under way may take to show its services. */
+const COPY_LAG_MS = 4000;
+/** An ephemeral copy of the base environment, marked by its name. */
+class RailwayPreview extends RailwayTarget {
+    role = "preview";
+    name;
+    pushDeploysOff = (0,promises/* readAhead */.Ek)(() => findPushDeploysOff(this.origin), FRESH_MS);
+    constructor(project, branch) {
+        super(project);
+        this.name = (0,preview_name/* previewName */.gz)(project.session.context.repository.key, branch);
+    }
+    async exists() {
+        const found = await this.look();
+        return found !== undefined && this.project.isOurPreview(found);
+    }
+    async remove() {
+        const found = await this.look();
+        if (!found || !(await this.project.isOurPreview(found)))
+            return { removed: [] };
+        this.environment = undefined;
+        // One that another run has just deleted can still be listed.
+        const volumes = await this.project.session.api
+            .list(queries_volumes, { id: found.id })
+            .catch(unless("absent", "denied"));
+        return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
+    }
+    async preflight(intents) {
+        const { steps, notes } = await super.preflight(intents);
+        const { environment, origin } = this;
+        const base = environment?.base ?? origin;
+        const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
+        const dependencies = referredBy(origin, intents).filter((instance) => !apps.includes(instance));
+        for (const intent of intents)
+            warnOfInheritance(this.originOf(intent.app), intent);
+        for (const { serviceId } of dependencies)
+            warnOfStaleImage(base, serviceId, environment?.find(serviceId));
+        const volumes = [...apps, ...dependencies]
+            .filter(({ serviceId }) => volumeOf(base, serviceId) && !volumeOf(environment, serviceId))
+            .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
+        const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
+        return { steps: [...creation, ...steps, ...volumes], notes };
+    }
+    prepare(intents) {
+        super.prepare(intents);
+        if (this.environment)
+            this.pushDeploysOff.prefetch();
+    }
+    async read(serviceIds) {
+        const found = await this.look("recent");
+        const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
+        this.environment = environment && (await this.readOnceVisible(environment, serviceIds));
+        if (environment && serviceIds.every((id) => id === undefined || environment.find(id)))
+            return;
+        this.template = await this.readBase(serviceIds);
+    }
+    async provide(intents) {
+        const ids = intents.map(({ app }) => app.id);
+        // The variables of what the apps refer to are needed soon, and cost no request now.
+        const referred = this.template ? referredBy(this.template, intents).map(({ serviceId }) => serviceId) : [];
+        const environment = this.environment ?? (await this.readOnceVisible(await this.create(), [...ids, ...referred]));
+        this.environment = environment;
+        const { services } = await this.project.overview();
+        const referenced = servicesNamedBy(environment, intents);
+        const isNeeded = ({ id, name }) => ids.includes(id) || referenced.has(name) || referenced.has((0,references/* defaultPrivateHost */.PI)(name));
+        const lacking = services.filter((service) => isNeeded(service) && !environment.find(service.id));
+        if (lacking.length === 0)
+            return environment;
+        const base = this.template ?? (await this.readBase(ids));
+        const expected = lacking.map(({ id }) => id).filter((id) => base.find(id));
+        if (expected.length === 0)
+            return environment;
+        // Another run's copy may still be under way; only one that has stopped is completed.
+        await readStage(environment);
+        if (await awaitServices(environment, expected, ids, COPY_LAG_MS))
+            return environment;
+        await awaitServices(environment, await completeCopy(environment, base), ids, READ_LAG_MS);
+        return environment;
+    }
+    async secure(environment, isNew) {
+        await turnOffPushDeploys(environment, isNew ? [] : await this.pushDeploysOff.get());
+    }
+    async look(freshness = "fresh") {
+        this.project.requirePreviewAccess();
+        const environments = await (freshness === "recent"
+            ? this.project.recentEnvironments()
+            : this.project.readEnvironments());
+        return environments.find(({ name }) => name === this.name);
+    }
+    async create() {
+        const { api, context } = this.project.session;
+        const input = {
+            projectId: this.project.id,
+            name: this.name,
+            sourceEnvironmentId: (await this.project.base()).id,
+            ephemeral: true,
+            skipInitialDeploys: true,
+        };
+        const create = () => api.call(createEnvironment, { input });
+        const summary = await createNamed(`the environment ${this.name}`, context.log, create, () => this.look()).catch((error) => {
+            if (!isRefusal(error, "taken", "other") || !/name/i.test(error.details.why))
+                throw error;
+            throw new errors_error/* BranchlineError */.Lq(error.code, {
+                ...error.details,
+                fix: error.kind === "taken"
+                    ? "Run it again in a few minutes: Railway keeps a deleted environment's name for a while."
+                    : `Railway may find "${this.name}" too long. Use a shorter branch name, or \`branch\`.`,
+            });
+        });
+        return this.adopt(summary);
+    }
+    async adopt(summary) {
+        if (await this.project.isOurPreview(summary)) {
+            return new RailwayEnvironment(this.project, summary, this.role, await this.baseOf(summary));
+        }
+        throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+            summary: `The environment ${summary.name} has this preview's name, but is not a preview.`,
+            why: "It is durable, belongs to Railway's own pull request environments, or is the base or production.",
+            fix: "Rename that environment in Railway's dashboard, or check `base-environment` and `production-environment`.",
+        });
+    }
+    /** A new environment can be missing from reads for some seconds. */
+    async readOnceVisible(environment, serviceIds) {
+        const read = () => environment.read(serviceIds);
+        const pace = { firstMs: 500, mostMs: 5000, forMs: READ_LAG_MS };
+        return (await (0,deadline/* poll */.wt)(() => read().catch(unless("absent")), pace)) ?? read();
+    }
+    async readBase(serviceIds) {
+        return (await this.baseOf(this.environment?.summary)).read(serviceIds);
+    }
+    async baseOf(preview) {
+        return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
+    }
+}
+function referredBy(origin, intents) {
+    return [...new Set([...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []))];
+}
+function servicesNamedBy(origin, intents) {
+    return (0,references/* referencedServices */.qJ)(intents.flatMap((intent) => [...variablesFor(origin, intent).values()]), origin.shared);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/production.ts
+
+
+
+class RailwayProduction extends RailwayTarget {
+    role = "production";
+    get name() {
+        return this.project.productionName;
+    }
+    async checkBackup() {
+        return checkBackups(await this.provide());
+    }
+    async backUp(label) {
+        return backUpVolumes(await this.provide(), label);
+    }
+    async read(serviceIds) {
+        this.environment = await (await this.provide()).read(serviceIds);
+    }
+    async provide() {
+        return this.environment ?? new RailwayEnvironment(this.project, await this.project.production(), this.role);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/project.ts
+
+
+
+
+
+
+
+
+
+
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+class RailwayProject {
+    project;
+    /** One reading serves a whole sweep. */
+    volumeUses = (0,promises/* once */.Oo)(() => readVolumeUses(this.project));
+    constructor(project) {
+        this.project = project;
+    }
+    async listApps() {
+        const { services, images } = await this.project.overview();
+        return services.map(({ id, name }) => {
+            const image = images.get(id);
+            return { id, name, isDatabase: image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name) };
+        });
+    }
+    production() {
+        return new RailwayProduction(this.project);
+    }
+    preview(branch) {
+        return new RailwayPreview(this.project, branch);
+    }
+    async listPreviews() {
+        this.project.requirePreviewAccess();
+        const { api, context } = this.project.session;
+        const [environments] = await Promise.all([
+            api.list(ephemeralEnvironments, { id: this.project.id }),
+            this.project.overview(),
+        ]);
+        const previews = [];
+        for (const environment of environments.filter(({ deletedAt }) => !deletedAt)) {
+            const mark = (0,preview_name/* readPreviewName */.wr)(context.repository.key, environment.name);
+            if (mark.kind === "newer") {
+                context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
+            }
+            else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
+                previews.push(this.stored(environment, mark.key));
+            }
+        }
+        return previews;
+    }
+    check(apps, intents = []) {
+        return checkProject(this.project, apps, intents);
+    }
+    stored(environment, key) {
+        const { serviceInstances: instances, volumeInstances: volumes } = environment;
+        const deployedAt = instances.map((instance) => instance.latestDeployment?.createdAt.getTime() ?? 0);
+        return {
+            name: environment.name,
+            key,
+            activeAt: new Date(Math.max(environment.createdAt.getTime(), ...deployedAt)),
+            describe: async () => instances.flatMap((instance) => {
+                const live = liveDeployment(instance);
+                return live ? { app: instance.serviceName, url: urlOf(instance, "preview"), live: toRelease(live) } : [];
+            }),
+            // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
+            remove: () => removePreview(this.project, environment, { volumes, proof: "take Railway's word", readUses: this.volumeUses }),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/account.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const PROJECT_HANDLE = /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
+const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
+async function openAccount(context) {
+    return new RailwayAccount(await signIn(context));
+}
+class RailwayAccount {
+    session;
+    clients = new Map();
+    listing = (0,promises/* once */.Oo)(() => this.readProjects());
+    constructor(session) {
+        this.session = session;
+    }
+    async getProject(handle) {
+        const id = PROJECT_HANDLE.exec(handle)?.[1]?.toLowerCase();
+        if (id === undefined)
+            return undefined;
+        const overview = await this.project(id).overview().catch(unless("denied", "absent"));
+        return overview && !overview.deletedAt ? { id, name: overview.name } : undefined;
+    }
+    async listProjects() {
+        const { reach } = this.session;
+        return reach.kind === "project" ? [reach.project] : (await this.listing()).map(toProject);
+    }
+    async mappedProjects() {
+        const { reach, context } = this.session;
+        if (reach.kind === "project")
+            return [reach.project];
+        const { remote } = context.repository;
+        if (!remote?.isGitHub)
+            return [];
+        const isOurs = (repository) => repository.toLowerCase() === remote.fullName.toLowerCase();
+        return (await this.listing()).filter((project) => project.repositories.some(isOurs)).map(toProject);
+    }
+    async creationObstacle() {
+        const fix = "Create the project on Railway and name it in `project`, or set `token` to a workspace token.";
+        if (this.session.reach.kind === "project")
+            return { message: "A project token cannot create a project.", fix };
+        const names = this.workspaces().map((workspace) => workspace.name);
+        if (names.length === 1)
+            return undefined;
+        const reached = names.length === 0 ? "no workspace" : `several workspaces (${names.join(", ")})`;
+        return { message: `The token reaches ${reached}, so it is not clear where a new project belongs.`, fix };
+    }
+    async createProject(name) {
+        const { api, context } = this.session;
+        const input = {
+            name,
+            workspaceId: this.workspaces()[0]?.id,
+            defaultEnvironmentName: context.options.productionEnvironment,
+        };
+        const find = async () => (0,writes/* oldestFirst */.sZ)((await this.readProjects()).filter((project) => project.name === name))[0];
+        let made;
+        const create = async () => {
+            made = await api.call(createProject, { input });
+            return made;
+        };
+        const project = await createNamed(`the project ${name}`, context.log, create, find);
+        this.listing = (0,promises/* once */.Oo)(() => this.readProjects());
+        // Names need not be unique, so of two runs that both created one, the later gives way.
+        const first = made ? await (0,deadline/* poll */.wt)(find, LISTING_LAG) : undefined;
+        if (!made || !first || first.id === made.id || first.createdAt > made.createdAt)
+            return toProject(project);
+        await api.call(deleteProject, { id: made.id }).catch((error) => {
+            if ((0,errors_error/* isInterruption */.$W)(error))
+                throw error;
+            context.log.warn(`An empty second project named ${name} is left on Railway. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        });
+        return toProject(first);
+    }
+    openProject(project) {
+        return new RailwayProject(this.project(project.id));
+    }
+    check() {
+        return checkToken(this.session);
+    }
+    project(id) {
+        return (0,promises/* remember */.kY)(this.clients, id, () => new ProjectClient(this.session, id));
+    }
+    workspaces() {
+        return this.session.reach.kind === "workspaces" ? this.session.reach.workspaces : [];
+    }
+    async readProjects() {
+        const { api } = this.session;
+        const lists = await Promise.all([
+            ...this.workspaces().map(({ id }) => api.list(projects, { id })),
+            // Only a person has projects shared with them.
+            api.call(sharedProjects).catch(unless("denied")),
+        ]);
+        const byId = new Map(lists.flatMap((list) => list ?? []).map((project) => [project.id, project]));
+        return [...byId.values()].filter((project) => !project.deletedAt);
+    }
+}
+function toProject({ id, name }) {
+    return { id, name };
+}
+
+
+/***/ }),
+
+/***/ 6840:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ toAppUrl)
+/* harmony export */ });
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8071);
+
+/** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
+function toAppUrl(address) {
+    if (!address)
+        return undefined;
+    const hasScheme = /^[a-z][a-z0-9+.-]*:\/\//i.test(address);
+    const url = URL.parse(hasScheme ? address : `https://${address}`);
+    if (!url || !/^https?:$/.test(url.protocol))
+        return undefined;
+    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U)(url.hostname) ? url : new URL(`http://${address}`);
+    return plain.href.replace(/\/$/, "");
+}
+
+
+/***/ }),
+
+/***/ 3462:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ describeNewerVariables)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+
+/** As `AppState.defect`, for the variables that have been written since the live release began. */
+function describeNewerVariables(names) {
+    return names.length > 0 ? `it began before the last change to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(names)}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3283:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S$: () => (/* binding */ announcedPorts),
+/* harmony export */   dO: () => (/* binding */ showsCrash),
+/* harmony export */   kg: () => (/* binding */ isAnnouncement),
+/* harmony export */   oM: () => (/* binding */ describeFullMemory),
+/* harmony export */   uK: () => (/* binding */ portsIn),
+/* harmony export */   w$: () => (/* binding */ lastLines)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+// What an app's log and its use of memory show, on any platform.
+
+// With both bounded, no log can make a pattern slow.
+const MOST_CHARACTERS = 256 * 1024;
+const LONGEST_LINE = 400;
+const ANNOUNCEMENT = /\b(?:listening|running|started|serving|ready|available)\b|\b(?:Local|Network):/i;
+const OTHER_LISTENER = /debugger|inspector|metrics|prometheus|database|postgres|mysql|redis|mongo|connect|proxy|\bnot\b/i;
+const PORT = /(?:\bport:? ?|(?:localhost|\d\.\d{1,3}\.\d{1,3}\.\d{1,3}|\]|::| \*?):|listening on )(\d{2,5})\b(?![.:-]\d| ?ms)/i;
+/** What Bun, Node, Go, Rust and the JVM print when an uncaught error ends the process. */
+const CRASH = /^(?:Bun v\d+\.\d+\.\d+\S* \(.+\)$|Node\.js v\d+\.\d+\.\d+$|panic: |thread 'main'.* panicked at |Exception in thread "main" )/;
+function showsCrash(log) {
+    return lastLines(log).some((line) => CRASH.test(line));
+}
+/** The ports on which an app's log says that it listens. */
+function announcedPorts(log) {
+    return [...new Set(lastLines(log).filter(isAnnouncement).flatMap(portsIn))];
+}
+function isAnnouncement(line) {
+    return ANNOUNCEMENT.test(line) && !OTHER_LISTENER.test(line);
+}
+function portsIn(line) {
+    const port = PORT.exec(line)?.[1];
+    return port ? [Number(port)] : [];
+}
+function lastLines(log) {
+    const lines = log.slice(-MOST_CHARACTERS).split(/[\r\n]+/);
+    return lines.map((line) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(line.slice(0, LONGEST_LINE)).trim()).filter(Boolean);
+}
+/** Samples are far apart, so the last one before the kill is seldom at the very limit. */
+const NEARLY_FULL = 0.95;
+/** As `Evidence.outOfMemory`. */
+function describeFullMemory(peak, limit, unit) {
+    const show = (amount) => Number(amount.toFixed(unit === "GB" ? 2 : 0));
+    return limit > 0 && peak >= limit * NEARLY_FULL
+        ? `Memory reached ${show(peak)} of ${show(limit)} ${unit}`
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ warning),
+/* harmony export */   ok: () => (/* binding */ ok)
+/* harmony export */ });
+function ok(subject, text) {
+    return { level: "ok", subject, text };
+}
+function warning(subject, text, fix) {
+    return { level: "warning", subject, text, fix };
+}
+
+
+/***/ }),
+
+/***/ 8266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GV: () => (/* binding */ runtimeOf),
+/* harmony export */   Je: () => (/* binding */ installCommand),
+/* harmony export */   Sr: () => (/* binding */ withPackageTools),
+/* harmony export */   iD: () => (/* binding */ withPath),
+/* harmony export */   jr: () => (/* binding */ recodeManifests),
+/* harmony export */   q_: () => (/* binding */ installCommandOf),
+/* harmony export */   rG: () => (/* binding */ scriptCommand)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+// How a platform that builds on this machine finds and calls the app's package manager.
+
+
+
+
+
+
+/** Puts these folders first on the `PATH`. */
+function withPath(environment, folders) {
+    // Windows spells it `Path`.
+    const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
+    return { ...environment, [name]: [...new Set(folders), environment[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter) };
+}
+/** Lets a command call the tools installed in `folders` by name, as a package script can. */
+function withPackageTools(environment, folders) {
+    return withPath(environment, folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, "node_modules", ".bin")));
+}
+/** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
+const INSTALL = {
+    npm: { free: "npm install --include=dev --no-audit --no-fund", locked: "npm ci --include=dev --no-audit --no-fund" },
+    pnpm: {
+        free: "pnpm install --prod=false --no-frozen-lockfile",
+        locked: "pnpm install --prod=false --frozen-lockfile",
+    },
+    yarn: { free: "yarn install --production=false", locked: "yarn install --production=false --frozen-lockfile" },
+    berry: { free: "yarn install --no-immutable", locked: "yarn install --immutable" },
+    bun: { free: "bun install", locked: "bun install --frozen-lockfile" },
+};
+const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
+/** The command that installs the dependencies of the app or its workspace, if there are any. */
+async function installCommand({ root, installPath, packageManager }) {
+    // Yarn 2 and later run no script before an install, however empty.
+    const isNeeded = packageManager.isBerry || (await needsInstall((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, installPath)));
+    return isNeeded ? installCommandOf(packageManager) : undefined;
+}
+function installCommandOf({ name, isBerry, lockfile }) {
+    return INSTALL[isBerry ? "berry" : name][lockfile ? "locked" : "free"];
+}
+function scriptCommand({ name }, script) {
+    return `${name} run ${script}`;
+}
+/** What runs the project's JavaScript. */
+function runtimeOf({ name }) {
+    return name === "bun" ? "bun" : "node";
+}
+/** Package managers read only UTF-8, so a copy's manifests are saved as that. */
+async function recodeManifests({ files }, copy) {
+    for (const { path } of files.filter((file) => !file.link && node_path__WEBPACK_IMPORTED_MODULE_3__.posix.basename(file.path) === "package.json")) {
+        const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path));
+        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0) && bytes[0] !== 0xef)
+            continue;
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path), (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text);
+    }
+}
+async function needsInstall(folder) {
+    if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file))))
+        return true;
+    const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
+    const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
+    return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 962:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ hasServerScript)
+/* harmony export */ });
+/** These serve the source while it is edited, or only preview a build, and most pay no heed to `PORT`. */
+const DEV_SERVER = /(?:^|[\s/])(?:vite(?: (?:dev|serve|preview))?(?= -|$)|(?:react-scripts|craco|react-app-rewired|docusaurus) start|(?:ng|webpack|vue-cli-service|docusaurus) serve|webpack-dev-server|(?:astro|vitepress) (?:dev|preview)|gatsby develop|parcel (?!build)|eleventy .*--serve)/;
+/** Whether the package's `start` script is the way to serve it. A site that has a build is served from that instead. */
+function hasServerScript({ scripts } = {}) {
+    const { start, build } = scripts ?? {};
+    return start ? !build || /\bPORT\b/.test(start) || !DEV_SERVER.test(start) : false;
+}
+
+
+/***/ }),
+
+/***/ 9133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FU: () => (/* binding */ orFindRival),
+/* harmony export */   P$: () => (/* binding */ writeUntilShown),
+/* harmony export */   sZ: () => (/* binding */ oldestFirst),
+/* harmony export */   u4: () => (/* binding */ eventually)
+/* harmony export */ });
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5703);
+// A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
+
+/** Looks until something is so, and says whether it came to be. */
+async function eventually(isSo, lag) {
+    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(async () => (await isSo()) || undefined, lag)) ?? false;
+}
+/** Makes each attempt in turn until the change reads back, and says whether it did. */
+async function writeUntilShown(attempts, shows, lag) {
+    for (const attempt of attempts) {
+        await attempt();
+        if (await eventually(shows, lag()))
+            return true;
+    }
+    return false;
+}
+/** For `catch`: a create that is refused as a conflict gives what the other run has made, once that shows. */
+function orFindRival(isConflict, find, lag) {
+    return async (error) => {
+        const found = isConflict(error) ? await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(find, lag) : undefined;
+        if (found === undefined)
+            throw error;
+        return found;
+    };
+}
+/** Of several with one name, every run picks the same. */
+function oldestFirst(items) {
+    return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
+}
+
+
+/***/ }),
+
+/***/ 375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Am: () => (/* binding */ findVersion),
+/* harmony export */   JA: () => (/* binding */ LOCKFILES),
+/* harmony export */   Lr: () => (/* binding */ findPackageManager),
+/* harmony export */   ZP: () => (/* binding */ npmPackageOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9679);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8673);
+
+
+
+
+
+const LOCKFILES_OF = {
+    npm: ["package-lock.json", "npm-shrinkwrap.json"],
+    pnpm: ["pnpm-lock.yaml"],
+    yarn: ["yarn.lock"],
+    bun: ["bun.lock", "bun.lockb"],
+};
+const LOCKFILES = Object.values(LOCKFILES_OF).flat();
+/** `folder` is a package, or a workspace's root. An ignored lockfile there tells the tool, but reaches no build. */
+async function findPackageManager(folder, isSource) {
+    const manifest = await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder);
+    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
+    const found = await (0,package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__/* .detect */ .o0)({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
+    const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
+    const isBerry = name === "yarn" &&
+        (found?.agent === "yarn@berry" ||
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".yarnrc.yml")) ||
+            (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
+    return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
+}
+/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
+async function findVersion(manager, folder) {
+    const { name, isBerry, lockfile } = manager;
+    const { packageManager, devEngines, engines } = (await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder)) ?? {};
+    const development = devEngines?.packageManager.name === name ? devEngines.packageManager.version : undefined;
+    const named = packageManager?.split("@")[1] ?? development ?? engines?.[name] ?? "";
+    // An open range, such as ">=8", names none.
+    const [, exact, major] = /^(?:(\d+\.\d+\.\d+(?:-[\w.]+)?)(?:\+|$)|[\^~]?(\d+)[\d.x]*$)/.exec(named) ?? [];
+    const version = exact ?? major;
+    if (version)
+        return { version, isNamed: true };
+    const format = lockfile && name !== "bun" ? await readLockfileVersion(folder, lockfile) : undefined;
+    if (name !== "pnpm")
+        return { version: isBerry ? (format && format < 8 ? "3" : "4") : "1", isNamed: false };
+    // pnpm 9 and 10 write the same lockfile, but only 10 reads settings from the workspace's file.
+    const latest = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "pnpm-workspace.yaml")) ? "10" : "9";
+    return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
+}
+/** The package on npm's registry that holds that version of it. */
+function npmPackageOf({ name, isBerry }, version) {
+    return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
+}
+/** Of pnpm, or of Yarn 2 or later. */
+async function readLockfileVersion(folder, lockfile) {
+    const start = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.text)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, lockfile), { end: 1024 })).catch(() => "");
+    return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
+}
+
+
+/***/ }),
+
+/***/ 8673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readPackage),
+/* harmony export */   h: () => (/* binding */ dependenciesOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+
+
+
+
+const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
+// Package managers pass over a field of the wrong type, so it must not stop a deploy either.
+const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().catch(undefined);
+const textMap = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), text).optional().catch(undefined);
+const globs = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const PackageJson = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: text,
+    main: text,
+    packageManager: text,
+    engines: textMap,
+    devEngines: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packageManager: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: text, version: text }) })
+        .optional()
+        .catch(undefined),
+    scripts: textMap,
+    dependencies: textMap,
+    devDependencies: textMap,
+    optionalDependencies: textMap,
+    peerDependencies: textMap,
+    workspaces: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([globs, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packages: globs }).transform(({ packages }) => packages)])
+        .optional()
+        .catch(undefined),
+});
+async function readPackage(folder) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "package.json");
+    const json = await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readDecodedFile */ .H2)(file);
+    if (json === undefined)
+        return undefined;
+    const checked = PackageJson.safeParse(parse(file, json.text));
+    if (!checked.success)
+        throw unreadable(file, "It does not hold a JSON object.");
+    // The name goes on to find or create a project, and `main` to start the app.
+    const doubtful = ["name", "main"].find((field) => /\P{ASCII}/u.test(checked.data[field] ?? ""));
+    if (json.isGuessed && doubtful) {
+        const why = `It is not UTF-8 but in a code page such as Windows-1252, so the letters in \`${doubtful}\` are in doubt.`;
+        throw unreadable(file, why, "Save it as UTF-8.");
+    }
+    return checked.data;
+}
+/** Of every kind, as name and range. */
+function dependenciesOf(manifest) {
+    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+    return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
+}
+function parse(file, json) {
+    try {
+        return JSON.parse(json);
+    }
+    catch {
+        throw unreadable(file, `It is not valid JSON at line ${brokenLine(json)}.`);
+    }
+}
+/** The parser's message may quote the file and give no position, so the longest sound start is found by halving. */
+function brokenLine(json) {
+    let [sound, broken] = [0, json.trimEnd().length];
+    while (broken - sound > 1) {
+        const middle = Math.floor((sound + broken) / 2);
+        if (canStartJson(json.slice(0, middle)))
+            sound = middle;
+        else
+            broken = middle;
+    }
+    return json.slice(0, sound).split("\n").length;
+}
+function canStartJson(start) {
+    try {
+        JSON.parse(start);
+        return true;
+    }
+    catch (fault) {
+        const { message } = fault;
+        return message.startsWith("Unexpected end") || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length;
+    }
+}
+function unreadable(file, why, fix = MEND_JSON) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
+}
+
+
+/***/ }),
+
+/***/ 5261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   GG: () => (/* binding */ childOf),
+/* harmony export */   Gz: () => (/* binding */ below),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   uM: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// Paths from the source's root: forward slashes, and "" for the root itself.
+
+function pathFrom(root, absolute) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, "/");
+}
+function childOf(folder, name) {
+    return folder === "" ? name : `${folder}/${name}`;
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+/** The folders that hold `path`, nearest first. */
+function foldersAbove(path) {
+    return path === "" ? [] : [parentOf(path), ...foldersAbove(parentOf(path))];
+}
+function isWithin(folder, path) {
+    return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+/** `path` as seen from a folder that it is within. */
+function below(folder, path) {
+    return folder === "" ? path : path.slice(folder.length + 1);
+}
+function depthOf(path) {
+    return path === "" ? 0 : path.split("/").length;
+}
+/** Where a link leads, from the root. */
+function targetOf(path, link) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join("/", parentOf(path), link).slice(1);
+}
+/** What a link at `path` must say to lead to `target`. */
+function linkTo(path, target) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${parentOf(path)}`, `/${target}`) || ".";
+}
+
+
+/***/ }),
+
+/***/ 4396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ hasFile),
+/* harmony export */   u: () => (/* binding */ appHasFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function hasFile({ files }, path) {
+    return files.some((file) => file.path === path);
+}
+/** `path` starts at the app's folder. */
+function appHasFile(source, ...path) {
+    return hasFile(source, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(source.appPath, ...path));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,2331 @@
+export const id = 631;
+export const ids = [631,512];
+export const modules = {
+
+/***/ 6631:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  LocalAccount: () => (/* binding */ LocalAccount)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(6290);
+// EXTERNAL MODULE: ./src/platforms/shared/findings.ts
+var findings = __webpack_require__(1052);
+;// CONCATENATED MODULE: ./src/platforms/local/doctor.ts
+
+function checkToken(stateFolder) {
+    return [(0,findings.ok)("State", `\`local\` needs no token, and keeps its state in ${stateFolder}.`)];
+}
+async function checkProject(store, production, names) {
+    const apps = (await store.read())?.apps ?? [];
+    const promoted = apps.filter((app) => app.current && names.includes(app.name));
+    const states = await production.inspect(promoted);
+    return promoted
+        .filter((_app, index) => !states[index]?.live)
+        .map(({ name }) => (0,findings/* warning */.$)("Production", `${name} has stopped, and \`local\` restarts nothing by itself.`, "Run `promote` again."));
+}
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(8377);
+// EXTERNAL MODULE: ./src/platforms/local/resources/storage.ts
+var storage = __webpack_require__(8775);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/platforms/shared/defects.ts
+var defects = __webpack_require__(3462);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(7067);
+// EXTERNAL MODULE: external "node:stream/consumers"
+var consumers_ = __webpack_require__(8321);
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(7964);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(5703);
+// EXTERNAL MODULE: ./src/platforms/local/resources/processes.ts
+var processes = __webpack_require__(7947);
+// EXTERNAL MODULE: ./src/platforms/local/resources/state.ts
+var resources_state = __webpack_require__(9735);
+// EXTERNAL MODULE: ./src/platforms/local/router/loopback.ts
+var loopback = __webpack_require__(3083);
+// EXTERNAL MODULE: ./src/platforms/local/api/schemas.ts
+var api_schemas = __webpack_require__(3359);
+;// CONCATENATED MODULE: ./src/platforms/local/api/client.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TIMEOUT_MS = 30_000;
+/** A run's way to the router of one target. */
+class RouterClient {
+    store;
+    context;
+    constructor(store, context) {
+        this.store = store;
+        this.context = context;
+    }
+    /** Absent when no router is running. */
+    async send(message) {
+        const router = await (0,storage/* readStored */.CL)(this.store.routerFile, api_schemas/* RouterFile */["in"]);
+        if (!router || !(0,processes/* isRunning */.W)(router.pid))
+            return undefined;
+        const reply = await post(router, message).catch(() => (0,deadline/* currentSignal */.e3)().throwIfAborted());
+        if (reply?.status === 500 && message.do !== "report")
+            throw routerFailed(reply.text);
+        // After a reboot, some other program may hold both the pid and the port.
+        return api_schemas/* Status */.nW.safeParse((0,replies/* parseJson */.qF)(reply?.text ?? "")).data;
+    }
+    /** Sees to it that the router runs and that every app has its address. */
+    async open() {
+        await (0,storage/* withLock */.kK)(this.store.folder, async () => {
+            if (!(await this.store.read()))
+                throw (0,resources_state/* removedMeanwhile */.Vl)();
+            if (!(await this.send({ do: "report" })))
+                await this.launch();
+        });
+        return this.require({ do: "open" });
+    }
+    async require(message) {
+        const status = await this.send(message);
+        if (status)
+            return status;
+        throw (await this.store.read()) ? routerFailed("It has stopped, and its apps with it.") : (0,resources_state/* removedMeanwhile */.Vl)();
+    }
+    async launch() {
+        // It outlives the run, so it holds none of the run's pipes or folders.
+        const child = (0,external_node_child_process_.spawn)(process.execPath, [this.context.daemonScript, "local", this.store.folder], {
+            cwd: (0,external_node_path_.parse)(this.store.folder).root,
+            env: this.context.environment,
+            stdio: "ignore",
+            detached: true,
+            windowsHide: true,
+        });
+        child.unref();
+        await (0,external_node_events_.once)(child, "spawn").catch((error) => {
+            throw routerFailed((0,errors_error/* describeError */.Uc)(error));
+        });
+        const ask = () => {
+            const ending = child.exitCode ?? child.signalCode;
+            if (ending !== null)
+                throw routerFailed(`\`node ${this.context.daemonScript}\` ended at once (${ending}).`);
+            return this.send({ do: "report" });
+        };
+        await (0,deadline/* poll */.wt)(ask, { firstMs: 20, mostMs: 50 });
+    }
+}
+/** Not through `Http`: this must never meet a proxy or be repeated. */
+function post({ port, token }, message) {
+    const headers = { authorization: `Bearer ${token}` };
+    const options = { host: loopback/* LOOPBACK */.Ws, port, method: "POST", headers, agent: false, timeout: TIMEOUT_MS };
+    return new Promise((resolve, reject) => {
+        const call = (0,external_node_http_.request)({ ...options, signal: (0,deadline/* currentSignal */.e3)() }, (reply) => (0,consumers_.text)(reply).then((body) => resolve({ status: reply.statusCode, text: body }), reject));
+        call.on("error", reject).on("timeout", () => call.destroy());
+        call.end(JSON.stringify(message));
+    });
+}
+function routerFailed(why) {
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: "The router of `local` failed.",
+        why,
+        fix: "Run it again, which starts a new router if need be.",
+    });
+}
+
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(8673);
+// EXTERNAL MODULE: ./src/source/paths.ts
+var paths = __webpack_require__(5261);
+// EXTERNAL MODULE: ./src/source/source.ts
+var source_source = __webpack_require__(4396);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(178);
+// EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
+var package_tools = __webpack_require__(8266);
+// EXTERNAL MODULE: ./src/platforms/shared/start-script.ts
+var start_script = __webpack_require__(962);
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/languages.ts
+// The kinds of project other than JavaScript that `local` recognises.
+
+const [PYTHON, VENV_TOOLS] = process.platform === "win32" ? ["python", "Scripts"] : ["python3", "bin"];
+/** Where the installs below put their programs, from the app's folder. */
+const TOOL_FOLDERS = [(0,external_node_path_.join)(".venv", VENV_TOOLS), ".gobin"];
+const LANGUAGES = [
+    { name: "Hugo", marker: /^(?:hugo\.(?:toml|yaml|json)|\.hugo_build\.lock)$/, example: "hugo", isGenerator: true },
+    { name: "Jekyll", marker: /^_config\.yml$/, example: "bundle exec jekyll build", isGenerator: true },
+    {
+        name: "Python",
+        marker: /^(?:requirements\.txt|pyproject\.toml|Pipfile|.+\.py)$/,
+        example: "gunicorn app:app --bind 127.0.0.1:$PORT",
+        install(files) {
+            if (files.includes("uv.lock"))
+                return "uv sync --frozen";
+            // It also makes `python` a command where the machine has only `python3`. The machine's own pip fills it.
+            const venv = `${PYTHON} -m venv --system-site-packages --without-pip .venv`;
+            return files.includes("requirements.txt") ? `${venv} && python -m pip install -r requirements.txt` : venv;
+        },
+    },
+    {
+        name: "Ruby",
+        marker: /^(?:Gemfile|config\.ru|.+\.rb)$/,
+        example: "bundle exec rackup --port $PORT",
+        install: (files) => files.includes("Gemfile") ? "bundle config set --local path vendor/bundle && bundle install" : undefined,
+    },
+    {
+        name: "Go",
+        marker: /^(?:go\.mod|.+\.go)$/,
+        example: "go run .",
+        install: (files) => (files.includes("go.mod") ? "go build -o .gobin/ ./..." : undefined),
+    },
+    { name: "Rust", marker: /^Cargo\.toml$/, example: "cargo run --release", install: () => "cargo build --release" },
+    { name: "PHP", marker: /^(?:composer\.json|.+\.php)$/, example: "php -S 127.0.0.1:$PORT" },
+    { name: "Java", marker: /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/, example: "java -jar target/app.jar" },
+    { name: ".NET", marker: /\.(?:csproj|fsproj|sln)$/, example: "dotnet run --urls http://127.0.0.1:$PORT" },
+    { name: "Elixir", marker: /^mix\.exs$/, example: "mix phx.server" },
+    { name: "Deno", marker: /^deno\.jsonc?$/, example: "deno run --allow-all main.ts" },
+];
+const SCRIPT = /\.(?:py|rb|go|php)$/;
+const SERVER_SCRIPT = /^(?:app|main|server|manage|index)\./;
+/** `files` are the names at the top of the app's folder. */
+function findLanguage(files) {
+    const manifests = files.filter((file) => !SCRIPT.test(file));
+    // Beside a page or a package, most scripts are only their author's tools.
+    const hasTools = files.includes("index.html") || files.includes("package.json");
+    const scripts = files.filter((file) => SCRIPT.test(file) && (SERVER_SCRIPT.test(file) || !hasTools));
+    const among = (names) => LANGUAGES.find(({ marker }) => names.some((name) => marker.test(name)));
+    return among(manifests) ?? among(scripts);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/procfile.ts
+
+
+/** The commands of a folder's Procfile, by process type. Empty without one. */
+async function readProcfile(folder) {
+    const lines = (await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(folder, "Procfile")))?.split("\n") ?? [];
+    const entries = lines.map((line) => /^\s*([\w-]+)\s*:\s*(\S.*)/.exec(line)).filter((entry) => entry !== null);
+    return new Map(entries.map(([, type = "", command = ""]) => [type, command.trim()]));
+}
+
+// EXTERNAL MODULE: ./src/platforms/local/deploy/static-server.ts
+var static_server = __webpack_require__(3512);
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/unknown-start.ts
+// What to tell somebody whose app `local` cannot start, in the words of the project that it found.
+
+
+
+function cannotStart({ name }, source, found) {
+    const [has, fix] = explain(source, found);
+    const summary = `Branchline cannot tell how to start ${name}.`;
+    return new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary, why: `\`${source.appPath || "."}\` ${has}.`, fix });
+}
+function explain(source, { language, procfile, hasDockerfile }) {
+    if (procfile.size > 0) {
+        const fix = procfile.has("worker")
+            ? "Set `type: worker` to run its `worker` line, or add a `web` line."
+            : "Add the line, or set `start-command`.";
+        return [`has a Procfile with only ${[...procfile.keys()].map((type) => `\`${type}\``).join(", ")}`, fix];
+    }
+    if (language?.isGenerator) {
+        return [
+            `is a ${language.name} site`,
+            `Set \`build-command\`, such as \`${language.example}\`. What that makes is then served.`,
+        ];
+    }
+    if (language) {
+        return [
+            `is a ${language.name} project with no Procfile`,
+            `Add a Procfile with a line such as \`web: ${language.example}\`, or set \`start-command\`.`,
+        ];
+    }
+    const elsewhere = pointAtApp(source);
+    if (source.manifest) {
+        return [
+            "has no `start` script, no `main` file and no server.js",
+            `Add a \`start\` script to package.json, set \`start-command\`, or ${elsewhere}.`,
+        ];
+    }
+    const has = hasDockerfile
+        ? "has a Dockerfile, which `local` does not build"
+        : "has no Procfile, index.html or project of a known language";
+    return [has, `Set \`start-command\`, or ${elsewhere}.`];
+}
+/** A fix that names the folders below which look like apps. */
+function pointAtApp({ files, appPath }) {
+    const manifests = files.map(({ path }) => path).filter((path) => /\/(?:package\.json|Procfile)$/.test(path));
+    const apps = [...new Set(manifests.map(paths/* parentOf */.gN))].filter((folder) => (0,paths/* isWithin */.UO)(appPath, folder) && folder !== appPath);
+    return `point \`path\` at the app's folder${apps.length > 0 ? `: ${(0,system_text/* listSome */.XT)(apps)}` : ""}`;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/commands.ts
+
+
+
+
+
+
+
+
+
+
+
+const ENTRY_FILES = ["server.js", "index.js", "app.js", "server.mjs", "index.mjs"];
+async function findCommands(app, source, isWorker) {
+    const { buildCommand, preDeployCommand, startCommand } = app.settings;
+    const { appPath: path, installPath, manifest, packageManager } = source;
+    const files = source.files.filter((file) => (0,paths/* parentOf */.gN)(file.path) === path).map((file) => (0,paths/* below */.Gz)(path, file.path));
+    const language = findLanguage(files);
+    const procfile = startCommand ? new Map() : await readProcfile(app.folder);
+    const declared = procfile.get(isWorker ? "worker" : "web");
+    const script = (0,start_script/* hasServerScript */.L)(manifest) ? (0,package_tools/* scriptCommand */.rG)(packageManager, "start") : undefined;
+    const server = startCommand ?? declared ?? script ?? (await runEntry(app, source));
+    const needsRuntime = declared && !buildCommand && !/^(?:node|npm|npx|pnpm|yarn|bun)\b/.test(declared);
+    const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
+    const release = declared && procfile.get("release");
+    const steps = [
+        ...step("install", await (0,package_tools/* installCommand */.Je)(source), installPath),
+        ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
+        ...builds,
+        ...(preDeployCommand ? step("pre-deploy", preDeployCommand) : step("pre-deploy", release, path)),
+    ];
+    if (server)
+        return { steps, start: { command: server, path: startCommand ? undefined : path } };
+    if (builds.some((build) => (build.path ?? path) === path))
+        return { steps, start: undefined };
+    const pages = isWorker || language ? undefined : findPages(source);
+    if (pages)
+        return { steps, start: { command: (0,static_server/* serveCommand */.P)(pages, "pages"), path } };
+    throw cannotStart(app, source, { language, procfile, hasDockerfile: files.includes("Dockerfile") });
+}
+/** Those of the packages that the app needs, and then its own. */
+function findBuilds({ appPath, manifest, usedPackages, packageManager }, isSite) {
+    const build = (0,package_tools/* scriptCommand */.rG)(packageManager, "build");
+    const usesVite = isSite && (0,source_package/* dependenciesOf */.h)(manifest ?? {}).some(([name]) => name === "vite");
+    return [
+        ...usedPackages.flatMap((used) => step("build", used.manifest?.scripts?.build && build, used.folder)),
+        ...step("build", manifest?.scripts?.build ? build : usesVite ? "vite build" : undefined, appPath),
+    ];
+}
+function step(name, command, path) {
+    return command ? [{ name, command, path }] : [];
+}
+/** The folder of a site that needs no build. A package's `public` is more likely its server's than a site. */
+function findPages(source) {
+    const folders = source.manifest ? ["."] : [".", "public"];
+    return folders.find((folder) => (0,source_source/* appHasFile */.u)(source, folder, "index.html"));
+}
+async function runEntry({ folder }, source) {
+    const { manifest } = source;
+    if (manifest?.scripts?.start)
+        return undefined;
+    const page = (await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(folder, "index.html"))) ?? "";
+    const scripts = [...page.matchAll(/<script[^>]+src=["']?([^"'\s>?]+)/gi)].map(([, src = ""]) => external_node_path_.posix.join(".", src));
+    const isServer = (entry) => !scripts.includes(external_node_path_.posix.normalize(entry)) &&
+        ["", ".js", "/index.js"].some((ending) => (0,source_source/* appHasFile */.u)(source, entry + ending));
+    const entry = [...(manifest?.main ? [manifest.main] : []), ...ENTRY_FILES].find(isServer);
+    return entry && entryCommand(source, entry);
+}
+/** A runtime finds `main` by itself, which keeps an odd name away from the shell. */
+function entryCommand({ packageManager }, entry) {
+    const file = external_node_path_.posix.normalize(entry);
+    return `${(0,package_tools/* runtimeOf */.GV)(packageManager)} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
+}
+
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(8731);
+// EXTERNAL MODULE: ./src/platforms/shared/fetch-manager.ts
+var fetch_manager = __webpack_require__(1578);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(3255);
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/build-output.ts
+// How to serve what a build has made, for an app that names no way to start.
+
+
+
+
+
+
+/** By a file that only that framework's build makes. These come before pages, which such a build makes too. */
+const SERVERS = [
+    [".output/server/index.mjs", "node .output/server/index.mjs"],
+    ["dist/server/entry.mjs", "node dist/server/entry.mjs"],
+    ["build/handler.js", "node build"],
+    ["out/_next", (0,static_server/* serveCommand */.P)("out", "pages")],
+    [".next/BUILD_ID", "next start"],
+];
+/** SvelteKit's default adapter makes nothing else outside the hosts that it knows. */
+const SVELTEKIT = ".svelte-kit/output/server";
+const USUAL_FOLDERS = ["dist", "build", "out", "_site", "public"];
+const NEVER_PAGES = ["node_modules", "coverage", "storybook-static"];
+/** A page that is a bundler's template. No browser can run what it loads. */
+const NEEDS_BUILD = /<script[^>]+src=["']?[^"'>]+\.(?:tsx?|jsx)\b/i;
+/** `folder` is the app's, in its build. What has been written there since `copiedAt` is the build's work. */
+function findBuiltStart(folder, source, isWorker, copiedAt) {
+    const has = (path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path));
+    const isMade = (path) => has(path) && (!(0,source_source/* appHasFile */.u)(source, path) || Math.floor((0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, path)).mtimeMs) > copiedAt);
+    const { main } = source.manifest ?? {};
+    if (main && [main, `${main}.js`].some(isMade))
+        return entryCommand(source, main);
+    if (isWorker)
+        return undefined;
+    const server = SERVERS.find(([file]) => has(file))?.[1];
+    if (server)
+        return server;
+    const built = foldersOf(folder, source).find((path) => isMade(`${path}/index.html`));
+    if (built)
+        return (0,static_server/* serveCommand */.P)(built, "app");
+    if (has(SVELTEKIT))
+        return "vite preview --host 127.0.0.1 --port $PORT";
+    // The build may have made only what a page of the source loads, such as its styles.
+    const pages = findPages(source);
+    return pages && !NEEDS_BUILD.test((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, pages, "index.html"), "utf8"))
+        ? (0,static_server/* serveCommand */.P)(pages, "pages")
+        : undefined;
+}
+/** Where a build may have put its pages, the likeliest first. */
+function foldersOf(folder, source) {
+    const isWorkspace = source.manifest?.workspaces !== undefined || (0,source_source/* appHasFile */.u)(source, "pnpm-workspace.yaml");
+    const inside = (parent) => (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(folder, parent), { withFileTypes: true })
+        .filter((entry) => entry.isDirectory() && /^\w[\w.-]*$|^\.(?:output|vitepress|vuepress)$/.test(entry.name))
+        .map(({ name }) => (0,paths/* childOf */.GG)(parent, name))
+        // One member's pages would pass for all of a workspace's apps.
+        .filter((path) => !NEVER_PAGES.includes(external_node_path_.posix.basename(path)) && !(isWorkspace && (0,source_source/* appHasFile */.u)(source, path, "package.json")));
+    const first = inside("");
+    const second = first.flatMap(inside);
+    return [...USUAL_FOLDERS, ...first, ...second, ...second.flatMap(inside)];
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/working-folder.ts
+// Where a member's own commands run. Railway runs them from the workspace's root, and so do we, unless one is
+// plainly written for the member's folder.
+
+
+
+const PICKS_MEMBER = /\b(?:npm|pnpm|bun)\b.* (?:--workspaces?|-ws?|--filter|-F)(?:[ =]|$)|\byarn workspaces? |\b(?:turbo|nx|lerna) /;
+const RUNS_SCRIPT = /\b(?:npm|pnpm|yarn|bun) +(?:run(?:-script)? +)?([\w:.-]+)/g;
+/** From the source's root. `build` is the copy, as it is just before the command runs. */
+async function findWorkingFolder(command, { appPath, installPath }, build) {
+    if (appPath === installPath || PICKS_MEMBER.test(command))
+        return installPath;
+    const [app, root] = [(0,external_node_path_.join)(build, appPath), (0,external_node_path_.join)(build, installPath)];
+    const [appScripts, rootScripts] = await Promise.all([app, root].map(async (folder) => (await (0,source_package/* readPackage */.L)(folder))?.scripts));
+    const scripts = [...command.matchAll(RUNS_SCRIPT)].map(([, name = ""]) => name);
+    // A word that starts with a slash, or has no sign of a path, may be a file's name by chance.
+    const paths = command.split(/[\s=;&|()"']+/).filter((word) => /^[^/-].*[./]/.test(word));
+    const has = (folder, path) => ["", ".js"].some((ending) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, path + ending)));
+    const needsRoot = scripts.some((name) => rootScripts?.[name] && !appScripts?.[name]) ||
+        paths.some((path) => has(root, path) && !has(app, path));
+    return needsRoot ? installPath : appPath;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/build.ts
+// Turns a copy of the source into something that can be started.
+
+
+
+
+
+
+
+
+const STAGES = { install: "install", build: "build", "pre-deploy": "deploy" };
+async function runBuild(build) {
+    const { app, source, commands, folder, env, log } = build;
+    const { appPath, installPath, packageManager } = source;
+    await (0,storage/* makeFolder */.fc)((0,external_node_path_.join)(folder, appPath));
+    await source.copyTo(folder);
+    await (0,package_tools/* recodeManifests */.jr)(source, folder);
+    const copiedAt = Date.now();
+    const { steps, start } = commands;
+    if ([...steps, start].some((step) => step?.command.includes(packageManager.name))) {
+        const folders = { project: (0,external_node_path_.join)(folder, installPath), tools: (0,external_node_path_.join)(folder, fetch_manager/* TOOLS_FOLDER */.$) };
+        const failure = await (0,fetch_manager/* fetchManager */.k)(packageManager, folders, { env, log });
+        if (failure)
+            return { stage: "install", ...failure };
+    }
+    const locate = async (step) => step.path ?? findWorkingFolder(step.command, source, folder);
+    let lastOutput = "";
+    for (const step of steps) {
+        if (build.isCancelled())
+            break;
+        const path = await locate(step);
+        log.info(`${app}: running \`${step.command}\`${path === appPath ? "" : ` in ${path || "the workspace's root"}`}`);
+        const { ok, ending, output } = await (0,shell/* runUserCommand */.w)(step.command, { cwd: (0,external_node_path_.join)(folder, path), env, log });
+        if (!ok)
+            return { stage: STAGES[step.name], why: `The ${step.name} command ${ending}.`, log: output };
+        lastOutput = output;
+    }
+    if (start)
+        return { command: start.command, path: await locate(start) };
+    const command = findBuiltStart((0,external_node_path_.join)(folder, appPath), source, build.isWorker, copiedAt);
+    if (command)
+        return { command, path: appPath };
+    const why = "The build made neither a server that Branchline knows nor an index.html.";
+    return { stage: "deploy", why, fix: `Set \`start-command\`, or ${pointAtApp(source)}.`, log: lastOutput };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/prune.ts
+
+
+
+
+const KEPT_RECORDS = 30;
+const KEPT_BUILDS = 5;
+/** Forgets old releases, and deletes the builds that nothing can go back to, those of killed runs among them. */
+async function prune(store) {
+    const unused = await store.update(async ({ apps }) => {
+        const builds = apps.flatMap(trim).map((id) => (0,external_node_path_.join)(store.builds, id));
+        const logs = apps.flatMap((app) => app.releases.map((release) => store.logOf(release.id)));
+        const wanted = new Set([...builds, ...logs]);
+        const found = await Promise.all([store.builds, store.logs].map(pathsIn));
+        return found.flat().filter((path) => !wanted.has(path));
+    });
+    await Promise.all(unused.map(storage/* removePath */._b));
+}
+/** Returns the builds that are still needed. */
+function trim(app) {
+    for (const release of app.releases)
+        if (release.owner && !(0,processes/* isRunning */.W)(release.owner))
+            release.owner = undefined;
+    const inUse = app.releases.filter((release) => release.owner || release.id === app.current);
+    const recent = [...new Set(app.releases.filter((release) => release.wasLive).map(resources_state/* originOf */.yv))].slice(0, KEPT_BUILDS);
+    const builds = [...recent, ...inUse.map(resources_state/* originOf */.yv)];
+    app.releases = app.releases.filter((release, index) => index < KEPT_RECORDS || inUse.includes(release) || builds.includes(release.id));
+    return builds;
+}
+async function pathsIn(folder) {
+    return (await (0,storage/* listFolder */.bt)(folder)).map((name) => (0,external_node_path_.join)(folder, name));
+}
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
+var evidence = __webpack_require__(3283);
+;// CONCATENATED MODULE: ./src/platforms/local/deploy/startup.ts
+
+
+
+
+
+
+
+const LOG_BYTES = 256 * 1024;
+/** After this long, the health probe takes over the wait. */
+const SILENCE_MS = 6000;
+/** An app may open a port for metrics or a debugger before its own. */
+const SECOND_PORT_MS = 4000;
+/** Waits for a new process to listen. Returns what is wrong with it, if that is already certain. */
+async function awaitStart({ pid, port }, logFile, findCrash) {
+    const look = async () => {
+        const why = await findCrash();
+        if (why)
+            return { why };
+        return (await (0,loopback/* isListening */.CJ)(port)) ? "listening" : undefined;
+    };
+    const pollFor = (forMs) => (0,deadline/* poll */.wt)(look, { firstMs: 20, mostMs: 50, forMs });
+    for (const endsAt = Date.now() + SILENCE_MS; Date.now() < endsAt;) {
+        const seen = await pollFor(1000);
+        if (seen)
+            return seen === "listening" ? undefined : seen;
+        const [other] = (pid ? await (0,processes/* listeningPorts */.q)(pid) : undefined) ?? (0,evidence/* announcedPorts */.S$)(await readLog(logFile));
+        if (other === undefined)
+            continue;
+        const verdict = (await pollFor(SECOND_PORT_MS)) ?? wrongPort(other, port);
+        return verdict === "listening" ? undefined : verdict;
+    }
+    return undefined;
+}
+/** The end of a log, from the start of a line: half a secret would get past the redactor. */
+async function readLog(file) {
+    const size = (await (0,promises_.stat)(file).catch(() => undefined))?.size;
+    if (!size)
+        return "";
+    const start = Math.max(0, size - LOG_BYTES);
+    const tail = await (0,consumers_.text)((0,external_node_fs_.createReadStream)(file, { start, end: size }));
+    return start === 0 ? tail : tail.replace(/^[^\n]*\n?/, "");
+}
+function wrongPort(actual, given) {
+    return {
+        why: `It listens on the wrong port: ${actual}, while \`PORT\` is ${given}.`,
+        fix: "Make the app listen on the port in the `PORT` variable.",
+    };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/rollout.ts
+
+
+
+
+
+
+
+
+
+
+
+
+class LocalRollout {
+    candidate;
+    store;
+    router;
+    context;
+    id;
+    wait = (0,promises/* once */.Oo)(() => this.start());
+    release;
+    commandOutput = "";
+    instance;
+    isCancelled = false;
+    constructor(candidate, store, router, context) {
+        this.candidate = candidate;
+        this.store = store;
+        this.router = router;
+        this.context = context;
+        this.id = candidate.release.id;
+        this.release = candidate.release;
+    }
+    async findCrash() {
+        const instance = (await this.router.send({ do: "report" }))?.instances.find(({ id }) => id === this.id);
+        if (!instance)
+            return "The router has stopped, and the app with it.";
+        return instance.ending && `The start command ${instance.ending}.`;
+    }
+    async evidence(stage) {
+        if (stage !== "run")
+            return { kind: "build", log: this.commandOutput };
+        const port = this.candidate.isWorker ? undefined : this.instance?.port;
+        return {
+            kind: "runtime",
+            log: await readLog(this.store.logOf(this.id)),
+            // An app that answers on its port is not on the wrong one, whatever its log says.
+            port: port && !(await (0,loopback/* isListening */.CJ)(port)) ? port : undefined,
+            reachesLoopback: true,
+        };
+    }
+    async cancel() {
+        this.isCancelled = true;
+        await this.router.send({ do: "abandon", id: this.id });
+        if (!(await this.store.read()))
+            return true;
+        const wasLive = await this.store.update((state) => {
+            const release = (0,resources_state/* appIn */.R9)(state, this.candidate.app).releases.find(({ id }) => id === this.id);
+            if (release)
+                release.owner = undefined;
+            return release?.wasLive;
+        });
+        await this.prune();
+        return !wasLive;
+    }
+    async start() {
+        const failure = await this.build();
+        if (failure)
+            return failure;
+        if (this.isCancelled)
+            return { state: "failed", stage: "deploy", why: "It was given up before it started." };
+        const { app, isWorker } = this.candidate;
+        const { startCommand: command, appPath } = this.release;
+        this.context.log.info(`${app}: ${(0,static_server/* describeStart */.i)(command)}`);
+        await this.router.open();
+        const launch = { command, cwd: this.inBuild(appPath), env: this.environment() };
+        const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
+        this.instance = instances.find(({ id }) => id === this.id);
+        if (!this.instance)
+            return { state: "failed", stage: "deploy", why: "The router was closing." };
+        const switchTraffic = () => this.switchTraffic();
+        if (isWorker)
+            return { state: "staged", url: undefined, switchTraffic };
+        const startFailure = await awaitStart(this.instance, this.store.logOf(this.id), () => this.findCrash());
+        if (startFailure)
+            return { state: "failed", stage: "run", ...startFailure };
+        return { state: "staged", url: this.instance.url, switchTraffic };
+    }
+    async build() {
+        const { app, isWorker, work } = this.candidate;
+        if (!work || this.isCancelled)
+            return undefined;
+        const { log } = this.context;
+        const place = { folder: this.inBuild(""), env: this.environment() };
+        const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
+        if ("stage" in built) {
+            const { log: output, ...failure } = built;
+            this.commandOutput = output;
+            return { state: "failed", ...failure };
+        }
+        const start = { startCommand: built.command, appPath: built.path };
+        this.release = { ...this.release, ...start };
+        await this.store.update((state) => Object.assign((0,resources_state/* appIn */.R9)(state, app).releases.find(({ id }) => id === this.id) ?? {}, start));
+        return undefined;
+    }
+    async switchTraffic() {
+        const { app, isWorker } = this.candidate;
+        const { apps } = await this.router.require({ do: "switch", app, id: this.id });
+        const url = apps.find(({ name, live }) => name === app && live === this.id)?.url;
+        if (!url) {
+            throw new errors_error/* BranchlineError */.Lq("RUN_FAILED", {
+                summary: `${app} did not stay running.`,
+                why: (await this.findCrash()) ?? "It was given up before it took traffic.",
+                fix: `Mend what ${this.store.logOf(this.id)} shows.`,
+            });
+        }
+        await this.prune();
+        return isWorker ? undefined : url;
+    }
+    async prune() {
+        await prune(this.store).catch((error) => {
+            if ((0,errors_error/* isInterruption */.$W)(error))
+                throw error;
+            this.context.log.warn(`Old builds were not deleted. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        });
+    }
+    environment() {
+        const { appPath, installPath, variables } = this.release;
+        const ours = { BRANCHLINE_NODE: process.execPath, BRANCHLINE_WORKER: this.context.daemonScript };
+        const environment = { ...this.context.environment, ...Object.fromEntries(variables), ...ours };
+        const packages = [appPath, installPath, fetch_manager/* TOOLS_FOLDER */.$].map((path) => this.inBuild(path));
+        const others = TOOL_FOLDERS.map((path) => this.inBuild((0,external_node_path_.join)(appPath, path)));
+        return (0,package_tools/* withPackageTools */.Sr)((0,package_tools/* withPath */.iD)(environment, others), packages);
+    }
+    inBuild(path) {
+        return (0,external_node_path_.join)(this.store.buildOf(this.release), path);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/target.ts
+
+
+
+
+
+
+
+
+
+
+const NO_PORT = {
+    message: "`local` chooses each release's port, since the old and the new run side by side.",
+    fix: "Remove `port`, and listen on the variable `PORT`.",
+};
+const NO_WORKER_PROBE = {
+    message: "A worker has no address on `local`, so nothing would ask its `health-path`.",
+    fix: "Remove `health-path`, or set `type: web`: every address on `local` is loopback only.",
+};
+/** What production and a preview have in common, which is all but removal. */
+class LocalTarget {
+    context;
+    origin;
+    name;
+    store;
+    router;
+    constructor(folder, context, 
+    /** For a preview: its branch, and production's state. */
+    origin = {}) {
+        this.context = context;
+        this.origin = origin;
+        this.name = (0,external_node_path_.basename)(folder);
+        this.store = new resources_state/* Store */.il(folder);
+        this.router = new RouterClient(this.store, context);
+    }
+    async inspect(apps) {
+        // The router first: every release that it names is in the state by then.
+        const status = await this.router.send({ do: "report" });
+        const state = await this.store.read();
+        const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
+        return apps.map(({ name }, index) => {
+            const stored = state?.apps.find((app) => app.name === name);
+            const liveId = status?.apps.find((app) => app.name === name)?.live;
+            const live = stored?.releases.find(({ id }) => id === liveId);
+            this.hide(stored?.variables ?? []);
+            return {
+                ...(workers[index]
+                    ? { url: undefined, isWorker: true }
+                    : { url: stored?.port ? (0,loopback/* addressOf */.ci)(stored.port) : undefined }),
+                live: live && {
+                    id: live.id,
+                    createdAt: new Date(live.createdAt),
+                    commit: live.commit,
+                    fingerprint: live.fingerprint,
+                },
+                variables: new Map(stored?.variables),
+                managedNames: stored?.managedNames ?? [],
+                defect: stored && live && (0,defects/* describeNewerVariables */.o)(namesThatDiffer(stored.variables, live.variables)),
+            };
+        });
+    }
+    async preflight(intents) {
+        if (intents.some(({ app }) => app.settings.port !== undefined))
+            (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "the inputs", [NO_PORT]);
+        for (const { app, source, variables } of intents) {
+            const isWorker = await this.isWorker(app);
+            if (isWorker && app.settings.healthPath)
+                (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "the inputs", [NO_WORKER_PROBE]);
+            if (source)
+                await findCommands(app, source, isWorker);
+            if (variables.has("PORT"))
+                this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
+        }
+        return { steps: (await this.store.read()) ? [] : [`Create ${this.name} on this machine`], notes: [] };
+    }
+    async open(intents) {
+        const names = intents.map(({ app }) => app.name);
+        await this.store.create(names, this.origin.branch);
+        const { apps } = await this.router.open();
+        return Promise.all(intents.map(async ({ app }) => (await this.isWorker(app)) ? undefined : apps.find(({ name }) => name === app.name)?.url));
+    }
+    async writeVariables({ name }, write) {
+        await this.store.update((state) => {
+            const app = (0,resources_state/* appIn */.R9)(state, name);
+            const variables = new Map([...app.variables, ...write.set]);
+            for (const removed of write.remove)
+                variables.delete(removed);
+            app.variables = [...variables];
+            app.managedNames = [...write.managedNames];
+        });
+    }
+    async deploy({ app, source, stamp, variables }) {
+        if (!source)
+            throw new Error("`local` was asked to deploy without source.");
+        const commands = await findCommands(app, source, await this.isWorker(app));
+        const spec = (stored) => ({
+            ...stamp,
+            appPath: source.appPath,
+            installPath: source.installPath,
+            startCommand: commands.start?.command ?? "",
+            variables: [...new Map([...stored.variables, ...variables])],
+        });
+        return this.begin(app, spec, { source, commands });
+    }
+    async history({ name }) {
+        const releases = (await this.store.readApp(name))?.releases ?? [];
+        return releases.map(({ id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores }) => {
+            return { id, createdAt: new Date(createdAt), commit, fingerprint, wasLive, wasRolledBack, restores };
+        });
+    }
+    restore(app, { id }) {
+        return this.begin(app, (stored) => {
+            const earlier = stored.releases.find((release) => release.id === id);
+            if (earlier?.wasLive && (0,external_node_fs_.existsSync)(this.store.buildOf(earlier)))
+                return { ...earlier, restores: (0,resources_state/* originOf */.yv)(earlier) };
+            throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+                summary: `${app.name} cannot go back to ${id}.`,
+                why: "`local` keeps only the builds of the last few releases that were live.",
+                fix: "Name a later release in `to`, or check that commit out and promote it with `force`.",
+            });
+        });
+    }
+    async begin(app, plan, work) {
+        const isWorker = await this.isWorker(app);
+        const release = await this.store.update((state) => {
+            const stored = (0,resources_state/* appIn */.R9)(state, app.name);
+            state.activeAt = new Date().toISOString();
+            const fresh = { id: `rel-${(0,external_node_crypto_.randomBytes)(6).toString("hex")}`, createdAt: state.activeAt, owner: process.pid };
+            const added = { ...plan(stored), ...fresh, wasLive: false, wasRolledBack: false };
+            stored.releases.unshift(added);
+            stored.type = isWorker ? "worker" : undefined;
+            return added;
+        });
+        this.hide(release.variables);
+        return new LocalRollout({ app: app.name, isWorker, release, work }, this.store, this.router, this.context);
+    }
+    async isWorker({ name, settings }) {
+        if (settings?.type)
+            return settings.type === "worker";
+        const own = await this.store.readApp(name);
+        const last = own?.releases.length ? own : await this.origin.production?.readApp(name);
+        return last?.type === "worker";
+    }
+    hide(variables) {
+        for (const [name, value] of variables)
+            this.context.secrets.addStored(name, value);
+    }
+}
+function namesThatDiffer(one, other) {
+    const [first, second] = [new Map(one), new Map(other)];
+    return [...new Set([...first.keys(), ...second.keys()])].filter((name) => first.get(name) !== second.get(name));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/preview.ts
+
+
+
+
+class LocalPreview extends LocalTarget {
+    role = "preview";
+    async exists() {
+        return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
+    }
+    async remove() {
+        if (!(0,external_node_fs_.existsSync)(this.store.folder))
+            return { removed: [] };
+        return (0,storage/* withLock */.kK)(this.store.folder, async () => {
+            if (!(await this.exists()))
+                return { removed: [] };
+            await this.router.send({ do: "close" });
+            // The state goes last, so that a removal which is cut short is found and finished.
+            await (0,storage/* removePath */._b)(this.store.builds);
+            await (0,storage/* removePath */._b)(this.store.folder);
+            return { removed: [`preview ${this.name}`] };
+        });
+    }
+    async asStored(key) {
+        const state = await unlessUnreadable(this.store.read(), this.context.log);
+        if (!state)
+            return undefined;
+        const describe = async () => {
+            const seen = await this.inspect(state.apps);
+            return state.apps.map(({ name }, index) => ({ app: name, url: seen[index]?.url, live: seen[index]?.live }));
+        };
+        const { branch, activeAt } = state;
+        return { name: this.name, key, branch, activeAt: new Date(activeAt), describe, remove: () => this.remove() };
+    }
+}
+/** State that is newer than we are, or damaged, is passed over with a warning. */
+async function unlessUnreadable(reading, log) {
+    return reading.catch((error) => {
+        if (!(0,errors_error/* hasCode */.up)(error, "LOCAL_STATE_STALE"))
+            throw error;
+        log.warn((0,errors_error/* describeError */.Uc)(error));
+        return undefined;
+    });
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(5246);
+;// CONCATENATED MODULE: ./src/platforms/local/production.ts
+
+class LocalProduction extends LocalTarget {
+    role = "production";
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/project.ts
+
+
+
+
+
+
+
+class LocalProject {
+    context;
+    productionFolder;
+    previewsFolder;
+    constructor(folder, context) {
+        this.context = context;
+        this.productionFolder = (0,external_node_path_.join)(folder, "production");
+        this.previewsFolder = (0,external_node_path_.join)(folder, "previews");
+    }
+    async listApps() {
+        const apps = (await new resources_state/* Store */.il(this.productionFolder).read())?.apps ?? [];
+        return apps.map(({ name }) => ({ id: name, name, isDatabase: false }));
+    }
+    production() {
+        return new LocalProduction(this.productionFolder, this.context);
+    }
+    preview(branch) {
+        const name = (0,preview_name/* previewName */.gz)(this.context.repository.key, branch);
+        return new LocalPreview((0,external_node_path_.join)(this.previewsFolder, name), this.context, {
+            branch,
+            production: new resources_state/* Store */.il(this.productionFolder),
+        });
+    }
+    async listPreviews() {
+        const previews = [];
+        for (const name of await (0,storage/* listFolder */.bt)(this.previewsFolder)) {
+            const mark = (0,preview_name/* readPreviewName */.wr)(this.context.repository.key, name);
+            if (mark.kind === "newer")
+                this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
+            if (mark.kind !== "ours")
+                continue;
+            const preview = await new LocalPreview((0,external_node_path_.join)(this.previewsFolder, name), this.context).asStored(mark.key);
+            if (preview)
+                previews.push(preview);
+        }
+        return previews;
+    }
+    check(apps) {
+        return checkProject(new resources_state/* Store */.il(this.productionFolder), this.production(), apps);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/account.ts
+
+
+
+
+
+
+
+
+const StoredProject = schemas/* object */.Ikc({ name: schemas/* string */.YjP(), repository: schemas/* string */.YjP() });
+/** The projects that one repository has on this machine. */
+class LocalAccount {
+    context;
+    home;
+    constructor(context) {
+        this.context = context;
+        this.home = (0,storage/* findStateFolder */.$A)(context.environment, context.repository.root);
+    }
+    async getProject(id) {
+        const isIt = (project) => project.id === id;
+        const own = (await this.listProjects()).find(isIt);
+        if (own)
+            return own;
+        // One that was made before the repository was renamed stays where it is.
+        const keys = await this.context.findRepositoryKeys();
+        return (await Promise.all(keys.map((key) => this.projectsOf(key)))).flat().find(isIt);
+    }
+    listProjects() {
+        return this.projectsOf(this.context.repository.key);
+    }
+    async mappedProjects() {
+        return [];
+    }
+    async creationObstacle() {
+        return undefined;
+    }
+    async createProject(name) {
+        const repository = this.context.repository.key;
+        const id = `${(0,system_text/* slug */.yR)(name, 16) || "project"}-${(0,system_text/* shortHash */.BC)(8, repository, name)}`;
+        if (!(await this.read(repository, id))) {
+            await (0,storage/* makeFolder */.fc)((0,external_node_path_.join)(this.folderOf(repository), id));
+            await (0,storage/* writeStored */.zS)(this.fileOf(repository, id), { name, repository });
+        }
+        return { id, name };
+    }
+    openProject({ id }) {
+        // An id holds a hash of its repository, so only one folder has it.
+        const folders = (0,external_node_fs_.existsSync)(this.home) ? (0,external_node_fs_.readdirSync)(this.home).map((name) => (0,external_node_path_.join)(this.home, name, id)) : [];
+        const own = (0,external_node_path_.join)(this.folderOf(this.context.repository.key), id);
+        return new LocalProject([own, ...folders].find(external_node_fs_.existsSync) ?? own, this.context);
+    }
+    async check() {
+        return checkToken(this.home);
+    }
+    async projectsOf(repository) {
+        const ids = await (0,storage/* listFolder */.bt)(this.folderOf(repository));
+        const projects = await Promise.all(ids.map((id) => unlessUnreadable(this.read(repository, id), this.context.log)));
+        return projects.filter((project) => project !== undefined);
+    }
+    async read(repository, id) {
+        const stored = await (0,storage/* readStored */.CL)(this.fileOf(repository, id), StoredProject);
+        return stored?.repository === repository ? { id, name: stored.name } : undefined;
+    }
+    folderOf(repository) {
+        return (0,external_node_path_.join)(this.home, (0,system_text/* shortHash */.BC)(10, repository));
+    }
+    fileOf(repository, id) {
+        return (0,external_node_path_.join)(this.folderOf(repository), id, "project.json");
+    }
+}
+
+
+/***/ }),
+
+/***/ 3512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ serveCommand),
+/* harmony export */   i: () => (/* binding */ describeStart),
+/* harmony export */   serveFolder: () => (/* binding */ serveFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _router_loopback_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3083);
+// Serves a folder of pages, as the start command of a site that has no server of its own.
+
+
+
+
+
+const DOTFILE = /[\\/]\.(?!well-known\/)/;
+/** The paths travel as variables, so that no shell reads them as code, and so that a kept release outlives them. */
+function serveCommand(folder, kind) {
+    const variable = (name) => (process.platform === "win32" ? `"%${name}%"` : `"$${name}"`);
+    return `${variable("BRANCHLINE_NODE")} ${variable("BRANCHLINE_WORKER")} static ${folder} ${kind}`;
+}
+function describeStart(command) {
+    const folder = /BRANCHLINE_WORKER\S+ static (\S+)/.exec(command)?.[1];
+    return folder ? `serving the pages in ${folder}` : `starting with \`${command}\``;
+}
+async function serveFolder(folder, kind) {
+    const { default: sirv } = await __webpack_require__.e(/* import() */ 356).then(__webpack_require__.bind(__webpack_require__, 9356));
+    const notFound = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "404.html")) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "404.html")) : undefined;
+    // Without `dev`, it would list every file first, those in node_modules too.
+    const serve = sirv(folder, { dev: true, etag: true, single: kind === "app" && !notFound });
+    const base = findBase(folder);
+    const port = Number(process.env.PORT);
+    (0,node_http__WEBPACK_IMPORTED_MODULE_1__.createServer)((request, response) => {
+        const { url = "/" } = request;
+        if (base !== "/" && url === "/")
+            return void response.writeHead(302, { location: base }).end();
+        if (url.startsWith(base))
+            request.url = url.slice(base.length - 1);
+        const refuse = () => void response.writeHead(404, { "content-type": "text/html" }).end(notFound);
+        if (DOTFILE.test((0,node_querystring__WEBPACK_IMPORTED_MODULE_3__.unescape)(url.split("?")[0] ?? "")))
+            refuse();
+        else
+            serve(request, response, refuse);
+    }).listen(port, _router_loopback_js__WEBPACK_IMPORTED_MODULE_4__/* .LOOPBACK */ .Ws, () => console.log(`Serving ${folder} on port ${port}`));
+}
+/** A site that is built for a path, as for GitHub Pages, is a blank page anywhere else. Its own scripts name that path. */
+function findBase(folder) {
+    const page = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "index.html"), "utf8");
+    const assets = [...page.matchAll(/(?:src|href)=["']?(\/[\w.-]+\/)([\w./-]+\.(?:js|css))/g)];
+    const moved = assets.find(([, base = "", path = ""]) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, base, path)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path)));
+    return moved?.[1] ?? "/";
+}
+
+
+/***/ }),
+
+/***/ 7947:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isRunning),
+/* harmony export */   q: () => (/* binding */ listeningPorts)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** A recycled pid passes too, so this may keep something for longer but must never choose what to end. */
+function isRunning(pid) {
+    try {
+        return process.kill(pid, 0);
+    }
+    catch {
+        return false;
+    }
+}
+/** The TCP ports that a process group listens on. Absent where `lsof` is not installed. */
+async function listeningPorts(group) {
+    const args = ["-a", "-g", String(group), "-iTCP", "-sTCP:LISTEN", "-nP", "-Fn"];
+    // It exits with 1 when it finds nothing.
+    const { stdout, code } = await (0,node_util__WEBPACK_IMPORTED_MODULE_1__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("lsof", args, { timeout: 3000 }).catch((error) => error);
+    if (code === "ENOENT")
+        return undefined;
+    return [...new Set([...String(stdout).matchAll(/^n.*:(\d+)$/gm)].map(([, port]) => Number(port)))];
+}
+
+
+/***/ }),
+
+/***/ 9735:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ow: () => (/* binding */ recordGoingLive),
+/* harmony export */   R9: () => (/* binding */ appIn),
+/* harmony export */   Vl: () => (/* binding */ removedMeanwhile),
+/* harmony export */   il: () => (/* binding */ Store),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4377);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2927);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8775);
+
+
+
+
+
+const Variables = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()]));
+/** It names a folder. */
+const ReleaseId = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(/^[a-z0-9-]+$/);
+const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    id: ReleaseId,
+    createdAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(),
+    commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    /** The folder that it starts in and the one with its dependencies, from the root of its build. */
+    appPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    installPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    variables: Variables,
+    /** The pid of the run that is bringing it up, until it goes live or is given up. */
+    owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    wasLive: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+    wasRolledBack: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+    /** The release whose build it runs. */
+    restores: ReleaseId.optional(),
+});
+const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+    /** The port of its stable address. */
+    port: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    /** As it was last deployed. A router from before this field drops it. */
+    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_5__/* .APP_TYPES */ .y).optional(),
+    variables: Variables,
+    managedNames: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    /** The release that last took the traffic. Only the router knows whether it still runs. */
+    current: ReleaseId.optional(),
+    /** Newest first. */
+    releases: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredRelease),
+});
+const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+/** The folder of one target: its state, and the builds and logs of its releases. */
+class Store {
+    folder;
+    builds;
+    logs;
+    routerFile;
+    stateFile;
+    constructor(folder) {
+        this.folder = folder;
+        this.builds = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "builds");
+        this.logs = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "logs");
+        this.routerFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "router.json");
+        this.stateFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "state.json");
+    }
+    buildOf(release) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.builds, originOf(release));
+    }
+    logOf(releaseId) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.log`);
+    }
+    read() {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .readStored */ .CL)(this.stateFile, State);
+    }
+    async readApp(name) {
+        return (await this.read())?.apps.find((app) => app.name === name);
+    }
+    /** Adds the target and those of the apps that are missing. */
+    async create(apps, branch) {
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(this.folder));
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .kK)(this.folder, async () => {
+            const state = (await this.read()) ?? { branch, activeAt: new Date().toISOString(), apps: [] };
+            for (const name of apps) {
+                if (state.apps.some((app) => app.name === name))
+                    continue;
+                state.apps.push({ name, variables: [], managedNames: [], releases: [] });
+            }
+            await Promise.all([(0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)(this.builds), (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .makeFolder */ .fc)(this.logs)]);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .writeStored */ .zS)(this.stateFile, state);
+        });
+    }
+    /** Saves what `change` does to the state, with no other writer in between. */
+    update(change) {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .withLock */ .kK)(this.folder, async () => {
+            const state = await this.read();
+            if (!state)
+                throw removedMeanwhile();
+            const result = await change(state);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .writeStored */ .zS)(this.stateFile, state);
+            return result;
+        });
+    }
+}
+function appIn(state, name) {
+    const app = state.apps.find((stored) => stored.name === name);
+    if (!app)
+        throw removedMeanwhile();
+    return app;
+}
+function originOf(release) {
+    return release.restores ?? release.id;
+}
+function recordGoingLive(app, id) {
+    const [from, to] = [app.current, id].map((wanted) => app.releases.find((release) => release.id === wanted));
+    if (!to)
+        throw removedMeanwhile();
+    for (const release of to.restores && from ? app.releases : []) {
+        if (originOf(release) === originOf(to))
+            release.wasRolledBack = false;
+        else if (from && originOf(release) === originOf(from))
+            release.wasRolledBack = true;
+    }
+    to.wasLive = true;
+    to.owner = undefined;
+    app.current = id;
+}
+function removedMeanwhile() {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("DEPLOY_FAILED", {
+        summary: "The target is gone.",
+        why: "It was removed while this run was working on it.",
+        fix: "Run it again, if it is still wanted.",
+        retryable: true,
+    });
+}
+
+
+/***/ }),
+
+/***/ 8775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $A: () => (/* binding */ findStateFolder),
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   _b: () => (/* binding */ removePath),
+/* harmony export */   bt: () => (/* binding */ listFolder),
+/* harmony export */   fc: () => (/* binding */ makeFolder),
+/* harmony export */   kK: () => (/* binding */ withLock),
+/* harmony export */   zS: () => (/* binding */ writeStored)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3648);
+/* harmony import */ var proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(proper_lockfile__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8377);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7964);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5703);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9145);
+
+
+
+
+
+
+
+
+
+
+
+/** The format of every file under the home. */
+const VERSION = 1;
+/** How long the lock of a killed run holds others up. */
+const STALE_LOCK_MS = 6000;
+const Versioned = zod__WEBPACK_IMPORTED_MODULE_10__/* .object */ .Ikc({ version: zod__WEBPACK_IMPORTED_MODULE_10__/* .number */ .aig() });
+/** Absent when there is no such file. Throws `LOCAL_STATE_STALE` for one that is damaged, or newer than we are. */
+async function readStored(file, schema) {
+    const text = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)(file, "utf8").catch(unless("ENOENT", "ENOTDIR"));
+    if (text === undefined)
+        return undefined;
+    const json = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text);
+    const version = Versioned.safeParse(json).data?.version;
+    const stored = version === VERSION ? schema.safeParse(json).data : undefined;
+    if (stored)
+        return stored;
+    const isNewer = version !== undefined && version > VERSION;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("LOCAL_STATE_STALE", {
+        summary: "Some state of `local` cannot be read, and is left alone.",
+        why: isNewer ? `A newer Branchline wrote ${file}.` : `${file} is damaged.`,
+        fix: `${isNewer ? "Upgrade Branchline, or delete" : "Delete"} ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh.`,
+    });
+}
+/** A reader sees the old content or the new, never a part. */
+async function writeStored(file, content) {
+    const draft = `${file}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`;
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)(draft, JSON.stringify({ version: VERSION, ...content }, null, 2), { mode: 0o600, flush: true });
+    // Windows refuses to replace a file while someone is reading it.
+    const replace = () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(draft, file).then(() => true, unless("EPERM", "EBUSY"));
+    if (!(await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(replace, { firstMs: 10, mostMs: 100, forMs: 2000 })))
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rename)(draft, file);
+}
+/** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
+async function withLock(folder, work) {
+    // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
+    const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => { } };
+    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(() => proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(folder, options).catch(unless("ELOCKED")), { firstMs: 5, mostMs: 100 });
+    try {
+        return await work();
+    }
+    finally {
+        await unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
+    }
+}
+async function makeFolder(folder) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)(folder, { recursive: true, mode: 0o700 }).catch(unusableHome);
+}
+async function listFolder(folder) {
+    return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readdir)(folder).catch(unless("ENOENT"))) ?? [];
+}
+async function removePath(path) {
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.rm)(path, { recursive: true, force: true, maxRetries: 5 });
+}
+function unless(...codes) {
+    return (error) => (error.code && !codes.includes(error.code) ? unusableHome(error) : undefined);
+}
+function unusableHome(error) {
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("PERMISSION_DENIED", {
+        summary: "`local` cannot use its state folder.",
+        why: error.message,
+        fix: "Set `BRANCHLINE_HOME` to a folder that you can write to.",
+        cause: error,
+    });
+}
+/** The folder that holds all of `local`'s state. It need not exist yet. */
+function findStateFolder(environment, checkout) {
+    const home = followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_4__.resolve)(environment.BRANCHLINE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(userStateFolder(environment), "branchline")));
+    if (!checkout || !(0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)(checkout), home))
+        return home;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        summary: "The state of `local` cannot be kept in the checkout.",
+        why: `${home} is inside ${checkout}, where its variables could be committed or deployed.`,
+        fix: "Set `BRANCHLINE_HOME` to a folder outside the checkout.",
+    });
+}
+function userStateFolder(environment) {
+    const user = environment.HOME || environment.USERPROFILE || (0,node_os__WEBPACK_IMPORTED_MODULE_3__.homedir)();
+    if (process.platform === "win32")
+        return environment.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, "AppData", "Local");
+    if (process.platform === "darwin")
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, "Library", "Application Support");
+    return environment.XDG_STATE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(user, ".local", "state");
+}
+function followLinks(path) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path) || (0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(path) === path)
+        return (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)(path);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(followLinks((0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(path)), (0,node_path__WEBPACK_IMPORTED_MODULE_4__.basename)(path));
+}
+
+
+/***/ }),
+
+/***/ 3083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CJ: () => (/* binding */ isListening),
+/* harmony export */   KT: () => (/* binding */ listen),
+/* harmony export */   Ws: () => (/* binding */ LOOPBACK),
+/* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   ov: () => (/* binding */ freePort),
+/* harmony export */   zy: () => (/* binding */ dial)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const LOOPBACK = "127.0.0.1";
+/** Below those that the system hands to any program which asks for a port. */
+const APP_PORTS = [20_000, 30_000];
+// An app that listens on "localhost" may have taken either family's address.
+const bothFamilies = (_host, _options, answer) => process.nextTick(answer, null, [
+    { address: LOOPBACK, family: 4 },
+    { address: "::1", family: 6 },
+]);
+function addressOf(port) {
+    return `http://${LOOPBACK}:${port}`;
+}
+function dial(port) {
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({
+        host: "localhost",
+        port,
+        lookup: bothFamilies,
+        autoSelectFamily: true,
+        autoSelectFamilyAttemptTimeout: 10_000,
+    });
+}
+async function isListening(port) {
+    const socket = dial(port);
+    try {
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(socket, "connect");
+        return true;
+    }
+    catch {
+        return false;
+    }
+    finally {
+        socket.destroy();
+    }
+}
+/** Returns the port that it got: the preferred one if that is free. */
+async function listen(server, preferred = 0) {
+    try {
+        await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.listen(preferred, LOOPBACK), "listening");
+    }
+    catch (error) {
+        if (preferred === 0)
+            throw error;
+        return listen(server);
+    }
+    return server.address().port;
+}
+/** One that stays free while an app starts, which can take seconds. */
+async function freePort() {
+    const server = (0,node_net__WEBPACK_IMPORTED_MODULE_2__.createServer)();
+    const port = await listen(server, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomInt)(...APP_PORTS));
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(server.close(), "close");
+    return port;
+}
+
+
+/***/ }),
+
+/***/ 3462:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ describeNewerVariables)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+
+/** As `AppState.defect`, for the variables that have been written since the live release began. */
+function describeNewerVariables(names) {
+    return names.length > 0 ? `it began before the last change to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(names)}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3283:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S$: () => (/* binding */ announcedPorts),
+/* harmony export */   dO: () => (/* binding */ showsCrash),
+/* harmony export */   kg: () => (/* binding */ isAnnouncement),
+/* harmony export */   oM: () => (/* binding */ describeFullMemory),
+/* harmony export */   uK: () => (/* binding */ portsIn),
+/* harmony export */   w$: () => (/* binding */ lastLines)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+// What an app's log and its use of memory show, on any platform.
+
+// With both bounded, no log can make a pattern slow.
+const MOST_CHARACTERS = 256 * 1024;
+const LONGEST_LINE = 400;
+const ANNOUNCEMENT = /\b(?:listening|running|started|serving|ready|available)\b|\b(?:Local|Network):/i;
+const OTHER_LISTENER = /debugger|inspector|metrics|prometheus|database|postgres|mysql|redis|mongo|connect|proxy|\bnot\b/i;
+const PORT = /(?:\bport:? ?|(?:localhost|\d\.\d{1,3}\.\d{1,3}\.\d{1,3}|\]|::| \*?):|listening on )(\d{2,5})\b(?![.:-]\d| ?ms)/i;
+/** What Bun, Node, Go, Rust and the JVM print when an uncaught error ends the process. */
+const CRASH = /^(?:Bun v\d+\.\d+\.\d+\S* \(.+\)$|Node\.js v\d+\.\d+\.\d+$|panic: |thread 'main'.* panicked at |Exception in thread "main" )/;
+function showsCrash(log) {
+    return lastLines(log).some((line) => CRASH.test(line));
+}
+/** The ports on which an app's log says that it listens. */
+function announcedPorts(log) {
+    return [...new Set(lastLines(log).filter(isAnnouncement).flatMap(portsIn))];
+}
+function isAnnouncement(line) {
+    return ANNOUNCEMENT.test(line) && !OTHER_LISTENER.test(line);
+}
+function portsIn(line) {
+    const port = PORT.exec(line)?.[1];
+    return port ? [Number(port)] : [];
+}
+function lastLines(log) {
+    const lines = log.slice(-MOST_CHARACTERS).split(/[\r\n]+/);
+    return lines.map((line) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(line.slice(0, LONGEST_LINE)).trim()).filter(Boolean);
+}
+/** Samples are far apart, so the last one before the kill is seldom at the very limit. */
+const NEARLY_FULL = 0.95;
+/** As `Evidence.outOfMemory`. */
+function describeFullMemory(peak, limit, unit) {
+    const show = (amount) => Number(amount.toFixed(unit === "GB" ? 2 : 0));
+    return limit > 0 && peak >= limit * NEARLY_FULL
+        ? `Memory reached ${show(peak)} of ${show(limit)} ${unit}`
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1578:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ TOOLS_FOLDER),
+/* harmony export */   k: () => (/* binding */ fetchManager)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(375);
+/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3255);
+// Gives a build the package manager that its project names, where this machine lacks it.
+
+
+
+/** Inside a build, so that it is kept and removed with it. Its `node_modules/.bin` belongs on the `PATH`. */
+const TOOLS_FOLDER = ".branchline";
+/** `project` holds the lockfile. `tools` is the build's `TOOLS_FOLDER`. */
+async function fetchManager(manager, { project, tools }, { env, log }) {
+    const { name, isBerry } = manager;
+    if (name === "npm")
+        return undefined;
+    const { version, isNamed } = await (0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .findVersion */ .Am)(manager, project);
+    const installed = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(`${name} --version`, { cwd: project, env, log: { relay: () => { } } });
+    const major = installed.ok ? /^(\d+)\.\d+\.\d+\S*$/m.exec(installed.output)?.[1] : undefined;
+    // Most machines have Yarn 1, which cannot do the work of a later one.
+    const isOtherMajor = (isNamed || isBerry) && major !== version.split(".")[0];
+    if (installed.ok && !isOtherMajor)
+        return undefined;
+    log.info(`Fetching ${name} ${version}`);
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(tools, { recursive: true });
+    const command = `npm install --prefix . --no-audit --no-fund --no-package-lock ${(0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .npmPackageOf */ .ZP)(manager, version)}`;
+    const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(command, { cwd: tools, env, log });
+    if (ok)
+        return undefined;
+    return {
+        why: `The project uses ${name} ${version}, which this machine lacks, and fetching it with npm ${ending}.`,
+        fix: `Install ${name} before Branchline runs, or correct \`packageManager\` in package.json.`,
+        log: output,
+    };
+}
+
+
+/***/ }),
+
+/***/ 1052:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ warning),
+/* harmony export */   ok: () => (/* binding */ ok)
+/* harmony export */ });
+function ok(subject, text) {
+    return { level: "ok", subject, text };
+}
+function warning(subject, text, fix) {
+    return { level: "warning", subject, text, fix };
+}
+
+
+/***/ }),
+
+/***/ 8266:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GV: () => (/* binding */ runtimeOf),
+/* harmony export */   Je: () => (/* binding */ installCommand),
+/* harmony export */   Sr: () => (/* binding */ withPackageTools),
+/* harmony export */   iD: () => (/* binding */ withPath),
+/* harmony export */   jr: () => (/* binding */ recodeManifests),
+/* harmony export */   q_: () => (/* binding */ installCommandOf),
+/* harmony export */   rG: () => (/* binding */ scriptCommand)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+// How a platform that builds on this machine finds and calls the app's package manager.
+
+
+
+
+
+
+/** Puts these folders first on the `PATH`. */
+function withPath(environment, folders) {
+    // Windows spells it `Path`.
+    const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
+    return { ...environment, [name]: [...new Set(folders), environment[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter) };
+}
+/** Lets a command call the tools installed in `folders` by name, as a package script can. */
+function withPackageTools(environment, folders) {
+    return withPath(environment, folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, "node_modules", ".bin")));
+}
+/** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
+const INSTALL = {
+    npm: { free: "npm install --include=dev --no-audit --no-fund", locked: "npm ci --include=dev --no-audit --no-fund" },
+    pnpm: {
+        free: "pnpm install --prod=false --no-frozen-lockfile",
+        locked: "pnpm install --prod=false --frozen-lockfile",
+    },
+    yarn: { free: "yarn install --production=false", locked: "yarn install --production=false --frozen-lockfile" },
+    berry: { free: "yarn install --no-immutable", locked: "yarn install --immutable" },
+    bun: { free: "bun install", locked: "bun install --frozen-lockfile" },
+};
+const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
+/** The command that installs the dependencies of the app or its workspace, if there are any. */
+async function installCommand({ root, installPath, packageManager }) {
+    // Yarn 2 and later run no script before an install, however empty.
+    const isNeeded = packageManager.isBerry || (await needsInstall((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, installPath)));
+    return isNeeded ? installCommandOf(packageManager) : undefined;
+}
+function installCommandOf({ name, isBerry, lockfile }) {
+    return INSTALL[isBerry ? "berry" : name][lockfile ? "locked" : "free"];
+}
+function scriptCommand({ name }, script) {
+    return `${name} run ${script}`;
+}
+/** What runs the project's JavaScript. */
+function runtimeOf({ name }) {
+    return name === "bun" ? "bun" : "node";
+}
+/** Package managers read only UTF-8, so a copy's manifests are saved as that. */
+async function recodeManifests({ files }, copy) {
+    for (const { path } of files.filter((file) => !file.link && node_path__WEBPACK_IMPORTED_MODULE_3__.posix.basename(file.path) === "package.json")) {
+        const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path));
+        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0) && bytes[0] !== 0xef)
+            continue;
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path), (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text);
+    }
+}
+async function needsInstall(folder) {
+    if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file))))
+        return true;
+    const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
+    const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
+    return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 962:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ hasServerScript)
+/* harmony export */ });
+/** These serve the source while it is edited, or only preview a build, and most pay no heed to `PORT`. */
+const DEV_SERVER = /(?:^|[\s/])(?:vite(?: (?:dev|serve|preview))?(?= -|$)|(?:react-scripts|craco|react-app-rewired|docusaurus) start|(?:ng|webpack|vue-cli-service|docusaurus) serve|webpack-dev-server|(?:astro|vitepress) (?:dev|preview)|gatsby develop|parcel (?!build)|eleventy .*--serve)/;
+/** Whether the package's `start` script is the way to serve it. A site that has a build is served from that instead. */
+function hasServerScript({ scripts } = {}) {
+    const { start, build } = scripts ?? {};
+    return start ? !build || /\bPORT\b/.test(start) || !DEV_SERVER.test(start) : false;
+}
+
+
+/***/ }),
+
+/***/ 375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Am: () => (/* binding */ findVersion),
+/* harmony export */   JA: () => (/* binding */ LOCKFILES),
+/* harmony export */   Lr: () => (/* binding */ findPackageManager),
+/* harmony export */   ZP: () => (/* binding */ npmPackageOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9679);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8673);
+
+
+
+
+
+const LOCKFILES_OF = {
+    npm: ["package-lock.json", "npm-shrinkwrap.json"],
+    pnpm: ["pnpm-lock.yaml"],
+    yarn: ["yarn.lock"],
+    bun: ["bun.lock", "bun.lockb"],
+};
+const LOCKFILES = Object.values(LOCKFILES_OF).flat();
+/** `folder` is a package, or a workspace's root. An ignored lockfile there tells the tool, but reaches no build. */
+async function findPackageManager(folder, isSource) {
+    const manifest = await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder);
+    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
+    const found = await (0,package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__/* .detect */ .o0)({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
+    const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
+    const isBerry = name === "yarn" &&
+        (found?.agent === "yarn@berry" ||
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".yarnrc.yml")) ||
+            (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
+    return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
+}
+/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
+async function findVersion(manager, folder) {
+    const { name, isBerry, lockfile } = manager;
+    const { packageManager, devEngines, engines } = (await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder)) ?? {};
+    const development = devEngines?.packageManager.name === name ? devEngines.packageManager.version : undefined;
+    const named = packageManager?.split("@")[1] ?? development ?? engines?.[name] ?? "";
+    // An open range, such as ">=8", names none.
+    const [, exact, major] = /^(?:(\d+\.\d+\.\d+(?:-[\w.]+)?)(?:\+|$)|[\^~]?(\d+)[\d.x]*$)/.exec(named) ?? [];
+    const version = exact ?? major;
+    if (version)
+        return { version, isNamed: true };
+    const format = lockfile && name !== "bun" ? await readLockfileVersion(folder, lockfile) : undefined;
+    if (name !== "pnpm")
+        return { version: isBerry ? (format && format < 8 ? "3" : "4") : "1", isNamed: false };
+    // pnpm 9 and 10 write the same lockfile, but only 10 reads settings from the workspace's file.
+    const latest = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "pnpm-workspace.yaml")) ? "10" : "9";
+    return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
+}
+/** The package on npm's registry that holds that version of it. */
+function npmPackageOf({ name, isBerry }, version) {
+    return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
+}
+/** Of pnpm, or of Yarn 2 or later. */
+async function readLockfileVersion(folder, lockfile) {
+    const start = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.text)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, lockfile), { end: 1024 })).catch(() => "");
+    return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
+}
+
+
+/***/ }),
+
+/***/ 8673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readPackage),
+/* harmony export */   h: () => (/* binding */ dependenciesOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+
+
+
+
+const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
+// Package managers pass over a field of the wrong type, so it must not stop a deploy either.
+const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().catch(undefined);
+const textMap = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), text).optional().catch(undefined);
+const globs = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const PackageJson = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: text,
+    main: text,
+    packageManager: text,
+    engines: textMap,
+    devEngines: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packageManager: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: text, version: text }) })
+        .optional()
+        .catch(undefined),
+    scripts: textMap,
+    dependencies: textMap,
+    devDependencies: textMap,
+    optionalDependencies: textMap,
+    peerDependencies: textMap,
+    workspaces: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([globs, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packages: globs }).transform(({ packages }) => packages)])
+        .optional()
+        .catch(undefined),
+});
+async function readPackage(folder) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "package.json");
+    const json = await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readDecodedFile */ .H2)(file);
+    if (json === undefined)
+        return undefined;
+    const checked = PackageJson.safeParse(parse(file, json.text));
+    if (!checked.success)
+        throw unreadable(file, "It does not hold a JSON object.");
+    // The name goes on to find or create a project, and `main` to start the app.
+    const doubtful = ["name", "main"].find((field) => /\P{ASCII}/u.test(checked.data[field] ?? ""));
+    if (json.isGuessed && doubtful) {
+        const why = `It is not UTF-8 but in a code page such as Windows-1252, so the letters in \`${doubtful}\` are in doubt.`;
+        throw unreadable(file, why, "Save it as UTF-8.");
+    }
+    return checked.data;
+}
+/** Of every kind, as name and range. */
+function dependenciesOf(manifest) {
+    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+    return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
+}
+function parse(file, json) {
+    try {
+        return JSON.parse(json);
+    }
+    catch {
+        throw unreadable(file, `It is not valid JSON at line ${brokenLine(json)}.`);
+    }
+}
+/** The parser's message may quote the file and give no position, so the longest sound start is found by halving. */
+function brokenLine(json) {
+    let [sound, broken] = [0, json.trimEnd().length];
+    while (broken - sound > 1) {
+        const middle = Math.floor((sound + broken) / 2);
+        if (canStartJson(json.slice(0, middle)))
+            sound = middle;
+        else
+            broken = middle;
+    }
+    return json.slice(0, sound).split("\n").length;
+}
+function canStartJson(start) {
+    try {
+        JSON.parse(start);
+        return true;
+    }
+    catch (fault) {
+        const { message } = fault;
+        return message.startsWith("Unexpected end") || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length;
+    }
+}
+function unreadable(file, why, fix = MEND_JSON) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
+}
+
+
+/***/ }),
+
+/***/ 5261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ targetOf),
+/* harmony export */   GG: () => (/* binding */ childOf),
+/* harmony export */   Gz: () => (/* binding */ below),
+/* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   uM: () => (/* binding */ linkTo)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+// Paths from the source's root: forward slashes, and "" for the root itself.
+
+function pathFrom(root, absolute) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(root, absolute).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, "/");
+}
+function childOf(folder, name) {
+    return folder === "" ? name : `${folder}/${name}`;
+}
+function parentOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf("/"), 0));
+}
+/** The folders that hold `path`, nearest first. */
+function foldersAbove(path) {
+    return path === "" ? [] : [parentOf(path), ...foldersAbove(parentOf(path))];
+}
+function isWithin(folder, path) {
+    return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+/** `path` as seen from a folder that it is within. */
+function below(folder, path) {
+    return folder === "" ? path : path.slice(folder.length + 1);
+}
+function depthOf(path) {
+    return path === "" ? 0 : path.split("/").length;
+}
+/** Where a link leads, from the root. */
+function targetOf(path, link) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join("/", parentOf(path), link).slice(1);
+}
+/** What a link at `path` must say to lead to `target`. */
+function linkTo(path, target) {
+    return node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${parentOf(path)}`, `/${target}`) || ".";
+}
+
+
+/***/ }),
+
+/***/ 4396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ hasFile),
+/* harmony export */   u: () => (/* binding */ appHasFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function hasFile({ files }, path) {
+    return files.some((file) => file.path === path);
+}
+/** `path` starts at the app's folder. */
+function appHasFile(source, ...path) {
+    return hasFile(source, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(source.appPath, ...path));
+}
+
+
+/***/ }),
+
+/***/ 3255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ runUserCommand),
+/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+
+
+
+
+const KEPT_LINES = 400;
+const LONGEST_LINE = 64 * 1024;
+/** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
+async function runUserCommand(command, options) {
+    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
+    signal.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
+        cwd: options.cwd,
+        env: options.env,
+        shell: true,
+        stdio: ["ignore", "pipe", "pipe"],
+        // A process group of its own, so that ending it reaches its children and nothing else.
+        detached: process.platform !== "win32",
+    });
+    const lines = [];
+    for (const input of [child.stdout, child.stderr]) {
+        (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
+            // Cutting a line could cut a secret in two, which would hide it from the redactor.
+            const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
+            options.log.relay(kept);
+            if (lines.push(kept) > KEPT_LINES)
+                lines.shift();
+        });
+    }
+    const end = () => endProcessTree(child);
+    signal.addEventListener("abort", end);
+    // A background child that inherited the pipes would keep them open for ever.
+    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
+    try {
+        const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
+        signal.throwIfAborted();
+        const ending = killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`;
+        return { ok: code === 0, ending, output: lines.join("\n") };
+    }
+    finally {
+        signal.removeEventListener("abort", end);
+    }
+}
+/** `child` must have been started as the leader of a process group. */
+function endProcessTree(child, signal = "SIGKILL") {
+    if (child.pid === undefined)
+        return;
+    try {
+        if (process.platform === "win32")
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+        else
+            process.kill(-child.pid, signal);
+    }
+    catch {
+        // It has ended by itself.
+    }
+}
+
+
+/***/ }),
+
+/***/ 9679:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o0: () => (/* binding */ detect)
+});
+
+// UNUSED EXPORTS: DEFAULT_STRATEGIES, getUserAgent, normalizeAgentVersion, resolveAgent
+
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(1455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:process"
+var external_node_process_ = __webpack_require__(1708);
+;// CONCATENATED MODULE: ./node_modules/package-manager-detector/dist/constants.mjs
+// src/constants.ts
+const AGENTS = [
+	"npm",
+	"yarn",
+	"yarn@berry",
+	"pnpm",
+	"pnpm@6",
+	"pnpm-rush",
+	"bun",
+	"deno",
+	"nub",
+	"aube",
+	"upm"
+];
+const LOCKS = {
+	"aube-lock.yaml": "aube",
+	"aube-workspace.yaml": "aube",
+	"bun.lock": "bun",
+	"bun.lockb": "bun",
+	"deno.lock": "deno",
+	"nub.lock": "nub",
+	"upm.lock": "upm",
+	"pnpm-lock.yaml": "pnpm",
+	"pnpm-workspace.yaml": "pnpm",
+	"yarn.lock": "yarn",
+	"package-lock.json": "npm",
+	"npm-shrinkwrap.json": "npm"
+};
+const INSTALL_METADATA = {
+	"node_modules/.aube/": "aube",
+	"node_modules/.deno/": "deno",
+	"node_modules/.pnpm/": "pnpm",
+	"node_modules/.upm/": "upm",
+	"node_modules/.yarn-state.yml": "yarn",
+	"node_modules/.yarn_integrity": "yarn",
+	"node_modules/.package-lock.json": "npm",
+	".pnp.cjs": "yarn",
+	".pnp.js": "yarn",
+	"bun.lock": "bun",
+	"bun.lockb": "bun"
+};
+const INSTALL_PAGE = {
+	"aube": "https://aube.en.dev/installation",
+	"bun": "https://bun.sh",
+	"deno": "https://deno.com",
+	"pnpm": "https://pnpm.io/installation",
+	"pnpm@6": "https://pnpm.io/6.x/installation",
+	"pnpm-rush": "https://rushjs.io/pages/intro/get_started/",
+	"yarn": "https://classic.yarnpkg.com/en/docs/install",
+	"yarn@berry": "https://yarnpkg.com/getting-started/install",
+	"npm": "https://docs.npmjs.com/cli/configuring-npm/install",
+	"nub": "https://nubjs.com/docs/install",
+	"upm": "https://github.com/unjs/upm#get-started"
+};
+
+
+;// CONCATENATED MODULE: ./node_modules/package-manager-detector/dist/detect.mjs
+
+
+
+
+// src/detect.ts
+async function pathExists(path, type) {
+	try {
+		const stat = await promises_.stat(path);
+		return type === "file" ? stat.isFile() : stat.isDirectory();
+	} catch {
+		return false;
+	}
+}
+/**
+* Detects the package manager used in the running process.
+*
+* This method will check for `process.env.npm_config_user_agent`.
+* Returns an `Agent` suitable for `resolveCommand` (e.g. `yarn@berry` for Yarn ≥ 2,
+* `pnpm@6` for pnpm < 7), not only the bare `AgentName`.
+*/
+function getUserAgent() {
+	const userAgent = process.env.npm_config_user_agent;
+	if (!userAgent) return null;
+	const [name, ver] = userAgent.split(" ")[0].split("/");
+	return resolveAgent(name, normalizeAgentVersion(ver))?.agent ?? null;
+}
+function* lookup(cwd = external_node_process_.cwd()) {
+	let directory = external_node_path_.resolve(cwd);
+	const { root } = external_node_path_.parse(directory);
+	while (directory && directory !== root) {
+		yield directory;
+		directory = external_node_path_.dirname(directory);
+	}
+}
+async function readPackageJson(filepath, options) {
+	if (!await pathExists(filepath, "file")) return null;
+	try {
+		const content = await promises_.readFile(filepath, "utf8");
+		return options.packageJsonParser ? await options.packageJsonParser(content, filepath) : JSON.parse(content);
+	} catch {
+		return null;
+	}
+}
+function resolvePackageManagerField(pkg, options) {
+	const raw = pkg.packageManager;
+	if (typeof raw !== "string") return null;
+	const [name, ver] = raw.replace(/^\^/, "").split("@");
+	return resolveOrUnknown(name, ver, raw, options);
+}
+function resolveDevEnginesField(pkg, options) {
+	const devEngines = pkg.devEngines?.packageManager;
+	if (typeof devEngines?.name !== "string") return null;
+	return resolveOrUnknown(devEngines.name, devEngines.version, devEngines.name, options);
+}
+function resolvePackageJsonFields(pkg, options) {
+	return typeof pkg.packageManager === "string" ? resolvePackageManagerField(pkg, options) : resolveDevEnginesField(pkg, options);
+}
+function isRush(directory) {
+	return pathExists(external_node_path_.join(directory, "rush.json"), "file");
+}
+function resolveOrUnknown(name, ver, raw, options) {
+	try {
+		return resolveAgent(name, normalizeAgentVersion(ver)) ?? options.onUnknown?.(raw) ?? null;
+	} catch {
+		return null;
+	}
+}
+/**
+* The default detection strategies, in the order they run for every directory.
+*/
+const DEFAULT_STRATEGIES = Object.freeze([
+	"lockfile",
+	"packageManager-field",
+	"devEngines-field"
+]);
+/**
+* Detects the package manager used in the project.
+* @param options {DetectOptions} The options to use when detecting the package manager.
+* @returns {Promise<DetectResult | null>} The detected package manager or `null` if not found.
+*/
+async function detect(options = {}) {
+	const { cwd, strategies = DEFAULT_STRATEGIES } = options;
+	const startDir = external_node_path_.resolve(cwd ?? external_node_process_.cwd());
+	let stopDir;
+	if (typeof options.stopDir === "string") {
+		const resolved = external_node_path_.resolve(options.stopDir);
+		stopDir = (dir) => dir === resolved;
+	} else stopDir = options.stopDir;
+	for (const directory of lookup(startDir)) {
+		let packageJson;
+		const readPackageJsonAtDirectory = () => packageJson ??= readPackageJson(external_node_path_.join(directory, "package.json"), options);
+		let stopRequested = false;
+		const context = {
+			directory,
+			cwd: startDir,
+			options,
+			pathExists,
+			stop: () => {
+				stopRequested = true;
+			}
+		};
+		for (const strategy of strategies) {
+			if (typeof strategy === "function") {
+				const result = await strategy(context);
+				if (result) return result;
+				continue;
+			}
+			switch (strategy) {
+				case "rush":
+					if (await isRush(directory)) return {
+						name: "pnpm",
+						agent: "pnpm-rush"
+					};
+					break;
+				case "packageManager-field": {
+					const pkg = await readPackageJsonAtDirectory();
+					if (pkg) {
+						const result = resolvePackageManagerField(pkg, options);
+						if (result) return result;
+					}
+					break;
+				}
+				case "devEngines-field": {
+					const pkg = await readPackageJsonAtDirectory();
+					if (pkg) {
+						const result = resolveDevEnginesField(pkg, options);
+						if (result) return result;
+					}
+					break;
+				}
+				case "lockfile":
+					if (await isRush(directory)) return {
+						name: "pnpm",
+						agent: "pnpm-rush"
+					};
+					for (const lock of Object.keys(LOCKS)) if (await pathExists(external_node_path_.join(directory, lock), "file")) {
+						const name = LOCKS[lock];
+						const pkg = await readPackageJsonAtDirectory();
+						return pkg && resolvePackageJsonFields(pkg, options) || {
+							name,
+							agent: name
+						};
+					}
+					break;
+				case "install-metadata": for (const metadata of Object.keys(INSTALL_METADATA)) {
+					const fileOrDir = metadata.endsWith("/") ? "dir" : "file";
+					if (await pathExists(external_node_path_.join(directory, metadata), fileOrDir)) {
+						const name = INSTALL_METADATA[metadata];
+						return {
+							name,
+							agent: name === "yarn" ? isMetadataYarnClassic(metadata) ? "yarn" : "yarn@berry" : name
+						};
+					}
+				}
+			}
+		}
+		if (stopRequested || stopDir?.(directory)) break;
+	}
+	return null;
+}
+/**
+* Extracts the `major[.minor[.patch]]` part of a version string, e.g. `^9.12.1+sha512.abc` becomes `9.12.1`.
+* @param version The raw version, as found in `packageManager` or `devEngines.packageManager.version`.
+* @returns The extracted version, or the input unchanged if it contains no numeric version.
+*/
+function normalizeAgentVersion(version) {
+	return version?.match(/\d+(\.\d+){0,2}/)?.[0] ?? version;
+}
+/**
+* Resolves the agent for a package manager name and version, e.g. to pass to `resolveCommand` without running `detect`.
+*
+* Yarn above v1 resolves to `yarn@berry` (with version `berry`) and pnpm below v7 to `pnpm@6`.
+* @param name The package manager name.
+* @param ver The package manager version, see `normalizeAgentVersion`.
+* @returns The resolved name, agent and version, or `undefined` if the name is not a known agent.
+*/
+function resolveAgent(name, ver) {
+	let agent;
+	let version = ver;
+	if (name === "yarn" && ver && Number.parseInt(ver) > 1) {
+		agent = "yarn@berry";
+		version = "berry";
+		return {
+			name,
+			agent,
+			version
+		};
+	} else if (name === "pnpm" && ver && Number.parseInt(ver) < 7) {
+		agent = "pnpm@6";
+		return {
+			name,
+			agent,
+			version
+		};
+	} else if (AGENTS.includes(name)) {
+		agent = name;
+		return {
+			name,
+			agent,
+			version
+		};
+	}
+}
+function isMetadataYarnClassic(metadataPath) {
+	return metadataPath.endsWith(".yarn_integrity");
+}
+
+
+
+/***/ })
+
+};
