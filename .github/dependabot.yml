@@ -18,6 +18,3 @@ updates:
       # TypeScript 7 crashes ncc.
       - dependency-name: typescript
         update-types: [version-update:semver-major]
-      # The @actions packages use undici 6; another major would put a second copy in the bundle.
-      - dependency-name: undici
-        update-types: [version-update:semver-major]

@@ -2,7 +2,7 @@ export const id = 136;
 export const ids = [136];
 export const modules = {
 
-/***/ 2760:
+/***/ 60379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,7 +15,7 @@ export const modules = {
 /* harmony export */   dg: () => (/* binding */ MISSING_BUN),
 /* harmony export */   sX: () => (/* binding */ ARCHIVE_FILE)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 
 /** The files, in the build's own folder, through which a run and its build process talk. */
 const JOB_FILE = "job.json";
@@ -47,7 +47,7 @@ function isPrivate(name) {
 
 /***/ }),
 
-/***/ 2136:
+/***/ 52136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -57,22 +57,22 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __webpack_require__(8995);
+var external_node_module_ = __webpack_require__(98995);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/global-require.ts
 
 // One of the build SDK's dependencies evaluates `require` as it loads, and an ES module bundle has none.
 globalThis.require ??= (0,external_node_module_.createRequire)(import.meta.url);
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/index.js + 31 modules
-var dist = __webpack_require__(6883);
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/index.js + 30 modules
+var dist = __webpack_require__(97918);
 // EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/config/detect-directory.js + 1 modules
-var detect_directory = __webpack_require__(1647);
+var detect_directory = __webpack_require__(41647);
 // EXTERNAL MODULE: ./src/platforms/prisma/deploy/build-job.ts
-var build_job = __webpack_require__(2760);
+var build_job = __webpack_require__(60379);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/build-worker.ts
 
 

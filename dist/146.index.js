@@ -2,7 +2,7 @@ export const id = 146;
 export const ids = [146];
 export const modules = {
 
-/***/ 1075:
+/***/ 71075:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,9 +12,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/config/environment.ts
-var config_environment = __webpack_require__(7847);
+var config_environment = __webpack_require__(77847);
 // EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
-var platforms = __webpack_require__(3659);
+var platforms = __webpack_require__(73659);
 ;// CONCATENATED MODULE: ./src/platforms/platform.ts
 /** A platform that runs on this machine needs no secret, and holds only what we put there. */
 function isLocal(platform) {
@@ -22,9 +22,9 @@ function isLocal(platform) {
 }
 
 // EXTERNAL MODULE: ./src/config/inputs/definition.ts
-var definition = __webpack_require__(2725);
+var definition = __webpack_require__(12725);
 // EXTERNAL MODULE: ./src/config/inputs/read.ts
-var read = __webpack_require__(7016);
+var read = __webpack_require__(17016);
 ;// CONCATENATED MODULE: ./src/config/inputs/platform.ts
 
 
@@ -86,26 +86,26 @@ function checkInputs({ rawInputs, environment, surface, reporter }) {
 }
 
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 // EXTERNAL MODULE: ./src/errors/suggest.ts
-var suggest = __webpack_require__(437);
+var suggest = __webpack_require__(60437);
 // EXTERNAL MODULE: ./src/report/comment/row.ts
-var comment_row = __webpack_require__(4448);
+var comment_row = __webpack_require__(94448);
 // EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/errors/limits.ts
-var limits = __webpack_require__(8371);
+var limits = __webpack_require__(58371);
 // EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(178);
+var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/variables/parse.ts + 2 modules
-var parse = __webpack_require__(8468);
+var parse = __webpack_require__(68468);
 ;// CONCATENATED MODULE: ./src/variables/references.ts
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
@@ -294,7 +294,7 @@ function checkEncoding({ value = "", line }, origin) {
 }
 
 // EXTERNAL MODULE: ./src/config/inputs/apps.ts
-var apps = __webpack_require__(9936);
+var apps = __webpack_require__(69936);
 ;// CONCATENATED MODULE: ./src/config/apps.ts
 
 
@@ -410,19 +410,19 @@ function checkVariables(declared, specs, platform, problems) {
 }
 
 // EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(6584);
+var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/repository.ts
-var github_repository = __webpack_require__(651);
+var github_repository = __webpack_require__(90651);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var http_client = __webpack_require__(3158);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(7856);
+var http_client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/proxy.ts + 1 modules
+var proxy = __webpack_require__(67323);
 // EXTERNAL MODULE: ./src/system/git.ts
-var system_git = __webpack_require__(2005);
+var system_git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(8731);
+var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
-var config_workflow = __webpack_require__(5074);
+var config_workflow = __webpack_require__(95074);
 ;// CONCATENATED MODULE: ./src/config/ci-context.ts
 
 
@@ -437,7 +437,7 @@ var config_workflow = __webpack_require__(5074);
 const LONGEST_REQUEST_MS = 30_000;
 async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
     // A short `timeout` must leave time to try a silent request again.
-    const http = new http_client/* Http */.lw((0,proxy/* createRoute */.un)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
+    const http = new http_client/* Http */.lw((0,proxy/* createRoute */.u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
     const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, inputs.path));
     const git = new system_git/* Git */.T((0,external_node_fs_.existsSync)(folder) ? folder : workspace, environment);
     const [found, originUrl, workflow] = await Promise.all([
@@ -464,7 +464,7 @@ async function findDefaultBranch(github, git, log) {
 }
 
 // EXTERNAL MODULE: ./src/github/pull-request.ts
-var pull_request = __webpack_require__(2524);
+var pull_request = __webpack_require__(52524);
 ;// CONCATENATED MODULE: ./src/config/job.ts
 
 
@@ -729,21 +729,21 @@ function refuseAll(problems) {
 }
 
 // EXTERNAL MODULE: ./src/report/envelope.ts
-var envelope = __webpack_require__(4876);
+var envelope = __webpack_require__(34876);
 // EXTERNAL MODULE: ./src/report/result.ts
-var report_result = __webpack_require__(5781);
+var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/github/deployments/record.ts
-var deployments_record = __webpack_require__(7595);
+var deployments_record = __webpack_require__(87595);
 // EXTERNAL MODULE: ./src/source/package.ts
-var source_package = __webpack_require__(8673);
+var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
-var preview_name = __webpack_require__(5246);
+var preview_name = __webpack_require__(75246);
 // EXTERNAL MODULE: ./src/github/deployments/api.ts
-var api = __webpack_require__(9736);
+var api = __webpack_require__(49736);
 ;// CONCATENATED MODULE: ./src/github/deployments/earlier-runs.ts
 // What the newest records say before the project is known: which project they mean, and what the repository was called.
 
@@ -1144,7 +1144,7 @@ function readsCheckout({ apps, checkout, platform }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 ;// CONCATENATED MODULE: ./src/resolve/previews.ts
 // A preview keeps the mark that it was made with, so after a rename it is found by the repository's former name.
 
@@ -1463,7 +1463,7 @@ function historyOf(source, project, key, apps = [], earlierRuns) {
 }
 
 // EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(2261);
+var duration = __webpack_require__(52261);
 ;// CONCATENATED MODULE: ./src/teardown/remove.ts
 
 
@@ -1521,7 +1521,7 @@ function rethrowAsRemoval(fault) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/source/gaps.ts
 
 
@@ -1549,7 +1549,7 @@ function refuseGaps(gaps) {
 }
 
 // EXTERNAL MODULE: ./src/source/load.ts + 13 modules
-var load = __webpack_require__(3938);
+var load = __webpack_require__(73938);
 ;// CONCATENATED MODULE: ./src/deploy/content.ts
 // What a run deploys: its files and their fingerprint.
 
@@ -1610,9 +1610,9 @@ async function loadFiles(setup, { folder, watch, inputs }) {
 }
 
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var secrets = __webpack_require__(2165);
+var secrets = __webpack_require__(62165);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
-var shared_evidence = __webpack_require__(3283);
+var shared_evidence = __webpack_require__(73283);
 ;// CONCATENATED MODULE: ./src/deploy/diagnose/install.ts
 // Why dependencies did not install. Each pattern is for the line that names the cause, not for the error's code.
 const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
@@ -1946,9 +1946,9 @@ function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }) 
 }
 
 // EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(1594);
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/platforms/target.ts
-var platforms_target = __webpack_require__(2927);
+var platforms_target = __webpack_require__(72927);
 ;// CONCATENATED MODULE: ./src/deploy/release-history.ts
 /** `records` are newest first. */
 function identify(release, records) {
@@ -2717,10 +2717,17 @@ function planWrite({ platform }, current, declared) {
 /** Carries out one app's plan. */
 async function apply(context, planned, shared) {
     const { app, plan } = planned;
-    const { openTarget, standDown, onEnd } = shared;
+    const { openTarget, standDown, onLastRequest, onEnd } = shared;
     const end = async (last, ended, held) => {
         onEnd?.(ended);
-        await record(held, ended);
+        const recording = record(held, ended);
+        // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
+        if (ended.outcome === "unchanged")
+            context.author.background.add(recording);
+        else {
+            onLastRequest?.(app.name);
+            await recording;
+        }
         return { ...ended, previousCommit: previousCommitOf(last) };
     };
     if (plan.action === "skip")
@@ -2729,11 +2736,16 @@ async function apply(context, planned, shared) {
         return stoodDown(planned, standDown.successor);
     const liveCheck = (0,promises/* prefetch */.yj)(confirmUnchanged(context, planned));
     // A release that is on record for this commit needs no new record, and so no lock.
-    const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
-    if (unchangedResult)
-        return end(planned, unchangedResult);
+    if (plan.action === "keep" && plan.isOnRecord) {
+        onLastRequest?.(app.name);
+        const unchangedResult = await liveCheck;
+        if (unchangedResult)
+            return end(planned, unchangedResult);
+    }
     // 1. Lock, and plan again, since another run may have come first.
     const lock = await requestLock(context, planned, describeRelease(planned));
+    if (plan.action === "keep")
+        onLastRequest?.(app.name);
     let current = planned;
     let result;
     try {
@@ -2883,7 +2895,7 @@ function mayBeOutdated(context, planned, results) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
-var ended_rollout = __webpack_require__(7796);
+var ended_rollout = __webpack_require__(87796);
 ;// CONCATENATED MODULE: ./src/deploy/rollback/apply.ts
 // Brings an earlier release back, under the lock and on record like any other.
 
@@ -3077,11 +3089,12 @@ async function applyAll(context, apps, opening) {
     // `force` asks for this very run's release, and the next run may find nothing to do.
     if (apps.some(({ app }) => app.inputs.force))
         standDown.begin();
-    const decided = new Set();
-    const onEnd = (result) => {
-        reporter.emit("appEnded", { result, notes });
-        if (decided.add(result.name).size === apps.length)
-            reporter.emit("allEnded");
+    const finishing = new Set();
+    const shared = {
+        openTarget,
+        standDown,
+        onLastRequest: (name) => finishing.add(name).size === apps.length && reporter.emit("finishing"),
+        onEnd: (result) => reporter.emit("appEnded", { result, notes }),
     };
     const due = apps.filter(({ plan }) => plan.action === "deploy");
     if (due.length > 0)
@@ -3093,8 +3106,8 @@ async function applyAll(context, apps, opening) {
         const obstacle = needed.find((other) => heldBack.has(other));
         const result = obstacle
             ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
-            : await limit(() => apply(context, app, { openTarget, standDown, onEnd })).catch((error) => failed(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
-        decided.add(result.name);
+            : await limit(() => apply(context, app, shared)).catch((error) => failed(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+        finishing.add(result.name);
         if (obstacle || result.error)
             heldBack.add(app);
         notes.push(...describeRefusal(result));
@@ -3132,9 +3145,11 @@ async function describePlan(targetName, apps, opening, toBackUp) {
 }
 
 // EXTERNAL MODULE: ./src/system/shell.ts
-var shell = __webpack_require__(3255);
+var shell = __webpack_require__(13255);
+// EXTERNAL MODULE: ./src/http/exchange.ts
+var exchange = __webpack_require__(71823);
 // EXTERNAL MODULE: ./src/http/address.ts
-var http_address = __webpack_require__(8071);
+var http_address = __webpack_require__(452);
 ;// CONCATENATED MODULE: ./src/deploy/health/redirects.ts
 // Where a redirect takes our probe. It follows one as a visitor would, for as long as the same release answers.
 
@@ -3162,6 +3177,7 @@ function isUnreachable({ hostname }) {
 ;// CONCATENATED MODULE: ./src/deploy/health/probe.ts
 
 
+
 /** As in browsers. */
 const MOST_REDIRECTS = 20;
 /** Visits the app once. */
@@ -3177,7 +3193,7 @@ async function probe({ http, platform }, { site, healthPath, timeoutMs }) {
         const request = { service: "The app", method: "GET", url: url.href, headers, timeoutMs };
         const reply = await http.peek(request).catch(http_client/* asNetworkFault */.zA);
         if (reply instanceof Error)
-            return { text: `${subject} failed with ${(0,http_client/* codeOf */.$N)(reply)}` };
+            return { text: `${subject} failed with ${(0,exchange/* codeOf */.$N)(reply)}` };
         const { status } = reply;
         if (asked.length === 1 && platform.isEdgeReply?.(reply)) {
             return { text: `${subject} got HTTP ${status} from ${platform.title} in place of the app` };
@@ -3194,8 +3210,8 @@ async function probe({ http, platform }, { site, healthPath, timeoutMs }) {
     return { text: `${start} was still being redirected after ${MOST_REDIRECTS} steps` };
 }
 /** An app may set a cookie, such as the language, and redirect until it comes back. */
-function keepCookies({ headers }, cookies) {
-    for (const cookie of headers.getSetCookie()) {
+function keepCookies(reply, cookies) {
+    for (const cookie of reply.cookies ?? []) {
         const [pair = ""] = cookie.split(";");
         cookies.set(pair.split("=")[0] ?? "", pair);
     }
@@ -3371,7 +3387,7 @@ async function findCrash(rollout) {
 }
 
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
-var merge = __webpack_require__(7453);
+var merge = __webpack_require__(97453);
 // EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
 var sticky = __webpack_require__(2230);
 ;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
@@ -3498,9 +3514,9 @@ function describeRemoval(removal) {
 }
 
 // EXTERNAL MODULE: ./src/github/commits.ts
-var github_commits = __webpack_require__(149);
+var github_commits = __webpack_require__(40149);
 // EXTERNAL MODULE: ./src/github/post-step-state.ts
-var post_step_state = __webpack_require__(5976);
+var post_step_state = __webpack_require__(95976);
 ;// CONCATENATED MODULE: ./src/commands/run.ts
 // Only commands hold the whole run. They hand each step the part that it uses.
 
@@ -3542,7 +3558,15 @@ function createRun(config, { reporter, daemonScript, saveForPostStep }) {
     const commits = new github_commits/* Commits */.f(config.git, config.github, reporter);
     const accounts = new Map();
     const connect = (key = repository.key) => (0,promises/* remember */.kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
-    return { ...config, reporter, commits, earlierRuns, postStep: new post_step_state/* PostStepState */.en(saveForPostStep), connect };
+    return {
+        ...config,
+        reporter,
+        commits,
+        earlierRuns,
+        background: new promises/* Background */.VS(),
+        postStep: new post_step_state/* PostStepState */.en(saveForPostStep),
+        connect,
+    };
 }
 /** Does `work` on the job's target. The result names the project and the target, however it ends. */
 function onTarget(run, project, work) {
@@ -3556,6 +3580,7 @@ function onTarget(run, project, work) {
         workflow,
         postStep,
         heartbeat: new Heartbeat(),
+        background: run.background,
     };
     return (0,report_result/* withFacts */.Qj)({ project, target: describeTarget(job, host.name) }, async () => work({
         platform,
@@ -3683,7 +3708,7 @@ async function deploy(started) {
     const comment = openComment(run, "preview").listen();
     // What the report needs is read while the last record is written.
     const reread = (0,promises/* readAhead */.Ek)(() => readPullRequest(run), FRESH_READ_MS);
-    reporter.once("allEnded", () => {
+    reporter.on("finishing", () => {
         comment.prefetch();
         if (pr)
             reread.prefetch();
@@ -3715,6 +3740,7 @@ async function removeIfUnwanted(run, project, { before, now }, result) {
     const lostLabel = (0,pull_request/* hasRequiredLabel */.em)(before, run.inputs.label) && !(0,pull_request/* hasRequiredLabel */.em)(now, run.inputs.label);
     if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now)))
         return undefined;
+    await run.background.finish();
     return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
         outcome: "removed",
         removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),
@@ -3739,9 +3765,9 @@ async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
-var findings = __webpack_require__(1052);
+var findings = __webpack_require__(91052);
 ;// CONCATENATED MODULE: ./src/commands/doctor.ts
 
 
@@ -4690,16 +4716,17 @@ async function runCommand(invocation, checked) {
     const { job } = request;
     return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
         const run = createRun(await loadConfig(invocation, request), invocation);
-        return job.previewBranch === undefined
+        const work = job.previewBranch === undefined
             ? OTHER_COMMANDS[job.command](run)
             : PREVIEW_COMMANDS[job.command]({ ...run, job });
+        return work.finally(() => run.background.finish());
     });
 }
 
 
 /***/ }),
 
-/***/ 7796:
+/***/ 87796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4720,7 +4747,7 @@ function endedRollout(id, status, buildLog = "") {
 
 /***/ }),
 
-/***/ 4876:
+/***/ 34876:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4728,9 +4755,9 @@ function endedRollout(id, status, buildLog = "") {
 /* harmony export */   bx: () => (/* binding */ toAppReport),
 /* harmony export */   y: () => (/* binding */ toEnvelope)
 /* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2165);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6934);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62165);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16934);
 // From what a command returned to the JSON that users get.
 
 
@@ -4785,7 +4812,7 @@ function redactFreeText(report, secrets) {
 
 /***/ }),
 
-/***/ 5781:
+/***/ 65781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4796,7 +4823,7 @@ function redactFreeText(report, secrets) {
 /* harmony export */   kg: () => (/* binding */ combine),
 /* harmony export */   lM: () => (/* binding */ planned)
 /* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 // What steps and commands return. `envelope.ts` turns it into what users get.
 
 function skip(reason) {
@@ -4840,21 +4867,21 @@ function summarize(apps) {
 
 /***/ }),
 
-/***/ 7496:
+/***/ 87496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2261);
-/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7271);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6290);
-/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4448);
-/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4512);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(206);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6934);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52261);
+/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57271);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
+/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94448);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14512);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80206);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
 
 
 
@@ -4987,20 +5014,20 @@ function columns(rows, paint) {
 
 /***/ }),
 
-/***/ 3255:
+/***/ 13255:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ runUserCommand),
 /* harmony export */   x: () => (/* binding */ endProcessTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
 
 
 

@@ -2,7 +2,7 @@ export const id = 150;
 export const ids = [150];
 export const modules = {
 
-/***/ 4150:
+/***/ 34150:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,19 +14,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./node_modules/@prisma/management-api-sdk/dist/index.js + 1 modules
-var dist = __webpack_require__(5892);
+var dist = __webpack_require__(55892);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(3158);
+var client = __webpack_require__(33158);
 // EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(7964);
+var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/api/refusal.ts
 
 
@@ -103,7 +103,7 @@ function explain(request, status, apiCode) {
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
-var coerce = __webpack_require__(9567);
+var coerce = __webpack_require__(49567);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/api/session.ts
 
 
@@ -315,11 +315,11 @@ class ProjectClient {
 }
 
 // EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(1594);
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(2261);
+var duration = __webpack_require__(52261);
 // EXTERNAL MODULE: ./src/platforms/shared/writes.ts
-var shared_writes = __webpack_require__(9133);
+var shared_writes = __webpack_require__(11514);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/api/writes.ts
 
 
@@ -346,7 +346,7 @@ function createOrFind(create, find) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
-var shared_findings = __webpack_require__(1052);
+var shared_findings = __webpack_require__(91052);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/link.ts
 
 
@@ -466,11 +466,8 @@ function alreadyTaken(name, why) {
 }
 
 // EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(8731);
-// EXTERNAL MODULE: ./src/platforms/prisma/previews/marks.ts
-var previews_marks = __webpack_require__(5045);
+var promises = __webpack_require__(48731);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/variables.ts
-
 
 
 
@@ -613,9 +610,9 @@ async function checkProject(project, apps) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
-var addresses = __webpack_require__(6840);
+var addresses = __webpack_require__(46840);
 // EXTERNAL MODULE: ./src/platforms/prisma/deploy/build-job.ts
-var build_job = __webpack_require__(2760);
+var build_job = __webpack_require__(60379);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/preflight.ts
 
 
@@ -673,12 +670,14 @@ function managedByPrisma(intents, rows) {
     }));
 }
 
+// EXTERNAL MODULE: ./src/platforms/prisma/previews/marks.ts
+var previews_marks = __webpack_require__(35045);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/http/address.ts
-var http_address = __webpack_require__(8071);
+var http_address = __webpack_require__(452);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/deployments.ts
 
 
@@ -1177,7 +1176,7 @@ function create({ api, id: projectId }, gitName) {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/databases.ts
 
 
@@ -1283,19 +1282,19 @@ function keepSecret({ context }, { endpoints }) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/defects.ts
-var defects = __webpack_require__(3462);
+var defects = __webpack_require__(13462);
 // EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
-var ended_rollout = __webpack_require__(7796);
+var ended_rollout = __webpack_require__(87796);
 // EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(1455);
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/system/shell.ts
-var shell = __webpack_require__(3255);
+var shell = __webpack_require__(13255);
 // EXTERNAL MODULE: ./src/platforms/shared/fetch-manager.ts
-var fetch_manager = __webpack_require__(1578);
+var fetch_manager = __webpack_require__(91578);
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
 var package_tools = __webpack_require__(8266);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/build.ts
@@ -1445,9 +1444,9 @@ class Build {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
-var evidence = __webpack_require__(3283);
+var evidence = __webpack_require__(73283);
 // EXTERNAL MODULE: ./src/platforms/prisma/api/edge.ts
-var edge = __webpack_require__(517);
+var edge = __webpack_require__(40517);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/hostnames.ts
 
 
@@ -2190,7 +2189,7 @@ class PrismaAccount {
 
 /***/ }),
 
-/***/ 2760:
+/***/ 60379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2203,7 +2202,7 @@ class PrismaAccount {
 /* harmony export */   dg: () => (/* binding */ MISSING_BUN),
 /* harmony export */   sX: () => (/* binding */ ARCHIVE_FILE)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 
 /** The files, in the build's own folder, through which a run and its build process talk. */
 const JOB_FILE = "job.json";
@@ -2235,13 +2234,13 @@ function isPrivate(name) {
 
 /***/ }),
 
-/***/ 6840:
+/***/ 46840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ toAppUrl)
 /* harmony export */ });
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8071);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
 
 /** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
 function toAppUrl(address) {
@@ -2258,13 +2257,13 @@ function toAppUrl(address) {
 
 /***/ }),
 
-/***/ 3462:
+/***/ 13462:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ describeNewerVariables)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 
 /** As `AppState.defect`, for the variables that have been written since the live release began. */
 function describeNewerVariables(names) {
@@ -2274,7 +2273,7 @@ function describeNewerVariables(names) {
 
 /***/ }),
 
-/***/ 7796:
+/***/ 87796:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2295,7 +2294,7 @@ function endedRollout(id, status, buildLog = "") {
 
 /***/ }),
 
-/***/ 3283:
+/***/ 73283:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2306,7 +2305,7 @@ function endedRollout(id, status, buildLog = "") {
 /* harmony export */   uK: () => (/* binding */ portsIn),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 // What an app's log and its use of memory show, on any platform.
 
@@ -2349,17 +2348,17 @@ function describeFullMemory(peak, limit, unit) {
 
 /***/ }),
 
-/***/ 1578:
+/***/ 91578:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ TOOLS_FOLDER),
 /* harmony export */   k: () => (/* binding */ fetchManager)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(375);
-/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3255);
+/* harmony import */ var _source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30375);
+/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13255);
 // Gives a build the package manager that its project names, where this machine lacks it.
 
 
@@ -2394,7 +2393,7 @@ async function fetchManager(manager, { project, tools }, { env, log }) {
 
 /***/ }),
 
-/***/ 1052:
+/***/ 91052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2425,14 +2424,14 @@ function warning(subject, text, fix) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47797);
 // How a platform that builds on this machine finds and calls the app's package manager.
 
 
@@ -2498,7 +2497,7 @@ async function needsInstall(folder) {
 
 /***/ }),
 
-/***/ 9133:
+/***/ 11514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2507,7 +2506,7 @@ async function needsInstall(folder) {
 /* harmony export */   sZ: () => (/* binding */ oldestFirst),
 /* harmony export */   u4: () => (/* binding */ eventually)
 /* harmony export */ });
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5703);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
 // A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
 
 /** Looks until something is so, and says whether it came to be. */
@@ -2540,7 +2539,7 @@ function oldestFirst(items) {
 
 /***/ }),
 
-/***/ 375:
+/***/ 30375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2549,14 +2548,14 @@ function oldestFirst(items) {
 /* harmony export */   Lr: () => (/* binding */ findPackageManager),
 /* harmony export */   ZP: () => (/* binding */ npmPackageOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9679);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8673);
+/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89679);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88673);
 
 
 
@@ -2612,18 +2611,18 @@ async function readLockfileVersion(folder, lockfile) {
 
 /***/ }),
 
-/***/ 8673:
+/***/ 88673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ readPackage),
 /* harmony export */   h: () => (/* binding */ dependenciesOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
 
 
 
@@ -2708,20 +2707,20 @@ function unreadable(file, why, fix = MEND_JSON) {
 
 /***/ }),
 
-/***/ 3255:
+/***/ 13255:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ runUserCommand),
 /* harmony export */   x: () => (/* binding */ endProcessTree)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
 
 
 

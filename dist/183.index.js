@@ -2,7 +2,7 @@ export const id = 183;
 export const ids = [183];
 export const modules = {
 
-/***/ 9183:
+/***/ 89183:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,21 +14,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(1594);
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/platforms/shared/writes.ts
-var shared_writes = __webpack_require__(9133);
+var shared_writes = __webpack_require__(11514);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(3158);
+var client = __webpack_require__(33158);
 // EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(7964);
+var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/platforms/partiri/previews/marks.ts
-var marks = __webpack_require__(1296);
+var marks = __webpack_require__(31296);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/api/refusal.ts
 
 
@@ -83,7 +83,7 @@ function interpret(status, said, reason) {
 }
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
-var coerce = __webpack_require__(9567);
+var coerce = __webpack_require__(49567);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/api/schemas.ts
 
 /** Partiri sends an unset string as `""`, as null, or not at all. */
@@ -331,11 +331,11 @@ class PartiriApi {
 }
 
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/resources/settings.ts
 
 
@@ -517,10 +517,10 @@ function oldestFirst(one, other) {
 }
 
 // EXTERNAL MODULE: ./node_modules/json5/lib/index.js
-var lib = __webpack_require__(4841);
+var lib = __webpack_require__(84841);
 var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
 // EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(178);
+var text_file = __webpack_require__(47797);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/config-file.ts
 
 
@@ -618,11 +618,11 @@ function unreadable(path, why) {
 }
 
 // EXTERNAL MODULE: ./src/source/load.ts + 13 modules
-var load = __webpack_require__(3938);
+var load = __webpack_require__(73938);
 // EXTERNAL MODULE: ./src/source/package.ts
-var source_package = __webpack_require__(8673);
+var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/source/package-manager.ts
-var package_manager = __webpack_require__(375);
+var package_manager = __webpack_require__(30375);
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
 var package_tools = __webpack_require__(8266);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/resources/app-type.ts
@@ -866,7 +866,7 @@ function problems(rules) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
-var findings = __webpack_require__(1052);
+var findings = __webpack_require__(91052);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/doctor.ts
 
 
@@ -959,11 +959,11 @@ async function checkService(project, id) {
 }
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(8731);
+var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
-var preview_name = __webpack_require__(5246);
+var preview_name = __webpack_require__(75246);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/resources/service-removal.ts
 
 
@@ -1021,9 +1021,9 @@ async function requestRemoval({ api, context }, { id, name }) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
-var addresses = __webpack_require__(6840);
+var addresses = __webpack_require__(46840);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
-var shared_evidence = __webpack_require__(3283);
+var shared_evidence = __webpack_require__(73283);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/resources/logs.ts
 
 
@@ -2387,13 +2387,13 @@ class PartiriAccount {
 
 /***/ }),
 
-/***/ 6840:
+/***/ 46840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ toAppUrl)
 /* harmony export */ });
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8071);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
 
 /** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
 function toAppUrl(address) {
@@ -2424,14 +2424,14 @@ function toAppUrl(address) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47797);
 // How a platform that builds on this machine finds and calls the app's package manager.
 
 
@@ -2497,7 +2497,7 @@ async function needsInstall(folder) {
 
 /***/ }),
 
-/***/ 9133:
+/***/ 11514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2506,7 +2506,7 @@ async function needsInstall(folder) {
 /* harmony export */   sZ: () => (/* binding */ oldestFirst),
 /* harmony export */   u4: () => (/* binding */ eventually)
 /* harmony export */ });
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5703);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
 // A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
 
 /** Looks until something is so, and says whether it came to be. */

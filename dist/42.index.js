@@ -13,26 +13,26 @@ __webpack_require__.d(__webpack_exports__, {
   post: () => (/* binding */ post)
 });
 
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __webpack_require__(7264);
+// EXTERNAL MODULE: ./src/entry/zod-settings.ts
+var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
-var workflow = __webpack_require__(5074);
+var workflow = __webpack_require__(95074);
 // EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(6584);
+var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
-var merge = __webpack_require__(7453);
+var merge = __webpack_require__(97453);
 // EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
 var sticky = __webpack_require__(2230);
 // EXTERNAL MODULE: ./src/github/commits.ts
-var github_commits = __webpack_require__(149);
+var github_commits = __webpack_require__(40149);
 // EXTERNAL MODULE: ./src/github/deployments/api.ts
-var api = __webpack_require__(9736);
+var api = __webpack_require__(49736);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var http_client = __webpack_require__(3158);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(7856);
+var http_client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/proxy.ts + 1 modules
+var proxy = __webpack_require__(67323);
 // EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(2005);
+var git = __webpack_require__(82005);
 ;// CONCATENATED MODULE: ./src/commands/post-step.ts
 
 
@@ -49,7 +49,7 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
     const access = (0,workflow/* readAccess */.zS)(environment, token || undefined, (0,workflow/* readRemote */.Zz)(environment, undefined));
     if (!access)
         return;
-    const github = new client/* GitHub */.gq(access, new http_client/* Http */.lw((0,proxy/* createRoute */.un)(environment), log, TIMEOUT_MS));
+    const github = new client/* GitHub */.gq(access, new http_client/* Http */.lw((0,proxy/* createRoute */.u)(environment), log, TIMEOUT_MS));
     const commits = new github_commits/* Commits */.f(new git/* Git */.T("", {}), github, log);
     const closeRecord = async (id, owed) => {
         const status = statusToWrite(owed, await (0,api/* getStatus */.BS)(github, id, 0));
@@ -86,16 +86,19 @@ function asEnded(row) {
 }
 
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/github/post-step-state.ts
-var post_step_state = __webpack_require__(5976);
+var post_step_state = __webpack_require__(95976);
 // EXTERNAL MODULE: ./src/entry/process.ts
-var process = __webpack_require__(6093);
-// EXTERNAL MODULE: ./src/entry/state-name.ts
-var state_name = __webpack_require__(1829);
+var process = __webpack_require__(96093);
+// EXTERNAL MODULE: ./src/entry/runner.ts
+var runner = __webpack_require__(82700);
+// EXTERNAL MODULE: ./src/entry/saved-state.ts
+var saved_state = __webpack_require__(14095);
 // EXTERNAL MODULE: ./src/entry/step.ts
-var step = __webpack_require__(8084);
+var step = __webpack_require__(28084);
 ;// CONCATENATED MODULE: ./src/entry/post.ts
+
 
 
 
@@ -106,10 +109,10 @@ var step = __webpack_require__(8084);
 /** Only closes what is open on GitHub, so it never fails the job. */
 async function post() {
     const reporter = (0,step/* openReporter */.W)();
-    const token = core/* getInput */.V4("github-token");
+    const token = (0,runner/* getInput */.V4)("github-token");
     reporter.secrets.addToken(token);
     try {
-        const unfinished = (0,post_step_state/* unpackState */.Gk)(core/* getState */.Gu(state_name/* STATE_NAME */.s));
+        const unfinished = (0,post_step_state/* unpackState */.Gk)((0,saved_state/* savedState */.f)());
         if (unfinished)
             await closeUnfinished(unfinished, { environment: (0,process/* readEnvironment */.Qo)(), token, log: reporter });
     }
@@ -122,24 +125,72 @@ async function post() {
 
 /***/ }),
 
-/***/ 8084:
+/***/ 82700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LZ: () => (/* binding */ saveState),
+/* harmony export */   S8: () => (/* binding */ sendCommand),
+/* harmony export */   V4: () => (/* binding */ getInput),
+/* harmony export */   uH: () => (/* binding */ setOutput),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+// How a step talks to GitHub's runner. @actions/core does the same, but loads an HTTP client that we do not use.
+
+
+
+function getInput(name) {
+    return process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? "";
+}
+function setOutput(name, value) {
+    store(process.env.GITHUB_OUTPUT, "set-output", name, value);
+}
+function saveState(name, value) {
+    store(process.env.GITHUB_STATE, "save-state", name, value);
+}
+function print(text) {
+    process.stdout.write(text + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
+}
+function sendCommand(command, text = "", properties = {}) {
+    const pairs = Object.entries(properties).map(([name, value]) => `${name}=${value.replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+    print(`::${[command, pairs.join(",")].join(" ").trimEnd()}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`);
+}
+/** No value can hold a random delimiter, and so none can end early and forge another. An old runner has no file. */
+function store(file, fallback, name, value) {
+    const delimiter = `end_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+    if (file)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ""].join(node_os__WEBPACK_IMPORTED_MODULE_2__.EOL));
+    else
+        sendCommand(fallback, value, { name });
+}
+
+
+/***/ }),
+
+/***/ 28084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ openReporter)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7264);
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4969);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6093);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
 // What the action's step and its post step share.
 
 
 
 function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .openSecrets */ .cA)(_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq), errorDocs)
-        .on("line", (text, kind) => (kind === "warning" ? _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(text) : _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text)))
-        .on("groupStart", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)
-        .on("groupEnd", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4);
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+        .on("line", (text, kind) => (kind === "warning" ? (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text) : (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text)))
+        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
+        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
 }
 
 

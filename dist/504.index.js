@@ -2,7 +2,7 @@ export const id = 504;
 export const ids = [504];
 export const modules = {
 
-/***/ 1504:
+/***/ 41504:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,36 +13,36 @@ __webpack_require__.d(__webpack_exports__, {
   action: () => (/* binding */ action)
 });
 
+// EXTERNAL MODULE: ./src/entry/zod-settings.ts
+var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __webpack_require__(7264);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/commands/index.ts + 66 modules
-var commands = __webpack_require__(1075);
+var commands = __webpack_require__(71075);
 // EXTERNAL MODULE: ./src/config/inputs/definition.ts
-var definition = __webpack_require__(2725);
+var definition = __webpack_require__(12725);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/github/post-step-state.ts
-var post_step_state = __webpack_require__(5976);
+var post_step_state = __webpack_require__(95976);
 // EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(2261);
+var duration = __webpack_require__(52261);
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/report/comment/row.ts
-var row = __webpack_require__(4448);
+var row = __webpack_require__(94448);
 // EXTERNAL MODULE: ./src/report/details.ts
-var details = __webpack_require__(6716);
+var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
-var headline = __webpack_require__(4512);
+var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(4285);
+var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+var plain = __webpack_require__(80206);
 // EXTERNAL MODULE: ./src/report/shorten.ts
-var shorten = __webpack_require__(7011);
+var shorten = __webpack_require__(27011);
 // EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(6934);
+var report_status = __webpack_require__(16934);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
 
 
@@ -114,18 +114,21 @@ function summary_name(value) {
 }
 
 // EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
+var terminal = __webpack_require__(87496);
 // EXTERNAL MODULE: ./src/system/log.ts
-var log = __webpack_require__(7271);
+var log = __webpack_require__(57271);
 // EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/entry/process.ts
-var entry_process = __webpack_require__(6093);
-// EXTERNAL MODULE: ./src/entry/state-name.ts
-var state_name = __webpack_require__(1829);
+var entry_process = __webpack_require__(96093);
+// EXTERNAL MODULE: ./src/entry/runner.ts
+var runner = __webpack_require__(82700);
+// EXTERNAL MODULE: ./src/entry/saved-state.ts
+var saved_state = __webpack_require__(14095);
 // EXTERNAL MODULE: ./src/entry/step.ts
-var step = __webpack_require__(8084);
+var step = __webpack_require__(28084);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
+
 
 
 
@@ -148,19 +151,19 @@ async function action(scriptUrl) {
         rawInputs: readRawInputs(),
         workspace: (0,paths/* realPath */.Ye)(environment.GITHUB_WORKSPACE || process.cwd()),
         reporter,
-        saveForPostStep: (state) => core/* saveState */.LZ(state_name/* STATE_NAME */.s, (0,post_step_state/* packState */.fh)(state)),
+        saveForPostStep: (state) => (0,runner/* saveState */.LZ)(saved_state/* STATE_NAME */.s, (0,post_step_state/* packState */.fh)(state)),
     });
     const outputs = outputsOf(envelope);
     for (const [name, value] of Object.entries(outputs))
-        core/* setOutput */.uH(name, value);
+        (0,runner/* setOutput */.uH)(name, value);
     if (reporter.secrets.redact(outputs.urls) !== outputs.urls) {
         reporter.warn("An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.");
     }
     writeSummary(envelope, environment, reporter);
-    core/* info */.pq((0,log/* printable */.g)((0,terminal/* renderTerminal */.b)(envelope, { color: false })));
+    (0,runner/* print */.yy)((0,log/* printable */.g)((0,terminal/* renderTerminal */.b)(envelope, { color: false })));
     const { error } = envelope;
     if (error)
-        core/* error */.z3((0,log/* printable */.g)(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
+        (0,runner/* sendCommand */.S8)("error", (0,log/* printable */.g)(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
     await (0,entry_process/* exit */.NS)((0,errors_error/* exitCodeOf */.FO)(error?.code));
 }
 function outputsOf(envelope) {
@@ -192,30 +195,78 @@ function errorDocsOf(environment) {
     return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;
 }
 function readRawInputs() {
-    return Object.fromEntries(definition/* INPUT_ENTRIES */.sN.map(([name]) => [name, core/* getInput */.V4(name)]));
+    return Object.fromEntries(definition/* INPUT_ENTRIES */.sN.map(([name]) => [name, (0,runner/* getInput */.V4)(name)]));
 }
 
 
 /***/ }),
 
-/***/ 8084:
+/***/ 82700:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LZ: () => (/* binding */ saveState),
+/* harmony export */   S8: () => (/* binding */ sendCommand),
+/* harmony export */   V4: () => (/* binding */ getInput),
+/* harmony export */   uH: () => (/* binding */ setOutput),
+/* harmony export */   yy: () => (/* binding */ print)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
+// How a step talks to GitHub's runner. @actions/core does the same, but loads an HTTP client that we do not use.
+
+
+
+function getInput(name) {
+    return process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? "";
+}
+function setOutput(name, value) {
+    store(process.env.GITHUB_OUTPUT, "set-output", name, value);
+}
+function saveState(name, value) {
+    store(process.env.GITHUB_STATE, "save-state", name, value);
+}
+function print(text) {
+    process.stdout.write(text + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
+}
+function sendCommand(command, text = "", properties = {}) {
+    const pairs = Object.entries(properties).map(([name, value]) => `${name}=${value.replace(/[%\r\n:,]/g, encodeURIComponent)}`);
+    print(`::${[command, pairs.join(",")].join(" ").trimEnd()}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`);
+}
+/** No value can hold a random delimiter, and so none can end early and forge another. An old runner has no file. */
+function store(file, fallback, name, value) {
+    const delimiter = `end_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
+    if (file)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ""].join(node_os__WEBPACK_IMPORTED_MODULE_2__.EOL));
+    else
+        sendCommand(fallback, value, { name });
+}
+
+
+/***/ }),
+
+/***/ 28084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ openReporter)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7264);
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4969);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6093);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
 // What the action's step and its post step share.
 
 
 
 function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .openSecrets */ .cA)(_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq), errorDocs)
-        .on("line", (text, kind) => (kind === "warning" ? _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(text) : _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text)))
-        .on("groupStart", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)
-        .on("groupEnd", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4);
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+        .on("line", (text, kind) => (kind === "warning" ? (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text) : (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text)))
+        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
+        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
 }
 
 

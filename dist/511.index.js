@@ -2,7 +2,7 @@ export const id = 511;
 export const ids = [511];
 export const modules = {
 
-/***/ 3283:
+/***/ 73283:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -13,7 +13,7 @@ export const modules = {
 /* harmony export */   uK: () => (/* binding */ portsIn),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 // What an app's log and its use of memory show, on any platform.
 
@@ -56,7 +56,7 @@ function describeFullMemory(peak, limit, unit) {
 
 /***/ }),
 
-/***/ 1052:
+/***/ 91052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -73,7 +73,7 @@ function warning(subject, text, fix) {
 
 /***/ }),
 
-/***/ 3938:
+/***/ 73938:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -83,31 +83,31 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(8731);
+var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
+var promises_ = __webpack_require__(46466);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/header.js + 2 modules
-var header = __webpack_require__(6532);
+var header = __webpack_require__(16532);
 // EXTERNAL MODULE: ./node_modules/tar/dist/esm/pax.js
-var pax = __webpack_require__(750);
+var pax = __webpack_require__(50750);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(8377);
+var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: external "node:timers/promises"
-var external_node_timers_promises_ = __webpack_require__(8500);
+var external_node_timers_promises_ = __webpack_require__(58500);
 ;// CONCATENATED MODULE: ./src/source/event-loop.ts
 
 
@@ -130,7 +130,7 @@ async function yieldToEventLoop() {
 }
 
 // EXTERNAL MODULE: ./src/source/paths.ts
-var source_paths = __webpack_require__(5261);
+var source_paths = __webpack_require__(75261);
 ;// CONCATENATED MODULE: ./src/source/read.ts
 
 
@@ -193,7 +193,7 @@ function refusal(path, why) {
 }
 
 // EXTERNAL MODULE: ./src/errors/limits.ts
-var limits = __webpack_require__(8371);
+var limits = __webpack_require__(58371);
 ;// CONCATENATED MODULE: ./src/source/selection.ts
 
 
@@ -461,17 +461,17 @@ async function findImportedMembers(root, files, { members }) {
 }
 
 // EXTERNAL MODULE: ./src/source/package-manager.ts
-var package_manager = __webpack_require__(375);
+var package_manager = __webpack_require__(30375);
 // EXTERNAL MODULE: ./src/source/source.ts
-var source = __webpack_require__(4396);
+var source = __webpack_require__(44396);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(178);
+var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/system/yaml.ts
-var yaml = __webpack_require__(2450);
+var yaml = __webpack_require__(52450);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/source/globs.ts
 
@@ -511,7 +511,7 @@ function normalize(glob) {
 }
 
 // EXTERNAL MODULE: ./src/source/package.ts
-var source_package = __webpack_require__(8673);
+var source_package = __webpack_require__(88673);
 ;// CONCATENATED MODULE: ./src/source/workspace.ts
 
 
@@ -706,7 +706,7 @@ async function addImportedMembers(tree, selection, workspace) {
 }
 
 // EXTERNAL MODULE: external "node:fs/promises"
-var external_node_fs_promises_ = __webpack_require__(1455);
+var external_node_fs_promises_ = __webpack_require__(51455);
 ;// CONCATENATED MODULE: ./src/source/copy.ts
 
 
@@ -752,7 +752,7 @@ async function forEach(items, work) {
 }
 
 // EXTERNAL MODULE: ./src/system/git.ts
-var system_git = __webpack_require__(2005);
+var system_git = __webpack_require__(82005);
 ;// CONCATENATED MODULE: ./src/source/git-listing.ts
 
 
@@ -844,7 +844,7 @@ class GitListing {
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
+var ignore = __webpack_require__(70298);
 var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 ;// CONCATENATED MODULE: ./src/source/ignore-rules.ts
 
@@ -1178,7 +1178,7 @@ function withPacking(chosen) {
 
 /***/ }),
 
-/***/ 375:
+/***/ 30375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1187,14 +1187,14 @@ function withPacking(chosen) {
 /* harmony export */   Lr: () => (/* binding */ findPackageManager),
 /* harmony export */   ZP: () => (/* binding */ npmPackageOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9679);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8673);
+/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89679);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88673);
 
 
 
@@ -1250,18 +1250,18 @@ async function readLockfileVersion(folder, lockfile) {
 
 /***/ }),
 
-/***/ 8673:
+/***/ 88673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ readPackage),
 /* harmony export */   h: () => (/* binding */ dependenciesOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
 
 
 
@@ -1346,7 +1346,7 @@ function unreadable(file, why, fix = MEND_JSON) {
 
 /***/ }),
 
-/***/ 5261:
+/***/ 75261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1360,7 +1360,7 @@ function unreadable(file, why, fix = MEND_JSON) {
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   uM: () => (/* binding */ linkTo)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 // Paths from the source's root: forward slashes, and "" for the root itself.
 
@@ -1399,14 +1399,14 @@ function linkTo(path, target) {
 
 /***/ }),
 
-/***/ 4396:
+/***/ 44396:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ hasFile),
 /* harmony export */   u: () => (/* binding */ appHasFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 function hasFile({ files }, path) {

@@ -2,7 +2,7 @@ export const id = 979;
 export const ids = [979];
 export const modules = {
 
-/***/ 1979:
+/***/ 91979:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,38 +13,40 @@ __webpack_require__.d(__webpack_exports__, {
   cli: () => (/* binding */ cli)
 });
 
+// EXTERNAL MODULE: ./src/entry/zod-settings.ts
+var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
 // EXTERNAL MODULE: ./src/commands/index.ts + 66 modules
-var commands = __webpack_require__(1075);
+var commands = __webpack_require__(71075);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/envelope.ts
-var envelope = __webpack_require__(4876);
+var envelope = __webpack_require__(34876);
 // EXTERNAL MODULE: ./src/report/reporter.ts
 var report_reporter = __webpack_require__(4969);
 // EXTERNAL MODULE: ./src/report/result.ts
-var result = __webpack_require__(5781);
+var result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/report/terminal.ts
-var terminal = __webpack_require__(7496);
+var terminal = __webpack_require__(87496);
 // EXTERNAL MODULE: ./src/system/log.ts
-var log = __webpack_require__(7271);
+var log = __webpack_require__(57271);
 // EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(9145);
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/entry/process.ts
-var entry_process = __webpack_require__(6093);
+var entry_process = __webpack_require__(96093);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/config/inputs/definition.ts
-var definition = __webpack_require__(2725);
+var definition = __webpack_require__(12725);
 // EXTERNAL MODULE: ./src/config/inputs/kinds.ts
-var kinds = __webpack_require__(9189);
+var kinds = __webpack_require__(99189);
 // EXTERNAL MODULE: ./src/report/commands.ts
-var report_commands = __webpack_require__(4506);
+var report_commands = __webpack_require__(74506);
 ;// CONCATENATED MODULE: ./src/entry/cli/help.ts
 // The wording and layout of `--help`.
 
@@ -155,6 +157,7 @@ function withFlagValues(args) {
 }
 
 ;// CONCATENATED MODULE: ./src/entry/cli/index.ts
+
 
 
 

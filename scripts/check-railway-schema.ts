@@ -3,6 +3,7 @@
 //   tsx scripts/check-railway-schema.ts <schema.graphql | introspection.json>
 //   RAILWAY_API_TOKEN=… tsx scripts/check-railway-schema.ts --live [--api-url <origin>]
 import { readFileSync } from "node:fs";
+import { text as readText } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import {
   buildClientSchema,
@@ -13,8 +14,8 @@ import {
   parse,
   validate,
 } from "graphql";
-import { request } from "undici";
 import { isPrivateChannel } from "../src/http/address.js";
+import { exchange } from "../src/http/exchange.js";
 import { createRoute } from "../src/http/proxy.js";
 import { GRAPHQL_PATH } from "../src/platforms/railway/api/client.js";
 import * as mutations from "../src/platforms/railway/api/mutations.js";
@@ -37,14 +38,15 @@ async function introspect(origin: string): Promise<string> {
   const url = new URL(GRAPHQL_PATH, origin);
   if (!token) throw new Error("--live needs RAILWAY_API_TOKEN.");
   if (!isPrivateChannel(url)) throw new Error("--api-url must be HTTPS, or HTTP on loopback.");
-  const reply = await request(url, {
+  const reply = await exchange(url, {
     method: "POST",
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json", "user-agent": "branchline" },
     body: JSON.stringify({ query: getIntrospectionQuery({ descriptions: false, inputValueDeprecation: true }) }),
-    dispatcher: createRoute(process.env as Environment)(url),
+    agent: createRoute(process.env as Environment)(url),
     signal: AbortSignal.timeout(60_000),
+    timeoutMs: 60_000,
   });
-  const text = await reply.body.text();
+  const text = await readText(reply);
   if (reply.statusCode === 200 && text.includes('"__schema"')) return text;
   throw new Error(`Railway answered HTTP ${reply.statusCode}, without its schema.`);
 }

@@ -34,7 +34,7 @@ export async function deploy(started: PreviewRun): Promise<CommandResult> {
   const comment = openComment(run, "preview").listen();
   // What the report needs is read while the last record is written.
   const reread = readAhead(() => readPullRequest(run), FRESH_READ_MS);
-  reporter.once("allEnded", () => {
+  reporter.on("finishing", () => {
     comment.prefetch();
     if (pr) reread.prefetch();
   });
@@ -79,6 +79,7 @@ async function removeIfUnwanted(
 ): Promise<CommandResult | undefined> {
   const lostLabel = hasRequiredLabel(before, run.inputs.label) && !hasRequiredLabel(now, run.inputs.label);
   if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now))) return undefined;
+  await run.background.finish();
   return withFacts({ ...result, error: undefined }, async () => ({
     outcome: "removed",
     removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),

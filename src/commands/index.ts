@@ -38,8 +38,10 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
   const { job } = request;
   return withFacts({ command: job.command }, async () => {
     const run = createRun(await loadConfig(invocation, request), invocation);
-    return job.previewBranch === undefined
-      ? OTHER_COMMANDS[job.command](run)
-      : PREVIEW_COMMANDS[job.command]({ ...run, job });
+    const work =
+      job.previewBranch === undefined
+        ? OTHER_COMMANDS[job.command](run)
+        : PREVIEW_COMMANDS[job.command]({ ...run, job });
+    return work.finally(() => run.background.finish());
   });
 }

@@ -18,13 +18,14 @@ import { type CommandResult, withFacts } from "../report/result.js";
 import type { Result } from "../report/schema.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { resolveTarget } from "../resolve/target.js";
-import { remember } from "../system/promises.js";
+import { Background, remember } from "../system/promises.js";
 
 export interface Run extends Config {
   reporter: Reporter;
   commits: Commits;
   postStep: PostStepState;
   earlierRuns: EarlierRuns;
+  background: Background;
   /** Signs in to the platform, once for each name of the repository. */
   connect(repositoryKey?: string): Promise<Account>;
 }
@@ -61,7 +62,15 @@ export function createRun(config: Config, { reporter, daemonScript, saveForPostS
   const accounts = new Map<string, Promise<Account>>();
   const connect = (key = repository.key): Promise<Account> =>
     remember(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
-  return { ...config, reporter, commits, earlierRuns, postStep: new PostStepState(saveForPostStep), connect };
+  return {
+    ...config,
+    reporter,
+    commits,
+    earlierRuns,
+    background: new Background(),
+    postStep: new PostStepState(saveForPostStep),
+    connect,
+  };
 }
 
 /** Does `work` on the job's target. The result names the project and the target, however it ends. */
@@ -80,6 +89,7 @@ export function onTarget(
     workflow,
     postStep,
     heartbeat: new Heartbeat(),
+    background: run.background,
   };
   return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
     work({

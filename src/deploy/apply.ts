@@ -25,6 +25,8 @@ import {
 export interface SharedSteps {
   openTarget(): Promise<Addresses>;
   standDown: StandDown;
+  /** Hears that the app's last request is on its way. */
+  onLastRequest?(app: string): void;
   /** Hears of a result before it is recorded. */
   onEnd?(result: AppResult): void;
 }
@@ -32,21 +34,31 @@ export interface SharedSteps {
 /** Carries out one app's plan. */
 export async function apply(context: DeployContext, planned: PlannedApp, shared: SharedSteps): Promise<AppResult> {
   const { app, plan } = planned;
-  const { openTarget, standDown, onEnd } = shared;
+  const { openTarget, standDown, onLastRequest, onEnd } = shared;
   const end = async (last: PlannedApp, ended: AppResult, held?: DeploymentLock): Promise<AppResult> => {
     onEnd?.(ended);
-    await record(held, ended);
+    const recording = record(held, ended);
+    // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
+    if (ended.outcome === "unchanged") context.author.background.add(recording);
+    else {
+      onLastRequest?.(app.name);
+      await recording;
+    }
     return { ...ended, previousCommit: previousCommitOf(last) };
   };
   if (plan.action === "skip") return skipped(planned, plan.reason);
   if (standDown.successor) return stoodDown(planned, standDown.successor);
   const liveCheck = prefetch(confirmUnchanged(context, planned));
   // A release that is on record for this commit needs no new record, and so no lock.
-  const unchangedResult = plan.action === "keep" && plan.isOnRecord && (await liveCheck);
-  if (unchangedResult) return end(planned, unchangedResult);
+  if (plan.action === "keep" && plan.isOnRecord) {
+    onLastRequest?.(app.name);
+    const unchangedResult = await liveCheck;
+    if (unchangedResult) return end(planned, unchangedResult);
+  }
 
   // 1. Lock, and plan again, since another run may have come first.
   const lock = await requestLock(context, planned, describeRelease(planned));
+  if (plan.action === "keep") onLastRequest?.(app.name);
   let current = planned;
   let result: AppResult | undefined;
   try {

@@ -6,6 +6,7 @@ import type { PostStepState } from "../github/post-step-state.js";
 import type { Platform } from "../platforms/platform.js";
 import type { Reporter } from "../report/reporter.js";
 import type { ResolvedTarget } from "../resolve/target.js";
+import type { Background } from "../system/promises.js";
 import type { CurrentState } from "./current-state.js";
 import type { HealthCheck } from "./health/check.js";
 
@@ -25,5 +26,6 @@ export interface DeployContext {
     workflow: Workflow | undefined;
     postStep: PostStepState;
     heartbeat: Heartbeat;
+    background: Background;
   };
 }

@@ -8,7 +8,7 @@ import { type AppResult, type CommandResult, planned, summarize, withFacts } fro
 import { needs } from "../resolve/apps.js";
 import { inOrder, once } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
-import { apply } from "./apply.js";
+import { apply, type SharedSteps } from "./apply.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { readCurrentState } from "./current-state.js";
@@ -92,10 +92,12 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const standDown = new StandDown(context.commits, target);
   // `force` asks for this very run's release, and the next run may find nothing to do.
   if (apps.some(({ app }) => app.inputs.force)) standDown.begin();
-  const decided = new Set<string>();
-  const onEnd = (result: AppResult): void => {
-    reporter.emit("appEnded", { result, notes });
-    if (decided.add(result.name).size === apps.length) reporter.emit("allEnded");
+  const finishing = new Set<string>();
+  const shared: SharedSteps = {
+    openTarget,
+    standDown,
+    onLastRequest: (name) => finishing.add(name).size === apps.length && reporter.emit("finishing"),
+    onEnd: (result) => reporter.emit("appEnded", { result, notes }),
   };
 
   const due = apps.filter(({ plan }) => plan.action === "deploy");
@@ -107,10 +109,10 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
     const obstacle = needed.find((other) => heldBack.has(other));
     const result = obstacle
       ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
-      : await limit(() => apply(context, app, { openTarget, standDown, onEnd })).catch((error: unknown) =>
+      : await limit(() => apply(context, app, shared)).catch((error: unknown) =>
           failed(app, { error: toBranchlineError(error) }),
         );
-    decided.add(result.name);
+    finishing.add(result.name);
     if (obstacle || result.error) heldBack.add(app);
     notes.push(...describeRefusal(result));
     // The last one's row goes out with the final report, and so do those of apps that end at once.

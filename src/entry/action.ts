@@ -1,5 +1,5 @@
+import "./zod-settings.js";
 import { appendFileSync } from "node:fs";
-import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
 import type { OUTPUTS } from "../config/inputs/definition.js";
 import { INPUT_ENTRIES, type RawInputs } from "../config/inputs/definition.js";
@@ -12,7 +12,8 @@ import { type Log, printable } from "../system/log.js";
 import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
 import { exit, readEnvironment, readProcess } from "./process.js";
-import { STATE_NAME } from "./state-name.js";
+import { getInput, print, saveState, sendCommand, setOutput } from "./runner.js";
+import { STATE_NAME } from "./saved-state.js";
 import { openReporter } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
@@ -24,20 +25,21 @@ export async function action(scriptUrl: string): Promise<void> {
     rawInputs: readRawInputs(),
     workspace: realPath(environment.GITHUB_WORKSPACE || process.cwd()),
     reporter,
-    saveForPostStep: (state) => core.saveState(STATE_NAME, packState(state)),
+    saveForPostStep: (state) => saveState(STATE_NAME, packState(state)),
   });
 
   const outputs = outputsOf(envelope);
-  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
   if (reporter.secrets.redact(outputs.urls) !== outputs.urls) {
     reporter.warn(
       "An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.",
     );
   }
   writeSummary(envelope, environment, reporter);
-  core.info(printable(renderTerminal(envelope, { color: false })));
+  print(printable(renderTerminal(envelope, { color: false })));
   const { error } = envelope;
-  if (error) core.error(printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
+  if (error)
+    sendCommand("error", printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
   await exit(exitCodeOf(error?.code));
 }
 
@@ -71,5 +73,5 @@ function errorDocsOf(environment: Environment): string | undefined {
 }
 
 function readRawInputs(): RawInputs {
-  return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, core.getInput(name)]));
+  return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, getInput(name)]));
 }

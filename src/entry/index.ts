@@ -1,13 +1,13 @@
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 import { DAEMONS } from "../platforms/daemons.js";
-import { STATE_NAME } from "./state-name.js";
+import { savedState } from "./saved-state.js";
 
 export const action = async (scriptUrl: string): Promise<void> => (await import("./action.js")).action(scriptUrl);
 export const cli = async (scriptUrl: string): Promise<void> => (await import("./cli/index.js")).cli(scriptUrl);
 
 /** Every job waits for this step, and it seldom has anything to do. */
 export async function post(): Promise<void> {
-  if (process.env[`STATE_${STATE_NAME}`]) await (await import("./post.js")).post();
+  if (savedState()) await (await import("./post.js")).post();
 }
 
 export async function daemon(): Promise<void> {

@@ -1,12 +1,15 @@
 // What the action's step and its post step share.
 
-import * as core from "@actions/core";
 import { Reporter } from "../report/reporter.js";
 import { openSecrets } from "./process.js";
+import { print, sendCommand } from "./runner.js";
 
 export function openReporter(errorDocs?: string): Reporter {
-  return new Reporter(openSecrets(core.setSecret), errorDocs)
-    .on("line", (text, kind) => (kind === "warning" ? core.warning(text) : core.info(text)))
-    .on("groupStart", core.startGroup)
-    .on("groupEnd", core.endGroup);
+  return new Reporter(
+    openSecrets((secret) => sendCommand("add-mask", secret)),
+    errorDocs,
+  )
+    .on("line", (text, kind) => (kind === "warning" ? sendCommand("warning", text) : print(text)))
+    .on("groupStart", (title) => sendCommand("group", title))
+    .on("groupEnd", () => sendCommand("endgroup"));
 }

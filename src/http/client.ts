@@ -1,11 +1,11 @@
 import type { Readable } from "node:stream";
-import { type Dispatcher, Headers, request as undiciRequest } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
 import { currentSignal, sleep, timeLeft, withDeadlinesPaused } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
-import { type Route, TunnelFault } from "./proxy.js";
+import { codeOf, exchange, NotSent } from "./exchange.js";
+import type { Route } from "./proxy.js";
 import { isRateLimited, rateLimited, requestedWait } from "./rate-limit.js";
 import { unreadableReply } from "./replies.js";
 
@@ -29,7 +29,9 @@ export interface HttpRequest {
 
 export interface HttpReply {
   status: number;
-  headers: Headers;
+  /** By name in lower case. */
+  headers: ReadonlyMap<string, string>;
+  cookies?: string[];
   text: string;
 }
 
@@ -39,12 +41,10 @@ const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
 const MOST_REDIRECTS = 5;
 const PEEK_MS = 500;
 const PEEK_LENGTH = 64 * 1024;
-/** Errors that come before a byte of the request is sent. */
-const NOT_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|SIGNATURE/;
 
 export class Http {
   constructor(
-    /** The dispatcher for an address; a WebSocket takes it too. */
+    /** The agent for an address; a WebSocket takes it too. */
     readonly route: Route,
     private readonly log: Log,
     /** How long the other side may stay silent. */
@@ -61,7 +61,7 @@ export class Http {
       const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
       const reply = await this.followRedirects(request).catch((error: unknown) => asNetworkFault(error));
       if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
-        const unclear = !repeatable && !(reply instanceof Error && wasNotSent(reply));
+        const unclear = !repeatable && !(reply instanceof NotSent);
         if (unclear || attempt === ATTEMPTS) throw unavailable(request.service, reply, unclear);
         await sleep(backoff);
         continue;
@@ -109,24 +109,25 @@ export class Http {
   }
 
   private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
-    const timeoutMs = request.timeoutMs ?? this.timeoutMs;
-    const signal = currentSignal();
-    const sending = undiciRequest(request.url, {
-      method: request.method as Dispatcher.HttpMethod,
+    const url = new URL(request.url);
+    const reply = await exchange(url, {
+      method: request.method,
       headers: { "user-agent": "branchline", ...request.headers },
       body: typeof request.body === "function" ? request.body() : request.body,
-      dispatcher: this.route(new URL(request.url)),
-      signal,
-      headersTimeout: timeoutMs,
-      bodyTimeout: timeoutMs,
+      agent: this.route(url),
+      signal: currentSignal(),
+      timeoutMs: request.timeoutMs ?? this.timeoutMs,
     });
-    const reply = await untilAborted(sending, signal);
-    const headers = new Headers();
-    for (const [name, value] of Object.entries(reply.headers)) {
-      // `Headers` takes only Latin-1, and an app may send anything.
-      for (const each of [value ?? ""].flat()) headers.append(name, each.replace(/[^\x20-\xff]/g, "?"));
-    }
-    return { status: reply.statusCode, headers, body: reply.body };
+    // Node reads a header as Latin-1, while apps send UTF-8.
+    const headers = Object.entries(reply.headers).map(
+      ([name, value]) => [name, Buffer.from(String(value), "latin1").toString()] as const,
+    );
+    return {
+      status: reply.statusCode ?? 0,
+      headers: new Map(headers),
+      cookies: reply.headers["set-cookie"],
+      body: reply,
+    };
   }
 
   /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
@@ -155,24 +156,6 @@ export function asNetworkFault(error: unknown): Error {
   currentSignal().throwIfAborted();
   if (error instanceof BranchlineError || !(error instanceof Error)) throw error;
   return error;
-}
-
-export function codeOf(fault: Error): string {
-  return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
-}
-
-/** undici ignores the signal while it is still connecting. */
-function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener("abort", abort);
-    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-  });
-}
-
-function wasNotSent(fault: Error): boolean {
-  return fault instanceof TunnelFault || NOT_SENT.test(codeOf(fault));
 }
 
 /** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */

@@ -1,37 +1,29 @@
+import { Agent } from "node:http";
+import { Agent as SecureAgent } from "node:https";
 import { unescape as unescapeUrl } from "node:querystring";
-import { Agent, type Dispatcher, Pool, ProxyAgent } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { isLoopback } from "./address.js";
+import { throughTunnels } from "./tunnel.js";
 
-export type Route = (url: URL) => Dispatcher;
+export type Route = (url: URL) => Agent;
 
-const TUNNEL_TIMEOUT_MS = 10_000;
-
-/** The proxy opened no tunnel, so nothing was sent. The message continues "failed with". */
-export class TunnelFault extends Error {}
-
-/** undici by itself reports a refusal as an abort, and asks a proxy that hangs up again without end. */
-class Tunnels extends Pool {
-  override async connect(options: Dispatcher.ConnectOptions): Promise<Dispatcher.ConnectData> {
-    const tunnel = await super.connect(options).catch((error: NodeJS.ErrnoException) => {
-      throw new TunnelFault(`${error.code ?? "an error"} from the proxy`);
-    });
-    if (tunnel.statusCode === 200) return tunnel;
-    tunnel.socket.on("error", () => {}).destroy();
-    throw new TunnelFault(`HTTP ${tunnel.statusCode} from the proxy`);
-  }
-}
+/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
+const REUSE = { keepAlive: true, timeout: 4000 };
 
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 export function createRoute(environment: Environment): Route {
   const setting = (name: string): string => environment[name] || environment[name.toUpperCase()] || "";
-  const agents = new Map<string, Dispatcher>();
+  const agents = new Map<string, Agent>();
   return (url) => {
-    const name = url.protocol === "https:" || url.protocol === "wss:" ? "https_proxy" : "http_proxy";
+    const isSecure = url.protocol === "https:" || url.protocol === "wss:";
+    const name = isSecure ? "https_proxy" : "http_proxy";
     const proxy = isLoopback(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-    return remember(agents, proxy, () => (proxy ? proxyAgent(name, proxy) : new Agent()));
+    return remember(agents, `${name} ${proxy}`, () => {
+      const agent = isSecure ? new SecureAgent(REUSE) : new Agent(REUSE);
+      return proxy ? throughTunnels(agent, requireProxy(name, proxy)) : agent;
+    });
   };
 }
 
@@ -46,17 +38,9 @@ function parseProxy(proxy: string): URL | null {
   return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
 }
 
-function proxyAgent(name: string, proxy: string): Dispatcher {
+function requireProxy(name: string, proxy: string): URL {
   const url = parseProxy(proxy);
-  if (url && /^https?:$/.test(url.protocol)) {
-    // Left to undici, a bare `%` in a password would throw.
-    const login = Buffer.from(unescapeUrl(`${url.username}:${url.password}`)).toString("base64");
-    return new ProxyAgent({
-      uri: url.origin,
-      token: url.username ? `Basic ${login}` : undefined,
-      clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_TIMEOUT_MS }),
-    });
-  }
+  if (url && /^https?:$/.test(url.protocol)) return url;
   throw new BranchlineError("USAGE_ERROR", {
     summary: `\`${name}\` is not an HTTP proxy's address.`,
     why: "Branchline reaches the network through that variable when it is set.",

@@ -3,7 +3,7 @@ import { formatDuration } from "../system/duration.js";
 
 interface Reply {
   status: number;
-  headers: { get(name: string): string | null };
+  headers: ReadonlyMap<string, string>;
   text: string;
 }
 
@@ -18,7 +18,7 @@ export function requestedWait({ headers, text }: Reply): number | undefined {
   // A time is one of the server's clock.
   const now = Date.parse(headers.get("date") ?? "") || Date.now();
   const retryAfter = headers.get("retry-after");
-  if (retryAfter !== null) {
+  if (retryAfter !== undefined) {
     const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
     if (!Number.isNaN(wait)) return Math.max(0, wait);
   }

@@ -55,3 +55,16 @@ export function readAhead<T>(read: () => Promise<T>, freshMs: number): { prefetc
     get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
   };
 }
+
+/** Work that nothing waits for until `finish`. */
+export class Background {
+  private readonly work: Promise<unknown>[] = [];
+
+  add(work: Promise<unknown>): void {
+    this.work.push(prefetch(work));
+  }
+
+  async finish(): Promise<void> {
+    await finishAll(this.work);
+  }
+}

@@ -1,5 +1,5 @@
-// Runs an entry point from src/ inside the test's process, which saves starting the bundle. Neither our code
-// nor @actions/core is replaced: each run only sees a `process` of its own, so runs can overlap.
+// Runs an entry point from src/ inside the test's process, which saves starting the bundle. None of our code
+// is replaced: each run only sees a `process` of its own, so runs can overlap.
 
 import { AsyncLocalStorage } from "node:async_hooks";
 import childProcess from "node:child_process";

@@ -1,4 +1,5 @@
-import { asNetworkFault, codeOf, type Http, type HttpReply, isRedirect } from "../../http/client.js";
+import { asNetworkFault, type Http, type HttpReply, isRedirect } from "../../http/client.js";
+import { codeOf } from "../../http/exchange.js";
 import type { Platform } from "../../platforms/platform.js";
 import { followRedirect, type Site } from "./redirects.js";
 
@@ -49,8 +50,8 @@ export async function probe(
 }
 
 /** An app may set a cookie, such as the language, and redirect until it comes back. */
-function keepCookies({ headers }: HttpReply, cookies: Map<string, string>): void {
-  for (const cookie of headers.getSetCookie()) {
+function keepCookies(reply: HttpReply, cookies: Map<string, string>): void {
+  for (const cookie of reply.cookies ?? []) {
     const [pair = ""] = cookie.split(";");
     cookies.set(pair.split("=")[0] ?? "", pair);
   }

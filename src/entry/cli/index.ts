@@ -1,3 +1,4 @@
+import "../zod-settings.js";
 import { existsSync } from "node:fs";
 import { styleText } from "node:util";
 import manifest from "../../../package.json" with { type: "json" };

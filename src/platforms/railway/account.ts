@@ -1,14 +1,14 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import { once, remember } from "../../system/promises.js";
-import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
+import type { Account, Finding, Project, ProjectHost } from "../platform.js";
 import { oldestFirst } from "../shared/writes.js";
 import * as mutations from "./api/mutations.js";
 import { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
 import type { Named } from "./api/schemas.js";
-import { type Session, signIn } from "./api/session.js";
+import type { Session } from "./api/session.js";
 import { createNamed } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { RailwayProject } from "./project.js";
@@ -20,11 +20,7 @@ const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
 
 type ListedProject = Named & { repositories: string[] };
 
-export async function openAccount(context: PlatformContext): Promise<Account> {
-  return new RailwayAccount(await signIn(context));
-}
-
-class RailwayAccount implements Account {
+export class RailwayAccount implements Account {
   private readonly clients = new Map<string, ProjectClient>();
   private listing = once(() => this.readProjects());
 

@@ -1,4 +1,5 @@
 import type { Platform } from "../platform.js";
+import { signIn } from "./api/session.js";
 import { spellReference } from "./resources/references.js";
 import { checkVariable, STATIC_FOLDER } from "./resources/variables.js";
 
@@ -25,5 +26,8 @@ export const railway: Platform = {
     headers.has("x-railway-fallback") ||
     (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
     (status === 502 && text.includes("Application failed to respond")),
-  connect: async (context) => (await import("./account.js")).openAccount(context),
+  async connect(context) {
+    const [session, { RailwayAccount }] = await Promise.all([signIn(context), import("./account.js")]);
+    return new RailwayAccount(session);
+  },
 };

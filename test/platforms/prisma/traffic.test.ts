@@ -133,5 +133,5 @@ test.each([
   [404, "NOT_FOUND", false],
   [200, "", false],
 ])("HTTP %i with %j may be the edge's: %s", (status, text, isEdge) => {
-  expect(prisma.isEdgeReply?.({ status, text, headers: new Headers() })).toBe(isEdge);
+  expect(prisma.isEdgeReply?.({ status, text, headers: new Map() })).toBe(isEdge);
 });

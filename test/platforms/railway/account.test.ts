@@ -72,7 +72,7 @@ describe("Railway tokens and projects", () => {
     expect(railway.isEdgeReply?.({ status: reply.status, headers: reply.headers, text: await reply.text() })).toBe(
       true,
     );
-    expect(railway.isEdgeReply?.({ status: 404, headers: new Headers(), text: "Not found" })).toBe(false);
+    expect(railway.isEdgeReply?.({ status: 404, headers: new Map(), text: "Not found" })).toBe(false);
   });
 
   test("finds each set-up that fights us, and shows no value", async () => {

@@ -1,5 +1,6 @@
 import { isInterruption } from "../../../errors/error.js";
 import { currentSignal } from "../../../system/deadline.js";
+import { prefetch } from "../../../system/promises.js";
 import type { RailwayApi } from "./client.js";
 import * as queries from "./queries.js";
 import type { Progress } from "./schemas.js";
@@ -51,7 +52,7 @@ export class DeploymentFollower {
 
   /** Lets the handshake overlap the requests that start a deployment. */
   prepare(): void {
-    this.subscriptions.open();
+    void prefetch(this.subscriptions.open());
   }
 
   /** Shows `judge` each state of the deployment until it gives a verdict, or has had a last look at `giveUpAt`. */

@@ -1,6 +1,6 @@
-import type { Socket } from "node:net";
-import { type Client, createClient } from "graphql-ws";
-import { type Dispatcher, WebSocket } from "undici";
+import type { Client, FormattedExecutionResult, Sink } from "graphql-ws";
+import type { WebSocket } from "ws";
+import { once } from "../../../system/promises.js";
 import { GRAPHQL_PATH, type RailwayApi } from "./client.js";
 import { type Arguments, aliasOf, compose, type Operation } from "./operation.js";
 
@@ -14,22 +14,18 @@ export interface Listener<T> {
 
 /** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
 export class Subscriptions {
-  private client: Client | undefined;
   private socket: WebSocket | undefined;
   private connected = false;
   private readonly listeners = new Set<Pick<Listener<unknown>, "ready">>();
 
   constructor(private readonly api: RailwayApi) {}
 
-  open(): Client {
-    this.client ??= this.connect();
-    return this.client;
-  }
+  readonly open = once(() => this.connect());
 
   /** Returns the way to unsubscribe. */
   subscribe<P extends string, T>(operation: Operation<P, T>, args: Arguments<P>, listener: Listener<T>): () => void {
     this.listeners.add(listener);
-    const unsubscribe = this.open().subscribe(compose([{ operation, args }]), {
+    const sink: Sink<FormattedExecutionResult> = {
       next: ({ data }) => {
         const update = operation.result.safeParse(data?.[aliasOf(0)]);
         if (update.success) listener.next(update.data);
@@ -37,19 +33,25 @@ export class Subscriptions {
       },
       error: () => listener.lost(),
       complete: () => listener.lost(),
-    });
+    };
+    const subscribing = this.open().then(
+      (client) => client.subscribe(compose([{ operation, args }]), sink),
+      sink.error,
+    );
     if (this.connected) listener.ready();
     return () => {
-      unsubscribe();
+      void subscribing.then((unsubscribe) => unsubscribe?.());
       this.listeners.delete(listener);
       // A handshake that a firewall leaves hanging would hold the process.
-      if (this.listeners.size === 0 && this.socket?.readyState === WebSocket.CONNECTING) this.socket.close();
+      if (this.listeners.size === 0 && !this.connected) this.socket?.terminate();
     };
   }
 
-  private connect(): Client {
+  private async connect(): Promise<Client> {
+    // Only now, since a run that deploys nothing needs neither.
+    const [{ createClient }, { WebSocket }] = await Promise.all([import("graphql-ws"), import("ws")]);
     const url = new URL(GRAPHQL_PATH, this.api.origin.replace(/^http/, "ws"));
-    const options = { headers: this.api.authorization, dispatcher: inBackground(this.api.http.route(url)) };
+    const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
     const remember = (socket: WebSocket): void => {
       this.socket = socket;
     };
@@ -61,7 +63,8 @@ export class Subscriptions {
       onNonLazyError: () => {},
       webSocketImpl: class extends WebSocket {
         constructor(address: string, protocols: string) {
-          super(address, { ...options, protocols });
+          super(address, protocols, options);
+          this.on("upgrade", ({ socket }) => socket.unref());
           remember(this);
         }
       },
@@ -76,18 +79,4 @@ export class Subscriptions {
       },
     });
   }
-}
-
-/** A WebSocket offers no `unref`, so its socket is caught on the way past. */
-function inBackground(dispatcher: Dispatcher): Dispatcher {
-  return dispatcher.compose(
-    (dispatch) => (request, handler) =>
-      dispatch(request, {
-        ...handler,
-        onUpgrade(status, headers, socket): void {
-          (socket as Socket).unref();
-          handler.onUpgrade?.call(this, status, headers, socket);
-        },
-      }),
-  );
 }

@@ -1,12 +1,12 @@
-export const id = 231;
-export const ids = [231];
+export const id = 841;
+export const ids = [841];
 export const modules = {
 
-/***/ 4841:
+/***/ 84841:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const parse = __webpack_require__(5438)
-const stringify = __webpack_require__(1568)
+const parse = __webpack_require__(55438)
+const stringify = __webpack_require__(91568)
 
 const JSON5 = {
     parse,
@@ -18,10 +18,10 @@ module.exports = JSON5
 
 /***/ }),
 
-/***/ 5438:
+/***/ 55438:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const util = __webpack_require__(7393)
+const util = __webpack_require__(37393)
 
 let source
 let parseState
@@ -1139,10 +1139,10 @@ function syntaxError (message) {
 
 /***/ }),
 
-/***/ 1568:
+/***/ 91568:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const util = __webpack_require__(7393)
+const util = __webpack_require__(37393)
 
 module.exports = function stringify (value, replacer, space) {
     const stack = []
@@ -1407,7 +1407,7 @@ module.exports = function stringify (value, replacer, space) {
 
 /***/ }),
 
-/***/ 7414:
+/***/ 57414:
 /***/ ((module) => {
 
 // This is a generated file. Do not edit.
@@ -1418,10 +1418,10 @@ module.exports.ID_Continue = /[\xAA\xB5\xBA\xC0-\xD6\xD8-\xF6\xF8-\u02C1\u02C6-\
 
 /***/ }),
 
-/***/ 7393:
+/***/ 37393:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const unicode = __webpack_require__(7414)
+const unicode = __webpack_require__(57414)
 
 module.exports = {
     isSpaceSeparator (c) {
@@ -1455,38 +1455,6 @@ module.exports = {
     isHexDigit (c) {
         return typeof c === 'string' && /[0-9A-Fa-f]/.test(c)
     },
-}
-
-
-/***/ }),
-
-/***/ 9567:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Yj: () => (/* binding */ string),
-/* harmony export */   ai: () => (/* binding */ number),
-/* harmony export */   p6: () => (/* binding */ date)
-/* harmony export */ });
-/* unused harmony exports boolean, bigint */
-/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3759);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-
-
-function string(params) {
-    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._coercedString */ .K_(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodString */ .NDH, params);
-}
-function number(params) {
-    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._coercedNumber */ .qG(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodNumber */ .rSt, params);
-}
-function boolean(params) {
-    return core._coercedBoolean(schemas.ZodBoolean, params);
-}
-function bigint(params) {
-    return core._coercedBigint(schemas.ZodBigInt, params);
-}
-function date(params) {
-    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._coercedDate */ .B4(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodDate */ .aPP, params);
 }
 
 

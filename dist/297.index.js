@@ -1,8 +1,8 @@
-export const id = 189;
-export const ids = [189];
+export const id = 297;
+export const ids = [297];
 export const modules = {
 
-/***/ 7847:
+/***/ 77847:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,9 +10,9 @@ export const modules = {
 /* harmony export */   cT: () => (/* binding */ withoutSecrets),
 /* harmony export */   gF: () => (/* binding */ tokensIn)
 /* harmony export */ });
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3659);
-/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8468);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9936);
+/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
+/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68468);
+/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69936);
 
 
 
@@ -49,7 +49,7 @@ function bareKeysOf(specs, role) {
 
 /***/ }),
 
-/***/ 9936:
+/***/ 69936:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -57,16 +57,16 @@ function bareKeysOf(specs, role) {
 /* harmony export */   lm: () => (/* binding */ envTextsOf),
 /* harmony export */   y$: () => (/* binding */ envFilesOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8371);
-/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(437);
-/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2450);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2725);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1489);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7016);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
+/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60437);
+/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52450);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12725);
+/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91489);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17016);
 
 
 
@@ -189,7 +189,7 @@ function checkNeeds(specs) {
 
 /***/ }),
 
-/***/ 2725:
+/***/ 12725:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -197,11 +197,11 @@ function checkNeeds(specs) {
 /* harmony export */   sN: () => (/* binding */ INPUT_ENTRIES)
 /* harmony export */ });
 /* unused harmony export OUTPUTS */
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3659);
-/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2927);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4506);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9189);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1489);
+/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
+/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72927);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
+/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91489);
 
 
 
@@ -356,7 +356,7 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 
 /***/ }),
 
-/***/ 9189:
+/***/ 99189:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -376,12 +376,12 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 /* harmony export */   tk: () => (/* binding */ branch),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8532);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(437);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8071);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2261);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88532);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60437);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(452);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52261);
 
 
 
@@ -457,18 +457,18 @@ const origin = kind((value) => {
 
 /***/ }),
 
-/***/ 1489:
+/***/ 91489:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ OneOrMany),
 /* harmony export */   O: () => (/* binding */ purge)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8071);
-/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2450);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9189);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(452);
+/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52450);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
 
 
 
@@ -494,14 +494,14 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kind */ .fM)((text) =
 
 /***/ }),
 
-/***/ 7016:
+/***/ 17016:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ readInputs),
 /* harmony export */   R: () => (/* binding */ readInput)
 /* harmony export */ });
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2725);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12725);
 
 /** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
 function readInputs(raw, problems) {
@@ -525,7 +525,7 @@ function readInput(label, definition, text, problems) {
 
 /***/ }),
 
-/***/ 5074:
+/***/ 95074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -540,17 +540,17 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: parseRemote
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(3158);
+var client = __webpack_require__(33158);
 // EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(7964);
+var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(178);
+var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/github/pull-request.ts
-var pull_request = __webpack_require__(2524);
+var pull_request = __webpack_require__(52524);
 ;// CONCATENATED MODULE: ./src/config/event.ts
 
 
@@ -718,7 +718,7 @@ function parseRemote(address, githubHost) {
 
 /***/ }),
 
-/***/ 6093:
+/***/ 96093:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -727,12 +727,12 @@ function parseRemote(address, githubHost) {
 /* harmony export */   Wv: () => (/* binding */ readProcess),
 /* harmony export */   cA: () => (/* binding */ openSecrets)
 /* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7847);
-/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7856);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
-/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2165);
+/* harmony import */ var _config_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77847);
+/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67323);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62165);
 // What every entry needs from the process.
 
 
@@ -752,7 +752,7 @@ function openSecrets(mask) {
     const [secrets, environment] = [new _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Secrets */ .Sb(mask), readEnvironment()];
     for (const token of (0,_config_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensIn */ .gF)(environment))
         secrets.addToken(token);
-    for (const password of (0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyPasswordsIn */ .gR)(environment))
+    for (const password of (0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyPasswordsIn */ .g)(environment))
         secrets.addPassword(password);
     return secrets;
 }
@@ -777,7 +777,18 @@ async function exit(code) {
 
 /***/ }),
 
-/***/ 8377:
+/***/ 68119:
+/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
+
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88532);
+// To be imported before any schema is made. Most are used once or twice, so compiling them costs more than it saves.
+
+zod__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W({ jitless: true });
+
+
+/***/ }),
+
+/***/ 18377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -904,7 +915,7 @@ class InvalidValue {
 
 /***/ }),
 
-/***/ 8371:
+/***/ 58371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -912,7 +923,7 @@ class InvalidValue {
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   y8: () => (/* binding */ enforceLimit)
 /* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 
 const MIB = 1024 * 1024;
 const LIMITS = {
@@ -942,13 +953,13 @@ function enforceLimit(limit, amount, subject, fix) {
 
 /***/ }),
 
-/***/ 437:
+/***/ 60437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ suggest)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
 /** The fix for a word that is not among `choices`: the likely one, or all of them. */
 function suggest(word, choices) {
@@ -962,7 +973,7 @@ function suggest(word, choices) {
 
 /***/ }),
 
-/***/ 6584:
+/***/ 96584:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -970,11 +981,11 @@ function suggest(word, choices) {
 /* harmony export */   md: () => (/* binding */ PAGE_SIZE),
 /* harmony export */   z$: () => (/* binding */ bestEffort)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3158);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7964);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5703);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33158);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77964);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
 
 
 
@@ -1105,7 +1116,7 @@ async function bestEffort(log, loss, work) {
 
 /***/ }),
 
-/***/ 7453:
+/***/ 97453:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1220,29 +1231,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(1594);
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/report/details.ts
-var details = __webpack_require__(6716);
+var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
-var headline = __webpack_require__(4512);
+var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(4285);
+var markdown = __webpack_require__(54285);
 // EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(206);
+var plain = __webpack_require__(80206);
 // EXTERNAL MODULE: ./src/report/shorten.ts
-var shorten = __webpack_require__(7011);
+var shorten = __webpack_require__(27011);
 // EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(6934);
+var report_status = __webpack_require__(16934);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/report/comment/row.ts
-var row = __webpack_require__(4448);
+var row = __webpack_require__(94448);
 ;// CONCATENATED MODULE: ./src/report/comment/state.ts
 
 
@@ -1394,9 +1405,9 @@ function byName(one, other) {
 }
 
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
-var merge = __webpack_require__(7453);
+var merge = __webpack_require__(97453);
 ;// CONCATENATED MODULE: ./src/github/comment/sticky.ts
 
 
@@ -1642,18 +1653,18 @@ function contested() {
 
 /***/ }),
 
-/***/ 149:
+/***/ 40149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ Commits)
 /* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5703);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8731);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6290);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6584);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(651);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48731);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96584);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
 
 
 
@@ -1768,7 +1779,7 @@ async function readHead(github, { role, branch, pr }) {
 
 /***/ }),
 
-/***/ 9736:
+/***/ 49736:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1781,8 +1792,8 @@ async function readHead(github, { role, branch, pr }) {
 /* harmony export */   rd: () => (/* binding */ deleteDeployment),
 /* harmony export */   vM: () => (/* binding */ listStatuses)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7595);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87595);
 
 
 const needs = "deployments: write";
@@ -1835,7 +1846,7 @@ async function hasRunEnded(github, run) {
 
 /***/ }),
 
-/***/ 7595:
+/***/ 87595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1852,9 +1863,9 @@ async function hasRunEnded(github, run) {
 /* harmony export */   rk: () => (/* binding */ readStatus),
 /* harmony export */   x0: () => (/* binding */ REPLACED)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7964);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77964);
 // The stored form of our records: a GitHub Deployment's payload, and the description of its statuses.
 
 
@@ -1961,7 +1972,7 @@ function productionKey(environment = "production") {
 
 /***/ }),
 
-/***/ 5976:
+/***/ 95976:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1969,9 +1980,9 @@ function productionKey(environment = "production") {
 /* harmony export */   en: () => (/* binding */ PostStepState),
 /* harmony export */   fh: () => (/* binding */ packState)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -2029,7 +2040,7 @@ function unpackState(packed) {
 
 /***/ }),
 
-/***/ 2524:
+/***/ 52524:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2041,7 +2052,7 @@ function unpackState(packed) {
 /* harmony export */   rQ: () => (/* binding */ RawPullRequest),
 /* harmony export */   zi: () => (/* binding */ isSameLabel)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 
 const Commit = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^[0-9a-f]{7,64}$/i);
 const RepositoryRef = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() });
@@ -2095,7 +2106,7 @@ function hasRequiredLabel(pr, required) {
 
 /***/ }),
 
-/***/ 651:
+/***/ 90651:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2109,8 +2120,8 @@ function hasRequiredLabel(pr, required) {
 /* harmony export */   kC: () => (/* binding */ compareCommits),
 /* harmony export */   tO: () => (/* binding */ pullRequestPages)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2524);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
+/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52524);
 
 
 const needs = "pull-requests: read";
@@ -2170,7 +2181,7 @@ async function filesChangedBetween(github, base, head) {
 
 /***/ }),
 
-/***/ 8071:
+/***/ 452:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2188,7 +2199,7 @@ function isPrivateChannel(url) {
 
 /***/ }),
 
-/***/ 3158:
+/***/ 33158:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2196,23 +2207,20 @@ function isPrivateChannel(url) {
 __webpack_require__.d(__webpack_exports__, {
   lw: () => (/* binding */ Http),
   zA: () => (/* binding */ asNetworkFault),
-  $N: () => (/* binding */ codeOf),
   N6: () => (/* binding */ isRedirect),
   oJ: () => (/* binding */ isSuccess)
 });
 
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(6752);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/errors/limits.ts
-var limits = __webpack_require__(8371);
+var limits = __webpack_require__(58371);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(2261);
-// EXTERNAL MODULE: ./src/http/proxy.ts
-var proxy = __webpack_require__(7856);
+var duration = __webpack_require__(52261);
+// EXTERNAL MODULE: ./src/http/exchange.ts
+var exchange = __webpack_require__(71823);
 ;// CONCATENATED MODULE: ./src/http/rate-limit.ts
 
 
@@ -2225,7 +2233,7 @@ function requestedWait({ headers, text }) {
     // A time is one of the server's clock.
     const now = Date.parse(headers.get("date") ?? "") || Date.now();
     const retryAfter = headers.get("retry-after");
-    if (retryAfter !== null) {
+    if (retryAfter !== undefined) {
         const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
         if (!Number.isNaN(wait))
             return Math.max(0, wait);
@@ -2245,9 +2253,8 @@ function rateLimited(service, { status }, wait) {
 }
 
 // EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(7964);
+var replies = __webpack_require__(77964);
 ;// CONCATENATED MODULE: ./src/http/client.ts
-
 
 
 
@@ -2261,14 +2268,12 @@ const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
 const MOST_REDIRECTS = 5;
 const PEEK_MS = 500;
 const PEEK_LENGTH = 64 * 1024;
-/** Errors that come before a byte of the request is sent. */
-const NOT_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|UND_ERR_CONNECT_TIMEOUT)$|CERT|SIGNATURE/;
 class Http {
     route;
     log;
     timeoutMs;
     constructor(
-    /** The dispatcher for an address; a WebSocket takes it too. */
+    /** The agent for an address; a WebSocket takes it too. */
     route, log, 
     /** How long the other side may stay silent. */
     timeoutMs) {
@@ -2286,7 +2291,7 @@ class Http {
             const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
             const reply = await this.followRedirects(request).catch((error) => asNetworkFault(error));
             if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
-                const unclear = !repeatable && !(reply instanceof Error && wasNotSent(reply));
+                const unclear = !repeatable && !(reply instanceof exchange/* NotSent */.Y5);
                 if (unclear || attempt === ATTEMPTS)
                     throw unavailable(request.service, reply, unclear);
                 await (0,deadline/* sleep */.yy)(backoff);
@@ -2336,25 +2341,23 @@ class Http {
         return { ...head, text };
     }
     async send(request) {
-        const timeoutMs = request.timeoutMs ?? this.timeoutMs;
-        const signal = (0,deadline/* currentSignal */.e3)();
-        const sending = (0,undici/* request */.Em)(request.url, {
+        const url = new URL(request.url);
+        const reply = await (0,exchange/* exchange */.cv)(url, {
             method: request.method,
             headers: { "user-agent": "branchline", ...request.headers },
             body: typeof request.body === "function" ? request.body() : request.body,
-            dispatcher: this.route(new URL(request.url)),
-            signal,
-            headersTimeout: timeoutMs,
-            bodyTimeout: timeoutMs,
+            agent: this.route(url),
+            signal: (0,deadline/* currentSignal */.e3)(),
+            timeoutMs: request.timeoutMs ?? this.timeoutMs,
         });
-        const reply = await untilAborted(sending, signal);
-        const headers = new undici.Headers();
-        for (const [name, value] of Object.entries(reply.headers)) {
-            // `Headers` takes only Latin-1, and an app may send anything.
-            for (const each of [value ?? ""].flat())
-                headers.append(name, each.replace(/[^\x20-\xff]/g, "?"));
-        }
-        return { status: reply.statusCode, headers, body: reply.body };
+        // Node reads a header as Latin-1, while apps send UTF-8.
+        const headers = Object.entries(reply.headers).map(([name, value]) => [name, Buffer.from(String(value), "latin1").toString()]);
+        return {
+            status: reply.statusCode ?? 0,
+            headers: new Map(headers),
+            cookies: reply.headers["set-cookie"],
+            body: reply,
+        };
     }
     /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
     async followRedirects(request) {
@@ -2382,22 +2385,6 @@ function asNetworkFault(error) {
         throw error;
     return error;
 }
-function codeOf(fault) {
-    return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
-}
-/** undici ignores the signal while it is still connecting. */
-function untilAborted(work, signal) {
-    return new Promise((resolve, reject) => {
-        const abort = () => reject(signal.reason);
-        if (signal.aborted)
-            abort();
-        signal.addEventListener("abort", abort);
-        work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
-    });
-}
-function wasNotSent(fault) {
-    return fault instanceof proxy/* TunnelFault */.hY || NOT_SENT.test(codeOf(fault));
-}
 /** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
 function isMisleadingPage(reply) {
     return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
@@ -2405,10 +2392,10 @@ function isMisleadingPage(reply) {
 function unavailable(service, fault, unclear) {
     if (!(fault instanceof Error) && fault.status < 500)
         return (0,replies/* unreadableReply */.KF)(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
-    const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test(codeOf(fault));
+    const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test((0,exchange/* codeOf */.$N)(fault));
     return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
         summary: `${service} did not answer properly.`,
-        why: fault instanceof Error ? `The request failed with ${codeOf(fault)}.` : `It answered HTTP ${fault.status}.`,
+        why: fault instanceof Error ? `The request failed with ${(0,exchange/* codeOf */.$N)(fault)}.` : `It answered HTTP ${fault.status}.`,
         fix: isUntrusted
             ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
             : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
@@ -2420,72 +2407,193 @@ function unavailable(service, fault, unclear) {
 
 /***/ }),
 
-/***/ 7856:
+/***/ 71823:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gR: () => (/* binding */ proxyPasswordsIn),
-/* harmony export */   hY: () => (/* binding */ TunnelFault),
-/* harmony export */   un: () => (/* binding */ createRoute)
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   Y5: () => (/* binding */ NotSent),
+/* harmony export */   cv: () => (/* binding */ exchange)
 /* harmony export */ });
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6752);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8377);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8731);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8071);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
+/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
+/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41692);
+/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
+// One request on the wire. It uses Node's own client, since loading another would slow the start of every run.
 
 
 
 
-
-const TUNNEL_TIMEOUT_MS = 10_000;
-/** The proxy opened no tunnel, so nothing was sent. The message continues "failed with". */
-class TunnelFault extends Error {
+/** No connection came about, so nothing was sent. The message continues "failed with". */
+class NotSent extends Error {
 }
-/** undici by itself reports a refusal as an abort, and asks a proxy that hangs up again without end. */
-class Tunnels extends undici__WEBPACK_IMPORTED_MODULE_1__/* .Pool */ .bC {
-    async connect(options) {
-        const tunnel = await super.connect(options).catch((error) => {
-            throw new TunnelFault(`${error.code ?? "an error"} from the proxy`);
+const CONNECT_TIMEOUT_MS = 10_000;
+function codeOf(fault) {
+    return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
+}
+/** Resolves with the reply's head. The signal and the timeout hold until its body has ended too. */
+function exchange(url, { body, signal, timeoutMs, ...options }) {
+    return new Promise((resolve, reject) => {
+        signal.throwIfAborted();
+        const request = (url.protocol === "https:" ? node_https__WEBPACK_IMPORTED_MODULE_1__.request : node_http__WEBPACK_IMPORTED_MODULE_0__.request)(url, { ...options, timeout: timeoutMs });
+        let reply;
+        let isConnected = false;
+        const fail = (error) => {
+            clearTimeout(connecting);
+            reject(isConnected || signal.aborted ? error : new NotSent(codeOf(error)));
+            (reply ?? request).destroy(error);
+        };
+        const onAbort = () => fail(signal.reason);
+        const onSilence = () => fail(new Error("ETIMEDOUT"));
+        const connecting = setTimeout(onSilence, CONNECT_TIMEOUT_MS);
+        const onConnect = () => {
+            isConnected = true;
+            clearTimeout(connecting);
+        };
+        signal.addEventListener("abort", onAbort);
+        request.on("close", () => {
+            signal.removeEventListener("abort", onAbort);
+            if (!reply)
+                fail(new Error("ECONNRESET"));
         });
-        if (tunnel.statusCode === 200)
-            return tunnel;
-        tunnel.socket.on("error", () => { }).destroy();
-        throw new TunnelFault(`HTTP ${tunnel.statusCode} from the proxy`);
-    }
+        request.on("error", fail).on("timeout", onSilence);
+        request.on("socket", (socket) => {
+            if (socket instanceof node_tls__WEBPACK_IMPORTED_MODULE_3__.TLSSocket && !request.reusedSocket)
+                socket.once("secureConnect", onConnect);
+            else if (socket.connecting)
+                socket.once("connect", onConnect);
+            else
+                onConnect();
+        });
+        request.on("response", (incoming) => {
+            // Whoever reads the body meets its error there.
+            reply = incoming.on("error", () => { });
+            resolve(incoming);
+        });
+        if (typeof body === "object" && !(body instanceof Uint8Array))
+            (0,node_stream__WEBPACK_IMPORTED_MODULE_2__.pipeline)(body, request, () => { });
+        else
+            request.end(body);
+    });
 }
+
+
+/***/ }),
+
+/***/ 67323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ createRoute),
+  g: () => (/* binding */ proxyPasswordsIn)
+});
+
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+// EXTERNAL MODULE: external "node:https"
+var external_node_https_ = __webpack_require__(44708);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/http/address.ts
+var address = __webpack_require__(452);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
+// EXTERNAL MODULE: external "node:tls"
+var external_node_tls_ = __webpack_require__(41692);
+// EXTERNAL MODULE: ./src/http/exchange.ts
+var exchange = __webpack_require__(71823);
+;// CONCATENATED MODULE: ./src/http/tunnel.ts
+
+
+
+
+
+
+/** Shorter than a request's own wait for a connection, so that the error names the proxy. */
+const TUNNEL_TIMEOUT_MS = 9000;
+/** Has `agent` make each of its connections through an HTTP proxy. */
+function throughTunnels(agent, proxy) {
+    agent.createConnection = (options, done) => {
+        const host = options.host ?? "";
+        const secure = (socket) => (0,external_node_tls_.connect)({ socket, host, servername: (0,external_node_net_.isIP)(host) ? undefined : host });
+        openTunnel(proxy, `${(0,external_node_net_.isIP)(host) === 6 ? `[${host}]` : host}:${options.port}`).then((socket) => done?.(null, agent instanceof external_node_https_.Agent ? secure(socket) : socket), 
+        // Node takes an error alone here, though its types ask for a socket too.
+        done);
+        return undefined;
+    };
+    return agent;
+}
+function openTunnel(proxy, destination) {
+    // `decodeURIComponent` would throw on a bare `%` in a password.
+    const login = Buffer.from((0,external_node_querystring_.unescape)(`${proxy.username}:${proxy.password}`)).toString("base64");
+    const headers = { host: destination, ...(proxy.username && { "proxy-authorization": `Basic ${login}` }) };
+    const options = { method: "CONNECT", path: destination, headers, agent: false, timeout: TUNNEL_TIMEOUT_MS };
+    // The proxy's certificate is checked against its own name, not the destination's.
+    const servername = (0,external_node_net_.isIP)(proxy.hostname) ? "" : proxy.hostname;
+    const request = proxy.protocol === "https:"
+        ? (0,external_node_https_.request)(proxy.origin, { ...options, servername })
+        : (0,external_node_http_.request)(proxy.origin, options);
+    return new Promise((resolve, reject) => {
+        request.on("timeout", () => request.destroy(new Error("ETIMEDOUT")));
+        request.on("error", (error) => reject(new Error(`${(0,exchange/* codeOf */.$N)(error)} from the proxy`)));
+        request.on("connect", ({ statusCode }, socket) => {
+            if (statusCode === 200)
+                return resolve(socket.setTimeout(0));
+            socket.on("error", () => { }).destroy();
+            reject(new Error(`HTTP ${statusCode} from the proxy`));
+        });
+        request.end();
+    });
+}
+
+;// CONCATENATED MODULE: ./src/http/proxy.ts
+
+
+
+
+
+
+
+/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
+const REUSE = { keepAlive: true, timeout: 4000 };
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 function createRoute(environment) {
     const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
     const agents = new Map();
     return (url) => {
-        const name = url.protocol === "https:" || url.protocol === "wss:" ? "https_proxy" : "http_proxy";
-        const proxy = (0,_address_js__WEBPACK_IMPORTED_MODULE_3__/* .isLoopback */ .U)(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(agents, proxy, () => (proxy ? proxyAgent(name, proxy) : new undici__WEBPACK_IMPORTED_MODULE_1__/* .Agent */ .g6()));
+        const isSecure = url.protocol === "https:" || url.protocol === "wss:";
+        const name = isSecure ? "https_proxy" : "http_proxy";
+        const proxy = (0,address/* isLoopback */.U)(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
+        return (0,promises/* remember */.kY)(agents, `${name} ${proxy}`, () => {
+            const agent = isSecure ? new external_node_https_.Agent(REUSE) : new external_node_http_.Agent(REUSE);
+            return proxy ? throughTunnels(agent, requireProxy(name, proxy)) : agent;
+        });
     };
 }
 /** As written and as sent, from whichever of the proxy variables are set. */
 function proxyPasswordsIn(environment) {
     return Object.entries(environment)
         .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
-        .flatMap((password) => [password, (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)]);
+        .flatMap((password) => [password, (0,external_node_querystring_.unescape)(password)]);
 }
 function parseProxy(proxy) {
     return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
 }
-function proxyAgent(name, proxy) {
+function requireProxy(name, proxy) {
     const url = parseProxy(proxy);
-    if (url && /^https?:$/.test(url.protocol)) {
-        // Left to undici, a bare `%` in a password would throw.
-        const login = Buffer.from((0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${url.username}:${url.password}`)).toString("base64");
-        return new undici__WEBPACK_IMPORTED_MODULE_1__/* .ProxyAgent */ .kT({
-            uri: url.origin,
-            token: url.username ? `Basic ${login}` : undefined,
-            clientFactory: (origin, options) => new Tunnels(origin, { ...options, headersTimeout: TUNNEL_TIMEOUT_MS }),
-        });
-    }
-    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+    if (url && /^https?:$/.test(url.protocol))
+        return url;
+    throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
         summary: `\`${name}\` is not an HTTP proxy's address.`,
         why: "Branchline reaches the network through that variable when it is set.",
         fix: `Set \`${name}\` to an address such as http://proxy.example.com:8080, or unset it.`,
@@ -2503,7 +2611,7 @@ function isExempt(url, noProxy) {
 
 /***/ }),
 
-/***/ 7964:
+/***/ 77964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2513,7 +2621,7 @@ function isExempt(url, noProxy) {
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   xk: () => (/* binding */ checkReply)
 /* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 
 function parseJson(text) {
     try {
@@ -2561,7 +2669,7 @@ async function unlessStatus(statuses, request) {
 
 /***/ }),
 
-/***/ 1594:
+/***/ 91594:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2569,8 +2677,8 @@ async function unlessStatus(statuses, request) {
 /* harmony export */   R5: () => (/* binding */ asUnclear),
 /* harmony export */   Z5: () => (/* binding */ isUnclear)
 /* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8377);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5703);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
 
 
 const ATTEMPTS = 3;
@@ -2609,7 +2717,7 @@ async function writeOnce(write, find, lagMs = 1500) {
 
 /***/ }),
 
-/***/ 3659:
+/***/ 73659:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2619,7 +2727,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/platforms/local/api/schemas.ts
-var schemas = __webpack_require__(3359);
+var schemas = __webpack_require__(63359);
 ;// CONCATENATED MODULE: ./src/platforms/local/index.ts
 
 const local = {
@@ -2640,13 +2748,13 @@ const local = {
         connect: "There is nothing to connect: `local` deploys the checkout.",
     },
     isEdgeReply: (reply) => reply.headers.has(schemas/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(170), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 6631))).LocalAccount(context),
+    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(170), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631))).LocalAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(8377);
+var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/platforms/partiri/previews/marks.ts
-var marks = __webpack_require__(1296);
+var marks = __webpack_require__(31296);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/index.ts
 
 
@@ -2672,7 +2780,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(231), __webpack_require__.e(511), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 9183))).openAccount(context, context.token);
+            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(511), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 89183))).openAccount(context, context.token);
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Partiri API key.",
             why: "Neither `token` nor `PARTIRI_API_KEY` is set.",
@@ -2682,9 +2790,9 @@ const partiri = {
 };
 
 // EXTERNAL MODULE: ./src/platforms/prisma/api/edge.ts
-var edge = __webpack_require__(517);
+var edge = __webpack_require__(40517);
 // EXTERNAL MODULE: ./src/platforms/prisma/previews/marks.ts
-var previews_marks = __webpack_require__(5045);
+var previews_marks = __webpack_require__(35045);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/variable-rules.ts
 
 const KEY = /^[A-Z_][A-Z0-9_]{0,255}$/;
@@ -2733,14 +2841,17 @@ const prisma = {
     },
     checkVariable: checkVariable,
     isEdgeReply: edge/* isEdgeReply */.S,
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(769), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 4150))).openAccount(context),
+    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 34150))).openAccount(context),
 };
 
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 2 modules
+var api_session = __webpack_require__(11351);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
 var references = __webpack_require__(802);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
-var variables = __webpack_require__(5947);
+var variables = __webpack_require__(95947);
 ;// CONCATENATED MODULE: ./src/platforms/railway/index.ts
+
 
 
 const railway = {
@@ -2764,7 +2875,10 @@ const railway = {
     isEdgeReply: ({ status, headers, text }) => headers.has("x-railway-fallback") ||
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(231), __webpack_require__.e(632), __webpack_require__.e(450)]).then(__webpack_require__.bind(__webpack_require__, 69))).openAccount(context),
+    async connect(context) {
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(114)]).then(__webpack_require__.bind(__webpack_require__, 9114))]);
+        return new RailwayAccount(session);
+    },
 };
 
 ;// CONCATENATED MODULE: ./src/platforms/index.ts
@@ -2777,7 +2891,7 @@ const PLATFORMS = [railway, prisma, partiri, local];
 
 /***/ }),
 
-/***/ 3359:
+/***/ 63359:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2787,7 +2901,7 @@ const PLATFORMS = [railway, prisma, partiri, local];
 /* harmony export */   nW: () => (/* binding */ Status)
 /* harmony export */ });
 /* unused harmony export Launch */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 // What a run and a router say to each other, and the file by which a run finds the router.
 
 /** Marks a reply that the router made up for want of an app. */
@@ -2823,7 +2937,7 @@ const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 
 /***/ }),
 
-/***/ 1296:
+/***/ 31296:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2834,8 +2948,8 @@ const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */   vK: () => (/* binding */ isNamedLikePreview),
 /* harmony export */   w8: () => (/* binding */ namePrefix)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
-/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5246);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75246);
 
 
 /** A service has no labels, so our mark is one of its variables. */
@@ -2873,7 +2987,7 @@ function readMark(repository, service) {
 
 /***/ }),
 
-/***/ 517:
+/***/ 40517:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2890,7 +3004,7 @@ function isEdgeReply({ status, text }) {
 
 /***/ }),
 
-/***/ 5045:
+/***/ 35045:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2898,8 +3012,8 @@ function isEdgeReply({ status, text }) {
 /* harmony export */   Pl: () => (/* binding */ Marks),
 /* harmony export */   qi: () => (/* binding */ isMark)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
-/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5246);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75246);
 
 
 const VERSION = 1;
@@ -3027,6 +3141,798 @@ function digest(name) {
 
 /***/ }),
 
+/***/ 81572:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AC: () => (/* binding */ SLOW_FACTOR),
+/* harmony export */   aC: () => (/* binding */ GRAPHQL_PATH),
+/* harmony export */   kn: () => (/* binding */ RailwayApi)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49567);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77964);
+/* harmony import */ var _http_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91594);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65338);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66003);
+
+
+
+
+
+
+
+
+
+const GRAPHQL_PATH = "/graphql/v2";
+/** As many as are known to work on the live service. */
+const CALLS_PER_REQUEST = 15;
+const ATTEMPTS = 3;
+const BACKOFF_MS = 300;
+/** Copying an environment and taking in an archive are known to outlast other calls. */
+const SLOW_FACTOR = 3;
+const Envelope = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
+    data: zod__WEBPACK_IMPORTED_MODULE_7__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(),
+    errors: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(), traceId: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .Yj().optional() }))
+        .nullish(),
+});
+/**
+ * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
+ * travel in one request: `Promise.all` is all that a caller needs in order to batch.
+ */
+class RailwayApi {
+    http;
+    origin;
+    authorization;
+    gathering = new Set();
+    constructor(http, origin, authorization) {
+        this.http = http;
+        this.origin = origin;
+        this.authorization = authorization;
+    }
+    async call(operation, args = {}) {
+        for (let attempt = 1;; attempt++) {
+            try {
+                const data = await new Promise((resolve, reject) => this.gather({ operation, args, resolve, reject }));
+                return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReply */ .xk)("Railway", operation.result, data);
+            }
+            catch (error) {
+                const mayPass = (0,_refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .isRefusal */ .vu)(error, "transient") || (0,_http_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnclear */ .Z5)(error);
+                if (!mayPass || !operation.repeatable || attempt === ATTEMPTS)
+                    throw error;
+                await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(BACKOFF_MS * attempt);
+            }
+        }
+    }
+    /** Every page of a connection. */
+    async list(operation, args) {
+        const nodes = [];
+        for (let after;;) {
+            const page = await this.call(operation, { ...args, after });
+            nodes.push(...page.nodes);
+            if (page.next === undefined)
+                return nodes;
+            after = page.next;
+        }
+    }
+    gather(call) {
+        // A request obeys one deadline, so only calls under the same one may share it.
+        const [signal, kind] = [(0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .currentSignal */ .e3)(), call.operation.kind];
+        const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
+        const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
+        if (twin)
+            return void shareAnswer(twin, call);
+        const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
+        if (open)
+            return void open.calls.push(call);
+        const batch = { signal, kind, calls: [call] };
+        this.gathering.add(batch);
+        void (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)()
+            .then(() => {
+            this.gathering.delete(batch);
+            return this.send(batch.calls);
+        })
+            .catch((error) => {
+            for (const { reject } of batch.calls)
+                reject(error);
+        });
+    }
+    async send(calls) {
+        const reply = await this.http.request({
+            service: "Railway",
+            isApi: true,
+            method: "POST",
+            url: this.origin + GRAPHQL_PATH,
+            headers: { ...this.authorization, "content-type": "application/json" },
+            body: JSON.stringify((0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .compose */ .Zz)(calls)),
+            repeatable: calls.every(({ operation }) => operation.repeatable),
+            timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
+        });
+        const { data, errors } = readEnvelope(reply);
+        const aliases = calls.map((_, index) => (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index));
+        const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
+        calls.forEach((call, index) => {
+            const error = errors?.find(({ path }) => path?.[0] === (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)) ?? general;
+            if (error)
+                call.reject(new _refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .Refusal */ .P_(call.operation, error.message, error.traceId));
+            else if (data || !errors?.length)
+                call.resolve(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)]);
+            // One failed field blanks the whole answer, though the others may have run.
+            else if (call.operation.repeatable)
+                this.gather(call);
+            else
+                call.reject(unanswered(call.operation));
+        });
+    }
+}
+function isSameQuery(one, other) {
+    return one.operation.kind === "query" && one.operation === other.operation && (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(one.args, other.args);
+}
+function shareAnswer(sent, twin) {
+    const { resolve, reject } = sent;
+    sent.resolve = (data) => {
+        resolve(data);
+        twin.resolve(data);
+    };
+    sent.reject = (error) => {
+        reject(error);
+        twin.reject(error);
+    };
+}
+function readEnvelope(reply) {
+    const body = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(reply.text);
+    if (reply.status === 200)
+        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReply */ .xk)("Railway", Envelope, body);
+    const errors = Envelope.safeParse(body).data?.errors;
+    if (errors?.length)
+        return { errors };
+    if (reply.status === 401)
+        return { errors: [{ message: "Not Authorized" }] };
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: "Railway's API did not answer.",
+        why: `Something at its address answered HTTP ${reply.status}.`,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy or firewall in between.",
+        meta: { status: reply.status },
+    });
+}
+function unanswered(operation) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Railway did not say whether it could ${operation.action}.`,
+        why: "Another part of the same request failed.",
+        fix: "Run it again.",
+        unclear: true,
+    });
+}
+
+
+/***/ }),
+
+/***/ 65338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O5: () => (/* binding */ aliasOf),
+/* harmony export */   P: () => (/* binding */ query),
+/* harmony export */   Zz: () => (/* binding */ compose),
+/* harmony export */   gO: () => (/* binding */ mutation)
+/* harmony export */ });
+function query(action, parameters, field, result) {
+    return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
+}
+function mutation(action, parameters, field, result, traits) {
+    return { kind: "mutation", action, parameters, field, result, failsAs: "DEPLOY_FAILED", ...traits };
+}
+function aliasOf(index) {
+    return `call${index}`;
+}
+/** One document for calls of one kind. Values travel as variables, never in the text. */
+function compose(calls) {
+    const declarations = [];
+    const variables = {};
+    const fields = calls.map(({ operation, args }, index) => {
+        for (const [name, type] of Object.entries(operation.parameters)) {
+            declarations.push(`$${name}${index}: ${type}`);
+            variables[`${name}${index}`] = args[name];
+        }
+        return `${aliasOf(index)}: ${operation.field.replace(/\$\w+/g, (name) => `${name}${index}`)}`;
+    });
+    const signature = declarations.length > 0 ? `(${declarations.join(", ")})` : "";
+    const text = `${calls[0]?.operation.kind} Branchline${signature} { ${fields.join(" ")} }`;
+    return { query: text.replace(/\s+/g, " "), variables };
+}
+
+
+/***/ }),
+
+/***/ 9147:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ runtimeLog),
+/* harmony export */   $W: () => (/* binding */ config),
+/* harmony export */   $p: () => (/* binding */ services),
+/* harmony export */   Ci: () => (/* binding */ progressUpdates),
+/* harmony export */   Cv: () => (/* binding */ project),
+/* harmony export */   Ee: () => (/* binding */ variables),
+/* harmony export */   Ei: () => (/* binding */ regions),
+/* harmony export */   Ft: () => (/* binding */ volumesOfEnvironments),
+/* harmony export */   G: () => (/* binding */ triggers),
+/* harmony export */   GY: () => (/* binding */ stagedChanges),
+/* harmony export */   LM: () => (/* binding */ buildLog),
+/* harmony export */   O5: () => (/* binding */ backupLimit),
+/* harmony export */   RH: () => (/* binding */ projectToken),
+/* harmony export */   SB: () => (/* binding */ ephemeralEnvironments),
+/* harmony export */   Sd: () => (/* binding */ durableSources),
+/* harmony export */   VF: () => (/* binding */ instances),
+/* harmony export */   az: () => (/* binding */ deploysOnPush),
+/* harmony export */   bg: () => (/* binding */ deployments),
+/* harmony export */   dT: () => (/* binding */ environments),
+/* harmony export */   dh: () => (/* binding */ workspaces),
+/* harmony export */   dt: () => (/* binding */ projects),
+/* harmony export */   eC: () => (/* binding */ owner),
+/* harmony export */   jX: () => (/* binding */ steps),
+/* harmony export */   kn: () => (/* binding */ workflow),
+/* harmony export */   m1: () => (/* binding */ memory),
+/* harmony export */   on: () => (/* binding */ volumes),
+/* harmony export */   qB: () => (/* binding */ progress),
+/* harmony export */   qx: () => (/* binding */ sharedProjects),
+/* harmony export */   t3: () => (/* binding */ unverifiedDomains),
+/* harmony export */   um: () => (/* binding */ backups),
+/* harmony export */   zo: () => (/* binding */ variableNames)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65338);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30727);
+
+
+
+
+const ID = "String!";
+const PAGED = { id: ID, after: "String" };
+const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
+const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
+const workspaces = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, "apiToken { workspaces { id name } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("workspaces", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))));
+const projectToken = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, `projectToken { project { id name } environment { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} isEphemeral } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }), environment: _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH }));
+const owner = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("name the token's owner", {}, "me { id }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
+const LISTED_PROJECT = `${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB}
+  services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
+const ListedProject = _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({
+    services: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repoTriggers", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repository", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())))),
+}).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
+const projects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(LISTED_PROJECT)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(ListedProject));
+const sharedProjects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("projects", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(ListedProject))).transform((lists) => lists.flat()));
+const project = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the project", { id: ID }, `project(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} prDeploys baseEnvironmentId }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({ prDeploys: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), baseEnvironmentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const services = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB)} }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("services", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8)));
+const environments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH));
+const durableSources = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", { id: ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
+    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("serviceInstances", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
+const ephemeralEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
+    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0} serviceInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE} } } }
+      volumeInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM} } } }`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH.extend({ serviceInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw), volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS) })));
+function partOfEnvironment(part, fields, node) {
+    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(fields)} }`;
+    return (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment", PAGED, field, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)(part, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(node)));
+}
+const instances = partOfEnvironment("serviceInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw);
+const triggers = partOfEnvironment("deploymentTriggers", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .TRIGGER */ .tr, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Trigger */ .l9);
+const variableNames = partOfEnvironment("variables", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Variable */ .rT);
+const volumes = partOfEnvironment("volumeInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS);
+const volumesOfEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
+    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`id canAccess volumeInstances(first: 200) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)("volume { id }")}`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    canAccess: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+    volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volume", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("id", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))),
+})));
+const regions = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list regions", { id: ID }, "regions(projectId: $id) { id name }", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })));
+const config = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment's settings", { id: ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("config", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Config */ .TS));
+const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show staged changes", { id: ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const variables = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
+const DomainStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ verified: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), certificateStatus: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+/** A domain with a certificate is in use whatever `verified` says. */
+const unverifiedDomains = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the custom domains", PLACE, `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("customDomains", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ domain: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: DomainStatus }))).transform((domains) => domains
+    .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
+    .map(({ domain }) => domain)));
+const deploysOnPush = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("enabled", zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()));
+const deployments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPLOYMENT */ .uH} } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn));
+const progress = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} instances { status } }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ReplicaProgress */ .ii);
+const progressUpdates = {
+    ...(0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("follow the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Progress */ .ke),
+    kind: "subscription",
+};
+const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment's steps", { id: ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish() })));
+const LogLines = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("message", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()));
+const buildLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the build log", { id: ID }, "buildLogs(deploymentId: $id, limit: 500) { message }", LogLines);
+const runtimeLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the runtime log", { id: ID }, "deploymentLogs(deploymentId: $id, limit: 500) { message }", LogLines);
+const memory = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
+    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    measurement: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    tags: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ deploymentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }),
+    values: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("value", zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig())),
+})));
+const backups = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list backups", { id: ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKUP */ .DW} }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Backup */ .bQ));
+const backupLimit = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the plan's limits", { id: ID }, "project(id: $id) { subscriptionPlanLimit }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("subscriptionPlanLimit", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volumes", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("maxBackupsCount", zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nonnegative())))
+    .optional()
+    .catch(undefined));
+const workflow = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the backup's progress", { id: ID }, "workflowStatus(workflowId: $id) { status error }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+
+
+/***/ }),
+
+/***/ 66003:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NJ: () => (/* binding */ unless),
+/* harmony export */   P_: () => (/* binding */ Refusal),
+/* harmony export */   vu: () => (/* binding */ isRefusal)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+/** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
+const WORDING = [
+    ["throttled", /per user every|too quickly|per \d+ seconds/i],
+    ["taken", /already exists|already (taken|in use)|only have one volume/i],
+    ["bad-name", /error in name|invalid \w+ name/i],
+    ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
+    ["absent", /not found/i],
+    ["rate-limited", /rate.?limit|too many requests/i],
+    ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
+    ["transient", /problem processing request|internal server error|timed? ?out|try again/i],
+];
+const ADVICE = {
+    denied: {
+        code: "PERMISSION_DENIED",
+        fix: "Set `token` to an account or workspace token that reaches this project and environment.",
+    },
+    "bad-name": {
+        code: "DEPLOY_FAILED",
+        fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
+    },
+    throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
+    "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
+    quota: {
+        code: "QUOTA_EXCEEDED",
+        fix: "Free some room with `command: sweep`, limit previews with `label`, or raise the Railway plan.",
+    },
+    transient: { code: "PLATFORM_UNAVAILABLE", fix: "Run it again. If it lasts, check Railway's status." },
+};
+/** Railway understood a request and said no. */
+class Refusal extends _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq {
+    kind;
+    constructor(operation, message, traceId) {
+        const kind = WORDING.find(([, wording]) => wording.test(message))?.[0] ?? "other";
+        super(ADVICE[kind]?.code ?? operation.failsAs, {
+            summary: `Railway refused to ${operation.action}.`,
+            why: `It said: ${message}`,
+            fix: ADVICE[kind]?.fix ?? "Mend what Railway names, in the inputs or its dashboard, and run it again.",
+            meta: traceId ? { traceId } : {},
+            unclear: kind === "transient" && !operation.repeatable,
+        });
+        this.kind = kind;
+    }
+}
+function isRefusal(error, ...kinds) {
+    return error instanceof Refusal && (kinds.length === 0 || kinds.includes(error.kind));
+}
+/** For `catch`: turns those refusals into no answer. */
+function unless(...kinds) {
+    return (error) => {
+        if (!isRefusal(error, ...kinds))
+            throw error;
+        return undefined;
+    };
+}
+
+
+/***/ }),
+
+/***/ 30727:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $n: () => (/* binding */ Domain),
+/* harmony export */   A8: () => (/* binding */ Named),
+/* harmony export */   DW: () => (/* binding */ BACKUP),
+/* harmony export */   Gd: () => (/* binding */ PROGRESS),
+/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
+/* harmony export */   Nh: () => (/* binding */ nodesOf),
+/* harmony export */   OH: () => (/* binding */ Environment),
+/* harmony export */   PM: () => (/* binding */ VOLUME),
+/* harmony export */   PO: () => (/* binding */ pageFields),
+/* harmony export */   Sn: () => (/* binding */ Deployment),
+/* harmony export */   TS: () => (/* binding */ Config),
+/* harmony export */   TZ: () => (/* binding */ VARIABLE),
+/* harmony export */   V2: () => (/* binding */ DOMAIN),
+/* harmony export */   YE: () => (/* binding */ INSTANCE),
+/* harmony export */   ZZ: () => (/* binding */ pageOf),
+/* harmony export */   bQ: () => (/* binding */ Backup),
+/* harmony export */   cw: () => (/* binding */ Instance),
+/* harmony export */   fS: () => (/* binding */ Volume),
+/* harmony export */   ii: () => (/* binding */ ReplicaProgress),
+/* harmony export */   ke: () => (/* binding */ Progress),
+/* harmony export */   l9: () => (/* binding */ Trigger),
+/* harmony export */   nx: () => (/* binding */ inside),
+/* harmony export */   qB: () => (/* binding */ NAMED),
+/* harmony export */   rT: () => (/* binding */ Variable),
+/* harmony export */   tr: () => (/* binding */ TRIGGER),
+/* harmony export */   uH: () => (/* binding */ DEPLOYMENT)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49567);
+// What we ask for of each of Railway's types, beside the check of the answer.
+
+function pageFields(node) {
+    return `{ edges { node { ${node} } } pageInfo { hasNextPage endCursor } }`;
+}
+function nodesOf(node) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ edges: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ node })) }).transform(({ edges }) => edges.map((edge) => edge.node));
+}
+function pageOf(node) {
+    const pageInfo = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
+        zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(true), endCursor: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+        zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(false) }),
+    ]);
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ edges: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ node })), pageInfo }).transform((page) => ({
+        nodes: page.edges.map((edge) => edge.node),
+        next: page.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined,
+    }));
+}
+/** The value of an object's only field. */
+function inside(field, value) {
+    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ [field]: value }).transform((outer) => outer[field]);
+}
+const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish();
+/** Inside an untyped scalar, where anything may be missing or of another type. */
+const hint = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional().catch(undefined);
+const date = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().pipe(zod__WEBPACK_IMPORTED_MODULE_1__/* .date */ .p6());
+const NAMED = "id name createdAt deletedAt";
+const Named = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), createdAt: date, deletedAt: text });
+const ENVIRONMENT = `${NAMED} isEphemeral meta { prNumber } sourceEnvironment { id }`;
+const Environment = Named.extend({
+    isEphemeral: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    meta: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ prNumber: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullish(),
+    sourceEnvironment: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullish(),
+});
+const PROGRESS = "status deploymentStopped";
+/** The status is plain text, so that one which Railway adds later is waited through. */
+const Progress = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), deploymentStopped: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
+const ReplicaProgress = Progress.extend({ instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(inside("status", zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())) });
+const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
+const Deployment = Progress.extend({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    createdAt: date,
+    canRollback: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    canRedeploy: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    meta: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cliMessage: hint, commitHash: hint, reason: hint, image: hint }).catch({}),
+});
+const DOMAIN = "id domain targetPort";
+const Domain = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), domain: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), targetPort: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() });
+const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
+/** One service's settings and state in one environment. */
+const Instance = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    serviceId: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    serviceName: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    rootDirectory: text,
+    buildCommand: text,
+    startCommand: text,
+    preDeployCommand: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J(),
+    healthcheckPath: text,
+    dockerfilePath: text,
+    railwayConfigFile: text,
+    watchPatterns: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    cronSchedule: text,
+    source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text }).nullish(),
+    latestDeployment: Deployment.nullish(),
+    activeDeployments: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Deployment),
+    domains: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ serviceDomains: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Domain), customDomains: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Domain) }),
+});
+const TRIGGER = "serviceId branch checkSuites";
+const Trigger = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ serviceId: text, branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), checkSuites: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
+const VARIABLE = "name serviceId isSealed updatedAt";
+const Variable = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), serviceId: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), updatedAt: date });
+const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
+const Volume = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    serviceId: text,
+    mountPath: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    region: text,
+    createdAt: date,
+    deletedAt: text,
+    isPendingDeletion: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
+    volume: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), createdAt: date }),
+});
+const BACKUP = "id name createdAt scheduleId";
+const Backup = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: text, createdAt: date, scheduleId: text });
+const section = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
+const storedVariables = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ value: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().nullish() }).nullable());
+const ServiceConfig = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text, branch: text, rootDirectory: text }).nullish(),
+    build: section.nullish(),
+    deploy: zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+        multiRegionConfig: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ numReplicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullable()).nullish(),
+    })
+        .nullish(),
+    configFile: text,
+    variables: storedVariables.nullish(),
+});
+const Config = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    services: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ServiceConfig.nullable()).nullish(),
+    sharedVariables: storedVariables.nullish(),
+});
+
+
+/***/ }),
+
+/***/ 11351:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  _4: () => (/* binding */ beyondProjectToken),
+  Jv: () => (/* binding */ signIn)
+});
+
+// UNUSED EXPORTS: ORIGIN
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
+var client = __webpack_require__(81572);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
+var queries = __webpack_require__(9147);
+// EXTERNAL MODULE: ./src/platforms/railway/api/operation.ts
+var api_operation = __webpack_require__(65338);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
+
+
+
+/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
+class Subscriptions {
+    api;
+    socket;
+    connected = false;
+    listeners = new Set();
+    constructor(api) {
+        this.api = api;
+    }
+    open = (0,promises/* once */.Oo)(() => this.connect());
+    /** Returns the way to unsubscribe. */
+    subscribe(operation, args, listener) {
+        this.listeners.add(listener);
+        const sink = {
+            next: ({ data }) => {
+                const update = operation.result.safeParse(data?.[(0,api_operation/* aliasOf */.O5)(0)]);
+                if (update.success)
+                    listener.next(update.data);
+                else
+                    listener.lost();
+            },
+            error: () => listener.lost(),
+            complete: () => listener.lost(),
+        };
+        const subscribing = this.open().then((client) => client.subscribe((0,api_operation/* compose */.Zz)([{ operation, args }]), sink), sink.error);
+        if (this.connected)
+            listener.ready();
+        return () => {
+            void subscribing.then((unsubscribe) => unsubscribe?.());
+            this.listeners.delete(listener);
+            // A handshake that a firewall leaves hanging would hold the process.
+            if (this.listeners.size === 0 && !this.connected)
+                this.socket?.terminate();
+        };
+    }
+    async connect() {
+        // Only now, since a run that deploys nothing needs neither.
+        const [{ createClient }, { WebSocket }] = await Promise.all([__webpack_require__.e(/* import() */ 563).then(__webpack_require__.bind(__webpack_require__, 67563)), __webpack_require__.e(/* import() */ 977).then(__webpack_require__.bind(__webpack_require__, 52977))]);
+        const url = new URL(client/* GRAPHQL_PATH */.aC, this.api.origin.replace(/^http/, "ws"));
+        const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
+        const remember = (socket) => {
+            this.socket = socket;
+        };
+        return createClient({
+            url: url.href,
+            lazy: false,
+            // Each listener hears of a failure, and polling takes over.
+            retryAttempts: 0,
+            onNonLazyError: () => { },
+            webSocketImpl: class extends WebSocket {
+                constructor(address, protocols) {
+                    super(address, protocols, options);
+                    this.on("upgrade", ({ socket }) => socket.unref());
+                    remember(this);
+                }
+            },
+            on: {
+                connected: () => {
+                    this.connected = true;
+                    for (const listener of this.listeners)
+                        listener.ready();
+                },
+                closed: () => {
+                    this.connected = false;
+                },
+            },
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
+
+
+
+
+
+/** A subscription may report only changes, so one look covers what happened before it began. */
+const CATCH_UP_MS = 250;
+const SAFETY_POLL_MS = 35_000;
+const FIRST_POLL_MS = 1000;
+const SLOWEST_POLL_MS = 12_000;
+const MOST_FAILED_LOOKS = 4;
+/** What the subscription has said of one deployment. */
+class Feed {
+    /** `new`: connected, but what happened before that is not known yet. */
+    link = "down";
+    readyAt = 0;
+    unread = [];
+    onNews = () => { };
+    ready() {
+        this.link = "new";
+        this.readyAt = Date.now();
+        this.onNews();
+    }
+    next(progress) {
+        this.unread.push(progress);
+        this.link = "trusted";
+        this.onNews();
+    }
+    lost() {
+        this.link = "down";
+        this.onNews();
+    }
+}
+/** Follows deployments over the subscription, and by polling as far as that cannot be trusted. */
+class DeploymentFollower {
+    api;
+    subscriptions;
+    sleepers = new Set();
+    constructor(api) {
+        this.api = api;
+        this.subscriptions = new Subscriptions(api);
+    }
+    /** Lets the handshake overlap the requests that start a deployment. */
+    prepare() {
+        void (0,promises/* prefetch */.yj)(this.subscriptions.open());
+    }
+    async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
+        const feed = new Feed();
+        const unsubscribe = this.subscriptions.subscribe(queries/* progressUpdates */.Ci, { id }, feed);
+        try {
+            let [pause, failedLooks, lookedAt] = [FIRST_POLL_MS, 0, Date.now()];
+            for (;;) {
+                for (const progress of feed.unread.splice(0)) {
+                    const verdict = judge(progress);
+                    if (verdict !== undefined)
+                        return verdict;
+                }
+                if (lookedAt >= giveUpAt())
+                    return undefined;
+                const { link } = feed;
+                const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
+                const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
+                if (!(await this.rest(lookAt - Date.now(), feed)))
+                    continue;
+                // Another follower can wake this one before Railway has had time to note the subscription.
+                const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
+                try {
+                    feed.unread.push(await this.api.call(queries/* progress */.qB, { id }));
+                    failedLooks = 0;
+                    if (catchesUp && feed.link === "new")
+                        feed.link = "trusted";
+                }
+                catch (error) {
+                    // A working subscription keeps the deployment in sight, even with the hour's requests spent.
+                    if ((0,errors_error/* isInterruption */.$W)(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS))
+                        throw error;
+                }
+                if (link === "down")
+                    pause = Math.min(pause * 1.4, SLOWEST_POLL_MS);
+                lookedAt = Date.now();
+            }
+        }
+        finally {
+            unsubscribe();
+        }
+    }
+    /** True when it is time to look, false on news. One follower's time wakes them all, so that they share a request. */
+    async rest(ms, feed) {
+        const signal = (0,deadline/* currentSignal */.e3)();
+        signal.throwIfAborted();
+        const isDue = await new Promise((resolve) => {
+            const end = (due) => {
+                clearTimeout(timer);
+                this.sleepers.delete(look);
+                signal.removeEventListener("abort", wake);
+                resolve(due);
+            };
+            const [look, wake] = [() => end(true), () => end(false)];
+            const timer = setTimeout(() => [...this.sleepers].map((sleeper) => sleeper()), Math.max(0, ms));
+            this.sleepers.add(look);
+            signal.addEventListener("abort", wake);
+            feed.onNews = wake;
+        });
+        signal.throwIfAborted();
+        return isDue;
+    }
+}
+
+// EXTERNAL MODULE: ./src/platforms/railway/api/refusal.ts
+var refusal = __webpack_require__(66003);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/session.ts
+
+
+
+
+
+const ORIGIN = "https://backboard.railway.com";
+const WHERE_TO_GET_ONE = "Create an account or workspace token at https://railway.com/account/tokens, and pass it as `token` or `RAILWAY_API_TOKEN`.";
+/** Nothing in a token's text gives its kind away, so each kind's header is tried, the likelier first. */
+async function signIn(context) {
+    const { token } = context;
+    if (!token) {
+        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+            summary: "There is no Railway token.",
+            why: "`token`, `RAILWAY_API_TOKEN` and `RAILWAY_TOKEN` are all empty.",
+            fix: WHERE_TO_GET_ONE,
+        });
+    }
+    context.secrets.addToken(token);
+    const kinds = [
+        { header: { authorization: `Bearer ${token}` }, identify: identifyBearer },
+        { header: { "project-access-token": token }, identify: identifyProjectToken },
+    ];
+    for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
+        const api = new client/* RailwayApi */.kn(context.http, context.apiUrl ?? ORIGIN, header);
+        const reach = await identify(api).catch((0,refusal/* unless */.NJ)("denied", "absent"));
+        if (reach)
+            return { context, api, follower: new DeploymentFollower(api), reach };
+    }
+    throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+        summary: "Railway does not accept the token.",
+        why: "It was refused as an account, a workspace and a project token, so it is mistyped or revoked.",
+        fix: WHERE_TO_GET_ONE,
+    });
+}
+async function identifyBearer(api) {
+    return { kind: "workspaces", workspaces: await api.call(queries/* workspaces */.dh) };
+}
+async function identifyProjectToken(api) {
+    return { kind: "project", ...(await api.call(queries/* projectToken */.RH)) };
+}
+function beyondProjectToken(environment, wish) {
+    return new errors_error/* BranchlineError */.Lq("PERMISSION_DENIED", {
+        summary: `A Railway project token cannot ${wish}.`,
+        why: `It reaches only the environment "${environment.name}".`,
+        fix: WHERE_TO_GET_ONE,
+    });
+}
+
+
+/***/ }),
+
 /***/ 802:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3040,7 +3946,7 @@ function digest(name) {
 /* harmony export */   ii: () => (/* binding */ referencesIn),
 /* harmony export */   qJ: () => (/* binding */ referencedServices)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 
 const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
 const REFERENCE = /\$\{\{([^{}]*)\}\}/g;
@@ -3085,7 +3991,7 @@ function referencedServices(values, shared) {
 
 /***/ }),
 
-/***/ 5947:
+/***/ 95947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3142,7 +4048,7 @@ function isLiteralConnection(value) {
 
 /***/ }),
 
-/***/ 5246:
+/***/ 75246:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3151,7 +4057,7 @@ function isLiteralConnection(value) {
 /* harmony export */   gz: () => (/* binding */ previewName),
 /* harmony export */   wr: () => (/* binding */ readPreviewName)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 
 /** The format of the mark at the end of a preview's name. */
 const VERSION = 1;
@@ -3179,7 +4085,7 @@ function readPreviewName(repositoryKey, name) {
 
 /***/ }),
 
-/***/ 2927:
+/***/ 72927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3196,7 +4102,7 @@ function publicUrlOf({ url, customUrl }) {
 
 /***/ }),
 
-/***/ 4506:
+/***/ 74506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3233,7 +4139,7 @@ const COMMANDS = {
 
 /***/ }),
 
-/***/ 4448:
+/***/ 94448:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3242,7 +4148,7 @@ const COMMANDS = {
 /* harmony export */   px: () => (/* binding */ rowKeyOf),
 /* harmony export */   xj: () => (/* binding */ STATES)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 
 const STATES = {
     deploying: { icon: "⏳", words: "Deploying" },
@@ -3284,17 +4190,17 @@ function rowStateOf(app, role) {
 
 /***/ }),
 
-/***/ 6716:
+/***/ 56716:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   P: () => (/* binding */ renderDetails),
 /* harmony export */   v: () => (/* binding */ renderError)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4285);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(206);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6934);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54285);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80206);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16934);
 
 
 
@@ -3361,7 +4267,7 @@ function groupBy(apps, keysOf) {
 
 /***/ }),
 
-/***/ 4512:
+/***/ 14512:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3371,11 +4277,11 @@ function groupBy(apps, keysOf) {
 /* harmony export */   iV: () => (/* binding */ runHeadline),
 /* harmony export */   pi: () => (/* binding */ runPlace)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4506);
-/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4448);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4285);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6934);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
+/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94448);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54285);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16934);
 
 
 
@@ -3481,7 +4387,7 @@ function productionOf(rows) {
 
 /***/ }),
 
-/***/ 4285:
+/***/ 54285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3498,8 +4404,8 @@ function productionOf(rows) {
 /* harmony export */   qN: () => (/* binding */ paragraphs),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7271);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(206);
+/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57271);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80206);
 
 
 const LONGEST_TEXT = 4000;
@@ -3605,7 +4511,7 @@ function bounded(lines) {
 
 /***/ }),
 
-/***/ 206:
+/***/ 80206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3614,7 +4520,7 @@ function bounded(lines) {
 /* harmony export */   T6: () => (/* binding */ CUT),
 /* harmony export */   TN: () => (/* binding */ oneLine)
 /* harmony export */ });
-/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7271);
+/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57271);
 
 const CUT = "…";
 function oneLine(text) {
@@ -3641,10 +4547,10 @@ function webAddress(address) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ Reporter)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2261);
-/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2165);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52261);
+/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62165);
 
 
 
@@ -3709,7 +4615,7 @@ class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
 
 /***/ }),
 
-/***/ 7011:
+/***/ 27011:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3717,7 +4623,7 @@ class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
 /* harmony export */   oA: () => (/* binding */ DETAIL_LEVELS),
 /* harmony export */   pY: () => (/* binding */ shortenApp)
 /* harmony export */ });
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(206);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80206);
 
 /** From everything to the bare table. Logs go first. */
 const DETAIL_LEVELS = [
@@ -3776,7 +4682,7 @@ function lastLines(tail, count) {
 
 /***/ }),
 
-/***/ 6934:
+/***/ 16934:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -3790,9 +4696,9 @@ function lastLines(tail, count) {
 /* harmony export */   jT: () => (/* binding */ liveAddress),
 /* harmony export */   q9: () => (/* binding */ variableChanges)
 /* harmony export */ });
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2261);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6290);
-/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4448);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52261);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
+/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94448);
 
 
 
@@ -3880,7 +4786,7 @@ function describeProduction(production, served) {
 
 /***/ }),
 
-/***/ 5703:
+/***/ 55703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3897,13 +4803,13 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(6698);
+var external_node_async_hooks_ = __webpack_require__(16698);
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(8377);
+var error = __webpack_require__(18377);
 ;// CONCATENATED MODULE: ./src/system/countdown.ts
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 const HOUR_MS = 3_600_000;
@@ -3951,7 +4857,7 @@ class Countdown {
 }
 
 // EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(2261);
+var duration = __webpack_require__(52261);
 ;// CONCATENATED MODULE: ./src/system/deadline.ts
 
 
@@ -4053,7 +4959,7 @@ function timedOut(ms) {
 
 /***/ }),
 
-/***/ 2261:
+/***/ 52261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4087,17 +4993,17 @@ function formatDuration(ms) {
 
 /***/ }),
 
-/***/ 2005:
+/***/ 82005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   T: () => (/* binding */ Git)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1260);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9145);
-/* harmony import */ var _promises_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8731);
+/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81260);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
+/* harmony import */ var _promises_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48731);
 
 
 
@@ -4177,13 +5083,13 @@ function branchOf(ref) {
 
 /***/ }),
 
-/***/ 7271:
+/***/ 57271:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ printable)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Drops terminal codes, half characters and marks that turn the reading direction, and breaks up workflow commands. */
@@ -4198,7 +5104,7 @@ function printable(text) {
 
 /***/ }),
 
-/***/ 9145:
+/***/ 69145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4207,9 +5113,9 @@ function printable(text) {
 /* harmony export */   n1: () => (/* binding */ followLinks),
 /* harmony export */   xu: () => (/* binding */ escapesBySymlink)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
@@ -4248,12 +5154,13 @@ function followLinks(path) {
 
 /***/ }),
 
-/***/ 8731:
+/***/ 48731:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ek: () => (/* binding */ readAhead),
 /* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   VS: () => (/* binding */ Background),
 /* harmony export */   al: () => (/* binding */ inOrder),
 /* harmony export */   kY: () => (/* binding */ remember),
 /* harmony export */   t8: () => (/* binding */ finishAll),
@@ -4303,11 +5210,21 @@ function readAhead(read, freshMs) {
         get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
     };
 }
+/** Work that nothing waits for until `finish`. */
+class Background {
+    work = [];
+    add(work) {
+        this.work.push(prefetch(work));
+    }
+    async finish() {
+        await finishAll(this.work);
+    }
+}
 
 
 /***/ }),
 
-/***/ 178:
+/***/ 47797:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4317,12 +5234,12 @@ function readAhead(read, freshMs) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8377);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5703);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55703);
 
 
 
@@ -4408,7 +5325,7 @@ async function readBytes(file) {
 
 /***/ }),
 
-/***/ 6290:
+/***/ 36290:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4419,7 +5336,7 @@ async function readBytes(file) {
 /* harmony export */   sw: () => (/* binding */ isSameCommit),
 /* harmony export */   yR: () => (/* binding */ slug)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 function plural(count, noun) {
@@ -4457,15 +5374,15 @@ function slug(text, length) {
 
 /***/ }),
 
-/***/ 2450:
+/***/ 52450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   h: () => (/* binding */ parseYaml)
 /* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8815);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8371);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
 
 
 
@@ -4561,7 +5478,7 @@ function depthOf(value, depth) {
 
 /***/ }),
 
-/***/ 8468:
+/***/ 68468:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4781,7 +5698,7 @@ function checkEntry({ name, value = "", line }) {
 /* harmony export */   a_: () => (/* binding */ encodingsOf),
 /* harmony export */   mX: () => (/* binding */ namesPassword)
 /* harmony export */ });
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
 // What in a value is worth hiding, and the shapes in which it may turn up.
 
@@ -4874,7 +5791,7 @@ function jsonEscape(character) {
 
 /***/ }),
 
-/***/ 2165:
+/***/ 62165:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4886,7 +5803,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/system/log.ts
-var log = __webpack_require__(7271);
+var log = __webpack_require__(57271);
 ;// CONCATENATED MODULE: ./src/variables/finder.ts
 /** Strings are looked up by this many of their first or last characters. */
 const KEY_LENGTH = 6;

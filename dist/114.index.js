@@ -1,8 +1,8 @@
-export const id = 450;
-export const ids = [450];
+export const id = 114;
+export const ids = [114];
 export const modules = {
 
-/***/ 69:
+/***/ 9114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,737 +10,80 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  openAccount: () => (/* binding */ openAccount)
+  RailwayAccount: () => (/* binding */ RailwayAccount)
 });
 
 // EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(8377);
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(5703);
+var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(8731);
+var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/shared/writes.ts
-var writes = __webpack_require__(9133);
+var writes = __webpack_require__(11514);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(2857);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/operation.ts
-function query(action, parameters, field, result) {
-    return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
-}
-function mutation(action, parameters, field, result, traits) {
-    return { kind: "mutation", action, parameters, field, result, failsAs: "DEPLOY_FAILED", ...traits };
-}
-function aliasOf(index) {
-    return `call${index}`;
-}
-/** One document for calls of one kind. Values travel as variables, never in the text. */
-function compose(calls) {
-    const declarations = [];
-    const variables = {};
-    const fields = calls.map(({ operation, args }, index) => {
-        for (const [name, type] of Object.entries(operation.parameters)) {
-            declarations.push(`$${name}${index}: ${type}`);
-            variables[`${name}${index}`] = args[name];
-        }
-        return `${aliasOf(index)}: ${operation.field.replace(/\$\w+/g, (name) => `${name}${index}`)}`;
-    });
-    const signature = declarations.length > 0 ? `(${declarations.join(", ")})` : "";
-    const text = `${calls[0]?.operation.kind} Branchline${signature} { ${fields.join(" ")} }`;
-    return { query: text.replace(/\s+/g, " "), variables };
-}
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
-var coerce = __webpack_require__(9567);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/schemas.ts
-// What we ask for of each of Railway's types, beside the check of the answer.
-
-function pageFields(node) {
-    return `{ edges { node { ${node} } } pageInfo { hasNextPage endCursor } }`;
-}
-function nodesOf(node) {
-    return schemas/* object */.Ikc({ edges: schemas/* array */.YOg(schemas/* object */.Ikc({ node })) }).transform(({ edges }) => edges.map((edge) => edge.node));
-}
-function pageOf(node) {
-    const pageInfo = schemas/* union */.KCZ([
-        schemas/* object */.Ikc({ hasNextPage: schemas/* literal */.euz(true), endCursor: schemas/* string */.YjP() }),
-        schemas/* object */.Ikc({ hasNextPage: schemas/* literal */.euz(false) }),
-    ]);
-    return schemas/* object */.Ikc({ edges: schemas/* array */.YOg(schemas/* object */.Ikc({ node })), pageInfo }).transform((page) => ({
-        nodes: page.edges.map((edge) => edge.node),
-        next: page.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined,
-    }));
-}
-/** The value of an object's only field. */
-function inside(field, value) {
-    return schemas/* object */.Ikc({ [field]: value }).transform((outer) => outer[field]);
-}
-const schemas_text = schemas/* string */.YjP().nullish();
-/** Inside an untyped scalar, where anything may be missing or of another type. */
-const hint = schemas/* string */.YjP().optional().catch(undefined);
-const date = schemas/* string */.YjP().pipe(coerce/* date */.p6());
-const NAMED = "id name createdAt deletedAt";
-const Named = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP(), createdAt: date, deletedAt: schemas_text });
-const ENVIRONMENT = `${NAMED} isEphemeral meta { prNumber } sourceEnvironment { id }`;
-const Environment = Named.extend({
-    isEphemeral: schemas/* boolean */.zMY(),
-    meta: schemas/* object */.Ikc({ prNumber: schemas/* number */.aig().nullish() }).nullish(),
-    sourceEnvironment: schemas/* object */.Ikc({ id: schemas/* string */.YjP() }).nullish(),
-});
-const PROGRESS = "status deploymentStopped";
-/** The status is plain text, so that one which Railway adds later is waited through. */
-const Progress = schemas/* object */.Ikc({ status: schemas/* string */.YjP(), deploymentStopped: schemas/* boolean */.zMY() });
-const ReplicaProgress = Progress.extend({ instances: schemas/* array */.YOg(inside("status", schemas/* string */.YjP())) });
-const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
-const Deployment = Progress.extend({
-    id: schemas/* string */.YjP(),
-    createdAt: date,
-    canRollback: schemas/* boolean */.zMY(),
-    canRedeploy: schemas/* boolean */.zMY(),
-    meta: schemas/* object */.Ikc({ cliMessage: hint, commitHash: hint, reason: hint, image: hint }).catch({}),
-});
-const DOMAIN = "id domain targetPort";
-const Domain = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), domain: schemas/* string */.YjP(), targetPort: schemas/* number */.aig().nullish() });
-const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
-  domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
-/** One service's settings and state in one environment. */
-const Instance = schemas/* object */.Ikc({
-    serviceId: schemas/* string */.YjP(),
-    serviceName: schemas/* string */.YjP(),
-    rootDirectory: schemas_text,
-    buildCommand: schemas_text,
-    startCommand: schemas_text,
-    preDeployCommand: schemas/* unknown */.L5J(),
-    healthcheckPath: schemas_text,
-    dockerfilePath: schemas_text,
-    railwayConfigFile: schemas_text,
-    watchPatterns: schemas/* array */.YOg(schemas/* string */.YjP()),
-    cronSchedule: schemas_text,
-    source: schemas/* object */.Ikc({ image: schemas_text, repo: schemas_text }).nullish(),
-    latestDeployment: Deployment.nullish(),
-    activeDeployments: schemas/* array */.YOg(Deployment),
-    domains: schemas/* object */.Ikc({ serviceDomains: schemas/* array */.YOg(Domain), customDomains: schemas/* array */.YOg(Domain) }),
-});
-const TRIGGER = "serviceId branch checkSuites";
-const Trigger = schemas/* object */.Ikc({ serviceId: schemas_text, branch: schemas/* string */.YjP(), checkSuites: schemas/* boolean */.zMY() });
-const VARIABLE = "name serviceId isSealed updatedAt";
-const Variable = schemas/* object */.Ikc({ name: schemas/* string */.YjP(), serviceId: schemas_text, isSealed: schemas/* boolean */.zMY(), updatedAt: date });
-const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
-/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
-const Volume = schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    serviceId: schemas_text,
-    mountPath: schemas/* string */.YjP(),
-    region: schemas_text,
-    createdAt: date,
-    deletedAt: schemas_text,
-    isPendingDeletion: schemas/* boolean */.zMY(),
-    volume: schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP(), createdAt: date }),
-});
-const BACKUP = "id name createdAt scheduleId";
-const Backup = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas_text, createdAt: date, scheduleId: schemas_text });
-const section = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
-const storedVariables = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* looseObject */._H3({ value: schemas_text, isSealed: schemas/* boolean */.zMY().nullish() }).nullable());
-const ServiceConfig = schemas/* object */.Ikc({
-    source: schemas/* object */.Ikc({ image: schemas_text, repo: schemas_text, branch: schemas_text, rootDirectory: schemas_text }).nullish(),
-    build: section.nullish(),
-    deploy: schemas/* looseObject */._H3({
-        multiRegionConfig: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* object */.Ikc({ numReplicas: schemas/* number */.aig().nullish() }).nullable()).nullish(),
-    })
-        .nullish(),
-    configFile: schemas_text,
-    variables: storedVariables.nullish(),
-});
-const Config = schemas/* object */.Ikc({
-    services: schemas/* record */.g1P(schemas/* string */.YjP(), ServiceConfig.nullable()).nullish(),
-    sharedVariables: storedVariables.nullish(),
-});
-
+var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./src/platforms/railway/api/operation.ts
+var operation = __webpack_require__(65338);
+// EXTERNAL MODULE: ./src/platforms/railway/api/schemas.ts
+var api_schemas = __webpack_require__(30727);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/mutations.ts
 
 
 
 const ID = "String!";
 const Done = schemas/* literal */.euz(true);
-const Id = inside("id", schemas/* string */.YjP());
-const createProject = mutation("create the project", { input: "ProjectCreateInput!" }, `projectCreate(input: $input) { ${NAMED} }`, Named, { repeatable: false, failsAs: "PROJECT_UNRESOLVED" });
-const deleteProject = mutation("delete a spare project", { id: ID }, "projectDelete(id: $id)", schemas/* boolean */.zMY(), {
+const Id = api_schemas/* inside */.nx("id", schemas/* string */.YjP());
+const createProject = (0,operation/* mutation */.gO)("create the project", { input: "ProjectCreateInput!" }, `projectCreate(input: $input) { ${api_schemas/* NAMED */.qB} }`, api_schemas/* Named */.A8, { repeatable: false, failsAs: "PROJECT_UNRESOLVED" });
+const deleteProject = (0,operation/* mutation */.gO)("delete a spare project", { id: ID }, "projectDelete(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
     failsAs: "REMOVE_FAILED",
 });
-const createEnvironment = mutation("create the preview's environment", { input: "EnvironmentCreateInput!" }, `environmentCreate(input: $input) { ${ENVIRONMENT} }`, Environment, { repeatable: false, slow: true });
-const deleteEnvironment = mutation("delete the preview's environment", { id: ID }, "environmentDelete(id: $id)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
-const createService = mutation("create the service", { input: "ServiceCreateInput!" }, `serviceCreate(input: $input) { ${NAMED} }`, Named, { repeatable: false });
-const updateInstance = mutation("change the service's settings", { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
-const setDeploysOnPush = mutation("turn off push deploys in the preview", { input: "ServiceInstanceAutoDeployUpdateInput!" }, "serviceInstanceAutoDeployUpdate(input: $input) { enabled }", schemas/* object */.Ikc({ enabled: schemas/* boolean */.zMY() }), { repeatable: true });
-const createDomain = mutation("give the service a domain", { input: "ServiceDomainCreateInput!" }, `serviceDomainCreate(input: $input) { ${DOMAIN} }`, Domain, { repeatable: false });
-const deleteDomain = mutation("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", schemas/* boolean */.zMY(), {
+const createEnvironment = (0,operation/* mutation */.gO)("create the preview's environment", { input: "EnvironmentCreateInput!" }, `environmentCreate(input: $input) { ${api_schemas/* ENVIRONMENT */.M0} }`, api_schemas/* Environment */.OH, { repeatable: false, slow: true });
+const deleteEnvironment = (0,operation/* mutation */.gO)("delete the preview's environment", { id: ID }, "environmentDelete(id: $id)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
+const createService = (0,operation/* mutation */.gO)("create the service", { input: "ServiceCreateInput!" }, `serviceCreate(input: $input) { ${api_schemas/* NAMED */.qB} }`, api_schemas/* Named */.A8, { repeatable: false });
+const updateInstance = (0,operation/* mutation */.gO)("change the service's settings", { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
+const setDeploysOnPush = (0,operation/* mutation */.gO)("turn off push deploys in the preview", { input: "ServiceInstanceAutoDeployUpdateInput!" }, "serviceInstanceAutoDeployUpdate(input: $input) { enabled }", schemas/* object */.Ikc({ enabled: schemas/* boolean */.zMY() }), { repeatable: true });
+const createDomain = (0,operation/* mutation */.gO)("give the service a domain", { input: "ServiceDomainCreateInput!" }, `serviceDomainCreate(input: $input) { ${api_schemas/* DOMAIN */.V2} }`, api_schemas/* Domain */.$n, { repeatable: false });
+const deleteDomain = (0,operation/* mutation */.gO)("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
-const updateDomain = mutation("point the domain at `port`", { input: "ServiceDomainUpdateInput!" }, "serviceDomainUpdate(input: $input)", Done, { repeatable: true });
-const setVariables = mutation("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
-const stageChanges = mutation("stage a change", { id: ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
-const commitChanges = mutation("apply a staged change", { id: ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
-const deployInstance = mutation("deploy the service", { environmentId: ID, serviceId: ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
-const cancel = mutation("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
+const updateDomain = (0,operation/* mutation */.gO)("point the domain at `port`", { input: "ServiceDomainUpdateInput!" }, "serviceDomainUpdate(input: $input)", Done, { repeatable: true });
+const setVariables = (0,operation/* mutation */.gO)("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
+const stageChanges = (0,operation/* mutation */.gO)("stage a change", { id: ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
+const commitChanges = (0,operation/* mutation */.gO)("apply a staged change", { id: ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
+const deployInstance = (0,operation/* mutation */.gO)("deploy the service", { environmentId: ID, serviceId: ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
+const cancel = (0,operation/* mutation */.gO)("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
-const restart = mutation("restart the app", { id: ID }, "deploymentRestart(id: $id)", schemas/* boolean */.zMY(), {
+const restart = (0,operation/* mutation */.gO)("restart the app", { id: ID }, "deploymentRestart(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
-const rollBack = mutation("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
+const rollBack = (0,operation/* mutation */.gO)("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
     repeatable: false,
     failsAs: "ROLLBACK_UNAVAILABLE",
 });
-const redeploy = mutation("rebuild the earlier release", { id: ID }, "deploymentRedeploy(id: $id) { id }", Id, {
+const redeploy = (0,operation/* mutation */.gO)("rebuild the earlier release", { id: ID }, "deploymentRedeploy(id: $id) { id }", Id, {
     repeatable: false,
     failsAs: "ROLLBACK_UNAVAILABLE",
 });
-const createVolume = mutation("create a volume", { input: "VolumeCreateInput!" }, "volumeCreate(input: $input) { id }", Id, { repeatable: false });
+const createVolume = (0,operation/* mutation */.gO)("create a volume", { input: "VolumeCreateInput!" }, "volumeCreate(input: $input) { id }", Id, { repeatable: false });
 /** From every environment that has it. */
-const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", schemas/* boolean */.zMY(), {
+const deleteVolume = (0,operation/* mutation */.gO)("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
     failsAs: "REMOVE_FAILED",
 });
-const deleteBackup = mutation("delete an old backup", { id: ID, backupId: ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
-const createBackup = mutation("back up the volume", { id: ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
+const deleteBackup = (0,operation/* mutation */.gO)("delete an old backup", { id: ID, backupId: ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
+const createBackup = (0,operation/* mutation */.gO)("back up the volume", { id: ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
 
 // EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
-var preview_name = __webpack_require__(5246);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/queries.ts
-
-
-
-
-const queries_ID = "String!";
-const PAGED = { id: queries_ID, after: "String" };
-const PLACE = { projectId: queries_ID, environmentId: queries_ID, serviceId: queries_ID };
-const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
-const workspaces = query("describe the token", {}, "apiToken { workspaces { id name } }", inside("workspaces", schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() }))));
-const projectToken = query("describe the token", {}, `projectToken { project { id name } environment { ${NAMED} isEphemeral } }`, schemas/* object */.Ikc({ project: schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() }), environment: Environment }));
-const owner = query("name the token's owner", {}, "me { id }", schemas/* object */.Ikc({ id: schemas/* string */.YjP() }));
-const LISTED_PROJECT = `${NAMED}
-  services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
-const ListedProject = Named.extend({
-    services: nodesOf(inside("repoTriggers", nodesOf(inside("repository", schemas/* string */.YjP())))),
-}).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
-const projects = query("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${pageFields(LISTED_PROJECT)}`, pageOf(ListedProject));
-const sharedProjects = query("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, schemas/* array */.YOg(inside("projects", schemas/* array */.YOg(ListedProject))).transform((lists) => lists.flat()));
-const queries_project = query("show the project", { id: queries_ID }, `project(id: $id) { ${NAMED} prDeploys baseEnvironmentId }`, Named.extend({ prDeploys: schemas/* boolean */.zMY(), baseEnvironmentId: schemas/* string */.YjP().nullish() }));
-const services = query("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${pageFields(NAMED)} }`, inside("services", pageOf(Named)));
-const environments = query("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${pageFields(ENVIRONMENT)}`, pageOf(Environment));
-const durableSources = query("list services", { id: queries_ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
-    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, nodesOf(inside("serviceInstances", nodesOf(Instance.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
-const ephemeralEnvironments = query("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
-    ${pageFields(`${ENVIRONMENT} serviceInstances(first: 200) { edges { node { ${INSTANCE} } } }
-      volumeInstances(first: 200) { edges { node { ${VOLUME} } } }`)}`, pageOf(Environment.extend({ serviceInstances: nodesOf(Instance), volumeInstances: nodesOf(Volume) })));
-function partOfEnvironment(part, fields, node) {
-    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${pageFields(fields)} }`;
-    return query("show the environment", PAGED, field, inside(part, pageOf(node)));
-}
-const queries_instances = partOfEnvironment("serviceInstances", INSTANCE, Instance);
-const triggers = partOfEnvironment("deploymentTriggers", TRIGGER, Trigger);
-const variableNames = partOfEnvironment("variables", VARIABLE, Variable);
-const queries_volumes = partOfEnvironment("volumeInstances", VOLUME, Volume);
-const volumesOfEnvironments = query("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
-    ${pageFields(`id canAccess volumeInstances(first: 200) ${pageFields("volume { id }")}`)}`, pageOf(schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    canAccess: schemas/* boolean */.zMY(),
-    volumeInstances: pageOf(inside("volume", inside("id", schemas/* string */.YjP()))),
-})));
-const regions = query("list regions", { id: queries_ID }, "regions(projectId: $id) { id name }", schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP().nullish(), name: schemas/* string */.YjP() })));
-const queries_config = query("show the environment's settings", { id: queries_ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", inside("config", Config));
-const stagedChanges = query("show staged changes", { id: queries_ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", schemas/* object */.Ikc({ status: schemas/* string */.YjP(), patch: schemas/* unknown */.L5J(), lastAppliedError: schemas/* string */.YjP().nullish() }));
-const variables = query("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP().nullable()));
-const DomainStatus = schemas/* object */.Ikc({ verified: schemas/* boolean */.zMY(), certificateStatus: schemas/* string */.YjP() });
-/** A domain with a certificate is in use whatever `verified` says. */
-const unverifiedDomains = query("show the custom domains", PLACE, `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`, inside("customDomains", schemas/* array */.YOg(schemas/* object */.Ikc({ domain: schemas/* string */.YjP(), status: DomainStatus }))).transform((domains) => domains
-    .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
-    .map(({ domain }) => domain)));
-const deploysOnPush = query("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, inside("enabled", schemas/* boolean */.zMY()));
-const deployments = query("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${DEPLOYMENT} } } }`, nodesOf(Deployment));
-const progress = query("show the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} instances { status } }`, ReplicaProgress);
-const progressUpdates = {
-    ...query("follow the deployment", { id: queries_ID }, `deployment(id: $id) { ${PROGRESS} }`, Progress),
-    kind: "subscription",
-};
-const queries_steps = query("show the deployment's steps", { id: queries_ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", nodesOf(schemas/* object */.Ikc({ step: schemas/* string */.YjP(), payload: schemas/* object */.Ikc({ error: schemas/* string */.YjP().nullish() }).nullish() })));
-const LogLines = schemas/* array */.YOg(inside("message", schemas/* string */.YjP()));
-const buildLog = query("show the build log", { id: queries_ID }, "buildLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const runtimeLog = query("show the runtime log", { id: queries_ID }, "deploymentLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const memory = query("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
-    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, schemas/* array */.YOg(schemas/* object */.Ikc({
-    measurement: schemas/* string */.YjP(),
-    tags: schemas/* object */.Ikc({ deploymentId: schemas/* string */.YjP().nullish() }),
-    values: schemas/* array */.YOg(inside("value", schemas/* number */.aig())),
-})));
-const backups = query("list backups", { id: queries_ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${BACKUP} }`, schemas/* array */.YOg(Backup));
-const backupLimit = query("show the plan's limits", { id: queries_ID }, "project(id: $id) { subscriptionPlanLimit }", inside("subscriptionPlanLimit", inside("volumes", inside("maxBackupsCount", schemas/* int */.Whr().nonnegative())))
-    .optional()
-    .catch(undefined));
-const queries_workflow = query("show the backup's progress", { id: queries_ID }, "workflowStatus(workflowId: $id) { status error }", schemas/* object */.Ikc({ status: schemas/* string */.YjP(), error: schemas/* string */.YjP().nullish() }));
-
-;// CONCATENATED MODULE: ./src/platforms/railway/api/refusal.ts
-
-/** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
-const WORDING = [
-    ["throttled", /per user every|too quickly|per \d+ seconds/i],
-    ["taken", /already exists|already (taken|in use)|only have one volume/i],
-    ["bad-name", /error in name|invalid \w+ name/i],
-    ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
-    ["absent", /not found/i],
-    ["rate-limited", /rate.?limit|too many requests/i],
-    ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
-    ["transient", /problem processing request|internal server error|timed? ?out|try again/i],
-];
-const ADVICE = {
-    denied: {
-        code: "PERMISSION_DENIED",
-        fix: "Set `token` to an account or workspace token that reaches this project and environment.",
-    },
-    "bad-name": {
-        code: "DEPLOY_FAILED",
-        fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
-    },
-    throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
-    "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
-    quota: {
-        code: "QUOTA_EXCEEDED",
-        fix: "Free some room with `command: sweep`, limit previews with `label`, or raise the Railway plan.",
-    },
-    transient: { code: "PLATFORM_UNAVAILABLE", fix: "Run it again. If it lasts, check Railway's status." },
-};
-/** Railway understood a request and said no. */
-class Refusal extends errors_error/* BranchlineError */.Lq {
-    kind;
-    constructor(operation, message, traceId) {
-        const kind = WORDING.find(([, wording]) => wording.test(message))?.[0] ?? "other";
-        super(ADVICE[kind]?.code ?? operation.failsAs, {
-            summary: `Railway refused to ${operation.action}.`,
-            why: `It said: ${message}`,
-            fix: ADVICE[kind]?.fix ?? "Mend what Railway names, in the inputs or its dashboard, and run it again.",
-            meta: traceId ? { traceId } : {},
-            unclear: kind === "transient" && !operation.repeatable,
-        });
-        this.kind = kind;
-    }
-}
-function isRefusal(error, ...kinds) {
-    return error instanceof Refusal && (kinds.length === 0 || kinds.includes(error.kind));
-}
-/** For `catch`: turns those refusals into no answer. */
-function unless(...kinds) {
-    return (error) => {
-        if (!isRefusal(error, ...kinds))
-            throw error;
-        return undefined;
-    };
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(7964);
-// EXTERNAL MODULE: ./src/http/writes.ts
-var http_writes = __webpack_require__(1594);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/client.ts
-
-
-
-
-
-
-
-
-
-const GRAPHQL_PATH = "/graphql/v2";
-/** As many as are known to work on the live service. */
-const CALLS_PER_REQUEST = 15;
-const ATTEMPTS = 3;
-const BACKOFF_MS = 300;
-/** Copying an environment and taking in an archive are known to outlast other calls. */
-const SLOW_FACTOR = 3;
-const Envelope = schemas/* object */.Ikc({
-    data: schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).nullish(),
-    errors: schemas/* array */.YOg(schemas/* object */.Ikc({ message: schemas/* string */.YjP(), path: schemas/* array */.YOg(schemas/* unknown */.L5J()).nullish(), traceId: coerce/* string */.Yj().optional() }))
-        .nullish(),
-});
-/**
- * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
- * travel in one request: `Promise.all` is all that a caller needs in order to batch.
- */
-class RailwayApi {
-    http;
-    origin;
-    authorization;
-    gathering = new Set();
-    constructor(http, origin, authorization) {
-        this.http = http;
-        this.origin = origin;
-        this.authorization = authorization;
-    }
-    async call(operation, args = {}) {
-        for (let attempt = 1;; attempt++) {
-            try {
-                const data = await new Promise((resolve, reject) => this.gather({ operation, args, resolve, reject }));
-                return (0,replies/* checkReply */.xk)("Railway", operation.result, data);
-            }
-            catch (error) {
-                const mayPass = isRefusal(error, "transient") || (0,http_writes/* isUnclear */.Z5)(error);
-                if (!mayPass || !operation.repeatable || attempt === ATTEMPTS)
-                    throw error;
-                await (0,deadline/* sleep */.yy)(BACKOFF_MS * attempt);
-            }
-        }
-    }
-    /** Every page of a connection. */
-    async list(operation, args) {
-        const nodes = [];
-        for (let after;;) {
-            const page = await this.call(operation, { ...args, after });
-            nodes.push(...page.nodes);
-            if (page.next === undefined)
-                return nodes;
-            after = page.next;
-        }
-    }
-    gather(call) {
-        // A request obeys one deadline, so only calls under the same one may share it.
-        const [signal, kind] = [(0,deadline/* currentSignal */.e3)(), call.operation.kind];
-        const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
-        const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
-        if (twin)
-            return void shareAnswer(twin, call);
-        const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
-        if (open)
-            return void open.calls.push(call);
-        const batch = { signal, kind, calls: [call] };
-        this.gathering.add(batch);
-        void (0,promises_.setImmediate)()
-            .then(() => {
-            this.gathering.delete(batch);
-            return this.send(batch.calls);
-        })
-            .catch((error) => {
-            for (const { reject } of batch.calls)
-                reject(error);
-        });
-    }
-    async send(calls) {
-        const reply = await this.http.request({
-            service: "Railway",
-            isApi: true,
-            method: "POST",
-            url: this.origin + GRAPHQL_PATH,
-            headers: { ...this.authorization, "content-type": "application/json" },
-            body: JSON.stringify(compose(calls)),
-            repeatable: calls.every(({ operation }) => operation.repeatable),
-            timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
-        });
-        const { data, errors } = readEnvelope(reply);
-        const aliases = calls.map((_, index) => aliasOf(index));
-        const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
-        calls.forEach((call, index) => {
-            const error = errors?.find(({ path }) => path?.[0] === aliasOf(index)) ?? general;
-            if (error)
-                call.reject(new Refusal(call.operation, error.message, error.traceId));
-            else if (data || !errors?.length)
-                call.resolve(data?.[aliasOf(index)]);
-            // One failed field blanks the whole answer, though the others may have run.
-            else if (call.operation.repeatable)
-                this.gather(call);
-            else
-                call.reject(unanswered(call.operation));
-        });
-    }
-}
-function isSameQuery(one, other) {
-    return one.operation.kind === "query" && one.operation === other.operation && (0,external_node_util_.isDeepStrictEqual)(one.args, other.args);
-}
-function shareAnswer(sent, twin) {
-    const { resolve, reject } = sent;
-    sent.resolve = (data) => {
-        resolve(data);
-        twin.resolve(data);
-    };
-    sent.reject = (error) => {
-        reject(error);
-        twin.reject(error);
-    };
-}
-function readEnvelope(reply) {
-    const body = (0,replies/* parseJson */.qF)(reply.text);
-    if (reply.status === 200)
-        return (0,replies/* checkReply */.xk)("Railway", Envelope, body);
-    const errors = Envelope.safeParse(body).data?.errors;
-    if (errors?.length)
-        return { errors };
-    if (reply.status === 401)
-        return { errors: [{ message: "Not Authorized" }] };
-    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: "Railway's API did not answer.",
-        why: `Something at its address answered HTTP ${reply.status}.`,
-        fix: "Run it again. If it lasts, check `api-url` and any proxy or firewall in between.",
-        meta: { status: reply.status },
-    });
-}
-function unanswered(operation) {
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: `Railway did not say whether it could ${operation.action}.`,
-        why: "Another part of the same request failed.",
-        fix: "Run it again.",
-        unclear: true,
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/graphql-ws/dist/client.js + 1 modules
-var client = __webpack_require__(6933);
-// EXTERNAL MODULE: ./node_modules/undici/index.js
-var undici = __webpack_require__(6752);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
-
-
-
-
-/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
-class Subscriptions {
-    api;
-    client;
-    socket;
-    connected = false;
-    listeners = new Set();
-    constructor(api) {
-        this.api = api;
-    }
-    open() {
-        this.client ??= this.connect();
-        return this.client;
-    }
-    /** Returns the way to unsubscribe. */
-    subscribe(operation, args, listener) {
-        this.listeners.add(listener);
-        const unsubscribe = this.open().subscribe(compose([{ operation, args }]), {
-            next: ({ data }) => {
-                const update = operation.result.safeParse(data?.[aliasOf(0)]);
-                if (update.success)
-                    listener.next(update.data);
-                else
-                    listener.lost();
-            },
-            error: () => listener.lost(),
-            complete: () => listener.lost(),
-        });
-        if (this.connected)
-            listener.ready();
-        return () => {
-            unsubscribe();
-            this.listeners.delete(listener);
-            // A handshake that a firewall leaves hanging would hold the process.
-            if (this.listeners.size === 0 && this.socket?.readyState === undici.WebSocket.CONNECTING)
-                this.socket.close();
-        };
-    }
-    connect() {
-        const url = new URL(GRAPHQL_PATH, this.api.origin.replace(/^http/, "ws"));
-        const options = { headers: this.api.authorization, dispatcher: inBackground(this.api.http.route(url)) };
-        const remember = (socket) => {
-            this.socket = socket;
-        };
-        return (0,client/* createClient */.UU)({
-            url: url.href,
-            lazy: false,
-            // Each listener hears of a failure, and polling takes over.
-            retryAttempts: 0,
-            onNonLazyError: () => { },
-            webSocketImpl: class extends undici.WebSocket {
-                constructor(address, protocols) {
-                    super(address, { ...options, protocols });
-                    remember(this);
-                }
-            },
-            on: {
-                connected: () => {
-                    this.connected = true;
-                    for (const listener of this.listeners)
-                        listener.ready();
-                },
-                closed: () => {
-                    this.connected = false;
-                },
-            },
-        });
-    }
-}
-/** A WebSocket offers no `unref`, so its socket is caught on the way past. */
-function inBackground(dispatcher) {
-    return dispatcher.compose((dispatch) => (request, handler) => dispatch(request, {
-        ...handler,
-        onUpgrade(status, headers, socket) {
-            socket.unref();
-            handler.onUpgrade?.call(this, status, headers, socket);
-        },
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
-
-
-
-
-/** A subscription may report only changes, so one look covers what happened before it began. */
-const CATCH_UP_MS = 250;
-const SAFETY_POLL_MS = 35_000;
-const FIRST_POLL_MS = 1000;
-const SLOWEST_POLL_MS = 12_000;
-const MOST_FAILED_LOOKS = 4;
-/** What the subscription has said of one deployment. */
-class Feed {
-    /** `new`: connected, but what happened before that is not known yet. */
-    link = "down";
-    readyAt = 0;
-    unread = [];
-    onNews = () => { };
-    ready() {
-        this.link = "new";
-        this.readyAt = Date.now();
-        this.onNews();
-    }
-    next(progress) {
-        this.unread.push(progress);
-        this.link = "trusted";
-        this.onNews();
-    }
-    lost() {
-        this.link = "down";
-        this.onNews();
-    }
-}
-/** Follows deployments over the subscription, and by polling as far as that cannot be trusted. */
-class DeploymentFollower {
-    api;
-    subscriptions;
-    sleepers = new Set();
-    constructor(api) {
-        this.api = api;
-        this.subscriptions = new Subscriptions(api);
-    }
-    /** Lets the handshake overlap the requests that start a deployment. */
-    prepare() {
-        this.subscriptions.open();
-    }
-    async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
-        const feed = new Feed();
-        const unsubscribe = this.subscriptions.subscribe(progressUpdates, { id }, feed);
-        try {
-            let [pause, failedLooks, lookedAt] = [FIRST_POLL_MS, 0, Date.now()];
-            for (;;) {
-                for (const progress of feed.unread.splice(0)) {
-                    const verdict = judge(progress);
-                    if (verdict !== undefined)
-                        return verdict;
-                }
-                if (lookedAt >= giveUpAt())
-                    return undefined;
-                const { link } = feed;
-                const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
-                const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
-                if (!(await this.rest(lookAt - Date.now(), feed)))
-                    continue;
-                // Another follower can wake this one before Railway has had time to note the subscription.
-                const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
-                try {
-                    feed.unread.push(await this.api.call(progress, { id }));
-                    failedLooks = 0;
-                    if (catchesUp && feed.link === "new")
-                        feed.link = "trusted";
-                }
-                catch (error) {
-                    // A working subscription keeps the deployment in sight, even with the hour's requests spent.
-                    if ((0,errors_error/* isInterruption */.$W)(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS))
-                        throw error;
-                }
-                if (link === "down")
-                    pause = Math.min(pause * 1.4, SLOWEST_POLL_MS);
-                lookedAt = Date.now();
-            }
-        }
-        finally {
-            unsubscribe();
-        }
-    }
-    /** True when it is time to look, false on news. One follower's time wakes them all, so that they share a request. */
-    async rest(ms, feed) {
-        const signal = (0,deadline/* currentSignal */.e3)();
-        signal.throwIfAborted();
-        const isDue = await new Promise((resolve) => {
-            const end = (due) => {
-                clearTimeout(timer);
-                this.sleepers.delete(look);
-                signal.removeEventListener("abort", wake);
-                resolve(due);
-            };
-            const [look, wake] = [() => end(true), () => end(false)];
-            const timer = setTimeout(() => [...this.sleepers].map((sleeper) => sleeper()), Math.max(0, ms));
-            this.sleepers.add(look);
-            signal.addEventListener("abort", wake);
-            feed.onNews = wake;
-        });
-        signal.throwIfAborted();
-        return isDue;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/platforms/railway/api/session.ts
-
-
-
-
-
-const ORIGIN = "https://backboard.railway.com";
-const WHERE_TO_GET_ONE = "Create an account or workspace token at https://railway.com/account/tokens, and pass it as `token` or `RAILWAY_API_TOKEN`.";
-/** Nothing in a token's text gives its kind away, so each kind's header is tried, the likelier first. */
-async function signIn(context) {
-    const { token } = context;
-    if (!token) {
-        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-            summary: "There is no Railway token.",
-            why: "`token`, `RAILWAY_API_TOKEN` and `RAILWAY_TOKEN` are all empty.",
-            fix: WHERE_TO_GET_ONE,
-        });
-    }
-    context.secrets.addToken(token);
-    const kinds = [
-        { header: { authorization: `Bearer ${token}` }, identify: identifyBearer },
-        { header: { "project-access-token": token }, identify: identifyProjectToken },
-    ];
-    for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
-        const api = new RailwayApi(context.http, context.apiUrl ?? ORIGIN, header);
-        const reach = await identify(api).catch(unless("denied", "absent"));
-        if (reach)
-            return { context, api, follower: new DeploymentFollower(api), reach };
-    }
-    throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-        summary: "Railway does not accept the token.",
-        why: "It was refused as an account, a workspace and a project token, so it is mistyped or revoked.",
-        fix: WHERE_TO_GET_ONE,
-    });
-}
-async function identifyBearer(api) {
-    return { kind: "workspaces", workspaces: await api.call(workspaces) };
-}
-async function identifyProjectToken(api) {
-    return { kind: "project", ...(await api.call(projectToken)) };
-}
-function beyondProjectToken(environment, wish) {
-    return new errors_error/* BranchlineError */.Lq("PERMISSION_DENIED", {
-        summary: `A Railway project token cannot ${wish}.`,
-        why: `It reaches only the environment "${environment.name}".`,
-        fix: WHERE_TO_GET_ONE,
-    });
-}
-
+var preview_name = __webpack_require__(75246);
+// EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
+var queries = __webpack_require__(9147);
+// EXTERNAL MODULE: ./src/platforms/railway/api/refusal.ts
+var refusal = __webpack_require__(66003);
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 2 modules
+var session = __webpack_require__(11351);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/project.ts
 
 
@@ -756,7 +99,7 @@ class ProjectClient {
     /** As first read, in one request. */
     overview = (0,promises/* once */.Oo)(async () => {
         const [project, services, environments, images] = await Promise.all([
-            this.session.api.call(queries_project, { id: this.id }),
+            this.session.api.call(queries/* project */.Cv, { id: this.id }),
             this.readServices(),
             this.readEnvironments(),
             this.readImages(),
@@ -769,13 +112,13 @@ class ProjectClient {
         this.id = id;
     }
     async readServices() {
-        return present(await this.session.api.list(services, { id: this.id }));
+        return present(await this.session.api.list(queries/* services */.$p, { id: this.id }));
     }
     async readEnvironments() {
         const { api, reach } = this.session;
         if (reach.kind === "project")
             return [reach.environment];
-        return present(await api.list(environments, { id: this.id }));
+        return present(await api.list(queries/* environments */.dT, { id: this.id }));
     }
     /** The first call shares the resolver's request; later ones read afresh. */
     async recentEnvironments() {
@@ -818,15 +161,15 @@ class ProjectClient {
     requirePreviewAccess() {
         const { reach } = this.session;
         if (reach.kind === "project")
-            throw beyondProjectToken(reach.environment, "create, list or remove previews");
+            throw (0,session/* beyondProjectToken */._4)(reach.environment, "create, list or remove previews");
     }
     /** Only a hint at what is a database, so an environment that is out of reach does no harm. */
     async readImages() {
         const { api, reach } = this.session;
         const reading = reach.kind === "project"
-            ? api.list(queries_instances, { id: reach.environment.id })
-            : api.call(durableSources, { id: this.id });
-        const instances = (await reading.catch(unless("denied"))) ?? [];
+            ? api.list(queries/* instances */.VF, { id: reach.environment.id })
+            : api.call(queries/* durableSources */.Sd, { id: this.id });
+        const instances = (await reading.catch((0,refusal/* unless */.NJ)("denied"))) ?? [];
         return new Map(instances.flatMap(({ serviceId, source }) => (source?.image ? [[serviceId, source.image]] : [])));
     }
     markOf(environment) {
@@ -840,7 +183,7 @@ class ProjectClient {
             return found;
         const { reach } = this.session;
         if (reach.kind === "project")
-            throw beyondProjectToken(reach.environment, `reach "${handle}" (\`${input}\`)`);
+            throw (0,session/* beyondProjectToken */._4)(reach.environment, `reach "${handle}" (\`${input}\`)`);
         const durable = environments.filter((environment) => !environment.isEphemeral);
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: `The Railway project ${name} has no environment "${handle}".`,
@@ -857,6 +200,8 @@ function present(items) {
     return (0,writes/* oldestFirst */.sZ)(items.filter((item) => !item.deletedAt));
 }
 
+// EXTERNAL MODULE: ./src/http/writes.ts
+var http_writes = __webpack_require__(91594);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/writes.ts
 
 
@@ -901,11 +246,11 @@ async function createNamed(what, log, create, find) {
             return await create();
         }
         catch (error) {
-            if (!(0,http_writes/* isUnclear */.Z5)(error) && !isRefusal(error))
+            if (!(0,http_writes/* isUnclear */.Z5)(error) && !(0,refusal/* isRefusal */.vu)(error))
                 throw error;
-            const mayPass = isRefusal(error, "throttled") ||
-                (isRefusal(error, "taken") && Date.now() < reservedUntil) ||
-                (isRefusal(error, "absent") && Date.now() < readyBy) ||
+            const mayPass = (0,refusal/* isRefusal */.vu)(error, "throttled") ||
+                ((0,refusal/* isRefusal */.vu)(error, "taken") && Date.now() < reservedUntil) ||
+                ((0,refusal/* isRefusal */.vu)(error, "absent") && Date.now() < readyBy) ||
                 ((0,http_writes/* isUnclear */.Z5)(error) && ++unclearAttempts < UNCLEAR_ATTEMPTS);
             if (mayPass)
                 log.progress(`Waiting for Railway to create ${what}`);
@@ -919,7 +264,9 @@ async function createNamed(what, log, create, find) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
-var findings = __webpack_require__(1052);
+var findings = __webpack_require__(91052);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/patch.ts
 
 
@@ -931,7 +278,7 @@ var findings = __webpack_require__(1052);
 /** Long enough for another job of a matrix to commit what it has staged. */
 const OTHER_RUN_MS = 3000;
 const APPLYING_MS = 120_000;
-const patch_ATTEMPTS = 3;
+const ATTEMPTS = 3;
 /**
  * The only way to change one environment alone, or to delete a variable, without starting a deployment.
  * A commit takes everything that is staged, so it is made only when nothing else is.
@@ -944,14 +291,14 @@ function commitChange(environment, change) {
             await api.call(stageChanges, { id, patch: change.patch });
             // After a failure the stage tells whether it went through, perhaps with another run's commit.
             const failure = await api.call(commitChanges, { id }).then(() => undefined, (error) => {
-                if ((0,http_writes/* isUnclear */.Z5)(error) || isRefusal(error))
+                if ((0,http_writes/* isUnclear */.Z5)(error) || (0,refusal/* isRefusal */.vu)(error))
                     return error;
                 throw error;
             });
             const staged = await readStage(environment);
             if (staged.status !== "APPLYING" && !staged.leaves.some((leaf) => isPartOf(leaf, change.patch)))
                 return;
-            if ((0,http_writes/* isUnclear */.Z5)(failure) && attempt < patch_ATTEMPTS)
+            if ((0,http_writes/* isUnclear */.Z5)(failure) && attempt < ATTEMPTS)
                 continue;
             throw (failure ??
                 new errors_error/* BranchlineError */.Lq(change.failsAs, {
@@ -977,7 +324,7 @@ async function requireClearStage(environment, change) {
 async function readStage({ api, id }) {
     let stage = { status: "APPLYING", leaves: [], error: undefined };
     await (0,deadline/* poll */.wt)(async () => {
-        const { status, patch, lastAppliedError } = await api.call(stagedChanges, { id });
+        const { status, patch, lastAppliedError } = await api.call(queries/* stagedChanges */.GY, { id });
         stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}, []), error: lastAppliedError };
         return status === "APPLYING" ? undefined : stage;
     }, { firstMs: 500, mostMs: 10_000, forMs: APPLYING_MS });
@@ -1100,7 +447,7 @@ function isPresent({ deletedAt, isPendingDeletion }) {
     return !deletedAt && !isPendingDeletion;
 }
 async function readVolumeUses({ session, id }) {
-    const environments = await session.api.list(volumesOfEnvironments, { id }).catch(unless("denied"));
+    const environments = await session.api.list(queries/* volumesOfEnvironments */.Ft, { id }).catch((0,refusal/* unless */.NJ)("denied"));
     if (!environments?.every(({ canAccess, volumeInstances }) => canAccess && !volumeInstances.next))
         return undefined;
     return new Map(environments.map(({ id, volumeInstances }) => [id, volumeInstances.nodes]));
@@ -1117,13 +464,13 @@ async function deleteOwnVolumes(project, preview, volumes, readUses = () => read
     const remove = async (id) => {
         const isGone = async () => {
             // Another run may have removed the whole preview meanwhile.
-            const listed = await api.list(queries_volumes, { id: preview.id }).catch(unless("absent", "denied"));
+            const listed = await api.list(queries/* volumes */.on, { id: preview.id }).catch((0,refusal/* unless */.NJ)("absent", "denied"));
             return !listed?.some((each) => each.volume.id === id && isPresent(each));
         };
         // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
         const answer = await api.call(deleteVolume, { id }).catch(async (error) => {
             // A passing fault stops the teardown, so that the next one still finds the volume.
-            if (isRefusal(error, "denied", "absent", "other") || (isRefusal(error) && (await isGone())))
+            if ((0,refusal/* isRefusal */.vu)(error, "denied", "absent", "other") || ((0,refusal/* isRefusal */.vu)(error) && (await isGone())))
                 return false;
             throw error;
         });
@@ -1198,7 +545,7 @@ async function volumes_createVolume(environment, instance, model) {
     });
 }
 function explainTakenPlace(error) {
-    if (!isRefusal(error, "taken"))
+    if (!(0,refusal/* isRefusal */.vu)(error, "taken"))
         throw error;
     throw new errors_error/* BranchlineError */.Lq(error.code, {
         ...error.details,
@@ -1214,7 +561,7 @@ function explainTakenPlace(error) {
 
 /** The change that moves every replica to `region`, unless they are there. */
 async function moveTo(region, { api, id }, serviceId) {
-    const { services } = await api.call(queries_config, { id });
+    const { services } = await api.call(queries/* config */.$W, { id });
     const regions = Object.entries(services?.[serviceId]?.deploy?.multiRegionConfig ?? {});
     const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
     if (used.length === 1 && used[0]?.[0] === region)
@@ -1233,7 +580,7 @@ async function checkRegion(origin, isTarget, app) {
     const { api, context } = origin.project.session;
     const instance = origin.find(app.id);
     const [offered, move] = await Promise.all([
-        api.call(regions, { id: origin.project.id }).catch(unless("denied")),
+        api.call(queries/* regions */.Ei, { id: origin.project.id }).catch((0,refusal/* unless */.NJ)("denied")),
         instance && moveTo(region, origin, instance.serviceId),
     ]);
     // A service may stay in a region that is no longer offered.
@@ -1346,20 +693,20 @@ function trimmed(value) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/json5/lib/index.js
-var lib = __webpack_require__(4841);
+var lib = __webpack_require__(84841);
 var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
 // EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
 var dist = __webpack_require__(3292);
 // EXTERNAL MODULE: ./src/source/paths.ts
-var source_paths = __webpack_require__(5261);
+var source_paths = __webpack_require__(75261);
 // EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(178);
+var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/source/source.ts
-var source_source = __webpack_require__(4396);
+var source_source = __webpack_require__(44396);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
 var references = __webpack_require__(802);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload-files.ts
@@ -1404,8 +751,8 @@ function variablesFor(origin, { app, variables }) {
 
 
 
-const config_file_section = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).nullish();
-const Sections = schemas/* object */.Ikc({ build: config_file_section, deploy: config_file_section });
+const section = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()).nullish();
+const Sections = schemas/* object */.Ikc({ build: section, deploy: section });
 const File = Sections.extend({ environments: schemas/* record */.g1P(schemas/* string */.YjP(), Sections).nullish() });
 const SUBJECT = "Config file";
 /** Railway's order of preference. */
@@ -1472,7 +819,7 @@ async function checkFileSettings(origin, upload, { path, settings }) {
 async function readStoredSettings({ api, id }, { instance, variables }) {
     if (!instance)
         return {};
-    const config = (await api.call(queries_config, { id }).catch(unless("denied")))?.services?.[instance.serviceId];
+    const config = (await api.call(queries/* config */.$W, { id }).catch((0,refusal/* unless */.NJ)("denied")))?.services?.[instance.serviceId];
     const dockerfilePath = variables.get("RAILWAY_DOCKERFILE_PATH") ?? instance.dockerfilePath;
     return { ...config?.build, ...config?.deploy, ...instance, dockerfilePath };
 }
@@ -1524,7 +871,7 @@ function configSectionsOf({ role, base, name }) {
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
 var package_tools = __webpack_require__(8266);
 // EXTERNAL MODULE: ./src/platforms/shared/start-script.ts
-var start_script = __webpack_require__(962);
+var start_script = __webpack_require__(60962);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/member-commands.ts
 // The commands that build and start a workspace member when Railway has the whole workspace.
 
@@ -1610,11 +957,11 @@ function buildOf({ appPath, manifest, usedPackages, packageManager }) {
 }
 
 // EXTERNAL MODULE: ./src/source/package.ts
-var source_package = __webpack_require__(8673);
+var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/source/package-manager.ts
-var package_manager = __webpack_require__(375);
+var package_manager = __webpack_require__(30375);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
-var resources_variables = __webpack_require__(5947);
+var resources_variables = __webpack_require__(95947);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/member-layout.ts
 
 
@@ -1756,7 +1103,7 @@ function checkRootDirectory(name, { appPath, files }, root) {
 }
 
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
+var ignore = __webpack_require__(70298);
 var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/variable-dates.ts
 
@@ -1895,7 +1242,7 @@ function asFindings(subject, problem, level = "problem") {
 }
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/environment.ts
 
 
@@ -1943,7 +1290,7 @@ class RailwayEnvironment {
     /** In one request, with the variables of those services. */
     async read(serviceIds = []) {
         [this.triggers] = await Promise.all([
-            this.api.list(triggers, { id: this.id }),
+            this.api.list(queries/* triggers */.G, { id: this.id }),
             this.readServices(),
             this.readVariables(serviceIds),
             this.base?.readServices(),
@@ -1954,8 +1301,8 @@ class RailwayEnvironment {
     async readServices() {
         const { api, id } = this;
         [this.instances, this.volumes] = await Promise.all([
-            api.list(queries_instances, { id }),
-            api.list(queries_volumes, { id }),
+            api.list(queries/* instances */.VF, { id }),
+            api.list(queries/* volumes */.on, { id }),
         ]);
     }
     /** One service as it is now. */
@@ -1967,7 +1314,7 @@ class RailwayEnvironment {
     async readVariables(serviceIds) {
         const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
         const [names, ...values] = await Promise.all([
-            this.api.list(variableNames, { id: this.id }),
+            this.api.list(queries/* variableNames */.zo, { id: this.id }),
             ...owners.map((owner) => this.readValuesIfAllowed(owner)),
         ]);
         this.names = names;
@@ -1991,7 +1338,7 @@ class RailwayEnvironment {
     /** Whatever is read here is hidden from then on. */
     async readValues(serviceId, form) {
         const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
-        const values = await this.api.call(variables, { ...owner, unrendered: form === "as written" });
+        const values = await this.api.call(queries/* variables */.Ee, { ...owner, unrendered: form === "as written" });
         await this.hide(values);
         return values;
     }
@@ -2009,7 +1356,7 @@ class RailwayEnvironment {
     }
     /** Newest first. */
     async readDeployments(serviceId) {
-        return newestFirst(await this.api.call(deployments, this.refTo(serviceId)));
+        return newestFirst(await this.api.call(queries/* deployments */.bg, this.refTo(serviceId)));
     }
     async setVariables(serviceId, values) {
         const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
@@ -2060,9 +1407,9 @@ class RailwayEnvironment {
     /** Some project tokens may list variables, but not read them. */
     readValuesIfAllowed(serviceId) {
         return this.readValues(serviceId, "as written").catch((error) => {
-            if (isRefusal(error, "denied") && this.project.session.reach.kind === "project")
+            if ((0,refusal/* isRefusal */.vu)(error, "denied") && this.project.session.reach.kind === "project")
                 return undefined;
-            if (isRefusal(error, "absent") && serviceId)
+            if ((0,refusal/* isRefusal */.vu)(error, "absent") && serviceId)
                 return {};
             throw error;
         });
@@ -2108,7 +1455,7 @@ async function findInProduction({ project, id }, service) {
         return undefined;
     const production = new RailwayEnvironment(project, summary, "production");
     // A workspace can keep its production from this token.
-    await production.readServices().catch(unless("denied"));
+    await production.readServices().catch((0,refusal/* unless */.NJ)("denied"));
     return production.find(service);
 }
 
@@ -2126,7 +1473,7 @@ const NO_BACKUPS = {
 };
 /** For each volume. Nothing when Railway does not say. */
 function readBackupLimit({ session, id }) {
-    return session.api.call(backupLimit, { id }).catch(unless());
+    return session.api.call(queries/* backupLimit */.O5, { id }).catch((0,refusal/* unless */.NJ)());
 }
 /** The limit that a refusal names. */
 function limitIn(message) {
@@ -2195,7 +1542,7 @@ async function planBackups(environment) {
     });
 }
 async function planBackup({ api }, volume, limit) {
-    const existing = limit === 0 ? [] : await api.call(backups, { id: volume.id });
+    const existing = limit === 0 ? [] : await api.call(queries/* backups */.um, { id: volume.id });
     return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
 }
 async function backUp(environment, first, name) {
@@ -2220,7 +1567,7 @@ async function backUp(environment, first, name) {
 }
 function backups_deleteBackup({ api, project }, { id, volume }, backup) {
     project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
-    const isGone = async () => (await api.call(backups, { id })).every((each) => each.id !== backup.id);
+    const isGone = async () => (await api.call(queries/* backups */.um, { id })).every((each) => each.id !== backup.id);
     return writeAndReadBack({
         action: `delete the backup ${backup.name}`,
         failsAs: "BACKUP_FAILED",
@@ -2236,13 +1583,13 @@ function backups_deleteBackup({ api, project }, { id, volume }, backup) {
 async function backups_createBackup({ api, project }, plan, name) {
     const { id, volume } = plan.volume;
     const isNew = (backup) => backup.name === name && plan.existing.every((each) => each.id !== backup.id);
-    const isListed = async () => (await api.call(backups, { id })).some(isNew);
+    const isListed = async () => (await api.call(queries/* backups */.um, { id })).some(isNew);
     const failure = (why) => new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary: `The backup of ${volume.name} failed.`, why, fix: FIX });
     const { workflowId } = await (0,http_writes/* writeOnce */.Fq)(() => api.call(createBackup, { id, name }), async () => ((await isListed()) ? { workflowId: undefined } : undefined), backups_LISTING_LAG_MS);
     const end = await (0,deadline/* poll */.wt)(async () => {
         project.session.context.log.progress(`Backing up ${volume.name}`);
         // Railway may give no workflow, or refuse to show it; the list is then the only witness.
-        const workflow = workflowId ? await api.call(queries_workflow, { id: workflowId }).catch(unless()) : undefined;
+        const workflow = workflowId ? await api.call(queries/* workflow */.kn, { id: workflowId }).catch((0,refusal/* unless */.NJ)()) : undefined;
         return workflow?.status === "Running" || workflow?.status === "NotFound" ? undefined : { workflow };
     }, { firstMs: 500, mostMs: 15_000 });
     if (end.workflow?.status === "Error")
@@ -2285,7 +1632,7 @@ async function checkToken({ api, reach }) {
         return [(0,findings/* warning */.$)("Token", text, "Set `token` to a workspace token.")];
     }
     const names = reach.workspaces.map(({ name }) => name).join(", ") || "no workspace";
-    if (!(await api.call(owner).catch(unless("denied")))) {
+    if (!(await api.call(queries/* owner */.eC).catch((0,refusal/* unless */.NJ)("denied")))) {
         return [(0,findings.ok)("Token", `A workspace token. It reaches every project in ${names}.`)];
     }
     const text = `A personal account token, reaching ${names}. It stops working when its owner's membership ends.`;
@@ -2318,7 +1665,7 @@ async function checkProject(project, names, intents) {
     ];
 }
 async function checkStagedChanges(environment) {
-    if (!(await readStage(environment).catch(unless("denied")))?.leaves.length)
+    if (!(await readStage(environment).catch((0,refusal/* unless */.NJ)("denied")))?.leaves.length)
         return [];
     const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
     return [(0,findings/* warning */.$)("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];
@@ -2343,7 +1690,7 @@ function warnOfWatchPaths({ serviceName, watchPatterns }) {
 }
 async function checkPushDeploys(production, { serviceId, serviceName }) {
     const trigger = production.triggers.find((each) => each.serviceId === serviceId);
-    if (!trigger || !(await production.api.call(deploysOnPush, production.refTo(serviceId))))
+    if (!trigger || !(await production.api.call(queries/* deploysOnPush */.az, production.refTo(serviceId))))
         return [];
     const effect = trigger.checkSuites
         ? "after CI, so each merge is deployed twice and a rolled-back commit goes live again"
@@ -2436,7 +1783,7 @@ function runsUpload(instance) {
 /** The ids of the services that Railway says no push deploys. In a new copy there are none. */
 async function findPushDeploysOff(environment) {
     const connected = connectedIn(environment);
-    const areOn = await Promise.all(connected.map((instance) => push_deploys_deploysOnPush(environment, instance)));
+    const areOn = await Promise.all(connected.map((instance) => deploysOnPush(environment, instance)));
     return connected.filter((_, index) => areOn[index] === false).map(({ serviceId }) => serviceId);
 }
 async function turnOffPushDeploys(environment, alreadyOff) {
@@ -2448,8 +1795,8 @@ function connectedIn(environment) {
     return environment.instances.filter((instance) => instance.source?.repo || hasTrigger(environment, instance));
 }
 /** Nothing when the token may not ask. */
-function push_deploys_deploysOnPush(environment, { serviceId }) {
-    return environment.api.call(deploysOnPush, environment.refTo(serviceId)).catch(unless("denied"));
+function deploysOnPush(environment, { serviceId }) {
+    return environment.api.call(queries/* deploysOnPush */.az, environment.refTo(serviceId)).catch((0,refusal/* unless */.NJ)("denied"));
 }
 function hasTrigger({ triggers }, { serviceId }) {
     return triggers.some((trigger) => trigger.serviceId === serviceId);
@@ -2457,14 +1804,14 @@ function hasTrigger({ triggers }, { serviceId }) {
 async function turnOff(environment, instance) {
     const { api, name, project } = environment;
     const service = environment.refTo(instance.serviceId);
-    const isOn = () => push_deploys_deploysOnPush(environment, instance);
+    const isOn = () => deploysOnPush(environment, instance);
     await writeAndReadBack({
         action: `turn off push deploys of ${instance.serviceName} in ${name}`,
         failsAs: "DEPLOY_FAILED",
         write: () => api.call(setDeploysOnPush, { input: { ...service, enabled: false } }),
         isApplied: async () => !(await isOn()),
     }).catch(async (error) => {
-        if (!isRefusal(error, "denied", "absent", "other"))
+        if (!(0,refusal/* isRefusal */.vu)(error, "denied", "absent", "other"))
             throw error;
         const { summary, why } = error.details;
         if (!((await isOn()) ?? hasTrigger(environment, instance))) {
@@ -2496,7 +1843,7 @@ async function removePreview(project, environment, { volumes, proof, readUses })
 async function removeEnvironment(project, { id, name }, proof) {
     // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
     const answer = await project.session.api.call(deleteEnvironment, { id }).catch((error) => {
-        if (isRefusal(error))
+        if ((0,refusal/* isRefusal */.vu)(error))
             return error;
         throw error;
     });
@@ -2505,7 +1852,7 @@ async function removeEnvironment(project, { id, name }, proof) {
     const isTaken = answer === true && proof === "take Railway's word";
     if (isTaken || (await (0,writes/* eventually */.u4)(isGone, lagOf(forMs))))
         return;
-    if (isRefusal(answer))
+    if ((0,refusal/* isRefusal */.vu)(answer))
         throw answer;
     throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
         summary: `The environment ${name} is still there.`,
@@ -2558,7 +1905,7 @@ function awaitServices(environment, expected, withVariables, forMs) {
  * Volumes come later, since Railway may refuse to commit a mount without deploying.
  */
 async function completeCopy(preview, base) {
-    const config = await base.api.call(queries_config, { id: base.id, decrypt: true });
+    const config = await base.api.call(queries/* config */.$W, { id: base.id, decrypt: true });
     const missing = Object.entries(config.services ?? {}).filter(([id, service]) => service && !preview.find(id));
     const services = {};
     for (const [id, service] of missing) {
@@ -2591,7 +1938,7 @@ async function services_createService(environment, name) {
         const found = (await project.readServices()).find((service) => service.name === name);
         return found && { ...found, isPlaced: false };
     }).catch((error) => {
-        if (!isRefusal(error, "denied"))
+        if (!(0,refusal/* isRefusal */.vu)(error, "denied"))
             throw error;
         // A workspace token has been refused here, though it reached the project.
         const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
@@ -2600,9 +1947,9 @@ async function services_createService(environment, name) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/defects.ts
-var defects = __webpack_require__(3462);
+var defects = __webpack_require__(13462);
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
-var addresses = __webpack_require__(6840);
+var addresses = __webpack_require__(46840);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/domains.ts
 
 
@@ -2630,8 +1977,8 @@ async function findCustomUrl(environment, instance) {
     if (candidates.length === 0)
         return undefined;
     const unverified = await environment.api
-        .call(unverifiedDomains, environment.refTo(serviceId))
-        .catch(unless());
+        .call(queries/* unverifiedDomains */.t3, environment.refTo(serviceId))
+        .catch((0,refusal/* unless */.NJ)());
     const inUse = candidates.filter(({ domain }) => !unverified?.includes(domain));
     // Of several, the one that Railway itself gives the app as its address.
     const named = inUse.find(({ domain }) => domain === environment.publicDomainOf(serviceId));
@@ -2667,11 +2014,11 @@ async function ensureDomain(environment, instance, port) {
     });
     // Two runs at once each get a domain, and both use the first. A spare does no harm if it stays.
     const spares = made.filter((domain) => domain.id !== instance.domains.serviceDomains[0]?.id);
-    await Promise.all(spares.map((spare) => api.call(deleteDomain, { id: spare.id }).catch(unless())));
+    await Promise.all(spares.map((spare) => api.call(deleteDomain, { id: spare.id }).catch((0,refusal/* unless */.NJ)())));
 }
 /** Railway's message asks to try again, whatever the cause. */
 function explainLongName(error, service, environment) {
-    if (!isRefusal(error) || `${service}-${environment}`.length <= LONGEST_LABEL)
+    if (!(0,refusal/* isRefusal */.vu)(error) || `${service}-${environment}`.length <= LONGEST_LABEL)
         throw error;
     throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
         summary: error.details.summary,
@@ -2840,7 +2187,7 @@ async function findDefect(environment, instance, live, { isWorker, apps }) {
     if (missesVolume(environment, instance, live))
         return "it runs without its volume";
     // No probe would notice, and Railway calls it a success until it has used up its restarts.
-    const replicas = isWorker && !instance.cronSchedule && (await environment.api.call(progress, { id: live.id }));
+    const replicas = isWorker && !instance.cronSchedule && (await environment.api.call(queries/* progress */.qB, { id: live.id }));
     if (replicas && hasFailingReplica(replicas))
         return "a replica has crashed";
     const idle = await findIdleDependencies(environment, apps, [...environment.variablesOf(instance.serviceId).values()]);
@@ -2851,7 +2198,7 @@ async function findDefect(environment, instance, live, { isWorker, apps }) {
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
-var evidence = __webpack_require__(3283);
+var evidence = __webpack_require__(73283);
 ;// CONCATENATED MODULE: ./src/platforms/railway/rollout.ts
 
 
@@ -2910,7 +2257,7 @@ class RailwayRollout {
         });
     }
     async findCrash() {
-        const now = await this.environment.api.call(progress, { id: this.id });
+        const now = await this.environment.api.call(queries/* progress */.qB, { id: this.id });
         if (now.status === "CRASHED" || now.status === "FAILED")
             return "Railway reports that it crashed.";
         if (now.status !== "SUCCESS" || this.instance.cronSchedule)
@@ -2923,7 +2270,7 @@ class RailwayRollout {
         const { environment, instance, id } = this;
         const isBuild = stage === "build";
         const [lines, outOfMemory] = await Promise.all([
-            environment.api.call(isBuild ? buildLog : runtimeLog, { id }),
+            environment.api.call(isBuild ? queries/* buildLog */.LM : queries/* runtimeLog */.$6, { id }),
             isBuild ? undefined : this.measureMemory().catch(errors_error/* ignoreFailure */.Pi),
             // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
             environment.readValues(instance.serviceId, "resolved"),
@@ -2936,15 +2283,15 @@ class RailwayRollout {
         const { api } = this.environment;
         const { id } = this;
         const isDead = (now) => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
-        const before = await api.call(progress, { id });
+        const before = await api.call(queries/* progress */.qB, { id });
         if (this.options.isFollowed || (hasEnded(before) && before.status !== "NEEDS_APPROVAL"))
             return isDead(before);
         // It may have gone live meanwhile, which Railway answers with a refusal.
-        await api.call(cancel, { id }).catch(unless());
-        return isDead(await api.call(progress, { id }));
+        await api.call(cancel, { id }).catch((0,refusal/* unless */.NJ)());
+        return isDead(await api.call(queries/* progress */.qB, { id }));
     }
     async explainFailure() {
-        const steps = (await this.environment.api.call(queries_steps, { id: this.id }).catch(errors_error/* ignoreFailure */.Pi)) ?? [];
+        const steps = (await this.environment.api.call(queries/* steps */.jX, { id: this.id }).catch(errors_error/* ignoreFailure */.Pi)) ?? [];
         const failed = steps.find(({ payload }) => payload?.error);
         const known = FAILED_STEPS[failed?.step ?? ""];
         const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
@@ -2958,7 +2305,7 @@ class RailwayRollout {
     async measureMemory() {
         const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
         const service = this.environment.refTo(this.instance.serviceId);
-        const series = await this.environment.api.call(memory, { ...service, since });
+        const series = await this.environment.api.call(queries/* memory */.m1, { ...service, since });
         const peak = (measurement) => Math.max(0, ...series
             .filter((each) => each.measurement === measurement && each.tags.deploymentId === this.id)
             .flatMap(({ values }) => values));
@@ -2989,7 +2336,7 @@ function explainEnding({ status }) {
 }
 
 // EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(6290);
+var system_text = __webpack_require__(36290);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/deployments.ts
 // The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
 
@@ -3026,7 +2373,7 @@ async function findEquivalent(environment, instance, { stamp, app }) {
         return undefined;
     const [deployments, names] = await Promise.all([
         environment.readDeployments(serviceId),
-        api.list(variableNames, { id }),
+        api.list(queries/* variableNames */.zo, { id }),
     ]);
     // Only the newest that can go live will stay live.
     const newest = deployments.find((deployment) => isMoving(deployment) || isServing(deployment, instance));
@@ -3125,7 +2472,7 @@ async function startDependency(environment, dependency) {
         if (end === "hung") {
             log.info(`${serviceName} is stuck starting, so it is started once more`);
             mayRetry = false;
-            await environment.api.call(cancel, { id }).catch(unless());
+            await environment.api.call(cancel, { id }).catch((0,refusal/* unless */.NJ)());
             id = await deployFromSource(environment, await environment.readInstance(serviceId));
             continue;
         }
@@ -3269,11 +2616,11 @@ class OverlappedRollout extends RailwayRollout {
     async restart(before) {
         const { api } = this.environment;
         const { id } = this;
-        if (!(await api.call(restart, { id }).catch(unless())))
+        if (!(await api.call(restart, { id }).catch((0,refusal/* unless */.NJ)())))
             return undefined;
         let end = before;
         await (0,writes/* eventually */.u4)(async () => {
-            const now = await api.call(progress, { id });
+            const now = await api.call(queries/* progress */.qB, { id });
             end = now;
             return isServing(now, this.instance) && !hasFailingReplica(now);
         }, lagOf(RESTART_MS));
@@ -3281,6 +2628,10 @@ class OverlappedRollout extends RailwayRollout {
     }
 }
 
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(77964);
+// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
+var client = __webpack_require__(81572);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload.ts
 
 
@@ -3306,7 +2657,7 @@ function upload(environment, instance, archive, stamp) {
             url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
             headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
             body: () => (0,external_node_fs_.createReadStream)(archive.file),
-            timeoutMs: http.timeoutMs * SLOW_FACTOR,
+            timeoutMs: http.timeoutMs * client/* SLOW_FACTOR */.AC,
         });
         if (reply.status !== 200)
             throw rejection(reply, archive);
@@ -3336,7 +2687,7 @@ function rejection({ status, text }, archive) {
     }
     const said = Rejected.safeParse((0,replies/* parseJson */.qF)(text)).data?.message ?? (status === 401 ? "Not Authorized" : undefined);
     const failsAs = said ? "DEPLOY_FAILED" : "PLATFORM_UNAVAILABLE";
-    return new Refusal({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
+    return new refusal/* Refusal */.P_({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/start.ts
@@ -3674,8 +3025,8 @@ class RailwayPreview extends RailwayTarget {
         this.environment = undefined;
         // One that another run has just deleted can still be listed.
         const volumes = await this.project.session.api
-            .list(queries_volumes, { id: found.id })
-            .catch(unless("absent", "denied"));
+            .list(queries/* volumes */.on, { id: found.id })
+            .catch((0,refusal/* unless */.NJ)("absent", "denied"));
         return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
     }
     async preflight(intents) {
@@ -3751,7 +3102,7 @@ class RailwayPreview extends RailwayTarget {
         };
         const create = () => api.call(createEnvironment, { input });
         const summary = await createNamed(`the environment ${this.name}`, context.log, create, () => this.look()).catch((error) => {
-            if (!isRefusal(error, "taken", "other") || !/name/i.test(error.details.why))
+            if (!(0,refusal/* isRefusal */.vu)(error, "taken", "other") || !/name/i.test(error.details.why))
                 throw error;
             throw new errors_error/* BranchlineError */.Lq(error.code, {
                 ...error.details,
@@ -3776,7 +3127,7 @@ class RailwayPreview extends RailwayTarget {
     async readOnceVisible(environment, serviceIds) {
         const read = () => environment.read(serviceIds);
         const pace = { firstMs: 500, mostMs: 5000, forMs: READ_LAG_MS };
-        return (await (0,deadline/* poll */.wt)(() => read().catch(unless("absent")), pace)) ?? read();
+        return (await (0,deadline/* poll */.wt)(() => read().catch((0,refusal/* unless */.NJ)("absent")), pace)) ?? read();
     }
     async readBase(serviceIds) {
         return (await this.baseOf(this.environment?.summary)).read(serviceIds);
@@ -3854,7 +3205,7 @@ class RailwayProject {
         this.project.requirePreviewAccess();
         const { api, context } = this.project.session;
         const [environments] = await Promise.all([
-            api.list(ephemeralEnvironments, { id: this.project.id }),
+            api.list(queries/* ephemeralEnvironments */.SB, { id: this.project.id }),
             this.project.overview(),
         ]);
         const previews = [];
@@ -3901,12 +3252,8 @@ class RailwayProject {
 
 
 
-
 const PROJECT_HANDLE = /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
 const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
-async function openAccount(context) {
-    return new RailwayAccount(await signIn(context));
-}
 class RailwayAccount {
     session;
     clients = new Map();
@@ -3918,7 +3265,7 @@ class RailwayAccount {
         const id = PROJECT_HANDLE.exec(handle)?.[1]?.toLowerCase();
         if (id === undefined)
             return undefined;
-        const overview = await this.project(id).overview().catch(unless("denied", "absent"));
+        const overview = await this.project(id).overview().catch((0,refusal/* unless */.NJ)("denied", "absent"));
         return overview && !overview.deletedAt ? { id, name: overview.name } : undefined;
     }
     async listProjects() {
@@ -3986,9 +3333,9 @@ class RailwayAccount {
     async readProjects() {
         const { api } = this.session;
         const lists = await Promise.all([
-            ...this.workspaces().map(({ id }) => api.list(projects, { id })),
+            ...this.workspaces().map(({ id }) => api.list(queries/* projects */.dt, { id })),
             // Only a person has projects shared with them.
-            api.call(sharedProjects).catch(unless("denied")),
+            api.call(queries/* sharedProjects */.qx).catch((0,refusal/* unless */.NJ)("denied")),
         ]);
         const byId = new Map(lists.flatMap((list) => list ?? []).map((project) => [project.id, project]));
         return [...byId.values()].filter((project) => !project.deletedAt);
@@ -4001,13 +3348,13 @@ function toProject({ id, name }) {
 
 /***/ }),
 
-/***/ 6840:
+/***/ 46840:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   s: () => (/* binding */ toAppUrl)
 /* harmony export */ });
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8071);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
 
 /** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
 function toAppUrl(address) {
@@ -4024,13 +3371,13 @@ function toAppUrl(address) {
 
 /***/ }),
 
-/***/ 3462:
+/***/ 13462:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ describeNewerVariables)
 /* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6290);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 
 /** As `AppState.defect`, for the variables that have been written since the live release began. */
 function describeNewerVariables(names) {
@@ -4040,7 +3387,7 @@ function describeNewerVariables(names) {
 
 /***/ }),
 
-/***/ 3283:
+/***/ 73283:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4051,7 +3398,7 @@ function describeNewerVariables(names) {
 /* harmony export */   uK: () => (/* binding */ portsIn),
 /* harmony export */   w$: () => (/* binding */ lastLines)
 /* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
 // What an app's log and its use of memory show, on any platform.
 
@@ -4094,7 +3441,7 @@ function describeFullMemory(peak, limit, unit) {
 
 /***/ }),
 
-/***/ 1052:
+/***/ 91052:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4125,14 +3472,14 @@ function warning(subject, text, fix) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8673);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88673);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47797);
 // How a platform that builds on this machine finds and calls the app's package manager.
 
 
@@ -4198,7 +3545,7 @@ async function needsInstall(folder) {
 
 /***/ }),
 
-/***/ 962:
+/***/ 60962:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4215,7 +3562,7 @@ function hasServerScript({ scripts } = {}) {
 
 /***/ }),
 
-/***/ 9133:
+/***/ 11514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4224,7 +3571,7 @@ function hasServerScript({ scripts } = {}) {
 /* harmony export */   sZ: () => (/* binding */ oldestFirst),
 /* harmony export */   u4: () => (/* binding */ eventually)
 /* harmony export */ });
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5703);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
 // A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
 
 /** Looks until something is so, and says whether it came to be. */
@@ -4257,7 +3604,7 @@ function oldestFirst(items) {
 
 /***/ }),
 
-/***/ 375:
+/***/ 30375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4266,14 +3613,14 @@ function oldestFirst(items) {
 /* harmony export */   Lr: () => (/* binding */ findPackageManager),
 /* harmony export */   ZP: () => (/* binding */ npmPackageOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
 /* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9679);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8673);
+/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89679);
+/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88673);
 
 
 
@@ -4329,18 +3676,18 @@ async function readLockfileVersion(folder, lockfile) {
 
 /***/ }),
 
-/***/ 8673:
+/***/ 88673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L: () => (/* binding */ readPackage),
 /* harmony export */   h: () => (/* binding */ dependenciesOf)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8377);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
 
 
 
@@ -4425,7 +3772,7 @@ function unreadable(file, why, fix = MEND_JSON) {
 
 /***/ }),
 
-/***/ 5261:
+/***/ 75261:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4439,7 +3786,7 @@ function unreadable(file, why, fix = MEND_JSON) {
 /* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   uM: () => (/* binding */ linkTo)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 // Paths from the source's root: forward slashes, and "" for the root itself.
 
@@ -4478,14 +3825,14 @@ function linkTo(path, target) {
 
 /***/ }),
 
-/***/ 4396:
+/***/ 44396:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ hasFile),
 /* harmony export */   u: () => (/* binding */ appHasFile)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 function hasFile({ files }, path) {
