@@ -1609,6 +1609,122 @@ async function loadFiles(setup, { folder, watch, inputs }) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/deploy/release-history.ts
+/** `records` are newest first. */
+function identify(release, records) {
+    const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
+    const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
+    const healthy = own.filter((record) => record.state === "healthy");
+    // A run that died never wrote its deployment's id, but its stamp gives it away.
+    const isLeftByDeadRun = (record) => record.state !== "healthy" &&
+        record.state !== "unknown" &&
+        !record.deploymentId &&
+        record.fingerprint !== undefined &&
+        record.fingerprint === release.fingerprint;
+    const [first] = healthy.length > 0 ? healthy : own;
+    const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
+    const wasVerified = healthy.length > 0 || restoredOf !== undefined;
+    const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
+    const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+    const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
+    return {
+        ...release,
+        commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
+        commits: [...new Set(commits.filter((commit) => commit !== undefined))],
+        fingerprint: release.fingerprint ?? first?.fingerprint,
+        image: first?.image ?? release.image,
+        isHealthy: wasVerified || (wasDoubted ? false : undefined),
+        wasLive: release.wasLive || wasVerified || replaced !== undefined,
+        restores: restores === release.id ? undefined : restores,
+    };
+}
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }, records) {
+    return records.some(({ replaces, commit }, index) => {
+        const before = records[index + 1];
+        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+    });
+}
+/** An app's releases, newest first. */
+class ReleaseHistory {
+    releases;
+    constructor(history, records) {
+        this.releases = history.map((release) => identify(release, records));
+        for (const record of records.toReversed())
+            if (record.state === "healthy")
+                this.replay(record);
+    }
+    find(id) {
+        return this.releases.find((release) => release.id === id);
+    }
+    /** The release that a rollback's copy stands for. */
+    originOf(release) {
+        const earlier = this.find(release.restores);
+        return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
+    }
+    /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
+    previousHealthy(live) {
+        const known = this.find(live?.id);
+        const origin = known && this.originOf(known);
+        return this.releases
+            .slice(origin ? this.indexOf(origin) + 1 : 0)
+            .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
+    }
+    /** What a rollback has left behind, and no later release has followed. */
+    rolledBackFrom(live) {
+        const known = this.find(live.id);
+        const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
+        return later.filter((release) => release.wasRolledBack);
+    }
+    indexOf(release) {
+        return this.releases.indexOf(release);
+    }
+    replay({ kind, deploymentId, replaces, restores }) {
+        const [from, to] = [this.find(replaces?.id), this.find(restores)];
+        if (kind !== "release" && from && to) {
+            for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to)))
+                passed.wasRolledBack = true;
+        }
+        const live = this.find(deploymentId);
+        // The platform's own flag may be of a later rollback than any that we recorded.
+        if (live && kind !== "release")
+            live.wasRolledBack = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/current-state.ts
+
+
+const NOTHING = {
+    url: undefined,
+    customUrl: undefined,
+    live: undefined,
+    variables: new Map(),
+    untouchedNames: undefined,
+    managedNames: undefined,
+    defect: undefined,
+};
+async function readCurrentState({ host, history, commit, apps }) {
+    const [states, records] = await Promise.all([
+        host.inspect(apps),
+        Promise.all(apps.map((app) => history.recent(app.name))),
+    ]);
+    return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
+}
+function toCurrentState(subject, inspected = NOTHING, records = []) {
+    const live = inspected.live && identify(inspected.live, records);
+    return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
+}
+async function readReleases({ host, history }, app) {
+    return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
+}
+/** The commit that was on record as live before the one that is to be served. */
+function previousCommitOf({ records, commit }) {
+    const last = records.find(({ state }) => state === "healthy");
+    return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
+}
+
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
 var secrets = __webpack_require__(62165);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
@@ -1949,116 +2065,6 @@ function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }) 
 var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/platforms/target.ts
 var platforms_target = __webpack_require__(72927);
-;// CONCATENATED MODULE: ./src/deploy/release-history.ts
-/** `records` are newest first. */
-function identify(release, records) {
-    const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
-    const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
-    const healthy = own.filter((record) => record.state === "healthy");
-    // A run that died never wrote its deployment's id, but its stamp gives it away.
-    const isLeftByDeadRun = (record) => record.state !== "healthy" &&
-        record.state !== "unknown" &&
-        !record.deploymentId &&
-        record.fingerprint !== undefined &&
-        record.fingerprint === release.fingerprint;
-    const [first] = healthy.length > 0 ? healthy : own;
-    const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
-    const wasVerified = healthy.length > 0 || restoredOf !== undefined;
-    const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
-    const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
-    const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
-    return {
-        ...release,
-        commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
-        commits: [...new Set(commits.filter((commit) => commit !== undefined))],
-        fingerprint: release.fingerprint ?? first?.fingerprint,
-        image: first?.image ?? release.image,
-        isHealthy: wasVerified || (wasDoubted ? false : undefined),
-        wasLive: release.wasLive || wasVerified || replaced !== undefined,
-        restores: restores === release.id ? undefined : restores,
-    };
-}
-/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
-function isRedone({ id }, records) {
-    return records.some(({ replaces, commit }, index) => {
-        const before = records[index + 1];
-        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
-        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
-    });
-}
-/** An app's releases, newest first. */
-class ReleaseHistory {
-    releases;
-    constructor(history, records) {
-        this.releases = history.map((release) => identify(release, records));
-        for (const record of records.toReversed())
-            if (record.state === "healthy")
-                this.replay(record);
-    }
-    find(id) {
-        return this.releases.find((release) => release.id === id);
-    }
-    /** The release that a rollback's copy stands for. */
-    originOf(release) {
-        const earlier = this.find(release.restores);
-        return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
-    }
-    /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
-    previousHealthy(live) {
-        const known = this.find(live?.id);
-        const origin = known && this.originOf(known);
-        return this.releases
-            .slice(origin ? this.indexOf(origin) + 1 : 0)
-            .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
-    }
-    /** What a rollback has left behind, and no later release has followed. */
-    rolledBackFrom(live) {
-        const known = this.find(live.id);
-        const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
-        return later.filter((release) => release.wasRolledBack);
-    }
-    indexOf(release) {
-        return this.releases.indexOf(release);
-    }
-    replay({ kind, deploymentId, replaces, restores }) {
-        const [from, to] = [this.find(replaces?.id), this.find(restores)];
-        if (kind !== "release" && from && to) {
-            for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to)))
-                passed.wasRolledBack = true;
-        }
-        const live = this.find(deploymentId);
-        // The platform's own flag may be of a later rollback than any that we recorded.
-        if (live && kind !== "release")
-            live.wasRolledBack = false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/deploy/current-state.ts
-
-const NOTHING = {
-    url: undefined,
-    customUrl: undefined,
-    live: undefined,
-    variables: new Map(),
-    untouchedNames: undefined,
-    managedNames: undefined,
-    defect: undefined,
-};
-async function readCurrentState({ host, history, commit, apps }) {
-    const [states, records] = await Promise.all([
-        host.inspect(apps),
-        Promise.all(apps.map((app) => history.recent(app.name))),
-    ]);
-    return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
-}
-function toCurrentState(subject, inspected = NOTHING, records = []) {
-    const live = inspected.live && identify(inspected.live, records);
-    return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
-}
-async function readReleases({ host, history }, app) {
-    return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
-}
-
 ;// CONCATENATED MODULE: ./src/deploy/rollout.ts
 // A release's way from its start to live. No step throws, and each passes on what an earlier one has ended.
 
@@ -2410,7 +2416,9 @@ class DeploymentLock {
                 records = await this.readOthers();
             isFirstLook = false;
             waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
-            if (await standsDown?.(await this.commitsWaitingIn(records)))
+            // The other event of our own merge is releasing it, and its end is ours too.
+            const hasTwin = waitedFor.some(({ commit, state }) => commit === this.request.payload.commit && state !== "withdrawn" && state !== "dropped");
+            if (!hasTwin && (await standsDown?.(await this.commitsWaitingIn(records))))
                 return true;
             const holder = waitedFor.findLast(({ state }) => state === "open");
             if (!holder)
@@ -2545,11 +2553,11 @@ function environmentOf({ app, role }, productionEnvironment = "production") {
     };
 }
 /** Returns how the app stands once nobody else is changing it. */
-async function waitForLock({ host }, lock, before, standsDown) {
+async function waitForLock({ host }, lock, before, standDown) {
     if (!lock)
         return { ...before, waitedFor: [] };
     const { app, live } = before;
-    const { waitedFor, records } = await lock.wait(standsDown);
+    const { waitedFor, records } = await lock.wait(standDown && ((waiting) => standDown.consider(waiting)));
     // The platform is asked again unless the last thing on record is the very release that we saw live.
     const last = records.find(({ state }) => state !== "open");
     const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
@@ -2717,19 +2725,7 @@ function planWrite({ platform }, current, declared) {
 /** Carries out one app's plan. */
 async function apply(context, planned, shared) {
     const { app, plan } = planned;
-    const { openTarget, standDown, onLastRequest, onEnd } = shared;
-    const end = async (last, ended, held) => {
-        onEnd?.(ended);
-        const recording = record(held, ended);
-        // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
-        if (ended.outcome === "unchanged")
-            context.author.background.add(recording);
-        else {
-            onLastRequest?.(app.name);
-            await recording;
-        }
-        return { ...ended, previousCommit: previousCommitOf(last) };
-    };
+    const { openTarget, standDown, onLastRequest } = shared;
     if (plan.action === "skip")
         return skipped(planned, plan.reason);
     if (standDown.successor)
@@ -2740,7 +2736,7 @@ async function apply(context, planned, shared) {
         onLastRequest?.(app.name);
         const unchangedResult = await liveCheck;
         if (unchangedResult)
-            return end(planned, unchangedResult);
+            return end(context, shared, planned, unchangedResult);
     }
     // 1. Lock, and plan again, since another run may have come first.
     const lock = await requestLock(context, planned, describeRelease(planned));
@@ -2749,10 +2745,7 @@ async function apply(context, planned, shared) {
     let current = planned;
     let result;
     try {
-        current = {
-            ...planned,
-            ...(await waitForLock(context.target, lock, planned, (waiting) => standDown.consider(waiting))),
-        };
+        current = { ...planned, ...(await waitForLock(context.target, lock, planned, standDown)) };
         await liveCheck;
         if (!standDown.successor) {
             current = await planAgain(context, planned, current);
@@ -2784,18 +2777,25 @@ async function apply(context, planned, shared) {
         result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
     }
     // 7. Record.
-    return end(current, result, lock);
+    return end(context, shared, current, result, lock);
+}
+async function end({ author }, { onEnd, onLastRequest }, current, result, lock) {
+    onEnd?.(result);
+    const recording = record(lock, result);
+    // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
+    if (result.outcome === "unchanged")
+        author.background.add(recording);
+    else {
+        onLastRequest?.(result.name);
+        await recording;
+    }
+    return { ...result, previousCommit: previousCommitOf(current) };
 }
 function planAgain(context, planned, current) {
     const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
     if (hasNews)
         context.commits.forgetHeads();
     return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
-}
-/** The commit that was on record as live before this one. */
-function previousCommitOf({ records, commit }) {
-    const last = records.find(({ state }) => state === "healthy");
-    return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
 }
 function describeRelease({ app, content, plan }) {
     const { hash: contentHash, fingerprint } = content;
@@ -3132,6 +3132,7 @@ async function describePlan(targetName, apps, opening, toBackUp) {
         ...untouched(app, outcomes[plan.action]),
         reason: plan.action === "skip" ? plan.reason : undefined,
         variables: changesOf(plan.variables),
+        previousCommit: previousCommitOf(app),
     }));
     const deploys = apps
         .filter(({ plan }) => plan.action === "deploy")
@@ -4108,19 +4109,21 @@ async function promote(run) {
         const facts = isOver ? await removeEarlierPreview(run, project, other) : {};
         const notes = result.error || !job.commit ? [] : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(job.commit)}\`.`];
         await openComment(run, "production", other.number, true).finish((0,report_result/* combine */.kg)(shared, { ...facts, notes: [...notes, ...(facts.notes ?? [])] }));
-        return facts.removal;
+        return facts;
     });
     return removals.reduce(withRemoval, own);
 }
 /** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
-function appsToTellOf({ apps = [], error }) {
+function appsToTellOf({ apps = [], error, outcome }) {
+    if (outcome === "planned")
+        return apps.filter((app) => app.outcome !== "skipped");
     if (error)
         return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
-    return apps.every(({ outcome }) => outcome === "promoted" || outcome === "unchanged") ? apps : [];
+    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
 }
-function withRemoval(result, more) {
+function withRemoval(result, { removal: more, plan }) {
     if (!more)
-        return result;
+        return (0,report_result/* combine */.kg)(result, { plan });
     const { removed = [], pending = [] } = result.removal ?? {};
     return {
         ...result,

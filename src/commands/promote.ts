@@ -6,7 +6,6 @@ import { bestEffort, type GitHub } from "../github/client.js";
 import type { CommentReporter } from "../github/comment/reporter.js";
 import type { PullRequest } from "../github/pull-request.js";
 import { getBranch, pullRequestMergedAs } from "../github/repository.js";
-import type { Removal } from "../platforms/target.js";
 import { type AppResult, type CommandResult, combine, type Facts } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { poll, withGrace } from "../system/deadline.js";
@@ -57,20 +56,21 @@ export async function promote(run: Run): Promise<CommandResult> {
     await openComment(run, "production", other.number, true).finish(
       combine(shared, { ...facts, notes: [...notes, ...(facts.notes ?? [])] }),
     );
-    return facts.removal;
+    return facts;
   });
   return removals.reduce(withRemoval, own);
 }
 
 /** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
-function appsToTellOf({ apps = [], error }: CommandResult): AppResult[] {
+function appsToTellOf({ apps = [], error, outcome }: CommandResult): AppResult[] {
+  if (outcome === "planned") return apps.filter((app) => app.outcome !== "skipped");
   if (error)
     return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
-  return apps.every(({ outcome }) => outcome === "promoted" || outcome === "unchanged") ? apps : [];
+  return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
 }
 
-function withRemoval(result: CommandResult, more: Removal | undefined): CommandResult {
-  if (!more) return result;
+function withRemoval(result: CommandResult, { removal: more, plan }: Facts): CommandResult {
+  if (!more) return combine(result, { plan });
   const { removed = [], pending = [] } = result.removal ?? {};
   return {
     ...result,

@@ -3,9 +3,9 @@ import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Rollout } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import { prefetch } from "../system/promises.js";
-import { isSameCommit } from "../system/text.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
+import { previousCommitOf } from "./current-state.js";
 import { confirmUnchanged, findLossBySkip } from "./keep-live.js";
 import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
@@ -34,18 +34,7 @@ export interface SharedSteps {
 /** Carries out one app's plan. */
 export async function apply(context: DeployContext, planned: PlannedApp, shared: SharedSteps): Promise<AppResult> {
   const { app, plan } = planned;
-  const { openTarget, standDown, onLastRequest, onEnd } = shared;
-  const end = async (last: PlannedApp, ended: AppResult, held?: DeploymentLock): Promise<AppResult> => {
-    onEnd?.(ended);
-    const recording = record(held, ended);
-    // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
-    if (ended.outcome === "unchanged") context.author.background.add(recording);
-    else {
-      onLastRequest?.(app.name);
-      await recording;
-    }
-    return { ...ended, previousCommit: previousCommitOf(last) };
-  };
+  const { openTarget, standDown, onLastRequest } = shared;
   if (plan.action === "skip") return skipped(planned, plan.reason);
   if (standDown.successor) return stoodDown(planned, standDown.successor);
   const liveCheck = prefetch(confirmUnchanged(context, planned));
@@ -53,7 +42,7 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
   if (plan.action === "keep" && plan.isOnRecord) {
     onLastRequest?.(app.name);
     const unchangedResult = await liveCheck;
-    if (unchangedResult) return end(planned, unchangedResult);
+    if (unchangedResult) return end(context, shared, planned, unchangedResult);
   }
 
   // 1. Lock, and plan again, since another run may have come first.
@@ -62,10 +51,7 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
   let current = planned;
   let result: AppResult | undefined;
   try {
-    current = {
-      ...planned,
-      ...(await waitForLock(context.target, lock, planned, (waiting) => standDown.consider(waiting))),
-    };
+    current = { ...planned, ...(await waitForLock(context.target, lock, planned, standDown)) };
     await liveCheck;
     if (!standDown.successor) {
       current = await planAgain(context, planned, current);
@@ -95,19 +81,31 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
     result = failed(current, { error: toBranchlineError(error) });
   }
   // 7. Record.
-  return end(current, result, lock);
+  return end(context, shared, current, result, lock);
+}
+
+async function end(
+  { author }: Pick<DeployContext, "author">,
+  { onEnd, onLastRequest }: SharedSteps,
+  current: PlannedApp,
+  result: AppResult,
+  lock?: DeploymentLock,
+): Promise<AppResult> {
+  onEnd?.(result);
+  const recording = record(lock, result);
+  // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
+  if (result.outcome === "unchanged") author.background.add(recording);
+  else {
+    onLastRequest?.(result.name);
+    await recording;
+  }
+  return { ...result, previousCommit: previousCommitOf(current) };
 }
 
 function planAgain(context: DeployContext, planned: PlannedApp, current: PlannedApp): Promise<PlannedApp> {
   const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
   if (hasNews) context.commits.forgetHeads();
   return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
-}
-
-/** The commit that was on record as live before this one. */
-function previousCommitOf({ records, commit }: PlannedApp): string | undefined {
-  const last = records.find(({ state }) => state === "healthy");
-  return isSameCommit(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
 }
 
 function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {

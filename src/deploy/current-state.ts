@@ -2,6 +2,7 @@ import type { DeploymentRecord } from "../github/deployments/record.js";
 import type { AppState, Role } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
+import { isSameCommit } from "../system/text.js";
 import { identify, type KnownRelease, ReleaseHistory } from "./release-history.js";
 
 /** How one app stands on its target, by the platform and by our records. */
@@ -46,4 +47,10 @@ export function toCurrentState(
 
 export async function readReleases({ host, history }: ResolvedTarget, app: ResolvedApp): Promise<ReleaseHistory> {
   return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
+}
+
+/** The commit that was on record as live before the one that is to be served. */
+export function previousCommitOf({ records, commit }: CurrentState): string | undefined {
+  const last = records.find(({ state }) => state === "healthy");
+  return isSameCommit(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
 }

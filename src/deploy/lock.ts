@@ -2,13 +2,14 @@
 
 import { hasCode } from "../errors/error.js";
 import type { GitHubEnvironment } from "../github/deployments/api.js";
-import { DeploymentLock, type StandsDown } from "../github/deployments/lock.js";
+import { DeploymentLock } from "../github/deployments/lock.js";
 import { type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
 import { isLocal } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
 import type { ResolvedTarget } from "../resolve/target.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, toCurrentState } from "./current-state.js";
+import type { StandDown } from "./stand-down.js";
 
 export type RecordDetails = Pick<
   RecordPayload,
@@ -60,11 +61,11 @@ export async function waitForLock(
   { host }: ResolvedTarget,
   lock: DeploymentLock | undefined,
   before: CurrentState,
-  standsDown?: StandsDown,
+  standDown?: StandDown,
 ): Promise<CurrentState & { waitedFor: DeploymentRecord[] }> {
   if (!lock) return { ...before, waitedFor: [] };
   const { app, live } = before;
-  const { waitedFor, records } = await lock.wait(standsDown);
+  const { waitedFor, records } = await lock.wait(standDown && ((waiting) => standDown.consider(waiting)));
   // The platform is asked again unless the last thing on record is the very release that we saw live.
   const last = records.find(({ state }) => state !== "open");
   const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));

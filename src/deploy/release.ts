@@ -11,7 +11,7 @@ import { shortCommit } from "../system/text.js";
 import { apply, type SharedSteps } from "./apply.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
-import { readCurrentState } from "./current-state.js";
+import { previousCommitOf, readCurrentState } from "./current-state.js";
 import { isRefusal } from "./health/verdict.js";
 import { redeployIfOutdated } from "./outdated.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
@@ -142,6 +142,7 @@ async function describePlan(
     ...untouched(app, outcomes[plan.action]),
     reason: plan.action === "skip" ? plan.reason : undefined,
     variables: changesOf(plan.variables),
+    previousCommit: previousCommitOf(app),
   }));
   const deploys = apps
     .filter(({ plan }) => plan.action === "deploy")

@@ -14,15 +14,15 @@ const merged = { pr: { state: "closed", merged: true, merge_commit_sha: MERGE } 
 const labelled = { pr: { labels: [{ name: "Preview" }] } };
 const push = (ref, more = {}) => ["push", { ref, ...more }, ref];
 const renamed = (name, [, payload]) => [name, payload];
-const afterRun = (head_repository) => [
+const afterRun = (head_repository, conclusion = "success") => [
   "workflow_run",
-  { workflow_run: { head_branch: "main", head_sha: HEAD, head_repository } },
+  { workflow_run: { head_branch: "main", head_sha: HEAD, head_repository, conclusion } },
 ];
 
 function decision([name, payload, ref = "refs/heads/main"], situation = {}) {
-  const { trigger } = readEvent({ name, ref, sha: TIP }, { repository, ...payload });
+  const { trigger, badConclusion } = readEvent({ name, ref, sha: TIP }, { repository, ...payload });
   const defaults = { command: "auto", productionBranch: "main", needsSecret: true, isDependabotWithoutToken: false };
-  return chooseJob({ ...defaults, label: undefined, trigger, eventName: name, ...situation });
+  return chooseJob({ ...defaults, label: undefined, trigger, badConclusion, eventName: name, ...situation });
 }
 
 const preview = { command: "deploy", previewBranch: "feat", commit: HEAD };
@@ -103,6 +103,25 @@ describe("by name", () => {
     expect(decision(afterRun(fork), { command: "promote" })).toEqual(skip(/never built/));
   });
 
+  test.each([
+    ["promote", afterRun(repository, "failure"), "failure"],
+    ["promote", afterRun(repository, "cancelled"), "cancelled"],
+    ["promote", afterRun(repository, "skipped"), "skipped"],
+    ["promote", afterRun(repository, null), "unfinished"],
+    ["promote", ["check_suite", { check_suite: { conclusion: "timed_out" } }], "timed_out"],
+    ["promote", ["check_run", { check_run: { conclusion: "failure" } }], "failure"],
+    ["env", afterRun(repository, "failure"), "failure"],
+  ])("%s is refused after %j", (command, event, conclusion) => {
+    const details = expect.objectContaining({ why: expect.stringContaining(conclusion) });
+    expect(() => decision(event, { command })).toThrow(
+      expect.objectContaining({ code: "PROMOTE_SOURCE_INVALID", details }),
+    );
+  });
+
+  test("a rollback may follow a workflow that failed", () => {
+    expect(decision(afterRun(repository, "failure"), { command: "rollback" })).toMatchObject({ command: "rollback" });
+  });
+
   test("env follows the branch to production or to its preview", () => {
     expect(decision(push("refs/heads/main"), { command: "env" })).toMatchObject({
       command: "env",
@@ -119,4 +138,33 @@ describe("by name", () => {
     const situation = { command: "deploy", trigger: { kind: "checkout", branch }, eventName: undefined };
     expect(decision(push("refs/heads/main"), situation)).toMatchObject({ previewBranch });
   });
+});
+
+describe("`promote-on: push`", () => {
+  const left = skip(/by its push/);
+  const named = { kind: "named-branch", branch: "main", commit: TIP };
+  test.each([
+    ["a merge", pull("closed", merged), {}, left],
+    ["a merge under pull_request_target", renamed("pull_request_target", pull("closed", merged)), {}, left],
+    ["promote by name", pull("closed", merged), { command: "promote" }, left],
+    ["promote on a later event of the merge", pull("labeled", merged), { command: "promote" }, left],
+    ["env, which would write the preview's secrets", pull("closed", merged), { command: "env" }, left],
+    ["`branch` naming production", pull("opened"), { trigger: named }, left],
+    ["a merge into another branch", pull("closed", { ...merged, base: "develop" }), {}, teardown],
+    ["a close", pull("closed"), {}, teardown],
+    ["a push", push("refs/heads/main"), {}, { command: "promote" }],
+    ["a dispatch", ["workflow_dispatch", {}], {}, { command: "promote" }],
+  ])("%s", (_name, event, situation, expected) => {
+    expect(decision(event, { promoteOn: "push", ...situation })).toMatchObject(expected);
+  });
+});
+
+test.each([
+  ["a push", push("refs/heads/main"), {}, true],
+  ["a merge", pull("closed", merged), {}, true],
+  ["a tag", push("refs/tags/v1"), {}, false],
+  ["the `branch` input", push("refs/heads/feat"), { trigger: { kind: "named-branch", branch: "main" } }, false],
+  ["a checkout", push("refs/heads/main"), { trigger: { kind: "checkout", branch: "main" } }, false],
+])("a promote of %s follows the branch's head or not", (_name, event, situation, followsBranch) => {
+  expect(decision(event, { command: "promote", ...situation })).toMatchObject({ followsBranch });
 });

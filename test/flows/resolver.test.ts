@@ -43,6 +43,39 @@ describe("the project", () => {
     expect(namesake.environments).toHaveLength(1);
   });
 
+  test.for(["before", "after"])(
+    "of a pull request's trial leads neither production nor other previews, %s a release",
+    async (when) => {
+      const { world, fake, deploy } = await setUp();
+      const own = { id: fake.project.id };
+      const other = world.openPr();
+      await world.run(other);
+      if (when === "after") await world.run(world.dispatch());
+      const sandbox = fake.addProject("sandbox");
+      expect((await deploy({ project: "sandbox" })).result.project).toMatchObject({ id: sandbox.id });
+
+      for (const command of ["promote", "env", "rollback", "status"]) {
+        const { result } = (await world.run(world.push("main", {}), { command })).envelope;
+        expect(result.project, command).toMatchObject(own);
+      }
+      expect((await world.run(world.openPr())).envelope.result.project).toMatchObject(own);
+      expect((await world.run(world.close(other.pr))).envelope).toMatchObject({
+        outcome: "removed",
+        result: { project: own },
+      });
+      expect((await deploy({ command: "teardown" })).result.project).toMatchObject({ id: sandbox.id });
+    },
+  );
+
+  test("is not made a second time for production, when only previews know it", async () => {
+    const { world, fake, deploy } = await setUp();
+    await deploy();
+    fake.project.name = "renamed";
+    const { error } = (await world.run(world.dispatch())).envelope;
+    expect(error).toMatchObject({ code: "PROJECT_UNRESOLVED", why: expect.stringContaining("`renamed`") });
+    expect(fake.projects).toHaveLength(1);
+  });
+
   test("is ambiguous when two have the name", async () => {
     const { fake, deploy } = await setUp();
     fake.addProject("shop");

@@ -1,9 +1,10 @@
+import { createServer } from "node:http";
 import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
 import { writeOnce } from "../../src/http/writes.js";
-import { withDeadline } from "../../src/system/deadline.js";
-import { FakeServer } from "../fakes/server.js";
+import { withDeadline, withGrace } from "../../src/system/deadline.js";
+import { FakeServer, listen, shut } from "../fakes/server.js";
 import { onCleanup } from "../support/cleanup.js";
 import { recordingLog } from "../support/context.js";
 
@@ -53,6 +54,55 @@ test("a pause that would outlast the run is not waited out", async () => {
   const { send } = await serve({ status: 429, headers: { "retry-after": "100" } });
   const sending = withDeadline(60_000, new AbortController().signal, () => send("GET"));
   await expect(sending).rejects.toEqual(failure("RATE_LIMITED"));
+});
+
+test("a pause that spends none of the run's time is waited out, up to two minutes", async () => {
+  const limit = (seconds) => ({ status: 403, headers: { "retry-after": seconds } });
+  const { send } = await serve(limit("2"), {}, limit("121"));
+  const ask = () =>
+    withDeadline(1500, new AbortController().signal, () =>
+      withGrace(1500, () => send("POST", { pausesDeadline: true })),
+    );
+  expect((await ask()).status).toBe(200);
+  await expect(ask()).rejects.toEqual(failure("RATE_LIMITED"));
+});
+
+test.each([
+  [
+    "a secondary limit with no time",
+    { status: 429, json: { message: "You have exceeded a secondary rate limit." } },
+    60,
+  ],
+  [
+    "a reset by a clock that is not ours",
+    {
+      status: 403,
+      headers: { date: new Date(1e12).toUTCString(), "x-ratelimit-remaining": "0", "x-ratelimit-reset": "1000000090" },
+    },
+    90,
+  ],
+])("%s asks for its pause", async (_name, reply, retryAfterSeconds) => {
+  const { send } = await serve(reply);
+  const sending = withDeadline(30_000, new AbortController().signal, () => send("GET"));
+  await expect(sending).rejects.toEqual(failure("RATE_LIMITED", { meta: { status: reply.status, retryAfterSeconds } }));
+});
+
+test.each([
+  ["before its reply", () => {}],
+  ["within its reply", (response) => response.writeHead(200).write("{")],
+])("a write that meets silence %s is unclear", async (_name, answer) => {
+  const server = createServer((_request, response) => answer(response));
+  onCleanup(() => shut(server));
+  const http = new Http(createRoute({}), recordingLog(), 300);
+  await expect(http.request({ service: "Host", method: "POST", url: await listen(server) })).rejects.toEqual(
+    failure("PLATFORM_UNAVAILABLE", { unclear: true, why: expect.stringContaining("ETIMEDOUT") }),
+  );
+});
+
+test("a write that finds no server was never sent", async () => {
+  const { server, send } = await serve();
+  await server.close();
+  await expect(send("POST")).rejects.toEqual(failure("PLATFORM_UNAVAILABLE", { unclear: false }));
 });
 
 test("a redirect is followed within the origin, and never out of it", async () => {

@@ -13,6 +13,7 @@ export async function raceMergeEvents(world: World, version: string): Promise<vo
   assert.equal(await world.inProduction(), version);
   assert.equal(world.comments(merged.pr).length, 1);
   assert.match(world.comments(merged.pr)[0], /\*\*In production\*\*/);
+  assert.equal(world.github.deployments.filter(({ sha }) => sha === merged.sha).length, 1, logs);
   const shown = world.github.deployments.filter(({ statuses }) => statuses[0]?.state !== "inactive");
   assert.deepEqual(
     shown.map(({ sha, statuses }) => [sha, statuses[0]?.state]),

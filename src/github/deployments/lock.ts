@@ -37,7 +37,7 @@ interface LockRequest {
 }
 
 /** Given the commits whose releases wait behind a lock, says whether to leave the queue. */
-export type StandsDown = (waiting: readonly string[]) => Promise<boolean>;
+type StandsDown = (waiting: readonly string[]) => Promise<boolean>;
 
 /** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
 export class DeploymentLock {
@@ -85,7 +85,11 @@ export class DeploymentLock {
       if (!isFirstLook) records = await this.readOthers();
       isFirstLook = false;
       waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
-      if (await standsDown?.(await this.commitsWaitingIn(records))) return true;
+      // The other event of our own merge is releasing it, and its end is ours too.
+      const hasTwin = waitedFor.some(
+        ({ commit, state }) => commit === this.request.payload.commit && state !== "withdrawn" && state !== "dropped",
+      );
+      if (!hasTwin && (await standsDown?.(await this.commitsWaitingIn(records)))) return true;
       const holder = waitedFor.findLast(({ state }) => state === "open");
       if (!holder) return true;
       this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${shortCommit(holder.commit)}`);
