@@ -751,7 +751,6 @@ var api = __webpack_require__(49736);
 
 
 
-const LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
 const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
 const MOST_NAME_LOOKUPS = 10;
 function isProductionRecord({ target }) {
@@ -829,14 +828,14 @@ class EarlierRuns {
             return ofAllTasks;
         const { firstPage } = (0,promises/* remember */.kY)(this.listings, task, () => {
             const laterPages = (0,api/* deploymentPages */.Y2)(github, task);
-            return { firstPage: (0,client/* bestEffort */.z$)(this.log, LOSS, async () => (await laterPages.next()).value), laterPages };
+            return { firstPage: (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, async () => (await laterPages.next()).value), laterPages };
         });
         return (await firstPage) ?? [];
     }
     /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
     async learnName({ recordId, target }) {
         const { github } = this;
-        const statuses = github && (await (0,client/* bestEffort */.z$)(this.log, LOSS, () => (0,api/* listStatuses */.vM)(github, recordId)));
+        const statuses = github && (await (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => (0,api/* listStatuses */.vM)(github, recordId)));
         for (const { log_url } of statuses ?? []) {
             const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
             if (key && (0,preview_name/* isKeyOf */.bX)(key, target))
@@ -1206,7 +1205,6 @@ class Heartbeat {
 
 const MOST_PAGES = 5;
 const MOST_RECORDS = 40;
-const history_LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
 /** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
 class DeploymentHistory {
     github;
@@ -1253,16 +1251,25 @@ class DeploymentHistory {
             .filter((record) => record !== undefined && record.state !== "withdrawn")
             .map(withLostId);
     }
-    /** For a target that is gone. Open records are ended too, in case their run is dead. */
-    async retireAll() {
+    /** If this process cannot write the status, its post step does. `after` is a write that has to land first. */
+    async write(postStep, recordId, status, after) {
         const { github } = this;
         if (!github)
             return;
+        postStep.owe(recordId, status);
+        await after;
+        await (0,client/* bestEffort */.z$)(this.log, api/* WRITE_LOSS */.a3, async () => {
+            await (0,api/* setStatus */.Lx)(github, recordId, status);
+            postStep.settleRecord(recordId);
+        });
+    }
+    /** For a target that is gone. Open records are ended too, in case their run is dead. */
+    async retireAll(postStep) {
         this.refresh();
         const apps = new Set((await this.entries())?.map((entry) => entry.app));
         const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
         const shownAsLive = records.filter(({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"));
-        await (0,client/* bestEffort */.z$)(this.log, "An earlier GitHub Deployment could not be marked inactive.", () => Promise.all(shownAsLive.map((record) => (0,api/* setStatus */.Lx)(github, record.recordId, retirement(record, "Preview removed")))));
+        await Promise.all(shownAsLive.map((record) => this.write(postStep, record.recordId, retirement(record, "Preview removed"))));
     }
     /** Whether the run behind an open record still shows signs of life, there or on an older record of its own. */
     async isAlive(record) {
@@ -1283,7 +1290,7 @@ class DeploymentHistory {
     async withStatus(entry) {
         const { github } = this;
         const status = this.statuses.get(entry.recordId) ??
-            (github && (await (0,client/* bestEffort */.z$)(this.log, history_LOSS, () => (0,api/* getStatus */.BS)(github, entry.recordId, entry.createdAt))));
+            (github && (await (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => (0,api/* getStatus */.BS)(github, entry.recordId, entry.createdAt))));
         // A run that was taken for lost may still write its verdict.
         if (status && status.state !== "open" && status.state !== "dropped")
             this.statuses.set(entry.recordId, status);
@@ -1301,7 +1308,7 @@ class DeploymentHistory {
                 isStarted: false,
                 entries: new Promise(setImmediate).then(() => {
                     listing.isStarted = true;
-                    return (0,client/* bestEffort */.z$)(this.log, history_LOSS, () => this.list(github));
+                    return (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => this.list(github));
                 }),
             };
             this.listing = listing;
@@ -1501,7 +1508,7 @@ const LATE_REMOVAL_MS = 5 * 60_000;
 async function removePreview(source, found, branch) {
     const project = await openForPreview(source, found, branch);
     const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-    await historyOf(source, project, (0,preview_name/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll();
+    await historyOf(source, project, (0,preview_name/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll(source.postStep);
     return removal;
 }
 function isEmpty({ removed, pending = [] }) {
@@ -2368,7 +2375,6 @@ async function findLossBySkip({ target, checkHealth, commits }, current, written
 
 
 
-const lock_LOSS = "The GitHub Deployment could not be written.";
 const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
 /** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
 class DeploymentLock {
@@ -2400,7 +2406,7 @@ class DeploymentLock {
             return found?.owner === owner && found.app === app && found.kind === kind;
         };
         const findOurs = async () => (await (0,api/* newestDeployments */.VW)(github, task)).find(isOurs);
-        const created = await (0,client/* bestEffort */.z$)(log, lock_LOSS, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { ...request, task }), findOurs, 0));
+        const created = await (0,client/* bestEffort */.z$)(log, api/* WRITE_LOSS */.a3, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { ...request, task }), findOurs, 0));
         return created && new DeploymentLock(created.id, github, history, request);
     }
     /**
@@ -2461,16 +2467,9 @@ class DeploymentLock {
         const isShown = last?.state === "healthy" && !last.isRetired;
         return kind === "release" && isShown && last.deploymentId === deploymentId && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
     }
-    /** If this process cannot write the status, its post step does. */
-    async write(recordId, status) {
-        const { postStep } = this.request;
-        postStep.owe(recordId, status);
+    write(recordId, status) {
         // A heartbeat that arrived after the final status would show the record as running again.
-        await this.beating;
-        await (0,client/* bestEffort */.z$)(this.history.log, lock_LOSS, async () => {
-            await (0,api/* setStatus */.Lx)(this.github, recordId, status);
-            postStep.settleRecord(recordId);
-        });
+        return this.history.write(this.request.postStep, recordId, status, this.beating);
     }
     readOthers() {
         this.history.refresh();
@@ -2480,7 +2479,7 @@ class DeploymentLock {
         const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl };
         this.beating = Promise.all([
             this.beating,
-            (0,client/* bestEffort */.z$)(this.history.log, lock_LOSS, () => (0,api/* setStatus */.Lx)(this.github, this.id, status)),
+            (0,client/* bestEffort */.z$)(this.history.log, api/* WRITE_LOSS */.a3, () => (0,api/* setStatus */.Lx)(this.github, this.id, status)),
         ]);
     }
     /** How a lock that we wait for stands now. One whose run is dead is ended here. */
@@ -2494,7 +2493,7 @@ class DeploymentLock {
         if (record.state !== "open" || (await this.isRunning(record)))
             return record;
         const lost = { state: "error", description: "CANCELED: its runner was lost" };
-        await (0,client/* bestEffort */.z$)(history.log, lock_LOSS, () => (0,api/* setStatus */.Lx)(github, record.recordId, lost));
+        await (0,client/* bestEffort */.z$)(history.log, api/* WRITE_LOSS */.a3, () => (0,api/* setStatus */.Lx)(github, record.recordId, lost));
         return { ...record, state: "dropped" };
     }
     async commitsWaitingIn(records) {
@@ -3398,7 +3397,7 @@ var sticky = __webpack_require__(2230);
 
 
 
-const reporter_LOSS = "The pull request's comment could not be written.";
+const LOSS = "The pull request's comment could not be written.";
 /** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
 class CommentReporter {
     setup;
@@ -3502,12 +3501,19 @@ class CommentReporter {
             return;
         const { ref, comment } = this.attached;
         const ours = [...this.rows.values()].map(amend);
-        this.setup.postStep.oweRows(ref, ours);
-        const change = async (rows) => (await (0,merge/* mergeRows */.YE)(rows, ours, this.setup.commits, ref)).map(amend);
-        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, reporter_LOSS, () => comment.update(change, { confirm }));
+        const { postStep } = this.setup;
+        postStep.oweRows(ref, ours);
+        const change = async (stored) => {
+            const rows = (await (0,merge/* mergeRows */.YE)(stored, ours, this.setup.commits, ref)).map(amend);
+            // Which rows a teardown ends is known only now.
+            if (ours.length === 0)
+                postStep.oweRows(ref, rows.filter(({ owner }) => owner === postStep.owner));
+            return rows;
+        };
+        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
         // A slower job can still put back an older row, so beside others the post step looks once more.
         if (confirm && written && !written.isShared)
-            this.setup.postStep.settleComment(ref.pr);
+            postStep.settleComment(ref.pr);
     }
 }
 function describeRemoval(removal) {
@@ -4630,7 +4636,7 @@ async function removeAll(run, project, due) {
             if (updates.length === MOST_UPDATED_ON_GITHUB)
                 return;
             const comment = openComment(run, "preview", pr);
-            updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll()]));
+            updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll(run.postStep)]));
         }
         catch (error) {
             if ((0,errors_error/* isInterruption */.$W)(error) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED"))

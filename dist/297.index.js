@@ -1787,8 +1787,10 @@ async function readHead(github, { role, branch, pr }) {
 /* harmony export */   IT: () => (/* binding */ hasRunEnded),
 /* harmony export */   Lx: () => (/* binding */ setStatus),
 /* harmony export */   VW: () => (/* binding */ newestDeployments),
+/* harmony export */   Xl: () => (/* binding */ READ_LOSS),
 /* harmony export */   Y2: () => (/* binding */ deploymentPages),
 /* harmony export */   Yy: () => (/* binding */ createDeployment),
+/* harmony export */   a3: () => (/* binding */ WRITE_LOSS),
 /* harmony export */   rd: () => (/* binding */ deleteDeployment),
 /* harmony export */   vM: () => (/* binding */ listStatuses)
 /* harmony export */ });
@@ -1796,6 +1798,8 @@ async function readHead(github, { role, branch, pr }) {
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87595);
 
 
+const READ_LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
+const WRITE_LOSS = "The GitHub Deployment could not be written.";
 const needs = "deployments: write";
 function deploymentPages(github, task) {
     return github.pages({ route: "GET /deployments", params: { task }, needs }, _record_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn);

@@ -61,8 +61,15 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
         const comment = new sticky/* StickyComment */.H(github, ref.pr, log, rows[0]?.owner);
         await comment.update((stored) => (0,merge/* mergeRows */.YE)(stored, ours, commits, ref), { confirm: true });
     };
+    const closeRecords = async () => {
+        // Retiring comes first: no later run looks behind a success for an older one that is still shown.
+        for (const isRetiring of [true, false]) {
+            const due = records.filter(([, { state }]) => (state === "inactive") === isRetiring);
+            await Promise.all(due.map(([id, owed]) => (0,client/* bestEffort */.z$)(log, "A GitHub Deployment could not be closed.", () => closeRecord(id, owed))));
+        }
+    };
     await Promise.all([
-        ...records.map(([id, owed]) => (0,client/* bestEffort */.z$)(log, "A GitHub Deployment could not be closed.", () => closeRecord(id, owed))),
+        closeRecords(),
         ...comments.map((owed) => (0,client/* bestEffort */.z$)(log, "The pull request's comment could not be closed.", () => closeRows(owed))),
     ]);
 }

@@ -1,6 +1,7 @@
 // Pictures the comment as GitHub would show it. Needs cmark-gfm, Chromium and an emoji font.
 //   npx tsx scripts/render-comment.ts            writes docs/comment.png
 //   npx tsx scripts/render-comment.ts <folder>   writes every state there, at desktop and phone width
+// It fails if a table scrolls sideways.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -11,7 +12,7 @@ import { renderComment } from "../src/report/comment/render.js";
 import type { Row } from "../src/report/comment/row.js";
 import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
 
-const WIDTHS = { desktop: 820, phone: 375 };
+const WIDTHS = { desktop: 820, phone: 375, "small-phone": 320 };
 /** Headless Chromium makes no narrower window. */
 const SMALLEST_WINDOW = 500;
 const STYLES = createRequire(import.meta.url).resolve("github-markdown-css/github-markdown-light.css");
@@ -46,7 +47,7 @@ const STATES: Partial<Row>[] = [
   { ...unhealthy, production: "restored", servingCommit: OLD_COMMIT },
   { ...unhealthy, production: "unknown" },
 ];
-const APPS = ["web", "api", "admin", "docs", "worker", "storefront", "search", "billing-service"];
+const APPS = ["web", "api", "admin", "docs", "worker", "storefront", "search", "CustomerMessagingGateway_production"];
 
 const eight = (stateOf: (index: number) => Partial<Row> | undefined): Row[] =>
   APPS.map((name, index) => row({ name, ...stateOf(index) }));
@@ -62,7 +63,10 @@ function page(comments: Row[][], width: number): string {
     article { margin: 8px; border: 1px solid #d1d9e0; border-radius: 6px; overflow: hidden }
     header { padding: 10px 16px; background: #f6f8fa; border-bottom: 1px solid #d1d9e0; color: #59636e }
     .markdown-body { padding: 16px; font-size: 14px }
-  </style><body>${boxes.join("")}<script>document.title = document.body.offsetHeight</script>`;
+  </style><body>${boxes.join("")}<script>
+    const wide = [...document.querySelectorAll("table")].filter((table) => table.scrollWidth > table.clientWidth);
+    document.title = document.body.offsetHeight + " " + wide.length;
+  </script>`;
 }
 
 function picture(comments: Row[][], width: number, file: string): void {
@@ -84,9 +88,10 @@ function picture(comments: Row[][], width: number, file: string): void {
     );
   try {
     writeFileSync(source, page(comments, width));
-    const height = /<title>(\d+)/.exec(chromium("--dump-dom"))?.[1];
+    const [, height, wideTables] = /<title>(\d+) (\d+)/.exec(chromium("--dump-dom")) ?? [];
+    if (wideTables !== "0") process.exitCode = 1;
     chromium(`--window-size=${Math.max(width, SMALLEST_WINDOW)},${height}`, `--screenshot=${file}`);
-    console.log(file);
+    console.log(`${file}: ${wideTables} of ${comments.length} tables scroll sideways`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

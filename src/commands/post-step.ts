@@ -34,10 +34,19 @@ export async function closeUnfinished(
     const comment = new StickyComment(github, ref.pr, log, rows[0]?.owner);
     await comment.update((stored) => mergeRows(stored, ours, commits, ref), { confirm: true });
   };
+  const closeRecords = async (): Promise<void> => {
+    // Retiring comes first: no later run looks behind a success for an older one that is still shown.
+    for (const isRetiring of [true, false]) {
+      const due = records.filter(([, { state }]) => (state === "inactive") === isRetiring);
+      await Promise.all(
+        due.map(([id, owed]) =>
+          bestEffort(log, "A GitHub Deployment could not be closed.", () => closeRecord(id, owed)),
+        ),
+      );
+    }
+  };
   await Promise.all([
-    ...records.map(([id, owed]) =>
-      bestEffort(log, "A GitHub Deployment could not be closed.", () => closeRecord(id, owed)),
-    ),
+    closeRecords(),
     ...comments.map((owed) =>
       bestEffort(log, "The pull request's comment could not be closed.", () => closeRows(owed)),
     ),

@@ -98,7 +98,9 @@ async function removeAll(run: Run, project: Project, due: readonly PlannedPrevie
       (left ? pending : removed).push(preview.name);
       if (updates.length === MOST_UPDATED_ON_GITHUB) return;
       const comment = openComment(run, "preview", pr);
-      updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll()]));
+      updates.push(
+        Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll(run.postStep)]),
+      );
     } catch (error) {
       if (isInterruption(error) || hasCode(error, "RATE_LIMITED")) cutShortBy = error;
       else {

@@ -1,6 +1,7 @@
 import type { Config } from "../config/load.js";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
+import type { PostStepState } from "../github/post-step-state.js";
 import { hasRequiredLabel, type PullRequest } from "../github/pull-request.js";
 import { openPullRequestsOf } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
@@ -44,13 +45,13 @@ export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
 export async function removePreview(
-  source: HistorySource & PreviewSearch,
+  source: HistorySource & PreviewSearch & { postStep: PostStepState },
   found: ResolvedProject,
   branch: string,
 ): Promise<Removal> {
   const project = await openForPreview(source, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-  await historyOf(source, project, previewKey(project.repositoryKey, branch)).retireAll();
+  await historyOf(source, project, previewKey(project.repositoryKey, branch)).retireAll(source.postStep);
   return removal;
 }
 

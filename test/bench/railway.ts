@@ -1,13 +1,12 @@
-// Whole runs of the bundle, against a Railway whose builds take a set time and run nothing.
+// Whole jobs of the bundle, against a Railway whose builds take a set time and run nothing.
 import assert from "node:assert/strict";
 import { previewName } from "../../src/platforms/shared/preview-name.js";
 import type { WorkflowEvent } from "../support/events.js";
 import { createWorld, inFolder, sampleApp } from "../support/world.js";
 import { atDistance, ROUND_TRIP_MS } from "./distance.js";
 import type { Figure } from "./figure.js";
+import { atMost, median, repeat, SHORT_BUILD_MS, timeJob, timeLife } from "./jobs.js";
 
-const REPEATS = 3;
-const SHORT_BUILD_MS = 15_000;
 const LONG_BUILD_MS = 180_000;
 /** As others have seen it on the live service. */
 const VOLUME_LAG_MS = 3000;
@@ -38,19 +37,10 @@ async function setUp(buildMs: number, appCount = 1) {
     return reply;
   };
 
-  /** From the start of the action's process to its exit. */
   async function time(event: WorkflowEvent, outcome: string) {
-    const servers = [fake.server, world.github.server];
-    for (const { requests } of servers) requests.length = 0;
-    let startedAt = 0;
-    const job = await world.start(event, {}, { prepare: () => (startedAt = Date.now()) });
-    const { outputs, log } = await job.result;
-    const endedAt = Date.now();
-    assert.equal(outputs.outcome, outcome, log);
-    const [requests, githubRequests] = servers.map((server) => server.requests.length);
+    const job = await timeJob(world, event, outcome);
     const uploads = fake.server.requests.filter(({ url }) => url.pathname.endsWith("/up")).length;
-    await job.post();
-    return { ms: endedAt - startedAt, afterReadyMs: endedAt - readyAt, requests, githubRequests, uploads };
+    return { ...job, afterReadyMs: job.endedAt - readyAt, uploads };
   }
   return { world, change, time };
 }
@@ -58,35 +48,12 @@ async function setUp(buildMs: number, appCount = 1) {
 async function live(buildMs: number, { appCount = 1, ...knobs } = {}) {
   const { world, change, time } = await setUp(buildMs, appCount);
   Object.assign(world.fixture.fake, knobs);
-  const opened = world.openPr({ files: change("opened") });
-  const first = await time(opened, "deployed");
-  const pushed = world.push(opened.pr, change("pushed"));
-  const later = await time(pushed, "deployed");
-  const again = await time(pushed, "unchanged");
-  const elsewhere = await time(world.push(opened.pr, { "README.md": "No app's content" }), "unchanged");
-  await world.dispose();
-  return { first, later, again, elsewhere };
+  return timeLife(world, change, time);
 }
 
 /** Each starts a little after the one before, so that their busy moments do not meet. */
 function staggered<T>(works: (() => Promise<T>)[]): Promise<T[]> {
   return Promise.all(works.map((work, index) => new Promise((go) => setTimeout(go, index * 6000)).then(work)));
-}
-
-async function repeat<T>(work: () => Promise<T>): Promise<T[]> {
-  const results: T[] = [];
-  while (results.length < REPEATS) results.push(await work());
-  return results;
-}
-
-function median<T>(samples: T[], read: (sample: T) => number): number {
-  return samples.map(read).sort((one, other) => one - other)[Math.floor(samples.length / 2)];
-}
-
-function atMost(measure: string, limits: number[], values: number[], unit = ""): Figure {
-  const show = (numbers: number[]) => numbers.map((number) => `${Number(number.toFixed(2))}${unit}`).join(", ");
-  const met = values.every((value, index) => value <= (limits[index] ?? limits[0]));
-  return { measure, target: `at most ${show(limits)}`, value: show(values), met };
 }
 
 async function measureSweep(): Promise<Figure> {
@@ -123,13 +90,23 @@ export async function measure(): Promise<Figure[]> {
   return [
     atMost("First preview with a database, in builds' time", [1.2], builds(one), "×"),
     atMost("The same when a new volume takes 3 s to be listed", [1.2], builds(lagging), "×"),
-    atMost("Time added to the build: first preview, later push", [3], added, " s"),
-    atMost("From the platform's ready to our exit: first, later", [1.5], afterReady, " s"),
+    atMost("Time added to the build: first preview, later push", [3, 1.6], added, " s"),
+    atMost("From the platform's ready to the job's end: first, later", [1.5], afterReady, " s"),
+    atMost(
+      "GitHub requests, 15 s build: first, later",
+      [14],
+      both(one, ({ githubRequests }) => githubRequests),
+    ),
+    atMost(
+      "GitHub requests, 3 min build: first, later",
+      [],
+      both([long], ({ githubRequests }) => githubRequests),
+    ),
     atMost("Railway requests, 15 s build: first, later", [14, 8], requestsOf(one)),
     atMost("Railway requests, 3 min build: first, later", [20, 14], requestsOf([long])),
     atMost("The same with WebSockets blocked, against a 5 s poll", [36], requestsOf([polled])),
-    atMost("Nothing changed, same commit; no upload", [1.5], [median(one, ({ again }) => again.ms) / 1000], " s"),
-    atMost("Nothing changed, new commit; no upload", [1.5], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
+    atMost("Nothing changed, same commit; no upload", [1.2], [median(one, ({ again }) => again.ms) / 1000], " s"),
+    atMost("Nothing changed, new commit; no upload", [1.2], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
     atMost("Ten apps against one, 15 s builds: first, later", [1.5], ratios, "×"),
     await measureSweep(),
   ];

@@ -4,9 +4,9 @@ import { Life } from "./life.js";
 import type { HostedName } from "./platforms.js";
 import type { SeenRequest } from "./requests.js";
 import { LIFE_ORDER, SCENARIO_NAMES, type ScenarioName } from "./scenarios.js";
-import { recordRequests } from "./trial.js";
+import { recordPostStep, recordRequests } from "./trial.js";
 
-export const SERVICES = ["railway", "railway-database", "prisma", "partiri", "github"] as const;
+export const SERVICES = ["railway", "railway-database", "prisma", "partiri", "github", "post-step"] as const;
 export type Service = (typeof SERVICES)[number];
 
 export interface Case {
@@ -24,7 +24,7 @@ export function nameOf({ service, scenario, fault, request }: Case): string {
 
 /** What is asked of GitHub does not depend on the platform, so it is tried on the quickest. */
 export function platformOf(service: Service): HostedName {
-  return service === "github" ? "railway" : service;
+  return service === "github" || service === "post-step" ? "railway" : service;
 }
 
 export async function listCases(
@@ -32,23 +32,35 @@ export async function listCases(
   scenarios: readonly ScenarioName[] = SCENARIO_NAMES,
 ): Promise<Case[]> {
   const platforms = [...new Set(services.map(platformOf))];
-  const cases = await Promise.all(platforms.map((platform) => casesOn(platform, scenarios)));
+  const cases = await Promise.all([
+    ...platforms.map((platform) => casesOn(platform, scenarios, (life, scenario) => ofRun(platform, life, scenario))),
+    services.includes("post-step") ? casesOn(platformOf("post-step"), scenarios, ofPostStep) : [],
+  ]);
   return cases.flat().filter(({ service }) => services.includes(service));
 }
 
-async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[]): Promise<Case[]> {
+type CaseFinder = (life: Life, scenario: ScenarioName) => Promise<Case[]>;
+
+async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[], find: CaseFinder): Promise<Case[]> {
   const life = await Life.begin(platform);
   const cases: Case[] = [];
   try {
-    for (const scenario of [...new Set(LIFE_ORDER)].filter((each) => scenarios.includes(each))) {
-      const seen = await recordRequests(life, scenario);
-      cases.push(...casesAt(platform, scenario, seen.platform));
-      if (platform === platformOf("github")) cases.push(...casesAt("github", scenario, seen.github));
-    }
+    for (const scenario of [...new Set(LIFE_ORDER)].filter((each) => scenarios.includes(each)))
+      cases.push(...(await find(life, scenario)));
   } finally {
     await life.world.dispose();
   }
   return cases;
+}
+
+async function ofRun(platform: HostedName, life: Life, scenario: ScenarioName): Promise<Case[]> {
+  const seen = await recordRequests(life, scenario);
+  const ofGitHub = platform === platformOf("github") ? casesAt("github", scenario, seen.github) : [];
+  return [...casesAt(platform, scenario, seen.platform), ...ofGitHub];
+}
+
+async function ofPostStep(life: Life, scenario: ScenarioName): Promise<Case[]> {
+  return casesAt("post-step", scenario, await recordPostStep(life, scenario));
 }
 
 function casesAt(service: Service, scenario: ScenarioName, requests: readonly SeenRequest[]): Case[] {

@@ -14,7 +14,12 @@ const GOOD_ROWS = ["ready", "unchanged", "in-production"];
 
 /** For any run, however it ended. */
 export function checkSafe(evidence: Evidence): string[] {
-  return [noDuplicates, productionIsSound, noFalseGreen, nothingLeftHanging].flatMap((check) => [...check(evidence)]);
+  return [...checkTrue(evidence), ...nothingLeftHanging(evidence)];
+}
+
+/** Even for one whose post step was stopped too. */
+export function checkTrue(evidence: Evidence): string[] {
+  return [noDuplicates, productionIsSound, noFalseGreen].flatMap((check) => [...check(evidence)]);
 }
 
 /** For a run that met no fault. */

@@ -4,8 +4,8 @@ import type { RunningJob } from "../support/runner.js";
 import type { Case } from "./cases.js";
 import { FAULTS } from "./faults.js";
 import { inject } from "./injector.js";
-import { checkDone, checkSafe } from "./invariants.js";
-import type { Life } from "./life.js";
+import { checkDone, checkSafe, checkTrue } from "./invariants.js";
+import type { Life, Step } from "./life.js";
 import { observe } from "./observe.js";
 import { RequestNamer } from "./requests.js";
 import { SCENARIOS, type ScenarioName } from "./scenarios.js";
@@ -28,16 +28,21 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
   const step = await SCENARIOS[scenario](life);
   const before = await observe(life, step);
 
-  const server = service === "github" ? world.github.server : (world.fixture.server as FakeServer);
+  const isOfGitHub = service === "github" || service === "post-step";
+  const server = isOfGitHub ? world.github.server : (world.fixture.server as FakeServer);
   const requests = cases.map(({ request }) => request);
-  const end = inject(server, new RequestNamer(platform), { fault, requests, kill: async () => (await job).kill() });
-  platform.setPolling(service !== "github");
+  const strike = () =>
+    inject(server, new RequestNamer(platform), { fault, requests, kill: async () => (await job).kill() });
+  const end = service === "post-step" ? refuseReport(life, step) : strike();
+  platform.setPolling(!isOfGitHub);
   const job: Promise<RunningJob> = life.start(step, { timeout: fault.timeout }, { bundle: faultName === "kill" });
   const run = await (await job).result;
   const struck = end();
   platform.setPolling(false);
+  const endInPostStep = service === "post-step" ? strike() : undefined;
   // It only tidies GitHub, so after a platform's fault the run must have left nothing for it to do.
-  const post = run.signal || service === "github" ? await (await job).post() : undefined;
+  const post = run.signal || isOfGitHub ? await (await job).post() : undefined;
+  struck.push(...(endInPostStep?.() ?? []));
   const after = await observe(life, step);
 
   const { runId, attempt } = run.job.options;
@@ -47,8 +52,11 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
 
   const isGreen = run.exitCode === 0;
   const isRepeated = isGreen && atLast.made.deployments > after.made.deployments;
+  // Nothing comes after a post step, so one that is stopped leaves the report to the next run.
+  const checkPostStep = faultName === "kill" || faultName === "outage" ? checkTrue : checkDone;
+  const checkFirst = service === "post-step" ? checkPostStep : checkSafe;
   const violations = [
-    ...checkSafe({ step, before, run, after }),
+    ...checkFirst({ step, before, run, after }),
     ...(post?.exitCode ? ["the post step failed"] : []),
     ...checkDone({ step, before: after, run: next, after: atLast }).map((text) => `next run: ${text}`),
     ...(isRepeated ? ["next run: it deployed again what was already live"] : []),
@@ -69,4 +77,33 @@ export async function recordRequests(life: Life, scenario: ScenarioName) {
   platform.setPolling(false);
   for (const end of ends) end();
   return { platform: ofPlatform.seen, github: ofGitHub.seen };
+}
+
+/** The requests of a post step that has the scenario's whole report to write. */
+export async function recordPostStep(life: Life, scenario: ScenarioName) {
+  const step = await SCENARIOS[scenario](life);
+  const endRefusal = refuseReport(life, step);
+  const job = await life.start(step);
+  life.note(step, await job.result);
+  endRefusal();
+  const namer = new RequestNamer();
+  const end = inject(life.world.github.server, namer);
+  await job.post();
+  end();
+  return namer.seen;
+}
+
+/** From a run's verdict on, GitHub limits its writes for longer than it waits. Ends like an injection that struck nothing. */
+function refuseReport({ world: { github } }: Life, { release }: Step): () => string[] {
+  const { intercept } = github.server;
+  github.server.intercept = ({ json }, handle) => {
+    if (!release || json?.state === "success" || json?.state === "inactive")
+      github.writesLimitedUntil = Date.now() + 600_000;
+    return handle();
+  };
+  return () => {
+    github.server.intercept = intercept;
+    github.writesLimitedUntil = 0;
+    return [];
+  };
 }

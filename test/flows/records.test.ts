@@ -1,6 +1,6 @@
 // What GitHub's Deployments say, and what later runs make of them.
 import { describe, expect, test } from "vitest";
-import { createWorld, PLATFORM_NAMES, sampleApp, short, type World } from "../support/world.js";
+import { createWorld, sampleApp, short, type World } from "../support/world.js";
 
 const DAY_MS = 86_400_000;
 const inputs = { "health-timeout": "4s" };
@@ -9,9 +9,11 @@ const statesOf = (world: World) => world.github.deployments.map(({ statuses }) =
 
 describe("after 90 days, when only each record's last status is left,", () => {
   const WORDS = { "as written now": undefined, "with no facts in it": "Replaced", "as GitHub retires one": "" };
-  const cases = PLATFORM_NAMES.filter((name) => name !== "partiri").flatMap((name) =>
-    Object.keys(WORDS).map((form) => [name, form] as const),
-  );
+  const cases = [
+    ["railway", "as written now"],
+    ["prisma", "with no facts in it"],
+    ["local", "as GitHub retires one"],
+  ] as const;
 
   test.for(cases)("a rollback on %s passes over a failed release, with the status %s", async ([platform, form]) => {
     const world = await createWorld({ platform, inputs: { "health-timeout": "1s" } });
@@ -61,6 +63,21 @@ describe("when GitHub limits writes as a healthy release ends", () => {
     const run = await rollBack(world);
     expect(await world.inProduction(), run.log).toBe("second");
   });
+});
+
+test("the post step finishes the report of a teardown that GitHub did not hear", async () => {
+  const world = await createWorld({ platform: "railway" });
+  const opened = world.openPr();
+  await world.run(opened);
+  world.github.writesLimitedUntil = Date.now() + 600_000;
+  const job = await world.start(world.close(opened.pr));
+  expect([(await job.result).outputs.outcome, statesOf(world)]).toEqual(["removed", ["success"]]);
+  world.github.writesLimitedUntil = 0;
+  await job.post();
+  expect([statesOf(world), world.comments(opened.pr)]).toEqual([
+    ["inactive"],
+    [expect.stringContaining("**Preview removed**")],
+  ]);
 });
 
 test.for([

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { GitHub } from "../../src/github/client.js";
 import { EarlierRuns } from "../../src/github/deployments/earlier-runs.js";
 import { productionKey } from "../../src/github/deployments/record.js";
+import { PostStepState } from "../../src/github/post-step-state.js";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
 import { historyOf } from "../../src/resolve/target.js";
@@ -55,7 +56,7 @@ test("retires a Deployment of version 1, but leaves a newer one alone, with a wa
   const open = SAMPLE.at(-1);
   const newer = { ...open, payload: { ...open.payload, branchline: 2 } };
   const { fake, history, log } = await plant([open, newer]);
-  await history.retireAll();
+  await history.retireAll(new PostStepState(() => {}));
   expect(fake.deployments.map(({ statuses }) => statuses[0].state)).toEqual(["inactive", "in_progress"]);
   expect(log.warnings).toEqual([expect.stringContaining("newer Branchline")]);
 });

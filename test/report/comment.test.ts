@@ -237,3 +237,11 @@ describe("reading", () => {
     expect(stored?.error?.meta).toEqual({});
   });
 });
+
+it.each([
+  ["billing-service", "billing-service"],
+  ["CustomerMessagingGateway", "Customer\u200bMessagin\u200bgGateway"],
+  ["a_very_long*name*of_an_app", "a_very_l\u200bong\\*name\u200b\\*of_an_a\u200bpp"],
+])("lets the name %s wrap, so that the table fits a phone", (name, cell) => {
+  expect(shown(row({ name }))).toContain(`| ${cell} |`);
+});

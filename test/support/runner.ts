@@ -54,6 +54,7 @@ export interface RunningJob {
   result: Promise<StepResult>;
   signal(name: NodeJS.Signals): void;
   waitForOutput(pattern: string | RegExp): Promise<void>;
+  /** Whichever step is running. */
   kill(): Promise<StepResult>;
   /** Waits for the step, runs the post step and ends the run. Never calling it is a lost runner. */
   post(): Promise<StepResult>;
@@ -93,6 +94,7 @@ export class Runner {
     await options.prepare?.(workspace);
 
     const main = this.startStep("action", job, folder, {});
+    let running = main;
     const end = (result: StepResult) => {
       if (this.countJobs(runId, -1) === 0) this.github.runs.set(runId, { ...run, status: "completed" });
       return result;
@@ -103,12 +105,13 @@ export class Runner {
       signal: (name) => main.child.signal(name),
       waitForOutput: (pattern) => main.child.waitForOutput(pattern),
       kill() {
-        main.child.signal("SIGKILL");
-        return main.result;
+        running.child.signal("SIGKILL");
+        return running.result;
       },
       post: async () => {
         const state = Object.entries((await main.result).state).map(([name, value]) => [`STATE_${name}`, value]);
-        return end(await this.startStep("post", job, folder, Object.fromEntries(state)).result);
+        running = this.startStep("post", job, folder, Object.fromEntries(state));
+        return end(await running.result);
       },
     };
   }

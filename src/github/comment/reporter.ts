@@ -133,12 +133,21 @@ export class CommentReporter {
     if (!this.attached) return;
     const { ref, comment } = this.attached;
     const ours = [...this.rows.values()].map(amend);
-    this.setup.postStep.oweRows(ref, ours);
-    const change = async (rows: readonly Row[]): Promise<Row[]> =>
-      (await mergeRows(rows, ours, this.setup.commits, ref)).map(amend);
+    const { postStep } = this.setup;
+    postStep.oweRows(ref, ours);
+    const change = async (stored: readonly Row[]): Promise<Row[]> => {
+      const rows = (await mergeRows(stored, ours, this.setup.commits, ref)).map(amend);
+      // Which rows a teardown ends is known only now.
+      if (ours.length === 0)
+        postStep.oweRows(
+          ref,
+          rows.filter(({ owner }) => owner === postStep.owner),
+        );
+      return rows;
+    };
     const written = await bestEffort(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
     // A slower job can still put back an older row, so beside others the post step looks once more.
-    if (confirm && written && !written.isShared) this.setup.postStep.settleComment(ref.pr);
+    if (confirm && written && !written.isShared) postStep.settleComment(ref.pr);
   }
 }
 

@@ -22,6 +22,9 @@ export interface GitHubEnvironment {
   isProduction: boolean;
 }
 
+export const READ_LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
+export const WRITE_LOSS = "The GitHub Deployment could not be written.";
+
 const needs = "deployments: write";
 
 export function deploymentPages(github: GitHub, task?: string): AsyncGenerator<Deployment[]> {

@@ -4,7 +4,7 @@ import { isKeyOf, previewKey } from "../../platforms/shared/preview-name.js";
 import type { Log } from "../../system/log.js";
 import { once, remember } from "../../system/promises.js";
 import { bestEffort, type GitHub, PAGE_SIZE } from "../client.js";
-import { deploymentPages, listStatuses } from "./api.js";
+import { deploymentPages, listStatuses, READ_LOSS } from "./api.js";
 import { type Deployment, PRODUCTION_PREFIX, RecordPayload, taskOf } from "./record.js";
 
 export type ListedRecord = RecordPayload & { recordId: number; target: string };
@@ -14,7 +14,6 @@ interface Listing {
   laterPages: AsyncGenerator<Deployment[]>;
 }
 
-const LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
 const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
 const MOST_NAME_LOOKUPS = 10;
 
@@ -90,7 +89,7 @@ export class EarlierRuns {
     if (ofAllTasks && ofAllTasks.length < PAGE_SIZE) return ofAllTasks;
     const { firstPage } = remember(this.listings, task, () => {
       const laterPages = deploymentPages(github, task);
-      return { firstPage: bestEffort(this.log, LOSS, async () => (await laterPages.next()).value), laterPages };
+      return { firstPage: bestEffort(this.log, READ_LOSS, async () => (await laterPages.next()).value), laterPages };
     });
     return (await firstPage) ?? [];
   }
@@ -98,7 +97,7 @@ export class EarlierRuns {
   /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
   private async learnName({ recordId, target }: ListedRecord): Promise<void> {
     const { github } = this;
-    const statuses = github && (await bestEffort(this.log, LOSS, () => listStatuses(github, recordId)));
+    const statuses = github && (await bestEffort(this.log, READ_LOSS, () => listStatuses(github, recordId)));
     for (const { log_url } of statuses ?? []) {
       const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
       if (key && isKeyOf(key, target)) this.keys.add(key);

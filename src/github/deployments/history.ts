@@ -3,7 +3,8 @@ import type { Project } from "../../platforms/platform.js";
 import type { Log } from "../../system/log.js";
 import type { GitHub } from "../client.js";
 import { bestEffort } from "../client.js";
-import { deploymentPages, getStatus, type NewStatus, setStatus } from "./api.js";
+import type { PostStepState } from "../post-step-state.js";
+import { deploymentPages, getStatus, type NewStatus, READ_LOSS, setStatus, WRITE_LOSS } from "./api.js";
 import type { EarlierRuns } from "./earlier-runs.js";
 import { hasExpired } from "./heartbeat.js";
 import {
@@ -19,7 +20,6 @@ export type Entry = RecordPayload & { recordId: number; createdAt: number };
 
 const MOST_PAGES = 5;
 const MOST_RECORDS = 40;
-const LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
 
 /** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
 export class DeploymentHistory {
@@ -63,20 +63,28 @@ export class DeploymentHistory {
       .map(withLostId);
   }
 
-  /** For a target that is gone. Open records are ended too, in case their run is dead. */
-  async retireAll(): Promise<void> {
+  /** If this process cannot write the status, its post step does. `after` is a write that has to land first. */
+  async write(postStep: PostStepState, recordId: number, status: NewStatus, after?: Promise<unknown>): Promise<void> {
     const { github } = this;
     if (!github) return;
+    postStep.owe(recordId, status);
+    await after;
+    await bestEffort(this.log, WRITE_LOSS, async () => {
+      await setStatus(github, recordId, status);
+      postStep.settleRecord(recordId);
+    });
+  }
+
+  /** For a target that is gone. Open records are ended too, in case their run is dead. */
+  async retireAll(postStep: PostStepState): Promise<void> {
     this.refresh();
     const apps = new Set((await this.entries())?.map((entry) => entry.app));
     const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
     const shownAsLive = records.filter(
       ({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"),
     );
-    await bestEffort(this.log, "An earlier GitHub Deployment could not be marked inactive.", () =>
-      Promise.all(
-        shownAsLive.map((record) => setStatus(github, record.recordId, retirement(record, "Preview removed"))),
-      ),
+    await Promise.all(
+      shownAsLive.map((record) => this.write(postStep, record.recordId, retirement(record, "Preview removed"))),
     );
   }
 
@@ -99,7 +107,7 @@ export class DeploymentHistory {
     const { github } = this;
     const status =
       this.statuses.get(entry.recordId) ??
-      (github && (await bestEffort(this.log, LOSS, () => getStatus(github, entry.recordId, entry.createdAt))));
+      (github && (await bestEffort(this.log, READ_LOSS, () => getStatus(github, entry.recordId, entry.createdAt))));
     // A run that was taken for lost may still write its verdict.
     if (status && status.state !== "open" && status.state !== "dropped") this.statuses.set(entry.recordId, status);
     return status && { ...entry, ...status };
@@ -117,7 +125,7 @@ export class DeploymentHistory {
         isStarted: false,
         entries: new Promise(setImmediate).then((): Promise<Entry[] | undefined> => {
           listing.isStarted = true;
-          return bestEffort(this.log, LOSS, () => this.list(github));
+          return bestEffort(this.log, READ_LOSS, () => this.list(github));
         }),
       };
       this.listing = listing;

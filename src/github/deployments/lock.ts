@@ -12,6 +12,7 @@ import {
   type NewStatus,
   newestDeployments,
   setStatus,
+  WRITE_LOSS,
 } from "./api.js";
 import type { Heartbeat } from "./heartbeat.js";
 import { type DeploymentHistory, retirement } from "./history.js";
@@ -25,7 +26,6 @@ import {
   WITHDRAWN,
 } from "./record.js";
 
-const LOSS = "The GitHub Deployment could not be written.";
 const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
 
 interface LockRequest {
@@ -67,7 +67,7 @@ export class DeploymentLock {
       return found?.owner === owner && found.app === app && found.kind === kind;
     };
     const findOurs = async (): Promise<Deployment | undefined> => (await newestDeployments(github, task)).find(isOurs);
-    const created = await bestEffort(log, LOSS, () =>
+    const created = await bestEffort(log, WRITE_LOSS, () =>
       writeOnce(() => createDeployment(github, { ...request, task }), findOurs, 0),
     );
     return created && new DeploymentLock(created.id, github, history, request);
@@ -137,16 +137,9 @@ export class DeploymentLock {
     return kind === "release" && isShown && last.deploymentId === deploymentId && isSameCommit(last.commit, commit);
   }
 
-  /** If this process cannot write the status, its post step does. */
-  private async write(recordId: number, status: NewStatus): Promise<void> {
-    const { postStep } = this.request;
-    postStep.owe(recordId, status);
+  private write(recordId: number, status: NewStatus): Promise<void> {
     // A heartbeat that arrived after the final status would show the record as running again.
-    await this.beating;
-    await bestEffort(this.history.log, LOSS, async () => {
-      await setStatus(this.github, recordId, status);
-      postStep.settleRecord(recordId);
-    });
+    return this.history.write(this.request.postStep, recordId, status, this.beating);
   }
 
   private readOthers(): Promise<DeploymentRecord[]> {
@@ -158,7 +151,7 @@ export class DeploymentLock {
     const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl } as const;
     this.beating = Promise.all([
       this.beating,
-      bestEffort(this.history.log, LOSS, () => setStatus(this.github, this.id, status)),
+      bestEffort(this.history.log, WRITE_LOSS, () => setStatus(this.github, this.id, status)),
     ]);
   }
 
@@ -171,7 +164,7 @@ export class DeploymentLock {
     const record = now ?? before;
     if (record.state !== "open" || (await this.isRunning(record))) return record;
     const lost = { state: "error", description: "CANCELED: its runner was lost" } as const;
-    await bestEffort(history.log, LOSS, () => setStatus(github, record.recordId, lost));
+    await bestEffort(history.log, WRITE_LOSS, () => setStatus(github, record.recordId, lost));
     return { ...record, state: "dropped" };
   }
 
