@@ -1369,7 +1369,7 @@ function renderRows(unsorted) {
         .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
         .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
     // Three columns are all that a phone can show.
-    const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview"];
+    const headings = ["App", "Status", "Links"];
     const cells = rows.map((row) => {
         const { icon, words } = (0,report_status/* statusOf */.c2)(row);
         const details = (0,markdown/* dotted */.Bs)((0,markdown/* code */.aY)((0,system_text/* shortCommit */.Ax)(row.commit ?? "")), time(row.updatedAt));

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/commands/index.ts + 66 modules
-var commands = __webpack_require__(71075);
+// EXTERNAL MODULE: ./src/commands/index.ts + 67 modules
+var commands = __webpack_require__(72712);
 // EXTERNAL MODULE: ./src/config/inputs/definition.ts
 var definition = __webpack_require__(12725);
 // EXTERNAL MODULE: ./src/errors/error.ts

@@ -21,8 +21,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_util_ = __webpack_require__(57975);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/commands/index.ts + 66 modules
-var commands = __webpack_require__(71075);
+// EXTERNAL MODULE: ./src/commands/index.ts + 67 modules
+var commands = __webpack_require__(72712);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/envelope.ts

@@ -5,14 +5,12 @@ on:
     types: [opened, reopened, synchronize, closed]
   push:
     branches: [main]
+  workflow_dispatch:
 
 permissions:
   contents: read
   pull-requests: write
   deployments: write
-
-concurrency:
-  group: deploy-${{ github.event.pull_request.number || github.ref }}
 
 jobs:
   deploy:
@@ -24,6 +22,8 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
+          promote-on: push
       - if: >-
           fromJSON(steps.branchline.outputs.result).command == 'deploy' &&
           contains(fromJSON('["deployed", "unchanged"]'), steps.branchline.outputs.outcome)

@@ -7,6 +7,7 @@ on:
     types: [opened, reopened, synchronize, closed]
   push:
     branches: [main]
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -14,14 +15,11 @@ permissions:
   pull-requests: write
   deployments: write
 
-concurrency:
-  group: deploy-${{ github.event.pull_request.number || github.ref }}
-
 jobs:
   deploy:
     # A fork may not push images, and a merge is promoted by its push.
     if: >-
-      github.event_name == 'push' ||
+      github.event_name != 'pull_request' ||
       (github.event.pull_request.head.repo.full_name == github.repository && !github.event.pull_request.merged)
     runs-on: ubuntu-latest
     steps:
@@ -41,4 +39,6 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
+          promote-on: push
           image: ${{ steps.image.outputs.reference }}

@@ -5,14 +5,12 @@ on:
     types: [opened, reopened, synchronize, closed]
   push:
     branches: [main]
+  workflow_dispatch:
 
 permissions:
   contents: read
   pull-requests: write
   deployments: write
-
-concurrency:
-  group: deploy-${{ github.event.pull_request.number || github.ref }}
 
 jobs:
   deploy:
@@ -23,6 +21,8 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
+          promote-on: push
           apps: |
             api:
               path: apps/api

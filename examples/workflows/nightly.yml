@@ -1,4 +1,4 @@
-# Removes the previews that no close event reached, and clears production's cache.
+# Removes the previews that no close event reached, warns if production is behind, and clears production's cache.
 name: Nightly
 on:
   schedule:
@@ -17,6 +17,7 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
           command: sweep
           ttl: 14d
   purge:

@@ -5,15 +5,12 @@ on:
     types: [opened, reopened, synchronize, closed, labeled, unlabeled]
   push:
     branches: [main]
+  workflow_dispatch:
 
 permissions:
   contents: read
   pull-requests: write
   deployments: write
-
-concurrency:
-  # A new run cancels the one that is waiting in its group, so other labels, which deploy nothing, get a group apart.
-  group: deploy-${{ github.event.pull_request.number || github.ref }}-${{ (github.event.label.name || 'preview') == 'preview' }}
 
 jobs:
   deploy:
@@ -24,5 +21,7 @@ jobs:
         with:
           platform: partiri
           token: ${{ secrets.PARTIRI_API_KEY }}
+          production-branch: main
+          promote-on: push
           allow-paid-previews: true
           label: preview

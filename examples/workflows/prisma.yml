@@ -6,15 +6,13 @@ on:
     types: [opened, reopened, synchronize, closed]
   push:
     branches: [main]
+  workflow_dispatch:
 
 permissions:
   contents: read
   id-token: write
   pull-requests: write
   deployments: write
-
-concurrency:
-  group: deploy-${{ github.event.pull_request.number || github.ref }}
 
 jobs:
   deploy:
@@ -25,5 +23,7 @@ jobs:
       - uses: OWNER/branchline@v1
         with:
           platform: prisma
+          production-branch: main
+          promote-on: push
           database: true
           pre-deploy-command: npx prisma migrate deploy

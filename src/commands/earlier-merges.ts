@@ -1,26 +1,57 @@
 // One release can hold several merges: those of a merge queue's push, and those whose own runs stood down or failed.
 
+import pLimit from "p-limit";
 import { bestEffort } from "../github/client.js";
 import { listMerges, type Merge } from "../github/merges.js";
 import type { PullRequest } from "../github/pull-request.js";
-import type { AppResult, Facts } from "../report/result.js";
+import { type AppResult, type CommandResult, combine, type Facts } from "../report/result.js";
+import type { ResolvedProject } from "../resolve/project.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
-import type { Run } from "./run.js";
+import { removeEarlierPreview } from "../teardown/merged.js";
+import { openComment, type Run } from "./run.js";
 
 /** Each costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_PULL_REQUESTS = 25;
+const PULL_REQUESTS_AT_ONCE = 4;
 const MOST_NAMED = 20;
 
-/** What these apps' release holds that production lacked, newest first. Empty when that is just the run's own commit. */
-export async function findMerges(run: Run, apps: readonly AppResult[]): Promise<Merge[]> {
+/** What the release holds that production lacked, newest first. Empty when that is just the run's own commit. */
+export async function findMerges(run: Run, result: CommandResult): Promise<Merge[]> {
   const { job, workflow, checkout, git } = run;
   const { commit } = job;
   const [parent] = isSameCommit(checkout?.commit, commit) ? await git.parents() : [];
-  const bases = apps.flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
+  const bases = appsToTellOf(result).flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
   const distant = [...new Set(bases)].filter((base) => !isSameCommit(base, parent) && !isSameCommit(base, commit));
   const ranges = await Promise.all(distant.map((base) => (commit ? mergesBetween(run, base, commit) : [])));
   const [longest = []] = ranges.sort((one, other) => other.length - one.length);
   return longest.length > 1 ? longest : [];
+}
+
+/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
+function appsToTellOf({ apps = [], error, outcome }: CommandResult): AppResult[] {
+  if (outcome === "planned") return apps.filter((app) => app.outcome !== "skipped");
+  if (error)
+    return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
+  return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
+}
+
+/** Tells each pull request how the release ended. Returns what was removed, or would be. */
+export function finishEarlierMerges(
+  run: Run,
+  merges: readonly Merge[],
+  released: CommandResult,
+  removeFrom: ResolvedProject | undefined,
+): Promise<Facts[]> {
+  const notes = released.error
+    ? []
+    : [`It was released with the later commit \`${shortCommit(run.job.commit ?? "")}\`.`];
+  return pLimit(PULL_REQUESTS_AT_ONCE).map(pullRequestsOf(run, merges), async (pr) => {
+    const facts = removeFrom ? await removeEarlierPreview(run, removeFrom, pr) : {};
+    await openComment(run, "production", pr.number, { isEarlierMerge: true }).finish(
+      [{ notes }, facts].reduce(combine, released),
+    );
+    return { removal: facts.removal, plan: facts.plan };
+  });
 }
 
 export async function mergesBetween(

@@ -107,7 +107,12 @@ export function describeTarget({ previewBranch: branch, pr }: Job, name: string)
   return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
 
-export function openComment(run: Run, role: Role, pr = run.job.pr?.number, isEarlierMerge?: true): CommentReporter {
+export function openComment(
+  run: Run,
+  role: Role,
+  pr = run.job.pr?.number,
+  { isEarlierMerge = false } = {},
+): CommentReporter {
   const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
   return new CommentReporter({
     github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,

@@ -47,7 +47,7 @@ export function failure(error: unknown): CommandResult {
   return { outcome: "failed", error: toBranchlineError(error) };
 }
 
-/** Notes, steps and findings add up. For anything else the later value counts. */
+/** Notes, steps, findings and removals add up. For anything else the later value counts. */
 export function combine(result: CommandResult, later: Facts): CommandResult {
   const both = <T>(first: T[] | undefined, second: T[] | undefined): T[] | undefined =>
     first ? [...first, ...(second ?? [])] : second;
@@ -56,6 +56,13 @@ export function combine(result: CommandResult, later: Facts): CommandResult {
     ...later,
     notes: both(result.notes, later.notes),
     plan: both(result.plan, later.plan),
+    removal:
+      result.removal && later.removal
+        ? {
+            removed: [...result.removal.removed, ...later.removal.removed],
+            pending: both(result.removal.pending, later.removal.pending),
+          }
+        : (later.removal ?? result.removal),
     findings: both(result.findings, later.findings),
     nextSteps: both(result.nextSteps, later.nextSteps),
   };

@@ -12,6 +12,8 @@ import { type HistorySource, historyOf } from "../resolve/target.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 
+export type RemovalSetup = HistorySource & PreviewSearch & { postStep: PostStepState };
+
 /** Why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
   { github, inputs, reporter }: Pick<Config, "github" | "inputs"> & { reporter: Log },
@@ -44,11 +46,7 @@ export async function findReasonToKeep(
 export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
-export async function removePreview(
-  source: HistorySource & PreviewSearch & { postStep: PostStepState },
-  found: ResolvedProject,
-  branch: string,
-): Promise<Removal> {
+export async function removePreview(source: RemovalSetup, found: ResolvedProject, branch: string): Promise<Removal> {
   const project = await openForPreview(source, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
   await historyOf(source, project, previewKey(project.repositoryKey, branch)).retireAll(source.postStep);

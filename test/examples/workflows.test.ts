@@ -52,7 +52,9 @@ describe.each(workflows)("%s", (path, yaml) => {
   });
 
   test("passes actionlint", async () => {
-    expect(await runLint(yaml, path)).toEqual([]);
+    // This build of actionlint is older than the key, which GitHub's own service checks above.
+    const isOutdated = ({ message }) => message.startsWith('unexpected key "deployment" for "environment"');
+    expect((await runLint(yaml, path)).filter((finding) => !isOutdated(finding))).toEqual([]);
   });
 
   test("gives values that our inputs accept, and reads outputs that we set", () => {
@@ -75,11 +77,14 @@ const withPreviews = workflows.filter(
   ([, yaml]) => parse(yaml).on.pull_request !== undefined && /platform: (railway|prisma|partiri)/.test(yaml),
 );
 
-test.each(withPreviews)("%s hears of every close, and keeps a close out of production's queue", (_, yaml) => {
-  const { on, concurrency } = parse(yaml);
-  // A `paths` filter would drop `closed` too, and a merged pull request's `github.ref` is its base.
-  expect(on.pull_request).toEqual({ types: expect.arrayContaining(["closed"]) });
-  expect(concurrency).toEqual({ group: expect.stringContaining("github.event.pull_request.number || github.ref") });
+test.each(withPreviews)("%s hears of every close, cancels no run, and promotes by the push alone", (_, yaml) => {
+  const { on, concurrency, jobs } = parse(yaml);
+  // A `paths` filter would drop `closed` too, and in a concurrency group a re-run would cancel the newest run.
+  expect([on.pull_request, concurrency]).toEqual([{ types: expect.arrayContaining(["closed"]) }, undefined]);
+  for (const step of Object.values(jobs).flatMap((job) => job.steps.filter(isOurs))) {
+    expect(step.with["promote-on"]).toBe("push");
+    expect(on.push.branches).toEqual([step.with["production-branch"]]);
+  }
 });
 
 test("action.yml passes GitHub's language service", async () => {

@@ -25,7 +25,7 @@ describe("what the comment says", () => {
     ).toEqual([
       "**Preview ready** for `a1b2c3d` · [web-pr-7.example.com](https://web-pr-7.example.com)",
       "",
-      "| App | Status | Preview |",
+      "| App | Status | Links |",
       "| --- | --- | --- |",
       "| web | ✅ Ready in 48 s<br><sub>`a1b2c3d` · 18 Dec 14:02 UTC</sub> | [Open](https://web-pr-7.example.com) · [Logs](https://logs.example.com/web) |",
     ]);

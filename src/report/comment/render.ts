@@ -42,7 +42,7 @@ function renderRows(unsorted: readonly Row[]): string {
     .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
     .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
   // Three columns are all that a phone can show.
-  const headings = ["App", "Status", roles.has("production") ? "Address" : "Preview"];
+  const headings = ["App", "Status", "Links"];
   const cells = rows.map((row) => {
     const { icon, words } = statusOf(row);
     const details = dotted(code(shortCommit(row.commit ?? "")), time(row.updatedAt));

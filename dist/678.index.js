@@ -1,8 +1,8 @@
-export const id = 146;
-export const ids = [146];
+export const id = 678;
+export const ids = [678];
 export const modules = {
 
-/***/ 71075:
+/***/ 72712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3601,7 +3601,7 @@ function onTarget(run, project, work) {
 function describeTarget({ previewBranch: branch, pr }, name) {
     return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
-function openComment(run, role, pr = run.job.pr?.number, isEarlierMerge) {
+function openComment(run, role, pr = run.job.pr?.number, { isEarlierMerge = false } = {}) {
     const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
     return new CommentReporter({
         github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
@@ -4001,6 +4001,39 @@ function purgeFailed(why, fix, retryable = false) {
     return new errors_error/* BranchlineError */.Lq("PURGE_FAILED", { summary: "The cache was not purged.", why, fix, retryable });
 }
 
+;// CONCATENATED MODULE: ./src/teardown/merged.ts
+// Removes the preview of a pull request that has reached production. That is healthy by now, so a failure only warns.
+
+
+
+
+
+async function removeMergedPreview(setup, project, pr) {
+    if (pr.branch === setup.productionBranch)
+        return {};
+    const reasonToKeep = await findReasonToKeep(setup, pr.branch, pr);
+    if (reasonToKeep)
+        return { notes: [reasonToKeep] };
+    if (setup.inputs["dry-run"])
+        return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
+    try {
+        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(setup, project, pr.branch)) };
+    }
+    catch (error) {
+        setup.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return {};
+    }
+}
+/** For a merge that may be days old, and whose branch may be in use again. */
+async function removeEarlierPreview(setup, project, pr) {
+    const { github, reporter } = setup;
+    const isAsMerged = async (from) => ((await (0,github_repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
+    const loss = `It could not be checked whether the preview of ${pr.branch} is still in use.`;
+    if (github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => isAsMerged(github))))
+        return removeMergedPreview(setup, project, pr);
+    return { notes: ["The preview is kept, because its branch may be in use again."] };
+}
+
 ;// CONCATENATED MODULE: ./src/github/merges.ts
 
 
@@ -4027,19 +4060,43 @@ async function listMerges(github, branch, base, head) {
 
 
 
+
+
+
+
 /** Each costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_PULL_REQUESTS = 25;
+const PULL_REQUESTS_AT_ONCE = 4;
 const MOST_NAMED = 20;
-/** What these apps' release holds that production lacked, newest first. Empty when that is just the run's own commit. */
-async function findMerges(run, apps) {
+/** What the release holds that production lacked, newest first. Empty when that is just the run's own commit. */
+async function findMerges(run, result) {
     const { job, workflow, checkout, git } = run;
     const { commit } = job;
     const [parent] = (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) ? await git.parents() : [];
-    const bases = apps.flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
+    const bases = appsToTellOf(result).flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
     const distant = [...new Set(bases)].filter((base) => !(0,system_text/* isSameCommit */.sw)(base, parent) && !(0,system_text/* isSameCommit */.sw)(base, commit));
     const ranges = await Promise.all(distant.map((base) => (commit ? mergesBetween(run, base, commit) : [])));
     const [longest = []] = ranges.sort((one, other) => other.length - one.length);
     return longest.length > 1 ? longest : [];
+}
+/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
+function appsToTellOf({ apps = [], error, outcome }) {
+    if (outcome === "planned")
+        return apps.filter((app) => app.outcome !== "skipped");
+    if (error)
+        return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
+    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
+}
+/** Tells each pull request how the release ended. Returns what was removed, or would be. */
+function finishEarlierMerges(run, merges, released, removeFrom) {
+    const notes = released.error
+        ? []
+        : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(run.job.commit ?? "")}\`.`];
+    return (0,p_limit/* default */.A)(PULL_REQUESTS_AT_ONCE).map(pullRequestsOf(run, merges), async (pr) => {
+        const facts = removeFrom ? await removeEarlierPreview(run, removeFrom, pr) : {};
+        await openComment(run, "production", pr.number, { isEarlierMerge: true }).finish([{ notes }, facts].reduce(report_result/* combine */.kg, released));
+        return { removal: facts.removal, plan: facts.plan };
+    });
 }
 async function mergesBetween({ github, productionBranch, reporter }, base, head) {
     const loss = "The other pull requests of this release could not be looked up.";
@@ -4077,64 +4134,40 @@ function describeNotLive(merges) {
 
 
 
-
-
-
 /** GitHub can take a moment to tie a merge to its pull request. */
 const MERGE_LAG_MS = 2000;
-const PULL_REQUESTS_AT_ONCE = 4;
 async function promote(run) {
-    const { job, productionBranch: branch } = run;
     const contents = loadContents(run);
     const comment = openComment(run, "production").listen();
     // Production never waits for this, nor depends on it.
     const search = findMergedPullRequest(run, comment, MERGE_LAG_MS);
-    // The plan will ask for it.
-    if (job.followsBranch)
-        void (0,promises/* prefetch */.yj)(run.commits.headOf({ role: "production", branch, pr: undefined, followsBranch: true }, job.commit));
+    prefetchHead(run);
     const lookup = checkProductionSource(run).then(() => lookForProject(run));
     const { project, result } = await releaseApps(run, lookup, contents);
-    const merges = await findMerges(run, appsToTellOf(result));
-    let pr = (await search) ?? merges.find(({ commit }) => commit === job.commit)?.pr;
+    const merges = await findMerges(run, result);
+    const released = (0,report_result/* combine */.kg)(result, result.error ? describeNotLive(merges) : await purgeAfter(run, result));
+    // Until some run has released a merge, its preview is all that shows it.
+    const isSettled = !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
+    const removeFrom = isSettled ? project : undefined;
+    const pr = (await search) ??
+        merges.find(({ commit }) => commit === run.job.commit)?.pr ??
+        (isSettled ? await findMergedPullRequest(run, comment, 0) : undefined);
     comment.attachTo(pr?.number);
-    // Until a later run has released the merge, its preview is all that shows it.
-    const isOver = project !== undefined && !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
-    if (isOver)
-        pr ??= await findMergedPullRequest(run, comment, 0);
-    const ofRelease = result.error ? describeNotLive(merges) : await purgeAfter(run, result);
-    const shared = (0,report_result/* combine */.kg)(result, ofRelease);
-    const removeOwn = async () => {
-        if (isOver)
-            return removeMergedPreview(run, project, pr);
-        return pr ? { nextSteps: ["The pull request's preview is left as it was."] } : {};
-    };
-    const target = result.target && pr ? { target: { ...result.target, pr: pr.number } } : {};
-    const own = await finishComment(run, comment, (0,report_result/* combine */.kg)(shared, { ...(await removeOwn()), ...target }));
-    const earlier = pullRequestsOf(run, merges).filter(({ number }) => number !== pr?.number);
-    const removals = await (0,p_limit/* default */.A)(PULL_REQUESTS_AT_ONCE).map(earlier, async (other) => {
-        const facts = isOver ? await removeEarlierPreview(run, project, other) : {};
-        const notes = result.error || !job.commit ? [] : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(job.commit)}\`.`];
-        await openComment(run, "production", other.number, true).finish((0,report_result/* combine */.kg)(shared, { ...facts, notes: [...notes, ...(facts.notes ?? [])] }));
-        return facts;
-    });
-    return removals.reduce(withRemoval, own);
+    const ofPullRequest = [];
+    if (pr && removeFrom)
+        ofPullRequest.push(await removeMergedPreview(run, removeFrom, pr));
+    else if (pr)
+        ofPullRequest.push({ nextSteps: ["The pull request's preview is left as it was."] });
+    if (pr && result.target)
+        ofPullRequest.push({ target: { ...result.target, pr: pr.number } });
+    const own = await finishComment(run, comment, ofPullRequest.reduce(report_result/* combine */.kg, released));
+    const earlier = merges.filter((merge) => merge.pr?.number !== pr?.number);
+    return (await finishEarlierMerges(run, earlier, released, removeFrom)).reduce(report_result/* combine */.kg, own);
 }
-/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
-function appsToTellOf({ apps = [], error, outcome }) {
-    if (outcome === "planned")
-        return apps.filter((app) => app.outcome !== "skipped");
-    if (error)
-        return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
-    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
-}
-function withRemoval(result, { removal: more, plan }) {
-    if (!more)
-        return (0,report_result/* combine */.kg)(result, { plan });
-    const { removed = [], pending = [] } = result.removal ?? {};
-    return {
-        ...result,
-        removal: { removed: [...removed, ...more.removed], pending: [...pending, ...(more.pending ?? [])] },
-    };
+/** The plan will ask for it. */
+function prefetchHead({ job: { commit, followsBranch }, productionBranch: branch, commits }) {
+    if (followsBranch)
+        void (0,promises/* prefetch */.yj)(commits.headOf({ role: "production", branch, pr: undefined, followsBranch }, commit));
 }
 async function findMergedPullRequest(run, comment, forMs) {
     const { github, job, reporter } = run;
@@ -4149,33 +4182,6 @@ async function purgeAfter(run, { outcome, apps }) {
     if (run.inputs["dry-run"])
         return run.inputs.purge ? { plan: [PURGE_STEP] } : {};
     return outcome === "promoted" ? purgeAfterRelease(run, apps) : {};
-}
-/** The merge may be days old, and its branch in use again. */
-async function removeEarlierPreview(run, project, pr) {
-    const { github, reporter } = run;
-    const isAsMerged = async (from) => ((await (0,github_repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
-    const loss = `It could not be checked whether the preview of ${pr.branch} is still in use.`;
-    const isUnused = github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => isAsMerged(github)));
-    return isUnused
-        ? removeMergedPreview(run, project, pr)
-        : { notes: ["The preview is kept, because its branch may be in use again."] };
-}
-/** Production is healthy by now, so a preview that will not go only warns. */
-async function removeMergedPreview(run, project, pr) {
-    if (!pr || pr.branch === run.productionBranch)
-        return {};
-    const reasonToKeep = await findReasonToKeep(run, pr.branch, pr);
-    if (reasonToKeep)
-        return { notes: [reasonToKeep] };
-    if (run.inputs["dry-run"])
-        return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
-    try {
-        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, pr.branch)) };
-    }
-    catch (error) {
-        run.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
-        return {};
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/purge.ts
@@ -4844,7 +4850,7 @@ function planned(plan) {
 function failure(error) {
     return { outcome: "failed", error: (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .toBranchlineError */ .WS)(error) };
 }
-/** Notes, steps and findings add up. For anything else the later value counts. */
+/** Notes, steps, findings and removals add up. For anything else the later value counts. */
 function combine(result, later) {
     const both = (first, second) => first ? [...first, ...(second ?? [])] : second;
     return {
@@ -4852,6 +4858,12 @@ function combine(result, later) {
         ...later,
         notes: both(result.notes, later.notes),
         plan: both(result.plan, later.plan),
+        removal: result.removal && later.removal
+            ? {
+                removed: [...result.removal.removed, ...later.removal.removed],
+                pending: both(result.removal.pending, later.removal.pending),
+            }
+            : (later.removal ?? result.removal),
         findings: both(result.findings, later.findings),
         nextSteps: both(result.nextSteps, later.nextSteps),
     };

@@ -1,0 +1,28 @@
+# Promotes a commit of `main` once the workflow named Test has passed on it.
+name: Release
+on:
+  workflow_run:
+    workflows: [Test]
+    types: [completed]
+    branches: [main]
+
+permissions:
+  contents: read
+  pull-requests: write
+  deployments: write
+
+jobs:
+  promote:
+    if: github.event.workflow_run.conclusion == 'success' && github.event.workflow_run.event == 'push'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          # By default this event checks out the branch's tip, which may be untested.
+          ref: ${{ github.event.workflow_run.head_sha }}
+      - uses: OWNER/branchline@v1
+        with:
+          platform: railway
+          token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
+          command: promote
