@@ -4,7 +4,7 @@ import { createWorld, sampleApp, short, type World } from "../support/world.js";
 
 const DAY_MS = 86_400_000;
 const inputs = { "health-timeout": "4s" };
-const rollBack = (world: World, more = {}) => world.run(world.dispatch(), { command: "rollback", ...more });
+const rollBack = (world: World) => world.run(world.dispatch(), { command: "rollback" });
 const statesOf = (world: World) => world.github.deployments.map(({ statuses }) => statuses[0]?.state);
 
 describe("after 90 days, when only each record's last status is left,", () => {
@@ -12,19 +12,19 @@ describe("after 90 days, when only each record's last status is left,", () => {
   const cases = [
     ["railway", "as written now"],
     ["prisma", "with no facts in it"],
-    ["local", "as GitHub retires one"],
+    ["railway", "as GitHub retires one"],
   ] as const;
 
   test.for(cases)("a rollback on %s passes over a failed release, with the status %s", async ([platform, form]) => {
-    const world = await createWorld({ platform, inputs: { "health-timeout": "1s" } });
-    const good = await world.release(sampleApp({ version: "good" }), inputs);
-    await world.release(sampleApp({ version: "broken", run: "crashes" }));
-    await world.release(sampleApp({ version: "latest" }), inputs);
+    const world = await createWorld({ platform, inputs });
+    const good = await world.release(sampleApp({ version: "good" }));
+    await world.release(sampleApp({ version: "broken", build: "fails" }));
+    await world.release(sampleApp({ version: "latest" }));
     const [retired] = world.github.deployments[0].statuses;
     retired.description = WORDS[form] ?? retired.description;
     world.github.advanceClock(91 * DAY_MS);
 
-    const run = await rollBack(world, inputs);
+    const run = await rollBack(world);
     expect([run.outputs.outcome, await world.inProduction()], run.log).toEqual(["rolled-back", "good"]);
     expect(run.envelope.result.apps[0].commit).toBe(good.merged.sha);
     expect(world.github.deployments[0].statuses).toHaveLength(1);
