@@ -2411,9 +2411,9 @@ class DeploymentLock {
     }
     /**
      * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
-     * Returns those locks, and all the app's recent records, as they are then.
+     * Returns those locks, and all the app's recent records, as they are then, or as `known` if GitHub cannot say.
      */
-    async wait(standsDown) {
+    async wait(known, standsDown) {
         let records = await this.readOthers();
         let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
         let isFirstLook = true;
@@ -2433,7 +2433,7 @@ class DeploymentLock {
             return undefined;
         };
         await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* poll */.wt)(isOver, WAITING_PACE));
-        this.predecessors = records.map((record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
+        this.predecessors = (records.length > 0 ? records : known).map((record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
         return { waitedFor, records: this.predecessors };
     }
     /** Whether a later run took this one for dead, and has released since. */
@@ -2556,13 +2556,12 @@ async function waitForLock({ host }, lock, before, standDown) {
     if (!lock)
         return { ...before, waitedFor: [] };
     const { app, live } = before;
-    const { waitedFor, records } = await lock.wait(standDown && ((waiting) => standDown.consider(waiting)));
+    const { waitedFor, records } = await lock.wait(before.records, standDown && ((waiting) => standDown.consider(waiting)));
     // The platform is asked again unless the last thing on record is the very release that we saw live.
     const last = records.find(({ state }) => state !== "open");
     const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
     const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
-    // An empty list may only mean that GitHub failed to answer this time.
-    return { ...toCurrentState(before, inspected, records.length > 0 ? records : before.records), waitedFor };
+    return { ...toCurrentState(before, inspected, records), waitedFor };
 }
 /** Closes the record with how the app ended, which frees the lock. */
 async function record(lock, result) {
@@ -3919,7 +3918,7 @@ async function writeUnderLock(context, write) {
     const lock = await requestLock(context, write, { kind: "variables", variables });
     let ifItFails = resultOf(write, "unchanged", "unchanged");
     try {
-        await lock?.wait();
+        await lock?.wait(write.records);
         ifItFails = resultOf(write, "failed", "unknown");
         await writeVariables(context, write.app, write.plan);
         return resultOf(write, "ok", "changed");

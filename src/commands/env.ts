@@ -65,7 +65,7 @@ async function writeUnderLock(context: DeployContext, write: PlannedWrite): Prom
   const lock = await requestLock(context, write, { kind: "variables", variables });
   let ifItFails = resultOf(write, "unchanged", "unchanged");
   try {
-    await lock?.wait();
+    await lock?.wait(write.records);
     ifItFails = resultOf(write, "failed", "unknown");
     await writeVariables(context, write.app, write.plan);
     return resultOf(write, "ok", "changed");

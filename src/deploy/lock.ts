@@ -65,13 +65,15 @@ export async function waitForLock(
 ): Promise<CurrentState & { waitedFor: DeploymentRecord[] }> {
   if (!lock) return { ...before, waitedFor: [] };
   const { app, live } = before;
-  const { waitedFor, records } = await lock.wait(standDown && ((waiting) => standDown.consider(waiting)));
+  const { waitedFor, records } = await lock.wait(
+    before.records,
+    standDown && ((waiting) => standDown.consider(waiting)),
+  );
   // The platform is asked again unless the last thing on record is the very release that we saw live.
   const last = records.find(({ state }) => state !== "open");
   const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
   const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
-  // An empty list may only mean that GitHub failed to answer this time.
-  return { ...toCurrentState(before, inspected, records.length > 0 ? records : before.records), waitedFor };
+  return { ...toCurrentState(before, inspected, records), waitedFor };
 }
 
 /** Closes the record with how the app ended, which frees the lock. */

@@ -65,6 +65,19 @@ describe("when GitHub limits writes as a healthy release ends", () => {
   });
 });
 
+test("the post step retires the release before, when GitHub was down from the lock on", async () => {
+  const world = await createWorld({ platform: "railway", inputs: { comment: "false" } });
+  await world.run(world.dispatch());
+  const { server, deployments } = world.github;
+  const refusal = { status: 429, headers: { "retry-after": "600" } };
+  server.intercept = async (_, handle) => (deployments.length > 1 ? refusal : handle());
+  const job = await world.start(world.push("main", sampleApp({ version: "v2" })));
+  await job.result;
+  server.intercept = (_, handle) => handle();
+  await job.post();
+  expect(statesOf(world)).toEqual(["inactive", "success"]);
+});
+
 test("the post step finishes the report of a teardown that GitHub did not hear", async () => {
   const world = await createWorld({ platform: "railway" });
   const opened = world.openPr();

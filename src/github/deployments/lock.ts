@@ -75,9 +75,12 @@ export class DeploymentLock {
 
   /**
    * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
-   * Returns those locks, and all the app's recent records, as they are then.
+   * Returns those locks, and all the app's recent records, as they are then, or as `known` if GitHub cannot say.
    */
-  async wait(standsDown?: StandsDown): Promise<{ waitedFor: DeploymentRecord[]; records: DeploymentRecord[] }> {
+  async wait(
+    known: readonly DeploymentRecord[],
+    standsDown?: StandsDown,
+  ): Promise<{ waitedFor: DeploymentRecord[]; records: DeploymentRecord[] }> {
     let records = await this.readOthers();
     let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
     let isFirstLook = true;
@@ -96,7 +99,7 @@ export class DeploymentLock {
       return undefined;
     };
     await withDeadlinesPaused(() => poll(isOver, WAITING_PACE));
-    this.predecessors = records.map(
+    this.predecessors = (records.length > 0 ? records : known).map(
       (record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record,
     );
     return { waitedFor, records: this.predecessors };
