@@ -2,6021 +2,5109 @@ export const id = 297;
 export const ids = [297];
 export const modules = {
 
-/***/ 77847:
+/***/ 72712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ withoutProductionKeys),
-/* harmony export */   cT: () => (/* binding */ withoutSecrets),
-/* harmony export */   gF: () => (/* binding */ tokensIn)
-/* harmony export */ });
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
-/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68468);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69936);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ execute)
+});
 
-
-const TOKEN_VARIABLES = [
-    ..._platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.flatMap((platform) => platform.tokenVariables),
-    "GITHUB_TOKEN",
-    "GH_TOKEN",
-    "ACTIONS_RUNTIME_TOKEN",
-    "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
-];
-/** Inputs, and the files through which a command could forge this step's results or steer later steps. */
-const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
-/** Below this, a token could turn up inside `PATH` by chance. */
-const SHORTEST_TELLING_TOKEN = 8;
-function tokensIn(environment) {
-    return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
-}
-/** What a user's command may inherit: no input, and no token under any name. */
-function withoutSecrets(environment, tokens) {
-    const holdsToken = (value) => tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));
-    return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value)));
-}
-/** What a preview's commands may inherit: no variable that a bare `KEY` passes to production alone. */
-function withoutProductionKeys(environment, specs) {
-    const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
-    return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
-}
-function bareKeysOf(specs, role) {
-    const texts = new Set(specs.flatMap((spec) => (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_2__/* .envTextsOf */ .lm)(spec, role)).map(({ text }) => text));
-    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVariables */ .r)(text)]);
-    return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+// EXTERNAL MODULE: ./src/config/environment.ts
+var config_environment = __webpack_require__(77847);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
+var platforms = __webpack_require__(73659);
+;// CONCATENATED MODULE: ./src/platforms/platform.ts
+/** A platform that runs on this machine needs no secret, and holds only what we put there. */
+function isLocal(platform) {
+    return platform.tokenVariables.length === 0;
 }
 
-
-/***/ }),
-
-/***/ 69936:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JM: () => (/* binding */ readApps),
-/* harmony export */   lm: () => (/* binding */ envTextsOf),
-/* harmony export */   y$: () => (/* binding */ envFilesOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
-/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60437);
-/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52450);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12725);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91489);
-/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17016);
+// EXTERNAL MODULE: ./src/config/inputs/definition.ts
+var definition = __webpack_require__(12725);
+// EXTERNAL MODULE: ./src/config/inputs/read.ts
+var read = __webpack_require__(17016);
+;// CONCATENATED MODULE: ./src/config/inputs/platform.ts
 
 
 
 
-
-
-
-
-
-/** The app's `env-file` names for a role, in the order that they are read. */
-function envFilesOf({ variableLayers }, role) {
-    return variableLayers
-        .flatMap(({ inputs }) => inputs["env-file"] ?? [])
-        .map((name) => name.replaceAll("{role}", role));
+/** The named platform, else the one whose token variable is set, else `local` where that is allowed. */
+function choosePlatform(inputs, environment, mayFallBack, problems) {
+    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
+    const candidates = platforms/* PLATFORMS */.P.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
+    if (candidates.length > 1) {
+        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
+        problems.push({ message, fix: "Set `platform` to the one that you mean." });
+    }
+    const platform = candidates[0] ?? (mayFallBack && !inputs.token ? platforms/* PLATFORMS */.P.find(isLocal) : undefined);
+    if (!platform)
+        return undefined;
+    const tokenVariable = inputs.token ? undefined : variableOf(platform);
+    const fromVariable = tokenVariable && (0,read/* readInput */.R)(tokenVariable, definition/* INPUTS */.mc.token, environment[tokenVariable], problems);
+    return { platform, tokenVariable, token: inputs.token ?? fromVariable };
 }
-/** The app's `env` inputs for a role, in the order that they are read. */
-function envTextsOf({ variableLayers }, role) {
-    return ["env", `env-${role}`].flatMap((name) => variableLayers.flatMap(({ prefix, inputs }) => {
-        const text = inputs[name];
-        return text === undefined ? [] : { label: prefix + name, text };
+const NO_PLATFORM = {
+    message: "`platform` is not set, and neither is any platform's token variable.",
+    fix: `Set \`platform\` to one of: ${platforms/* PLATFORMS */.P.map((platform) => platform.name).join(", ")}.`,
+};
+/** An input that the platform cannot honour stops the run; it is never ignored. */
+function findUnavailable(platform, inputs, specs) {
+    const isAsked = (feature) => {
+        if (feature === "connect")
+            return inputs.command === "connect" || inputs.command === "disconnect";
+        if (feature === "worker")
+            return specs.some((spec) => spec.inputs.type === "worker");
+        // Every platform has a production, so naming it that asks for nothing.
+        if (feature === "production-environment" && inputs[feature] === "production")
+            return false;
+        return specs.some((spec) => spec.inputs[feature]);
+    };
+    return Object.entries(platform.unavailable)
+        .filter(([feature]) => isAsked(feature))
+        .map(([feature, fix]) => ({
+        message: `\`${feature === "worker" ? "type: worker" : feature}\` is not available on ${platform.title}.`,
+        fix,
     }));
 }
-const PER_APP = new Map(_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUT_ENTRIES */ .sN.filter(([, { perApp }]) => perApp));
-const Mapping = zod__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J());
-const Entry = zod__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_8__/* ["null"] */ .chJ().transform(() => ({}))]);
-const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
-function readApps(inputs, problems) {
-    const watch = (inputs.watch ?? []).map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
-    const single = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch };
-    if (inputs.apps === undefined)
-        return [single];
-    if (inputs.app !== undefined) {
-        problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
-    }
-    const parsed = (0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)("The `apps` input", inputs.apps);
-    if (parsed instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidValue */ .h6) {
-        problems.push({ message: `\`apps\` ${parsed.complaint}.`, fix: `\`apps\`: ${parsed.fix}` });
-        return [];
-    }
-    const entries = Object.entries(Mapping.safeParse(parsed).data ?? {});
-    if (entries.length === 0)
-        problems.push({ message: "`apps` names no app.", fix: SHAPE });
-    (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("apps", entries.length, "The `apps` input", "Split the apps over several steps.");
-    const specs = entries.map(([key, entry]) => readEntry(key, entry, single, problems));
-    problems.push(...checkNeeds(specs));
-    return specs;
-}
-function readEntry(key, entry, step, problems) {
-    const prefix = `apps.${key}.`;
-    if (key.trim() === "" || key.length > 100 || /\p{Cc}/u.test(key)) {
-        problems.push({ message: "`apps` has a name that is empty, too long or not one line.", fix: SHAPE });
-    }
-    const fields = Entry.safeParse(entry).data;
-    if (!fields)
-        problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
-    const { needs, watch, ...rest } = fields ?? {};
-    const own = {};
-    for (const [name, value] of Object.entries(rest)) {
-        const definition = PER_APP.get(name);
-        const read = definition && (0,_read_js__WEBPACK_IMPORTED_MODULE_7__/* .readInput */ .R)(prefix + name, definition, asText(value), problems);
-        if (read !== undefined)
-            Object.assign(own, { [name]: read });
-        if (definition)
-            continue;
-        const fix = (0,_errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .Z)(name, ["needs", ...PER_APP.keys()]);
-        problems.push({ message: `\`${prefix}${name}\` is not a per-app input.`, fix });
-    }
-    const list = (name, value) => {
-        const items = _purge_js__WEBPACK_IMPORTED_MODULE_6__/* .OneOrMany */ .$.safeParse(value).data;
-        if (!items)
-            problems.push({ message: `\`${prefix}${name}\` is not a list of text.`, fix: SHAPE });
-        return items ?? [];
-    };
-    // The step's own `path` is where the apps' paths start from.
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(own.path ?? "") ? (own.path ?? "") : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(step.inputs.path, own.path ?? ".");
-    const globs = list("watch", watch);
-    // What the step says of all its web apps would have a worker fail for not serving.
-    const inherited = own.type === "worker" ? { ...step.inputs, "health-path": undefined, port: undefined } : step.inputs;
-    return {
-        key,
-        inputs: { ...inherited, ...own, path, app: own.app ?? key },
-        variableLayers: [...step.variableLayers, { prefix, inputs: own }],
-        needs: list("needs", needs),
-        watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
-    };
-}
-/** Inside `apps`, a list may stand for lines and a map for a JSON object. */
-function asText(value) {
-    if (Array.isArray(value))
-        return value.map(asText).join("\n");
-    return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
-}
-function checkNeeds(specs) {
-    const needsOf = new Map(specs.map((spec) => [spec.key ?? "", spec.needs]));
+
+;// CONCATENATED MODULE: ./src/config/invocation.ts
+
+
+
+/** Reads the inputs and hides their tokens. */
+function checkInputs({ rawInputs, environment, surface, reporter }) {
+    const given = [rawInputs.token, rawInputs["github-token"], rawInputs["purge-token"]];
+    const tokens = [...given.map((token) => token?.trim() ?? ""), ...(0,config_environment/* tokensIn */.gF)(environment)].filter(Boolean);
+    for (const token of tokens)
+        reporter.secrets.addToken(token);
     const problems = [];
-    const checked = new Set();
-    const visit = (key, path) => {
-        if (path.includes(key)) {
-            const cycle = [...path.slice(path.indexOf(key)), key].join(" → ");
-            const fix = "Remove one of those `needs`. Apps can use each other's address without it.";
-            problems.push({ message: `\`needs\` in \`apps\` forms a cycle: ${cycle}.`, fix });
-        }
-        if (checked.has(key))
-            return;
-        checked.add(key);
-        for (const need of needsOf.get(key) ?? []) {
-            if (needsOf.has(need))
-                visit(need, [...path, key]);
-            else {
-                const message = `\`apps.${key}.needs\` names \`${need}\`, which is not in \`apps\`.`;
-                problems.push({ message, fix: (0,_errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .Z)(need, [...needsOf.keys()]) });
-            }
-        }
-    };
-    for (const key of needsOf.keys())
-        visit(key, []);
-    return problems;
+    const inputs = (0,read/* readInputs */.K)(rawInputs, problems);
+    const choice = choosePlatform(inputs, environment, surface === "cli", problems);
+    return { inputs, choice, environment: (0,config_environment/* withoutSecrets */.cT)(environment, tokens), problems };
 }
 
-
-/***/ }),
-
-/***/ 12725:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mc: () => (/* binding */ INPUTS),
-/* harmony export */   sN: () => (/* binding */ INPUT_ENTRIES)
-/* harmony export */ });
-/* unused harmony export OUTPUTS */
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
-/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72927);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91489);
-
-
-
-
-
-const platformNames = _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.map((platform) => platform.name);
-const tokenVariables = _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.flatMap((platform) => platform.tokenVariables);
-const code = (names) => names.map((name) => `\`${name}\``).join(", ");
-/** The one definition behind `action.yml`, the CLI's flags and the reference. */
-const INPUTS = {
-    platform: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(platformNames),
-        description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
-    },
-    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
-    "api-url": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .origin */ .TG, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
-    "github-token": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: "Writes the comment and the Deployments." },
-    command: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(Object.keys(_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L)),
-        default: "auto",
-        description: `${code(Object.keys(_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L))}.`,
-    },
-    project: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
-    app: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, perApp: true, description: "The app's id or name. Unset: it is resolved." },
-    path: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae, default: ".", perApp: true, description: "The app's folder." },
-    apps: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        description: "Several apps: a YAML map of name to `needs` and any per-app input.",
-    },
-    watch: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .paths */ .f0,
-        perApp: true,
-        description: "Globs of other files that count as the app's content, one a line, from the workspace. `../` starts at `path`.",
-    },
-    type: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(_platforms_target_js__WEBPACK_IMPORTED_MODULE_4__/* .APP_TYPES */ .y),
-        perApp: true,
-        description: "`web`, or `worker`: no address, and healthy while it keeps running. Unset: it is detected.",
-    },
-    image: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .image */ .Sl, perApp: true, description: "Deploy this image instead of the source." },
-    branch: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
-    pr: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD(2 ** 31 - 1), description: "The pull request that is meant. Unset: the event's." },
-    "production-branch": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk,
-        description: "The branch that goes to production. Unset: the repository's default.",
-    },
-    "promote-on": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(["any", "push"]),
-        default: "any",
-        description: "`push`: a merge's `closed` event is skipped, and its push promotes. `any`: whichever comes first.",
-    },
-    "production-environment": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8,
-        description: "Railway: the environment that merges go to. Unset: `production`.",
-    },
-    "base-environment": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8,
-        description: "Railway: the environment that a preview copies. Unset: the project's PR base.",
-    },
-    env: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        perApp: true,
-        description: "Variables, as dotenv text or a JSON object. A bare `KEY` takes the step's environment variable.",
-    },
-    "env-preview": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "As `env`, for previews only." },
-    "env-production": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "As `env`, for production only." },
-    "env-file": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .paths */ .f0,
-        perApp: true,
-        description: "Files of variables, one a line. `{role}` stands for `preview` or `production`.",
-    },
-    "env-prune": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
-        default: "false",
-        perApp: true,
-        description: "Remove variables that Branchline set earlier and that are no longer declared.",
-    },
-    "build-command": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "Builds the app. Unset: it is detected." },
-    "pre-deploy-command": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        perApp: true,
-        description: "Runs after the build and before the start, such as a migration.",
-    },
-    "start-command": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "Starts the app. Unset: it is detected." },
-    port: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD(65535), perApp: true, description: "The port that the app listens on." },
-    region: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, perApp: true, description: "Where the app runs, by the platform's name for it." },
-    "health-path": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .urlPath */ .Lx,
-        perApp: true,
-        description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse.",
-    },
-    "smoke-command": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
-        perApp: true,
-        description: "Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.",
-    },
-    timeout: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1), default: "20m", description: "How long the run may take." },
-    "health-timeout": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1),
-        default: "2m",
-        perApp: true,
-        description: "How long a started release may take to become healthy.",
-    },
-    "bake-time": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(0),
-        perApp: true,
-        description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter.",
-    },
-    database: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Prisma: give each preview a database of its own." },
-    "allow-paid-previews": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
-        default: "false",
-        description: "Partiri: accept that each preview is charged for a month.",
-    },
-    backup: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Back up production's data before a promote." },
-    purge: {
-        kind: _purge_js__WEBPACK_IMPORTED_MODULE_3__/* .purge */ .O,
-        description: "YAML `{ url, tags, paths }`, posted after a healthy promote or rollback.",
-    },
-    "purge-token": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: "The bearer token for `purge`." },
-    label: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "Preview only pull requests with this label." },
-    retention: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(0),
-        default: "0s",
-        description: "Keep a closed pull request's preview this long; `sweep` then removes it.",
-    },
-    ttl: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1), description: "`sweep` removes any preview that has had no deploy for this long." },
-    to: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "`rollback`: a deployment id or commit. Unset: the previous healthy release." },
-    comment: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "true", description: "Keep a comment on the pull request." },
-    "dry-run": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Show the plan and change nothing." },
-    force: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
-        default: "false",
-        description: "Deploy even if nothing changed, or if the commit was rolled back.",
-    },
-    yes: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
-        default: "false",
-        description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
-    },
-};
-const OUTPUTS = {
-    outcome: "`deployed`, `promoted`, `unchanged`, `rolled-back`, `removed`, `planned`, `skipped`, `ok` or `failed`.",
-    url: "The app's address; with `apps`, the first one's.",
-    urls: "A JSON object of app name to address.",
-    "deployment-id": "The platform's id for the release; with `apps`, the first one's.",
-    "error-code": "The error's code, or empty.",
-    result: "The whole report as JSON: what the CLI prints with `--json`.",
-};
-const INPUT_ENTRIES = Object.entries(INPUTS);
-
-
-/***/ }),
-
-/***/ 99189:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ path),
-/* harmony export */   Jt: () => (/* binding */ flag),
-/* harmony export */   Lx: () => (/* binding */ urlPath),
-/* harmony export */   Mn: () => (/* binding */ lines),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   Sl: () => (/* binding */ image),
-/* harmony export */   TG: () => (/* binding */ origin),
-/* harmony export */   f0: () => (/* binding */ paths),
-/* harmony export */   fM: () => (/* binding */ kind),
-/* harmony export */   n8: () => (/* binding */ line),
-/* harmony export */   p0: () => (/* binding */ duration),
-/* harmony export */   rD: () => (/* binding */ wholeNumber),
-/* harmony export */   rJ: () => (/* binding */ secret),
-/* harmony export */   tk: () => (/* binding */ branch),
-/* harmony export */   yL: () => (/* binding */ oneOf)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88532);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60437);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(452);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52261);
-
-
-
-
-
-function kind(read) {
-    return zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().transform((text, context) => {
-        const value = read(text);
-        if (!(value instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6))
-            return value;
-        context.addIssue({ code: "custom", message: value.complaint, params: { fix: value.fix } });
-        return zod__WEBPACK_IMPORTED_MODULE_4__/* .NEVER */ .tm;
-    });
-}
-function quoted(text) {
-    return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
-}
-const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP();
-const line = kind((value) => /\p{Cc}/u.test(value) ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("holds a line break or a control character", "Give it on one line.") : value);
-const secret = kind((value) => /^[\x21-\x7e]+$/.test(value)
-    ? value
-    : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("holds a space, a line break or a character that no token has", "Copy the token into its secret again."));
-const flag = kind((value) => /^(true|false)$/i.test(value)
-    ? value.toLowerCase() === "true"
-    : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Use `true` or `false`."));
-function duration(leastMs) {
-    return kind((value) => {
-        const ms = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value);
-        if (ms !== undefined && ms >= leastMs)
-            return ms;
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a duration with its unit, such as `90s`, `20m` or `3d`.");
-    });
-}
-function wholeNumber(most) {
-    return kind((value) => /^\d+$/.test(value) && Number(value) >= 1 && Number(value) <= most
-        ? Number(value)
-        : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, `Give a whole number from 1 to ${most}.`));
-}
-function oneOf(choices) {
-    return kind((value) => choices.find((choice) => choice === value.toLowerCase()) ??
-        new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is unknown`, (0,_errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .Z)(value, choices)));
-}
-function toForwardSlashes(path) {
-    return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
-}
-const path = line.transform(toForwardSlashes);
-const lines = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
-    .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
-const paths = lines.transform((entries) => entries.map(toForwardSlashes));
-const branch = kind((value) => {
-    const name = value.replace(/^refs\/heads\//, "");
-    return name === "" || /[\p{Cc} ~^:?*[\\]|\.\.|^\/|\/$/u.test(name)
-        ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which Git does not allow`, "Give the branch's name, such as `feat/login`.")
-        : name;
-});
-const image = kind((value) => /^[a-z0-9][\w./:@-]*$/i.test(value) && !value.includes("://")
-    ? value
-    : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not an image reference", "Give one such as `ghcr.io/acme/shop@sha256:…`."));
-const urlPath = kind((value) => {
-    if (/^\/\/|^[a-z]+:|[\s\\\p{Cc}]/iu.test(value)) {
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is not a path`, "Give a path on the app, such as `/health`.");
-    }
-    return value.startsWith("/") ? value : `/${value}`;
-});
-// The text is not quoted, since an address can hold a password.
-const origin = kind((value) => {
-    const url = URL.parse(value);
-    if (url && (0,_http_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrivateChannel */ .Z)(url) && url.href === `${url.origin}/`)
-        return url.origin;
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not an HTTPS origin", "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.");
-});
-
-
-/***/ }),
-
-/***/ 91489:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ OneOrMany),
-/* harmony export */   O: () => (/* binding */ purge)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(452);
-/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52450);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
-
-
-
-
-
-/** A YAML list, or text with one item a line. */
-const OneOrMany = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn, zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP())]).default([]);
-const Purge = zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ url: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().trim(), tags: OneOrMany, paths: OneOrMany });
-const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kind */ .fM)((text) => {
-    const value = (0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .h)("The `purge` input", text);
-    if (value instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6)
-        return value;
-    const request = Purge.safeParse(value).data;
-    if (!request) {
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not a map of `url`, `tags` and `paths`", "Write it as `{ url: /api/purge, tags: [products], paths: [/] }`.");
-    }
-    const absolute = URL.parse(request.url);
-    if (absolute ? (0,_http_address_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrivateChannel */ .Z)(absolute) : /^\/(?!\/)[^\s\\]*$/.test(request.url))
-        return request;
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("has a `url` that `purge-token` cannot safely be sent to", "Give an HTTPS address, or a path on production such as `/api/purge`.");
-});
-
-
-/***/ }),
-
-/***/ 17016:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ readInputs),
-/* harmony export */   R: () => (/* binding */ readInput)
-/* harmony export */ });
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12725);
-
-/** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
-function readInputs(raw, problems) {
-    const values = _definition_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUT_ENTRIES */ .sN.map(([name, definition]) => {
-        const fallback = definition.default === undefined ? undefined : definition.kind.parse(definition.default);
-        return [name, readInput(name, definition, raw[name], problems) ?? fallback];
-    });
-    return Object.fromEntries(values);
-}
-function readInput(label, definition, text, problems) {
-    if (!text?.trim())
-        return undefined;
-    const { data, error } = definition.kind.safeParse(text.trim());
-    for (const issue of error?.issues ?? []) {
-        const fix = issue.code === "custom" ? issue.params?.fix : undefined;
-        problems.push({ message: `\`${label}\` ${issue.message}.`, fix: `\`${label}\`: ${fix}` });
-    }
-    return data;
-}
-
-
-/***/ }),
-
-/***/ 95074:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  kn: () => (/* binding */ idTokenSource),
-  zS: () => (/* binding */ readAccess),
-  Zz: () => (/* binding */ readRemote),
-  S6: () => (/* binding */ readWorkflow)
-});
-
-// UNUSED EXPORTS: parseRemote
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(33158);
-// EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(77964);
-// EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(47797);
-// EXTERNAL MODULE: ./src/github/pull-request.ts
-var pull_request = __webpack_require__(52524);
-;// CONCATENATED MODULE: ./src/config/event.ts
-
-
-
-const Concluded = schemas/* object */.Ikc({ conclusion: schemas/* string */.YjP().nullish() });
-const Payload = schemas/* object */.Ikc({
-    action: schemas/* string */.YjP().optional(),
-    ref: schemas/* string */.YjP().nullish(),
-    ref_type: schemas/* string */.YjP().optional(),
-    before: schemas/* string */.YjP().optional(),
-    after: schemas/* string */.YjP().optional(),
-    deleted: schemas/* boolean */.zMY().optional(),
-    label: schemas/* object */.Ikc({ name: schemas/* string */.YjP() }).optional(),
-    changes: schemas/* object */.Ikc({ base: schemas/* unknown */.L5J().optional() }).optional(),
-    pull_request: pull_request/* RawPullRequest */.rQ.optional(),
-    repository: pull_request/* RepositoryRef */["in"].extend({ default_branch: schemas/* string */.YjP().optional() }).optional(),
-    workflow_run: Concluded.extend({
-        head_branch: schemas/* string */.YjP().nullish(),
-        head_sha: pull_request/* Commit */.gn,
-        head_repository: pull_request/* RepositoryRef */["in"].nullish(),
-    }).optional(),
-    check_suite: Concluded.optional(),
-    check_run: Concluded.optional(),
-});
-function readEvent(facts, json) {
-    const { data: payload, error } = Payload.safeParse(json);
-    if (!payload) {
-        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-            summary: `The ${facts.name} event cannot be read.`,
-            why: `Its payload has no usable \`${error.issues[0]?.path.join(".") || "content"}\`.`,
-            fix: "Check the file that `GITHUB_EVENT_PATH` names.",
-        });
-    }
-    const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
-    const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
-    return {
-        name: facts.name,
-        trigger: interpret(facts, payload),
-        repositoryId: payload.repository?.id,
-        defaultBranch: payload.repository?.default_branch,
-        before: isPush ? pull_request/* Commit */.gn.safeParse(payload.before).data : undefined,
-        badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
-    };
-}
-function interpret({ name, ref: runRef, sha }, payload) {
-    const what = `the ${name} event`;
-    if (payload.pull_request) {
-        const pr = (0,pull_request/* toPullRequest */.c$)(payload.pull_request, payload.repository);
-        const action = name === "pull_request" || name === "pull_request_target" ? (payload.action ?? "") : name;
-        // On a merge the runner's commit is the merge result, should the payload stop naming it.
-        if (pr.isMerged && name === "pull_request")
-            pr.mergeCommit ??= sha;
-        if (action === "closed")
-            pr.isOpen = false;
-        return { kind: "pull-request", pr, action, label: payload.label?.name, hasNewBase: Boolean(payload.changes?.base) };
-    }
-    if (payload.workflow_run) {
-        const { head_branch, head_sha, head_repository } = payload.workflow_run;
-        const isFork = (0,pull_request/* isOtherRepository */.JA)(head_repository ?? null, payload.repository);
-        return { kind: "other", what, branch: head_branch ?? undefined, commit: head_sha, isFork };
-    }
-    if (name === "schedule")
-        return { kind: "schedule" };
-    if (name === "delete") {
-        if (payload.ref_type !== "branch" || !payload.ref)
-            return { kind: "other", what: "a deleted tag" };
-        return { kind: "branch-deleted", branch: payload.ref.replace(/^refs\/heads\//, "") };
-    }
-    // When a push deletes a ref, the runner's own ref falls back to the default branch.
-    const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
-    const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
-    if (!branch)
-        return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
-    if (name !== "push" && name !== "workflow_dispatch")
-        return { kind: "other", what, branch, commit: sha };
-    if (branch.startsWith("gh-readonly-queue/"))
-        return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
-    return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
-}
-
-;// CONCATENATED MODULE: ./src/config/workflow.ts
-// What the runner's variables say of GitHub. No host is assumed, so Enterprise works as it is.
-
-
-
-
-
-
-function serverOf(environment) {
-    return (environment.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
-}
-async function readWorkflow(environment) {
-    const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file, GITHUB_RUN_ID: id, GITHUB_SHA: sha } = environment;
-    if (!name)
-        return undefined;
-    const text = file && (await (0,text_file/* readTextFile */.Gu)(file));
-    return {
-        event: readEvent({ name, ref: environment.GITHUB_REF, sha: sha || undefined }, text ? (0,replies/* parseJson */.qF)(text) : {}),
-        commit: sha,
-        run: id ? { id, attempt: Number(environment.GITHUB_RUN_ATTEMPT) || 1 } : undefined,
-        url: id && `${serverOf(environment)}/${environment.GITHUB_REPOSITORY}/actions/runs/${id}`,
-    };
-}
-/** The workflow's repository, or else the `origin` remote. */
-function readRemote(environment, originUrl) {
-    const server = serverOf(environment);
-    const host = URL.parse(server)?.hostname ?? "github.com";
-    const fullName = environment.GITHUB_REPOSITORY;
-    return fullName
-        ? { host, fullName, cloneUrl: `${server}/${fullName}`, isGitHub: true }
-        : parseRemote(originUrl, host);
-}
-/** A `GITHUB_TOKEN` in somebody's shell is not consent to write to their repository; naming the repository is. */
-function readAccess(environment, input, remote) {
-    const token = input ?? (environment.GITHUB_REPOSITORY && environment.GITHUB_TOKEN?.trim());
-    const ownApi = remote?.host === "github.com" ? "https://api.github.com" : `${serverOf(environment)}/api/v3`;
-    if (!token || !remote?.isGitHub)
-        return undefined;
-    const apiUrl = (environment.GITHUB_API_URL || ownApi).replace(/\/+$/, "");
-    const graphqlUrl = environment.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`;
-    return { token, apiUrl, graphqlUrl, repository: remote.fullName };
-}
-function idTokenSource(environment, secrets, http) {
-    const { ACTIONS_ID_TOKEN_REQUEST_URL: address, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = environment;
-    if (!address || !bearer)
-        return undefined;
-    return async (audience) => {
-        const url = new URL(address);
-        url.searchParams.set("audience", audience);
-        const reply = await http.request({
-            service: "GitHub",
-            method: "GET",
-            url: url.href,
-            headers: { authorization: `Bearer ${bearer}` },
-        });
-        if (!(0,client/* isSuccess */.oJ)(reply)) {
-            throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-                summary: "GitHub gave this job no OIDC token.",
-                why: `It answered HTTP ${reply.status}.`,
-                fix: "Add `id-token: write` to the job's `permissions`, or set `token`.",
-            });
-        }
-        const { value } = (0,replies/* checkReply */.xk)("GitHub", schemas/* object */.Ikc({ value: schemas/* string */.YjP() }), (0,replies/* parseJson */.qF)(reply.text));
-        secrets.addToken(value);
-        return value;
-    };
-}
-/** Reads the HTTPS, `ssh://` and `user@host:path` forms. Credentials in the address are dropped. */
-function parseRemote(address, githubHost) {
-    if (!address)
-        return undefined;
-    const url = URL.parse(address.includes("://") ? address : address.replace(/^(?:[^@/]+@)?([^:/\\]{2,}):\/?/, "ssh://$1/"));
-    const fullName = url?.pathname.replace(/^\/+|\/+$/g, "").replace(/\.git$/i, "");
-    if (!url?.hostname || !fullName?.includes("/"))
-        return undefined;
-    const host = url.hostname.toLowerCase().replace(/^(www|ssh)\.github\.com$/, "github.com");
-    return {
-        host,
-        fullName,
-        cloneUrl: `https://${host}/${fullName}`,
-        isGitHub: host === "github.com" || host === githubHost,
-    };
-}
-
-
-/***/ }),
-
-/***/ 96093:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NS: () => (/* binding */ exit),
-/* harmony export */   Qo: () => (/* binding */ readEnvironment),
-/* harmony export */   Wv: () => (/* binding */ readProcess),
-/* harmony export */   cA: () => (/* binding */ openSecrets)
-/* harmony export */ });
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _config_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77847);
-/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67323);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
-/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62165);
-// What every entry needs from the process.
-
-
-
-
-
-function readProcess(scriptUrl) {
-    const daemonScript = (0,node_url__WEBPACK_IMPORTED_MODULE_0__.fileURLToPath)(new URL("daemon.js", scriptUrl));
-    return { environment: readEnvironment(), cancellation: listenForCancellation(), daemonScript };
-}
-function readEnvironment() {
-    const entries = Object.entries(process.env).filter((entry) => entry[1] !== undefined);
-    return Object.fromEntries(entries);
-}
-/** Knows the machine's own secrets from the start. A user's command may need the proxy's password, and may print it. */
-function openSecrets(mask) {
-    const [secrets, environment] = [new _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Secrets */ .Sb(mask), readEnvironment()];
-    for (const token of (0,_config_environment_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensIn */ .gF)(environment))
-        secrets.addToken(token);
-    for (const password of (0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyPasswordsIn */ .g)(environment))
-        secrets.addPassword(password);
-    return secrets;
-}
-/** The first signal asks for an orderly end. A second Ctrl-C means that the person will not wait for it. */
-function listenForCancellation() {
-    const controller = new AbortController();
-    for (const name of ["SIGINT", "SIGTERM", "SIGBREAK"]) {
-        process.on(name, () => {
-            if (controller.signal.aborted && name === "SIGINT" && process.stdin.isTTY)
-                process.exit(130);
-            controller.abort((0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .canceled */ .aD)(name));
-        });
-    }
-    return controller.signal;
-}
-/** Work that a failure left behind, such as hashing, must not keep the process alive. */
-async function exit(code) {
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))));
-    process.exit(code);
-}
-
-
-/***/ }),
-
-/***/ 68119:
-/***/ ((__unused_webpack_module, __unused_webpack___webpack_exports__, __webpack_require__) => {
-
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88532);
-// To be imported before any schema is made. Most are used once or twice, so compiling them costs more than it saves.
-
-zod__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W({ jitless: true });
-
-
-/***/ }),
-
-/***/ 18377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ isInterruption),
-/* harmony export */   FO: () => (/* binding */ exitCodeOf),
-/* harmony export */   Lq: () => (/* binding */ BranchlineError),
-/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
-/* harmony export */   TR: () => (/* binding */ refuse),
-/* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   WS: () => (/* binding */ toBranchlineError),
-/* harmony export */   h6: () => (/* binding */ InvalidValue),
-/* harmony export */   si: () => (/* binding */ DOMAINS),
-/* harmony export */   up: () => (/* binding */ hasCode)
-/* harmony export */ });
-/** Every error code, with the part of the system that it is about. */
-const DOMAINS = {
-    USAGE_ERROR: "cli",
-    AUTH_REQUIRED: "auth",
-    PERMISSION_DENIED: "auth",
-    PROJECT_UNRESOLVED: "project",
-    PROJECT_NOT_FOUND: "project",
-    PROJECT_AMBIGUOUS: "project",
-    APP_NOT_FOUND: "app",
-    APP_AMBIGUOUS: "app",
-    LOCAL_STATE_STALE: "project",
-    BRANCH_NOT_DEPLOYABLE: "branch",
-    ENV_INVALID: "env",
-    ENV_SYNC_FAILED: "env",
-    BUILD_FAILED: "app",
-    RUN_FAILED: "app",
-    DEPLOY_FAILED: "app",
-    DEPLOYMENT_NOT_FOUND: "app",
-    NO_DEPLOYMENTS: "app",
-    PROMOTE_SOURCE_INVALID: "branch",
-    ROLLBACK_UNAVAILABLE: "app",
-    BACKUP_FAILED: "platform",
-    PURGE_FAILED: "app",
-    REMOVE_FAILED: "branch",
-    LOGS_FAILED: "app",
-    CONFIRMATION_REQUIRED: "cli",
-    FEATURE_UNAVAILABLE: "platform",
-    REPO_NOT_CONNECTED: "repo",
-    REPO_PROVIDER_UNSUPPORTED: "repo",
-    REPO_INSTALLATION_REQUIRED: "repo",
-    QUOTA_EXCEEDED: "platform",
-    RATE_LIMITED: "platform",
-    PLATFORM_UNAVAILABLE: "platform",
-    LIMIT_EXCEEDED: "cli",
-    TIMED_OUT: "cli",
-    CANCELED: "cli",
-    INTERNAL_ERROR: "cli",
-};
-const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
-function exitCodeOf(code) {
-    if (code === undefined)
-        return 0;
-    if (code === "CANCELED")
-        return 130;
-    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
-}
-class BranchlineError extends Error {
-    code;
-    details;
-    constructor(code, details) {
-        super(details.summary, { cause: details.cause });
-        this.code = code;
-        this.details = details;
-        this.name = "BranchlineError";
-    }
-    get retryable() {
-        return this.details.retryable ?? RETRYABLE.has(this.code);
-    }
-}
-function hasCode(error, ...codes) {
-    return error instanceof BranchlineError && codes.includes(error.code);
-}
-/** The run was cancelled or ran out of time, so nothing more should be tried. */
-function isInterruption(error) {
-    return hasCode(error, "CANCELED", "TIMED_OUT");
-}
-/** For `catch`: a failure gives nothing, unless the run itself has ended. */
-function ignoreFailure(error) {
-    if (isInterruption(error))
-        throw error;
-    return undefined;
-}
-function toBranchlineError(error) {
-    if (error instanceof BranchlineError)
-        return error;
-    return new BranchlineError("INTERNAL_ERROR", {
-        summary: "Branchline hit a fault of its own.",
-        why: error instanceof Error ? error.message : String(error),
-        fix: "Report it as a bug, with this run's log.",
-        cause: error,
-    });
-}
-/** One line for a warning. */
-function describeError(error) {
-    if (!(error instanceof BranchlineError))
-        return error instanceof Error ? error.message : String(error);
-    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
-}
-/** Throws every problem at once, so that nobody has to mend them one run at a time. */
-function refuse(code, subject, problems) {
-    if (problems.length === 0)
-        return;
-    throw new BranchlineError(code, {
-        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
-        why: problems.map((problem) => problem.message).join("\n"),
-        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
-        meta: { problems },
-    });
-}
-/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
-class InvalidValue {
-    complaint;
-    fix;
-    constructor(complaint, fix) {
-        this.complaint = complaint;
-        this.fix = fix;
-    }
-}
-
-
-/***/ }),
-
-/***/ 58371:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ limitExceeded),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   y8: () => (/* binding */ enforceLimit)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-
-const MIB = 1024 * 1024;
-const LIMITS = {
-    variableBytes: { most: MIB, what: "1 MiB of variable text" },
-    variables: { most: 2000, what: "2,000 variables" },
-    apps: { most: 100, what: "100 apps" },
-    sourceFiles: { most: 500_000, what: "500,000 source files" },
-    sourceBytes: { most: 2048 * MIB, what: "2 GiB of source" },
-    replyBytes: { most: 32 * MIB, what: "32 MiB in an API reply" },
-    yamlBytes: { most: MIB, what: "1 MiB of YAML" },
-    yamlDepth: { most: 32, what: "32 levels of nesting in YAML" },
-    yamlAliases: { most: 1000, what: "1,000 alias expansions in YAML" },
-};
-function limitExceeded(limit, subject, fix) {
-    return new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
-        summary: `${subject} is over a limit.`,
-        why: `Branchline accepts at most ${LIMITS[limit].what}.`,
-        fix,
-        meta: { limit, most: LIMITS[limit].most },
-    });
-}
-function enforceLimit(limit, amount, subject, fix) {
-    if (amount > LIMITS[limit].most)
-        throw limitExceeded(limit, subject, fix);
-}
-
-
-/***/ }),
-
-/***/ 60437:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ suggest)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-
-/** The fix for a word that is not among `choices`: the likely one, or all of them. */
-function suggest(word, choices) {
-    const typed = word.toLowerCase().slice(0, 64);
-    const nearest = choices.length > 0 ? (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(typed, choices) : "";
-    if (nearest && (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, nearest) <= Math.max(2, typed.length / 3))
-        return `Did you mean \`${nearest}\`?`;
-    return `Use one of: ${choices.join(", ")}.`;
-}
-
-
-/***/ }),
-
-/***/ 96584:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gq: () => (/* binding */ GitHub),
-/* harmony export */   md: () => (/* binding */ PAGE_SIZE),
-/* harmony export */   z$: () => (/* binding */ bestEffort)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33158);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77964);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
-
-
-
-
-
-const BEST_EFFORT_MS = 45_000;
-const PAGE_SIZE = 100;
-const MOST_PAGES = 300;
-const Refusal = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), errors: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() })).catch([]) });
-const Viewer = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ data: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ viewer: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }) }) });
-/** One repository's REST API. */
-class GitHub {
-    access;
-    http;
-    clockOffsetMs = 0;
-    constructor(access, http) {
-        this.access = access;
-        this.http = http;
-    }
-    get repository() {
-        return this.access.repository;
-    }
-    /** The time by GitHub's clock, which is the one that its timestamps can be compared with. */
-    now() {
-        return Date.now() + this.clockOffsetMs;
-    }
-    async request(call, schema) {
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", schema, (await this.send(call)).data);
-    }
-    /** As `request`, for something that may not exist. */
-    find(call, schema) {
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessStatus */ .HD)([404], this.request(call, schema));
-    }
-    /** Page by page. It reaches the end of the list or throws. */
-    async *pages(call, item) {
-        for (let page = 1; page <= MOST_PAGES; page++) {
-            const reply = await this.send({ ...call, params: { ...call.params, per_page: PAGE_SIZE, page } });
-            yield (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(item), reply.data);
-            if (!reply.hasNextPage)
-                return;
-        }
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
-            summary: "A list on GitHub is too long to read.",
-            why: `${call.route} has more than ${MOST_PAGES * PAGE_SIZE} entries.`,
-            fix: "Delete old branches, or remove previews one by one with `command: teardown`.",
-        });
-    }
-    async list(call, item) {
-        const items = [];
-        for await (const page of this.pages(call, item))
-            items.push(...page);
-        return items;
-    }
-    /** Who the token is. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
-    async viewer() {
-        const body = JSON.stringify({ query: "query { viewer { login } }" });
-        const query = { method: "POST", url: this.access.graphqlUrl, body, repeatable: true };
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", Viewer, (await this.exchange(query, "pull-requests: read")).data).data.viewer.login;
-    }
-    /** Parameters that the route does not name go into the query of a GET, and otherwise into the body. */
-    send({ route, params = {}, needs, repeatable }) {
-        const [method = "", template = ""] = route.split(" ");
-        const path = template.replace(/{(\w+)}/g, (_, name) => encodeURIComponent(String(params[name])));
-        const rest = Object.entries(params).filter(([name, value]) => value !== undefined && !route.includes(`{${name}}`));
-        const url = new URL(`${this.access.apiUrl}/repos/${this.access.repository}${path}`);
-        if (method === "GET")
-            for (const [name, value] of rest)
-                url.searchParams.set(name, String(value));
-        const body = method === "GET" || rest.length === 0 ? undefined : JSON.stringify(Object.fromEntries(rest));
-        return this.exchange({ method, url: url.href, body, repeatable }, needs);
-    }
-    async exchange(request, needs) {
-        const headers = {
-            accept: "application/vnd.github+json",
-            authorization: `token ${this.access.token}`,
-            // Later versions drop `merge_commit_sha`.
-            "x-github-api-version": "2022-11-28",
-            ...(request.body && { "content-type": "application/json" }),
-        };
-        const reply = await this.http.request({
-            ...request,
-            service: "GitHub",
-            headers,
-            isApi: true,
-            pausesDeadline: true,
-        });
-        const data = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(reply.text);
-        if (!(0,_http_client_js__WEBPACK_IMPORTED_MODULE_1__/* .isSuccess */ .oJ)(reply))
-            throw refusal(reply.status, data, needs);
-        const serverTime = Date.parse(reply.headers.get("date") ?? "");
-        if (!Number.isNaN(serverTime))
-            this.clockOffsetMs = serverTime - Date.now();
-        return { data, hasNextPage: reply.headers.get("link")?.includes('rel="next"') ?? false };
-    }
-}
-function refusal(status, data, needs) {
-    const { message, errors = [] } = Refusal.safeParse(data).data ?? {};
-    const said = [message?.split("\n")[0], ...errors.map((error) => error.message)].filter(Boolean);
-    const details = { why: `${[`It answered HTTP ${status}`, ...said].join(": ")}.`, meta: { status } };
-    if (status === 401) {
-        const fix = "Pass a live token as `github-token`, or leave the input out to use the workflow's.";
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
-    }
-    if (status === 403 || status === 404) {
-        const fix = `Add \`${needs}\` to the job's \`permissions\`.`;
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
-    }
-    const fix = "Run it again. If it lasts, report it with this run's log.";
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
-}
-/**
- * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
- * `loss` is a sentence saying what the user goes without.
- */
-async function bestEffort(log, loss, work) {
-    try {
-        return await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .withGrace */ .pj)(BEST_EFFORT_MS, work);
-    }
-    catch (error) {
-        if ((0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "TIMED_OUT"))
-            log.warn(`${loss} GitHub took too long to answer.`);
-        else if (!(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "CANCELED"))
-            log.warn(`${loss} ${(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .describeError */ .Uc)(error)}`);
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 97453:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ latestRows),
-/* harmony export */   $m: () => (/* binding */ isActive),
-/* harmony export */   H6: () => (/* binding */ SeenRows),
-/* harmony export */   YE: () => (/* binding */ mergeRows)
-/* harmony export */ });
-/** Puts our rows among those in the comment, without ever undoing a later or better-informed run's. */
-async function mergeRows(existing, ours, commits, ref) {
-    const rows = [...existing];
-    for (const row of ours) {
-        const index = rows.findIndex((other) => other.key === row.key);
-        const current = rows[index];
-        if (!current)
-            rows.push(row);
-        else if (await replaces(row, current, commits, ref))
-            rows[index] = withNotesOf(current, row);
-    }
-    return rows;
-}
-async function replaces(row, current, commits, ref) {
-    const isLater = row.updatedAt > current.updatedAt;
-    if (current.owner === row.owner)
-        return isLater;
-    // A pull request is merged once, so its row never returns to a preview.
-    if (current.role !== row.role)
-        return row.role === "production";
-    if (row.role === "preview")
-        return row.commit === current.commit
-            ? isLater
-            : !(await commits.findNewer(ref, row.commit, current.commit ? [current.commit] : []));
-    // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
-    const isSettled = current.state === "in-production" || (current.state === "rolled-back" && row.state !== "in-production");
-    if (row.isEarlierMerge && isSettled)
-        return false;
-    // The second event of a merge knows less than the first, which did the work.
-    if (current.state === "deploying")
-        return isLater;
-    if (row.state === "deploying" || row.state === "skipped")
-        return isLater && current.state === "cancelled";
-    return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
-}
-/** The backup that one event of a merge made stays named when the other reports. */
-function withNotesOf(current, row) {
-    if (current.state !== "in-production" || row.state !== "in-production")
-        return row;
-    return { ...row, notes: [...new Set([...current.notes, ...row.notes])] };
-}
-const RECENT_MS = 60_000;
-/** Whether the run behind a row may still be writing. */
-function isActive(row, now) {
-    return row.state === "deploying" || now - Date.parse(row.updatedAt) < RECENT_MS;
-}
-/** One row for each key: the latest. */
-function latestRows(rows) {
-    const latest = new Map();
-    for (const row of rows) {
-        const rival = latest.get(row.key);
-        if (!rival || isLater(row, rival))
-            latest.set(row.key, row);
-    }
-    return [...latest.values()];
-}
-/** What one writer has seen of a comment. With it, the writer can undo another's write that came from a stale read. */
-class SeenRows {
-    latest = new Map();
-    versions = new Set();
-    get rows() {
-        return [...this.latest.values()];
-    }
-    remember(rows) {
-        this.latest = new Map(rows.map((row) => [row.key, row]));
-        for (const row of rows)
-            this.versions.add(versionOf(row));
-    }
-    /** The rows just read, with what has been lost from them put back. */
-    mend(read, now) {
-        const keys = new Set(read.map((row) => row.key));
-        // A race loses only fresh rows. An old one that has gone was taken out on purpose.
-        const lost = this.rows.filter((row) => !keys.has(row.key) && isActive(row, now));
-        const mended = [...read.map((row) => this.bestVersionOf(row)), ...lost];
-        this.remember(mended);
-        return mended;
-    }
-    bestVersionOf(row) {
-        const seen = this.latest.get(row.key);
-        if (!seen || !isLater(seen, row))
-            return row;
-        // Between runs the clock does not decide: a row that is new to us may have won by its commit.
-        return seen.owner === row.owner || this.versions.has(versionOf(row)) ? seen : row;
-    }
-}
-function isLater(one, other) {
-    const lead = Date.parse(one.updatedAt) - Date.parse(other.updatedAt);
-    return lead > 0 || (lead === 0 && other.state === "deploying" && one.state !== "deploying");
-}
-function versionOf(row) {
-    return JSON.stringify([row.key, row.owner, row.state, row.updatedAt]);
-}
-
-
-/***/ }),
-
-/***/ 2230:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ StickyComment)
-});
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(92857);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(91594);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-// EXTERNAL MODULE: ./src/report/details.ts
-var details = __webpack_require__(56716);
-// EXTERNAL MODULE: ./src/report/headline.ts
-var headline = __webpack_require__(14512);
-// EXTERNAL MODULE: ./src/report/markdown.ts
-var markdown = __webpack_require__(54285);
-// EXTERNAL MODULE: ./src/report/plain.ts
-var plain = __webpack_require__(80206);
-// EXTERNAL MODULE: ./src/report/shorten.ts
-var shorten = __webpack_require__(27011);
-// EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(16934);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/errors/suggest.ts
+var suggest = __webpack_require__(60437);
 // EXTERNAL MODULE: ./src/report/comment/row.ts
-var row = __webpack_require__(94448);
-;// CONCATENATED MODULE: ./src/report/comment/state.ts
-
-
-
-const MARKER = "<!-- branchline";
-const VERSION = 1;
-const MOST_INFLATED_BYTES = 4 * 1024 * 1024;
-const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
-const Names = schemas/* array */.YOg(schemas/* string */.YjP());
-const MaybeText = schemas/* string */.YjP().optional();
-/** Any word passes, so that a release with a new error code need not be a new format. */
-const word = () => schemas/* custom */.IeY((value) => typeof value === "string" && /^[a-z][a-z_]{0,63}$/i.test(value));
-const StoredRow = schemas/* object */.Ikc({
-    key: schemas/* string */.YjP(),
-    name: schemas/* string */.YjP(),
-    platform: schemas/* string */.YjP(),
-    role: schemas/* enum */.k5n(["preview", "production"]),
-    state: schemas/* enum */.k5n(Object.keys(row/* STATES */.xj)),
-    owner: schemas/* string */.YjP(),
-    updatedAt: schemas/* string */.YjP(),
-    reason: MaybeText,
-    url: MaybeText,
-    logsUrl: MaybeText,
-    runUrl: MaybeText,
-    commit: MaybeText,
-    servingCommit: MaybeText,
-    durationMs: schemas/* number */.aig().optional(),
-    production: schemas/* enum */.k5n(["unchanged", "changed", "restored", "unknown"]).optional(),
-    variables: schemas/* object */.Ikc({ added: Names, changed: Names, removed: Names, kept: Names }).optional(),
-    error: schemas/* object */.Ikc({
-        code: word(),
-        domain: word(),
-        summary: schemas/* string */.YjP(),
-        why: schemas/* string */.YjP(),
-        fix: schemas/* string */.YjP(),
-        retryable: schemas/* boolean */.zMY(),
-        // Facts for scripts are never shown, so they are not published either.
-        meta: schemas/* object */.Ikc({}),
-        docsUrl: MaybeText,
-    })
-        .optional(),
-    log: schemas/* object */.Ikc({ kind: schemas/* enum */.k5n(["build", "runtime", "smoke"]), tail: schemas/* string */.YjP() }).optional(),
-    notes: Names,
-    warnings: Names,
-    pending: Names.optional(),
-    head: MaybeText,
-});
-const Stored = schemas/* object */.Ikc({ rows: schemas/* array */.YOg(StoredRow) });
-/** The same text for the same rows, whatever the order of their fields. */
-function serialize(rows) {
-    return JSON.stringify(Stored.parse({ rows }));
-}
-/** The comment's first line, or nothing if it could not be read back. In base64, no text can end it early. */
-function writeState(rows) {
-    const json = Buffer.from(serialize(rows));
-    if (json.length > MOST_INFLATED_BYTES)
-        return undefined;
-    return `${MARKER} v${VERSION} ${(0,external_node_zlib_.deflateSync)(json).toString("base64")} -->`;
-}
-/** Only the very start of the body counts, which no row's text can reach. */
-function readComment(body) {
-    if (!body.startsWith(MARKER))
-        return undefined;
-    const [, version, packed = ""] = HEADER.exec(body) ?? [];
-    if (Number(version) > VERSION)
-        return { kind: "newer" };
-    try {
-        const json = (0,external_node_zlib_.inflateSync)(Buffer.from(packed, "base64"), { maxOutputLength: MOST_INFLATED_BYTES });
-        return { kind: "rows", rows: Stored.parse(JSON.parse(json.toString())).rows };
-    }
-    catch {
-        return { kind: "unreadable" };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/comment/render.ts
-
-
-
-
-
-
-
-
-/** GitHub's limit is 65,536 of a unit that it does not name. Bytes are safe under any reading. */
-const LIMIT_BYTES = 65_536;
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-function renderComment(rows) {
-    return fit(rows, rows.length);
-}
-/** Whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
-function isStoredFormOf(stored, rows) {
-    const forms = new Set(stored.map((row) => serialize([row])));
-    const isStored = (row) => shorten/* DETAIL_LEVELS */.oA.some((each) => forms.has(serialize([(0,shorten/* shortenRow */.at)(row, each)])));
-    return stored.length === rows.length && rows.every(isStored);
-}
-function fit(rows, total) {
-    const dropped = total > rows.length && `${(0,system_text/* plural */.LS)(total - rows.length, "older row")} did not fit in a comment.`;
-    for (const level of shorten/* DETAIL_LEVELS */.oA) {
-        const shortened = rows.map((row) => (0,shorten/* shortenRow */.at)(row, level));
-        const state = writeState(shortened);
-        const body = `${state}\n${(0,markdown/* blocks */.Bv)(renderRows(shortened), dropped)}`;
-        if (state && Buffer.byteLength(body) < LIMIT_BYTES)
-            return body;
-    }
-    // Even the bare table is too long, which takes well over a hundred ordinary rows.
-    return fit(newestFirst(rows).slice(0, Math.floor(rows.length * 0.8)), total);
-}
-function renderRows(unsorted) {
-    const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
-    const roles = new Set(unsorted.map((row) => row.role));
-    const rows = unsorted
-        .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
-        .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
-    // Three columns are all that a phone can show.
-    const headings = ["App", "Status", "Links"];
-    const cells = rows.map((row) => {
-        const { icon, words } = (0,report_status/* statusOf */.c2)(row);
-        const details = (0,markdown/* dotted */.Bs)((0,markdown/* code */.aY)((0,system_text/* shortCommit */.Ax)(row.commit ?? "")), time(row.updatedAt));
-        return [(0,markdown/* breakable */.mo)(row.label), `${icon} ${(0,markdown/* text */.Qq)(words)}<br><sub>${details}</sub>`, links(row)];
-    });
-    return (0,markdown/* blocks */.Bv)((0,headline/* commentHeadline */.US)(rows), (0,markdown/* table */.tp)(headings, cells), (0,details/* renderDetails */.P)(rows), footer(rows, hasPlatforms));
-}
-function labelOf(row, withPlatform, withRole) {
-    const marks = [withPlatform && (0,plain/* clip */.$Q)(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
-    return (0,markdown/* text */.Qq)((0,plain/* oneLine */.TN)(`${(0,plain/* oneLine */.TN)(row.name) || "app"}${marks && ` (${marks})`}`));
-}
-function links(row) {
-    // The platform's log goes with the preview; the run's stays.
-    const platformLog = row.state === "removed" ? undefined : (0,markdown/* link */.nf)("Logs", row.logsUrl);
-    return (0,markdown/* dotted */.Bs)((0,markdown/* link */.nf)("Open", (0,report_status/* liveAddress */.jT)(row)), platformLog ?? (0,markdown/* link */.nf)("Logs", row.runUrl));
-}
-function footer(rows, hasPlatforms) {
-    const [newest] = newestFirst(rows);
-    const platform = newest && !hasPlatforms && (0,markdown/* text */.Qq)((0,plain/* oneLine */.TN)((0,plain/* clip */.$Q)(newest.platform, 40)));
-    return `<sub>${(0,markdown/* dotted */.Bs)("Branchline", platform, (0,markdown/* link */.nf)("Workflow run", newest?.runUrl))}</sub>`;
-}
-function time(iso) {
-    const date = new Date(iso);
-    if (Number.isNaN(date.getTime()))
-        return "";
-    return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
-}
-function newestFirst(rows) {
-    return rows.toSorted((one, other) => Date.parse(other.updatedAt) - Date.parse(one.updatedAt));
-}
-function byName(one, other) {
-    return one.localeCompare(other, "en", { numeric: true });
-}
-
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/github/comment/merge.ts
-var merge = __webpack_require__(97453);
-;// CONCATENATED MODULE: ./src/github/comment/sticky.ts
-
-
-
-
-
-
-
-const Comment = schemas/* object */.Ikc({
-    id: schemas/* number */.aig(),
-    body: schemas/* string */.YjP().nullish(),
-    user: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullish(),
-});
-const WORKFLOW_LOGIN = "github-actions[bot]";
-const ATTEMPTS = 5;
-/** The older the read behind a write, the more of other runs' work it can erase. */
-const FRESH_MS = 100;
-/** A rival whose read came just before our write sends its own within `FRESH_MS`. */
-const PAUSE_ALONE_MS = FRESH_MS;
-const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
-const QUIET_READS_IN_CROWD = 2;
-const CONFIRM_WITHIN_MS = 30_000;
-const MOST_REWRITES = 12;
-/** The pull request's one comment. GitHub has no conditional write, so runs that share it check their work instead. */
-class StickyComment {
-    github;
-    pr;
-    log;
-    seen = new merge/* SeenRows */.H6();
-    /** A list can still show a comment that has been deleted. */
-    deleted = new Set();
-    /** Of the rows that we have changed. */
-    owners;
-    prefetched;
-    id;
-    login;
-    /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
-    unlistedId;
-    createdId;
-    slowestRoundMs = 0;
-    isNewerFormat = false;
-    queue = Promise.resolve();
-    constructor(github, pr, log, 
-    /** The run that a post step finishes for. */
-    owner) {
-        this.github = github;
-        this.pr = pr;
-        this.log = log;
-        this.owners = new Set(owner ? [owner] : []);
-    }
-    /** Reads for an update that is about to come, which meets and reports any fault itself. */
-    prefetch() {
-        const read = async () => {
-            this.prefetched = await this.read();
-        };
-        this.queue = this.queue.then(read).catch(() => { });
-    }
-    /**
-     * `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted.
-     * Returns whether other jobs write to the comment too.
-     */
-    update(change, options) {
-        const done = this.queue.then(async () => {
-            const first = await this.apply(change, false);
-            const mustConfirm = first && options.confirm && (first.wrote || first.isCrowded || this.unlistedId);
-            const wasCrowded = mustConfirm && (await this.confirm(change, first));
-            return { isShared: Boolean(wasCrowded || first?.isShared) };
-        });
-        this.queue = done.catch(() => { });
-        return done;
-    }
-    /** Returns whether it met other writers. */
-    async confirm(change, first) {
-        const endsAt = Date.now() + CONFIRM_WITHIN_MS;
-        let { body, isCrowded } = first;
-        for (let quietReads = 0, rewrites = 0; quietReads < (isCrowded ? QUIET_READS_IN_CROWD : 1);) {
-            await (0,deadline/* sleep */.yy)(this.pause(isCrowded || this.unlistedId !== undefined));
-            const round = await this.apply(change, true);
-            if (!round)
-                break;
-            const isQuiet = !round.wrote && round.body === body;
-            quietReads = isQuiet && this.unlistedId === undefined ? quietReads + 1 : 0;
-            isCrowded ||= round.isCrowded || !isQuiet;
-            body = round.body;
-            if (round.wrote && (++rewrites === MOST_REWRITES || Date.now() > endsAt))
-                throw contested();
-            if (Date.now() > endsAt)
-                break;
-        }
-        return isCrowded;
-    }
-    /** In a crowd it must outlast a rival's read and write, and our own slowest round is the best guess at those. */
-    pause(isCrowded) {
-        const { least, most } = PAUSE_IN_CROWD_MS;
-        return isCrowded ? Math.min(Math.max(least, this.slowestRoundMs), most) * (1 + Math.random()) : PAUSE_ALONE_MS;
-    }
-    /** Reads, changes and writes. Gives nothing when there is no comment to look after. */
-    async apply(change, isCheck) {
-        let hasCreated = false;
-        for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
-            const startedAt = Date.now();
-            const { comments, at } = this.takePrefetched() ?? (await this.read());
-            const [keeper, ...extras] = comments;
-            const stored = this.rowsIn(comments);
-            if (this.isNewerFormat)
-                break;
-            const known = stored ? this.seen.mend(stored, this.github.now()) : this.seen.rows;
-            // In a fixed order, or two runs could go on putting their own row last.
-            const rows = (await change(known)).toSorted((one, other) => (one.key < other.key ? -1 : 1));
-            if (rows.length === 0 && !stored)
-                return undefined;
-            const body = renderComment(rows);
-            if (!keeper) {
-                await this.create(body);
-                for (const row of rows)
-                    if (!known.includes(row))
-                        this.owners.add(row.owner);
-                this.seen.remember(rows);
-                hasCreated = true;
-                continue;
-            }
-            const current = keeper.body?.replaceAll("\r\n", "\n").trimEnd() ?? "";
-            // Near the size limit, runs must not take turns at putting back their own logs.
-            const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
-            const mustWrite = body !== current && !hasLasted;
-            if (mustWrite && attempt === 1 && Date.now() - at > FRESH_MS && extras.length === 0)
-                continue;
-            if (mustWrite && !(await this.edit(keeper.id, body, attempt)))
-                continue;
-            this.seen.remember(rows);
-            this.slowestRoundMs = Math.max(this.slowestRoundMs, Date.now() - startedAt);
-            await this.deleteExtras(extras);
-            const isCrowded = extras.length > 0 || this.hasOtherWriters(known, rows);
-            const isShared = rows.some((row) => !this.owners.has(row.owner));
-            return { wrote: mustWrite || hasCreated, body: mustWrite ? body : current, isCrowded, isShared };
-        }
-        if (this.isNewerFormat)
-            return undefined;
-        throw contested();
-    }
-    hasOtherWriters(before, after) {
-        const untouched = new Set(before.map((row) => serialize([row])));
-        for (const row of after)
-            if (!untouched.has(serialize([row])))
-                this.owners.add(row.owner);
-        const now = this.github.now();
-        // A run whose row we have just replaced is still about, if it was deploying.
-        const active = [...after.filter((row) => (0,merge/* isActive */.$m)(row, now)), ...before.filter((row) => row.state === "deploying")];
-        return active.some((row) => !this.owners.has(row.owner));
-    }
-    /** Nothing, if no comment has rows that can be read. */
-    rowsIn(comments) {
-        const states = comments.map((comment) => readComment(comment.body ?? ""));
-        if (states.some((state) => state?.kind === "newer")) {
-            this.isNewerFormat = true;
-            this.log.warn("A newer Branchline wrote the pull request's comment, so it is left alone. Update this workflow.");
-        }
-        const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
-        return lists.length > 0 ? (0,merge/* latestRows */.$Y)(lists.flat()) : undefined;
-    }
-    takePrefetched() {
-        const { prefetched } = this;
-        this.prefetched = undefined;
-        return prefetched && Date.now() - prefetched.at <= FRESH_MS ? prefetched : undefined;
-    }
-    async read() {
-        const known = this.id === undefined ? undefined : await this.get(this.id);
-        if (known)
-            return { comments: [known], at: Date.now() };
-        const { comments, at } = await this.search();
-        const isListed = comments.some(({ id }) => id === this.unlistedId);
-        const unlisted = this.unlistedId === undefined || isListed ? undefined : await this.get(this.unlistedId);
-        this.unlistedId = unlisted?.id;
-        // The id is a short cut only once the search has nothing more to tell.
-        this.id = comments.length === 1 && !unlisted ? comments[0]?.id : undefined;
-        return { comments: [...comments, ...(unlisted ? [unlisted] : [])].sort((one, other) => one.id - other.id), at };
-    }
-    async get(id) {
-        const comment = await this.github.find(this.call("GET", id), Comment);
-        return comment?.body?.startsWith(MARKER) ? comment : undefined;
-    }
-    async search() {
-        const marked = new Map();
-        let at = Date.now();
-        for await (const page of this.github.pages(this.call("GET"), Comment)) {
-            if (marked.size === 0)
-                at = Date.now();
-            for (const comment of page) {
-                if (comment.body?.startsWith(MARKER) && !this.deleted.has(comment.id))
-                    marked.set(comment.id, comment);
-            }
-        }
-        const comments = [...marked.values()];
-        // Only this repository's workflows write as that account, so then it need not be asked who we are.
-        if (comments.every(({ user }) => user?.login === WORKFLOW_LOGIN))
-            return { comments, at };
-        this.login ??= (await this.github.viewer().catch(errors_error/* ignoreFailure */.Pi)) ?? WORKFLOW_LOGIN;
-        return { comments: comments.filter(({ user }) => user?.login === this.login), at };
-    }
-    async create(body) {
-        const comment = await (0,writes/* writeOnce */.Fq)(() => this.github.request(this.call("POST", undefined, body), Comment), async () => (await this.search()).comments[0]);
-        this.createdId = comment.id;
-        this.unlistedId = comment.id;
-        this.login = comment.user?.login ?? this.login;
-    }
-    /** False if it must be read again: it has gone, or the write is in doubt and would be stale if sent again as it is. */
-    async edit(id, body, attempt) {
-        try {
-            if (await this.github.find({ ...this.call("PATCH", id, body), repeatable: false }, schemas/* object */.Ikc({})))
-                return true;
-            this.deleted.add(id);
-            this.id = undefined;
-        }
-        catch (error) {
-            if (!(0,writes/* isUnclear */.Z5)(error) || (0,errors_error/* isInterruption */.$W)(error) || attempt === ATTEMPTS)
-                throw error;
-            await (0,deadline/* sleep */.yy)(attempt * PAUSE_ALONE_MS * (1 + Math.random()));
-        }
-        return false;
-    }
-    /** Each has a higher id than a comment that we have seen, so two runs cannot delete each other's. */
-    async deleteExtras(extras) {
-        // In a race each run first clears up after itself, which spares GitHub's write limit. The next search gets the rest.
-        const own = extras.filter(({ id }) => id === this.createdId);
-        for (const { id } of own.length > 0 ? own : extras) {
-            await this.github.find(this.call("DELETE", id), schemas/* unknown */.L5J());
-            this.deleted.add(id);
-        }
-    }
-    call(method, id, body) {
-        const path = id === undefined ? `/issues/${this.pr}/comments` : `/issues/comments/${id}`;
-        return { route: `${method} ${path}`, params: body ? { body } : {}, needs: "pull-requests: write" };
-    }
-}
-function contested() {
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: "The comment may be out of date.",
-        why: "Something else kept overwriting or deleting it.",
-        fix: "Run it again. With many matrix jobs, deploy their apps in one step with `apps`.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 40149:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ Commits)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48731);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96584);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
-
-
-
-
-
-
-const ORDER_UNKNOWN = "The order of two commits could not be checked.";
-/** A head is asked for again after this long. No other run could push and deploy in between. */
-const FRESH_HEAD_MS = 3000;
-const PUSH_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
-/** How commits are related. The branch's head decides, and then ancestry: the checkout's, or else GitHub's. */
-class Commits {
-    git;
-    github;
-    log;
-    relations = new Map();
-    heads = new Map();
-    constructor(git, github, log) {
-        this.git = git;
-        this.github = github;
-        this.log = log;
-    }
-    /** The first of `others` that came after `commit` on the branch: never by the clock. */
-    async findNewer(ref, commit, others) {
-        // Without GitHub, a preview is whatever the person at the keyboard has checked out.
-        if (!commit || (ref.role === "preview" && !this.github))
-            return undefined;
-        for (const other of others)
-            if (await this.isSuperseded(ref, commit, other))
-                return other;
-        return undefined;
-    }
-    /** The branch's head, if a force-push has taken `commit` off the branch. */
-    async findRewrite(ref, commit) {
-        const head = commit && ref.followsBranch ? await this.headOf(ref, commit) : undefined;
-        const relation = commit && head && (await this.relate(commit, head));
-        return relation === "ahead" || relation === "diverged" ? head : undefined;
-    }
-    /** `commit` is the run's own, which a read that trails a push may not show yet. */
-    headOf(ref, commit) {
-        const known = this.heads.get(ref.branch);
-        if (known && Date.now() - known.at < FRESH_HEAD_MS)
-            return known.head;
-        let head;
-        const isSettled = async () => {
-            head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
-            return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
-        };
-        const asking = (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(isSettled, PUSH_LAG).then(() => head);
-        this.heads.set(ref.branch, { head: asking, at: Date.now() });
-        return asking;
-    }
-    /** For a head that another request has just shown. */
-    noteHead(branch, head) {
-        this.heads.set(branch, { head: Promise.resolve(head), at: Date.now() });
-    }
-    /** For when another run has been at work since. */
-    forgetHeads() {
-        this.heads.clear();
-    }
-    /** Every file that differs between the two. Nothing when that cannot be had whole, or the checkout has edits. */
-    async changedFiles(from, to) {
-        if (await this.git.hasEdits())
-            return undefined;
-        const loss = "The files of two commits could not be compared.";
-        return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .filesChangedBetween */ .YJ)(github, from, to));
-    }
-    /** Where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
-    async relate(commit, base) {
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, base))
-            return "identical";
-        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(this.relations, `${base}...${commit}`, async () => {
-            const [isAhead, isBehind] = await Promise.all([
-                this.git.isAncestor(base, commit),
-                this.git.isAncestor(commit, base),
-            ]);
-            if (isAhead || isBehind)
-                return isAhead ? "ahead" : "behind";
-            return this.ask(ORDER_UNKNOWN, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCommits */ .kC)(github, base, commit));
-        });
-    }
-    async isSuperseded(ref, commit, by) {
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, by))
-            return false;
-        // After a force-push, ancestry misleads or is silent.
-        const head = await this.headOf(ref, commit);
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit))
-            return false;
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by) && ref.followsBranch)
-            return true;
-        const relation = await this.relate(commit, by);
-        if (relation === "ahead" || relation === "identical")
-            return false;
-        if (relation === "behind" || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by))
-            return true;
-        return head !== undefined && (await this.relate(head, commit)) === "diverged";
-    }
-    async ask(loss, question) {
-        const { github } = this;
-        return github && (0,_client_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(this.log, loss, () => question(github));
-    }
-}
-/** A pull request's head can trail its branch's, but is all that there is of a fork's or a deleted branch. */
-async function readHead(github, { role, branch, pr }) {
-    const ofBranch = async () => (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getBranch */ .d7)(github, branch))?.commit?.sha;
-    if (role === "production" || pr === undefined)
-        return ofBranch();
-    const head = branch.includes(":") ? undefined : await ofBranch().catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreFailure */ .Pi);
-    return head ?? (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getPullRequest */ .T9)(github, pr))?.headCommit;
-}
-
-
-/***/ }),
-
-/***/ 49736:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BS: () => (/* binding */ getStatus),
-/* harmony export */   IT: () => (/* binding */ hasRunEnded),
-/* harmony export */   Lx: () => (/* binding */ setStatus),
-/* harmony export */   VW: () => (/* binding */ newestDeployments),
-/* harmony export */   Xl: () => (/* binding */ READ_LOSS),
-/* harmony export */   Y2: () => (/* binding */ deploymentPages),
-/* harmony export */   Yy: () => (/* binding */ createDeployment),
-/* harmony export */   a3: () => (/* binding */ WRITE_LOSS),
-/* harmony export */   rd: () => (/* binding */ deleteDeployment),
-/* harmony export */   vM: () => (/* binding */ listStatuses)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87595);
-
-
-const READ_LOSS = "GitHub's Deployments could not be read, so this run knows less of earlier ones.";
-const WRITE_LOSS = "The GitHub Deployment could not be written.";
-const needs = "deployments: write";
-function deploymentPages(github, task) {
-    return github.pages({ route: "GET /deployments", params: { task }, needs }, _record_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn);
-}
-async function newestDeployments(github, task) {
-    return (await deploymentPages(github, task).next()).value;
-}
-async function createDeployment(github, { task, environment, payload }) {
-    const params = {
-        // A commit, since a merge ref does not show on the pull request and a branch may be gone.
-        ref: payload.commit,
-        task,
-        environment: environment.name,
-        payload,
-        description: `Branchline ${payload.kind}`,
-        // Left to its defaults, GitHub merges into the branch and waits for every check, ours included.
-        auto_merge: false,
-        required_contexts: [],
-        transient_environment: environment.isTransient,
-        production_environment: environment.isProduction,
-    };
-    return github.request({ route: "POST /deployments", params, needs }, _record_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn);
-}
-async function deleteDeployment(github, id) {
-    await github.find({ route: "DELETE /deployments/{id}", params: { id }, needs }, zod__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J());
-}
-async function setStatus(github, id, status) {
-    // The environment's name is shared, so GitHub's own retiring would reach other pull requests.
-    const params = { id, ...status, auto_inactive: false };
-    await github.request({ route: "POST /deployments/{id}/statuses", params, needs, repeatable: true }, zod__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J());
-}
-async function listStatuses(github, id) {
-    const call = { route: "GET /deployments/{id}/statuses", params: { id, per_page: 100 }, needs };
-    // A record that was withdrawn after we listed it has no statuses left.
-    return (await github.find(call, zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_record_js__WEBPACK_IMPORTED_MODULE_0__/* .DeploymentStatus */ .Ut))) ?? [{ state: "inactive", description: _record_js__WEBPACK_IMPORTED_MODULE_0__/* .WITHDRAWN */ .X }];
-}
-async function getStatus(github, id, createdAt) {
-    return (0,_record_js__WEBPACK_IMPORTED_MODULE_0__/* .readStatus */ .rk)(await listStatuses(github, id), createdAt);
-}
-const WorkflowRun = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().nullable(), run_attempt: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig().optional() });
-/** False also when the token may not look, which is the usual case in a private repository. */
-async function hasRunEnded(github, run) {
-    const call = { route: "GET /actions/runs/{id}", params: { id: run.id }, needs: "actions: read" };
-    const found = await github.request(call, WorkflowRun).catch(() => undefined);
-    return found !== undefined && (found.status === "completed" || (found.run_attempt ?? 0) > run.attempt);
-}
-
-
-/***/ }),
-
-/***/ 87595:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F3: () => (/* binding */ PRODUCTION_PREFIX),
-/* harmony export */   FY: () => (/* binding */ isNewerFormat),
-/* harmony export */   HB: () => (/* binding */ productionKey),
-/* harmony export */   Sn: () => (/* binding */ Deployment),
-/* harmony export */   Ut: () => (/* binding */ DeploymentStatus),
-/* harmony export */   X: () => (/* binding */ WITHDRAWN),
-/* harmony export */   Xb: () => (/* binding */ taskOf),
-/* harmony export */   cM: () => (/* binding */ describeFinalStatus),
-/* harmony export */   ex: () => (/* binding */ RecordPayload),
-/* harmony export */   hl: () => (/* binding */ RECORD_VERSION),
-/* harmony export */   rk: () => (/* binding */ readStatus),
-/* harmony export */   x0: () => (/* binding */ REPLACED)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77964);
-// The stored form of our records: a GitHub Deployment's payload, and the description of its statuses.
-
-
-
-const RECORD_VERSION = 1;
-const ReleaseRef = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
-const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    branchline: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(RECORD_VERSION),
-    /** `undo` is a rollback that a half-failed promote made by itself; `variables` deploys nothing. */
-    kind: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(["release", "rollback", "undo", "variables"]),
-    platform: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
-    app: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    /** The `path` input, which tells apart the steps of one repository. */
-    path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    contentHash: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    image: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    /** The names that are ours on the target. */
-    variables: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
-    /** What was live when the run made its plan. */
-    replaces: ReleaseRef.optional(),
-    restores: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-    /** Unique to the process that wrote it. */
-    owner: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    run: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), attempt: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }).optional(),
-    /** Every name that the repository is known to have had. Its previews may be marked with any of them. */
-    repositoryKeys: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
-});
-const Deployment = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
-    task: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    created_at: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    // GitHub gives the payload back as an object or as JSON text.
-    payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J().transform((payload) => (typeof payload === "string" ? (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_1__/* .parseJson */ .qF)(payload) : payload)),
-});
-function isNewerFormat(payload) {
-    return zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ branchline: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().gt(RECORD_VERSION) }).safeParse(payload).success;
-}
-/** The description of a record whose run found nothing to do. It is deleted too, where the token may. */
-const WITHDRAWN = "Withdrawn";
-/** The headline of a healthy record once another has taken its place. */
-const REPLACED = "Replaced";
-const DeploymentStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig().optional(),
-    state: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    description: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    log_url: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
-    created_at: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
-});
-const LONGEST_DESCRIPTION = 140;
-/** Such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
-function describeFinalStatus(headline, status) {
-    const { code, deploymentId, restored, homeStatus, variablesHash } = status;
-    const facts = [
-        deploymentId && ` id=${deploymentId}`,
-        restored && ` now=${restored.id} was=${restored.of}`,
-        homeStatus && ` http=${homeStatus}`,
-        variablesHash && ` vars=${variablesHash}`,
-    ];
-    return facts.reduce((text, fact) => (fact && text.length + fact.length <= LONGEST_DESCRIPTION ? text + fact : text), code ?? headline);
-}
-/** GitHub deletes all but the last status after 90 days, so that one alone must give the same verdict. */
-function readStatus(statuses, createdAt) {
-    const newestFirst = statuses.toSorted((one, other) => (other.id ?? 0) - (one.id ?? 0));
-    const last = (...states) => newestFirst.find(({ state }) => states.includes(state));
-    const verdict = last("success") ?? last("failure") ?? last("error", "inactive");
-    const description = verdict?.description ?? "";
-    const fact = (name) => new RegExp(` ${name}=(\\S+)`).exec(description)?.[1];
-    const [headline = ""] = description.split(" ");
-    const [now, was] = [fact("now"), fact("was")];
-    const stateOf = ({ state }) => {
-        if (state !== "inactive")
-            return state === "success" ? "healthy" : state === "failure" ? "failed" : "dropped";
-        if (headline === WITHDRAWN)
-            return "withdrawn";
-        // Only a healthy record is replaced, or is retired with its release's id.
-        if (headline === REPLACED || fact("id"))
-            return "healthy";
-        return statuses.length > 1 ? "dropped" : "unknown";
-    };
-    return {
-        state: verdict ? stateOf(verdict) : "open",
-        isRetired: newestFirst[0]?.state === "inactive",
-        lastHeartbeat: Math.max(createdAt, Date.parse(last("in_progress")?.created_at ?? "") || 0),
-        deploymentId: fact("id"),
-        code: Object.hasOwn(_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DOMAINS */ .si, headline) ? headline : undefined,
-        restored: now && was ? { id: now, of: was } : undefined,
-        homeStatus: Number(fact("http")) || undefined,
-        variablesHash: fact("vars"),
-    };
-}
-/** GitHub filters by task but not by payload, so the task names the target. */
-function taskOf(platform, target) {
-    return `branchline:${platform}:${target}`;
-}
-const PRODUCTION_PREFIX = "production:";
-/** Production as the target of a task. A preview is named there by its key. */
-function productionKey(environment = "production") {
-    return PRODUCTION_PREFIX + environment;
-}
-
-
-/***/ }),
-
-/***/ 95976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gk: () => (/* binding */ unpackState),
-/* harmony export */   en: () => (/* binding */ PostStepState),
-/* harmony export */   fh: () => (/* binding */ packState)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-
-
-/** Keeps what a run still owes GitHub where its post step will find it. */
-class PostStepState {
-    save;
-    owner = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
-    records = new Map();
-    comments = new Map();
-    constructor(save) {
-        this.save = save;
-    }
-    owe(recordId, status) {
-        this.records.set(recordId, status);
-        this.store();
-    }
-    settleRecord(recordId) {
-        this.records.delete(recordId);
-        this.store();
-    }
-    oweRows(ref, rows) {
-        this.comments.set(ref.pr, { ref, rows: [...rows] });
-        this.store();
-    }
-    settleComment(pr) {
-        this.comments.delete(pr);
-        this.store();
-    }
-    store() {
-        this.save({
-            records: [...this.records],
-            comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
-        });
-    }
-}
-/** State reaches the post step as one environment variable, and Linux refuses one of 128 KiB. */
-const MOST_PACKED_BYTES = 100_000;
-/** Empty when there is nothing to do, which lets the post step end without loading anything. */
-function packState(state) {
-    if (state.records.length + state.comments.length === 0)
-        return "";
-    const pack = (value) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(JSON.stringify(value)).toString("base64");
-    const whole = pack(state);
-    if (whole.length <= MOST_PACKED_BYTES)
-        return whole;
-    const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-    const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map((row) => ({ ...row, ...bare })) }));
-    return pack({ ...state, comments });
-}
-/** The same release of the action wrote it a moment ago, in a file that user commands are not told of. */
-function unpackState(packed) {
-    return packed ? JSON.parse((0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateRawSync)(Buffer.from(packed, "base64")).toString()) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 52524:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JA: () => (/* binding */ isOtherRepository),
-/* harmony export */   c$: () => (/* binding */ toPullRequest),
-/* harmony export */   em: () => (/* binding */ hasRequiredLabel),
-/* harmony export */   gn: () => (/* binding */ Commit),
-/* harmony export */   "in": () => (/* binding */ RepositoryRef),
-/* harmony export */   rQ: () => (/* binding */ RawPullRequest),
-/* harmony export */   zi: () => (/* binding */ isSameLabel)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
-
-const Commit = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^[0-9a-f]{7,64}$/i);
-const RepositoryRef = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(), full_name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() });
-/** A fork that has been deleted leaves no repository at all. Ids outlive renames, so they decide where both are given. */
-function isOtherRepository(head, base) {
-    if (head === null)
-        return true;
-    if (head?.id !== undefined && base?.id !== undefined)
-        return head.id !== base.id;
-    return Boolean(head?.full_name && base?.full_name && head.full_name !== base.full_name);
-}
-/** A pull request, as events and the REST API both describe it. */
-const RawPullRequest = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    number: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    state: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-    merged: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().nullish(),
-    merged_at: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    closed_at: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    updated_at: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish(),
-    merge_commit_sha: Commit.nullish(),
-    labels: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() })).default([]),
-    head: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ref: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), sha: Commit, repo: RepositoryRef.nullish() }),
-    base: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ ref: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), repo: RepositoryRef.optional() }),
-});
-function toPullRequest(raw, repository) {
-    const isFork = isOtherRepository(raw.head.repo, repository?.id === undefined ? (raw.base.repo ?? repository) : repository);
-    const isMerged = Boolean(raw.merged || raw.merged_at);
-    return {
-        number: raw.number,
-        isOpen: raw.state !== "closed",
-        isMerged,
-        isFork,
-        branch: isFork ? `${raw.head.repo?.full_name?.split("/")[0] ?? ""}:${raw.head.ref}` : raw.head.ref,
-        headCommit: raw.head.sha,
-        baseBranch: raw.base.ref,
-        // Before the merge it names a test merge.
-        mergeCommit: isMerged ? (raw.merge_commit_sha ?? undefined) : undefined,
-        labels: raw.labels.map((label) => label.name),
-        closedAt: raw.closed_at ? new Date(raw.closed_at) : undefined,
-        updatedAt: raw.updated_at ? new Date(raw.updated_at) : undefined,
-    };
-}
-function isSameLabel(one, other) {
-    return one !== undefined && one.toLowerCase() === other?.toLowerCase();
-}
-/** Whether the `label` input, if there is one, lets this pull request have a preview. */
-function hasRequiredLabel(pr, required) {
-    return required === undefined || (pr?.labels.some((label) => isSameLabel(label, required)) ?? false);
-}
-
-
-/***/ }),
-
-/***/ 90651:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ft: () => (/* binding */ pullRequestMergedAs),
-/* harmony export */   P9: () => (/* binding */ openPullRequestsOf),
-/* harmony export */   T9: () => (/* binding */ getPullRequest),
-/* harmony export */   TM: () => (/* binding */ getRepository),
-/* harmony export */   V1: () => (/* binding */ branchPages),
-/* harmony export */   YJ: () => (/* binding */ filesChangedBetween),
-/* harmony export */   d7: () => (/* binding */ getBranch),
-/* harmony export */   kC: () => (/* binding */ compareCommits),
-/* harmony export */   tO: () => (/* binding */ pullRequestPages)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
-/* harmony import */ var _pull_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52524);
-
-
-const needs = "pull-requests: read";
-function pullRequestOf(github) {
-    return _pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .RawPullRequest */ .rQ.transform((raw) => (0,_pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .toPullRequest */ .c$)(raw, { full_name: github.repository }));
-}
-async function getPullRequest(github, number) {
-    return github.find({ route: "GET /pulls/{number}", params: { number }, needs }, pullRequestOf(github));
-}
-async function openPullRequestsOf(github, branch) {
-    const head = branch.includes(":") ? branch : `${github.repository.split("/")[0]}:${branch}`;
-    const found = await github.list({ route: "GET /pulls", params: { head, state: "open" }, needs }, pullRequestOf(github));
-    // GitHub drops a filter that it cannot resolve, and then lists everything.
-    return found.filter((pr) => pr.branch === branch && pr.isOpen);
-}
-/** The pull request whose merge made this very commit; others may merely contain it. */
-async function pullRequestMergedAs(github, commit) {
-    const call = { route: "GET /commits/{commit}/pulls", params: { commit }, needs };
-    return (await github.list(call, pullRequestOf(github))).find((pr) => pr.mergeCommit === commit);
-}
-function pullRequestPages(github, state, base) {
-    const order = state === "open" ? { sort: "created", direction: "asc" } : { sort: "updated", direction: "desc" };
-    return github.pages({ route: "GET /pulls", params: { state, base, ...order }, needs }, pullRequestOf(github));
-}
-const Branch = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: _pull_request_js__WEBPACK_IMPORTED_MODULE_0__/* .Commit */ .gn }).optional() });
-function branchPages(github) {
-    return github.pages({ route: "GET /branches", needs: "contents: read" }, Branch);
-}
-async function getBranch(github, branch) {
-    return github.find({ route: "GET /branches/{branch}", params: { branch }, needs: "contents: read" }, Branch);
-}
-const RepositoryFacts = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), default_branch: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
-async function getRepository(github) {
-    return github.request({ route: "GET", needs: "contents: read" }, RepositoryFacts);
-}
-const Comparison = zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_1__/* ["enum"] */ .k5n(["ahead", "behind", "identical", "diverged"]) });
-/** Where `head` stands against `base`. Absent when GitHub does not have one of them. */
-async function compareCommits(github, base, head) {
-    // Only the first page of a comparison carries the diff, which can run to megabytes.
-    const params = { base, head, per_page: 1, page: 2 };
-    return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
-        ?.status;
-}
-const MOST_COMPARED_FILES = 300;
-const Diff = Comparison.extend({
-    files: zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ filename: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), previous_filename: zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().optional() })).optional(),
-});
-/** Absent unless the list is whole. GitHub cuts it short, and starts it at the common ancestor rather than at `base`. */
-async function filesChangedBetween(github, base, head) {
-    const params = { base, head, per_page: 1 };
-    const { status, files } = (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Diff)) ?? {};
-    if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical"))
-        return undefined;
-    return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
-}
-
-
-/***/ }),
-
-/***/ 452:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ isLoopback),
-/* harmony export */   Z: () => (/* binding */ isPrivateChannel)
-/* harmony export */ });
-function isLoopback(hostname) {
-    return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
-}
-/** Whether a secret may be sent there. */
-function isPrivateChannel(url) {
-    return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
-}
-
-
-/***/ }),
-
-/***/ 33158:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  lw: () => (/* binding */ Http),
-  zA: () => (/* binding */ asNetworkFault),
-  N6: () => (/* binding */ isRedirect),
-  oJ: () => (/* binding */ isSuccess)
-});
-
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
+var comment_row = __webpack_require__(94448);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/errors/limits.ts
 var limits = __webpack_require__(58371);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(52261);
-// EXTERNAL MODULE: ./src/http/exchange.ts
-var exchange = __webpack_require__(71823);
-;// CONCATENATED MODULE: ./src/http/rate-limit.ts
-
-
-/** What GitHub's docs ask for when its answer names no time. */
-const SECONDARY_LIMIT_MS = 60_000;
-function isRateLimited(reply) {
-    return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
-}
-function requestedWait({ headers, text }) {
-    // A time is one of the server's clock.
-    const now = Date.parse(headers.get("date") ?? "") || Date.now();
-    const retryAfter = headers.get("retry-after");
-    if (retryAfter !== undefined) {
-        const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
-        if (!Number.isNaN(wait))
-            return Math.max(0, wait);
-    }
-    const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
-    if (headers.get("x-ratelimit-remaining") === "0" && reset > 0)
-        return Math.max(1000, reset * 1000 - now);
-    return /secondary rate limit/i.test(text) ? SECONDARY_LIMIT_MS : undefined;
-}
-function rateLimited(service, { status }, wait) {
-    return new errors_error/* BranchlineError */.Lq("RATE_LIMITED", {
-        summary: `${service} is limiting our requests.`,
-        why: `It answered HTTP ${status} and wants a pause of ${(0,duration/* formatDuration */.a)(wait)}.`,
-        fix: "Run it again after that pause. `label` cuts down the number of previews.",
-        meta: { status, retryAfterSeconds: Math.ceil(wait / 1000) },
-    });
-}
-
-// EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(77964);
-;// CONCATENATED MODULE: ./src/http/client.ts
-
-
-
-
-
-
-
-const ATTEMPTS = 4;
-const FIRST_BACKOFF_MS = 250;
-const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
-const MOST_REDIRECTS = 5;
-const PEEK_MS = 500;
-const PEEK_LENGTH = 64 * 1024;
-class Http {
-    route;
-    log;
-    timeoutMs;
-    constructor(
-    /** The agent for an address; a WebSocket takes it too. */
-    route, log, 
-    /** How long the other side may stay silent. */
-    timeoutMs) {
-        this.route = route;
-        this.log = log;
-        this.timeoutMs = timeoutMs;
-    }
-    /**
-     * Returns any reply below 500, after waiting out rate limits and retrying what is safe to repeat.
-     * Otherwise throws `RATE_LIMITED` or `PLATFORM_UNAVAILABLE`, marked `unclear` if a write may have landed.
-     */
-    async request(request) {
-        const repeatable = request.repeatable ?? request.method !== "POST";
-        for (let attempt = 1, waitedMs = 0;; attempt++) {
-            const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
-            const reply = await this.followRedirects(request).catch((error) => asNetworkFault(error));
-            if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
-                const unclear = !repeatable && !(reply instanceof exchange/* NotSent */.Y5);
-                if (unclear || attempt === ATTEMPTS)
-                    throw unavailable(request.service, reply, unclear);
-                await (0,deadline/* sleep */.yy)(backoff);
-                continue;
-            }
-            if (!isRateLimited(reply))
-                return reply;
-            const wait = requestedWait(reply) ?? backoff * 4;
-            const longest = request.pausesDeadline
-                ? LONGEST_RATE_LIMIT_WAIT_MS - waitedMs
-                : Math.min(LONGEST_RATE_LIMIT_WAIT_MS, (0,deadline/* timeLeft */.f$)());
-            if (attempt === ATTEMPTS || wait > longest)
-                throw rateLimited(request.service, reply, wait);
-            this.log.progress(`${request.service} asks for a pause of ${(0,duration/* formatDuration */.a)(wait)}`);
-            await (request.pausesDeadline ? (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* sleep */.yy)(wait)) : (0,deadline/* sleep */.yy)(wait));
-            waitedMs += wait;
-        }
-    }
-    /** One attempt, with no retry and no redirect. */
-    async once(request) {
-        const { body, ...head } = await this.send(request);
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            size += chunk.length;
-            (0,limits/* enforceLimit */.y8)("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
-            chunks.push(chunk);
-        }
-        return { ...head, text: Buffer.concat(chunks).toString() };
-    }
-    /** As `once`, but reads only the start of the body, so that a page that streams for ever is no harm. */
-    async peek(request) {
-        const { body, ...head } = await this.send(request);
-        const timer = setTimeout(() => body.destroy(), PEEK_MS);
-        let text = "";
-        try {
-            for await (const chunk of body) {
-                text += chunk;
-                if (text.length >= PEEK_LENGTH)
-                    break;
-            }
-        }
-        catch {
-            // The status has come, and that is what a peek is for.
-        }
-        clearTimeout(timer);
-        return { ...head, text };
-    }
-    async send(request) {
-        const url = new URL(request.url);
-        const reply = await (0,exchange/* exchange */.cv)(url, {
-            method: request.method,
-            headers: { "user-agent": "branchline", ...request.headers },
-            body: typeof request.body === "function" ? request.body() : request.body,
-            agent: this.route(url),
-            signal: (0,deadline/* currentSignal */.e3)(),
-            timeoutMs: request.timeoutMs ?? this.timeoutMs,
-        });
-        // Node reads a header as Latin-1, while apps send UTF-8.
-        const headers = Object.entries(reply.headers).map(([name, value]) => [name, Buffer.from(String(value), "latin1").toString()]);
-        return {
-            status: reply.statusCode ?? 0,
-            headers: new Map(headers),
-            cookies: reply.headers["set-cookie"],
-            body: reply,
-        };
-    }
-    /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
-    async followRedirects(request) {
-        let url = new URL(request.url);
-        for (let hops = 0;; hops++) {
-            const reply = await this.once({ ...request, url: url.href });
-            const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
-            const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
-            if (next?.origin !== url.origin || hops === MOST_REDIRECTS)
-                return reply;
-            url = next;
-        }
-    }
-}
-function isRedirect(reply) {
-    return reply.status >= 300 && reply.status < 400;
-}
-function isSuccess(reply) {
-    return reply.status >= 200 && reply.status < 300;
-}
-/** Lets our own errors and the run's end through, and hands back what the network did. */
-function asNetworkFault(error) {
-    (0,deadline/* currentSignal */.e3)().throwIfAborted();
-    if (error instanceof errors_error/* BranchlineError */.Lq || !(error instanceof Error))
-        throw error;
-    return error;
-}
-/** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
-function isMisleadingPage(reply) {
-    return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
-}
-function unavailable(service, fault, unclear) {
-    if (!(fault instanceof Error) && fault.status < 500)
-        return (0,replies/* unreadableReply */.KF)(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
-    const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test((0,exchange/* codeOf */.$N)(fault));
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: `${service} did not answer properly.`,
-        why: fault instanceof Error ? `The request failed with ${(0,exchange/* codeOf */.$N)(fault)}.` : `It answered HTTP ${fault.status}.`,
-        fix: isUntrusted
-            ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
-            : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
-        meta: fault instanceof Error ? {} : { status: fault.status },
-        unclear,
-    });
-}
-
-
-/***/ }),
-
-/***/ 71823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   Y5: () => (/* binding */ NotSent),
-/* harmony export */   cv: () => (/* binding */ exchange)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
-// One request on the wire. It uses Node's own client, since loading another would slow the start of every run.
-
-
-
-
-/** No connection came about, so nothing was sent. The message continues "failed with". */
-class NotSent extends Error {
-}
-const CONNECT_TIMEOUT_MS = 10_000;
-function codeOf(fault) {
-    return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
-}
-/** Resolves with the reply's head. The signal and the timeout hold until its body has ended too. */
-function exchange(url, { body, signal, timeoutMs, ...options }) {
-    return new Promise((resolve, reject) => {
-        signal.throwIfAborted();
-        const request = (url.protocol === "https:" ? node_https__WEBPACK_IMPORTED_MODULE_1__.request : node_http__WEBPACK_IMPORTED_MODULE_0__.request)(url, { ...options, timeout: timeoutMs });
-        let reply;
-        let isConnected = false;
-        const fail = (error) => {
-            clearTimeout(connecting);
-            reject(isConnected || signal.aborted ? error : new NotSent(codeOf(error)));
-            (reply ?? request).destroy(error);
-        };
-        const onAbort = () => fail(signal.reason);
-        const onSilence = () => fail(new Error("ETIMEDOUT"));
-        const connecting = setTimeout(onSilence, CONNECT_TIMEOUT_MS);
-        const onConnect = () => {
-            isConnected = true;
-            clearTimeout(connecting);
-        };
-        signal.addEventListener("abort", onAbort);
-        request.on("close", () => {
-            signal.removeEventListener("abort", onAbort);
-            if (!reply)
-                fail(new Error("ECONNRESET"));
-        });
-        request.on("error", fail).on("timeout", onSilence);
-        request.on("socket", (socket) => {
-            if (socket instanceof node_tls__WEBPACK_IMPORTED_MODULE_3__.TLSSocket && !request.reusedSocket)
-                socket.once("secureConnect", onConnect);
-            else if (socket.connecting)
-                socket.once("connect", onConnect);
-            else
-                onConnect();
-        });
-        request.on("response", (incoming) => {
-            // Whoever reads the body meets its error there.
-            reply = incoming.on("error", () => { });
-            resolve(incoming);
-        });
-        if (typeof body === "object" && !(body instanceof Uint8Array))
-            (0,node_stream__WEBPACK_IMPORTED_MODULE_2__.pipeline)(body, request, () => { });
-        else
-            request.end(body);
-    });
-}
-
-
-/***/ }),
-
-/***/ 67323:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ createRoute),
-  g: () => (/* binding */ proxyPasswordsIn)
-});
-
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(44708);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(41792);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/http/address.ts
-var address = __webpack_require__(452);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
-// EXTERNAL MODULE: external "node:tls"
-var external_node_tls_ = __webpack_require__(41692);
-// EXTERNAL MODULE: ./src/http/exchange.ts
-var exchange = __webpack_require__(71823);
-;// CONCATENATED MODULE: ./src/http/tunnel.ts
-
-
-
-
-
-
-/** Shorter than a request's own wait for a connection, so that the error names the proxy. */
-const TUNNEL_TIMEOUT_MS = 9000;
-/** Has `agent` make each of its connections through an HTTP proxy. */
-function throughTunnels(agent, proxy) {
-    agent.createConnection = (options, done) => {
-        const host = options.host ?? "";
-        const secure = (socket) => (0,external_node_tls_.connect)({ socket, host, servername: (0,external_node_net_.isIP)(host) ? undefined : host });
-        openTunnel(proxy, `${(0,external_node_net_.isIP)(host) === 6 ? `[${host}]` : host}:${options.port}`).then((socket) => done?.(null, agent instanceof external_node_https_.Agent ? secure(socket) : socket), 
-        // Node takes an error alone here, though its types ask for a socket too.
-        done);
-        return undefined;
-    };
-    return agent;
-}
-function openTunnel(proxy, destination) {
-    // `decodeURIComponent` would throw on a bare `%` in a password.
-    const login = Buffer.from((0,external_node_querystring_.unescape)(`${proxy.username}:${proxy.password}`)).toString("base64");
-    const headers = { host: destination, ...(proxy.username && { "proxy-authorization": `Basic ${login}` }) };
-    const options = { method: "CONNECT", path: destination, headers, agent: false, timeout: TUNNEL_TIMEOUT_MS };
-    // The proxy's certificate is checked against its own name, not the destination's.
-    const servername = (0,external_node_net_.isIP)(proxy.hostname) ? "" : proxy.hostname;
-    const request = proxy.protocol === "https:"
-        ? (0,external_node_https_.request)(proxy.origin, { ...options, servername })
-        : (0,external_node_http_.request)(proxy.origin, options);
-    return new Promise((resolve, reject) => {
-        request.on("timeout", () => request.destroy(new Error("ETIMEDOUT")));
-        request.on("error", (error) => reject(new Error(`${(0,exchange/* codeOf */.$N)(error)} from the proxy`)));
-        request.on("connect", ({ statusCode }, socket) => {
-            if (statusCode === 200)
-                return resolve(socket.setTimeout(0));
-            socket.on("error", () => { }).destroy();
-            reject(new Error(`HTTP ${statusCode} from the proxy`));
-        });
-        request.end();
-    });
-}
-
-;// CONCATENATED MODULE: ./src/http/proxy.ts
-
-
-
-
-
-
-
-/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
-const REUSE = { keepAlive: true, timeout: 4000 };
-/** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
-function createRoute(environment) {
-    const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
-    const agents = new Map();
-    return (url) => {
-        const isSecure = url.protocol === "https:" || url.protocol === "wss:";
-        const name = isSecure ? "https_proxy" : "http_proxy";
-        const proxy = (0,address/* isLoopback */.U)(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-        return (0,promises/* remember */.kY)(agents, `${name} ${proxy}`, () => {
-            const agent = isSecure ? new external_node_https_.Agent(REUSE) : new external_node_http_.Agent(REUSE);
-            return proxy ? throughTunnels(agent, requireProxy(name, proxy)) : agent;
-        });
-    };
-}
-/** As written and as sent, from whichever of the proxy variables are set. */
-function proxyPasswordsIn(environment) {
-    return Object.entries(environment)
-        .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
-        .flatMap((password) => [password, (0,external_node_querystring_.unescape)(password)]);
-}
-function parseProxy(proxy) {
-    return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
-}
-function requireProxy(name, proxy) {
-    const url = parseProxy(proxy);
-    if (url && /^https?:$/.test(url.protocol))
-        return url;
-    throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
-        summary: `\`${name}\` is not an HTTP proxy's address.`,
-        why: "Branchline reaches the network through that variable when it is set.",
-        fix: `Set \`${name}\` to an address such as http://proxy.example.com:8080, or unset it.`,
-    });
-}
-function isExempt(url, noProxy) {
-    const port = url.port || (/^(https|wss):$/.test(url.protocol) ? "443" : "80");
-    const hosts = [`.${url.hostname}`, `.${url.hostname}:${port}`];
-    return noProxy
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .some((entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))));
-}
-
-
-/***/ }),
-
-/***/ 77964:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HD: () => (/* binding */ unlessStatus),
-/* harmony export */   KF: () => (/* binding */ unreadableReply),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   xk: () => (/* binding */ checkReply)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Checks what a service answered. The message names fields but never values, which may be secrets. */
-function checkReply(service, schema, data) {
-    const checked = schema.safeParse(data);
-    if (checked.success)
-        return checked.data;
-    const field = checked.error.issues[0]?.path.join(".");
-    const why = field
-        ? `The field \`${field}\` is missing or of another type.`
-        : "It is not the JSON that the API describes.";
-    throw unreadableReply(service, why);
-}
-/** It has no `meta.status`, which callers would take for the API's own word. */
-function unreadableReply(service, why, unclear = true) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: `${service} sent an answer that Branchline cannot read.`,
-        why,
-        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
-        unclear,
-    });
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
-}
-/** Nothing, in place of a refusal with one of these statuses. */
-async function unlessStatus(statuses, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (hasStatus(error, ...statuses))
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 91594:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fq: () => (/* binding */ writeOnce),
-/* harmony export */   R5: () => (/* binding */ asUnclear),
-/* harmony export */   Z5: () => (/* binding */ isUnclear)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
-
-
-const ATTEMPTS = 3;
-function isUnclear(error) {
-    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && error.details.unclear === true;
-}
-function asUnclear(error) {
-    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq
-        ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq(error.code, { ...error.details, unclear: true })
-        : error;
-}
-/**
- * Makes a write that must not happen twice. After an unclear failure it looks for the write's effect,
- * for `lagMs` because reads trail writes, and only then sends it again.
- */
-async function writeOnce(write, find, lagMs = 1500) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await write();
-        }
-        catch (error) {
-            if (!isUnclear(error))
-                throw error;
-            const found = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(find, { firstMs: 500, mostMs: 2000, forMs: lagMs }).catch((lookFailure) => {
-                // Not having been able to look leaves the write as unclear as it was.
-                throw asUnclear(lookFailure);
-            });
-            if (found !== undefined)
-                return found;
-            if (attempt === ATTEMPTS)
-                throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 73659:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ PLATFORMS)
-});
-
-// EXTERNAL MODULE: ./src/platforms/local/api/schemas.ts
-var schemas = __webpack_require__(63359);
-;// CONCATENATED MODULE: ./src/platforms/local/index.ts
-
-const local = {
-    name: "local",
-    title: "Local",
-    tokenVariables: [],
-    source: "upload",
-    ignoreFiles: [],
-    stagesReleases: true,
-    createsAppsOnDemand: true,
-    unavailable: {
-        image: "Remove `image`. `local` builds from source; `start-command` can run a container.",
-        region: "Remove `region`. `local` runs on this machine.",
-        database: "Remove `database`, start one yourself, and pass its address in `env-preview`.",
-        backup: "Remove `backup`. `local` holds no data, so dump yours in `pre-deploy-command`.",
-        "production-environment": "Remove `production-environment`. A project on `local` has one production.",
-        "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
-        connect: "There is nothing to connect: `local` deploys the checkout.",
-    },
-    isEdgeReply: (reply) => reply.headers.has(schemas/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(170), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631))).LocalAccount(context),
-};
-
-// EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/platforms/partiri/previews/marks.ts
-var marks = __webpack_require__(31296);
-;// CONCATENATED MODULE: ./src/platforms/partiri/index.ts
-
-
-const partiri = {
-    name: "partiri",
-    title: "Partiri",
-    tokenVariables: ["PARTIRI_API_KEY"],
-    source: "repository",
-    ignoreFiles: [],
-    stagesReleases: false,
-    createsAppsOnDemand: false,
-    unavailable: {
-        database: "Remove `database`, create one on Partiri, and pass its address in `env-preview`.",
-        backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
-        "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",
-        "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
-        connect: "Set the repository on the service, in Partiri's dashboard.",
-    },
-    checkVariable(name) {
-        if (name !== marks/* MARK_VARIABLE */.l6)
-            return [];
-        return [{ message: `${name} is how Branchline marks its previews on Partiri.`, fix: "Choose another name." }];
-    },
-    async connect(context) {
-        if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(511), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 89183))).openAccount(context, context.token);
-        throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-            summary: "There is no Partiri API key.",
-            why: "Neither `token` nor `PARTIRI_API_KEY` is set.",
-            fix: "Create an API key in Partiri's dashboard, and pass it as `token`.",
-        });
-    },
-};
-
-// EXTERNAL MODULE: ./src/platforms/prisma/api/edge.ts
-var edge = __webpack_require__(40517);
-// EXTERNAL MODULE: ./src/platforms/prisma/previews/marks.ts
-var previews_marks = __webpack_require__(35045);
-;// CONCATENATED MODULE: ./src/platforms/prisma/resources/variable-rules.ts
-
-const KEY = /^[A-Z_][A-Z0-9_]{0,255}$/;
-const MOST_VALUE_BYTES = 8192;
-function checkVariable(name, value) {
-    const problems = [];
-    if (!KEY.test(name) || (0,previews_marks/* isMark */.qi)(name)) {
-        problems.push({
-            message: `\`${name}\` is not a name that can be set on Prisma.`,
-            fix: "In `env`, use at most 256 capital letters, digits and underscores, with no digit or `BRANCHLINE_` first.",
-        });
-    }
-    if (value === "") {
-        problems.push({
-            message: `\`${name}\` is empty, which Prisma refuses.`,
-            fix: "Give it a value in `env`, or leave it out.",
-        });
-    }
-    if (Buffer.byteLength(value) > MOST_VALUE_BYTES) {
-        problems.push({
-            message: `\`${name}\` is longer than the 8,192 bytes that Prisma takes.`,
-            fix: "Shorten it in `env`, or split it in two.",
-        });
-    }
-    return problems;
-}
-
-;// CONCATENATED MODULE: ./src/platforms/prisma/index.ts
-
-
-const prisma = {
-    name: "prisma",
-    title: "Prisma Compute",
-    tokenVariables: ["PRISMA_SERVICE_TOKEN"],
-    source: "upload",
-    ignoreFiles: [],
-    stagesReleases: true,
-    createsAppsOnDemand: true,
-    // Each can spend most of half a minute waiting for a stop.
-    removalsAtOnce: 4,
-    unavailable: {
-        worker: "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
-        image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
-        "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
-        "base-environment": "Remove `base-environment`: previews start from the project's preview variables.",
-    },
-    checkVariable: checkVariable,
-    isEdgeReply: edge/* isEdgeReply */.S,
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 34150))).openAccount(context),
-};
-
-// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 2 modules
-var api_session = __webpack_require__(11351);
-// EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
-var references = __webpack_require__(802);
-// EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
-var variables = __webpack_require__(95947);
-;// CONCATENATED MODULE: ./src/platforms/railway/index.ts
-
-
-
-const railway = {
-    name: "railway",
-    title: "Railway",
-    tokenVariables: ["RAILWAY_API_TOKEN", "RAILWAY_TOKEN"],
-    source: "upload",
-    ignoreFiles: [".railwayignore", ".ignore"],
-    stagesReleases: false,
-    createsAppsOnDemand: false,
-    longestProjectName: 32,
-    // They share a request, and the free plan has 100 an hour.
-    removalsAtOnce: 10,
-    unavailable: {
-        database: "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
-        connect: "Connect the repository in the service's settings on Railway. Branchline deploys without that link.",
-    },
-    derivedVariables: ["PORT", variables/* STATIC_FOLDER */.cr],
-    spellReference: references/* spellReference */._L,
-    checkVariable: variables/* checkVariable */.Rz,
-    isEdgeReply: ({ status, headers, text }) => headers.has("x-railway-fallback") ||
-        (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
-        (status === 502 && text.includes("Application failed to respond")),
-    async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(114)]).then(__webpack_require__.bind(__webpack_require__, 9114))]);
-        return new RailwayAccount(session);
-    },
-};
-
-;// CONCATENATED MODULE: ./src/platforms/index.ts
-
-
-
-
-const PLATFORMS = [railway, prisma, partiri, local];
-
-
-/***/ }),
-
-/***/ 63359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
-/* harmony export */   QB: () => (/* binding */ Message),
-/* harmony export */   "in": () => (/* binding */ RouterFile),
-/* harmony export */   nW: () => (/* binding */ Status)
-/* harmony export */ });
-/* unused harmony export Launch */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
-// What a run and a router say to each other, and the file by which a run finds the router.
-
-/** Marks a reply that the router made up for want of an app. */
-const EDGE_HEADER = "x-branchline-router";
-const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
-const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    // Cancels a release. Routers outlive an upgrade, so these words never change.
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
-]);
-const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Its process group. */
-    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
-    /** The one that it was given in `PORT`. */
-    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    /** The release's own address. */
-    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Such as "exited with code 1". Absent while it runs. */
-    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-});
-/** The answer to every message. */
-const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
-    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
-});
-
-
-/***/ }),
-
-/***/ 31296:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Lx: () => (/* binding */ writeMark),
-/* harmony export */   Mp: () => (/* binding */ readMark),
-/* harmony export */   j3: () => (/* binding */ previewServiceName),
-/* harmony export */   l6: () => (/* binding */ MARK_VARIABLE),
-/* harmony export */   vK: () => (/* binding */ isNamedLikePreview),
-/* harmony export */   w8: () => (/* binding */ namePrefix)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75246);
-
-
-/** A service has no labels, so our mark is one of its variables. */
-const MARK_VARIABLE = "BRANCHLINE_PREVIEW";
-const VERSION = 1;
-const PREVIEW_NAME = /^[a-z0-9]{1,4}-1[a-z0-9]{10}$/;
-/** What the names of all of a branch's services start with. */
-function namePrefix(repository, branch) {
-    return `${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .yR)(branch, 4).replaceAll("-", "") || "pr"}-1${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(6, repository, branch)}`;
-}
-/** At most Partiri's 16 characters: `feat-1k2p09qx7e4`. */
-function previewServiceName({ repository, branch, app }) {
-    return namePrefix(repository, branch) + (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, app);
-}
-/** Spares reading every service for its mark. It proves nothing. */
-function isNamedLikePreview(name) {
-    return PREVIEW_NAME.test(name);
-}
-function writeMark(mark) {
-    const key = (0,_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__/* .previewKey */ .Gx)(mark.repository, mark.branch);
-    return new URLSearchParams({ v: String(VERSION), ...mark, key }).toString();
-}
-function readMark(repository, service) {
-    const fields = new URLSearchParams(service.env?.find(({ key }) => key === MARK_VARIABLE)?.value);
-    if (Number(fields.get("v")) > VERSION)
-        return { kind: "newer" };
-    const mark = { repository, branch: fields.get("branch") ?? "", app: fields.get("app") ?? "" };
-    const isOurs = Number(fields.get("v")) === VERSION &&
-        fields.get("repository") === repository &&
-        // Variables get copied from service to service, and a mark must not make production ours to delete.
-        service.name === previewServiceName(mark);
-    return isOurs ? { kind: "ours", ...mark } : { kind: "foreign" };
-}
-
-
-/***/ }),
-
-/***/ 40517:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ isEdgeReply)
-/* harmony export */ });
-/** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
-const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
-function isEdgeReply({ status, text }) {
-    if (status !== 404)
-        return status === 502;
-    return text.includes("There is no service on this URL") || PLAIN_404.test(text.trim().slice(0, 100));
-}
-
-
-/***/ }),
-
-/***/ 35045:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FA: () => (/* binding */ newerFormat),
-/* harmony export */   Pl: () => (/* binding */ Marks),
-/* harmony export */   qi: () => (/* binding */ isMark)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75246);
-
-
-const VERSION = 1;
-const MARK = /^branchline[-_](\d+)[-_]([a-z0-9]{11})(?:[-_]|$)/i;
-const NOTICE_SUFFIX = "_CREATES_BRANCH";
-/** With 9 characters to a name, this many fit in a variable's key of 256. */
-const NAMES_PER_CLAIM = 24;
-function isMark(variableName) {
-    return MARK.test(variableName);
-}
-/**
- * How one preview's belongings are recognised. Services and databases carry a logical id. Branches and variables have
- * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the
- * branch, or shared ones where Prisma refuses those.
- */
-class Marks {
-    repositoryKey;
-    key;
-    /** Rewritten by each deploy, so that one list tells how long every preview has been idle. */
-    activity;
-    ownsBranch;
-    /** A project-wide preview variable that stands in for `ownsBranch` while there is no branch to hold that. */
-    createsBranch;
-    /** A teardown has begun, and a sweep is to finish it. */
-    removal;
-    database;
-    idPrefix;
-    claimPrefix;
-    constructor(repositoryKey, branch) {
-        this.repositoryKey = repositoryKey;
-        this.key = (0,_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__/* .previewKey */ .Gx)(repositoryKey, branch);
-        const prefix = `BRANCHLINE_${VERSION}_${this.key.toUpperCase()}`;
-        this.activity = `${prefix}_ACTIVE`;
-        this.ownsBranch = `${prefix}_OWNS_BRANCH`;
-        this.createsBranch = prefix + NOTICE_SUFFIX;
-        this.removal = `${prefix}_REMOVING`;
-        this.claimPrefix = `${prefix}_SETS_`;
-        this.idPrefix = `branchline-${VERSION}-${this.key}`;
-        this.database = `${this.idPrefix}-database`;
-    }
-    service(name) {
-        return `${this.idPrefix}-${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, name)}`;
-    }
-    /** The marks which say that we create the overrides with these names. */
-    claims(names) {
-        const digests = names.map(digest).sort();
-        const claims = [];
-        while (digests.length > 0)
-            claims.push(this.claimPrefix + digests.splice(0, NAMES_PER_CLAIM).join("_"));
-        return claims;
-    }
-    isClaim({ key }) {
-        return key.startsWith(this.claimPrefix);
-    }
-    /** The overrides that we created, without the marks themselves. */
-    claimed(overrides) {
-        const claims = overrides.filter((row) => this.isClaim(row));
-        const digests = new Set(claims.flatMap(({ key }) => key.slice(this.claimPrefix.length).split("_")));
-        return overrides.filter((row) => !row.isManagedBySystem && digests.has(digest(row.key)));
-    }
-    /** Whose a logical id or a variable's name is. `other` is a preview of another repository. */
-    read(text) {
-        const [, version, key] = MARK.exec(text ?? "") ?? [];
-        if (key === undefined)
-            return "unmarked";
-        if (key.toLowerCase() !== this.key)
-            return "other";
-        return Number(version) > VERSION ? "newer" : "ours";
-    }
-    /** Whether the branch holds a preview of this repository, and in which format. */
-    judge(contents) {
-        const { branch, services, databases } = contents;
-        if (branch.role !== "preview")
-            return undefined;
-        const texts = [
-            ...[...services, ...databases].map((member) => member.logicalId),
-            ...this.variablesOf(contents).map(({ key }) => key),
-        ];
-        const found = new Set(texts.map((text) => this.read(text)));
-        return ["newer", "ours"].find((kind) => found.has(kind));
-    }
-    /** A run that died just after creating the branch has left only its notice. */
-    hasCreated(contents) {
-        const isNotice = ({ key, createdAt }) => key === this.createsBranch && createdAt <= contents.branch.createdAt;
-        return this.timeOf(this.ownsBranch, contents) > 0 || contents.shared.some(isNotice);
-    }
-    activeAt(contents) {
-        return new Date(this.timeOf(this.activity, contents) || contents.branch.createdAt);
-    }
-    /** A later deploy calls the teardown off, even one by a release that does not know this mark. */
-    isPending(contents) {
-        return this.timeOf(this.removal, contents) > this.timeOf(this.activity, contents);
-    }
-    /** Shared marks of this repository's previews whose branch is not among these. */
-    orphans(shared, branches) {
-        const keys = new Set(branches.map(({ gitName }) => (0,_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__/* .previewKey */ .Gx)(this.repositoryKey, gitName)));
-        return shared.filter(({ key: name }) => {
-            // A notice is written before there is a branch.
-            if (!isMark(name) || name.endsWith(NOTICE_SUFFIX))
-                return false;
-            const mark = (0,_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__/* .readPreviewName */ .wr)(this.repositoryKey, name.replace(/^BRANCHLINE_(\d)_([^_]+).*/, "b$1$2").toLowerCase());
-            return mark.kind === "ours" && !keys.has(mark.key);
-        });
-    }
-    /** When the mark was last written, or 0. */
-    timeOf(mark, contents) {
-        const rows = this.variablesOf(contents).filter(({ key }) => key === mark);
-        return Math.max(0, ...rows.map(({ updatedAt }) => +updatedAt));
-    }
-    /** A shared mark outlives a branch that Prisma deletes, and says nothing of a later one of the same name. */
-    variablesOf({ branch, overrides, shared }) {
-        return [
-            ...overrides,
-            ...shared.filter((row) => row.updatedAt >= branch.createdAt || row.key === this.createsBranch),
-        ];
-    }
-}
-function newerFormat(branch) {
-    return `The Prisma branch ${branch} was marked by a newer Branchline, and is left alone.`;
-}
-function digest(name) {
-    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, name).toUpperCase();
-}
-
-
-/***/ }),
-
-/***/ 81572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AC: () => (/* binding */ SLOW_FACTOR),
-/* harmony export */   aC: () => (/* binding */ GRAPHQL_PATH),
-/* harmony export */   kn: () => (/* binding */ RailwayApi)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49567);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77964);
-/* harmony import */ var _http_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91594);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65338);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66003);
-
-
-
-
-
-
-
-
-
-const GRAPHQL_PATH = "/graphql/v2";
-/** As many as are known to work on the live service. */
-const CALLS_PER_REQUEST = 15;
-const ATTEMPTS = 3;
-const BACKOFF_MS = 300;
-/** Copying an environment and taking in an archive are known to outlast other calls. */
-const SLOW_FACTOR = 3;
-const Envelope = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
-    data: zod__WEBPACK_IMPORTED_MODULE_7__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(),
-    errors: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(), traceId: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .Yj().optional() }))
-        .nullish(),
-});
-/**
- * Railway's GraphQL API. Its free plan allows 100 requests an hour, so calls made in the same turn of the event loop
- * travel in one request: `Promise.all` is all that a caller needs in order to batch.
- */
-class RailwayApi {
-    http;
-    origin;
-    authorization;
-    gathering = new Set();
-    constructor(http, origin, authorization) {
-        this.http = http;
-        this.origin = origin;
-        this.authorization = authorization;
-    }
-    async call(operation, args = {}) {
-        for (let attempt = 1;; attempt++) {
-            try {
-                const data = await new Promise((resolve, reject) => this.gather({ operation, args, resolve, reject }));
-                return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReply */ .xk)("Railway", operation.result, data);
-            }
-            catch (error) {
-                const mayPass = (0,_refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .isRefusal */ .vu)(error, "transient") || (0,_http_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnclear */ .Z5)(error);
-                if (!mayPass || !operation.repeatable || attempt === ATTEMPTS)
-                    throw error;
-                await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(BACKOFF_MS * attempt);
-            }
-        }
-    }
-    /** Every page of a connection. */
-    async list(operation, args) {
-        const nodes = [];
-        for (let after;;) {
-            const page = await this.call(operation, { ...args, after });
-            nodes.push(...page.nodes);
-            if (page.next === undefined)
-                return nodes;
-            after = page.next;
-        }
-    }
-    gather(call) {
-        // A request obeys one deadline, so only calls under the same one may share it.
-        const [signal, kind] = [(0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .currentSignal */ .e3)(), call.operation.kind];
-        const batches = [...this.gathering].filter((batch) => batch.signal === signal && batch.kind === kind);
-        const twin = batches.flatMap(({ calls }) => calls).find((other) => isSameQuery(other, call));
-        if (twin)
-            return void shareAnswer(twin, call);
-        const open = batches.find(({ calls }) => calls.length < CALLS_PER_REQUEST);
-        if (open)
-            return void open.calls.push(call);
-        const batch = { signal, kind, calls: [call] };
-        this.gathering.add(batch);
-        void (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)()
-            .then(() => {
-            this.gathering.delete(batch);
-            return this.send(batch.calls);
-        })
-            .catch((error) => {
-            for (const { reject } of batch.calls)
-                reject(error);
-        });
-    }
-    async send(calls) {
-        const reply = await this.http.request({
-            service: "Railway",
-            isApi: true,
-            method: "POST",
-            url: this.origin + GRAPHQL_PATH,
-            headers: { ...this.authorization, "content-type": "application/json" },
-            body: JSON.stringify((0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .compose */ .Zz)(calls)),
-            repeatable: calls.every(({ operation }) => operation.repeatable),
-            timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
-        });
-        const { data, errors } = readEnvelope(reply);
-        const aliases = calls.map((_, index) => (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index));
-        const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
-        calls.forEach((call, index) => {
-            const error = errors?.find(({ path }) => path?.[0] === (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)) ?? general;
-            if (error)
-                call.reject(new _refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .Refusal */ .P_(call.operation, error.message, error.traceId));
-            else if (data || !errors?.length)
-                call.resolve(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)]);
-            // One failed field blanks the whole answer, though the others may have run.
-            else if (call.operation.repeatable)
-                this.gather(call);
-            else
-                call.reject(unanswered(call.operation));
-        });
-    }
-}
-function isSameQuery(one, other) {
-    return one.operation.kind === "query" && one.operation === other.operation && (0,node_util__WEBPACK_IMPORTED_MODULE_1__.isDeepStrictEqual)(one.args, other.args);
-}
-function shareAnswer(sent, twin) {
-    const { resolve, reject } = sent;
-    sent.resolve = (data) => {
-        resolve(data);
-        twin.resolve(data);
-    };
-    sent.reject = (error) => {
-        reject(error);
-        twin.reject(error);
-    };
-}
-function readEnvelope(reply) {
-    const body = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(reply.text);
-    if (reply.status === 200)
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReply */ .xk)("Railway", Envelope, body);
-    const errors = Envelope.safeParse(body).data?.errors;
-    if (errors?.length)
-        return { errors };
-    if (reply.status === 401)
-        return { errors: [{ message: "Not Authorized" }] };
-    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: "Railway's API did not answer.",
-        why: `Something at its address answered HTTP ${reply.status}.`,
-        fix: "Run it again. If it lasts, check `api-url` and any proxy or firewall in between.",
-        meta: { status: reply.status },
-    });
-}
-function unanswered(operation) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: `Railway did not say whether it could ${operation.action}.`,
-        why: "Another part of the same request failed.",
-        fix: "Run it again.",
-        unclear: true,
-    });
-}
-
-
-/***/ }),
-
-/***/ 65338:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O5: () => (/* binding */ aliasOf),
-/* harmony export */   P: () => (/* binding */ query),
-/* harmony export */   Zz: () => (/* binding */ compose),
-/* harmony export */   gO: () => (/* binding */ mutation)
-/* harmony export */ });
-function query(action, parameters, field, result) {
-    return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
-}
-function mutation(action, parameters, field, result, traits) {
-    return { kind: "mutation", action, parameters, field, result, failsAs: "DEPLOY_FAILED", ...traits };
-}
-function aliasOf(index) {
-    return `call${index}`;
-}
-/** One document for calls of one kind. Values travel as variables, never in the text. */
-function compose(calls) {
-    const declarations = [];
-    const variables = {};
-    const fields = calls.map(({ operation, args }, index) => {
-        for (const [name, type] of Object.entries(operation.parameters)) {
-            declarations.push(`$${name}${index}: ${type}`);
-            variables[`${name}${index}`] = args[name];
-        }
-        return `${aliasOf(index)}: ${operation.field.replace(/\$\w+/g, (name) => `${name}${index}`)}`;
-    });
-    const signature = declarations.length > 0 ? `(${declarations.join(", ")})` : "";
-    const text = `${calls[0]?.operation.kind} Branchline${signature} { ${fields.join(" ")} }`;
-    return { query: text.replace(/\s+/g, " "), variables };
-}
-
-
-/***/ }),
-
-/***/ 9147:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ runtimeLog),
-/* harmony export */   $W: () => (/* binding */ config),
-/* harmony export */   $p: () => (/* binding */ services),
-/* harmony export */   Ci: () => (/* binding */ progressUpdates),
-/* harmony export */   Cv: () => (/* binding */ project),
-/* harmony export */   Ee: () => (/* binding */ variables),
-/* harmony export */   Ei: () => (/* binding */ regions),
-/* harmony export */   Ft: () => (/* binding */ volumesOfEnvironments),
-/* harmony export */   G: () => (/* binding */ triggers),
-/* harmony export */   GY: () => (/* binding */ stagedChanges),
-/* harmony export */   LM: () => (/* binding */ buildLog),
-/* harmony export */   O5: () => (/* binding */ backupLimit),
-/* harmony export */   RH: () => (/* binding */ projectToken),
-/* harmony export */   SB: () => (/* binding */ ephemeralEnvironments),
-/* harmony export */   Sd: () => (/* binding */ durableSources),
-/* harmony export */   VF: () => (/* binding */ instances),
-/* harmony export */   az: () => (/* binding */ deploysOnPush),
-/* harmony export */   bg: () => (/* binding */ deployments),
-/* harmony export */   dT: () => (/* binding */ environments),
-/* harmony export */   dh: () => (/* binding */ workspaces),
-/* harmony export */   dt: () => (/* binding */ projects),
-/* harmony export */   eC: () => (/* binding */ owner),
-/* harmony export */   jX: () => (/* binding */ steps),
-/* harmony export */   kn: () => (/* binding */ workflow),
-/* harmony export */   m1: () => (/* binding */ memory),
-/* harmony export */   on: () => (/* binding */ volumes),
-/* harmony export */   qB: () => (/* binding */ progress),
-/* harmony export */   qx: () => (/* binding */ sharedProjects),
-/* harmony export */   t3: () => (/* binding */ unverifiedDomains),
-/* harmony export */   um: () => (/* binding */ backups),
-/* harmony export */   zo: () => (/* binding */ variableNames)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65338);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30727);
-
-
-
-
-const ID = "String!";
-const PAGED = { id: ID, after: "String" };
-const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
-const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
-const workspaces = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, "apiToken { workspaces { id name } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("workspaces", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))));
-const projectToken = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, `projectToken { project { id name } environment { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} isEphemeral } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }), environment: _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH }));
-const owner = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("name the token's owner", {}, "me { id }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
-const LISTED_PROJECT = `${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB}
-  services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
-const ListedProject = _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({
-    services: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repoTriggers", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repository", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())))),
-}).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
-const projects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(LISTED_PROJECT)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(ListedProject));
-const sharedProjects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("projects", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(ListedProject))).transform((lists) => lists.flat()));
-const project = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the project", { id: ID }, `project(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} prDeploys baseEnvironmentId }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({ prDeploys: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), baseEnvironmentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
-const services = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB)} }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("services", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8)));
-const environments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH));
-const durableSources = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", { id: ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
-    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("serviceInstances", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
-const ephemeralEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
-    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0} serviceInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE} } } }
-      volumeInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM} } } }`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH.extend({ serviceInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw), volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS) })));
-function partOfEnvironment(part, fields, node) {
-    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(fields)} }`;
-    return (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment", PAGED, field, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)(part, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(node)));
-}
-const instances = partOfEnvironment("serviceInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw);
-const triggers = partOfEnvironment("deploymentTriggers", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .TRIGGER */ .tr, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Trigger */ .l9);
-const variableNames = partOfEnvironment("variables", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Variable */ .rT);
-const volumes = partOfEnvironment("volumeInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS);
-const volumesOfEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
-    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`id canAccess volumeInstances(first: 200) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)("volume { id }")}`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    canAccess: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-    volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volume", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("id", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))),
-})));
-const regions = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list regions", { id: ID }, "regions(projectId: $id) { id name }", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })));
-const config = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment's settings", { id: ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("config", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Config */ .TS));
-const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show staged changes", { id: ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
-const variables = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
-const DomainStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ verified: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), certificateStatus: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
-/** A domain with a certificate is in use whatever `verified` says. */
-const unverifiedDomains = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the custom domains", PLACE, `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("customDomains", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ domain: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: DomainStatus }))).transform((domains) => domains
-    .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
-    .map(({ domain }) => domain)));
-const deploysOnPush = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("enabled", zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()));
-const deployments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPLOYMENT */ .uH} } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn));
-const progress = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} instances { status } }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ReplicaProgress */ .ii);
-const progressUpdates = {
-    ...(0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("follow the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Progress */ .ke),
-    kind: "subscription",
-};
-const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment's steps", { id: ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish() })));
-const LogLines = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("message", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()));
-const buildLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the build log", { id: ID }, "buildLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const runtimeLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the runtime log", { id: ID }, "deploymentLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const memory = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
-    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    measurement: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    tags: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ deploymentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }),
-    values: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("value", zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig())),
-})));
-const backups = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list backups", { id: ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKUP */ .DW} }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Backup */ .bQ));
-const backupLimit = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the plan's limits", { id: ID }, "project(id: $id) { subscriptionPlanLimit }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("subscriptionPlanLimit", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volumes", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("maxBackupsCount", zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nonnegative())))
-    .optional()
-    .catch(undefined));
-const workflow = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the backup's progress", { id: ID }, "workflowStatus(workflowId: $id) { status error }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
-
-
-/***/ }),
-
-/***/ 66003:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NJ: () => (/* binding */ unless),
-/* harmony export */   P_: () => (/* binding */ Refusal),
-/* harmony export */   vu: () => (/* binding */ isRefusal)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-
-/** Railway gives nearly every failure the same code, so only the wording tells them apart. The first match wins. */
-const WORDING = [
-    ["throttled", /per user every|too quickly|per \d+ seconds/i],
-    ["taken", /already exists|already (taken|in use)|only have one volume/i],
-    ["bad-name", /error in name|invalid \w+ name/i],
-    ["denied", /not authorized|unauthorized|bad access|forbidden|token not found/i],
-    ["absent", /not found/i],
-    ["rate-limited", /rate.?limit|too many requests/i],
-    ["quota", /quota|limit (exceeded|reached)|reached .*limit|upgrade|trial .*expired|peak hours|maximum number/i],
-    ["transient", /problem processing request|internal server error|timed? ?out|try again/i],
-];
-const ADVICE = {
-    denied: {
-        code: "PERMISSION_DENIED",
-        fix: "Set `token` to an account or workspace token that reaches this project and environment.",
-    },
-    "bad-name": {
-        code: "DEPLOY_FAILED",
-        fix: "Railway says this of a name that is too long. Try a shorter `branch`, `app` or package name, of letters, digits and hyphens.",
-    },
-    throttled: { code: "RATE_LIMITED", fix: "Run it again in a minute." },
-    "rate-limited": { code: "RATE_LIMITED", fix: "Run it again later. `label` cuts down the number of previews." },
-    quota: {
-        code: "QUOTA_EXCEEDED",
-        fix: "Free some room with `command: sweep`, limit previews with `label`, or raise the Railway plan.",
-    },
-    transient: { code: "PLATFORM_UNAVAILABLE", fix: "Run it again. If it lasts, check Railway's status." },
-};
-/** Railway understood a request and said no. */
-class Refusal extends _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq {
-    kind;
-    constructor(operation, message, traceId) {
-        const kind = WORDING.find(([, wording]) => wording.test(message))?.[0] ?? "other";
-        super(ADVICE[kind]?.code ?? operation.failsAs, {
-            summary: `Railway refused to ${operation.action}.`,
-            why: `It said: ${message}`,
-            fix: ADVICE[kind]?.fix ?? "Mend what Railway names, in the inputs or its dashboard, and run it again.",
-            meta: traceId ? { traceId } : {},
-            unclear: kind === "transient" && !operation.repeatable,
-        });
-        this.kind = kind;
-    }
-}
-function isRefusal(error, ...kinds) {
-    return error instanceof Refusal && (kinds.length === 0 || kinds.includes(error.kind));
-}
-/** For `catch`: turns those refusals into no answer. */
-function unless(...kinds) {
-    return (error) => {
-        if (!isRefusal(error, ...kinds))
-            throw error;
-        return undefined;
-    };
-}
-
-
-/***/ }),
-
-/***/ 30727:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $n: () => (/* binding */ Domain),
-/* harmony export */   A8: () => (/* binding */ Named),
-/* harmony export */   DW: () => (/* binding */ BACKUP),
-/* harmony export */   Gd: () => (/* binding */ PROGRESS),
-/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
-/* harmony export */   Nh: () => (/* binding */ nodesOf),
-/* harmony export */   OH: () => (/* binding */ Environment),
-/* harmony export */   PM: () => (/* binding */ VOLUME),
-/* harmony export */   PO: () => (/* binding */ pageFields),
-/* harmony export */   Sn: () => (/* binding */ Deployment),
-/* harmony export */   TS: () => (/* binding */ Config),
-/* harmony export */   TZ: () => (/* binding */ VARIABLE),
-/* harmony export */   V2: () => (/* binding */ DOMAIN),
-/* harmony export */   YE: () => (/* binding */ INSTANCE),
-/* harmony export */   ZZ: () => (/* binding */ pageOf),
-/* harmony export */   bQ: () => (/* binding */ Backup),
-/* harmony export */   cw: () => (/* binding */ Instance),
-/* harmony export */   fS: () => (/* binding */ Volume),
-/* harmony export */   ii: () => (/* binding */ ReplicaProgress),
-/* harmony export */   ke: () => (/* binding */ Progress),
-/* harmony export */   l9: () => (/* binding */ Trigger),
-/* harmony export */   nx: () => (/* binding */ inside),
-/* harmony export */   qB: () => (/* binding */ NAMED),
-/* harmony export */   rT: () => (/* binding */ Variable),
-/* harmony export */   tr: () => (/* binding */ TRIGGER),
-/* harmony export */   uH: () => (/* binding */ DEPLOYMENT)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49567);
-// What we ask for of each of Railway's types, beside the check of the answer.
-
-function pageFields(node) {
-    return `{ edges { node { ${node} } } pageInfo { hasNextPage endCursor } }`;
-}
-function nodesOf(node) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ edges: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ node })) }).transform(({ edges }) => edges.map((edge) => edge.node));
-}
-function pageOf(node) {
-    const pageInfo = zod__WEBPACK_IMPORTED_MODULE_0__/* .union */ .KCZ([
-        zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(true), endCursor: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-        zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ hasNextPage: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(false) }),
-    ]);
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ edges: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ node })), pageInfo }).transform((page) => ({
-        nodes: page.edges.map((edge) => edge.node),
-        next: page.pageInfo.hasNextPage ? page.pageInfo.endCursor : undefined,
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(47797);
+// EXTERNAL MODULE: ./src/variables/parse.ts + 2 modules
+var parse = __webpack_require__(68468);
+;// CONCATENATED MODULE: ./src/variables/references.ts
+/** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
+const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
+const APP_URL = /^apps\.(\S+)\.url$/i;
+/** In lower case, so that a service of that name can still be referred to. */
+const RUN_FACT = /^branchline\.([a-z]\w*)$/;
+const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+const RUN_FACTS = ["commit", "branch", "pr"];
+function findReferences(declared) {
+    return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
+        const target = targetOf(dollar, inner);
+        return target ? { variable, kind: target.kind, name: target.name } : [];
     }));
 }
-/** The value of an object's only field. */
-function inside(field, value) {
-    return zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ [field]: value }).transform((outer) => outer[field]);
-}
-const text = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().nullish();
-/** Inside an untyped scalar, where anything may be missing or of another type. */
-const hint = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional().catch(undefined);
-const date = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().pipe(zod__WEBPACK_IMPORTED_MODULE_1__/* .date */ .p6());
-const NAMED = "id name createdAt deletedAt";
-const Named = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), createdAt: date, deletedAt: text });
-const ENVIRONMENT = `${NAMED} isEphemeral meta { prNumber } sourceEnvironment { id }`;
-const Environment = Named.extend({
-    isEphemeral: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    meta: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ prNumber: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullish(),
-    sourceEnvironment: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).nullish(),
-});
-const PROGRESS = "status deploymentStopped";
-/** The status is plain text, so that one which Railway adds later is waited through. */
-const Progress = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), deploymentStopped: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
-const ReplicaProgress = Progress.extend({ instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(inside("status", zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())) });
-const DEPLOYMENT = `id createdAt meta canRollback canRedeploy ${PROGRESS}`;
-const Deployment = Progress.extend({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    createdAt: date,
-    canRollback: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    canRedeploy: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    meta: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cliMessage: hint, commitHash: hint, reason: hint, image: hint }).catch({}),
-});
-const DOMAIN = "id domain targetPort";
-const Domain = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), domain: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), targetPort: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() });
-const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
-  domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
-/** One service's settings and state in one environment. */
-const Instance = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    serviceId: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    serviceName: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    rootDirectory: text,
-    buildCommand: text,
-    startCommand: text,
-    preDeployCommand: zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J(),
-    healthcheckPath: text,
-    dockerfilePath: text,
-    railwayConfigFile: text,
-    watchPatterns: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
-    cronSchedule: text,
-    source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text }).nullish(),
-    latestDeployment: Deployment.nullish(),
-    activeDeployments: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Deployment),
-    domains: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ serviceDomains: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Domain), customDomains: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Domain) }),
-});
-const TRIGGER = "serviceId branch checkSuites";
-const Trigger = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ serviceId: text, branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), checkSuites: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
-const VARIABLE = "name serviceId isSealed updatedAt";
-const Variable = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), serviceId: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), updatedAt: date });
-const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
-/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
-const Volume = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    serviceId: text,
-    mountPath: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    region: text,
-    createdAt: date,
-    deletedAt: text,
-    isPendingDeletion: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
-    volume: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), createdAt: date }),
-});
-const BACKUP = "id name createdAt scheduleId";
-const Backup = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: text, createdAt: date, scheduleId: text });
-const section = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
-const storedVariables = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ value: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().nullish() }).nullable());
-const ServiceConfig = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text, branch: text, rootDirectory: text }).nullish(),
-    build: section.nullish(),
-    deploy: zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
-        multiRegionConfig: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ numReplicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullable()).nullish(),
-    })
-        .nullish(),
-    configFile: text,
-    variables: storedVariables.nullish(),
-});
-const Config = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    services: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), ServiceConfig.nullable()).nullish(),
-    sharedVariables: storedVariables.nullish(),
-});
-
-
-/***/ }),
-
-/***/ 11351:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  _4: () => (/* binding */ beyondProjectToken),
-  Jv: () => (/* binding */ signIn)
-});
-
-// UNUSED EXPORTS: ORIGIN
-
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
-var client = __webpack_require__(81572);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
-var queries = __webpack_require__(9147);
-// EXTERNAL MODULE: ./src/platforms/railway/api/operation.ts
-var api_operation = __webpack_require__(65338);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
-
-
-
-/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
-class Subscriptions {
-    api;
-    socket;
-    connected = false;
-    listeners = new Set();
-    constructor(api) {
-        this.api = api;
-    }
-    open = (0,promises/* once */.Oo)(() => this.connect());
-    /** Returns the way to unsubscribe. */
-    subscribe(operation, args, listener) {
-        this.listeners.add(listener);
-        const sink = {
-            next: ({ data }) => {
-                const update = operation.result.safeParse(data?.[(0,api_operation/* aliasOf */.O5)(0)]);
-                if (update.success)
-                    listener.next(update.data);
-                else
-                    listener.lost();
-            },
-            error: () => listener.lost(),
-            complete: () => listener.lost(),
-        };
-        const subscribing = this.open().then((client) => client.subscribe((0,api_operation/* compose */.Zz)([{ operation, args }]), sink), sink.error);
-        if (this.connected)
-            listener.ready();
-        return () => {
-            void subscribing.then((unsubscribe) => unsubscribe?.());
-            this.listeners.delete(listener);
-            // A handshake that a firewall leaves hanging would hold the process.
-            if (this.listeners.size === 0 && !this.connected)
-                this.socket?.terminate();
-        };
-    }
-    async connect() {
-        // Only now, since a run that deploys nothing needs neither.
-        const [{ createClient }, { WebSocket }] = await Promise.all([__webpack_require__.e(/* import() */ 563).then(__webpack_require__.bind(__webpack_require__, 67563)), __webpack_require__.e(/* import() */ 977).then(__webpack_require__.bind(__webpack_require__, 52977))]);
-        const url = new URL(client/* GRAPHQL_PATH */.aC, this.api.origin.replace(/^http/, "ws"));
-        const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
-        const remember = (socket) => {
-            this.socket = socket;
-        };
-        return createClient({
-            url: url.href,
-            lazy: false,
-            // Each listener hears of a failure, and polling takes over.
-            retryAttempts: 0,
-            onNonLazyError: () => { },
-            webSocketImpl: class extends WebSocket {
-                constructor(address, protocols) {
-                    super(address, protocols, options);
-                    this.on("upgrade", ({ socket }) => socket.unref());
-                    remember(this);
-                }
-            },
-            on: {
-                connected: () => {
-                    this.connected = true;
-                    for (const listener of this.listeners)
-                        listener.ready();
-                },
-                closed: () => {
-                    this.connected = false;
-                },
-            },
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
-
-
-
-
-
-/** A subscription may report only changes, so one look covers what happened before it began. */
-const CATCH_UP_MS = 250;
-const SAFETY_POLL_MS = 35_000;
-const FIRST_POLL_MS = 1000;
-const SLOWEST_POLL_MS = 12_000;
-const MOST_FAILED_LOOKS = 4;
-/** What the subscription has said of one deployment. */
-class Feed {
-    /** `new`: connected, but what happened before that is not known yet. */
-    link = "down";
-    readyAt = 0;
-    unread = [];
-    onNews = () => { };
-    ready() {
-        this.link = "new";
-        this.readyAt = Date.now();
-        this.onNews();
-    }
-    next(progress) {
-        this.unread.push(progress);
-        this.link = "trusted";
-        this.onNews();
-    }
-    lost() {
-        this.link = "down";
-        this.onNews();
-    }
-}
-/** Follows deployments over the subscription, and by polling as far as that cannot be trusted. */
-class DeploymentFollower {
-    api;
-    subscriptions;
-    sleepers = new Set();
-    constructor(api) {
-        this.api = api;
-        this.subscriptions = new Subscriptions(api);
-    }
-    /** Lets the handshake overlap the requests that start a deployment. */
-    prepare() {
-        void (0,promises/* prefetch */.yj)(this.subscriptions.open());
-    }
-    async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
-        const feed = new Feed();
-        const unsubscribe = this.subscriptions.subscribe(queries/* progressUpdates */.Ci, { id }, feed);
-        try {
-            let [pause, failedLooks, lookedAt] = [FIRST_POLL_MS, 0, Date.now()];
-            for (;;) {
-                for (const progress of feed.unread.splice(0)) {
-                    const verdict = judge(progress);
-                    if (verdict !== undefined)
-                        return verdict;
-                }
-                if (lookedAt >= giveUpAt())
-                    return undefined;
-                const { link } = feed;
-                const wait = { down: pause, new: CATCH_UP_MS * 2 ** failedLooks, trusted: SAFETY_POLL_MS }[link];
-                const lookAt = Math.min(Math.max(lookedAt, feed.readyAt) + wait, giveUpAt());
-                if (!(await this.rest(lookAt - Date.now(), feed)))
-                    continue;
-                // Another follower can wake this one before Railway has had time to note the subscription.
-                const catchesUp = link === "new" && Date.now() - feed.readyAt >= CATCH_UP_MS / 2;
-                try {
-                    feed.unread.push(await this.api.call(queries/* progress */.qB, { id }));
-                    failedLooks = 0;
-                    if (catchesUp && feed.link === "new")
-                        feed.link = "trusted";
-                }
-                catch (error) {
-                    // A working subscription keeps the deployment in sight, even with the hour's requests spent.
-                    if ((0,errors_error/* isInterruption */.$W)(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS))
-                        throw error;
-                }
-                if (link === "down")
-                    pause = Math.min(pause * 1.4, SLOWEST_POLL_MS);
-                lookedAt = Date.now();
-            }
-        }
-        finally {
-            unsubscribe();
-        }
-    }
-    /** True when it is time to look, false on news. One follower's time wakes them all, so that they share a request. */
-    async rest(ms, feed) {
-        const signal = (0,deadline/* currentSignal */.e3)();
-        signal.throwIfAborted();
-        const isDue = await new Promise((resolve) => {
-            const end = (due) => {
-                clearTimeout(timer);
-                this.sleepers.delete(look);
-                signal.removeEventListener("abort", wake);
-                resolve(due);
-            };
-            const [look, wake] = [() => end(true), () => end(false)];
-            const timer = setTimeout(() => [...this.sleepers].map((sleeper) => sleeper()), Math.max(0, ms));
-            this.sleepers.add(look);
-            signal.addEventListener("abort", wake);
-            feed.onNews = wake;
-        });
-        signal.throwIfAborted();
-        return isDue;
-    }
-}
-
-// EXTERNAL MODULE: ./src/platforms/railway/api/refusal.ts
-var refusal = __webpack_require__(66003);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/session.ts
-
-
-
-
-
-const ORIGIN = "https://backboard.railway.com";
-const WHERE_TO_GET_ONE = "Create an account or workspace token at https://railway.com/account/tokens, and pass it as `token` or `RAILWAY_API_TOKEN`.";
-/** Nothing in a token's text gives its kind away, so each kind's header is tried, the likelier first. */
-async function signIn(context) {
-    const { token } = context;
-    if (!token) {
-        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-            summary: "There is no Railway token.",
-            why: "`token`, `RAILWAY_API_TOKEN` and `RAILWAY_TOKEN` are all empty.",
-            fix: WHERE_TO_GET_ONE,
-        });
-    }
-    context.secrets.addToken(token);
-    const kinds = [
-        { header: { authorization: `Bearer ${token}` }, identify: identifyBearer },
-        { header: { "project-access-token": token }, identify: identifyProjectToken },
-    ];
-    for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
-        const api = new client/* RailwayApi */.kn(context.http, context.apiUrl ?? ORIGIN, header);
-        const reach = await identify(api).catch((0,refusal/* unless */.NJ)("denied", "absent"));
-        if (reach)
-            return { context, api, follower: new DeploymentFollower(api), reach };
-    }
-    throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
-        summary: "Railway does not accept the token.",
-        why: "It was refused as an account, a workspace and a project token, so it is mistyped or revoked.",
-        fix: WHERE_TO_GET_ONE,
-    });
-}
-async function identifyBearer(api) {
-    return { kind: "workspaces", workspaces: await api.call(queries/* workspaces */.dh) };
-}
-async function identifyProjectToken(api) {
-    return { kind: "project", ...(await api.call(queries/* projectToken */.RH)) };
-}
-function beyondProjectToken(environment, wish) {
-    return new errors_error/* BranchlineError */.Lq("PERMISSION_DENIED", {
-        summary: `A Railway project token cannot ${wish}.`,
-        why: `It reaches only the environment "${environment.name}".`,
-        fix: WHERE_TO_GET_ONE,
-    });
-}
-
-
-/***/ }),
-
-/***/ 802:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PI: () => (/* binding */ defaultPrivateHost),
-/* harmony export */   QN: () => (/* binding */ privateHostsIn),
-/* harmony export */   SG: () => (/* binding */ SHARED),
-/* harmony export */   Xl: () => (/* binding */ withoutReferences),
-/* harmony export */   _L: () => (/* binding */ spellReference),
-/* harmony export */   ep: () => (/* binding */ sharedInUse),
-/* harmony export */   ii: () => (/* binding */ referencesIn),
-/* harmony export */   qJ: () => (/* binding */ referencedServices)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-
-const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
-const REFERENCE = /\$\{\{([^{}]*)\}\}/g;
-const SHARED = "shared";
-function spellReference(service, variable) {
-    return `\${{${service}.${variable}}}`;
-}
-function referencesIn(value) {
-    return [...(value ?? "").matchAll(REFERENCE)].flatMap(([, inner = ""]) => {
-        // Such as `secret(32)`, which is a function of Railway's templates.
-        if (inner.includes("("))
-            return [];
-        const dot = inner.lastIndexOf(".");
-        const service = dot < 0 ? undefined : inner.slice(0, dot).trim().replace(/^"|"$/g, "");
-        return [{ service, variable: inner.slice(dot + 1).trim() }];
-    });
-}
-function privateHostsIn(value) {
-    return [...(value ?? "").matchAll(PRIVATE_HOST)].map(([host]) => host.toLowerCase());
-}
-/** Unless the service or its host has been renamed. */
-function defaultPrivateHost(serviceName) {
-    return `${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .yR)(serviceName, 63)}.railway.internal`;
-}
-function withoutReferences(value) {
-    return value.replace(REFERENCE, "");
-}
-/** The shared variables that `values` use. */
-function sharedInUse(values, shared) {
-    const references = [...values].flatMap(referencesIn).filter(({ service }) => service === SHARED);
-    const names = new Set(references.map(({ variable }) => variable));
-    return [...shared].filter(([name]) => names.has(name));
-}
-/** The services that `values` refer to, directly or through a shared variable: each by name, id or private host. */
-function referencedServices(values, shared) {
-    const own = [...values];
-    const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)];
-    const named = all.flatMap(referencesIn).flatMap(({ service }) => (service && service !== SHARED ? [service] : []));
-    return new Set([...named, ...all.flatMap(privateHostsIn)]);
-}
-
-
-/***/ }),
-
-/***/ 95947:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DO: () => (/* binding */ isSupplied),
-/* harmony export */   QB: () => (/* binding */ isLiteralConnection),
-/* harmony export */   Rz: () => (/* binding */ checkVariable),
-/* harmony export */   cr: () => (/* binding */ STATIC_FOLDER),
-/* harmony export */   gz: () => (/* binding */ keepSecret),
-/* harmony export */   mL: () => (/* binding */ isStored)
-/* harmony export */ });
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(802);
-
-const STATIC_FOLDER = "RAILPACK_SPA_OUTPUT_DIR";
-/** Not the whole prefix: users set some `RAILWAY_` variables themselves. */
-const SUPPLIED = /^RAILWAY_(?:(?:PUBLIC|PRIVATE)_DOMAIN|STATIC_URL|TCP_(?:PROXY_DOMAIN|PROXY_PORT|APPLICATION_PORT)|(?:PROJECT|ENVIRONMENT|SERVICE|VOLUME)_(?:ID|NAME)|ENVIRONMENT|SERVICE_\w+_URL|REPLICA_(?:ID|REGION)|(?:DEPLOYMENT|SNAPSHOT)_ID|VOLUME_MOUNT_PATH)$/;
-const RAILWAY_HOST = /^[\w.-]+\.railway\.(?:app|internal)$/;
-const CONNECTION_STRING = /^(?:jdbc:)?(?:(?:postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|amqps?|sqlserver|libsql|clickhouse|prisma)(?:\+\w+)?:\/\/(?:[^/@\s]*@)?|[a-z][\w+]*:\/\/[^/@\s:]*:[^/@\s]+@)([^/?\s]+)/i;
-/** A private name resolves inside whichever environment asks. */
-const STAYS_INSIDE = /\$\{\{|^(?:localhost|127\.0\.0\.1|[\w.-]+\.railway\.internal)(?::\d+)?$/i;
-function isSupplied(name) {
-    return SUPPLIED.test(name);
-}
-function checkVariable(name) {
-    if (!isSupplied(name))
-        return [];
-    return [{ message: `Railway sets ${name} itself.`, fix: `Remove ${name} from \`env\` and \`env-file\`.` }];
-}
-/** Whether a write took effect. Railway may tidy a value, so any change from `before` counts. */
-function isStored(written, before, now) {
-    if (now === undefined)
-        return written === "";
-    return now === null || now !== before || normalize(now) === normalize(written);
-}
-function normalize(value) {
-    return value.trim().replace(/(?<=\$\{\{) +| +(?=\}\})/g, "");
-}
-/** Hides values read from Railway, but not the names and addresses that our own report has to show. */
-function keepSecret(secrets, values, known) {
-    const entries = Object.entries(values);
-    const identity = new Set([...known, ...entries.filter(([name]) => isSupplied(name)).map(([, value]) => value)]);
-    for (const [name, value] of entries) {
-        if (value === null || name.startsWith("RAILWAY_GIT_") || identity.has(value) || RAILWAY_HOST.test(value))
-            continue;
-        if (/\w/.test((0,_references_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutReferences */ .Xl)(value).replace(/^\w+:\/\//, "")))
-            secrets.addStored(name, value);
-    }
-}
-/** Whether a copy of this value would still reach the original's database. */
-function isLiteralConnection(value) {
-    const host = CONNECTION_STRING.exec(value ?? "")?.[1];
-    return host !== undefined && !STAYS_INSIDE.test(host);
-}
-
-
-/***/ }),
-
-/***/ 75246:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gx: () => (/* binding */ previewKey),
-/* harmony export */   bX: () => (/* binding */ isKeyOf),
-/* harmony export */   gz: () => (/* binding */ previewName),
-/* harmony export */   wr: () => (/* binding */ readPreviewName)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-
-/** The format of the mark at the end of a preview's name. */
-const VERSION = 1;
-const MARKED_NAME = /(?:^|-)b(\d)([a-z0-9]{4})([a-z0-9]{7})$/;
-/** Stands for one branch of one repository. Its first four characters stand for the repository. */
-function previewKey(repositoryKey, branch) {
-    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, repositoryKey) + (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(7, repositoryKey, branch);
-}
-/** Whether `previewKey` could have given that key for this repository. */
-function isKeyOf(repositoryKey, key) {
-    return key.startsWith((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, repositoryKey));
-}
-/** The cleaned branch name and our mark, in at most 28 characters: `feat-login-b1x7k2p09qe4d`. */
-function previewName(repositoryKey, branch) {
-    return `${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .slug */ .yR)(branch, 14) || "preview"}-b${VERSION}${previewKey(repositoryKey, branch)}`;
-}
-/** Whether a name is one that `previewName` gave for this repository. */
-function readPreviewName(repositoryKey, name) {
-    const [, version, repository, branch] = MARKED_NAME.exec(name) ?? [];
-    if (repository !== (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, repositoryKey) || Number(version) < VERSION)
-        return { kind: "foreign" };
-    return Number(version) === VERSION ? { kind: "ours", key: `${repository}${branch}` } : { kind: "newer" };
-}
-
-
-/***/ }),
-
-/***/ 72927:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ publicUrlOf),
-/* harmony export */   y: () => (/* binding */ APP_TYPES)
-/* harmony export */ });
-/** A worker has no public address: a queue's consumer, a cron job, a private service. */
-const APP_TYPES = ["web", "worker"];
-/** The address that visitors use. */
-function publicUrlOf({ url, customUrl }) {
-    return url && (customUrl ?? url);
-}
-
-
-/***/ }),
-
-/***/ 74506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ COMMANDS)
-/* harmony export */ });
-/** What the help says of each command, and what a headline calls it and its success. */
-const COMMANDS = {
-    auto: { help: "Choose from the GitHub event", subject: "Run", done: "Done" },
-    deploy: { help: "Deploy a preview of the branch", subject: "Preview", done: "Done" },
-    promote: { help: "Release the checked-out commit to production", subject: "Production release", done: "Done" },
-    teardown: { help: "Remove the branch's preview", subject: "Teardown", done: "Teardown finished" },
-    rollback: { help: "Return production to the previous healthy release", subject: "Rollback", done: "Done" },
-    sweep: {
-        help: "Remove previews whose pull request is closed or whose branch is gone",
-        subject: "Sweep",
-        done: "Sweep finished",
-    },
-    env: { help: "Sync variables and nothing else", subject: "Variable sync", done: "Variables synced" },
-    purge: { help: "Ask production to clear its cache", subject: "Cache purge", done: "Cache purged" },
-    status: {
-        help: "Show what is live in production and in each preview",
-        subject: "Status check",
-        done: "What is live",
-    },
-    doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
-    connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },
-    disconnect: {
-        help: "Unlink the project from its repository",
-        subject: "Disconnecting",
-        done: "Repository disconnected",
-    },
-};
-
-
-/***/ }),
-
-/***/ 94448:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mb: () => (/* binding */ rowKeyPrefix),
-/* harmony export */   pC: () => (/* binding */ rowStateOf),
-/* harmony export */   px: () => (/* binding */ rowKeyOf),
-/* harmony export */   xj: () => (/* binding */ STATES)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-
-const STATES = {
-    deploying: { icon: "⏳", words: "Deploying" },
-    ready: { icon: "✅", words: "Ready" },
-    unchanged: { icon: "✅", words: "Unchanged" },
-    skipped: { icon: "⏭️", words: "Skipped" },
-    failed: { icon: "❌", words: "Failed" },
-    cancelled: { icon: "🚫", words: "Cancelled" },
-    "in-production": { icon: "🚀", words: "In production" },
-    "rolled-back": { icon: "↩️", words: "Rolled back" },
-    removed: { icon: "🧹", words: "Removed" },
-};
-/** The step's part of a row's key. */
-function rowKeyPrefix(platform, projectInput = "") {
-    return `${platform}-${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(6, projectInput)}-`;
-}
-/** The app's part of a row's key, which is known before the app's name is. */
-function rowKeyOf({ app, path }) {
-    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, app ?? "", app ? "" : path);
-}
-function rowStateOf(app, role) {
-    switch (app.outcome) {
-        case "deployed":
-        case "promoted":
-            return role === "production" || app.outcome === "promoted" ? "in-production" : "ready";
-        case "unchanged":
-            return role === "production" ? "in-production" : "unchanged";
-        case "ok":
-            return "unchanged";
-        case "planned":
-            return "skipped";
-        case "failed":
-            return app.error?.code === "CANCELED" ? "cancelled" : "failed";
-        default:
-            return app.outcome;
-    }
-}
-
-
-/***/ }),
-
-/***/ 56716:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ renderDetails),
-/* harmony export */   v: () => (/* binding */ renderError)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54285);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80206);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16934);
-
-
-
-
-const MOST_NAMES = 40;
-function renderDetails(apps) {
-    const warnings = remarks(apps, (app) => app.warnings ?? []);
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(...failures(apps), apps.some((app) => app.log?.tail === _plain_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
-    // Indented as a list, they would seem to be the contents of the folded log above.
-    (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? []), (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingSentence */ .PZ)(app.pending)])), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(warnings)), variables(apps));
-}
-/** `who` is Markdown. */
-function renderError(error, who) {
-    const name = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(error.code), error.docsUrl) ?? (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(error.code);
-    const [why, fix] = [(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.why), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.fix)];
-    const title = `**${who ? `${who}: ` : ""}${name}** ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.summary)}`.trim();
-    return [title, why && `**Why:** ${why}`, fix && `**Fix:** ${fix}`].filter(Boolean).join("<br>");
-}
-/** Apps that failed in the same way share one explanation. */
-function failures(apps) {
-    const groups = groupBy(apps, ({ error, log }) => {
-        const shownLog = log && log.tail !== _plain_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6 && log.tail.trim() ? log : undefined;
-        return error || shownLog ? [JSON.stringify([error && renderError(error), shownLog])] : [];
-    });
-    return [...groups.values()].map((group) => {
-        const [{ error, log }] = group;
-        const who = names(group.map((app) => app.label));
-        const tail = log && log.tail !== _plain_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6 && log.tail.trim() && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .logTitle */ .V8)(log), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(log.tail));
-        return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(error ? renderError(error, who) : `**${who}**`, tail);
-    });
-}
-/** Each remark once, with the apps that it is about unless it is about all. */
-function remarks(apps, remarksOf) {
-    const groups = groupBy(apps, (app) => remarksOf(app).map(_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).filter(Boolean));
-    return [...groups].map(([remark, group]) => group.length === apps.length ? remark : `**${names(group.map((app) => app.label))}**: ${remark}`);
-}
-function variables(apps) {
-    const counts = new Map();
-    const lines = apps.flatMap((app) => (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .variableChanges */ .q9)(app.variables).map((change) => {
-        counts.set(change.kind, (counts.get(change.kind) ?? 0) + change.names.length);
-        return `${apps.length > 1 ? `**${app.label}** ` : ""}${change.kind}: ${names(change.names.map(_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY))}`;
-    }));
-    const title = [...counts].map(([kind, count]) => `${count} ${kind}`).join(", ");
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`Variables: ${title}`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(lines));
-}
-function names(all) {
-    const rest = all.length - MOST_NAMES;
-    return all.slice(0, MOST_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function groupBy(apps, keysOf) {
-    const groups = new Map();
-    for (const app of apps) {
-        for (const key of new Set(keysOf(app))) {
-            const group = groups.get(key);
-            if (group)
-                group.push(app);
-            else
-                groups.set(key, [app]);
-        }
-    }
-    return groups;
-}
-
-
-/***/ }),
-
-/***/ 14512:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ML: () => (/* binding */ runError),
-/* harmony export */   US: () => (/* binding */ commentHeadline),
-/* harmony export */   W0: () => (/* binding */ runLead),
-/* harmony export */   iV: () => (/* binding */ runHeadline),
-/* harmony export */   pi: () => (/* binding */ runPlace)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
-/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94448);
-/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54285);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16934);
-
-
-
-
-
-/** In order of urgency: the first state that any row is in makes the headline. */
-const HEADLINES = {
-    failed: { preview: "Preview failed", production: "Production release failed" },
-    deploying: { preview: "Deploying a preview", production: "Releasing to production" },
-    cancelled: { preview: "Preview cancelled", production: "Production release cancelled" },
-    "rolled-back": { preview: "Preview rolled back", production: "Production rolled back" },
-    "in-production": { preview: "In production", production: "In production" },
-    ready: { preview: "Preview ready", production: "In production" },
-    unchanged: { preview: "Preview up to date", production: "Production up to date" },
-    skipped: { preview: "Preview skipped", production: "Production release skipped" },
-    removed: { preview: "Preview removed", production: "Removed" },
-};
-const PARTLY_REMOVED = "Preview partly removed";
-const BEHIND = "Preview behind its branch";
-/** Markdown. Once a pull request has reached production, that is the news. */
-function commentHeadline(all) {
-    const role = all.some((row) => row.role === "production") ? "production" : "preview";
-    const rows = all.filter((row) => row.role === role);
-    const states = Object.keys(HEADLINES).filter((state) => rows.some((row) => row.state === state));
-    const [state] = states;
-    const [first] = rows;
-    if (!state || !first)
-        return "**No preview**";
-    const isServed = ["ready", "unchanged", "in-production"].includes(state);
-    const isBehind = isServed && rows.some((row) => row.head);
-    const hasOneCommit = !["removed", "rolled-back"].includes(state) && rows.every((row) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(row.commit, first.commit));
-    const commit = hasOneCommit && first.commit
-        ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${(0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(first.commit))}`
-        : "";
-    const count = (each) => `${rows.filter((row) => row.state === each).length} ${_comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[each].words.toLowerCase()}`;
-    const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
-    const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-    const headline = (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${words}**${commit}`, rows.length === 1 && isServed && (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(state) && _status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[productionOf(rows)]);
-}
-function runHeadline({ command, outcome, error, result }) {
-    const { subject, done } = _commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L[command];
-    const role = result.target?.role ?? "preview";
-    const of = (state, words) => ({ icon: _comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[state].icon, words });
-    if (command === "deploy" && result.behind)
-        return { icon: "⚠️", words: BEHIND };
-    switch (outcome) {
-        case "failed":
-            return error?.code === "CANCELED" ? of("cancelled", `${subject} cancelled`) : of("failed", `${subject} failed`);
-        case "skipped":
-            return of("skipped", `${subject} skipped`);
-        case "planned":
-            return { icon: "📋", words: "Dry run: nothing was changed" };
-        case "ok":
-            return of("ready", done);
-        case "unchanged":
-            return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
-        case "removed":
-            if (command === "sweep")
-                return of("removed", done);
-            return of("removed", result.pending ? PARTLY_REMOVED : HEADLINES.removed.preview);
-        case "deployed":
-            return of("ready", HEADLINES.ready[role]);
-        case "promoted":
-            return of("in-production", HEADLINES["in-production"].production);
-        case "rolled-back":
-            return of("rolled-back", HEADLINES["rolled-back"].production);
-    }
-}
-/** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
-function runLead({ ok, command, production, result }) {
-    const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
-    const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
-    const problems = result.findings?.filter((finding) => finding.level === "problem").length;
-    return [
-        result.reason ?? "",
-        isInDoubt ? _status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[production] : "",
-        result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
-        (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .pendingSentence */ .PZ)(result.pending),
-        problems && ok ? `Found ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(problems, "problem")}.` : "",
-    ].filter(Boolean);
-}
-/** Where the run took place, as prose with `backticks`. */
-function runPlace({ result: { platform, project, target } }) {
-    return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
-}
-/** The run's error, unless it only repeats an app's. */
-function runError({ error, result }) {
-    const isRepeat = result.apps.some((app) => app.error?.code === error?.code && app.error?.why === error?.why && app.error?.fix === error?.fix);
-    return error && !isRepeat ? error : undefined;
-}
-function productionOf(rows) {
-    const states = rows.map((row) => {
-        if (row.production)
-            return row.production;
-        if ((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(row.state) || row.state === "deploying")
-            return "unknown";
-        return row.state === "skipped" || row.state === "unchanged" ? "unchanged" : "changed";
-    });
-    return (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .worstOf */ .hm)(states) ?? "unknown";
-}
-
-
-/***/ }),
-
-/***/ 54285:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ dotted),
-/* harmony export */   Bv: () => (/* binding */ blocks),
-/* harmony export */   DV: () => (/* binding */ codeBlock),
-/* harmony export */   Qq: () => (/* binding */ text),
-/* harmony export */   TM: () => (/* binding */ folded),
-/* harmony export */   Vr: () => (/* binding */ addressLink),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   e5: () => (/* binding */ bullets),
-/* harmony export */   mo: () => (/* binding */ breakable),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   tp: () => (/* binding */ table)
-/* harmony export */ });
-/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57271);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80206);
-
-
-const LONGEST_TEXT = 4000;
-/** A job summary has nine lists at most, which together must stay under 1 MiB. */
-const MOST_LIST_BYTES = 90_000;
-/** GitHub finds mentions, references, addresses and emoji after it has undone escapes. Only code is spared. */
-const ACTIVE_WORD = /@|#\d|gh-\d|:\/\/|www\.|:[a-z_+][\w+-]*:/i;
-const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
-const LONG_WORD = /[^\s-]{13,}/gu;
-const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
-/** Anybody's text as one line of Markdown that shows just that text. `Backticks` and line breaks are kept. */
-function text(value) {
-    const lines = (0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(value, LONGEST_TEXT)).split("\n").map(_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN).filter(Boolean);
-    return lines
-        .map(inline)
-        .join("<br>")
-        .replace(/^[-+#=]/, "\\$&")
-        .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
-}
-function code(value) {
-    const content = withoutComments((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(value, LONGEST_TEXT))).replaceAll("`", "'");
-    return content && `\`${content}\``;
-}
-/** Lets a long word of `markdown` wrap, since a table grows to its longest one. */
-function breakable(markdown) {
-    // A space of no width, written as the character, so that it does no harm in code either.
-    return markdown.replace(LONG_WORD, (word) => word.replace(/(?:\\.|[^\\]){8}(?=[^`]{2})/gu, "$&\u200b"));
-}
-function codeBlock(value) {
-    // A fence cannot simply outgrow the text: GitHub counts its length only up to 255.
-    return `\`\`\`\`text\n${withoutComments((0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
-}
-/** Nothing, unless the address is HTTP. `label` is Markdown. */
-function link(label, address) {
-    const target = (0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .webAddress */ .Dy)(address)?.replace(/[()<>|`\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
-    return target && `[${label}](${target})`;
-}
-/** A link that shows where it leads. */
-function addressLink(address) {
-    return link(text((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .webAddress */ .Dy)(address)?.replace(/^https?:\/\//, "") ?? "", 100)), address);
-}
-/** The cells are Markdown. A column that is empty throughout is left out. */
-function table(headings, rows) {
-    if (rows.length === 0)
-        return "";
-    const columns = [...headings.keys()].filter((column) => rows.some((row) => row[column]));
-    const line = (cells) => `| ${columns.map((column) => cell(cells[column] ?? "")).join(" | ")} |`;
-    return [line(headings), line(headings.map(() => "---")), bounded(rows.map(line))].join("\n");
-}
-function bullets(items) {
-    return bounded(items.filter(Boolean).map((item) => `- ${item}`));
-}
-function paragraphs(items) {
-    return bounded(items.map((item) => `${item}\n`)).trimEnd();
-}
-/** `title` is HTML, so it must be our own words. */
-function folded(title, body) {
-    return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-function blocks(...parts) {
-    return parts.filter(Boolean).join("\n\n");
-}
-function dotted(...parts) {
-    return parts.filter(Boolean).join(" · ");
-}
-function inline(line) {
-    // Even places hold prose and odd places code. Code spans that touch are joined, or their backticks would pair anew.
-    const pieces = [""];
-    const add = (piece, isCode) => {
-        if (piece === "")
-            return;
-        if (isCode === (pieces.length % 2 === 0))
-            pieces.push(`${pieces.pop()}${piece}`);
-        else
-            pieces.push(piece);
+function renderVariables(declared, spelling) {
+    const fill = (written, dollar, inner) => {
+        const target = targetOf(dollar, inner);
+        if (!target)
+            return written;
+        if (target.kind === "service")
+            return spelling.spellReference?.(target.name, target.variable) ?? written;
+        return target.kind === "app" ? spelling.appUrl(target.name) : spelling.runFact(target.name);
     };
-    for (const [place, part] of line.split(/`([^` ](?:[^`]*[^` ])?)`/).entries()) {
-        if (place % 2 === 1)
-            add(part, true);
-        else
-            for (const word of part.split(WORD_BREAK))
-                add(word, ACTIVE_WORD.test(word));
-    }
-    return pieces.map((piece, place) => (place % 2 === 1 ? code(piece) : piece.replace(MARKUP, "\\$&"))).join("");
+    return new Map([...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]));
 }
-/** Parsers disagree on a pipe that follows a backslash, so the two are kept apart. */
-function cell(markdown) {
-    return markdown.replaceAll("\\|", "\\ |").replaceAll("|", "\\|");
+/** Whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
+function isRunFact(value) {
+    return (value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
+        "\0");
 }
-/** Other actions find their comment by a marker anywhere in it, and would take ours for theirs. */
-function withoutComments(value) {
-    return value.replaceAll("<!--", "<! --");
+/** The stretches of a value between its references, ours or the platform's. One stretch means that it has none. */
+function textAroundReferences(value) {
+    // No value holds a NUL.
+    return value
+        .replace(BRACES, (written, dollar, inner) => (dollar || targetOf("", inner) ? "\0" : written))
+        .split("\0");
 }
-function bounded(lines) {
-    let bytes = 0;
-    const end = lines.findIndex((line) => {
-        bytes += Buffer.byteLength(line) + 1;
-        return bytes > MOST_LIST_BYTES;
-    });
-    return end < 0 ? lines.join("\n") : `${lines.slice(0, end).join("\n")}\n\nAnd ${lines.length - end} more.`;
-}
-
-
-/***/ }),
-
-/***/ 80206:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $Q: () => (/* binding */ clip),
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   T6: () => (/* binding */ CUT),
-/* harmony export */   TN: () => (/* binding */ oneLine)
-/* harmony export */ });
-/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57271);
-
-const CUT = "…";
-function oneLine(text) {
-    return (0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(text).replace(/\s+/g, " ").trim();
-}
-/** Clipping again to the same length changes nothing. */
-function clip(text, most) {
-    return text.length <= most ? text : `${text.slice(0, most - 1)}${CUT}`;
-}
-/** The address in a form that is safe to link to, or nothing if it is not plain HTTP. */
-function webAddress(address) {
-    const url = URL.parse(address ?? "");
-    if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password)
+function targetOf(dollar, inner = "") {
+    if (dollar)
         return undefined;
-    return url.href === `${url.origin}/` ? url.origin : url.href;
-}
-
-
-/***/ }),
-
-/***/ 4969:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ Reporter)
-/* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52261);
-/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62165);
-
-
-
-const REMEMBERED_PROGRESS = 200;
-/** Silence looks like a hang, and some CIs end a job for it. */
-const LONGEST_SILENCE_MS = 20_000;
-/** The one way out for progress: the log and the comment both listen here. Lines and titles leave it safe to print. */
-class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
-    secrets;
-    errorDocs;
-    warnings = new Set();
-    recentProgress = [];
-    heartbeat;
-    constructor(secrets, 
-    /** The address of the page of error codes. */
-    errorDocs) {
-        super();
-        this.secrets = secrets;
-        this.errorDocs = errorDocs;
-    }
-    info(text) {
-        this.say(text, "info");
-    }
-    warn(text) {
-        if (this.warnings.has(text))
-            return;
-        this.warnings.add(text);
-        this.say(text, "warning");
-    }
-    relay(lines) {
-        this.say(lines, "relay");
-    }
-    progress(text) {
-        // Several apps take turns at reporting, so a repeat need not be the very last line.
-        if (this.recentProgress.includes(text))
-            return;
-        if (this.recentProgress.push(text) > REMEMBERED_PROGRESS)
-            this.recentProgress.shift();
-        this.say(text, "progress");
-    }
-    async group(title, work) {
-        this.emit("groupStart", (0,_variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .publishable */ .g$)(title, this.secrets));
-        const startedAt = Date.now();
-        const beat = () => this.say(`Still at work after ${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(Date.now() - startedAt)}`, "progress");
-        const heartbeat = setInterval(beat, LONGEST_SILENCE_MS).unref();
-        this.heartbeat = heartbeat;
-        try {
-            return await work();
-        }
-        finally {
-            clearInterval(heartbeat);
-            this.heartbeat = undefined;
-            this.emit("groupEnd");
-        }
-    }
-    say(text, kind) {
-        this.heartbeat?.refresh();
-        this.emit("line", (0,_variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .publishable */ .g$)(text, this.secrets), kind);
-    }
-}
-
-
-/***/ }),
-
-/***/ 27011:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   at: () => (/* binding */ shortenRow),
-/* harmony export */   oA: () => (/* binding */ DETAIL_LEVELS),
-/* harmony export */   pY: () => (/* binding */ shortenApp)
-/* harmony export */ });
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80206);
-
-/** From everything to the bare table. Logs go first. */
-const DETAIL_LEVELS = [
-    { logLines: 40, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 10, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 0, variables: false, prose: 400, remarks: 10, logsUrl: true },
-    { logLines: 0, variables: false, prose: 160, remarks: 3, logsUrl: false },
-    { logLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false },
-];
-const LONGEST_NAME = 100;
-const LONGEST_LOG_LINE = 400;
-const LONGEST_ADDRESS = 2000;
-/** Shortening again by the same allowance changes nothing, so a comment that is read back renders as it was. */
-function shortenApp(app, level) {
-    const { error, log, reason } = app;
-    const prose = (text) => (level.prose > 0 ? (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, level.prose) : "");
-    return {
-        ...app,
-        name: (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(app.name, LONGEST_NAME),
-        reason: reason && prose(reason),
-        url: address(app.url),
-        logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
-        variables: level.variables ? app.variables : undefined,
-        log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
-        error: error && {
-            ...error,
-            summary: prose(error.summary),
-            why: prose(error.why),
-            fix: prose(error.fix),
-            docsUrl: address(error.docsUrl),
-        },
-    };
-}
-function shortenRow(row, level) {
-    const remarks = (all) => all.slice(0, level.remarks).map((remark) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(remark, level.prose));
-    return {
-        ...shortenApp(row, level),
-        runUrl: address(row.runUrl),
-        notes: remarks(row.notes),
-        warnings: remarks(row.warnings),
-        // One is enough to keep the row from reading as removed.
-        pending: row.pending?.slice(0, level.remarks || 1).map((part) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(part, LONGEST_NAME)),
-    };
-}
-function address(url) {
-    return url !== undefined && url.length <= LONGEST_ADDRESS ? url : undefined;
-}
-function lastLines(tail, count) {
-    if (count === 0)
-        return tail.trim() && _plain_js__WEBPACK_IMPORTED_MODULE_0__/* .CUT */ .T6;
-    const lines = tail.trimEnd().split("\n").slice(-count);
-    return lines.map((line) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(line, LONGEST_LOG_LINE)).join("\n");
-}
-
-
-/***/ }),
-
-/***/ 16934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J4: () => (/* binding */ statusOfApp),
-/* harmony export */   PL: () => (/* binding */ endedBadly),
-/* harmony export */   PZ: () => (/* binding */ pendingSentence),
-/* harmony export */   V8: () => (/* binding */ logTitle),
-/* harmony export */   VD: () => (/* binding */ PRODUCTION_SENTENCES),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   hm: () => (/* binding */ worstOf),
-/* harmony export */   jT: () => (/* binding */ liveAddress),
-/* harmony export */   q9: () => (/* binding */ variableChanges)
-/* harmony export */ });
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52261);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
-/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94448);
-
-
-
-const FAILURES = {
-    BUILD_FAILED: "Build failed",
-    RUN_FAILED: "Failed to run",
-    DEPLOY_FAILED: "Deploy failed",
-    BACKUP_FAILED: "Backup failed",
-    REMOVE_FAILED: "Removal failed",
-    TIMED_OUT: "Timed out",
-};
-const PRODUCTION_SENTENCES = {
-    unchanged: "Production is unchanged.",
-    restored: "Production was restored.",
-    changed: "Production has changed.",
-    unknown: "The state of production is unknown: check it.",
-};
-function statusOf(row) {
-    return { icon: _comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[row.state].icon, words: [verdict(row), whatIsServed(row)].filter(Boolean).join("; ") };
-}
-/** A run's report also knows outcomes that never reach the comment. */
-function statusOfApp(app, role) {
-    if (app.outcome === "planned")
-        return { icon: "📋", words: "Planned" };
-    if (app.outcome === "ok")
-        return { icon: "✅", words: "Done" };
-    const state = app.outcome === "unchanged" ? "unchanged" : (0,_comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .rowStateOf */ .pC)(app, role);
-    return statusOf({ ...app, role, state });
-}
-/** The address, unless nothing is known to answer there. */
-function liveAddress(row) {
-    const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
-    return row.state === "removed" || neverCameUp ? undefined : row.url;
-}
-function worstOf(states) {
-    return ["unknown", "changed", "restored", "unchanged"].find((state) => states.includes(state));
-}
-function endedBadly(state) {
-    return state === "failed" || state === "cancelled";
-}
-/** The kinds of change that have names. Empty when no variable changed. */
-function variableChanges(variables) {
-    const kinds = ["added", "changed", "removed"];
-    return kinds.map((kind) => ({ kind, names: variables?.[kind] ?? [] })).filter(({ names }) => names.length > 0);
-}
-function logTitle({ kind, tail }) {
-    const source = kind === "smoke" ? "the smoke test's output" : `the ${kind} log`;
-    return `Last ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(tail.trimEnd().split("\n").length, "line")} of ${source}`;
-}
-/** Empty when nothing is pending. */
-function pendingSentence(parts = []) {
-    return parts.length > 0 ? `Not deleted yet, and left for the next \`sweep\`: ${parts.join(", ")}.` : "";
-}
-function verdict({ state, error, durationMs, servingCommit, pending }) {
-    if (state === "removed" && pending)
-        return "Partly removed";
-    if (state === "ready" && durationMs !== undefined)
-        return `Ready in ${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a)(durationMs)}`;
-    if (state === "rolled-back" && servingCommit)
-        return `Rolled back to \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(servingCommit)}\``;
-    return (state === "failed" && error && FAILURES[error.code]) || _comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[state].words;
-}
-function whatIsServed({ state, role, commit, servingCommit, production }) {
-    const served = servingCommit && `\`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(servingCommit)}\``;
-    // A failure that does not say what became of production must not read as harmless.
-    if (role === "production" && (endedBadly(state) || production === "unknown")) {
-        return describeProduction(production ?? "unknown", served);
-    }
-    if (!served || state === "removed" || state === "rolled-back")
-        return undefined;
-    if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameCommit */ .sw)(commit, servingCommit))
-        return endedBadly(state) ? `serving ${served}` : undefined;
-    return `${state === "skipped" ? "serving" : "still serving"} ${served}`;
-}
-function describeProduction(production, served) {
-    const { what, beforeCommit } = {
-        unchanged: { what: "production unchanged", beforeCommit: ", still serving" },
-        restored: { what: "production restored", beforeCommit: " to" },
-        changed: { what: "production changed", beforeCommit: ", now serving" },
-        unknown: { what: "state of production unknown", beforeCommit: ", last seen serving" },
-    }[production];
-    return served ? `${what}${beforeCommit} ${served}` : what;
-}
-
-
-/***/ }),
-
-/***/ 55703:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  aD: () => (/* binding */ canceled),
-  e3: () => (/* binding */ currentSignal),
-  wt: () => (/* binding */ poll),
-  yy: () => (/* binding */ sleep),
-  f$: () => (/* binding */ timeLeft),
-  NE: () => (/* binding */ withDeadline),
-  kR: () => (/* binding */ withDeadlinesPaused),
-  pj: () => (/* binding */ withGrace)
-});
-
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(16698);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-;// CONCATENATED MODULE: ./src/system/countdown.ts
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const HOUR_MS = 3_600_000;
-/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
-class Countdown {
-    onEnd;
-    endsAt;
-    latestEnd;
-    pauses = 0;
-    pausedAt = 0;
-    timer;
-    isStopped = false;
-    constructor(ms, onEnd) {
-        this.onEnd = onEnd;
-        this.endsAt = Date.now() + ms;
-        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
-        this.schedule();
-    }
-    get leftMs() {
-        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
-    }
-    pause() {
-        if (this.pauses++ === 0)
-            this.pausedAt = Date.now();
-        this.schedule();
-    }
-    resume() {
-        this.endsAt = Date.now() + this.leftMs;
-        this.pausedAt = Date.now();
-        this.pauses--;
-        this.schedule();
-    }
-    stop() {
-        this.isStopped = true;
-        clearTimeout(this.timer);
-    }
-    schedule() {
-        clearTimeout(this.timer);
-        if (this.isStopped)
-            return;
-        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
-        // Node runs a longer timer at once.
-        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
-    }
-}
-
-// EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(52261);
-;// CONCATENATED MODULE: ./src/system/deadline.ts
-
-
-
-
-
-
-/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
-const AFTER_CANCEL_MS = 3000;
-const NEVER = new AbortController().signal;
-(0,external_node_events_.setMaxListeners)(0, NEVER);
-// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
-const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
-/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
-function currentSignal() {
-    return deadlines.getStore()?.signal ?? NEVER;
-}
-function timeLeft() {
-    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
-}
-async function withDeadline(ms, cancellation, work) {
-    return runUntil(ms, 0, cancellation, work);
-}
-/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
-async function withGrace(ms, work) {
-    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
-}
-/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
-async function withDeadlinesPaused(wait) {
-    const countdowns = deadlines.getStore()?.countdowns ?? [];
-    for (const countdown of countdowns)
-        countdown.pause();
-    try {
-        return await wait();
-    }
-    finally {
-        for (const countdown of countdowns)
-            countdown.resume();
-    }
-}
-async function sleep(ms) {
-    const signal = currentSignal();
-    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
-}
-async function poll(ask, pace) {
-    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
-    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
-        const answer = await ask();
-        if (answer !== undefined || Date.now() >= endsAt)
-            return answer;
-        await sleep(Math.min(pause, endsAt - Date.now()));
-    }
-}
-function canceled(signalName) {
-    return new error/* BranchlineError */.Lq("CANCELED", {
-        summary: "The run was cancelled.",
-        why: `Branchline received ${signalName}.`,
-        fix: "Run it again.",
-    });
-}
-const cancelTimes = new WeakMap();
-async function runUntil(ms, afterCancelMs, cancellation, work) {
-    const controller = new AbortController();
-    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
-    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
-    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
-    let afterCancel;
-    const onCancel = () => {
-        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
-        cancelTimes.set(cancellation, cancelledAt);
-        // Graces follow one another, so together they end at twice the allowance.
-        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
-        if (wait > 0)
-            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
-        else
-            controller.abort(cancellation.reason);
-    };
-    if (cancellation.aborted)
-        onCancel();
-    else
-        cancellation.addEventListener("abort", onCancel);
-    try {
-        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
-    }
-    finally {
-        countdown.stop();
-        clearTimeout(afterCancel);
-        cancellation.removeEventListener("abort", onCancel);
-    }
-}
-function timedOut(ms) {
-    return new error/* BranchlineError */.Lq("TIMED_OUT", {
-        summary: "The run did not finish in time.",
-        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
-        fix: "Raise `timeout`, or look at what the platform is waiting for.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 52261:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ parseDuration),
-/* harmony export */   a: () => (/* binding */ formatDuration)
-/* harmony export */ });
-const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
-/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
-function parseDuration(text) {
-    const lower = text.trim().toLowerCase();
-    if (lower === "0")
-        return 0;
-    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
-        return undefined;
-    let total = 0;
-    for (const [, amount, unit] of lower.matchAll(PART))
-        total += Number(amount) * UNITS[unit];
-    return Math.round(total);
-}
-function formatDuration(ms) {
-    if (ms < 2 * UNITS.m)
-        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
-    if (ms < 2 * UNITS.h)
-        return `${Math.round(ms / UNITS.m)} min`;
-    if (ms < 2 * UNITS.d)
-        return `${Math.round(ms / UNITS.h)} h`;
-    return `${Math.round(ms / UNITS.d)} days`;
-}
-
-
-/***/ }),
-
-/***/ 82005:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ Git)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81260);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
-/* harmony import */ var _promises_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48731);
-
-
-
-
-/** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
-class Git {
-    folder;
-    environment;
-    constructor(folder, environment) {
-        this.folder = folder;
-        this.environment = environment;
-    }
-    /** In one process where it can, since every run waits for this. */
-    async checkout() {
-        const answer = await this.read("rev-parse", "HEAD", "--symbolic-full-name", "HEAD", "--show-toplevel");
-        const [commit, ref, ...lines] = answer?.split("\n") ?? [];
-        if (answer)
-            return { root: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(lines.join("\n")), commit, branch: branchOf(ref) };
-        // Before the first commit, HEAD names nothing.
-        const [root, unborn] = await Promise.all([
-            this.read("rev-parse", "--show-toplevel"),
-            this.read("symbolic-ref", "--quiet", "HEAD"),
-        ]);
-        return root ? { root: (0,_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(root), commit: undefined, branch: branchOf(unborn) } : undefined;
-    }
-    originUrl() {
-        return this.read("config", "--get", "remote.origin.url");
-    }
-    /** The remote's default branch, or the customary one that exists here. */
-    async defaultBranch() {
-        const remote = await this.read("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
-        const local = remote ?? (await this.read("for-each-ref", "--format=%(refname)", "refs/heads/main", "refs/heads/master"));
-        return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
-    }
-    /** Read from the commit itself, so a shallow clone has them too. */
-    parents = (0,_promises_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(async () => {
-        const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
-        return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
-    });
-    /** False also when a shallow clone lacks the commits to tell. */
-    async isAncestor(older, newer) {
-        return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
-    }
-    /** Paths from the root; a renamed file has both of its names. Nothing when a shallow clone lacks a commit. */
-    async changedFiles(from, to) {
-        const diff = ["diff", "--name-only", "--no-renames", "-z", "--end-of-options", from, to, "--"];
-        return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
-    }
-    /** What `git ls-files` prints, with a NUL after each file. */
-    listFiles(...options) {
-        return this.read("-c", "core.fsmonitor=false", "ls-files", "-z", ...options);
-    }
-    /** Those that are set. The names are in lower case. */
-    async settings(...names) {
-        const lines = (await this.read("config", "--get-regexp", `^(${names.join("|")})$`))?.split("\n") ?? [];
-        return new Map(lines.map((line) => line.split(" ")).map(([name = "", value = "true"]) => [name, value]));
-    }
-    async hasEdits() {
-        return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
-    }
-    /** In a container job another user owns the checkout. These commands run nothing that its config names. */
-    read(...args) {
-        return this.run(["-c", "safe.directory=*", ...args]);
-    }
-    async run(args) {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.folder))
-            return undefined;
-        const options = { cwd: this.folder, env: this.environment, silent: true, ignoreReturnCode: true };
-        const output = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)("git", args, options).catch(() => undefined);
-        return output?.exitCode === 0 ? output.stdout.trim() : undefined;
-    }
-}
-function branchOf(ref) {
-    return /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1];
-}
-
-
-/***/ }),
-
-/***/ 57271:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ printable)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Drops terminal codes, half characters and marks that turn the reading direction, and breaks up workflow commands. */
-function printable(text) {
-    return (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(text.replace(/[\p{Cs}\p{Bidi_Control}]/gu, ""))
-        .replace(/\r\n?|[\u0085\u2028\u2029]/g, "\n")
-        .replace(/[^\P{Cc}\n\t]/gu, "")
-        .replace(/^([^\S\n]*)::/gm, "$1∷")
-        .replaceAll("##[", "## [");
-}
-
-
-/***/ }),
-
-/***/ 69145:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   n1: () => (/* binding */ followLinks),
-/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function isInside(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
-/** With symlinks resolved, or as it is when nothing is there. */
-function realPath(path) {
-    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-}
-/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
-function escapesBySymlink(folder, path) {
-    if (!passesThrough(folder, path))
-        return false;
-    const real = followLinks(path);
-    // A link to a pipe can be opened though it has no real path.
-    if (real === undefined)
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
-    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
-}
-/** By any of its names: a runner's workspace may itself lie behind a link. */
-function passesThrough(folder, path) {
-    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
-}
-/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
-function followLinks(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 48731:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ek: () => (/* binding */ readAhead),
-/* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   VS: () => (/* binding */ Background),
-/* harmony export */   al: () => (/* binding */ inOrder),
-/* harmony export */   kY: () => (/* binding */ remember),
-/* harmony export */   t8: () => (/* binding */ finishAll),
-/* harmony export */   yj: () => (/* binding */ prefetch)
-/* harmony export */ });
-/** Runs `work` at the first call, and gives every call its result. */
-function once(work) {
-    let result;
-    return () => {
-        result ??= work();
-        return result;
-    };
-}
-/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
-function prefetch(work) {
-    work.catch(() => undefined);
-    return work;
-}
-/** Like `Promise.all`, but no write is still on its way when a failure is reported. */
-async function finishAll(work) {
-    await Promise.allSettled(work);
-    return Promise.all(work);
-}
-/** Does `work` on all items at once, except that each waits for those that it comes after. There must be no cycle. */
-function inOrder(items, comesAfter, work) {
-    const start = async (item) => {
-        const earlier = items.filter((other) => comesAfter(item, other));
-        await Promise.all(earlier.map((other) => starters.get(other)?.()));
-        return work(item, earlier);
-    };
-    const starters = new Map(items.map((item) => [item, once(() => start(item))]));
-    return Promise.all([...starters.values()].map((starter) => starter()));
-}
-/** What `find` gave for that key, which it is asked for only once. */
-function remember(known, key, find) {
-    const value = known.get(key) ?? find();
-    known.set(key, value);
-    return value;
-}
-/** `get` takes the read that `prefetch` began, unless that is older than `freshMs`. */
-function readAhead(read, freshMs) {
-    let begun;
-    return {
-        prefetch() {
-            begun = { result: prefetch(read()), at: Date.now() };
-        },
-        get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
-    };
-}
-/** Work that nothing waits for until `finish`. */
-class Background {
-    work = [];
-    add(work) {
-        this.work.push(prefetch(work));
-    }
-    async finish() {
-        await finishAll(this.work);
-    }
-}
-
-
-/***/ }),
-
-/***/ 47797:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ readTextFile),
-/* harmony export */   H2: () => (/* binding */ readDecodedFile),
-/* harmony export */   g7: () => (/* binding */ decodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55703);
-
-
-
-
-
-/** Above the 25 MB that GitHub allows an event's payload, the largest text that we read. */
-const MOST_MIB = 32;
-const SAMPLE_BYTES = 512;
-/** What PowerShell's `>>` adds to a UTF-8 file. A line beyond ASCII keeps its NULs, for the reader to refuse. */
-const APPENDED_UTF16_LINE = /(?<=\n\0?)(?:[\t\r -~]\0){0,8192}\n\0/g;
-/** The text of a file however its editor saved it, with `\n` for line ends. Undefined if there is no such file. */
-async function readTextFile(file) {
-    return (await readDecodedFile(file))?.text;
-}
-async function readDecodedFile(file) {
-    const bytes = await readBytes(file);
-    return bytes && decodeText(bytes);
-}
-function decodeText(bytes) {
-    const encoding = utf16Of(bytes) ?? ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? "utf-8" : undefined);
-    const isGuessed = encoding === undefined;
-    const decoded = (encoding ? new TextDecoder(encoding).decode(bytes) : guess(bytes)).replace(/^(?:\uFEFF|ï»¿)+/, "");
-    const text = decoded.includes("\0")
-        ? decoded.replace(APPENDED_UTF16_LINE, (line) => line.replaceAll("\0", ""))
-        : decoded;
-    // A lone CR ends a line only where nothing else does: macOS ignore files name a file "Icon\r".
-    return { text: text.replaceAll(text.includes("\n") ? "\r\n" : "\r", "\n"), isGuessed };
-}
-/** Stretch by stretch, so that one stray byte does not garble a file that is otherwise UTF-8. */
-function guess(bytes) {
-    const codePage = new TextDecoder("windows-1252");
-    return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (stretch) => {
-        const part = Buffer.from(stretch, "latin1");
-        // Unless it streams, the decoder of several Node releases reads Windows-1252 as Latin-1.
-        return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(part) ? part.toString() : codePage.decode(part, { stream: true });
-    });
-}
-function utf16Of(bytes) {
-    if (bytes[0] === 0xff && bytes[1] === 0xfe)
-        return "utf-16le";
-    if (bytes[0] === 0xfe && bytes[1] === 0xff)
-        return "utf-16be";
-    // Without a byte-order mark, the empty halves of its ASCII characters give UTF-16 away.
-    const sample = bytes.subarray(0, SAMPLE_BYTES);
-    if (!sample.subarray(0, 2).includes(0))
-        return undefined;
-    const zerosAt = (parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-    const lead = zerosAt(1) - zerosAt(0);
-    if (Math.abs(lead) <= sample.length / 16 || bytes.length % 2 === 1)
-        return undefined;
-    return lead > 0 ? "utf-16le" : "utf-16be";
-}
-async function readBytes(file) {
-    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_4__/* .currentSignal */ .e3)();
-    const most = MOST_MIB * 2 ** 20;
-    try {
-        // A pipe tells no size, so the read has its own bound.
-        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.stat)(file)).size <= most) {
-            const bytes = Buffer.concat(await (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(file, { end: most, signal }).toArray());
-            if (bytes.length <= most)
-                return bytes;
-        }
-    }
-    catch (cause) {
-        signal.throwIfAborted();
-        const { code } = cause;
-        if (code === "ENOENT" || code === "ENOTDIR")
-            return undefined;
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("USAGE_ERROR", {
-            summary: `${file} cannot be read.`,
-            why: code === "EISDIR" ? "It is a folder." : `The system answered ${code}.`,
-            fix: "Make it a file that this user may read.",
-            cause,
-        });
-    }
-    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
-        summary: `${file} is over a limit.`,
-        why: `Branchline accepts at most ${MOST_MIB} MiB in a text file that it reads.`,
-        fix: "Check that it is the right file.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 36290:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ax: () => (/* binding */ shortCommit),
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   sw: () => (/* binding */ isSameCommit),
-/* harmony export */   yR: () => (/* binding */ slug)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-function plural(count, noun) {
-    return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-/** The first few, and how many more there are. */
-function listSome(items) {
-    const rest = items.length - 3;
-    return items.slice(0, 3).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function shortCommit(commit) {
-    return commit.slice(0, 7);
-}
-/** Whether two names of a commit agree, when either may be shortened. */
-function isSameCommit(one, other) {
-    if (!one || !other || Math.min(one.length, other.length) < 7)
-        return false;
-    return one.startsWith(other) || other.startsWith(one);
-}
-/** A stable hash in lower-case letters and digits, which every platform accepts in a name. */
-function shortHash(length, ...parts) {
-    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(parts)).digest("hex");
-    return BigInt(`0x${digest}`).toString(36).slice(-length);
-}
-/** Lower-case letters, digits and inner hyphens: valid as a host label. May be empty. */
-function slug(text, length) {
-    const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-    return plain
-        .replace(/[^a-z0-9]+/g, "-")
-        .replace(/^-/, "")
-        .slice(0, length)
-        .replace(/-$/, "");
-}
-
-
-/***/ }),
-
-/***/ 52450:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
-/* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
-
-
-
-const SIMPLIFY = "Write it out plainly, with fewer levels and anchors.";
-/** The parser's own search for a repeated key compares every pair, which takes minutes on a long map. */
-const OPTIONS = {
-    schema: "failsafe",
-    merge: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    logLevel: "silent",
-};
-/** Reads YAML with every scalar as text, so that `1.10` and `no` stay as they were typed. */
-function parseYaml(subject, source) {
-    (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("yamlBytes", Buffer.byteLength(source), subject, "Make it shorter.");
-    // The parser recurses, so depth is measured before it runs.
-    (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("yamlDepth", nestingOf(source), subject, SIMPLIFY);
-    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source, { ...OPTIONS, lineCounter });
-    const invalid = (offset, cause) => new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidValue */ .h6(`is not valid YAML at line ${lineCounter.linePos(offset).line}: ${cause}`, "Mend that line.");
-    const [error] = document.errors;
-    if (error?.code === "RESOURCE_EXHAUSTION")
-        throw (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limitExceeded */ .FU)("yamlDepth", subject, SIMPLIFY);
-    // The parser's own message quotes the line, which may hold a secret.
-    if (error)
-        return invalid(error.pos[1], error.code.toLowerCase().replaceAll("_", " "));
-    try {
-        const { aliases, repeatedKeyAt } = scan(document);
-        (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("yamlAliases", aliases, subject, SIMPLIFY);
-        if (repeatedKeyAt !== undefined)
-            return invalid(repeatedKeyAt, "duplicate key");
-        const value = document.toJS({ maxAliasCount: _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.yamlAliases.most });
-        (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("yamlDepth", depthOf(value, 0), subject, SIMPLIFY);
-        return value;
-    }
-    catch (fault) {
-        if (fault instanceof RangeError || /excessive/i.test(String(fault))) {
-            throw (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .limitExceeded */ .FU)("yamlAliases", subject, SIMPLIFY);
-        }
-        if (fault instanceof ReferenceError || /merge/i.test(String(fault))) {
-            return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .InvalidValue */ .h6("uses an alias that names no usable anchor", "Quote text that starts with `*`.");
-        }
-        throw fault;
-    }
-}
-function scan(document) {
-    let aliases = 0;
-    let repeatedKeyAt;
-    (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .visit */ .YR)(document, {
-        Alias() {
-            aliases++;
-        },
-        Map(_, { items }) {
-            const seen = new Set();
-            for (const key of items.map((pair) => pair.key).filter(yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)) {
-                if (seen.has(key.value))
-                    repeatedKeyAt ??= key.range?.[0];
-                seen.add(key.value);
-            }
-        },
-    });
-    return { aliases, repeatedKeyAt };
-}
-/** Brackets, and indicators that share a line: the nesting that costs the writer a byte or two a level. */
-function nestingOf(source) {
-    let [brackets, indicators, deepest] = [0, 0, 0];
-    for (const token of new yaml__WEBPACK_IMPORTED_MODULE_0__/* .Lexer */ .JG().lex(source)) {
-        if (token === "[" || token === "{")
-            brackets++;
-        else if (token === "]" || token === "}")
-            brackets--;
-        else if (token === "-" || token === "?")
-            indicators++;
-        else if (token.endsWith("\n"))
-            indicators = 0;
-        deepest = Math.max(deepest, brackets + indicators);
-    }
-    return deepest;
-}
-/** Stops counting past the limit, because an alias can make a value hold itself. */
-function depthOf(value, depth) {
-    if (typeof value !== "object" || value === null || depth > _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.yamlDepth.most)
-        return depth;
-    let deepest = depth;
-    for (const child of Object.values(value)) {
-        deepest = Math.max(deepest, depthOf(child, depth + 1));
-        if (deepest > _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.yamlDepth.most)
-            break;
-    }
-    return deepest;
-}
-
-
-/***/ }),
-
-/***/ 68468:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ parseVariables)
-});
-
-;// CONCATENATED MODULE: ./src/variables/dotenv.ts
-const ESCAPES = { n: "\n", r: "\r", '"': '"', "\\": "\\" };
-/** Without braces, only a name in capitals that starts a word: passwords and their hashes are full of `$`. */
-const EXPANSION = /(?<!\\)\$\{[A-Za-z_]\w*(?::?[-+?=][^}]*)?\}|(?<![\w$\\])\$[A-Z][A-Z\d_]+(?![\w$])/;
-const QUOTE_IT = "Put a value that spans lines in quotes, or pass it by a bare `KEY`.";
-const USE_OTHER_QUOTES = "Close the quote, and wrap a value that holds quotes in another kind: ', \" or `.";
-function* parseDotenv(text) {
-    const lines = new Lines(text);
-    for (let previous = ""; lines.advance(); previous = lines.current) {
-        const line = lines.number;
-        const start = lines.current.trimStart();
-        if (start === "" || start.startsWith("#"))
-            continue;
-        if (endsBase64(start.trimEnd(), previous))
-            yield { line, cause: "continues the value above it", fix: QUOTE_IT };
-        else
-            yield { line, ...readStatement(start.replace(/^export\s+(?=[^\s=])/, ""), lines) };
-    }
-}
-class Lines {
-    text;
-    current = "";
-    number = 0;
-    next = 0;
-    constructor(text) {
-        this.text = text;
-    }
-    advance() {
-        if (this.next > this.text.length)
-            return false;
-        const end = this.text.indexOf("\n", this.next);
-        this.current = this.text.slice(this.next, end < 0 ? undefined : end);
-        this.next += this.current.length + 1;
-        this.number++;
-        return true;
-    }
-}
-function readStatement(statement, lines) {
-    const head = withoutComment(statement);
-    const equals = head.indexOf("=");
-    const name = (equals < 0 ? head : head.slice(0, equals)).trim();
-    if (/^[\w.-]+:(?:\s|$)/.test(name))
-        return { cause: "has `:` after its name", fix: "Write `KEY=value`, not YAML." };
-    if (equals < 0)
-        return { name, value: undefined };
-    const rest = statement.slice(equals + 1);
-    if (/^\s*["'`]/.test(rest))
-        return readQuoted(name, rest.trimStart(), lines);
-    const value = withoutComment(rest).trim();
-    if (/^[“„‘].*[”“’]$/.test(value))
-        return { cause: "has curly quotes round its value", fix: "Use straight quotes." };
-    if (!value.startsWith("-----BEGIN ") || value.includes("-----END "))
-        return entryOf(name, value);
-    while (!lines.current.includes("-----END ") && lines.advance())
-        ;
-    return { cause: "starts a key or certificate that is not in quotes", fix: QUOTE_IT };
-}
-function readQuoted(name, opening, lines) {
-    const quote = opening.charAt(0);
-    const parts = [];
-    let rest = opening.slice(1);
-    let end = closingQuote(rest, quote);
-    while (end < 0) {
-        parts.push(rest);
-        if (!lines.advance())
-            return { cause: "opens a quote that is never closed", fix: USE_OTHER_QUOTES };
-        rest = lines.current;
-        end = closingQuote(rest, quote);
-    }
-    if (withoutComment(rest.slice(end + 1)).trim() !== "") {
-        const where = parts.length > 0 ? ` on line ${lines.number}` : "";
-        return { cause: `has text after its closing quote${where}`, fix: USE_OTHER_QUOTES };
-    }
-    const value = [...parts, rest.slice(0, end)].join("\n");
-    if (quote === "'")
-        return { name, value };
-    return entryOf(name, quote === '"' ? value.replace(/\\(.)/g, (all, letter) => ESCAPES[letter] ?? all) : value);
-}
-function entryOf(name, value) {
-    return EXPANSION.test(value) ? { name, value, looksExpanded: true } : { name, value };
-}
-function closingQuote(text, quote) {
-    for (let at = 0; at < text.length; at++) {
-        if (text[at] === quote)
-            return at;
-        if (text[at] === "\\" && quote === '"')
-            at++;
-    }
-    return -1;
-}
-function withoutComment(text) {
-    const comment = text.search(/\s#/);
-    return comment < 0 ? text : text.slice(0, comment);
-}
-/** The padded last line of wrapped base64 reads as `KEY=`, and would be shown and deployed as a name. */
-function endsBase64(line, previous) {
-    const isPadded = line.length % 4 === 0 && /^[A-Za-z0-9]+==?$/.test(line) && /[a-z]|==/.test(line);
-    return isPadded && /^[A-Za-z0-9+/]{60}$/.test(previous.trimEnd().slice(-60));
-}
-
-;// CONCATENATED MODULE: ./src/variables/json.ts
-const SCALAR = /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
-/** `JSON.parse` would round long numbers, turn 1.10 into 1.1, hide duplicate keys and quote the text in its errors. */
-function* parseJsonObject(text) {
-    const tokens = new Tokens(text);
-    const broken = () => ({
-        line: tokens.line,
-        cause: "is not valid in a JSON object",
-        fix: 'Write `{ "KEY": "value" }` with no comments or trailing commas, or one `KEY=value` a line.',
-    });
-    if (tokens.next() !== "{")
-        return yield broken();
-    let token = tokens.next();
-    for (let isOpen = token !== "}"; isOpen;) {
-        const [name, line] = [stringOf(token), tokens.line];
-        if (name === undefined || tokens.next() !== ":")
-            return yield broken();
-        token = tokens.next();
-        const value = SCALAR.test(token) ? token : stringOf(token);
-        if (value !== undefined)
-            yield { name, value, line };
-        else if (token === "null" || tokens.skipNested(token)) {
-            yield { line, cause: "has a null, a list or an object as its value", fix: "Give the value as a JSON string." };
-        }
-        else
-            return yield broken();
-        token = tokens.next();
-        if (token === ",")
-            token = tokens.next();
-        else if (token === "}")
-            isOpen = false;
-        else
-            return yield broken();
-    }
-    if (tokens.next() !== "")
-        yield broken();
-}
-class Tokens {
-    text;
-    line = 1;
-    pattern = /(\s*)("(?:[^"\\\n]+|\\.)*"?|[\w.+-]+|\S)/y;
-    hasEnded = false;
-    constructor(text) {
-        this.text = text;
-    }
-    /** Empty at the end of the text. */
-    next() {
-        const [, space = "", token = ""] = (!this.hasEnded && this.pattern.exec(this.text)) || [];
-        this.hasEnded = token === "";
-        this.line += space.split("\n").length - 1;
-        return token;
-    }
-    /** Passes the list or object that `first` opens. False if it opens none, or one that never closes. */
-    skipNested(first) {
-        let depth = 0;
-        for (let token = first; token !== ""; token = this.next()) {
-            if (token === "{" || token === "[")
-                depth++;
-            else if (depth === 0)
-                break;
-            else if ((token === "}" || token === "]") && --depth === 0)
-                return true;
-        }
-        return false;
-    }
-}
-function stringOf(token) {
-    try {
-        return token.startsWith('"') ? JSON.parse(token) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/variables/parse.ts
-
-
-const NAME = /^[A-Za-z_][\w.-]*$/;
-const NOT_TEXT = /[\0\p{Surrogate}]/u;
-/** Reads dotenv text or a JSON object, giving its entries and faults in the order of their lines. */
-function* parseVariables(source) {
-    const text = source.replaceAll("\r\n", "\n");
-    for (const item of /^\s*[{[](?![\w .-]+\])/.test(text) ? parseJsonObject(text) : parseDotenv(text)) {
-        yield "cause" in item ? item : (checkEntry(item) ?? item);
-    }
-}
-function checkEntry({ name, value = "", line }) {
-    if (NOT_TEXT.test(name + value)) {
-        return { line, cause: "holds a character that no variable can carry, such as NUL", fix: "Save the text as UTF-8." };
-    }
-    if (NAME.test(name))
-        return undefined;
-    const fix = "Make names of letters, digits and `_`, not starting with a digit. Quote a value that spans lines.";
-    return { line, cause: "does not start with a variable's name", fix };
-}
-
-
-/***/ }),
-
-/***/ 1246:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dx: () => (/* binding */ linesOf),
-/* harmony export */   NQ: () => (/* binding */ isWorthHidingAsPassword),
-/* harmony export */   P: () => (/* binding */ isOrdinary),
-/* harmony export */   Wr: () => (/* binding */ credentialsIn),
-/* harmony export */   a_: () => (/* binding */ encodingsOf),
-/* harmony export */   mX: () => (/* binding */ namesPassword)
-/* harmony export */ });
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
-/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
-// What in a value is worth hiding, and the shapes in which it may turn up.
-
-const SHORTEST_SECRET = 6;
-const COMMON_WORD = /^(?:production|development|preview|staging|testing|enabled|disabled|default|verbose|warning|localhost|undefined|standalone|required|password|secret|postgres|postgresql|railway|prisma|partiri|branchline)$/i;
-const ORDINARY = [
-    COMMON_WORD,
-    /^(?:[A-Z]?[a-z]{1,8}|[A-Z]{1,8})$/,
-    /^(?:[\d.]{1,8}|127\.0\.0\.1|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
-    // A cloud region, and a path such as /api/v1.
-    /^[a-z]{2,6}-(?:north|south|east|west|central)[a-z]*-?\d$/,
-    /^(?:\/[a-z]{1,8}\d?){1,3}\/?$/,
-    // An origin with no credentials, path or query tells nobody anything, and may be our own output.
-    /^[a-z][a-z+]{1,15}:\/\/(?:[\w.-]+(?::\d*)?\/?)?$/,
-    /^[\s{}[\](),;"'=*#-]*$/,
-];
-const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
-/** Stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
-const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
-/** Where `openssl` and `base64` break their lines. */
-const BASE64_WIDTHS = [64, 76];
-const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
-/** A query's parameter, a connection string's setting, or a JSON member. */
-const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
-/** A parameter this long is a token, whatever it is called. */
-const OPAQUE = /^[\w%+/=.~-]{24,}$/;
-/** Hiding `true`, `3000` or `production` would garble every log, and make the runner withhold outputs. */
-function isOrdinary(value) {
-    const text = value.trim();
-    return text.length < SHORTEST_SECRET || ORDINARY.some((pattern) => pattern.test(text));
-}
-/** A password may well be one word or a few digits, so less passes for ordinary. */
-function isWorthHidingAsPassword(value) {
-    return !isOrdinary(value) || (/^\w{6,}$/.test(value) && !COMMON_WORD.test(value));
-}
-function namesPassword(name) {
-    return PASSWORD_NAME.test(name);
-}
-/** Keys are often stored with a written `\n`, and printed with a real one. */
-function linesOf(value) {
-    return value.split(/[\r\n]|\\n/).flatMap((line) => line.trim() || []);
-}
-/** The passwords and tokens inside a URL, a connection string or JSON, which an error may print by themselves. */
-function credentialsIn(value) {
-    const found = [];
-    for (const [, user = "", password] of value.matchAll(USER_INFO)) {
-        if (password)
-            found.push(password);
-        if (OPAQUE.test(user) || (!password && !isOrdinary(user)))
-            found.push(user);
-    }
-    for (const [, key, setting = "", member = "", text = ""] of value.matchAll(SETTING)) {
-        if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting))
-            found.push(setting || text);
-    }
-    const literal = found.filter((part) => !part.includes("{{"));
-    return literal.flatMap((part) => [part, (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(part)]).filter(isWorthHidingAsPassword);
-}
-function encodingsOf(secret) {
-    const bytes = Buffer.from(secret);
-    // Through bytes, because a lone surrogate cannot be URL-encoded.
-    const inUrl = encodeURIComponent(bytes.toString());
-    const strict = inUrl.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
-    const inForm = new URLSearchParams({ "": secret }).toString().slice(1);
-    const inJson = JSON.stringify(secret).slice(1, -1);
-    // Python escapes all that is not ASCII, and Go what is special in HTML.
-    const escaped = [/[\x7f-\uffff]/g, /[<>&]/g].map((marks) => inJson.replace(marks, jsonEscape));
-    const base64 = [bytes.toString("base64"), ...[0, 1, 2].map((shift) => base64Within(bytes, shift))];
-    const urlSafe = [
-        bytes.toString("base64url"),
-        ...base64.map((form) => form.replaceAll("+", "-").replaceAll("/", "_")),
-    ];
-    const wrapped = BASE64_WIDTHS.flatMap((width) => wrap(base64Within(bytes, 0), width));
-    const inPath = [strict.replaceAll("%2F", "/"), encodeURI(bytes.toString())];
-    const forms = [inUrl, strict, inForm, ...inPath, inJson, ...escaped, ...base64, ...urlSafe, ...wrapped];
-    return [...new Set(forms)].filter((form) => form.length >= SHORTEST_SECRET);
-}
-/** The characters that depend on `bytes` alone, when they come `shift` bytes into a group of three. */
-function base64Within(bytes, shift) {
-    const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString("base64");
-    return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
-}
-function wrap(text, width) {
-    return Array.from({ length: Math.ceil(text.length / width) }, (_, line) => text.slice(line * width, (line + 1) * width));
-}
-function jsonEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
-
-/***/ }),
-
-/***/ 62165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Sb: () => (/* binding */ Secrets),
-  RB: () => (/* binding */ logTail),
-  g$: () => (/* binding */ publishable)
-});
-
-// EXTERNAL MODULE: ./src/system/log.ts
-var log = __webpack_require__(57271);
-;// CONCATENATED MODULE: ./src/variables/finder.ts
-/** Strings are looked up by this many of their first or last characters. */
-const KEY_LENGTH = 6;
-/** A longer string is kept in pieces, which bounds the work at any one place in a text. */
-const PIECE_LENGTH = 128;
-/** Less than this at the edge of a text is more likely chance than a cut. */
-const SHORTEST_CUT = 8;
-/** Finds any of many strings in one pass over a text. */
-class Finder {
-    pieces = new Set();
-    tiny = [];
-    byHead = new Map();
-    byTail = new Map();
-    add(text) {
-        for (let at = 0; at < text.length; at += PIECE_LENGTH) {
-            // The last piece reaches back, so that it is never short enough to match by chance.
-            const start = Math.max(Math.min(at, text.length - PIECE_LENGTH), 0);
-            this.addPiece(text.slice(start, start + PIECE_LENGTH));
-        }
-    }
-    /** Every occurrence, overlapping ones too, in no order. */
-    findWhole(text) {
-        const spans = [];
-        for (let at = 0; at + KEY_LENGTH <= text.length; at++) {
-            const lengths = this.byHead.get(keyAt(text, at))?.lengths;
-            const length = lengths?.find((one) => at + one <= text.length && this.pieces.has(text.slice(at, at + one)));
-            if (length)
-                addSpan(spans, at, at + length);
-        }
-        for (const piece of this.tiny) {
-            for (let at = text.indexOf(piece); at >= 0; at = text.indexOf(piece, at + 1))
-                spans.push([at, at + piece.length]);
-        }
-        return spans;
-    }
-    /** The longest start of `text` that is the end of a string, and what that string has before it. */
-    findCutAtStart(text) {
-        for (let end = Math.min(text.length, PIECE_LENGTH); end >= SHORTEST_CUT; end--) {
-            const candidates = this.byTail.get(keyAt(text, end - KEY_LENGTH));
-            if (!candidates)
-                continue;
-            const fragment = text.slice(0, end);
-            const piece = candidates.find((candidate) => candidate.endsWith(fragment));
-            if (piece)
-                return { fragment, lost: piece.slice(0, -end) };
-        }
-        return undefined;
-    }
-    /** The longest end of `text` that is the start of a string. */
-    findCutAtEnd(text) {
-        for (let start = Math.max(text.length - PIECE_LENGTH, 0); start + SHORTEST_CUT <= text.length; start++) {
-            const candidates = this.byHead.get(keyAt(text, start))?.pieces;
-            if (!candidates)
-                continue;
-            const fragment = text.slice(start);
-            if (candidates.some((candidate) => candidate.startsWith(fragment)))
-                return fragment;
-        }
-        return undefined;
-    }
-    addPiece(piece) {
-        if (this.pieces.has(piece))
-            return;
-        this.pieces.add(piece);
-        if (piece.length < KEY_LENGTH) {
-            this.tiny.push(piece);
-            return;
-        }
-        const [headKey, tailKey] = [keyAt(piece, 0), keyAt(piece, piece.length - KEY_LENGTH)];
-        // A list is made with its first entry: pushing onto an empty one reserves room for many, and most hold one.
-        const head = this.byHead.get(headKey);
-        if (!head)
-            this.byHead.set(headKey, { pieces: [piece], lengths: [piece.length] });
-        else {
-            head.pieces.push(piece);
-            if (!head.lengths.includes(piece.length))
-                head.lengths = [...head.lengths, piece.length].sort((a, b) => b - a);
-        }
-        const tail = this.byTail.get(tailKey);
-        if (tail)
-            tail.push(piece);
-        else
-            this.byTail.set(tailKey, [piece]);
-    }
-}
-/** Joins spans that touch or overlap, and puts them in order. */
-function mergeSpans(spans) {
-    const merged = [];
-    for (const [start, end] of spans.toSorted(([one], [other]) => one - other))
-        addSpan(merged, start, end);
-    return merged;
-}
-function addSpan(spans, start, end) {
-    const last = spans.at(-1);
-    if (last && start <= last[1])
-        last[1] = Math.max(last[1], end);
-    else
-        spans.push([start, end]);
-}
-/** Small enough for the engine to keep as an integer. */
-function keyAt(text, start) {
-    let key = 0;
-    for (let at = start; at < start + KEY_LENGTH; at++)
-        key = (Math.imul(key, 131) + text.charCodeAt(at)) & 0x3fffffff;
-    return key;
+    const [, app] = APP_URL.exec(inner.trim()) ?? [];
+    if (app)
+        return { kind: "app", name: app };
+    const [, fact] = RUN_FACT.exec(inner.trim()) ?? [];
+    if (fact)
+        return { kind: "run", name: fact };
+    const [, name, variable] = SERVICE_VARIABLE.exec(inner.trim()) ?? [];
+    return name && variable ? { kind: "service", name, variable } : undefined;
 }
 
 // EXTERNAL MODULE: ./src/variables/secret-parts.ts
 var secret_parts = __webpack_require__(1246);
-;// CONCATENATED MODULE: ./src/variables/secrets.ts
+;// CONCATENATED MODULE: ./src/variables/load.ts
 
 
 
-const HIDDEN = "***";
-/** The last part of a URL is often the app's name, and so are the first words of our own lines. */
-const PLAIN_NAME = /^[a-z]+(?:[-_][a-z]+)*$/;
-/** The values that must not leave the process, and the redactor that keeps them in. */
-class Secrets {
-    mask;
-    values = new Set();
-    masked = new Set();
-    publicNames = new Set();
-    finder = new Finder();
-    /** `mask` tells the runner of each new secret. */
-    constructor(mask = () => { }) {
-        this.mask = mask;
+
+
+
+/** More than this says that the text is something else altogether, and would bury the other problems. */
+const MOST_FAULTS = 50;
+const SUBJECT = "What `env` and `env-file` declare";
+const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
+/** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
+const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
+/** Files come first, then inputs, and a later source wins. */
+async function loadVariables(sources, context) {
+    const loader = new Loader(context);
+    for (const { label, path } of sources.files)
+        await loader.readFile(label, path);
+    for (const { label, text } of sources.inputs)
+        loader.read({ label, text, isFile: false, isGuessed: false });
+    return { declared: loader.declared, problems: loader.problems };
+}
+class Loader {
+    context;
+    declared = new Map();
+    problems = [];
+    bytes = 0;
+    constructor(context) {
+        this.context = context;
     }
-    /** A variable's value. Short and ordinary ones are left alone, since hiding `true` would garble everything. */
-    add(value) {
-        if (!(0,secret_parts/* isOrdinary */.P)(value))
-            this.addToken(value);
+    async readFile(label, path) {
+        let why = "There is no such file.";
+        try {
+            const decoded = await (0,text_file/* readDecodedFile */.H2)(path);
+            if (decoded)
+                return this.read({ ...decoded, label, isFile: true });
+        }
+        catch (fault) {
+            if ((0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED") && !fault.details.meta)
+                throw (0,limits/* limitExceeded */.FU)("variableBytes", SUBJECT, TRIM);
+            if (!(0,errors_error/* hasCode */.up)(fault, "USAGE_ERROR"))
+                throw fault;
+            why = fault.details.why;
+        }
+        this.problems.push({
+            message: `\`env-file\` \`${label}\` cannot be read. ${why}`,
+            fix: "Set `env-file` to a file's path from the workspace, and check out or create it before this step.",
+        });
     }
-    /** A value that a platform holds under that name. */
-    addStored(name, value) {
-        if (!this.publicNames.has(name))
-            this.add(value);
+    read(origin) {
+        this.count(origin.text);
+        const where = `\`${origin.label}\``;
+        // What a failed export leaves. With `env-prune`, it removes every variable that the file used to hold.
+        if (origin.text.trim() === "")
+            this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
+        const lines = new Map();
+        const repeats = new Map();
+        let faults = 0;
+        for (const item of (0,parse/* parseVariables */.r)(origin.text)) {
+            const fault = "cause" in item ? item : this.declare(item, origin);
+            if (fault && ++faults <= MOST_FAULTS) {
+                this.problems.push({ message: `${where}, line ${fault.line}, ${fault.cause}.`, fix: fault.fix });
+            }
+            if (fault || "cause" in item)
+                continue;
+            const { name, line, looksExpanded } = item;
+            if (looksExpanded) {
+                this.context.warn(`${where}, line ${line}, has \`$\` and a name in the value of \`${name}\`. Branchline expands nothing, so it is deployed as written. Write the whole value, or put it in single quotes to silence this.`);
+            }
+            if (lines.has(name))
+                repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
+            else
+                lines.set(name, line);
+        }
+        for (const [name, when] of repeats)
+            this.context.warn(`${where} sets \`${name}\` ${when}. The last one counts.`);
+        if (faults > MOST_FAULTS) {
+            const message = `${where} has ${faults - MOST_FAULTS} more lines that cannot be read.`;
+            this.problems.push({ message, fix: `Check that ${where} holds \`KEY=value\` lines or a JSON object.` });
+        }
     }
-    /** For a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
-    markPublic(name) {
-        this.publicNames.add(name);
+    declare(entry, origin) {
+        const { environment, secrets } = this.context;
+        const { name } = entry;
+        const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
+        if (fault)
+            return fault;
+        const verbatim = entry.value === undefined;
+        const value = entry.value ?? environment[name] ?? "";
+        if (verbatim)
+            this.count(value);
+        this.declared.set(name, { value, verbatim });
+        (0,limits/* enforceLimit */.y8)("variables", this.declared.size, SUBJECT, TRIM);
+        if (!verbatim && isRunFact(value))
+            secrets.markPublic(name);
+        const literals = verbatim ? [value] : textAroundReferences(value);
+        if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1)
+            secrets.add(value);
+        if (literals.length > 1)
+            for (const text of literals)
+                secrets.add(text);
+        else if ((0,secret_parts/* namesPassword */.mX)(name))
+            secrets.addPassword(value);
+        return undefined;
     }
-    /** A value that is meant as a password: hidden even as a plain word, unless it is very short or very common. */
-    addPassword(value) {
-        if ((0,secret_parts/* isWorthHidingAsPassword */.NQ)(value))
-            this.addToken(value);
+    count(text) {
+        this.bytes += Buffer.byteLength(text);
+        (0,limits/* enforceLimit */.y8)("variableBytes", this.bytes, SUBJECT, TRIM);
     }
-    /** A credential, whatever it looks like. */
-    addToken(value) {
-        if (value.trim() === "" || this.values.has(value))
+}
+function checkBareKey({ name, line }, origin, environment) {
+    if (origin.isFile) {
+        const fix = "Write `KEY=value`, and quote a value that spans lines. A bare `KEY` works only in the `env` inputs.";
+        return { line, cause: "has no `=`", fix };
+    }
+    const isSet = Object.hasOwn(environment, name);
+    if (isSet && environment[name])
+        return undefined;
+    const what = isSet || SURELY_A_NAME.test(name) ? `\`${name}\`` : "a variable";
+    return {
+        line,
+        cause: `takes ${what} from the step's environment, where it is ${isSet ? "empty" : "not set"}`,
+        fix: "Set it under the step's own `env:` and check that its secret exists, or write `KEY=value`.",
+    };
+}
+function checkEncoding({ value = "", line }, origin) {
+    if (!origin.isGuessed || !/\P{ASCII}/u.test(value))
+        return undefined;
+    return {
+        line,
+        cause: "has a character beyond ASCII, but the file is not UTF-8, so its code page decides which",
+        fix: `Save \`${origin.label}\` as UTF-8.`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/inputs/apps.ts
+var apps = __webpack_require__(69936);
+;// CONCATENATED MODULE: ./src/config/apps.ts
+
+
+
+
+
+
+
+
+
+
+const ROLES = ["preview", "production"];
+/** Checks what the inputs say of each app against the disk, and reads its variables. */
+async function declareApps(invocation, specs, platform, needs, problems) {
+    const apps = [];
+    for (const spec of specs) {
+        const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
+        const declared = await readVariables(invocation, spec, needs.role, problems);
+        if (platform)
+            checkVariables(declared, specs, platform, problems);
+        apps.push({
+            ...spec,
+            folder,
+            watch: locateWatch(invocation, spec, needs.source),
+            declared,
+            rowKey: (0,comment_row/* rowKeyOf */.px)(spec.inputs),
+        });
+    }
+    return apps;
+}
+function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problems) {
+    const folder = (0,external_node_path_.resolve)(workspace, inputs.path);
+    const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
+    if ((0,paths/* escapesBySymlink */.xu)(workspace, folder) || (surface === "action" && !(0,paths/* isInside */.FK)(workspace, (0,paths/* realPath */.Ye)(folder)))) {
+        problems.push({
+            message: `${label} leads out of the workspace.`,
+            fix: `Set ${label} to a real folder of the checkout.`,
+        });
+        return workspace;
+    }
+    if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
+        const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+        problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
+    }
+    return (0,paths/* realPath */.Ye)(folder);
+}
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
+    return watch.map(({ from: path, glob }) => {
+        const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
+        const { base, negated } = picomatch_default().scan(glob);
+        if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
+            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+            const start = label === "watch" ? "the workspace" : "the step's `path`";
+            reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
+        }
+        return { from, glob };
+    });
+}
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+function envFilesIn(workspace, specs) {
+    const names = specs.flatMap((spec) => ROLES.flatMap((role) => (0,apps/* envFilesOf */.y$)(spec, role)));
+    return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
+}
+/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
+async function readVariables(invocation, spec, own, problems) {
+    const { workspace, environment, reporter } = invocation;
+    const load = (role, warn, refused) => {
+        const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
+            const path = (0,external_node_path_.resolve)(workspace, label);
+            if (!(0,paths/* escapesBySymlink */.xu)(workspace, path))
+                return { label, path };
+            const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
+            refused.push({ message, fix: "Name the real file in `env-file`." });
+            return [];
+        });
+        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn });
+    };
+    const loaded = own && (await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR));
+    for (const role of ROLES.filter((each) => each !== own)) {
+        await load(role, () => { }, []).catch((fault) => {
+            if (!(0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED"))
+                throw fault;
+        });
+    }
+    problems.ENV_INVALID.push(...(loaded?.problems ?? []));
+    return loaded?.declared ?? new Map();
+}
+function checkVariables(declared, specs, platform, problems) {
+    for (const [name, { value }] of declared)
+        problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
+    const keys = specs.flatMap((spec) => spec.key ?? []);
+    for (const { variable, kind, name } of findReferences(declared)) {
+        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
+                fix: (0,suggest/* suggest */.Z)(name, keys),
+            });
+        }
+        if (kind === "run" && !RUN_FACTS.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
+                fix: (0,suggest/* suggest */.Z)(name, RUN_FACTS),
+            });
+        }
+        if (kind === "service" && !platform.spellReference) {
+            problems.FEATURE_UNAVAILABLE.push({
+                message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
+                fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
+            });
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/repository.ts
+var github_repository = __webpack_require__(90651);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var http_client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/proxy.ts + 1 modules
+var proxy = __webpack_require__(67323);
+// EXTERNAL MODULE: ./src/system/git.ts
+var system_git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
+var config_workflow = __webpack_require__(95074);
+;// CONCATENATED MODULE: ./src/config/ci-context.ts
+
+
+
+
+
+
+
+
+
+
+const LONGEST_REQUEST_MS = 30_000;
+async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
+    // A short `timeout` must leave time to try a silent request again.
+    const http = new http_client/* Http */.lw((0,proxy/* createRoute */.u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
+    const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, inputs.path));
+    const git = new system_git/* Git */.T((0,external_node_fs_.existsSync)(folder) ? folder : workspace, environment);
+    const [found, originUrl, workflow] = await Promise.all([
+        git.checkout(),
+        unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
+        (0,config_workflow/* readWorkflow */.S6)(unfiltered),
+    ]);
+    // A repository above the job's workspace is the machine's, not the user's.
+    const checkout = found && (surface === "cli" || (0,paths/* isInside */.FK)(workspace, found.root)) ? found : undefined;
+    const root = checkout?.root ?? ((0,paths/* isInside */.FK)(workspace, folder) ? workspace : folder);
+    const remote = (0,config_workflow/* readRemote */.Zz)(unfiltered, checkout && originUrl);
+    const access = (0,config_workflow/* readAccess */.zS)(unfiltered, inputs["github-token"], remote);
+    const github = access && new client/* GitHub */.gq(access, http);
+    const findId = (0,promises/* once */.Oo)(async () => workflow?.event.repositoryId ??
+        (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,github_repository/* getRepository */.TM)(github)).id)));
+    const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
+    const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
+    const requestIdToken = (0,config_workflow/* idTokenSource */.kn)(unfiltered, reporter.secrets, http);
+    return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+async function findDefaultBranch(github, git, log) {
+    const asked = github && (await (0,client/* bestEffort */.z$)(log, "The default branch could not be looked up.", () => (0,github_repository/* getRepository */.TM)(github)));
+    return asked?.default_branch ?? (await git.defaultBranch()) ?? "main";
+}
+
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __webpack_require__(52524);
+;// CONCATENATED MODULE: ./src/config/job.ts
+
+
+/** The preview of a checkout that is on the production branch, or on none. */
+const SCRATCH = "scratch";
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+function chooseJob(input) {
+    const job = chooseWork(input);
+    if ("skip" in job)
+        return job;
+    const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
+    // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
+    if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
+        return {
+            skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+        };
+    }
+    if (writesProduction && input.badConclusion)
+        throw notPassed(input.eventName, input.badConclusion);
+    const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+    return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
+}
+function chooseWork(input) {
+    const command = input.command === "auto" ? chooseCommand(input) : input.command;
+    if (typeof command !== "string")
+        return command;
+    const distrust = findDistrust(input);
+    if (distrust)
+        return { skip: distrust };
+    const { branch, commit, pr } = subjectOf(input);
+    const isProduction = branch === input.productionBranch;
+    if (command === "promote")
+        return promotion(input);
+    if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
+        return { ...promotion(input), command };
+    if (command !== "deploy" && command !== "teardown" && command !== "env") {
+        return { command, previewBranch: undefined, commit, pr: undefined };
+    }
+    if (input.trigger.kind === "checkout") {
+        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
+    }
+    if (!branch || isProduction)
+        throw notDeployable(command, branch);
+    if (command === "deploy" && pr && !(0,pull_request/* hasRequiredLabel */.em)(pr, input.label))
+        return lacksLabel(input.label);
+    return { command, previewBranch: branch, commit, pr };
+}
+function lacksLabel(label) {
+    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
+}
+function chooseCommand(input) {
+    const { trigger, productionBranch } = input;
+    switch (trigger.kind) {
+        case "pull-request":
+            return chooseForPullRequest(input, trigger);
+        case "push":
+        case "named-branch":
+            return trigger.branch === productionBranch ? "promote" : "deploy";
+        case "branch-deleted":
+            return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
+        case "schedule":
+            return "sweep";
+        case "other":
+            return { skip: `There is nothing to do for ${trigger.what}.` };
+        case "checkout":
+            throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+                summary: "No command is given.",
+                why: "`auto` chooses from a GitHub event, and there is none here.",
+                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
+            });
+    }
+}
+function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
+    if (pr.branch === input.productionBranch)
+        return { skip: "The pull request's head is the production branch." };
+    if (action === "closed")
+        return isMergeToProduction(input) ? "promote" : "teardown";
+    if (!pr.isOpen)
+        return { skip: "The pull request is closed." };
+    const isRequiredLabel = (0,pull_request/* isSameLabel */.zi)(label, input.label);
+    if (action === "unlabeled" && isRequiredLabel)
+        return "teardown";
+    const deploys = DEPLOYING_ACTIONS.includes(action) ||
+        (action === "labeled" && isRequiredLabel) ||
+        (action === "edited" && hasNewBase);
+    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
+}
+function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }) {
+    const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
+    if (isFork && eventName !== undefined && eventName !== "pull_request") {
+        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
+    }
+    if (isFork && needsSecret)
+        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
+    if (isDependabotWithoutToken && needsSecret) {
+        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
+    }
+    return undefined;
+}
+function subjectOf({ trigger }) {
+    if (trigger.kind === "pull-request") {
+        return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
+    }
+    return trigger.kind === "schedule" ? {} : trigger;
+}
+function isMergeToProduction({ trigger, productionBranch }) {
+    return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+}
+function promotion(input) {
+    const { branch, commit, pr } = subjectOf(input);
+    const job = { command: "promote", previewBranch: undefined, pr };
+    if (pr && isMergeToProduction(input))
+        return { ...job, commit: pr.mergeCommit };
+    // A tag or a detached head has no branch to object to.
+    if (!pr && (branch === undefined || branch === input.productionBranch))
+        return { ...job, commit };
+    throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+        summary: `Only \`${input.productionBranch}\` goes to production.`,
+        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
+        fix: "Merge first, or set `production-branch` to the branch that you release from.",
+    });
+}
+function notPassed(eventName, conclusion) {
+    return new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+        summary: "Only a commit that has passed goes to production.",
+        why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
+        fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
+    });
+}
+function notDeployable(command, branch) {
+    return new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
+        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
+        fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/trigger.ts
+
+
+/** The event, unless `pr` or `branch` name another target. `isFetched`: the platform takes the branch, not the checkout. */
+async function findTrigger({ pr, branch }, { workflow, checkout, github }, isFetched) {
+    const event = workflow?.event.trigger;
+    const eventPr = event?.kind === "pull-request" ? event.pr : undefined;
+    // Naming a target changes nothing about whose code a fork's event has checked out.
+    if (event && (eventPr?.isFork || (event.kind === "other" && event.isFork)))
+        return event;
+    if (pr !== undefined && pr !== eventPr?.number && (github || !branch))
+        return readNamedPullRequest(pr, branch, github);
+    if (event && (!branch || branch === (eventPr?.branch ?? ("branch" in event && event.branch))))
+        return event;
+    if (!branch)
+        return { kind: "checkout", branch: checkout?.branch, commit: checkout?.commit };
+    const head = isFetched && github ? (await (0,github_repository/* getBranch */.d7)(github, branch))?.commit?.sha : undefined;
+    return { kind: "named-branch", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
+}
+async function readNamedPullRequest(number, branch, github) {
+    const pr = github && (await (0,github_repository/* getPullRequest */.T9)(github, number));
+    if (pr && (branch ?? pr.branch) === pr.branch)
+        return { kind: "pull-request", pr, action: pr.isOpen ? "synchronize" : "closed" };
+    const missing = github
+        ? "The repository has no such pull request."
+        : "This run has no access to GitHub to look it up.";
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `\`pr\` ${number} cannot be used.`,
+        why: pr ? `Its branch is \`${pr.branch}\`, but \`branch\` says \`${branch}\`.` : missing,
+        fix: github ? "Correct `pr` or `branch`; one of them is enough." : "Pass `github-token`, or give `branch` instead.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/config/load.ts
+// From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
+
+
+
+
+
+
+
+
+
+async function findJob(invocation, checked) {
+    const { inputs, choice } = checked;
+    const problems = [...checked.problems];
+    const specs = (0,apps/* readApps */.JM)(inputs, problems);
+    const ci = await readCiContext(invocation, checked);
+    try {
+        const job = chooseJob({
+            command: inputs.command,
+            trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
+            eventName: ci.workflow?.event.name,
+            badConclusion: ci.workflow?.event.badConclusion,
+            productionBranch: ci.productionBranch,
+            promoteOn: inputs["promote-on"],
+            label: inputs.label,
+            needsSecret: !choice || !isLocal(choice.platform),
+            isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
+        });
+        if (!("skip" in job))
+            return { ...checked, problems, job, specs, ci };
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        return job;
+    }
+    catch (error) {
+        // A mistyped input may be the very reason.
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        throw error;
+    }
+}
+async function loadConfig(invocation, request) {
+    const { inputs, choice, job, specs, ci } = request;
+    const problems = {
+        USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
+        ENV_INVALID: [],
+        FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, inputs, specs) : [],
+    };
+    const needs = needsOf(job, choice);
+    const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
+    refuseAll(problems);
+    const environment = needs.role === "preview" ? (0,config_environment/* withoutProductionKeys */.El)(request.environment, specs) : request.environment;
+    const envFiles = envFilesIn(invocation.workspace, specs);
+    return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
+}
+function checkCombination(raw, { inputs, choice, specs, job: { command } }) {
+    const problems = choice || raw.platform?.trim() ? [] : [NO_PLATFORM];
+    if (inputs.purge && !raw["purge-token"]?.trim() && ["promote", "rollback", "purge"].includes(command)) {
+        problems.push({
+            message: "`purge` is set without `purge-token`.",
+            fix: "Set `purge-token` to the secret that the route expects.",
+        });
+    }
+    if (inputs.to && inputs.command !== "rollback") {
+        problems.push({
+            message: "`to` is set, but the command is not `rollback`.",
+            fix: "Set `command: rollback`, or remove `to`.",
+        });
+    }
+    if (["promote", "rollback"].includes(command) &&
+        specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout)) {
+        problems.push({
+            message: "`bake-time` is not shorter than `timeout`, so no production release could finish.",
+            fix: "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
+        });
+    }
+    return problems;
+}
+function needsOf({ command, previewBranch }, choice) {
+    const deploys = command === "deploy" || command === "promote";
+    const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
+    return {
+        role: deploys || command === "env" || command === "doctor" ? role : undefined,
+        source: deploys && choice?.platform.source === "upload",
+    };
+}
+/** All the problems in one message, under the code of the most basic. Apps that share an input share its problem. */
+function refuseAll(problems) {
+    const groups = Object.entries(problems);
+    const [code] = groups.find(([, found]) => found.length > 0) ?? [];
+    const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
+    if (code)
+        (0,errors_error/* refuse */.TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+}
+
+// EXTERNAL MODULE: ./src/report/envelope.ts
+var envelope = __webpack_require__(34876);
+// EXTERNAL MODULE: ./src/report/result.ts
+var report_result = __webpack_require__(65781);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/github/deployments/record.ts
+var deployments_record = __webpack_require__(87595);
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(88673);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(75246);
+// EXTERNAL MODULE: ./src/github/deployments/api.ts
+var api = __webpack_require__(49736);
+;// CONCATENATED MODULE: ./src/github/deployments/earlier-runs.ts
+// What the newest records say before the project is known: which project they mean, and what the repository was called.
+
+
+
+
+
+const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
+const MOST_NAME_LOOKUPS = 10;
+function isProductionRecord({ target }) {
+    return target.startsWith(deployments_record/* PRODUCTION_PREFIX */.F3);
+}
+class EarlierRuns {
+    github;
+    platform;
+    repositoryKey;
+    log;
+    /** By task. The list of all tasks has none. */
+    listings = new Map();
+    keys;
+    constructor(github, platform, repositoryKey, log) {
+        this.github = github;
+        this.platform = platform;
+        this.repositoryKey = repositoryKey;
+        this.log = log;
+        this.keys = new Set([repositoryKey]);
+    }
+    /** The repository's names, as far as this run has come across them. Each new record passes them on. */
+    get knownKeys() {
+        return [...this.keys];
+    }
+    /** Every name that the repository has had, today's first. */
+    findKeys = (0,promises/* once */.Oo)(async () => {
+        const previews = (await this.newest()).filter((record) => !isProductionRecord(record));
+        let lookups = 0;
+        for (const record of previews) {
+            const isExplained = this.knownKeys.some((key) => (0,preview_name/* isKeyOf */.bX)(key, record.target));
+            if (!isExplained && lookups++ < MOST_NAME_LOOKUPS)
+                await this.learnName(record);
+        }
+        return this.knownKeys;
+    });
+    /** Newest first, of one target or of all. */
+    async newest(target) {
+        const prefix = (0,deployments_record/* taskOf */.Xb)(this.platform, "");
+        const records = (await this.firstPage(target && prefix + target)).flatMap(({ id, task, payload }) => {
+            const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
+        });
+        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
+            this.keys.add(key);
+        return records
+            .filter((record) => target === undefined || record.target === target)
+            .sort((one, other) => other.recordId - one.recordId);
+    }
+    /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
+    async keyOfPreview(branch) {
+        const isOnRecord = async (key) => (await this.newest((0,preview_name/* previewKey */.Gx)(key, branch))).length > 0;
+        if (await isOnRecord(this.repositoryKey))
+            return this.repositoryKey;
+        for (const key of (await this.findKeys()).slice(1))
+            if (await isOnRecord(key))
+                return key;
+        return this.repositoryKey;
+    }
+    /** A task's whole list. The first caller goes on from the page that was read already. */
+    async *pages(github, task) {
+        const begun = this.listings.get(task);
+        this.listings.delete(task);
+        const firstPage = await begun?.firstPage;
+        if (firstPage)
+            yield firstPage;
+        yield* begun && firstPage ? begun.laterPages : (0,api/* deploymentPages */.Y2)(github, task);
+    }
+    async firstPage(task) {
+        const { github } = this;
+        if (!github)
+            return [];
+        const all = this.listings.has(task) ? undefined : this.listings.get(undefined)?.firstPage;
+        const ofAllTasks = all && (await all);
+        if (ofAllTasks && ofAllTasks.length < client/* PAGE_SIZE */.md)
+            return ofAllTasks;
+        const { firstPage } = (0,promises/* remember */.kY)(this.listings, task, () => {
+            const laterPages = (0,api/* deploymentPages */.Y2)(github, task);
+            return { firstPage: (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, async () => (await laterPages.next()).value), laterPages };
+        });
+        return (await firstPage) ?? [];
+    }
+    /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
+    async learnName({ recordId, target }) {
+        const { github } = this;
+        const statuses = github && (await (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => (0,api/* listStatuses */.vM)(github, recordId)));
+        for (const { log_url } of statuses ?? []) {
+            const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
+            if (key && (0,preview_name/* isKeyOf */.bX)(key, target))
+                this.keys.add(key);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/resolve/recall.ts
+// The project of earlier runs. A pull request may try any project, so what it leaves never leads production.
+
+
+
+const ABOUT_PREVIEWS_TOO = ["status", "sweep", "doctor"];
+/** By the target's own records, else by production's, and last by other previews'. */
+async function recallProject(search) {
+    const { earlierRuns, inputs, job } = search;
+    const branch = job.previewBranch;
+    const own = branch === undefined ? [] : await earlierRuns.newest((0,preview_name/* previewKey */.Gx)(await earlierRuns.keyOfPreview(branch), branch));
+    return (choose(search, own) ??
+        choose(search, await earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"]))) ??
+        choose(search, (await earlierRuns.newest()).filter(isProductionRecord)) ??
+        (mayFollowPreviews(search) ? choose(search, await earlierRuns.newest()) : undefined));
+}
+/** The project that previews went to, where that is closed to this run. */
+async function recallPassedOver(search) {
+    return mayFollowPreviews(search) ? undefined : choose(search, await search.earlierRuns.newest());
+}
+function mayFollowPreviews({ job }) {
+    return job.previewBranch !== undefined || ABOUT_PREVIEWS_TOO.includes(job.command);
+}
+function choose({ inputs, job }, records) {
+    const sameStep = records.find((record) => record.path === inputs.path);
+    if (sameStep || job.command === "deploy" || job.command === "promote")
+        return sameStep?.project;
+    // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
+    const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
+    return inputs.path === "." && isOneProject ? records[0]?.project : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/resolve/project.ts
+
+
+
+
+
+
+
+
+const HASH_LENGTH = 5;
+const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
+/** It only reads. Nothing means that no project answers. */
+async function findProject(search) {
+    const { earlierRuns, job, inputs } = search;
+    // The target's records are needed next, whichever project it is.
+    if (job.previewBranch === undefined)
+        void (0,promises/* prefetch */.yj)(earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"])));
+    else
+        void (0,promises/* prefetch */.yj)(earlierRuns.keyOfPreview(job.previewBranch));
+    const found = await lookUp(search);
+    return found && project_open(search, found, found.source);
+}
+async function requireProject(search) {
+    const project = await findProject(search);
+    if (project)
+        return project;
+    throw await unresolved(search);
+}
+async function createProject(search, name) {
+    return project_open(search, await (await search.connect()).createProject(name), "created");
+}
+async function project_open(search, { id, name }, source) {
+    search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
+    const { earlierRuns, job, repository } = search;
+    const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
+    return openAs(search, { id, name, source }, key);
+}
+/** The project as the repository saw it under one of its names. */
+async function openAs({ connect }, { id, name, source }, repositoryKey) {
+    return { id, name, source, repositoryKey, host: (await connect(repositoryKey)).openProject({ id, name }) };
+}
+/** The first four steps of the resolver. */
+async function lookUp(search) {
+    const { project: handle } = search.inputs;
+    const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recallProject(search)]);
+    if (handle)
+        return { ...(await explicitProject(search, account, handle)), source: "explicit" };
+    // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
+    const checking = rememberedOne && (0,promises/* prefetch */.yj)(account.getProject(rememberedOne.id));
+    const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
+    if (onlyMapped)
+        return { ...onlyMapped, source: "platform-mapping" };
+    const remembered = await checking;
+    if (remembered)
+        return { ...remembered, source: "remembered" };
+    const named = await namedProjects(search, account);
+    if (rememberedOne && named.length > 0)
+        throw staleMemory(rememberedOne, named);
+    const onlyNamed = atMostOne(named, `are named \`${named[0]?.name}\``);
+    return onlyNamed && { ...onlyNamed, source: "package-name" };
+}
+/** The fifth step: the name that a new project would get. */
+async function nameNewProject(search) {
+    const account = await search.connect();
+    const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
+    if (obstacle)
+        throw await unresolved(search, obstacle);
+    const { app, root, repository } = await namesOf(search);
+    // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
+    return fitted(search, unscoped(root ?? app ?? repository));
+}
+/** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
+async function findProjectOfPreviews(search, account) {
+    const passedOver = await recallPassedOver(search);
+    const project = passedOver && (await account.getProject(passedOver.id));
+    return (project && {
+        message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
+        fix: SET_PROJECT,
+    });
+}
+/** The hash keeps apart two long names that begin alike. */
+function fitted({ platform: { longestProjectName: longest } }, name) {
+    if (!longest || name.length <= longest)
+        return name;
+    return `${name.slice(0, longest - HASH_LENGTH - 1)}-${(0,system_text/* shortHash */.BC)(HASH_LENGTH, name)}`;
+}
+async function unresolved(search, obstacle) {
+    const names = (await candidateNames(search)).map((name) => `\`${name}\``).join(" or ");
+    return new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
+        summary: `No ${search.platform.title} project could be found for this repository.`,
+        why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
+        fix: obstacle?.fix ?? SET_PROJECT,
+    });
+}
+async function explicitProject(search, account, handle) {
+    const byId = await account.getProject(handle);
+    if (byId)
+        return byId;
+    const projects = await account.listProjects();
+    const matches = projects.filter((project) => project.name === handle || project.id === handle);
+    const match = atMostOne(matches, `are named \`${handle}\``);
+    if (match)
+        return match;
+    const names = projects.slice(0, 20).map((project) => project.name);
+    throw new errors_error/* BranchlineError */.Lq("PROJECT_NOT_FOUND", {
+        summary: `${search.platform.title} has no project \`${handle}\`.`,
+        why: "No project within the token's reach has that id or name, and a named project is never created.",
+        fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? (0,suggest/* suggest */.Z)(handle, names) : ""}`.trim(),
+    });
+}
+async function namedProjects(search, account) {
+    const [projects, names] = await Promise.all([account.listProjects(), candidateNames(search)]);
+    const byName = names.map((name) => projects.filter((project) => project.name === name));
+    return byName.find((matches) => matches.length > 0) ?? [];
+}
+async function candidateNames(search) {
+    const { app, root, repository } = await namesOf(search);
+    return [
+        ...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(search, unscoped(name))] : []))),
+    ];
+}
+async function namesOf({ apps, repository }) {
+    const [only] = apps.filter((app) => app.key === undefined);
+    const [app, root] = await Promise.all([only && (0,source_package/* readPackage */.L)(only.folder), (0,source_package/* readPackage */.L)(repository.root)]);
+    const name = (0,external_node_path_.basename)(repository.remote?.fullName ?? repository.root);
+    return { app: app?.name || undefined, root: root?.name || undefined, repository: name };
+}
+function unscoped(packageName) {
+    return packageName.replace(/^@[^/]+\//, "");
+}
+function atMostOne(projects, relation) {
+    if (projects.length <= 1)
+        return projects[0];
+    throw new errors_error/* BranchlineError */.Lq("PROJECT_AMBIGUOUS", {
+        summary: `${projects.length} projects ${relation}.`,
+        why: `They are ${listOf(projects)}.`,
+        fix: "Set `project` to the id of the one that you mean.",
+        meta: { candidates: projects.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function staleMemory(gone, candidates) {
+    return new errors_error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
+        summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
+        why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
+        fix: `${SET_PROJECT} Later runs remember it.`,
+        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function listOf(projects) {
+    return projects.map(({ id, name }) => `\`${name}\` (${id})`).join(", ");
+}
+
+;// CONCATENATED MODULE: ./src/commands/connect.ts
+
+
+
+function connect(run) {
+    return changeLink(run, "connect", `Link the project to ${run.repository.remote?.fullName}`);
+}
+function disconnect(run) {
+    return changeLink(run, "disconnect", "Unlink the project from its repository");
+}
+async function changeLink(run, change, step) {
+    const project = await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project }, async () => {
+        const { link } = project.host;
+        if (!link) {
+            throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+                summary: `\`${change}\` is not available on ${run.platform.title}.`,
+                why: "It has no link between a project and a repository that Branchline could change.",
+                fix: "Set `project` instead.",
+            });
+        }
+        const isChange = await link[change](run.inputs["dry-run"]);
+        if (run.inputs["dry-run"])
+            return (0,report_result/* planned */.lM)(isChange ? [step] : []);
+        return { outcome: "ok", notes: [`The project ${isChange ? "is now" : "was already"} ${change}ed.`] };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/checkout.ts
+// Whether the checkout is the commit that the report will name.
+
+
+
+const INSTALL_GIT = "Install Git before `actions/checkout`.";
+/** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
+async function isCheckoutOf({ checkout, git }, commit) {
+    return (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) || (await git.parents()).includes(commit);
+}
+async function checkProductionSource(setup) {
+    const { platform, job, checkout, workflow, git, reporter } = setup;
+    if (!readsCheckout(setup) || !job.commit)
+        return;
+    const commit = (0,system_text/* shortCommit */.Ax)(job.commit);
+    // With no Git, `actions/checkout` unpacks an archive of the event's commit.
+    const isArchive = !checkout && workflow !== undefined && (0,external_node_fs_.readdirSync)(setup.repository.root).length > 0;
+    if (isArchive && (0,system_text/* isSameCommit */.sw)(workflow.commit, job.commit)) {
+        return reporter.warn(describeUnchecked(job.commit));
+    }
+    if (!(0,system_text/* isSameCommit */.sw)(checkout?.commit, job.commit)) {
+        const advice = workflow?.event.name === "workflow_run"
+            ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+            : "Run `actions/checkout` before this step, and leave its `ref` unset.";
+        throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+            summary: `The checkout is not ${commit}, the commit to promote.`,
+            why: checkout?.commit ? `It is ${(0,system_text/* shortCommit */.Ax)(checkout.commit)}.` : "There is no Git checkout at `path`.",
+            fix: isArchive ? `${INSTALL_GIT} ${advice}` : advice,
+        });
+    }
+    if (platform.source === "upload" && (await git.hasEdits())) {
+        reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
+    }
+}
+/** The commit that the preview will show. `head` is the pull request's, as it is now. */
+async function findPreviewCommit(setup, head) {
+    const { platform, job, checkout, workflow, git, reporter } = setup;
+    const { commit } = job;
+    const found = checkout ? checkout.commit : workflow?.commit;
+    if (!readsCheckout(setup) || !commit || !found || (0,system_text/* isSameCommit */.sw)(found, commit))
+        return commit;
+    const mismatch = `The checkout is ${(0,system_text/* shortCommit */.Ax)(found)}, not the branch's head ${(0,system_text/* shortCommit */.Ax)(commit)}.`;
+    const ref = workflow?.event.name === "workflow_run"
+        ? "the `ref` `github.event.workflow_run.head_sha`"
+        : "that commit as its `ref`";
+    const fix = `Give \`actions/checkout\` ${ref}.`;
+    const isUploaded = platform.source === "upload";
+    const isPlainCheckout = found === workflow?.commit;
+    // The branch was checked out by name, and has moved since the event.
+    if (checkout && isUploaded && (0,system_text/* isSameCommit */.sw)(found, head))
+        return found;
+    if (await isCheckoutOf(setup, commit))
+        return commit;
+    if (isPlainCheckout && workflow.event.name === "pull_request") {
+        if (isUploaded)
+            await requireFreshTestMerge(setup, found, commit, head);
+        return commit;
+    }
+    if (!checkout) {
+        reporter.warn(describeUnchecked(commit));
+        return commit;
+    }
+    if (isPlainCheckout && isUploaded) {
+        const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: mismatch, why, fix });
+    }
+    reporter.warn(`${mismatch} ${fix}`);
+    return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+/** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
+async function requireFreshTestMerge({ checkout, commits }, merge, commit, head) {
+    const relation = await commits.relate(merge, commit);
+    // Git has shown that the commit is no parent of it, so only a merge further up can hold it as the head.
+    const holdsIt = checkout ? relation === "ahead" && (0,system_text/* isSameCommit */.sw)(head, commit) : (relation ?? "ahead") === "ahead";
+    if (holdsIt)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `The checkout does not show ${(0,system_text/* shortCommit */.Ax)(commit)}, so nothing was deployed.`,
+        why: `GitHub gave this run the test merge of another push, ${(0,system_text/* shortCommit */.Ax)(merge)}. A re-run gets the same one.`,
+        fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
+    });
+}
+function describeUnchecked(commit) {
+    return `With no Git to ask, the files are taken to be those of ${(0,system_text/* shortCommit */.Ax)(commit)}. ${INSTALL_GIT}`;
+}
+function readsCheckout({ apps, checkout, platform }) {
+    return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
+}
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+;// CONCATENATED MODULE: ./src/resolve/previews.ts
+// A preview keeps the mark that it was made with, so after a rename it is found by the repository's former name.
+
+
+/** The project, opened so that it knows that branch's preview. */
+async function openForPreview(search, project, branch) {
+    const key = await search.earlierRuns.keyOfPreview(branch);
+    return key === project.repositoryKey ? project : openAs(search, project, key);
+}
+/** Another repository may have a former name now, so a preview with that mark is ours only if we have its record. */
+async function listPreviews(search, project) {
+    const { earlierRuns } = search;
+    const [previews, keys] = await Promise.all([project.host.listPreviews(), earlierRuns.findKeys()]);
+    for (const key of keys.filter((each) => each !== project.repositoryKey)) {
+        const marked = await (await openAs(search, project, key)).host.listPreviews();
+        const records = await (0,p_limit/* default */.A)(4).map(marked, (preview) => earlierRuns.newest(preview.key));
+        previews.push(...marked.filter((_, index) => records[index]?.some((record) => record.project.id === project.id)));
+    }
+    return previews;
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/heartbeat.ts
+// A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit.
+/** A new lock beats often, so that a quick death is seen quickly. */
+function intervalAt(ageMs) {
+    return Math.min(Math.max(ageMs, 20_000), 60_000);
+}
+function hasExpired(createdAt, lastHeartbeat, now) {
+    return now - lastHeartbeat > 2.5 * intervalAt(lastHeartbeat - createdAt);
+}
+class Heartbeat {
+    open = new Map();
+    timer;
+    add(recordId, beat) {
+        this.open.set(recordId, beat);
+        // At the pace of the youngest record, whose reader is the least patient.
+        this.schedule(Date.now());
+    }
+    remove(recordId) {
+        this.open.delete(recordId);
+        if (this.open.size === 0)
+            clearTimeout(this.timer);
+    }
+    schedule(openedAt) {
+        clearTimeout(this.timer);
+        const beat = () => {
+            this.open.get(Math.min(...this.open.keys()))?.();
+            this.schedule(openedAt);
+        };
+        this.timer = setTimeout(beat, intervalAt(Date.now() - openedAt)).unref();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/history.ts
+
+
+
+
+
+const MOST_PAGES = 5;
+const MOST_RECORDS = 40;
+/** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
+class DeploymentHistory {
+    github;
+    scope;
+    log;
+    earlierRuns;
+    task;
+    statuses = new Map();
+    listing;
+    constructor(github, scope, log, 
+    /** Spares the first read a request, where the resolver has just made it. */
+    earlierRuns) {
+        this.github = github;
+        this.scope = scope;
+        this.log = log;
+        this.earlierRuns = earlierRuns;
+        this.task = (0,deployments_record/* taskOf */.Xb)(scope.platform, scope.target);
+    }
+    /** Makes the next read ask GitHub again. Apps that ask in the same moment share one request. */
+    refresh() {
+        if (this.listing?.isStarted)
+            this.listing = undefined;
+    }
+    /** Newest first, back to the last healthy release: all that decides what happens next. */
+    async recent(app, exceptId) {
+        const records = [];
+        for (const entry of await this.entriesOf(app)) {
+            if (entry.recordId === exceptId)
+                continue;
+            const record = await this.withStatus(entry);
+            if (!record)
+                break;
+            if (record.state !== "withdrawn")
+                records.push(record);
+            if (record.kind === "release" && record.state === "healthy")
+                break;
+        }
+        return records;
+    }
+    /** Newest first, as far back as a rollback looks. */
+    async all(app) {
+        const records = await (0,p_limit/* default */.A)(8).map(await this.entriesOf(app), (entry) => this.withStatus(entry));
+        return records
+            .filter((record) => record !== undefined && record.state !== "withdrawn")
+            .map(withLostId);
+    }
+    /** If this process cannot write the status, its post step does. `after` is a write that has to land first. */
+    async write(postStep, recordId, status, after) {
+        const { github } = this;
+        if (!github)
             return;
-        this.values.add(value);
-        for (const secret of new Set([value, value.trim(), ...(0,secret_parts/* credentialsIn */.Wr)(value)])) {
-            for (const form of [secret, ...(0,secret_parts/* encodingsOf */.a_)(secret)])
-                this.finder.add(form);
-            // The runner masks each line of what it is given, so a JSON value would cost every log its braces.
-            if (!/[\r\n]/.test(secret.trim()) || !secret.split(/[\r\n]+/).some(secret_parts/* isOrdinary */.P))
-                this.tellRunner(secret);
-        }
-        for (const line of (0,secret_parts/* linesOf */.Dx)(value).filter((one) => !(0,secret_parts/* isOrdinary */.P)(one))) {
-            this.finder.add(line);
-            this.tellRunner(line);
-        }
+        postStep.owe(recordId, status);
+        await after;
+        await (0,client/* bestEffort */.z$)(this.log, api/* WRITE_LOSS */.a3, async () => {
+            await (0,api/* setStatus */.Lx)(github, recordId, status);
+            postStep.settleRecord(recordId);
+        });
     }
-    redact(text) {
-        if (this.values.size === 0)
-            return text;
-        let [redacted, shownFrom] = ["", 0];
-        for (const [start, end] of mergeSpans([...this.finder.findWhole(text), ...this.findCuts(text)])) {
-            redacted += text.slice(shownFrom, start) + HIDDEN;
-            shownFrom = end;
-        }
-        return redacted + text.slice(shownFrom);
+    /** For a target that is gone. Open records are ended too, in case their run is dead. */
+    async retireAll(postStep) {
+        this.refresh();
+        const apps = new Set((await this.entries())?.map((entry) => entry.app));
+        const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
+        const shownAsLive = records.filter(({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"));
+        await Promise.all(shownAsLive.map((record) => this.write(postStep, record.recordId, retirement(record, "Preview removed"))));
     }
-    /** What is left of a secret when somebody else has cut the text, with or without an ellipsis. */
-    findCuts(text) {
-        const spans = [];
-        const start = /^\s*(?:\.{3}|…)?/.exec(text)?.[0].length ?? 0;
-        const { fragment = "", lost = "" } = this.finder.findCutAtStart(text.slice(start)) ?? {};
-        if (!(0,secret_parts/* isOrdinary */.P)(fragment) && !(lost.endsWith("/") && PLAIN_NAME.test(fragment))) {
-            spans.push([start, start + fragment.length]);
+    /** Whether the run behind an open record still shows signs of life, there or on an older record of its own. */
+    async isAlive(record) {
+        const isRecent = ({ lastHeartbeat }) => !hasExpired(record.createdAt, lastHeartbeat, this.github?.now() ?? Date.now());
+        if (isRecent(record))
+            return true;
+        const older = (await this.entries())?.filter((one) => one.owner === record.owner && one.recordId < record.recordId);
+        for (const entry of older?.toReversed() ?? []) {
+            const sibling = await this.withStatus(entry);
+            if (sibling && isRecent(sibling))
+                return true;
+            if (sibling?.state === "open")
+                break;
         }
-        const trimmed = text.trimEnd();
-        const end = trimmed.length - (/(?:\.{3}|…)$/.exec(trimmed.slice(-3))?.[0].length ?? 0);
-        const opening = this.finder.findCutAtEnd(text.slice(0, end)) ?? "";
-        if (!(0,secret_parts/* isOrdinary */.P)(opening))
-            spans.push([end - opening.length, end]);
-        return spans;
+        return false;
     }
-    tellRunner(secret) {
-        if (!this.masked.has(secret))
-            this.mask(secret);
-        this.masked.add(secret);
+    /** Reads the record again: one that was open may have ended since. */
+    async withStatus(entry) {
+        const { github } = this;
+        const status = this.statuses.get(entry.recordId) ??
+            (github && (await (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => (0,api/* getStatus */.BS)(github, entry.recordId, entry.createdAt))));
+        // A run that was taken for lost may still write its verdict.
+        if (status && status.state !== "open" && status.state !== "dropped")
+            this.statuses.set(entry.recordId, status);
+        return status && { ...entry, ...status };
+    }
+    async entriesOf(app) {
+        return ((await this.entries()) ?? []).filter((entry) => entry.app === app).slice(0, MOST_RECORDS);
+    }
+    entries() {
+        const { github } = this;
+        if (!github)
+            return Promise.resolve(undefined);
+        if (!this.listing) {
+            const listing = {
+                isStarted: false,
+                entries: new Promise(setImmediate).then(() => {
+                    listing.isStarted = true;
+                    return (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => this.list(github));
+                }),
+            };
+            this.listing = listing;
+        }
+        return this.listing.entries;
+    }
+    async list(github) {
+        const entries = [];
+        let pages = 0;
+        for await (const page of this.earlierRuns?.pages(github, this.task) ?? (0,api/* deploymentPages */.Y2)(github, this.task)) {
+            for (const { id, task, created_at, payload } of page) {
+                if (task !== this.task)
+                    continue;
+                if ((0,deployments_record/* isNewerFormat */.FY)(payload))
+                    this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
+                const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+                if (record?.project.id !== this.scope.project.id)
+                    continue;
+                entries.push({ ...record, recordId: id, createdAt: Date.parse(created_at) });
+            }
+            const isEnough = (app) => entries.filter((entry) => entry.app === app).length >= 5;
+            if (++pages === MOST_PAGES || this.scope.apps.every(isEnough))
+                break;
+        }
+        return entries.sort((one, other) => other.recordId - one.recordId);
     }
 }
-/** Redacted on both sides of the clean-up, which can join a secret that a colour code had split. */
-function publishable(text, secrets) {
-    return secrets.redact((0,log/* printable */.g)(secrets.redact(text)));
+/** GitHub retires no transient or production Deployment by itself. The status repeats the verdict, which it outlives. */
+function retirement(record, headline) {
+    return { state: "inactive", description: (0,deployments_record/* describeFinalStatus */.cM)(headline, record) };
 }
-const WIDTH = 400;
-/** The end of a log, fit to show. It is cut only after redaction, since half a secret is harder to recognise. */
-function logTail(log, secrets, lines = 40) {
-    const all = publishable(log, secrets).trimEnd().split("\n");
-    return all
-        .slice(Math.max(all.length - lines, 0))
-        .map(shorten)
-        .join("\n");
+/** A record whose last status lacks the release's id gets it from the record that replaced that release. */
+function withLostId(record, index, newestFirst) {
+    if (record.state !== "healthy" || record.deploymentId)
+        return record;
+    const next = newestFirst.slice(0, index).findLast(({ replaces }) => replaces?.commit === record.commit);
+    return { ...record, deploymentId: next?.replaces?.id };
 }
-function shorten(line) {
-    return line.length <= WIDTH ? line : `${line.slice(0, WIDTH - 1).replace(/\p{Surrogate}$/u, "")}…`;
+
+;// CONCATENATED MODULE: ./src/resolve/apps.ts
+
+
+
+
+
+/** Whether one app's release waits for another's. */
+function needs({ app }, other) {
+    return app.needs.includes(other.app.key ?? "");
+}
+/** Finds each app in the project. One that is still to be created has no id. Without a host, all of them are. */
+async function resolveApps(search, host) {
+    const known = (await host?.listApps()) ?? [];
+    const apps = await Promise.all(search.apps.map(async (app) => {
+        const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
+        const { id, name } = wanted
+            ? await findNamed(search, wanted, known, () => isNamedByFile(host, app, wanted))
+            : await findUnnamed(search, app, known);
+        return { ...app, id, name, settings: settingsOf(app), declaredNames: [...app.declared.keys()] };
+    }));
+    const twin = apps.find((app, index) => apps.findIndex((other) => other.name === app.name) !== index);
+    if (!twin)
+        return apps;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: `Two entries of \`apps\` are the same app, \`${twin.name}\`.`,
+        why: "They would overwrite each other's release.",
+        fix: "Give each entry of `apps` an app of its own.",
+    });
+}
+async function findNamed(search, wanted, known, isDescribed) {
+    const matches = known.filter((app) => app.id === wanted || app.name === wanted);
+    if (matches.length > 1)
+        throw ambiguous(matches);
+    if (matches[0])
+        return matches[0];
+    const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
+    if (names.length === 0 || search.platform.createsAppsOnDemand || (await isDescribed()))
+        return { id: undefined, name: wanted };
+    throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+        summary: `The project has no app \`${wanted}\`.`,
+        why: "It has other apps, so this may be a typo and nothing is created.",
+        fix: `Correct \`app\` or \`apps\`, or create the app on ${search.platform.title}. ${(0,suggest/* suggest */.Z)(wanted, names)}`,
+        meta: { apps: names },
+    });
+}
+/** The platform's own file describes a whole app, so a new name in it is no typo. */
+async function isNamedByFile(host, { folder }, name) {
+    try {
+        return (await host?.mappedApp?.(folder)) === name;
+    }
+    catch (error) {
+        // `app` overrules a file that points at something gone.
+        if ((0,errors_error/* hasCode */.up)(error, "LOCAL_STATE_STALE"))
+            return false;
+        throw error;
+    }
+}
+async function findUnnamed(search, app, known) {
+    const packageName = (await (0,source_package/* readPackage */.L)(app.folder))?.name;
+    const name = packageName ? unscoped(packageName) : (0,external_node_path_.basename)(app.folder);
+    const candidates = known.filter((candidate) => !candidate.isDatabase);
+    const namesake = candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
+    if (namesake)
+        return namesake;
+    // Where apps are made on demand, the only app may be a sibling that another job made a moment ago.
+    const isOneOfMany = search.platform.createsAppsOnDemand && app.folder !== search.repository.root;
+    if (isOneOfMany)
+        return { id: undefined, name };
+    if (candidates.length > 1)
+        throw ambiguous(candidates);
+    return candidates[0] ?? { id: undefined, name };
+}
+function ambiguous(candidates) {
+    return new errors_error/* BranchlineError */.Lq("APP_AMBIGUOUS", {
+        summary: `${candidates.length} of the project's apps could be meant.`,
+        why: `They are ${candidates.map(({ id, name }) => `\`${name}\` (${id})`).join(", ")}.`,
+        fix: "Set `app` to one of them, or list several in `apps`.",
+        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function settingsOf({ inputs }) {
+    return {
+        type: inputs.type,
+        image: inputs.image,
+        buildCommand: inputs["build-command"],
+        preDeployCommand: inputs["pre-deploy-command"],
+        startCommand: inputs["start-command"],
+        port: inputs.port,
+        region: inputs.region,
+        healthPath: inputs["health-path"],
+    };
+}
+/** For commands that only look: the apps that the inputs name, or else all of the project's. */
+async function resolveAllApps(search, host) {
+    const [unnamed] = search.apps.filter((app) => app.inputs.app === undefined);
+    if (!unnamed)
+        return resolveApps(search, host);
+    const known = (await host.listApps()).filter((app) => !app.isDatabase);
+    return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
+}
+
+;// CONCATENATED MODULE: ./src/resolve/target.ts
+
+
+
+
+async function resolveTarget(source, project, host, resolve = resolveApps) {
+    const { previewBranch, pr, commit, followsBranch } = source.job;
+    const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number, followsBranch };
+    const key = host.role === "preview"
+        ? (0,preview_name/* previewKey */.Gx)(project.repositoryKey, ref.branch)
+        : (0,deployments_record/* productionKey */.HB)(source.inputs["production-environment"]);
+    const apps = await resolve(source, project.host);
+    return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
+}
+/** `key` is a preview's key, or what `productionKey` gives. */
+function historyOf(source, project, key, apps = [], earlierRuns) {
+    const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
+    return new DeploymentHistory(source.github, scope, source.reporter, earlierRuns);
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(52261);
+;// CONCATENATED MODULE: ./src/teardown/remove.ts
+
+
+
+
+
+
+
+
+/** Why a preview that an event calls for removing must stay for now, if it must. */
+async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
+    if (inputs.retention > 0 && !pr?.isOpen) {
+        return `The preview is kept for ${(0,duration/* formatDuration */.a)(inputs.retention)}; \`sweep\` then removes it.`;
+    }
+    // A deleted branch has no pull request that could still use the preview.
+    if (!github || !pr)
+        return undefined;
+    const loss = "It could not be checked whether another pull request uses the preview.";
+    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* openPullRequestsOf */.P9)(github, branch).catch((error) => {
+        // A token that may never look must not keep every preview for ever.
+        if (!(0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
+            throw error;
+        reporter.warn(`${loss} ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return [];
+    }));
+    if (!open)
+        return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
+    // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
+    const user = open.find((other) => (0,pull_request/* hasRequiredLabel */.em)(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
+    return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
+}
+/** What a run has for it after a deploy, whatever is left of its `timeout`. */
+const LATE_REMOVAL_MS = 5 * 60_000;
+/** Removes a branch's preview, and marks its Deployments inactive. */
+async function removePreview(source, found, branch) {
+    const project = await openForPreview(source, found, branch);
+    const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
+    await historyOf(source, project, (0,preview_name/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll(source.postStep);
+    return removal;
+}
+function isEmpty({ removed, pending = [] }) {
+    return removed.length + pending.length === 0;
+}
+function rethrowAsRemoval(fault) {
+    if (!(0,errors_error/* hasCode */.up)(fault, "PLATFORM_UNAVAILABLE"))
+        throw fault;
+    const { summary, why, meta } = fault.details;
+    throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+        summary: "The preview could not be removed.",
+        why: `${summary} ${why}`,
+        fix: "Run it again, or leave it to a scheduled `command: sweep`.",
+        meta,
+        retryable: true,
+    });
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+;// CONCATENATED MODULE: ./src/source/gaps.ts
+
+
+const EXPLANATIONS = {
+    lfs: {
+        lacks: "only a Git LFS pointer in place of",
+        fix: "Give `actions/checkout` the option `lfs: true`, or run `git lfs pull`.",
+    },
+    submodule: {
+        lacks: "none of the files of the submodule",
+        fix: "Give `actions/checkout` the option `submodules: recursive`, or run `git submodule update --init --recursive`.",
+    },
+    sparse: {
+        lacks: "been made sparse, and lacks",
+        fix: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+    },
+};
+/** What is deployed under a commit's name must be that commit, whole. */
+function refuseGaps(gaps) {
+    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, fix }]) => {
+        const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
+        return paths.size > 0 ? { message: `The checkout has ${lacks} ${(0,system_text/* listSome */.XT)([...paths])}.`, fix } : [];
+    });
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the checkout", problems);
+}
+
+// EXTERNAL MODULE: ./src/source/load.ts + 13 modules
+var load = __webpack_require__(73938);
+;// CONCATENATED MODULE: ./src/deploy/content.ts
+// What a run deploys: its files and their fingerprint.
+
+
+
+
+
+
+
+const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"];
+async function loadContent(setup, app) {
+    const { platform, token } = setup;
+    const source = app.inputs.image ? undefined : await loadFiles(setup, app);
+    const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
+    // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
+    const mayHoldValues = token !== undefined || isLocal(platform);
+    const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
+    // Only where it is set, so that a release from before this input keeps its fingerprint.
+    const settings = [...SETTINGS.map((name) => app.inputs[name]), ...(app.inputs.type ? [app.inputs.type] : [])];
+    const keyedHash = (value) => (0,external_node_crypto_.createHmac)("sha256", token ?? "")
+        .update(JSON.stringify(value))
+        .digest("hex");
+    const fingerprintOf = (content) => keyedHash([content, settings, variables]).slice(0, 32);
+    const sign = (values) => token && keyedHash(values).slice(0, 16);
+    return { source, hash, fingerprint: fingerprintOf(hash), fingerprintOf, sign };
+}
+/** A platform that fetches the branch itself may get other files than the checkout has. */
+async function standsForCommit(setup) {
+    const { platform, job, checkout } = setup;
+    return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(setup, job.commit);
+}
+/** A tag can move under its name, so only a digest can vouch for an image across commits. */
+function nameImage(image = "", commit = "") {
+    return image.includes("@sha256:") ? image : `${image}@${commit}`;
+}
+async function loadFiles(setup, { folder, watch, inputs }) {
+    const { platform, repository, envFiles, environment, workflow, reporter } = setup;
+    const { ignoreFiles } = platform;
+    const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
+    const source = await (0,load/* loadSource */.s)(request);
+    // A platform that clones the repository gets whatever our checkout lacks.
+    if (platform.source === "repository")
+        return source.files.length > 0 ? source : undefined;
+    refuseGaps(source.gaps);
+    if (source.linksOut.length > 0) {
+        reporter.warn(`A symlink that leads out of the checkout is not deployed: ${(0,system_text/* listSome */.XT)(source.linksOut)}.`);
+    }
+    if (workflow && source.ignoredWithoutGit.length > 0) {
+        reporter.warn(`With no Git to ask, ignore rules leave out ${(0,system_text/* listSome */.XT)(source.ignoredWithoutGit)}, even if committed. Install Git before \`actions/checkout\`.`);
+    }
+    if (source.files.length > 0)
+        return source;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "There is nothing to deploy.",
+        why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
+        fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/release-history.ts
+/** `records` are newest first. */
+function identify(release, records) {
+    const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
+    const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
+    const healthy = own.filter((record) => record.state === "healthy");
+    // A run that died never wrote its deployment's id, but its stamp gives it away.
+    const isLeftByDeadRun = (record) => record.state !== "healthy" &&
+        record.state !== "unknown" &&
+        !record.deploymentId &&
+        record.fingerprint !== undefined &&
+        record.fingerprint === release.fingerprint;
+    const [first] = healthy.length > 0 ? healthy : own;
+    const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
+    const wasVerified = healthy.length > 0 || restoredOf !== undefined;
+    const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
+    const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+    const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
+    return {
+        ...release,
+        commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
+        commits: [...new Set(commits.filter((commit) => commit !== undefined))],
+        fingerprint: release.fingerprint ?? first?.fingerprint,
+        image: first?.image ?? release.image,
+        isHealthy: wasVerified || (wasDoubted ? false : undefined),
+        wasLive: release.wasLive || wasVerified || replaced !== undefined,
+        restores: restores === release.id ? undefined : restores,
+    };
+}
+/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
+function isRedone({ id }, records) {
+    return records.some(({ replaces, commit }, index) => {
+        const before = records[index + 1];
+        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
+        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
+    });
+}
+/** An app's releases, newest first. */
+class ReleaseHistory {
+    releases;
+    constructor(history, records) {
+        this.releases = history.map((release) => identify(release, records));
+        for (const record of records.toReversed())
+            if (record.state === "healthy")
+                this.replay(record);
+    }
+    find(id) {
+        return this.releases.find((release) => release.id === id);
+    }
+    /** The release that a rollback's copy stands for. */
+    originOf(release) {
+        const earlier = this.find(release.restores);
+        return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
+    }
+    /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
+    previousHealthy(live) {
+        const known = this.find(live?.id);
+        const origin = known && this.originOf(known);
+        return this.releases
+            .slice(origin ? this.indexOf(origin) + 1 : 0)
+            .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
+    }
+    /** What a rollback has left behind, and no later release has followed. */
+    rolledBackFrom(live) {
+        const known = this.find(live.id);
+        const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
+        return later.filter((release) => release.wasRolledBack);
+    }
+    indexOf(release) {
+        return this.releases.indexOf(release);
+    }
+    replay({ kind, deploymentId, replaces, restores }) {
+        const [from, to] = [this.find(replaces?.id), this.find(restores)];
+        if (kind !== "release" && from && to) {
+            for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to)))
+                passed.wasRolledBack = true;
+        }
+        const live = this.find(deploymentId);
+        // The platform's own flag may be of a later rollback than any that we recorded.
+        if (live && kind !== "release")
+            live.wasRolledBack = false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/current-state.ts
+
+
+const NOTHING = {
+    url: undefined,
+    customUrl: undefined,
+    live: undefined,
+    variables: new Map(),
+    untouchedNames: undefined,
+    managedNames: undefined,
+    defect: undefined,
+};
+async function readCurrentState({ host, history, commit, apps }) {
+    const [states, records] = await Promise.all([
+        host.inspect(apps),
+        Promise.all(apps.map((app) => history.recent(app.name))),
+    ]);
+    return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
+}
+function toCurrentState(subject, inspected = NOTHING, records = []) {
+    const live = inspected.live && identify(inspected.live, records);
+    return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
+}
+async function readReleases({ host, history }, app) {
+    return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
+}
+/** The commit that was on record as live before the one that is to be served. */
+function previousCommitOf({ records, commit }) {
+    const last = records.find(({ state }) => state === "healthy");
+    return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
+}
+
+// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
+var secrets = __webpack_require__(62165);
+// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
+var shared_evidence = __webpack_require__(73283);
+;// CONCATENATED MODULE: ./src/deploy/diagnose/install.ts
+// Why dependencies did not install. Each pattern is for the line that names the cause, not for the error's code.
+const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
+const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
+const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
+const PACKAGE_CAUSES = [
+    [
+        /npm (?:error|ERR!) (?:Missing: \S+ from lock file|Invalid: lock file's)/,
+        "Run `npm install`, and commit package-lock.json.",
+    ],
+    [/`npm ci` (?:command )?can only install/, "Run `npm install`, and commit package-lock.json."],
+    [
+        /ERR_PNPM_(?:OUTDATED_LOCKFILE|LOCKFILE_\w+|BROKEN_LOCKFILE)|lockfile needs to be updated|YN0028|lockfile had changes/,
+        UPDATE_LOCKFILE,
+    ],
+    [
+        /No matching version (?:found )?for|Couldn't find any versions|is not in (?:this|the npm) registry|ERR_PNPM_FETCH_404|404 Not Found - GET/,
+        "Correct that package's name or version, and commit the lockfile. A private one needs its registry in `.npmrc`.",
+    ],
+    [
+        /npm (?:error|ERR!) (?:peer \S+ from|Conflicting peer dependency)/,
+        "Make those versions agree, or commit an `.npmrc` with `legacy-peer-deps=true`.",
+    ],
+];
+const MACHINE_CAUSES = [
+    [
+        /ERR_PNPM_FETCH_40[13]|\b40[13] (?:Unauthorized|Forbidden)|Unable to authenticate/,
+        "Give the registry's token in `env`, under the name that `.npmrc` uses.",
+    ],
+    [
+        /engine "node" is incompatible|ERR_PNPM_UNSUPPORTED_ENGINE|npm (?:error|ERR!) (?:engine|notsup) Not compatible|requires at least Node\.js/,
+        "Install the version of Node.js that it names before Branchline runs, as with `actions/setup-node`.",
+    ],
+    [
+        /\b(?:ENOTFOUND|EAI_AGAIN|ENOTCACHED)\b.{10}|request to \S+ failed|Failed to establish a new connection|no such host/,
+        REGISTRY,
+    ],
+    [
+        /No matching distribution found|Could not find gem/,
+        "Correct that package's name or version, or use the runtime's version that it needs.",
+    ],
+    [
+        /: (?:command )?not found$|is not recognized as an internal|No module named/,
+        "Install that program before Branchline runs.",
+    ],
+];
+/** npm follows a refusal with its whole usage text, which would push the cause out of the log's tail. */
+function withoutNpmUsage(log) {
+    const start = log.search(/^npm (?:error|ERR!) Clean install a project/m);
+    const end = log.search(/Run "npm help \S+" for more info/);
+    return start >= 0 && end > start ? log.slice(0, start) + log.slice(end).replace(/.*\n?/, "") : log;
+}
+
+;// CONCATENATED MODULE: ./src/deploy/diagnose/causes.ts
+
+
+const OUT_OF_MEMORY = /heap out of memory|\bOOM[ -]?kill|\bout of memory\b|Cannot allocate memory|\bENOMEM\b|OutOfMemoryError|^MemoryError\b/i;
+const NAME = "[\"'`]?(?<name>[A-Z][A-Z0-9_]{2,63})\\b[\"'`]?";
+const VARIABLE = "(?:[Ee]nv(?:ironment)?[ _-]?[Vv]ar(?:iable)?s?|[Ee]nv)";
+const IS_MISSING = "(?:is |was )?(?:not (?:set|defined|found|provided)|missing|required|undefined|empty)|must be (?:set|defined|provided)";
+const MISSING_VARIABLE = [
+    new RegExp(`${VARIABLE} (?:not found|not set|missing|is missing):? ${NAME}`),
+    new RegExp(`(?:[Mm]issing|[Cc]annot resolve) (?:required )?${VARIABLE}:? ${NAME}`),
+    new RegExp(`${VARIABLE}[:.]? ?${NAME} (?:${IS_MISSING})`),
+    new RegExp(`\\b${NAME} ${VARIABLE} (?:${IS_MISSING})`),
+    // With nothing to call it a variable, only a name with an underscore passes for one.
+    new RegExp(`\\b(?=[A-Z0-9]{1,32}_)${NAME} (?:${IS_MISSING})`),
+    new RegExp(`^KeyError: ${NAME}$`),
+];
+/** A warning, an undeclared identifier, or the source line that Node prints above a stack. */
+const NOT_FATAL = /\bwarn(?:ing)?\b|\bdefault(?:s|ing)?\b|fall(?:ing)? ?back|optional|skipping|disabl|ReferenceError|\bthrow\b/i;
+const DATABASE_REFUSED = /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
+const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
+/** "localhost" alone proves nothing: many servers print it while they listen on every address. */
+const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
+const OUTER_ADDRESS = /\b(?!127\.)\d{1,3}(?:\.\d{1,3}){3}\b|\[::\]|all addresses/;
+const THROWN = /(?:^|\s)(?:[A-Z]\w{0,40})?(?:Error|Exception)(?: \[\w{1,60}\])?: \S|^panic: |Segmentation fault/;
+const NOT_RUNNABLE = /: (?:command )?not found$|is not recognized as an internal|Missing script:/;
+const PROCESS_DIED = /^Node\.js v\d+\.|^panic: /;
+const BUILD_ERRORS = [
+    /\berror TS\d+:|\bType error:|Module not found:|\[ERROR\]|ERR_PNPM_\w|npm (?:error|ERR!) (?:code E[A-Z\d]|`npm ci`)/,
+    NOT_RUNNABLE,
+    THROWN,
+    /^error(?:\[\w{1,12}\])?: \S/i,
+];
+const FIXES = {
+    "out-of-memory": "Give it more memory on the platform, or make it use less. Node's own limit is `--max-old-space-size` in `NODE_OPTIONS`.",
+    "missing-variable": "Set {name} in `env`, or in `env-preview` or `env-production` for one role.",
+    "database-refused": "Check that the database is running, and that the connection string in `env` is the one for this target.",
+    "wrong-port": "Make the app listen on the port in the `PORT` variable.",
+    "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
+    crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
+    "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
+};
+/** Why a release failed, as far as its redacted log shows: the first cause for which a line speaks. */
+function diagnose({ stage, evidence }) {
+    const lines = (0,shared_evidence/* lastLines */.w$)(evidence.log);
+    const memory = `The ${evidence.kind === "build" ? "build" : "app"} ran out of memory`;
+    if (evidence.outOfMemory)
+        return { cause: "out-of-memory", why: `${memory}: ${evidence.outOfMemory}`, fix: FIXES["out-of-memory"] };
+    const unset = lines.findLast((line) => !NOT_FATAL.test(line) && missingVariableIn(line));
+    const name = missingVariableIn(unset ?? "") ?? "";
+    const anywhere = shownBy(lastMatch(lines, OUT_OF_MEMORY), "out-of-memory", memory) ??
+        shownBy(unset, "missing-variable", `The variable ${name} is missing`, name) ??
+        shownBy(lastMatch(lines, DATABASE_REFUSED), "database-refused", "The database could not be reached, or refused the connection");
+    if (anywhere || evidence.kind === "runtime")
+        return anywhere ?? diagnoseStart(lines, { stage, evidence });
+    return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
+}
+function diagnoseBuild(lines, stage) {
+    // The first error is the cause; later ones tend to follow from it.
+    const first = (pattern) => lines.find((line) => pattern.test(line) && !/^(?:npm )?warn(?:ing)?\b/i.test(line));
+    // A platform's build installs too, but there a lost connection or a missing program may be the app's own.
+    for (const [pattern, fix] of stage === "install" ? [...PACKAGE_CAUSES, ...MACHINE_CAUSES] : PACKAGE_CAUSES) {
+        const line = first(pattern);
+        if (line)
+            return { cause: "build-error", why: `The install reported: "${line}"`, fix };
+    }
+    const error = BUILD_ERRORS.map(first).find(Boolean);
+    if (stage === "build")
+        return shownBy(error, "build-error", "The build reported");
+    const line = error ?? lines.at(-1);
+    return line ? { cause: "build-error", why: `The install reported: "${line}"`, fix: INSTALL_FIX } : undefined;
+}
+function diagnoseStart(lines, { stage, evidence: { port, reachesLoopback } }) {
+    const taken = lastMatch(lines, PORT_TAKEN);
+    const isOtherTaken = port !== undefined && Number(PORT_TAKEN.exec(taken ?? "")?.[1]) !== port;
+    // An app that is still running may log errors too.
+    const hasDied = stage === "run" || lastMatch(lines, PROCESS_DIED) !== undefined;
+    const announcements = lines.filter(shared_evidence/* isAnnouncement */.kg);
+    const ports = announcements.flatMap(shared_evidence/* portsIn */.uK);
+    const elsewhere = port !== undefined && !ports.includes(port) && announcements.findLast((line) => (0,shared_evidence/* portsIn */.uK)(line).length > 0);
+    const isHidden = !reachesLoopback && !lastMatch(announcements, OUTER_ADDRESS);
+    return (shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
+        shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
+        shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
+        shownBy(isHidden && lastMatch(announcements, LOOPBACK_ONLY), "localhost-bind", "The app listens on localhost only, where the platform cannot reach it"));
+}
+function shownBy(line, cause, what, name = "") {
+    return line ? { cause, why: `${what}: "${line}"`, fix: FIXES[cause].replace("{name}", name) } : undefined;
+}
+function lastMatch(lines, ...patterns) {
+    return lines.findLast((line) => patterns.some((pattern) => pattern.test(line)));
+}
+function missingVariableIn(line) {
+    return MISSING_VARIABLE.map((pattern) => pattern.exec(line)?.groups?.name).find(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/diagnose/explain.ts
+
+
+
+
+
+const EVIDENCE_MS = 20_000;
+const KINDS = {
+    install: {
+        code: "BUILD_FAILED",
+        what: "did not build",
+        fix: INSTALL_FIX,
+    },
+    build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
+    deploy: {
+        code: "DEPLOY_FAILED",
+        what: "was not deployed",
+        fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
+    },
+    run: {
+        code: "RUN_FAILED",
+        what: "did not stay running",
+        fix: "Mend what the runtime log shows, or set `start-command`.",
+    },
+    health: {
+        code: "DEPLOY_FAILED",
+        what: "did not pass its health check",
+        fix: "Read the runtime log. Set `health-path` to a route that answers 2xx, or raise `health-timeout` for a slow start.",
+        cause: "health-timeout",
+    },
+    refusal: {
+        code: "DEPLOY_FAILED",
+        what: "turns its visitors away",
+        fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
+        cause: "refusal",
+    },
+    smoke: {
+        code: "DEPLOY_FAILED",
+        what: "failed its smoke test",
+        fix: "Mend what the test's output shows, or correct `smoke-command`.",
+        cause: "smoke-test",
+    },
+};
+/** The stage decides the code. The log can only add to why, so failing to fetch it changes no verdict. */
+async function explainFailure(reporter, app, seen, rollout) {
+    const kind = KINDS[seen.stage];
+    const { output, diagnosis } = await investigate(reporter, app, seen, rollout);
+    const error = new errors_error/* BranchlineError */.Lq(kind.code, {
+        summary: `${app} ${kind.what}.`,
+        why: diagnosis ? `${seen.why} ${diagnosis.why}` : seen.why,
+        fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
+        meta: { cause: diagnosis?.cause ?? kind.cause },
+    });
+    const tail = (0,secrets/* logTail */.RB)(output?.log ?? "", reporter.secrets);
+    return { error, log: output && tail.trim() ? { kind: output.kind, tail } : undefined };
+}
+async function investigate(reporter, app, seen, rollout) {
+    if (seen.stage === "smoke")
+        return { output: { kind: "smoke", log: seen.output } };
+    const stage = seen.stage === "refusal" ? "health" : seen.stage;
+    const evidence = await (0,deadline/* withGrace */.pj)(EVIDENCE_MS, async () => rollout?.evidence(stage === "health" ? "run" : stage)).catch((error) => {
+        reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return undefined;
+    });
+    if (evidence)
+        evidence.log = withoutNpmUsage(evidence.log);
+    // An app that answers at all has none of the faults that a log is searched for.
+    if (seen.stage === "refusal")
+        return { output: evidence };
+    const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
+    return { output: evidence, diagnosis };
+}
+
+;// CONCATENATED MODULE: ./src/variables/plan.ts
+function planVariables({ declared, stored, managed, prune }) {
+    const names = [...declared.keys()].sort();
+    const set = new Map([...declared].filter(([name, value]) => stored.get(name) !== value));
+    const leftOver = [...new Set(managed)].filter((name) => stored.has(name) && !declared.has(name)).sort();
+    const removed = prune ? leftOver : [];
+    return {
+        added: names.filter((name) => !stored.has(name)),
+        changed: names.filter((name) => stored.has(name) && set.has(name)),
+        removed,
+        kept: names.filter((name) => !set.has(name)),
+        write: { set, remove: removed, managedNames: prune ? names : [...names, ...leftOver].sort() },
+        isEmpty: set.size === 0 && removed.length === 0,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/plan.ts
+// What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
+
+
+function planApp(input) {
+    return { ...decide(input), variables: planVariablesOf(input) };
+}
+function decide(input) {
+    const { role, commit, live, records, newerCommit } = input;
+    if (newerCommit && !isUpToDate(input)) {
+        return { action: "skip", reason: `A newer commit, ${(0,system_text/* shortCommit */.Ax)(newerCommit)}, has already been deployed.` };
+    }
+    if (input.rewrittenTo && !isUpToDate(input)) {
+        const reason = `A force-push has taken this commit off its branch, whose head is ${(0,system_text/* shortCommit */.Ax)(input.rewrittenTo)}.`;
+        return { action: "skip", reason };
+    }
+    if (isKept(input)) {
+        const [last] = records;
+        const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
+        return { action: "keep", isOnRecord };
+    }
+    if (role === "preview" || isForced(input))
+        return { action: "deploy" };
+    if (wasRolledBack(input)) {
+        return { action: "skip", reason: "This release was rolled back. Merge a fix, or set `force` to ship it again." };
+    }
+    const twin = findTwin(input);
+    const failedBefore = twin?.state === "failed" ? twin : records.find((record) => isThisRelease(record, input) && record.restored);
+    return failedBefore ? { action: "refuse", failedBefore } : { action: "deploy" };
+}
+/** Those that would hold this one back by being newer. Records only point: with nothing live, none does. */
+function commitsToCompare(input) {
+    const { role, live, records } = input;
+    if (!live || isUpToDate(input))
+        return [];
+    const released = records.filter(({ kind, state }) => kind === "release" && (state === "healthy" || (role === "preview" && state === "failed")));
+    return [...new Set([live, ...released].flatMap(({ commit }) => commit ?? []))];
+}
+/** With no healthy record, only the platform can tell that a release was rolled back. */
+function needsPlatformHistory(input) {
+    const { role, live, records, newerCommit } = input;
+    if (role === "preview" || !live || records.some(({ state }) => state === "healthy"))
+        return false;
+    return !newerCommit && !isKept(input) && !isForced(input);
+}
+function planVariablesOf(input) {
+    const { declared, untouchedNames = [], records, prune } = input;
+    const managed = input.managedNames ?? records.flatMap((record) => record.variables);
+    // A value that cannot be read is still the declared one if the live release got that, and nobody has written it since.
+    const known = hasSameVariables(input) ? [...declared].filter(([name]) => untouchedNames.includes(name)) : [];
+    const stored = new Map([...input.variables, ...known.filter(([name]) => input.variables.get(name) === null)]);
+    return planVariables({ declared, stored, managed, prune });
+}
+/** Whether the live release began with the variables that a new one would. Nothing when no record tells. */
+function hasSameVariables({ variablesHash, live, records, }) {
+    const recorded = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId === live?.id);
+    return variablesHash && recorded?.variablesHash ? variablesHash === recorded.variablesHash : undefined;
+}
+function isUpToDate(input) {
+    return (0,system_text/* isSameCommit */.sw)(input.commit, input.live?.commit) && isKept(input);
+}
+function isKept(input) {
+    const { commit, fingerprint, live, defect, variables, records } = input;
+    if (!live || defect || live.fingerprint !== fingerprint || isForced(input))
+        return false;
+    if (hasSameVariables(input) === false)
+        return false;
+    const { isEmpty, added, removed, changed } = planVariablesOf(input);
+    if (isEmpty)
+        return true;
+    // Any other value that cannot be read counts as changed, unless this is another event for the release that wrote it.
+    const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
+    const lastEnded = records.find(({ state }) => state !== "open");
+    return isOnlyUnreadable && (0,system_text/* isSameCommit */.sw)(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);
+}
+/** `force` is spent once another event of the same commit has just deployed it. */
+function isForced(input) {
+    return input.force && !findTwin(input);
+}
+function findTwin(input) {
+    return input.waitedFor.find((record) => isThisRelease(record, input) && ["healthy", "failed"].includes(record.state));
+}
+function isThisRelease(record, { commit, fingerprint }) {
+    const isSameContent = (record.fingerprint ?? fingerprint) === fingerprint;
+    return record.kind === "release" && (0,system_text/* isSameCommit */.sw)(record.commit, commit) && isSameContent;
+}
+/** By content too: in a monorepo, a later commit that leaves the app alone must not bring the same release back. */
+function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }) {
+    if (!live)
+        return false;
+    const undone = records.flatMap(({ kind, state, replaces }) => (kind === "rollback" && state === "healthy" && replaces) || []);
+    return (undone.some((release) => release.fingerprint === fingerprint || (0,system_text/* isSameCommit */.sw)(release.commit, commit)) ||
+        rolledBack.some((release) => release.isHealthy !== false && release.fingerprint === fingerprint));
+}
+
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(91594);
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var platforms_target = __webpack_require__(72927);
+;// CONCATENATED MODULE: ./src/deploy/rollout.ts
+// A release's way from its start to live. No step throws, and each passes on what an earlier one has ended.
+
+
+
+const PROGRESS_MS = 15_000;
+async function startRollout(start) {
+    const startedAt = Date.now();
+    try {
+        return { rollout: await start(), startedAt };
+    }
+    catch (error) {
+        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error) };
+    }
+}
+/** Waits for the platform's verdict, and then runs our own checks. */
+async function verify({ platform, reporter }, health, started, checks) {
+    if ("error" in started)
+        return started;
+    const { rollout } = started;
+    const { app } = health.current;
+    let traffic = platform.stagesReleases ? "unmoved" : "unsure";
+    try {
+        const status = await waitWithProgress(reporter, app.name, rollout);
+        if (status.state === "skipped")
+            return { ...started, ...status };
+        if (status.state === "failed") {
+            if (traffic === "unsure")
+                traffic = "ended";
+            return failedWith(started, traffic, await explainFailure(reporter, app.name, status, rollout));
+        }
+        traffic = status.state === "live" ? "moved" : "unmoved";
+        const unhealthy = await health.checkRelease(status, rollout, checks);
+        if (!unhealthy)
+            return { ...started, ...status, homeStatus: health.homeStatus };
+        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    }
+    catch (error) {
+        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+}
+/** Moves the traffic to a release that waits at an address of its own, and probes it at the stable one. */
+async function switchTraffic({ reporter }, health, verified, lock) {
+    if (verified.state !== "staged")
+        return verified;
+    const { rollout, startedAt } = verified;
+    const started = { rollout, startedAt };
+    const { app } = health.current;
+    let traffic = "unmoved";
+    try {
+        if (await lock?.isSuperseded())
+            return { ...started, state: "superseded" };
+        traffic = "unsure";
+        const url = await verified.switchTraffic();
+        traffic = "moved";
+        const unhealthy = await health.checkSwitch(url, rollout);
+        if (!unhealthy)
+            return { ...started, state: "live", url, homeStatus: health.homeStatus };
+        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    }
+    catch (error) {
+        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+}
+function failedWith(started, traffic, cause) {
+    return { ...started, ...cause, state: "failed", traffic };
+}
+function waitWithProgress(log, app, rollout) {
+    const startedAt = Date.now();
+    const report = () => log.progress(`${app}: still deploying after ${(0,duration/* formatDuration */.a)(Date.now() - startedAt)}`);
+    const timer = setInterval(report, PROGRESS_MS);
+    return rollout.wait().finally(() => clearInterval(timer));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rollback/recover.ts
+
+
+
+
+
+const INSPECT_MS = 30_000;
+const LEAST_RESTORE_MS = 10 * 60_000;
+const UNKNOWN = { production: "unknown" };
+/** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
+async function recover(context, before, { rollout, traffic, error }) {
+    const asBefore = { production: "unchanged", serving: before.live };
+    const seen = await (0,deadline/* withGrace */.pj)(INSPECT_MS, async () => {
+        const isStopped = traffic !== "moved" && (await rollout.cancel().catch(() => false));
+        if (traffic === "unmoved")
+            return undefined;
+        return { isStopped, live: (await context.target.host.inspect([before.app]))[0]?.live };
+    }).catch(() => undefined);
+    if (traffic === "unmoved")
+        return asBefore;
+    if (!seen && traffic !== "moved")
+        return UNKNOWN;
+    const live = seen?.live;
+    const isOurs = live !== undefined && live.id === rollout.id;
+    const isAsBefore = !isOurs && live?.id === before.live?.id;
+    // Reads can trail the switch, so once we have seen it live, "as before" proves nothing.
+    if (isAsBefore && traffic !== "moved")
+        return traffic === "ended" || seen?.isStopped ? asBefore : UNKNOWN;
+    if (live && !isOurs && !isAsBefore)
+        return { production: "changed", serving: live };
+    const changed = {
+        production: "changed",
+        serving: isOurs || traffic === "moved" ? { commit: (isOurs && live.commit) || before.commit } : undefined,
+    };
+    if (traffic === "unsure" || (0,errors_error/* hasCode */.up)(error, "CANCELED"))
+        return changed;
+    const withinMs = Math.max(before.app.inputs.timeout, LEAST_RESTORE_MS);
+    return (await (0,deadline/* withGrace */.pj)(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
+}
+/** Nothing when there is no way back. */
+async function restoreFallback(context, before, unhealthy) {
+    const { target, reporter } = context;
+    const { app } = before;
+    let rollout;
+    let fallback;
+    try {
+        fallback = await chooseFallback(target, before, unhealthy);
+        if (!fallback) {
+            reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
+            return undefined;
+        }
+        reporter.info(`${app.name}: rolling back to ${(0,system_text/* shortCommit */.Ax)(fallback.commit ?? fallback.id)}`);
+        rollout = await target.host.restore(app, fallback);
+    }
+    catch (error) {
+        reporter.warn(`${app.name} could not be rolled back. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return (0,errors_error/* hasCode */.up)(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
+    }
+    // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
+    const health = context.checkHealth(before);
+    const verified = await verify(context, health, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
+    const ended = await switchTraffic(context, health, verified);
+    if (ended.state === "live") {
+        return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
+    }
+    const why = ended.state === "failed" ? (0,errors_error/* describeError */.Uc)(ended.error) : "";
+    reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
+    return UNKNOWN;
+}
+async function chooseFallback(target, { app, live }, unhealthy) {
+    if (live && live.id !== unhealthy.id && live.isHealthy !== false) {
+        const listed = (await readReleases(target, app).catch(() => undefined))?.find(live.id);
+        return { ...listed, ...live, image: live.image ?? listed?.image };
+    }
+    const history = await readReleases(target, app);
+    return history.previousHealthy(history.find(live?.id ?? unhealthy.id));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/results.ts
+// How an app's part in a run can end.
+
+
+
+
+
+function untouched(current, outcome) {
+    const { app, role, commit, live } = current;
+    return {
+        name: app.name,
+        rowKey: app.rowKey,
+        outcome,
+        url: live && (0,platforms_target/* publicUrlOf */.S)(current),
+        platformUrl: live && current.url,
+        commit,
+        servingCommit: live?.commit,
+        production: role === "production" ? "unchanged" : undefined,
+    };
+}
+function unchanged(before) {
+    return { ...untouched(before, "unchanged"), deploymentId: before.live?.id, servingCommit: undefined };
+}
+function skipped(before, reason) {
+    return { ...untouched(before, "skipped"), reason };
+}
+function stoodDown(before, successor) {
+    const reason = `A newer commit, ${(0,system_text/* shortCommit */.Ax)(successor)}, is next in line, and its run takes over.`;
+    return { ...skipped(before, reason), hasStoodDown: true };
+}
+function failed(before, { error, log }, { production, serving, restored } = { production: "unchanged", serving: before.live }) {
+    return {
+        ...untouched(before, "failed"),
+        url: serving || production === "unknown" ? (0,platforms_target/* publicUrlOf */.S)(before) : undefined,
+        servingCommit: serving?.commit,
+        production: before.role === "production" ? production : undefined,
+        error,
+        log,
+        restored,
+    };
+}
+/** Nothing unless the plan refuses the app. */
+function refusalOf(before) {
+    if (before.plan.action !== "refuse")
+        return undefined;
+    const earlier = before.plan.failedBefore;
+    const error = new errors_error/* BranchlineError */.Lq(earlier.code ?? "DEPLOY_FAILED", {
+        summary: `${earlier.app} already failed at ${(0,system_text/* shortCommit */.Ax)(earlier.commit)}, so it was not deployed again.`,
+        why: `Another run tried the same commit and variables${earlier.restored ? ", and rolled it back" : ""}. Its log has the cause.`,
+        fix: "Merge a fix, or set `force` to try the same commit again.",
+        meta: { runId: earlier.run?.id },
+    });
+    return failed(before, { error });
+}
+/** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
+async function finishRollout(context, before, ended, outcome, findLoss) {
+    const { platform, reporter } = context;
+    const { name, rowKey } = before.app;
+    if (ended.state === "not-started") {
+        const mayGoLive = !platform.stagesReleases && ((0,writes/* isUnclear */.Z5)(ended.error) || (0,errors_error/* isInterruption */.$W)(ended.error));
+        return failed(before, ended, mayGoLive ? { production: "unknown" } : undefined);
+    }
+    const { rollout, startedAt } = ended;
+    const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs: Date.now() - startedAt };
+    switch (ended.state) {
+        case "live": {
+            const { url: platformUrl, homeStatus } = ended;
+            const url = (0,platforms_target/* publicUrlOf */.S)({ url: platformUrl, customUrl: before.customUrl });
+            reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
+            const production = before.role === "production" ? "changed" : undefined;
+            return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
+        }
+        case "superseded":
+            await rollout.cancel();
+            return skipped(before, "A later run has deployed this app in the meantime.");
+        case "skipped": {
+            const { why, fix } = ended;
+            const summary = `${platform.title} skipped the deploy of ${name}.`;
+            const loss = findLoss ? await findLoss(ended) : "The release is not live.";
+            if (!loss) {
+                reporter.warn(`${summary} ${why} ${fix}`);
+                return { ...skipped(before, why), ...deployment };
+            }
+            const meta = { cause: "watch-patterns" };
+            const error = new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
+            return { ...failed(before, { error }), ...deployment };
+        }
+        case "failed":
+            return { ...failed(before, ended, await recover(context, before, ended)), ...deployment };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/keep-live.ts
+// Whether the live release can stay in place of a new one.
+
+
+
+
+/** "Unchanged" is a claim of health too. Nothing is returned unless the plan keeps a release that can stay. */
+async function confirmUnchanged({ checkHealth, reporter }, current) {
+    const { app, url, plan } = current;
+    if (plan.action !== "keep")
+        return undefined;
+    const health = checkHealth(current);
+    if (!(await health.isStillHealthy())) {
+        reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
+        return undefined;
+    }
+    const smokeFailure = await health.smokeTest(url);
+    if (smokeFailure)
+        return failed(current, await explainFailure(reporter, app.name, smokeFailure));
+    reporter.info(`${app.name}: unchanged`);
+    return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+}
+/**
+ * A platform's own file patterns can make it skip a deployment. That is green only when it provably loses nothing.
+ * Returns why the live release will not do in place of the skipped one, or nothing if it will.
+ */
+async function findLossBySkip({ target, checkHealth, commits }, current, written, { isWatched }) {
+    const { app, role, commit, live, defect, content } = current;
+    if (!live || role === "preview")
+        return "This commit is not being served.";
+    if (app.inputs.force)
+        return "`force` asked for a new release.";
+    // A record's content, under today's variables and settings, gives the live fingerprint only if those are the same.
+    const records = await target.history.all(app.name);
+    const isSameSetup = records.some(({ contentHash }) => contentHash && content.fingerprintOf(contentHash) === live.fingerprint);
+    if (!isWatched || !isSameSetup || written.removed.length > 0 || hasSameVariables(current) === false) {
+        return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
+    }
+    if (defect)
+        return `The live release will not do, since ${defect}.`;
+    // The platform may have compared with a release that failed, rather than with the live one.
+    const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));
+    if (!changed)
+        return "It could not be checked which files have changed since the live release.";
+    const watched = changed.find(isWatched);
+    if (watched)
+        return `Yet ${watched} has changed since ${(0,system_text/* shortCommit */.Ax)(live.commit ?? "")}, which is live.`;
+    return (await checkHealth(current).isStillHealthy()) ? undefined : "The live release is not healthy.";
+}
+
+;// CONCATENATED MODULE: ./src/github/deployments/lock.ts
+
+
+
+
+
+
+
+
+const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
+/** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
+class DeploymentLock {
+    id;
+    github;
+    history;
+    request;
+    /** The app's other recent records, as they stood when the wait ended. */
+    predecessors = [];
+    beating = Promise.resolve();
+    endedRuns = new Map();
+    constructor(id, github, history, request) {
+        this.id = id;
+        this.github = github;
+        this.history = history;
+        this.request = request;
+        request.postStep.owe(id, { state: "error", description: "CANCELED before it finished", log_url: request.logUrl });
+        request.heartbeat.add(id, () => this.showProgress());
+        this.showProgress();
+    }
+    /** Nothing when GitHub will not take the record: the release then goes ahead without one. */
+    static async request(history, request) {
+        const { github, task, log } = history;
+        if (!github)
+            return undefined;
+        const { owner, app, kind } = request.payload;
+        const isOurs = ({ payload }) => {
+            const found = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+            return found?.owner === owner && found.app === app && found.kind === kind;
+        };
+        const findOurs = async () => (await (0,api/* newestDeployments */.VW)(github, task)).find(isOurs);
+        const created = await (0,client/* bestEffort */.z$)(log, api/* WRITE_LOSS */.a3, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { ...request, task }), findOurs, 0));
+        return created && new DeploymentLock(created.id, github, history, request);
+    }
+    /**
+     * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
+     * Returns those locks, and all the app's recent records, as they are then, or as `known` if GitHub cannot say.
+     */
+    async wait(known, standsDown) {
+        let records = await this.readOthers();
+        let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
+        let isFirstLook = true;
+        const isOver = async () => {
+            if (!isFirstLook)
+                records = await this.readOthers();
+            isFirstLook = false;
+            waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
+            // The other event of our own merge is releasing it, and its end is ours too.
+            const hasTwin = waitedFor.some(({ commit, state }) => commit === this.request.payload.commit && state !== "withdrawn" && state !== "dropped");
+            if (!hasTwin && (await standsDown?.(await this.commitsWaitingIn(records))))
+                return true;
+            const holder = waitedFor.findLast(({ state }) => state === "open");
+            if (!holder)
+                return true;
+            this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${(0,system_text/* shortCommit */.Ax)(holder.commit)}`);
+            return undefined;
+        };
+        await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* poll */.wt)(isOver, WAITING_PACE));
+        this.predecessors = (records.length > 0 ? records : known).map((record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
+        return { waitedFor, records: this.predecessors };
+    }
+    /** Whether a later run took this one for dead, and has released since. */
+    async isSuperseded() {
+        return (await this.readOthers()).some(({ recordId, state }) => recordId > this.id && state === "healthy");
+    }
+    async succeed(status, url) {
+        if (this.repeatsLastRecord(status))
+            return this.withdraw();
+        const replaced = this.predecessors.filter(({ state, isRetired }) => state === "healthy" && !isRetired);
+        await Promise.all([
+            this.close("success", "Ready", status, url),
+            ...replaced.map((record) => this.write(record.recordId, retirement(record, deployments_record/* REPLACED */.x0))),
+        ]);
+    }
+    close(state, headline, status = {}, url) {
+        const { heartbeat, logUrl } = this.request;
+        heartbeat.remove(this.id);
+        const description = (0,deployments_record/* describeFinalStatus */.cM)(headline, status);
+        return this.write(this.id, { state, description, environment_url: url, log_url: logUrl });
+    }
+    /** For a run that turned out to have nothing to do, and so nothing to show. */
+    async withdraw() {
+        await this.close("inactive", deployments_record/* WITHDRAWN */.X);
+        await (0,api/* deleteDeployment */.rd)(this.github, this.id).catch(() => undefined);
+    }
+    /** As for the second event of a merge, which found its commit live. */
+    repeatsLastRecord({ deploymentId }) {
+        const { kind, commit } = this.request.payload;
+        const last = this.predecessors.find(({ state }) => state !== "open");
+        const isShown = last?.state === "healthy" && !last.isRetired;
+        return kind === "release" && isShown && last.deploymentId === deploymentId && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
+    }
+    write(recordId, status) {
+        // A heartbeat that arrived after the final status would show the record as running again.
+        return this.history.write(this.request.postStep, recordId, status, this.beating);
+    }
+    readOthers() {
+        this.history.refresh();
+        return this.history.recent(this.request.payload.app, this.id);
+    }
+    showProgress() {
+        const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl };
+        this.beating = Promise.all([
+            this.beating,
+            (0,client/* bestEffort */.z$)(this.history.log, api/* WRITE_LOSS */.a3, () => (0,api/* setStatus */.Lx)(this.github, this.id, status)),
+        ]);
+    }
+    /** How a lock that we wait for stands now. One whose run is dead is ended here. */
+    async lookAgain(before, listed) {
+        if (before.state !== "open")
+            return before;
+        const { history, github } = this;
+        // When GitHub cannot say, its last word stands until the lock expires.
+        const now = listed.find(({ recordId }) => recordId === before.recordId) ?? (await history.withStatus(before));
+        const record = now ?? before;
+        if (record.state !== "open" || (await this.isRunning(record)))
+            return record;
+        const lost = { state: "error", description: "CANCELED: its runner was lost" };
+        await (0,client/* bestEffort */.z$)(history.log, api/* WRITE_LOSS */.a3, () => (0,api/* setStatus */.Lx)(github, record.recordId, lost));
+        return { ...record, state: "dropped" };
+    }
+    async commitsWaitingIn(records) {
+        const later = records.filter(({ recordId, state, kind }) => recordId > this.id && state === "open" && kind === "release");
+        const running = await Promise.all(later.map((record) => this.isRunning(record)));
+        return later.filter((_, index) => running[index]).map(({ commit }) => commit);
+    }
+    async isRunning(record) {
+        const [ours, theirs] = [this.request.payload.run, record.run];
+        if (ours && theirs?.id === ours.id && theirs.attempt < ours.attempt)
+            return false;
+        if (theirs && (await (0,promises/* remember */.kY)(this.endedRuns, record.recordId, () => (0,api/* hasRunEnded */.IT)(this.github, theirs))))
+            return false;
+        return this.history.isAlive(record);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/lock.ts
+// One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
+
+
+
+
+
+async function requestLock({ platform, target, author }, current, details) {
+    const { app, commit, live } = current;
+    if (!commit)
+        return undefined;
+    const { path, earlierRuns, workflow, postStep, heartbeat } = author;
+    // With no token to key it, a fingerprint of the values must stay on this machine.
+    const ifPublic = (fingerprint) => isLocal(platform) ? undefined : fingerprint;
+    const payload = {
+        branchline: deployments_record/* RECORD_VERSION */.hl,
+        ...details,
+        commit,
+        fingerprint: ifPublic(details.fingerprint),
+        platform: platform.name,
+        project: { id: target.project.id, name: target.project.name },
+        app: app.name,
+        path,
+        replaces: details.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: ifPublic(live.fingerprint) }),
+        owner: postStep.owner,
+        run: workflow?.run,
+        repositoryKeys: earlierRuns.knownKeys,
+    };
+    const environment = environmentOf(current, author.productionEnvironment);
+    return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
+}
+function environmentOf({ app, role }, productionEnvironment = "production") {
+    const name = role === "preview" ? role : productionEnvironment;
+    return {
+        // A pull request shows one Deployment for each environment, so named apps get one each.
+        name: app.inputs.app === undefined ? name : `${name} (${app.name})`,
+        isTransient: role === "preview",
+        isProduction: /^prod(uction)?\b/i.test(name),
+    };
+}
+/** Returns how the app stands once nobody else is changing it. */
+async function waitForLock({ host }, lock, before, standDown) {
+    if (!lock)
+        return { ...before, waitedFor: [] };
+    const { app, live } = before;
+    const { waitedFor, records } = await lock.wait(before.records, standDown && ((waiting) => standDown.consider(waiting)));
+    // The platform is asked again unless the last thing on record is the very release that we saw live.
+    const last = records.find(({ state }) => state !== "open");
+    const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
+    const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
+    return { ...toCurrentState(before, inspected, records), waitedFor };
+}
+/** Closes the record with how the app ended, which frees the lock. */
+async function record(lock, result) {
+    const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
+    const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
+    if (outcome === "skipped")
+        return lock?.withdraw();
+    if (!error)
+        return lock?.succeed(status, url);
+    const isAppsFault = (0,errors_error/* hasCode */.up)(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
+    return lock?.close(isAppsFault ? "failure" : "error", "Failed", status);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/variables.ts
+
+
+
+/** Stands in a plan for an address that opening the target will bring. */
+const ADDRESS_TO_COME = "https://address-to-come.invalid";
+function addressesOf(states) {
+    return new Map(states.map((state) => [state.app, state.isWorker ? null : (0,platforms_target/* publicUrlOf */.S)(state)]));
+}
+/** An app that has gone live can answer at another address than the one that it was promised. */
+function withServedAddresses(promised, ended) {
+    const live = ended.filter(({ outcome }) => outcome === "deployed" || outcome === "promoted");
+    return new Map([...promised].map(([app, url]) => [app, url && (live.find(({ name }) => name === app.name)?.url ?? url)]));
+}
+/** The app's declared variables, with their references filled in. */
+function fillInVariables({ platform, target }, app, addresses, use) {
+    const appUrl = (name) => {
+        const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
+        const address = other && addresses.get(other);
+        if (address)
+            return address;
+        if (other && address === undefined && use === "for a plan")
+            return ADDRESS_TO_COME;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
+            why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
+            fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
+        });
+    };
+    const runFact = (name) => runFactOf(target, name);
+    const variables = renderVariables(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
+    const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
+    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", filledIn.flatMap(([name, value]) => platform.checkVariable?.(name, value) ?? []));
+    return variables;
+}
+function runFactOf({ commit, ref }, name) {
+    if (name === "commit")
+        return commit ?? "";
+    // The two events of a merge must agree, and a push does not wait to learn its pull request.
+    if (name === "pr")
+        return ref.role === "preview" ? String(ref.pr ?? "") : "";
+    if (!ref.branch.includes("{{"))
+        return ref.branch;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "`{{branchline.branch}}` cannot be filled in.",
+        why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",
+        fix: "Rename the branch.",
+    });
+}
+/** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
+function hashVariables({ variables: stored, content }, declared, leftOut) {
+    if ([...declared.values()].some((value) => value.includes(ADDRESS_TO_COME)))
+        return undefined;
+    const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
+    return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
+}
+/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
+function warnOfStaleAddress({ target, reporter }, moved) {
+    const key = moved.key ?? moved.name;
+    for (const { name, needs, declared } of target.apps) {
+        const refersToIt = findReferences(declared).some((reference) => reference.kind === "app" && reference.name === key);
+        if (!refersToIt || needs.includes(key))
+            continue;
+        reporter.warn(`${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`);
+    }
+}
+function changesOf({ added, changed, removed, kept }) {
+    return { added, changed, removed, kept };
+}
+function describeChanges(app, { added, changed, removed }) {
+    return Object.entries({ Add: added, Change: changed, Remove: removed })
+        .filter(([, names]) => names.length > 0)
+        .map(([verb, names]) => `${verb} variables of ${app}: ${names.join(", ")}`);
+}
+/** Pruning must know which names are ours, and that is written in our records. */
+function refuseBlindPrune({ history }, { app, managedNames, variables }) {
+    if (!app.inputs["env-prune"] || history.github || managedNames || variables.size === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: "`env-prune` cannot tell which variables are Branchline's.",
+        why: "Their names are kept in GitHub Deployments, and this run has no access to GitHub.",
+        fix: "Pass `github-token`, or turn `env-prune` off and remove the variables by hand.",
+    });
+}
+async function writeVariables({ target, reporter }, app, plan) {
+    if (plan.isEmpty)
+        return;
+    for (const step of describeChanges(app.name, plan))
+        reporter.info(step);
+    try {
+        await target.host.writeVariables(app, plan.write);
+    }
+    catch (fault) {
+        if ((0,errors_error/* isInterruption */.$W)(fault) || (0,errors_error/* hasCode */.up)(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED"))
+            throw fault;
+        const { details, retryable, code } = (0,errors_error/* toBranchlineError */.WS)(fault);
+        throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
+            summary: `The variables of ${app.name} could not be written, so nothing was deployed.`,
+            why: `${details.summary} ${details.why}`,
+            fix: details.fix,
+            meta: { ...details.meta, cause: code },
+            retryable,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/plan-input.ts
+// Asks GitHub and the platform for what the plan needs to know, and no more.
+
+
+
+async function makePlan(context, known) {
+    const { target, commits } = context;
+    const { app, live, content, addresses } = known;
+    const declared = fillInVariables(context, app, addresses, "for a plan");
+    const { variablesHash } = planWrite(context, known, declared);
+    const { fingerprint } = content;
+    const { force, "env-prune": prune } = app.inputs;
+    const basics = { ...known, fingerprint, declared, variablesHash, prune, force };
+    const [newerCommit, rewrittenTo] = await Promise.all([
+        commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
+        commits.findRewrite(target.ref, known.commit),
+    ]);
+    const input = { ...basics, newerCommit, rewrittenTo };
+    const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
+    return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
+}
+/** What to write so that the app has `declared`, and the hash of all that it then has. */
+function planWrite({ platform }, current, declared) {
+    const input = { ...current, declared, prune: current.app.inputs["env-prune"] };
+    const { removed } = planVariablesOf({ ...input, variablesHash: undefined });
+    const variablesHash = hashVariables(current, declared, [...removed, ...(platform.derivedVariables ?? [])]);
+    return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/apply.ts
+
+
+
+
+
+
+
+
+
+/** Carries out one app's plan. */
+async function apply(context, planned, shared) {
+    const { app, plan } = planned;
+    const { openTarget, standDown, onLastRequest } = shared;
+    if (plan.action === "skip")
+        return skipped(planned, plan.reason);
+    if (standDown.successor)
+        return stoodDown(planned, standDown.successor);
+    const liveCheck = (0,promises/* prefetch */.yj)(confirmUnchanged(context, planned));
+    // A release that is on record for this commit needs no new record, and so no lock.
+    if (plan.action === "keep" && plan.isOnRecord) {
+        onLastRequest?.(app.name);
+        const unchangedResult = await liveCheck;
+        if (unchangedResult)
+            return end(context, shared, planned, unchangedResult);
+    }
+    // 1. Lock, and plan again, since another run may have come first.
+    const lock = await requestLock(context, planned, describeRelease(planned));
+    if (plan.action === "keep")
+        onLastRequest?.(app.name);
+    let current = planned;
+    let result;
+    try {
+        current = { ...planned, ...(await waitForLock(context.target, lock, planned, standDown)) };
+        await liveCheck;
+        if (!standDown.successor) {
+            current = await planAgain(context, planned, current);
+            result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
+        }
+        if (standDown.successor)
+            result ??= stoodDown(current, standDown.successor);
+        if (!result) {
+            standDown.begin();
+            const health = context.checkHealth(current);
+            health.compareWithLive();
+            // 2. Open the target.
+            const addresses = await openTarget();
+            // 3. Write the variables that differ.
+            const declared = fillInVariables(context, app, addresses, "final");
+            const { variables, variablesHash } = planWrite(context, current, declared);
+            await writeVariables(context, app, variables);
+            // 4. Deploy.
+            const started = await startRollout(() => deployApp(context, current, declared, variables));
+            // 5. Verify.
+            const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
+            // 6. Switch traffic, where the platform has not.
+            const rollout = await switchTraffic(context, health, verified, lock);
+            const url = current.url ?? addresses.get(app) ?? undefined;
+            result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+        }
+    }
+    catch (error) {
+        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+    // 7. Record.
+    return end(context, shared, current, result, lock);
+}
+async function end({ author }, { onEnd, onLastRequest }, current, result, lock) {
+    onEnd?.(result);
+    const recording = record(lock, result);
+    // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
+    if (result.outcome === "unchanged")
+        author.background.add(recording);
+    else {
+        onLastRequest?.(result.name);
+        await recording;
+    }
+    return { ...result, previousCommit: previousCommitOf(current) };
+}
+function planAgain(context, planned, current) {
+    const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
+    if (hasNews)
+        context.commits.forgetHeads();
+    return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
+}
+function describeRelease({ app, content, plan }) {
+    const { hash: contentHash, fingerprint } = content;
+    const variables = [...plan.variables.write.managedNames];
+    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables };
+}
+function isSameLiveRelease(planned, current) {
+    return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
+}
+/** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
+async function resultWithoutDeploy(context, current, liveCheck) {
+    const { plan } = current;
+    if (plan.action === "skip")
+        return skipped(current, plan.reason);
+    if (plan.action === "keep")
+        return liveCheck || confirmUnchanged(context, current);
+    return refusalOf(current);
+}
+function deployApp({ target, reporter }, { app, commit, content, plan, records, defect }, declared, written) {
+    reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
+    return target.host.deploy({
+        app,
+        variables: declared,
+        source: content.source,
+        stamp: { commit, fingerprint: content.fingerprint },
+        mayFollow: written.isEmpty && plan.action === "deploy" && !app.inputs.force,
+        lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
+    });
+}
+async function finishDeploy(context, before, rollout, written) {
+    const { app, role, url, variablesHash } = before;
+    const outcome = role === "production" ? "promoted" : "deployed";
+    const result = await finishRollout(context, before, rollout, outcome, (skip) => findLossBySkip(context, before, written, skip));
+    if (!result.error && result.platformUrl && url && result.platformUrl !== url)
+        warnOfStaleAddress(context, app);
+    if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
+        context.reporter.warn(`The new variables of ${app.name} stay stored in production, and its next release will get them.`);
+    }
+    return { ...result, variables: changesOf(written), ...(result.outcome === outcome && { variablesHash }) };
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/verdict.ts
+// What the status that `/` ends in says of a release.
+const NEEDS_LOGIN = 401;
+const TOO_MANY_REQUESTS = 429;
+/** Many an API has no page at `/`, so a refusal there is a fault only where visitors used to be served. */
+function judgeHomePage({ now, baseline, earlier }) {
+    if (now >= 500)
+        return "failing";
+    if (!isRefusal(now) || now === NEEDS_LOGIN)
+        return "healthy";
+    // Our own probes may have used up a rate limit.
+    if (now === TOO_MANY_REQUESTS && earlier !== undefined)
+        return "healthy";
+    return isServed(earlier) || isServed(baseline) ? "refusing" : "healthy";
+}
+function isRefusal(status) {
+    return status !== undefined && status >= 400 && status < 500;
+}
+function isServed(status) {
+    return status !== undefined && status < 400;
+}
+
+;// CONCATENATED MODULE: ./src/deploy/outdated.ts
+// An app that refers to another's variable may have been kept, or have started, before the run wrote that variable.
+
+
+
+
+
+
+/** Deploys the app once more if the platform shows that it has an old value. `results` are those of all the apps. */
+async function redeployIfOutdated(context, planned, results, shared) {
+    const { target } = context;
+    const first = results.find(({ name }) => name === planned.app.name);
+    if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results))
+        return first;
+    const redeploy = async () => {
+        target.history.refresh();
+        const [current] = await readCurrentState({ ...target, apps: [planned.app] });
+        if (!current?.defect)
+            return first;
+        return apply(context, await makePlan(context, { ...planned, ...current, addresses: await shared.openTarget() }), shared);
+    };
+    const again = await redeploy().catch((error) => failed(planned, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+    // The release that a failure leaves live may be this run's first.
+    const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
+    const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
+    return { ...again, previousCommit: first.previousCommit, variables: first.variables ?? again.variables, ...changed };
+}
+function mayBeOutdated(context, planned, results) {
+    const { app, variables: stored, addresses } = planned;
+    const values = new Map([...stored, ...fillInVariables(context, app, addresses, "for a plan")]).values();
+    const references = [...values].filter((value) => value?.includes("{{"));
+    const written = results.filter(({ name, variables }) => variables && describeChanges(name, variables).length > 0);
+    return written.some(({ name }) => name !== app.name && references.some((value) => value?.includes(name)));
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
+var ended_rollout = __webpack_require__(87796);
+;// CONCATENATED MODULE: ./src/deploy/rollback/apply.ts
+// Brings an earlier release back, under the lock and on record like any other.
+
+
+
+
+
+
+
+
+
+
+function nameOf(release) {
+    return release.commit ? `${(0,system_text/* shortCommit */.Ax)(release.commit)} (${release.id})` : release.id;
+}
+async function applyRollback(context, planned, to, kind) {
+    const { target, reporter } = context;
+    const { app, records, finishes } = planned;
+    const { id: restores, fingerprint, image } = to;
+    const variables = records[0]?.variables ?? [];
+    const details = { kind, fingerprint, image, restores, replaces: finishes?.replaces, variables };
+    // GitHub wants a commit even for a release that was made by hand.
+    let current = { ...planned, commit: to.commit ?? planned.commit };
+    const lock = await requestLock(context, current, details);
+    let result;
+    try {
+        current = await waitForLock(target, lock, current);
+        if (current.live?.id !== planned.live?.id)
+            throw changedMeanwhile(app.name);
+        reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+        // A release that has the traffic already goes through the same checks as a new one.
+        const alreadyLive = finishes && (0,ended_rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url });
+        const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
+        const health = context.checkHealth(current);
+        const verified = await verify(context, health, started, { smoke: kind === "rollback", bake: true });
+        const rollout = await switchTraffic(context, health, verified, lock);
+        result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
+    }
+    catch (error) {
+        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+    await record(lock, result);
+    return result;
+}
+/** Takes back the apps that were promoted when another has failed. */
+async function undoIfHalfway(context, apps, results) {
+    const cause = results.find(({ error }) => error);
+    if (!cause || results.some(({ error }) => (0,errors_error/* hasCode */.up)(error, "CANCELED")))
+        return results;
+    // The reverse of the way in: an app goes back only after those that need it.
+    return (0,promises/* inOrder */.al)(apps, (app, other) => needs(other, app), async (app) => {
+        const result = results[apps.indexOf(app)];
+        return result.outcome === "promoted" ? undoPromote(context, app, result, cause.name) : result;
+    });
+}
+/** If it cannot be taken back, the result says what is live. */
+async function undoPromote(context, { app, live: previous }, promoted, cause) {
+    const { target, reporter } = context;
+    const stays = (why) => {
+        reporter.warn(`${app.name} stays on the new commit although ${cause} failed. ${why}`);
+        return promoted;
+    };
+    if (!previous || previous.id === promoted.deploymentId)
+        return stays("It has no earlier release to go back to.");
+    return (0,deadline/* withGrace */.pj)(app.inputs.timeout, async () => {
+        target.history.refresh();
+        const [current] = await readCurrentState({ ...target, apps: [app] });
+        if (!current || current.live?.id !== promoted.deploymentId)
+            return stays("Another run has changed it since.");
+        const result = { ...(await applyRollback(context, current, previous, "undo")), commit: promoted.commit };
+        if (result.error)
+            return result.production === "unknown" ? result : stays((0,errors_error/* describeError */.Uc)(result.error));
+        return {
+            ...result,
+            reason: `Rolled back because ${cause} failed.`,
+            servingCommit: previous.commit,
+            production: "restored",
+        };
+    }).catch((error) => stays((0,errors_error/* describeError */.Uc)(error)));
+}
+function changedMeanwhile(app) {
+    return new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+        summary: `${app} was not rolled back.`,
+        why: "Another run changed it while this one waited.",
+        fix: "Look at `command: status`, then run the rollback again, with `to` if need be.",
+        retryable: true,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/stand-down.ts
+/**
+ * Whether a run leaves its release to a later commit's, which waits behind it and holds all that it has.
+ * Its apps decide as one, so that no commit is released by halves.
+ */
+class StandDown {
+    commits;
+    target;
+    newerCommit;
+    hasBegun = false;
+    constructor(commits, target) {
+        this.commits = commits;
+        this.target = target;
+    }
+    /** The commit that the run has stood down for. */
+    get successor() {
+        return this.newerCommit;
+    }
+    async consider(waiting) {
+        if (!this.hasBegun && !this.newerCommit && waiting.length > 0) {
+            this.commits.forgetHeads();
+            const newer = await this.commits.findNewer(this.target.ref, this.target.commit, waiting);
+            if (!this.hasBegun)
+                this.newerCommit ??= newer;
+        }
+        return this.newerCommit !== undefined;
+    }
+    /** From here on the run does not stand down, unless it has already. */
+    begin() {
+        this.hasBegun = true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/release.ts
+// A release of every app of a step, to one target.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const APPS_AT_ONCE = 16;
+/** Plans it, and unless this is a dry run, carries that plan out. */
+async function release(context, loading, options) {
+    const { target } = context;
+    const [states, contents] = await Promise.all([readCurrentState(target), loading]);
+    const addresses = addressesOf(states);
+    const known = states.map((state, index) => ({
+        ...state,
+        content: contents[index],
+        addresses,
+        waitedFor: [],
+    }));
+    const intents = known.map(({ app, content }) => ({
+        app,
+        variables: fillInVariables(context, app, addresses, "for a plan"),
+        source: content.source,
+    }));
+    for (const state of states)
+        refuseBlindPrune(target, state);
+    const { steps, notes } = await target.host.preflight(intents);
+    const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
+    return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
+        const apps = await Promise.all(known.map((app) => makePlan(context, app)));
+        // A promote that is known to fail halfway is not begun.
+        if (apps.some(({ plan }) => plan.action === "refuse")) {
+            const reason = "Not deployed, because another app of this commit has already failed.";
+            return (0,report_result/* summarize */.eh)(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
+        }
+        if (options["dry-run"])
+            return describePlan(target.host.name, apps, steps, toBackUp);
+        const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
+        return context.reporter.group(title, () => applyAll(context, apps, { intents, notes, toBackUp }));
+    });
+}
+/** All at once, except that an app waits for those that it needs. */
+async function applyAll(context, apps, opening) {
+    const { target, reporter } = context;
+    const notes = [...opening.notes];
+    const ended = [];
+    const heldBack = new Set();
+    const limit = (0,p_limit/* default */.A)(APPS_AT_ONCE);
+    // Once, for whichever app first turns out to need it.
+    const open = (0,promises/* once */.Oo)(async () => {
+        if (opening.toBackUp)
+            reporter.info("Backing up production");
+        notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${(0,system_text/* shortCommit */.Ax)(target.commit ?? "manual")}`)) ?? []));
+        const urls = await target.host.open(opening.intents);
+        return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
+    });
+    const openTarget = async () => withServedAddresses(await open(), ended);
+    const standDown = new StandDown(context.commits, target);
+    // `force` asks for this very run's release, and the next run may find nothing to do.
+    if (apps.some(({ app }) => app.inputs.force))
+        standDown.begin();
+    const finishing = new Set();
+    const shared = {
+        openTarget,
+        standDown,
+        onLastRequest: (name) => finishing.add(name).size === apps.length && reporter.emit("finishing"),
+        onEnd: (result) => reporter.emit("appEnded", { result, notes }),
+    };
+    const due = apps.filter(({ plan }) => plan.action === "deploy");
+    if (due.length > 0)
+        target.host.prepare?.(opening.intents.filter(({ app }) => due.some((one) => one.app === app)));
+    for (const app of due) {
+        reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
+    }
+    const results = await (0,promises/* inOrder */.al)(apps, needs, async (app, needed) => {
+        const obstacle = needed.find((other) => heldBack.has(other));
+        const result = obstacle
+            ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
+            : await limit(() => apply(context, app, shared)).catch((error) => failed(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+        finishing.add(result.name);
+        if (obstacle || result.error)
+            heldBack.add(app);
+        notes.push(...describeRefusal(result));
+        // The last one's row goes out with the final report, and so do those of apps that end at once.
+        if (ended.push(result) < apps.length && app.plan.action === "deploy")
+            reporter.emit("app", { result, notes });
+        return result;
+    });
+    const final = results.some(({ error }) => error)
+        ? results
+        : await (0,promises/* inOrder */.al)(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
+    return { ...(0,report_result/* summarize */.eh)(await undoIfHalfway(context, apps, final)), notes };
+}
+/** A green row would otherwise hide that the address shows an error. */
+function describeRefusal({ name, homeStatus }) {
+    const advice = "If that is meant, set `health-path` to a route that answers 2xx.";
+    return isRefusal(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
+}
+async function describePlan(targetName, apps, opening, toBackUp) {
+    const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" };
+    const results = apps.map(({ plan, ...app }) => ({
+        ...untouched(app, outcomes[plan.action]),
+        reason: plan.action === "skip" ? plan.reason : undefined,
+        variables: changesOf(plan.variables),
+        previousCommit: previousCommitOf(app),
+    }));
+    const deploys = apps
+        .filter(({ plan }) => plan.action === "deploy")
+        .flatMap(({ app, plan }) => [...describeChanges(app.name, plan.variables), `Deploy ${app.name} to ${targetName}`]);
+    return (0,report_result/* withFacts */.Qj)({ apps: results }, async () => {
+        if (deploys.length === 0)
+            return (0,report_result/* planned */.lM)(["Deploy nothing"]);
+        const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
+        return (0,report_result/* planned */.lM)([...backup, ...opening, ...deploys]);
+    });
+}
+
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
+// EXTERNAL MODULE: ./src/http/exchange.ts
+var exchange = __webpack_require__(71823);
+// EXTERNAL MODULE: ./src/http/address.ts
+var http_address = __webpack_require__(452);
+;// CONCATENATED MODULE: ./src/deploy/health/redirects.ts
+// Where a redirect takes our probe. It follows one as a visitor would, for as long as the same release answers.
+
+/** `elsewhere` says nothing of the app's health. `localhost` is the visitor's own machine. */
+function followRedirect(site, asked, location) {
+    const [own, from] = [new URL(site.url), asked.at(-1)];
+    const next = URL.parse(location, from?.href);
+    if (!next || !/^https?:$/.test(next.protocol))
+        return "elsewhere";
+    if (next.origin === own.origin || next.origin === from?.origin)
+        return next;
+    // By host alone: behind a proxy, many apps get the scheme of their own address wrong.
+    if ([site.url, ...site.aliases].some((url) => new URL(url).host === next.host)) {
+        const samePage = new URL(own.origin + next.pathname + next.search);
+        if (!asked.some(({ href }) => href === samePage.href))
+            return samePage;
+        return next.host !== own.host && site.hasTraffic ? next : "elsewhere";
+    }
+    return isUnreachable(next) && !isUnreachable(own) ? "localhost" : "elsewhere";
+}
+function isUnreachable({ hostname }) {
+    return (0,http_address/* isLoopback */.U)(hostname) || hostname === "0.0.0.0" || hostname === "[::]";
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/probe.ts
+
+
+
+/** As in browsers. */
+const MOST_REDIRECTS = 20;
+/** Visits the app once. */
+async function probe({ http, platform }, { site, healthPath, timeoutMs }) {
+    const start = `\`GET ${healthPath ?? "/"}\``;
+    const asked = [];
+    const cookies = new Map();
+    for (let url = new URL(site.url + (healthPath ?? "/")); asked.push(url) <= MOST_REDIRECTS + 1;) {
+        // A query is left out, since it may hold a token.
+        const subject = asked.length === 1 ? start : `${start} led to \`${url.pathname}\`, which`;
+        // Neither a cache nor a kept-alive connection may answer for the release before.
+        const headers = { "cache-control": "no-cache", connection: "close", ...cookieHeader(cookies) };
+        const request = { service: "The app", method: "GET", url: url.href, headers, timeoutMs };
+        const reply = await http.peek(request).catch(http_client/* asNetworkFault */.zA);
+        if (reply instanceof Error)
+            return { text: `${subject} failed with ${(0,exchange/* codeOf */.$N)(reply)}` };
+        const { status } = reply;
+        if (asked.length === 1 && platform.isEdgeReply?.(reply)) {
+            return { text: `${subject} got HTTP ${status} from ${platform.title} in place of the app` };
+        }
+        const location = !healthPath && (0,http_client/* isRedirect */.N6)(reply) && reply.headers.get("location");
+        const next = location ? followRedirect(site, asked, location) : "elsewhere";
+        if (next === "elsewhere")
+            return { status, text: `${subject} answered HTTP ${status}` };
+        if (next === "localhost")
+            return { text: `${subject} sent visitors to localhost` };
+        keepCookies(reply, cookies);
+        url = next;
+    }
+    return { text: `${start} was still being redirected after ${MOST_REDIRECTS} steps` };
+}
+/** An app may set a cookie, such as the language, and redirect until it comes back. */
+function keepCookies(reply, cookies) {
+    for (const cookie of reply.cookies ?? []) {
+        const [pair = ""] = cookie.split(";");
+        cookies.set(pair.split("=")[0] ?? "", pair);
+    }
+}
+function cookieHeader(cookies) {
+    return cookies.size > 0 ? { cookie: [...cookies.values()].join("; ") } : {};
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/check.ts
+
+
+
+
+
+
+
+
+
+/** Long enough for a worker or a lazy connection to bring a new process down. */
+const USUAL_BAKE_MS = 5000;
+/** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
+const RECHECK_MS = 15_000;
+const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
+/** Our own judgement of one release. Each check returns what is wrong, or nothing. */
+class HealthCheck {
+    setup;
+    current;
+    /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
+    homeStatus;
+    baseline;
+    hasTraffic = true;
+    /** `current` is how the app stood before the release, or for one that is live, how it stands. */
+    constructor(setup, current) {
+        this.setup = setup;
+        this.current = current;
+    }
+    /** Has a new release compared with the live one, which is asked now, while it still answers. */
+    compareWithLive() {
+        const { app, url, live } = this.current;
+        const recorded = this.recordedStatus();
+        this.baseline = recorded;
+        if (!url || !live || app.settings.healthPath)
+            return;
+        const ask = async () => {
+            const { status = 500 } = await this.visit(url, RECHECK_MS);
+            // A release that was let through by no check of ours sets no standard.
+            const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
+            return counts ? status : recorded;
+        };
+        this.baseline = (0,promises/* prefetch */.yj)((0,deadline/* poll */.wt)(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs }));
+    }
+    async checkRelease({ state, url }, rollout, checks) {
+        this.hasTraffic = state === "live";
+        if (!url)
+            return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+        return ((await this.waitUntilHealthy(url, rollout)) ??
+            (checks.smoke ? await this.smokeTest(url) : undefined) ??
+            (checks.bake ? await this.bake(url, rollout) : undefined));
+    }
+    /** For a release that has just been given the traffic. */
+    async checkSwitch(url, rollout) {
+        this.hasTraffic = true;
+        return url ? this.waitUntilHealthy(url, rollout) : findCrash(rollout);
+    }
+    /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
+    async isStillHealthy() {
+        const { app, url, live } = this.current;
+        const hasFailed = live?.isHealthy === false;
+        if (!url)
+            return !hasFailed;
+        if (hasFailed)
+            this.baseline = this.recordedStatus();
+        return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+    }
+    async smokeTest(url) {
+        const { reporter, environment, repository } = this.setup;
+        const { app } = this.current;
+        const command = app.inputs["smoke-command"];
+        if (!command)
+            return undefined;
+        reporter.info(`${app.name}: running the smoke test`);
+        const cwd = (0,external_node_fs_.existsSync)(app.folder) ? app.folder : repository.root;
+        const env = { ...environment, BRANCHLINE_URL: url ?? "" };
+        const { ok, ending, output } = await (0,shell/* runUserCommand */.w)(command, { cwd, env, log: reporter });
+        return ok ? undefined : { stage: "smoke", why: `\`smoke-command\` ${ending}.`, output };
+    }
+    get usualMs() {
+        return Math.min(USUAL_BAKE_MS, this.current.app.inputs["health-timeout"]);
+    }
+    recordedStatus() {
+        return this.current.records.find(({ state }) => state === "healthy")?.homeStatus;
+    }
+    /** Probes until the app is healthy, has crashed, or has had its time. */
+    async waitUntilHealthy(url, rollout, withinMs = this.current.app.inputs["health-timeout"]) {
+        const startedAt = Date.now();
+        let complaint;
+        let nextCrashCheckMs = 1000;
+        const verdict = await (0,deadline/* poll */.wt)(async () => {
+            complaint = await this.findComplaint(url, withinMs);
+            if (!complaint)
+                return "healthy";
+            this.setup.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
+            // Asking the platform spends its rate limit, so it is asked ever more rarely.
+            if (Date.now() - startedAt < nextCrashCheckMs)
+                return undefined;
+            nextCrashCheckMs *= 3;
+            return findCrash(rollout);
+        }, { firstMs: 100, mostMs: 2000, forMs: withinMs });
+        if (verdict)
+            return verdict === "healthy" ? undefined : verdict;
+        return (await findCrash(rollout)) ?? toFailure(`After ${(0,duration/* formatDuration */.a)(withinMs)},`, complaint);
+    }
+    /** Sees that a release which has just turned healthy stays so. One bad answer is forgiven, two in a row are not. */
+    async bake(url, rollout) {
+        const { app } = this.current;
+        const forMs = app.inputs["bake-time"] ?? this.usualMs;
+        this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; watching it for ${(0,duration/* formatDuration */.a)(forMs)}` : ""}`);
+        // A short `bake-time` must not make a slow answer a bad one.
+        const ask = () => this.findComplaint(url, this.usualMs);
+        const complaint = await (0,deadline/* poll */.wt)(async () => (await ask()) && ask(), { firstMs: 250, mostMs: 500, forMs });
+        return (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+    }
+    /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
+    async watchWorker(rollout, { bake }) {
+        const { platform, reporter } = this.setup;
+        const { app, isWorker } = this.current;
+        if (!isWorker)
+            reporter.warn(`${app.name} has no address to probe, so only ${platform.title} vouches for it.`);
+        const forMs = Math.max(this.usualMs, (bake && app.inputs["bake-time"]) || 0);
+        reporter.info(`${app.name}: running; watching it for ${(0,duration/* formatDuration */.a)(forMs)}`);
+        let lastLook;
+        const look = () => {
+            lastLook = rollout.findCrash();
+            return lastLook.catch(errors_error/* ignoreFailure */.Pi);
+        };
+        // Nothing else vouches for it, so the last look must get an answer.
+        const why = (await (0,deadline/* poll */.wt)(look, { firstMs: 2000, mostMs: 60_000, forMs })) ?? (await lastLook);
+        return why ? { stage: "run", why } : undefined;
+    }
+    async findComplaint(url, withinMs) {
+        const { status, text } = await this.visit(url, withinMs);
+        if (status === undefined)
+            return { stage: "health", why: text };
+        if (this.current.app.settings.healthPath)
+            return (0,http_client/* isSuccess */.oJ)({ status }) ? undefined : { stage: "health", why: text };
+        const baseline = isRefusal(status) ? await this.baseline : undefined;
+        const verdict = judgeHomePage({ now: status, baseline, earlier: this.homeStatus });
+        if (verdict === "failing")
+            return { stage: "health", why: text };
+        if (verdict === "refusing")
+            return { stage: "refusal", why: `${text}, where visitors were served before` };
+        if (!isServed(this.homeStatus))
+            this.homeStatus = status;
+        return undefined;
+    }
+    visit(url, withinMs) {
+        const { app, url: stableUrl, customUrl } = this.current;
+        const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
+        return probe(this.setup, {
+            site: { url, aliases, hasTraffic: this.hasTraffic },
+            healthPath: app.settings.healthPath,
+            timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
+        });
+    }
+}
+function toFailure(opening, complaint) {
+    return complaint && { stage: complaint.stage, why: `${opening} ${complaint.why}.` };
+}
+/** Our probe is the judge; a platform that cannot be asked adds nothing to it. */
+async function findCrash(rollout) {
+    const why = await rollout?.findCrash().catch(errors_error/* ignoreFailure */.Pi);
+    return why ? { stage: "run", why } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/github/comment/merge.ts
+var merge = __webpack_require__(97453);
+// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
+var sticky = __webpack_require__(2230);
+;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
+
+
+
+
+
+
+const LOSS = "The pull request's comment could not be written.";
+/** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
+class CommentReporter {
+    setup;
+    rows = new Map();
+    attached;
+    isQueued = false;
+    writing = Promise.resolve();
+    lastTime = 0;
+    constructor(setup) {
+        this.setup = setup;
+        this.attachTo(setup.ref.pr);
+    }
+    get hasRows() {
+        return this.rows.size > 0;
+    }
+    attachTo(pr) {
+        const { github, reporter } = this.setup;
+        if (this.attached || pr === undefined || !github)
+            return;
+        this.attached = { ref: { ...this.setup.ref, pr }, comment: new sticky/* StickyComment */.H(github, pr, reporter) };
+    }
+    /** Shows the run's progress from now on. */
+    listen() {
+        this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
+        return this;
+    }
+    /** Reads the comment, for a `finish` that is about to come. */
+    prefetch() {
+        this.attached?.comment.prefetch();
+    }
+    /** For the next write, or for the post step if none comes. */
+    keep(progress) {
+        this.setRow(progress);
+        if (this.attached)
+            this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
+    }
+    /** Does not wait for GitHub. */
+    show(progress) {
+        this.setRow(progress);
+        if (this.isQueued)
+            return;
+        this.isQueued = true;
+        this.writing = this.writing.then(() => {
+            this.isQueued = false;
+            return this.write(false, (row) => row);
+        });
+    }
+    /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
+    async finish({ apps = [], notes = [], removal, behind }) {
+        const all = [...new Set(notes), ...describeRemoval(removal)];
+        for (const result of apps)
+            this.setRow({ result, notes: all }, behind?.find(({ app }) => app === result.name)?.head);
+        await this.writing;
+        if (!this.hasRows && !removal)
+            return;
+        const updatedAt = this.tick();
+        await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
+    }
+    setRow({ result, state, notes }, head) {
+        const { platform, ref, runUrl, isEarlierMerge, postStep, reporter } = this.setup;
+        const report = (0,envelope/* toAppReport */.bx)(result, reporter.errorDocs);
+        const { outcome, deploymentId, ...shown } = report;
+        const row = {
+            ...shown,
+            key: this.setup.keyPrefix + result.rowKey,
+            platform,
+            role: ref.role,
+            state: state ?? (0,comment_row/* rowStateOf */.pC)(report, ref.role),
+            owner: postStep.owner,
+            runUrl,
+            head,
+            isEarlierMerge,
+            updatedAt: this.tick(),
+            notes: [...new Set(notes)],
+            warnings: [...reporter.warnings],
+        };
+        this.rows.set(row.key, (0,envelope/* redactFreeText */.$x)(row, reporter.secrets));
+    }
+    /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+    afterRemoval(row, removal, notes, updatedAt) {
+        const { postStep, reporter } = this.setup;
+        if (!row.key.startsWith(this.setup.keyPrefix))
+            return row;
+        const redact = (note) => (0,secrets/* publishable */.g$)(note, reporter.secrets);
+        const pending = removal.pending?.length ? removal.pending : undefined;
+        if (row.role === "preview" && row.state !== "removed") {
+            const cleared = { warnings: [], error: undefined, log: undefined, notes: notes.map(redact) };
+            return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
+        }
+        if (!row.pending && !pending)
+            return row;
+        return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
+    }
+    /** Never the same time twice, so that the later of our own rows can always be told. */
+    tick() {
+        this.lastTime = Math.max(Date.now(), this.lastTime + 1);
+        return new Date(this.lastTime).toISOString();
+    }
+    async write(confirm, amend) {
+        if (!this.attached)
+            return;
+        const { ref, comment } = this.attached;
+        const ours = [...this.rows.values()].map(amend);
+        const { postStep } = this.setup;
+        postStep.oweRows(ref, ours);
+        const change = async (stored) => {
+            const rows = (await (0,merge/* mergeRows */.YE)(stored, ours, this.setup.commits, ref)).map(amend);
+            // Which rows a teardown ends is known only now.
+            if (ours.length === 0)
+                postStep.oweRows(ref, rows.filter(({ owner }) => owner === postStep.owner));
+            return rows;
+        };
+        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+        // A slower job can still put back an older row, so beside others the post step looks once more.
+        if (confirm && written && !written.isShared)
+            postStep.settleComment(ref.pr);
+    }
+}
+function describeRemoval(removal) {
+    return removal?.removed.length ? [`Removed: ${removal.removed.join(", ")}.`] : [];
+}
+
+// EXTERNAL MODULE: ./src/github/commits.ts
+var github_commits = __webpack_require__(40149);
+// EXTERNAL MODULE: ./src/github/post-step-state.ts
+var post_step_state = __webpack_require__(95976);
+;// CONCATENATED MODULE: ./src/commands/run.ts
+// Only commands hold the whole run. They hand each step the part that it uses.
+
+
+
+
+
+
+
+
+
+
+function createRun(config, { reporter, daemonScript, saveForPostStep }) {
+    const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
+    const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
+    const context = {
+        token,
+        tokenVariable,
+        apiUrl: inputs["api-url"],
+        repository,
+        findRepositoryKeys: earlierRuns.findKeys,
+        productionBranch,
+        appFolders: config.apps.map((app) => app.folder),
+        options: {
+            productionEnvironment: inputs["production-environment"],
+            baseEnvironment: inputs["base-environment"],
+            database: inputs.database,
+            allowPaidPreviews: inputs["allow-paid-previews"] || inputs.yes,
+            backup: inputs.backup,
+            yes: inputs.yes,
+        },
+        http,
+        log: reporter,
+        secrets: reporter.secrets,
+        environment,
+        requestIdToken,
+        daemonScript,
+    };
+    const commits = new github_commits/* Commits */.f(config.git, config.github, reporter);
+    const accounts = new Map();
+    const connect = (key = repository.key) => (0,promises/* remember */.kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
+    return {
+        ...config,
+        reporter,
+        commits,
+        earlierRuns,
+        background: new promises/* Background */.VS(),
+        postStep: new post_step_state/* PostStepState */.en(saveForPostStep),
+        connect,
+    };
+}
+/** Does `work` on the job's target. The result names the project and the target, however it ends. */
+function onTarget(run, project, work) {
+    const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+    const { previewBranch: branch, pr } = job;
+    const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
+    const author = {
+        path: inputs.path,
+        productionEnvironment: inputs["production-environment"],
+        earlierRuns: run.earlierRuns,
+        workflow,
+        postStep,
+        heartbeat: new Heartbeat(),
+        background: run.background,
+    };
+    return (0,report_result/* withFacts */.Qj)({ project, target: describeTarget(job, host.name) }, async () => work({
+        platform,
+        target: await resolveTarget(run, project, host),
+        commits,
+        checkHealth: (current) => new HealthCheck(run, current),
+        reporter,
+        author,
+    }));
+}
+function describeTarget({ previewBranch: branch, pr }, name) {
+    return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
+}
+function openComment(run, role, pr = run.job.pr?.number, { isEarlierMerge = false } = {}) {
+    const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
+    return new CommentReporter({
+        github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
+        keyPrefix: (0,comment_row/* rowKeyPrefix */.mb)(platform.name, inputs.project),
+        platform: platform.name,
+        ref: { role, branch: job.previewBranch ?? run.productionBranch, pr, followsBranch: job.followsBranch },
+        runUrl: workflow?.url,
+        isEarlierMerge,
+        commits,
+        postStep,
+        reporter,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/release-steps.ts
+// The steps that `deploy` and `promote` share.
+
+
+
+
+
+
+
+
+
+/** Starts reading the checkout, which can go on while the network is busy. */
+function loadContents(run) {
+    return (0,promises/* prefetch */.yj)(Promise.all(run.apps.map((app) => loadContent(run, app))));
+}
+function lookForProject(run) {
+    return run.reporter.group("Resolve the project", () => findProject(run));
+}
+/** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
+async function releaseApps(run, lookup, contents) {
+    try {
+        let project = await lookup;
+        if (!project) {
+            // The source is checked first, so that bad input creates nothing.
+            const [name] = await Promise.all([nameNewProject(run), contents]);
+            if (run.inputs["dry-run"])
+                return { result: await planNewProject(run, name) };
+            project = await createProject(run, name);
+        }
+        return { project, result: await onTarget(run, project, (context) => release(context, contents, run.inputs)) };
+    }
+    catch (error) {
+        return { result: (0,report_result/* failure */.V2)(error) };
+    }
+}
+function planNewProject(run, name) {
+    const { commit, previewBranch: targetName = "production" } = run.job;
+    const project = { id: null, name, source: "created" };
+    const known = { project, target: describeTarget(run.job, targetName), plan: [`Create the project ${name}`] };
+    return (0,report_result/* withFacts */.Qj)(known, async () => {
+        const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared }) => {
+            const variables = { added: [...declared.keys()], changed: [], removed: [], kept: [] };
+            return { name, rowKey, outcome: "planned", commit, variables };
+        });
+        const steps = apps.flatMap(({ name, variables }) => [
+            `Create the app ${name}`,
+            ...describeChanges(name, variables),
+            `Deploy ${name} to ${targetName}`,
+        ]);
+        return { ...(0,report_result/* planned */.lM)(steps), apps };
+    });
+}
+/** Writes how each app ended, even if the run never reached it. */
+async function finishComment(run, comment, result) {
+    const { error, project } = result;
+    // Bad input is refused before anything changes, the comment included.
+    if (!comment.hasRows && (0,errors_error/* hasCode */.up)(error, "USAGE_ERROR", "ENV_INVALID"))
+        return result;
+    const unreached = run.apps.map(({ inputs, rowKey }) => {
+        return { name: inputs.app ?? project?.name ?? "app", rowKey, outcome: "failed", commit: run.job.commit, error };
+    });
+    await comment.finish({ ...result, apps: result.apps ?? (error && unreached) });
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/commands/deploy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A close after a read as recent as this starts a run that comes after ours. */
+const FRESH_READ_MS = 1000;
+async function deploy(started) {
+    const { inputs, job, reporter } = started;
+    const contents = loadContents(started);
+    // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
+    const lookup = job.pr && lookForProject(started);
+    const reading = readPullRequest(started);
+    const naming = (0,promises/* prefetch */.yj)(reading.then((now) => findPreviewCommit(started, now?.headCommit)));
+    const [pr, found] = await Promise.all([reading, lookup?.catch(() => undefined)]);
+    if (pr && !pr.isOpen)
+        return { ...(0,report_result/* skip */.iv)("The pull request is closed."), project: found };
+    if (!(0,pull_request/* hasRequiredLabel */.em)(job.pr ?? pr, inputs.label))
+        return { ...(0,report_result/* skip */.iv)(lacksLabel(inputs.label).skip), project: found };
+    const commit = await naming.catch(() => job.commit);
+    const followsBranch = job.followsBranch && commit === job.commit;
+    const run = { ...started, job: { ...job, commit, followsBranch, pr: job.pr ?? pr } };
+    const comment = openComment(run, "preview").listen();
+    // What the report needs is read while the last record is written.
+    const reread = (0,promises/* readAhead */.Ek)(() => readPullRequest(run), FRESH_READ_MS);
+    reporter.on("finishing", () => {
+        comment.prefetch();
+        if (pr)
+            reread.prefetch();
+    });
+    const { project, result } = await releaseApps(run, naming.then(() => lookup ?? lookForProject(run)), contents);
+    if (!project || !pr || !result.apps || inputs["dry-run"] || (0,errors_error/* hasCode */.up)(result.error, "CANCELED")) {
+        return finishComment(run, comment, result);
+    }
+    const now = (await reread.get()) ?? pr;
+    const removed = await removeIfUnwanted(run, project, { before: pr, now }, result);
+    return finishComment(run, comment, removed ?? (0,report_result/* combine */.kg)(result, await findMovedHead(run, now, result)));
+}
+/** The pull request as it is now; failing that, as the event had it. */
+async function readPullRequest({ github, job, inputs, commits, reporter, }) {
+    if (!github)
+        return job.pr;
+    const current = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
+        if (job.pr)
+            return (0,github_repository/* getPullRequest */.T9)(github, job.pr.number);
+        const open = await (0,github_repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
+        return open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
+    });
+    if (current && current.headCommit === job.commit)
+        commits.noteHead(current.branch, current.headCommit);
+    return current ?? job.pr;
+}
+/** The teardown for a close may have come and gone while we were deploying. */
+async function removeIfUnwanted(run, project, { before, now }, result) {
+    const lostLabel = (0,pull_request/* hasRequiredLabel */.em)(before, run.inputs.label) && !(0,pull_request/* hasRequiredLabel */.em)(now, run.inputs.label);
+    if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now)))
+        return undefined;
+    await run.background.finish();
+    return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
+        outcome: "removed",
+        removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),
+        apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
+        reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
+    }));
+}
+/** A preview that serves this run's commit is not up to date once the branch has gone further. */
+async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
+    const { commit, followsBranch, previewBranch: branch } = job;
+    const isServed = outcome === "deployed" || outcome === "unchanged";
+    if (!isServed || !commit || !followsBranch || pr.headCommit === commit)
+        return {};
+    commits.forgetHeads();
+    const head = (await commits.headOf({ role: "preview", branch, pr: pr.number, followsBranch }, commit)) ?? pr.headCommit;
+    if (head === commit)
+        return {};
+    return {
+        behind: apps.map(({ name }) => ({ app: name, commit, head })),
+        notes: [`The branch has moved on to \`${(0,system_text/* shortCommit */.Ax)(head)}\`, which this run did not deploy.`],
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./src/platforms/shared/findings.ts
+var findings = __webpack_require__(91052);
+;// CONCATENATED MODULE: ./src/commands/doctor.ts
+
+
+
+
+
+
+
+
+
+const SOURCES = {
+    explicit: "the `project` input",
+    "platform-mapping": "the platform's own tie to this token or repository",
+    remembered: "the record of an earlier run",
+    "package-name": "its name, which is the package's or the repository's",
+    created: "being created",
+};
+const GITHUB_CHECKS = [
+    { route: "GET /pulls", needs: "pull-requests: write", use: "the comment" },
+    { route: "GET /deployments", needs: "deployments: write", use: "ordering, rollback and Deployments" },
+    { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
+];
+async function doctor(run) {
+    const onGitHub = checkGitHub(run.github);
+    const result = await checkPlatform(run).catch(report_result/* failure */.V2);
+    return (0,report_result/* combine */.kg)(result, { findings: [...doctor_checkVariables(run), ...(await onGitHub)] });
+}
+async function checkPlatform(run) {
+    const ofToken = await (await run.connect()).check();
+    return (0,report_result/* withFacts */.Qj)({ findings: ofToken }, async () => {
+        const project = await findProject(run);
+        if (!project) {
+            const text = `None matches. The first deploy will create \`${await nameNewProject(run)}\`.`;
+            return { outcome: "ok", findings: [(0,findings/* warning */.$)("Project", text, "To use one that exists, set `project`.")] };
+        }
+        const { name, id, source, host } = project;
+        const found = (0,findings.ok)("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
+        return (0,report_result/* withFacts */.Qj)({ project, findings: [found] }, async () => {
+            const names = (await resolveAllApps(run, host)).map((app) => app.name);
+            return { outcome: "ok", findings: await host.check(names, await intentsOf(run, host)) };
+        });
+    });
+}
+/** As far as they are known: `doctor` needs no checkout, and no `app` in a project of several. */
+async function intentsOf(run, host) {
+    const unlessUnknown = (error) => {
+        if (!(0,errors_error/* hasCode */.up)(error, "APP_AMBIGUOUS", "APP_NOT_FOUND", "USAGE_ERROR", "LIMIT_EXCEEDED"))
+            throw error;
+        return undefined;
+    };
+    const apps = (await resolveApps(run, host).catch(unlessUnknown)) ?? [];
+    return Promise.all(apps.map(async (app) => ({
+        app,
+        variables: new Map([...app.declared].map(([name, { value }]) => [name, value])),
+        source: (0,external_node_fs_.existsSync)(app.folder) ? (await loadContent(run, app).catch(unlessUnknown))?.source : undefined,
+    })));
+}
+function doctor_checkVariables({ apps, platform }) {
+    const variables = isLocal(platform) ? [] : apps.flatMap((app) => [...app.declared]);
+    const names = new Set(variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])));
+    return [...names].map((name) => ({
+        level: "warning",
+        subject: "Variables",
+        text: `\`${name}\` is declared with a localhost address, which on ${platform.title} is the app's own container.`,
+        fix: "In `env` or `env-file`, give it the address that the deployed app should use.",
+    }));
+}
+/** GitHub tells of a write permission only when it is used, and `doctor` writes nothing. */
+async function checkGitHub(github) {
+    const subject = "GitHub";
+    if (!github) {
+        const text = "This run has no access to GitHub, so it keeps no comment and no records.";
+        return [(0,findings/* warning */.$)(subject, text, "Pass `github-token` where you want them.")];
+    }
+    const check = async ({ use, ...call }) => {
+        const [scope, level] = call.needs.split(": ");
+        try {
+            await github.request({ ...call, params: { per_page: 1 } }, schemas/* unknown */.L5J());
+            const unproved = level === "write" ? ` \`${call.needs}\`, for ${use}, shows only at the first write.` : "";
+            return (0,findings.ok)(subject, `The token can read ${scope}.${unproved}`);
+        }
+        catch (error) {
+            const { summary, why, fix } = (0,errors_error/* toBranchlineError */.WS)(error).details;
+            const text = (0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED")
+                ? `The token lacks \`${call.needs}\`, which ${use} needs.`
+                : `${summary} ${why}`;
+            return { level: (0,errors_error/* isInterruption */.$W)(error) ? "warning" : "problem", subject, text, fix };
+        }
+    };
+    return Promise.all(GITHUB_CHECKS.map(check));
+}
+
+;// CONCATENATED MODULE: ./src/commands/env.ts
+
+
+
+
+
+
+
+
+
+async function env(run) {
+    return onTarget(run, await requireProject(run), (context) => syncVariables(context, run.inputs["dry-run"]));
+}
+async function syncVariables(context, isDryRun) {
+    const { target } = context;
+    const states = await readCurrentState(target);
+    await refuseMissing(target, states);
+    const writes = states.map((state) => {
+        refuseBlindPrune(target, state);
+        const declared = fillInVariables(context, state.app, addressesOf(states), "final");
+        return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+    });
+    const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
+    await target.host.preflight(intents);
+    const apps = writes.map((write) => resultOf(write, "unchanged", "unchanged"));
+    if (isDryRun)
+        return { ...(0,report_result/* planned */.lM)(writes.flatMap(({ app, plan }) => describeChanges(app.name, plan))), apps };
+    if (writes.every(({ plan }) => plan.isEmpty))
+        return { outcome: "ok", apps };
+    return (0,report_result/* withFacts */.Qj)({ apps }, async () => {
+        await target.host.open(intents);
+        let ended = apps;
+        for (const [index, write] of writes.entries()) {
+            if (write.plan.isEmpty)
+                continue;
+            const { error, ...result } = await writeUnderLock(context, write);
+            ended = ended.with(index, result);
+            if (error)
+                return { ...(0,report_result/* failure */.V2)(error), apps: ended };
+        }
+        return {
+            outcome: "ok",
+            apps: ended,
+            nextSteps: ["The variables take effect with the next `deploy` or `promote`."],
+        };
+    });
+}
+async function writeUnderLock(context, write) {
+    const variables = [...write.plan.write.managedNames];
+    const lock = await requestLock(context, write, { kind: "variables", variables });
+    let ifItFails = resultOf(write, "unchanged", "unchanged");
+    try {
+        await lock?.wait(write.records);
+        ifItFails = resultOf(write, "failed", "unknown");
+        await writeVariables(context, write.app, write.plan);
+        return resultOf(write, "ok", "changed");
+    }
+    catch (error) {
+        return { ...ifItFails, error: (0,errors_error/* toBranchlineError */.WS)(error) };
+    }
+    finally {
+        await lock?.close("inactive", "Variables only");
+    }
+}
+function resultOf(write, outcome, production) {
+    const result = untouched({ ...write, commit: undefined }, outcome);
+    return { ...result, production: result.production && production, variables: changesOf(write.plan) };
+}
+/** Only a deploy creates a preview or an app. Until its first promote, the project may not list one that a preview has. */
+async function refuseMissing({ host }, states) {
+    const missing = states.find(({ app, url, live }) => app.id === undefined && !url && !live)?.app;
+    if (!missing && (host.role === "production" || (await host.exists())))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+        summary: missing ? `The app ${missing.name} does not exist yet.` : "The branch has no preview yet.",
+        why: "`env` writes variables and creates nothing.",
+        fix: "Run `command: deploy` or `promote`, which sync variables too.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/cache-purge.ts
+
+
+
+
+const PURGE_STEP = "Purge production's cache";
+const AFTER_RELEASE_MS = 60_000;
+async function postPurge({ http, inputs }, { url, tags, paths }, productionUrl) {
+    const address = URL.parse(url, productionUrl);
+    if (!address || !(0,http_address/* isPrivateChannel */.Z)(address)) {
+        throw purgeFailed("Production has no HTTPS address for the path to go on.", "Promote first, or give `purge` an absolute `url`.");
+    }
+    const reply = await http
+        .request({
+        service: "The purge route",
+        method: "POST",
+        url: address.href,
+        headers: { authorization: `Bearer ${inputs["purge-token"]}`, "content-type": "application/json" },
+        body: JSON.stringify({ tags, paths }),
+        repeatable: true,
+    })
+        .catch((error) => {
+        if ((0,errors_error/* isInterruption */.$W)(error))
+            throw error;
+        throw purgeFailed((0,errors_error/* toBranchlineError */.WS)(error).details.why, "Check the route that `purge` names, and run `command: purge`.", true);
+    });
+    if ((0,http_client/* isRedirect */.N6)(reply)) {
+        const why = `The route answered with a redirect (HTTP ${reply.status}), which \`purge-token\` does not follow.`;
+        throw purgeFailed(why, "Set `url` in `purge` to the final address.");
+    }
+    if (!(0,http_client/* isSuccess */.oJ)(reply)) {
+        const isRefused = reply.status === 401 || reply.status === 403;
+        const fix = isRefused ? "Set `purge-token` to the secret that the app expects." : "Check `url` in `purge`.";
+        throw purgeFailed(`The route answered HTTP ${reply.status}.`, fix);
+    }
+    return { notes: ["Production's cache was purged."] };
+}
+/** The release is healthy by now, so a failure here only warns. */
+async function purgeAfterRelease(setup, apps = []) {
+    const { purge } = setup.inputs;
+    if (!purge)
+        return {};
+    // Not a custom domain: `purge-token` must not depend on anybody's DNS.
+    const url = apps.find((app) => app.platformUrl)?.platformUrl;
+    return (0,deadline/* withGrace */.pj)(AFTER_RELEASE_MS, () => postPurge(setup, purge, url)).catch((error) => {
+        const why = (0,errors_error/* hasCode */.up)(error, "PURGE_FAILED") ? (0,errors_error/* describeError */.Uc)(error) : "The cache purge did not finish.";
+        setup.reporter.warn(`PURGE_FAILED: ${why}`);
+        return { nextSteps: ["Purge the cache with `command: purge`."] };
+    });
+}
+function purgeFailed(why, fix, retryable = false) {
+    return new errors_error/* BranchlineError */.Lq("PURGE_FAILED", { summary: "The cache was not purged.", why, fix, retryable });
+}
+
+;// CONCATENATED MODULE: ./src/teardown/merged.ts
+// Removes the preview of a pull request that has reached production. That is healthy by now, so a failure only warns.
+
+
+
+
+
+async function removeMergedPreview(setup, project, pr) {
+    if (pr.branch === setup.productionBranch)
+        return {};
+    const reasonToKeep = await findReasonToKeep(setup, pr.branch, pr);
+    if (reasonToKeep)
+        return { notes: [reasonToKeep] };
+    if (setup.inputs["dry-run"])
+        return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
+    try {
+        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(setup, project, pr.branch)) };
+    }
+    catch (error) {
+        setup.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return {};
+    }
+}
+/** For a merge that may be days old, and whose branch may be in use again. */
+async function removeEarlierPreview(setup, project, pr) {
+    const { github, reporter } = setup;
+    const isAsMerged = async (from) => ((await (0,github_repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
+    const loss = `It could not be checked whether the preview of ${pr.branch} is still in use.`;
+    if (github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => isAsMerged(github))))
+        return removeMergedPreview(setup, project, pr);
+    return { notes: ["The preview is kept, because its branch may be in use again."] };
+}
+
+;// CONCATENATED MODULE: ./src/github/merges.ts
+
+
+
+const Range = schemas/* object */.Ikc({ commits: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: pull_request/* Commit */.gn, parents: schemas/* array */.YOg(schemas/* object */.Ikc({ sha: pull_request/* Commit */.gn })) })) });
+/** What `branch` gained after `base`, up to `head`. Newest first, within the 250 commits that GitHub compares. */
+async function listMerges(github, branch, base, head) {
+    const call = { route: "GET /compare/{base}...{head}", params: { base, head }, needs: "contents: read" };
+    const [range, closed] = await Promise.all([
+        github.find(call, Range),
+        (0,github_repository/* pullRequestPages */.tO)(github, "closed", branch).next(),
+    ]);
+    const pulls = closed.value;
+    const firstParents = new Map(range?.commits.map(({ sha, parents }) => [sha, parents[0]?.sha]));
+    const merges = [];
+    for (let commit = head; commit && firstParents.has(commit); commit = firstParents.get(commit)) {
+        merges.push({ commit, pr: pulls.find((pr) => pr.mergeCommit === commit && pr.baseBranch === branch) });
+    }
+    return merges;
+}
+
+;// CONCATENATED MODULE: ./src/commands/earlier-merges.ts
+// One release can hold several merges: those of a merge queue's push, and those whose own runs stood down or failed.
+
+
+
+
+
+
+
+/** Each costs two writes or more, and GitHub allows 80 a minute. */
+const MOST_PULL_REQUESTS = 25;
+const PULL_REQUESTS_AT_ONCE = 4;
+const MOST_NAMED = 20;
+/** What the release holds that production lacked, newest first. Empty when that is just the run's own commit. */
+async function findMerges(run, result) {
+    const { job, workflow, checkout, git } = run;
+    const { commit } = job;
+    const [parent] = (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) ? await git.parents() : [];
+    const bases = appsToTellOf(result).flatMap(({ previousCommit }) => previousCommit ?? workflow?.event.before ?? []);
+    const distant = [...new Set(bases)].filter((base) => !(0,system_text/* isSameCommit */.sw)(base, parent) && !(0,system_text/* isSameCommit */.sw)(base, commit));
+    const ranges = await Promise.all(distant.map((base) => (commit ? mergesBetween(run, base, commit) : [])));
+    const [longest = []] = ranges.sort((one, other) => other.length - one.length);
+    return longest.length > 1 ? longest : [];
+}
+/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
+function appsToTellOf({ apps = [], error, outcome }) {
+    if (outcome === "planned")
+        return apps.filter((app) => app.outcome !== "skipped");
+    if (error)
+        return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
+    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
+}
+/** Tells each pull request how the release ended. Returns what was removed, or would be. */
+function finishEarlierMerges(run, merges, released, removeFrom) {
+    const notes = released.error
+        ? []
+        : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(run.job.commit ?? "")}\`.`];
+    return (0,p_limit/* default */.A)(PULL_REQUESTS_AT_ONCE).map(pullRequestsOf(run, merges), async (pr) => {
+        const facts = removeFrom ? await removeEarlierPreview(run, removeFrom, pr) : {};
+        await openComment(run, "production", pr.number, { isEarlierMerge: true }).finish([{ notes }, facts].reduce(report_result/* combine */.kg, released));
+        return { removal: facts.removal, plan: facts.plan };
+    });
+}
+async function mergesBetween({ github, productionBranch, reporter }, base, head) {
+    const loss = "The other pull requests of this release could not be looked up.";
+    return (github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => listMerges(github, productionBranch, base, head)))) ?? [];
+}
+/** As many as may be told. */
+function pullRequestsOf({ reporter }, merges) {
+    const pulls = merges.flatMap(({ pr }) => pr ?? []);
+    if (pulls.length > MOST_PULL_REQUESTS) {
+        const older = (0,system_text/* plural */.LS)(pulls.length - MOST_PULL_REQUESTS, "older pull request");
+        reporter.warn(`To stay within GitHub's rate limit, the comments and previews of ${older} were left as they are.`);
+    }
+    return pulls.slice(0, MOST_PULL_REQUESTS);
+}
+function describeNotLive(merges) {
+    if (merges.length === 0)
+        return {};
+    const names = merges.map(({ commit, pr }) => pr ? `pull request ${pr.number} (${(0,system_text/* shortCommit */.Ax)(commit)})` : (0,system_text/* shortCommit */.Ax)(commit));
+    return {
+        notLive: merges.map(({ commit, pr }) => ({ commit, pr: pr?.number })),
+        notes: [`These merges are not live: ${(0,system_text/* listSome */.XT)(names, MOST_NAMED)}.`],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/promote.ts
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub can take a moment to tie a merge to its pull request. */
+const MERGE_LAG_MS = 2000;
+async function promote(run) {
+    const contents = loadContents(run);
+    const comment = openComment(run, "production").listen();
+    // Production never waits for this, nor depends on it.
+    const search = findMergedPullRequest(run, comment, MERGE_LAG_MS);
+    prefetchHead(run);
+    const lookup = checkProductionSource(run).then(() => lookForProject(run));
+    const { project, result } = await releaseApps(run, lookup, contents);
+    const merges = await findMerges(run, result);
+    const released = (0,report_result/* combine */.kg)(result, result.error ? describeNotLive(merges) : await purgeAfter(run, result));
+    // Until some run has released a merge, its preview is all that shows it.
+    const isSettled = !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
+    const removeFrom = isSettled ? project : undefined;
+    const pr = (await search) ??
+        merges.find(({ commit }) => commit === run.job.commit)?.pr ??
+        (isSettled ? await findMergedPullRequest(run, comment, 0) : undefined);
+    comment.attachTo(pr?.number);
+    const ofPullRequest = [];
+    if (pr && removeFrom)
+        ofPullRequest.push(await removeMergedPreview(run, removeFrom, pr));
+    else if (pr)
+        ofPullRequest.push({ nextSteps: ["The pull request's preview is left as it was."] });
+    if (pr && result.target)
+        ofPullRequest.push({ target: { ...result.target, pr: pr.number } });
+    const own = await finishComment(run, comment, ofPullRequest.reduce(report_result/* combine */.kg, released));
+    const earlier = merges.filter((merge) => merge.pr?.number !== pr?.number);
+    return (await finishEarlierMerges(run, earlier, released, removeFrom)).reduce(report_result/* combine */.kg, own);
+}
+/** The plan will ask for it. */
+function prefetchHead({ job: { commit, followsBranch }, productionBranch: branch, commits }) {
+    if (followsBranch)
+        void (0,promises/* prefetch */.yj)(commits.headOf({ role: "production", branch, pr: undefined, followsBranch }, commit));
+}
+async function findMergedPullRequest(run, comment, forMs) {
+    const { github, job, reporter } = run;
+    const { commit } = job;
+    if (job.pr || !github || !commit)
+        return job.pr;
+    const pr = await (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
+    comment.attachTo(pr?.number);
+    return pr;
+}
+async function purgeAfter(run, { outcome, apps }) {
+    if (run.inputs["dry-run"])
+        return run.inputs.purge ? { plan: [PURGE_STEP] } : {};
+    return outcome === "promoted" ? purgeAfterRelease(run, apps) : {};
+}
+
+;// CONCATENATED MODULE: ./src/commands/purge.ts
+
+
+
+
+
+async function purge(run) {
+    const request = run.inputs.purge;
+    if (!request) {
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: "There is nothing to purge.",
+            why: "The `purge` input is not set.",
+            fix: "Set `purge` to `{ url: /api/purge, tags: [], paths: [/] }`, with a `purge-token`.",
+        });
+    }
+    const post = async (productionUrl) => run.inputs["dry-run"]
+        ? (0,report_result/* planned */.lM)([PURGE_STEP])
+        : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
+    if (URL.canParse(request.url))
+        return post();
+    return onTarget(run, await requireProject(run), async ({ target: { host, apps } }) => post((await host.inspect(apps)).find((state) => state.url)?.url));
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rollback/plan.ts
+
+
+const MOST_UNDONE_COMMITS = 5;
+function planRollback(apps, { to, force }) {
+    if (apps.every(({ history }) => history.releases.length === 0)) {
+        throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+            summary: "There is nothing to roll back.",
+            why: "Production has no releases.",
+            fix: "Check `project` and `app`, or promote first.",
+        });
+    }
+    const lastMoves = apps.map(findLastRollback);
+    // Run again, a rollback that died finishes its work, and does not go back once more.
+    const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
+    const targets = to ? chooseNamed(apps, to, force) : resumed || choosePrevious(apps);
+    return apps.map((current, index) => {
+        const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(current)];
+        if (last && last.to === target)
+            return last.finishes ? last : { ...last, to: undefined };
+        const stay = { ...current, to: undefined, undoneCommits: [] };
+        if (!target)
+            return stay;
+        if (current.history.originOf(target) === origin)
+            return findUnrecordedMove(current, target) ?? stay;
+        return { ...current, to: target, undoneCommits: undoneBy(current.history, origin, target) };
+    });
+}
+/** The move that put the live release there, if the latest record is of a rollback that took effect. */
+function findLastRollback(current) {
+    const { records, live, history } = current;
+    const [last] = records;
+    const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => history.find(id));
+    if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from)
+        return undefined;
+    const isCopy = history.originOf(now) === history.originOf(to) || (now.image !== undefined && now.image === to.image);
+    if (last.deploymentId ? last.deploymentId !== now.id : !isCopy)
+        return undefined;
+    const finishes = last.state === "healthy" ? undefined : last;
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes };
+}
+/** `to` is live, but our records show another release, as after a rollback that could not reach GitHub. */
+function findUnrecordedMove(current, to) {
+    const { records, history } = current;
+    const record = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId);
+    const from = history.find(record?.deploymentId);
+    if (!record || !from || history.originOf(from) === history.originOf(to))
+        return undefined;
+    const replaces = { id: from.id, commit: record.commit, fingerprint: record.fingerprint };
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes: { replaces } };
+}
+/** A move forwards, to a release that was rolled back before, undoes nothing. */
+function undoneBy(history, from, to) {
+    const origin = from && history.originOf(from);
+    const isBackwards = origin && history.originOf(to).createdAt <= origin.createdAt;
+    return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
+}
+function originOfLive({ history, live }) {
+    const known = history.find(live?.id);
+    return known && history.originOf(known);
+}
+/** Takes back the last promote. Apps that it left unchanged stay where they are. */
+function choosePrevious(apps) {
+    const origins = apps.map(originOfLive);
+    const [latest] = origins
+        .filter((origin) => origin !== undefined)
+        .sort((one, other) => +other.createdAt - +one.createdAt);
+    return apps.map(({ app, live, history }, index) => {
+        const origin = origins[index];
+        const cameWithLatest = origin === latest || (0,system_text/* isSameCommit */.sw)(origin?.commits.at(-1), latest?.commits.at(-1));
+        if (origin && !cameWithLatest)
+            return undefined;
+        const previous = history.previousHealthy(live);
+        if (previous || (!live && latest))
+            return previous;
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `${app.name} has no earlier release to go back to.`,
+            why: "The platform keeps none that is known to have been live and healthy.",
+            fix: "Name a deployment in `to`, or revert the commit and merge that.",
+        });
+    });
+}
+function chooseNamed(apps, to, force) {
+    const targets = apps.map(({ history }) => {
+        const ofCommit = history.releases.filter((release) => release.commits.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, to.toLowerCase())));
+        return history.find(to) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
+    });
+    if (targets.every((target) => target === undefined)) {
+        throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+            summary: `Production has no release \`${to}\`.`,
+            why: "None that the platform still keeps has that id or commit.",
+            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted.",
+        });
+    }
+    if (!force && targets.some((target) => target?.isHealthy === false)) {
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `\`${to}\` never became healthy.`,
+            why: "Our record of it ends in a failure.",
+            fix: "Choose another release in `to`, or set `force` to try it all the same.",
+        });
+    }
+    return targets;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rollback.ts
+
+
+
+
+
+
+
+
+
+
+
+
+async function rollback(run) {
+    const { inputs, reporter } = run;
+    return onTarget(run, await requireProject(run), async (context) => {
+        const { target } = context;
+        const states = await readCurrentState(target);
+        const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
+        const plans = planRollback(apps, inputs);
+        if (inputs["dry-run"]) {
+            const steps = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
+            return (0,report_result/* planned */.lM)(steps.length > 0 && inputs.purge ? [...steps, PURGE_STEP] : steps);
+        }
+        const results = await reporter.group("Roll back", () => Promise.all(plans.map((plan) => plan.to
+            ? applyRollback(context, plan, plan.to, "rollback")
+            : unchanged({ ...plan, commit: plan.live?.commit }))));
+        await updateComments(run, plans, results);
+        const result = (0,report_result/* summarize */.eh)(results);
+        return result.outcome === "rolled-back" ? (0,report_result/* combine */.kg)(result, await purgeAfterRelease(run, results)) : result;
+    });
+}
+/** The pull requests whose merges were taken back no longer say "in production". */
+async function updateComments(run, plans, results) {
+    const { github, reporter } = run;
+    if (!github || !run.inputs.comment)
+        return;
+    const ranges = new Map();
+    const pulls = new Map();
+    const undone = [];
+    for (const [index, result] of results.entries()) {
+        // Also when `unchanged`: the run that did the rollback may have died before it could tell.
+        const commits = result.error ? [] : (plans[index]?.undoneCommits ?? []);
+        const [base, head] = [result.commit, commits[0]];
+        const between = async () => base && head ? pullRequestsOf(run, await mergesBetween(run, base, head)) : [];
+        const merged = await (0,promises/* remember */.kY)(ranges, `${base}...${head}`, between);
+        for (const { mergeCommit, number } of merged)
+            pulls.set(mergeCommit, number);
+        for (const commit of new Set([...commits, ...merged.map(({ mergeCommit }) => mergeCommit)])) {
+            undone.push({ ...result, outcome: "rolled-back", commit, servingCommit: result.commit });
+        }
+    }
+    for (const commit of new Set(undone.flatMap((result) => result.commit ?? []))) {
+        const loss = "The pull request that was rolled back could not be found.";
+        const pr = pulls.get(commit) ?? (await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit)))?.number;
+        await openComment(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/behind.ts
+// A merge that starts no run, such as one made with the workflow's token, never reaches production by itself.
+
+/** Warns of each app that serves another commit than the branch's head, while no run is releasing that. */
+async function findBehind({ commits, reporter }, { ref, history }, states) {
+    // The project's other apps may come from another repository.
+    const ours = states.filter(({ live, records }) => live?.commit && (records.length > 0 || live.fingerprint));
+    const head = ours.length > 0 ? await commits.headOf(ref) : undefined;
+    if (!head)
+        return {};
+    const behind = [];
+    for (const { app, live, records } of ours) {
+        const commit = live?.commit ?? head;
+        const underWay = records.find((record) => record.state === "open" && (0,system_text/* isSameCommit */.sw)(record.commit, head));
+        if ((0,system_text/* isSameCommit */.sw)(commit, head) || (underWay && (await history.isAlive(underWay))))
+            continue;
+        const cause = records.find(({ state }) => state === "healthy")?.kind === "rollback" ? " since a rollback" : "";
+        reporter.warn(`Production is behind \`${ref.branch}\`${cause}: ${app.name} serves ${(0,system_text/* shortCommit */.Ax)(commit)}, and the head is ${(0,system_text/* shortCommit */.Ax)(head)}.`);
+        behind.push({ app: app.name, commit, head });
+    }
+    const wayOut = `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
+    return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
+}
+
+;// CONCATENATED MODULE: ./src/commands/status.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function status_status(run) {
+    const project = await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project }, async () => {
+        const [{ live: production = [], ...behind }, stored, branches] = await Promise.all([
+            inspectProduction(run, project),
+            listPreviews(run, project),
+            branchesByKey(run),
+        ]);
+        const branchOf = (preview) => preview.branch ?? branches.get(preview.key);
+        const previews = await (0,p_limit/* default */.A)(4).map(stored, (preview) => liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)));
+        const live = [...production, ...previews.flat()];
+        // A preview that serves nothing still exists, and may still cost money.
+        const idle = stored
+            .filter((_, index) => previews[index]?.length === 0)
+            .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
+        if (idle.length > 0)
+            return { outcome: "ok", live, idle, ...behind };
+        return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
+    });
+}
+async function inspectProduction(run, project) {
+    const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
+    const where = { role: "production", target: target.host.name };
+    const states = await readCurrentState(target);
+    const live = states.flatMap(({ app, live, ...address }) => live ? { ...where, app: app.name, url: (0,platforms_target/* publicUrlOf */.S)(address), ...describe(live) } : []);
+    return { live, ...(await findBehind(run, target, states)) };
+}
+async function liveInPreview(preview, history, branch) {
+    const where = { role: "preview", target: preview.name, branch };
+    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe(identify(live, await history.recent(app))) } : []);
+    return (await Promise.all(apps)).flat();
+}
+/** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
+async function branchesByKey({ github, reporter, earlierRuns }) {
+    const branches = new Map();
+    if (!github)
+        return branches;
+    const keys = await earlierRuns.findKeys();
+    await (0,client/* bestEffort */.z$)(reporter, "The previews' branches could not be looked up.", async () => {
+        for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "open")) {
+            for (const { branch } of page)
+                for (const key of keys)
+                    branches.set((0,preview_name/* previewKey */.Gx)(key, branch), branch);
+        }
+    });
+    return branches;
+}
+function describe({ id, commit, createdAt, isHealthy }) {
+    const ageSeconds = Math.max(0, Math.round((Date.now() - +createdAt) / 1000));
+    return {
+        deploymentId: id,
+        commit,
+        deployedAt: createdAt.toISOString(),
+        ageSeconds,
+        failed: isHealthy === false || undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/branch-facts.ts
+
+/** Reads whole lists, at 100 entries a request, or throws. `since` is when the oldest of the previews was last active. */
+async function listBranchFacts(github, keys, keysOf, since) {
+    const facts = new Map(keys.map((key) => [key, { branch: undefined, open: [], closed: undefined }]));
+    const factsOf = (branch) => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
+    const [open, branches] = await Promise.all([
+        readSteadily(() => (0,github_repository/* pullRequestPages */.tO)(github, "open"), (pr) => pr.number),
+        readSteadily(() => (0,github_repository/* branchPages */.V1)(github), (branch) => branch.name),
+    ]);
+    for (const pr of open.filter(({ isOpen }) => isOpen))
+        for (const one of factsOf(pr.branch))
+            one.open.push(pr);
+    for (const branch of branches)
+        for (const one of factsOf(branch.name))
+            one.branch = branch;
+    const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
+    if (unexplained.length === 0)
+        return facts;
+    for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "closed")) {
+        for (const pr of page.filter(({ isOpen }) => !isOpen)) {
+            for (const one of factsOf(pr.branch))
+                if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0))
+                    one.closed = pr;
+        }
+        // A pull request that was last touched before every preview's last deploy cannot have ended one.
+        if (unexplained.every((one) => one.closed) || Number(page.at(-1)?.updatedAt) < Number(since))
+            break;
+    }
+    return facts;
+}
+/** An entry that leaves a list shifts the later pages, and another slips through unseen. A second pass catches it. */
+async function readSteadily(pages, idOf) {
+    const items = new Map();
+    for (let pass = 1; pass <= 2; pass++) {
+        let count = 0;
+        for await (const page of pages()) {
+            count++;
+            for (const item of page)
+                items.set(idOf(item), item);
+        }
+        if (count === 1)
+            break;
+    }
+    return [...items.values()];
+}
+
+;// CONCATENATED MODULE: ./src/teardown/sweep-plan.ts
+
+
+function planSweep(preview, { branch, open, closed }, { retention, ttl, label }, now) {
+    // Whatever called for the teardown, what it has left is of no use.
+    if (preview.isPending)
+        return { remove: true, reason: "its teardown is unfinished" };
+    const inUse = (reason) => {
+        const idleMs = now - Number(preview.activeAt);
+        const hasExpired = ttl !== undefined && idleMs > ttl;
+        return hasExpired
+            ? { remove: true, reason: `it has had no deploy for ${(0,duration/* formatDuration */.a)(idleMs)}` }
+            : { remove: false, reason };
+    };
+    const endedAt = (time, reason) => {
+        const leftMs = Number(time) + retention - now;
+        return retention > 0 && leftMs > 0
+            ? { remove: false, reason: `${reason}; it is retained for ${(0,duration/* formatDuration */.a)(leftMs)} more` }
+            : { remove: true, reason };
+    };
+    const user = open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, label));
+    if (user)
+        return inUse(`pull request ${user.number} is open`);
+    if (open[0])
+        return { remove: true, reason: `pull request ${open[0].number} lacks the label` };
+    // A branch can live on after its pull request, with pushes that deploy it again.
+    const hasMovedOn = branch?.commit && branch.commit.sha !== closed?.headCommit && Number(preview.activeAt) > Number(closed?.closedAt);
+    if (closed && !hasMovedOn)
+        return endedAt(closed.closedAt ?? preview.activeAt, `pull request ${closed.number} is closed`);
+    if (branch)
+        return inUse("its branch exists");
+    return preview.isScratch ? inUse("it belongs to no branch") : endedAt(preview.activeAt, "its branch is gone");
+}
+
+;// CONCATENATED MODULE: ./src/commands/sweep.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each costs two writes or more, and GitHub allows 80 a minute. */
+const MOST_UPDATED_ON_GITHUB = 25;
+async function sweep(run) {
+    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    return (0,report_result/* withFacts */.Qj)({ project, ...(project && (await checkProduction(run, project))) }, async () => {
+        // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
+        const plans = await planAll(run, project ? await listPreviews(run, project) : []);
+        const due = plans.filter(({ remove }) => remove);
+        const kept = plans.filter(({ remove }) => !remove).map(({ preview, reason }) => ({ name: preview.name, reason }));
+        if (run.inputs["dry-run"])
+            return { ...(0,report_result/* planned */.lM)(due.map(({ preview, reason }) => `Remove ${preview.name}: ${reason}`)), kept };
+        if (!project || due.length === 0)
+            return { outcome: "ok", kept, removed: [] };
+        const title = `Remove ${(0,system_text/* plural */.LS)(due.length, "preview")}`;
+        return { ...(await run.reporter.group(title, () => removeAll(run, project, due))), kept };
+    });
+}
+/** A sweep runs on a schedule, so it is the one run that can notice a merge which started none. */
+async function checkProduction(run, project) {
+    const records = await run.earlierRuns.newest((0,deployments_record/* productionKey */.HB)(run.inputs["production-environment"]));
+    if (!records.some((record) => record.project.id === project.id))
+        return {};
+    try {
+        const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
+        return await findBehind(run, target, await readCurrentState(target));
+    }
+    catch (error) {
+        if (!(0,errors_error/* isInterruption */.$W)(error))
+            run.reporter.warn(`Production could not be compared with its branch. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        return {};
+    }
+}
+async function planAll({ github, inputs, earlierRuns }, previews) {
+    if (previews.length === 0)
+        return [];
+    if (!github) {
+        throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+            summary: "`sweep` cannot tell which previews are still wanted.",
+            why: "It asks GitHub for the pull requests and branches, and this run has no access.",
+            fix: "Pass `github-token`.",
+        });
+    }
+    const repositoryKeys = await earlierRuns.findKeys();
+    const keysOf = (branch) => repositoryKeys.map((key) => (0,preview_name/* previewKey */.Gx)(key, branch));
+    const keys = previews.map((preview) => preview.key);
+    const since = new Date(Math.min(...previews.map((preview) => Number(preview.activeAt))));
+    const branches = await listBranchFacts(github, keys, keysOf, since);
+    return previews
+        .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
+        .map((preview) => {
+        const facts = branches.get(preview.key);
+        const known = { ...preview, isScratch: keysOf(SCRATCH).includes(preview.key) };
+        return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
+    });
+}
+/** What is not reached is found again by the next sweep. */
+async function removeAll(run, project, due) {
+    const { platform, reporter } = run;
+    const [removed, pending] = [[], []];
+    const updates = [];
+    let firstFailure;
+    let cutShortBy;
+    await (0,p_limit/* default */.A)(platform.removalsAtOnce ?? 1).map(due, async ({ preview, reason, pr }) => {
+        if (cutShortBy)
+            return;
+        try {
+            const removal = await preview.remove().catch(rethrowAsRemoval);
+            // It was deployed again in the meantime, or another run has finished it.
+            if (preview.isPending && isEmpty(removal))
+                return;
+            const left = removal.pending?.join(", ");
+            reporter.info(left ? `Not deleted yet, of ${preview.name}: ${left}` : `Removed ${preview.name}: ${reason}`);
+            (left ? pending : removed).push(preview.name);
+            if (updates.length === MOST_UPDATED_ON_GITHUB)
+                return;
+            const comment = openComment(run, "preview", pr);
+            updates.push(Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll(run.postStep)]));
+        }
+        catch (error) {
+            if ((0,errors_error/* isInterruption */.$W)(error) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED"))
+                cutShortBy = error;
+            else {
+                reporter.warn(`${preview.name} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+                firstFailure ??= error;
+            }
+        }
+    });
+    await Promise.all(updates);
+    const handled = removed.length + pending.length;
+    if (handled > updates.length) {
+        const older = (0,system_text/* plural */.LS)(handled - updates.length, "older preview");
+        reporter.warn(`To stay within GitHub's rate limit, the comments and Deployments of ${older} were left as they are.`);
+    }
+    if (cutShortBy) {
+        reporter.warn(`${(0,system_text/* plural */.LS)(due.length - handled, "preview")} will have to wait for the next sweep. ${(0,errors_error/* describeError */.Uc)(cutShortBy)}`);
+    }
+    // Running out of requests or time after some progress is what a large sweep expects.
+    const error = (handled === 0 || (0,errors_error/* hasCode */.up)(cutShortBy, "CANCELED") ? cutShortBy : undefined) ?? firstFailure;
+    const result = { outcome: "removed", removed, pending: pending.length > 0 ? pending : undefined };
+    return error ? (0,report_result/* combine */.kg)(result, (0,report_result/* failure */.V2)(error)) : result;
+}
+
+;// CONCATENATED MODULE: ./src/commands/teardown.ts
+
+
+
+
+
+async function teardown(run) {
+    const { inputs, job } = run;
+    const branch = job.previewBranch;
+    // Given by name with the pull request still open, the command is an order rather than an event's conclusion.
+    const followsEvent = inputs.command === "auto" || (job.pr?.isOpen === false && inputs.pr === undefined);
+    const reasonToKeep = followsEvent && (await findReasonToKeep(run, branch, job.pr));
+    if (reasonToKeep)
+        return (0,report_result/* skip */.iv)(reasonToKeep);
+    // On a fresh runner, the machine that held the preview is gone, and the preview with it.
+    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    const preview = project?.host.preview(branch);
+    return (0,report_result/* withFacts */.Qj)({ project, target: preview && describeTarget(job, preview.name) }, async () => {
+        if (inputs["dry-run"])
+            return (0,report_result/* planned */.lM)([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
+        const removal = project ? await removePreview(run, project, branch) : { removed: [] };
+        await openComment(run, "preview").finish({ removal });
+        return isEmpty(removal)
+            ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
+            : { outcome: "removed", removal };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const PREVIEW_COMMANDS = { deploy: deploy, teardown: teardown, env: env };
+const OTHER_COMMANDS = { promote: promote, rollback: rollback, sweep: sweep, env: env, purge: purge, status: status_status, doctor: doctor, connect: connect, disconnect: disconnect };
+/** The one way in, for the action and the CLI alike. It never throws: every end is an envelope. */
+async function execute(invocation) {
+    return (0,envelope/* toEnvelope */.y)(await runInTime(invocation).catch(report_result/* failure */.V2), invocation.reporter);
+}
+async function runInTime(invocation) {
+    const checked = checkInputs(invocation);
+    const { inputs, choice } = checked;
+    return (0,report_result/* withFacts */.Qj)({ command: inputs.command, platform: choice?.platform.name }, () => (0,deadline/* withDeadline */.NE)(inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
+}
+async function runCommand(invocation, checked) {
+    const request = await findJob(invocation, checked);
+    if ("skip" in request)
+        return (0,report_result/* skip */.iv)(request.skip);
+    const { job } = request;
+    return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
+        const run = createRun(await loadConfig(invocation, request), invocation);
+        const work = job.previewBranch === undefined
+            ? OTHER_COMMANDS[job.command](run)
+            : PREVIEW_COMMANDS[job.command]({ ...run, job });
+        return work.finally(() => run.background.finish());
+    });
+}
+
+
+/***/ }),
+
+/***/ 87796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ endedRollout)
+/* harmony export */ });
+/** A rollout whose end is known without asking the platform. */
+function endedRollout(id, status, buildLog = "") {
+    const hasFailed = status.state === "failed";
+    return {
+        id,
+        wait: async () => status,
+        findCrash: async () => undefined,
+        evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
+        cancel: async () => hasFailed,
+    };
+}
+
+
+/***/ }),
+
+/***/ 34876:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $x: () => (/* binding */ redactFreeText),
+/* harmony export */   bx: () => (/* binding */ toAppReport),
+/* harmony export */   y: () => (/* binding */ toEnvelope)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62165);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16934);
+// From what a command returned to the JSON that users get.
+
+
+
+/** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
+const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
+function toEnvelope(ended, { secrets, warnings, errorDocs }) {
+    const { command = "auto", outcome, error, nextSteps = [], apps = [], project, notes, removal, ...rest } = ended;
+    const envelope = {
+        schemaVersion: 1,
+        ok: error === undefined,
+        command,
+        outcome,
+        production: (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .worstOf */ .hm)(apps.map((app) => app.production)) ?? "unchanged",
+        result: {
+            apps: apps.map((app) => toAppReport(app, errorDocs)),
+            project: project && { id: project.id, name: project.name, source: project.source },
+            notes: notes?.length ? [...new Set(notes)] : undefined,
+            removed: removal?.removed.length ? removal.removed : undefined,
+            pending: removal?.pending?.length ? removal.pending : undefined,
+            ...rest,
+        },
+        error: error ? toErrorReport(error, errorDocs) : null,
+        warnings: [...warnings],
+        nextSteps,
+    };
+    return redactFreeText(envelope, secrets);
+}
+function toAppReport(result, errorDocs) {
+    const { rowKey, restored, platformUrl, homeStatus, variablesHash, previousCommit, hasStoodDown, error, ...app } = result;
+    return { ...app, error: error && toErrorReport(error, errorDocs) };
+}
+function toErrorReport({ code, retryable, details }, errorDocs) {
+    const { summary, why, fix, meta = {} } = details;
+    const docsUrl = errorDocs && `${errorDocs}#${code.toLowerCase()}`;
+    return { code, domain: _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .DOMAINS */ .si[code], summary, why, fix, retryable, meta, docsUrl };
+}
+function redactFreeText(report, secrets) {
+    const redact = (value, isFreeText) => {
+        if (typeof value === "string")
+            return isFreeText ? (0,_variables_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .publishable */ .g$)(value, secrets) : value;
+        if (Array.isArray(value))
+            return value.map((item) => redact(item, isFreeText));
+        if (typeof value !== "object" || value === null)
+            return value;
+        const entries = Object.entries(value);
+        return Object.fromEntries(entries.map(([key, item]) => [key, redact(item, isFreeText || FREE_TEXT.has(key))]));
+    };
+    return redact(report, false);
+}
+
+
+/***/ }),
+
+/***/ 65781:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qj: () => (/* binding */ withFacts),
+/* harmony export */   V2: () => (/* binding */ failure),
+/* harmony export */   eh: () => (/* binding */ summarize),
+/* harmony export */   iv: () => (/* binding */ skip),
+/* harmony export */   kg: () => (/* binding */ combine),
+/* harmony export */   lM: () => (/* binding */ planned)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+// What steps and commands return. `envelope.ts` turns it into what users get.
+
+function skip(reason) {
+    return { outcome: "skipped", reason };
+}
+function planned(plan) {
+    return { outcome: "planned", plan };
+}
+function failure(error) {
+    return { outcome: "failed", error: (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .toBranchlineError */ .WS)(error) };
+}
+/** Notes, steps, findings and removals add up. For anything else the later value counts. */
+function combine(result, later) {
+    const both = (first, second) => first ? [...first, ...(second ?? [])] : second;
+    return {
+        ...result,
+        ...later,
+        notes: both(result.notes, later.notes),
+        plan: both(result.plan, later.plan),
+        removal: result.removal && later.removal
+            ? {
+                removed: [...result.removal.removed, ...later.removal.removed],
+                pending: both(result.removal.pending, later.removal.pending),
+            }
+            : (later.removal ?? result.removal),
+        findings: both(result.findings, later.findings),
+        nextSteps: both(result.nextSteps, later.nextSteps),
+    };
+}
+/** Reports what is `known` already, however `work` ends. */
+async function withFacts(known, work) {
+    const result = await work().catch(failure);
+    return combine({ outcome: result.outcome, ...known }, result);
+}
+/** The first failure, else the most that happened to any app. */
+function summarize(apps) {
+    const errors = apps.flatMap(({ error }) => error ?? []);
+    if (errors[0])
+        return { ...failure(errors.find((error) => (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "CANCELED")) ?? errors[0]), apps };
+    const changed = apps.find(({ outcome }) => outcome !== "unchanged" && outcome !== "skipped");
+    const skipped = apps.find(({ outcome }) => outcome === "skipped");
+    if (skipped && !changed)
+        return { ...skip(skipped.reason ?? ""), apps };
+    return { outcome: changed?.outcome ?? "unchanged", apps };
+}
+
+
+/***/ }),
+
+/***/ 87496:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ renderTerminal)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52261);
+/* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57271);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
+/* harmony import */ var _comment_row_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94448);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14512);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80206);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
+
+
+
+
+
+
+
+
+const NARROWEST = 20;
+const FINDING_STYLES = { ok: "green", warning: "yellow", problem: "red" };
+/** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
+function renderTerminal(envelope, { color, width }) {
+    // Left to itself, styleText would judge by stdout, which may not be where this goes.
+    const paint = (style, text) => (color && text ? (0,node_util__WEBPACK_IMPORTED_MODULE_0__.styleText)(style, text, { validateStream: false }) : text);
+    const hang = (lead, text) => hanging(lead, text, width);
+    const { result, outcome } = envelope;
+    const role = result.target?.role ?? "preview";
+    const error = (0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runError */ .ML)(envelope);
+    const list = (title, items = [], style = "bold") => items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
+    const paragraphs = [
+        [
+            paint("bold", paint(styleOf(outcome), (0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runHeadline */ .iV)(envelope).words)),
+            ...hang("", (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runPlace */ .pi)(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
+            ...(0,_headline_js__WEBPACK_IMPORTED_MODULE_5__/* .runLead */ .W0)(envelope).flatMap((sentence) => hang("", sentence)),
+        ].filter(Boolean),
+        columns(result.apps.map((app) => appCells(app, role)), paint),
+        columns(result.live?.map(liveCells) ?? [], paint),
+        findings(result.findings ?? [], paint, hang),
+        list("Serving nothing", result.idle?.map(({ target, branch }) => branch ?? target)),
+        list("Plan", result.plan),
+        list("Variables", result.apps.flatMap(variableLines)),
+        list("Removed", result.removed),
+        list("Kept", result.kept?.map((kept) => `${kept.name}: ${kept.reason}`)),
+        list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
+        list("Warnings", envelope.warnings, "yellow"),
+        ...result.apps.flatMap((app) => [
+            logLines(app, paint),
+            app.error ? errorLines(app.error, paint, hang, app.name) : [],
+        ]),
+        error ? errorLines(error, paint, hang) : [],
+        list("Next steps", envelope.nextSteps),
+    ];
+    return paragraphs
+        .filter((lines) => lines.length > 0)
+        .map((lines) => lines.join("\n"))
+        .join("\n\n");
+}
+function styleOf(outcome) {
+    if (outcome === "failed")
+        return "red";
+    return ["skipped", "planned", "rolled-back"].includes(outcome) ? "yellow" : "green";
+}
+function appCells(app, role) {
+    return [
+        [app.name, "bold"],
+        [(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)((0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .liveAddress */ .jT)({ ...app, role, state: (0,_comment_row_js__WEBPACK_IMPORTED_MODULE_4__/* .rowStateOf */ .pC)(app, role) })), "cyan"],
+        [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(app.commit ?? ""), "dim"],
+        [(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .statusOfApp */ .J4)(app, role).words.replaceAll("`", ""), styleOf(app.outcome)],
+    ];
+}
+function liveCells(live) {
+    return [
+        [live.role === "production" ? live.target : (live.branch ?? live.target), "bold"],
+        [live.app],
+        [(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(live.url), "cyan"],
+        [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(live.commit ?? ""), "dim"],
+        [live.ageSeconds === undefined ? undefined : `${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(live.ageSeconds * 1000)} ago`],
+        [live.failed && "failed its checks", "red"],
+    ];
+}
+function findings(all, paint, hang) {
+    const width = Math.max(0, ...all.map((finding) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(finding.subject).length));
+    return all.flatMap(({ level, subject, text, fix }) => {
+        const lead = `  ${level.padEnd("problem".length)}  ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(subject).padEnd(width)}  `;
+        const [first = "", ...rest] = hang(lead, fix ? `${text}\nFix: ${fix}` : text);
+        return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
+    });
+}
+function variableLines(app) {
+    // A dry run has changed none, and its plan names them.
+    if (app.outcome === "planned")
+        return [];
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .variableChanges */ .q9)(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
+}
+function reasonLines(app) {
+    return app.reason ? [`${app.name}: ${app.reason}`] : [];
+}
+function logLines({ name, log, logsUrl, error }, paint) {
+    const address = error && (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(logsUrl);
+    const lines = log?.tail.trim() ? (0,_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(log.tail).trimEnd().split("\n") : [];
+    return [
+        ...(log && lines.length > 0 ? [paint("bold", `${(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .logTitle */ .V8)(log)} (${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)})`)] : []),
+        ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
+        ...(address ? [`Full log of ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)}: ${address}`] : []),
+    ];
+}
+function errorLines(error, paint, hang, app) {
+    const docs = (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(error.docsUrl);
+    const who = app && !error.summary.startsWith(`${app} `) ? ` (${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(app)})` : "";
+    return [
+        `${paint("bold", paint("red", error.code))}${who}: ${(0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(error.summary)}`,
+        ...hang("  Why:  ", error.why),
+        ...hang("  Fix:  ", error.fix),
+        ...(docs ? [`  Docs: ${docs}`] : []),
+    ];
+}
+/** Later lines of `text` start under its first. */
+function hanging(lead, text, width) {
+    const room = width ? Math.max(width - lead.length, NARROWEST) : 0;
+    const fullLine = new RegExp(`\\S.{0,${room - 1}}(?<=\\S)(?=\\s|$)|\\S+`, "g");
+    const lines = (0,_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(text)
+        .trim()
+        .split("\n")
+        .flatMap((line) => (room && line.length > room && line.match(fullLine)?.map(_system_log_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)) || line);
+    return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
+}
+/** Padded before it is painted, since colour codes have length but no width. */
+function columns(rows, paint) {
+    const texts = rows.map((cells) => cells.map(([text]) => (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(text ?? "")));
+    const widths = texts[0]?.map((_, column) => Math.max(...texts.map((row) => row[column]?.length ?? 0))) ?? [];
+    return texts.map((row, index) => {
+        const cells = row.flatMap((text, column) => {
+            const [width, style] = [widths[column], rows[index]?.[column]?.[1]];
+            return width ? [`${style ? paint(style, text) : text}${" ".repeat(width - text.length)}`] : [];
+        });
+        return `  ${cells.join("  ")}`.trimEnd();
+    });
+}
+
+
+/***/ }),
+
+/***/ 13255:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ runUserCommand),
+/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+
+
+
+
+const KEPT_LINES = 400;
+const LONGEST_LINE = 64 * 1024;
+/** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
+async function runUserCommand(command, options) {
+    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
+    signal.throwIfAborted();
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
+        cwd: options.cwd,
+        env: options.env,
+        shell: true,
+        stdio: ["ignore", "pipe", "pipe"],
+        // A process group of its own, so that ending it reaches its children and nothing else.
+        detached: process.platform !== "win32",
+    });
+    const lines = [];
+    for (const input of [child.stdout, child.stderr]) {
+        (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
+            // Cutting a line could cut a secret in two, which would hide it from the redactor.
+            const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
+            options.log.relay(kept);
+            if (lines.push(kept) > KEPT_LINES)
+                lines.shift();
+        });
+    }
+    const end = () => endProcessTree(child);
+    signal.addEventListener("abort", end);
+    // A background child that inherited the pipes would keep them open for ever.
+    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
+    try {
+        const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
+        signal.throwIfAborted();
+        const ending = killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`;
+        return { ok: code === 0, ending, output: lines.join("\n") };
+    }
+    finally {
+        signal.removeEventListener("abort", end);
+    }
+}
+/** `child` must have been started as the leader of a process group. */
+function endProcessTree(child, signal = "SIGKILL") {
+    if (child.pid === undefined)
+        return;
+    try {
+        if (process.platform === "win32")
+            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+        else
+            process.kill(-child.pid, signal);
+    }
+    catch {
+        // It has ended by itself.
+    }
 }
 
 

@@ -1013,10 +1013,12 @@ class LocalAccount {
         return { id, name };
     }
     openProject({ id }) {
-        // An id holds a hash of its repository, so only one folder has it.
-        const folders = (0,external_node_fs_.existsSync)(this.home) ? (0,external_node_fs_.readdirSync)(this.home).map((name) => (0,external_node_path_.join)(this.home, name, id)) : [];
         const own = (0,external_node_path_.join)(this.folderOf(this.context.repository.key), id);
-        return new LocalProject([own, ...folders].find(external_node_fs_.existsSync) ?? own, this.context);
+        if ((0,external_node_fs_.existsSync)(own) || !(0,external_node_fs_.existsSync)(this.home))
+            return new LocalProject(own, this.context);
+        // An id holds a hash of its repository, so only one folder has it.
+        const folders = (0,external_node_fs_.readdirSync)(this.home).map((name) => (0,external_node_path_.join)(this.home, name, id));
+        return new LocalProject(folders.find(external_node_fs_.existsSync) ?? own, this.context);
     }
     async check() {
         return checkToken(this.home);

@@ -555,12 +555,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(297), __nccwpck_require__.e(511), __nccwpck_require__.e(678), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(297), __nccwpck_require__.e(511), __nccwpck_require__.e(678), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91979))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(77), __nccwpck_require__.e(511), __nccwpck_require__.e(297), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(77), __nccwpck_require__.e(511), __nccwpck_require__.e(297), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91979))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post() {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(689), __nccwpck_require__.e(297), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(689), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

@@ -6,7 +6,7 @@ import { listMerges, type Merge } from "../github/merges.js";
 import type { PullRequest } from "../github/pull-request.js";
 import { type AppResult, type CommandResult, combine, type Facts } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
-import { isSameCommit, plural, shortCommit } from "../system/text.js";
+import { isSameCommit, listSome, plural, shortCommit } from "../system/text.js";
 import { removeEarlierPreview } from "../teardown/merged.js";
 import { openComment, type Run } from "./run.js";
 
@@ -78,9 +78,8 @@ export function describeNotLive(merges: readonly Merge[]): Facts {
   const names = merges.map(({ commit, pr }) =>
     pr ? `pull request ${pr.number} (${shortCommit(commit)})` : shortCommit(commit),
   );
-  const rest = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
   return {
     notLive: merges.map(({ commit, pr }) => ({ commit, pr: pr?.number })),
-    notes: [`These merges are not live: ${names.slice(0, MOST_NAMED).join(", ")}${rest}.`],
+    notes: [`These merges are not live: ${listSome(names, MOST_NAMED)}.`],
   };
 }

@@ -8,6 +8,7 @@ import {
   RepositoryRef,
   toPullRequest,
 } from "../github/pull-request.js";
+import { branchOf } from "../system/git.js";
 
 /** What happened, reduced to what decides our work. */
 export type Trigger =
@@ -106,7 +107,7 @@ function interpret({ name, ref: runRef, sha }: RunnerFacts, payload: Payload): T
 
   // When a push deletes a ref, the runner's own ref falls back to the default branch.
   const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
-  const branch = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+  const branch = branchOf(ref);
   if (!branch) return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
   if (name !== "push" && name !== "workflow_dispatch") return { kind: "other", what, branch, commit: sha };
   if (branch.startsWith("gh-readonly-queue/"))

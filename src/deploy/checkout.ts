@@ -29,7 +29,7 @@ export async function checkProductionSource(setup: CheckoutSetup): Promise<void>
   // With no Git, `actions/checkout` unpacks an archive of the event's commit.
   const isArchive = !checkout && workflow !== undefined && readdirSync(setup.repository.root).length > 0;
   if (isArchive && isSameCommit(workflow.commit, job.commit)) {
-    return reporter.warn(`With no Git to ask, the files are taken to be those of ${commit}. ${INSTALL_GIT}`);
+    return reporter.warn(describeUnchecked(job.commit));
   }
   if (!isSameCommit(checkout?.commit, job.commit)) {
     const advice =
@@ -70,7 +70,7 @@ export async function findPreviewCommit(setup: CheckoutSetup, head: string | und
     return commit;
   }
   if (!checkout) {
-    reporter.warn(`With no Git to ask, the files are taken to be those of ${shortCommit(commit)}. ${INSTALL_GIT}`);
+    reporter.warn(describeUnchecked(commit));
     return commit;
   }
   if (isPlainCheckout && isUploaded) {
@@ -97,6 +97,10 @@ async function requireFreshTestMerge(
     why: `GitHub gave this run the test merge of another push, ${shortCommit(merge)}. A re-run gets the same one.`,
     fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
   });
+}
+
+function describeUnchecked(commit: string): string {
+  return `With no Git to ask, the files are taken to be those of ${shortCommit(commit)}. ${INSTALL_GIT}`;
 }
 
 function readsCheckout({ apps, checkout, platform }: CheckoutSetup): boolean {

@@ -1,4 +1,4 @@
-import { plural } from "../system/text.js";
+import { listSome, plural } from "../system/text.js";
 import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
 import { CUT } from "./plain.js";
 import type { AppReport, ErrorReport } from "./schema.js";
@@ -70,8 +70,7 @@ function variables(apps: readonly Detail[]): string {
 }
 
 function names(all: readonly string[]): string {
-  const rest = all.length - MOST_NAMES;
-  return all.slice(0, MOST_NAMES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+  return listSome(all, MOST_NAMES);
 }
 
 function groupBy(apps: readonly Detail[], keysOf: (app: Detail) => string[]): Map<string, [Detail, ...Detail[]]> {

@@ -89,6 +89,7 @@ export class Git {
   }
 }
 
-function branchOf(ref: string | undefined): string | undefined {
+/** Nothing for a tag, or for a detached head. */
+export function branchOf(ref: string | undefined): string | undefined {
   return /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1];
 }

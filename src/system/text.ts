@@ -5,9 +5,9 @@ export function plural(count: number, noun: string): string {
 }
 
 /** The first few, and how many more there are. */
-export function listSome(items: readonly string[]): string {
-  const rest = items.length - 3;
-  return items.slice(0, 3).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+export function listSome(items: readonly string[], most = 3): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
 export function shortCommit(commit: string): string {

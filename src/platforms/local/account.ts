@@ -50,10 +50,11 @@ export class LocalAccount implements Account {
   }
 
   openProject({ id }: Project): ProjectHost {
-    // An id holds a hash of its repository, so only one folder has it.
-    const folders = existsSync(this.home) ? readdirSync(this.home).map((name) => join(this.home, name, id)) : [];
     const own = join(this.folderOf(this.context.repository.key), id);
-    return new LocalProject([own, ...folders].find(existsSync) ?? own, this.context);
+    if (existsSync(own) || !existsSync(this.home)) return new LocalProject(own, this.context);
+    // An id holds a hash of its repository, so only one folder has it.
+    const folders = readdirSync(this.home).map((name) => join(this.home, name, id));
+    return new LocalProject(folders.find(existsSync) ?? own, this.context);
   }
 
   async check(): Promise<Finding[]> {
