@@ -763,6 +763,7 @@ class EarlierRuns {
     log;
     /** By task. The list of all tasks has none. */
     listings = new Map();
+    recordsByPage = new WeakMap();
     keys;
     constructor(github, platform, repositoryKey, log) {
         this.github = github;
@@ -788,16 +789,9 @@ class EarlierRuns {
     });
     /** Newest first, of one target or of all. */
     async newest(target) {
-        const prefix = (0,deployments_record/* taskOf */.Xb)(this.platform, "");
-        const records = (await this.firstPage(target && prefix + target)).flatMap(({ id, task, payload }) => {
-            const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
-            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
-        });
-        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
-            this.keys.add(key);
-        return records
-            .filter((record) => target === undefined || record.target === target)
-            .sort((one, other) => other.recordId - one.recordId);
+        const page = await this.firstPage(target && (0,deployments_record/* taskOf */.Xb)(this.platform, target));
+        const records = (0,promises/* remember */.kY)(this.recordsByPage, page, () => this.readPage(page));
+        return records.filter((record) => target === undefined || record.target === target);
     }
     /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
     async keyOfPreview(branch) {
@@ -831,6 +825,16 @@ class EarlierRuns {
             return { firstPage: (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, async () => (await laterPages.next()).value), laterPages };
         });
         return (await firstPage) ?? [];
+    }
+    readPage(page) {
+        const prefix = (0,deployments_record/* taskOf */.Xb)(this.platform, "");
+        const records = page.flatMap(({ id, task, payload }) => {
+            const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
+            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
+        });
+        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
+            this.keys.add(key);
+        return records.sort((one, other) => other.recordId - one.recordId);
     }
     /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
     async learnName({ recordId, target }) {

@@ -24,6 +24,7 @@ export function isProductionRecord({ target }: ListedRecord): boolean {
 export class EarlierRuns {
   /** By task. The list of all tasks has none. */
   private readonly listings = new Map<string | undefined, Listing>();
+  private readonly recordsByPage = new WeakMap<Deployment[], ListedRecord[]>();
   private readonly keys: Set<string>;
 
   constructor(
@@ -53,15 +54,9 @@ export class EarlierRuns {
 
   /** Newest first, of one target or of all. */
   async newest(target?: string): Promise<ListedRecord[]> {
-    const prefix = taskOf(this.platform, "");
-    const records = (await this.firstPage(target && prefix + target)).flatMap(({ id, task, payload }) => {
-      const record = RecordPayload.safeParse(payload).data;
-      return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
-    });
-    for (const key of records.flatMap((record) => record.repositoryKeys ?? [])) this.keys.add(key);
-    return records
-      .filter((record) => target === undefined || record.target === target)
-      .sort((one, other) => other.recordId - one.recordId);
+    const page = await this.firstPage(target && taskOf(this.platform, target));
+    const records = remember(this.recordsByPage, page, () => this.readPage(page));
+    return records.filter((record) => target === undefined || record.target === target);
   }
 
   /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
@@ -92,6 +87,16 @@ export class EarlierRuns {
       return { firstPage: bestEffort(this.log, READ_LOSS, async () => (await laterPages.next()).value), laterPages };
     });
     return (await firstPage) ?? [];
+  }
+
+  private readPage(page: Deployment[]): ListedRecord[] {
+    const prefix = taskOf(this.platform, "");
+    const records = page.flatMap(({ id, task, payload }) => {
+      const record = RecordPayload.safeParse(payload).data;
+      return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
+    });
+    for (const key of records.flatMap((record) => record.repositoryKeys ?? [])) this.keys.add(key);
+    return records.sort((one, other) => other.recordId - one.recordId);
   }
 
   /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
