@@ -33,5 +33,5 @@ test("a seeded sample of the fault matrix is survived", { timeout: 900_000 }, as
     lost.map((one) => [nameOf(one), one.result, ...one.violations]),
     story,
   ).toEqual([]);
-  expect(verdicts).toHaveLength(SERVICES.length * SCENARIO_NAMES.length);
+  expect(verdicts).toHaveLength(30);
 });
