@@ -27,6 +27,7 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
           command: purge
           purge: "{ url: /api/purge, tags: [products], paths: [/] }"
           purge-token: ${{ secrets.PURGE_TOKEN }}

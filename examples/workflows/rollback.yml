@@ -21,5 +21,6 @@ jobs:
         with:
           platform: railway
           token: ${{ secrets.RAILWAY_API_TOKEN }}
+          production-branch: main
           command: rollback
           to: ${{ inputs.to }}
