@@ -54,6 +54,6 @@ it("examines the key, and the set-ups that fight us", async () => {
   const findings = [...(await platform.check()), ...(await host.check(["web"]))];
   const troubles = findings.filter(({ level, fix }) => level !== "ok" && fix).map(({ subject }) => subject);
   expect(troubles).toEqual(["Balance", "Health check", "Push deploys", "Native previews", "Variables"]);
-  expect(JSON.stringify(findings)).not.toContain("localhost:4000");
+  expect(JSON.stringify(findings)).not.toContain("4000");
   expect(world.fixture.writes()).toEqual([]);
 });

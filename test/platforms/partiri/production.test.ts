@@ -143,7 +143,7 @@ describe("evidence", () => {
     await rollout.wait();
 
     const { log } = await rollout.evidence("deploy");
-    expect(log).not.toMatch(/old version|Listening|Compiling v1/);
+    expect(log).not.toMatch(/old version|Listening|\bv1\b/);
     expect(log.includes("reading 'cart'")).toBe(areLogged);
   });
 
