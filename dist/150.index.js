@@ -882,7 +882,7 @@ function uploadFailed(why) {
 
 const MOST_WAIT_MS = 20_000;
 /** Prisma itself waits about 15 s for the stops before it refuses, so only a quick refusal is asked again. */
-const RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000 };
+const RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000, isTimeLimit: true };
 /** Stops and deletes services, and returns those that Prisma has let go. A stop can hold one for over an hour. */
 async function deleteServices(project, services) {
     await (0,promises/* finishAll */.t8)(services.map((service) => stopService(project, service)));

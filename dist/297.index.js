@@ -3267,7 +3267,7 @@ class HealthCheck {
             const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
             return counts ? status : recorded;
         };
-        this.baseline = (0,promises/* prefetch */.yj)((0,deadline/* poll */.wt)(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs }));
+        this.baseline = (0,promises/* prefetch */.yj)((0,deadline/* poll */.wt)(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true }));
     }
     async checkRelease({ state, url }, rollout, checks) {
         this.hasTraffic = state === "live";
@@ -3325,7 +3325,7 @@ class HealthCheck {
                 return undefined;
             nextCrashCheckMs *= 3;
             return findCrash(rollout);
-        }, { firstMs: 100, mostMs: 2000, forMs: withinMs });
+        }, { firstMs: 100, mostMs: 2000, forMs: withinMs, isTimeLimit: true });
         if (verdict)
             return verdict === "healthy" ? undefined : verdict;
         return (await findCrash(rollout)) ?? toFailure(`After ${(0,duration/* formatDuration */.a)(withinMs)},`, complaint);

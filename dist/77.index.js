@@ -4910,11 +4910,14 @@ async function sleep(ms) {
 }
 async function poll(ask, pace) {
     const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
+    let isLast = pace.forMs !== undefined && pace.forMs <= 0;
     for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
         const answer = await ask();
-        if (answer !== undefined || Date.now() >= endsAt)
+        const leftMs = Math.max(endsAt - Date.now(), 0);
+        if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0))
             return answer;
-        await sleep(Math.min(pause, endsAt - Date.now()));
+        isLast = leftMs <= pause;
+        await sleep(Math.min(pause, leftMs));
     }
 }
 function canceled(signalName) {

@@ -58,8 +58,10 @@ export async function sleep(ms: number): Promise<void> {
 export interface PollOptions {
   firstMs: number;
   mostMs: number;
-  /** Give up after this long. Without it, the run's deadline ends the wait. */
+  /** Give up on an answer that was asked for after this long. Without it, the run's deadline ends the wait. */
   forMs?: number;
+  /** Give up on one that only arrives after `forMs`, too. Not for a read that lags: a slow answer may be a stale one. */
+  isTimeLimit?: boolean;
 }
 
 /** Asks at once, then at growing intervals, until `ask` answers something. */
@@ -70,10 +72,13 @@ export async function poll<T>(
 export async function poll<T>(ask: () => Promise<T | undefined>, pace: Omit<PollOptions, "forMs">): Promise<T>;
 export async function poll<T>(ask: () => Promise<T | undefined>, pace: PollOptions): Promise<T | undefined> {
   const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
+  let isLast = pace.forMs !== undefined && pace.forMs <= 0;
   for (let pause = pace.firstMs; ; pause = Math.min(pause * 1.5, pace.mostMs)) {
     const answer = await ask();
-    if (answer !== undefined || Date.now() >= endsAt) return answer;
-    await sleep(Math.min(pause, endsAt - Date.now()));
+    const leftMs = Math.max(endsAt - Date.now(), 0);
+    if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0)) return answer;
+    isLast = leftMs <= pause;
+    await sleep(Math.min(pause, leftMs));
   }
 }
 

@@ -1,6 +1,7 @@
 // The commit that a report names is the one that was deployed.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
 import { createWorld, fetchText, sampleApp, short } from "../support/world.js";
 
@@ -133,13 +134,16 @@ describe("a promote", () => {
     expect((await world.run(tag, { command: "promote" })).outputs.outcome).toBe("promoted");
   });
 
-  test("is not skipped when GitHub's first word on the branch trails the push", async () => {
-    const world = await setUp();
-    const { merged } = await world.release(sampleApp({ version: "before" }));
-    const stale = [{ json: { name: "main", commit: { sha: merged.sha } } }];
-    world.github.server.intercept = async ({ url }, handle) =>
-      (url.pathname.endsWith("/branches/main") && stale.pop()) || handle();
-    const run = await world.run(world.push("main", sampleApp({ version: "after" })));
-    expect([run.outputs.outcome, stale], run.log).toEqual(["promoted", []]);
-  });
+  test.for([0, 2500])(
+    "is not skipped when GitHub's first word on the branch, after %i ms, trails the push",
+    async (ms) => {
+      const world = await setUp();
+      const { merged } = await world.release(sampleApp({ version: "before" }));
+      const stale = [{ json: { name: "main", commit: { sha: merged.sha } } }];
+      world.github.server.intercept = async ({ url }, handle) =>
+        url.pathname.endsWith("/branches/main") && stale.length > 0 ? delay(ms, stale.pop()) : handle();
+      const run = await world.run(world.push("main", sampleApp({ version: "after" })));
+      expect([run.outputs.outcome, stale], run.log).toEqual(["promoted", []]);
+    },
+  );
 });

@@ -56,7 +56,7 @@ export class HealthCheck {
       const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
       return counts ? status : recorded;
     };
-    this.baseline = prefetch(poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs }));
+    this.baseline = prefetch(poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true }));
   }
 
   async checkRelease(
@@ -127,7 +127,7 @@ export class HealthCheck {
         nextCrashCheckMs *= 3;
         return findCrash(rollout);
       },
-      { firstMs: 100, mostMs: 2000, forMs: withinMs },
+      { firstMs: 100, mostMs: 2000, forMs: withinMs, isTimeLimit: true },
     );
     if (verdict) return verdict === "healthy" ? undefined : verdict;
     return (await findCrash(rollout)) ?? toFailure(`After ${formatDuration(withinMs)},`, complaint);

@@ -2,7 +2,7 @@
 import { type PollOptions, poll } from "../../system/deadline.js";
 
 /** How long reads may trail a write, and how often to look meanwhile. */
-export type Lag = Required<PollOptions>;
+export type Lag = Required<Omit<PollOptions, "isTimeLimit">>;
 
 /** Looks until something is so, and says whether it came to be. */
 export async function eventually(isSo: () => Promise<boolean>, lag: Lag): Promise<boolean> {

@@ -8,7 +8,7 @@ import { Deployments } from "../resources/deployments.js";
 
 const MOST_WAIT_MS = 20_000;
 /** Prisma itself waits about 15 s for the stops before it refuses, so only a quick refusal is asked again. */
-const RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000 };
+const RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000, isTimeLimit: true };
 
 /** Stops and deletes services, and returns those that Prisma has let go. A stop can hold one for over an hour. */
 export async function deleteServices(project: ProjectClient, services: readonly Service[]): Promise<Service[]> {
