@@ -4,6 +4,7 @@
 const LAYERS = [
   ["entry"],
   ["commands"],
+  ["operate", "setup"],
   ["deploy", "teardown"],
   ["resolve"],
   ["config"],

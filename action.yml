@@ -1,4 +1,4 @@
-# Written by `npm run generate` from src/inputs/definition.ts.
+# Written by `npm run generate` from src/config/inputs/definition.ts.
 name: Branchline
 description: Preview every pull request on Railway, Prisma Compute or Partiri, and promote the merge to production.
 branding:
@@ -15,7 +15,7 @@ inputs:
     description: Writes the comment and the Deployments.
     default: ${{ github.token }}
   command:
-    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `doctor`, `connect`, `disconnect`."
+    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `members`, `doctor`, `connect`, `disconnect`."
     default: auto
   project:
     description: "The project's id, name or Railway dashboard URL. Unset: it is resolved."
@@ -66,6 +66,8 @@ inputs:
     description: The port that the app listens on.
   region:
     description: Where the app runs, by the platform's name for it.
+  settings:
+    description: "YAML: `replicas`, `cpu`, `memory`, `sleep`, `restart-policy`, `cron`, `dockerfile`, `domain`. `preview` and `production` hold overrides."
   health-path:
     description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse."
   smoke-command:
@@ -78,6 +80,8 @@ inputs:
     default: 2m
   bake-time:
     description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter."
+  max-error-rate:
+    description: Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.
   database:
     description: "Prisma: give each preview a database of its own."
     default: "false"
@@ -99,7 +103,22 @@ inputs:
   ttl:
     description: "`sweep` removes any preview that has had no deploy for this long."
   to:
-    description: "`rollback`: a deployment id or commit. Unset: the previous healthy release."
+    description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen."
+  log:
+    description: "`logs`: `build`, `runtime` or `http`."
+    default: runtime
+  lines:
+    description: "`logs`: how many of each app's last lines to show."
+    default: "100"
+  since:
+    description: "`logs`, `metrics`: a duration such as `15m`, or a time. Unset: `metrics` shows the last hour."
+  filter:
+    description: "`logs`: show only the lines that hold this text, in any case."
+  follow:
+    description: "`logs`: go on showing new lines."
+    default: "false"
+  members:
+    description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes."
   comment:
     description: Keep a comment on the pull request.
     default: "true"
@@ -110,7 +129,7 @@ inputs:
     description: Deploy even if nothing changed, or if the commit was rolled back.
     default: "false"
   "yes":
-    description: Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.
+    description: Accept the downtime, charge or other change that a `CONFIRMATION_REQUIRED` names.
     default: "false"
 outputs:
   outcome:

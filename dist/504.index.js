@@ -17,10 +17,10 @@ __webpack_require__.d(__webpack_exports__, {
 var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/commands/index.ts + 67 modules
-var commands = __webpack_require__(72712);
-// EXTERNAL MODULE: ./src/config/inputs/definition.ts
-var definition = __webpack_require__(12725);
+// EXTERNAL MODULE: ./src/commands/index.ts + 79 modules
+var commands = __webpack_require__(21055);
+// EXTERNAL MODULE: ./src/config/inputs/definition.ts + 3 modules
+var definition = __webpack_require__(58301);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/github/post-step-state.ts
@@ -43,7 +43,10 @@ var plain = __webpack_require__(80206);
 var shorten = __webpack_require__(27011);
 // EXTERNAL MODULE: ./src/report/status.ts
 var report_status = __webpack_require__(16934);
+// EXTERNAL MODULE: ./src/report/tables.ts
+var tables = __webpack_require__(46677);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
+
 
 
 
@@ -71,12 +74,13 @@ function render(envelope, level) {
     const error = (0,headline/* runError */.ML)(envelope);
     const place = (0,markdown/* text */.Qq)((0,headline/* runPlace */.pi)(envelope));
     const apps = result.apps.map((app) => (0,shorten/* shortenApp */.pY)(app, level));
-    const summary = (0,markdown/* blocks */.Bv)(`### ${icon} ${words}`, ...(0,headline/* runLead */.W0)(envelope).map(markdown/* text */.Qq), appTable(apps, envelope), error && (0,details/* renderError */.v)(error), (0,details/* renderDetails */.P)(apps.map(detailOf)), (0,markdown/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), (0,markdown/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map(({ target, branch }) => (0,markdown/* code */.aY)(branch ?? target))), section("Plan", result.plan?.map(markdown/* text */.Qq)), section("Removed", result.removed?.map(markdown/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,markdown/* code */.aY)(kept.name)}: ${(0,markdown/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(markdown/* text */.Qq)), section("⚠️ Warnings", warnings.map(markdown/* text */.Qq)), section("Next steps", nextSteps.map(markdown/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
+    const summary = (0,markdown/* blocks */.Bv)(`### ${icon} ${words}`, ...(0,headline/* runLead */.W0)(envelope).map(markdown/* text */.Qq), appTable(apps, envelope), error && (0,details/* renderError */.v)(error), (0,details/* renderDetails */.P)(apps.map(detailOf)), (0,markdown/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,markdown/* table */.tp)(headings.map(markdown/* text */.Qq), rows.map((cells) => cells.map(markdown/* text */.Qq)))), (0,markdown/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,markdown/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(markdown/* text */.Qq)), section("Removed", result.removed?.map(markdown/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,markdown/* code */.aY)(kept.name)}: ${(0,markdown/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(markdown/* text */.Qq)), section("⚠️ Warnings", warnings.map(markdown/* text */.Qq)), section("Next steps", nextSteps.map(markdown/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;
 }
-/** A dry run has changed no variable, and its plan names them. */
+/** A dry run has changed nothing, and its plan names it all. The next steps have the command for the log. */
 function detailOf(app) {
-    return { ...app, label: summary_name(app.name), variables: app.outcome === "planned" ? undefined : app.variables };
+    const unwritten = app.outcome === "planned" && { variables: undefined, settings: undefined };
+    return { ...app, label: summary_name(app.name), logsCommand: undefined, ...unwritten };
 }
 function appTable(apps, { result }) {
     const role = result.target?.role ?? "preview";
@@ -151,6 +155,7 @@ async function action(scriptUrl) {
         rawInputs: readRawInputs(),
         workspace: (0,paths/* realPath */.Ye)(environment.GITHUB_WORKSPACE || process.cwd()),
         reporter,
+        output: (text) => (0,entry_process/* writeTo */.jH)(process.stdout, text),
         saveForPostStep: (state) => (0,runner/* saveState */.LZ)(saved_state/* STATE_NAME */.s, (0,post_step_state/* packState */.fh)(state)),
     });
     const outputs = outputsOf(envelope);

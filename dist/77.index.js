@@ -64,7 +64,7 @@ function bareKeysOf(specs, role) {
 /* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
 /* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60437);
 /* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52450);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12725);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58301);
 /* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91489);
 /* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17016);
 
@@ -111,7 +111,7 @@ function readApps(inputs, problems) {
         problems.push({ message: "`apps` names no app.", fix: SHAPE });
     (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("apps", entries.length, "The `apps` input", "Split the apps over several steps.");
     const specs = entries.map(([key, entry]) => readEntry(key, entry, single, problems));
-    problems.push(...checkNeeds(specs));
+    problems.push(...checkNeeds(specs), ...checkDomains(specs));
     return specs;
 }
 function readEntry(key, entry, step, problems) {
@@ -144,14 +144,34 @@ function readEntry(key, entry, step, problems) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(own.path ?? "") ? (own.path ?? "") : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(step.inputs.path, own.path ?? ".");
     const globs = list("watch", watch);
     // What the step says of all its web apps would have a worker fail for not serving.
-    const inherited = own.type === "worker" ? { ...step.inputs, "health-path": undefined, port: undefined } : step.inputs;
+    const inherited = own.type === "worker"
+        ? { ...step.inputs, "health-path": undefined, port: undefined, "max-error-rate": undefined }
+        : step.inputs;
     return {
         key,
-        inputs: { ...inherited, ...own, path, app: own.app ?? key },
+        inputs: {
+            ...inherited,
+            ...own,
+            path,
+            app: own.app ?? key,
+            settings: mergeSettings(step.inputs.settings, own.settings),
+        },
         variableLayers: [...step.variableLayers, { prefix, inputs: own }],
         needs: list("needs", needs),
         watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
     };
+}
+function mergeSettings(step, own) {
+    if (!step || !own)
+        return step ?? own;
+    return { preview: { ...step.preview, ...own.preview }, production: { ...step.production, ...own.production } };
+}
+function checkDomains(specs) {
+    const domains = specs.flatMap(({ inputs }) => inputs.settings?.production.domain ?? []);
+    return [...new Set(domains.filter((domain, index) => domains.indexOf(domain) !== index))].map((domain) => ({
+        message: `Several apps have the \`domain\` ${domain}.`,
+        fix: "Set `domain` in the `settings` of one entry of `apps`.",
+    }));
 }
 /** Inside `apps`, a list may stand for lines and a map for a JSON object. */
 function asText(value) {
@@ -189,158 +209,345 @@ function checkNeeds(specs) {
 
 /***/ }),
 
-/***/ 12725:
+/***/ 58301:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mc: () => (/* binding */ INPUTS),
-/* harmony export */   sN: () => (/* binding */ INPUT_ENTRIES)
-/* harmony export */ });
-/* unused harmony export OUTPUTS */
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
-/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72927);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91489);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  mc: () => (/* binding */ INPUTS),
+  sN: () => (/* binding */ INPUT_ENTRIES)
+});
+
+// UNUSED EXPORTS: OUTPUTS
+
+// EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
+var platforms = __webpack_require__(73659);
+;// CONCATENATED MODULE: ./src/platforms/operations.ts
+// The contract for running an app once it is deployed. An optional method is absent where its feature is unavailable.
+const LOG_KINDS = ["build", "runtime", "http"];
+
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var target = __webpack_require__(72927);
+// EXTERNAL MODULE: ./src/report/commands.ts
+var commands = __webpack_require__(74506);
+// EXTERNAL MODULE: ./src/config/inputs/kinds.ts
+var kinds = __webpack_require__(99189);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./node_modules/zod/v4/core/regexes.js
+var regexes = __webpack_require__(23908);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/platforms/workspace.ts
+var workspace = __webpack_require__(94105);
+// EXTERNAL MODULE: ./src/system/yaml.ts
+var yaml = __webpack_require__(52450);
+;// CONCATENATED MODULE: ./src/config/inputs/members.ts
 
 
 
 
 
-const platformNames = _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.map((platform) => platform.name);
-const tokenVariables = _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.flatMap((platform) => platform.tokenVariables);
+const Role = (0,kinds/* oneOf */.yL)([...workspace/* MEMBER_ROLES */.$, "none"]);
+const members = (0,kinds/* kind */.fM)((text) => {
+    const value = (0,yaml/* parseYaml */.h)("The `members` input", text);
+    if (value instanceof errors_error/* InvalidValue */.h6)
+        return value;
+    const entries = Object.entries(schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP()).safeParse(value).data ?? {});
+    if (entries.length === 0)
+        return new errors_error/* InvalidValue */.h6("is not a map of email to role", "Write a line such as `ada@example.com: member` for each person.");
+    const declared = new Map();
+    const faults = [];
+    for (const [written, word] of entries) {
+        const email = written.trim().toLowerCase();
+        const { data: role, error } = Role.safeParse(word.trim());
+        if (!schemas/* email */.Rpp({ pattern: regexes/* unicodeEmail */.Uh }).safeParse(email).success) {
+            faults.push(new errors_error/* InvalidValue */.h6(`has ${(0,kinds/* quoted */.TL)(written)}, which is no email address`, "Name each person by the email of their account."));
+        }
+        else if (declared.has(email))
+            faults.push(new errors_error/* InvalidValue */.h6(`has ${email} twice`, "Keep one of the lines."));
+        faults.push(...(0,kinds/* faultsOf */.xm)(error).map(({ complaint, fix }) => new errors_error/* InvalidValue */.h6(`has a role for ${(0,kinds/* quoted */.TL)(written)} that ${complaint}`, fix)));
+        if (role)
+            declared.set(email, role);
+    }
+    return faults.length > 0 ? faults : declared;
+});
+
+// EXTERNAL MODULE: ./src/config/inputs/purge.ts
+var purge = __webpack_require__(91489);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./src/errors/suggest.ts
+var suggest = __webpack_require__(60437);
+// EXTERNAL MODULE: ./src/platforms/service-settings.ts
+var service_settings = __webpack_require__(25325);
+// EXTERNAL MODULE: ./src/system/cron.ts
+var cron = __webpack_require__(75289);
+;// CONCATENATED MODULE: ./src/config/inputs/settings.ts
+
+
+
+
+
+
+
+
+
+const SHAPE = "Write it as a map, such as `{ memory: 1GB, preview: { sleep: true }, production: { replicas: 2 } }`.";
+const ROLES = ["preview", "production"];
+const Mapping = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+const SETTINGS = {
+    replicas: kinds/* wholeNumber */.rD(50),
+    cpu: kinds/* kind */.fM((value) => {
+        const [, amount, milli] = /^(\d+(?:\.\d{1,3})?)(m)?$/.exec(value) ?? [];
+        const cpu = Number(amount) / (milli ? 1000 : 1);
+        return cpu >= 0.01 && cpu <= 128
+            ? cpu
+            : new errors_error/* InvalidValue */.h6(`is ${kinds/* quoted */.TL(value)}`, "Give a number of vCPUs up to 128, such as `0.5` or `2`.");
+    }),
+    memory: kinds/* kind */.fM((value) => {
+        const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) ?([mg])i?b?$/i.exec(value) ?? [];
+        const megabytes = Math.round(Number(amount) * (unit.toLowerCase() === "g" ? 1024 : 1));
+        return megabytes >= 32 && megabytes <= 1024 * 1024
+            ? megabytes
+            : new errors_error/* InvalidValue */.h6(`is ${kinds/* quoted */.TL(value)}`, "Give a size from 32 MB to 1024 GB with its unit, such as `512MB` or `2GB`.");
+    }),
+    sleep: kinds/* flag */.Jt,
+    "restart-policy": kinds/* oneOf */.yL(service_settings/* RESTART_POLICIES */.tH),
+    cron: kinds/* kind */.fM((value) => (0,cron/* parseCron */.E)(value)
+        ? value.split(/\s+/).join(" ")
+        : new errors_error/* InvalidValue */.h6(`is ${kinds/* quoted */.TL(value)}`, 'Give five fields in quotes, in UTC, such as `"0 3 * * *"`.')),
+    dockerfile: kinds/* kind */.fM((value) => {
+        const path = external_node_path_.posix.normalize(value.replaceAll("\\", "/"));
+        return /^(\.\.?(\/|$)|\/)|\p{Cc}/u.test(path)
+            ? new errors_error/* InvalidValue */.h6(`is ${kinds/* quoted */.TL(value)}`, "Give its path from the app's folder or one above it, without `..`.")
+            : path;
+    }),
+    domain: kinds/* kind */.fM((value) => {
+        const domain = /[/:?#@\\]/.test(value) ? "" : (0,external_node_url_.domainToASCII)(value).replace(/\.$/, "");
+        const isHost = /^(?:[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z][a-z0-9-]{1,62}$/.test(domain) && domain.length <= 253;
+        return isHost
+            ? domain
+            : new errors_error/* InvalidValue */.h6(`is ${kinds/* quoted */.TL(value)}`, "Give one host name, such as `shop.example.com`.");
+    }),
+};
+const settings = kinds/* kind */.fM((text) => {
+    const value = (0,yaml/* parseYaml */.h)("The `settings` input", text);
+    if (value instanceof errors_error/* InvalidValue */.h6)
+        return value;
+    const faults = [];
+    const read = (section, role) => {
+        const entries = Mapping.safeParse(section).data;
+        if (!entries)
+            faults.push(new errors_error/* InvalidValue */.h6(role ? `has a \`${role}\` that is not a map` : "is not a map", SHAPE));
+        const own = Object.entries(entries ?? {}).filter(([name]) => role || !ROLES.includes(name));
+        return Object.fromEntries(own.flatMap(([name, written]) => {
+            const setting = readSetting(name, written, role);
+            if (setting instanceof errors_error/* InvalidValue */.h6)
+                faults.push(setting);
+            return setting instanceof errors_error/* InvalidValue */.h6 ? [] : [[name, setting]];
+        }));
+    };
+    const { preview = {}, production = {} } = Mapping.safeParse(value).data ?? {};
+    const { domain, ...shared } = read(value);
+    const byRole = {
+        preview: { ...shared, ...read(preview, "preview") },
+        production: { ...shared, ...(domain && { domain }), ...read(production, "production") },
+    };
+    return faults.length > 0 ? faults : byRole;
+});
+function readSetting(name, written, role) {
+    const label = `\`${role ? `${role}.` : ""}${name}\``;
+    if (!Object.hasOwn(SETTINGS, name)) {
+        return new errors_error/* InvalidValue */.h6(`has ${label}, which is unknown`, (0,suggest/* suggest */.Z)(name, [...Object.keys(SETTINGS), ...(role ? [] : ROLES)]));
+    }
+    if (name === "domain" && role === "preview")
+        return new errors_error/* InvalidValue */.h6(`has ${label}`, "A domain is for production. Move it there.");
+    if (typeof written !== "string")
+        return new errors_error/* InvalidValue */.h6(`has ${label}, which is not a single value`, SHAPE);
+    const { data, error } = SETTINGS[name].safeParse(written.trim());
+    const [fault] = kinds/* faultsOf */.xm(error);
+    return fault ? new errors_error/* InvalidValue */.h6(`has ${label}, which ${fault.complaint}`, fault.fix) : data;
+}
+
+;// CONCATENATED MODULE: ./src/config/inputs/definition.ts
+
+
+
+
+
+
+
+
+
+const platformNames = platforms/* PLATFORMS */.P.map((platform) => platform.name);
+const tokenVariables = platforms/* PLATFORMS */.P.flatMap((platform) => platform.tokenVariables);
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");
 /** The one definition behind `action.yml`, the CLI's flags and the reference. */
 const INPUTS = {
     platform: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(platformNames),
+        kind: kinds/* oneOf */.yL(platformNames),
         description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
     },
-    token: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
-    "api-url": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .origin */ .TG, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
-    "github-token": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: "Writes the comment and the Deployments." },
+    token: { kind: kinds/* secret */.rJ, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
+    "api-url": { kind: kinds/* origin */.TG, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
+    "github-token": { kind: kinds/* secret */.rJ, description: "Writes the comment and the Deployments." },
     command: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(Object.keys(_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L)),
+        kind: kinds/* oneOf */.yL(Object.keys(commands/* COMMANDS */.L)),
         default: "auto",
-        description: `${code(Object.keys(_report_commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L))}.`,
+        description: `${code(Object.keys(commands/* COMMANDS */.L).filter((name) => name !== "init"))}.`,
     },
-    project: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
-    app: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, perApp: true, description: "The app's id or name. Unset: it is resolved." },
-    path: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .path */ .Ae, default: ".", perApp: true, description: "The app's folder." },
+    project: { kind: kinds/* line */.n8, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
+    app: { kind: kinds/* line */.n8, perApp: true, description: "The app's id or name. Unset: it is resolved." },
+    path: { kind: kinds/* path */.Ae, default: ".", perApp: true, description: "The app's folder." },
     apps: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        kind: kinds/* text */.Qq,
         description: "Several apps: a YAML map of name to `needs` and any per-app input.",
     },
     watch: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .paths */ .f0,
+        kind: kinds/* paths */.f0,
         perApp: true,
         description: "Globs of other files that count as the app's content, one a line, from the workspace. `../` starts at `path`.",
     },
     type: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(_platforms_target_js__WEBPACK_IMPORTED_MODULE_4__/* .APP_TYPES */ .y),
+        kind: kinds/* oneOf */.yL(target/* APP_TYPES */.y),
         perApp: true,
         description: "`web`, or `worker`: no address, and healthy while it keeps running. Unset: it is detected.",
     },
-    image: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .image */ .Sl, perApp: true, description: "Deploy this image instead of the source." },
-    branch: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
-    pr: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD(2 ** 31 - 1), description: "The pull request that is meant. Unset: the event's." },
+    image: { kind: kinds/* image */.Sl, perApp: true, description: "Deploy this image instead of the source." },
+    branch: { kind: kinds/* branch */.tk, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
+    pr: { kind: kinds/* wholeNumber */.rD(2 ** 31 - 1), description: "The pull request that is meant. Unset: the event's." },
     "production-branch": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .branch */ .tk,
+        kind: kinds/* branch */.tk,
         description: "The branch that goes to production. Unset: the repository's default.",
     },
     "promote-on": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .oneOf */ .yL(["any", "push"]),
+        kind: kinds/* oneOf */.yL(["any", "push"]),
         default: "any",
         description: "`push`: a merge's `closed` event is skipped, and its push promotes. `any`: whichever comes first.",
     },
     "production-environment": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8,
+        kind: kinds/* line */.n8,
         description: "Railway: the environment that merges go to. Unset: `production`.",
     },
     "base-environment": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8,
+        kind: kinds/* line */.n8,
         description: "Railway: the environment that a preview copies. Unset: the project's PR base.",
     },
     env: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        kind: kinds/* text */.Qq,
         perApp: true,
         description: "Variables, as dotenv text or a JSON object. A bare `KEY` takes the step's environment variable.",
     },
-    "env-preview": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "As `env`, for previews only." },
-    "env-production": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "As `env`, for production only." },
+    "env-preview": { kind: kinds/* text */.Qq, perApp: true, description: "As `env`, for previews only." },
+    "env-production": { kind: kinds/* text */.Qq, perApp: true, description: "As `env`, for production only." },
     "env-file": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .paths */ .f0,
+        kind: kinds/* paths */.f0,
         perApp: true,
         description: "Files of variables, one a line. `{role}` stands for `preview` or `production`.",
     },
     "env-prune": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
+        kind: kinds/* flag */.Jt,
         default: "false",
         perApp: true,
         description: "Remove variables that Branchline set earlier and that are no longer declared.",
     },
-    "build-command": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "Builds the app. Unset: it is detected." },
+    "build-command": { kind: kinds/* text */.Qq, perApp: true, description: "Builds the app. Unset: it is detected." },
     "pre-deploy-command": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        kind: kinds/* text */.Qq,
         perApp: true,
         description: "Runs after the build and before the start, such as a migration.",
     },
-    "start-command": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq, perApp: true, description: "Starts the app. Unset: it is detected." },
-    port: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .wholeNumber */ .rD(65535), perApp: true, description: "The port that the app listens on." },
-    region: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, perApp: true, description: "Where the app runs, by the platform's name for it." },
+    "start-command": { kind: kinds/* text */.Qq, perApp: true, description: "Starts the app. Unset: it is detected." },
+    port: { kind: kinds/* wholeNumber */.rD(65535), perApp: true, description: "The port that the app listens on." },
+    region: { kind: kinds/* line */.n8, perApp: true, description: "Where the app runs, by the platform's name for it." },
+    settings: {
+        kind: settings,
+        perApp: true,
+        description: "YAML: `replicas`, `cpu`, `memory`, `sleep`, `restart-policy`, `cron`, `dockerfile`, `domain`. `preview` and `production` hold overrides.",
+    },
     "health-path": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .urlPath */ .Lx,
+        kind: kinds/* urlPath */.Lx,
         perApp: true,
         description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse.",
     },
     "smoke-command": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq,
+        kind: kinds/* text */.Qq,
         perApp: true,
         description: "Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.",
     },
-    timeout: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1), default: "20m", description: "How long the run may take." },
+    timeout: { kind: kinds/* duration */.p0(1), default: "20m", description: "How long the run may take." },
     "health-timeout": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1),
+        kind: kinds/* duration */.p0(1),
         default: "2m",
         perApp: true,
         description: "How long a started release may take to become healthy.",
     },
     "bake-time": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(0),
+        kind: kinds/* duration */.p0(0),
         perApp: true,
         description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter.",
     },
-    database: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Prisma: give each preview a database of its own." },
+    "max-error-rate": {
+        kind: kinds/* percentage */.X1,
+        perApp: true,
+        description: "Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.",
+    },
+    database: { kind: kinds/* flag */.Jt, default: "false", description: "Prisma: give each preview a database of its own." },
     "allow-paid-previews": {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
+        kind: kinds/* flag */.Jt,
         default: "false",
         description: "Partiri: accept that each preview is charged for a month.",
     },
-    backup: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Back up production's data before a promote." },
+    backup: { kind: kinds/* flag */.Jt, default: "false", description: "Back up production's data before a promote." },
     purge: {
-        kind: _purge_js__WEBPACK_IMPORTED_MODULE_3__/* .purge */ .O,
+        kind: purge/* purge */.O,
         description: "YAML `{ url, tags, paths }`, posted after a healthy promote or rollback.",
     },
-    "purge-token": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .secret */ .rJ, description: "The bearer token for `purge`." },
-    label: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "Preview only pull requests with this label." },
+    "purge-token": { kind: kinds/* secret */.rJ, description: "The bearer token for `purge`." },
+    label: { kind: kinds/* line */.n8, description: "Preview only pull requests with this label." },
     retention: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(0),
+        kind: kinds/* duration */.p0(0),
         default: "0s",
         description: "Keep a closed pull request's preview this long; `sweep` then removes it.",
     },
-    ttl: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .duration */ .p0(1), description: "`sweep` removes any preview that has had no deploy for this long." },
-    to: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .line */ .n8, description: "`rollback`: a deployment id or commit. Unset: the previous healthy release." },
-    comment: { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "true", description: "Keep a comment on the pull request." },
-    "dry-run": { kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt, default: "false", description: "Show the plan and change nothing." },
+    ttl: { kind: kinds/* duration */.p0(1), description: "`sweep` removes any preview that has had no deploy for this long." },
+    to: {
+        kind: kinds/* line */.n8,
+        description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen.",
+    },
+    log: { kind: kinds/* oneOf */.yL(LOG_KINDS), default: "runtime", description: "`logs`: `build`, `runtime` or `http`." },
+    lines: {
+        kind: kinds/* wholeNumber */.rD(log_buffer/* MOST_LOG_LINES */.fw),
+        default: "100",
+        description: "`logs`: how many of each app's last lines to show.",
+    },
+    since: {
+        kind: kinds/* pastTime */.Gw,
+        description: "`logs`, `metrics`: a duration such as `15m`, or a time. Unset: `metrics` shows the last hour.",
+    },
+    filter: { kind: kinds/* line */.n8, description: "`logs`: show only the lines that hold this text, in any case." },
+    follow: { kind: kinds/* flag */.Jt, default: "false", description: "`logs`: go on showing new lines." },
+    members: {
+        kind: members,
+        description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
+    },
+    comment: { kind: kinds/* flag */.Jt, default: "true", description: "Keep a comment on the pull request." },
+    "dry-run": { kind: kinds/* flag */.Jt, default: "false", description: "Show the plan and change nothing." },
     force: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
+        kind: kinds/* flag */.Jt,
         default: "false",
         description: "Deploy even if nothing changed, or if the commit was rolled back.",
     },
     yes: {
-        kind: _kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .flag */ .Jt,
+        kind: kinds/* flag */.Jt,
         default: "false",
-        description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
+        description: "Accept the downtime, charge or other change that a `CONFIRMATION_REQUIRED` names.",
     },
 };
 const OUTPUTS = {
@@ -361,12 +568,15 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ae: () => (/* binding */ path),
+/* harmony export */   Gw: () => (/* binding */ pastTime),
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   Lx: () => (/* binding */ urlPath),
 /* harmony export */   Mn: () => (/* binding */ lines),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Sl: () => (/* binding */ image),
 /* harmony export */   TG: () => (/* binding */ origin),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   X1: () => (/* binding */ percentage),
 /* harmony export */   f0: () => (/* binding */ paths),
 /* harmony export */   fM: () => (/* binding */ kind),
 /* harmony export */   n8: () => (/* binding */ line),
@@ -374,13 +584,15 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 /* harmony export */   rD: () => (/* binding */ wholeNumber),
 /* harmony export */   rJ: () => (/* binding */ secret),
 /* harmony export */   tk: () => (/* binding */ branch),
+/* harmony export */   xm: () => (/* binding */ faultsOf),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 /* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60437);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(452);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(452);
 /* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52261);
 
 
@@ -390,11 +602,15 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 function kind(read) {
     return zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().transform((text, context) => {
         const value = read(text);
-        if (!(value instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6))
-            return value;
-        context.addIssue({ code: "custom", message: value.complaint, params: { fix: value.fix } });
-        return zod__WEBPACK_IMPORTED_MODULE_4__/* .NEVER */ .tm;
+        const faults = [value].flat().filter((each) => each instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6);
+        for (const { complaint, fix } of faults)
+            context.addIssue({ code: "custom", message: complaint, params: { fix } });
+        return faults.length > 0 ? zod__WEBPACK_IMPORTED_MODULE_4__/* .NEVER */ .tm : value;
     });
+}
+/** What a kind found wrong with a text. */
+function faultsOf(error) {
+    return (error?.issues ?? []).map((issue) => new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(issue.message, issue.code === "custom" && issue.params?.fix));
 }
 function quoted(text) {
     return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
@@ -420,6 +636,24 @@ function wholeNumber(most) {
         ? Number(value)
         : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, `Give a whole number from 1 to ${most}.`));
 }
+/** As a fraction. The sign is needed, since `5` and `0.05` could mean the same. */
+const percentage = kind((value) => {
+    const percent = Number(/^(\d+(?:\.\d+)?) ?%$/.exec(value)?.[1]);
+    return percent < 100
+        ? percent / 100
+        : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a percentage below 100, such as `5%`.");
+});
+/** A time in the past, or how long ago it was. */
+const pastTime = kind((value) => {
+    const ago = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value);
+    const isTime = zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true })
+        .or(zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true, precision: -1 }))
+        .safeParse(value).success;
+    const time = ago ? Math.max(Date.now() - ago, 1) : isTime ? Date.parse(value) : Number.NaN;
+    if (time > 0 && time < Date.now())
+        return time;
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a duration such as `15m`, or a past time with its zone such as `2026-03-01T09:30:00Z`.");
+});
 function oneOf(choices) {
     return kind((value) => choices.find((choice) => choice === value.toLowerCase()) ??
         new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is unknown`, (0,_errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .Z)(value, choices)));
@@ -449,7 +683,7 @@ const urlPath = kind((value) => {
 // The text is not quoted, since an address can hold a password.
 const origin = kind((value) => {
     const url = URL.parse(value);
-    if (url && (0,_http_address_js__WEBPACK_IMPORTED_MODULE_5__/* .isPrivateChannel */ .Z)(url) && url.href === `${url.origin}/`)
+    if (url && (0,_http_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isPrivateChannel */ .Z)(url) && url.href === `${url.origin}/`)
         return url.origin;
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not an HTTPS origin", "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.");
 });
@@ -501,7 +735,9 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kind */ .fM)((text) =
 /* harmony export */   K: () => (/* binding */ readInputs),
 /* harmony export */   R: () => (/* binding */ readInput)
 /* harmony export */ });
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12725);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58301);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99189);
+
 
 /** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
 function readInputs(raw, problems) {
@@ -515,9 +751,8 @@ function readInput(label, definition, text, problems) {
     if (!text?.trim())
         return undefined;
     const { data, error } = definition.kind.safeParse(text.trim());
-    for (const issue of error?.issues ?? []) {
-        const fix = issue.code === "custom" ? issue.params?.fix : undefined;
-        problems.push({ message: `\`${label}\` ${issue.message}.`, fix: `\`${label}\`: ${fix}` });
+    for (const { complaint, fix } of (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .faultsOf */ .xm)(error)) {
+        problems.push({ message: `\`${label}\` ${complaint}.`, fix: `\`${label}\`: ${fix}` });
     }
     return data;
 }
@@ -728,7 +963,8 @@ function parseRemote(address, githubHost) {
 /* harmony export */   NS: () => (/* binding */ exit),
 /* harmony export */   Qo: () => (/* binding */ readEnvironment),
 /* harmony export */   Wv: () => (/* binding */ readProcess),
-/* harmony export */   cA: () => (/* binding */ openSecrets)
+/* harmony export */   cA: () => (/* binding */ openSecrets),
+/* harmony export */   jH: () => (/* binding */ writeTo)
 /* harmony export */ });
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
@@ -773,8 +1009,12 @@ function listenForCancellation() {
 }
 /** Work that a failure left behind, such as hashing, must not keep the process alive. */
 async function exit(code) {
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))));
+    await Promise.all([process.stdout, process.stderr].map((stream) => writeTo(stream, "")));
     process.exit(code);
+}
+/** Waits until the stream has taken the text, so that a slow reader holds the writer back. False if it has gone. */
+function writeTo(stream, text) {
+    return new Promise((resolve) => stream.write(text, (error) => resolve(!error)));
 }
 
 
@@ -787,171 +1027,6 @@ async function exit(code) {
 // To be imported before any schema is made. Most are used once or twice, so compiling them costs more than it saves.
 
 zod__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W({ jitless: true });
-
-
-/***/ }),
-
-/***/ 18377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ isInterruption),
-/* harmony export */   FO: () => (/* binding */ exitCodeOf),
-/* harmony export */   Lq: () => (/* binding */ BranchlineError),
-/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
-/* harmony export */   TR: () => (/* binding */ refuse),
-/* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   WS: () => (/* binding */ toBranchlineError),
-/* harmony export */   h6: () => (/* binding */ InvalidValue),
-/* harmony export */   si: () => (/* binding */ DOMAINS),
-/* harmony export */   up: () => (/* binding */ hasCode)
-/* harmony export */ });
-/** Every error code, with the part of the system that it is about. */
-const DOMAINS = {
-    USAGE_ERROR: "cli",
-    AUTH_REQUIRED: "auth",
-    PERMISSION_DENIED: "auth",
-    PROJECT_UNRESOLVED: "project",
-    PROJECT_NOT_FOUND: "project",
-    PROJECT_AMBIGUOUS: "project",
-    APP_NOT_FOUND: "app",
-    APP_AMBIGUOUS: "app",
-    LOCAL_STATE_STALE: "project",
-    BRANCH_NOT_DEPLOYABLE: "branch",
-    ENV_INVALID: "env",
-    ENV_SYNC_FAILED: "env",
-    BUILD_FAILED: "app",
-    RUN_FAILED: "app",
-    DEPLOY_FAILED: "app",
-    DEPLOYMENT_NOT_FOUND: "app",
-    NO_DEPLOYMENTS: "app",
-    PROMOTE_SOURCE_INVALID: "branch",
-    ROLLBACK_UNAVAILABLE: "app",
-    BACKUP_FAILED: "platform",
-    PURGE_FAILED: "app",
-    REMOVE_FAILED: "branch",
-    LOGS_FAILED: "app",
-    CONFIRMATION_REQUIRED: "cli",
-    FEATURE_UNAVAILABLE: "platform",
-    REPO_NOT_CONNECTED: "repo",
-    REPO_PROVIDER_UNSUPPORTED: "repo",
-    REPO_INSTALLATION_REQUIRED: "repo",
-    QUOTA_EXCEEDED: "platform",
-    RATE_LIMITED: "platform",
-    PLATFORM_UNAVAILABLE: "platform",
-    LIMIT_EXCEEDED: "cli",
-    TIMED_OUT: "cli",
-    CANCELED: "cli",
-    INTERNAL_ERROR: "cli",
-};
-const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
-function exitCodeOf(code) {
-    if (code === undefined)
-        return 0;
-    if (code === "CANCELED")
-        return 130;
-    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
-}
-class BranchlineError extends Error {
-    code;
-    details;
-    constructor(code, details) {
-        super(details.summary, { cause: details.cause });
-        this.code = code;
-        this.details = details;
-        this.name = "BranchlineError";
-    }
-    get retryable() {
-        return this.details.retryable ?? RETRYABLE.has(this.code);
-    }
-}
-function hasCode(error, ...codes) {
-    return error instanceof BranchlineError && codes.includes(error.code);
-}
-/** The run was cancelled or ran out of time, so nothing more should be tried. */
-function isInterruption(error) {
-    return hasCode(error, "CANCELED", "TIMED_OUT");
-}
-/** For `catch`: a failure gives nothing, unless the run itself has ended. */
-function ignoreFailure(error) {
-    if (isInterruption(error))
-        throw error;
-    return undefined;
-}
-function toBranchlineError(error) {
-    if (error instanceof BranchlineError)
-        return error;
-    return new BranchlineError("INTERNAL_ERROR", {
-        summary: "Branchline hit a fault of its own.",
-        why: error instanceof Error ? error.message : String(error),
-        fix: "Report it as a bug, with this run's log.",
-        cause: error,
-    });
-}
-/** One line for a warning. */
-function describeError(error) {
-    if (!(error instanceof BranchlineError))
-        return error instanceof Error ? error.message : String(error);
-    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
-}
-/** Throws every problem at once, so that nobody has to mend them one run at a time. */
-function refuse(code, subject, problems) {
-    if (problems.length === 0)
-        return;
-    throw new BranchlineError(code, {
-        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
-        why: problems.map((problem) => problem.message).join("\n"),
-        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
-        meta: { problems },
-    });
-}
-/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
-class InvalidValue {
-    complaint;
-    fix;
-    constructor(complaint, fix) {
-        this.complaint = complaint;
-        this.fix = fix;
-    }
-}
-
-
-/***/ }),
-
-/***/ 58371:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ limitExceeded),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   y8: () => (/* binding */ enforceLimit)
-/* harmony export */ });
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-
-const MIB = 1024 * 1024;
-const LIMITS = {
-    variableBytes: { most: MIB, what: "1 MiB of variable text" },
-    variables: { most: 2000, what: "2,000 variables" },
-    apps: { most: 100, what: "100 apps" },
-    sourceFiles: { most: 500_000, what: "500,000 source files" },
-    sourceBytes: { most: 2048 * MIB, what: "2 GiB of source" },
-    replyBytes: { most: 32 * MIB, what: "32 MiB in an API reply" },
-    yamlBytes: { most: MIB, what: "1 MiB of YAML" },
-    yamlDepth: { most: 32, what: "32 levels of nesting in YAML" },
-    yamlAliases: { most: 1000, what: "1,000 alias expansions in YAML" },
-};
-function limitExceeded(limit, subject, fix) {
-    return new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
-        summary: `${subject} is over a limit.`,
-        why: `Branchline accepts at most ${LIMITS[limit].what}.`,
-        fix,
-        meta: { limit, most: LIMITS[limit].most },
-    });
-}
-function enforceLimit(limit, amount, subject, fix) {
-    if (amount > LIMITS[limit].most)
-        throw limitExceeded(limit, subject, fix);
-}
 
 
 /***/ }),
@@ -1163,11 +1238,12 @@ async function replaces(row, current, commits, ref) {
         return isLater && current.state === "cancelled";
     return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
 }
-/** The backup that one event of a merge made stays named when the other reports. */
+/** What one event of a merge did, such as a backup, stays named when the other reports. */
 function withNotesOf(current, row) {
     if (current.state !== "in-production" || row.state !== "in-production")
         return row;
-    return { ...row, notes: [...new Set([...current.notes, ...row.notes])] };
+    const { settings = current.settings, traffic = current.traffic } = row;
+    return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
 }
 const RECENT_MS = 60_000;
 /** Whether the run behind a row may still be writing. */
@@ -1267,6 +1343,7 @@ const MOST_INFLATED_BYTES = 4 * 1024 * 1024;
 const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 const Names = schemas/* array */.YOg(schemas/* string */.YjP());
 const MaybeText = schemas/* string */.YjP().optional();
+const Counts = schemas/* object */.Ikc({ requests: schemas/* number */.aig(), errors: schemas/* number */.aig() }).optional();
 /** Any word passes, so that a release with a new error code need not be a new format. */
 const word = () => schemas/* custom */.IeY((value) => typeof value === "string" && /^[a-z][a-z_]{0,63}$/i.test(value));
 const StoredRow = schemas/* object */.Ikc({
@@ -1286,6 +1363,17 @@ const StoredRow = schemas/* object */.Ikc({
     durationMs: schemas/* number */.aig().optional(),
     production: schemas/* enum */.k5n(["unchanged", "changed", "restored", "unknown"]).optional(),
     variables: schemas/* object */.Ikc({ added: Names, changed: Names, removed: Names, kept: Names }).optional(),
+    settings: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* custom */.IeY((name) => typeof name === "string"), from: MaybeText, to: schemas/* string */.YjP() }))
+        .optional(),
+    traffic: schemas/* object */.Ikc({
+        verdict: schemas/* enum */.k5n(["pass", "fail", "inconclusive"]),
+        why: schemas/* string */.YjP(),
+        limit: schemas/* number */.aig(),
+        before: Counts,
+        after: Counts,
+    })
+        .optional(),
+    logsCommand: MaybeText,
     error: schemas/* object */.Ikc({
         code: word(),
         domain: word(),
@@ -1881,7 +1969,7 @@ const RECORD_VERSION = 1;
 const ReleaseRef = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
 const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     branchline: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(RECORD_VERSION),
-    /** `undo` is a rollback that a half-failed promote made by itself; `variables` deploys nothing. */
+    /** `undo` starts an earlier build and rejects no commit: a half-failed promote's rollback, or a restart. `variables` deploys nothing. */
     kind: zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(["release", "rollback", "undo", "variables"]),
     platform: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }),
@@ -1894,6 +1982,8 @@ const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     image: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** The names that are ours on the target. */
     variables: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    /** The names of the settings that the run set out to change. */
+    settings: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** What was live when the run made its plan. */
     replaces: ReleaseRef.optional(),
     restores: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -2206,291 +2296,6 @@ function isPrivateChannel(url) {
 
 /***/ }),
 
-/***/ 33158:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  lw: () => (/* binding */ Http),
-  zA: () => (/* binding */ asNetworkFault),
-  N6: () => (/* binding */ isRedirect),
-  oJ: () => (/* binding */ isSuccess)
-});
-
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/errors/limits.ts
-var limits = __webpack_require__(58371);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(52261);
-// EXTERNAL MODULE: ./src/http/exchange.ts
-var exchange = __webpack_require__(71823);
-;// CONCATENATED MODULE: ./src/http/rate-limit.ts
-
-
-/** What GitHub's docs ask for when its answer names no time. */
-const SECONDARY_LIMIT_MS = 60_000;
-function isRateLimited(reply) {
-    return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
-}
-function requestedWait({ headers, text }) {
-    // A time is one of the server's clock.
-    const now = Date.parse(headers.get("date") ?? "") || Date.now();
-    const retryAfter = headers.get("retry-after");
-    if (retryAfter !== undefined) {
-        const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
-        if (!Number.isNaN(wait))
-            return Math.max(0, wait);
-    }
-    const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
-    if (headers.get("x-ratelimit-remaining") === "0" && reset > 0)
-        return Math.max(1000, reset * 1000 - now);
-    return /secondary rate limit/i.test(text) ? SECONDARY_LIMIT_MS : undefined;
-}
-function rateLimited(service, { status }, wait) {
-    return new errors_error/* BranchlineError */.Lq("RATE_LIMITED", {
-        summary: `${service} is limiting our requests.`,
-        why: `It answered HTTP ${status} and wants a pause of ${(0,duration/* formatDuration */.a)(wait)}.`,
-        fix: "Run it again after that pause. `label` cuts down the number of previews.",
-        meta: { status, retryAfterSeconds: Math.ceil(wait / 1000) },
-    });
-}
-
-// EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(77964);
-;// CONCATENATED MODULE: ./src/http/client.ts
-
-
-
-
-
-
-
-const ATTEMPTS = 4;
-const FIRST_BACKOFF_MS = 250;
-const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
-const MOST_REDIRECTS = 5;
-const PEEK_MS = 500;
-const PEEK_LENGTH = 64 * 1024;
-class Http {
-    route;
-    log;
-    timeoutMs;
-    constructor(
-    /** The agent for an address; a WebSocket takes it too. */
-    route, log, 
-    /** How long the other side may stay silent. */
-    timeoutMs) {
-        this.route = route;
-        this.log = log;
-        this.timeoutMs = timeoutMs;
-    }
-    /**
-     * Returns any reply below 500, after waiting out rate limits and retrying what is safe to repeat.
-     * Otherwise throws `RATE_LIMITED` or `PLATFORM_UNAVAILABLE`, marked `unclear` if a write may have landed.
-     */
-    async request(request) {
-        const repeatable = request.repeatable ?? request.method !== "POST";
-        for (let attempt = 1, waitedMs = 0;; attempt++) {
-            const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
-            const reply = await this.followRedirects(request).catch((error) => asNetworkFault(error));
-            if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
-                const unclear = !repeatable && !(reply instanceof exchange/* NotSent */.Y5);
-                if (unclear || attempt === ATTEMPTS)
-                    throw unavailable(request.service, reply, unclear);
-                await (0,deadline/* sleep */.yy)(backoff);
-                continue;
-            }
-            if (!isRateLimited(reply))
-                return reply;
-            const wait = requestedWait(reply) ?? backoff * 4;
-            const longest = request.pausesDeadline
-                ? LONGEST_RATE_LIMIT_WAIT_MS - waitedMs
-                : Math.min(LONGEST_RATE_LIMIT_WAIT_MS, (0,deadline/* timeLeft */.f$)());
-            if (attempt === ATTEMPTS || wait > longest)
-                throw rateLimited(request.service, reply, wait);
-            this.log.progress(`${request.service} asks for a pause of ${(0,duration/* formatDuration */.a)(wait)}`);
-            await (request.pausesDeadline ? (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* sleep */.yy)(wait)) : (0,deadline/* sleep */.yy)(wait));
-            waitedMs += wait;
-        }
-    }
-    /** One attempt, with no retry and no redirect. */
-    async once(request) {
-        const { body, ...head } = await this.send(request);
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            size += chunk.length;
-            (0,limits/* enforceLimit */.y8)("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
-            chunks.push(chunk);
-        }
-        return { ...head, text: Buffer.concat(chunks).toString() };
-    }
-    /** As `once`, but reads only the start of the body, so that a page that streams for ever is no harm. */
-    async peek(request) {
-        const { body, ...head } = await this.send(request);
-        const timer = setTimeout(() => body.destroy(), PEEK_MS);
-        let text = "";
-        try {
-            for await (const chunk of body) {
-                text += chunk;
-                if (text.length >= PEEK_LENGTH)
-                    break;
-            }
-        }
-        catch {
-            // The status has come, and that is what a peek is for.
-        }
-        clearTimeout(timer);
-        return { ...head, text };
-    }
-    async send(request) {
-        const url = new URL(request.url);
-        const reply = await (0,exchange/* exchange */.cv)(url, {
-            method: request.method,
-            headers: { "user-agent": "branchline", ...request.headers },
-            body: typeof request.body === "function" ? request.body() : request.body,
-            agent: this.route(url),
-            signal: (0,deadline/* currentSignal */.e3)(),
-            timeoutMs: request.timeoutMs ?? this.timeoutMs,
-        });
-        // Node reads a header as Latin-1, while apps send UTF-8.
-        const headers = Object.entries(reply.headers).map(([name, value]) => [name, Buffer.from(String(value), "latin1").toString()]);
-        return {
-            status: reply.statusCode ?? 0,
-            headers: new Map(headers),
-            cookies: reply.headers["set-cookie"],
-            body: reply,
-        };
-    }
-    /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
-    async followRedirects(request) {
-        let url = new URL(request.url);
-        for (let hops = 0;; hops++) {
-            const reply = await this.once({ ...request, url: url.href });
-            const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
-            const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
-            if (next?.origin !== url.origin || hops === MOST_REDIRECTS)
-                return reply;
-            url = next;
-        }
-    }
-}
-function isRedirect(reply) {
-    return reply.status >= 300 && reply.status < 400;
-}
-function isSuccess(reply) {
-    return reply.status >= 200 && reply.status < 300;
-}
-/** Lets our own errors and the run's end through, and hands back what the network did. */
-function asNetworkFault(error) {
-    (0,deadline/* currentSignal */.e3)().throwIfAborted();
-    if (error instanceof errors_error/* BranchlineError */.Lq || !(error instanceof Error))
-        throw error;
-    return error;
-}
-/** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
-function isMisleadingPage(reply) {
-    return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
-}
-function unavailable(service, fault, unclear) {
-    if (!(fault instanceof Error) && fault.status < 500)
-        return (0,replies/* unreadableReply */.KF)(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
-    const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test((0,exchange/* codeOf */.$N)(fault));
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: `${service} did not answer properly.`,
-        why: fault instanceof Error ? `The request failed with ${(0,exchange/* codeOf */.$N)(fault)}.` : `It answered HTTP ${fault.status}.`,
-        fix: isUntrusted
-            ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
-            : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
-        meta: fault instanceof Error ? {} : { status: fault.status },
-        unclear,
-    });
-}
-
-
-/***/ }),
-
-/***/ 71823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   Y5: () => (/* binding */ NotSent),
-/* harmony export */   cv: () => (/* binding */ exchange)
-/* harmony export */ });
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37067);
-/* harmony import */ var node_http__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_http__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44708);
-/* harmony import */ var node_https__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_https__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41692);
-/* harmony import */ var node_tls__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_tls__WEBPACK_IMPORTED_MODULE_3__);
-// One request on the wire. It uses Node's own client, since loading another would slow the start of every run.
-
-
-
-
-/** No connection came about, so nothing was sent. The message continues "failed with". */
-class NotSent extends Error {
-}
-const CONNECT_TIMEOUT_MS = 10_000;
-function codeOf(fault) {
-    return "code" in fault && typeof fault.code === "string" ? fault.code : fault.message;
-}
-/** Resolves with the reply's head. The signal and the timeout hold until its body has ended too. */
-function exchange(url, { body, signal, timeoutMs, ...options }) {
-    return new Promise((resolve, reject) => {
-        signal.throwIfAborted();
-        const request = (url.protocol === "https:" ? node_https__WEBPACK_IMPORTED_MODULE_1__.request : node_http__WEBPACK_IMPORTED_MODULE_0__.request)(url, { ...options, timeout: timeoutMs });
-        let reply;
-        let isConnected = false;
-        const fail = (error) => {
-            clearTimeout(connecting);
-            reject(isConnected || signal.aborted ? error : new NotSent(codeOf(error)));
-            (reply ?? request).destroy(error);
-        };
-        const onAbort = () => fail(signal.reason);
-        const onSilence = () => fail(new Error("ETIMEDOUT"));
-        const connecting = setTimeout(onSilence, CONNECT_TIMEOUT_MS);
-        const onConnect = () => {
-            isConnected = true;
-            clearTimeout(connecting);
-        };
-        signal.addEventListener("abort", onAbort);
-        request.on("close", () => {
-            signal.removeEventListener("abort", onAbort);
-            if (!reply)
-                fail(new Error("ECONNRESET"));
-        });
-        request.on("error", fail).on("timeout", onSilence);
-        request.on("socket", (socket) => {
-            if (socket instanceof node_tls__WEBPACK_IMPORTED_MODULE_3__.TLSSocket && !request.reusedSocket)
-                socket.once("secureConnect", onConnect);
-            else if (socket.connecting)
-                socket.once("connect", onConnect);
-            else
-                onConnect();
-        });
-        request.on("response", (incoming) => {
-            // Whoever reads the body meets its error there.
-            reply = incoming.on("error", () => { });
-            resolve(incoming);
-        });
-        if (typeof body === "object" && !(body instanceof Uint8Array))
-            (0,node_stream__WEBPACK_IMPORTED_MODULE_2__.pipeline)(body, request, () => { });
-        else
-            request.end(body);
-    });
-}
-
-
-/***/ }),
-
 /***/ 67323:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2618,64 +2423,6 @@ function isExempt(url, noProxy) {
 
 /***/ }),
 
-/***/ 77964:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HD: () => (/* binding */ unlessStatus),
-/* harmony export */   KF: () => (/* binding */ unreadableReply),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   xk: () => (/* binding */ checkReply)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-
-function parseJson(text) {
-    try {
-        return JSON.parse(text);
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Checks what a service answered. The message names fields but never values, which may be secrets. */
-function checkReply(service, schema, data) {
-    const checked = schema.safeParse(data);
-    if (checked.success)
-        return checked.data;
-    const field = checked.error.issues[0]?.path.join(".");
-    const why = field
-        ? `The field \`${field}\` is missing or of another type.`
-        : "It is not the JSON that the API describes.";
-    throw unreadableReply(service, why);
-}
-/** It has no `meta.status`, which callers would take for the API's own word. */
-function unreadableReply(service, why, unclear = true) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: `${service} sent an answer that Branchline cannot read.`,
-        why,
-        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
-        unclear,
-    });
-}
-function hasStatus(error, ...statuses) {
-    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
-}
-/** Nothing, in place of a refusal with one of these statuses. */
-async function unlessStatus(statuses, request) {
-    try {
-        return await request;
-    }
-    catch (error) {
-        if (hasStatus(error, ...statuses))
-            return undefined;
-        throw error;
-    }
-}
-
-
-/***/ }),
-
 /***/ 91594:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2753,9 +2500,28 @@ const local = {
         "production-environment": "Remove `production-environment`. A project on `local` has one production.",
         "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
         connect: "There is nothing to connect: `local` deploys the checkout.",
+        members: "`local` has no members: whoever can sign in to this machine as you can use it.",
+        "settings.cpu": "Remove it. An app on `local` shares the whole machine.",
+        "settings.memory": "Remove it. To limit a Node.js app, set `NODE_OPTIONS=--max-old-space-size=…` in `env`.",
+        "settings.cron": "Remove it, and have this machine's own scheduler run the command.",
+        "settings.dockerfile": "Remove it. `build-command` can build an image, and `start-command` can run it.",
+        "settings.domain": "Remove it. Every address on `local` is loopback only; a reverse proxy of yours can publish one.",
     },
+    profile: {
+        preview: "a process for each app",
+        inherits: "nothing",
+        built: "on this machine",
+        "pre-deploy": "on this machine",
+        rollback: "to the last five builds",
+        "start-command": "yes",
+        port: "no",
+        pause: "yes",
+        metrics: "yes; no CPU or memory on Windows",
+        "settings.sleep": "for a web app",
+    },
+    setUp: { files: [] },
     isEdgeReply: (reply) => reply.headers.has(schemas/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(170), __webpack_require__.e(631)]).then(__webpack_require__.bind(__webpack_require__, 36631))).LocalAccount(context),
+    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(735)]).then(__webpack_require__.bind(__webpack_require__, 3735))).LocalAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -2779,7 +2545,34 @@ const partiri = {
         "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",
         "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
         connect: "Set the repository on the service, in Partiri's dashboard.",
+        "max-error-rate": "Remove `max-error-rate`: Partiri counts no requests. Have `smoke-command` try what matters.",
+        "log: build": "Read the job's log in Partiri's dashboard.",
+        "log: http": "Partiri logs no requests. Have the app print them, and read the runtime log.",
+        restart: "Run `pause` and then `resume`, or deploy with `force`, which builds the branch's head.",
+        members: "An Admin manages members in Partiri's dashboard.",
+        "settings.sleep": "Remove it. Partiri charges by the month, however idle a service is; `pause` stops one.",
+        "settings.restart-policy": "Remove it. Partiri restarts a service whose health check fails.",
+        "settings.cron": "Remove it, and create a cronjob service in Partiri's dashboard.",
+        "settings.dockerfile": "Remove it. Build the image in the workflow, and set `image`.",
+        "settings.domain": "Remove it, and add the domain in Partiri's dashboard.",
     },
+    profile: {
+        preview: "a service for each app, charged for a month",
+        inherits: "production's commands, but no variables",
+        built: "on Partiri, from the pushed branch",
+        "pre-deploy": "on Partiri",
+        rollback: "only with `image`",
+        "start-command": "yes",
+        port: "no",
+        pause: "yes, but not Partiri's own previews",
+        "type: worker": "for a new service",
+        region: "for a new service",
+        since: "within the last hour",
+        metrics: "CPU and memory",
+        "settings.cpu": "a listed pod's",
+        "settings.memory": "a listed pod's",
+    },
+    setUp: { files: [".partiri.jsonc"], chargesForPreviews: true },
     checkVariable(name) {
         if (name !== marks/* MARK_VARIABLE */.l6)
             return [];
@@ -2787,7 +2580,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(511), __webpack_require__.e(183)]).then(__webpack_require__.bind(__webpack_require__, 89183))).openAccount(context, context.token);
+            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(206), __webpack_require__.e(214)]).then(__webpack_require__.bind(__webpack_require__, 85214))).openAccount(context, context.token);
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Partiri API key.",
             why: "Neither `token` nor `PARTIRI_API_KEY` is set.",
@@ -2830,6 +2623,7 @@ function checkVariable(name, value) {
 ;// CONCATENATED MODULE: ./src/platforms/prisma/index.ts
 
 
+const SCALES_ITSELF = "Remove it. Prisma sizes and scales an app by itself.";
 const prisma = {
     name: "prisma",
     title: "Prisma Compute",
@@ -2841,18 +2635,50 @@ const prisma = {
     // Each can spend most of half a minute waiting for a stop.
     removalsAtOnce: 4,
     unavailable: {
-        worker: "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
+        "type: worker": "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
         image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
         "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
         "base-environment": "Remove `base-environment`: previews start from the project's preview variables.",
+        "max-error-rate": "Remove `max-error-rate`: Prisma counts no requests. Have `smoke-command` try what matters.",
+        "log: build": "A Prisma app is built on the runner, so read the log of the run that deployed it.",
+        "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",
+        since: "Use `lines` instead: Prisma's log has no times.",
+        metrics: "Prisma's API has no figures for Compute. Have the app send its own to a monitoring service.",
+        members: "Manage members in the Prisma Console.",
+        "settings.replicas": SCALES_ITSELF,
+        "settings.cpu": SCALES_ITSELF,
+        "settings.memory": SCALES_ITSELF,
+        "settings.sleep": "Remove it. Every Prisma app sleeps when it is idle.",
+        "settings.restart-policy": "Remove it. Prisma restarts an app that has crashed by itself.",
+        "settings.cron": "Remove it, and call a route of the app from a scheduled workflow.",
+        "settings.dockerfile": "Remove it. Prisma Compute runs JavaScript built from the source in `path`.",
+    },
+    profile: {
+        preview: "a branch",
+        inherits: "the project's preview variables",
+        built: "on the runner",
+        "pre-deploy": "on the runner",
+        rollback: "yes",
+        "start-command": "only to name one file",
+        port: "yes",
+        pause: "unless it has a custom domain",
+        region: "for a new service",
+        backup: "names the latest daily one",
+        restart: "as a new deployment, with today's variables",
+    },
+    setUp: {
+        files: ["ts", "mts", "js", "mjs", "cjs", "json"]
+            .map((ending) => `prisma.compute.${ending}`)
+            .concat(".prisma/local.json"),
+        needsBun: true,
     },
     checkVariable: checkVariable,
     isEdgeReply: edge/* isEdgeReply */.S,
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(150)]).then(__webpack_require__.bind(__webpack_require__, 34150))).openAccount(context),
+    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(51)]).then(__webpack_require__.bind(__webpack_require__, 55051))).openAccount(context),
 };
 
-// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 2 modules
-var api_session = __webpack_require__(11351);
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
+var api_session = __webpack_require__(98272);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
 var references = __webpack_require__(802);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
@@ -2876,6 +2702,19 @@ const railway = {
         database: "Remove `database`. Add a database to the base environment and refer to it in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`; each preview then starts its own.",
         connect: "Connect the repository in the service's settings on Railway. Branchline deploys without that link.",
     },
+    profile: {
+        preview: "an environment",
+        inherits: "the base environment's services, settings and unsealed variables",
+        built: "on Railway, from an upload",
+        "pre-deploy": "on Railway",
+        rollback: "yes",
+        "start-command": "yes",
+        port: "yes",
+        pause: "yes, but not a cron job",
+        database: "no; a preview starts the services that it refers to",
+        backup: "takes one of each volume",
+    },
+    setUp: { files: ["railway.toml", "railway.json", ".railway", ".railwayignore"] },
     derivedVariables: ["PORT", variables/* STATIC_FOLDER */.cr],
     spellReference: references/* spellReference */._L,
     checkVariable: variables/* checkVariable */.Rz,
@@ -2883,7 +2722,7 @@ const railway = {
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
     async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(114)]).then(__webpack_require__.bind(__webpack_require__, 9114))]);
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(668)]).then(__webpack_require__.bind(__webpack_require__, 39668))]);
         return new RailwayAccount(session);
     },
 };
@@ -2894,52 +2733,6 @@ const railway = {
 
 
 const PLATFORMS = [railway, prisma, partiri, local];
-
-
-/***/ }),
-
-/***/ 63359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
-/* harmony export */   QB: () => (/* binding */ Message),
-/* harmony export */   "in": () => (/* binding */ RouterFile),
-/* harmony export */   nW: () => (/* binding */ Status)
-/* harmony export */ });
-/* unused harmony export Launch */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
-// What a run and a router say to each other, and the file by which a run finds the router.
-
-/** Marks a reply that the router made up for want of an app. */
-const EDGE_HEADER = "x-branchline-router";
-const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
-const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    // Cancels a release. Routers outlive an upgrade, so these words never change.
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
-]);
-const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Its process group. */
-    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
-    /** The one that it was given in `PORT`. */
-    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    /** The release's own address. */
-    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Such as "exited with code 1". Absent while it runs. */
-    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-});
-/** The answer to every message. */
-const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
-    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
-});
 
 
 /***/ }),
@@ -3160,14 +2953,14 @@ function digest(name) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49567);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49567);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
 /* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77964);
 /* harmony import */ var _http_writes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91594);
 /* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65338);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66003);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65338);
+/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66003);
 
 
 
@@ -3184,9 +2977,9 @@ const ATTEMPTS = 3;
 const BACKOFF_MS = 300;
 /** Copying an environment and taking in an archive are known to outlast other calls. */
 const SLOW_FACTOR = 3;
-const Envelope = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({
-    data: zod__WEBPACK_IMPORTED_MODULE_7__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(),
-    errors: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J()).nullish(), traceId: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .Yj().optional() }))
+const Envelope = zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({
+    data: zod__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J()).nullish(),
+    errors: zod__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), path: zod__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J()).nullish(), traceId: zod__WEBPACK_IMPORTED_MODULE_9__/* .string */ .Yj().optional() }))
         .nullish(),
 });
 /**
@@ -3210,7 +3003,7 @@ class RailwayApi {
                 return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_3__/* .checkReply */ .xk)("Railway", operation.result, data);
             }
             catch (error) {
-                const mayPass = (0,_refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .isRefusal */ .vu)(error, "transient") || (0,_http_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnclear */ .Z5)(error);
+                const mayPass = (0,_refusal_js__WEBPACK_IMPORTED_MODULE_7__/* .isRefusal */ .vu)(error, "transient") || (0,_http_writes_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnclear */ .Z5)(error);
                 if (!mayPass || !operation.repeatable || attempt === ATTEMPTS)
                     throw error;
                 await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(BACKOFF_MS * attempt);
@@ -3257,19 +3050,19 @@ class RailwayApi {
             method: "POST",
             url: this.origin + GRAPHQL_PATH,
             headers: { ...this.authorization, "content-type": "application/json" },
-            body: JSON.stringify((0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .compose */ .Zz)(calls)),
+            body: JSON.stringify((0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .compose */ .Zz)(calls)),
             repeatable: calls.every(({ operation }) => operation.repeatable),
             timeoutMs: this.http.timeoutMs * (calls.some(({ operation }) => operation.slow) ? SLOW_FACTOR : 1),
         });
         const { data, errors } = readEnvelope(reply);
-        const aliases = calls.map((_, index) => (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index));
+        const aliases = calls.map((_, index) => (0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .aliasOf */ .O5)(index));
         const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
         calls.forEach((call, index) => {
-            const error = errors?.find(({ path }) => path?.[0] === (0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)) ?? general;
+            const error = errors?.find(({ path }) => path?.[0] === (0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .aliasOf */ .O5)(index)) ?? general;
             if (error)
-                call.reject(new _refusal_js__WEBPACK_IMPORTED_MODULE_6__/* .Refusal */ .P_(call.operation, error.message, error.traceId));
+                call.reject(new _refusal_js__WEBPACK_IMPORTED_MODULE_7__/* .Refusal */ .P_(call.operation, error.message, error.traceId));
             else if (data || !errors?.length)
-                call.resolve(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_9__/* .aliasOf */ .O5)(index)]);
+                call.resolve(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_6__/* .aliasOf */ .O5)(index)]);
             // One failed field blanks the whole answer, though the others may have run.
             else if (call.operation.repeatable)
                 this.gather(call);
@@ -3324,13 +3117,24 @@ function unanswered(operation) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BH: () => (/* binding */ PLACE_ARGUMENTS),
+/* harmony export */   CC: () => (/* binding */ PLACE),
+/* harmony export */   ID: () => (/* binding */ ID),
 /* harmony export */   O5: () => (/* binding */ aliasOf),
 /* harmony export */   P: () => (/* binding */ query),
 /* harmony export */   Zz: () => (/* binding */ compose),
-/* harmony export */   gO: () => (/* binding */ mutation)
+/* harmony export */   gO: () => (/* binding */ mutation),
+/* harmony export */   gP: () => (/* binding */ subscription)
 /* harmony export */ });
+const ID = "String!";
+/** Names one service in one environment. */
+const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
+const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
 function query(action, parameters, field, result) {
     return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
+}
+function subscription(...parts) {
+    return { ...query(...parts), kind: "subscription" };
 }
 function mutation(action, parameters, field, result, traits) {
     return { kind: "mutation", action, parameters, field, result, failsAs: "DEPLOY_FAILED", ...traits };
@@ -3361,7 +3165,6 @@ function compose(calls) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ runtimeLog),
 /* harmony export */   $W: () => (/* binding */ config),
 /* harmony export */   $p: () => (/* binding */ services),
 /* harmony export */   Ci: () => (/* binding */ progressUpdates),
@@ -3371,21 +3174,24 @@ function compose(calls) {
 /* harmony export */   Ft: () => (/* binding */ volumesOfEnvironments),
 /* harmony export */   G: () => (/* binding */ triggers),
 /* harmony export */   GY: () => (/* binding */ stagedChanges),
-/* harmony export */   LM: () => (/* binding */ buildLog),
 /* harmony export */   O5: () => (/* binding */ backupLimit),
 /* harmony export */   RH: () => (/* binding */ projectToken),
 /* harmony export */   SB: () => (/* binding */ ephemeralEnvironments),
 /* harmony export */   Sd: () => (/* binding */ durableSources),
+/* harmony export */   UC: () => (/* binding */ domainAvailability),
+/* harmony export */   Uk: () => (/* binding */ dnsRecords),
 /* harmony export */   VF: () => (/* binding */ instances),
 /* harmony export */   az: () => (/* binding */ deploysOnPush),
 /* harmony export */   bg: () => (/* binding */ deployments),
+/* harmony export */   cp: () => (/* binding */ workspaceOfProject),
 /* harmony export */   dT: () => (/* binding */ environments),
 /* harmony export */   dh: () => (/* binding */ workspaces),
 /* harmony export */   dt: () => (/* binding */ projects),
 /* harmony export */   eC: () => (/* binding */ owner),
+/* harmony export */   et: () => (/* binding */ plan),
 /* harmony export */   jX: () => (/* binding */ steps),
 /* harmony export */   kn: () => (/* binding */ workflow),
-/* harmony export */   m1: () => (/* binding */ memory),
+/* harmony export */   ol: () => (/* binding */ members),
 /* harmony export */   on: () => (/* binding */ volumes),
 /* harmony export */   qB: () => (/* binding */ progress),
 /* harmony export */   qx: () => (/* binding */ sharedProjects),
@@ -3394,79 +3200,85 @@ function compose(calls) {
 /* harmony export */   zo: () => (/* binding */ variableNames)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65338);
-/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30727);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94105);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65338);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30727);
 
 
 
 
-const ID = "String!";
-const PAGED = { id: ID, after: "String" };
-const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
-const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
-const workspaces = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, "apiToken { workspaces { id name } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("workspaces", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))));
-const projectToken = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("describe the token", {}, `projectToken { project { id name } environment { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} isEphemeral } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }), environment: _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH }));
-const owner = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("name the token's owner", {}, "me { id }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
-const LISTED_PROJECT = `${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB}
+
+const PAGED = { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID, after: "String" };
+const workspaces = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("describe the token", {}, "apiToken { workspaces { id name } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("workspaces", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }))));
+const projectToken = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("describe the token", {}, `projectToken { project { id name } environment { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .NAMED */ .qB} isEphemeral } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ project: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }), environment: _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Environment */ .OH }));
+const owner = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("name the token's owner", {}, "me { id email }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), email: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
+const LISTED_PROJECT = `${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .NAMED */ .qB}
   services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
-const ListedProject = _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({
-    services: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repoTriggers", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("repository", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())))),
+const ListedProject = _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Named */ .A8.extend({
+    services: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("repoTriggers", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("repository", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())))),
 }).transform(({ services, ...project }) => ({ ...project, repositories: services.flat() }));
-const projects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(LISTED_PROJECT)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(ListedProject));
-const sharedProjects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("projects", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(ListedProject))).transform((lists) => lists.flat()));
-const project = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the project", { id: ID }, `project(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB} prDeploys baseEnvironmentId }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8.extend({ prDeploys: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), baseEnvironmentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
-const services = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMED */ .qB)} }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("services", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Named */ .A8)));
-const environments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH));
-const durableSources = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list services", { id: ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
-    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("serviceInstances", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
-const ephemeralEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
-    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ENVIRONMENT */ .M0} serviceInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE} } } }
-      volumeInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM} } } }`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Environment */ .OH.extend({ serviceInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw), volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS) })));
+const projects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list projects", PAGED, `projects(workspaceId: $id, first: 100, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(LISTED_PROJECT)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(ListedProject));
+const sharedProjects = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list shared projects", {}, `externalWorkspaces { projects { ${LISTED_PROJECT} } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("projects", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(ListedProject))).transform((lists) => lists.flat()));
+const project = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the project", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `project(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .NAMED */ .qB} prDeploys baseEnvironmentId }`, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Named */ .A8.extend({ prDeploys: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), baseEnvironmentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const services = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list services", PAGED, `project(id: $id) { services(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .NAMED */ .qB)} }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("services", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Named */ .A8)));
+const environments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list environments", PAGED, `environments(projectId: $id, first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ENVIRONMENT */ .M0)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Environment */ .OH));
+const durableSources = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list services", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `environments(projectId: $id, isEphemeral: false, first: 10) {
+    edges { node { serviceInstances(first: 200) { edges { node { serviceId source { image } } } } } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("serviceInstances", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Instance */ .cw.pick({ serviceId: true, source: true })))).transform((lists) => lists.flat()));
+const ephemeralEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list previews", PAGED, `environments(projectId: $id, isEphemeral: true, first: 100, after: $after)
+    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(`${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ENVIRONMENT */ .M0} serviceInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .INSTANCE */ .YE} } } }
+      volumeInstances(first: 200) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .VOLUME */ .PM} } } }`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Environment */ .OH.extend({ serviceInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Instance */ .cw), volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Volume */ .fS) })));
 function partOfEnvironment(part, fields, node) {
-    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(fields)} }`;
-    return (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment", PAGED, field, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)(part, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(node)));
+    const field = `environment(id: $id) { ${part}(first: 500, after: $after) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(fields)} }`;
+    return (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the environment", PAGED, field, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)(part, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(node)));
 }
-const instances = partOfEnvironment("serviceInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .INSTANCE */ .YE, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Instance */ .cw);
-const triggers = partOfEnvironment("deploymentTriggers", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .TRIGGER */ .tr, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Trigger */ .l9);
-const variableNames = partOfEnvironment("variables", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VARIABLE */ .TZ, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Variable */ .rT);
-const volumes = partOfEnvironment("volumeInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .VOLUME */ .PM, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Volume */ .fS);
-const volumesOfEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
-    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)(`id canAccess volumeInstances(first: 200) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageFields */ .PO)("volume { id }")}`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+const instances = partOfEnvironment("serviceInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .INSTANCE */ .YE, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Instance */ .cw);
+const triggers = partOfEnvironment("deploymentTriggers", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .TRIGGER */ .tr, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Trigger */ .l9);
+const variableNames = partOfEnvironment("variables", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .VARIABLE */ .TZ, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Variable */ .rT);
+const volumes = partOfEnvironment("volumeInstances", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .VOLUME */ .PM, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Volume */ .fS);
+const volumesOfEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list volumes", PAGED, `environments(projectId: $id, first: 100, after: $after)
+    ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)(`id canAccess volumeInstances(first: 200) ${(0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageFields */ .PO)("volume { id }")}`)}`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     canAccess: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
-    volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .pageOf */ .ZZ)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volume", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("id", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))),
+    volumeInstances: (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .pageOf */ .ZZ)((0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("volume", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("id", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()))),
 })));
-const regions = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list regions", { id: ID }, "regions(projectId: $id) { id name }", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })));
-const config = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the environment's settings", { id: ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("config", _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Config */ .TS));
-const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show staged changes", { id: ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
-const variables = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show variables", { ...PLACE, serviceId: "String", unrendered: "Boolean" }, `variables(${PLACE_ARGUMENTS}, unrendered: $unrendered)`, zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
+const regions = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list regions", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "regions(projectId: $id) { id name }", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })));
+const config = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the environment's settings", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("config", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Config */ .TS));
+const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show staged changes", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const variables = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show variables", { ..._operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, serviceId: "String", unrendered: "Boolean" }, `variables(${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH}, unrendered: $unrendered)`, zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
 const DomainStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ verified: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), certificateStatus: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
 /** A domain with a certificate is in use whatever `verified` says. */
-const unverifiedDomains = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the custom domains", PLACE, `domains(${PLACE_ARGUMENTS}) { customDomains { domain status { verified certificateStatus } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("customDomains", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ domain: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: DomainStatus }))).transform((domains) => domains
+const unverifiedDomains = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the custom domains", _operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, `domains(${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH}) { customDomains { domain status { verified certificateStatus } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("customDomains", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ domain: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: DomainStatus }))).transform((domains) => domains
     .filter(({ status }) => !status.verified && status.certificateStatus !== "CERTIFICATE_STATUS_TYPE_VALID")
     .map(({ domain }) => domain)));
-const deploysOnPush = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show whether pushes deploy", PLACE, `serviceInstanceAutoDeployStatus(${PLACE_ARGUMENTS}) { enabled }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("enabled", zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()));
-const deployments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list deployments", PLACE, `deployments(input: { ${PLACE_ARGUMENTS} }, first: 100) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .DEPLOYMENT */ .uH} } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Deployment */ .Sn));
-const progress = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} instances { status } }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .ReplicaProgress */ .ii);
-const progressUpdates = {
-    ...(0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("follow the deployment", { id: ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRESS */ .Gd} }`, _schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Progress */ .ke),
-    kind: "subscription",
-};
-const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the deployment's steps", { id: ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish() })));
-const LogLines = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("message", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()));
-const buildLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the build log", { id: ID }, "buildLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const runtimeLog = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the runtime log", { id: ID }, "deploymentLogs(deploymentId: $id, limit: 500) { message }", LogLines);
-const memory = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show metrics", { ...PLACE, since: "DateTime!" }, `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
-    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
-    measurement: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
-    tags: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ deploymentId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }),
-    values: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg((0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("value", zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig())),
-})));
-const backups = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("list backups", { id: ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .BACKUP */ .DW} }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .Backup */ .bQ));
-const backupLimit = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the plan's limits", { id: ID }, "project(id: $id) { subscriptionPlanLimit }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("subscriptionPlanLimit", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("volumes", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_0__/* .inside */ .nx)("maxBackupsCount", zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nonnegative())))
+const deploysOnPush = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show whether pushes deploy", _operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, `serviceInstanceAutoDeployStatus(${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH}) { enabled }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("enabled", zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()));
+const deployments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list deployments", _operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, `deployments(input: { ${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH} }, first: 100) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPLOYMENT */ .uH} } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Deployment */ .Sn));
+const progress = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the deployment", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .PROGRESS */ .Gd} instances { status } }`, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ReplicaProgress */ .ii);
+const progressUpdates = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .subscription */ .gP)("follow the deployment", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .PROGRESS */ .Gd} }`, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .ke);
+const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the deployment's steps", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish() })));
+const backups = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list backups", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .BACKUP */ .DW} }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Backup */ .bQ));
+const backupLimit = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the plan's limits", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "project(id: $id) { subscriptionPlanLimit }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("subscriptionPlanLimit", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("volumes", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("maxBackupsCount", zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nonnegative())))
     .optional()
     .catch(undefined));
-const workflow = (0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .query */ .P)("show the backup's progress", { id: ID }, "workflowStatus(workflowId: $id) { status error }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const workflow = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the backup's progress", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "workflowStatus(workflowId: $id) { status error }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const plan = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the plan", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "project(id: $id) { workspace { plan } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("workspace", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("plan", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).nullable()));
+const workspaceOfProject = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the project's workspace", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "project(id: $id) { workspaceId }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("workspaceId", zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
+const members = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list the workspace's members", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "workspace(workspaceId: $id) { members { id email name role } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("members", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    email: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+    role: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().toLowerCase().pipe(zod__WEBPACK_IMPORTED_MODULE_2__/* ["enum"] */ .k5n(_workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .MEMBER_ROLES */ .$)),
+}))));
+const domainAvailability = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("check the domain", { domain: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "customDomainAvailable(domain: $domain) { available message }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ available: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), message: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
+const dnsRecords = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the custom domains", _operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, `domains(${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH}) { customDomains { domain
+    status { verified verificationDnsHost verificationToken dnsRecords { recordType fqdn requiredValue status } } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("customDomains", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    domain: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    status: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        verified: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(),
+        verificationDnsHost: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+        verificationToken: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+        dnsRecords: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ recordType: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), fqdn: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), requiredValue: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })),
+    }),
+}))));
 
 
 /***/ }),
@@ -3621,7 +3433,8 @@ const Deployment = Progress.extend({
 const DOMAIN = "id domain targetPort";
 const Domain = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), domain: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), targetPort: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() });
 const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType numReplicas
+  source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 const Instance = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
@@ -3636,6 +3449,9 @@ const Instance = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     railwayConfigFile: text,
     watchPatterns: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
     cronSchedule: text,
+    sleepApplication: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().nullish(),
+    restartPolicyType: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    numReplicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish(),
     source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text }).nullish(),
     latestDeployment: Deployment.nullish(),
     activeDeployments: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Deployment),
@@ -3661,13 +3477,16 @@ const BACKUP = "id name createdAt scheduleId";
 const Backup = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), name: text, createdAt: date, scheduleId: text });
 const section = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .unknown */ .L5J());
 const storedVariables = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({ value: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().nullish() }).nullable());
+const DeployConfig = zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
+    multiRegionConfig: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ numReplicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullable()).nullish(),
+    limitOverride: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ containers: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ cpu: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish(), memoryBytes: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullish() })
+        .nullish()
+        .catch(undefined),
+});
 const ServiceConfig = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     source: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ image: text, repo: text, branch: text, rootDirectory: text }).nullish(),
     build: section.nullish(),
-    deploy: zod__WEBPACK_IMPORTED_MODULE_0__/* .looseObject */ ._H3({
-        multiRegionConfig: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ numReplicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() }).nullable()).nullish(),
-    })
-        .nullish(),
+    deploy: DeployConfig.nullish(),
     configFile: text,
     variables: storedVariables.nullish(),
 });
@@ -3679,7 +3498,7 @@ const Config = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 
 /***/ }),
 
-/***/ 11351:
+/***/ 98272:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3701,82 +3520,8 @@ var deadline = __webpack_require__(55703);
 var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
 var queries = __webpack_require__(9147);
-// EXTERNAL MODULE: ./src/platforms/railway/api/operation.ts
-var api_operation = __webpack_require__(65338);
-;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
-
-
-
-/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
-class Subscriptions {
-    api;
-    socket;
-    connected = false;
-    listeners = new Set();
-    constructor(api) {
-        this.api = api;
-    }
-    open = (0,promises/* once */.Oo)(() => this.connect());
-    /** Returns the way to unsubscribe. */
-    subscribe(operation, args, listener) {
-        this.listeners.add(listener);
-        const sink = {
-            next: ({ data }) => {
-                const update = operation.result.safeParse(data?.[(0,api_operation/* aliasOf */.O5)(0)]);
-                if (update.success)
-                    listener.next(update.data);
-                else
-                    listener.lost();
-            },
-            error: () => listener.lost(),
-            complete: () => listener.lost(),
-        };
-        const subscribing = this.open().then((client) => client.subscribe((0,api_operation/* compose */.Zz)([{ operation, args }]), sink), sink.error);
-        if (this.connected)
-            listener.ready();
-        return () => {
-            void subscribing.then((unsubscribe) => unsubscribe?.());
-            this.listeners.delete(listener);
-            // A handshake that a firewall leaves hanging would hold the process.
-            if (this.listeners.size === 0 && !this.connected)
-                this.socket?.terminate();
-        };
-    }
-    async connect() {
-        // Only now, since a run that deploys nothing needs neither.
-        const [{ createClient }, { WebSocket }] = await Promise.all([__webpack_require__.e(/* import() */ 563).then(__webpack_require__.bind(__webpack_require__, 67563)), __webpack_require__.e(/* import() */ 977).then(__webpack_require__.bind(__webpack_require__, 52977))]);
-        const url = new URL(client/* GRAPHQL_PATH */.aC, this.api.origin.replace(/^http/, "ws"));
-        const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
-        const remember = (socket) => {
-            this.socket = socket;
-        };
-        return createClient({
-            url: url.href,
-            lazy: false,
-            // Each listener hears of a failure, and polling takes over.
-            retryAttempts: 0,
-            onNonLazyError: () => { },
-            webSocketImpl: class extends WebSocket {
-                constructor(address, protocols) {
-                    super(address, protocols, options);
-                    this.on("upgrade", ({ socket }) => socket.unref());
-                    remember(this);
-                }
-            },
-            on: {
-                connected: () => {
-                    this.connected = true;
-                    for (const listener of this.listeners)
-                        listener.ready();
-                },
-                closed: () => {
-                    this.connected = false;
-                },
-            },
-        });
-    }
-}
-
+// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts
+var socket = __webpack_require__(50918);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
 
 
@@ -3818,7 +3563,7 @@ class DeploymentFollower {
     sleepers = new Set();
     constructor(api) {
         this.api = api;
-        this.subscriptions = new Subscriptions(api);
+        this.subscriptions = new socket/* Subscriptions */.z(api);
     }
     /** Lets the handshake overlap the requests that start a deployment. */
     prepare() {
@@ -3935,6 +3680,94 @@ function beyondProjectToken(environment, wish) {
         why: `It reaches only the environment "${environment.name}".`,
         fix: WHERE_TO_GET_ONE,
     });
+}
+
+
+/***/ }),
+
+/***/ 50918:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ Subscriptions)
+/* harmony export */ });
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48731);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81572);
+/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65338);
+
+
+
+/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
+class Subscriptions {
+    api;
+    socket;
+    connected = false;
+    listeners = new Set();
+    constructor(api) {
+        this.api = api;
+    }
+    open = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => this.connect());
+    /** Returns the way to unsubscribe. */
+    subscribe(operation, args, listener) {
+        this.listeners.add(listener);
+        const sink = {
+            next: ({ data }) => {
+                const update = operation.result.safeParse(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .aliasOf */ .O5)(0)]);
+                if (update.success)
+                    listener.next(update.data);
+                else
+                    listener.lost();
+            },
+            error: () => listener.lost(),
+            complete: () => listener.lost(),
+        };
+        const subscribing = this.open().then((client) => client.subscribe((0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .compose */ .Zz)([{ operation, args }]), sink), sink.error);
+        if (this.connected)
+            listener.ready();
+        return () => {
+            void subscribing.then((unsubscribe) => unsubscribe?.());
+            this.listeners.delete(listener);
+            // A handshake that a firewall leaves hanging would hold the process.
+            if (this.listeners.size === 0 && !this.connected)
+                this.socket?.terminate();
+        };
+    }
+    close() {
+        this.socket?.terminate();
+    }
+    async connect() {
+        // Only now, since a run that deploys nothing needs neither.
+        const [{ createClient }, { WebSocket }] = await Promise.all([__webpack_require__.e(/* import() */ 563).then(__webpack_require__.bind(__webpack_require__, 67563)), __webpack_require__.e(/* import() */ 977).then(__webpack_require__.bind(__webpack_require__, 52977))]);
+        const url = new URL(_client_js__WEBPACK_IMPORTED_MODULE_0__/* .GRAPHQL_PATH */ .aC, this.api.origin.replace(/^http/, "ws"));
+        const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
+        const remember = (socket) => {
+            this.socket = socket;
+        };
+        return createClient({
+            url: url.href,
+            lazy: false,
+            // Each listener hears of a failure, and polling takes over.
+            retryAttempts: 0,
+            onNonLazyError: () => { },
+            webSocketImpl: class extends WebSocket {
+                constructor(address, protocols) {
+                    super(address, protocols, options);
+                    this.on("upgrade", ({ socket }) => socket.unref());
+                    remember(this);
+                }
+            },
+            on: {
+                connected: () => {
+                    this.connected = true;
+                    for (const listener of this.listeners)
+                        listener.ready();
+                },
+                closed: () => {
+                    this.connected = false;
+                },
+            },
+        });
+    }
 }
 
 
@@ -4092,19 +3925,14 @@ function readPreviewName(repositoryKey, name) {
 
 /***/ }),
 
-/***/ 72927:
+/***/ 94105:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ publicUrlOf),
-/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */   $: () => (/* binding */ MEMBER_ROLES)
 /* harmony export */ });
-/** A worker has no public address: a queue's consumer, a cron job, a private service. */
-const APP_TYPES = ["web", "worker"];
-/** The address that visitors use. */
-function publicUrlOf({ url, customUrl }) {
-    return url && (customUrl ?? url);
-}
+/** From the most rights to the least. */
+const MEMBER_ROLES = ["admin", "member", "viewer"];
 
 
 /***/ }),
@@ -4117,6 +3945,7 @@ function publicUrlOf({ url, customUrl }) {
 /* harmony export */ });
 /** What the help says of each command, and what a headline calls it and its success. */
 const COMMANDS = {
+    init: { help: "Write a workflow for this repository", subject: "Set-up", done: "Set up" },
     auto: { help: "Choose from the GitHub event", subject: "Run", done: "Done" },
     deploy: { help: "Deploy a preview of the branch", subject: "Preview", done: "Done" },
     promote: { help: "Release the checked-out commit to production", subject: "Production release", done: "Done" },
@@ -4134,6 +3963,13 @@ const COMMANDS = {
         subject: "Status check",
         done: "What is live",
     },
+    logs: { help: "Show an app's build, runtime or HTTP log", subject: "Reading the log", done: "End of the log" },
+    metrics: { help: "Show CPU, memory, requests, errors and latency", subject: "Reading the metrics", done: "Metrics" },
+    releases: { help: "List an app's releases, and which is live", subject: "Listing the releases", done: "Releases" },
+    restart: { help: "Start an app afresh, with no build", subject: "Restart", done: "Restarted" },
+    pause: { help: "Stop an app until it is resumed or deployed", subject: "Pause", done: "Paused" },
+    resume: { help: "Start a paused app again", subject: "Resume", done: "Running" },
+    members: { help: "List or change the workspace's members", subject: "Member sync", done: "Members" },
     doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
     connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },
     disconnect: {
@@ -4217,7 +4053,13 @@ function renderDetails(apps) {
     const warnings = remarks(apps, (app) => app.warnings ?? []);
     return (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(...failures(apps), apps.some((app) => app.log?.tail === _plain_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
     // Indented as a list, they would seem to be the contents of the folded log above.
-    (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? []), (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingSentence */ .PZ)(app.pending)])), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(warnings)), variables(apps));
+    (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(remarks(apps, (app) => [
+        app.reason ?? "",
+        app.logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .describeLogsCommand */ .EF)(app.logsCommand) : "",
+        ...(0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .remarksOn */ .rc)(app),
+        ...(app.notes ?? []),
+        (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingSentence */ .PZ)(app.pending),
+    ])), (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(warnings)), variables(apps));
 }
 /** `who` is Markdown. */
 function renderError(error, who) {
@@ -4340,7 +4182,7 @@ function runHeadline({ command, outcome, error, result }) {
         case "skipped":
             return of("skipped", `${subject} skipped`);
         case "planned":
-            return { icon: "📋", words: "Dry run: nothing was changed" };
+            return { icon: "📋", words: command === "init" ? "Nothing was written" : "Dry run: nothing was changed" };
         case "ok":
             return of("ready", done);
         case "unchanged":
@@ -4359,7 +4201,8 @@ function runHeadline({ command, outcome, error, result }) {
 }
 /** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 function runLead({ ok, command, production, result }) {
-    const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
+    const onlyLooks = ["logs", "metrics", "releases"].includes(command);
+    const aimedAtProduction = (result.target?.role === "production" && !onlyLooks) || command === "promote" || command === "rollback";
     const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
     const problems = result.findings?.filter((finding) => finding.level === "problem").length;
     return [
@@ -4600,7 +4443,7 @@ class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
     async group(title, work) {
         this.emit("groupStart", (0,_variables_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .publishable */ .g$)(title, this.secrets));
         const startedAt = Date.now();
-        const beat = () => this.say(`Still at work after ${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(Date.now() - startedAt)}`, "progress");
+        const beat = () => this.say(`Still at work after ${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_1__/* .formatDuration */ .a)(Date.now() - startedAt)}`, "heartbeat");
         const heartbeat = setInterval(beat, LONGEST_SILENCE_MS).unref();
         this.heartbeat = heartbeat;
         try {
@@ -4654,6 +4497,9 @@ function shortenApp(app, level) {
         url: address(app.url),
         logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
         variables: level.variables ? app.variables : undefined,
+        settings: level.variables ? app.settings : undefined,
+        traffic: level.prose > 0 ? app.traffic : undefined,
+        logsCommand: level.logsUrl ? app.logsCommand : undefined,
         log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
         error: error && {
             ...error,
@@ -4692,15 +4538,19 @@ function lastLines(tail, count) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EF: () => (/* binding */ describeLogsCommand),
 /* harmony export */   J4: () => (/* binding */ statusOfApp),
 /* harmony export */   PL: () => (/* binding */ endedBadly),
 /* harmony export */   PZ: () => (/* binding */ pendingSentence),
 /* harmony export */   V8: () => (/* binding */ logTitle),
 /* harmony export */   VD: () => (/* binding */ PRODUCTION_SENTENCES),
 /* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   hA: () => (/* binding */ describeTraffic),
 /* harmony export */   hm: () => (/* binding */ worstOf),
 /* harmony export */   jT: () => (/* binding */ liveAddress),
-/* harmony export */   q9: () => (/* binding */ variableChanges)
+/* harmony export */   q9: () => (/* binding */ variableChanges),
+/* harmony export */   rc: () => (/* binding */ remarksOn),
+/* harmony export */   w5: () => (/* binding */ describeSetting)
 /* harmony export */ });
 /* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52261);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
@@ -4788,215 +4638,71 @@ function describeProduction(production, served) {
     }[production];
     return served ? `${what}${beforeCommit} ${served}` : what;
 }
-
-
-/***/ }),
-
-/***/ 55703:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  aD: () => (/* binding */ canceled),
-  e3: () => (/* binding */ currentSignal),
-  wt: () => (/* binding */ poll),
-  yy: () => (/* binding */ sleep),
-  f$: () => (/* binding */ timeLeft),
-  NE: () => (/* binding */ withDeadline),
-  kR: () => (/* binding */ withDeadlinesPaused),
-  pj: () => (/* binding */ withGrace)
-});
-
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(16698);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-;// CONCATENATED MODULE: ./src/system/countdown.ts
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const HOUR_MS = 3_600_000;
-/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
-class Countdown {
-    onEnd;
-    endsAt;
-    latestEnd;
-    pauses = 0;
-    pausedAt = 0;
-    timer;
-    isStopped = false;
-    constructor(ms, onEnd) {
-        this.onEnd = onEnd;
-        this.endsAt = Date.now() + ms;
-        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
-        this.schedule();
-    }
-    get leftMs() {
-        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
-    }
-    pause() {
-        if (this.pauses++ === 0)
-            this.pausedAt = Date.now();
-        this.schedule();
-    }
-    resume() {
-        this.endsAt = Date.now() + this.leftMs;
-        this.pausedAt = Date.now();
-        this.pauses--;
-        this.schedule();
-    }
-    stop() {
-        this.isStopped = true;
-        clearTimeout(this.timer);
-    }
-    schedule() {
-        clearTimeout(this.timer);
-        if (this.isStopped)
-            return;
-        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
-        // Node runs a longer timer at once.
-        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
-    }
+function describeSetting({ name, from, to }) {
+    return `${name} ${from === undefined ? "" : `from \`${from}\` `}to \`${to}\``;
 }
-
-// EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(52261);
-;// CONCATENATED MODULE: ./src/system/deadline.ts
-
-
-
-
-
-
-/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
-const AFTER_CANCEL_MS = 3000;
-const NEVER = new AbortController().signal;
-(0,external_node_events_.setMaxListeners)(0, NEVER);
-// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
-const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
-/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
-function currentSignal() {
-    return deadlines.getStore()?.signal ?? NEVER;
+/** Sentences on an app's traffic and settings. */
+function remarksOn({ traffic, settings = [] }) {
+    return [
+        ...(traffic ? [describeTraffic(traffic)] : []),
+        ...(settings.length > 0 ? [`Settings: ${settings.map(describeSetting).join(", ")}.`] : []),
+    ];
 }
-function timeLeft() {
-    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
-}
-async function withDeadline(ms, cancellation, work) {
-    return runUntil(ms, 0, cancellation, work);
-}
-/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
-async function withGrace(ms, work) {
-    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
-}
-/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
-async function withDeadlinesPaused(wait) {
-    const countdowns = deadlines.getStore()?.countdowns ?? [];
-    for (const countdown of countdowns)
-        countdown.pause();
-    try {
-        return await wait();
-    }
-    finally {
-        for (const countdown of countdowns)
-            countdown.resume();
-    }
-}
-async function sleep(ms) {
-    const signal = currentSignal();
-    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
-}
-async function poll(ask, pace) {
-    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
-    let isLast = pace.forMs !== undefined && pace.forMs <= 0;
-    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
-        const answer = await ask();
-        const leftMs = Math.max(endsAt - Date.now(), 0);
-        if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0))
-            return answer;
-        isLast = leftMs <= pause;
-        await sleep(Math.min(pause, leftMs));
-    }
-}
-function canceled(signalName) {
-    return new error/* BranchlineError */.Lq("CANCELED", {
-        summary: "The run was cancelled.",
-        why: `Branchline received ${signalName}.`,
-        fix: "Run it again.",
-    });
-}
-const cancelTimes = new WeakMap();
-async function runUntil(ms, afterCancelMs, cancellation, work) {
-    const controller = new AbortController();
-    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
-    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
-    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
-    let afterCancel;
-    const onCancel = () => {
-        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
-        cancelTimes.set(cancellation, cancelledAt);
-        // Graces follow one another, so together they end at twice the allowance.
-        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
-        if (wait > 0)
-            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
-        else
-            controller.abort(cancellation.reason);
+function describeTraffic({ verdict, why, before, after }) {
+    const figures = (counts) => {
+        if (!counts?.requests)
+            return counts ? "no requests" : "no figures";
+        return `${counts.errors} of ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(counts.requests, "request")} failed (${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPercent */ .l9)(counts.errors / counts.requests)})`;
     };
-    if (cancellation.aborted)
-        onCancel();
-    else
-        cancellation.addEventListener("abort", onCancel);
-    try {
-        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
-    }
-    finally {
-        countdown.stop();
-        clearTimeout(afterCancel);
-        cancellation.removeEventListener("abort", onCancel);
-    }
+    return `Traffic check: ${verdict}. ${why} Before: ${figures(before)}. After: ${figures(after)}.`;
 }
-function timedOut(ms) {
-    return new error/* BranchlineError */.Lq("TIMED_OUT", {
-        summary: "The run did not finish in time.",
-        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
-        fix: "Raise `timeout`, or look at what the platform is waiting for.",
-    });
+function describeLogsCommand(command) {
+    return `For more of the log, run \`${command}\`.`;
 }
 
 
 /***/ }),
 
-/***/ 52261:
+/***/ 75289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ parseDuration),
-/* harmony export */   a: () => (/* binding */ formatDuration)
+/* harmony export */   E: () => (/* binding */ parseCron),
+/* harmony export */   Q: () => (/* binding */ shortestGapMinutes)
 /* harmony export */ });
-const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
-/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
-function parseDuration(text) {
-    const lower = text.trim().toLowerCase();
-    if (lower === "0")
-        return 0;
-    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
-        return undefined;
-    let total = 0;
-    for (const [, amount, unit] of lower.matchAll(PART))
-        total += Number(amount) * UNITS[unit];
-    return Math.round(total);
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const DAYS = "sun mon tue wed thu fri sat".split(" ");
+const FIELDS = [
+    { least: 0, most: 59 },
+    { least: 0, most: 23 },
+    { least: 1, most: 31 },
+    { least: 1, most: 12, names: MONTHS },
+    { least: 0, most: 7, names: DAYS },
+];
+const PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
+const MINUTES_A_DAY = 24 * 60;
+/** The values of each of a schedule's five fields. Nothing if it is not one. */
+function parseCron(schedule) {
+    const texts = schedule.toLowerCase().trim().split(/\s+/);
+    const fields = FIELDS.map(({ least, most, names }, index) => {
+        const toNumber = (word) => names?.includes(word) ? names.indexOf(word) + least : /^\d+$/.test(word) ? Number(word) : Number.NaN;
+        const parts = (texts[index] ?? "").split(",").map((part) => {
+            const [isPart, first, last, step] = PART.exec(part) ?? [];
+            const from = first ? toNumber(first) : least;
+            const to = last ? toNumber(last) : first && !step ? from : most;
+            if (!isPart || !(least <= from && from <= to && to <= most))
+                return [];
+            return Array.from({ length: to - from + 1 }, (_, offset) => from + offset).filter((value) => (value - from) % Number(step ?? 1) === 0);
+        });
+        return parts.some(({ length }) => length === 0) ? [] : [...new Set(parts.flat())];
+    });
+    return texts.length === FIELDS.length && fields.every(({ length }) => length > 0) ? fields : undefined;
 }
-function formatDuration(ms) {
-    if (ms < 2 * UNITS.m)
-        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
-    if (ms < 2 * UNITS.h)
-        return `${Math.round(ms / UNITS.m)} min`;
-    if (ms < 2 * UNITS.d)
-        return `${Math.round(ms / UNITS.h)} h`;
-    return `${Math.round(ms / UNITS.d)} days`;
+/** Between two runs, on days that follow each other. */
+function shortestGapMinutes(schedule) {
+    const [minutes = [], hours = []] = parseCron(schedule) ?? [];
+    const times = hours.flatMap((hour) => minutes.map((minute) => hour * 60 + minute)).sort((one, other) => one - other);
+    return Math.min(...times.map((time, index) => (times[index + 1] ?? (times[0] ?? 0) + MINUTES_A_DAY) - time));
 }
 
 
@@ -5110,56 +4816,6 @@ function printable(text) {
         .replace(/[^\P{Cc}\n\t]/gu, "")
         .replace(/^([^\S\n]*)::/gm, "$1∷")
         .replaceAll("##[", "## [");
-}
-
-
-/***/ }),
-
-/***/ 69145:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   n1: () => (/* binding */ followLinks),
-/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function isInside(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
-/** With symlinks resolved, or as it is when nothing is there. */
-function realPath(path) {
-    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-}
-/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
-function escapesBySymlink(folder, path) {
-    if (!passesThrough(folder, path))
-        return false;
-    const real = followLinks(path);
-    // A link to a pipe can be opened though it has no real path.
-    if (real === undefined)
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
-    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
-}
-/** By any of its names: a runner's workspace may itself lie behind a link. */
-function passesThrough(folder, path) {
-    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
-}
-/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
-function followLinks(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    }
-    catch {
-        return undefined;
-    }
 }
 
 
@@ -5344,6 +5000,7 @@ async function readBytes(file) {
 /* harmony export */   BC: () => (/* binding */ shortHash),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   XT: () => (/* binding */ listSome),
+/* harmony export */   l9: () => (/* binding */ formatPercent),
 /* harmony export */   sw: () => (/* binding */ isSameCommit),
 /* harmony export */   yR: () => (/* binding */ slug)
 /* harmony export */ });
@@ -5357,6 +5014,9 @@ function plural(count, noun) {
 function listSome(items, most = 3) {
     const rest = items.length - most;
     return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+function formatPercent(fraction) {
+    return `${Number((fraction * 100).toFixed(fraction < 0.01 ? 2 : 1))}%`;
 }
 function shortCommit(commit) {
     return commit.slice(0, 7);

@@ -535,7 +535,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(170), __nccwpck_require__.e(322)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20322));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(654), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80230));
         if (folder)
             await runRouter(folder);
     },
@@ -555,12 +555,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(77), __nccwpck_require__.e(511), __nccwpck_require__.e(297), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(689), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(77), __nccwpck_require__.e(511), __nccwpck_require__.e(297), __nccwpck_require__.e(979)]).then(__nccwpck_require__.bind(__nccwpck_require__, 91979))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(206), __nccwpck_require__.e(590), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(206), __nccwpck_require__.e(590), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post() {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(689), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(833), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

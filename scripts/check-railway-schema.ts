@@ -2,6 +2,7 @@
 //
 //   tsx scripts/check-railway-schema.ts <schema.graphql | introspection.json>
 //   RAILWAY_API_TOKEN=… tsx scripts/check-railway-schema.ts --live [--api-url <origin>]
+
 import { readFileSync } from "node:fs";
 import { text as readText } from "node:stream/consumers";
 import { parseArgs } from "node:util";
@@ -22,6 +23,7 @@ import * as mutations from "../src/platforms/railway/api/mutations.js";
 import { compose, type Operation } from "../src/platforms/railway/api/operation.js";
 import * as queries from "../src/platforms/railway/api/queries.js";
 import { ORIGIN } from "../src/platforms/railway/api/session.js";
+import * as telemetry from "../src/platforms/railway/api/telemetry.js";
 import type { Environment } from "../src/system/shell.js";
 
 const USAGE = "Usage: check-railway-schema.ts <schema.graphql | introspection.json> | --live [--api-url <origin>]";
@@ -70,7 +72,7 @@ async function main(): Promise<void> {
   const [path] = positionals;
   if (Boolean(values.live) === Boolean(path)) throw new Error(USAGE);
   const full = readSchema(path ? readFileSync(path, "utf8") : await introspect(values["api-url"]));
-  const operations = [...Object.entries<Operation>(queries), ...Object.entries<Operation>(mutations)];
+  const operations = [queries, telemetry, mutations].flatMap((module) => Object.entries<Operation>(module));
   const problems = findProblems(full, operations);
   if (problems.length > 0) throw new Error(problems.join("\n"));
   console.log(`${operations.length} operations and the fake's schema agree with Railway's.`);

@@ -1,8 +1,13 @@
-// Writes action.yml and the tables of docs/inputs.md from the one definition. A test fails when they are stale.
+// Writes action.yml and the tables of docs/inputs.md and docs/platforms.md from the source's definitions.
+// A test fails when they are stale.
+
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { stringify } from "yaml";
 import { INPUT_ENTRIES, OUTPUTS } from "../src/config/inputs/definition.js";
+import { FEATURES } from "../src/platforms/features.js";
+import { PLATFORMS } from "../src/platforms/index.js";
+import { isLocal, type Platform } from "../src/platforms/platform.js";
 
 function actionYml(): string {
   const inputs = INPUT_ENTRIES.map(([name, input]) => {
@@ -18,7 +23,7 @@ function actionYml(): string {
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, description]) => [name, { description }])),
     runs: { using: "node24", main: "dist/index.js", post: "dist/post.js" },
   };
-  return `# Written by \`npm run generate\` from src/inputs/definition.ts.\n${stringify(metadata, { lineWidth: 0, compat: "yaml-1.1" })}`;
+  return `# Written by \`npm run generate\` from src/config/inputs/definition.ts.\n${stringify(metadata, { lineWidth: 0, compat: "yaml-1.1" })}`;
 }
 
 function inputsPage(): string {
@@ -31,14 +36,43 @@ function inputsPage(): string {
     inputs: ["| Input | Default | Per app | Meaning |", "| --- | --- | --- | --- |", ...inputs],
     outputs: ["| Output | Meaning |", "| --- | --- |", ...outputs],
   };
-  return readFileSync("docs/inputs.md", "utf8").replace(
+  return withTables("docs/inputs.md", tables);
+}
+
+function platformsPage(): string {
+  const cells: Record<string, (platform: Platform) => string | undefined> = {
+    Token: ({ tokenVariables }) => tokenVariables.map((name) => `\`${name}\``).join(", ") || "none",
+    "A preview is": ({ profile }) => profile.preview,
+    "It inherits": ({ profile }) => profile.inherits,
+    Built: ({ profile }) => profile.built,
+    "A fork's pull request": (platform) => (isLocal(platform) ? "deployed" : "skipped"),
+    "Our checks run": ({ stagesReleases }) => (stagesReleases ? "before it takes traffic" : "once the release is live"),
+    "`pre-deploy-command` runs": ({ profile }) => profile["pre-deploy"],
+    "References such as `{{Postgres.DATABASE_URL}}`": ({ spellReference }) => (spellReference ? "yes" : "no"),
+  };
+  for (const name of ["rollback", "start-command", "port", "pause"] as const)
+    cells[`\`${name}\``] = ({ profile }) => profile[name];
+  for (const name of FEATURES)
+    cells[`\`${name}\``] = ({ profile, unavailable }) => profile[name] ?? (name in unavailable ? "no" : "yes");
+  const line = (first: string, cellOf: (platform: Platform) => string | undefined): string =>
+    `| ${[first, ...PLATFORMS.map(cellOf)].join(" | ")} |`;
+  const platforms = [
+    line("", ({ name, title }) => `[${title}](${name}.md)`),
+    line("---", () => "---"),
+    ...Object.entries(cells).map(([label, cellOf]) => line(label, cellOf)),
+  ];
+  return withTables("docs/platforms.md", { platforms });
+}
+
+function withTables(page: string, tables: Record<string, string[]>): string {
+  return readFileSync(page, "utf8").replace(
     /(<!-- generated: (\w+) -->\n)[\s\S]*?(<!-- end -->)/g,
     (_, start, name, end) => `${start}${tables[name]?.join("\n")}\n${end}`,
   );
 }
 
 export function generatedFiles(): Record<string, string> {
-  return { "action.yml": actionYml(), "docs/inputs.md": inputsPage() };
+  return { "action.yml": actionYml(), "docs/inputs.md": inputsPage(), "docs/platforms.md": platformsPage() };
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {

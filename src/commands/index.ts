@@ -8,16 +8,34 @@ import { connect, disconnect } from "./connect.js";
 import { deploy } from "./deploy.js";
 import { doctor } from "./doctor.js";
 import { env } from "./env.js";
+import { pause, restart, resume } from "./lifecycle.js";
+import { logs } from "./logs.js";
+import { members } from "./members.js";
+import { metrics } from "./metrics.js";
 import { promote } from "./promote.js";
 import { purge } from "./purge.js";
+import { releases } from "./releases.js";
 import { rollback } from "./rollback.js";
 import { createRun } from "./run.js";
 import { status } from "./status.js";
 import { sweep } from "./sweep.js";
+import { nameTarget } from "./target-name.js";
 import { teardown } from "./teardown.js";
 
-const PREVIEW_COMMANDS = { deploy, teardown, env };
-const OTHER_COMMANDS = { promote, rollback, sweep, env, purge, status, doctor, connect, disconnect };
+const ON_EITHER_TARGET = { env, logs, metrics, releases, restart, pause, resume };
+const PREVIEW_COMMANDS = { ...ON_EITHER_TARGET, deploy, teardown };
+const OTHER_COMMANDS = {
+  ...ON_EITHER_TARGET,
+  promote,
+  rollback,
+  sweep,
+  purge,
+  status,
+  doctor,
+  members,
+  connect,
+  disconnect,
+};
 
 /** The one way in, for the action and the CLI alike. It never throws: every end is an envelope. */
 export async function execute(invocation: Invocation): Promise<Envelope> {
@@ -27,17 +45,27 @@ export async function execute(invocation: Invocation): Promise<Envelope> {
 async function runInTime(invocation: Invocation): Promise<CommandResult> {
   const checked = checkInputs(invocation);
   const { inputs, choice } = checked;
+  // In a terminal, Ctrl-C ends a follower.
+  const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
   return withFacts({ command: inputs.command, platform: choice?.platform.name }, () =>
-    withDeadline(inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)),
+    withDeadline(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () =>
+      runCommand(invocation, checked),
+    ),
   );
 }
 
 async function runCommand(invocation: Invocation, checked: CheckedInputs): Promise<CommandResult> {
-  const request = await findJob(invocation, checked);
+  const { command } = checked.inputs;
+  if (command === "init") {
+    const { init } = await import("./init.js");
+    return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
+  }
+  const request = await findJob(invocation, checked, command);
   if ("skip" in request) return skip(request.skip);
   const { job } = request;
   return withFacts({ command: job.command }, async () => {
     const run = createRun(await loadConfig(invocation, request), invocation);
+    run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
     const work =
       job.previewBranch === undefined
         ? OTHER_COMMANDS[job.command](run)

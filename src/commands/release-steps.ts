@@ -2,9 +2,11 @@
 
 import { type Content, loadContent } from "../deploy/content.js";
 import { release } from "../deploy/release.js";
+import { describeSettings } from "../deploy/settings.js";
 import { describeChanges } from "../deploy/variables.js";
 import { hasCode } from "../errors/error.js";
 import type { CommentReporter } from "../github/comment/reporter.js";
+import { planSettings } from "../platforms/service-settings.js";
 import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import { resolveApps } from "../resolve/apps.js";
 import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
@@ -45,13 +47,21 @@ function planNewProject(run: Run, name: string): Promise<CommandResult> {
   const project = { id: null, name, source: "created" } as const;
   const known = { project, target: describeTarget(run.job, targetName), plan: [`Create the project ${name}`] };
   return withFacts(known, async () => {
-    const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared }) => {
+    const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared, serviceSettings }) => {
       const variables = { added: [...declared.keys()], changed: [], removed: [], kept: [] };
-      return { name, rowKey, outcome: "planned" as const, commit, variables };
+      return {
+        name,
+        rowKey,
+        outcome: "planned" as const,
+        commit,
+        variables,
+        settings: serviceSettings && planSettings(serviceSettings),
+      };
     });
-    const steps = apps.flatMap(({ name, variables }) => [
+    const steps = apps.flatMap(({ name, variables, settings = [] }) => [
       `Create the app ${name}`,
       ...describeChanges(name, variables),
+      ...describeSettings(name, settings),
       `Deploy ${name} to ${targetName}`,
     ]);
     return { ...planned(steps), apps };

@@ -17,11 +17,14 @@ import type { Reporter } from "../report/reporter.js";
 import { type CommandResult, withFacts } from "../report/result.js";
 import type { Result } from "../report/schema.js";
 import type { ResolvedProject } from "../resolve/project.js";
+import type { AppResolver } from "../resolve/target.js";
 import { resolveTarget } from "../resolve/target.js";
 import { Background, remember } from "../system/promises.js";
+import { spellLogsCommand } from "./target-name.js";
 
 export interface Run extends Config {
   reporter: Reporter;
+  output: Invocation["output"];
   commits: Commits;
   postStep: PostStepState;
   earlierRuns: EarlierRuns;
@@ -32,7 +35,7 @@ export interface Run extends Config {
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
 
-export function createRun(config: Config, { reporter, daemonScript, saveForPostStep }: Invocation): Run {
+export function createRun(config: Config, { reporter, output, daemonScript, saveForPostStep }: Invocation): Run {
   const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
   const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
   const context: PlatformContext = {
@@ -65,6 +68,7 @@ export function createRun(config: Config, { reporter, daemonScript, saveForPostS
   return {
     ...config,
     reporter,
+    output,
     commits,
     earlierRuns,
     background: new Background(),
@@ -78,6 +82,7 @@ export function onTarget(
   run: Run,
   project: ResolvedProject,
   work: (context: DeployContext) => Promise<CommandResult>,
+  resolve?: AppResolver,
 ): Promise<CommandResult> {
   const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
   const { previewBranch: branch, pr } = job;
@@ -94,9 +99,10 @@ export function onTarget(
   return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
     work({
       platform,
-      target: await resolveTarget(run, project, host),
+      target: await resolveTarget(run, project, host, resolve),
       commits,
       checkHealth: (current) => new HealthCheck(run, current),
+      logsCommand: (app, release, kind) => spellLogsCommand(run, app, release, kind),
       reporter,
       author,
     }),

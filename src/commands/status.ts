@@ -19,7 +19,7 @@ import type { Run } from "./run.js";
 export async function status(run: Run): Promise<CommandResult> {
   const project = await requireProject(run);
   return withFacts({ project }, async () => {
-    const [{ live: production = [], ...behind }, stored, branches] = await Promise.all([
+    const [{ live: production = [], idle: stopped = [], ...behind }, stored, branches] = await Promise.all([
       inspectProduction(run, project),
       listPreviews(run, project),
       branchesByKey(run),
@@ -30,9 +30,12 @@ export async function status(run: Run): Promise<CommandResult> {
     );
     const live = [...production, ...previews.flat()];
     // A preview that serves nothing still exists, and may still cost money.
-    const idle = stored
-      .filter((_, index) => previews[index]?.length === 0)
-      .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
+    const idle = [
+      ...stopped,
+      ...stored
+        .filter((_, index) => previews[index]?.length === 0)
+        .map((preview) => ({ target: preview.name, branch: branchOf(preview) })),
+    ];
     if (idle.length > 0) return { outcome: "ok", live, idle, ...behind };
     return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
   });
@@ -45,7 +48,12 @@ async function inspectProduction(run: Run, project: ResolvedProject): Promise<Fa
   const live = states.flatMap(({ app, live, ...address }) =>
     live ? { ...where, app: app.name, url: publicUrlOf(address), ...describe(live) } : [],
   );
-  return { live, ...(await findBehind(run, target, states)) };
+  const stopped = states.map(async ({ app, live }) =>
+    !live && (await target.host.history(app)).some(({ isStopped }) => isStopped)
+      ? { target: where.target, app: app.name }
+      : [],
+  );
+  return { live, idle: (await Promise.all(stopped)).flat(), ...(await findBehind(run, target, states)) };
 }
 
 async function liveInPreview(preview: StoredPreview, history: DeploymentHistory, branch?: string): Promise<LiveApp[]> {

@@ -4,6 +4,7 @@ import picomatch from "picomatch";
 import { hasCode, type Problem } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import type { Platform } from "../platforms/platform.js";
+import type { ServiceSettings } from "../platforms/service-settings.js";
 import type { Role } from "../platforms/target.js";
 import { rowKeyOf } from "../report/comment/row.js";
 import type { Watch } from "../source/source.js";
@@ -18,6 +19,7 @@ export interface DeclaredApp extends AppSpec {
   /** Absolute. */
   folder: string;
   declared: Declared;
+  serviceSettings: ServiceSettings | undefined;
   rowKey: string;
 }
 
@@ -29,6 +31,8 @@ export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILAB
 export interface Needs {
   /** Whose variables are read. Absent when the command writes none, so a missing secret cannot stop a teardown. */
   role: Role | undefined;
+  /** Whose settings are applied. */
+  settings: Role | undefined;
   source: boolean;
 }
 
@@ -45,11 +49,13 @@ export async function declareApps(
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
     const declared = await readVariables(invocation, spec, needs.role, problems);
     if (platform) checkVariables(declared, specs, platform, problems);
+    const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
     apps.push({
       ...spec,
       folder,
       watch: locateWatch(invocation, spec, needs.source),
       declared,
+      serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
       rowKey: rowKeyOf(spec.inputs),
     });
   }
@@ -72,7 +78,8 @@ function checkFolder(
     return workspace;
   }
   if (mustExist && !(existsSync(folder) && statSync(folder).isDirectory())) {
-    const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+    const first = surface === "action" ? "Run `actions/checkout` before this step, and set" : "Set";
+    const fix = `${first} ${label} to the app's folder.`;
     problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
   }
   return realPath(folder);

@@ -19,6 +19,10 @@ export interface Invocation {
   cancellation: AbortSignal;
   daemonScript: string;
   saveForPostStep(state: Unfinished): void;
+  /** Writes what the command was asked to show, such as a log. False once nobody reads it any more. */
+  output(text: string): Promise<boolean>;
+  /** Absent unless a person is there to answer. */
+  confirm?(question: string): Promise<boolean>;
 }
 
 export interface CheckedInputs {

@@ -6,8 +6,13 @@ import type { Trigger } from "./event.js";
 /** The preview of a checkout that is on the production branch, or on none. */
 export const SCRATCH = "scratch";
 
+/** The commands that are about a running app. */
+const READS_APP = ["logs", "metrics", "releases"] as const;
+const CHANGES_APP = ["restart", "pause", "resume"] as const;
+type Operation = (typeof READS_APP | typeof CHANGES_APP)[number];
+
 export interface JobInput {
-  command: Command;
+  command: Exclude<Command, "init">;
   trigger: Trigger;
   /** Absent outside GitHub Actions. */
   eventName: string | undefined;
@@ -21,9 +26,9 @@ export interface JobInput {
 }
 
 export type Job = { commit: string | undefined; pr: PullRequest | undefined; followsBranch?: boolean } & (
-  | { command: "deploy" | "teardown" | "env"; previewBranch: string }
+  | { command: "deploy" | "teardown" | "env" | Operation; previewBranch: string }
   /** About production, or about no one target. */
-  | { command: Exclude<Command, "auto" | "deploy" | "teardown">; previewBranch: undefined }
+  | { command: Exclude<Command, "auto" | "init" | "deploy" | "teardown">; previewBranch: undefined }
 );
 
 export interface Skip {
@@ -50,12 +55,14 @@ export function chooseJob(input: JobInput): Job | Skip {
 function chooseWork(input: JobInput): Job | Skip {
   const command = input.command === "auto" ? chooseCommand(input) : input.command;
   if (typeof command !== "string") return command;
+  if (command === "members" && isUnmerged(input)) throw notOnPullRequest("`members` never runs", input.eventName);
   const distrust = findDistrust(input);
   if (distrust) return { skip: distrust };
 
   const { branch, commit, pr } = subjectOf(input);
   const isProduction = branch === input.productionBranch;
   if (command === "promote") return promotion(input);
+  if (isOperation(command)) return operation(command, input);
   if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
     return { ...promotion(input), command };
   if (command !== "deploy" && command !== "teardown" && command !== "env") {
@@ -135,6 +142,37 @@ function isMergeToProduction({ trigger, productionBranch }: JobInput): boolean {
   return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
 }
 
+export function isOperation(command: string): command is Operation {
+  return [...READS_APP, ...CHANGES_APP].some((name) => name === command);
+}
+
+/** The workflow that runs is the pull request's own, which nobody need have reviewed. */
+function isUnmerged({ eventName = "" }: JobInput): boolean {
+  return eventName.startsWith("pull_request") || eventName === "merge_group";
+}
+
+/** On the branch's preview, or on production from the production branch, which is where a schedule runs. */
+function operation(command: Operation, input: JobInput): Job {
+  const { trigger, productionBranch, eventName } = input;
+  const { branch = trigger.kind === "checkout" ? SCRATCH : undefined, commit, pr } = subjectOf(input);
+  if (trigger.kind !== "schedule" && (pr || branch !== productionBranch)) {
+    if (!branch || branch === productionBranch) throw notDeployable(command, branch);
+    return { command, previewBranch: branch, commit, pr };
+  }
+  if (isUnmerged(input) && CHANGES_APP.some((name) => name === command)) {
+    throw notOnPullRequest(`\`${command}\` never reaches production`, eventName);
+  }
+  return { command, previewBranch: undefined, commit, pr: undefined };
+}
+
+function notOnPullRequest(rule: string, eventName: string | undefined): BranchlineError {
+  return new BranchlineError("USAGE_ERROR", {
+    summary: `${rule} on a pull request's event.`,
+    why: `This run is on ${eventName}, so its inputs may not have been reviewed.`,
+    fix: "Run it on a push to the production branch, on `workflow_dispatch`, or from the CLI.",
+  });
+}
+
 function promotion(input: JobInput): Job & { previewBranch: undefined } {
   const { branch, commit, pr } = subjectOf(input);
   const job = { command: "promote", previewBranch: undefined, pr } as const;
@@ -157,9 +195,12 @@ function notPassed(eventName: string | undefined, conclusion: string): Branchlin
 }
 
 function notDeployable(command: string, branch: string | undefined): BranchlineError {
+  const forProduction = isOperation(command)
+    ? "For production, set `branch` to the production branch."
+    : "Production changes through `command: promote`.";
   return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
     summary: `\`${command}\` works on a branch's preview, and this run has none.`,
     why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
-    fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
+    fix: `Set \`branch\` or \`pr\` to the preview that you mean. ${forProduction}`,
   });
 }

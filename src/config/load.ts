@@ -7,9 +7,11 @@ import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } 
 import { type CiContext, readCiContext } from "./ci-context.js";
 import { withoutProductionKeys } from "./environment.js";
 import { type AppSpec, readApps } from "./inputs/apps.js";
-import type { Inputs, RawInputs } from "./inputs/definition.js";
-import { findUnavailable, NO_PLATFORM, type PlatformChoice } from "./inputs/platform.js";
+import { checkCombination } from "./inputs/combination.js";
+import type { Inputs } from "./inputs/definition.js";
+import { findUnavailable, type PlatformChoice } from "./inputs/platform.js";
 import type { CheckedInputs, Invocation } from "./invocation.js";
+import type { JobInput } from "./job.js";
 import { chooseJob, type Job, type Skip } from "./job.js";
 import { findTrigger } from "./trigger.js";
 
@@ -30,14 +32,18 @@ export interface JobRequest extends CheckedInputs {
   ci: CiContext;
 }
 
-export async function findJob(invocation: Invocation, checked: CheckedInputs): Promise<JobRequest | Skip> {
+export async function findJob(
+  invocation: Invocation,
+  checked: CheckedInputs,
+  command: JobInput["command"],
+): Promise<JobRequest | Skip> {
   const { inputs, choice } = checked;
   const problems = [...checked.problems];
   const specs = readApps(inputs, problems);
   const ci = await readCiContext(invocation, checked);
   try {
     const job = chooseJob({
-      command: inputs.command,
+      command,
       trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
       eventName: ci.workflow?.event.name,
       badConclusion: ci.workflow?.event.badConclusion,
@@ -60,9 +66,9 @@ export async function findJob(invocation: Invocation, checked: CheckedInputs): P
 export async function loadConfig(invocation: Invocation, request: JobRequest): Promise<Config> {
   const { inputs, choice, job, specs, ci } = request;
   const problems: Problems = {
-    USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
+    USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, { ...request, command: job.command })],
     ENV_INVALID: [],
-    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, inputs, specs) : [],
+    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, specs) : [],
   };
   const needs = needsOf(job, choice);
   const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
@@ -73,37 +79,12 @@ export async function loadConfig(invocation: Invocation, request: JobRequest): P
   return { ...ci, ...(choice as PlatformChoice), job, inputs, apps, environment, envFiles };
 }
 
-function checkCombination(raw: RawInputs, { inputs, choice, specs, job: { command } }: JobRequest): Problem[] {
-  const problems: Problem[] = choice || raw.platform?.trim() ? [] : [NO_PLATFORM];
-  if (inputs.purge && !raw["purge-token"]?.trim() && ["promote", "rollback", "purge"].includes(command)) {
-    problems.push({
-      message: "`purge` is set without `purge-token`.",
-      fix: "Set `purge-token` to the secret that the route expects.",
-    });
-  }
-  if (inputs.to && inputs.command !== "rollback") {
-    problems.push({
-      message: "`to` is set, but the command is not `rollback`.",
-      fix: "Set `command: rollback`, or remove `to`.",
-    });
-  }
-  if (
-    ["promote", "rollback"].includes(command) &&
-    specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout)
-  ) {
-    problems.push({
-      message: "`bake-time` is not shorter than `timeout`, so no production release could finish.",
-      fix: "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
-    });
-  }
-  return problems;
-}
-
 function needsOf({ command, previewBranch }: Job, choice: PlatformChoice | undefined): Needs {
   const deploys = command === "deploy" || command === "promote";
   const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
   return {
     role: deploys || command === "env" || command === "doctor" ? role : undefined,
+    settings: deploys ? role : undefined,
     source: deploys && choice?.platform.source === "upload",
   };
 }

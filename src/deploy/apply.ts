@@ -11,6 +11,7 @@ import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js"
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
 import { failed, finishRollout, refusalOf, skipped, stoodDown } from "./results.js";
 import { type RolloutResult, startRollout, switchTraffic, verify } from "./rollout.js";
+import { changedSettings, describeSettings } from "./settings.js";
 import type { StandDown } from "./stand-down.js";
 import {
   type Addresses,
@@ -62,13 +63,14 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
       standDown.begin();
       const health = context.checkHealth(current);
       health.compareWithLive();
+      health.judgeTraffic(context.target.host);
       // 2. Open the target.
       const addresses = await openTarget();
       // 3. Write the variables that differ.
       const declared = fillInVariables(context, app, addresses, "final");
       const { variables, variablesHash } = planWrite(context, current, declared);
       await writeVariables(context, app, variables);
-      // 4. Deploy.
+      // 4. Deploy, with the settings that differ.
       const started = await startRollout(() => deployApp(context, current, declared, variables));
       // 5. Verify.
       const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
@@ -76,6 +78,7 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
       const rollout = await switchTraffic(context, health, verified, lock);
       const url = current.url ?? addresses.get(app) ?? undefined;
       result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+      result.traffic = health.traffic?.report;
     }
   } catch (error) {
     result = failed(current, { error: toBranchlineError(error) });
@@ -111,7 +114,8 @@ function planAgain(context: DeployContext, planned: PlannedApp, current: Planned
 function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
   const { hash: contentHash, fingerprint } = content;
   const variables = [...plan.variables.write.managedNames];
-  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables };
+  const settings = changedSettings(plan)?.map(({ name }) => name);
+  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
 }
 
 function isSameLiveRelease(planned: PlannedApp, current: PlannedApp): boolean {
@@ -136,13 +140,14 @@ function deployApp(
   declared: Variables,
   written: VariablePlan,
 ): Promise<Rollout> {
+  for (const step of describeSettings(app.name, plan.settings)) reporter.info(step);
   reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
   return target.host.deploy({
     app,
     variables: declared,
     source: content.source,
     stamp: { commit, fingerprint: content.fingerprint },
-    mayFollow: written.isEmpty && plan.action === "deploy" && !app.inputs.force,
+    mayFollow: written.isEmpty && plan.settings.length === 0 && plan.action === "deploy" && !app.inputs.force,
     lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
   });
 }
@@ -164,5 +169,17 @@ async function finishDeploy(
       `The new variables of ${app.name} stay stored in production, and its next release will get them.`,
     );
   }
-  return { ...result, variables: changesOf(written), ...(result.outcome === outcome && { variablesHash }) };
+  const settings = rollout.state === "not-started" ? undefined : changedSettings(before.plan);
+  if (role === "production" && result.outcome !== outcome && settings) {
+    context.reporter.warn(`The new settings of ${app.name} may stay stored in production, for its next release.`);
+  }
+  const logsCommand =
+    result.error && result.deploymentId ? context.logsCommand(app, result.deploymentId, result.log?.kind) : undefined;
+  return {
+    ...result,
+    settings,
+    logsCommand,
+    variables: changesOf(written),
+    ...(result.outcome === outcome && { variablesHash }),
+  };
 }

@@ -2,6 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import type { Config } from "../config/load.js";
+import type { Workflow } from "../config/workflow.js";
 import { BranchlineError } from "../errors/error.js";
 import type { Commits } from "../github/commits.js";
 import type { Log } from "../system/log.js";
@@ -32,10 +33,11 @@ export async function checkProductionSource(setup: CheckoutSetup): Promise<void>
     return reporter.warn(describeUnchecked(job.commit));
   }
   if (!isSameCommit(checkout?.commit, job.commit)) {
-    const advice =
-      workflow?.event.name === "workflow_run"
-        ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
-        : "Run `actions/checkout` before this step, and leave its `ref` unset.";
+    const advice = adviseCheckout(
+      workflow,
+      job.commit,
+      "Run `actions/checkout` before this step, and leave its `ref` unset.",
+    );
     throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
       summary: `The checkout is not ${commit}, the commit to promote.`,
       why: checkout?.commit ? `It is ${shortCommit(checkout.commit)}.` : "There is no Git checkout at `path`.",
@@ -54,11 +56,7 @@ export async function findPreviewCommit(setup: CheckoutSetup, head: string | und
   const found = checkout ? checkout.commit : workflow?.commit;
   if (!readsCheckout(setup) || !commit || !found || isSameCommit(found, commit)) return commit;
   const mismatch = `The checkout is ${shortCommit(found)}, not the branch's head ${shortCommit(commit)}.`;
-  const ref =
-    workflow?.event.name === "workflow_run"
-      ? "the `ref` `github.event.workflow_run.head_sha`"
-      : "that commit as its `ref`";
-  const fix = `Give \`actions/checkout\` ${ref}.`;
+  const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
   const isUploaded = platform.source === "upload";
   const isPlainCheckout = found === workflow?.commit;
 
@@ -97,6 +95,13 @@ async function requireFreshTestMerge(
     why: `GitHub gave this run the test merge of another push, ${shortCommit(merge)}. A re-run gets the same one.`,
     fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
   });
+}
+
+function adviseCheckout(workflow: Workflow | undefined, commit: string, usual: string): string {
+  if (!workflow) return `Run \`git checkout ${shortCommit(commit)}\` first.`;
+  return workflow.event.name === "workflow_run"
+    ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+    : usual;
 }
 
 function describeUnchecked(commit: string): string {

@@ -37,8 +37,9 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = token !== undefined || isLocal(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
-  // Only where it is set, so that a release from before this input keeps its fingerprint.
-  const settings = [...SETTINGS.map((name) => app.inputs[name]), ...(app.inputs.type ? [app.inputs.type] : [])];
+  // Only where they are set, so that a release from before these inputs keeps its fingerprint.
+  const later = [app.inputs.type, app.serviceSettings && Object.entries(app.serviceSettings).sort()];
+  const settings = [...SETTINGS.map((name) => app.inputs[name]), ...later.filter(Boolean)];
   const keyedHash = (value: unknown): string =>
     createHmac("sha256", token ?? "")
       .update(JSON.stringify(value))
@@ -66,7 +67,7 @@ async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: Declare
   const source = await loadSource(request);
   // A platform that clones the repository gets whatever our checkout lacks.
   if (platform.source === "repository") return source.files.length > 0 ? source : undefined;
-  refuseGaps(source.gaps);
+  refuseGaps(source.gaps, workflow ? "workflow" : "terminal");
   if (source.linksOut.length > 0) {
     reporter.warn(`A symlink that leads out of the checkout is not deployed: ${listSome(source.linksOut)}.`);
   }
@@ -79,6 +80,6 @@ async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: Declare
   throw new BranchlineError("USAGE_ERROR", {
     summary: "There is nothing to deploy.",
     why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
-    fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
+    fix: `${workflow ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
   });
 }

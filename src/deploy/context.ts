@@ -5,6 +5,7 @@ import type { Heartbeat } from "../github/deployments/heartbeat.js";
 import type { PostStepState } from "../github/post-step-state.js";
 import type { Platform } from "../platforms/platform.js";
 import type { Reporter } from "../report/reporter.js";
+import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
 import type { Background } from "../system/promises.js";
 import type { CurrentState } from "./current-state.js";
@@ -16,6 +17,8 @@ export interface DeployContext {
   target: ResolvedTarget;
   /** Begins the judgement of one release. */
   checkHealth(current: CurrentState): HealthCheck;
+  /** What to type to read that release's log. */
+  logsCommand(app: ResolvedApp, release: string, kind: string | undefined): string;
   commits: Commits;
   reporter: Reporter;
   /** What a record says of the run that writes it. */

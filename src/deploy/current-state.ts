@@ -25,6 +25,7 @@ const NOTHING: AppState = {
   variables: new Map(),
   untouchedNames: undefined,
   managedNames: undefined,
+  serviceSettings: undefined,
   defect: undefined,
 };
 

@@ -17,6 +17,10 @@ export async function confirmUnchanged(
 ): Promise<AppResult | undefined> {
   const { app, url, plan } = current;
   if (plan.action !== "keep") return undefined;
+  if (lacksTrafficCheck(current)) {
+    reporter.info(`${app.name}: nothing has changed, but the live release has not passed its checks`);
+    return undefined;
+  }
   const health = checkHealth(current);
   if (!(await health.isStillHealthy())) {
     reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
@@ -26,6 +30,11 @@ export async function confirmUnchanged(
   if (smokeFailure) return failed(current, await explainFailure(reporter, app.name, smokeFailure));
   reporter.info(`${app.name}: unchanged`);
   return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+}
+
+/** Our probe cannot vouch for a release that failed on its visitors' requests, or whose run died while judging them. */
+function lacksTrafficCheck({ app, role, live, records }: PlannedApp): boolean {
+  return role === "production" && app.inputs["max-error-rate"] !== undefined && records.length > 0 && !live?.isHealthy;
 }
 
 /**
@@ -47,7 +56,12 @@ export async function findLossBySkip(
   const isSameSetup = records.some(
     ({ contentHash }) => contentHash && content.fingerprintOf(contentHash) === live.fingerprint,
   );
-  if (!isWatched || !isSameSetup || written.removed.length > 0 || hasSameVariables(current) === false) {
+  if (
+    !isWatched ||
+    !isSameSetup ||
+    written.removed.length + current.plan.settings.length > 0 ||
+    hasSameVariables(current) === false
+  ) {
     return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
   }
   if (defect) return `The live release will not do, since ${defect}.`;

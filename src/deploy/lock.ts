@@ -13,7 +13,7 @@ import type { StandDown } from "./stand-down.js";
 
 export type RecordDetails = Pick<
   RecordPayload,
-  "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "restores" | "replaces"
+  "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "settings" | "restores" | "replaces"
 >;
 
 export async function requestLock(

@@ -33,7 +33,13 @@ export async function redeployIfOutdated(
   // The release that a failure leaves live may be this run's first.
   const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
   const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
-  return { ...again, previousCommit: first.previousCommit, variables: first.variables ?? again.variables, ...changed };
+  return {
+    ...again,
+    previousCommit: first.previousCommit,
+    variables: first.variables ?? again.variables,
+    settings: first.settings ?? again.settings,
+    ...changed,
+  };
 }
 
 function mayBeOutdated(context: DeployContext, planned: PlannedApp, results: readonly AppResult[]): boolean {

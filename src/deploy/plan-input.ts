@@ -35,7 +35,15 @@ export async function makePlan(
   const { variablesHash } = planWrite(context, known, declared);
   const { fingerprint } = content;
   const { force, "env-prune": prune } = app.inputs;
-  const basics: PlanInput = { ...known, fingerprint, declared, variablesHash, prune, force };
+  const basics: PlanInput = {
+    ...known,
+    fingerprint,
+    declared,
+    declaredSettings: app.serviceSettings,
+    variablesHash,
+    prune,
+    force,
+  };
   const [newerCommit, rewrittenTo] = await Promise.all([
     commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
     commits.findRewrite(target.ref, known.commit),

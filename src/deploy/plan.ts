@@ -1,6 +1,8 @@
 // What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
 
 import type { DeploymentRecord } from "../github/deployments/record.js";
+import type { ServiceSettings, SettingChange } from "../platforms/service-settings.js";
+import { planSettings } from "../platforms/service-settings.js";
 import { isSameCommit, shortCommit } from "../system/text.js";
 import { planVariables, type VariablePlan, type Variables } from "../variables/plan.js";
 import type { CurrentState } from "./current-state.js";
@@ -12,6 +14,7 @@ export interface PlanInput extends Omit<CurrentState, "app" | "inspected" | "url
   declared: Variables;
   /** Of all the variables that a release would begin with, where that can be had. */
   variablesHash?: string;
+  declaredSettings?: ServiceSettings;
   prune: boolean;
   force: boolean;
   /** The runs that this one has just waited for. */
@@ -31,10 +34,14 @@ type Decision =
   | { action: "skip"; reason: string }
   | { action: "refuse"; failedBefore: DeploymentRecord };
 
-export type AppPlan = Decision & { variables: VariablePlan };
+export type AppPlan = Decision & { variables: VariablePlan; settings: SettingChange[] };
 
 export function planApp(input: PlanInput): AppPlan {
-  return { ...decide(input), variables: planVariablesOf(input) };
+  return {
+    ...decide(input),
+    variables: planVariablesOf(input),
+    settings: planSettings(input.declaredSettings, input.serviceSettings),
+  };
 }
 
 function decide(input: PlanInput): Decision {
@@ -109,13 +116,20 @@ function isUpToDate(input: PlanInput): boolean {
 function isKept(input: PlanInput): boolean {
   const { commit, fingerprint, live, defect, variables, records } = input;
   if (!live || defect || live.fingerprint !== fingerprint || isForced(input)) return false;
-  if (hasSameVariables(input) === false) return false;
+  if (hasSameVariables(input) === false || lacksSettings(input)) return false;
   const { isEmpty, added, removed, changed } = planVariablesOf(input);
   if (isEmpty) return true;
   // Any other value that cannot be read counts as changed, unless this is another event for the release that wrote it.
   const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
   const lastEnded = records.find(({ state }) => state !== "open");
   return isOnlyUnreadable && isSameCommit(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);
+}
+
+/** A setting takes effect with a release, so one that a failed run wrote is stored and yet not live. */
+function lacksSettings({ declaredSettings, serviceSettings, records }: PlanInput): boolean {
+  const isUnreleased =
+    declaredSettings !== undefined && records.some(({ state, settings }) => state !== "healthy" && settings);
+  return isUnreleased || planSettings(declaredSettings, serviceSettings).length > 0;
 }
 
 /** `force` is spent once another event of the same commit has just deployed it. */

@@ -1,10 +1,14 @@
 // Joins what the platform knows of an app's releases with what our records say. The records only point.
+
 import type { DeploymentRecord } from "../github/deployments/record.js";
 import type { PastRelease, Release } from "../platforms/target.js";
+import { isSameCommit } from "../system/text.js";
 
 export interface KnownRelease extends PastRelease {
   /** What our own checks found. Absent when we have no record of it. */
   isHealthy?: boolean;
+  /** The platform is sure of it, where `wasLive` is false also when nobody can tell. */
+  wasNeverLive?: boolean;
   /** Every commit that it has stood for, newest first: one that changes nothing keeps the release. */
   commits: string[];
 }
@@ -26,6 +30,7 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
   const wasVerified = healthy.length > 0 || restoredOf !== undefined;
   const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
   const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+  const wasLive = release.wasLive || wasVerified || replaced !== undefined;
   const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
   return {
     ...release,
@@ -34,7 +39,8 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
     fingerprint: release.fingerprint ?? first?.fingerprint,
     image: first?.image ?? release.image,
     isHealthy: wasVerified || (wasDoubted ? false : undefined),
-    wasLive: release.wasLive || wasVerified || replaced !== undefined,
+    wasLive,
+    wasNeverLive: release.wasLive === false && !wasLive,
     restores: restores === release.id ? undefined : restores,
   };
 }
@@ -59,6 +65,14 @@ export class ReleaseHistory {
 
   find(id: string | undefined): KnownRelease | undefined {
     return this.releases.find((release) => release.id === id);
+  }
+
+  /** By id, or else by commit. Of a commit's several releases, one that worked. */
+  findNamed(name: string): KnownRelease | undefined {
+    const ofCommit = this.releases.filter(({ commits }) =>
+      commits.some((commit) => isSameCommit(commit, name.toLowerCase())),
+    );
+    return this.find(name) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
   }
 
   /** The release that a rollback's copy stands for. */

@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import type { Inputs } from "../config/inputs/definition.js";
 import { toBranchlineError } from "../errors/error.js";
 import type { AppIntent, ProductionTarget } from "../platforms/target.js";
-import { type AppResult, type CommandResult, planned, summarize, withFacts } from "../report/result.js";
+import { type AppResult, type CommandResult, combine, planned, summarize, withFacts } from "../report/result.js";
 import { needs } from "../resolve/apps.js";
 import { inOrder, once } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
@@ -17,6 +17,7 @@ import { redeployIfOutdated } from "./outdated.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, refusalOf, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback/apply.js";
+import { changedSettings, describeSettings, findDnsRecords } from "./settings.js";
 import { StandDown } from "./stand-down.js";
 import {
   type Addresses,
@@ -122,7 +123,8 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const final = results.some(({ error }) => error)
     ? results
     : await inOrder(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
-  return { ...summarize(await undoIfHalfway(context, apps, final)), notes };
+  const settled = await undoIfHalfway(context, apps, final);
+  return combine({ ...summarize(settled), notes }, await findDnsRecords(context, settled));
 }
 
 /** A green row would otherwise hide that the address shows an error. */
@@ -142,11 +144,16 @@ async function describePlan(
     ...untouched(app, outcomes[plan.action]),
     reason: plan.action === "skip" ? plan.reason : undefined,
     variables: changesOf(plan.variables),
+    settings: plan.action === "deploy" ? changedSettings(plan) : undefined,
     previousCommit: previousCommitOf(app),
   }));
   const deploys = apps
     .filter(({ plan }) => plan.action === "deploy")
-    .flatMap(({ app, plan }) => [...describeChanges(app.name, plan.variables), `Deploy ${app.name} to ${targetName}`]);
+    .flatMap(({ app, plan }) => [
+      ...describeChanges(app.name, plan.variables),
+      ...describeSettings(app.name, plan.settings),
+      `Deploy ${app.name} to ${targetName}`,
+    ]);
   return withFacts({ apps: results }, async () => {
     if (deploys.length === 0) return planned(["Deploy nothing"]);
     const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];

@@ -11,7 +11,7 @@ import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
 import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
-import { exit, readEnvironment, readProcess } from "./process.js";
+import { exit, readEnvironment, readProcess, writeTo } from "./process.js";
 import { getInput, print, saveState, sendCommand, setOutput } from "./runner.js";
 import { STATE_NAME } from "./saved-state.js";
 import { openReporter } from "./step.js";
@@ -25,6 +25,7 @@ export async function action(scriptUrl: string): Promise<void> {
     rawInputs: readRawInputs(),
     workspace: realPath(environment.GITHUB_WORKSPACE || process.cwd()),
     reporter,
+    output: (text) => writeTo(process.stdout, text),
     saveForPostStep: (state) => saveState(STATE_NAME, packState(state)),
   });
 

@@ -40,8 +40,11 @@ function listenForCancellation(): AbortSignal {
 
 /** Work that a failure left behind, such as hashing, must not keep the process alive. */
 export async function exit(code: number): Promise<never> {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((flushed) => stream.write("", flushed))),
-  );
+  await Promise.all([process.stdout, process.stderr].map((stream) => writeTo(stream, "")));
   process.exit(code);
+}
+
+/** Waits until the stream has taken the text, so that a slow reader holds the writer back. False if it has gone. */
+export function writeTo(stream: NodeJS.WritableStream, text: string): Promise<boolean> {
+  return new Promise((resolve) => stream.write(text, (error) => resolve(!error)));
 }

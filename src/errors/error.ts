@@ -113,6 +113,11 @@ export interface Problem {
   fix: string;
 }
 
+/** The problems of the rules that are broken. */
+export function problems(rules: [isBroken: unknown, message: string, fix: string][]): Problem[] {
+  return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}
+
 /** Throws every problem at once, so that nobody has to mend them one run at a time. */
 export function refuse(code: ErrorCode, subject: string, problems: readonly Problem[]): void {
   if (problems.length === 0) return;

@@ -25,6 +25,8 @@ export interface HttpRequest {
   pausesDeadline?: boolean;
   /** How long the other side may stay silent, for calls known to be slow. */
   timeoutMs?: number;
+  /** Takes a success's body as it comes, in place of `text`. It is called anew for each attempt. */
+  consume?(body: Readable): Promise<void>;
 }
 
 export interface HttpReply {
@@ -34,6 +36,9 @@ export interface HttpReply {
   cookies?: string[];
   text: string;
 }
+
+/** By this a platform's log tells our probes from visitors. */
+export const USER_AGENT = "branchline";
 
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
@@ -81,6 +86,7 @@ export class Http {
   /** One attempt, with no retry and no redirect. */
   async once(request: HttpRequest): Promise<HttpReply> {
     const { body, ...head } = await this.send(request);
+    if (request.consume && isSuccess(head)) return request.consume(body).then(() => ({ ...head, text: "" }));
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of body) {
@@ -112,7 +118,7 @@ export class Http {
     const url = new URL(request.url);
     const reply = await exchange(url, {
       method: request.method,
-      headers: { "user-agent": "branchline", ...request.headers },
+      headers: { "user-agent": USER_AGENT, ...request.headers },
       body: typeof request.body === "function" ? request.body() : request.body,
       agent: this.route(url),
       signal: currentSignal(),

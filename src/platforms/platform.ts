@@ -3,11 +3,9 @@ import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
+import type { Feature, Profile } from "./features.js";
 import type { AppIntent, PreviewTarget, ProductionTarget, Release, Removal } from "./target.js";
-
-/** Inputs and commands that not every platform can honour. */
-export type Feature =
-  "worker" | "image" | "region" | "database" | "backup" | "production-environment" | "base-environment" | "connect";
+import type { PlatformWorkspace } from "./workspace.js";
 
 /** What is known of a platform before any request is made. */
 export interface Platform {
@@ -29,6 +27,9 @@ export interface Platform {
   removalsAtOnce?: number;
   /** For each feature that it lacks, the way to do without: shown as the fix. */
   unavailable: Partial<Record<Feature, string>>;
+  profile: Profile;
+  /** For `init`: the files that show a repository to be meant for it, and what a workflow for it needs. */
+  setUp: { files: readonly string[]; needsBun?: boolean; chargesForPreviews?: boolean };
   /** Variables that a deploy may write besides those that are declared. */
   derivedVariables?: readonly string[];
   /** The platform's own way to write `{{service.VARIABLE}}`, if it has references. */
@@ -103,6 +104,8 @@ export interface Account {
   /** Two runs that call this at once end with the same project. */
   createProject(name: string): Promise<Project>;
   openProject(project: Project): ProjectHost;
+  /** The project's workspace. Without a project, the only one that the token reaches. */
+  openWorkspace?(project: Project | undefined): Promise<PlatformWorkspace>;
   /** For `doctor`: the token's kind, workspace and reach. Throws if the token is dead. */
   check(): Promise<Finding[]>;
 }

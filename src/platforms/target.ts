@@ -1,5 +1,7 @@
 import type { Source } from "../source/source.js";
 import type { Variables, VariableWrite } from "../variables/plan.js";
+import type { AppOperations, DnsRecord } from "./operations.js";
+import type { ServiceSettings } from "./service-settings.js";
 
 export type Role = "preview" | "production";
 
@@ -26,6 +28,8 @@ export interface App {
   /** Absolute. */
   folder: string;
   settings: AppSettings;
+  /** Absent when none are declared for this target. */
+  serviceSettings?: ServiceSettings;
   /** The names of the variables that are declared for it. */
   declaredNames?: readonly string[];
 }
@@ -53,6 +57,10 @@ export interface PastRelease extends Release {
   restores?: string;
   /** Its image, for platforms that roll back by deploying one again. */
   image?: string;
+  /** It had the traffic last and runs no more: it is paused, or has crashed. */
+  isStopped?: boolean;
+  /** `restore` is known to refuse it, since too little of it is kept. */
+  isGone?: boolean;
 }
 
 export interface AppAddress {
@@ -81,6 +89,8 @@ export interface AppState extends AppAddress {
   untouchedNames?: readonly string[];
   /** The names that we wrote earlier, where the platform keeps that list for us. */
   managedNames?: readonly string[];
+  /** For an app with `serviceSettings`: the values that it has of those, or will start with. */
+  serviceSettings?: ServiceSettings;
   /** Why the live release needs deploying again though nothing has changed: "it runs without its volume". */
   defect?: string;
 }
@@ -102,7 +112,7 @@ export interface Preflight {
 
 export interface DeployRequest extends AppIntent {
   stamp: Stamp;
-  /** No variable was just written, so a deployment of this commit that is already under way serves as well. */
+  /** No variable or setting has changed, so a deployment of this commit that is already under way serves as well. */
   mayFollow: boolean;
   /** The last release on record as healthy, which a rollback may want. A run that died can have left another live. */
   lastHealthyId?: string;
@@ -165,12 +175,17 @@ interface TargetBase {
   open(intents: readonly AppIntent[]): Promise<(string | undefined)[]>;
   /** Writes in one batch where it can, and triggers no deploy. */
   writeVariables(app: App, write: VariableWrite): Promise<void>;
-  /** Starts exactly one deployment. An error that is not `unclear` means that none was started. */
+  /**
+   * Writes the settings that differ, and starts exactly one deployment.
+   * An error that is not `unclear` means that none was started.
+   */
   deploy(request: DeployRequest): Promise<Rollout>;
   /** Newest first, as far back as is useful. */
   history(app: App): Promise<PastRelease[]>;
   /** Starts bringing back an earlier release. Throws `ROLLBACK_UNAVAILABLE` or `FEATURE_UNAVAILABLE` if it cannot. */
   restore(app: App, release: PastRelease): Promise<Rollout>;
+  /** Reads only. For an app that has a history here. */
+  operate(app: App): Promise<AppOperations>;
 }
 
 /** The parts of a preview, each named by its kind: "environment x". */
@@ -182,6 +197,8 @@ export interface Removal {
 
 export interface PreviewTarget extends TargetBase {
   role: "preview";
+  /** The apps that it holds, where the project lists only production's. */
+  listAppNames?(): Promise<string[]>;
   /** Whether there is anything of ours to remove. */
   exists(): Promise<boolean>;
   /** Removes what bears our mark, and sees that it is gone. */
@@ -194,6 +211,8 @@ export interface ProductionTarget extends TargetBase {
   checkBackup?(): Promise<string[]>;
   /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */
   backUp?(label: string): Promise<string[]>;
+  /** Reads only. The records that the app's custom domain still lacks. Throws if the app does not have it. */
+  missingDnsRecords?(app: App, domain: string): Promise<DnsRecord[]>;
 }
 
 export type Target = PreviewTarget | ProductionTarget;

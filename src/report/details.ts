@@ -2,10 +2,11 @@ import { listSome, plural } from "../system/text.js";
 import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
 import { CUT } from "./plain.js";
 import type { AppReport, ErrorReport } from "./schema.js";
-import { logTitle, pendingSentence, variableChanges } from "./status.js";
+import { describeLogsCommand, logTitle, pendingSentence, remarksOn, variableChanges } from "./status.js";
 
 /** What is said of an app below the table, in the comment and in the job summary alike. */
-export interface Detail extends Pick<AppReport, "reason" | "error" | "log" | "variables"> {
+export interface Detail
+  extends Pick<AppReport, "reason" | "error" | "log" | "variables" | "settings" | "traffic" | "logsCommand"> {
   /** Markdown. */
   label: string;
   notes?: readonly string[];
@@ -21,7 +22,15 @@ export function renderDetails(apps: readonly Detail[]): string {
     ...failures(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
     // Indented as a list, they would seem to be the contents of the folded log above.
-    paragraphs(remarks(apps, (app) => [app.reason ?? "", ...(app.notes ?? []), pendingSentence(app.pending)])),
+    paragraphs(
+      remarks(apps, (app) => [
+        app.reason ?? "",
+        app.logsCommand ? describeLogsCommand(app.logsCommand) : "",
+        ...remarksOn(app),
+        ...(app.notes ?? []),
+        pendingSentence(app.pending),
+      ]),
+    ),
     folded(`⚠️ ${plural(warnings.length, "warning")}`, bullets(warnings)),
     variables(apps),
   );

@@ -6,7 +6,7 @@ import { publishable, type Secrets } from "../variables/secrets.js";
 import type { Reporter } from "./reporter.js";
 import type { AppResult, CommandResult } from "./result.js";
 import type { AppReport, Envelope, ErrorReport } from "./schema.js";
-import { worstOf } from "./status.js";
+import { describeLogsCommand, worstOf } from "./status.js";
 
 /** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
 const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
@@ -29,7 +29,10 @@ export function toEnvelope(ended: CommandResult, { secrets, warnings, errorDocs 
     },
     error: error ? toErrorReport(error, errorDocs) : null,
     warnings: [...warnings],
-    nextSteps,
+    nextSteps: [
+      ...apps.flatMap(({ logsCommand }) => (logsCommand ? describeLogsCommand(logsCommand) : [])),
+      ...nextSteps,
+    ],
   };
   return redactFreeText(envelope, secrets);
 }

@@ -62,7 +62,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
     case "skipped":
       return of("skipped", `${subject} skipped`);
     case "planned":
-      return { icon: "📋", words: "Dry run: nothing was changed" };
+      return { icon: "📋", words: command === "init" ? "Nothing was written" : "Dry run: nothing was changed" };
     case "ok":
       return of("ready", done);
     case "unchanged":
@@ -81,7 +81,9 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
 
 /** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 export function runLead({ ok, command, production, result }: Envelope): string[] {
-  const aimedAtProduction = result.target?.role === "production" || command === "promote" || command === "rollback";
+  const onlyLooks = ["logs", "metrics", "releases"].includes(command);
+  const aimedAtProduction =
+    (result.target?.role === "production" && !onlyLooks) || command === "promote" || command === "rollback";
   const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
   const problems = result.findings?.filter((finding) => finding.level === "problem").length;
   return [

@@ -9,7 +9,7 @@ const REMEMBERED_PROGRESS = 200;
 /** Silence looks like a hang, and some CIs end a job for it. */
 const LONGEST_SILENCE_MS = 20_000;
 
-export type LineKind = "info" | "relay" | "progress" | "warning";
+export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning";
 
 export interface AppProgress {
   result: AppResult;
@@ -67,7 +67,7 @@ export class Reporter extends EventEmitter<Events> implements Log {
   async group<T>(title: string, work: () => Promise<T>): Promise<T> {
     this.emit("groupStart", publishable(title, this.secrets));
     const startedAt = Date.now();
-    const beat = (): void => this.say(`Still at work after ${formatDuration(Date.now() - startedAt)}`, "progress");
+    const beat = (): void => this.say(`Still at work after ${formatDuration(Date.now() - startedAt)}`, "heartbeat");
     const heartbeat = setInterval(beat, LONGEST_SILENCE_MS).unref();
     this.heartbeat = heartbeat;
     try {

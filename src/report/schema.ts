@@ -1,6 +1,9 @@
 import type { Domain, ErrorCode } from "../errors/error.js";
+import type { DnsRecord, LogKind, LogLine, RequestCounts } from "../platforms/operations.js";
 import type { Finding } from "../platforms/platform.js";
+import type { SettingChange } from "../platforms/service-settings.js";
 import type { Role } from "../platforms/target.js";
+import type { Member, MemberRole } from "../platforms/workspace.js";
 import type { Command } from "./commands.js";
 
 export type Outcome =
@@ -28,6 +31,17 @@ export interface VariableChanges {
   kept: string[];
 }
 
+/** How visitors' requests fared during `bake-time`. */
+export interface TrafficReport {
+  verdict: "pass" | "fail" | "inconclusive";
+  why: string;
+  /** `max-error-rate`, as a fraction. */
+  limit: number;
+  /** Each is absent where there are no figures. */
+  before?: RequestCounts;
+  after?: RequestCounts;
+}
+
 export interface AppReport {
   name: string;
   outcome: Outcome;
@@ -42,6 +56,11 @@ export interface AppReport {
   logsUrl?: string;
   durationMs?: number;
   variables?: VariableChanges;
+  /** Those that differed. */
+  settings?: SettingChange[];
+  traffic?: TrafficReport;
+  /** After a failure: the command that shows more of the log. */
+  logsCommand?: string;
   /** What happened to this app in production. */
   production?: ProductionState;
   error?: ErrorReport;
@@ -64,6 +83,58 @@ export interface LiveApp {
   failed?: true;
 }
 
+/** Equal steps from `from` to `to`. A step with no figure is null. */
+export type Series = (number | null)[];
+
+export interface Gauge {
+  latest: number;
+  peak: number;
+  series: Series;
+}
+
+/** One app's, for `metrics`. What the platform has no figures for is absent. */
+export interface MetricsReport {
+  app: string;
+  /** ISO 8601. */
+  from: string;
+  to: string;
+  cpu?: Gauge;
+  memoryMb?: Gauge & { limit?: number };
+  requests?: { total: number; series: Series };
+  /** As fractions. */
+  errorRate?: { overall: number; series: Series };
+  latencyP95Ms?: Gauge;
+}
+
+export interface ReleaseReport {
+  app: string;
+  deploymentId: string;
+  commit?: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** `stopped` is paused or crashed. `never-live` may still be on its way. */
+  state: "live" | "stopped" | "replaced" | "rolled-back" | "failed" | "never-live" | "unknown";
+  /** Whether `rollback` takes it in `to`, without `force`. */
+  canRollBackTo: boolean;
+  /** The release whose build it runs, after a rollback or a restart. */
+  restores?: string;
+}
+
+export interface LogsReport {
+  kind: LogKind;
+  releases: { app: string; deploymentId: string }[];
+  /** How many lines were shown. `lines` holds the last of them. */
+  count: number;
+  lines: (LogLine & { app: string })[];
+}
+
+export interface MemberChange {
+  email: string;
+  action: "invite" | "change" | "remove";
+  from?: MemberRole;
+  to?: MemberRole;
+}
+
 export interface Result {
   platform?: string;
   /** A project that a dry run would create has no id. */
@@ -82,13 +153,23 @@ export interface Result {
   /** Previews that a sweep left, with the reason. */
   kept?: { name: string; reason: string }[];
   live?: LiveApp[];
-  /** For `status`: previews that exist and serve nothing. */
-  idle?: { target: string; branch?: string }[];
+  /** For `status`: previews that exist and serve nothing, and production's apps that are paused or have crashed. */
+  idle?: { target: string; branch?: string; app?: string }[];
   /** Apps that serve `commit`, while their branch is at `head`. */
   behind?: { app: string; commit: string; head: string }[];
   /** After a failed promote that held several merges: those that production lacks, newest first. */
   notLive?: { commit: string; pr?: number }[];
   findings?: Finding[];
+  /** Those that a custom domain still lacks. */
+  dnsRecords?: DnsRecord[];
+  logs?: LogsReport;
+  metrics?: MetricsReport[];
+  releases?: ReleaseReport[];
+  members?: Pick<Member, "email" | "name" | "role">[];
+  /** Those that were made, even if a later one failed. In a dry run, those that would be. */
+  memberChanges?: MemberChange[];
+  /** For `init`. */
+  workflow?: { path: string; text: string; isWritten: boolean };
 }
 
 /** What every run ends in: the `result` output, and what `--json` prints. Already redacted. */

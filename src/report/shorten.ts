@@ -38,6 +38,9 @@ export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, lev
     url: address(app.url),
     logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
     variables: level.variables ? app.variables : undefined,
+    settings: level.variables ? app.settings : undefined,
+    traffic: level.prose > 0 ? app.traffic : undefined,
+    logsCommand: level.logsUrl ? app.logsCommand : undefined,
     log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
     error: error && {
       ...error,

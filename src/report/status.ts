@@ -1,10 +1,12 @@
 import type { ErrorCode } from "../errors/error.js";
+import type { RequestCounts } from "../platforms/operations.js";
+import type { SettingChange } from "../platforms/service-settings.js";
 import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
-import { isSameCommit, plural, shortCommit } from "../system/text.js";
+import { formatPercent, isSameCommit, plural, shortCommit } from "../system/text.js";
 import type { Row, RowState } from "./comment/row.js";
 import { rowStateOf, STATES } from "./comment/row.js";
-import type { AppReport, ProductionState, VariableChanges } from "./schema.js";
+import type { AppReport, ProductionState, TrafficReport, VariableChanges } from "./schema.js";
 
 /** The words are prose with `backticks`, still to be made safe for the place that shows them. */
 export interface Status {
@@ -101,4 +103,28 @@ function describeProduction(production: ProductionState, served: string | undefi
     unknown: { what: "state of production unknown", beforeCommit: ", last seen serving" },
   }[production];
   return served ? `${what}${beforeCommit} ${served}` : what;
+}
+
+export function describeSetting({ name, from, to }: SettingChange): string {
+  return `${name} ${from === undefined ? "" : `from \`${from}\` `}to \`${to}\``;
+}
+
+/** Sentences on an app's traffic and settings. */
+export function remarksOn({ traffic, settings = [] }: Pick<AppReport, "traffic" | "settings">): string[] {
+  return [
+    ...(traffic ? [describeTraffic(traffic)] : []),
+    ...(settings.length > 0 ? [`Settings: ${settings.map(describeSetting).join(", ")}.`] : []),
+  ];
+}
+
+export function describeTraffic({ verdict, why, before, after }: TrafficReport): string {
+  const figures = (counts: RequestCounts | undefined): string => {
+    if (!counts?.requests) return counts ? "no requests" : "no figures";
+    return `${counts.errors} of ${plural(counts.requests, "request")} failed (${formatPercent(counts.errors / counts.requests)})`;
+  };
+  return `Traffic check: ${verdict}. ${why} Before: ${figures(before)}. After: ${figures(after)}.`;
+}
+
+export function describeLogsCommand(command: string): string {
+  return `For more of the log, run \`${command}\`.`;
 }

@@ -9,6 +9,7 @@ import { oneLine } from "./plain.js";
 import type { AppReport, Envelope, LiveApp } from "./schema.js";
 import { DETAIL_LEVELS, type DetailLevel, shortenApp } from "./shorten.js";
 import { liveAddress, statusOfApp } from "./status.js";
+import { describeIdle, tablesOf } from "./tables.js";
 
 /** The runner drops the whole of a summary that is over 1 MiB, and its masking can make ours a little longer. */
 const MOST_BYTES = 1_000_000;
@@ -36,10 +37,16 @@ function render(envelope: Envelope, level: DetailLevel): string {
     error && renderError(error),
     renderDetails(apps.map(detailOf)),
     table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
+    ...tablesOf(result).map(({ headings, rows }) =>
+      table(
+        headings.map(text),
+        rows.map((cells) => cells.map(text)),
+      ),
+    ),
     table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),
     section(
       "Serving nothing",
-      result.idle?.map(({ target, branch }) => code(branch ?? target)),
+      result.idle?.map((idle) => code(describeIdle(idle))),
     ),
     section("Plan", result.plan?.map(text)),
     section("Removed", result.removed?.map(text)),
@@ -55,9 +62,10 @@ function render(envelope: Envelope, level: DetailLevel): string {
   return `${summary}\n`;
 }
 
-/** A dry run has changed no variable, and its plan names them. */
+/** A dry run has changed nothing, and its plan names it all. The next steps have the command for the log. */
 function detailOf(app: AppReport): Detail {
-  return { ...app, label: name(app.name), variables: app.outcome === "planned" ? undefined : app.variables };
+  const unwritten = app.outcome === "planned" && { variables: undefined, settings: undefined };
+  return { ...app, label: name(app.name), logsCommand: undefined, ...unwritten };
 }
 
 function appTable(apps: readonly AppReport[], { result }: Envelope): string {

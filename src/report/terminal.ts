@@ -8,7 +8,8 @@ import { rowStateOf } from "./comment/row.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { oneLine, webAddress } from "./plain.js";
 import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
-import { liveAddress, logTitle, statusOfApp, variableChanges } from "./status.js";
+import { liveAddress, logTitle, remarksOn, statusOfApp, variableChanges } from "./status.js";
+import { describeIdle, tablesOf } from "./tables.js";
 
 type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
 type Paint = (style: Style, text: string) => string;
@@ -40,11 +41,14 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
       paint,
     ),
     columns(result.live?.map(liveCells) ?? [], paint),
-    findings(result.findings ?? [], paint, hang),
-    list(
-      "Serving nothing",
-      result.idle?.map(({ target, branch }) => branch ?? target),
+    ...tablesOf(result).map(({ headings, rows }) =>
+      columns(
+        [headings.map((heading): Cell => [heading, "bold"]), ...rows.map((cells) => cells.map((cell): Cell => [cell]))],
+        paint,
+      ),
     ),
+    findings(result.findings ?? [], paint, hang),
+    list("Serving nothing", result.idle?.map(describeIdle)),
     list("Plan", result.plan),
     list("Variables", result.apps.flatMap(variableLines)),
     list("Removed", result.removed),
@@ -108,7 +112,8 @@ function variableLines(app: AppReport): string[] {
 }
 
 function reasonLines(app: AppReport): string[] {
-  return app.reason ? [`${app.name}: ${app.reason}`] : [];
+  const remarks = [...(app.reason ? [app.reason] : []), ...(app.outcome === "planned" ? [] : remarksOn(app))];
+  return remarks.map((remark) => `${app.name}: ${remark}`);
 }
 
 function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): string[] {

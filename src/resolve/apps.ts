@@ -4,7 +4,7 @@ import type { Config } from "../config/load.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
 import type { AppSummary, ProjectHost } from "../platforms/platform.js";
-import type { App } from "../platforms/target.js";
+import type { App, Target } from "../platforms/target.js";
 import { readPackage } from "../source/package.js";
 import { unscoped } from "./project.js";
 
@@ -112,4 +112,19 @@ export async function resolveAllApps(search: AppSearch, host: ProjectHost): Prom
   if (!unnamed) return resolveApps(search, host);
   const known = (await host.listApps()).filter((app) => !app.isDatabase);
   return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
+}
+
+/** For commands that read a running app: those that `app`, `apps` or `path` pick, or else all that the target may hold. */
+export async function resolveAppsToLookAt(
+  search: AppSearch,
+  host: ProjectHost,
+  target: Target,
+): Promise<ResolvedApp[]> {
+  const [unnamed] = search.apps.filter(({ inputs }) => inputs.app === undefined);
+  if (!unnamed || unnamed.folder !== search.repository.root) return resolveApps(search, host);
+  const own = target.role === "preview" ? await target.listAppNames?.() : undefined;
+  const all =
+    own?.map((name) => ({ ...unnamed, id: undefined, name, settings: settingsOf(unnamed) })) ??
+    (await resolveAllApps(search, host));
+  return all.length > 0 ? all : resolveApps(search, host);
 }

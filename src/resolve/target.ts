@@ -3,11 +3,11 @@ import type { BranchRef } from "../github/commits.js";
 import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
 import { DeploymentHistory } from "../github/deployments/history.js";
 import { productionKey } from "../github/deployments/record.js";
-import type { Project } from "../platforms/platform.js";
+import type { Project, ProjectHost } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import type { App, Target } from "../platforms/target.js";
 import type { Log } from "../system/log.js";
-import { type AppSearch, type ResolvedApp, type resolveAllApps, resolveApps } from "./apps.js";
+import { type AppSearch, type ResolvedApp, resolveApps } from "./apps.js";
 import type { ResolvedProject } from "./project.js";
 
 /** One target with its apps and records. It is resolved once and passed on, so a preview run never holds production. */
@@ -21,6 +21,8 @@ export interface ResolvedTarget {
   history: DeploymentHistory;
 }
 
+export type AppResolver = (search: AppSearch, project: ProjectHost, target: Target) => Promise<ResolvedApp[]>;
+
 export type HistorySource = Pick<Config, "platform" | "github"> & { reporter: Log };
 
 export async function resolveTarget(
@@ -29,7 +31,7 @@ export async function resolveTarget(
     Pick<Config, "job" | "inputs" | "productionBranch"> & { earlierRuns: EarlierRuns },
   project: ResolvedProject,
   host: Target,
-  resolve: typeof resolveAllApps = resolveApps,
+  resolve: AppResolver = resolveApps,
 ): Promise<ResolvedTarget> {
   const { previewBranch, pr, commit, followsBranch } = source.job;
   const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number, followsBranch };
@@ -37,7 +39,7 @@ export async function resolveTarget(
     host.role === "preview"
       ? previewKey(project.repositoryKey, ref.branch)
       : productionKey(source.inputs["production-environment"]);
-  const apps = await resolve(source, project.host);
+  const apps = await resolve(source, project.host, host);
   return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
 }
 

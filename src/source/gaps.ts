@@ -2,24 +2,30 @@ import { refuse } from "../errors/error.js";
 import { listSome } from "../system/text.js";
 import type { Gap } from "./source.js";
 
-const EXPLANATIONS: Record<Gap["cause"], { lacks: string; fix: string }> = {
+/** Where the checkout was made. */
+type Place = "workflow" | "terminal";
+
+const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | Place, string>> = {
   lfs: {
     lacks: "only a Git LFS pointer in place of",
-    fix: "Give `actions/checkout` the option `lfs: true`, or run `git lfs pull`.",
+    workflow: "Give `actions/checkout` the option `lfs: true`.",
+    terminal: "Run `git lfs pull`.",
   },
   submodule: {
     lacks: "none of the files of the submodule",
-    fix: "Give `actions/checkout` the option `submodules: recursive`, or run `git submodule update --init --recursive`.",
+    workflow: "Give `actions/checkout` the option `submodules: recursive`.",
+    terminal: "Run `git submodule update --init --recursive`.",
   },
   sparse: {
     lacks: "been made sparse, and lacks",
-    fix: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+    workflow: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+    terminal: "Add that with `git sparse-checkout add`, or run `git sparse-checkout disable`.",
   },
 };
 
 /** What is deployed under a commit's name must be that commit, whole. */
-export function refuseGaps(gaps: readonly Gap[]): void {
-  const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, fix }]) => {
+export function refuseGaps(gaps: readonly Gap[], place: Place): void {
+  const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, [place]: fix }]) => {
     const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
     return paths.size > 0 ? { message: `The checkout has ${lacks} ${listSome([...paths])}.`, fix } : [];
   });

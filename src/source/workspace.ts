@@ -22,12 +22,16 @@ export interface Workspace {
 /** The nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
 export async function findWorkspace(tree: Tree, appPath: string): Promise<Workspace | undefined> {
   for (const folder of foldersAbove(appPath)) {
-    const written = (await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? [];
-    const globs = new Globs(written.map((glob) => glob.replaceAll("\\", "/")));
+    const globs = await readMemberGlobs(tree, folder);
     const app = globs.matches(below(folder, appPath)) && (await tree.packageIn(appPath));
     if (app) return { folder, members: (await findMembers(tree, folder, globs)).set(appPath, app) };
   }
   return undefined;
+}
+
+/** The members of the workspace at the tree's root. Empty if it is none. */
+export async function listMembers(tree: Tree): Promise<Workspace["members"]> {
+  return findMembers(tree, "", await readMemberGlobs(tree, ""));
 }
 
 /** The checkout's packages that the one in `folder` depends on, directly or not: each after those that it needs. */
@@ -77,6 +81,11 @@ async function findMembers(tree: Tree, folder: string, globs: Globs): Promise<Ma
   const members = new Map<string, PackageJson | undefined>();
   for (const path of folders) members.set(path, await tree.packageIn(path));
   return members;
+}
+
+async function readMemberGlobs(tree: Tree, folder: string): Promise<Globs> {
+  const written = (await readPnpmGlobs(tree, folder)) ?? (await tree.packageIn(folder))?.workspaces ?? [];
+  return new Globs(written.map((glob) => glob.replaceAll("\\", "/")));
 }
 
 async function readPnpmGlobs(tree: Tree, folder: string): Promise<string[] | undefined> {

@@ -10,6 +10,10 @@ export function listSome(items: readonly string[], most = 3): string {
   return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
 
+export function formatPercent(fraction: number): string {
+  return `${Number((fraction * 100).toFixed(fraction < 0.01 ? 2 : 1))}%`;
+}
+
 export function shortCommit(commit: string): string {
   return commit.slice(0, 7);
 }

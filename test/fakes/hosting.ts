@@ -1,6 +1,8 @@
 // What the hosted fakes share: they really build and run the app that they are given.
+
 import { spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import type { RequestListener } from "node:http";
 import { createServer, request as forward } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
@@ -88,8 +90,13 @@ export interface EdgePage {
 }
 
 /** A loopback address in front of whichever container `route` names at the moment. */
-export async function startEdge(route: () => Container | undefined, pages: { missing: EdgePage; down: EdgePage }) {
+export async function startEdge(
+  route: () => Container | undefined,
+  pages: { missing: EdgePage; down: EdgePage },
+  onRequest?: RequestListener,
+) {
   const server = createServer((request, response) => {
+    onRequest?.(request, response);
     const show = ({ status, headers, body }: EdgePage) =>
       response.headersSent ? response.destroy() : response.writeHead(status, headers).end(body);
     const container = route();

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { PLATFORMS } from "../../src/platforms/index.js";
 
-const FILES = ["account", "doctor", "index", "preview", "production", "project", "rollout", "target"];
+const FILES = ["account", "doctor", "index", "operations", "preview", "production", "project", "rollout", "target"];
 
 test.for(PLATFORMS)("$name has the files that every platform has, and the rest in folders", ({ name }) => {
   const entries = readdirSync(new URL(`../../src/platforms/${name}`, import.meta.url));

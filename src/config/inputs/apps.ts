@@ -10,6 +10,7 @@ import { parseYaml } from "../../system/yaml.js";
 import { INPUT_ENTRIES, type Inputs } from "./definition.js";
 import { OneOrMany } from "./purge.js";
 import { readInput } from "./read.js";
+import type { SettingsByRole } from "./settings.js";
 
 type VariableInputs = Partial<Pick<Inputs, "env" | "env-preview" | "env-production" | "env-file">>;
 
@@ -64,7 +65,7 @@ export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
   enforceLimit("apps", entries.length, "The `apps` input", "Split the apps over several steps.");
 
   const specs = entries.map(([key, entry]) => readEntry(key, entry, single, problems));
-  problems.push(...checkNeeds(specs));
+  problems.push(...checkNeeds(specs), ...checkDomains(specs));
   return specs;
 }
 
@@ -96,14 +97,36 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   const path = isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
   const globs = list("watch", watch);
   // What the step says of all its web apps would have a worker fail for not serving.
-  const inherited = own.type === "worker" ? { ...step.inputs, "health-path": undefined, port: undefined } : step.inputs;
+  const inherited =
+    own.type === "worker"
+      ? { ...step.inputs, "health-path": undefined, port: undefined, "max-error-rate": undefined }
+      : step.inputs;
   return {
     key,
-    inputs: { ...inherited, ...own, path, app: own.app ?? key },
+    inputs: {
+      ...inherited,
+      ...own,
+      path,
+      app: own.app ?? key,
+      settings: mergeSettings(step.inputs.settings, own.settings),
+    },
     variableLayers: [...step.variableLayers, { prefix, inputs: own }],
     needs: list("needs", needs),
     watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
   };
+}
+
+function mergeSettings(step: SettingsByRole | undefined, own: SettingsByRole | undefined): SettingsByRole | undefined {
+  if (!step || !own) return step ?? own;
+  return { preview: { ...step.preview, ...own.preview }, production: { ...step.production, ...own.production } };
+}
+
+function checkDomains(specs: readonly AppSpec[]): Problem[] {
+  const domains = specs.flatMap(({ inputs }) => inputs.settings?.production.domain ?? []);
+  return [...new Set(domains.filter((domain, index) => domains.indexOf(domain) !== index))].map((domain) => ({
+    message: `Several apps have the \`domain\` ${domain}.`,
+    fix: "Set `domain` in the `settings` of one entry of `apps`.",
+  }));
 }
 
 /** Inside `apps`, a list may stand for lines and a map for a JSON object. */

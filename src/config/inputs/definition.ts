@@ -1,9 +1,13 @@
 import type { z } from "zod";
 import { PLATFORMS } from "../../platforms/index.js";
+import { LOG_KINDS } from "../../platforms/operations.js";
+import { MOST_LOG_LINES } from "../../platforms/shared/log-buffer.js";
 import { APP_TYPES } from "../../platforms/target.js";
 import { COMMANDS, type Command } from "../../report/commands.js";
 import * as kinds from "./kinds.js";
+import { members } from "./members.js";
 import { purge } from "./purge.js";
+import { settings } from "./settings.js";
 
 export interface InputDefinition {
   kind: kinds.Kind<unknown>;
@@ -29,7 +33,7 @@ export const INPUTS = {
   command: {
     kind: kinds.oneOf(Object.keys(COMMANDS) as Command[]),
     default: "auto",
-    description: `${code(Object.keys(COMMANDS))}.`,
+    description: `${code(Object.keys(COMMANDS).filter((name) => name !== "init"))}.`,
   },
   project: { kind: kinds.line, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
   app: { kind: kinds.line, perApp: true, description: "The app's id or name. Unset: it is resolved." },
@@ -96,6 +100,12 @@ export const INPUTS = {
   "start-command": { kind: kinds.text, perApp: true, description: "Starts the app. Unset: it is detected." },
   port: { kind: kinds.wholeNumber(65535), perApp: true, description: "The port that the app listens on." },
   region: { kind: kinds.line, perApp: true, description: "Where the app runs, by the platform's name for it." },
+  settings: {
+    kind: settings,
+    perApp: true,
+    description:
+      "YAML: `replicas`, `cpu`, `memory`, `sleep`, `restart-policy`, `cron`, `dockerfile`, `domain`. `preview` and `production` hold overrides.",
+  },
   "health-path": {
     kind: kinds.urlPath,
     perApp: true,
@@ -118,6 +128,11 @@ export const INPUTS = {
     perApp: true,
     description: "How long a new production release is watched. Unset: `5s`, or `health-timeout` if that is shorter.",
   },
+  "max-error-rate": {
+    kind: kinds.percentage,
+    perApp: true,
+    description: "Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.",
+  },
   database: { kind: kinds.flag, default: "false", description: "Prisma: give each preview a database of its own." },
   "allow-paid-previews": {
     kind: kinds.flag,
@@ -137,7 +152,26 @@ export const INPUTS = {
     description: "Keep a closed pull request's preview this long; `sweep` then removes it.",
   },
   ttl: { kind: kinds.duration(1), description: "`sweep` removes any preview that has had no deploy for this long." },
-  to: { kind: kinds.line, description: "`rollback`: a deployment id or commit. Unset: the previous healthy release." },
+  to: {
+    kind: kinds.line,
+    description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen.",
+  },
+  log: { kind: kinds.oneOf(LOG_KINDS), default: "runtime", description: "`logs`: `build`, `runtime` or `http`." },
+  lines: {
+    kind: kinds.wholeNumber(MOST_LOG_LINES),
+    default: "100",
+    description: "`logs`: how many of each app's last lines to show.",
+  },
+  since: {
+    kind: kinds.pastTime,
+    description: "`logs`, `metrics`: a duration such as `15m`, or a time. Unset: `metrics` shows the last hour.",
+  },
+  filter: { kind: kinds.line, description: "`logs`: show only the lines that hold this text, in any case." },
+  follow: { kind: kinds.flag, default: "false", description: "`logs`: go on showing new lines." },
+  members: {
+    kind: members,
+    description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
+  },
   comment: { kind: kinds.flag, default: "true", description: "Keep a comment on the pull request." },
   "dry-run": { kind: kinds.flag, default: "false", description: "Show the plan and change nothing." },
   force: {
@@ -148,7 +182,7 @@ export const INPUTS = {
   yes: {
     kind: kinds.flag,
     default: "false",
-    description: "Accept the downtime or the charge that a `CONFIRMATION_REQUIRED` names.",
+    description: "Accept the downtime, charge or other change that a `CONFIRMATION_REQUIRED` names.",
   },
 } as const satisfies Record<string, InputDefinition>;
 

@@ -7,16 +7,23 @@ import { parseDuration } from "../../system/duration.js";
 /** How one kind of input is read from its text. */
 export type Kind<T> = z.ZodType<T, string>;
 
-export function kind<T>(read: (text: string) => T | InvalidValue): Kind<T> {
+export function kind<T>(read: (text: string) => T | InvalidValue | InvalidValue[]): Kind<T> {
   return z.string().transform((text, context) => {
     const value = read(text);
-    if (!(value instanceof InvalidValue)) return value;
-    context.addIssue({ code: "custom", message: value.complaint, params: { fix: value.fix } });
-    return z.NEVER;
+    const faults = [value].flat().filter((each) => each instanceof InvalidValue);
+    for (const { complaint, fix } of faults) context.addIssue({ code: "custom", message: complaint, params: { fix } });
+    return faults.length > 0 ? z.NEVER : (value as T);
   });
 }
 
-function quoted(text: string): string {
+/** What a kind found wrong with a text. */
+export function faultsOf(error: z.ZodError | undefined): InvalidValue[] {
+  return (error?.issues ?? []).map(
+    (issue) => new InvalidValue(issue.message, issue.code === "custom" && issue.params?.fix),
+  );
+}
+
+export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
@@ -56,6 +63,29 @@ export function wholeNumber(most: number): Kind<number> {
       : new InvalidValue(`is ${quoted(value)}`, `Give a whole number from 1 to ${most}.`),
   );
 }
+
+/** As a fraction. The sign is needed, since `5` and `0.05` could mean the same. */
+export const percentage = kind((value) => {
+  const percent = Number(/^(\d+(?:\.\d+)?) ?%$/.exec(value)?.[1]);
+  return percent < 100
+    ? percent / 100
+    : new InvalidValue(`is ${quoted(value)}`, "Give a percentage below 100, such as `5%`.");
+});
+
+/** A time in the past, or how long ago it was. */
+export const pastTime = kind((value) => {
+  const ago = parseDuration(value);
+  const isTime = z.iso
+    .datetime({ offset: true })
+    .or(z.iso.datetime({ offset: true, precision: -1 }))
+    .safeParse(value).success;
+  const time = ago ? Math.max(Date.now() - ago, 1) : isTime ? Date.parse(value) : Number.NaN;
+  if (time > 0 && time < Date.now()) return time;
+  return new InvalidValue(
+    `is ${quoted(value)}`,
+    "Give a duration such as `15m`, or a past time with its zone such as `2026-03-01T09:30:00Z`.",
+  );
+});
 
 export function oneOf<T extends string>(choices: readonly T[]): Kind<T> {
   return kind(

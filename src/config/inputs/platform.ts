@@ -1,6 +1,6 @@
 import type { Problem } from "../../errors/error.js";
 import { PLATFORMS } from "../../platforms/index.js";
-import type { Feature, Platform } from "../../platforms/platform.js";
+import type { Platform } from "../../platforms/platform.js";
 import { isLocal } from "../../platforms/platform.js";
 import type { Environment } from "../../system/shell.js";
 import type { AppSpec } from "./apps.js";
@@ -43,18 +43,25 @@ export const NO_PLATFORM: Problem = {
 };
 
 /** An input that the platform cannot honour stops the run; it is never ignored. */
-export function findUnavailable(platform: Platform, inputs: Inputs, specs: readonly AppSpec[]): Problem[] {
-  const isAsked = (feature: Feature): boolean => {
-    if (feature === "connect") return inputs.command === "connect" || inputs.command === "disconnect";
-    if (feature === "worker") return specs.some((spec) => spec.inputs.type === "worker");
-    // Every platform has a production, so naming it that asks for nothing.
-    if (feature === "production-environment" && inputs[feature] === "production") return false;
-    return specs.some((spec) => spec.inputs[feature]);
-  };
+export function findUnavailable(platform: Platform, specs: readonly AppSpec[]): Problem[] {
+  const asked = new Set(specs.flatMap(({ inputs }) => featuresOf(inputs)));
   return Object.entries(platform.unavailable)
-    .filter(([feature]) => isAsked(feature as Feature))
-    .map(([feature, fix]) => ({
-      message: `\`${feature === "worker" ? "type: worker" : feature}\` is not available on ${platform.title}.`,
-      fix,
-    }));
+    .filter(([feature]) => asked.has(feature))
+    .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${platform.title}.`, fix }));
+}
+
+/** All that the inputs ask for, spelt as features are. */
+function featuresOf({ command, type, log, settings, ...others }: Inputs): string[] {
+  // Every platform has a production, so naming it that asks for nothing.
+  const isSet = ([name, value]: [string, unknown]): boolean =>
+    value !== undefined && value !== false && !(name === "production-environment" && value === "production");
+  return [
+    command === "disconnect" ? "connect" : command,
+    `type: ${type}`,
+    `log: ${log}`,
+    ...Object.keys({ ...settings?.preview, ...settings?.production }).map((name) => `settings.${name}`),
+    ...Object.entries(others)
+      .filter(isSet)
+      .map(([name]) => name),
+  ];
 }

@@ -1,5 +1,6 @@
 import type { Problem } from "../../errors/error.js";
 import { INPUT_ENTRIES, type InputDefinition, type Inputs, type RawInputs } from "./definition.js";
+import { faultsOf } from "./kinds.js";
 
 /** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
 export function readInputs(raw: RawInputs, problems: Problem[]): Inputs {
@@ -18,9 +19,8 @@ export function readInput(
 ): unknown {
   if (!text?.trim()) return undefined;
   const { data, error } = definition.kind.safeParse(text.trim());
-  for (const issue of error?.issues ?? []) {
-    const fix = issue.code === "custom" ? issue.params?.fix : undefined;
-    problems.push({ message: `\`${label}\` ${issue.message}.`, fix: `\`${label}\`: ${fix}` });
+  for (const { complaint, fix } of faultsOf(error)) {
+    problems.push({ message: `\`${label}\` ${complaint}.`, fix: `\`${label}\`: ${fix}` });
   }
   return data;
 }

@@ -4,6 +4,7 @@ import type { Evidence, Rollout, Stage } from "../../platforms/target.js";
 import type { Reporter } from "../../report/reporter.js";
 import type { AppResult } from "../../report/result.js";
 import { withGrace } from "../../system/deadline.js";
+import { withoutAddresses } from "../../variables/log-privacy.js";
 import { logTail } from "../../variables/secrets.js";
 import type { HealthFailure } from "../health/check.js";
 import { type Diagnosis, diagnose } from "./causes.js";
@@ -47,6 +48,12 @@ const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string;
     fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
     cause: "refusal",
   },
+  traffic: {
+    code: "DEPLOY_FAILED",
+    what: "failed too many of its visitors",
+    fix: "Mend what the HTTP log and the runtime log show. If such a rate is usual, raise `max-error-rate`.",
+    cause: "error-rate",
+  },
   smoke: {
     code: "DEPLOY_FAILED",
     what: "failed its smoke test",
@@ -66,7 +73,8 @@ export async function explainFailure(reporter: Reporter, app: string, seen: Seen
     meta: { cause: diagnosis?.cause ?? kind.cause },
   });
   const tail = logTail(output?.log ?? "", reporter.secrets);
-  return { error, log: output && tail.trim() ? { kind: output.kind, tail } : undefined };
+  const shown = output?.kind === "runtime" ? withoutAddresses(tail) : tail;
+  return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
 
 async function investigate(
@@ -76,7 +84,7 @@ async function investigate(
   rollout: Rollout | undefined,
 ): Promise<{ output?: { kind: Evidence["kind"] | "smoke"; log: string }; diagnosis?: Diagnosis }> {
   if (seen.stage === "smoke") return { output: { kind: "smoke", log: seen.output } };
-  const stage = seen.stage === "refusal" ? "health" : seen.stage;
+  const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
   const evidence = await withGrace(EVIDENCE_MS, async () =>
     rollout?.evidence(stage === "health" ? "run" : stage),
   ).catch((error: unknown) => {
@@ -85,7 +93,7 @@ async function investigate(
   });
   if (evidence) evidence.log = withoutNpmUsage(evidence.log);
   // An app that answers at all has none of the faults that a log is searched for.
-  if (seen.stage === "refusal") return { output: evidence };
+  if (stage !== seen.stage) return { output: evidence };
   const diagnosis =
     evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
   return { output: evidence, diagnosis };

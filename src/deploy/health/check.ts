@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { Config } from "../../config/load.js";
 import { ignoreFailure } from "../../errors/error.js";
 import { isSuccess } from "../../http/client.js";
-import type { Rollout } from "../../platforms/target.js";
+import type { Rollout, Target } from "../../platforms/target.js";
 import { poll } from "../../system/deadline.js";
 import { formatDuration } from "../../system/duration.js";
 import type { Log } from "../../system/log.js";
@@ -10,10 +10,11 @@ import { prefetch } from "../../system/promises.js";
 import { runUserCommand } from "../../system/shell.js";
 import type { CurrentState } from "../current-state.js";
 import { type Answer, probe } from "./probe.js";
+import { TrafficWatch } from "./traffic.js";
 import { isRefusal, isServed, judgeHomePage } from "./verdict.js";
 
 export type HealthFailure =
-  { stage: "run" | "health" | "refusal"; why: string } | { stage: "smoke"; why: string; output: string };
+  { stage: "run" | "health" | "refusal" | "traffic"; why: string } | { stage: "smoke"; why: string; output: string };
 
 export interface OptionalChecks {
   smoke: boolean;
@@ -35,6 +36,8 @@ const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
 export class HealthCheck {
   /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
   homeStatus: number | undefined;
+  /** Present once `judgeTraffic` has found something to judge. */
+  traffic: TrafficWatch | undefined;
   private baseline: Promise<number | undefined> | number | undefined;
   private hasTraffic = true;
 
@@ -59,13 +62,24 @@ export class HealthCheck {
     this.baseline = prefetch(poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true }));
   }
 
+  /** Has a new production release judged by its visitors' requests too, if `max-error-rate` asks for that. */
+  judgeTraffic(host: Pick<Target, "operate">): void {
+    const { app, role } = this.current;
+    const limit = app.inputs["max-error-rate"];
+    if (role === "production" && limit !== undefined)
+      this.traffic = new TrafficWatch(this.setup, host, this.current, limit);
+  }
+
   async checkRelease(
     { state, url }: { state: "live" | "staged"; url: string | undefined },
     rollout: Rollout,
     checks: OptionalChecks,
   ): Promise<HealthFailure | undefined> {
     this.hasTraffic = state === "live";
-    if (!url) return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+    if (!url) {
+      await this.traffic?.finish(rollout.id);
+      return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+    }
     return (
       (await this.waitUntilHealthy(url, rollout)) ??
       (checks.smoke ? await this.smokeTest(url) : undefined) ??
@@ -76,7 +90,8 @@ export class HealthCheck {
   /** For a release that has just been given the traffic. */
   async checkSwitch(url: string | undefined, rollout: Rollout): Promise<HealthFailure | undefined> {
     this.hasTraffic = true;
-    return url ? this.waitUntilHealthy(url, rollout) : findCrash(rollout);
+    if (!url) return findCrash(rollout);
+    return (await this.waitUntilHealthy(url, rollout)) ?? (this.traffic && this.bake(url, rollout));
   }
 
   /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
@@ -86,6 +101,13 @@ export class HealthCheck {
     if (!url) return !hasFailed;
     if (hasFailed) this.baseline = this.recordedStatus();
     return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+  }
+
+  /** Whether nothing but the platform's edge answers at the app's address. */
+  async isSilent(): Promise<boolean> {
+    const { url } = this.current;
+    const { status = 503 } = url ? await this.visit(url, this.usualMs) : {};
+    return status === 502 || status === 503;
   }
 
   async smokeTest(url: string | undefined): Promise<HealthFailure | undefined> {
@@ -136,12 +158,21 @@ export class HealthCheck {
   /** Sees that a release which has just turned healthy stays so. One bad answer is forgiven, two in a row are not. */
   private async bake(url: string, rollout: Rollout): Promise<HealthFailure | undefined> {
     const { app } = this.current;
-    const forMs = app.inputs["bake-time"] ?? this.usualMs;
-    this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; watching it for ${formatDuration(forMs)}` : ""}`);
+    const bakeMs = app.inputs["bake-time"] ?? this.usualMs;
+    const traffic = this.hasTraffic ? this.traffic : undefined;
+    // Visitors come only with the switch, so that is when `bake-time` is spent.
+    const forMs = this.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
+    const doing = traffic ? "judging its visitors' requests" : "watching it";
+    this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${formatDuration(forMs)}` : ""}`);
     // A short `bake-time` must not make a slow answer a bad one.
     const ask = (): Promise<Complaint | undefined> => this.findComplaint(url, this.usualMs);
-    const complaint = await poll(async () => (await ask()) && ask(), { firstMs: 250, mostMs: 500, forMs });
-    return (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+    const look = async (): Promise<Complaint | "too many errors" | undefined> =>
+      (await traffic?.hasFailed(rollout.id)) ? "too many errors" : (await ask()) && ask();
+    const seen = await poll(look, { firstMs: 250, mostMs: 500, forMs });
+    const complaint = seen === "too many errors" ? undefined : seen;
+    const failure = (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+    const report = failure ? undefined : await traffic?.finish(rollout.id);
+    return report?.verdict === "fail" ? { stage: "traffic", why: report.why } : failure;
   }
 
   /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */

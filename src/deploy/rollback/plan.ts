@@ -97,17 +97,12 @@ function choosePrevious(apps: readonly AppHistory[]): (KnownRelease | undefined)
 }
 
 function chooseNamed(apps: readonly AppHistory[], to: string, force: boolean): (KnownRelease | undefined)[] {
-  const targets = apps.map(({ history }) => {
-    const ofCommit = history.releases.filter((release) =>
-      release.commits.some((commit) => isSameCommit(commit, to.toLowerCase())),
-    );
-    return history.find(to) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
-  });
+  const targets = apps.map(({ history }) => history.findNamed(to));
   if (targets.every((target) => target === undefined)) {
     throw new BranchlineError("DEPLOYMENT_NOT_FOUND", {
       summary: `Production has no release \`${to}\`.`,
       why: "None that the platform still keeps has that id or commit.",
-      fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted.",
+      fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted. `releases` lists them.",
     });
   }
   if (!force && targets.some((target) => target?.isHealthy === false)) {

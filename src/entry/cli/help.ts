@@ -1,41 +1,156 @@
-// The wording and layout of `--help`.
+// The wording of `--help`, and the flags that each command's shows. Every command still accepts them all.
+
 import { Argument, type HelpConfiguration } from "commander";
 import type { InputDefinition, InputName } from "../../config/inputs/definition.js";
+import { isOperation } from "../../config/job.js";
+import type { Command } from "../../report/commands.js";
 import { COMMANDS } from "../../report/commands.js";
 
-export const EXAMPLES = `
+const GROUPS = {
+  "Log:": ["log", "lines", "since", "filter", "follow"],
+  "Target:": ["branch", "pr", "production-branch", "production-environment", "base-environment", "promote-on"],
+  "App:": ["app", "apps", "path"],
+  "Build and run:": [
+    "watch",
+    "type",
+    "image",
+    "build-command",
+    "pre-deploy-command",
+    "start-command",
+    "port",
+    "region",
+    "settings",
+    "database",
+  ],
+  "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
+  "Health:": ["health-path", "health-timeout", "bake-time", "max-error-rate", "smoke-command"],
+  "Platform:": ["platform", "token", "api-url", "project", "allow-paid-previews"],
+  "GitHub:": ["github-token", "comment", "label", "retention", "ttl"],
+} as const satisfies Record<string, readonly InputName[]>;
+
+const PROJECT = ["platform", "token", "api-url", "project", "github-token", "timeout"] as const;
+const APP = [...PROJECT, ...GROUPS["App:"], "production-branch", "production-environment"] as const;
+const RUNNING_APP = [...APP, "branch", "pr"] as const;
+const PROBE = ["health-path", "health-timeout", "bake-time"] as const;
+const RELEASE = [
+  ...[
+    ...RUNNING_APP,
+    ...GROUPS["Build and run:"],
+    "env",
+    "env-file",
+    "env-prune",
+    "health-path",
+    "health-timeout",
+    "smoke-command",
+  ],
+  ...["allow-paid-previews", "comment", "dry-run", "force", "yes"],
+] as InputName[];
+const PURGE = ["purge", "purge-token"] as const;
+const PREVIEW = ["env-preview", "base-environment", "label"] as const;
+const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE] as const;
+
+const USAGE: Record<Command, { flags: readonly InputName[]; examples: string[] }> = {
+  init: {
+    flags: ["platform", "token", "api-url", "project", "path", "production-branch", "dry-run", "yes"],
+    examples: ["", "--platform railway --yes"],
+  },
+  auto: {
+    flags: [...RELEASE, ...PREVIEW, ...PRODUCTION, "retention", "ttl"],
+    examples: ['--branch "$CI_BRANCH" --production-branch main --json'],
+  },
+  deploy: {
+    flags: [...RELEASE, ...PREVIEW],
+    examples: [".", "apps/web --platform railway --env API_KEY", "--settings 'sleep: true' --dry-run"],
+  },
+  promote: {
+    flags: [...RELEASE, ...PRODUCTION],
+    examples: ["--health-path /health --dry-run", "--bake-time 5m --max-error-rate 5%"],
+  },
+  teardown: {
+    flags: [...PROJECT, "branch", "pr", "production-branch", "comment", "dry-run"],
+    examples: ["--branch feat/login"],
+  },
+  rollback: {
+    flags: [...APP, ...PROBE, ...PURGE, "smoke-command", "to", "comment", "dry-run", "force"],
+    examples: ["", "--to 9f8e7d6"],
+  },
+  sweep: { flags: [...PROJECT, "label", "retention", "ttl", "comment", "dry-run"], examples: ["--ttl 14d --dry-run"] },
+  env: { flags: [...RUNNING_APP, ...GROUPS["Variables:"], "dry-run"], examples: ["--dotenv '.env.{role}' --dry-run"] },
+  purge: { flags: [...APP, ...PURGE, "dry-run"], examples: [`--purge 'url: /api/purge' --purge-token "$PURGE_TOKEN"`] },
+  status: { flags: APP, examples: ["--json"] },
+  logs: {
+    flags: [...RUNNING_APP, ...GROUPS["Log:"], "to"],
+    examples: ["--follow", "--log http --since 15m --filter /buy", "--branch feat/login --log build"],
+  },
+  metrics: { flags: [...RUNNING_APP, "since"], examples: ["--since 6h"] },
+  releases: { flags: RUNNING_APP, examples: ["--branch main"] },
+  restart: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--app api"] },
+  pause: { flags: [...RUNNING_APP, "dry-run", "yes"], examples: ["--branch feat/login"] },
+  resume: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--branch feat/login"] },
+  members: {
+    flags: [...PROJECT, "members", "dry-run", "yes"],
+    examples: ["", "--members 'ada@example.com: member' --dry-run"],
+  },
+  doctor: {
+    flags: [...APP, "base-environment", "env", "env-preview", "env-file", "backup"],
+    examples: ["--platform railway"],
+  },
+  connect: { flags: [...PROJECT, "dry-run"], examples: ["--platform prisma"] },
+  disconnect: { flags: [...PROJECT, "dry-run"], examples: ["--platform prisma"] },
+};
+
+const OVERVIEW = `
 Examples:
-  branchline deploy                  # serve this folder's app on this machine
-  branchline deploy --platform railway --env API_KEY --json
-  branchline promote --health-path /health --dry-run
-  branchline rollback --to 9f8e7d6
-  branchline teardown --branch feat/login
+  branchline init           # write a workflow for this repository
+  branchline deploy .       # serve this folder's app on this machine
+  branchline logs --follow
+  branchline promote --platform railway --dotenv .env.production
+
+\`branchline <command> --help\` lists a command's flags. With no --platform, it is
+the one whose token variable is set, or else this machine.
 
 Exit codes: 0 success, 1 failure, 2 bad input, 130 cancelled.`;
 
-const GROUPS: Record<string, readonly InputName[]> = {
-  "Platform:": ["platform", "token", "api-url", "project", "region", "database", "allow-paid-previews"],
-  "App:": ["app", "apps", "path", "image", "build-command", "pre-deploy-command", "start-command", "port"],
-  "Target:": ["branch", "production-branch", "promote-on", "production-environment", "base-environment"],
-  "GitHub:": ["github-token", "pr", "comment", "label", "retention", "ttl"],
-  "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
-  "Health:": ["health-path", "health-timeout", "bake-time", "smoke-command"],
-  "Production:": ["backup", "purge", "purge-token", "to"],
-};
-
-/** The commands share every flag, so to the parser they are one argument. They are listed in its place. */
-export const HELP_LAYOUT: HelpConfiguration = {
-  visibleArguments: () => Object.entries(COMMANDS).map(([name, { help }]) => new Argument(name, `${help}.`)),
-  styleTitle: (title) => (title === "Arguments:" ? "Commands:" : title),
-  optionTerm: ({ flags }) => flags.replace(/ \[bool\]|--dotenv, /, ""),
-};
-
-export function headingOf(name: InputName): string {
-  return Object.entries(GROUPS).find(([, names]) => names.includes(name))?.[0] ?? "Options:";
+export interface HelpPage {
+  usage: string;
+  description: string;
+  flags: readonly InputName[];
+  layout: HelpConfiguration;
+  footer: string;
 }
 
-export function describe({ description, default: fallback }: InputDefinition): string {
-  const words = description.replaceAll("`", "");
-  if (fallback === "true") return `${words} On, unless given "false".`;
+/** Without a command, the overview. */
+export function helpPageOf(command: Command | undefined): HelpPage {
+  const layout: HelpConfiguration = {
+    // To the parser, the commands are one argument. They are listed in its place.
+    visibleArguments: () =>
+      command ? [] : Object.entries(COMMANDS).map(([name, { help }]) => new Argument(name, `${help}.`)),
+    styleTitle: (title) => (title === "Arguments:" ? "Commands:" : title),
+    optionTerm: ({ flags }) => flags.replace(/ \[bool\]|, --env-file/, ""),
+  };
+  if (!command) {
+    const description = "Previews for branches, promotion to production, and running what you shipped.";
+    return { usage: "<command> [options]", description, flags: [], layout, footer: OVERVIEW };
+  }
+  const { flags, examples } = USAGE[command];
+  const lines = examples.map((example) => `  branchline ${command} ${example}`.trimEnd());
+  const target = isOperation(command) ? " It takes the branch's preview, or production on the production branch." : "";
+  return {
+    usage: `${command}${flags.includes("path") ? " [folder]" : ""} [options]`,
+    description: `${COMMANDS[command].help}.${target}`,
+    flags,
+    layout,
+    footer: `\nExamples:\n${lines.join("\n")}`,
+  };
+}
+
+export function headingOf(name: InputName): string {
+  return Object.entries(GROUPS).find(([, names]) => names.some((each) => each === name))?.[0] ?? "Options:";
+}
+
+export function describe(name: InputName, { description, default: fallback }: InputDefinition): string {
+  // Which command it is for goes without saying on that command's page.
+  const words = description.replace(/^(`\w+`(, )?)+: (.)/, (...parts) => parts[3].toUpperCase()).replaceAll("`", "");
+  if (name === "env-file") return `${words} Also spelt --env-file.`;
   return fallback === undefined || fallback === "false" ? words : `${words} Default: "${fallback}".`;
 }

@@ -38,10 +38,11 @@ async function replaces(row: Row, current: Row, commits: Commits, ref: BranchRef
   return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
 }
 
-/** The backup that one event of a merge made stays named when the other reports. */
+/** What one event of a merge did, such as a backup, stays named when the other reports. */
 function withNotesOf(current: Row, row: Row): Row {
   if (current.state !== "in-production" || row.state !== "in-production") return row;
-  return { ...row, notes: [...new Set([...current.notes, ...row.notes])] };
+  const { settings = current.settings, traffic = current.traffic } = row;
+  return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
 }
 
 const RECENT_MS = 60_000;

@@ -116,7 +116,13 @@ export class CommentReporter {
     const redact = (note: string): string => publishable(note, reporter.secrets);
     const pending = removal.pending?.length ? removal.pending : undefined;
     if (row.role === "preview" && row.state !== "removed") {
-      const cleared = { warnings: [], error: undefined, log: undefined, notes: notes.map(redact) };
+      const cleared = {
+        warnings: [],
+        error: undefined,
+        log: undefined,
+        logsCommand: undefined,
+        notes: notes.map(redact),
+      };
       return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
     }
     if (!row.pending && !pending) return row;

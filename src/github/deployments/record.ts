@@ -9,7 +9,7 @@ const ReleaseRef = z.object({ id: z.string(), commit: z.string().optional(), fin
 
 export const RecordPayload = z.object({
   branchline: z.literal(RECORD_VERSION),
-  /** `undo` is a rollback that a half-failed promote made by itself; `variables` deploys nothing. */
+  /** `undo` starts an earlier build and rejects no commit: a half-failed promote's rollback, or a restart. `variables` deploys nothing. */
   kind: z.enum(["release", "rollback", "undo", "variables"]),
   platform: z.string(),
   project: z.object({ id: z.string(), name: z.string() }),
@@ -22,6 +22,8 @@ export const RecordPayload = z.object({
   image: z.string().optional(),
   /** The names that are ours on the target. */
   variables: z.array(z.string()),
+  /** The names of the settings that the run set out to change. */
+  settings: z.array(z.string()).optional(),
   /** What was live when the run made its plan. */
   replaces: ReleaseRef.optional(),
   restores: z.string().optional(),

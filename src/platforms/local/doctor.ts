@@ -17,7 +17,5 @@ export async function checkProject(
   const states = await production.inspect(promoted);
   return promoted
     .filter((_app, index) => !states[index]?.live)
-    .map(({ name }) =>
-      warning("Production", `${name} has stopped, and \`local\` restarts nothing by itself.`, "Run `promote` again."),
-    );
+    .map(({ name }) => warning("Production", `${name} is paused or has stopped.`, "Run `resume`, or `promote` again."));
 }

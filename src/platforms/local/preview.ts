@@ -13,6 +13,10 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
   }
 
+  async listAppNames(): Promise<string[]> {
+    return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
+  }
+
   async remove(): Promise<Removal> {
     if (!existsSync(this.store.folder)) return { removed: [] };
     return withLock(this.store.folder, async () => {

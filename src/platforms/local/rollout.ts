@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
+import type { Log } from "../../system/log.js";
 import { once } from "../../system/promises.js";
 import type { Environment } from "../../system/shell.js";
 import type { PlatformContext } from "../platform.js";
@@ -15,6 +16,8 @@ import { TOOL_FOLDERS } from "./deploy/languages.js";
 import { prune } from "./deploy/prune.js";
 import { awaitStart, readLog } from "./deploy/startup.js";
 import { describeStart } from "./deploy/static-server.js";
+import { appendToLog } from "./resources/log-file.js";
+import { toLaunch } from "./resources/settings.js";
 import { appIn, type Store, type StoredRelease } from "./resources/state.js";
 import { isListening } from "./router/loopback.js";
 
@@ -81,10 +84,10 @@ export class LocalRollout implements Rollout {
     if (this.isCancelled) return { state: "failed", stage: "deploy", why: "It was given up before it started." };
 
     const { app, isWorker } = this.candidate;
-    const { startCommand: command, appPath } = this.release;
+    const { startCommand: command, appPath, settings } = this.release;
     this.context.log.info(`${app}: ${describeStart(command)}`);
     await this.router.open();
-    const launch = { command, cwd: this.inBuild(appPath), env: this.environment() };
+    const launch = { command, cwd: this.inBuild(appPath), env: this.environment(), ...toLaunch(settings) };
     const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
     this.instance = instances.find(({ id }) => id === this.id);
     if (!this.instance) return { state: "failed", stage: "deploy", why: "The router was closing." };
@@ -99,7 +102,7 @@ export class LocalRollout implements Rollout {
   private async build(): Promise<RolloutStatus | undefined> {
     const { app, isWorker, work } = this.candidate;
     if (!work || this.isCancelled) return undefined;
-    const { log } = this.context;
+    const log = this.buildLog();
     const place = { folder: this.inBuild(""), env: this.environment() };
     const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
     if ("stage" in built) {
@@ -113,6 +116,18 @@ export class LocalRollout implements Rollout {
       Object.assign(appIn(state, app).releases.find(({ id }) => id === this.id) ?? {}, start),
     );
     return undefined;
+  }
+
+  /** The run's log, with a copy for `logs`. */
+  private buildLog(): Pick<Log, "info" | "warn" | "relay"> {
+    const { log, secrets } = this.context;
+    const copying =
+      (level: "info" | "warn" | "relay") =>
+      (text: string): void => {
+        appendToLog(this.store.logOf(this.id, "build"), secrets.redact(text).split("\n"));
+        log[level](text);
+      };
+    return { info: copying("info"), warn: copying("warn"), relay: copying("relay") };
   }
 
   private async switchTraffic(): Promise<string | undefined> {

@@ -3,16 +3,19 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { BranchlineError, refuse } from "../../errors/error.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { AppOperations } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
 import { describeNewerVariables } from "../shared/defects.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Rollout } from "../target.js";
 import { RouterClient } from "./api/client.js";
 import { findCommands } from "./deploy/commands.js";
+import { operateLocally } from "./operations.js";
+import { checkSettings, DEFAULT_SETTINGS, settingsOf } from "./resources/settings.js";
 import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./resources/state.js";
 import { type Candidate, LocalRollout } from "./rollout.js";
 import { addressOf } from "./router/loopback.js";
 
-type NamedApp = Pick<App, "name"> & Partial<Pick<App, "settings">>;
+type NamedApp = Pick<App, "name"> & Partial<Pick<App, "settings" | "serviceSettings">>;
 type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
 
 const NO_PORT = {
@@ -47,7 +50,7 @@ export class LocalTarget {
     const status = await this.router.send({ do: "report" });
     const state = await this.store.read();
     const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
-    return apps.map(({ name }, index) => {
+    return apps.map(({ name, serviceSettings }, index) => {
       const stored = state?.apps.find((app) => app.name === name);
       const liveId = status?.apps.find((app) => app.name === name)?.live;
       const live = stored?.releases.find(({ id }) => id === liveId);
@@ -64,6 +67,7 @@ export class LocalTarget {
         },
         variables: new Map(stored?.variables),
         managedNames: stored?.managedNames ?? [],
+        ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
         defect: stored && live && describeNewerVariables(namesThatDiffer(stored.variables, live.variables)),
       };
     });
@@ -75,6 +79,10 @@ export class LocalTarget {
     for (const { app, source, variables } of intents) {
       const isWorker = await this.isWorker(app);
       if (isWorker && app.settings.healthPath) refuse("FEATURE_UNAVAILABLE", "the inputs", [NO_WORKER_PROBE]);
+      if (source && app.serviceSettings) {
+        checkSettings(app.serviceSettings, isWorker);
+        await this.router.requireCurrent("settings");
+      }
       if (source) await findCommands(app, source, isWorker);
       if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
     }
@@ -111,22 +119,40 @@ export class LocalTarget {
       installPath: source.installPath,
       startCommand: commands.start?.command ?? "",
       variables: [...new Map([...stored.variables, ...variables])],
+      settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
     });
     return this.begin(app, spec, { source, commands });
   }
 
   async history({ name }: App): Promise<PastRelease[]> {
-    const releases = (await this.store.readApp(name))?.releases ?? [];
-    return releases.map(({ id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores }) => {
-      return { id, createdAt: new Date(createdAt), commit, fingerprint, wasLive, wasRolledBack, restores };
+    const [[state], stored] = [await this.inspect([{ name }]), await this.store.readApp(name)];
+    return (stored?.releases ?? []).map((release) => {
+      const { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
+      const [isStopped, isGone] = [id === stored?.current && !state?.live, !this.canStart(release)];
+      return {
+        id,
+        createdAt: new Date(createdAt),
+        commit,
+        fingerprint,
+        wasLive,
+        wasRolledBack,
+        restores,
+        isStopped,
+        isGone,
+      };
     });
   }
 
-  restore(app: App, { id }: PastRelease): Promise<Rollout> {
+  async operate(app: App): Promise<AppOperations> {
+    for (const { variables } of (await this.store.readApp(app.name))?.releases ?? []) this.hide(variables);
+    const startAgain = (id: string): Promise<Rollout> => this.restore(app, { id });
+    return operateLocally({ name: app.name, store: this.store, router: this.router, startAgain });
+  }
+
+  restore(app: App, { id }: Pick<PastRelease, "id">): Promise<Rollout> {
     return this.begin(app, (stored) => {
       const earlier = stored.releases.find((release) => release.id === id);
-      if (earlier?.wasLive && existsSync(this.store.buildOf(earlier)))
-        return { ...earlier, restores: originOf(earlier) };
+      if (earlier && this.canStart(earlier)) return { ...earlier, restores: originOf(earlier) };
       throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
         summary: `${app.name} cannot go back to ${id}.`,
         why: "`local` keeps only the builds of the last few releases that were live.",
@@ -148,6 +174,10 @@ export class LocalTarget {
     });
     this.hide(release.variables);
     return new LocalRollout({ app: app.name, isWorker, release, work }, this.store, this.router, this.context);
+  }
+
+  private canStart(release: StoredRelease): boolean {
+    return release.wasLive && existsSync(this.store.buildOf(release));
   }
 
   private async isWorker({ name, settings }: NamedApp): Promise<boolean> {

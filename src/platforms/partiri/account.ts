@@ -11,7 +11,8 @@ import { CONFIG_FILE, readConfigFile } from "./deploy/config-file.js";
 import { applySettingsTo, defaultSpec } from "./deploy/service-spec.js";
 import { checkToken } from "./doctor.js";
 import { PartiriProject } from "./project.js";
-import { formatPrice, quote } from "./resources/quote.js";
+import { quote } from "./resources/quote.js";
+import { formatPrice } from "./resources/size.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
@@ -60,11 +61,12 @@ class PartiriAccount implements Account {
     const [workspace, ...others] = await api.workspaces();
     if (!workspace || others.length > 0)
       return { message: "The key does not reach exactly one workspace.", fix: NAME_IT };
+    const account = { api, context, workspaceId: async () => workspace.id };
     let total = 0;
     try {
       for (const folder of context.appFolders) {
         const spec = applySettingsTo(context, await defaultSpec(context, folder), {}, context.productionBranch);
-        total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
+        total += (await quote(account, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
       }
     } catch (error) {
       if (!hasCode(error, "USAGE_ERROR", "REPO_NOT_CONNECTED", "BRANCH_NOT_DEPLOYABLE")) throw error;

@@ -1,5 +1,6 @@
 import { unlessStatus } from "../../http/replies.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { AppOperations } from "../operations.js";
 import type {
   App,
   AppIntent,
@@ -41,7 +42,7 @@ export class PartiriPreview implements PreviewTarget {
   inspect(apps: readonly App[]): Promise<AppState[]> {
     return Promise.all(
       apps.map(async (app) => {
-        const state = await (await this.part(app)).inspect();
+        const state = await (await this.part(app)).inspect(app);
         const parent = this.parents.get(app.name);
         const type = app.settings.type ?? (parent ? typeOf(parent) : await typeOfNewService(app));
         return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
@@ -74,6 +75,10 @@ export class PartiriPreview implements PreviewTarget {
 
   async restore(app: App, release: PastRelease): Promise<Rollout> {
     return (await this.part(app)).restore(release);
+  }
+
+  async operate(app: App): Promise<AppOperations> {
+    return (await this.part(app)).operate();
   }
 
   async exists(): Promise<boolean> {

@@ -1,5 +1,6 @@
-import { BranchlineError, refuse } from "../../errors/error.js";
+import { BranchlineError, problems, refuse } from "../../errors/error.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { AppOperations } from "../operations.js";
 import { toAppUrl } from "../shared/addresses.js";
 import type {
   App,
@@ -19,16 +20,17 @@ import {
   buildsRepository,
   checkSettings,
   defaultSpec,
-  problems,
   typeOfNewService,
 } from "./deploy/service-spec.js";
 import { deployService } from "./deploy/start.js";
+import { operateOnPartiri } from "./operations.js";
 import { isNamedLikePreview } from "./previews/marks.js";
-import { checkFit, formatPrice, type Quote, quote, requireConsent } from "./resources/quote.js";
+import { checkFit, type Quote, quote, requireConsent } from "./resources/quote.js";
 import { createService } from "./resources/service-creation.js";
 import { declaredFields } from "./resources/settings.js";
+import { formatPrice, planSize } from "./resources/size.js";
 import { writeVariables } from "./resources/variables.js";
-import { historyOf, restoreRelease, stateOf } from "./target.js";
+import { historyOf, restoreRelease, stateOf, withSize } from "./target.js";
 
 /** Production is the project's own services, one for each app. */
 export class PartiriProduction implements ProductionTarget {
@@ -40,7 +42,12 @@ export class PartiriProduction implements ProductionTarget {
   constructor(private readonly project: ProjectClient) {}
 
   inspect(apps: readonly App[]): Promise<AppState[]> {
-    return Promise.all(apps.map(async (app) => stateOf(await this.read(app), await typeOfNewService(app))));
+    return Promise.all(
+      apps.map(async (app) => {
+        const snapshot = await this.read(app);
+        return withSize(this.project, app, snapshot?.service, stateOf(snapshot, await typeOfNewService(app)));
+      }),
+    );
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -73,7 +80,8 @@ export class PartiriProduction implements ProductionTarget {
     const { image } = app.settings;
     const expected = image ? { image } : { commit: stamp.commit };
     const seen = await this.require(app);
-    return deployService(this.project, { seen, fields: declaredFields(app.settings), expected, mayFollow });
+    const size = await planSize(this.project, app, seen.service.id);
+    return deployService(this.project, { seen, fields: declaredFields(app.settings), size, expected, mayFollow });
   }
 
   async history(app: App): Promise<PastRelease[]> {
@@ -84,6 +92,10 @@ export class PartiriProduction implements ProductionTarget {
     return restoreRelease(this.project, (await this.require(app)).service.id, release);
   }
 
+  async operate(app: App): Promise<AppOperations> {
+    return operateOnPartiri(this.project, await this.require(app));
+  }
+
   /** Gives a quote when the service is still to be created. */
   private async check(app: App): Promise<Quote | undefined> {
     const service = (await this.known(app))?.service;
@@ -92,6 +104,7 @@ export class PartiriProduction implements ProductionTarget {
     checkSettings(app, service);
     await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
     await this.checkOrigin(service.name, service);
+    await planSize(this.project, app, service.id);
     return undefined;
   }
 
@@ -115,7 +128,7 @@ export class PartiriProduction implements ProductionTarget {
   }
 
   private async quote(app: App): Promise<Quote> {
-    const { api, context } = this.project;
+    const { context } = this.project;
     const earlier = this.quotes.get(app.name);
     if (earlier) return earlier;
     const spec = applySettingsTo(
@@ -130,7 +143,7 @@ export class PartiriProduction implements ProductionTarget {
     // It would never be listed as an app, and so be bought again on every run.
     const misnamed = problems([[isNamedLikePreview(app.name), "It is named like a preview.", "Choose another name."]]);
     refuse("USAGE_ERROR", `the service ${app.name}`, misnamed);
-    const made = await quote(api, await this.project.workspaceId(), app.name, spec);
+    const made = await quote(this.project, app.name, spec, app.serviceSettings);
     this.quotes.set(app.name, made);
     return made;
   }

@@ -2,12 +2,14 @@
 
 import { BranchlineError } from "../../errors/error.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { AppState, AppType, PastRelease, Rollout } from "../target.js";
+import type { App, AppState, AppType, PastRelease, Rollout } from "../target.js";
 import type { ProjectClient, Snapshot } from "./api/project.js";
 import { variablesOf } from "./api/project.js";
+import type { Service } from "./api/schemas.js";
 import { deployService } from "./deploy/start.js";
 import { typeOf } from "./resources/app-type.js";
-import { deploys, hasSucceeded, isDeploy, liveJob, toRelease } from "./resources/jobs.js";
+import { deploys, hasSucceeded, isDeploy, isPaused, liveJob, toRelease } from "./resources/jobs.js";
+import { readSize } from "./resources/size.js";
 
 /** `type` is what a service that is still to be created would be. */
 export function stateOf(snapshot: Snapshot | undefined, type?: AppType): AppState {
@@ -24,10 +26,23 @@ export function stateOf(snapshot: Snapshot | undefined, type?: AppType): AppStat
   };
 }
 
+/** With the service's own settings, for an app that declares any. */
+export async function withSize(
+  project: ProjectClient,
+  app: App,
+  service: Service | undefined,
+  state: AppState,
+): Promise<AppState> {
+  return app.serviceSettings && service ? { ...state, serviceSettings: await readSize(project, service) } : state;
+}
+
 export function historyOf(project: ProjectClient, snapshot: Snapshot | undefined): PastRelease[] {
-  return (snapshot?.jobs ?? []).filter(isDeploy).map((job) => ({
+  const jobs = snapshot?.jobs ?? [];
+  const paused = isPaused(jobs) ? jobs.filter(isDeploy).find(hasSucceeded) : undefined;
+  return jobs.filter(isDeploy).map((job) => ({
     ...toRelease(job, snapshot?.service.registry_url !== undefined),
     wasLive: hasSucceeded(job),
+    isStopped: job === paused,
     ...(project.images.has(job.id) && { image: project.images.get(job.id) }),
   }));
 }

@@ -2,6 +2,8 @@ import type { Platform } from "../platform.js";
 import { isEdgeReply } from "./api/edge.js";
 import { checkVariable } from "./resources/variable-rules.js";
 
+const SCALES_ITSELF = "Remove it. Prisma sizes and scales an app by itself.";
+
 export const prisma: Platform = {
   name: "prisma",
   title: "Prisma Compute",
@@ -13,10 +15,43 @@ export const prisma: Platform = {
   // Each can spend most of half a minute waiting for a stop.
   removalsAtOnce: 4,
   unavailable: {
-    worker: "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
+    "type: worker":
+      "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
     image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
     "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
     "base-environment": "Remove `base-environment`: previews start from the project's preview variables.",
+    "max-error-rate": "Remove `max-error-rate`: Prisma counts no requests. Have `smoke-command` try what matters.",
+    "log: build": "A Prisma app is built on the runner, so read the log of the run that deployed it.",
+    "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",
+    since: "Use `lines` instead: Prisma's log has no times.",
+    metrics: "Prisma's API has no figures for Compute. Have the app send its own to a monitoring service.",
+    members: "Manage members in the Prisma Console.",
+    "settings.replicas": SCALES_ITSELF,
+    "settings.cpu": SCALES_ITSELF,
+    "settings.memory": SCALES_ITSELF,
+    "settings.sleep": "Remove it. Every Prisma app sleeps when it is idle.",
+    "settings.restart-policy": "Remove it. Prisma restarts an app that has crashed by itself.",
+    "settings.cron": "Remove it, and call a route of the app from a scheduled workflow.",
+    "settings.dockerfile": "Remove it. Prisma Compute runs JavaScript built from the source in `path`.",
+  },
+  profile: {
+    preview: "a branch",
+    inherits: "the project's preview variables",
+    built: "on the runner",
+    "pre-deploy": "on the runner",
+    rollback: "yes",
+    "start-command": "only to name one file",
+    port: "yes",
+    pause: "unless it has a custom domain",
+    region: "for a new service",
+    backup: "names the latest daily one",
+    restart: "as a new deployment, with today's variables",
+  },
+  setUp: {
+    files: ["ts", "mts", "js", "mjs", "cjs", "json"]
+      .map((ending) => `prisma.compute.${ending}`)
+      .concat(".prisma/local.json"),
+    needsBun: true,
   },
   checkVariable,
   isEdgeReply,

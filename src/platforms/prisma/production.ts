@@ -1,10 +1,13 @@
 import { isInterruption, toBranchlineError } from "../../errors/error.js";
+import type { DnsRecord } from "../operations.js";
+import { domainNotAdded } from "../shared/domains.js";
 import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from "../target.js";
 import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./api/schemas.js";
+import { SERVICE } from "./api/session.js";
 import { isDeclared } from "./deploy/preflight.js";
 import { ensureProductionBranch } from "./resources/branches.js";
 import { backupFailed, describeLatestBackup } from "./resources/databases.js";
-import { type Hostnames, readHostnames } from "./resources/hostnames.js";
+import { findHostname, type Hostnames, readHostnames } from "./resources/hostnames.js";
 import { VariableScope } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
 
@@ -21,6 +24,13 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
     } catch (error) {
       throw isInterruption(error) ? error : backupFailed(toBranchlineError(error).details.why);
     }
+  }
+
+  async missingDnsRecords(app: App, domain: string): Promise<DnsRecord[]> {
+    const service = (await this.deploymentsOf(app, await this.findBranch()))?.service;
+    const hostname = service && (await findHostname(this.project, service, domain));
+    if (!hostname) throw domainNotAdded(SERVICE, domain);
+    return hostname.records;
   }
 
   protected findBranch(): Promise<Branch | undefined> {

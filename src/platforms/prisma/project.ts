@@ -8,7 +8,7 @@ import { PrismaPreview } from "./preview.js";
 import { type BranchContents, Marks, newerFormat } from "./previews/marks.js";
 import { PreviewRemoval } from "./previews/removal.js";
 import { PrismaProduction } from "./production.js";
-import { Deployments } from "./resources/deployments.js";
+import { Deployments, isStopped } from "./resources/deployments.js";
 import { RepositoryLink } from "./resources/link.js";
 
 export class PrismaProject implements ProjectHost {
@@ -84,7 +84,8 @@ export class PrismaProject implements ProjectHost {
 
   private async describe(service: Service): Promise<ServedApp> {
     const { name, latestDeploymentId, appEndpointDomain } = service;
-    const live = latestDeploymentId ? await new Deployments(this.project, service).read(latestDeploymentId) : undefined;
+    const promoted = latestDeploymentId && (await new Deployments(this.project, service).read(latestDeploymentId));
+    const live = promoted && !isStopped(promoted) ? promoted : undefined;
     return {
       app: name,
       url: live && toAppUrl(appEndpointDomain),

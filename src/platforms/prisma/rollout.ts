@@ -15,7 +15,7 @@ import { awaitHostnames } from "./resources/hostnames.js";
 const START_LAG_MS = 15_000;
 
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
-export async function restart(deployments: Deployments, app: App, role: Role, id: string): Promise<Rollout> {
+export async function startAgain(deployments: Deployments, app: App, role: Role, id: string): Promise<Rollout> {
   const unavailable = (why: string, retryable = false): BranchlineError =>
     new BranchlineError("ROLLBACK_UNAVAILABLE", {
       summary: `Prisma cannot bring back the deployment ${id}.`,

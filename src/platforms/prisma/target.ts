@@ -2,6 +2,8 @@ import { BranchlineError, describeError } from "../../errors/error.js";
 import { withGrace } from "../../system/deadline.js";
 import { finishAll } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { AppOperations } from "../operations.js";
+import type { ServiceSettings } from "../service-settings.js";
 import { toAppUrl } from "../shared/addresses.js";
 import { describeNewerVariables } from "../shared/defects.js";
 import { endedRollout } from "../shared/ended-rollout.js";
@@ -11,12 +13,14 @@ import { type Branch, type Database, type Region, Service, type Variable } from 
 import { createOrFind, readBack } from "./api/writes.js";
 import { withBuild } from "./deploy/build.js";
 import { checkIntents, isDeclared } from "./deploy/preflight.js";
+import { operateOnPrisma } from "./operations.js";
 import { isMark } from "./previews/marks.js";
 import { connectTo } from "./resources/databases.js";
-import { Deployments } from "./resources/deployments.js";
+import { Deployments, isStopped } from "./resources/deployments.js";
 import type { Hostnames } from "./resources/hostnames.js";
+import { ensureHostname, findHostname } from "./resources/hostnames.js";
 import type { VariableScope } from "./resources/variables.js";
-import { PrismaRollout, restart } from "./rollout.js";
+import { PrismaRollout, startAgain } from "./rollout.js";
 
 export interface BranchState {
   branch: Branch | undefined;
@@ -68,7 +72,15 @@ export abstract class PrismaTarget {
     const state = await this.read();
     this.inspected = state;
     for (const name of apps.flatMap((app) => app.declaredNames ?? [])) this.declaredNames.add(name);
-    return Promise.all(apps.map((app) => this.stateOf(app, state)));
+    return Promise.all(
+      apps.map(async (app) => {
+        const [appState, serviceSettings] = await Promise.all([
+          this.stateOf(app, state),
+          this.readSettings(app, state),
+        ]);
+        return serviceSettings ? { ...appState, serviceSettings } : appState;
+      }),
+    );
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -105,6 +117,8 @@ export abstract class PrismaTarget {
       context.options.database ? this.findDatabase(branch, request) : undefined,
     ]);
     if (!deployments) throw vanished(`The service ${request.app.name}`);
+    const domain = request.app.serviceSettings?.domain;
+    if (domain) await ensureHostname(this.project, deployments.service, domain);
     const access = database && (await connectTo(this.project, database, "build"));
     try {
       return await withBuild(context, request, access, async (build) =>
@@ -128,7 +142,13 @@ export abstract class PrismaTarget {
   async restore(app: App, release: PastRelease): Promise<Rollout> {
     const deployments = await this.deploymentsOf(app, await this.findBranch());
     if (!deployments) throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
-    return restart(deployments, app, this.role, release.id);
+    return startAgain(deployments, app, this.role, release.id);
+  }
+
+  async operate(app: App): Promise<AppOperations> {
+    const deployments = await this.deploymentsOf(app, await this.findBranch());
+    if (!deployments) throw vanished(`The service ${app.name}`);
+    return operateOnPrisma(deployments, app, this.role, () => this.readHostnames(deployments.service));
   }
 
   protected async store(branch: Branch, set: ReadonlyMap<string, string>, remove = new Set<string>()): Promise<void> {
@@ -147,6 +167,14 @@ export abstract class PrismaTarget {
     for (const [key, value] of writable) this.written.set(key, value);
   }
 
+  private async readSettings(
+    { name, serviceSettings }: App,
+    { services }: BranchState,
+  ): Promise<ServiceSettings | undefined> {
+    const [domain, service] = [serviceSettings?.domain, services.find((each) => each.name === name)];
+    return domain && service && (await findHostname(this.project, service, domain)) ? { domain } : undefined;
+  }
+
   private async stateOf(app: App, state: BranchState): Promise<AppState> {
     const rows = [...new Map([...state.inherited, ...state.rows].map((row) => [row.key, row])).values()].filter(
       ({ key }) => !isMark(key),
@@ -163,7 +191,7 @@ export abstract class PrismaTarget {
       new Deployments(this.project, service).read(liveId),
       this.readHostnames(service),
     ]);
-    if (!live) return { url, customUrl, live, variables };
+    if (!live || isStopped(live)) return { url, customUrl, live: undefined, variables };
     // Apps share the branch's variables, but one that only another app declares is no reason to deploy this one.
     const isMeantForApp = (key: string): boolean => app.declaredNames?.includes(key) || !this.declaredNames.has(key);
     const newer = rows.filter(({ key, updatedAt }) => updatedAt > live.createdAt && isMeantForApp(key));
@@ -206,7 +234,7 @@ export abstract class PrismaTarget {
   }
 
   /** By name, since an app is another service on each branch. */
-  private async deploymentsOf(app: App, branch: Branch | undefined): Promise<Deployments | undefined> {
+  protected async deploymentsOf(app: App, branch: Branch | undefined): Promise<Deployments | undefined> {
     const services = branch ? await this.project.services({ branchId: branch.id }) : [];
     const service = services.find(({ name, branchId }) => name === app.name && branchId === branch?.id);
     return service && new Deployments(this.project, service);

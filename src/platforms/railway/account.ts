@@ -3,15 +3,17 @@ import { poll } from "../../system/deadline.js";
 import { once, remember } from "../../system/promises.js";
 import type { Account, Finding, Project, ProjectHost } from "../platform.js";
 import { oldestFirst } from "../shared/writes.js";
+import type { PlatformWorkspace } from "../workspace.js";
 import * as mutations from "./api/mutations.js";
 import { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
 import type { Named } from "./api/schemas.js";
-import type { Session } from "./api/session.js";
+import type { Session, WorkspaceRef } from "./api/session.js";
 import { createNamed } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { RailwayProject } from "./project.js";
+import { openWorkspace } from "./resources/members.js";
 
 const PROJECT_HANDLE =
   /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
@@ -86,6 +88,10 @@ export class RailwayAccount implements Account {
     return new RailwayProject(this.project(project.id));
   }
 
+  openWorkspace(project: Project | undefined): Promise<PlatformWorkspace> {
+    return openWorkspace(this.session, project);
+  }
+
   check(): Promise<Finding[]> {
     return checkToken(this.session);
   }
@@ -94,7 +100,7 @@ export class RailwayAccount implements Account {
     return remember(this.clients, id, () => new ProjectClient(this.session, id));
   }
 
-  private workspaces(): { id: string; name: string }[] {
+  private workspaces(): WorkspaceRef[] {
     return this.session.reach.kind === "workspaces" ? this.session.reach.workspaces : [];
   }
 

@@ -1,5 +1,7 @@
-import type { ProductionTarget } from "../target.js";
+import type { DnsRecord } from "../operations.js";
+import type { App, ProductionTarget } from "../target.js";
 import { backUpVolumes, checkBackups } from "./resources/backups.js";
+import { missingDnsRecords } from "./resources/custom-domain.js";
 import { RailwayEnvironment } from "./resources/environment.js";
 import { RailwayTarget } from "./target.js";
 
@@ -16,6 +18,11 @@ export class RailwayProduction extends RailwayTarget implements ProductionTarget
 
   async backUp(label: string): Promise<string[]> {
     return backUpVolumes(await this.provide(), label);
+  }
+
+  async missingDnsRecords(app: App, domain: string): Promise<DnsRecord[]> {
+    const environment = await this.provide();
+    return missingDnsRecords(environment, environment.require(app.id ?? app.name).serviceId, domain);
   }
 
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {

@@ -5,6 +5,7 @@ import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";
 import type { Instance, Progress } from "./api/schemas.js";
+import * as telemetry from "./api/telemetry.js";
 import { explainSkip } from "./deploy/watch-paths.js";
 import { domainOf, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment, ServiceRef } from "./resources/environment.js";
@@ -18,6 +19,7 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
   HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
+const EVIDENCE_LINES = 500;
 const METRICS_WINDOW_MS = 3_600_000;
 
 export function logsUrl({ projectId, serviceId, environmentId }: ServiceRef, id: string): string {
@@ -79,14 +81,14 @@ export class RailwayRollout implements Rollout {
     const { environment, instance, id } = this;
     const isBuild = stage === "build";
     const [lines, outOfMemory] = await Promise.all([
-      environment.api.call(isBuild ? queries.buildLog : queries.runtimeLog, { id }),
+      environment.api.call(isBuild ? telemetry.buildLog : telemetry.runtimeLog, { id, limit: EVIDENCE_LINES }),
       isBuild ? undefined : this.measureMemory().catch(ignoreFailure),
       // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
       environment.readValues(instance.serviceId, "resolved"),
     ]);
     const declared = Number(environment.variablesOf(instance.serviceId).get("PORT")) || undefined;
     const port = domainOf(instance, environment.role)?.targetPort ?? declared;
-    return { kind: isBuild ? "build" : "runtime", log: lines.join("\n"), outOfMemory, port };
+    return { kind: isBuild ? "build" : "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory, port };
   }
 
   async cancel(): Promise<boolean> {
@@ -116,7 +118,7 @@ export class RailwayRollout implements Rollout {
   private async measureMemory(): Promise<string | undefined> {
     const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
     const service = this.environment.refTo(this.instance.serviceId);
-    const series = await this.environment.api.call(queries.memory, { ...service, since });
+    const series = await this.environment.api.call(telemetry.memory, { ...service, since });
     const peak = (measurement: string): number =>
       Math.max(
         0,

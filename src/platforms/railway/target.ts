@@ -1,6 +1,7 @@
 import { refuse } from "../../errors/error.js";
 import { prefetch, remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { AppOperations } from "../operations.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role, Rollout } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Instance } from "./api/schemas.js";
@@ -10,8 +11,10 @@ import { findIdleDependencies } from "./deploy/dependencies/find.js";
 import { DependencyStarter } from "./deploy/dependencies/starter.js";
 import { repeatDeployment } from "./deploy/deployments.js";
 import { checkSetup } from "./deploy/preflight.js";
+import { checkServiceSettings, readServiceSettings } from "./deploy/service-settings.js";
 import { deploy, pack, wantedSettings } from "./deploy/start.js";
 import { uploadOf, variablesFor } from "./deploy/upload-files.js";
+import { RailwayOperations } from "./operations.js";
 import { hasDomain, isWorker } from "./resources/app-type.js";
 import { ensureDomain, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
@@ -48,7 +51,15 @@ export abstract class RailwayTarget {
   async inspect(apps: readonly App[]): Promise<AppState[]> {
     for (const app of apps) this.apps.add(app.id ?? app.name);
     await this.read(apps.map((app) => app.id ?? this.environment?.find(app.name)?.serviceId));
-    return Promise.all(apps.map((app) => this.stateOf(app)));
+    return Promise.all(
+      apps.map(async (app) => {
+        const [state, serviceSettings] = await Promise.all([
+          this.stateOf(app),
+          readServiceSettings(this.originOf(app), app),
+        ]);
+        return serviceSettings ? { ...state, serviceSettings } : state;
+      }),
+    );
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -59,6 +70,9 @@ export abstract class RailwayTarget {
         deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app)),
       ),
       this.requireSetup(deployed),
+      ...deployed.map(async (intent) =>
+        checkServiceSettings(this.originOf(intent.app), intent, await this.isWorker(intent.app)),
+      ),
     ]);
     const workers = await Promise.all(intents.map(({ app }) => this.isWorker(app)));
     const steps = intents.flatMap(({ app }, index) => {
@@ -136,7 +150,9 @@ export abstract class RailwayTarget {
   async history(app: App): Promise<PastRelease[]> {
     if (!this.environment) await this.read([app.id]);
     const instance = this.environment?.find(app.id ?? app.name);
-    return this.environment && instance ? toHistory(await this.environment.readDeployments(instance.serviceId)) : [];
+    return this.environment && instance
+      ? toHistory(await this.environment.readDeployments(instance.serviceId), instance)
+      : [];
   }
 
   async restore(app: App, release: PastRelease): Promise<Rollout> {
@@ -145,6 +161,10 @@ export abstract class RailwayTarget {
     const onceLive = (): Promise<void> =>
       this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
     return new RailwayRollout(environment, instance, id, { onceLive, isWorker: await this.isWorker(app) });
+  }
+
+  async operate(app: App): Promise<AppOperations> {
+    return new RailwayOperations(...(await this.locate(app)), await this.isWorker(app));
   }
 
   /** The environment, or the one that it will be copied from. */

@@ -17,7 +17,7 @@ export interface FetchFailure {
 export async function fetchManager(
   manager: PackageManager,
   { project, tools }: { project: string; tools: string },
-  { env, log }: { env: Environment; log: Log },
+  { env, log }: { env: Environment; log: Pick<Log, "info" | "warn" | "relay"> },
 ): Promise<FetchFailure | undefined> {
   const { name, isBerry } = manager;
   if (name === "npm") return undefined;

@@ -1,6 +1,7 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
 import type { Domain, ErrorCode } from "../../errors/error.js";
+import type { SettingName } from "../../platforms/service-settings.js";
 import type { Row, RowState } from "./row.js";
 import { STATES } from "./row.js";
 
@@ -13,6 +14,7 @@ const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 
 const Names = z.array(z.string());
 const MaybeText = z.string().optional();
+const Counts = z.object({ requests: z.number(), errors: z.number() }).optional();
 /** Any word passes, so that a release with a new error code need not be a new format. */
 const word = <Word extends string>(): z.ZodType<Word> =>
   z.custom<Word>((value) => typeof value === "string" && /^[a-z][a-z_]{0,63}$/i.test(value));
@@ -34,6 +36,21 @@ const StoredRow: z.ZodType<Row> = z.object({
   durationMs: z.number().optional(),
   production: z.enum(["unchanged", "changed", "restored", "unknown"]).optional(),
   variables: z.object({ added: Names, changed: Names, removed: Names, kept: Names }).optional(),
+  settings: z
+    .array(
+      z.object({ name: z.custom<SettingName>((name) => typeof name === "string"), from: MaybeText, to: z.string() }),
+    )
+    .optional(),
+  traffic: z
+    .object({
+      verdict: z.enum(["pass", "fail", "inconclusive"]),
+      why: z.string(),
+      limit: z.number(),
+      before: Counts,
+      after: Counts,
+    })
+    .optional(),
+  logsCommand: MaybeText,
   error: z
     .object({
       code: word<ErrorCode>(),

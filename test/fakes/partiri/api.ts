@@ -9,6 +9,7 @@ const WRITABLE = [
   ...REQUIRED,
   ...["fk_workspace", "fk_service_secret", "repository_url", "repository_branch", "registry_url", "env", "active"],
   ...["build_command", "build_path", "pre_deploy_command", "run_command", "health_check_path", "maintenance_mode"],
+  "replica_count",
 ];
 const NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
 const BUSY = "Active job already exists for this service";
@@ -44,7 +45,7 @@ export class FakePartiri extends Cloud {
           ? refusal(409, "Name is taken")
           : { status: 201, json: this.listLate(this.addProject(json.name, json.fk_workspace)) },
       "GET /resources/regions": () => ({ json: this.regions }),
-      "GET /resources/pods": () => ({ json: this.pods.map(({ id, name, ram }) => ({ id, name, ram })) }),
+      "GET /resources/pods": () => ({ json: this.pods.map(({ id, name, cpu, ram }) => ({ id, name, cpu, ram })) }),
       "GET /resources/pricing": ({ url }) => this.pricing(url.searchParams),
       "GET /resources/utils/:probe": ({ url }, { probe }) => this.probe(probe, url.searchParams),
       "GET /integrations/github/installations": ({ url }) =>
@@ -74,6 +75,12 @@ export class FakePartiri extends Cloud {
         return { json: { data: structuredClone(ordered.slice(0, this.unconfirmed.jobsListed)), total: jobs.length } };
       }),
       "POST /jobs/services/deploy/:id": this.onService((service) => this.requestDeploy(service)),
+      "POST /jobs/services/pause/:id": this.onService((service) => this.requestPause(service, "pause")),
+      "POST /jobs/services/unpause/:id": this.onService((service) => this.requestPause(service, "unpause")),
+      "GET /metrics/cpu/:id": this.onService((service) => {
+        const result = service.live?.memory.map(([time]) => ({ values: [[time, "0.125"]] })) ?? [];
+        return { json: { data: { result } } };
+      }),
       "GET /logs/:id": this.onService((service, { url }) => {
         const logs = this.versionsAsked(service, url.searchParams).flatMap((version) => version.lines());
         return { json: { logs: logs.toSorted((one, other) => one.timestamp.localeCompare(other.timestamp)) } };
@@ -165,7 +172,7 @@ export class FakePartiri extends Cloud {
     if (!pod || !this.regions.some(({ id }) => id === body.fk_region)) return refusal(404, "Region or pod not found");
     const isTaken = [...this.services.values()].some(({ fields, isKilled }) => fields.name === body.name && !isKilled);
     if (isTaken && this.unconfirmed.enforcesUniqueNames) return refusal(409, "Name is taken");
-    const price = pod.price ?? 0;
+    const price = (pod.price ?? 0) * (body.replica_count ?? 1);
     if (this.balance < price) return refusal(402, "Insufficient balance");
     this.balance -= price;
     this.charges.push(price);
@@ -179,7 +186,11 @@ export class FakePartiri extends Cloud {
     if (service.fields.github_repo_id && body.registry_url)
       return refusal(400, "Disconnect GitHub first", "github_registry_switch_forbidden");
     const apply = () => {
+      const more = (body.replica_count ?? service.fields.replica_count ?? 1) - (service.fields.replica_count ?? 1);
       Object.assign(service.fields, structuredClone(body));
+      // A new count is charged at once, and queues a deploy.
+      if (more > 0) this.charges.push(more * (this.pods.find(({ id }) => id === service.fields.fk_pod)?.price ?? 0));
+      if (more !== 0) this.listLate(this.deploy(service));
       if (this.unconfirmed.keepsLineBreaks) return;
       for (const entry of service.fields.env ?? []) entry.value = entry.value.replaceAll("\n", " ");
     };
@@ -197,6 +208,12 @@ export class FakePartiri extends Cloud {
       return refusal(this.unconfirmed.cooldownStatus, "Deploy cooldown is active");
     }
     this.listLate(this.deploy(service));
+    return { status: 201 };
+  }
+
+  private requestPause(service: Service, type: "pause" | "unpause"): FakeReply {
+    if (service.activeJob) return refusal(409, BUSY);
+    this.listLate(this.pause(service, type));
     return { status: 201 };
   }
 

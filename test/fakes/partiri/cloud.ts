@@ -22,10 +22,10 @@ export class Cloud {
   readonly regions = [{ id: randomUUID(), name: "eu-west", label: "Lisbon" }];
   /** The dearest comes first, and one has no price. */
   readonly pods = [
-    { id: randomUUID(), name: "large", ram: "2Gi", price: 20 },
-    { id: randomUUID(), name: "trial", ram: "256Mi", price: undefined },
-    { id: randomUUID(), name: "small", ram: "512Mi", price: 5 },
-    { id: randomUUID(), name: "medium", ram: "1Gi", price: 10 },
+    { id: randomUUID(), name: "large", cpu: "2", ram: "2Gi", price: 20 },
+    { id: randomUUID(), name: "trial", cpu: "100m", ram: "256Mi", price: undefined },
+    { id: randomUUID(), name: "small", cpu: "250m", ram: "512Mi", price: 5 },
+    { id: randomUUID(), name: "medium", cpu: "500m", ram: "1Gi", price: 10 },
   ];
   readonly services = new Map<string, Service>();
   readonly volumes: { fk_project: string; fk_service: string; mount_path: string; size: number }[] = [];
@@ -102,7 +102,7 @@ export class Cloud {
     });
     this.services.set(service.id, service);
     if (["webservice", "static"].includes(service.fields.deploy_type)) {
-      service.edge = await startEdge(() => service.live?.container, EDGE_PAGES);
+      service.edge = await startEdge(() => (service.isPaused ? undefined : service.live?.container), EDGE_PAGES);
     }
     return service;
   }
@@ -154,6 +154,16 @@ export class Cloud {
     const job = service.addJob("deploy", { trigger });
     this.deploys.push({ service, job });
     this.run(job, () => this.release(service, job));
+    return job;
+  }
+
+  pause(service: Service, type: "pause" | "unpause"): Job {
+    const job = service.addJob(type);
+    this.run(job, async () => {
+      await delay(30);
+      service.isPaused = type === "pause";
+      return true;
+    });
     return job;
   }
 

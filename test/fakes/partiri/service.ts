@@ -74,6 +74,8 @@ export class Service {
   live: Version | undefined;
   edge: Awaited<ReturnType<typeof startEdge>> | undefined;
   isKilled = false;
+  /** Nothing says that a deploy ends a pause, so here it does not. */
+  isPaused = false;
   sharesSecrets = false;
 
   constructor(readonly fields: Fields) {}

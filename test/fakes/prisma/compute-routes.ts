@@ -72,10 +72,14 @@ export function computeRoutes(fake: FakePrisma): Routes {
     },
     "POST /v1/services/:id/deployments": (request, { id: serviceId }) => {
       const { portMapping, skipCodeUpload, ...unknown } = request.json ?? {};
-      requireValid(Object.keys(unknown).length === 0 && !skipCodeUpload, "Unrecognized key", request);
-      const { row, signature } = fake.compute.addDeployment(service(request, serviceId), portMapping?.http ?? 8080);
-      const { id, type, url, foundryVersionId } = row;
-      const uploadUrl = `${fake.server.url}/uploads/${id}?signature=${signature}`;
+      requireValid(Object.keys(unknown).length === 0, "Unrecognized key", request);
+      const owner = service(request, serviceId);
+      const live = deploymentsOf(owner).find((each) => each.row.id === owner.latestDeploymentId && isActive(each));
+      if (skipCodeUpload && !live) reject(422, "There is no live deployment");
+      const instance = fake.compute.addDeployment(owner, portMapping?.http ?? 8080);
+      if (skipCodeUpload) instance.folder = live?.folder;
+      const { id, type, url, foundryVersionId } = instance.row;
+      const uploadUrl = skipCodeUpload ? null : `${fake.server.url}/uploads/${id}?signature=${instance.signature}`;
       return ok<Data<"/v1/services/{serviceId}/deployments", "post">>(
         { id, type, url, foundryVersionId, uploadUrl },
         201,
@@ -111,7 +115,8 @@ export function computeRoutes(fake: FakePrisma): Routes {
       fake.compute.syncHostnames();
       const urls = fake.compute.hostnames
         .filter((one) => one.service === row)
-        .map(({ hostname, deploymentId }): Partial<Data<"/v1/services/{serviceId}/urls">[number]> => {
+        .map(({ hostname, deploymentId, lacksDns }): Partial<Data<"/v1/services/{serviceId}/urls">[number]> => {
+          if (lacksDns) return { hostname, status: "pending", state: "not_verified", records: recordsOf(hostname) };
           if (!row.latestDeploymentId) return { hostname, status: "pending", state: "no_live_deployment" };
           return {
             hostname,
@@ -120,6 +125,12 @@ export function computeRoutes(fake: FakePrisma): Routes {
           };
         });
       return fake.page(request, urls);
+    },
+    "POST /v1/services/:id/urls": (request, { id }) => {
+      const { hostname, createDomainOwnership } = request.json;
+      requireValid(createDomainOwnership && !hostname.includes("*"), "hostname is not valid", request);
+      Object.assign(fake.compute.addHostname(service(request, id), hostname), { lacksDns: true, deploymentId: null });
+      return ok({ hostname, status: "pending", state: "not_verified", records: recordsOf(hostname) }, 201);
     },
     "PUT /uploads/:id": (request, { id }) => {
       const instance = deployment(request, id);
@@ -161,10 +172,32 @@ export function computeRoutes(fake: FakePrisma): Routes {
         byteEnd += Buffer.byteLength(text);
         return { type: "log", text, byteStart, byteEnd };
       });
-      const end = { type: "terminal", kind: "end", code: "end", message: "End of log", retryable: false, cursor: null };
-      const records = [...logs.slice(-Number(request.url.searchParams.get("tail") ?? 100)), end];
+      const query = request.url.searchParams;
+      const cursor = fake.compute.givesLogCursors ? `c${logs.length}` : null;
+      const end = { type: "terminal", kind: "end", code: "end", message: "End of log", retryable: false, cursor };
+      const from = query.has("cursor") ? Number(query.get("cursor")?.slice(1)) : -Number(query.get("tail") ?? 100);
+      const records = [...logs.slice(from), end];
       const text = records.map((record) => `${JSON.stringify(record)}\n`).join("");
       return { headers: { "content-type": "application/x-ndjson" }, text };
     },
   };
+}
+
+function recordsOf(hostname: string) {
+  return [
+    {
+      condition: "ownershipVerified",
+      type: "TXT",
+      name: `_prisma-verify.${hostname}`,
+      value: "prisma-verify=7be1",
+      ttl: 300,
+    },
+    {
+      condition: "dnsPointsAtSwitchboard",
+      type: "CNAME",
+      name: hostname,
+      value: "switchboard.prisma.invalid",
+      ttl: 300,
+    },
+  ];
 }

@@ -22,6 +22,8 @@ export interface Hostname {
   deploymentId: string | null;
   /** Every attempt to move it fails. */
   isStuck: boolean;
+  /** Its records are not published yet, so it leads nowhere. */
+  lacksDns?: boolean;
 }
 
 export interface Instance {
@@ -51,6 +53,8 @@ export class Compute {
   notFoundText = "404 Not Found";
   /** A crashed app has been seen to give both a 502 and the edge's own page. */
   crashGives404 = false;
+  /** The cursor at the end of a log may be null. */
+  givesLogCursors = false;
   /** Off, the edge knows no deployment, although each is `running`. */
   isRouting = true;
   readonly hostnames: Hostname[] = [];
@@ -165,7 +169,7 @@ export class Compute {
 
   /** Moves to the live deployment the hostnames that will go, and returns those. */
   syncHostnames(): Hostname[] {
-    const movable = this.hostnames.filter(({ isStuck }) => !isStuck);
+    const movable = this.hostnames.filter(({ isStuck, lacksDns }) => !isStuck && !lacksDns);
     for (const one of movable) one.deploymentId = one.service.latestDeploymentId;
     return movable;
   }

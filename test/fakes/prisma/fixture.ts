@@ -23,6 +23,7 @@ export const startPrismaFixture = (async (options: FixtureOptions): Promise<Pris
     fake.compute.stoppingMs = { production: QUICK_STOP_MS, preview: HOUR_MS };
     fake.compute.notFoundText = "";
     fake.compute.crashGives404 = true;
+    fake.compute.givesLogCursors = true;
   }
   const project = fake.addProject(options.project);
   const production = found(fake.branches[0]);

@@ -1,4 +1,5 @@
 // The fake Railway's doors: GraphQL over HTTP and WebSocket, and the upload.
+
 import { randomInt } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
@@ -19,9 +20,11 @@ import { type FakeReply, type FakeRequest, FakeServer, routes } from "../server.
 import { Access } from "./access.js";
 import { Deployment } from "./deployment.js";
 import type { FakeRailway } from "./fake.js";
+import { memberResolvers } from "./members.js";
 import type { Environment } from "./model.js";
 import { mutations } from "./mutations.js";
 import { queries, subscriptions } from "./queries.js";
+import { logSubscriptions, telemetry } from "./telemetry.js";
 import { volumeMutations } from "./volume-mutations.js";
 
 const schema = buildSchema(readFileSync(new URL("schema.graphql", import.meta.url), "utf8"));
@@ -35,6 +38,7 @@ const EMPTY_PROMISES = {
   serviceCreate: { id: "service", name: "service", createdAt: new Date(0).toISOString() },
   serviceDomainCreate: { id: "domain", domain: "127.0.0.1:1" },
   serviceInstanceAutoDeployUpdate: { enabled: false },
+  customDomainCreate: { id: "domain", domain: "shop.example.com" },
   volumeCreate: { id: "volume" },
   volumeInstanceBackupCreate: {},
   volumeInstanceBackupDelete: {},
@@ -80,9 +84,15 @@ export class Api {
   private readonly root;
 
   constructor(private readonly fake: FakeRailway) {
-    this.root = { ...queries(fake), ...mutations(fake), ...volumeMutations(fake) };
+    this.root = {
+      ...queries(fake),
+      ...mutations(fake),
+      ...volumeMutations(fake),
+      ...telemetry(fake),
+      ...memberResolvers(fake),
+    };
     const sockets = new WebSocketServer({ noServer: true });
-    const roots = { subscription: subscriptions(fake) };
+    const roots = { subscription: { ...subscriptions(fake), ...logSubscriptions(fake) } };
     // Vitest and Node load different builds of graphql, and a schema works only with the one that made it.
     useServer(
       {

@@ -1,4 +1,5 @@
 // One deployment of the fake Railway: it really builds and runs what it was given.
+
 import { createHash, randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -10,6 +11,7 @@ import { type Container, Process, packageScript, startContainer } from "../hosti
 import type { FakeRailway } from "./fake.js";
 import { type Files, type Instance, now, type ServiceConfig, type VolumeInstance } from "./model.js";
 import { privateNetwork } from "./private-network.js";
+import { Output, type RequestRow } from "./telemetry.js";
 
 export const POSTGRES = "ghcr.io/railwayapp-templates/postgres-ssl:17";
 export const DATA_PATH = "/var/lib/postgresql/data";
@@ -54,9 +56,12 @@ export class Deployment {
   readonly volume: VolumeInstance | undefined;
   container: Container | undefined;
   restarts = 0;
+  readonly requests: RequestRow[] = [];
+  private readonly outputs = { build: new Output(), runtime: new Output() };
   private folder: string;
   private preDeployLog = "";
   private process: Process | undefined;
+  private stopped: Process | undefined;
   private readonly stopping = new AbortController();
 
   constructor(
@@ -93,6 +98,16 @@ export class Deployment {
     return this.preDeployLog + (this.container?.process.log ?? "");
   }
 
+  /** A test may add rows of its own. */
+  get runtimeRows() {
+    const process = this.container?.process;
+    return this.outputs.runtime.read(["pre-deploy", this.preDeployLog], [process, process?.log ?? ""]);
+  }
+
+  get buildRows() {
+    return this.outputs.build.read(["build", this.buildLog]);
+  }
+
   get instances() {
     if (this.status === "CRASHED") return [{ status: "CRASHED" }];
     return this.status === "SUCCESS" ? [{ status: this.deploymentStopped ? "EXITED" : "RUNNING" }] : [];
@@ -117,10 +132,18 @@ export class Deployment {
     this.become("SUCCESS");
   }
 
+  /** The status stays `SUCCESS`. */
+  stop(): void {
+    this.process?.stop();
+    this.stopped = this.process;
+    this.process = undefined;
+    this.deploymentStopped = this.fake.reports.showsStops;
+  }
+
   /** The same image under the same id. The status says nothing until the process is up again. */
   async restart(): Promise<void> {
     this.restarts++;
-    const former = this.process;
+    const former = this.process ?? this.stopped;
     this.process = undefined;
     former?.stop();
     if (former) await this.startProcess();

@@ -7,6 +7,7 @@ import { listen, shut } from "../server.js";
 import type { Grant } from "./access.js";
 import { Api } from "./api.js";
 import { DATA_PATH, Deployment, POSTGRES } from "./deployment.js";
+import { OWNER } from "./members.js";
 import {
   type Environment,
   type Files,
@@ -20,6 +21,7 @@ import {
   VolumeInstance,
 } from "./model.js";
 import { reports } from "./reports.js";
+import { stamp } from "./telemetry.js";
 
 const DEFAULT_PORT = "8080";
 
@@ -74,6 +76,9 @@ export class FakeRailway {
   largestUpload = Number.POSITIVE_INFINITY;
   largestPage = 500;
   logsFail = false;
+  /** `httpLogs` has been seen to answer with an empty list for a deployment that had requests. */
+  logsRequests = true;
+  plan = "PRO";
   keepsMeta = true;
   /** `lost`: the workflow completes, and there is no backup. */
   backups: "work" | "fail" | "lost" = "work";
@@ -91,6 +96,11 @@ export class FakeRailway {
   readonly images = new Map<string, Files | undefined>([[POSTGRES, undefined]]);
 
   readonly workspaces = [{ id: randomUUID() as string, name: "Acme" }];
+  readonly members: { id: string; email: string; name?: string; role: string }[] = [{ ...OWNER, role: "ADMIN" }];
+  /** The role of each. */
+  readonly inviteCodes = new Map<string, string>();
+  /** No query lists them. */
+  readonly invitations: { email: string; role: string }[] = [];
   readonly projects: Project[] = [];
   readonly tokens = new Map<string, Grant>();
   /** Oldest first. */
@@ -217,7 +227,16 @@ export class FakeRailway {
       missing: fallback(404, "Application not found"),
       down: fallback(502, "Application failed to respond"),
     };
-    const edge = this.edges.get(instance) ?? startEdge(route, pages);
+    const onRequest = ({ method, url: path, headers }, response) => {
+      const [{ routed }, startedAt] = [instance, Date.now()];
+      if (routed?.status === "SLEEPING") routed.become("SUCCESS");
+      const visitor = { clientUa: headers["user-agent"] ?? "", srcIp: "203.0.113.7" };
+      response.once("close", () => {
+        const outcome = { httpStatus: response.statusCode, totalDuration: Date.now() - startedAt };
+        routed?.requests.push({ timestamp: stamp(), method, path, ...outcome, ...visitor });
+      });
+    };
+    const edge = this.edges.get(instance) ?? startEdge(route, pages, onRequest);
     this.edges.set(instance, edge);
     const { host } = await edge;
     // Only the first of a service's domains leads anywhere here.
@@ -278,6 +297,11 @@ export class FakeRailway {
       if (isCopy || !this.reports.volumesOutliveEnvironment) each.delete();
     }
     for (const deployment of environment.instances.flatMap((instance) => instance.deployments)) deployment.remove();
+  }
+
+  isDomainTaken(name: string): boolean {
+    const instances = this.projects.flatMap((each) => each.liveEnvironments).flatMap((each) => each.instances);
+    return instances.some(({ customDomains }) => customDomains.some(({ domain }) => domain === name));
   }
 
   isVisible({ isEphemeral, createdAt }: Environment): boolean {

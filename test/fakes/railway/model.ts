@@ -14,6 +14,10 @@ export interface ServiceConfig {
     preDeployCommand?: string[];
     healthcheckPath?: string;
     cronSchedule?: string;
+    sleepApplication?: boolean;
+    restartPolicyType?: string;
+    numReplicas?: number;
+    limitOverride?: { containers: { cpu?: number; memoryBytes?: number } };
     multiRegionConfig?: Record<string, { numReplicas: number }>;
   };
   variables: Record<string, Variable>;

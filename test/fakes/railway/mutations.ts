@@ -12,6 +12,7 @@ const LONGEST_LABEL = 63;
 /** A volume follows its service to another region. */
 function configure(instance: Instance, change): void {
   if (/[^\w/]/.test(change.deploy?.healthcheckPath ?? "")) throw new Error("Error in healthcheckPath - Invalid input");
+  if (change.deploy?.numReplicas === 0) throw new Error("Error in numReplicas - Invalid input");
   merge(instance.config, change);
   if (!change.deploy?.multiRegionConfig) return;
   for (const volume of instance.volumes) [volume.region] = Object.keys(instance.config.deploy.multiRegionConfig ?? {});
@@ -109,15 +110,37 @@ export function mutations(fake: FakeRailway): Resolvers {
       return view.service(project, service);
     },
     serviceInstanceUpdate: ({ environmentId, serviceId, input }, access) => {
-      const { source, buildCommand, watchPatterns, ...deploy } = input;
+      const { source, buildCommand, watchPatterns, dockerfilePath, ...deploy } = input;
       const environment = access.change(environmentId);
       const instance = environment.find(serviceId);
       if (!instance) return true;
       if (source && !fake.reports.nullClears) source.repo ??= undefined;
       for (const each of spread(environment, access).flatMap((each) => each.find(serviceId) ?? [])) {
-        configure(each, { source, build: { buildCommand, watchPatterns }, deploy });
+        configure(each, { source, build: { buildCommand, watchPatterns, dockerfilePath }, deploy });
       }
       if (source?.image && fake.reports.deploysOnNewImage) fake.deploySource(instance);
+      return true;
+    },
+    // Nothing says that it keeps what is left out, nor that it stays within an environment that is no fork.
+    serviceInstanceLimitsUpdate: ({ input }, access) => {
+      const memoryBytes = input.memoryGB && Math.round(input.memoryGB * fake.reports.bytesInGb);
+      for (const each of spread(access.change(input.environmentId), access)) {
+        const deploy = each.find(input.serviceId)?.config.deploy ?? {};
+        deploy.limitOverride = { containers: { cpu: input.vCPUs, memoryBytes } };
+      }
+      return true;
+    },
+    customDomainCreate: ({ input: { environmentId, serviceId, domain, targetPort } }, access) => {
+      const { customDomains } = access.change(environmentId).instance(serviceId);
+      if (fake.isDomainTaken(domain)) throw new Error("Domain is already in use");
+      customDomains.push({ id: randomUUID(), domain, targetPort, isUnverified: true });
+      return customDomains.at(-1);
+    },
+    deploymentStop: ({ id }, access) => {
+      const deployment = access.deployment(id);
+      access.change(deployment.instance.environment.id);
+      if (deployment.status !== "SUCCESS") throw new Error("Deployment is not stoppable");
+      deployment.stop();
       return true;
     },
     serviceInstanceAutoDeployUpdate: ({ input }, access) => {

@@ -1,6 +1,7 @@
 import { on } from "node:events";
 import { type Access, deny } from "./access.js";
 import type { FakeRailway } from "./fake.js";
+import { OWNER } from "./members.js";
 import { msSince, type Variable } from "./model.js";
 import { views } from "./views.js";
 
@@ -16,15 +17,6 @@ const REGIONS = [
 
 export function queries(fake: FakeRailway): Resolvers {
   const view = views(fake);
-  const lines = (log: string, limit = 100) => {
-    if (fake.logsFail) throw new Error("Problem processing request");
-    // Railway can return one line more than it is asked for.
-    return log
-      .split("\n")
-      .filter(Boolean)
-      .slice(-limit - 1)
-      .map((message) => ({ message }));
-  };
   const readable = (variables: Record<string, Variable>, rendered: Record<string, string> = {}) =>
     Object.fromEntries(
       Object.entries(variables).map(([name, { value, isSealed }]) => [
@@ -35,7 +27,7 @@ export function queries(fake: FakeRailway): Resolvers {
 
   return {
     apiToken: (_, access) => ({ workspaces: access.workspaces() }),
-    me: (_, { grant }) => (grant?.kind === "account" ? { id: "user" } : deny()),
+    me: (_, { grant }) => (grant?.kind === "account" ? OWNER : deny()),
     projectToken: (_, { grant }) => {
       if (grant?.kind !== "project") throw new Error("Project Token not found");
       return { project: view.project(grant.environment.project), environment: view.environment(grant.environment) };
@@ -78,13 +70,23 @@ export function queries(fake: FakeRailway): Resolvers {
     },
     domains: ({ environmentId, serviceId }, access) => {
       const { domains, customDomains } = access.environment(environmentId).instance(serviceId);
-      const status = (verified: boolean) => ({
+      const status = (domain: string, verified: boolean) => ({
         verified,
+        verificationDnsHost: `_railway-verify.${domain}`,
+        verificationToken: "railway-verify=5f2c",
+        dnsRecords: [
+          {
+            recordType: "DNS_RECORD_TYPE_CNAME",
+            fqdn: domain,
+            requiredValue: "x1y2.up.railway.app",
+            status: `DNS_RECORD_STATUS_${verified ? "PROPAGATED" : "REQUIRES_UPDATE"}`,
+          },
+        ],
         certificateStatus: `CERTIFICATE_STATUS_TYPE_${verified ? "VALID" : "VALIDATING_OWNERSHIP"}`,
       });
       return {
         serviceDomains: domains,
-        customDomains: customDomains.map((each) => ({ ...each, status: status(!each.isUnverified) })),
+        customDomains: customDomains.map((each) => ({ ...each, status: status(each.domain, !each.isUnverified) })),
       };
     },
     regions: () => REGIONS,
@@ -92,16 +94,10 @@ export function queries(fake: FakeRailway): Resolvers {
       view.page(access.environment(args.input.environmentId).instance(args.input.serviceId).deployments, args),
     deployment: ({ id }, access) => access.deployment(id),
     deploymentEvents: (args, access) => view.page(access.deployment(args.id).steps, args),
-    buildLogs: ({ deploymentId, limit }, access) => lines(access.deployment(deploymentId).buildLog, limit),
-    deploymentLogs: ({ deploymentId, limit }, access) => lines(access.deployment(deploymentId).runtimeLog, limit),
-    metrics: ({ environmentId, serviceId }, access) =>
-      access
-        .environment(environmentId)
-        .instance(serviceId)
-        .deployments.flatMap(({ id }) => [
-          { measurement: "MEMORY_USAGE_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.usedGb }] },
-          { measurement: "MEMORY_LIMIT_GB", tags: { deploymentId: id }, values: [{ value: fake.memory.limitGb }] },
-        ]),
+    customDomainAvailable: ({ domain }) => {
+      const available = !fake.isDomainTaken(domain);
+      return { available, message: available ? "" : "Domain is already in use" };
+    },
     volumeInstanceBackupList: ({ volumeInstanceId }, access) => access.volume(volumeInstanceId).backups,
     workflowStatus: ({ workflowId }) =>
       fake.reports.showsWorkflows ? (fake.workflows.get(workflowId) ?? { status: "NotFound" }) : deny(),

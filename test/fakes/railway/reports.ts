@@ -20,6 +20,10 @@ const EITHER = {
   showsWorkflows: [false, true],
   showsPlanLimits: [true, false],
   projectTokenReadsVariables: [true, false],
+  /** Whether a stopped deployment reads as stopped. For some images it never does. */
+  showsStops: [true, false],
+  /** How many bytes a GB of `memoryGB` is stored as. */
+  bytesInGb: [1e9, 2 ** 30],
   /** Whether a new environment's first upload is skipped when Watch Paths match none of its files. */
   skipsFirstUpload: [true, false],
 } as const;

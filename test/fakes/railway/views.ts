@@ -34,6 +34,7 @@ export function views(fake: FakeRailway) {
 
   const project = (stored: Project) => ({
     ...stored,
+    workspace: () => (fake.reports.showsPlanLimits ? { plan: fake.plan } : deny()),
     subscriptionPlanLimit: () =>
       fake.reports.showsPlanLimits ? { volumes: { maxBackupsCount: fake.mostBackups } } : deny(),
     services: (args) => page(stored.services, args, (each) => service(stored, each)),
@@ -46,6 +47,7 @@ export function views(fake: FakeRailway) {
     railwayConfigFile: config.configFile,
     source: config.source,
     watchPatterns: [],
+    restartPolicyType: "ON_FAILURE",
     ...config.build,
     ...config.deploy,
     latestDeployment: deployments[0],

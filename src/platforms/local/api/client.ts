@@ -11,7 +11,7 @@ import { isRunning } from "../resources/processes.js";
 import { removedMeanwhile, type Store } from "../resources/state.js";
 import { readStored, withLock } from "../resources/storage.js";
 import { LOOPBACK } from "../router/loopback.js";
-import { type Message, RouterFile, Status } from "./schemas.js";
+import { type Message, PROTOCOL, RouterFile, Status } from "./schemas.js";
 
 const TIMEOUT_MS = 30_000;
 
@@ -45,6 +45,17 @@ export class RouterClient {
     const status = await this.send(message);
     if (status) return status;
     throw (await this.store.read()) ? routerFailed("It has stopped, and its apps with it.") : removedMeanwhile();
+  }
+
+  /** Refuses what a router from an earlier Branchline would drop, or could not understand. */
+  async requireCurrent(feature: string): Promise<void> {
+    const status = await this.send({ do: "report" });
+    if (!status || (status.protocol ?? 1) >= PROTOCOL) return;
+    throw new BranchlineError("FEATURE_UNAVAILABLE", {
+      summary: `\`${feature}\` needs a newer router.`,
+      why: "An earlier Branchline started the one that runs this target's apps.",
+      fix: `Delete ${this.store.routerFile}, which stops them. \`resume\` or a deploy then starts a new router.`,
+    });
   }
 
   private async launch(): Promise<void> {

@@ -1,5 +1,7 @@
 // What a run and a router say to each other, and the file by which a run finds the router.
+
 import { z } from "zod";
+import { RESTART_POLICIES } from "../../service-settings.js";
 
 /** Marks a reply that the router made up for want of an app. */
 export const EDGE_HEADER = "x-branchline-router";
@@ -7,7 +9,18 @@ export const EDGE_HEADER = "x-branchline-router";
 export const RouterFile = z.object({ pid: z.number(), port: z.number(), token: z.string() });
 export type RouterFile = z.infer<typeof RouterFile>;
 
-export const Launch = z.object({ command: z.string(), cwd: z.string(), env: z.record(z.string(), z.string()) });
+/** Routers outlive an upgrade. The first kind gave no number, and cannot pause, apply settings or log requests. */
+export const PROTOCOL = 2;
+
+export const Launch = z.object({
+  command: z.string(),
+  cwd: z.string(),
+  env: z.record(z.string(), z.string()),
+  replicas: z.number().optional(),
+  restartPolicy: z.enum(RESTART_POLICIES).optional(),
+  /** It is stopped after this long without a request, and started by the next. */
+  sleepAfterMs: z.number().optional(),
+});
 export type Launch = z.infer<typeof Launch>;
 
 export const Message = z.discriminatedUnion("do", [
@@ -17,6 +30,7 @@ export const Message = z.discriminatedUnion("do", [
   z.object({ do: z.literal("switch"), id: z.string(), app: z.string() }),
   // Cancels a release. Routers outlive an upgrade, so these words never change.
   z.object({ do: z.literal("abandon"), id: z.string() }),
+  z.object({ do: z.literal("pause"), app: z.string() }),
   z.object({ do: z.literal("close") }),
 ]);
 export type Message = z.infer<typeof Message>;
@@ -27,15 +41,18 @@ const InstanceStatus = z.object({
   pid: z.number().optional(),
   /** The one that it was given in `PORT`. */
   port: z.number(),
+  /** Those of the other replicas. */
+  otherPorts: z.array(z.number()).optional(),
   /** The release's own address. */
   url: z.string(),
-  /** Such as "exited with code 1". Absent while it runs. */
+  /** Such as "exited with code 1", even if it has been restarted since. */
   ending: z.string().optional(),
 });
 export type InstanceStatus = z.infer<typeof InstanceStatus>;
 
 /** The answer to every message. */
 export const Status = z.object({
+  protocol: z.number().optional(),
   apps: z.array(z.object({ name: z.string(), url: z.string(), live: z.string().optional() })),
   instances: z.array(InstanceStatus),
 });

@@ -20,7 +20,7 @@ export interface Build {
   /** Where the copy goes. */
   folder: string;
   env: Environment;
-  log: Log;
+  log: Pick<Log, "info" | "warn" | "relay">;
   isCancelled(): boolean;
 }
 

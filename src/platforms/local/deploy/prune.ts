@@ -9,11 +9,9 @@ const KEPT_BUILDS = 5;
 /** Forgets old releases, and deletes the builds that nothing can go back to, those of killed runs among them. */
 export async function prune(store: Store): Promise<void> {
   const unused = await store.update(async ({ apps }) => {
-    const builds = apps.flatMap(trim).map((id) => join(store.builds, id));
-    const logs = apps.flatMap((app) => app.releases.map((release) => store.logOf(release.id)));
-    const wanted = new Set([...builds, ...logs]);
-    const found = await Promise.all([store.builds, store.logs].map(pathsIn));
-    return found.flat().filter((path) => !wanted.has(path));
+    const builds = apps.flatMap(trim);
+    const releases = apps.flatMap((app) => app.releases.map(({ id }) => id));
+    return [...(await pathsExcept(store.builds, builds)), ...(await pathsExcept(store.logs, releases))];
   });
   await Promise.all(unused.map(removePath));
 }
@@ -30,6 +28,8 @@ function trim(app: StoredApp): string[] {
   return builds;
 }
 
-async function pathsIn(folder: string): Promise<string[]> {
-  return (await listFolder(folder)).map((name) => join(folder, name));
+/** A build and a log are named after their release. */
+async function pathsExcept(folder: string, releases: readonly string[]): Promise<string[]> {
+  const names = (await listFolder(folder)).filter((name) => !releases.includes(name.split(".", 1)[0] ?? ""));
+  return names.map((name) => join(folder, name));
 }

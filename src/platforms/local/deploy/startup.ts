@@ -1,9 +1,7 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
-import { text } from "node:stream/consumers";
 import { poll } from "../../../system/deadline.js";
 import { announcedPorts } from "../../shared/evidence.js";
 import type { InstanceStatus } from "../api/schemas.js";
+import { readLogFile } from "../resources/log-file.js";
 import { listeningPorts } from "../resources/processes.js";
 import { isListening } from "../router/loopback.js";
 
@@ -12,7 +10,7 @@ export interface StartFailure {
   fix?: string;
 }
 
-const LOG_BYTES = 256 * 1024;
+const LOG_LINES = 2000;
 /** After this long, the health probe takes over the wait. */
 const SILENCE_MS = 6000;
 /** An app may open a port for metrics or a debugger before its own. */
@@ -20,14 +18,14 @@ const SECOND_PORT_MS = 4000;
 
 /** Waits for a new process to listen. Returns what is wrong with it, if that is already certain. */
 export async function awaitStart(
-  { pid, port }: InstanceStatus,
+  { pid, port, otherPorts = [] }: InstanceStatus,
   logFile: string,
   findCrash: () => Promise<string | undefined>,
 ): Promise<StartFailure | undefined> {
   const look = async (): Promise<StartFailure | "listening" | undefined> => {
     const why = await findCrash();
     if (why) return { why };
-    return (await isListening(port)) ? "listening" : undefined;
+    return (await Promise.all([port, ...otherPorts].map(isListening))).every(Boolean) ? "listening" : undefined;
   };
   const pollFor = (forMs: number): ReturnType<typeof look> => poll(look, { firstMs: 20, mostMs: 50, forMs });
 
@@ -35,20 +33,17 @@ export async function awaitStart(
     const seen = await pollFor(1000);
     if (seen) return seen === "listening" ? undefined : seen;
     const [other] = (pid ? await listeningPorts(pid) : undefined) ?? announcedPorts(await readLog(logFile));
-    if (other === undefined) continue;
+    if (other === undefined || [port, ...otherPorts].includes(other)) continue;
     const verdict = (await pollFor(SECOND_PORT_MS)) ?? wrongPort(other, port);
     return verdict === "listening" ? undefined : verdict;
   }
   return undefined;
 }
 
-/** The end of a log, from the start of a line: half a secret would get past the redactor. */
+/** The end of what a release has printed. */
 export async function readLog(file: string): Promise<string> {
-  const size = (await stat(file).catch(() => undefined))?.size;
-  if (!size) return "";
-  const start = Math.max(0, size - LOG_BYTES);
-  const tail = await text(createReadStream(file, { start, end: size }));
-  return start === 0 ? tail : tail.replace(/^[^\n]*\n?/, "");
+  const lines = [...(await readLogFile(file, { lines: LOG_LINES }))].flat();
+  return lines.map(({ text }) => text).join("\n");
 }
 
 function wrongPort(actual: number, given: number): StartFailure {

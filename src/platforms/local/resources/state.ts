@@ -1,12 +1,20 @@
 import { dirname, join } from "node:path";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { RESTART_POLICIES } from "../../service-settings.js";
 import { APP_TYPES } from "../../target.js";
 import { makeFolder, readStored, withLock, writeStored } from "./storage.js";
 
 const Variables = z.array(z.tuple([z.string(), z.string()]));
 /** It names a folder. */
 const ReleaseId = z.string().regex(/^[a-z0-9-]+$/);
+
+/** A router from before these drops them. */
+const Settings = z.object({
+  replicas: z.number().optional(),
+  sleep: z.boolean().optional(),
+  "restart-policy": z.enum(RESTART_POLICIES).optional(),
+});
 
 const StoredRelease = z.object({
   id: ReleaseId,
@@ -18,6 +26,7 @@ const StoredRelease = z.object({
   installPath: z.string(),
   startCommand: z.string(),
   variables: Variables,
+  settings: Settings.optional(),
   /** The pid of the run that is bringing it up, until it goes live or is given up. */
   owner: z.number().optional(),
   wasLive: z.boolean(),
@@ -42,6 +51,9 @@ const StoredApp = z.object({
 
 const State = z.object({ branch: z.string().optional(), activeAt: z.iso.datetime(), apps: z.array(StoredApp) });
 
+/** How the name of each of a release's logs ends. `usage` holds its CPU and memory. */
+const LOG_ENDINGS = { runtime: "log", build: "build.log", http: "http.log", usage: "usage.log" } as const;
+
 export type StoredRelease = z.infer<typeof StoredRelease>;
 export type StoredApp = z.infer<typeof StoredApp>;
 export type State = z.infer<typeof State>;
@@ -64,8 +76,8 @@ export class Store {
     return join(this.builds, originOf(release));
   }
 
-  logOf(releaseId: string): string {
-    return join(this.logs, `${releaseId}.log`);
+  logOf(releaseId: string, kind: keyof typeof LOG_ENDINGS = "runtime"): string {
+    return join(this.logs, `${releaseId}.${LOG_ENDINGS[kind]}`);
   }
 
   read(): Promise<State | undefined> {

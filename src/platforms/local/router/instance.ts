@@ -1,34 +1,34 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
 import type { Socket } from "node:net";
 import { endProcessTree } from "../../../system/shell.js";
 import type { Launch } from "../api/schemas.js";
+import { copyToLog } from "../resources/log-file.js";
 
-const DRAIN_MS = 30_000;
 const SHUTDOWN_MS = 3000;
+const LAST_OUTPUT_MS = 500;
 
 /**
  * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
  * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
  */
-const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&-`;
+const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&- 2>&1`;
 
-/** The running processes of one release. */
+/** The running processes of one replica. */
 export class Instance {
   /** Such as "exited with code 1". Absent while it runs. */
   ending: string | undefined;
+  /** Once nothing of it is left. */
+  readonly ended: Promise<void>;
   private readonly child: ChildProcess;
-  private readonly ended: Promise<void>;
-  private requests = 0;
-  private isRetired = false;
 
   constructor(
-    readonly id: string,
     readonly port: number,
     launch: Launch,
     logFile: string,
   ) {
-    this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
+    this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } });
+    const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
+    for (const output of outputs) copyToLog(output, logFile);
     this.child.once("error", (error) => {
       this.ending = `could not be started (${error.message})`;
     });
@@ -36,6 +36,8 @@ export class Instance {
       this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
       // The watchdog now ends whatever is left, and `close` follows when it has.
       (this.child.stdio[3] as Socket | undefined)?.on("error", () => {}).end();
+      // A process that has left the group would keep the pipes open for ever.
+      setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
     });
     this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
   }
@@ -44,18 +46,8 @@ export class Instance {
     return this.child.pid;
   }
 
-  /** Counts a request as under way until the returned function is called. */
-  hold(): () => void {
-    this.requests++;
-    return () => {
-      if (--this.requests === 0 && this.isRetired) void this.stop();
-    };
-  }
-
-  /** Stops once the requests under way have been answered. */
-  retire(): void {
-    this.isRetired = true;
-    setTimeout(() => this.stop(), this.requests === 0 ? 0 : DRAIN_MS);
+  get hasFailed(): boolean {
+    return this.ending !== undefined && this.child.exitCode !== 0;
   }
 
   async stop(): Promise<void> {
@@ -71,18 +63,13 @@ export class Instance {
   }
 }
 
-function spawnWithWatchdog({ command, cwd, env }: Launch, logFile: string): ChildProcess {
-  const log = openSync(logFile, "a", 0o600);
-  try {
-    return process.platform === "win32"
-      ? spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", log, log] })
-      : spawn("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
-          cwd,
-          env,
-          detached: true,
-          stdio: ["ignore", log, log, "pipe"],
-        });
-  } finally {
-    closeSync(log);
-  }
+function spawnWithWatchdog({ command, cwd, env }: Launch): ChildProcess {
+  return process.platform === "win32"
+    ? spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
+    : spawn("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
+        cwd,
+        env,
+        detached: true,
+        stdio: ["ignore", "pipe", "ignore", "pipe"],
+      });
 }

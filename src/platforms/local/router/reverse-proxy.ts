@@ -1,12 +1,19 @@
 import { createServer, type IncomingMessage, type ServerResponse, request as send } from "node:http";
 import { type Duplex, pipeline } from "node:stream";
+import { USER_AGENT } from "../../../http/client.js";
+import type { LoggedRequest } from "../../shared/requests.js";
 import { EDGE_HEADER } from "../api/schemas.js";
-import type { Instance } from "./instance.js";
 import { addressOf, dial, LOOPBACK, listen } from "./loopback.js";
+import type { RunningRelease } from "./running-release.js";
 
-/** A loopback address that passes its traffic to whichever instance it is pointed at. */
+/** As nginx and Railway log it. */
+const VISITOR_LEFT = 499;
+
+/** A loopback address that passes its traffic to whichever release it is pointed at. */
 export class ReverseProxy {
-  instance: Instance | undefined;
+  release: RunningRelease | undefined;
+  /** Hears of each visitor's request once it has ended. */
+  onRequest: ((release: string, request: LoggedRequest) => void) | undefined;
   port = 0;
 
   // Closing an idle connection can cross a client's next request, so that is left to the client.
@@ -24,28 +31,28 @@ export class ReverseProxy {
     return addressOf(this.port);
   }
 
-  get running(): Instance | undefined {
-    return this.instance?.ending ? undefined : this.instance;
+  get running(): RunningRelease | undefined {
+    return this.release?.isUp ? this.release : undefined;
   }
 
   close(): void {
     this.server.close();
   }
 
-  private forward(request: IncomingMessage, response: ServerResponse): void {
-    const instance = this.running;
-    if (!instance) {
-      answerInstead(response, 503, "No release is running here.");
-      return;
-    }
+  private async forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { release } = this;
+    if (release) response.once("close", release.hold()).once("close", this.timeRequest(release, request, response));
+    const port = await this.running?.choosePort();
+    if (!port) return answerInstead(response, 503, "No release is running here.");
+    if (response.destroyed) return;
     const upstream = send({
       method: request.method,
       path: request.url,
       // A connection for each request: a kept one could be closed by the app just as we use it.
       headers: { ...request.headers, ...forwardingHeaders(request), connection: "close" },
-      createConnection: () => dial(instance.port),
+      createConnection: () => dial(port),
     });
-    response.once("close", () => upstream.destroy()).once("close", instance.hold());
+    response.once("close", () => upstream.destroy());
     upstream.on("error", () => answerInstead(response, 502, "The app does not answer on the port in PORT."));
     upstream.on("response", (reply) => {
       const {
@@ -67,17 +74,25 @@ export class ReverseProxy {
     request.pipe(upstream);
   }
 
-  private tunnel(request: IncomingMessage, client: Duplex, head: Buffer): void {
-    const instance = this.running;
-    if (!instance) {
-      client.destroy();
-      return;
-    }
-    const upstream = dial(instance.port);
+  private timeRequest({ id }: RunningRelease, request: IncomingMessage, response: ServerResponse): () => void {
+    const { method = "GET", url: path = "/", headers } = request;
+    const startedAt = Date.now();
+    return () => {
+      if (headers["user-agent"] === USER_AGENT) return;
+      const status = response.headersSent ? response.statusCode : VISITOR_LEFT;
+      this.onRequest?.(id, { method, path, status, durationMs: Date.now() - startedAt });
+    };
+  }
+
+  private async tunnel(request: IncomingMessage, client: Duplex, head: Buffer): Promise<void> {
+    const release = this.running;
+    if (release) client.on("error", () => {}).once("close", release.hold());
+    const port = await release?.choosePort();
+    if (!port || client.destroyed) return void client.destroy();
+    const upstream = dial(port);
     const headers = Object.entries({ ...request.headers, ...forwardingHeaders(request) });
     const lines = [`${request.method} ${request.url} HTTP/1.1`, ...headers.map(([name, value]) => `${name}: ${value}`)];
     upstream.write(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), head]));
-    client.once("close", instance.hold());
     pipeline(client, upstream, () => {});
     pipeline(upstream, client, () => client.destroy());
   }
@@ -92,6 +107,6 @@ function forwardingHeaders({ headers }: IncomingMessage): Record<string, string 
 }
 
 function answerInstead(response: ServerResponse, status: number, text: string): void {
-  if (response.headersSent) return;
+  if (response.headersSent || response.destroyed) return;
   response.writeHead(status, { "content-type": "text/plain", [EDGE_HEADER]: "1" }).end(`Branchline: ${text}\n`);
 }

@@ -1,17 +1,21 @@
+import { describeRequest } from "../../shared/requests.js";
 import type { Launch, Message, Status } from "../api/schemas.js";
+import { PROTOCOL } from "../api/schemas.js";
+import { appendToLog } from "../resources/log-file.js";
 import { isRunning } from "../resources/processes.js";
 import { appIn, recordGoingLive, type Store } from "../resources/state.js";
-import { Instance } from "./instance.js";
 import { freePort } from "./loopback.js";
 import { ReverseProxy } from "./reverse-proxy.js";
+import { RunningRelease } from "./running-release.js";
+import { logUsage } from "./usage.js";
 
 interface Started {
-  instance: Instance;
+  release: RunningRelease;
+  startedAt: number;
   /** The release's own address. */
   proxy: ReverseProxy;
   /** The pid of the run that started it. */
   owner: number;
-  tookTraffic: boolean;
 }
 
 /** Runs the releases of one target as its children, and keeps a stable address for each app. */
@@ -27,34 +31,38 @@ export class Router {
     if (message.do === "start") await this.start(message.id, message.owner, message.launch);
     if (message.do === "switch") await this.switchTo(message.app, message.id);
     if (message.do === "abandon") await this.cancel(message.id);
+    if (message.do === "pause") await this.proxies.get(message.app)?.release?.stop();
     if (message.do === "close") await this.close();
     return {
+      protocol: PROTOCOL,
       apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
-      instances: [...this.started.values()].map(({ instance: { id, pid, port, ending }, proxy }) => {
-        return { id, pid, port, ending, url: proxy.url };
+      instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
+        const [port = 0, ...otherPorts] = ports;
+        return { id, pid: pids[0], port, otherPorts, ending, url: proxy.url };
       }),
     };
   }
 
   /** Ends the candidates of runs that have died, and forgets what nobody will ask about. */
   sweep(): void {
-    for (const [id, { instance, owner }] of this.started) {
+    for (const [id, { release, owner }] of this.started) {
       if (isRunning(owner)) continue;
       void this.cancel(id);
-      if (instance.ending) this.started.delete(id);
+      if (release.ending && !release.isUp) this.started.delete(id);
     }
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
     for (const proxy of this.proxies.values()) proxy.close();
-    await Promise.all([...this.started.values()].map(({ instance }) => instance.stop()));
+    await Promise.all([...this.started.values()].map(({ release }) => release.stop()));
   }
 
   private async open(): Promise<void> {
     await this.store.update(async ({ apps }) => {
       for (const app of apps) {
         const proxy = this.proxies.get(app.name) ?? (await ReverseProxy.open(app.port));
+        proxy.onRequest = (id, request) => appendToLog(this.store.logOf(id, "http"), [describeRequest(request)]);
         this.proxies.set(app.name, proxy);
         app.port = proxy.port;
       }
@@ -63,31 +71,33 @@ export class Router {
 
   private async start(id: string, owner: number, launch: Launch): Promise<void> {
     const proxy = await ReverseProxy.open();
-    const port = await freePort();
+    const ports = new Set<number>();
+    while (ports.size < (launch.replicas ?? 1)) ports.add(await freePort());
     if (this.isClosed) return;
-    proxy.instance = new Instance(id, port, launch, this.store.logOf(id));
-    this.started.set(id, { instance: proxy.instance, proxy, owner, tookTraffic: false });
+    proxy.release = new RunningRelease(id, [...ports], launch, this.store.logOf(id));
+    this.started.set(id, { release: proxy.release, startedAt: Date.now(), proxy, owner });
   }
 
   /** The router itself records the switch, so that a run killed halfway cannot leave the two apart. */
   private async switchTo(app: string, id: string): Promise<void> {
     const [proxy, next] = [this.proxies.get(app), this.started.get(id)];
-    if (!proxy || !next?.proxy.running || next.tookTraffic) return;
+    if (!proxy || !next?.proxy.running || next.release.tookTraffic) return;
     await this.store.update((state) => {
       if (!next.proxy.running) return;
       recordGoingLive(appIn(state, app), id);
-      next.tookTraffic = true;
+      next.release.goLive();
       next.proxy.close();
-      proxy.instance?.retire();
-      proxy.instance = next.instance;
+      proxy.release?.retire();
+      proxy.release = next.release;
+      void logUsage(next.release, this.store.logOf(id, "usage"), next.startedAt);
     });
   }
 
   private async cancel(id: string): Promise<void> {
     const candidate = this.started.get(id);
-    if (!candidate || candidate.tookTraffic) return;
-    candidate.proxy.instance = undefined;
+    if (!candidate || candidate.release.tookTraffic) return;
+    candidate.proxy.release = undefined;
     candidate.proxy.close();
-    await candidate.instance.stop();
+    await candidate.release.stop();
   }
 }

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import { isSuccess } from "../../../http/client.js";
 import { checkReply, parseJson, unlessStatus } from "../../../http/replies.js";
+import type { LogLine } from "../../operations.js";
 import type { PlatformContext } from "../../platform.js";
 import { MARK_VARIABLE } from "../previews/marks.js";
 import { refusal } from "./refusal.js";
@@ -145,17 +146,18 @@ export class PartiriApi {
     return (isOldestFirst ? data.toReversed() : data).toSorted((one, other) => other.created_at - one.created_at);
   }
 
-  /** Deploys the configured branch's head or image. No job id comes back. */
-  async deploy(service: string): Promise<void> {
-    await this.send("deploy the service", "POST", ["jobs", "services", "deploy", service], {});
+  /** `deploy` takes the configured branch's head or image. No job id comes back. */
+  async queueJob(service: string, type: schemas.JobType): Promise<void> {
+    await this.send(`${type} the service`, "POST", ["jobs", "services", type, service], {});
   }
 
-  async logs(service: string, deployTag?: string): Promise<schemas.LogLine[]> {
+  async logs(service: string, deployTag?: string): Promise<LogLine[]> {
     return (await this.get("show the log", schemas.Logs, ["logs", service], { deployTag })).logs;
   }
 
-  async memory(service: string, query: { start: number; end: number }): Promise<schemas.Series[]> {
-    const { data } = await this.get("show memory use", schemas.Metrics, ["metrics", "memory", service], query);
+  /** In cores or in bytes. */
+  async usage(service: string, of: "cpu" | "memory", query: { start: number; end: number }): Promise<schemas.Series[]> {
+    const { data } = await this.get(`show ${of} use`, schemas.Metrics, ["metrics", of, service], query);
     return data.result.map((series) => series.values);
   }
 

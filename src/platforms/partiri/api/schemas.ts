@@ -19,7 +19,8 @@ export type ProjectRow = z.infer<typeof ProjectRow>;
 export const Region = Named.extend({ label: optionalText });
 export type Region = z.infer<typeof Region>;
 
-export const Pod = Named.extend({ ram: optionalText.catch(undefined), ram_limit: optionalText.catch(undefined) });
+const quantity = optionalText.catch(undefined);
+export const Pod = Named.extend({ cpu: quantity, cpu_limit: quantity, ram: quantity, ram_limit: quantity });
 export type Pod = z.infer<typeof Pod>;
 
 export const Pricing = z.object({ pods: z.array(z.object({ fk_pod: z.string(), price: z.number().nullish() })) });
@@ -48,6 +49,7 @@ export const EnvList = z.array(z.object({ key: z.string(), value: z.string() }))
 const KnownService = Definition.extend({
   ...Named.shape,
   fk_pod: optionalText,
+  replica_count: z.number().nullish(),
   fk_service_secret: optionalText,
   fk_parent_service: optionalText,
   env: EnvList.nullish(),
@@ -81,6 +83,8 @@ export const RepositoryPage = z.object({
 
 export const Branches = z.array(z.object({ name: z.string() }));
 
+export type JobType = "deploy" | "pause" | "unpause";
+
 export const Job = z.object({
   id: z.string(),
   type: z.string(),
@@ -105,8 +109,13 @@ export const NativePreviews = z.object({
 });
 export type NativePreviews = z.infer<typeof NativePreviews>;
 
-export const Logs = z.object({ logs: z.array(z.object({ timestamp: z.string(), message: z.string() })) });
-export type LogLine = z.infer<typeof Logs>["logs"][number];
+export const Logs = z.object({
+  logs: z.array(
+    z
+      .object({ timestamp: z.string(), message: z.string() })
+      .transform((line) => ({ time: line.timestamp, text: line.message })),
+  ),
+});
 
 export const Metrics = z.object({
   data: z.object({ result: z.array(z.object({ values: z.array(z.tuple([z.number(), z.coerce.number()])) })) }),

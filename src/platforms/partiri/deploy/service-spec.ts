@@ -1,5 +1,5 @@
 import { join, relative, sep } from "node:path";
-import { type Problem, refuse } from "../../../errors/error.js";
+import { type Problem, problems, refuse } from "../../../errors/error.js";
 import { loadSource } from "../../../source/load.js";
 import { type PackageJson, readPackage } from "../../../source/package.js";
 import { findVersion, npmPackageOf } from "../../../source/package-manager.js";
@@ -165,8 +165,4 @@ export async function buildsRepository(context: PlatformContext, url: string): P
   const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
   const isCalled = (name: string): boolean => path.endsWith(`/${name}`) || path.endsWith(`:${name}`);
   return !fullName || isCalled(fullName) || (await context.findRepositoryKeys()).some(isCalled);
-}
-
-export function problems(rules: [isBroken: unknown, message: string, fix: string][]): Problem[] {
-  return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
 }

@@ -1,20 +1,20 @@
-import { BranchlineError, hasCode, isInterruption } from "../../../errors/error.js";
+import { BranchlineError, hasCode } from "../../../errors/error.js";
 import { hasStatus } from "../../../http/replies.js";
-import { asUnclear, writeOnce } from "../../../http/writes.js";
+import { asUnclear } from "../../../http/writes.js";
 import { poll, sleep, timeLeft } from "../../../system/deadline.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { Rollout } from "../../target.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Fields, Job, Service } from "../api/schemas.js";
-import { POLLING, updateService } from "../api/writes.js";
+import { LISTING_LAG, POLLING, updateService } from "../api/writes.js";
 import { typeOf } from "../resources/app-type.js";
-import { deploys, type Expected, isActive, isDeploy } from "../resources/jobs.js";
+import { findNewJob, requestJob, runJob } from "../resources/job-request.js";
+import { deploys, type Expected, isActive, isDeploy, isPaused } from "../resources/jobs.js";
 import { changesTo } from "../resources/settings.js";
+import type { SizeFields } from "../resources/size.js";
 import { followJob } from "../rollout.js";
 
-const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
 const COOLDOWN_MS = 11 * 60_000;
-const JOB_LAG_MS = 60_000;
 /** A 409 may come a moment before the job that causes it is listed. */
 const UNEXPLAINED_REFUSALS = 3;
 
@@ -22,6 +22,8 @@ export interface JobRequest {
   /** The service when it was last looked at. Jobs that had ended by then are not followed. */
   seen: Snapshot;
   fields: Fields;
+  /** Only what differs. */
+  size?: SizeFields;
   expected: Expected;
   mayFollow: boolean;
 }
@@ -30,6 +32,8 @@ export interface JobRequest {
 export async function deployService(project: ProjectClient, request: JobRequest): Promise<Rollout> {
   const { api } = project;
   const { id } = request.seen.service;
+  // Whether a deploy ends a pause is unconfirmed.
+  if (isPaused(request.seen.jobs)) await runJob(project, request.seen.service, "unpause");
   const { job, before } = await startJob(project, request);
   return followJob(project, {
     serviceId: id,
@@ -64,8 +68,10 @@ async function startJob(project: ProjectClient, request: JobRequest): Promise<{ 
       return { job: twin, before };
     }
     try {
-      await applySettings(project, before.service, request.fields);
-      return { job: await requestJob(project, before), before };
+      const { replica_count, ...pod } = request.size ?? {};
+      await applySettings(project, before.service, { ...request.fields, ...pod });
+      const queued = await scale(project, before, replica_count);
+      return { job: queued ?? (await requestJob(project, before, "deploy")), before };
     } catch (error) {
       await waitOut(project, error, before.jobs, refusals);
     }
@@ -73,7 +79,7 @@ async function startJob(project: ProjectClient, request: JobRequest): Promise<{ 
 }
 
 /** A job does not say which settings it took, so none starts until they read back. */
-async function applySettings({ api }: ProjectClient, before: Service, fields: Fields): Promise<void> {
+async function applySettings({ api }: ProjectClient, before: Service, fields: Partial<Service>): Promise<void> {
   const after = await updateService(api, before, (service) => changesTo(service, fields));
   const wrong = Object.keys(changesTo(after, fields));
   if (wrong.length === 0) return;
@@ -84,34 +90,19 @@ async function applySettings({ api }: ProjectClient, before: Service, fields: Fi
   });
 }
 
-/** The call returns no id, so ours is the new deploy job that nothing else started. */
-async function requestJob({ api }: ProjectClient, { service, jobs }: Snapshot): Promise<Job> {
-  const isOurs = (job: Job): boolean =>
-    isDeploy(job) && !OTHERS_TRIGGERS.includes(job.trigger ?? "") && !jobs.some(({ id }) => id === job.id);
-  const find = async (): Promise<Job | undefined> => (await api.jobs(service.id)).findLast(isOurs);
-  let sent = 0;
-  const send = async (): Promise<"accepted"> => {
-    sent++;
-    await api.deploy(service.id).catch(async (error: unknown) => {
-      // The job in the way may be that of our own unanswered call.
-      if (sent === 1 || !hasStatus(error, 409) || !(await find())) throw error;
-    });
-    return "accepted";
-  };
-  const answer = await writeOnce<Job | "accepted">(send, find).catch((error: unknown) => {
-    throw isInterruption(error) ? asUnclear(error) : error;
-  });
-  if (answer !== "accepted") return answer;
-  const job = await poll(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error: unknown) => {
-    throw asUnclear(error);
-  });
-  if (job) return job;
-  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
-    summary: "Partiri accepted the deploy but lists no job for it.",
-    why: "Without its job, the new version cannot be told from the old.",
-    fix: "Look at the service in Partiri's dashboard, then run it again.",
-    unclear: true,
-  });
+/** A new count queues a deploy by itself, so it is written last, and that job is ours. */
+async function scale(
+  project: ProjectClient,
+  before: Snapshot,
+  count: SizeFields["replica_count"],
+): Promise<Job | undefined> {
+  if (!count || count === before.service.replica_count) return undefined;
+  try {
+    await applySettings(project, before.service, { replica_count: count });
+    return await poll(() => findNewJob(project, before, "deploy"), LISTING_LAG);
+  } catch (error) {
+    throw hasStatus(error, 400, 402, 403, 409, 422) ? error : asUnclear(error);
+  }
 }
 
 /** Waits after a refusal that passes by itself: a rival job, or the cooldown after a deploy. Throws any other. */

@@ -1,4 +1,5 @@
 import type { VariableWrite } from "../../../variables/plan.js";
+import type { AppOperations } from "../../operations.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
 import type { Quote } from "../resources/quote.js";
 
@@ -10,11 +11,12 @@ export interface PreviewCheck {
 
 /** One app's part of a branch's preview. */
 export interface AppPreview {
-  inspect(): Promise<AppState>;
+  inspect(app: App): Promise<AppState>;
   check(intent: AppIntent): Promise<PreviewCheck>;
   open(app: App): Promise<string | undefined>;
   writeVariables(write: VariableWrite): Promise<void>;
   deploy(request: DeployRequest): Promise<Rollout>;
   history(): Promise<PastRelease[]>;
   restore(release: PastRelease): Promise<Rollout>;
+  operate(): Promise<AppOperations>;
 }

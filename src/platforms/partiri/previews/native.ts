@@ -1,13 +1,15 @@
-import { BranchlineError, refuse } from "../../../errors/error.js";
+import { BranchlineError, problems, refuse } from "../../../errors/error.js";
 import { unlessStatus } from "../../../http/replies.js";
 import { poll } from "../../../system/deadline.js";
 import type { VariableWrite } from "../../../variables/plan.js";
+import type { AppOperations } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { AppIntent, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
 import { type ProjectClient, variablesOf } from "../api/project.js";
 import type { Job, NativePreviews, Service } from "../api/schemas.js";
 import { POLLING } from "../api/writes.js";
-import { checkSettings, problems } from "../deploy/service-spec.js";
+import { checkSettings } from "../deploy/service-spec.js";
+import { operateOnPartiri } from "../operations.js";
 import { typeOf } from "../resources/app-type.js";
 import { deploys, isActive, isDeploy, liveJob, toRelease } from "../resources/jobs.js";
 import { checkFit } from "../resources/quote.js";
@@ -48,7 +50,14 @@ export class NativePreview implements AppPreview {
     // Our own probe honours `health-path`.
     const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
     const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
-    const found = problems([[commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`]]);
+    const found = problems([
+      [commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`],
+      [
+        app.serviceSettings,
+        "Partiri sizes its own previews.",
+        `Move \`settings\` under \`production\`, or ${TURN_OFF}.`,
+      ],
+    ]);
     refuse("FEATURE_UNAVAILABLE", `the settings of ${app.name}`, found);
     if (!(await this.findChild())) this.checkChildCanCome();
     return { note: `The preview of ${app.name} is Partiri's own, which Partiri bills and removes.` };
@@ -89,6 +98,20 @@ export class NativePreview implements AppPreview {
 
   async restore(): Promise<Rollout> {
     throw cannotRestoreCommit();
+  }
+
+  async operate(): Promise<AppOperations> {
+    const child = await this.awaitChild();
+    const own = await unlessStatus(MANAGED, this.project.api.service(child.id));
+    const service = own ?? { ...this.parent, id: child.id, deploy_tag: undefined };
+    const checkPause = async (): Promise<void> => {
+      throw new BranchlineError("FEATURE_UNAVAILABLE", {
+        summary: "Partiri's own previews cannot be paused.",
+        why: "Partiri manages them through their parent.",
+        fix: `Close the pull request, or ${TURN_OFF}.`,
+      });
+    };
+    return { ...operateOnPartiri(this.project, { service, jobs: await this.jobsOf(child) }), checkPause };
   }
 
   private variables(): Map<string, string> {

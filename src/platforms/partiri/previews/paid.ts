@@ -1,6 +1,7 @@
-import { BranchlineError, hasCode, refuse } from "../../../errors/error.js";
+import { BranchlineError, hasCode, problems, refuse } from "../../../errors/error.js";
 import { unlessStatus } from "../../../http/replies.js";
 import type { VariableWrite } from "../../../variables/plan.js";
+import type { AppOperations } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { App, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
 import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "../api/project.js";
@@ -10,18 +11,19 @@ import {
   buildsRepository,
   checkSettings,
   defaultSpec,
-  problems,
   type ServiceSpec,
   specOf,
 } from "../deploy/service-spec.js";
 import { checkSource } from "../deploy/source.js";
 import { deployService } from "../deploy/start.js";
+import { operateOnPartiri } from "../operations.js";
 import { isActive, isRemoval, liveJob } from "../resources/jobs.js";
-import { checkFit, formatPrice, type Quote, quote } from "../resources/quote.js";
+import { checkFit, type Quote, quote } from "../resources/quote.js";
 import { createService } from "../resources/service-creation.js";
 import { changeable } from "../resources/settings.js";
+import { formatPrice, planSize } from "../resources/size.js";
 import { writeVariables } from "../resources/variables.js";
-import { historyOf, restoreRelease, stateOf } from "../target.js";
+import { historyOf, restoreRelease, stateOf, withSize } from "../target.js";
 import type { AppPreview, PreviewCheck } from "./app-preview.js";
 import { findMarked } from "./marked-services.js";
 import { MARK_VARIABLE, type Mark, previewServiceName, readMark, writeMark } from "./marks.js";
@@ -41,12 +43,9 @@ export class PaidPreview implements AppPreview {
     this.name = previewServiceName(mark);
   }
 
-  async inspect(): Promise<AppState> {
-    const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
-    this.hasLooked = true;
-    const found = await this.find(listed);
-    this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
-    return stateOf(this.current);
+  async inspect(app: App): Promise<AppState> {
+    await this.look();
+    return withSize(this.project, app, this.current?.service, stateOf(this.current));
   }
 
   async check({ app }: { app: App }): Promise<PreviewCheck> {
@@ -61,15 +60,17 @@ export class PaidPreview implements AppPreview {
     const whole = service.replicas ? service : await this.project.api.service(service.id);
     await checkFit(this.project, app, whole, "run `command: teardown` first");
     if (!liveJob(jobs)) await this.checkCanClone(whole);
-    const [region, pod] = [regionOf(whole), whole.fk_pod];
-    return { note: this.priceNote(region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined) };
+    const { fk_pod: pod, replica_count: replicas } = { ...whole, ...(await planSize(this.project, app, service.id)) };
+    const region = regionOf(whole);
+    const price = region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined;
+    return { note: this.priceNote(price && price * (replicas ?? 1)) };
   }
 
   async open(app: App): Promise<string | undefined> {
     const known = await this.known();
     if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
       await unlessStatus([404], this.project.waitUntilIdle(known.service.id));
-      await this.inspect();
+      await this.look();
     }
     if (!this.current) {
       const find = async (): Promise<Service[]> =>
@@ -88,11 +89,13 @@ export class PaidPreview implements AppPreview {
     const fields = changeable((await this.spec(app)).definition);
     const { image } = app.settings;
     const expected = image ? { image } : { commit: stamp.commit };
-    return deployService(this.project, { seen: await this.require(), fields, expected, mayFollow });
+    const seen = await this.require();
+    const size = await planSize(this.project, app, seen.service.id);
+    return deployService(this.project, { seen, fields, size, expected, mayFollow });
   }
 
   async history(): Promise<PastRelease[]> {
-    await this.inspect();
+    await this.look();
     return historyOf(this.project, this.current);
   }
 
@@ -100,8 +103,19 @@ export class PaidPreview implements AppPreview {
     return restoreRelease(this.project, (await this.require()).service.id, release);
   }
 
+  async operate(): Promise<AppOperations> {
+    return operateOnPartiri(this.project, await this.project.snapshot((await this.require()).service.id));
+  }
+
+  private async look(): Promise<void> {
+    const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
+    this.hasLooked = true;
+    const found = await this.find(listed);
+    this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
+  }
+
   private async known(): Promise<Snapshot | undefined> {
-    if (!this.hasLooked) await this.inspect();
+    if (!this.hasLooked) await this.look();
     return this.current;
   }
 
@@ -139,7 +153,7 @@ export class PaidPreview implements AppPreview {
       ],
     ]);
     refuse("BRANCH_NOT_DEPLOYABLE", `the preview of ${app.name}`, found);
-    this.quoted = await quote(this.project.api, await this.project.workspaceId(), this.name, spec);
+    this.quoted = await quote(this.project, this.name, spec, app.serviceSettings);
     return this.quoted;
   }
 
@@ -178,8 +192,6 @@ export class PaidPreview implements AppPreview {
   }
 
   private priceNote(monthlyEuros: number | undefined): string {
-    const price =
-      monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
-    return `The preview of ${this.mark.app} costs ${price}, charged by the whole month.`;
+    return `The preview of ${this.mark.app} costs ${formatPrice(monthlyEuros)}, charged by the whole month.`;
   }
 }

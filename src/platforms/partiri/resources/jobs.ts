@@ -31,10 +31,13 @@ export function isKilled(jobs: readonly Job[]): boolean {
   return latest !== undefined && isRemoval(latest);
 }
 
+export function isPaused(jobs: readonly Job[]): boolean {
+  return jobs.find(hasSucceeded)?.type === "pause";
+}
+
 /** The deploy that is taking traffic. `jobs` are newest first. */
 export function liveJob(jobs: readonly Job[]): Job | undefined {
-  const done = jobs.filter(hasSucceeded);
-  return isKilled(jobs) || done[0]?.type === "pause" ? undefined : done.find(isDeploy);
+  return isKilled(jobs) || isPaused(jobs) ? undefined : jobs.filter(hasSucceeded).find(isDeploy);
 }
 
 export function toRelease(job: Job, isImage: boolean): Release {

@@ -1,12 +1,17 @@
-import { ignoreFailure } from "../../../errors/error.js";
+import { BranchlineError, ignoreFailure } from "../../../errors/error.js";
+import { sleep } from "../../../system/deadline.js";
+import type { LogLine, LogQuery, LogReader } from "../../operations.js";
 import { describeFullMemory } from "../../shared/evidence.js";
+import { LogBuffer, timeOf, withAllLines } from "../../shared/log-buffer.js";
+import { SeenLines } from "../../shared/seen-lines.js";
 import type { Evidence } from "../../target.js";
-import type { ProjectClient } from "../api/project.js";
-import type { Job, LogLine, Service } from "../api/schemas.js";
+import type { ProjectClient, Snapshot } from "../api/project.js";
+import type { Job, Service } from "../api/schemas.js";
 import { hasSucceeded, isDeploy } from "./jobs.js";
+import { sizeOf } from "./size.js";
 
 const LOOK_BACK_SECONDS = 300;
-const UNITS: Record<string, number> = { mi: 2 ** 20, gi: 2 ** 30, m: 1e6, g: 1e9 };
+const FOLLOW_MS = 2000;
 
 /** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
 export async function gatherEvidence(
@@ -22,25 +27,57 @@ export async function gatherEvidence(
     linesOf(project, service, job, earlier.some(hasSucceeded)),
     findMemoryExhaustion(project, service, job).catch(ignoreFailure),
   ]);
-  return { kind: "runtime", log: lines.map(({ message }) => message).join("\n"), outOfMemory };
+  return { kind: "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory };
+}
+
+/** Partiri keeps the last hour, and tells apart only the live version and a failed one after it. */
+export async function readLog(
+  project: ProjectClient,
+  { service, jobs }: Snapshot,
+  jobId: string,
+  query: LogQuery,
+): Promise<LogReader> {
+  const [last, ...earlier] = jobs.filter(isDeploy);
+  const isLive = jobs.filter(isDeploy).find(hasSucceeded)?.id === jobId;
+  if (!last || (!isLive && last.id !== jobId)) {
+    throw new BranchlineError("FEATURE_UNAVAILABLE", {
+      summary: "Partiri's API has no log of that release.",
+      why: "It gives only those of the live release and of the last one.",
+      fix: "Remove `to`, or read the job's log in Partiri's dashboard.",
+    });
+  }
+  const read = (): Promise<LogLine[]> =>
+    isLive
+      ? project.api.logs(service.id, service.deploy_tag)
+      : linesOf(project, service, last, earlier.some(hasSucceeded));
+  const seen = new SeenLines();
+  const first = await read();
+  seen.note(first);
+  return {
+    history: new LogBuffer(query).addNewer(first),
+    async more() {
+      await sleep(FOLLOW_MS);
+      return seen.unseen(new LogBuffer(withAllLines(query)).addNewer(await read()));
+    },
+  };
 }
 
 async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVersion: boolean): Promise<LogLine[]> {
-  const sinceJob = (line: LogLine): boolean => Date.parse(line.timestamp) >= job.created_at;
+  const sinceJob = (line: LogLine): boolean => timeOf(line) >= job.created_at;
   // The tag names the latest success. After a failure that is the old version, which is still running and logging.
   const tag = service.deploy_tag;
   if (!tag) return hadVersion ? [] : (await api.logs(service.id)).filter(sinceJob);
   if (hasSucceeded(job)) return (await api.logs(service.id, tag)).filter(sinceJob);
   const all = await api.logs(service.id);
   // Read second, so that it covers every line of the old version that the first read holds.
-  const old = new Set((await api.logs(service.id, tag)).map((line) => line.timestamp + line.message));
-  return all.filter((line) => sinceJob(line) && !old.has(line.timestamp + line.message));
+  const old = new Set((await api.logs(service.id, tag)).map((line) => line.time + line.text));
+  return all.filter((line) => sinceJob(line) && !old.has(line.time + line.text));
 }
 
 async function findMemoryExhaustion(project: ProjectClient, service: Service, job: Job): Promise<string | undefined> {
   const startedAt = job.created_at / 1000;
   const [series, pods] = await Promise.all([
-    project.api.memory(service.id, {
+    project.api.usage(service.id, "memory", {
       start: Math.floor(startedAt) - LOOK_BACK_SECONDS,
       end: Math.ceil(Date.now() / 1000),
     }),
@@ -50,7 +87,5 @@ async function findMemoryExhaustion(project: ProjectClient, service: Service, jo
   const samples = series.filter((values) => values.every(([time]) => time >= startedAt)).flat();
   const peak = samples.reduce((most, [, bytes]) => Math.max(most, bytes), 0);
   const pod = pods.find(({ id }) => id === service.fk_pod);
-  const [, amount, unit = ""] = /^([\d.]+) ?([mg]i?)b?$/i.exec(pod?.ram_limit ?? pod?.ram ?? "") ?? [];
-  const limit = Number(amount) * (UNITS[unit.toLowerCase()] ?? Number.NaN);
-  return describeFullMemory(peak / 2 ** 20, limit / 2 ** 20, "MiB");
+  return describeFullMemory(peak / 2 ** 20, sizeOf(pod).memory ?? 0, "MiB");
 }

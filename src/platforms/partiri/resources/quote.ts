@@ -1,45 +1,53 @@
-import { BranchlineError, refuse } from "../../../errors/error.js";
+import { BranchlineError, problems, refuse } from "../../../errors/error.js";
+import type { ServiceSettings } from "../../service-settings.js";
 import type { App } from "../../target.js";
-import type { PartiriApi } from "../api/client.js";
 import { isRegionNamed, type ProjectClient, regionOf } from "../api/project.js";
 import type { Fields, Region, Service } from "../api/schemas.js";
 import { CONFIG_FILE } from "../deploy/config-file.js";
-import { breachesOf, problems, type ServiceSpec } from "../deploy/service-spec.js";
+import { breachesOf, type ServiceSpec } from "../deploy/service-spec.js";
 import { checkSource, type SourceFields } from "../deploy/source.js";
+import type { SizeFields } from "./size.js";
+import { cheapestOf, confirmCharge, formatPrice, podsOfSize } from "./size.js";
 
 /** A service that Partiri can be expected to create and deploy, and its price. */
 export interface Quote {
   name: string;
   /** The create call's body, less the project. */
-  body: Fields & SourceFields & { name: string };
+  body: Fields & SourceFields & SizeFields & { name: string };
   monthlyEuros: number;
 }
 
-export function formatPrice(monthlyEuros: number): string {
-  return `${monthlyEuros.toFixed(2)} EUR a month`;
-}
-
-/** Reads only. A spec without a pod gets the cheapest. */
-export async function quote(api: PartiriApi, workspace: string, name: string, spec: ServiceSpec): Promise<Quote> {
+/** Reads only. A spec without a pod gets the cheapest, and `settings` go before both. */
+export async function quote(
+  project: Pick<ProjectClient, "api" | "context" | "workspaceId">,
+  name: string,
+  spec: ServiceSpec,
+  settings: ServiceSettings = {},
+): Promise<Quote> {
+  const [{ api }, workspace] = [project, await project.workspaceId()];
+  const isSized = Boolean(settings.cpu || settings.memory);
   refuse("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, spec.definition));
   const [regions, pods, source] = await Promise.all([
     api.regions(workspace),
-    spec.pod ? [{ id: spec.pod }] : api.pods(workspace),
+    spec.pod && !isSized ? [] : api.pods(workspace),
     checkSource(api, workspace, spec),
   ]);
   const region = chooseRegion(regions, spec.region);
   const prices = await api.prices(region.id, spec.pod);
-  // A pod without a price is unpriced, not free, and the list's order says nothing of price.
-  const [cheapest] = [...prices].filter(([id]) => pods.some((pod) => pod.id === id)).sort((a, b) => a[1] - b[1]);
-  if (!cheapest) {
+  const usualPod = spec.pod ?? cheapestOf(pods, prices);
+  const pod = isSized ? cheapestOf(podsOfSize(pods, settings), prices) : usualPod;
+  const price = prices.get(pod ?? "");
+  if (price === undefined) {
     throw new BranchlineError("USAGE_ERROR", {
       summary: "Partiri names no price for the service.",
       why: `${spec.pod ? `The pod ${spec.pod} has no price` : "No pod has a price"} in ${region.name}.`,
       fix: spec.pod ? `Correct \`service.pod\` in ${CONFIG_FILE}.` : "Set `region` to another region.",
     });
   }
-  const [pod, monthlyEuros] = cheapest;
-  const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod };
+  const { replicas } = settings;
+  const monthlyEuros = price * (replicas ?? 1);
+  confirmCharge(project, name, prices.get(usualPod ?? "") ?? Number.NaN, monthlyEuros);
+  const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod, replica_count: replicas };
   return { name, body: { name, ...spec.definition, ...source, ...placement }, monthlyEuros };
 }
 

@@ -1,6 +1,7 @@
 import { createManagementApiClient, type ManagementApiClient } from "@prisma/management-api-sdk";
 import pLimit from "p-limit";
 import { z } from "zod";
+import type { HttpRequest } from "../../../http/client.js";
 import { type HttpReply, isSuccess } from "../../../http/client.js";
 import { checkReply, unreadableReply } from "../../../http/replies.js";
 import type { PlatformContext } from "../../platform.js";
@@ -43,12 +44,19 @@ export class PrismaApi {
     }
   }
 
-  private async send(request: Request): Promise<Response> {
+  /** For a reply that may be too long to hold. */
+  async stream(path: string, consume: NonNullable<HttpRequest["consume"]>): Promise<void> {
+    await this.send(new Request(new URL(path, apiOrigin(this.context))), consume);
+  }
+
+  private async send(request: Request, consume?: HttpRequest["consume"]): Promise<Response> {
     const { method, url } = request;
     const body = request.body ? await request.text() : undefined;
     const sendWith = (token: string): Promise<HttpReply> => {
       const headers = { ...Object.fromEntries(request.headers), authorization: `Bearer ${token}` };
-      return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body, isApi: true }));
+      return this.limit(() =>
+        this.context.http.request({ service: SERVICE, method, url, headers, body, consume, isApi: true }),
+      );
     };
 
     const token = await this.credential.token();

@@ -3,7 +3,6 @@ import { z } from "zod";
 import { BranchlineError, describeError, hasCode } from "../../../errors/error.js";
 import { isPrivateChannel } from "../../../http/address.js";
 import { isSuccess } from "../../../http/client.js";
-import { parseJson } from "../../../http/replies.js";
 import { writeOnce } from "../../../http/writes.js";
 import { poll, withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
@@ -12,9 +11,11 @@ import type { ProjectClient } from "../api/project.js";
 import { allow, isRefused } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
 import type { Artifact } from "../deploy/build.js";
+import { readLog } from "./logs.js";
 
 const Listed = z.object({ id: z.string(), createdAt: z.coerce.date() });
-const Draft = z.object({ id: z.string(), uploadUrl: z.string() });
+const Created = z.object({ id: z.string() });
+const Draft = Created.extend({ uploadUrl: z.string() });
 const Deployment = Listed.extend({
   serviceId: z.string(),
   status: z.string(),
@@ -22,7 +23,6 @@ const Deployment = Listed.extend({
   portMapping: z.object({ http: z.number().nullish() }).nullish(),
 });
 export type Deployment = z.infer<typeof Deployment>;
-const LogRecord = z.object({ type: z.literal("log"), text: z.string() });
 
 const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
@@ -50,11 +50,15 @@ export class Deployments {
   /** The list has no statuses and includes deleted deployments, so the newest are read one by one. */
   async history(): Promise<PastRelease[]> {
     const releases = (await this.list()).map(async (release, index): Promise<PastRelease[]> => {
-      if (release.id === this.service.latestDeploymentId) return [{ ...release, wasLive: true }];
-      if (index >= CHECKED_HISTORY) return [release];
-      const status = (await this.read(release.id))?.status;
-      if (status === undefined) return [];
-      return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
+      const isPromoted = release.id === this.service.latestDeploymentId;
+      if (index >= CHECKED_HISTORY && !isPromoted) return [release];
+      const deployment = await this.read(release.id);
+      if (!deployment) return [];
+      if (isPromoted) return [{ ...release, wasLive: true, isStopped: isStopped(deployment) }];
+      const { status } = deployment;
+      return [
+        status === "new" || status === "failed" ? { ...release, wasLive: false, isGone: status === "new" } : release,
+      ];
     });
     return (await Promise.all(releases)).flat();
   }
@@ -69,17 +73,20 @@ export class Deployments {
 
   /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
   async launch(artifact: Artifact): Promise<string> {
-    const { id, uploadUrl } = await this.create(artifact.port);
-    try {
+    const { id, uploadUrl } = await this.create(Draft, { portMapping: { http: artifact.port } });
+    this.project.context.secrets.addToken(uploadUrl);
+    await this.discardIfItFails(id, async () => {
       await this.upload(uploadUrl, artifact);
       await this.start(id, "new");
-      return id;
-    } catch (error) {
-      await withGrace(10_000, () => this.discard(id)).catch((fault: unknown) =>
-        this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${describeError(fault)}`),
-      );
-      throw error;
-    }
+    });
+    return id;
+  }
+
+  /** Starts a new deployment of the promoted one's artifact, with the branch's variables as they are now. */
+  async fork({ portMapping }: Deployment): Promise<string> {
+    const { id } = await this.create(Created, { portMapping: portMapping ?? undefined, skipCodeUpload: true });
+    await this.discardIfItFails(id, () => this.start(id, "new"));
+    return id;
   }
 
   async start(deploymentId: string, idleStatus: string): Promise<void> {
@@ -153,12 +160,8 @@ export class Deployments {
   }
 
   async log(deploymentId: string): Promise<string> {
-    const params = { path: { deploymentId }, query: { tail: LOG_LINES } };
-    const reply = await this.project.api.client.GET("/v1/deployments/{deploymentId}/logs", { params, parseAs: "text" });
-    const texts = (reply.data ?? "")
-      .split("\n")
-      .flatMap((line) => LogRecord.safeParse(parseJson(line)).data?.text ?? []);
-    return texts.map((text) => text.replace(/\n$/, "")).join("\n");
+    const { history } = await readLog(this.project.api, deploymentId, { kind: "runtime", lines: LOG_LINES });
+    return [...history].flatMap((page) => page.map(({ text }) => text)).join("\n");
   }
 
   /** The newest page. */
@@ -168,12 +171,15 @@ export class Deployments {
     return api.one(z.array(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
   }
 
-  private async create(port: number): Promise<z.infer<typeof Draft>> {
-    const { api, context } = this.project;
+  private async create<T>(
+    schema: z.ZodType<T>,
+    body: { portMapping?: { http?: number | null }; skipCodeUpload?: boolean },
+  ): Promise<T> {
+    const { api } = this.project;
     const known = new Set((await this.list()).map(({ id }) => id));
-    const request = { params: { path: { serviceId: this.service.id } }, body: { portMapping: { http: port } } };
-    const draft = await writeOnce(
-      () => api.one(Draft, api.client.POST("/v1/services/{serviceId}/deployments", request)),
+    const request = { params: { path: { serviceId: this.service.id } }, body };
+    return writeOnce(
+      () => api.one(schema, api.client.POST("/v1/services/{serviceId}/deployments", request)),
       async () => {
         // The upload address was lost with the reply, so a draft that was made can only be thrown away.
         for (const { id } of await this.list()) {
@@ -182,8 +188,6 @@ export class Deployments {
         return undefined;
       },
     );
-    context.secrets.addToken(draft.uploadUrl);
-    return draft;
   }
 
   private async upload(address: string, { file, size }: Artifact): Promise<void> {
@@ -202,6 +206,17 @@ export class Deployments {
     if (!isSuccess(reply)) throw uploadFailed(`Prisma's storage answered HTTP ${reply.status} to ${size} bytes.`);
   }
 
+  private async discardIfItFails(id: string, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      await withGrace(10_000, () => this.discard(id)).catch((fault: unknown) =>
+        this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${describeError(fault)}`),
+      );
+      throw error;
+    }
+  }
+
   private async discard(deploymentId: string): Promise<void> {
     await this.stop(deploymentId);
     // One that is slow to stop cannot be deleted, and does no harm.
@@ -216,6 +231,10 @@ export class Deployments {
 
 export function isActive(deployment: Deployment | undefined): boolean {
   return deployment?.status === "running" || deployment?.status === "provisioning";
+}
+
+export function isStopped({ status }: Deployment): boolean {
+  return status === "stopping" || status === "stopped";
 }
 
 function uploadFailed(why: string): BranchlineError {

@@ -1,13 +1,19 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import type { DnsRecord } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import { eventually } from "../../shared/writes.js";
 import type { ProjectClient } from "../api/project.js";
 import { allow } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
+import { createOrFind, readBack } from "../api/writes.js";
 
 const CustomDomain = z.object({ hostname: z.string(), status: z.string() });
-const RoutingUrl = CustomDomain.extend({ state: z.string() });
+const RoutingUrl = CustomDomain.extend({
+  state: z.string(),
+  /** Those that are still to be published. */
+  records: z.array(z.object({ type: z.string(), name: z.string(), value: z.string() })).default([]),
+});
 type RoutingUrl = z.infer<typeof RoutingUrl>;
 const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
@@ -22,16 +28,34 @@ export interface Hostnames {
 
 /** Prisma has two kinds of custom domain, each with a list of its own. */
 export async function readHostnames(project: ProjectClient, service: Service): Promise<Hostnames> {
-  const { api } = project;
-  const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
-  const [urls, domains = []] = await Promise.all([
-    listUrls(project, service),
-    api.one(z.array(CustomDomain), call).catch(allow(403, 404)),
-  ]);
+  const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
   const inUse =
     urls.find(({ status, state }) => status === "active" && ["active", ...MOVING_STATES].includes(state)) ??
     domains.find(({ status }) => status === "active");
   return { customUrl: toAppUrl(inUse?.hostname), stale: staleAmong(urls) };
+}
+
+export async function findHostname(
+  project: ProjectClient,
+  service: Service,
+  name: string,
+): Promise<{ records: DnsRecord[] } | undefined> {
+  const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
+  return [...urls, ...domains.map((domain) => ({ ...domain, records: [] }))].find(({ hostname }) => hostname === name);
+}
+
+/** It goes live by itself once its DNS records are published. */
+export async function ensureHostname(project: ProjectClient, service: Service, hostname: string): Promise<void> {
+  const find = (): Promise<unknown> => findHostname(project, service, hostname);
+  if (await find()) return;
+  const request = { params: { path: { serviceId: service.id } }, body: { hostname, createDomainOwnership: true } };
+  await createOrFind(() => project.api.client.POST("/v1/services/{serviceId}/urls", request), find);
+  await readBack(`the domain ${hostname}`, async () => (await find()) !== undefined);
+}
+
+async function listDomains({ api }: ProjectClient, service: Service): Promise<z.infer<typeof CustomDomain>[]> {
+  const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
+  return (await api.one(z.array(CustomDomain), call).catch(allow(403, 404))) ?? [];
 }
 
 async function listUrls({ api }: ProjectClient, service: Service): Promise<RoutingUrl[]> {

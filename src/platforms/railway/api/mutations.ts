@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { mutation } from "./operation.js";
+import { ID, mutation } from "./operation.js";
 import * as shape from "./schemas.js";
 
-const ID = "String!";
 const Done = z.literal(true);
 const Id = shape.inside("id", z.string());
 
@@ -157,4 +156,54 @@ export const createBackup = mutation(
   "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }",
   z.object({ workflowId: z.string().nullish() }),
   { repeatable: false, failsAs: "BACKUP_FAILED" },
+);
+
+export const stop = mutation("pause the app", { id: ID }, "deploymentStop(id: $id)", z.boolean(), { repeatable: true });
+
+export const updateLimits = mutation(
+  "change the service's CPU and memory",
+  { input: "ServiceInstanceLimitsUpdateInput!" },
+  "serviceInstanceLimitsUpdate(input: $input)",
+  Done,
+  { repeatable: true },
+);
+
+export const createCustomDomain = mutation(
+  "add the custom domain",
+  { input: "CustomDomainCreateInput!" },
+  `customDomainCreate(input: $input) { ${shape.DOMAIN} }`,
+  shape.Domain,
+  { repeatable: false },
+);
+
+export const createInviteCode = mutation(
+  "prepare an invitation",
+  { id: ID, input: "WorkspaceInviteCodeCreateInput!" },
+  "workspaceInviteCodeCreate(workspaceId: $id, input: $input)",
+  z.string(),
+  { repeatable: false, failsAs: "PLATFORM_UNAVAILABLE" },
+);
+
+export const invite = mutation(
+  "send an invitation",
+  { id: ID, input: "WorkspaceUserInviteInput!" },
+  "workspaceUserInvite(workspaceId: $id, input: $input)",
+  Done,
+  { repeatable: false, failsAs: "PLATFORM_UNAVAILABLE" },
+);
+
+export const changeRole = mutation(
+  "change a member's role",
+  { input: "WorkspacePermissionChangeInput!" },
+  "workspacePermissionChange(input: $input)",
+  z.boolean(),
+  { repeatable: true, failsAs: "PERMISSION_DENIED" },
+);
+
+export const removeMember = mutation(
+  "remove a member",
+  { id: ID, input: "WorkspaceUserRemoveInput!" },
+  "workspaceUserRemove(workspaceId: $id, input: $input)",
+  z.boolean(),
+  { repeatable: true, failsAs: "REMOVE_FAILED" },
 );

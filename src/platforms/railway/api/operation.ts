@@ -17,6 +17,11 @@ export interface Operation<Parameter extends string = string, Result = unknown> 
   slow?: boolean;
 }
 
+export const ID = "String!";
+/** Names one service in one environment. */
+export const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
+export const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
+
 export type Arguments<Parameter extends string> = Partial<Record<Parameter, unknown>>;
 
 export interface Call {
@@ -31,6 +36,12 @@ export function query<Parameter extends string, Result>(
   result: z.ZodType<Result>,
 ): Operation<Parameter, Result> {
   return { kind: "query", action, parameters, field, result, repeatable: true, failsAs: "PLATFORM_UNAVAILABLE" };
+}
+
+export function subscription<Parameter extends string, Result>(
+  ...parts: Parameters<typeof query<Parameter, Result>>
+): Operation<Parameter, Result> {
+  return { ...query(...parts), kind: "subscription" };
 }
 
 export function mutation<Parameter extends string, Result>(

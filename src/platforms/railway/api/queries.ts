@@ -1,12 +1,10 @@
 import { z } from "zod";
-import { type Operation, query } from "./operation.js";
+import { MEMBER_ROLES } from "../../workspace.js";
+import { ID, type Operation, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
 import * as shape from "./schemas.js";
 import { inside, nodesOf, type Page, pageFields, pageOf } from "./schemas.js";
 
-const ID = "String!";
 const PAGED = { id: ID, after: "String" };
-const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
-const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
 
 export const workspaces = query(
   "describe the token",
@@ -22,7 +20,12 @@ export const projectToken = query(
   z.object({ project: z.object({ id: z.string(), name: z.string() }), environment: shape.Environment }),
 );
 
-export const owner = query("name the token's owner", {}, "me { id }", z.object({ id: z.string() }));
+export const owner = query(
+  "name the token's owner",
+  {},
+  "me { id email }",
+  z.object({ id: z.string(), email: z.string() }),
+);
 
 const LISTED_PROJECT = `${shape.NAMED}
   services(first: 100) { edges { node { repoTriggers(first: 20) { edges { node { repository } } } } } }`;
@@ -173,46 +176,18 @@ export const progress = query(
   shape.ReplicaProgress,
 );
 
-export const progressUpdates: Operation<"id", shape.Progress> = {
-  ...query("follow the deployment", { id: ID }, `deployment(id: $id) { ${shape.PROGRESS} }`, shape.Progress),
-  kind: "subscription",
-};
+export const progressUpdates = subscription(
+  "follow the deployment",
+  { id: ID },
+  `deployment(id: $id) { ${shape.PROGRESS} }`,
+  shape.Progress,
+);
 
 export const steps = query(
   "show the deployment's steps",
   { id: ID },
   "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }",
   nodesOf(z.object({ step: z.string(), payload: z.object({ error: z.string().nullish() }).nullish() })),
-);
-
-const LogLines = z.array(inside("message", z.string()));
-
-export const buildLog = query(
-  "show the build log",
-  { id: ID },
-  "buildLogs(deploymentId: $id, limit: 500) { message }",
-  LogLines,
-);
-
-export const runtimeLog = query(
-  "show the runtime log",
-  { id: ID },
-  "deploymentLogs(deploymentId: $id, limit: 500) { message }",
-  LogLines,
-);
-
-export const memory = query(
-  "show metrics",
-  { ...PLACE, since: "DateTime!" },
-  `metrics(${PLACE_ARGUMENTS}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
-    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`,
-  z.array(
-    z.object({
-      measurement: z.string(),
-      tags: z.object({ deploymentId: z.string().nullish() }),
-      values: z.array(inside("value", z.number())),
-    }),
-  ),
 );
 
 export const backups = query(
@@ -236,4 +211,65 @@ export const workflow = query(
   { id: ID },
   "workflowStatus(workflowId: $id) { status error }",
   z.object({ status: z.string(), error: z.string().nullish() }),
+);
+
+export const plan = query(
+  "show the plan",
+  { id: ID },
+  "project(id: $id) { workspace { plan } }",
+  inside("workspace", inside("plan", z.string()).nullable()),
+);
+
+export const workspaceOfProject = query(
+  "show the project's workspace",
+  { id: ID },
+  "project(id: $id) { workspaceId }",
+  inside("workspaceId", z.string().nullable()),
+);
+
+export const members = query(
+  "list the workspace's members",
+  { id: ID },
+  "workspace(workspaceId: $id) { members { id email name role } }",
+  inside(
+    "members",
+    z.array(
+      z.object({
+        id: z.string(),
+        email: z.string(),
+        name: z.string().nullish(),
+        role: z.string().toLowerCase().pipe(z.enum(MEMBER_ROLES)),
+      }),
+    ),
+  ),
+);
+
+export const domainAvailability = query(
+  "check the domain",
+  { domain: ID },
+  "customDomainAvailable(domain: $domain) { available message }",
+  z.object({ available: z.boolean(), message: z.string() }),
+);
+
+export const dnsRecords = query(
+  "show the custom domains",
+  PLACE,
+  `domains(${PLACE_ARGUMENTS}) { customDomains { domain
+    status { verified verificationDnsHost verificationToken dnsRecords { recordType fqdn requiredValue status } } } }`,
+  inside(
+    "customDomains",
+    z.array(
+      z.object({
+        domain: z.string(),
+        status: z.object({
+          verified: z.boolean(),
+          verificationDnsHost: z.string().nullish(),
+          verificationToken: z.string().nullish(),
+          dnsRecords: z.array(
+            z.object({ recordType: z.string(), fqdn: z.string(), requiredValue: z.string(), status: z.string() }),
+          ),
+        }),
+      }),
+    ),
+  ),
 );

@@ -70,7 +70,8 @@ export const Domain = z.object({ id: z.string(), domain: z.string(), targetPort:
 export type Domain = z.infer<typeof Domain>;
 
 export const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+  dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType numReplicas
+  source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 export const Instance = z.object({
@@ -85,6 +86,9 @@ export const Instance = z.object({
   railwayConfigFile: text,
   watchPatterns: z.array(z.string()),
   cronSchedule: text,
+  sleepApplication: z.boolean().nullish(),
+  restartPolicyType: z.string(),
+  numReplicas: z.number().nullish(),
   source: z.object({ image: text, repo: text }).nullish(),
   latestDeployment: Deployment.nullish(),
   activeDeployments: z.array(Deployment),
@@ -124,14 +128,18 @@ const storedVariables = z.record(
   z.string(),
   z.looseObject({ value: text, isSealed: z.boolean().nullish() }).nullable(),
 );
+const DeployConfig = z.looseObject({
+  multiRegionConfig: z.record(z.string(), z.object({ numReplicas: z.number().nullish() }).nullable()).nullish(),
+  limitOverride: z
+    .object({ containers: z.object({ cpu: z.number().nullish(), memoryBytes: z.number().nullish() }).nullish() })
+    .nullish()
+    .catch(undefined),
+});
+export type DeployConfig = z.infer<typeof DeployConfig>;
 const ServiceConfig = z.object({
   source: z.object({ image: text, repo: text, branch: text, rootDirectory: text }).nullish(),
   build: section.nullish(),
-  deploy: z
-    .looseObject({
-      multiRegionConfig: z.record(z.string(), z.object({ numReplicas: z.number().nullish() }).nullable()).nullish(),
-    })
-    .nullish(),
+  deploy: DeployConfig.nullish(),
   configFile: text,
   variables: storedVariables.nullish(),
 });

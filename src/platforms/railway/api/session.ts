@@ -10,10 +10,14 @@ export const ORIGIN = "https://backboard.railway.com";
 const WHERE_TO_GET_ONE =
   "Create an account or workspace token at https://railway.com/account/tokens, and pass it as `token` or `RAILWAY_API_TOKEN`.";
 
+export interface WorkspaceRef {
+  id: string;
+  name: string;
+}
+
 type TokenScope =
   /** An account token or a workspace token. */
-  | { kind: "workspaces"; workspaces: { id: string; name: string }[] }
-  | { kind: "project"; project: Project; environment: Environment };
+  { kind: "workspaces"; workspaces: WorkspaceRef[] } | { kind: "project"; project: Project; environment: Environment };
 
 /** A token that Railway has accepted. */
 export interface Session {

@@ -47,6 +47,10 @@ export class Subscriptions {
     };
   }
 
+  close(): void {
+    this.socket?.terminate();
+  }
+
   private async connect(): Promise<Client> {
     // Only now, since a run that deploys nothing needs neither.
     const [{ createClient }, { WebSocket }] = await Promise.all([import("graphql-ws"), import("ws")]);

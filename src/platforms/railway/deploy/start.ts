@@ -5,6 +5,7 @@ import type { Archive } from "../../../source/source.js";
 import { prefetch } from "../../../system/promises.js";
 import type { AppIntent, DeployRequest, Rollout } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
+import { ensureCustomDomain } from "../resources/custom-domain.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
 import { applySettings, type WantedSettings } from "../resources/settings.js";
@@ -76,10 +77,15 @@ export async function pack(files: Upload | undefined): Promise<Archive | undefin
 
 export function wantedSettings(origin: RailwayEnvironment, intent: AppIntent): WantedSettings {
   const files = uploadOf(origin, intent);
-  const { settings } = intent.app;
-  if (!files) return { settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+  const { settings, serviceSettings } = intent.app;
+  if (!files)
+    return { serviceSettings, settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
   const layout = layoutOf(files);
-  return { settings: { ...settings, ...layout.commands }, usesDockerfile: usesDockerfile(files, layout) };
+  return {
+    serviceSettings,
+    settings: { ...settings, ...layout.commands },
+    usesDockerfile: usesDockerfile(files, layout),
+  };
 }
 
 function layoutOf(files: Upload): Layout {
@@ -118,8 +124,10 @@ async function configure(environment: RailwayEnvironment, instance: Instance, in
       ? [[name, value]]
       : [],
   );
+  const domain = intent.app.serviceSettings?.domain;
   const [hasNewSettings] = await Promise.all([
     applySettings(environment, instance, wantedSettings(environment, intent)),
+    domain && ensureCustomDomain(environment, instance, domain, intent.app.settings.port),
     due.length > 0 && environment.setVariables(serviceId, new Map(due)),
   ]);
   return due.length > 0 || hasNewSettings;

@@ -39,9 +39,11 @@ export function usesDockerfile(upload: Upload, { root, leftOut = [] }: Layout): 
   return customDockerfile(upload) !== "" || (hasFile(upload.source, detected) && !leftOut.includes(detected));
 }
 
-export function customDockerfile({ instance, variables }: Upload): string {
+export function customDockerfile({ app, instance, variables }: Upload): string {
   const variable = variables.get("RAILWAY_DOCKERFILE_PATH") ?? null;
-  return referencesIn(variable).length > 0 ? "" : fromRoot(variable || instance?.dockerfilePath);
+  return referencesIn(variable).length > 0
+    ? ""
+    : fromRoot(variable || app.serviceSettings?.dockerfile || instance?.dockerfilePath);
 }
 
 /** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */

@@ -9,6 +9,7 @@ import { wasEverDeployed } from "./releases.js";
 /** `origin` holds the app's service, or the one that it will be copied from. */
 export async function isWorker(origin: RailwayEnvironment, app: App): Promise<boolean> {
   if (app.settings.type) return app.settings.type === "worker";
+  if (app.serviceSettings?.cron) return true;
   const service = app.id ?? app.name;
   const base = origin.base ?? origin;
   const inBase = runsPrivately(base.find(service));

@@ -2,6 +2,7 @@ import { BranchlineError, refuse } from "../../../errors/error.js";
 import type { App } from "../../target.js";
 import * as queries from "../api/queries.js";
 import { unless } from "../api/refusal.js";
+import type { DeployConfig } from "../api/schemas.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { liveDeployment } from "./releases.js";
 import { volumeOf } from "./volumes.js";
@@ -9,18 +10,27 @@ import { volumeOf } from "./volumes.js";
 /** Replicas by region. `null` takes a region away. */
 export type Placement = Record<string, { numReplicas: number } | null>;
 
-/** The change that moves every replica to `region`, unless they are there. */
-export async function moveTo(
-  region: string,
-  { api, id }: RailwayEnvironment,
-  serviceId: string,
-): Promise<Placement | undefined> {
-  const { services } = await api.call(queries.config, { id });
-  const regions = Object.entries(services?.[serviceId]?.deploy?.multiRegionConfig ?? {});
-  const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
-  if (used.length === 1 && used[0]?.[0] === region) return undefined;
-  const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
-  return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+export async function readDeployConfig({ api, id }: RailwayEnvironment, serviceId: string): Promise<DeployConfig> {
+  return (await api.call(queries.config, { id })).services?.[serviceId]?.deploy ?? {};
+}
+
+export function regionsInUse({ multiRegionConfig }: DeployConfig): [region: string, replicas: number][] {
+  return Object.entries(multiRegionConfig ?? {}).flatMap(([name, placement]): [string, number][] =>
+    placement && placement.numReplicas !== 0 ? [[name, placement.numReplicas ?? 1]] : [],
+  );
+}
+
+/** The change that moves every replica to `region` and gives each region that many, unless it is so. */
+export function placeReplicas(config: DeployConfig, region?: string, replicas?: number): Placement | undefined {
+  const used = regionsInUse(config);
+  if (region && (used.length !== 1 || used[0]?.[0] !== region)) {
+    const numReplicas = replicas ?? (used.reduce((sum, [, count]) => sum + count, 0) || 1);
+    return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+  }
+  const due = replicas ? used.filter(([, count]) => count !== replicas) : [];
+  return replicas && due.length > 0
+    ? Object.fromEntries(due.map(([name]) => [name, { numReplicas: replicas }]))
+    : undefined;
 }
 
 /**
@@ -34,7 +44,7 @@ export async function checkRegion(origin: RailwayEnvironment, isTarget: boolean,
   const instance = origin.find(app.id);
   const [offered, move] = await Promise.all([
     api.call(queries.regions, { id: origin.project.id }).catch(unless("denied")),
-    instance && moveTo(region, origin, instance.serviceId),
+    instance && readDeployConfig(origin, instance.serviceId).then((config) => placeReplicas(config, region)),
   ]);
   // A service may stay in a region that is no longer offered.
   if (instance && !move) return [];

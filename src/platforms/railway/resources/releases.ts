@@ -50,12 +50,15 @@ export function toRelease({ id, createdAt, meta }: Deployment): Release {
 }
 
 /** `deployments` is newest first. */
-export function toHistory(deployments: readonly Deployment[]): PastRelease[] {
+export function toHistory(deployments: readonly Deployment[], instance: Instance): PastRelease[] {
+  const last = deployments.find(({ status }) => ["SUCCESS", "SLEEPING", "CRASHED"].includes(status));
   const history = deployments.map(
     (deployment, index): PastRelease => ({
       ...toRelease(deployment),
       wasLive: wasLive(deployment, deployments.slice(index + 1)),
       image: deployment.meta.image,
+      isStopped: deployment === last && !liveDeployment(instance) && !isServing(deployment, instance),
+      isGone: !deployment.canRollback && !deployment.canRedeploy,
     }),
   );
   const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));

@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
+import type { ServiceSettings } from "../../service-settings.js";
 import type { AppSettings } from "../../target.js";
 import * as mutations from "../api/mutations.js";
-import type { Instance } from "../api/schemas.js";
+import type { DeployConfig, Instance } from "../api/schemas.js";
 import { writeAndReadBack } from "../api/writes.js";
 import type { RailwayEnvironment } from "./environment.js";
+import { changeLimits, readLimits } from "./limits.js";
 import { type Change, commitChange, requireClearStage } from "./patch.js";
-import { moveTo } from "./region.js";
+import { placeReplicas, readDeployConfig, regionsInUse } from "./region.js";
 import { withShell } from "./shell-command.js";
 
 export interface WantedSettings {
   settings: AppSettings;
+  serviceSettings?: ServiceSettings;
   /** It is built from a Dockerfile. */
   usesDockerfile?: boolean;
 }
@@ -18,7 +21,7 @@ export interface WantedSettings {
 interface Difference {
   source?: { image: string; repo?: null };
   build: Record<string, unknown>;
-  deploy: Record<string, unknown>;
+  deploy: DeployConfig;
 }
 
 export function isAcceptedHealthPath(path: string): boolean {
@@ -47,9 +50,17 @@ export async function applySettings(
   const { serviceId } = instance;
   const { source, build, deploy } = difference;
   const change = toChange(instance, difference);
-  const input = { source, ...build, ...deploy };
+  const { limitOverride, ...input } = { source, ...build, ...deploy };
+  // Both are sent, in case the one that is left out would be cleared.
+  const { cpu: vCPUs, memory } = readLimits(deploy);
+  const { projectId, ...ref } = environment.refTo(serviceId);
   const update = (): Promise<unknown> =>
-    environment.api.call(mutations.updateInstance, { ...environment.refTo(serviceId), input });
+    Promise.all([
+      Object.values(input).some((value) => value !== undefined) &&
+        environment.api.call(mutations.updateInstance, { ...ref, input }),
+      limitOverride &&
+        environment.api.call(mutations.updateLimits, { input: { ...ref, vCPUs, memoryGB: memory && memory / 1024 } }),
+    ]);
   const patch = (): Promise<void> => commitChange(environment, change);
   await writeAndReadBack({
     action: change.purpose,
@@ -71,10 +82,15 @@ function toChange({ serviceId, serviceName }: Instance, difference: Difference):
 async function compare(
   environment: RailwayEnvironment,
   instance: Instance,
-  { settings, usesDockerfile }: WantedSettings,
+  { settings, serviceSettings = {}, usesDockerfile }: WantedSettings,
 ): Promise<Difference | undefined> {
   const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
-  const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
+  const stored = {
+    ...instance,
+    sleepApplication: instance.sleepApplication ?? false,
+    numReplicas: instance.numReplicas ?? 1,
+    preDeployCommand: [instance.preDeployCommand].flat(),
+  };
   const changed = (wanted: Partial<Instance>): Record<string, unknown> =>
     Object.fromEntries(
       Object.entries(wanted).filter(
@@ -83,15 +99,27 @@ async function compare(
       ),
     );
   const runnable = (command: string): string => (image || usesDockerfile ? withShell(command) : command);
-  const multiRegionConfig = region && (await moveTo(region, environment, instance.serviceId));
+  const { replicas, cpu, memory, sleep, cron, dockerfile, "restart-policy": restartPolicy } = serviceSettings;
+  const config = region || replicas || cpu || memory ? await readDeployConfig(environment, instance.serviceId) : {};
+  const multiRegionConfig = placeReplicas(config, region, replicas);
+  const limitOverride = changeLimits(config, serviceSettings);
   // In a preview, every deployment that is asked for is wanted.
-  const build = changed({ buildCommand, watchPatterns: environment.role === "preview" ? [] : undefined });
+  const build = changed({
+    buildCommand,
+    dockerfilePath: dockerfile,
+    watchPatterns: environment.role === "preview" ? [] : undefined,
+  });
   const deploy = {
     ...changed({
       startCommand: startCommand && runnable(startCommand),
       preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
       healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
+      cronSchedule: cron,
+      sleepApplication: sleep,
+      restartPolicyType: restartPolicy?.toUpperCase().replace("-", "_"),
+      numReplicas: region || regionsInUse(config).length > 0 ? undefined : replicas,
     }),
+    ...(limitOverride && { limitOverride }),
     ...(multiRegionConfig && { multiRegionConfig }),
   };
   if (image !== undefined && (image !== instance.source?.image || instance.source.repo)) {

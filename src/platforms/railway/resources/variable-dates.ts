@@ -7,11 +7,11 @@ import { isRepeat, toHistory } from "./releases.js";
 /** When the deployment's variables were taken. A rollback has those of the one that it repeats. */
 export async function variablesTakenAt(
   environment: RailwayEnvironment,
-  { serviceId }: Instance,
+  instance: Instance,
   deployment: Deployment,
 ): Promise<Date> {
   if (!isRepeat(deployment)) return deployment.createdAt;
-  const history = toHistory(await environment.readDeployments(serviceId));
+  const history = toHistory(await environment.readDeployments(instance.serviceId), instance);
   const restores = history.find(({ id }) => id === deployment.id)?.restores;
   return (history.find(({ id }) => id === restores) ?? deployment).createdAt;
 }

@@ -1,8 +1,8 @@
-export const id = 631;
-export const ids = [631,512];
+export const id = 735;
+export const ids = [735,512];
 export const modules = {
 
-/***/ 36631:
+/***/ 3735:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -34,7 +34,7 @@ async function checkProject(store, production, names) {
     const states = await production.inspect(promoted);
     return promoted
         .filter((_app, index) => !states[index]?.live)
-        .map(({ name }) => (0,findings/* warning */.$)("Production", `${name} has stopped, and \`local\` restarts nothing by itself.`, "Run `promote` again."));
+        .map(({ name }) => (0,findings/* warning */.$)("Production", `${name} is paused or has stopped.`, "Run `resume`, or `promote` again."));
 }
 
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -114,6 +114,17 @@ class RouterClient {
         if (status)
             return status;
         throw (await this.store.read()) ? routerFailed("It has stopped, and its apps with it.") : (0,resources_state/* removedMeanwhile */.Vl)();
+    }
+    /** Refuses what a router from an earlier Branchline would drop, or could not understand. */
+    async requireCurrent(feature) {
+        const status = await this.send({ do: "report" });
+        if (!status || (status.protocol ?? 1) >= api_schemas/* PROTOCOL */.nl)
+            return;
+        throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+            summary: `\`${feature}\` needs a newer router.`,
+            why: "An earlier Branchline started the one that runs this target's apps.",
+            fix: `Delete ${this.store.routerFile}, which stops them. \`resume\` or a deploy then starts a new router.`,
+        });
     }
     async launch() {
         // It outlives the run, so it holds none of the run's pipes or folders.
@@ -353,8 +364,118 @@ function entryCommand({ packageManager }, entry) {
     return `${(0,package_tools/* runtimeOf */.GV)(packageManager)} ${/^[\w.][\w./-]*$/.test(file) ? file : "."}`;
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+// EXTERNAL MODULE: ./src/platforms/shared/requests.ts
+var requests = __webpack_require__(83568);
+// EXTERNAL MODULE: ./src/platforms/shared/samples.ts
+var samples = __webpack_require__(62435);
+// EXTERNAL MODULE: ./src/platforms/local/resources/log-file.ts
+var log_file = __webpack_require__(67331);
+;// CONCATENATED MODULE: ./src/platforms/local/operations.ts
+
+
+
+
+
+
+
+const FOLLOW_MS = 200;
+const REQUEST = / (\d+) (\d+) ms$/;
+function operateLocally({ name, store, router, startAgain }) {
+    return {
+        readLog: (release, query) => readLog(store.logOf(release, query.kind), query),
+        async countRequests(release, since) {
+            const lines = [...(await (0,log_file/* readLogFile */.jQ)(store.logOf(release, "http"), { lines: requests/* COUNTED_REQUESTS */.eA, since }))].flat();
+            return (0,requests/* countRequests */.Kx)(lines.map((line) => toRequest(line).status));
+        },
+        readMetrics: (since) => readMetrics(store, name, since),
+        restart: startAgain,
+        checkPause: () => router.requireCurrent("pause"),
+        async pause() {
+            const { apps } = await router.require({ do: "pause", app: name });
+            return !apps.some((app) => app.name === name && app.live);
+        },
+        resume: startAgain,
+    };
+}
+async function readLog(file, query) {
+    let end = await (0,log_file/* sizeOf */.$d)(file);
+    return {
+        history: await (0,log_file/* readLogFile */.jQ)(file, query, { end }),
+        async more() {
+            await (0,deadline/* sleep */.yy)(FOLLOW_MS);
+            const start = end;
+            end = Math.max(await (0,log_file/* sizeOf */.$d)(file), start);
+            return (0,log_file/* readLogFile */.jQ)(file, (0,log_buffer/* withAllLines */.pZ)(query), { start, end });
+        },
+    };
+}
+async function readMetrics(store, app, since) {
+    const releases = (await store.readApp(app))?.releases.filter(({ wasLive }) => wasLive) ?? [];
+    const metrics = {
+        cpu: [],
+        memory: [],
+        requests: [],
+        errors: [],
+        latency: [],
+    };
+    const durations = new Map();
+    const eachLine = async (kind, use) => {
+        for (const { id } of releases) {
+            for (const page of await (0,log_file/* readLogFile */.jQ)(store.logOf(id, kind), { lines: Number.POSITIVE_INFINITY, since }))
+                page.forEach(use);
+        }
+    };
+    await eachLine("usage", (line) => {
+        const [cpu = 0, memory = 0] = line.text.split(" ").map(Number);
+        metrics.cpu.push([(0,log_buffer/* timeOf */.nR)(line), cpu]);
+        metrics.memory.push([(0,log_buffer/* timeOf */.nR)(line), memory]);
+    });
+    const stepMs = (0,samples/* stepOf */.c)(since, 1000);
+    await eachLine("http", (line) => {
+        const { status, durationMs } = toRequest(line);
+        const time = (0,log_buffer/* timeOf */.nR)(line) - ((0,log_buffer/* timeOf */.nR)(line) % stepMs);
+        (0,promises/* remember */.kY)(durations, time, () => []).push(durationMs);
+        if ((0,requests/* isServerError */.GQ)(status))
+            metrics.errors.push([time, 1]);
+    });
+    for (const [time, all] of durations) {
+        metrics.requests.push([time, all.length]);
+        metrics.latency.push([time, all.sort((one, other) => one - other)[Math.ceil(all.length * 0.95) - 1] ?? 0]);
+    }
+    return { ...metrics, memoryLimit: (0,external_node_os_.totalmem)() / 2 ** 20 };
+}
+function toRequest({ text }) {
+    const [, status, durationMs] = REQUEST.exec(text) ?? [];
+    return { status: Number(status), durationMs: Number(durationMs) };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/resources/settings.ts
+
+const SLEEP_AFTER_MS = 10 * 60_000;
+const MOST_REPLICAS = 16;
+/** What a release does unless it is told otherwise. */
+const DEFAULT_SETTINGS = { replicas: 1, sleep: false, "restart-policy": "never" };
+/** Those that the next release starts with. */
+function settingsOf(app) {
+    return app?.releases.find(({ id }) => id === app.current)?.settings;
+}
+function checkSettings({ replicas = 1, sleep }, isWorker) {
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "`settings`", (0,errors_error/* problems */.Bk)([
+        [replicas > MOST_REPLICAS, `\`local\` runs at most ${MOST_REPLICAS} replicas.`, "Lower `replicas`."],
+        [sleep && isWorker, "No request would ever wake a worker.", "Remove `sleep` for the worker."],
+    ]));
+}
+function toLaunch(settings = {}) {
+    const { replicas, sleep, "restart-policy": restartPolicy } = settings;
+    return { replicas, restartPolicy, sleepAfterMs: sleep ? SLEEP_AFTER_MS : undefined };
+}
+
 // EXTERNAL MODULE: ./src/platforms/shared/fetch-manager.ts
 var fetch_manager = __webpack_require__(91578);
 // EXTERNAL MODULE: ./src/system/shell.ts
@@ -496,11 +617,9 @@ const KEPT_BUILDS = 5;
 /** Forgets old releases, and deletes the builds that nothing can go back to, those of killed runs among them. */
 async function prune(store) {
     const unused = await store.update(async ({ apps }) => {
-        const builds = apps.flatMap(trim).map((id) => (0,external_node_path_.join)(store.builds, id));
-        const logs = apps.flatMap((app) => app.releases.map((release) => store.logOf(release.id)));
-        const wanted = new Set([...builds, ...logs]);
-        const found = await Promise.all([store.builds, store.logs].map(pathsIn));
-        return found.flat().filter((path) => !wanted.has(path));
+        const builds = apps.flatMap(trim);
+        const releases = apps.flatMap((app) => app.releases.map(({ id }) => id));
+        return [...(await pathsExcept(store.builds, builds)), ...(await pathsExcept(store.logs, releases))];
     });
     await Promise.all(unused.map(storage/* removePath */._b));
 }
@@ -515,12 +634,12 @@ function trim(app) {
     app.releases = app.releases.filter((release, index) => index < KEPT_RECORDS || inUse.includes(release) || builds.includes(release.id));
     return builds;
 }
-async function pathsIn(folder) {
-    return (await (0,storage/* listFolder */.bt)(folder)).map((name) => (0,external_node_path_.join)(folder, name));
+/** A build and a log are named after their release. */
+async function pathsExcept(folder, releases) {
+    const names = (await (0,storage/* listFolder */.bt)(folder)).filter((name) => !releases.includes(name.split(".", 1)[0] ?? ""));
+    return names.map((name) => (0,external_node_path_.join)(folder, name));
 }
 
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var evidence = __webpack_require__(73283);
 ;// CONCATENATED MODULE: ./src/platforms/local/deploy/startup.ts
@@ -529,42 +648,36 @@ var evidence = __webpack_require__(73283);
 
 
 
-
-
-const LOG_BYTES = 256 * 1024;
+const LOG_LINES = 2000;
 /** After this long, the health probe takes over the wait. */
 const SILENCE_MS = 6000;
 /** An app may open a port for metrics or a debugger before its own. */
 const SECOND_PORT_MS = 4000;
 /** Waits for a new process to listen. Returns what is wrong with it, if that is already certain. */
-async function awaitStart({ pid, port }, logFile, findCrash) {
+async function awaitStart({ pid, port, otherPorts = [] }, logFile, findCrash) {
     const look = async () => {
         const why = await findCrash();
         if (why)
             return { why };
-        return (await (0,loopback/* isListening */.CJ)(port)) ? "listening" : undefined;
+        return (await Promise.all([port, ...otherPorts].map(loopback/* isListening */.CJ))).every(Boolean) ? "listening" : undefined;
     };
     const pollFor = (forMs) => (0,deadline/* poll */.wt)(look, { firstMs: 20, mostMs: 50, forMs });
     for (const endsAt = Date.now() + SILENCE_MS; Date.now() < endsAt;) {
         const seen = await pollFor(1000);
         if (seen)
             return seen === "listening" ? undefined : seen;
-        const [other] = (pid ? await (0,processes/* listeningPorts */.q)(pid) : undefined) ?? (0,evidence/* announcedPorts */.S$)(await readLog(logFile));
-        if (other === undefined)
+        const [other] = (pid ? await (0,processes/* listeningPorts */.q)(pid) : undefined) ?? (0,evidence/* announcedPorts */.S$)(await startup_readLog(logFile));
+        if (other === undefined || [port, ...otherPorts].includes(other))
             continue;
         const verdict = (await pollFor(SECOND_PORT_MS)) ?? wrongPort(other, port);
         return verdict === "listening" ? undefined : verdict;
     }
     return undefined;
 }
-/** The end of a log, from the start of a line: half a secret would get past the redactor. */
-async function readLog(file) {
-    const size = (await (0,promises_.stat)(file).catch(() => undefined))?.size;
-    if (!size)
-        return "";
-    const start = Math.max(0, size - LOG_BYTES);
-    const tail = await (0,consumers_.text)((0,external_node_fs_.createReadStream)(file, { start, end: size }));
-    return start === 0 ? tail : tail.replace(/^[^\n]*\n?/, "");
+/** The end of what a release has printed. */
+async function startup_readLog(file) {
+    const lines = [...(await (0,log_file/* readLogFile */.jQ)(file, { lines: LOG_LINES }))].flat();
+    return lines.map(({ text }) => text).join("\n");
 }
 function wrongPort(actual, given) {
     return {
@@ -574,6 +687,8 @@ function wrongPort(actual, given) {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/local/rollout.ts
+
+
 
 
 
@@ -617,7 +732,7 @@ class LocalRollout {
         const port = this.candidate.isWorker ? undefined : this.instance?.port;
         return {
             kind: "runtime",
-            log: await readLog(this.store.logOf(this.id)),
+            log: await startup_readLog(this.store.logOf(this.id)),
             // An app that answers on its port is not on the wrong one, whatever its log says.
             port: port && !(await (0,loopback/* isListening */.CJ)(port)) ? port : undefined,
             reachesLoopback: true,
@@ -644,10 +759,10 @@ class LocalRollout {
         if (this.isCancelled)
             return { state: "failed", stage: "deploy", why: "It was given up before it started." };
         const { app, isWorker } = this.candidate;
-        const { startCommand: command, appPath } = this.release;
+        const { startCommand: command, appPath, settings } = this.release;
         this.context.log.info(`${app}: ${(0,static_server/* describeStart */.i)(command)}`);
         await this.router.open();
-        const launch = { command, cwd: this.inBuild(appPath), env: this.environment() };
+        const launch = { command, cwd: this.inBuild(appPath), env: this.environment(), ...toLaunch(settings) };
         const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
         this.instance = instances.find(({ id }) => id === this.id);
         if (!this.instance)
@@ -664,7 +779,7 @@ class LocalRollout {
         const { app, isWorker, work } = this.candidate;
         if (!work || this.isCancelled)
             return undefined;
-        const { log } = this.context;
+        const log = this.buildLog();
         const place = { folder: this.inBuild(""), env: this.environment() };
         const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
         if ("stage" in built) {
@@ -676,6 +791,15 @@ class LocalRollout {
         this.release = { ...this.release, ...start };
         await this.store.update((state) => Object.assign((0,resources_state/* appIn */.R9)(state, app).releases.find(({ id }) => id === this.id) ?? {}, start));
         return undefined;
+    }
+    /** The run's log, with a copy for `logs`. */
+    buildLog() {
+        const { log, secrets } = this.context;
+        const copying = (level) => (text) => {
+            (0,log_file/* appendToLog */.gO)(this.store.logOf(this.id, "build"), secrets.redact(text).split("\n"));
+            log[level](text);
+        };
+        return { info: copying("info"), warn: copying("warn"), relay: copying("relay") };
     }
     async switchTraffic() {
         const { app, isWorker } = this.candidate;
@@ -722,6 +846,8 @@ class LocalRollout {
 
 
 
+
+
 const NO_PORT = {
     message: "`local` chooses each release's port, since the old and the new run side by side.",
     fix: "Remove `port`, and listen on the variable `PORT`.",
@@ -751,7 +877,7 @@ class LocalTarget {
         const status = await this.router.send({ do: "report" });
         const state = await this.store.read();
         const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
-        return apps.map(({ name }, index) => {
+        return apps.map(({ name, serviceSettings }, index) => {
             const stored = state?.apps.find((app) => app.name === name);
             const liveId = status?.apps.find((app) => app.name === name)?.live;
             const live = stored?.releases.find(({ id }) => id === liveId);
@@ -768,6 +894,7 @@ class LocalTarget {
                 },
                 variables: new Map(stored?.variables),
                 managedNames: stored?.managedNames ?? [],
+                ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
                 defect: stored && live && (0,defects/* describeNewerVariables */.o)(namesThatDiffer(stored.variables, live.variables)),
             };
         });
@@ -779,6 +906,10 @@ class LocalTarget {
             const isWorker = await this.isWorker(app);
             if (isWorker && app.settings.healthPath)
                 (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "the inputs", [NO_WORKER_PROBE]);
+            if (source && app.serviceSettings) {
+                checkSettings(app.serviceSettings, isWorker);
+                await this.router.requireCurrent("settings");
+            }
             if (source)
                 await findCommands(app, source, isWorker);
             if (variables.has("PORT"))
@@ -812,19 +943,38 @@ class LocalTarget {
             installPath: source.installPath,
             startCommand: commands.start?.command ?? "",
             variables: [...new Map([...stored.variables, ...variables])],
+            settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
         });
         return this.begin(app, spec, { source, commands });
     }
     async history({ name }) {
-        const releases = (await this.store.readApp(name))?.releases ?? [];
-        return releases.map(({ id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores }) => {
-            return { id, createdAt: new Date(createdAt), commit, fingerprint, wasLive, wasRolledBack, restores };
+        const [[state], stored] = [await this.inspect([{ name }]), await this.store.readApp(name)];
+        return (stored?.releases ?? []).map((release) => {
+            const { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
+            const [isStopped, isGone] = [id === stored?.current && !state?.live, !this.canStart(release)];
+            return {
+                id,
+                createdAt: new Date(createdAt),
+                commit,
+                fingerprint,
+                wasLive,
+                wasRolledBack,
+                restores,
+                isStopped,
+                isGone,
+            };
         });
+    }
+    async operate(app) {
+        for (const { variables } of (await this.store.readApp(app.name))?.releases ?? [])
+            this.hide(variables);
+        const startAgain = (id) => this.restore(app, { id });
+        return operateLocally({ name: app.name, store: this.store, router: this.router, startAgain });
     }
     restore(app, { id }) {
         return this.begin(app, (stored) => {
             const earlier = stored.releases.find((release) => release.id === id);
-            if (earlier?.wasLive && (0,external_node_fs_.existsSync)(this.store.buildOf(earlier)))
+            if (earlier && this.canStart(earlier))
                 return { ...earlier, restores: (0,resources_state/* originOf */.yv)(earlier) };
             throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
                 summary: `${app.name} cannot go back to ${id}.`,
@@ -846,6 +996,9 @@ class LocalTarget {
         });
         this.hide(release.variables);
         return new LocalRollout({ app: app.name, isWorker, release, work }, this.store, this.router, this.context);
+    }
+    canStart(release) {
+        return release.wasLive && (0,external_node_fs_.existsSync)(this.store.buildOf(release));
     }
     async isWorker({ name, settings }) {
         if (settings?.type)
@@ -873,6 +1026,9 @@ class LocalPreview extends LocalTarget {
     role = "preview";
     async exists() {
         return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
+    }
+    async listAppNames() {
+        return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
     }
     async remove() {
         if (!(0,external_node_fs_.existsSync)(this.store.folder))
@@ -1107,6 +1263,90 @@ function findBase(folder) {
 
 /***/ }),
 
+/***/ 67331:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   gO: () => (/* binding */ appendToLog),
+/* harmony export */   jQ: () => (/* binding */ readLogFile),
+/* harmony export */   rF: () => (/* binding */ copyToLog)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+/* harmony import */ var _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25825);
+// A log on disk. Each line starts with its time, except in one that an earlier Branchline wrote.
+
+
+
+
+
+const TIME = /^(\d{4}-\d\d-\d\dT[\d:.]{12}Z) /;
+const CHUNK_BYTES = 256 * 1024;
+const NEWLINE = 0x0a;
+/** Cutting a line could cut a secret in two, which would hide it from the redactor. */
+const LEFT_OUT = "(a very long line is left out)";
+function appendToLog(file, lines) {
+    const time = new Date().toISOString();
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(file, lines.map((line) => `${time} ${line}\n`).join(""), { mode: 0o600 });
+    }
+    catch {
+        // A full disk or a teardown must not take an app down.
+    }
+}
+/** In whole lines, so that those of several replicas cannot run into each other. */
+function copyToLog(output, file) {
+    let unfinished = "";
+    output
+        .setEncoding("utf8")
+        .on("data", (text) => {
+        const [first = "", ...rest] = text.split("\n");
+        const lines = [unfinished.length > CHUNK_BYTES ? unfinished : unfinished + first, ...rest];
+        unfinished = lines.pop() ?? "";
+        appendToLog(file, lines.map(unlessLong));
+    })
+        .on("error", () => { })
+        .on("close", () => unfinished && appendToLog(file, [unlessLong(unfinished)]));
+}
+async function sizeOf(file) {
+    return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(file).catch(() => undefined))?.size ?? 0;
+}
+/** Reads back from `end` to `start`, in bytes, for as long as the query wants older lines. */
+async function readLogFile(file, query, { start = 0, end } = {}) {
+    const found = new _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__/* .LogBuffer */ .bo(query);
+    let isInLongLine = false;
+    for (let to = end ?? (await sizeOf(file)); to > start && !found.isComplete;) {
+        (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)().throwIfAborted();
+        const from = Math.max(start, to - CHUNK_BYTES);
+        const chunk = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.buffer)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(file, { start: from, end: to - 1 })).catch(() => Buffer.alloc(0));
+        const firstLineAt = from === start ? 0 : chunk.subarray(0, -1).indexOf(NEWLINE) + 1;
+        const hasNoLineStart = from > start && firstLineAt === 0;
+        if (!hasNoLineStart && chunk.length > 0) {
+            const lines = chunk.toString("utf8", firstLineAt).replace(/\n$/, "").split("\n").map(toLogLine);
+            found.addOlder(isInLongLine ? lines.with(-1, { ...lines.at(-1), text: LEFT_OUT }) : lines);
+        }
+        isInLongLine = hasNoLineStart;
+        to = from + firstLineAt;
+    }
+    return found;
+}
+function toLogLine(line) {
+    const time = TIME.exec(line)?.[1];
+    return { time, text: time ? line.slice(time.length + 1) : line };
+}
+function unlessLong(line) {
+    return line.length > CHUNK_BYTES ? LEFT_OUT : line;
+}
+
+
+/***/ }),
+
 /***/ 97947:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1155,10 +1395,12 @@ async function listeningPorts(group) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72927);
+/* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25325);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72927);
 /* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28775);
+
 
 
 
@@ -1167,9 +1409,15 @@ async function listeningPorts(group) {
 const Variables = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()]));
 /** It names a folder. */
 const ReleaseId = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(/^[a-z0-9-]+$/);
+/** A router from before these drops them. */
+const Settings = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    replicas: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    sleep: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
+    "restart-policy": zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_service_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .RESTART_POLICIES */ .tH).optional(),
+});
 const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     id: ReleaseId,
-    createdAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(),
+    createdAt: zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$(),
     commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     /** The folder that it starts in and the one with its dependencies, from the root of its build. */
@@ -1177,6 +1425,7 @@ const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     installPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     variables: Variables,
+    settings: Settings.optional(),
     /** The pid of the run that is bringing it up, until it goes live or is given up. */
     owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     wasLive: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
@@ -1189,7 +1438,7 @@ const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     /** The port of its stable address. */
     port: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     /** As it was last deployed. A router from before this field drops it. */
-    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_5__/* .APP_TYPES */ .y).optional(),
+    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .APP_TYPES */ .y).optional(),
     variables: Variables,
     managedNames: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
     /** The release that last took the traffic. Only the router knows whether it still runs. */
@@ -1197,7 +1446,9 @@ const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     /** Newest first. */
     releases: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredRelease),
 });
-const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+/** How the name of each of a release's logs ends. `usage` holds its CPU and memory. */
+const LOG_ENDINGS = { runtime: "log", build: "build.log", http: "http.log", usage: "usage.log" };
 /** The folder of one target: its state, and the builds and logs of its releases. */
 class Store {
     folder;
@@ -1215,8 +1466,8 @@ class Store {
     buildOf(release) {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.builds, originOf(release));
     }
-    logOf(releaseId) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.log`);
+    logOf(releaseId, kind = "runtime") {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.${LOG_ENDINGS[kind]}`);
     }
     read() {
         return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .readStored */ .CL)(this.stateFile, State);
@@ -1706,6 +1957,55 @@ async function needsInstall(folder) {
     const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
     const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
     return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 83568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GQ: () => (/* binding */ isServerError),
+/* harmony export */   Kx: () => (/* binding */ countRequests),
+/* harmony export */   Ng: () => (/* binding */ describeRequest),
+/* harmony export */   eA: () => (/* binding */ COUNTED_REQUESTS)
+/* harmony export */ });
+// Visitors' requests, as a platform's edge has logged them.
+/** How many of the latest requests are counted. */
+const COUNTED_REQUESTS = 5000;
+/** A query is left out, since it may hold a token or say who the visitor is. */
+function describeRequest({ method, path, status, durationMs }) {
+    return `${method} ${path.split("?", 1)[0]} ${status} ${durationMs} ms`;
+}
+function isServerError(status) {
+    return status >= 500;
+}
+function countRequests(statuses) {
+    return { requests: statuses.length, errors: statuses.filter(isServerError).length };
+}
+
+
+/***/ }),
+
+/***/ 62435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ addUp),
+/* harmony export */   c: () => (/* binding */ stepOf)
+/* harmony export */ });
+/** One series from several, such as those of replicas, by adding what was measured at the same time. */
+function addUp(samples) {
+    const sums = new Map();
+    for (const [time, value] of samples)
+        sums.set(time, (sums.get(time) ?? 0) + value);
+    return [...sums];
+}
+const SAMPLES_WANTED = 120;
+/** How far apart samples since then should be: a multiple of the finest step that the platform has. */
+function stepOf(since, finestMs) {
+    return Math.max(1, Math.round((Date.now() - since) / SAMPLES_WANTED / finestMs)) * finestMs;
 }
 
 

@@ -1,234 +1,87 @@
-export const id = 322;
-export const ids = [322];
+export const id = 230;
+export const ids = [230];
 export const modules = {
 
-/***/ 18377:
+/***/ 67331:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $W: () => (/* binding */ isInterruption),
-/* harmony export */   FO: () => (/* binding */ exitCodeOf),
-/* harmony export */   Lq: () => (/* binding */ BranchlineError),
-/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
-/* harmony export */   TR: () => (/* binding */ refuse),
-/* harmony export */   Uc: () => (/* binding */ describeError),
-/* harmony export */   WS: () => (/* binding */ toBranchlineError),
-/* harmony export */   h6: () => (/* binding */ InvalidValue),
-/* harmony export */   si: () => (/* binding */ DOMAINS),
-/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   gO: () => (/* binding */ appendToLog),
+/* harmony export */   jQ: () => (/* binding */ readLogFile),
+/* harmony export */   rF: () => (/* binding */ copyToLog)
 /* harmony export */ });
-/** Every error code, with the part of the system that it is about. */
-const DOMAINS = {
-    USAGE_ERROR: "cli",
-    AUTH_REQUIRED: "auth",
-    PERMISSION_DENIED: "auth",
-    PROJECT_UNRESOLVED: "project",
-    PROJECT_NOT_FOUND: "project",
-    PROJECT_AMBIGUOUS: "project",
-    APP_NOT_FOUND: "app",
-    APP_AMBIGUOUS: "app",
-    LOCAL_STATE_STALE: "project",
-    BRANCH_NOT_DEPLOYABLE: "branch",
-    ENV_INVALID: "env",
-    ENV_SYNC_FAILED: "env",
-    BUILD_FAILED: "app",
-    RUN_FAILED: "app",
-    DEPLOY_FAILED: "app",
-    DEPLOYMENT_NOT_FOUND: "app",
-    NO_DEPLOYMENTS: "app",
-    PROMOTE_SOURCE_INVALID: "branch",
-    ROLLBACK_UNAVAILABLE: "app",
-    BACKUP_FAILED: "platform",
-    PURGE_FAILED: "app",
-    REMOVE_FAILED: "branch",
-    LOGS_FAILED: "app",
-    CONFIRMATION_REQUIRED: "cli",
-    FEATURE_UNAVAILABLE: "platform",
-    REPO_NOT_CONNECTED: "repo",
-    REPO_PROVIDER_UNSUPPORTED: "repo",
-    REPO_INSTALLATION_REQUIRED: "repo",
-    QUOTA_EXCEEDED: "platform",
-    RATE_LIMITED: "platform",
-    PLATFORM_UNAVAILABLE: "platform",
-    LIMIT_EXCEEDED: "cli",
-    TIMED_OUT: "cli",
-    CANCELED: "cli",
-    INTERNAL_ERROR: "cli",
-};
-const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
-function exitCodeOf(code) {
-    if (code === undefined)
-        return 0;
-    if (code === "CANCELED")
-        return 130;
-    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
-}
-class BranchlineError extends Error {
-    code;
-    details;
-    constructor(code, details) {
-        super(details.summary, { cause: details.cause });
-        this.code = code;
-        this.details = details;
-        this.name = "BranchlineError";
-    }
-    get retryable() {
-        return this.details.retryable ?? RETRYABLE.has(this.code);
-    }
-}
-function hasCode(error, ...codes) {
-    return error instanceof BranchlineError && codes.includes(error.code);
-}
-/** The run was cancelled or ran out of time, so nothing more should be tried. */
-function isInterruption(error) {
-    return hasCode(error, "CANCELED", "TIMED_OUT");
-}
-/** For `catch`: a failure gives nothing, unless the run itself has ended. */
-function ignoreFailure(error) {
-    if (isInterruption(error))
-        throw error;
-    return undefined;
-}
-function toBranchlineError(error) {
-    if (error instanceof BranchlineError)
-        return error;
-    return new BranchlineError("INTERNAL_ERROR", {
-        summary: "Branchline hit a fault of its own.",
-        why: error instanceof Error ? error.message : String(error),
-        fix: "Report it as a bug, with this run's log.",
-        cause: error,
-    });
-}
-/** One line for a warning. */
-function describeError(error) {
-    if (!(error instanceof BranchlineError))
-        return error instanceof Error ? error.message : String(error);
-    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
-}
-/** Throws every problem at once, so that nobody has to mend them one run at a time. */
-function refuse(code, subject, problems) {
-    if (problems.length === 0)
-        return;
-    throw new BranchlineError(code, {
-        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
-        why: problems.map((problem) => problem.message).join("\n"),
-        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
-        meta: { problems },
-    });
-}
-/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
-class InvalidValue {
-    complaint;
-    fix;
-    constructor(complaint, fix) {
-        this.complaint = complaint;
-        this.fix = fix;
-    }
-}
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
+/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+/* harmony import */ var _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25825);
+// A log on disk. Each line starts with its time, except in one that an earlier Branchline wrote.
 
 
-/***/ }),
 
-/***/ 77964:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HD: () => (/* binding */ unlessStatus),
-/* harmony export */   KF: () => (/* binding */ unreadableReply),
-/* harmony export */   Ro: () => (/* binding */ hasStatus),
-/* harmony export */   qF: () => (/* binding */ parseJson),
-/* harmony export */   xk: () => (/* binding */ checkReply)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 
-function parseJson(text) {
+const TIME = /^(\d{4}-\d\d-\d\dT[\d:.]{12}Z) /;
+const CHUNK_BYTES = 256 * 1024;
+const NEWLINE = 0x0a;
+/** Cutting a line could cut a secret in two, which would hide it from the redactor. */
+const LEFT_OUT = "(a very long line is left out)";
+function appendToLog(file, lines) {
+    const time = new Date().toISOString();
     try {
-        return JSON.parse(text);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(file, lines.map((line) => `${time} ${line}\n`).join(""), { mode: 0o600 });
     }
     catch {
-        return undefined;
+        // A full disk or a teardown must not take an app down.
     }
 }
-/** Checks what a service answered. The message names fields but never values, which may be secrets. */
-function checkReply(service, schema, data) {
-    const checked = schema.safeParse(data);
-    if (checked.success)
-        return checked.data;
-    const field = checked.error.issues[0]?.path.join(".");
-    const why = field
-        ? `The field \`${field}\` is missing or of another type.`
-        : "It is not the JSON that the API describes.";
-    throw unreadableReply(service, why);
+/** In whole lines, so that those of several replicas cannot run into each other. */
+function copyToLog(output, file) {
+    let unfinished = "";
+    output
+        .setEncoding("utf8")
+        .on("data", (text) => {
+        const [first = "", ...rest] = text.split("\n");
+        const lines = [unfinished.length > CHUNK_BYTES ? unfinished : unfinished + first, ...rest];
+        unfinished = lines.pop() ?? "";
+        appendToLog(file, lines.map(unlessLong));
+    })
+        .on("error", () => { })
+        .on("close", () => unfinished && appendToLog(file, [unlessLong(unfinished)]));
 }
-/** It has no `meta.status`, which callers would take for the API's own word. */
-function unreadableReply(service, why, unclear = true) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: `${service} sent an answer that Branchline cannot read.`,
-        why,
-        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
-        unclear,
-    });
+async function sizeOf(file) {
+    return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(file).catch(() => undefined))?.size ?? 0;
 }
-function hasStatus(error, ...statuses) {
-    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
-}
-/** Nothing, in place of a refusal with one of these statuses. */
-async function unlessStatus(statuses, request) {
-    try {
-        return await request;
+/** Reads back from `end` to `start`, in bytes, for as long as the query wants older lines. */
+async function readLogFile(file, query, { start = 0, end } = {}) {
+    const found = new _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__/* .LogBuffer */ .bo(query);
+    let isInLongLine = false;
+    for (let to = end ?? (await sizeOf(file)); to > start && !found.isComplete;) {
+        (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)().throwIfAborted();
+        const from = Math.max(start, to - CHUNK_BYTES);
+        const chunk = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.buffer)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(file, { start: from, end: to - 1 })).catch(() => Buffer.alloc(0));
+        const firstLineAt = from === start ? 0 : chunk.subarray(0, -1).indexOf(NEWLINE) + 1;
+        const hasNoLineStart = from > start && firstLineAt === 0;
+        if (!hasNoLineStart && chunk.length > 0) {
+            const lines = chunk.toString("utf8", firstLineAt).replace(/\n$/, "").split("\n").map(toLogLine);
+            found.addOlder(isInLongLine ? lines.with(-1, { ...lines.at(-1), text: LEFT_OUT }) : lines);
+        }
+        isInLongLine = hasNoLineStart;
+        to = from + firstLineAt;
     }
-    catch (error) {
-        if (hasStatus(error, ...statuses))
-            return undefined;
-        throw error;
-    }
+    return found;
 }
-
-
-/***/ }),
-
-/***/ 63359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
-/* harmony export */   QB: () => (/* binding */ Message),
-/* harmony export */   "in": () => (/* binding */ RouterFile),
-/* harmony export */   nW: () => (/* binding */ Status)
-/* harmony export */ });
-/* unused harmony export Launch */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
-// What a run and a router say to each other, and the file by which a run finds the router.
-
-/** Marks a reply that the router made up for want of an app. */
-const EDGE_HEADER = "x-branchline-router";
-const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
-const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    // Cancels a release. Routers outlive an upgrade, so these words never change.
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
-    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
-]);
-const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Its process group. */
-    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
-    /** The one that it was given in `PORT`. */
-    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
-    /** The release's own address. */
-    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
-    /** Such as "exited with code 1". Absent while it runs. */
-    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
-});
-/** The answer to every message. */
-const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
-    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
-    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
-});
+function toLogLine(line) {
+    const time = TIME.exec(line)?.[1];
+    return { time, text: time ? line.slice(time.length + 1) : line };
+}
+function unlessLong(line) {
+    return line.length > CHUNK_BYTES ? LEFT_OUT : line;
+}
 
 
 /***/ }),
@@ -281,10 +134,12 @@ async function listeningPorts(group) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
-/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72927);
+/* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25325);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72927);
 /* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28775);
+
 
 
 
@@ -293,9 +148,15 @@ async function listeningPorts(group) {
 const Variables = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()]));
 /** It names a folder. */
 const ReleaseId = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().regex(/^[a-z0-9-]+$/);
+/** A router from before these drops them. */
+const Settings = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    replicas: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
+    sleep: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
+    "restart-policy": zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_service_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .RESTART_POLICIES */ .tH).optional(),
+});
 const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     id: ReleaseId,
-    createdAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(),
+    createdAt: zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$(),
     commit: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     /** The folder that it starts in and the one with its dependencies, from the root of its build. */
@@ -303,6 +164,7 @@ const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     installPath: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     variables: Variables,
+    settings: Settings.optional(),
     /** The pid of the run that is bringing it up, until it goes live or is given up. */
     owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     wasLive: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
@@ -315,7 +177,7 @@ const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     /** The port of its stable address. */
     port: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     /** As it was last deployed. A router from before this field drops it. */
-    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_5__/* .APP_TYPES */ .y).optional(),
+    type: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_6__/* .APP_TYPES */ .y).optional(),
     variables: Variables,
     managedNames: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
     /** The release that last took the traffic. Only the router knows whether it still runs. */
@@ -323,7 +185,9 @@ const StoredApp = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     /** Newest first. */
     releases: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredRelease),
 });
-const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_4__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+const State = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(StoredApp) });
+/** How the name of each of a release's logs ends. `usage` holds its CPU and memory. */
+const LOG_ENDINGS = { runtime: "log", build: "build.log", http: "http.log", usage: "usage.log" };
 /** The folder of one target: its state, and the builds and logs of its releases. */
 class Store {
     folder;
@@ -341,8 +205,8 @@ class Store {
     buildOf(release) {
         return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.builds, originOf(release));
     }
-    logOf(releaseId) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.log`);
+    logOf(releaseId, kind = "runtime") {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.${LOG_ENDINGS[kind]}`);
     }
     read() {
         return (0,_storage_js__WEBPACK_IMPORTED_MODULE_2__/* .readStored */ .CL)(this.stateFile, State);
@@ -542,7 +406,7 @@ function followLinks(path) {
 
 /***/ }),
 
-/***/ 20322:
+/***/ 80230:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -569,102 +433,29 @@ var resources_state = __webpack_require__(9735);
 var storage = __webpack_require__(28775);
 // EXTERNAL MODULE: ./src/platforms/local/router/loopback.ts
 var loopback = __webpack_require__(83083);
+// EXTERNAL MODULE: ./src/platforms/shared/requests.ts
+var requests = __webpack_require__(83568);
+// EXTERNAL MODULE: ./src/platforms/local/resources/log-file.ts
+var log_file = __webpack_require__(67331);
 // EXTERNAL MODULE: ./src/platforms/local/resources/processes.ts
 var processes = __webpack_require__(97947);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/system/shell.ts
-var shell = __webpack_require__(13255);
-;// CONCATENATED MODULE: ./src/platforms/local/router/instance.ts
-
-
-
-const DRAIN_MS = 30_000;
-const SHUTDOWN_MS = 3000;
-/**
- * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
- * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
- */
-const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&-`;
-/** The running processes of one release. */
-class Instance {
-    id;
-    port;
-    /** Such as "exited with code 1". Absent while it runs. */
-    ending;
-    child;
-    ended;
-    requests = 0;
-    isRetired = false;
-    constructor(id, port, launch, logFile) {
-        this.id = id;
-        this.port = port;
-        this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } }, logFile);
-        this.child.once("error", (error) => {
-            this.ending = `could not be started (${error.message})`;
-        });
-        this.child.once("exit", (code, signal) => {
-            this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
-            // The watchdog now ends whatever is left, and `close` follows when it has.
-            this.child.stdio[3]?.on("error", () => { }).end();
-        });
-        this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
-    }
-    get pid() {
-        return this.child.pid;
-    }
-    /** Counts a request as under way until the returned function is called. */
-    hold() {
-        this.requests++;
-        return () => {
-            if (--this.requests === 0 && this.isRetired)
-                void this.stop();
-        };
-    }
-    /** Stops once the requests under way have been answered. */
-    retire() {
-        this.isRetired = true;
-        setTimeout(() => this.stop(), this.requests === 0 ? 0 : DRAIN_MS);
-    }
-    async stop() {
-        this.signal("SIGTERM");
-        const timer = setTimeout(() => this.signal("SIGKILL"), SHUTDOWN_MS);
-        await this.ended;
-        clearTimeout(timer);
-    }
-    /** Until we have seen our child end, its pid cannot be anyone else's. */
-    signal(signal) {
-        if (!this.ending)
-            (0,shell/* endProcessTree */.x)(this.child, signal);
-    }
-}
-function spawnWithWatchdog({ command, cwd, env }, logFile) {
-    const log = (0,external_node_fs_.openSync)(logFile, "a", 0o600);
-    try {
-        return process.platform === "win32"
-            ? (0,external_node_child_process_.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", log, log] })
-            : (0,external_node_child_process_.spawn)("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
-                cwd,
-                env,
-                detached: true,
-                stdio: ["ignore", log, log, "pipe"],
-            });
-    }
-    finally {
-        (0,external_node_fs_.closeSync)(log);
-    }
-}
-
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var client = __webpack_require__(33158);
 ;// CONCATENATED MODULE: ./src/platforms/local/router/reverse-proxy.ts
 
 
 
 
-/** A loopback address that passes its traffic to whichever instance it is pointed at. */
+
+/** As nginx and Railway log it. */
+const VISITOR_LEFT = 499;
+/** A loopback address that passes its traffic to whichever release it is pointed at. */
 class ReverseProxy {
-    instance;
+    release;
+    /** Hears of each visitor's request once it has ended. */
+    onRequest;
     port = 0;
     // Closing an idle connection can cross a client's next request, so that is left to the client.
     server = (0,external_node_http_.createServer)({ keepAliveTimeout: 0, requestTimeout: 0 })
@@ -679,25 +470,28 @@ class ReverseProxy {
         return (0,loopback/* addressOf */.ci)(this.port);
     }
     get running() {
-        return this.instance?.ending ? undefined : this.instance;
+        return this.release?.isUp ? this.release : undefined;
     }
     close() {
         this.server.close();
     }
-    forward(request, response) {
-        const instance = this.running;
-        if (!instance) {
-            answerInstead(response, 503, "No release is running here.");
+    async forward(request, response) {
+        const { release } = this;
+        if (release)
+            response.once("close", release.hold()).once("close", this.timeRequest(release, request, response));
+        const port = await this.running?.choosePort();
+        if (!port)
+            return answerInstead(response, 503, "No release is running here.");
+        if (response.destroyed)
             return;
-        }
         const upstream = (0,external_node_http_.request)({
             method: request.method,
             path: request.url,
             // A connection for each request: a kept one could be closed by the app just as we use it.
             headers: { ...request.headers, ...forwardingHeaders(request), connection: "close" },
-            createConnection: () => (0,loopback/* dial */.zy)(instance.port),
+            createConnection: () => (0,loopback/* dial */.zy)(port),
         });
-        response.once("close", () => upstream.destroy()).once("close", instance.hold());
+        response.once("close", () => upstream.destroy());
         upstream.on("error", () => answerInstead(response, 502, "The app does not answer on the port in PORT."));
         upstream.on("response", (reply) => {
             const { connection: _connection, "keep-alive": _keepAlive, "transfer-encoding": _coding, ...headers } = reply.headers;
@@ -715,17 +509,27 @@ class ReverseProxy {
         });
         request.pipe(upstream);
     }
-    tunnel(request, client, head) {
-        const instance = this.running;
-        if (!instance) {
-            client.destroy();
-            return;
-        }
-        const upstream = (0,loopback/* dial */.zy)(instance.port);
+    timeRequest({ id }, request, response) {
+        const { method = "GET", url: path = "/", headers } = request;
+        const startedAt = Date.now();
+        return () => {
+            if (headers["user-agent"] === client/* USER_AGENT */._O)
+                return;
+            const status = response.headersSent ? response.statusCode : VISITOR_LEFT;
+            this.onRequest?.(id, { method, path, status, durationMs: Date.now() - startedAt });
+        };
+    }
+    async tunnel(request, client, head) {
+        const release = this.running;
+        if (release)
+            client.on("error", () => { }).once("close", release.hold());
+        const port = await release?.choosePort();
+        if (!port || client.destroyed)
+            return void client.destroy();
+        const upstream = (0,loopback/* dial */.zy)(port);
         const headers = Object.entries({ ...request.headers, ...forwardingHeaders(request) });
         const lines = [`${request.method} ${request.url} HTTP/1.1`, ...headers.map(([name, value]) => `${name}: ${value}`)];
         upstream.write(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), head]));
-        client.once("close", instance.hold());
         (0,external_node_stream_.pipeline)(client, upstream, () => { });
         (0,external_node_stream_.pipeline)(upstream, client, () => client.destroy());
     }
@@ -738,12 +542,282 @@ function forwardingHeaders({ headers }) {
     };
 }
 function answerInstead(response, status, text) {
-    if (response.headersSent)
+    if (response.headersSent || response.destroyed)
         return;
     response.writeHead(status, { "content-type": "text/plain", [schemas/* EDGE_HEADER */.M1]: "1" }).end(`Branchline: ${text}\n`);
 }
 
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
+var writes = __webpack_require__(11514);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
+;// CONCATENATED MODULE: ./src/platforms/local/router/instance.ts
+
+
+
+const SHUTDOWN_MS = 3000;
+const LAST_OUTPUT_MS = 500;
+/**
+ * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
+ * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
+ */
+const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&- 2>&1`;
+/** The running processes of one replica. */
+class Instance {
+    port;
+    /** Such as "exited with code 1". Absent while it runs. */
+    ending;
+    /** Once nothing of it is left. */
+    ended;
+    child;
+    constructor(port, launch, logFile) {
+        this.port = port;
+        this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } });
+        const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
+        for (const output of outputs)
+            (0,log_file/* copyToLog */.rF)(output, logFile);
+        this.child.once("error", (error) => {
+            this.ending = `could not be started (${error.message})`;
+        });
+        this.child.once("exit", (code, signal) => {
+            this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
+            // The watchdog now ends whatever is left, and `close` follows when it has.
+            this.child.stdio[3]?.on("error", () => { }).end();
+            // A process that has left the group would keep the pipes open for ever.
+            setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
+        });
+        this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
+    }
+    get pid() {
+        return this.child.pid;
+    }
+    get hasFailed() {
+        return this.ending !== undefined && this.child.exitCode !== 0;
+    }
+    async stop() {
+        this.signal("SIGTERM");
+        const timer = setTimeout(() => this.signal("SIGKILL"), SHUTDOWN_MS);
+        await this.ended;
+        clearTimeout(timer);
+    }
+    /** Until we have seen our child end, its pid cannot be anyone else's. */
+    signal(signal) {
+        if (!this.ending)
+            (0,shell/* endProcessTree */.x)(this.child, signal);
+    }
+}
+function spawnWithWatchdog({ command, cwd, env }) {
+    return process.platform === "win32"
+        ? (0,external_node_child_process_.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
+        : (0,external_node_child_process_.spawn)("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
+            cwd,
+            env,
+            detached: true,
+            stdio: ["ignore", "pipe", "ignore", "pipe"],
+        });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/router/running-release.ts
+
+
+
+
+
+const DRAIN_MS = 30_000;
+const WAKE = { firstMs: 20, mostMs: 100, forMs: 30_000 };
+/** In a row, as on Railway. A run of a minute starts the count anew. */
+const MOST_RESTARTS = 10;
+const STEADY_MS = 60_000;
+const FIRST_BACKOFF_MS = 250;
+const LONGEST_BACKOFF_MS = 30_000;
+/** One release's replicas: it restarts them, lets them sleep and shares out the requests. */
+class RunningRelease {
+    id;
+    ports;
+    launch;
+    logFile;
+    /** How a replica first ended unasked, or the release was stopped. */
+    ending;
+    tookTraffic = false;
+    replicas = new Map();
+    /** By port: the replicas that are to be started again, until they listen. */
+    restarting = new Map();
+    state = "candidate";
+    transition = Promise.resolve();
+    idleTimer;
+    requests = 0;
+    turn = 0;
+    constructor(id, ports, launch, logFile) {
+        this.id = id;
+        this.ports = ports;
+        this.launch = launch;
+        this.logFile = logFile;
+        for (const port of ports)
+            this.spawn(port);
+    }
+    /** Whether it runs, or will run again by itself. */
+    get isUp() {
+        return this.state !== "stopped" && (this.state === "asleep" || this.replicas.size + this.restarting.size > 0);
+    }
+    /** The process groups of the replicas that run. */
+    get pids() {
+        return [...this.replicas.values()].flatMap(({ pid, ending }) => (pid && !ending ? pid : []));
+    }
+    goLive() {
+        this.state = "live";
+        this.tookTraffic = true;
+        const { sleepAfterMs } = this.launch;
+        if (sleepAfterMs)
+            this.idleTimer = setTimeout(() => this.fallAsleep(), sleepAfterMs);
+    }
+    /** Counts a request as under way until the returned function is called. */
+    hold() {
+        this.requests++;
+        return () => {
+            this.idleTimer?.refresh();
+            if (--this.requests === 0 && this.state === "retired")
+                void this.stop();
+        };
+    }
+    /** The port of the replica whose turn it is, once one is awake. */
+    async choosePort() {
+        if (this.state === "asleep")
+            this.wake();
+        await this.transition;
+        const ready = [...this.replicas.values()].filter(({ port, ending }) => !ending && !this.restarting.has(port));
+        return ready[this.turn++ % ready.length]?.port;
+    }
+    /** Stops once the requests under way have been answered. */
+    retire() {
+        if (this.state === "live")
+            this.state = "retired";
+        setTimeout(() => this.stop(), this.requests === 0 ? 0 : DRAIN_MS);
+    }
+    async stop() {
+        this.state = "stopped";
+        clearTimeout(this.idleTimer);
+        await Promise.all([this.stopReplicas(), this.transition]);
+        this.ending ??= "was stopped";
+    }
+    spawn(port, restarts = 0) {
+        const instance = new Instance(port, this.launch, this.logFile);
+        const startedAt = Date.now();
+        this.replicas.set(port, instance);
+        void instance.ended.then(() => this.onEnd(instance, Date.now() - startedAt > STEADY_MS ? 0 : restarts));
+        return instance;
+    }
+    onEnd(instance, restarts) {
+        const { port } = instance;
+        if (this.replicas.get(port) !== instance)
+            return;
+        this.replicas.delete(port);
+        this.ending ??= instance.ending;
+        const { restartPolicy } = this.launch;
+        const isDue = restartPolicy === "always" || (restartPolicy === "on-failure" && instance.hasFailed && restarts < MOST_RESTARTS);
+        if (!isDue || this.state !== "live")
+            return;
+        (0,log_file/* appendToLog */.gO)(this.logFile, [`Branchline: the app ${instance.ending}, and is started again.`]);
+        const restart = (0,promises_.setTimeout)(Math.min(FIRST_BACKOFF_MS * 2 ** restarts, LONGEST_BACKOFF_MS)).then(async () => {
+            if (this.state === "live")
+                await awaitListening(this.spawn(port, restarts + 1));
+            if (this.restarting.get(port) === restart)
+                this.restarting.delete(port);
+        });
+        this.restarting.set(port, restart);
+    }
+    fallAsleep() {
+        if (this.requests + this.restarting.size > 0)
+            return void this.idleTimer?.refresh();
+        if (this.state !== "live" || !this.isUp)
+            return;
+        this.state = "asleep";
+        this.transition = this.stopReplicas();
+        this.replicas.clear();
+    }
+    wake() {
+        this.transition = this.transition.then(async () => {
+            if (this.state !== "asleep")
+                return;
+            this.state = "live";
+            await Promise.all(this.ports.map((port) => awaitListening(this.spawn(port))));
+        });
+    }
+    stopReplicas() {
+        return Promise.all([...this.replicas.values()].map((replica) => replica.stop()));
+    }
+}
+async function awaitListening(instance) {
+    await (0,writes/* eventually */.u4)(async () => instance.ending !== undefined || (await (0,loopback/* isListening */.CJ)(instance.port)), WAKE);
+    if (instance.ending)
+        await instance.ended;
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+;// CONCATENATED MODULE: ./src/platforms/local/router/usage.ts
+// What a release's processes use of the machine.
+
+
+
+
+
+const SAMPLE_MS = 10_000;
+const TICKS_A_SECOND = 100;
+/** Logs its vCPUs and its MB, now and for as long as it is up. */
+async function logUsage(release, file, startedAt) {
+    for (let last = { at: startedAt, cpuSeconds: 0 }; release.isUp; await (0,deadline/* sleep */.yy)(SAMPLE_MS)) {
+        const own = await listProcesses(release.pids).catch(() => undefined);
+        if (!own)
+            return;
+        const sum = (field) => own.reduce((total, each) => total + each[field], 0);
+        const now = { at: Date.now(), cpuSeconds: sum("cpuSeconds") };
+        // A process that has ended takes its seconds with it.
+        const cpu = (Math.max(now.cpuSeconds - last.cpuSeconds, 0) * 1000) / Math.max(now.at - last.at, 1000);
+        (0,log_file/* appendToLog */.gO)(file, [`${cpu.toFixed(3)} ${Math.round(sum("kilobytes") / 1024)}`]);
+        last = now;
+    }
+}
+/** Linux's `ps` counts whole seconds, and many an image has none. */
+async function listProcesses(groups) {
+    if (process.platform === "linux")
+        return (0,external_node_fs_.readdirSync)("/proc").flatMap((name) => readProcess(name, groups));
+    const { stdout } = await (0,external_node_util_.promisify)(external_node_child_process_.execFile)("ps", ["-A", "-o", "pgid=,rss=,time="]);
+    return [...stdout.matchAll(/^ *(\d+) +(\d+) +(\d+):([\d.]+)$/gm)]
+        .filter(([, group]) => groups.includes(Number(group)))
+        .map(([, , kilobytes, minutes, seconds]) => ({
+        cpuSeconds: Number(minutes) * 60 + Number(seconds),
+        kilobytes: Number(kilobytes),
+    }));
+}
+function readProcess(pid, groups) {
+    if (!/^\d+$/.test(pid))
+        return [];
+    try {
+        // From the state on, as in proc(5). The name before it may hold anything.
+        const fields = (0,external_node_fs_.readFileSync)(`/proc/${pid}/stat`, "latin1").split(") ").at(-1)?.split(" ").map(Number) ?? [];
+        const { 2: group = 0, 11: user = 0, 12: system = 0 } = fields;
+        if (!groups.includes(group))
+            return [];
+        const kilobytes = Number(/VmRSS:\s*(\d+)/.exec((0,external_node_fs_.readFileSync)(`/proc/${pid}/status`, "latin1"))?.[1] ?? 0);
+        return [{ cpuSeconds: (user + system) / TICKS_A_SECOND, kilobytes }];
+    }
+    catch {
+        // It has ended meanwhile.
+        return [];
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/local/router/router.ts
+
+
+
+
 
 
 
@@ -767,22 +841,26 @@ class Router {
             await this.switchTo(message.app, message.id);
         if (message.do === "abandon")
             await this.cancel(message.id);
+        if (message.do === "pause")
+            await this.proxies.get(message.app)?.release?.stop();
         if (message.do === "close")
             await this.close();
         return {
+            protocol: schemas/* PROTOCOL */.nl,
             apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
-            instances: [...this.started.values()].map(({ instance: { id, pid, port, ending }, proxy }) => {
-                return { id, pid, port, ending, url: proxy.url };
+            instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
+                const [port = 0, ...otherPorts] = ports;
+                return { id, pid: pids[0], port, otherPorts, ending, url: proxy.url };
             }),
         };
     }
     /** Ends the candidates of runs that have died, and forgets what nobody will ask about. */
     sweep() {
-        for (const [id, { instance, owner }] of this.started) {
+        for (const [id, { release, owner }] of this.started) {
             if ((0,processes/* isRunning */.W)(owner))
                 continue;
             void this.cancel(id);
-            if (instance.ending)
+            if (release.ending && !release.isUp)
                 this.started.delete(id);
         }
     }
@@ -790,12 +868,13 @@ class Router {
         this.isClosed = true;
         for (const proxy of this.proxies.values())
             proxy.close();
-        await Promise.all([...this.started.values()].map(({ instance }) => instance.stop()));
+        await Promise.all([...this.started.values()].map(({ release }) => release.stop()));
     }
     async open() {
         await this.store.update(async ({ apps }) => {
             for (const app of apps) {
                 const proxy = this.proxies.get(app.name) ?? (await ReverseProxy.open(app.port));
+                proxy.onRequest = (id, request) => (0,log_file/* appendToLog */.gO)(this.store.logOf(id, "http"), [(0,requests/* describeRequest */.Ng)(request)]);
                 this.proxies.set(app.name, proxy);
                 app.port = proxy.port;
             }
@@ -803,34 +882,37 @@ class Router {
     }
     async start(id, owner, launch) {
         const proxy = await ReverseProxy.open();
-        const port = await (0,loopback/* freePort */.ov)();
+        const ports = new Set();
+        while (ports.size < (launch.replicas ?? 1))
+            ports.add(await (0,loopback/* freePort */.ov)());
         if (this.isClosed)
             return;
-        proxy.instance = new Instance(id, port, launch, this.store.logOf(id));
-        this.started.set(id, { instance: proxy.instance, proxy, owner, tookTraffic: false });
+        proxy.release = new RunningRelease(id, [...ports], launch, this.store.logOf(id));
+        this.started.set(id, { release: proxy.release, startedAt: Date.now(), proxy, owner });
     }
     /** The router itself records the switch, so that a run killed halfway cannot leave the two apart. */
     async switchTo(app, id) {
         const [proxy, next] = [this.proxies.get(app), this.started.get(id)];
-        if (!proxy || !next?.proxy.running || next.tookTraffic)
+        if (!proxy || !next?.proxy.running || next.release.tookTraffic)
             return;
         await this.store.update((state) => {
             if (!next.proxy.running)
                 return;
             (0,resources_state/* recordGoingLive */.Ow)((0,resources_state/* appIn */.R9)(state, app), id);
-            next.tookTraffic = true;
+            next.release.goLive();
             next.proxy.close();
-            proxy.instance?.retire();
-            proxy.instance = next.instance;
+            proxy.release?.retire();
+            proxy.release = next.release;
+            void logUsage(next.release, this.store.logOf(id, "usage"), next.startedAt);
         });
     }
     async cancel(id) {
         const candidate = this.started.get(id);
-        if (!candidate || candidate.tookTraffic)
+        if (!candidate || candidate.release.tookTraffic)
             return;
-        candidate.proxy.instance = undefined;
+        candidate.proxy.release = undefined;
         candidate.proxy.close();
-        await candidate.instance.stop();
+        await candidate.release.stop();
     }
 }
 
@@ -951,278 +1033,69 @@ async function freePort() {
 
 /***/ }),
 
-/***/ 72927:
+/***/ 83568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ publicUrlOf),
-/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */   GQ: () => (/* binding */ isServerError),
+/* harmony export */   Kx: () => (/* binding */ countRequests),
+/* harmony export */   Ng: () => (/* binding */ describeRequest),
+/* harmony export */   eA: () => (/* binding */ COUNTED_REQUESTS)
 /* harmony export */ });
-/** A worker has no public address: a queue's consumer, a cron job, a private service. */
-const APP_TYPES = ["web", "worker"];
-/** The address that visitors use. */
-function publicUrlOf({ url, customUrl }) {
-    return url && (customUrl ?? url);
+// Visitors' requests, as a platform's edge has logged them.
+/** How many of the latest requests are counted. */
+const COUNTED_REQUESTS = 5000;
+/** A query is left out, since it may hold a token or say who the visitor is. */
+function describeRequest({ method, path, status, durationMs }) {
+    return `${method} ${path.split("?", 1)[0]} ${status} ${durationMs} ms`;
+}
+function isServerError(status) {
+    return status >= 500;
+}
+function countRequests(statuses) {
+    return { requests: statuses.length, errors: statuses.filter(isServerError).length };
 }
 
 
 /***/ }),
 
-/***/ 55703:
+/***/ 11514:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FU: () => (/* binding */ orFindRival),
+/* harmony export */   P$: () => (/* binding */ writeUntilShown),
+/* harmony export */   sZ: () => (/* binding */ oldestFirst),
+/* harmony export */   u4: () => (/* binding */ eventually)
+/* harmony export */ });
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
+// A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  aD: () => (/* binding */ canceled),
-  e3: () => (/* binding */ currentSignal),
-  wt: () => (/* binding */ poll),
-  yy: () => (/* binding */ sleep),
-  f$: () => (/* binding */ timeLeft),
-  NE: () => (/* binding */ withDeadline),
-  kR: () => (/* binding */ withDeadlinesPaused),
-  pj: () => (/* binding */ withGrace)
-});
-
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(16698);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-;// CONCATENATED MODULE: ./src/system/countdown.ts
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
-const HOUR_MS = 3_600_000;
-/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
-class Countdown {
-    onEnd;
-    endsAt;
-    latestEnd;
-    pauses = 0;
-    pausedAt = 0;
-    timer;
-    isStopped = false;
-    constructor(ms, onEnd) {
-        this.onEnd = onEnd;
-        this.endsAt = Date.now() + ms;
-        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
-        this.schedule();
-    }
-    get leftMs() {
-        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
-    }
-    pause() {
-        if (this.pauses++ === 0)
-            this.pausedAt = Date.now();
-        this.schedule();
-    }
-    resume() {
-        this.endsAt = Date.now() + this.leftMs;
-        this.pausedAt = Date.now();
-        this.pauses--;
-        this.schedule();
-    }
-    stop() {
-        this.isStopped = true;
-        clearTimeout(this.timer);
-    }
-    schedule() {
-        clearTimeout(this.timer);
-        if (this.isStopped)
-            return;
-        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
-        // Node runs a longer timer at once.
-        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
-    }
+/** Looks until something is so, and says whether it came to be. */
+async function eventually(isSo, lag) {
+    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(async () => (await isSo()) || undefined, lag)) ?? false;
 }
-
-// EXTERNAL MODULE: ./src/system/duration.ts
-var duration = __webpack_require__(52261);
-;// CONCATENATED MODULE: ./src/system/deadline.ts
-
-
-
-
-
-
-/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
-const AFTER_CANCEL_MS = 3000;
-const NEVER = new AbortController().signal;
-(0,external_node_events_.setMaxListeners)(0, NEVER);
-// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
-const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
-/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
-function currentSignal() {
-    return deadlines.getStore()?.signal ?? NEVER;
-}
-function timeLeft() {
-    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
-}
-async function withDeadline(ms, cancellation, work) {
-    return runUntil(ms, 0, cancellation, work);
-}
-/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
-async function withGrace(ms, work) {
-    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
-}
-/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
-async function withDeadlinesPaused(wait) {
-    const countdowns = deadlines.getStore()?.countdowns ?? [];
-    for (const countdown of countdowns)
-        countdown.pause();
-    try {
-        return await wait();
+/** Makes each attempt in turn until the change reads back, and says whether it did. */
+async function writeUntilShown(attempts, shows, lag) {
+    for (const attempt of attempts) {
+        await attempt();
+        if (await eventually(shows, lag()))
+            return true;
     }
-    finally {
-        for (const countdown of countdowns)
-            countdown.resume();
-    }
+    return false;
 }
-async function sleep(ms) {
-    const signal = currentSignal();
-    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
-}
-async function poll(ask, pace) {
-    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
-    let isLast = pace.forMs !== undefined && pace.forMs <= 0;
-    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
-        const answer = await ask();
-        const leftMs = Math.max(endsAt - Date.now(), 0);
-        if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0))
-            return answer;
-        isLast = leftMs <= pause;
-        await sleep(Math.min(pause, leftMs));
-    }
-}
-function canceled(signalName) {
-    return new error/* BranchlineError */.Lq("CANCELED", {
-        summary: "The run was cancelled.",
-        why: `Branchline received ${signalName}.`,
-        fix: "Run it again.",
-    });
-}
-const cancelTimes = new WeakMap();
-async function runUntil(ms, afterCancelMs, cancellation, work) {
-    const controller = new AbortController();
-    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
-    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
-    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
-    let afterCancel;
-    const onCancel = () => {
-        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
-        cancelTimes.set(cancellation, cancelledAt);
-        // Graces follow one another, so together they end at twice the allowance.
-        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
-        if (wait > 0)
-            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
-        else
-            controller.abort(cancellation.reason);
+/** For `catch`: a create that is refused as a conflict gives what the other run has made, once that shows. */
+function orFindRival(isConflict, find, lag) {
+    return async (error) => {
+        const found = isConflict(error) ? await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(find, lag) : undefined;
+        if (found === undefined)
+            throw error;
+        return found;
     };
-    if (cancellation.aborted)
-        onCancel();
-    else
-        cancellation.addEventListener("abort", onCancel);
-    try {
-        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
-    }
-    finally {
-        countdown.stop();
-        clearTimeout(afterCancel);
-        cancellation.removeEventListener("abort", onCancel);
-    }
 }
-function timedOut(ms) {
-    return new error/* BranchlineError */.Lq("TIMED_OUT", {
-        summary: "The run did not finish in time.",
-        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
-        fix: "Raise `timeout`, or look at what the platform is waiting for.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 52261:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ parseDuration),
-/* harmony export */   a: () => (/* binding */ formatDuration)
-/* harmony export */ });
-const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
-const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
-/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
-function parseDuration(text) {
-    const lower = text.trim().toLowerCase();
-    if (lower === "0")
-        return 0;
-    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
-        return undefined;
-    let total = 0;
-    for (const [, amount, unit] of lower.matchAll(PART))
-        total += Number(amount) * UNITS[unit];
-    return Math.round(total);
-}
-function formatDuration(ms) {
-    if (ms < 2 * UNITS.m)
-        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
-    if (ms < 2 * UNITS.h)
-        return `${Math.round(ms / UNITS.m)} min`;
-    if (ms < 2 * UNITS.d)
-        return `${Math.round(ms / UNITS.h)} h`;
-    return `${Math.round(ms / UNITS.d)} days`;
-}
-
-
-/***/ }),
-
-/***/ 69145:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   Ye: () => (/* binding */ realPath),
-/* harmony export */   n1: () => (/* binding */ followLinks),
-/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-
-
-function isInside(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
-}
-/** With symlinks resolved, or as it is when nothing is there. */
-function realPath(path) {
-    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
-}
-/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
-function escapesBySymlink(folder, path) {
-    if (!passesThrough(folder, path))
-        return false;
-    const real = followLinks(path);
-    // A link to a pipe can be opened though it has no real path.
-    if (real === undefined)
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
-    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
-}
-/** By any of its names: a runner's workspace may itself lie behind a link. */
-function passesThrough(folder, path) {
-    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
-}
-/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
-function followLinks(path) {
-    try {
-        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
-    }
-    catch {
-        return undefined;
-    }
+/** Of several with one name, every run picks the same. */
+function oldestFirst(items) {
+    return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
 }
 
 
@@ -1297,6 +1170,34 @@ function endProcessTree(child, signal = "SIGKILL") {
     catch {
         // It has ended by itself.
     }
+}
+
+
+/***/ }),
+
+/***/ 64377:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w$: () => (/* binding */ datetime)
+/* harmony export */ });
+/* unused harmony exports date, time, duration */
+/* harmony import */ var _core_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43759);
+/* harmony import */ var _schemas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92857);
+
+
+
+function datetime(params) {
+    return _core_index_js__WEBPACK_IMPORTED_MODULE_0__/* ._isoDateTime */ .G1(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ZodISODateTime */ .You, params);
+}
+function date(params) {
+    return core._isoDate(ZodISODate, params);
+}
+function time(params) {
+    return core._isoTime(ZodISOTime, params);
+}
+function duration(params) {
+    return core._isoDuration(ZodISODuration, params);
 }
 
 

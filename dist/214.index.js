@@ -1,8 +1,8 @@
-export const id = 183;
-export const ids = [183];
+export const id = 214;
+export const ids = [214];
 export const modules = {
 
-/***/ 89183:
+/***/ 85214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -96,7 +96,8 @@ const time = schemas/* string */.YjP()
 const Named = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP() });
 const ProjectRow = Named.extend({ fk_workspace: schemas/* string */.YjP() });
 const Region = Named.extend({ label: optionalText });
-const Pod = Named.extend({ ram: optionalText.catch(undefined), ram_limit: optionalText.catch(undefined) });
+const quantity = optionalText.catch(undefined);
+const Pod = Named.extend({ cpu: quantity, cpu_limit: quantity, ram: quantity, ram_limit: quantity });
 const Pricing = schemas/* object */.Ikc({ pods: schemas/* array */.YOg(schemas/* object */.Ikc({ fk_pod: schemas/* string */.YjP(), price: schemas/* number */.aig().nullish() })) });
 const Balance = schemas/* object */.Ikc({ amount: schemas/* number */.aig(), currency: schemas/* string */.YjP() });
 /** How a service is built and run, spelled the same in the API and in `.partiri.jsonc`. */
@@ -117,6 +118,7 @@ const EnvList = schemas/* array */.YOg(schemas/* object */.Ikc({ key: schemas/* 
 const KnownService = Definition.extend({
     ...Named.shape,
     fk_pod: optionalText,
+    replica_count: schemas/* number */.aig().nullish(),
     fk_service_secret: optionalText,
     fk_parent_service: optionalText,
     env: EnvList.nullish(),
@@ -158,7 +160,10 @@ const NativePreviews = schemas/* object */.Ikc({
     used: schemas/* number */.aig(),
     data: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), pr_number: schemas/* number */.aig().nullish(), url: optionalText, last_job: Job.nullish() })),
 });
-const Logs = schemas/* object */.Ikc({ logs: schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })) });
+const Logs = schemas/* object */.Ikc({
+    logs: schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
+        .transform((line) => ({ time: line.timestamp, text: line.message }))),
+});
 const Metrics = schemas/* object */.Ikc({
     data: schemas/* object */.Ikc({ result: schemas/* array */.YOg(schemas/* object */.Ikc({ values: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* number */.aig(), coerce/* number */.ai()])) })) }),
 });
@@ -287,15 +292,16 @@ class PartiriApi {
         }
         return (isOldestFirst ? data.toReversed() : data).toSorted((one, other) => other.created_at - one.created_at);
     }
-    /** Deploys the configured branch's head or image. No job id comes back. */
-    async deploy(service) {
-        await this.send("deploy the service", "POST", ["jobs", "services", "deploy", service], {});
+    /** `deploy` takes the configured branch's head or image. No job id comes back. */
+    async queueJob(service, type) {
+        await this.send(`${type} the service`, "POST", ["jobs", "services", type, service], {});
     }
     async logs(service, deployTag) {
         return (await this.get("show the log", Logs, ["logs", service], { deployTag })).logs;
     }
-    async memory(service, query) {
-        const { data } = await this.get("show memory use", Metrics, ["metrics", "memory", service], query);
+    /** In cores or in bytes. */
+    async usage(service, of, query) {
+        const { data } = await this.get(`show ${of} use`, Metrics, ["metrics", of, service], query);
         return data.result.map((series) => series.values);
     }
     guardValues(service) {
@@ -401,10 +407,12 @@ function isKilled(jobs) {
     const latest = jobs.find(hasSucceeded);
     return latest !== undefined && isRemoval(latest);
 }
+function isPaused(jobs) {
+    return jobs.find(hasSucceeded)?.type === "pause";
+}
 /** The deploy that is taking traffic. `jobs` are newest first. */
 function liveJob(jobs) {
-    const done = jobs.filter(hasSucceeded);
-    return isKilled(jobs) || done[0]?.type === "pause" ? undefined : done.find(isDeploy);
+    return isKilled(jobs) || isPaused(jobs) ? undefined : jobs.filter(hasSucceeded).find(isDeploy);
 }
 function toRelease(job, isImage) {
     return { id: job.id, createdAt: new Date(job.created_at), commit: isImage ? undefined : job.deploy_ref };
@@ -617,8 +625,8 @@ function unreadable(path, why) {
     });
 }
 
-// EXTERNAL MODULE: ./src/source/load.ts + 13 modules
-var load = __webpack_require__(73938);
+// EXTERNAL MODULE: ./src/source/load.ts + 5 modules
+var load = __webpack_require__(60137);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/source/package-manager.ts
@@ -815,7 +823,7 @@ function breachesOf(name, fields) {
         const message = "Branchline cannot create a service that builds a Dockerfile.";
         return [{ message, fix: "Build the image in the workflow, and set `image`." }];
     }
-    return problems([
+    return (0,errors_error/* problems */.Bk)([
         [
             !SERVICE_NAME.test(name),
             `"${name}" is no Partiri service name: 1 to 16 letters and digits, with spaces or hyphens only inside.`,
@@ -838,7 +846,7 @@ function breachesOf(name, fields) {
 function checkSettings({ name, settings }, kind) {
     const isStatic = kind.deploy_type === "static";
     const { type, image, port, buildCommand, startCommand } = settings;
-    const found = problems([
+    const found = (0,errors_error/* problems */.Bk)([
         [
             type && type !== typeOf(kind),
             `It is a ${kind.deploy_type} on Partiri, where a service's type cannot be changed.`,
@@ -851,7 +859,7 @@ function checkSettings({ name, settings }, kind) {
     ]);
     (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", `the settings of ${name}`, found);
     // Deploying the image that it has already would pass for a release of this commit.
-    const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
+    const imageless = (0,errors_error/* problems */.Bk)([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the settings of ${name}`, imageless);
 }
 /** Whether the service builds this repository, by any name that it has had. With no remote there is nothing to compare. */
@@ -860,9 +868,6 @@ async function buildsRepository(context, url) {
     const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
     const isCalled = (name) => path.endsWith(`/${name}`) || path.endsWith(`:${name}`);
     return !fullName || isCalled(fullName) || (await context.findRepositoryKeys()).some(isCalled);
-}
-function problems(rules) {
-    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
@@ -1022,14 +1027,159 @@ async function requestRemoval({ api, context }, { id, name }) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
 var addresses = __webpack_require__(46840);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/job-request.ts
+
+
+
+
+
+
+const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
+const JOB_LAG_MS = 60_000;
+/** The call returns no id, so ours is the new job that nothing else started. */
+async function findNewJob({ api }, { service, jobs }, type) {
+    const isOurs = (job) => job.type === type && !OTHERS_TRIGGERS.includes(job.trigger ?? "") && !jobs.some(({ id }) => id === job.id);
+    return (await api.jobs(service.id)).findLast(isOurs);
+}
+async function requestJob(project, before, type) {
+    const find = () => findNewJob(project, before, type);
+    let sent = 0;
+    const send = async () => {
+        sent++;
+        await project.api.queueJob(before.service.id, type).catch(async (error) => {
+            // The job in the way may be that of our own unanswered call.
+            if (sent === 1 || !(0,replies/* hasStatus */.Ro)(error, 409) || !(await find()))
+                throw error;
+        });
+        return "accepted";
+    };
+    const answer = await (0,writes/* writeOnce */.Fq)(send, find).catch((error) => {
+        throw (0,errors_error/* isInterruption */.$W)(error) ? (0,writes/* asUnclear */.R5)(error) : error;
+    });
+    if (answer !== "accepted")
+        return answer;
+    const job = await (0,deadline/* poll */.wt)(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error) => {
+        throw (0,writes/* asUnclear */.R5)(error);
+    });
+    if (job)
+        return job;
+    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `Partiri accepted the ${type} but lists no job for it.`,
+        why: "Without its job, nothing shows whether it took effect.",
+        fix: "Look at the service in Partiri's dashboard, then run it again.",
+        unclear: true,
+    });
+}
+async function runJob(project, { id, name }, type) {
+    await project.waitUntilIdle(id);
+    const job = await requestJob(project, await project.snapshot(id), type);
+    const findEnded = async () => {
+        project.context.log.progress(`${name}: waiting for Partiri's ${type} job`);
+        return (await project.api.jobs(id)).find((each) => each.id === job.id && !isActive(each));
+    };
+    const ended = await (0,deadline/* poll */.wt)(findEnded, POLLING);
+    if (hasSucceeded(ended))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+        summary: `Partiri did not ${type} ${name}.`,
+        why: `Its job ended as ${ended.status}.`,
+        fix: "Read the job's log in Partiri's dashboard, then run it again.",
+    });
+}
+
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var shared_evidence = __webpack_require__(73283);
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+// EXTERNAL MODULE: ./src/platforms/shared/seen-lines.ts
+var seen_lines = __webpack_require__(76607);
+// EXTERNAL MODULE: ./src/platforms/service-settings.ts
+var service_settings = __webpack_require__(25325);
+;// CONCATENATED MODULE: ./src/platforms/partiri/resources/size.ts
+// How many pods a service runs, and of which size. Partiri charges for more of either at once.
+
+
+
+const MB_IN = { mi: 1, gi: 1024, m: 1e6 / 2 ** 20, g: 1e9 / 2 ** 20 };
+/** Partiri writes sizes as Kubernetes does: `500m`, `2Gi`. */
+function sizeOf(pod) {
+    const [, cores, milli] = /^([\d.]+) ?(m)?/.exec(pod?.cpu_limit ?? pod?.cpu ?? "") ?? [];
+    const [, amount, unit = ""] = /^([\d.]+) ?([mg]i?)b?$/i.exec(pod?.ram_limit ?? pod?.ram ?? "") ?? [];
+    return {
+        cpu: Number(cores) / (milli ? 1000 : 1) || undefined,
+        memory: Math.round(Number(amount) * (MB_IN[unit.toLowerCase()] ?? 0)) || undefined,
+    };
+}
+/** A pod of a custom size is not listed, so its size is unknown. */
+async function readSize(project, service) {
+    const pods = await project.api.pods(await project.workspaceId());
+    return { replicas: service.replica_count ?? 1, ...sizeOf(pods.find(({ id }) => id === service.fk_pod)) };
+}
+/** Those that have the declared size. */
+function podsOfSize(pods, { cpu, memory }) {
+    const fits = (size) => (!cpu || size.cpu === cpu) && (!memory || size.memory === memory);
+    const fitting = pods.filter((pod) => fits(sizeOf(pod)));
+    if (fitting.length > 0 || (!cpu && !memory))
+        return fitting;
+    const offered = pods
+        .map(sizeOf)
+        .map((size) => `${size.cpu ?? "?"} vCPU with ${size.memory ? (0,service_settings/* formatMemory */.z9)(size.memory) : "?"}`);
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "Partiri lists no pod with that `cpu` and `memory`.",
+        why: `It has: ${offered.join(", ")}.`,
+        fix: "Choose one of them in `settings`. For a custom size, remove both, and set it in Partiri's dashboard.",
+    });
+}
+/** What has to change for the service to have its settings. Throws if that costs more, and nobody has accepted it. */
+async function planSize(project, { name, serviceSettings: wanted }, serviceId) {
+    if (!wanted)
+        return {};
+    const { api } = project;
+    const [service, pods] = await Promise.all([api.service(serviceId), project.workspaceId().then((id) => api.pods(id))]);
+    const fitting = podsOfSize(pods, wanted);
+    const keepsPod = (!wanted.cpu && !wanted.memory) || fitting.some(({ id }) => id === service.fk_pod);
+    const [before, after] = [service.replica_count ?? 1, wanted.replicas ?? service.replica_count ?? 1];
+    if (keepsPod && before === after)
+        return {};
+    const prices = await api.prices(regionOf(service) ?? "", service.fk_pod);
+    const pod = keepsPod ? service.fk_pod : (cheapestOf(fitting, prices) ?? fitting[0]?.id);
+    const monthly = (id = "", count) => (prices.get(id) ?? Number.NaN) * count * (service.replicas?.length || 1);
+    confirmCharge(project, name, monthly(service.fk_pod, before), monthly(pod, after));
+    return { ...(!keepsPod && { fk_pod: pod }), ...(before !== after && { replica_count: after }) };
+}
+/** A pod without a price is unpriced, not free, and the list's order says nothing of price. */
+function cheapestOf(pods, prices) {
+    return [...prices]
+        .filter(([id]) => pods.some((pod) => pod.id === id))
+        .sort((one, other) => one[1] - other[1])[0]?.[0];
+}
+/** In euros a month. A price that Partiri does not state may be higher. */
+function confirmCharge({ context }, app, before, after) {
+    if (after <= before || context.options.yes)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `With these \`settings\`, ${app} costs ${formatPrice(after)}.`,
+        why: `Without them it costs ${formatPrice(before)}, and Partiri charges in advance.`,
+        fix: "Set `yes: true` to accept the charge, or ask for less in `settings`.",
+        meta: { monthlyPrice: after || undefined, currency: "EUR" },
+    });
+}
+function formatPrice(monthlyEuros) {
+    return Number.isFinite(monthlyEuros)
+        ? `${monthlyEuros?.toFixed(2)} EUR a month`
+        : "a monthly price that Partiri does not state";
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/resources/logs.ts
 
 
 
+
+
+
+
 const LOOK_BACK_SECONDS = 300;
-const UNITS = { mi: 2 ** 20, gi: 2 ** 30, m: 1e6, g: 1e9 };
+const FOLLOW_MS = 2000;
 /** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
 async function gatherEvidence(project, serviceId, jobId, readJobs) {
     const [service, jobs] = await Promise.all([project.api.service(serviceId), readJobs()]);
@@ -1040,10 +1190,35 @@ async function gatherEvidence(project, serviceId, jobId, readJobs) {
         linesOf(project, service, job, earlier.some(hasSucceeded)),
         findMemoryExhaustion(project, service, job).catch(errors_error/* ignoreFailure */.Pi),
     ]);
-    return { kind: "runtime", log: lines.map(({ message }) => message).join("\n"), outOfMemory };
+    return { kind: "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory };
+}
+/** Partiri keeps the last hour, and tells apart only the live version and a failed one after it. */
+async function readLog(project, { service, jobs }, jobId, query) {
+    const [last, ...earlier] = jobs.filter(isDeploy);
+    const isLive = jobs.filter(isDeploy).find(hasSucceeded)?.id === jobId;
+    if (!last || (!isLive && last.id !== jobId)) {
+        throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+            summary: "Partiri's API has no log of that release.",
+            why: "It gives only those of the live release and of the last one.",
+            fix: "Remove `to`, or read the job's log in Partiri's dashboard.",
+        });
+    }
+    const read = () => isLive
+        ? project.api.logs(service.id, service.deploy_tag)
+        : linesOf(project, service, last, earlier.some(hasSucceeded));
+    const seen = new seen_lines/* SeenLines */.d();
+    const first = await read();
+    seen.note(first);
+    return {
+        history: new log_buffer/* LogBuffer */.bo(query).addNewer(first),
+        async more() {
+            await (0,deadline/* sleep */.yy)(FOLLOW_MS);
+            return seen.unseen(new log_buffer/* LogBuffer */.bo((0,log_buffer/* withAllLines */.pZ)(query)).addNewer(await read()));
+        },
+    };
 }
 async function linesOf({ api }, service, job, hadVersion) {
-    const sinceJob = (line) => Date.parse(line.timestamp) >= job.created_at;
+    const sinceJob = (line) => (0,log_buffer/* timeOf */.nR)(line) >= job.created_at;
     // The tag names the latest success. After a failure that is the old version, which is still running and logging.
     const tag = service.deploy_tag;
     if (!tag)
@@ -1052,13 +1227,13 @@ async function linesOf({ api }, service, job, hadVersion) {
         return (await api.logs(service.id, tag)).filter(sinceJob);
     const all = await api.logs(service.id);
     // Read second, so that it covers every line of the old version that the first read holds.
-    const old = new Set((await api.logs(service.id, tag)).map((line) => line.timestamp + line.message));
-    return all.filter((line) => sinceJob(line) && !old.has(line.timestamp + line.message));
+    const old = new Set((await api.logs(service.id, tag)).map((line) => line.time + line.text));
+    return all.filter((line) => sinceJob(line) && !old.has(line.time + line.text));
 }
 async function findMemoryExhaustion(project, service, job) {
     const startedAt = job.created_at / 1000;
     const [series, pods] = await Promise.all([
-        project.api.memory(service.id, {
+        project.api.usage(service.id, "memory", {
             start: Math.floor(startedAt) - LOOK_BACK_SECONDS,
             end: Math.ceil(Date.now() / 1000),
         }),
@@ -1068,9 +1243,7 @@ async function findMemoryExhaustion(project, service, job) {
     const samples = series.filter((values) => values.every(([time]) => time >= startedAt)).flat();
     const peak = samples.reduce((most, [, bytes]) => Math.max(most, bytes), 0);
     const pod = pods.find(({ id }) => id === service.fk_pod);
-    const [, amount, unit = ""] = /^([\d.]+) ?([mg]i?)b?$/i.exec(pod?.ram_limit ?? pod?.ram ?? "") ?? [];
-    const limit = Number(amount) * (UNITS[unit.toLowerCase()] ?? Number.NaN);
-    return (0,shared_evidence/* describeFullMemory */.oM)(peak / 2 ** 20, limit / 2 ** 20, "MiB");
+    return (0,shared_evidence/* describeFullMemory */.oM)(peak / 2 ** 20, sizeOf(pod).memory ?? 0, "MiB");
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/rollout.ts
@@ -1181,15 +1354,17 @@ function failed(why, fix) {
 
 
 
-const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
+
 const COOLDOWN_MS = 11 * 60_000;
-const JOB_LAG_MS = 60_000;
 /** A 409 may come a moment before the job that causes it is listed. */
 const UNEXPLAINED_REFUSALS = 3;
 /** Gives the service its settings and starts one deploy job, or follows one that ships the same. */
 async function deployService(project, request) {
     const { api } = project;
     const { id } = request.seen.service;
+    // Whether a deploy ends a pause is unconfirmed.
+    if (isPaused(request.seen.jobs))
+        await runJob(project, request.seen.service, "unpause");
     const { job, before } = await startJob(project, request);
     return followJob(project, {
         serviceId: id,
@@ -1224,8 +1399,10 @@ async function startJob(project, request) {
             return { job: twin, before };
         }
         try {
-            await applySettings(project, before.service, request.fields);
-            return { job: await requestJob(project, before), before };
+            const { replica_count, ...pod } = request.size ?? {};
+            await applySettings(project, before.service, { ...request.fields, ...pod });
+            const queued = await scale(project, before, replica_count);
+            return { job: queued ?? (await requestJob(project, before, "deploy")), before };
         }
         catch (error) {
             await waitOut(project, error, before.jobs, refusals);
@@ -1244,36 +1421,17 @@ async function applySettings({ api }, before, fields) {
         fix: "Check that nothing else is changing the service, then run it again.",
     });
 }
-/** The call returns no id, so ours is the new deploy job that nothing else started. */
-async function requestJob({ api }, { service, jobs }) {
-    const isOurs = (job) => isDeploy(job) && !OTHERS_TRIGGERS.includes(job.trigger ?? "") && !jobs.some(({ id }) => id === job.id);
-    const find = async () => (await api.jobs(service.id)).findLast(isOurs);
-    let sent = 0;
-    const send = async () => {
-        sent++;
-        await api.deploy(service.id).catch(async (error) => {
-            // The job in the way may be that of our own unanswered call.
-            if (sent === 1 || !(0,replies/* hasStatus */.Ro)(error, 409) || !(await find()))
-                throw error;
-        });
-        return "accepted";
-    };
-    const answer = await (0,writes/* writeOnce */.Fq)(send, find).catch((error) => {
-        throw (0,errors_error/* isInterruption */.$W)(error) ? (0,writes/* asUnclear */.R5)(error) : error;
-    });
-    if (answer !== "accepted")
-        return answer;
-    const job = await (0,deadline/* poll */.wt)(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error) => {
-        throw (0,writes/* asUnclear */.R5)(error);
-    });
-    if (job)
-        return job;
-    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: "Partiri accepted the deploy but lists no job for it.",
-        why: "Without its job, the new version cannot be told from the old.",
-        fix: "Look at the service in Partiri's dashboard, then run it again.",
-        unclear: true,
-    });
+/** A new count queues a deploy by itself, so it is written last, and that job is ours. */
+async function scale(project, before, count) {
+    if (!count || count === before.service.replica_count)
+        return undefined;
+    try {
+        await applySettings(project, before.service, { replica_count: count });
+        return await (0,deadline/* poll */.wt)(() => findNewJob(project, before, "deploy"), LISTING_LAG);
+    }
+    catch (error) {
+        throw (0,replies/* hasStatus */.Ro)(error, 400, 402, 403, 409, 422) ? error : (0,writes/* asUnclear */.R5)(error);
+    }
 }
 /** Waits after a refusal that passes by itself: a rival job, or the cooldown after a deploy. Throws any other. */
 async function waitOut({ context }, error, jobs, refusals) {
@@ -1297,6 +1455,7 @@ async function waitOut({ context }, error, jobs, refusals) {
 
 
 
+
 /** `type` is what a service that is still to be created would be. */
 function stateOf(snapshot, type) {
     if (!snapshot)
@@ -1312,10 +1471,17 @@ function stateOf(snapshot, type) {
         variables: variablesOf(service),
     };
 }
+/** With the service's own settings, for an app that declares any. */
+async function withSize(project, app, service, state) {
+    return app.serviceSettings && service ? { ...state, serviceSettings: await readSize(project, service) } : state;
+}
 function historyOf(project, snapshot) {
-    return (snapshot?.jobs ?? []).filter(isDeploy).map((job) => ({
+    const jobs = snapshot?.jobs ?? [];
+    const paused = isPaused(jobs) ? jobs.filter(isDeploy).find(hasSucceeded) : undefined;
+    return jobs.filter(isDeploy).map((job) => ({
         ...toRelease(job, snapshot?.service.registry_url !== undefined),
         wasLive: hasSucceeded(job),
+        isStopped: job === paused,
         ...(project.images.has(job.id) && { image: project.images.get(job.id) }),
     }));
 }
@@ -1406,6 +1572,39 @@ function describe(marked) {
     return { app: marked.mark.app, url, live };
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
+var ended_rollout = __webpack_require__(87796);
+// EXTERNAL MODULE: ./src/platforms/shared/samples.ts
+var samples = __webpack_require__(62435);
+;// CONCATENATED MODULE: ./src/platforms/partiri/operations.ts
+
+
+
+
+
+
+
+function operateOnPartiri(project, snapshot) {
+    const { service } = snapshot;
+    return {
+        readLog: (release, query) => readLog(project, snapshot, release, query),
+        readMetrics: (since) => readMetrics(project, service, since),
+        pause: () => runJob(project, service, "pause").then(() => true),
+        async resume(release) {
+            await runJob(project, service, "unpause");
+            const url = typeOf(service) === "web" ? (0,addresses/* toAppUrl */.s)(service.external_sd_url) : undefined;
+            return (0,ended_rollout/* endedRollout */.m)(release, { state: "live", url });
+        },
+    };
+}
+async function readMetrics(project, service, since) {
+    const period = { start: Math.floor(since / 1000), end: Math.ceil(Date.now() / 1000) };
+    const read = async (of, scale) => (0,samples/* addUp */.N)((await project.api.usage(service.id, of, period)).flat().map(([time, value]) => [time * 1000, value * scale]));
+    const [cpu, memory, size] = await Promise.all([read("cpu", 1), read("memory", 2 ** -20), readSize(project, service)]);
+    const pods = (size.replicas ?? 1) * (service.replicas?.length || 1);
+    return { cpu, memory, memoryLimit: size.memory && size.memory * pods };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/deploy/source.ts
 
 
@@ -1480,30 +1679,33 @@ function outOfReach(why) {
 
 
 
-function formatPrice(monthlyEuros) {
-    return `${monthlyEuros.toFixed(2)} EUR a month`;
-}
-/** Reads only. A spec without a pod gets the cheapest. */
-async function quote(api, workspace, name, spec) {
+
+/** Reads only. A spec without a pod gets the cheapest, and `settings` go before both. */
+async function quote(project, name, spec, settings = {}) {
+    const [{ api }, workspace] = [project, await project.workspaceId()];
+    const isSized = Boolean(settings.cpu || settings.memory);
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the service to create on Partiri", breachesOf(name, spec.definition));
     const [regions, pods, source] = await Promise.all([
         api.regions(workspace),
-        spec.pod ? [{ id: spec.pod }] : api.pods(workspace),
+        spec.pod && !isSized ? [] : api.pods(workspace),
         checkSource(api, workspace, spec),
     ]);
     const region = chooseRegion(regions, spec.region);
     const prices = await api.prices(region.id, spec.pod);
-    // A pod without a price is unpriced, not free, and the list's order says nothing of price.
-    const [cheapest] = [...prices].filter(([id]) => pods.some((pod) => pod.id === id)).sort((a, b) => a[1] - b[1]);
-    if (!cheapest) {
+    const usualPod = spec.pod ?? cheapestOf(pods, prices);
+    const pod = isSized ? cheapestOf(podsOfSize(pods, settings), prices) : usualPod;
+    const price = prices.get(pod ?? "");
+    if (price === undefined) {
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: "Partiri names no price for the service.",
             why: `${spec.pod ? `The pod ${spec.pod} has no price` : "No pod has a price"} in ${region.name}.`,
             fix: spec.pod ? `Correct \`service.pod\` in ${CONFIG_FILE}.` : "Set `region` to another region.",
         });
     }
-    const [pod, monthlyEuros] = cheapest;
-    const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod };
+    const { replicas } = settings;
+    const monthlyEuros = price * (replicas ?? 1);
+    confirmCharge(project, name, prices.get(usualPod ?? "") ?? Number.NaN, monthlyEuros);
+    const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod, replica_count: replicas };
     return { name, body: { name, ...spec.definition, ...source, ...placement }, monthlyEuros };
 }
 /** Stops unless the workflow has agreed to pay for new services. */
@@ -1522,7 +1724,7 @@ function requireConsent({ context }, quotes) {
 /** Refuses inputs that would need an existing service moved, or given another kind of source. */
 async function checkFit(project, { settings }, service, remedy) {
     const region = settings.region && chooseRegion(await project.api.regions(await project.workspaceId()), settings.region);
-    const found = problems([
+    const found = (0,errors_error/* problems */.Bk)([
         [region && region.id !== regionOf(service), "It runs in another region.", `Remove \`region\`, or ${remedy}.`],
         [settings.image && !service.registry_url, "It builds from a repository.", `Remove \`image\`, or ${remedy}.`],
     ]);
@@ -1540,6 +1742,7 @@ function chooseRegion(regions, wanted) {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/previews/native.ts
+
 
 
 
@@ -1585,7 +1788,14 @@ class NativePreview {
         // Our own probe honours `health-path`.
         const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
         const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
-        const found = problems([[commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`]]);
+        const found = (0,errors_error/* problems */.Bk)([
+            [commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`],
+            [
+                app.serviceSettings,
+                "Partiri sizes its own previews.",
+                `Move \`settings\` under \`production\`, or ${TURN_OFF}.`,
+            ],
+        ]);
         (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", `the settings of ${app.name}`, found);
         if (!(await this.findChild()))
             this.checkChildCanCome();
@@ -1624,6 +1834,19 @@ class NativePreview {
     }
     async restore() {
         throw cannotRestoreCommit();
+    }
+    async operate() {
+        const child = await this.awaitChild();
+        const own = await (0,replies/* unlessStatus */.HD)(MANAGED, this.project.api.service(child.id));
+        const service = own ?? { ...this.parent, id: child.id, deploy_tag: undefined };
+        const checkPause = async () => {
+            throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+                summary: "Partiri's own previews cannot be paused.",
+                why: "Partiri manages them through their parent.",
+                fix: `Close the pull request, or ${TURN_OFF}.`,
+            });
+        };
+        return { ...operateOnPartiri(this.project, { service, jobs: await this.jobsOf(child) }), checkPause };
     }
     variables() {
         return this.listing.settings.share_secrets ? variablesOf(this.parent) : new Map();
@@ -1833,6 +2056,8 @@ function merge(service, { set, remove }) {
 
 
 
+
+
 /** One app's preview as a marked service of its own, modelled on production but without its variables. */
 class PaidPreview {
     project;
@@ -1848,12 +2073,9 @@ class PaidPreview {
         this.parent = parent;
         this.name = (0,marks/* previewServiceName */.j3)(mark);
     }
-    async inspect() {
-        const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
-        this.hasLooked = true;
-        const found = await this.find(listed);
-        this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
-        return stateOf(this.current);
+    async inspect(app) {
+        await this.look();
+        return withSize(this.project, app, this.current?.service, stateOf(this.current));
     }
     async check({ app }) {
         const known = await this.known();
@@ -1868,14 +2090,16 @@ class PaidPreview {
         await checkFit(this.project, app, whole, "run `command: teardown` first");
         if (!liveJob(jobs))
             await this.checkCanClone(whole);
-        const [region, pod] = [regionOf(whole), whole.fk_pod];
-        return { note: this.priceNote(region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined) };
+        const { fk_pod: pod, replica_count: replicas } = { ...whole, ...(await planSize(this.project, app, service.id)) };
+        const region = regionOf(whole);
+        const price = region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined;
+        return { note: this.priceNote(price && price * (replicas ?? 1)) };
     }
     async open(app) {
         const known = await this.known();
         if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
             await (0,replies/* unlessStatus */.HD)([404], this.project.waitUntilIdle(known.service.id));
-            await this.inspect();
+            await this.look();
         }
         if (!this.current) {
             const find = async () => (await this.find(await this.project.refresh())).map(({ service }) => service);
@@ -1891,18 +2115,29 @@ class PaidPreview {
         const fields = changeable((await this.spec(app)).definition);
         const { image } = app.settings;
         const expected = image ? { image } : { commit: stamp.commit };
-        return deployService(this.project, { seen: await this.require(), fields, expected, mayFollow });
+        const seen = await this.require();
+        const size = await planSize(this.project, app, seen.service.id);
+        return deployService(this.project, { seen, fields, size, expected, mayFollow });
     }
     async history() {
-        await this.inspect();
+        await this.look();
         return historyOf(this.project, this.current);
     }
     async restore(release) {
         return restoreRelease(this.project, (await this.require()).service.id, release);
     }
+    async operate() {
+        return operateOnPartiri(this.project, await this.project.snapshot((await this.require()).service.id));
+    }
+    async look() {
+        const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
+        this.hasLooked = true;
+        const found = await this.find(listed);
+        this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
+    }
     async known() {
         if (!this.hasLooked)
-            await this.inspect();
+            await this.look();
         return this.current;
     }
     async require() {
@@ -1929,7 +2164,7 @@ class PaidPreview {
         checkSettings(app, spec.definition);
         const url = spec.definition.repository_url;
         const isForeign = url && !(await buildsRepository(this.project.context, url));
-        const found = problems([
+        const found = (0,errors_error/* problems */.Bk)([
             [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
             [
                 await this.isNameTaken(),
@@ -1938,7 +2173,7 @@ class PaidPreview {
             ],
         ]);
         (0,errors_error/* refuse */.TR)("BRANCH_NOT_DEPLOYABLE", `the preview of ${app.name}`, found);
-        this.quoted = await quote(this.project.api, await this.project.workspaceId(), this.name, spec);
+        this.quoted = await quote(this.project, this.name, spec, app.serviceSettings);
         return this.quoted;
     }
     /** A preview that lacks production's GitHub App connection would fail its job, which gives no reason. */
@@ -1976,8 +2211,7 @@ class PaidPreview {
         return { ...rest, definition: { ...definition, ...health }, pod: undefined };
     }
     priceNote(monthlyEuros) {
-        const price = monthlyEuros === undefined ? "a monthly price that Partiri does not state" : formatPrice(monthlyEuros);
-        return `The preview of ${this.mark.app} costs ${price}, charged by the whole month.`;
+        return `The preview of ${this.mark.app} costs ${formatPrice(monthlyEuros)}, charged by the whole month.`;
     }
 }
 
@@ -2008,7 +2242,7 @@ class PartiriPreview {
     }
     inspect(apps) {
         return Promise.all(apps.map(async (app) => {
-            const state = await (await this.part(app)).inspect();
+            const state = await (await this.part(app)).inspect(app);
             const parent = this.parents.get(app.name);
             const type = app.settings.type ?? (parent ? typeOf(parent) : await typeOfNewService(app));
             return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
@@ -2034,6 +2268,9 @@ class PartiriPreview {
     }
     async restore(app, release) {
         return (await this.part(app)).restore(release);
+    }
+    async operate(app) {
+        return (await this.part(app)).operate();
     }
     async exists() {
         return (await this.marked()).length > 0;
@@ -2085,6 +2322,8 @@ class PartiriPreview {
 
 
 
+
+
 /** Production is the project's own services, one for each app. */
 class PartiriProduction {
     project;
@@ -2096,7 +2335,10 @@ class PartiriProduction {
         this.project = project;
     }
     inspect(apps) {
-        return Promise.all(apps.map(async (app) => stateOf(await this.read(app), await typeOfNewService(app))));
+        return Promise.all(apps.map(async (app) => {
+            const snapshot = await this.read(app);
+            return withSize(this.project, app, snapshot?.service, stateOf(snapshot, await typeOfNewService(app)));
+        }));
     }
     async preflight(intents) {
         const quotes = (await Promise.all(intents.map(({ app }) => this.check(app)))).filter((each) => each !== undefined);
@@ -2124,13 +2366,17 @@ class PartiriProduction {
         const { image } = app.settings;
         const expected = image ? { image } : { commit: stamp.commit };
         const seen = await this.require(app);
-        return deployService(this.project, { seen, fields: declaredFields(app.settings), expected, mayFollow });
+        const size = await planSize(this.project, app, seen.service.id);
+        return deployService(this.project, { seen, fields: declaredFields(app.settings), size, expected, mayFollow });
     }
     async history(app) {
         return historyOf(this.project, await this.read(app));
     }
     async restore(app, release) {
         return restoreRelease(this.project, (await this.require(app)).service.id, release);
+    }
+    async operate(app) {
+        return operateOnPartiri(this.project, await this.require(app));
     }
     /** Gives a quote when the service is still to be created. */
     async check(app) {
@@ -2141,12 +2387,13 @@ class PartiriProduction {
         checkSettings(app, service);
         await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
         await this.checkOrigin(service.name, service);
+        await planSize(this.project, app, service.id);
         return undefined;
     }
     async checkOrigin(name, fields) {
         const { context } = this.project;
         const { repository_url: url, repository_branch: branch, registry_url: image } = fields;
-        const found = problems([
+        const found = (0,errors_error/* problems */.Bk)([
             [!url === !image, "It needs either a repository or an image.", "Give it one source in Partiri's dashboard."],
             [
                 url && !(await buildsRepository(context, url)),
@@ -2162,7 +2409,7 @@ class PartiriProduction {
         (0,errors_error/* refuse */.TR)("PROMOTE_SOURCE_INVALID", `the service ${name}`, found);
     }
     async quote(app) {
-        const { api, context } = this.project;
+        const { context } = this.project;
         const earlier = this.quotes.get(app.name);
         if (earlier)
             return earlier;
@@ -2171,9 +2418,9 @@ class PartiriProduction {
         if (spec.definition.repository_url && !spec.definition.registry_url)
             await this.checkOrigin(app.name, spec.definition);
         // It would never be listed as an app, and so be bought again on every run.
-        const misnamed = problems([[(0,marks/* isNamedLikePreview */.vK)(app.name), "It is named like a preview.", "Choose another name."]]);
+        const misnamed = (0,errors_error/* problems */.Bk)([[(0,marks/* isNamedLikePreview */.vK)(app.name), "It is named like a preview.", "Choose another name."]]);
         (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the service ${app.name}`, misnamed);
-        const made = await quote(api, await this.project.workspaceId(), app.name, spec);
+        const made = await quote(this.project, app.name, spec, app.serviceSettings);
         this.quotes.set(app.name, made);
         return made;
     }
@@ -2264,6 +2511,7 @@ class PartiriProject {
 
 
 
+
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
 function openAccount(context, token) {
@@ -2305,11 +2553,12 @@ class PartiriAccount {
         const [workspace, ...others] = await api.workspaces();
         if (!workspace || others.length > 0)
             return { message: "The key does not reach exactly one workspace.", fix: NAME_IT };
+        const account = { api, context, workspaceId: async () => workspace.id };
         let total = 0;
         try {
             for (const folder of context.appFolders) {
                 const spec = applySettingsTo(context, await defaultSpec(context, folder), {}, context.productionBranch);
-                total += (await quote(api, workspace.id, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
+                total += (await quote(account, (await readConfigFile(folder))?.name ?? "app", spec)).monthlyEuros;
             }
         }
         catch (error) {
@@ -2497,43 +2746,93 @@ async function needsInstall(folder) {
 
 /***/ }),
 
-/***/ 11514:
+/***/ 62435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ orFindRival),
-/* harmony export */   P$: () => (/* binding */ writeUntilShown),
-/* harmony export */   sZ: () => (/* binding */ oldestFirst),
-/* harmony export */   u4: () => (/* binding */ eventually)
+/* harmony export */   N: () => (/* binding */ addUp),
+/* harmony export */   c: () => (/* binding */ stepOf)
 /* harmony export */ });
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
-// A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
+/** One series from several, such as those of replicas, by adding what was measured at the same time. */
+function addUp(samples) {
+    const sums = new Map();
+    for (const [time, value] of samples)
+        sums.set(time, (sums.get(time) ?? 0) + value);
+    return [...sums];
+}
+const SAMPLES_WANTED = 120;
+/** How far apart samples since then should be: a multiple of the finest step that the platform has. */
+function stepOf(since, finestMs) {
+    return Math.max(1, Math.round((Date.now() - since) / SAMPLES_WANTED / finestMs)) * finestMs;
+}
 
-/** Looks until something is so, and says whether it came to be. */
-async function eventually(isSo, lag) {
-    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(async () => (await isSo()) || undefined, lag)) ?? false;
-}
-/** Makes each attempt in turn until the change reads back, and says whether it did. */
-async function writeUntilShown(attempts, shows, lag) {
-    for (const attempt of attempts) {
-        await attempt();
-        if (await eventually(shows, lag()))
-            return true;
+
+/***/ }),
+
+/***/ 76607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ SeenLines)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _log_buffer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25825);
+
+
+const REMEMBERED = 10_000;
+const LONGEST_KEY = 160;
+/** For a log with no cursor, whose reads overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
+class SeenLines {
+    floor;
+    /** Of the latest line so far. */
+    newest = 0;
+    times = new Map();
+    /** Whatever is no later than `floor` counts as seen. It rises as lines are forgotten. */
+    constructor(floor = 0) {
+        this.floor = floor;
     }
-    return false;
-}
-/** For `catch`: a create that is refused as a conflict gives what the other run has made, once that shows. */
-function orFindRival(isConflict, find, lag) {
-    return async (error) => {
-        const found = isConflict(error) ? await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(find, lag) : undefined;
-        if (found === undefined)
-            throw error;
-        return found;
-    };
-}
-/** Of several with one name, every run picks the same. */
-function oldestFirst(items) {
-    return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
+    /** The lines of one read that no earlier read had. Twins within a read are separate lines. */
+    *unseen(read) {
+        const twins = new Map();
+        const { floor } = this;
+        let lastTime;
+        const isNew = (line) => {
+            const at = (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(line);
+            if (at <= floor)
+                return false;
+            if (line.time !== lastTime)
+                twins.clear();
+            lastTime = line.time;
+            const text = line.text.length > LONGEST_KEY ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(16, line.text) : line.text;
+            twins.set(text, (twins.get(text) ?? 0) + 1);
+            const key = `${line.time} ${twins.get(text)} ${text}`;
+            if (this.times.has(key))
+                return false;
+            this.times.set(key, at);
+            if (at > this.newest)
+                this.newest = at;
+            return true;
+        };
+        for (const page of read) {
+            yield page.filter(isNew);
+            this.forgetOldest();
+        }
+    }
+    /** For a read that is shown by other means. */
+    note(lines) {
+        Array.from(this.unseen([lines.slice(-REMEMBERED)]));
+        if (lines.length > REMEMBERED)
+            this.floor = Math.max(this.floor, (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(lines.at(-REMEMBERED - 1)));
+    }
+    forgetOldest() {
+        for (const [key, at] of this.times) {
+            if (this.times.size <= REMEMBERED)
+                return;
+            this.times.delete(key);
+            if (at > this.floor)
+                this.floor = at;
+        }
+    }
 }
 
 

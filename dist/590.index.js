@@ -1,8 +1,8 @@
-export const id = 297;
-export const ids = [297];
+export const id = 590;
+export const ids = [590];
 export const modules = {
 
-/***/ 72712:
+/***/ 21055:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,62 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/environment.ts
 var config_environment = __webpack_require__(77847);
-// EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
-var platforms = __webpack_require__(73659);
-;// CONCATENATED MODULE: ./src/platforms/platform.ts
-/** A platform that runs on this machine needs no secret, and holds only what we put there. */
-function isLocal(platform) {
-    return platform.tokenVariables.length === 0;
-}
-
-// EXTERNAL MODULE: ./src/config/inputs/definition.ts
-var definition = __webpack_require__(12725);
+// EXTERNAL MODULE: ./src/config/inputs/platform.ts
+var platform = __webpack_require__(7119);
 // EXTERNAL MODULE: ./src/config/inputs/read.ts
 var read = __webpack_require__(17016);
-;// CONCATENATED MODULE: ./src/config/inputs/platform.ts
-
-
-
-
-/** The named platform, else the one whose token variable is set, else `local` where that is allowed. */
-function choosePlatform(inputs, environment, mayFallBack, problems) {
-    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
-    const candidates = platforms/* PLATFORMS */.P.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
-    if (candidates.length > 1) {
-        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
-        problems.push({ message, fix: "Set `platform` to the one that you mean." });
-    }
-    const platform = candidates[0] ?? (mayFallBack && !inputs.token ? platforms/* PLATFORMS */.P.find(isLocal) : undefined);
-    if (!platform)
-        return undefined;
-    const tokenVariable = inputs.token ? undefined : variableOf(platform);
-    const fromVariable = tokenVariable && (0,read/* readInput */.R)(tokenVariable, definition/* INPUTS */.mc.token, environment[tokenVariable], problems);
-    return { platform, tokenVariable, token: inputs.token ?? fromVariable };
-}
-const NO_PLATFORM = {
-    message: "`platform` is not set, and neither is any platform's token variable.",
-    fix: `Set \`platform\` to one of: ${platforms/* PLATFORMS */.P.map((platform) => platform.name).join(", ")}.`,
-};
-/** An input that the platform cannot honour stops the run; it is never ignored. */
-function findUnavailable(platform, inputs, specs) {
-    const isAsked = (feature) => {
-        if (feature === "connect")
-            return inputs.command === "connect" || inputs.command === "disconnect";
-        if (feature === "worker")
-            return specs.some((spec) => spec.inputs.type === "worker");
-        // Every platform has a production, so naming it that asks for nothing.
-        if (feature === "production-environment" && inputs[feature] === "production")
-            return false;
-        return specs.some((spec) => spec.inputs[feature]);
-    };
-    return Object.entries(platform.unavailable)
-        .filter(([feature]) => isAsked(feature))
-        .map(([feature, fix]) => ({
-        message: `\`${feature === "worker" ? "type: worker" : feature}\` is not available on ${platform.title}.`,
-        fix,
-    }));
-}
-
 ;// CONCATENATED MODULE: ./src/config/invocation.ts
 
 
@@ -81,12 +29,14 @@ function checkInputs({ rawInputs, environment, surface, reporter }) {
         reporter.secrets.addToken(token);
     const problems = [];
     const inputs = (0,read/* readInputs */.K)(rawInputs, problems);
-    const choice = choosePlatform(inputs, environment, surface === "cli", problems);
+    const choice = (0,platform/* choosePlatform */.xV)(inputs, environment, surface === "cli", problems);
     return { inputs, choice, environment: (0,config_environment/* withoutSecrets */.cT)(environment, tokens), problems };
 }
 
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/platforms/platform.ts
+var platforms_platform = __webpack_require__(59597);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -315,11 +265,13 @@ async function declareApps(invocation, specs, platform, needs, problems) {
         const declared = await readVariables(invocation, spec, needs.role, problems);
         if (platform)
             checkVariables(declared, specs, platform, problems);
+        const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
         apps.push({
             ...spec,
             folder,
             watch: locateWatch(invocation, spec, needs.source),
             declared,
+            serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
             rowKey: (0,comment_row/* rowKeyOf */.px)(spec.inputs),
         });
     }
@@ -336,7 +288,8 @@ function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problem
         return workspace;
     }
     if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
-        const fix = `Run \`actions/checkout\` before this step, and set ${label} to the app's folder.`;
+        const first = surface === "action" ? "Run `actions/checkout` before this step, and set" : "Set";
+        const fix = `${first} ${label} to the app's folder.`;
         problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
     }
     return (0,paths/* realPath */.Ye)(folder);
@@ -409,199 +362,56 @@ function checkVariables(declared, specs, platform, problems) {
     }
 }
 
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/config/ci-context.ts
+var ci_context = __webpack_require__(38722);
+;// CONCATENATED MODULE: ./src/config/inputs/combination.ts
+
+
+/** Inputs that are of use to some commands only, and would be a mistake with any other. */
+const ONLY_FOR = {
+    to: ["rollback", "logs"],
+    since: ["logs", "metrics"],
+    filter: ["logs"],
+    follow: ["logs"],
+    members: ["members"],
+};
+/** What is wrong with inputs that are each right. */
+function checkCombination(raw, { inputs, specs, choice, command }) {
+    const bakes = command === "promote" || command === "rollback";
+    const misplaced = Object.entries(ONLY_FOR)
+        .filter(([name, commands]) => inputs[name] && !commands.includes(inputs.command))
+        .map(([name, commands]) => ({
+        message: `\`${name}\` is set, but the command is not \`${commands.join("` or `")}\`.`,
+        fix: `Set \`command: ${commands[0]}\`, or remove \`${name}\`.`,
+    }));
+    return [
+        ...(choice || raw.platform?.trim() ? [] : [platform/* NO_PLATFORM */.od]),
+        ...misplaced,
+        ...(0,errors_error/* problems */.Bk)([
+            [
+                inputs.purge && !raw["purge-token"]?.trim() && (bakes || command === "purge"),
+                "`purge` is set without `purge-token`.",
+                "Set `purge-token` to the secret that the route expects.",
+            ],
+            [
+                bakes && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
+                "`bake-time` is not shorter than `timeout`, so no production release could finish.",
+                "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
+            ],
+            [
+                command === "promote" &&
+                    specs.some((spec) => spec.inputs["max-error-rate"] !== undefined && spec.inputs["bake-time"] === 0),
+                "`max-error-rate` is set, but `bake-time` is 0, so no request would be judged.",
+                "Set `bake-time` to a few minutes, or remove `max-error-rate`.",
+            ],
+        ]),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/config/job.ts
+var config_job = __webpack_require__(3409);
 // EXTERNAL MODULE: ./src/github/repository.ts
-var github_repository = __webpack_require__(90651);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var http_client = __webpack_require__(33158);
-// EXTERNAL MODULE: ./src/http/proxy.ts + 1 modules
-var proxy = __webpack_require__(67323);
-// EXTERNAL MODULE: ./src/system/git.ts
-var system_git = __webpack_require__(82005);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
-var config_workflow = __webpack_require__(95074);
-;// CONCATENATED MODULE: ./src/config/ci-context.ts
-
-
-
-
-
-
-
-
-
-
-const LONGEST_REQUEST_MS = 30_000;
-async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
-    // A short `timeout` must leave time to try a silent request again.
-    const http = new http_client/* Http */.lw((0,proxy/* createRoute */.u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
-    const folder = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, inputs.path));
-    const git = new system_git/* Git */.T((0,external_node_fs_.existsSync)(folder) ? folder : workspace, environment);
-    const [found, originUrl, workflow] = await Promise.all([
-        git.checkout(),
-        unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
-        (0,config_workflow/* readWorkflow */.S6)(unfiltered),
-    ]);
-    // A repository above the job's workspace is the machine's, not the user's.
-    const checkout = found && (surface === "cli" || (0,paths/* isInside */.FK)(workspace, found.root)) ? found : undefined;
-    const root = checkout?.root ?? ((0,paths/* isInside */.FK)(workspace, folder) ? workspace : folder);
-    const remote = (0,config_workflow/* readRemote */.Zz)(unfiltered, checkout && originUrl);
-    const access = (0,config_workflow/* readAccess */.zS)(unfiltered, inputs["github-token"], remote);
-    const github = access && new client/* GitHub */.gq(access, http);
-    const findId = (0,promises/* once */.Oo)(async () => workflow?.event.repositoryId ??
-        (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,github_repository/* getRepository */.TM)(github)).id)));
-    const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
-    const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
-    const requestIdToken = (0,config_workflow/* idTokenSource */.kn)(unfiltered, reporter.secrets, http);
-    return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
-}
-async function findDefaultBranch(github, git, log) {
-    const asked = github && (await (0,client/* bestEffort */.z$)(log, "The default branch could not be looked up.", () => (0,github_repository/* getRepository */.TM)(github)));
-    return asked?.default_branch ?? (await git.defaultBranch()) ?? "main";
-}
-
-// EXTERNAL MODULE: ./src/github/pull-request.ts
-var pull_request = __webpack_require__(52524);
-;// CONCATENATED MODULE: ./src/config/job.ts
-
-
-/** The preview of a checkout that is on the production branch, or on none. */
-const SCRATCH = "scratch";
-const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
-function chooseJob(input) {
-    const job = chooseWork(input);
-    if ("skip" in job)
-        return job;
-    const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
-    // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
-    if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
-        return {
-            skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
-        };
-    }
-    if (writesProduction && input.badConclusion)
-        throw notPassed(input.eventName, input.badConclusion);
-    const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
-    return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
-}
-function chooseWork(input) {
-    const command = input.command === "auto" ? chooseCommand(input) : input.command;
-    if (typeof command !== "string")
-        return command;
-    const distrust = findDistrust(input);
-    if (distrust)
-        return { skip: distrust };
-    const { branch, commit, pr } = subjectOf(input);
-    const isProduction = branch === input.productionBranch;
-    if (command === "promote")
-        return promotion(input);
-    if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
-        return { ...promotion(input), command };
-    if (command !== "deploy" && command !== "teardown" && command !== "env") {
-        return { command, previewBranch: undefined, commit, pr: undefined };
-    }
-    if (input.trigger.kind === "checkout") {
-        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
-    }
-    if (!branch || isProduction)
-        throw notDeployable(command, branch);
-    if (command === "deploy" && pr && !(0,pull_request/* hasRequiredLabel */.em)(pr, input.label))
-        return lacksLabel(input.label);
-    return { command, previewBranch: branch, commit, pr };
-}
-function lacksLabel(label) {
-    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
-}
-function chooseCommand(input) {
-    const { trigger, productionBranch } = input;
-    switch (trigger.kind) {
-        case "pull-request":
-            return chooseForPullRequest(input, trigger);
-        case "push":
-        case "named-branch":
-            return trigger.branch === productionBranch ? "promote" : "deploy";
-        case "branch-deleted":
-            return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
-        case "schedule":
-            return "sweep";
-        case "other":
-            return { skip: `There is nothing to do for ${trigger.what}.` };
-        case "checkout":
-            throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-                summary: "No command is given.",
-                why: "`auto` chooses from a GitHub event, and there is none here.",
-                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
-            });
-    }
-}
-function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
-    if (pr.branch === input.productionBranch)
-        return { skip: "The pull request's head is the production branch." };
-    if (action === "closed")
-        return isMergeToProduction(input) ? "promote" : "teardown";
-    if (!pr.isOpen)
-        return { skip: "The pull request is closed." };
-    const isRequiredLabel = (0,pull_request/* isSameLabel */.zi)(label, input.label);
-    if (action === "unlabeled" && isRequiredLabel)
-        return "teardown";
-    const deploys = DEPLOYING_ACTIONS.includes(action) ||
-        (action === "labeled" && isRequiredLabel) ||
-        (action === "edited" && hasNewBase);
-    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
-}
-function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }) {
-    const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
-    if (isFork && eventName !== undefined && eventName !== "pull_request") {
-        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
-    }
-    if (isFork && needsSecret)
-        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
-    if (isDependabotWithoutToken && needsSecret) {
-        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
-    }
-    return undefined;
-}
-function subjectOf({ trigger }) {
-    if (trigger.kind === "pull-request") {
-        return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
-    }
-    return trigger.kind === "schedule" ? {} : trigger;
-}
-function isMergeToProduction({ trigger, productionBranch }) {
-    return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
-}
-function promotion(input) {
-    const { branch, commit, pr } = subjectOf(input);
-    const job = { command: "promote", previewBranch: undefined, pr };
-    if (pr && isMergeToProduction(input))
-        return { ...job, commit: pr.mergeCommit };
-    // A tag or a detached head has no branch to object to.
-    if (!pr && (branch === undefined || branch === input.productionBranch))
-        return { ...job, commit };
-    throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
-        summary: `Only \`${input.productionBranch}\` goes to production.`,
-        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
-        fix: "Merge first, or set `production-branch` to the branch that you release from.",
-    });
-}
-function notPassed(eventName, conclusion) {
-    return new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
-        summary: "Only a commit that has passed goes to production.",
-        why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
-        fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
-    });
-}
-function notDeployable(command, branch) {
-    return new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
-        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
-        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
-        fix: "Set `branch` or `pr` to the preview that you mean. Production changes through `command: promote`.",
-    });
-}
-
+var repository = __webpack_require__(90651);
 ;// CONCATENATED MODULE: ./src/config/trigger.ts
 
 
@@ -618,11 +428,11 @@ async function findTrigger({ pr, branch }, { workflow, checkout, github }, isFet
         return event;
     if (!branch)
         return { kind: "checkout", branch: checkout?.branch, commit: checkout?.commit };
-    const head = isFetched && github ? (await (0,github_repository/* getBranch */.d7)(github, branch))?.commit?.sha : undefined;
+    const head = isFetched && github ? (await (0,repository/* getBranch */.d7)(github, branch))?.commit?.sha : undefined;
     return { kind: "named-branch", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
 }
 async function readNamedPullRequest(number, branch, github) {
-    const pr = github && (await (0,github_repository/* getPullRequest */.T9)(github, number));
+    const pr = github && (await (0,repository/* getPullRequest */.T9)(github, number));
     if (pr && (branch ?? pr.branch) === pr.branch)
         return { kind: "pull-request", pr, action: pr.isOpen ? "synchronize" : "closed" };
     const missing = github
@@ -646,21 +456,22 @@ async function readNamedPullRequest(number, branch, github) {
 
 
 
-async function findJob(invocation, checked) {
+
+async function findJob(invocation, checked, command) {
     const { inputs, choice } = checked;
     const problems = [...checked.problems];
     const specs = (0,apps/* readApps */.JM)(inputs, problems);
-    const ci = await readCiContext(invocation, checked);
+    const ci = await (0,ci_context/* readCiContext */.O)(invocation, checked);
     try {
-        const job = chooseJob({
-            command: inputs.command,
+        const job = (0,config_job/* chooseJob */.NR)({
+            command,
             trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
             eventName: ci.workflow?.event.name,
             badConclusion: ci.workflow?.event.badConclusion,
             productionBranch: ci.productionBranch,
             promoteOn: inputs["promote-on"],
             label: inputs.label,
-            needsSecret: !choice || !isLocal(choice.platform),
+            needsSecret: !choice || !(0,platforms_platform/* isLocal */.I)(choice.platform),
             isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
         });
         if (!("skip" in job))
@@ -677,9 +488,9 @@ async function findJob(invocation, checked) {
 async function loadConfig(invocation, request) {
     const { inputs, choice, job, specs, ci } = request;
     const problems = {
-        USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
+        USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, { ...request, command: job.command })],
         ENV_INVALID: [],
-        FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, inputs, specs) : [],
+        FEATURE_UNAVAILABLE: choice ? (0,platform/* findUnavailable */.aY)(choice.platform, specs) : [],
     };
     const needs = needsOf(job, choice);
     const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
@@ -688,34 +499,12 @@ async function loadConfig(invocation, request) {
     const envFiles = envFilesIn(invocation.workspace, specs);
     return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
 }
-function checkCombination(raw, { inputs, choice, specs, job: { command } }) {
-    const problems = choice || raw.platform?.trim() ? [] : [NO_PLATFORM];
-    if (inputs.purge && !raw["purge-token"]?.trim() && ["promote", "rollback", "purge"].includes(command)) {
-        problems.push({
-            message: "`purge` is set without `purge-token`.",
-            fix: "Set `purge-token` to the secret that the route expects.",
-        });
-    }
-    if (inputs.to && inputs.command !== "rollback") {
-        problems.push({
-            message: "`to` is set, but the command is not `rollback`.",
-            fix: "Set `command: rollback`, or remove `to`.",
-        });
-    }
-    if (["promote", "rollback"].includes(command) &&
-        specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout)) {
-        problems.push({
-            message: "`bake-time` is not shorter than `timeout`, so no production release could finish.",
-            fix: "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
-        });
-    }
-    return problems;
-}
 function needsOf({ command, previewBranch }, choice) {
     const deploys = command === "deploy" || command === "promote";
     const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
     return {
         role: deploys || command === "env" || command === "doctor" ? role : undefined,
+        settings: deploys ? role : undefined,
         source: deploys && choice?.platform.source === "upload",
     };
 }
@@ -734,304 +523,8 @@ var envelope = __webpack_require__(34876);
 var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/github/deployments/record.ts
-var deployments_record = __webpack_require__(87595);
-// EXTERNAL MODULE: ./src/source/package.ts
-var source_package = __webpack_require__(88673);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
-var preview_name = __webpack_require__(75246);
-// EXTERNAL MODULE: ./src/github/deployments/api.ts
-var api = __webpack_require__(49736);
-;// CONCATENATED MODULE: ./src/github/deployments/earlier-runs.ts
-// What the newest records say before the project is known: which project they mean, and what the repository was called.
-
-
-
-
-
-const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
-const MOST_NAME_LOOKUPS = 10;
-function isProductionRecord({ target }) {
-    return target.startsWith(deployments_record/* PRODUCTION_PREFIX */.F3);
-}
-class EarlierRuns {
-    github;
-    platform;
-    repositoryKey;
-    log;
-    /** By task. The list of all tasks has none. */
-    listings = new Map();
-    recordsByPage = new WeakMap();
-    keys;
-    constructor(github, platform, repositoryKey, log) {
-        this.github = github;
-        this.platform = platform;
-        this.repositoryKey = repositoryKey;
-        this.log = log;
-        this.keys = new Set([repositoryKey]);
-    }
-    /** The repository's names, as far as this run has come across them. Each new record passes them on. */
-    get knownKeys() {
-        return [...this.keys];
-    }
-    /** Every name that the repository has had, today's first. */
-    findKeys = (0,promises/* once */.Oo)(async () => {
-        const previews = (await this.newest()).filter((record) => !isProductionRecord(record));
-        let lookups = 0;
-        for (const record of previews) {
-            const isExplained = this.knownKeys.some((key) => (0,preview_name/* isKeyOf */.bX)(key, record.target));
-            if (!isExplained && lookups++ < MOST_NAME_LOOKUPS)
-                await this.learnName(record);
-        }
-        return this.knownKeys;
-    });
-    /** Newest first, of one target or of all. */
-    async newest(target) {
-        const page = await this.firstPage(target && (0,deployments_record/* taskOf */.Xb)(this.platform, target));
-        const records = (0,promises/* remember */.kY)(this.recordsByPage, page, () => this.readPage(page));
-        return records.filter((record) => target === undefined || record.target === target);
-    }
-    /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
-    async keyOfPreview(branch) {
-        const isOnRecord = async (key) => (await this.newest((0,preview_name/* previewKey */.Gx)(key, branch))).length > 0;
-        if (await isOnRecord(this.repositoryKey))
-            return this.repositoryKey;
-        for (const key of (await this.findKeys()).slice(1))
-            if (await isOnRecord(key))
-                return key;
-        return this.repositoryKey;
-    }
-    /** A task's whole list. The first caller goes on from the page that was read already. */
-    async *pages(github, task) {
-        const begun = this.listings.get(task);
-        this.listings.delete(task);
-        const firstPage = await begun?.firstPage;
-        if (firstPage)
-            yield firstPage;
-        yield* begun && firstPage ? begun.laterPages : (0,api/* deploymentPages */.Y2)(github, task);
-    }
-    async firstPage(task) {
-        const { github } = this;
-        if (!github)
-            return [];
-        const all = this.listings.has(task) ? undefined : this.listings.get(undefined)?.firstPage;
-        const ofAllTasks = all && (await all);
-        if (ofAllTasks && ofAllTasks.length < client/* PAGE_SIZE */.md)
-            return ofAllTasks;
-        const { firstPage } = (0,promises/* remember */.kY)(this.listings, task, () => {
-            const laterPages = (0,api/* deploymentPages */.Y2)(github, task);
-            return { firstPage: (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, async () => (await laterPages.next()).value), laterPages };
-        });
-        return (await firstPage) ?? [];
-    }
-    readPage(page) {
-        const prefix = (0,deployments_record/* taskOf */.Xb)(this.platform, "");
-        const records = page.flatMap(({ id, task, payload }) => {
-            const record = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
-            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
-        });
-        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
-            this.keys.add(key);
-        return records.sort((one, other) => other.recordId - one.recordId);
-    }
-    /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
-    async learnName({ recordId, target }) {
-        const { github } = this;
-        const statuses = github && (await (0,client/* bestEffort */.z$)(this.log, api/* READ_LOSS */.Xl, () => (0,api/* listStatuses */.vM)(github, recordId)));
-        for (const { log_url } of statuses ?? []) {
-            const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
-            if (key && (0,preview_name/* isKeyOf */.bX)(key, target))
-                this.keys.add(key);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/resolve/recall.ts
-// The project of earlier runs. A pull request may try any project, so what it leaves never leads production.
-
-
-
-const ABOUT_PREVIEWS_TOO = ["status", "sweep", "doctor"];
-/** By the target's own records, else by production's, and last by other previews'. */
-async function recallProject(search) {
-    const { earlierRuns, inputs, job } = search;
-    const branch = job.previewBranch;
-    const own = branch === undefined ? [] : await earlierRuns.newest((0,preview_name/* previewKey */.Gx)(await earlierRuns.keyOfPreview(branch), branch));
-    return (choose(search, own) ??
-        choose(search, await earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"]))) ??
-        choose(search, (await earlierRuns.newest()).filter(isProductionRecord)) ??
-        (mayFollowPreviews(search) ? choose(search, await earlierRuns.newest()) : undefined));
-}
-/** The project that previews went to, where that is closed to this run. */
-async function recallPassedOver(search) {
-    return mayFollowPreviews(search) ? undefined : choose(search, await search.earlierRuns.newest());
-}
-function mayFollowPreviews({ job }) {
-    return job.previewBranch !== undefined || ABOUT_PREVIEWS_TOO.includes(job.command);
-}
-function choose({ inputs, job }, records) {
-    const sameStep = records.find((record) => record.path === inputs.path);
-    if (sameStep || job.command === "deploy" || job.command === "promote")
-        return sameStep?.project;
-    // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
-    const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
-    return inputs.path === "." && isOneProject ? records[0]?.project : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/resolve/project.ts
-
-
-
-
-
-
-
-
-const HASH_LENGTH = 5;
-const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
-/** It only reads. Nothing means that no project answers. */
-async function findProject(search) {
-    const { earlierRuns, job, inputs } = search;
-    // The target's records are needed next, whichever project it is.
-    if (job.previewBranch === undefined)
-        void (0,promises/* prefetch */.yj)(earlierRuns.newest((0,deployments_record/* productionKey */.HB)(inputs["production-environment"])));
-    else
-        void (0,promises/* prefetch */.yj)(earlierRuns.keyOfPreview(job.previewBranch));
-    const found = await lookUp(search);
-    return found && project_open(search, found, found.source);
-}
-async function requireProject(search) {
-    const project = await findProject(search);
-    if (project)
-        return project;
-    throw await unresolved(search);
-}
-async function createProject(search, name) {
-    return project_open(search, await (await search.connect()).createProject(name), "created");
-}
-async function project_open(search, { id, name }, source) {
-    search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
-    const { earlierRuns, job, repository } = search;
-    const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
-    return openAs(search, { id, name, source }, key);
-}
-/** The project as the repository saw it under one of its names. */
-async function openAs({ connect }, { id, name, source }, repositoryKey) {
-    return { id, name, source, repositoryKey, host: (await connect(repositoryKey)).openProject({ id, name }) };
-}
-/** The first four steps of the resolver. */
-async function lookUp(search) {
-    const { project: handle } = search.inputs;
-    const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recallProject(search)]);
-    if (handle)
-        return { ...(await explicitProject(search, account, handle)), source: "explicit" };
-    // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
-    const checking = rememberedOne && (0,promises/* prefetch */.yj)(account.getProject(rememberedOne.id));
-    const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
-    if (onlyMapped)
-        return { ...onlyMapped, source: "platform-mapping" };
-    const remembered = await checking;
-    if (remembered)
-        return { ...remembered, source: "remembered" };
-    const named = await namedProjects(search, account);
-    if (rememberedOne && named.length > 0)
-        throw staleMemory(rememberedOne, named);
-    const onlyNamed = atMostOne(named, `are named \`${named[0]?.name}\``);
-    return onlyNamed && { ...onlyNamed, source: "package-name" };
-}
-/** The fifth step: the name that a new project would get. */
-async function nameNewProject(search) {
-    const account = await search.connect();
-    const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
-    if (obstacle)
-        throw await unresolved(search, obstacle);
-    const { app, root, repository } = await namesOf(search);
-    // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
-    return fitted(search, unscoped(root ?? app ?? repository));
-}
-/** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
-async function findProjectOfPreviews(search, account) {
-    const passedOver = await recallPassedOver(search);
-    const project = passedOver && (await account.getProject(passedOver.id));
-    return (project && {
-        message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
-        fix: SET_PROJECT,
-    });
-}
-/** The hash keeps apart two long names that begin alike. */
-function fitted({ platform: { longestProjectName: longest } }, name) {
-    if (!longest || name.length <= longest)
-        return name;
-    return `${name.slice(0, longest - HASH_LENGTH - 1)}-${(0,system_text/* shortHash */.BC)(HASH_LENGTH, name)}`;
-}
-async function unresolved(search, obstacle) {
-    const names = (await candidateNames(search)).map((name) => `\`${name}\``).join(" or ");
-    return new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
-        summary: `No ${search.platform.title} project could be found for this repository.`,
-        why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
-        fix: obstacle?.fix ?? SET_PROJECT,
-    });
-}
-async function explicitProject(search, account, handle) {
-    const byId = await account.getProject(handle);
-    if (byId)
-        return byId;
-    const projects = await account.listProjects();
-    const matches = projects.filter((project) => project.name === handle || project.id === handle);
-    const match = atMostOne(matches, `are named \`${handle}\``);
-    if (match)
-        return match;
-    const names = projects.slice(0, 20).map((project) => project.name);
-    throw new errors_error/* BranchlineError */.Lq("PROJECT_NOT_FOUND", {
-        summary: `${search.platform.title} has no project \`${handle}\`.`,
-        why: "No project within the token's reach has that id or name, and a named project is never created.",
-        fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? (0,suggest/* suggest */.Z)(handle, names) : ""}`.trim(),
-    });
-}
-async function namedProjects(search, account) {
-    const [projects, names] = await Promise.all([account.listProjects(), candidateNames(search)]);
-    const byName = names.map((name) => projects.filter((project) => project.name === name));
-    return byName.find((matches) => matches.length > 0) ?? [];
-}
-async function candidateNames(search) {
-    const { app, root, repository } = await namesOf(search);
-    return [
-        ...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(search, unscoped(name))] : []))),
-    ];
-}
-async function namesOf({ apps, repository }) {
-    const [only] = apps.filter((app) => app.key === undefined);
-    const [app, root] = await Promise.all([only && (0,source_package/* readPackage */.L)(only.folder), (0,source_package/* readPackage */.L)(repository.root)]);
-    const name = (0,external_node_path_.basename)(repository.remote?.fullName ?? repository.root);
-    return { app: app?.name || undefined, root: root?.name || undefined, repository: name };
-}
-function unscoped(packageName) {
-    return packageName.replace(/^@[^/]+\//, "");
-}
-function atMostOne(projects, relation) {
-    if (projects.length <= 1)
-        return projects[0];
-    throw new errors_error/* BranchlineError */.Lq("PROJECT_AMBIGUOUS", {
-        summary: `${projects.length} projects ${relation}.`,
-        why: `They are ${listOf(projects)}.`,
-        fix: "Set `project` to the id of the one that you mean.",
-        meta: { candidates: projects.map(({ id, name }) => ({ id, name })) },
-    });
-}
-function staleMemory(gone, candidates) {
-    return new errors_error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
-        summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
-        why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
-        fix: `${SET_PROJECT} Later runs remember it.`,
-        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
-    });
-}
-function listOf(projects) {
-    return projects.map(({ id, name }) => `\`${name}\` (${id})`).join(", ");
-}
-
+// EXTERNAL MODULE: ./src/resolve/project.ts + 1 modules
+var resolve_project = __webpack_require__(94796);
 ;// CONCATENATED MODULE: ./src/commands/connect.ts
 
 
@@ -1043,7 +536,7 @@ function disconnect(run) {
     return changeLink(run, "disconnect", "Unlink the project from its repository");
 }
 async function changeLink(run, change, step) {
-    const project = await requireProject(run);
+    const project = await (0,resolve_project/* requireProject */.LX)(run);
     return (0,report_result/* withFacts */.Qj)({ project }, async () => {
         const { link } = project.host;
         if (!link) {
@@ -1060,6 +553,8 @@ async function changeLink(run, change, step) {
     });
 }
 
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
 ;// CONCATENATED MODULE: ./src/deploy/checkout.ts
 // Whether the checkout is the commit that the report will name.
 
@@ -1081,9 +576,7 @@ async function checkProductionSource(setup) {
         return reporter.warn(describeUnchecked(job.commit));
     }
     if (!(0,system_text/* isSameCommit */.sw)(checkout?.commit, job.commit)) {
-        const advice = workflow?.event.name === "workflow_run"
-            ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
-            : "Run `actions/checkout` before this step, and leave its `ref` unset.";
+        const advice = adviseCheckout(workflow, job.commit, "Run `actions/checkout` before this step, and leave its `ref` unset.");
         throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
             summary: `The checkout is not ${commit}, the commit to promote.`,
             why: checkout?.commit ? `It is ${(0,system_text/* shortCommit */.Ax)(checkout.commit)}.` : "There is no Git checkout at `path`.",
@@ -1102,10 +595,7 @@ async function findPreviewCommit(setup, head) {
     if (!readsCheckout(setup) || !commit || !found || (0,system_text/* isSameCommit */.sw)(found, commit))
         return commit;
     const mismatch = `The checkout is ${(0,system_text/* shortCommit */.Ax)(found)}, not the branch's head ${(0,system_text/* shortCommit */.Ax)(commit)}.`;
-    const ref = workflow?.event.name === "workflow_run"
-        ? "the `ref` `github.event.workflow_run.head_sha`"
-        : "that commit as its `ref`";
-    const fix = `Give \`actions/checkout\` ${ref}.`;
+    const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
     const isUploaded = platform.source === "upload";
     const isPlainCheckout = found === workflow?.commit;
     // The branch was checked out by name, and has moved since the event.
@@ -1142,6 +632,13 @@ async function requireFreshTestMerge({ checkout, commits }, merge, commit, head)
         fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
     });
 }
+function adviseCheckout(workflow, commit, usual) {
+    if (!workflow)
+        return `Run \`git checkout ${(0,system_text/* shortCommit */.Ax)(commit)}\` first.`;
+    return workflow.event.name === "workflow_run"
+        ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+        : usual;
+}
 function describeUnchecked(commit) {
     return `With no Git to ask, the files are taken to be those of ${(0,system_text/* shortCommit */.Ax)(commit)}. ${INSTALL_GIT}`;
 }
@@ -1149,6 +646,14 @@ function readsCheckout({ apps, checkout, platform }) {
     return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
 }
 
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/pull-request.ts
+var pull_request = __webpack_require__(52524);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(75246);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 ;// CONCATENATED MODULE: ./src/resolve/previews.ts
@@ -1158,20 +663,22 @@ var p_limit = __webpack_require__(70370);
 /** The project, opened so that it knows that branch's preview. */
 async function openForPreview(search, project, branch) {
     const key = await search.earlierRuns.keyOfPreview(branch);
-    return key === project.repositoryKey ? project : openAs(search, project, key);
+    return key === project.repositoryKey ? project : (0,resolve_project/* openAs */.TP)(search, project, key);
 }
 /** Another repository may have a former name now, so a preview with that mark is ours only if we have its record. */
 async function listPreviews(search, project) {
     const { earlierRuns } = search;
     const [previews, keys] = await Promise.all([project.host.listPreviews(), earlierRuns.findKeys()]);
     for (const key of keys.filter((each) => each !== project.repositoryKey)) {
-        const marked = await (await openAs(search, project, key)).host.listPreviews();
+        const marked = await (await (0,resolve_project/* openAs */.TP)(search, project, key)).host.listPreviews();
         const records = await (0,p_limit/* default */.A)(4).map(marked, (preview) => earlierRuns.newest(preview.key));
         previews.push(...marked.filter((_, index) => records[index]?.some((record) => record.project.id === project.id)));
     }
     return previews;
 }
 
+// EXTERNAL MODULE: ./src/github/deployments/api.ts
+var api = __webpack_require__(49736);
 ;// CONCATENATED MODULE: ./src/github/deployments/heartbeat.ts
 // A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit.
 /** A new lock beats often, so that a quick death is seen quickly. */
@@ -1204,6 +711,8 @@ class Heartbeat {
     }
 }
 
+// EXTERNAL MODULE: ./src/github/deployments/record.ts
+var deployments_record = __webpack_require__(87595);
 ;// CONCATENATED MODULE: ./src/github/deployments/history.ts
 
 
@@ -1355,6 +864,8 @@ function withLostId(record, index, newestFirst) {
     return { ...record, deploymentId: next?.replaces?.id };
 }
 
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(88673);
 ;// CONCATENATED MODULE: ./src/resolve/apps.ts
 
 
@@ -1414,7 +925,7 @@ async function isNamedByFile(host, { folder }, name) {
 }
 async function findUnnamed(search, app, known) {
     const packageName = (await (0,source_package/* readPackage */.L)(app.folder))?.name;
-    const name = packageName ? unscoped(packageName) : (0,external_node_path_.basename)(app.folder);
+    const name = packageName ? (0,resolve_project/* unscoped */.oQ)(packageName) : (0,external_node_path_.basename)(app.folder);
     const candidates = known.filter((candidate) => !candidate.isDatabase);
     const namesake = candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
     if (namesake)
@@ -1455,6 +966,16 @@ async function resolveAllApps(search, host) {
     const known = (await host.listApps()).filter((app) => !app.isDatabase);
     return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
 }
+/** For commands that read a running app: those that `app`, `apps` or `path` pick, or else all that the target may hold. */
+async function resolveAppsToLookAt(search, host, target) {
+    const [unnamed] = search.apps.filter(({ inputs }) => inputs.app === undefined);
+    if (!unnamed || unnamed.folder !== search.repository.root)
+        return resolveApps(search, host);
+    const own = target.role === "preview" ? await target.listAppNames?.() : undefined;
+    const all = own?.map((name) => ({ ...unnamed, id: undefined, name, settings: settingsOf(unnamed) })) ??
+        (await resolveAllApps(search, host));
+    return all.length > 0 ? all : resolveApps(search, host);
+}
 
 ;// CONCATENATED MODULE: ./src/resolve/target.ts
 
@@ -1467,7 +988,7 @@ async function resolveTarget(source, project, host, resolve = resolveApps) {
     const key = host.role === "preview"
         ? (0,preview_name/* previewKey */.Gx)(project.repositoryKey, ref.branch)
         : (0,deployments_record/* productionKey */.HB)(source.inputs["production-environment"]);
-    const apps = await resolve(source, project.host);
+    const apps = await resolve(source, project.host, host);
     return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
 }
 /** `key` is a preview's key, or what `productionKey` gives. */
@@ -1496,7 +1017,7 @@ async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
     if (!github || !pr)
         return undefined;
     const loss = "It could not be checked whether another pull request uses the preview.";
-    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* openPullRequestsOf */.P9)(github, branch).catch((error) => {
+    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* openPullRequestsOf */.P9)(github, branch).catch((error) => {
         // A token that may never look must not keep every preview for ever.
         if (!(0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
             throw error;
@@ -1542,28 +1063,31 @@ var external_node_crypto_ = __webpack_require__(77598);
 const EXPLANATIONS = {
     lfs: {
         lacks: "only a Git LFS pointer in place of",
-        fix: "Give `actions/checkout` the option `lfs: true`, or run `git lfs pull`.",
+        workflow: "Give `actions/checkout` the option `lfs: true`.",
+        terminal: "Run `git lfs pull`.",
     },
     submodule: {
         lacks: "none of the files of the submodule",
-        fix: "Give `actions/checkout` the option `submodules: recursive`, or run `git submodule update --init --recursive`.",
+        workflow: "Give `actions/checkout` the option `submodules: recursive`.",
+        terminal: "Run `git submodule update --init --recursive`.",
     },
     sparse: {
         lacks: "been made sparse, and lacks",
-        fix: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+        workflow: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+        terminal: "Add that with `git sparse-checkout add`, or run `git sparse-checkout disable`.",
     },
 };
 /** What is deployed under a commit's name must be that commit, whole. */
-function refuseGaps(gaps) {
-    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, fix }]) => {
+function refuseGaps(gaps, place) {
+    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, [place]: fix }]) => {
         const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
         return paths.size > 0 ? { message: `The checkout has ${lacks} ${(0,system_text/* listSome */.XT)([...paths])}.`, fix } : [];
     });
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the checkout", problems);
 }
 
-// EXTERNAL MODULE: ./src/source/load.ts + 13 modules
-var load = __webpack_require__(73938);
+// EXTERNAL MODULE: ./src/source/load.ts + 5 modules
+var load = __webpack_require__(60137);
 ;// CONCATENATED MODULE: ./src/deploy/content.ts
 // What a run deploys: its files and their fingerprint.
 
@@ -1579,10 +1103,11 @@ async function loadContent(setup, app) {
     const source = app.inputs.image ? undefined : await loadFiles(setup, app);
     const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
     // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
-    const mayHoldValues = token !== undefined || isLocal(platform);
+    const mayHoldValues = token !== undefined || (0,platforms_platform/* isLocal */.I)(platform);
     const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
-    // Only where it is set, so that a release from before this input keeps its fingerprint.
-    const settings = [...SETTINGS.map((name) => app.inputs[name]), ...(app.inputs.type ? [app.inputs.type] : [])];
+    // Only where they are set, so that a release from before these inputs keeps its fingerprint.
+    const later = [app.inputs.type, app.serviceSettings && Object.entries(app.serviceSettings).sort()];
+    const settings = [...SETTINGS.map((name) => app.inputs[name]), ...later.filter(Boolean)];
     const keyedHash = (value) => (0,external_node_crypto_.createHmac)("sha256", token ?? "")
         .update(JSON.stringify(value))
         .digest("hex");
@@ -1607,7 +1132,7 @@ async function loadFiles(setup, { folder, watch, inputs }) {
     // A platform that clones the repository gets whatever our checkout lacks.
     if (platform.source === "repository")
         return source.files.length > 0 ? source : undefined;
-    refuseGaps(source.gaps);
+    refuseGaps(source.gaps, workflow ? "workflow" : "terminal");
     if (source.linksOut.length > 0) {
         reporter.warn(`A symlink that leads out of the checkout is not deployed: ${(0,system_text/* listSome */.XT)(source.linksOut)}.`);
     }
@@ -1619,11 +1144,13 @@ async function loadFiles(setup, { folder, watch, inputs }) {
     throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
         summary: "There is nothing to deploy.",
         why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
-        fix: "Run `actions/checkout` before this step, or set `path` to the app's folder.",
+        fix: `${workflow ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
     });
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/release-history.ts
+// Joins what the platform knows of an app's releases with what our records say. The records only point.
+
 /** `records` are newest first. */
 function identify(release, records) {
     const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
@@ -1640,6 +1167,7 @@ function identify(release, records) {
     const wasVerified = healthy.length > 0 || restoredOf !== undefined;
     const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
     const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
+    const wasLive = release.wasLive || wasVerified || replaced !== undefined;
     const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
     return {
         ...release,
@@ -1648,7 +1176,8 @@ function identify(release, records) {
         fingerprint: release.fingerprint ?? first?.fingerprint,
         image: first?.image ?? release.image,
         isHealthy: wasVerified || (wasDoubted ? false : undefined),
-        wasLive: release.wasLive || wasVerified || replaced !== undefined,
+        wasLive,
+        wasNeverLive: release.wasLive === false && !wasLive,
         restores: restores === release.id ? undefined : restores,
     };
 }
@@ -1671,6 +1200,11 @@ class ReleaseHistory {
     }
     find(id) {
         return this.releases.find((release) => release.id === id);
+    }
+    /** By id, or else by commit. Of a commit's several releases, one that worked. */
+    findNamed(name) {
+        const ofCommit = this.releases.filter(({ commits }) => commits.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, name.toLowerCase())));
+        return this.find(name) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
     }
     /** The release that a rollback's copy stands for. */
     originOf(release) {
@@ -1717,6 +1251,7 @@ const NOTHING = {
     variables: new Map(),
     untouchedNames: undefined,
     managedNames: undefined,
+    serviceSettings: undefined,
     defect: undefined,
 };
 async function readCurrentState({ host, history, commit, apps }) {
@@ -1737,6 +1272,27 @@ async function readReleases({ host, history }, app) {
 function previousCommitOf({ records, commit }) {
     const last = records.find(({ state }) => state === "healthy");
     return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
+}
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
+;// CONCATENATED MODULE: ./src/variables/log-privacy.ts
+// What a log must not show, though it is none of our known secrets.
+
+const ADDRESS = /(?<![\w.])(?:\d{1,3}\.){3}\d{1,3}(?!\w|\.\d)|(?<![\w.])(?:[\da-f]{0,4}:){2,8}(?:(?:\d{1,3}\.){3}\d{1,3}|[\da-f]{0,4})(?!\w)/gi;
+const OWN_MACHINE = /^(?:::ffff:)?(?:127\.|0\.0\.0\.0$)|^::1?$/i;
+const URL_CREDENTIAL = /(?<=:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,1000}(?=@)|(?<=[?&](?:api_key|password|token)=)[^\s&"']+/gi;
+/** An app's own access log holds its visitors' addresses too. Where it listens stays readable. */
+function withoutAddresses(text) {
+    return text.replace(ADDRESS, (found) => {
+        // What follows an address without brackets may be a port, or a colon.
+        const address = [found, found.replace(/:\w*$/, "")].find(external_node_net_.isIP);
+        return address && !OWN_MACHINE.test(address) ? `[address]${found.slice(address.length)}` : found;
+    });
+}
+/** A platform may wire a connection string whose value it never shows. */
+function withoutUrlCredentials(text) {
+    return text.includes("://") ? text.replace(URL_CREDENTIAL, "***") : text;
 }
 
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
@@ -1897,6 +1453,7 @@ function missingVariableIn(line) {
 
 
 
+
 const EVIDENCE_MS = 20_000;
 const KINDS = {
     install: {
@@ -1927,6 +1484,12 @@ const KINDS = {
         fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
         cause: "refusal",
     },
+    traffic: {
+        code: "DEPLOY_FAILED",
+        what: "failed too many of its visitors",
+        fix: "Mend what the HTTP log and the runtime log show. If such a rate is usual, raise `max-error-rate`.",
+        cause: "error-rate",
+    },
     smoke: {
         code: "DEPLOY_FAILED",
         what: "failed its smoke test",
@@ -1945,12 +1508,13 @@ async function explainFailure(reporter, app, seen, rollout) {
         meta: { cause: diagnosis?.cause ?? kind.cause },
     });
     const tail = (0,secrets/* logTail */.RB)(output?.log ?? "", reporter.secrets);
-    return { error, log: output && tail.trim() ? { kind: output.kind, tail } : undefined };
+    const shown = output?.kind === "runtime" ? withoutAddresses(tail) : tail;
+    return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
 async function investigate(reporter, app, seen, rollout) {
     if (seen.stage === "smoke")
         return { output: { kind: "smoke", log: seen.output } };
-    const stage = seen.stage === "refusal" ? "health" : seen.stage;
+    const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
     const evidence = await (0,deadline/* withGrace */.pj)(EVIDENCE_MS, async () => rollout?.evidence(stage === "health" ? "run" : stage)).catch((error) => {
         reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${(0,errors_error/* describeError */.Uc)(error)}`);
         return undefined;
@@ -1958,12 +1522,14 @@ async function investigate(reporter, app, seen, rollout) {
     if (evidence)
         evidence.log = withoutNpmUsage(evidence.log);
     // An app that answers at all has none of the faults that a log is searched for.
-    if (seen.stage === "refusal")
+    if (stage !== seen.stage)
         return { output: evidence };
     const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
     return { output: evidence, diagnosis };
 }
 
+// EXTERNAL MODULE: ./src/platforms/service-settings.ts
+var service_settings = __webpack_require__(25325);
 ;// CONCATENATED MODULE: ./src/variables/plan.ts
 function planVariables({ declared, stored, managed, prune }) {
     const names = [...declared.keys()].sort();
@@ -1984,8 +1550,13 @@ function planVariables({ declared, stored, managed, prune }) {
 // What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
 
 
+
 function planApp(input) {
-    return { ...decide(input), variables: planVariablesOf(input) };
+    return {
+        ...decide(input),
+        variables: planVariablesOf(input),
+        settings: (0,service_settings/* planSettings */.ZB)(input.declaredSettings, input.serviceSettings),
+    };
 }
 function decide(input) {
     const { role, commit, live, records, newerCommit } = input;
@@ -2045,7 +1616,7 @@ function isKept(input) {
     const { commit, fingerprint, live, defect, variables, records } = input;
     if (!live || defect || live.fingerprint !== fingerprint || isForced(input))
         return false;
-    if (hasSameVariables(input) === false)
+    if (hasSameVariables(input) === false || lacksSettings(input))
         return false;
     const { isEmpty, added, removed, changed } = planVariablesOf(input);
     if (isEmpty)
@@ -2054,6 +1625,11 @@ function isKept(input) {
     const isOnlyUnreadable = added.length + removed.length === 0 && changed.every((name) => variables.get(name) === null);
     const lastEnded = records.find(({ state }) => state !== "open");
     return isOnlyUnreadable && (0,system_text/* isSameCommit */.sw)(commit, live.commit) && (!lastEnded || lastEnded.deploymentId === live.id);
+}
+/** A setting takes effect with a release, so one that a failed run wrote is stored and yet not live. */
+function lacksSettings({ declaredSettings, serviceSettings, records }) {
+    const isUnreleased = declaredSettings !== undefined && records.some(({ state, settings }) => state !== "healthy" && settings);
+    return isUnreleased || (0,service_settings/* planSettings */.ZB)(declaredSettings, serviceSettings).length > 0;
 }
 /** `force` is spent once another event of the same commit has just deployed it. */
 function isForced(input) {
@@ -2334,6 +1910,10 @@ async function confirmUnchanged({ checkHealth, reporter }, current) {
     const { app, url, plan } = current;
     if (plan.action !== "keep")
         return undefined;
+    if (lacksTrafficCheck(current)) {
+        reporter.info(`${app.name}: nothing has changed, but the live release has not passed its checks`);
+        return undefined;
+    }
     const health = checkHealth(current);
     if (!(await health.isStillHealthy())) {
         reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
@@ -2344,6 +1924,10 @@ async function confirmUnchanged({ checkHealth, reporter }, current) {
         return failed(current, await explainFailure(reporter, app.name, smokeFailure));
     reporter.info(`${app.name}: unchanged`);
     return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+}
+/** Our probe cannot vouch for a release that failed on its visitors' requests, or whose run died while judging them. */
+function lacksTrafficCheck({ app, role, live, records }) {
+    return role === "production" && app.inputs["max-error-rate"] !== undefined && records.length > 0 && !live?.isHealthy;
 }
 /**
  * A platform's own file patterns can make it skip a deployment. That is green only when it provably loses nothing.
@@ -2358,7 +1942,10 @@ async function findLossBySkip({ target, checkHealth, commits }, current, written
     // A record's content, under today's variables and settings, gives the live fingerprint only if those are the same.
     const records = await target.history.all(app.name);
     const isSameSetup = records.some(({ contentHash }) => contentHash && content.fingerprintOf(contentHash) === live.fingerprint);
-    if (!isWatched || !isSameSetup || written.removed.length > 0 || hasSameVariables(current) === false) {
+    if (!isWatched ||
+        !isSameSetup ||
+        written.removed.length + current.plan.settings.length > 0 ||
+        hasSameVariables(current) === false) {
         return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
     }
     if (defect)
@@ -2531,7 +2118,7 @@ async function requestLock({ platform, target, author }, current, details) {
         return undefined;
     const { path, earlierRuns, workflow, postStep, heartbeat } = author;
     // With no token to key it, a fingerprint of the values must stay on this machine.
-    const ifPublic = (fingerprint) => isLocal(platform) ? undefined : fingerprint;
+    const ifPublic = (fingerprint) => (0,platforms_platform/* isLocal */.I)(platform) ? undefined : fingerprint;
     const payload = {
         branchline: deployments_record/* RECORD_VERSION */.hl,
         ...details,
@@ -2700,7 +2287,15 @@ async function makePlan(context, known) {
     const { variablesHash } = planWrite(context, known, declared);
     const { fingerprint } = content;
     const { force, "env-prune": prune } = app.inputs;
-    const basics = { ...known, fingerprint, declared, variablesHash, prune, force };
+    const basics = {
+        ...known,
+        fingerprint,
+        declared,
+        declaredSettings: app.serviceSettings,
+        variablesHash,
+        prune,
+        force,
+    };
     const [newerCommit, rewrittenTo] = await Promise.all([
         commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
         commits.findRewrite(target.ref, known.commit),
@@ -2717,7 +2312,41 @@ function planWrite({ platform }, current, declared) {
     return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
 }
 
+// EXTERNAL MODULE: ./src/report/status.ts
+var report_status = __webpack_require__(16934);
+;// CONCATENATED MODULE: ./src/deploy/settings.ts
+// What a release says of its `settings`. The platform writes them as it deploys.
+
+
+function changedSettings({ settings }) {
+    return settings.length > 0 ? settings : undefined;
+}
+function describeSettings(app, changes) {
+    return changes.length > 0 ? [`Change settings of ${app}: ${changes.map(report_status/* describeSetting */.w5).join(", ")}`] : [];
+}
+/** On every release, for as long as a declared domain lacks any. The apps are live whether or not this can be read. */
+async function findDnsRecords({ target: { host, apps }, reporter }, results) {
+    const lists = apps.map(async (app) => {
+        const domain = app.serviceSettings?.domain;
+        const isLive = results.some(({ name, outcome }) => name === app.name && ["promoted", "unchanged"].includes(outcome));
+        if (!domain || !isLive || host.role !== "production")
+            return [];
+        const records = await host.missingDnsRecords?.(app, domain).catch((error) => {
+            reporter.warn(`The DNS records of ${domain} could not be read. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        });
+        return records?.map((record) => ({ domain, record })) ?? [];
+    });
+    const missing = (await Promise.all(lists)).flat();
+    if (missing.length === 0)
+        return {};
+    return {
+        dnsRecords: missing.map(({ record }) => record),
+        notes: missing.map(({ domain, record: { type, name, value } }) => `For ${domain} to work, set the DNS record \`${type} ${name} ${value}\`.`),
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/deploy/apply.ts
+
 
 
 
@@ -2762,13 +2391,14 @@ async function apply(context, planned, shared) {
             standDown.begin();
             const health = context.checkHealth(current);
             health.compareWithLive();
+            health.judgeTraffic(context.target.host);
             // 2. Open the target.
             const addresses = await openTarget();
             // 3. Write the variables that differ.
             const declared = fillInVariables(context, app, addresses, "final");
             const { variables, variablesHash } = planWrite(context, current, declared);
             await writeVariables(context, app, variables);
-            // 4. Deploy.
+            // 4. Deploy, with the settings that differ.
             const started = await startRollout(() => deployApp(context, current, declared, variables));
             // 5. Verify.
             const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
@@ -2776,6 +2406,7 @@ async function apply(context, planned, shared) {
             const rollout = await switchTraffic(context, health, verified, lock);
             const url = current.url ?? addresses.get(app) ?? undefined;
             result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+            result.traffic = health.traffic?.report;
         }
     }
     catch (error) {
@@ -2805,7 +2436,8 @@ function planAgain(context, planned, current) {
 function describeRelease({ app, content, plan }) {
     const { hash: contentHash, fingerprint } = content;
     const variables = [...plan.variables.write.managedNames];
-    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables };
+    const settings = changedSettings(plan)?.map(({ name }) => name);
+    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
 }
 function isSameLiveRelease(planned, current) {
     return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
@@ -2820,13 +2452,15 @@ async function resultWithoutDeploy(context, current, liveCheck) {
     return refusalOf(current);
 }
 function deployApp({ target, reporter }, { app, commit, content, plan, records, defect }, declared, written) {
+    for (const step of describeSettings(app.name, plan.settings))
+        reporter.info(step);
     reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
     return target.host.deploy({
         app,
         variables: declared,
         source: content.source,
         stamp: { commit, fingerprint: content.fingerprint },
-        mayFollow: written.isEmpty && plan.action === "deploy" && !app.inputs.force,
+        mayFollow: written.isEmpty && plan.settings.length === 0 && plan.action === "deploy" && !app.inputs.force,
         lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
     });
 }
@@ -2839,7 +2473,18 @@ async function finishDeploy(context, before, rollout, written) {
     if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
         context.reporter.warn(`The new variables of ${app.name} stay stored in production, and its next release will get them.`);
     }
-    return { ...result, variables: changesOf(written), ...(result.outcome === outcome && { variablesHash }) };
+    const settings = rollout.state === "not-started" ? undefined : changedSettings(before.plan);
+    if (role === "production" && result.outcome !== outcome && settings) {
+        context.reporter.warn(`The new settings of ${app.name} may stay stored in production, for its next release.`);
+    }
+    const logsCommand = result.error && result.deploymentId ? context.logsCommand(app, result.deploymentId, result.log?.kind) : undefined;
+    return {
+        ...result,
+        settings,
+        logsCommand,
+        variables: changesOf(written),
+        ...(result.outcome === outcome && { variablesHash }),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/health/verdict.ts
@@ -2889,7 +2534,13 @@ async function redeployIfOutdated(context, planned, results, shared) {
     // The release that a failure leaves live may be this run's first.
     const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
     const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
-    return { ...again, previousCommit: first.previousCommit, variables: first.variables ?? again.variables, ...changed };
+    return {
+        ...again,
+        previousCommit: first.previousCommit,
+        variables: first.variables ?? again.variables,
+        settings: first.settings ?? again.settings,
+        ...changed,
+    };
 }
 function mayBeOutdated(context, planned, results) {
     const { app, variables: stored, addresses } = planned;
@@ -3040,6 +2691,7 @@ class StandDown {
 
 
 
+
 const APPS_AT_ONCE = 16;
 /** Plans it, and unless this is a dry run, carries that plan out. */
 async function release(context, loading, options) {
@@ -3124,7 +2776,8 @@ async function applyAll(context, apps, opening) {
     const final = results.some(({ error }) => error)
         ? results
         : await (0,promises/* inOrder */.al)(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
-    return { ...(0,report_result/* summarize */.eh)(await undoIfHalfway(context, apps, final)), notes };
+    const settled = await undoIfHalfway(context, apps, final);
+    return (0,report_result/* combine */.kg)({ ...(0,report_result/* summarize */.eh)(settled), notes }, await findDnsRecords(context, settled));
 }
 /** A green row would otherwise hide that the address shows an error. */
 function describeRefusal({ name, homeStatus }) {
@@ -3137,11 +2790,16 @@ async function describePlan(targetName, apps, opening, toBackUp) {
         ...untouched(app, outcomes[plan.action]),
         reason: plan.action === "skip" ? plan.reason : undefined,
         variables: changesOf(plan.variables),
+        settings: plan.action === "deploy" ? changedSettings(plan) : undefined,
         previousCommit: previousCommitOf(app),
     }));
     const deploys = apps
         .filter(({ plan }) => plan.action === "deploy")
-        .flatMap(({ app, plan }) => [...describeChanges(app.name, plan.variables), `Deploy ${app.name} to ${targetName}`]);
+        .flatMap(({ app, plan }) => [
+        ...describeChanges(app.name, plan.variables),
+        ...describeSettings(app.name, plan.settings),
+        `Deploy ${app.name} to ${targetName}`,
+    ]);
     return (0,report_result/* withFacts */.Qj)({ apps: results }, async () => {
         if (deploys.length === 0)
             return (0,report_result/* planned */.lM)(["Deploy nothing"]);
@@ -3150,6 +2808,8 @@ async function describePlan(targetName, apps, opening, toBackUp) {
     });
 }
 
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var http_client = __webpack_require__(33158);
 // EXTERNAL MODULE: ./src/system/shell.ts
 var shell = __webpack_require__(13255);
 // EXTERNAL MODULE: ./src/http/exchange.ts
@@ -3226,7 +2886,123 @@ function cookieHeader(cookies) {
     return cookies.size > 0 ? { cookie: [...cookies.values()].join("; ") } : {};
 }
 
+;// CONCATENATED MODULE: ./src/deploy/health/traffic-verdict.ts
+// Whether a release fails too many of its visitors. docs/operating.md has the measured rates of error.
+
+const LEAST_REQUESTS = 20;
+const LEAST_ERRORS = 5;
+/** A release that had fewer visitors counts as if it had this many. */
+const LEAST_BASELINE = 100;
+/** Of the G-test. Chance alone exceeds it in about 1 look in 6,000, and a watch takes many looks. */
+const CLEARLY_WORSE = 13;
+function judgeTraffic({ limit, before, after }) {
+    const inconclusive = (why) => ({ verdict: "inconclusive", why });
+    if (!after)
+        return inconclusive("The platform's figures could not be read.");
+    if (after.requests === 0)
+        return inconclusive("The platform shows no visitors, or has no figures.");
+    if (after.requests < LEAST_REQUESTS)
+        return inconclusive(`It takes ${LEAST_REQUESTS} requests to judge, so a longer \`bake-time\` may help.`);
+    const theLimit = `the limit of ${(0,system_text/* formatPercent */.l9)(limit)}`;
+    if (rateOf(after) <= limit)
+        return { verdict: "pass", why: `The error rate is within ${theLimit}.` };
+    const isOver = `The error rate is over ${theLimit}`;
+    if (after.errors < LEAST_ERRORS)
+        return inconclusive(`${isOver}, but it takes ${LEAST_ERRORS} errors to judge.`);
+    if (!before)
+        return inconclusive(`${isOver}, but the figures of the release before could not be read.`);
+    if (!isClearlyWorse(after, padded(before, limit)))
+        return inconclusive(`${isOver}, but not clearly worse than before.`);
+    return { verdict: "fail", why: `${isOver}, and clearly worse than before.` };
+}
+function rateOf({ requests, errors }) {
+    return requests > 0 ? errors / requests : 0;
+}
+/** Nothing could be clearly worse than a handful of requests. So they stand for a release at the limit, or at their own rate. */
+function padded(before, limit) {
+    if (before.requests >= LEAST_BASELINE)
+        return before;
+    return { requests: LEAST_BASELINE, errors: LEAST_BASELINE * Math.max(rateOf(before), limit) };
+}
+function isClearlyWorse(after, before) {
+    const together = (after.errors + before.errors) / (after.requests + before.requests);
+    const surprise = (seen, expected) => (seen > 0 ? 2 * seen * Math.log(seen / expected) : 0);
+    const gOf = ({ requests, errors }) => surprise(errors, requests * together) + surprise(requests - errors, requests * (1 - together));
+    return rateOf(after) > rateOf(before) && gOf(after) + gOf(before) > CLEARLY_WORSE;
+}
+
+;// CONCATENATED MODULE: ./src/deploy/health/traffic.ts
+
+
+
+
+
+const BASELINE_MS = 3_600_000;
+const FIRST_LOOK_MS = 500;
+/** A look at a hosted platform spends its rate limit. */
+const SLOWEST_LOOK_MS = 20_000;
+/** Counts a new release's requests while it bakes, beside those of the release before. */
+class TrafficWatch {
+    setup;
+    host;
+    current;
+    /** Once it has finished. */
+    report;
+    figures;
+    startedAt;
+    lookAt = 0;
+    constructor(setup, host, current, limit) {
+        this.setup = setup;
+        this.host = host;
+        this.current = current;
+        this.figures = { limit, before: hasBaseline(current) ? undefined : { requests: 0, errors: 0 }, after: undefined };
+    }
+    /** Looks if it is time to, and says whether the release has failed. The first call begins the count. */
+    async hasFailed(release) {
+        const now = Date.now();
+        this.startedAt ??= now;
+        if (now < this.lookAt)
+            return false;
+        const slowest = (0,platforms_platform/* isLocal */.I)(this.setup.platform) ? FIRST_LOOK_MS : SLOWEST_LOOK_MS;
+        this.lookAt = now + Math.min(Math.max((now - this.startedAt) / 3, FIRST_LOOK_MS), slowest);
+        if (now > this.startedAt)
+            await this.look(release, this.startedAt);
+        return this.isFailure;
+    }
+    /** The verdict on all of the time. An app with no address has nothing to count. */
+    async finish(release) {
+        const { figures, startedAt } = this;
+        if (startedAt && !this.isFailure)
+            await this.look(release, startedAt);
+        const verdict = startedAt
+            ? judgeTraffic(figures)
+            : { verdict: "inconclusive", why: "It has no address, and so no visitors." };
+        this.report = { ...verdict, ...figures };
+        const isDoubtful = startedAt && verdict.verdict === "inconclusive" && (!figures.after || rateOf(figures.after) > figures.limit);
+        this.setup.reporter[isDoubtful ? "warn" : "info"](`${this.current.app.name}: ${(0,report_status/* describeTraffic */.hA)(this.report)}`);
+        return this.report;
+    }
+    get isFailure() {
+        return judgeTraffic(this.figures).verdict === "fail";
+    }
+    async look(release, since) {
+        const { app, live } = this.current;
+        const { figures } = this;
+        const operations = await this.host.operate(app).catch(errors_error/* ignoreFailure */.Pi);
+        const count = async (id, from) => id ? operations?.countRequests?.(id, from).catch(errors_error/* ignoreFailure */.Pi) : undefined;
+        [figures.before, figures.after] = await Promise.all([
+            figures.before ?? count(live?.id, since - BASELINE_MS),
+            count(release, since),
+        ]);
+    }
+}
+/** A release that failed sets no standard, nor does this very commit's from a run that died. */
+function hasBaseline({ live, commit }) {
+    return live !== undefined && (live.isHealthy ?? !(0,system_text/* isSameCommit */.sw)(live.commit, commit));
+}
+
 ;// CONCATENATED MODULE: ./src/deploy/health/check.ts
+
 
 
 
@@ -3247,6 +3023,8 @@ class HealthCheck {
     current;
     /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
     homeStatus;
+    /** Present once `judgeTraffic` has found something to judge. */
+    traffic;
     baseline;
     hasTraffic = true;
     /** `current` is how the app stood before the release, or for one that is live, how it stands. */
@@ -3269,10 +3047,19 @@ class HealthCheck {
         };
         this.baseline = (0,promises/* prefetch */.yj)((0,deadline/* poll */.wt)(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true }));
     }
+    /** Has a new production release judged by its visitors' requests too, if `max-error-rate` asks for that. */
+    judgeTraffic(host) {
+        const { app, role } = this.current;
+        const limit = app.inputs["max-error-rate"];
+        if (role === "production" && limit !== undefined)
+            this.traffic = new TrafficWatch(this.setup, host, this.current, limit);
+    }
     async checkRelease({ state, url }, rollout, checks) {
         this.hasTraffic = state === "live";
-        if (!url)
+        if (!url) {
+            await this.traffic?.finish(rollout.id);
             return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+        }
         return ((await this.waitUntilHealthy(url, rollout)) ??
             (checks.smoke ? await this.smokeTest(url) : undefined) ??
             (checks.bake ? await this.bake(url, rollout) : undefined));
@@ -3280,7 +3067,9 @@ class HealthCheck {
     /** For a release that has just been given the traffic. */
     async checkSwitch(url, rollout) {
         this.hasTraffic = true;
-        return url ? this.waitUntilHealthy(url, rollout) : findCrash(rollout);
+        if (!url)
+            return findCrash(rollout);
+        return (await this.waitUntilHealthy(url, rollout)) ?? (this.traffic && this.bake(url, rollout));
     }
     /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
     async isStillHealthy() {
@@ -3291,6 +3080,12 @@ class HealthCheck {
         if (hasFailed)
             this.baseline = this.recordedStatus();
         return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+    }
+    /** Whether nothing but the platform's edge answers at the app's address. */
+    async isSilent() {
+        const { url } = this.current;
+        const { status = 503 } = url ? await this.visit(url, this.usualMs) : {};
+        return status === 502 || status === 503;
     }
     async smokeTest(url) {
         const { reporter, environment, repository } = this.setup;
@@ -3333,12 +3128,20 @@ class HealthCheck {
     /** Sees that a release which has just turned healthy stays so. One bad answer is forgiven, two in a row are not. */
     async bake(url, rollout) {
         const { app } = this.current;
-        const forMs = app.inputs["bake-time"] ?? this.usualMs;
-        this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; watching it for ${(0,duration/* formatDuration */.a)(forMs)}` : ""}`);
+        const bakeMs = app.inputs["bake-time"] ?? this.usualMs;
+        const traffic = this.hasTraffic ? this.traffic : undefined;
+        // Visitors come only with the switch, so that is when `bake-time` is spent.
+        const forMs = this.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
+        const doing = traffic ? "judging its visitors' requests" : "watching it";
+        this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${(0,duration/* formatDuration */.a)(forMs)}` : ""}`);
         // A short `bake-time` must not make a slow answer a bad one.
         const ask = () => this.findComplaint(url, this.usualMs);
-        const complaint = await (0,deadline/* poll */.wt)(async () => (await ask()) && ask(), { firstMs: 250, mostMs: 500, forMs });
-        return (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+        const look = async () => (await traffic?.hasFailed(rollout.id)) ? "too many errors" : (await ask()) && ask();
+        const seen = await (0,deadline/* poll */.wt)(look, { firstMs: 250, mostMs: 500, forMs });
+        const complaint = seen === "too many errors" ? undefined : seen;
+        const failure = (await findCrash(rollout)) ?? toFailure("It was healthy at first, and then", complaint);
+        const report = failure ? undefined : await traffic?.finish(rollout.id);
+        return report?.verdict === "fail" ? { stage: "traffic", why: report.why } : failure;
     }
     /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
     async watchWorker(rollout, { bake }) {
@@ -3490,7 +3293,13 @@ class CommentReporter {
         const redact = (note) => (0,secrets/* publishable */.g$)(note, reporter.secrets);
         const pending = removal.pending?.length ? removal.pending : undefined;
         if (row.role === "preview" && row.state !== "removed") {
-            const cleared = { warnings: [], error: undefined, log: undefined, notes: notes.map(redact) };
+            const cleared = {
+                warnings: [],
+                error: undefined,
+                log: undefined,
+                logsCommand: undefined,
+                notes: notes.map(redact),
+            };
             return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
         }
         if (!row.pending && !pending)
@@ -3528,8 +3337,46 @@ function describeRemoval(removal) {
 
 // EXTERNAL MODULE: ./src/github/commits.ts
 var github_commits = __webpack_require__(40149);
+// EXTERNAL MODULE: ./src/github/deployments/earlier-runs.ts
+var earlier_runs = __webpack_require__(30475);
 // EXTERNAL MODULE: ./src/github/post-step-state.ts
 var post_step_state = __webpack_require__(95976);
+;// CONCATENATED MODULE: ./src/commands/target-name.ts
+// How a run names what it acts on.
+const OTHER_TARGETS = {
+    sweep: "the previews that are no longer wanted",
+    connect: "the project's link to its repository",
+    disconnect: "the project's link to its repository",
+    members: "the members of the project's workspace",
+    status: "production and every preview",
+    doctor: "the token and the project",
+};
+/** Some characters of a branch's name mean something to a shell. */
+const PLAIN_WORD = /^\w[\w@./+-]*$/;
+function nameTarget({ command, previewBranch }, productionEnvironment = "production") {
+    if (previewBranch !== undefined)
+        return `the preview of \`${previewBranch}\``;
+    return (OTHER_TARGETS[command] ??
+        (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`));
+}
+/** It is meant to be pasted, so a value that would need quotes is left for the reader to fill in. */
+function spellLogsCommand({ platform, job, inputs, productionBranch }, app, release, kind) {
+    const isProduction = job.previewBranch === undefined;
+    const flags = {
+        platform: platform.name,
+        project: inputs.project,
+        "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
+        "production-environment": isProduction ? inputs["production-environment"] : undefined,
+        branch: job.previewBranch ?? productionBranch,
+        app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
+        log: kind === "build" ? kind : undefined,
+        to: release,
+        lines: "1000",
+    };
+    const words = Object.entries(flags).flatMap(([name, value]) => value ? [`--${name}`, PLAIN_WORD.test(value) ? value : name.toUpperCase()] : []);
+    return `branchline logs ${words.join(" ")}`;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/run.ts
 // Only commands hold the whole run. They hand each step the part that it uses.
 
@@ -3542,9 +3389,10 @@ var post_step_state = __webpack_require__(95976);
 
 
 
-function createRun(config, { reporter, daemonScript, saveForPostStep }) {
+
+function createRun(config, { reporter, output, daemonScript, saveForPostStep }) {
     const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
-    const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
+    const earlierRuns = new earlier_runs/* EarlierRuns */.$(config.github, config.platform.name, repository.key, reporter);
     const context = {
         token,
         tokenVariable,
@@ -3574,6 +3422,7 @@ function createRun(config, { reporter, daemonScript, saveForPostStep }) {
     return {
         ...config,
         reporter,
+        output,
         commits,
         earlierRuns,
         background: new promises/* Background */.VS(),
@@ -3582,7 +3431,7 @@ function createRun(config, { reporter, daemonScript, saveForPostStep }) {
     };
 }
 /** Does `work` on the job's target. The result names the project and the target, however it ends. */
-function onTarget(run, project, work) {
+function onTarget(run, project, work, resolve) {
     const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
     const { previewBranch: branch, pr } = job;
     const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
@@ -3597,9 +3446,10 @@ function onTarget(run, project, work) {
     };
     return (0,report_result/* withFacts */.Qj)({ project, target: describeTarget(job, host.name) }, async () => work({
         platform,
-        target: await resolveTarget(run, project, host),
+        target: await resolveTarget(run, project, host, resolve),
         commits,
         checkHealth: (current) => new HealthCheck(run, current),
+        logsCommand: (app, release, kind) => spellLogsCommand(run, app, release, kind),
         reporter,
         author,
     }));
@@ -3633,12 +3483,14 @@ function openComment(run, role, pr = run.job.pr?.number, { isEarlierMerge = fals
 
 
 
+
+
 /** Starts reading the checkout, which can go on while the network is busy. */
 function loadContents(run) {
     return (0,promises/* prefetch */.yj)(Promise.all(run.apps.map((app) => loadContent(run, app))));
 }
 function lookForProject(run) {
-    return run.reporter.group("Resolve the project", () => findProject(run));
+    return run.reporter.group("Resolve the project", () => (0,resolve_project/* findProject */.t1)(run));
 }
 /** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
 async function releaseApps(run, lookup, contents) {
@@ -3646,10 +3498,10 @@ async function releaseApps(run, lookup, contents) {
         let project = await lookup;
         if (!project) {
             // The source is checked first, so that bad input creates nothing.
-            const [name] = await Promise.all([nameNewProject(run), contents]);
+            const [name] = await Promise.all([(0,resolve_project/* nameNewProject */.$p)(run), contents]);
             if (run.inputs["dry-run"])
                 return { result: await planNewProject(run, name) };
-            project = await createProject(run, name);
+            project = await (0,resolve_project/* createProject */.gA)(run, name);
         }
         return { project, result: await onTarget(run, project, (context) => release(context, contents, run.inputs)) };
     }
@@ -3662,13 +3514,21 @@ function planNewProject(run, name) {
     const project = { id: null, name, source: "created" };
     const known = { project, target: describeTarget(run.job, targetName), plan: [`Create the project ${name}`] };
     return (0,report_result/* withFacts */.Qj)(known, async () => {
-        const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared }) => {
+        const apps = (await resolveApps(run, undefined)).map(({ name, rowKey, declared, serviceSettings }) => {
             const variables = { added: [...declared.keys()], changed: [], removed: [], kept: [] };
-            return { name, rowKey, outcome: "planned", commit, variables };
+            return {
+                name,
+                rowKey,
+                outcome: "planned",
+                commit,
+                variables,
+                settings: serviceSettings && (0,service_settings/* planSettings */.ZB)(serviceSettings),
+            };
         });
-        const steps = apps.flatMap(({ name, variables }) => [
+        const steps = apps.flatMap(({ name, variables, settings = [] }) => [
             `Create the app ${name}`,
             ...describeChanges(name, variables),
+            ...describeSettings(name, settings),
             `Deploy ${name} to ${targetName}`,
         ]);
         return { ...(0,report_result/* planned */.lM)(steps), apps };
@@ -3714,7 +3574,7 @@ async function deploy(started) {
     if (pr && !pr.isOpen)
         return { ...(0,report_result/* skip */.iv)("The pull request is closed."), project: found };
     if (!(0,pull_request/* hasRequiredLabel */.em)(job.pr ?? pr, inputs.label))
-        return { ...(0,report_result/* skip */.iv)(lacksLabel(inputs.label).skip), project: found };
+        return { ...(0,report_result/* skip */.iv)((0,config_job/* lacksLabel */.F8)(inputs.label).skip), project: found };
     const commit = await naming.catch(() => job.commit);
     const followsBranch = job.followsBranch && commit === job.commit;
     const run = { ...started, job: { ...job, commit, followsBranch, pr: job.pr ?? pr } };
@@ -3740,8 +3600,8 @@ async function readPullRequest({ github, job, inputs, commits, reporter, }) {
         return job.pr;
     const current = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
         if (job.pr)
-            return (0,github_repository/* getPullRequest */.T9)(github, job.pr.number);
-        const open = await (0,github_repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
+            return (0,repository/* getPullRequest */.T9)(github, job.pr.number);
+        const open = await (0,repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
         return open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
     });
     if (current && current.headCommit === job.commit)
@@ -3811,9 +3671,9 @@ async function doctor(run) {
 async function checkPlatform(run) {
     const ofToken = await (await run.connect()).check();
     return (0,report_result/* withFacts */.Qj)({ findings: ofToken }, async () => {
-        const project = await findProject(run);
+        const project = await (0,resolve_project/* findProject */.t1)(run);
         if (!project) {
-            const text = `None matches. The first deploy will create \`${await nameNewProject(run)}\`.`;
+            const text = `None matches. The first deploy will create \`${await (0,resolve_project/* nameNewProject */.$p)(run)}\`.`;
             return { outcome: "ok", findings: [(0,findings/* warning */.$)("Project", text, "To use one that exists, set `project`.")] };
         }
         const { name, id, source, host } = project;
@@ -3839,7 +3699,7 @@ async function intentsOf(run, host) {
     })));
 }
 function doctor_checkVariables({ apps, platform }) {
-    const variables = isLocal(platform) ? [] : apps.flatMap((app) => [...app.declared]);
+    const variables = (0,platforms_platform/* isLocal */.I)(platform) ? [] : apps.flatMap((app) => [...app.declared]);
     const names = new Set(variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])));
     return [...names].map((name) => ({
         level: "warning",
@@ -3884,7 +3744,7 @@ async function checkGitHub(github) {
 
 
 async function env(run) {
-    return onTarget(run, await requireProject(run), (context) => syncVariables(context, run.inputs["dry-run"]));
+    return onTarget(run, await (0,resolve_project/* requireProject */.LX)(run), (context) => syncVariables(context, run.inputs["dry-run"]));
 }
 async function syncVariables(context, isDryRun) {
     const { target } = context;
@@ -3951,6 +3811,580 @@ async function refuseMissing({ host }, states) {
         why: "`env` writes variables and creates nothing.",
         fix: "Run `command: deploy` or `promote`, which sync variables too.",
     });
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
+var shared_writes = __webpack_require__(11514);
+;// CONCATENATED MODULE: ./src/operate/lifecycle.ts
+// Restarting, pausing and resuming one app, under the lock that releases take. Nothing here ever rolls back.
+
+
+
+
+
+
+
+/** A stop can take a moment to reach the edge, which may then leave a request hanging. */
+const SILENCE = { firstMs: 250, mostMs: 2000, forMs: 30_000 };
+async function applyAction(context, planned, action) {
+    const { release, records } = planned;
+    let current = { ...planned, commit: release.commit ?? planned.commit };
+    const variables = [...new Set(records.flatMap((record) => record.variables))];
+    const details = action === "pause"
+        ? { kind: "variables" }
+        : { kind: "undo", restores: release.id, image: release.image };
+    const lock = await requestLock(context, current, { ...details, variables });
+    let result;
+    try {
+        current = await waitForLock(context.target, lock, current);
+        if (current.live?.id !== planned.live?.id)
+            throw lifecycle_changedMeanwhile(planned.app.name, action);
+        context.reporter.info(`${planned.app.name}: ${action} ${nameOf(release)}`);
+        result = await (action === "pause"
+            ? pause(context, current, planned)
+            : start(context, current, planned, action, lock));
+    }
+    catch (error) {
+        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
+    }
+    // Only a new deployment needs a verdict on record, and starting a release again does not mend what it once failed.
+    const { deploymentId } = result;
+    if (!deploymentId || deploymentId === release.id)
+        await lock?.close("inactive", `No deployment: ${action}`);
+    else if (release.isHealthy === false && !result.error)
+        await lock?.close("error", "Restarted, but unverified", { deploymentId });
+    else
+        await record(lock, result);
+    return result;
+}
+async function start(context, current, { release, operations }, action, lock) {
+    const health = context.checkHealth(current);
+    const started = await startRollout(async () => {
+        const rollout = await operations[action]?.(release.id);
+        if (!rollout)
+            throw new Error(`The platform declares \`${action}\`, and lacks it.`);
+        return rollout;
+    });
+    const ended = await switchTraffic(context, health, await verify(context, health, started, { smoke: false, bake: true }), lock);
+    if (ended.state === "live" || ended.state === "not-started")
+        return finishRollout(context, current, ended, "ok");
+    const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
+    if (isUntouched)
+        await (0,deadline/* withGrace */.pj)(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
+    const cause = ended.state === "failed" ? ended : { error: lifecycle_changedMeanwhile(current.app.name, action) };
+    const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
+    const { id } = ended.rollout;
+    return { ...result, deploymentId: id, logsCommand: id && context.logsCommand(current.app, id, "runtime") };
+}
+async function pause(context, current, { release, operations }) {
+    const { app, url, role } = current;
+    try {
+        const isShown = await operations.pause(release.id);
+        // The address is the judge, where there is one.
+        const pace = { ...SILENCE, forMs: Math.min(SILENCE.forMs, app.inputs["health-timeout"]) };
+        const isStopped = url ? await (0,shared_writes/* eventually */.u4)(() => context.checkHealth(current).isSilent(), pace) : isShown;
+        if (!isStopped)
+            throw stillRunning(context.platform, current);
+    }
+    catch (error) {
+        const isRefused = (0,errors_error/* hasCode */.up)(error, "FEATURE_UNAVAILABLE", "PERMISSION_DENIED");
+        return failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) }, isRefused ? undefined : { production: "unknown" });
+    }
+    return {
+        ...untouched({ ...current, live: undefined }, "ok"),
+        deploymentId: release.id,
+        production: role === "production" ? "changed" : undefined,
+    };
+}
+function stillRunning({ title }, { app, url }) {
+    return new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+        summary: `${app.name} may still be running.`,
+        why: `${title} accepted the pause, but ${url ? "the app still answers" : "does not show it as stopped"}.`,
+        fix: `Look at the app on ${title}, or run \`pause\` again.`,
+        retryable: true,
+    });
+}
+function lifecycle_changedMeanwhile(app, action) {
+    return new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+        summary: `Branchline did not ${action} ${app}.`,
+        why: "Another run changed it while this one waited.",
+        fix: `Look at \`releases\`, and run \`${action}\` again if it is still wanted.`,
+        retryable: true,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/running-apps.ts
+// What the commands about a running app start from.
+
+
+
+
+
+
+
+
+/** Does `work` on the apps that have a release on the job's target. It ends as `NO_DEPLOYMENTS` if none has. */
+async function onRunningApps(run, which, work) {
+    const resolve = which === "as a deploy would" ? resolveApps : resolveAppsToLookAt;
+    return onTarget(run, await (0,resolve_project/* requireProject */.LX)(run), async (context) => {
+        const { target } = context;
+        const states = await readCurrentState(target);
+        const all = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
+        const apps = all.filter(({ history }) => history.releases.length > 0);
+        const missing = all.filter((app) => !apps.includes(app)).map(({ app }) => app.name);
+        if (apps.length === 0)
+            throw nothingDeployed(run, missing);
+        if (missing.length > 0)
+            run.reporter.info(`Not deployed here: ${(0,system_text/* listSome */.XT)(missing)}`);
+        return work(context, apps);
+    }, resolve);
+}
+function nothingDeployed({ job, workflow, productionBranch }, apps) {
+    const isProduction = job.previewBranch === undefined;
+    const scratch = isProduction && !workflow ? ` A \`deploy\` from \`${productionBranch}\` goes to \`--branch ${config_job/* SCRATCH */.Zc}\`.` : "";
+    return new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+        summary: `Nothing is deployed to ${nameTarget(job)}.`,
+        why: `It has no release of ${(0,system_text/* listSome */.XT)(apps)}.`,
+        fix: `Set \`branch\` and \`app\` to something that \`status\` lists, or run \`${isProduction ? "promote" : "deploy"}\` first.${scratch}`,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/lifecycle.ts
+
+
+
+
+
+
+
+
+const restart = (run) => act(run, "restart");
+const lifecycle_pause = (run) => act(run, "pause");
+const resume = (run) => act(run, "resume");
+const VERBS = { restart: "Restart", pause: "Pause", resume: "Resume" };
+function act(run, action) {
+    return onRunningApps(run, "as a deploy would", async (context, apps) => {
+        const plans = await Promise.all(apps.map((app) => planAction(context, app, action)));
+        const due = plans.filter(({ isDue }) => isDue);
+        if (action === "pause")
+            await confirmPause(run, due);
+        if (run.inputs["dry-run"]) {
+            return (0,report_result/* planned */.lM)(due.length > 0
+                ? due.map(({ app, release }) => `${VERBS[action]} ${app.name} at ${nameOf(release)}`)
+                : [`${VERBS[action]} nothing`]);
+        }
+        // An app stops before those that it needs, and starts after them.
+        const comesAfter = (one, other) => action === "pause" ? needs(other, one) : needs(one, other);
+        const results = await run.reporter.group(`${VERBS[action]} ${apps.map(({ app }) => app.name).join(", ")}`, () => (0,promises/* inOrder */.al)(plans, comesAfter, async (plan) => (plan.isDue ? applyAction(context, plan, action) : leaveAlone(plan))));
+        const result = (0,report_result/* summarize */.eh)(results);
+        return action === "pause" && !result.error
+            ? { ...result, nextSteps: ["`resume` starts it again, and so does the next deploy."] }
+            : result;
+    });
+}
+async function planAction({ target, checkHealth }, current, action) {
+    const { app, live, history } = current;
+    const release = history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
+    if (!release) {
+        throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+            summary: `${app.name} has no release to ${action}.`,
+            why: "None is live, and none is paused or has crashed.",
+            fix: "Look at `releases` and `logs`, and deploy again.",
+        });
+    }
+    const operations = await target.host.operate(app);
+    const plan = { ...current, release, operations };
+    if (action !== "resume")
+        return { ...plan, isDue: action === "restart" || live !== undefined };
+    // A platform can go on showing a stopped app as running.
+    return { ...plan, isDue: !live || !(await checkHealth(current).isStillHealthy()) };
+}
+async function confirmPause({ inputs }, due) {
+    await Promise.all(due.map(({ operations }) => operations.checkPause?.()));
+    if (due[0]?.role !== "production" || inputs.yes)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes production down.`,
+        why: "Nothing answers until `resume` or the next promote.",
+        fix: "Set `yes` to accept that, or `branch` to pause a preview.",
+    });
+}
+function leaveAlone(plan) {
+    const reason = plan.live ? "It was running already." : "It was stopped already.";
+    return { ...untouched({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
+}
+
+;// CONCATENATED MODULE: ./src/operate/logs/choose-release.ts
+/** The one that `to` names. Else the last if it never made it, else the live one. Nothing when there is no such release. */
+function chooseLogRelease(history, liveId, to) {
+    const live = history.find(liveId);
+    const stopped = history.releases.find(({ isStopped }) => isStopped);
+    const [last] = history.releases;
+    const usual = live ?? stopped;
+    const release = to ? history.findNamed(to) : usual && (last?.isHealthy ?? last?.wasLive) ? usual : last;
+    if (!release)
+        return undefined;
+    if (release === usual)
+        return { release, what: live ? "the live release" : "the stopped release" };
+    return { release, what: to ? "the release" : "the last release, which is not live" };
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+;// CONCATENATED MODULE: ./src/operate/logs/interleave.ts
+
+const PAGE_LINES = 1000;
+/** Several apps' lines in the order of their times. Those that have none go app by app. */
+function* interleave(logs) {
+    const sources = logs.map(({ app, pages }) => {
+        const lines = linesOf(app, pages);
+        return { lines, next: lines.next().value };
+    });
+    const page = [];
+    for (;;) {
+        let first;
+        for (const source of sources)
+            if (source.next && !(first?.next && first.next.at <= source.next.at))
+                first = source;
+        if (!first?.next)
+            break;
+        if (page.push(first.next.line) === PAGE_LINES)
+            yield page.splice(0);
+        first.next = first.lines.next().value;
+    }
+    if (page.length > 0)
+        yield page;
+}
+function* linesOf(app, pages) {
+    for (const page of pages)
+        for (const line of page)
+            yield { at: (0,log_buffer/* timeOf */.nR)(line) || 0, line: { app, ...line } };
+}
+
+;// CONCATENATED MODULE: ./src/operate/logs/follow.ts
+
+
+
+
+const RETRY = { firstMs: 1000, mostMs: 30_000 };
+/** Prints each app's new lines until the run ends, the output is closed, or a read fails for good. */
+async function followLogs(logs, printer, log) {
+    const follow = async ({ app, reader }) => {
+        const unlessPassing = (error) => {
+            if ((0,errors_error/* isInterruption */.$W)(error) || !(0,errors_error/* toBranchlineError */.WS)(error).retryable)
+                throw error;
+            log.progress(`${app}: reconnecting. ${(0,errors_error/* toBranchlineError */.WS)(error).details.summary}`);
+            return undefined;
+        };
+        while (await printer.print(interleave([{ app, pages: await (0,deadline/* poll */.wt)(() => reader.more().catch(unlessPassing), RETRY) }])))
+            ;
+    };
+    // Ending it is how a follower stops, and no failure.
+    await Promise.race(logs.map((each) => (0,promises/* prefetch */.yj)(follow(each)))).catch((error) => {
+        if (!(0,errors_error/* isInterruption */.$W)(error))
+            throw error;
+    });
+}
+
+// EXTERNAL MODULE: ./src/report/plain.ts
+var plain = __webpack_require__(80206);
+;// CONCATENATED MODULE: ./src/operate/logs/printer.ts
+
+
+
+
+
+/** What the result keeps. A step's outputs may hold 1 MB in all. */
+const KEPT = { lines: 1000, characters: 100_000 };
+/** The one way out for an app's log lines. */
+class LogPrinter {
+    kind;
+    secrets;
+    output;
+    count = 0;
+    kept = [];
+    keptCharacters = 0;
+    /** Zero for a single app, which needs no label. */
+    labelWidth;
+    constructor(kind, apps, secrets, output) {
+        this.kind = kind;
+        this.secrets = secrets;
+        this.output = output;
+        this.labelWidth = apps.length > 1 ? Math.max(...apps.map(({ length }) => length)) : 0;
+    }
+    /** False once nobody reads the output any more. */
+    async print(pages) {
+        for (const page of pages) {
+            (0,deadline/* currentSignal */.e3)().throwIfAborted();
+            const lines = page.flatMap((line) => this.clean(line.text)
+                .split("\n")
+                .map((text) => ({ ...line, text })));
+            this.keep(lines);
+            if (!(await this.output(lines.map((line) => `${this.prefixOf(line)}${line.text}\n`).join(""))))
+                return false;
+        }
+        return true;
+    }
+    clean(text) {
+        const hidden = withoutUrlCredentials((0,secrets/* publishable */.g$)(text, this.secrets)).trimEnd();
+        return this.kind === "build" ? hidden : withoutAddresses(hidden);
+    }
+    prefixOf(line) {
+        const time = (0,log_buffer/* timeOf */.nR)(line) ? `${new Date((0,log_buffer/* timeOf */.nR)(line)).toISOString()} ` : "";
+        return this.labelWidth > 0 ? `${time}${(0,plain/* oneLine */.TN)(line.app).padEnd(this.labelWidth)} | ` : time;
+    }
+    keep(lines) {
+        this.count += lines.length;
+        for (const line of lines) {
+            this.kept.push(line);
+            this.keptCharacters += line.text.length;
+        }
+        let dropped = 0;
+        while (this.kept.length - dropped > KEPT.lines || this.keptCharacters > KEPT.characters) {
+            this.keptCharacters -= this.kept[dropped++]?.text.length ?? 0;
+        }
+        this.kept.splice(0, dropped);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/logs.ts
+
+
+
+
+
+
+
+
+
+const logs_APPS_AT_ONCE = 4;
+function logs(run) {
+    const { inputs, reporter } = run;
+    const { log: kind, lines, since, filter, to } = inputs;
+    return onRunningApps(run, "all, unless some are named", async ({ target }, apps) => {
+        const chosen = apps.flatMap((app) => {
+            const choice = chooseLogRelease(app.history, app.live?.id, to);
+            return choice ? { ...app, ...choice } : [];
+        });
+        if (chosen.length === 0)
+            throw noSuchRelease(to);
+        for (const app of chosen)
+            reporter.info(describeChoice(kind, app));
+        const opened = await (0,p_limit/* default */.A)(logs_APPS_AT_ONCE).map(chosen, async ({ app, history, release }) => {
+            // A rollback or a restart builds nothing.
+            const { id } = kind === "build" ? history.originOf(release) : release;
+            const reader = await (await target.host.operate(app)).readLog(id, { kind, lines, since, filter });
+            return { app: app.name, deploymentId: id, reader };
+        });
+        const printer = new LogPrinter(kind, opened.map(({ app }) => app), reporter.secrets, run.output);
+        const isRead = await printer.print(interleave(opened.map(({ app, reader }) => ({ app, pages: reader.history }))));
+        if (inputs.follow && isRead)
+            await followLogs(opened, printer, reporter);
+        const releases = opened.map(({ app, deploymentId }) => ({ app, deploymentId }));
+        return {
+            outcome: "ok",
+            reason: printer.count === 0 ? "The platform has no such lines." : undefined,
+            logs: { kind, releases, count: printer.count, lines: printer.kept },
+            notes: describeUnreadable(run.platform, chosen),
+        };
+    });
+}
+function describeChoice(kind, { app, live, release, what }) {
+    const other = live && live.id !== release.id ? `. For the live one, set \`to\` to ${live.id}` : "";
+    return `${app.name}: the ${kind} log of ${what}, ${nameOf(release)}${other}`;
+}
+function describeUnreadable({ title }, apps) {
+    const names = new Set(apps.flatMap(({ variables }) => [...variables.keys()].filter((name) => variables.get(name) === null)));
+    return names.size > 0
+        ? [
+            `${title} does not give back the values of ${(0,system_text/* listSome */.XT)([...names])}, so they are hidden only if \`env\` has them.`,
+        ]
+        : [];
+}
+function noSuchRelease(to) {
+    return new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+        summary: `There is no release \`${to}\` here.`,
+        why: "None that the platform still keeps has that id or commit.",
+        fix: "Set `to` to one that `releases` lists, and check `branch`.",
+    });
+}
+
+// EXTERNAL MODULE: ./src/platforms/workspace.ts
+var workspace = __webpack_require__(94105);
+;// CONCATENATED MODULE: ./src/operate/members-plan.ts
+
+
+/** In the order to make them: rights are given before any are taken, so a run that dies leaves an admin. */
+function planMembers(declared, members) {
+    const changes = [...declared].flatMap(([email, role]) => {
+        const member = members.find((each) => each.email.toLowerCase() === email);
+        if (!member)
+            return role === "none" ? [] : [{ action: "invite", email, to: role }];
+        if (role === "none")
+            return [{ action: "remove", email, from: member.role, member }];
+        return role === member.role ? [] : [{ action: "change", email, from: member.role, to: role, member }];
+    });
+    const losses = changes.filter(isLoss);
+    // An invitation makes no admin until it is accepted.
+    const keepsAdmin = members.some((member) => (changes.find((change) => change.member === member) ?? { to: member.role }).to === "admin");
+    const found = losses.flatMap(({ email, from, member }) => (0,errors_error/* problems */.Bk)([
+        [
+            member?.ownsToken,
+            `${email} owns the token, and would lose rights by it.`,
+            `Leave ${email} as ${from}, or use another admin's token.`,
+        ],
+        [
+            from === "admin" && !keepsAdmin,
+            `No admin would be left without ${email}.`,
+            "Make another member `admin` first. An invitation counts once it is accepted.",
+        ],
+    ]));
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "`members`", found);
+    return [...changes.filter((change) => !isLoss(change)), ...losses];
+}
+function isLoss({ from, to }) {
+    return from !== undefined && (!to || workspace/* MEMBER_ROLES */.$.indexOf(to) > workspace/* MEMBER_ROLES */.$.indexOf(from));
+}
+
+;// CONCATENATED MODULE: ./src/commands/members.ts
+
+
+
+
+
+async function members(run) {
+    const { inputs, reporter } = run;
+    const [account, project] = await Promise.all([run.connect(), (0,resolve_project/* findProject */.t1)(run)]);
+    return (0,report_result/* withFacts */.Qj)({ project }, async () => {
+        const workspace = await account.openWorkspace?.(project);
+        if (!workspace)
+            throw new Error("The platform declares `members`, and lacks them.");
+        reporter.info(`Workspace: ${workspace.name}`);
+        const before = await workspace.members();
+        if (!inputs.members)
+            return { outcome: "ok", members: toReport(before) };
+        const changes = planMembers(inputs.members, before);
+        confirmRemovals(changes, inputs.yes);
+        const notes = changes.some(({ action }) => action === "invite")
+            ? [`${run.platform.title} does not list pending invitations. Until one is accepted, each run sends another.`]
+            : [];
+        if (inputs["dry-run"]) {
+            const plan = (0,report_result/* planned */.lM)(changes.length > 0 ? changes.map(describeChange) : ["Change nothing"]);
+            return { ...plan, members: toReport(before), memberChanges: changes.map(withoutMember), notes };
+        }
+        const made = [];
+        const result = await applyChanges(workspace, changes, reporter, made).catch(report_result/* failure */.V2);
+        return {
+            ...result,
+            memberChanges: made.map(withoutMember),
+            notes: [...made.map((change) => `Done: ${describeChange(change)}.`), ...notes],
+        };
+    });
+}
+/** One at a time, and no further than the first failure. `made` holds those that went through. */
+async function applyChanges(workspace, changes, log, made) {
+    for (const change of changes) {
+        const { email, member, to } = change;
+        log.info(describeChange(change));
+        // Somebody else may have demoted the admin that the plan counted on.
+        if (change.from === "admin")
+            planMembers(new Map([[email, to ?? "none"]]), await workspace.members());
+        if (member)
+            await (to ? workspace.setRole(member, to) : workspace.remove(member));
+        else if (to)
+            await workspace.invite(email, to);
+        made.push(change);
+    }
+    return {
+        outcome: "ok",
+        members: toReport(await workspace.members()),
+        reason: changes.length === 0 ? "Nothing had to change." : undefined,
+    };
+}
+function confirmRemovals(changes, yes) {
+    const emails = changes.flatMap(({ action, email }) => (action === "remove" ? email : []));
+    if (emails.length === 0 || yes)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `This would remove ${(0,system_text/* plural */.LS)(emails.length, "member")}, so nothing was changed.`,
+        why: `${emails.join(", ")} would lose every project of the workspace.`,
+        fix: "Set `yes` to accept that, or take them out of `members`.",
+    });
+}
+function describeChange({ action, email, from, to }) {
+    return {
+        invite: `Invite ${email} as ${to}`,
+        change: `Change ${email} from ${from} to ${to}`,
+        remove: `Remove ${email}`,
+    }[action];
+}
+function withoutMember({ member, ...change }) {
+    return change;
+}
+function toReport(all) {
+    return all
+        .map(({ email, name, role }) => ({ email, name, role }))
+        .sort((one, other) => one.email.localeCompare(other.email, "en"));
+}
+
+;// CONCATENATED MODULE: ./src/operate/metrics.ts
+// From a platform's samples to the figures and the charts of a report.
+const STEPS = 24;
+function summarizeMetrics(app, metrics, from, to) {
+    const stepsOf = (samples = []) => {
+        const steps = Array.from({ length: STEPS }, () => []);
+        // A platform may date a sample by the start of a step that began a little earlier.
+        for (const [time, value] of samples)
+            steps[Math.max(0, Math.min(Math.floor(((time - from) / (to - from)) * STEPS), STEPS - 1))]?.push(value);
+        return steps;
+    };
+    const gauge = (samples = []) => {
+        if (samples.length === 0)
+            return undefined;
+        const series = stepsOf(samples).map((values) => (values.length > 0 ? rounded(Math.max(...values)) : null));
+        const [, latest] = samples.reduce((last, sample) => (sample[0] >= last[0] ? sample : last));
+        return { latest: rounded(latest), peak: Math.max(...series.map((value) => value ?? 0)), series };
+    };
+    const [requests, errors] = [stepsOf(metrics.requests).map(sum), stepsOf(metrics.errors).map(sum)];
+    const total = sum(requests);
+    const memory = gauge(metrics.memory);
+    return {
+        app,
+        from: new Date(from).toISOString(),
+        to: new Date(to).toISOString(),
+        cpu: gauge(metrics.cpu),
+        memoryMb: memory && { ...memory, limit: metrics.memoryLimit && Math.round(metrics.memoryLimit) },
+        // An empty answer may only mean that the platform has no figures, which is not the same as no errors.
+        requests: total > 0 ? { total: Math.round(total), series: requests.map(Math.round) } : undefined,
+        errorRate: total > 0
+            ? {
+                overall: rounded(sum(errors) / total),
+                series: requests.map((count, step) => (count > 0 ? rounded((errors[step] ?? 0) / count) : null)),
+            }
+            : undefined,
+        latencyP95Ms: gauge(metrics.latency),
+    };
+}
+function sum(values) {
+    return values.reduce((total, value) => total + value, 0);
+}
+function rounded(value) {
+    return Number(value.toPrecision(4));
+}
+
+;// CONCATENATED MODULE: ./src/commands/metrics.ts
+
+
+const USUAL_PERIOD_MS = 3_600_000;
+function metrics(run) {
+    const since = run.inputs.since ?? Date.now() - USUAL_PERIOD_MS;
+    return onRunningApps(run, "all, unless some are named", async ({ target }, apps) => ({
+        outcome: "ok",
+        metrics: await Promise.all(apps.map(async ({ app }) => {
+            const samples = await (await target.host.operate(app)).readMetrics?.(since);
+            return summarizeMetrics(app.name, samples ?? {}, since, Date.now());
+        })),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/cache-purge.ts
@@ -4033,7 +4467,7 @@ async function removeMergedPreview(setup, project, pr) {
 /** For a merge that may be days old, and whose branch may be in use again. */
 async function removeEarlierPreview(setup, project, pr) {
     const { github, reporter } = setup;
-    const isAsMerged = async (from) => ((await (0,github_repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
+    const isAsMerged = async (from) => ((await (0,repository/* getBranch */.d7)(from, pr.branch))?.commit?.sha ?? pr.headCommit) === pr.headCommit;
     const loss = `It could not be checked whether the preview of ${pr.branch} is still in use.`;
     if (github && (await (0,client/* bestEffort */.z$)(reporter, loss, () => isAsMerged(github))))
         return removeMergedPreview(setup, project, pr);
@@ -4050,7 +4484,7 @@ async function listMerges(github, branch, base, head) {
     const call = { route: "GET /compare/{base}...{head}", params: { base, head }, needs: "contents: read" };
     const [range, closed] = await Promise.all([
         github.find(call, Range),
-        (0,github_repository/* pullRequestPages */.tO)(github, "closed", branch).next(),
+        (0,repository/* pullRequestPages */.tO)(github, "closed", branch).next(),
     ]);
     const pulls = closed.value;
     const firstParents = new Map(range?.commits.map(({ sha, parents }) => [sha, parents[0]?.sha]));
@@ -4179,7 +4613,7 @@ async function findMergedPullRequest(run, comment, forMs) {
     const { commit } = job;
     if (job.pr || !github || !commit)
         return job.pr;
-    const pr = await (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
+    const pr = await (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
     comment.attachTo(pr?.number);
     return pr;
 }
@@ -4209,7 +4643,48 @@ async function purge(run) {
         : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
     if (URL.canParse(request.url))
         return post();
-    return onTarget(run, await requireProject(run), async ({ target: { host, apps } }) => post((await host.inspect(apps)).find((state) => state.url)?.url));
+    return onTarget(run, await (0,resolve_project/* requireProject */.LX)(run), async ({ target: { host, apps } }) => post((await host.inspect(apps)).find((state) => state.url)?.url));
+}
+
+;// CONCATENATED MODULE: ./src/commands/releases.ts
+
+function releases(run) {
+    return onRunningApps(run, "all, unless some are named", async (_, apps) => {
+        const listed = apps.flatMap((app) => app.history.releases.map((release) => releases_toReport(run.platform, app, release)));
+        const canGoBack = listed.some(({ canRollBackTo }) => canRollBackTo);
+        return {
+            outcome: "ok",
+            releases: listed,
+            nextSteps: canGoBack ? ["To go back to one, run `rollback` with its id or commit in `to`."] : [],
+        };
+    });
+}
+function releases_toReport(platform, { app, role, live, history }, release) {
+    const { id, commit, createdAt, isGone, isHealthy, image, restores } = release;
+    const current = history.find(live?.id);
+    const isOther = !current || history.originOf(current) !== history.originOf(release);
+    // A platform that fetches the branch by itself can build only its head.
+    const isKept = !isGone && (platform.source === "upload" || image !== undefined);
+    return {
+        app: app.name,
+        deploymentId: id,
+        commit,
+        createdAt: createdAt.toISOString(),
+        state: release === current ? "live" : stateOf(release),
+        canRollBackTo: role === "production" && isOther && isKept && isHealthy !== false && !release.wasNeverLive,
+        restores,
+    };
+}
+function stateOf(release) {
+    if (release.isStopped)
+        return "stopped";
+    if (release.isHealthy === false)
+        return "failed";
+    if (release.wasRolledBack)
+        return "rolled-back";
+    if (release.wasLive)
+        return "replaced";
+    return release.wasNeverLive ? "never-live" : "unknown";
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/rollback/plan.ts
@@ -4295,15 +4770,12 @@ function choosePrevious(apps) {
     });
 }
 function chooseNamed(apps, to, force) {
-    const targets = apps.map(({ history }) => {
-        const ofCommit = history.releases.filter((release) => release.commits.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, to.toLowerCase())));
-        return history.find(to) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
-    });
+    const targets = apps.map(({ history }) => history.findNamed(to));
     if (targets.every((target) => target === undefined)) {
         throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
             summary: `Production has no release \`${to}\`.`,
             why: "None that the platform still keeps has that id or commit.",
-            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted.",
+            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted. `releases` lists them.",
         });
     }
     if (!force && targets.some((target) => target?.isHealthy === false)) {
@@ -4331,7 +4803,7 @@ function chooseNamed(apps, to, force) {
 
 async function rollback(run) {
     const { inputs, reporter } = run;
-    return onTarget(run, await requireProject(run), async (context) => {
+    return onTarget(run, await (0,resolve_project/* requireProject */.LX)(run), async (context) => {
         const { target } = context;
         const states = await readCurrentState(target);
         const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
@@ -4370,7 +4842,7 @@ async function updateComments(run, plans, results) {
     }
     for (const commit of new Set(undone.flatMap((result) => result.commit ?? []))) {
         const loss = "The pull request that was rolled back could not be found.";
-        const pr = pulls.get(commit) ?? (await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,github_repository/* pullRequestMergedAs */.Ft)(github, commit)))?.number;
+        const pr = pulls.get(commit) ?? (await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* pullRequestMergedAs */.Ft)(github, commit)))?.number;
         await openComment(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
     }
 }
@@ -4414,9 +4886,9 @@ async function findBehind({ commits, reporter }, { ref, history }, states) {
 
 
 async function status_status(run) {
-    const project = await requireProject(run);
+    const project = await (0,resolve_project/* requireProject */.LX)(run);
     return (0,report_result/* withFacts */.Qj)({ project }, async () => {
-        const [{ live: production = [], ...behind }, stored, branches] = await Promise.all([
+        const [{ live: production = [], idle: stopped = [], ...behind }, stored, branches] = await Promise.all([
             inspectProduction(run, project),
             listPreviews(run, project),
             branchesByKey(run),
@@ -4425,9 +4897,12 @@ async function status_status(run) {
         const previews = await (0,p_limit/* default */.A)(4).map(stored, (preview) => liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)));
         const live = [...production, ...previews.flat()];
         // A preview that serves nothing still exists, and may still cost money.
-        const idle = stored
-            .filter((_, index) => previews[index]?.length === 0)
-            .map((preview) => ({ target: preview.name, branch: branchOf(preview) }));
+        const idle = [
+            ...stopped,
+            ...stored
+                .filter((_, index) => previews[index]?.length === 0)
+                .map((preview) => ({ target: preview.name, branch: branchOf(preview) })),
+        ];
         if (idle.length > 0)
             return { outcome: "ok", live, idle, ...behind };
         return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
@@ -4438,7 +4913,10 @@ async function inspectProduction(run, project) {
     const where = { role: "production", target: target.host.name };
     const states = await readCurrentState(target);
     const live = states.flatMap(({ app, live, ...address }) => live ? { ...where, app: app.name, url: (0,platforms_target/* publicUrlOf */.S)(address), ...describe(live) } : []);
-    return { live, ...(await findBehind(run, target, states)) };
+    const stopped = states.map(async ({ app, live }) => !live && (await target.host.history(app)).some(({ isStopped }) => isStopped)
+        ? { target: where.target, app: app.name }
+        : []);
+    return { live, idle: (await Promise.all(stopped)).flat(), ...(await findBehind(run, target, states)) };
 }
 async function liveInPreview(preview, history, branch) {
     const where = { role: "preview", target: preview.name, branch };
@@ -4452,7 +4930,7 @@ async function branchesByKey({ github, reporter, earlierRuns }) {
         return branches;
     const keys = await earlierRuns.findKeys();
     await (0,client/* bestEffort */.z$)(reporter, "The previews' branches could not be looked up.", async () => {
-        for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "open")) {
+        for await (const page of (0,repository/* pullRequestPages */.tO)(github, "open")) {
             for (const { branch } of page)
                 for (const key of keys)
                     branches.set((0,preview_name/* previewKey */.Gx)(key, branch), branch);
@@ -4478,8 +4956,8 @@ async function listBranchFacts(github, keys, keysOf, since) {
     const facts = new Map(keys.map((key) => [key, { branch: undefined, open: [], closed: undefined }]));
     const factsOf = (branch) => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
     const [open, branches] = await Promise.all([
-        readSteadily(() => (0,github_repository/* pullRequestPages */.tO)(github, "open"), (pr) => pr.number),
-        readSteadily(() => (0,github_repository/* branchPages */.V1)(github), (branch) => branch.name),
+        readSteadily(() => (0,repository/* pullRequestPages */.tO)(github, "open"), (pr) => pr.number),
+        readSteadily(() => (0,repository/* branchPages */.V1)(github), (branch) => branch.name),
     ]);
     for (const pr of open.filter(({ isOpen }) => isOpen))
         for (const one of factsOf(pr.branch))
@@ -4490,7 +4968,7 @@ async function listBranchFacts(github, keys, keysOf, since) {
     const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
     if (unexplained.length === 0)
         return facts;
-    for await (const page of (0,github_repository/* pullRequestPages */.tO)(github, "closed")) {
+    for await (const page of (0,repository/* pullRequestPages */.tO)(github, "closed")) {
         for (const pr of page.filter(({ isOpen }) => !isOpen)) {
             for (const one of factsOf(pr.branch))
                 if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0))
@@ -4574,7 +5052,7 @@ function planSweep(preview, { branch, open, closed }, { retention, ttl, label },
 /** Each costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_UPDATED_ON_GITHUB = 25;
 async function sweep(run) {
-    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    const project = (0,platforms_platform/* isLocal */.I)(run.platform) ? await (0,resolve_project/* findProject */.t1)(run) : await (0,resolve_project/* requireProject */.LX)(run);
     return (0,report_result/* withFacts */.Qj)({ project, ...(project && (await checkProduction(run, project))) }, async () => {
         // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
         const plans = await planAll(run, project ? await listPreviews(run, project) : []);
@@ -4622,7 +5100,7 @@ async function planAll({ github, inputs, earlierRuns }, previews) {
         .toSorted((one, other) => Number(other.activeAt) - Number(one.activeAt))
         .map((preview) => {
         const facts = branches.get(preview.key);
-        const known = { ...preview, isScratch: keysOf(SCRATCH).includes(preview.key) };
+        const known = { ...preview, isScratch: keysOf(config_job/* SCRATCH */.Zc).includes(preview.key) };
         return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
     });
 }
@@ -4688,7 +5166,7 @@ async function teardown(run) {
     if (reasonToKeep)
         return (0,report_result/* skip */.iv)(reasonToKeep);
     // On a fresh runner, the machine that held the preview is gone, and the preview with it.
-    const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+    const project = (0,platforms_platform/* isLocal */.I)(run.platform) ? await (0,resolve_project/* findProject */.t1)(run) : await (0,resolve_project/* requireProject */.LX)(run);
     const preview = project?.host.preview(branch);
     return (0,report_result/* withFacts */.Qj)({ project, target: preview && describeTarget(job, preview.name) }, async () => {
         if (inputs["dry-run"])
@@ -4718,8 +5196,26 @@ async function teardown(run) {
 
 
 
-const PREVIEW_COMMANDS = { deploy: deploy, teardown: teardown, env: env };
-const OTHER_COMMANDS = { promote: promote, rollback: rollback, sweep: sweep, env: env, purge: purge, status: status_status, doctor: doctor, connect: connect, disconnect: disconnect };
+
+
+
+
+
+
+const ON_EITHER_TARGET = { env: env, logs: logs, metrics: metrics, releases: releases, restart: restart, pause: lifecycle_pause, resume: resume };
+const PREVIEW_COMMANDS = { ...ON_EITHER_TARGET, deploy: deploy, teardown: teardown };
+const OTHER_COMMANDS = {
+    ...ON_EITHER_TARGET,
+    promote: promote,
+    rollback: rollback,
+    sweep: sweep,
+    purge: purge,
+    status: status_status,
+    doctor: doctor,
+    members: members,
+    connect: connect,
+    disconnect: disconnect,
+};
 /** The one way in, for the action and the CLI alike. It never throws: every end is an envelope. */
 async function execute(invocation) {
     return (0,envelope/* toEnvelope */.y)(await runInTime(invocation).catch(report_result/* failure */.V2), invocation.reporter);
@@ -4727,15 +5223,23 @@ async function execute(invocation) {
 async function runInTime(invocation) {
     const checked = checkInputs(invocation);
     const { inputs, choice } = checked;
-    return (0,report_result/* withFacts */.Qj)({ command: inputs.command, platform: choice?.platform.name }, () => (0,deadline/* withDeadline */.NE)(inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
+    // In a terminal, Ctrl-C ends a follower.
+    const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
+    return (0,report_result/* withFacts */.Qj)({ command: inputs.command, platform: choice?.platform.name }, () => (0,deadline/* withDeadline */.NE)(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
 }
 async function runCommand(invocation, checked) {
-    const request = await findJob(invocation, checked);
+    const { command } = checked.inputs;
+    if (command === "init") {
+        const { init } = await __webpack_require__.e(/* import() */ 52).then(__webpack_require__.bind(__webpack_require__, 49052));
+        return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
+    }
+    const request = await findJob(invocation, checked, command);
     if ("skip" in request)
         return (0,report_result/* skip */.iv)(request.skip);
     const { job } = request;
     return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
         const run = createRun(await loadConfig(invocation, request), invocation);
+        run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
         const work = job.previewBranch === undefined
             ? OTHER_COMMANDS[job.command](run)
             : PREVIEW_COMMANDS[job.command]({ ...run, job });
@@ -4746,22 +5250,441 @@ async function runCommand(invocation, checked) {
 
 /***/ }),
 
-/***/ 87796:
+/***/ 38722:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   m: () => (/* binding */ endedRollout)
+/* harmony export */   O: () => (/* binding */ readCiContext)
 /* harmony export */ });
-/** A rollout whose end is known without asking the platform. */
-function endedRollout(id, status, buildLog = "") {
-    const hasFailed = status.state === "failed";
-    return {
-        id,
-        wait: async () => status,
-        findCrash: async () => undefined,
-        evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
-        cancel: async () => hasFailed,
-    };
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96584);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90651);
+/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(33158);
+/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67323);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82005);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69145);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48731);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95074);
+
+
+
+
+
+
+
+
+
+
+const LONGEST_REQUEST_MS = 30_000;
+async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
+    // A short `timeout` must leave time to try a silent request again.
+    const http = new _http_client_js__WEBPACK_IMPORTED_MODULE_4__/* .Http */ .lw((0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_5__/* .createRoute */ .u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
+    const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, inputs.path));
+    const git = new _system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .Git */ .T((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? folder : workspace, environment);
+    const [found, originUrl, workflow] = await Promise.all([
+        git.checkout(),
+        unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
+        (0,_workflow_js__WEBPACK_IMPORTED_MODULE_8__/* .readWorkflow */ .S6)(unfiltered),
+    ]);
+    // A repository above the job's workspace is the machine's, not the user's.
+    const checkout = found && (surface === "cli" || (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInside */ .FK)(workspace, found.root)) ? found : undefined;
+    const root = checkout?.root ?? ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isInside */ .FK)(workspace, folder) ? workspace : folder);
+    const remote = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_8__/* .readRemote */ .Zz)(unfiltered, checkout && originUrl);
+    const access = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_8__/* .readAccess */ .zS)(unfiltered, inputs["github-token"], remote);
+    const github = access && new _github_client_js__WEBPACK_IMPORTED_MODULE_2__/* .GitHub */ .gq(access, http);
+    const findId = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(async () => workflow?.event.repositoryId ??
+        (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .getRepository */ .TM)(github)).id)));
+    const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
+    const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
+    const requestIdToken = (0,_workflow_js__WEBPACK_IMPORTED_MODULE_8__/* .idTokenSource */ .kn)(unfiltered, reporter.secrets, http);
+    return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+async function findDefaultBranch(github, git, log) {
+    const asked = github && (await (0,_github_client_js__WEBPACK_IMPORTED_MODULE_2__/* .bestEffort */ .z$)(log, "The default branch could not be looked up.", () => (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_3__/* .getRepository */ .TM)(github)));
+    return asked?.default_branch ?? (await git.defaultBranch()) ?? "main";
+}
+
+
+/***/ }),
+
+/***/ 7119:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aY: () => (/* binding */ findUnavailable),
+/* harmony export */   od: () => (/* binding */ NO_PLATFORM),
+/* harmony export */   xV: () => (/* binding */ choosePlatform)
+/* harmony export */ });
+/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73659);
+/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59597);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58301);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17016);
+
+
+
+
+/** The named platform, else the one whose token variable is set, else `local` where that is allowed. */
+function choosePlatform(inputs, environment, mayFallBack, problems) {
+    const variableOf = (platform) => platform.tokenVariables.find((name) => environment[name]?.trim());
+    const candidates = _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.filter((platform) => inputs.platform ? platform.name === inputs.platform : variableOf(platform));
+    if (candidates.length > 1) {
+        const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
+        problems.push({ message, fix: "Set `platform` to the one that you mean." });
+    }
+    const platform = candidates[0] ?? (mayFallBack && !inputs.token ? _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.find(_platforms_platform_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .I) : undefined);
+    if (!platform)
+        return undefined;
+    const tokenVariable = inputs.token ? undefined : variableOf(platform);
+    const fromVariable = tokenVariable && (0,_read_js__WEBPACK_IMPORTED_MODULE_2__/* .readInput */ .R)(tokenVariable, _definition_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUTS */ .mc.token, environment[tokenVariable], problems);
+    return { platform, tokenVariable, token: inputs.token ?? fromVariable };
+}
+const NO_PLATFORM = {
+    message: "`platform` is not set, and neither is any platform's token variable.",
+    fix: `Set \`platform\` to one of: ${_platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.map((platform) => platform.name).join(", ")}.`,
+};
+/** An input that the platform cannot honour stops the run; it is never ignored. */
+function findUnavailable(platform, specs) {
+    const asked = new Set(specs.flatMap(({ inputs }) => featuresOf(inputs)));
+    return Object.entries(platform.unavailable)
+        .filter(([feature]) => asked.has(feature))
+        .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${platform.title}.`, fix }));
+}
+/** All that the inputs ask for, spelt as features are. */
+function featuresOf({ command, type, log, settings, ...others }) {
+    // Every platform has a production, so naming it that asks for nothing.
+    const isSet = ([name, value]) => value !== undefined && value !== false && !(name === "production-environment" && value === "production");
+    return [
+        command === "disconnect" ? "connect" : command,
+        `type: ${type}`,
+        `log: ${log}`,
+        ...Object.keys({ ...settings?.preview, ...settings?.production }).map((name) => `settings.${name}`),
+        ...Object.entries(others)
+            .filter(isSet)
+            .map(([name]) => name),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 3409:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F8: () => (/* binding */ lacksLabel),
+/* harmony export */   NR: () => (/* binding */ chooseJob),
+/* harmony export */   YG: () => (/* binding */ isOperation),
+/* harmony export */   Zc: () => (/* binding */ SCRATCH)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52524);
+
+
+/** The preview of a checkout that is on the production branch, or on none. */
+const SCRATCH = "scratch";
+/** The commands that are about a running app. */
+const READS_APP = ["logs", "metrics", "releases"];
+const CHANGES_APP = ["restart", "pause", "resume"];
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+function chooseJob(input) {
+    const job = chooseWork(input);
+    if ("skip" in job)
+        return job;
+    const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
+    // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
+    if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
+        return {
+            skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+        };
+    }
+    if (writesProduction && input.badConclusion)
+        throw notPassed(input.eventName, input.badConclusion);
+    const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+    return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
+}
+function chooseWork(input) {
+    const command = input.command === "auto" ? chooseCommand(input) : input.command;
+    if (typeof command !== "string")
+        return command;
+    if (command === "members" && isUnmerged(input))
+        throw notOnPullRequest("`members` never runs", input.eventName);
+    const distrust = findDistrust(input);
+    if (distrust)
+        return { skip: distrust };
+    const { branch, commit, pr } = subjectOf(input);
+    const isProduction = branch === input.productionBranch;
+    if (command === "promote")
+        return promotion(input);
+    if (isOperation(command))
+        return operation(command, input);
+    if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
+        return { ...promotion(input), command };
+    if (command !== "deploy" && command !== "teardown" && command !== "env") {
+        return { command, previewBranch: undefined, commit, pr: undefined };
+    }
+    if (input.trigger.kind === "checkout") {
+        return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
+    }
+    if (!branch || isProduction)
+        throw notDeployable(command, branch);
+    if (command === "deploy" && pr && !(0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRequiredLabel */ .em)(pr, input.label))
+        return lacksLabel(input.label);
+    return { command, previewBranch: branch, commit, pr };
+}
+function lacksLabel(label) {
+    return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
+}
+function chooseCommand(input) {
+    const { trigger, productionBranch } = input;
+    switch (trigger.kind) {
+        case "pull-request":
+            return chooseForPullRequest(input, trigger);
+        case "push":
+        case "named-branch":
+            return trigger.branch === productionBranch ? "promote" : "deploy";
+        case "branch-deleted":
+            return trigger.branch === productionBranch ? { skip: "The production branch has no preview." } : "teardown";
+        case "schedule":
+            return "sweep";
+        case "other":
+            return { skip: `There is nothing to do for ${trigger.what}.` };
+        case "checkout":
+            throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+                summary: "No command is given.",
+                why: "`auto` chooses from a GitHub event, and there is none here.",
+                fix: "Name a `command`, such as `branchline deploy`, or give `branch` to act as on a push to it.",
+            });
+    }
+}
+function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
+    if (pr.branch === input.productionBranch)
+        return { skip: "The pull request's head is the production branch." };
+    if (action === "closed")
+        return isMergeToProduction(input) ? "promote" : "teardown";
+    if (!pr.isOpen)
+        return { skip: "The pull request is closed." };
+    const isRequiredLabel = (0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLabel */ .zi)(label, input.label);
+    if (action === "unlabeled" && isRequiredLabel)
+        return "teardown";
+    const deploys = DEPLOYING_ACTIONS.includes(action) ||
+        (action === "labeled" && isRequiredLabel) ||
+        (action === "edited" && hasNewBase);
+    return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
+}
+function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }) {
+    const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
+    if (isFork && eventName !== undefined && eventName !== "pull_request") {
+        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
+    }
+    if (isFork && needsSecret)
+        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
+    if (isDependabotWithoutToken && needsSecret) {
+        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
+    }
+    return undefined;
+}
+function subjectOf({ trigger }) {
+    if (trigger.kind === "pull-request") {
+        return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
+    }
+    return trigger.kind === "schedule" ? {} : trigger;
+}
+function isMergeToProduction({ trigger, productionBranch }) {
+    return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+}
+function isOperation(command) {
+    return [...READS_APP, ...CHANGES_APP].some((name) => name === command);
+}
+/** The workflow that runs is the pull request's own, which nobody need have reviewed. */
+function isUnmerged({ eventName = "" }) {
+    return eventName.startsWith("pull_request") || eventName === "merge_group";
+}
+/** On the branch's preview, or on production from the production branch, which is where a schedule runs. */
+function operation(command, input) {
+    const { trigger, productionBranch, eventName } = input;
+    const { branch = trigger.kind === "checkout" ? SCRATCH : undefined, commit, pr } = subjectOf(input);
+    if (trigger.kind !== "schedule" && (pr || branch !== productionBranch)) {
+        if (!branch || branch === productionBranch)
+            throw notDeployable(command, branch);
+        return { command, previewBranch: branch, commit, pr };
+    }
+    if (isUnmerged(input) && CHANGES_APP.some((name) => name === command)) {
+        throw notOnPullRequest(`\`${command}\` never reaches production`, eventName);
+    }
+    return { command, previewBranch: undefined, commit, pr: undefined };
+}
+function notOnPullRequest(rule, eventName) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        summary: `${rule} on a pull request's event.`,
+        why: `This run is on ${eventName}, so its inputs may not have been reviewed.`,
+        fix: "Run it on a push to the production branch, on `workflow_dispatch`, or from the CLI.",
+    });
+}
+function promotion(input) {
+    const { branch, commit, pr } = subjectOf(input);
+    const job = { command: "promote", previewBranch: undefined, pr };
+    if (pr && isMergeToProduction(input))
+        return { ...job, commit: pr.mergeCommit };
+    // A tag or a detached head has no branch to object to.
+    if (!pr && (branch === undefined || branch === input.productionBranch))
+        return { ...job, commit };
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PROMOTE_SOURCE_INVALID", {
+        summary: `Only \`${input.productionBranch}\` goes to production.`,
+        why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
+        fix: "Merge first, or set `production-branch` to the branch that you release from.",
+    });
+}
+function notPassed(eventName, conclusion) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PROMOTE_SOURCE_INVALID", {
+        summary: "Only a commit that has passed goes to production.",
+        why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
+        fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
+    });
+}
+function notDeployable(command, branch) {
+    const forProduction = isOperation(command)
+        ? "For production, set `branch` to the production branch."
+        : "Production changes through `command: promote`.";
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `\`${command}\` works on a branch's preview, and this run has none.`,
+        why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",
+        fix: `Set \`branch\` or \`pr\` to the preview that you mean. ${forProduction}`,
+    });
+}
+
+
+/***/ }),
+
+/***/ 30475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ EarlierRuns),
+/* harmony export */   x: () => (/* binding */ isProductionRecord)
+/* harmony export */ });
+/* harmony import */ var _platforms_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75246);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48731);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96584);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49736);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87595);
+// What the newest records say before the project is known: which project they mean, and what the repository was called.
+
+
+
+
+
+const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
+const MOST_NAME_LOOKUPS = 10;
+function isProductionRecord({ target }) {
+    return target.startsWith(_record_js__WEBPACK_IMPORTED_MODULE_3__/* .PRODUCTION_PREFIX */ .F3);
+}
+class EarlierRuns {
+    github;
+    platform;
+    repositoryKey;
+    log;
+    /** By task. The list of all tasks has none. */
+    listings = new Map();
+    recordsByPage = new WeakMap();
+    keys;
+    constructor(github, platform, repositoryKey, log) {
+        this.github = github;
+        this.platform = platform;
+        this.repositoryKey = repositoryKey;
+        this.log = log;
+        this.keys = new Set([repositoryKey]);
+    }
+    /** The repository's names, as far as this run has come across them. Each new record passes them on. */
+    get knownKeys() {
+        return [...this.keys];
+    }
+    /** Every name that the repository has had, today's first. */
+    findKeys = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => {
+        const previews = (await this.newest()).filter((record) => !isProductionRecord(record));
+        let lookups = 0;
+        for (const record of previews) {
+            const isExplained = this.knownKeys.some((key) => (0,_platforms_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_0__/* .isKeyOf */ .bX)(key, record.target));
+            if (!isExplained && lookups++ < MOST_NAME_LOOKUPS)
+                await this.learnName(record);
+        }
+        return this.knownKeys;
+    });
+    /** Newest first, of one target or of all. */
+    async newest(target) {
+        const page = await this.firstPage(target && (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .taskOf */ .Xb)(this.platform, target));
+        const records = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.recordsByPage, page, () => this.readPage(page));
+        return records.filter((record) => target === undefined || record.target === target);
+    }
+    /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
+    async keyOfPreview(branch) {
+        const isOnRecord = async (key) => (await this.newest((0,_platforms_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_0__/* .previewKey */ .Gx)(key, branch))).length > 0;
+        if (await isOnRecord(this.repositoryKey))
+            return this.repositoryKey;
+        for (const key of (await this.findKeys()).slice(1))
+            if (await isOnRecord(key))
+                return key;
+        return this.repositoryKey;
+    }
+    /** A task's whole list. The first caller goes on from the page that was read already. */
+    async *pages(github, task) {
+        const begun = this.listings.get(task);
+        this.listings.delete(task);
+        const firstPage = await begun?.firstPage;
+        if (firstPage)
+            yield firstPage;
+        yield* begun && firstPage ? begun.laterPages : (0,_api_js__WEBPACK_IMPORTED_MODULE_2__/* .deploymentPages */ .Y2)(github, task);
+    }
+    async firstPage(task) {
+        const { github } = this;
+        if (!github)
+            return [];
+        const all = this.listings.has(task) ? undefined : this.listings.get(undefined)?.firstPage;
+        const ofAllTasks = all && (await all);
+        if (ofAllTasks && ofAllTasks.length < _client_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md)
+            return ofAllTasks;
+        const { firstPage } = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(this.listings, task, () => {
+            const laterPages = (0,_api_js__WEBPACK_IMPORTED_MODULE_2__/* .deploymentPages */ .Y2)(github, task);
+            return { firstPage: (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .bestEffort */ .z$)(this.log, _api_js__WEBPACK_IMPORTED_MODULE_2__/* .READ_LOSS */ .Xl, async () => (await laterPages.next()).value), laterPages };
+        });
+        return (await firstPage) ?? [];
+    }
+    readPage(page) {
+        const prefix = (0,_record_js__WEBPACK_IMPORTED_MODULE_3__/* .taskOf */ .Xb)(this.platform, "");
+        const records = page.flatMap(({ id, task, payload }) => {
+            const record = _record_js__WEBPACK_IMPORTED_MODULE_3__/* .RecordPayload */ .ex.safeParse(payload).data;
+            return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
+        });
+        for (const key of records.flatMap((record) => record.repositoryKeys ?? []))
+            this.keys.add(key);
+        return records.sort((one, other) => other.recordId - one.recordId);
+    }
+    /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */
+    async learnName({ recordId, target }) {
+        const { github } = this;
+        const statuses = github && (await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .bestEffort */ .z$)(this.log, _api_js__WEBPACK_IMPORTED_MODULE_2__/* .READ_LOSS */ .Xl, () => (0,_api_js__WEBPACK_IMPORTED_MODULE_2__/* .listStatuses */ .vM)(github, recordId)));
+        for (const { log_url } of statuses ?? []) {
+            const key = RUN_URL.exec(log_url ?? "")?.[1]?.toLowerCase();
+            if (key && (0,_platforms_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_0__/* .isKeyOf */ .bX)(key, target))
+                this.keys.add(key);
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 59597:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ isLocal)
+/* harmony export */ });
+/** A platform that runs on this machine needs no secret, and holds only what we put there. */
+function isLocal(platform) {
+    return platform.tokenVariables.length === 0;
 }
 
 
@@ -4802,7 +5725,10 @@ function toEnvelope(ended, { secrets, warnings, errorDocs }) {
         },
         error: error ? toErrorReport(error, errorDocs) : null,
         warnings: [...warnings],
-        nextSteps,
+        nextSteps: [
+            ...apps.flatMap(({ logsCommand }) => (logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .describeLogsCommand */ .EF)(logsCommand) : [])),
+            ...nextSteps,
+        ],
     };
     return redactFreeText(envelope, secrets);
 }
@@ -4893,6 +5819,78 @@ function summarize(apps) {
 
 /***/ }),
 
+/***/ 46677:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ describeIdle),
+/* harmony export */   t: () => (/* binding */ tablesOf)
+/* harmony export */ });
+/* harmony import */ var _platforms_service_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25325);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52261);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
+// What the commands that only look have found, as plain text for the terminal and the job summary alike.
+
+
+
+const BARS = "▁▂▃▄▅▆▇█";
+const NO_FIGURES = "no figures";
+function tablesOf({ metrics = [], releases, members }) {
+    const memberRows = members?.map(({ email, name = "", role }) => [email, name, role]);
+    return [
+        ...metrics.map(metricsTable),
+        ...(releases
+            ? [
+                {
+                    headings: ["App", "Release", "Commit", "Created (UTC)", "State", "Rollback to it"],
+                    rows: releases.map(releaseRow),
+                },
+            ]
+            : []),
+        ...(memberRows ? [{ headings: ["Email", "Name", "Role"], rows: memberRows }] : []),
+    ];
+}
+function describeIdle({ target, branch, app }) {
+    return app ? `${target} (${app})` : (branch ?? target);
+}
+function releaseRow({ app, deploymentId, commit = "", createdAt, state, canRollBackTo }) {
+    return [
+        app,
+        deploymentId,
+        (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(commit),
+        createdAt.slice(0, 16).replace("T", " "),
+        state.replace("-", " "),
+        canRollBackTo ? "yes" : "",
+    ];
+}
+function metricsTable({ app, from, to, cpu, memoryMb: memory, requests, errorRate, latencyP95Ms: latency, }) {
+    const gauge = ({ latest, peak }, show, of = "") => `${show(latest)}${of}, peak ${show(peak)}`;
+    const limit = memory?.limit
+        ? ` of ${(0,_platforms_service_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMemory */ .z9)(memory.limit)} (${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPercent */ .l9)(memory.latest / memory.limit)})`
+        : "";
+    const rows = [
+        ["CPU", cpu?.series, cpu && gauge(cpu, (value) => value.toFixed(2), " vCPU")],
+        ["Memory", memory?.series, memory && gauge(memory, _platforms_service_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .formatMemory */ .z9, limit)],
+        ["Requests", requests?.series, requests?.total.toLocaleString("en")],
+        ["Error rate", errorRate?.series, errorRate && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPercent */ .l9)(errorRate.overall)],
+        ["Latency, p95", latency?.series, latency && gauge(latency, (value) => `${Math.round(value)} ms`)],
+    ];
+    return {
+        headings: [app, `Last ${(0,_system_duration_js__WEBPACK_IMPORTED_MODULE_0__/* .formatDuration */ .a)(Date.parse(to) - Date.parse(from))}`, ""],
+        rows: rows.map(([name, series = [], words = NO_FIGURES]) => [name, chartOf(series), words]),
+    };
+}
+/** From zero to the highest step. A dot is a step with no figure. */
+function chartOf(series) {
+    const highest = Math.max(...series.map((value) => value ?? 0)) || 1;
+    return series
+        .map((value) => (value === null ? "·" : BARS[Math.ceil((value / highest) * (BARS.length - 1))]))
+        .join("");
+}
+
+
+/***/ }),
+
 /***/ 87496:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4908,6 +5906,8 @@ function summarize(apps) {
 /* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14512);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(80206);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
+/* harmony import */ var _tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46677);
+
 
 
 
@@ -4935,8 +5935,9 @@ function renderTerminal(envelope, { color, width }) {
         ].filter(Boolean),
         columns(result.apps.map((app) => appCells(app, role)), paint),
         columns(result.live?.map(liveCells) ?? [], paint),
+        ...(0,_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .tablesOf */ .t)(result).map(({ headings, rows }) => columns([headings.map((heading) => [heading, "bold"]), ...rows.map((cells) => cells.map((cell) => [cell]))], paint)),
         findings(result.findings ?? [], paint, hang),
-        list("Serving nothing", result.idle?.map(({ target, branch }) => branch ?? target)),
+        list("Serving nothing", result.idle?.map(_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .describeIdle */ .q)),
         list("Plan", result.plan),
         list("Variables", result.apps.flatMap(variableLines)),
         list("Removed", result.removed),
@@ -4993,7 +5994,8 @@ function variableLines(app) {
     return (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .variableChanges */ .q9)(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
 function reasonLines(app) {
-    return app.reason ? [`${app.name}: ${app.reason}`] : [];
+    const remarks = [...(app.reason ? [app.reason] : []), ...(app.outcome === "planned" ? [] : (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .remarksOn */ .rc)(app))];
+    return remarks.map((remark) => `${app.name}: ${remark}`);
 }
 function logLines({ name, log, logsUrl, error }, paint) {
     const address = error && (0,_plain_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(logsUrl);
@@ -5035,6 +6037,225 @@ function columns(rows, paint) {
         });
         return `  ${cells.join("  ")}`.trimEnd();
     });
+}
+
+
+/***/ }),
+
+/***/ 94796:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  gA: () => (/* binding */ createProject),
+  t1: () => (/* binding */ findProject),
+  $p: () => (/* binding */ nameNewProject),
+  TP: () => (/* binding */ openAs),
+  LX: () => (/* binding */ requireProject),
+  oQ: () => (/* binding */ unscoped)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/errors/suggest.ts
+var suggest = __webpack_require__(60437);
+// EXTERNAL MODULE: ./src/github/deployments/record.ts
+var record = __webpack_require__(87595);
+// EXTERNAL MODULE: ./src/source/package.ts
+var source_package = __webpack_require__(88673);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+// EXTERNAL MODULE: ./src/github/deployments/earlier-runs.ts
+var earlier_runs = __webpack_require__(30475);
+// EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
+var preview_name = __webpack_require__(75246);
+;// CONCATENATED MODULE: ./src/resolve/recall.ts
+// The project of earlier runs. A pull request may try any project, so what it leaves never leads production.
+
+
+
+const ABOUT_PREVIEWS_TOO = ["status", "sweep", "doctor"];
+/** By the target's own records, else by production's, and last by other previews'. */
+async function recallProject(search) {
+    const { earlierRuns, inputs, job } = search;
+    const branch = job.previewBranch;
+    const own = branch === undefined ? [] : await earlierRuns.newest((0,preview_name/* previewKey */.Gx)(await earlierRuns.keyOfPreview(branch), branch));
+    return (choose(search, own) ??
+        choose(search, await earlierRuns.newest((0,record/* productionKey */.HB)(inputs["production-environment"]))) ??
+        choose(search, (await earlierRuns.newest()).filter(earlier_runs/* isProductionRecord */.x)) ??
+        (mayFollowPreviews(search) ? choose(search, await earlierRuns.newest()) : undefined));
+}
+/** The project that previews went to, where that is closed to this run. */
+async function recallPassedOver(search) {
+    return mayFollowPreviews(search) ? undefined : choose(search, await search.earlierRuns.newest());
+}
+function mayFollowPreviews({ job }) {
+    return job.previewBranch !== undefined || ABOUT_PREVIEWS_TOO.includes(job.command);
+}
+function choose({ inputs, job }, records) {
+    const sameStep = records.find((record) => record.path === inputs.path);
+    if (sameStep || job.command === "deploy" || job.command === "promote")
+        return sameStep?.project;
+    // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
+    const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
+    return inputs.path === "." && isOneProject ? records[0]?.project : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/resolve/project.ts
+
+
+
+
+
+
+
+
+const HASH_LENGTH = 5;
+const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
+/** It only reads. Nothing means that no project answers. */
+async function findProject(search) {
+    const { earlierRuns, job, inputs } = search;
+    // The target's records are needed next, whichever project it is.
+    if (job.previewBranch === undefined)
+        void (0,promises/* prefetch */.yj)(earlierRuns.newest((0,record/* productionKey */.HB)(inputs["production-environment"])));
+    else
+        void (0,promises/* prefetch */.yj)(earlierRuns.keyOfPreview(job.previewBranch));
+    const found = await lookUp(search);
+    return found && project_open(search, found, found.source);
+}
+async function requireProject(search) {
+    const project = await findProject(search);
+    if (project)
+        return project;
+    throw await unresolved(search);
+}
+async function createProject(search, name) {
+    return project_open(search, await (await search.connect()).createProject(name), "created");
+}
+async function project_open(search, { id, name }, source) {
+    search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
+    const { earlierRuns, job, repository } = search;
+    const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
+    return openAs(search, { id, name, source }, key);
+}
+/** The project as the repository saw it under one of its names. */
+async function openAs({ connect }, { id, name, source }, repositoryKey) {
+    return { id, name, source, repositoryKey, host: (await connect(repositoryKey)).openProject({ id, name }) };
+}
+/** The first four steps of the resolver. */
+async function lookUp(search) {
+    const { project: handle } = search.inputs;
+    const [account, rememberedOne] = await Promise.all([search.connect(), handle ? undefined : recallProject(search)]);
+    if (handle)
+        return { ...(await explicitProject(search, account, handle)), source: "explicit" };
+    // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
+    const checking = rememberedOne && (0,promises/* prefetch */.yj)(account.getProject(rememberedOne.id));
+    const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
+    if (onlyMapped)
+        return { ...onlyMapped, source: "platform-mapping" };
+    const remembered = await checking;
+    if (remembered)
+        return { ...remembered, source: "remembered" };
+    const named = await namedProjects(search, account);
+    if (rememberedOne && named.length > 0)
+        throw staleMemory(rememberedOne, named);
+    const onlyNamed = atMostOne(named, `are named \`${named[0]?.name}\``);
+    return onlyNamed && { ...onlyNamed, source: "package-name" };
+}
+/** The fifth step: the name that a new project would get. */
+async function nameNewProject(search) {
+    const account = await search.connect();
+    const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
+    if (obstacle)
+        throw await unresolved(search, obstacle);
+    const { app, root, repository } = await namesOf(search);
+    // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
+    return fitted(search, unscoped(root ?? app ?? repository));
+}
+/** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
+async function findProjectOfPreviews(search, account) {
+    const passedOver = await recallPassedOver(search);
+    const project = passedOver && (await account.getProject(passedOver.id));
+    return (project && {
+        message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
+        fix: SET_PROJECT,
+    });
+}
+/** The hash keeps apart two long names that begin alike. */
+function fitted({ platform: { longestProjectName: longest } }, name) {
+    if (!longest || name.length <= longest)
+        return name;
+    return `${name.slice(0, longest - HASH_LENGTH - 1)}-${(0,system_text/* shortHash */.BC)(HASH_LENGTH, name)}`;
+}
+async function unresolved(search, obstacle) {
+    const names = (await candidateNames(search)).map((name) => `\`${name}\``).join(" or ");
+    return new error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
+        summary: `No ${search.platform.title} project could be found for this repository.`,
+        why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
+        fix: obstacle?.fix ?? SET_PROJECT,
+    });
+}
+async function explicitProject(search, account, handle) {
+    const byId = await account.getProject(handle);
+    if (byId)
+        return byId;
+    const projects = await account.listProjects();
+    const matches = projects.filter((project) => project.name === handle || project.id === handle);
+    const match = atMostOne(matches, `are named \`${handle}\``);
+    if (match)
+        return match;
+    const names = projects.slice(0, 20).map((project) => project.name);
+    throw new error/* BranchlineError */.Lq("PROJECT_NOT_FOUND", {
+        summary: `${search.platform.title} has no project \`${handle}\`.`,
+        why: "No project within the token's reach has that id or name, and a named project is never created.",
+        fix: `Correct \`project\`, or use a \`token\` that reaches it. ${names.length > 0 ? (0,suggest/* suggest */.Z)(handle, names) : ""}`.trim(),
+    });
+}
+async function namedProjects(search, account) {
+    const [projects, names] = await Promise.all([account.listProjects(), candidateNames(search)]);
+    const byName = names.map((name) => projects.filter((project) => project.name === name));
+    return byName.find((matches) => matches.length > 0) ?? [];
+}
+async function candidateNames(search) {
+    const { app, root, repository } = await namesOf(search);
+    return [
+        ...new Set([app, root, repository].flatMap((name) => (name ? [name, unscoped(name), fitted(search, unscoped(name))] : []))),
+    ];
+}
+async function namesOf({ apps, repository }) {
+    const [only] = apps.filter((app) => app.key === undefined);
+    const [app, root] = await Promise.all([only && (0,source_package/* readPackage */.L)(only.folder), (0,source_package/* readPackage */.L)(repository.root)]);
+    const name = (0,external_node_path_.basename)(repository.remote?.fullName ?? repository.root);
+    return { app: app?.name || undefined, root: root?.name || undefined, repository: name };
+}
+function unscoped(packageName) {
+    return packageName.replace(/^@[^/]+\//, "");
+}
+function atMostOne(projects, relation) {
+    if (projects.length <= 1)
+        return projects[0];
+    throw new error/* BranchlineError */.Lq("PROJECT_AMBIGUOUS", {
+        summary: `${projects.length} projects ${relation}.`,
+        why: `They are ${listOf(projects)}.`,
+        fix: "Set `project` to the id of the one that you mean.",
+        meta: { candidates: projects.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function staleMemory(gone, candidates) {
+    return new error/* BranchlineError */.Lq("LOCAL_STATE_STALE", {
+        summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
+        why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
+        fix: `${SET_PROJECT} Later runs remember it.`,
+        meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
+    });
+}
+function listOf(projects) {
+    return projects.map(({ id, name }) => `\`${name}\` (${id})`).join(", ");
 }
 
 

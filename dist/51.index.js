@@ -1,8 +1,8 @@
-export const id = 150;
-export const ids = [150];
+export const id = 51;
+export const ids = [51];
 export const modules = {
 
-/***/ 34150:
+/***/ 55051:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -205,12 +205,16 @@ class PrismaApi {
             cursor = pagination.nextCursor;
         }
     }
-    async send(request) {
+    /** For a reply that may be too long to hold. */
+    async stream(path, consume) {
+        await this.send(new Request(new URL(path, apiOrigin(this.context))), consume);
+    }
+    async send(request, consume) {
         const { method, url } = request;
         const body = request.body ? await request.text() : undefined;
         const sendWith = (token) => {
             const headers = { ...Object.fromEntries(request.headers), authorization: `Bearer ${token}` };
-            return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body, isApi: true }));
+            return this.limit(() => this.context.http.request({ service: SERVICE, method, url, headers, body, consume, isApi: true }));
         };
         const token = await this.credential.token();
         let reply = await sendWith(token);
@@ -678,6 +682,84 @@ var deadline = __webpack_require__(55703);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/http/address.ts
 var http_address = __webpack_require__(452);
+// EXTERNAL MODULE: external "node:readline"
+var external_node_readline_ = __webpack_require__(80481);
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+;// CONCATENATED MODULE: ./src/platforms/prisma/resources/logs.ts
+
+
+
+
+
+
+
+const LogRecord = schemas/* discriminatedUnion */.gMt("type", [
+    schemas/* object */.Ikc({ type: schemas/* literal */.euz("log"), text: schemas/* string */.YjP(), byteEnd: schemas/* number */.aig() }),
+    schemas/* object */.Ikc({
+        type: schemas/* literal */.euz("terminal"),
+        kind: schemas/* string */.YjP(),
+        message: schemas/* string */.YjP(),
+        retryable: schemas/* boolean */.zMY(),
+        cursor: schemas/* string */.YjP().nullable(),
+    }),
+]);
+const FOLLOW_MS = 1000;
+/** Without a cursor, this many of the last lines are read again. */
+const OVERLAP_LINES = 5000;
+const PAGE_LINES = 1000;
+async function readLog(api, deploymentId, query) {
+    const read = (window, wanted, afterByte = -1) => readRecords(api, `/v1/deployments/${encodeURIComponent(deploymentId)}/logs?${new URLSearchParams(window)}`, wanted, afterByte);
+    const first = await read({ tail: String(query.filter ? log_buffer/* MOST_LOG_LINES */.fw : query.lines) }, query);
+    let [cursor, byteEnd] = [first.end.cursor, first.byteEnd];
+    return {
+        history: first.lines,
+        async more() {
+            await (0,deadline/* sleep */.yy)(FOLLOW_MS);
+            const next = await (cursor
+                ? read({ cursor }, (0,log_buffer/* withAllLines */.pZ)(query))
+                : read({ tail: String(OVERLAP_LINES) }, (0,log_buffer/* withAllLines */.pZ)(query), byteEnd));
+            [cursor, byteEnd] = [next.end.cursor, Math.max(byteEnd, next.byteEnd)];
+            return next.lines;
+        },
+    };
+}
+async function readRecords(api, path, query, afterByte) {
+    let read = {};
+    await api.stream(path, async (body) => {
+        read = await parseRecords(body, query, afterByte);
+    });
+    const { lines, byteEnd = -1, end } = read;
+    if (!lines || !end)
+        throw (0,replies/* unreadableReply */.KF)(SERVICE, "The log was cut short.", false);
+    if (end.kind !== "error")
+        return { lines, byteEnd, end };
+    throw new errors_error/* BranchlineError */.Lq("LOGS_FAILED", {
+        summary: "Prisma could not give the log.",
+        why: `It said: ${end.message}`,
+        fix: "Run it again, or read the log in the Prisma Console.",
+        retryable: end.retryable,
+    });
+}
+async function parseRecords(input, query, afterByte) {
+    const read = {};
+    const lines = new log_buffer/* LogBuffer */.bo(query);
+    const page = [];
+    for await (const json of (0,external_node_readline_.createInterface)({ input })) {
+        const record = LogRecord.safeParse((0,replies/* parseJson */.qF)(json)).data;
+        if (record?.type === "terminal")
+            read.end = record;
+        if (record?.type !== "log" || record.byteEnd <= afterByte)
+            continue;
+        read.byteEnd = record.byteEnd;
+        for (const text of record.text.replace(/\n$/, "").split("\n"))
+            page.push({ text });
+        if (page.length >= PAGE_LINES)
+            lines.addNewer(page.splice(0));
+    }
+    return { ...read, lines: lines.addNewer(page) };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/resources/deployments.ts
 
 
@@ -690,14 +772,14 @@ var http_address = __webpack_require__(452);
 
 
 const Listed = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), createdAt: coerce/* date */.p6() });
-const Draft = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), uploadUrl: schemas/* string */.YjP() });
+const Created = schemas/* object */.Ikc({ id: schemas/* string */.YjP() });
+const Draft = Created.extend({ uploadUrl: schemas/* string */.YjP() });
 const Deployment = Listed.extend({
     serviceId: schemas/* string */.YjP(),
     status: schemas/* string */.YjP(),
     previewDomain: schemas/* string */.YjP().nullable(),
     portMapping: schemas/* object */.Ikc({ http: schemas/* number */.aig().nullish() }).nullish(),
 });
-const LogRecord = schemas/* object */.Ikc({ type: schemas/* literal */.euz("log"), text: schemas/* string */.YjP() });
 const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
 /** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
@@ -722,14 +804,18 @@ class Deployments {
     /** The list has no statuses and includes deleted deployments, so the newest are read one by one. */
     async history() {
         const releases = (await this.list()).map(async (release, index) => {
-            if (release.id === this.service.latestDeploymentId)
-                return [{ ...release, wasLive: true }];
-            if (index >= CHECKED_HISTORY)
+            const isPromoted = release.id === this.service.latestDeploymentId;
+            if (index >= CHECKED_HISTORY && !isPromoted)
                 return [release];
-            const status = (await this.read(release.id))?.status;
-            if (status === undefined)
+            const deployment = await this.read(release.id);
+            if (!deployment)
                 return [];
-            return [status === "new" || status === "failed" ? { ...release, wasLive: false } : release];
+            if (isPromoted)
+                return [{ ...release, wasLive: true, isStopped: isStopped(deployment) }];
+            const { status } = deployment;
+            return [
+                status === "new" || status === "failed" ? { ...release, wasLive: false, isGone: status === "new" } : release,
+            ];
         });
         return (await Promise.all(releases)).flat();
     }
@@ -742,16 +828,19 @@ class Deployments {
     }
     /** Creates, uploads and starts a deployment, which freezes the branch's variables as they are now. */
     async launch(artifact) {
-        const { id, uploadUrl } = await this.create(artifact.port);
-        try {
+        const { id, uploadUrl } = await this.create(Draft, { portMapping: { http: artifact.port } });
+        this.project.context.secrets.addToken(uploadUrl);
+        await this.discardIfItFails(id, async () => {
             await this.upload(uploadUrl, artifact);
             await this.start(id, "new");
-            return id;
-        }
-        catch (error) {
-            await (0,deadline/* withGrace */.pj)(10_000, () => this.discard(id)).catch((fault) => this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${(0,errors_error/* describeError */.Uc)(fault)}`));
-            throw error;
-        }
+        });
+        return id;
+    }
+    /** Starts a new deployment of the promoted one's artifact, with the branch's variables as they are now. */
+    async fork({ portMapping }) {
+        const { id } = await this.create(Created, { portMapping: portMapping ?? undefined, skipCodeUpload: true });
+        await this.discardIfItFails(id, () => this.start(id, "new"));
+        return id;
     }
     async start(deploymentId, idleStatus) {
         const findStarted = async () => {
@@ -807,12 +896,8 @@ class Deployments {
         return deployment;
     }
     async log(deploymentId) {
-        const params = { path: { deploymentId }, query: { tail: LOG_LINES } };
-        const reply = await this.project.api.client.GET("/v1/deployments/{deploymentId}/logs", { params, parseAs: "text" });
-        const texts = (reply.data ?? "")
-            .split("\n")
-            .flatMap((line) => LogRecord.safeParse((0,replies/* parseJson */.qF)(line)).data?.text ?? []);
-        return texts.map((text) => text.replace(/\n$/, "")).join("\n");
+        const { history } = await readLog(this.project.api, deploymentId, { kind: "runtime", lines: LOG_LINES });
+        return [...history].flatMap((page) => page.map(({ text }) => text)).join("\n");
     }
     /** The newest page. */
     list() {
@@ -820,11 +905,11 @@ class Deployments {
         const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
         return api.one(schemas/* array */.YOg(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
     }
-    async create(port) {
-        const { api, context } = this.project;
+    async create(schema, body) {
+        const { api } = this.project;
         const known = new Set((await this.list()).map(({ id }) => id));
-        const request = { params: { path: { serviceId: this.service.id } }, body: { portMapping: { http: port } } };
-        const draft = await (0,writes/* writeOnce */.Fq)(() => api.one(Draft, api.client.POST("/v1/services/{serviceId}/deployments", request)), async () => {
+        const request = { params: { path: { serviceId: this.service.id } }, body };
+        return (0,writes/* writeOnce */.Fq)(() => api.one(schema, api.client.POST("/v1/services/{serviceId}/deployments", request)), async () => {
             // The upload address was lost with the reply, so a draft that was made can only be thrown away.
             for (const { id } of await this.list()) {
                 if (!known.has(id) && (await this.read(id))?.status === "new")
@@ -832,8 +917,6 @@ class Deployments {
             }
             return undefined;
         });
-        context.secrets.addToken(draft.uploadUrl);
-        return draft;
     }
     async upload(address, { file, size }) {
         const { http } = this.project.context;
@@ -852,6 +935,15 @@ class Deployments {
         if (!(0,client/* isSuccess */.oJ)(reply))
             throw uploadFailed(`Prisma's storage answered HTTP ${reply.status} to ${size} bytes.`);
     }
+    async discardIfItFails(id, work) {
+        try {
+            await work();
+        }
+        catch (error) {
+            await (0,deadline/* withGrace */.pj)(10_000, () => this.discard(id)).catch((fault) => this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${(0,errors_error/* describeError */.Uc)(fault)}`));
+            throw error;
+        }
+    }
     async discard(deploymentId) {
         await this.stop(deploymentId);
         // One that is slow to stop cannot be deleted, and does no harm.
@@ -865,6 +957,9 @@ class Deployments {
 }
 function isActive(deployment) {
     return deployment?.status === "running" || deployment?.status === "provisioning";
+}
+function isStopped({ status }) {
+    return status === "stopping" || status === "stopped";
 }
 function uploadFailed(why) {
     return new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
@@ -1453,22 +1548,39 @@ var edge = __webpack_require__(40517);
 
 
 
+
 const CustomDomain = schemas/* object */.Ikc({ hostname: schemas/* string */.YjP(), status: schemas/* string */.YjP() });
-const RoutingUrl = CustomDomain.extend({ state: schemas/* string */.YjP() });
+const RoutingUrl = CustomDomain.extend({
+    state: schemas/* string */.YjP(),
+    /** Those that are still to be published. */
+    records: schemas/* array */.YOg(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), name: schemas/* string */.YjP(), value: schemas/* string */.YjP() })).default([]),
+});
 const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
 const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
 /** Prisma has two kinds of custom domain, each with a list of its own. */
 async function readHostnames(project, service) {
-    const { api } = project;
-    const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
-    const [urls, domains = []] = await Promise.all([
-        listUrls(project, service),
-        api.one(schemas/* array */.YOg(CustomDomain), call).catch(allow(403, 404)),
-    ]);
+    const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
     const inUse = urls.find(({ status, state }) => status === "active" && ["active", ...MOVING_STATES].includes(state)) ??
         domains.find(({ status }) => status === "active");
     return { customUrl: (0,addresses/* toAppUrl */.s)(inUse?.hostname), stale: staleAmong(urls) };
+}
+async function findHostname(project, service, name) {
+    const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
+    return [...urls, ...domains.map((domain) => ({ ...domain, records: [] }))].find(({ hostname }) => hostname === name);
+}
+/** It goes live by itself once its DNS records are published. */
+async function ensureHostname(project, service, hostname) {
+    const find = () => findHostname(project, service, hostname);
+    if (await find())
+        return;
+    const request = { params: { path: { serviceId: service.id } }, body: { hostname, createDomainOwnership: true } };
+    await createOrFind(() => project.api.client.POST("/v1/services/{serviceId}/urls", request), find);
+    await readBack(`the domain ${hostname}`, async () => (await find()) !== undefined);
+}
+async function listDomains({ api }, service) {
+    const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
+    return (await api.one(schemas/* array */.YOg(CustomDomain), call).catch(allow(403, 404))) ?? [];
 }
 async function listUrls({ api }, service) {
     const call = api.client.GET("/v1/services/{serviceId}/urls", { params: { path: { serviceId: service.id } } });
@@ -1510,7 +1622,7 @@ async function awaitHostnames(project, service) {
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
 /** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
-async function restart(deployments, app, role, id) {
+async function startAgain(deployments, app, role, id) {
     const unavailable = (why, retryable = false) => new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
         summary: `Prisma cannot bring back the deployment ${id}.`,
         why,
@@ -1645,7 +1757,58 @@ class PrismaRollout {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/prisma/operations.ts
+
+
+
+
+
+
+
+function operateOnPrisma(deployments, app, role, readHostnames) {
+    /** Never a stop and a start: a stop can take over an hour, and nothing can be started meanwhile. */
+    const fork = async (id) => {
+        const current = await deployments.read(id);
+        if (current?.status === "stopped")
+            return startAgain(deployments, app, role, id);
+        const forkId = current && (await deployments.fork(current).catch(allow(409, 422)));
+        if (forkId)
+            return new PrismaRollout(deployments, app, role, forkId, {});
+        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+            summary: `Prisma cannot start ${app.name} again now.`,
+            why: `Its deployment is ${current?.status ?? "deleted"}, and Prisma will not copy it. A stop can take over an hour.`,
+            fix: "Run it again later, or deploy, which needs no wait.",
+            retryable: true,
+        });
+    };
+    const heldByDomain = (domain) => new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: `Prisma will not pause ${app.name}.`,
+        why: `It stops no deployment that ${domain} leads to.`,
+        fix: "Remove the domain in the Prisma Console first, or deploy a maintenance page.",
+    });
+    return {
+        readLog: (release, query) => readLog(deployments.project.api, release, query),
+        restart: fork,
+        async checkPause() {
+            const { customUrl } = await readHostnames();
+            if (customUrl)
+                throw heldByDomain(customUrl);
+        },
+        async pause(release) {
+            if (!(await deployments.stop(release)))
+                throw heldByDomain("a custom domain");
+            return (0,shared_writes/* eventually */.u4)(async () => !isActive(await deployments.read(release)), READ_LAG);
+        },
+        async resume(release) {
+            await deployments.awaitStop(release);
+            return fork(release);
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/target.ts
+
+
 
 
 
@@ -1692,7 +1855,13 @@ class PrismaTarget {
         this.inspected = state;
         for (const name of apps.flatMap((app) => app.declaredNames ?? []))
             this.declaredNames.add(name);
-        return Promise.all(apps.map((app) => this.stateOf(app, state)));
+        return Promise.all(apps.map(async (app) => {
+            const [appState, serviceSettings] = await Promise.all([
+                this.stateOf(app, state),
+                this.readSettings(app, state),
+            ]);
+            return serviceSettings ? { ...appState, serviceSettings } : appState;
+        }));
     }
     async preflight(intents) {
         this.intents = intents;
@@ -1726,6 +1895,9 @@ class PrismaTarget {
         ]);
         if (!deployments)
             throw vanished(`The service ${request.app.name}`);
+        const domain = request.app.serviceSettings?.domain;
+        if (domain)
+            await ensureHostname(this.project, deployments.service, domain);
         const access = database && (await connectTo(this.project, database, "build"));
         try {
             return await withBuild(context, request, access, async (build) => "stage" in build
@@ -1745,7 +1917,13 @@ class PrismaTarget {
         const deployments = await this.deploymentsOf(app, await this.findBranch());
         if (!deployments)
             throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
-        return restart(deployments, app, this.role, release.id);
+        return startAgain(deployments, app, this.role, release.id);
+    }
+    async operate(app) {
+        const deployments = await this.deploymentsOf(app, await this.findBranch());
+        if (!deployments)
+            throw vanished(`The service ${app.name}`);
+        return operateOnPrisma(deployments, app, this.role, () => this.readHostnames(deployments.service));
     }
     async store(branch, set, remove = new Set()) {
         const due = [...set].filter(([key, value]) => this.written.get(key) !== value);
@@ -1763,6 +1941,10 @@ class PrismaTarget {
         for (const [key, value] of writable)
             this.written.set(key, value);
     }
+    async readSettings({ name, serviceSettings }, { services }) {
+        const [domain, service] = [serviceSettings?.domain, services.find((each) => each.name === name)];
+        return domain && service && (await findHostname(this.project, service, domain)) ? { domain } : undefined;
+    }
     async stateOf(app, state) {
         const rows = [...new Map([...state.inherited, ...state.rows].map((row) => [row.key, row])).values()].filter(({ key }) => !(0,previews_marks/* isMark */.qi)(key));
         const settable = rows.filter(({ key, isManagedBySystem }) => !isManagedBySystem && !this.isWired(key));
@@ -1777,8 +1959,8 @@ class PrismaTarget {
             new Deployments(this.project, service).read(liveId),
             this.readHostnames(service),
         ]);
-        if (!live)
-            return { url, customUrl, live, variables };
+        if (!live || isStopped(live))
+            return { url, customUrl, live: undefined, variables };
         // Apps share the branch's variables, but one that only another app declares is no reason to deploy this one.
         const isMeantForApp = (key) => app.declaredNames?.includes(key) || !this.declaredNames.has(key);
         const newer = rows.filter(({ key, updatedAt }) => updatedAt > live.createdAt && isMeantForApp(key));
@@ -1956,7 +2138,11 @@ class PrismaPreview extends PrismaTarget {
     }
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/domains.ts
+var domains = __webpack_require__(52801);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/production.ts
+
+
 
 
 
@@ -1979,6 +2165,13 @@ class PrismaProduction extends PrismaTarget {
         catch (error) {
             throw (0,errors_error/* isInterruption */.$W)(error) ? error : backupFailed((0,errors_error/* toBranchlineError */.WS)(error).details.why);
         }
+    }
+    async missingDnsRecords(app, domain) {
+        const service = (await this.deploymentsOf(app, await this.findBranch()))?.service;
+        const hostname = service && (await findHostname(this.project, service, domain));
+        if (!hostname)
+            throw (0,domains/* domainNotAdded */.s)(SERVICE, domain);
+        return hostname.records;
     }
     findBranch() {
         return this.project.productionBranch();
@@ -2095,7 +2288,8 @@ class PrismaProject {
     }
     async describe(service) {
         const { name, latestDeploymentId, appEndpointDomain } = service;
-        const live = latestDeploymentId ? await new Deployments(this.project, service).read(latestDeploymentId) : undefined;
+        const promoted = latestDeploymentId && (await new Deployments(this.project, service).read(latestDeploymentId));
+        const live = promoted && !isStopped(promoted) ? promoted : undefined;
         return {
             app: name,
             url: live && (0,addresses/* toAppUrl */.s)(appEndpointDomain),
@@ -2268,6 +2462,25 @@ function toAppUrl(address) {
 /** As `AppState.defect`, for the variables that have been written since the live release began. */
 function describeNewerVariables(names) {
     return names.length > 0 ? `it began before the last change to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(names)}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 52801:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ domainNotAdded)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+function domainNotAdded(platform, domain) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${platform} does not list the domain ${domain}.`,
+        why: "It was added, or was there when the run began.",
+        fix: "Run it again.",
+    });
 }
 
 

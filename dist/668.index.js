@@ -1,8 +1,8 @@
-export const id = 114;
-export const ids = [114];
+export const id = 668;
+export const ids = [668];
 export const modules = {
 
-/***/ 9114:
+/***/ 39668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -31,50 +31,56 @@ var api_schemas = __webpack_require__(30727);
 
 
 
-const ID = "String!";
 const Done = schemas/* literal */.euz(true);
 const Id = api_schemas/* inside */.nx("id", schemas/* string */.YjP());
 const createProject = (0,operation/* mutation */.gO)("create the project", { input: "ProjectCreateInput!" }, `projectCreate(input: $input) { ${api_schemas/* NAMED */.qB} }`, api_schemas/* Named */.A8, { repeatable: false, failsAs: "PROJECT_UNRESOLVED" });
-const deleteProject = (0,operation/* mutation */.gO)("delete a spare project", { id: ID }, "projectDelete(id: $id)", schemas/* boolean */.zMY(), {
+const deleteProject = (0,operation/* mutation */.gO)("delete a spare project", { id: operation.ID }, "projectDelete(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
     failsAs: "REMOVE_FAILED",
 });
 const createEnvironment = (0,operation/* mutation */.gO)("create the preview's environment", { input: "EnvironmentCreateInput!" }, `environmentCreate(input: $input) { ${api_schemas/* ENVIRONMENT */.M0} }`, api_schemas/* Environment */.OH, { repeatable: false, slow: true });
-const deleteEnvironment = (0,operation/* mutation */.gO)("delete the preview's environment", { id: ID }, "environmentDelete(id: $id)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
+const deleteEnvironment = (0,operation/* mutation */.gO)("delete the preview's environment", { id: operation.ID }, "environmentDelete(id: $id)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
 const createService = (0,operation/* mutation */.gO)("create the service", { input: "ServiceCreateInput!" }, `serviceCreate(input: $input) { ${api_schemas/* NAMED */.qB} }`, api_schemas/* Named */.A8, { repeatable: false });
-const updateInstance = (0,operation/* mutation */.gO)("change the service's settings", { environmentId: ID, serviceId: ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
+const updateInstance = (0,operation/* mutation */.gO)("change the service's settings", { environmentId: operation.ID, serviceId: operation.ID, input: "ServiceInstanceUpdateInput!" }, "serviceInstanceUpdate(environmentId: $environmentId, serviceId: $serviceId, input: $input)", Done, { repeatable: true });
 const setDeploysOnPush = (0,operation/* mutation */.gO)("turn off push deploys in the preview", { input: "ServiceInstanceAutoDeployUpdateInput!" }, "serviceInstanceAutoDeployUpdate(input: $input) { enabled }", schemas/* object */.Ikc({ enabled: schemas/* boolean */.zMY() }), { repeatable: true });
 const createDomain = (0,operation/* mutation */.gO)("give the service a domain", { input: "ServiceDomainCreateInput!" }, `serviceDomainCreate(input: $input) { ${api_schemas/* DOMAIN */.V2} }`, api_schemas/* Domain */.$n, { repeatable: false });
-const deleteDomain = (0,operation/* mutation */.gO)("delete a spare domain", { id: ID }, "serviceDomainDelete(id: $id)", schemas/* boolean */.zMY(), {
+const deleteDomain = (0,operation/* mutation */.gO)("delete a spare domain", { id: operation.ID }, "serviceDomainDelete(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
 const updateDomain = (0,operation/* mutation */.gO)("point the domain at `port`", { input: "ServiceDomainUpdateInput!" }, "serviceDomainUpdate(input: $input)", Done, { repeatable: true });
 const setVariables = (0,operation/* mutation */.gO)("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
-const stageChanges = (0,operation/* mutation */.gO)("stage a change", { id: ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
-const commitChanges = (0,operation/* mutation */.gO)("apply a staged change", { id: ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
-const deployInstance = (0,operation/* mutation */.gO)("deploy the service", { environmentId: ID, serviceId: ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
-const cancel = (0,operation/* mutation */.gO)("cancel the deployment", { id: ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
+const stageChanges = (0,operation/* mutation */.gO)("stage a change", { id: operation.ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
+const commitChanges = (0,operation/* mutation */.gO)("apply a staged change", { id: operation.ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
+const deployInstance = (0,operation/* mutation */.gO)("deploy the service", { environmentId: operation.ID, serviceId: operation.ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
+const cancel = (0,operation/* mutation */.gO)("cancel the deployment", { id: operation.ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
-const restart = (0,operation/* mutation */.gO)("restart the app", { id: ID }, "deploymentRestart(id: $id)", schemas/* boolean */.zMY(), {
+const restart = (0,operation/* mutation */.gO)("restart the app", { id: operation.ID }, "deploymentRestart(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
 });
-const rollBack = (0,operation/* mutation */.gO)("roll back", { id: ID }, "deploymentRollback(id: $id)", Done, {
+const rollBack = (0,operation/* mutation */.gO)("roll back", { id: operation.ID }, "deploymentRollback(id: $id)", Done, {
     repeatable: false,
     failsAs: "ROLLBACK_UNAVAILABLE",
 });
-const redeploy = (0,operation/* mutation */.gO)("rebuild the earlier release", { id: ID }, "deploymentRedeploy(id: $id) { id }", Id, {
+const redeploy = (0,operation/* mutation */.gO)("rebuild the earlier release", { id: operation.ID }, "deploymentRedeploy(id: $id) { id }", Id, {
     repeatable: false,
     failsAs: "ROLLBACK_UNAVAILABLE",
 });
 const createVolume = (0,operation/* mutation */.gO)("create a volume", { input: "VolumeCreateInput!" }, "volumeCreate(input: $input) { id }", Id, { repeatable: false });
 /** From every environment that has it. */
-const deleteVolume = (0,operation/* mutation */.gO)("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", schemas/* boolean */.zMY(), {
+const deleteVolume = (0,operation/* mutation */.gO)("delete a volume", { id: operation.ID }, "volumeDelete(volumeId: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
     failsAs: "REMOVE_FAILED",
 });
-const deleteBackup = (0,operation/* mutation */.gO)("delete an old backup", { id: ID, backupId: ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
-const createBackup = (0,operation/* mutation */.gO)("back up the volume", { id: ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
+const deleteBackup = (0,operation/* mutation */.gO)("delete an old backup", { id: operation.ID, backupId: operation.ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
+const createBackup = (0,operation/* mutation */.gO)("back up the volume", { id: operation.ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
+const stop = (0,operation/* mutation */.gO)("pause the app", { id: operation.ID }, "deploymentStop(id: $id)", schemas/* boolean */.zMY(), { repeatable: true });
+const updateLimits = (0,operation/* mutation */.gO)("change the service's CPU and memory", { input: "ServiceInstanceLimitsUpdateInput!" }, "serviceInstanceLimitsUpdate(input: $input)", Done, { repeatable: true });
+const createCustomDomain = (0,operation/* mutation */.gO)("add the custom domain", { input: "CustomDomainCreateInput!" }, `customDomainCreate(input: $input) { ${api_schemas/* DOMAIN */.V2} }`, api_schemas/* Domain */.$n, { repeatable: false });
+const createInviteCode = (0,operation/* mutation */.gO)("prepare an invitation", { id: operation.ID, input: "WorkspaceInviteCodeCreateInput!" }, "workspaceInviteCodeCreate(workspaceId: $id, input: $input)", schemas/* string */.YjP(), { repeatable: false, failsAs: "PLATFORM_UNAVAILABLE" });
+const invite = (0,operation/* mutation */.gO)("send an invitation", { id: operation.ID, input: "WorkspaceUserInviteInput!" }, "workspaceUserInvite(workspaceId: $id, input: $input)", Done, { repeatable: false, failsAs: "PLATFORM_UNAVAILABLE" });
+const changeRole = (0,operation/* mutation */.gO)("change a member's role", { input: "WorkspacePermissionChangeInput!" }, "workspacePermissionChange(input: $input)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "PERMISSION_DENIED" });
+const removeMember = (0,operation/* mutation */.gO)("remove a member", { id: operation.ID, input: "WorkspaceUserRemoveInput!" }, "workspaceUserRemove(workspaceId: $id, input: $input)", schemas/* boolean */.zMY(), { repeatable: true, failsAs: "REMOVE_FAILED" });
 
 // EXTERNAL MODULE: ./src/platforms/shared/preview-name.ts
 var preview_name = __webpack_require__(75246);
@@ -82,8 +88,8 @@ var preview_name = __webpack_require__(75246);
 var queries = __webpack_require__(9147);
 // EXTERNAL MODULE: ./src/platforms/railway/api/refusal.ts
 var refusal = __webpack_require__(66003);
-// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 2 modules
-var session = __webpack_require__(11351);
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
+var session = __webpack_require__(98272);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/project.ts
 
 
@@ -267,6 +273,25 @@ async function createNamed(what, log, create, find) {
 var findings = __webpack_require__(91052);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/limits.ts
+// A service's CPU and memory, which Railway's configuration holds as `limitOverride`.
+const MB = 2 ** 20;
+function readLimits({ limitOverride }) {
+    const { cpu, memoryBytes: bytes } = limitOverride?.containers ?? {};
+    // Railway has been seen to store a GB as 10^9 bytes, and others write 2^30.
+    const memory = bytes ? Math.round(bytes % MB === 0 ? bytes / MB : (bytes / 1e9) * 1024) : undefined;
+    return { cpu: cpu ?? undefined, memory };
+}
+/** Nothing when they are as wanted. */
+function changeLimits(config, { cpu, memory }) {
+    const now = readLimits(config);
+    if ((cpu ?? now.cpu) === now.cpu && (memory ?? now.memory) === now.memory)
+        return undefined;
+    const stored = config.limitOverride?.containers;
+    const memoryBytes = memory ? Math.round((memory / 1024) * 1e9) : stored?.memoryBytes;
+    return { containers: { cpu: cpu ?? stored?.cpu ?? undefined, memoryBytes: memoryBytes ?? undefined } };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/patch.ts
 
 
@@ -382,11 +407,14 @@ function toRelease({ id, createdAt, meta }) {
     return { id, createdAt, commit: stamp?.commit ?? meta.commitHash, fingerprint: stamp?.fingerprint };
 }
 /** `deployments` is newest first. */
-function toHistory(deployments) {
+function toHistory(deployments, instance) {
+    const last = deployments.find(({ status }) => ["SUCCESS", "SLEEPING", "CRASHED"].includes(status));
     const history = deployments.map((deployment, index) => ({
         ...toRelease(deployment),
         wasLive: wasLive(deployment, deployments.slice(index + 1)),
         image: deployment.meta.image,
+        isStopped: deployment === last && !liveDeployment(instance) && !isServing(deployment, instance),
+        isGone: !deployment.canRollback && !deployment.canRedeploy,
     }));
     const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
     // Oldest first, since a repeat may follow another.
@@ -559,15 +587,23 @@ function explainTakenPlace(error) {
 
 
 
-/** The change that moves every replica to `region`, unless they are there. */
-async function moveTo(region, { api, id }, serviceId) {
-    const { services } = await api.call(queries/* config */.$W, { id });
-    const regions = Object.entries(services?.[serviceId]?.deploy?.multiRegionConfig ?? {});
-    const used = regions.filter(([, placement]) => placement && placement.numReplicas !== 0);
-    if (used.length === 1 && used[0]?.[0] === region)
-        return undefined;
-    const numReplicas = used.reduce((sum, [, placement]) => sum + (placement?.numReplicas ?? 1), 0) || 1;
-    return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+async function readDeployConfig({ api, id }, serviceId) {
+    return (await api.call(queries/* config */.$W, { id })).services?.[serviceId]?.deploy ?? {};
+}
+function regionsInUse({ multiRegionConfig }) {
+    return Object.entries(multiRegionConfig ?? {}).flatMap(([name, placement]) => placement && placement.numReplicas !== 0 ? [[name, placement.numReplicas ?? 1]] : []);
+}
+/** The change that moves every replica to `region` and gives each region that many, unless it is so. */
+function placeReplicas(config, region, replicas) {
+    const used = regionsInUse(config);
+    if (region && (used.length !== 1 || used[0]?.[0] !== region)) {
+        const numReplicas = replicas ?? (used.reduce((sum, [, count]) => sum + count, 0) || 1);
+        return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+    }
+    const due = replicas ? used.filter(([, count]) => count !== replicas) : [];
+    return replicas && due.length > 0
+        ? Object.fromEntries(due.map(([name]) => [name, { numReplicas: replicas }]))
+        : undefined;
 }
 /**
  * Refuses a region that Railway lacks, or a move with downtime that nobody has accepted. Returns the plan's steps.
@@ -581,7 +617,7 @@ async function checkRegion(origin, isTarget, app) {
     const instance = origin.find(app.id);
     const [offered, move] = await Promise.all([
         api.call(queries/* regions */.Ei, { id: origin.project.id }).catch((0,refusal/* unless */.NJ)("denied")),
-        instance && moveTo(region, origin, instance.serviceId),
+        instance && readDeployConfig(origin, instance.serviceId).then((config) => placeReplicas(config, region)),
     ]);
     // A service may stay in a region that is no longer offered.
     if (instance && !move)
@@ -627,6 +663,7 @@ function quote(text) {
 
 
 
+
 function isAcceptedHealthPath(path) {
     return /^[\w/]+$/.test(path);
 }
@@ -646,8 +683,16 @@ async function applySettings(environment, instance, wanted) {
     const { serviceId } = instance;
     const { source, build, deploy } = difference;
     const change = toChange(instance, difference);
-    const input = { source, ...build, ...deploy };
-    const update = () => environment.api.call(updateInstance, { ...environment.refTo(serviceId), input });
+    const { limitOverride, ...input } = { source, ...build, ...deploy };
+    // Both are sent, in case the one that is left out would be cleared.
+    const { cpu: vCPUs, memory } = readLimits(deploy);
+    const { projectId, ...ref } = environment.refTo(serviceId);
+    const update = () => Promise.all([
+        Object.values(input).some((value) => value !== undefined) &&
+            environment.api.call(updateInstance, { ...ref, input }),
+        limitOverride &&
+            environment.api.call(updateLimits, { input: { ...ref, vCPUs, memoryGB: memory && memory / 1024 } }),
+    ]);
     const patch = () => commitChange(environment, change);
     await writeAndReadBack({
         action: change.purpose,
@@ -664,20 +709,37 @@ function toChange({ serviceId, serviceName }, difference) {
     const purpose = `change the settings of ${serviceName}`;
     return { purpose, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
 }
-async function compare(environment, instance, { settings, usesDockerfile }) {
+async function compare(environment, instance, { settings, serviceSettings = {}, usesDockerfile }) {
     const { image, buildCommand, startCommand, preDeployCommand, healthPath, region } = settings;
-    const stored = { ...instance, preDeployCommand: [instance.preDeployCommand].flat() };
+    const stored = {
+        ...instance,
+        sleepApplication: instance.sleepApplication ?? false,
+        numReplicas: instance.numReplicas ?? 1,
+        preDeployCommand: [instance.preDeployCommand].flat(),
+    };
     const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(trimmed(value), trimmed(stored[name]))));
     const runnable = (command) => (image || usesDockerfile ? withShell(command) : command);
-    const multiRegionConfig = region && (await moveTo(region, environment, instance.serviceId));
+    const { replicas, cpu, memory, sleep, cron, dockerfile, "restart-policy": restartPolicy } = serviceSettings;
+    const config = region || replicas || cpu || memory ? await readDeployConfig(environment, instance.serviceId) : {};
+    const multiRegionConfig = placeReplicas(config, region, replicas);
+    const limitOverride = changeLimits(config, serviceSettings);
     // In a preview, every deployment that is asked for is wanted.
-    const build = changed({ buildCommand, watchPatterns: environment.role === "preview" ? [] : undefined });
+    const build = changed({
+        buildCommand,
+        dockerfilePath: dockerfile,
+        watchPatterns: environment.role === "preview" ? [] : undefined,
+    });
     const deploy = {
         ...changed({
             startCommand: startCommand && runnable(startCommand),
             preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
             healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
+            cronSchedule: cron,
+            sleepApplication: sleep,
+            restartPolicyType: restartPolicy?.toUpperCase().replace("-", "_"),
+            numReplicas: region || regionsInUse(config).length > 0 ? undefined : replicas,
         }),
+        ...(limitOverride && { limitOverride }),
         ...(multiRegionConfig && { multiRegionConfig }),
     };
     if (image !== undefined && (image !== instance.source?.image || instance.source.repo)) {
@@ -723,9 +785,11 @@ function usesDockerfile(upload, { root, leftOut = [] }) {
     const detected = (0,source_paths/* childOf */.GG)(fromRoot(upload.instance?.rootDirectory) || root, "Dockerfile");
     return customDockerfile(upload) !== "" || ((0,source_source/* hasFile */.j)(upload.source, detected) && !leftOut.includes(detected));
 }
-function customDockerfile({ instance, variables }) {
+function customDockerfile({ app, instance, variables }) {
     const variable = variables.get("RAILWAY_DOCKERFILE_PATH") ?? null;
-    return (0,references/* referencesIn */.ii)(variable).length > 0 ? "" : fromRoot(variable || instance?.dockerfilePath);
+    return (0,references/* referencesIn */.ii)(variable).length > 0
+        ? ""
+        : fromRoot(variable || app.serviceSettings?.dockerfile || instance?.dockerfilePath);
 }
 /** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */
 function uploadOf(origin, intent) {
@@ -1109,10 +1173,10 @@ var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
 
 
 /** When the deployment's variables were taken. A rollback has those of the one that it repeats. */
-async function variablesTakenAt(environment, { serviceId }, deployment) {
+async function variablesTakenAt(environment, instance, deployment) {
     if (!isRepeat(deployment))
         return deployment.createdAt;
-    const history = toHistory(await environment.readDeployments(serviceId));
+    const history = toHistory(await environment.readDeployments(instance.serviceId), instance);
     const restores = history.find(({ id }) => id === deployment.id)?.restores;
     return (history.find(({ id }) => id === restores) ?? deployment).createdAt;
 }
@@ -1431,6 +1495,8 @@ class RailwayEnvironment {
 async function isWorker(origin, app) {
     if (app.settings.type)
         return app.settings.type === "worker";
+    if (app.serviceSettings?.cron)
+        return true;
     const service = app.id ?? app.name;
     const base = origin.base ?? origin;
     const inBase = runsPrivately(base.find(service));
@@ -2199,7 +2265,59 @@ async function findDefect(environment, instance, live, { isWorker, apps }) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var evidence = __webpack_require__(73283);
+// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
+var client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/platforms/shared/requests.ts
+var requests = __webpack_require__(83568);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/telemetry.ts
+// Queries for what a deployment prints, serves and uses.
+
+
+
+
+
+const LogLines = schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
+    .transform((row) => ({ time: row.timestamp, text: row.message })));
+const LOG = { id: operation.ID, limit: "Int", filter: "String" };
+const LOG_ARGUMENTS = "deploymentId: $id, limit: $limit, filter: $filter";
+const buildLog = (0,operation/* query */.P)("show the build log", { ...LOG, until: "DateTime" }, `buildLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`, LogLines);
+const runtimeLog = (0,operation/* query */.P)("show the runtime log", { ...LOG, until: "DateTime" }, `deploymentLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`, LogLines);
+const buildLogUpdates = (0,operation/* subscription */.gP)("follow the build log", LOG, `buildLogs(${LOG_ARGUMENTS}) { timestamp message }`, LogLines);
+const runtimeLogUpdates = (0,operation/* subscription */.gP)("follow the runtime log", LOG, `deploymentLogs(${LOG_ARGUMENTS}) { timestamp message }`, LogLines);
+/** A visitor's address is never asked for. */
+const REQUEST = "timestamp method path httpStatus totalDuration clientUa";
+const Requests = schemas/* array */.YOg(schemas/* object */.Ikc({
+    timestamp: schemas/* string */.YjP(),
+    method: schemas/* string */.YjP(),
+    path: schemas/* string */.YjP(),
+    httpStatus: schemas/* number */.aig(),
+    totalDuration: schemas/* number */.aig(),
+    clientUa: schemas/* string */.YjP(),
+})
+    .transform(({ timestamp, method, path, httpStatus: status, totalDuration: durationMs, clientUa }) => ({
+    time: timestamp,
+    text: (0,requests/* describeRequest */.Ng)({ method, path, status, durationMs }),
+    status,
+    isProbe: clientUa === client/* USER_AGENT */._O,
+})));
+const httpLog = (0,operation/* query */.P)("show the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit, beforeDate: $since, anchorDate: $until) { ${REQUEST} }`, Requests);
+const httpLogUpdates = (0,operation/* subscription */.gP)("follow the HTTP log", LOG, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit) { ${REQUEST} }`, Requests);
+const SERIES = { environmentId: operation.ID, serviceId: operation.ID, since: "DateTime!", until: "DateTime!", step: "Int" };
+const SERIES_ARGUMENTS = "environmentId: $environmentId, serviceId: $serviceId, startDate: $since, endDate: $until";
+const Samples = schemas/* array */.YOg(schemas/* object */.Ikc({ ts: schemas/* number */.aig(), value: schemas/* number */.aig() }).transform(({ ts, value }) => [ts * 1000, value]));
+const telemetry_usage = (0,operation/* query */.P)("show metrics", { ...SERIES, projectId: operation.ID }, `metrics(projectId: $projectId, ${SERIES_ARGUMENTS}, sampleRateSeconds: $step,
+    measurements: [CPU_USAGE, MEMORY_USAGE_GB, MEMORY_LIMIT_GB]) { measurement values { ts value } }`, schemas/* array */.YOg(schemas/* object */.Ikc({ measurement: schemas/* string */.YjP(), values: Samples })));
+const requestsByStatus = (0,operation/* query */.P)("show the HTTP metrics", SERIES, `httpMetricsGroupedByStatus(${SERIES_ARGUMENTS}, stepSeconds: $step) { statusCode samples { ts value } }`, schemas/* array */.YOg(schemas/* object */.Ikc({ statusCode: schemas/* number */.aig(), samples: Samples })));
+const telemetry_latency = (0,operation/* query */.P)("show the HTTP metrics", SERIES, `httpDurationMetrics(${SERIES_ARGUMENTS}, stepSeconds: $step) { samples { ts value: p95 } }`, (0,api_schemas/* inside */.nx)("samples", Samples));
+const memory = (0,operation/* query */.P)("show metrics", { ...operation/* PLACE */.CC, since: "DateTime!" }, `metrics(${operation/* PLACE_ARGUMENTS */.BH}, startDate: $since, measurements: [MEMORY_USAGE_GB, MEMORY_LIMIT_GB],
+    groupBy: [DEPLOYMENT_ID], sampleRateSeconds: 30) { measurement tags { deploymentId } values { value } }`, schemas/* array */.YOg(schemas/* object */.Ikc({
+    measurement: schemas/* string */.YjP(),
+    tags: schemas/* object */.Ikc({ deploymentId: schemas/* string */.YjP().nullish() }),
+    values: schemas/* array */.YOg((0,api_schemas/* inside */.nx)("value", schemas/* number */.aig())),
+})));
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/rollout.ts
+
 
 
 
@@ -2216,6 +2334,7 @@ const FAILED_STEPS = {
     CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
     HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
+const EVIDENCE_LINES = 500;
 const METRICS_WINDOW_MS = 3_600_000;
 function logsUrl({ projectId, serviceId, environmentId }, id) {
     return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
@@ -2270,14 +2389,14 @@ class RailwayRollout {
         const { environment, instance, id } = this;
         const isBuild = stage === "build";
         const [lines, outOfMemory] = await Promise.all([
-            environment.api.call(isBuild ? queries/* buildLog */.LM : queries/* runtimeLog */.$6, { id }),
+            environment.api.call(isBuild ? buildLog : runtimeLog, { id, limit: EVIDENCE_LINES }),
             isBuild ? undefined : this.measureMemory().catch(errors_error/* ignoreFailure */.Pi),
             // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
             environment.readValues(instance.serviceId, "resolved"),
         ]);
         const declared = Number(environment.variablesOf(instance.serviceId).get("PORT")) || undefined;
         const port = domainOf(instance, environment.role)?.targetPort ?? declared;
-        return { kind: isBuild ? "build" : "runtime", log: lines.join("\n"), outOfMemory, port };
+        return { kind: isBuild ? "build" : "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory, port };
     }
     async cancel() {
         const { api } = this.environment;
@@ -2305,7 +2424,7 @@ class RailwayRollout {
     async measureMemory() {
         const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
         const service = this.environment.refTo(this.instance.serviceId);
-        const series = await this.environment.api.call(queries/* memory */.m1, { ...service, since });
+        const series = await this.environment.api.call(memory, { ...service, since });
         const peak = (measurement) => Math.max(0, ...series
             .filter((each) => each.measurement === measurement && each.tags.deploymentId === this.id)
             .flatMap(({ values }) => values));
@@ -2571,6 +2690,153 @@ function findStop(environment, serviceId) {
     return notRunning(environment, instance, latest.id, latest);
 }
 
+// EXTERNAL MODULE: ./src/system/cron.ts
+var system_cron = __webpack_require__(75289);
+// EXTERNAL MODULE: ./src/platforms/service-settings.ts
+var service_settings = __webpack_require__(25325);
+// EXTERNAL MODULE: ./src/platforms/shared/domains.ts
+var shared_domains = __webpack_require__(52801);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/custom-domain.ts
+
+
+
+
+
+function hasCustomDomain({ domains }, name) {
+    return domains.customDomains.some(({ domain }) => domain.toLowerCase() === name);
+}
+/** Any other that the service has stays. */
+async function ensureCustomDomain(environment, instance, domain, port) {
+    if (hasCustomDomain(instance, domain))
+        return;
+    const { serviceId, serviceName } = instance;
+    const targetPort = port ?? instance.domains.serviceDomains[0]?.targetPort ?? undefined;
+    const create = () => environment.api.call(createCustomDomain, {
+        input: { ...environment.refTo(serviceId), domain, targetPort },
+    });
+    const isApplied = async () => hasCustomDomain(await environment.readInstance(serviceId), domain);
+    await writeAndReadBack({
+        action: `add ${domain} to ${serviceName}`,
+        failsAs: "DEPLOY_FAILED",
+        write: () => (0,http_writes/* writeOnce */.Fq)(create, async () => (await isApplied()) || undefined),
+        isApplied,
+    });
+}
+async function missingDnsRecords(environment, serviceId, name) {
+    const domains = await environment.api.call(queries/* dnsRecords */.Uk, environment.refTo(serviceId));
+    const status = domains.find(({ domain }) => domain.toLowerCase() === name)?.status;
+    if (!status)
+        throw (0,shared_domains/* domainNotAdded */.s)("Railway", name);
+    const { verified, verificationDnsHost: host, verificationToken: token, dnsRecords } = status;
+    const routing = dnsRecords
+        .filter((record) => record.status !== "DNS_RECORD_STATUS_PROPAGATED")
+        .map(({ recordType, fqdn, requiredValue }) => ({
+        type: recordType.replace("DNS_RECORD_TYPE_", ""),
+        name: fqdn,
+        value: requiredValue,
+    }));
+    const isListed = routing.some(({ value }) => value === token);
+    return verified || !host || !token || isListed ? routing : [...routing, { type: "TXT", name: host, value: token }];
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/service-settings.ts
+// The `settings` that a service has, and those that Railway would refuse.
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_REPLICAS = { FREE: 1, HOBBY: 6, PRO: 42 };
+const LEAST_CRON_MINUTES = 5;
+/** `origin` holds the app's service, or the one that it will be copied from. */
+async function readServiceSettings(origin, app) {
+    const declared = app.serviceSettings;
+    const instance = declared && origin.find(app.id ?? app.name);
+    if (!declared || !instance)
+        return undefined;
+    const config = declared.replicas || declared.cpu || declared.memory ? await readDeployConfig(origin, instance.serviceId) : {};
+    const counts = new Set(regionsInUse(config).map(([, count]) => count));
+    return {
+        ...readLimits(config),
+        replicas: counts.size > 1 ? undefined : ([...counts][0] ?? instance.numReplicas ?? 1),
+        sleep: instance.sleepApplication ?? false,
+        "restart-policy": service_settings/* RESTART_POLICIES */.tH.find((policy) => policy === instance.restartPolicyType.toLowerCase().replace("_", "-")),
+        cron: instance.cronSchedule?.trim() || undefined,
+        dockerfile: instance.dockerfilePath || undefined,
+        domain: declared.domain && hasCustomDomain(instance, declared.domain) ? declared.domain : undefined,
+    };
+}
+async function checkServiceSettings(origin, intent, isWorker) {
+    const { app, source } = intent;
+    if (!app.serviceSettings)
+        return;
+    const { replicas = 1, cron, dockerfile, domain, "restart-policy": restartPolicy } = app.serviceSettings;
+    const { api, project } = origin;
+    const instance = origin.find(app.id ?? app.name);
+    const isNewDomain = domain && !(instance && hasCustomDomain(instance, domain));
+    const [plan, availability] = await Promise.all([
+        replicas > 1 || restartPolicy === "always"
+            ? api.call(queries/* plan */.et, { id: project.id }).catch((0,refusal/* unless */.NJ)("denied"))
+            : undefined,
+        isNewDomain ? api.call(queries/* domainAvailability */.UC, { domain }).catch((0,refusal/* unless */.NJ)("denied")) : undefined,
+    ]);
+    const mostReplicas = MOST_REPLICAS[plan ?? ""] ?? Number.POSITIVE_INFINITY;
+    const hasVolume = instance && (volumeOf(origin, instance.serviceId) ?? volumeOf(origin.base, instance.serviceId));
+    const variable = variablesFor(origin, intent).get("RAILWAY_DOCKERFILE_PATH");
+    const found = (0,errors_error/* problems */.Bk)([
+        [
+            replicas > mostReplicas,
+            `The workspace's plan allows ${(0,system_text/* plural */.LS)(mostReplicas, "replica")}.`,
+            "Lower `replicas`, or raise the Railway plan.",
+        ],
+        [replicas > 1 && hasVolume, "A service with a volume cannot have replicas.", "Set `replicas` to 1."],
+        [
+            restartPolicy === "always" && plan === "FREE",
+            "The free plan cannot restart `always`.",
+            "Set `restart-policy` to `on-failure`.",
+        ],
+        [
+            cron && (0,system_cron/* shortestGapMinutes */.Q)(cron) < LEAST_CRON_MINUTES,
+            `Railway runs a cron job at most every ${LEAST_CRON_MINUTES} minutes.`,
+            "Space `cron` further apart.",
+        ],
+        [cron && !isWorker, "A cron job serves no requests.", "Remove `type: web`, or `cron`."],
+        [dockerfile && !source, "An image is not built.", "Remove `dockerfile`, or `image`."],
+        [
+            dockerfile && source && !source.files.some(({ path }) => `/${path}`.endsWith(`/${dockerfile}`)),
+            `No file of the app has the path \`${dockerfile}\`.`,
+            "Correct `dockerfile`. For one outside the app's folder, widen `path`, or list it in `watch`.",
+        ],
+        [
+            dockerfile && variable && fromRoot(variable) !== dockerfile,
+            "`RAILWAY_DOCKERFILE_PATH` names another Dockerfile.",
+            "Remove that variable, or `dockerfile`.",
+        ],
+        [domain && isWorker, "A worker has no public address.", "Remove `domain`, or set `type: web`."],
+        [
+            availability?.available === false,
+            `Railway will not add ${domain}: ${availability?.message}`,
+            "Correct `domain`, or remove it from the service that has it.",
+        ],
+    ]);
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the \`settings\` of ${app.name}`, found);
+    const isRunning = origin.role === "production" && instance && !instance.cronSchedule && liveDeployment(instance);
+    if (!cron || !isRunning || project.session.context.options.yes)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `\`cron\` means downtime for ${app.name} in ${origin.name}.`,
+        why: "It runs all the time now, and would then run only on its schedule.",
+        fix: "Set `yes: true` to accept that, or remove `cron` from `settings`.",
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/dependencies/overlapped-rollout.ts
 
 
@@ -2631,7 +2897,7 @@ class OverlappedRollout extends RailwayRollout {
 // EXTERNAL MODULE: ./src/http/replies.ts
 var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
-var client = __webpack_require__(81572);
+var api_client = __webpack_require__(81572);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload.ts
 
 
@@ -2657,7 +2923,7 @@ function upload(environment, instance, archive, stamp) {
             url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
             headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
             body: () => (0,external_node_fs_.createReadStream)(archive.file),
-            timeoutMs: http.timeoutMs * client/* SLOW_FACTOR */.AC,
+            timeoutMs: http.timeoutMs * api_client/* SLOW_FACTOR */.AC,
         });
         if (reply.status !== 200)
             throw rejection(reply, archive);
@@ -2692,6 +2958,7 @@ function rejection({ status, text }, archive) {
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/start.ts
 // One app's deployment, from its dependencies to the upload.
+
 
 
 
@@ -2749,11 +3016,15 @@ async function pack(files) {
 }
 function wantedSettings(origin, intent) {
     const files = uploadOf(origin, intent);
-    const { settings } = intent.app;
+    const { settings, serviceSettings } = intent.app;
     if (!files)
-        return { settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+        return { serviceSettings, settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
     const layout = layoutOf(files);
-    return { settings: { ...settings, ...layout.commands }, usesDockerfile: usesDockerfile(files, layout) };
+    return {
+        serviceSettings,
+        settings: { ...settings, ...layout.commands },
+        usesDockerfile: usesDockerfile(files, layout),
+    };
 }
 function layoutOf(files) {
     const layout = findLayout(files);
@@ -2785,14 +3056,286 @@ async function configure(environment, instance, intent) {
     const due = Object.entries(derived).flatMap(([name, value]) => value && !intent.variables.has(name) && environment.variablesOf(serviceId).get(name) !== value
         ? [[name, value]]
         : []);
+    const domain = intent.app.serviceSettings?.domain;
     const [hasNewSettings] = await Promise.all([
         applySettings(environment, instance, wantedSettings(environment, intent)),
+        domain && ensureCustomDomain(environment, instance, domain, intent.app.settings.port),
         due.length > 0 && environment.setVariables(serviceId, new Map(due)),
     ]);
     return due.length > 0 || hasNewSettings;
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+// EXTERNAL MODULE: ./src/platforms/shared/seen-lines.ts
+var seen_lines = __webpack_require__(76607);
+// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts
+var socket = __webpack_require__(50918);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/logs.ts
+// Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped.
+
+
+
+
+
+const LOGS = {
+    build: { read: buildLog, follow: buildLogUpdates },
+    runtime: { read: runtimeLog, follow: runtimeLogUpdates },
+    http: { read: httpLog, follow: httpLogUpdates },
+};
+const LARGEST_PAGE = 5000;
+const CATCH_UP_PAGE = 500;
+/** A replica's line can arrive after a later one of another's. */
+const LATE_MS = 5000;
+/** A subscription can be accepted, and then say nothing. Every look spends one of the free plan's 100 requests an hour. */
+const LOOKS = { firstMs: 1000, mostMs: 45_000 };
+const MOST_UNREAD = 20_000;
+async function readLog(api, id, query) {
+    // A filter that names an attribute is in Railway's own syntax, which only Railway can judge.
+    const isNative = /^[-(]*@[\w.[\]]+:/.test(query.filter ?? "");
+    const log = new DeploymentLog(api, { id, filter: isNative ? query.filter : undefined }, isNative ? { ...query, filter: undefined } : query);
+    return { history: await log.readHistory(), more: () => log.more() };
+}
+class DeploymentLog {
+    api;
+    subject;
+    query;
+    seen = new seen_lines/* SeenLines */.d();
+    unread = [];
+    isSubscribed = false;
+    pauseMs = LOOKS.firstMs;
+    lookAt = 0;
+    constructor(api, subject, query) {
+        this.api = api;
+        this.subject = subject;
+        this.query = query;
+    }
+    readHistory() {
+        const { filter, kind, lines } = this.query;
+        const limit = filter || kind === "http" ? LARGEST_PAGE : Math.min(lines, LARGEST_PAGE);
+        return this.readBack(this.query, limit, (newest) => {
+            this.seen = new seen_lines/* SeenLines */.d(newest.length < limit ? 0 : (0,log_buffer/* timeOf */.nR)(newest[0]));
+            this.seen.note(newest);
+        });
+    }
+    async more() {
+        await (0,writes/* eventually */.u4)(async () => this.unread.length > 0 || Date.now() >= this.lookAt, {
+            firstMs: 50,
+            mostMs: 100,
+            forMs: LOOKS.mostMs,
+        });
+        if (Date.now() < this.lookAt)
+            return this.takeUnread();
+        // First, so that no line falls between the two.
+        if (!this.isSubscribed)
+            this.subscribe();
+        this.pauseMs = Math.min(this.pauseMs * 1.5, LOOKS.mostMs);
+        const since = Math.max(this.query.since ?? 0, this.seen.newest - LATE_MS);
+        const missed = await this.readBack({ ...(0,log_buffer/* withAllLines */.pZ)(this.query), since }, CATCH_UP_PAGE);
+        this.lookAt = Date.now() + this.pauseMs;
+        return this.seen.unseen(missed);
+    }
+    *takeUnread() {
+        for (const rows of this.unread.splice(0)) {
+            yield* this.seen.unseen(new log_buffer/* LogBuffer */.bo((0,log_buffer/* withAllLines */.pZ)(this.query)).addNewer(ofVisitors(rows)));
+        }
+    }
+    /** Each has a socket of its own, so that losing one is the same as never having had it. */
+    subscribe() {
+        this.isSubscribed = true;
+        const subscriptions = new socket/* Subscriptions */.z(this.api);
+        let [isOver, wasHeard] = [false, false];
+        const lost = () => {
+            if (isOver)
+                return;
+            isOver = true;
+            subscriptions.close();
+            this.isSubscribed = false;
+            if (wasHeard)
+                this.pauseMs = LOOKS.firstMs;
+            this.lookAt = Math.min(this.lookAt, Date.now() + this.pauseMs);
+        };
+        const next = (rows) => {
+            if (isOver)
+                return;
+            wasHeard = true;
+            this.pauseMs = LOOKS.mostMs;
+            // A reader that has fallen behind catches up by a read.
+            if (this.unread.reduce((count, { length }) => count + length, 0) > MOST_UNREAD)
+                lost();
+            else
+                this.unread.push(rows);
+        };
+        subscriptions.subscribe(LOGS[this.query.kind].follow, { ...this.subject, limit: CATCH_UP_PAGE }, { ready() { }, next, lost });
+    }
+    async readBack(query, firstLimit, onNewest) {
+        const found = new log_buffer/* LogBuffer */.bo(query);
+        // The oldest millisecond so far, and how many of its lines have been taken.
+        let edge;
+        for (let scanned = 0; scanned < 2 * log_buffer/* MOST_LOG_LINES */.fw; scanned += LARGEST_PAGE) {
+            const limit = edge ? LARGEST_PAGE : firstLimit;
+            const args = { ...this.subject, limit, until: edge && new Date(edge.at + 1).toISOString() };
+            const page = (await this.api.call(LOGS[query.kind].read, args)).sort((one, other) => (0,log_buffer/* timeOf */.nR)(one) - (0,log_buffer/* timeOf */.nR)(other));
+            if (!edge)
+                onNewest?.(page);
+            const { at = Number.POSITIVE_INFINITY, taken = 0 } = edge ?? {};
+            const older = page.filter((row) => (0,log_buffer/* timeOf */.nR)(row) <= at).slice(0, -taken || undefined);
+            found.addOlder(ofVisitors(older));
+            const [oldest] = older;
+            if (!oldest || found.isComplete || page.length < limit || (0,log_buffer/* timeOf */.nR)(oldest) < (query.since ?? 0))
+                break;
+            edge = { at: (0,log_buffer/* timeOf */.nR)(oldest), taken: page.filter((row) => (0,log_buffer/* timeOf */.nR)(row) === (0,log_buffer/* timeOf */.nR)(oldest)).length };
+        }
+        return found;
+    }
+}
+function ofVisitors(rows) {
+    return rows.filter(({ isProbe }) => !isProbe).map(({ time, text }) => ({ time, text }));
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/samples.ts
+var samples = __webpack_require__(62435);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/metrics.ts
+
+
+
+
+/** The finest that Railway's own client asks for. */
+const FINEST_STEP_MS = 30_000;
+const MB_IN_GB = 1024;
+async function readMetrics(environment, serviceId, since) {
+    const { api } = environment;
+    const period = { since: new Date(since).toISOString(), until: new Date().toISOString() };
+    const { projectId, ...series } = {
+        ...environment.refTo(serviceId),
+        ...period,
+        step: (0,samples/* stepOf */.c)(since, FINEST_STEP_MS) / 1000,
+    };
+    const [usage, byStatus, latency] = await Promise.all([
+        api.call(telemetry_usage, { projectId, ...series }),
+        api.call(requestsByStatus, series),
+        api.call(telemetry_latency, series),
+    ]);
+    const measured = (name, scale = 1) => (0,samples/* addUp */.N)(usage.flatMap(({ measurement, values }) => (measurement === name ? values : []))).map(([time, value]) => [
+        time,
+        value * scale,
+    ]);
+    return {
+        cpu: measured("CPU_USAGE"),
+        memory: measured("MEMORY_USAGE_GB", MB_IN_GB),
+        // It reads 0 while nothing runs.
+        memoryLimit: measured("MEMORY_LIMIT_GB", MB_IN_GB)
+            .sort(([one], [other]) => one - other)
+            .findLast(([, limit]) => limit > 0)?.[1],
+        requests: byStatus.flatMap(({ samples }) => samples),
+        errors: byStatus.flatMap(({ statusCode, samples }) => ((0,requests/* isServerError */.GQ)(statusCode) ? samples : [])),
+        latency,
+    };
+}
+async function countVisitors(api, id, since) {
+    const period = { since: new Date(since).toISOString(), until: new Date().toISOString() };
+    const rows = await api.call(httpLog, { id, ...period, limit: requests/* COUNTED_REQUESTS */.eA });
+    return (0,requests/* countRequests */.Kx)(rows.filter((row) => !row.isProbe && (0,log_buffer/* timeOf */.nR)(row) >= since).map(({ status }) => status));
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/operations.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A restart changes no status, and was seen to take about a second. Until then the old process would pass our probe. */
+const operations_RESTART_MS = 2000;
+const WAKE_MS = 30_000;
+class RailwayOperations {
+    environment;
+    instance;
+    isWorker;
+    constructor(environment, instance, isWorker) {
+        this.environment = environment;
+        this.instance = instance;
+        this.isWorker = isWorker;
+    }
+    async readLog(release, query) {
+        const { environment, instance } = this;
+        // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
+        await environment.readValues(instance.serviceId, "resolved");
+        return readLog(environment.api, release, query);
+    }
+    countRequests(release, since) {
+        return countVisitors(this.environment.api, release, since);
+    }
+    readMetrics(since) {
+        return readMetrics(this.environment, this.instance.serviceId, since);
+    }
+    async restart(id) {
+        const { environment, instance, isWorker } = this;
+        await this.wake(id);
+        if (!(await environment.api.call(restart, { id })))
+            throw new refusal/* Refusal */.P_(restart, "false");
+        await (0,deadline/* sleep */.yy)(boundedWait(operations_RESTART_MS));
+        // Until it runs again, it reads as it did before: crashed or stopped.
+        await (0,writes/* eventually */.u4)(async () => isServing(await this.progressOf(id), instance), lagOf(WAKE_MS));
+        return new RailwayRollout(environment, instance, id, { isWorker, isFollowed: true });
+    }
+    async checkPause() {
+        if (!this.instance.cronSchedule)
+            return;
+        throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+            summary: `${this.instance.serviceName} is a cron job, which cannot be paused.`,
+            why: "Railway would start it again at its next time.",
+            fix: "Clear its schedule in the service's settings on Railway.",
+        });
+    }
+    async pause(id) {
+        await this.wake(id);
+        await this.environment.api.call(stop, { id });
+        // For some images the stop is never shown.
+        return (0,writes/* eventually */.u4)(async () => !isServing(await this.progressOf(id), this.instance), lagOf());
+    }
+    /** That a restart also starts what was stopped is observed, not promised. Failing that, the release is deployed again. */
+    async resume(id) {
+        const { environment, instance, isWorker } = this;
+        return ((await this.restart(id).catch((0,refusal/* unless */.NJ)("other"))) ??
+            new RailwayRollout(environment, instance, await repeatDeployment(environment, instance, id), { isWorker }));
+    }
+    /** Railway neither stops nor restarts a deployment that sleeps. A request wakes it. */
+    async wake(id) {
+        const { environment, instance } = this;
+        const url = urlOf(instance, environment.role);
+        const isAwake = async () => {
+            if ((await this.progressOf(id)).status !== "SLEEPING")
+                return true;
+            const { http } = environment.project.session.context;
+            if (url)
+                await http.peek({ service: instance.serviceName, method: "GET", url }).catch(client/* asNetworkFault */.zA);
+            return false;
+        };
+        if (await (0,writes/* eventually */.u4)(isAwake, lagOf(url ? WAKE_MS : 0)))
+            return;
+        throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+            summary: `${instance.serviceName} is asleep, and could not be woken.`,
+            why: "Railway neither stops nor restarts a deployment that sleeps.",
+            fix: "It starts afresh when it wakes. To keep it down, remove its deployment in Railway's dashboard.",
+        });
+    }
+    progressOf(id) {
+        return this.environment.api.call(queries/* progress */.qB, { id });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
+
+
 
 
 
@@ -2833,7 +3376,13 @@ class RailwayTarget {
         for (const app of apps)
             this.apps.add(app.id ?? app.name);
         await this.read(apps.map((app) => app.id ?? this.environment?.find(app.name)?.serviceId));
-        return Promise.all(apps.map((app) => this.stateOf(app)));
+        return Promise.all(apps.map(async (app) => {
+            const [state, serviceSettings] = await Promise.all([
+                this.stateOf(app),
+                readServiceSettings(this.originOf(app), app),
+            ]);
+            return serviceSettings ? { ...state, serviceSettings } : state;
+        }));
     }
     async preflight(intents) {
         // With neither files nor an image, only variables are written.
@@ -2841,6 +3390,7 @@ class RailwayTarget {
         const [moves] = await Promise.all([
             Promise.all(deployed.map(({ app }) => checkRegion(this.originOf(app), this.originOf(app) === this.environment, app))),
             this.requireSetup(deployed),
+            ...deployed.map(async (intent) => checkServiceSettings(this.originOf(intent.app), intent, await this.isWorker(intent.app))),
         ]);
         const workers = await Promise.all(intents.map(({ app }) => this.isWorker(app)));
         const steps = intents.flatMap(({ app }, index) => {
@@ -2915,13 +3465,18 @@ class RailwayTarget {
         if (!this.environment)
             await this.read([app.id]);
         const instance = this.environment?.find(app.id ?? app.name);
-        return this.environment && instance ? toHistory(await this.environment.readDeployments(instance.serviceId)) : [];
+        return this.environment && instance
+            ? toHistory(await this.environment.readDeployments(instance.serviceId), instance)
+            : [];
     }
     async restore(app, release) {
         const [environment, instance] = await this.locate(app);
         const id = await repeatDeployment(environment, instance, release.id);
         const onceLive = () => this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
         return new RailwayRollout(environment, instance, id, { onceLive, isWorker: await this.isWorker(app) });
+    }
+    async operate(app) {
+        return new RailwayOperations(...(await this.locate(app)), await this.isWorker(app));
     }
     /** The environment, or the one that it will be copied from. */
     get origin() {
@@ -3147,6 +3702,7 @@ function servicesNamedBy(origin, intents) {
 
 
 
+
 class RailwayProduction extends RailwayTarget {
     role = "production";
     get name() {
@@ -3157,6 +3713,10 @@ class RailwayProduction extends RailwayTarget {
     }
     async backUp(label) {
         return backUpVolumes(await this.provide(), label);
+    }
+    async missingDnsRecords(app, domain) {
+        const environment = await this.provide();
+        return missingDnsRecords(environment, environment.require(app.id ?? app.name).serviceId, domain);
     }
     async read(serviceIds) {
         this.environment = await (await this.provide()).read(serviceIds);
@@ -3240,7 +3800,73 @@ class RailwayProject {
     }
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/members.ts
+
+
+
+
+
+
+
+async function openWorkspace({ api, reach, context }, project) {
+    if (reach.kind === "project")
+        throw (0,session/* beyondProjectToken */._4)(reach.environment, "list or change members");
+    const { id, name } = await findWorkspace(api, reach.workspaces, project);
+    // A workspace token belongs to nobody.
+    const owner = (0,promises/* once */.Oo)(() => api.call(queries/* owner */.eC).catch((0,refusal/* unless */.NJ)("denied")));
+    const members = async () => {
+        const [listed, me] = [await api.call(queries/* members */.ol, { id }), await owner()];
+        return listed.map((member) => ({
+            ...member,
+            name: member.name ?? undefined,
+            ownsToken: member.id === me?.id || member.email.toLowerCase() === me?.email.toLowerCase(),
+        }));
+    };
+    const change = (member, role, write) => writeAndReadBack({
+        action: role ? `make ${member.email} ${role}` : `remove ${member.email}`,
+        failsAs: role ? "PLATFORM_UNAVAILABLE" : "REMOVE_FAILED",
+        // A removal that is sent twice finds nobody the second time.
+        write: () => write().catch((0,refusal/* unless */.NJ)("absent")).catch(explainDenial),
+        isApplied: async () => (await members()).find((each) => each.id === member.id)?.role === role,
+    });
+    const codes = new Map();
+    const createCode = async (role) => {
+        const code = await api.call(createInviteCode, { id, input: { role: role.toUpperCase() } });
+        // Whoever has it can join.
+        context.secrets.addToken(code);
+        return code;
+    };
+    return {
+        name,
+        members,
+        async invite(email, role) {
+            const code = await (0,promises/* remember */.kY)(codes, role, () => createCode(role)).catch(explainDenial);
+            await api.call(invite, { id, input: { code, email } }).catch(explainDenial);
+        },
+        setRole: (member, role) => change(member, role, () => api.call(changeRole, { input: { workspaceId: id, userId: member.id, role: role.toUpperCase() } })),
+        remove: (member) => change(member, undefined, () => api.call(removeMember, { id, input: { userId: member.id } })),
+    };
+}
+async function findWorkspace(api, reached, project) {
+    const id = project && (await api.call(queries/* workspaceOfProject */.cp, { id: project.id }));
+    const [found, rival] = project ? reached.filter((workspace) => workspace.id === id) : reached;
+    if (found && !rival)
+        return found;
+    throw new errors_error/* BranchlineError */.Lq(rival ? "PROJECT_UNRESOLVED" : "PERMISSION_DENIED", {
+        summary: rival ? "It is not clear which workspace is meant." : "The token does not reach the workspace.",
+        why: `It reaches ${reached.map(({ name }) => name).join(", ") || "none"}.`,
+        fix: "Set `project` to a project of the workspace, and `token` to a token of that workspace or of one of its admins.",
+    });
+}
+function explainDenial(error) {
+    if (!(0,refusal/* isRefusal */.vu)(error, "denied"))
+        throw error;
+    const fix = "Only admins manage members. Set `token` to an account token of one.";
+    throw new errors_error/* BranchlineError */.Lq(error.code, { ...error.details, fix });
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/account.ts
+
 
 
 
@@ -3321,6 +3947,9 @@ class RailwayAccount {
     openProject(project) {
         return new RailwayProject(this.project(project.id));
     }
+    openWorkspace(project) {
+        return openWorkspace(this.session, project);
+    }
     check() {
         return checkToken(this.session);
     }
@@ -3382,6 +4011,25 @@ function toAppUrl(address) {
 /** As `AppState.defect`, for the variables that have been written since the live release began. */
 function describeNewerVariables(names) {
     return names.length > 0 ? `it began before the last change to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(names)}` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 52801:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ domainNotAdded)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+function domainNotAdded(platform, domain) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${platform} does not list the domain ${domain}.`,
+        why: "It was added, or was there when the run began.",
+        fix: "Run it again.",
+    });
 }
 
 
@@ -3540,6 +4188,124 @@ async function needsInstall(folder) {
     const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
     const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
     return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 83568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GQ: () => (/* binding */ isServerError),
+/* harmony export */   Kx: () => (/* binding */ countRequests),
+/* harmony export */   Ng: () => (/* binding */ describeRequest),
+/* harmony export */   eA: () => (/* binding */ COUNTED_REQUESTS)
+/* harmony export */ });
+// Visitors' requests, as a platform's edge has logged them.
+/** How many of the latest requests are counted. */
+const COUNTED_REQUESTS = 5000;
+/** A query is left out, since it may hold a token or say who the visitor is. */
+function describeRequest({ method, path, status, durationMs }) {
+    return `${method} ${path.split("?", 1)[0]} ${status} ${durationMs} ms`;
+}
+function isServerError(status) {
+    return status >= 500;
+}
+function countRequests(statuses) {
+    return { requests: statuses.length, errors: statuses.filter(isServerError).length };
+}
+
+
+/***/ }),
+
+/***/ 62435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ addUp),
+/* harmony export */   c: () => (/* binding */ stepOf)
+/* harmony export */ });
+/** One series from several, such as those of replicas, by adding what was measured at the same time. */
+function addUp(samples) {
+    const sums = new Map();
+    for (const [time, value] of samples)
+        sums.set(time, (sums.get(time) ?? 0) + value);
+    return [...sums];
+}
+const SAMPLES_WANTED = 120;
+/** How far apart samples since then should be: a multiple of the finest step that the platform has. */
+function stepOf(since, finestMs) {
+    return Math.max(1, Math.round((Date.now() - since) / SAMPLES_WANTED / finestMs)) * finestMs;
+}
+
+
+/***/ }),
+
+/***/ 76607:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ SeenLines)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _log_buffer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25825);
+
+
+const REMEMBERED = 10_000;
+const LONGEST_KEY = 160;
+/** For a log with no cursor, whose reads overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
+class SeenLines {
+    floor;
+    /** Of the latest line so far. */
+    newest = 0;
+    times = new Map();
+    /** Whatever is no later than `floor` counts as seen. It rises as lines are forgotten. */
+    constructor(floor = 0) {
+        this.floor = floor;
+    }
+    /** The lines of one read that no earlier read had. Twins within a read are separate lines. */
+    *unseen(read) {
+        const twins = new Map();
+        const { floor } = this;
+        let lastTime;
+        const isNew = (line) => {
+            const at = (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(line);
+            if (at <= floor)
+                return false;
+            if (line.time !== lastTime)
+                twins.clear();
+            lastTime = line.time;
+            const text = line.text.length > LONGEST_KEY ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(16, line.text) : line.text;
+            twins.set(text, (twins.get(text) ?? 0) + 1);
+            const key = `${line.time} ${twins.get(text)} ${text}`;
+            if (this.times.has(key))
+                return false;
+            this.times.set(key, at);
+            if (at > this.newest)
+                this.newest = at;
+            return true;
+        };
+        for (const page of read) {
+            yield page.filter(isNew);
+            this.forgetOldest();
+        }
+    }
+    /** For a read that is shown by other means. */
+    note(lines) {
+        Array.from(this.unseen([lines.slice(-REMEMBERED)]));
+        if (lines.length > REMEMBERED)
+            this.floor = Math.max(this.floor, (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(lines.at(-REMEMBERED - 1)));
+    }
+    forgetOldest() {
+        for (const [key, at] of this.times) {
+            if (this.times.size <= REMEMBERED)
+                return;
+            this.times.delete(key);
+            if (at > this.floor)
+                this.floor = at;
+        }
+    }
 }
 
 

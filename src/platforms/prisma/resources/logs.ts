@@ -1,0 +1,88 @@
+import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
+import { z } from "zod";
+import { BranchlineError } from "../../../errors/error.js";
+import { parseJson, unreadableReply } from "../../../http/replies.js";
+import { sleep } from "../../../system/deadline.js";
+import type { LogLine, LogQuery, LogReader } from "../../operations.js";
+import { LogBuffer, MOST_LOG_LINES, withAllLines } from "../../shared/log-buffer.js";
+import type { PrismaApi } from "../api/client.js";
+import { SERVICE } from "../api/session.js";
+
+const LogRecord = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("log"), text: z.string(), byteEnd: z.number() }),
+  z.object({
+    type: z.literal("terminal"),
+    kind: z.string(),
+    message: z.string(),
+    retryable: z.boolean(),
+    cursor: z.string().nullable(),
+  }),
+]);
+type Terminal = Extract<z.infer<typeof LogRecord>, { type: "terminal" }>;
+
+const FOLLOW_MS = 1000;
+/** Without a cursor, this many of the last lines are read again. */
+const OVERLAP_LINES = 5000;
+const PAGE_LINES = 1000;
+
+interface Read {
+  lines: LogBuffer;
+  /** Where the last record ends, in the whole log. */
+  byteEnd: number;
+  end: Terminal;
+}
+
+export async function readLog(api: PrismaApi, deploymentId: string, query: LogQuery): Promise<LogReader> {
+  const read = (window: Record<string, string>, wanted: LogQuery, afterByte = -1): Promise<Read> =>
+    readRecords(
+      api,
+      `/v1/deployments/${encodeURIComponent(deploymentId)}/logs?${new URLSearchParams(window)}`,
+      wanted,
+      afterByte,
+    );
+  const first = await read({ tail: String(query.filter ? MOST_LOG_LINES : query.lines) }, query);
+  let [cursor, byteEnd] = [first.end.cursor, first.byteEnd];
+  return {
+    history: first.lines,
+    async more() {
+      await sleep(FOLLOW_MS);
+      const next = await (cursor
+        ? read({ cursor }, withAllLines(query))
+        : read({ tail: String(OVERLAP_LINES) }, withAllLines(query), byteEnd));
+      [cursor, byteEnd] = [next.end.cursor, Math.max(byteEnd, next.byteEnd)];
+      return next.lines;
+    },
+  };
+}
+
+async function readRecords(api: PrismaApi, path: string, query: LogQuery, afterByte: number): Promise<Read> {
+  let read: Partial<Read> = {};
+  await api.stream(path, async (body) => {
+    read = await parseRecords(body, query, afterByte);
+  });
+  const { lines, byteEnd = -1, end } = read;
+  if (!lines || !end) throw unreadableReply(SERVICE, "The log was cut short.", false);
+  if (end.kind !== "error") return { lines, byteEnd, end };
+  throw new BranchlineError("LOGS_FAILED", {
+    summary: "Prisma could not give the log.",
+    why: `It said: ${end.message}`,
+    fix: "Run it again, or read the log in the Prisma Console.",
+    retryable: end.retryable,
+  });
+}
+
+async function parseRecords(input: Readable, query: LogQuery, afterByte: number): Promise<Partial<Read>> {
+  const read: Partial<Read> = {};
+  const lines = new LogBuffer(query);
+  const page: LogLine[] = [];
+  for await (const json of createInterface({ input })) {
+    const record = LogRecord.safeParse(parseJson(json)).data;
+    if (record?.type === "terminal") read.end = record;
+    if (record?.type !== "log" || record.byteEnd <= afterByte) continue;
+    read.byteEnd = record.byteEnd;
+    for (const text of record.text.replace(/\n$/, "").split("\n")) page.push({ text });
+    if (page.length >= PAGE_LINES) lines.addNewer(page.splice(0));
+  }
+  return { ...read, lines: lines.addNewer(page) };
+}

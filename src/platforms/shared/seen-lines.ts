@@ -1,0 +1,54 @@
+import { shortHash } from "../../system/text.js";
+import type { LogLine, LogPages } from "../operations.js";
+import { timeOf } from "./log-buffer.js";
+
+const REMEMBERED = 10_000;
+const LONGEST_KEY = 160;
+
+/** For a log with no cursor, whose reads overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
+export class SeenLines {
+  /** Of the latest line so far. */
+  newest = 0;
+  private readonly times = new Map<string, number>();
+
+  /** Whatever is no later than `floor` counts as seen. It rises as lines are forgotten. */
+  constructor(private floor = 0) {}
+
+  /** The lines of one read that no earlier read had. Twins within a read are separate lines. */
+  *unseen(read: LogPages): Generator<LogLine[]> {
+    const twins = new Map<string, number>();
+    const { floor } = this;
+    let lastTime: string | undefined;
+    const isNew = (line: LogLine): boolean => {
+      const at = timeOf(line);
+      if (at <= floor) return false;
+      if (line.time !== lastTime) twins.clear();
+      lastTime = line.time;
+      const text = line.text.length > LONGEST_KEY ? shortHash(16, line.text) : line.text;
+      twins.set(text, (twins.get(text) ?? 0) + 1);
+      const key = `${line.time} ${twins.get(text)} ${text}`;
+      if (this.times.has(key)) return false;
+      this.times.set(key, at);
+      if (at > this.newest) this.newest = at;
+      return true;
+    };
+    for (const page of read) {
+      yield page.filter(isNew);
+      this.forgetOldest();
+    }
+  }
+
+  /** For a read that is shown by other means. */
+  note(lines: readonly LogLine[]): void {
+    Array.from(this.unseen([lines.slice(-REMEMBERED)]));
+    if (lines.length > REMEMBERED) this.floor = Math.max(this.floor, timeOf(lines.at(-REMEMBERED - 1) as LogLine));
+  }
+
+  private forgetOldest(): void {
+    for (const [key, at] of this.times) {
+      if (this.times.size <= REMEMBERED) return;
+      this.times.delete(key);
+      if (at > this.floor) this.floor = at;
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// What the commands that only look have found, as plain text for the terminal and the job summary alike.
+
+import { formatMemory } from "../platforms/service-settings.js";
+import { formatDuration } from "../system/duration.js";
+import { formatPercent, shortCommit } from "../system/text.js";
+import type { Gauge, MetricsReport, ReleaseReport, Result, Series } from "./schema.js";
+
+export interface Table {
+  headings: string[];
+  rows: string[][];
+}
+
+const BARS = "▁▂▃▄▅▆▇█";
+const NO_FIGURES = "no figures";
+
+export function tablesOf({ metrics = [], releases, members }: Result): Table[] {
+  const memberRows = members?.map(({ email, name = "", role }) => [email, name, role]);
+  return [
+    ...metrics.map(metricsTable),
+    ...(releases
+      ? [
+          {
+            headings: ["App", "Release", "Commit", "Created (UTC)", "State", "Rollback to it"],
+            rows: releases.map(releaseRow),
+          },
+        ]
+      : []),
+    ...(memberRows ? [{ headings: ["Email", "Name", "Role"], rows: memberRows }] : []),
+  ];
+}
+
+export function describeIdle({ target, branch, app }: NonNullable<Result["idle"]>[number]): string {
+  return app ? `${target} (${app})` : (branch ?? target);
+}
+
+function releaseRow({ app, deploymentId, commit = "", createdAt, state, canRollBackTo }: ReleaseReport): string[] {
+  return [
+    app,
+    deploymentId,
+    shortCommit(commit),
+    createdAt.slice(0, 16).replace("T", " "),
+    state.replace("-", " "),
+    canRollBackTo ? "yes" : "",
+  ];
+}
+
+function metricsTable({
+  app,
+  from,
+  to,
+  cpu,
+  memoryMb: memory,
+  requests,
+  errorRate,
+  latencyP95Ms: latency,
+}: MetricsReport): Table {
+  const gauge = ({ latest, peak }: Gauge, show: (value: number) => string, of = ""): string =>
+    `${show(latest)}${of}, peak ${show(peak)}`;
+  const limit = memory?.limit
+    ? ` of ${formatMemory(memory.limit)} (${formatPercent(memory.latest / memory.limit)})`
+    : "";
+  const rows: [string, Series | undefined, string | undefined][] = [
+    ["CPU", cpu?.series, cpu && gauge(cpu, (value) => value.toFixed(2), " vCPU")],
+    ["Memory", memory?.series, memory && gauge(memory, formatMemory, limit)],
+    ["Requests", requests?.series, requests?.total.toLocaleString("en")],
+    ["Error rate", errorRate?.series, errorRate && formatPercent(errorRate.overall)],
+    ["Latency, p95", latency?.series, latency && gauge(latency, (value) => `${Math.round(value)} ms`)],
+  ];
+  return {
+    headings: [app, `Last ${formatDuration(Date.parse(to) - Date.parse(from))}`, ""],
+    rows: rows.map(([name, series = [], words = NO_FIGURES]) => [name, chartOf(series), words]),
+  };
+}
+
+/** From zero to the highest step. A dot is a step with no figure. */
+function chartOf(series: Series): string {
+  const highest = Math.max(...series.map((value) => value ?? 0)) || 1;
+  return series
+    .map((value) => (value === null ? "·" : BARS[Math.ceil((value / highest) * (BARS.length - 1))]))
+    .join("");
+}

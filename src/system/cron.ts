@@ -1,0 +1,38 @@
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const DAYS = "sun mon tue wed thu fri sat".split(" ");
+const FIELDS = [
+  { least: 0, most: 59 },
+  { least: 0, most: 23 },
+  { least: 1, most: 31 },
+  { least: 1, most: 12, names: MONTHS },
+  { least: 0, most: 7, names: DAYS },
+];
+const PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
+const MINUTES_A_DAY = 24 * 60;
+
+/** The values of each of a schedule's five fields. Nothing if it is not one. */
+export function parseCron(schedule: string): number[][] | undefined {
+  const texts = schedule.toLowerCase().trim().split(/\s+/);
+  const fields = FIELDS.map(({ least, most, names }, index) => {
+    const toNumber = (word: string): number =>
+      names?.includes(word) ? names.indexOf(word) + least : /^\d+$/.test(word) ? Number(word) : Number.NaN;
+    const parts = (texts[index] ?? "").split(",").map((part) => {
+      const [isPart, first, last, step] = PART.exec(part) ?? [];
+      const from = first ? toNumber(first) : least;
+      const to = last ? toNumber(last) : first && !step ? from : most;
+      if (!isPart || !(least <= from && from <= to && to <= most)) return [];
+      return Array.from({ length: to - from + 1 }, (_, offset) => from + offset).filter(
+        (value) => (value - from) % Number(step ?? 1) === 0,
+      );
+    });
+    return parts.some(({ length }) => length === 0) ? [] : [...new Set(parts.flat())];
+  });
+  return texts.length === FIELDS.length && fields.every(({ length }) => length > 0) ? fields : undefined;
+}
+
+/** Between two runs, on days that follow each other. */
+export function shortestGapMinutes(schedule: string): number {
+  const [minutes = [], hours = []] = parseCron(schedule) ?? [];
+  const times = hours.flatMap((hour) => minutes.map((minute) => hour * 60 + minute)).sort((one, other) => one - other);
+  return Math.min(...times.map((time, index) => (times[index + 1] ?? (times[0] ?? 0) + MINUTES_A_DAY) - time));
+}
