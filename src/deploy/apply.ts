@@ -1,6 +1,6 @@
 import { toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
-import type { Rollout } from "../platforms/target.js";
+import type { Rollout } from "../platforms/rollout.js";
 import type { AppResult } from "../report/result.js";
 import { prefetch } from "../system/promises.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";

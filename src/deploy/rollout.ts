@@ -2,7 +2,7 @@
 
 import { type BranchlineError, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
-import type { Rollout, RolloutStatus } from "../platforms/target.js";
+import type { Rollout, RolloutStatus } from "../platforms/rollout.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 import type { DeployContext } from "./context.js";

@@ -1,6 +1,6 @@
 // The contract for running an app once it is deployed. An optional method is absent where its feature is unavailable.
 
-import type { Rollout } from "./target.js";
+import type { Rollout } from "./rollout.js";
 
 export const LOG_KINDS = ["build", "runtime", "http"] as const;
 export type LogKind = (typeof LOG_KINDS)[number];

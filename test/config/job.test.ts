@@ -168,3 +168,30 @@ test.each([
 ])("a promote of %s follows the branch's head or not", (_name, event, situation, followsBranch) => {
   expect(decision(event, { command: "promote", ...situation })).toMatchObject({ followsBranch });
 });
+
+describe("a command about a running app", () => {
+  const production = { previewBranch: undefined };
+  const inFolder = (branch) => ({ trigger: { kind: "checkout", branch, commit: HEAD }, eventName: undefined });
+
+  test.each([
+    ["a pull request", pull("opened"), {}, { previewBranch: "feat" }],
+    ["a merged pull request", pull("closed", merged), {}, { previewBranch: "feat" }],
+    ["a push to a branch", push("refs/heads/feat"), {}, { previewBranch: "feat" }],
+    ["a push to the production branch", push("refs/heads/main"), {}, production],
+    ["a schedule", ["schedule", {}], {}, production],
+    ["a checkout of the production branch", push("refs/heads/main"), inFolder("main"), production],
+    ["a detached head", push("refs/heads/main"), inFolder(undefined), { previewBranch: "scratch" }],
+  ])("on %s", (_, event, situation, job) => {
+    for (const command of ["logs", "pause"])
+      expect(decision(event, { command, ...situation })).toMatchObject({ command, ...job });
+  });
+
+  test.each([
+    ["a tag", push("refs/tags/v1")],
+    ["a pull request from the production branch", pull("opened", { ref: "main", base: "stable" })],
+  ])("has no target on %s", (_, event) => {
+    expect(() => decision(event, { command: "pause" })).toThrow(
+      expect.objectContaining({ code: "BRANCH_NOT_DEPLOYABLE" }),
+    );
+  });
+});

@@ -1,7 +1,10 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { PLATFORMS } from "../../src/platforms/index.js";
 import type { Platform, PlatformContext } from "../../src/platforms/platform.js";
-import type { App, AppIntent, Rollout, Target } from "../../src/platforms/target.js";
+import { isLocal } from "../../src/platforms/platform.js";
+import type { Rollout } from "../../src/platforms/rollout.js";
+import type { App, AppIntent, Target } from "../../src/platforms/target.js";
 import { loadSource } from "../../src/source/load.js";
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { platformContext } from "../support/context.js";
@@ -12,16 +15,26 @@ import { type SampleApp, sampleApp } from "../support/sample-app.js";
 
 export const PRODUCTION = "main";
 
+/** Where reports of a hosted platform disagree, we have to be right either way. */
+export const SUBJECTS = PLATFORMS.flatMap((definition) =>
+  (isLocal(definition) ? [false] : [false, true]).map((otherReports) => ({
+    definition,
+    otherReports,
+    title: `${definition.name}${otherReports ? ", by the other reports," : ""}`,
+  })),
+);
+
 export interface RunOptions {
   /** Committed to the branch first. */
   app?: SampleApp;
   variables?: Record<string, string>;
+  serviceSettings?: App["serviceSettings"];
   /** Act as another repository that deploys to the same project. */
   repositoryKey?: string;
 }
 
 /** A platform with one project and one app, reached only through its definition. */
-export async function setUpPlatform(definition: Platform, otherReports = false) {
+export async function setUpPlatform(definition: Platform, otherReports = false, inputs = {}) {
   const folder = temporaryFolder();
   const repository = createRepository(sampleApp(), join(folder, "shop"));
   const scratch = join(folder, "platform");
@@ -33,6 +46,7 @@ export async function setUpPlatform(definition: Platform, otherReports = false) 
 
   function connect(overrides: Partial<PlatformContext> = {}, repositoryKey?: string) {
     const { context } = platformContext(fixture, options, overrides);
+    Object.assign(context.options, inputs);
     if (repositoryKey) context.repository.key = repositoryKey;
     return definition.connect(context);
   }
@@ -45,13 +59,16 @@ export async function setUpPlatform(definition: Platform, otherReports = false) 
   }
 
   /** A new run on the branch, which remembers nothing of earlier ones. It has read and checked, but changed nothing. */
-  async function begin(branch: string, { app: change, variables = {}, repositoryKey }: RunOptions = {}) {
+  async function begin(
+    branch: string,
+    { app: change, variables = {}, serviceSettings, repositoryKey }: RunOptions = {},
+  ) {
     if (change || !repository.find(branch)) repository.commit(branch, sampleApp(change));
     repository.checkout(branch);
     const { root } = repository;
     const host = await openProject(repositoryKey);
     const id = (await host.listApps()).find(({ name }) => name === "shop")?.id;
-    const app: App = { name: "shop", id, folder: root, settings: {} };
+    const app: App = { name: "shop", id, folder: root, settings: {}, serviceSettings };
     const source = await loadSource({
       root,
       appFolder: root,

@@ -1,26 +1,20 @@
 // What the core may assume of any platform. A test may branch on a definition's traits, and never on its name.
 
 import { assert, describe, expect, test } from "vitest";
-import { PLATFORMS } from "../../src/platforms/index.js";
 import { isLocal } from "../../src/platforms/platform.js";
 import { previewKey } from "../../src/platforms/shared/preview-name.js";
 import { recordingLog } from "../support/context.js";
 import { fetchText } from "../support/fetch-text.js";
 import { REPOSITORY } from "../support/repository.js";
 import { until } from "../support/until.js";
-import { PRODUCTION, setUpPlatform, takeLive } from "./harness.js";
+import { PRODUCTION, SUBJECTS, setUpPlatform, takeLive } from "./harness.js";
 
 const BRANCH = "feature/Check-out";
 
-/** Where reports of a hosted platform disagree, we have to be right either way. */
-const SUBJECTS = PLATFORMS.flatMap((definition) =>
-  (isLocal(definition) ? [false] : [false, true]).map((otherReports) => ({ definition, otherReports })),
-);
-
-for (const { definition, otherReports } of SUBJECTS) {
+for (const { definition, otherReports, title } of SUBJECTS) {
   const setUp = () => setUpPlatform(definition, otherReports);
 
-  describe(`${definition.name}${otherReports ? ", by the other reports," : ""} keeps the platform contract`, () => {
+  describe(`${title} keeps the platform contract`, () => {
     test("has a way to do what it does not declare unavailable", async () => {
       const host = await (await setUp()).openProject();
       expect(host.link === undefined).toBe("connect" in definition.unavailable);

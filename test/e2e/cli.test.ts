@@ -1,3 +1,5 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { INPUTS } from "../../src/config/inputs/definition.js";
@@ -15,17 +17,52 @@ describe("the command line", () => {
   const cli = (args: string, env = {}, bundle = true) =>
     world.cli(args.split(" ").filter(Boolean), { inputs: false, env, bundle });
 
-  test("--help fits 80 columns, names every command and input, and has examples that use them", async () => {
-    const { stdout, stderr, exitCode } = await cli("deploy --help");
+  test("--help fits a screen or two, and names every command and `--dotenv`", async () => {
+    const { stdout, stderr, exitCode } = await cli("--help");
     expect([exitCode, stderr]).toEqual([0, ""]);
+    expect(stdout.split("\n").length).toBeLessThan(48);
     expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
-    const flags = Object.keys(INPUTS).flatMap((name) => (name === "command" ? [] : `--${name}`));
-    for (const term of [...Object.keys(COMMANDS), ...flags]) expect(stdout).toContain(`\n  ${term} `);
-    const examples = [...stdout.matchAll(/^ {2}branchline (\w+)(.*)/gm)];
-    expect(examples.length).toBeGreaterThan(3);
-    for (const [, command, rest] of examples) {
-      expect(Object.keys(COMMANDS)).toContain(command);
-      expect([...flags, "--json"]).toEqual(expect.arrayContaining(rest.match(/--[\w-]+/g) ?? []));
+    for (const command of Object.keys(COMMANDS)) expect(stdout).toContain(`\n  ${command} `);
+    expect(stdout).toContain("--dotenv");
+  });
+
+  test("each command's --help has its own flags, with examples that use them, and together they have all", async () => {
+    const flagsOf = {};
+    for (const command of Object.keys(COMMANDS)) {
+      const { stdout } = await cli(`${command} --help`, {}, false);
+      expect(stdout).toMatch(new RegExp(`^Usage: branchline ${command} `));
+      expect(stdout.split("\n").filter((line) => line.length > 80)).toEqual([]);
+      flagsOf[command] = stdout.match(/(?<=^ {2})--[\w-]+/gm);
+      const examples = stdout.split("Examples:")[1];
+      expect(flagsOf[command], command).toEqual(expect.arrayContaining(examples.match(/--[\w-]+/g) ?? []));
+    }
+    const spelt = { command: [], "env-file": "--dotenv", comment: "--no-comment" };
+    expect(Object.values(flagsOf).flat()).toEqual(
+      expect.arrayContaining(Object.keys(INPUTS).flatMap((name) => spelt[name] ?? `--${name}`)),
+    );
+    const commandsWith = (flag) => Object.keys(flagsOf).filter((command) => flagsOf[command].includes(flag));
+    expect(["--follow", "--to", "--backup"].map(commandsWith)).toEqual([
+      ["logs"],
+      ["rollback", "logs"],
+      ["auto", "promote", "doctor"],
+    ]);
+    expect((await cli("help logs", {}, false)).stdout).toContain("--follow");
+  });
+
+  test("a command still takes the flags that its help leaves out", async () => {
+    expect((await cli("status --json --force --retention 1d", {}, false)).envelope.ok).toBe(true);
+  });
+
+  test("`deploy .` takes the folder, after a switch too, and says its target first", async () => {
+    const { envelope, stderr } = await cli("deploy --no-comment --dry-run . --json", {}, false);
+    expect(envelope, stderr).toMatchObject({ outcome: "planned", result: { apps: [{ name: "shop" }] } });
+    expect(stderr).toMatch(/^Target: the preview of `scratch`, on Local\n/);
+  });
+
+  test("an error in a terminal does not mention actions/checkout", async () => {
+    mkdirSync(join(world.repository.root, "empty"));
+    for (const args of ["deploy --path nowhere", "deploy empty"]) {
+      expect((await cli(args, {}, false)).stderr).toMatch(/Fix: +Set `path`/);
     }
   });
 
@@ -45,6 +82,8 @@ describe("the command line", () => {
     ["deploy --dry-rn", "--dry-run"],
     ["deploy --tokn=s3cret-value", "--token"],
     ["deploy --json=s3cret-value", "takes no value"],
+    ["deploy --prod", "branchline promote"],
+    ["deploy . --path .", "given twice"],
     ["deploy --branch", "--branch"],
     ["deploy s3cret-value", "Too many arguments"],
     ["deploy --env UNSET_NAME", "UNSET_NAME"],
@@ -103,4 +142,47 @@ describe("a deploy in a pipe", () => {
     const { exitCode, stdout } = await child.exit;
     expect([exitCode, JSON.parse(stdout).error.code]).toEqual([130, "CANCELED"]);
   });
+});
+
+describe("on a terminal", () => {
+  const TERMINAL = "process.stdin.isTTY = process.stderr.isTTY = true;";
+
+  test("a long wait is one line that moves, and is gone before the report", async () => {
+    const world = await createWorld({ platform: "railway", bundle: true });
+    world.fixture.setBuildTime(2000);
+    const { stderr, exitCode } = await world.cli(["deploy"], {
+      env: { NODE_OPTIONS: preload(world.folder, TERMINAL), NO_COLOR: "1" },
+    });
+    const clear = `\r${ESCAPE}[2K`;
+    expect(
+      new Set(stderr.split(clear).filter((frame) => /^\S \d+ s {2}.*on Railway$/.test(frame))).size,
+      stderr,
+    ).toBeGreaterThan(3);
+    const left = stderr.split("\n").map((line) => line.split(clear).at(-1));
+    expect([exitCode, left.filter((line) => line.includes("building"))]).toEqual([0, []]);
+  });
+
+  test.for([
+    ["y\n", true],
+    ["\n", false],
+    ["", false],
+  ] as const)("`init` asks, and for the answer %j writes: %s", async ([answer, isWritten]) => {
+    const world = await createWorld({ platform: "local", bundle: true });
+    const typing = `import { Readable } from "node:stream";
+      Object.defineProperty(process, "stdin", { value: Readable.from([${JSON.stringify(answer)}]) }); ${TERMINAL}`;
+    const { stdout, stderr, exitCode } = await world.cli(["init"], {
+      env: { NODE_OPTIONS: preload(world.folder, typing) },
+    });
+    expect([stdout, stderr]).toEqual([expect.stringContaining("platform: local"), expect.stringContaining("[y/N]")]);
+    expect([exitCode, existsSync(join(world.repository.root, ".github/workflows/deploy.yml"))]).toEqual([0, isWritten]);
+  });
+});
+
+test("`--no-comment` keeps a run with GitHub from commenting", async () => {
+  const world = await createWorld({ platform: "railway" });
+  const { pr } = world.openPr({ branch: "feat" });
+  const env = { GITHUB_REPOSITORY: "acme/shop", GITHUB_API_URL: world.github.apiUrl, GITHUB_TOKEN: world.github.token };
+  const deploy = (...flags) => world.cli(["deploy", "--pr", String(pr.number), ...flags], { branch: "feat", env });
+  expect([(await deploy("--no-comment")).exitCode, world.github.comments.length]).toEqual([0, 0]);
+  expect([(await deploy()).exitCode, world.github.comments.length]).toEqual([0, 1]);
 });

@@ -7,6 +7,8 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { parse, stringify } from "yaml";
 import { readApps } from "../../src/config/inputs/apps.js";
 import { readInputs } from "../../src/config/inputs/read.js";
+import { PLATFORMS } from "../../src/platforms/index.js";
+import { writeWorkflow } from "../../src/setup/workflow.js";
 import { PAGES } from "../docs/pages.js";
 
 // Its ESM entry is broken.
@@ -18,7 +20,23 @@ const filesIn = (folder) =>
 const inPages = PAGES.flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```ya?ml\n([\s\S]*?)^```/gm)].map(([, yaml]) => [page, complete(yaml)]),
 );
-const workflows = [...inPages, ...filesIn("examples/workflows"), ...filesIn(".github/workflows")];
+const REPOSITORIES = {
+  "one app": { productionBranch: "main", apps: [] },
+  "one member": { productionBranch: "1.0", apps: [], path: "apps/my shop", project: "true" },
+  "a workspace": {
+    productionBranch: "release/next",
+    apps: ["api", "no"].map((name) => ({ name, path: `apps/${name}` })),
+    usesLfs: true,
+    hasSubmodules: true,
+  },
+};
+const fromInit = PLATFORMS.flatMap((platform) =>
+  Object.entries(REPOSITORIES).map(([name, facts]) => [
+    `init on ${platform.name}, for ${name}`,
+    writeWorkflow({ platform, ...facts }),
+  ]),
+);
+const workflows = [...inPages, ...fromInit, ...filesIn("examples/workflows"), ...filesIn(".github/workflows")];
 const isOurs = (step) => step.uses === "./" || step.uses?.startsWith("OWNER/branchline@");
 
 /** A page may show only some steps, part of our step, or some of its inputs. The rest of a workflow is put around it. */

@@ -25,6 +25,8 @@ export interface Fixture {
   server?: FakeServer;
   /** Makes every later build take this much longer, where the platform builds. */
   setBuildTime?(ms: number): void;
+  /** Ends at once the stops that are under way, where one can take long. */
+  finishStops?(): void;
   /** The names of the previews that exist. */
   previews(): Promise<string[]>;
   /** How many deployments have been started for that role, rollbacks and failures included. */

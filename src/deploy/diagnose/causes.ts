@@ -1,5 +1,5 @@
+import type { Evidence, Stage } from "../../platforms/rollout.js";
 import { isAnnouncement, lastLines, portsIn } from "../../platforms/shared/evidence.js";
-import type { Evidence, Stage } from "../../platforms/target.js";
 import { INSTALL_FIX, MACHINE_CAUSES, PACKAGE_CAUSES } from "./install.js";
 
 interface FailedRelease {

@@ -1,5 +1,6 @@
 import { describeError, hasCode } from "../../errors/error.js";
-import type { Release, Rollout } from "../../platforms/target.js";
+import type { Rollout } from "../../platforms/rollout.js";
+import type { Release } from "../../platforms/target.js";
 import type { AppResult } from "../../report/result.js";
 import type { ProductionState } from "../../report/schema.js";
 import type { ResolvedTarget } from "../../resolve/target.js";

@@ -1,6 +1,7 @@
 import { unlessStatus } from "../../http/replies.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { AppOperations } from "../operations.js";
+import type { Rollout } from "../rollout.js";
 import type {
   App,
   AppIntent,
@@ -10,7 +11,6 @@ import type {
   Preflight,
   PreviewTarget,
   Removal,
-  Rollout,
 } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Service } from "./api/schemas.js";

@@ -1,17 +1,9 @@
 import { BranchlineError, problems, refuse } from "../../errors/error.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { AppOperations } from "../operations.js";
+import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type {
-  App,
-  AppIntent,
-  AppState,
-  DeployRequest,
-  PastRelease,
-  Preflight,
-  ProductionTarget,
-  Rollout,
-} from "../target.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, ProductionTarget } from "../target.js";
 import { isDurable, type ProjectClient, type Snapshot } from "./api/project.js";
 import type { Fields, Service } from "./api/schemas.js";
 import { warnOfDrift } from "./deploy/drift.js";

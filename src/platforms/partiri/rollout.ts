@@ -1,8 +1,8 @@
 import { BranchlineError } from "../../errors/error.js";
 import { poll, sleep } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
+import type { Evidence, Rollout, RolloutStatus } from "../rollout.js";
 import { showsCrash } from "../shared/evidence.js";
-import type { Evidence, Rollout, RolloutStatus } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Job } from "./api/schemas.js";
 import { POLLING } from "./api/writes.js";

@@ -1,8 +1,9 @@
 // What production and a preview do alike: each app is one service, with its jobs.
 
 import { BranchlineError } from "../../errors/error.js";
+import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { App, AppState, AppType, PastRelease, Rollout } from "../target.js";
+import type { App, AppState, AppType, PastRelease } from "../target.js";
 import type { ProjectClient, Snapshot } from "./api/project.js";
 import { variablesOf } from "./api/project.js";
 import type { Service } from "./api/schemas.js";

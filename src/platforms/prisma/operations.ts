@@ -1,7 +1,8 @@
 import { BranchlineError } from "../../errors/error.js";
 import type { AppOperations } from "../operations.js";
+import type { Rollout } from "../rollout.js";
 import { eventually } from "../shared/writes.js";
-import type { App, Role, Rollout } from "../target.js";
+import type { App, Role } from "../target.js";
 import { allow } from "./api/refusal.js";
 import { READ_LAG } from "./api/writes.js";
 import type { Deployments } from "./resources/deployments.js";

@@ -2,9 +2,10 @@ import { BranchlineError, describeError, ignoreFailure, isInterruption } from ".
 import { asNetworkFault, type HttpRequest } from "../../http/client.js";
 import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
+import type { Evidence, Rollout, RolloutStatus } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
-import type { App, Evidence, Role, Rollout, RolloutStatus } from "../target.js";
+import type { App, Role } from "../target.js";
 import { isEdgeReply } from "./api/edge.js";
 import { isRefused } from "./api/refusal.js";
 import { readBack } from "./api/writes.js";

@@ -1,6 +1,6 @@
 import { ignoreFailure } from "../../errors/error.js";
+import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
 import { describeFullMemory } from "../shared/evidence.js";
-import type { Evidence, Rollout, RolloutStatus, Stage } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
 import { unless } from "./api/refusal.js";

@@ -1,4 +1,4 @@
-import type { Rollout, RolloutStatus } from "../target.js";
+import type { Rollout, RolloutStatus } from "../rollout.js";
 
 /** A rollout whose end is known without asking the platform. */
 export function endedRollout(id: string | undefined, status: RolloutStatus, buildLog = ""): Rollout {

@@ -42,6 +42,7 @@ export const startPrismaFixture = (async (options: FixtureOptions): Promise<Pris
     setBuildTime: (ms) => {
       fake.compute.startMs = ms;
     },
+    finishStops: () => fake.compute.finishStops(),
     previews: async () => fake.branches.filter(({ role }) => role === "preview").map(({ gitName }) => gitName),
     deploymentCount: async (role) =>
       fake.compute.deployments.reduce((count, instance) => count + (instance.role === role ? instance.starts : 0), 0),

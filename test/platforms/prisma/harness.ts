@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import { prisma } from "../../../src/platforms/prisma/index.js";
-import type { AppIntent, AppSettings, Rollout } from "../../../src/platforms/target.js";
+import type { Rollout } from "../../../src/platforms/rollout.js";
+import type { AppIntent, AppSettings } from "../../../src/platforms/target.js";
 import { HOUR_MS } from "../../fakes/prisma/compute.js";
 import { startPrismaFixture } from "../../fakes/prisma/fixture.js";
 import type { FakeReply, FakeRequest } from "../../fakes/server.js";

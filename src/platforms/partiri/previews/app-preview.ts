@@ -1,6 +1,7 @@
 import type { VariableWrite } from "../../../variables/plan.js";
 import type { AppOperations } from "../../operations.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Rollout } from "../../target.js";
+import type { Rollout } from "../../rollout.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease } from "../../target.js";
 import type { Quote } from "../resources/quote.js";
 
 export interface PreviewCheck {

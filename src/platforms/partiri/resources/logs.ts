@@ -1,10 +1,10 @@
 import { BranchlineError, ignoreFailure } from "../../../errors/error.js";
 import { sleep } from "../../../system/deadline.js";
 import type { LogLine, LogQuery, LogReader } from "../../operations.js";
+import type { Evidence } from "../../rollout.js";
 import { describeFullMemory } from "../../shared/evidence.js";
 import { LogBuffer, timeOf, withAllLines } from "../../shared/log-buffer.js";
 import { SeenLines } from "../../shared/seen-lines.js";
-import type { Evidence } from "../../target.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Job, Service } from "../api/schemas.js";
 import { hasSucceeded, isDeploy } from "./jobs.js";

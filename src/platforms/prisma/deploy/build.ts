@@ -9,9 +9,10 @@ import { currentSignal, poll } from "../../../system/deadline.js";
 import { type CommandExit, type Environment, runUserCommand } from "../../../system/shell.js";
 import { listSome } from "../../../system/text.js";
 import type { PlatformContext } from "../../platform.js";
+import type { Stage } from "../../rollout.js";
 import { fetchManager, TOOLS_FOLDER } from "../../shared/fetch-manager.js";
 import { installCommand, recodeManifests, scriptCommand, withPackageTools } from "../../shared/package-tools.js";
-import type { AppIntent, Stage } from "../../target.js";
+import type { AppIntent } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
 

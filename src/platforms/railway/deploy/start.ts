@@ -3,7 +3,8 @@
 import { BranchlineError } from "../../../errors/error.js";
 import type { Archive } from "../../../source/source.js";
 import { prefetch } from "../../../system/promises.js";
-import type { AppIntent, DeployRequest, Rollout } from "../../target.js";
+import type { Rollout } from "../../rollout.js";
+import type { AppIntent, DeployRequest } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
 import { ensureCustomDomain } from "../resources/custom-domain.js";
 import type { RailwayEnvironment } from "../resources/environment.js";

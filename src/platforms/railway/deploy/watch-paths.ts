@@ -2,7 +2,7 @@
 import ignore from "ignore";
 import type { Problem } from "../../../errors/error.js";
 import { below, isWithin } from "../../../source/paths.js";
-import type { RolloutStatus } from "../../target.js";
+import type { RolloutStatus } from "../../rollout.js";
 import type { Instance } from "../api/schemas.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
