@@ -707,18 +707,23 @@ const LogRecord = schemas/* discriminatedUnion */.gMt("type", [
 const FOLLOW_MS = 1000;
 /** Without a cursor, this many of the last lines are read again. */
 const OVERLAP_LINES = 5000;
-const PAGE_LINES = 1000;
 async function readLog(api, deploymentId, query) {
     const read = (window, wanted, afterByte = -1) => readRecords(api, `/v1/deployments/${encodeURIComponent(deploymentId)}/logs?${new URLSearchParams(window)}`, wanted, afterByte);
     const first = await read({ tail: String(query.filter ? log_buffer/* MOST_LOG_LINES */.fw : query.lines) }, query);
     let [cursor, byteEnd] = [first.end.cursor, first.byteEnd];
+    const readNewer = async () => {
+        if (cursor)
+            return read({ cursor }, (0,log_buffer/* withAllLines */.pZ)(query));
+        const readLast = (tail) => read({ tail: String(tail) }, (0,log_buffer/* withAllLines */.pZ)(query), byteEnd);
+        const last = await readLast(OVERLAP_LINES);
+        // With no overlap, lines may lie between the two reads.
+        return last.count < OVERLAP_LINES ? last : readLast(log_buffer/* MOST_LOG_LINES */.fw);
+    };
     return {
         history: first.lines,
         async more() {
             await (0,deadline/* sleep */.yy)(FOLLOW_MS);
-            const next = await (cursor
-                ? read({ cursor }, (0,log_buffer/* withAllLines */.pZ)(query))
-                : read({ tail: String(OVERLAP_LINES) }, (0,log_buffer/* withAllLines */.pZ)(query), byteEnd));
+            const next = await readNewer();
             [cursor, byteEnd] = [next.end.cursor, Math.max(byteEnd, next.byteEnd)];
             return next.lines;
         },
@@ -729,11 +734,11 @@ async function readRecords(api, path, query, afterByte) {
     await api.stream(path, async (body) => {
         read = await parseRecords(body, query, afterByte);
     });
-    const { lines, byteEnd = -1, end } = read;
+    const { lines, byteEnd = -1, count = 0, end } = read;
     if (!lines || !end)
         throw (0,replies/* unreadableReply */.KF)(SERVICE, "The log was cut short.", false);
     if (end.kind !== "error")
-        return { lines, byteEnd, end };
+        return { lines, byteEnd, count, end };
     throw new errors_error/* BranchlineError */.Lq("LOGS_FAILED", {
         summary: "Prisma could not give the log.",
         why: `It said: ${end.message}`,
@@ -752,9 +757,10 @@ async function parseRecords(input, query, afterByte) {
         if (record?.type !== "log" || record.byteEnd <= afterByte)
             continue;
         read.byteEnd = record.byteEnd;
+        read.count = (read.count ?? 0) + 1;
         for (const text of record.text.replace(/\n$/, "").split("\n"))
             page.push({ text });
-        if (page.length >= PAGE_LINES)
+        if (page.length >= log_buffer/* PAGE_LINES */.un)
             lines.addNewer(page.splice(0));
     }
     return { ...read, lines: lines.addNewer(page) };

@@ -4014,6 +4014,8 @@ function leaveAlone(plan) {
     return { ...untouched({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
 ;// CONCATENATED MODULE: ./src/operate/logs/choose-release.ts
 /** The one that `to` names. Else the last if it never made it, else the live one. Nothing when there is no such release. */
 function chooseLogRelease(history, liveId, to) {
@@ -4033,7 +4035,6 @@ function chooseLogRelease(history, liveId, to) {
 var log_buffer = __webpack_require__(25825);
 ;// CONCATENATED MODULE: ./src/operate/logs/interleave.ts
 
-const PAGE_LINES = 1000;
 /** Several apps' lines in the order of their times. Those that have none go app by app. */
 function* interleave(logs) {
     const sources = logs.map(({ app, pages }) => {
@@ -4048,7 +4049,7 @@ function* interleave(logs) {
                 first = source;
         if (!first?.next)
             break;
-        if (page.push(first.next.line) === PAGE_LINES)
+        if (page.push(first.next.line) === log_buffer/* PAGE_LINES */.un)
             yield page.splice(0);
         first.next = first.lines.next().value;
     }
@@ -4157,10 +4158,15 @@ class LogPrinter {
 
 
 
+
 const logs_APPS_AT_ONCE = 4;
+const LONG_LOG_LINES = 20_000;
 function logs(run) {
     const { inputs, reporter } = run;
     const { log: kind, lines, since, filter, to } = inputs;
+    // Left to itself, V8 grows the heap by tens of megabytes before it collects the pages that have been printed.
+    if (lines > LONG_LOG_LINES)
+        (0,external_node_v8_.setFlagsFromString)("--optimize-for-size");
     return onRunningApps(run, "all, unless some are named", async ({ target }, apps) => {
         const chosen = apps.flatMap((app) => {
             const choice = chooseLogRelease(app.history, app.live?.id, to);

@@ -611,16 +611,22 @@ function spell(settings, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HB: () => (/* binding */ MOST_SCANNED_LINES),
 /* harmony export */   bo: () => (/* binding */ LogBuffer),
 /* harmony export */   fw: () => (/* binding */ MOST_LOG_LINES),
 /* harmony export */   nR: () => (/* binding */ timeOf),
-/* harmony export */   pZ: () => (/* binding */ withAllLines)
+/* harmony export */   pZ: () => (/* binding */ withAllLines),
+/* harmony export */   un: () => (/* binding */ PAGE_LINES)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
 
 /** The most that one read gives. */
 const MOST_LOG_LINES = 100_000;
+/** The most that are searched for those. */
+const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
+/** How many lines of a stream are gathered into one page. */
+const PAGE_LINES = 1000;
 /** For a read that catches up: whatever passes the filter. */
 function withAllLines(query) {
     return { ...query, lines: MOST_LOG_LINES };
@@ -636,6 +642,12 @@ class LogBuffer {
     hasPassedSince = false;
     constructor(query) {
         this.query = query;
+    }
+    static of(pages, query) {
+        const buffer = new LogBuffer(query);
+        for (const page of pages)
+            buffer.addNewer(page);
+        return buffer;
     }
     /** No older line is wanted. */
     get isComplete() {

@@ -3103,6 +3103,8 @@ class DeploymentLog {
     seen = new seen_lines/* SeenLines */.d();
     unread = [];
     isSubscribed = false;
+    /** The time of the oldest line that a subscription began with, if there were more than it could give. */
+    backlogFrom;
     pauseMs = LOOKS.firstMs;
     lookAt = 0;
     constructor(api, subject, query) {
@@ -3115,7 +3117,7 @@ class DeploymentLog {
         const limit = filter || kind === "http" ? LARGEST_PAGE : Math.min(lines, LARGEST_PAGE);
         return this.readBack(this.query, limit, (newest) => {
             this.seen = new seen_lines/* SeenLines */.d(newest.length < limit ? 0 : (0,log_buffer/* timeOf */.nR)(newest[0]));
-            this.seen.note(newest);
+            this.seen.note([newest]);
         });
     }
     async more() {
@@ -3124,9 +3126,12 @@ class DeploymentLog {
             mostMs: 100,
             forMs: LOOKS.mostMs,
         });
+        // Lines may lie between the last read and the subscription.
+        if ((this.backlogFrom ?? -1) >= this.seen.newest)
+            this.lookAt = 0;
+        this.backlogFrom = undefined;
         if (Date.now() < this.lookAt)
             return this.takeUnread();
-        // First, so that no line falls between the two.
         if (!this.isSubscribed)
             this.subscribe();
         this.pauseMs = Math.min(this.pauseMs * 1.5, LOOKS.mostMs);
@@ -3158,6 +3163,8 @@ class DeploymentLog {
         const next = (rows) => {
             if (isOver)
                 return;
+            if (!wasHeard && rows.length >= CATCH_UP_PAGE)
+                this.backlogFrom = Math.min(...rows.map(log_buffer/* timeOf */.nR));
             wasHeard = true;
             this.pauseMs = LOOKS.mostMs;
             // A reader that has fallen behind catches up by a read.
@@ -3172,7 +3179,7 @@ class DeploymentLog {
         const found = new log_buffer/* LogBuffer */.bo(query);
         // The oldest millisecond so far, and how many of its lines have been taken.
         let edge;
-        for (let scanned = 0; scanned < 2 * log_buffer/* MOST_LOG_LINES */.fw; scanned += LARGEST_PAGE) {
+        for (let scanned = 0; scanned < log_buffer/* MOST_SCANNED_LINES */.HB; scanned += LARGEST_PAGE) {
             const limit = edge ? LARGEST_PAGE : firstLimit;
             const args = { ...this.subject, limit, until: edge && new Date(edge.at + 1).toISOString() };
             const page = (await this.api.call(LOGS[query.kind].read, args)).sort((one, other) => (0,log_buffer/* timeOf */.nR)(one) - (0,log_buffer/* timeOf */.nR)(other));
@@ -4292,10 +4299,9 @@ class SeenLines {
         }
     }
     /** For a read that is shown by other means. */
-    note(lines) {
-        Array.from(this.unseen([lines.slice(-REMEMBERED)]));
-        if (lines.length > REMEMBERED)
-            this.floor = Math.max(this.floor, (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(lines.at(-REMEMBERED - 1)));
+    note(read) {
+        for (const _ of this.unseen(read))
+            ;
     }
     forgetOldest() {
         for (const [key, at] of this.times) {

@@ -2580,7 +2580,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(206), __webpack_require__.e(214)]).then(__webpack_require__.bind(__webpack_require__, 85214))).openAccount(context, context.token);
+            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(206), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 12378))).openAccount(context, context.token);
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Partiri API key.",
             why: "Neither `token` nor `PARTIRI_API_KEY` is set.",

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import pLimit from "p-limit";
 import { nameOf } from "../deploy/rollback/apply.js";
 import { BranchlineError } from "../errors/error.js";
@@ -15,10 +16,13 @@ import type { RunningApp } from "./running-apps.js";
 import { onRunningApps } from "./running-apps.js";
 
 const APPS_AT_ONCE = 4;
+const LONG_LOG_LINES = 20_000;
 
 export function logs(run: Run): Promise<CommandResult> {
   const { inputs, reporter } = run;
   const { log: kind, lines, since, filter, to } = inputs;
+  // Left to itself, V8 grows the heap by tens of megabytes before it collects the pages that have been printed.
+  if (lines > LONG_LOG_LINES) setFlagsFromString("--optimize-for-size");
   return onRunningApps(run, "all, unless some are named", async ({ target }, apps) => {
     const chosen = apps.flatMap((app) => {
       const choice = chooseLogRelease(app.history, app.live?.id, to);

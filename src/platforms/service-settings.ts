@@ -1,5 +1,5 @@
 export const RESTART_POLICIES = ["on-failure", "always", "never"] as const;
-export type RestartPolicy = (typeof RESTART_POLICIES)[number];
+type RestartPolicy = (typeof RESTART_POLICIES)[number];
 
 /** The `settings` of one app on one target, under the names that users write. Whatever is absent is left alone. */
 export interface ServiceSettings {

@@ -120,7 +120,7 @@ export interface ReleaseReport {
   restores?: string;
 }
 
-export interface LogsReport {
+interface LogsReport {
   kind: LogKind;
   releases: { app: string; deploymentId: string }[];
   /** How many lines were shown. `lines` holds the last of them. */

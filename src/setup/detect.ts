@@ -16,7 +16,7 @@ import { readTextFile } from "../system/text-file.js";
 
 export const WORKFLOWS = ".github/workflows";
 
-export interface DetectedApp {
+interface DetectedApp {
   name: string;
   /** From the repository's root. */
   path: string;

@@ -38,6 +38,11 @@ export class Process {
     });
   }
 
+  /** The log without a line that is still coming through the pipe. */
+  get wholeLines(): string {
+    return this.exitCode === undefined ? this.log.slice(0, this.log.lastIndexOf("\n") + 1) : this.log;
+  }
+
   stop(): void {
     if (this.exitCode !== undefined || this.pid === undefined) return;
     try {

@@ -180,6 +180,22 @@ describe("`logs` on Railway", () => {
     },
   );
 
+  test("follows with no gap when more lines come before the subscription than it begins with", async () => {
+    const { world, fake, say } = await onRailway();
+    const messages = Array.from({ length: 700 }, (_, index) => `line ${index};`);
+    let reads = 0;
+    fake.server.intercept = async (request, handle) => {
+      const reply = await handle();
+      if (request.json?.query?.includes("deploymentLogs") && ++reads === 2)
+        for (const message of messages) say(message);
+      return reply;
+    };
+    const follower = await world.startCli(["logs", "--follow"]);
+    await follower.waitForOutput("line 699;");
+    await follower.stop();
+    expect(textsOf((await follower.exit).stdout)).toEqual(messages);
+  });
+
   test("follows in a workflow until `timeout`, and ends well", async () => {
     const { world } = await onRailway();
     const run = await world.run(world.dispatch(), { command: "logs", follow: "true", timeout: "6s" });

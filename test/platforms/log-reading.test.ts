@@ -1,8 +1,10 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { appendToLog, readLogFile } from "../../src/platforms/local/resources/log-file.js";
+import { parseLogReply } from "../../src/platforms/partiri/api/log-reply.js";
 import { LogBuffer } from "../../src/platforms/shared/log-buffer.js";
 import { SeenLines } from "../../src/platforms/shared/seen-lines.js";
 import { withoutAddresses, withoutUrlCredentials } from "../../src/variables/log-privacy.js";
@@ -69,4 +71,15 @@ test.for([
   ["http://localhost:3000/@me", "http://localhost:3000/@me"],
 ])("%s is shown as %s", ([text, shown]) => {
   expect(withoutUrlCredentials(text)).toBe(shown);
+});
+
+test("Partiri's reply is read in any chunks, and refused when it is no whole log", async () => {
+  const parse = (text) => parseLogReply(Readable.from([...Buffer.from(text)].map((byte) => Buffer.of(byte))), 2);
+  const logs = [1, 2, 3].map((ms) => ({ timestamp: at(ms).time, message: `línea ${ms} ✓`, pod: { name: "a" } }));
+  const reply = JSON.stringify({ logs });
+  expect(textsOf(await parse(`${reply}\n`))).toEqual(["línea 2 ✓", "línea 3 ✓"]);
+  expect(textsOf(await parse('{"logs":[]}'))).toEqual([]);
+  for (const text of ["", "{}", "<html>logs</html>", reply.slice(0, -2), '{"logs":[{"message":1}]}']) {
+    await expect(parse(text), text).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
+  }
 });

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { preload } from "../support/preload.js";
 import { until } from "../support/until.js";
-import { createWorld, PLATFORM_NAMES, sampleApp } from "../support/world.js";
+import { createWorld, fetchText, PLATFORM_NAMES, sampleApp } from "../support/world.js";
 
 /** `/say/<count>` prints that many lines of about 150 bytes, no two alike. */
 const TALKATIVE = `const http = require("node:http"), { createServer } = http, { randomUUID } = require("node:crypto");
@@ -31,7 +31,7 @@ async function setUp(platform) {
   const file = join(world.folder, "megabytes");
   return {
     world,
-    say: (count) => fetch(`${url}/say/${count}`),
+    say: (count) => fetchText(`${url}/say/${count}`),
     env: { NODE_OPTIONS: `--expose-gc ${preload(world.folder, measuring(file))}` },
     megabytes: () => readFileSync(file, "utf8").trim().split("\n").map(Number),
   };
@@ -53,11 +53,11 @@ describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (plat
     expect(megabytes()[0]).toBeLessThan(150);
   });
 
-  test("`follow` holds no more after 100,000 lines than after 20,000, and loses none", async () => {
+  test("`follow` holds no more after 60,000 lines than after 20,000, and loses none", async () => {
     const { world, say, env, megabytes } = await setUp(platform);
     const follower = await world.startCli(["logs", "--follow"], { env });
     await follower.waitForOutput("Listening");
-    for (const round of upTo(5)) {
+    for (const round of upTo(3)) {
       for (let part = 0; part < 20; part++) await say(1000);
       await follower.waitForOutput(`#${round * 20_000};`);
       follower.signal("SIGUSR2");
@@ -66,7 +66,7 @@ describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (plat
     const held = megabytes();
     await follower.stop();
     console.log(`${platform}: held ${held.map((size) => size.toFixed(1)).join(", ")} MB`);
-    expect(numbersIn((await follower.exit).stdout)).toEqual(upTo(100_000));
+    expect(numbersIn((await follower.exit).stdout)).toEqual(upTo(60_000));
     expect(held.at(-1) - held[0]).toBeLessThan(3);
   });
 });

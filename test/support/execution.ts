@@ -42,10 +42,12 @@ export abstract class Execution {
     return new Promise((resolve, reject) => {
       const check = () => {
         const output = this.stdout + this.stderr;
-        if (typeof pattern === "string" ? output.includes(pattern) : pattern.test(output)) resolve();
+        if (!(typeof pattern === "string" ? output.includes(pattern) : pattern.test(output))) return;
+        this.events.off("printed", check);
+        resolve();
       };
-      check();
       this.events.on("printed", check);
+      check();
       this.exit.then(() => reject(new Error(`It never printed ${pattern}:\n${this.stdout}${this.stderr}`)), reject);
     });
   }

@@ -1,9 +1,7 @@
 import type { LogLine, LogPages } from "../../platforms/operations.js";
-import { timeOf } from "../../platforms/shared/log-buffer.js";
+import { PAGE_LINES, timeOf } from "../../platforms/shared/log-buffer.js";
 
 export type AppLine = LogLine & { app: string };
-
-const PAGE_LINES = 1000;
 
 /** Several apps' lines in the order of their times. Those that have none go app by app. */
 export function* interleave(logs: readonly { app: string; pages: LogPages }[]): Generator<AppLine[]> {

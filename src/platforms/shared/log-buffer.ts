@@ -4,6 +4,11 @@ import type { LogLine, LogPages, LogQuery } from "../operations.js";
 /** The most that one read gives. */
 export const MOST_LOG_LINES = 100_000;
 
+/** The most that are searched for those. */
+export const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
+/** How many lines of a stream are gathered into one page. */
+export const PAGE_LINES = 1000;
+
 /** For a read that catches up: whatever passes the filter. */
 export function withAllLines(query: LogQuery): LogQuery {
   return { ...query, lines: MOST_LOG_LINES };
@@ -20,6 +25,12 @@ export class LogBuffer implements LogPages {
   private hasPassedSince = false;
 
   constructor(private readonly query: Omit<LogQuery, "kind">) {}
+
+  static of(pages: LogPages, query: Omit<LogQuery, "kind">): LogBuffer {
+    const buffer = new LogBuffer(query);
+    for (const page of pages) buffer.addNewer(page);
+    return buffer;
+  }
 
   /** No older line is wanted. */
   get isComplete(): boolean {

@@ -39,9 +39,8 @@ export class SeenLines {
   }
 
   /** For a read that is shown by other means. */
-  note(lines: readonly LogLine[]): void {
-    Array.from(this.unseen([lines.slice(-REMEMBERED)]));
-    if (lines.length > REMEMBERED) this.floor = Math.max(this.floor, timeOf(lines.at(-REMEMBERED - 1) as LogLine));
+  note(read: LogPages): void {
+    for (const _ of this.unseen(read));
   }
 
   private forgetOldest(): void {

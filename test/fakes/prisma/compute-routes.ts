@@ -166,7 +166,7 @@ export function computeRoutes(fake: FakePrisma): Routes {
     },
     "GET /v1/deployments/:id/logs": (request, { id }) => {
       let byteEnd = 0;
-      const lines = deployment(request, id).container?.process.log.match(/.*\n|.+/g) ?? [];
+      const lines = deployment(request, id).container?.process.wholeLines.match(/.*\n|.+/g) ?? [];
       const logs = lines.map((text) => {
         const byteStart = byteEnd;
         byteEnd += Buffer.byteLength(text);

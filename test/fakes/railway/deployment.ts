@@ -101,7 +101,7 @@ export class Deployment {
   /** A test may add rows of its own. */
   get runtimeRows() {
     const process = this.container?.process;
-    return this.outputs.runtime.read(["pre-deploy", this.preDeployLog], [process, process?.log ?? ""]);
+    return this.outputs.runtime.read(["pre-deploy", this.preDeployLog], [process, process?.wholeLines ?? ""]);
   }
 
   get buildRows() {

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
-import { isSuccess } from "../../../http/client.js";
+import { type HttpRequest, isSuccess } from "../../../http/client.js";
 import { checkReply, parseJson, unlessStatus } from "../../../http/replies.js";
-import type { LogLine } from "../../operations.js";
+import type { LogPages } from "../../operations.js";
 import type { PlatformContext } from "../../platform.js";
 import { MARK_VARIABLE } from "../previews/marks.js";
+import { parseLogReply } from "./log-reply.js";
 import { refusal } from "./refusal.js";
 import * as schemas from "./schemas.js";
 
@@ -151,8 +152,12 @@ export class PartiriApi {
     await this.send(`${type} the service`, "POST", ["jobs", "services", type, service], {});
   }
 
-  async logs(service: string, deployTag?: string): Promise<LogLine[]> {
-    return (await this.get("show the log", schemas.Logs, ["logs", service], { deployTag })).logs;
+  async logs(service: string, { deployTag, since }: { deployTag?: string; since?: number }): Promise<LogPages> {
+    let lines: LogPages = [];
+    await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, async (body) => {
+      lines = await parseLogReply(body, since);
+    });
+    return lines;
   }
 
   /** In cores or in bytes. */
@@ -182,6 +187,7 @@ export class PartiriApi {
     path: string[],
     body?: object,
     query: Query = {},
+    consume?: HttpRequest["consume"],
   ): Promise<unknown> {
     const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
     for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
@@ -192,6 +198,7 @@ export class PartiriApi {
       url: url.href,
       headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
       body: body && JSON.stringify(body),
+      consume,
     });
     if (!isSuccess(reply)) throw refusal(action, reply, this.context.secrets);
     return parseJson(reply.text);

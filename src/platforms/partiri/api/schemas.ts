@@ -109,13 +109,9 @@ export const NativePreviews = z.object({
 });
 export type NativePreviews = z.infer<typeof NativePreviews>;
 
-export const Logs = z.object({
-  logs: z.array(
-    z
-      .object({ timestamp: z.string(), message: z.string() })
-      .transform((line) => ({ time: line.timestamp, text: line.message })),
-  ),
-});
+export const LogEntry = z
+  .object({ timestamp: z.string(), message: z.string() })
+  .transform((line) => ({ time: line.timestamp, text: line.message }));
 
 export const Metrics = z.object({
   data: z.object({ result: z.array(z.object({ values: z.array(z.tuple([z.number(), z.coerce.number()])) })) }),

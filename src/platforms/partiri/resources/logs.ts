@@ -1,9 +1,10 @@
 import { BranchlineError, ignoreFailure } from "../../../errors/error.js";
 import { sleep } from "../../../system/deadline.js";
-import type { LogLine, LogQuery, LogReader } from "../../operations.js";
+import { shortHash } from "../../../system/text.js";
+import type { LogLine, LogPages, LogQuery, LogReader } from "../../operations.js";
 import type { Evidence } from "../../rollout.js";
 import { describeFullMemory } from "../../shared/evidence.js";
-import { LogBuffer, timeOf, withAllLines } from "../../shared/log-buffer.js";
+import { LogBuffer, MOST_SCANNED_LINES, withAllLines } from "../../shared/log-buffer.js";
 import { SeenLines } from "../../shared/seen-lines.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Job, Service } from "../api/schemas.js";
@@ -11,6 +12,7 @@ import { hasSucceeded, isDeploy } from "./jobs.js";
 import { sizeOf } from "./size.js";
 
 const LOOK_BACK_SECONDS = 300;
+const EVIDENCE_LINES = 5000;
 const FOLLOW_MS = 2000;
 
 /** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
@@ -27,7 +29,8 @@ export async function gatherEvidence(
     linesOf(project, service, job, earlier.some(hasSucceeded)),
     findMemoryExhaustion(project, service, job).catch(ignoreFailure),
   ]);
-  return { kind: "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory };
+  const last = [...LogBuffer.of(lines, { lines: EVIDENCE_LINES })].flat();
+  return { kind: "runtime", log: last.map(({ text }) => text).join("\n"), outOfMemory };
 }
 
 /** Partiri keeps the last hour, and tells apart only the live version and a failed one after it. */
@@ -46,32 +49,36 @@ export async function readLog(
       fix: "Remove `to`, or read the job's log in Partiri's dashboard.",
     });
   }
-  const read = (): Promise<LogLine[]> =>
+  const read = (): Promise<LogPages> =>
     isLive
-      ? project.api.logs(service.id, service.deploy_tag)
+      ? project.api.logs(service.id, { deployTag: service.deploy_tag })
       : linesOf(project, service, last, earlier.some(hasSucceeded));
   const seen = new SeenLines();
   const first = await read();
   seen.note(first);
   return {
-    history: new LogBuffer(query).addNewer(first),
+    history: LogBuffer.of(first, query),
     async more() {
       await sleep(FOLLOW_MS);
-      return seen.unseen(new LogBuffer(withAllLines(query)).addNewer(await read()));
+      return seen.unseen(LogBuffer.of(await read(), withAllLines(query)));
     },
   };
 }
 
-async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVersion: boolean): Promise<LogLine[]> {
-  const sinceJob = (line: LogLine): boolean => timeOf(line) >= job.created_at;
+async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVersion: boolean): Promise<LogPages> {
+  const since = job.created_at;
   // The tag names the latest success. After a failure that is the old version, which is still running and logging.
-  const tag = service.deploy_tag;
-  if (!tag) return hadVersion ? [] : (await api.logs(service.id)).filter(sinceJob);
-  if (hasSucceeded(job)) return (await api.logs(service.id, tag)).filter(sinceJob);
-  const all = await api.logs(service.id);
+  const deployTag = service.deploy_tag;
+  if (!deployTag) return hadVersion ? [] : api.logs(service.id, { since });
+  if (hasSucceeded(job)) return api.logs(service.id, { deployTag, since });
+  const all = await api.logs(service.id, { since });
+  const keyOf = ({ time, text }: LogLine): string => shortHash(16, time + text);
+  const old = new Set<string>();
   // Read second, so that it covers every line of the old version that the first read holds.
-  const old = new Set((await api.logs(service.id, tag)).map((line) => line.time + line.text));
-  return all.filter((line) => sinceJob(line) && !old.has(line.time + line.text));
+  for (const page of await api.logs(service.id, { deployTag, since })) for (const line of page) old.add(keyOf(line));
+  const own = new LogBuffer({ lines: MOST_SCANNED_LINES });
+  for (const page of all) own.addNewer(page.filter((line) => !old.has(keyOf(line))));
+  return own;
 }
 
 async function findMemoryExhaustion(project: ProjectClient, service: Service, job: Job): Promise<string | undefined> {

@@ -5,7 +5,7 @@ import { BranchlineError } from "../../../errors/error.js";
 import { parseJson, unreadableReply } from "../../../http/replies.js";
 import { sleep } from "../../../system/deadline.js";
 import type { LogLine, LogQuery, LogReader } from "../../operations.js";
-import { LogBuffer, MOST_LOG_LINES, withAllLines } from "../../shared/log-buffer.js";
+import { LogBuffer, MOST_LOG_LINES, PAGE_LINES, withAllLines } from "../../shared/log-buffer.js";
 import type { PrismaApi } from "../api/client.js";
 import { SERVICE } from "../api/session.js";
 
@@ -24,12 +24,13 @@ type Terminal = Extract<z.infer<typeof LogRecord>, { type: "terminal" }>;
 const FOLLOW_MS = 1000;
 /** Without a cursor, this many of the last lines are read again. */
 const OVERLAP_LINES = 5000;
-const PAGE_LINES = 1000;
 
 interface Read {
   lines: LogBuffer;
   /** Where the last record ends, in the whole log. */
   byteEnd: number;
+  /** How many records were new. */
+  count: number;
   end: Terminal;
 }
 
@@ -43,13 +44,18 @@ export async function readLog(api: PrismaApi, deploymentId: string, query: LogQu
     );
   const first = await read({ tail: String(query.filter ? MOST_LOG_LINES : query.lines) }, query);
   let [cursor, byteEnd] = [first.end.cursor, first.byteEnd];
+  const readNewer = async (): Promise<Read> => {
+    if (cursor) return read({ cursor }, withAllLines(query));
+    const readLast = (tail: number): Promise<Read> => read({ tail: String(tail) }, withAllLines(query), byteEnd);
+    const last = await readLast(OVERLAP_LINES);
+    // With no overlap, lines may lie between the two reads.
+    return last.count < OVERLAP_LINES ? last : readLast(MOST_LOG_LINES);
+  };
   return {
     history: first.lines,
     async more() {
       await sleep(FOLLOW_MS);
-      const next = await (cursor
-        ? read({ cursor }, withAllLines(query))
-        : read({ tail: String(OVERLAP_LINES) }, withAllLines(query), byteEnd));
+      const next = await readNewer();
       [cursor, byteEnd] = [next.end.cursor, Math.max(byteEnd, next.byteEnd)];
       return next.lines;
     },
@@ -61,9 +67,9 @@ async function readRecords(api: PrismaApi, path: string, query: LogQuery, afterB
   await api.stream(path, async (body) => {
     read = await parseRecords(body, query, afterByte);
   });
-  const { lines, byteEnd = -1, end } = read;
+  const { lines, byteEnd = -1, count = 0, end } = read;
   if (!lines || !end) throw unreadableReply(SERVICE, "The log was cut short.", false);
-  if (end.kind !== "error") return { lines, byteEnd, end };
+  if (end.kind !== "error") return { lines, byteEnd, count, end };
   throw new BranchlineError("LOGS_FAILED", {
     summary: "Prisma could not give the log.",
     why: `It said: ${end.message}`,
@@ -81,6 +87,7 @@ async function parseRecords(input: Readable, query: LogQuery, afterByte: number)
     if (record?.type === "terminal") read.end = record;
     if (record?.type !== "log" || record.byteEnd <= afterByte) continue;
     read.byteEnd = record.byteEnd;
+    read.count = (read.count ?? 0) + 1;
     for (const text of record.text.replace(/\n$/, "").split("\n")) page.push({ text });
     if (page.length >= PAGE_LINES) lines.addNewer(page.splice(0));
   }

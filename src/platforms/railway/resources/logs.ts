@@ -1,7 +1,7 @@
 // Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped.
 
 import type { LogKind, LogLine, LogPages, LogQuery, LogReader } from "../../operations.js";
-import { LogBuffer, MOST_LOG_LINES, timeOf, withAllLines } from "../../shared/log-buffer.js";
+import { LogBuffer, MOST_SCANNED_LINES, timeOf, withAllLines } from "../../shared/log-buffer.js";
 import { SeenLines } from "../../shared/seen-lines.js";
 import { eventually } from "../../shared/writes.js";
 import type { RailwayApi } from "../api/client.js";
@@ -40,6 +40,8 @@ class DeploymentLog {
   private seen = new SeenLines();
   private readonly unread: Row[][] = [];
   private isSubscribed = false;
+  /** The time of the oldest line that a subscription began with, if there were more than it could give. */
+  private backlogFrom: number | undefined;
   private pauseMs = LOOKS.firstMs;
   private lookAt = 0;
 
@@ -54,7 +56,7 @@ class DeploymentLog {
     const limit = filter || kind === "http" ? LARGEST_PAGE : Math.min(lines, LARGEST_PAGE);
     return this.readBack(this.query, limit, (newest) => {
       this.seen = new SeenLines(newest.length < limit ? 0 : timeOf(newest[0] as Row));
-      this.seen.note(newest);
+      this.seen.note([newest]);
     });
   }
 
@@ -64,8 +66,10 @@ class DeploymentLog {
       mostMs: 100,
       forMs: LOOKS.mostMs,
     });
+    // Lines may lie between the last read and the subscription.
+    if ((this.backlogFrom ?? -1) >= this.seen.newest) this.lookAt = 0;
+    this.backlogFrom = undefined;
     if (Date.now() < this.lookAt) return this.takeUnread();
-    // First, so that no line falls between the two.
     if (!this.isSubscribed) this.subscribe();
     this.pauseMs = Math.min(this.pauseMs * 1.5, LOOKS.mostMs);
     const since = Math.max(this.query.since ?? 0, this.seen.newest - LATE_MS);
@@ -95,6 +99,7 @@ class DeploymentLog {
     };
     const next = (rows: Row[]): void => {
       if (isOver) return;
+      if (!wasHeard && rows.length >= CATCH_UP_PAGE) this.backlogFrom = Math.min(...rows.map(timeOf));
       wasHeard = true;
       this.pauseMs = LOOKS.mostMs;
       // A reader that has fallen behind catches up by a read.
@@ -112,7 +117,7 @@ class DeploymentLog {
     const found = new LogBuffer(query);
     // The oldest millisecond so far, and how many of its lines have been taken.
     let edge: { at: number; taken: number } | undefined;
-    for (let scanned = 0; scanned < 2 * MOST_LOG_LINES; scanned += LARGEST_PAGE) {
+    for (let scanned = 0; scanned < MOST_SCANNED_LINES; scanned += LARGEST_PAGE) {
       const limit = edge ? LARGEST_PAGE : firstLimit;
       const args = { ...this.subject, limit, until: edge && new Date(edge.at + 1).toISOString() };
       const page = (await this.api.call(LOGS[query.kind].read, args)).sort((one, other) => timeOf(one) - timeOf(other));

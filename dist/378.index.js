@@ -1,8 +1,8 @@
-export const id = 214;
-export const ids = [214];
+export const id = 378;
+export const ids = [378];
 export const modules = {
 
-/***/ 85214:
+/***/ 12378:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,59 +29,10 @@ var client = __webpack_require__(33158);
 var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/platforms/partiri/previews/marks.ts
 var marks = __webpack_require__(31296);
-;// CONCATENATED MODULE: ./src/platforms/partiri/api/refusal.ts
-
-
-
-const LONGEST_MESSAGE = 400;
-const ErrorBody = schemas/* object */.Ikc({
-    message: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* string */.YjP()).transform((all) => all.join("; "))]),
-    error: schemas/* string */.YjP().catch(""),
-});
-/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
-const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
-const GITHUB_APP_FIX = "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
-    "and give the GitHub App access to the repository.";
-/** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
-function refusal(action, reply, secrets) {
-    const body = ErrorBody.safeParse((0,replies/* parseJson */.qF)(reply.text)).data;
-    // Redacted first, since half a secret would no longer be recognised.
-    const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
-    const [code, fix] = interpret(reply.status, said, body?.error ?? "");
-    return new errors_error/* BranchlineError */.Lq(code, {
-        summary: `Partiri refused to ${action}.`,
-        why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
-        fix,
-        meta: { status: reply.status },
-    });
-}
-function interpret(status, said, reason) {
-    if (APP_REFUSAL.test(reason))
-        return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
-    if (status === 401)
-        return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
-    if (status === 402)
-        return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
-    // The status of the cooldown between deploys is not documented.
-    if (/cool.?down/i.test(said))
-        return ["RATE_LIMITED", "Run it again ten minutes after the service's last deploy."];
-    if (status === 403 && /\b(limit|quota|maximum)\b/i.test(said)) {
-        return ["QUOTA_EXCEEDED", "Remove previews with `command: sweep`, or have Partiri raise the workspace's limit."];
-    }
-    if (status === 403) {
-        return ["PERMISSION_DENIED", "Pass as `token` the key of a member with the Admin or Management role."];
-    }
-    if (status === 404) {
-        return ["APP_NOT_FOUND", "Check `project`, `app` and `api-url`, and that the region and pod are this workspace's."];
-    }
-    if (status === 409)
-        return ["PLATFORM_UNAVAILABLE", "Run it again once the service's current job has ended."];
-    if (status === 400 || status === 422) {
-        return ["USAGE_ERROR", "Correct what Partiri names, in the inputs, in `.partiri.jsonc` or on the service."];
-    }
-    return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
-}
-
+// EXTERNAL MODULE: ./node_modules/@streamparser/json/dist/mjs/index.js + 7 modules
+var mjs = __webpack_require__(75497);
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
 var coerce = __webpack_require__(49567);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/api/schemas.ts
@@ -160,15 +111,97 @@ const NativePreviews = schemas/* object */.Ikc({
     used: schemas/* number */.aig(),
     data: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), pr_number: schemas/* number */.aig().nullish(), url: optionalText, last_job: Job.nullish() })),
 });
-const Logs = schemas/* object */.Ikc({
-    logs: schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
-        .transform((line) => ({ time: line.timestamp, text: line.message }))),
-});
+const LogEntry = schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
+    .transform((line) => ({ time: line.timestamp, text: line.message }));
 const Metrics = schemas/* object */.Ikc({
     data: schemas/* object */.Ikc({ result: schemas/* array */.YOg(schemas/* object */.Ikc({ values: schemas/* array */.YOg(schemas/* tuple */.PVZ([schemas/* number */.aig(), coerce/* number */.ai()])) })) }),
 });
 
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/log-reply.ts
+// A log comes as one JSON reply of a whole hour, which may be too large to hold.
+
+
+
+
+
+async function parseLogReply(body, since) {
+    const lines = new log_buffer/* LogBuffer */.bo({ lines: log_buffer/* MOST_SCANNED_LINES */.HB, since });
+    const page = [];
+    const notALog = () => (0,replies/* unreadableReply */.KF)("Partiri", "It is not a whole log.", false);
+    let hasLogs = false;
+    const parser = new mjs/* JSONParser */.oj({ paths: ["$.logs.*"], keepStack: false });
+    parser.onToken = ({ value }) => {
+        hasLogs ||= value === "logs";
+    };
+    parser.onValue = ({ value }) => {
+        if (page.push((0,replies/* checkReply */.xk)("Partiri", LogEntry, value)) === log_buffer/* PAGE_LINES */.un)
+            lines.addNewer(page.splice(0));
+    };
+    parser.onError = (error) => {
+        throw error instanceof errors_error/* BranchlineError */.Lq ? error : notALog();
+    };
+    for await (const chunk of body)
+        parser.write(chunk);
+    if (!hasLogs || !parser.isEnded)
+        throw notALog();
+    return lines.addNewer(page);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/partiri/api/refusal.ts
+
+
+
+const LONGEST_MESSAGE = 400;
+const ErrorBody = schemas/* object */.Ikc({
+    message: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* string */.YjP()).transform((all) => all.join("; "))]),
+    error: schemas/* string */.YjP().catch(""),
+});
+/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
+const GITHUB_APP_FIX = "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+    "and give the GitHub App access to the repository.";
+/** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
+function refusal(action, reply, secrets) {
+    const body = ErrorBody.safeParse((0,replies/* parseJson */.qF)(reply.text)).data;
+    // Redacted first, since half a secret would no longer be recognised.
+    const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
+    const [code, fix] = interpret(reply.status, said, body?.error ?? "");
+    return new errors_error/* BranchlineError */.Lq(code, {
+        summary: `Partiri refused to ${action}.`,
+        why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
+        fix,
+        meta: { status: reply.status },
+    });
+}
+function interpret(status, said, reason) {
+    if (APP_REFUSAL.test(reason))
+        return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
+    if (status === 401)
+        return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
+    if (status === 402)
+        return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
+    // The status of the cooldown between deploys is not documented.
+    if (/cool.?down/i.test(said))
+        return ["RATE_LIMITED", "Run it again ten minutes after the service's last deploy."];
+    if (status === 403 && /\b(limit|quota|maximum)\b/i.test(said)) {
+        return ["QUOTA_EXCEEDED", "Remove previews with `command: sweep`, or have Partiri raise the workspace's limit."];
+    }
+    if (status === 403) {
+        return ["PERMISSION_DENIED", "Pass as `token` the key of a member with the Admin or Management role."];
+    }
+    if (status === 404) {
+        return ["APP_NOT_FOUND", "Check `project`, `app` and `api-url`, and that the region and pod are this workspace's."];
+    }
+    if (status === 409)
+        return ["PLATFORM_UNAVAILABLE", "Run it again once the service's current job has ended."];
+    if (status === 400 || status === 422) {
+        return ["USAGE_ERROR", "Correct what Partiri names, in the inputs, in `.partiri.jsonc` or on the service."];
+    }
+    return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/partiri/api/client.ts
+
 
 
 
@@ -296,8 +329,12 @@ class PartiriApi {
     async queueJob(service, type) {
         await this.send(`${type} the service`, "POST", ["jobs", "services", type, service], {});
     }
-    async logs(service, deployTag) {
-        return (await this.get("show the log", Logs, ["logs", service], { deployTag })).logs;
+    async logs(service, { deployTag, since }) {
+        let lines = [];
+        await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, async (body) => {
+            lines = await parseLogReply(body, since);
+        });
+        return lines;
     }
     /** In cores or in bytes. */
     async usage(service, of, query) {
@@ -317,7 +354,7 @@ class PartiriApi {
     async get(action, schema, path, query = {}) {
         return (0,replies/* checkReply */.xk)("Partiri", schema, await this.send(action, "GET", path, undefined, query));
     }
-    async send(action, method, path, body, query = {}) {
+    async send(action, method, path, body, query = {}, consume) {
         const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
         for (const [name, value] of Object.entries(query))
             if (value !== undefined)
@@ -329,6 +366,7 @@ class PartiriApi {
             url: url.href,
             headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
             body: body && JSON.stringify(body),
+            consume,
         });
         if (!(0,client/* isSuccess */.oJ)(reply))
             throw refusal(action, reply, this.context.secrets);
@@ -1089,8 +1127,6 @@ async function runJob(project, { id, name }, type) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var shared_evidence = __webpack_require__(73283);
-// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
-var log_buffer = __webpack_require__(25825);
 // EXTERNAL MODULE: ./src/platforms/shared/seen-lines.ts
 var seen_lines = __webpack_require__(76607);
 // EXTERNAL MODULE: ./src/platforms/service-settings.ts
@@ -1178,7 +1214,9 @@ function formatPrice(monthlyEuros) {
 
 
 
+
 const LOOK_BACK_SECONDS = 300;
+const EVIDENCE_LINES = 5000;
 const FOLLOW_MS = 2000;
 /** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
 async function gatherEvidence(project, serviceId, jobId, readJobs) {
@@ -1190,7 +1228,8 @@ async function gatherEvidence(project, serviceId, jobId, readJobs) {
         linesOf(project, service, job, earlier.some(hasSucceeded)),
         findMemoryExhaustion(project, service, job).catch(errors_error/* ignoreFailure */.Pi),
     ]);
-    return { kind: "runtime", log: lines.map(({ text }) => text).join("\n"), outOfMemory };
+    const last = [...log_buffer/* LogBuffer */.bo.of(lines, { lines: EVIDENCE_LINES })].flat();
+    return { kind: "runtime", log: last.map(({ text }) => text).join("\n"), outOfMemory };
 }
 /** Partiri keeps the last hour, and tells apart only the live version and a failed one after it. */
 async function readLog(project, { service, jobs }, jobId, query) {
@@ -1204,31 +1243,38 @@ async function readLog(project, { service, jobs }, jobId, query) {
         });
     }
     const read = () => isLive
-        ? project.api.logs(service.id, service.deploy_tag)
+        ? project.api.logs(service.id, { deployTag: service.deploy_tag })
         : linesOf(project, service, last, earlier.some(hasSucceeded));
     const seen = new seen_lines/* SeenLines */.d();
     const first = await read();
     seen.note(first);
     return {
-        history: new log_buffer/* LogBuffer */.bo(query).addNewer(first),
+        history: log_buffer/* LogBuffer */.bo.of(first, query),
         async more() {
             await (0,deadline/* sleep */.yy)(FOLLOW_MS);
-            return seen.unseen(new log_buffer/* LogBuffer */.bo((0,log_buffer/* withAllLines */.pZ)(query)).addNewer(await read()));
+            return seen.unseen(log_buffer/* LogBuffer */.bo.of(await read(), (0,log_buffer/* withAllLines */.pZ)(query)));
         },
     };
 }
 async function linesOf({ api }, service, job, hadVersion) {
-    const sinceJob = (line) => (0,log_buffer/* timeOf */.nR)(line) >= job.created_at;
+    const since = job.created_at;
     // The tag names the latest success. After a failure that is the old version, which is still running and logging.
-    const tag = service.deploy_tag;
-    if (!tag)
-        return hadVersion ? [] : (await api.logs(service.id)).filter(sinceJob);
+    const deployTag = service.deploy_tag;
+    if (!deployTag)
+        return hadVersion ? [] : api.logs(service.id, { since });
     if (hasSucceeded(job))
-        return (await api.logs(service.id, tag)).filter(sinceJob);
-    const all = await api.logs(service.id);
+        return api.logs(service.id, { deployTag, since });
+    const all = await api.logs(service.id, { since });
+    const keyOf = ({ time, text }) => (0,system_text/* shortHash */.BC)(16, time + text);
+    const old = new Set();
     // Read second, so that it covers every line of the old version that the first read holds.
-    const old = new Set((await api.logs(service.id, tag)).map((line) => line.time + line.text));
-    return all.filter((line) => sinceJob(line) && !old.has(line.time + line.text));
+    for (const page of await api.logs(service.id, { deployTag, since }))
+        for (const line of page)
+            old.add(keyOf(line));
+    const own = new log_buffer/* LogBuffer */.bo({ lines: log_buffer/* MOST_SCANNED_LINES */.HB });
+    for (const page of all)
+        own.addNewer(page.filter((line) => !old.has(keyOf(line))));
+    return own;
 }
 async function findMemoryExhaustion(project, service, job) {
     const startedAt = job.created_at / 1000;
@@ -2819,10 +2865,9 @@ class SeenLines {
         }
     }
     /** For a read that is shown by other means. */
-    note(lines) {
-        Array.from(this.unseen([lines.slice(-REMEMBERED)]));
-        if (lines.length > REMEMBERED)
-            this.floor = Math.max(this.floor, (0,_log_buffer_js__WEBPACK_IMPORTED_MODULE_1__/* .timeOf */ .nR)(lines.at(-REMEMBERED - 1)));
+    note(read) {
+        for (const _ of this.unseen(read))
+            ;
     }
     forgetOldest() {
         for (const [key, at] of this.times) {
