@@ -148,6 +148,21 @@ const USAGE = {
     connect: { flags: [...PROJECT, "dry-run"], examples: ["--platform prisma"] },
     disconnect: { flags: [...PROJECT, "dry-run"], examples: ["--platform prisma"] },
 };
+/** Where a flag means less to one command than its input does to all. */
+const OWN_WORDS = {
+    init: {
+        platform: "railway, prisma, partiri or local. Unset: the one whose token variable or files are found, or else local.",
+        yes: "Write the workflow without asking.",
+    },
+    rollback: { to: "A deployment id or commit. Unset: the previous healthy release." },
+    logs: {
+        to: "A deployment id or commit. Unset: the live release, or the last one if that failed.",
+        since: "Show no line older than this: a duration such as 15m, or a time.",
+        timeout: "How long the run may take. Unset: 20m, and no end with --follow.",
+    },
+    pause: { yes: "Accept that production goes down." },
+    members: { yes: "Accept the removals." },
+};
 const OVERVIEW = `
 Examples:
   branchline init           # write a workflow for this repository
@@ -185,7 +200,11 @@ function helpPageOf(command) {
 function headingOf(name) {
     return Object.entries(GROUPS).find(([, names]) => names.some((each) => each === name))?.[0] ?? "Options:";
 }
-function describe(name, { description, default: fallback }) {
+function describe(name, definition, command) {
+    const own = command && OWN_WORDS[command]?.[name];
+    if (own)
+        return own;
+    const { description, default: fallback } = definition;
     // Which command it is for goes without saying on that command's page.
     const words = description.replace(/^(`\w+`(, )?)+: (.)/, (...parts) => parts[3].toUpperCase()).replaceAll("`", "");
     if (name === "env-file")
@@ -207,10 +226,10 @@ const FOR_PRODUCTION = "To release to production, run `branchline promote`. To l
 function addsUp(name, { kind }) {
     return kind === kinds/* paths */.f0 || (kind === kinds/* text */.Qq && name.startsWith("env"));
 }
-function optionFor(name, definition) {
+function optionFor(name, definition, command) {
     // Node exits when `--env-file` names no file, even among a script's arguments, so `{role}` needs another spelling.
     const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
-    const option = new esm/* Option */.c$(`${flags} ${definition.kind === kinds/* flag */.Jt ? "[bool]" : "<value>"}`, describe(name, definition));
+    const option = new esm/* Option */.c$(`${flags} ${definition.kind === kinds/* flag */.Jt ? "[bool]" : "<value>"}`, describe(name, definition, command));
     option.helpGroup(headingOf(name));
     if (addsUp(name, definition))
         option.argParser((value, earlier) => (earlier ? `${earlier}\n${value}` : value));
@@ -219,8 +238,9 @@ function optionFor(name, definition) {
 /** Nothing is returned when the arguments asked only for the help or the version, which have been printed. */
 function readFlags(args, version) {
     const words = args.length === 0 ? ["--help"] : args[0] === "help" ? [...args.slice(1), "--help"] : withFlagValues(args);
-    const page = helpPageOf(words.find(isCommand));
-    const options = definition/* INPUT_ENTRIES */.sN.map(([name, definition]) => [name, optionFor(name, definition)]);
+    const named = words.find(isCommand);
+    const page = helpPageOf(named);
+    const options = definition/* INPUT_ENTRIES */.sN.map(([name, definition]) => [name, optionFor(name, definition, named)]);
     const noComment = new esm/* Option */.c$("--no-comment", "Keep no comment on the pull request.").helpGroup(headingOf("comment"));
     // Only the help leaves flags out: a misspelt one is compared with all that are not hidden.
     if (words.includes("--help") || words.includes("-h")) {

@@ -91,7 +91,10 @@ async function findApps(tree) {
         const isLibrary = used.has(manifest?.name ?? "") && !/^apps\//.test(path);
         return (manifest?.scripts?.start || isSite) && !isLibrary;
     });
-    const names = apps.map(([path, manifest]) => (0,project/* unscoped */.oQ)(manifest?.name || external_node_path_.posix.basename(path)));
+    const names = apps.map(([path, manifest]) => {
+        const name = (0,project/* unscoped */.oQ)(manifest?.name ?? "").trim();
+        return /^[\w.-]+$/.test(name) ? name : (0,system_text/* slug */.yR)(external_node_path_.posix.basename(path), 100);
+    });
     return apps
         .map(([path], index) => {
         const name = names[index] ?? path;

@@ -73,7 +73,10 @@ async function findApps(tree: Tree): Promise<DetectedApp[]> {
     const isLibrary = used.has(manifest?.name ?? "") && !/^apps\//.test(path);
     return (manifest?.scripts?.start || isSite) && !isLibrary;
   });
-  const names = apps.map(([path, manifest]) => unscoped(manifest?.name || posix.basename(path)));
+  const names = apps.map(([path, manifest]) => {
+    const name = unscoped(manifest?.name ?? "").trim();
+    return /^[\w.-]+$/.test(name) ? name : slug(posix.basename(path), 100);
+  });
   return apps
     .map(([path], index) => {
       const name = names[index] ?? path;

@@ -9,7 +9,11 @@ const FILE = ".github/workflows/deploy.yml";
 const MONOREPO = {
   "package.json": JSON.stringify({ name: "shop", workspaces: ["apps/*", "packages/*"] }),
   ...inFolder("apps/api", sampleApp({ name: "@acme/api" })),
-  "apps/web/package.json": JSON.stringify({ name: "web", scripts: { build: "vite build" }, dependencies: { ui: "*" } }),
+  "apps/web/package.json": JSON.stringify({
+    name: "The **web** site",
+    scripts: { build: "vite build" },
+    dependencies: { ui: "*" },
+  }),
   "apps/web/index.html": "<p>",
   "packages/ui/package.json": JSON.stringify({ name: "ui", scripts: { start: "tsc --watch" } }),
   "packages/lint/package.json": JSON.stringify({ name: "lint" }),

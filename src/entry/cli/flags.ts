@@ -16,10 +16,13 @@ function addsUp(name: InputName, { kind }: InputDefinition): boolean {
   return kind === paths || (kind === text && name.startsWith("env"));
 }
 
-function optionFor(name: InputName, definition: InputDefinition): Option {
+function optionFor(name: InputName, definition: InputDefinition, command: Command | undefined): Option {
   // Node exits when `--env-file` names no file, even among a script's arguments, so `{role}` needs another spelling.
   const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
-  const option = new Option(`${flags} ${definition.kind === flag ? "[bool]" : "<value>"}`, describe(name, definition));
+  const option = new Option(
+    `${flags} ${definition.kind === flag ? "[bool]" : "<value>"}`,
+    describe(name, definition, command),
+  );
   option.helpGroup(headingOf(name));
   if (addsUp(name, definition))
     option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value));
@@ -30,8 +33,9 @@ function optionFor(name: InputName, definition: InputDefinition): Option {
 export function readFlags(args: readonly string[], version: string): RawInputs | undefined {
   const words =
     args.length === 0 ? ["--help"] : args[0] === "help" ? [...args.slice(1), "--help"] : withFlagValues(args);
-  const page = helpPageOf(words.find(isCommand));
-  const options = INPUT_ENTRIES.map(([name, definition]) => [name, optionFor(name, definition)] as const);
+  const named = words.find(isCommand);
+  const page = helpPageOf(named);
+  const options = INPUT_ENTRIES.map(([name, definition]) => [name, optionFor(name, definition, named)] as const);
   const noComment = new Option("--no-comment", "Keep no comment on the pull request.").helpGroup(headingOf("comment"));
   // Only the help leaves flags out: a misspelt one is compared with all that are not hidden.
   if (words.includes("--help") || words.includes("-h")) {

@@ -99,6 +99,23 @@ const USAGE: Record<Command, { flags: readonly InputName[]; examples: string[] }
   disconnect: { flags: [...PROJECT, "dry-run"], examples: ["--platform prisma"] },
 };
 
+/** Where a flag means less to one command than its input does to all. */
+const OWN_WORDS: { [Name in Command]?: Partial<Record<InputName, string>> } = {
+  init: {
+    platform:
+      "railway, prisma, partiri or local. Unset: the one whose token variable or files are found, or else local.",
+    yes: "Write the workflow without asking.",
+  },
+  rollback: { to: "A deployment id or commit. Unset: the previous healthy release." },
+  logs: {
+    to: "A deployment id or commit. Unset: the live release, or the last one if that failed.",
+    since: "Show no line older than this: a duration such as 15m, or a time.",
+    timeout: "How long the run may take. Unset: 20m, and no end with --follow.",
+  },
+  pause: { yes: "Accept that production goes down." },
+  members: { yes: "Accept the removals." },
+};
+
 const OVERVIEW = `
 Examples:
   branchline init           # write a workflow for this repository
@@ -148,7 +165,10 @@ export function headingOf(name: InputName): string {
   return Object.entries(GROUPS).find(([, names]) => names.some((each) => each === name))?.[0] ?? "Options:";
 }
 
-export function describe(name: InputName, { description, default: fallback }: InputDefinition): string {
+export function describe(name: InputName, definition: InputDefinition, command: Command | undefined): string {
+  const own = command && OWN_WORDS[command]?.[name];
+  if (own) return own;
+  const { description, default: fallback } = definition;
   // Which command it is for goes without saying on that command's page.
   const words = description.replace(/^(`\w+`(, )?)+: (.)/, (...parts) => parts[3].toUpperCase()).replaceAll("`", "");
   if (name === "env-file") return `${words} Also spelt --env-file.`;
