@@ -75,6 +75,21 @@ describe("`logs`", () => {
     expect(live.stdout).toContain("the good one");
   });
 
+  test.for(["railway", "prisma", "partiri"] as const)(
+    "on %s shows a crash by the command that its deploy names",
+    async (platform) => {
+      const world = await createWorld({ platform });
+      await world.release(printing("'the good one'"));
+      const bad = await world.release(sampleApp({ beforeStart: 'throw new Error("No such table");' }), {
+        "health-timeout": "20s",
+      });
+      const { logsCommand } = bad.envelope.result.apps[0];
+      const { stdout, stderr } = await world.cli(logsCommand.split(" ").slice(1));
+      expect(stdout, stderr).toContain("No such table");
+      expect(stdout).not.toContain("the good one");
+    },
+  );
+
   test("interleaves and labels a preview's apps, unless one is named", async () => {
     const talks = sampleApp({
       beforeStart:
