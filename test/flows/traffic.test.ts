@@ -44,10 +44,12 @@ describe.for(["local", "railway"] as const)("on %s, a release whose /buy fails o
     expect(run.envelope, run.log).toMatchObject({ production: "restored", error });
     expect(await world.inProduction()).toBe("v1");
     const { verdict, before, after } = run.envelope.result.apps[0].traffic;
-    expect([verdict, before.errors, before.requests > 0]).toEqual(["fail", 0, true]);
+    expect([verdict, before.requests > 0]).toEqual(["fail", true]);
+    // Railway's fake stops the old release at once, which can fail the one request under way.
+    expect(before.errors).toBeLessThanOrEqual(platform === "railway" ? 1 : 0);
     expect(after.errors / after.requests).toBeCloseTo(1 / 3, 1);
-    const figures = `Before: 0 of ${before.requests} requests failed (0%). After: ${after.errors} of ${after.requests}`;
-    expect(world.comments(run.merged.pr)).toEqual([expect.stringContaining(figures)]);
+    const figures = `Before: ${before.errors} of ${before.requests} requests failed .* After: ${after.errors} of ${after.requests}`;
+    expect(world.comments(run.merged.pr)).toEqual([expect.stringMatching(figures)]);
 
     const logs = await world.cli(run.envelope.result.apps[0].logsCommand.split(" ").slice(1).concat("--log", "http"));
     expect(logs.stdout, logs.stderr).toMatch(/GET \/buy 500/);
@@ -74,7 +76,8 @@ describe("on Railway", () => {
 
   test("a release that serves its visitors passes", async () => {
     const { world, url } = await inProduction("railway");
-    visit(url);
+    // Enough to reach 20 requests on a busy machine.
+    for (let visitor = 0; visitor < 8; visitor++) visit(url);
     const run = await world.release(sampleApp({ version: "v2" }), inputs);
     expect(run.envelope.result.apps, run.log).toMatchObject([{ outcome: "promoted", traffic: { verdict: "pass" } }]);
   });
