@@ -15,7 +15,7 @@ inputs:
     description: Writes the comment and the Deployments.
     default: ${{ github.token }}
   command:
-    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `members`, `doctor`, `connect`, `disconnect`."
+    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `reset`, `backups`, `restore`, `members`, `doctor`, `connect`, `disconnect`."
     default: auto
   project:
     description: "The project's id, name or Railway dashboard URL. Unset: it is resolved."
@@ -60,6 +60,8 @@ inputs:
     description: "Builds the app. Unset: it is detected."
   pre-deploy-command:
     description: Runs after the build and before the start, such as a migration.
+  seed-command:
+    description: Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.
   start-command:
     description: "Starts the app. Unset: it is detected."
   port:
@@ -83,7 +85,7 @@ inputs:
   max-error-rate:
     description: Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.
   database:
-    description: "Prisma: give each preview a database of its own."
+    description: "Prisma: give each preview a database of its own. `local`: give one to production too."
     default: "false"
   allow-paid-previews:
     description: "Partiri: accept that each preview is charged for a month."
@@ -116,6 +118,11 @@ inputs:
     description: "`logs`: show only the lines that hold this text, in any case."
   follow:
     description: "`logs`: go on showing new lines."
+    default: "false"
+  from:
+    description: "`restore`: a backup's id or name, or a time with its zone. Unset: the latest backup."
+  discard:
+    description: "`restore`: remove the restored copies instead."
     default: "false"
   members:
     description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes."

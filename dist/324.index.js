@@ -21,8 +21,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_readline_ = __webpack_require__(80481);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/commands/index.ts + 79 modules
-var commands = __webpack_require__(21055);
+// EXTERNAL MODULE: ./src/commands/index.ts + 65 modules
+var commands = __webpack_require__(99741);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/envelope.ts
@@ -68,6 +68,7 @@ const GROUPS = {
         "image",
         "build-command",
         "pre-deploy-command",
+        "seed-command",
         "start-command",
         "port",
         "region",
@@ -113,7 +114,7 @@ const USAGE = {
         examples: [".", "apps/web --platform railway --env API_KEY", "--settings 'sleep: true' --dry-run"],
     },
     promote: {
-        flags: [...RELEASE, ...PRODUCTION],
+        flags: [...RELEASE.filter((name) => name !== "seed-command"), ...PRODUCTION],
         examples: ["--health-path /health --dry-run", "--bake-time 5m --max-error-rate 5%"],
     },
     teardown: {
@@ -137,6 +138,15 @@ const USAGE = {
     restart: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--app api"] },
     pause: { flags: [...RUNNING_APP, "dry-run", "yes"], examples: ["--branch feat/login"] },
     resume: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--branch feat/login"] },
+    reset: {
+        flags: [...RELEASE.filter((name) => name !== "force"), ...PREVIEW],
+        examples: ["--database --pre-deploy-command 'npm run migrate' --seed-command 'npm run seed'"],
+    },
+    backups: { flags: [...PROJECT, "production-environment"], examples: [""] },
+    restore: {
+        flags: [...PROJECT, "production-environment", "app", "from", "discard", "dry-run", "yes"],
+        examples: ["--from branchline-a1b2c3d", "--from 2026-03-01T09:30:00Z --dry-run", "--discard"],
+    },
     members: {
         flags: [...PROJECT, "members", "dry-run", "yes"],
         examples: ["", "--members 'ada@example.com: member' --dry-run"],
@@ -159,6 +169,10 @@ const OWN_WORDS = {
         to: "A deployment id or commit. Unset: the live release, or the last one if that failed.",
         since: "Show no line older than this: a duration such as 15m, or a time.",
         timeout: "How long the run may take. Unset: 20m, and no end with --follow.",
+    },
+    restore: {
+        app: "The database to restore, where production has several.",
+        yes: "Accept that Railway deletes the newer backups.",
     },
     pause: { yes: "Accept that production goes down." },
     members: { yes: "Accept the removals." },
@@ -350,6 +364,8 @@ class ProgressView {
                 this.write(text.replace(/^/gm, "  "), STYLES.relay, this.waitingFor);
             else if (kind === "warning")
                 this.write(`Warning: ${text}`, STYLES.warning, this.waitingFor);
+            else if (kind === "alert")
+                this.write(`DANGER: ${text}`, "red", this.waitingFor);
             else
                 this.write(text, STYLES[kind]);
         });

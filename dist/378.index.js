@@ -2881,6 +2881,102 @@ class SeenLines {
 }
 
 
+/***/ }),
+
+/***/ 88673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ readPackage),
+/* harmony export */   h: () => (/* binding */ dependenciesOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
+
+
+
+
+const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
+// Package managers pass over a field of the wrong type, so it must not stop a deploy either.
+const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().catch(undefined);
+const textMap = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), text).optional().catch(undefined);
+const globs = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
+const PackageJson = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    name: text,
+    main: text,
+    packageManager: text,
+    engines: textMap,
+    devEngines: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packageManager: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: text, version: text }) })
+        .optional()
+        .catch(undefined),
+    scripts: textMap,
+    dependencies: textMap,
+    devDependencies: textMap,
+    optionalDependencies: textMap,
+    peerDependencies: textMap,
+    workspaces: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([globs, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packages: globs }).transform(({ packages }) => packages)])
+        .optional()
+        .catch(undefined),
+});
+async function readPackage(folder) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "package.json");
+    const json = await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readDecodedFile */ .H2)(file);
+    if (json === undefined)
+        return undefined;
+    const checked = PackageJson.safeParse(parse(file, json.text));
+    if (!checked.success)
+        throw unreadable(file, "It does not hold a JSON object.");
+    // The name goes on to find or create a project, and `main` to start the app.
+    const doubtful = ["name", "main"].find((field) => /\P{ASCII}/u.test(checked.data[field] ?? ""));
+    if (json.isGuessed && doubtful) {
+        const why = `It is not UTF-8 but in a code page such as Windows-1252, so the letters in \`${doubtful}\` are in doubt.`;
+        throw unreadable(file, why, "Save it as UTF-8.");
+    }
+    return checked.data;
+}
+/** Of every kind, as name and range. */
+function dependenciesOf(manifest) {
+    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
+    return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
+}
+function parse(file, json) {
+    try {
+        return JSON.parse(json);
+    }
+    catch {
+        throw unreadable(file, `It is not valid JSON at line ${brokenLine(json)}.`);
+    }
+}
+/** The parser's message may quote the file and give no position, so the longest sound start is found by halving. */
+function brokenLine(json) {
+    let [sound, broken] = [0, json.trimEnd().length];
+    while (broken - sound > 1) {
+        const middle = Math.floor((sound + broken) / 2);
+        if (canStartJson(json.slice(0, middle)))
+            sound = middle;
+        else
+            broken = middle;
+    }
+    return json.slice(0, sound).split("\n").length;
+}
+function canStartJson(start) {
+    try {
+        JSON.parse(start);
+        return true;
+    }
+    catch (fault) {
+        const { message } = fault;
+        return message.startsWith("Unexpected end") || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length;
+    }
+}
+function unreadable(file, why, fix = MEND_JSON) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
+}
+
+
 /***/ })
 
 };

@@ -17,14 +17,10 @@ __webpack_require__.d(__webpack_exports__, {
 var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/commands/index.ts + 79 modules
-var commands = __webpack_require__(21055);
-// EXTERNAL MODULE: ./src/config/inputs/definition.ts + 3 modules
-var definition = __webpack_require__(58301);
+// EXTERNAL MODULE: ./src/commands/index.ts + 65 modules
+var commands = __webpack_require__(99741);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/github/post-step-state.ts
-var post_step_state = __webpack_require__(95976);
 // EXTERNAL MODULE: ./src/system/duration.ts
 var duration = __webpack_require__(52261);
 // EXTERNAL MODULE: ./src/system/text.ts
@@ -74,7 +70,7 @@ function render(envelope, level) {
     const error = (0,headline/* runError */.ML)(envelope);
     const place = (0,markdown/* text */.Qq)((0,headline/* runPlace */.pi)(envelope));
     const apps = result.apps.map((app) => (0,shorten/* shortenApp */.pY)(app, level));
-    const summary = (0,markdown/* blocks */.Bv)(`### ${icon} ${words}`, ...(0,headline/* runLead */.W0)(envelope).map(markdown/* text */.Qq), appTable(apps, envelope), error && (0,details/* renderError */.v)(error), (0,details/* renderDetails */.P)(apps.map(detailOf)), (0,markdown/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,markdown/* table */.tp)(headings.map(markdown/* text */.Qq), rows.map((cells) => cells.map(markdown/* text */.Qq)))), (0,markdown/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,markdown/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(markdown/* text */.Qq)), section("Removed", result.removed?.map(markdown/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,markdown/* code */.aY)(kept.name)}: ${(0,markdown/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(markdown/* text */.Qq)), section("⚠️ Warnings", warnings.map(markdown/* text */.Qq)), section("Next steps", nextSteps.map(markdown/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
+    const summary = (0,markdown/* blocks */.Bv)(...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${(0,markdown/* text */.Qq)((0,plain/* oneLine */.TN)(alert))}`), `### ${icon} ${words}`, ...(0,headline/* runLead */.W0)(envelope).map(markdown/* text */.Qq), appTable(apps, envelope), error && (0,details/* renderError */.v)(error), (0,details/* renderDetails */.P)(apps.map(detailOf)), (0,markdown/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,markdown/* table */.tp)(headings.map(markdown/* text */.Qq), rows.map((cells) => cells.map(markdown/* text */.Qq)))), (0,markdown/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,markdown/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(markdown/* text */.Qq)), section("Removed", result.removed?.map(markdown/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,markdown/* code */.aY)(kept.name)}: ${(0,markdown/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(markdown/* text */.Qq)), section("⚠️ Warnings", warnings.map(markdown/* text */.Qq)), section("Next steps", nextSteps.map(markdown/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;
 }
 /** A dry run has changed nothing, and its plan names it all. The next steps have the command for the log. */
@@ -121,14 +117,10 @@ function summary_name(value) {
 var terminal = __webpack_require__(87496);
 // EXTERNAL MODULE: ./src/system/log.ts
 var log = __webpack_require__(57271);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/entry/process.ts
-var entry_process = __webpack_require__(96093);
+var process = __webpack_require__(96093);
 // EXTERNAL MODULE: ./src/entry/runner.ts
 var runner = __webpack_require__(82700);
-// EXTERNAL MODULE: ./src/entry/saved-state.ts
-var saved_state = __webpack_require__(14095);
 // EXTERNAL MODULE: ./src/entry/step.ts
 var step = __webpack_require__(28084);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
@@ -142,22 +134,10 @@ var step = __webpack_require__(28084);
 
 
 
-
-
-
-
 async function action(scriptUrl) {
-    const environment = (0,entry_process/* readEnvironment */.Qo)();
+    const environment = (0,process/* readEnvironment */.Qo)();
     const reporter = (0,step/* openReporter */.W)(errorDocsOf(environment));
-    const envelope = await (0,commands/* execute */.g)({
-        ...(0,entry_process/* readProcess */.Wv)(scriptUrl),
-        surface: "action",
-        rawInputs: readRawInputs(),
-        workspace: (0,paths/* realPath */.Ye)(environment.GITHUB_WORKSPACE || process.cwd()),
-        reporter,
-        output: (text) => (0,entry_process/* writeTo */.jH)(process.stdout, text),
-        saveForPostStep: (state) => (0,runner/* saveState */.LZ)(saved_state/* STATE_NAME */.s, (0,post_step_state/* packState */.fh)(state)),
-    });
+    const envelope = await (0,commands/* execute */.g)((0,step/* readInvocation */.r)(scriptUrl, reporter));
     const outputs = outputsOf(envelope);
     for (const [name, value] of Object.entries(outputs))
         (0,runner/* setOutput */.uH)(name, value);
@@ -169,7 +149,7 @@ async function action(scriptUrl) {
     const { error } = envelope;
     if (error)
         (0,runner/* sendCommand */.S8)("error", (0,log/* printable */.g)(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
-    await (0,entry_process/* exit */.NS)((0,errors_error/* exitCodeOf */.FO)(error?.code));
+    await (0,process/* exit */.NS)((0,errors_error/* exitCodeOf */.FO)(error?.code));
 }
 function outputsOf(envelope) {
     const { apps, live = [] } = envelope.result;
@@ -198,9 +178,6 @@ function writeSummary(envelope, { GITHUB_STEP_SUMMARY: file }, log) {
 function errorDocsOf(environment) {
     const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = environment;
     return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;
-}
-function readRawInputs() {
-    return Object.fromEntries(definition/* INPUT_ENTRIES */.sN.map(([name]) => [name, (0,runner/* getInput */.V4)(name)]));
 }
 
 
@@ -258,20 +235,48 @@ function store(file, fallback, name, value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ openReporter)
+/* harmony export */   W: () => (/* binding */ openReporter),
+/* harmony export */   r: () => (/* binding */ readInvocation)
 /* harmony export */ });
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
+/* harmony import */ var _config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58301);
+/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4969);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96093);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82700);
+/* harmony import */ var _saved_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14095);
 // What the action's step and its post step share.
 
 
 
+
+
+
+
 function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
-        .on("line", (text, kind) => (kind === "warning" ? (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text) : (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text)))
-        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
-        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_2__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+        .on("line", (text, kind) => {
+        if (kind === "alert")
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("error", text, { title: "Production is at risk" });
+        else if (kind === "warning")
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("warning", text);
+        else
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(text);
+    })
+        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("group", title))
+        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("endgroup"));
+}
+function readInvocation(scriptUrl, reporter) {
+    const fromProcess = (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .readProcess */ .Wv)(scriptUrl);
+    return {
+        ...fromProcess,
+        surface: "action",
+        rawInputs: Object.fromEntries(_config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUT_ENTRIES */ .sN.map(([name]) => [name, (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .getInput */ .V4)(name)])),
+        workspace: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
+        reporter,
+        output: (text) => (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .writeTo */ .jH)(process.stdout, text),
+        saveForPostStep: (state) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .saveState */ .LZ)(_saved_state_js__WEBPACK_IMPORTED_MODULE_6__/* .STATE_NAME */ .s, (0,_github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .packState */ .fh)(state)),
+    };
 }
 
 

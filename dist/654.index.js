@@ -40,6 +40,7 @@ const DOMAINS = {
     PROMOTE_SOURCE_INVALID: "branch",
     ROLLBACK_UNAVAILABLE: "app",
     BACKUP_FAILED: "platform",
+    RESTORE_FAILED: "platform",
     PURGE_FAILED: "app",
     REMOVE_FAILED: "branch",
     LOGS_FAILED: "app",
@@ -528,9 +529,10 @@ async function unlessStatus(statuses, request) {
 /* harmony export */   QB: () => (/* binding */ Message),
 /* harmony export */   "in": () => (/* binding */ RouterFile),
 /* harmony export */   nW: () => (/* binding */ Status),
-/* harmony export */   nl: () => (/* binding */ PROTOCOL)
+/* harmony export */   nl: () => (/* binding */ PROTOCOL),
+/* harmony export */   p1: () => (/* binding */ PROTOCOL_OF)
 /* harmony export */ });
-/* unused harmony export Launch */
+/* unused harmony exports Program, Launch */
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 /* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25325);
 // What a run and a router say to each other, and the file by which a run finds the router.
@@ -539,8 +541,10 @@ async function unlessStatus(statuses, request) {
 /** Marks a reply that the router made up for want of an app. */
 const EDGE_HEADER = "x-branchline-router";
 const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
-/** Routers outlive an upgrade. The first kind gave no number, and cannot pause, apply settings or log requests. */
-const PROTOCOL = 2;
+/** Routers outlive an upgrade, so each feature names the first kind that has it. The very first gave no number. */
+const PROTOCOL = 3;
+const PROTOCOL_OF = { settings: 2, pause: 2, database: 3, restore: 3 };
+const Program = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ words: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
 const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
@@ -558,6 +562,8 @@ const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("
     // Cancels a release. Routers outlive an upgrade, so these words never change.
     zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
     zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("pause"), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), program: Program, logFile: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("stop-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
     zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
 ]);
 const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
@@ -578,6 +584,8 @@ const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     protocol: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
     apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
     instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
+    /** The ids of those that run. */
+    databases: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()).optional(),
 });
 
 

@@ -463,6 +463,11 @@ const INPUTS = {
         perApp: true,
         description: "Runs after the build and before the start, such as a migration.",
     },
+    "seed-command": {
+        kind: kinds/* text */.Qq,
+        perApp: true,
+        description: "Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.",
+    },
     "start-command": { kind: kinds/* text */.Qq, perApp: true, description: "Starts the app. Unset: it is detected." },
     port: { kind: kinds/* wholeNumber */.rD(65535), perApp: true, description: "The port that the app listens on." },
     region: { kind: kinds/* line */.n8, perApp: true, description: "Where the app runs, by the platform's name for it." },
@@ -498,7 +503,11 @@ const INPUTS = {
         perApp: true,
         description: "Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.",
     },
-    database: { kind: kinds/* flag */.Jt, default: "false", description: "Prisma: give each preview a database of its own." },
+    database: {
+        kind: kinds/* flag */.Jt,
+        default: "false",
+        description: "Prisma: give each preview a database of its own. `local`: give one to production too.",
+    },
     "allow-paid-previews": {
         kind: kinds/* flag */.Jt,
         default: "false",
@@ -533,6 +542,11 @@ const INPUTS = {
     },
     filter: { kind: kinds/* line */.n8, description: "`logs`: show only the lines that hold this text, in any case." },
     follow: { kind: kinds/* flag */.Jt, default: "false", description: "`logs`: go on showing new lines." },
+    from: {
+        kind: kinds/* backupOrTime */.jo,
+        description: "`restore`: a backup's id or name, or a time with its zone. Unset: the latest backup.",
+    },
+    discard: { kind: kinds/* flag */.Jt, default: "false", description: "`restore`: remove the restored copies instead." },
     members: {
         kind: members,
         description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
@@ -579,6 +593,7 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 /* harmony export */   X1: () => (/* binding */ percentage),
 /* harmony export */   f0: () => (/* binding */ paths),
 /* harmony export */   fM: () => (/* binding */ kind),
+/* harmony export */   jo: () => (/* binding */ backupOrTime),
 /* harmony export */   n8: () => (/* binding */ line),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   rD: () => (/* binding */ wholeNumber),
@@ -643,17 +658,28 @@ const percentage = kind((value) => {
         ? percent / 100
         : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a percentage below 100, such as `5%`.");
 });
+/** `NaN` unless it has a zone. */
+function parseTime(text) {
+    const withZone = zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true }).or(zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true, precision: -1 }));
+    return withZone.safeParse(text).success ? Date.parse(text) : Number.NaN;
+}
 /** A time in the past, or how long ago it was. */
 const pastTime = kind((value) => {
     const ago = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value);
-    const isTime = zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true })
-        .or(zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true, precision: -1 }))
-        .safeParse(value).success;
-    const time = ago ? Math.max(Date.now() - ago, 1) : isTime ? Date.parse(value) : Number.NaN;
+    const time = ago ? Math.max(Date.now() - ago, 1) : parseTime(value);
     if (time > 0 && time < Date.now())
         return time;
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a duration such as `15m`, or a past time with its zone such as `2026-03-01T09:30:00Z`.");
 });
+/** Not a duration: a second run would mean another time by it, and make a second copy. */
+const backupOrTime = line.pipe(kind((value) => {
+    const time = parseTime(value);
+    if (time < Date.now())
+        return new Date(time);
+    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value) !== undefined;
+    const fix = "Give a past time with its zone, such as `2026-03-01T09:30:00Z`, or an id that `backups` lists.";
+    return isMeantAsTime ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, fix) : value;
+}));
 function oneOf(choices) {
     return kind((value) => choices.find((choice) => choice === value.toLowerCase()) ??
         new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is unknown`, (0,_errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .suggest */ .Z)(value, choices)));
@@ -2083,12 +2109,13 @@ function productionKey(environment = "production") {
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
 
 
-/** Keeps what a run still owes GitHub where its post step will find it. */
+/** Keeps what a run still owes where its post step will find it. */
 class PostStepState {
     save;
     owner = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     records = new Map();
     comments = new Map();
+    restoreIn;
     constructor(save) {
         this.save = save;
     }
@@ -2108,8 +2135,17 @@ class PostStepState {
         this.comments.delete(pr);
         this.store();
     }
+    oweRestore(projectId) {
+        this.restoreIn = projectId;
+        this.store();
+    }
+    settleRestore() {
+        this.restoreIn = undefined;
+        this.store();
+    }
     store() {
         this.save({
+            restoreIn: this.restoreIn,
             records: [...this.records],
             comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
         });
@@ -2119,7 +2155,7 @@ class PostStepState {
 const MOST_PACKED_BYTES = 100_000;
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 function packState(state) {
-    if (state.records.length + state.comments.length === 0)
+    if (state.records.length + state.comments.length === 0 && !state.restoreIn)
         return "";
     const pack = (value) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(JSON.stringify(value)).toString("base64");
     const whole = pack(state);
@@ -2495,8 +2531,6 @@ const local = {
     unavailable: {
         image: "Remove `image`. `local` builds from source; `start-command` can run a container.",
         region: "Remove `region`. `local` runs on this machine.",
-        database: "Remove `database`, start one yourself, and pass its address in `env-preview`.",
-        backup: "Remove `backup`. `local` holds no data, so dump yours in `pre-deploy-command`.",
         "production-environment": "Remove `production-environment`. A project on `local` has one production.",
         "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
         connect: "There is nothing to connect: `local` deploys the checkout.",
@@ -2516,12 +2550,15 @@ const local = {
         "start-command": "yes",
         port: "no",
         pause: "yes",
+        database: "PostgreSQL, for production too",
+        backup: "takes one, and keeps the last ten",
+        restore: "from a backup",
         metrics: "yes; no CPU or memory on Windows",
         "settings.sleep": "for a web app",
     },
     setUp: { files: [] },
     isEdgeReply: (reply) => reply.headers.has(schemas/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(735)]).then(__webpack_require__.bind(__webpack_require__, 3735))).LocalAccount(context),
+    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(17), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 52347))).LocalAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -2531,6 +2568,7 @@ var marks = __webpack_require__(31296);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/index.ts
 
 
+const NO_BACKUPS = "Partiri keeps no backups. Load a dump of your own into a second database.";
 const partiri = {
     name: "partiri",
     title: "Partiri",
@@ -2542,6 +2580,10 @@ const partiri = {
     unavailable: {
         database: "Remove `database`, create one on Partiri, and pass its address in `env-preview`.",
         backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
+        "seed-command": "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
+        reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
+        backups: NO_BACKUPS,
+        restore: NO_BACKUPS,
         "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",
         "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
         connect: "Set the repository on the service, in Partiri's dashboard.",
@@ -2580,7 +2622,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(6), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(206), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 12378))).openAccount(context, context.token);
+            return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(125), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(206), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 12378))).openAccount(context, context.token);
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Partiri API key.",
             why: "Neither `token` nor `PARTIRI_API_KEY` is set.",
@@ -2664,6 +2706,7 @@ const prisma = {
         pause: "unless it has a custom domain",
         region: "for a new service",
         backup: "names the latest daily one",
+        restore: "from a daily backup",
         restart: "as a new deployment, with today's variables",
     },
     setUp: {
@@ -2674,7 +2717,7 @@ const prisma = {
     },
     checkVariable: checkVariable,
     isEdgeReply: edge/* isEdgeReply */.S,
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(51)]).then(__webpack_require__.bind(__webpack_require__, 55051))).openAccount(context),
+    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(17), __webpack_require__.e(182)]).then(__webpack_require__.bind(__webpack_require__, 65182))).openAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
@@ -2712,6 +2755,8 @@ const railway = {
         port: "yes",
         pause: "yes, but not a cron job",
         database: "no; a preview starts the services that it refers to",
+        "seed-command": "yes, in a deployment of its own",
+        restore: "from a volume backup or a point in time",
         backup: "takes one of each volume",
     },
     setUp: { files: ["railway.toml", "railway.json", ".railway", ".railwayignore"] },
@@ -2722,7 +2767,7 @@ const railway = {
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
     async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(668)]).then(__webpack_require__.bind(__webpack_require__, 39668))]);
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(125), __webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(559)]).then(__webpack_require__.bind(__webpack_require__, 86559))]);
         return new RailwayAccount(session);
     },
 };
@@ -2842,6 +2887,7 @@ class Marks {
     database;
     idPrefix;
     claimPrefix;
+    seedPrefix;
     constructor(repositoryKey, branch) {
         this.repositoryKey = repositoryKey;
         this.key = (0,_shared_preview_name_js__WEBPACK_IMPORTED_MODULE_1__/* .previewKey */ .Gx)(repositoryKey, branch);
@@ -2851,11 +2897,15 @@ class Marks {
         this.createsBranch = prefix + NOTICE_SUFFIX;
         this.removal = `${prefix}_REMOVING`;
         this.claimPrefix = `${prefix}_SETS_`;
+        this.seedPrefix = `${prefix}_SEEDED_`;
         this.idPrefix = `branchline-${VERSION}-${this.key}`;
         this.database = `${this.idPrefix}-database`;
     }
     service(name) {
         return `${this.idPrefix}-${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, name)}`;
+    }
+    seeded(databaseId) {
+        return this.seedPrefix + digest(databaseId);
     }
     /** The marks which say that we create the overrides with these names. */
     claims(names) {
@@ -3243,7 +3293,7 @@ const volumesOfEnvironments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .q
 })));
 const regions = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list regions", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "regions(projectId: $id) { id name }", zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(), name: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() })));
 const config = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the environment's settings", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID, decrypt: "Boolean" }, "environment(id: $id) { config(decryptVariables: $decrypt) }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("config", _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Config */ .TS));
-const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show staged changes", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
+const stagedChanges = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show staged changes", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID, decrypt: "Boolean" }, "environmentStagedChanges(environmentId: $id) { status patch(decryptVariables: $decrypt) lastAppliedError }", zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ status: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), patch: zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(), lastAppliedError: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }));
 const variables = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show variables", { ..._operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, serviceId: "String", unrendered: "Boolean" }, `variables(${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH}, unrendered: $unrendered)`, zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullable()));
 const DomainStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ verified: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY(), certificateStatus: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
 /** A domain with a certificate is in use whatever `verified` says. */
@@ -3254,7 +3304,11 @@ const deploysOnPush = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ 
 const deployments = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list deployments", _operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE */ .CC, `deployments(input: { ${_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .PLACE_ARGUMENTS */ .BH} }, first: 100) { edges { node { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .DEPLOYMENT */ .uH} } } }`, (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Deployment */ .Sn));
 const progress = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the deployment", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .PROGRESS */ .Gd} instances { status } }`, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .ReplicaProgress */ .ii);
 const progressUpdates = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .subscription */ .gP)("follow the deployment", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `deployment(id: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .PROGRESS */ .Gd} }`, _schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Progress */ .ke);
-const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the deployment's steps", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish() })));
+const steps = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the deployment's steps", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "deploymentEvents(id: $id, first: 100) { edges { node { step completedAt payload { error } } } }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .nodesOf */ .Nh)(zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    step: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    completedAt: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish(),
+    payload: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ error: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().nullish() }).nullish(),
+})));
 const backups = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("list backups", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, `volumeInstanceBackupList(volumeInstanceId: $id) { ${_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .BACKUP */ .DW} }`, zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .Backup */ .bQ));
 const backupLimit = (0,_operation_js__WEBPACK_IMPORTED_MODULE_0__/* .query */ .P)("show the plan's limits", { id: _operation_js__WEBPACK_IMPORTED_MODULE_0__.ID }, "project(id: $id) { subscriptionPlanLimit }", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("subscriptionPlanLimit", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("volumes", (0,_schemas_js__WEBPACK_IMPORTED_MODULE_1__/* .inside */ .nx)("maxBackupsCount", zod__WEBPACK_IMPORTED_MODULE_2__/* .int */ .Whr().nonnegative())))
     .optional()
@@ -3461,13 +3515,14 @@ const TRIGGER = "serviceId branch checkSuites";
 const Trigger = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ serviceId: text, branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), checkSuites: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY() });
 const VARIABLE = "name serviceId isSealed updatedAt";
 const Variable = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), serviceId: text, isSealed: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(), updatedAt: date });
-const VOLUME = "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+const VOLUME = "id serviceId mountPath region state createdAt deletedAt isPendingDeletion volume { id name createdAt }";
 /** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
 const Volume = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     serviceId: text,
     mountPath: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     region: text,
+    state: text,
     createdAt: date,
     deletedAt: text,
     isPendingDeletion: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY(),
@@ -3836,6 +3891,7 @@ function referencedServices(values, shared) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DO: () => (/* binding */ isSupplied),
+/* harmony export */   No: () => (/* binding */ staysInside),
 /* harmony export */   QB: () => (/* binding */ isLiteralConnection),
 /* harmony export */   Rz: () => (/* binding */ checkVariable),
 /* harmony export */   cr: () => (/* binding */ STATIC_FOLDER),
@@ -3882,7 +3938,10 @@ function keepSecret(secrets, values, known) {
 /** Whether a copy of this value would still reach the original's database. */
 function isLiteralConnection(value) {
     const host = CONNECTION_STRING.exec(value ?? "")?.[1];
-    return host !== undefined && !STAYS_INSIDE.test(host);
+    return host !== undefined && !staysInside(host);
+}
+function staysInside(host) {
+    return STAYS_INSIDE.test(host);
 }
 
 
@@ -3969,6 +4028,13 @@ const COMMANDS = {
     restart: { help: "Start an app afresh, with no build", subject: "Restart", done: "Restarted" },
     pause: { help: "Stop an app until it is resumed or deployed", subject: "Pause", done: "Paused" },
     resume: { help: "Start a paused app again", subject: "Resume", done: "Running" },
+    reset: { help: "Empty a preview's database, then migrate and seed it", subject: "Reset", done: "Preview reset" },
+    backups: {
+        help: "List production's backups and the restored copies",
+        subject: "Listing the backups",
+        done: "Backups",
+    },
+    restore: { help: "Restore a backup beside production, or discard the copies", subject: "Restore", done: "Done" },
     members: { help: "List or change the workspace's members", subject: "Member sync", done: "Members" },
     doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
     connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },
@@ -4174,7 +4240,7 @@ function runHeadline({ command, outcome, error, result }) {
     const { subject, done } = _commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .L[command];
     const role = result.target?.role ?? "preview";
     const of = (state, words) => ({ icon: _comment_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[state].icon, words });
-    if (command === "deploy" && result.behind)
+    if ((command === "deploy" || command === "reset") && result.behind)
         return { icon: "⚠️", words: BEHIND };
     switch (outcome) {
         case "failed":
@@ -4201,7 +4267,7 @@ function runHeadline({ command, outcome, error, result }) {
 }
 /** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 function runLead({ ok, command, production, result }) {
-    const onlyLooks = ["logs", "metrics", "releases"].includes(command);
+    const onlyLooks = ["logs", "metrics", "releases", "backups"].includes(command);
     const aimedAtProduction = (result.target?.role === "production" && !onlyLooks) || command === "promote" || command === "rollback";
     const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
     const problems = result.findings?.filter((finding) => finding.level === "problem").length;
@@ -4411,6 +4477,7 @@ class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
     secrets;
     errorDocs;
     warnings = new Set();
+    alerts = new Set();
     recentProgress = [];
     heartbeat;
     constructor(secrets, 
@@ -4428,6 +4495,12 @@ class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
             return;
         this.warnings.add(text);
         this.say(text, "warning");
+    }
+    alert(text) {
+        if (this.alerts.has(text))
+            return;
+        this.alerts.add(text);
+        this.say(text, "alert");
     }
     relay(lines) {
         this.say(lines, "relay");

@@ -52,6 +52,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
 
 /***/ }),
 
+/***/ 72250:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("dns");
+
+/***/ }),
+
 /***/ 24434:
 /***/ ((module) => {
 
@@ -353,6 +360,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
+/***/ 98253:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util/types");
+
+/***/ }),
+
 /***/ 43106:
 /***/ ((module) => {
 
@@ -542,7 +556,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(654), __nccwpck_require__.e(230)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80230));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(654), __nccwpck_require__.e(173)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20173));
         if (folder)
             await runRouter(folder);
     },
@@ -562,12 +576,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(206), __nccwpck_require__.e(590), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(125), __nccwpck_require__.e(6), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(206), __nccwpck_require__.e(590), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(35), __nccwpck_require__.e(206), __nccwpck_require__.e(964), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(35), __nccwpck_require__.e(206), __nccwpck_require__.e(964), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
-async function post() {
+async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(833), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post();
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(833), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post(scriptUrl);
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

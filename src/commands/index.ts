@@ -4,10 +4,12 @@ import { toEnvelope } from "../report/envelope.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
 import { withDeadline } from "../system/deadline.js";
+import { backups } from "./backups.js";
 import { connect, disconnect } from "./connect.js";
 import { deploy } from "./deploy.js";
 import { doctor } from "./doctor.js";
 import { env } from "./env.js";
+import { reportHazards } from "./hazards.js";
 import { pause, restart, resume } from "./lifecycle.js";
 import { logs } from "./logs.js";
 import { members } from "./members.js";
@@ -15,6 +17,8 @@ import { metrics } from "./metrics.js";
 import { promote } from "./promote.js";
 import { purge } from "./purge.js";
 import { releases } from "./releases.js";
+import { reset } from "./reset.js";
+import { restore } from "./restore.js";
 import { rollback } from "./rollback.js";
 import { createRun } from "./run.js";
 import { status } from "./status.js";
@@ -23,7 +27,7 @@ import { nameTarget } from "./target-name.js";
 import { teardown } from "./teardown.js";
 
 const ON_EITHER_TARGET = { env, logs, metrics, releases, restart, pause, resume };
-const PREVIEW_COMMANDS = { ...ON_EITHER_TARGET, deploy, teardown };
+const PREVIEW_COMMANDS = { ...ON_EITHER_TARGET, deploy, teardown, reset };
 const OTHER_COMMANDS = {
   ...ON_EITHER_TARGET,
   promote,
@@ -33,6 +37,8 @@ const OTHER_COMMANDS = {
   status,
   doctor,
   members,
+  backups,
+  restore,
   connect,
   disconnect,
 };
@@ -70,6 +76,8 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
       job.previewBranch === undefined
         ? OTHER_COMMANDS[job.command](run)
         : PREVIEW_COMMANDS[job.command]({ ...run, job });
-    return work.finally(() => run.background.finish());
+    const result = await work.finally(() => run.background.finish());
+    await reportHazards(result, run.reporter);
+    return result;
   });
 }

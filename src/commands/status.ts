@@ -8,22 +8,26 @@ import { pullRequestPages } from "../github/repository.js";
 import type { StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import { publicUrlOf } from "../platforms/target.js";
-import { type CommandResult, type Facts, withFacts } from "../report/result.js";
+import { type CommandResult, combine, type Facts, withFacts } from "../report/result.js";
 import type { LiveApp } from "../report/schema.js";
 import { resolveAllApps } from "../resolve/apps.js";
 import { listPreviews } from "../resolve/previews.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { historyOf, resolveTarget } from "../resolve/target.js";
+import { reportCopies } from "./backups.js";
 import type { Run } from "./run.js";
 
 export async function status(run: Run): Promise<CommandResult> {
   const project = await requireProject(run);
   return withFacts({ project }, async () => {
-    const [{ live: production = [], idle: stopped = [], ...behind }, stored, branches] = await Promise.all([
-      inspectProduction(run, project),
-      listPreviews(run, project),
-      branchesByKey(run),
-    ]);
+    const [{ live: production = [], idle: stopped = [], ...behind }, stored, branches, copies = []] = await Promise.all(
+      [
+        inspectProduction(run, project),
+        listPreviews(run, project),
+        branchesByKey(run),
+        project.host.production().recovery?.listCopies(),
+      ],
+    );
     const branchOf = (preview: StoredPreview): string | undefined => preview.branch ?? branches.get(preview.key);
     const previews = await pLimit(4).map(stored, (preview) =>
       liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)),
@@ -36,8 +40,8 @@ export async function status(run: Run): Promise<CommandResult> {
         .filter((_, index) => previews[index]?.length === 0)
         .map((preview) => ({ target: preview.name, branch: branchOf(preview) })),
     ];
-    if (idle.length > 0) return { outcome: "ok", live, idle, ...behind };
-    return { outcome: "ok", live, reason: live.length === 0 ? "Nothing is deployed." : undefined, ...behind };
+    const rest = idle.length > 0 ? { idle } : { reason: live.length === 0 ? "Nothing is deployed." : undefined };
+    return combine({ outcome: "ok", live, ...rest, ...behind }, reportCopies(copies));
   });
 }
 

@@ -19,6 +19,8 @@ export interface DeclaredApp extends AppSpec {
   /** Absolute. */
   folder: string;
   declared: Declared;
+  /** What this run can see of production's, whatever its own target is. */
+  declaredForProduction: Declared;
   serviceSettings: ServiceSettings | undefined;
   rowKey: string;
 }
@@ -47,7 +49,8 @@ export async function declareApps(
   const apps: DeclaredApp[] = [];
   for (const spec of specs) {
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-    const declared = await readVariables(invocation, spec, needs.role, problems);
+    const byRole = await readVariables(invocation, spec, needs.role, problems);
+    const declared = needs.role ? byRole[needs.role] : new Map();
     if (platform) checkVariables(declared, specs, platform, problems);
     const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
     apps.push({
@@ -55,6 +58,7 @@ export async function declareApps(
       folder,
       watch: locateWatch(invocation, spec, needs.source),
       declared,
+      declaredForProduction: byRole.production,
       serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
       rowKey: rowKeyOf(spec.inputs),
     });
@@ -115,7 +119,7 @@ async function readVariables(
   spec: AppSpec,
   own: Role | undefined,
   problems: Problems,
-): Promise<Declared> {
+): Promise<Record<Role, Declared>> {
   const { workspace, environment, reporter } = invocation;
   const load = (role: Role, warn: (text: string) => void, refused: Problem[]): ReturnType<typeof loadVariables> => {
     const files = envFilesOf(spec, role).flatMap((label) => {
@@ -127,14 +131,20 @@ async function readVariables(
     });
     return loadVariables({ files, inputs: envTextsOf(spec, role) }, { environment, secrets: reporter.secrets, warn });
   };
-  const loaded = own && (await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR));
-  for (const role of ROLES.filter((each) => each !== own)) {
-    await load(role, () => {}, []).catch((fault: unknown) => {
-      if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
-    });
+  const byRole: Record<Role, Declared> = { preview: new Map(), production: new Map() };
+  if (own) {
+    const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
+    problems.ENV_INVALID.push(...loaded.problems);
+    byRole[own] = loaded.declared;
   }
-  problems.ENV_INVALID.push(...(loaded?.problems ?? []));
-  return loaded?.declared ?? new Map();
+  for (const role of ROLES.filter((each) => each !== own)) {
+    try {
+      byRole[role] = (await load(role, () => {}, [])).declared;
+    } catch (fault) {
+      if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
+    }
+  }
+  return byRole;
 }
 
 function checkVariables(declared: Declared, specs: readonly AppSpec[], platform: Platform, problems: Problems): void {

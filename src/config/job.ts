@@ -9,6 +9,9 @@ export const SCRATCH = "scratch";
 /** The commands that are about a running app. */
 const READS_APP = ["logs", "metrics", "releases"] as const;
 const CHANGES_APP = ["restart", "pause", "resume"] as const;
+/** These have no meaning for production. */
+const NEEDS_PREVIEW = ["deploy", "teardown", "reset"] as const;
+type PreviewOnly = (typeof NEEDS_PREVIEW)[number];
 type Operation = (typeof READS_APP | typeof CHANGES_APP)[number];
 
 export interface JobInput {
@@ -26,9 +29,9 @@ export interface JobInput {
 }
 
 export type Job = { commit: string | undefined; pr: PullRequest | undefined; followsBranch?: boolean } & (
-  | { command: "deploy" | "teardown" | "env" | Operation; previewBranch: string }
+  | { command: PreviewOnly | "env" | Operation; previewBranch: string }
   /** About production, or about no one target. */
-  | { command: Exclude<Command, "auto" | "init" | "deploy" | "teardown">; previewBranch: undefined }
+  | { command: Exclude<Command, "auto" | "init" | PreviewOnly>; previewBranch: undefined }
 );
 
 export interface Skip {
@@ -55,7 +58,8 @@ export function chooseJob(input: JobInput): Job | Skip {
 function chooseWork(input: JobInput): Job | Skip {
   const command = input.command === "auto" ? chooseCommand(input) : input.command;
   if (typeof command !== "string") return command;
-  if (command === "members" && isUnmerged(input)) throw notOnPullRequest("`members` never runs", input.eventName);
+  if ((command === "members" || command === "restore") && isUnmerged(input))
+    throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
   const distrust = findDistrust(input);
   if (distrust) return { skip: distrust };
 
@@ -65,7 +69,7 @@ function chooseWork(input: JobInput): Job | Skip {
   if (isOperation(command)) return operation(command, input);
   if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
     return { ...promotion(input), command };
-  if (command !== "deploy" && command !== "teardown" && command !== "env") {
+  if (!needsPreview(command) && command !== "env") {
     return { command, previewBranch: undefined, commit, pr: undefined };
   }
   if (input.trigger.kind === "checkout") {
@@ -142,6 +146,10 @@ function isMergeToProduction({ trigger, productionBranch }: JobInput): boolean {
   return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
 }
 
+function needsPreview(command: string): command is PreviewOnly {
+  return NEEDS_PREVIEW.some((name) => name === command);
+}
+
 export function isOperation(command: string): command is Operation {
   return [...READS_APP, ...CHANGES_APP].some((name) => name === command);
 }
@@ -197,7 +205,9 @@ function notPassed(eventName: string | undefined, conclusion: string): Branchlin
 function notDeployable(command: string, branch: string | undefined): BranchlineError {
   const forProduction = isOperation(command)
     ? "For production, set `branch` to the production branch."
-    : "Production changes through `command: promote`.";
+    : command === "reset"
+      ? "Production's database is never emptied."
+      : "Production changes through `command: promote`.";
   return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
     summary: `\`${command}\` works on a branch's preview, and this run has none.`,
     why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",

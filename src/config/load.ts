@@ -80,7 +80,7 @@ export async function loadConfig(invocation: Invocation, request: JobRequest): P
 }
 
 function needsOf({ command, previewBranch }: Job, choice: PlatformChoice | undefined): Needs {
-  const deploys = command === "deploy" || command === "promote";
+  const deploys = command === "deploy" || command === "promote" || command === "reset";
   const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
   return {
     role: deploys || command === "env" || command === "doctor" ? role : undefined,

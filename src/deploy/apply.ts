@@ -1,5 +1,6 @@
 import { toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
+import type { Seed } from "../platforms/data.js";
 import type { Rollout } from "../platforms/rollout.js";
 import type { AppResult } from "../report/result.js";
 import { prefetch } from "../system/promises.js";
@@ -70,8 +71,9 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
       const declared = fillInVariables(context, app, addresses, "final");
       const { variables, variablesHash } = planWrite(context, current, declared);
       await writeVariables(context, app, variables);
-      // 4. Deploy, with the settings that differ.
-      const started = await startRollout(() => deployApp(context, current, declared, variables));
+      // 4. Deploy, with the settings that differ and the seed if it is due.
+      const deploy = (seed?: Seed): Promise<Rollout> => deployApp(context, current, declared, variables, seed);
+      const started = await startRollout(() => planned.data?.withSeed(app, deploy) ?? deploy());
       // 5. Verify.
       const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
       // 6. Switch traffic, where the platform has not.
@@ -139,6 +141,7 @@ function deployApp(
   { app, commit, content, plan, records, defect }: PlannedApp,
   declared: Variables,
   written: VariablePlan,
+  seed: Seed | undefined,
 ): Promise<Rollout> {
   for (const step of describeSettings(app.name, plan.settings)) reporter.info(step);
   reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
@@ -149,6 +152,7 @@ function deployApp(
     stamp: { commit, fingerprint: content.fingerprint },
     mayFollow: written.isEmpty && plan.settings.length === 0 && plan.action === "deploy" && !app.inputs.force,
     lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
+    seed,
   });
 }
 

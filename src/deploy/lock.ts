@@ -7,6 +7,7 @@ import { type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../gi
 import { isLocal } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
 import type { ResolvedTarget } from "../resolve/target.js";
+import { withGrace } from "../system/deadline.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, toCurrentState } from "./current-state.js";
 import type { StandDown } from "./stand-down.js";
@@ -16,9 +17,14 @@ export type RecordDetails = Pick<
   "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "settings" | "restores" | "replaces"
 >;
 
+const UNLOCK_MS = 30_000;
+
+type LockContext = Pick<DeployContext, "platform" | "target" | "author">;
+type Subject = Pick<CurrentState, "role" | "commit" | "live"> & { app: { name: string; inputs: { app?: string } } };
+
 export async function requestLock(
-  { platform, target, author }: Pick<DeployContext, "platform" | "target" | "author">,
-  current: CurrentState,
+  { platform, target, author }: LockContext,
+  current: Subject,
   details: RecordDetails,
 ): Promise<DeploymentLock | undefined> {
   const { app, commit, live } = current;
@@ -46,7 +52,20 @@ export async function requestLock(
   return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
 }
 
-function environmentOf({ app, role }: CurrentState, productionEnvironment = "production"): GitHubEnvironment {
+/** For work on what the target's apps share. Its Deployment is only a lock, and is deleted afterwards. */
+export async function withTargetLock<T>(context: LockContext, name: string, work: () => Promise<T>): Promise<T> {
+  const { host, commit } = context.target;
+  const subject = { app: { name: `(${name})`, inputs: {} }, role: host.role, commit, live: undefined };
+  const lock = await requestLock(context, subject, { kind: "variables", variables: [] });
+  try {
+    await lock?.wait([]);
+    return await work();
+  } finally {
+    await withGrace(UNLOCK_MS, async () => lock?.withdraw());
+  }
+}
+
+function environmentOf({ app, role }: Subject, productionEnvironment = "production"): GitHubEnvironment {
   const name = role === "preview" ? role : productionEnvironment;
   return {
     // A pull request shows one Deployment for each environment, so named apps get one each.

@@ -5,6 +5,7 @@ import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, readReleases } from "./current-state.js";
+import type { DataSteps } from "./data.js";
 import {
   type AppPlan,
   commitsToCompare,
@@ -19,6 +20,8 @@ export interface PlannedApp extends CurrentState {
   content: Content;
   /** Each app's address, as known when the plan was made. */
   addresses: Addresses;
+  /** Absent without a seed or a reset. */
+  data?: DataSteps;
   waitedFor: readonly DeploymentRecord[];
   /** Of the variables that it would start with. */
   variablesHash: string | undefined;
@@ -35,8 +38,10 @@ export async function makePlan(
   const { variablesHash } = planWrite(context, known, declared);
   const { fingerprint } = content;
   const { force, "env-prune": prune } = app.inputs;
+  const defect = known.defect ?? (live && (await known.data?.findDefect(app)));
   const basics: PlanInput = {
     ...known,
+    defect,
     fingerprint,
     declared,
     declaredSettings: app.serviceSettings,

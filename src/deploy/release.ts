@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import type { Inputs } from "../config/inputs/definition.js";
 import { toBranchlineError } from "../errors/error.js";
 import type { AppIntent, ProductionTarget } from "../platforms/target.js";
-import { type AppResult, type CommandResult, combine, planned, summarize, withFacts } from "../report/result.js";
+import { type AppResult, type CommandResult, combine, planned, skip, summarize, withFacts } from "../report/result.js";
 import { needs } from "../resolve/apps.js";
 import { inOrder, once } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
@@ -12,6 +12,7 @@ import { apply, type SharedSteps } from "./apply.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf, readCurrentState } from "./current-state.js";
+import { type DataSteps, prepareData } from "./data.js";
 import { isRefusal } from "./health/verdict.js";
 import { redeployIfOutdated } from "./outdated.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
@@ -35,7 +36,7 @@ const APPS_AT_ONCE = 16;
 export async function release(
   context: DeployContext,
   loading: Promise<Content[]>,
-  options: Pick<Inputs, "dry-run" | "backup">,
+  options: Pick<Inputs, "command" | "dry-run" | "backup">,
 ): Promise<CommandResult> {
   const { target } = context;
   const [states, contents] = await Promise.all([readCurrentState(target), loading]);
@@ -53,18 +54,23 @@ export async function release(
   }));
   for (const state of states) refuseBlindPrune(target, state);
   const { steps, notes } = await target.host.preflight(intents);
+  const data = await prepareData(context, intents, options.command === "reset");
   const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
 
   return withFacts({ notes }, async () => {
-    const apps = await Promise.all(known.map((app) => makePlan(context, app)));
+    const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data })));
     // A promote that is known to fail halfway is not begun.
     if (apps.some(({ plan }) => plan.action === "refuse")) {
       const reason = "Not deployed, because another app of this commit has already failed.";
       return summarize(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
     }
-    if (options["dry-run"]) return describePlan(target.host.name, apps, steps, toBackUp);
+    // Nor is a database emptied that one of its apps would not migrate.
+    const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
+    if (obstacle) return skip(obstacle);
+    const opening = { intents, notes, toBackUp, data };
+    if (options["dry-run"]) return describePlan(target.host.name, apps, steps, opening);
     const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
-    return context.reporter.group(title, () => applyAll(context, apps, { intents, notes, toBackUp }));
+    return context.reporter.group(title, () => applyAll(context, apps, opening));
   });
 }
 
@@ -72,6 +78,7 @@ interface Opening {
   intents: readonly AppIntent[];
   notes: readonly string[];
   toBackUp: ProductionTarget | undefined;
+  data: DataSteps | undefined;
 }
 
 /** All at once, except that an app waits for those that it needs. */
@@ -86,6 +93,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const open = once(async () => {
     if (opening.toBackUp) reporter.info("Backing up production");
     notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
+    notes.push(...((await opening.data?.empty()) ?? []));
     const urls = await target.host.open(opening.intents);
     return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
   });
@@ -136,8 +144,8 @@ function describeRefusal({ name, homeStatus }: AppResult): string[] {
 async function describePlan(
   targetName: string,
   apps: readonly PlannedApp[],
-  opening: readonly string[],
-  toBackUp: ProductionTarget | undefined,
+  creation: readonly string[],
+  { toBackUp, data }: Opening,
 ): Promise<CommandResult> {
   const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" } as const;
   const results = apps.map(({ plan, ...app }) => ({
@@ -157,6 +165,7 @@ async function describePlan(
   return withFacts({ apps: results }, async () => {
     if (deploys.length === 0) return planned(["Deploy nothing"]);
     const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
-    return planned([...backup, ...opening, ...deploys]);
+    const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
+    return planned([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
   });
 }

@@ -2,32 +2,20 @@ import "./zod-settings.js";
 import { appendFileSync } from "node:fs";
 import { execute } from "../commands/index.js";
 import type { OUTPUTS } from "../config/inputs/definition.js";
-import { INPUT_ENTRIES, type RawInputs } from "../config/inputs/definition.js";
 import { describeError, exitCodeOf } from "../errors/error.js";
-import { packState } from "../github/post-step-state.js";
 import type { Envelope } from "../report/schema.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
-import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
-import { exit, readEnvironment, readProcess, writeTo } from "./process.js";
-import { getInput, print, saveState, sendCommand, setOutput } from "./runner.js";
-import { STATE_NAME } from "./saved-state.js";
-import { openReporter } from "./step.js";
+import { exit, readEnvironment } from "./process.js";
+import { print, sendCommand, setOutput } from "./runner.js";
+import { openReporter, readInvocation } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();
   const reporter = openReporter(errorDocsOf(environment));
-  const envelope = await execute({
-    ...readProcess(scriptUrl),
-    surface: "action",
-    rawInputs: readRawInputs(),
-    workspace: realPath(environment.GITHUB_WORKSPACE || process.cwd()),
-    reporter,
-    output: (text) => writeTo(process.stdout, text),
-    saveForPostStep: (state) => saveState(STATE_NAME, packState(state)),
-  });
+  const envelope = await execute(readInvocation(scriptUrl, reporter));
 
   const outputs = outputsOf(envelope);
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
@@ -71,8 +59,4 @@ function writeSummary(envelope: Envelope, { GITHUB_STEP_SUMMARY: file }: Environ
 function errorDocsOf(environment: Environment): string | undefined {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = environment;
   return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;
-}
-
-function readRawInputs(): RawInputs {
-  return Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, getInput(name)]));
 }

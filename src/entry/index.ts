@@ -6,8 +6,8 @@ export const action = async (scriptUrl: string): Promise<void> => (await import(
 export const cli = async (scriptUrl: string): Promise<void> => (await import("./cli/index.js")).cli(scriptUrl);
 
 /** Every job waits for this step, and it seldom has anything to do. */
-export async function post(): Promise<void> {
-  if (savedState()) await (await import("./post.js")).post();
+export async function post(scriptUrl: string): Promise<void> {
+  if (savedState()) await (await import("./post.js")).post(scriptUrl);
 }
 
 export async function daemon(): Promise<void> {

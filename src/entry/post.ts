@@ -5,18 +5,22 @@ import { unpackState } from "../github/post-step-state.js";
 import { exit, readEnvironment } from "./process.js";
 import { getInput } from "./runner.js";
 import { savedState } from "./saved-state.js";
-import { openReporter } from "./step.js";
+import { openReporter, readInvocation } from "./step.js";
 
-/** Only closes what is open on GitHub, so it never fails the job. */
-export async function post(): Promise<void> {
+/** Closes what the run left open. It fails the job only when production is left at risk. */
+export async function post(scriptUrl: string): Promise<void> {
   const reporter = openReporter();
   const token = getInput("github-token");
   reporter.secrets.addToken(token);
   try {
     const unfinished = unpackState(savedState());
+    if (unfinished?.restoreIn) {
+      const { clearStaged } = await import("../commands/hazards.js");
+      await clearStaged(readInvocation(scriptUrl, reporter), unfinished.restoreIn);
+    }
     if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });
   } catch (error) {
     reporter.warn(`What the run left open on GitHub could not be closed. ${describeError(error)}`);
   }
-  await exit(0);
+  await exit(reporter.alerts.size > 0 ? 1 : 0);
 }

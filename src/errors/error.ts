@@ -22,6 +22,7 @@ export const DOMAINS = {
   PROMOTE_SOURCE_INVALID: "branch",
   ROLLBACK_UNAVAILABLE: "app",
   BACKUP_FAILED: "platform",
+  RESTORE_FAILED: "platform",
   PURGE_FAILED: "app",
   REMOVE_FAILED: "branch",
   LOGS_FAILED: "app",

@@ -11,13 +11,16 @@ export interface Unfinished {
   /** The status that each record is to end with. */
   records: [recordId: number, status: NewStatus][];
   comments: { ref: CommentRef; rows: Row[] }[];
+  /** The id of a project where a restore may have left a change staged. */
+  restoreIn?: string;
 }
 
-/** Keeps what a run still owes GitHub where its post step will find it. */
+/** Keeps what a run still owes where its post step will find it. */
 export class PostStepState {
   readonly owner: string = randomUUID();
   private readonly records = new Map<number, NewStatus>();
   private readonly comments = new Map<number, Unfinished["comments"][number]>();
+  private restoreIn: string | undefined;
 
   constructor(private readonly save: (state: Unfinished) => void) {}
 
@@ -41,8 +44,19 @@ export class PostStepState {
     this.store();
   }
 
+  oweRestore(projectId: string): void {
+    this.restoreIn = projectId;
+    this.store();
+  }
+
+  settleRestore(): void {
+    this.restoreIn = undefined;
+    this.store();
+  }
+
   private store(): void {
     this.save({
+      restoreIn: this.restoreIn,
       records: [...this.records],
       comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
     });
@@ -54,7 +68,7 @@ const MOST_PACKED_BYTES = 100_000;
 
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 export function packState(state: Unfinished): string {
-  if (state.records.length + state.comments.length === 0) return "";
+  if (state.records.length + state.comments.length === 0 && !state.restoreIn) return "";
   const pack = (value: Unfinished): string => deflateRawSync(JSON.stringify(value)).toString("base64");
   const whole = pack(state);
   if (whole.length <= MOST_PACKED_BYTES) return whole;

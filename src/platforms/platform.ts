@@ -129,6 +129,8 @@ export interface ProjectHost {
   listPreviews(): Promise<StoredPreview[]>;
   /** For `doctor`: set-ups that fight us. `intents` are those of the apps that this step would deploy. */
   check(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
+  /** Reads only. What an unfinished restore has left that endangers production. Free unless there is a copy. */
+  findHazards?(): Promise<Problem[]>;
   /** Links the project to the repository. Both return false when it was so already. */
   link?: { connect(dryRun: boolean): Promise<boolean>; disconnect(dryRun: boolean): Promise<boolean> };
 }

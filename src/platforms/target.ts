@@ -1,6 +1,8 @@
 import type { Source } from "../source/source.js";
 import type { Variables, VariableWrite } from "../variables/plan.js";
+import type { Connections, Seed } from "./data.js";
 import type { AppOperations, DnsRecord } from "./operations.js";
+import type { Recovery } from "./recovery.js";
 import type { Rollout } from "./rollout.js";
 import type { ServiceSettings } from "./service-settings.js";
 
@@ -16,6 +18,8 @@ export interface AppSettings {
   image?: string;
   buildCommand?: string;
   preDeployCommand?: string;
+  /** Only to be checked. `DeployRequest.seed` says when it is to run. */
+  seedCommand?: string;
   startCommand?: string;
   port?: number;
   region?: string;
@@ -117,6 +121,8 @@ export interface DeployRequest extends AppIntent {
   mayFollow: boolean;
   /** The last release on record as healthy, which a rollback may want. A run that died can have left another live. */
   lastHealthyId?: string;
+  /** To run after the pre-deploy command. `deploy` then returns only once it has failed, or is on record. */
+  seed?: Seed;
 }
 
 interface TargetBase {
@@ -155,8 +161,19 @@ export interface Removal {
   pending?: string[];
 }
 
+export interface PreviewData {
+  /** Reads only, after the target's `inspect`. */
+  inspect(intent: AppIntent): Promise<Connections>;
+  /** Reads only, and afresh. */
+  isSeeded(intent: AppIntent, seed: Seed): Promise<boolean>;
+  /** Takes away the data of the apps' own databases. Opening the target and deploying them brings empty ones. */
+  empty(intents: readonly AppIntent[]): Promise<void>;
+}
+
 export interface PreviewTarget extends TargetBase {
   role: "preview";
+  /** Absent where `seed-command` and `reset` are unavailable. */
+  data?: PreviewData;
   /** The apps that it holds, where the project lists only production's. */
   listAppNames?(): Promise<string[]>;
   /** Whether there is anything of ours to remove. */
@@ -167,6 +184,8 @@ export interface PreviewTarget extends TargetBase {
 
 export interface ProductionTarget extends TargetBase {
   role: "production";
+  /** Absent where `backups` and `restore` are unavailable. */
+  recovery?: Recovery;
   /** Reads only, for a dry run. Throws what `backUp` would, and returns what it would delete, as steps. */
   checkBackup?(): Promise<string[]>;
   /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */

@@ -24,6 +24,13 @@ export const COMMANDS = {
   restart: { help: "Start an app afresh, with no build", subject: "Restart", done: "Restarted" },
   pause: { help: "Stop an app until it is resumed or deployed", subject: "Pause", done: "Paused" },
   resume: { help: "Start a paused app again", subject: "Resume", done: "Running" },
+  reset: { help: "Empty a preview's database, then migrate and seed it", subject: "Reset", done: "Preview reset" },
+  backups: {
+    help: "List production's backups and the restored copies",
+    subject: "Listing the backups",
+    done: "Backups",
+  },
+  restore: { help: "Restore a backup beside production, or discard the copies", subject: "Restore", done: "Done" },
   members: { help: "List or change the workspace's members", subject: "Member sync", done: "Members" },
   doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
   connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },

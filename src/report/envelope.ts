@@ -9,17 +9,19 @@ import type { AppReport, Envelope, ErrorReport } from "./schema.js";
 import { describeLogsCommand, worstOf } from "./status.js";
 
 /** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
-const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes warnings nextSteps".split(" "));
+const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
 
-export function toEnvelope(ended: CommandResult, { secrets, warnings, errorDocs }: Reporter): Envelope {
-  const { command = "auto", outcome, error, nextSteps = [], apps = [], project, notes, removal, ...rest } = ended;
+export function toEnvelope(ended: CommandResult, { secrets, alerts, warnings, errorDocs }: Reporter): Envelope {
+  const { command = "auto", outcome, production, error, nextSteps = [], ...facts } = ended;
+  const { apps = [], project, notes, removal, ...rest } = facts;
   const envelope: Envelope = {
     schemaVersion: 1,
     ok: error === undefined,
     command,
     outcome,
-    production: worstOf(apps.map((app) => app.production)) ?? "unchanged",
+    production: production ?? worstOf(apps.map((app) => app.production)) ?? "unchanged",
     result: {
+      alerts: alerts.size > 0 ? [...alerts] : undefined,
       apps: apps.map((app) => toAppReport(app, errorDocs)),
       project: project && { id: project.id, name: project.name, source: project.source },
       notes: notes?.length ? [...new Set(notes)] : undefined,

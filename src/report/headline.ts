@@ -55,7 +55,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
   const { subject, done } = COMMANDS[command];
   const role = result.target?.role ?? "preview";
   const of = (state: RowState, words: string): Status => ({ icon: STATES[state].icon, words });
-  if (command === "deploy" && result.behind) return { icon: "⚠️", words: BEHIND };
+  if ((command === "deploy" || command === "reset") && result.behind) return { icon: "⚠️", words: BEHIND };
   switch (outcome) {
     case "failed":
       return error?.code === "CANCELED" ? of("cancelled", `${subject} cancelled`) : of("failed", `${subject} failed`);
@@ -81,7 +81,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
 
 /** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 export function runLead({ ok, command, production, result }: Envelope): string[] {
-  const onlyLooks = ["logs", "metrics", "releases"].includes(command);
+  const onlyLooks = ["logs", "metrics", "releases", "backups"].includes(command);
   const aimedAtProduction =
     (result.target?.role === "production" && !onlyLooks) || command === "promote" || command === "rollback";
   const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));

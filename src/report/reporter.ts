@@ -9,7 +9,7 @@ const REMEMBERED_PROGRESS = 200;
 /** Silence looks like a hang, and some CIs end a job for it. */
 const LONGEST_SILENCE_MS = 20_000;
 
-export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning";
+export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning" | "alert";
 
 export interface AppProgress {
   result: AppResult;
@@ -32,6 +32,7 @@ interface Events {
 /** The one way out for progress: the log and the comment both listen here. Lines and titles leave it safe to print. */
 export class Reporter extends EventEmitter<Events> implements Log {
   readonly warnings = new Set<string>();
+  readonly alerts = new Set<string>();
   private readonly recentProgress: string[] = [];
   private heartbeat: NodeJS.Timeout | undefined;
 
@@ -51,6 +52,12 @@ export class Reporter extends EventEmitter<Events> implements Log {
     if (this.warnings.has(text)) return;
     this.warnings.add(text);
     this.say(text, "warning");
+  }
+
+  alert(text: string): void {
+    if (this.alerts.has(text)) return;
+    this.alerts.add(text);
+    this.say(text, "alert");
   }
 
   relay(lines: string): void {

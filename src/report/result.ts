@@ -1,9 +1,10 @@
 // What steps and commands return. `envelope.ts` turns it into what users get.
 
 import { type BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
+import type { ProjectHost } from "../platforms/platform.js";
 import type { Removal } from "../platforms/target.js";
 import type { Command } from "./commands.js";
-import type { AppReport, Outcome, Result } from "./schema.js";
+import type { AppReport, Outcome, ProductionState, Result } from "./schema.js";
 
 /** How one app's part in a run ended. */
 export interface AppResult extends Omit<AppReport, "error"> {
@@ -25,7 +26,10 @@ export interface AppResult extends Omit<AppReport, "error"> {
 export interface CommandResult extends Omit<Result, "apps"> {
   command?: Command;
   outcome: Outcome;
+  project?: Result["project"] & { host?: ProjectHost };
   apps?: AppResult[];
+  /** Where no app's result tells. */
+  production?: ProductionState;
   /** Set when a teardown ran, even if it found nothing. */
   removal?: Removal;
   error?: BranchlineError;

@@ -135,7 +135,28 @@ export interface MemberChange {
   to?: MemberRole;
 }
 
+interface BackupReport {
+  database: string;
+  id: string;
+  name?: string;
+  /** ISO 8601. */
+  createdAt: string;
+}
+
+/** A second database that holds production's data. */
+interface CopyReport {
+  name: string;
+  /** ISO 8601. */
+  createdAt: string;
+  /** `unfinished`: the next `restore` finishes it. */
+  state: "ready" | "unfinished";
+  /** How to connect to it. */
+  reach: string;
+}
+
 export interface Result {
+  /** Dangers to production that somebody must act on. */
+  alerts?: string[];
   platform?: string;
   /** A project that a dry run would create has no id. */
   project?: { id: string | null; name: string; source: ProjectSource };
@@ -165,6 +186,10 @@ export interface Result {
   logs?: LogsReport;
   metrics?: MetricsReport[];
   releases?: ReleaseReport[];
+  /** Newest first. */
+  backups?: BackupReport[];
+  /** For `restore`, the one that it made. For `backups` and `status`, all of them. */
+  copies?: CopyReport[];
   members?: Pick<Member, "email" | "name" | "role">[];
   /** Those that were made, even if a later one failed. In a dry run, those that would be. */
   memberChanges?: MemberChange[];

@@ -31,6 +31,7 @@ function render(envelope: Envelope, level: DetailLevel): string {
   const place = text(runPlace(envelope));
   const apps = result.apps.map((app) => shortenApp(app, level));
   const summary = blocks(
+    ...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${text(oneLine(alert))}`),
     `### ${icon} ${words}`,
     ...runLead(envelope).map(text),
     appTable(apps, envelope),

@@ -13,19 +13,22 @@ export interface Table {
 const BARS = "▁▂▃▄▅▆▇█";
 const NO_FIGURES = "no figures";
 
-export function tablesOf({ metrics = [], releases, members }: Result): Table[] {
-  const memberRows = members?.map(({ email, name = "", role }) => [email, name, role]);
+export function tablesOf({ metrics = [], releases = [], members = [], backups = [], copies = [] }: Result): Table[] {
   return [
     ...metrics.map(metricsTable),
-    ...(releases
-      ? [
-          {
-            headings: ["App", "Release", "Commit", "Created (UTC)", "State", "Rollback to it"],
-            rows: releases.map(releaseRow),
-          },
-        ]
-      : []),
-    ...(memberRows ? [{ headings: ["Email", "Name", "Role"], rows: memberRows }] : []),
+    ...unlessEmpty(["App", "Release", "Commit", "Created (UTC)", "State", "Rollback to it"], releases.map(releaseRow)),
+    ...unlessEmpty(
+      ["Email", "Name", "Role"],
+      members.map(({ email, name = "", role }) => [email, name, role]),
+    ),
+    ...unlessEmpty(
+      ["Database", "Backup", "Name", "Taken (UTC)"],
+      backups.map(({ database, id, name = "", createdAt }) => [database, id, name, toMinute(createdAt)]),
+    ),
+    ...unlessEmpty(
+      ["Copy of production's data", "Made (UTC)", "State"],
+      copies.map(({ name, createdAt, state }) => [name, toMinute(createdAt), state]),
+    ),
   ];
 }
 
@@ -33,12 +36,20 @@ export function describeIdle({ target, branch, app }: NonNullable<Result["idle"]
   return app ? `${target} (${app})` : (branch ?? target);
 }
 
+function unlessEmpty(headings: string[], rows: string[][]): Table[] {
+  return rows.length > 0 ? [{ headings, rows }] : [];
+}
+
+function toMinute(time: string): string {
+  return time.slice(0, 16).replace("T", " ");
+}
+
 function releaseRow({ app, deploymentId, commit = "", createdAt, state, canRollBackTo }: ReleaseReport): string[] {
   return [
     app,
     deploymentId,
     shortCommit(commit),
-    createdAt.slice(0, 16).replace("T", " "),
+    toMinute(createdAt),
     state.replace("-", " "),
     canRollBackTo ? "yes" : "",
   ];

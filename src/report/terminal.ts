@@ -31,6 +31,7 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
     items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
 
   const paragraphs = [
+    (result.alerts ?? []).flatMap((alert) => hang("DANGER: ", alert)).map((line) => paint("bold", paint("red", line))),
     [
       paint("bold", paint(styleOf(outcome), runHeadline(envelope).words)),
       ...hang("", oneLine(runPlace(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),

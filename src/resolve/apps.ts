@@ -99,6 +99,7 @@ function settingsOf({ inputs }: DeclaredApp): App["settings"] {
     image: inputs.image,
     buildCommand: inputs["build-command"],
     preDeployCommand: inputs["pre-deploy-command"],
+    seedCommand: inputs["seed-command"],
     startCommand: inputs["start-command"],
     port: inputs.port,
     region: inputs.region,

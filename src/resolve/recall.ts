@@ -35,7 +35,7 @@ function mayFollowPreviews({ job }: RecallSearch): boolean {
 
 function choose({ inputs, job }: RecallSearch, records: readonly ListedRecord[]): Project | undefined {
   const sameStep = records.find((record) => record.path === inputs.path);
-  if (sameStep || job.command === "deploy" || job.command === "promote") return sameStep?.project;
+  if (sameStep || ["deploy", "promote", "reset"].includes(job.command)) return sameStep?.project;
   // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
   const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
   return inputs.path === "." && isOneProject ? records[0]?.project : undefined;

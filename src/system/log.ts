@@ -5,6 +5,8 @@ export interface Log {
   info(text: string): void;
   /** Also lands in the report's warnings. */
   warn(text: string): void;
+  /** A danger to production that somebody must act on. It comes first in the report, however the run ends. */
+  alert(text: string): void;
   /** Whole lines of somebody else's output, such as a build's. */
   relay(lines: string): void;
   /** What a long wait is waiting for. Call it as often as you like; repeats are dropped. */

@@ -64,8 +64,8 @@ describe("`backup: true`", () => {
     expect(await world.inProduction()).toBe("backed up");
   });
 
-  test.for(["partiri", "local"] as const)("is refused on %s, with the way to do without", async (platform) => {
-    const world = await createWorld({ platform, inputs });
+  test("is refused on Partiri, with the way to do without", async () => {
+    const world = await createWorld({ platform: "partiri", inputs });
     const run = await world.release(sampleApp());
     expect(run.envelope.error, run.log).toMatchObject({
       code: "FEATURE_UNAVAILABLE",

@@ -20,6 +20,7 @@ export function recordingLog(): Log & { lines: string[]; warnings: string[] } {
     relay: keep,
     progress: keep,
     warn: (text) => void warnings.push(text),
+    alert: (text) => void warnings.push(text),
     group: (_title, work) => work(),
   };
 }

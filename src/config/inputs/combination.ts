@@ -21,6 +21,8 @@ const ONLY_FOR: Partial<Record<InputName, readonly Command[]>> = {
   filter: ["logs"],
   follow: ["logs"],
   members: ["members"],
+  from: ["restore"],
+  discard: ["restore"],
 };
 
 /** What is wrong with inputs that are each right. */
@@ -36,6 +38,7 @@ export function checkCombination(raw: RawInputs, { inputs, specs, choice, comman
     ...(choice || raw.platform?.trim() ? [] : [NO_PLATFORM]),
     ...misplaced,
     ...problems([
+      [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
       [
         inputs.purge && !raw["purge-token"]?.trim() && (bakes || command === "purge"),
         "`purge` is set without `purge-token`.",

@@ -97,6 +97,11 @@ export const INPUTS = {
     perApp: true,
     description: "Runs after the build and before the start, such as a migration.",
   },
+  "seed-command": {
+    kind: kinds.text,
+    perApp: true,
+    description: "Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.",
+  },
   "start-command": { kind: kinds.text, perApp: true, description: "Starts the app. Unset: it is detected." },
   port: { kind: kinds.wholeNumber(65535), perApp: true, description: "The port that the app listens on." },
   region: { kind: kinds.line, perApp: true, description: "Where the app runs, by the platform's name for it." },
@@ -133,7 +138,11 @@ export const INPUTS = {
     perApp: true,
     description: "Such as `5%`. Roll back when more of visitors' requests than this fail during `bake-time`.",
   },
-  database: { kind: kinds.flag, default: "false", description: "Prisma: give each preview a database of its own." },
+  database: {
+    kind: kinds.flag,
+    default: "false",
+    description: "Prisma: give each preview a database of its own. `local`: give one to production too.",
+  },
   "allow-paid-previews": {
     kind: kinds.flag,
     default: "false",
@@ -168,6 +177,11 @@ export const INPUTS = {
   },
   filter: { kind: kinds.line, description: "`logs`: show only the lines that hold this text, in any case." },
   follow: { kind: kinds.flag, default: "false", description: "`logs`: go on showing new lines." },
+  from: {
+    kind: kinds.backupOrTime,
+    description: "`restore`: a backup's id or name, or a time with its zone. Unset: the latest backup.",
+  },
+  discard: { kind: kinds.flag, default: "false", description: "`restore`: remove the restored copies instead." },
   members: {
     kind: members,
     description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",

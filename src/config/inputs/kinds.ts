@@ -72,20 +72,33 @@ export const percentage = kind((value) => {
     : new InvalidValue(`is ${quoted(value)}`, "Give a percentage below 100, such as `5%`.");
 });
 
+/** `NaN` unless it has a zone. */
+function parseTime(text: string): number {
+  const withZone = z.iso.datetime({ offset: true }).or(z.iso.datetime({ offset: true, precision: -1 }));
+  return withZone.safeParse(text).success ? Date.parse(text) : Number.NaN;
+}
+
 /** A time in the past, or how long ago it was. */
 export const pastTime = kind((value) => {
   const ago = parseDuration(value);
-  const isTime = z.iso
-    .datetime({ offset: true })
-    .or(z.iso.datetime({ offset: true, precision: -1 }))
-    .safeParse(value).success;
-  const time = ago ? Math.max(Date.now() - ago, 1) : isTime ? Date.parse(value) : Number.NaN;
+  const time = ago ? Math.max(Date.now() - ago, 1) : parseTime(value);
   if (time > 0 && time < Date.now()) return time;
   return new InvalidValue(
     `is ${quoted(value)}`,
     "Give a duration such as `15m`, or a past time with its zone such as `2026-03-01T09:30:00Z`.",
   );
 });
+
+/** Not a duration: a second run would mean another time by it, and make a second copy. */
+export const backupOrTime = line.pipe(
+  kind((value): string | Date | InvalidValue => {
+    const time = parseTime(value);
+    if (time < Date.now()) return new Date(time);
+    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || parseDuration(value) !== undefined;
+    const fix = "Give a past time with its zone, such as `2026-03-01T09:30:00Z`, or an id that `backups` lists.";
+    return isMeantAsTime ? new InvalidValue(`is ${quoted(value)}`, fix) : value;
+  }),
+);
 
 export function oneOf<T extends string>(choices: readonly T[]): Kind<T> {
   return kind(

@@ -16,6 +16,7 @@ const GROUPS = {
     "image",
     "build-command",
     "pre-deploy-command",
+    "seed-command",
     "start-command",
     "port",
     "region",
@@ -63,7 +64,7 @@ const USAGE: Record<Command, { flags: readonly InputName[]; examples: string[] }
     examples: [".", "apps/web --platform railway --env API_KEY", "--settings 'sleep: true' --dry-run"],
   },
   promote: {
-    flags: [...RELEASE, ...PRODUCTION],
+    flags: [...RELEASE.filter((name) => name !== "seed-command"), ...PRODUCTION],
     examples: ["--health-path /health --dry-run", "--bake-time 5m --max-error-rate 5%"],
   },
   teardown: {
@@ -87,6 +88,15 @@ const USAGE: Record<Command, { flags: readonly InputName[]; examples: string[] }
   restart: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--app api"] },
   pause: { flags: [...RUNNING_APP, "dry-run", "yes"], examples: ["--branch feat/login"] },
   resume: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--branch feat/login"] },
+  reset: {
+    flags: [...RELEASE.filter((name) => name !== "force"), ...PREVIEW],
+    examples: ["--database --pre-deploy-command 'npm run migrate' --seed-command 'npm run seed'"],
+  },
+  backups: { flags: [...PROJECT, "production-environment"], examples: [""] },
+  restore: {
+    flags: [...PROJECT, "production-environment", "app", "from", "discard", "dry-run", "yes"],
+    examples: ["--from branchline-a1b2c3d", "--from 2026-03-01T09:30:00Z --dry-run", "--discard"],
+  },
   members: {
     flags: [...PROJECT, "members", "dry-run", "yes"],
     examples: ["", "--members 'ada@example.com: member' --dry-run"],
@@ -111,6 +121,10 @@ const OWN_WORDS: { [Name in Command]?: Partial<Record<InputName, string>> } = {
     to: "A deployment id or commit. Unset: the live release, or the last one if that failed.",
     since: "Show no line older than this: a duration such as 15m, or a time.",
     timeout: "How long the run may take. Unset: 20m, and no end with --follow.",
+  },
+  restore: {
+    app: "The database to restore, where production has several.",
+    yes: "Accept that Railway deletes the newer backups.",
   },
   pause: { yes: "Accept that production goes down." },
   members: { yes: "Accept the removals." },

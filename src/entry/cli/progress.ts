@@ -3,7 +3,7 @@ import { clip, oneLine } from "../../report/plain.js";
 import type { Reporter } from "../../report/reporter.js";
 import { formatDuration } from "../../system/duration.js";
 
-type Style = "bold" | "dim" | "yellow";
+type Style = "bold" | "dim" | "yellow" | "red";
 
 const STYLES = { info: undefined, relay: "dim", progress: "dim", heartbeat: "dim", warning: "yellow" } as const;
 const FRAMES = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
@@ -30,6 +30,7 @@ export class ProgressView {
       if (this.timer && kind === "progress") this.waitingFor = text;
       else if (kind === "relay") this.write(text.replace(/^/gm, "  "), STYLES.relay, this.waitingFor);
       else if (kind === "warning") this.write(`Warning: ${text}`, STYLES.warning, this.waitingFor);
+      else if (kind === "alert") this.write(`DANGER: ${text}`, "red", this.waitingFor);
       else this.write(text, STYLES[kind]);
     });
   }

@@ -12,8 +12,6 @@ export const local: Platform = {
   unavailable: {
     image: "Remove `image`. `local` builds from source; `start-command` can run a container.",
     region: "Remove `region`. `local` runs on this machine.",
-    database: "Remove `database`, start one yourself, and pass its address in `env-preview`.",
-    backup: "Remove `backup`. `local` holds no data, so dump yours in `pre-deploy-command`.",
     "production-environment": "Remove `production-environment`. A project on `local` has one production.",
     "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
     connect: "There is nothing to connect: `local` deploys the checkout.",
@@ -34,6 +32,9 @@ export const local: Platform = {
     "start-command": "yes",
     port: "no",
     pause: "yes",
+    database: "PostgreSQL, for production too",
+    backup: "takes one, and keeps the last ten",
+    restore: "from a backup",
     metrics: "yes; no CPU or memory on Windows",
     "settings.sleep": "for a web app",
   },

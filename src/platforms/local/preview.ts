@@ -2,12 +2,27 @@ import { existsSync } from "node:fs";
 import { describeError, hasCode } from "../../errors/error.js";
 import type { Log } from "../../system/log.js";
 import type { StoredPreview } from "../platform.js";
-import type { PreviewTarget, Removal } from "../target.js";
+import type { DeployRequest, PreviewTarget, Removal } from "../target.js";
+import { LocalPreviewData } from "./database/preview-data.js";
 import { removePath, withLock } from "./resources/storage.js";
+import type { LocalRollout } from "./rollout.js";
 import { LocalTarget } from "./target.js";
 
 export class LocalPreview extends LocalTarget implements PreviewTarget {
   readonly role = "preview";
+  readonly data = new LocalPreviewData(this.name, this.store, this.origin.production, this.context);
+
+  override async deploy(request: DeployRequest): Promise<LocalRollout> {
+    const { seed } = request;
+    if (!seed) return super.deploy(request);
+    const rollout = await super.deploy(request, {
+      command: seed.command,
+      once: (run) => this.data.seedOnce(seed, run),
+    });
+    // A failure comes up again when the rollout is waited for.
+    await rollout.build().catch(() => undefined);
+    return rollout;
+  }
 
   async exists(): Promise<boolean> {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
@@ -24,6 +39,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
       await this.router.send({ do: "close" });
       // The state goes last, so that a removal which is cut short is found and finished.
       await removePath(this.store.builds);
+      await removePath(this.database.folder);
       await removePath(this.store.folder);
       return { removed: [`preview ${this.name}`] };
     });

@@ -4,12 +4,15 @@ import type { Source } from "../../source/source.js";
 import type { Log } from "../../system/log.js";
 import { once } from "../../system/promises.js";
 import type { Environment } from "../../system/shell.js";
+import type { Variables } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
 import { TOOLS_FOLDER } from "../shared/fetch-manager.js";
 import { withPackageTools, withPath } from "../shared/package-tools.js";
 import type { RouterClient } from "./api/client.js";
 import type { InstanceStatus } from "./api/schemas.js";
+import type { LocalDatabase } from "./database/database.js";
+import type { Seeding } from "./deploy/build.js";
 import { runBuild } from "./deploy/build.js";
 import type { AppCommands } from "./deploy/commands.js";
 import { TOOL_FOLDERS } from "./deploy/languages.js";
@@ -26,13 +29,17 @@ export interface Candidate {
   isWorker: boolean;
   release: StoredRelease;
   /** Absent for a rollback, which starts a build that was kept. */
-  work?: { source: Source; commands: AppCommands };
+  work?: { source: Source; commands: AppCommands; seeding?: Seeding };
+  database?: LocalDatabase;
 }
 
 export class LocalRollout implements Rollout {
   readonly id: string;
   readonly wait = once(() => this.start());
+  /** Up to the seed. Nothing when all went well. */
+  readonly build = once(() => this.runCommands());
   private release: StoredRelease;
+  private databaseVariables: Variables = new Map();
   private commandOutput = "";
   private instance: InstanceStatus | undefined;
   private isCancelled = false;
@@ -99,9 +106,12 @@ export class LocalRollout implements Rollout {
     return { state: "staged", url: this.instance.url, switchTraffic };
   }
 
-  private async build(): Promise<RolloutStatus | undefined> {
-    const { app, isWorker, work } = this.candidate;
-    if (!work || this.isCancelled) return undefined;
+  private async runCommands(): Promise<RolloutStatus | undefined> {
+    const { app, isWorker, work, database } = this.candidate;
+    if (this.isCancelled) return undefined;
+    await database?.start();
+    this.databaseVariables = (await database?.readVariables()) ?? new Map();
+    if (!work) return undefined;
     const log = this.buildLog();
     const place = { folder: this.inBuild(""), env: this.environment() };
     const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
@@ -155,7 +165,11 @@ export class LocalRollout implements Rollout {
   private environment(): Environment {
     const { appPath, installPath, variables } = this.release;
     const ours = { BRANCHLINE_NODE: process.execPath, BRANCHLINE_WORKER: this.context.daemonScript };
-    const environment = { ...this.context.environment, ...Object.fromEntries(variables), ...ours };
+    const environment = {
+      ...this.context.environment,
+      ...Object.fromEntries([...variables, ...this.databaseVariables]),
+      ...ours,
+    };
     const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
     const others = TOOL_FOLDERS.map((path) => this.inBuild(join(appPath, path)));
     return withPackageTools(withPath(environment, others), packages);

@@ -6,9 +6,13 @@ import type { VariableWrite } from "../../variables/plan.js";
 import type { AppOperations } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
 import type { Rollout } from "../rollout.js";
+import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
 import { describeNewerVariables } from "../shared/defects.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight } from "../target.js";
+import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role } from "../target.js";
 import { RouterClient } from "./api/client.js";
+import type { LocalDatabase } from "./database/database.js";
+import { databaseOf } from "./database/database.js";
+import type { Seeding } from "./deploy/build.js";
 import { findCommands } from "./deploy/commands.js";
 import { operateLocally } from "./operations.js";
 import { checkSettings, DEFAULT_SETTINGS, settingsOf } from "./resources/settings.js";
@@ -29,21 +33,24 @@ const NO_WORKER_PROBE = {
   fix: "Remove `health-path`, or set `type: web`: every address on `local` is loopback only.",
 };
 
-/** What production and a preview have in common, which is all but removal. */
-export class LocalTarget {
+/** What production and a preview have in common. */
+export abstract class LocalTarget {
+  abstract readonly role: Role;
   readonly name: string;
   protected readonly store: Store;
   protected readonly router: RouterClient;
+  protected readonly database: LocalDatabase;
 
   constructor(
     folder: string,
     protected readonly context: PlatformContext,
     /** For a preview: its branch, and production's state. */
-    private readonly origin: { branch?: string; production?: Store } = {},
+    protected readonly origin: { branch?: string; production?: Store } = {},
   ) {
     this.name = basename(folder);
     this.store = new Store(folder);
     this.router = new RouterClient(this.store, context);
+    this.database = databaseOf(this.store, context);
   }
 
   async inspect(apps: readonly NamedApp[]): Promise<AppState[]> {
@@ -51,6 +58,13 @@ export class LocalTarget {
     const status = await this.router.send({ do: "report" });
     const state = await this.store.read();
     const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
+    const data = await this.database.readOrigin();
+    const findDataDefect = (stored: StoredApp, live: StoredRelease): string | undefined => {
+      if (!live.usesDatabase) return undefined;
+      const built = stored.releases.find(({ id }) => id === originOf(live)) ?? live;
+      if (!data || data.createdAt > built.createdAt) return "its database has been emptied";
+      return status?.databases?.includes(this.database.folder) ? undefined : "its database has stopped";
+    };
     return apps.map(({ name, serviceSettings }, index) => {
       const stored = state?.apps.find((app) => app.name === name);
       const liveId = status?.apps.find((app) => app.name === name)?.live;
@@ -69,7 +83,10 @@ export class LocalTarget {
         variables: new Map(stored?.variables),
         managedNames: stored?.managedNames ?? [],
         ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
-        defect: stored && live && describeNewerVariables(namesThatDiffer(stored.variables, live.variables)),
+        defect:
+          stored &&
+          live &&
+          (findDataDefect(stored, live) ?? describeNewerVariables(namesThatDiffer(stored.variables, live.variables))),
       };
     });
   }
@@ -87,13 +104,22 @@ export class LocalTarget {
       if (source) await findCommands(app, source, isWorker);
       if (variables.has("PORT")) this.context.log.warn("On `local`, each release is given a `PORT` in place of yours.");
     }
-    return { steps: (await this.store.read()) ? [] : [`Create ${this.name} on this machine`], notes: [] };
+    const steps = (await this.store.read()) ? [] : [`Create ${this.name} on this machine`];
+    if (this.role === "preview" && this.context.options.database)
+      refuse("ENV_INVALID", "the variables", findDeclaredDatabaseKeys(intents));
+    if (!intents.some((intent) => this.usesDatabase(intent))) return { steps, notes: [] };
+    await this.router.requireCurrent("database");
+    return {
+      steps: (await this.database.readOrigin()) ? steps : [...steps, `Create the database ${this.name}`],
+      notes: [],
+    };
   }
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     const names = intents.map(({ app }) => app.name);
     await this.store.create(names, this.origin.branch);
     const { apps } = await this.router.open();
+    if (intents.some((intent) => this.usesDatabase(intent))) await this.database.start();
     return Promise.all(
       intents.map(async ({ app }) =>
         (await this.isWorker(app)) ? undefined : apps.find(({ name }) => name === app.name)?.url,
@@ -111,7 +137,8 @@ export class LocalTarget {
     });
   }
 
-  async deploy({ app, source, stamp, variables }: DeployRequest): Promise<Rollout> {
+  async deploy(request: DeployRequest, seeding?: Seeding): Promise<LocalRollout> {
+    const { app, source, stamp, variables } = request;
     if (!source) throw new Error("`local` was asked to deploy without source.");
     const commands = await findCommands(app, source, await this.isWorker(app));
     const spec = (stored: StoredApp): ReleaseSpec => ({
@@ -121,8 +148,9 @@ export class LocalTarget {
       startCommand: commands.start?.command ?? "",
       variables: [...new Map([...stored.variables, ...variables])],
       settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
+      usesDatabase: this.usesDatabase(request) || undefined,
     });
-    return this.begin(app, spec, { source, commands });
+    return this.begin(app, spec, { source, commands, seeding });
   }
 
   async history({ name }: App): Promise<PastRelease[]> {
@@ -162,7 +190,11 @@ export class LocalTarget {
     });
   }
 
-  private async begin(app: App, plan: (stored: StoredApp) => ReleaseSpec, work?: Candidate["work"]): Promise<Rollout> {
+  private async begin(
+    app: App,
+    plan: (stored: StoredApp) => ReleaseSpec,
+    work?: Candidate["work"],
+  ): Promise<LocalRollout> {
     const isWorker = await this.isWorker(app);
     const release = await this.store.update((state): StoredRelease => {
       const stored = appIn(state, app.name);
@@ -174,7 +206,17 @@ export class LocalTarget {
       return added;
     });
     this.hide(release.variables);
-    return new LocalRollout({ app: app.name, isWorker, release, work }, this.store, this.router, this.context);
+    return new LocalRollout(
+      { app: app.name, isWorker, release, work, database: release.usesDatabase ? this.database : undefined },
+      this.store,
+      this.router,
+      this.context,
+    );
+  }
+
+  /** Production may declare a database of its own. With no source, only variables are written. */
+  private usesDatabase({ source, variables }: AppIntent): boolean {
+    return this.context.options.database && source !== undefined && !variables.has("DATABASE_URL");
   }
 
   private canStart(release: StoredRelease): boolean {

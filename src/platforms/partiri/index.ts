@@ -2,6 +2,8 @@ import { BranchlineError } from "../../errors/error.js";
 import type { Platform } from "../platform.js";
 import { MARK_VARIABLE } from "./previews/marks.js";
 
+const NO_BACKUPS = "Partiri keeps no backups. Load a dump of your own into a second database.";
+
 export const partiri: Platform = {
   name: "partiri",
   title: "Partiri",
@@ -13,6 +15,11 @@ export const partiri: Platform = {
   unavailable: {
     database: "Remove `database`, create one on Partiri, and pass its address in `env-preview`.",
     backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
+    "seed-command":
+      "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
+    reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
+    backups: NO_BACKUPS,
+    restore: NO_BACKUPS,
     "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",
     "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
     connect: "Set the repository on the service, in Partiri's dashboard.",

@@ -45,6 +45,7 @@ export const prisma: Platform = {
     pause: "unless it has a custom domain",
     region: "for a new service",
     backup: "names the latest daily one",
+    restore: "from a daily backup",
     restart: "as a new deployment, with today's variables",
   },
   setUp: {

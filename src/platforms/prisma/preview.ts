@@ -1,19 +1,23 @@
 import { refuse } from "../../errors/error.js";
 import { once } from "../../system/promises.js";
-import type { App, AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
+import type { Seed } from "../data.js";
+import { DATABASE_KEYS } from "../data.js";
+import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
+import type { App, AppIntent, AppState, Preflight, PreviewTarget, Removal } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import { allow } from "./api/refusal.js";
 import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
-import { isDeclared } from "./deploy/preflight.js";
+import { PrismaPreviewData } from "./previews/data.js";
 import { Marks, newerFormat } from "./previews/marks.js";
 import { PreviewRemoval } from "./previews/removal.js";
 import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./resources/branches.js";
-import { connectTo, DATABASE_KEYS, ensureDatabase } from "./resources/databases.js";
+import { connectTo, ensureDatabase } from "./resources/databases.js";
 import { markPreview, VariableScope } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
 
 export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   readonly role = "preview";
+  readonly data: PrismaPreviewData;
   private readonly marks: Marks;
   private readonly allServices = once(() => this.project.services());
 
@@ -24,6 +28,18 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   ) {
     super(project);
     this.marks = new Marks(project.context.repository.key, name);
+    this.data = new PrismaPreviewData(project, name, this.marks);
+  }
+
+  override async inspect(apps: readonly App[]): Promise<AppState[]> {
+    const states = await super.inspect(apps);
+    if (!this.project.context.options.database || !states.some(({ live }) => live)) return states;
+    const database = await this.data.findDatabase(await this.findBranch());
+    return states.map((state) =>
+      state.live && !(database && database.createdAt <= state.live.createdAt)
+        ? { ...state, defect: state.defect ?? "it has not run on this preview's database" }
+        : state,
+    );
   }
 
   exists(): Promise<boolean> {
@@ -81,15 +97,18 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     // The app could not be given a new database.
     if (refusal && wired.length < DATABASE_KEYS.length) throw refusal;
     const region = intents[0] && (await this.regionOf(intents[0].app));
-    const database = await ensureDatabase(project, branch, marks.database, region);
+    const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });
     // An override that is older than the database leads somewhere else.
     if (wired.filter((row) => row.updatedAt >= database.createdAt).length === DATABASE_KEYS.length) return;
     await this.store(branch, (await connectTo(project, database, "app")).variables);
   }
 
-  protected async findDatabase(branch: Branch): Promise<Database | undefined> {
-    const databases = await this.project.databases({ branchId: branch.id });
-    return databases.find(({ logicalId }) => logicalId === this.marks.database);
+  protected findDatabase(branch: Branch): Promise<Database | undefined> {
+    return this.data.findDatabase(branch);
+  }
+
+  protected override recordSeed(branch: Branch, seed: Seed, database: Database | undefined): Promise<void> {
+    return this.data.recordSeed(branch, seed, database);
   }
 
   /** The claim comes first, so that a run which dies leaves no override that teardown would not know. */
@@ -127,16 +146,12 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
 
   private requireFreeDatabaseKeys(rows: readonly Variable[], intents: readonly AppIntent[]): void {
     const claimed = this.marks.claimed(rows);
-    const declared = DATABASE_KEYS.filter((key) => isDeclared(intents, key)).map((key) => ({
-      message: `\`${key}\` is declared, but \`database: true\` sets it for previews.`,
-      fix: "Move it to `env-production`, or turn `database` off.",
-    }));
     const foreign = rows
       .filter((row) => this.isWired(row.key) && !claimed.includes(row))
       .map(({ key }) => ({
         message: `The branch has a \`${key}\` that Branchline did not set, and could not put back.`,
         fix: "Delete that override in the Prisma Console, or turn `database` off.",
       }));
-    refuse("ENV_INVALID", "the variables", [...declared, ...foreign]);
+    refuse("ENV_INVALID", "the variables", [...findDeclaredDatabaseKeys(intents), ...foreign]);
   }
 }

@@ -5,8 +5,9 @@ import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from 
 import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./api/schemas.js";
 import { SERVICE } from "./api/session.js";
 import { isDeclared } from "./deploy/preflight.js";
+import { PrismaRecovery } from "./recovery.js";
 import { ensureProductionBranch } from "./resources/branches.js";
-import { backupFailed, describeLatestBackup } from "./resources/databases.js";
+import { backupFailed, describeLatestBackup, listProductionDatabases } from "./resources/databases.js";
 import { findHostname, type Hostnames, readHostnames } from "./resources/hostnames.js";
 import { VariableScope } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
@@ -14,11 +15,11 @@ import { type BranchState, PrismaTarget } from "./target.js";
 export class PrismaProduction extends PrismaTarget implements ProductionTarget {
   readonly role = "production";
   readonly name = "production";
+  readonly recovery = new PrismaRecovery(this.project);
 
   async backUp(): Promise<string[]> {
     try {
-      const [branch, all] = await Promise.all([this.findBranch(), this.project.databases()]);
-      const databases = all.filter((database) => belongsTo(branch, database));
+      const databases = await listProductionDatabases(this.project);
       if (databases.length === 0) throw backupFailed("The production branch has no Prisma Postgres database.");
       return await Promise.all(databases.map((database) => describeLatestBackup(this.project, database)));
     } catch (error) {
@@ -74,8 +75,4 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
     const [[row], databases] = await Promise.all([this.scope().list("DATABASE_URL"), this.project.databases()]);
     return row?.isManagedBySystem ? databases.find(({ isDefault }) => isDefault) : undefined;
   }
-}
-
-function belongsTo(production: Branch | undefined, { branchId }: Database): boolean {
-  return branchId === null || branchId === production?.id;
 }

@@ -2,6 +2,7 @@ import { BranchlineError, describeError } from "../../errors/error.js";
 import { withGrace } from "../../system/deadline.js";
 import { finishAll } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
+import type { Seed } from "../data.js";
 import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
 import type { ServiceSettings } from "../service-settings.js";
@@ -22,6 +23,9 @@ import type { Hostnames } from "./resources/hostnames.js";
 import { ensureHostname, findHostname } from "./resources/hostnames.js";
 import type { VariableScope } from "./resources/variables.js";
 import { PrismaRollout, startAgain } from "./rollout.js";
+
+/** A seed that is not on record would be repeated, so that is written even after the run's time has ended. */
+const RECORD_MS = 30_000;
 
 export interface BranchState {
   branch: Branch | undefined;
@@ -56,6 +60,8 @@ export abstract class PrismaTarget {
   protected abstract findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined>;
   /** Sets up what the branch needs besides its services. */
   protected async provision(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
+  /** Only a preview is seeded. */
+  protected async recordSeed(_branch: Branch, _seed: Seed, _database: Database | undefined): Promise<void> {}
   protected async beforeCreatingVariables(_scope: VariableScope, _names: readonly string[]): Promise<void> {}
   protected isBeingRemoved(_state: BranchState): boolean {
     return false;
@@ -121,14 +127,18 @@ export abstract class PrismaTarget {
     const domain = request.app.serviceSettings?.domain;
     if (domain) await ensureHostname(this.project, deployments.service, domain);
     const access = database && (await connectTo(this.project, database, "build"));
+    const { app, seed, lastHealthyId } = request;
     try {
-      return await withBuild(context, request, access, async (build) =>
-        "stage" in build
-          ? endedRollout(undefined, { state: "failed", stage: build.stage, why: build.why, fix: build.fix }, build.log)
-          : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build), {
-              lastHealthyId: request.lastHealthyId,
-            }),
-      );
+      return await withBuild(context, request, access, async (build) => {
+        if ("stage" in build)
+          return endedRollout(
+            undefined,
+            { state: "failed", stage: build.stage, why: build.why, fix: build.fix },
+            build.log,
+          );
+        if (seed) await withGrace(RECORD_MS, () => this.recordSeed(branch, seed, database));
+        return new PrismaRollout(deployments, app, this.role, await deployments.launch(build), { lastHealthyId });
+      });
     } finally {
       await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
         context.log.warn(`The build's database connection is left behind. ${describeError(error)}`),

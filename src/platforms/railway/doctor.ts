@@ -9,12 +9,13 @@ import type { Instance } from "./api/schemas.js";
 import type { Session } from "./api/session.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { CLEAR_WATCH_PATHS } from "./deploy/watch-paths.js";
+import { findHazards } from "./recovery/swap.js";
 import { runsPrivately } from "./resources/app-type.js";
 import { NO_BACKUPS, readBackupLimit } from "./resources/backup-limit.js";
 import { checkBackups, volumesInUse } from "./resources/backups.js";
 import { RailwayEnvironment } from "./resources/environment.js";
-import { readStage } from "./resources/patch.js";
 import { type Reference, referencesIn, SHARED } from "./resources/references.js";
+import { readStage } from "./resources/stage.js";
 import { isLiteralConnection } from "./resources/variables.js";
 
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
@@ -71,6 +72,9 @@ export async function checkProject(
 }
 
 async function checkStagedChanges(environment: RailwayEnvironment): Promise<Finding[]> {
+  const hazards = await findHazards(environment);
+  if (hazards.length > 0)
+    return hazards.map(({ message, fix }) => ({ level: "problem", subject: "Restore", text: message, fix }));
   if (!(await readStage(environment).catch(unless("denied")))?.leaves.length) return [];
   const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
   return [warning("Staged changes", text, "Deploy or discard them in Railway's dashboard.")];

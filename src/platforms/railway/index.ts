@@ -29,6 +29,8 @@ export const railway: Platform = {
     port: "yes",
     pause: "yes, but not a cron job",
     database: "no; a preview starts the services that it refers to",
+    "seed-command": "yes, in a deployment of its own",
+    restore: "from a volume backup or a point in time",
     backup: "takes one of each volume",
   },
   setUp: { files: ["railway.toml", "railway.json", ".railway", ".railwayignore"] },

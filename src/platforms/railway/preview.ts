@@ -1,8 +1,9 @@
-import { BranchlineError } from "../../errors/error.js";
+import { BranchlineError, refuse } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import { readAhead } from "../../system/promises.js";
+import type { Rollout } from "../rollout.js";
 import { previewName } from "../shared/preview-name.js";
-import type { AppIntent, Preflight, PreviewTarget, Removal } from "../target.js";
+import type { App, AppIntent, DeployRequest, PastRelease, Preflight, PreviewTarget, Removal } from "../target.js";
 import * as mutations from "./api/mutations.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
@@ -10,13 +11,15 @@ import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment, Instance, Named } from "./api/schemas.js";
 import { createNamed } from "./api/writes.js";
 import { variablesFor } from "./deploy/upload-files.js";
+import { RailwayPreviewData } from "./previews/data.js";
 import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { findPushDeploysOff, turnOffPushDeploys } from "./previews/push-deploys.js";
 import { removePreview } from "./previews/removal.js";
+import { checkSeeding, finishSeeding, hasSeeded } from "./previews/seed.js";
 import { RailwayEnvironment } from "./resources/environment.js";
-import { readStage } from "./resources/patch.js";
 import { defaultPrivateHost, referencedServices } from "./resources/references.js";
 import { awaitServices, completeCopy } from "./resources/services.js";
+import { readStage } from "./resources/stage.js";
 import { volumeOf } from "./resources/volumes.js";
 import { RailwayTarget } from "./target.js";
 
@@ -29,6 +32,10 @@ const COPY_LAG_MS = 4000;
 export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
+  readonly data = new RailwayPreviewData({
+    environment: () => this.environment,
+    originOf: (app) => this.originOf(app),
+  });
   private readonly pushDeploysOff = readAhead(() => findPushDeploysOff(this.origin), FRESH_MS);
 
   constructor(project: ProjectClient, branch: string) {
@@ -54,6 +61,8 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     const { steps, notes } = await super.preflight(intents);
+    const obstacles = await Promise.all(intents.map((intent) => checkSeeding(this.originOf(intent.app), intent)));
+    refuse("USAGE_ERROR", "what Railway would build", obstacles.flat());
     const { environment, origin } = this;
     const base = environment?.base ?? origin;
     const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
@@ -65,6 +74,33 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
       .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
     const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
     return { steps: [...creation, ...steps, ...volumes], notes };
+  }
+
+  override async deploy({ seed, ...request }: DeployRequest): Promise<Rollout> {
+    const [environment, instance] = await this.locate(request.app);
+    // What a run that died had begun.
+    const wasSeeded = await finishSeeding(environment, instance);
+    if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed)))) return super.deploy(request);
+
+    environment.project.session.context.log.info(`${request.app.name}: seeding, in a deployment of its own`);
+    const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () => this.data.marksOf(request, seed));
+    const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
+    return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
+  }
+
+  override async history(app: App): Promise<PastRelease[]> {
+    return (await super.history(app)).map((release) =>
+      hasSeeded(this.environment, release.id) ? { ...release, wasLive: false, isGone: true } : release,
+    );
+  }
+
+  override async restore(app: App, release: PastRelease): Promise<Rollout> {
+    if (!hasSeeded(this.environment, release.id)) return super.restore(app, release);
+    throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
+      summary: `The deployment ${release.id} of ${app.name} cannot be brought back.`,
+      why: "It seeded the database, and might do so again.",
+      fix: "Deploy again.",
+    });
   }
 
   override prepare(intents: readonly AppIntent[]): void {

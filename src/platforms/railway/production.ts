@@ -1,5 +1,6 @@
 import type { DnsRecord } from "../operations.js";
 import type { App, ProductionTarget } from "../target.js";
+import { RailwayRecovery } from "./recovery/index.js";
 import { backUpVolumes, checkBackups } from "./resources/backups.js";
 import { missingDnsRecords } from "./resources/custom-domain.js";
 import { RailwayEnvironment } from "./resources/environment.js";
@@ -7,6 +8,7 @@ import { RailwayTarget } from "./target.js";
 
 export class RailwayProduction extends RailwayTarget implements ProductionTarget {
   readonly role = "production";
+  readonly recovery = new RailwayRecovery(this.project);
 
   get name(): string {
     return this.project.productionName;

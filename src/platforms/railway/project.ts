@@ -1,5 +1,7 @@
+import type { Problem } from "../../errors/error.js";
 import { once } from "../../system/promises.js";
 import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
+import { isCopyName } from "../shared/copy-name.js";
 import { readPreviewName } from "../shared/preview-name.js";
 import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
@@ -10,13 +12,11 @@ import { RailwayPreview } from "./preview.js";
 import { removePreview } from "./previews/removal.js";
 import { readVolumeUses } from "./previews/volume-removal.js";
 import { RailwayProduction } from "./production.js";
+import { readIfCopied } from "./recovery/copies.js";
+import { findHazards } from "./recovery/swap.js";
+import { isDatabase } from "./resources/databases.js";
 import { urlOf } from "./resources/domains.js";
 import { liveDeployment, toRelease } from "./resources/releases.js";
-
-const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
-/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
-const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
-const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 
 type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };
 
@@ -28,10 +28,11 @@ export class RailwayProject implements ProjectHost {
 
   async listApps(): Promise<AppSummary[]> {
     const { services, images } = await this.project.overview();
-    return services.map(({ id, name }) => {
-      const image = images.get(id);
-      return { id, name, isDatabase: image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name) };
-    });
+    return services.map(({ id, name }) => ({
+      id,
+      name,
+      isDatabase: isCopyName(name) || isDatabase(name, images.get(id)),
+    }));
   }
 
   production(): ProductionTarget {
@@ -63,6 +64,11 @@ export class RailwayProject implements ProjectHost {
 
   check(apps: readonly string[], intents: readonly AppIntent[] = []): Promise<Finding[]> {
     return checkProject(this.project, apps, intents);
+  }
+
+  async findHazards(): Promise<Problem[]> {
+    const production = await readIfCopied(this.project);
+    return production ? findHazards(production) : [];
   }
 
   private stored(environment: ListedPreview, key: string): StoredPreview {

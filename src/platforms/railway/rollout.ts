@@ -7,6 +7,7 @@ import { unless } from "./api/refusal.js";
 import type { Instance, Progress } from "./api/schemas.js";
 import * as telemetry from "./api/telemetry.js";
 import { explainSkip } from "./deploy/watch-paths.js";
+import { readSeeding } from "./previews/seed.js";
 import { domainOf, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment, ServiceRef } from "./resources/environment.js";
 import { hasEnded, hasFailingReplica, isRemoved, isServing } from "./resources/releases.js";
@@ -107,7 +108,10 @@ export class RailwayRollout implements Rollout {
     const failed = steps.find(({ payload }) => payload?.error);
     const known = FAILED_STEPS[failed?.step ?? ""];
     const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
-    const what = known?.what ?? "Railway marked the deployment as failed";
+    const isSeed = failed?.step === "PRE_DEPLOY_COMMAND" && readSeeding(this.instance);
+    const what = isSeed
+      ? "The pre-deploy or the seed command failed"
+      : (known?.what ?? "Railway marked the deployment as failed");
     return {
       state: "failed",
       stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),

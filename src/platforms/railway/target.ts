@@ -13,7 +13,7 @@ import { DependencyStarter } from "./deploy/dependencies/starter.js";
 import { repeatDeployment } from "./deploy/deployments.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { checkServiceSettings, readServiceSettings } from "./deploy/service-settings.js";
-import { deploy, pack, wantedSettings } from "./deploy/start.js";
+import { type Deploy, deploy, pack, wantedSettings } from "./deploy/start.js";
 import { uploadOf, variablesFor } from "./deploy/upload-files.js";
 import { RailwayOperations } from "./operations.js";
 import { hasDomain, isWorker } from "./resources/app-type.js";
@@ -132,7 +132,7 @@ export abstract class RailwayTarget {
     if (set.size > 0) await environment.setVariables(serviceId, set);
   }
 
-  async deploy(request: DeployRequest): Promise<Rollout> {
+  async deploy(request: DeployRequest, findSeedMarks?: Deploy["findSeedMarks"]): Promise<Rollout> {
     this.project.session.follower.prepare();
     const [environment, instance] = await this.locate(request.app);
     const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
@@ -145,6 +145,7 @@ export abstract class RailwayTarget {
       idle,
       starter: this.starter,
       movePort,
+      findSeedMarks,
     });
   }
 
@@ -228,7 +229,7 @@ export abstract class RailwayTarget {
     if (moved) this.formerPorts.set(instance.serviceId, moved.from);
   }
 
-  private async locate(app: App): Promise<[RailwayEnvironment, Instance]> {
+  protected async locate(app: App): Promise<[RailwayEnvironment, Instance]> {
     if (!this.environment) await this.read([app.id]);
     if (!this.environment) throw new Error("The preview was used before it was opened.");
     return [this.environment, this.environment.require(app.id ?? app.name)];

@@ -4,6 +4,7 @@ import { local } from "../../../src/platforms/local/index.js";
 import { Store } from "../../../src/platforms/local/resources/state.js";
 import { platformContext } from "../../support/context.js";
 import type { Fixture, FixtureOptions, StartFixture } from "../../support/fixture.js";
+import { WITH_POSTGRES } from "../../support/postgres.js";
 
 export type LocalFixture = Fixture & { home: string; targets(): { folder: string; state: StoredTarget }[] };
 
@@ -66,7 +67,7 @@ export const startLocalFixture = (async (options: FixtureOptions): Promise<Local
     home,
     targets,
     inputs: { platform: "local" },
-    env: { BRANCHLINE_HOME: home },
+    env: { BRANCHLINE_HOME: home, ...WITH_POSTGRES },
     previews: async () => targets().flatMap(({ folder }) => (roleOf(folder) === "preview" ? [basename(folder)] : [])),
     async deploymentCount(role) {
       count();

@@ -67,6 +67,11 @@ export function dataRoutes(fake: FakePrisma): Routes {
       }),
     "POST /v1/databases": (request) => {
       const { name = "Untitled", logicalId = null, isDefault = false, region = "us-east-1" } = request.json;
+      const { source = null } = request.json;
+      if (source?.type === "backup") {
+        const backup = found(fake.backups.get(source.databaseId)?.find(({ id }) => id === source.backupId));
+        requireValid(backup.status === "completed", "The backup is not completed", request);
+      }
       const branch = fake.placement(request);
       fake.noteWrite(request, branch.id);
       if (logicalId && fake.databases.some((row) => row.branchId === branch.id && row.logicalId === logicalId)) {
@@ -79,7 +84,8 @@ export function dataRoutes(fake: FakePrisma): Routes {
       const created = fake.addDatabase(branch, name, {
         logicalId,
         isDefault,
-        status: "provisioning",
+        source,
+        status: source ? "recovering" : "provisioning",
         region: { id, name: id },
       });
       setTimeout(() => Object.assign(created, { status: "ready" }), PROVISIONING_MS).unref();

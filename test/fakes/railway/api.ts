@@ -42,6 +42,7 @@ const EMPTY_PROMISES = {
   volumeCreate: { id: "volume" },
   volumeInstanceBackupCreate: {},
   volumeInstanceBackupDelete: {},
+  volumeInstanceBackupRestore: {},
 };
 
 /** What a request asks for: its root fields, or `up` for an upload. */

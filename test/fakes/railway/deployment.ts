@@ -45,7 +45,7 @@ export class Deployment {
   canRollback = false;
   canRedeploy = true;
   buildLog = "";
-  readonly steps: { step: string; payload?: { error: string } }[] = [];
+  readonly steps: { step: string; completedAt?: string; payload?: { error: string } }[] = [];
   readonly changes = new EventEmitter().setMaxListeners(0);
   readonly config: ServiceConfig;
   readonly variables: Record<string, string>;
@@ -200,8 +200,14 @@ export class Deployment {
       former?.remove();
       await former?.process?.ended;
       await this.adopt(fake.startDatabase(volume, this.variables));
-    } else if (hasVolume) this.container = fake.standIn;
-    else this.preDeployLog = `This service requires a volume to be mounted at ${DATA_PATH}\n`;
+    } else if (hasVolume) {
+      this.container = fake.standIn;
+      // The deployment is a success while Postgres is still replaying its log.
+      this.preDeployLog = "LOG:  redo starts at 0/2000028\n";
+      setTimeout(() => {
+        this.preDeployLog += "LOG:  database system is ready to accept connections\n";
+      }, fake.replayMs).unref();
+    } else this.preDeployLog = `This service requires a volume to be mounted at ${DATA_PATH}\n`;
     signal.throwIfAborted();
     this.deploymentStopped = !hasVolume && fake.reports.databaseWithoutVolume === "exits";
     this.takeLive();
@@ -281,6 +287,7 @@ export class Deployment {
       const { log, exitCode } = await this.execute(command, folder, this.network);
       this.preDeployLog += log;
       if (exitCode) throw new Failure("PRE_DEPLOY_COMMAND", "Pre-deploy command failed");
+      this.steps.push({ step: "PRE_DEPLOY_COMMAND", completedAt: now() });
     }
     await this.startProcess();
     if (!healthcheckPath) return;

@@ -53,6 +53,8 @@ export class FakeRailway {
   reports = reports("default");
   buildMs = 0;
   databaseStartMs = 0;
+  /** How long a database that has started takes to accept connections. */
+  replayMs = 0;
   /** How many of the next starts of a database never end. */
   hungStarts = 0;
   /** Starts a real server on a volume. Without it, a database is a stand-in that answers HTTP. */

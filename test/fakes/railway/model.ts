@@ -138,6 +138,9 @@ export class VolumeInstance {
   deletedAt: string | undefined;
   /** Until then, reads miss it. */
   listedAt = 0;
+  state = "READY";
+  /** The backup's name, or the time, that its data is from. */
+  restoredFrom: string | undefined;
   readonly backups: { id: string; name: string; createdAt: string; scheduleId?: string }[] = [];
 
   constructor(
@@ -150,9 +153,9 @@ export class VolumeInstance {
     environment.project.volumeInstances.push(this);
   }
 
-  addBackup(name: string, scheduleId?: string): void {
+  addBackup(name: string, scheduleId?: string, createdAt = now()): void {
     // The order of the list is not documented.
-    this.backups.splice(this.backups.length >> 1, 0, { id: randomUUID(), name, createdAt: now(), scheduleId });
+    this.backups.splice(this.backups.length >> 1, 0, { id: randomUUID(), name, createdAt, scheduleId });
   }
 
   delete(): void {

@@ -78,6 +78,7 @@ export function mutations(fake: FakeRailway): Resolvers {
     },
     environmentStageChanges: ({ environmentId, input, merge: adds }, access) => {
       const environment = access.change(environmentId);
+      if (!adds && Object.keys(input).length === 0 && !fake.reports.takesEmptyPatch) throw new Error("Invalid input");
       environment.staged = merge(adds ? environment.staged : {}, input, true);
       return view.patch(environment);
     },
@@ -85,13 +86,18 @@ export function mutations(fake: FakeRailway): Resolvers {
       const environment = access.change(environmentId);
       if (Object.keys(environment.staged).length === 0) throw new Error("No patch to apply");
       const { services = {}, volumes = {}, sharedVariables = {} } = JSON.parse(JSON.stringify(environment.staged));
-      if (skipDeploys && Object.keys(volumes).length > 0) throw new Error("Volume changes require a deploy");
+      const movesVolume =
+        Object.keys(volumes).length > 0 || Object.keys(services).some((id) => services[id].volumeMounts);
+      if (skipDeploys && movesVolume) throw new Error("Volume changes require a deploy");
       environment.staged = {};
       merge(environment.shared, sharedVariables);
       for (const id of Object.keys(services)) {
-        const { isCreated, volumeMounts: _, ...config } = services[id];
+        const { isCreated, volumeMounts = {}, ...config } = services[id];
         const service = environment.project.services.find((each) => each.id === id);
         if (isCreated && service && !environment.find(id)) environment.addInstance(service);
+        for (const disk of environment.volumes.filter(({ volume }) => volume.id in volumeMounts)) {
+          disk.serviceId = volumeMounts[disk.volume.id] ? id : undefined;
+        }
         configure(environment.instance(id), config);
         if (!skipDeploys) fake.deploySource(environment.instance(id));
       }
@@ -108,6 +114,22 @@ export function mutations(fake: FakeRailway): Resolvers {
       for (const each of fake.reports.spreadsServices ? spread(environment, access) : [environment])
         each.addInstance(service);
       return view.service(project, service);
+    },
+    // Its volume stays.
+    serviceDelete: ({ id }, access) => {
+      const project = fake.projects.find(({ services }) => services.some((each) => each.id === id)) ?? deny();
+      for (const environment of access.project(project.id).liveEnvironments.filter((each) => each.find(id))) {
+        const instance = environment.instance(id);
+        access.changed.add(environment);
+        for (const deployment of instance.deployments) deployment.remove();
+        for (const volume of instance.volumes) volume.serviceId = undefined;
+        environment.instances.splice(environment.instances.indexOf(instance), 1);
+      }
+      project.services.splice(
+        project.services.findIndex((each) => each.id === id),
+        1,
+      );
+      return true;
     },
     serviceInstanceUpdate: ({ environmentId, serviceId, input }, access) => {
       const { source, buildCommand, watchPatterns, dockerfilePath, ...deploy } = input;
@@ -180,7 +202,13 @@ export function mutations(fake: FakeRailway): Resolvers {
       return true;
     },
     variableCollectionUpsert: ({ input }, access) => {
-      const instance = access.change(input.environmentId).instance(input.serviceId);
+      const environment = access.change(input.environmentId);
+      if (!input.serviceId) {
+        for (const [name, value] of Object.entries<string>(input.variables))
+          environment.shared[name] = { value, updatedAt: now() };
+        return true;
+      }
+      const instance = environment.instance(input.serviceId);
       instance.setVariables(input.variables);
       const last = instance.routed?.origin;
       if (!input.skipDeploys && last) new Deployment(fake, instance, { ...last, repeats: undefined });

@@ -18,6 +18,10 @@ const EITHER = {
   /** Whether a service made outside a fork appears in every environment that is not a fork. */
   spreadsServices: [true, false],
   showsWorkflows: [false, true],
+  /** Whether a restore's new volume is listed before the backup has been copied to it. */
+  listsVolumeWhileRestoring: [true, false],
+  /** Whether staging an empty patch, without `merge`, clears the stage. */
+  takesEmptyPatch: [true, false],
   showsPlanLimits: [true, false],
   projectTokenReadsVariables: [true, false],
   /** Whether a stopped deployment reads as stopped. For some images it never does. */

@@ -106,7 +106,10 @@ export function views(fake: FakeRailway) {
   const patch = (stored: Environment) => ({
     id: stored.id,
     status: stored.isApplying ? "APPLYING" : "STAGED",
-    patch: stored.staged,
+    patch: ({ decryptVariables }) =>
+      JSON.parse(JSON.stringify(stored.staged), (key, value) =>
+        key === "value" && !decryptVariables ? "*****" : value,
+      ),
   });
 
   return { page, project, service, environment, patch };

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { deny } from "./access.js";
 import type { FakeRailway } from "./fake.js";
-import { Named, VolumeInstance } from "./model.js";
+import { merge, Named, VolumeInstance } from "./model.js";
 import type { Resolvers } from "./queries.js";
 
 export function volumeMutations(fake: FakeRailway): Resolvers {
@@ -62,6 +62,62 @@ export function volumeMutations(fake: FakeRailway): Resolvers {
       return startWorkflow(() => {
         if (fake.backups === "work") volume.addBackup(name);
         return fake.backups === "fail" ? "Snapshot failed" : undefined;
+      });
+    },
+    // Without an environment, it changes the volume in all of them.
+    volumeInstanceUpdate: ({ volumeId, environmentId, input }, access) => {
+      const disks = fake.projects
+        .flatMap((project) => project.volumeInstances)
+        .filter(
+          ({ volume, environment }) => volume.id === volumeId && (environmentId ?? environment.id) === environment.id,
+        );
+      if (disks.length === 0) throw new Error("VolumeInstance not found");
+      for (const disk of disks) {
+        access.change(disk.environment.id);
+        disk.serviceId = input.serviceId ?? undefined;
+      }
+      return true;
+    },
+    // It fills a new volume, drops the newer backups, and stages a swap in place of any earlier one.
+    volumeInstanceBackupRestore: ({ volumeInstanceId, volumeInstanceBackupId }, access) => {
+      const { backups, environment, serviceId = "", mountPath, region, volume } = access.volume(volumeInstanceId);
+      access.change(environment.id);
+      const backup = backups.find(({ id }) => id === volumeInstanceBackupId) ?? deny();
+      const restored = new VolumeInstance(
+        new Named(`${volume.name}-${backup.createdAt}`),
+        environment,
+        undefined,
+        mountPath,
+        region,
+      );
+      const listedAt = Date.now() + fake.volumeLagMs + (fake.reports.listsVolumeWhileRestoring ? 0 : fake.backupMs);
+      Object.assign(restored, { state: "RESTORING", restoredFrom: backup.name, listedAt });
+      return startWorkflow(() => {
+        restored.state = fake.backups === "fail" ? "ERROR" : "READY";
+        if (fake.backups === "fail") return "Restore failed";
+        backups.splice(0, backups.length, ...backups.filter(({ createdAt }) => createdAt <= backup.createdAt));
+        merge(environment.staged, { services: { [serviceId]: { volumeMounts: null } } });
+        const volumeMounts = { [volume.id]: null, [restored.volume.id]: { mountPath } };
+        const volumes = { [restored.volume.id]: { sizeMB: 5000, region } };
+        merge(environment.staged, { services: { [serviceId]: { volumeMounts } }, volumes }, true);
+        return undefined;
+      });
+    },
+    volumeInstancePITRRestore: ({ volumeInstanceId, targetTimestamp, newServiceName }, access) => {
+      const { environment, serviceId = "", mountPath } = access.volume(volumeInstanceId);
+      const { source, variables } = access.change(environment.id).instance(serviceId).config;
+      if (!variables.WAL_ARCHIVE_BUCKET) throw new Error("Point-in-time recovery is not enabled");
+      if (Date.now() - Date.parse(targetTimestamp) > 28 * 86_400_000)
+        throw new Error("Target is outside the restore window");
+      if (environment.find(newServiceName))
+        throw new Error(`A service named "${newServiceName}" already exists in this project`);
+      return startWorkflow(() => {
+        if (environment.find(newServiceName)) return "Service name is taken";
+        const copy = fake.addService(newServiceName, { image: source.image, volume: mountPath }, environment);
+        merge(copy.config, { variables: structuredClone(variables) });
+        copy.volumes[0].restoredFrom = targetTimestamp;
+        fake.deploySource(copy);
+        return undefined;
       });
     },
     volumeInstanceBackupDelete: ({ volumeInstanceId, volumeInstanceBackupId }, access) => {

@@ -11,7 +11,7 @@ import { isRunning } from "../resources/processes.js";
 import { removedMeanwhile, type Store } from "../resources/state.js";
 import { readStored, withLock } from "../resources/storage.js";
 import { LOOPBACK } from "../router/loopback.js";
-import { type Message, PROTOCOL, RouterFile, Status } from "./schemas.js";
+import { type Message, PROTOCOL_OF, RouterFile, Status } from "./schemas.js";
 
 const TIMEOUT_MS = 30_000;
 
@@ -48,9 +48,9 @@ export class RouterClient {
   }
 
   /** Refuses what a router from an earlier Branchline would drop, or could not understand. */
-  async requireCurrent(feature: string): Promise<void> {
+  async requireCurrent(feature: keyof typeof PROTOCOL_OF): Promise<void> {
     const status = await this.send({ do: "report" });
-    if (!status || (status.protocol ?? 1) >= PROTOCOL) return;
+    if (!status || (status.protocol ?? 1) >= PROTOCOL_OF[feature]) return;
     throw new BranchlineError("FEATURE_UNAVAILABLE", {
       summary: `\`${feature}\` needs a newer router.`,
       why: "An earlier Branchline started the one that runs this target's apps.",

@@ -9,8 +9,12 @@ export const EDGE_HEADER = "x-branchline-router";
 export const RouterFile = z.object({ pid: z.number(), port: z.number(), token: z.string() });
 export type RouterFile = z.infer<typeof RouterFile>;
 
-/** Routers outlive an upgrade. The first kind gave no number, and cannot pause, apply settings or log requests. */
-export const PROTOCOL = 2;
+/** Routers outlive an upgrade, so each feature names the first kind that has it. The very first gave no number. */
+export const PROTOCOL = 3;
+export const PROTOCOL_OF = { settings: 2, pause: 2, database: 3, restore: 3 } as const;
+
+export const Program = z.object({ words: z.array(z.string()), cwd: z.string(), env: z.record(z.string(), z.string()) });
+export type Program = z.infer<typeof Program>;
 
 export const Launch = z.object({
   command: z.string(),
@@ -31,6 +35,8 @@ export const Message = z.discriminatedUnion("do", [
   // Cancels a release. Routers outlive an upgrade, so these words never change.
   z.object({ do: z.literal("abandon"), id: z.string() }),
   z.object({ do: z.literal("pause"), app: z.string() }),
+  z.object({ do: z.literal("start-database"), id: z.string(), program: Program, logFile: z.string() }),
+  z.object({ do: z.literal("stop-database"), id: z.string() }),
   z.object({ do: z.literal("close") }),
 ]);
 export type Message = z.infer<typeof Message>;
@@ -55,5 +61,7 @@ export const Status = z.object({
   protocol: z.number().optional(),
   apps: z.array(z.object({ name: z.string(), url: z.string(), live: z.string().optional() })),
   instances: z.array(InstanceStatus),
+  /** The ids of those that run. */
+  databases: z.array(z.string()).optional(),
 });
 export type Status = z.infer<typeof Status>;

@@ -12,11 +12,18 @@ import type { AppCommands } from "./commands.js";
 import { pointAtApp } from "./unknown-start.js";
 import { findWorkingFolder } from "./working-folder.js";
 
+export interface Seeding {
+  command: string;
+  /** Calls `run` unless another has seeded meanwhile, and records its success. */
+  once(run: () => Promise<boolean>): Promise<void>;
+}
+
 export interface Build {
   app: string;
   isWorker: boolean;
   source: Source;
   commands: AppCommands;
+  seeding?: Seeding;
   /** Where the copy goes. */
   folder: string;
   env: Environment;
@@ -26,10 +33,10 @@ export interface Build {
 
 export type BuildResult = { command: string; path: string } | { stage: Stage; why: string; fix?: string; log: string };
 
-const STAGES = { install: "install", build: "build", "pre-deploy": "deploy" } as const;
+const STAGES = { install: "install", build: "build", "pre-deploy": "deploy", seed: "deploy" } as const;
 
 export async function runBuild(build: Build): Promise<BuildResult> {
-  const { app, source, commands, folder, env, log } = build;
+  const { app, source, commands, seeding, folder, env, log } = build;
   const { appPath, installPath, packageManager } = source;
   await makeFolder(join(folder, appPath));
   await source.copyTo(folder);
@@ -37,7 +44,7 @@ export async function runBuild(build: Build): Promise<BuildResult> {
   const copiedAt = Date.now();
 
   const { steps, start } = commands;
-  if ([...steps, start].some((step) => step?.command.includes(packageManager.name))) {
+  if ([...steps, seeding, start].some((step) => step?.command.includes(packageManager.name))) {
     const folders = { project: join(folder, installPath), tools: join(folder, TOOLS_FOLDER) };
     const failure = await fetchManager(packageManager, folders, { env, log });
     if (failure) return { stage: "install", ...failure };
@@ -45,14 +52,19 @@ export async function runBuild(build: Build): Promise<BuildResult> {
   const locate = async (step: { command: string; path?: string }): Promise<string> =>
     step.path ?? findWorkingFolder(step.command, source, folder);
   let lastOutput = "";
-  for (const step of steps) {
-    if (build.isCancelled()) break;
+  let failure: BuildResult | undefined;
+  const run = async (step: { name: keyof typeof STAGES; command: string; path?: string }): Promise<boolean> => {
+    if (failure || build.isCancelled()) return false;
     const path = await locate(step);
     log.info(`${app}: running \`${step.command}\`${path === appPath ? "" : ` in ${path || "the workspace's root"}`}`);
     const { ok, ending, output } = await runUserCommand(step.command, { cwd: join(folder, path), env, log });
-    if (!ok) return { stage: STAGES[step.name], why: `The ${step.name} command ${ending}.`, log: output };
+    if (!ok) failure = { stage: STAGES[step.name], why: `The ${step.name} command ${ending}.`, log: output };
     lastOutput = output;
-  }
+    return ok;
+  };
+  for (const step of steps) await run(step);
+  await seeding?.once(() => run({ name: "seed", command: seeding.command }));
+  if (failure) return failure;
   if (start) return { command: start.command, path: await locate(start) };
 
   const command = findBuiltStart(join(folder, appPath), source, build.isWorker, copiedAt);

@@ -27,6 +27,8 @@ const StoredRelease = z.object({
   startCommand: z.string(),
   variables: Variables,
   settings: Settings.optional(),
+  /** It is given the target's database, wherever that listens when the release starts. */
+  usesDatabase: z.boolean().optional(),
   /** The pid of the run that is bringing it up, until it goes live or is given up. */
   owner: z.number().optional(),
   wasLive: z.boolean(),

@@ -1,17 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
-import type { Socket } from "node:net";
 import { endProcessTree } from "../../../system/shell.js";
 import type { Launch } from "../api/schemas.js";
 import { copyToLog } from "../resources/log-file.js";
+import { spawnWithWatchdog } from "./watchdog.js";
 
 const SHUTDOWN_MS = 3000;
 const LAST_OUTPUT_MS = 500;
-
-/**
- * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
- * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
- */
-const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&- 2>&1`;
 
 /** The running processes of one replica. */
 export class Instance {
@@ -26,7 +20,7 @@ export class Instance {
     launch: Launch,
     logFile: string,
   ) {
-    this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } });
+    this.child = spawnCommand({ ...launch, env: { ...launch.env, PORT: String(port) } });
     const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
     for (const output of outputs) copyToLog(output, logFile);
     this.child.once("error", (error) => {
@@ -34,8 +28,6 @@ export class Instance {
     });
     this.child.once("exit", (code, signal) => {
       this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
-      // The watchdog now ends whatever is left, and `close` follows when it has.
-      (this.child.stdio[3] as Socket | undefined)?.on("error", () => {}).end();
       // A process that has left the group would keep the pipes open for ever.
       setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
     });
@@ -63,13 +55,8 @@ export class Instance {
   }
 }
 
-function spawnWithWatchdog({ command, cwd, env }: Launch): ChildProcess {
+function spawnCommand({ command, cwd, env }: Launch): ChildProcess {
   return process.platform === "win32"
     ? spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
-    : spawn("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
-        cwd,
-        env,
-        detached: true,
-        stdio: ["ignore", "pipe", "ignore", "pipe"],
-      });
+    : spawnWithWatchdog({ words: ["/bin/sh", "-c", command], cwd, env }, "KILL");
 }

@@ -1,9 +1,10 @@
 import { describeRequest } from "../../shared/requests.js";
-import type { Launch, Message, Status } from "../api/schemas.js";
+import type { Launch, Message, Program, Status } from "../api/schemas.js";
 import { PROTOCOL } from "../api/schemas.js";
 import { appendToLog } from "../resources/log-file.js";
 import { isRunning } from "../resources/processes.js";
 import { appIn, recordGoingLive, type Store } from "../resources/state.js";
+import { DatabaseServer } from "./database-server.js";
 import { freePort } from "./loopback.js";
 import { ReverseProxy } from "./reverse-proxy.js";
 import { RunningRelease } from "./running-release.js";
@@ -18,10 +19,11 @@ interface Started {
   owner: number;
 }
 
-/** Runs the releases of one target as its children, and keeps a stable address for each app. */
+/** Runs the releases and databases of one target as its children, and keeps a stable address for each app. */
 export class Router {
   private readonly proxies = new Map<string, ReverseProxy>();
   private readonly started = new Map<string, Started>();
+  private readonly databases = new Map<string, DatabaseServer>();
   private isClosed = false;
 
   constructor(private readonly store: Store) {}
@@ -32,9 +34,12 @@ export class Router {
     if (message.do === "switch") await this.switchTo(message.app, message.id);
     if (message.do === "abandon") await this.cancel(message.id);
     if (message.do === "pause") await this.proxies.get(message.app)?.release?.stop();
+    if (message.do === "start-database") this.startDatabase(message.id, message.program, message.logFile);
+    if (message.do === "stop-database") await this.databases.get(message.id)?.stop();
     if (message.do === "close") await this.close();
     return {
       protocol: PROTOCOL,
+      databases: [...this.databases.keys()],
       apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
       instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
         const [port = 0, ...otherPorts] = ports;
@@ -56,6 +61,14 @@ export class Router {
     this.isClosed = true;
     for (const proxy of this.proxies.values()) proxy.close();
     await Promise.all([...this.started.values()].map(({ release }) => release.stop()));
+    await Promise.all([...this.databases.values()].map((server) => server.stop()));
+  }
+
+  private startDatabase(id: string, program: Program, logFile: string): void {
+    if (this.isClosed || this.databases.has(id)) return;
+    const server = new DatabaseServer(program, logFile);
+    this.databases.set(id, server);
+    void server.ended.then(() => this.databases.delete(id));
   }
 
   private async open(): Promise<void> {

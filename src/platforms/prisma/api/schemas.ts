@@ -24,7 +24,12 @@ export const Service = z.object({
   latestDeploymentId: z.string().nullable(),
   appEndpointDomain: z.string().nullish(),
 });
-export const Database = z.object({ ...member, status: z.string(), isDefault: z.boolean() });
+export const Database = z.object({
+  ...member,
+  status: z.string(),
+  isDefault: z.boolean(),
+  region: z.object({ id: z.string() }).nullish(),
+});
 export const Variable = z.object({
   ...resource,
   key: z.string(),

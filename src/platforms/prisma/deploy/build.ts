@@ -12,7 +12,7 @@ import type { PlatformContext } from "../../platform.js";
 import type { Stage } from "../../rollout.js";
 import { fetchManager, TOOLS_FOLDER } from "../../shared/fetch-manager.js";
 import { installCommand, recodeManifests, scriptCommand, withPackageTools } from "../../shared/package-tools.js";
-import type { AppIntent } from "../../target.js";
+import type { DeployRequest } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
 
@@ -43,7 +43,7 @@ const buildSlots = pLimit(Math.max(4, availableParallelism()));
 /** Builds in a copy, so that the checkout stays as it was. The artifact lasts until `use` ends. */
 export async function withBuild<T>(
   context: PlatformContext,
-  intent: AppIntent,
+  intent: DeployRequest,
   access: DatabaseAccess | undefined,
   use: (build: Artifact | BuildFailure) => Promise<T>,
 ): Promise<T> {
@@ -67,7 +67,7 @@ class Build {
 
   constructor(
     private readonly context: PlatformContext,
-    private readonly intent: AppIntent & { source: Source },
+    private readonly intent: DeployRequest & { source: Source },
     private readonly access: DatabaseAccess | undefined,
     private readonly folder: string,
   ) {
@@ -84,7 +84,13 @@ class Build {
     currentSignal().throwIfAborted();
     await this.copySource();
     const built = (await this.install()) ?? (await this.build());
-    return "stage" in built ? built : ((await this.preDeploy()) ?? built);
+    if ("stage" in built) return built;
+    const { app, seed } = this.intent;
+    return (
+      (await this.prepareData("pre-deploy", app.settings.preDeployCommand)) ??
+      (await this.prepareData("seed", seed?.command)) ??
+      built
+    );
   }
 
   private async copySource(): Promise<void> {
@@ -151,8 +157,10 @@ class Build {
     return { file, size: (await stat(file)).size, port: result.port };
   }
 
-  private async preDeploy(): Promise<BuildFailure | undefined> {
-    const command = this.intent.app.settings.preDeployCommand;
+  private async prepareData(
+    name: "pre-deploy" | "seed",
+    command: string | undefined,
+  ): Promise<BuildFailure | undefined> {
     if (!command) return undefined;
     const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
     const env = withPackageTools(this.env, [this.appFolder, this.installFolder]);
@@ -166,8 +174,8 @@ class Build {
       { firstMs: 1000, mostMs: 5000 },
     );
     if (ok) return undefined;
-    const fix = "Mend `pre-deploy-command`. It runs on the runner, and sees only the variables that are declared.";
-    return { stage: "deploy", why: `The pre-deploy command ${ending}.`, fix, log: output };
+    const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
+    return { stage: "deploy", why: `The ${name} command ${ending}.`, fix, log: output };
   }
 
   private exec(command: string, cwd: string, env: Environment): Promise<CommandExit> {

@@ -40,6 +40,7 @@ export class Marks {
   readonly database: string;
   private readonly idPrefix: string;
   private readonly claimPrefix: string;
+  private readonly seedPrefix: string;
 
   constructor(
     private readonly repositoryKey: string,
@@ -52,12 +53,17 @@ export class Marks {
     this.createsBranch = prefix + NOTICE_SUFFIX;
     this.removal = `${prefix}_REMOVING`;
     this.claimPrefix = `${prefix}_SETS_`;
+    this.seedPrefix = `${prefix}_SEEDED_`;
     this.idPrefix = `branchline-${VERSION}-${this.key}`;
     this.database = `${this.idPrefix}-database`;
   }
 
   service(name: string): string {
     return `${this.idPrefix}-${shortHash(8, name)}`;
+  }
+
+  seeded(databaseId: string): string {
+    return this.seedPrefix + digest(databaseId);
   }
 
   /** The marks which say that we create the overrides with these names. */

@@ -49,6 +49,17 @@ export async function ensurePreviewBranch(project: ProjectClient, name: string, 
   return branch;
 }
 
+/** A branch outside production, whose name says whose it is. */
+export async function ensureBranchNamed(project: ProjectClient, name: string): Promise<Branch> {
+  await ensureProductionBranch(project);
+  const branch = await createOrFind(
+    () => create(project, name),
+    () => project.branch(name),
+  );
+  requirePreviewRole(branch);
+  return branch;
+}
+
 export function requirePreviewRole({ gitName, role }: Branch): void {
   if (role === "preview") return;
   const fix = "Set `production-branch` to that branch, or preview another `branch`.";

@@ -5,12 +5,14 @@ import { writeOnce } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { formatDuration } from "../../../system/duration.js";
 import type { Variables } from "../../../variables/plan.js";
+import { oldestFirst } from "../../shared/writes.js";
 import type { ProjectClient } from "../api/project.js";
 import { allow } from "../api/refusal.js";
 import { type Branch, Database, type Region } from "../api/schemas.js";
 import { createOrFind, readBack } from "../api/writes.js";
 
-export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
+/** The list has no second page, and no stated order. */
+const MOST_BACKUPS = 100;
 
 const Endpoint = z.object({ connectionString: z.string().optional() }).optional();
 const Connection = z.object({
@@ -27,12 +29,18 @@ export interface DatabaseAccess {
   revoke(): Promise<void>;
 }
 
+interface DatabaseSpec {
+  logicalId: string;
+  region: Region | undefined;
+  /** Absent for an empty one. */
+  source?: { type: "backup"; databaseId: string; backupId: string };
+}
+
 /** The branch's database with this logical id, once it is ready. */
 export async function ensureDatabase(
   project: ProjectClient,
   branch: Branch,
-  logicalId: string,
-  region: Region | undefined,
+  { logicalId, region, source }: DatabaseSpec,
 ): Promise<Database> {
   const { api, context } = project;
   const find = async (): Promise<Database | undefined> =>
@@ -41,7 +49,9 @@ export async function ensureDatabase(
     const place = { projectId: project.id, branchId: branch.id, region: region ?? ("inherit" as const) };
     const { connections, ...database } = await api.one(
       Database.extend({ connections: z.array(Connection) }),
-      api.client.POST("/v1/databases", { body: { ...place, name: branch.gitName, logicalId, isDefault: false } }),
+      api.client.POST("/v1/databases", {
+        body: { ...place, name: branch.gitName, logicalId, source, isDefault: false },
+      }),
     );
     for (const connection of connections) keepSecret(project, connection);
     return database;
@@ -59,14 +69,24 @@ export async function ensureDatabase(
     async () => {
       const current = await find();
       if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
-      throw new BranchlineError("DEPLOY_FAILED", {
+      throw new BranchlineError(source ? "RESTORE_FAILED" : "DEPLOY_FAILED", {
         summary: `The database ${name} did not come up.`,
         why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
-        fix: "Run `command: teardown` for this branch, then deploy again.",
+        fix: source
+          ? "Run `restore` again, or set `from` to another backup."
+          : "Run `command: teardown` for this branch, then deploy again.",
       });
     },
     { firstMs: 250, mostMs: 3000 },
   );
+}
+
+export async function deleteDatabase(project: ProjectClient, { id, name, branchId }: Database): Promise<void> {
+  const params = { path: { databaseId: id } };
+  await project.api.client.DELETE("/v1/databases/{databaseId}", { params }).catch(allow(404));
+  const isGone = async (): Promise<boolean> =>
+    (await project.databases({ branchId: branchId ?? undefined })).every((database) => database.id !== id);
+  await readBack(`the removal of the database ${name}`, isGone, "REMOVE_FAILED");
 }
 
 /** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
@@ -111,11 +131,21 @@ export async function connectTo(project: ProjectClient, database: Database, purp
   return { database, variables, revoke: () => revoke(connection) };
 }
 
-/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
-export async function describeLatestBackup({ api }: ProjectClient, database: Database): Promise<string> {
-  const params = { path: { databaseId: database.id } };
+/** The finished ones, oldest first. */
+export async function listBackups({ api }: ProjectClient, database: Database): Promise<z.infer<typeof Backup>[]> {
+  const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
   const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
-  const [latest] = backups.filter(({ status }) => status === "completed").sort((a, b) => +b.createdAt - +a.createdAt);
+  return oldestFirst(backups.filter(({ status }) => status === "completed"));
+}
+
+export async function listProductionDatabases(project: ProjectClient): Promise<Database[]> {
+  const [branch, all] = await Promise.all([project.productionBranch(), project.databases()]);
+  return all.filter(({ branchId }) => branchId === null || branchId === branch?.id);
+}
+
+/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
+export async function describeLatestBackup(project: ProjectClient, database: Database): Promise<string> {
+  const latest = (await listBackups(project, database)).at(-1);
   if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
   throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
 }

@@ -102,6 +102,29 @@ export const commitChanges = mutation(
   { repeatable: false, slow: true },
 );
 
+export const replaceStage = mutation(
+  "replace the staged changes",
+  { id: ID, patch: "EnvironmentConfig!" },
+  "environmentStageChanges(environmentId: $id, input: $patch, merge: false) { id }",
+  Id,
+  { repeatable: true, failsAs: "RESTORE_FAILED" },
+);
+
+/** Railway refuses to change a mount without deploying. */
+export const commitMount = mutation(
+  "mount the restored volume",
+  { id: ID },
+  'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline: restored copy", skipDeploys: false)',
+  z.string(),
+  { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" },
+);
+
+/** From every environment that has it. */
+export const deleteService = mutation("delete a restored copy", { id: ID }, "serviceDelete(id: $id)", z.boolean(), {
+  repeatable: true,
+  failsAs: "REMOVE_FAILED",
+});
+
 export const deployInstance = mutation(
   "deploy the service",
   { environmentId: ID, serviceId: ID },
@@ -142,6 +165,34 @@ export const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelet
   failsAs: "REMOVE_FAILED",
 });
 
+/** Without the environment, Railway would detach it in all of them. */
+export const detachVolume = mutation(
+  "detach the database's volume",
+  { id: ID, environmentId: ID },
+  "volumeInstanceUpdate(volumeId: $id, environmentId: $environmentId, input: { serviceId: null })",
+  z.boolean(),
+  { repeatable: true },
+);
+
+const Workflow = z.object({ workflowId: z.string().nullish() });
+
+/** It fills a new volume, and then stages a swap that would put that under the same service. */
+export const restoreBackup = mutation(
+  "restore the backup",
+  { id: ID, backupId: ID },
+  "volumeInstanceBackupRestore(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }",
+  Workflow,
+  { repeatable: false, failsAs: "RESTORE_FAILED" },
+);
+
+export const restoreToTime = mutation(
+  "restore to that time",
+  { id: ID, time: "DateTime!", name: "String" },
+  "volumeInstancePITRRestore(volumeInstanceId: $id, targetTimestamp: $time, newServiceName: $name) { workflowId }",
+  Workflow,
+  { repeatable: false, failsAs: "RESTORE_FAILED" },
+);
+
 export const deleteBackup = mutation(
   "delete an old backup",
   { id: ID, backupId: ID },
@@ -154,7 +205,7 @@ export const createBackup = mutation(
   "back up the volume",
   { id: ID, name: "String" },
   "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }",
-  z.object({ workflowId: z.string().nullish() }),
+  Workflow,
   { repeatable: false, failsAs: "BACKUP_FAILED" },
 );
 

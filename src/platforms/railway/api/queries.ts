@@ -129,8 +129,8 @@ export const config = query(
 
 export const stagedChanges = query(
   "show staged changes",
-  { id: ID },
-  "environmentStagedChanges(environmentId: $id) { status patch lastAppliedError }",
+  { id: ID, decrypt: "Boolean" },
+  "environmentStagedChanges(environmentId: $id) { status patch(decryptVariables: $decrypt) lastAppliedError }",
   z.object({ status: z.string(), patch: z.unknown(), lastAppliedError: z.string().nullish() }),
 );
 
@@ -186,8 +186,14 @@ export const progressUpdates = subscription(
 export const steps = query(
   "show the deployment's steps",
   { id: ID },
-  "deploymentEvents(id: $id, first: 100) { edges { node { step payload { error } } } }",
-  nodesOf(z.object({ step: z.string(), payload: z.object({ error: z.string().nullish() }).nullish() })),
+  "deploymentEvents(id: $id, first: 100) { edges { node { step completedAt payload { error } } } }",
+  nodesOf(
+    z.object({
+      step: z.string(),
+      completedAt: z.string().nullish(),
+      payload: z.object({ error: z.string().nullish() }).nullish(),
+    }),
+  ),
 );
 
 export const backups = query(

@@ -105,13 +105,14 @@ export const Variable = z.object({ name: z.string(), serviceId: text, isSealed: 
 export type Variable = z.infer<typeof Variable>;
 
 export const VOLUME =
-  "id serviceId mountPath region createdAt deletedAt isPendingDeletion volume { id name createdAt }";
+  "id serviceId mountPath region state createdAt deletedAt isPendingDeletion volume { id name createdAt }";
 /** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
 export const Volume = z.object({
   id: z.string(),
   serviceId: text,
   mountPath: z.string(),
   region: text,
+  state: text,
   createdAt: date,
   deletedAt: text,
   isPendingDeletion: z.boolean(),

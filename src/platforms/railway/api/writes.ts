@@ -4,7 +4,9 @@ import { isUnclear } from "../../../http/writes.js";
 import { poll, timeLeft } from "../../../system/deadline.js";
 import type { Log } from "../../../system/log.js";
 import { type Lag, writeUntilShown } from "../../shared/writes.js";
-import { isRefusal } from "./refusal.js";
+import type { RailwayApi } from "./client.js";
+import * as queries from "./queries.js";
+import { isRefusal, unless } from "./refusal.js";
 
 const USUAL_LAG_MS = 6000;
 
@@ -75,4 +77,13 @@ export async function createNamed<T>(
       if (!mayPass) throw error;
     }
   }
+}
+
+/** Why a workflow has failed, if it has. Railway may give no workflow, or refuse to show it. */
+export async function readWorkflowError(
+  { api }: { api: RailwayApi },
+  id: string | null | undefined,
+): Promise<string | undefined> {
+  const workflow = id ? await api.call(queries.workflow, { id }).catch(unless()) : undefined;
+  return workflow?.status === "Error" ? `Railway said: ${workflow.error ?? "nothing more"}` : undefined;
 }

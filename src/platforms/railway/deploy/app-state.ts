@@ -1,10 +1,13 @@
 // How an app stands in an environment, and why its live release may not do.
+
 import { describeNewerVariables } from "../../shared/defects.js";
 import type { AppState } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
+import { hasSeeded, readSeeding } from "../previews/seed.js";
 import { findCustomUrl, needsDomain, urlOf } from "../resources/domains.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
+import { PREVIEW_MARKS } from "../resources/marks.js";
 import { hasFailingReplica, isNewerStamp, liveDeployment, toRelease } from "../resources/releases.js";
 import { findNewerVariables, variablesTakenAt } from "../resources/variable-dates.js";
 import { missesVolume } from "../resources/volumes.js";
@@ -46,6 +49,9 @@ export async function readAppState(
   const untouched = environment.names.filter((each) => each.serviceId === serviceId && each.updatedAt <= since);
   const defect =
     (await findDefect(environment, instance, live, subject)) ??
+    ((environment.markedAt(PREVIEW_MARKS.reset) ?? since) > since
+      ? "the preview's database has been reset"
+      : undefined) ??
     describeNewerVariables(await findNewerVariables(environment, instance, since));
   return { ...state, defect, untouchedNames: untouched.map(({ name }) => name) };
 }
@@ -56,6 +62,7 @@ async function findDefect(
   live: Deployment,
   { isWorker, apps }: Subject,
 ): Promise<string | undefined> {
+  if (readSeeding(instance) || hasSeeded(environment, live.id)) return "a run that was seeding it did not finish";
   if (missesVolume(environment, instance, live)) return "it runs without its volume";
   // No probe would notice, and Railway calls it a success until it has used up its restarts.
   const replicas =

@@ -81,7 +81,7 @@ export function usersCommands(instance: Instance | undefined): Commands {
   };
 }
 
-function storedCommands(instance: Instance | undefined): Commands {
+export function storedCommands(instance: Instance | undefined): Commands {
   const preDeploy = [instance?.preDeployCommand].flat().filter(Boolean).join(" && ");
   return {
     buildCommand: instance?.buildCommand || undefined,

@@ -3,9 +3,11 @@
 import { BranchlineError } from "../../../errors/error.js";
 import type { Archive } from "../../../source/source.js";
 import { prefetch } from "../../../system/promises.js";
+import type { Seed } from "../../data.js";
 import type { Rollout } from "../../rollout.js";
 import type { AppIntent, DeployRequest } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
+import { spellSeeding } from "../previews/seed.js";
 import { ensureCustomDomain } from "../resources/custom-domain.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
@@ -19,7 +21,7 @@ import { OverlappedRollout } from "./dependencies/overlapped-rollout.js";
 import type { DependencyStarter } from "./dependencies/starter.js";
 import { deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
 import { findLayout } from "./layout.js";
-import { restoreCommands } from "./member-commands.js";
+import { restoreCommands, storedCommands } from "./member-commands.js";
 import { upload } from "./upload.js";
 import { type Layout, type Upload, uploadOf, usesDockerfile } from "./upload-files.js";
 import { watchedFiles } from "./watch-paths.js";
@@ -32,6 +34,8 @@ export interface Deploy {
   idle: readonly Dependency[];
   starter: DependencyStarter;
   movePort(): Promise<void>;
+  /** For `request.seed`: the marks that will record it. Asked for once the databases run. */
+  findSeedMarks?(): Promise<string[]>;
 }
 
 export async function deploy(environment: RailwayEnvironment, job: Deploy): Promise<Rollout> {
@@ -40,14 +44,14 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
   const files = uploadOf(environment, request);
   const packing = prefetch(pack(files));
   const readyAt = prefetch(starter.start(idle).then(() => Date.now()));
-  const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
+  const overlaps = idle.length > 0 && !request.seed && (await mayBuildMeanwhile(environment, job, files));
   if (!overlaps) await readyAt;
 
   // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
   const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
   const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
   const formerImage = instance.source?.image;
-  const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
+  const isChanged = (await configure(environment, instance, request, await job.findSeedMarks?.())) || hasNewVolume;
   const archive = await packing;
   const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
 
@@ -112,7 +116,12 @@ async function mayBuildMeanwhile(
 }
 
 /** Returns whether anything changed. */
-async function configure(environment: RailwayEnvironment, instance: Instance, intent: AppIntent): Promise<boolean> {
+async function configure(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  intent: DeployRequest,
+  seedMarks: string[] = [],
+): Promise<boolean> {
   const { serviceId } = instance;
   const files = uploadOf(environment, intent);
   // Railway's health check, and any app that asks, take the port from a variable.
@@ -126,10 +135,36 @@ async function configure(environment: RailwayEnvironment, instance: Instance, in
       : [],
   );
   const domain = intent.app.serviceSettings?.domain;
+  const wanted = wantedSettings(environment, intent);
   const [hasNewSettings] = await Promise.all([
-    applySettings(environment, instance, wantedSettings(environment, intent)),
+    applySettings(
+      environment,
+      instance,
+      intent.seed ? withSeed(wanted, instance, intent.seed, seedMarks, files) : wanted,
+    ),
     domain && ensureCustomDomain(environment, instance, domain, intent.app.settings.port),
     due.length > 0 && environment.setVariables(serviceId, new Map(due)),
   ]);
   return due.length > 0 || hasNewSettings;
+}
+
+/** The seed runs in the same folder as the pre-deploy command. */
+function withSeed(
+  wanted: WantedSettings,
+  instance: Instance,
+  { command }: Seed,
+  marks: string[],
+  files: Upload | undefined,
+): WantedSettings {
+  const asPreDeploy = files && {
+    ...files,
+    app: { ...files.app, settings: { ...files.app.settings, preDeployCommand: command } },
+  };
+  const preDeployCommand = spellSeeding({
+    marks,
+    after: instance.latestDeployment?.id,
+    preDeployCommand: wanted.settings.preDeployCommand ?? storedCommands(instance).preDeployCommand ?? "",
+    seedCommand: (asPreDeploy && layoutOf(asPreDeploy).commands?.preDeployCommand) || command,
+  });
+  return { ...wanted, settings: { ...wanted.settings, preDeployCommand } };
 }

@@ -1,6 +1,7 @@
 import { BranchlineError, describeError, hasCode, isInterruption } from "../../../errors/error.js";
 import { writeOnce } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
+import { isCopyName } from "../../shared/copy-name.js";
 import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
@@ -25,9 +26,12 @@ interface BackupPlan {
   expendable: Backup[];
 }
 
-/** Those that a service uses. A restore or a deleted service leaves one that is attached to nothing. */
+/** Those that a service uses, other than a restored copy. A deleted service leaves one that is attached to nothing. */
 export function volumesInUse(environment: RailwayEnvironment): Volume[] {
-  return environment.volumes.filter((each) => isPresent(each) && environment.find(each.serviceId ?? undefined));
+  return environment.volumes.filter((each) => {
+    const user = environment.find(each.serviceId ?? undefined);
+    return isPresent(each) && user && !isCopyName(user.serviceName);
+  });
 }
 
 /** Reads only. Throws what a backup would, and returns the steps that come before it. */

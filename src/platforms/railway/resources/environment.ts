@@ -145,6 +145,31 @@ export class RailwayEnvironment {
     });
   }
 
+  /** Creates a mark, or renews its time. It is a variable whose name says it all, since not every token reads values. */
+  async mark(name: string, serviceId?: string): Promise<void> {
+    const before = this.markedAt(name, serviceId) ?? 0;
+    const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
+    const input = { ...owner, variables: { [name]: String(Date.now()) }, skipDeploys: true };
+    await writeAndReadBack({
+      action: "store a mark of Branchline's",
+      failsAs: "PLATFORM_UNAVAILABLE",
+      write: () => this.api.call(mutations.setVariables, { input }),
+      isApplied: async () => {
+        await this.readNames();
+        return (this.markedAt(name, serviceId) ?? 0) > before;
+      },
+    });
+  }
+
+  /** Without a service, among the shared variables. */
+  markedAt(name: string, serviceId?: string): Date | undefined {
+    return this.names.find((each) => each.name === name && (each.serviceId ?? undefined) === serviceId)?.updatedAt;
+  }
+
+  async readNames(): Promise<void> {
+    this.names = await this.api.list(queries.variableNames, { id: this.id });
+  }
+
   variablesOf(serviceId: string | undefined): StoredVariables {
     return this.values.get(serviceId ?? "") ?? new Map();
   }
@@ -155,11 +180,13 @@ export class RailwayEnvironment {
 
   /** By the service's id, name or private host. */
   find(service: string | undefined): Instance | undefined {
-    return this.instances.find(({ serviceId, serviceName }) =>
-      [serviceId, serviceName, this.hosts.get(serviceId)?.private || defaultPrivateHost(serviceName)].includes(
-        service ?? "",
-      ),
+    return this.instances.find((each) =>
+      [each.serviceId, each.serviceName, this.privateHostOf(each)].includes(service ?? ""),
     );
+  }
+
+  privateHostOf({ serviceId, serviceName }: Instance): string {
+    return this.hosts.get(serviceId)?.private || defaultPrivateHost(serviceName);
   }
 
   require(service: string): Instance {

@@ -75,7 +75,10 @@ async function unsealed(base: RailwayEnvironment, variables: Config["sharedVaria
   return Object.fromEntries(values.map(([name, value]) => [name, { value }]));
 }
 
-async function createService(environment: RailwayEnvironment, name: string): Promise<Named & { isPlaced: boolean }> {
+export async function createService(
+  environment: RailwayEnvironment,
+  name: string,
+): Promise<Named & { isPlaced: boolean }> {
   const { project, api } = environment;
   if (environment.role === "preview" && !environment.summary.sourceEnvironment) {
     throw new BranchlineError("APP_NOT_FOUND", {

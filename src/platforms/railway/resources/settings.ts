@@ -89,7 +89,7 @@ async function compare(
     ...instance,
     sleepApplication: instance.sleepApplication ?? false,
     numReplicas: instance.numReplicas ?? 1,
-    preDeployCommand: [instance.preDeployCommand].flat(),
+    preDeployCommand: [instance.preDeployCommand].flat().filter(Boolean),
   };
   const changed = (wanted: Partial<Instance>): Record<string, unknown> =>
     Object.fromEntries(
@@ -112,7 +112,7 @@ async function compare(
   const deploy = {
     ...changed({
       startCommand: startCommand && runnable(startCommand),
-      preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
+      preDeployCommand: preDeployCommand === "" ? [] : preDeployCommand && [runnable(preDeployCommand)],
       healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
       cronSchedule: cron,
       sleepApplication: sleep,

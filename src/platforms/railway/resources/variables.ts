@@ -44,5 +44,9 @@ export function keepSecret(secrets: Secrets, values: Record<string, string | nul
 /** Whether a copy of this value would still reach the original's database. */
 export function isLiteralConnection(value: string | null): boolean {
   const host = CONNECTION_STRING.exec(value ?? "")?.[1];
-  return host !== undefined && !STAYS_INSIDE.test(host);
+  return host !== undefined && !staysInside(host);
+}
+
+export function staysInside(host: string): boolean {
+  return STAYS_INSIDE.test(host);
 }

@@ -1,8 +1,8 @@
-export const id = 51;
-export const ids = [51];
+export const id = 182;
+export const ids = [182];
 export const modules = {
 
-/***/ 55051:
+/***/ 65182:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -263,7 +263,12 @@ const Service = schemas/* object */.Ikc({
     latestDeploymentId: schemas/* string */.YjP().nullable(),
     appEndpointDomain: schemas/* string */.YjP().nullish(),
 });
-const Database = schemas/* object */.Ikc({ ...member, status: schemas/* string */.YjP(), isDefault: schemas/* boolean */.zMY() });
+const Database = schemas/* object */.Ikc({
+    ...member,
+    status: schemas/* string */.YjP(),
+    isDefault: schemas/* boolean */.zMY(),
+    region: schemas/* object */.Ikc({ id: schemas/* string */.YjP() }).nullish(),
+});
 const Variable = schemas/* object */.Ikc({
     ...resource,
     key: schemas/* string */.YjP(),
@@ -615,69 +620,191 @@ async function checkProject(project, apps) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
 var addresses = __webpack_require__(46840);
-// EXTERNAL MODULE: ./src/platforms/prisma/deploy/build-job.ts
-var build_job = __webpack_require__(60379);
-;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/preflight.ts
+// EXTERNAL MODULE: ./src/platforms/data.ts
+var data = __webpack_require__(8546);
+// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
+var database_address = __webpack_require__(92074);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+;// CONCATENATED MODULE: ./src/platforms/prisma/resources/databases.ts
 
 
 
 
-/** Throws what Prisma could not honour on any branch. `rows` are the variables that a write would replace. */
-function checkIntents(intents, services, rows) {
-    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", intents.flatMap(unknownRegion));
-    const unavailable = intents.flatMap((intent) => [...otherRegion(intent, services), ...unusableStart(intent)]);
-    (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "what is asked of Prisma", unavailable);
-    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", [...disagreements(intents), ...managedByPrisma(intents, rows)]);
+
+
+
+
+
+
+/** The list has no second page, and no stated order. */
+const MOST_BACKUPS = 100;
+const Endpoint = schemas/* object */.Ikc({ connectionString: schemas/* string */.YjP().optional() }).optional();
+const Connection = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    name: schemas/* string */.YjP(),
+    endpoints: schemas/* object */.Ikc({ direct: Endpoint, pooled: Endpoint, accelerate: Endpoint }),
+});
+const Backup = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), status: schemas/* string */.YjP(), createdAt: coerce/* date */.p6() });
+/** The branch's database with this logical id, once it is ready. */
+async function ensureDatabase(project, branch, { logicalId, region, source }) {
+    const { api, context } = project;
+    const find = async () => (await project.databases({ branchId: branch.id })).find((database) => database.logicalId === logicalId);
+    const create = async () => {
+        const place = { projectId: project.id, branchId: branch.id, region: region ?? "inherit" };
+        const { connections, ...database } = await api.one(Database.extend({ connections: schemas/* array */.YOg(Connection) }), api.client.POST("/v1/databases", {
+            body: { ...place, name: branch.gitName, logicalId, source, isDefault: false },
+        }));
+        for (const connection of connections)
+            keepSecret(project, connection);
+        return database;
+    };
+    let database = await find();
+    if (!database) {
+        database = await createOrFind(create, find);
+        await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
+    }
+    if (database.status === "ready")
+        return database;
+    const { name } = database;
+    context.log.progress(`Waiting for the database ${name}`);
+    return (0,deadline/* poll */.wt)(async () => {
+        const current = await find();
+        if (current && current.status !== "failure")
+            return current.status === "ready" ? current : undefined;
+        throw new errors_error/* BranchlineError */.Lq(source ? "RESTORE_FAILED" : "DEPLOY_FAILED", {
+            summary: `The database ${name} did not come up.`,
+            why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
+            fix: source
+                ? "Run `restore` again, or set `from` to another backup."
+                : "Run `command: teardown` for this branch, then deploy again.",
+        });
+    }, { firstMs: 250, mostMs: 3000 });
 }
-function isDeclared(intents, key) {
-    return intents.some(({ variables }) => variables.has(key));
+async function deleteDatabase(project, { id, name, branchId }) {
+    const params = { path: { databaseId: id } };
+    await project.api.client.DELETE("/v1/databases/{databaseId}", { params }).catch(allow(404));
+    const isGone = async () => (await project.databases({ branchId: branchId ?? undefined })).every((database) => database.id !== id);
+    await readBack(`the removal of the database ${name}`, isGone, "REMOVE_FAILED");
 }
-function unknownRegion({ app }) {
-    const { region } = app.settings;
-    if (region === undefined || toRegion(region))
-        return [];
-    return [{ message: `Prisma has no region "${region}".`, fix: `Set \`region\` to one of ${REGIONS.join(", ")}.` }];
+/** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
+async function connectTo(project, database, purpose) {
+    const { api } = project;
+    const name = `branchline-${purpose}-${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`;
+    const path = { databaseId: database.id };
+    const list = () => api.all(Connection.pick({ id: true, name: true }), (query) => api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }));
+    const revoke = async ({ id }) => {
+        await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
+        await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
+    };
+    const connection = await (0,writes/* writeOnce */.Fq)(() => api.one(Connection, api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } })), async () => {
+        // One whose reply was lost is of no use to anybody.
+        await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
+        return undefined;
+    });
+    keepSecret(project, connection);
+    const direct = connection.endpoints.direct?.connectionString;
+    if (!direct) {
+        throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+            summary: `Prisma gave no connection string for the database ${database.name}.`,
+            why: "The new connection has no direct endpoint.",
+            fix: "Run it again, or turn `database` off and declare `DATABASE_URL` in `env`.",
+        });
+    }
+    const variables = new Map([
+        ["DATABASE_URL", connection.endpoints.pooled?.connectionString ?? direct],
+        ["DIRECT_URL", direct],
+    ]);
+    return { database, variables, revoke: () => revoke(connection) };
 }
-function otherRegion({ app }, services) {
-    const current = services.find(({ name }) => name === app.name)?.region.id;
-    if (!current || !app.settings.region || current === app.settings.region)
-        return [];
-    const fix = `Set \`region\` to ${current}, or deploy under another \`app\` name.`;
-    return [{ message: `${app.name} runs in ${current}, and Prisma cannot move a service.`, fix }];
+/** The finished ones, oldest first. */
+async function listBackups({ api }, database) {
+    const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
+    const backups = await api.one(schemas/* array */.YOg(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
+    return (0,shared_writes/* oldestFirst */.sZ)(backups.filter(({ status }) => status === "completed"));
 }
-function unusableStart({ app }) {
-    const { startCommand } = app.settings;
-    if (startCommand === undefined || (0,build_job/* entryOf */.Ms)(startCommand))
-        return [];
-    const fix = "Remove `start-command`, or make it name just that file, as in `bun src/server.ts`.";
-    return [{ message: `${app.name}: Prisma starts one JavaScript file, and cannot run a shell command.`, fix }];
+async function listProductionDatabases(project) {
+    const [branch, all] = await Promise.all([project.productionBranch(), project.databases()]);
+    return all.filter(({ branchId }) => branchId === null || branchId === branch?.id);
 }
-function disagreements(intents) {
-    const first = new Map();
-    return intents.flatMap(({ app, variables }) => [...variables].flatMap(([key, value]) => {
-        const other = (0,promises/* remember */.kY)(first, key, () => ({ app: app.name, value }));
-        if (other.value === value)
-            return [];
-        const message = `${other.app} and ${app.name} give \`${key}\` different values.`;
+/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
+async function describeLatestBackup(project, database) {
+    const latest = (await listBackups(project, database)).at(-1);
+    if (latest)
+        return `${database.name}: backup ${latest.id}, ${(0,duration/* formatDuration */.a)(Date.now() - +latest.createdAt)} old`;
+    throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
+}
+function backupFailed(why) {
+    return new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
+        summary: "Production's data has no backup that Branchline can name.",
+        why,
+        fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
+    });
+}
+function keepSecret({ context }, { endpoints }) {
+    for (const endpoint of Object.values(endpoints)) {
+        if (!endpoint?.connectionString)
+            continue;
+        context.secrets.addToken(endpoint.connectionString);
+        context.secrets.add(URL.parse(endpoint.connectionString)?.password ?? "");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/prisma/previews/data.ts
+
+
+
+
+class PrismaPreviewData {
+    project;
+    name;
+    marks;
+    constructor(project, name, marks) {
+        this.project = project;
+        this.name = name;
+        this.marks = marks;
+    }
+    /** The seed runs on the runner, so it sees none of the variables that Prisma stores. */
+    async inspect({ variables }) {
+        const { environment, options } = this.project.context;
         return {
-            message,
-            fix: "All apps on a Prisma branch share its variables: use a different name in each app's `env`.",
+            own: options.database ? [this.name] : [],
+            literals: (0,database_address/* connectionsOfCommand */.Ej)(environment, variables, options.database ? data/* DATABASE_KEYS */.t : []),
+            ofProduction: new Map(),
         };
-    }));
-}
-function managedByPrisma(intents, rows) {
-    return rows
-        .filter((row) => row.isManagedBySystem && isDeclared(intents, row.key))
-        .map(({ key }) => ({
-        message: `Prisma manages \`${key}\` here, so it cannot be set.`,
-        fix: "Take it out of `env` and `env-production`. `env-preview` may keep it.",
-    }));
+    }
+    async isSeeded(_intent, { external }) {
+        const branch = await this.project.branch(this.name);
+        const id = branch && (external ?? (await this.findDatabase(branch))?.id);
+        if (!id)
+            return false;
+        const key = this.marks.seeded(id);
+        return (await this.project.variables("preview", { key })).some((row) => row.key === key);
+    }
+    async empty() {
+        const branch = await this.project.branch(this.name);
+        const database = await this.findDatabase(branch);
+        if (branch?.role !== "preview" || !database)
+            return;
+        // Without overrides the app could not be given the new one.
+        const refusal = await markPreview(this.project, branch, this.marks.activity);
+        if (refusal)
+            throw refusal;
+        await deleteDatabase(this.project, database);
+    }
+    async recordSeed(branch, { external }, database) {
+        await markPreview(this.project, branch, this.marks.seeded(external ?? database?.id ?? ""));
+    }
+    async findDatabase(branch) {
+        const databases = branch ? await this.project.databases({ branchId: branch.id }) : [];
+        return databases.find(({ logicalId, branchId }) => logicalId === this.marks.database && branchId === branch?.id);
+    }
 }
 
 // EXTERNAL MODULE: ./src/platforms/prisma/previews/marks.ts
 var previews_marks = __webpack_require__(35045);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/http/address.ts
@@ -1258,6 +1385,13 @@ async function ensurePreviewBranch(project, name, marks) {
     await shared.remove(notices);
     return branch;
 }
+/** A branch outside production, whose name says whose it is. */
+async function ensureBranchNamed(project, name) {
+    await ensureProductionBranch(project);
+    const branch = await createOrFind(() => create(project, name), () => project.branch(name));
+    requirePreviewRole(branch);
+    return branch;
+}
 function requirePreviewRole({ gitName, role }) {
     if (role === "preview")
         return;
@@ -1276,112 +1410,6 @@ function create({ api, id: projectId }, gitName) {
     return api.one(Branch, api.client.POST("/v1/projects/{projectId}/branches", request));
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-;// CONCATENATED MODULE: ./src/platforms/prisma/resources/databases.ts
-
-
-
-
-
-
-
-
-
-const DATABASE_KEYS = ["DATABASE_URL", "DIRECT_URL"];
-const Endpoint = schemas/* object */.Ikc({ connectionString: schemas/* string */.YjP().optional() }).optional();
-const Connection = schemas/* object */.Ikc({
-    id: schemas/* string */.YjP(),
-    name: schemas/* string */.YjP(),
-    endpoints: schemas/* object */.Ikc({ direct: Endpoint, pooled: Endpoint, accelerate: Endpoint }),
-});
-const Backup = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), status: schemas/* string */.YjP(), createdAt: coerce/* date */.p6() });
-/** The branch's database with this logical id, once it is ready. */
-async function ensureDatabase(project, branch, logicalId, region) {
-    const { api, context } = project;
-    const find = async () => (await project.databases({ branchId: branch.id })).find((database) => database.logicalId === logicalId);
-    const create = async () => {
-        const place = { projectId: project.id, branchId: branch.id, region: region ?? "inherit" };
-        const { connections, ...database } = await api.one(Database.extend({ connections: schemas/* array */.YOg(Connection) }), api.client.POST("/v1/databases", { body: { ...place, name: branch.gitName, logicalId, isDefault: false } }));
-        for (const connection of connections)
-            keepSecret(project, connection);
-        return database;
-    };
-    let database = await find();
-    if (!database) {
-        database = await createOrFind(create, find);
-        await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
-    }
-    if (database.status === "ready")
-        return database;
-    const { name } = database;
-    context.log.progress(`Waiting for the database ${name}`);
-    return (0,deadline/* poll */.wt)(async () => {
-        const current = await find();
-        if (current && current.status !== "failure")
-            return current.status === "ready" ? current : undefined;
-        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
-            summary: `The database ${name} did not come up.`,
-            why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
-            fix: "Run `command: teardown` for this branch, then deploy again.",
-        });
-    }, { firstMs: 250, mostMs: 3000 });
-}
-/** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
-async function connectTo(project, database, purpose) {
-    const { api } = project;
-    const name = `branchline-${purpose}-${(0,external_node_crypto_.randomUUID)().slice(0, 8)}`;
-    const path = { databaseId: database.id };
-    const list = () => api.all(Connection.pick({ id: true, name: true }), (query) => api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }));
-    const revoke = async ({ id }) => {
-        await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
-        await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
-    };
-    const connection = await (0,writes/* writeOnce */.Fq)(() => api.one(Connection, api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } })), async () => {
-        // One whose reply was lost is of no use to anybody.
-        await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
-        return undefined;
-    });
-    keepSecret(project, connection);
-    const direct = connection.endpoints.direct?.connectionString;
-    if (!direct) {
-        throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-            summary: `Prisma gave no connection string for the database ${database.name}.`,
-            why: "The new connection has no direct endpoint.",
-            fix: "Run it again, or turn `database` off and declare `DATABASE_URL` in `env`.",
-        });
-    }
-    const variables = new Map([
-        ["DATABASE_URL", connection.endpoints.pooled?.connectionString ?? direct],
-        ["DIRECT_URL", direct],
-    ]);
-    return { database, variables, revoke: () => revoke(connection) };
-}
-/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
-async function describeLatestBackup({ api }, database) {
-    const params = { path: { databaseId: database.id } };
-    const backups = await api.one(schemas/* array */.YOg(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
-    const [latest] = backups.filter(({ status }) => status === "completed").sort((a, b) => +b.createdAt - +a.createdAt);
-    if (latest)
-        return `${database.name}: backup ${latest.id}, ${(0,duration/* formatDuration */.a)(Date.now() - +latest.createdAt)} old`;
-    throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
-}
-function backupFailed(why) {
-    return new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
-        summary: "Production's data has no backup that Branchline can name.",
-        why,
-        fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
-    });
-}
-function keepSecret({ context }, { endpoints }) {
-    for (const endpoint of Object.values(endpoints)) {
-        if (!endpoint?.connectionString)
-            continue;
-        context.secrets.addToken(endpoint.connectionString);
-        context.secrets.add(URL.parse(endpoint.connectionString)?.password ?? "");
-    }
-}
-
 // EXTERNAL MODULE: ./src/platforms/shared/defects.ts
 var defects = __webpack_require__(13462);
 // EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
@@ -1398,6 +1426,8 @@ var shell = __webpack_require__(13255);
 var fetch_manager = __webpack_require__(91578);
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
 var package_tools = __webpack_require__(8266);
+// EXTERNAL MODULE: ./src/platforms/prisma/deploy/build-job.ts
+var build_job = __webpack_require__(60379);
 ;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/build.ts
 
 
@@ -1458,7 +1488,12 @@ class Build {
         (0,deadline/* currentSignal */.e3)().throwIfAborted();
         await this.copySource();
         const built = (await this.install()) ?? (await this.build());
-        return "stage" in built ? built : ((await this.preDeploy()) ?? built);
+        if ("stage" in built)
+            return built;
+        const { app, seed } = this.intent;
+        return ((await this.prepareData("pre-deploy", app.settings.preDeployCommand)) ??
+            (await this.prepareData("seed", seed?.command)) ??
+            built);
     }
     async copySource() {
         const { source } = this.intent;
@@ -1522,8 +1557,7 @@ class Build {
         const file = (0,external_node_path_.join)(folder, build_job/* ARCHIVE_FILE */.sX);
         return { file, size: (await (0,promises_.stat)(file)).size, port: result.port };
     }
-    async preDeploy() {
-        const command = this.intent.app.settings.preDeployCommand;
+    async prepareData(name, command) {
         if (!command)
             return undefined;
         const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
@@ -1536,12 +1570,69 @@ class Build {
         }, { firstMs: 1000, mostMs: 5000 });
         if (ok)
             return undefined;
-        const fix = "Mend `pre-deploy-command`. It runs on the runner, and sees only the variables that are declared.";
-        return { stage: "deploy", why: `The pre-deploy command ${ending}.`, fix, log: output };
+        const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
+        return { stage: "deploy", why: `The ${name} command ${ending}.`, fix, log: output };
     }
     exec(command, cwd, env) {
         return (0,shell/* runUserCommand */.w)(command, { cwd, env, log: this.context.log });
     }
+}
+
+;// CONCATENATED MODULE: ./src/platforms/prisma/deploy/preflight.ts
+
+
+
+
+/** Throws what Prisma could not honour on any branch. `rows` are the variables that a write would replace. */
+function checkIntents(intents, services, rows) {
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", intents.flatMap(unknownRegion));
+    const unavailable = intents.flatMap((intent) => [...otherRegion(intent, services), ...unusableStart(intent)]);
+    (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "what is asked of Prisma", unavailable);
+    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", [...disagreements(intents), ...managedByPrisma(intents, rows)]);
+}
+function isDeclared(intents, key) {
+    return intents.some(({ variables }) => variables.has(key));
+}
+function unknownRegion({ app }) {
+    const { region } = app.settings;
+    if (region === undefined || toRegion(region))
+        return [];
+    return [{ message: `Prisma has no region "${region}".`, fix: `Set \`region\` to one of ${REGIONS.join(", ")}.` }];
+}
+function otherRegion({ app }, services) {
+    const current = services.find(({ name }) => name === app.name)?.region.id;
+    if (!current || !app.settings.region || current === app.settings.region)
+        return [];
+    const fix = `Set \`region\` to ${current}, or deploy under another \`app\` name.`;
+    return [{ message: `${app.name} runs in ${current}, and Prisma cannot move a service.`, fix }];
+}
+function unusableStart({ app }) {
+    const { startCommand } = app.settings;
+    if (startCommand === undefined || (0,build_job/* entryOf */.Ms)(startCommand))
+        return [];
+    const fix = "Remove `start-command`, or make it name just that file, as in `bun src/server.ts`.";
+    return [{ message: `${app.name}: Prisma starts one JavaScript file, and cannot run a shell command.`, fix }];
+}
+function disagreements(intents) {
+    const first = new Map();
+    return intents.flatMap(({ app, variables }) => [...variables].flatMap(([key, value]) => {
+        const other = (0,promises/* remember */.kY)(first, key, () => ({ app: app.name, value }));
+        if (other.value === value)
+            return [];
+        const message = `${other.app} and ${app.name} give \`${key}\` different values.`;
+        return {
+            message,
+            fix: "All apps on a Prisma branch share its variables: use a different name in each app's `env`.",
+        };
+    }));
+}
+function managedByPrisma(intents, rows) {
+    return rows
+        .filter((row) => row.isManagedBySystem && isDeclared(intents, row.key))
+        .map(({ key }) => ({
+        message: `Prisma manages \`${key}\` here, so it cannot be set.`,
+        fix: "Take it out of `env` and `env-production`. `env-preview` may keep it.",
+    }));
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
@@ -1829,6 +1920,8 @@ function operateOnPrisma(deployments, app, role, readHostnames) {
 
 
 
+/** A seed that is not on record would be repeated, so that is written even after the run's time has ended. */
+const RECORD_MS = 30_000;
 /** What production and a preview have in common: each is a branch, with one service for each app. */
 class PrismaTarget {
     project;
@@ -1844,6 +1937,8 @@ class PrismaTarget {
     }
     /** Sets up what the branch needs besides its services. */
     async provision(_branch, _intents) { }
+    /** Only a preview is seeded. */
+    async recordSeed(_branch, _seed, _database) { }
     async beforeCreatingVariables(_scope, _names) { }
     isBeingRemoved(_state) {
         return false;
@@ -1905,12 +2000,15 @@ class PrismaTarget {
         if (domain)
             await ensureHostname(this.project, deployments.service, domain);
         const access = database && (await connectTo(this.project, database, "build"));
+        const { app, seed, lastHealthyId } = request;
         try {
-            return await withBuild(context, request, access, async (build) => "stage" in build
-                ? (0,ended_rollout/* endedRollout */.m)(undefined, { state: "failed", stage: build.stage, why: build.why, fix: build.fix }, build.log)
-                : new PrismaRollout(deployments, request.app, this.role, await deployments.launch(build), {
-                    lastHealthyId: request.lastHealthyId,
-                }));
+            return await withBuild(context, request, access, async (build) => {
+                if ("stage" in build)
+                    return (0,ended_rollout/* endedRollout */.m)(undefined, { state: "failed", stage: build.stage, why: build.why, fix: build.fix }, build.log);
+                if (seed)
+                    await (0,deadline/* withGrace */.pj)(RECORD_MS, () => this.recordSeed(branch, seed, database));
+                return new PrismaRollout(deployments, app, this.role, await deployments.launch(build), { lastHealthyId });
+            });
         }
         finally {
             await (0,deadline/* withGrace */.pj)(10_000, async () => access?.revoke()).catch((error) => context.log.warn(`The build's database connection is left behind. ${(0,errors_error/* describeError */.Uc)(error)}`));
@@ -2032,9 +2130,12 @@ function vanished(what, code = "DEPLOY_FAILED") {
 
 
 
+
+
 class PrismaPreview extends PrismaTarget {
     name;
     role = "preview";
+    data;
     marks;
     allServices = (0,promises/* once */.Oo)(() => this.project.services());
     /** `name` is the Git branch's, as it is for the branches that Prisma makes by itself. */
@@ -2042,6 +2143,16 @@ class PrismaPreview extends PrismaTarget {
         super(project);
         this.name = name;
         this.marks = new previews_marks/* Marks */.Pl(project.context.repository.key, name);
+        this.data = new PrismaPreviewData(project, name, this.marks);
+    }
+    async inspect(apps) {
+        const states = await super.inspect(apps);
+        if (!this.project.context.options.database || !states.some(({ live }) => live))
+            return states;
+        const database = await this.data.findDatabase(await this.findBranch());
+        return states.map((state) => state.live && !(database && database.createdAt <= state.live.createdAt)
+            ? { ...state, defect: state.defect ?? "it has not run on this preview's database" }
+            : state);
     }
     exists() {
         return new PreviewRemoval(this.project, this.name).isNeeded();
@@ -2090,18 +2201,20 @@ class PrismaPreview extends PrismaTarget {
             return;
         const wired = rows.filter(({ key }) => this.isWired(key));
         // The app could not be given a new database.
-        if (refusal && wired.length < DATABASE_KEYS.length)
+        if (refusal && wired.length < data/* DATABASE_KEYS */.t.length)
             throw refusal;
         const region = intents[0] && (await this.regionOf(intents[0].app));
-        const database = await ensureDatabase(project, branch, marks.database, region);
+        const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });
         // An override that is older than the database leads somewhere else.
-        if (wired.filter((row) => row.updatedAt >= database.createdAt).length === DATABASE_KEYS.length)
+        if (wired.filter((row) => row.updatedAt >= database.createdAt).length === data/* DATABASE_KEYS */.t.length)
             return;
         await this.store(branch, (await connectTo(project, database, "app")).variables);
     }
-    async findDatabase(branch) {
-        const databases = await this.project.databases({ branchId: branch.id });
-        return databases.find(({ logicalId }) => logicalId === this.marks.database);
+    findDatabase(branch) {
+        return this.data.findDatabase(branch);
+    }
+    recordSeed(branch, seed, database) {
+        return this.data.recordSeed(branch, seed, database);
     }
     /** The claim comes first, so that a run which dies leaves no override that teardown would not know. */
     async beforeCreatingVariables(scope, names) {
@@ -2111,7 +2224,7 @@ class PrismaPreview extends PrismaTarget {
         return branch !== undefined && this.marks.isPending({ branch, overrides: rows, shared: inherited });
     }
     isWired(key) {
-        return this.project.context.options.database && DATABASE_KEYS.includes(key);
+        return this.project.context.options.database && data/* DATABASE_KEYS */.t.includes(key);
     }
     /** Without `region`, a preview runs where its app first did. */
     async regionOf({ name, settings }) {
@@ -2130,23 +2243,109 @@ class PrismaPreview extends PrismaTarget {
     }
     requireFreeDatabaseKeys(rows, intents) {
         const claimed = this.marks.claimed(rows);
-        const declared = DATABASE_KEYS.filter((key) => isDeclared(intents, key)).map((key) => ({
-            message: `\`${key}\` is declared, but \`database: true\` sets it for previews.`,
-            fix: "Move it to `env-production`, or turn `database` off.",
-        }));
         const foreign = rows
             .filter((row) => this.isWired(row.key) && !claimed.includes(row))
             .map(({ key }) => ({
             message: `The branch has a \`${key}\` that Branchline did not set, and could not put back.`,
             fix: "Delete that override in the Prisma Console, or turn `database` off.",
         }));
-        (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", [...declared, ...foreign]);
+        (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", [...(0,database_address/* findDeclaredDatabaseKeys */.v7)(intents), ...foreign]);
     }
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/domains.ts
 var domains = __webpack_require__(52801);
+// EXTERNAL MODULE: ./src/platforms/shared/copy-name.ts
+var copy_name = __webpack_require__(48907);
+;// CONCATENATED MODULE: ./src/platforms/prisma/recovery.ts
+
+
+
+
+
+
+
+
+/** A copy is a database on a branch of its own. The branch's name and the database's logical id are our mark. */
+class PrismaRecovery {
+    project;
+    constructor(project) {
+        this.project = project;
+    }
+    async listDatabases() {
+        const databases = (await listProductionDatabases(this.project)).map(async (database) => ({
+            id: database.id,
+            name: database.name,
+            backups: await listBackups(this.project, database),
+        }));
+        return Promise.all(databases);
+    }
+    async listCopies() {
+        return (await this.findCopies()).map(recovery_describe);
+    }
+    async restore(point) {
+        const { project } = this;
+        const [{ backup }, key] = [point, (0,copy_name/* pointKey */.G0)(point)];
+        if (!backup)
+            throw new Error("Prisma was asked for a point in time.");
+        const [copies, originals] = await Promise.all([this.findCopies(), listProductionDatabases(project)]);
+        const begun = copies.find((copy) => copy.key === key);
+        const name = begun?.name ?? (0,copy_name/* copyName */.vC)(project.context.repository.key, point);
+        const branch = begun?.branch ?? (await ensureBranchNamed(project, name));
+        if (begun?.database?.status === "failure")
+            await deleteDatabase(project, begun.database);
+        const database = await ensureDatabase(project, branch, {
+            logicalId: name,
+            region: toRegion(originals.find(({ id }) => id === point.database.id)?.region?.id),
+            source: { type: "backup", databaseId: point.database.id, backupId: backup.id },
+        });
+        return recovery_describe({ name, key, branch, database });
+    }
+    async discard(dryRun) {
+        const copies = await this.findCopies();
+        for (const copy of dryRun ? [] : copies)
+            await this.remove(copy);
+        return copies.flatMap(({ name, database }) => [...(database ? [`database ${name}`] : []), `branch ${name}`]);
+    }
+    async remove({ name, branch, database }) {
+        const { project } = this;
+        if (database)
+            await deleteDatabase(project, database);
+        const params = { path: { branchId: branch.id } };
+        const deleteBranch = () => isDeleted(project.api.client.DELETE("/v1/branches/{branchId}", { params }));
+        if (!(await (0,deadline/* poll */.wt)(deleteBranch, READ_LAG))) {
+            throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+                summary: `The branch ${name} could not be removed, though its copy of the data is gone.`,
+                why: "Something that Branchline did not make is still on it.",
+                fix: "Move or delete that in the Prisma Console, and run it again.",
+            });
+        }
+        await readBack(`the removal of the branch ${name}`, async () => !(await project.branch(name)), "REMOVE_FAILED");
+    }
+    /** One that somebody has moved to another branch, or made the default, is theirs now. */
+    async findCopies() {
+        const { project } = this;
+        const branches = (await project.branches()).filter(({ role, isDefault }) => role === "preview" && !isDefault);
+        const marked = await (0,copy_name/* withCopyKeys */.I$)(project.context, branches.map((branch) => ({ name: branch.gitName, branch })));
+        const databases = marked.length > 0 ? await project.databases() : [];
+        return marked.map((copy) => ({
+            ...copy,
+            database: databases.find(({ branchId, logicalId, isDefault }) => branchId === copy.branch.id && logicalId === copy.name && !isDefault),
+        }));
+    }
+}
+function recovery_describe({ name, key, branch, database }) {
+    return {
+        name,
+        key,
+        createdAt: (database ?? branch).createdAt,
+        isReady: database?.status === "ready",
+        reach: `create a connection string for the database ${database?.id ?? name} in the Prisma Console`,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/prisma/production.ts
+
 
 
 
@@ -2160,10 +2359,10 @@ var domains = __webpack_require__(52801);
 class PrismaProduction extends PrismaTarget {
     role = "production";
     name = "production";
+    recovery = new PrismaRecovery(this.project);
     async backUp() {
         try {
-            const [branch, all] = await Promise.all([this.findBranch(), this.project.databases()]);
-            const databases = all.filter((database) => belongsTo(branch, database));
+            const databases = await listProductionDatabases(this.project);
             if (databases.length === 0)
                 throw backupFailed("The production branch has no Prisma Postgres database.");
             return await Promise.all(databases.map((database) => describeLatestBackup(this.project, database)));
@@ -2212,9 +2411,6 @@ class PrismaProduction extends PrismaTarget {
         const [[row], databases] = await Promise.all([this.scope().list("DATABASE_URL"), this.project.databases()]);
         return row?.isManagedBySystem ? databases.find(({ isDefault }) => isDefault) : undefined;
     }
-}
-function belongsTo(production, { branchId }) {
-    return branchId === null || branchId === production?.id;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/prisma/project.ts
@@ -2457,22 +2653,6 @@ function toAppUrl(address) {
 
 /***/ }),
 
-/***/ 13462:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ describeNewerVariables)
-/* harmony export */ });
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-
-/** As `AppState.defect`, for the variables that have been written since the live release began. */
-function describeNewerVariables(names) {
-    return names.length > 0 ? `it began before the last change to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(names)}` : undefined;
-}
-
-
-/***/ }),
-
 /***/ 52801:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2508,493 +2688,6 @@ function endedRollout(id, status, buildLog = "") {
         evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
         cancel: async () => hasFailed,
     };
-}
-
-
-/***/ }),
-
-/***/ 73283:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S$: () => (/* binding */ announcedPorts),
-/* harmony export */   dO: () => (/* binding */ showsCrash),
-/* harmony export */   kg: () => (/* binding */ isAnnouncement),
-/* harmony export */   oM: () => (/* binding */ describeFullMemory),
-/* harmony export */   uK: () => (/* binding */ portsIn),
-/* harmony export */   w$: () => (/* binding */ lastLines)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-// What an app's log and its use of memory show, on any platform.
-
-// With both bounded, no log can make a pattern slow.
-const MOST_CHARACTERS = 256 * 1024;
-const LONGEST_LINE = 400;
-const ANNOUNCEMENT = /\b(?:listening|running|started|serving|ready|available)\b|\b(?:Local|Network):/i;
-const OTHER_LISTENER = /debugger|inspector|metrics|prometheus|database|postgres|mysql|redis|mongo|connect|proxy|\bnot\b/i;
-const PORT = /(?:\bport:? ?|(?:localhost|\d\.\d{1,3}\.\d{1,3}\.\d{1,3}|\]|::| \*?):|listening on )(\d{2,5})\b(?![.:-]\d| ?ms)/i;
-/** What Bun, Node, Go, Rust and the JVM print when an uncaught error ends the process. */
-const CRASH = /^(?:Bun v\d+\.\d+\.\d+\S* \(.+\)$|Node\.js v\d+\.\d+\.\d+$|panic: |thread 'main'.* panicked at |Exception in thread "main" )/;
-function showsCrash(log) {
-    return lastLines(log).some((line) => CRASH.test(line));
-}
-/** The ports on which an app's log says that it listens. */
-function announcedPorts(log) {
-    return [...new Set(lastLines(log).filter(isAnnouncement).flatMap(portsIn))];
-}
-function isAnnouncement(line) {
-    return ANNOUNCEMENT.test(line) && !OTHER_LISTENER.test(line);
-}
-function portsIn(line) {
-    const port = PORT.exec(line)?.[1];
-    return port ? [Number(port)] : [];
-}
-function lastLines(log) {
-    const lines = log.slice(-MOST_CHARACTERS).split(/[\r\n]+/);
-    return lines.map((line) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(line.slice(0, LONGEST_LINE)).trim()).filter(Boolean);
-}
-/** Samples are far apart, so the last one before the kill is seldom at the very limit. */
-const NEARLY_FULL = 0.95;
-/** As `Evidence.outOfMemory`. */
-function describeFullMemory(peak, limit, unit) {
-    const show = (amount) => Number(amount.toFixed(unit === "GB" ? 2 : 0));
-    return limit > 0 && peak >= limit * NEARLY_FULL
-        ? `Memory reached ${show(peak)} of ${show(limit)} ${unit}`
-        : undefined;
-}
-
-
-/***/ }),
-
-/***/ 91578:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ TOOLS_FOLDER),
-/* harmony export */   k: () => (/* binding */ fetchManager)
-/* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30375);
-/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13255);
-// Gives a build the package manager that its project names, where this machine lacks it.
-
-
-
-/** Inside a build, so that it is kept and removed with it. Its `node_modules/.bin` belongs on the `PATH`. */
-const TOOLS_FOLDER = ".branchline";
-/** `project` holds the lockfile. `tools` is the build's `TOOLS_FOLDER`. */
-async function fetchManager(manager, { project, tools }, { env, log }) {
-    const { name, isBerry } = manager;
-    if (name === "npm")
-        return undefined;
-    const { version, isNamed } = await (0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .findVersion */ .Am)(manager, project);
-    const installed = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(`${name} --version`, { cwd: project, env, log: { relay: () => { } } });
-    const major = installed.ok ? /^(\d+)\.\d+\.\d+\S*$/m.exec(installed.output)?.[1] : undefined;
-    // Most machines have Yarn 1, which cannot do the work of a later one.
-    const isOtherMajor = (isNamed || isBerry) && major !== version.split(".")[0];
-    if (installed.ok && !isOtherMajor)
-        return undefined;
-    log.info(`Fetching ${name} ${version}`);
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(tools, { recursive: true });
-    const command = `npm install --prefix . --no-audit --no-fund --no-package-lock ${(0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .npmPackageOf */ .ZP)(manager, version)}`;
-    const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(command, { cwd: tools, env, log });
-    if (ok)
-        return undefined;
-    return {
-        why: `The project uses ${name} ${version}, which this machine lacks, and fetching it with npm ${ending}.`,
-        fix: `Install ${name} before Branchline runs, or correct \`packageManager\` in package.json.`,
-        log: output,
-    };
-}
-
-
-/***/ }),
-
-/***/ 91052:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ warning),
-/* harmony export */   ok: () => (/* binding */ ok)
-/* harmony export */ });
-function ok(subject, text) {
-    return { level: "ok", subject, text };
-}
-function warning(subject, text, fix) {
-    return { level: "warning", subject, text, fix };
-}
-
-
-/***/ }),
-
-/***/ 8266:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GV: () => (/* binding */ runtimeOf),
-/* harmony export */   Je: () => (/* binding */ installCommand),
-/* harmony export */   Sr: () => (/* binding */ withPackageTools),
-/* harmony export */   iD: () => (/* binding */ withPath),
-/* harmony export */   jr: () => (/* binding */ recodeManifests),
-/* harmony export */   q_: () => (/* binding */ installCommandOf),
-/* harmony export */   rG: () => (/* binding */ scriptCommand)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88673);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47797);
-// How a platform that builds on this machine finds and calls the app's package manager.
-
-
-
-
-
-
-/** Puts these folders first on the `PATH`. */
-function withPath(environment, folders) {
-    // Windows spells it `Path`.
-    const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
-    return { ...environment, [name]: [...new Set(folders), environment[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter) };
-}
-/** Lets a command call the tools installed in `folders` by name, as a package script can. */
-function withPackageTools(environment, folders) {
-    return withPath(environment, folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, "node_modules", ".bin")));
-}
-/** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
-const INSTALL = {
-    npm: { free: "npm install --include=dev --no-audit --no-fund", locked: "npm ci --include=dev --no-audit --no-fund" },
-    pnpm: {
-        free: "pnpm install --prod=false --no-frozen-lockfile",
-        locked: "pnpm install --prod=false --frozen-lockfile",
-    },
-    yarn: { free: "yarn install --production=false", locked: "yarn install --production=false --frozen-lockfile" },
-    berry: { free: "yarn install --no-immutable", locked: "yarn install --immutable" },
-    bun: { free: "bun install", locked: "bun install --frozen-lockfile" },
-};
-const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
-/** The command that installs the dependencies of the app or its workspace, if there are any. */
-async function installCommand({ root, installPath, packageManager }) {
-    // Yarn 2 and later run no script before an install, however empty.
-    const isNeeded = packageManager.isBerry || (await needsInstall((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(root, installPath)));
-    return isNeeded ? installCommandOf(packageManager) : undefined;
-}
-function installCommandOf({ name, isBerry, lockfile }) {
-    return INSTALL[isBerry ? "berry" : name][lockfile ? "locked" : "free"];
-}
-function scriptCommand({ name }, script) {
-    return `${name} run ${script}`;
-}
-/** What runs the project's JavaScript. */
-function runtimeOf({ name }) {
-    return name === "bun" ? "bun" : "node";
-}
-/** Package managers read only UTF-8, so a copy's manifests are saved as that. */
-async function recodeManifests({ files }, copy) {
-    for (const { path } of files.filter((file) => !file.link && node_path__WEBPACK_IMPORTED_MODULE_3__.posix.basename(file.path) === "package.json")) {
-        const bytes = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path));
-        if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0) && bytes[0] !== 0xef)
-            continue;
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(copy, path), (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)(bytes).text);
-    }
-}
-async function needsInstall(folder) {
-    if (["pnpm-workspace.yaml", "binding.gyp"].some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, file))))
-        return true;
-    const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .readPackage */ .L)(folder)) ?? {};
-    const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
-    return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_4__/* .dependenciesOf */ .h)(manifest).length > 0;
-}
-
-
-/***/ }),
-
-/***/ 11514:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FU: () => (/* binding */ orFindRival),
-/* harmony export */   P$: () => (/* binding */ writeUntilShown),
-/* harmony export */   sZ: () => (/* binding */ oldestFirst),
-/* harmony export */   u4: () => (/* binding */ eventually)
-/* harmony export */ });
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55703);
-// A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
-
-/** Looks until something is so, and says whether it came to be. */
-async function eventually(isSo, lag) {
-    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(async () => (await isSo()) || undefined, lag)) ?? false;
-}
-/** Makes each attempt in turn until the change reads back, and says whether it did. */
-async function writeUntilShown(attempts, shows, lag) {
-    for (const attempt of attempts) {
-        await attempt();
-        if (await eventually(shows, lag()))
-            return true;
-    }
-    return false;
-}
-/** For `catch`: a create that is refused as a conflict gives what the other run has made, once that shows. */
-function orFindRival(isConflict, find, lag) {
-    return async (error) => {
-        const found = isConflict(error) ? await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_0__/* .poll */ .wt)(find, lag) : undefined;
-        if (found === undefined)
-            throw error;
-        return found;
-    };
-}
-/** Of several with one name, every run picks the same. */
-function oldestFirst(items) {
-    return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
-}
-
-
-/***/ }),
-
-/***/ 30375:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Am: () => (/* binding */ findVersion),
-/* harmony export */   JA: () => (/* binding */ LOCKFILES),
-/* harmony export */   Lr: () => (/* binding */ findPackageManager),
-/* harmony export */   ZP: () => (/* binding */ npmPackageOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89679);
-/* harmony import */ var _package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88673);
-
-
-
-
-
-const LOCKFILES_OF = {
-    npm: ["package-lock.json", "npm-shrinkwrap.json"],
-    pnpm: ["pnpm-lock.yaml"],
-    yarn: ["yarn.lock"],
-    bun: ["bun.lock", "bun.lockb"],
-};
-const LOCKFILES = Object.values(LOCKFILES_OF).flat();
-/** `folder` is a package, or a workspace's root. An ignored lockfile there tells the tool, but reaches no build. */
-async function findPackageManager(folder, isSource) {
-    const manifest = await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder);
-    // A stray lockfile in a folder above, such as the user's home, has no say. The library reads only plain UTF-8.
-    const found = await (0,package_manager_detector_detect__WEBPACK_IMPORTED_MODULE_4__/* .detect */ .o0)({ cwd: folder, stopDir: folder, packageJsonParser: () => manifest ?? {} });
-    const name = found?.name === "pnpm" || found?.name === "yarn" || found?.name === "bun" ? found.name : "npm";
-    const isBerry = name === "yarn" &&
-        (found?.agent === "yarn@berry" ||
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, ".yarnrc.yml")) ||
-            (await readLockfileVersion(folder, "yarn.lock")) !== undefined);
-    return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
-}
-/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
-async function findVersion(manager, folder) {
-    const { name, isBerry, lockfile } = manager;
-    const { packageManager, devEngines, engines } = (await (0,_package_js__WEBPACK_IMPORTED_MODULE_3__/* .readPackage */ .L)(folder)) ?? {};
-    const development = devEngines?.packageManager.name === name ? devEngines.packageManager.version : undefined;
-    const named = packageManager?.split("@")[1] ?? development ?? engines?.[name] ?? "";
-    // An open range, such as ">=8", names none.
-    const [, exact, major] = /^(?:(\d+\.\d+\.\d+(?:-[\w.]+)?)(?:\+|$)|[\^~]?(\d+)[\d.x]*$)/.exec(named) ?? [];
-    const version = exact ?? major;
-    if (version)
-        return { version, isNamed: true };
-    const format = lockfile && name !== "bun" ? await readLockfileVersion(folder, lockfile) : undefined;
-    if (name !== "pnpm")
-        return { version: isBerry ? (format && format < 8 ? "3" : "4") : "1", isNamed: false };
-    // pnpm 9 and 10 write the same lockfile, but only 10 reads settings from the workspace's file.
-    const latest = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "pnpm-workspace.yaml")) ? "10" : "9";
-    return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
-}
-/** The package on npm's registry that holds that version of it. */
-function npmPackageOf({ name, isBerry }, version) {
-    return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
-}
-/** Of pnpm, or of Yarn 2 or later. */
-async function readLockfileVersion(folder, lockfile) {
-    const start = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.text)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, lockfile), { end: 1024 })).catch(() => "");
-    return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
-}
-
-
-/***/ }),
-
-/***/ 88673:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ readPackage),
-/* harmony export */   h: () => (/* binding */ dependenciesOf)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
-/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47797);
-
-
-
-
-const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
-// Package managers pass over a field of the wrong type, so it must not stop a deploy either.
-const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional().catch(undefined);
-const textMap = zod__WEBPACK_IMPORTED_MODULE_3__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), text).optional().catch(undefined);
-const globs = zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP());
-const PackageJson = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    name: text,
-    main: text,
-    packageManager: text,
-    engines: textMap,
-    devEngines: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packageManager: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: text, version: text }) })
-        .optional()
-        .catch(undefined),
-    scripts: textMap,
-    dependencies: textMap,
-    devDependencies: textMap,
-    optionalDependencies: textMap,
-    peerDependencies: textMap,
-    workspaces: zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([globs, zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ packages: globs }).transform(({ packages }) => packages)])
-        .optional()
-        .catch(undefined),
-});
-async function readPackage(folder) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "package.json");
-    const json = await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_2__/* .readDecodedFile */ .H2)(file);
-    if (json === undefined)
-        return undefined;
-    const checked = PackageJson.safeParse(parse(file, json.text));
-    if (!checked.success)
-        throw unreadable(file, "It does not hold a JSON object.");
-    // The name goes on to find or create a project, and `main` to start the app.
-    const doubtful = ["name", "main"].find((field) => /\P{ASCII}/u.test(checked.data[field] ?? ""));
-    if (json.isGuessed && doubtful) {
-        const why = `It is not UTF-8 but in a code page such as Windows-1252, so the letters in \`${doubtful}\` are in doubt.`;
-        throw unreadable(file, why, "Save it as UTF-8.");
-    }
-    return checked.data;
-}
-/** Of every kind, as name and range. */
-function dependenciesOf(manifest) {
-    const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
-    return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
-}
-function parse(file, json) {
-    try {
-        return JSON.parse(json);
-    }
-    catch {
-        throw unreadable(file, `It is not valid JSON at line ${brokenLine(json)}.`);
-    }
-}
-/** The parser's message may quote the file and give no position, so the longest sound start is found by halving. */
-function brokenLine(json) {
-    let [sound, broken] = [0, json.trimEnd().length];
-    while (broken - sound > 1) {
-        const middle = Math.floor((sound + broken) / 2);
-        if (canStartJson(json.slice(0, middle)))
-            sound = middle;
-        else
-            broken = middle;
-    }
-    return json.slice(0, sound).split("\n").length;
-}
-function canStartJson(start) {
-    try {
-        JSON.parse(start);
-        return true;
-    }
-    catch (fault) {
-        const { message } = fault;
-        return message.startsWith("Unexpected end") || Number(/at position (\d+)/.exec(message)?.[1]) >= start.length;
-    }
-}
-function unreadable(file, why, fix = MEND_JSON) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
-}
-
-
-/***/ }),
-
-/***/ 13255:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ runUserCommand),
-/* harmony export */   x: () => (/* binding */ endProcessTree)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80481);
-/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
-
-
-
-
-const KEPT_LINES = 400;
-const LONGEST_LINE = 64 * 1024;
-/** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
-async function runUserCommand(command, options) {
-    const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
-    signal.throwIfAborted();
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
-        cwd: options.cwd,
-        env: options.env,
-        shell: true,
-        stdio: ["ignore", "pipe", "pipe"],
-        // A process group of its own, so that ending it reaches its children and nothing else.
-        detached: process.platform !== "win32",
-    });
-    const lines = [];
-    for (const input of [child.stdout, child.stderr]) {
-        (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
-            // Cutting a line could cut a secret in two, which would hide it from the redactor.
-            const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
-            options.log.relay(kept);
-            if (lines.push(kept) > KEPT_LINES)
-                lines.shift();
-        });
-    }
-    const end = () => endProcessTree(child);
-    signal.addEventListener("abort", end);
-    // A background child that inherited the pipes would keep them open for ever.
-    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
-    try {
-        const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
-        signal.throwIfAborted();
-        const ending = killedBy ? `was ended by ${killedBy}` : `exited with code ${code}`;
-        return { ok: code === 0, ending, output: lines.join("\n") };
-    }
-    finally {
-        signal.removeEventListener("abort", end);
-    }
-}
-/** `child` must have been started as the leader of a process group. */
-function endProcessTree(child, signal = "SIGKILL") {
-    if (child.pid === undefined)
-        return;
-    try {
-        if (process.platform === "win32")
-            (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
-        else
-            process.kill(-child.pid, signal);
-    }
-    catch {
-        // It has ended by itself.
-    }
 }
 
 

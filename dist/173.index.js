@@ -1,5 +1,5 @@
-export const id = 230;
-export const ids = [230];
+export const id = 173;
+export const ids = [173];
 export const modules = {
 
 /***/ 67331:
@@ -165,6 +165,8 @@ const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     startCommand: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
     variables: Variables,
     settings: Settings.optional(),
+    /** It is given the target's database, wherever that listens when the release starts. */
+    usesDatabase: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
     /** The pid of the run that is bringing it up, until it goes live or is given up. */
     owner: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig().optional(),
     wasLive: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
@@ -406,7 +408,7 @@ function followLinks(path) {
 
 /***/ }),
 
-/***/ 80230:
+/***/ 20173:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -439,6 +441,62 @@ var requests = __webpack_require__(83568);
 var log_file = __webpack_require__(67331);
 // EXTERNAL MODULE: ./src/platforms/local/resources/processes.ts
 var processes = __webpack_require__(97947);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
+;// CONCATENATED MODULE: ./src/platforms/local/router/watchdog.ts
+
+/**
+ * Runs a program beside a watchdog that signals their process group when the router's pipe closes. So nothing outlives
+ * its router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
+ */
+function spawnWithWatchdog({ words, cwd, env }, signal) {
+    const script = `(trap '' TERM INT HUP; read _ <&3; kill -s ${signal} 0) & exec "$@" 3<&- 2>&1`;
+    const child = (0,external_node_child_process_.spawn)("/bin/sh", ["-c", script, "sh", ...words], {
+        cwd,
+        env,
+        detached: true,
+        stdio: ["ignore", "pipe", "ignore", "pipe"],
+    });
+    // The watchdog now ends whatever is left, and `close` follows when it has.
+    return child.once("exit", () => child.stdio[3]?.on("error", () => { }).end());
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/router/database-server.ts
+
+
+
+
+const SHUTDOWN_MS = 20_000;
+/** A running PostgreSQL. `SIGINT` is its way to stop cleanly without waiting for clients. */
+class DatabaseServer {
+    ended;
+    child;
+    constructor(program, logFile) {
+        const { words, cwd, env } = program;
+        this.child =
+            process.platform === "win32"
+                ? (0,external_node_child_process_.spawn)(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true })
+                : spawnWithWatchdog(program, "INT");
+        for (const output of [this.child.stdout, this.child.stderr])
+            if (output)
+                (0,log_file/* copyToLog */.rF)(output, logFile);
+        this.child.once("error", (error) => (0,log_file/* appendToLog */.gO)(logFile, [error.message]));
+        this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
+    }
+    async stop() {
+        const signal = (name) => {
+            if (this.child.exitCode === null && this.child.signalCode === null)
+                (0,shell/* endProcessTree */.x)(this.child, name);
+        };
+        signal("SIGINT");
+        const timer = setTimeout(() => signal("SIGKILL"), SHUTDOWN_MS);
+        await this.ended;
+        clearTimeout(timer);
+    }
+}
+
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/http/client.ts + 1 modules
@@ -551,21 +609,13 @@ function answerInstead(response, status, text) {
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/platforms/shared/writes.ts
 var writes = __webpack_require__(11514);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: ./src/system/shell.ts
-var shell = __webpack_require__(13255);
 ;// CONCATENATED MODULE: ./src/platforms/local/router/instance.ts
 
 
 
-const SHUTDOWN_MS = 3000;
+
+const instance_SHUTDOWN_MS = 3000;
 const LAST_OUTPUT_MS = 500;
-/**
- * Runs `$1` beside a watchdog that ends their process group when the router's pipe closes. So no app outlives its
- * router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
- */
-const ENDS_WITH_ROUTER = `(trap '' TERM INT HUP; read _ <&3; kill -s KILL 0) & exec /bin/sh -c "$1" 3<&- 2>&1`;
 /** The running processes of one replica. */
 class Instance {
     port;
@@ -576,7 +626,7 @@ class Instance {
     child;
     constructor(port, launch, logFile) {
         this.port = port;
-        this.child = spawnWithWatchdog({ ...launch, env: { ...launch.env, PORT: String(port) } });
+        this.child = spawnCommand({ ...launch, env: { ...launch.env, PORT: String(port) } });
         const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
         for (const output of outputs)
             (0,log_file/* copyToLog */.rF)(output, logFile);
@@ -585,8 +635,6 @@ class Instance {
         });
         this.child.once("exit", (code, signal) => {
             this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
-            // The watchdog now ends whatever is left, and `close` follows when it has.
-            this.child.stdio[3]?.on("error", () => { }).end();
             // A process that has left the group would keep the pipes open for ever.
             setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
         });
@@ -600,7 +648,7 @@ class Instance {
     }
     async stop() {
         this.signal("SIGTERM");
-        const timer = setTimeout(() => this.signal("SIGKILL"), SHUTDOWN_MS);
+        const timer = setTimeout(() => this.signal("SIGKILL"), instance_SHUTDOWN_MS);
         await this.ended;
         clearTimeout(timer);
     }
@@ -610,15 +658,10 @@ class Instance {
             (0,shell/* endProcessTree */.x)(this.child, signal);
     }
 }
-function spawnWithWatchdog({ command, cwd, env }) {
+function spawnCommand({ command, cwd, env }) {
     return process.platform === "win32"
         ? (0,external_node_child_process_.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
-        : (0,external_node_child_process_.spawn)("/bin/sh", ["-c", ENDS_WITH_ROUTER, "sh", command], {
-            cwd,
-            env,
-            detached: true,
-            stdio: ["ignore", "pipe", "ignore", "pipe"],
-        });
+        : spawnWithWatchdog({ words: ["/bin/sh", "-c", command], cwd, env }, "KILL");
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/local/router/running-release.ts
@@ -823,11 +866,13 @@ function readProcess(pid, groups) {
 
 
 
-/** Runs the releases of one target as its children, and keeps a stable address for each app. */
+
+/** Runs the releases and databases of one target as its children, and keeps a stable address for each app. */
 class Router {
     store;
     proxies = new Map();
     started = new Map();
+    databases = new Map();
     isClosed = false;
     constructor(store) {
         this.store = store;
@@ -843,10 +888,15 @@ class Router {
             await this.cancel(message.id);
         if (message.do === "pause")
             await this.proxies.get(message.app)?.release?.stop();
+        if (message.do === "start-database")
+            this.startDatabase(message.id, message.program, message.logFile);
+        if (message.do === "stop-database")
+            await this.databases.get(message.id)?.stop();
         if (message.do === "close")
             await this.close();
         return {
             protocol: schemas/* PROTOCOL */.nl,
+            databases: [...this.databases.keys()],
             apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
             instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
                 const [port = 0, ...otherPorts] = ports;
@@ -869,6 +919,14 @@ class Router {
         for (const proxy of this.proxies.values())
             proxy.close();
         await Promise.all([...this.started.values()].map(({ release }) => release.stop()));
+        await Promise.all([...this.databases.values()].map((server) => server.stop()));
+    }
+    startDatabase(id, program, logFile) {
+        if (this.isClosed || this.databases.has(id))
+            return;
+        const server = new DatabaseServer(program, logFile);
+        this.databases.set(id, server);
+        void server.ended.then(() => this.databases.delete(id));
     }
     async open() {
         await this.store.update(async ({ apps }) => {

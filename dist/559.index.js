@@ -1,8 +1,21 @@
-export const id = 668;
-export const ids = [668];
+export const id = 559;
+export const ids = [559];
 export const modules = {
 
-/***/ 39668:
+/***/ 8546:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ DATABASE_KEYS)
+/* harmony export */ });
+// What a target says of an app's databases.
+/** What `database: true` sets. */
+const DATABASE_KEYS = ["DATABASE_URL", "DIRECT_URL"];
+
+
+/***/ }),
+
+/***/ 86559:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -51,6 +64,14 @@ const updateDomain = (0,operation/* mutation */.gO)("point the domain at `port`"
 const setVariables = (0,operation/* mutation */.gO)("store the variables", { input: "VariableCollectionUpsertInput!" }, "variableCollectionUpsert(input: $input)", Done, { repeatable: true, failsAs: "ENV_SYNC_FAILED" });
 const stageChanges = (0,operation/* mutation */.gO)("stage a change", { id: operation.ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
 const commitChanges = (0,operation/* mutation */.gO)("apply a staged change", { id: operation.ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
+const replaceStage = (0,operation/* mutation */.gO)("replace the staged changes", { id: operation.ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: false) { id }", Id, { repeatable: true, failsAs: "RESTORE_FAILED" });
+/** Railway refuses to change a mount without deploying. */
+const commitMount = (0,operation/* mutation */.gO)("mount the restored volume", { id: operation.ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline: restored copy", skipDeploys: false)', schemas/* string */.YjP(), { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" });
+/** From every environment that has it. */
+const deleteService = (0,operation/* mutation */.gO)("delete a restored copy", { id: operation.ID }, "serviceDelete(id: $id)", schemas/* boolean */.zMY(), {
+    repeatable: true,
+    failsAs: "REMOVE_FAILED",
+});
 const deployInstance = (0,operation/* mutation */.gO)("deploy the service", { environmentId: operation.ID, serviceId: operation.ID }, "serviceInstanceDeployV2(environmentId: $environmentId, serviceId: $serviceId)", schemas/* string */.YjP(), { repeatable: false });
 const cancel = (0,operation/* mutation */.gO)("cancel the deployment", { id: operation.ID }, "deploymentCancel(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
@@ -72,8 +93,14 @@ const deleteVolume = (0,operation/* mutation */.gO)("delete a volume", { id: ope
     repeatable: true,
     failsAs: "REMOVE_FAILED",
 });
+/** Without the environment, Railway would detach it in all of them. */
+const detachVolume = (0,operation/* mutation */.gO)("detach the database's volume", { id: operation.ID, environmentId: operation.ID }, "volumeInstanceUpdate(volumeId: $id, environmentId: $environmentId, input: { serviceId: null })", schemas/* boolean */.zMY(), { repeatable: true });
+const Workflow = schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() });
+/** It fills a new volume, and then stages a swap that would put that under the same service. */
+const restoreBackup = (0,operation/* mutation */.gO)("restore the backup", { id: operation.ID, backupId: operation.ID }, "volumeInstanceBackupRestore(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", Workflow, { repeatable: false, failsAs: "RESTORE_FAILED" });
+const restoreToTime = (0,operation/* mutation */.gO)("restore to that time", { id: operation.ID, time: "DateTime!", name: "String" }, "volumeInstancePITRRestore(volumeInstanceId: $id, targetTimestamp: $time, newServiceName: $name) { workflowId }", Workflow, { repeatable: false, failsAs: "RESTORE_FAILED" });
 const deleteBackup = (0,operation/* mutation */.gO)("delete an old backup", { id: operation.ID, backupId: operation.ID }, "volumeInstanceBackupDelete(volumeInstanceId: $id, volumeInstanceBackupId: $backupId) { workflowId }", schemas/* unknown */.L5J(), { repeatable: true, failsAs: "BACKUP_FAILED" });
-const createBackup = (0,operation/* mutation */.gO)("back up the volume", { id: operation.ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", schemas/* object */.Ikc({ workflowId: schemas/* string */.YjP().nullish() }), { repeatable: false, failsAs: "BACKUP_FAILED" });
+const createBackup = (0,operation/* mutation */.gO)("back up the volume", { id: operation.ID, name: "String" }, "volumeInstanceBackupCreate(volumeInstanceId: $id, name: $name) { workflowId }", Workflow, { repeatable: false, failsAs: "BACKUP_FAILED" });
 const stop = (0,operation/* mutation */.gO)("pause the app", { id: operation.ID }, "deploymentStop(id: $id)", schemas/* boolean */.zMY(), { repeatable: true });
 const updateLimits = (0,operation/* mutation */.gO)("change the service's CPU and memory", { input: "ServiceInstanceLimitsUpdateInput!" }, "serviceInstanceLimitsUpdate(input: $input)", Done, { repeatable: true });
 const createCustomDomain = (0,operation/* mutation */.gO)("add the custom domain", { input: "CustomDomainCreateInput!" }, `customDomainCreate(input: $input) { ${api_schemas/* DOMAIN */.V2} }`, api_schemas/* Domain */.$n, { repeatable: false });
@@ -214,6 +241,7 @@ var http_writes = __webpack_require__(91594);
 
 
 
+
 const USUAL_LAG_MS = 6000;
 /** `ms`, or less under a short `timeout`: a wait must leave time to try again and to say what went wrong. */
 function boundedWait(ms) {
@@ -268,6 +296,11 @@ async function createNamed(what, log, create, find) {
         }
     }
 }
+/** Why a workflow has failed, if it has. Railway may give no workflow, or refuse to show it. */
+async function readWorkflowError({ api }, id) {
+    const workflow = id ? await api.call(queries/* workflow */.kn, { id }).catch((0,refusal/* unless */.NJ)()) : undefined;
+    return workflow?.status === "Error" ? `Railway said: ${workflow.error ?? "nothing more"}` : undefined;
+}
 
 // EXTERNAL MODULE: ./src/platforms/shared/findings.ts
 var findings = __webpack_require__(91052);
@@ -292,65 +325,18 @@ function changeLimits(config, { cpu, memory }) {
     return { containers: { cpu: cpu ?? stored?.cpu ?? undefined, memoryBytes: memoryBytes ?? undefined } };
 }
 
-;// CONCATENATED MODULE: ./src/platforms/railway/resources/patch.ts
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/stage.ts
+// An environment's one staged patch, as a list of the values that it sets.
 
 
 
-
-
-
-
-/** Long enough for another job of a matrix to commit what it has staged. */
-const OTHER_RUN_MS = 3000;
 const APPLYING_MS = 120_000;
-const ATTEMPTS = 3;
-/**
- * The only way to change one environment alone, or to delete a variable, without starting a deployment.
- * A commit takes everything that is staged, so it is made only when nothing else is.
- */
-function commitChange(environment, change) {
-    const { api, id } = environment;
-    return environment.oneAtATime(async () => {
-        for (let attempt = 1;; attempt++) {
-            await requireClearStage(environment, change);
-            await api.call(stageChanges, { id, patch: change.patch });
-            // After a failure the stage tells whether it went through, perhaps with another run's commit.
-            const failure = await api.call(commitChanges, { id }).then(() => undefined, (error) => {
-                if ((0,http_writes/* isUnclear */.Z5)(error) || (0,refusal/* isRefusal */.vu)(error))
-                    return error;
-                throw error;
-            });
-            const staged = await readStage(environment);
-            if (staged.status !== "APPLYING" && !staged.leaves.some((leaf) => isPartOf(leaf, change.patch)))
-                return;
-            if ((0,http_writes/* isUnclear */.Z5)(failure) && attempt < ATTEMPTS)
-                continue;
-            throw (failure ??
-                new errors_error/* BranchlineError */.Lq(change.failsAs, {
-                    summary: `Branchline could not ${change.purpose} in ${environment.name}.`,
-                    why: staged.error ? `Railway said: ${staged.error}` : "Railway has not applied the change.",
-                    fix: "Apply or discard the staged change in Railway's dashboard, then run it again.",
-                }));
-        }
-    });
-}
-/** What a killed run left of this very change does not stand in the way. */
-async function requireClearStage(environment, change) {
-    const isClear = async () => (await readStage(environment)).leaves.every((leaf) => isPartOf(leaf, change.patch)) || undefined;
-    if (await (0,deadline/* poll */.wt)(isClear, { firstMs: 750, mostMs: 2000, forMs: OTHER_RUN_MS }))
-        return;
-    throw new errors_error/* BranchlineError */.Lq(change.failsAs, {
-        summary: `Branchline cannot ${change.purpose} in ${environment.name}.`,
-        why: "Somebody has staged changes there, and Railway would apply them along with ours.",
-        fix: "Deploy or discard the staged changes in Railway's dashboard, then run it again.",
-    });
-}
 /** Once Railway has finished applying whatever it is applying. */
-async function readStage({ api, id }) {
+async function readStage({ api, id }, { decrypt = false } = {}) {
     let stage = { status: "APPLYING", leaves: [], error: undefined };
     await (0,deadline/* poll */.wt)(async () => {
-        const { status, patch, lastAppliedError } = await api.call(queries/* stagedChanges */.GY, { id });
-        stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}, []), error: lastAppliedError };
+        const { status, patch, lastAppliedError } = await api.call(queries/* stagedChanges */.GY, { id, decrypt });
+        stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}), error: lastAppliedError };
         return status === "APPLYING" ? undefined : stage;
     }, { firstMs: 500, mostMs: 10_000, forMs: APPLYING_MS });
     return stage;
@@ -358,7 +344,7 @@ async function readStage({ api, id }) {
 function isSection(value) {
     return typeof value === "object" && value !== null && !Array.isArray(value);
 }
-function leavesOf(value, path) {
+function leavesOf(value, path = []) {
     if (!isSection(value))
         return [{ path, value }];
     return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
@@ -368,100 +354,18 @@ function isPartOf({ path, value }, patch) {
     // A variable's value comes back masked.
     return path.at(-1) === "value" ? ours !== undefined : (0,external_node_util_.isDeepStrictEqual)(ours, value);
 }
-
-;// CONCATENATED MODULE: ./src/platforms/railway/resources/releases.ts
-const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
-const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
-/** On its way, and waiting for nobody. */
-function isMoving({ status }) {
-    return MOVING.includes(status);
-}
-function hasEnded({ status }) {
-    return ENDINGS.includes(status);
-}
-function isRemoved({ status }) {
-    return status === "REMOVED" || status === "REMOVING";
-}
-function isServing({ status, deploymentStopped }, instance) {
-    // A cron job is stopped between its runs.
-    return status === "SLEEPING" || (status === "SUCCESS" && (!deploymentStopped || Boolean(instance.cronSchedule)));
-}
-function hasFailingReplica({ instances }) {
-    return instances.some((status) => status === "CRASHED" || status === "RESTARTING");
-}
-function isUpload({ meta }) {
-    return meta.cliMessage !== undefined || (meta.reason !== undefined && !meta.image && !meta.commitHash);
-}
-function newestFirst(deployments) {
-    return deployments.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
-}
-function liveDeployment(instance) {
-    const candidates = [...instance.activeDeployments, ...(instance.latestDeployment ? [instance.latestDeployment] : [])];
-    return newestFirst(candidates).find((deployment) => isServing(deployment, instance));
-}
-function wasEverDeployed(instance) {
-    return Boolean(instance.latestDeployment) || instance.activeDeployments.length > 0;
-}
-function toRelease({ id, createdAt, meta }) {
-    const stamp = readStamp(meta.cliMessage);
-    return { id, createdAt, commit: stamp?.commit ?? meta.commitHash, fingerprint: stamp?.fingerprint };
-}
-/** `deployments` is newest first. */
-function toHistory(deployments, instance) {
-    const last = deployments.find(({ status }) => ["SUCCESS", "SLEEPING", "CRASHED"].includes(status));
-    const history = deployments.map((deployment, index) => ({
-        ...toRelease(deployment),
-        wasLive: wasLive(deployment, deployments.slice(index + 1)),
-        image: deployment.meta.image,
-        isStopped: deployment === last && !liveDeployment(instance) && !isServing(deployment, instance),
-        isGone: !deployment.canRollback && !deployment.canRedeploy,
-    }));
-    const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
-    // Oldest first, since a repeat may follow another.
-    for (const [index, deployment] of [...deployments.entries()].reverse()) {
-        const [release, ...older] = history.slice(index);
-        if (!release || !isRepeat(deployment))
-            continue;
-        const served = older.filter((each) => each.wasLive !== false);
-        const origin = originOf(deployment);
-        release.restores = origin && served.find(({ id }) => origins.get(id) === origin)?.id;
-        const [left] = served;
-        const wentBack = release.restores ? release.restores !== (left?.restores ?? left?.id) : isRollback(deployment);
-        if (left && wentBack && release.wasLive !== false)
-            left.wasRolledBack = true;
+function patchOf(leaves) {
+    const patch = {};
+    for (const { path, value } of leaves) {
+        let section = patch;
+        for (const key of path.slice(0, -1)) {
+            const inner = Object.hasOwn(section, key) && isSection(section[key]) ? section[key] : {};
+            section[key] = inner;
+            section = inner;
+        }
+        section[path.at(-1) ?? ""] = value;
     }
-    return history;
-}
-function isRollback({ meta }) {
-    return meta.reason === "rollback";
-}
-function isRepeat(deployment) {
-    return isRollback(deployment) || deployment.meta.reason === "redeploy";
-}
-/** What a deployment was made from, as far as Railway says. */
-function originOf({ meta }) {
-    return meta.cliMessage ?? meta.commitHash ?? meta.image;
-}
-function wasLive(deployment, older) {
-    if (!isRemoved(deployment))
-        return deployment.status === "SUCCESS" || deployment.status === "SLEEPING";
-    if (deployment.canRollback)
-        return true;
-    // Cancelled or expired. Images expire oldest first, so beside an older one that is kept it was cancelled.
-    return older.some(({ canRollback }) => canRollback) ? false : undefined;
-}
-const VERSION = 1;
-const MESSAGE = /^Branchline v(\d+) (?:([0-9a-f]{32})(?: ([0-9a-f]{7,64}))?(?![0-9a-f]))?/;
-/** An upload's message. The commit comes last, since it still reads well if Railway cuts the message short. */
-function writeStamp({ fingerprint, commit }) {
-    return [`Branchline v${VERSION}`, fingerprint, commit].filter(Boolean).join(" ");
-}
-function readStamp(message) {
-    const [, version, fingerprint, commit] = MESSAGE.exec(message ?? "") ?? [];
-    return Number(version) === VERSION && fingerprint ? { fingerprint, commit } : undefined;
-}
-function isNewerStamp(message) {
-    return Number(MESSAGE.exec(message ?? "")?.[1]) > VERSION;
+    return patch;
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/previews/volume-removal.ts
@@ -578,6 +482,523 @@ function explainTakenPlace(error) {
     throw new errors_error/* BranchlineError */.Lq(error.code, {
         ...error.details,
         fix: "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.",
+    });
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/copy-name.ts
+var copy_name = __webpack_require__(48907);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
+var references = __webpack_require__(802);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/releases.ts
+const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
+const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
+/** On its way, and waiting for nobody. */
+function isMoving({ status }) {
+    return MOVING.includes(status);
+}
+function hasEnded({ status }) {
+    return ENDINGS.includes(status);
+}
+function isRemoved({ status }) {
+    return status === "REMOVED" || status === "REMOVING";
+}
+function isServing({ status, deploymentStopped }, instance) {
+    // A cron job is stopped between its runs.
+    return status === "SLEEPING" || (status === "SUCCESS" && (!deploymentStopped || Boolean(instance.cronSchedule)));
+}
+function hasFailingReplica({ instances }) {
+    return instances.some((status) => status === "CRASHED" || status === "RESTARTING");
+}
+function isUpload({ meta }) {
+    return meta.cliMessage !== undefined || (meta.reason !== undefined && !meta.image && !meta.commitHash);
+}
+function newestFirst(deployments) {
+    return deployments.toSorted((a, b) => b.createdAt.getTime() - a.createdAt.getTime());
+}
+function liveDeployment(instance) {
+    const candidates = [...instance.activeDeployments, ...(instance.latestDeployment ? [instance.latestDeployment] : [])];
+    return newestFirst(candidates).find((deployment) => isServing(deployment, instance));
+}
+function wasEverDeployed(instance) {
+    return Boolean(instance.latestDeployment) || instance.activeDeployments.length > 0;
+}
+function toRelease({ id, createdAt, meta }) {
+    const stamp = readStamp(meta.cliMessage);
+    return { id, createdAt, commit: stamp?.commit ?? meta.commitHash, fingerprint: stamp?.fingerprint };
+}
+/** `deployments` is newest first. */
+function toHistory(deployments, instance) {
+    const last = deployments.find(({ status }) => ["SUCCESS", "SLEEPING", "CRASHED"].includes(status));
+    const history = deployments.map((deployment, index) => ({
+        ...toRelease(deployment),
+        wasLive: wasLive(deployment, deployments.slice(index + 1)),
+        image: deployment.meta.image,
+        isStopped: deployment === last && !liveDeployment(instance) && !isServing(deployment, instance),
+        isGone: !deployment.canRollback && !deployment.canRedeploy,
+    }));
+    const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
+    // Oldest first, since a repeat may follow another.
+    for (const [index, deployment] of [...deployments.entries()].reverse()) {
+        const [release, ...older] = history.slice(index);
+        if (!release || !isRepeat(deployment))
+            continue;
+        const served = older.filter((each) => each.wasLive !== false);
+        const origin = originOf(deployment);
+        release.restores = origin && served.find(({ id }) => origins.get(id) === origin)?.id;
+        const [left] = served;
+        const wentBack = release.restores ? release.restores !== (left?.restores ?? left?.id) : isRollback(deployment);
+        if (left && wentBack && release.wasLive !== false)
+            left.wasRolledBack = true;
+    }
+    return history;
+}
+function isRollback({ meta }) {
+    return meta.reason === "rollback";
+}
+function isRepeat(deployment) {
+    return isRollback(deployment) || deployment.meta.reason === "redeploy";
+}
+/** What a deployment was made from, as far as Railway says. */
+function originOf({ meta }) {
+    return meta.cliMessage ?? meta.commitHash ?? meta.image;
+}
+function wasLive(deployment, older) {
+    if (!isRemoved(deployment))
+        return deployment.status === "SUCCESS" || deployment.status === "SLEEPING";
+    if (deployment.canRollback)
+        return true;
+    // Cancelled or expired. Images expire oldest first, so beside an older one that is kept it was cancelled.
+    return older.some(({ canRollback }) => canRollback) ? false : undefined;
+}
+const VERSION = 1;
+const MESSAGE = /^Branchline v(\d+) (?:([0-9a-f]{32})(?: ([0-9a-f]{7,64}))?(?![0-9a-f]))?/;
+/** An upload's message. The commit comes last, since it still reads well if Railway cuts the message short. */
+function writeStamp({ fingerprint, commit }) {
+    return [`Branchline v${VERSION}`, fingerprint, commit].filter(Boolean).join(" ");
+}
+function readStamp(message) {
+    const [, version, fingerprint, commit] = MESSAGE.exec(message ?? "") ?? [];
+    return Number(version) === VERSION && fingerprint ? { fingerprint, commit } : undefined;
+}
+function isNewerStamp(message) {
+    return Number(MESSAGE.exec(message ?? "")?.[1]) > VERSION;
+}
+
+// EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
+var resources_variables = __webpack_require__(95947);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/environment.ts
+
+
+
+
+
+
+
+
+
+/** One environment as last read. Every write made through it names this environment and no other. */
+class RailwayEnvironment {
+    project;
+    summary;
+    role;
+    base;
+    instances = [];
+    /** Deleted ones stay listed for two days. */
+    volumes = [];
+    triggers = [];
+    names = [];
+    shared = new Map();
+    /** Railway keeps one staged patch for the whole environment. */
+    oneAtATime = (0,p_limit/* default */.A)(1);
+    values = new Map();
+    /** By service id, of the services whose variables have been read. */
+    hosts = new Map();
+    constructor(project, summary, role, 
+    /** For a preview, what it is a copy of. */
+    base) {
+        this.project = project;
+        this.summary = summary;
+        this.role = role;
+        this.base = base;
+    }
+    get api() {
+        return this.project.session.api;
+    }
+    get id() {
+        return this.summary.id;
+    }
+    get name() {
+        return this.summary.name;
+    }
+    /** In one request, with the variables of those services. */
+    async read(serviceIds = []) {
+        [this.triggers] = await Promise.all([
+            this.api.list(queries/* triggers */.G, { id: this.id }),
+            this.readServices(),
+            this.readVariables(serviceIds),
+            this.base?.readServices(),
+        ]);
+        return this;
+    }
+    /** Each service's settings, deployments and volume. */
+    async readServices() {
+        const { api, id } = this;
+        [this.instances, this.volumes] = await Promise.all([
+            api.list(queries/* instances */.VF, { id }),
+            api.list(queries/* volumes */.on, { id }),
+        ]);
+    }
+    /** One service as it is now. */
+    async readInstance(serviceId) {
+        await this.readServices();
+        return this.require(serviceId);
+    }
+    /** The shared variables, and those of these services. */
+    async readVariables(serviceIds) {
+        const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
+        const [names, ...values] = await Promise.all([
+            this.api.list(queries/* variableNames */.zo, { id: this.id }),
+            ...owners.map((owner) => this.readValuesIfAllowed(owner)),
+        ]);
+        this.names = names;
+        for (const [index, owner] of owners.entries()) {
+            const stored = this.withUnreadable(owner, values[index]);
+            const { RAILWAY_PRIVATE_DOMAIN, RAILWAY_PUBLIC_DOMAIN } = values[index] ?? {};
+            if (owner === undefined)
+                this.shared = stored;
+            else
+                this.values.set(owner, stored);
+            if (owner)
+                this.hosts.set(owner, { private: RAILWAY_PRIVATE_DOMAIN, public: RAILWAY_PUBLIC_DOMAIN });
+        }
+    }
+    /** Spends no request on variables that have been read. */
+    async loadVariables(instances) {
+        const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
+        if (unread.length > 0)
+            await this.readVariables(unread);
+    }
+    /** Whatever is read here is hidden from then on. */
+    async readValues(serviceId, form) {
+        const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
+        const values = await this.api.call(queries/* variables */.Ee, { ...owner, unrendered: form === "as written" });
+        await this.hide(values);
+        return values;
+    }
+    async hide(values) {
+        const { name, services } = await this.project.overview();
+        const { context } = this.project.session;
+        const domains = this.instances.flatMap(({ domains }) => [...domains.serviceDomains, ...domains.customDomains]);
+        (0,resources_variables/* keepSecret */.gz)(context.secrets, values, [
+            name,
+            this.name,
+            context.repository.remote?.fullName ?? "",
+            ...services.map((service) => service.name),
+            ...domains.map(({ domain }) => domain),
+        ]);
+    }
+    /** Newest first. */
+    async readDeployments(serviceId) {
+        return newestFirst(await this.api.call(queries/* deployments */.bg, this.refTo(serviceId)));
+    }
+    async setVariables(serviceId, values) {
+        const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
+        const before = this.variablesOf(serviceId);
+        await writeAndReadBack({
+            action: "store the variables",
+            failsAs: "ENV_SYNC_FAILED",
+            write: () => this.api.call(setVariables, { input }),
+            isApplied: async () => {
+                await this.readVariables([serviceId]);
+                const now = this.variablesOf(serviceId);
+                return [...values].every(([name, value]) => (0,resources_variables/* isStored */.mL)(value, before.get(name), now.get(name)));
+            },
+        });
+    }
+    /** Creates a mark, or renews its time. It is a variable whose name says it all, since not every token reads values. */
+    async mark(name, serviceId) {
+        const before = this.markedAt(name, serviceId) ?? 0;
+        const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
+        const input = { ...owner, variables: { [name]: String(Date.now()) }, skipDeploys: true };
+        await writeAndReadBack({
+            action: "store a mark of Branchline's",
+            failsAs: "PLATFORM_UNAVAILABLE",
+            write: () => this.api.call(setVariables, { input }),
+            isApplied: async () => {
+                await this.readNames();
+                return (this.markedAt(name, serviceId) ?? 0) > before;
+            },
+        });
+    }
+    /** Without a service, among the shared variables. */
+    markedAt(name, serviceId) {
+        return this.names.find((each) => each.name === name && (each.serviceId ?? undefined) === serviceId)?.updatedAt;
+    }
+    async readNames() {
+        this.names = await this.api.list(queries/* variableNames */.zo, { id: this.id });
+    }
+    variablesOf(serviceId) {
+        return this.values.get(serviceId ?? "") ?? new Map();
+    }
+    publicDomainOf(serviceId) {
+        return this.hosts.get(serviceId)?.public ?? undefined;
+    }
+    /** By the service's id, name or private host. */
+    find(service) {
+        return this.instances.find((each) => [each.serviceId, each.serviceName, this.privateHostOf(each)].includes(service ?? ""));
+    }
+    privateHostOf({ serviceId, serviceName }) {
+        return this.hosts.get(serviceId)?.private || (0,references/* defaultPrivateHost */.PI)(serviceName);
+    }
+    require(service) {
+        const instance = this.find(service);
+        if (instance)
+            return instance;
+        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
+            summary: `The environment ${this.name} lacks the service ${service}.`,
+            why: "Railway lists no instance of it there.",
+            fix: "Run it again, or check `app` against the environment in Railway's dashboard.",
+        });
+    }
+    refTo(serviceId) {
+        return { projectId: this.project.id, environmentId: this.id, serviceId };
+    }
+    /** Unless an environment is a fork, a change to one of its services may spread to every other that is not. */
+    async containsUpdates() {
+        if (this.summary.sourceEnvironment)
+            return true;
+        if (this.role === "preview" || this.project.session.reach.kind === "project")
+            return false;
+        const { environments } = await this.project.overview();
+        return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
+    }
+    /** Some project tokens may list variables, but not read them. */
+    readValuesIfAllowed(serviceId) {
+        return this.readValues(serviceId, "as written").catch((error) => {
+            if ((0,refusal/* isRefusal */.vu)(error, "denied") && this.project.session.reach.kind === "project")
+                return undefined;
+            if ((0,refusal/* isRefusal */.vu)(error, "absent") && serviceId)
+                return {};
+            throw error;
+        });
+    }
+    withUnreadable(serviceId, values) {
+        const unreadable = this.names.filter((each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId);
+        const readable = Object.entries(values ?? {}).filter(([name]) => !(0,resources_variables/* isSupplied */.DO)(name));
+        return new Map([...readable, ...unreadable.map(({ name }) => [name, null])]);
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/marks.ts
+// The names of the variables in which Branchline keeps what it has done. The digit is their format.
+
+const PREFIX = "BRANCHLINE_1_";
+const about = (kind, id) => `${PREFIX}${kind}_${(0,system_text/* shortHash */.BC)(10, id).toUpperCase()}`;
+/** Among a preview's shared variables. */
+const PREVIEW_MARKS = {
+    seeded: (databaseId) => about("SEEDED", databaseId),
+    /** A deployment whose pre-deploy command holds a seed. */
+    seeding: (deploymentId) => about("SEEDING", deploymentId),
+    reset: `${PREFIX}RESET`,
+};
+/** On a restored copy. */
+const COPY_MARKS = {
+    of: (serviceId) => about("COPY_OF", serviceId),
+    /** Written before Railway is asked to restore, and `accepted` once it has answered. */
+    asked: `${PREFIX}ASKED`,
+    accepted: `${PREFIX}ACCEPTED`,
+    volume: (volumeId) => about("VOLUME", volumeId),
+    ready: `${PREFIX}READY`,
+};
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/copies.ts
+// A restored copy is a service with our mark in its name. Marks among its variables tell how far it has come.
+
+
+
+
+async function readProduction(project) {
+    return refresh(new RailwayEnvironment(project, await project.production(), "production"));
+}
+/** Nothing, and no request, unless the project had a copy when the run began. */
+async function readIfCopied(project) {
+    const { services } = await project.overview();
+    return services.some(({ name }) => (0,copy_name/* isCopyName */.$0)(name)) ? readProduction(project) : undefined;
+}
+async function refresh(environment) {
+    await Promise.all([environment.readServices(), environment.readNames()]);
+    return environment;
+}
+/** Of any repository, as last read. */
+function copiesIn(environment) {
+    return environment.instances
+        .filter(({ serviceName }) => (0,copy_name/* isCopyName */.$0)(serviceName))
+        .map(({ serviceId }) => copyOf(environment, serviceId));
+}
+/** Railway adds a new service to other environments too, so the mark names the environment. */
+function ownCopiesIn(environment) {
+    return (0,copy_name/* withCopyKeys */.I$)(environment.project.session.context, copiesIn(environment), environment.id);
+}
+function copyOf(environment, id) {
+    const instance = environment.require(id);
+    const markedAt = (mark) => environment.markedAt(mark, id);
+    const askedAt = markedAt(COPY_MARKS.asked);
+    const marked = environment.volumes.filter(({ volume }) => markedAt(COPY_MARKS.volume(volume.id)));
+    const mounted = environment.volumes.find((each) => isPresent(each) && each.serviceId === id);
+    const isSince = (time) => Boolean(time && askedAt && time >= askedAt);
+    return {
+        id,
+        name: instance.serviceName,
+        instance,
+        source: environment.instances.find(({ serviceId }) => markedAt(COPY_MARKS.of(serviceId))),
+        askedAt,
+        isAccepted: isSince(markedAt(COPY_MARKS.accepted)),
+        volume: mounted ?? marked.find(isPresent),
+        hadVolume: marked.some(({ volume }) => isSince(markedAt(COPY_MARKS.volume(volume.id)))),
+        isMounted: mounted !== undefined,
+    };
+}
+/** Volumes that have appeared since the restore was asked for, and that nothing has mounted. */
+function newVolumesOf({ volumes }, { askedAt }) {
+    return volumes.filter((each) => isPresent(each) && !each.serviceId && askedAt && each.volume.createdAt >= askedAt);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/swap.ts
+// The swap that Railway stages at the end of a restore. Whoever deploys it puts old data under production.
+
+
+
+/** As long as Railway's own client waits for one. */
+const COPYING_MS = 30 * 60_000;
+/** A request whose answer was lost has had no effect, if no volume is listed by then. */
+const swap_LISTING_LAG_MS = 60_000;
+/** Tells apart what Railway or we have staged for this copy from what anybody else has. */
+function sortStage(environment, copy, leaves) {
+    const current = copy.source && volumeOf(environment, copy.source.serviceId)?.volume.id;
+    const mountedOn = (serviceId) => leaves.find((leaf) => isMountOf(serviceId, leaf) && leaf.value !== null && leaf.path[3] !== current)?.path[3];
+    // The patch's shape is not documented, so any mention of the new volume counts.
+    const arrived = () => mountedOn(copy.source?.serviceId) ??
+        newVolumesOf(environment, copy).find(({ volume }) => leaves.some((leaf) => mentions(leaf, volume.id)))?.volume.id;
+    const volumeId = copy.volume?.volume.id ?? mountedOn(copy.id) ?? (copy.askedAt && !copy.hadVolume ? arrived() : undefined);
+    const hasSwap = volumeId !== undefined && leaves.some((leaf) => mentions(leaf, volumeId) && !isOf(copy.id, leaf));
+    const isOurs = (leaf) => isOf(copy.id, leaf) ||
+        (hasSwap && (mentions(leaf, volumeId) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
+    return { volumeId, ours: leaves.filter(isOurs), others: leaves.filter((leaf) => !isOurs(leaf)) };
+}
+/** Whether Railway may still be filling the volume, and so has a swap to stage. */
+function isCopying(environment, copy) {
+    const { askedAt, isAccepted, hadVolume, isMounted } = copy;
+    if (!askedAt || hadVolume || isMounted || isSwapDeployed(environment, copy))
+        return false;
+    const volumes = newVolumesOf(environment, copy);
+    if (volumes.some(({ state }) => state === "RESTORING"))
+        return true;
+    if (volumes.length > 0 && volumes.every(({ state }) => state === "ERROR"))
+        return false;
+    return Date.now() - +askedAt < (isAccepted || volumes.length > 0 ? COPYING_MS : swap_LISTING_LAG_MS);
+}
+function isSwapDeployed(environment, { source, askedAt, isMounted }) {
+    const current = source && volumeOf(environment, source.serviceId);
+    return !isMounted && Boolean(askedAt && current && current.volume.createdAt >= askedAt);
+}
+/** Reads the stage only if the environment, as last read, has a copy from a volume backup. */
+async function findHazards(environment) {
+    const copies = copiesIn(environment).filter(({ askedAt }) => askedAt);
+    if (environment.role === "preview" || copies.length === 0)
+        return [];
+    const { leaves } = await readStage(environment);
+    return copies.flatMap((copy) => {
+        const { volumeId, ours } = sortStage(environment, copy, leaves);
+        const isStaged = ours.some((leaf) => !isOf(copy.id, leaf)) || leaves.some((leaf) => isMountOf(copy.source?.serviceId, leaf));
+        if (isSwapDeployed(environment, copy))
+            return describeDeployedSwap(environment, copy);
+        if (isStaged)
+            return describeSwap(environment, copy, "has a volume swap staged");
+        return !volumeId && isCopying(environment, copy) ? describeSwap(environment, copy, STILL_COPYING) : [];
+    });
+}
+const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
+function describeSwap({ name }, { source }, state) {
+    return {
+        message: `Do not press Deploy on Railway: ${name} ${state}, which would put old data under ${source?.serviceName ?? "its database"}.`,
+        fix: "Run `restore` again to finish, or with `discard` to give up. Or discard the staged changes in Railway's dashboard.",
+    };
+}
+function describeDeployedSwap({ name }, { source }) {
+    return {
+        message: `${source?.serviceName} in ${name} got another volume during a restore, so it may be running on old data.`,
+        fix: "Railway keeps the former volume, unmounted. Mount that again in its dashboard, then run `restore` with `discard`.",
+    };
+}
+function isOf(serviceId, { path }) {
+    return path[0] === "services" && serviceId !== undefined && path[1] === serviceId;
+}
+function isMountOf(serviceId, leaf) {
+    return isOf(serviceId, leaf) && leaf.path[2] === "volumeMounts";
+}
+function mentions({ path, value }, id) {
+    return id !== undefined && (path.includes(id) || value === id);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/patch.ts
+
+
+
+
+
+
+
+/** Long enough for another job of a matrix to commit what it has staged. */
+const OTHER_RUN_MS = 3000;
+const ATTEMPTS = 3;
+/**
+ * The only way to change one environment alone, or to delete a variable, without starting a deployment.
+ * A commit takes everything that is staged, so it is made only when nothing else is.
+ */
+function commitChange(environment, change) {
+    const { api, id } = environment;
+    return environment.oneAtATime(async () => {
+        for (let attempt = 1;; attempt++) {
+            await requireClearStage(environment, change);
+            await api.call(stageChanges, { id, patch: change.patch });
+            // After a failure the stage tells whether it went through, perhaps with another run's commit.
+            const failure = await api.call(commitChanges, { id }).then(() => undefined, (error) => {
+                if ((0,http_writes/* isUnclear */.Z5)(error) || (0,refusal/* isRefusal */.vu)(error))
+                    return error;
+                throw error;
+            });
+            const staged = await readStage(environment);
+            if (staged.status !== "APPLYING" && !staged.leaves.some((leaf) => isPartOf(leaf, change.patch)))
+                return;
+            if ((0,http_writes/* isUnclear */.Z5)(failure) && attempt < ATTEMPTS)
+                continue;
+            throw (failure ??
+                new errors_error/* BranchlineError */.Lq(change.failsAs, {
+                    summary: `Branchline could not ${change.purpose} in ${environment.name}.`,
+                    why: staged.error ? `Railway said: ${staged.error}` : "Railway has not applied the change.",
+                    fix: "Apply or discard the staged change in Railway's dashboard, then run it again.",
+                }));
+        }
+    });
+}
+/** What a killed run left of this very change does not stand in the way. */
+async function requireClearStage(environment, change) {
+    // A restore's swap can arrive between our look at the stage and our commit.
+    const [hazard] = await findHazards(environment);
+    const summary = `Branchline cannot ${change.purpose} in ${environment.name}.`;
+    if (hazard)
+        throw new errors_error/* BranchlineError */.Lq(change.failsAs, { summary, why: hazard.message, fix: hazard.fix });
+    const isClear = async () => (await readStage(environment)).leaves.every((leaf) => isPartOf(leaf, change.patch)) || undefined;
+    if (await (0,deadline/* poll */.wt)(isClear, { firstMs: 750, mostMs: 2000, forMs: OTHER_RUN_MS }))
+        return;
+    throw new errors_error/* BranchlineError */.Lq(change.failsAs, {
+        summary,
+        why: "Somebody has staged changes there, and Railway would apply them along with ours.",
+        fix: "Deploy or discard the staged changes in Railway's dashboard, then run it again.",
     });
 }
 
@@ -715,7 +1136,7 @@ async function compare(environment, instance, { settings, serviceSettings = {}, 
         ...instance,
         sleepApplication: instance.sleepApplication ?? false,
         numReplicas: instance.numReplicas ?? 1,
-        preDeployCommand: [instance.preDeployCommand].flat(),
+        preDeployCommand: [instance.preDeployCommand].flat().filter(Boolean),
     };
     const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(trimmed(value), trimmed(stored[name]))));
     const runnable = (command) => (image || usesDockerfile ? withShell(command) : command);
@@ -732,7 +1153,7 @@ async function compare(environment, instance, { settings, serviceSettings = {}, 
     const deploy = {
         ...changed({
             startCommand: startCommand && runnable(startCommand),
-            preDeployCommand: preDeployCommand && [runnable(preDeployCommand)],
+            preDeployCommand: preDeployCommand === "" ? [] : preDeployCommand && [runnable(preDeployCommand)],
             healthcheckPath: healthPath && isAcceptedHealthPath(healthPath) ? healthPath : undefined,
             cronSchedule: cron,
             sleepApplication: sleep,
@@ -769,8 +1190,6 @@ var source_paths = __webpack_require__(75261);
 var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/source/source.ts
 var source_source = __webpack_require__(44396);
-// EXTERNAL MODULE: ./src/platforms/railway/resources/references.ts
-var references = __webpack_require__(802);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload-files.ts
 // An app's files, with what Railway knows of the service that they go to.
 
@@ -1024,8 +1443,6 @@ function buildOf({ appPath, manifest, usedPackages, packageManager }) {
 var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/source/package-manager.ts
 var package_manager = __webpack_require__(30375);
-// EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
-var resources_variables = __webpack_require__(95947);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/member-layout.ts
 
 
@@ -1305,186 +1722,6 @@ function asFindings(subject, problem, level = "problem") {
     return problem ? [{ level, subject, text: problem.message, fix: problem.fix }] : [];
 }
 
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-;// CONCATENATED MODULE: ./src/platforms/railway/resources/environment.ts
-
-
-
-
-
-
-
-
-
-/** One environment as last read. Every write made through it names this environment and no other. */
-class RailwayEnvironment {
-    project;
-    summary;
-    role;
-    base;
-    instances = [];
-    /** Deleted ones stay listed for two days. */
-    volumes = [];
-    triggers = [];
-    names = [];
-    shared = new Map();
-    /** Railway keeps one staged patch for the whole environment. */
-    oneAtATime = (0,p_limit/* default */.A)(1);
-    values = new Map();
-    /** By service id, of the services whose variables have been read. */
-    hosts = new Map();
-    constructor(project, summary, role, 
-    /** For a preview, what it is a copy of. */
-    base) {
-        this.project = project;
-        this.summary = summary;
-        this.role = role;
-        this.base = base;
-    }
-    get api() {
-        return this.project.session.api;
-    }
-    get id() {
-        return this.summary.id;
-    }
-    get name() {
-        return this.summary.name;
-    }
-    /** In one request, with the variables of those services. */
-    async read(serviceIds = []) {
-        [this.triggers] = await Promise.all([
-            this.api.list(queries/* triggers */.G, { id: this.id }),
-            this.readServices(),
-            this.readVariables(serviceIds),
-            this.base?.readServices(),
-        ]);
-        return this;
-    }
-    /** Each service's settings, deployments and volume. */
-    async readServices() {
-        const { api, id } = this;
-        [this.instances, this.volumes] = await Promise.all([
-            api.list(queries/* instances */.VF, { id }),
-            api.list(queries/* volumes */.on, { id }),
-        ]);
-    }
-    /** One service as it is now. */
-    async readInstance(serviceId) {
-        await this.readServices();
-        return this.require(serviceId);
-    }
-    /** The shared variables, and those of these services. */
-    async readVariables(serviceIds) {
-        const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
-        const [names, ...values] = await Promise.all([
-            this.api.list(queries/* variableNames */.zo, { id: this.id }),
-            ...owners.map((owner) => this.readValuesIfAllowed(owner)),
-        ]);
-        this.names = names;
-        for (const [index, owner] of owners.entries()) {
-            const stored = this.withUnreadable(owner, values[index]);
-            const { RAILWAY_PRIVATE_DOMAIN, RAILWAY_PUBLIC_DOMAIN } = values[index] ?? {};
-            if (owner === undefined)
-                this.shared = stored;
-            else
-                this.values.set(owner, stored);
-            if (owner)
-                this.hosts.set(owner, { private: RAILWAY_PRIVATE_DOMAIN, public: RAILWAY_PUBLIC_DOMAIN });
-        }
-    }
-    /** Spends no request on variables that have been read. */
-    async loadVariables(instances) {
-        const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
-        if (unread.length > 0)
-            await this.readVariables(unread);
-    }
-    /** Whatever is read here is hidden from then on. */
-    async readValues(serviceId, form) {
-        const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
-        const values = await this.api.call(queries/* variables */.Ee, { ...owner, unrendered: form === "as written" });
-        await this.hide(values);
-        return values;
-    }
-    async hide(values) {
-        const { name, services } = await this.project.overview();
-        const { context } = this.project.session;
-        const domains = this.instances.flatMap(({ domains }) => [...domains.serviceDomains, ...domains.customDomains]);
-        (0,resources_variables/* keepSecret */.gz)(context.secrets, values, [
-            name,
-            this.name,
-            context.repository.remote?.fullName ?? "",
-            ...services.map((service) => service.name),
-            ...domains.map(({ domain }) => domain),
-        ]);
-    }
-    /** Newest first. */
-    async readDeployments(serviceId) {
-        return newestFirst(await this.api.call(queries/* deployments */.bg, this.refTo(serviceId)));
-    }
-    async setVariables(serviceId, values) {
-        const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
-        const before = this.variablesOf(serviceId);
-        await writeAndReadBack({
-            action: "store the variables",
-            failsAs: "ENV_SYNC_FAILED",
-            write: () => this.api.call(setVariables, { input }),
-            isApplied: async () => {
-                await this.readVariables([serviceId]);
-                const now = this.variablesOf(serviceId);
-                return [...values].every(([name, value]) => (0,resources_variables/* isStored */.mL)(value, before.get(name), now.get(name)));
-            },
-        });
-    }
-    variablesOf(serviceId) {
-        return this.values.get(serviceId ?? "") ?? new Map();
-    }
-    publicDomainOf(serviceId) {
-        return this.hosts.get(serviceId)?.public ?? undefined;
-    }
-    /** By the service's id, name or private host. */
-    find(service) {
-        return this.instances.find(({ serviceId, serviceName }) => [serviceId, serviceName, this.hosts.get(serviceId)?.private || (0,references/* defaultPrivateHost */.PI)(serviceName)].includes(service ?? ""));
-    }
-    require(service) {
-        const instance = this.find(service);
-        if (instance)
-            return instance;
-        throw new errors_error/* BranchlineError */.Lq("APP_NOT_FOUND", {
-            summary: `The environment ${this.name} lacks the service ${service}.`,
-            why: "Railway lists no instance of it there.",
-            fix: "Run it again, or check `app` against the environment in Railway's dashboard.",
-        });
-    }
-    refTo(serviceId) {
-        return { projectId: this.project.id, environmentId: this.id, serviceId };
-    }
-    /** Unless an environment is a fork, a change to one of its services may spread to every other that is not. */
-    async containsUpdates() {
-        if (this.summary.sourceEnvironment)
-            return true;
-        if (this.role === "preview" || this.project.session.reach.kind === "project")
-            return false;
-        const { environments } = await this.project.overview();
-        return environments.every(({ id, sourceEnvironment }) => id === this.id || sourceEnvironment);
-    }
-    /** Some project tokens may list variables, but not read them. */
-    readValuesIfAllowed(serviceId) {
-        return this.readValues(serviceId, "as written").catch((error) => {
-            if ((0,refusal/* isRefusal */.vu)(error, "denied") && this.project.session.reach.kind === "project")
-                return undefined;
-            if ((0,refusal/* isRefusal */.vu)(error, "absent") && serviceId)
-                return {};
-            throw error;
-        });
-    }
-    withUnreadable(serviceId, values) {
-        const unreadable = this.names.filter((each) => (each.isSealed || !values) && (each.serviceId ?? undefined) === serviceId);
-        const readable = Object.entries(values ?? {}).filter(([name]) => !(0,resources_variables/* isSupplied */.DO)(name));
-        return new Map([...readable, ...unreadable.map(({ name }) => [name, null])]);
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/app-type.ts
 // Whether a service is public. Giving one a domain cannot be taken back from whoever has seen it.
 
@@ -1574,6 +1811,7 @@ function chooseExpendable(volume, backups, limit) {
 
 
 
+
 const backups_LISTING_LAG_MS = 3000;
 const FINISHED_LAG_MS = 30_000;
 /** How long a backup may take when only the list can tell how it is getting on. */
@@ -1581,9 +1819,12 @@ const UNSEEN_MS = 15 * 60_000;
 /** Another job may take the room that this one has made. */
 const backups_ATTEMPTS = 3;
 const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
-/** Those that a service uses. A restore or a deleted service leaves one that is attached to nothing. */
+/** Those that a service uses, other than a restored copy. A deleted service leaves one that is attached to nothing. */
 function volumesInUse(environment) {
-    return environment.volumes.filter((each) => isPresent(each) && environment.find(each.serviceId ?? undefined));
+    return environment.volumes.filter((each) => {
+        const user = environment.find(each.serviceId ?? undefined);
+        return isPresent(each) && user && !(0,copy_name/* isCopyName */.$0)(user.serviceName);
+    });
 }
 /** Reads only. Throws what a backup would, and returns the steps that come before it. */
 async function checkBackups(environment) {
@@ -1691,6 +1932,7 @@ function failAsBackup({ name }) {
 
 
 
+
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
 async function checkToken({ api, reach }) {
     if (reach.kind === "project") {
@@ -1731,6 +1973,9 @@ async function checkProject(project, names, intents) {
     ];
 }
 async function checkStagedChanges(environment) {
+    const hazards = await findHazards(environment);
+    if (hazards.length > 0)
+        return hazards.map(({ message, fix }) => ({ level: "problem", subject: "Restore", text: message, fix }));
     if (!(await readStage(environment).catch((0,refusal/* unless */.NJ)("denied")))?.leaves.length)
         return [];
     const text = `${environment.name} has staged changes, which can block \`env-prune\` and changes of settings.`;
@@ -1807,6 +2052,135 @@ function checkValues(environment, { serviceId, serviceName }) {
 }
 function listed(names, finding) {
     return names.length > 0 ? [finding(names.join(", "))] : [];
+}
+
+// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
+var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/databases.ts
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+function isDatabase(name, image) {
+    return image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/connections.ts
+// Follows an app's variables through their references, to the databases that they lead to.
+
+
+
+
+
+const ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
+const MOST_REFERENCES = 10;
+async function traceConnections(origin, appId, variables) {
+    const values = [...variables.values()];
+    // A renamed service keeps its host, which only its variables tell.
+    if (values.flatMap(references/* privateHostsIn */.QN).some((host) => !origin.find(host)))
+        await origin.loadVariables(origin.instances);
+    /** The value with its references filled in, and each service's address as its private host. */
+    const render = async (value, owner, depth) => {
+        const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(/(\$\{\{[^{}]*\}\})/).map(async (part) => {
+            const [reference] = (0,references/* referencesIn */.ii)(part);
+            if (!reference)
+                return part;
+            const { service, variable } = reference;
+            if (service === references/* SHARED */.SG)
+                return render(origin.shared.get(variable), owner, depth + 1);
+            const next = service === undefined ? owner : origin.find(service);
+            if (next && ADDRESS_VARIABLE.test(variable))
+                return origin.privateHostOf(next);
+            const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
+            if (isApp)
+                return render(variables.get(variable), undefined, depth + 1);
+            if (next)
+                await origin.loadVariables([next]);
+            return render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
+        });
+        return (await Promise.all(parts)).join("");
+    };
+    const rendered = new Map(await Promise.all([...variables].map(async ([name, value]) => [name, await render(value, undefined, 0)])));
+    const servedBy = (value = "") => (0,references/* privateHostsIn */.QN)(value)
+        .flatMap((host) => origin.find(host) ?? [])
+        .filter(({ serviceId }) => serviceId !== appId && (volumeOf(origin, serviceId) ?? volumeOf(origin.base, serviceId)));
+    const main = servedBy(rendered.get("DATABASE_URL"));
+    const others = [...rendered].flatMap(([name, value]) => servedBy(value).filter(({ serviceName, source }) => isDatabase(serviceName, source?.image) || (0,database_address/* readDatabaseAddress */.yi)(name, value)));
+    const databases = [...new Map([...main, ...others].map((instance) => [instance.serviceId, instance])).values()];
+    const literals = [...(0,database_address/* connectionsIn */.zF)(rendered)].filter((entry) => !(0,resources_variables/* staysInside */.No)((0,database_address/* readDatabaseAddress */.yi)(...entry)?.host ?? ""));
+    return { databases, main: main.length > 0 ? main : databases, literals: new Map(literals) };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/data.ts
+
+
+
+
+
+
+
+/** A database is known by its volume, so a new volume is one that is still to be seeded. */
+class RailwayPreviewData {
+    preview;
+    constructor(preview) {
+        this.preview = preview;
+    }
+    async inspect(intent) {
+        const origin = this.preview.originOf(intent.app);
+        const base = origin.base ?? origin;
+        const original = base.find(intent.app.id ?? intent.app.name);
+        const [{ databases, literals }] = await Promise.all([
+            this.trace(intent),
+            base.loadVariables(original ? [original] : []),
+        ]);
+        const inherited = await traceConnections(base, original?.serviceId, base.variablesOf(original?.serviceId));
+        // A base other than production is where a team keeps what its previews are meant to use.
+        const ofProduction = base.name === base.project.productionName ? inherited.literals : new Map();
+        return { own: databases.map(({ serviceName }) => serviceName), literals, ofProduction };
+    }
+    async isSeeded(intent, seed) {
+        const environment = this.preview.environment();
+        await Promise.all([environment?.readServices(), environment?.readNames()]);
+        return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
+    }
+    /** What would show the seed as done. None for a database that has no volume yet. */
+    async marksOf(intent, { external }) {
+        if (external)
+            return [PREVIEW_MARKS.seeded(external)];
+        const { main } = await this.trace(intent);
+        const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment(), serviceId) ?? []);
+        return volumes.map(({ id }) => PREVIEW_MARKS.seeded(id));
+    }
+    async empty(intents) {
+        const environment = this.preview.environment();
+        if (!environment || !(await environment.project.isOurPreview(environment.summary)))
+            return;
+        const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
+        // First, so that if this run dies, the next deploy does not take the apps for up to date.
+        await Promise.all([environment.mark(PREVIEW_MARKS.reset), environment.readServices()]);
+        for (const database of traces.flatMap(({ databases }) => databases))
+            await data_detachVolume(environment, database);
+    }
+    trace(intent) {
+        const origin = this.preview.originOf(intent.app);
+        return traceConnections(origin, origin.find(intent.app.id ?? intent.app.name)?.serviceId, variablesFor(origin, intent));
+    }
+}
+/** Deleting would not do: a deleted volume holds its place, and a copied one is production's very own. */
+async function data_detachVolume(environment, { serviceId, serviceName }) {
+    const volume = volumeOf(environment, serviceId);
+    if (!volume)
+        return;
+    await writeAndReadBack({
+        action: `detach the volume of ${serviceName}`,
+        failsAs: "DEPLOY_FAILED",
+        write: () => environment.api.call(detachVolume, { id: volume.volume.id, environmentId: environment.id }),
+        isApplied: async () => {
+            await environment.readServices();
+            return volumeOf(environment, serviceId)?.id !== volume.id;
+        },
+    });
+    await deleteOwnVolumes(environment.project, environment.summary, [volume]);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/previews/inheritance.ts
@@ -1926,6 +2300,86 @@ async function removeEnvironment(project, { id, name }, proof) {
         fix: "Run `command: teardown` again, or delete it in Railway's dashboard.",
         retryable: true,
     });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/seed.ts
+// Only a pre-deploy command reaches a private database. Railway keeps that command with the deployment, and may run it
+// again in a rollback, so the seed gets a deployment of its own and the release follows without it.
+
+
+
+
+
+
+
+
+
+const RECORD_MS = 60_000;
+const seed_PREFIX = `/bin/sh -c '/bin/sh -c "$3" && echo Running seed-command && /bin/sh -c "$4"' branchline-seed-1`;
+const WORD = /(?:'[^']*'|"'"|[\w@./-]+)+/g;
+const NONE = "none";
+const AFTER_PRE_DEPLOY = ["HEALTHCHECK", "CONFIGURE_NETWORK", "DRAIN_INSTANCES"];
+function spellSeeding({ marks, after = NONE, preDeployCommand, seedCommand }) {
+    return [seed_PREFIX, ...[marks.join("."), after, preDeployCommand, seedCommand].map(quote)].join(" ");
+}
+function readSeeding({ preDeployCommand: stored }) {
+    const [command] = [stored].flat();
+    if (typeof command !== "string" || !command.startsWith(seed_PREFIX))
+        return undefined;
+    const words = command.slice(seed_PREFIX.length).match(WORD) ?? [];
+    const [marks = "", after, preDeployCommand = "", seedCommand = ""] = words.map((word) => word.replace(/'([^']*)'|"(')"/g, "$1$2"));
+    return { marks: marks.split(".").filter(Boolean), after, preDeployCommand, seedCommand };
+}
+/** Records the service's seed if it has passed, and takes it out of the settings. Returns whether it has passed. */
+async function finishSeeding(environment, instance, id) {
+    const seeding = readSeeding(instance);
+    if (!seeding)
+        return false;
+    const { serviceId } = instance;
+    const find = async () => {
+        const deployments = await environment.readDeployments(serviceId);
+        const newest = deployments.find((each) => (id ? each.id === id : each.id === seeding.after || !isRepeat(each)));
+        return newest?.id === seeding.after ? undefined : newest;
+    };
+    const deploymentId = id ?? (await find())?.id;
+    const { follower } = environment.project.session;
+    const end = deploymentId && (await follower.follow(deploymentId, (now) => (hasEnded(now) ? now : undefined)));
+    return (0,deadline/* withGrace */.pj)(RECORD_MS, async () => {
+        const hasPassed = end
+            ? ["SUCCESS", "SLEEPING", "CRASHED"].includes(end.status) ||
+                (await gotPastPreDeploy(environment, deploymentId, find))
+            : false;
+        const marks = hasPassed && deploymentId ? [...seeding.marks, PREVIEW_MARKS.seeding(deploymentId)] : [];
+        await Promise.all(marks.map((mark) => environment.mark(mark)));
+        const settings = { preDeployCommand: seeding.preDeployCommand };
+        await applySettings(environment, await environment.readInstance(serviceId), { settings });
+        return hasPassed;
+    });
+}
+async function gotPastPreDeploy({ api }, id, find) {
+    const [steps, deployment] = await Promise.all([api.call(queries/* steps */.jX, { id }), find()]);
+    const preDeploy = steps.find(({ step }) => step === "PRE_DEPLOY_COMMAND");
+    if (preDeploy?.payload?.error)
+        return false;
+    // A step that was cut short may count as completed too, so that alone will do only where something later has failed.
+    const hasLaterFailure = Boolean(preDeploy?.completedAt) && steps.some(({ payload }) => payload?.error);
+    return (hasLaterFailure || steps.some(({ step }) => AFTER_PRE_DEPLOY.includes(step)) || deployment?.canRollback === true);
+}
+/** Such a deployment is never a release, and never brought back. */
+function hasSeeded(environment, deploymentId) {
+    return environment?.markedAt(PREVIEW_MARKS.seeding(deploymentId)) !== undefined;
+}
+/** Where Railway still reads the file, its pre-deploy command would run in place of ours, and pass for the seed. */
+async function checkSeeding(origin, intent) {
+    const upload = intent.app.settings.seedCommand ? uploadOf(origin, intent) : undefined;
+    const file = upload && (await readConfigFile(upload, configSectionsOf(origin)));
+    return (0,errors_error/* problems */.Bk)([
+        [
+            file?.settings?.preDeployCommand,
+            `${file?.path} sets \`preDeployCommand\`, which could keep \`seed-command\` from running.`,
+            "Move it to `pre-deploy-command`, and take it out of the file.",
+        ],
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/services.ts
@@ -2127,7 +2581,7 @@ async function pointDomain(environment, { serviceId, serviceName, domains }, tar
 
 
 
-const ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
+const find_ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
 /** `apps` are the services that this run deploys itself, by id or name. */
 async function findIdleDependencies(environment, apps, values) {
     const isOther = ({ serviceId, serviceName, cronSchedule }) => !apps.has(serviceId) && !apps.has(serviceName) && !cronSchedule;
@@ -2203,7 +2657,7 @@ function addressesIn(environment, values, user) {
             if (followed.has(key))
                 continue;
             followed.add(key);
-            if (ADDRESS_VARIABLE.test(variable))
+            if (find_ADDRESS_VARIABLE.test(variable))
                 addresses.push({ serviceId, isPublic: !variable.includes("PRIVATE") });
             else
                 follow((service === references/* SHARED */.SG ? environment.shared : environment.variablesOf(serviceId)).get(variable), serviceId);
@@ -2216,6 +2670,8 @@ function addressesIn(environment, values, user) {
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/app-state.ts
 // How an app stands in an environment, and why its live release may not do.
+
+
 
 
 
@@ -2246,10 +2702,15 @@ async function readAppState(environment, instance, subject) {
         return state;
     const untouched = environment.names.filter((each) => each.serviceId === serviceId && each.updatedAt <= since);
     const defect = (await findDefect(environment, instance, live, subject)) ??
+        ((environment.markedAt(PREVIEW_MARKS.reset) ?? since) > since
+            ? "the preview's database has been reset"
+            : undefined) ??
         (0,defects/* describeNewerVariables */.o)(await findNewerVariables(environment, instance, since));
     return { ...state, defect, untouchedNames: untouched.map(({ name }) => name) };
 }
 async function findDefect(environment, instance, live, { isWorker, apps }) {
+    if (readSeeding(instance) || hasSeeded(environment, live.id))
+        return "a run that was seeding it did not finish";
     if (missesVolume(environment, instance, live))
         return "it runs without its volume";
     // No probe would notice, and Railway calls it a success until it has used up its restarts.
@@ -2317,6 +2778,7 @@ const memory = (0,operation/* query */.P)("show metrics", { ...operation/* PLACE
 })));
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/rollout.ts
+
 
 
 
@@ -2414,7 +2876,10 @@ class RailwayRollout {
         const failed = steps.find(({ payload }) => payload?.error);
         const known = FAILED_STEPS[failed?.step ?? ""];
         const wasBuilt = this.builtAt !== undefined || Boolean(this.instance.source?.image);
-        const what = known?.what ?? "Railway marked the deployment as failed";
+        const isSeed = failed?.step === "PRE_DEPLOY_COMMAND" && readSeeding(this.instance);
+        const what = isSeed
+            ? "The pre-deploy or the seed command failed"
+            : (known?.what ?? "Railway marked the deployment as failed");
         return {
             state: "failed",
             stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),
@@ -2454,8 +2919,6 @@ function explainEnding({ status }) {
     }
 }
 
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/deployments.ts
 // The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
 
@@ -2974,20 +3437,21 @@ function rejection({ status, text }, archive) {
 
 
 
+
 async function deploy(environment, job) {
     const { request, idle, starter } = job;
     const { serviceId } = job.instance;
     const files = uploadOf(environment, request);
     const packing = (0,promises/* prefetch */.yj)(pack(files));
     const readyAt = (0,promises/* prefetch */.yj)(starter.start(idle).then(() => Date.now()));
-    const overlaps = idle.length > 0 && (await mayBuildMeanwhile(environment, job, files));
+    const overlaps = idle.length > 0 && !request.seed && (await mayBuildMeanwhile(environment, job, files));
     if (!overlaps)
         await readyAt;
     // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
     const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
     const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
     const formerImage = instance.source?.image;
-    const isChanged = (await configure(environment, instance, request)) || hasNewVolume;
+    const isChanged = (await configure(environment, instance, request, await job.findSeedMarks?.())) || hasNewVolume;
     const archive = await packing;
     const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
     const start = (from) => archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
@@ -3045,7 +3509,7 @@ async function mayBuildMeanwhile(environment, { request, instance, idle }, files
     return !commands.flat().some(Boolean);
 }
 /** Returns whether anything changed. */
-async function configure(environment, instance, intent) {
+async function configure(environment, instance, intent, seedMarks = []) {
     const { serviceId } = instance;
     const files = uploadOf(environment, intent);
     // Railway's health check, and any app that asks, take the port from a variable.
@@ -3057,12 +3521,27 @@ async function configure(environment, instance, intent) {
         ? [[name, value]]
         : []);
     const domain = intent.app.serviceSettings?.domain;
+    const wanted = wantedSettings(environment, intent);
     const [hasNewSettings] = await Promise.all([
-        applySettings(environment, instance, wantedSettings(environment, intent)),
+        applySettings(environment, instance, intent.seed ? withSeed(wanted, instance, intent.seed, seedMarks, files) : wanted),
         domain && ensureCustomDomain(environment, instance, domain, intent.app.settings.port),
         due.length > 0 && environment.setVariables(serviceId, new Map(due)),
     ]);
     return due.length > 0 || hasNewSettings;
+}
+/** The seed runs in the same folder as the pre-deploy command. */
+function withSeed(wanted, instance, { command }, marks, files) {
+    const asPreDeploy = files && {
+        ...files,
+        app: { ...files.app, settings: { ...files.app.settings, preDeployCommand: command } },
+    };
+    const preDeployCommand = spellSeeding({
+        marks,
+        after: instance.latestDeployment?.id,
+        preDeployCommand: wanted.settings.preDeployCommand ?? storedCommands(instance).preDeployCommand ?? "",
+        seedCommand: (asPreDeploy && layoutOf(asPreDeploy).commands?.preDeployCommand) || command,
+    });
+    return { ...wanted, settings: { ...wanted.settings, preDeployCommand } };
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
@@ -3453,7 +3932,7 @@ class RailwayTarget {
         if (set.size > 0)
             await environment.setVariables(serviceId, set);
     }
-    async deploy(request) {
+    async deploy(request, findSeedMarks) {
         this.project.session.follower.prepare();
         const [environment, instance] = await this.locate(request.app);
         const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
@@ -3466,6 +3945,7 @@ class RailwayTarget {
             idle,
             starter: this.starter,
             movePort,
+            findSeedMarks,
         });
     }
     async history(app) {
@@ -3563,6 +4043,8 @@ class RailwayTarget {
 
 
 
+
+
 const FRESH_MS = 5000;
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
@@ -3571,6 +4053,10 @@ const COPY_LAG_MS = 4000;
 class RailwayPreview extends RailwayTarget {
     role = "preview";
     name;
+    data = new RailwayPreviewData({
+        environment: () => this.environment,
+        originOf: (app) => this.originOf(app),
+    });
     pushDeploysOff = (0,promises/* readAhead */.Ek)(() => findPushDeploysOff(this.origin), FRESH_MS);
     constructor(project, branch) {
         super(project);
@@ -3593,6 +4079,8 @@ class RailwayPreview extends RailwayTarget {
     }
     async preflight(intents) {
         const { steps, notes } = await super.preflight(intents);
+        const obstacles = await Promise.all(intents.map((intent) => checkSeeding(this.originOf(intent.app), intent)));
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "what Railway would build", obstacles.flat());
         const { environment, origin } = this;
         const base = environment?.base ?? origin;
         const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
@@ -3606,6 +4094,29 @@ class RailwayPreview extends RailwayTarget {
             .map(({ serviceName }) => `Give ${serviceName} an empty volume`);
         const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
         return { steps: [...creation, ...steps, ...volumes], notes };
+    }
+    async deploy({ seed, ...request }) {
+        const [environment, instance] = await this.locate(request.app);
+        // What a run that died had begun.
+        const wasSeeded = await finishSeeding(environment, instance);
+        if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed))))
+            return super.deploy(request);
+        environment.project.session.context.log.info(`${request.app.name}: seeding, in a deployment of its own`);
+        const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () => this.data.marksOf(request, seed));
+        const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
+        return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
+    }
+    async history(app) {
+        return (await super.history(app)).map((release) => hasSeeded(this.environment, release.id) ? { ...release, wasLive: false, isGone: true } : release);
+    }
+    async restore(app, release) {
+        if (!hasSeeded(this.environment, release.id))
+            return super.restore(app, release);
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `The deployment ${release.id} of ${app.name} cannot be brought back.`,
+            why: "It seeded the database, and might do so again.",
+            fix: "Deploy again.",
+        });
     }
     prepare(intents) {
         super.prepare(intents);
@@ -3705,13 +4216,634 @@ function servicesNamedBy(origin, intents) {
     return (0,references/* referencedServices */.qJ)(intents.flatMap((intent) => [...variablesFor(origin, intent).values()]), origin.shared);
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/clear.ts
+// Takes a restore's changes off the stage, and leaves everybody else's there.
+
+
+
+
+
+
+
+
+
+
+/** Short, since the swap is there for anybody to deploy until we have seen it. */
+const WATCH = { firstMs: 250, mostMs: 2000 };
+/** Waits until Railway has staged its swap, or has none to stage. `check` may throw to end the wait. */
+function awaitSwap(environment, id, check) {
+    return (0,deadline/* poll */.wt)(async () => {
+        const [{ leaves }] = await Promise.all([readStage(environment), refresh(environment), check?.()]);
+        const copy = copyOf(environment, id);
+        const staged = sortStage(environment, copy, leaves);
+        if (staged.volumeId || !isCopying(environment, copy))
+            return staged;
+        environment.project.session.context.log.progress("Waiting for Railway to copy the backup");
+        return undefined;
+    }, WATCH);
+}
+/** Afterwards no swap of this copy's is staged or on its way. Otherwise it raises an alert, and throws. */
+async function clearSwap(environment, copy, cause) {
+    let state = "has a volume swap staged, or may yet get one";
+    try {
+        const staged = await awaitSwap(environment, copy.id);
+        if (staged.ours.length === 0)
+            return;
+        state = "has a volume swap staged";
+        await unstage(environment, copy.id, staged);
+    }
+    catch (error) {
+        const { message, fix } = describeSwap(environment, copy, state);
+        environment.project.session.context.log.alert(`${message} ${fix}`);
+        const reasons = [cause, error].flatMap((each) => (each ? (0,errors_error/* toBranchlineError */.WS)(each).details : []));
+        const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
+        throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
+    }
+}
+async function unstage(environment, id, { volumeId, others }) {
+    const { api, project } = environment;
+    const { log } = project.session.context;
+    const read = async (decrypt = false) => sortStage(environment, { ...copyOf(environment, id), hadVolume: false }, (await readStage(environment, { decrypt })).leaves);
+    // Masked values would be written back as they are shown.
+    const theirs = others.length > 0 ? (await read(true)).others : [];
+    if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
+        log.warn(`A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`);
+    }
+    const replaceWith = (leaves) => () => api.call(replaceStage, { id: environment.id, patch: patchOf(leaves) }).catch((0,refusal/* unless */.NJ)());
+    // Nothing says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
+    const harmless = { path: ["services", id, "variables", COPY_MARKS.ready], value: null };
+    let left = [];
+    const isSafe = async () => {
+        left = (await read()).ours;
+        return left.every((leaf) => isOf(id, leaf));
+    };
+    log.info(`Taking the restore off the staged changes of ${environment.name}`);
+    // In the same request. Without the mark, nothing would tell whose the volume is.
+    const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
+    const isDone = await (0,writes/* writeUntilShown */.P$)([replaceWith(theirs), replaceWith([...theirs, harmless])], isSafe, lagOf);
+    await marking;
+    if (!isDone) {
+        const fix = "Discard the staged changes in Railway's dashboard.";
+        throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
+            summary: "Railway did not take the swap off the stage.",
+            why: "It was asked twice.",
+            fix,
+        });
+    }
+    if (left.length > 0)
+        log.warn(`A change to the restored copy stays staged in ${environment.name}. It does no harm; discard it.`);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/duplicate.ts
+// A second service like production's database. Railway's own duplicate would bring its public address, its archive
+// and a volume, so this one is put together from the parts that are safe.
+
+
+
+
+
+const duplicate_LISTING_LAG_MS = 30_000;
+/** With these the copy would write to production's archive, or replay it past the backup. */
+const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
+const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
+/** It has no image yet, so nothing starts it before it has its volume. */
+async function ensureDuplicate(environment, source, name) {
+    const id = environment.find(name)?.serviceId ?? (await services_createService(environment, name)).id;
+    await awaitServices(environment, [id], [id, source.serviceId], duplicate_LISTING_LAG_MS);
+    if (!copyOf(environment, id).source) {
+        const variables = variablesOfCopy(environment.variablesOf(source.serviceId), source, environment.privateHostOf(source));
+        if (variables.size > 0)
+            await environment.setVariables(id, variables);
+        await environment.mark(COPY_MARKS.of(source.serviceId), id);
+    }
+    return copyOf(environment, id);
+}
+/** The restored data has production's passwords. Every address has to be the copy's own. */
+function variablesOfCopy(stored, { serviceId, serviceName }, host) {
+    const isPublic = (value) => (0,references/* referencesIn */.ii)(value).some(({ variable }) => variable.startsWith("RAILWAY_TCP_")) ||
+        /\.proxy\.rlwy\.net/.test(value ?? "");
+    const toOwn = (reference) => {
+        const [{ service, variable } = { service: undefined, variable: "" }] = (0,references/* referencesIn */.ii)(reference);
+        return service === serviceName || service === serviceId ? `\${{${variable}}}` : reference;
+    };
+    const rewrite = (value) => value.replace(/\$\{\{[^{}]*\}\}/g, toOwn).replaceAll(host, () => `\${{${OWN_HOST}}}`);
+    return new Map([...stored].flatMap(([name, value]) => {
+        if (ARCHIVE.test(name) || isPublic(value))
+            return [];
+        if (value !== null)
+            return [[name, rewrite(value)]];
+        // One that cannot be read can be referred to, unless it may hold production's address.
+        return /URL|URI|HOST/.test(name) ? [] : [[name, (0,references/* spellReference */._L)(serviceName, name)]];
+    }));
+}
+/** What the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
+async function describeService(environment, source, original, volumeId) {
+    const config = await environment.api.call(queries/* config */.$W, { id: environment.id, decrypt: false });
+    const { startCommand, multiRegionConfig, requiredMountPath } = config.services?.[source.serviceId]?.deploy ?? {};
+    const regions = original.region ? { [original.region]: { numReplicas: 1 } } : undefined;
+    return {
+        source: { image: source.source?.image },
+        deploy: {
+            startCommand: startCommand ?? undefined,
+            requiredMountPath: requiredMountPath ?? undefined,
+            multiRegionConfig: multiRegionConfig ?? regions,
+        },
+        volumeMounts: { [volumeId]: { mountPath: original.mountPath } },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/from-backup.ts
+// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const from_backup_ATTEMPTS = 2;
+const CLEAN_UP_MS = 3 * 60_000;
+const from_backup_LISTING_LAG_MS = 60_000;
+class BackupRestore {
+    environment;
+    source;
+    /** Railway has been asked, by this run or an earlier one, and has not said no. */
+    maySwap = false;
+    constructor(environment, source) {
+        this.environment = environment;
+        this.source = source;
+    }
+    /** Returns the copy's id once it has the restored volume. However it ends, it leaves no swap staged unreported. */
+    async run(name) {
+        const { environment } = this;
+        let copy = copiesIn(environment).find((each) => each.name === name);
+        this.maySwap = copy?.askedAt !== undefined;
+        try {
+            copy = await ensureDuplicate(environment, this.source.instance, name);
+            await this.mount(copy, await this.obtainVolume(copy));
+            return copy.id;
+        }
+        catch (error) {
+            const begun = copy;
+            if (begun && this.maySwap)
+                await (0,deadline/* withGrace */.pj)(CLEAN_UP_MS, () => clearSwap(environment, begun, error));
+            throw error;
+        }
+    }
+    async obtainVolume({ id }) {
+        const { environment } = this;
+        const { log } = environment.project.session.context;
+        let staged = await awaitSwap(environment, id);
+        for (let attempt = 1; !staged.volumeId; attempt++) {
+            const copy = copyOf(environment, id);
+            this.requireOriginalVolume(copy);
+            if (attempt > from_backup_ATTEMPTS)
+                throw failure("Railway was asked twice, and has staged no restored volume.");
+            for (const { volume } of newVolumesOf(environment, copy))
+                log.warn(describeStray(volume.name));
+            requireNothingElse(environment, staged);
+            await this.source.confirm();
+            const workflowId = await this.ask(id);
+            staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
+        }
+        return staged.volumeId;
+    }
+    async ask(id) {
+        const { environment, source } = this;
+        await environment.mark(COPY_MARKS.asked, id);
+        this.maySwap = true;
+        try {
+            const { workflowId } = await environment.api.call(restoreBackup, {
+                id: source.volume.id,
+                backupId: source.backupId,
+            });
+            await environment.mark(COPY_MARKS.accepted, id).catch(errors_error/* ignoreFailure */.Pi);
+            return workflowId;
+        }
+        catch (error) {
+            if ((0,http_writes/* isUnclear */.Z5)(error))
+                return undefined;
+            if (!(0,errors_error/* isInterruption */.$W)(error))
+                await this.giveUp(id);
+            throw error;
+        }
+    }
+    async checkWorkflow(id, workflowId) {
+        const why = await readWorkflowError(this.environment, workflowId);
+        if (!why)
+            return;
+        await refresh(this.environment);
+        const copy = copyOf(this.environment, id);
+        const { volumeId } = sortStage(this.environment, copy, (await readStage(this.environment)).leaves);
+        if (!volumeId) {
+            for (const { volume } of newVolumesOf(this.environment, copy))
+                this.environment.project.session.context.log.warn(describeStray(volume.name));
+            await this.giveUp(id);
+        }
+        throw failure(why);
+    }
+    /** No swap will come. The duplicate is empty, and its marks would have later runs wait for one. */
+    async giveUp(id) {
+        this.maySwap = false;
+        await this.environment.api.call(deleteService, { id }).catch(errors_error/* ignoreFailure */.Pi);
+    }
+    async mount({ id }, volumeId) {
+        const { environment, source } = this;
+        const { api } = environment;
+        const sort = async () => sortStage(environment, copyOf(environment, id), (await readStage(environment)).leaves);
+        const isMounted = async () => copyOf(await refresh(environment), id).isMounted;
+        const [service, staged] = await Promise.all([
+            describeService(environment, source.instance, source.volume, volumeId),
+            sort(),
+        ]);
+        requireNothingElse(environment, staged);
+        environment.project.session.context.log.info("Replacing Railway's swap with a mount on the copy");
+        await (0,promises/* finishAll */.t8)([
+            environment.mark(COPY_MARKS.volume(volumeId), id),
+            api.call(replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
+        ]);
+        const isListed = async () => copyOf(await refresh(environment), id).volume !== undefined;
+        if (!(await (0,writes/* eventually */.u4)(isListed, lagOf(from_backup_LISTING_LAG_MS))))
+            throw failure("Railway does not list the restored volume.");
+        this.requireOriginalVolume(copyOf(environment, id));
+        const isOnlyOurs = async () => {
+            const { leaves } = await readStage(environment);
+            return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
+        };
+        // A commit takes all that is staged, so each try reads the stage back first.
+        const commit = async () => {
+            if (await (0,writes/* eventually */.u4)(isOnlyOurs, lagOf()))
+                return api.call(commitMount, { id: environment.id });
+            requireNothingElse(environment, await sort());
+            throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
+        };
+        await (0,http_writes/* writeOnce */.Fq)(commit, async () => (await isMounted()) || undefined);
+        const isDone = await (0,writes/* eventually */.u4)(isMounted, lagOf(from_backup_LISTING_LAG_MS));
+        this.requireOriginalVolume(copyOf(environment, id));
+        if (!isDone)
+            throw failure("Railway took the commit, but has not mounted the volume on the copy.");
+        await clearSwap(environment, copyOf(environment, id));
+    }
+    requireOriginalVolume(copy) {
+        const { environment, source } = this;
+        if (volumeOf(environment, source.instance.serviceId)?.id === source.volume.id && !isSwapDeployed(environment, copy))
+            return;
+        const { message, fix } = describeDeployedSwap(environment, copy);
+        environment.project.session.context.log.alert(`${message} ${fix}`);
+        throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: message, why: "Somebody has deployed a staged swap.", fix });
+    }
+}
+function requireNothingElse({ name }, { others }) {
+    if (others.length === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
+        summary: `Branchline will not restore while other changes are staged in ${name}.`,
+        why: "Railway would apply them along with the restore.",
+        fix: "Review them in Railway's dashboard, and discard any that swaps a volume. Deploy or discard the rest, then run it again.",
+    });
+}
+function describeStray(volume) {
+    return `The volume ${volume} appeared during a restore, and may hold production's data. Nothing shows that it is Branchline's, so delete it in Railway's dashboard.`;
+}
+function failure(why) {
+    const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
+    return new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/discard.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Railway makes a point-in-time copy's volume with its service, in no stated order. */
+const MADE_TOGETHER_MS = 60_000;
+async function discardCopies(environment, dryRun) {
+    const copies = await ownCopiesIn(environment);
+    if (copies.length === 0)
+        return [];
+    // First, whatever else stands in the way.
+    for (const copy of dryRun ? [] : copies)
+        if (copy.askedAt)
+            await clearSwap(environment, copy);
+    const [services] = await Promise.all([
+        environment.project.readServices(),
+        refresh(environment),
+        environment.loadVariables(environment.instances),
+    ]);
+    const doomed = copies.map(({ id }) => {
+        const copy = copyOf(environment, id);
+        requireUnused(environment, copy);
+        return { copy, volume: ownVolumeOf(environment, copy, services.find((service) => service.id === id)?.createdAt) };
+    });
+    for (const { copy, volume } of dryRun ? [] : doomed)
+        await remove(environment, copy, volume);
+    return doomed.flatMap(({ copy, volume }) => [
+        `service ${copy.name}`,
+        ...(volume ? [`volume ${volume.volume.name}`] : []),
+    ]);
+}
+/** After a bad loss, a team may have pointed its app at the copy. */
+function requireUnused(environment, copy) {
+    const users = environment.instances.filter(({ serviceId }) => {
+        const referred = (0,references/* referencedServices */.qJ)(environment.variablesOf(serviceId).values(), environment.shared);
+        return serviceId !== copy.id && [...referred].some((service) => environment.find(service)?.serviceId === copy.id);
+    });
+    if (users.length > 0)
+        throw inUse(copy, `The variables of ${users.map(({ serviceName }) => serviceName).join(", ")} refer to it.`);
+}
+function ownVolumeOf(environment, copy, createdAt) {
+    const { id, volume, isMounted } = copy;
+    // One that another service has mounted is no longer ours.
+    if (!volume || (volume.serviceId && !isMounted))
+        return undefined;
+    const isMadeWithIt = !copy.askedAt && createdAt && Math.abs(+volume.volume.createdAt - +createdAt) < MADE_TOGETHER_MS;
+    if (environment.markedAt(COPY_MARKS.volume(volume.volume.id), id) || isMadeWithIt)
+        return volume;
+    throw inUse(copy, `It has the volume ${volume.volume.name}, which Branchline did not restore.`);
+}
+/** The service goes last, since it bears the marks. */
+async function remove(environment, copy, volume) {
+    const { api, project } = environment;
+    const strays = copy.hadVolume || copy.isMounted ? [] : newVolumesOf(environment, copy);
+    for (const stray of strays)
+        project.session.context.log.warn(describeStray(stray.volume.name));
+    if (volume) {
+        const isGone = async () => (await refresh(environment)).volumes.every((each) => each.id !== volume.id || !isPresent(each));
+        await deleteAndSee(`the volume ${volume.volume.name}`, () => api.call(deleteVolume, { id: volume.volume.id }), isGone);
+    }
+    const isGone = async () => (await project.readServices()).every(({ id }) => id !== copy.id);
+    await deleteAndSee(`the service ${copy.name}`, () => api.call(deleteService, { id: copy.id }), isGone);
+}
+function deleteAndSee(what, remove, isGone) {
+    // Deleting what is already gone is refused in the same words as a weak token.
+    const write = () => remove().catch(async (error) => {
+        if (!(0,refusal/* isRefusal */.vu)(error) || !(await (0,writes/* eventually */.u4)(isGone, lagOf())))
+            throw error;
+    });
+    return writeAndReadBack({ action: `delete ${what}`, failsAs: "REMOVE_FAILED", write, isApplied: isGone });
+}
+function inUse({ name }, why) {
+    return new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+        summary: `${name} may be in use, so nothing was removed.`,
+        why,
+        fix: "Undo that, and run it again. To keep the copy for good, rename its service on Railway.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/readiness.ts
+// Waits until a restored copy can be queried.
+
+
+
+
+
+
+
+
+
+
+const PACE = { firstMs: 250, mostMs: 10_000 };
+/** For Railway's own deployment to be listed, for a start that reads `CRASHED` to pass, and for a log to show. */
+const PATIENCE_MS = 60_000;
+/** Postgres says this once it has replayed its log. Railway calls the deployment a success long before. */
+const READY_LINE = "ready to accept connections";
+function isReady(environment, { id, instance, isMounted }) {
+    return (isMounted && liveDeployment(instance) !== undefined && environment.markedAt(COPY_MARKS.ready, id) !== undefined);
+}
+/** `isResumed`: an earlier run made it, so a deployment that has ended badly gets another try at once. */
+async function awaitReady(environment, id, isResumed) {
+    const { log } = environment.project.session.context;
+    const patienceMs = boundedWait(PATIENCE_MS);
+    let [mayDeploy, stuckSince] = [true, isResumed ? 0 : Date.now()];
+    await (0,deadline/* poll */.wt)(async () => {
+        const copy = copyOf(await refresh(environment), id);
+        const { latestDeployment: latest } = copy.instance;
+        const live = copy.isMounted ? liveDeployment(copy.instance) : undefined;
+        if (isReady(environment, copy))
+            return true;
+        log.progress(`Waiting for ${copy.name} to start`);
+        if (live)
+            return (await hasReplayed(environment, copy, live.id, Date.now() - +live.createdAt > patienceMs)) || undefined;
+        if (latest && !hasEnded(latest))
+            stuckSince = Date.now();
+        if (Date.now() - stuckSince < patienceMs)
+            return undefined;
+        if (!mayDeploy || !copy.isMounted)
+            throw notStarted(environment, copy);
+        await deployFromSource(environment, copy.instance);
+        [mayDeploy, stuckSince] = [false, Date.now()];
+        return undefined;
+    }, PACE);
+    if (!environment.markedAt(COPY_MARKS.ready, id))
+        await environment.mark(COPY_MARKS.ready, id);
+}
+async function hasReplayed({ api, project }, { name, instance }, id, isOverdue) {
+    if (!/postg|pgvector|timescale/i.test(instance.source?.image ?? ""))
+        return true;
+    const read = async (filter) => ((await api.call(runtimeLog, { id, limit: 10, filter }).catch((0,refusal/* unless */.NJ)())) ?? []).map(({ text }) => text);
+    const [last, matching] = await Promise.all([read(), read(`"${READY_LINE}"`)]);
+    if ([...last, ...matching].some((line) => line.includes(READY_LINE)))
+        return true;
+    if (last.length > 0 || !isOverdue)
+        return false;
+    project.session.context.log.warn(`Railway shows no log of ${name}, so it may still be replaying. If it refuses a query, wait.`);
+    return true;
+}
+function notStarted(environment, { id, name, instance, isMounted }) {
+    const { latestDeployment: latest } = instance;
+    return new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
+        summary: `The restored copy ${name} did not start.`,
+        why: isMounted ? `Its deployment ended as ${latest?.status ?? "nothing"}.` : "Railway has given it no volume.",
+        fix: `${latest ? `Read its log at ${logsUrl(environment.refTo(id), latest.id)}. ` : ""}Run it again, or with \`discard\` to remove the copy.`,
+    });
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/index.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const SERVICE_LAG = { firstMs: 250, mostMs: 5000, forMs: 5 * 60_000 };
+class RailwayRecovery {
+    project;
+    production = (0,promises/* once */.Oo)(() => readProduction(this.project));
+    constructor(project) {
+        this.project = project;
+    }
+    async listDatabases() {
+        const environment = await this.production();
+        const databases = volumesInUse(environment).map(async ({ id, serviceId }) => {
+            const instance = environment.require(serviceId ?? "");
+            const has = (variable) => environment.markedAt(variable, instance.serviceId) !== undefined;
+            const backups = await environment.api.call(queries/* backups */.um, { id });
+            return {
+                id,
+                name: instance.serviceName,
+                backups: backups.map(({ id, name, createdAt }) => ({ id, name: name ?? undefined, createdAt })),
+                hasPointInTime: has("WAL_ARCHIVE_BUCKET"),
+                obstacle: findObstacle(instance, has("PATRONI_ENABLED")),
+            };
+        });
+        return Promise.all(databases);
+    }
+    async listCopies() {
+        const environment = await readIfCopied(this.project);
+        return environment ? this.describeAll(environment) : [];
+    }
+    async checkRestore(point) {
+        const environment = await this.production();
+        const [copy, { leaves }] = await Promise.all([this.findCopy(point), readStage(environment)]);
+        if (copy?.isMounted)
+            return [];
+        const staged = copy ? sortStage(environment, copy, leaves) : { others: leaves, volumeId: undefined };
+        // A second restore would overwrite the first one's swap.
+        const isPending = (other) => other.id !== copy?.id && (isCopying(environment, other) || sortStage(environment, other, leaves).ours.length > 0);
+        const rival = copiesIn(environment).find(isPending);
+        if (rival) {
+            throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
+                summary: `Another restore is under way in ${environment.name}, or was not finished.`,
+                why: `Its copy is ${rival.name}.`,
+                fix: "Run `restore` with the same `from` as that one to finish it, or with `discard` to give it up.",
+            });
+        }
+        // One that has begun goes on, since its swap has to be taken off the stage in any case.
+        if (copy && (staged.volumeId || isCopying(environment, copy)))
+            return [];
+        requireNothingElse(environment, staged);
+        return this.confirmLosses(point);
+    }
+    async restore(point) {
+        const environment = await this.production();
+        const begun = await this.findCopy(point);
+        const name = begun?.name ?? (0,copy_name/* copyName */.vC)(this.project.session.context.repository.key, point, environment.id);
+        const id = await this.make(point, name, begun);
+        await awaitReady(environment, id, begun?.isMounted ?? false);
+        const copy = (await this.describeAll(environment)).find((each) => each.name === name);
+        if (!copy)
+            throw new Error("The restored copy has lost its name.");
+        return copy;
+    }
+    async discard(dryRun) {
+        return discardCopies(await this.production(), dryRun);
+    }
+    async clearStaged() {
+        const environment = await this.production();
+        for (const copy of await ownCopiesIn(environment))
+            if (copy.askedAt)
+                await clearSwap(environment, copy);
+        for (const { message, fix } of await findHazards(environment))
+            this.project.session.context.log.alert(`${message} ${fix}`);
+    }
+    async make(point, name, begun) {
+        const environment = await this.production();
+        const volume = volumesInUse(environment).find(({ id }) => id === point.database.id);
+        if (!point.backup)
+            return begun?.id ?? this.restoreToTime(volume, point.time, name);
+        if (begun?.isMounted) {
+            await clearSwap(environment, begun);
+            return begun.id;
+        }
+        const instance = environment.require(volume.serviceId ?? "");
+        const confirm = () => this.confirmLosses(point);
+        return new BackupRestore(environment, { instance, volume, backupId: point.backup.id, confirm }).run(name);
+    }
+    /** Railway answers with no service, so it is found by the name that we give it. */
+    async restoreToTime({ id }, time, name) {
+        const environment = await this.production();
+        const find = async () => (await refresh(environment)).find(name)?.serviceId;
+        const create = async () => {
+            const { workflowId } = await environment.api.call(restoreToTime, {
+                id,
+                time: time.toISOString(),
+                name,
+            });
+            const found = await (0,deadline/* poll */.wt)(async () => {
+                const [service, failure] = await Promise.all([find(), readWorkflowError(environment, workflowId)]);
+                return service ? { service } : failure ? { failure } : undefined;
+            }, { ...SERVICE_LAG, forMs: boundedWait(SERVICE_LAG.forMs) });
+            if (found?.service)
+                return found.service;
+            throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
+                summary: "The database could not be restored to that time.",
+                why: found?.failure ?? "Railway accepted it, but lists no new service.",
+                fix: "Check that `from` is within the window that the database's Backups tab shows on Railway, and run it again.",
+            });
+        };
+        return createNamed(`the service ${name}`, this.project.session.context.log, create, find);
+    }
+    async confirmLosses({ database, backup }) {
+        if (!backup)
+            return [];
+        const { api, context } = this.project.session;
+        const newer = (0,writes/* oldestFirst */.sZ)(await api.call(queries/* backups */.um, { id: database.id })).filter(({ createdAt }) => createdAt > backup.createdAt);
+        const names = newer.map(({ id, name, createdAt }) => `${name ?? id} (${createdAt.toISOString().slice(0, 16)}Z)`);
+        if (names.length === 0 || context.options.yes)
+            return names.map((name) => `Lose the newer backup ${name}, which Railway deletes`);
+        throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+            summary: `Restoring this backup deletes ${(0,system_text/* plural */.LS)(names.length, "newer backup")} of ${database.name}.`,
+            why: `Railway deletes those that are newer than the one restored: ${names.join(", ")}.`,
+            fix: "Set `yes` to accept that. If you may need a newer one too, restore that first.",
+            meta: { backups: newer.map(({ id, name }) => ({ id, name })) },
+        });
+    }
+    async findCopy(point) {
+        return (await ownCopiesIn(await this.production())).find(({ key }) => key === (0,copy_name/* pointKey */.G0)(point));
+    }
+    async describeAll(environment) {
+        const [copies, services] = await Promise.all([ownCopiesIn(environment), this.project.readServices()]);
+        return copies.flatMap((copy) => {
+            const { id, name, key } = copy;
+            const createdAt = services.find((service) => service.id === id)?.createdAt;
+            const reach = `run \`railway connect ${name} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
+            return createdAt ? { name, key, createdAt, isReady: isReady(environment, copy), reach } : [];
+        });
+    }
+}
+function findObstacle({ source }, isCluster) {
+    if (isCluster)
+        return "It is part of a high-availability cluster, which a duplicate would try to join.";
+    if (!source?.image || source.repo)
+        return "Its service does not run an image, so Branchline cannot start a duplicate of it.";
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/production.ts
+
 
 
 
 
 class RailwayProduction extends RailwayTarget {
     role = "production";
+    recovery = new RailwayRecovery(this.project);
     get name() {
         return this.project.productionName;
     }
@@ -3744,10 +4876,10 @@ class RailwayProduction extends RailwayTarget {
 
 
 
-const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
-/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
-const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
-const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+
+
+
+
 class RailwayProject {
     project;
     /** One reading serves a whole sweep. */
@@ -3757,10 +4889,11 @@ class RailwayProject {
     }
     async listApps() {
         const { services, images } = await this.project.overview();
-        return services.map(({ id, name }) => {
-            const image = images.get(id);
-            return { id, name, isDatabase: image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name) };
-        });
+        return services.map(({ id, name }) => ({
+            id,
+            name,
+            isDatabase: (0,copy_name/* isCopyName */.$0)(name) || isDatabase(name, images.get(id)),
+        }));
     }
     production() {
         return new RailwayProduction(this.project);
@@ -3789,6 +4922,10 @@ class RailwayProject {
     }
     check(apps, intents = []) {
         return checkProject(this.project, apps, intents);
+    }
+    async findHazards() {
+        const production = await readIfCopied(this.project);
+        return production ? findHazards(production) : [];
     }
     stored(environment, key) {
         const { serviceInstances: instances, volumeInstances: volumes } = environment;
@@ -4002,6 +5139,96 @@ function toAppUrl(address) {
         return undefined;
     const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U)(url.hostname) ? url : new URL(`http://${address}`);
     return plain.href.replace(/\/$/, "");
+}
+
+
+/***/ }),
+
+/***/ 48907:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $0: () => (/* binding */ isCopyName),
+/* harmony export */   G0: () => (/* binding */ pointKey),
+/* harmony export */   I$: () => (/* binding */ withCopyKeys),
+/* harmony export */   vC: () => (/* binding */ copyName)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+
+/** The digit after `r` is the mark's format. */
+const COPY_NAME = /^restored-\d{4}-\d{4}-r1([a-z0-9]{4})([a-z0-9]{7})$/;
+function pointKey({ database, backup, time }) {
+    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(7, database.id, backup?.id ?? time.toISOString());
+}
+/** The point's day and time in UTC, and our mark, in 32 characters. `scope` tells one production from another. */
+function copyName(repositoryKey, point, scope = "") {
+    const time = point.time.toISOString().slice(5, 16).replace(/[-:]/g, "").replace("T", "-");
+    return `restored-${time}-r1${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, repositoryKey, scope)}${pointKey(point)}`;
+}
+/** Whichever repository made it. */
+function isCopyName(name) {
+    return COPY_NAME.test(name);
+}
+/** The items that this repository named, under any name that it has had, each with its point's key. */
+async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "") {
+    const marked = items.flatMap((item) => {
+        const [, owner, key] = COPY_NAME.exec(item.name) ?? [];
+        return key ? { item: { ...item, key }, owner } : [];
+    });
+    const madeBy = (keys) => marked.filter(({ owner }) => keys.some((key) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, key, scope) === owner)).map(({ item }) => item);
+    const own = madeBy([repository.key]);
+    return own.length === marked.length ? own : madeBy([repository.key, ...(await findRepositoryKeys())]);
+}
+
+
+/***/ }),
+
+/***/ 92074:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ej: () => (/* binding */ connectionsOfCommand),
+/* harmony export */   v7: () => (/* binding */ findDeclaredDatabaseKeys),
+/* harmony export */   yi: () => (/* binding */ readDatabaseAddress),
+/* harmony export */   zF: () => (/* binding */ connectionsIn)
+/* harmony export */ });
+/* unused harmony export DATABASE_SCHEME */
+/* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8546);
+
+const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";
+const URL_FORM = new RegExp(`^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:[^/\\s]*@)?([^/?;\\s]+)/?([^?;\\s]*)`, "i");
+const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
+const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
+const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
+/** Where a variable leads, if it is a connection string or names a database's host. */
+function readDatabaseAddress(name, value) {
+    const text = value.trim();
+    const [, inUrl, path] = URL_FORM.exec(text) ?? [];
+    const keyword = KEYWORD_DATABASE.exec(text)?.[1];
+    const place = inUrl ?? (keyword && KEYWORD_HOST.exec(text)?.[1]) ?? (HOST_NAME.test(name) ? text : undefined);
+    if (!place)
+        return undefined;
+    const [, host = "", port] = /^(.*?)(?:[:,](\d+))?$/s.exec(place.toLowerCase()) ?? [];
+    return {
+        host: /^(?:localhost|127\.0\.0\.1|\[::1\])$/.test(host) ? "localhost" : host,
+        port,
+        database: path || keyword,
+    };
+}
+function connectionsIn(variables) {
+    return new Map([...variables].flatMap(([name, value]) => (value && readDatabaseAddress(name, value) ? [[name, value]] : [])));
+}
+/** Those that a command on this machine gets: its own, on top of what the run's environment says of a database. */
+function connectionsOfCommand(environment, variables, wired) {
+    const inherited = _data_js__WEBPACK_IMPORTED_MODULE_0__/* .DATABASE_KEYS */ .t.map((name) => [name, environment[name] ?? null]);
+    return connectionsIn([...new Map([...inherited, ...variables])].filter(([name]) => !wired.includes(name)));
+}
+/** For a preview with `database: true`. */
+function findDeclaredDatabaseKeys(intents) {
+    return _data_js__WEBPACK_IMPORTED_MODULE_0__/* .DATABASE_KEYS */ .t.filter((key) => intents.some(({ variables }) => variables.has(key))).map((key) => ({
+        message: `\`${key}\` is declared, but \`database: true\` sets it for previews.`,
+        fix: "Move it to `env-production`, or turn `database` off.",
+    }));
 }
 
 

@@ -1,0 +1,59 @@
+import { withTargetLock } from "../deploy/lock.js";
+import { choosePoint, describePoint } from "../operate/restore-point.js";
+import type { Recovery } from "../platforms/recovery.js";
+import { pointKey } from "../platforms/shared/copy-name.js";
+import { type CommandResult, combine, failure, planned } from "../report/result.js";
+import { requireProject } from "../resolve/project.js";
+import { recoveryOf, reportCopies } from "./backups.js";
+import { onTarget, type Run } from "./run.js";
+
+export async function restore(run: Run): Promise<CommandResult> {
+  const { inputs, postStep, reporter } = run;
+  const project = await requireProject(run);
+  const recovery = recoveryOf(project.host.production());
+  const work = (): Promise<CommandResult> => (inputs.discard ? discard(run, recovery) : makeCopy(run, recovery));
+  return onTarget(
+    run,
+    project,
+    async (context) => {
+      if (inputs["dry-run"]) return work();
+      return withTargetLock(context, "restore", async () => {
+        if (recovery.clearStaged) postStep.oweRestore(project.id);
+        const result = await work().catch(failure);
+        if (reporter.alerts.size > 0) return { ...result, production: "unknown" };
+        postStep.settleRestore();
+        return result;
+      });
+    },
+    async () => [],
+  );
+}
+
+async function makeCopy({ inputs, reporter }: Run, recovery: Recovery): Promise<CommandResult> {
+  const [databases, copies] = await Promise.all([recovery.listDatabases(), recovery.listCopies()]);
+  const point = choosePoint(databases, copies, inputs);
+  const losses = (await recovery.checkRestore?.(point)) ?? [];
+  const begun = copies.find(({ key }) => key === pointKey(point));
+  const step = `${begun ? `Use or finish ${begun.name}, which holds` : "Make a second database that holds"} ${describePoint(point)}`;
+  if (inputs["dry-run"]) return planned([...losses, step]);
+
+  const copy = await reporter.group(`Restore ${point.database.name}`, () => {
+    for (const line of [...losses, step]) reporter.info(line);
+    return recovery.restore(point);
+  });
+  const holds = begun?.isReady ? "was made earlier, from" : "holds";
+  const { name, reach } = point.database;
+  const reason = `${copy.name} ${holds} ${describePoint(point)}. Production's database was not changed.`;
+  return combine({ outcome: "ok", reason, notes: reach ? [`To reach ${name}: ${reach}`] : [] }, reportCopies([copy]));
+}
+
+async function discard({ inputs }: Run, recovery: Recovery): Promise<CommandResult> {
+  const removed = await recovery.discard(inputs["dry-run"]);
+  if (inputs["dry-run"])
+    return planned(removed.length > 0 ? removed.map((part) => `Remove the ${part}`) : ["Remove nothing"]);
+  return {
+    outcome: "ok",
+    removal: { removed },
+    reason: removed.length === 0 ? "There is no restored copy." : undefined,
+  };
+}

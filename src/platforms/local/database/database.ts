@@ -1,0 +1,188 @@
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
+import { readFile, rename, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Client } from "pg";
+import { z } from "zod";
+import { describeError } from "../../../errors/error.js";
+import { poll } from "../../../system/deadline.js";
+import type { Variables } from "../../../variables/plan.js";
+import { DATABASE_KEYS } from "../../data.js";
+import type { PlatformContext } from "../../platform.js";
+import { RouterClient } from "../api/client.js";
+import { readLog } from "../deploy/startup.js";
+import type { Store } from "../resources/state.js";
+import { removedMeanwhile } from "../resources/state.js";
+import { makeFolder, readStored, removePath, withLock, writeStored } from "../resources/storage.js";
+import { freePort, isListening, LOOPBACK } from "../router/loopback.js";
+import { findInstallation, type Installation } from "./installation.js";
+import { describeProgram, handOver, postgresFailed, runProgram } from "./programs.js";
+
+/** The name of the user and of the database. */
+const POSTGRES = "postgres";
+const CONNECT_MS = 5000;
+/** A server whose router was killed needs a moment to let go of its port and its data. */
+const HANDOVER = { firstMs: 50, mostMs: 250, forMs: 5000 };
+
+/** They outlast the data, so that a reset leaves the address as it is. */
+const Access = z.object({ port: z.number(), password: z.string().regex(/^\w+$/) });
+type Access = z.infer<typeof Access>;
+const Origin = z.object({ id: z.string(), createdAt: z.iso.datetime() });
+export type Origin = z.infer<typeof Origin>;
+
+/** One PostgreSQL server with its own data, port and password. Its target's router runs it. */
+export class LocalDatabase {
+  readonly data: string;
+  /** Holds the connection string. */
+  readonly urlFile: string;
+  private readonly accessFile: string;
+  private readonly logFile: string;
+
+  constructor(
+    readonly folder: string,
+    private readonly router: RouterClient,
+    private readonly context: PlatformContext,
+  ) {
+    this.data = join(folder, "data");
+    this.urlFile = join(folder, "url");
+    this.accessFile = join(folder, "access.json");
+    this.logFile = join(folder, "postgres.log");
+  }
+
+  /** Absent while it has no data. */
+  async readOrigin(): Promise<Origin | undefined> {
+    return existsSync(this.data) ? readStored(join(this.folder, "origin.json"), Origin) : undefined;
+  }
+
+  async readVariables(): Promise<Variables> {
+    const access = await this.readAccess();
+    return new Map(access ? DATABASE_KEYS.map((name) => [name, urlOf(access)]) : []);
+  }
+
+  async isRunning(): Promise<boolean> {
+    return (await this.router.send({ do: "report" }))?.databases?.includes(this.folder) ?? false;
+  }
+
+  /** Makes it if need be, empty or from a backup's data, and returns once it answers a query. */
+  async start(copyBackup?: (to: string) => Promise<void>): Promise<void> {
+    await this.router.open();
+    await makeFolder(this.folder);
+    await withLock(this.folder, async () => {
+      const access = (await this.readAccess()) ?? (await this.saveAccess(randomBytes(24).toString("hex")));
+      if (!existsSync(this.data)) await this.create(access, copyBackup);
+      await this.awaitAnswer((await this.isRunning()) ? access : await this.launch(access));
+    });
+  }
+
+  async use<T>(work: (client: Client) => Promise<T>): Promise<T> {
+    const access = await this.readAccess();
+    if (!access) throw removedMeanwhile();
+    const client = await connect(access);
+    return work(client).finally(() => client.end());
+  }
+
+  async empty(): Promise<void> {
+    if (!existsSync(this.data)) return;
+    await withLock(this.folder, async () => {
+      await this.router.send({ do: "stop-database", id: this.folder });
+      // At once, so that a run which dies leaves all of it or none.
+      await removePath(this.draft);
+      if (existsSync(this.data)) await rename(this.data, this.draft);
+      await removePath(this.draft);
+    });
+  }
+
+  private get draft(): string {
+    return `${this.data}.draft`;
+  }
+
+  private async create({ password }: Access, copyBackup?: (to: string) => Promise<void>): Promise<void> {
+    const { draft, context } = this;
+    await removePath(draft);
+    await (copyBackup ?? makeFolder)(draft);
+    await handOver(draft);
+    const installation = await (copyBackup ? installationOf(context, draft) : findInstallation(context));
+    if (!copyBackup) {
+      context.log.info(`Creating a PostgreSQL ${installation.major} database`);
+      const args = ["-D", draft, "-U", POSTGRES, "-E", "UTF8", "--locale=C", "--no-sync"];
+      await runProgram(describeProgram(installation, "initdb", args));
+      await writeFile(join(draft, "pg_hba.conf"), `host all all ${LOOPBACK}/32 scram-sha-256\n`);
+    }
+    // On its input, since any user can read a command line. This start also replays a backup's write-ahead log.
+    const alone = describeProgram(installation, "postgres", [
+      "--single",
+      "-c",
+      "exit_on_error=on",
+      "-D",
+      draft,
+      POSTGRES,
+    ]);
+    await runProgram(alone, `ALTER ROLE ${POSTGRES} PASSWORD '${password}'\n`);
+    const origin: Origin = { id: randomBytes(6).toString("hex"), createdAt: new Date().toISOString() };
+    await writeStored(join(this.folder, "origin.json"), origin);
+    await rename(draft, this.data);
+  }
+
+  private async launch(stored: Access): Promise<Access> {
+    const installation = await installationOf(this.context, this.data);
+    const isFree = await poll(async () => !(await isListening(stored.port)) || undefined, HANDOVER);
+    const access = isFree ? stored : await this.saveAccess(stored.password);
+    await poll(async () => !existsSync(join(this.data, "postmaster.pid")) || undefined, HANDOVER);
+    const args = ["-D", this.data, "-h", LOOPBACK, "-p", String(access.port), "-c", "unix_socket_directories="];
+    const program = describeProgram(installation, "postgres", args);
+    await this.router.require({ do: "start-database", id: this.folder, program, logFile: this.logFile });
+    return access;
+  }
+
+  private async awaitAnswer(access: Access): Promise<void> {
+    const ask = async (): Promise<true | undefined> => {
+      try {
+        await (await connect(access)).end();
+        return true;
+      } catch (error) {
+        // Class 28 is a refused sign-in, which no wait would mend.
+        if (String((error as { code?: string }).code).startsWith("28")) throw postgresFailed(describeError(error));
+        if (await this.isRunning()) return undefined;
+        throw postgresFailed(
+          `It has stopped. Its log ends:\n${(await readLog(this.logFile)).split("\n").slice(-6).join("\n")}`,
+        );
+      }
+    };
+    await poll(ask, { firstMs: 25, mostMs: 250 });
+  }
+
+  private async readAccess(): Promise<Access | undefined> {
+    const access = await readStored(this.accessFile, Access);
+    if (access) this.context.secrets.addToken(access.password);
+    return access;
+  }
+
+  private async saveAccess(password: string): Promise<Access> {
+    const access = { port: await freePort(), password };
+    this.context.secrets.addToken(password);
+    await writeFile(this.urlFile, `${urlOf(access)}\n`, { mode: 0o600 });
+    await writeStored(this.accessFile, access);
+    return access;
+  }
+}
+
+async function installationOf(context: PlatformContext, data: string): Promise<Installation> {
+  return findInstallation(context, Number(await readFile(join(data, "PG_VERSION"), "utf8")));
+}
+
+function urlOf({ port, password }: Access): string {
+  return `postgresql://${POSTGRES}:${password}@${LOOPBACK}:${port}/${POSTGRES}`;
+}
+
+async function connect(access: Access): Promise<Client> {
+  const { Client } = (await import("pg")).default;
+  const place = { host: LOOPBACK, user: POSTGRES, database: POSTGRES, ssl: false };
+  const client = new Client({ ...place, ...access, connectionTimeoutMillis: CONNECT_MS });
+  // A lost connection fails the query that is under way, and would otherwise end the process too.
+  await client.on("error", () => {}).connect();
+  return client;
+}
+
+export function databaseOf(store: Store, context: PlatformContext): LocalDatabase {
+  return new LocalDatabase(join(store.folder, "database"), new RouterClient(store, context), context);
+}

@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { z } from "zod";
+import { type Connections, DATABASE_KEYS, type Seed } from "../../data.js";
+import type { PlatformContext } from "../../platform.js";
+import { connectionsIn, connectionsOfCommand } from "../../shared/database-address.js";
+import type { AppIntent, PreviewData } from "../../target.js";
+import type { Store } from "../resources/state.js";
+import { readStored, withLock, writeStored } from "../resources/storage.js";
+import { databaseOf, type LocalDatabase } from "./database.js";
+
+const Seeded = z.object({ databases: z.array(z.string()) });
+
+export class LocalPreviewData implements PreviewData {
+  private readonly file: string;
+  private readonly database: LocalDatabase;
+
+  constructor(
+    private readonly name: string,
+    private readonly own: Store,
+    private readonly production: Store | undefined,
+    private readonly context: PlatformContext,
+  ) {
+    this.file = join(own.folder, "seeded.json");
+    this.database = databaseOf(own, context);
+  }
+
+  async inspect({ app, variables }: AppIntent): Promise<Connections> {
+    const { environment, options } = this.context;
+    const storedIn = async (store: Store | undefined): Promise<[string, string][]> =>
+      (await store?.readApp(app.name))?.variables ?? [];
+    const all = new Map([...(await storedIn(this.own)), ...variables]);
+    const wired = this.production ? await databaseOf(this.production, this.context).readVariables() : [];
+    return {
+      own: options.database ? [this.name] : [],
+      literals: connectionsOfCommand(environment, all, options.database ? DATABASE_KEYS : []),
+      ofProduction: connectionsIn([...wired, ...(await storedIn(this.production))]),
+    };
+  }
+
+  async isSeeded(_intent: unknown, seed: Seed): Promise<boolean> {
+    return (await this.readSeeded()).includes(await this.idOf(seed));
+  }
+
+  empty(): Promise<void> {
+    return this.database.empty();
+  }
+
+  /** Runs that have no GitHub to take turns through take them here. */
+  seedOnce(seed: Seed, run: () => Promise<boolean>): Promise<void> {
+    return withLock(this.file, async () => {
+      const [databases, id] = [await this.readSeeded(), await this.idOf(seed)];
+      if (!databases.includes(id) && (await run())) await writeStored(this.file, { databases: [...databases, id] });
+    });
+  }
+
+  private async readSeeded(): Promise<string[]> {
+    return (await readStored(this.file, Seeded))?.databases ?? [];
+  }
+
+  private async idOf({ external }: Seed): Promise<string> {
+    return external ?? (await this.database.readOrigin())?.id ?? "";
+  }
+}

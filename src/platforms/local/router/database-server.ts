@@ -1,0 +1,34 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { endProcessTree } from "../../../system/shell.js";
+import type { Program } from "../api/schemas.js";
+import { appendToLog, copyToLog } from "../resources/log-file.js";
+import { spawnWithWatchdog } from "./watchdog.js";
+
+const SHUTDOWN_MS = 20_000;
+
+/** A running PostgreSQL. `SIGINT` is its way to stop cleanly without waiting for clients. */
+export class DatabaseServer {
+  readonly ended: Promise<void>;
+  private readonly child: ChildProcess;
+
+  constructor(program: Program, logFile: string) {
+    const { words, cwd, env } = program;
+    this.child =
+      process.platform === "win32"
+        ? spawn(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true })
+        : spawnWithWatchdog(program, "INT");
+    for (const output of [this.child.stdout, this.child.stderr]) if (output) copyToLog(output, logFile);
+    this.child.once("error", (error) => appendToLog(logFile, [error.message]));
+    this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
+  }
+
+  async stop(): Promise<void> {
+    const signal = (name: NodeJS.Signals): void => {
+      if (this.child.exitCode === null && this.child.signalCode === null) endProcessTree(this.child, name);
+    };
+    signal("SIGINT");
+    const timer = setTimeout(() => signal("SIGKILL"), SHUTDOWN_MS);
+    await this.ended;
+    clearTimeout(timer);
+  }
+}

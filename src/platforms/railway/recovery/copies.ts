@@ -1,0 +1,76 @@
+// A restored copy is a service with our mark in its name. Marks among its variables tell how far it has come.
+
+import { isCopyName, withCopyKeys } from "../../shared/copy-name.js";
+import type { ProjectClient } from "../api/project.js";
+import type { Instance, Volume } from "../api/schemas.js";
+import { isPresent } from "../previews/volume-removal.js";
+import { RailwayEnvironment } from "../resources/environment.js";
+import { COPY_MARKS } from "../resources/marks.js";
+
+export interface Copy {
+  /** Its service's. */
+  id: string;
+  name: string;
+  instance: Instance;
+  /** Production's database. Only a copy from a volume backup names one. */
+  source: Instance | undefined;
+  askedAt: Date | undefined;
+  isAccepted: boolean;
+  /** The restored volume, once it is known. */
+  volume: Volume | undefined;
+  /** It has been known, though somebody may have deleted it since. */
+  hadVolume: boolean;
+  isMounted: boolean;
+}
+
+export async function readProduction(project: ProjectClient): Promise<RailwayEnvironment> {
+  return refresh(new RailwayEnvironment(project, await project.production(), "production"));
+}
+
+/** Nothing, and no request, unless the project had a copy when the run began. */
+export async function readIfCopied(project: ProjectClient): Promise<RailwayEnvironment | undefined> {
+  const { services } = await project.overview();
+  return services.some(({ name }) => isCopyName(name)) ? readProduction(project) : undefined;
+}
+
+export async function refresh(environment: RailwayEnvironment): Promise<RailwayEnvironment> {
+  await Promise.all([environment.readServices(), environment.readNames()]);
+  return environment;
+}
+
+/** Of any repository, as last read. */
+export function copiesIn(environment: RailwayEnvironment): Copy[] {
+  return environment.instances
+    .filter(({ serviceName }) => isCopyName(serviceName))
+    .map(({ serviceId }) => copyOf(environment, serviceId));
+}
+
+/** Railway adds a new service to other environments too, so the mark names the environment. */
+export function ownCopiesIn(environment: RailwayEnvironment): Promise<(Copy & { key: string })[]> {
+  return withCopyKeys(environment.project.session.context, copiesIn(environment), environment.id);
+}
+
+export function copyOf(environment: RailwayEnvironment, id: string): Copy {
+  const instance = environment.require(id);
+  const markedAt = (mark: string): Date | undefined => environment.markedAt(mark, id);
+  const askedAt = markedAt(COPY_MARKS.asked);
+  const marked = environment.volumes.filter(({ volume }) => markedAt(COPY_MARKS.volume(volume.id)));
+  const mounted = environment.volumes.find((each) => isPresent(each) && each.serviceId === id);
+  const isSince = (time: Date | undefined): boolean => Boolean(time && askedAt && time >= askedAt);
+  return {
+    id,
+    name: instance.serviceName,
+    instance,
+    source: environment.instances.find(({ serviceId }) => markedAt(COPY_MARKS.of(serviceId))),
+    askedAt,
+    isAccepted: isSince(markedAt(COPY_MARKS.accepted)),
+    volume: mounted ?? marked.find(isPresent),
+    hadVolume: marked.some(({ volume }) => isSince(markedAt(COPY_MARKS.volume(volume.id)))),
+    isMounted: mounted !== undefined,
+  };
+}
+
+/** Volumes that have appeared since the restore was asked for, and that nothing has mounted. */
+export function newVolumesOf({ volumes }: RailwayEnvironment, { askedAt }: Copy): Volume[] {
+  return volumes.filter((each) => isPresent(each) && !each.serviceId && askedAt && each.volume.createdAt >= askedAt);
+}

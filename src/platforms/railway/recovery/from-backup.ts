@@ -1,0 +1,176 @@
+// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
+
+import { BranchlineError, ignoreFailure, isInterruption } from "../../../errors/error.js";
+import { isUnclear, writeOnce } from "../../../http/writes.js";
+import { withGrace } from "../../../system/deadline.js";
+import { finishAll } from "../../../system/promises.js";
+import { eventually } from "../../shared/writes.js";
+import * as mutations from "../api/mutations.js";
+import type { Instance, Volume } from "../api/schemas.js";
+import { lagOf, readWorkflowError } from "../api/writes.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import { COPY_MARKS } from "../resources/marks.js";
+import { readStage } from "../resources/stage.js";
+import { volumeOf } from "../resources/volumes.js";
+import { awaitSwap, clearSwap } from "./clear.js";
+import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
+import { describeService, ensureDuplicate } from "./duplicate.js";
+import { describeDeployedSwap, isMountOf, isOf, isSwapDeployed, type StagedRestore, sortStage } from "./swap.js";
+
+const ATTEMPTS = 2;
+const CLEAN_UP_MS = 3 * 60_000;
+const LISTING_LAG_MS = 60_000;
+
+export interface BackupSource {
+  instance: Instance;
+  volume: Volume;
+  backupId: string;
+  /** Throws unless the loss of the newer backups has been accepted. */
+  confirm(): Promise<unknown>;
+}
+
+export class BackupRestore {
+  /** Railway has been asked, by this run or an earlier one, and has not said no. */
+  private maySwap = false;
+
+  constructor(
+    private readonly environment: RailwayEnvironment,
+    private readonly source: BackupSource,
+  ) {}
+
+  /** Returns the copy's id once it has the restored volume. However it ends, it leaves no swap staged unreported. */
+  async run(name: string): Promise<string> {
+    const { environment } = this;
+    let copy = copiesIn(environment).find((each) => each.name === name);
+    this.maySwap = copy?.askedAt !== undefined;
+    try {
+      copy = await ensureDuplicate(environment, this.source.instance, name);
+      await this.mount(copy, await this.obtainVolume(copy));
+      return copy.id;
+    } catch (error) {
+      const begun = copy;
+      if (begun && this.maySwap) await withGrace(CLEAN_UP_MS, () => clearSwap(environment, begun, error));
+      throw error;
+    }
+  }
+
+  private async obtainVolume({ id }: Copy): Promise<string> {
+    const { environment } = this;
+    const { log } = environment.project.session.context;
+    let staged = await awaitSwap(environment, id);
+    for (let attempt = 1; !staged.volumeId; attempt++) {
+      const copy = copyOf(environment, id);
+      this.requireOriginalVolume(copy);
+      if (attempt > ATTEMPTS) throw failure("Railway was asked twice, and has staged no restored volume.");
+      for (const { volume } of newVolumesOf(environment, copy)) log.warn(describeStray(volume.name));
+      requireNothingElse(environment, staged);
+      await this.source.confirm();
+      const workflowId = await this.ask(id);
+      staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
+    }
+    return staged.volumeId;
+  }
+
+  private async ask(id: string): Promise<string | null | undefined> {
+    const { environment, source } = this;
+    await environment.mark(COPY_MARKS.asked, id);
+    this.maySwap = true;
+    try {
+      const { workflowId } = await environment.api.call(mutations.restoreBackup, {
+        id: source.volume.id,
+        backupId: source.backupId,
+      });
+      await environment.mark(COPY_MARKS.accepted, id).catch(ignoreFailure);
+      return workflowId;
+    } catch (error) {
+      if (isUnclear(error)) return undefined;
+      if (!isInterruption(error)) await this.giveUp(id);
+      throw error;
+    }
+  }
+
+  private async checkWorkflow(id: string, workflowId: string | null | undefined): Promise<void> {
+    const why = await readWorkflowError(this.environment, workflowId);
+    if (!why) return;
+    await refresh(this.environment);
+    const copy = copyOf(this.environment, id);
+    const { volumeId } = sortStage(this.environment, copy, (await readStage(this.environment)).leaves);
+    if (!volumeId) {
+      for (const { volume } of newVolumesOf(this.environment, copy))
+        this.environment.project.session.context.log.warn(describeStray(volume.name));
+      await this.giveUp(id);
+    }
+    throw failure(why);
+  }
+
+  /** No swap will come. The duplicate is empty, and its marks would have later runs wait for one. */
+  private async giveUp(id: string): Promise<void> {
+    this.maySwap = false;
+    await this.environment.api.call(mutations.deleteService, { id }).catch(ignoreFailure);
+  }
+
+  private async mount({ id }: Copy, volumeId: string): Promise<void> {
+    const { environment, source } = this;
+    const { api } = environment;
+    const sort = async (): Promise<StagedRestore> =>
+      sortStage(environment, copyOf(environment, id), (await readStage(environment)).leaves);
+    const isMounted = async (): Promise<boolean> => copyOf(await refresh(environment), id).isMounted;
+    const [service, staged] = await Promise.all([
+      describeService(environment, source.instance, source.volume, volumeId),
+      sort(),
+    ]);
+    requireNothingElse(environment, staged);
+    environment.project.session.context.log.info("Replacing Railway's swap with a mount on the copy");
+    await finishAll<unknown>([
+      environment.mark(COPY_MARKS.volume(volumeId), id),
+      api.call(mutations.replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
+    ]);
+
+    const isListed = async (): Promise<boolean> => copyOf(await refresh(environment), id).volume !== undefined;
+    if (!(await eventually(isListed, lagOf(LISTING_LAG_MS))))
+      throw failure("Railway does not list the restored volume.");
+    this.requireOriginalVolume(copyOf(environment, id));
+    const isOnlyOurs = async (): Promise<boolean> => {
+      const { leaves } = await readStage(environment);
+      return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
+    };
+    // A commit takes all that is staged, so each try reads the stage back first.
+    const commit = async (): Promise<unknown> => {
+      if (await eventually(isOnlyOurs, lagOf())) return api.call(mutations.commitMount, { id: environment.id });
+      requireNothingElse(environment, await sort());
+      throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
+    };
+    await writeOnce(commit, async () => (await isMounted()) || undefined);
+    const isDone = await eventually(isMounted, lagOf(LISTING_LAG_MS));
+    this.requireOriginalVolume(copyOf(environment, id));
+    if (!isDone) throw failure("Railway took the commit, but has not mounted the volume on the copy.");
+    await clearSwap(environment, copyOf(environment, id));
+  }
+
+  private requireOriginalVolume(copy: Copy): void {
+    const { environment, source } = this;
+    if (volumeOf(environment, source.instance.serviceId)?.id === source.volume.id && !isSwapDeployed(environment, copy))
+      return;
+    const { message, fix } = describeDeployedSwap(environment, copy);
+    environment.project.session.context.log.alert(`${message} ${fix}`);
+    throw new BranchlineError("RESTORE_FAILED", { summary: message, why: "Somebody has deployed a staged swap.", fix });
+  }
+}
+
+export function requireNothingElse({ name }: RailwayEnvironment, { others }: Pick<StagedRestore, "others">): void {
+  if (others.length === 0) return;
+  throw new BranchlineError("RESTORE_FAILED", {
+    summary: `Branchline will not restore while other changes are staged in ${name}.`,
+    why: "Railway would apply them along with the restore.",
+    fix: "Review them in Railway's dashboard, and discard any that swaps a volume. Deploy or discard the rest, then run it again.",
+  });
+}
+
+export function describeStray(volume: string): string {
+  return `The volume ${volume} appeared during a restore, and may hold production's data. Nothing shows that it is Branchline's, so delete it in Railway's dashboard.`;
+}
+
+function failure(why: string): BranchlineError {
+  const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
+  return new BranchlineError("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
+}

@@ -1,0 +1,176 @@
+import { BranchlineError } from "../../../errors/error.js";
+import { poll } from "../../../system/deadline.js";
+import { once } from "../../../system/promises.js";
+import { plural } from "../../../system/text.js";
+import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
+import { copyName, pointKey } from "../../shared/copy-name.js";
+import { oldestFirst } from "../../shared/writes.js";
+import * as mutations from "../api/mutations.js";
+import type { ProjectClient } from "../api/project.js";
+import * as queries from "../api/queries.js";
+import type { Instance, Volume } from "../api/schemas.js";
+import { boundedWait, createNamed, readWorkflowError } from "../api/writes.js";
+import { volumesInUse } from "../resources/backups.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import { quote } from "../resources/shell-command.js";
+import { readStage } from "../resources/stage.js";
+import { clearSwap } from "./clear.js";
+import { type Copy, copiesIn, ownCopiesIn, readIfCopied, readProduction, refresh } from "./copies.js";
+import { discardCopies } from "./discard.js";
+import { BackupRestore, requireNothingElse } from "./from-backup.js";
+import { awaitReady, isReady } from "./readiness.js";
+import { findHazards, isCopying, sortStage } from "./swap.js";
+
+const SERVICE_LAG = { firstMs: 250, mostMs: 5000, forMs: 5 * 60_000 };
+
+type OwnCopy = Copy & { key: string };
+
+export class RailwayRecovery implements Recovery {
+  private readonly production = once(() => readProduction(this.project));
+
+  constructor(private readonly project: ProjectClient) {}
+
+  async listDatabases(): Promise<BackedUpDatabase[]> {
+    const environment = await this.production();
+    const databases = volumesInUse(environment).map(async ({ id, serviceId }): Promise<BackedUpDatabase> => {
+      const instance = environment.require(serviceId ?? "");
+      const has = (variable: string): boolean => environment.markedAt(variable, instance.serviceId) !== undefined;
+      const backups = await environment.api.call(queries.backups, { id });
+      return {
+        id,
+        name: instance.serviceName,
+        backups: backups.map(({ id, name, createdAt }) => ({ id, name: name ?? undefined, createdAt })),
+        hasPointInTime: has("WAL_ARCHIVE_BUCKET"),
+        obstacle: findObstacle(instance, has("PATRONI_ENABLED")),
+      };
+    });
+    return Promise.all(databases);
+  }
+
+  async listCopies(): Promise<RestoredCopy[]> {
+    const environment = await readIfCopied(this.project);
+    return environment ? this.describeAll(environment) : [];
+  }
+
+  async checkRestore(point: RestorePoint): Promise<string[]> {
+    const environment = await this.production();
+    const [copy, { leaves }] = await Promise.all([this.findCopy(point), readStage(environment)]);
+    if (copy?.isMounted) return [];
+    const staged = copy ? sortStage(environment, copy, leaves) : { others: leaves, volumeId: undefined };
+    // A second restore would overwrite the first one's swap.
+    const isPending = (other: Copy): boolean =>
+      other.id !== copy?.id && (isCopying(environment, other) || sortStage(environment, other, leaves).ours.length > 0);
+    const rival = copiesIn(environment).find(isPending);
+    if (rival) {
+      throw new BranchlineError("RESTORE_FAILED", {
+        summary: `Another restore is under way in ${environment.name}, or was not finished.`,
+        why: `Its copy is ${rival.name}.`,
+        fix: "Run `restore` with the same `from` as that one to finish it, or with `discard` to give it up.",
+      });
+    }
+    // One that has begun goes on, since its swap has to be taken off the stage in any case.
+    if (copy && (staged.volumeId || isCopying(environment, copy))) return [];
+    requireNothingElse(environment, staged);
+    return this.confirmLosses(point);
+  }
+
+  async restore(point: RestorePoint): Promise<RestoredCopy> {
+    const environment = await this.production();
+    const begun = await this.findCopy(point);
+    const name = begun?.name ?? copyName(this.project.session.context.repository.key, point, environment.id);
+    const id = await this.make(point, name, begun);
+    await awaitReady(environment, id, begun?.isMounted ?? false);
+    const copy = (await this.describeAll(environment)).find((each) => each.name === name);
+    if (!copy) throw new Error("The restored copy has lost its name.");
+    return copy;
+  }
+
+  async discard(dryRun: boolean): Promise<string[]> {
+    return discardCopies(await this.production(), dryRun);
+  }
+
+  async clearStaged(): Promise<void> {
+    const environment = await this.production();
+    for (const copy of await ownCopiesIn(environment)) if (copy.askedAt) await clearSwap(environment, copy);
+    for (const { message, fix } of await findHazards(environment))
+      this.project.session.context.log.alert(`${message} ${fix}`);
+  }
+
+  private async make(point: RestorePoint, name: string, begun: Copy | undefined): Promise<string> {
+    const environment = await this.production();
+    const volume = volumesInUse(environment).find(({ id }) => id === point.database.id) as Volume;
+    if (!point.backup) return begun?.id ?? this.restoreToTime(volume, point.time, name);
+    if (begun?.isMounted) {
+      await clearSwap(environment, begun);
+      return begun.id;
+    }
+    const instance = environment.require(volume.serviceId ?? "");
+    const confirm = (): Promise<unknown> => this.confirmLosses(point);
+    return new BackupRestore(environment, { instance, volume, backupId: point.backup.id, confirm }).run(name);
+  }
+
+  /** Railway answers with no service, so it is found by the name that we give it. */
+  private async restoreToTime({ id }: Volume, time: Date, name: string): Promise<string> {
+    const environment = await this.production();
+    const find = async (): Promise<string | undefined> => (await refresh(environment)).find(name)?.serviceId;
+    const create = async (): Promise<string> => {
+      const { workflowId } = await environment.api.call(mutations.restoreToTime, {
+        id,
+        time: time.toISOString(),
+        name,
+      });
+      const found = await poll(
+        async () => {
+          const [service, failure] = await Promise.all([find(), readWorkflowError(environment, workflowId)]);
+          return service ? { service } : failure ? { failure } : undefined;
+        },
+        { ...SERVICE_LAG, forMs: boundedWait(SERVICE_LAG.forMs) },
+      );
+      if (found?.service) return found.service;
+      throw new BranchlineError("RESTORE_FAILED", {
+        summary: "The database could not be restored to that time.",
+        why: found?.failure ?? "Railway accepted it, but lists no new service.",
+        fix: "Check that `from` is within the window that the database's Backups tab shows on Railway, and run it again.",
+      });
+    };
+    return createNamed(`the service ${name}`, this.project.session.context.log, create, find);
+  }
+
+  private async confirmLosses({ database, backup }: RestorePoint): Promise<string[]> {
+    if (!backup) return [];
+    const { api, context } = this.project.session;
+    const newer = oldestFirst(await api.call(queries.backups, { id: database.id })).filter(
+      ({ createdAt }) => createdAt > backup.createdAt,
+    );
+    const names = newer.map(({ id, name, createdAt }) => `${name ?? id} (${createdAt.toISOString().slice(0, 16)}Z)`);
+    if (names.length === 0 || context.options.yes)
+      return names.map((name) => `Lose the newer backup ${name}, which Railway deletes`);
+    throw new BranchlineError("CONFIRMATION_REQUIRED", {
+      summary: `Restoring this backup deletes ${plural(names.length, "newer backup")} of ${database.name}.`,
+      why: `Railway deletes those that are newer than the one restored: ${names.join(", ")}.`,
+      fix: "Set `yes` to accept that. If you may need a newer one too, restore that first.",
+      meta: { backups: newer.map(({ id, name }) => ({ id, name })) },
+    });
+  }
+
+  private async findCopy(point: RestorePoint): Promise<OwnCopy | undefined> {
+    return (await ownCopiesIn(await this.production())).find(({ key }) => key === pointKey(point));
+  }
+
+  private async describeAll(environment: RailwayEnvironment): Promise<RestoredCopy[]> {
+    const [copies, services] = await Promise.all([ownCopiesIn(environment), this.project.readServices()]);
+    return copies.flatMap((copy) => {
+      const { id, name, key } = copy;
+      const createdAt = services.find((service) => service.id === id)?.createdAt;
+      const reach = `run \`railway connect ${name} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
+      return createdAt ? { name, key, createdAt, isReady: isReady(environment, copy), reach } : [];
+    });
+  }
+}
+
+function findObstacle({ source }: Instance, isCluster: boolean): string | undefined {
+  if (isCluster) return "It is part of a high-availability cluster, which a duplicate would try to join.";
+  if (!source?.image || source.repo)
+    return "Its service does not run an image, so Branchline cannot start a duplicate of it.";
+  return undefined;
+}

@@ -1,0 +1,60 @@
+import type { Problem } from "../../errors/error.js";
+import type { Environment } from "../../system/shell.js";
+import type { Variables } from "../../variables/plan.js";
+import { DATABASE_KEYS } from "../data.js";
+import type { AppIntent } from "../target.js";
+
+const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";
+const URL_FORM = new RegExp(
+  `^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:[^/\\s]*@)?([^/?;\\s]+)/?([^?;\\s]*)`,
+  "i",
+);
+const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
+const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
+const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
+
+export interface DatabaseAddress {
+  /** Without its port, which a pooler changes. */
+  host: string;
+  port?: string;
+  database?: string;
+}
+
+/** Where a variable leads, if it is a connection string or names a database's host. */
+export function readDatabaseAddress(name: string, value: string): DatabaseAddress | undefined {
+  const text = value.trim();
+  const [, inUrl, path] = URL_FORM.exec(text) ?? [];
+  const keyword = KEYWORD_DATABASE.exec(text)?.[1];
+  const place = inUrl ?? (keyword && KEYWORD_HOST.exec(text)?.[1]) ?? (HOST_NAME.test(name) ? text : undefined);
+  if (!place) return undefined;
+  const [, host = "", port] = /^(.*?)(?:[:,](\d+))?$/s.exec(place.toLowerCase()) ?? [];
+  return {
+    host: /^(?:localhost|127\.0\.0\.1|\[::1\])$/.test(host) ? "localhost" : host,
+    port,
+    database: path || keyword,
+  };
+}
+
+export function connectionsIn(variables: Iterable<readonly [string, string | null]>): Variables {
+  return new Map(
+    [...variables].flatMap(([name, value]) => (value && readDatabaseAddress(name, value) ? [[name, value]] : [])),
+  );
+}
+
+/** Those that a command on this machine gets: its own, on top of what the run's environment says of a database. */
+export function connectionsOfCommand(
+  environment: Environment,
+  variables: Variables,
+  wired: readonly string[],
+): Variables {
+  const inherited = DATABASE_KEYS.map((name) => [name, environment[name] ?? null] as const);
+  return connectionsIn([...new Map([...inherited, ...variables])].filter(([name]) => !wired.includes(name)));
+}
+
+/** For a preview with `database: true`. */
+export function findDeclaredDatabaseKeys(intents: readonly AppIntent[]): Problem[] {
+  return DATABASE_KEYS.filter((key) => intents.some(({ variables }) => variables.has(key))).map((key) => ({
+    message: `\`${key}\` is declared, but \`database: true\` sets it for previews.`,
+    fix: "Move it to `env-production`, or turn `database` off.",
+  }));
+}
