@@ -3,7 +3,7 @@ import { FAULT_NAMES, FAULTS, type FaultName } from "./faults.js";
 import { Life } from "./life.js";
 import type { HostedName } from "./platforms.js";
 import type { SeenRequest } from "./requests.js";
-import { LIFE_ORDER, SCENARIO_NAMES, type ScenarioName } from "./scenarios.js";
+import { isOffered, LIFE_ORDER, SCENARIO_NAMES, type ScenarioName } from "./scenarios.js";
 import { recordPostStep, recordRequests } from "./trial.js";
 
 export const SERVICES = ["railway", "railway-database", "prisma", "partiri", "github", "post-step"] as const;
@@ -45,7 +45,9 @@ async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[],
   const life = await Life.begin(platform);
   const cases: Case[] = [];
   try {
-    for (const scenario of [...new Set(LIFE_ORDER)].filter((each) => scenarios.includes(each)))
+    for (const scenario of [...new Set(LIFE_ORDER)].filter(
+      (each) => scenarios.includes(each) && isOffered(platform, each),
+    ))
       cases.push(...(await find(life, scenario)));
   } finally {
     await life.world.dispose();

@@ -1,5 +1,7 @@
 // What must hold after a run. Each function lists what does not.
+
 import type { StepResult } from "../support/runner.js";
+import { dataIsSound } from "./data.js";
 import type { Step } from "./life.js";
 import type { Observation } from "./observe.js";
 
@@ -19,7 +21,7 @@ export function checkSafe(evidence: Evidence): string[] {
 
 /** Even for one whose post step was stopped too. */
 export function checkTrue(evidence: Evidence): string[] {
-  return [noDuplicates, productionIsSound, noFalseGreen].flatMap((check) => [...check(evidence)]);
+  return [noDuplicates, productionIsSound, dataIsSound, noFalseGreen].flatMap((check) => [...check(evidence)]);
 }
 
 /** For a run that met no fault. */
@@ -27,24 +29,26 @@ export function checkDone(evidence: Evidence): string[] {
   return [...checkSafe(evidence), ...isDone(evidence)];
 }
 
-function* noDuplicates({ before, after }: Evidence) {
+function* noDuplicates({ step, before, after }: Evidence) {
   for (const [what, count] of Object.entries(after.made)) {
     const made = count - before.made[what];
-    if (made > 1) yield `it made ${made} ${what}`;
+    if (made > (step.mostMade?.[what] ?? 1)) yield `it made ${made} ${what}`;
   }
   if (after.previews.length > 1) yield `there are ${after.previews.length} previews`;
   if (after.comments > 1) yield `there are ${after.comments} comments`;
 }
 
-function* productionIsSound({ step: { release }, before, run, after }: Evidence) {
+function* productionIsSound({ step: { release, data }, before, run, after }: Evidence) {
   const [old, now] = [before.production.version, after.production.version];
   const isAimedAt = release?.role === "production";
-  if (!isAimedAt && after.productionWrites > before.productionWrites) yield "it wrote to production";
+  // On Railway a copy lives in production's environment.
+  const isBeside = data === "restores" || data === "discards";
+  if (!isAimedAt && !isBeside && after.productionWrites > before.productionWrites) yield "it wrote to production";
   if (after.losses.length > 0) yield `production has lost ${after.losses.join(", ")}`;
   const wanted = isAimedAt ? release.version : old;
   // A killed run reports nothing, and so may leave nothing but a healthy release.
   const claim = run.signal ? undefined : run.envelope.production;
-  if (claim === "unknown" && isAimedAt) return;
+  if (claim === "unknown" && (isAimedAt || (isBeside && now === old))) return;
   const allowed = claim ? [claim === "changed" ? wanted : old] : [old, wanted];
   if (!allowed.includes(now)) yield `production serves ${now}, was ${old}, and is reported as ${claim}`;
   if (claim && claim !== "unchanged" && !isAimedAt) yield `production is reported as ${claim}`;

@@ -1,5 +1,6 @@
 // One repository's life on one platform. Cases follow each other in it, so that one's end is the next one's set-up.
 
+import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 
 import type { Pull } from "../fakes/github/index.js";
@@ -19,6 +20,9 @@ export interface Step {
   row?: string;
   release?: { role: "preview" | "production"; version: string; commit: string; variable?: string };
   removesPreview?: boolean;
+  data?: "resets" | "restores" | "discards";
+  /** What it may make more than one of. */
+  mostMade?: Record<string, number>;
 }
 
 export interface Release {
@@ -49,6 +53,11 @@ export class Life {
       throw error;
     });
     return life;
+  }
+
+  /** A seed adds one byte to it. */
+  get seedFile(): string {
+    return join(this.world.folder, "seeds");
   }
 
   nextVersion(): string {

@@ -1,4 +1,5 @@
 // How things stand on the platform and on GitHub, read from the fakes' side.
+import { statSync } from "node:fs";
 import type { Row } from "../../src/report/comment/row.js";
 import { readComment } from "../../src/report/comment/state.js";
 import { fetchText } from "../support/world.js";
@@ -20,8 +21,14 @@ export async function observe(life: Life, { pr }: Step) {
     return state?.kind === "rows" ? state.rows : [];
   });
   return {
-    made: { ...life.platform.made(), comments: github.comments.length, records: github.deployments.length },
-    previews: await fixture.previews(),
+    made: {
+      ...life.platform.made(),
+      comments: github.comments.length,
+      records: github.deployments.length,
+      seeds: statSync(life.seedFile, { throwIfNoEntry: false })?.size ?? 0,
+    },
+    data: life.platform.data?.observe(),
+    previews: (await fixture.previews()).filter((name) => !name.startsWith("restored-")),
     previewParts: life.platform.previewParts(),
     losses: life.platform.losses?.() ?? [],
     productionWrites: fixture.productionWrites().length,

@@ -1,8 +1,10 @@
 // What the matrix must know of each fake, beyond what every fixture tells.
+
 import type { PartiriFixture } from "../fakes/partiri/fixture.js";
 import type { PrismaFixture } from "../fakes/prisma/fixture.js";
 import type { RailwayFixture } from "../fakes/railway/fixture.js";
 import type { Files } from "../support/repository.js";
+import { type DataPlatform, prismaData, railwayData } from "./data.js";
 import type { Polling } from "./requests.js";
 
 export interface Platform extends Polling {
@@ -17,6 +19,7 @@ export interface Platform extends Polling {
   inputs?: Record<string, string>;
   /** What production has lost of its data. */
   losses?(): string[];
+  data?: DataPlatform;
   /** Where only images can be rolled back: turns production to images, and returns one of these files. */
   publishImage?(tag: string, files: Files): string;
 }
@@ -67,6 +70,8 @@ function railwayWithDatabase(fixture: RailwayFixture): Platform {
       fake.databaseStartMs = fake.buildMs;
     },
     inputs: { backup: "true" },
+    isBusy: () => plain.isBusy() || [...fake.workflows.values()].some(({ status }) => status === "Running"),
+    data: railwayData(fixture),
     made: () => ({
       environments: fake.project.environments.length,
       deployments: deployments(),
@@ -87,7 +92,8 @@ export const PLATFORMS = {
   railway,
   "railway-database": railwayWithDatabase,
 
-  prisma: ({ fake, production }: PrismaFixture): Platform => ({
+  prisma: ({ fake, production, ...rest }: PrismaFixture): Platform => ({
+    data: prismaData({ fake, production, ...rest }),
     pollRoute: "GET /v1/deployments/:id",
     isBusy: () => fake.compute.deployments.some(({ row }) => row.status === "provisioning"),
     setPolling(isOn) {

@@ -54,13 +54,55 @@ export const SCENARIOS = {
     const { pr } = await withPreview(life);
     return { event: life.world.close(pr), pr, inputs: {}, outcome: "removed", row: "removed", removesPreview: true };
   },
+
+  async reset(life: Life): Promise<Step> {
+    const { pr } = await withPreview(life);
+    const version = life.nextVersion();
+    const step = deployment(life.world.push(pr, appFiles(version)), version);
+    const inputs = { ...step.inputs, ...life.platform.data?.inputs, "seed-command": `echo >> ${life.seedFile}` };
+    await life.play({ ...step, inputs });
+    // The seed has a lock of its own, and on Railway a deployment.
+    const mostMade = { records: 2, deployments: 2 };
+    return { ...step, inputs: { ...inputs, command: "reset" }, outcome: "ok", data: "resets", mostMade };
+  },
+
+  restore: (life: Life) => restoration(life, {}),
+
+  "restore-to-time": (life: Life) => restoration(life, { from: new Date(Date.now() - 60_000).toISOString() }),
+
+  async discard(life: Life): Promise<Step> {
+    if (!hasCopy(life)) await life.play(await restoration(life, {}));
+    return {
+      event: life.world.dispatch(),
+      inputs: { command: "restore", discard: "true" },
+      outcome: "ok",
+      data: "discards",
+    };
+  },
 };
 
 export type ScenarioName = keyof typeof SCENARIOS;
 export const SCENARIO_NAMES = Object.keys(SCENARIOS) as ScenarioName[];
 
 /** An order in which each finds its set-up done. */
-export const LIFE_ORDER: ScenarioName[] = ["preview", "teardown", "preview", "push", "promote", "rollback"];
+export const LIFE_ORDER: ScenarioName[] = [
+  "preview",
+  "teardown",
+  "preview",
+  "push",
+  "promote",
+  "rollback",
+  "reset",
+  "restore",
+  "discard",
+  "restore-to-time",
+];
+
+/** Whether the service has the scenario. Those about data need a database. */
+export function isOffered(service: string, scenario: ScenarioName): boolean {
+  if (scenario === "restore-to-time") return service === "railway-database";
+  return !["reset", "restore", "discard"].includes(scenario) || ["railway-database", "prisma"].includes(service);
+}
 
 /** A first preview needs a life that has none. */
 export function canFollow(life: Life, scenario: ScenarioName): boolean {
@@ -81,4 +123,13 @@ function deployment(event: PullRequestEvent, version: string): Step {
 async function withPreview(life: Life) {
   if (!life.preview) await life.play(await SCENARIOS.preview(life));
   return life.preview as NonNullable<Life["preview"]>;
+}
+
+async function restoration(life: Life, inputs: Step["inputs"]): Promise<Step> {
+  if (hasCopy(life)) await life.play(await SCENARIOS.discard(life));
+  return { event: life.world.dispatch(), inputs: { command: "restore", ...inputs }, outcome: "ok", data: "restores" };
+}
+
+function hasCopy({ platform }: Life): boolean {
+  return Boolean(platform.data?.observe().readyCopies);
 }

@@ -44,7 +44,7 @@ test("a preview is seeded once, keeps a visitor's row across a push and a killed
 
   const [{ folder }] = world.fixture.targets().filter((target) => target.folder.includes("previews"));
   process.kill(JSON.parse(readFileSync(join(folder, "router.json"), "utf8")).pid, "SIGKILL");
-  await until(() => !existsSync(join(folder, "database/data/postmaster.pid")));
+  await until(() => expect(existsSync(join(folder, "database/data/postmaster.pid"))).toBe(false));
   const push = world.push(opened.pr, shopWithOrders("v3"));
   const pushed = await world.run(push);
   expect(await fetchText(pushed.outputs.url), pushed.log).toBe("v3: sample, trial");

@@ -129,8 +129,10 @@ describe("a volume backup", () => {
       fake.refusals.set("environmentPatchCommitStaged", "Not Authorized");
       const run = await restore();
       expect(run.envelope, run.log).toMatchObject({ production: "unchanged", error: { code: "PERMISSION_DENIED" } });
-      expect(JSON.stringify(production.staged)).not.toContain("volume");
-      expect([hasSwap(), run.envelope.warnings.length]).toEqual([false, side === "default" ? 0 : 1]);
+      // Where Railway takes no empty patch, the copy's own mount stays staged.
+      const left = side === "default" ? [] : [expect.stringContaining("It does no harm")];
+      expect([hasSwap(), run.envelope.warnings]).toEqual([false, left]);
+      expect(Object.keys(production.staged)).toHaveLength(left.length);
       expect((await restore({ discard: "true" })).outputs.outcome).toBe("ok");
       expect(production.volumes).toEqual([volume]);
       expectUntouched();
@@ -179,7 +181,7 @@ describe("a volume backup", () => {
     const { world, fake, production, copies, restore, hasSwap, expectUntouched } = await createShop();
     fake.backupMs = backupMs;
     const job = await world.start(world.dispatch(), { command: "restore" }, { bundle: true });
-    await until(() => production.volumes.length === 2);
+    await until(() => expect(production.volumes).toHaveLength(2));
     job.signal(signal);
     const run = await job.result;
     expect(run.outputs["error-code"], run.log).toBe(code);

@@ -128,7 +128,7 @@ describe("on Railway", () => {
     writeFileSync(held, "");
     const opened = world.openPr();
     const job = await world.start(opened, { "pre-deploy-command": undefined }, { bundle: true });
-    await until(() => seeds() === 1);
+    await until(() => expect(seeds()).toBe(1));
     await job.kill();
     await job.post();
     rmSync(held);

@@ -4,7 +4,7 @@ import { type Case, listCases, nameOf, SERVICES } from "../faults/cases.js";
 import { FAULT_NAMES } from "../faults/faults.js";
 import { runMatrix } from "../faults/matrix.js";
 import { isWrite } from "../faults/requests.js";
-import { SCENARIO_NAMES } from "../faults/scenarios.js";
+import { isOffered, SCENARIO_NAMES } from "../faults/scenarios.js";
 
 const SEED = process.env.FAULT_SEED ?? "1";
 
@@ -13,7 +13,9 @@ const lot = (name: string) => createHash("sha256").update(`${SEED} ${name}`).dig
 
 /** One write of each command on each service, with the faults taking turns. */
 function drawSample(cases: readonly Case[]): Case[] {
-  const cells = SERVICES.flatMap((service) => SCENARIO_NAMES.map((scenario) => ({ service, scenario })));
+  const cells = SERVICES.flatMap((service) =>
+    SCENARIO_NAMES.filter((scenario) => isOffered(service, scenario)).map((scenario) => ({ service, scenario })),
+  );
   return cells.map(({ service, scenario }, index) => {
     const fault = FAULT_NAMES[(lot("first fault") + index) % FAULT_NAMES.length];
     return cases
@@ -33,5 +35,5 @@ test("a seeded sample of the fault matrix is survived", { timeout: 900_000 }, as
     lost.map((one) => [nameOf(one), one.result, ...one.violations]),
     story,
   ).toEqual([]);
-  expect(verdicts).toHaveLength(30);
+  expect(verdicts).toHaveLength(37);
 });
