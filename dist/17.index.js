@@ -63,7 +63,6 @@ async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "
 /* harmony export */   yi: () => (/* binding */ readDatabaseAddress),
 /* harmony export */   zF: () => (/* binding */ connectionsIn)
 /* harmony export */ });
-/* unused harmony export DATABASE_SCHEME */
 /* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8546);
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";

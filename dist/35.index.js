@@ -5,9 +5,10 @@ export const modules = {
 /***/ 95035:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ reportHazards),
-/* harmony export */   clearStaged: () => (/* binding */ clearStaged)
+/* harmony export */   clearStaged: () => (/* binding */ clearStaged),
+/* harmony export */   reportHazards: () => (/* binding */ reportHazards)
 /* harmony export */ });
 /* harmony import */ var _config_invocation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57726);
 /* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10696);
@@ -747,6 +748,8 @@ const OTHER_TARGETS = {
     connect: "the project's link to its repository",
     disconnect: "the project's link to its repository",
     members: "the members of the project's workspace",
+    backups: "production's backups",
+    restore: "a copy beside production",
     status: "production and every preview",
     doctor: "the token and the project",
 };

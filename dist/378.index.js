@@ -1409,9 +1409,13 @@ async function deployService(project, request) {
     const { api } = project;
     const { id } = request.seen.service;
     // Whether a deploy ends a pause is unconfirmed.
-    if (isPaused(request.seen.jobs))
+    const wasPaused = isPaused(request.seen.jobs);
+    if (wasPaused)
         await runJob(project, request.seen.service, "unpause");
-    const { job, before } = await startJob(project, request);
+    const { job, before } = await startJob(project, request).catch((error) => {
+        // The old version serves again, so the service is not as it was.
+        throw wasPaused ? (0,writes/* asUnclear */.R5)(error) : error;
+    });
     return followJob(project, {
         serviceId: id,
         job,

@@ -1,6 +1,42 @@
 export const id = 504;
-export const ids = [504];
+export const ids = [504,615];
 export const modules = {
+
+/***/ 96615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readInvocation: () => (/* binding */ readInvocation)
+/* harmony export */ });
+/* harmony import */ var _config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58301);
+/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96093);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82700);
+/* harmony import */ var _saved_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14095);
+// Apart from step.ts, so that a post step loads the inputs only when it needs them.
+
+
+
+
+
+
+function readInvocation(scriptUrl, reporter) {
+    const fromProcess = (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .readProcess */ .Wv)(scriptUrl);
+    return {
+        ...fromProcess,
+        surface: "action",
+        rawInputs: Object.fromEntries(_config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUT_ENTRIES */ .sN.map(([name]) => [name, (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .getInput */ .V4)(name)])),
+        workspace: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
+        reporter,
+        output: (text) => (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .writeTo */ .jH)(process.stdout, text),
+        saveForPostStep: (state) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .saveState */ .LZ)(_saved_state_js__WEBPACK_IMPORTED_MODULE_5__/* .STATE_NAME */ .s, (0,_github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .packState */ .fh)(state)),
+    };
+}
+
+
+/***/ }),
 
 /***/ 41504:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -117,6 +153,8 @@ function summary_name(value) {
 var terminal = __webpack_require__(87496);
 // EXTERNAL MODULE: ./src/system/log.ts
 var log = __webpack_require__(57271);
+// EXTERNAL MODULE: ./src/entry/action-invocation.ts
+var action_invocation = __webpack_require__(96615);
 // EXTERNAL MODULE: ./src/entry/process.ts
 var process = __webpack_require__(96093);
 // EXTERNAL MODULE: ./src/entry/runner.ts
@@ -134,10 +172,11 @@ var step = __webpack_require__(28084);
 
 
 
+
 async function action(scriptUrl) {
     const environment = (0,process/* readEnvironment */.Qo)();
     const reporter = (0,step/* openReporter */.W)(errorDocsOf(environment));
-    const envelope = await (0,commands/* execute */.g)((0,step/* readInvocation */.r)(scriptUrl, reporter));
+    const envelope = await (0,commands/* execute */.g)((0,action_invocation.readInvocation)(scriptUrl, reporter));
     const outputs = outputsOf(envelope);
     for (const [name, value] of Object.entries(outputs))
         (0,runner/* setOutput */.uH)(name, value);
@@ -235,48 +274,27 @@ function store(file, fallback, name, value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ openReporter),
-/* harmony export */   r: () => (/* binding */ readInvocation)
+/* harmony export */   W: () => (/* binding */ openReporter)
 /* harmony export */ });
-/* harmony import */ var _config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58301);
-/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4969);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96093);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82700);
-/* harmony import */ var _saved_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14095);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
 // What the action's step and its post step share.
 
 
 
-
-
-
-
 function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_2__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
         .on("line", (text, kind) => {
         if (kind === "alert")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("error", text, { title: "Production is at risk" });
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("error", text, { title: "Production is at risk" });
         else if (kind === "warning")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("warning", text);
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text);
         else
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(text);
+            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text);
     })
-        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("group", title))
-        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .sendCommand */ .S8)("endgroup"));
-}
-function readInvocation(scriptUrl, reporter) {
-    const fromProcess = (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .readProcess */ .Wv)(scriptUrl);
-    return {
-        ...fromProcess,
-        surface: "action",
-        rawInputs: Object.fromEntries(_config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUT_ENTRIES */ .sN.map(([name]) => [name, (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .getInput */ .V4)(name)])),
-        workspace: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
-        reporter,
-        output: (text) => (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .writeTo */ .jH)(process.stdout, text),
-        saveForPostStep: (state) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .saveState */ .LZ)(_saved_state_js__WEBPACK_IMPORTED_MODULE_6__/* .STATE_NAME */ .s, (0,_github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .packState */ .fh)(state)),
-    };
+        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
+        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
 }
 
 

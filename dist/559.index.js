@@ -876,6 +876,7 @@ function newVolumesOf({ volumes }, { askedAt }) {
 const COPYING_MS = 30 * 60_000;
 /** A request whose answer was lost has had no effect, if no volume is listed by then. */
 const swap_LISTING_LAG_MS = 60_000;
+const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
 /** Tells apart what Railway or we have staged for this copy from what anybody else has. */
 function sortStage(environment, copy, leaves) {
     const current = copy.source && volumeOf(environment, copy.source.serviceId)?.volume.id;
@@ -921,7 +922,6 @@ async function findHazards(environment) {
         return !volumeId && isCopying(environment, copy) ? describeSwap(environment, copy, STILL_COPYING) : [];
     });
 }
-const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
 function describeSwap({ name }, { source }, state) {
     return {
         message: `Do not press Deploy on Railway: ${name} ${state}, which would put old data under ${source?.serviceName ?? "its database"}.`,
@@ -2119,6 +2119,7 @@ async function traceConnections(origin, appId, variables) {
 
 
 
+
 /** A database is known by its volume, so a new volume is one that is still to be seeded. */
 class RailwayPreviewData {
     preview;
@@ -2143,6 +2144,16 @@ class RailwayPreviewData {
         await Promise.all([environment?.readServices(), environment?.readNames()]);
         return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
     }
+    async requireMarksOf(intent, seed) {
+        const marks = await this.marksOf(intent, seed);
+        if (marks.length > 0)
+            return marks;
+        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+            summary: `The database of ${intent.app.name} cannot be seeded.`,
+            why: "It has not been started in the preview.",
+            fix: "If `apps` deploys the database, name it in this app's `needs`. Otherwise give it an image on Railway.",
+        });
+    }
     /** What would show the seed as done. None for a database that has no volume yet. */
     async marksOf(intent, { external }) {
         if (external)
@@ -2156,9 +2167,15 @@ class RailwayPreviewData {
         if (!environment || !(await environment.project.isOurPreview(environment.summary)))
             return;
         const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
+        const databases = traces.flatMap((trace) => trace.databases);
+        const irreplaceable = databases.filter(({ serviceId }) => !volumeOf(environment.base, serviceId));
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", irreplaceable.map(({ serviceName }) => ({
+            message: `${serviceName} has a volume only in this preview, so Branchline could not give it another like it.`,
+            fix: "Add it to the base environment, or wipe its volume in Railway's dashboard.",
+        })));
         // First, so that if this run dies, the next deploy does not take the apps for up to date.
         await Promise.all([environment.mark(PREVIEW_MARKS.reset), environment.readServices()]);
-        for (const database of traces.flatMap(({ databases }) => databases))
+        for (const database of databases)
             await data_detachVolume(environment, database);
     }
     trace(intent) {
@@ -4102,7 +4119,7 @@ class RailwayPreview extends RailwayTarget {
         if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed))))
             return super.deploy(request);
         environment.project.session.context.log.info(`${request.app.name}: seeding, in a deployment of its own`);
-        const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () => this.data.marksOf(request, seed));
+        const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () => this.data.requireMarksOf(request, seed));
         const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
         return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
     }
@@ -4822,7 +4839,7 @@ class RailwayRecovery {
         return copies.flatMap((copy) => {
             const { id, name, key } = copy;
             const createdAt = services.find((service) => service.id === id)?.createdAt;
-            const reach = `run \`railway connect ${name} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
+            const reach = `run \`railway connect ${name} --project ${this.project.id} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
             return createdAt ? { name, key, createdAt, isReady: isReady(environment, copy), reach } : [];
         });
     }
@@ -5192,7 +5209,6 @@ async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "
 /* harmony export */   yi: () => (/* binding */ readDatabaseAddress),
 /* harmony export */   zF: () => (/* binding */ connectionsIn)
 /* harmony export */ });
-/* unused harmony export DATABASE_SCHEME */
 /* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8546);
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";

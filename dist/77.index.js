@@ -2717,7 +2717,7 @@ const prisma = {
     },
     checkVariable: checkVariable,
     isEdgeReply: edge/* isEdgeReply */.S,
-    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(17), __webpack_require__.e(182)]).then(__webpack_require__.bind(__webpack_require__, 65182))).openAccount(context),
+    connect: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(507), __webpack_require__.e(17), __webpack_require__.e(637)]).then(__webpack_require__.bind(__webpack_require__, 42637))).openAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
@@ -4034,7 +4034,11 @@ const COMMANDS = {
         subject: "Listing the backups",
         done: "Backups",
     },
-    restore: { help: "Restore a backup beside production, or discard the copies", subject: "Restore", done: "Done" },
+    restore: {
+        help: "Restore a backup beside production, or discard the copies",
+        subject: "Restore",
+        done: "Restored beside production",
+    },
     members: { help: "List or change the workspace's members", subject: "Member sync", done: "Members" },
     doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
     connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },
@@ -4250,7 +4254,7 @@ function runHeadline({ command, outcome, error, result }) {
         case "planned":
             return { icon: "📋", words: command === "init" ? "Nothing was written" : "Dry run: nothing was changed" };
         case "ok":
-            return of("ready", done);
+            return of("ready", command === "restore" && !result.copies ? "No restored copy is left" : done);
         case "unchanged":
             return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
         case "removed":

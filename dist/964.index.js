@@ -1846,6 +1846,8 @@ class DataSteps {
     intents;
     plan;
     oneAtATime = (0,p_limit/* default */.A)(1);
+    /** The apps whose database is known to be seeded, which need not be asked again. */
+    seeded = new Set();
     constructor(context, data, intents, plan) {
         this.context = context;
         this.data = data;
@@ -1888,7 +1890,12 @@ class DataSteps {
     }
     async findDueSeed({ name }) {
         const [seed, intent] = [this.plan.seeds.get(name), this.intents.find(({ app }) => app.name === name)];
-        return seed && intent && !(await this.data.isSeeded(intent, seed)) ? seed : undefined;
+        if (!seed || !intent || this.seeded.has(name))
+            return undefined;
+        if (!(await this.data.isSeeded(intent, seed)))
+            return seed;
+        this.seeded.add(name);
+        return undefined;
     }
 }
 
@@ -3469,7 +3476,7 @@ var copy_name = __webpack_require__(48907);
 
 
 function choosePoint(databases, copies, { from, app }) {
-    const named = databases.filter(({ id, name }) => app === id || app === name);
+    const named = databases.filter(({ id, name, obstacle }) => app === id || (app === name && !obstacle));
     const searched = named.length > 0 ? named : databases;
     const found = searched.flatMap((database) => findPoint(database, copies, from) ?? []);
     const usable = found.filter(({ database, backup }) => !backup || !database.obstacle);
@@ -3576,7 +3583,7 @@ async function discard({ inputs }, recovery) {
     return {
         outcome: "ok",
         removal: { removed },
-        reason: removed.length === 0 ? "There is no restored copy." : undefined,
+        reason: removed.length === 0 ? "There was none to remove." : undefined,
     };
 }
 
@@ -4144,7 +4151,7 @@ async function runCommand(invocation, checked) {
             ? OTHER_COMMANDS[job.command](run)
             : PREVIEW_COMMANDS[job.command]({ ...run, job });
         const result = await work.finally(() => run.background.finish());
-        await (0,hazards/* reportHazards */.C)(result, run.reporter);
+        await (0,hazards.reportHazards)(result, run.reporter);
         return result;
     });
 }
@@ -4213,7 +4220,6 @@ async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "
 /* harmony export */   yi: () => (/* binding */ readDatabaseAddress),
 /* harmony export */   zF: () => (/* binding */ connectionsIn)
 /* harmony export */ });
-/* unused harmony export DATABASE_SCHEME */
 /* harmony import */ var _data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8546);
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";

@@ -1,5 +1,5 @@
-// `npm start`: takes examples/app through a pull request's whole life, with the real bundle, the `local` platform and
-// a GitHub on loopback.
+// `npm start`: takes examples/app through a pull request's whole life, with the real bundle, the `local` platform, a real
+// PostgreSQL and a GitHub on loopback.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { constants } from "node:os";
@@ -15,6 +15,9 @@ const INPUTS = {
   // Unset, these would be the package's scripts, but npm takes longer to start than this app does.
   "build-command": "node build.js",
   "start-command": "node server.js",
+  database: "true",
+  "pre-deploy-command": "node migrate.js",
+  "seed-command": "node seed.js",
   "health-path": "/health",
   "env-preview": "GREETING=Preview",
   "env-production": "GREETING=Production",
@@ -49,13 +52,20 @@ async function step(world: World, title: string, event: PullRequestEvent, expect
     `The outcome is ${outcome}, not ${expected.outcome}. The run printed:\n${log}`,
   );
   assert.equal(exitCode, outcome === "failed" ? 1 : 0, `The run exited with ${exitCode}.`);
-  const page = await fetchText(url);
+  const [page, orders] = await Promise.all([fetchText(url), fetchText(`${url}/orders`)]);
   const [comment = "", ...others] = world.comments(event.pr);
 
   console.log(`  outcome: ${outcome} (${(durationMs / 1000).toFixed(1)} s)`);
-  console.log(`  GET ${url} → ${page}\n`);
+  console.log(`  GET ${url} → ${page}`);
+  console.log(`  GET ${url}/orders → ${orders}\n`);
   console.log(comment.replace(/^/gm, "  │ "));
   assert.equal(page, expected.page, `The address should serve "${expected.page}".`);
+  // Only the preview is seeded, and only once.
+  assert.equal(
+    orders,
+    outcome === "promoted" ? "none" : "Tea, Coffee",
+    "The database has other orders than it should.",
+  );
   assert.ok(comment.includes(expected.headline), `The comment should say "${expected.headline}".`);
   assert.equal(others.length, 0, "The pull request should have one comment.");
   return url;
@@ -64,11 +74,16 @@ async function step(world: World, title: string, event: PullRequestEvent, expect
 async function showLife(world: World): Promise<void> {
   const opened = world.openPr({ branch: "more-drinks", files: menu({ Tea: 4, Coffee: 5 }) });
   const { pr } = opened;
-  const previewUrl = await step(world, "1. Opened: a pull request adds coffee", opened, {
-    outcome: "deployed",
-    page: "Preview: Tea €4, Coffee €5",
-    headline: "Preview ready",
-  });
+  const previewUrl = await step(
+    world,
+    "1. Opened: a pull request adds coffee, and its preview's database is seeded",
+    opened,
+    {
+      outcome: "deployed",
+      page: "Preview: Tea €4, Coffee €5",
+      headline: "Preview ready",
+    },
+  );
   await step(world, "2. Pushed: coffee gets cheaper", world.push(pr, menu({ Tea: 4, Coffee: 3 })), {
     outcome: "deployed",
     page: "Preview: Tea €4, Coffee €3",

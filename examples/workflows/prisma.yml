@@ -27,3 +27,4 @@ jobs:
           promote-on: push
           database: true
           pre-deploy-command: npx prisma migrate deploy
+          seed-command: prisma db seed

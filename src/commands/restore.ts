@@ -54,6 +54,6 @@ async function discard({ inputs }: Run, recovery: Recovery): Promise<CommandResu
   return {
     outcome: "ok",
     removal: { removed },
-    reason: removed.length === 0 ? "There is no restored copy." : undefined,
+    reason: removed.length === 0 ? "There was none to remove." : undefined,
   };
 }

@@ -10,6 +10,8 @@ const OTHER_TARGETS: Partial<Record<Command, string>> = {
   connect: "the project's link to its repository",
   disconnect: "the project's link to its repository",
   members: "the members of the project's workspace",
+  backups: "production's backups",
+  restore: "a copy beside production",
   status: "production and every preview",
   doctor: "the token and the project",
 };

@@ -36,6 +36,8 @@ export async function prepareData(
 
 export class DataSteps {
   private readonly oneAtATime = pLimit(1);
+  /** The apps whose database is known to be seeded, which need not be asked again. */
+  private readonly seeded = new Set<string>();
 
   constructor(
     private readonly context: Context,
@@ -86,6 +88,9 @@ export class DataSteps {
 
   private async findDueSeed({ name }: App): Promise<Seed | undefined> {
     const [seed, intent] = [this.plan.seeds.get(name), this.intents.find(({ app }) => app.name === name)];
-    return seed && intent && !(await this.data.isSeeded(intent, seed)) ? seed : undefined;
+    if (!seed || !intent || this.seeded.has(name)) return undefined;
+    if (!(await this.data.isSeeded(intent, seed))) return seed;
+    this.seeded.add(name);
+    return undefined;
   }
 }

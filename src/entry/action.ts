@@ -8,9 +8,10 @@ import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
+import { readInvocation } from "./action-invocation.js";
 import { exit, readEnvironment } from "./process.js";
 import { print, sendCommand, setOutput } from "./runner.js";
-import { openReporter, readInvocation } from "./step.js";
+import { openReporter } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();

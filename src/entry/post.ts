@@ -5,7 +5,7 @@ import { unpackState } from "../github/post-step-state.js";
 import { exit, readEnvironment } from "./process.js";
 import { getInput } from "./runner.js";
 import { savedState } from "./saved-state.js";
-import { openReporter, readInvocation } from "./step.js";
+import { openReporter } from "./step.js";
 
 /** Closes what the run left open. It fails the job only when production is left at risk. */
 export async function post(scriptUrl: string): Promise<void> {
@@ -15,7 +15,10 @@ export async function post(scriptUrl: string): Promise<void> {
   try {
     const unfinished = unpackState(savedState());
     if (unfinished?.restoreIn) {
-      const { clearStaged } = await import("../commands/hazards.js");
+      const [{ clearStaged }, { readInvocation }] = await Promise.all([
+        import("../commands/hazards.js"),
+        import("./action-invocation.js"),
+      ]);
       await clearStaged(readInvocation(scriptUrl, reporter), unfinished.restoreIn);
     }
     if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });

@@ -30,7 +30,11 @@ export const COMMANDS = {
     subject: "Listing the backups",
     done: "Backups",
   },
-  restore: { help: "Restore a backup beside production, or discard the copies", subject: "Restore", done: "Done" },
+  restore: {
+    help: "Restore a backup beside production, or discard the copies",
+    subject: "Restore",
+    done: "Restored beside production",
+  },
   members: { help: "List or change the workspace's members", subject: "Member sync", done: "Members" },
   doctor: { help: "Check the token, the project and the permissions", subject: "Set-up check", done: "Set-up checked" },
   connect: { help: "Link the project to this repository", subject: "Connecting", done: "Repository connected" },

@@ -64,7 +64,7 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
     case "planned":
       return { icon: "📋", words: command === "init" ? "Nothing was written" : "Dry run: nothing was changed" };
     case "ok":
-      return of("ready", done);
+      return of("ready", command === "restore" && !result.copies ? "No restored copy is left" : done);
     case "unchanged":
       return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
     case "removed":

@@ -119,3 +119,14 @@ it("a new service for a pnpm member installs by its workspace's lockfile", async
     build_command: "npx --yes --package=pnpm@10.1.0 -- pnpm install --prod=false --frozen-lockfile",
   });
 });
+
+test("a promote that ends a pause and is then refused does not call production unchanged", async () => {
+  const world = await createWorld({ platform: "partiri" });
+  await world.run(world.dispatch());
+  await world.run(world.dispatch(), { command: "pause", yes: "true" });
+  world.fixture.server.intercept = async ({ url }, handle) =>
+    url.pathname.includes("/deploy/") ? { status: 400, json: { message: "No" } } : handle();
+  const run = await world.run(world.dispatch());
+  expect(run.envelope, run.log).toMatchObject({ outcome: "failed", production: "unknown" });
+  expect(await world.inProduction()).toBe("v1");
+});

@@ -276,6 +276,6 @@ test("`discard` removes no copy that is in use, that has another volume, or that
   expect((await restore({ discard: "true" })).envelope.error?.why).toContain("did not restore");
 
   copy.service.name = copy.service.name.replace(/-r1..../, "-r1zzzz");
-  expect((await restore({ discard: "true" })).envelope.result.reason).toBe("There is no restored copy.");
+  expect((await restore({ discard: "true" })).envelope.result.reason).toBe("There was none to remove.");
   expect([copies(), production.volumes.length]).toEqual([[copy], 3]);
 });

@@ -5,10 +5,10 @@ import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from 
 import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./api/schemas.js";
 import { SERVICE } from "./api/session.js";
 import { isDeclared } from "./deploy/preflight.js";
-import { PrismaRecovery } from "./recovery.js";
 import { ensureProductionBranch } from "./resources/branches.js";
 import { backupFailed, describeLatestBackup, listProductionDatabases } from "./resources/databases.js";
 import { findHostname, type Hostnames, readHostnames } from "./resources/hostnames.js";
+import { PrismaRecovery } from "./resources/recovery.js";
 import { VariableScope } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
 

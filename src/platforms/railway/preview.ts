@@ -83,7 +83,9 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed)))) return super.deploy(request);
 
     environment.project.session.context.log.info(`${request.app.name}: seeding, in a deployment of its own`);
-    const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () => this.data.marksOf(request, seed));
+    const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () =>
+      this.data.requireMarksOf(request, seed),
+    );
     const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
     return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
   }

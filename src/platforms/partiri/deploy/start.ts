@@ -33,8 +33,12 @@ export async function deployService(project: ProjectClient, request: JobRequest)
   const { api } = project;
   const { id } = request.seen.service;
   // Whether a deploy ends a pause is unconfirmed.
-  if (isPaused(request.seen.jobs)) await runJob(project, request.seen.service, "unpause");
-  const { job, before } = await startJob(project, request);
+  const wasPaused = isPaused(request.seen.jobs);
+  if (wasPaused) await runJob(project, request.seen.service, "unpause");
+  const { job, before } = await startJob(project, request).catch((error: unknown) => {
+    // The old version serves again, so the service is not as it was.
+    throw wasPaused ? asUnclear(error) : error;
+  });
   return followJob(project, {
     serviceId: id,
     job,

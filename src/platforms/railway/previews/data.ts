@@ -1,3 +1,4 @@
+import { BranchlineError, refuse } from "../../../errors/error.js";
 import type { Connections, Seed } from "../../data.js";
 import type { App, AppIntent, PreviewData } from "../../target.js";
 import * as mutations from "../api/mutations.js";
@@ -40,8 +41,18 @@ export class RailwayPreviewData implements PreviewData {
     return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
   }
 
+  async requireMarksOf(intent: AppIntent, seed: Seed): Promise<string[]> {
+    const marks = await this.marksOf(intent, seed);
+    if (marks.length > 0) return marks;
+    throw new BranchlineError("DEPLOY_FAILED", {
+      summary: `The database of ${intent.app.name} cannot be seeded.`,
+      why: "It has not been started in the preview.",
+      fix: "If `apps` deploys the database, name it in this app's `needs`. Otherwise give it an image on Railway.",
+    });
+  }
+
   /** What would show the seed as done. None for a database that has no volume yet. */
-  async marksOf(intent: AppIntent, { external }: Seed): Promise<string[]> {
+  private async marksOf(intent: AppIntent, { external }: Seed): Promise<string[]> {
     if (external) return [PREVIEW_MARKS.seeded(external)];
     const { main } = await this.trace(intent);
     const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment(), serviceId) ?? []);
@@ -52,9 +63,19 @@ export class RailwayPreviewData implements PreviewData {
     const environment = this.preview.environment();
     if (!environment || !(await environment.project.isOurPreview(environment.summary))) return;
     const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
+    const databases = traces.flatMap((trace) => trace.databases);
+    const irreplaceable = databases.filter(({ serviceId }) => !volumeOf(environment.base, serviceId));
+    refuse(
+      "USAGE_ERROR",
+      "the preview's data",
+      irreplaceable.map(({ serviceName }) => ({
+        message: `${serviceName} has a volume only in this preview, so Branchline could not give it another like it.`,
+        fix: "Add it to the base environment, or wipe its volume in Railway's dashboard.",
+      })),
+    );
     // First, so that if this run dies, the next deploy does not take the apps for up to date.
     await Promise.all([environment.mark(PREVIEW_MARKS.reset), environment.readServices()]);
-    for (const database of traces.flatMap(({ databases }) => databases)) await detachVolume(environment, database);
+    for (const database of databases) await detachVolume(environment, database);
   }
 
   private trace(intent: AppIntent): Promise<Trace> {

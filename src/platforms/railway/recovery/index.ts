@@ -162,7 +162,7 @@ export class RailwayRecovery implements Recovery {
     return copies.flatMap((copy) => {
       const { id, name, key } = copy;
       const createdAt = services.find((service) => service.id === id)?.createdAt;
-      const reach = `run \`railway connect ${name} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
+      const reach = `run \`railway connect ${name} --project ${this.project.id} --environment ${quote(environment.name)}\`. It has no public address, and production's password`;
       return createdAt ? { name, key, createdAt, isReady: isReady(environment, copy), reach } : [];
     });
   }

@@ -1,8 +1,8 @@
-export const id = 182;
-export const ids = [182];
+export const id = 637;
+export const ids = [637];
 export const modules = {
 
-/***/ 65182:
+/***/ 42637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2257,7 +2257,7 @@ class PrismaPreview extends PrismaTarget {
 var domains = __webpack_require__(52801);
 // EXTERNAL MODULE: ./src/platforms/shared/copy-name.ts
 var copy_name = __webpack_require__(48907);
-;// CONCATENATED MODULE: ./src/platforms/prisma/recovery.ts
+;// CONCATENATED MODULE: ./src/platforms/prisma/resources/recovery.ts
 
 
 

@@ -1,13 +1,13 @@
-import { BranchlineError } from "../../errors/error.js";
-import { poll } from "../../system/deadline.js";
-import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../recovery.js";
-import { copyName, pointKey, withCopyKeys } from "../shared/copy-name.js";
-import type { ProjectClient } from "./api/project.js";
-import { type Branch, type Database, toRegion } from "./api/schemas.js";
-import { READ_LAG, readBack } from "./api/writes.js";
-import { isDeleted } from "./previews/service-removal.js";
-import { ensureBranchNamed } from "./resources/branches.js";
-import { deleteDatabase, ensureDatabase, listBackups, listProductionDatabases } from "./resources/databases.js";
+import { BranchlineError } from "../../../errors/error.js";
+import { poll } from "../../../system/deadline.js";
+import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
+import { copyName, pointKey, withCopyKeys } from "../../shared/copy-name.js";
+import type { ProjectClient } from "../api/project.js";
+import { type Branch, type Database, toRegion } from "../api/schemas.js";
+import { READ_LAG, readBack } from "../api/writes.js";
+import { isDeleted } from "../previews/service-removal.js";
+import { ensureBranchNamed } from "./branches.js";
+import { deleteDatabase, ensureDatabase, listBackups, listProductionDatabases } from "./databases.js";
 
 interface Copy {
   name: string;
