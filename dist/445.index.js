@@ -1613,19 +1613,23 @@ var copy_name = __webpack_require__(48907);
 
 
 
+
+
 /** Each copy is a server of its own, which production's router runs. */
 class LocalRecovery {
+    store;
+    backups;
+    context;
     folder;
     production;
-    backups;
     router;
-    context;
-    constructor(folder, production, backups, router, context) {
-        this.folder = folder;
-        this.production = production;
+    constructor(store, backups, context) {
+        this.store = store;
         this.backups = backups;
-        this.router = router;
         this.context = context;
+        this.folder = (0,external_node_path_.join)(store.folder, "copies");
+        this.production = databaseOf(store, context);
+        this.router = new RouterClient(store, context);
     }
     async listDatabases() {
         const [backups, origin] = await Promise.all([this.backups.list(), this.production.readOrigin()]);
@@ -1652,11 +1656,27 @@ class LocalRecovery {
     }
     async discard(dryRun) {
         const names = (await this.listCopies()).map(({ name }) => name);
+        for (const name of names)
+            await this.requireUnused(name);
         for (const database of dryRun ? [] : names.map((name) => this.databaseOf(name))) {
             await database.empty();
             await (0,storage/* removePath */._b)(database.folder);
         }
         return names.map((name) => `database ${name}`);
+    }
+    /** After a bad loss, a team may have pointed its app at the copy. */
+    async requireUnused(name) {
+        const url = (await this.databaseOf(name).readVariables()).get("DATABASE_URL");
+        const password = url && new URL(url).password;
+        const apps = (await this.store.read())?.apps ?? [];
+        const user = apps.find(({ variables }) => password && variables.some(([, value]) => value.includes(password)));
+        if (!user)
+            return;
+        throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+            summary: `${name} may be in use, so nothing was removed.`,
+            why: `The variables of ${user.name} hold its password.`,
+            fix: "Give the app another value, or remove it with `env-prune`, and run it again.",
+        });
     }
     async describe({ name, key }) {
         const database = this.databaseOf(name);
@@ -1681,7 +1701,7 @@ function describeReach({ urlFile }) {
 class LocalProduction extends LocalTarget {
     role = "production";
     backups = new Backups((0,external_node_path_.join)(this.store.folder, "backups"));
-    recovery = new LocalRecovery((0,external_node_path_.join)(this.store.folder, "copies"), this.database, this.backups, this.router, this.context);
+    recovery = new LocalRecovery(this.store, this.backups, this.context);
     intents = [];
     preflight(intents) {
         this.intents = intents;

@@ -4280,7 +4280,7 @@ async function clearSwap(environment, copy, cause) {
 async function unstage(environment, id, { volumeId, others }) {
     const { api, project } = environment;
     const { log } = project.session.context;
-    const read = async (decrypt = false) => sortStage(environment, { ...copyOf(environment, id), hadVolume: false }, (await readStage(environment, { decrypt })).leaves);
+    const read = async (decrypt = false) => sortStage(environment, copyOf(environment, id), (await readStage(environment, { decrypt })).leaves);
     // Masked values would be written back as they are shown.
     const theirs = others.length > 0 ? (await read(true)).others : [];
     if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
@@ -4385,9 +4385,11 @@ async function describeService(environment, source, original, volumeId) {
 
 
 
+
 const from_backup_ATTEMPTS = 2;
 const CLEAN_UP_MS = 3 * 60_000;
 const from_backup_LISTING_LAG_MS = 60_000;
+const ASKED_AGAIN = "An earlier request to restore shows no result, so Railway is asked again. If it heard both, it will stage a second swap: run `doctor` in half an hour.";
 class BackupRestore {
     environment;
     source;
@@ -4427,6 +4429,8 @@ class BackupRestore {
                 log.warn(describeStray(volume.name));
             requireNothingElse(environment, staged);
             await this.source.confirm();
+            if (copy.askedAt && !copy.hadVolume)
+                log.warn(ASKED_AGAIN);
             const workflowId = await this.ask(id);
             staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
         }
@@ -4445,10 +4449,12 @@ class BackupRestore {
             return workflowId;
         }
         catch (error) {
-            if ((0,http_writes/* isUnclear */.Z5)(error))
+            if ((0,errors_error/* isInterruption */.$W)(error))
+                throw error;
+            // Only a plain no shows that no swap will come.
+            if ((0,http_writes/* isUnclear */.Z5)(error) || !((0,refusal/* isRefusal */.vu)(error) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED")))
                 return undefined;
-            if (!(0,errors_error/* isInterruption */.$W)(error))
-                await this.giveUp(id);
+            await this.giveUp(id);
             throw error;
         }
     }

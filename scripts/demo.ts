@@ -1,5 +1,6 @@
 // `npm start`: takes examples/app through a pull request's whole life, with the real bundle, the `local` platform, a real
 // PostgreSQL and a GitHub on loopback.
+
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { constants } from "node:os";
@@ -7,6 +8,7 @@ import { join } from "node:path";
 import { styleText } from "node:util";
 import { cleanUp } from "../test/support/cleanup.js";
 import type { PullRequestEvent } from "../test/support/events.js";
+import { CAN_RUN_POSTGRES } from "../test/support/postgres.js";
 import type { Files } from "../test/support/repository.js";
 import { createWorld, fetchText, type World } from "../test/support/world.js";
 
@@ -15,9 +17,11 @@ const INPUTS = {
   // Unset, these would be the package's scripts, but npm takes longer to start than this app does.
   "build-command": "node build.js",
   "start-command": "node server.js",
-  database: "true",
-  "pre-deploy-command": "node migrate.js",
-  "seed-command": "node seed.js",
+  ...(CAN_RUN_POSTGRES && {
+    database: "true",
+    "pre-deploy-command": "node migrate.js",
+    "seed-command": "node seed.js",
+  }),
   "health-path": "/health",
   "env-preview": "GREETING=Preview",
   "env-production": "GREETING=Production",
@@ -63,7 +67,7 @@ async function step(world: World, title: string, event: PullRequestEvent, expect
   // Only the preview is seeded, and only once.
   assert.equal(
     orders,
-    outcome === "promoted" ? "none" : "Tea, Coffee",
+    outcome === "promoted" || !CAN_RUN_POSTGRES ? "none" : "Tea, Coffee",
     "The database has other orders than it should.",
   );
   assert.ok(comment.includes(expected.headline), `The comment should say "${expected.headline}".`);

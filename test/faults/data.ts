@@ -3,7 +3,7 @@ import type { PrismaFixture } from "../fakes/prisma/fixture.js";
 import type { RailwayFixture } from "../fakes/railway/fixture.js";
 import type { Evidence } from "./invariants.js";
 
-export interface DataState {
+interface DataState {
   /** Production's database: its disk, its settings and its starts. */
   production: string;
   isStaged: boolean;

@@ -194,6 +194,13 @@ describe("a volume backup", () => {
     expectUntouched();
   });
 
+  test("goes on when Railway's answer to the request cannot be understood", async () => {
+    const { production, restore, on } = await createShop();
+    on("volumeInstanceBackupRestore", (handle) => handle().then(() => ({ json: { data: { call0: 7 } } })));
+    const run = await restore();
+    expect([run.outputs.outcome, production.volumes.length, production.staged], run.log).toEqual(["ok", 2, {}]);
+  });
+
   test("that is still being copied keeps a promote from committing the stage, and another restore from starting", async () => {
     const { world, fake, production, restore } = await createShop();
     Object.assign(fake, { backupMs: 600_000 }).addService("shop", { variables: { OLD: "1" } });

@@ -8,13 +8,7 @@ import { LocalTarget } from "./target.js";
 export class LocalProduction extends LocalTarget implements ProductionTarget {
   readonly role = "production";
   private readonly backups = new Backups(join(this.store.folder, "backups"));
-  readonly recovery = new LocalRecovery(
-    join(this.store.folder, "copies"),
-    this.database,
-    this.backups,
-    this.router,
-    this.context,
-  );
+  readonly recovery = new LocalRecovery(this.store, this.backups, this.context);
   private intents: readonly AppIntent[] = [];
 
   override preflight(intents: readonly AppIntent[]): Promise<Preflight> {

@@ -1,22 +1,30 @@
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
+import { BranchlineError } from "../../../errors/error.js";
 import type { PlatformContext } from "../../platform.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey, withCopyKeys } from "../../shared/copy-name.js";
-import type { RouterClient } from "../api/client.js";
+import { RouterClient } from "../api/client.js";
+import type { Store } from "../resources/state.js";
 import { listFolder, removePath } from "../resources/storage.js";
 import type { Backups } from "./backups.js";
-import { LocalDatabase } from "./database.js";
+import { databaseOf, LocalDatabase } from "./database.js";
 
 /** Each copy is a server of its own, which production's router runs. */
 export class LocalRecovery implements Recovery {
+  private readonly folder: string;
+  private readonly production: LocalDatabase;
+  private readonly router: RouterClient;
+
   constructor(
-    private readonly folder: string,
-    private readonly production: LocalDatabase,
+    private readonly store: Store,
     private readonly backups: Backups,
-    private readonly router: RouterClient,
     private readonly context: PlatformContext,
-  ) {}
+  ) {
+    this.folder = join(store.folder, "copies");
+    this.production = databaseOf(store, context);
+    this.router = new RouterClient(store, context);
+  }
 
   async listDatabases(): Promise<BackedUpDatabase[]> {
     const [backups, origin] = await Promise.all([this.backups.list(), this.production.readOrigin()]);
@@ -45,11 +53,26 @@ export class LocalRecovery implements Recovery {
 
   async discard(dryRun: boolean): Promise<string[]> {
     const names = (await this.listCopies()).map(({ name }) => name);
+    for (const name of names) await this.requireUnused(name);
     for (const database of dryRun ? [] : names.map((name) => this.databaseOf(name))) {
       await database.empty();
       await removePath(database.folder);
     }
     return names.map((name) => `database ${name}`);
+  }
+
+  /** After a bad loss, a team may have pointed its app at the copy. */
+  private async requireUnused(name: string): Promise<void> {
+    const url = (await this.databaseOf(name).readVariables()).get("DATABASE_URL");
+    const password = url && new URL(url).password;
+    const apps = (await this.store.read())?.apps ?? [];
+    const user = apps.find(({ variables }) => password && variables.some(([, value]) => value.includes(password)));
+    if (!user) return;
+    throw new BranchlineError("REMOVE_FAILED", {
+      summary: `${name} may be in use, so nothing was removed.`,
+      why: `The variables of ${user.name} hold its password.`,
+      fix: "Give the app another value, or remove it with `env-prune`, and run it again.",
+    });
   }
 
   private async describe({ name, key }: Pick<RestoredCopy, "name" | "key">): Promise<RestoredCopy> {

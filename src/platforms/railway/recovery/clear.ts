@@ -56,11 +56,7 @@ async function unstage(
   const { api, project } = environment;
   const { log } = project.session.context;
   const read = async (decrypt = false): Promise<StagedRestore> =>
-    sortStage(
-      environment,
-      { ...copyOf(environment, id), hadVolume: false },
-      (await readStage(environment, { decrypt })).leaves,
-    );
+    sortStage(environment, copyOf(environment, id), (await readStage(environment, { decrypt })).leaves);
   // Masked values would be written back as they are shown.
   const theirs = others.length > 0 ? (await read(true)).others : [];
   if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {

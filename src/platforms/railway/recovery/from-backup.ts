@@ -1,11 +1,12 @@
 // Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
 
-import { BranchlineError, ignoreFailure, isInterruption } from "../../../errors/error.js";
+import { BranchlineError, hasCode, ignoreFailure, isInterruption } from "../../../errors/error.js";
 import { isUnclear, writeOnce } from "../../../http/writes.js";
 import { withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
 import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
+import { isRefusal } from "../api/refusal.js";
 import type { Instance, Volume } from "../api/schemas.js";
 import { lagOf, readWorkflowError } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
@@ -20,6 +21,8 @@ import { describeDeployedSwap, isMountOf, isOf, isSwapDeployed, type StagedResto
 const ATTEMPTS = 2;
 const CLEAN_UP_MS = 3 * 60_000;
 const LISTING_LAG_MS = 60_000;
+const ASKED_AGAIN =
+  "An earlier request to restore shows no result, so Railway is asked again. If it heard both, it will stage a second swap: run `doctor` in half an hour.";
 
 export interface BackupSource {
   instance: Instance;
@@ -65,6 +68,7 @@ export class BackupRestore {
       for (const { volume } of newVolumesOf(environment, copy)) log.warn(describeStray(volume.name));
       requireNothingElse(environment, staged);
       await this.source.confirm();
+      if (copy.askedAt && !copy.hadVolume) log.warn(ASKED_AGAIN);
       const workflowId = await this.ask(id);
       staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
     }
@@ -83,8 +87,10 @@ export class BackupRestore {
       await environment.mark(COPY_MARKS.accepted, id).catch(ignoreFailure);
       return workflowId;
     } catch (error) {
-      if (isUnclear(error)) return undefined;
-      if (!isInterruption(error)) await this.giveUp(id);
+      if (isInterruption(error)) throw error;
+      // Only a plain no shows that no swap will come.
+      if (isUnclear(error) || !(isRefusal(error) || hasCode(error, "RATE_LIMITED"))) return undefined;
+      await this.giveUp(id);
       throw error;
     }
   }
