@@ -140,7 +140,7 @@ const USAGE = {
     resume: { flags: [...RUNNING_APP, ...PROBE, "dry-run"], examples: ["--branch feat/login"] },
     reset: {
         flags: [...RELEASE.filter((name) => name !== "force"), ...PREVIEW],
-        examples: ["--database --pre-deploy-command 'npm run migrate' --seed-command 'npm run seed'"],
+        examples: ["--database --seed-command 'npm run seed'", "--branch feat/login --dry-run"],
     },
     backups: { flags: [...PROJECT, "production-environment"], examples: [""] },
     restore: {

@@ -39,7 +39,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm test
+      - run: npm run test:all
       - run: npm start
 
   # `local` and the core only. Some of the other tests need POSIX signals, file modes, named pipes or Bun.
@@ -55,7 +55,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm test -- local test/config test/deploy test/github test/report test/teardown
+      - run: npm run test:all -- local test/config test/deploy test/github test/report test/teardown
       - run: npm start
 
   # The action itself, on a real runner.

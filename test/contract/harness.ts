@@ -1,5 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { inject } from "vitest";
 import { PLATFORMS } from "../../src/platforms/index.js";
 import type { Platform, PlatformContext } from "../../src/platforms/platform.js";
 import { isLocal } from "../../src/platforms/platform.js";
@@ -17,7 +18,7 @@ export const PRODUCTION = "main";
 
 /** Where reports of a hosted platform disagree, we have to be right either way. */
 export const SUBJECTS = PLATFORMS.flatMap((definition) =>
-  (isLocal(definition) ? [false] : [false, true]).map((otherReports) => ({
+  (isLocal(definition) || !inject("otherReports") ? [false] : [false, true]).map((otherReports) => ({
     definition,
     otherReports,
     title: `${definition.name}${otherReports ? ", by the other reports," : ""}`,

@@ -120,7 +120,7 @@ it("a new service for a pnpm member installs by its workspace's lockfile", async
   });
 });
 
-test("a promote that ends a pause and is then refused does not call production unchanged", async () => {
+it("does not call production unchanged after a promote that ends a pause and is then refused", async () => {
   const world = await createWorld({ platform: "partiri" });
   await world.run(world.dispatch());
   await world.run(world.dispatch(), { command: "pause", yes: "true" });
