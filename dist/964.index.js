@@ -1389,7 +1389,8 @@ async function withTargetLock(context, name, work) {
         return await work();
     }
     finally {
-        await (0,deadline/* withGrace */.pj)(UNLOCK_MS, async () => lock?.withdraw());
+        // The post step closes it otherwise, and the work's own end matters more.
+        await (0,deadline/* withGrace */.pj)(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
     }
 }
 function environmentOf({ app, role }, productionEnvironment = "production") {
@@ -1768,7 +1769,12 @@ function planData(apps, isReset) {
 function checkSeed(input) {
     const { app, own, literals, declared, declaredForProduction, ofProduction } = input;
     if (own.length + literals.size === 0) {
-        return [{ message: `${app} has \`seed-command\`, but its preview has no database.`, fix: GIVE_IT_ONE }];
+        return [
+            {
+                message: `${app} has \`seed-command\`, but its preview has no database.`,
+                fix: `${GIVE_IT_ONE} In \`apps\`, give \`seed-command\` only to an app that has one.`,
+            },
+        ];
     }
     const productions = [...declaredForProduction, ...ofProduction].flatMap((entry) => (0,database_address/* readDatabaseAddress */.yi)(...entry) ?? []);
     return [...literals].flatMap(([name, value]) => {

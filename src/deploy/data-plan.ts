@@ -36,7 +36,12 @@ export function planData(apps: readonly DataInput[], isReset: boolean): DataPlan
 function checkSeed(input: DataInput): Problem[] {
   const { app, own, literals, declared, declaredForProduction, ofProduction } = input;
   if (own.length + literals.size === 0) {
-    return [{ message: `${app} has \`seed-command\`, but its preview has no database.`, fix: GIVE_IT_ONE }];
+    return [
+      {
+        message: `${app} has \`seed-command\`, but its preview has no database.`,
+        fix: `${GIVE_IT_ONE} In \`apps\`, give \`seed-command\` only to an app that has one.`,
+      },
+    ];
   }
   const productions = [...declaredForProduction, ...ofProduction].flatMap(
     (entry) => readDatabaseAddress(...entry) ?? [],

@@ -61,7 +61,8 @@ export async function withTargetLock<T>(context: LockContext, name: string, work
     await lock?.wait([]);
     return await work();
   } finally {
-    await withGrace(UNLOCK_MS, async () => lock?.withdraw());
+    // The post step closes it otherwise, and the work's own end matters more.
+    await withGrace(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
   }
 }
 
