@@ -336,7 +336,7 @@ async function readStored(file, schema) {
     throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("LOCAL_STATE_STALE", {
         summary: "Some state of `local` cannot be read, and is left alone.",
         why: isNewer ? `A newer Branchline wrote ${file}.` : `${file} is damaged.`,
-        fix: `${isNewer ? "Upgrade Branchline, or delete" : "Delete"} ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh.`,
+        fix: `${isNewer ? "Upgrade Branchline" : "Mend that file"}, or delete ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh. That loses any database or backup in it.`,
     });
 }
 /** A reader sees the old content or the new, never a part. */

@@ -399,9 +399,12 @@ class LocalDatabase {
         this.accessFile = (0,external_node_path_.join)(folder, "access.json");
         this.logFile = (0,external_node_path_.join)(folder, "postgres.log");
     }
+    get hasData() {
+        return (0,external_node_fs_.existsSync)(this.data);
+    }
     /** Absent while it has no data. */
     async readOrigin() {
-        return (0,external_node_fs_.existsSync)(this.data) ? (0,storage/* readStored */.CL)((0,external_node_path_.join)(this.folder, "origin.json"), Origin) : undefined;
+        return this.hasData ? (0,storage/* readStored */.CL)((0,external_node_path_.join)(this.folder, "origin.json"), Origin) : undefined;
     }
     async readVariables() {
         const access = await this.readAccess();
@@ -416,7 +419,7 @@ class LocalDatabase {
         await (0,storage/* makeFolder */.fc)(this.folder);
         await (0,storage/* withLock */.kK)(this.folder, async () => {
             const access = (await this.readAccess()) ?? (await this.saveAccess((0,external_node_crypto_.randomBytes)(24).toString("hex")));
-            if (!(0,external_node_fs_.existsSync)(this.data))
+            if (!this.hasData)
                 await this.create(access, copyBackup);
             await this.awaitAnswer((await this.isRunning()) ? access : await this.launch(access));
         });
@@ -429,13 +432,13 @@ class LocalDatabase {
         return work(client).finally(() => client.end());
     }
     async empty() {
-        if (!(0,external_node_fs_.existsSync)(this.data))
+        if (!this.hasData)
             return;
         await (0,storage/* withLock */.kK)(this.folder, async () => {
             await this.router.send({ do: "stop-database", id: this.folder });
             // At once, so that a run which dies leaves all of it or none.
             await (0,storage/* removePath */._b)(this.draft);
-            if ((0,external_node_fs_.existsSync)(this.data))
+            if (this.hasData)
                 await (0,promises_.rename)(this.data, this.draft);
             await (0,storage/* removePath */._b)(this.draft);
         });
@@ -1708,11 +1711,11 @@ class LocalProduction extends LocalTarget {
         return super.preflight(intents);
     }
     async checkBackup() {
-        await this.hasData();
+        this.checkData();
         return (await this.backups.listExpendable()).map(({ name }) => `Delete the old backup ${name}`);
     }
     async backUp(label) {
-        if (!(await this.hasData()))
+        if (!this.checkData())
             return ["Production's database is new, so there was nothing to back up."];
         try {
             await this.database.start();
@@ -1726,10 +1729,10 @@ class LocalProduction extends LocalTarget {
             throw (0,errors_error/* isInterruption */.$W)(error) ? error : backupFailed((0,errors_error/* describeError */.Uc)(error), "Mend that, or turn off `backup`.");
         }
     }
-    /** Throws when the data is not ours to back up. */
-    async hasData() {
+    /** Whether there is any yet. Throws when it is not ours to back up. */
+    checkData() {
         const isElsewhere = this.intents.length > 0 && this.intents.every(({ variables }) => variables.has("DATABASE_URL"));
-        const hasData = (await this.database.readOrigin()) !== undefined;
+        const { hasData } = this.database;
         if (!isElsewhere && (hasData || this.context.options.database))
             return hasData;
         throw backupFailed("`local` backs up only the database that `database: true` makes, and production does not use one.", "Set `database: true` and declare no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.");
@@ -2263,7 +2266,7 @@ async function readStored(file, schema) {
     throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_6__/* .BranchlineError */ .Lq("LOCAL_STATE_STALE", {
         summary: "Some state of `local` cannot be read, and is left alone.",
         why: isNewer ? `A newer Branchline wrote ${file}.` : `${file} is damaged.`,
-        fix: `${isNewer ? "Upgrade Branchline, or delete" : "Delete"} ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh.`,
+        fix: `${isNewer ? "Upgrade Branchline" : "Mend that file"}, or delete ${(0,node_path__WEBPACK_IMPORTED_MODULE_4__.dirname)(file)} to start afresh. That loses any database or backup in it.`,
     });
 }
 /** A reader sees the old content or the new, never a part. */

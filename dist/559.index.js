@@ -4496,6 +4496,9 @@ class BackupRestore {
         if (!(await (0,writes/* eventually */.u4)(isListed, lagOf(from_backup_LISTING_LAG_MS))))
             throw failure("Railway does not list the restored volume.");
         this.requireOriginalVolume(copyOf(environment, id));
+        const user = environment.find(copyOf(environment, id).volume?.serviceId ?? undefined);
+        if (user && user.serviceId !== id)
+            throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
         const isOnlyOurs = async () => {
             const { leaves } = await readStage(environment);
             return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));

@@ -194,6 +194,18 @@ describe("a volume backup", () => {
     expectUntouched();
   });
 
+  test("takes no volume back from a service that somebody has given it to", async () => {
+    const { fake, production, restore } = await createShop();
+    fake.refusals.set("environmentPatchCommitStaged", "Not Authorized");
+    await restore();
+    fake.refusals.clear();
+    const other = fake.addService("Archive");
+    production.volumes[1].serviceId = other.service.id;
+    expect((await restore()).envelope.error?.why).toContain("Archive");
+    await restore({ discard: "true" });
+    expect([other.volumes.length, production.staged]).toEqual([1, {}]);
+  });
+
   test("goes on when Railway's answer to the request cannot be understood", async () => {
     const { production, restore, on } = await createShop();
     on("volumeInstanceBackupRestore", (handle) => handle().then(() => ({ json: { data: { call0: 7 } } })));

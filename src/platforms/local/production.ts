@@ -17,12 +17,12 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
   }
 
   async checkBackup(): Promise<string[]> {
-    await this.hasData();
+    this.checkData();
     return (await this.backups.listExpendable()).map(({ name }) => `Delete the old backup ${name}`);
   }
 
   async backUp(label: string): Promise<string[]> {
-    if (!(await this.hasData())) return ["Production's database is new, so there was nothing to back up."];
+    if (!this.checkData()) return ["Production's database is new, so there was nothing to back up."];
     try {
       await this.database.start();
       const deleted = await this.backups.take(this.database, label);
@@ -35,10 +35,10 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
     }
   }
 
-  /** Throws when the data is not ours to back up. */
-  private async hasData(): Promise<boolean> {
+  /** Whether there is any yet. Throws when it is not ours to back up. */
+  private checkData(): boolean {
     const isElsewhere = this.intents.length > 0 && this.intents.every(({ variables }) => variables.has("DATABASE_URL"));
-    const hasData = (await this.database.readOrigin()) !== undefined;
+    const { hasData } = this.database;
     if (!isElsewhere && (hasData || this.context.options.database)) return hasData;
     throw backupFailed(
       "`local` backs up only the database that `database: true` makes, and production does not use one.",

@@ -49,9 +49,13 @@ export class LocalDatabase {
     this.logFile = join(folder, "postgres.log");
   }
 
+  get hasData(): boolean {
+    return existsSync(this.data);
+  }
+
   /** Absent while it has no data. */
   async readOrigin(): Promise<Origin | undefined> {
-    return existsSync(this.data) ? readStored(join(this.folder, "origin.json"), Origin) : undefined;
+    return this.hasData ? readStored(join(this.folder, "origin.json"), Origin) : undefined;
   }
 
   async readVariables(): Promise<Variables> {
@@ -69,7 +73,7 @@ export class LocalDatabase {
     await makeFolder(this.folder);
     await withLock(this.folder, async () => {
       const access = (await this.readAccess()) ?? (await this.saveAccess(randomBytes(24).toString("hex")));
-      if (!existsSync(this.data)) await this.create(access, copyBackup);
+      if (!this.hasData) await this.create(access, copyBackup);
       await this.awaitAnswer((await this.isRunning()) ? access : await this.launch(access));
     });
   }
@@ -82,12 +86,12 @@ export class LocalDatabase {
   }
 
   async empty(): Promise<void> {
-    if (!existsSync(this.data)) return;
+    if (!this.hasData) return;
     await withLock(this.folder, async () => {
       await this.router.send({ do: "stop-database", id: this.folder });
       // At once, so that a run which dies leaves all of it or none.
       await removePath(this.draft);
-      if (existsSync(this.data)) await rename(this.data, this.draft);
+      if (this.hasData) await rename(this.data, this.draft);
       await removePath(this.draft);
     });
   }

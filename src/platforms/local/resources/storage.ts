@@ -30,7 +30,7 @@ export async function readStored<T>(file: string, schema: z.ZodType<T>): Promise
   throw new BranchlineError("LOCAL_STATE_STALE", {
     summary: "Some state of `local` cannot be read, and is left alone.",
     why: isNewer ? `A newer Branchline wrote ${file}.` : `${file} is damaged.`,
-    fix: `${isNewer ? "Upgrade Branchline, or delete" : "Delete"} ${dirname(file)} to start afresh.`,
+    fix: `${isNewer ? "Upgrade Branchline" : "Mend that file"}, or delete ${dirname(file)} to start afresh. That loses any database or backup in it.`,
   });
 }
 

@@ -136,6 +136,9 @@ export class BackupRestore {
     if (!(await eventually(isListed, lagOf(LISTING_LAG_MS))))
       throw failure("Railway does not list the restored volume.");
     this.requireOriginalVolume(copyOf(environment, id));
+    const user = environment.find(copyOf(environment, id).volume?.serviceId ?? undefined);
+    if (user && user.serviceId !== id)
+      throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
     const isOnlyOurs = async (): Promise<boolean> => {
       const { leaves } = await readStage(environment);
       return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
