@@ -3,9 +3,9 @@ import { defineConfig } from "vitest/config";
 /** Whole runs take most of the suite's time. `npm run test:all` and CI run these too. */
 const LONG = [
   "test/e2e/life.test.ts",
-  "test/flows/{checkout,live-variables,logs,merge-queue,monorepo,operations,order,prisma,queue,railway}.test.ts",
-  "test/flows/{records,rename,reporting,resolver,rollback,settings,traffic,unhealthy-merge}.test.ts",
-  "test/flows/{variable-sync,visitors,workers}.test.ts",
+  "test/flows/{bake-time,checkout,diagnosis,live-variables,local,local-projects,logs,merge-queue,monorepo}.test.ts",
+  "test/flows/{operations,order,prisma,purge,queue,railway,records,rename,reporting,resolver,rollback}.test.ts",
+  "test/flows/{settings,sweep,traffic,unhealthy-merge,variable-sync,visitors,workers}.test.ts",
 ];
 
 export default defineConfig({

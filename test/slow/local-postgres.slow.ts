@@ -23,7 +23,10 @@ test.skipIf(existsSync("/usr/lib/postgresql/17"))(
     // Without the tests' own PostgreSQL on the PATH.
     const env = userEnvironment();
     const restored = await world.cli(["restore"], { env });
-    expect([restored.exitCode, restored.stderr]).toEqual([0, expect.stringContaining("Fetching PostgreSQL 17")]);
+    expect([restored.exitCode, restored.stderr], restored.stderr).toEqual([
+      0,
+      expect.stringContaining("Fetching PostgreSQL 17"),
+    ]);
     expect(existsSync(join(world.fixture.home, "postgres"))).toBe(true);
     await world.cli(["restore", "--discard"], { env });
     const again = await world.cli(["restore"], { env });
