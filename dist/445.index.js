@@ -53,6 +53,8 @@ var promises_ = __webpack_require__(51455);
 var iso = __webpack_require__(64377);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
+var writes = __webpack_require__(11514);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:events"
@@ -375,6 +377,7 @@ function postgresFailed(why) {
 
 
 
+
 /** The name of the user and of the database. */
 const POSTGRES = "postgres";
 const CONNECT_MS = 5000;
@@ -477,9 +480,9 @@ class LocalDatabase {
     }
     async launch(stored) {
         const installation = await installationOf(this.context, this.data);
-        const isFree = await (0,deadline/* poll */.wt)(async () => !(await (0,loopback/* isListening */.CJ)(stored.port)) || undefined, HANDOVER);
+        const isFree = await (0,writes/* eventually */.u4)(async () => !(await (0,loopback/* isListening */.CJ)(stored.port)), HANDOVER);
         const access = isFree ? stored : await this.saveAccess(stored.password);
-        await (0,deadline/* poll */.wt)(async () => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.data, "postmaster.pid")) || undefined, HANDOVER);
+        await (0,writes/* eventually */.u4)(async () => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(this.data, "postmaster.pid")), HANDOVER);
         const args = ["-D", this.data, "-h", loopback/* LOOPBACK */.Ws, "-p", String(access.port), "-c", "unix_socket_directories="];
         const program = describeProgram(installation, "postgres", args);
         await this.router.require({ do: "start-database", id: this.folder, program, logFile: this.logFile });
@@ -1510,8 +1513,6 @@ async function unlessUnreadable(reading, log) {
 var preview_name = __webpack_require__(75246);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/coerce.js
 var coerce = __webpack_require__(49567);
-// EXTERNAL MODULE: ./src/platforms/shared/writes.ts
-var writes = __webpack_require__(11514);
 ;// CONCATENATED MODULE: ./src/platforms/local/database/backups.ts
 // Copies of a running server's files. npm's PostgreSQL has no `pg_dump`, and this needs only the server.
 

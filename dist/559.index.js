@@ -890,6 +890,9 @@ function sortStage(environment, copy, leaves) {
         (hasSwap && (mentions(leaf, volumeId) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
     return { volumeId, ours: leaves.filter(isOurs), others: leaves.filter((leaf) => !isOurs(leaf)) };
 }
+async function readStagedRestore(environment, copyId, { decrypt = false } = {}) {
+    return sortStage(environment, copyOf(environment, copyId), (await readStage(environment, { decrypt })).leaves);
+}
 /** Whether Railway may still be filling the volume, and so has a swap to stage. */
 function isCopying(environment, copy) {
     const { askedAt, isAccepted, hadVolume, isMounted } = copy;
@@ -4280,7 +4283,7 @@ async function clearSwap(environment, copy, cause) {
 async function unstage(environment, id, { volumeId, others }) {
     const { api, project } = environment;
     const { log } = project.session.context;
-    const read = async (decrypt = false) => sortStage(environment, copyOf(environment, id), (await readStage(environment, { decrypt })).leaves);
+    const read = (decrypt = false) => readStagedRestore(environment, id, { decrypt });
     // Masked values would be written back as they are shown.
     const theirs = others.length > 0 ? (await read(true)).others : [];
     if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
@@ -4464,7 +4467,7 @@ class BackupRestore {
             return;
         await refresh(this.environment);
         const copy = copyOf(this.environment, id);
-        const { volumeId } = sortStage(this.environment, copy, (await readStage(this.environment)).leaves);
+        const { volumeId } = await readStagedRestore(this.environment, id);
         if (!volumeId) {
             for (const { volume } of newVolumesOf(this.environment, copy))
                 this.environment.project.session.context.log.warn(describeStray(volume.name));
@@ -4480,7 +4483,7 @@ class BackupRestore {
     async mount({ id }, volumeId) {
         const { environment, source } = this;
         const { api } = environment;
-        const sort = async () => sortStage(environment, copyOf(environment, id), (await readStage(environment)).leaves);
+        const sort = () => readStagedRestore(environment, id);
         const isMounted = async () => copyOf(await refresh(environment), id).isMounted;
         const [service, staged] = await Promise.all([
             describeService(environment, source.instance, source.volume, volumeId),

@@ -9,6 +9,7 @@ import { poll } from "../../../system/deadline.js";
 import type { Variables } from "../../../variables/plan.js";
 import { DATABASE_KEYS } from "../../data.js";
 import type { PlatformContext } from "../../platform.js";
+import { eventually } from "../../shared/writes.js";
 import { RouterClient } from "../api/client.js";
 import { readLog } from "../deploy/startup.js";
 import type { Store } from "../resources/state.js";
@@ -129,9 +130,9 @@ export class LocalDatabase {
 
   private async launch(stored: Access): Promise<Access> {
     const installation = await installationOf(this.context, this.data);
-    const isFree = await poll(async () => !(await isListening(stored.port)) || undefined, HANDOVER);
+    const isFree = await eventually(async () => !(await isListening(stored.port)), HANDOVER);
     const access = isFree ? stored : await this.saveAccess(stored.password);
-    await poll(async () => !existsSync(join(this.data, "postmaster.pid")) || undefined, HANDOVER);
+    await eventually(async () => !existsSync(join(this.data, "postmaster.pid")), HANDOVER);
     const args = ["-D", this.data, "-h", LOOPBACK, "-p", String(access.port), "-c", "unix_socket_directories="];
     const program = describeProgram(installation, "postgres", args);
     await this.router.require({ do: "start-database", id: this.folder, program, logFile: this.logFile });

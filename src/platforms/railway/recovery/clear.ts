@@ -10,7 +10,7 @@ import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { patchOf, readStage } from "../resources/stage.js";
 import { type Copy, copyOf, refresh } from "./copies.js";
-import { describeSwap, isCopying, isOf, type StagedRestore, sortStage } from "./swap.js";
+import { describeSwap, isCopying, isOf, readStagedRestore, type StagedRestore, sortStage } from "./swap.js";
 
 /** Short, since the swap is there for anybody to deploy until we have seen it. */
 const WATCH = { firstMs: 250, mostMs: 2000 };
@@ -55,8 +55,7 @@ async function unstage(
 ): Promise<void> {
   const { api, project } = environment;
   const { log } = project.session.context;
-  const read = async (decrypt = false): Promise<StagedRestore> =>
-    sortStage(environment, copyOf(environment, id), (await readStage(environment, { decrypt })).leaves);
+  const read = (decrypt = false): Promise<StagedRestore> => readStagedRestore(environment, id, { decrypt });
   // Masked values would be written back as they are shown.
   const theirs = others.length > 0 ? (await read(true)).others : [];
   if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {

@@ -16,7 +16,14 @@ import { volumeOf } from "../resources/volumes.js";
 import { awaitSwap, clearSwap } from "./clear.js";
 import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
 import { describeService, ensureDuplicate } from "./duplicate.js";
-import { describeDeployedSwap, isMountOf, isOf, isSwapDeployed, type StagedRestore, sortStage } from "./swap.js";
+import {
+  describeDeployedSwap,
+  isMountOf,
+  isOf,
+  isSwapDeployed,
+  readStagedRestore,
+  type StagedRestore,
+} from "./swap.js";
 
 const ATTEMPTS = 2;
 const CLEAN_UP_MS = 3 * 60_000;
@@ -100,7 +107,7 @@ export class BackupRestore {
     if (!why) return;
     await refresh(this.environment);
     const copy = copyOf(this.environment, id);
-    const { volumeId } = sortStage(this.environment, copy, (await readStage(this.environment)).leaves);
+    const { volumeId } = await readStagedRestore(this.environment, id);
     if (!volumeId) {
       for (const { volume } of newVolumesOf(this.environment, copy))
         this.environment.project.session.context.log.warn(describeStray(volume.name));
@@ -118,8 +125,7 @@ export class BackupRestore {
   private async mount({ id }: Copy, volumeId: string): Promise<void> {
     const { environment, source } = this;
     const { api } = environment;
-    const sort = async (): Promise<StagedRestore> =>
-      sortStage(environment, copyOf(environment, id), (await readStage(environment)).leaves);
+    const sort = (): Promise<StagedRestore> => readStagedRestore(environment, id);
     const isMounted = async (): Promise<boolean> => copyOf(await refresh(environment), id).isMounted;
     const [service, staged] = await Promise.all([
       describeService(environment, source.instance, source.volume, volumeId),

@@ -4,7 +4,7 @@ import type { Problem } from "../../../errors/error.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { type Leaf, readStage } from "../resources/stage.js";
 import { volumeOf } from "../resources/volumes.js";
-import { type Copy, copiesIn, newVolumesOf } from "./copies.js";
+import { type Copy, copiesIn, copyOf, newVolumesOf } from "./copies.js";
 
 /** As long as Railway's own client waits for one. */
 const COPYING_MS = 30 * 60_000;
@@ -35,6 +35,14 @@ export function sortStage(environment: RailwayEnvironment, copy: Copy, leaves: r
     isOf(copy.id, leaf) ||
     (hasSwap && (mentions(leaf, volumeId) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
   return { volumeId, ours: leaves.filter(isOurs), others: leaves.filter((leaf) => !isOurs(leaf)) };
+}
+
+export async function readStagedRestore(
+  environment: RailwayEnvironment,
+  copyId: string,
+  { decrypt = false } = {},
+): Promise<StagedRestore> {
+  return sortStage(environment, copyOf(environment, copyId), (await readStage(environment, { decrypt })).leaves);
 }
 
 /** Whether Railway may still be filling the volume, and so has a swap to stage. */
