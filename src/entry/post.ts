@@ -1,9 +1,10 @@
 import "./zod-settings.js";
+import { getInput } from "@actions/core";
 import { closeUnfinished } from "../commands/post-step.js";
 import { describeError } from "../errors/error.js";
 import { unpackState } from "../github/post-step-state.js";
 import { exit, readEnvironment } from "./process.js";
-import { getInput } from "./runner.js";
+
 import { savedState } from "./saved-state.js";
 import { openReporter } from "./step.js";
 
