@@ -1,88 +1,76 @@
 import { lacksLabel } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
-import { hasCode } from "../errors/error.js";
+import { hasCode, ignoreFailure } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
-import { hasRequiredLabel, type PullRequest } from "../github/pull-request.js";
+import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { getPullRequest, openPullRequestsOf } from "../github/repository.js";
-import { type CommandResult, combine, type Facts, skip, withFacts } from "../report/result.js";
+import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
-import { prefetch, readAhead } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
-import { finishComment, loadContents, lookForProject, releaseApps } from "./release-steps.js";
+import { finishComment, lookForProject, releaseApps } from "./release-steps.js";
 import { openComment, type PreviewRun } from "./run.js";
 
-/** A close after a read as recent as this starts a run that comes after ours. */
-const FRESH_READ_MS = 1000;
-
 export async function deploy(started: PreviewRun): Promise<CommandResult> {
-  const { inputs, job, reporter } = started;
-  const contents = loadContents(started);
+  const { inputs, job } = started;
+  const pr = await readPullRequest(started);
+  const reason = whyUnwanted(pr, inputs.label);
+  if (reason) return { ...skip(reason), project: job.pr && (await lookForProject(started).catch(ignoreFailure)) };
 
-  // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
-  const lookup = job.pr && lookForProject(started);
-  const reading = readPullRequest(started);
-  const naming = prefetch(reading.then((now) => findPreviewCommit(started, now?.headCommit)));
-  const [pr, found] = await Promise.all([reading, lookup?.catch(() => undefined)]);
-  if (pr && !pr.isOpen) return { ...skip("The pull request is closed."), project: found };
-  if (!hasRequiredLabel(job.pr ?? pr, inputs.label)) return { ...skip(lacksLabel(inputs.label).skip), project: found };
-
-  const commit = await naming.catch(() => job.commit);
-  const followsBranch = job.followsBranch && commit === job.commit;
-  const run = { ...started, job: { ...job, commit, followsBranch, pr: job.pr ?? pr } };
-  const comment = openComment(run, "preview").listen();
-  // What the report needs is read while the last record is written.
-  const reread = readAhead(() => readPullRequest(run), FRESH_READ_MS);
-  reporter.on("finishing", () => {
-    comment.prefetch();
-    if (pr) reread.prefetch();
-  });
-
-  const { project, result } = await releaseApps(
-    run,
-    naming.then(() => lookup ?? lookForProject(run)),
-    contents,
-  );
-  if (!project || !pr || !result.apps || inputs["dry-run"] || hasCode(result.error, "CANCELED")) {
-    return finishComment(run, comment, result);
+  let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
+  try {
+    const commit = await findPreviewCommit(run, pr?.headCommit);
+    run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
+  } catch (error) {
+    return finishComment(run, openComment(run, "preview"), failure(error));
   }
-  const now = (await reread.get()) ?? pr;
-  const removed = await removeIfUnwanted(run, project, { before: pr, now }, result);
-  return finishComment(run, comment, removed ?? combine(result, await findMovedHead(run, now, result)));
+
+  const comment = openComment(run, "preview").listen();
+  const { project, result } = await releaseApps(run);
+  return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
 }
 
 /** The pull request as it is now; failing that, as the event had it. */
-async function readPullRequest({
-  github,
-  job,
-  inputs,
-  commits,
-  reporter,
-}: PreviewRun): Promise<PullRequest | undefined> {
+async function readPullRequest({ github, job, inputs, reporter }: PreviewRun): Promise<PullRequest | undefined> {
   if (!github) return job.pr;
-  const current = await bestEffort(reporter, "The pull request could not be read.", async () => {
+  const asRead = await bestEffort(reporter, "The pull request could not be read.", async () => {
     if (job.pr) return getPullRequest(github, job.pr.number);
     const open = await openPullRequestsOf(github, job.previewBranch);
     return open.find((pr) => hasRequiredLabel(pr, inputs.label)) ?? open[0];
   });
-  if (current && current.headCommit === job.commit) commits.noteHead(current.branch, current.headCommit);
-  return current ?? job.pr;
+  return job.pr && asRead ? newerOf(job.pr, asRead) : (asRead ?? job.pr);
+}
+
+function whyUnwanted(pr: PullRequest | undefined, label: string | undefined): string | undefined {
+  if (pr && !pr.isOpen) return "The pull request is closed.";
+  return hasRequiredLabel(pr, label) ? undefined : lacksLabel(label).skip;
+}
+
+/** Brings the result up to date with what has happened to the pull request during the deploy. */
+async function reconcile(
+  run: PreviewRun,
+  project: ResolvedProject,
+  before: PullRequest,
+  result: CommandResult,
+): Promise<CommandResult> {
+  if (!result.apps || run.inputs["dry-run"] || hasCode(result.error, "CANCELED")) return result;
+  const now = (await readPullRequest(run)) ?? before;
+  return (await removeIfUnwanted(run, project, now, result)) ?? combine(result, await findMovedHead(run, now, result));
 }
 
 /** The teardown for a close may have come and gone while we were deploying. */
 async function removeIfUnwanted(
   run: PreviewRun,
   project: ResolvedProject,
-  { before, now }: { before: PullRequest; now: PullRequest },
+  now: PullRequest,
   result: CommandResult,
 ): Promise<CommandResult | undefined> {
-  const lostLabel = hasRequiredLabel(before, run.inputs.label) && !hasRequiredLabel(now, run.inputs.label);
-  if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now))) return undefined;
-  await run.background.finish();
+  const { previewBranch: branch } = run.job;
+  if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now))) return undefined;
   return withFacts({ ...result, error: undefined }, async () => ({
     outcome: "removed",
-    removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),
+    removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(run, project, branch)),
     apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
     reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
   }));
@@ -97,7 +85,6 @@ async function findMovedHead(
   const { commit, followsBranch, previewBranch: branch } = job;
   const isServed = outcome === "deployed" || outcome === "unchanged";
   if (!isServed || !commit || !followsBranch || pr.headCommit === commit) return {};
-  commits.forgetHeads();
   const head =
     (await commits.headOf({ role: "preview", branch, pr: pr.number, followsBranch }, commit)) ?? pr.headCommit;
   if (head === commit) return {};

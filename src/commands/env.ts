@@ -1,6 +1,6 @@
 import type { DeployContext } from "../deploy/context.js";
 import { type CurrentState, readCurrentState } from "../deploy/current-state.js";
-import { requestLock } from "../deploy/lock.js";
+import { withAppLock } from "../deploy/lock.js";
 import { planVariablesOf } from "../deploy/plan.js";
 import { untouched } from "../deploy/results.js";
 import {
@@ -12,14 +12,17 @@ import {
   writeVariables,
 } from "../deploy/variables.js";
 import { BranchlineError, toBranchlineError } from "../errors/error.js";
+import type { DeploymentLock } from "../github/deployments/lock.js";
 import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import type { Outcome, ProductionState } from "../report/schema.js";
 import { requireProject } from "../resolve/project.js";
 import type { ResolvedTarget } from "../resolve/target.js";
-import type { VariablePlan } from "../variables/plan.js";
+import { once } from "../system/promises.js";
+import type { VariablePlan, Variables } from "../variables/plan.js";
 import { onTarget, type Run } from "./run.js";
 
 interface PlannedWrite extends CurrentState {
+  declared: Variables;
   plan: VariablePlan;
 }
 
@@ -34,8 +37,7 @@ async function syncVariables(context: DeployContext, isDryRun: boolean): Promise
 
   const writes = states.map((state) => {
     refuseBlindPrune(target, state);
-    const declared = fillInVariables(context, state.app, addressesOf(states), "final");
-    return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+    return planWrite(state, fillInVariables(context, state.app, addressesOf(states), "final"));
   });
   const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
   await target.host.preflight(intents);
@@ -44,11 +46,11 @@ async function syncVariables(context: DeployContext, isDryRun: boolean): Promise
   if (writes.every(({ plan }) => plan.isEmpty)) return { outcome: "ok", apps };
 
   return withFacts({ apps }, async () => {
-    await target.host.open(intents);
+    const openTarget = once(() => target.host.open(intents));
     let ended = apps;
     for (const [index, write] of writes.entries()) {
       if (write.plan.isEmpty) continue;
-      const { error, ...result } = await writeUnderLock(context, write);
+      const { error, ...result } = await writeUnderLock(context, write, openTarget);
       ended = ended.with(index, result);
       if (error) return { ...failure(error), apps: ended };
     }
@@ -60,20 +62,26 @@ async function syncVariables(context: DeployContext, isDryRun: boolean): Promise
   });
 }
 
-async function writeUnderLock(context: DeployContext, write: PlannedWrite): Promise<AppResult> {
-  const variables = [...write.plan.write.managedNames];
-  const lock = await requestLock(context, write, { kind: "variables", variables });
-  let ifItFails = resultOf(write, "unchanged", "unchanged");
-  try {
-    await lock?.wait(write.records);
-    ifItFails = resultOf(write, "failed", "unknown");
-    await writeVariables(context, write.app, write.plan);
-    return resultOf(write, "ok", "changed");
-  } catch (error) {
-    return { ...ifItFails, error: toBranchlineError(error) };
-  } finally {
-    await lock?.close("inactive", "Variables only");
-  }
+function planWrite(state: CurrentState, declared: Variables): PlannedWrite {
+  return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+}
+
+function writeUnderLock(
+  context: DeployContext,
+  planned: PlannedWrite,
+  openTarget: () => Promise<unknown>,
+): Promise<AppResult> {
+  const details = { kind: "variables" as const, variables: [...planned.plan.write.managedNames] };
+  const record = (lock: DeploymentLock): Promise<void> => lock.close("inactive", "Variables only");
+  return withAppLock(context, { planned, details, record }, async ({ current }) => {
+    const write = planWrite(current, planned.declared);
+    if (write.plan.isEmpty) return resultOf(write, "unchanged", "unchanged");
+    await openTarget();
+    return writeVariables(context, write.app, write.plan).then(
+      () => resultOf(write, "ok", "changed"),
+      (error: unknown) => ({ ...resultOf(write, "failed", "unknown"), error: toBranchlineError(error) }),
+    );
+  });
 }
 
 function resultOf(write: PlannedWrite, outcome: Outcome, production: ProductionState): AppResult {

@@ -72,12 +72,12 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
   return withFacts({ command: job.command }, async () => {
     const run = createRun(await loadConfig(invocation, request), invocation);
     run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
-    const work =
+    const result =
       job.previewBranch === undefined
-        ? OTHER_COMMANDS[job.command](run)
-        : PREVIEW_COMMANDS[job.command]({ ...run, job });
-    const result = await work.finally(() => run.background.finish());
-    await reportHazards(result, run.reporter);
+        ? await OTHER_COMMANDS[job.command](run)
+        : await PREVIEW_COMMANDS[job.command]({ ...run, job });
+    // A restore that has raised an alert has said all that there is to say.
+    if (job.command !== "restore" || run.reporter.alerts.size === 0) await reportHazards(result, run.reporter);
     return result;
   });
 }

@@ -3,7 +3,7 @@ import { untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback/apply.js";
 import { BranchlineError } from "../errors/error.js";
 import type { Action, PlannedAction } from "../operate/lifecycle.js";
-import { applyAction } from "../operate/lifecycle.js";
+import { applyAction, chooseRelease } from "../operate/lifecycle.js";
 import type { AppResult, CommandResult } from "../report/result.js";
 import { planned, summarize } from "../report/result.js";
 import { needs } from "../resolve/apps.js";
@@ -49,7 +49,7 @@ async function planAction(
   action: Action,
 ): Promise<PlannedAction & { isDue: boolean }> {
   const { app, live, history } = current;
-  const release = history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
+  const release = chooseRelease(current, history);
   if (!release) {
     throw new BranchlineError("NO_DEPLOYMENTS", {
       summary: `${app.name} has no release to ${action}.`,

@@ -1,6 +1,6 @@
 import { readAccess, readRemote } from "../config/workflow.js";
 import { bestEffort, GitHub } from "../github/client.js";
-import { mergeRows } from "../github/comment/merge.js";
+import { mergingRows } from "../github/comment/merge.js";
 import { StickyComment } from "../github/comment/sticky.js";
 import { Commits } from "../github/commits.js";
 import { getStatus, type NewStatus, setStatus } from "../github/deployments/api.js";
@@ -32,7 +32,7 @@ export async function closeUnfinished(
   const closeRows = async ({ ref, rows }: Unfinished["comments"][number]): Promise<void> => {
     const ours = rows.map(asEnded);
     const comment = new StickyComment(github, ref.pr, log, rows[0]?.owner);
-    await comment.update((stored) => mergeRows(stored, ours, commits, ref), { confirm: true });
+    await comment.update(mergingRows(ours, commits, ref), { confirm: true });
   };
   const closeRecords = async (): Promise<void> => {
     // Retiring comes first: no later run looks behind a success for an older one that is still shown.

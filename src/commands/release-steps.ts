@@ -10,36 +10,39 @@ import { planSettings } from "../platforms/service-settings.js";
 import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import { resolveApps } from "../resolve/apps.js";
 import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
-import { prefetch } from "../system/promises.js";
+import { unwrap } from "../system/promises.js";
 import { describeTarget, onTarget, type Run } from "./run.js";
 
-/** Starts reading the checkout, which can go on while the network is busy. */
-export function loadContents(run: Run): Promise<Content[]> {
-  return prefetch(Promise.all(run.apps.map((app) => loadContent(run, app))));
+/** Finds the project and releases every app. Only here is a project created. It never throws. */
+export async function releaseApps(
+  run: Run,
+  checkContents?: (contents: readonly Content[]) => Promise<void>,
+): Promise<{ result: CommandResult; project?: ResolvedProject }> {
+  const loadContents = async (): Promise<Content[]> => {
+    const contents = await Promise.all(run.apps.map((app) => loadContent(run, app)));
+    await checkContents?.(contents);
+    return contents;
+  };
+  // Both are waited for, so that the report of bad source still names its project.
+  const [found, contents] = await Promise.allSettled([lookForProject(run), loadContents()]);
+  try {
+    let project = unwrap(found);
+    if (!project) {
+      // The source is checked first, so that bad input creates nothing.
+      unwrap(contents);
+      const name = await nameNewProject(run);
+      if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
+      project = await createProject(run, name);
+    }
+    const result = await onTarget(run, project, (context) => release(context, unwrap(contents), run.inputs));
+    return { project, result };
+  } catch (error) {
+    return { result: failure(error) };
+  }
 }
 
 export function lookForProject(run: Run): Promise<ResolvedProject | undefined> {
   return run.reporter.group("Resolve the project", () => findProject(run));
-}
-
-/** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
-export async function releaseApps(
-  run: Run,
-  lookup: Promise<ResolvedProject | undefined>,
-  contents: Promise<Content[]>,
-): Promise<{ result: CommandResult; project?: ResolvedProject }> {
-  try {
-    let project = await lookup;
-    if (!project) {
-      // The source is checked first, so that bad input creates nothing.
-      const [name] = await Promise.all([nameNewProject(run), contents]);
-      if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
-      project = await createProject(run, name);
-    }
-    return { project, result: await onTarget(run, project, (context) => release(context, contents, run.inputs)) };
-  } catch (error) {
-    return { result: failure(error) };
-  }
 }
 
 function planNewProject(run: Run, name: string): Promise<CommandResult> {

@@ -1,4 +1,4 @@
-import { withTargetLock } from "../deploy/lock.js";
+import { withAllAppsLocked } from "../deploy/lock.js";
 import { choosePoint, describePoint } from "../operate/restore-point.js";
 import type { Recovery } from "../platforms/recovery.js";
 import { pointKey } from "../platforms/shared/copy-name.js";
@@ -17,7 +17,7 @@ export async function restore(run: Run): Promise<CommandResult> {
     project,
     async (context) => {
       if (inputs["dry-run"]) return work();
-      return withTargetLock(context, "restore", async () => {
+      return withAllAppsLocked(context, async () => {
         if (recovery.clearStaged) postStep.oweRestore(project.id);
         const result = await work().catch(failure);
         if (reporter.alerts.size > 0) return { ...result, production: "unknown" };

@@ -19,7 +19,7 @@ import type { Result } from "../report/schema.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import type { AppResolver } from "../resolve/target.js";
 import { resolveTarget } from "../resolve/target.js";
-import { Background, remember } from "../system/promises.js";
+import { remember } from "../system/promises.js";
 import { spellLogsCommand } from "./target-name.js";
 
 export interface Run extends Config {
@@ -28,7 +28,6 @@ export interface Run extends Config {
   commits: Commits;
   postStep: PostStepState;
   earlierRuns: EarlierRuns;
-  background: Background;
   /** Signs in to the platform, once for each name of the repository. */
   connect(repositoryKey?: string): Promise<Account>;
 }
@@ -71,7 +70,6 @@ export function createRun(config: Config, { reporter, output, daemonScript, save
     output,
     commits,
     earlierRuns,
-    background: new Background(),
     postStep: new PostStepState(saveForPostStep),
     connect,
   };
@@ -94,14 +92,13 @@ export function onTarget(
     workflow,
     postStep,
     heartbeat: new Heartbeat(),
-    background: run.background,
   };
   return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
     work({
       platform,
       target: await resolveTarget(run, project, host, resolve),
       commits,
-      checkHealth: (current) => new HealthCheck(run, current),
+      checkHealth: (current, checks) => new HealthCheck(run, current, checks),
       logsCommand: (app, release, kind) => spellLogsCommand(run, app, release, kind),
       reporter,
       author,

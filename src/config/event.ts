@@ -19,9 +19,12 @@ export type Trigger =
   | { kind: "branch-deleted"; branch: string }
   | { kind: "schedule" }
   /** Nothing that `auto` acts on. A command given by name still takes its branch and commit. */
-  | { kind: "other"; what: string; branch?: string; commit?: string; isFork?: boolean }
+  | { kind: "other"; what: string; branch?: string; commit?: string; isFork?: boolean; commentedPr?: number }
   /** No event: the CLI in a folder. */
   | { kind: "checkout"; branch: string | undefined; commit: string | undefined };
+
+/** The `action` of a pull request that was looked up because of a comment on it. */
+export const COMMENTED = "commented";
 
 export interface WorkflowEvent {
   name: string;
@@ -46,6 +49,7 @@ const Payload = z.object({
   label: z.object({ name: z.string() }).optional(),
   changes: z.object({ base: z.unknown().optional() }).optional(),
   pull_request: RawPullRequest.optional(),
+  issue: z.object({ number: z.number(), pull_request: z.unknown().optional() }).optional(),
   repository: RepositoryRef.extend({ default_branch: z.string().optional() }).optional(),
   workflow_run: Concluded.extend({
     head_branch: z.string().nullish(),
@@ -99,6 +103,9 @@ function interpret({ name, ref: runRef, sha }: RunnerFacts, payload: Payload): T
     const isFork = isOtherRepository(head_repository ?? null, payload.repository);
     return { kind: "other", what, branch: head_branch ?? undefined, commit: head_sha, isFork };
   }
+  // The runner's ref is the default branch's, although the event is about the pull request.
+  if (payload.issue?.pull_request)
+    return { kind: "other", what, branch: branchOf(runRef), commit: sha, commentedPr: payload.issue.number };
   if (name === "schedule") return { kind: "schedule" };
   if (name === "delete") {
     if (payload.ref_type !== "branch" || !payload.ref) return { kind: "other", what: "a deleted tag" };

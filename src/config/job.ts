@@ -1,7 +1,7 @@
 import { BranchlineError } from "../errors/error.js";
 import { hasRequiredLabel, isSameLabel, type PullRequest } from "../github/pull-request.js";
 import type { Command } from "../report/commands.js";
-import type { Trigger } from "./event.js";
+import { COMMENTED, type Trigger } from "./event.js";
 
 /** The preview of a checkout that is on the production branch, or on none. */
 export const SCRATCH = "scratch";
@@ -143,7 +143,12 @@ function subjectOf({ trigger }: JobInput): { branch?: string; commit?: string; p
 }
 
 function isMergeToProduction({ trigger, productionBranch }: JobInput): boolean {
-  return trigger.kind === "pull-request" && trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+  if (trigger.kind !== "pull-request" || trigger.action === COMMENTED) return false;
+  return trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
+}
+
+export function mayTargetPreview(command: string): boolean {
+  return needsPreview(command) || isOperation(command) || command === "env";
 }
 
 function needsPreview(command: string): command is PreviewOnly {

@@ -2,12 +2,13 @@ import { BranchlineError } from "../errors/error.js";
 import type { GitHub } from "../github/client.js";
 import { getBranch, getPullRequest } from "../github/repository.js";
 import type { CiContext } from "./ci-context.js";
-import type { Trigger } from "./event.js";
+import { COMMENTED, type Trigger } from "./event.js";
 import type { Inputs } from "./inputs/definition.js";
+import { mayTargetPreview } from "./job.js";
 
 /** The event, unless `pr` or `branch` name another target. `isFetched`: the platform takes the branch, not the checkout. */
 export async function findTrigger(
-  { pr, branch }: Pick<Inputs, "pr" | "branch">,
+  { command, pr, branch }: Pick<Inputs, "command" | "pr" | "branch">,
   { workflow, checkout, github }: CiContext,
   isFetched: boolean,
 ): Promise<Trigger> {
@@ -15,6 +16,10 @@ export async function findTrigger(
   const eventPr = event?.kind === "pull-request" ? event.pr : undefined;
   // Naming a target changes nothing about whose code a fork's event has checked out.
   if (event && (eventPr?.isFork || (event.kind === "other" && event.isFork))) return event;
+
+  const commentedPr = event?.kind === "other" ? event.commentedPr : undefined;
+  if (commentedPr !== undefined && mayTargetPreview(command) && !branch && pr === undefined)
+    return { ...(await readNamedPullRequest(commentedPr, undefined, github)), action: COMMENTED };
 
   if (pr !== undefined && pr !== eventPr?.number && (github || !branch))
     return readNamedPullRequest(pr, branch, github);
@@ -28,7 +33,7 @@ async function readNamedPullRequest(
   number: number,
   branch: string | undefined,
   github: GitHub | undefined,
-): Promise<Trigger> {
+): Promise<Extract<Trigger, { kind: "pull-request" }>> {
   const pr = github && (await getPullRequest(github, number));
   if (pr && (branch ?? pr.branch) === pr.branch)
     return { kind: "pull-request", pr, action: pr.isOpen ? "synchronize" : "closed" };

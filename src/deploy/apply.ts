@@ -1,17 +1,16 @@
-import { toBranchlineError } from "../errors/error.js";
-import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Seed } from "../platforms/data.js";
 import type { Rollout } from "../platforms/rollout.js";
+import type { Stamp } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
-import { prefetch } from "../system/promises.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf } from "./current-state.js";
-import { confirmUnchanged, findLossBySkip } from "./keep-live.js";
-import { type RecordDetails, record, requestLock, waitForLock } from "./lock.js";
+import { finishRollout } from "./finish-rollout.js";
+import { checkWhatStaysLive, findLossBySkip, keepLive, lacksChecks } from "./keep-live.js";
+import { type RecordDetails, type Turn, withAppLock } from "./lock.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
-import { failed, finishRollout, refusalOf, skipped, stoodDown } from "./results.js";
-import { type RolloutResult, startRollout, switchTraffic, verify } from "./rollout.js";
+import { refusalOf, skipped, stoodDown } from "./results.js";
+import { type RolloutResult, rollOut } from "./rollout.js";
 import { changedSettings, describeSettings } from "./settings.js";
 import type { StandDown } from "./stand-down.js";
 import {
@@ -27,90 +26,95 @@ import {
 export interface SharedSteps {
   openTarget(): Promise<Addresses>;
   standDown: StandDown;
-  /** Hears that the app's last request is on its way. */
-  onLastRequest?(app: string): void;
   /** Hears of a result before it is recorded. */
   onEnd?(result: AppResult): void;
 }
 
 /** Carries out one app's plan. */
 export async function apply(context: DeployContext, planned: PlannedApp, shared: SharedSteps): Promise<AppResult> {
-  const { app, plan } = planned;
-  const { openTarget, standDown, onLastRequest } = shared;
+  const { plan } = planned;
+  const { standDown, onEnd } = shared;
   if (plan.action === "skip") return skipped(planned, plan.reason);
   if (standDown.successor) return stoodDown(planned, standDown.successor);
-  const liveCheck = prefetch(confirmUnchanged(context, planned));
+
   // A release that is on record for this commit needs no new record, and so no lock.
-  if (plan.action === "keep" && plan.isOnRecord) {
-    onLastRequest?.(app.name);
-    const unchangedResult = await liveCheck;
-    if (unchangedResult) return end(context, shared, planned, unchangedResult);
-  }
-
-  // 1. Lock, and plan again, since another run may have come first.
-  const lock = await requestLock(context, planned, describeRelease(planned));
-  if (plan.action === "keep") onLastRequest?.(app.name);
-  let current = planned;
-  let result: AppResult | undefined;
-  try {
-    current = { ...planned, ...(await waitForLock(context.target, lock, planned, standDown)) };
-    await liveCheck;
-    if (!standDown.successor) {
-      current = await planAgain(context, planned, current);
-      result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
-    }
-    if (standDown.successor) result ??= stoodDown(current, standDown.successor);
-    if (!result) {
-      standDown.begin();
-      const health = context.checkHealth(current);
-      health.compareWithLive();
-      health.judgeTraffic(context.target.host);
-      // 2. Open the target.
-      const addresses = await openTarget();
-      // 3. Write the variables that differ.
-      const declared = fillInVariables(context, app, addresses, "final");
-      const { variables, variablesHash } = planWrite(context, current, declared);
-      await writeVariables(context, app, variables);
-      // 4. Deploy, with the settings that differ and the seed if it is due.
-      const deploy = (seed?: Seed): Promise<Rollout> => deployApp(context, current, declared, variables, seed);
-      const started = await startRollout(() => planned.data?.withSeed(app, deploy) ?? deploy());
-      // 5. Verify.
-      const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
-      // 6. Switch traffic, where the platform has not.
-      const rollout = await switchTraffic(context, health, verified, lock);
-      const url = current.url ?? addresses.get(app) ?? undefined;
-      result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
-      result.traffic = health.traffic?.report;
-    }
-  } catch (error) {
-    result = failed(current, { error: toBranchlineError(error) });
-  }
-  // 7. Record.
-  return end(context, shared, current, result, lock);
+  const kept = isOnRecord(planned) ? await keepLive(context, planned) : undefined;
+  const change = { planned, details: describeRelease(planned), standDown, onEnd };
+  const result = kept ?? (await withAppLock(context, change, (turn) => applyInTurn(context, planned, turn, shared)));
+  return { previousCommit: previousCommitOf(planned), ...result };
 }
 
-async function end(
-  { author }: Pick<DeployContext, "author">,
-  { onEnd, onLastRequest }: SharedSteps,
-  current: PlannedApp,
-  result: AppResult,
-  lock?: DeploymentLock,
+async function applyInTurn(
+  context: DeployContext,
+  planned: PlannedApp,
+  turn: Turn,
+  { standDown, openTarget }: SharedSteps,
 ): Promise<AppResult> {
-  onEnd?.(result);
-  const recording = record(lock, result);
-  // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
-  if (result.outcome === "unchanged") author.background.add(recording);
-  else {
-    onLastRequest?.(result.name);
-    await recording;
-  }
-  return { ...result, previousCommit: previousCommitOf(current) };
+  if (standDown.successor) return stoodDown(turn.current, standDown.successor);
+  const current = turn.isPlanStale ? await planAgain(context, planned, turn) : planned;
+  const { plan } = current;
+  const previousCommit = previousCommitOf(current);
+  if (plan.action === "skip") return { ...skipped(current, plan.reason), previousCommit };
+
+  const isKnownDown = isOnRecord(planned) && !turn.isPlanStale;
+  const kept = plan.action === "keep" && !isKnownDown ? await keepLive(context, current, turn.lock) : undefined;
+  const withoutDeploy = kept ?? refusalOf(current);
+  if (withoutDeploy) return { ...withoutDeploy, previousCommit };
+
+  // Another app of the run may have stood down meanwhile.
+  if (standDown.successor) return stoodDown(current, standDown.successor);
+  standDown.begin();
+  const before = plan.action === "keep" ? distrustUnchecked(context, current) : current;
+  const result = await deployApp(context, before, turn, openTarget);
+  return { ...(await checkWhatStaysLive(context, before, result, turn.lock)), previousCommit };
 }
 
-function planAgain(context: DeployContext, planned: PlannedApp, current: PlannedApp): Promise<PlannedApp> {
-  const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
-  if (hasNews) context.commits.forgetHeads();
-  return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
+async function deployApp(
+  context: DeployContext,
+  current: PlannedApp,
+  { lock }: Turn,
+  openTarget: SharedSteps["openTarget"],
+): Promise<AppResult> {
+  const { app, data } = current;
+  // 1. See how the live release answers, and open the target.
+  const [baseline, addresses] = await Promise.all([context.checkHealth(current).measureBaseline(), openTarget()]);
+  // 2. Write the variables that differ.
+  const declared = fillInVariables(context, app, addresses, "final");
+  const { variables, variablesHash } = planWrite(context, current, declared);
+  await writeVariables(context, app, variables);
+  // 3. Deploy, with the seed if it is due. Check the release, and give it the traffic.
+  const deploy = (seed?: Seed): Promise<Rollout> => startDeployment(context, current, declared, variables, seed);
+  const start = (): Promise<Rollout> => data?.withSeed(app, deploy) ?? deploy();
+  const rollout = await rollOut(context, current, { kind: "release", baseline, lock, stamp: stampOf(current), start });
+  // 4. Stop or roll back a release that has failed.
+  const url = current.url ?? addresses.get(app) ?? undefined;
+  return finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+}
+
+async function planAgain(
+  context: DeployContext,
+  planned: PlannedApp,
+  { current, waitedFor }: Turn,
+): Promise<PlannedApp> {
+  const { target, commits } = context;
+  const addresses = new Map([...planned.addresses, ...addressesOf([current])]);
+  const head = await commits.headOf(target.ref, target.commit);
+  return makePlan(context, { ...planned, ...current, addresses, waitedFor }, head);
+}
+
+function isOnRecord({ plan }: PlannedApp): boolean {
+  return plan.action === "keep" && plan.isOnRecord;
+}
+
+/** A release that does not answer, and may never have, is no fallback for its own redeploy. */
+function distrustUnchecked(context: DeployContext, current: PlannedApp): PlannedApp {
+  const { live } = current;
+  if (!live || live.isHealthy !== undefined || !lacksChecks(context, current)) return current;
+  return { ...current, live: { ...live, isHealthy: false, isUnchecked: true } };
+}
+
+function stampOf({ commit, content }: PlannedApp): Stamp {
+  return { commit, fingerprint: content.fingerprint };
 }
 
 function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
@@ -120,36 +124,21 @@ function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
   return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
 }
 
-function isSameLiveRelease(planned: PlannedApp, current: PlannedApp): boolean {
-  return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
-}
-
-/** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
-async function resultWithoutDeploy(
-  context: Pick<DeployContext, "checkHealth" | "reporter">,
+function startDeployment(
+  { target, reporter }: DeployContext,
   current: PlannedApp,
-  liveCheck: Promise<AppResult | undefined> | false,
-): Promise<AppResult | undefined> {
-  const { plan } = current;
-  if (plan.action === "skip") return skipped(current, plan.reason);
-  if (plan.action === "keep") return liveCheck || confirmUnchanged(context, current);
-  return refusalOf(current);
-}
-
-function deployApp(
-  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
-  { app, commit, content, plan, records, defect }: PlannedApp,
   declared: Variables,
   written: VariablePlan,
   seed: Seed | undefined,
 ): Promise<Rollout> {
+  const { app, content, plan, records, defect } = current;
   for (const step of describeSettings(app.name, plan.settings)) reporter.info(step);
   reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
   return target.host.deploy({
     app,
     variables: declared,
     source: content.source,
-    stamp: { commit, fingerprint: content.fingerprint },
+    stamp: stampOf(current),
     mayFollow: written.isEmpty && plan.settings.length === 0 && plan.action === "deploy" && !app.inputs.force,
     lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
     seed,

@@ -5,8 +5,9 @@ import type { Config } from "../config/load.js";
 import type { Workflow } from "../config/workflow.js";
 import { BranchlineError } from "../errors/error.js";
 import type { Commits } from "../github/commits.js";
+import type { Source } from "../source/source.js";
 import type { Log } from "../system/log.js";
-import { isSameCommit, shortCommit } from "../system/text.js";
+import { isSameCommit, listSome, shortCommit } from "../system/text.js";
 
 type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "repository" | "checkout" | "workflow" | "git"> & {
   commits: Commits;
@@ -47,6 +48,33 @@ export async function checkProductionSource(setup: CheckoutSetup): Promise<void>
   if (platform.source === "upload" && (await git.hasEdits())) {
     reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
   }
+}
+
+/** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
+export async function confirmEditsUnderAct(
+  setup: CheckoutSetup & Pick<Config, "environment" | "inputs">,
+  contents: readonly { source: Source | undefined }[],
+): Promise<void> {
+  if (setup.environment.ACT !== "true" || setup.inputs.yes) return;
+  const why = await findEdits(setup, contents);
+  if (!why) return;
+  throw new BranchlineError("CONFIRMATION_REQUIRED", {
+    summary: "Under `act`, this promote could ship uncommitted edits to production.",
+    why,
+    fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
+  });
+}
+
+async function findEdits(
+  setup: CheckoutSetup,
+  contents: readonly { source: Source | undefined }[],
+): Promise<string | undefined> {
+  const unknown = readsCheckout(setup) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
+  const edited = setup.checkout && (await setup.git.listEdits());
+  if (!edited) return unknown;
+  const files = contents.flatMap(({ source }) => source?.files ?? []);
+  const paths = new Set([...edited, ...files.filter(({ isTracked }) => !isTracked).map(({ path }) => path)]);
+  return paths.size > 0 ? `These files differ from the commit: ${listSome([...paths])}.` : undefined;
 }
 
 /** The commit that the preview will show. `head` is the pull request's, as it is now. */

@@ -7,16 +7,15 @@ import type { Platform } from "../platforms/platform.js";
 import type { Reporter } from "../report/reporter.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
-import type { Background } from "../system/promises.js";
 import type { CurrentState } from "./current-state.js";
-import type { HealthCheck } from "./health/check.js";
+import type { Checks, HealthCheck } from "./health/check.js";
 
-/** What a release works with. Each step picks the part that it uses. */
+/** What a release works with. */
 export interface DeployContext {
   platform: Platform;
   target: ResolvedTarget;
   /** Begins the judgement of one release. */
-  checkHealth(current: CurrentState): HealthCheck;
+  checkHealth(current: CurrentState, checks?: Checks): HealthCheck;
   /** What to type to read that release's log. */
   logsCommand(app: ResolvedApp, release: string, kind: string | undefined): string;
   commits: Commits;
@@ -29,6 +28,5 @@ export interface DeployContext {
     workflow: Workflow | undefined;
     postStep: PostStepState;
     heartbeat: Heartbeat;
-    background: Background;
   };
 }

@@ -7,14 +7,13 @@ import type { App, AppIntent, PreviewData } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { DeployContext } from "./context.js";
 import { type DataPlan, planData } from "./data-plan.js";
-import { withTargetLock } from "./lock.js";
+import { withDataLock } from "./lock.js";
 
-type Context = Pick<DeployContext, "platform" | "target" | "author" | "reporter">;
 type Intent = AppIntent & { app: ResolvedApp };
 
 /** Reads only. Throws for a seed or a reset that could reach production's data. Nothing when neither is asked for. */
 export async function prepareData(
-  context: Context,
+  context: DeployContext,
   intents: readonly Intent[],
   isReset: boolean,
 ): Promise<DataSteps | undefined> {
@@ -40,7 +39,7 @@ export class DataSteps {
   private readonly seeded = new Set<string>();
 
   constructor(
-    private readonly context: Context,
+    private readonly context: DeployContext,
     private readonly data: PreviewData,
     private readonly intents: readonly Intent[],
     private readonly plan: DataPlan,
@@ -71,7 +70,7 @@ export class DataSteps {
     if (!this.isReset) return [];
     const names = this.plan.emptied.map((name) => `\`${name}\``).join(", ");
     this.context.reporter.info(`Emptying the database ${names}`);
-    await this.data.empty(this.intents);
+    await withDataLock(this.context, () => this.data.empty(this.intents));
     return [`Emptied the database ${names}.`];
   }
 
@@ -82,7 +81,7 @@ export class DataSteps {
       return seed && { result: await deploy(seed) };
     };
     const seeded =
-      (await this.findDueSeed(app)) && (await this.oneAtATime(() => withTargetLock(this.context, "seed", seedIfDue)));
+      (await this.findDueSeed(app)) && (await this.oneAtATime(() => withDataLock(this.context, seedIfDue)));
     return seeded ? seeded.result : deploy();
   }
 

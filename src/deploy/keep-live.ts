@@ -1,40 +1,88 @@
 // Whether the live release can stay in place of a new one.
 
+import { describeError, ignoreFailure, isInterruption } from "../errors/error.js";
+import type { DeploymentLock } from "../github/deployments/lock.js";
+import { endedRollout } from "../platforms/shared/ended-rollout.js";
 import type { AppResult } from "../report/result.js";
-import { shortCommit } from "../system/text.js";
+import { isSameCommit, shortCommit } from "../system/text.js";
 import type { VariablePlan } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
+import type { CurrentState } from "./current-state.js";
 import { explainFailure } from "./diagnose/explain.js";
+import { finishRollout } from "./finish-rollout.js";
+import { recordedStatus } from "./health/check.js";
 import { hasSameVariables } from "./plan.js";
 import type { PlannedApp } from "./plan-input.js";
 import { failed, unchanged } from "./results.js";
-import type { SkippedRollout } from "./rollout.js";
+import { chooseFallback } from "./rollback/recover.js";
+import { rollOut, type SkippedRollout } from "./rollout.js";
 
-/** "Unchanged" is a claim of health too. Nothing is returned unless the plan keeps a release that can stay. */
-export async function confirmUnchanged(
-  { checkHealth, reporter }: Pick<DeployContext, "checkHealth" | "reporter">,
+/** "Unchanged" is a claim of health too. Nothing is returned if the release that the plan keeps does not answer. */
+export async function keepLive(
+  context: DeployContext,
   current: PlannedApp,
+  lock?: DeploymentLock,
 ): Promise<AppResult | undefined> {
-  const { app, url, plan } = current;
-  if (plan.action !== "keep") return undefined;
-  if (lacksTrafficCheck(current)) {
-    reporter.info(`${app.name}: nothing has changed, but the live release has not passed its checks`);
-    return undefined;
-  }
-  const health = checkHealth(current);
+  const { reporter } = context;
+  const { app, url, variablesHash } = current;
+  const health = context.checkHealth(current);
   if (!(await health.isStillHealthy())) {
     reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
     return undefined;
   }
+  if (lacksChecks(context, current)) {
+    const checked = await checkLive(context, current, lock);
+    if (checked.error) return checked;
+    return { ...unchanged(current), homeStatus: checked.homeStatus, traffic: checked.traffic, variablesHash };
+  }
   const smokeFailure = await health.smokeTest(url);
   if (smokeFailure) return failed(current, await explainFailure(reporter, app.name, smokeFailure));
   reporter.info(`${app.name}: unchanged`);
-  return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+  return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash };
 }
 
-/** Our probe cannot vouch for a release that failed on its visitors' requests, or whose run died while judging them. */
-function lacksTrafficCheck({ app, role, live, records }: PlannedApp): boolean {
-  return role === "production" && app.inputs["max-error-rate"] !== undefined && records.length > 0 && !live?.isHealthy;
+/**
+ * Whether the release that a plan keeps may never have passed its checks. Where no record tells, a killed run of this
+ * very commit may have left it, unless the platform held the traffic back until every check was over.
+ */
+export function lacksChecks({ platform }: DeployContext, { app, role, commit, live }: CurrentState): boolean {
+  if (live?.isHealthy !== undefined) return !live.isHealthy;
+  const judgesVisitors = role === "production" && app.inputs["max-error-rate"] !== undefined;
+  return isSameCommit(live?.commit, commit) && (!platform.stagesReleases || judgesVisitors);
+}
+
+/** After a failure that leaves production on a killed run's release, checks that one and takes it back if need be. */
+export async function checkWhatStaysLive(
+  context: DeployContext,
+  current: CurrentState,
+  failure: AppResult,
+  lock: DeploymentLock | undefined,
+): Promise<AppResult> {
+  const { app, live } = current;
+  const stays = failure.production === "unchanged" && failure.error && !isInterruption(failure.error);
+  if (!stays || !live?.isUnchecked) return failure;
+  const checked = await checkLive(context, { ...current, commit: live.commit }, lock);
+  if (!checked.error) return failure;
+  context.reporter.warn(`An earlier run left ${app.name} live without its checks. ${describeError(checked.error)}`);
+  return { ...failure, production: checked.production, servingCommit: checked.servingCommit };
+}
+
+/** Finishes the work of the run that put the live release there: every check, and the rollback if one fails. */
+async function checkLive(
+  context: DeployContext,
+  current: CurrentState,
+  lock: DeploymentLock | undefined,
+): Promise<AppResult> {
+  const { app, url, live } = current;
+  context.reporter.info(`${app.name}: checking the live release, since nothing shows that it has passed its checks`);
+  const before = { ...current, live: await chooseFallback(context.target, current, live?.id).catch(ignoreFailure) };
+  const ended = await rollOut(context, before, {
+    kind: "release",
+    baseline: recordedStatus(current),
+    lock,
+    start: async () => endedRollout(live?.id, { state: "live", url }),
+  });
+  return finishRollout(context, before, ended, "unchanged");
 }
 
 /**

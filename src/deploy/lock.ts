@@ -1,15 +1,16 @@
 // One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
+// A platform that can lock by itself does so too, which orders the runs that have no GitHub.
 
-import { hasCode } from "../errors/error.js";
+import { hasCode, toBranchlineError } from "../errors/error.js";
 import type { GitHubEnvironment } from "../github/deployments/api.js";
-import { DeploymentLock } from "../github/deployments/lock.js";
-import { type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
+import { DeploymentLock, type Waited } from "../github/deployments/lock.js";
+import { ALL_APPS, type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
 import { isLocal } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
-import type { ResolvedTarget } from "../resolve/target.js";
 import { withGrace } from "../system/deadline.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, toCurrentState } from "./current-state.js";
+import { failed } from "./results.js";
 import type { StandDown } from "./stand-down.js";
 
 export type RecordDetails = Pick<
@@ -17,17 +18,123 @@ export type RecordDetails = Pick<
   "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "settings" | "restores" | "replaces"
 >;
 
+/** A change that a run means to make to one app. */
+export interface Change {
+  /** How the app stood when the change was planned. */
+  planned: CurrentState;
+  details: RecordDetails;
+  /** Lets the run leave the queue. Its work is then called without the lock, and must change nothing. */
+  standDown?: StandDown;
+  /** Hears of the result before it is recorded. */
+  onEnd?(result: AppResult): void;
+  /** Closes the record, in place of `recordResult`. */
+  record?(lock: DeploymentLock, result: AppResult): Promise<void>;
+}
+
+/** What a run knows once nobody else is changing the app. */
+export interface Turn {
+  current: CurrentState;
+  /** Another run may have changed the app since the plan was made. */
+  isPlanStale: boolean;
+  waitedFor: readonly DeploymentRecord[];
+  /** Absent without GitHub. */
+  lock: DeploymentLock | undefined;
+}
+
+type Subject = Pick<CurrentState, "commit" | "live"> & { app: { name: string; inputs: { app?: string } } };
+
 const UNLOCK_MS = 30_000;
 
-type LockContext = Pick<DeployContext, "platform" | "target" | "author">;
-type Subject = Pick<CurrentState, "role" | "commit" | "live"> & { app: { name: string; inputs: { app?: string } } };
+/** Takes the app's lock, waits for it, does `work` and records how that ended. A failure is the app's result. */
+export async function withAppLock(
+  context: DeployContext,
+  { planned, details, standDown, onEnd, record = recordResult }: Change,
+  work: (turn: Turn) => Promise<AppResult>,
+): Promise<AppResult> {
+  const { target, author } = context;
+  const { app } = planned;
+  const lock = await requestLock(context, planned, details);
+  let current = planned;
+  const result = await inTurn(context, app.name, lock, { known: planned.records, standDown }, async (waited) => {
+    const isPlanStale = target.host.withLock !== undefined || (lock !== undefined && showsChange(planned, waited));
+    if (isPlanStale) current = toCurrentState(planned, (await target.host.inspect([app]))[0], waited.records);
+    return work({ current, isPlanStale, waitedFor: waited.waitedFor, lock });
+  }).catch((error: unknown) => failed(current, { error: toBranchlineError(error) }));
+  author.postStep.settleChecks(app.name);
+  onEnd?.(result);
+  if (lock) await record(lock, result);
+  return result;
+}
 
-export async function requestLock(
-  { platform, target, author }: LockContext,
-  current: Subject,
+/** For a restore, which shares production's backups and staged changes with every app. */
+export async function withAllAppsLocked<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
+  const { commits, target } = context;
+  // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
+  return withUnrecordedLock(context, ALL_APPS, (await commits.headOf(target.ref)) ?? target.commit, work);
+}
+
+/** For seeding or emptying a database, which a preview's apps may share. Its holder has an app's lock already. */
+export function withDataLock<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
+  return withUnrecordedLock(context, "(seed)", context.target.commit, work);
+}
+
+/** Closes the record with how the app ended, which frees the lock. */
+export async function recordResult(lock: DeploymentLock, result: AppResult): Promise<void> {
+  const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
+  const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
+  if (outcome === "skipped") return lock.withdraw();
+  if (!error) return lock.succeed(status, url);
+  const isAppsFault = hasCode(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
+  return lock.close(isAppsFault ? "failure" : "error", "Failed", status);
+}
+
+/** Its Deployment is only a lock, and is deleted afterwards. */
+async function withUnrecordedLock<T>(
+  context: DeployContext,
+  name: string,
+  commit: string | undefined,
+  work: () => Promise<T>,
+): Promise<T> {
+  const subject = { app: { name, inputs: {} }, commit, live: undefined };
+  const lock = await requestLock(context, subject, { kind: "variables", variables: [] });
+  try {
+    return await inTurn(context, name, lock, { known: [] }, work);
+  } finally {
+    // The post step closes it otherwise, and the work's own end matters more.
+    await withGrace(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
+  }
+}
+
+/** GitHub's lock always comes before the platform's, so that no two runs wait for each other. */
+async function inTurn<T>(
+  { target: { host } }: DeployContext,
+  name: string,
+  lock: DeploymentLock | undefined,
+  { known, standDown }: { known: readonly DeploymentRecord[]; standDown?: StandDown },
+  work: (waited: Waited) => Promise<T>,
+): Promise<T> {
+  const waited = lock
+    ? await lock.wait(known, standDown && ((waiting) => standDown.consider(waiting)))
+    : { waitedFor: [], records: [...known], hasStoodDown: false };
+  if (waited.hasStoodDown || !host.withLock) return work(waited);
+  return host.withLock(name === ALL_APPS ? undefined : name, () => work(waited));
+}
+
+/** False only if the records are as they were, and the last of them is the very release that the plan saw live. */
+function showsChange(planned: CurrentState, { waitedFor, records: [last] }: Waited): boolean {
+  if (waitedFor.length > 0 || last?.recordId !== planned.records[0]?.recordId) return true;
+  if (!last) return false;
+  return last.state !== "healthy" || planned.records[0]?.state !== "healthy" || last.deploymentId !== planned.live?.id;
+}
+
+async function requestLock(
+  { platform, target, author, commits }: DeployContext,
+  subject: Subject,
   details: RecordDetails,
 ): Promise<DeploymentLock | undefined> {
-  const { app, commit, live } = current;
+  const { app, live } = subject;
+  // GitHub wants a commit for every lock, and only a release's record claims to have deployed it.
+  const commit = subject.commit ?? (details.kind === "release" ? undefined : await commits.headOf(target.ref));
   if (!commit) return undefined;
   const { path, earlierRuns, workflow, postStep, heartbeat } = author;
   // With no token to key it, a fingerprint of the values must stay on this machine.
@@ -48,60 +155,12 @@ export async function requestLock(
     run: workflow?.run,
     repositoryKeys: earlierRuns.knownKeys,
   };
-  const environment = environmentOf(current, author.productionEnvironment);
-  return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
-}
-
-/** For work on what the target's apps share. Its Deployment is only a lock, and is deleted afterwards. */
-export async function withTargetLock<T>(context: LockContext, name: string, work: () => Promise<T>): Promise<T> {
-  const { host, commit } = context.target;
-  const subject = { app: { name: `(${name})`, inputs: {} }, role: host.role, commit, live: undefined };
-  const lock = await requestLock(context, subject, { kind: "variables", variables: [] });
-  try {
-    await lock?.wait([]);
-    return await work();
-  } finally {
-    // The post step closes it otherwise, and the work's own end matters more.
-    await withGrace(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
-  }
-}
-
-function environmentOf({ app, role }: Subject, productionEnvironment = "production"): GitHubEnvironment {
-  const name = role === "preview" ? role : productionEnvironment;
-  return {
+  const name = target.host.role === "preview" ? "preview" : (author.productionEnvironment ?? "production");
+  const environment: GitHubEnvironment = {
     // A pull request shows one Deployment for each environment, so named apps get one each.
     name: app.inputs.app === undefined ? name : `${name} (${app.name})`,
-    isTransient: role === "preview",
+    isTransient: target.host.role === "preview",
     isProduction: /^prod(uction)?\b/i.test(name),
   };
-}
-
-/** Returns how the app stands once nobody else is changing it. */
-export async function waitForLock(
-  { host }: ResolvedTarget,
-  lock: DeploymentLock | undefined,
-  before: CurrentState,
-  standDown?: StandDown,
-): Promise<CurrentState & { waitedFor: DeploymentRecord[] }> {
-  if (!lock) return { ...before, waitedFor: [] };
-  const { app, live } = before;
-  const { waitedFor, records } = await lock.wait(
-    before.records,
-    standDown && ((waiting) => standDown.consider(waiting)),
-  );
-  // The platform is asked again unless the last thing on record is the very release that we saw live.
-  const last = records.find(({ state }) => state !== "open");
-  const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
-  const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
-  return { ...toCurrentState(before, inspected, records), waitedFor };
-}
-
-/** Closes the record with how the app ended, which frees the lock. */
-export async function record(lock: DeploymentLock | undefined, result: AppResult): Promise<void> {
-  const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
-  const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
-  if (outcome === "skipped") return lock?.withdraw();
-  if (!error) return lock?.succeed(status, url);
-  const isAppsFault = hasCode(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
-  return lock?.close(isAppsFault ? "failure" : "error", "Failed", status);
+  return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
 }

@@ -16,18 +16,14 @@ export async function redeployIfOutdated(
   results: readonly AppResult[],
   shared: SharedSteps,
 ): Promise<AppResult> {
-  const { target } = context;
+  const { target, commits } = context;
   const first = results.find(({ name }) => name === planned.app.name) as AppResult;
   if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results)) return first;
   const redeploy = async (): Promise<AppResult> => {
-    target.history.refresh();
     const [current] = await readCurrentState({ ...target, apps: [planned.app] });
     if (!current?.defect) return first;
-    return apply(
-      context,
-      await makePlan(context, { ...planned, ...current, addresses: await shared.openTarget() }),
-      shared,
-    );
+    const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
+    return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
   };
   const again = await redeploy().catch((error: unknown) => failed(planned, { error: toBranchlineError(error) }));
   // The release that a failure leaves live may be this run's first.

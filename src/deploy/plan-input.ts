@@ -28,9 +28,11 @@ export interface PlannedApp extends CurrentState {
   plan: AppPlan;
 }
 
+/** `head` is the branch's, as read after the state in `known`. */
 export async function makePlan(
   context: Pick<DeployContext, "platform" | "target" | "commits">,
   known: Omit<PlannedApp, "plan" | "variablesHash">,
+  head: string | undefined,
 ): Promise<PlannedApp> {
   const { target, commits } = context;
   const { app, live, content, addresses } = known;
@@ -50,8 +52,8 @@ export async function makePlan(
     force,
   };
   const [newerCommit, rewrittenTo] = await Promise.all([
-    commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
-    commits.findRewrite(target.ref, known.commit),
+    commits.findNewer({ ...target.ref, head }, known.commit, commitsToCompare(basics)),
+    commits.findRewrite({ ...target.ref, head }, known.commit),
   ]);
   const input = { ...basics, newerCommit, rewrittenTo };
   const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];

@@ -7,24 +7,32 @@ import { isSameCommit } from "../system/text.js";
 export interface KnownRelease extends PastRelease {
   /** What our own checks found. Absent when we have no record of it. */
   isHealthy?: boolean;
+  /** It is not healthy only because its run ended before its checks did. */
+  isUnchecked?: boolean;
+  /** Where `/` ended when it passed them. */
+  homeStatus?: number;
   /** The platform is sure of it, where `wasLive` is false also when nobody can tell. */
   wasNeverLive?: boolean;
   /** Every commit that it has stood for, newest first: one that changes nothing keeps the release. */
   commits: string[];
 }
 
+/** A run lives on for up to a minute after its last heartbeat, and the platform's clock is not GitHub's. */
+const AFTER_LAST_HEARTBEAT_MS = 5 * 60_000;
+
 /** `records` are newest first. */
 export function identify(release: PastRelease, records: readonly DeploymentRecord[]): KnownRelease {
   const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
   const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
   const healthy = own.filter((record) => record.state === "healthy");
-  // A run that died never wrote its deployment's id, but its stamp gives it away.
+  // A run that died never wrote its deployment's id, but the release's stamp or commit gives it away.
   const isLeftByDeadRun = (record: DeploymentRecord): boolean =>
-    record.state !== "healthy" &&
-    record.state !== "unknown" &&
-    !record.deploymentId &&
-    record.fingerprint !== undefined &&
-    record.fingerprint === release.fingerprint;
+    record.fingerprint !== undefined && release.fingerprint !== undefined
+      ? record.state !== "healthy" &&
+        record.state !== "unknown" &&
+        !record.deploymentId &&
+        record.fingerprint === release.fingerprint
+      : isUnfinished(record) && record.replaces?.id !== release.id && isSameCommit(record.commit, release.commit);
   const [first] = healthy.length > 0 ? healthy : own;
   const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
   const wasVerified = healthy.length > 0 || restoredOf !== undefined;
@@ -39,10 +47,28 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
     fingerprint: release.fingerprint ?? first?.fingerprint,
     image: first?.image ?? release.image,
     isHealthy: wasVerified || (wasDoubted ? false : undefined),
+    isUnchecked: !wasVerified && wasDoubted && own.every(({ state }) => state !== "failed"),
+    homeStatus: healthy.find((record) => record.homeStatus)?.homeStatus,
     wasLive,
     wasNeverLive: release.wasLive === false && !wasLive,
     restores: restores === release.id ? undefined : restores,
   };
+}
+
+/** As `identify`. A live release that names no commit is a dead run's if it appeared while that run was at work. */
+export function identifyLive(release: Release, records: readonly DeploymentRecord[]): KnownRelease {
+  const known = identify(release, records);
+  const wasAtWork = (record: DeploymentRecord): boolean =>
+    isUnfinished(record) &&
+    record.replaces?.id !== release.id &&
+    +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
+  const isLeftByDeadRun = known.isHealthy === undefined && release.commit === undefined && records.some(wasAtWork);
+  return isLeftByDeadRun ? { ...known, isHealthy: false, isUnchecked: true } : known;
+}
+
+/** Its run set out to deploy, and never wrote which deployment it made. */
+function isUnfinished({ kind, state, deploymentId }: DeploymentRecord): boolean {
+  return kind === "release" && (state === "open" || state === "dropped") && !deploymentId;
 }
 
 /** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */

@@ -35,11 +35,11 @@ const APPS_AT_ONCE = 16;
 /** Plans it, and unless this is a dry run, carries that plan out. */
 export async function release(
   context: DeployContext,
-  loading: Promise<Content[]>,
+  contents: readonly Content[],
   options: Pick<Inputs, "command" | "dry-run" | "backup">,
 ): Promise<CommandResult> {
-  const { target } = context;
-  const [states, contents] = await Promise.all([readCurrentState(target), loading]);
+  const { target, commits } = context;
+  const states = await readCurrentState(target);
   const addresses = addressesOf(states);
   const known = states.map((state, index) => ({
     ...state,
@@ -53,12 +53,15 @@ export async function release(
     source: content.source,
   }));
   for (const state of states) refuseBlindPrune(target, state);
-  const { steps, notes } = await target.host.preflight(intents);
+  const [{ steps, notes }, head] = await Promise.all([
+    target.host.preflight(intents),
+    commits.headOf(target.ref, target.commit),
+  ]);
   const data = await prepareData(context, intents, options.command === "reset");
   const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
 
   return withFacts({ notes }, async () => {
-    const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data })));
+    const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
     // A promote that is known to fail halfway is not begun.
     if (apps.some(({ plan }) => plan.action === "refuse")) {
       const reason = "Not deployed, because another app of this commit has already failed.";
@@ -101,17 +104,13 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const standDown = new StandDown(context.commits, target);
   // `force` asks for this very run's release, and the next run may find nothing to do.
   if (apps.some(({ app }) => app.inputs.force)) standDown.begin();
-  const finishing = new Set<string>();
   const shared: SharedSteps = {
     openTarget,
     standDown,
-    onLastRequest: (name) => finishing.add(name).size === apps.length && reporter.emit("finishing"),
     onEnd: (result) => reporter.emit("appEnded", { result, notes }),
   };
 
-  const due = apps.filter(({ plan }) => plan.action === "deploy");
-  if (due.length > 0) target.host.prepare?.(opening.intents.filter(({ app }) => due.some((one) => one.app === app)));
-  for (const app of due) {
+  for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
     reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
   }
   const results = await inOrder(apps, needs, async (app, needed) => {
@@ -121,7 +120,6 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
       : await limit(() => apply(context, app, shared)).catch((error: unknown) =>
           failed(app, { error: toBranchlineError(error) }),
         );
-    finishing.add(result.name);
     if (obstacle || result.error) heldBack.add(app);
     notes.push(...describeRefusal(result));
     // The last one's row goes out with the final report, and so do those of apps that end at once.

@@ -1,17 +1,21 @@
 // How an app's part in a run can end.
 
-import { BranchlineError, isInterruption } from "../errors/error.js";
-import { isUnclear } from "../http/writes.js";
+import { BranchlineError } from "../errors/error.js";
 import { publicUrlOf } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
-import type { Outcome } from "../report/schema.js";
+import type { Outcome, ProductionState } from "../report/schema.js";
 import { shortCommit } from "../system/text.js";
-import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import type { Failure } from "./diagnose/explain.js";
 import type { AppPlan } from "./plan.js";
-import { type RecoveryResult, recover } from "./rollback/recover.js";
-import type { RolloutResult, SkippedRollout } from "./rollout.js";
+
+/** How the target stands after a failed release. */
+export interface RecoveryResult {
+  production: ProductionState;
+  /** The release that takes the traffic, when that is known. */
+  serving?: { commit?: string };
+  restored?: AppResult["restored"];
+}
 
 export function untouched(current: CurrentState, outcome: Outcome): AppResult {
   const { app, role, commit, live } = current;
@@ -67,48 +71,4 @@ export function refusalOf(before: CurrentState & { plan: AppPlan }): AppResult |
     meta: { runId: earlier.run?.id },
   });
   return failed(before, { error });
-}
-
-/** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
-export async function finishRollout(
-  context: Pick<DeployContext, "platform" | "target" | "checkHealth" | "reporter">,
-  before: CurrentState,
-  ended: RolloutResult,
-  outcome: Outcome,
-  findLoss?: (skip: SkippedRollout) => Promise<string | undefined>,
-): Promise<AppResult> {
-  const { platform, reporter } = context;
-  const { name, rowKey } = before.app;
-  if (ended.state === "not-started") {
-    const mayGoLive = !platform.stagesReleases && (isUnclear(ended.error) || isInterruption(ended.error));
-    return failed(before, ended, mayGoLive ? { production: "unknown" } : undefined);
-  }
-  const { rollout, startedAt } = ended;
-  const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs: Date.now() - startedAt };
-  switch (ended.state) {
-    case "live": {
-      const { url: platformUrl, homeStatus } = ended;
-      const url = publicUrlOf({ url: platformUrl, customUrl: before.customUrl });
-      reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
-      const production = before.role === "production" ? "changed" : undefined;
-      return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
-    }
-    case "superseded":
-      await rollout.cancel();
-      return skipped(before, "A later run has deployed this app in the meantime.");
-    case "skipped": {
-      const { why, fix } = ended;
-      const summary = `${platform.title} skipped the deploy of ${name}.`;
-      const loss = findLoss ? await findLoss(ended) : "The release is not live.";
-      if (!loss) {
-        reporter.warn(`${summary} ${why} ${fix}`);
-        return { ...skipped(before, why), ...deployment };
-      }
-      const meta = { cause: "watch-patterns" };
-      const error = new BranchlineError("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
-      return { ...failed(before, { error }), ...deployment };
-    }
-    case "failed":
-      return { ...failed(before, ended, await recover(context, before, ended)), ...deployment };
-  }
 }

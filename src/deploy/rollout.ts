@@ -1,13 +1,40 @@
-// A release's way from its start to live. No step throws, and each passes on what an earlier one has ended.
+// The one way for a release to take the traffic: start it, check it, and switch to it where the platform has not.
+// No step throws, and each passes on what an earlier one has ended.
 
 import { type BranchlineError, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Rollout, RolloutStatus } from "../platforms/rollout.js";
+import type { Stamp } from "../platforms/target.js";
+import type { TrafficReport } from "../report/schema.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
 import type { DeployContext } from "./context.js";
+import type { CurrentState } from "./current-state.js";
 import { explainFailure, type Failure } from "./diagnose/explain.js";
-import type { HealthCheck, OptionalChecks } from "./health/check.js";
+import type { Checks, HealthCheck } from "./health/check.js";
+import { TrafficWatch } from "./health/traffic.js";
+
+/** Every move is probed against its baseline. These are the checks that come on top. */
+const CHECKS = {
+  release: { smoke: true, bake: "in production", visitors: true },
+  restart: { smoke: true, bake: "always", visitors: true },
+  // An incident's errors must not send production back to the release that caused them.
+  rollback: { smoke: true, bake: "always", visitors: false },
+  // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
+  undo: { smoke: false, bake: "always", visitors: false },
+  fallback: { smoke: false, bake: "never", visitors: false },
+} as const;
+
+/** A move of an app's traffic to one release. */
+export interface Move {
+  kind: keyof typeof CHECKS;
+  /** The HTTP status of `/` that visitors were used to. */
+  baseline: number | undefined;
+  lock: DeploymentLock | undefined;
+  /** For a new deployment, which a post step may cancel. */
+  stamp?: Stamp;
+  start(): Promise<Rollout>;
+}
 
 /**
  * What is known of the traffic when a release fails. `unmoved`: it never could have had any.
@@ -20,57 +47,101 @@ type Started = { rollout: Rollout; startedAt: number; homeStatus?: number };
 export type FailedRollout = Started & Failure & { state: "failed"; traffic: Traffic };
 export type SkippedRollout = Extract<RolloutStatus, { state: "skipped" }>;
 type Verified = NotStarted | FailedRollout | (Started & Exclude<RolloutStatus, { state: "failed" }>);
-export type RolloutResult = Exclude<Verified, { state: "staged" }> | (Started & { state: "superseded" });
+type Ended = Exclude<Verified, { state: "staged" }> | (Started & { state: "superseded" });
+export type RolloutResult = Ended & { visitors?: TrafficReport };
 
 const PROGRESS_MS = 15_000;
 
-export async function startRollout(start: () => Promise<Rollout>): Promise<Started | NotStarted> {
+/** `before` is how the app stands until the move. */
+export async function rollOut(context: DeployContext, before: CurrentState, move: Move): Promise<RolloutResult> {
+  const { stagesReleases } = context.platform;
+  const checks = chooseChecks(context, before, move);
+  const health = context.checkHealth(before, checks);
+  const app = before.app.name;
+
+  if (!stagesReleases) tellPostStep(context, before, move);
+  const started = await start(move);
+  if ("error" in started) return started;
+  if (!stagesReleases) tellPostStep(context, before, move, started.rollout.id);
+
+  const verified = await verify(context, app, health, started);
+  if (verified.state !== "staged") return { ...verified, visitors: checks.traffic?.report };
+
+  tellPostStep(context, before, move, started.rollout.id);
+  const switched = await switchTraffic(context, app, health, verified, move.lock);
+  return { ...switched, visitors: checks.traffic?.report };
+}
+
+function chooseChecks(context: DeployContext, before: CurrentState, { kind, baseline }: Move): Checks {
+  const { smoke, bake, visitors } = CHECKS[kind];
+  const isProduction = before.role === "production";
+  const limit = visitors && isProduction ? before.app.inputs["max-error-rate"] : undefined;
+  return {
+    smoke,
+    bake: bake === "always" || (bake === "in production" && isProduction),
+    baseline,
+    traffic: limit === undefined ? undefined : new TrafficWatch(context, context.target.host, before, limit),
+  };
+}
+
+/** From here on, killing the run would leave a release that takes the traffic unchecked. */
+function tellPostStep({ target, author }: DeployContext, before: CurrentState, move: Move, id?: string): void {
+  const { app, role, live } = before;
+  const { project } = target;
+  author.postStep.oweChecks({
+    project: { id: project.id, name: project.name, repositoryKey: project.repositoryKey },
+    role,
+    app: app.name,
+    recordId: move.lock?.id,
+    replacesId: live?.isHealthy === false ? undefined : live?.id,
+    deploy: move.stamp && { stamp: move.stamp, id },
+  });
+}
+
+async function start(move: Move): Promise<Started | NotStarted> {
   const startedAt = Date.now();
   try {
-    return { rollout: await start(), startedAt };
+    return { rollout: await move.start(), startedAt };
   } catch (error) {
     return { state: "not-started", error: toBranchlineError(error) };
   }
 }
 
 /** Waits for the platform's verdict, and then runs our own checks. */
-export async function verify(
-  { platform, reporter }: Pick<DeployContext, "platform" | "reporter">,
+async function verify(
+  { platform, reporter }: DeployContext,
+  app: string,
   health: HealthCheck,
-  started: Started | NotStarted,
-  checks: OptionalChecks,
+  started: Started,
 ): Promise<Verified> {
-  if ("error" in started) return started;
   const { rollout } = started;
-  const { app } = health.current;
   let traffic: Traffic = platform.stagesReleases ? "unmoved" : "unsure";
   try {
-    const status = await waitWithProgress(reporter, app.name, rollout);
+    const status = await waitWithProgress(reporter, app, rollout);
     if (status.state === "skipped") return { ...started, ...status };
     if (status.state === "failed") {
       if (traffic === "unsure") traffic = "ended";
-      return failedWith(started, traffic, await explainFailure(reporter, app.name, status, rollout));
+      return failedWith(started, traffic, await explainFailure(reporter, app, status, rollout));
     }
     traffic = status.state === "live" ? "moved" : "unmoved";
-    const unhealthy = await health.checkRelease(status, rollout, checks);
+    const unhealthy = await health.checkRelease(status, rollout);
     if (!unhealthy) return { ...started, ...status, homeStatus: health.homeStatus };
-    return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    return failedWith(started, traffic, await explainFailure(reporter, app, unhealthy, rollout));
   } catch (error) {
     return failedWith(started, traffic, { error: toBranchlineError(error) });
   }
 }
 
 /** Moves the traffic to a release that waits at an address of its own, and probes it at the stable one. */
-export async function switchTraffic(
-  { reporter }: Pick<DeployContext, "reporter">,
+async function switchTraffic(
+  { reporter }: DeployContext,
+  app: string,
   health: HealthCheck,
-  verified: Verified,
-  lock?: DeploymentLock,
-): Promise<RolloutResult> {
-  if (verified.state !== "staged") return verified;
+  verified: Extract<Verified, { state: "staged" }>,
+  lock: DeploymentLock | undefined,
+): Promise<Ended> {
   const { rollout, startedAt } = verified;
   const started = { rollout, startedAt };
-  const { app } = health.current;
   let traffic: Traffic = "unmoved";
   try {
     if (await lock?.isSuperseded()) return { ...started, state: "superseded" };
@@ -79,7 +150,7 @@ export async function switchTraffic(
     traffic = "moved";
     const unhealthy = await health.checkSwitch(url, rollout);
     if (!unhealthy) return { ...started, state: "live", url, homeStatus: health.homeStatus };
-    return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
+    return failedWith(started, traffic, await explainFailure(reporter, app, unhealthy, rollout));
   } catch (error) {
     return failedWith(started, traffic, { error: toBranchlineError(error) });
   }

@@ -20,8 +20,9 @@ export class StandDown {
 
   async consider(waiting: readonly string[]): Promise<boolean> {
     if (!this.hasBegun && !this.newerCommit && waiting.length > 0) {
-      this.commits.forgetHeads();
-      const newer = await this.commits.findNewer(this.target.ref, this.target.commit, waiting);
+      const { ref, commit } = this.target;
+      const head = await this.commits.headOf(ref, commit);
+      const newer = await this.commits.findNewer({ ...ref, head }, commit, waiting);
       if (!this.hasBegun) this.newerCommit ??= newer;
     }
     return this.newerCommit !== undefined;

@@ -8,19 +8,22 @@ import { exit, readEnvironment } from "./process.js";
 import { savedState } from "./saved-state.js";
 import { openReporter } from "./step.js";
 
-/** Closes what the run left open. It fails the job only when production is left at risk. */
+/** Closes what the run left open. It fails the job only when it raises an alert. */
 export async function post(scriptUrl: string): Promise<void> {
   const reporter = openReporter();
   const token = getInput("github-token");
   reporter.secrets.addToken(token);
   try {
     const unfinished = unpackState(savedState());
-    if (unfinished?.restoreIn) {
-      const [{ clearStaged }, { readInvocation }] = await Promise.all([
-        import("../commands/hazards.js"),
+    // The platform comes first, while the run's locks still hold the next run back.
+    if (unfinished && (unfinished.restoreIn || unfinished.releases.length > 0)) {
+      const [{ clearStaged, stopReleases }, { readInvocation }] = await Promise.all([
+        import("../commands/unfinished-work.js"),
         import("./action-invocation.js"),
       ]);
-      await clearStaged(readInvocation(scriptUrl, reporter), unfinished.restoreIn);
+      const invocation = readInvocation(scriptUrl, reporter);
+      if (unfinished.restoreIn) await clearStaged(invocation, unfinished.restoreIn);
+      else await stopReleases(invocation, unfinished.releases);
     }
     if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });
   } catch (error) {

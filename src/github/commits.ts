@@ -18,15 +18,15 @@ export interface BranchRef {
   followsBranch?: boolean;
 }
 
+/** Its head must be read after the commits that are compared with it, or one of them could be newer than the head. */
+type Branch = BranchRef & { head: string | undefined };
+
 const ORDER_UNKNOWN = "The order of two commits could not be checked.";
-/** A head is asked for again after this long. No other run could push and deploy in between. */
-const FRESH_HEAD_MS = 3000;
 const PUSH_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
 
 /** How commits are related. The branch's head decides, and then ancestry: the checkout's, or else GitHub's. */
 export class Commits {
   private readonly relations = new Map<string, Promise<Relation | undefined>>();
-  private readonly heads = new Map<string, { head: Promise<string | undefined>; at: number }>();
 
   constructor(
     private readonly git: Git,
@@ -34,43 +34,29 @@ export class Commits {
     private readonly log: Log,
   ) {}
 
-  /** The first of `others` that came after `commit` on the branch: never by the clock. */
-  async findNewer(ref: BranchRef, commit: string | undefined, others: readonly string[]): Promise<string | undefined> {
-    // Without GitHub, a preview is whatever the person at the keyboard has checked out.
-    if (!commit || (ref.role === "preview" && !this.github)) return undefined;
-    for (const other of others) if (await this.isSuperseded(ref, commit, other)) return other;
-    return undefined;
-  }
-
-  /** The branch's head, if a force-push has taken `commit` off the branch. */
-  async findRewrite(ref: BranchRef, commit: string | undefined): Promise<string | undefined> {
-    const head = commit && ref.followsBranch ? await this.headOf(ref, commit) : undefined;
-    const relation = commit && head && (await this.relate(commit, head));
-    return relation === "ahead" || relation === "diverged" ? head : undefined;
-  }
-
   /** `commit` is the run's own, which a read that trails a push may not show yet. */
-  headOf(ref: BranchRef, commit?: string): Promise<string | undefined> {
-    const known = this.heads.get(ref.branch);
-    if (known && Date.now() - known.at < FRESH_HEAD_MS) return known.head;
+  async headOf(ref: BranchRef, commit?: string): Promise<string | undefined> {
     let head: string | undefined;
     const isSettled = async (): Promise<true | undefined> => {
       head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
       return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
     };
-    const asking = poll(isSettled, PUSH_LAG).then(() => head);
-    this.heads.set(ref.branch, { head: asking, at: Date.now() });
-    return asking;
+    await poll(isSettled, PUSH_LAG);
+    return head;
   }
 
-  /** For a head that another request has just shown. */
-  noteHead(branch: string, head: string): void {
-    this.heads.set(branch, { head: Promise.resolve(head), at: Date.now() });
+  /** The first of `others` that came after `commit` on the branch: never by the clock. */
+  async findNewer(branch: Branch, commit: string | undefined, others: readonly string[]): Promise<string | undefined> {
+    // Without GitHub, a preview is whatever the person at the keyboard has checked out.
+    if (!commit || (branch.role === "preview" && !this.github)) return undefined;
+    for (const other of others) if (await this.isSuperseded(branch, commit, other)) return other;
+    return undefined;
   }
 
-  /** For when another run has been at work since. */
-  forgetHeads(): void {
-    this.heads.clear();
+  /** The branch's head, if a force-push has taken `commit` off the branch. */
+  async findRewrite({ head, followsBranch }: Branch, commit: string | undefined): Promise<string | undefined> {
+    const relation = followsBranch && commit && head && (await this.relate(commit, head));
+    return relation === "ahead" || relation === "diverged" ? head : undefined;
   }
 
   /** Every file that differs between the two. Nothing when that cannot be had whole, or the checkout has edits. */
@@ -93,12 +79,11 @@ export class Commits {
     });
   }
 
-  private async isSuperseded(ref: BranchRef, commit: string, by: string): Promise<boolean> {
+  private async isSuperseded({ head, followsBranch }: Branch, commit: string, by: string): Promise<boolean> {
     if (isSameCommit(commit, by)) return false;
     // After a force-push, ancestry misleads or is silent.
-    const head = await this.headOf(ref, commit);
     if (isSameCommit(head, commit)) return false;
-    if (isSameCommit(head, by) && ref.followsBranch) return true;
+    if (isSameCommit(head, by) && followsBranch) return true;
     const relation = await this.relate(commit, by);
     if (relation === "ahead" || relation === "identical") return false;
     if (relation === "behind" || isSameCommit(head, by)) return true;

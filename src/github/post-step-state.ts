@@ -1,10 +1,25 @@
 import { randomUUID } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
+import type { Project } from "../platforms/platform.js";
+import type { AbandonedDeploy, Role } from "../platforms/target.js";
 import type { Row } from "../report/comment/row.js";
 import type { BranchRef } from "./commits.js";
 import type { NewStatus } from "./deployments/api.js";
 
 export type CommentRef = BranchRef & { pr: number };
+
+/** A release that has the traffic, or may get it, and whose checks have not finished. */
+export interface UncheckedRelease {
+  project: Project & { repositoryKey: string };
+  role: Role;
+  app: string;
+  /** Of its lock. */
+  recordId: number | undefined;
+  /** The release that was live before it, unless that was unchecked too. */
+  replacesId: string | undefined;
+  /** Absent for a release that is brought back or started again, which must not be cancelled. */
+  deploy: AbandonedDeploy | undefined;
+}
 
 /** What the post step needs in order to finish for a run that was killed, or that GitHub did not hear. */
 export interface Unfinished {
@@ -13,6 +28,7 @@ export interface Unfinished {
   comments: { ref: CommentRef; rows: Row[] }[];
   /** The id of a project where a restore may have left a change staged. */
   restoreIn?: string;
+  releases: UncheckedRelease[];
 }
 
 /** Keeps what a run still owes where its post step will find it. */
@@ -20,6 +36,7 @@ export class PostStepState {
   readonly owner: string = randomUUID();
   private readonly records = new Map<number, NewStatus>();
   private readonly comments = new Map<number, Unfinished["comments"][number]>();
+  private readonly releases = new Map<string, UncheckedRelease>();
   private restoreIn: string | undefined;
 
   constructor(private readonly save: (state: Unfinished) => void) {}
@@ -44,6 +61,15 @@ export class PostStepState {
     this.store();
   }
 
+  oweChecks(release: UncheckedRelease): void {
+    this.releases.set(release.app, release);
+    this.store();
+  }
+
+  settleChecks(app: string): void {
+    if (this.releases.delete(app)) this.store();
+  }
+
   oweRestore(projectId: string): void {
     this.restoreIn = projectId;
     this.store();
@@ -57,6 +83,7 @@ export class PostStepState {
   private store(): void {
     this.save({
       restoreIn: this.restoreIn,
+      releases: [...this.releases.values()],
       records: [...this.records],
       comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
     });
@@ -68,7 +95,7 @@ const MOST_PACKED_BYTES = 100_000;
 
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 export function packState(state: Unfinished): string {
-  if (state.records.length + state.comments.length === 0 && !state.restoreIn) return "";
+  if (state.records.length + state.comments.length + state.releases.length === 0 && !state.restoreIn) return "";
   const pack = (value: Unfinished): string => deflateRawSync(JSON.stringify(value)).toString("base64");
   const whole = pack(state);
   if (whole.length <= MOST_PACKED_BYTES) return whole;

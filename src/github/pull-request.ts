@@ -71,3 +71,8 @@ export function isSameLabel(one: string | undefined, other: string | undefined):
 export function hasRequiredLabel(pr: PullRequest | undefined, required: string | undefined): boolean {
   return required === undefined || (pr?.labels.some((label) => isSameLabel(label, required)) ?? false);
 }
+
+/** An event can be weeks old when it runs, and a read can trail an event. GitHub dates them to the second. */
+export function newerOf(ofEvent: PullRequest, asRead: PullRequest): PullRequest {
+  return Number(ofEvent.updatedAt) > Number(asRead.updatedAt) ? ofEvent : asRead;
+}

@@ -1,16 +1,19 @@
-// Restarting, pausing and resuming one app, under the lock that releases take. Nothing here ever rolls back.
+// Restarting, pausing and resuming one app, under the lock and with the checks that releases have.
 
 import type { DeployContext } from "../deploy/context.js";
-import type { CurrentState } from "../deploy/current-state.js";
-import { record, requestLock, waitForLock } from "../deploy/lock.js";
-import type { KnownRelease } from "../deploy/release-history.js";
-import { failed, finishRollout, untouched } from "../deploy/results.js";
+import { type CurrentState, readReleases } from "../deploy/current-state.js";
+import { finishRollout } from "../deploy/finish-rollout.js";
+import { checkWhatStaysLive } from "../deploy/keep-live.js";
+import { type RecordDetails, recordResult, withAppLock } from "../deploy/lock.js";
+import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
+import { failed, untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback/apply.js";
-import { startRollout, switchTraffic, verify } from "../deploy/rollout.js";
+import { rollOut } from "../deploy/rollout.js";
 import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { AppOperations } from "../platforms/operations.js";
 import type { Platform } from "../platforms/platform.js";
+import type { Rollout } from "../platforms/rollout.js";
 import { eventually } from "../platforms/shared/writes.js";
 import type { AppResult } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";
@@ -18,7 +21,6 @@ import { withGrace } from "../system/deadline.js";
 export type Action = "restart" | "pause" | "resume";
 
 export interface PlannedAction extends CurrentState {
-  /** The live one, or else the stopped one. */
   release: KnownRelease;
   operations: AppOperations;
 }
@@ -26,61 +28,68 @@ export interface PlannedAction extends CurrentState {
 /** A stop can take a moment to reach the edge, which may then leave a request hanging. */
 const SILENCE = { firstMs: 250, mostMs: 2000, forMs: 30_000 };
 
-export async function applyAction(context: DeployContext, planned: PlannedAction, action: Action): Promise<AppResult> {
-  const { release, records } = planned;
-  let current: CurrentState = { ...planned, commit: release.commit ?? planned.commit };
-  const variables = [...new Set(records.flatMap((record) => record.variables))];
-  const details =
-    action === "pause"
-      ? { kind: "variables" as const }
-      : { kind: "undo" as const, restores: release.id, image: release.image };
-  const lock = await requestLock(context, current, { ...details, variables });
-  let result: AppResult;
-  try {
-    current = await waitForLock(context.target, lock, current);
-    if (current.live?.id !== planned.live?.id) throw changedMeanwhile(planned.app.name, action);
-    context.reporter.info(`${planned.app.name}: ${action} ${nameOf(release)}`);
-    result = await (action === "pause"
-      ? pause(context, current, planned)
-      : start(context, current, planned, action, lock));
-  } catch (error) {
-    result = failed(current, { error: toBranchlineError(error) });
-  }
-  // Only a new deployment needs a verdict on record, and starting a release again does not mend what it once failed.
-  const { deploymentId } = result;
-  if (!deploymentId || deploymentId === release.id) await lock?.close("inactive", `No deployment: ${action}`);
-  else if (release.isHealthy === false && !result.error)
-    await lock?.close("error", "Restarted, but unverified", { deploymentId });
-  else await record(lock, result);
-  return result;
+/** The release that an action is about: the live one, or else the stopped one. */
+export function chooseRelease({ live }: CurrentState, history: ReleaseHistory): KnownRelease | undefined {
+  return history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
 }
 
-async function start(
+export function applyAction(context: DeployContext, plan: PlannedAction, action: Action): Promise<AppResult> {
+  const { target, reporter } = context;
+  const { app, release, records } = plan;
+  const variables = [...new Set(records.flatMap((record) => record.variables))];
+  const details: RecordDetails =
+    action === "pause"
+      ? { kind: "variables", variables }
+      : { kind: "undo", restores: release.id, image: release.image, variables };
+  const planned = { ...plan, commit: release.commit ?? plan.commit };
+  const record = (lock: DeploymentLock, result: AppResult): Promise<void> =>
+    recordAction(lock, result, release, action);
+
+  return withAppLock(context, { planned, details, record }, async ({ current, isPlanStale, lock }) => {
+    const releaseNow = isPlanStale ? chooseRelease(current, await readReleases(target, app)) : release;
+    if (current.live?.id !== planned.live?.id || releaseNow?.id !== release.id)
+      throw changedMeanwhile(app.name, action);
+    reporter.info(`${app.name}: ${action} ${nameOf(release)}`);
+    if (action === "pause") return pause(context, current, plan);
+    return checkWhatStaysLive(context, current, await startAgain(context, current, plan, action, lock), lock);
+  });
+}
+
+/** Only a new deployment needs a verdict on record, and starting a release again does not mend what it once failed. */
+function recordAction(lock: DeploymentLock, result: AppResult, release: KnownRelease, action: Action): Promise<void> {
+  const { deploymentId, error, restored } = result;
+  if (!restored && (!deploymentId || deploymentId === release.id))
+    return lock.close("inactive", `No deployment: ${action}`);
+  if (release.isHealthy === false && !error) return lock.close("error", "Restarted, but unverified", { deploymentId });
+  return recordResult(lock, result);
+}
+
+/** A release that once passed its checks is not rolled back, since an older one would mend nothing. */
+async function startAgain(
   context: DeployContext,
   current: CurrentState,
   { release, operations }: PlannedAction,
   action: "restart" | "resume",
   lock: DeploymentLock | undefined,
 ): Promise<AppResult> {
-  const health = context.checkHealth(current);
-  const started = await startRollout(async () => {
+  const start = async (): Promise<Rollout> => {
     const rollout = await operations[action]?.(release.id);
     if (!rollout) throw new Error(`The platform declares \`${action}\`, and lacks it.`);
     return rollout;
-  });
-  const ended = await switchTraffic(
-    context,
-    health,
-    await verify(context, health, started, { smoke: false, bake: true }),
-    lock,
-  );
-  if (ended.state === "live" || ended.state === "not-started") return finishRollout(context, current, ended, "ok");
+  };
+  const baseline = await context.checkHealth(current).measureBaseline();
+  const ended = await rollOut(context, current, { kind: "restart", baseline, lock, start });
+  const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
+  if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
+    return finishRollout(context, current, ended, "ok");
+
   const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
   if (isUntouched) await withGrace(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
   const cause = ended.state === "failed" ? ended : { error: changedMeanwhile(current.app.name, action) };
   const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
   const { id } = ended.rollout;
-  return { ...result, deploymentId: id, logsCommand: id && context.logsCommand(current.app, id, "runtime") };
+  const logsCommand = id && context.logsCommand(current.app, id, "runtime");
+  return { ...result, deploymentId: id, logsCommand, traffic: ended.visitors };
 }
 
 async function pause(

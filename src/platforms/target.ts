@@ -125,6 +125,12 @@ export interface DeployRequest extends AppIntent {
   seed?: Seed;
 }
 
+export interface AbandonedDeploy {
+  stamp: Stamp;
+  /** Absent when the run was killed before the platform had answered. */
+  id: string | undefined;
+}
+
 interface TargetBase {
   /** What the platform calls it. Tells one production environment from another. */
   name: string;
@@ -132,8 +138,11 @@ interface TargetBase {
   inspect(apps: readonly App[]): Promise<AppState[]>;
   /** Reads only, after `inspect`. Throws what the platform would refuse, before anything changes. */
   preflight(intents: readonly AppIntent[]): Promise<Preflight>;
-  /** Reads only. Gets ready for an `open` and a `deploy` that are likely to come, while the run takes its lock. */
-  prepare?(intents: readonly AppIntent[]): void;
+  /**
+   * Runs `work` while no other process holds that app's lock, or with no `app`, any app's. It is for a platform that
+   * can lock by itself, and so orders the runs that have no GitHub. The wait spends none of the run's `timeout`.
+   */
+  withLock?<T>(app: string | undefined, work: () => Promise<T>): Promise<T>;
   /**
    * Creates whatever is missing (the target, apps, addresses, a database) and starts no app.
    * Safe beside another run doing the same, and after one that died halfway. Returns each app's address.
@@ -146,6 +155,8 @@ interface TargetBase {
    * An error that is not `unclear` means that none was started.
    */
   deploy(request: DeployRequest): Promise<Rollout>;
+  /** Stops what a killed run's `deploy` has started. True when no deployment of the app is on its way any more. */
+  cancelAbandoned?(app: App, deploy: AbandonedDeploy): Promise<boolean>;
   /** Newest first, as far back as is useful. */
   history(app: App): Promise<PastRelease[]>;
   /** Starts bringing back an earlier release. Throws `ROLLBACK_UNAVAILABLE` or `FEATURE_UNAVAILABLE` if it cannot. */

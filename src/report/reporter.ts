@@ -25,8 +25,6 @@ interface Events {
   app: [progress: AppProgress];
   /** An app's result is known, and only its record is still to be written. */
   appEnded: [progress: AppProgress];
-  /** The release is about one request from its end. */
-  finishing: [];
 }
 
 /** The one way out for progress: the log and the comment both listen here. Lines and titles leave it safe to print. */

@@ -2,12 +2,10 @@ import { basename } from "node:path";
 import type { Config } from "../config/load.js";
 import { BranchlineError, type Problem } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
-import { productionKey } from "../github/deployments/record.js";
 import type { Account, Project, ProjectHost } from "../platforms/platform.js";
 import type { ProjectSource } from "../report/schema.js";
 import { readPackage } from "../source/package.js";
 import type { Log } from "../system/log.js";
-import { prefetch } from "../system/promises.js";
 import { shortHash } from "../system/text.js";
 import { type RecallSearch, recallPassedOver, recallProject } from "./recall.js";
 
@@ -28,13 +26,8 @@ const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
 /** It only reads. Nothing means that no project answers. */
 export async function findProject(search: ProjectSearch): Promise<ResolvedProject | undefined> {
-  const { earlierRuns, job, inputs } = search;
-  // The target's records are needed next, whichever project it is.
-  if (job.previewBranch === undefined)
-    void prefetch(earlierRuns.newest(productionKey(inputs["production-environment"])));
-  else void prefetch(earlierRuns.keyOfPreview(job.previewBranch));
-  const found = await lookUp(search);
-  return found && open(search, found, found.source);
+  const [found, repositoryKey] = await Promise.all([lookUp(search), findRepositoryKey(search)]);
+  return found && open(search, found, repositoryKey);
 }
 
 export async function requireProject(search: ProjectSearch): Promise<ResolvedProject> {
@@ -44,14 +37,17 @@ export async function requireProject(search: ProjectSearch): Promise<ResolvedPro
 }
 
 export async function createProject(search: ProjectSearch, name: string): Promise<ResolvedProject> {
-  return open(search, await (await search.connect()).createProject(name), "created");
+  const { id, name: givenName } = await (await search.connect()).createProject(name);
+  return open(search, { id, name: givenName, source: "created" }, await findRepositoryKey(search));
 }
 
-async function open(search: ProjectSearch, { id, name }: Project, source: ProjectSource): Promise<ResolvedProject> {
-  search.reporter.info(`Project: ${name} on ${search.platform.title} (${source})`);
-  const { earlierRuns, job, repository } = search;
-  const key = job.previewBranch === undefined ? repository.key : await earlierRuns.keyOfPreview(job.previewBranch);
-  return openAs(search, { id, name, source }, key);
+async function findRepositoryKey({ earlierRuns, job, repository }: ProjectSearch): Promise<string> {
+  return job.previewBranch === undefined ? repository.key : earlierRuns.keyOfPreview(job.previewBranch);
+}
+
+function open(search: ProjectSearch, found: Found, repositoryKey: string): Promise<ResolvedProject> {
+  search.reporter.info(`Project: ${found.name} on ${search.platform.title} (${found.source})`);
+  return openAs(search, found, repositoryKey);
 }
 
 /** The project as the repository saw it under one of its names. */
@@ -70,11 +66,12 @@ async function lookUp(search: ProjectSearch): Promise<Found | undefined> {
   if (handle) return { ...(await explicitProject(search, account, handle)), source: "explicit" };
 
   // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
-  const checking = rememberedOne && prefetch(account.getProject(rememberedOne.id));
-  const onlyMapped = atMostOne(await account.mappedProjects(), "are tied to this repository");
+  const [mapped, remembered] = await Promise.all([
+    account.mappedProjects(),
+    rememberedOne && account.getProject(rememberedOne.id),
+  ]);
+  const onlyMapped = atMostOne(mapped, "are tied to this repository");
   if (onlyMapped) return { ...onlyMapped, source: "platform-mapping" };
-
-  const remembered = await checking;
   if (remembered) return { ...remembered, source: "remembered" };
 
   const named = await namedProjects(search, account);

@@ -1,6 +1,5 @@
 import type { Config } from "../config/load.js";
 import type { BranchRef } from "../github/commits.js";
-import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
 import { DeploymentHistory } from "../github/deployments/history.js";
 import { productionKey } from "../github/deployments/record.js";
 import type { Project, ProjectHost } from "../platforms/platform.js";
@@ -12,7 +11,7 @@ import type { ResolvedProject } from "./project.js";
 
 /** One target with its apps and records. It is resolved once and passed on, so a preview run never holds production. */
 export interface ResolvedTarget {
-  project: Project;
+  project: ResolvedProject;
   host: Target;
   ref: BranchRef;
   /** The commit that the run is about. */
@@ -26,9 +25,7 @@ export type AppResolver = (search: AppSearch, project: ProjectHost, target: Targ
 export type HistorySource = Pick<Config, "platform" | "github"> & { reporter: Log };
 
 export async function resolveTarget(
-  source: HistorySource &
-    AppSearch &
-    Pick<Config, "job" | "inputs" | "productionBranch"> & { earlierRuns: EarlierRuns },
+  source: HistorySource & AppSearch & Pick<Config, "job" | "inputs" | "productionBranch">,
   project: ResolvedProject,
   host: Target,
   resolve: AppResolver = resolveApps,
@@ -40,7 +37,7 @@ export async function resolveTarget(
       ? previewKey(project.repositoryKey, ref.branch)
       : productionKey(source.inputs["production-environment"]);
   const apps = await resolve(source, project.host, host);
-  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps, source.earlierRuns) };
+  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps) };
 }
 
 /** `key` is a preview's key, or what `productionKey` gives. */
@@ -49,8 +46,7 @@ export function historyOf(
   project: Project,
   key: string,
   apps: readonly App[] = [],
-  earlierRuns?: EarlierRuns,
 ): DeploymentHistory {
   const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
-  return new DeploymentHistory(source.github, scope, source.reporter, earlierRuns);
+  return new DeploymentHistory(source.github, scope, source.reporter);
 }

@@ -76,6 +76,12 @@ export class Git {
     return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
   }
 
+  /** The tracked files of the whole repository that differ from `HEAD`. Nothing when Git cannot say. */
+  async listEdits(): Promise<string[] | undefined> {
+    const diff = ["diff", "--name-only", "--no-renames", "--no-relative", "-z", "HEAD", "--"];
+    return (await this.run(["--no-optional-locks", ...diff]))?.split("\0").filter(Boolean);
+  }
+
   /** In a container job another user owns the checkout. These commands run nothing that its config names. */
   private read(...args: string[]): Promise<string | undefined> {
     return this.run(["-c", "safe.directory=*", ...args]);

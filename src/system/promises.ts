@@ -7,10 +7,10 @@ export function once<T>(work: () => Promise<T>): () => Promise<T> {
   };
 }
 
-/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
-export function prefetch<T>(work: Promise<T>): Promise<T> {
-  work.catch(() => undefined);
-  return work;
+/** The value of a settled promise, or else its error, thrown now. */
+export function unwrap<T>(settled: PromiseSettledResult<T>): T {
+  if (settled.status === "rejected") throw settled.reason;
+  return settled.value;
 }
 
 /** Like `Promise.all`, but no write is still on its way when a failure is reported. */
@@ -43,28 +43,4 @@ export function remember<Key, T>(
   const value = known.get(key) ?? find();
   known.set(key, value);
   return value;
-}
-
-/** `get` takes the read that `prefetch` began, unless that is older than `freshMs`. */
-export function readAhead<T>(read: () => Promise<T>, freshMs: number): { prefetch(): void; get(): Promise<T> } {
-  let begun: { result: Promise<T>; at: number } | undefined;
-  return {
-    prefetch(): void {
-      begun = { result: prefetch(read()), at: Date.now() };
-    },
-    get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
-  };
-}
-
-/** Work that nothing waits for until `finish`. */
-export class Background {
-  private readonly work: Promise<unknown>[] = [];
-
-  add(work: Promise<unknown>): void {
-    this.work.push(prefetch(work));
-  }
-
-  async finish(): Promise<void> {
-    await finishAll(this.work);
-  }
 }

@@ -1,6 +1,8 @@
 import { type ChildProcess, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { currentSignal } from "./deadline.js";
 import type { Log } from "./log.js";
 
@@ -14,6 +16,16 @@ export interface CommandExit {
   output: string;
 }
 
+interface SpawnOptions {
+  cwd: string;
+  env: Environment;
+  /** What the watchdog sends. */
+  signal?: "KILL" | "INT";
+  /** Sends stderr to stdout, which keeps their lines in order. */
+  mergesOutput?: boolean;
+}
+
+const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
 
@@ -24,16 +36,9 @@ export async function runUserCommand(
 ): Promise<CommandExit> {
   const signal = currentSignal();
   signal.throwIfAborted();
-  const child = spawn(command, {
-    cwd: options.cwd,
-    env: options.env,
-    shell: true,
-    stdio: ["ignore", "pipe", "pipe"],
-    // A process group of its own, so that ending it reaches its children and nothing else.
-    detached: process.platform !== "win32",
-  });
+  const child = spawnCommand(command, { cwd: options.cwd, env: options.env });
   const lines: string[] = [];
-  for (const input of [child.stdout, child.stderr]) {
+  for (const input of outputsOf(child)) {
     createInterface({ input }).on("line", (line) => {
       // Cutting a line could cut a secret in two, which would hide it from the redactor.
       const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
@@ -44,8 +49,6 @@ export async function runUserCommand(
 
   const end = (): void => endProcessTree(child);
   signal.addEventListener("abort", end);
-  // A background child that inherited the pipes would keep them open for ever.
-  child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
   try {
     const [code, killedBy] = await once(child, "close");
     signal.throwIfAborted();
@@ -54,6 +57,46 @@ export async function runUserCommand(
   } finally {
     signal.removeEventListener("abort", end);
   }
+}
+
+/** Starts a line of the shell's, as `spawnProgram` does a program. */
+export function spawnCommand(command: string, options: SpawnOptions): ChildProcess {
+  if (process.platform !== "win32") return spawnProgram(["/bin/sh", "-c", command], options);
+  const { cwd, env } = options;
+  return closingPipes(spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+}
+
+/**
+ * Starts a program in a process group of its own, beside a watchdog that signals the group when our pipe closes. So
+ * nothing outlives this process, however that dies, and nobody has to signal a stored pid, which may be reused by then.
+ */
+export function spawnProgram(words: readonly string[], options: SpawnOptions): ChildProcess {
+  const { cwd, env, signal = "KILL", mergesOutput } = options;
+  if (process.platform === "win32")
+    return closingPipes(spawn(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true }));
+  const watchdog = `(trap '' TERM INT HUP; read _ <&3; kill -s ${signal} 0)`;
+  const script = `${watchdog} & exec "$@" 3<&-${mergesOutput ? " 2>&1" : ""}`;
+  const child = spawn("/bin/sh", ["-c", script, "sh", ...words], {
+    cwd,
+    env,
+    detached: true,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
+  // The watchdog now ends whatever is left, and `close` follows when it has.
+  child.once("exit", () => (child.stdio[3] as Socket | undefined)?.on("error", () => {}).end());
+  return closingPipes(child);
+}
+
+export function outputsOf({ stdout, stderr }: ChildProcess): Readable[] {
+  return [stdout, stderr].filter((output) => output !== null);
+}
+
+/** A process that has left the group would keep the pipes open for ever. */
+function closingPipes(child: ChildProcess): ChildProcess {
+  const close = (): void => {
+    for (const output of outputsOf(child)) output.destroy();
+  };
+  return child.once("exit", () => setTimeout(close, LAST_OUTPUT_MS).unref());
 }
 
 /** `child` must have been started as the leader of a process group. */

@@ -2,7 +2,7 @@ import type { Config } from "../config/load.js";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
 import type { PostStepState } from "../github/post-step-state.js";
-import { hasRequiredLabel, type PullRequest } from "../github/pull-request.js";
+import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { openPullRequestsOf } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/preview-name.js";
 import type { Removal } from "../platforms/target.js";
@@ -36,9 +36,9 @@ export async function findReasonToKeep(
   );
   if (!open) return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
   // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
-  const user = open.find(
-    (other) => hasRequiredLabel(other, inputs.label) && !(pr.isMerged && other.number === pr.number),
-  );
+  const user = open
+    .map((other) => (other.number !== pr.number ? other : pr.isMerged ? pr : newerOf(pr, other)))
+    .find((other) => other.isOpen && hasRequiredLabel(other, inputs.label));
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 

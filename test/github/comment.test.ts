@@ -47,13 +47,15 @@ describe("alone", () => {
 
   test.for([
     ["writes on a read that has just been made", 0, ["GET", "PATCH"]],
-    ["reads again after one that has aged", 300, ["GET", "GET", "PATCH"]],
-  ] as const)("%s", async ([_, ageMs, expected]) => {
-    const { comment, plant, put, thread, calls } = await setUp();
+    ["reads again when working out the rows was slow", 300, ["GET", "GET", "PATCH"]],
+  ] as const)("%s", async ([_, slowMs, expected]) => {
+    const { comment, plant, thread, calls } = await setUp();
     plant(row({ name: "api" }));
-    comment.prefetch();
-    await delay(ageMs);
-    await put(row());
+    const change = async (rows) => {
+      if (slowMs) await delay(slowMs);
+      return [...rows, row()];
+    };
+    await comment.update(change, { confirm: false });
     expect([calls(), thread()]).toEqual([expected, [["api ready", "web ready"]]]);
   });
 
@@ -64,9 +66,9 @@ describe("alone", () => {
   });
 
   test("goes on after a fault in locating it", async () => {
-    const { comment, put, thread, onFirst } = await setUp();
+    const { put, thread, onFirst } = await setUp();
     onFirst("GET", async () => ({ status: 403 }));
-    comment.prefetch();
+    await expect(put(row())).rejects.toMatchObject({ code: "PERMISSION_DENIED" });
     await put(row());
     expect(thread()).toEqual([["web ready"]]);
   });

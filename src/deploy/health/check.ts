@@ -3,23 +3,26 @@ import type { Config } from "../../config/load.js";
 import { ignoreFailure } from "../../errors/error.js";
 import { isSuccess } from "../../http/client.js";
 import type { Rollout } from "../../platforms/rollout.js";
-import type { Target } from "../../platforms/target.js";
 import { poll } from "../../system/deadline.js";
 import { formatDuration } from "../../system/duration.js";
 import type { Log } from "../../system/log.js";
-import { prefetch } from "../../system/promises.js";
 import { runUserCommand } from "../../system/shell.js";
 import type { CurrentState } from "../current-state.js";
 import { type Answer, probe } from "./probe.js";
-import { TrafficWatch } from "./traffic.js";
-import { isRefusal, isServed, judgeHomePage } from "./verdict.js";
+import type { TrafficWatch } from "./traffic.js";
+import { isServed, judgeHomePage } from "./verdict.js";
 
 export type HealthFailure =
   { stage: "run" | "health" | "refusal" | "traffic"; why: string } | { stage: "smoke"; why: string; output: string };
 
-export interface OptionalChecks {
+/** What a release is held to, besides the probe. */
+export interface Checks {
   smoke: boolean;
   bake: boolean;
+  /** Where `/` ended for the release that this one must match, if that is known. */
+  baseline: number | undefined;
+  /** Counts its visitors' requests, where they are to be judged. */
+  traffic?: TrafficWatch;
 }
 
 type HealthSetup = Pick<Config, "platform" | "http" | "environment" | "repository"> & { reporter: Log };
@@ -37,54 +40,48 @@ const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
 export class HealthCheck {
   /** Where `/` last ended in a probe that passed. Absent with `health-path`. */
   homeStatus: number | undefined;
-  /** Present once `judgeTraffic` has found something to judge. */
-  traffic: TrafficWatch | undefined;
-  private baseline: Promise<number | undefined> | number | undefined;
   private hasTraffic = true;
 
   /** `current` is how the app stood before the release, or for one that is live, how it stands. */
   constructor(
     private readonly setup: HealthSetup,
-    readonly current: CurrentState,
+    private readonly current: CurrentState,
+    /** By default, those for a release that is live already. One that has failed sets no standard for itself. */
+    private readonly checks: Checks = {
+      smoke: true,
+      bake: false,
+      baseline: current.live?.isHealthy === false ? recordedStatus(current) : undefined,
+    },
   ) {}
 
-  /** Has a new release compared with the live one, which is asked now, while it still answers. */
-  compareWithLive(): void {
+  /** Where `/` ends for the live release. It must be asked before another release takes its place. */
+  async measureBaseline(): Promise<number | undefined> {
     const { app, url, live } = this.current;
-    const recorded = this.recordedStatus();
-    this.baseline = recorded;
-    if (!url || !live || app.settings.healthPath) return;
+    const recorded = recordedStatus(this.current);
+    if (!url || !live || app.settings.healthPath) return recorded;
     const ask = async (): Promise<number | undefined> => {
       const { status = 500 } = await this.visit(url, RECHECK_MS);
       // A release that was let through by no check of ours sets no standard.
       const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
       return counts ? status : recorded;
     };
-    this.baseline = prefetch(poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true }));
-  }
-
-  /** Has a new production release judged by its visitors' requests too, if `max-error-rate` asks for that. */
-  judgeTraffic(host: Pick<Target, "operate">): void {
-    const { app, role } = this.current;
-    const limit = app.inputs["max-error-rate"];
-    if (role === "production" && limit !== undefined)
-      this.traffic = new TrafficWatch(this.setup, host, this.current, limit);
+    return poll(ask, { firstMs: 1000, mostMs: 2000, forMs: this.usualMs, isTimeLimit: true });
   }
 
   async checkRelease(
     { state, url }: { state: "live" | "staged"; url: string | undefined },
     rollout: Rollout,
-    checks: OptionalChecks,
   ): Promise<HealthFailure | undefined> {
+    const { smoke, bake, traffic } = this.checks;
     this.hasTraffic = state === "live";
     if (!url) {
-      await this.traffic?.finish(rollout.id);
-      return (await this.watchWorker(rollout, checks)) ?? (checks.smoke ? this.smokeTest(url) : undefined);
+      await traffic?.finish(rollout.id);
+      return (await this.watchWorker(rollout)) ?? (smoke ? this.smokeTest(url) : undefined);
     }
     return (
       (await this.waitUntilHealthy(url, rollout)) ??
-      (checks.smoke ? await this.smokeTest(url) : undefined) ??
-      (checks.bake ? await this.bake(url, rollout) : undefined)
+      (smoke ? await this.smokeTest(url) : undefined) ??
+      (bake ? await this.bake(url, rollout) : undefined)
     );
   }
 
@@ -92,15 +89,13 @@ export class HealthCheck {
   async checkSwitch(url: string | undefined, rollout: Rollout): Promise<HealthFailure | undefined> {
     this.hasTraffic = true;
     if (!url) return findCrash(rollout);
-    return (await this.waitUntilHealthy(url, rollout)) ?? (this.traffic && this.bake(url, rollout));
+    return (await this.waitUntilHealthy(url, rollout)) ?? (this.checks.traffic && this.bake(url, rollout));
   }
 
   /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
   async isStillHealthy(): Promise<boolean> {
     const { app, url, live } = this.current;
-    const hasFailed = live?.isHealthy === false;
-    if (!url) return !hasFailed;
-    if (hasFailed) this.baseline = this.recordedStatus();
+    if (!url) return live?.isHealthy !== false;
     return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
   }
 
@@ -125,10 +120,6 @@ export class HealthCheck {
 
   private get usualMs(): number {
     return Math.min(USUAL_BAKE_MS, this.current.app.inputs["health-timeout"]);
-  }
-
-  private recordedStatus(): number | undefined {
-    return this.current.records.find(({ state }) => state === "healthy")?.homeStatus;
   }
 
   /** Probes until the app is healthy, has crashed, or has had its time. */
@@ -160,9 +151,9 @@ export class HealthCheck {
   private async bake(url: string, rollout: Rollout): Promise<HealthFailure | undefined> {
     const { app } = this.current;
     const bakeMs = app.inputs["bake-time"] ?? this.usualMs;
-    const traffic = this.hasTraffic ? this.traffic : undefined;
+    const traffic = this.hasTraffic ? this.checks.traffic : undefined;
     // Visitors come only with the switch, so that is when `bake-time` is spent.
-    const forMs = this.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
+    const forMs = this.checks.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
     const doing = traffic ? "judging its visitors' requests" : "watching it";
     this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${formatDuration(forMs)}` : ""}`);
     // A short `bake-time` must not make a slow answer a bad one.
@@ -177,11 +168,11 @@ export class HealthCheck {
   }
 
   /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
-  private async watchWorker(rollout: Rollout, { bake }: OptionalChecks): Promise<HealthFailure | undefined> {
+  private async watchWorker(rollout: Rollout): Promise<HealthFailure | undefined> {
     const { platform, reporter } = this.setup;
     const { app, isWorker } = this.current;
     if (!isWorker) reporter.warn(`${app.name} has no address to probe, so only ${platform.title} vouches for it.`);
-    const forMs = Math.max(this.usualMs, (bake && app.inputs["bake-time"]) || 0);
+    const forMs = Math.max(this.usualMs, (this.checks.bake && app.inputs["bake-time"]) || 0);
     reporter.info(`${app.name}: running; watching it for ${formatDuration(forMs)}`);
     let lastLook: Promise<string | undefined> | undefined;
     const look = (): Promise<string | undefined> => {
@@ -197,8 +188,7 @@ export class HealthCheck {
     const { status, text } = await this.visit(url, withinMs);
     if (status === undefined) return { stage: "health", why: text };
     if (this.current.app.settings.healthPath) return isSuccess({ status }) ? undefined : { stage: "health", why: text };
-    const baseline = isRefusal(status) ? await this.baseline : undefined;
-    const verdict = judgeHomePage({ now: status, baseline, earlier: this.homeStatus });
+    const verdict = judgeHomePage({ now: status, baseline: this.checks.baseline, earlier: this.homeStatus });
     if (verdict === "failing") return { stage: "health", why: text };
     if (verdict === "refusing") return { stage: "refusal", why: `${text}, where visitors were served before` };
     if (!isServed(this.homeStatus)) this.homeStatus = status;
@@ -214,6 +204,11 @@ export class HealthCheck {
       timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
     });
   }
+}
+
+/** Where `/` ended for the last release that passed its checks. */
+export function recordedStatus({ records }: CurrentState): number | undefined {
+  return records.find(({ state }) => state === "healthy")?.homeStatus;
 }
 
 function toFailure(opening: string, complaint: Complaint | undefined): HealthFailure | undefined {

@@ -1,6 +1,7 @@
 // Brings an earlier release back, under the lock and on record like any other.
 
-import { BranchlineError, describeError, hasCode, toBranchlineError } from "../../errors/error.js";
+import { BranchlineError, describeError, hasCode } from "../../errors/error.js";
+import type { Rollout } from "../../platforms/rollout.js";
 import { endedRollout } from "../../platforms/shared/ended-rollout.js";
 import type { AppResult } from "../../report/result.js";
 import { needs } from "../../resolve/apps.js";
@@ -9,55 +10,47 @@ import { inOrder } from "../../system/promises.js";
 import { shortCommit } from "../../system/text.js";
 import type { DeployContext } from "../context.js";
 import { type CurrentState, readCurrentState } from "../current-state.js";
-import { record, requestLock, waitForLock } from "../lock.js";
+import { finishRollout } from "../finish-rollout.js";
+import { withAppLock } from "../lock.js";
 import type { KnownRelease } from "../release-history.js";
-import { failed, finishRollout } from "../results.js";
-import { startRollout, switchTraffic, verify } from "../rollout.js";
+import { rollOut } from "../rollout.js";
 import type { RollbackPlan } from "./plan.js";
-
-type Context = Omit<DeployContext, "commits">;
+import { chooseFallback } from "./recover.js";
 
 export function nameOf(release: KnownRelease): string {
   return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
 }
 
-export async function applyRollback(
-  context: Context,
-  planned: CurrentState & Pick<RollbackPlan, "finishes">,
+export function applyRollback(
+  context: DeployContext,
+  before: CurrentState & Pick<RollbackPlan, "finishes">,
   to: KnownRelease,
   kind: "rollback" | "undo",
 ): Promise<AppResult> {
   const { target, reporter } = context;
-  const { app, records, finishes } = planned;
+  const { app, records, finishes } = before;
   const { id: restores, fingerprint, image } = to;
   const variables = records[0]?.variables ?? [];
   const details = { kind, fingerprint, image, restores, replaces: finishes?.replaces, variables };
-
   // GitHub wants a commit even for a release that was made by hand.
-  let current: CurrentState = { ...planned, commit: to.commit ?? planned.commit };
-  const lock = await requestLock(context, current, details);
-  let result: AppResult;
-  try {
-    current = await waitForLock(target, lock, current);
+  const planned = { ...before, commit: to.commit ?? before.commit };
+
+  return withAppLock(context, { planned, details }, async ({ current, lock }) => {
     if (current.live?.id !== planned.live?.id) throw changedMeanwhile(app.name);
     reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+    // An older release may rightly have no home page, so its own record counts first.
+    const baseline = to.homeStatus ?? (await context.checkHealth(current).measureBaseline());
     // A release that has the traffic already goes through the same checks as a new one.
-    const alreadyLive = finishes && endedRollout(current.live?.id, { state: "live", url: current.url });
-    const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
-    const health = context.checkHealth(current);
-    const verified = await verify(context, health, started, { smoke: kind === "rollback", bake: true });
-    const rollout = await switchTraffic(context, health, verified, lock);
-    result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
-  } catch (error) {
-    result = failed(current, { error: toBranchlineError(error) });
-  }
-  await record(lock, result);
-  return result;
+    const start = async (): Promise<Rollout> =>
+      finishes ? endedRollout(current.live?.id, { state: "live", url: current.url }) : target.host.restore(app, to);
+    const ended = await rollOut(context, current, { kind, baseline, lock, start });
+    return finishRollout(context, { ...current, commit: to.commit }, ended, "rolled-back");
+  });
 }
 
 /** Takes back the apps that were promoted when another has failed. */
 export async function undoIfHalfway(
-  context: Context,
+  context: DeployContext,
   apps: readonly CurrentState[],
   results: AppResult[],
 ): Promise<AppResult[]> {
@@ -76,19 +69,21 @@ export async function undoIfHalfway(
 
 /** If it cannot be taken back, the result says what is live. */
 async function undoPromote(
-  context: Context,
-  { app, live: previous }: CurrentState,
+  context: DeployContext,
+  before: CurrentState,
   promoted: AppResult,
   cause: string,
 ): Promise<AppResult> {
   const { target, reporter } = context;
+  const { app, live } = before;
   const stays = (why: string): AppResult => {
     reporter.warn(`${app.name} stays on the new commit although ${cause} failed. ${why}`);
     return promoted;
   };
-  if (!previous || previous.id === promoted.deploymentId) return stays("It has no earlier release to go back to.");
   return withGrace(app.inputs.timeout, async (): Promise<AppResult> => {
-    target.history.refresh();
+    const isNew = live && live.id !== promoted.deploymentId;
+    const previous = isNew && (await chooseFallback(target, before, promoted.deploymentId));
+    if (!previous) return stays("It has no earlier release to go back to.");
     const [current] = await readCurrentState({ ...target, apps: [app] });
     if (!current || current.live?.id !== promoted.deploymentId) return stays("Another run has changed it since.");
     const result = { ...(await applyRollback(context, current, previous, "undo")), commit: promoted.commit };

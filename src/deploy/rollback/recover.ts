@@ -1,25 +1,14 @@
 import { describeError, hasCode } from "../../errors/error.js";
 import type { Rollout } from "../../platforms/rollout.js";
 import type { Release } from "../../platforms/target.js";
-import type { AppResult } from "../../report/result.js";
-import type { ProductionState } from "../../report/schema.js";
 import type { ResolvedTarget } from "../../resolve/target.js";
 import { withGrace } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
 import type { DeployContext } from "../context.js";
 import { type CurrentState, readReleases } from "../current-state.js";
 import type { KnownRelease } from "../release-history.js";
-import { type FailedRollout, switchTraffic, verify } from "../rollout.js";
-
-/** How the target stands after a failed release. */
-export interface RecoveryResult {
-  production: ProductionState;
-  /** The release that takes the traffic, when that is known. */
-  serving?: { commit?: string };
-  restored?: AppResult["restored"];
-}
-
-type Context = Pick<DeployContext, "platform" | "target" | "checkHealth" | "reporter">;
+import type { RecoveryResult } from "../results.js";
+import { type FailedRollout, rollOut } from "../rollout.js";
 
 const INSPECT_MS = 30_000;
 const LEAST_RESTORE_MS = 10 * 60_000;
@@ -27,7 +16,7 @@ const UNKNOWN: RecoveryResult = { production: "unknown" };
 
 /** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
 export async function recover(
-  context: Context,
+  context: DeployContext,
   before: CurrentState,
   { rollout, traffic, error }: FailedRollout,
 ): Promise<RecoveryResult> {
@@ -58,47 +47,54 @@ export async function recover(
 
 /** Nothing when there is no way back. */
 async function restoreFallback(
-  context: Context,
+  context: DeployContext,
   before: CurrentState,
   unhealthy: Rollout,
 ): Promise<RecoveryResult | undefined> {
   const { target, reporter } = context;
   const { app } = before;
-  let rollout: Rollout;
-  let fallback: KnownRelease | undefined;
-  try {
-    fallback = await chooseFallback(target, before, unhealthy);
-    if (!fallback) {
-      reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
-      return undefined;
-    }
-    reporter.info(`${app.name}: rolling back to ${shortCommit(fallback.commit ?? fallback.id)}`);
-    rollout = await target.host.restore(app, fallback);
-  } catch (error) {
+  const giveUp = (error: unknown): RecoveryResult | undefined => {
     reporter.warn(`${app.name} could not be rolled back. ${describeError(error)}`);
     return hasCode(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
+  };
+  let fallback: KnownRelease | undefined;
+  try {
+    fallback = await chooseFallback(target, before, unhealthy.id);
+  } catch (error) {
+    return giveUp(error);
   }
-  // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
-  const health = context.checkHealth(before);
-  const verified = await verify(context, health, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
-  const ended = await switchTraffic(context, health, verified);
+  if (!fallback) {
+    reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
+    return undefined;
+  }
+  reporter.info(`${app.name}: rolling back to ${shortCommit(fallback.commit ?? fallback.id)}`);
+  const start = (): Promise<Rollout> => target.host.restore(app, fallback);
+  const ended = await rollOut(context, before, {
+    kind: "fallback",
+    baseline: fallback.homeStatus,
+    lock: undefined,
+    start,
+  });
+  if (ended.state === "not-started") return giveUp(ended.error);
   if (ended.state === "live") {
-    return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
+    const restored = { id: ended.rollout.id ?? fallback.id, of: fallback.id };
+    return { production: "restored", serving: fallback, restored };
   }
   const why = ended.state === "failed" ? describeError(ended.error) : "";
   reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
   return UNKNOWN;
 }
 
-async function chooseFallback(
+/** The release that was live before `unwantedId`, unless that one never passed its checks either. */
+export async function chooseFallback(
   target: ResolvedTarget,
   { app, live }: CurrentState,
-  unhealthy: Rollout,
+  unwantedId: string | undefined,
 ): Promise<KnownRelease | undefined> {
-  if (live && live.id !== unhealthy.id && live.isHealthy !== false) {
+  if (live && live.id !== unwantedId && live.isHealthy !== false) {
     const listed = (await readReleases(target, app).catch(() => undefined))?.find(live.id);
     return { ...listed, ...live, image: live.image ?? listed?.image };
   }
   const history = await readReleases(target, app);
-  return history.previousHealthy(history.find(live?.id ?? unhealthy.id));
+  return history.previousHealthy(history.find(live?.id ?? unwantedId));
 }

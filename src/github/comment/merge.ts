@@ -1,32 +1,43 @@
 import type { Row } from "../../report/comment/row.js";
+import { remember } from "../../system/promises.js";
 import type { BranchRef, Commits } from "../commits.js";
 
-/** Puts our rows among those in the comment, without ever undoing a later or better-informed run's. */
-export async function mergeRows(
-  existing: readonly Row[],
+type IsOlder = (commit: string, than: string) => Promise<boolean>;
+
+/** Returns the change that puts our rows among a comment's, without ever undoing a later or better-informed run's. */
+export function mergingRows(
   ours: readonly Row[],
   commits: Commits,
   ref: BranchRef,
-): Promise<Row[]> {
-  const rows = [...existing];
-  for (const row of ours) {
-    const index = rows.findIndex((other) => other.key === row.key);
-    const current = rows[index];
-    if (!current) rows.push(row);
-    else if (await replaces(row, current, commits, ref)) rows[index] = withNotesOf(current, row);
-  }
-  return rows;
+): (existing: readonly Row[]) => Promise<Row[]> {
+  // A change is applied again until it lasts, and GitHub is asked about each pair of commits once.
+  const answers = new Map<string, Promise<boolean>>();
+  const isOlder: IsOlder = (commit, than) =>
+    remember(answers, `${commit} ${than}`, async () => {
+      const head = await commits.headOf(ref, commit);
+      return (await commits.findNewer({ ...ref, head }, commit, [than])) !== undefined;
+    });
+  return async (existing) => {
+    const rows = [...existing];
+    for (const row of ours) {
+      const index = rows.findIndex((other) => other.key === row.key);
+      const current = rows[index];
+      if (!current) rows.push(row);
+      else if (await replaces(row, current, isOlder)) rows[index] = withNotesOf(current, row);
+    }
+    return rows;
+  };
 }
 
-async function replaces(row: Row, current: Row, commits: Commits, ref: BranchRef): Promise<boolean> {
+async function replaces(row: Row, current: Row, isOlder: IsOlder): Promise<boolean> {
   const isLater = row.updatedAt > current.updatedAt;
   if (current.owner === row.owner) return isLater;
   // A pull request is merged once, so its row never returns to a preview.
   if (current.role !== row.role) return row.role === "production";
-  if (row.role === "preview")
-    return row.commit === current.commit
-      ? isLater
-      : !(await commits.findNewer(ref, row.commit, current.commit ? [current.commit] : []));
+  if (row.role === "preview") {
+    if (row.commit === current.commit) return isLater;
+    return !row.commit || !current.commit || !(await isOlder(row.commit, current.commit));
+  }
 
   // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
   const isSettled =

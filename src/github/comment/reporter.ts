@@ -8,7 +8,7 @@ import type { GitHub } from "../client.js";
 import { bestEffort } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
 import type { CommentRef, PostStepState } from "../post-step-state.js";
-import { mergeRows } from "./merge.js";
+import { mergingRows } from "./merge.js";
 import { StickyComment } from "./sticky.js";
 
 const LOSS = "The pull request's comment could not be written.";
@@ -53,11 +53,6 @@ export class CommentReporter {
   listen(): this {
     this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
     return this;
-  }
-
-  /** Reads the comment, for a `finish` that is about to come. */
-  prefetch(): void {
-    this.attached?.comment.prefetch();
   }
 
   /** For the next write, or for the post step if none comes. */
@@ -141,8 +136,9 @@ export class CommentReporter {
     const ours = [...this.rows.values()].map(amend);
     const { postStep } = this.setup;
     postStep.oweRows(ref, ours);
+    const merge = mergingRows(ours, this.setup.commits, ref);
     const change = async (stored: readonly Row[]): Promise<Row[]> => {
-      const rows = (await mergeRows(stored, ours, this.setup.commits, ref)).map(amend);
+      const rows = (await merge(stored)).map(amend);
       // Which rows a teardown ends is known only now.
       if (ours.length === 0)
         postStep.oweRows(

@@ -36,10 +36,10 @@ interface UpdateResult {
 
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
-/** The older the read behind a write, the more of other runs' work it can erase. */
-const FRESH_MS = 100;
-/** A rival whose read came just before our write sends its own within `FRESH_MS`. */
-const PAUSE_ALONE_MS = FRESH_MS;
+/** The older the read behind a write, the more of other runs' work it can erase, so a slow round reads again. */
+const READ_TO_WRITE_MS = 100;
+/** A rival whose read came just before our write sends its own within `READ_TO_WRITE_MS`. */
+const PAUSE_ALONE_MS = READ_TO_WRITE_MS;
 const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
 const QUIET_READS_IN_CROWD = 2;
 const CONFIRM_WITHIN_MS = 30_000;
@@ -52,7 +52,6 @@ export class StickyComment {
   private readonly deleted = new Set<number>();
   /** Of the rows that we have changed. */
   private readonly owners: Set<string>;
-  private prefetched: Snapshot | undefined;
   private id: number | undefined;
   private login: string | undefined;
   /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
@@ -70,14 +69,6 @@ export class StickyComment {
     owner?: string,
   ) {
     this.owners = new Set(owner ? [owner] : []);
-  }
-
-  /** Reads for an update that is about to come, which meets and reports any fault itself. */
-  prefetch(): void {
-    const read = async (): Promise<void> => {
-      this.prefetched = await this.read();
-    };
-    this.queue = this.queue.then(read).catch(() => {});
   }
 
   /**
@@ -124,7 +115,7 @@ export class StickyComment {
     let hasCreated = false;
     for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
       const startedAt = Date.now();
-      const { comments, at } = this.takePrefetched() ?? (await this.read());
+      const { comments, at } = await this.read();
       const [keeper, ...extras] = comments;
       const stored = this.rowsIn(comments);
       if (this.isNewerFormat) break;
@@ -145,7 +136,7 @@ export class StickyComment {
       // Near the size limit, runs must not take turns at putting back their own logs.
       const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
       const mustWrite = body !== current && !hasLasted;
-      if (mustWrite && attempt === 1 && Date.now() - at > FRESH_MS && extras.length === 0) continue;
+      if (mustWrite && attempt === 1 && Date.now() - at > READ_TO_WRITE_MS && extras.length === 0) continue;
       if (mustWrite && !(await this.edit(keeper.id, body, attempt))) continue;
       this.seen.remember(rows);
       this.slowestRoundMs = Math.max(this.slowestRoundMs, Date.now() - startedAt);
@@ -176,12 +167,6 @@ export class StickyComment {
     }
     const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
     return lists.length > 0 ? latestRows(lists.flat()) : undefined;
-  }
-
-  private takePrefetched(): Snapshot | undefined {
-    const { prefetched } = this;
-    this.prefetched = undefined;
-    return prefetched && Date.now() - prefetched.at <= FRESH_MS ? prefetched : undefined;
   }
 
   private async read(): Promise<Snapshot> {

@@ -4,15 +4,10 @@ import { isKeyOf, previewKey } from "../../platforms/shared/preview-name.js";
 import type { Log } from "../../system/log.js";
 import { once, remember } from "../../system/promises.js";
 import { bestEffort, type GitHub, PAGE_SIZE } from "../client.js";
-import { deploymentPages, listStatuses, READ_LOSS } from "./api.js";
+import { listStatuses, newestDeployments, READ_LOSS } from "./api.js";
 import { type Deployment, PRODUCTION_PREFIX, RecordPayload, taskOf } from "./record.js";
 
 export type ListedRecord = RecordPayload & { recordId: number; target: string };
-
-interface Listing {
-  firstPage: Promise<Deployment[] | undefined>;
-  laterPages: AsyncGenerator<Deployment[]>;
-}
 
 const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
 const MOST_NAME_LOOKUPS = 10;
@@ -23,7 +18,7 @@ export function isProductionRecord({ target }: ListedRecord): boolean {
 
 export class EarlierRuns {
   /** By task. The list of all tasks has none. */
-  private readonly listings = new Map<string | undefined, Listing>();
+  private readonly firstPages = new Map<string | undefined, Promise<Deployment[] | undefined>>();
   private readonly recordsByPage = new WeakMap<Deployment[], ListedRecord[]>();
   private readonly keys: Set<string>;
 
@@ -67,26 +62,15 @@ export class EarlierRuns {
     return this.repositoryKey;
   }
 
-  /** A task's whole list. The first caller goes on from the page that was read already. */
-  async *pages(github: GitHub, task: string): AsyncGenerator<Deployment[]> {
-    const begun = this.listings.get(task);
-    this.listings.delete(task);
-    const firstPage = await begun?.firstPage;
-    if (firstPage) yield firstPage;
-    yield* begun && firstPage ? begun.laterPages : deploymentPages(github, task);
-  }
-
   private async firstPage(task: string | undefined): Promise<Deployment[]> {
-    const { github } = this;
+    const { github, firstPages } = this;
     if (!github) return [];
-    const all = this.listings.has(task) ? undefined : this.listings.get(undefined)?.firstPage;
+    const all = firstPages.has(task) ? undefined : firstPages.get(undefined);
     const ofAllTasks = all && (await all);
     if (ofAllTasks && ofAllTasks.length < PAGE_SIZE) return ofAllTasks;
-    const { firstPage } = remember(this.listings, task, () => {
-      const laterPages = deploymentPages(github, task);
-      return { firstPage: bestEffort(this.log, READ_LOSS, async () => (await laterPages.next()).value), laterPages };
-    });
-    return (await firstPage) ?? [];
+    const read = (): Promise<Deployment[] | undefined> =>
+      bestEffort(this.log, READ_LOSS, () => newestDeployments(github, task));
+    return (await remember(firstPages, task, read)) ?? [];
   }
 
   private readPage(page: Deployment[]): ListedRecord[] {

@@ -11,25 +11,38 @@ export function hasExpired(createdAt: number, lastHeartbeat: number, now: number
 
 export class Heartbeat {
   private readonly open = new Map<number, () => void>();
-  private timer: NodeJS.Timeout | undefined;
+  /** The youngest record sets the pace, since its reader is the least patient. */
+  private lastOpenedAt = 0;
+  private next: { at: number; timer: NodeJS.Timeout } | undefined;
 
   add(recordId: number, beat: () => void): void {
     this.open.set(recordId, beat);
-    // At the pace of the youngest record, whose reader is the least patient.
-    this.schedule(Date.now());
+    this.lastOpenedAt = Date.now();
+    this.schedule();
   }
 
   remove(recordId: number): void {
     this.open.delete(recordId);
-    if (this.open.size === 0) clearTimeout(this.timer);
+    if (this.open.size === 0) this.unschedule();
   }
 
-  private schedule(openedAt: number): void {
-    clearTimeout(this.timer);
-    const beat = (): void => {
-      this.open.get(Math.min(...this.open.keys()))?.();
-      this.schedule(openedAt);
-    };
-    this.timer = setTimeout(beat, intervalAt(Date.now() - openedAt)).unref();
+  /** A beat can be brought forward, but is never put off. */
+  private schedule(): void {
+    const intervalMs = intervalAt(Date.now() - this.lastOpenedAt);
+    const at = Date.now() + intervalMs;
+    if (this.next && this.next.at <= at) return;
+    this.unschedule();
+    this.next = { at, timer: setTimeout(() => this.beat(), intervalMs).unref() };
+  }
+
+  private unschedule(): void {
+    clearTimeout(this.next?.timer);
+    this.next = undefined;
+  }
+
+  private beat(): void {
+    this.unschedule();
+    this.open.get(Math.min(...this.open.keys()))?.();
+    this.schedule();
   }
 }

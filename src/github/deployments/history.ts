@@ -1,3 +1,4 @@
+import { setImmediate as endOfTurn } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Project } from "../../platforms/platform.js";
 import type { Log } from "../../system/log.js";
@@ -5,7 +6,6 @@ import type { GitHub } from "../client.js";
 import { bestEffort } from "../client.js";
 import type { PostStepState } from "../post-step-state.js";
 import { deploymentPages, getStatus, type NewStatus, READ_LOSS, setStatus, WRITE_LOSS } from "./api.js";
-import type { EarlierRuns } from "./earlier-runs.js";
 import { hasExpired } from "./heartbeat.js";
 import {
   type DeploymentRecord,
@@ -25,39 +25,30 @@ const MOST_RECORDS = 40;
 export class DeploymentHistory {
   readonly task: string;
   private readonly statuses = new Map<number, RecordStatus>();
-  private listing: { entries: Promise<Entry[] | undefined>; isStarted: boolean } | undefined;
+  private unsentListing: Promise<Entry[] | undefined> | undefined;
 
   constructor(
     readonly github: GitHub | undefined,
     private readonly scope: { platform: string; project: Project; target: string; apps: readonly string[] },
     readonly log: Log,
-    /** Spares the first read a request, where the resolver has just made it. */
-    private readonly earlierRuns?: EarlierRuns,
   ) {
     this.task = taskOf(scope.platform, scope.target);
   }
 
-  /** Makes the next read ask GitHub again. Apps that ask in the same moment share one request. */
-  refresh(): void {
-    if (this.listing?.isStarted) this.listing = undefined;
-  }
-
   /** Newest first, back to the last healthy release: all that decides what happens next. */
   async recent(app: string, exceptId?: number): Promise<DeploymentRecord[]> {
-    const records: DeploymentRecord[] = [];
-    for (const entry of await this.entriesOf(app)) {
-      if (entry.recordId === exceptId) continue;
-      const record = await this.withStatus(entry);
-      if (!record) break;
-      if (record.state !== "withdrawn") records.push(record);
-      if (record.kind === "release" && record.state === "healthy") break;
-    }
-    return records;
+    return this.backToHealthy(entriesOf(app, await this.entries()), exceptId);
+  }
+
+  async recentOfAllApps(exceptId?: number): Promise<DeploymentRecord[]> {
+    const entries = await this.entries();
+    const apps = [...new Set(entries?.map((entry) => entry.app))];
+    return (await Promise.all(apps.map((app) => this.backToHealthy(entriesOf(app, entries), exceptId)))).flat();
   }
 
   /** Newest first, as far back as a rollback looks. */
   async all(app: string): Promise<DeploymentRecord[]> {
-    const records = await pLimit(8).map(await this.entriesOf(app), (entry) => this.withStatus(entry));
+    const records = await pLimit(8).map(entriesOf(app, await this.entries()), (entry) => this.withStatus(entry));
     return records
       .filter((record): record is DeploymentRecord => record !== undefined && record.state !== "withdrawn")
       .map(withLostId);
@@ -77,10 +68,7 @@ export class DeploymentHistory {
 
   /** For a target that is gone. Open records are ended too, in case their run is dead. */
   async retireAll(postStep: PostStepState): Promise<void> {
-    this.refresh();
-    const apps = new Set((await this.entries())?.map((entry) => entry.app));
-    const records = (await Promise.all([...apps].map((app) => this.recent(app)))).flat();
-    const shownAsLive = records.filter(
+    const shownAsLive = (await this.recentOfAllApps()).filter(
       ({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"),
     );
     await Promise.all(
@@ -113,30 +101,32 @@ export class DeploymentHistory {
     return status && { ...entry, ...status };
   }
 
-  private async entriesOf(app: string): Promise<Entry[]> {
-    return ((await this.entries()) ?? []).filter((entry) => entry.app === app).slice(0, MOST_RECORDS);
+  private async backToHealthy(entries: readonly Entry[], exceptId: number | undefined): Promise<DeploymentRecord[]> {
+    const records: DeploymentRecord[] = [];
+    for (const entry of entries.filter(({ recordId }) => recordId !== exceptId)) {
+      const record = await this.withStatus(entry);
+      if (!record) break;
+      if (record.state !== "withdrawn") records.push(record);
+      if (record.kind === "release" && record.state === "healthy") break;
+    }
+    return records;
   }
 
-  private entries(): Promise<Entry[] | undefined> {
+  /** Apps that ask in the same moment share one request. No caller gets a list that was asked for before its call. */
+  private async entries(): Promise<Entry[] | undefined> {
     const { github } = this;
-    if (!github) return Promise.resolve(undefined);
-    if (!this.listing) {
-      const listing = {
-        isStarted: false,
-        entries: new Promise(setImmediate).then((): Promise<Entry[] | undefined> => {
-          listing.isStarted = true;
-          return bestEffort(this.log, READ_LOSS, () => this.list(github));
-        }),
-      };
-      this.listing = listing;
-    }
-    return this.listing.entries;
+    if (!github) return undefined;
+    this.unsentListing ??= endOfTurn().then(() => {
+      this.unsentListing = undefined;
+      return bestEffort(this.log, READ_LOSS, () => this.list(github));
+    });
+    return this.unsentListing;
   }
 
   private async list(github: GitHub): Promise<Entry[]> {
     const entries: Entry[] = [];
     let pages = 0;
-    for await (const page of this.earlierRuns?.pages(github, this.task) ?? deploymentPages(github, this.task)) {
+    for await (const page of deploymentPages(github, this.task)) {
       for (const { id, task, created_at, payload } of page) {
         if (task !== this.task) continue;
         if (isNewerFormat(payload)) this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
@@ -149,6 +139,10 @@ export class DeploymentHistory {
     }
     return entries.sort((one, other) => other.recordId - one.recordId);
   }
+}
+
+function entriesOf(app: string, entries: readonly Entry[] = []): Entry[] {
+  return entries.filter((entry) => entry.app === app).slice(0, MOST_RECORDS);
 }
 
 /** GitHub retires no transient or production Deployment by itself. The status repeats the verdict, which it outlives. */

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { writeOnce } from "../../http/writes.js";
 import { poll, withDeadlinesPaused } from "../../system/deadline.js";
 import { remember } from "../../system/promises.js";
@@ -17,6 +18,7 @@ import {
 import type { Heartbeat } from "./heartbeat.js";
 import { type DeploymentHistory, retirement } from "./history.js";
 import {
+  ALL_APPS,
   type Deployment,
   type DeploymentRecord,
   describeFinalStatus,
@@ -39,6 +41,14 @@ interface LockRequest {
 /** Given the commits whose releases wait behind a lock, says whether to leave the queue. */
 type StandsDown = (waiting: readonly string[]) => Promise<boolean>;
 
+export interface Waited {
+  /** The locks that were ahead of ours, as they ended. */
+  waitedFor: DeploymentRecord[];
+  records: DeploymentRecord[];
+  /** The run has left the queue, so another may still hold the lock. */
+  hasStoodDown: boolean;
+}
+
 /** A record that is still open. GitHub numbers Deployments in order, so it is also a place in the app's queue. */
 export class DeploymentLock {
   /** The app's other recent records, as they stood when the wait ended. */
@@ -47,7 +57,7 @@ export class DeploymentLock {
   private readonly endedRuns = new Map<number, Promise<boolean>>();
 
   private constructor(
-    private readonly id: number,
+    readonly id: number,
     private readonly github: GitHub,
     private readonly history: DeploymentHistory,
     private readonly request: LockRequest,
@@ -61,53 +71,52 @@ export class DeploymentLock {
   static async request(history: DeploymentHistory, request: LockRequest): Promise<DeploymentLock | undefined> {
     const { github, task, log } = history;
     if (!github) return undefined;
-    const { owner, app, kind } = request.payload;
-    const isOurs = ({ payload }: Deployment): boolean => {
-      const found = RecordPayload.safeParse(payload).data;
-      return found?.owner === owner && found.app === app && found.kind === kind;
-    };
+    const payload = { ...request.payload, lockId: randomUUID() };
+    const isOurs = (found: Deployment): boolean =>
+      RecordPayload.safeParse(found.payload).data?.lockId === payload.lockId;
     const findOurs = async (): Promise<Deployment | undefined> => (await newestDeployments(github, task)).find(isOurs);
     const created = await bestEffort(log, WRITE_LOSS, () =>
-      writeOnce(() => createDeployment(github, { ...request, task }), findOurs, 0),
+      writeOnce(() => createDeployment(github, { environment: request.environment, payload, task }), findOurs, 0),
     );
     return created && new DeploymentLock(created.id, github, history, request);
   }
 
   /**
-   * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
-   * Returns those locks, and all the app's recent records, as they are then, or as `known` if GitHub cannot say.
+   * Waits until every earlier lock on the app has ended, or the run stands down. That spends none of its `timeout`.
+   * The app's recent records are as they are then, or as `known` if GitHub cannot say.
    */
-  async wait(
-    known: readonly DeploymentRecord[],
-    standsDown?: StandsDown,
-  ): Promise<{ waitedFor: DeploymentRecord[]; records: DeploymentRecord[] }> {
-    let records = await this.readOthers();
-    let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
-    let isFirstLook = true;
-    const isOver = async (): Promise<true | undefined> => {
-      if (!isFirstLook) records = await this.readOthers();
-      isFirstLook = false;
-      waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
+  async wait(known: readonly DeploymentRecord[], standsDown?: StandsDown): Promise<Waited> {
+    const { app, commit, owner } = this.request.payload;
+    let waitedFor: DeploymentRecord[] | undefined;
+    const look = async (): Promise<Waited | undefined> => {
+      const queue = await this.readQueue();
+      // A lock of our own is open only because GitHub did not hear it end.
+      waitedFor ??= queue.filter((one) => one.recordId < this.id && one.state === "open" && one.owner !== owner);
+      waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, queue)));
+      const records = queue.filter((record) => record.app === app);
       // The other event of our own merge is releasing it, and its end is ours too.
       const hasTwin = waitedFor.some(
-        ({ commit, state }) => commit === this.request.payload.commit && state !== "withdrawn" && state !== "dropped",
+        (one) => one.app === app && one.commit === commit && one.state !== "withdrawn" && one.state !== "dropped",
       );
-      if (!hasTwin && (await standsDown?.(await this.commitsWaitingIn(records)))) return true;
+      const hasStoodDown =
+        !hasTwin && standsDown !== undefined && (await standsDown(await this.commitsWaitingIn(records)));
       const holder = waitedFor.findLast(({ state }) => state === "open");
-      if (!holder) return true;
-      this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${shortCommit(holder.commit)}`);
+      if (hasStoodDown || !holder) return { waitedFor, records, hasStoodDown };
+      const doing = holder.kind === "release" ? `deploying ${shortCommit(holder.commit)}` : "holding the lock";
+      this.history.log.progress(`${app}: waiting for the run that is ${doing}`);
       return undefined;
     };
-    await withDeadlinesPaused(() => poll(isOver, WAITING_PACE));
-    this.predecessors = (records.length > 0 ? records : known).map(
-      (record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record,
+    const waited = await withDeadlinesPaused(() => poll(look, WAITING_PACE));
+    this.predecessors = (waited.records.length > 0 ? waited.records : known).map(
+      (record) => waited.waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record,
     );
-    return { waitedFor, records: this.predecessors };
+    return { ...waited, records: this.predecessors };
   }
 
   /** Whether a later run took this one for dead, and has released since. */
   async isSuperseded(): Promise<boolean> {
-    return (await this.readOthers()).some(({ recordId, state }) => recordId > this.id && state === "healthy");
+    const others = await this.history.recent(this.request.payload.app, this.id);
+    return others.some(({ recordId, state }) => recordId > this.id && state === "healthy");
   }
 
   async succeed(status: FinalStatus, url: string | undefined): Promise<void> {
@@ -145,9 +154,11 @@ export class DeploymentLock {
     return this.history.write(this.request.postStep, recordId, status, this.beating);
   }
 
-  private readOthers(): Promise<DeploymentRecord[]> {
-    this.history.refresh();
-    return this.history.recent(this.request.payload.app, this.id);
+  /** The recent records of every lock that cannot be held together with this one. */
+  private async readQueue(): Promise<DeploymentRecord[]> {
+    const { app } = this.request.payload;
+    if (app === ALL_APPS) return this.history.recentOfAllApps(this.id);
+    return (await Promise.all([this.history.recent(app, this.id), this.history.recent(ALL_APPS)])).flat();
   }
 
   private showProgress(): void {

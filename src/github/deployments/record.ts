@@ -5,6 +5,9 @@ import { parseJson } from "../../http/replies.js";
 
 export const RECORD_VERSION = 1;
 
+/** The `app` of a lock that holds every app of its target. Only a restore takes one. */
+export const ALL_APPS = "(restore)";
+
 const ReleaseRef = z.object({ id: z.string(), commit: z.string().optional(), fingerprint: z.string().optional() });
 
 export const RecordPayload = z.object({
@@ -29,6 +32,8 @@ export const RecordPayload = z.object({
   restores: z.string().optional(),
   /** Unique to the process that wrote it. */
   owner: z.string(),
+  /** Tells apart the locks that one process takes on one app. */
+  lockId: z.string().optional(),
   run: z.object({ id: z.string(), attempt: z.number() }).optional(),
   /** Every name that the repository is known to have had. Its previews may be marked with any of them. */
   repositoryKeys: z.array(z.string()).optional(),

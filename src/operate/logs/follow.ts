@@ -2,7 +2,6 @@ import { isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { LogReader } from "../../platforms/operations.js";
 import { poll } from "../../system/deadline.js";
 import type { Log } from "../../system/log.js";
-import { prefetch } from "../../system/promises.js";
 import { interleave } from "./interleave.js";
 import type { LogPrinter } from "./printer.js";
 
@@ -25,7 +24,7 @@ export async function followLogs(
     );
   };
   // Ending it is how a follower stops, and no failure.
-  await Promise.race(logs.map((each) => prefetch(follow(each)))).catch((error: unknown) => {
+  await Promise.race(logs.map(follow)).catch((error: unknown) => {
     if (!isInterruption(error)) throw error;
   });
 }

@@ -15,10 +15,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
   override async deploy(request: DeployRequest): Promise<LocalRollout> {
     const { seed } = request;
     if (!seed) return super.deploy(request);
-    const rollout = await super.deploy(request, {
-      command: seed.command,
-      once: (run) => this.data.seedOnce(seed, run),
-    });
+    const rollout = await super.deploy(request, { command: seed.command, record: () => this.data.recordSeed(seed) });
     // A failure comes up again when the rollout is waited for.
     await rollout.build().catch(() => undefined);
     return rollout;
@@ -26,10 +23,6 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
 
   async exists(): Promise<boolean> {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
-  }
-
-  async listAppNames(): Promise<string[]> {
-    return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
   }
 
   async remove(): Promise<Removal> {

@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
-import { basename } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { BranchlineError, refuse } from "../../errors/error.js";
+import { withDeadlinesPaused } from "../../system/deadline.js";
+import { shortHash } from "../../system/text.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { AppOperations } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
@@ -17,6 +19,7 @@ import { findCommands } from "./deploy/commands.js";
 import { operateLocally } from "./operations.js";
 import { checkSettings, DEFAULT_SETTINGS, settingsOf } from "./resources/settings.js";
 import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./resources/state.js";
+import { acquireLock, makeFolder } from "./resources/storage.js";
 import { type Candidate, LocalRollout } from "./rollout.js";
 import { addressOf } from "./router/loopback.js";
 
@@ -113,6 +116,28 @@ export abstract class LocalTarget {
       steps: (await this.database.readOrigin()) ? steps : [...steps, `Create the database ${this.name}`],
       notes: [],
     };
+  }
+
+  async withLock<T>(app: string | undefined, work: () => Promise<T>): Promise<T> {
+    // Beside the target's folder, which a teardown may remove meanwhile.
+    const folder = dirname(this.store.folder);
+    await makeFolder(folder);
+    const names = app === undefined ? [this.name, ...(await this.listAppNames())] : [app];
+    const unlocks: (() => Promise<void>)[] = [];
+    try {
+      for (const name of new Set(names)) {
+        const path = join(folder, `.${shortHash(16, `${this.name}/${name}`)}`);
+        const onWait = (): void => this.context.log.progress(`${name}: waiting for the run that is holding the lock`);
+        unlocks.push(await withDeadlinesPaused(() => acquireLock(path, onWait)));
+      }
+      return await work();
+    } finally {
+      await Promise.all(unlocks.map((unlock) => unlock()));
+    }
+  }
+
+  async listAppNames(): Promise<string[]> {
+    return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
   }
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {

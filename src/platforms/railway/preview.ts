@@ -1,6 +1,5 @@
 import { BranchlineError, refuse } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
-import { readAhead } from "../../system/promises.js";
 import type { Rollout } from "../rollout.js";
 import { previewName } from "../shared/preview-name.js";
 import type { App, AppIntent, DeployRequest, PastRelease, Preflight, PreviewTarget, Removal } from "../target.js";
@@ -23,7 +22,6 @@ import { readStage } from "./resources/stage.js";
 import { volumeOf } from "./resources/volumes.js";
 import { RailwayTarget } from "./target.js";
 
-const FRESH_MS = 5000;
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
 const COPY_LAG_MS = 4000;
@@ -36,7 +34,6 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     environment: () => this.environment,
     originOf: (app) => this.originOf(app),
   });
-  private readonly pushDeploysOff = readAhead(() => findPushDeploysOff(this.origin), FRESH_MS);
 
   constructor(project: ProjectClient, branch: string) {
     super(project);
@@ -105,11 +102,6 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     });
   }
 
-  override prepare(intents: readonly AppIntent[]): void {
-    super.prepare(intents);
-    if (this.environment) this.pushDeploysOff.prefetch();
-  }
-
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
     const found = await this.look("recent");
     const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
@@ -143,7 +135,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   }
 
   protected override async secure(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
-    await turnOffPushDeploys(environment, isNew ? [] : await this.pushDeploysOff.get());
+    await turnOffPushDeploys(environment, isNew ? [] : await findPushDeploysOff(environment));
   }
 
   private async look(freshness: "recent" | "fresh" = "fresh"): Promise<Environment | undefined> {

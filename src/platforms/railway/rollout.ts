@@ -10,7 +10,7 @@ import { explainSkip } from "./deploy/watch-paths.js";
 import { readSeeding } from "./previews/seed.js";
 import { domainOf, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment, ServiceRef } from "./resources/environment.js";
-import { hasEnded, hasFailingReplica, isRemoved, isServing } from "./resources/releases.js";
+import { hasEnded, hasFailingReplica, isRemoved, isServing, mayGoLive } from "./resources/releases.js";
 
 const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
@@ -97,7 +97,7 @@ export class RailwayRollout implements Rollout {
     const { id } = this;
     const isDead = (now: Progress): boolean => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
     const before = await api.call(queries.progress, { id });
-    if (this.options.isFollowed || (hasEnded(before) && before.status !== "NEEDS_APPROVAL")) return isDead(before);
+    if (this.options.isFollowed || !mayGoLive(before)) return isDead(before);
     // It may have gone live meanwhile, which Railway answers with a refusal.
     await api.call(mutations.cancel, { id }).catch(unless());
     return isDead(await api.call(queries.progress, { id }));

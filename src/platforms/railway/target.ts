@@ -1,27 +1,37 @@
 import { refuse } from "../../errors/error.js";
-import { prefetch, remember } from "../../system/promises.js";
+import { remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role } from "../target.js";
+import { eventually } from "../shared/writes.js";
+import type {
+  AbandonedDeploy,
+  App,
+  AppIntent,
+  AppState,
+  DeployRequest,
+  PastRelease,
+  Preflight,
+  Role,
+} from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import type { Instance } from "./api/schemas.js";
-import { writeAndReadBack } from "./api/writes.js";
+import { lagOf, writeAndReadBack } from "./api/writes.js";
 import { readAppState } from "./deploy/app-state.js";
 import { findIdleDependencies } from "./deploy/dependencies/find.js";
 import { DependencyStarter } from "./deploy/dependencies/starter.js";
-import { repeatDeployment } from "./deploy/deployments.js";
+import { findAbandoned, repeatDeployment } from "./deploy/deployments.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { checkServiceSettings, readServiceSettings } from "./deploy/service-settings.js";
-import { type Deploy, deploy, pack, wantedSettings } from "./deploy/start.js";
-import { uploadOf, variablesFor } from "./deploy/upload-files.js";
+import { type Deploy, deploy, wantedSettings } from "./deploy/start.js";
+import { variablesFor } from "./deploy/upload-files.js";
 import { RailwayOperations } from "./operations.js";
 import { hasDomain, isWorker } from "./resources/app-type.js";
 import { ensureDomain, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
 import { commitChange } from "./resources/patch.js";
 import { checkRegion } from "./resources/region.js";
-import { toHistory } from "./resources/releases.js";
+import { mayGoLive, toHistory } from "./resources/releases.js";
 import { ensureServices } from "./resources/services.js";
 import { checkSettings } from "./resources/settings.js";
 import { RailwayRollout } from "./rollout.js";
@@ -89,11 +99,6 @@ export abstract class RailwayTarget {
     return { steps: [...steps, ...moves.flat()], notes };
   }
 
-  prepare(intents: readonly AppIntent[]): void {
-    // A failure comes up again when the archive is needed.
-    for (const intent of intents) void prefetch(pack(uploadOf(this.originOf(intent.app), intent)));
-  }
-
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
     if (!this.environment && !this.template) await this.read(intents.map(({ app }) => app.id));
     const isNew = !this.environment;
@@ -133,7 +138,6 @@ export abstract class RailwayTarget {
   }
 
   async deploy(request: DeployRequest, findSeedMarks?: Deploy["findSeedMarks"]): Promise<Rollout> {
-    this.project.session.follower.prepare();
     const [environment, instance] = await this.locate(request.app);
     const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
     this.starter ??= new DependencyStarter(environment);
@@ -147,6 +151,15 @@ export abstract class RailwayTarget {
       movePort,
       findSeedMarks,
     });
+  }
+
+  async cancelAbandoned(app: App, deploy: AbandonedDeploy): Promise<boolean> {
+    const [environment, instance] = await this.locate(app);
+    const ours = await findAbandoned(environment, instance, app, deploy);
+    await Promise.all(ours.map(({ id }) => new RailwayRollout(environment, instance, id).cancel()));
+    const hasStopped = async (): Promise<boolean> =>
+      !(await environment.readDeployments(instance.serviceId)).some(mayGoLive);
+    return eventually(hasStopped, lagOf());
   }
 
   async history(app: App): Promise<PastRelease[]> {

@@ -5,7 +5,7 @@ import type { PlatformContext } from "../../platform.js";
 import { connectionsIn, connectionsOfCommand } from "../../shared/database-address.js";
 import type { AppIntent, PreviewData } from "../../target.js";
 import type { Store } from "../resources/state.js";
-import { readStored, withLock, writeStored } from "../resources/storage.js";
+import { readStored, writeStored } from "../resources/storage.js";
 import { databaseOf, type LocalDatabase } from "./database.js";
 
 const Seeded = z.object({ databases: z.array(z.string()) });
@@ -45,12 +45,8 @@ export class LocalPreviewData implements PreviewData {
     return this.database.empty();
   }
 
-  /** Runs that have no GitHub to take turns through take them here. */
-  seedOnce(seed: Seed, run: () => Promise<boolean>): Promise<void> {
-    return withLock(this.file, async () => {
-      const [databases, id] = [await this.readSeeded(), await this.idOf(seed)];
-      if (!databases.includes(id) && (await run())) await writeStored(this.file, { databases: [...databases, id] });
-    });
+  async recordSeed(seed: Seed): Promise<void> {
+    await writeStored(this.file, { databases: [...(await this.readSeeded()), await this.idOf(seed)] });
   }
 
   private async readSeeded(): Promise<string[]> {

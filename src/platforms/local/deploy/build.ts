@@ -14,8 +14,8 @@ import { findWorkingFolder } from "./working-folder.js";
 
 export interface Seeding {
   command: string;
-  /** Calls `run` unless another has seeded meanwhile, and records its success. */
-  once(run: () => Promise<boolean>): Promise<void>;
+  /** Records that the command has passed. */
+  record(): Promise<void>;
 }
 
 export interface Build {
@@ -63,7 +63,7 @@ export async function runBuild(build: Build): Promise<BuildResult> {
     return ok;
   };
   for (const step of steps) await run(step);
-  await seeding?.once(() => run({ name: "seed", command: seeding.command }));
+  if (seeding && (await run({ name: "seed", command: seeding.command }))) await seeding.record();
   if (failure) return failure;
   if (start) return { command: start.command, path: await locate(start) };
 

@@ -45,14 +45,21 @@ export async function writeStored(file: string, content: object): Promise<void> 
 
 /** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
 export async function withLock<T>(folder: string, work: () => Promise<T>): Promise<T> {
+  const unlock = await acquireLock(folder);
+  return work().finally(unlock);
+}
+
+/** Waits for the lock on a path, which need not exist, and returns the way to free it. */
+export async function acquireLock(path: string, onWait?: () => void): Promise<() => Promise<void>> {
   // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
   const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: (): void => {} };
-  const unlock = await poll(() => lockfile.lock(folder, options).catch(unless("ELOCKED")), { firstMs: 5, mostMs: 100 });
-  try {
-    return await work();
-  } finally {
-    await unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
-  }
+  const attempt = async (): Promise<(() => Promise<void>) | undefined> => {
+    const unlock = await lockfile.lock(path, options).catch(unless("ELOCKED"));
+    if (!unlock) onWait?.();
+    return unlock;
+  };
+  const unlock = await poll(attempt, { firstMs: 5, mostMs: 100 });
+  return () => unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
 }
 
 export async function makeFolder(folder: string): Promise<void> {

@@ -1,8 +1,7 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { endProcessTree } from "../../../system/shell.js";
+import type { ChildProcess } from "node:child_process";
+import { endProcessTree, outputsOf, spawnProgram } from "../../../system/shell.js";
 import type { Program } from "../api/schemas.js";
 import { appendToLog, copyToLog } from "../resources/log-file.js";
-import { spawnWithWatchdog } from "./watchdog.js";
 
 const SHUTDOWN_MS = 20_000;
 
@@ -11,13 +10,9 @@ export class DatabaseServer {
   readonly ended: Promise<void>;
   private readonly child: ChildProcess;
 
-  constructor(program: Program, logFile: string) {
-    const { words, cwd, env } = program;
-    this.child =
-      process.platform === "win32"
-        ? spawn(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true })
-        : spawnWithWatchdog(program, "INT");
-    for (const output of [this.child.stdout, this.child.stderr]) if (output) copyToLog(output, logFile);
+  constructor({ words, cwd, env }: Program, logFile: string) {
+    this.child = spawnProgram(words, { cwd, env, signal: "INT", mergesOutput: true });
+    for (const output of outputsOf(this.child)) copyToLog(output, logFile);
     this.child.once("error", (error) => appendToLog(logFile, [error.message]));
     this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
   }

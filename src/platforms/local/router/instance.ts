@@ -1,11 +1,9 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { endProcessTree } from "../../../system/shell.js";
+import type { ChildProcess } from "node:child_process";
+import { endProcessTree, outputsOf, spawnCommand } from "../../../system/shell.js";
 import type { Launch } from "../api/schemas.js";
 import { copyToLog } from "../resources/log-file.js";
-import { spawnWithWatchdog } from "./watchdog.js";
 
 const SHUTDOWN_MS = 3000;
-const LAST_OUTPUT_MS = 500;
 
 /** The running processes of one replica. */
 export class Instance {
@@ -20,16 +18,14 @@ export class Instance {
     launch: Launch,
     logFile: string,
   ) {
-    this.child = spawnCommand({ ...launch, env: { ...launch.env, PORT: String(port) } });
-    const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
-    for (const output of outputs) copyToLog(output, logFile);
+    const { command, cwd, env } = launch;
+    this.child = spawnCommand(command, { cwd, env: { ...env, PORT: String(port) }, mergesOutput: true });
+    for (const output of outputsOf(this.child)) copyToLog(output, logFile);
     this.child.once("error", (error) => {
       this.ending = `could not be started (${error.message})`;
     });
     this.child.once("exit", (code, signal) => {
       this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
-      // A process that has left the group would keep the pipes open for ever.
-      setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
     });
     this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
   }
@@ -53,10 +49,4 @@ export class Instance {
   private signal(signal: NodeJS.Signals): void {
     if (!this.ending) endProcessTree(this.child, signal);
   }
-}
-
-function spawnCommand({ command, cwd, env }: Launch): ChildProcess {
-  return process.platform === "win32"
-    ? spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
-    : spawnWithWatchdog({ words: ["/bin/sh", "-c", command], cwd, env }, "KILL");
 }

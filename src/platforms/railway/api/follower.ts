@@ -1,6 +1,5 @@
 import { isInterruption } from "../../../errors/error.js";
 import { currentSignal } from "../../../system/deadline.js";
-import { prefetch } from "../../../system/promises.js";
 import type { RailwayApi } from "./client.js";
 import * as queries from "./queries.js";
 import type { Progress } from "./schemas.js";
@@ -48,11 +47,6 @@ export class DeploymentFollower {
 
   constructor(private readonly api: RailwayApi) {
     this.subscriptions = new Subscriptions(api);
-  }
-
-  /** Lets the handshake overlap the requests that start a deployment. */
-  prepare(): void {
-    void prefetch(this.subscriptions.open());
   }
 
   /** Shows `judge` each state of the deployment until it gives a verdict, or has had a last look at `giveUpAt`. */

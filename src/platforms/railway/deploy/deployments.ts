@@ -3,12 +3,12 @@ import { BranchlineError, isInterruption } from "../../../errors/error.js";
 import { writeOnce } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { isSameCommit } from "../../../system/text.js";
-import type { DeployRequest } from "../../target.js";
+import type { AbandonedDeploy, App, DeployRequest } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { isMoving, isServing, readStamp } from "../resources/releases.js";
+import { isMoving, isRepeat, isServing, mayGoLive, readStamp } from "../resources/releases.js";
 
 export const LISTING_LAG_MS = 3000;
 const ROLLBACK_LAG_MS = 60_000;
@@ -68,6 +68,27 @@ export async function findEquivalent(
   // Wait for CI holds a deployment until this very job has ended.
   const mayWaitForUs = triggers.some(({ checkSuites }) => checkSuites) && ["INITIALIZING", "QUEUED"].includes(status);
   return mayBePushed && !mayWaitForUs && isSameCommit(meta.commitHash, stamp.commit) ? newest.id : undefined;
+}
+
+/** The deployments of a killed run that may still go live. Railway's own of the pushed commit is never among them. */
+export async function findAbandoned(
+  environment: RailwayEnvironment,
+  { serviceId }: Instance,
+  { settings: { image } }: App,
+  { id, stamp }: AbandonedDeploy,
+): Promise<Deployment[]> {
+  const isOurs = (deployment: Deployment): boolean => {
+    const { cliMessage, commitHash, image: deployed } = deployment.meta;
+    if (isRepeat(deployment)) return false;
+    if (cliMessage) return readStamp(cliMessage)?.fingerprint === stamp.fingerprint;
+    return !commitHash && (deployment.id === id || (image !== undefined && deployed === image));
+  };
+  const find = async (): Promise<Deployment[] | undefined> => {
+    const deployments = await environment.readDeployments(serviceId);
+    const ours = deployments.filter((deployment) => isOurs(deployment) && mayGoLive(deployment));
+    return ours.length > 0 || deployments.some((deployment) => deployment.id === id) ? ours : undefined;
+  };
+  return (await poll(find, { firstMs: 500, mostMs: 2000, forMs: LISTING_LAG_MS })) ?? [];
 }
 
 /** Rolls back while Railway keeps the image, and rebuilds after that. Returns the new deployment's id. */

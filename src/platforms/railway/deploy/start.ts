@@ -2,7 +2,6 @@
 
 import { BranchlineError } from "../../../errors/error.js";
 import type { Archive } from "../../../source/source.js";
-import { prefetch } from "../../../system/promises.js";
 import type { Seed } from "../../data.js";
 import type { Rollout } from "../../rollout.js";
 import type { AppIntent, DeployRequest } from "../../target.js";
@@ -42,17 +41,17 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
   const { request, idle, starter } = job;
   const { serviceId } = job.instance;
   const files = uploadOf(environment, request);
-  const packing = prefetch(pack(files));
-  const readyAt = prefetch(starter.start(idle).then(() => Date.now()));
   const overlaps = idle.length > 0 && !request.seed && (await mayBuildMeanwhile(environment, job, files));
-  if (!overlaps) await readyAt;
+  const readyAt = starter.start(idle).then(() => Date.now());
+  // Where the build overlaps the dependencies' start, the rollout reports their failure.
+  if (overlaps) readyAt.catch(() => undefined);
+  const [archive] = await Promise.all([pack(files), overlaps || readyAt]);
 
   // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
   const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
   const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
   const formerImage = instance.source?.image;
   const isChanged = (await configure(environment, instance, request, await job.findSeedMarks?.())) || hasNewVolume;
-  const archive = await packing;
   const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
 
   const start = (from: Instance): Promise<string> =>
@@ -74,7 +73,7 @@ export async function deploy(environment: RailwayEnvironment, job: Deploy): Prom
   return new OverlappedRollout(environment, instance, id, options, { readyAt, deployAgain });
 }
 
-export async function pack(files: Upload | undefined): Promise<Archive | undefined> {
+async function pack(files: Upload | undefined): Promise<Archive | undefined> {
   if (!files) return undefined;
   const { root, leftOut } = layoutOf(files);
   return files.source.archive(root, leftOut);

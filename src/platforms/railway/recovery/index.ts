@@ -15,7 +15,7 @@ import type { RailwayEnvironment } from "../resources/environment.js";
 import { quote } from "../resources/shell-command.js";
 import { readStage } from "../resources/stage.js";
 import { clearSwap } from "./clear.js";
-import { type Copy, copiesIn, ownCopiesIn, readIfCopied, readProduction, refresh } from "./copies.js";
+import { type Copy, copiesIn, ownCopiesIn, readProduction, refresh } from "./copies.js";
 import { discardCopies } from "./discard.js";
 import { BackupRestore, requireNothingElse } from "./from-backup.js";
 import { awaitReady, isReady } from "./readiness.js";
@@ -48,8 +48,7 @@ export class RailwayRecovery implements Recovery {
   }
 
   async listCopies(): Promise<RestoredCopy[]> {
-    const environment = await readIfCopied(this.project);
-    return environment ? this.describeAll(environment) : [];
+    return this.describeAll(await this.production());
   }
 
   async checkRestore(point: RestorePoint): Promise<string[]> {

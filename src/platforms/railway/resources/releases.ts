@@ -14,6 +14,11 @@ export function hasEnded({ status }: Progress): boolean {
   return ENDINGS.includes(status);
 }
 
+/** It has not ended, or it waits for somebody's approval. */
+export function mayGoLive(progress: Progress): boolean {
+  return !hasEnded(progress) || progress.status === "NEEDS_APPROVAL";
+}
+
 export function isRemoved({ status }: Progress): boolean {
   return status === "REMOVED" || status === "REMOVING";
 }
