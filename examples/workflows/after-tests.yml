@@ -1,6 +1,7 @@
 # Promotes a commit of `main` once the workflow named Test has passed on it.
 name: Release
-on:
+# A fork's pull request cannot reach the token, since the job runs only after a push to `main`.
+on: # zizmor: ignore[dangerous-triggers]
   workflow_run:
     workflows: [Test]
     types: [completed]
@@ -20,6 +21,7 @@ jobs:
         with:
           # By default this event checks out the branch's tip, which may be untested.
           ref: ${{ github.event.workflow_run.head_sha }}
+          persist-credentials: false
       - uses: OWNER/branchline@v1
         with:
           platform: railway

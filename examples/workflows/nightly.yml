@@ -4,14 +4,15 @@ on:
   schedule:
     - cron: "17 3 * * *"
 
-permissions:
-  contents: read
-  pull-requests: write
-  deployments: write
+permissions: {}
 
 jobs:
   sweep:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read # which branches still exist
+      pull-requests: write # the comment of a removed preview
+      deployments: write # and its Deployments
     steps:
       - uses: OWNER/branchline@v1
         with:
@@ -22,6 +23,8 @@ jobs:
           ttl: 14d
   purge:
     runs-on: ubuntu-latest
+    permissions:
+      deployments: read # the project that earlier runs used
     steps:
       - uses: OWNER/branchline@v1
         with:

@@ -19,7 +19,11 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: oven-sh/setup-bun@v2
+        with:
+          no-cache: true
       - uses: OWNER/branchline@v1
         with:
           platform: prisma

@@ -23,6 +23,8 @@ jobs:
       deployment: false
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: OWNER/branchline@v1
         env:
           STRIPE_KEY: ${{ secrets.STRIPE_KEY }}

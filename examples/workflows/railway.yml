@@ -17,6 +17,8 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
       - uses: OWNER/branchline@v1
         env:
           SESSION_SECRET: ${{ secrets.SESSION_SECRET }}

@@ -82,7 +82,7 @@ test("finds a workspace's apps, LFS and submodules, and takes one app from its f
   const extras = { "apps/web/.gitattributes": "*.png filter=lfs diff=lfs -text", ".gitmodules": '[submodule "theme"]' };
   const { root, stepsOf } = await setUp({ ...MONOREPO, ...extras, "apps/api/railway.json": "{}" });
   const [checkout, ours] = await stepsOf();
-  expect(checkout.with).toEqual({ lfs: true, submodules: "recursive" });
+  expect(checkout.with).toEqual({ lfs: true, submodules: "recursive", "persist-credentials": false });
   expect([ours.with.platform, parse(ours.with.apps)]).toEqual([
     "railway",
     { api: { path: "apps/api" }, web: { path: "apps/web" } },
