@@ -47,7 +47,8 @@ async function makeCopy({ inputs, reporter }: Run, recovery: Recovery): Promise<
   return combine({ outcome: "ok", reason, notes: reach ? [`To reach ${name}: ${reach}`] : [] }, reportCopies([copy]));
 }
 
-async function discard({ inputs }: Run, recovery: Recovery): Promise<CommandResult> {
+async function discard({ inputs, reporter }: Run, recovery: Recovery): Promise<CommandResult> {
+  if (!inputs["dry-run"]) reporter.info("Removing every restored copy");
   const removed = await recovery.discard(inputs["dry-run"]);
   if (inputs["dry-run"])
     return planned(removed.length > 0 ? removed.map((part) => `Remove the ${part}`) : ["Remove nothing"]);

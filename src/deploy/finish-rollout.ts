@@ -1,7 +1,6 @@
 // From how a rollout ended to the app's result.
 
 import { BranchlineError, isInterruption } from "../errors/error.js";
-import { isUnclear } from "../http/writes.js";
 import { publicUrlOf, type Role } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import type { Outcome } from "../report/schema.js";
@@ -9,7 +8,7 @@ import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import type { Failure } from "./diagnose/explain.js";
 import { failed, type RecoveryResult, skipped } from "./results.js";
-import { recover } from "./rollback/recover.js";
+import { recover, recoverFromStart } from "./rollback/recover.js";
 import type { RolloutResult, SkippedRollout } from "./rollout.js";
 
 /** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
@@ -22,10 +21,8 @@ export async function finishRollout(
 ): Promise<AppResult> {
   const { platform, reporter } = context;
   const { name, rowKey } = before.app;
-  if (ended.state === "not-started") {
-    const mayGoLive = !platform.stagesReleases && (isUnclear(ended.error) || isInterruption(ended.error));
-    return failedOrInterrupted(context, before, ended, mayGoLive ? { production: "unknown" } : undefined);
-  }
+  if (ended.state === "not-started")
+    return failedOrInterrupted(context, before, ended, await recoverFromStart(context, before, ended));
   const { rollout, startedAt, visitors: traffic } = ended;
   const durationMs = Date.now() - startedAt;
   const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs, traffic };
@@ -67,7 +64,7 @@ function failedOrInterrupted(
   { reporter }: DeployContext,
   before: CurrentState,
   failure: Failure,
-  recovery: RecoveryResult | undefined,
+  recovery: RecoveryResult,
 ): AppResult {
   const result = failed(before, failure, recovery);
   const { production } = result;

@@ -42,7 +42,8 @@ export interface Move {
  */
 type Traffic = "unmoved" | "ended" | "moved" | "unsure";
 
-type NotStarted = { state: "not-started"; error: BranchlineError };
+/** `stamp` is that of a deployment which the platform may have begun all the same. */
+export type NotStarted = { state: "not-started"; error: BranchlineError; stamp?: Stamp };
 type Started = { rollout: Rollout; startedAt: number; homeStatus?: number };
 export type FailedRollout = Started & Failure & { state: "failed"; traffic: Traffic };
 export type SkippedRollout = Extract<RolloutStatus, { state: "skipped" }>;
@@ -103,7 +104,7 @@ async function start(move: Move): Promise<Started | NotStarted> {
   try {
     return { rollout: await move.start(), startedAt };
   } catch (error) {
-    return { state: "not-started", error: toBranchlineError(error) };
+    return { state: "not-started", error: toBranchlineError(error), stamp: move.stamp };
   }
 }
 

@@ -127,7 +127,7 @@ export interface DeployRequest extends AppIntent {
 
 export interface AbandonedDeploy {
   stamp: Stamp;
-  /** Absent when the run was killed before the platform had answered. */
+  /** Absent when the run ended before the platform had answered. */
   id: string | undefined;
 }
 
@@ -155,7 +155,7 @@ interface TargetBase {
    * An error that is not `unclear` means that none was started.
    */
   deploy(request: DeployRequest): Promise<Rollout>;
-  /** Stops what a killed run's `deploy` has started. True when no deployment of the app is on its way any more. */
+  /** Stops what a `deploy` has started whose run was killed or cancelled. True when no deployment of the app is on its way any more. */
   cancelAbandoned?(app: App, deploy: AbandonedDeploy): Promise<boolean>;
   /** Newest first, as far back as is useful. */
   history(app: App): Promise<PastRelease[]>;

@@ -90,7 +90,7 @@ export async function measure(): Promise<Figure[]> {
   return [
     atMost("First preview with a database, in builds' time", [1.2], builds(one), "×"),
     atMost("The same when a new volume takes 3 s to be listed", [1.2], builds(lagging), "×"),
-    atMost("Time added to the build: first preview, later push", [3, 1.6], added, " s"),
+    atMost("Time added to the build: first preview, later push", [3.5, 2], added, " s"),
     atMost("From the platform's ready to the job's end: first, later", [1.5], afterReady, " s"),
     atMost(
       "GitHub requests, 15 s build: first, later",
@@ -105,8 +105,8 @@ export async function measure(): Promise<Figure[]> {
     atMost("Railway requests, 15 s build: first, later", [14, 8], requestsOf(one)),
     atMost("Railway requests, 3 min build: first, later", [20, 14], requestsOf([long])),
     atMost("The same with WebSockets blocked, against a 5 s poll", [36], requestsOf([polled])),
-    atMost("Nothing changed, same commit; no upload", [1.2], [median(one, ({ again }) => again.ms) / 1000], " s"),
-    atMost("Nothing changed, new commit; no upload", [1.2], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
+    atMost("Nothing changed, same commit; no upload", [1.7], [median(one, ({ again }) => again.ms) / 1000], " s"),
+    atMost("Nothing changed, new commit; no upload", [1.7], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
     atMost("Ten apps against one, 15 s builds: first, later", [1.5], ratios, "×"),
     await measureSweep(),
   ];

@@ -50,19 +50,20 @@ async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[],
     ))
       cases.push(...(await find(life, scenario)));
   } finally {
-    await life.world.dispose();
+    await life.end();
   }
   return cases;
 }
 
 async function ofRun(platform: HostedName, life: Life, scenario: ScenarioName): Promise<Case[]> {
   const seen = await recordRequests(life, scenario);
-  const ofGitHub = platform === platformOf("github") ? casesAt("github", scenario, seen.github) : [];
+  const isForGitHubToo = platform === platformOf("github") && isOffered("github", scenario);
+  const ofGitHub = isForGitHubToo ? casesAt("github", scenario, seen.github) : [];
   return [...casesAt(platform, scenario, seen.platform), ...ofGitHub];
 }
 
 async function ofPostStep(life: Life, scenario: ScenarioName): Promise<Case[]> {
-  return casesAt("post-step", scenario, await recordPostStep(life, scenario));
+  return isOffered("post-step", scenario) ? casesAt("post-step", scenario, await recordPostStep(life, scenario)) : [];
 }
 
 function casesAt(service: Service, scenario: ScenarioName, requests: readonly SeenRequest[]): Case[] {

@@ -9,6 +9,7 @@ export interface Evidence {
   step: Step;
   before: Observation;
   run: StepResult;
+  post?: StepResult;
   after: Observation;
 }
 
@@ -16,12 +17,13 @@ const GOOD_ROWS = ["ready", "unchanged", "in-production"];
 
 /** For any run, however it ended. */
 export function checkSafe(evidence: Evidence): string[] {
-  return [...checkTrue(evidence), ...nothingLeftHanging(evidence)];
+  return [...checkTrue(evidence), ...nothingLeftHanging(evidence), ...nothingLiveUnchecked(evidence)];
 }
 
 /** Even for one whose post step was stopped too. */
 export function checkTrue(evidence: Evidence): string[] {
-  return [noDuplicates, productionIsSound, dataIsSound, noFalseGreen].flatMap((check) => [...check(evidence)]);
+  const checks = [noDuplicates, productionIsSound, dataIsSound, noFalseGreen, operationIsTrue];
+  return checks.flatMap((check) => [...check(evidence)]);
 }
 
 /** For a run that met no fault. */
@@ -38,24 +40,25 @@ function* noDuplicates({ step, before, after }: Evidence) {
   if (after.comments > 1) yield `there are ${after.comments} comments`;
 }
 
-function* productionIsSound({ step: { release, data }, before, run, after }: Evidence) {
+function* productionIsSound({ step: { release, data, operation, fallback }, before, run, after }: Evidence) {
   const [old, now] = [before.production.version, after.production.version];
-  const isAimedAt = release?.role === "production";
+  const isAimedAt = release?.role === "production" || operation !== undefined;
   // On Railway a copy lives in production's environment.
   const isBeside = data === "restores" || data === "discards";
   if (!isAimedAt && !isBeside && after.productionWrites > before.productionWrites) yield "it wrote to production";
   if (after.losses.length > 0) yield `production has lost ${after.losses.join(", ")}`;
-  const wanted = isAimedAt ? release.version : old;
-  // A killed run reports nothing, and so may leave nothing but a healthy release.
+  const wanted = operation ? operation.serves : isAimedAt ? release?.version : old;
+  // A killed run reports nothing. What it may leave live is for its post step to report.
   const claim = run.signal ? undefined : run.envelope.production;
   if (claim === "unknown" && (isAimedAt || (isBeside && now === old))) return;
-  const allowed = claim ? [claim === "changed" ? wanted : old] : [old, wanted];
+  const byClaim = { changed: wanted, restored: fallback?.version ?? old };
+  const allowed = claim ? [claim in byClaim ? byClaim[claim] : old] : [old, wanted];
   if (!allowed.includes(now)) yield `production serves ${now}, was ${old}, and is reported as ${claim}`;
   if (claim && claim !== "unchanged" && !isAimedAt) yield `production is reported as ${claim}`;
 }
 
 function* noFalseGreen({ step, before, run, after }: Evidence) {
-  const { release, removesPreview } = step;
+  const { release, removesPreview, fallback } = step;
   const isGreen = run.exitCode === 0;
   if (!run.signal && isGreen !== run.envelope.ok) yield `the exit code ${run.exitCode} belies the envelope`;
   if (run.outputs["error-code"] === "INTERNAL_ERROR") yield "it ended in INTERNAL_ERROR";
@@ -70,8 +73,8 @@ function* noFalseGreen({ step, before, run, after }: Evidence) {
   const { url, version, variable } = after[release.role];
   const isLive = version === release.version && variable === (release.variable ?? variable);
   if (isGreen && run.outputs.url !== url) yield `its url is ${run.outputs.url}, not ${url}`;
-  if (isLive) return;
-  const truth = `${release.role} serves ${version} with ${variable}`;
+  if (isLive && (!fallback || admitsNoVerdict(run))) return;
+  const truth = fallback ? "the release is unhealthy" : `${release.role} serves ${version} with ${variable}`;
   const isOurs = ({ role, commit }: { role: string; commit?: string }) =>
     role === release.role && commit === release.commit;
   if (isGreen) yield `it is green, but ${truth}`;
@@ -81,6 +84,30 @@ function* noFalseGreen({ step, before, run, after }: Evidence) {
   if (after.records.slice(before.records.length).some(({ state }) => state === "success")) {
     yield `its GitHub Deployment is green, but ${truth}`;
   }
+}
+
+/** A release stays when the platform will not give its traffic figures, and the run warns of that. */
+export function admitsNoVerdict(run: StepResult): boolean {
+  return run.exitCode === 0 && run.envelope.warnings.some((text) => text.includes("figures could not be read"));
+}
+
+function* operationIsTrue({ step: { operation }, before, run, after }: Evidence) {
+  if (!operation || run.exitCode !== 0) return;
+  const { serves, stores = after.stored, isStarted } = operation;
+  if (after.production.version !== serves) yield `it is green, but production serves ${after.production.version}`;
+  if (after.stored !== stores) yield `it is green, but production stores ${after.stored}`;
+  if (isStarted && after.starts === before.starts) yield "it is green, but nothing was started";
+}
+
+/** A killed run may leave its release live without a verdict only if its post step raises an alert. */
+function* nothingLiveUnchecked({ step: { release }, before, run, post, after }: Evidence) {
+  const hasAlerted = post?.exitCode === 1 && /^::error .*without having passed its checks/m.test(post.log);
+  if (post?.exitCode && !(run.signal && hasAlerted)) yield "the post step failed";
+  if (!run.signal || !release || hasAlerted) return;
+  const hasGoneLive =
+    after[release.role].version === release.version && before[release.role].version !== release.version;
+  const hasPassed = after.records.slice(before.records.length).some(({ state }) => state === "success");
+  if (hasGoneLive && !hasPassed) yield "its release is live unchecked, and nobody was told";
 }
 
 /** A promote stays green when only the removal fails, and nothing is removed while GitHub cannot say who uses it. */
@@ -95,8 +122,10 @@ function* nothingLeftHanging({ after }: Evidence) {
 }
 
 function* isDone({ step, run, after }: Evidence) {
-  const { release, removesPreview, row } = step;
+  const { release, removesPreview, row, fallback } = step;
   const { outcome } = run.outputs;
+  if (fallback && after.production.version !== fallback.version)
+    yield `production serves ${after.production.version}, not the healthy ${fallback.version}`;
   if (![step.outcome, "unchanged"].includes(outcome)) yield `its outcome is ${outcome} ${run.outputs["error-code"]}`;
   if (removesPreview && after.previewParts.length > 0) yield `the preview left ${after.previewParts.join(", ")}`;
 
@@ -107,7 +136,8 @@ function* isDone({ step, run, after }: Evidence) {
 
   const active = (of: string) => after.records.filter((record) => record.role === of && record.state === "success");
   const commits = active(role).map(({ commit }) => commit);
-  if (release && commits.join() !== release.commit) yield `GitHub shows [${commits}] as live, not ${release.commit}`;
+  const { commit } = fallback ?? release ?? {};
+  if (commit && commits.join() !== commit) yield `GitHub shows [${commits}] as live, not ${commit}`;
   if (removesPreview && active("preview").length > 0) yield "GitHub still shows the preview as live";
   if (after.records.some(({ state }) => state === "pending")) yield "a GitHub Deployment is still pending";
 }

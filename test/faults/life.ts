@@ -7,6 +7,8 @@ import type { Pull } from "../fakes/github/index.js";
 import type { WorkflowEvent } from "../support/events.js";
 import type { Settings } from "../support/execution.js";
 import type { RunningJob, RunOptions, StepResult } from "../support/runner.js";
+import { failingWhen } from "../support/sample-app.js";
+import { visit } from "../support/visitors.js";
 import { createWorld, sampleApp, type World } from "../support/world.js";
 import { type HostedName, PLATFORMS, type Platform } from "./platforms.js";
 
@@ -19,6 +21,10 @@ export interface Step {
   /** The state of the comment's row. */
   row?: string;
   release?: { role: "preview" | "production"; version: string; commit: string; variable?: string };
+  /** For a release that fails its checks: the one that production must be left with. */
+  fallback?: Release;
+  /** For a command that operates production's app: what it then serves and stores, and whether it was started. */
+  operation?: { serves: string | undefined; stores?: string; isStarted?: boolean };
   removesPreview?: boolean;
   data?: "resets" | "restores" | "discards";
   /** What it may make more than one of. */
@@ -37,6 +43,7 @@ export class Life {
   /** Production's releases, the live one first. */
   readonly releases: Release[] = [];
   private versions = 0;
+  private stopVisitors: (() => Promise<void>) | undefined;
 
   private constructor(
     readonly world: World,
@@ -85,7 +92,18 @@ export class Life {
   note({ pr, release, removesPreview }: Step, { outputs }: StepResult): void {
     if (removesPreview) this.preview = undefined;
     if (release?.role === "preview" && pr) this.preview = { pr, version: release.version };
-    if (release?.role === "production") this.releases.unshift({ ...release, deploymentId: outputs["deployment-id"] });
+    if (release?.role === "production" && outputs.outcome !== "failed")
+      this.releases.unshift({ ...release, deploymentId: outputs["deployment-id"] });
+  }
+
+  /** Sends visitors to production's `/buy` until the life ends. */
+  async attractVisitors(): Promise<void> {
+    this.stopVisitors ??= visit(`${await this.world.fixture.productionUrl()}/buy`);
+  }
+
+  async end(): Promise<void> {
+    await this.stopVisitors?.();
+    await this.world.dispose();
   }
 
   /** A platform goes on with what it was given, whatever became of the run. */
@@ -104,4 +122,19 @@ if (process.env.DATABASE_HOST) {
 
 export function appFiles(version: string): Record<string, string> {
   return sampleApp({ version, beforeStart: ASK_DATABASE });
+}
+
+/** The smoke test that `UNHEALTHY.smoke` fails. */
+export const SMOKE_TEST = `node -e "fetch(process.env.BRANCHLINE_URL + '/checkout').then(({ ok }) => process.exit(ok ? 0 : 1))"`;
+
+/** When each kind of unhealthy release answers 500. All of them still tell the matrix their version. */
+const UNHEALTHY = {
+  probe: `request.headers["user-agent"] === "branchline"`,
+  smoke: `request.url === "/checkout"`,
+  traffic: `request.url === "/buy"`,
+};
+export type Check = keyof typeof UNHEALTHY;
+
+export function unhealthyFiles(version: string, check: Check): Record<string, string> {
+  return sampleApp({ version, beforeStart: failingWhen(UNHEALTHY[check]) });
 }

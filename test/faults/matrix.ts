@@ -75,7 +75,7 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
       if (trial.violations.length > 0) break;
     }
     if (own) waiting.unshift(own);
-    await life?.world.dispose();
+    await life?.end();
   }
 
   async function work() {

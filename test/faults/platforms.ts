@@ -15,6 +15,10 @@ export interface Platform extends Polling {
   /** What previews have on the platform. */
   previewParts(): string[];
   previewUrl(): string | undefined;
+  /** What the app has stored in the variable `RELEASE`, for its next release. */
+  stored(role: "preview" | "production"): string | undefined;
+  /** How often an app's process has been started, where `restart` is available. */
+  starts?(): number;
   /** For every run. */
   inputs?: Record<string, string>;
   /** What production has lost of its data. */
@@ -39,6 +43,9 @@ function railway({ fake }: RailwayFixture): Platform {
       ...fake.previewVolumes.map(({ volume }) => volume.name),
     ],
     previewUrl: () => fake.previews[0]?.instances[0]?.url,
+    stored: (role) =>
+      (role === "production" ? fake.production : fake.previews[0])?.find("shop")?.config.variables.RELEASE?.value,
+    starts: () => fake.deployments.reduce((count, { restarts }) => count + 1 + restarts, 0),
   };
 }
 
@@ -113,6 +120,12 @@ export const PLATFORMS = {
       const service = fake.compute.services.find(({ branchId }) => branchId !== production.id);
       return service && `http://${service.appEndpointDomain}`;
     },
+    stored(role) {
+      const branch =
+        role === "production" ? production : fake.branches.findLast(({ gitName }) => /^feature/.test(gitName));
+      return branch && fake.resolveVariables(branch).RELEASE;
+    },
+    starts: () => fake.compute.deployments.reduce((count, { starts }) => count + starts, 0),
   }),
 
   partiri: ({ fake }: PartiriFixture): Platform => ({
@@ -124,6 +137,9 @@ export const PLATFORMS = {
     made: () => ({ charges: fake.charges.length, deployments: fake.deploys.length }),
     previewParts: () => [...fake.services.values()].map(({ fields }) => fields.name).filter((name) => name !== "shop"),
     previewUrl: () => [...fake.services.values()].find(({ fields }) => fields.name !== "shop")?.edge?.url,
+    stored: (role) =>
+      [...fake.services.values()].findLast(({ fields }) => (fields.name === "shop") === (role === "production"))
+        ?.variables.RELEASE,
     publishImage(tag, files) {
       const image = `ghcr.io/acme/shop:${tag}`;
       fake.registry.set(image, files as Record<string, string>);

@@ -1,6 +1,6 @@
 // The commands under test. Each sets up what its life still lacks, and returns the step to run.
 import type { PullRequestEvent } from "../support/events.js";
-import { appFiles, type Life, type Step } from "./life.js";
+import { appFiles, type Check, type Life, SMOKE_TEST, type Step, unhealthyFiles } from "./life.js";
 
 export const SCENARIOS = {
   async preview(life: Life): Promise<Step> {
@@ -79,6 +79,31 @@ export const SCENARIOS = {
       data: "discards",
     };
   },
+
+  async env(life: Life): Promise<Step> {
+    const stores = `${life.nextVersion()}-stored`;
+    return operation(life, { command: "env", env: `RELEASE=${stores}` }, { serves: life.releases[0].version, stores });
+  },
+
+  restart: async (life: Life) =>
+    operation(life, { command: "restart" }, { serves: life.releases[0].version, isStarted: true }),
+
+  pause: async (life: Life) => operation(life, { command: "pause", yes: "true" }, { serves: undefined }),
+
+  async resume(life: Life): Promise<Step> {
+    await life.play(await SCENARIOS.pause(life));
+    life.world.fixture.finishStops?.();
+    return operation(life, { command: "resume" }, { serves: life.releases[0].version });
+  },
+
+  "fails-probe": (life: Life) => unhealthyPromote(life, "probe", { "health-timeout": "4s" }),
+
+  "fails-smoke": (life: Life) => unhealthyPromote(life, "smoke", { "smoke-command": SMOKE_TEST }),
+
+  async "fails-traffic"(life: Life): Promise<Step> {
+    await life.attractVisitors();
+    return unhealthyPromote(life, "traffic", { "max-error-rate": "5%", "bake-time": "30s" });
+  },
 };
 
 export type ScenarioName = keyof typeof SCENARIOS;
@@ -96,12 +121,35 @@ export const LIFE_ORDER: ScenarioName[] = [
   "restore",
   "discard",
   "restore-to-time",
+  "env",
+  "restart",
+  "fails-probe",
+  "fails-smoke",
+  "fails-traffic",
+  "pause",
+  "resume",
 ];
 
-/** Whether the service has the scenario. Those about data need a database. */
+const WITH_DATA = ["railway-database", "prisma"];
+const WITHOUT_DATA = ["railway", "prisma", "partiri"];
+
+/** The scenarios that not every service has. GitHub's requests do not depend on which check a release fails. */
+const OFFERED_BY: Partial<Record<ScenarioName, string[]>> = {
+  reset: WITH_DATA,
+  restore: WITH_DATA,
+  discard: WITH_DATA,
+  "restore-to-time": ["railway-database"],
+  env: [...WITHOUT_DATA, "github"],
+  restart: ["railway", "prisma", "github"],
+  pause: [...WITHOUT_DATA, "github"],
+  resume: WITHOUT_DATA,
+  "fails-probe": WITHOUT_DATA,
+  "fails-smoke": [...WITHOUT_DATA, "github", "post-step"],
+  "fails-traffic": ["railway"],
+};
+
 export function isOffered(service: string, scenario: ScenarioName): boolean {
-  if (scenario === "restore-to-time") return service === "railway-database";
-  return !["reset", "restore", "discard"].includes(scenario) || ["railway-database", "prisma"].includes(service);
+  return OFFERED_BY[scenario]?.includes(service) ?? true;
 }
 
 /** A first preview needs a life that has none. */
@@ -117,6 +165,32 @@ function deployment(event: PullRequestEvent, version: string): Step {
     outcome: "deployed",
     row: "ready",
     release: { role: "preview", version, commit: event.head, variable: version },
+  };
+}
+
+function operation(life: Life, inputs: Step["inputs"], expected: Step["operation"]): Step {
+  return { event: life.world.dispatch(), inputs, outcome: "ok", operation: expected };
+}
+
+async function unhealthyPromote(life: Life, check: Check, inputs: Step["inputs"]): Promise<Step> {
+  const { world, platform, releases } = life;
+  if (platform.publishImage) {
+    const healthy = life.nextVersion();
+    world.push("main", appFiles(healthy));
+    await life.release(healthy, { image: platform.publishImage(healthy, appFiles(healthy)) });
+  }
+  const version = life.nextVersion();
+  const files = unhealthyFiles(version, check);
+  const event = world.merge(world.openPr({ files }).pr);
+  return {
+    event,
+    pr: event.pr,
+    inputs: { ...inputs, image: platform.publishImage?.(version, files) },
+    outcome: "failed",
+    release: { role: "production", version, commit: event.sha },
+    fallback: releases[0],
+    // The rollback is a deployment too.
+    mostMade: { deployments: 2 },
   };
 }
 

@@ -4,7 +4,7 @@ import type { RunningJob } from "../support/runner.js";
 import type { Case } from "./cases.js";
 import { FAULTS } from "./faults.js";
 import { inject } from "./injector.js";
-import { checkDone, checkSafe, checkTrue } from "./invariants.js";
+import { admitsNoVerdict, checkDone, checkSafe, checkTrue } from "./invariants.js";
 import type { Life, Step } from "./life.js";
 import { observe } from "./observe.js";
 import { RequestNamer } from "./requests.js";
@@ -45,20 +45,22 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
   struck.push(...(endInPostStep?.() ?? []));
   const after = await observe(life, step);
 
+  if (step.operation?.serves) world.fixture.finishStops?.();
   const { runId, attempt } = run.job.options;
   const next = await (await life.start(step, {}, { runId, attempt: attempt + 1 })).result;
   const atLast = await observe(life, step);
   life.note(step, next);
 
   const isGreen = run.exitCode === 0;
-  const isRepeated = isGreen && step.data !== "resets" && atLast.made.deployments > after.made.deployments;
+  const isRepeated =
+    isGreen && step.data !== "resets" && !step.operation?.isStarted && atLast.made.deployments > after.made.deployments;
   // Nothing comes after a post step, so one that is stopped leaves the report to the next run.
   const checkPostStep = faultName === "kill" || faultName === "outage" ? checkTrue : checkDone;
   const checkFirst = service === "post-step" ? checkPostStep : checkSafe;
+  const nextStep = admitsNoVerdict(run) ? { ...step, fallback: undefined } : step;
   const violations = [
-    ...checkFirst({ step, before, run, after }),
-    ...(post?.exitCode ? ["the post step failed"] : []),
-    ...checkDone({ step, before: after, run: next, after: atLast }).map((text) => `next run: ${text}`),
+    ...checkFirst({ step, before, run, post, after }),
+    ...checkDone({ step: nextStep, before: after, run: next, after: atLast }).map((text) => `next run: ${text}`),
     ...(isRepeated ? ["next run: it deployed again what was already live"] : []),
   ];
   const ending = run.signal ? "killed" : run.outputs["error-code"] || run.outputs.outcome;
@@ -97,7 +99,7 @@ export async function recordPostStep(life: Life, scenario: ScenarioName) {
 function refuseReport({ world: { github } }: Life, { release }: Step): () => string[] {
   const { intercept } = github.server;
   github.server.intercept = ({ json }, handle) => {
-    if (!release || json?.state === "success" || json?.state === "inactive")
+    if (!release || ["success", "failure", "inactive"].includes(json?.state))
       github.writesLimitedUntil = Date.now() + 600_000;
     return handle();
   };

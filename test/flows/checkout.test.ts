@@ -1,5 +1,5 @@
 // The commit that a report names is the one that was deployed.
-import { rmSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
@@ -146,4 +146,38 @@ describe("a promote", () => {
       expect([run.outputs.outcome, stale], run.log).toEqual(["promoted", []]);
     },
   );
+});
+
+describe("a promote under `act`", () => {
+  const env = { ACT: "true" };
+  const apps = [{ name: "shop", path: "web" }];
+
+  test.for([
+    ["an edited file", "web/server.js"],
+    ["a file that Git does not track", "web/new.js"],
+    ["an edited file outside `path`", "shared.txt"],
+  ])("from a checkout with %s needs `yes`", async ([, path]) => {
+    const world = await createWorld({ platform: "railway", apps, inputs: { path: "web" } });
+    const event = world.push("main", { "shared.txt": "" });
+    const prepare = (workspace) => appendFileSync(join(workspace, path), "// edited\n");
+    const { error } = (await world.run(event, {}, { env, prepare })).envelope;
+    expect(error).toMatchObject({ code: "CONFIRMATION_REQUIRED", why: expect.stringContaining(path) });
+    expect(world.fixture.writes()).toEqual([]);
+    expect((await world.run(event, { yes: "true" }, { env, prepare })).outputs.outcome).toBe("promoted");
+  });
+
+  test("needs `yes` with no Git to ask, and none from a clean checkout or for a preview", async () => {
+    const world = await createWorld({ platform: "railway" });
+    const edit = (workspace) => appendFileSync(join(workspace, "server.js"), "// edited\n");
+    const runs = [
+      await world.run(world.dispatch(), {}, { env, ...withoutGit }),
+      await world.run(world.dispatch(), {}, { env }),
+      await world.run(world.openPr(), {}, { env, prepare: edit }),
+    ];
+    expect(runs.map(({ outputs }) => outputs["error-code"] || outputs.outcome)).toEqual([
+      "CONFIRMATION_REQUIRED",
+      "promoted",
+      "deployed",
+    ]);
+  });
 });

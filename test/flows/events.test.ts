@@ -106,3 +106,76 @@ describe("a skip", () => {
     expect(await world.fixture.deploymentCount("production")).toBe(0);
   });
 });
+
+describe("of a pull request's event and its state now, the newer decides", () => {
+  const setUp = async () => {
+    // A comment would move the pull request's date forward.
+    const world = await createWorld({ platform: "railway", inputs: { label: "preview", comment: "false" } });
+    return { world, pr: world.openPr().pr };
+  };
+  /** GitHub's reads trail the event, and show the pull request as it was. */
+  const lagging = (world, pr, change) => {
+    const before = structuredClone(pr);
+    world.github.advanceClock(5000);
+    const event = change();
+    Object.assign(pr, { closedAt: undefined }, before);
+    return event;
+  };
+
+  test("an old `labeled` event makes no preview once the label has gone, and still names the project", async () => {
+    const { world, pr } = await setUp();
+    const labeled = world.label(pr, "preview");
+    world.unlabel(pr, "preview");
+    const { envelope } = await world.run(labeled);
+    expect(envelope).toMatchObject({ outcome: "skipped", result: { project: { name: "shop" } } });
+    expect(world.fixture.writes()).toEqual([]);
+  });
+
+  test("a read that trails the event neither withholds a preview nor keeps one", async () => {
+    const { world, pr } = await setUp();
+    const labeled = await world.run(lagging(world, pr, () => world.label(pr, "preview")));
+    expect(labeled.outputs.outcome, labeled.log).toBe("deployed");
+    pr.labels = ["preview"];
+    const unlabeled = await world.run(lagging(world, pr, () => world.unlabel(pr, "preview")));
+    expect([unlabeled.outputs.outcome, await world.fixture.previews()], unlabeled.log).toEqual(["removed", []]);
+  });
+});
+
+describe("a comment on a pull request", () => {
+  const commentOn = (world, { number }, isPullRequest = true) =>
+    world.event("issue_comment", {
+      action: "created",
+      issue: { number, pull_request: isPullRequest ? {} : undefined },
+    });
+
+  test("means its preview, for every command that could mean production", async () => {
+    const world = await createWorld({ platform: "railway", inputs: { yes: "true", env: "GREETING=hello" } });
+    await world.release({});
+    const opened = world.openPr();
+    await world.run(opened);
+    const writes = world.fixture.productionWrites();
+    for (const command of ["restart", "pause", "resume", "env", "releases"]) {
+      const run = await world.run(commentOn(world, opened.pr), { command, env: "GREETING=bye" });
+      const target = { role: "preview", pr: opened.pr.number };
+      expect(run.envelope, run.log).toMatchObject({ outcome: "ok", result: { target } });
+    }
+    world.merge(opened.pr);
+    const late = await world.run(commentOn(world, opened.pr), { command: "env", env: "GREETING=late" });
+    expect(late.envelope.result.target?.role, late.log).toBe("preview");
+    expect(world.fixture.productionWrites()).toEqual(writes);
+  });
+
+  test("leaves production to a command or a `branch` that names it, and to a comment on an issue", async () => {
+    const world = await createWorld({ platform: "railway" });
+    const { pr } = world.openPr();
+    for (const [event, inputs] of [
+      [commentOn(world, pr), { command: "promote" }],
+      [commentOn(world, pr), { command: "releases", branch: "main" }],
+      [commentOn(world, pr, false), { command: "releases" }],
+    ]) {
+      const run = await world.run(event, inputs);
+      expect(run.envelope, run.log).toMatchObject({ ok: true, result: { target: { role: "production" } } });
+    }
+    expect((await world.run(commentOn(world, pr))).outputs.outcome).toBe("skipped");
+  });
+});

@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { failingWhen } from "../support/sample-app.js";
 import { until } from "../support/until.js";
 import { createWorld, fetchText, PLATFORM_NAMES, sampleApp } from "../support/world.js";
 
@@ -83,6 +84,36 @@ describe("`restart`", () => {
       expect(await world.inProduction().catch(() => "down")).toBe(production === "unchanged" ? "live" : "down");
     },
   );
+
+  test.for([
+    ["local", "restart", "unchanged"],
+    ["prisma", "restart", "unchanged"],
+    ["railway", "restart", "unknown"],
+    ["local", "resume", "unchanged"],
+    ["local", "rollback", "unchanged"],
+  ] as const)(
+    "on %s, `%s` refuses a release that now answers 403 to everyone",
+    async ([platform, command, production]) => {
+      const world = await createWorld({ platform });
+      const poison = join(world.folder, "poison");
+      const beforeStart = `const isBarred = require("node:fs").existsSync(${JSON.stringify(poison)});\n${failingWhen("isBarred", 403)}`;
+      await world.release(sampleApp({ version: "live", beforeStart }));
+      if (command === "rollback") await world.release(sampleApp({ version: "live" }));
+      if (command === "resume") await run(world, "pause", { yes: "true" });
+      writeFileSync(poison, "");
+
+      const refused = await run(world, command, { "health-timeout": "3s" });
+      expect(refused.envelope, refused.log).toMatchObject({ production, error: { meta: { cause: "refusal" } } });
+      if (production === "unchanged" && command !== "resume") expect(await world.inProduction()).toBe("live");
+    },
+  );
+
+  test("runs the smoke test before it moves the traffic", async () => {
+    const world = await createWorld({ platform: "local" });
+    await world.release({});
+    const { envelope } = await run(world, "restart", { "smoke-command": "exit 1" });
+    expect(envelope).toMatchObject({ production: "unchanged", error: { meta: { cause: "smoke-test" } } });
+  });
 
   test("on Prisma never stops the deployment that has the traffic", async () => {
     const world = await createWorld({ platform: "prisma" });

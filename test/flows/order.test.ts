@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { raceMergeEvents } from "../races/merge-events.js";
 import { createHold } from "../support/hold.js";
-import { raceMergeEvents } from "../support/race.js";
 import { createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../support/world.js";
 
 const inputs = { "health-timeout": "4s" };

@@ -1,33 +1,13 @@
-import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { onCleanup } from "../support/cleanup.js";
+import { failingWhen } from "../support/sample-app.js";
+import { visit } from "../support/visitors.js";
 import { createWorld, sampleApp } from "../support/world.js";
 
-const failing = (condition) => `const http = require("node:http"), { createServer } = http;
-  let count = 0;
-  http.createServer = (answer) => createServer((request, response) =>
-    ${condition} ? response.writeHead(500).end() : answer(request, response));`;
-const BROKEN = sampleApp({ version: "broken", beforeStart: failing('request.url === "/buy" && ++count % 3 === 0') });
+const BROKEN = sampleApp({
+  version: "broken",
+  beforeStart: failingWhen('request.url === "/buy" && ++count % 3 === 0'),
+});
 const LIMIT = { "max-error-rate": "5%" };
-
-/** Buys until the test ends. */
-function visit(url) {
-  let isOver = false;
-  const visiting = (async () => {
-    while (!isOver)
-      await Promise.all([
-        fetch(`${url}/buy`).then(
-          (reply) => reply.text(),
-          () => {},
-        ),
-        delay(15),
-      ]);
-  })();
-  onCleanup(() => {
-    isOver = true;
-    return visiting;
-  });
-}
 
 async function inProduction(platform) {
   const world = await createWorld({ platform });
@@ -37,7 +17,7 @@ async function inProduction(platform) {
 describe.for(["local", "railway"] as const)("on %s, a release whose /buy fails one request in three", (platform) => {
   test("is rolled back long before `bake-time` is over, and the comment shows before and after", async () => {
     const { world, url } = await inProduction(platform);
-    visit(url);
+    visit(`${url}/buy`);
     const run = await world.release(BROKEN, { ...LIMIT, "bake-time": "10m" });
 
     const error = { code: "DEPLOY_FAILED", meta: { cause: "error-rate" } };
@@ -77,7 +57,7 @@ describe("on Railway", () => {
   test("a release that serves its visitors passes", async () => {
     const { world, url } = await inProduction("railway");
     // Enough to reach 20 requests on a busy machine.
-    for (let visitor = 0; visitor < 8; visitor++) visit(url);
+    for (let visitor = 0; visitor < 8; visitor++) visit(`${url}/buy`);
     const run = await world.release(sampleApp({ version: "v2" }), inputs);
     expect(run.envelope.result.apps, run.log).toMatchObject([{ outcome: "promoted", traffic: { verdict: "pass" } }]);
   });
@@ -88,7 +68,7 @@ describe("on Railway", () => {
   ])("figures that are %s are inconclusive, and never a pass", async ([, knobs, why]) => {
     const { world, url } = await inProduction("railway");
     Object.assign(world.fixture.fake, knobs);
-    visit(url);
+    visit(`${url}/buy`);
     const run = await world.release(BROKEN, { ...LIMIT, "bake-time": "1s" });
     const traffic = { verdict: "inconclusive", why: expect.stringContaining(why) };
     expect(run.envelope.result.apps, run.log).toMatchObject([{ outcome: "promoted", traffic }]);
@@ -97,7 +77,7 @@ describe("on Railway", () => {
   test("a failed release that could not be rolled back does not pass as unchanged, nor against itself", async () => {
     const { world, url } = await inProduction("railway");
     Object.assign(world.fixture.fake.deployments[0], { canRollback: false, canRedeploy: false });
-    visit(url);
+    visit(`${url}/buy`);
     const run = await world.release(BROKEN, { ...LIMIT, "bake-time": "10m" });
     const failure = { production: "changed", error: { meta: { cause: "error-rate" } } };
     expect(run.envelope, run.log).toMatchObject(failure);

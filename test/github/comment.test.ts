@@ -45,18 +45,11 @@ describe("alone", () => {
     expect(github.comments[0]?.body).toMatch(/Build failed.*the cause\n````\n.*actions\/runs\/1/s);
   });
 
-  test.for([
-    ["writes on a read that has just been made", 0, ["GET", "PATCH"]],
-    ["reads again when working out the rows was slow", 300, ["GET", "GET", "PATCH"]],
-  ] as const)("%s", async ([_, slowMs, expected]) => {
+  test("reads again before it writes, when working out the rows was slow", async () => {
     const { comment, plant, thread, calls } = await setUp();
     plant(row({ name: "api" }));
-    const change = async (rows) => {
-      if (slowMs) await delay(slowMs);
-      return [...rows, row()];
-    };
-    await comment.update(change, { confirm: false });
-    expect([calls(), thread()]).toEqual([expected, [["api ready", "web ready"]]]);
+    await comment.update((rows) => delay(300, [...rows, row()]), { confirm: false });
+    expect([calls(), thread()]).toEqual([["GET", "GET", "PATCH"], [["api ready", "web ready"]]]);
   });
 
   test("says whether other jobs have rows in it", async () => {

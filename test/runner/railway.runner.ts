@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { writeFiles } from "../source/checkout.js";
 import { createHold } from "../support/hold.js";
 import { until } from "../support/until.js";
 import { createWorld, fetchText, sampleApp, short } from "../support/world.js";
@@ -83,7 +84,7 @@ test.for([
   { job: "preview", headline: "**Preview cancelled**" },
   { job: "promote", headline: "**Production release cancelled**" },
 ])(
-  "the post step closes the comment and the Deployment of a $job that is cancelled while Railway builds",
+  "the post step stops the build, and closes the comment and the Deployment, of a $job that is cancelled while Railway builds",
   async ({ job, headline }) => {
     const { world, statesOf } = await setUp("the README");
     const hold = createHold();
@@ -106,5 +107,15 @@ test.for([
 
     hold.release();
     await deployment.settled;
+    // The fake lets a deployment be rolled back to once it has had the traffic.
+    expect([deployment.status, deployment.canRollback]).toEqual(["REMOVED", false]);
   },
 );
+
+test("a promote from a checkout with uncommitted edits is refused, and production is not touched", async () => {
+  const { world } = await setUp("the README");
+  const prepare = (checkout: string) => writeFiles(checkout, sampleApp({ version: "uncommitted" }));
+  const run = await runWorkflow(world, world.push("main"), { prepare });
+  expect([run.exitCode, run.outputs["error-code"]], run.log).toEqual([1, "CONFIRMATION_REQUIRED"]);
+  expect(world.fixture.writes()).toEqual([]);
+});

@@ -37,3 +37,11 @@ require("node:http")
 `,
   };
 }
+
+/** For `beforeStart`: the app answers `status` to each `request` for which the condition holds. It may use `count`. */
+export function failingWhen(condition: string, status = 500): string {
+  return `const http = require("node:http"), { createServer } = http;
+  let count = 0;
+  http.createServer = (answer) => createServer((request, response) =>
+    ${condition} ? response.writeHead(${status}).end() : answer(request, response));`;
+}

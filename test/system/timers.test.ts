@@ -42,4 +42,26 @@ describe.sequential("on a clock that the test moves", () => {
     for (const id of ids) heartbeat.remove(id);
     expect(vi.getTimerCount()).toBe(0);
   });
+
+  test("a chain of short locks does not put off the heartbeat of a long one", () => {
+    const [heartbeat, beats] = [new Heartbeat(), [] as number[]];
+    const startedAt = Date.now();
+    heartbeat.add(1, () => beats.push(Date.now() - startedAt));
+    for (let id = 2; id < 8; id++) {
+      heartbeat.add(id, () => {});
+      vi.advanceTimersByTime(15_000);
+      heartbeat.remove(id);
+    }
+    expect(beats).toEqual([20_000, 40_000, 60_000, 80_000]);
+  });
+
+  test("a new lock brings a slow heartbeat forward", () => {
+    const [heartbeat, beat] = [new Heartbeat(), vi.fn()];
+    heartbeat.add(1, beat);
+    vi.advanceTimersByTime(81_000);
+    beat.mockClear();
+    heartbeat.add(2, () => {});
+    vi.advanceTimersByTime(20_000);
+    expect(beat).toHaveBeenCalledOnce();
+  });
 });

@@ -1,4 +1,5 @@
-import { describeError, hasCode } from "../../errors/error.js";
+import { describeError, hasCode, isInterruption } from "../../errors/error.js";
+import { isUnclear } from "../../http/writes.js";
 import type { Rollout } from "../../platforms/rollout.js";
 import type { Release } from "../../platforms/target.js";
 import type { ResolvedTarget } from "../../resolve/target.js";
@@ -8,7 +9,7 @@ import type { DeployContext } from "../context.js";
 import { type CurrentState, readReleases } from "../current-state.js";
 import type { KnownRelease } from "../release-history.js";
 import type { RecoveryResult } from "../results.js";
-import { type FailedRollout, rollOut } from "../rollout.js";
+import { type FailedRollout, type NotStarted, rollOut } from "../rollout.js";
 
 const INSPECT_MS = 30_000;
 const LEAST_RESTORE_MS = 10 * 60_000;
@@ -43,6 +44,21 @@ export async function recover(
   if (traffic === "unsure" || hasCode(error, "CANCELED")) return changed;
   const withinMs = Math.max(before.app.inputs.timeout, LEAST_RESTORE_MS);
   return (await withGrace(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
+}
+
+/** For a release whose start failed. The platform may have heard the request all the same. */
+export async function recoverFromStart(
+  { platform, target: { host } }: DeployContext,
+  { app, live }: CurrentState,
+  { error, stamp }: NotStarted,
+): Promise<RecoveryResult> {
+  const asBefore: RecoveryResult = { production: "unchanged", serving: live };
+  if (platform.stagesReleases || !(isUnclear(error) || isInterruption(error))) return asBefore;
+  if (!stamp || !isInterruption(error)) return UNKNOWN;
+  const stop = async (): Promise<boolean | undefined> =>
+    (await host.cancelAbandoned?.(app, { stamp, id: undefined })) &&
+    (await host.inspect([app]))[0]?.live?.id === live?.id;
+  return (await withGrace(INSPECT_MS, stop).catch(() => false)) ? asBefore : UNKNOWN;
 }
 
 /** Nothing when there is no way back. */

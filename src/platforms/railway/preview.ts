@@ -2,7 +2,16 @@ import { BranchlineError, refuse } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import type { Rollout } from "../rollout.js";
 import { previewName } from "../shared/preview-name.js";
-import type { App, AppIntent, DeployRequest, PastRelease, Preflight, PreviewTarget, Removal } from "../target.js";
+import type {
+  AbandonedDeploy,
+  App,
+  AppIntent,
+  DeployRequest,
+  PastRelease,
+  Preflight,
+  PreviewTarget,
+  Removal,
+} from "../target.js";
 import * as mutations from "./api/mutations.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
@@ -14,7 +23,7 @@ import { RailwayPreviewData } from "./previews/data.js";
 import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { findPushDeploysOff, turnOffPushDeploys } from "./previews/push-deploys.js";
 import { removePreview } from "./previews/removal.js";
-import { checkSeeding, finishSeeding, hasSeeded } from "./previews/seed.js";
+import { checkSeeding, finishSeeding, hasSeeded, readSeeding } from "./previews/seed.js";
 import { RailwayEnvironment } from "./resources/environment.js";
 import { defaultPrivateHost, referencedServices } from "./resources/references.js";
 import { awaitServices, completeCopy } from "./resources/services.js";
@@ -85,6 +94,14 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     );
     const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
     return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
+  }
+
+  /** A seed that has begun is left to finish, since the next run could not tell whether it had committed. */
+  override async cancelAbandoned(app: App, deploy: AbandonedDeploy): Promise<boolean> {
+    const [environment, { serviceId }] = await this.locate(app);
+    const instance = await environment.readInstance(serviceId);
+    if (readSeeding(instance) && instance.latestDeployment?.status === "DEPLOYING") return false;
+    return super.cancelAbandoned(app, deploy);
   }
 
   override async history(app: App): Promise<PastRelease[]> {

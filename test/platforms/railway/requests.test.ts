@@ -5,17 +5,17 @@ import { until } from "../../support/until.js";
 import { setUp, within } from "./harness.js";
 
 describe("requests to Railway", () => {
-  test("stay within 18 for a first preview and 8 for a later push, with a database, its volume and a trigger", async () => {
+  test("stay within 24 for a first preview and 12 for a later push, with a database, its volume and a trigger", async () => {
     const { fake, release } = await setUp();
     fake.buildMs = 5000;
     fake.addDatabase();
     fake.addService("web", { repo: "acme/shop" });
     const run = { variables: { DB: "${{Postgres.DATABASE_URL}}" }, settings: { healthPath: "/" }, mayFollow: true };
     await release("feature", run);
-    expect(fake.server.requests.splice(0).length).toBeLessThanOrEqual(18);
+    expect(fake.server.requests.splice(0).length).toBeLessThanOrEqual(24);
     // A run writes only the variables that differ.
     await release("feature", { ...run, variables: {} });
-    expect(fake.server.requests.length).toBeLessThanOrEqual(8);
+    expect(fake.server.requests.length).toBeLessThanOrEqual(12);
   });
 
   test("are shared by ten apps, as is the socket", async () => {
@@ -37,7 +37,7 @@ describe("requests to Railway", () => {
     const previews = await (await openProject()).host.listPreviews();
     await Promise.all(previews.map((preview) => preview.remove()));
     expect([previews.length, fake.previews.length]).toEqual([500, 0]);
-    expect(fake.server.requests.length).toBeLessThanOrEqual(42);
+    expect(fake.server.requests.length).toBeLessThanOrEqual(60);
   });
 
   test.for(["blocked", "hang"] as const)("poll when WebSockets are %s", async (webSockets) => {

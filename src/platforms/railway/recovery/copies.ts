@@ -74,3 +74,13 @@ export function copyOf(environment: RailwayEnvironment, id: string): Copy {
 export function newVolumesOf({ volumes }: RailwayEnvironment, { askedAt }: Copy): Volume[] {
   return volumes.filter((each) => isPresent(each) && !each.serviceId && askedAt && each.volume.createdAt >= askedAt);
 }
+
+/** Unmounted volumes that no copy claims. One that is older than every mounted volume cannot be restored from any. */
+export function findStrayVolumes(environment: RailwayEnvironment): Volume[] {
+  const present = environment.volumes.filter(isPresent);
+  const claimed = copiesIn(environment).map(({ volume }) => volume?.id);
+  const oldestMounted = Math.min(...present.flatMap(({ serviceId, volume }) => (serviceId ? +volume.createdAt : [])));
+  return present.filter(
+    ({ id, serviceId, volume }) => !serviceId && !claimed.includes(id) && +volume.createdAt > oldestMounted,
+  );
+}

@@ -1,4 +1,5 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { poll } from "../../../system/deadline.js";
 import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import { isRefusal } from "../api/refusal.js";
@@ -9,17 +10,30 @@ import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { referencedServices } from "../resources/references.js";
 import { clearSwap } from "./clear.js";
-import { type Copy, copyOf, newVolumesOf, ownCopiesIn, refresh } from "./copies.js";
+import { type Copy, copyOf, findStrayVolumes, ownCopiesIn, refresh } from "./copies.js";
 import { describeStray } from "./from-backup.js";
 
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
 const MADE_TOGETHER_MS = 60_000;
+const SECOND_RESTORE = { firstMs: 250, mostMs: 2000 };
 
 export async function discardCopies(environment: RailwayEnvironment, dryRun: boolean): Promise<string[]> {
   const copies = await ownCopiesIn(environment);
-  if (copies.length === 0) return [];
+  try {
+    return copies.length > 0 ? await removeCopies(environment, copies, dryRun) : [];
+  } finally {
+    for (const { volume } of findStrayVolumes(environment))
+      environment.project.session.context.log.warn(describeStray(volume));
+  }
+}
+
+async function removeCopies(
+  environment: RailwayEnvironment,
+  copies: readonly Copy[],
+  dryRun: boolean,
+): Promise<string[]> {
   // First, whatever else stands in the way.
-  for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearSwap(environment, copy);
+  for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearEverySwap(environment, copy);
   const [services] = await Promise.all([
     environment.project.readServices(),
     refresh(environment),
@@ -35,6 +49,19 @@ export async function discardCopies(environment: RailwayEnvironment, dryRun: boo
     `service ${copy.name}`,
     ...(volume ? [`volume ${volume.volume.name}`] : []),
   ]);
+}
+
+/** Two runs that could not take turns may each have asked for a restore, and the second may still be copying. */
+async function clearEverySwap(environment: RailwayEnvironment, copy: Copy): Promise<void> {
+  await clearSwap(environment, copy);
+  const isCopying = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
+  if (!isCopying()) return;
+  await poll(async () => {
+    environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
+    await refresh(environment);
+    return isCopying() ? undefined : true;
+  }, SECOND_RESTORE);
+  await clearSwap(environment, copy);
 }
 
 /** After a bad loss, a team may have pointed its app at the copy. */
@@ -59,8 +86,6 @@ function ownVolumeOf(environment: RailwayEnvironment, copy: Copy, createdAt: Dat
 /** The service goes last, since it bears the marks. */
 async function remove(environment: RailwayEnvironment, copy: Copy, volume: Volume | undefined): Promise<void> {
   const { api, project } = environment;
-  const strays = copy.hadVolume || copy.isMounted ? [] : newVolumesOf(environment, copy);
-  for (const stray of strays) project.session.context.log.warn(describeStray(stray.volume.name));
   if (volume) {
     const isGone = async (): Promise<boolean> =>
       (await refresh(environment)).volumes.every((each) => each.id !== volume.id || !isPresent(each));

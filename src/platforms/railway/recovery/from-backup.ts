@@ -72,7 +72,7 @@ export class BackupRestore {
       const copy = copyOf(environment, id);
       this.requireOriginalVolume(copy);
       if (attempt > ATTEMPTS) throw failure("Railway was asked twice, and has staged no restored volume.");
-      for (const { volume } of newVolumesOf(environment, copy)) log.warn(describeStray(volume.name));
+      for (const { volume } of newVolumesOf(environment, copy)) log.warn(describeStray(volume));
       requireNothingElse(environment, staged);
       await this.source.confirm();
       if (copy.askedAt && !copy.hadVolume) log.warn(ASKED_AGAIN);
@@ -110,7 +110,7 @@ export class BackupRestore {
     const { volumeId } = await readStagedRestore(this.environment, id);
     if (!volumeId) {
       for (const { volume } of newVolumesOf(this.environment, copy))
-        this.environment.project.session.context.log.warn(describeStray(volume.name));
+        this.environment.project.session.context.log.warn(describeStray(volume));
       await this.giveUp(id);
     }
     throw failure(why);
@@ -181,8 +181,8 @@ export function requireNothingElse({ name }: RailwayEnvironment, { others }: Pic
   });
 }
 
-export function describeStray(volume: string): string {
-  return `The volume ${volume} appeared during a restore, and may hold production's data. Nothing shows that it is Branchline's, so delete it in Railway's dashboard.`;
+export function describeStray({ id, name }: Volume["volume"]): string {
+  return `The volume ${name} (${id}) is mounted on no service, and may hold production's data from a restore. Nothing shows that it is Branchline's, so it stays. Unless you need it, delete it in Railway's dashboard.`;
 }
 
 function failure(why: string): BranchlineError {

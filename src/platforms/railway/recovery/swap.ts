@@ -4,7 +4,7 @@ import type { Problem } from "../../../errors/error.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { type Leaf, readStage } from "../resources/stage.js";
 import { volumeOf } from "../resources/volumes.js";
-import { type Copy, copiesIn, copyOf, newVolumesOf } from "./copies.js";
+import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf } from "./copies.js";
 
 /** As long as Railway's own client waits for one. */
 const COPYING_MS = 30 * 60_000;
@@ -30,10 +30,18 @@ export function sortStage(environment: RailwayEnvironment, copy: Copy, leaves: r
     newVolumesOf(environment, copy).find(({ volume }) => leaves.some((leaf) => mentions(leaf, volume.id)))?.volume.id;
   const volumeId =
     copy.volume?.volume.id ?? mountedOn(copy.id) ?? (copy.askedAt && !copy.hadVolume ? arrived() : undefined);
-  const hasSwap = volumeId !== undefined && leaves.some((leaf) => mentions(leaf, volumeId) && !isOf(copy.id, leaf));
+  // A second request for this copy stages a swap to a second volume.
+  const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)];
+  const mentionsSwapped = (leaf: Leaf): boolean => swapped.some((id) => mentions(leaf, id));
+  const hasSwap = leaves.some((leaf) => mentionsSwapped(leaf) && !isOf(copy.id, leaf));
+  // A swap that a second one has replaced leaves its volume's size and region on the stage.
+  const replaced = findStrayVolumes(environment)
+    .filter(({ volume }) => copy.askedAt && +volume.createdAt > +copy.askedAt - LISTING_LAG_MS)
+    .filter(({ volume }) => leaves.every((leaf) => leaf.path[0] === "volumes" || !mentions(leaf, volume.id)));
   const isOurs = (leaf: Leaf): boolean =>
     isOf(copy.id, leaf) ||
-    (hasSwap && (mentions(leaf, volumeId) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
+    replaced.some(({ volume }) => mentions(leaf, volume.id)) ||
+    (hasSwap && (mentionsSwapped(leaf) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
   return { volumeId, ours: leaves.filter(isOurs), others: leaves.filter((leaf) => !isOurs(leaf)) };
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { sampleApp, type World } from "./world.js";
+import { sampleApp, type World } from "../support/world.js";
 
 /** Runs the `closed` and `push` events of one merge at once, and throws unless they deploy once between them. */
 export async function raceMergeEvents(world: World, version: string): Promise<void> {

@@ -1,0 +1,125 @@
+// Commands that overlap. `npm run race` tries every pair.
+import { describe, expect, test } from "vitest";
+import { fieldsOf } from "../fakes/railway/api.js";
+import { type Pair, RacedApp } from "../races/pairs.js";
+import { createHold } from "../support/hold.js";
+import { CAN_RUN_POSTGRES } from "../support/postgres.js";
+import { until } from "../support/until.js";
+import { createWorld, sampleApp } from "../support/world.js";
+
+describe("on `local`, with no GitHub,", () => {
+  test("a `restart` waits for a promote, and does not put the old commit back", async () => {
+    const world = await createWorld({ platform: "local" });
+    await world.cli(["promote"]);
+    const hold = createHold();
+    world.repository.commit("main", sampleApp({ version: "v2", beforeBuild: hold.script }));
+    const promote = world.cli(["promote", "--json"], { branch: "main" });
+    await hold.reached();
+    const restart = await world.startCli(["restart"]);
+    await restart.waitForOutput("waiting for the run");
+    hold.release();
+
+    expect([(await promote).envelope.outcome, (await restart.exit).exitCode]).toEqual(["promoted", 1]);
+    expect(restart.stderr).toContain("Another run changed it");
+    expect(await world.inProduction()).toBe("v2");
+  });
+
+  test.runIf(CAN_RUN_POSTGRES)("a `discard` and a promote wait for a `restore`", async () => {
+    const app = await RacedApp.open("local", "production");
+    const pairs: Pair[] = [
+      ["restore", "discard"],
+      ["restore", "promote"],
+    ];
+    for (const pair of pairs) expect(await app.race(pair)).toMatchObject({ gaveWay: false });
+  });
+});
+
+describe("on Railway", () => {
+  async function withBackup() {
+    const world = await createWorld({ platform: "railway" });
+    const { fake } = world.fixture;
+    fake.addDatabase().volumes[0].addBackup("nightly");
+    const asked = () =>
+      world.fixture.writes().filter((write) => fieldsOf(write).includes("volumeInstanceBackupRestore"));
+    return {
+      world,
+      fake,
+      asked,
+      restore: (inputs = {}) => world.run(world.dispatch(), { command: "restore", ...inputs }),
+    };
+  }
+
+  test("two `restore`s that both read the records before either has a lock take turns, and share one copy", async () => {
+    const { world, fake, asked, restore } = await withBackup();
+    let arrivals = 0;
+    world.github.server.intercept = async ({ method, url }, handle) => {
+      if (method === "POST" && url.pathname.endsWith("/deployments") && ++arrivals)
+        await until(() => expect(arrivals).toBe(2));
+      return handle();
+    };
+    const runs = await Promise.all([restore(), restore()]);
+    const reasons = runs.map(({ envelope }) => envelope.result.reason).join();
+    expect(
+      runs.map(({ outputs }) => outputs.outcome),
+      runs.map(({ log }) => log).join("\n"),
+    ).toEqual(["ok", "ok"]);
+    expect([asked().length, fake.production.volumes.length, reasons]).toEqual([
+      1,
+      2,
+      expect.stringContaining("made earlier"),
+    ]);
+  });
+
+  test.for([
+    ["at once", 0],
+    ["after the first has ended", 1],
+  ])("with no GitHub, `discard` names the volume of a second `restore` that Railway hears %s", async ([, isLate]) => {
+    const { fake, asked, restore } = await withBackup();
+    const [original] = fake.production.volumes;
+    let [arrivals, hasOneEnded] = [0, false];
+    fake.server.intercept = async (request, handle) => {
+      if (!fieldsOf(request).includes("volumeInstanceBackupRestore")) return handle();
+      const isSecond = ++arrivals === 2;
+      await until(() => expect(isSecond && isLate ? hasOneEnded : arrivals === 2).toBe(true));
+      return handle();
+    };
+    const alone = { "github-token": "", timeout: "1m" };
+    const runs = await Promise.all([0, 1].map(() => restore(alone).finally(() => (hasOneEnded = true))));
+    expect(asked(), runs.map(({ log }) => log).join("\n")).toHaveLength(2);
+    await until(() => expect(fake.production.volumes.map(({ state }) => state)).not.toContain("RESTORING"));
+    expect(fake.production.volumes).toHaveLength(3);
+
+    for (const attempt of ["first", "with no copy left"]) {
+      const { envelope, log } = await restore({ ...alone, discard: "true" });
+      const left = fake.production.volumes.filter((volume) => volume !== original);
+      expect([envelope.outcome, left.length, fake.production.staged], log).toEqual(["ok", 1, {}]);
+      expect(envelope.warnings, attempt).toEqual([expect.stringContaining(left[0].volume.id)]);
+    }
+  });
+
+  test("a `restore` on a schedule, which names no commit, takes the lock too", async () => {
+    const { world } = await withBackup();
+    const hold = createHold();
+    const promote = world.release(sampleApp({ beforeBuild: hold.script }));
+    await hold.reached();
+    const restore = await world.start(world.schedule(), { command: "restore" });
+    await restore.waitForOutput("waiting for the run");
+    hold.release();
+    expect([(await promote).outputs.outcome, (await restore.result).outputs.outcome]).toEqual(["promoted", "ok"]);
+  });
+
+  test("`env` compares with what is stored once it has its turn", async () => {
+    const world = await createWorld({ platform: "railway" });
+    await world.release({}, { env: "ONE=old\nTWO=wanted" });
+    const { server } = world.github;
+    server.intercept = async ({ json }, handle) => {
+      if (json?.payload?.kind === "variables") await world.release({}, { env: "ONE=old\nTWO=other" });
+      return handle();
+    };
+    const run = await world.run(world.dispatch(), { command: "env", env: "ONE=wanted\nTWO=wanted" });
+    expect(world.fixture.fake.production.instance("shop").rendered(), run.log).toMatchObject({
+      ONE: "wanted",
+      TWO: "wanted",
+    });
+  });
+});
