@@ -1,12 +1,12 @@
 // Apart from step.ts, so that a post step loads the inputs only when it needs them.
 
+import { getInput, saveState } from "@actions/core";
 import { INPUT_ENTRIES } from "../config/inputs/definition.js";
 import type { Invocation } from "../config/invocation.js";
 import { packState } from "../github/post-step-state.js";
 import type { Reporter } from "../report/reporter.js";
 import { realPath } from "../system/paths.js";
 import { readProcess, writeTo } from "./process.js";
-import { getInput, saveState } from "./runner.js";
 import { STATE_NAME } from "./saved-state.js";
 
 export function readInvocation(scriptUrl: string, reporter: Reporter): Invocation {

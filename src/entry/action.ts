@@ -1,5 +1,6 @@
 import "./zod-settings.js";
 import { appendFileSync } from "node:fs";
+import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
 import type { OUTPUTS } from "../config/inputs/definition.js";
 import { describeError, exitCodeOf } from "../errors/error.js";
@@ -10,7 +11,6 @@ import { type Log, printable } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import { readInvocation } from "./action-invocation.js";
 import { exit, readEnvironment } from "./process.js";
-import { print, sendCommand, setOutput } from "./runner.js";
 import { openReporter } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
@@ -19,17 +19,16 @@ export async function action(scriptUrl: string): Promise<void> {
   const envelope = await execute(readInvocation(scriptUrl, reporter));
 
   const outputs = outputsOf(envelope);
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
   if (reporter.secrets.redact(outputs.urls) !== outputs.urls) {
     reporter.warn(
       "An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.",
     );
   }
   writeSummary(envelope, environment, reporter);
-  print(printable(renderTerminal(envelope, { color: false })));
+  core.info(printable(renderTerminal(envelope, { color: false })));
   const { error } = envelope;
-  if (error)
-    sendCommand("error", printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
+  if (error) core.error(printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
   await exit(exitCodeOf(error?.code));
 }
 
@@ -48,6 +47,7 @@ function outputsOf(envelope: Envelope): Record<keyof typeof OUTPUTS, string> {
   };
 }
 
+/** Not through `core.summary`, which fails without a runner and keeps the first file that it sees. */
 function writeSummary(envelope: Envelope, { GITHUB_STEP_SUMMARY: file }: Environment, log: Log): void {
   try {
     if (file) appendFileSync(file, `${renderSummary(envelope)}\n`);

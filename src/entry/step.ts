@@ -1,19 +1,16 @@
 // What the action's step and its post step share.
 
+import * as core from "@actions/core";
 import { Reporter } from "../report/reporter.js";
 import { openSecrets } from "./process.js";
-import { print, sendCommand } from "./runner.js";
 
 export function openReporter(errorDocs?: string): Reporter {
-  return new Reporter(
-    openSecrets((secret) => sendCommand("add-mask", secret)),
-    errorDocs,
-  )
+  return new Reporter(openSecrets(core.setSecret), errorDocs)
     .on("line", (text, kind) => {
-      if (kind === "alert") sendCommand("error", text, { title: "Production is at risk" });
-      else if (kind === "warning") sendCommand("warning", text);
-      else print(text);
+      if (kind === "alert") core.error(text, { title: "Production is at risk" });
+      else if (kind === "warning") core.warning(text);
+      else core.info(text);
     })
-    .on("groupStart", (title) => sendCommand("group", title))
-    .on("groupEnd", () => sendCommand("endgroup"));
+    .on("groupStart", core.startGroup)
+    .on("groupEnd", core.endGroup);
 }
