@@ -4,7 +4,6 @@
 //   RAILWAY_API_TOKEN=… tsx scripts/check-railway-schema.ts --live [--api-url <origin>]
 
 import { readFileSync } from "node:fs";
-import { text as readText } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import {
   buildClientSchema,
@@ -16,7 +15,7 @@ import {
   validate,
 } from "graphql";
 import { isPrivateChannel } from "../src/http/address.js";
-import { exchange } from "../src/http/exchange.js";
+import { dispatch } from "../src/http/dispatch.js";
 import { createRoute } from "../src/http/proxy.js";
 import { GRAPHQL_PATH } from "../src/platforms/railway/api/client.js";
 import * as mutations from "../src/platforms/railway/api/mutations.js";
@@ -40,15 +39,14 @@ async function introspect(origin: string): Promise<string> {
   const url = new URL(GRAPHQL_PATH, origin);
   if (!token) throw new Error("--live needs RAILWAY_API_TOKEN.");
   if (!isPrivateChannel(url)) throw new Error("--api-url must be HTTPS, or HTTP on loopback.");
-  const reply = await exchange(url, {
+  const reply = await dispatch(createRoute(process.env as Environment)(url), url, {
     method: "POST",
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json", "user-agent": "branchline" },
     body: JSON.stringify({ query: getIntrospectionQuery({ descriptions: false, inputValueDeprecation: true }) }),
-    agent: createRoute(process.env as Environment)(url),
     signal: AbortSignal.timeout(60_000),
     timeoutMs: 60_000,
   });
-  const text = await readText(reply);
+  const text = await reply.body.text();
   if (reply.statusCode === 200 && text.includes('"__schema"')) return text;
   throw new Error(`Railway answered HTTP ${reply.statusCode}, without its schema.`);
 }

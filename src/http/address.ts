@@ -1,3 +1,5 @@
+import { unescape as unescapeUrl } from "node:querystring";
+
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
 }
@@ -5,4 +7,11 @@ export function isLoopback(hostname: string): boolean {
 /** Whether a secret may be sent there. */
 export function isPrivateChannel(url: URL): boolean {
   return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
+}
+
+/** The header for the login in an address, if it has one. */
+export function basicAuthorization({ username, password }: URL): string | undefined {
+  if (!username && !password) return undefined;
+  // `decodeURIComponent` would throw on a bare `%` in a password.
+  return `Basic ${Buffer.from(unescapeUrl(`${username}:${password}`)).toString("base64")}`;
 }

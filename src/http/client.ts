@@ -1,13 +1,18 @@
 import type { Readable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Dispatcher } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { enforceLimit } from "../errors/limits.js";
 import { currentSignal, sleep, timeLeft, withDeadlinesPaused } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
-import { codeOf, exchange, NotSent } from "./exchange.js";
+import { basicAuthorization } from "./address.js";
+import { dispatch } from "./dispatch.js";
+import { codeOf, NotSent } from "./faults.js";
 import type { Route } from "./proxy.js";
 import { isRateLimited, rateLimited, requestedWait } from "./rate-limit.js";
 import { unreadableReply } from "./replies.js";
+import { USER_AGENT } from "./user-agent.js";
 
 export interface HttpRequest {
   /** Who is being asked, for messages: "Railway". Addresses are never shown, since some are secrets. */
@@ -37,19 +42,18 @@ export interface HttpReply {
   text: string;
 }
 
-/** By this a platform's log tells our probes from visitors. */
-export const USER_AGENT = "branchline";
-
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
 const MOST_REDIRECTS = 5;
 const PEEK_MS = 500;
 const PEEK_LENGTH = 64 * 1024;
+/** When one of these is repeated, the first counts. Any other header is a list. */
+const SINGLE_HEADERS = new Set(["content-type", "location", "retry-after"]);
 
 export class Http {
   constructor(
-    /** The agent for an address; a WebSocket takes it too. */
+    /** The dispatcher for an address; a WebSocket takes it too. */
     readonly route: Route,
     private readonly log: Log,
     /** How long the other side may stay silent. */
@@ -94,46 +98,36 @@ export class Http {
       enforceLimit("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
       chunks.push(chunk);
     }
+    // Undici frees a connection a turn after the reply. A request made sooner would pay for a new one.
+    await nextTurn();
     return { ...head, text: Buffer.concat(chunks).toString() };
   }
 
-  /** As `once`, but reads only the start of the body, so that a page that streams for ever is no harm. */
+  /**
+   * As `once`, but reads only the start of the body, so that a page that streams for ever is no harm.
+   * It has a connection of its own, since an earlier one may lead to an earlier release.
+   */
   async peek(request: HttpRequest): Promise<HttpReply> {
-    const { body, ...head } = await this.send(request);
-    const timer = setTimeout(() => body.destroy(), PEEK_MS);
-    let text = "";
+    const connection = new AbortController();
     try {
-      for await (const chunk of body) {
-        text += chunk;
-        if (text.length >= PEEK_LENGTH) break;
-      }
-    } catch {
-      // The status has come, and that is what a peek is for.
+      const { body, ...head } = await this.send(request, connection.signal);
+      return { ...head, text: await readStart(body) };
+    } finally {
+      connection.abort();
     }
-    clearTimeout(timer);
-    return { ...head, text };
   }
 
-  private async send(request: HttpRequest): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
+  private async send(request: HttpRequest, until?: AbortSignal): Promise<Omit<HttpReply, "text"> & { body: Readable }> {
     const url = new URL(request.url);
-    const reply = await exchange(url, {
-      method: request.method,
-      headers: { "user-agent": USER_AGENT, ...request.headers },
+    const { statusCode, headers, body } = await dispatch(this.route(url, until), url, {
+      // Undici takes any method, though its type lists only the common ones.
+      method: request.method as Dispatcher.HttpMethod,
+      headers: { "user-agent": USER_AGENT, authorization: basicAuthorization(url), ...request.headers },
       body: typeof request.body === "function" ? request.body() : request.body,
-      agent: this.route(url),
       signal: currentSignal(),
       timeoutMs: request.timeoutMs ?? this.timeoutMs,
     });
-    // Node reads a header as Latin-1, while apps send UTF-8.
-    const headers = Object.entries(reply.headers).map(
-      ([name, value]) => [name, Buffer.from(String(value), "latin1").toString()] as const,
-    );
-    return {
-      status: reply.statusCode ?? 0,
-      headers: new Map(headers),
-      cookies: reply.headers["set-cookie"],
-      body: reply,
-    };
+    return { status: statusCode, ...readHeaders(headers), body };
   }
 
   /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
@@ -147,6 +141,32 @@ export class Http {
       url = next;
     }
   }
+}
+
+function readHeaders(received: Dispatcher.ResponseData["headers"]): Pick<HttpReply, "headers" | "cookies"> {
+  const valuesOf = (name: string): string[] => [received[name] ?? []].flat();
+  const textOf = (name: string): string =>
+    (SINGLE_HEADERS.has(name) ? valuesOf(name).slice(0, 1) : valuesOf(name)).join(", ");
+  return {
+    headers: new Map(Object.keys(received).map((name) => [name, textOf(name)])),
+    // Undici reads a header as UTF-8 but writes it as Latin-1, and a cookie must go back as it came.
+    cookies: valuesOf("set-cookie").map((cookie) => Buffer.from(cookie).toString("latin1")),
+  };
+}
+
+async function readStart(body: Readable): Promise<string> {
+  const timer = setTimeout(() => body.destroy(), PEEK_MS);
+  let text = "";
+  try {
+    for await (const chunk of body) {
+      text += chunk;
+      if (text.length >= PEEK_LENGTH) break;
+    }
+  } catch {
+    // The status has come, and that is what a peek is for.
+  }
+  clearTimeout(timer);
+  return text;
 }
 
 export function isRedirect(reply: Pick<HttpReply, "status">): boolean {

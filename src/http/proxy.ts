@@ -1,29 +1,24 @@
-import { Agent } from "node:http";
-import { Agent as SecureAgent } from "node:https";
 import { unescape as unescapeUrl } from "node:querystring";
+import type { Dispatcher } from "undici";
 import { BranchlineError } from "../errors/error.js";
 import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { isLoopback } from "./address.js";
-import { throughTunnels } from "./tunnel.js";
+import { createAgent } from "./agents.js";
 
-export type Route = (url: URL) => Agent;
-
-/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
-const REUSE = { keepAlive: true, timeout: 4000 };
+/** The dispatcher for an address. With `until`, it shares no connection, and ends when that signal aborts. */
+export type Route = (url: URL, until?: AbortSignal) => Dispatcher;
 
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 export function createRoute(environment: Environment): Route {
   const setting = (name: string): string => environment[name] || environment[name.toUpperCase()] || "";
-  const agents = new Map<string, Agent>();
-  return (url) => {
+  const agents = new Map<string, Dispatcher>();
+  return (url, until) => {
     const isSecure = url.protocol === "https:" || url.protocol === "wss:";
     const name = isSecure ? "https_proxy" : "http_proxy";
     const proxy = isLoopback(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-    return remember(agents, `${name} ${proxy}`, () => {
-      const agent = isSecure ? new SecureAgent(REUSE) : new Agent(REUSE);
-      return proxy ? throughTunnels(agent, requireProxy(name, proxy)) : agent;
-    });
+    const create = (): Dispatcher => createAgent(proxy ? requireProxy(name, proxy) : undefined, until);
+    return until ? create() : remember(agents, proxy, create);
   };
 }
 

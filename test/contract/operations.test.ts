@@ -1,7 +1,7 @@
 // What the operator's commands may assume of any platform. A test may branch on what it declares, and never on its name.
 
 import { assert, describe, expect, test } from "vitest";
-import { USER_AGENT } from "../../src/http/client.js";
+import { USER_AGENT } from "../../src/http/user-agent.js";
 import { FEATURES } from "../../src/platforms/features.js";
 import { fetchText } from "../support/fetch-text.js";
 import { until } from "../support/until.js";

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { createServer } from "node:http";
+import { setTimeout as delay } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
@@ -133,16 +135,121 @@ test.each([
   expect(server.requests).toHaveLength(sent);
 });
 
-/** A write to a made-up host, through a loopback proxy that opens no tunnel. */
-async function writeThroughProxy(onConnect) {
+test("requests that follow one another share a connection, which is closed before it can go stale", async () => {
+  const { server, send } = await serve();
+  server.http.keepAliveTimeout = 60_000;
+  const closings = [];
+  server.http.on("connection", (socket) => closings.push(once(socket, "close")));
+  for (let turn = 0; turn < 3; turn++) await send("POST");
+  const idleSince = Date.now();
+  expect(closings).toHaveLength(1);
+  await closings[0];
+  expect(Date.now() - idleSince).toBeLessThan(15_000);
+});
+
+test("a peek has a connection of its own, and ends it though the page streams for ever", async () => {
+  const closings = [];
+  const server = createServer(({ url }, response) => (url === "/" ? response.end() : response.write("start")));
+  server.on("connection", (socket) => closings.push(new Promise((resolve) => socket.on("close", resolve))));
+  onCleanup(() => shut(server));
+  const request = { service: "App", method: "GET", url: await listen(server) };
+  const http = new Http(createRoute({}), recordingLog(), 600_000);
+  await http.request(request);
+  expect((await http.peek({ ...request, url: `${request.url}/stream` })).text).toBe("start");
+  await closings[1];
+  await delay(200);
+  expect(closings).toHaveLength(2);
+});
+
+test("an app is reached on a port that browsers refuse, with no header but ours", async () => {
+  const server = createServer(({ headers }, response) => response.end(JSON.stringify(headers)));
+  onCleanup(() => shut(server));
+  for (const port of [10080, 6566, 6679, 4190]) {
+    if (!server.listening) await once(server.listen(port, "127.0.0.1"), "listening").catch(() => {});
+  }
+  const host = `127.0.0.1:${server.address().port}`;
+  const request = { service: "App", method: "GET", url: `http://${host}`, headers: { connection: "close" } };
+  const { text } = await new Http(createRoute({}), recordingLog(), 2000).peek(request);
+  expect(JSON.parse(text)).toEqual({ host, connection: "close", "user-agent": "branchline" });
+});
+
+test("a header is read as UTF-8, and a cookie goes back byte for byte", async () => {
+  const onWire = (text) => Buffer.from(text).toString("latin1");
+  const cookies = [onWire("city=東京"), "lang=ja"];
+  const headers = { location: [onWire("/東京"), "/other"], "set-cookie": cookies };
+  const { server, send } = await serve({ status: 302, headers });
+  const reply = await send("POST");
+  expect(reply.headers.get("location")).toBe("/東京");
+  await send("GET", { headers: { cookie: reply.cookies.join("; ") } });
+  expect(server.requests[1].headers.cookie).toBe(cookies.join("; "));
+});
+
+test("a login in the address is sent, unless the request has a token", async () => {
+  const { server, send } = await serve();
+  const url = server.url.replace("//", "//purger:p%40ss@");
+  await send("POST", { url, headers: {} });
+  await send("POST", { url });
+  expect(server.requests.map(({ headers }) => headers.authorization)).toEqual([
+    `Basic ${btoa("purger:p@ss")}`,
+    "secret",
+  ]);
+});
+
+/** A write to a made-up host, through a loopback proxy that does only what `onConnect` does. */
+async function writeThroughProxy(onConnect, { login = "", scheme = "https" } = {}) {
   const { server } = await serve();
-  server.http.on("connect", (_request, socket) => {
+  server.http.on("connect", (request, socket) => {
     onCleanup(() => void socket.destroy());
-    onConnect(socket);
+    onConnect(
+      socket.on("error", () => {}),
+      request,
+    );
   });
-  const http = new Http(createRoute({ https_proxy: server.url }), recordingLog(), 60_000);
-  return http.request({ service: "Host", method: "POST", url: "https://api.corp.test" });
+  const route = createRoute({ [`${scheme}_proxy`]: server.url.replace("//", `//${login}`) });
+  const http = new Http(route, recordingLog(), 60_000);
+  return http.request({ service: "Host", method: "POST", url: `${scheme}://api.corp.test` });
 }
+
+test.each([
+  ["runner:p%40ss%20w0rd@", "runner:p@ss w0rd"],
+  ["runner:100%-sure@", "runner:100%-sure"],
+  ["only-a-token@", "only-a-token:"],
+])("the proxy login %s is sent as %s", async (login, sent) => {
+  const logins = new Set();
+  const refuse = (socket, { headers }) => {
+    logins.add(headers["proxy-authorization"]);
+    socket.end("HTTP/1.1 407 Who are you\r\n\r\n");
+  };
+  await expect(writeThroughProxy(refuse, { login })).rejects.toEqual(
+    failure("PLATFORM_UNAVAILABLE", { why: "The request failed with HTTP 407 from the proxy." }),
+  );
+  expect([...logins]).toEqual([`Basic ${btoa(sent)}`]);
+});
+
+test("a proxy that hangs up is named, and asked once for each attempt", async () => {
+  let asked = 0;
+  const hangUp = (socket) => {
+    asked++;
+    socket.end();
+  };
+  await expect(writeThroughProxy(hangUp)).rejects.toEqual(
+    failure("PLATFORM_UNAVAILABLE", { unclear: false, why: "The request failed with ECONNRESET from the proxy." }),
+  );
+  expect(asked).toBe(4);
+});
+
+test("a write that was given up does not go out on a connection that comes late", async () => {
+  const tunnels = [];
+  const writing = withDeadline(1000, new AbortController().signal, () =>
+    writeThroughProxy((socket) => tunnels.push(socket), { scheme: "http" }),
+  );
+  await expect(writing).rejects.toEqual(failure("TIMED_OUT"));
+  const [tunnel] = tunnels;
+  const received = [];
+  tunnel.on("data", (chunk) => received.push(chunk)).write("HTTP/1.1 200 OK\r\n\r\n");
+  await Promise.race([once(tunnel, "end"), once(tunnel, "data")]);
+  expect(received).toEqual([]);
+});
 
 test("a write whose tunnel is refused was never sent, so it is not unclear", async () => {
   const writing = writeThroughProxy((socket) => socket.end("HTTP/1.1 503 Service Unavailable\r\n\r\n"));

@@ -43,6 +43,15 @@ describe.concurrent("behind a proxy, with a private certificate and GitHub Enter
     }
   });
 
+  test("so they do when the proxy itself speaks TLS, with no warning from Node", async () => {
+    const { world, network, env, hostsAsked } = await setUp("railway");
+    const run = await world.run(world.openPr(), {}, { env: { ...env, https_proxy: network.secureProxyUrl } });
+    expect(run.outputs.outcome, run.log).toBe("deployed");
+    expect(hostsAsked().sort()).toEqual(["api", "app", "github"]);
+    expect(world.fixture.fake.api.sockets).toHaveLength(1);
+    expect(run.stderr).toBe("");
+  });
+
   test("so do the OIDC request and the purge", async () => {
     const { world, network, server, env } = await setUp("prisma");
     const { github, fixture } = world;
@@ -137,6 +146,12 @@ describe.concurrent("a network that is in the way is named", () => {
     const { network, status } = await setUp("partiri");
     network.proxy.fault = "hangs";
     expect((await status({}, "--timeout=2s")).envelope.error?.code).toBe("TIMED_OUT");
+  });
+
+  test("a proxy that never answers, when there is time to wait for it", async () => {
+    const { network, status } = await setUp("partiri");
+    network.proxy.fault = "hangs";
+    expect((await status({})).envelope.error?.why).toContain("ETIMEDOUT from the proxy");
   });
 
   test("a proxy of another kind", async () => {

@@ -22,9 +22,12 @@ const RESOLVER = `
     process.nextTick(done, null, ...(options.all ? [[{ address: "127.0.0.1", family: 4 }]] : ["127.0.0.1", 4]));
   };`;
 
-/** Self-signed for `*.corp.test`. The key stays in memory. */
+/** Self-signed for `*.corp.test` and the proxy's address. The key stays in memory. */
 async function createCertificate(folder: string) {
-  const extensions = [{ name: "subjectAltName" as const, altNames: [{ type: 2 as const, value: "*.corp.test" }] }];
+  const loopback = { type: 7 as const, ip: "127.0.0.1" };
+  const extensions = [
+    { name: "subjectAltName" as const, altNames: [{ type: 2 as const, value: "*.corp.test" }, loopback] },
+  ];
   const subject = [{ name: "commonName", value: "*.corp.test" }];
   const { cert, private: key } = await generate(subject, { keyType: "ec", algorithm: "sha256", extensions });
   const file = join(folder, "certificate.pem");
@@ -74,8 +77,11 @@ export async function startCompanyNetwork(folder: string) {
     socket.write(answer("200 OK"));
     bridge(socket, port === "80" ? Number(ports.get(host)) : frontPort);
   });
-  const proxyHost = `127.0.0.1:${await open(gateway)}`;
+  const gatewayPort = await open(gateway);
+  const secureGatewayPort = await open(createTlsServer({ cert, key }, (socket) => bridge(track(socket), gatewayPort)));
+  const proxyHost = `127.0.0.1:${gatewayPort}`;
   const proxyUrl = `http://${LOGIN.split(":").map(encodeURIComponent).join(":")}@${proxyHost}`;
+  const secureProxyUrl = proxyUrl.replace("http:", "https:").replace(/\d+$/, String(secureGatewayPort));
 
   /** Gives a loopback server a name, and returns its HTTPS origin. */
   function publish(name: string, loopbackUrl: string): string {
@@ -96,5 +102,5 @@ export async function startCompanyNetwork(folder: string) {
   }
 
   const env = { https_proxy: proxyUrl, NODE_EXTRA_CA_CERTS: file, NODE_OPTIONS: preload(folder, RESOLVER) };
-  return { proxy, proxyHost, proxyUrl, env, publish, publishPlatform };
+  return { proxy, proxyHost, proxyUrl, secureProxyUrl, env, publish, publishPlatform };
 }

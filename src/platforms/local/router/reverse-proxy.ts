@@ -1,6 +1,6 @@
 import { createServer, type IncomingMessage, type ServerResponse, request as send } from "node:http";
 import { type Duplex, pipeline } from "node:stream";
-import { USER_AGENT } from "../../../http/client.js";
+import { USER_AGENT } from "../../../http/user-agent.js";
 import type { LoggedRequest } from "../../shared/requests.js";
 import { EDGE_HEADER } from "../api/schemas.js";
 import { addressOf, dial, LOOPBACK, listen } from "./loopback.js";

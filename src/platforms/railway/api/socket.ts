@@ -1,5 +1,5 @@
 import type { Client, FormattedExecutionResult, Sink } from "graphql-ws";
-import type { WebSocket } from "ws";
+import { BackgroundSocket } from "../../../http/websocket.js";
 import { once } from "../../../system/promises.js";
 import { GRAPHQL_PATH, type RailwayApi } from "./client.js";
 import { type Arguments, aliasOf, compose, type Operation } from "./operation.js";
@@ -14,7 +14,7 @@ export interface Listener<T> {
 
 /** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
 export class Subscriptions {
-  private socket: WebSocket | undefined;
+  private socket: BackgroundSocket | undefined;
   private connected = false;
   private readonly listeners = new Set<Pick<Listener<unknown>, "ready">>();
 
@@ -40,10 +40,12 @@ export class Subscriptions {
     );
     if (this.connected) listener.ready();
     return () => {
-      void subscribing.then((unsubscribe) => unsubscribe?.());
       this.listeners.delete(listener);
-      // A handshake that a firewall leaves hanging would hold the process.
-      if (this.listeners.size === 0 && !this.connected) this.socket?.terminate();
+      void subscribing.then((unsubscribe) => {
+        unsubscribe?.();
+        // A handshake that a firewall leaves hanging would hold the process.
+        if (this.listeners.size === 0 && !this.connected) this.close();
+      });
     };
   }
 
@@ -52,11 +54,11 @@ export class Subscriptions {
   }
 
   private async connect(): Promise<Client> {
-    // Only now, since a run that deploys nothing needs neither.
-    const [{ createClient }, { WebSocket }] = await Promise.all([import("graphql-ws"), import("ws")]);
-    const url = new URL(GRAPHQL_PATH, this.api.origin.replace(/^http/, "ws"));
-    const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
-    const remember = (socket: WebSocket): void => {
+    // Only now, since a run that deploys nothing does not need it.
+    const { createClient } = await import("graphql-ws");
+    const { origin, http, authorization } = this.api;
+    const url = new URL(GRAPHQL_PATH, origin.replace(/^http/, "ws"));
+    const remember = (socket: BackgroundSocket): void => {
       this.socket = socket;
     };
     return createClient({
@@ -65,10 +67,9 @@ export class Subscriptions {
       // Each listener hears of a failure, and polling takes over.
       retryAttempts: 0,
       onNonLazyError: () => {},
-      webSocketImpl: class extends WebSocket {
-        constructor(address: string, protocols: string) {
-          super(address, protocols, options);
-          this.on("upgrade", ({ socket }) => socket.unref());
+      webSocketImpl: class extends BackgroundSocket {
+        constructor(address: string, protocol: string) {
+          super(address, protocol, http.route, authorization);
           remember(this);
         }
       },

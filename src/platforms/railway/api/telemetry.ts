@@ -1,7 +1,7 @@
 // Queries for what a deployment prints, serves and uses.
 
 import { z } from "zod";
-import { USER_AGENT } from "../../../http/client.js";
+import { USER_AGENT } from "../../../http/user-agent.js";
 import type { Sample } from "../../operations.js";
 import { describeRequest } from "../../shared/requests.js";
 import { ID, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
