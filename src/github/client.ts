@@ -1,9 +1,12 @@
+import { Response } from "undici";
 import { z } from "zod";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
-import { type Http, type HttpRequest, isSuccess } from "../http/client.js";
+import { type Http, isSuccess } from "../http/client.js";
 import { checkReply, parseJson, unlessStatus } from "../http/replies.js";
 import { withGrace } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
+import { once } from "../system/promises.js";
+import { createOctokit } from "./octokit.js";
 
 export interface GitHubAccess {
   token: string;
@@ -25,6 +28,20 @@ export interface Call {
   repeatable?: boolean;
 }
 
+/** A URL template, the values of its variables, and a body as `data`. */
+interface Endpoint {
+  method: string;
+  url: string;
+  data?: string;
+  [variable: string]: unknown;
+}
+
+interface FetchOptions {
+  method: string;
+  headers: Record<string, string>;
+  body?: string;
+}
+
 interface Reply {
   data: unknown;
   hasNextPage: boolean;
@@ -33,12 +50,18 @@ interface Reply {
 const BEST_EFFORT_MS = 45_000;
 export const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
+const HEADERS = {
+  accept: "application/vnd.github+json",
+  // Later versions drop `merge_commit_sha`.
+  "x-github-api-version": "2022-11-28",
+};
 const Refusal = z.object({ message: z.string(), errors: z.array(z.object({ message: z.string() })).catch([]) });
 const Viewer = z.object({ data: z.object({ viewer: z.object({ login: z.string() }) }) });
 
 /** One repository's REST API. */
 export class GitHub {
   private clockOffsetMs = 0;
+  private readonly octokit = once(() => createOctokit(this.access.token, this.access.apiUrl));
 
   constructor(
     private readonly access: GitHubAccess,
@@ -55,7 +78,7 @@ export class GitHub {
   }
 
   async request<T>(call: Call, schema: z.ZodType<T>): Promise<T> {
-    return checkReply("GitHub", schema, (await this.send(call)).data);
+    return checkReply("GitHub", schema, (await this.send(this.endpointOf(call), call)).data);
   }
 
   /** As `request`, for something that may not exist. */
@@ -66,7 +89,8 @@ export class GitHub {
   /** Page by page. It reaches the end of the list or throws. */
   async *pages<T>(call: Call, item: z.ZodType<T>): AsyncGenerator<T[]> {
     for (let page = 1; page <= MOST_PAGES; page++) {
-      const reply = await this.send({ ...call, params: { ...call.params, per_page: PAGE_SIZE, page } });
+      const params = { ...call.params, per_page: PAGE_SIZE, page };
+      const reply = await this.send(this.endpointOf({ ...call, params }), call);
       yield checkReply("GitHub", z.array(item), reply.data);
       if (!reply.hasNextPage) return;
     }
@@ -85,42 +109,57 @@ export class GitHub {
 
   /** Who the token is. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
   async viewer(): Promise<string> {
-    const body = JSON.stringify({ query: "query { viewer { login } }" });
-    const query = { method: "POST", url: this.access.graphqlUrl, body, repeatable: true };
-    return checkReply("GitHub", Viewer, (await this.exchange(query, "pull-requests: read")).data).data.viewer.login;
+    const data = JSON.stringify({ query: "query { viewer { login } }" });
+    const endpoint = { method: "POST", url: "{+address}", address: this.access.graphqlUrl, data };
+    const reply = await this.send(endpoint, { needs: "pull-requests: read", repeatable: true });
+    return checkReply("GitHub", Viewer, reply.data).data.viewer.login;
   }
 
-  /** Parameters that the route does not name go into the query of a GET, and otherwise into the body. */
-  private send({ route, params = {}, needs, repeatable }: Call): Promise<Reply> {
-    const [method = "", template = ""] = route.split(" ");
-    const path = template.replace(/{(\w+)}/g, (_, name: string) => encodeURIComponent(String(params[name])));
-    const rest = Object.entries(params).filter(([name, value]) => value !== undefined && !route.includes(`{${name}}`));
-    const url = new URL(`${this.access.apiUrl}/repos/${this.access.repository}${path}`);
-    if (method === "GET") for (const [name, value] of rest) url.searchParams.set(name, String(value));
-    const body = method === "GET" || rest.length === 0 ? undefined : JSON.stringify(Object.fromEntries(rest));
-    return this.exchange({ method, url: url.href, body, repeatable }, needs);
-  }
-
-  private async exchange(request: Omit<HttpRequest, "service">, needs: Permission): Promise<Reply> {
-    const headers = {
-      accept: "application/vnd.github+json",
-      authorization: `token ${this.access.token}`,
-      // Later versions drop `merge_commit_sha`.
-      "x-github-api-version": "2022-11-28",
-      ...(request.body && { "content-type": "application/json" }),
+  /**
+   * Parameters that the route does not name go into the query of a GET, and otherwise into the body.
+   * None reaches Octokit under its own name, because it takes names such as `url` and `headers` for its options.
+   */
+  private endpointOf({ route, params = {} }: Call): Endpoint {
+    const [method = "", path = ""] = route.split(" ");
+    const given = Object.entries(params).filter(([, value]) => value !== undefined);
+    const rest = Object.fromEntries(given.filter(([name]) => !path.includes(`{${name}}`)));
+    const inPath = given.filter(([name]) => !Object.hasOwn(rest, name));
+    return {
+      method,
+      url: `/repos/{+repository}${path.replaceAll("{", "{path_")}{?query*}`,
+      repository: this.access.repository,
+      ...Object.fromEntries(inPath.map(([name, value]) => [`path_${name}`, value])),
+      query: method === "GET" ? rest : undefined,
+      data: method === "GET" || Object.keys(rest).length === 0 ? undefined : JSON.stringify(rest),
     };
-    const reply = await this.http.request({
-      ...request,
-      service: "GitHub",
-      headers,
-      isApi: true,
-      pausesDeadline: true,
-    });
-    const data = parseJson(reply.text);
-    if (!isSuccess(reply)) throw refusal(reply.status, data, needs);
+  }
+
+  private async send(endpoint: Endpoint, call: Pick<Call, "needs" | "repeatable">): Promise<Reply> {
+    const octokit = await this.octokit();
+    const fetch = (url: string, options: FetchOptions): Promise<Response> => this.fetch(url, options, call);
+    try {
+      const { data, headers } = await octokit.request({ ...endpoint, headers: HEADERS, request: { fetch } });
+      return { data: parseJson(data), hasNextPage: headers.link?.includes('rel="next"') ?? false };
+    } catch (error) {
+      // Octokit wraps whatever its fetch throws.
+      throw error instanceof Error && error.name === "HttpError" ? (error.cause ?? error) : error;
+    }
+  }
+
+  /** What Octokit sends with. It throws a refusal itself, since Octokit would take a redirect for a success. */
+  private async fetch(
+    url: string,
+    { method, headers, body }: FetchOptions,
+    { needs, repeatable }: Pick<Call, "needs" | "repeatable">,
+  ): Promise<Response> {
+    const request = { service: "GitHub", method, url, headers, body, repeatable };
+    const reply = await this.http.request({ ...request, isApi: true, pausesDeadline: true });
+    if (!isSuccess(reply)) throw refusal(reply.status, parseJson(reply.text), needs);
     const serverTime = Date.parse(reply.headers.get("date") ?? "");
     if (!Number.isNaN(serverTime)) this.clockOffsetMs = serverTime - Date.now();
-    return { data, hasNextPage: reply.headers.get("link")?.includes('rel="next"') ?? false };
+    // Given the other headers, Octokit would print deprecation notices past our log, and parse the body by its label.
+    const link = Buffer.from(reply.headers.get("link") ?? "").toString("latin1");
+    return new Response(reply.text || null, { status: reply.status, headers: { link } });
   }
 }
 
