@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { Readable } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
@@ -99,6 +100,34 @@ test.each([
   await expect(http.request({ service: "Host", method: "POST", url: await listen(server) })).rejects.toEqual(
     failure("PLATFORM_UNAVAILABLE", { unclear: true, why: expect.stringContaining("ETIMEDOUT") }),
   );
+});
+
+/** Uploads 64 MiB, which is more than the system's buffers hold. */
+async function upload(onRequest, timeoutMs) {
+  const server = createServer(onRequest);
+  onCleanup(() => shut(server));
+  const body = () => Readable.from(Array(1024).fill(Buffer.alloc(2 ** 16)));
+  const request = { service: "Host", method: "POST", headers: { "content-length": String(2 ** 26) }, body };
+  return new Http(createRoute({}), recordingLog(), timeoutMs).request({ ...request, url: await listen(server) });
+}
+
+test("an upload that keeps moving may take longer than the silence that is allowed", async () => {
+  const readSlowly = async (request, response) => {
+    for await (const chunk of request) await delay(chunk.length / 2 ** 14);
+    response.end("stored");
+  };
+  expect((await upload(readSlowly, 2000)).text).toBe("stored");
+});
+
+test("an upload that stalls is unclear", async () => {
+  await expect(upload(() => {}, 300)).rejects.toEqual(
+    failure("PLATFORM_UNAVAILABLE", { unclear: true, why: expect.stringContaining("ETIMEDOUT") }),
+  );
+});
+
+test("a refusal that comes during an upload is heard", async () => {
+  const reply = await upload((_request, response) => response.writeHead(413).end("too large"), 2000);
+  expect(reply).toMatchObject({ status: 413, text: "too large" });
 });
 
 test("a write that finds no server was never sent", async () => {
