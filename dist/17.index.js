@@ -197,7 +197,7 @@ async function fetchManager(manager, { project, tools }, { env, log }) {
     if (name === "npm")
         return undefined;
     const { version, isNamed } = await (0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .findVersion */ .Am)(manager, project);
-    const installed = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(`${name} --version`, { cwd: project, env, log: { relay: () => { } } });
+    const installed = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w0)(`${name} --version`, { cwd: project, env, log: { relay: () => { } } });
     const major = installed.ok ? /^(\d+)\.\d+\.\d+\S*$/m.exec(installed.output)?.[1] : undefined;
     // Most machines have Yarn 1, which cannot do the work of a later one.
     const isOtherMajor = (isNamed || isBerry) && major !== version.split(".")[0];
@@ -206,7 +206,7 @@ async function fetchManager(manager, { project, tools }, { env, log }) {
     log.info(`Fetching ${name} ${version}`);
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(tools, { recursive: true });
     const command = `npm install --prefix . --no-audit --no-fund --no-package-lock ${(0,_source_package_manager_js__WEBPACK_IMPORTED_MODULE_1__/* .npmPackageOf */ .ZP)(manager, version)}`;
-    const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w)(command, { cwd: tools, env, log });
+    const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_2__/* .runUserCommand */ .w0)(command, { cwd: tools, env, log });
     if (ok)
         return undefined;
     return {
@@ -537,8 +537,11 @@ function unreadable(file, why, fix = MEND_JSON) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ runUserCommand),
-/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */   Yz: () => (/* binding */ outputsOf),
+/* harmony export */   k7: () => (/* binding */ spawnProgram),
+/* harmony export */   nj: () => (/* binding */ spawnCommand),
+/* harmony export */   w0: () => (/* binding */ runUserCommand),
+/* harmony export */   xN: () => (/* binding */ endProcessTree)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -551,22 +554,16 @@ function unreadable(file, why, fix = MEND_JSON) {
 
 
 
+const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
 /** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
 async function runUserCommand(command, options) {
     const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
     signal.throwIfAborted();
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
-        cwd: options.cwd,
-        env: options.env,
-        shell: true,
-        stdio: ["ignore", "pipe", "pipe"],
-        // A process group of its own, so that ending it reaches its children and nothing else.
-        detached: process.platform !== "win32",
-    });
+    const child = spawnCommand(command, { cwd: options.cwd, env: options.env });
     const lines = [];
-    for (const input of [child.stdout, child.stderr]) {
+    for (const input of outputsOf(child)) {
         (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
             // Cutting a line could cut a secret in two, which would hide it from the redactor.
             const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
@@ -577,8 +574,6 @@ async function runUserCommand(command, options) {
     }
     const end = () => endProcessTree(child);
     signal.addEventListener("abort", end);
-    // A background child that inherited the pipes would keep them open for ever.
-    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
     try {
         const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
         signal.throwIfAborted();
@@ -588,6 +583,44 @@ async function runUserCommand(command, options) {
     finally {
         signal.removeEventListener("abort", end);
     }
+}
+/** Starts a line of the shell's, as `spawnProgram` does a program. */
+function spawnCommand(command, options) {
+    if (process.platform !== "win32")
+        return spawnProgram(["/bin/sh", "-c", command], options);
+    const { cwd, env } = options;
+    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+}
+/**
+ * Starts a program in a process group of its own, beside a watchdog that signals the group when our pipe closes. So
+ * nothing outlives this process, however that dies, and nobody has to signal a stored pid, which may be reused by then.
+ */
+function spawnProgram(words, options) {
+    const { cwd, env, signal = "KILL", mergesOutput } = options;
+    if (process.platform === "win32")
+        return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true }));
+    const watchdog = `(trap '' TERM INT HUP; read _ <&3; kill -s ${signal} 0)`;
+    const script = `${watchdog} & exec "$@" 3<&-${mergesOutput ? " 2>&1" : ""}`;
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("/bin/sh", ["-c", script, "sh", ...words], {
+        cwd,
+        env,
+        detached: true,
+        stdio: ["ignore", "pipe", "pipe", "pipe"],
+    });
+    // The watchdog now ends whatever is left, and `close` follows when it has.
+    child.once("exit", () => child.stdio[3]?.on("error", () => { }).end());
+    return closingPipes(child);
+}
+function outputsOf({ stdout, stderr }) {
+    return [stdout, stderr].filter((output) => output !== null);
+}
+/** A process that has left the group would keep the pipes open for ever. */
+function closingPipes(child) {
+    const close = () => {
+        for (const output of outputsOf(child))
+            output.destroy();
+    };
+    return child.once("exit", () => setTimeout(close, LAST_OUTPUT_MS).unref());
 }
 /** `child` must have been started as the leader of a process group. */
 function endProcessTree(child, signal = "SIGKILL") {

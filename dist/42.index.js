@@ -15,10 +15,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/entry/zod-settings.ts
 var zod_settings = __webpack_require__(68119);
-// EXTERNAL MODULE: ./src/config/workflow.ts + 1 modules
-var workflow = __webpack_require__(95074);
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __webpack_require__(57264);
+// EXTERNAL MODULE: ./src/config/workflow.ts
+var workflow = __webpack_require__(78749);
+// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
+var client = __webpack_require__(58115);
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
 var merge = __webpack_require__(97453);
 // EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
@@ -27,10 +29,10 @@ var sticky = __webpack_require__(2230);
 var github_commits = __webpack_require__(40149);
 // EXTERNAL MODULE: ./src/github/deployments/api.ts
 var api = __webpack_require__(49736);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var http_client = __webpack_require__(33158);
-// EXTERNAL MODULE: ./src/http/proxy.ts + 1 modules
-var proxy = __webpack_require__(67323);
+// EXTERNAL MODULE: ./src/http/client.ts + 2 modules
+var http_client = __webpack_require__(35352);
+// EXTERNAL MODULE: ./src/http/proxy.ts
+var proxy = __webpack_require__(57856);
 // EXTERNAL MODULE: ./src/system/git.ts
 var git = __webpack_require__(82005);
 ;// CONCATENATED MODULE: ./src/commands/post-step.ts
@@ -59,7 +61,7 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
     const closeRows = async ({ ref, rows }) => {
         const ours = rows.map(asEnded);
         const comment = new sticky/* StickyComment */.H(github, ref.pr, log, rows[0]?.owner);
-        await comment.update((stored) => (0,merge/* mergeRows */.YE)(stored, ours, commits, ref), { confirm: true });
+        await comment.update((0,merge/* mergingRows */.N8)(ours, commits, ref), { confirm: true });
     };
     const closeRecords = async () => {
         // Retiring comes first: no later run looks behind a success for an older one that is still shown.
@@ -98,8 +100,6 @@ var errors_error = __webpack_require__(18377);
 var post_step_state = __webpack_require__(95976);
 // EXTERNAL MODULE: ./src/entry/process.ts
 var process = __webpack_require__(96093);
-// EXTERNAL MODULE: ./src/entry/runner.ts
-var runner = __webpack_require__(82700);
 // EXTERNAL MODULE: ./src/entry/saved-state.ts
 var saved_state = __webpack_require__(14095);
 // EXTERNAL MODULE: ./src/entry/step.ts
@@ -113,19 +113,25 @@ var step = __webpack_require__(28084);
 
 
 
-/** Closes what the run left open. It fails the job only when production is left at risk. */
+/** Closes what the run left open. It fails the job only when it raises an alert. */
 async function post(scriptUrl) {
-    const reporter = (0,step/* openReporter */.W)();
-    const token = (0,runner/* getInput */.V4)("github-token");
+    const unfinished = (0,post_step_state/* unpackState */.Gk)((0,saved_state/* savedState */.f)());
+    const isPreview = unfinished?.releases[0]?.role === "preview";
+    const reporter = (0,step/* openReporter */.W)({ alertTitle: isPreview ? "The preview is unchecked" : undefined });
+    const token = (0,core/* getInput */.V4)("github-token");
     reporter.secrets.addToken(token);
     try {
-        const unfinished = (0,post_step_state/* unpackState */.Gk)((0,saved_state/* savedState */.f)());
-        if (unfinished?.restoreIn) {
-            const [{ clearStaged }, { readInvocation }] = await Promise.all([
-                Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(35), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 95035)),
+        // The platform comes first, while the run's locks still hold the next run back.
+        if (unfinished && (unfinished.restoreIn || unfinished.releases.length > 0)) {
+            const [{ clearStaged, stopReleases }, { readInvocation }] = await Promise.all([
+                Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(772), __webpack_require__.e(608)]).then(__webpack_require__.bind(__webpack_require__, 38079)),
                 __webpack_require__.e(/* import() */ 615).then(__webpack_require__.bind(__webpack_require__, 96615)),
             ]);
-            await clearStaged(readInvocation(scriptUrl, reporter), unfinished.restoreIn);
+            const invocation = readInvocation(scriptUrl, reporter);
+            if (unfinished.restoreIn)
+                await clearStaged(invocation, unfinished.restoreIn);
+            else
+                await stopReleases(invocation, unfinished.releases);
         }
         if (unfinished)
             await closeUnfinished(unfinished, { environment: (0,process/* readEnvironment */.Qo)(), token, log: reporter });
@@ -139,79 +145,31 @@ async function post(scriptUrl) {
 
 /***/ }),
 
-/***/ 82700:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LZ: () => (/* binding */ saveState),
-/* harmony export */   S8: () => (/* binding */ sendCommand),
-/* harmony export */   V4: () => (/* binding */ getInput),
-/* harmony export */   uH: () => (/* binding */ setOutput),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-// How a step talks to GitHub's runner. @actions/core does the same, but loads an HTTP client that we do not use.
-
-
-
-function getInput(name) {
-    return process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? "";
-}
-function setOutput(name, value) {
-    store(process.env.GITHUB_OUTPUT, "set-output", name, value);
-}
-function saveState(name, value) {
-    store(process.env.GITHUB_STATE, "save-state", name, value);
-}
-function print(text) {
-    process.stdout.write(text + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
-}
-function sendCommand(command, text = "", properties = {}) {
-    const pairs = Object.entries(properties).map(([name, value]) => `${name}=${value.replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-    print(`::${[command, pairs.join(",")].join(" ").trimEnd()}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`);
-}
-/** No value can hold a random delimiter, and so none can end early and forge another. An old runner has no file. */
-function store(file, fallback, name, value) {
-    const delimiter = `end_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
-    if (file)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ""].join(node_os__WEBPACK_IMPORTED_MODULE_2__.EOL));
-    else
-        sendCommand(fallback, value, { name });
-}
-
-
-/***/ }),
-
 /***/ 28084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ openReporter)
 /* harmony export */ });
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57264);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4969);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96093);
 // What the action's step and its post step share.
 
 
 
-function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+function openReporter({ errorDocs, alertTitle = "Production is at risk", }) {
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .openSecrets */ .cA)(_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq), errorDocs)
         .on("line", (text, kind) => {
         if (kind === "alert")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("error", text, { title: "Production is at risk" });
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3(text, { title: alertTitle });
         else if (kind === "warning")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(text);
         else
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text);
     })
-        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
-        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
+        .on("groupStart", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)
+        .on("groupEnd", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4);
 }
 
 

@@ -287,7 +287,7 @@ async function fetchInto(folder, { environment, log }) {
         const install = `npm install --prefix . --ignore-scripts --no-audit --no-fund ${PACKAGE}@${PINNED.version}`;
         // npm packs no symlinks, so the package has a script that makes them.
         const command = `${install} && cd "node_modules/${PACKAGE}" && node scripts/hydrate-symlinks.js`;
-        const { ok, ending } = await (0,shell/* runUserCommand */.w)(command, { cwd: draft, env: environment, log });
+        const { ok, ending } = await (0,shell/* runUserCommand */.w0)(command, { cwd: draft, env: environment, log });
         if (!ok)
             throw unavailable(`This machine has none, and fetching ${PACKAGE} with npm ${ending}.`);
         if (!(await inspect(binIn(draft))))
@@ -577,13 +577,8 @@ class LocalPreviewData {
     empty() {
         return this.database.empty();
     }
-    /** Runs that have no GitHub to take turns through take them here. */
-    seedOnce(seed, run) {
-        return (0,storage/* withLock */.kK)(this.file, async () => {
-            const [databases, id] = [await this.readSeeded(), await this.idOf(seed)];
-            if (!databases.includes(id) && (await run()))
-                await (0,storage/* writeStored */.zS)(this.file, { databases: [...databases, id] });
-        });
+    async recordSeed(seed) {
+        await (0,storage/* writeStored */.zS)(this.file, { databases: [...(await this.readSeeded()), await this.idOf(seed)] });
     }
     async readSeeded() {
         return (await (0,storage/* readStored */.CL)(this.file, Seeded))?.databases ?? [];
@@ -1019,7 +1014,7 @@ async function runBuild(build) {
             return false;
         const path = await locate(step);
         log.info(`${app}: running \`${step.command}\`${path === appPath ? "" : ` in ${path || "the workspace's root"}`}`);
-        const { ok, ending, output } = await (0,shell/* runUserCommand */.w)(step.command, { cwd: (0,external_node_path_.join)(folder, path), env, log });
+        const { ok, ending, output } = await (0,shell/* runUserCommand */.w0)(step.command, { cwd: (0,external_node_path_.join)(folder, path), env, log });
         if (!ok)
             failure = { stage: STAGES[step.name], why: `The ${step.name} command ${ending}.`, log: output };
         lastOutput = output;
@@ -1027,7 +1022,8 @@ async function runBuild(build) {
     };
     for (const step of steps)
         await run(step);
-    await seeding?.once(() => run({ name: "seed", command: seeding.command }));
+    if (seeding && (await run({ name: "seed", command: seeding.command })))
+        await seeding.record();
     if (failure)
         return failure;
     if (start)
@@ -1247,6 +1243,9 @@ class LocalRollout {
 
 
 
+
+
+
 const NO_PORT = {
     message: "`local` chooses each release's port, since the old and the new run side by side.",
     fix: "Remove `port`, and listen on the variable `PORT`.",
@@ -1337,6 +1336,27 @@ class LocalTarget {
             steps: (await this.database.readOrigin()) ? steps : [...steps, `Create the database ${this.name}`],
             notes: [],
         };
+    }
+    async withLock(app, work) {
+        // Beside the target's folder, which a teardown may remove meanwhile.
+        const folder = (0,external_node_path_.dirname)(this.store.folder);
+        await (0,storage/* makeFolder */.fc)(folder);
+        const names = app === undefined ? [this.name, ...(await this.listAppNames())] : [app];
+        const unlocks = [];
+        try {
+            for (const name of new Set(names)) {
+                const path = (0,external_node_path_.join)(folder, `.${(0,system_text/* shortHash */.BC)(16, `${this.name}/${name}`)}`);
+                const onWait = () => this.context.log.progress(`${name}: waiting for the run that is holding the lock`);
+                unlocks.push(await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,storage/* acquireLock */.IZ)(path, onWait)));
+            }
+            return await work();
+        }
+        finally {
+            await Promise.all(unlocks.map((unlock) => unlock()));
+        }
+    }
+    async listAppNames() {
+        return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
     }
     async open(intents) {
         const names = intents.map(({ app }) => app.name);
@@ -1459,19 +1479,13 @@ class LocalPreview extends LocalTarget {
         const { seed } = request;
         if (!seed)
             return super.deploy(request);
-        const rollout = await super.deploy(request, {
-            command: seed.command,
-            once: (run) => this.data.seedOnce(seed, run),
-        });
+        const rollout = await super.deploy(request, { command: seed.command, record: () => this.data.recordSeed(seed) });
         // A failure comes up again when the rollout is waited for.
         await rollout.build().catch(() => undefined);
         return rollout;
     }
     async exists() {
         return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
-    }
-    async listAppNames() {
-        return (await this.store.read())?.apps.map(({ name }) => name) ?? [];
     }
     async remove() {
         if (!(0,external_node_fs_.existsSync)(this.store.folder))
@@ -2217,6 +2231,7 @@ function removedMeanwhile() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $A: () => (/* binding */ findStateFolder),
 /* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   IZ: () => (/* binding */ acquireLock),
 /* harmony export */   _b: () => (/* binding */ removePath),
 /* harmony export */   bt: () => (/* binding */ listFolder),
 /* harmony export */   fc: () => (/* binding */ makeFolder),
@@ -2284,15 +2299,21 @@ async function writeStored(file, content) {
 }
 /** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
 async function withLock(folder, work) {
+    const unlock = await acquireLock(folder);
+    return work().finally(unlock);
+}
+/** Waits for the lock on a path, which need not exist, and returns the way to free it. */
+async function acquireLock(path, onWait) {
     // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
     const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => { } };
-    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(() => proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(folder, options).catch(unless("ELOCKED")), { firstMs: 5, mostMs: 100 });
-    try {
-        return await work();
-    }
-    finally {
-        await unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
-    }
+    const attempt = async () => {
+        const unlock = await proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(path, options).catch(unless("ELOCKED"));
+        if (!unlock)
+            onWait?.();
+        return unlock;
+    };
+    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(attempt, { firstMs: 5, mostMs: 100 });
+    return () => unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
 }
 async function makeFolder(folder) {
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)(folder, { recursive: true, mode: 0o700 }).catch(unusableHome);

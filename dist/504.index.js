@@ -9,11 +9,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readInvocation: () => (/* binding */ readInvocation)
 /* harmony export */ });
-/* harmony import */ var _config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58301);
-/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
-/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69145);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96093);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82700);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57264);
+/* harmony import */ var _config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58301);
+/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95976);
+/* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69145);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96093);
 /* harmony import */ var _saved_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14095);
 // Apart from step.ts, so that a post step loads the inputs only when it needs them.
 
@@ -23,15 +23,15 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function readInvocation(scriptUrl, reporter) {
-    const fromProcess = (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .readProcess */ .Wv)(scriptUrl);
+    const fromProcess = (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .readProcess */ .Wv)(scriptUrl);
     return {
         ...fromProcess,
         surface: "action",
-        rawInputs: Object.fromEntries(_config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_0__/* .INPUT_ENTRIES */ .sN.map(([name]) => [name, (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .getInput */ .V4)(name)])),
-        workspace: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realPath */ .Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
+        rawInputs: Object.fromEntries(_config_inputs_definition_js__WEBPACK_IMPORTED_MODULE_1__/* .INPUT_ENTRIES */ .sN.map(([name]) => [name, (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name)])),
+        workspace: (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realPath */ .Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
         reporter,
-        output: (text) => (0,_process_js__WEBPACK_IMPORTED_MODULE_3__/* .writeTo */ .jH)(process.stdout, text),
-        saveForPostStep: (state) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .saveState */ .LZ)(_saved_state_js__WEBPACK_IMPORTED_MODULE_5__/* .STATE_NAME */ .s, (0,_github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .packState */ .fh)(state)),
+        output: (text) => (0,_process_js__WEBPACK_IMPORTED_MODULE_4__/* .writeTo */ .jH)(process.stdout, text),
+        saveForPostStep: (state) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .saveState */ .LZ)(_saved_state_js__WEBPACK_IMPORTED_MODULE_5__/* .STATE_NAME */ .s, (0,_github_post_step_state_js__WEBPACK_IMPORTED_MODULE_2__/* .packState */ .fh)(state)),
     };
 }
 
@@ -53,8 +53,10 @@ __webpack_require__.d(__webpack_exports__, {
 var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/commands/index.ts + 65 modules
-var commands = __webpack_require__(99741);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
+var core = __webpack_require__(57264);
+// EXTERNAL MODULE: ./src/commands/index.ts + 57 modules
+var commands = __webpack_require__(95855);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/system/duration.ts
@@ -157,8 +159,6 @@ var log = __webpack_require__(57271);
 var action_invocation = __webpack_require__(96615);
 // EXTERNAL MODULE: ./src/entry/process.ts
 var process = __webpack_require__(96093);
-// EXTERNAL MODULE: ./src/entry/runner.ts
-var runner = __webpack_require__(82700);
 // EXTERNAL MODULE: ./src/entry/step.ts
 var step = __webpack_require__(28084);
 ;// CONCATENATED MODULE: ./src/entry/action.ts
@@ -175,19 +175,19 @@ var step = __webpack_require__(28084);
 
 async function action(scriptUrl) {
     const environment = (0,process/* readEnvironment */.Qo)();
-    const reporter = (0,step/* openReporter */.W)(errorDocsOf(environment));
+    const reporter = (0,step/* openReporter */.W)({ errorDocs: errorDocsOf(environment) });
     const envelope = await (0,commands/* execute */.g)((0,action_invocation.readInvocation)(scriptUrl, reporter));
     const outputs = outputsOf(envelope);
     for (const [name, value] of Object.entries(outputs))
-        (0,runner/* setOutput */.uH)(name, value);
+        core/* setOutput */.uH(name, value);
     if (reporter.secrets.redact(outputs.urls) !== outputs.urls) {
         reporter.warn("An app's address holds a masked value, so GitHub drops it from job outputs. Later steps still get it.");
     }
     writeSummary(envelope, environment, reporter);
-    (0,runner/* print */.yy)((0,log/* printable */.g)((0,terminal/* renderTerminal */.b)(envelope, { color: false })));
+    core/* info */.pq((0,log/* printable */.g)((0,terminal/* renderTerminal */.b)(envelope, { color: false })));
     const { error } = envelope;
     if (error)
-        (0,runner/* sendCommand */.S8)("error", (0,log/* printable */.g)(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
+        core/* error */.z3((0,log/* printable */.g)(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
     await (0,process/* exit */.NS)((0,errors_error/* exitCodeOf */.FO)(error?.code));
 }
 function outputsOf(envelope) {
@@ -204,6 +204,7 @@ function outputsOf(envelope) {
         result: JSON.stringify(envelope),
     };
 }
+/** Not through `core.summary`, which fails without a runner and keeps the first file that it sees. */
 function writeSummary(envelope, { GITHUB_STEP_SUMMARY: file }, log) {
     try {
         if (file)
@@ -222,79 +223,31 @@ function errorDocsOf(environment) {
 
 /***/ }),
 
-/***/ 82700:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LZ: () => (/* binding */ saveState),
-/* harmony export */   S8: () => (/* binding */ sendCommand),
-/* harmony export */   V4: () => (/* binding */ getInput),
-/* harmony export */   uH: () => (/* binding */ setOutput),
-/* harmony export */   yy: () => (/* binding */ print)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-// How a step talks to GitHub's runner. @actions/core does the same, but loads an HTTP client that we do not use.
-
-
-
-function getInput(name) {
-    return process.env[`INPUT_${name.toUpperCase()}`]?.trim() ?? "";
-}
-function setOutput(name, value) {
-    store(process.env.GITHUB_OUTPUT, "set-output", name, value);
-}
-function saveState(name, value) {
-    store(process.env.GITHUB_STATE, "save-state", name, value);
-}
-function print(text) {
-    process.stdout.write(text + node_os__WEBPACK_IMPORTED_MODULE_2__.EOL);
-}
-function sendCommand(command, text = "", properties = {}) {
-    const pairs = Object.entries(properties).map(([name, value]) => `${name}=${value.replace(/[%\r\n:,]/g, encodeURIComponent)}`);
-    print(`::${[command, pairs.join(",")].join(" ").trimEnd()}::${text.replace(/[%\r\n]/g, encodeURIComponent)}`);
-}
-/** No value can hold a random delimiter, and so none can end early and forge another. An old runner has no file. */
-function store(file, fallback, name, value) {
-    const delimiter = `end_${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`;
-    if (file)
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.appendFileSync)(file, [`${name}<<${delimiter}`, value, delimiter, ""].join(node_os__WEBPACK_IMPORTED_MODULE_2__.EOL));
-    else
-        sendCommand(fallback, value, { name });
-}
-
-
-/***/ }),
-
 /***/ 28084:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ openReporter)
 /* harmony export */ });
-/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4969);
-/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96093);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82700);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57264);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4969);
+/* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96093);
 // What the action's step and its post step share.
 
 
 
-function openReporter(errorDocs) {
-    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_0__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_1__/* .openSecrets */ .cA)((secret) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("add-mask", secret)), errorDocs)
+function openReporter({ errorDocs, alertTitle = "Production is at risk", }) {
+    return new _report_reporter_js__WEBPACK_IMPORTED_MODULE_1__/* .Reporter */ .a((0,_process_js__WEBPACK_IMPORTED_MODULE_2__/* .openSecrets */ .cA)(_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq), errorDocs)
         .on("line", (text, kind) => {
         if (kind === "alert")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("error", text, { title: "Production is at risk" });
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3(text, { title: alertTitle });
         else if (kind === "warning")
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("warning", text);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e(text);
         else
-            (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .print */ .yy)(text);
+            _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .info */ .pq(text);
     })
-        .on("groupStart", (title) => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("group", title))
-        .on("groupEnd", () => (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .sendCommand */ .S8)("endgroup"));
+        .on("groupStart", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .startGroup */ .Oh)
+        .on("groupEnd", _actions_core__WEBPACK_IMPORTED_MODULE_0__/* .endGroup */ .N4);
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 507;
-export const ids = [507,370];
+export const ids = [507];
 export const modules = {
 
 /***/ 55892:

@@ -123,15 +123,13 @@ function writeWorkflow(setup) {
     const checkout = {
         lfs: usesLfs || undefined,
         submodules: hasSubmodules ? "recursive" : undefined,
-        // On `local`, the pull request's code runs in the job.
-        "persist-credentials": (0,platforms_platform/* isLocal */.I)(platform) ? false : undefined,
+        // Branchline never asks Git for the remote, and the app's own commands may run in the job.
+        "persist-credentials": false,
     };
     const steps = [
-        {
-            uses: "actions/checkout@v7",
-            with: Object.values(checkout).some((value) => value !== undefined) ? checkout : undefined,
-        },
-        ...(platform.setUp.needsBun ? [{ uses: "oven-sh/setup-bun@v2" }] : []),
+        { uses: "actions/checkout@v7", with: checkout },
+        // Bun builds what goes to production, so it must not come from a cache that another workflow can write.
+        ...(platform.setUp.needsBun ? [{ uses: "oven-sh/setup-bun@v2", with: { "no-cache": true } }] : []),
         { uses: ACTION, with: { platform: platform.name, ...ownInputsOf(setup), ...appInputsOf(setup) } },
     ];
     return toYaml({ ...headOf(setup), jobs: { deploy: { "runs-on": "ubuntu-latest", steps } } });

@@ -501,6 +501,10 @@ function isMoving({ status }) {
 function hasEnded({ status }) {
     return ENDINGS.includes(status);
 }
+/** It has not ended, or it waits for somebody's approval. */
+function mayGoLive(progress) {
+    return !hasEnded(progress) || progress.status === "NEEDS_APPROVAL";
+}
 function isRemoved({ status }) {
     return status === "REMOVED" || status === "REMOVING";
 }
@@ -866,6 +870,13 @@ function copyOf(environment, id) {
 function newVolumesOf({ volumes }, { askedAt }) {
     return volumes.filter((each) => isPresent(each) && !each.serviceId && askedAt && each.volume.createdAt >= askedAt);
 }
+/** Unmounted volumes that no copy claims. One that is older than every mounted volume cannot be restored from any. */
+function findStrayVolumes(environment) {
+    const present = environment.volumes.filter(isPresent);
+    const claimed = copiesIn(environment).map(({ volume }) => volume?.id);
+    const oldestMounted = Math.min(...present.flatMap(({ serviceId, volume }) => (serviceId ? +volume.createdAt : [])));
+    return present.filter(({ id, serviceId, volume }) => !serviceId && !claimed.includes(id) && +volume.createdAt > oldestMounted);
+}
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/recovery/swap.ts
 // The swap that Railway stages at the end of a restore. Whoever deploys it puts old data under production.
@@ -885,9 +896,17 @@ function sortStage(environment, copy, leaves) {
     const arrived = () => mountedOn(copy.source?.serviceId) ??
         newVolumesOf(environment, copy).find(({ volume }) => leaves.some((leaf) => mentions(leaf, volume.id)))?.volume.id;
     const volumeId = copy.volume?.volume.id ?? mountedOn(copy.id) ?? (copy.askedAt && !copy.hadVolume ? arrived() : undefined);
-    const hasSwap = volumeId !== undefined && leaves.some((leaf) => mentions(leaf, volumeId) && !isOf(copy.id, leaf));
+    // A second request for this copy stages a swap to a second volume.
+    const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)];
+    const mentionsSwapped = (leaf) => swapped.some((id) => mentions(leaf, id));
+    const hasSwap = leaves.some((leaf) => mentionsSwapped(leaf) && !isOf(copy.id, leaf));
+    // A swap that a second one has replaced leaves its volume's size and region on the stage.
+    const replaced = findStrayVolumes(environment)
+        .filter(({ volume }) => copy.askedAt && +volume.createdAt > +copy.askedAt - swap_LISTING_LAG_MS)
+        .filter(({ volume }) => leaves.every((leaf) => leaf.path[0] === "volumes" || !mentions(leaf, volume.id)));
     const isOurs = (leaf) => isOf(copy.id, leaf) ||
-        (hasSwap && (mentions(leaf, volumeId) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
+        replaced.some(({ volume }) => mentions(leaf, volume.id)) ||
+        (hasSwap && (mentionsSwapped(leaf) || mentions(leaf, current) || isMountOf(copy.source?.serviceId, leaf)));
     return { volumeId, ours: leaves.filter(isOurs), others: leaves.filter((leaf) => !isOurs(leaf)) };
 }
 async function readStagedRestore(environment, copyId, { decrypt = false } = {}) {
@@ -2746,8 +2765,8 @@ async function findDefect(environment, instance, live, { isWorker, apps }) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var evidence = __webpack_require__(73283);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/user-agent.ts
+var user_agent = __webpack_require__(21153);
 // EXTERNAL MODULE: ./src/platforms/shared/requests.ts
 var requests = __webpack_require__(83568);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/telemetry.ts
@@ -2779,7 +2798,7 @@ const Requests = schemas/* array */.YOg(schemas/* object */.Ikc({
     time: timestamp,
     text: (0,requests/* describeRequest */.Ng)({ method, path, status, durationMs }),
     status,
-    isProbe: clientUa === client/* USER_AGENT */._O,
+    isProbe: clientUa === user_agent/* USER_AGENT */._,
 })));
 const httpLog = (0,operation/* query */.P)("show the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit, beforeDate: $since, anchorDate: $until) { ${REQUEST} }`, Requests);
 const httpLogUpdates = (0,operation/* subscription */.gP)("follow the HTTP log", LOG, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit) { ${REQUEST} }`, Requests);
@@ -2885,7 +2904,7 @@ class RailwayRollout {
         const { id } = this;
         const isDead = (now) => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
         const before = await api.call(queries/* progress */.qB, { id });
-        if (this.options.isFollowed || (hasEnded(before) && before.status !== "NEEDS_APPROVAL"))
+        if (this.options.isFollowed || !mayGoLive(before))
             return isDead(before);
         // It may have gone live meanwhile, which Railway answers with a refusal.
         await api.call(cancel, { id }).catch((0,refusal/* unless */.NJ)());
@@ -2992,6 +3011,23 @@ async function findEquivalent(environment, instance, { stamp, app }) {
     // Wait for CI holds a deployment until this very job has ended.
     const mayWaitForUs = triggers.some(({ checkSuites }) => checkSuites) && ["INITIALIZING", "QUEUED"].includes(status);
     return mayBePushed && !mayWaitForUs && (0,system_text/* isSameCommit */.sw)(meta.commitHash, stamp.commit) ? newest.id : undefined;
+}
+/** The deployments of a killed run that may still go live. Railway's own of the pushed commit is never among them. */
+async function findAbandoned(environment, { serviceId }, { settings: { image } }, { id, stamp }) {
+    const isOurs = (deployment) => {
+        const { cliMessage, commitHash, image: deployed } = deployment.meta;
+        if (isRepeat(deployment))
+            return false;
+        if (cliMessage)
+            return readStamp(cliMessage)?.fingerprint === stamp.fingerprint;
+        return !commitHash && (deployment.id === id || (image !== undefined && deployed === image));
+    };
+    const find = async () => {
+        const deployments = await environment.readDeployments(serviceId);
+        const ours = deployments.filter((deployment) => isOurs(deployment) && mayGoLive(deployment));
+        return ours.length > 0 || deployments.some((deployment) => deployment.id === id) ? ours : undefined;
+    };
+    return (await (0,deadline/* poll */.wt)(find, { firstMs: 500, mostMs: 2000, forMs: deployments_LISTING_LAG_MS })) ?? [];
 }
 /** Rolls back while Railway keeps the image, and rebuilds after that. Returns the new deployment's id. */
 async function repeatDeployment(environment, { serviceId, serviceName }, id) {
@@ -3380,7 +3416,7 @@ class OverlappedRollout extends RailwayRollout {
 // EXTERNAL MODULE: ./src/http/replies.ts
 var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
-var api_client = __webpack_require__(81572);
+var client = __webpack_require__(81572);
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/upload.ts
 
 
@@ -3406,7 +3442,7 @@ function upload(environment, instance, archive, stamp) {
             url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
             headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
             body: () => (0,external_node_fs_.createReadStream)(archive.file),
-            timeoutMs: http.timeoutMs * api_client/* SLOW_FACTOR */.AC,
+            timeoutMs: http.timeoutMs * client/* SLOW_FACTOR */.AC,
         });
         if (reply.status !== 200)
             throw rejection(reply, archive);
@@ -3457,22 +3493,21 @@ function rejection({ status, text }, archive) {
 
 
 
-
 async function deploy(environment, job) {
     const { request, idle, starter } = job;
     const { serviceId } = job.instance;
     const files = uploadOf(environment, request);
-    const packing = (0,promises/* prefetch */.yj)(pack(files));
-    const readyAt = (0,promises/* prefetch */.yj)(starter.start(idle).then(() => Date.now()));
     const overlaps = idle.length > 0 && !request.seed && (await mayBuildMeanwhile(environment, job, files));
-    if (!overlaps)
-        await readyAt;
+    const readyAt = starter.start(idle).then(() => Date.now());
+    // Where the build overlaps the dependencies' start, the rollout reports their failure.
+    if (overlaps)
+        readyAt.catch(() => undefined);
+    const [archive] = await Promise.all([pack(files), overlaps || readyAt]);
     // The volume comes first, since a new image can start a deployment. So can a volume, and that one is not ours.
     const hasNewVolume = await ensureVolume(environment, job.instance, request.app.settings.region);
     const instance = hasNewVolume ? environment.require(serviceId) : job.instance;
     const formerImage = instance.source?.image;
     const isChanged = (await configure(environment, instance, request, await job.findSeedMarks?.())) || hasNewVolume;
-    const archive = await packing;
     const isWatched = files && !isChanged ? await watchedFiles(environment, instance, layoutOf(files).root) : undefined;
     const start = (from) => archive ? upload(environment, from, archive, request.stamp) : deployFromSource(environment, from);
     const followed = request.mayFollow && !isChanged ? await findEquivalent(environment, instance, request) : undefined;
@@ -3564,12 +3599,14 @@ function withSeed(wanted, instance, { command }, marks, files) {
     return { ...wanted, settings: { ...wanted.settings, preDeployCommand } };
 }
 
+// EXTERNAL MODULE: ./src/http/client.ts + 2 modules
+var http_client = __webpack_require__(35352);
 // EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
 var log_buffer = __webpack_require__(25825);
 // EXTERNAL MODULE: ./src/platforms/shared/seen-lines.ts
 var seen_lines = __webpack_require__(76607);
-// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts
-var socket = __webpack_require__(50918);
+// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts + 1 modules
+var socket = __webpack_require__(42110);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/logs.ts
 // Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped.
 
@@ -3823,7 +3860,7 @@ class RailwayOperations {
                 return true;
             const { http } = environment.project.session.context;
             if (url)
-                await http.peek({ service: instance.serviceName, method: "GET", url }).catch(client/* asNetworkFault */.zA);
+                await http.peek({ service: instance.serviceName, method: "GET", url }).catch(http_client/* asNetworkFault */.zA);
             return false;
         };
         if (await (0,writes/* eventually */.u4)(isAwake, lagOf(url ? WAKE_MS : 0)))
@@ -3840,6 +3877,7 @@ class RailwayOperations {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
+
 
 
 
@@ -3911,11 +3949,6 @@ class RailwayTarget {
         const notes = this.role === "preview" ? detected.map(({ app }) => this.describeWorker(app)) : [];
         return { steps: [...steps, ...moves.flat()], notes };
     }
-    prepare(intents) {
-        // A failure comes up again when the archive is needed.
-        for (const intent of intents)
-            void (0,promises/* prefetch */.yj)(pack(uploadOf(this.originOf(intent.app), intent)));
-    }
     async open(intents) {
         if (!this.environment && !this.template)
             await this.read(intents.map(({ app }) => app.id));
@@ -3953,7 +3986,6 @@ class RailwayTarget {
             await environment.setVariables(serviceId, set);
     }
     async deploy(request, findSeedMarks) {
-        this.project.session.follower.prepare();
         const [environment, instance] = await this.locate(request.app);
         const idle = await findIdleDependencies(environment, this.apps, [...variablesFor(environment, request).values()]);
         this.starter ??= new DependencyStarter(environment);
@@ -3967,6 +3999,13 @@ class RailwayTarget {
             movePort,
             findSeedMarks,
         });
+    }
+    async cancelAbandoned(app, deploy) {
+        const [environment, instance] = await this.locate(app);
+        const ours = await findAbandoned(environment, instance, app, deploy);
+        await Promise.all(ours.map(({ id }) => new RailwayRollout(environment, instance, id).cancel()));
+        const hasStopped = async () => !(await environment.readDeployments(instance.serviceId)).some(mayGoLive);
+        return (0,writes/* eventually */.u4)(hasStopped, lagOf());
     }
     async history(app) {
         if (!this.environment)
@@ -4064,8 +4103,6 @@ class RailwayTarget {
 
 
 
-
-const FRESH_MS = 5000;
 const READ_LAG_MS = 30_000;
 /** How long a copy that Railway no longer reports as under way may take to show its services. */
 const COPY_LAG_MS = 4000;
@@ -4077,7 +4114,6 @@ class RailwayPreview extends RailwayTarget {
         environment: () => this.environment,
         originOf: (app) => this.originOf(app),
     });
-    pushDeploysOff = (0,promises/* readAhead */.Ek)(() => findPushDeploysOff(this.origin), FRESH_MS);
     constructor(project, branch) {
         super(project);
         this.name = (0,preview_name/* previewName */.gz)(project.session.context.repository.key, branch);
@@ -4126,6 +4162,14 @@ class RailwayPreview extends RailwayTarget {
         const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
         return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
     }
+    /** A seed that has begun is left to finish, since the next run could not tell whether it had committed. */
+    async cancelAbandoned(app, deploy) {
+        const [environment, { serviceId }] = await this.locate(app);
+        const instance = await environment.readInstance(serviceId);
+        if (readSeeding(instance) && instance.latestDeployment?.status === "DEPLOYING")
+            return false;
+        return super.cancelAbandoned(app, deploy);
+    }
     async history(app) {
         return (await super.history(app)).map((release) => hasSeeded(this.environment, release.id) ? { ...release, wasLive: false, isGone: true } : release);
     }
@@ -4137,11 +4181,6 @@ class RailwayPreview extends RailwayTarget {
             why: "It seeded the database, and might do so again.",
             fix: "Deploy again.",
         });
-    }
-    prepare(intents) {
-        super.prepare(intents);
-        if (this.environment)
-            this.pushDeploysOff.prefetch();
     }
     async read(serviceIds) {
         const found = await this.look("recent");
@@ -4175,7 +4214,7 @@ class RailwayPreview extends RailwayTarget {
         return environment;
     }
     async secure(environment, isNew) {
-        await turnOffPushDeploys(environment, isNew ? [] : await this.pushDeploysOff.get());
+        await turnOffPushDeploys(environment, isNew ? [] : await findPushDeploysOff(environment));
     }
     async look(freshness = "fresh") {
         this.project.requirePreviewAccess();
@@ -4429,7 +4468,7 @@ class BackupRestore {
             if (attempt > from_backup_ATTEMPTS)
                 throw failure("Railway was asked twice, and has staged no restored volume.");
             for (const { volume } of newVolumesOf(environment, copy))
-                log.warn(describeStray(volume.name));
+                log.warn(describeStray(volume));
             requireNothingElse(environment, staged);
             await this.source.confirm();
             if (copy.askedAt && !copy.hadVolume)
@@ -4470,7 +4509,7 @@ class BackupRestore {
         const { volumeId } = await readStagedRestore(this.environment, id);
         if (!volumeId) {
             for (const { volume } of newVolumesOf(this.environment, copy))
-                this.environment.project.session.context.log.warn(describeStray(volume.name));
+                this.environment.project.session.context.log.warn(describeStray(volume));
             await this.giveUp(id);
         }
         throw failure(why);
@@ -4538,8 +4577,8 @@ function requireNothingElse({ name }, { others }) {
         fix: "Review them in Railway's dashboard, and discard any that swaps a volume. Deploy or discard the rest, then run it again.",
     });
 }
-function describeStray(volume) {
-    return `The volume ${volume} appeared during a restore, and may hold production's data. Nothing shows that it is Branchline's, so delete it in Railway's dashboard.`;
+function describeStray({ id, name }) {
+    return `The volume ${name} (${id}) is mounted on no service, and may hold production's data from a restore. Nothing shows that it is Branchline's, so it stays. Unless you need it, delete it in Railway's dashboard.`;
 }
 function failure(why) {
     const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
@@ -4558,16 +4597,25 @@ function failure(why) {
 
 
 
+
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
 const MADE_TOGETHER_MS = 60_000;
+const SECOND_RESTORE = { firstMs: 250, mostMs: 2000 };
 async function discardCopies(environment, dryRun) {
     const copies = await ownCopiesIn(environment);
-    if (copies.length === 0)
-        return [];
+    try {
+        return copies.length > 0 ? await removeCopies(environment, copies, dryRun) : [];
+    }
+    finally {
+        for (const { volume } of findStrayVolumes(environment))
+            environment.project.session.context.log.warn(describeStray(volume));
+    }
+}
+async function removeCopies(environment, copies, dryRun) {
     // First, whatever else stands in the way.
     for (const copy of dryRun ? [] : copies)
         if (copy.askedAt)
-            await clearSwap(environment, copy);
+            await clearEverySwap(environment, copy);
     const [services] = await Promise.all([
         environment.project.readServices(),
         refresh(environment),
@@ -4584,6 +4632,19 @@ async function discardCopies(environment, dryRun) {
         `service ${copy.name}`,
         ...(volume ? [`volume ${volume.volume.name}`] : []),
     ]);
+}
+/** Two runs that could not take turns may each have asked for a restore, and the second may still be copying. */
+async function clearEverySwap(environment, copy) {
+    await clearSwap(environment, copy);
+    const isCopying = () => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
+    if (!isCopying())
+        return;
+    await (0,deadline/* poll */.wt)(async () => {
+        environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
+        await refresh(environment);
+        return isCopying() ? undefined : true;
+    }, SECOND_RESTORE);
+    await clearSwap(environment, copy);
 }
 /** After a bad loss, a team may have pointed its app at the copy. */
 function requireUnused(environment, copy) {
@@ -4607,9 +4668,6 @@ function ownVolumeOf(environment, copy, createdAt) {
 /** The service goes last, since it bears the marks. */
 async function remove(environment, copy, volume) {
     const { api, project } = environment;
-    const strays = copy.hadVolume || copy.isMounted ? [] : newVolumesOf(environment, copy);
-    for (const stray of strays)
-        project.session.context.log.warn(describeStray(stray.volume.name));
     if (volume) {
         const isGone = async () => (await refresh(environment)).volumes.every((each) => each.id !== volume.id || !isPresent(each));
         await deleteAndSee(`the volume ${volume.volume.name}`, () => api.call(deleteVolume, { id: volume.volume.id }), isGone);
@@ -4744,8 +4802,7 @@ class RailwayRecovery {
         return Promise.all(databases);
     }
     async listCopies() {
-        const environment = await readIfCopied(this.project);
-        return environment ? this.describeAll(environment) : [];
+        return this.describeAll(await this.production());
     }
     async checkRestore(point) {
         const environment = await this.production();
@@ -5166,7 +5223,7 @@ function toAppUrl(address) {
     const url = URL.parse(hasScheme ? address : `https://${address}`);
     if (!url || !/^https?:$/.test(url.protocol))
         return undefined;
-    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U)(url.hostname) ? url : new URL(`http://${address}`);
+    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U9)(url.hostname) ? url : new URL(`http://${address}`);
     return plain.href.replace(/\/$/, "");
 }
 

@@ -21,8 +21,8 @@ var dist = __webpack_require__(55892);
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/client.ts + 2 modules
+var client = __webpack_require__(35352);
 // EXTERNAL MODULE: ./src/http/replies.ts
 var replies = __webpack_require__(77964);
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -1054,7 +1054,7 @@ class Deployments {
     async upload(address, { file, size }) {
         const { http } = this.project.context;
         const url = URL.parse(address);
-        if (!url || !(0,http_address/* isPrivateChannel */.Z)(url))
+        if (!url || !(0,http_address/* isPrivateChannel */.Zp)(url))
             throw uploadFailed("Prisma gave an upload address that is not HTTPS.");
         const reply = await http.request({
             service: "Prisma's storage",
@@ -1574,7 +1574,7 @@ class Build {
         return { stage: "deploy", why: `The ${name} command ${ending}.`, fix, log: output };
     }
     exec(command, cwd, env) {
-        return (0,shell/* runUserCommand */.w)(command, { cwd, env, log: this.context.log });
+        return (0,shell/* runUserCommand */.w0)(command, { cwd, env, log: this.context.log });
     }
 }
 
@@ -2646,7 +2646,7 @@ function toAppUrl(address) {
     const url = URL.parse(hasScheme ? address : `https://${address}`);
     if (!url || !/^https?:$/.test(url.protocol))
         return undefined;
-    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U)(url.hostname) ? url : new URL(`http://${address}`);
+    const plain = hasScheme || !(0,_http_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isLoopback */ .U9)(url.hostname) ? url : new URL(`http://${address}`);
     return plain.href.replace(/\/$/, "");
 }
 

@@ -10,6 +10,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */ });
 /** Under this name the action saves what its post step is to do. */
 const STATE_NAME = "unfinished";
+/** Not through `core.getState`, so that a post step with nothing to do ends without loading the toolkit. */
 function savedState() {
     return process.env[`STATE_${STATE_NAME}`] ?? "";
 }
@@ -101,6 +102,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
 
 /***/ }),
 
+/***/ 34589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
 /***/ 16698:
 /***/ ((module) => {
 
@@ -122,6 +130,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_p
 
 /***/ }),
 
+/***/ 37540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
 /***/ 77598:
 /***/ ((module) => {
 
@@ -133,6 +148,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto"
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 40610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
 
 /***/ }),
 
@@ -164,10 +186,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 
 /***/ }),
 
-/***/ 44708:
+/***/ 32467:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
 
 /***/ }),
 
@@ -196,6 +218,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
 
 /***/ }),
 
@@ -276,10 +305,24 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 
 /***/ }),
 
+/***/ 73429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
 /***/ 78877:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
+/***/ 75919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 
 /***/ }),
 
@@ -556,7 +599,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(654), __nccwpck_require__.e(173)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20173));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(100)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87100));
         if (folder)
             await runRouter(folder);
     },
@@ -565,7 +608,7 @@ const DAEMONS = {
         await serveFolder(folder, kind);
     },
     async prisma() {
-        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(744), __nccwpck_require__.e(977), __nccwpck_require__.e(540), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
+        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(744), __nccwpck_require__.e(285), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
         await runBuildJob(process.cwd());
     },
 };
@@ -576,12 +619,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(35), __nccwpck_require__.e(206), __nccwpck_require__.e(964), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(833), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(35), __nccwpck_require__.e(206), __nccwpck_require__.e(964), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(638), __nccwpck_require__.e(750), __nccwpck_require__.e(264), __nccwpck_require__.e(672), __nccwpck_require__.e(772), __nccwpck_require__.e(992), __nccwpck_require__.e(502), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(638), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(672), __nccwpck_require__.e(772), __nccwpck_require__.e(992), __nccwpck_require__.e(502), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(833), __nccwpck_require__.e(654), __nccwpck_require__.e(77), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post(scriptUrl);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(638), __nccwpck_require__.e(264), __nccwpck_require__.e(672), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post(scriptUrl);
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

@@ -1,22 +1,24 @@
 import { lacksLabel } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
-import { hasCode, ignoreFailure } from "../errors/error.js";
+import { hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
 import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { getPullRequest, openPullRequestsOf } from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
+import { valueIfAny } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
-import { finishComment, lookForProject, releaseApps } from "./release-steps.js";
+import { finishComment, readBasis, releaseApps } from "./release-steps.js";
 import { openComment, type PreviewRun } from "./run.js";
 
 export async function deploy(started: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = started;
-  const pr = await readPullRequest(started);
+  // A pull request's event is nearly always wanted, while a push often lacks the label and should cost nothing.
+  const [pr, basis] = await Promise.all([readPullRequest(started), job.pr && readBasis(started)]);
   const reason = whyUnwanted(pr, inputs.label);
-  if (reason) return { ...skip(reason), project: job.pr && (await lookForProject(started).catch(ignoreFailure)) };
+  if (reason) return { ...skip(reason), project: basis && valueIfAny(basis.project) };
 
   let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
   try {
@@ -27,7 +29,7 @@ export async function deploy(started: PreviewRun): Promise<CommandResult> {
   }
 
   const comment = openComment(run, "preview").listen();
-  const { project, result } = await releaseApps(run);
+  const { project, result } = await releaseApps(run, basis ?? (await readBasis(run)));
   return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
 }
 

@@ -7,9 +7,10 @@ import { pullRequestMergedAs } from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { poll } from "../system/deadline.js";
+import { valueIfAny } from "../system/promises.js";
 import { removeMergedPreview } from "../teardown/merged.js";
 import { describeNotLive, findMerges, finishEarlierMerges } from "./earlier-merges.js";
-import { finishComment, releaseApps } from "./release-steps.js";
+import { finishComment, type Released, readBasis, releaseApps } from "./release-steps.js";
 import { openComment, type Run } from "./run.js";
 
 /** GitHub can take a moment to tie a merge to its pull request. */
@@ -39,13 +40,15 @@ export async function promote(run: Run): Promise<CommandResult> {
   return (await finishEarlierMerges(run, earlier, released, removeFrom)).reduce(combine, own);
 }
 
-async function releaseCommit(run: Run): ReturnType<typeof releaseApps> {
+async function releaseCommit(run: Run): Promise<Released> {
   try {
     await checkProductionSource(run);
+    const basis = await readBasis(run);
+    await confirmEditsUnderAct(run, valueIfAny(basis.contents) ?? []);
+    return await releaseApps(run, basis);
   } catch (error) {
     return { result: failure(error) };
   }
-  return releaseApps(run, (contents) => confirmEditsUnderAct(run, contents));
 }
 
 /** Removes the merged pull request's preview, if there is a project to remove it from. */

@@ -13,36 +13,42 @@ import { createProject, findProject, nameNewProject, type ResolvedProject } from
 import { unwrap } from "../system/promises.js";
 import { describeTarget, onTarget, type Run } from "./run.js";
 
-/** Finds the project and releases every app. Only here is a project created. It never throws. */
-export async function releaseApps(
-  run: Run,
-  checkContents?: (contents: readonly Content[]) => Promise<void>,
-): Promise<{ result: CommandResult; project?: ResolvedProject }> {
-  const loadContents = async (): Promise<Content[]> => {
-    const contents = await Promise.all(run.apps.map((app) => loadContent(run, app)));
-    await checkContents?.(contents);
-    return contents;
-  };
-  // Both are waited for, so that the report of bad source still names its project.
-  const [found, contents] = await Promise.allSettled([lookForProject(run), loadContents()]);
+/** What a release starts from. Either may have failed, which matters only once the release is known to be wanted. */
+export interface ReleaseBasis {
+  project: PromiseSettledResult<ResolvedProject | undefined>;
+  contents: PromiseSettledResult<Content[]>;
+}
+
+export interface Released {
+  result: CommandResult;
+  project?: ResolvedProject;
+}
+
+/** Reads only. The checkout is read while the network is asked. */
+export async function readBasis(run: Run): Promise<ReleaseBasis> {
+  const [project, contents] = await Promise.allSettled([
+    run.reporter.group("Resolve the project", () => findProject(run)),
+    Promise.all(run.apps.map((app) => loadContent(run, app))),
+  ]);
+  return { project, contents };
+}
+
+/** Releases every app. Only here is a project created, when none was found. It never throws. */
+export async function releaseApps(run: Run, basis: ReleaseBasis): Promise<Released> {
   try {
-    let project = unwrap(found);
+    let project = unwrap(basis.project);
     if (!project) {
       // The source is checked first, so that bad input creates nothing.
-      unwrap(contents);
+      unwrap(basis.contents);
       const name = await nameNewProject(run);
       if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
       project = await createProject(run, name);
     }
-    const result = await onTarget(run, project, (context) => release(context, unwrap(contents), run.inputs));
+    const result = await onTarget(run, project, (context) => release(context, unwrap(basis.contents), run.inputs));
     return { project, result };
   } catch (error) {
     return { result: failure(error) };
   }
-}
-
-export function lookForProject(run: Run): Promise<ResolvedProject | undefined> {
-  return run.reporter.group("Resolve the project", () => findProject(run));
 }
 
 function planNewProject(run: Run, name: string): Promise<CommandResult> {

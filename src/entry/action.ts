@@ -15,7 +15,7 @@ import { openReporter } from "./step.js";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();
-  const reporter = openReporter(errorDocsOf(environment));
+  const reporter = openReporter({ errorDocs: errorDocsOf(environment) });
   const envelope = await execute(readInvocation(scriptUrl, reporter));
 
   const outputs = outputsOf(envelope);

@@ -10,11 +10,12 @@ import { openReporter } from "./step.js";
 
 /** Closes what the run left open. It fails the job only when it raises an alert. */
 export async function post(scriptUrl: string): Promise<void> {
-  const reporter = openReporter();
+  const unfinished = unpackState(savedState());
+  const isPreview = unfinished?.releases[0]?.role === "preview";
+  const reporter = openReporter({ alertTitle: isPreview ? "The preview is unchecked" : undefined });
   const token = getInput("github-token");
   reporter.secrets.addToken(token);
   try {
-    const unfinished = unpackState(savedState());
     // The platform comes first, while the run's locks still hold the next run back.
     if (unfinished && (unfinished.restoreIn || unfinished.releases.length > 0)) {
       const [{ clearStaged, stopReleases }, { readInvocation }] = await Promise.all([

@@ -4,10 +4,16 @@ import * as core from "@actions/core";
 import { Reporter } from "../report/reporter.js";
 import { openSecrets } from "./process.js";
 
-export function openReporter(errorDocs?: string): Reporter {
+export function openReporter({
+  errorDocs,
+  alertTitle = "Production is at risk",
+}: {
+  errorDocs?: string;
+  alertTitle?: string;
+}): Reporter {
   return new Reporter(openSecrets(core.setSecret), errorDocs)
     .on("line", (text, kind) => {
-      if (kind === "alert") core.error(text, { title: "Production is at risk" });
+      if (kind === "alert") core.error(text, { title: alertTitle });
       else if (kind === "warning") core.warning(text);
       else core.info(text);
     })

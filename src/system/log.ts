@@ -5,7 +5,7 @@ export interface Log {
   info(text: string): void;
   /** Also lands in the report's warnings. */
   warn(text: string): void;
-  /** A danger to production that somebody must act on. It comes first in the report, however the run ends. */
+  /** A danger that somebody must act on. It comes first in the report, however the run ends. */
   alert(text: string): void;
   /** Whole lines of somebody else's output, such as a build's. */
   relay(lines: string): void;

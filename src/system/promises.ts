@@ -13,6 +13,10 @@ export function unwrap<T>(settled: PromiseSettledResult<T>): T {
   return settled.value;
 }
 
+export function valueIfAny<T>(settled: PromiseSettledResult<T>): T | undefined {
+  return settled.status === "fulfilled" ? settled.value : undefined;
+}
+
 /** Like `Promise.all`, but no write is still on its way when a failure is reported. */
 export async function finishAll<T>(work: readonly Promise<T>[]): Promise<T[]> {
   await Promise.allSettled(work);

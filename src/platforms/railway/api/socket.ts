@@ -20,7 +20,7 @@ export class Subscriptions {
 
   constructor(private readonly api: RailwayApi) {}
 
-  readonly open = once(() => this.connect());
+  private readonly open = once(() => this.connect());
 
   /** Returns the way to unsubscribe. */
   subscribe<P extends string, T>(operation: Operation<P, T>, args: Arguments<P>, listener: Listener<T>): () => void {

@@ -1,5 +1,5 @@
-export const id = 206;
-export const ids = [206];
+export const id = 992;
+export const ids = [992];
 export const modules = {
 
 /***/ 87796:
@@ -18,60 +18,6 @@ function endedRollout(id, status, buildLog = "") {
         evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
         cancel: async () => hasFailed,
     };
-}
-
-
-/***/ }),
-
-/***/ 73283:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S$: () => (/* binding */ announcedPorts),
-/* harmony export */   dO: () => (/* binding */ showsCrash),
-/* harmony export */   kg: () => (/* binding */ isAnnouncement),
-/* harmony export */   oM: () => (/* binding */ describeFullMemory),
-/* harmony export */   uK: () => (/* binding */ portsIn),
-/* harmony export */   w$: () => (/* binding */ lastLines)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-// What an app's log and its use of memory show, on any platform.
-
-// With both bounded, no log can make a pattern slow.
-const MOST_CHARACTERS = 256 * 1024;
-const LONGEST_LINE = 400;
-const ANNOUNCEMENT = /\b(?:listening|running|started|serving|ready|available)\b|\b(?:Local|Network):/i;
-const OTHER_LISTENER = /debugger|inspector|metrics|prometheus|database|postgres|mysql|redis|mongo|connect|proxy|\bnot\b/i;
-const PORT = /(?:\bport:? ?|(?:localhost|\d\.\d{1,3}\.\d{1,3}\.\d{1,3}|\]|::| \*?):|listening on )(\d{2,5})\b(?![.:-]\d| ?ms)/i;
-/** What Bun, Node, Go, Rust and the JVM print when an uncaught error ends the process. */
-const CRASH = /^(?:Bun v\d+\.\d+\.\d+\S* \(.+\)$|Node\.js v\d+\.\d+\.\d+$|panic: |thread 'main'.* panicked at |Exception in thread "main" )/;
-function showsCrash(log) {
-    return lastLines(log).some((line) => CRASH.test(line));
-}
-/** The ports on which an app's log says that it listens. */
-function announcedPorts(log) {
-    return [...new Set(lastLines(log).filter(isAnnouncement).flatMap(portsIn))];
-}
-function isAnnouncement(line) {
-    return ANNOUNCEMENT.test(line) && !OTHER_LISTENER.test(line);
-}
-function portsIn(line) {
-    const port = PORT.exec(line)?.[1];
-    return port ? [Number(port)] : [];
-}
-function lastLines(log) {
-    const lines = log.slice(-MOST_CHARACTERS).split(/[\r\n]+/);
-    return lines.map((line) => (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(line.slice(0, LONGEST_LINE)).trim()).filter(Boolean);
-}
-/** Samples are far apart, so the last one before the kill is seldom at the very limit. */
-const NEARLY_FULL = 0.95;
-/** As `Evidence.outOfMemory`. */
-function describeFullMemory(peak, limit, unit) {
-    const show = (amount) => Number(amount.toFixed(unit === "GB" ? 2 : 0));
-    return limit > 0 && peak >= limit * NEARLY_FULL
-        ? `Memory reached ${show(peak)} of ${show(limit)} ${unit}`
-        : undefined;
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 964;
-export const ids = [964];
+export const id = 502;
+export const ids = [502];
 export const modules = {
 
-/***/ 99741:
+/***/ 95855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -23,8 +23,8 @@ var report_result = __webpack_require__(65781);
 var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/resolve/project.ts + 1 modules
 var resolve_project = __webpack_require__(94796);
-// EXTERNAL MODULE: ./src/commands/run.ts + 6 modules
-var commands_run = __webpack_require__(51414);
+// EXTERNAL MODULE: ./src/commands/run.ts + 1 modules
+var commands_run = __webpack_require__(27529);
 ;// CONCATENATED MODULE: ./src/commands/backups.ts
 
 
@@ -134,6 +134,28 @@ async function checkProductionSource(setup) {
         reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
     }
 }
+/** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
+async function confirmEditsUnderAct(setup, contents) {
+    if (setup.environment.ACT !== "true" || setup.inputs.yes)
+        return;
+    const why = await findEdits(setup, contents);
+    if (!why)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: "Under `act`, this promote could ship uncommitted edits to production.",
+        why,
+        fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
+    });
+}
+async function findEdits(setup, contents) {
+    const unknown = readsCheckout(setup) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
+    const edited = setup.checkout && (await setup.git.listEdits());
+    if (!edited)
+        return unknown;
+    const files = contents.flatMap(({ source }) => source?.files ?? []);
+    const paths = new Set([...edited, ...files.filter(({ isTracked }) => !isTracked).map(({ path }) => path)]);
+    return paths.size > 0 ? `These files differ from the commit: ${(0,system_text/* listSome */.XT)([...paths])}.` : undefined;
+}
 /** The commit that the preview will show. `head` is the pull request's, as it is now. */
 async function findPreviewCommit(setup, head) {
     const { platform, job, checkout, workflow, git, reporter } = setup;
@@ -193,8 +215,8 @@ function readsCheckout({ apps, checkout, platform }) {
     return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
 }
 
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
+var client = __webpack_require__(58115);
 // EXTERNAL MODULE: ./src/github/pull-request.ts
 var pull_request = __webpack_require__(52524);
 // EXTERNAL MODULE: ./src/github/repository.ts
@@ -258,7 +280,9 @@ async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
     if (!open)
         return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
     // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
-    const user = open.find((other) => (0,pull_request/* hasRequiredLabel */.em)(other, inputs.label) && !(pr.isMerged && other.number === pr.number));
+    const user = open
+        .map((other) => (other.number !== pr.number ? other : pr.isMerged ? pr : (0,pull_request/* newerOf */.pJ)(pr, other)))
+        .find((other) => other.isOpen && (0,pull_request/* hasRequiredLabel */.em)(other, inputs.label));
     return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 /** What a run has for it after a deploy, whatever is left of its `timeout`. */
@@ -383,386 +407,16 @@ async function loadFiles(setup, { folder, watch, inputs }) {
 
 // EXTERNAL MODULE: ./src/resolve/apps.ts
 var resolve_apps = __webpack_require__(71770);
-;// CONCATENATED MODULE: ./src/deploy/release-history.ts
-// Joins what the platform knows of an app's releases with what our records say. The records only point.
-
-/** `records` are newest first. */
-function identify(release, records) {
-    const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
-    const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
-    const healthy = own.filter((record) => record.state === "healthy");
-    // A run that died never wrote its deployment's id, but its stamp gives it away.
-    const isLeftByDeadRun = (record) => record.state !== "healthy" &&
-        record.state !== "unknown" &&
-        !record.deploymentId &&
-        record.fingerprint !== undefined &&
-        record.fingerprint === release.fingerprint;
-    const [first] = healthy.length > 0 ? healthy : own;
-    const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
-    const wasVerified = healthy.length > 0 || restoredOf !== undefined;
-    const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
-    const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
-    const wasLive = release.wasLive || wasVerified || replaced !== undefined;
-    const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
-    return {
-        ...release,
-        commit: healthy[0]?.commit ?? release.commit ?? first?.commit ?? replaced?.commit,
-        commits: [...new Set(commits.filter((commit) => commit !== undefined))],
-        fingerprint: release.fingerprint ?? first?.fingerprint,
-        image: first?.image ?? release.image,
-        isHealthy: wasVerified || (wasDoubted ? false : undefined),
-        wasLive,
-        wasNeverLive: release.wasLive === false && !wasLive,
-        restores: restores === release.id ? undefined : restores,
-    };
-}
-/** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
-function isRedone({ id }, records) {
-    return records.some(({ replaces, commit }, index) => {
-        const before = records[index + 1];
-        const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");
-        return isDead && before.commit === commit && replaces?.id === id && before.replaces?.id !== id;
-    });
-}
-/** An app's releases, newest first. */
-class ReleaseHistory {
-    releases;
-    constructor(history, records) {
-        this.releases = history.map((release) => identify(release, records));
-        for (const record of records.toReversed())
-            if (record.state === "healthy")
-                this.replay(record);
-    }
-    find(id) {
-        return this.releases.find((release) => release.id === id);
-    }
-    /** By id, or else by commit. Of a commit's several releases, one that worked. */
-    findNamed(name) {
-        const ofCommit = this.releases.filter(({ commits }) => commits.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, name.toLowerCase())));
-        return this.find(name) ?? ofCommit.find((release) => release.isHealthy ?? release.wasLive) ?? ofCommit[0];
-    }
-    /** The release that a rollback's copy stands for. */
-    originOf(release) {
-        const earlier = this.find(release.restores);
-        return earlier && this.indexOf(earlier) > this.indexOf(release) ? this.originOf(earlier) : release;
-    }
-    /** Where a rollback from `live` goes: never to a failed release, nor to one that was itself rolled back. */
-    previousHealthy(live) {
-        const known = this.find(live?.id);
-        const origin = known && this.originOf(known);
-        return this.releases
-            .slice(origin ? this.indexOf(origin) + 1 : 0)
-            .find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
-    }
-    /** What a rollback has left behind, and no later release has followed. */
-    rolledBackFrom(live) {
-        const known = this.find(live.id);
-        const later = this.releases.slice(0, known ? this.indexOf(this.originOf(known)) : 0);
-        return later.filter((release) => release.wasRolledBack);
-    }
-    indexOf(release) {
-        return this.releases.indexOf(release);
-    }
-    replay({ kind, deploymentId, replaces, restores }) {
-        const [from, to] = [this.find(replaces?.id), this.find(restores)];
-        if (kind !== "release" && from && to) {
-            for (const passed of this.releases.slice(this.indexOf(from), this.indexOf(to)))
-                passed.wasRolledBack = true;
-        }
-        const live = this.find(deploymentId);
-        // The platform's own flag may be of a later rollback than any that we recorded.
-        if (live && kind !== "release")
-            live.wasRolledBack = false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/deploy/current-state.ts
-
-
-const NOTHING = {
-    url: undefined,
-    customUrl: undefined,
-    live: undefined,
-    variables: new Map(),
-    untouchedNames: undefined,
-    managedNames: undefined,
-    serviceSettings: undefined,
-    defect: undefined,
-};
-async function readCurrentState({ host, history, commit, apps }) {
-    const [states, records] = await Promise.all([
-        host.inspect(apps),
-        Promise.all(apps.map((app) => history.recent(app.name))),
-    ]);
-    return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
-}
-function toCurrentState(subject, inspected = NOTHING, records = []) {
-    const live = inspected.live && identify(inspected.live, records);
-    return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
-}
-async function readReleases({ host, history }, app) {
-    return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
-}
-/** The commit that was on record as live before the one that is to be served. */
-function previousCommitOf({ records, commit }) {
-    const last = records.find(({ state }) => state === "healthy");
-    return (0,system_text/* isSameCommit */.sw)(last?.commit, commit) ? last?.replaces?.commit : last?.commit;
-}
-
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
-;// CONCATENATED MODULE: ./src/variables/log-privacy.ts
-// What a log must not show, though it is none of our known secrets.
-
-const ADDRESS = /(?<![\w.])(?:\d{1,3}\.){3}\d{1,3}(?!\w|\.\d)|(?<![\w.])(?:[\da-f]{0,4}:){2,8}(?:(?:\d{1,3}\.){3}\d{1,3}|[\da-f]{0,4})(?!\w)/gi;
-const OWN_MACHINE = /^(?:::ffff:)?(?:127\.|0\.0\.0\.0$)|^::1?$/i;
-const URL_CREDENTIAL = /(?<=:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,1000}(?=@)|(?<=[?&](?:api_key|password|token)=)[^\s&"']+/gi;
-/** An app's own access log holds its visitors' addresses too. Where it listens stays readable. */
-function withoutAddresses(text) {
-    return text.replace(ADDRESS, (found) => {
-        // What follows an address without brackets may be a port, or a colon.
-        const address = [found, found.replace(/:\w*$/, "")].find(external_node_net_.isIP);
-        return address && !OWN_MACHINE.test(address) ? `[address]${found.slice(address.length)}` : found;
-    });
-}
-/** A platform may wire a connection string whose value it never shows. */
-function withoutUrlCredentials(text) {
-    return text.includes("://") ? text.replace(URL_CREDENTIAL, "***") : text;
-}
-
-// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var secrets = __webpack_require__(62165);
-// EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
-var shared_evidence = __webpack_require__(73283);
-;// CONCATENATED MODULE: ./src/deploy/diagnose/install.ts
-// Why dependencies did not install. Each pattern is for the line that names the cause, not for the error's code.
-const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
-const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
-const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
-const PACKAGE_CAUSES = [
-    [
-        /npm (?:error|ERR!) (?:Missing: \S+ from lock file|Invalid: lock file's)/,
-        "Run `npm install`, and commit package-lock.json.",
-    ],
-    [/`npm ci` (?:command )?can only install/, "Run `npm install`, and commit package-lock.json."],
-    [
-        /ERR_PNPM_(?:OUTDATED_LOCKFILE|LOCKFILE_\w+|BROKEN_LOCKFILE)|lockfile needs to be updated|YN0028|lockfile had changes/,
-        UPDATE_LOCKFILE,
-    ],
-    [
-        /No matching version (?:found )?for|Couldn't find any versions|is not in (?:this|the npm) registry|ERR_PNPM_FETCH_404|404 Not Found - GET/,
-        "Correct that package's name or version, and commit the lockfile. A private one needs its registry in `.npmrc`.",
-    ],
-    [
-        /npm (?:error|ERR!) (?:peer \S+ from|Conflicting peer dependency)/,
-        "Make those versions agree, or commit an `.npmrc` with `legacy-peer-deps=true`.",
-    ],
-];
-const MACHINE_CAUSES = [
-    [
-        /ERR_PNPM_FETCH_40[13]|\b40[13] (?:Unauthorized|Forbidden)|Unable to authenticate/,
-        "Give the registry's token in `env`, under the name that `.npmrc` uses.",
-    ],
-    [
-        /engine "node" is incompatible|ERR_PNPM_UNSUPPORTED_ENGINE|npm (?:error|ERR!) (?:engine|notsup) Not compatible|requires at least Node\.js/,
-        "Install the version of Node.js that it names before Branchline runs, as with `actions/setup-node`.",
-    ],
-    [
-        /\b(?:ENOTFOUND|EAI_AGAIN|ENOTCACHED)\b.{10}|request to \S+ failed|Failed to establish a new connection|no such host/,
-        REGISTRY,
-    ],
-    [
-        /No matching distribution found|Could not find gem/,
-        "Correct that package's name or version, or use the runtime's version that it needs.",
-    ],
-    [
-        /: (?:command )?not found$|is not recognized as an internal|No module named/,
-        "Install that program before Branchline runs.",
-    ],
-];
-/** npm follows a refusal with its whole usage text, which would push the cause out of the log's tail. */
-function withoutNpmUsage(log) {
-    const start = log.search(/^npm (?:error|ERR!) Clean install a project/m);
-    const end = log.search(/Run "npm help \S+" for more info/);
-    return start >= 0 && end > start ? log.slice(0, start) + log.slice(end).replace(/.*\n?/, "") : log;
-}
-
-;// CONCATENATED MODULE: ./src/deploy/diagnose/causes.ts
-
-
-const OUT_OF_MEMORY = /heap out of memory|\bOOM[ -]?kill|\bout of memory\b|Cannot allocate memory|\bENOMEM\b|OutOfMemoryError|^MemoryError\b/i;
-const NAME = "[\"'`]?(?<name>[A-Z][A-Z0-9_]{2,63})\\b[\"'`]?";
-const VARIABLE = "(?:[Ee]nv(?:ironment)?[ _-]?[Vv]ar(?:iable)?s?|[Ee]nv)";
-const IS_MISSING = "(?:is |was )?(?:not (?:set|defined|found|provided)|missing|required|undefined|empty)|must be (?:set|defined|provided)";
-const MISSING_VARIABLE = [
-    new RegExp(`${VARIABLE} (?:not found|not set|missing|is missing):? ${NAME}`),
-    new RegExp(`(?:[Mm]issing|[Cc]annot resolve) (?:required )?${VARIABLE}:? ${NAME}`),
-    new RegExp(`${VARIABLE}[:.]? ?${NAME} (?:${IS_MISSING})`),
-    new RegExp(`\\b${NAME} ${VARIABLE} (?:${IS_MISSING})`),
-    // With nothing to call it a variable, only a name with an underscore passes for one.
-    new RegExp(`\\b(?=[A-Z0-9]{1,32}_)${NAME} (?:${IS_MISSING})`),
-    new RegExp(`^KeyError: ${NAME}$`),
-];
-/** A warning, an undeclared identifier, or the source line that Node prints above a stack. */
-const NOT_FATAL = /\bwarn(?:ing)?\b|\bdefault(?:s|ing)?\b|fall(?:ing)? ?back|optional|skipping|disabl|ReferenceError|\bthrow\b/i;
-const DATABASE_REFUSED = /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
-const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
-/** "localhost" alone proves nothing: many servers print it while they listen on every address. */
-const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
-const OUTER_ADDRESS = /\b(?!127\.)\d{1,3}(?:\.\d{1,3}){3}\b|\[::\]|all addresses/;
-const THROWN = /(?:^|\s)(?:[A-Z]\w{0,40})?(?:Error|Exception)(?: \[\w{1,60}\])?: \S|^panic: |Segmentation fault/;
-const NOT_RUNNABLE = /: (?:command )?not found$|is not recognized as an internal|Missing script:/;
-const PROCESS_DIED = /^Node\.js v\d+\.|^panic: /;
-const BUILD_ERRORS = [
-    /\berror TS\d+:|\bType error:|Module not found:|\[ERROR\]|ERR_PNPM_\w|npm (?:error|ERR!) (?:code E[A-Z\d]|`npm ci`)/,
-    NOT_RUNNABLE,
-    THROWN,
-    /^error(?:\[\w{1,12}\])?: \S/i,
-];
-const FIXES = {
-    "out-of-memory": "Give it more memory on the platform, or make it use less. Node's own limit is `--max-old-space-size` in `NODE_OPTIONS`.",
-    "missing-variable": "Set {name} in `env`, or in `env-preview` or `env-production` for one role.",
-    "database-refused": "Check that the database is running, and that the connection string in `env` is the one for this target.",
-    "wrong-port": "Make the app listen on the port in the `PORT` variable.",
-    "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
-    crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
-    "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
-};
-/** Why a release failed, as far as its redacted log shows: the first cause for which a line speaks. */
-function diagnose({ stage, evidence }) {
-    const lines = (0,shared_evidence/* lastLines */.w$)(evidence.log);
-    const memory = `The ${evidence.kind === "build" ? "build" : "app"} ran out of memory`;
-    if (evidence.outOfMemory)
-        return { cause: "out-of-memory", why: `${memory}: ${evidence.outOfMemory}`, fix: FIXES["out-of-memory"] };
-    const unset = lines.findLast((line) => !NOT_FATAL.test(line) && missingVariableIn(line));
-    const name = missingVariableIn(unset ?? "") ?? "";
-    const anywhere = shownBy(lastMatch(lines, OUT_OF_MEMORY), "out-of-memory", memory) ??
-        shownBy(unset, "missing-variable", `The variable ${name} is missing`, name) ??
-        shownBy(lastMatch(lines, DATABASE_REFUSED), "database-refused", "The database could not be reached, or refused the connection");
-    if (anywhere || evidence.kind === "runtime")
-        return anywhere ?? diagnoseStart(lines, { stage, evidence });
-    return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
-}
-function diagnoseBuild(lines, stage) {
-    // The first error is the cause; later ones tend to follow from it.
-    const first = (pattern) => lines.find((line) => pattern.test(line) && !/^(?:npm )?warn(?:ing)?\b/i.test(line));
-    // A platform's build installs too, but there a lost connection or a missing program may be the app's own.
-    for (const [pattern, fix] of stage === "install" ? [...PACKAGE_CAUSES, ...MACHINE_CAUSES] : PACKAGE_CAUSES) {
-        const line = first(pattern);
-        if (line)
-            return { cause: "build-error", why: `The install reported: "${line}"`, fix };
-    }
-    const error = BUILD_ERRORS.map(first).find(Boolean);
-    if (stage === "build")
-        return shownBy(error, "build-error", "The build reported");
-    const line = error ?? lines.at(-1);
-    return line ? { cause: "build-error", why: `The install reported: "${line}"`, fix: INSTALL_FIX } : undefined;
-}
-function diagnoseStart(lines, { stage, evidence: { port, reachesLoopback } }) {
-    const taken = lastMatch(lines, PORT_TAKEN);
-    const isOtherTaken = port !== undefined && Number(PORT_TAKEN.exec(taken ?? "")?.[1]) !== port;
-    // An app that is still running may log errors too.
-    const hasDied = stage === "run" || lastMatch(lines, PROCESS_DIED) !== undefined;
-    const announcements = lines.filter(shared_evidence/* isAnnouncement */.kg);
-    const ports = announcements.flatMap(shared_evidence/* portsIn */.uK);
-    const elsewhere = port !== undefined && !ports.includes(port) && announcements.findLast((line) => (0,shared_evidence/* portsIn */.uK)(line).length > 0);
-    const isHidden = !reachesLoopback && !lastMatch(announcements, OUTER_ADDRESS);
-    return (shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
-        shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
-        shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
-        shownBy(isHidden && lastMatch(announcements, LOOPBACK_ONLY), "localhost-bind", "The app listens on localhost only, where the platform cannot reach it"));
-}
-function shownBy(line, cause, what, name = "") {
-    return line ? { cause, why: `${what}: "${line}"`, fix: FIXES[cause].replace("{name}", name) } : undefined;
-}
-function lastMatch(lines, ...patterns) {
-    return lines.findLast((line) => patterns.some((pattern) => pattern.test(line)));
-}
-function missingVariableIn(line) {
-    return MISSING_VARIABLE.map((pattern) => pattern.exec(line)?.groups?.name).find(Boolean);
-}
-
-;// CONCATENATED MODULE: ./src/deploy/diagnose/explain.ts
-
-
-
-
-
-
-const EVIDENCE_MS = 20_000;
-const KINDS = {
-    install: {
-        code: "BUILD_FAILED",
-        what: "did not build",
-        fix: INSTALL_FIX,
-    },
-    build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
-    deploy: {
-        code: "DEPLOY_FAILED",
-        what: "was not deployed",
-        fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
-    },
-    run: {
-        code: "RUN_FAILED",
-        what: "did not stay running",
-        fix: "Mend what the runtime log shows, or set `start-command`.",
-    },
-    health: {
-        code: "DEPLOY_FAILED",
-        what: "did not pass its health check",
-        fix: "Read the runtime log. Set `health-path` to a route that answers 2xx, or raise `health-timeout` for a slow start.",
-        cause: "health-timeout",
-    },
-    refusal: {
-        code: "DEPLOY_FAILED",
-        what: "turns its visitors away",
-        fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
-        cause: "refusal",
-    },
-    traffic: {
-        code: "DEPLOY_FAILED",
-        what: "failed too many of its visitors",
-        fix: "Mend what the HTTP log and the runtime log show. If such a rate is usual, raise `max-error-rate`.",
-        cause: "error-rate",
-    },
-    smoke: {
-        code: "DEPLOY_FAILED",
-        what: "failed its smoke test",
-        fix: "Mend what the test's output shows, or correct `smoke-command`.",
-        cause: "smoke-test",
-    },
-};
-/** The stage decides the code. The log can only add to why, so failing to fetch it changes no verdict. */
-async function explainFailure(reporter, app, seen, rollout) {
-    const kind = KINDS[seen.stage];
-    const { output, diagnosis } = await investigate(reporter, app, seen, rollout);
-    const error = new errors_error/* BranchlineError */.Lq(kind.code, {
-        summary: `${app} ${kind.what}.`,
-        why: diagnosis ? `${seen.why} ${diagnosis.why}` : seen.why,
-        fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
-        meta: { cause: diagnosis?.cause ?? kind.cause },
-    });
-    const tail = (0,secrets/* logTail */.RB)(output?.log ?? "", reporter.secrets);
-    const shown = output?.kind === "runtime" ? withoutAddresses(tail) : tail;
-    return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
-}
-async function investigate(reporter, app, seen, rollout) {
-    if (seen.stage === "smoke")
-        return { output: { kind: "smoke", log: seen.output } };
-    const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
-    const evidence = await (0,deadline/* withGrace */.pj)(EVIDENCE_MS, async () => rollout?.evidence(stage === "health" ? "run" : stage)).catch((error) => {
-        reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${(0,errors_error/* describeError */.Uc)(error)}`);
-        return undefined;
-    });
-    if (evidence)
-        evidence.log = withoutNpmUsage(evidence.log);
-    // An app that answers at all has none of the faults that a log is searched for.
-    if (stage !== seen.stage)
-        return { output: evidence };
-    const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
-    return { output: evidence, diagnosis };
-}
-
+// EXTERNAL MODULE: ./src/deploy/current-state.ts
+var current_state = __webpack_require__(81022);
+// EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
+var finish_rollout = __webpack_require__(43052);
+// EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
+var ended_rollout = __webpack_require__(87796);
+// EXTERNAL MODULE: ./src/deploy/diagnose/explain.ts + 2 modules
+var explain = __webpack_require__(44949);
+// EXTERNAL MODULE: ./src/deploy/health/check.ts + 2 modules
+var check = __webpack_require__(34350);
 // EXTERNAL MODULE: ./src/platforms/service-settings.ts
 var service_settings = __webpack_require__(25325);
 ;// CONCATENATED MODULE: ./src/variables/plan.ts
@@ -886,283 +540,79 @@ function wasRolledBack({ commit, fingerprint, live, records, rolledBack = [] }) 
         rolledBack.some((release) => release.isHealthy !== false && release.fingerprint === fingerprint));
 }
 
-// EXTERNAL MODULE: ./src/http/writes.ts
-var writes = __webpack_require__(91594);
-// EXTERNAL MODULE: ./src/platforms/target.ts
-var platforms_target = __webpack_require__(72927);
-;// CONCATENATED MODULE: ./src/deploy/rollout.ts
-// A release's way from its start to live. No step throws, and each passes on what an earlier one has ended.
-
-
-
-const PROGRESS_MS = 15_000;
-async function startRollout(start) {
-    const startedAt = Date.now();
-    try {
-        return { rollout: await start(), startedAt };
-    }
-    catch (error) {
-        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error) };
-    }
-}
-/** Waits for the platform's verdict, and then runs our own checks. */
-async function verify({ platform, reporter }, health, started, checks) {
-    if ("error" in started)
-        return started;
-    const { rollout } = started;
-    const { app } = health.current;
-    let traffic = platform.stagesReleases ? "unmoved" : "unsure";
-    try {
-        const status = await waitWithProgress(reporter, app.name, rollout);
-        if (status.state === "skipped")
-            return { ...started, ...status };
-        if (status.state === "failed") {
-            if (traffic === "unsure")
-                traffic = "ended";
-            return failedWith(started, traffic, await explainFailure(reporter, app.name, status, rollout));
-        }
-        traffic = status.state === "live" ? "moved" : "unmoved";
-        const unhealthy = await health.checkRelease(status, rollout, checks);
-        if (!unhealthy)
-            return { ...started, ...status, homeStatus: health.homeStatus };
-        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
-    }
-    catch (error) {
-        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
-    }
-}
-/** Moves the traffic to a release that waits at an address of its own, and probes it at the stable one. */
-async function switchTraffic({ reporter }, health, verified, lock) {
-    if (verified.state !== "staged")
-        return verified;
-    const { rollout, startedAt } = verified;
-    const started = { rollout, startedAt };
-    const { app } = health.current;
-    let traffic = "unmoved";
-    try {
-        if (await lock?.isSuperseded())
-            return { ...started, state: "superseded" };
-        traffic = "unsure";
-        const url = await verified.switchTraffic();
-        traffic = "moved";
-        const unhealthy = await health.checkSwitch(url, rollout);
-        if (!unhealthy)
-            return { ...started, state: "live", url, homeStatus: health.homeStatus };
-        return failedWith(started, traffic, await explainFailure(reporter, app.name, unhealthy, rollout));
-    }
-    catch (error) {
-        return failedWith(started, traffic, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
-    }
-}
-function failedWith(started, traffic, cause) {
-    return { ...started, ...cause, state: "failed", traffic };
-}
-function waitWithProgress(log, app, rollout) {
-    const startedAt = Date.now();
-    const report = () => log.progress(`${app}: still deploying after ${(0,duration/* formatDuration */.a)(Date.now() - startedAt)}`);
-    const timer = setInterval(report, PROGRESS_MS);
-    return rollout.wait().finally(() => clearInterval(timer));
-}
-
-;// CONCATENATED MODULE: ./src/deploy/rollback/recover.ts
-
-
-
-
-
-const INSPECT_MS = 30_000;
-const LEAST_RESTORE_MS = 10 * 60_000;
-const UNKNOWN = { production: "unknown" };
-/** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
-async function recover(context, before, { rollout, traffic, error }) {
-    const asBefore = { production: "unchanged", serving: before.live };
-    const seen = await (0,deadline/* withGrace */.pj)(INSPECT_MS, async () => {
-        const isStopped = traffic !== "moved" && (await rollout.cancel().catch(() => false));
-        if (traffic === "unmoved")
-            return undefined;
-        return { isStopped, live: (await context.target.host.inspect([before.app]))[0]?.live };
-    }).catch(() => undefined);
-    if (traffic === "unmoved")
-        return asBefore;
-    if (!seen && traffic !== "moved")
-        return UNKNOWN;
-    const live = seen?.live;
-    const isOurs = live !== undefined && live.id === rollout.id;
-    const isAsBefore = !isOurs && live?.id === before.live?.id;
-    // Reads can trail the switch, so once we have seen it live, "as before" proves nothing.
-    if (isAsBefore && traffic !== "moved")
-        return traffic === "ended" || seen?.isStopped ? asBefore : UNKNOWN;
-    if (live && !isOurs && !isAsBefore)
-        return { production: "changed", serving: live };
-    const changed = {
-        production: "changed",
-        serving: isOurs || traffic === "moved" ? { commit: (isOurs && live.commit) || before.commit } : undefined,
-    };
-    if (traffic === "unsure" || (0,errors_error/* hasCode */.up)(error, "CANCELED"))
-        return changed;
-    const withinMs = Math.max(before.app.inputs.timeout, LEAST_RESTORE_MS);
-    return (await (0,deadline/* withGrace */.pj)(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
-}
-/** Nothing when there is no way back. */
-async function restoreFallback(context, before, unhealthy) {
-    const { target, reporter } = context;
-    const { app } = before;
-    let rollout;
-    let fallback;
-    try {
-        fallback = await chooseFallback(target, before, unhealthy);
-        if (!fallback) {
-            reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
-            return undefined;
-        }
-        reporter.info(`${app.name}: rolling back to ${(0,system_text/* shortCommit */.Ax)(fallback.commit ?? fallback.id)}`);
-        rollout = await target.host.restore(app, fallback);
-    }
-    catch (error) {
-        reporter.warn(`${app.name} could not be rolled back. ${(0,errors_error/* describeError */.Uc)(error)}`);
-        return (0,errors_error/* hasCode */.up)(error, "ROLLBACK_UNAVAILABLE", "FEATURE_UNAVAILABLE") ? undefined : UNKNOWN;
-    }
-    // The smoke test belongs to the commit that failed, and may ask for what the older one lacks.
-    const health = context.checkHealth(before);
-    const verified = await verify(context, health, { rollout, startedAt: Date.now() }, { smoke: false, bake: false });
-    const ended = await switchTraffic(context, health, verified);
-    if (ended.state === "live") {
-        return { production: "restored", serving: fallback, restored: { id: rollout.id ?? fallback.id, of: fallback.id } };
-    }
-    const why = ended.state === "failed" ? (0,errors_error/* describeError */.Uc)(ended.error) : "";
-    reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
-    return UNKNOWN;
-}
-async function chooseFallback(target, { app, live }, unhealthy) {
-    if (live && live.id !== unhealthy.id && live.isHealthy !== false) {
-        const listed = (await readReleases(target, app).catch(() => undefined))?.find(live.id);
-        return { ...listed, ...live, image: live.image ?? listed?.image };
-    }
-    const history = await readReleases(target, app);
-    return history.previousHealthy(history.find(live?.id ?? unhealthy.id));
-}
-
-;// CONCATENATED MODULE: ./src/deploy/results.ts
-// How an app's part in a run can end.
-
-
-
-
-
-function untouched(current, outcome) {
-    const { app, role, commit, live } = current;
-    return {
-        name: app.name,
-        rowKey: app.rowKey,
-        outcome,
-        url: live && (0,platforms_target/* publicUrlOf */.S)(current),
-        platformUrl: live && current.url,
-        commit,
-        servingCommit: live?.commit,
-        production: role === "production" ? "unchanged" : undefined,
-    };
-}
-function unchanged(before) {
-    return { ...untouched(before, "unchanged"), deploymentId: before.live?.id, servingCommit: undefined };
-}
-function skipped(before, reason) {
-    return { ...untouched(before, "skipped"), reason };
-}
-function stoodDown(before, successor) {
-    const reason = `A newer commit, ${(0,system_text/* shortCommit */.Ax)(successor)}, is next in line, and its run takes over.`;
-    return { ...skipped(before, reason), hasStoodDown: true };
-}
-function failed(before, { error, log }, { production, serving, restored } = { production: "unchanged", serving: before.live }) {
-    return {
-        ...untouched(before, "failed"),
-        url: serving || production === "unknown" ? (0,platforms_target/* publicUrlOf */.S)(before) : undefined,
-        servingCommit: serving?.commit,
-        production: before.role === "production" ? production : undefined,
-        error,
-        log,
-        restored,
-    };
-}
-/** Nothing unless the plan refuses the app. */
-function refusalOf(before) {
-    if (before.plan.action !== "refuse")
-        return undefined;
-    const earlier = before.plan.failedBefore;
-    const error = new errors_error/* BranchlineError */.Lq(earlier.code ?? "DEPLOY_FAILED", {
-        summary: `${earlier.app} already failed at ${(0,system_text/* shortCommit */.Ax)(earlier.commit)}, so it was not deployed again.`,
-        why: `Another run tried the same commit and variables${earlier.restored ? ", and rolled it back" : ""}. Its log has the cause.`,
-        fix: "Merge a fix, or set `force` to try the same commit again.",
-        meta: { runId: earlier.run?.id },
-    });
-    return failed(before, { error });
-}
-/** A release that is not live and healthy is stopped, or rolled back. Without `findLoss`, a skip is a failure. */
-async function finishRollout(context, before, ended, outcome, findLoss) {
-    const { platform, reporter } = context;
-    const { name, rowKey } = before.app;
-    if (ended.state === "not-started") {
-        const mayGoLive = !platform.stagesReleases && ((0,writes/* isUnclear */.Z5)(ended.error) || (0,errors_error/* isInterruption */.$W)(ended.error));
-        return failed(before, ended, mayGoLive ? { production: "unknown" } : undefined);
-    }
-    const { rollout, startedAt } = ended;
-    const deployment = { deploymentId: rollout.id, logsUrl: rollout.logsUrl, durationMs: Date.now() - startedAt };
-    switch (ended.state) {
-        case "live": {
-            const { url: platformUrl, homeStatus } = ended;
-            const url = (0,platforms_target/* publicUrlOf */.S)({ url: platformUrl, customUrl: before.customUrl });
-            reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
-            const production = before.role === "production" ? "changed" : undefined;
-            return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
-        }
-        case "superseded":
-            await rollout.cancel();
-            return skipped(before, "A later run has deployed this app in the meantime.");
-        case "skipped": {
-            const { why, fix } = ended;
-            const summary = `${platform.title} skipped the deploy of ${name}.`;
-            const loss = findLoss ? await findLoss(ended) : "The release is not live.";
-            if (!loss) {
-                reporter.warn(`${summary} ${why} ${fix}`);
-                return { ...skipped(before, why), ...deployment };
-            }
-            const meta = { cause: "watch-patterns" };
-            const error = new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
-            return { ...failed(before, { error }), ...deployment };
-        }
-        case "failed":
-            return { ...failed(before, ended, await recover(context, before, ended)), ...deployment };
-    }
-}
-
+// EXTERNAL MODULE: ./src/deploy/results.ts
+var deploy_results = __webpack_require__(44049);
+// EXTERNAL MODULE: ./src/deploy/rollback/recover.ts
+var recover = __webpack_require__(85988);
+// EXTERNAL MODULE: ./src/deploy/rollout.ts + 2 modules
+var deploy_rollout = __webpack_require__(48146);
 ;// CONCATENATED MODULE: ./src/deploy/keep-live.ts
 // Whether the live release can stay in place of a new one.
 
 
 
 
-/** "Unchanged" is a claim of health too. Nothing is returned unless the plan keeps a release that can stay. */
-async function confirmUnchanged({ checkHealth, reporter }, current) {
-    const { app, url, plan } = current;
-    if (plan.action !== "keep")
-        return undefined;
-    if (lacksTrafficCheck(current)) {
-        reporter.info(`${app.name}: nothing has changed, but the live release has not passed its checks`);
-        return undefined;
-    }
-    const health = checkHealth(current);
+
+
+
+
+
+
+/** "Unchanged" is a claim of health too. Nothing is returned if the release that the plan keeps does not answer. */
+async function keepLive(context, current, lock) {
+    const { reporter } = context;
+    const { app, url, variablesHash } = current;
+    const health = context.checkHealth(current);
     if (!(await health.isStillHealthy())) {
         reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
         return undefined;
     }
+    if (lacksChecks(context, current)) {
+        const checked = await checkLive(context, current, lock);
+        if (checked.error)
+            return checked;
+        return { ...(0,deploy_results/* unchanged */.Cv)(current), homeStatus: checked.homeStatus, traffic: checked.traffic, variablesHash };
+    }
     const smokeFailure = await health.smokeTest(url);
     if (smokeFailure)
-        return failed(current, await explainFailure(reporter, app.name, smokeFailure));
+        return (0,deploy_results/* failed */.gz)(current, await (0,explain/* explainFailure */.S)(reporter, app.name, smokeFailure));
     reporter.info(`${app.name}: unchanged`);
-    return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash: current.variablesHash };
+    return { ...(0,deploy_results/* unchanged */.Cv)(current), homeStatus: health.homeStatus, variablesHash };
 }
-/** Our probe cannot vouch for a release that failed on its visitors' requests, or whose run died while judging them. */
-function lacksTrafficCheck({ app, role, live, records }) {
-    return role === "production" && app.inputs["max-error-rate"] !== undefined && records.length > 0 && !live?.isHealthy;
+/**
+ * Whether the release that a plan keeps may never have passed its checks. Where no record tells, a killed run of this
+ * very commit may have left it, unless the platform held the traffic back until every check was over.
+ */
+function lacksChecks({ platform }, { app, role, commit, live }) {
+    if (live?.isHealthy !== undefined)
+        return !live.isHealthy;
+    const judgesVisitors = role === "production" && app.inputs["max-error-rate"] !== undefined;
+    return (0,system_text/* isSameCommit */.sw)(live?.commit, commit) && (!platform.stagesReleases || judgesVisitors);
+}
+/** After a failure that leaves production on a killed run's release, checks that one and takes it back if need be. */
+async function checkWhatStaysLive(context, current, failure, lock) {
+    const { app, live } = current;
+    const stays = failure.production === "unchanged" && failure.error && !(0,errors_error/* isInterruption */.$W)(failure.error);
+    if (!stays || !live?.isUnchecked)
+        return failure;
+    const checked = await checkLive(context, { ...current, commit: live.commit }, lock);
+    if (!checked.error)
+        return failure;
+    context.reporter.warn(`An earlier run left ${app.name} live without its checks. ${(0,errors_error/* describeError */.Uc)(checked.error)}`);
+    return { ...failure, production: checked.production, servingCommit: checked.servingCommit };
+}
+/** Finishes the work of the run that put the live release there: every check, and the rollback if one fails. */
+async function checkLive(context, current, lock) {
+    const { app, url, live } = current;
+    context.reporter.info(`${app.name}: checking the live release, since nothing shows that it has passed its checks`);
+    const before = { ...current, live: await (0,recover/* chooseFallback */.Uo)(context.target, current, live?.id).catch(errors_error/* ignoreFailure */.Pi) };
+    const ended = await (0,deploy_rollout/* rollOut */.O)(context, before, {
+        kind: "release",
+        baseline: (0,check/* recordedStatus */.J)(current),
+        lock,
+        start: async () => (0,ended_rollout/* endedRollout */.m)(live?.id, { state: "live", url }),
+    });
+    return (0,finish_rollout/* finishRollout */.J)(context, before, ended, "unchanged");
 }
 /**
  * A platform's own file patterns can make it skip a deployment. That is green only when it provably loses nothing.
@@ -1195,6 +645,8 @@ async function findLossBySkip({ target, checkHealth, commits }, current, written
     return (await checkHealth(current).isStillHealthy()) ? undefined : "The live release is not healthy.";
 }
 
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/github/deployments/api.ts
 var api = __webpack_require__(49736);
 // EXTERNAL MODULE: ./src/github/deployments/history.ts
@@ -1202,6 +654,7 @@ var deployments_history = __webpack_require__(85332);
 // EXTERNAL MODULE: ./src/github/deployments/record.ts
 var deployments_record = __webpack_require__(87595);
 ;// CONCATENATED MODULE: ./src/github/deployments/lock.ts
+
 
 
 
@@ -1235,45 +688,43 @@ class DeploymentLock {
         const { github, task, log } = history;
         if (!github)
             return undefined;
-        const { owner, app, kind } = request.payload;
-        const isOurs = ({ payload }) => {
-            const found = deployments_record/* RecordPayload */.ex.safeParse(payload).data;
-            return found?.owner === owner && found.app === app && found.kind === kind;
-        };
+        const payload = { ...request.payload, lockId: (0,external_node_crypto_.randomUUID)() };
+        const isOurs = (found) => deployments_record/* RecordPayload */.ex.safeParse(found.payload).data?.lockId === payload.lockId;
         const findOurs = async () => (await (0,api/* newestDeployments */.VW)(github, task)).find(isOurs);
-        const created = await (0,client/* bestEffort */.z$)(log, api/* WRITE_LOSS */.a3, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { ...request, task }), findOurs, 0));
+        const created = await (0,client/* bestEffort */.z$)(log, api/* WRITE_LOSS */.a3, () => (0,writes/* writeOnce */.Fq)(() => (0,api/* createDeployment */.Yy)(github, { environment: request.environment, payload, task }), findOurs, 0));
         return created && new DeploymentLock(created.id, github, history, request);
     }
     /**
-     * Waits until every earlier lock of the app has ended, or the run stands down. That spends none of its `timeout`.
-     * Returns those locks, and all the app's recent records, as they are then, or as `known` if GitHub cannot say.
+     * Waits until every earlier lock on the app has ended, or the run stands down. That spends none of its `timeout`.
+     * The app's recent records are as they are then, or as `known` if GitHub cannot say.
      */
     async wait(known, standsDown) {
-        let records = await this.readOthers();
-        let waitedFor = records.filter(({ recordId, state }) => recordId < this.id && state === "open");
-        let isFirstLook = true;
-        const isOver = async () => {
-            if (!isFirstLook)
-                records = await this.readOthers();
-            isFirstLook = false;
-            waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, records)));
+        const { app, commit, owner } = this.request.payload;
+        let waitedFor;
+        const look = async () => {
+            const queue = await this.readQueue();
+            // A lock of our own is open only because GitHub did not hear it end.
+            waitedFor ??= queue.filter((one) => one.recordId < this.id && one.state === "open" && one.owner !== owner);
+            waitedFor = await Promise.all(waitedFor.map((record) => this.lookAgain(record, queue)));
+            const records = queue.filter((record) => record.app === app);
             // The other event of our own merge is releasing it, and its end is ours too.
-            const hasTwin = waitedFor.some(({ commit, state }) => commit === this.request.payload.commit && state !== "withdrawn" && state !== "dropped");
-            if (!hasTwin && (await standsDown?.(await this.commitsWaitingIn(records))))
-                return true;
+            const hasTwin = waitedFor.some((one) => one.app === app && one.commit === commit && one.state !== "withdrawn" && one.state !== "dropped");
+            const hasStoodDown = !hasTwin && standsDown !== undefined && (await standsDown(await this.commitsWaitingIn(records)));
             const holder = waitedFor.findLast(({ state }) => state === "open");
-            if (!holder)
-                return true;
-            this.history.log.progress(`${holder.app}: waiting for the run that is deploying ${(0,system_text/* shortCommit */.Ax)(holder.commit)}`);
+            if (hasStoodDown || !holder)
+                return { waitedFor, records, hasStoodDown };
+            const doing = holder.kind === "release" ? `deploying ${(0,system_text/* shortCommit */.Ax)(holder.commit)}` : "holding the lock";
+            this.history.log.progress(`${app}: waiting for the run that is ${doing}`);
             return undefined;
         };
-        await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* poll */.wt)(isOver, WAITING_PACE));
-        this.predecessors = (records.length > 0 ? records : known).map((record) => waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
-        return { waitedFor, records: this.predecessors };
+        const waited = await (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* poll */.wt)(look, WAITING_PACE));
+        this.predecessors = (waited.records.length > 0 ? waited.records : known).map((record) => waited.waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record);
+        return { ...waited, records: this.predecessors };
     }
     /** Whether a later run took this one for dead, and has released since. */
     async isSuperseded() {
-        return (await this.readOthers()).some(({ recordId, state }) => recordId > this.id && state === "healthy");
+        const others = await this.history.recent(this.request.payload.app, this.id);
+        return others.some(({ recordId, state }) => recordId > this.id && state === "healthy");
     }
     async succeed(status, url) {
         if (this.repeatsLastRecord(status))
@@ -1306,9 +757,12 @@ class DeploymentLock {
         // A heartbeat that arrived after the final status would show the record as running again.
         return this.history.write(this.request.postStep, recordId, status, this.beating);
     }
-    readOthers() {
-        this.history.refresh();
-        return this.history.recent(this.request.payload.app, this.id);
+    /** The recent records of every lock that cannot be held together with this one. */
+    async readQueue() {
+        const { app } = this.request.payload;
+        if (app === deployments_record/* ALL_APPS */.Xp)
+            return this.history.recentOfAllApps(this.id);
+        return (await Promise.all([this.history.recent(app, this.id), this.history.recent(deployments_record/* ALL_APPS */.Xp)])).flat();
     }
     showProgress() {
         const status = { state: "in_progress", description: "Deploying", log_url: this.request.logUrl };
@@ -1348,6 +802,8 @@ class DeploymentLock {
 
 ;// CONCATENATED MODULE: ./src/deploy/lock.ts
 // One run at a time changes an app. Its GitHub Deployment is first the lock, and then the record.
+// A platform that can lock by itself does so too, which orders the runs that have no GitHub.
+
 
 
 
@@ -1355,8 +811,78 @@ class DeploymentLock {
 
 
 const UNLOCK_MS = 30_000;
-async function requestLock({ platform, target, author }, current, details) {
-    const { app, commit, live } = current;
+/** Takes the app's lock, waits for it, does `work` and records how that ended. A failure is the app's result. */
+async function withAppLock(context, { planned, details, standDown, onEnd, record = recordResult }, work) {
+    const { target, author } = context;
+    const { app } = planned;
+    const lock = await requestLock(context, planned, details);
+    let current = planned;
+    const result = await inTurn(context, app.name, lock, { known: planned.records, standDown }, async (waited) => {
+        const isPlanStale = target.host.withLock !== undefined || (lock !== undefined && showsChange(planned, waited));
+        if (isPlanStale)
+            current = (0,current_state/* toCurrentState */.Gj)(planned, (await target.host.inspect([app]))[0], waited.records);
+        return work({ current, isPlanStale, waitedFor: waited.waitedFor, lock });
+    }).catch((error) => (0,deploy_results/* failed */.gz)(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+    author.postStep.settleChecks(app.name);
+    onEnd?.(result);
+    if (lock)
+        await record(lock, result);
+    return result;
+}
+/** For a restore, which shares production's backups and staged changes with every app. */
+async function withAllAppsLocked(context, work) {
+    const { commits, target } = context;
+    // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
+    return withUnrecordedLock(context, deployments_record/* ALL_APPS */.Xp, (await commits.headOf(target.ref)) ?? target.commit, work);
+}
+/** For seeding or emptying a database, which a preview's apps may share. Its holder has an app's lock already. */
+function withDataLock(context, work) {
+    return withUnrecordedLock(context, "(seed)", context.target.commit, work);
+}
+/** Closes the record with how the app ended, which frees the lock. */
+async function recordResult(lock, result) {
+    const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
+    const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
+    if (outcome === "skipped")
+        return lock.withdraw();
+    if (!error)
+        return lock.succeed(status, url);
+    const isAppsFault = (0,errors_error/* hasCode */.up)(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
+    return lock.close(isAppsFault ? "failure" : "error", "Failed", status);
+}
+/** Its Deployment is only a lock, and is deleted afterwards. */
+async function withUnrecordedLock(context, name, commit, work) {
+    const subject = { app: { name, inputs: {} }, commit, live: undefined };
+    const lock = await requestLock(context, subject, { kind: "variables", variables: [] });
+    try {
+        return await inTurn(context, name, lock, { known: [] }, work);
+    }
+    finally {
+        // The post step closes it otherwise, and the work's own end matters more.
+        await (0,deadline/* withGrace */.pj)(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
+    }
+}
+/** GitHub's lock always comes before the platform's, so that no two runs wait for each other. */
+async function inTurn({ target: { host } }, name, lock, { known, standDown }, work) {
+    const waited = lock
+        ? await lock.wait(known, standDown && ((waiting) => standDown.consider(waiting)))
+        : { waitedFor: [], records: [...known], hasStoodDown: false };
+    if (waited.hasStoodDown || !host.withLock)
+        return work(waited);
+    return host.withLock(name === deployments_record/* ALL_APPS */.Xp ? undefined : name, () => work(waited));
+}
+/** False only if the records are as they were, and the last of them is the very release that the plan saw live. */
+function showsChange(planned, { waitedFor, records: [last] }) {
+    if (waitedFor.length > 0 || last?.recordId !== planned.records[0]?.recordId)
+        return true;
+    if (!last)
+        return false;
+    return last.state !== "healthy" || planned.records[0]?.state !== "healthy" || last.deploymentId !== planned.live?.id;
+}
+async function requestLock({ platform, target, author, commits }, subject, details) {
+    const { app, live } = subject;
+    // GitHub wants a commit for every lock, and only a release's record claims to have deployed it.
+    const commit = subject.commit ?? (details.kind === "release" ? undefined : await commits.headOf(target.ref));
     if (!commit)
         return undefined;
     const { path, earlierRuns, workflow, postStep, heartbeat } = author;
@@ -1376,56 +902,18 @@ async function requestLock({ platform, target, author }, current, details) {
         run: workflow?.run,
         repositoryKeys: earlierRuns.knownKeys,
     };
-    const environment = environmentOf(current, author.productionEnvironment);
-    return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
-}
-/** For work on what the target's apps share. Its Deployment is only a lock, and is deleted afterwards. */
-async function withTargetLock(context, name, work) {
-    const { host, commit } = context.target;
-    const subject = { app: { name: `(${name})`, inputs: {} }, role: host.role, commit, live: undefined };
-    const lock = await requestLock(context, subject, { kind: "variables", variables: [] });
-    try {
-        await lock?.wait([]);
-        return await work();
-    }
-    finally {
-        // The post step closes it otherwise, and the work's own end matters more.
-        await (0,deadline/* withGrace */.pj)(UNLOCK_MS, async () => lock?.withdraw()).catch(() => undefined);
-    }
-}
-function environmentOf({ app, role }, productionEnvironment = "production") {
-    const name = role === "preview" ? role : productionEnvironment;
-    return {
+    const name = target.host.role === "preview" ? "preview" : (author.productionEnvironment ?? "production");
+    const environment = {
         // A pull request shows one Deployment for each environment, so named apps get one each.
         name: app.inputs.app === undefined ? name : `${name} (${app.name})`,
-        isTransient: role === "preview",
+        isTransient: target.host.role === "preview",
         isProduction: /^prod(uction)?\b/i.test(name),
     };
-}
-/** Returns how the app stands once nobody else is changing it. */
-async function waitForLock({ host }, lock, before, standDown) {
-    if (!lock)
-        return { ...before, waitedFor: [] };
-    const { app, live } = before;
-    const { waitedFor, records } = await lock.wait(before.records, standDown && ((waiting) => standDown.consider(waiting)));
-    // The platform is asked again unless the last thing on record is the very release that we saw live.
-    const last = records.find(({ state }) => state !== "open");
-    const isCurrent = waitedFor.length === 0 && (!last || (last.state === "healthy" && last.deploymentId === live?.id));
-    const [inspected] = isCurrent ? [before.inspected] : await host.inspect([app]);
-    return { ...toCurrentState(before, inspected, records), waitedFor };
-}
-/** Closes the record with how the app ended, which frees the lock. */
-async function record(lock, result) {
-    const { outcome, url, deploymentId, error, restored, homeStatus, variablesHash } = result;
-    const status = { deploymentId, code: error?.code, restored, homeStatus, variablesHash };
-    if (outcome === "skipped")
-        return lock?.withdraw();
-    if (!error)
-        return lock?.succeed(status, url);
-    const isAppsFault = (0,errors_error/* hasCode */.up)(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
-    return lock?.close(isAppsFault ? "failure" : "error", "Failed", status);
+    return DeploymentLock.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
 }
 
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var platforms_target = __webpack_require__(72927);
 // EXTERNAL MODULE: ./src/variables/references.ts
 var references = __webpack_require__(7971);
 ;// CONCATENATED MODULE: ./src/deploy/variables.ts
@@ -1539,7 +1027,8 @@ async function writeVariables({ target, reporter }, app, plan) {
 
 
 
-async function makePlan(context, known) {
+/** `head` is the branch's, as read after the state in `known`. */
+async function makePlan(context, known, head) {
     const { target, commits } = context;
     const { app, live, content, addresses } = known;
     const declared = fillInVariables(context, app, addresses, "for a plan");
@@ -1558,11 +1047,11 @@ async function makePlan(context, known) {
         force,
     };
     const [newerCommit, rewrittenTo] = await Promise.all([
-        commits.findNewer(target.ref, known.commit, commitsToCompare(basics)),
-        commits.findRewrite(target.ref, known.commit),
+        commits.findNewer({ ...target.ref, head }, known.commit, commitsToCompare(basics)),
+        commits.findRewrite({ ...target.ref, head }, known.commit),
     ]);
     const input = { ...basics, newerCommit, rewrittenTo };
-    const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
+    const rolledBack = live && needsPlatformHistory(input) ? (await (0,current_state/* readReleases */.tl)(target, app)).rolledBackFrom(live) : [];
     return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
 }
 /** What to write so that the app has `declared`, and the hash of all that it then has. */
@@ -1616,84 +1105,75 @@ async function findDnsRecords({ target: { host, apps }, reporter }, results) {
 
 
 
-
 /** Carries out one app's plan. */
 async function apply(context, planned, shared) {
-    const { app, plan } = planned;
-    const { openTarget, standDown, onLastRequest } = shared;
+    const { plan } = planned;
+    const { standDown, onEnd } = shared;
     if (plan.action === "skip")
-        return skipped(planned, plan.reason);
+        return (0,deploy_results/* skipped */.hT)(planned, plan.reason);
     if (standDown.successor)
-        return stoodDown(planned, standDown.successor);
-    const liveCheck = (0,promises/* prefetch */.yj)(confirmUnchanged(context, planned));
+        return (0,deploy_results/* stoodDown */.oR)(planned, standDown.successor);
     // A release that is on record for this commit needs no new record, and so no lock.
-    if (plan.action === "keep" && plan.isOnRecord) {
-        onLastRequest?.(app.name);
-        const unchangedResult = await liveCheck;
-        if (unchangedResult)
-            return end(context, shared, planned, unchangedResult);
-    }
-    // 1. Lock, and plan again, since another run may have come first.
-    const lock = await requestLock(context, planned, describeRelease(planned));
-    if (plan.action === "keep")
-        onLastRequest?.(app.name);
-    let current = planned;
-    let result;
-    try {
-        current = { ...planned, ...(await waitForLock(context.target, lock, planned, standDown)) };
-        await liveCheck;
-        if (!standDown.successor) {
-            current = await planAgain(context, planned, current);
-            result = await resultWithoutDeploy(context, current, isSameLiveRelease(planned, current) && liveCheck);
-        }
-        if (standDown.successor)
-            result ??= stoodDown(current, standDown.successor);
-        if (!result) {
-            standDown.begin();
-            const health = context.checkHealth(current);
-            health.compareWithLive();
-            health.judgeTraffic(context.target.host);
-            // 2. Open the target.
-            const addresses = await openTarget();
-            // 3. Write the variables that differ.
-            const declared = fillInVariables(context, app, addresses, "final");
-            const { variables, variablesHash } = planWrite(context, current, declared);
-            await writeVariables(context, app, variables);
-            // 4. Deploy, with the settings that differ and the seed if it is due.
-            const deploy = (seed) => deployApp(context, current, declared, variables, seed);
-            const started = await startRollout(() => planned.data?.withSeed(app, deploy) ?? deploy());
-            // 5. Verify.
-            const verified = await verify(context, health, started, { smoke: true, bake: planned.role === "production" });
-            // 6. Switch traffic, where the platform has not.
-            const rollout = await switchTraffic(context, health, verified, lock);
-            const url = current.url ?? addresses.get(app) ?? undefined;
-            result = await finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
-            result.traffic = health.traffic?.report;
-        }
-    }
-    catch (error) {
-        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
-    }
-    // 7. Record.
-    return end(context, shared, current, result, lock);
+    const kept = isOnRecord(planned) ? await keepLive(context, planned) : undefined;
+    const change = { planned, details: describeRelease(planned), standDown, onEnd };
+    const result = kept ?? (await withAppLock(context, change, (turn) => applyInTurn(context, planned, turn, shared)));
+    return { previousCommit: (0,current_state/* previousCommitOf */.sX)(planned), ...result };
 }
-async function end({ author }, { onEnd, onLastRequest }, current, result, lock) {
-    onEnd?.(result);
-    const recording = record(lock, result);
-    // Nothing builds on the record of an app that is unchanged, so the report need not wait for it.
-    if (result.outcome === "unchanged")
-        author.background.add(recording);
-    else {
-        onLastRequest?.(result.name);
-        await recording;
-    }
-    return { ...result, previousCommit: previousCommitOf(current) };
+async function applyInTurn(context, planned, turn, { standDown, openTarget }) {
+    if (standDown.successor)
+        return (0,deploy_results/* stoodDown */.oR)(turn.current, standDown.successor);
+    const current = turn.isPlanStale ? await planAgain(context, planned, turn) : planned;
+    const { plan } = current;
+    const previousCommit = (0,current_state/* previousCommitOf */.sX)(current);
+    if (plan.action === "skip")
+        return { ...(0,deploy_results/* skipped */.hT)(current, plan.reason), previousCommit };
+    const isKnownDown = isOnRecord(planned) && !turn.isPlanStale;
+    const kept = plan.action === "keep" && !isKnownDown ? await keepLive(context, current, turn.lock) : undefined;
+    const withoutDeploy = kept ?? (0,deploy_results/* refusalOf */.Of)(current);
+    if (withoutDeploy)
+        return { ...withoutDeploy, previousCommit };
+    // Another app of the run may have stood down meanwhile.
+    if (standDown.successor)
+        return (0,deploy_results/* stoodDown */.oR)(current, standDown.successor);
+    standDown.begin();
+    const before = plan.action === "keep" ? distrustUnchecked(context, current) : current;
+    const result = await deployApp(context, before, turn, openTarget);
+    return { ...(await checkWhatStaysLive(context, before, result, turn.lock)), previousCommit };
 }
-function planAgain(context, planned, current) {
-    const hasNews = current.waitedFor.length > 0 || current.records[0]?.recordId !== planned.records[0]?.recordId;
-    if (hasNews)
-        context.commits.forgetHeads();
-    return makePlan(context, { ...current, addresses: new Map([...planned.addresses, ...addressesOf([current])]) });
+async function deployApp(context, current, { lock }, openTarget) {
+    const { app, data } = current;
+    // 1. See how the live release answers, and open the target.
+    const [baseline, addresses] = await Promise.all([context.checkHealth(current).measureBaseline(), openTarget()]);
+    // 2. Write the variables that differ.
+    const declared = fillInVariables(context, app, addresses, "final");
+    const { variables, variablesHash } = planWrite(context, current, declared);
+    await writeVariables(context, app, variables);
+    // 3. Deploy, with the seed if it is due. Check the release, and give it the traffic.
+    const deploy = (seed) => startDeployment(context, current, declared, variables, seed);
+    const start = () => data?.withSeed(app, deploy) ?? deploy();
+    const rollout = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind: "release", baseline, lock, stamp: stampOf(current), start });
+    // 4. Stop or roll back a release that has failed.
+    const url = current.url ?? addresses.get(app) ?? undefined;
+    return finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
+}
+async function planAgain(context, planned, { current, waitedFor }) {
+    const { target, commits } = context;
+    const addresses = new Map([...planned.addresses, ...addressesOf([current])]);
+    const head = await commits.headOf(target.ref, target.commit);
+    return makePlan(context, { ...planned, ...current, addresses, waitedFor }, head);
+}
+function isOnRecord({ plan }) {
+    return plan.action === "keep" && plan.isOnRecord;
+}
+/** A release that does not answer, and may never have, is no fallback for its own redeploy. */
+function distrustUnchecked(context, current) {
+    const { live } = current;
+    if (!live || live.isHealthy !== undefined || !lacksChecks(context, current))
+        return current;
+    return { ...current, live: { ...live, isHealthy: false, isUnchecked: true } };
+}
+function stampOf({ commit, content }) {
+    return { commit, fingerprint: content.fingerprint };
 }
 function describeRelease({ app, content, plan }) {
     const { hash: contentHash, fingerprint } = content;
@@ -1701,19 +1181,8 @@ function describeRelease({ app, content, plan }) {
     const settings = changedSettings(plan)?.map(({ name }) => name);
     return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
 }
-function isSameLiveRelease(planned, current) {
-    return planned.plan.action === "keep" && current.waitedFor.length === 0 && current.live?.id === planned.live?.id;
-}
-/** Nothing when a deploy is needed. `liveCheck` is an earlier `confirmUnchanged` that still holds. */
-async function resultWithoutDeploy(context, current, liveCheck) {
-    const { plan } = current;
-    if (plan.action === "skip")
-        return skipped(current, plan.reason);
-    if (plan.action === "keep")
-        return liveCheck || confirmUnchanged(context, current);
-    return refusalOf(current);
-}
-function deployApp({ target, reporter }, { app, commit, content, plan, records, defect }, declared, written, seed) {
+function startDeployment({ target, reporter }, current, declared, written, seed) {
+    const { app, content, plan, records, defect } = current;
     for (const step of describeSettings(app.name, plan.settings))
         reporter.info(step);
     reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
@@ -1721,7 +1190,7 @@ function deployApp({ target, reporter }, { app, commit, content, plan, records, 
         app,
         variables: declared,
         source: content.source,
-        stamp: { commit, fingerprint: content.fingerprint },
+        stamp: stampOf(current),
         mayFollow: written.isEmpty && plan.settings.length === 0 && plan.action === "deploy" && !app.inputs.force,
         lastHealthyId: records.find(({ state }) => state === "healthy")?.deploymentId,
         seed,
@@ -1730,7 +1199,7 @@ function deployApp({ target, reporter }, { app, commit, content, plan, records, 
 async function finishDeploy(context, before, rollout, written) {
     const { app, role, url, variablesHash } = before;
     const outcome = role === "production" ? "promoted" : "deployed";
-    const result = await finishRollout(context, before, rollout, outcome, (skip) => findLossBySkip(context, before, written, skip));
+    const result = await (0,finish_rollout/* finishRollout */.J)(context, before, rollout, outcome, (skip) => findLossBySkip(context, before, written, skip));
     if (!result.error && result.platformUrl && url && result.platformUrl !== url)
         warnOfStaleAddress(context, app);
     if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
@@ -1882,7 +1351,7 @@ class DataSteps {
             return [];
         const names = this.plan.emptied.map((name) => `\`${name}\``).join(", ");
         this.context.reporter.info(`Emptying the database ${names}`);
-        await this.data.empty(this.intents);
+        await withDataLock(this.context, () => this.data.empty(this.intents));
         return [`Emptied the database ${names}.`];
     }
     /** Gives `deploy` the seed if it is due. Apps and jobs that may share the database take turns to find that out. */
@@ -1891,7 +1360,7 @@ class DataSteps {
             const seed = await this.findDueSeed(app);
             return seed && { result: await deploy(seed) };
         };
-        const seeded = (await this.findDueSeed(app)) && (await this.oneAtATime(() => withTargetLock(this.context, "seed", seedIfDue)));
+        const seeded = (await this.findDueSeed(app)) && (await this.oneAtATime(() => withDataLock(this.context, seedIfDue)));
         return seeded ? seeded.result : deploy();
     }
     async findDueSeed({ name }) {
@@ -1917,18 +1386,18 @@ var verdict = __webpack_require__(39111);
 
 /** Deploys the app once more if the platform shows that it has an old value. `results` are those of all the apps. */
 async function redeployIfOutdated(context, planned, results, shared) {
-    const { target } = context;
+    const { target, commits } = context;
     const first = results.find(({ name }) => name === planned.app.name);
     if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results))
         return first;
     const redeploy = async () => {
-        target.history.refresh();
-        const [current] = await readCurrentState({ ...target, apps: [planned.app] });
+        const [current] = await (0,current_state/* readCurrentState */.RZ)({ ...target, apps: [planned.app] });
         if (!current?.defect)
             return first;
-        return apply(context, await makePlan(context, { ...planned, ...current, addresses: await shared.openTarget() }), shared);
+        const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
+        return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
     };
-    const again = await redeploy().catch((error) => failed(planned, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+    const again = await redeploy().catch((error) => (0,deploy_results/* failed */.gz)(planned, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
     // The release that a failure leaves live may be this run's first.
     const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
     const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
@@ -1948,10 +1417,9 @@ function mayBeOutdated(context, planned, results) {
     return written.some(({ name }) => name !== app.name && references.some((value) => value?.includes(name)));
 }
 
-// EXTERNAL MODULE: ./src/platforms/shared/ended-rollout.ts
-var ended_rollout = __webpack_require__(87796);
 ;// CONCATENATED MODULE: ./src/deploy/rollback/apply.ts
 // Brings an earlier release back, under the lock and on record like any other.
+
 
 
 
@@ -1965,34 +1433,25 @@ var ended_rollout = __webpack_require__(87796);
 function nameOf(release) {
     return release.commit ? `${(0,system_text/* shortCommit */.Ax)(release.commit)} (${release.id})` : release.id;
 }
-async function applyRollback(context, planned, to, kind) {
+function applyRollback(context, before, to, kind) {
     const { target, reporter } = context;
-    const { app, records, finishes } = planned;
+    const { app, records, finishes } = before;
     const { id: restores, fingerprint, image } = to;
     const variables = records[0]?.variables ?? [];
     const details = { kind, fingerprint, image, restores, replaces: finishes?.replaces, variables };
     // GitHub wants a commit even for a release that was made by hand.
-    let current = { ...planned, commit: to.commit ?? planned.commit };
-    const lock = await requestLock(context, current, details);
-    let result;
-    try {
-        current = await waitForLock(target, lock, current);
+    const planned = { ...before, commit: to.commit ?? before.commit };
+    return withAppLock(context, { planned, details }, async ({ current, lock }) => {
         if (current.live?.id !== planned.live?.id)
             throw changedMeanwhile(app.name);
         reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+        // An older release may rightly have no home page, so its own record counts first.
+        const baseline = to.homeStatus ?? (await context.checkHealth(current).measureBaseline());
         // A release that has the traffic already goes through the same checks as a new one.
-        const alreadyLive = finishes && (0,ended_rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url });
-        const started = await startRollout(async () => alreadyLive ?? target.host.restore(app, to));
-        const health = context.checkHealth(current);
-        const verified = await verify(context, health, started, { smoke: kind === "rollback", bake: true });
-        const rollout = await switchTraffic(context, health, verified, lock);
-        result = await finishRollout(context, { ...current, commit: to.commit }, rollout, "rolled-back");
-    }
-    catch (error) {
-        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
-    }
-    await record(lock, result);
-    return result;
+        const start = async () => finishes ? (0,ended_rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url }) : target.host.restore(app, to);
+        const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind, baseline, lock, start });
+        return (0,finish_rollout/* finishRollout */.J)(context, { ...current, commit: to.commit }, ended, "rolled-back");
+    });
 }
 /** Takes back the apps that were promoted when another has failed. */
 async function undoIfHalfway(context, apps, results) {
@@ -2006,17 +1465,19 @@ async function undoIfHalfway(context, apps, results) {
     });
 }
 /** If it cannot be taken back, the result says what is live. */
-async function undoPromote(context, { app, live: previous }, promoted, cause) {
+async function undoPromote(context, before, promoted, cause) {
     const { target, reporter } = context;
+    const { app, live } = before;
     const stays = (why) => {
         reporter.warn(`${app.name} stays on the new commit although ${cause} failed. ${why}`);
         return promoted;
     };
-    if (!previous || previous.id === promoted.deploymentId)
-        return stays("It has no earlier release to go back to.");
     return (0,deadline/* withGrace */.pj)(app.inputs.timeout, async () => {
-        target.history.refresh();
-        const [current] = await readCurrentState({ ...target, apps: [app] });
+        const isNew = live && live.id !== promoted.deploymentId;
+        const previous = isNew && (await (0,recover/* chooseFallback */.Uo)(target, before, promoted.deploymentId));
+        if (!previous)
+            return stays("It has no earlier release to go back to.");
+        const [current] = await (0,current_state/* readCurrentState */.RZ)({ ...target, apps: [app] });
         if (!current || current.live?.id !== promoted.deploymentId)
             return stays("Another run has changed it since.");
         const result = { ...(await applyRollback(context, current, previous, "undo")), commit: promoted.commit };
@@ -2059,8 +1520,9 @@ class StandDown {
     }
     async consider(waiting) {
         if (!this.hasBegun && !this.newerCommit && waiting.length > 0) {
-            this.commits.forgetHeads();
-            const newer = await this.commits.findNewer(this.target.ref, this.target.commit, waiting);
+            const { ref, commit } = this.target;
+            const head = await this.commits.headOf(ref, commit);
+            const newer = await this.commits.findNewer({ ...ref, head }, commit, waiting);
             if (!this.hasBegun)
                 this.newerCommit ??= newer;
         }
@@ -2093,9 +1555,9 @@ class StandDown {
 
 const APPS_AT_ONCE = 16;
 /** Plans it, and unless this is a dry run, carries that plan out. */
-async function release(context, loading, options) {
-    const { target } = context;
-    const [states, contents] = await Promise.all([readCurrentState(target), loading]);
+async function release(context, contents, options) {
+    const { target, commits } = context;
+    const states = await (0,current_state/* readCurrentState */.RZ)(target);
     const addresses = addressesOf(states);
     const known = states.map((state, index) => ({
         ...state,
@@ -2110,15 +1572,18 @@ async function release(context, loading, options) {
     }));
     for (const state of states)
         refuseBlindPrune(target, state);
-    const { steps, notes } = await target.host.preflight(intents);
+    const [{ steps, notes }, head] = await Promise.all([
+        target.host.preflight(intents),
+        commits.headOf(target.ref, target.commit),
+    ]);
     const data = await prepareData(context, intents, options.command === "reset");
     const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
     return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
-        const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data })));
+        const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
         // A promote that is known to fail halfway is not begun.
         if (apps.some(({ plan }) => plan.action === "refuse")) {
             const reason = "Not deployed, because another app of this commit has already failed.";
-            return (0,report_result/* summarize */.eh)(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
+            return (0,report_result/* summarize */.eh)(apps.map((app) => (0,deploy_results/* refusalOf */.Of)(app) ?? (0,deploy_results/* skipped */.hT)(app, reason)));
         }
         // Nor is a database emptied that one of its apps would not migrate.
         const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
@@ -2152,25 +1617,19 @@ async function applyAll(context, apps, opening) {
     // `force` asks for this very run's release, and the next run may find nothing to do.
     if (apps.some(({ app }) => app.inputs.force))
         standDown.begin();
-    const finishing = new Set();
     const shared = {
         openTarget,
         standDown,
-        onLastRequest: (name) => finishing.add(name).size === apps.length && reporter.emit("finishing"),
         onEnd: (result) => reporter.emit("appEnded", { result, notes }),
     };
-    const due = apps.filter(({ plan }) => plan.action === "deploy");
-    if (due.length > 0)
-        target.host.prepare?.(opening.intents.filter(({ app }) => due.some((one) => one.app === app)));
-    for (const app of due) {
-        reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
+    for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
+        reporter.emit("app", { result: (0,deploy_results/* untouched */.sF)(app, "planned"), state: "deploying", notes });
     }
     const results = await (0,promises/* inOrder */.al)(apps, resolve_apps/* needs */.eN, async (app, needed) => {
         const obstacle = needed.find((other) => heldBack.has(other));
         const result = obstacle
-            ? skipped(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
-            : await limit(() => apply(context, app, shared)).catch((error) => failed(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
-        finishing.add(result.name);
+            ? (0,deploy_results/* skipped */.hT)(app, `Not deployed, because it needs ${obstacle.app.name}, which was not.`)
+            : await limit(() => apply(context, app, shared)).catch((error) => (0,deploy_results/* failed */.gz)(app, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
         if (obstacle || result.error)
             heldBack.add(app);
         notes.push(...describeRefusal(result));
@@ -2193,11 +1652,11 @@ function describeRefusal({ name, homeStatus }) {
 async function describePlan(targetName, apps, creation, { toBackUp, data }) {
     const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" };
     const results = apps.map(({ plan, ...app }) => ({
-        ...untouched(app, outcomes[plan.action]),
+        ...(0,deploy_results/* untouched */.sF)(app, outcomes[plan.action]),
         reason: plan.action === "skip" ? plan.reason : undefined,
         variables: changesOf(plan.variables),
         settings: plan.action === "deploy" ? changedSettings(plan) : undefined,
-        previousCommit: previousCommitOf(app),
+        previousCommit: (0,current_state/* previousCommitOf */.sX)(app),
     }));
     const deploys = apps
         .filter(({ plan }) => plan.action === "deploy")
@@ -2228,25 +1687,28 @@ async function describePlan(targetName, apps, creation, { toBackUp, data }) {
 
 
 
-/** Starts reading the checkout, which can go on while the network is busy. */
-function loadContents(run) {
-    return (0,promises/* prefetch */.yj)(Promise.all(run.apps.map((app) => loadContent(run, app))));
+/** Reads only. The checkout is read while the network is asked. */
+async function readBasis(run) {
+    const [project, contents] = await Promise.allSettled([
+        run.reporter.group("Resolve the project", () => (0,resolve_project/* findProject */.t1)(run)),
+        Promise.all(run.apps.map((app) => loadContent(run, app))),
+    ]);
+    return { project, contents };
 }
-function lookForProject(run) {
-    return run.reporter.group("Resolve the project", () => (0,resolve_project/* findProject */.t1)(run));
-}
-/** Releases every app. Only here is a project created, when `lookup` finds none. It never throws. */
-async function releaseApps(run, lookup, contents) {
+/** Releases every app. Only here is a project created, when none was found. It never throws. */
+async function releaseApps(run, basis) {
     try {
-        let project = await lookup;
+        let project = (0,promises/* unwrap */.oA)(basis.project);
         if (!project) {
             // The source is checked first, so that bad input creates nothing.
-            const [name] = await Promise.all([(0,resolve_project/* nameNewProject */.$p)(run), contents]);
+            (0,promises/* unwrap */.oA)(basis.contents);
+            const name = await (0,resolve_project/* nameNewProject */.$p)(run);
             if (run.inputs["dry-run"])
                 return { result: await planNewProject(run, name) };
             project = await (0,resolve_project/* createProject */.gA)(run, name);
         }
-        return { project, result: await (0,commands_run/* onTarget */.Hp)(run, project, (context) => release(context, contents, run.inputs)) };
+        const result = await (0,commands_run/* onTarget */.Hp)(run, project, (context) => release(context, (0,promises/* unwrap */.oA)(basis.contents), run.inputs));
+        return { project, result };
     }
     catch (error) {
         return { result: (0,report_result/* failure */.V2)(error) };
@@ -2304,62 +1766,57 @@ async function finishComment(run, comment, result) {
 
 
 
-/** A close after a read as recent as this starts a run that comes after ours. */
-const FRESH_READ_MS = 1000;
 async function deploy(started) {
-    const { inputs, job, reporter } = started;
-    const contents = loadContents(started);
-    // An event can be weeks old by the time it runs. That is rare, so the resolver does not wait to hear of it.
-    const lookup = job.pr && lookForProject(started);
-    const reading = readPullRequest(started);
-    const naming = (0,promises/* prefetch */.yj)(reading.then((now) => findPreviewCommit(started, now?.headCommit)));
-    const [pr, found] = await Promise.all([reading, lookup?.catch(() => undefined)]);
-    if (pr && !pr.isOpen)
-        return { ...(0,report_result/* skip */.iv)("The pull request is closed."), project: found };
-    if (!(0,pull_request/* hasRequiredLabel */.em)(job.pr ?? pr, inputs.label))
-        return { ...(0,report_result/* skip */.iv)((0,config_job/* lacksLabel */.F8)(inputs.label).skip), project: found };
-    const commit = await naming.catch(() => job.commit);
-    const followsBranch = job.followsBranch && commit === job.commit;
-    const run = { ...started, job: { ...job, commit, followsBranch, pr: job.pr ?? pr } };
-    const comment = (0,commands_run/* openComment */.a9)(run, "preview").listen();
-    // What the report needs is read while the last record is written.
-    const reread = (0,promises/* readAhead */.Ek)(() => readPullRequest(run), FRESH_READ_MS);
-    reporter.on("finishing", () => {
-        comment.prefetch();
-        if (pr)
-            reread.prefetch();
-    });
-    const { project, result } = await releaseApps(run, naming.then(() => lookup ?? lookForProject(run)), contents);
-    if (!project || !pr || !result.apps || inputs["dry-run"] || (0,errors_error/* hasCode */.up)(result.error, "CANCELED")) {
-        return finishComment(run, comment, result);
+    const { inputs, job } = started;
+    // A pull request's event is nearly always wanted, while a push often lacks the label and should cost nothing.
+    const [pr, basis] = await Promise.all([readPullRequest(started), job.pr && readBasis(started)]);
+    const reason = whyUnwanted(pr, inputs.label);
+    if (reason)
+        return { ...(0,report_result/* skip */.iv)(reason), project: basis && (0,promises/* valueIfAny */.TZ)(basis.project) };
+    let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
+    try {
+        const commit = await findPreviewCommit(run, pr?.headCommit);
+        run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
     }
-    const now = (await reread.get()) ?? pr;
-    const removed = await removeIfUnwanted(run, project, { before: pr, now }, result);
-    return finishComment(run, comment, removed ?? (0,report_result/* combine */.kg)(result, await findMovedHead(run, now, result)));
+    catch (error) {
+        return finishComment(run, (0,commands_run/* openComment */.a9)(run, "preview"), (0,report_result/* failure */.V2)(error));
+    }
+    const comment = (0,commands_run/* openComment */.a9)(run, "preview").listen();
+    const { project, result } = await releaseApps(run, basis ?? (await readBasis(run)));
+    return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
 }
 /** The pull request as it is now; failing that, as the event had it. */
-async function readPullRequest({ github, job, inputs, commits, reporter, }) {
+async function readPullRequest({ github, job, inputs, reporter }) {
     if (!github)
         return job.pr;
-    const current = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
+    const asRead = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
         if (job.pr)
             return (0,repository/* getPullRequest */.T9)(github, job.pr.number);
         const open = await (0,repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
         return open.find((pr) => (0,pull_request/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
     });
-    if (current && current.headCommit === job.commit)
-        commits.noteHead(current.branch, current.headCommit);
-    return current ?? job.pr;
+    return job.pr && asRead ? (0,pull_request/* newerOf */.pJ)(job.pr, asRead) : (asRead ?? job.pr);
+}
+function whyUnwanted(pr, label) {
+    if (pr && !pr.isOpen)
+        return "The pull request is closed.";
+    return (0,pull_request/* hasRequiredLabel */.em)(pr, label) ? undefined : (0,config_job/* lacksLabel */.F8)(label).skip;
+}
+/** Brings the result up to date with what has happened to the pull request during the deploy. */
+async function reconcile(run, project, before, result) {
+    if (!result.apps || run.inputs["dry-run"] || (0,errors_error/* hasCode */.up)(result.error, "CANCELED"))
+        return result;
+    const now = (await readPullRequest(run)) ?? before;
+    return (await removeIfUnwanted(run, project, now, result)) ?? (0,report_result/* combine */.kg)(result, await findMovedHead(run, now, result));
 }
 /** The teardown for a close may have come and gone while we were deploying. */
-async function removeIfUnwanted(run, project, { before, now }, result) {
-    const lostLabel = (0,pull_request/* hasRequiredLabel */.em)(before, run.inputs.label) && !(0,pull_request/* hasRequiredLabel */.em)(now, run.inputs.label);
-    if ((now.isOpen && !lostLabel) || (await findReasonToKeep(run, before.branch, now)))
+async function removeIfUnwanted(run, project, now, result) {
+    const { previewBranch: branch } = run.job;
+    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now)))
         return undefined;
-    await run.background.finish();
     return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
         outcome: "removed",
-        removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, before.branch)),
+        removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(run, project, branch)),
         apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
         reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
     }));
@@ -2370,7 +1827,6 @@ async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
     const isServed = outcome === "deployed" || outcome === "unchanged";
     if (!isServed || !commit || !followsBranch || pr.headCommit === commit)
         return {};
-    commits.forgetHeads();
     const head = (await commits.headOf({ role: "preview", branch, pr: pr.number, followsBranch }, commit)) ?? pr.headCommit;
     if (head === commit)
         return {};
@@ -2486,17 +1942,17 @@ async function checkGitHub(github) {
 
 
 
+
 async function env(run) {
     return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), (context) => syncVariables(context, run.inputs["dry-run"]));
 }
 async function syncVariables(context, isDryRun) {
     const { target } = context;
-    const states = await readCurrentState(target);
+    const states = await (0,current_state/* readCurrentState */.RZ)(target);
     await refuseMissing(target, states);
     const writes = states.map((state) => {
         refuseBlindPrune(target, state);
-        const declared = fillInVariables(context, state.app, addressesOf(states), "final");
-        return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+        return env_planWrite(state, fillInVariables(context, state.app, addressesOf(states), "final"));
     });
     const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
     await target.host.preflight(intents);
@@ -2506,12 +1962,12 @@ async function syncVariables(context, isDryRun) {
     if (writes.every(({ plan }) => plan.isEmpty))
         return { outcome: "ok", apps };
     return (0,report_result/* withFacts */.Qj)({ apps }, async () => {
-        await target.host.open(intents);
+        const openTarget = (0,promises/* once */.Oo)(() => target.host.open(intents));
         let ended = apps;
         for (const [index, write] of writes.entries()) {
             if (write.plan.isEmpty)
                 continue;
-            const { error, ...result } = await writeUnderLock(context, write);
+            const { error, ...result } = await writeUnderLock(context, write, openTarget);
             ended = ended.with(index, result);
             if (error)
                 return { ...(0,report_result/* failure */.V2)(error), apps: ended };
@@ -2523,25 +1979,22 @@ async function syncVariables(context, isDryRun) {
         };
     });
 }
-async function writeUnderLock(context, write) {
-    const variables = [...write.plan.write.managedNames];
-    const lock = await requestLock(context, write, { kind: "variables", variables });
-    let ifItFails = resultOf(write, "unchanged", "unchanged");
-    try {
-        await lock?.wait(write.records);
-        ifItFails = resultOf(write, "failed", "unknown");
-        await writeVariables(context, write.app, write.plan);
-        return resultOf(write, "ok", "changed");
-    }
-    catch (error) {
-        return { ...ifItFails, error: (0,errors_error/* toBranchlineError */.WS)(error) };
-    }
-    finally {
-        await lock?.close("inactive", "Variables only");
-    }
+function env_planWrite(state, declared) {
+    return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
+}
+function writeUnderLock(context, planned, openTarget) {
+    const details = { kind: "variables", variables: [...planned.plan.write.managedNames] };
+    const record = (lock) => lock.close("inactive", "Variables only");
+    return withAppLock(context, { planned, details, record }, async ({ current }) => {
+        const write = env_planWrite(current, planned.declared);
+        if (write.plan.isEmpty)
+            return resultOf(write, "unchanged", "unchanged");
+        await openTarget();
+        return writeVariables(context, write.app, write.plan).then(() => resultOf(write, "ok", "changed"), (error) => ({ ...resultOf(write, "failed", "unknown"), error: (0,errors_error/* toBranchlineError */.WS)(error) }));
+    });
 }
 function resultOf(write, outcome, production) {
-    const result = untouched({ ...write, commit: undefined }, outcome);
+    const result = (0,deploy_results/* untouched */.sF)({ ...write, commit: undefined }, outcome);
     return { ...result, production: result.production && production, variables: changesOf(write.plan) };
 }
 /** Only a deploy creates a preview or an app. Until its first promote, the project may not list one that a preview has. */
@@ -2556,12 +2009,29 @@ async function refuseMissing({ host }, states) {
     });
 }
 
-// EXTERNAL MODULE: ./src/commands/hazards.ts
-var hazards = __webpack_require__(95035);
+;// CONCATENATED MODULE: ./src/commands/hazards.ts
+// A restore can leave a change staged that would put old data under production. Every run looks for one.
+
+
+const LOOK_MS = 20_000;
+async function reportHazards({ project }, reporter) {
+    try {
+        const hazards = await (0,deadline/* withGrace */.pj)(LOOK_MS, async () => project?.host?.findHazards?.());
+        for (const { message, fix } of hazards ?? [])
+            reporter.alert(`${message} ${fix}`);
+    }
+    catch (error) {
+        reporter.warn(`Whether a restore has left a change staged could not be checked. ${(0,errors_error/* describeError */.Uc)(error)}`);
+    }
+}
+
 // EXTERNAL MODULE: ./src/platforms/shared/writes.ts
 var shared_writes = __webpack_require__(11514);
 ;// CONCATENATED MODULE: ./src/operate/lifecycle.ts
-// Restarting, pausing and resuming one app, under the lock that releases take. Nothing here ever rolls back.
+// Restarting, pausing and resuming one app, under the lock and with the checks that releases have.
+
+
+
 
 
 
@@ -2571,55 +2041,59 @@ var shared_writes = __webpack_require__(11514);
 
 /** A stop can take a moment to reach the edge, which may then leave a request hanging. */
 const SILENCE = { firstMs: 250, mostMs: 2000, forMs: 30_000 };
-async function applyAction(context, planned, action) {
-    const { release, records } = planned;
-    let current = { ...planned, commit: release.commit ?? planned.commit };
+/** The release that an action is about: the live one, or else the stopped one. */
+function chooseRelease({ live }, history) {
+    return history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
+}
+function applyAction(context, plan, action) {
+    const { target, reporter } = context;
+    const { app, release, records } = plan;
     const variables = [...new Set(records.flatMap((record) => record.variables))];
     const details = action === "pause"
-        ? { kind: "variables" }
-        : { kind: "undo", restores: release.id, image: release.image };
-    const lock = await requestLock(context, current, { ...details, variables });
-    let result;
-    try {
-        current = await waitForLock(context.target, lock, current);
-        if (current.live?.id !== planned.live?.id)
-            throw lifecycle_changedMeanwhile(planned.app.name, action);
-        context.reporter.info(`${planned.app.name}: ${action} ${nameOf(release)}`);
-        result = await (action === "pause"
-            ? pause(context, current, planned)
-            : start(context, current, planned, action, lock));
-    }
-    catch (error) {
-        result = failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) });
-    }
-    // Only a new deployment needs a verdict on record, and starting a release again does not mend what it once failed.
-    const { deploymentId } = result;
-    if (!deploymentId || deploymentId === release.id)
-        await lock?.close("inactive", `No deployment: ${action}`);
-    else if (release.isHealthy === false && !result.error)
-        await lock?.close("error", "Restarted, but unverified", { deploymentId });
-    else
-        await record(lock, result);
-    return result;
+        ? { kind: "variables", variables }
+        : { kind: "undo", restores: release.id, image: release.image, variables };
+    const planned = { ...plan, commit: release.commit ?? plan.commit };
+    const record = (lock, result) => recordAction(lock, result, release, action);
+    return withAppLock(context, { planned, details, record }, async ({ current, isPlanStale, lock }) => {
+        const releaseNow = isPlanStale ? chooseRelease(current, await (0,current_state/* readReleases */.tl)(target, app)) : release;
+        if (current.live?.id !== planned.live?.id || releaseNow?.id !== release.id)
+            throw lifecycle_changedMeanwhile(app.name, action);
+        reporter.info(`${app.name}: ${action} ${nameOf(release)}`);
+        if (action === "pause")
+            return pause(context, current, plan);
+        return checkWhatStaysLive(context, current, await startAgain(context, current, plan, action, lock), lock);
+    });
 }
-async function start(context, current, { release, operations }, action, lock) {
-    const health = context.checkHealth(current);
-    const started = await startRollout(async () => {
+/** Only a new deployment needs a verdict on record, and starting a release again does not mend what it once failed. */
+function recordAction(lock, result, release, action) {
+    const { deploymentId, error, restored } = result;
+    if (!restored && (!deploymentId || deploymentId === release.id))
+        return lock.close("inactive", `No deployment: ${action}`);
+    if (release.isHealthy === false && !error)
+        return lock.close("error", "Restarted, but unverified", { deploymentId });
+    return recordResult(lock, result);
+}
+/** A release that once passed its checks is not rolled back, since an older one would mend nothing. */
+async function startAgain(context, current, { release, operations }, action, lock) {
+    const start = async () => {
         const rollout = await operations[action]?.(release.id);
         if (!rollout)
             throw new Error(`The platform declares \`${action}\`, and lacks it.`);
         return rollout;
-    });
-    const ended = await switchTraffic(context, health, await verify(context, health, started, { smoke: false, bake: true }), lock);
-    if (ended.state === "live" || ended.state === "not-started")
-        return finishRollout(context, current, ended, "ok");
+    };
+    const baseline = await context.checkHealth(current).measureBaseline();
+    const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind: "restart", baseline, lock, start });
+    const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
+    if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
+        return (0,finish_rollout/* finishRollout */.J)(context, current, ended, "ok");
     const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
     if (isUntouched)
         await (0,deadline/* withGrace */.pj)(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
     const cause = ended.state === "failed" ? ended : { error: lifecycle_changedMeanwhile(current.app.name, action) };
-    const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
+    const result = (0,deploy_results/* failed */.gz)(current, cause, isUntouched ? undefined : { production: "unknown" });
     const { id } = ended.rollout;
-    return { ...result, deploymentId: id, logsCommand: id && context.logsCommand(current.app, id, "runtime") };
+    const logsCommand = id && context.logsCommand(current.app, id, "runtime");
+    return { ...result, deploymentId: id, logsCommand, traffic: ended.visitors };
 }
 async function pause(context, current, { release, operations }) {
     const { app, url, role } = current;
@@ -2633,10 +2107,10 @@ async function pause(context, current, { release, operations }) {
     }
     catch (error) {
         const isRefused = (0,errors_error/* hasCode */.up)(error, "FEATURE_UNAVAILABLE", "PERMISSION_DENIED");
-        return failed(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) }, isRefused ? undefined : { production: "unknown" });
+        return (0,deploy_results/* failed */.gz)(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) }, isRefused ? undefined : { production: "unknown" });
     }
     return {
-        ...untouched({ ...current, live: undefined }, "ok"),
+        ...(0,deploy_results/* untouched */.sF)({ ...current, live: undefined }, "ok"),
         deploymentId: release.id,
         production: role === "production" ? "changed" : undefined,
     };
@@ -2675,8 +2149,8 @@ async function onRunningApps(run, which, work) {
     const resolve = which === "as a deploy would" ? resolve_apps/* resolveApps */.jo : resolve_apps/* resolveAppsToLookAt */.A7;
     return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), async (context) => {
         const { target } = context;
-        const states = await readCurrentState(target);
-        const all = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
+        const states = await (0,current_state/* readCurrentState */.RZ)(target);
+        const all = await Promise.all(states.map(async (state) => ({ ...state, history: await (0,current_state/* readReleases */.tl)(target, state.app) })));
         const apps = all.filter(({ history }) => history.releases.length > 0);
         const missing = all.filter((app) => !apps.includes(app)).map(({ app }) => app.name);
         if (apps.length === 0)
@@ -2731,7 +2205,7 @@ function act(run, action) {
 }
 async function planAction({ target, checkHealth }, current, action) {
     const { app, live, history } = current;
-    const release = history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
+    const release = chooseRelease(current, history);
     if (!release) {
         throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
             summary: `${app.name} has no release to ${action}.`,
@@ -2758,7 +2232,7 @@ async function confirmPause({ inputs }, due) {
 }
 function leaveAlone(plan) {
     const reason = plan.live ? "It was running already." : "It was stopped already.";
-    return { ...untouched({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
+    return { ...(0,deploy_results/* untouched */.sF)({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
 }
 
 // EXTERNAL MODULE: external "node:v8"
@@ -2813,7 +2287,6 @@ function* linesOf(app, pages) {
 
 
 
-
 const RETRY = { firstMs: 1000, mostMs: 30_000 };
 /** Prints each app's new lines until the run ends, the output is closed, or a read fails for good. */
 async function followLogs(logs, printer, log) {
@@ -2828,7 +2301,7 @@ async function followLogs(logs, printer, log) {
             ;
     };
     // Ending it is how a follower stops, and no failure.
-    await Promise.race(logs.map((each) => (0,promises/* prefetch */.yj)(follow(each)))).catch((error) => {
+    await Promise.race(logs.map(follow)).catch((error) => {
         if (!(0,errors_error/* isInterruption */.$W)(error))
             throw error;
     });
@@ -2836,6 +2309,10 @@ async function followLogs(logs, printer, log) {
 
 // EXTERNAL MODULE: ./src/report/plain.ts
 var plain = __webpack_require__(80206);
+// EXTERNAL MODULE: ./src/variables/log-privacy.ts
+var log_privacy = __webpack_require__(87286);
+// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
+var secrets = __webpack_require__(62165);
 ;// CONCATENATED MODULE: ./src/operate/logs/printer.ts
 
 
@@ -2874,8 +2351,8 @@ class LogPrinter {
         return true;
     }
     clean(text) {
-        const hidden = withoutUrlCredentials((0,secrets/* publishable */.g$)(text, this.secrets)).trimEnd();
-        return this.kind === "build" ? hidden : withoutAddresses(hidden);
+        const hidden = (0,log_privacy/* withoutUrlCredentials */.e)((0,secrets/* publishable */.g$)(text, this.secrets)).trimEnd();
+        return this.kind === "build" ? hidden : (0,log_privacy/* withoutAddresses */.t)(hidden);
     }
     prefixOf(line) {
         const time = (0,log_buffer/* timeOf */.nR)(line) ? `${new Date((0,log_buffer/* timeOf */.nR)(line)).toISOString()} ` : "";
@@ -3142,8 +2619,8 @@ function metrics(run) {
 
 // EXTERNAL MODULE: ./src/http/address.ts
 var http_address = __webpack_require__(452);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var http_client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/client.ts + 2 modules
+var http_client = __webpack_require__(35352);
 ;// CONCATENATED MODULE: ./src/deploy/cache-purge.ts
 
 
@@ -3153,7 +2630,7 @@ const PURGE_STEP = "Purge production's cache";
 const AFTER_RELEASE_MS = 60_000;
 async function postPurge({ http, inputs }, { url, tags, paths }, productionUrl) {
     const address = URL.parse(url, productionUrl);
-    if (!address || !(0,http_address/* isPrivateChannel */.Z)(address)) {
+    if (!address || !(0,http_address/* isPrivateChannel */.Zp)(address)) {
         throw purgeFailed("Production has no HTTPS address for the path to go on.", "Promote first, or give `purge` an absolute `url`.");
     }
     const reply = await http
@@ -3333,37 +2810,42 @@ function describeNotLive(merges) {
 /** GitHub can take a moment to tie a merge to its pull request. */
 const MERGE_LAG_MS = 2000;
 async function promote(run) {
-    const contents = loadContents(run);
     const comment = (0,commands_run/* openComment */.a9)(run, "production").listen();
-    // Production never waits for this, nor depends on it.
-    const search = findMergedPullRequest(run, comment, MERGE_LAG_MS);
-    prefetchHead(run);
-    const lookup = checkProductionSource(run).then(() => lookForProject(run));
-    const { project, result } = await releaseApps(run, lookup, contents);
+    // Production never waits for the pull request to be found, nor depends on that.
+    const [{ project, result }, found] = await Promise.all([
+        releaseCommit(run),
+        findMergedPullRequest(run, comment, MERGE_LAG_MS),
+    ]);
     const merges = await findMerges(run, result);
     const released = (0,report_result/* combine */.kg)(result, result.error ? describeNotLive(merges) : await purgeAfter(run, result));
     // Until some run has released a merge, its preview is all that shows it.
     const isSettled = !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
     const removeFrom = isSettled ? project : undefined;
-    const pr = (await search) ??
+    const pr = found ??
         merges.find(({ commit }) => commit === run.job.commit)?.pr ??
         (isSettled ? await findMergedPullRequest(run, comment, 0) : undefined);
     comment.attachTo(pr?.number);
-    const ofPullRequest = [];
-    if (pr && removeFrom)
-        ofPullRequest.push(await removeMergedPreview(run, removeFrom, pr));
-    else if (pr)
-        ofPullRequest.push({ nextSteps: ["The pull request's preview is left as it was."] });
-    if (pr && result.target)
-        ofPullRequest.push({ target: { ...result.target, pr: pr.number } });
-    const own = await finishComment(run, comment, ofPullRequest.reduce(report_result/* combine */.kg, released));
+    const own = await finishComment(run, comment, pr ? await finishPullRequest(run, pr, released, removeFrom) : released);
     const earlier = merges.filter((merge) => merge.pr?.number !== pr?.number);
     return (await finishEarlierMerges(run, earlier, released, removeFrom)).reduce(report_result/* combine */.kg, own);
 }
-/** The plan will ask for it. */
-function prefetchHead({ job: { commit, followsBranch }, productionBranch: branch, commits }) {
-    if (followsBranch)
-        void (0,promises/* prefetch */.yj)(commits.headOf({ role: "production", branch, pr: undefined, followsBranch }, commit));
+async function releaseCommit(run) {
+    try {
+        await checkProductionSource(run);
+        const basis = await readBasis(run);
+        await confirmEditsUnderAct(run, (0,promises/* valueIfAny */.TZ)(basis.contents) ?? []);
+        return await releaseApps(run, basis);
+    }
+    catch (error) {
+        return { result: (0,report_result/* failure */.V2)(error) };
+    }
+}
+/** Removes the merged pull request's preview, if there is a project to remove it from. */
+async function finishPullRequest(run, pr, released, removeFrom) {
+    const ofPreview = removeFrom
+        ? await removeMergedPreview(run, removeFrom, pr)
+        : { nextSteps: ["The pull request's preview is left as it was."] };
+    return { ...(0,report_result/* combine */.kg)(released, ofPreview), target: released.target && { ...released.target, pr: pr.number } };
 }
 async function findMergedPullRequest(run, comment, forMs) {
     const { github, job, reporter } = run;
@@ -3553,7 +3035,7 @@ async function restore(run) {
     return (0,commands_run/* onTarget */.Hp)(run, project, async (context) => {
         if (inputs["dry-run"])
             return work();
-        return withTargetLock(context, "restore", async () => {
+        return withAllAppsLocked(context, async () => {
             if (recovery.clearStaged)
                 postStep.oweRestore(project.id);
             const result = await work().catch(report_result/* failure */.V2);
@@ -3582,7 +3064,9 @@ async function makeCopy({ inputs, reporter }, recovery) {
     const reason = `${copy.name} ${holds} ${describePoint(point)}. Production's database was not changed.`;
     return (0,report_result/* combine */.kg)({ outcome: "ok", reason, notes: reach ? [`To reach ${name}: ${reach}`] : [] }, reportCopies([copy]));
 }
-async function discard({ inputs }, recovery) {
+async function discard({ inputs, reporter }, recovery) {
+    if (!inputs["dry-run"])
+        reporter.info("Removing every restored copy");
     const removed = await recovery.discard(inputs["dry-run"]);
     if (inputs["dry-run"])
         return (0,report_result/* planned */.lM)(removed.length > 0 ? removed.map((part) => `Remove the ${part}`) : ["Remove nothing"]);
@@ -3711,8 +3195,8 @@ async function rollback(run) {
     const { inputs, reporter } = run;
     return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), async (context) => {
         const { target } = context;
-        const states = await readCurrentState(target);
-        const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })));
+        const states = await (0,current_state/* readCurrentState */.RZ)(target);
+        const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await (0,current_state/* readReleases */.tl)(target, state.app) })));
         const plans = planRollback(apps, inputs);
         if (inputs["dry-run"]) {
             const steps = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
@@ -3720,7 +3204,7 @@ async function rollback(run) {
         }
         const results = await reporter.group("Roll back", () => Promise.all(plans.map((plan) => plan.to
             ? applyRollback(context, plan, plan.to, "rollback")
-            : unchanged({ ...plan, commit: plan.live?.commit }))));
+            : (0,deploy_results/* unchanged */.Cv)({ ...plan, commit: plan.live?.commit }))));
         await updateComments(run, plans, results);
         const result = (0,report_result/* summarize */.eh)(results);
         return result.outcome === "rolled-back" ? (0,report_result/* combine */.kg)(result, await purgeAfterRelease(run, results)) : result;
@@ -3777,6 +3261,8 @@ async function findBehind({ commits, reporter }, { ref, history }, states) {
     return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
 }
 
+// EXTERNAL MODULE: ./src/deploy/release-history.ts
+var release_history = __webpack_require__(64043);
 ;// CONCATENATED MODULE: ./src/commands/status.ts
 
 
@@ -3818,7 +3304,7 @@ async function status_status(run) {
 async function inspectProduction(run, project) {
     const target = await (0,resolve_target/* resolveTarget */.u)(run, project, project.host.production(), resolve_apps/* resolveAllApps */.CR);
     const where = { role: "production", target: target.host.name };
-    const states = await readCurrentState(target);
+    const states = await (0,current_state/* readCurrentState */.RZ)(target);
     const live = states.flatMap(({ app, live, ...address }) => live ? { ...where, app: app.name, url: (0,platforms_target/* publicUrlOf */.S)(address), ...describe(live) } : []);
     const stopped = states.map(async ({ app, live }) => !live && (await target.host.history(app)).some(({ isStopped }) => isStopped)
         ? { target: where.target, app: app.name }
@@ -3827,7 +3313,7 @@ async function inspectProduction(run, project) {
 }
 async function liveInPreview(preview, history, branch) {
     const where = { role: "preview", target: preview.name, branch };
-    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe(identify(live, await history.recent(app))) } : []);
+    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe((0,release_history/* identify */.ls)(live, await history.recent(app))) } : []);
     return (await Promise.all(apps)).flat();
 }
 /** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
@@ -3980,7 +3466,7 @@ async function checkProduction(run, project) {
         return {};
     try {
         const target = await (0,resolve_target/* resolveTarget */.u)(run, project, project.host.production(), resolve_apps/* resolveAllApps */.CR);
-        return await findBehind(run, target, await readCurrentState(target));
+        return await findBehind(run, target, await (0,current_state/* readCurrentState */.RZ)(target));
     }
     catch (error) {
         if (!(0,errors_error/* isInterruption */.$W)(error))
@@ -4153,11 +3639,12 @@ async function runCommand(invocation, checked) {
     return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
         const run = (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request), invocation);
         run.reporter.info(`Target: ${(0,target_name/* nameTarget */.d)(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
-        const work = job.previewBranch === undefined
-            ? OTHER_COMMANDS[job.command](run)
-            : PREVIEW_COMMANDS[job.command]({ ...run, job });
-        const result = await work.finally(() => run.background.finish());
-        await (0,hazards.reportHazards)(result, run.reporter);
+        const result = job.previewBranch === undefined
+            ? await OTHER_COMMANDS[job.command](run)
+            : await PREVIEW_COMMANDS[job.command]({ ...run, job });
+        // A restore that has raised an alert has said all that there is to say.
+        if (job.command !== "restore" || run.reporter.alerts.size === 0)
+            await reportHazards(result, run.reporter);
         return result;
     });
 }

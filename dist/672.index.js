@@ -1,5 +1,5 @@
-export const id = 77;
-export const ids = [77];
+export const id = 672;
+export const ids = [672];
 export const modules = {
 
 /***/ 77847:
@@ -44,6 +44,106 @@ function bareKeysOf(specs, role) {
     const texts = new Set(specs.flatMap((spec) => (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_2__/* .envTextsOf */ .lm)(spec, role)).map(({ text }) => text));
     const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseVariables */ .r)(text)]);
     return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+}
+
+
+/***/ }),
+
+/***/ 78906:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ COMMENTED),
+/* harmony export */   j: () => (/* binding */ readEvent)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52524);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82005);
+
+
+
+
+/** The `action` of a pull request that was looked up because of a comment on it. */
+const COMMENTED = "commented";
+const Concluded = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ conclusion: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish() });
+const Payload = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    action: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    ref: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
+    ref_type: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    before: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    after: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional(),
+    deleted: zod__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY().optional(),
+    label: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }).optional(),
+    changes: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional() }).optional(),
+    pull_request: _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .RawPullRequest */ .rQ.optional(),
+    issue: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), pull_request: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional() }).optional(),
+    repository: _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .RepositoryRef */ ["in"].extend({ default_branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional() }).optional(),
+    workflow_run: Concluded.extend({
+        head_branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
+        head_sha: _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .Commit */ .gn,
+        head_repository: _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .RepositoryRef */ ["in"].nullish(),
+    }).optional(),
+    check_suite: Concluded.optional(),
+    check_run: Concluded.optional(),
+});
+function readEvent(facts, json) {
+    const { data: payload, error } = Payload.safeParse(json);
+    if (!payload) {
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+            summary: `The ${facts.name} event cannot be read.`,
+            why: `Its payload has no usable \`${error.issues[0]?.path.join(".") || "content"}\`.`,
+            fix: "Check the file that `GITHUB_EVENT_PATH` names.",
+        });
+    }
+    const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
+    const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
+    return {
+        name: facts.name,
+        trigger: interpret(facts, payload),
+        repositoryId: payload.repository?.id,
+        defaultBranch: payload.repository?.default_branch,
+        before: isPush ? _github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .Commit */ .gn.safeParse(payload.before).data : undefined,
+        badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
+    };
+}
+function interpret({ name, ref: runRef, sha }, payload) {
+    const what = `the ${name} event`;
+    if (payload.pull_request) {
+        const pr = (0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .toPullRequest */ .c$)(payload.pull_request, payload.repository);
+        const action = name === "pull_request" || name === "pull_request_target" ? (payload.action ?? "") : name;
+        // On a merge the runner's commit is the merge result, should the payload stop naming it.
+        if (pr.isMerged && name === "pull_request")
+            pr.mergeCommit ??= sha;
+        if (action === "closed")
+            pr.isOpen = false;
+        return { kind: "pull-request", pr, action, label: payload.label?.name, hasNewBase: Boolean(payload.changes?.base) };
+    }
+    if (payload.workflow_run) {
+        const { head_branch, head_sha, head_repository } = payload.workflow_run;
+        const isFork = (0,_github_pull_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isOtherRepository */ .JA)(head_repository ?? null, payload.repository);
+        return { kind: "other", what, branch: head_branch ?? undefined, commit: head_sha, isFork };
+    }
+    // The runner's ref is the default branch's, although the event is about the pull request.
+    if (payload.issue?.pull_request)
+        return { kind: "other", what, branch: (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W)(runRef), commit: sha, commentedPr: payload.issue.number };
+    if (name === "schedule")
+        return { kind: "schedule" };
+    if (name === "delete") {
+        if (payload.ref_type !== "branch" || !payload.ref)
+            return { kind: "other", what: "a deleted tag" };
+        return { kind: "branch-deleted", branch: payload.ref.replace(/^refs\/heads\//, "") };
+    }
+    // When a push deletes a ref, the runner's own ref falls back to the default branch.
+    const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
+    const branch = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W)(ref);
+    if (!branch)
+        return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
+    if (name !== "push" && name !== "workflow_dispatch")
+        return { kind: "other", what, branch, commit: sha };
+    if (branch.startsWith("gh-readonly-queue/"))
+        return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
+    return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
 }
 
 
@@ -602,25 +702,25 @@ const INPUT_ENTRIES = Object.entries(INPUTS);
 /* harmony export */   xm: () => (/* binding */ faultsOf),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 /* harmony import */ var _errors_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60437);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(452);
-/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52261);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(452);
+/* harmony import */ var _system_duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52261);
 
 
 
 
 
 function kind(read) {
-    return zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().transform((text, context) => {
+    return zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().transform((text, context) => {
         const value = read(text);
         const faults = [value].flat().filter((each) => each instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6);
         for (const { complaint, fix } of faults)
             context.addIssue({ code: "custom", message: complaint, params: { fix } });
-        return faults.length > 0 ? zod__WEBPACK_IMPORTED_MODULE_4__/* .NEVER */ .tm : value;
+        return faults.length > 0 ? zod__WEBPACK_IMPORTED_MODULE_5__/* .NEVER */ .tm : value;
     });
 }
 /** What a kind found wrong with a text. */
@@ -630,7 +730,7 @@ function faultsOf(error) {
 function quoted(text) {
     return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
-const text = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP();
+const text = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP();
 const line = kind((value) => /\p{Cc}/u.test(value) ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("holds a line break or a control character", "Give it on one line.") : value);
 const secret = kind((value) => /^[\x21-\x7e]+$/.test(value)
     ? value
@@ -640,7 +740,7 @@ const flag = kind((value) => /^(true|false)$/i.test(value)
     : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Use `true` or `false`."));
 function duration(leastMs) {
     return kind((value) => {
-        const ms = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value);
+        const ms = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E)(value);
         if (ms !== undefined && ms >= leastMs)
             return ms;
         return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a duration with its unit, such as `90s`, `20m` or `3d`.");
@@ -660,12 +760,12 @@ const percentage = kind((value) => {
 });
 /** `NaN` unless it has a zone. */
 function parseTime(text) {
-    const withZone = zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true }).or(zod__WEBPACK_IMPORTED_MODULE_5__/* .datetime */ .w$({ offset: true, precision: -1 }));
+    const withZone = zod__WEBPACK_IMPORTED_MODULE_6__/* .datetime */ .w$({ offset: true }).or(zod__WEBPACK_IMPORTED_MODULE_6__/* .datetime */ .w$({ offset: true, precision: -1 }));
     return withZone.safeParse(text).success ? Date.parse(text) : Number.NaN;
 }
 /** A time in the past, or how long ago it was. */
 const pastTime = kind((value) => {
-    const ago = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value);
+    const ago = (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E)(value);
     const time = ago ? Math.max(Date.now() - ago, 1) : parseTime(value);
     if (time > 0 && time < Date.now())
         return time;
@@ -676,7 +776,7 @@ const backupOrTime = line.pipe(kind((value) => {
     const time = parseTime(value);
     if (time < Date.now())
         return new Date(time);
-    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E)(value) !== undefined;
+    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || (0,_system_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E)(value) !== undefined;
     const fix = "Give a past time with its zone, such as `2026-03-01T09:30:00Z`, or an id that `backups` lists.";
     return isMeantAsTime ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, fix) : value;
 }));
@@ -688,7 +788,7 @@ function toForwardSlashes(path) {
     return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
 }
 const path = line.transform(toForwardSlashes);
-const lines = zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()
+const lines = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
     .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
 const paths = lines.transform((entries) => entries.map(toForwardSlashes));
 const branch = kind((value) => {
@@ -709,7 +809,7 @@ const urlPath = kind((value) => {
 // The text is not quoted, since an address can hold a password.
 const origin = kind((value) => {
     const url = URL.parse(value);
-    if (url && (0,_http_address_js__WEBPACK_IMPORTED_MODULE_6__/* .isPrivateChannel */ .Z)(url) && url.href === `${url.origin}/`)
+    if (url && (0,_http_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isPrivateChannel */ .Zp)(url) && url.href === `${url.origin}/`)
         return url.origin;
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not an HTTPS origin", "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.");
 });
@@ -724,21 +824,21 @@ const origin = kind((value) => {
 /* harmony export */   $: () => (/* binding */ OneOrMany),
 /* harmony export */   O: () => (/* binding */ purge)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(452);
-/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52450);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99189);
+/* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
+/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52450);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99189);
 
 
 
 
 
 /** A YAML list, or text with one item a line. */
-const OneOrMany = zod__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .lines */ .Mn, zod__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP())]).default([]);
-const Purge = zod__WEBPACK_IMPORTED_MODULE_3__/* .strictObject */ .rej({ url: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().trim(), tags: OneOrMany, paths: OneOrMany });
-const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kind */ .fM)((text) => {
-    const value = (0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_1__/* .parseYaml */ .h)("The `purge` input", text);
+const OneOrMany = zod__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .lines */ .Mn, zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP())]).default([]);
+const Purge = zod__WEBPACK_IMPORTED_MODULE_4__/* .strictObject */ .rej({ url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().trim(), tags: OneOrMany, paths: OneOrMany });
+const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .kind */ .fM)((text) => {
+    const value = (0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)("The `purge` input", text);
     if (value instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6)
         return value;
     const request = Purge.safeParse(value).data;
@@ -746,7 +846,7 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_2__/* .kind */ .fM)((text) =
         return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not a map of `url`, `tags` and `paths`", "Write it as `{ url: /api/purge, tags: [products], paths: [/] }`.");
     }
     const absolute = URL.parse(request.url);
-    if (absolute ? (0,_http_address_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrivateChannel */ .Z)(absolute) : /^\/(?!\/)[^\s\\]*$/.test(request.url))
+    if (absolute ? (0,_http_address_js__WEBPACK_IMPORTED_MODULE_1__/* .isPrivateChannel */ .Zp)(absolute) : /^\/(?!\/)[^\s\\]*$/.test(request.url))
         return request;
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("has a `url` that `purge-token` cannot safely be sent to", "Give an HTTPS address, or a path on production such as `/api/purge`.");
 });
@@ -786,116 +886,22 @@ function readInput(label, definition, text, problems) {
 
 /***/ }),
 
-/***/ 95074:
+/***/ 78749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  kn: () => (/* binding */ idTokenSource),
-  zS: () => (/* binding */ readAccess),
-  Zz: () => (/* binding */ readRemote),
-  S6: () => (/* binding */ readWorkflow)
-});
-
-// UNUSED EXPORTS: parseRemote
-
-// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
-var schemas = __webpack_require__(92857);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(33158);
-// EXTERNAL MODULE: ./src/http/replies.ts
-var replies = __webpack_require__(77964);
-// EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(47797);
-// EXTERNAL MODULE: ./src/github/pull-request.ts
-var pull_request = __webpack_require__(52524);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-;// CONCATENATED MODULE: ./src/config/event.ts
-
-
-
-
-const Concluded = schemas/* object */.Ikc({ conclusion: schemas/* string */.YjP().nullish() });
-const Payload = schemas/* object */.Ikc({
-    action: schemas/* string */.YjP().optional(),
-    ref: schemas/* string */.YjP().nullish(),
-    ref_type: schemas/* string */.YjP().optional(),
-    before: schemas/* string */.YjP().optional(),
-    after: schemas/* string */.YjP().optional(),
-    deleted: schemas/* boolean */.zMY().optional(),
-    label: schemas/* object */.Ikc({ name: schemas/* string */.YjP() }).optional(),
-    changes: schemas/* object */.Ikc({ base: schemas/* unknown */.L5J().optional() }).optional(),
-    pull_request: pull_request/* RawPullRequest */.rQ.optional(),
-    repository: pull_request/* RepositoryRef */["in"].extend({ default_branch: schemas/* string */.YjP().optional() }).optional(),
-    workflow_run: Concluded.extend({
-        head_branch: schemas/* string */.YjP().nullish(),
-        head_sha: pull_request/* Commit */.gn,
-        head_repository: pull_request/* RepositoryRef */["in"].nullish(),
-    }).optional(),
-    check_suite: Concluded.optional(),
-    check_run: Concluded.optional(),
-});
-function readEvent(facts, json) {
-    const { data: payload, error } = Payload.safeParse(json);
-    if (!payload) {
-        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-            summary: `The ${facts.name} event cannot be read.`,
-            why: `Its payload has no usable \`${error.issues[0]?.path.join(".") || "content"}\`.`,
-            fix: "Check the file that `GITHUB_EVENT_PATH` names.",
-        });
-    }
-    const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
-    const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
-    return {
-        name: facts.name,
-        trigger: interpret(facts, payload),
-        repositoryId: payload.repository?.id,
-        defaultBranch: payload.repository?.default_branch,
-        before: isPush ? pull_request/* Commit */.gn.safeParse(payload.before).data : undefined,
-        badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
-    };
-}
-function interpret({ name, ref: runRef, sha }, payload) {
-    const what = `the ${name} event`;
-    if (payload.pull_request) {
-        const pr = (0,pull_request/* toPullRequest */.c$)(payload.pull_request, payload.repository);
-        const action = name === "pull_request" || name === "pull_request_target" ? (payload.action ?? "") : name;
-        // On a merge the runner's commit is the merge result, should the payload stop naming it.
-        if (pr.isMerged && name === "pull_request")
-            pr.mergeCommit ??= sha;
-        if (action === "closed")
-            pr.isOpen = false;
-        return { kind: "pull-request", pr, action, label: payload.label?.name, hasNewBase: Boolean(payload.changes?.base) };
-    }
-    if (payload.workflow_run) {
-        const { head_branch, head_sha, head_repository } = payload.workflow_run;
-        const isFork = (0,pull_request/* isOtherRepository */.JA)(head_repository ?? null, payload.repository);
-        return { kind: "other", what, branch: head_branch ?? undefined, commit: head_sha, isFork };
-    }
-    if (name === "schedule")
-        return { kind: "schedule" };
-    if (name === "delete") {
-        if (payload.ref_type !== "branch" || !payload.ref)
-            return { kind: "other", what: "a deleted tag" };
-        return { kind: "branch-deleted", branch: payload.ref.replace(/^refs\/heads\//, "") };
-    }
-    // When a push deletes a ref, the runner's own ref falls back to the default branch.
-    const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
-    const branch = (0,git/* branchOf */.W)(ref);
-    if (!branch)
-        return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
-    if (name !== "push" && name !== "workflow_dispatch")
-        return { kind: "other", what, branch, commit: sha };
-    if (branch.startsWith("gh-readonly-queue/"))
-        return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
-    return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
-}
-
-;// CONCATENATED MODULE: ./src/config/workflow.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S6: () => (/* binding */ readWorkflow),
+/* harmony export */   Zz: () => (/* binding */ readRemote),
+/* harmony export */   kn: () => (/* binding */ idTokenSource),
+/* harmony export */   zS: () => (/* binding */ readAccess)
+/* harmony export */ });
+/* unused harmony export parseRemote */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35352);
+/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77964);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47797);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78906);
 // What the runner's variables say of GitHub. No host is assumed, so Enterprise works as it is.
 
 
@@ -910,9 +916,9 @@ async function readWorkflow(environment) {
     const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file, GITHUB_RUN_ID: id, GITHUB_SHA: sha } = environment;
     if (!name)
         return undefined;
-    const text = file && (await (0,text_file/* readTextFile */.Gu)(file));
+    const text = file && (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file));
     return {
-        event: readEvent({ name, ref: environment.GITHUB_REF, sha: sha || undefined }, text ? (0,replies/* parseJson */.qF)(text) : {}),
+        event: (0,_event_js__WEBPACK_IMPORTED_MODULE_4__/* .readEvent */ .j)({ name, ref: environment.GITHUB_REF, sha: sha || undefined }, text ? (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text) : {}),
         commit: sha,
         run: id ? { id, attempt: Number(environment.GITHUB_RUN_ATTEMPT) || 1 } : undefined,
         url: id && `${serverOf(environment)}/${environment.GITHUB_REPOSITORY}/actions/runs/${id}`,
@@ -950,14 +956,14 @@ function idTokenSource(environment, secrets, http) {
             url: url.href,
             headers: { authorization: `Bearer ${bearer}` },
         });
-        if (!(0,client/* isSuccess */.oJ)(reply)) {
-            throw new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", {
+        if (!(0,_http_client_js__WEBPACK_IMPORTED_MODULE_1__/* .isSuccess */ .oJ)(reply)) {
+            throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("AUTH_REQUIRED", {
                 summary: "GitHub gave this job no OIDC token.",
                 why: `It answered HTTP ${reply.status}.`,
                 fix: "Add `id-token: write` to the job's `permissions`, or set `token`.",
             });
         }
-        const { value } = (0,replies/* checkReply */.xk)("GitHub", schemas/* object */.Ikc({ value: schemas/* string */.YjP() }), (0,replies/* parseJson */.qF)(reply.text));
+        const { value } = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ value: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP() }), (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(reply.text));
         secrets.addToken(value);
         return value;
     };
@@ -995,7 +1001,7 @@ function parseRemote(address, githubHost) {
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _config_environment_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77847);
-/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67323);
+/* harmony import */ var _http_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57856);
 /* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
 /* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62165);
 // What every entry needs from the process.
@@ -1057,6 +1063,177 @@ zod__WEBPACK_IMPORTED_MODULE_0__/* .config */ .$W({ jitless: true });
 
 /***/ }),
 
+/***/ 18377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ isInterruption),
+/* harmony export */   Bk: () => (/* binding */ problems),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Lq: () => (/* binding */ BranchlineError),
+/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
+/* harmony export */   TR: () => (/* binding */ refuse),
+/* harmony export */   Uc: () => (/* binding */ describeError),
+/* harmony export */   WS: () => (/* binding */ toBranchlineError),
+/* harmony export */   h6: () => (/* binding */ InvalidValue),
+/* harmony export */   si: () => (/* binding */ DOMAINS),
+/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */ });
+/** Every error code, with the part of the system that it is about. */
+const DOMAINS = {
+    USAGE_ERROR: "cli",
+    AUTH_REQUIRED: "auth",
+    PERMISSION_DENIED: "auth",
+    PROJECT_UNRESOLVED: "project",
+    PROJECT_NOT_FOUND: "project",
+    PROJECT_AMBIGUOUS: "project",
+    APP_NOT_FOUND: "app",
+    APP_AMBIGUOUS: "app",
+    LOCAL_STATE_STALE: "project",
+    BRANCH_NOT_DEPLOYABLE: "branch",
+    ENV_INVALID: "env",
+    ENV_SYNC_FAILED: "env",
+    BUILD_FAILED: "app",
+    RUN_FAILED: "app",
+    DEPLOY_FAILED: "app",
+    DEPLOYMENT_NOT_FOUND: "app",
+    NO_DEPLOYMENTS: "app",
+    PROMOTE_SOURCE_INVALID: "branch",
+    ROLLBACK_UNAVAILABLE: "app",
+    BACKUP_FAILED: "platform",
+    RESTORE_FAILED: "platform",
+    PURGE_FAILED: "app",
+    REMOVE_FAILED: "branch",
+    LOGS_FAILED: "app",
+    CONFIRMATION_REQUIRED: "cli",
+    FEATURE_UNAVAILABLE: "platform",
+    REPO_NOT_CONNECTED: "repo",
+    REPO_PROVIDER_UNSUPPORTED: "repo",
+    REPO_INSTALLATION_REQUIRED: "repo",
+    QUOTA_EXCEEDED: "platform",
+    RATE_LIMITED: "platform",
+    PLATFORM_UNAVAILABLE: "platform",
+    LIMIT_EXCEEDED: "cli",
+    TIMED_OUT: "cli",
+    CANCELED: "cli",
+    INTERNAL_ERROR: "cli",
+};
+const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
+function exitCodeOf(code) {
+    if (code === undefined)
+        return 0;
+    if (code === "CANCELED")
+        return 130;
+    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
+}
+class BranchlineError extends Error {
+    code;
+    details;
+    constructor(code, details) {
+        super(details.summary, { cause: details.cause });
+        this.code = code;
+        this.details = details;
+        this.name = "BranchlineError";
+    }
+    get retryable() {
+        return this.details.retryable ?? RETRYABLE.has(this.code);
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof BranchlineError && codes.includes(error.code);
+}
+/** The run was cancelled or ran out of time, so nothing more should be tried. */
+function isInterruption(error) {
+    return hasCode(error, "CANCELED", "TIMED_OUT");
+}
+/** For `catch`: a failure gives nothing, unless the run itself has ended. */
+function ignoreFailure(error) {
+    if (isInterruption(error))
+        throw error;
+    return undefined;
+}
+function toBranchlineError(error) {
+    if (error instanceof BranchlineError)
+        return error;
+    return new BranchlineError("INTERNAL_ERROR", {
+        summary: "Branchline hit a fault of its own.",
+        why: error instanceof Error ? error.message : String(error),
+        fix: "Report it as a bug, with this run's log.",
+        cause: error,
+    });
+}
+/** One line for a warning. */
+function describeError(error) {
+    if (!(error instanceof BranchlineError))
+        return error instanceof Error ? error.message : String(error);
+    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
+}
+/** The problems of the rules that are broken. */
+function problems(rules) {
+    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}
+/** Throws every problem at once, so that nobody has to mend them one run at a time. */
+function refuse(code, subject, problems) {
+    if (problems.length === 0)
+        return;
+    throw new BranchlineError(code, {
+        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
+        why: problems.map((problem) => problem.message).join("\n"),
+        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
+        meta: { problems },
+    });
+}
+/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
+class InvalidValue {
+    complaint;
+    fix;
+    constructor(complaint, fix) {
+        this.complaint = complaint;
+        this.fix = fix;
+    }
+}
+
+
+/***/ }),
+
+/***/ 58371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FU: () => (/* binding */ limitExceeded),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   y8: () => (/* binding */ enforceLimit)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+const MIB = 1024 * 1024;
+const LIMITS = {
+    variableBytes: { most: MIB, what: "1 MiB of variable text" },
+    variables: { most: 2000, what: "2,000 variables" },
+    apps: { most: 100, what: "100 apps" },
+    sourceFiles: { most: 500_000, what: "500,000 source files" },
+    sourceBytes: { most: 2048 * MIB, what: "2 GiB of source" },
+    replyBytes: { most: 32 * MIB, what: "32 MiB in an API reply" },
+    yamlBytes: { most: MIB, what: "1 MiB of YAML" },
+    yamlDepth: { most: 32, what: "32 levels of nesting in YAML" },
+    yamlAliases: { most: 1000, what: "1,000 alias expansions in YAML" },
+};
+function limitExceeded(limit, subject, fix) {
+    return new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
+        summary: `${subject} is over a limit.`,
+        why: `Branchline accepts at most ${LIMITS[limit].what}.`,
+        fix,
+        meta: { limit, most: LIMITS[limit].most },
+    });
+}
+function enforceLimit(limit, amount, subject, fix) {
+    if (amount > LIMITS[limit].most)
+        throw limitExceeded(limit, subject, fix);
+}
+
+
+/***/ }),
+
 /***/ 60437:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1077,19 +1254,61 @@ function suggest(word, choices) {
 
 /***/ }),
 
-/***/ 96584:
+/***/ 58115:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gq: () => (/* binding */ GitHub),
-/* harmony export */   md: () => (/* binding */ PAGE_SIZE),
-/* harmony export */   z$: () => (/* binding */ bestEffort)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33158);
-/* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77964);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  gq: () => (/* binding */ GitHub),
+  md: () => (/* binding */ PAGE_SIZE),
+  z$: () => (/* binding */ bestEffort)
+});
+
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(46752);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/http/client.ts + 2 modules
+var client = __webpack_require__(35352);
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(77964);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/http/user-agent.ts
+var user_agent = __webpack_require__(21153);
+;// CONCATENATED MODULE: ./src/github/octokit.ts
+
+
+const READ_ON_IMPORT = /^(GITHUB_EVENT_PATH|GITHUB_API_URL|https?_proxy)$/i;
+/**
+ * On import, @actions/github parses the event file and builds a proxy agent, and we use neither. It would throw on a
+ * malformed value, and print to the CLI's stdout when the file is missing, so those variables are hidden meanwhile.
+ */
+const importToolkit = (0,promises/* once */.Oo)(async () => {
+    const { env } = process;
+    const hidden = Object.entries(env).filter(([name]) => READ_ON_IMPORT.test(name));
+    for (const [name] of hidden)
+        delete env[name];
+    try {
+        return await __webpack_require__.e(/* import() */ 413).then(__webpack_require__.bind(__webpack_require__, 92413));
+    }
+    finally {
+        Object.assign(env, Object.fromEntries(hidden));
+    }
+});
+async function createOctokit(token, baseUrl) {
+    return (await importToolkit()).getOctokit(token, { baseUrl, userAgent: user_agent/* USER_AGENT */._ });
+}
+
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
 
 
 
@@ -1098,13 +1317,19 @@ function suggest(word, choices) {
 const BEST_EFFORT_MS = 45_000;
 const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
-const Refusal = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), errors: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() })).catch([]) });
-const Viewer = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ data: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ viewer: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }) }) });
+const HEADERS = {
+    accept: "application/vnd.github+json",
+    // Later versions drop `merge_commit_sha`.
+    "x-github-api-version": "2022-11-28",
+};
+const Refusal = schemas/* object */.Ikc({ message: schemas/* string */.YjP(), errors: schemas/* array */.YOg(schemas/* object */.Ikc({ message: schemas/* string */.YjP() })).catch([]) });
+const Viewer = schemas/* object */.Ikc({ data: schemas/* object */.Ikc({ viewer: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }) }) });
 /** One repository's REST API. */
 class GitHub {
     access;
     http;
     clockOffsetMs = 0;
+    octokit = (0,promises/* once */.Oo)(() => createOctokit(this.access.token, this.access.apiUrl));
     constructor(access, http) {
         this.access = access;
         this.http = http;
@@ -1117,21 +1342,22 @@ class GitHub {
         return Date.now() + this.clockOffsetMs;
     }
     async request(call, schema) {
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", schema, (await this.send(call)).data);
+        return (0,replies/* checkReply */.xk)("GitHub", schema, (await this.send(this.endpointOf(call), call)).data);
     }
     /** As `request`, for something that may not exist. */
     find(call, schema) {
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessStatus */ .HD)([404], this.request(call, schema));
+        return (0,replies/* unlessStatus */.HD)([404], this.request(call, schema));
     }
     /** Page by page. It reaches the end of the list or throws. */
     async *pages(call, item) {
         for (let page = 1; page <= MOST_PAGES; page++) {
-            const reply = await this.send({ ...call, params: { ...call.params, per_page: PAGE_SIZE, page } });
-            yield (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(item), reply.data);
+            const params = { ...call.params, per_page: PAGE_SIZE, page };
+            const reply = await this.send(this.endpointOf({ ...call, params }), call);
+            yield (0,replies/* checkReply */.xk)("GitHub", schemas/* array */.YOg(item), reply.data);
             if (!reply.hasNextPage)
                 return;
         }
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("LIMIT_EXCEEDED", {
+        throw new errors_error/* BranchlineError */.Lq("LIMIT_EXCEEDED", {
             summary: "A list on GitHub is too long to read.",
             why: `${call.route} has more than ${MOST_PAGES * PAGE_SIZE} entries.`,
             fix: "Delete old branches, or remove previews one by one with `command: teardown`.",
@@ -1145,44 +1371,53 @@ class GitHub {
     }
     /** Who the token is. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
     async viewer() {
-        const body = JSON.stringify({ query: "query { viewer { login } }" });
-        const query = { method: "POST", url: this.access.graphqlUrl, body, repeatable: true };
-        return (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .checkReply */ .xk)("GitHub", Viewer, (await this.exchange(query, "pull-requests: read")).data).data.viewer.login;
+        const data = JSON.stringify({ query: "query { viewer { login } }" });
+        const endpoint = { method: "POST", url: "{+address}", address: this.access.graphqlUrl, data };
+        const reply = await this.send(endpoint, { needs: "pull-requests: read", repeatable: true });
+        return (0,replies/* checkReply */.xk)("GitHub", Viewer, reply.data).data.viewer.login;
     }
-    /** Parameters that the route does not name go into the query of a GET, and otherwise into the body. */
-    send({ route, params = {}, needs, repeatable }) {
-        const [method = "", template = ""] = route.split(" ");
-        const path = template.replace(/{(\w+)}/g, (_, name) => encodeURIComponent(String(params[name])));
-        const rest = Object.entries(params).filter(([name, value]) => value !== undefined && !route.includes(`{${name}}`));
-        const url = new URL(`${this.access.apiUrl}/repos/${this.access.repository}${path}`);
-        if (method === "GET")
-            for (const [name, value] of rest)
-                url.searchParams.set(name, String(value));
-        const body = method === "GET" || rest.length === 0 ? undefined : JSON.stringify(Object.fromEntries(rest));
-        return this.exchange({ method, url: url.href, body, repeatable }, needs);
-    }
-    async exchange(request, needs) {
-        const headers = {
-            accept: "application/vnd.github+json",
-            authorization: `token ${this.access.token}`,
-            // Later versions drop `merge_commit_sha`.
-            "x-github-api-version": "2022-11-28",
-            ...(request.body && { "content-type": "application/json" }),
+    /**
+     * Parameters that the route does not name go into the query of a GET, and otherwise into the body.
+     * None reaches Octokit under its own name, because it takes names such as `url` and `headers` for its options.
+     */
+    endpointOf({ route, params = {} }) {
+        const [method = "", path = ""] = route.split(" ");
+        const given = Object.entries(params).filter(([, value]) => value !== undefined);
+        const rest = Object.fromEntries(given.filter(([name]) => !path.includes(`{${name}}`)));
+        const inPath = given.filter(([name]) => !Object.hasOwn(rest, name));
+        return {
+            method,
+            url: `/repos/{+repository}${path.replaceAll("{", "{path_")}{?query*}`,
+            repository: this.access.repository,
+            ...Object.fromEntries(inPath.map(([name, value]) => [`path_${name}`, value])),
+            query: method === "GET" ? rest : undefined,
+            data: method === "GET" || Object.keys(rest).length === 0 ? undefined : JSON.stringify(rest),
         };
-        const reply = await this.http.request({
-            ...request,
-            service: "GitHub",
-            headers,
-            isApi: true,
-            pausesDeadline: true,
-        });
-        const data = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(reply.text);
-        if (!(0,_http_client_js__WEBPACK_IMPORTED_MODULE_1__/* .isSuccess */ .oJ)(reply))
-            throw refusal(reply.status, data, needs);
+    }
+    async send(endpoint, call) {
+        const octokit = await this.octokit();
+        const fetch = (url, options) => this.fetch(url, options, call);
+        try {
+            const { data, headers } = await octokit.request({ ...endpoint, headers: HEADERS, request: { fetch } });
+            return { data: (0,replies/* parseJson */.qF)(data), hasNextPage: headers.link?.includes('rel="next"') ?? false };
+        }
+        catch (error) {
+            // Octokit wraps whatever its fetch throws.
+            throw error instanceof Error && error.name === "HttpError" ? (error.cause ?? error) : error;
+        }
+    }
+    /** What Octokit sends with. It throws a refusal itself, since Octokit would take a redirect for a success. */
+    async fetch(url, { method, headers, body }, { needs, repeatable }) {
+        const request = { service: "GitHub", method, url, headers, body, repeatable };
+        const reply = await this.http.request({ ...request, isApi: true, pausesDeadline: true });
+        if (!(0,client/* isSuccess */.oJ)(reply))
+            throw refusal(reply.status, (0,replies/* parseJson */.qF)(reply.text), needs);
         const serverTime = Date.parse(reply.headers.get("date") ?? "");
         if (!Number.isNaN(serverTime))
             this.clockOffsetMs = serverTime - Date.now();
-        return { data, hasNextPage: reply.headers.get("link")?.includes('rel="next"') ?? false };
+        // Given the other headers, Octokit would print deprecation notices past our log, and parse the body by its label.
+        const link = Buffer.from(reply.headers.get("link") ?? "").toString("latin1");
+        return new undici.Response(reply.text || null, { status: reply.status, headers: { link } });
     }
 }
 function refusal(status, data, needs) {
@@ -1191,14 +1426,14 @@ function refusal(status, data, needs) {
     const details = { why: `${[`It answered HTTP ${status}`, ...said].join(": ")}.`, meta: { status } };
     if (status === 401) {
         const fix = "Pass a live token as `github-token`, or leave the input out to use the workflow's.";
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
+        return new errors_error/* BranchlineError */.Lq("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
     }
     if (status === 403 || status === 404) {
         const fix = `Add \`${needs}\` to the job's \`permissions\`.`;
-        return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
+        return new errors_error/* BranchlineError */.Lq("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
     }
     const fix = "Run it again. If it lasts, report it with this run's log.";
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
 }
 /**
  * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
@@ -1206,13 +1441,13 @@ function refusal(status, data, needs) {
  */
 async function bestEffort(log, loss, work) {
     try {
-        return await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .withGrace */ .pj)(BEST_EFFORT_MS, work);
+        return await (0,deadline/* withGrace */.pj)(BEST_EFFORT_MS, work);
     }
     catch (error) {
-        if ((0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "TIMED_OUT"))
+        if ((0,errors_error/* hasCode */.up)(error, "TIMED_OUT"))
             log.warn(`${loss} GitHub took too long to answer.`);
-        else if (!(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "CANCELED"))
-            log.warn(`${loss} ${(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .describeError */ .Uc)(error)}`);
+        else if (!(0,errors_error/* hasCode */.up)(error, "CANCELED"))
+            log.warn(`${loss} ${(0,errors_error/* describeError */.Uc)(error)}`);
         return undefined;
     }
 }
@@ -1227,32 +1462,43 @@ async function bestEffort(log, loss, work) {
 /* harmony export */   $Y: () => (/* binding */ latestRows),
 /* harmony export */   $m: () => (/* binding */ isActive),
 /* harmony export */   H6: () => (/* binding */ SeenRows),
-/* harmony export */   YE: () => (/* binding */ mergeRows)
+/* harmony export */   N8: () => (/* binding */ mergingRows)
 /* harmony export */ });
-/** Puts our rows among those in the comment, without ever undoing a later or better-informed run's. */
-async function mergeRows(existing, ours, commits, ref) {
-    const rows = [...existing];
-    for (const row of ours) {
-        const index = rows.findIndex((other) => other.key === row.key);
-        const current = rows[index];
-        if (!current)
-            rows.push(row);
-        else if (await replaces(row, current, commits, ref))
-            rows[index] = withNotesOf(current, row);
-    }
-    return rows;
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48731);
+
+/** Returns the change that puts our rows among a comment's, without ever undoing a later or better-informed run's. */
+function mergingRows(ours, commits, ref) {
+    // A change is applied again until it lasts, and GitHub is asked about each pair of commits once.
+    const answers = new Map();
+    const isOlder = (commit, than) => (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
+        const head = await commits.headOf(ref, commit);
+        return (await commits.findNewer({ ...ref, head }, commit, [than])) !== undefined;
+    });
+    return async (existing) => {
+        const rows = [...existing];
+        for (const row of ours) {
+            const index = rows.findIndex((other) => other.key === row.key);
+            const current = rows[index];
+            if (!current)
+                rows.push(row);
+            else if (await replaces(row, current, isOlder))
+                rows[index] = withNotesOf(current, row);
+        }
+        return rows;
+    };
 }
-async function replaces(row, current, commits, ref) {
+async function replaces(row, current, isOlder) {
     const isLater = row.updatedAt > current.updatedAt;
     if (current.owner === row.owner)
         return isLater;
     // A pull request is merged once, so its row never returns to a preview.
     if (current.role !== row.role)
         return row.role === "production";
-    if (row.role === "preview")
-        return row.commit === current.commit
-            ? isLater
-            : !(await commits.findNewer(ref, row.commit, current.commit ? [current.commit] : []));
+    if (row.role === "preview") {
+        if (row.commit === current.commit)
+            return isLater;
+        return !row.commit || !current.commit || !(await isOlder(row.commit, current.commit));
+    }
     // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
     const isSettled = current.state === "in-production" || (current.state === "rolled-back" && row.state !== "in-production");
     if (row.isEarlierMerge && isSettled)
@@ -1540,10 +1786,10 @@ const Comment = schemas/* object */.Ikc({
 });
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
-/** The older the read behind a write, the more of other runs' work it can erase. */
-const FRESH_MS = 100;
-/** A rival whose read came just before our write sends its own within `FRESH_MS`. */
-const PAUSE_ALONE_MS = FRESH_MS;
+/** The older the read behind a write, the more of other runs' work it can erase, so a slow round reads again. */
+const READ_TO_WRITE_MS = 100;
+/** A rival whose read came just before our write sends its own within `READ_TO_WRITE_MS`. */
+const PAUSE_ALONE_MS = READ_TO_WRITE_MS;
 const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
 const QUIET_READS_IN_CROWD = 2;
 const CONFIRM_WITHIN_MS = 30_000;
@@ -1558,7 +1804,6 @@ class StickyComment {
     deleted = new Set();
     /** Of the rows that we have changed. */
     owners;
-    prefetched;
     id;
     login;
     /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
@@ -1574,13 +1819,6 @@ class StickyComment {
         this.pr = pr;
         this.log = log;
         this.owners = new Set(owner ? [owner] : []);
-    }
-    /** Reads for an update that is about to come, which meets and reports any fault itself. */
-    prefetch() {
-        const read = async () => {
-            this.prefetched = await this.read();
-        };
-        this.queue = this.queue.then(read).catch(() => { });
     }
     /**
      * `change` must be idempotent. With `confirm`, it is applied again until it is seen to have lasted.
@@ -1626,7 +1864,7 @@ class StickyComment {
         let hasCreated = false;
         for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
             const startedAt = Date.now();
-            const { comments, at } = this.takePrefetched() ?? (await this.read());
+            const { comments, at } = await this.read();
             const [keeper, ...extras] = comments;
             const stored = this.rowsIn(comments);
             if (this.isNewerFormat)
@@ -1650,7 +1888,7 @@ class StickyComment {
             // Near the size limit, runs must not take turns at putting back their own logs.
             const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
             const mustWrite = body !== current && !hasLasted;
-            if (mustWrite && attempt === 1 && Date.now() - at > FRESH_MS && extras.length === 0)
+            if (mustWrite && attempt === 1 && Date.now() - at > READ_TO_WRITE_MS && extras.length === 0)
                 continue;
             if (mustWrite && !(await this.edit(keeper.id, body, attempt)))
                 continue;
@@ -1684,11 +1922,6 @@ class StickyComment {
         }
         const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
         return lists.length > 0 ? (0,merge/* latestRows */.$Y)(lists.flat()) : undefined;
-    }
-    takePrefetched() {
-        const { prefetched } = this;
-        this.prefetched = undefined;
-        return prefetched && Date.now() - prefetched.at <= FRESH_MS ? prefetched : undefined;
     }
     async read() {
         const known = this.id === undefined ? undefined : await this.get(this.id);
@@ -1780,7 +2013,7 @@ function contested() {
 /* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
 /* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48731);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96584);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58115);
 /* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
 
 
@@ -1789,8 +2022,6 @@ function contested() {
 
 
 const ORDER_UNKNOWN = "The order of two commits could not be checked.";
-/** A head is asked for again after this long. No other run could push and deploy in between. */
-const FRESH_HEAD_MS = 3000;
 const PUSH_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
 /** How commits are related. The branch's head decides, and then ancestry: the checkout's, or else GitHub's. */
 class Commits {
@@ -1798,49 +2029,35 @@ class Commits {
     github;
     log;
     relations = new Map();
-    heads = new Map();
     constructor(git, github, log) {
         this.git = git;
         this.github = github;
         this.log = log;
     }
-    /** The first of `others` that came after `commit` on the branch: never by the clock. */
-    async findNewer(ref, commit, others) {
-        // Without GitHub, a preview is whatever the person at the keyboard has checked out.
-        if (!commit || (ref.role === "preview" && !this.github))
-            return undefined;
-        for (const other of others)
-            if (await this.isSuperseded(ref, commit, other))
-                return other;
-        return undefined;
-    }
-    /** The branch's head, if a force-push has taken `commit` off the branch. */
-    async findRewrite(ref, commit) {
-        const head = commit && ref.followsBranch ? await this.headOf(ref, commit) : undefined;
-        const relation = commit && head && (await this.relate(commit, head));
-        return relation === "ahead" || relation === "diverged" ? head : undefined;
-    }
     /** `commit` is the run's own, which a read that trails a push may not show yet. */
-    headOf(ref, commit) {
-        const known = this.heads.get(ref.branch);
-        if (known && Date.now() - known.at < FRESH_HEAD_MS)
-            return known.head;
+    async headOf(ref, commit) {
         let head;
         const isSettled = async () => {
             head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
             return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
         };
-        const asking = (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(isSettled, PUSH_LAG).then(() => head);
-        this.heads.set(ref.branch, { head: asking, at: Date.now() });
-        return asking;
+        await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(isSettled, PUSH_LAG);
+        return head;
     }
-    /** For a head that another request has just shown. */
-    noteHead(branch, head) {
-        this.heads.set(branch, { head: Promise.resolve(head), at: Date.now() });
+    /** The first of `others` that came after `commit` on the branch: never by the clock. */
+    async findNewer(branch, commit, others) {
+        // Without GitHub, a preview is whatever the person at the keyboard has checked out.
+        if (!commit || (branch.role === "preview" && !this.github))
+            return undefined;
+        for (const other of others)
+            if (await this.isSuperseded(branch, commit, other))
+                return other;
+        return undefined;
     }
-    /** For when another run has been at work since. */
-    forgetHeads() {
-        this.heads.clear();
+    /** The branch's head, if a force-push has taken `commit` off the branch. */
+    async findRewrite({ head, followsBranch }, commit) {
+        const relation = followsBranch && commit && head && (await this.relate(commit, head));
+        return relation === "ahead" || relation === "diverged" ? head : undefined;
     }
     /** Every file that differs between the two. Nothing when that cannot be had whole, or the checkout has edits. */
     async changedFiles(from, to) {
@@ -1863,14 +2080,13 @@ class Commits {
             return this.ask(ORDER_UNKNOWN, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCommits */ .kC)(github, base, commit));
         });
     }
-    async isSuperseded(ref, commit, by) {
+    async isSuperseded({ head, followsBranch }, commit, by) {
         if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, by))
             return false;
         // After a force-push, ancestry misleads or is silent.
-        const head = await this.headOf(ref, commit);
         if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit))
             return false;
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by) && ref.followsBranch)
+        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by) && followsBranch)
             return true;
         const relation = await this.relate(commit, by);
         if (relation === "ahead" || relation === "identical")
@@ -1978,6 +2194,7 @@ async function hasRunEnded(github, run) {
 /* harmony export */   Ut: () => (/* binding */ DeploymentStatus),
 /* harmony export */   X: () => (/* binding */ WITHDRAWN),
 /* harmony export */   Xb: () => (/* binding */ taskOf),
+/* harmony export */   Xp: () => (/* binding */ ALL_APPS),
 /* harmony export */   cM: () => (/* binding */ describeFinalStatus),
 /* harmony export */   ex: () => (/* binding */ RecordPayload),
 /* harmony export */   hl: () => (/* binding */ RECORD_VERSION),
@@ -1992,6 +2209,8 @@ async function hasRunEnded(github, run) {
 
 
 const RECORD_VERSION = 1;
+/** The `app` of a lock that holds every app of its target. Only a restore takes one. */
+const ALL_APPS = "(restore)";
 const ReleaseRef = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
 const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     branchline: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(RECORD_VERSION),
@@ -2015,6 +2234,8 @@ const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     restores: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** Unique to the process that wrote it. */
     owner: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    /** Tells apart the locks that one process takes on one app. */
+    lockId: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     run: zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), attempt: zod__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() }).optional(),
     /** Every name that the repository is known to have had. Its previews may be marked with any of them. */
     repositoryKeys: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
@@ -2115,6 +2336,7 @@ class PostStepState {
     owner = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)();
     records = new Map();
     comments = new Map();
+    releases = new Map();
     restoreIn;
     constructor(save) {
         this.save = save;
@@ -2135,6 +2357,14 @@ class PostStepState {
         this.comments.delete(pr);
         this.store();
     }
+    oweChecks(release) {
+        this.releases.set(release.app, release);
+        this.store();
+    }
+    settleChecks(app) {
+        if (this.releases.delete(app))
+            this.store();
+    }
     oweRestore(projectId) {
         this.restoreIn = projectId;
         this.store();
@@ -2146,6 +2376,7 @@ class PostStepState {
     store() {
         this.save({
             restoreIn: this.restoreIn,
+            releases: [...this.releases.values()],
             records: [...this.records],
             comments: [...this.comments.values()].filter(({ rows }) => rows.length > 0),
         });
@@ -2155,7 +2386,7 @@ class PostStepState {
 const MOST_PACKED_BYTES = 100_000;
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 function packState(state) {
-    if (state.records.length + state.comments.length === 0 && !state.restoreIn)
+    if (state.records.length + state.comments.length + state.releases.length === 0 && !state.restoreIn)
         return "";
     const pack = (value) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(JSON.stringify(value)).toString("base64");
     const whole = pack(state);
@@ -2182,6 +2413,7 @@ function unpackState(packed) {
 /* harmony export */   em: () => (/* binding */ hasRequiredLabel),
 /* harmony export */   gn: () => (/* binding */ Commit),
 /* harmony export */   "in": () => (/* binding */ RepositoryRef),
+/* harmony export */   pJ: () => (/* binding */ newerOf),
 /* harmony export */   rQ: () => (/* binding */ RawPullRequest),
 /* harmony export */   zi: () => (/* binding */ isSameLabel)
 /* harmony export */ });
@@ -2234,6 +2466,10 @@ function isSameLabel(one, other) {
 /** Whether the `label` input, if there is one, lets this pull request have a preview. */
 function hasRequiredLabel(pr, required) {
     return required === undefined || (pr?.labels.some((label) => isSameLabel(label, required)) ?? false);
+}
+/** An event can be weeks old when it runs, and a read can trail an event. GitHub dates them to the second. */
+function newerOf(ofEvent, asRead) {
+    return Number(ofEvent.updatedAt) > Number(asRead.updatedAt) ? ofEvent : asRead;
 }
 
 
@@ -2318,9 +2554,13 @@ async function filesChangedBetween(github, base, head) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ isLoopback),
-/* harmony export */   Z: () => (/* binding */ isPrivateChannel)
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   Zp: () => (/* binding */ isPrivateChannel),
+/* harmony export */   aR: () => (/* binding */ basicAuthorization)
 /* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+
 function isLoopback(hostname) {
     return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
 }
@@ -2328,83 +2568,187 @@ function isLoopback(hostname) {
 function isPrivateChannel(url) {
     return url.protocol === "https:" || (url.protocol === "http:" && isLoopback(url.hostname));
 }
+/** The header for the login in an address, if it has one. */
+function basicAuthorization({ username, password }) {
+    if (!username && !password)
+        return undefined;
+    // `decodeURIComponent` would throw on a bare `%` in a password.
+    return `Basic ${Buffer.from((0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(`${username}:${password}`)).toString("base64")}`;
+}
 
 
 /***/ }),
 
-/***/ 67323:
+/***/ 61292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ createAgent),
+/* harmony export */   c: () => (/* binding */ CONNECT_TIMEOUT_MS)
+/* harmony export */ });
+/* harmony import */ var undici__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(46752);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
+/* harmony import */ var _faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12359);
+
+
+
+/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
+const REUSE = { keepAliveTimeout: 4000, keepAliveMaxTimeout: 4000 };
+const CONNECT_TIMEOUT_MS = 10_000;
+/** Shorter than a request's own wait for a connection, so that the error names the proxy. */
+const TUNNEL_TIMEOUT_MS = 8000;
+/** `signal` ends all its connections, including those that are half made or have become WebSockets. */
+function createAgent(proxy, signal) {
+    const agent = proxy
+        ? new undici__WEBPACK_IMPORTED_MODULE_0__.ProxyAgent({
+            ...REUSE,
+            uri: proxy.origin,
+            token: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .basicAuthorization */ .aR)(proxy),
+            clientFactory: (origin) => new ProxyPool(origin, signal),
+        })
+        : new undici__WEBPACK_IMPORTED_MODULE_0__.Agent({ ...REUSE, connect: { timeout: CONNECT_TIMEOUT_MS, signal } });
+    signal?.addEventListener("abort", () => void agent.destroy());
+    return agent;
+}
+/** The connections to a proxy, over which `ProxyAgent` asks for tunnels. */
+class ProxyPool extends undici__WEBPACK_IMPORTED_MODULE_0__.Pool {
+    constructor(origin, signal) {
+        const connect = (0,undici__WEBPACK_IMPORTED_MODULE_0__.buildConnector)({ timeout: TUNNEL_TIMEOUT_MS, signal });
+        super(origin, {
+            headersTimeout: TUNNEL_TIMEOUT_MS,
+            // `ProxyAgent` would send even an IP address as the server's name, which TLS forbids and Node warns of.
+            connect: (options, done) => connect({ ...options, servername: undefined }, done),
+        });
+    }
+    /** Its errors name the proxy. They have no code, or undici would redial without end a proxy that hangs up. */
+    async connect(options) {
+        const tunnel = await super.connect(options).catch((error) => {
+            throw new Error(`${(0,_faults_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$)(error)} from the proxy`);
+        });
+        if (tunnel.statusCode === 200)
+            return tunnel;
+        tunnel.socket.on("error", () => { }).destroy();
+        throw new Error(`HTTP ${tunnel.statusCode} from the proxy`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 35352:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ createRoute),
-  g: () => (/* binding */ proxyPasswordsIn)
+  lw: () => (/* binding */ Http),
+  zA: () => (/* binding */ asNetworkFault),
+  N6: () => (/* binding */ isRedirect),
+  oJ: () => (/* binding */ isSuccess)
 });
 
-// EXTERNAL MODULE: external "node:http"
-var external_node_http_ = __webpack_require__(37067);
-// EXTERNAL MODULE: external "node:https"
-var external_node_https_ = __webpack_require__(44708);
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(41792);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./src/errors/error.ts
-var error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
+var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/errors/limits.ts
+var limits = __webpack_require__(58371);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(52261);
 // EXTERNAL MODULE: ./src/http/address.ts
 var address = __webpack_require__(452);
-// EXTERNAL MODULE: external "node:net"
-var external_node_net_ = __webpack_require__(77030);
-// EXTERNAL MODULE: external "node:tls"
-var external_node_tls_ = __webpack_require__(41692);
-// EXTERNAL MODULE: ./src/http/exchange.ts
-var exchange = __webpack_require__(71823);
-;// CONCATENATED MODULE: ./src/http/tunnel.ts
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(46752);
+// EXTERNAL MODULE: ./src/http/agents.ts
+var agents = __webpack_require__(61292);
+// EXTERNAL MODULE: ./src/http/faults.ts
+var faults = __webpack_require__(12359);
+;// CONCATENATED MODULE: ./src/http/dispatch.ts
 
 
 
-
-
-
-/** Shorter than a request's own wait for a connection, so that the error names the proxy. */
-const TUNNEL_TIMEOUT_MS = 9000;
-/** Has `agent` make each of its connections through an HTTP proxy. */
-function throughTunnels(agent, proxy) {
-    agent.createConnection = (options, done) => {
-        const host = options.host ?? "";
-        const secure = (socket) => (0,external_node_tls_.connect)({ socket, host, servername: (0,external_node_net_.isIP)(host) ? undefined : host });
-        openTunnel(proxy, `${(0,external_node_net_.isIP)(host) === 6 ? `[${host}]` : host}:${options.port}`).then((socket) => done?.(null, agent instanceof external_node_https_.Agent ? secure(socket) : socket), 
-        // Node takes an error alone here, though its types ask for a socket too.
-        done);
-        return undefined;
-    };
-    return agent;
-}
-function openTunnel(proxy, destination) {
-    // `decodeURIComponent` would throw on a bare `%` in a password.
-    const login = Buffer.from((0,external_node_querystring_.unescape)(`${proxy.username}:${proxy.password}`)).toString("base64");
-    const headers = { host: destination, ...(proxy.username && { "proxy-authorization": `Basic ${login}` }) };
-    const options = { method: "CONNECT", path: destination, headers, agent: false, timeout: TUNNEL_TIMEOUT_MS };
-    // The proxy's certificate is checked against its own name, not the destination's.
-    const servername = (0,external_node_net_.isIP)(proxy.hostname) ? "" : proxy.hostname;
-    const request = proxy.protocol === "https:"
-        ? (0,external_node_https_.request)(proxy.origin, { ...options, servername })
-        : (0,external_node_http_.request)(proxy.origin, options);
+/**
+ * Resolves with the reply's head. The signal and the timeout hold until its body has ended too.
+ * This is undici's `request`, because its `fetch` refuses some ports and adds a browser's headers.
+ */
+function dispatch(dispatcher, url, { timeoutMs, ...outgoing }) {
+    const { signal } = outgoing;
     return new Promise((resolve, reject) => {
-        request.on("timeout", () => request.destroy(new Error("ETIMEDOUT")));
-        request.on("error", (error) => reject(new Error(`${(0,exchange/* codeOf */.$N)(error)} from the proxy`)));
-        request.on("connect", ({ statusCode }, socket) => {
-            if (statusCode === 200)
-                return resolve(socket.setTimeout(0));
-            socket.on("error", () => { }).destroy();
-            reject(new Error(`HTTP ${statusCode} from the proxy`));
+        signal.throwIfAborted();
+        let state = "connecting";
+        const leaveConnecting = (next) => {
+            state = next;
+            clearTimeout(connecting);
+            signal.removeEventListener("abort", onAbort);
+        };
+        const fail = (error) => {
+            reject(state === "sent" || signal.aborted ? error : new faults/* NotSent */.Y((0,faults/* codeOf */.$)(error)));
+            leaveConnecting("failed");
+        };
+        // Until it has a connection, undici heeds neither a request's signal nor its timeouts.
+        const onAbort = () => fail(signal.reason);
+        signal.addEventListener("abort", onAbort);
+        // A proxy gets the whole wait, so that its own timeout comes first and names it.
+        const connectMs = dispatcher instanceof undici.ProxyAgent ? agents/* CONNECT_TIMEOUT_MS */.c : Math.min(timeoutMs, agents/* CONNECT_TIMEOUT_MS */.c);
+        const connecting = setTimeout(() => fail(new Error("ETIMEDOUT")), connectMs);
+        const watched = dispatcher.compose((next) => (options, handler) => {
+            const onConnect = handler.onConnect?.bind(handler);
+            handler.onConnect = (abort) => {
+                // A request that was reported as not sent must not go out on a connection that comes late.
+                if (state === "failed")
+                    return abort();
+                leaveConnecting("sent");
+                onConnect?.(abort);
+            };
+            return next(options, handler);
         });
-        request.end();
+        const target = { origin: url.origin, path: url.pathname + url.search };
+        watched.request({ ...outgoing, ...target, headersTimeout: timeoutMs, bodyTimeout: timeoutMs }).then((reply) => {
+            // Whoever reads the body meets its error there.
+            reply.body.on("error", () => { });
+            resolve(reply);
+        }, fail);
     });
 }
 
-;// CONCATENATED MODULE: ./src/http/proxy.ts
+;// CONCATENATED MODULE: ./src/http/rate-limit.ts
+
+
+/** What GitHub's docs ask for when its answer names no time. */
+const SECONDARY_LIMIT_MS = 60_000;
+function isRateLimited(reply) {
+    return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
+}
+function requestedWait({ headers, text }) {
+    // A time is one of the server's clock.
+    const now = Date.parse(headers.get("date") ?? "") || Date.now();
+    const retryAfter = headers.get("retry-after");
+    if (retryAfter !== undefined) {
+        const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
+        if (!Number.isNaN(wait))
+            return Math.max(0, wait);
+    }
+    const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
+    if (headers.get("x-ratelimit-remaining") === "0" && reset > 0)
+        return Math.max(1000, reset * 1000 - now);
+    return /secondary rate limit/i.test(text) ? SECONDARY_LIMIT_MS : undefined;
+}
+function rateLimited(service, { status }, wait) {
+    return new errors_error/* BranchlineError */.Lq("RATE_LIMITED", {
+        summary: `${service} is limiting our requests.`,
+        why: `It answered HTTP ${status} and wants a pause of ${(0,duration/* formatDuration */.a)(wait)}.`,
+        fix: "Run it again after that pause. `label` cuts down the number of previews.",
+        meta: { status, retryAfterSeconds: Math.ceil(wait / 1000) },
+    });
+}
+
+// EXTERNAL MODULE: ./src/http/replies.ts
+var replies = __webpack_require__(77964);
+// EXTERNAL MODULE: ./src/http/user-agent.ts
+var user_agent = __webpack_require__(21153);
+;// CONCATENATED MODULE: ./src/http/client.ts
 
 
 
@@ -2412,27 +2756,236 @@ function openTunnel(proxy, destination) {
 
 
 
-/** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
-const REUSE = { keepAlive: true, timeout: 4000 };
+
+
+
+
+const ATTEMPTS = 4;
+const FIRST_BACKOFF_MS = 250;
+const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
+const MOST_REDIRECTS = 5;
+const PEEK_MS = 500;
+const PEEK_LENGTH = 64 * 1024;
+/** When one of these is repeated, the first counts. Any other header is a list. */
+const SINGLE_HEADERS = new Set(["content-type", "location", "retry-after"]);
+class Http {
+    route;
+    log;
+    timeoutMs;
+    constructor(
+    /** The dispatcher for an address; a WebSocket takes it too. */
+    route, log, 
+    /** How long the other side may stay silent. */
+    timeoutMs) {
+        this.route = route;
+        this.log = log;
+        this.timeoutMs = timeoutMs;
+    }
+    /**
+     * Returns any reply below 500, after waiting out rate limits and retrying what is safe to repeat.
+     * Otherwise throws `RATE_LIMITED` or `PLATFORM_UNAVAILABLE`, marked `unclear` if a write may have landed.
+     */
+    async request(request) {
+        const repeatable = request.repeatable ?? request.method !== "POST";
+        for (let attempt = 1, waitedMs = 0;; attempt++) {
+            const backoff = FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (1 + Math.random() / 2);
+            const reply = await this.followRedirects(request).catch((error) => asNetworkFault(error));
+            if (reply instanceof Error || reply.status >= 500 || (request.isApi && isMisleadingPage(reply))) {
+                const unclear = !repeatable && !(reply instanceof faults/* NotSent */.Y);
+                if (unclear || attempt === ATTEMPTS)
+                    throw unavailable(request.service, reply, unclear);
+                await (0,deadline/* sleep */.yy)(backoff);
+                continue;
+            }
+            if (!isRateLimited(reply))
+                return reply;
+            const wait = requestedWait(reply) ?? backoff * 4;
+            const longest = request.pausesDeadline
+                ? LONGEST_RATE_LIMIT_WAIT_MS - waitedMs
+                : Math.min(LONGEST_RATE_LIMIT_WAIT_MS, (0,deadline/* timeLeft */.f$)());
+            if (attempt === ATTEMPTS || wait > longest)
+                throw rateLimited(request.service, reply, wait);
+            this.log.progress(`${request.service} asks for a pause of ${(0,duration/* formatDuration */.a)(wait)}`);
+            await (request.pausesDeadline ? (0,deadline/* withDeadlinesPaused */.kR)(() => (0,deadline/* sleep */.yy)(wait)) : (0,deadline/* sleep */.yy)(wait));
+            waitedMs += wait;
+        }
+    }
+    /** One attempt, with no retry and no redirect. */
+    async once(request) {
+        const { body, ...head } = await this.send(request);
+        if (request.consume && isSuccess(head))
+            return request.consume(body).then(() => ({ ...head, text: "" }));
+        const chunks = [];
+        let size = 0;
+        for await (const chunk of body) {
+            size += chunk.length;
+            (0,limits/* enforceLimit */.y8)("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
+            chunks.push(chunk);
+        }
+        // Undici frees a connection a turn after the reply. A request made sooner would pay for a new one.
+        await (0,promises_.setImmediate)();
+        return { ...head, text: Buffer.concat(chunks).toString() };
+    }
+    /**
+     * As `once`, but reads only the start of the body, so that a page that streams for ever is no harm.
+     * It has a connection of its own, since an earlier one may lead to an earlier release.
+     */
+    async peek(request) {
+        const connection = new AbortController();
+        try {
+            const { body, ...head } = await this.send(request, connection.signal);
+            return { ...head, text: await readStart(body) };
+        }
+        finally {
+            connection.abort();
+        }
+    }
+    async send(request, until) {
+        const url = new URL(request.url);
+        const { statusCode, headers, body } = await dispatch(this.route(url, until), url, {
+            // Undici takes any method, though its type lists only the common ones.
+            method: request.method,
+            headers: { "user-agent": user_agent/* USER_AGENT */._, authorization: (0,address/* basicAuthorization */.aR)(url), ...request.headers },
+            body: typeof request.body === "function" ? request.body() : request.body,
+            signal: (0,deadline/* currentSignal */.e3)(),
+            timeoutMs: request.timeoutMs ?? this.timeoutMs,
+        });
+        return { status: statusCode, ...readHeaders(headers), body };
+    }
+    /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
+    async followRedirects(request) {
+        let url = new URL(request.url);
+        for (let hops = 0;; hops++) {
+            const reply = await this.once({ ...request, url: url.href });
+            const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
+            const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
+            if (next?.origin !== url.origin || hops === MOST_REDIRECTS)
+                return reply;
+            url = next;
+        }
+    }
+}
+function readHeaders(received) {
+    const valuesOf = (name) => [received[name] ?? []].flat();
+    const textOf = (name) => (SINGLE_HEADERS.has(name) ? valuesOf(name).slice(0, 1) : valuesOf(name)).join(", ");
+    return {
+        headers: new Map(Object.keys(received).map((name) => [name, textOf(name)])),
+        // Undici reads a header as UTF-8 but writes it as Latin-1, and a cookie must go back as it came.
+        cookies: valuesOf("set-cookie").map((cookie) => Buffer.from(cookie).toString("latin1")),
+    };
+}
+async function readStart(body) {
+    const timer = setTimeout(() => body.destroy(), PEEK_MS);
+    let text = "";
+    try {
+        for await (const chunk of body) {
+            text += chunk;
+            if (text.length >= PEEK_LENGTH)
+                break;
+        }
+    }
+    catch {
+        // The status has come, and that is what a peek is for.
+    }
+    clearTimeout(timer);
+    return text;
+}
+function isRedirect(reply) {
+    return reply.status >= 300 && reply.status < 400;
+}
+function isSuccess(reply) {
+    return reply.status >= 200 && reply.status < 300;
+}
+/** Lets our own errors and the run's end through, and hands back what the network did. */
+function asNetworkFault(error) {
+    (0,deadline/* currentSignal */.e3)().throwIfAborted();
+    if (error instanceof errors_error/* BranchlineError */.Lq || !(error instanceof Error))
+        throw error;
+    return error;
+}
+/** A web page that could pass for "done" or "already gone". Told by its text, as some servers label any string HTML. */
+function isMisleadingPage(reply) {
+    return (isSuccess(reply) || reply.status === 404) && /^\s*<[!a-z]/i.test(reply.text);
+}
+function unavailable(service, fault, unclear) {
+    if (!(fault instanceof Error) && fault.status < 500)
+        return (0,replies/* unreadableReply */.KF)(service, `It is a web page, with HTTP ${fault.status}.`, unclear);
+    const isUntrusted = fault instanceof Error && /CERT|SIGNATURE/.test((0,faults/* codeOf */.$)(fault));
+    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${service} did not answer properly.`,
+        why: fault instanceof Error ? `The request failed with ${(0,faults/* codeOf */.$)(fault)}.` : `It answered HTTP ${fault.status}.`,
+        fix: isUntrusted
+            ? "Name your company's certificate file in `NODE_EXTRA_CA_CERTS`."
+            : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
+        meta: fault instanceof Error ? {} : { status: fault.status },
+        unclear,
+    });
+}
+
+
+/***/ }),
+
+/***/ 12359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ codeOf),
+/* harmony export */   Y: () => (/* binding */ NotSent)
+/* harmony export */ });
+/** No connection came about, so nothing was sent. The message continues "failed with". */
+class NotSent extends Error {
+}
+/** Users know the system's names for these faults, and can search for them. */
+const SYSTEM_CODES = {
+    UND_ERR_CONNECT_TIMEOUT: "ETIMEDOUT",
+    UND_ERR_HEADERS_TIMEOUT: "ETIMEDOUT",
+    UND_ERR_BODY_TIMEOUT: "ETIMEDOUT",
+    UND_ERR_SOCKET: "ECONNRESET",
+    UND_ERR_RES_CONTENT_LENGTH_MISMATCH: "ECONNRESET",
+};
+/** A code is preferred to the message, which may hold an address. */
+function codeOf(fault) {
+    return "code" in fault && typeof fault.code === "string" ? (SYSTEM_CODES[fault.code] ?? fault.code) : fault.message;
+}
+
+
+/***/ }),
+
+/***/ 57856:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ proxyPasswordsIn),
+/* harmony export */   u: () => (/* binding */ createRoute)
+/* harmony export */ });
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
+/* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48731);
+/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(452);
+/* harmony import */ var _agents_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61292);
+
+
+
+
+
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 function createRoute(environment) {
     const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
     const agents = new Map();
-    return (url) => {
+    return (url, until) => {
         const isSecure = url.protocol === "https:" || url.protocol === "wss:";
         const name = isSecure ? "https_proxy" : "http_proxy";
-        const proxy = (0,address/* isLoopback */.U)(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
-        return (0,promises/* remember */.kY)(agents, `${name} ${proxy}`, () => {
-            const agent = isSecure ? new external_node_https_.Agent(REUSE) : new external_node_http_.Agent(REUSE);
-            return proxy ? throughTunnels(agent, requireProxy(name, proxy)) : agent;
-        });
+        const proxy = (0,_address_js__WEBPACK_IMPORTED_MODULE_2__/* .isLoopback */ .U9)(url.hostname) || isExempt(url, setting("no_proxy")) ? "" : setting(name).trim();
+        const create = () => (0,_agents_js__WEBPACK_IMPORTED_MODULE_3__/* .createAgent */ .S)(proxy ? requireProxy(name, proxy) : undefined, until);
+        return until ? create() : (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(agents, proxy, create);
     };
 }
 /** As written and as sent, from whichever of the proxy variables are set. */
 function proxyPasswordsIn(environment) {
     return Object.entries(environment)
         .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
-        .flatMap((password) => [password, (0,external_node_querystring_.unescape)(password)]);
+        .flatMap((password) => [password, (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)]);
 }
 function parseProxy(proxy) {
     return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
@@ -2441,7 +2994,7 @@ function requireProxy(name, proxy) {
     const url = parseProxy(proxy);
     if (url && /^https?:$/.test(url.protocol))
         return url;
-    throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", {
         summary: `\`${name}\` is not an HTTP proxy's address.`,
         why: "Branchline reaches the network through that variable when it is set.",
         fix: `Set \`${name}\` to an address such as http://proxy.example.com:8080, or unset it.`,
@@ -2455,6 +3008,79 @@ function isExempt(url, noProxy) {
         .split(/[\s,]+/)
         .some((entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))));
 }
+
+
+/***/ }),
+
+/***/ 77964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ unlessStatus),
+/* harmony export */   KF: () => (/* binding */ unreadableReply),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   xk: () => (/* binding */ checkReply)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Checks what a service answered. The message names fields but never values, which may be secrets. */
+function checkReply(service, schema, data) {
+    const checked = schema.safeParse(data);
+    if (checked.success)
+        return checked.data;
+    const field = checked.error.issues[0]?.path.join(".");
+    const why = field
+        ? `The field \`${field}\` is missing or of another type.`
+        : "It is not the JSON that the API describes.";
+    throw unreadableReply(service, why);
+}
+/** It has no `meta.status`, which callers would take for the API's own word. */
+function unreadableReply(service, why, unclear = true) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${service} sent an answer that Branchline cannot read.`,
+        why,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
+        unclear,
+    });
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
+}
+/** Nothing, in place of a refusal with one of these statuses. */
+async function unlessStatus(statuses, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (hasStatus(error, ...statuses))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 21153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ USER_AGENT)
+/* harmony export */ });
+/**
+ * By this a platform's log tells our probes from visitors.
+ * It stands apart from the client, so that `local`'s router can read it without loading undici.
+ */
+const USER_AGENT = "branchline";
 
 
 /***/ }),
@@ -2622,7 +3248,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token)
-            return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(125), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(206), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 12378))).openAccount(context, context.token);
+            return (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(125), __webpack_require__.e(750), __webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(992), __webpack_require__.e(378)]).then(__webpack_require__.bind(__webpack_require__, 12378))).openAccount(context, context.token);
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Partiri API key.",
             why: "Neither `token` nor `PARTIRI_API_KEY` is set.",
@@ -2778,6 +3404,76 @@ const railway = {
 
 
 const PLATFORMS = [railway, prisma, partiri, local];
+
+
+/***/ }),
+
+/***/ 63359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
+/* harmony export */   QB: () => (/* binding */ Message),
+/* harmony export */   "in": () => (/* binding */ RouterFile),
+/* harmony export */   nW: () => (/* binding */ Status),
+/* harmony export */   nl: () => (/* binding */ PROTOCOL),
+/* harmony export */   p1: () => (/* binding */ PROTOCOL_OF)
+/* harmony export */ });
+/* unused harmony exports Program, Launch */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
+/* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25325);
+// What a run and a router say to each other, and the file by which a run finds the router.
+
+
+/** Marks a reply that the router made up for want of an app. */
+const EDGE_HEADER = "x-branchline-router";
+const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** Routers outlive an upgrade, so each feature names the first kind that has it. The very first gave no number. */
+const PROTOCOL = 3;
+const PROTOCOL_OF = { settings: 2, pause: 2, database: 3, restore: 3 };
+const Program = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ words: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    replicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    restartPolicy: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_service_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .RESTART_POLICIES */ .tH).optional(),
+    /** It is stopped after this long without a request, and started by the next. */
+    sleepAfterMs: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+});
+const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    // Cancels a release. Routers outlive an upgrade, so these words never change.
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("pause"), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), program: Program, logFile: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("stop-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
+]);
+const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Its process group. */
+    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The one that it was given in `PORT`. */
+    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** Those of the other replicas. */
+    otherPorts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()).optional(),
+    /** The release's own address. */
+    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Such as "exited with code 1", even if it has been restarted since. */
+    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
+/** The answer to every message. */
+const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    protocol: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
+    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
+    /** The ids of those that run. */
+    databases: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()).optional(),
+});
 
 
 /***/ }),
@@ -3571,14 +4267,11 @@ var errors_error = __webpack_require__(18377);
 var client = __webpack_require__(81572);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
 var queries = __webpack_require__(9147);
-// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts
-var socket = __webpack_require__(50918);
+// EXTERNAL MODULE: ./src/platforms/railway/api/socket.ts + 1 modules
+var socket = __webpack_require__(42110);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/follower.ts
-
 
 
 
@@ -3619,10 +4312,6 @@ class DeploymentFollower {
     constructor(api) {
         this.api = api;
         this.subscriptions = new socket/* Subscriptions */.z(api);
-    }
-    /** Lets the handshake overlap the requests that start a deployment. */
-    prepare() {
-        void (0,promises/* prefetch */.yj)(this.subscriptions.open());
     }
     async follow(id, judge, giveUpAt = () => Number.POSITIVE_INFINITY) {
         const feed = new Feed();
@@ -3740,15 +4429,61 @@ function beyondProjectToken(environment, wish) {
 
 /***/ }),
 
-/***/ 50918:
+/***/ 42110:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ Subscriptions)
-/* harmony export */ });
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48731);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81572);
-/* harmony import */ var _operation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65338);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ Subscriptions)
+});
+
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
+// EXTERNAL MODULE: ./node_modules/undici/index.js
+var undici = __webpack_require__(46752);
+// EXTERNAL MODULE: ./src/http/user-agent.ts
+var user_agent = __webpack_require__(21153);
+;// CONCATENATED MODULE: ./src/http/websocket.ts
+
+
+
+/** Undici reads these from the dispatcher, and a composed one has none. */
+const MESSAGE_LIMITS = { maxPayloadSize: 100 * 2 ** 20, maxFragments: 2 ** 17 };
+/** A WebSocket that does not keep the process alive once it is open, and can be ended without the other side's help. */
+class BackgroundSocket extends undici.WebSocket {
+    /** Unlike `close`, this waits for no answer, and also ends a connection that is still being made. */
+    terminate;
+    constructor(address, protocol, route, headers) {
+        const connection = new AbortController();
+        const dispatcher = route(new URL(address), connection.signal).compose(unrefOnUpgrade);
+        super(address, {
+            protocols: [protocol],
+            headers: { "user-agent": user_agent/* USER_AGENT */._, ...headers },
+            dispatcher: Object.assign(dispatcher, { webSocketOptions: MESSAGE_LIMITS }),
+        });
+        this.terminate = () => connection.abort();
+        this.addEventListener("close", this.terminate);
+    }
+}
+const unrefOnUpgrade = (next) => (options, handler) => {
+    const onUpgrade = handler.onUpgrade?.bind(handler);
+    handler.onUpgrade = (status, headers, socket) => {
+        if (socket instanceof external_node_net_.Socket)
+            socket.unref();
+        onUpgrade?.(status, headers, socket);
+    };
+    return next(options, handler);
+};
+
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
+var client = __webpack_require__(81572);
+// EXTERNAL MODULE: ./src/platforms/railway/api/operation.ts
+var api_operation = __webpack_require__(65338);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/socket.ts
+
 
 
 
@@ -3761,13 +4496,13 @@ class Subscriptions {
     constructor(api) {
         this.api = api;
     }
-    open = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => this.connect());
+    open = (0,promises/* once */.Oo)(() => this.connect());
     /** Returns the way to unsubscribe. */
     subscribe(operation, args, listener) {
         this.listeners.add(listener);
         const sink = {
             next: ({ data }) => {
-                const update = operation.result.safeParse(data?.[(0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .aliasOf */ .O5)(0)]);
+                const update = operation.result.safeParse(data?.[(0,api_operation/* aliasOf */.O5)(0)]);
                 if (update.success)
                     listener.next(update.data);
                 else
@@ -3776,25 +4511,27 @@ class Subscriptions {
             error: () => listener.lost(),
             complete: () => listener.lost(),
         };
-        const subscribing = this.open().then((client) => client.subscribe((0,_operation_js__WEBPACK_IMPORTED_MODULE_1__/* .compose */ .Zz)([{ operation, args }]), sink), sink.error);
+        const subscribing = this.open().then((client) => client.subscribe((0,api_operation/* compose */.Zz)([{ operation, args }]), sink), sink.error);
         if (this.connected)
             listener.ready();
         return () => {
-            void subscribing.then((unsubscribe) => unsubscribe?.());
             this.listeners.delete(listener);
-            // A handshake that a firewall leaves hanging would hold the process.
-            if (this.listeners.size === 0 && !this.connected)
-                this.socket?.terminate();
+            void subscribing.then((unsubscribe) => {
+                unsubscribe?.();
+                // A handshake that a firewall leaves hanging would hold the process.
+                if (this.listeners.size === 0 && !this.connected)
+                    this.close();
+            });
         };
     }
     close() {
         this.socket?.terminate();
     }
     async connect() {
-        // Only now, since a run that deploys nothing needs neither.
-        const [{ createClient }, { WebSocket }] = await Promise.all([__webpack_require__.e(/* import() */ 563).then(__webpack_require__.bind(__webpack_require__, 67563)), __webpack_require__.e(/* import() */ 977).then(__webpack_require__.bind(__webpack_require__, 52977))]);
-        const url = new URL(_client_js__WEBPACK_IMPORTED_MODULE_0__/* .GRAPHQL_PATH */ .aC, this.api.origin.replace(/^http/, "ws"));
-        const options = { headers: this.api.authorization, agent: this.api.http.route(url), perMessageDeflate: false };
+        // Only now, since a run that deploys nothing does not need it.
+        const { createClient } = await __webpack_require__.e(/* import() */ 311).then(__webpack_require__.bind(__webpack_require__, 35311));
+        const { origin, http, authorization } = this.api;
+        const url = new URL(client/* GRAPHQL_PATH */.aC, origin.replace(/^http/, "ws"));
         const remember = (socket) => {
             this.socket = socket;
         };
@@ -3804,10 +4541,9 @@ class Subscriptions {
             // Each listener hears of a failure, and polling takes over.
             retryAttempts: 0,
             onNonLazyError: () => { },
-            webSocketImpl: class extends WebSocket {
-                constructor(address, protocols) {
-                    super(address, protocols, options);
-                    this.on("upgrade", ({ socket }) => socket.unref());
+            webSocketImpl: class extends BackgroundSocket {
+                constructor(address, protocol) {
+                    super(address, protocol, http.route, authorization);
                     remember(this);
                 }
             },
@@ -3947,6 +4683,109 @@ function staysInside(host) {
 
 /***/ }),
 
+/***/ 25325:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZB: () => (/* binding */ planSettings),
+/* harmony export */   tH: () => (/* binding */ RESTART_POLICIES),
+/* harmony export */   z9: () => (/* binding */ formatMemory)
+/* harmony export */ });
+const RESTART_POLICIES = ["on-failure", "always", "never"];
+function planSettings(declared = {}, stored = {}) {
+    return Object.keys(declared)
+        .filter((name) => declared[name] !== stored[name])
+        .map((name) => ({ name, from: spell(stored, name), to: spell(declared, name) ?? "" }));
+}
+function formatMemory(megabytes) {
+    return megabytes >= 1024 ? `${Number((megabytes / 1024).toFixed(3))} GB` : `${Math.round(megabytes)} MB`;
+}
+function spell(settings, name) {
+    return name === "memory" && settings.memory ? formatMemory(settings.memory) : settings[name]?.toString();
+}
+
+
+/***/ }),
+
+/***/ 25825:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HB: () => (/* binding */ MOST_SCANNED_LINES),
+/* harmony export */   bo: () => (/* binding */ LogBuffer),
+/* harmony export */   fw: () => (/* binding */ MOST_LOG_LINES),
+/* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   pZ: () => (/* binding */ withAllLines),
+/* harmony export */   un: () => (/* binding */ PAGE_LINES)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The most that one read gives. */
+const MOST_LOG_LINES = 100_000;
+/** The most that are searched for those. */
+const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
+/** How many lines of a stream are gathered into one page. */
+const PAGE_LINES = 1000;
+/** For a read that catches up: whatever passes the filter. */
+function withAllLines(query) {
+    return { ...query, lines: MOST_LOG_LINES };
+}
+function timeOf({ time }) {
+    return Date.parse(time ?? "");
+}
+/** The last lines that a query asks for. None can be shown before the oldest is known, so they wait here, compressed. */
+class LogBuffer {
+    query;
+    pages = [];
+    count = 0;
+    hasPassedSince = false;
+    constructor(query) {
+        this.query = query;
+    }
+    static of(pages, query) {
+        const buffer = new LogBuffer(query);
+        for (const page of pages)
+            buffer.addNewer(page);
+        return buffer;
+    }
+    /** No older line is wanted. */
+    get isComplete() {
+        return this.count >= this.query.lines || this.hasPassedSince;
+    }
+    addOlder(lines) {
+        this.pages.unshift(...this.pack(lines));
+        return this;
+    }
+    addNewer(lines) {
+        this.pages.push(...this.pack(lines));
+        while (this.count - (this.pages[0]?.count ?? 0) >= this.query.lines)
+            this.count -= this.pages.shift()?.count ?? 0;
+        return this;
+    }
+    *[Symbol.iterator]() {
+        let surplus = this.count - this.query.lines;
+        for (const { count, packed } of this.pages) {
+            yield JSON.parse((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed).toString()).slice(Math.max(surplus, 0));
+            surplus -= count;
+        }
+    }
+    pack(lines) {
+        const { since = 0 } = this.query;
+        const filter = this.query.filter?.toLowerCase();
+        const recent = lines.filter((line) => !(since && timeOf(line) < since));
+        const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
+        this.hasPassedSince ||= recent.length < lines.length;
+        this.count += wanted.length;
+        // Copied, since zlib's result can hold on to a much larger block.
+        const pack = () => Buffer.from((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(wanted), { level: 1 }));
+        return wanted.length > 0 ? [{ count: wanted.length, packed: pack() }] : [];
+    }
+}
+
+
+/***/ }),
+
 /***/ 75246:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3979,6 +4818,23 @@ function readPreviewName(repositoryKey, name) {
     if (repository !== (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(4, repositoryKey) || Number(version) < VERSION)
         return { kind: "foreign" };
     return Number(version) === VERSION ? { kind: "ours", key: `${repository}${branch}` } : { kind: "newer" };
+}
+
+
+/***/ }),
+
+/***/ 72927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ publicUrlOf),
+/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */ });
+/** A worker has no public address: a queue's consumer, a cron job, a private service. */
+const APP_TYPES = ["web", "worker"];
+/** The address that visitors use. */
+function publicUrlOf({ url, customUrl }) {
+    return url && (customUrl ?? url);
 }
 
 
@@ -4785,6 +5641,216 @@ function shortestGapMinutes(schedule) {
 
 /***/ }),
 
+/***/ 55703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  aD: () => (/* binding */ canceled),
+  e3: () => (/* binding */ currentSignal),
+  wt: () => (/* binding */ poll),
+  yy: () => (/* binding */ sleep),
+  f$: () => (/* binding */ timeLeft),
+  NE: () => (/* binding */ withDeadline),
+  kR: () => (/* binding */ withDeadlinesPaused),
+  pj: () => (/* binding */ withGrace)
+});
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __webpack_require__(16698);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+;// CONCATENATED MODULE: ./src/system/countdown.ts
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const HOUR_MS = 3_600_000;
+/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
+class Countdown {
+    onEnd;
+    endsAt;
+    latestEnd;
+    pauses = 0;
+    pausedAt = 0;
+    timer;
+    isStopped = false;
+    constructor(ms, onEnd) {
+        this.onEnd = onEnd;
+        this.endsAt = Date.now() + ms;
+        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
+        this.schedule();
+    }
+    get leftMs() {
+        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
+    }
+    pause() {
+        if (this.pauses++ === 0)
+            this.pausedAt = Date.now();
+        this.schedule();
+    }
+    resume() {
+        this.endsAt = Date.now() + this.leftMs;
+        this.pausedAt = Date.now();
+        this.pauses--;
+        this.schedule();
+    }
+    stop() {
+        this.isStopped = true;
+        clearTimeout(this.timer);
+    }
+    schedule() {
+        clearTimeout(this.timer);
+        if (this.isStopped)
+            return;
+        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
+        // Node runs a longer timer at once.
+        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(52261);
+;// CONCATENATED MODULE: ./src/system/deadline.ts
+
+
+
+
+
+
+/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
+const AFTER_CANCEL_MS = 3000;
+const NEVER = new AbortController().signal;
+(0,external_node_events_.setMaxListeners)(0, NEVER);
+// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
+const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
+/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
+function currentSignal() {
+    return deadlines.getStore()?.signal ?? NEVER;
+}
+function timeLeft() {
+    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
+}
+async function withDeadline(ms, cancellation, work) {
+    return runUntil(ms, 0, cancellation, work);
+}
+/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
+async function withGrace(ms, work) {
+    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
+}
+/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
+async function withDeadlinesPaused(wait) {
+    const countdowns = deadlines.getStore()?.countdowns ?? [];
+    for (const countdown of countdowns)
+        countdown.pause();
+    try {
+        return await wait();
+    }
+    finally {
+        for (const countdown of countdowns)
+            countdown.resume();
+    }
+}
+async function sleep(ms) {
+    const signal = currentSignal();
+    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
+}
+async function poll(ask, pace) {
+    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
+    let isLast = pace.forMs !== undefined && pace.forMs <= 0;
+    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
+        const answer = await ask();
+        const leftMs = Math.max(endsAt - Date.now(), 0);
+        if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0))
+            return answer;
+        isLast = leftMs <= pause;
+        await sleep(Math.min(pause, leftMs));
+    }
+}
+function canceled(signalName) {
+    return new error/* BranchlineError */.Lq("CANCELED", {
+        summary: "The run was cancelled.",
+        why: `Branchline received ${signalName}.`,
+        fix: "Run it again.",
+    });
+}
+const cancelTimes = new WeakMap();
+async function runUntil(ms, afterCancelMs, cancellation, work) {
+    const controller = new AbortController();
+    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
+    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
+    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
+    let afterCancel;
+    const onCancel = () => {
+        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
+        cancelTimes.set(cancellation, cancelledAt);
+        // Graces follow one another, so together they end at twice the allowance.
+        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
+        if (wait > 0)
+            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
+        else
+            controller.abort(cancellation.reason);
+    };
+    if (cancellation.aborted)
+        onCancel();
+    else
+        cancellation.addEventListener("abort", onCancel);
+    try {
+        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
+    }
+    finally {
+        countdown.stop();
+        clearTimeout(afterCancel);
+        cancellation.removeEventListener("abort", onCancel);
+    }
+}
+function timedOut(ms) {
+    return new error/* BranchlineError */.Lq("TIMED_OUT", {
+        summary: "The run did not finish in time.",
+        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
+        fix: "Raise `timeout`, or look at what the platform is waiting for.",
+    });
+}
+
+
+/***/ }),
+
+/***/ 52261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration),
+/* harmony export */   a: () => (/* binding */ formatDuration)
+/* harmony export */ });
+const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
+/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
+function parseDuration(text) {
+    const lower = text.trim().toLowerCase();
+    if (lower === "0")
+        return 0;
+    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
+        return undefined;
+    let total = 0;
+    for (const [, amount, unit] of lower.matchAll(PART))
+        total += Number(amount) * UNITS[unit];
+    return Math.round(total);
+}
+function formatDuration(ms) {
+    if (ms < 2 * UNITS.m)
+        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
+    if (ms < 2 * UNITS.h)
+        return `${Math.round(ms / UNITS.m)} min`;
+    if (ms < 2 * UNITS.d)
+        return `${Math.round(ms / UNITS.h)} h`;
+    return `${Math.round(ms / UNITS.d)} days`;
+}
+
+
+/***/ }),
+
 /***/ 82005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4857,6 +5923,11 @@ class Git {
     async hasEdits() {
         return Boolean(await this.run(["--no-optional-locks", "status", "--porcelain", "--untracked-files=no", "."]));
     }
+    /** The tracked files of the whole repository that differ from `HEAD`. Nothing when Git cannot say. */
+    async listEdits() {
+        const diff = ["diff", "--name-only", "--no-renames", "--no-relative", "-z", "HEAD", "--"];
+        return (await this.run(["--no-optional-locks", ...diff]))?.split("\0").filter(Boolean);
+    }
     /** In a container job another user owns the checkout. These commands run nothing that its config names. */
     read(...args) {
         return this.run(["-c", "safe.directory=*", ...args]);
@@ -4898,17 +5969,66 @@ function printable(text) {
 
 /***/ }),
 
+/***/ 69145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   n1: () => (/* binding */ followLinks),
+/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function isInside(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** With symlinks resolved, or as it is when nothing is there. */
+function realPath(path) {
+    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+}
+/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
+function escapesBySymlink(folder, path) {
+    if (!passesThrough(folder, path))
+        return false;
+    const real = followLinks(path);
+    // A link to a pipe can be opened though it has no real path.
+    if (real === undefined)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
+}
+/** By any of its names: a runner's workspace may itself lie behind a link. */
+function passesThrough(folder, path) {
+    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
+}
+/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
+function followLinks(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 48731:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ek: () => (/* binding */ readAhead),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   VS: () => (/* binding */ Background),
+/* harmony export */   TZ: () => (/* binding */ valueIfAny),
 /* harmony export */   al: () => (/* binding */ inOrder),
 /* harmony export */   kY: () => (/* binding */ remember),
-/* harmony export */   t8: () => (/* binding */ finishAll),
-/* harmony export */   yj: () => (/* binding */ prefetch)
+/* harmony export */   oA: () => (/* binding */ unwrap),
+/* harmony export */   t8: () => (/* binding */ finishAll)
 /* harmony export */ });
 /** Runs `work` at the first call, and gives every call its result. */
 function once(work) {
@@ -4918,10 +6038,14 @@ function once(work) {
         return result;
     };
 }
-/** For work that starts before it is needed: its failure is raised where it is awaited, and never as unhandled. */
-function prefetch(work) {
-    work.catch(() => undefined);
-    return work;
+/** The value of a settled promise, or else its error, thrown now. */
+function unwrap(settled) {
+    if (settled.status === "rejected")
+        throw settled.reason;
+    return settled.value;
+}
+function valueIfAny(settled) {
+    return settled.status === "fulfilled" ? settled.value : undefined;
 }
 /** Like `Promise.all`, but no write is still on its way when a failure is reported. */
 async function finishAll(work) {
@@ -4943,26 +6067,6 @@ function remember(known, key, find) {
     const value = known.get(key) ?? find();
     known.set(key, value);
     return value;
-}
-/** `get` takes the read that `prefetch` began, unless that is older than `freshMs`. */
-function readAhead(read, freshMs) {
-    let begun;
-    return {
-        prefetch() {
-            begun = { result: prefetch(read()), at: Date.now() };
-        },
-        get: () => (begun && Date.now() - begun.at <= freshMs ? begun.result : read()),
-    };
-}
-/** Work that nothing waits for until `finish`. */
-class Background {
-    work = [];
-    add(work) {
-        this.work.push(prefetch(work));
-    }
-    async finish() {
-        await finishAll(this.work);
-    }
 }
 
 

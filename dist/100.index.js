@@ -1,6 +1,282 @@
-export const id = 173;
-export const ids = [173];
+export const id = 100;
+export const ids = [100];
 export const modules = {
+
+/***/ 18377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ isInterruption),
+/* harmony export */   Bk: () => (/* binding */ problems),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Lq: () => (/* binding */ BranchlineError),
+/* harmony export */   Pi: () => (/* binding */ ignoreFailure),
+/* harmony export */   TR: () => (/* binding */ refuse),
+/* harmony export */   Uc: () => (/* binding */ describeError),
+/* harmony export */   WS: () => (/* binding */ toBranchlineError),
+/* harmony export */   h6: () => (/* binding */ InvalidValue),
+/* harmony export */   si: () => (/* binding */ DOMAINS),
+/* harmony export */   up: () => (/* binding */ hasCode)
+/* harmony export */ });
+/** Every error code, with the part of the system that it is about. */
+const DOMAINS = {
+    USAGE_ERROR: "cli",
+    AUTH_REQUIRED: "auth",
+    PERMISSION_DENIED: "auth",
+    PROJECT_UNRESOLVED: "project",
+    PROJECT_NOT_FOUND: "project",
+    PROJECT_AMBIGUOUS: "project",
+    APP_NOT_FOUND: "app",
+    APP_AMBIGUOUS: "app",
+    LOCAL_STATE_STALE: "project",
+    BRANCH_NOT_DEPLOYABLE: "branch",
+    ENV_INVALID: "env",
+    ENV_SYNC_FAILED: "env",
+    BUILD_FAILED: "app",
+    RUN_FAILED: "app",
+    DEPLOY_FAILED: "app",
+    DEPLOYMENT_NOT_FOUND: "app",
+    NO_DEPLOYMENTS: "app",
+    PROMOTE_SOURCE_INVALID: "branch",
+    ROLLBACK_UNAVAILABLE: "app",
+    BACKUP_FAILED: "platform",
+    RESTORE_FAILED: "platform",
+    PURGE_FAILED: "app",
+    REMOVE_FAILED: "branch",
+    LOGS_FAILED: "app",
+    CONFIRMATION_REQUIRED: "cli",
+    FEATURE_UNAVAILABLE: "platform",
+    REPO_NOT_CONNECTED: "repo",
+    REPO_PROVIDER_UNSUPPORTED: "repo",
+    REPO_INSTALLATION_REQUIRED: "repo",
+    QUOTA_EXCEEDED: "platform",
+    RATE_LIMITED: "platform",
+    PLATFORM_UNAVAILABLE: "platform",
+    LIMIT_EXCEEDED: "cli",
+    TIMED_OUT: "cli",
+    CANCELED: "cli",
+    INTERNAL_ERROR: "cli",
+};
+const RETRYABLE = new Set(["RATE_LIMITED", "PLATFORM_UNAVAILABLE", "TIMED_OUT", "CANCELED"]);
+function exitCodeOf(code) {
+    if (code === undefined)
+        return 0;
+    if (code === "CANCELED")
+        return 130;
+    return code === "USAGE_ERROR" || code === "ENV_INVALID" ? 2 : 1;
+}
+class BranchlineError extends Error {
+    code;
+    details;
+    constructor(code, details) {
+        super(details.summary, { cause: details.cause });
+        this.code = code;
+        this.details = details;
+        this.name = "BranchlineError";
+    }
+    get retryable() {
+        return this.details.retryable ?? RETRYABLE.has(this.code);
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof BranchlineError && codes.includes(error.code);
+}
+/** The run was cancelled or ran out of time, so nothing more should be tried. */
+function isInterruption(error) {
+    return hasCode(error, "CANCELED", "TIMED_OUT");
+}
+/** For `catch`: a failure gives nothing, unless the run itself has ended. */
+function ignoreFailure(error) {
+    if (isInterruption(error))
+        throw error;
+    return undefined;
+}
+function toBranchlineError(error) {
+    if (error instanceof BranchlineError)
+        return error;
+    return new BranchlineError("INTERNAL_ERROR", {
+        summary: "Branchline hit a fault of its own.",
+        why: error instanceof Error ? error.message : String(error),
+        fix: "Report it as a bug, with this run's log.",
+        cause: error,
+    });
+}
+/** One line for a warning. */
+function describeError(error) {
+    if (!(error instanceof BranchlineError))
+        return error instanceof Error ? error.message : String(error);
+    return `${error.details.summary} ${error.details.why} ${error.details.fix}`;
+}
+/** The problems of the rules that are broken. */
+function problems(rules) {
+    return rules.filter(([isBroken]) => isBroken).map(([, message, fix]) => ({ message, fix }));
+}
+/** Throws every problem at once, so that nobody has to mend them one run at a time. */
+function refuse(code, subject, problems) {
+    if (problems.length === 0)
+        return;
+    throw new BranchlineError(code, {
+        summary: `Found ${problems.length === 1 ? "a problem" : `${problems.length} problems`} in ${subject}.`,
+        why: problems.map((problem) => problem.message).join("\n"),
+        fix: [...new Set(problems.map((problem) => problem.fix))].join("\n"),
+        meta: { problems },
+    });
+}
+/** Why a text was refused. `complaint` continues a sentence that starts with the input's name. */
+class InvalidValue {
+    complaint;
+    fix;
+    constructor(complaint, fix) {
+        this.complaint = complaint;
+        this.fix = fix;
+    }
+}
+
+
+/***/ }),
+
+/***/ 77964:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ unlessStatus),
+/* harmony export */   KF: () => (/* binding */ unreadableReply),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   qF: () => (/* binding */ parseJson),
+/* harmony export */   xk: () => (/* binding */ checkReply)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Checks what a service answered. The message names fields but never values, which may be secrets. */
+function checkReply(service, schema, data) {
+    const checked = schema.safeParse(data);
+    if (checked.success)
+        return checked.data;
+    const field = checked.error.issues[0]?.path.join(".");
+    const why = field
+        ? `The field \`${field}\` is missing or of another type.`
+        : "It is not the JSON that the API describes.";
+    throw unreadableReply(service, why);
+}
+/** It has no `meta.status`, which callers would take for the API's own word. */
+function unreadableReply(service, why, unclear = true) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `${service} sent an answer that Branchline cannot read.`,
+        why,
+        fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
+        unclear,
+    });
+}
+function hasStatus(error, ...statuses) {
+    return error instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq && statuses.some((status) => status === error.details.meta?.status);
+}
+/** Nothing, in place of a refusal with one of these statuses. */
+async function unlessStatus(statuses, request) {
+    try {
+        return await request;
+    }
+    catch (error) {
+        if (hasStatus(error, ...statuses))
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 21153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ USER_AGENT)
+/* harmony export */ });
+/**
+ * By this a platform's log tells our probes from visitors.
+ * It stands apart from the client, so that `local`'s router can read it without loading undici.
+ */
+const USER_AGENT = "branchline";
+
+
+/***/ }),
+
+/***/ 63359:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M1: () => (/* binding */ EDGE_HEADER),
+/* harmony export */   QB: () => (/* binding */ Message),
+/* harmony export */   "in": () => (/* binding */ RouterFile),
+/* harmony export */   nW: () => (/* binding */ Status),
+/* harmony export */   nl: () => (/* binding */ PROTOCOL),
+/* harmony export */   p1: () => (/* binding */ PROTOCOL_OF)
+/* harmony export */ });
+/* unused harmony exports Program, Launch */
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
+/* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25325);
+// What a run and a router say to each other, and the file by which a run finds the router.
+
+
+/** Marks a reply that the router made up for want of an app. */
+const EDGE_HEADER = "x-branchline-router";
+const RouterFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), token: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** Routers outlive an upgrade, so each feature names the first kind that has it. The very first gave no number. */
+const PROTOCOL = 3;
+const PROTOCOL_OF = { settings: 2, pause: 2, database: 3, restore: 3 };
+const Program = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ words: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()), cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()) });
+const Launch = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    cwd: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    env: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    replicas: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    restartPolicy: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_service_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .RESTART_POLICIES */ .tH).optional(),
+    /** It is stopped after this long without a request, and started by the next. */
+    sleepAfterMs: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+});
+const Message = zod__WEBPACK_IMPORTED_MODULE_0__/* .discriminatedUnion */ .gMt("do", [
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("report") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("open") }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), owner: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), launch: Launch }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("switch"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    // Cancels a release. Routers outlive an upgrade, so these words never change.
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("abandon"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("pause"), app: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("start-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), program: Program, logFile: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("stop-database"), id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }),
+    zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ do: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz("close") }),
+]);
+const InstanceStatus = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Its process group. */
+    pid: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The one that it was given in `PORT`. */
+    port: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** Those of the other replicas. */
+    otherPorts: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()).optional(),
+    /** The release's own address. */
+    url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** Such as "exited with code 1", even if it has been restarted since. */
+    ending: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
+/** The answer to every message. */
+const Status = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    protocol: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    apps: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), url: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), live: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })),
+    instances: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(InstanceStatus),
+    /** The ids of those that run. */
+    databases: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()).optional(),
+});
+
+
+/***/ }),
 
 /***/ 67331:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -283,6 +559,7 @@ function removedMeanwhile() {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $A: () => (/* binding */ findStateFolder),
 /* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   IZ: () => (/* binding */ acquireLock),
 /* harmony export */   _b: () => (/* binding */ removePath),
 /* harmony export */   bt: () => (/* binding */ listFolder),
 /* harmony export */   fc: () => (/* binding */ makeFolder),
@@ -350,15 +627,21 @@ async function writeStored(file, content) {
 }
 /** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
 async function withLock(folder, work) {
+    const unlock = await acquireLock(folder);
+    return work().finally(unlock);
+}
+/** Waits for the lock on a path, which need not exist, and returns the way to free it. */
+async function acquireLock(path, onWait) {
     // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
     const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: () => { } };
-    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(() => proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(folder, options).catch(unless("ELOCKED")), { firstMs: 5, mostMs: 100 });
-    try {
-        return await work();
-    }
-    finally {
-        await unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
-    }
+    const attempt = async () => {
+        const unlock = await proper_lockfile__WEBPACK_IMPORTED_MODULE_5___default().lock(path, options).catch(unless("ELOCKED"));
+        if (!unlock)
+            onWait?.();
+        return unlock;
+    };
+    const unlock = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_8__/* .poll */ .wt)(attempt, { firstMs: 5, mostMs: 100 });
+    return () => unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
 }
 async function makeFolder(folder) {
     await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.mkdir)(folder, { recursive: true, mode: 0o700 }).catch(unusableHome);
@@ -408,7 +691,7 @@ function followLinks(path) {
 
 /***/ }),
 
-/***/ 20173:
+/***/ 87100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -441,31 +724,9 @@ var requests = __webpack_require__(83568);
 var log_file = __webpack_require__(67331);
 // EXTERNAL MODULE: ./src/platforms/local/resources/processes.ts
 var processes = __webpack_require__(97947);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/system/shell.ts
 var shell = __webpack_require__(13255);
-;// CONCATENATED MODULE: ./src/platforms/local/router/watchdog.ts
-
-/**
- * Runs a program beside a watchdog that signals their process group when the router's pipe closes. So nothing outlives
- * its router, however that dies, and nobody ever has to signal a stored pid, which may by then be another program's.
- */
-function spawnWithWatchdog({ words, cwd, env }, signal) {
-    const script = `(trap '' TERM INT HUP; read _ <&3; kill -s ${signal} 0) & exec "$@" 3<&- 2>&1`;
-    const child = (0,external_node_child_process_.spawn)("/bin/sh", ["-c", script, "sh", ...words], {
-        cwd,
-        env,
-        detached: true,
-        stdio: ["ignore", "pipe", "ignore", "pipe"],
-    });
-    // The watchdog now ends whatever is left, and `close` follows when it has.
-    return child.once("exit", () => child.stdio[3]?.on("error", () => { }).end());
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/local/router/database-server.ts
-
-
 
 
 const SHUTDOWN_MS = 20_000;
@@ -473,22 +734,17 @@ const SHUTDOWN_MS = 20_000;
 class DatabaseServer {
     ended;
     child;
-    constructor(program, logFile) {
-        const { words, cwd, env } = program;
-        this.child =
-            process.platform === "win32"
-                ? (0,external_node_child_process_.spawn)(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true })
-                : spawnWithWatchdog(program, "INT");
-        for (const output of [this.child.stdout, this.child.stderr])
-            if (output)
-                (0,log_file/* copyToLog */.rF)(output, logFile);
+    constructor({ words, cwd, env }, logFile) {
+        this.child = (0,shell/* spawnProgram */.k7)(words, { cwd, env, signal: "INT", mergesOutput: true });
+        for (const output of (0,shell/* outputsOf */.Yz)(this.child))
+            (0,log_file/* copyToLog */.rF)(output, logFile);
         this.child.once("error", (error) => (0,log_file/* appendToLog */.gO)(logFile, [error.message]));
         this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
     }
     async stop() {
         const signal = (name) => {
             if (this.child.exitCode === null && this.child.signalCode === null)
-                (0,shell/* endProcessTree */.x)(this.child, name);
+                (0,shell/* endProcessTree */.xN)(this.child, name);
         };
         signal("SIGINT");
         const timer = setTimeout(() => signal("SIGKILL"), SHUTDOWN_MS);
@@ -499,8 +755,8 @@ class DatabaseServer {
 
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
-// EXTERNAL MODULE: ./src/http/client.ts + 1 modules
-var client = __webpack_require__(33158);
+// EXTERNAL MODULE: ./src/http/user-agent.ts
+var user_agent = __webpack_require__(21153);
 ;// CONCATENATED MODULE: ./src/platforms/local/router/reverse-proxy.ts
 
 
@@ -571,7 +827,7 @@ class ReverseProxy {
         const { method = "GET", url: path = "/", headers } = request;
         const startedAt = Date.now();
         return () => {
-            if (headers["user-agent"] === client/* USER_AGENT */._O)
+            if (headers["user-agent"] === user_agent/* USER_AGENT */._)
                 return;
             const status = response.headersSent ? response.statusCode : VISITOR_LEFT;
             this.onRequest?.(id, { method, path, status, durationMs: Date.now() - startedAt });
@@ -612,10 +868,7 @@ var writes = __webpack_require__(11514);
 ;// CONCATENATED MODULE: ./src/platforms/local/router/instance.ts
 
 
-
-
 const instance_SHUTDOWN_MS = 3000;
-const LAST_OUTPUT_MS = 500;
 /** The running processes of one replica. */
 class Instance {
     port;
@@ -626,17 +879,15 @@ class Instance {
     child;
     constructor(port, launch, logFile) {
         this.port = port;
-        this.child = spawnCommand({ ...launch, env: { ...launch.env, PORT: String(port) } });
-        const outputs = [this.child.stdout, this.child.stderr].filter((output) => output !== null);
-        for (const output of outputs)
+        const { command, cwd, env } = launch;
+        this.child = (0,shell/* spawnCommand */.nj)(command, { cwd, env: { ...env, PORT: String(port) }, mergesOutput: true });
+        for (const output of (0,shell/* outputsOf */.Yz)(this.child))
             (0,log_file/* copyToLog */.rF)(output, logFile);
         this.child.once("error", (error) => {
             this.ending = `could not be started (${error.message})`;
         });
         this.child.once("exit", (code, signal) => {
             this.ending = signal ? `was ended by ${signal}` : `exited with code ${code}`;
-            // A process that has left the group would keep the pipes open for ever.
-            setTimeout(() => outputs.map((output) => output.destroy()), LAST_OUTPUT_MS);
         });
         this.ended = new Promise((resolve) => this.child.once("close", () => resolve()));
     }
@@ -655,13 +906,8 @@ class Instance {
     /** Until we have seen our child end, its pid cannot be anyone else's. */
     signal(signal) {
         if (!this.ending)
-            (0,shell/* endProcessTree */.x)(this.child, signal);
+            (0,shell/* endProcessTree */.xN)(this.child, signal);
     }
-}
-function spawnCommand({ command, cwd, env }) {
-    return process.platform === "win32"
-        ? (0,external_node_child_process_.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] })
-        : spawnWithWatchdog({ words: ["/bin/sh", "-c", command], cwd, env }, "KILL");
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/local/router/running-release.ts
@@ -799,6 +1045,8 @@ async function awaitListening(instance) {
         await instance.ended;
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
@@ -1091,6 +1339,109 @@ async function freePort() {
 
 /***/ }),
 
+/***/ 25325:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZB: () => (/* binding */ planSettings),
+/* harmony export */   tH: () => (/* binding */ RESTART_POLICIES),
+/* harmony export */   z9: () => (/* binding */ formatMemory)
+/* harmony export */ });
+const RESTART_POLICIES = ["on-failure", "always", "never"];
+function planSettings(declared = {}, stored = {}) {
+    return Object.keys(declared)
+        .filter((name) => declared[name] !== stored[name])
+        .map((name) => ({ name, from: spell(stored, name), to: spell(declared, name) ?? "" }));
+}
+function formatMemory(megabytes) {
+    return megabytes >= 1024 ? `${Number((megabytes / 1024).toFixed(3))} GB` : `${Math.round(megabytes)} MB`;
+}
+function spell(settings, name) {
+    return name === "memory" && settings.memory ? formatMemory(settings.memory) : settings[name]?.toString();
+}
+
+
+/***/ }),
+
+/***/ 25825:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HB: () => (/* binding */ MOST_SCANNED_LINES),
+/* harmony export */   bo: () => (/* binding */ LogBuffer),
+/* harmony export */   fw: () => (/* binding */ MOST_LOG_LINES),
+/* harmony export */   nR: () => (/* binding */ timeOf),
+/* harmony export */   pZ: () => (/* binding */ withAllLines),
+/* harmony export */   un: () => (/* binding */ PAGE_LINES)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The most that one read gives. */
+const MOST_LOG_LINES = 100_000;
+/** The most that are searched for those. */
+const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
+/** How many lines of a stream are gathered into one page. */
+const PAGE_LINES = 1000;
+/** For a read that catches up: whatever passes the filter. */
+function withAllLines(query) {
+    return { ...query, lines: MOST_LOG_LINES };
+}
+function timeOf({ time }) {
+    return Date.parse(time ?? "");
+}
+/** The last lines that a query asks for. None can be shown before the oldest is known, so they wait here, compressed. */
+class LogBuffer {
+    query;
+    pages = [];
+    count = 0;
+    hasPassedSince = false;
+    constructor(query) {
+        this.query = query;
+    }
+    static of(pages, query) {
+        const buffer = new LogBuffer(query);
+        for (const page of pages)
+            buffer.addNewer(page);
+        return buffer;
+    }
+    /** No older line is wanted. */
+    get isComplete() {
+        return this.count >= this.query.lines || this.hasPassedSince;
+    }
+    addOlder(lines) {
+        this.pages.unshift(...this.pack(lines));
+        return this;
+    }
+    addNewer(lines) {
+        this.pages.push(...this.pack(lines));
+        while (this.count - (this.pages[0]?.count ?? 0) >= this.query.lines)
+            this.count -= this.pages.shift()?.count ?? 0;
+        return this;
+    }
+    *[Symbol.iterator]() {
+        let surplus = this.count - this.query.lines;
+        for (const { count, packed } of this.pages) {
+            yield JSON.parse((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(packed).toString()).slice(Math.max(surplus, 0));
+            surplus -= count;
+        }
+    }
+    pack(lines) {
+        const { since = 0 } = this.query;
+        const filter = this.query.filter?.toLowerCase();
+        const recent = lines.filter((line) => !(since && timeOf(line) < since));
+        const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
+        this.hasPassedSince ||= recent.length < lines.length;
+        this.count += wanted.length;
+        // Copied, since zlib's result can hold on to a much larger block.
+        const pack = () => Buffer.from((0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.deflateRawSync)(JSON.stringify(wanted), { level: 1 }));
+        return wanted.length > 0 ? [{ count: wanted.length, packed: pack() }] : [];
+    }
+}
+
+
+/***/ }),
+
 /***/ 83568:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1159,12 +1510,292 @@ function oldestFirst(items) {
 
 /***/ }),
 
+/***/ 72927:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ publicUrlOf),
+/* harmony export */   y: () => (/* binding */ APP_TYPES)
+/* harmony export */ });
+/** A worker has no public address: a queue's consumer, a cron job, a private service. */
+const APP_TYPES = ["web", "worker"];
+/** The address that visitors use. */
+function publicUrlOf({ url, customUrl }) {
+    return url && (customUrl ?? url);
+}
+
+
+/***/ }),
+
+/***/ 55703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  aD: () => (/* binding */ canceled),
+  e3: () => (/* binding */ currentSignal),
+  wt: () => (/* binding */ poll),
+  yy: () => (/* binding */ sleep),
+  f$: () => (/* binding */ timeLeft),
+  NE: () => (/* binding */ withDeadline),
+  kR: () => (/* binding */ withDeadlinesPaused),
+  pj: () => (/* binding */ withGrace)
+});
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __webpack_require__(16698);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+;// CONCATENATED MODULE: ./src/system/countdown.ts
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+const HOUR_MS = 3_600_000;
+/** A timer that can be paused. Pauses may overlap, and are limited, so that two runs cannot wait on each other for ever. */
+class Countdown {
+    onEnd;
+    endsAt;
+    latestEnd;
+    pauses = 0;
+    pausedAt = 0;
+    timer;
+    isStopped = false;
+    constructor(ms, onEnd) {
+        this.onEnd = onEnd;
+        this.endsAt = Date.now() + ms;
+        this.latestEnd = this.endsAt + Math.max(HOUR_MS, 3 * ms);
+        this.schedule();
+    }
+    get leftMs() {
+        return Math.min(this.endsAt + (this.pauses > 0 ? Date.now() - this.pausedAt : 0), this.latestEnd) - Date.now();
+    }
+    pause() {
+        if (this.pauses++ === 0)
+            this.pausedAt = Date.now();
+        this.schedule();
+    }
+    resume() {
+        this.endsAt = Date.now() + this.leftMs;
+        this.pausedAt = Date.now();
+        this.pauses--;
+        this.schedule();
+    }
+    stop() {
+        this.isStopped = true;
+        clearTimeout(this.timer);
+    }
+    schedule() {
+        clearTimeout(this.timer);
+        if (this.isStopped)
+            return;
+        const ms = this.pauses > 0 ? this.latestEnd - Date.now() : this.leftMs;
+        // Node runs a longer timer at once.
+        this.timer = setTimeout(this.onEnd, Math.min(ms, LONGEST_TIMER_MS));
+    }
+}
+
+// EXTERNAL MODULE: ./src/system/duration.ts
+var duration = __webpack_require__(52261);
+;// CONCATENATED MODULE: ./src/system/deadline.ts
+
+
+
+
+
+
+/** The runner follows SIGINT with SIGTERM after 7.5 s; clean-up and the report share that time. */
+const AFTER_CANCEL_MS = 3000;
+const NEVER = new AbortController().signal;
+(0,external_node_events_.setMaxListeners)(0, NEVER);
+// The deadline travels with the async call chain: every sleep, request and command below it obeys it unasked.
+const deadlines = new external_node_async_hooks_.AsyncLocalStorage();
+/** Aborts with a `TIMED_OUT` or `CANCELED` error as its reason. */
+function currentSignal() {
+    return deadlines.getStore()?.signal ?? NEVER;
+}
+function timeLeft() {
+    return deadlines.getStore()?.countdowns[0]?.leftMs ?? Number.POSITIVE_INFINITY;
+}
+async function withDeadline(ms, cancellation, work) {
+    return runUntil(ms, 0, cancellation, work);
+}
+/** Runs `work` on time of its own, even when the run's has ended. A cancelled run grants it a few seconds. */
+async function withGrace(ms, work) {
+    return runUntil(ms, AFTER_CANCEL_MS, deadlines.getStore()?.cancellation ?? NEVER, work);
+}
+/** For a wait that somebody else imposes: no deadline comes nearer during it. A cancellation still ends it. */
+async function withDeadlinesPaused(wait) {
+    const countdowns = deadlines.getStore()?.countdowns ?? [];
+    for (const countdown of countdowns)
+        countdown.pause();
+    try {
+        return await wait();
+    }
+    finally {
+        for (const countdown of countdowns)
+            countdown.resume();
+    }
+}
+async function sleep(ms) {
+    const signal = currentSignal();
+    await (0,promises_.setTimeout)(ms, undefined, { signal }).catch(() => signal.throwIfAborted());
+}
+async function poll(ask, pace) {
+    const endsAt = Date.now() + (pace.forMs ?? Number.POSITIVE_INFINITY);
+    let isLast = pace.forMs !== undefined && pace.forMs <= 0;
+    for (let pause = pace.firstMs;; pause = Math.min(pause * 1.5, pace.mostMs)) {
+        const answer = await ask();
+        const leftMs = Math.max(endsAt - Date.now(), 0);
+        if (answer !== undefined || isLast || (pace.isTimeLimit && leftMs === 0))
+            return answer;
+        isLast = leftMs <= pause;
+        await sleep(Math.min(pause, leftMs));
+    }
+}
+function canceled(signalName) {
+    return new error/* BranchlineError */.Lq("CANCELED", {
+        summary: "The run was cancelled.",
+        why: `Branchline received ${signalName}.`,
+        fix: "Run it again.",
+    });
+}
+const cancelTimes = new WeakMap();
+async function runUntil(ms, afterCancelMs, cancellation, work) {
+    const controller = new AbortController();
+    (0,external_node_events_.setMaxListeners)(0, controller.signal, cancellation);
+    const countdown = new Countdown(ms, () => controller.abort(timedOut(ms)));
+    const countdowns = [countdown, ...(deadlines.getStore()?.countdowns ?? [])];
+    let afterCancel;
+    const onCancel = () => {
+        const cancelledAt = cancelTimes.get(cancellation) ?? Date.now();
+        cancelTimes.set(cancellation, cancelledAt);
+        // Graces follow one another, so together they end at twice the allowance.
+        const wait = Math.min(afterCancelMs, cancelledAt + 2 * afterCancelMs - Date.now());
+        if (wait > 0)
+            afterCancel = setTimeout(() => controller.abort(cancellation.reason), wait);
+        else
+            controller.abort(cancellation.reason);
+    };
+    if (cancellation.aborted)
+        onCancel();
+    else
+        cancellation.addEventListener("abort", onCancel);
+    try {
+        return await deadlines.run({ signal: controller.signal, countdowns, cancellation }, work);
+    }
+    finally {
+        countdown.stop();
+        clearTimeout(afterCancel);
+        cancellation.removeEventListener("abort", onCancel);
+    }
+}
+function timedOut(ms) {
+    return new error/* BranchlineError */.Lq("TIMED_OUT", {
+        summary: "The run did not finish in time.",
+        why: `It was still waiting after ${(0,duration/* formatDuration */.a)(ms)}.`,
+        fix: "Raise `timeout`, or look at what the platform is waiting for.",
+    });
+}
+
+
+/***/ }),
+
+/***/ 52261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ parseDuration),
+/* harmony export */   a: () => (/* binding */ formatDuration)
+/* harmony export */ });
+const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
+const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
+/** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
+function parseDuration(text) {
+    const lower = text.trim().toLowerCase();
+    if (lower === "0")
+        return 0;
+    if (lower === "" || lower.length > 64 || lower.replace(PART, "") !== "")
+        return undefined;
+    let total = 0;
+    for (const [, amount, unit] of lower.matchAll(PART))
+        total += Number(amount) * UNITS[unit];
+    return Math.round(total);
+}
+function formatDuration(ms) {
+    if (ms < 2 * UNITS.m)
+        return `${Math.max(1, Math.round(ms / UNITS.s))} s`;
+    if (ms < 2 * UNITS.h)
+        return `${Math.round(ms / UNITS.m)} min`;
+    if (ms < 2 * UNITS.d)
+        return `${Math.round(ms / UNITS.h)} h`;
+    return `${Math.round(ms / UNITS.d)} days`;
+}
+
+
+/***/ }),
+
+/***/ 69145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   Ye: () => (/* binding */ realPath),
+/* harmony export */   n1: () => (/* binding */ followLinks),
+/* harmony export */   xu: () => (/* binding */ escapesBySymlink)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+function isInside(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
+}
+/** With symlinks resolved, or as it is when nothing is there. */
+function realPath(path) {
+    return followLinks(path) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+}
+/** Whether a path that passes through `folder` is led out of it, or into Git's own files, by a symlink. */
+function escapesBySymlink(folder, path) {
+    if (!passesThrough(folder, path))
+        return false;
+    const real = followLinks(path);
+    // A link to a pipe can be opened though it has no real path.
+    if (real === undefined)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path);
+    return !isInside(folder, real) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, real).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).includes(".git");
+}
+/** By any of its names: a runner's workspace may itself lie behind a link. */
+function passesThrough(folder, path) {
+    return isInside(folder, realPath(path)) || ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path) !== path && passesThrough(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)));
+}
+/** Node's own resolver cancels `link/..` as text, and so can name another file than the system would open. */
+function followLinks(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(path);
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 13255:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ runUserCommand),
-/* harmony export */   x: () => (/* binding */ endProcessTree)
+/* harmony export */   Yz: () => (/* binding */ outputsOf),
+/* harmony export */   k7: () => (/* binding */ spawnProgram),
+/* harmony export */   nj: () => (/* binding */ spawnCommand),
+/* harmony export */   w0: () => (/* binding */ runUserCommand),
+/* harmony export */   xN: () => (/* binding */ endProcessTree)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -1177,22 +1808,16 @@ function oldestFirst(items) {
 
 
 
+const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
 /** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
 async function runUserCommand(command, options) {
     const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
     signal.throwIfAborted();
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, {
-        cwd: options.cwd,
-        env: options.env,
-        shell: true,
-        stdio: ["ignore", "pipe", "pipe"],
-        // A process group of its own, so that ending it reaches its children and nothing else.
-        detached: process.platform !== "win32",
-    });
+    const child = spawnCommand(command, { cwd: options.cwd, env: options.env });
     const lines = [];
-    for (const input of [child.stdout, child.stderr]) {
+    for (const input of outputsOf(child)) {
         (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
             // Cutting a line could cut a secret in two, which would hide it from the redactor.
             const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
@@ -1203,8 +1828,6 @@ async function runUserCommand(command, options) {
     }
     const end = () => endProcessTree(child);
     signal.addEventListener("abort", end);
-    // A background child that inherited the pipes would keep them open for ever.
-    child.once("exit", () => setTimeout(() => [child.stdout, child.stderr].map((pipe) => pipe.destroy()), 500).unref());
     try {
         const [code, killedBy] = await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close");
         signal.throwIfAborted();
@@ -1214,6 +1837,44 @@ async function runUserCommand(command, options) {
     finally {
         signal.removeEventListener("abort", end);
     }
+}
+/** Starts a line of the shell's, as `spawnProgram` does a program. */
+function spawnCommand(command, options) {
+    if (process.platform !== "win32")
+        return spawnProgram(["/bin/sh", "-c", command], options);
+    const { cwd, env } = options;
+    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+}
+/**
+ * Starts a program in a process group of its own, beside a watchdog that signals the group when our pipe closes. So
+ * nothing outlives this process, however that dies, and nobody has to signal a stored pid, which may be reused by then.
+ */
+function spawnProgram(words, options) {
+    const { cwd, env, signal = "KILL", mergesOutput } = options;
+    if (process.platform === "win32")
+        return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(words[0] ?? "", words.slice(1), { cwd, env, windowsHide: true }));
+    const watchdog = `(trap '' TERM INT HUP; read _ <&3; kill -s ${signal} 0)`;
+    const script = `${watchdog} & exec "$@" 3<&-${mergesOutput ? " 2>&1" : ""}`;
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("/bin/sh", ["-c", script, "sh", ...words], {
+        cwd,
+        env,
+        detached: true,
+        stdio: ["ignore", "pipe", "pipe", "pipe"],
+    });
+    // The watchdog now ends whatever is left, and `close` follows when it has.
+    child.once("exit", () => child.stdio[3]?.on("error", () => { }).end());
+    return closingPipes(child);
+}
+function outputsOf({ stdout, stderr }) {
+    return [stdout, stderr].filter((output) => output !== null);
+}
+/** A process that has left the group would keep the pipes open for ever. */
+function closingPipes(child) {
+    const close = () => {
+        for (const output of outputsOf(child))
+            output.destroy();
+    };
+    return child.once("exit", () => setTimeout(close, LAST_OUTPUT_MS).unref());
 }
 /** `child` must have been started as the leader of a process group. */
 function endProcessTree(child, signal = "SIGKILL") {
