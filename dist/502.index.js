@@ -2039,6 +2039,7 @@ var shared_writes = __webpack_require__(11514);
 
 
 
+
 /** A stop can take a moment to reach the edge, which may then leave a request hanging. */
 const SILENCE = { firstMs: 250, mostMs: 2000, forMs: 30_000 };
 /** The release that an action is about: the live one, or else the stopped one. */
@@ -2076,7 +2077,10 @@ function recordAction(lock, result, release, action) {
 /** A release that once passed its checks is not rolled back, since an older one would mend nothing. */
 async function startAgain(context, current, { release, operations }, action, lock) {
     const start = async () => {
-        const rollout = await operations[action]?.(release.id);
+        const rollout = await operations[action]?.(release.id).catch((error) => {
+            // The platform may have done it before it stopped answering.
+            throw (0,errors_error/* hasCode */.up)(error, "PLATFORM_UNAVAILABLE", "RATE_LIMITED") ? (0,writes/* asUnclear */.R5)(error) : error;
+        });
         if (!rollout)
             throw new Error(`The platform declares \`${action}\`, and lacks it.`);
         return rollout;
@@ -2179,6 +2183,7 @@ function nothingDeployed({ job, workflow, productionBranch }, apps) {
 
 
 
+
 const restart = (run) => act(run, "restart");
 const lifecycle_pause = (run) => act(run, "pause");
 const resume = (run) => act(run, "resume");
@@ -2203,8 +2208,11 @@ function act(run, action) {
             : result;
     });
 }
-async function planAction({ target, checkHealth }, current, action) {
-    const { app, live, history } = current;
+async function planAction({ target, checkHealth }, seen, action) {
+    const { app, history } = seen;
+    // An app that another run starts between the two reads shows as neither live nor stopped.
+    const [current = seen] = chooseRelease(seen, history) ? [] : await (0,current_state/* readCurrentState */.RZ)({ ...target, apps: [app] });
+    const { live } = current;
     const release = chooseRelease(current, history);
     if (!release) {
         throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {

@@ -102,7 +102,9 @@ async function reopenRun(invocation) {
     const request = command === "init" ? undefined : await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_1__/* .findJob */ .p)(invocation, checked, command);
     if (!request || "skip" in request)
         throw new Error(request?.skip ?? "`init` leaves nothing unfinished.");
-    return (0,_run_js__WEBPACK_IMPORTED_MODULE_7__/* .createRun */ .ut)(await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z)(invocation, request), invocation);
+    // As a command that only reads, since a later step may have deleted an `env-file`.
+    const job = { ...request.job, command: "releases" };
+    return (0,_run_js__WEBPACK_IMPORTED_MODULE_7__/* .createRun */ .ut)(await (0,_config_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z)(invocation, { ...request, job }), invocation);
 }
 
 

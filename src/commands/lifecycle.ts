@@ -1,4 +1,5 @@
 import type { DeployContext } from "../deploy/context.js";
+import { readCurrentState } from "../deploy/current-state.js";
 import { untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback/apply.js";
 import { BranchlineError } from "../errors/error.js";
@@ -45,10 +46,13 @@ function act(run: Run, action: Action): Promise<CommandResult> {
 
 async function planAction(
   { target, checkHealth }: DeployContext,
-  current: RunningApp,
+  seen: RunningApp,
   action: Action,
 ): Promise<PlannedAction & { isDue: boolean }> {
-  const { app, live, history } = current;
+  const { app, history } = seen;
+  // An app that another run starts between the two reads shows as neither live nor stopped.
+  const [current = seen] = chooseRelease(seen, history) ? [] : await readCurrentState({ ...target, apps: [app] });
+  const { live } = current;
   const release = chooseRelease(current, history);
   if (!release) {
     throw new BranchlineError("NO_DEPLOYMENTS", {

@@ -80,5 +80,7 @@ async function reopenRun(invocation: Invocation): Promise<Run> {
   const { command } = checked.inputs;
   const request = command === "init" ? undefined : await findJob(invocation, checked, command);
   if (!request || "skip" in request) throw new Error(request?.skip ?? "`init` leaves nothing unfinished.");
-  return createRun(await loadConfig(invocation, request), invocation);
+  // As a command that only reads, since a later step may have deleted an `env-file`.
+  const job = { ...request.job, command: "releases" } as const;
+  return createRun(await loadConfig(invocation, { ...request, job }), invocation);
 }

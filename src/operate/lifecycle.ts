@@ -11,6 +11,7 @@ import { nameOf } from "../deploy/rollback/apply.js";
 import { rollOut } from "../deploy/rollout.js";
 import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
+import { asUnclear } from "../http/writes.js";
 import type { AppOperations } from "../platforms/operations.js";
 import type { Platform } from "../platforms/platform.js";
 import type { Rollout } from "../platforms/rollout.js";
@@ -73,7 +74,10 @@ async function startAgain(
   lock: DeploymentLock | undefined,
 ): Promise<AppResult> {
   const start = async (): Promise<Rollout> => {
-    const rollout = await operations[action]?.(release.id);
+    const rollout = await operations[action]?.(release.id).catch((error: unknown) => {
+      // The platform may have done it before it stopped answering.
+      throw hasCode(error, "PLATFORM_UNAVAILABLE", "RATE_LIMITED") ? asUnclear(error) : error;
+    });
     if (!rollout) throw new Error(`The platform declares \`${action}\`, and lacks it.`);
     return rollout;
   };

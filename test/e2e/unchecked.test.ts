@@ -165,6 +165,18 @@ describe("a promote that ends while the platform builds", () => {
     ]);
   });
 
+  test("is stopped although a later step has deleted its `env-file`", async () => {
+    const { world, hold, start } = await startBuilding("railway");
+    world.inputs["env-file"] = join(world.folder, ".env");
+    writeFileSync(world.inputs["env-file"], "GREETING=hello");
+    const job = await start();
+    await hold.reached();
+    await job.kill();
+    rmSync(world.inputs["env-file"]);
+    const post = await job.post();
+    expect([post.exitCode, world.fixture.fake.deployments[1].status], post.log).toEqual([0, "REMOVED"]);
+  });
+
   test.for([
     ["Railway refuses to cancel it", "railway", (fake) => fake.refusals.set("deploymentCancel", "Not Authorized")],
     ["Railway is down", "railway", (fake) => Object.assign(fake.server, { intercept: async () => ({ status: 503 }) })],

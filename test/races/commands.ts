@@ -56,7 +56,7 @@ const TABLE = {
   },
   env: {
     roles: BOTH,
-    inputs: ({ next }, side) => ({ env: `RELEASE=${next}-by-env-${side}` }),
+    inputs: ({ next, image }, side) => ({ env: `RELEASE=${next}-by-env-${side}`, image }),
     begins: /variables of shop/,
     apply: (_, { next }, side) => ({ stored: `${next}-by-env-${side}` }),
   },

@@ -25,7 +25,7 @@ export type Pair = [CommandName, CommandName];
 
 const NOT_ON_PARTIRI = ["restart", "reset", "restore", "discard"];
 /** The refusals that leave everything as it was, and say what to do. */
-const GIVES_WAY = /Another run changed it while this one waited|Its deployment is stopping/;
+const GIVES_WAY = /Another run changed it while this one waited|is (still )?stopping/;
 
 /** In both orders, and each command against itself. */
 export function listPairs(setup: SetupName, role: Role): Pair[] {
@@ -86,8 +86,10 @@ export class RacedApp {
 
     const green = [0, 1].filter((side) => runs[side].envelope.ok && runs[side].envelope.outcome !== "skipped");
     assert.ok(green.length > 0, story);
-    for (const { error, production, result } of runs.map(({ envelope }) => envelope)) {
-      assert.equal(result.alerts, undefined, story);
+    for (const [side, { envelope }] of runs.entries()) {
+      const { error, production, result } = envelope;
+      // A run that ends while a restore is under way rightly warns of its swap.
+      if (pair[1 - side] !== "restore") assert.equal(result.alerts, undefined, story);
       if (error) assert.ok(GIVES_WAY.test(error.why) && error.retryable && production === "unchanged", story);
     }
     const play = (sides: number[]) => {

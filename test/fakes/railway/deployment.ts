@@ -135,7 +135,7 @@ export class Deployment {
   /** The status stays `SUCCESS`. */
   stop(): void {
     this.process?.stop();
-    this.stopped = this.process;
+    this.stopped = this.process ?? this.stopped;
     this.process = undefined;
     this.deploymentStopped = this.fake.reports.showsStops;
   }
