@@ -1115,6 +1115,8 @@ async function apply(context, planned, shared) {
         return (0,deploy_results/* stoodDown */.oR)(planned, standDown.successor);
     // A release that is on record for this commit needs no new record, and so no lock.
     const kept = isOnRecord(planned) ? await keepLive(context, planned) : undefined;
+    if (kept)
+        onEnd?.(kept);
     const change = { planned, details: describeRelease(planned), standDown, onEnd };
     const result = kept ?? (await withAppLock(context, change, (turn) => applyInTurn(context, planned, turn, shared)));
     return { previousCommit: (0,current_state/* previousCommitOf */.sX)(planned), ...result };

@@ -39,6 +39,7 @@ export async function apply(context: DeployContext, planned: PlannedApp, shared:
 
   // A release that is on record for this commit needs no new record, and so no lock.
   const kept = isOnRecord(planned) ? await keepLive(context, planned) : undefined;
+  if (kept) onEnd?.(kept);
   const change = { planned, details: describeRelease(planned), standDown, onEnd };
   const result = kept ?? (await withAppLock(context, change, (turn) => applyInTurn(context, planned, turn, shared)));
   return { previousCommit: previousCommitOf(planned), ...result };
