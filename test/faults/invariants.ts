@@ -121,7 +121,7 @@ function* nothingLeftHanging({ after }: Evidence) {
   if (after.records.some(({ state }) => state === "in_progress")) yield "a GitHub Deployment is still in progress";
 }
 
-function* isDone({ step, run, after }: Evidence) {
+function* isDone({ step, before, run, after }: Evidence) {
   const { release, removesPreview, row, fallback } = step;
   const { outcome } = run.outputs;
   if (fallback && after.production.version !== fallback.version)
@@ -139,5 +139,8 @@ function* isDone({ step, run, after }: Evidence) {
   const { commit } = fallback ?? release ?? {};
   if (commit && commits.join() !== commit) yield `GitHub shows [${commits}] as live, not ${commit}`;
   if (removesPreview && active("preview").length > 0) yield "GitHub still shows the preview as live";
-  if (after.records.some(({ state }) => state === "pending")) yield "a GitHub Deployment is still pending";
+  // An operation that finds its work done takes no lock, and so leaves a lost one to the next run that does.
+  const tookNoLock = step.operation && after.records.length === before.records.length;
+  if (!tookNoLock && after.records.some(({ state }) => state === "pending"))
+    yield "a GitHub Deployment is still pending";
 }

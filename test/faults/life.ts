@@ -42,6 +42,8 @@ export class Life {
   preview: { pr: Pull; version: string } | undefined;
   /** Production's releases, the live one first. */
   readonly releases: Release[] = [];
+  /** What production runs, once it has been turned to images. */
+  image: string | undefined;
   private versions = 0;
   private stopVisitors: (() => Promise<void>) | undefined;
 
@@ -74,6 +76,7 @@ export class Life {
   /** Promotes the default branch as it is. */
   async release(version: string, inputs: Settings): Promise<void> {
     const event = this.world.dispatch();
+    this.image = inputs.image;
     const release = { role: "production" as const, version, commit: event.sha };
     await this.play({ event, inputs, outcome: "promoted", release });
   }

@@ -44,6 +44,9 @@ export class RequestNamer {
 
 function routeOf(request: FakeRequest): string {
   if (request.json?.query) return `${request.json.query.split(" ")[0]} ${[...new Set(fieldsOf(request))].join("+")}`;
-  const path = request.url.pathname.replace(/^\/repos\/[^/]+\/[^/]+/, "").replace(ID, ":id");
+  const path = request.url.pathname
+    .replace(/^\/repos\/[^/]+\/[^/]+/, "")
+    .replace(/(?<=^\/branches\/).+/, ":branch")
+    .replace(ID, ":id");
   return [request.method, path, request.json?.state].filter(Boolean).join(" ");
 }

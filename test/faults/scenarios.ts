@@ -82,7 +82,11 @@ export const SCENARIOS = {
 
   async env(life: Life): Promise<Step> {
     const stores = `${life.nextVersion()}-stored`;
-    return operation(life, { command: "env", env: `RELEASE=${stores}` }, { serves: life.releases[0].version, stores });
+    return operation(
+      life,
+      { command: "env", env: `RELEASE=${stores}`, image: life.image },
+      { serves: life.releases[0].version, stores },
+    );
   },
 
   restart: async (life: Life) =>
