@@ -25,18 +25,10 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
   const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
   const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
   const healthy = own.filter((record) => record.state === "healthy");
-  // A run that died never wrote its deployment's id, but the release's stamp or commit gives it away.
-  const isLeftByDeadRun = (record: DeploymentRecord): boolean =>
-    record.fingerprint !== undefined && release.fingerprint !== undefined
-      ? record.state !== "healthy" &&
-        record.state !== "unknown" &&
-        !record.deploymentId &&
-        record.fingerprint === release.fingerprint
-      : isUnfinished(record) && record.replaces?.id !== release.id && isSameCommit(record.commit, release.commit);
   const [first] = healthy.length > 0 ? healthy : own;
   const replaced = records.find((record) => record.replaces?.id === (restoredOf ?? release.id))?.replaces;
   const wasVerified = healthy.length > 0 || restoredOf !== undefined;
-  const wasDoubted = own.length > 0 || records.some(isLeftByDeadRun) || isRedone(release, records);
+  const wasDoubted = own.length > 0 || isLeftByDeadRun(release, records) || isRedone(release, records);
   const restores = restoredOf ?? healthy.find((record) => record.restores)?.restores ?? release.restores;
   const wasLive = release.wasLive || wasVerified || replaced !== undefined;
   const commits = [...healthy.map((record) => record.commit), first?.commit, release.commit, replaced?.commit];
@@ -62,8 +54,20 @@ export function identifyLive(release: Release, records: readonly DeploymentRecor
     isUnfinished(record) &&
     record.replaces?.id !== release.id &&
     +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
-  const isLeftByDeadRun = known.isHealthy === undefined && release.commit === undefined && records.some(wasAtWork);
-  return isLeftByDeadRun ? { ...known, isHealthy: false, isUnchecked: true } : known;
+  const isDoubted = known.isHealthy === undefined && release.commit === undefined && records.some(wasAtWork);
+  return isDoubted ? { ...known, isHealthy: false, isUnchecked: true } : known;
+}
+
+/** A run that died never wrote its deployment's id, but the release's stamp or commit gives it away. */
+function isLeftByDeadRun({ id, commit, fingerprint }: Release, records: readonly DeploymentRecord[]): boolean {
+  return records.some((record, index) => {
+    if (record.fingerprint === undefined || fingerprint === undefined)
+      return isUnfinished(record) && record.replaces?.id !== id && isSameCommit(record.commit, commit);
+    // Every later copy of a rollback's release has the same stamp, so only the last word on record counts.
+    const isOutdated = record.kind !== "release" && records.slice(0, index).some(({ state }) => state === "healthy");
+    const hasVerdict = record.state === "healthy" || record.state === "unknown" || record.deploymentId !== undefined;
+    return !isOutdated && !hasVerdict && record.fingerprint === fingerprint;
+  });
 }
 
 /** Its run set out to deploy, and never wrote which deployment it made. */
@@ -72,7 +76,8 @@ function isUnfinished({ kind, state, deploymentId }: DeploymentRecord): boolean 
 }
 
 /** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
-function isRedone({ id }: PastRelease, records: readonly DeploymentRecord[]): boolean {
+function isRedone({ id, fingerprint }: PastRelease, records: readonly DeploymentRecord[]): boolean {
+  if (fingerprint !== undefined) return false;
   return records.some(({ replaces, commit }, index) => {
     const before = records[index + 1];
     const isDead = before?.kind === "release" && (before.state === "open" || before.state === "dropped");

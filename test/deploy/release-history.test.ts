@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ReleaseHistory } from "../../src/deploy/release-history.js";
+import { identifyLive, ReleaseHistory } from "../../src/deploy/release-history.js";
 
 const released = (id) => ({ kind: "release", state: "healthy", deploymentId: id, commit: id });
 const failed = (id, restored) => ({ ...released(id), state: "failed", restored });
@@ -73,4 +73,35 @@ test.each([
   const history = [...ids].map((id, index) => ({ id, createdAt: new Date(index) })).reverse();
   const timeline = new ReleaseHistory(history, attempts.toReversed());
   expect(timeline.previousHealthy(timeline.find(live))?.id).toBe(expected);
+});
+
+const MINUTE = 60_000;
+const diedAt = (minute, more = {}) => ({ ...died("b".repeat(40), "A"), lastHeartbeat: minute * MINUTE, ...more });
+const diedGoingBack = { ...diedAt(10), kind: "rollback", fingerprint: "of-A" };
+
+test.each([
+  ["bears a dead run's stamp", { fingerprint: "of-B" }, [diedAt(10, { fingerprint: "of-B" })], true],
+  [
+    "bears another stamp",
+    { fingerprint: "by-hand", commit: "c".repeat(40) },
+    [diedAt(10, { fingerprint: "of-B" })],
+    false,
+  ],
+  ["has a dead run's commit", { commit: "b".repeat(40) }, [diedAt(10)], true],
+  ["has another commit", { commit: "c".repeat(40) }, [diedAt(10)], false],
+  ["names nothing, and appeared while a dead run was at work", {}, [diedAt(10)], true],
+  ["names nothing, and appeared long after a run died", {}, [diedAt(1)], false],
+  ["was live before the run that died", { id: "A", commit: "b".repeat(40) }, [diedAt(10)], false],
+  ["has failed its checks", {}, [failed("B")], false],
+  ["was cancelled before its checks", {}, [diedAt(10, { deploymentId: "B" })], true],
+  ["is the copy of a rollback that died", { fingerprint: "of-A", commit: "a".repeat(40) }, [diedGoingBack], true],
+  [
+    "is a later copy, after that rollback was finished",
+    { fingerprint: "of-A", commit: "a".repeat(40) },
+    [diedGoingBack, rolledBack("C", "A", "a")],
+    false,
+  ],
+])("a live release that %s", (_name, release, records, isUnchecked) => {
+  const live = { id: "B", createdAt: new Date(10 * MINUTE), ...release };
+  expect(identifyLive(live, [released("A"), ...records].toReversed())).toMatchObject({ isUnchecked });
 });

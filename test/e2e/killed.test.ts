@@ -56,3 +56,16 @@ test("`local` ends the candidate of a killed run", async () => {
   world.repository.commit("main", sampleApp({ version: "v2" }));
   expect(await fetchText((await world.cli(["deploy", "--json"])).envelope.result.apps[0].url)).toBe("v2");
 });
+
+test("a promote that fails after a killed rollback returns to the release that the rollback went to", async () => {
+  const world = await createWorld({ platform: "railway" });
+  await world.release(sampleApp({ version: "first" }));
+  await world.release(sampleApp({ version: "second" }));
+  const job = await world.start(world.dispatch(), { command: "rollback", "bake-time": "1m" }, { bundle: true });
+  await job.waitForOutput("watching it");
+  await job.kill();
+  await job.post();
+
+  const run = await world.release(sampleApp({ version: "third" }), { "smoke-command": "exit 1" });
+  expect([run.envelope.production, await world.inProduction()], run.log).toEqual(["restored", "first"]);
+});

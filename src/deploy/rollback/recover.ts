@@ -112,5 +112,8 @@ export async function chooseFallback(
     return { ...listed, ...live, image: live.image ?? listed?.image };
   }
   const history = await readReleases(target, app);
-  return history.previousHealthy(history.find(live?.id ?? unwantedId));
+  const last = history.find(live?.id ?? unwantedId);
+  // A rollback that died has left an unchecked copy, and its original is still the one to return to.
+  const origin = last && last.id !== unwantedId ? history.originOf(last) : undefined;
+  return origin?.isHealthy ? origin : history.previousHealthy(last);
 }
