@@ -1451,7 +1451,7 @@ function applyRollback(context, before, to, kind) {
         const baseline = to.homeStatus ?? (await context.checkHealth(current).measureBaseline());
         // A release that has the traffic already goes through the same checks as a new one.
         const start = async () => finishes ? (0,ended_rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url }) : target.host.restore(app, to);
-        const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind, baseline, lock, start });
+        const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind, baseline, lock, to, start });
         return (0,finish_rollout/* finishRollout */.J)(context, { ...current, commit: to.commit }, ended, "rolled-back");
     });
 }
@@ -2055,7 +2055,7 @@ function applyAction(context, plan, action) {
     const details = action === "pause"
         ? { kind: "variables", variables }
         : { kind: "undo", restores: release.id, image: release.image, variables };
-    const planned = { ...plan, commit: release.commit ?? plan.commit };
+    const planned = { ...plan, commit: release.commit ?? plan.live?.commit ?? plan.commit };
     const record = (lock, result) => recordAction(lock, result, release, action);
     return withAppLock(context, { planned, details, record }, async ({ current, isPlanStale, lock }) => {
         const releaseNow = isPlanStale ? chooseRelease(current, await (0,current_state/* readReleases */.tl)(target, app)) : release;
@@ -2088,12 +2088,13 @@ async function startAgain(context, current, { release, operations }, action, loc
         return rollout;
     };
     const baseline = await context.checkHealth(current).measureBaseline();
-    const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind: "restart", baseline, lock, start });
+    const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind: "restart", baseline, lock, to: release, start });
     const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
     if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
         return (0,finish_rollout/* finishRollout */.J)(context, current, ended, "ok");
     const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
-    if (isUntouched)
+    // A cancel spares a release that has the traffic, so one that may only be staged is not left running.
+    if (isUntouched || context.platform.stagesReleases)
         await (0,deadline/* withGrace */.pj)(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
     const cause = ended.state === "failed" ? ended : { error: lifecycle_changedMeanwhile(current.app.name, action) };
     const result = (0,deploy_results/* failed */.gz)(current, cause, isUntouched ? undefined : { production: "unknown" });

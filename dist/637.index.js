@@ -943,8 +943,10 @@ class Deployments {
             const deployment = await this.read(release.id);
             if (!deployment)
                 return [];
+            if (isPromoted && isStopped(deployment))
+                return [{ ...release, wasLive: true, isStopped: true, keepsAddress: true }];
             if (isPromoted)
-                return [{ ...release, wasLive: true, isStopped: isStopped(deployment) }];
+                return [{ ...release, wasLive: true }];
             const { status } = deployment;
             return [
                 status === "new" || status === "failed" ? { ...release, wasLive: false, isGone: status === "new" } : release,

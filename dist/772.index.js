@@ -1869,26 +1869,33 @@ function identify(release, records) {
 /** As `identify`. A live release that names no commit is a dead run's if it appeared while that run was at work. */
 function identifyLive(release, records) {
     const known = identify(release, records);
-    const wasAtWork = (record) => isUnfinished(record) &&
+    if (known.isHealthy !== undefined || release.commit !== undefined)
+        return known;
+    const atWork = records.filter((record) => isUnfinished(record) &&
         record.replaces?.id !== release.id &&
-        +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
-    const isDoubted = known.isHealthy === undefined && release.commit === undefined && records.some(wasAtWork);
-    return isDoubted ? { ...known, isHealthy: false, isUnchecked: true } : known;
+        +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS);
+    if (atWork.some(({ kind }) => kind === "release"))
+        return { ...known, isHealthy: false, isUnchecked: true };
+    // A restart makes a copy of the release that was live, which is not always the branch's head.
+    return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
 }
 /** A run that died never wrote its deployment's id, but the release's stamp or commit gives it away. */
 function isLeftByDeadRun({ id, commit, fingerprint }, records) {
     return records.some((record, index) => {
         if (record.fingerprint === undefined || fingerprint === undefined)
-            return isUnfinished(record) && record.replaces?.id !== id && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(record.commit, commit);
+            return (record.kind === "release" &&
+                isUnfinished(record) &&
+                record.replaces?.id !== id &&
+                (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(record.commit, commit));
         // Every later copy of a rollback's release has the same stamp, so only the last word on record counts.
         const isOutdated = record.kind !== "release" && records.slice(0, index).some(({ state }) => state === "healthy");
         const hasVerdict = record.state === "healthy" || record.state === "unknown" || record.deploymentId !== undefined;
         return !isOutdated && !hasVerdict && record.fingerprint === fingerprint;
     });
 }
-/** Its run set out to deploy, and never wrote which deployment it made. */
-function isUnfinished({ kind, state, deploymentId }) {
-    return kind === "release" && (state === "open" || state === "dropped") && !deploymentId;
+/** Its run never wrote which deployment it made. */
+function isUnfinished({ state, deploymentId }) {
+    return (state === "open" || state === "dropped") && !deploymentId;
 }
 /** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */
 function isRedone({ id, fingerprint }, records) {
@@ -2078,9 +2085,9 @@ async function recover(context, before, { rollout, traffic, error }) {
     return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_2__/* .withGrace */ .pj)(withinMs, () => restoreFallback(context, before, rollout))) ?? changed;
 }
 /** For a release whose start failed. The platform may have heard the request all the same. */
-async function recoverFromStart({ platform, target: { host } }, { app, live }, { error, stamp }) {
+async function recoverFromStart({ target: { host } }, { app, live }, { error, isStaged, stamp }) {
     const asBefore = { production: "unchanged", serving: live };
-    if (platform.stagesReleases || !((0,_http_writes_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnclear */ .Z5)(error) || (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error)))
+    if (isStaged || !((0,_http_writes_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnclear */ .Z5)(error) || (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error)))
         return asBefore;
     if (!stamp || !(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error))
         return UNKNOWN;
@@ -2297,18 +2304,18 @@ const CHECKS = {
 const PROGRESS_MS = 15_000;
 /** `before` is how the app stands until the move. */
 async function rollOut(context, before, move) {
-    const { stagesReleases } = context.platform;
+    const isStaged = context.platform.stagesReleases && !move.to?.keepsAddress;
     const checks = chooseChecks(context, before, move);
     const health = context.checkHealth(before, checks);
     const app = before.app.name;
-    if (!stagesReleases)
+    if (!isStaged)
         tellPostStep(context, before, move);
-    const started = await start(move);
+    const started = await start(move, isStaged);
     if ("error" in started)
         return started;
-    if (!stagesReleases)
+    if (!isStaged)
         tellPostStep(context, before, move, started.rollout.id);
-    const verified = await verify(context, app, health, started);
+    const verified = await verify(context, app, health, started, isStaged);
     if (verified.state !== "staged")
         return { ...verified, visitors: checks.traffic?.report };
     tellPostStep(context, before, move, started.rollout.id);
@@ -2339,19 +2346,19 @@ function tellPostStep({ target, author }, before, move, id) {
         deploy: move.stamp && { stamp: move.stamp, id },
     });
 }
-async function start(move) {
+async function start(move, isStaged) {
     const startedAt = Date.now();
     try {
         return { rollout: await move.start(), startedAt };
     }
     catch (error) {
-        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error), stamp: move.stamp };
+        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error), isStaged, stamp: move.stamp };
     }
 }
 /** Waits for the platform's verdict, and then runs our own checks. */
-async function verify({ platform, reporter }, app, health, started) {
+async function verify({ reporter }, app, health, started, isStaged) {
     const { rollout } = started;
-    let traffic = platform.stagesReleases ? "unmoved" : "unsure";
+    let traffic = isStaged ? "unmoved" : "unsure";
     try {
         const status = await waitWithProgress(reporter, app, rollout);
         if (status.state === "skipped")
@@ -2361,7 +2368,8 @@ async function verify({ platform, reporter }, app, health, started) {
                 traffic = "ended";
             return failedWith(started, traffic, await (0,explain/* explainFailure */.S)(reporter, app, status, rollout));
         }
-        traffic = status.state === "live" ? "moved" : "unmoved";
+        if (status.state === "live")
+            traffic = "moved";
         const unhealthy = await health.checkRelease(status, rollout);
         if (!unhealthy)
             return { ...started, ...status, homeStatus: health.homeStatus };

@@ -50,19 +50,28 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
 /** As `identify`. A live release that names no commit is a dead run's if it appeared while that run was at work. */
 export function identifyLive(release: Release, records: readonly DeploymentRecord[]): KnownRelease {
   const known = identify(release, records);
-  const wasAtWork = (record: DeploymentRecord): boolean =>
-    isUnfinished(record) &&
-    record.replaces?.id !== release.id &&
-    +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
-  const isDoubted = known.isHealthy === undefined && release.commit === undefined && records.some(wasAtWork);
-  return isDoubted ? { ...known, isHealthy: false, isUnchecked: true } : known;
+  if (known.isHealthy !== undefined || release.commit !== undefined) return known;
+  const atWork = records.filter(
+    (record) =>
+      isUnfinished(record) &&
+      record.replaces?.id !== release.id &&
+      +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS,
+  );
+  if (atWork.some(({ kind }) => kind === "release")) return { ...known, isHealthy: false, isUnchecked: true };
+  // A restart makes a copy of the release that was live, which is not always the branch's head.
+  return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
 }
 
 /** A run that died never wrote its deployment's id, but the release's stamp or commit gives it away. */
 function isLeftByDeadRun({ id, commit, fingerprint }: Release, records: readonly DeploymentRecord[]): boolean {
   return records.some((record, index) => {
     if (record.fingerprint === undefined || fingerprint === undefined)
-      return isUnfinished(record) && record.replaces?.id !== id && isSameCommit(record.commit, commit);
+      return (
+        record.kind === "release" &&
+        isUnfinished(record) &&
+        record.replaces?.id !== id &&
+        isSameCommit(record.commit, commit)
+      );
     // Every later copy of a rollback's release has the same stamp, so only the last word on record counts.
     const isOutdated = record.kind !== "release" && records.slice(0, index).some(({ state }) => state === "healthy");
     const hasVerdict = record.state === "healthy" || record.state === "unknown" || record.deploymentId !== undefined;
@@ -70,9 +79,9 @@ function isLeftByDeadRun({ id, commit, fingerprint }: Release, records: readonly
   });
 }
 
-/** Its run set out to deploy, and never wrote which deployment it made. */
-function isUnfinished({ kind, state, deploymentId }: DeploymentRecord): boolean {
-  return kind === "release" && (state === "open" || state === "dropped") && !deploymentId;
+/** Its run never wrote which deployment it made. */
+function isUnfinished({ state, deploymentId }: DeploymentRecord): boolean {
+  return (state === "open" || state === "dropped") && !deploymentId;
 }
 
 /** Without a stamp, a dead run's release shows in the next run of its commit, which found it live and replaced it. */

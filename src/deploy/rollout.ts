@@ -4,7 +4,7 @@
 import { type BranchlineError, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
 import type { Rollout, RolloutStatus } from "../platforms/rollout.js";
-import type { Stamp } from "../platforms/target.js";
+import type { PastRelease, Stamp } from "../platforms/target.js";
 import type { TrafficReport } from "../report/schema.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
@@ -33,6 +33,8 @@ export interface Move {
   lock: DeploymentLock | undefined;
   /** For a new deployment, which a post step may cancel. */
   stamp?: Stamp;
+  /** For a release that is started again. */
+  to?: PastRelease;
   start(): Promise<Rollout>;
 }
 
@@ -43,7 +45,7 @@ export interface Move {
 type Traffic = "unmoved" | "ended" | "moved" | "unsure";
 
 /** `stamp` is that of a deployment which the platform may have begun all the same. */
-export type NotStarted = { state: "not-started"; error: BranchlineError; stamp?: Stamp };
+export type NotStarted = { state: "not-started"; error: BranchlineError; isStaged: boolean; stamp?: Stamp };
 type Started = { rollout: Rollout; startedAt: number; homeStatus?: number };
 export type FailedRollout = Started & Failure & { state: "failed"; traffic: Traffic };
 export type SkippedRollout = Extract<RolloutStatus, { state: "skipped" }>;
@@ -55,17 +57,17 @@ const PROGRESS_MS = 15_000;
 
 /** `before` is how the app stands until the move. */
 export async function rollOut(context: DeployContext, before: CurrentState, move: Move): Promise<RolloutResult> {
-  const { stagesReleases } = context.platform;
+  const isStaged = context.platform.stagesReleases && !move.to?.keepsAddress;
   const checks = chooseChecks(context, before, move);
   const health = context.checkHealth(before, checks);
   const app = before.app.name;
 
-  if (!stagesReleases) tellPostStep(context, before, move);
-  const started = await start(move);
+  if (!isStaged) tellPostStep(context, before, move);
+  const started = await start(move, isStaged);
   if ("error" in started) return started;
-  if (!stagesReleases) tellPostStep(context, before, move, started.rollout.id);
+  if (!isStaged) tellPostStep(context, before, move, started.rollout.id);
 
-  const verified = await verify(context, app, health, started);
+  const verified = await verify(context, app, health, started, isStaged);
   if (verified.state !== "staged") return { ...verified, visitors: checks.traffic?.report };
 
   tellPostStep(context, before, move, started.rollout.id);
@@ -99,24 +101,25 @@ function tellPostStep({ target, author }: DeployContext, before: CurrentState, m
   });
 }
 
-async function start(move: Move): Promise<Started | NotStarted> {
+async function start(move: Move, isStaged: boolean): Promise<Started | NotStarted> {
   const startedAt = Date.now();
   try {
     return { rollout: await move.start(), startedAt };
   } catch (error) {
-    return { state: "not-started", error: toBranchlineError(error), stamp: move.stamp };
+    return { state: "not-started", error: toBranchlineError(error), isStaged, stamp: move.stamp };
   }
 }
 
 /** Waits for the platform's verdict, and then runs our own checks. */
 async function verify(
-  { platform, reporter }: DeployContext,
+  { reporter }: DeployContext,
   app: string,
   health: HealthCheck,
   started: Started,
+  isStaged: boolean,
 ): Promise<Verified> {
   const { rollout } = started;
-  let traffic: Traffic = platform.stagesReleases ? "unmoved" : "unsure";
+  let traffic: Traffic = isStaged ? "unmoved" : "unsure";
   try {
     const status = await waitWithProgress(reporter, app, rollout);
     if (status.state === "skipped") return { ...started, ...status };
@@ -124,7 +127,7 @@ async function verify(
       if (traffic === "unsure") traffic = "ended";
       return failedWith(started, traffic, await explainFailure(reporter, app, status, rollout));
     }
-    traffic = status.state === "live" ? "moved" : "unmoved";
+    if (status.state === "live") traffic = "moved";
     const unhealthy = await health.checkRelease(status, rollout);
     if (!unhealthy) return { ...started, ...status, homeStatus: health.homeStatus };
     return failedWith(started, traffic, await explainFailure(reporter, app, unhealthy, rollout));

@@ -42,7 +42,7 @@ export function applyAction(context: DeployContext, plan: PlannedAction, action:
     action === "pause"
       ? { kind: "variables", variables }
       : { kind: "undo", restores: release.id, image: release.image, variables };
-  const planned = { ...plan, commit: release.commit ?? plan.commit };
+  const planned = { ...plan, commit: release.commit ?? plan.live?.commit ?? plan.commit };
   const record = (lock: DeploymentLock, result: AppResult): Promise<void> =>
     recordAction(lock, result, release, action);
 
@@ -82,13 +82,15 @@ async function startAgain(
     return rollout;
   };
   const baseline = await context.checkHealth(current).measureBaseline();
-  const ended = await rollOut(context, current, { kind: "restart", baseline, lock, start });
+  const ended = await rollOut(context, current, { kind: "restart", baseline, lock, to: release, start });
   const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
   if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
     return finishRollout(context, current, ended, "ok");
 
   const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
-  if (isUntouched) await withGrace(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
+  // A cancel spares a release that has the traffic, so one that may only be staged is not left running.
+  if (isUntouched || context.platform.stagesReleases)
+    await withGrace(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
   const cause = ended.state === "failed" ? ended : { error: changedMeanwhile(current.app.name, action) };
   const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
   const { id } = ended.rollout;

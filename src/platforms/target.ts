@@ -64,6 +64,8 @@ export interface PastRelease extends Release {
   image?: string;
   /** It had the traffic last and runs no more: it is paused, or has crashed. */
   isStopped?: boolean;
+  /** It is stopped but keeps the app's address, so starting it is not staged. */
+  keepsAddress?: boolean;
   /** `restore` is known to refuse it, since too little of it is kept. */
   isGone?: boolean;
 }

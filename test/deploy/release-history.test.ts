@@ -105,3 +105,11 @@ test.each([
   const live = { id: "B", createdAt: new Date(10 * MINUTE), ...release };
   expect(identifyLive(live, [released("A"), ...records].toReversed())).toMatchObject({ isUnchecked });
 });
+
+test.each([
+  ["while a dead restart was at work", diedAt(10, { kind: "undo", restores: "A" }), "b".repeat(40)],
+  ["long after a restart died", diedAt(1, { kind: "undo", restores: "A" }), undefined],
+  ["while a dead `env` was at work", diedAt(10, { kind: "variables" }), undefined],
+])("the commit of a live release that names none, and appeared %s", (_name, record, commit) => {
+  expect(identifyLive({ id: "B", createdAt: new Date(10 * MINUTE) }, [record, released("A")]).commit).toBe(commit);
+});

@@ -100,12 +100,12 @@ function* operationIsTrue({ step: { operation }, before, run, after }: Evidence)
 }
 
 /** A killed run may leave its release live without a verdict only if its post step raises an alert. */
-function* nothingLiveUnchecked({ step: { release }, before, run, post, after }: Evidence) {
+function* nothingLiveUnchecked({ step: { release, operation }, before, run, post, after }: Evidence) {
   const hasAlerted = post?.exitCode === 1 && /^::error .*without having passed its checks/m.test(post.log);
   if (post?.exitCode && !(run.signal && hasAlerted)) yield "the post step failed";
-  if (!run.signal || !release || hasAlerted) return;
-  const hasGoneLive =
-    after[release.role].version === release.version && before[release.role].version !== release.version;
+  if (!run.signal || hasAlerted) return;
+  const { role, version } = release ?? { role: "production", version: operation?.serves };
+  const hasGoneLive = version && after[role].version === version && before[role].version !== version;
   const hasPassed = after.records.slice(before.records.length).some(({ state }) => state === "success");
   if (hasGoneLive && !hasPassed) yield "its release is live unchecked, and nobody was told";
 }
@@ -129,14 +129,14 @@ function* isDone({ step, before, run, after }: Evidence) {
   if (![step.outcome, "unchanged"].includes(outcome)) yield `its outcome is ${outcome} ${run.outputs["error-code"]}`;
   if (removesPreview && after.previewParts.length > 0) yield `the preview left ${after.previewParts.join(", ")}`;
 
-  const role = release?.role ?? "preview";
+  const role = step.operation ? "production" : (release?.role ?? "preview");
   const shown = after.rows.filter((each) => each.role === role).map(({ state }) => state);
   const fits = (state: string) => state === row || (state === "unchanged" && GOOD_ROWS.includes(row ?? ""));
   if (row && !(shown.length === 1 && shown.every(fits))) yield `the comment shows [${shown}], not ${row}`;
 
   const active = (of: string) => after.records.filter((record) => record.role === of && record.state === "success");
   const commits = active(role).map(({ commit }) => commit);
-  const { commit } = fallback ?? release ?? {};
+  const { commit } = fallback ?? release ?? step.operation ?? {};
   if (commit && commits.join() !== commit) yield `GitHub shows [${commits}] as live, not ${commit}`;
   if (removesPreview && active("preview").length > 0) yield "GitHub still shows the preview as live";
   // An operation that finds its work done takes no lock, and so leaves a lost one to the next run that does.

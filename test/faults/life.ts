@@ -24,7 +24,7 @@ export interface Step {
   /** For a release that fails its checks: the one that production must be left with. */
   fallback?: Release;
   /** For a command that operates production's app: what it then serves and stores, and whether it was started. */
-  operation?: { serves: string | undefined; stores?: string; isStarted?: boolean };
+  operation?: { serves: string | undefined; commit?: string; stores?: string; isStarted?: boolean };
   removesPreview?: boolean;
   data?: "resets" | "restores" | "discards";
   /** What it may make more than one of. */

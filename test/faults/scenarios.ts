@@ -172,8 +172,11 @@ function deployment(event: PullRequestEvent, version: string): Step {
   };
 }
 
+/** The branch is ahead of production, so that a record of the wrong commit shows. */
 function operation(life: Life, inputs: Step["inputs"], expected: Step["operation"]): Step {
-  return { event: life.world.dispatch(), inputs, outcome: "ok", operation: expected };
+  life.world.push("main", { "NOTES.md": life.nextVersion() });
+  const commit = expected.serves && life.releases[0].commit;
+  return { event: life.world.dispatch(), inputs, outcome: "ok", operation: { ...expected, commit } };
 }
 
 async function unhealthyPromote(life: Life, check: Check, inputs: Step["inputs"]): Promise<Step> {

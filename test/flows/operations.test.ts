@@ -90,6 +90,7 @@ describe("`restart`", () => {
     ["prisma", "restart", "unchanged"],
     ["railway", "restart", "unknown"],
     ["local", "resume", "unchanged"],
+    ["prisma", "resume", "unknown"],
     ["local", "rollback", "unchanged"],
   ] as const)(
     "on %s, `%s` refuses a release that now answers 403 to everyone",
@@ -100,6 +101,7 @@ describe("`restart`", () => {
       await world.release(sampleApp({ version: "live", beforeStart }));
       if (command === "rollback") await world.release(sampleApp({ version: "live" }));
       if (command === "resume") await run(world, "pause", { yes: "true" });
+      world.fixture.finishStops?.();
       writeFileSync(poison, "");
 
       const refused = await run(world, command, { "health-timeout": "3s" });

@@ -43,7 +43,7 @@ export function applyRollback(
     // A release that has the traffic already goes through the same checks as a new one.
     const start = async (): Promise<Rollout> =>
       finishes ? endedRollout(current.live?.id, { state: "live", url: current.url }) : target.host.restore(app, to);
-    const ended = await rollOut(context, current, { kind, baseline, lock, start });
+    const ended = await rollOut(context, current, { kind, baseline, lock, to, start });
     return finishRollout(context, { ...current, commit: to.commit }, ended, "rolled-back");
   });
 }

@@ -48,12 +48,12 @@ export async function recover(
 
 /** For a release whose start failed. The platform may have heard the request all the same. */
 export async function recoverFromStart(
-  { platform, target: { host } }: DeployContext,
+  { target: { host } }: DeployContext,
   { app, live }: CurrentState,
-  { error, stamp }: NotStarted,
+  { error, isStaged, stamp }: NotStarted,
 ): Promise<RecoveryResult> {
   const asBefore: RecoveryResult = { production: "unchanged", serving: live };
-  if (platform.stagesReleases || !(isUnclear(error) || isInterruption(error))) return asBefore;
+  if (isStaged || !(isUnclear(error) || isInterruption(error))) return asBefore;
   if (!stamp || !isInterruption(error)) return UNKNOWN;
   const stop = async (): Promise<boolean | undefined> =>
     (await host.cancelAbandoned?.(app, { stamp, id: undefined })) &&

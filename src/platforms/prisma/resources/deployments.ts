@@ -54,7 +54,9 @@ export class Deployments {
       if (index >= CHECKED_HISTORY && !isPromoted) return [release];
       const deployment = await this.read(release.id);
       if (!deployment) return [];
-      if (isPromoted) return [{ ...release, wasLive: true, isStopped: isStopped(deployment) }];
+      if (isPromoted && isStopped(deployment))
+        return [{ ...release, wasLive: true, isStopped: true, keepsAddress: true }];
+      if (isPromoted) return [{ ...release, wasLive: true }];
       const { status } = deployment;
       return [
         status === "new" || status === "failed" ? { ...release, wasLive: false, isGone: status === "new" } : release,
