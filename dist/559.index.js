@@ -4303,21 +4303,35 @@ function awaitSwap(environment, id, check) {
 }
 /** Afterwards no swap of this copy's is staged or on its way. Otherwise it raises an alert, and throws. */
 async function clearSwap(environment, copy, cause) {
-    let state = "has a volume swap staged, or may yet get one";
+    let isStaged = false;
     try {
-        const staged = await awaitSwap(environment, copy.id);
-        if (staged.ours.length === 0)
-            return;
-        state = "has a volume swap staged";
-        await unstage(environment, copy.id, staged);
+        do {
+            const staged = await awaitSwap(environment, copy.id);
+            isStaged = staged.ours.length > 0;
+            if (isStaged)
+                await unstage(environment, copy.id, staged);
+            isStaged = false;
+        } while (await awaitSecondRestore(environment));
     }
     catch (error) {
+        const state = isStaged ? "has a volume swap staged" : "has a volume swap staged, or may yet get one";
         const { message, fix } = describeSwap(environment, copy, state);
         environment.project.session.context.log.alert(`${message} ${fix}`);
         const reasons = [cause, error].flatMap((each) => (each ? (0,errors_error/* toBranchlineError */.WS)(each).details : []));
         const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
         throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
     }
+}
+/** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
+async function awaitSecondRestore(environment) {
+    const isRestoring = () => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
+    if (!isRestoring())
+        return false;
+    return (0,deadline/* poll */.wt)(async () => {
+        environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
+        await refresh(environment);
+        return isRestoring() ? undefined : true;
+    }, WATCH);
 }
 async function unstage(environment, id, { volumeId, others }) {
     const { api, project } = environment;
@@ -4431,7 +4445,7 @@ async function describeService(environment, source, original, volumeId) {
 const from_backup_ATTEMPTS = 2;
 const CLEAN_UP_MS = 3 * 60_000;
 const from_backup_LISTING_LAG_MS = 60_000;
-const ASKED_AGAIN = "An earlier request to restore shows no result, so Railway is asked again. If it heard both, it will stage a second swap: run `doctor` in half an hour.";
+const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
 class BackupRestore {
     environment;
     source;
@@ -4448,7 +4462,7 @@ class BackupRestore {
         this.maySwap = copy?.askedAt !== undefined;
         try {
             copy = await ensureDuplicate(environment, this.source.instance, name);
-            await this.mount(copy, await this.obtainVolume(copy));
+            await this.mount(copy.id, await this.obtainVolume(copy));
             return copy.id;
         }
         catch (error) {
@@ -4472,9 +4486,11 @@ class BackupRestore {
             requireNothingElse(environment, staged);
             await this.source.confirm();
             if (copy.askedAt && !copy.hadVolume)
-                log.warn(ASKED_AGAIN);
+                log.warn(`An earlier request to restore shows no result, so it is sent again. ${SECOND_SWAP}`);
             const workflowId = await this.ask(id);
             staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
+            if (copyOf(environment, id).hadVolume)
+                log.warn(`Another run has restored this copy meanwhile. ${SECOND_SWAP}`);
         }
         return staged.volumeId;
     }
@@ -4519,20 +4535,28 @@ class BackupRestore {
         this.maySwap = false;
         await this.environment.api.call(deleteService, { id }).catch(errors_error/* ignoreFailure */.Pi);
     }
-    async mount({ id }, volumeId) {
+    /** A commit takes all that is staged, so there is none while a swap may be on its way. */
+    async mount(id, volumeId) {
+        const { environment } = this;
+        while (!copyOf(environment, id).isMounted) {
+            await this.stageMount(id, volumeId);
+            if (!(await awaitSecondRestore(environment)))
+                await this.commitMount(id);
+        }
+        await clearSwap(environment, copyOf(environment, id));
+        this.requireOriginalVolume(copyOf(environment, id));
+    }
+    async stageMount(id, volumeId) {
         const { environment, source } = this;
-        const { api } = environment;
-        const sort = () => readStagedRestore(environment, id);
-        const isMounted = async () => copyOf(await refresh(environment), id).isMounted;
         const [service, staged] = await Promise.all([
             describeService(environment, source.instance, source.volume, volumeId),
-            sort(),
+            readStagedRestore(environment, id),
         ]);
         requireNothingElse(environment, staged);
         environment.project.session.context.log.info("Replacing Railway's swap with a mount on the copy");
         await (0,promises/* finishAll */.t8)([
             environment.mark(COPY_MARKS.volume(volumeId), id),
-            api.call(replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
+            environment.api.call(replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
         ]);
         const isListed = async () => copyOf(await refresh(environment), id).volume !== undefined;
         if (!(await (0,writes/* eventually */.u4)(isListed, lagOf(from_backup_LISTING_LAG_MS))))
@@ -4541,15 +4565,20 @@ class BackupRestore {
         const user = environment.find(copyOf(environment, id).volume?.serviceId ?? undefined);
         if (user && user.serviceId !== id)
             throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
+    }
+    async commitMount(id) {
+        const { environment } = this;
+        const { api } = environment;
+        const isMounted = async () => copyOf(await refresh(environment), id).isMounted;
         const isOnlyOurs = async () => {
             const { leaves } = await readStage(environment);
             return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
         };
-        // A commit takes all that is staged, so each try reads the stage back first.
+        // Somebody may have staged more since, so each try reads the stage back first.
         const commit = async () => {
             if (await (0,writes/* eventually */.u4)(isOnlyOurs, lagOf()))
                 return api.call(commitMount, { id: environment.id });
-            requireNothingElse(environment, await sort());
+            requireNothingElse(environment, await readStagedRestore(environment, id));
             throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
         };
         await (0,http_writes/* writeOnce */.Fq)(commit, async () => (await isMounted()) || undefined);
@@ -4557,7 +4586,6 @@ class BackupRestore {
         this.requireOriginalVolume(copyOf(environment, id));
         if (!isDone)
             throw failure("Railway took the commit, but has not mounted the volume on the copy.");
-        await clearSwap(environment, copyOf(environment, id));
     }
     requireOriginalVolume(copy) {
         const { environment, source } = this;
@@ -4597,10 +4625,8 @@ function failure(why) {
 
 
 
-
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
 const MADE_TOGETHER_MS = 60_000;
-const SECOND_RESTORE = { firstMs: 250, mostMs: 2000 };
 async function discardCopies(environment, dryRun) {
     const copies = await ownCopiesIn(environment);
     try {
@@ -4615,7 +4641,7 @@ async function removeCopies(environment, copies, dryRun) {
     // First, whatever else stands in the way.
     for (const copy of dryRun ? [] : copies)
         if (copy.askedAt)
-            await clearEverySwap(environment, copy);
+            await clearSwap(environment, copy);
     const [services] = await Promise.all([
         environment.project.readServices(),
         refresh(environment),
@@ -4632,19 +4658,6 @@ async function removeCopies(environment, copies, dryRun) {
         `service ${copy.name}`,
         ...(volume ? [`volume ${volume.volume.name}`] : []),
     ]);
-}
-/** Two runs that could not take turns may each have asked for a restore, and the second may still be copying. */
-async function clearEverySwap(environment, copy) {
-    await clearSwap(environment, copy);
-    const isCopying = () => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
-    if (!isCopying())
-        return;
-    await (0,deadline/* poll */.wt)(async () => {
-        environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
-        await refresh(environment);
-        return isCopying() ? undefined : true;
-    }, SECOND_RESTORE);
-    await clearSwap(environment, copy);
 }
 /** After a bad loss, a team may have pointed its app at the copy. */
 function requireUnused(environment, copy) {

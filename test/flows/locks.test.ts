@@ -1,6 +1,8 @@
 // Commands that overlap. `npm run race` tries every pair.
 import { describe, expect, test } from "vitest";
+import { COPY_MARKS } from "../../src/platforms/railway/resources/marks.js";
 import { fieldsOf } from "../fakes/railway/api.js";
+import type { FakeRequest } from "../fakes/server.js";
 import { type Pair, RacedApp } from "../races/pairs.js";
 import { createHold } from "../support/hold.js";
 import { CAN_RUN_POSTGRES } from "../support/postgres.js";
@@ -41,10 +43,16 @@ describe("on Railway", () => {
     fake.addDatabase().volumes[0].addBackup("nightly");
     const asked = () =>
       world.fixture.writes().filter((write) => fieldsOf(write).includes("volumeInstanceBackupRestore"));
+    /** A commit takes all that is staged, so the worst moment for one is right after a late swap. */
+    const delayCommit = async (request: FakeRequest) => {
+      if (fieldsOf(request).includes("environmentPatchCommitStaged"))
+        await until(() => expect(fake.production.volumes.map(({ state }) => state)).not.toContain("RESTORING"));
+    };
     return {
       world,
       fake,
       asked,
+      delayCommit,
       restore: (inputs = {}) => world.run(world.dispatch(), { command: "restore", ...inputs }),
     };
   }
@@ -74,20 +82,29 @@ describe("on Railway", () => {
     ["at once", 0],
     ["after the first has ended", 1],
   ])("with no GitHub, `discard` names the volume of a second `restore` that Railway hears %s", async ([, isLate]) => {
-    const { fake, asked, restore } = await withBackup();
+    const { fake, asked, delayCommit, restore } = await withBackup();
     const [original] = fake.production.volumes;
-    let [arrivals, hasOneEnded] = [0, false];
+    let [decided, arrivals, hasOneEnded] = [0, 0, false];
     fake.server.intercept = async (request, handle) => {
+      await delayCommit(request);
+      // A run that sees the other's mark waits for its copy, so neither may write one until both mean to.
+      if (String(request.body).includes(COPY_MARKS.asked) && ++decided) await until(() => expect(decided).toBe(2));
       if (!fieldsOf(request).includes("volumeInstanceBackupRestore")) return handle();
       const isSecond = ++arrivals === 2;
       await until(() => expect(isSecond && isLate ? hasOneEnded : arrivals === 2).toBe(true));
+      if (isSecond && isLate) fake.backupMs = 2000;
       return handle();
     };
     const alone = { "github-token": "", timeout: "1m" };
     const runs = await Promise.all([0, 1].map(() => restore(alone).finally(() => (hasOneEnded = true))));
     expect(asked(), runs.map(({ log }) => log).join("\n")).toHaveLength(2);
-    await until(() => expect(fake.production.volumes.map(({ state }) => state)).not.toContain("RESTORING"));
-    expect(fake.production.volumes).toHaveLength(3);
+    await until(() => {
+      const listed = fake.production.volumes.filter(({ listedAt }) => listedAt <= Date.now());
+      expect(listed.map(({ state }) => state)).toEqual(["READY", "READY", "READY"]);
+    });
+
+    expect(fake.production.instance("Postgres").volumes).toEqual([original]);
+    if (isLate) expect(runs.flatMap(({ envelope }) => envelope.warnings).join()).toContain("stage a second swap");
 
     for (const attempt of ["first", "with no copy left"]) {
       const { envelope, log } = await restore({ ...alone, discard: "true" });
@@ -95,6 +112,28 @@ describe("on Railway", () => {
       expect([envelope.outcome, left.length, fake.production.staged], log).toEqual(["ok", 1, {}]);
       expect(envelope.warnings, attempt).toEqual([expect.stringContaining(left[0].volume.id)]);
     }
+  });
+
+  test("a `restore` waits for a second request that is still copying, and neither commits its swap nor leaves it", async () => {
+    const { fake, delayCommit, restore } = await withBackup();
+    const [original] = fake.production.volumes;
+    fake.server.intercept = async (request, handle) => {
+      await delayCommit(request);
+      const reply = await handle();
+      if (fieldsOf(request).includes("volumeInstanceBackupRestore")) {
+        fake.backupMs = 4000;
+        await handle();
+      }
+      return reply;
+    };
+    const { outputs, log } = await restore();
+    const { volumes, staged } = fake.production;
+    expect([outputs.outcome, volumes.map(({ state }) => state), staged], log).toEqual([
+      "ok",
+      ["READY", "READY", "READY"],
+      {},
+    ]);
+    expect(fake.production.instance("Postgres").volumes).toEqual([original]);
   });
 
   test("a `restore` on a schedule, which names no commit, takes the lock too", async () => {

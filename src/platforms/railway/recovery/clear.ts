@@ -9,7 +9,7 @@ import { lagOf } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { patchOf, readStage } from "../resources/stage.js";
-import { type Copy, copyOf, refresh } from "./copies.js";
+import { type Copy, copyOf, findStrayVolumes, refresh } from "./copies.js";
 import { describeSwap, isCopying, isOf, readStagedRestore, type StagedRestore, sortStage } from "./swap.js";
 
 /** Short, since the swap is there for anybody to deploy until we have seen it. */
@@ -33,19 +33,33 @@ export function awaitSwap(
 
 /** Afterwards no swap of this copy's is staged or on its way. Otherwise it raises an alert, and throws. */
 export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cause?: unknown): Promise<void> {
-  let state = "has a volume swap staged, or may yet get one";
+  let isStaged = false;
   try {
-    const staged = await awaitSwap(environment, copy.id);
-    if (staged.ours.length === 0) return;
-    state = "has a volume swap staged";
-    await unstage(environment, copy.id, staged);
+    do {
+      const staged = await awaitSwap(environment, copy.id);
+      isStaged = staged.ours.length > 0;
+      if (isStaged) await unstage(environment, copy.id, staged);
+      isStaged = false;
+    } while (await awaitSecondRestore(environment));
   } catch (error) {
+    const state = isStaged ? "has a volume swap staged" : "has a volume swap staged, or may yet get one";
     const { message, fix } = describeSwap(environment, copy, state);
     environment.project.session.context.log.alert(`${message} ${fix}`);
     const reasons = [cause, error].flatMap((each) => (each ? toBranchlineError(each).details : []));
     const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
     throw new BranchlineError("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
   }
+}
+
+/** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
+export async function awaitSecondRestore(environment: RailwayEnvironment): Promise<boolean> {
+  const isRestoring = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
+  if (!isRestoring()) return false;
+  return poll(async () => {
+    environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
+    await refresh(environment);
+    return isRestoring() ? undefined : true;
+  }, WATCH);
 }
 
 async function unstage(

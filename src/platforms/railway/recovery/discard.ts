@@ -1,5 +1,4 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { poll } from "../../../system/deadline.js";
 import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import { isRefusal } from "../api/refusal.js";
@@ -15,7 +14,6 @@ import { describeStray } from "./from-backup.js";
 
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
 const MADE_TOGETHER_MS = 60_000;
-const SECOND_RESTORE = { firstMs: 250, mostMs: 2000 };
 
 export async function discardCopies(environment: RailwayEnvironment, dryRun: boolean): Promise<string[]> {
   const copies = await ownCopiesIn(environment);
@@ -33,7 +31,7 @@ async function removeCopies(
   dryRun: boolean,
 ): Promise<string[]> {
   // First, whatever else stands in the way.
-  for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearEverySwap(environment, copy);
+  for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearSwap(environment, copy);
   const [services] = await Promise.all([
     environment.project.readServices(),
     refresh(environment),
@@ -49,19 +47,6 @@ async function removeCopies(
     `service ${copy.name}`,
     ...(volume ? [`volume ${volume.volume.name}`] : []),
   ]);
-}
-
-/** Two runs that could not take turns may each have asked for a restore, and the second may still be copying. */
-async function clearEverySwap(environment: RailwayEnvironment, copy: Copy): Promise<void> {
-  await clearSwap(environment, copy);
-  const isCopying = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
-  if (!isCopying()) return;
-  await poll(async () => {
-    environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
-    await refresh(environment);
-    return isCopying() ? undefined : true;
-  }, SECOND_RESTORE);
-  await clearSwap(environment, copy);
 }
 
 /** After a bad loss, a team may have pointed its app at the copy. */

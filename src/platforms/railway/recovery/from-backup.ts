@@ -13,7 +13,7 @@ import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { readStage } from "../resources/stage.js";
 import { volumeOf } from "../resources/volumes.js";
-import { awaitSwap, clearSwap } from "./clear.js";
+import { awaitSecondRestore, awaitSwap, clearSwap } from "./clear.js";
 import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
 import { describeService, ensureDuplicate } from "./duplicate.js";
 import {
@@ -28,8 +28,7 @@ import {
 const ATTEMPTS = 2;
 const CLEAN_UP_MS = 3 * 60_000;
 const LISTING_LAG_MS = 60_000;
-const ASKED_AGAIN =
-  "An earlier request to restore shows no result, so Railway is asked again. If it heard both, it will stage a second swap: run `doctor` in half an hour.";
+const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
 
 export interface BackupSource {
   instance: Instance;
@@ -55,7 +54,7 @@ export class BackupRestore {
     this.maySwap = copy?.askedAt !== undefined;
     try {
       copy = await ensureDuplicate(environment, this.source.instance, name);
-      await this.mount(copy, await this.obtainVolume(copy));
+      await this.mount(copy.id, await this.obtainVolume(copy));
       return copy.id;
     } catch (error) {
       const begun = copy;
@@ -75,9 +74,11 @@ export class BackupRestore {
       for (const { volume } of newVolumesOf(environment, copy)) log.warn(describeStray(volume));
       requireNothingElse(environment, staged);
       await this.source.confirm();
-      if (copy.askedAt && !copy.hadVolume) log.warn(ASKED_AGAIN);
+      if (copy.askedAt && !copy.hadVolume)
+        log.warn(`An earlier request to restore shows no result, so it is sent again. ${SECOND_SWAP}`);
       const workflowId = await this.ask(id);
       staged = await awaitSwap(environment, id, () => this.checkWorkflow(id, workflowId));
+      if (copyOf(environment, id).hadVolume) log.warn(`Another run has restored this copy meanwhile. ${SECOND_SWAP}`);
     }
     return staged.volumeId;
   }
@@ -122,20 +123,28 @@ export class BackupRestore {
     await this.environment.api.call(mutations.deleteService, { id }).catch(ignoreFailure);
   }
 
-  private async mount({ id }: Copy, volumeId: string): Promise<void> {
+  /** A commit takes all that is staged, so there is none while a swap may be on its way. */
+  private async mount(id: string, volumeId: string): Promise<void> {
+    const { environment } = this;
+    while (!copyOf(environment, id).isMounted) {
+      await this.stageMount(id, volumeId);
+      if (!(await awaitSecondRestore(environment))) await this.commitMount(id);
+    }
+    await clearSwap(environment, copyOf(environment, id));
+    this.requireOriginalVolume(copyOf(environment, id));
+  }
+
+  private async stageMount(id: string, volumeId: string): Promise<void> {
     const { environment, source } = this;
-    const { api } = environment;
-    const sort = (): Promise<StagedRestore> => readStagedRestore(environment, id);
-    const isMounted = async (): Promise<boolean> => copyOf(await refresh(environment), id).isMounted;
     const [service, staged] = await Promise.all([
       describeService(environment, source.instance, source.volume, volumeId),
-      sort(),
+      readStagedRestore(environment, id),
     ]);
     requireNothingElse(environment, staged);
     environment.project.session.context.log.info("Replacing Railway's swap with a mount on the copy");
     await finishAll<unknown>([
       environment.mark(COPY_MARKS.volume(volumeId), id),
-      api.call(mutations.replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
+      environment.api.call(mutations.replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
     ]);
 
     const isListed = async (): Promise<boolean> => copyOf(await refresh(environment), id).volume !== undefined;
@@ -145,21 +154,26 @@ export class BackupRestore {
     const user = environment.find(copyOf(environment, id).volume?.serviceId ?? undefined);
     if (user && user.serviceId !== id)
       throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
+  }
+
+  private async commitMount(id: string): Promise<void> {
+    const { environment } = this;
+    const { api } = environment;
+    const isMounted = async (): Promise<boolean> => copyOf(await refresh(environment), id).isMounted;
     const isOnlyOurs = async (): Promise<boolean> => {
       const { leaves } = await readStage(environment);
       return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
     };
-    // A commit takes all that is staged, so each try reads the stage back first.
+    // Somebody may have staged more since, so each try reads the stage back first.
     const commit = async (): Promise<unknown> => {
       if (await eventually(isOnlyOurs, lagOf())) return api.call(mutations.commitMount, { id: environment.id });
-      requireNothingElse(environment, await sort());
+      requireNothingElse(environment, await readStagedRestore(environment, id));
       throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
     };
     await writeOnce(commit, async () => (await isMounted()) || undefined);
     const isDone = await eventually(isMounted, lagOf(LISTING_LAG_MS));
     this.requireOriginalVolume(copyOf(environment, id));
     if (!isDone) throw failure("Railway took the commit, but has not mounted the volume on the copy.");
-    await clearSwap(environment, copyOf(environment, id));
   }
 
   private requireOriginalVolume(copy: Copy): void {
