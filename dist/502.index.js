@@ -3324,7 +3324,7 @@ async function inspectProduction(run, project) {
 }
 async function liveInPreview(preview, history, branch) {
     const where = { role: "preview", target: preview.name, branch };
-    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe((0,release_history/* identify */.ls)(live, await history.recent(app))) } : []);
+    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe((0,release_history/* identify */.l)(live, await history.recent(app))) } : []);
     return (await Promise.all(apps)).flat();
 }
 /** Where a mark holds only a hash of the branch, the open pull requests supply the name. */

@@ -1173,11 +1173,11 @@ async function readCurrentState({ host, history, commit, apps }) {
     return apps.map((app, index) => toCurrentState({ app, role: host.role, commit }, states[index], records[index]));
 }
 function toCurrentState(subject, inspected = NOTHING, records = []) {
-    const live = inspected.live && (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .identifyLive */ .td)(inspected.live, records);
+    const live = inspected.live && (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .identify */ .l)(inspected.live, records);
     return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
 }
 async function readReleases({ host, history }, app) {
-    return new _release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .ReleaseHistory */ .y3(...(await Promise.all([host.history(app), history.all(app.name)])));
+    return new _release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .ReleaseHistory */ .y(...(await Promise.all([host.history(app), history.all(app.name)])));
 }
 /** The commit that was on record as live before the one that is to be served. */
 function previousCommitOf({ records, commit }) {
@@ -1831,17 +1831,35 @@ function isServed(status) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ls: () => (/* binding */ identify),
-/* harmony export */   td: () => (/* binding */ identifyLive),
-/* harmony export */   y3: () => (/* binding */ ReleaseHistory)
+/* harmony export */   l: () => (/* binding */ identify),
+/* harmony export */   y: () => (/* binding */ ReleaseHistory)
 /* harmony export */ });
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 // Joins what the platform knows of an app's releases with what our records say. The records only point.
 
 /** A run lives on for up to a minute after its last heartbeat, and the platform's clock is not GitHub's. */
 const AFTER_LAST_HEARTBEAT_MS = 5 * 60_000;
-/** `records` are newest first. */
-function identify(release, records) {
+/**
+ * `records` are newest first, and `later` are the releases that came after this one.
+ * A release that names no commit is taken for a dead run's if it appeared while that run was at work.
+ */
+function identify(release, records, later = []) {
+    const known = joinRecords(release, records);
+    if (known.isHealthy !== undefined || release.commit !== undefined)
+        return known;
+    const atWork = records.filter((record) => isUnfinished(record) && mayHaveMade(record, release, later));
+    if (atWork.some(({ kind }) => kind === "release"))
+        return { ...known, isHealthy: false, isUnchecked: true };
+    // A restart makes a copy of the release that was live, which is not always the branch's head.
+    return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
+}
+/** Whether the release came after the one that the record's run found live, and before that run's end. */
+function mayHaveMade({ replaces, lastHeartbeat }, release, later) {
+    // A run that found nothing live says nothing of the order, so it is suspected only of the newest release.
+    const cameAfter = replaces ? ![release, ...later].some(({ id }) => id === replaces.id) : later.length === 0;
+    return cameAfter && +release.createdAt < lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
+}
+function joinRecords(release, records) {
     const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
     const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
     const healthy = own.filter((record) => record.state === "healthy");
@@ -1865,19 +1883,6 @@ function identify(release, records) {
         wasNeverLive: release.wasLive === false && !wasLive,
         restores: restores === release.id ? undefined : restores,
     };
-}
-/** As `identify`. A live release that names no commit is a dead run's if it appeared while that run was at work. */
-function identifyLive(release, records) {
-    const known = identify(release, records);
-    if (known.isHealthy !== undefined || release.commit !== undefined)
-        return known;
-    const atWork = records.filter((record) => isUnfinished(record) &&
-        record.replaces?.id !== release.id &&
-        +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS);
-    if (atWork.some(({ kind }) => kind === "release"))
-        return { ...known, isHealthy: false, isUnchecked: true };
-    // A restart makes a copy of the release that was live, which is not always the branch's head.
-    return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
 }
 /** A run that died never wrote its deployment's id, but the release's stamp or commit gives it away. */
 function isLeftByDeadRun({ id, commit, fingerprint }, records) {
@@ -1911,7 +1916,7 @@ function isRedone({ id, fingerprint }, records) {
 class ReleaseHistory {
     releases;
     constructor(history, records) {
-        this.releases = history.map((release) => identify(release, records));
+        this.releases = history.map((release, index) => identify(release, records, history.slice(0, index)));
         for (const record of records.toReversed())
             if (record.state === "healthy")
                 this.replay(record);

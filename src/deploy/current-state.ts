@@ -3,7 +3,7 @@ import type { AppState, Role } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
 import { isSameCommit } from "../system/text.js";
-import { identifyLive, type KnownRelease, ReleaseHistory } from "./release-history.js";
+import { identify, type KnownRelease, ReleaseHistory } from "./release-history.js";
 
 /** How one app stands on its target, by the platform and by our records. */
 export interface CurrentState extends AppState {
@@ -42,7 +42,7 @@ export function toCurrentState(
   inspected = NOTHING,
   records: readonly DeploymentRecord[] = [],
 ): CurrentState {
-  const live = inspected.live && identifyLive(inspected.live, records);
+  const live = inspected.live && identify(inspected.live, records);
   return { ...subject, ...NOTHING, ...inspected, live, records, inspected };
 }
 

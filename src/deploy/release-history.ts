@@ -20,8 +20,35 @@ export interface KnownRelease extends PastRelease {
 /** A run lives on for up to a minute after its last heartbeat, and the platform's clock is not GitHub's. */
 const AFTER_LAST_HEARTBEAT_MS = 5 * 60_000;
 
-/** `records` are newest first. */
-export function identify(release: PastRelease, records: readonly DeploymentRecord[]): KnownRelease {
+/**
+ * `records` are newest first, and `later` are the releases that came after this one.
+ * A release that names no commit is taken for a dead run's if it appeared while that run was at work.
+ */
+export function identify(
+  release: PastRelease,
+  records: readonly DeploymentRecord[],
+  later: readonly Release[] = [],
+): KnownRelease {
+  const known = joinRecords(release, records);
+  if (known.isHealthy !== undefined || release.commit !== undefined) return known;
+  const atWork = records.filter((record) => isUnfinished(record) && mayHaveMade(record, release, later));
+  if (atWork.some(({ kind }) => kind === "release")) return { ...known, isHealthy: false, isUnchecked: true };
+  // A restart makes a copy of the release that was live, which is not always the branch's head.
+  return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
+}
+
+/** Whether the release came after the one that the record's run found live, and before that run's end. */
+function mayHaveMade(
+  { replaces, lastHeartbeat }: DeploymentRecord,
+  release: Release,
+  later: readonly Release[],
+): boolean {
+  // A run that found nothing live says nothing of the order, so it is suspected only of the newest release.
+  const cameAfter = replaces ? ![release, ...later].some(({ id }) => id === replaces.id) : later.length === 0;
+  return cameAfter && +release.createdAt < lastHeartbeat + AFTER_LAST_HEARTBEAT_MS;
+}
+
+function joinRecords(release: PastRelease, records: readonly DeploymentRecord[]): KnownRelease {
   const restoredOf = records.find((record) => record.restored?.id === release.id)?.restored?.of;
   const own = records.filter((record) => record.deploymentId === (restoredOf ?? release.id));
   const healthy = own.filter((record) => record.state === "healthy");
@@ -45,21 +72,6 @@ export function identify(release: PastRelease, records: readonly DeploymentRecor
     wasNeverLive: release.wasLive === false && !wasLive,
     restores: restores === release.id ? undefined : restores,
   };
-}
-
-/** As `identify`. A live release that names no commit is a dead run's if it appeared while that run was at work. */
-export function identifyLive(release: Release, records: readonly DeploymentRecord[]): KnownRelease {
-  const known = identify(release, records);
-  if (known.isHealthy !== undefined || release.commit !== undefined) return known;
-  const atWork = records.filter(
-    (record) =>
-      isUnfinished(record) &&
-      record.replaces?.id !== release.id &&
-      +release.createdAt < record.lastHeartbeat + AFTER_LAST_HEARTBEAT_MS,
-  );
-  if (atWork.some(({ kind }) => kind === "release")) return { ...known, isHealthy: false, isUnchecked: true };
-  // A restart makes a copy of the release that was live, which is not always the branch's head.
-  return { ...known, commit: known.commit ?? atWork.find(({ restores }) => restores)?.commit };
 }
 
 /** A run that died never wrote its deployment's id, but the release's stamp or commit gives it away. */
@@ -99,7 +111,7 @@ export class ReleaseHistory {
   readonly releases: KnownRelease[];
 
   constructor(history: readonly PastRelease[], records: readonly DeploymentRecord[]) {
-    this.releases = history.map((release) => identify(release, records));
+    this.releases = history.map((release, index) => identify(release, records, history.slice(0, index)));
     for (const record of records.toReversed()) if (record.state === "healthy") this.replay(record);
   }
 

@@ -1,9 +1,15 @@
 import { expect, test } from "vitest";
-import { identifyLive, ReleaseHistory } from "../../src/deploy/release-history.js";
+import { identify, ReleaseHistory } from "../../src/deploy/release-history.js";
 
 const released = (id) => ({ kind: "release", state: "healthy", deploymentId: id, commit: id });
 const failed = (id, restored) => ({ ...released(id), state: "failed", restored });
-const died = (commit, from) => ({ kind: "release", state: "dropped", commit, replaces: { id: from } });
+const died = (commit, from) => ({
+  kind: "release",
+  state: "dropped",
+  commit,
+  replaces: from && { id: from },
+  lastHeartbeat: 0,
+});
 const rolledBack = (from, to, as = to) => ({ ...released(as), kind: "rollback", replaces: { id: from }, restores: to });
 
 // Releases and records are written oldest first. A lower-case id is the copy that a rollback made.
@@ -55,11 +61,26 @@ test.each([
     "A",
   ],
   [
-    "to another commit, left live by a run that died",
+    "past another commit, left live by a run that died",
     "ABC",
     "C",
     [released("A"), died("B", "A"), { ...released("C"), replaces: { id: "B" } }],
+    "A",
+  ],
+  ["past the release of a run that died while it went back", "ABa", "a", [released("A"), died("B", "A")], "A"],
+  [
+    "to what was live before our first release, when a later run has died",
+    "AB",
     "B",
+    [{ ...released("B"), replaces: { id: "A" } }, died("C", "B")],
+    "A",
+  ],
+  [
+    "nowhere, when the only other release is the first try of a run that died",
+    "AB",
+    "B",
+    [died("B"), { ...released("B"), replaces: { id: "A" } }],
+    undefined,
   ],
   [
     "to what a run that died never replaced",
@@ -103,7 +124,7 @@ test.each([
   ],
 ])("a live release that %s", (_name, release, records, isUnchecked) => {
   const live = { id: "B", createdAt: new Date(10 * MINUTE), ...release };
-  expect(identifyLive(live, [released("A"), ...records].toReversed())).toMatchObject({ isUnchecked });
+  expect(identify(live, [released("A"), ...records].toReversed())).toMatchObject({ isUnchecked });
 });
 
 test.each([
@@ -111,5 +132,5 @@ test.each([
   ["long after a restart died", diedAt(1, { kind: "undo", restores: "A" }), undefined],
   ["while a dead `env` was at work", diedAt(10, { kind: "variables" }), undefined],
 ])("the commit of a live release that names none, and appeared %s", (_name, record, commit) => {
-  expect(identifyLive({ id: "B", createdAt: new Date(10 * MINUTE) }, [record, released("A")]).commit).toBe(commit);
+  expect(identify({ id: "B", createdAt: new Date(10 * MINUTE) }, [record, released("A")]).commit).toBe(commit);
 });

@@ -207,6 +207,22 @@ test("the post step does not cancel the rollback of a run that was killed while 
   expect(world.fixture.writes().flatMap(fieldsOf)).not.toContain("deploymentCancel");
 });
 
+test("on Partiri, the re-run of a promote that was killed while it went back returns to the good image", async () => {
+  const { world, merge } = await setUp("partiri");
+  const job = await world.start(merge({ version: "bad" }), {}, { bundle: true });
+  let deploys = 0;
+  world.fixture.server.intercept = async ({ url }, handle) => {
+    const reply = await handle();
+    if (url.pathname.includes("/jobs/services/deploy/") && ++deploys === 2) await job.kill();
+    return reply;
+  };
+  const killed = await job.result;
+  await until(async () => expect(await world.inProduction()).toBe("good"));
+
+  const again = await world.rerun(killed);
+  expect([again.envelope.production, await world.inProduction()], again.log).toEqual(["restored", "good"]);
+});
+
 onPosix("a promote that is cancelled once its release is live says that it is unchecked", async () => {
   const { world, held, merge } = await setUp("railway");
   writeFileSync(held, "");
