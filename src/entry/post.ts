@@ -4,7 +4,6 @@ import { closeUnfinished } from "../commands/post-step.js";
 import { describeError } from "../errors/error.js";
 import { unpackState } from "../github/post-step-state.js";
 import { exit, readEnvironment } from "./process.js";
-
 import { savedState } from "./saved-state.js";
 import { openReporter } from "./step.js";
 

@@ -90,7 +90,7 @@ export async function measure(): Promise<Figure[]> {
   return [
     atMost("First preview with a database, in builds' time", [1.2], builds(one), "×"),
     atMost("The same when a new volume takes 3 s to be listed", [1.2], builds(lagging), "×"),
-    atMost("Time added to the build: first preview, later push", [3.5, 2], added, " s"),
+    atMost("Time added to the build: first preview, later push", [3, 2], added, " s"),
     atMost("From the platform's ready to the job's end: first, later", [1.5], afterReady, " s"),
     atMost(
       "GitHub requests, 15 s build: first, later",
