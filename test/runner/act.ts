@@ -175,7 +175,7 @@ function describeJob(entries, outputsFile: string) {
     summary: ofStep(STEP_ID, "Main").find(({ command }) => command === "summary")?.content,
     /** Branchline's outputs, as the later step got them. */
     outputs: existsSync(outputsFile) ? JSON.parse(readFileSync(outputsFile, "utf8")) : undefined,
-    /** What the later step printed, after the runner's masking. */
-    printedLater: logOf(ofStep(LATER_STEP_ID, "Main").filter((entry) => entry.raw_output)),
+    /** What the later step printed, after the runner's masking. act may log an empty line after it. */
+    printedLater: logOf(ofStep(LATER_STEP_ID, "Main").filter((entry) => entry.raw_output)).trimEnd(),
   };
 }
