@@ -851,7 +851,7 @@ function copyOf(environment, id) {
     const instance = environment.require(id);
     const markedAt = (mark) => environment.markedAt(mark, id);
     const askedAt = markedAt(COPY_MARKS.asked);
-    const marked = environment.volumes.filter(({ volume }) => markedAt(COPY_MARKS.volume(volume.id)));
+    const marked = environment.volumes.filter((each) => markedAt(COPY_MARKS.volume(each.volume.id)) && !predates(each, instance));
     const mounted = environment.volumes.find((each) => isPresent(each) && each.serviceId === id);
     const isSince = (time) => Boolean(time && askedAt && time >= askedAt);
     return {
@@ -862,9 +862,14 @@ function copyOf(environment, id) {
         askedAt,
         isAccepted: isSince(markedAt(COPY_MARKS.accepted)),
         volume: mounted ?? marked.find(isPresent),
+        markedVolumes: marked.filter(isPresent),
         hadVolume: marked.some(({ volume }) => isSince(markedAt(COPY_MARKS.volume(volume.id)))),
         isMounted: mounted !== undefined,
     };
+}
+/** A volume that was there before the copy was not restored for it, whatever is staged or marked. */
+function predates({ volume }, copy) {
+    return volume.createdAt < copy.createdAt;
 }
 /** Volumes that have appeared since the restore was asked for, and that nothing has mounted. */
 function newVolumesOf({ volumes }, { askedAt }) {
@@ -891,13 +896,16 @@ const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied t
 /** Tells apart what Railway or we have staged for this copy from what anybody else has. */
 function sortStage(environment, copy, leaves) {
     const current = copy.source && volumeOf(environment, copy.source.serviceId)?.volume.id;
-    const mountedOn = (serviceId) => leaves.find((leaf) => isMountOf(serviceId, leaf) && leaf.value !== null && leaf.path[3] !== current)?.path[3];
+    // Somebody who undoes a deployed swap stages a mount of production's former volume.
+    const older = environment.volumes.filter((each) => predates(each, copy.instance)).map(({ volume }) => volume.id);
+    const mayBeRestored = (id) => id !== undefined && id !== current && !older.includes(id);
+    const mountedOn = (serviceId) => leaves.find((leaf) => isMountOf(serviceId, leaf) && leaf.value !== null && mayBeRestored(leaf.path[3]))?.path[3];
     // The patch's shape is not documented, so any mention of the new volume counts.
     const arrived = () => mountedOn(copy.source?.serviceId) ??
         newVolumesOf(environment, copy).find(({ volume }) => leaves.some((leaf) => mentions(leaf, volume.id)))?.volume.id;
     const volumeId = copy.volume?.volume.id ?? mountedOn(copy.id) ?? (copy.askedAt && !copy.hadVolume ? arrived() : undefined);
     // A second request for this copy stages a swap to a second volume.
-    const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)];
+    const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)].filter(mayBeRestored);
     const mentionsSwapped = (leaf) => swapped.some((id) => mentions(leaf, id));
     const hasSwap = leaves.some((leaf) => mentionsSwapped(leaf) && !isOf(copy.id, leaf));
     // A swap that a second one has replaced leaves its volume's size and region on the stage.
@@ -4624,7 +4632,6 @@ function failure(why) {
 
 
 
-
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
 const MADE_TOGETHER_MS = 60_000;
 async function discardCopies(environment, dryRun) {
@@ -4633,8 +4640,10 @@ async function discardCopies(environment, dryRun) {
         return copies.length > 0 ? await removeCopies(environment, copies, dryRun) : [];
     }
     finally {
-        for (const { volume } of findStrayVolumes(environment))
-            environment.project.session.context.log.warn(describeStray(volume));
+        const marked = copiesIn(environment).flatMap(({ markedVolumes }) => markedVolumes);
+        for (const stray of findStrayVolumes(environment))
+            if (!marked.includes(stray))
+                environment.project.session.context.log.warn(describeStray(stray.volume));
     }
 }
 async function removeCopies(environment, copies, dryRun) {
@@ -4642,21 +4651,17 @@ async function removeCopies(environment, copies, dryRun) {
     for (const copy of dryRun ? [] : copies)
         if (copy.askedAt)
             await clearSwap(environment, copy);
-    const [services] = await Promise.all([
-        environment.project.readServices(),
-        refresh(environment),
-        environment.loadVariables(environment.instances),
-    ]);
+    await Promise.all([refresh(environment), environment.loadVariables(environment.instances)]);
     const doomed = copies.map(({ id }) => {
         const copy = copyOf(environment, id);
         requireUnused(environment, copy);
-        return { copy, volume: ownVolumeOf(environment, copy, services.find((service) => service.id === id)?.createdAt) };
+        return { copy, volumes: ownVolumesOf(environment, copy) };
     });
-    for (const { copy, volume } of dryRun ? [] : doomed)
-        await remove(environment, copy, volume);
-    return doomed.flatMap(({ copy, volume }) => [
+    for (const { copy, volumes } of dryRun ? [] : doomed)
+        await remove(environment, copy, volumes);
+    return doomed.flatMap(({ copy, volumes }) => [
         `service ${copy.name}`,
-        ...(volume ? [`volume ${volume.volume.name}`] : []),
+        ...volumes.map(({ volume }) => `volume ${volume.name}`),
     ]);
 }
 /** After a bad loss, a team may have pointed its app at the copy. */
@@ -4668,20 +4673,20 @@ function requireUnused(environment, copy) {
     if (users.length > 0)
         throw inUse(copy, `The variables of ${users.map(({ serviceName }) => serviceName).join(", ")} refer to it.`);
 }
-function ownVolumeOf(environment, copy, createdAt) {
-    const { id, volume, isMounted } = copy;
+function ownVolumesOf(environment, copy) {
+    const { id, instance, askedAt, markedVolumes } = copy;
+    const isMadeWithIt = ({ volume }) => !askedAt && Math.abs(+volume.createdAt - +instance.createdAt) < MADE_TOGETHER_MS;
+    const mounted = environment.volumes.filter((each) => isPresent(each) && each.serviceId === id);
+    const foreign = mounted.find((each) => !markedVolumes.includes(each) && !isMadeWithIt(each));
+    if (foreign)
+        throw inUse(copy, `It has the volume ${foreign.volume.name}, which Branchline did not restore.`);
     // One that another service has mounted is no longer ours.
-    if (!volume || (volume.serviceId && !isMounted))
-        return undefined;
-    const isMadeWithIt = !copy.askedAt && createdAt && Math.abs(+volume.volume.createdAt - +createdAt) < MADE_TOGETHER_MS;
-    if (environment.markedAt(COPY_MARKS.volume(volume.volume.id), id) || isMadeWithIt)
-        return volume;
-    throw inUse(copy, `It has the volume ${volume.volume.name}, which Branchline did not restore.`);
+    return [...mounted, ...markedVolumes.filter(({ serviceId }) => !serviceId)];
 }
 /** The service goes last, since it bears the marks. */
-async function remove(environment, copy, volume) {
+async function remove(environment, copy, volumes) {
     const { api, project } = environment;
-    if (volume) {
+    for (const volume of volumes) {
         const isGone = async () => (await refresh(environment)).volumes.every((each) => each.id !== volume.id || !isPresent(each));
         await deleteAndSee(`the volume ${volume.volume.name}`, () => api.call(deleteVolume, { id: volume.volume.id }), isGone);
     }

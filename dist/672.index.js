@@ -4182,14 +4182,15 @@ const Deployment = Progress.extend({
 });
 const DOMAIN = "id domain targetPort";
 const Domain = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), domain: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), targetPort: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().nullish() });
-const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType numReplicas
-  source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+const INSTANCE = `serviceId serviceName createdAt rootDirectory buildCommand startCommand preDeployCommand
+  healthcheckPath dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType
+  numReplicas source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 const Instance = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     serviceId: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
     serviceName: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    createdAt: date,
     rootDirectory: text,
     buildCommand: text,
     startCommand: text,

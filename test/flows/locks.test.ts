@@ -78,40 +78,76 @@ describe("on Railway", () => {
     ]);
   });
 
-  test.for([
-    ["at once", 0],
-    ["after the first has ended", 1],
-  ])("with no GitHub, `discard` names the volume of a second `restore` that Railway hears %s", async ([, isLate]) => {
-    const { fake, asked, delayCommit, restore } = await withBackup();
-    const [original] = fake.production.volumes;
-    let [decided, arrivals, hasOneEnded] = [0, 0, false];
-    fake.server.intercept = async (request, handle) => {
-      await delayCommit(request);
-      // A run that sees the other's mark waits for its copy, so neither may write one until both mean to.
-      if (String(request.body).includes(COPY_MARKS.asked) && ++decided) await until(() => expect(decided).toBe(2));
-      if (!fieldsOf(request).includes("volumeInstanceBackupRestore")) return handle();
-      const isSecond = ++arrivals === 2;
-      await until(() => expect(isSecond && isLate ? hasOneEnded : arrivals === 2).toBe(true));
-      if (isSecond && isLate) fake.backupMs = 2000;
-      return handle();
-    };
-    const alone = { "github-token": "", timeout: "1m" };
-    const runs = await Promise.all([0, 1].map(() => restore(alone).finally(() => (hasOneEnded = true))));
-    expect(asked(), runs.map(({ log }) => log).join("\n")).toHaveLength(2);
-    await until(() => {
-      const listed = fake.production.volumes.filter(({ listedAt }) => listedAt <= Date.now());
-      expect(listed.map(({ state }) => state)).toEqual(["READY", "READY", "READY"]);
-    });
+  describe("with no GitHub, when two `restore`s both reach Railway,", () => {
+    const ALONE = { "github-token": "", timeout: "1m" };
+    const marksVolume = ({ body }: FakeRequest) => String(body).includes(COPY_MARKS.volume("").replace(/[^_]+$/, ""));
 
-    expect(fake.production.instance("Postgres").volumes).toEqual([original]);
-    if (isLate) expect(runs.flatMap(({ envelope }) => envelope.warnings).join()).toContain("stage a second swap");
+    /** `secondIsHeard` fixes the order, which decides how many of the two volumes get a mark. */
+    async function restoreTwice(secondIsHeard: "at once" | "after the first has ended" | "before the first's mark") {
+      const { fake, asked, delayCommit, restore } = await withBackup();
+      const [original] = fake.production.volumes;
+      const states = () =>
+        fake.production.volumes.flatMap(({ listedAt, state }) => (listedAt <= Date.now() ? state : []));
+      const bothCopied = () => until(() => expect(states()).toEqual(["READY", "READY", "READY"]));
+      let [decided, arrivals, marks, ended] = [0, 0, 0, 0];
+      fake.server.intercept = async (request, handle) => {
+        await delayCommit(request);
+        // A run that sees the other's mark waits for its copy, so neither may write one until both mean to.
+        if (String(request.body).includes(COPY_MARKS.asked) && ++decided) await until(() => expect(decided).toBe(2));
+        if (secondIsHeard === "before the first's mark" && marksVolume(request) && ++marks)
+          await until(() => expect(marks).toBeGreaterThan(1));
+        if (!fieldsOf(request).includes("volumeInstanceBackupRestore")) return handle();
 
-    for (const attempt of ["first", "with no copy left"]) {
-      const { envelope, log } = await restore({ ...alone, discard: "true" });
-      const left = fake.production.volumes.filter((volume) => volume !== original);
-      expect([envelope.outcome, left.length, fake.production.staged], log).toEqual(["ok", 1, {}]);
-      expect(envelope.warnings, attempt).toEqual([expect.stringContaining(left[0].volume.id)]);
+        const isSecond = ++arrivals === 2;
+        await until(() => expect(arrivals).toBe(2));
+        if (isSecond && secondIsHeard === "after the first has ended") {
+          await until(() => expect(ended).toBe(1));
+          fake.backupMs = 2000;
+        }
+        if (isSecond && secondIsHeard === "before the first's mark") await until(() => expect(marks).toBe(1));
+        const reply = await handle();
+        if (secondIsHeard === "at once" || (isSecond && secondIsHeard === "before the first's mark"))
+          await bothCopied();
+        return reply;
+      };
+      const runs = await Promise.all([0, 1].map(() => restore(ALONE).finally(() => ended++)));
+      expect(asked(), runs.map(({ log }) => log).join("\n")).toHaveLength(2);
+      await bothCopied();
+      expect(fake.production.instance("Postgres").volumes).toEqual([original]);
+      return {
+        fake,
+        warnings: runs.flatMap(({ envelope }) => envelope.warnings).join(),
+        restored: () => fake.production.volumes.filter((volume) => volume !== original),
+        discard: (inputs = {}) => restore({ ...ALONE, discard: "true", ...inputs }),
+      };
     }
+
+    test.for(["at once", "after the first has ended"] as const)(
+      "`discard` names the unmarked volume of one that is heard %s",
+      async (order) => {
+        const { fake, warnings, restored, discard } = await restoreTwice(order);
+        if (order === "after the first has ended") expect(warnings).toContain("stage a second swap");
+
+        for (const attempt of ["first", "with no copy left"]) {
+          const { envelope, log } = await discard();
+          expect([envelope.outcome, restored().length, fake.production.staged], log).toEqual(["ok", 1, {}]);
+          expect(envelope.warnings, attempt).toEqual([expect.stringContaining(restored()[0].volume.id)]);
+        }
+      },
+    );
+
+    test("`discard` removes both volumes if each run has marked one", async () => {
+      const { fake, restored, discard } = await restoreTwice("before the first's mark");
+      const planned = (await discard({ "dry-run": "true" })).envelope;
+      const { envelope, log } = await discard();
+      expect([envelope.outcome, envelope.warnings, restored(), fake.production.staged], log).toEqual([
+        "ok",
+        [],
+        [],
+        {},
+      ]);
+      expect([planned.result.plan.length, planned.warnings, envelope.result.removed.length]).toEqual([3, [], 3]);
+    });
   });
 
   test("a `restore` waits for a second request that is still copying, and neither commits its swap nor leaves it", async () => {

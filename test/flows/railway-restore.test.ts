@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { COPY_MARKS } from "../../src/platforms/railway/resources/marks.js";
 import { fieldsOf } from "../fakes/railway/api.js";
 import { reports } from "../fakes/railway/reports.js";
 import { until } from "../support/until.js";
@@ -240,22 +241,62 @@ describe("a volume backup", () => {
     expect([run.outputs["error-code"], run.envelope.result.alerts, copies()], run.log).toEqual([code, undefined, []]);
   });
 
-  test("whose swap somebody has deployed is reported, and `discard` spares the volume that production now has", async () => {
-    const { fake, production, database, volume, restore, on } = await createShop();
-    on("environmentStagedChanges", (handle) => {
-      if (JSON.stringify(production.staged).includes(database.service.id)) {
-        [production.staged, volume.serviceId, production.volumes[1].serviceId] = [{}, undefined, database.service.id];
-      }
-      return handle();
+  describe("whose swap somebody has deployed", () => {
+    async function deploySwap() {
+      const shop = await createShop();
+      const { fake, production, database, volume, restore, on } = shop;
+      on("environmentStagedChanges", (handle) => {
+        if (JSON.stringify(production.staged).includes(database.service.id)) {
+          [production.staged, volume.serviceId, production.volumes[1].serviceId] = [{}, undefined, database.service.id];
+        }
+        return handle();
+      });
+      fake.volumeLagMs = 0;
+      const run = await restore();
+      fake.server.intercept = (_, handle) => handle();
+      return { ...shop, run };
+    }
+
+    test("is reported, and `discard` spares the volume that production now has", async () => {
+      const { production, restore, run } = await deploySwap();
+      expect(run.envelope, run.log).toMatchObject({
+        production: "unknown",
+        result: { alerts: [expect.stringContaining("old data")] },
+      });
+      expect((await restore({ discard: "true" })).envelope.result.removed).toEqual([expect.stringMatching(/^service/)]);
+      expect(production.volumes).toHaveLength(2);
     });
-    fake.volumeLagMs = 0;
-    const run = await restore();
-    expect(run.envelope, run.log).toMatchObject({
-      production: "unknown",
-      result: { alerts: [expect.stringContaining("old data")] },
+
+    test.for([
+      ["`restore`", {}, "neither"],
+      ["`discard`", { discard: "true" }, "neither"],
+      ["`discard`, though the restored one is marked", { discard: "true" }, "restored"],
+      ["`discard`, though it is marked", { discard: "true" }, "former"],
+    ] as const)("leaves production's former volume staged to go back in %s", async ([, inputs, marked]) => {
+      const { production, database, volume, copies, restore } = await deploySwap();
+      const [, swapped] = production.volumes;
+      swapped.addBackup("since");
+      const { id } = { restored: swapped.volume, former: volume.volume, neither: undefined }[marked] ?? {};
+      if (id) copies()[0].setVariables({ [COPY_MARKS.volume(id)]: "1" });
+      const volumeMounts = { [swapped.volume.id]: null, [volume.volume.id]: { mountPath: volume.mountPath } };
+      const staged = { services: { [database.service.id]: { volumeMounts } } };
+      production.staged = structuredClone(staged);
+
+      const { log } = await restore(inputs);
+      expect([production.volumes, volume.serviceId, production.staged], log).toEqual([
+        [volume, swapped],
+        undefined,
+        staged,
+      ]);
     });
-    expect((await restore({ discard: "true" })).envelope.result.removed).toEqual([expect.stringMatching(/^service/)]);
-    expect(production.volumes).toHaveLength(2);
+
+    test("keeps production's former volume in `discard`, though somebody has staged it for the copy", async () => {
+      const { production, volume, copies, restore } = await deploySwap();
+      const volumeMounts = { [volume.volume.id]: { mountPath: volume.mountPath } };
+      production.staged = { services: { [copies()[0].service.id]: { volumeMounts } } };
+      const { log } = await restore({ discard: "true" });
+      expect([copies(), production.volumes.length], log).toEqual([[], 2]);
+    });
   });
 });
 
@@ -290,8 +331,10 @@ test("`discard` removes no copy that is in use, that has another volume, or that
   });
 
   shop.setVariables({ DATABASE_URL: "" });
+  const [foreign] = fake.addService("Archive", { volume: true }).volumes;
+  foreign.serviceId = copy.service.id;
+  expect((await restore({ discard: "true" })).envelope.error?.why).toContain("did not restore");
   restored.serviceId = undefined;
-  fake.addService(copy.service.name, { volume: true });
   expect((await restore({ discard: "true" })).envelope.error?.why).toContain("did not restore");
 
   copy.service.name = copy.service.name.replace(/-r1..../, "-r1zzzz");

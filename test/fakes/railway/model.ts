@@ -172,6 +172,7 @@ export interface Domain {
 }
 
 export class Instance {
+  readonly createdAt = now();
   readonly config: ServiceConfig = { source: {}, build: {}, deploy: {}, variables: {} };
   /** Newest first. */
   readonly deployments: Deployment[] = [];

@@ -40,9 +40,10 @@ export function views(fake: FakeRailway) {
     services: (args) => page(stored.services, args, (each) => service(stored, each)),
   });
 
-  const instance = ({ service, config, deployments, domains, customDomains }: Instance) => ({
+  const instance = ({ service, createdAt, config, deployments, domains, customDomains }: Instance) => ({
     serviceId: service.id,
     serviceName: service.name,
+    createdAt,
     rootDirectory: config.source.rootDirectory,
     railwayConfigFile: config.configFile,
     source: config.source,

@@ -69,14 +69,15 @@ export const DOMAIN = "id domain targetPort";
 export const Domain = z.object({ id: z.string(), domain: z.string(), targetPort: z.number().nullish() });
 export type Domain = z.infer<typeof Domain>;
 
-export const INSTANCE = `serviceId serviceName rootDirectory buildCommand startCommand preDeployCommand healthcheckPath
-  dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType numReplicas
-  source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
+export const INSTANCE = `serviceId serviceName createdAt rootDirectory buildCommand startCommand preDeployCommand
+  healthcheckPath dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType
+  numReplicas source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
 /** One service's settings and state in one environment. */
 export const Instance = z.object({
   serviceId: z.string(),
   serviceName: z.string(),
+  createdAt: date,
   rootDirectory: text,
   buildCommand: text,
   startCommand: text,

@@ -18,6 +18,8 @@ export interface Copy {
   isAccepted: boolean;
   /** The restored volume, once it is known. */
   volume: Volume | undefined;
+  /** Those that bear its mark and are not deleted. Two runs at once may each have marked one. */
+  markedVolumes: Volume[];
   /** It has been known, though somebody may have deleted it since. */
   hadVolume: boolean;
   isMounted: boolean;
@@ -54,7 +56,9 @@ export function copyOf(environment: RailwayEnvironment, id: string): Copy {
   const instance = environment.require(id);
   const markedAt = (mark: string): Date | undefined => environment.markedAt(mark, id);
   const askedAt = markedAt(COPY_MARKS.asked);
-  const marked = environment.volumes.filter(({ volume }) => markedAt(COPY_MARKS.volume(volume.id)));
+  const marked = environment.volumes.filter(
+    (each) => markedAt(COPY_MARKS.volume(each.volume.id)) && !predates(each, instance),
+  );
   const mounted = environment.volumes.find((each) => isPresent(each) && each.serviceId === id);
   const isSince = (time: Date | undefined): boolean => Boolean(time && askedAt && time >= askedAt);
   return {
@@ -65,9 +69,15 @@ export function copyOf(environment: RailwayEnvironment, id: string): Copy {
     askedAt,
     isAccepted: isSince(markedAt(COPY_MARKS.accepted)),
     volume: mounted ?? marked.find(isPresent),
+    markedVolumes: marked.filter(isPresent),
     hadVolume: marked.some(({ volume }) => isSince(markedAt(COPY_MARKS.volume(volume.id)))),
     isMounted: mounted !== undefined,
   };
+}
+
+/** A volume that was there before the copy was not restored for it, whatever is staged or marked. */
+export function predates({ volume }: Volume, copy: Instance): boolean {
+  return volume.createdAt < copy.createdAt;
 }
 
 /** Volumes that have appeared since the restore was asked for, and that nothing has mounted. */

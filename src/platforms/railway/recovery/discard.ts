@@ -6,10 +6,9 @@ import type { Volume } from "../api/schemas.js";
 import { lagOf, writeAndReadBack } from "../api/writes.js";
 import { isPresent } from "../previews/volume-removal.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { COPY_MARKS } from "../resources/marks.js";
 import { referencedServices } from "../resources/references.js";
 import { clearSwap } from "./clear.js";
-import { type Copy, copyOf, findStrayVolumes, ownCopiesIn, refresh } from "./copies.js";
+import { type Copy, copiesIn, copyOf, findStrayVolumes, ownCopiesIn, refresh } from "./copies.js";
 import { describeStray } from "./from-backup.js";
 
 /** Railway makes a point-in-time copy's volume with its service, in no stated order. */
@@ -20,8 +19,9 @@ export async function discardCopies(environment: RailwayEnvironment, dryRun: boo
   try {
     return copies.length > 0 ? await removeCopies(environment, copies, dryRun) : [];
   } finally {
-    for (const { volume } of findStrayVolumes(environment))
-      environment.project.session.context.log.warn(describeStray(volume));
+    const marked = copiesIn(environment).flatMap(({ markedVolumes }) => markedVolumes);
+    for (const stray of findStrayVolumes(environment))
+      if (!marked.includes(stray)) environment.project.session.context.log.warn(describeStray(stray.volume));
   }
 }
 
@@ -32,20 +32,16 @@ async function removeCopies(
 ): Promise<string[]> {
   // First, whatever else stands in the way.
   for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearSwap(environment, copy);
-  const [services] = await Promise.all([
-    environment.project.readServices(),
-    refresh(environment),
-    environment.loadVariables(environment.instances),
-  ]);
+  await Promise.all([refresh(environment), environment.loadVariables(environment.instances)]);
   const doomed = copies.map(({ id }) => {
     const copy = copyOf(environment, id);
     requireUnused(environment, copy);
-    return { copy, volume: ownVolumeOf(environment, copy, services.find((service) => service.id === id)?.createdAt) };
+    return { copy, volumes: ownVolumesOf(environment, copy) };
   });
-  for (const { copy, volume } of dryRun ? [] : doomed) await remove(environment, copy, volume);
-  return doomed.flatMap(({ copy, volume }) => [
+  for (const { copy, volumes } of dryRun ? [] : doomed) await remove(environment, copy, volumes);
+  return doomed.flatMap(({ copy, volumes }) => [
     `service ${copy.name}`,
-    ...(volume ? [`volume ${volume.volume.name}`] : []),
+    ...volumes.map(({ volume }) => `volume ${volume.name}`),
   ]);
 }
 
@@ -59,19 +55,21 @@ function requireUnused(environment: RailwayEnvironment, copy: Copy): void {
     throw inUse(copy, `The variables of ${users.map(({ serviceName }) => serviceName).join(", ")} refer to it.`);
 }
 
-function ownVolumeOf(environment: RailwayEnvironment, copy: Copy, createdAt: Date | undefined): Volume | undefined {
-  const { id, volume, isMounted } = copy;
+function ownVolumesOf(environment: RailwayEnvironment, copy: Copy): Volume[] {
+  const { id, instance, askedAt, markedVolumes } = copy;
+  const isMadeWithIt = ({ volume }: Volume): boolean =>
+    !askedAt && Math.abs(+volume.createdAt - +instance.createdAt) < MADE_TOGETHER_MS;
+  const mounted = environment.volumes.filter((each) => isPresent(each) && each.serviceId === id);
+  const foreign = mounted.find((each) => !markedVolumes.includes(each) && !isMadeWithIt(each));
+  if (foreign) throw inUse(copy, `It has the volume ${foreign.volume.name}, which Branchline did not restore.`);
   // One that another service has mounted is no longer ours.
-  if (!volume || (volume.serviceId && !isMounted)) return undefined;
-  const isMadeWithIt = !copy.askedAt && createdAt && Math.abs(+volume.volume.createdAt - +createdAt) < MADE_TOGETHER_MS;
-  if (environment.markedAt(COPY_MARKS.volume(volume.volume.id), id) || isMadeWithIt) return volume;
-  throw inUse(copy, `It has the volume ${volume.volume.name}, which Branchline did not restore.`);
+  return [...mounted, ...markedVolumes.filter(({ serviceId }) => !serviceId)];
 }
 
 /** The service goes last, since it bears the marks. */
-async function remove(environment: RailwayEnvironment, copy: Copy, volume: Volume | undefined): Promise<void> {
+async function remove(environment: RailwayEnvironment, copy: Copy, volumes: readonly Volume[]): Promise<void> {
   const { api, project } = environment;
-  if (volume) {
+  for (const volume of volumes) {
     const isGone = async (): Promise<boolean> =>
       (await refresh(environment)).volumes.every((each) => each.id !== volume.id || !isPresent(each));
     await deleteAndSee(

@@ -4,7 +4,7 @@ import type { Problem } from "../../../errors/error.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { type Leaf, readStage } from "../resources/stage.js";
 import { volumeOf } from "../resources/volumes.js";
-import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf } from "./copies.js";
+import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf, predates } from "./copies.js";
 
 /** As long as Railway's own client waits for one. */
 const COPYING_MS = 30 * 60_000;
@@ -22,8 +22,11 @@ export interface StagedRestore {
 /** Tells apart what Railway or we have staged for this copy from what anybody else has. */
 export function sortStage(environment: RailwayEnvironment, copy: Copy, leaves: readonly Leaf[]): StagedRestore {
   const current = copy.source && volumeOf(environment, copy.source.serviceId)?.volume.id;
+  // Somebody who undoes a deployed swap stages a mount of production's former volume.
+  const older = environment.volumes.filter((each) => predates(each, copy.instance)).map(({ volume }) => volume.id);
+  const mayBeRestored = (id: string | undefined): boolean => id !== undefined && id !== current && !older.includes(id);
   const mountedOn = (serviceId: string | undefined): string | undefined =>
-    leaves.find((leaf) => isMountOf(serviceId, leaf) && leaf.value !== null && leaf.path[3] !== current)?.path[3];
+    leaves.find((leaf) => isMountOf(serviceId, leaf) && leaf.value !== null && mayBeRestored(leaf.path[3]))?.path[3];
   // The patch's shape is not documented, so any mention of the new volume counts.
   const arrived = (): string | undefined =>
     mountedOn(copy.source?.serviceId) ??
@@ -31,7 +34,7 @@ export function sortStage(environment: RailwayEnvironment, copy: Copy, leaves: r
   const volumeId =
     copy.volume?.volume.id ?? mountedOn(copy.id) ?? (copy.askedAt && !copy.hadVolume ? arrived() : undefined);
   // A second request for this copy stages a swap to a second volume.
-  const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)];
+  const swapped = [volumeId, copy.askedAt && mountedOn(copy.source?.serviceId)].filter(mayBeRestored);
   const mentionsSwapped = (leaf: Leaf): boolean => swapped.some((id) => mentions(leaf, id));
   const hasSwap = leaves.some((leaf) => mentionsSwapped(leaf) && !isOf(copy.id, leaf));
   // A swap that a second one has replaced leaves its volume's size and region on the stage.
