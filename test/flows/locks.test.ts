@@ -150,7 +150,7 @@ describe("on Railway", () => {
     });
   });
 
-  test("a `restore` waits for a second request that is still copying, and neither commits its swap nor leaves it", async () => {
+  test("a `restore` waits for a second volume that is listed as restoring, and neither commits its swap nor leaves it", async () => {
     const { fake, delayCommit, restore } = await withBackup();
     const [original] = fake.production.volumes;
     fake.server.intercept = async (request, handle) => {
@@ -159,6 +159,9 @@ describe("on Railway", () => {
       if (fieldsOf(request).includes("volumeInstanceBackupRestore")) {
         fake.backupMs = 4000;
         await handle();
+        // A run cannot know of a volume that Railway does not list yet.
+        const [, first, second] = fake.production.volumes;
+        second.listedAt = first.listedAt;
       }
       return reply;
     };
