@@ -5,9 +5,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { stringify } from "yaml";
 import { INPUT_ENTRIES, OUTPUTS } from "../src/config/inputs/definition.js";
-import { FEATURES } from "../src/platforms/features.js";
 import { PLATFORMS } from "../src/platforms/index.js";
-import { isLocal, type Platform } from "../src/platforms/platform.js";
+import { FEATURES, needsToken, type Platform } from "../src/platforms/platform.js";
 
 function actionYml(): string {
   const inputs = INPUT_ENTRIES.map(([name, input]) => {
@@ -45,15 +44,14 @@ function platformsPage(): string {
     "A preview is": ({ profile }) => profile.preview,
     "It inherits": ({ profile }) => profile.inherits,
     Built: ({ profile }) => profile.built,
-    "A fork's pull request": (platform) => (isLocal(platform) ? "deployed" : "skipped"),
+    "A fork's pull request": (platform) => (needsToken(platform) ? "skipped" : "deployed"),
     "Our checks run": ({ stagesReleases }) => (stagesReleases ? "before it takes traffic" : "once the release is live"),
     "`pre-deploy-command` runs": ({ profile }) => profile["pre-deploy"],
     "References such as `{{Postgres.DATABASE_URL}}`": ({ spellReference }) => (spellReference ? "yes" : "no"),
   };
-  for (const name of ["rollback", "start-command", "port", "pause"] as const)
-    cells[`\`${name}\``] = ({ profile }) => profile[name];
+  for (const name of ["start-command", "port"] as const) cells[`\`${name}\``] = ({ profile }) => profile[name];
   for (const name of FEATURES)
-    cells[`\`${name}\``] = ({ profile, unavailable }) => profile[name] ?? (name in unavailable ? "no" : "yes");
+    cells[`\`${name}\``] = ({ profile, features }) => profile[name] ?? (features.includes(name) ? "yes" : "no");
   const line = (first: string, cellOf: (platform: Platform) => string | undefined): string =>
     `| ${[first, ...PLATFORMS.map(cellOf)].join(" | ")} |`;
   const platforms = [

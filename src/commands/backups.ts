@@ -1,5 +1,5 @@
-import type { Recovery, RestoredCopy } from "../platforms/recovery.js";
-import type { ProductionTarget } from "../platforms/target.js";
+import { lacks } from "../platforms/platform.js";
+import type { RestoredCopy } from "../platforms/recovery.js";
 import { type CommandResult, combine, type Facts, withFacts } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
 import { describeTarget, type Run } from "./run.js";
@@ -8,7 +8,7 @@ export async function backups(run: Run): Promise<CommandResult> {
   const project = await requireProject(run);
   const production = project.host.production();
   return withFacts({ project, target: describeTarget(run.job, production.name) }, async () => {
-    const recovery = recoveryOf(production);
+    const recovery = production.recovery ?? lacks(run.platform, "backups");
     const [databases, copies] = await Promise.all([recovery.listDatabases(), recovery.listCopies()]);
     const all = databases
       .flatMap(({ name: database, backups }) =>
@@ -22,11 +22,6 @@ export async function backups(run: Run): Promise<CommandResult> {
     const reason = all.length === 0 ? "Production has no backup." : undefined;
     return combine({ outcome: "ok", backups: all, copies: [], notes, reason }, reportCopies(copies));
   });
-}
-
-export function recoveryOf({ recovery }: ProductionTarget): Recovery {
-  if (!recovery) throw new Error("The platform declares `restore`, and lacks it.");
-  return recovery;
 }
 
 export function reportCopies(copies: readonly RestoredCopy[]): Facts {

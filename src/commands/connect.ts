@@ -1,4 +1,4 @@
-import { BranchlineError } from "../errors/error.js";
+import { lacks } from "../platforms/platform.js";
 import { type CommandResult, planned, withFacts } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
 import type { Run } from "./run.js";
@@ -14,14 +14,7 @@ export function disconnect(run: Run): Promise<CommandResult> {
 async function changeLink(run: Run, change: "connect" | "disconnect", step: string): Promise<CommandResult> {
   const project = await requireProject(run);
   return withFacts({ project }, async () => {
-    const { link } = project.host;
-    if (!link) {
-      throw new BranchlineError("FEATURE_UNAVAILABLE", {
-        summary: `\`${change}\` is not available on ${run.platform.title}.`,
-        why: "It has no link between a project and a repository that Branchline could change.",
-        fix: "Set `project` instead.",
-      });
-    }
+    const link = project.host.link ?? lacks(run.platform, "connect");
     const isChange = await link[change](run.inputs["dry-run"]);
     if (run.inputs["dry-run"]) return planned(isChange ? [step] : []);
     return { outcome: "ok", notes: [`The project ${isChange ? "is now" : "was already"} ${change}ed.`] };

@@ -3,9 +3,7 @@ import { z } from "zod";
 import { loadContent } from "../deploy/content.js";
 import { hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
 import type { Call, GitHub } from "../github/client.js";
-import type { Finding, ProjectHost } from "../platforms/platform.js";
-import { isLocal } from "../platforms/platform.js";
-import { ok, warning } from "../platforms/shared/findings.js";
+import { type Finding, ok, type ProjectHost, warning } from "../platforms/platform.js";
 import type { AppIntent } from "../platforms/target.js";
 import { type CommandResult, combine, failure, withFacts } from "../report/result.js";
 import type { ProjectSource } from "../report/schema.js";
@@ -34,7 +32,7 @@ export async function doctor(run: Run): Promise<CommandResult> {
 }
 
 async function checkPlatform(run: Run): Promise<CommandResult> {
-  const ofToken = await (await run.connect()).check();
+  const ofToken = (await (await run.connect()).check?.()) ?? [];
   return withFacts({ findings: ofToken }, async () => {
     const project = await findProject(run);
     if (!project) {
@@ -45,7 +43,7 @@ async function checkPlatform(run: Run): Promise<CommandResult> {
     const found = ok("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
     return withFacts({ project, findings: [found] }, async () => {
       const names = (await resolveAllApps(run, host)).map((app) => app.name);
-      return { outcome: "ok", findings: await host.check(names, await intentsOf(run, host)) };
+      return { outcome: "ok", findings: await host.check?.(names, await intentsOf(run, host)) };
     });
   });
 }
@@ -67,7 +65,7 @@ async function intentsOf(run: Run, host: ProjectHost): Promise<AppIntent[]> {
 }
 
 function checkVariables({ apps, platform }: Run): Finding[] {
-  const variables = isLocal(platform) ? [] : apps.flatMap((app) => [...app.declared]);
+  const variables = platform.hostsOnThisMachine ? [] : apps.flatMap((app) => [...app.declared]);
   const names = new Set(
     variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])),
   );

@@ -7,7 +7,7 @@ import type { Inputs, RawInputs } from "../config/inputs/definition.js";
 import { NO_PLATFORM } from "../config/inputs/platform.js";
 import type { CheckedInputs, Invocation } from "../config/invocation.js";
 import { BranchlineError, describeError, problems, refuse } from "../errors/error.js";
-import { isLocal } from "../platforms/platform.js";
+import { needsToken } from "../platforms/platform.js";
 import type { CommandResult } from "../report/result.js";
 import { combine, failure, planned } from "../report/result.js";
 import { detectPlatforms, detectRepository, findOwnWorkflow, WORKFLOWS } from "../setup/detect.js";
@@ -75,7 +75,7 @@ async function detectSetup(
   const apps = folder ? [] : facts.apps;
   const path = folder || (apps.length === 1 ? apps[0]?.path : undefined);
 
-  const isChosen = inputs.platform !== undefined || (choice !== undefined && !isLocal(choice.platform));
+  const isChosen = inputs.platform !== undefined || (choice !== undefined && needsToken(choice.platform));
   const signs = isChosen ? [] : detectPlatforms(root, ["", folder, ...apps.map((app) => app.path)]);
   const platform = signs[0] ?? choice?.platform;
   if (!platform || signs.length > 1) {

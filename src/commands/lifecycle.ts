@@ -61,15 +61,14 @@ async function planAction(
       fix: "Look at `releases` and `logs`, and deploy again.",
     });
   }
-  const operations = await target.host.operate(app);
-  const plan = { ...current, release, operations };
+  const plan = { ...current, release, hosted: await target.host.app(app) };
   if (action !== "resume") return { ...plan, isDue: action === "restart" || live !== undefined };
   // A platform can go on showing a stopped app as running.
   return { ...plan, isDue: !live || !(await checkHealth(current).isStillHealthy()) };
 }
 
 async function confirmPause({ inputs }: Run, due: readonly PlannedAction[]): Promise<void> {
-  await Promise.all(due.map(({ operations }) => operations.checkPause?.()));
+  await Promise.all(due.map(({ hosted }) => hosted.checkPause?.()));
   if (due[0]?.role !== "production" || inputs.yes) return;
   throw new BranchlineError("CONFIRMATION_REQUIRED", {
     summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes production down.`,

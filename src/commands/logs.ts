@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import pLimit from "p-limit";
 import { nameOf } from "../deploy/rollback/apply.js";
 import { BranchlineError } from "../errors/error.js";
@@ -8,7 +7,7 @@ import { followLogs } from "../operate/logs/follow.js";
 import { interleave } from "../operate/logs/interleave.js";
 import { LogPrinter } from "../operate/logs/printer.js";
 import type { LogKind } from "../platforms/operations.js";
-import type { Platform } from "../platforms/platform.js";
+import { lacks, type Platform } from "../platforms/platform.js";
 import type { CommandResult } from "../report/result.js";
 import { listSome } from "../system/text.js";
 import type { Run } from "./run.js";
@@ -16,13 +15,10 @@ import type { RunningApp } from "./running-apps.js";
 import { onRunningApps } from "./running-apps.js";
 
 const APPS_AT_ONCE = 4;
-const LONG_LOG_LINES = 20_000;
 
 export function logs(run: Run): Promise<CommandResult> {
   const { inputs, reporter } = run;
   const { log: kind, lines, since, filter, to } = inputs;
-  // Left to itself, V8 grows the heap by tens of megabytes before it collects the pages that have been printed.
-  if (lines > LONG_LOG_LINES) setFlagsFromString("--optimize-for-size");
   return onRunningApps(run, "all, unless some are named", async ({ target }, apps) => {
     const chosen = apps.flatMap((app) => {
       const choice = chooseLogRelease(app.history, app.live?.id, to);
@@ -34,7 +30,8 @@ export function logs(run: Run): Promise<CommandResult> {
     const opened = await pLimit(APPS_AT_ONCE).map(chosen, async ({ app, history, release }) => {
       // A rollback or a restart builds nothing.
       const { id } = kind === "build" ? history.originOf(release) : release;
-      const reader = await (await target.host.operate(app)).readLog(id, { kind, lines, since, filter });
+      const hosted = await target.host.app(app);
+      const reader = (await hosted.readLog?.(id, { kind, lines, since, filter })) ?? lacks(run.platform, "logs");
       return { app: app.name, deploymentId: id, reader };
     });
     const printer = new LogPrinter(

@@ -1,7 +1,7 @@
 import { BranchlineError } from "../errors/error.js";
 import type { PlannedChange } from "../operate/members-plan.js";
 import { planMembers } from "../operate/members-plan.js";
-import type { Member, PlatformWorkspace } from "../platforms/workspace.js";
+import { lacks, type Member, type PlatformWorkspace } from "../platforms/platform.js";
 import type { CommandResult } from "../report/result.js";
 import { failure, planned, withFacts } from "../report/result.js";
 import type { MemberChange, Result } from "../report/schema.js";
@@ -14,8 +14,7 @@ export async function members(run: Run): Promise<CommandResult> {
   const { inputs, reporter } = run;
   const [account, project] = await Promise.all([run.connect(), findProject(run)]);
   return withFacts({ project }, async () => {
-    const workspace = await account.openWorkspace?.(project);
-    if (!workspace) throw new Error("The platform declares `members`, and lacks them.");
+    const workspace = (await account.openWorkspace?.(project)) ?? lacks(run.platform, "members");
     reporter.info(`Workspace: ${workspace.name}`);
     const before = await workspace.members();
     if (!inputs.members) return { outcome: "ok", members: toReport(before) };

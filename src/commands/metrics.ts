@@ -11,7 +11,7 @@ export function metrics(run: Run): Promise<CommandResult> {
     outcome: "ok",
     metrics: await Promise.all(
       apps.map(async ({ app }) => {
-        const samples = await (await target.host.operate(app)).readMetrics?.(since);
+        const samples = await (await target.host.app(app)).readMetrics?.(since);
         return summarizeMetrics(app.name, samples ?? {}, since, Date.now());
       }),
     ),

@@ -1,16 +1,17 @@
 import { withAllAppsLocked } from "../deploy/lock.js";
 import { choosePoint, describePoint } from "../operate/restore-point.js";
+import { lacks } from "../platforms/platform.js";
 import type { Recovery } from "../platforms/recovery.js";
-import { pointKey } from "../platforms/shared/copy-name.js";
+import { pointKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, failure, planned } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
-import { recoveryOf, reportCopies } from "./backups.js";
+import { reportCopies } from "./backups.js";
 import { onTarget, type Run } from "./run.js";
 
 export async function restore(run: Run): Promise<CommandResult> {
   const { inputs, postStep, reporter } = run;
   const project = await requireProject(run);
-  const recovery = recoveryOf(project.host.production());
+  const recovery = project.host.production().recovery ?? lacks(run.platform, "restore");
   const work = (): Promise<CommandResult> => (inputs.discard ? discard(run, recovery) : makeCopy(run, recovery));
   return onTarget(
     run,

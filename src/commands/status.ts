@@ -6,7 +6,7 @@ import { bestEffort } from "../github/client.js";
 import type { DeploymentHistory } from "../github/deployments/history.js";
 import { pullRequestPages } from "../github/repository.js";
 import type { StoredPreview } from "../platforms/platform.js";
-import { previewKey } from "../platforms/shared/preview-name.js";
+import { previewKey } from "../platforms/shared/names.js";
 import { publicUrlOf } from "../platforms/target.js";
 import { type CommandResult, combine, type Facts, withFacts } from "../report/result.js";
 import type { LiveApp } from "../report/schema.js";
@@ -53,7 +53,7 @@ async function inspectProduction(run: Run, project: ResolvedProject): Promise<Fa
     live ? { ...where, app: app.name, url: publicUrlOf(address), ...describe(live) } : [],
   );
   const stopped = states.map(async ({ app, live }) =>
-    !live && (await target.host.history(app)).some(({ isStopped }) => isStopped)
+    !live && (await (await target.host.app(app)).history()).some(({ isStopped }) => isStopped)
       ? { target: where.target, app: app.name }
       : [],
   );

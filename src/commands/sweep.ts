@@ -5,8 +5,8 @@ import { readCurrentState } from "../deploy/current-state.js";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
 import { type BranchFacts, listBranchFacts } from "../github/branch-facts.js";
 import { productionKey } from "../github/deployments/record.js";
-import { isLocal, type Project, type StoredPreview } from "../platforms/platform.js";
-import { previewKey } from "../platforms/shared/preview-name.js";
+import type { Project, StoredPreview } from "../platforms/platform.js";
+import { previewKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, type Facts, failure, planned, withFacts } from "../report/result.js";
 import { resolveAllApps } from "../resolve/apps.js";
 import { listPreviews } from "../resolve/previews.js";
@@ -26,7 +26,7 @@ interface PlannedPreview extends SweepDecision {
 const MOST_UPDATED_ON_GITHUB = 25;
 
 export async function sweep(run: Run): Promise<CommandResult> {
-  const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+  const project = run.platform.hostsOnThisMachine ? await findProject(run) : await requireProject(run);
   return withFacts({ project, ...(project && (await checkProduction(run, project))) }, async () => {
     // Previews are listed before GitHub is asked, so that none can be newer than GitHub's answer.
     const plans = await planAll(run, project ? await listPreviews(run, project) : []);

@@ -1,4 +1,3 @@
-import { isLocal } from "../platforms/platform.js";
 import { type CommandResult, planned, skip, withFacts } from "../report/result.js";
 import { findProject, requireProject } from "../resolve/project.js";
 import { findReasonToKeep, isEmpty, removePreview } from "../teardown/remove.js";
@@ -13,7 +12,7 @@ export async function teardown(run: PreviewRun): Promise<CommandResult> {
   if (reasonToKeep) return skip(reasonToKeep);
 
   // On a fresh runner, the machine that held the preview is gone, and the preview with it.
-  const project = isLocal(run.platform) ? await findProject(run) : await requireProject(run);
+  const project = run.platform.hostsOnThisMachine ? await findProject(run) : await requireProject(run);
   const preview = project?.host.preview(branch);
   return withFacts({ project, target: preview && describeTarget(job, preview.name) }, async () => {
     if (inputs["dry-run"])

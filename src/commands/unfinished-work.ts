@@ -61,7 +61,7 @@ async function stop({ target, reporter }: DeployContext, release: UncheckedRelea
   if (!app) throw new Error(`The project no longer has the app ${name}.`);
   // A teardown has come since, and taken the deployment with it.
   if (target.host.role === "preview" && !(await target.host.exists())) return;
-  const isStopped = deploy && (await target.host.cancelAbandoned?.(app, deploy));
+  const isStopped = deploy && (await (await target.host.app(app)).cancelAbandoned?.(deploy));
   const [{ live } = { live: undefined }] = await target.host.inspect([app]);
   if (live && live.id !== replacesId) reporter.alert(describeUnchecked(name, role, "is live"));
   else if (!isStopped) reporter.alert(describeUnchecked(name, role, "may go live"));

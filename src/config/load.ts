@@ -1,7 +1,7 @@
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
 
 import { type Problem, refuse } from "../errors/error.js";
-import { isLocal } from "../platforms/platform.js";
+import { needsToken } from "../platforms/platform.js";
 import type { Environment } from "../system/shell.js";
 import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
 import { type CiContext, readCiContext } from "./ci-context.js";
@@ -50,7 +50,7 @@ export async function findJob(
       productionBranch: ci.productionBranch,
       promoteOn: inputs["promote-on"],
       label: inputs.label,
-      needsSecret: !choice || !isLocal(choice.platform),
+      needsSecret: !choice || needsToken(choice.platform),
       isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
     });
     if (!("skip" in job)) return { ...checked, problems, job, specs, ci };

@@ -1,6 +1,5 @@
-import type { Seed } from "../platforms/data.js";
 import type { Rollout } from "../platforms/rollout.js";
-import type { Stamp } from "../platforms/target.js";
+import type { Seed, Stamp } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
@@ -125,17 +124,17 @@ function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
   return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
 }
 
-function startDeployment(
+async function startDeployment(
   { target, reporter }: DeployContext,
   current: PlannedApp,
   declared: Variables,
   written: VariablePlan,
   seed: Seed | undefined,
 ): Promise<Rollout> {
-  const { app, content, plan, records, defect } = current;
+  const { app, content, plan, records, redeployReason } = current;
   for (const step of describeSettings(app.name, plan.settings)) reporter.info(step);
-  reporter.info(`${app.name}: deploying to ${target.host.name}${defect ? `, since ${defect}` : ""}`);
-  return target.host.deploy({
+  reporter.info(`${app.name}: deploying to ${target.host.name}${redeployReason ? `, since ${redeployReason}` : ""}`);
+  return (await target.host.app(app)).deploy({
     app,
     variables: declared,
     source: content.source,

@@ -4,7 +4,7 @@ import { createHmac } from "node:crypto";
 import type { DeclaredApp } from "../config/apps.js";
 import type { Config } from "../config/load.js";
 import { BranchlineError } from "../errors/error.js";
-import { isLocal } from "../platforms/platform.js";
+import { needsToken } from "../platforms/platform.js";
 import { refuseGaps } from "../source/gaps.js";
 import { loadSource } from "../source/load.js";
 import type { Source } from "../source/source.js";
@@ -35,7 +35,7 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
   const source = app.inputs.image ? undefined : await loadFiles(setup, app);
   const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
-  const mayHoldValues = token !== undefined || isLocal(platform);
+  const mayHoldValues = token !== undefined || !needsToken(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
   // Only where they are set, so that a release from before these inputs keeps its fingerprint.
   const later = [app.inputs.type, app.serviceSettings && Object.entries(app.serviceSettings).sort()];

@@ -26,7 +26,7 @@ const NOTHING: AppState = {
   untouchedNames: undefined,
   managedNames: undefined,
   serviceSettings: undefined,
-  defect: undefined,
+  redeployReason: undefined,
 };
 
 export async function readCurrentState({ host, history, commit, apps }: ResolvedTarget): Promise<CurrentState[]> {
@@ -47,7 +47,11 @@ export function toCurrentState(
 }
 
 export async function readReleases({ host, history }: ResolvedTarget, app: ResolvedApp): Promise<ReleaseHistory> {
-  return new ReleaseHistory(...(await Promise.all([host.history(app), history.all(app.name)])));
+  const [releases, records] = await Promise.all([
+    host.app(app).then((hosted) => hosted.history()),
+    history.all(app.name),
+  ]);
+  return new ReleaseHistory(releases, records);
 }
 
 /** The commit that was on record as live before the one that is to be served. */

@@ -1,8 +1,8 @@
 // Which database a seed or a reset may touch. Plain data goes in and plain data comes out.
 
 import type { Problem } from "../errors/error.js";
-import type { Connections, Seed } from "../platforms/data.js";
 import { type DatabaseAddress, readDatabaseAddress } from "../platforms/shared/database-address.js";
+import type { Connections, Seed } from "../platforms/target.js";
 import { shortHash } from "../system/text.js";
 import type { Variables } from "../variables/plan.js";
 

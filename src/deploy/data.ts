@@ -2,8 +2,7 @@
 
 import pLimit from "p-limit";
 import { refuse } from "../errors/error.js";
-import type { Seed } from "../platforms/data.js";
-import type { App, AppIntent, PreviewData } from "../platforms/target.js";
+import type { App, AppIntent, PreviewData, Seed } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { DeployContext } from "./context.js";
 import { type DataPlan, planData } from "./data-plan.js";
@@ -50,7 +49,7 @@ export class DataSteps {
   }
 
   /** Why the app's live release will not do, though nothing has changed. */
-  async findDefect(app: App): Promise<string | undefined> {
+  async findRedeployReason(app: App): Promise<string | undefined> {
     if (this.isReset) return "its database is being reset";
     return (await this.findDueSeed(app)) && "its database is still to be seeded";
   }

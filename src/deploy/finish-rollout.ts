@@ -35,7 +35,7 @@ export async function finishRollout(
       return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
     }
     case "superseded":
-      await rollout.cancel();
+      await rollout.cancel?.();
       return skipped(before, "A later run has deployed this app in the meantime.");
     case "skipped": {
       const { why, fix } = ended;

@@ -2,7 +2,7 @@
 
 import { describeError, ignoreFailure, isInterruption } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
-import { endedRollout } from "../platforms/shared/ended-rollout.js";
+import { endedRollout } from "../platforms/rollout.js";
 import type { AppResult } from "../report/result.js";
 import { isSameCommit, shortCommit } from "../system/text.js";
 import type { VariablePlan } from "../variables/plan.js";
@@ -95,7 +95,7 @@ export async function findLossBySkip(
   written: VariablePlan,
   { isWatched }: SkippedRollout,
 ): Promise<string | undefined> {
-  const { app, role, commit, live, defect, content } = current;
+  const { app, role, commit, live, redeployReason, content } = current;
   if (!live || role === "preview") return "This commit is not being served.";
   if (app.inputs.force) return "`force` asked for a new release.";
 
@@ -112,7 +112,7 @@ export async function findLossBySkip(
   ) {
     return "A variable or a setting has changed since the live release, or nothing on record shows that none has.";
   }
-  if (defect) return `The live release will not do, since ${defect}.`;
+  if (redeployReason) return `The live release will not do, since ${redeployReason}.`;
 
   // The platform may have compared with a release that failed, rather than with the live one.
   const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));

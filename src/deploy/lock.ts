@@ -5,7 +5,7 @@ import { hasCode, toBranchlineError } from "../errors/error.js";
 import type { GitHubEnvironment } from "../github/deployments/api.js";
 import { DeploymentLock, type Waited } from "../github/deployments/lock.js";
 import { ALL_APPS, type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
-import { isLocal } from "../platforms/platform.js";
+import { needsToken } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";
 import type { DeployContext } from "./context.js";
@@ -139,7 +139,7 @@ async function requestLock(
   const { path, earlierRuns, workflow, postStep, heartbeat } = author;
   // With no token to key it, a fingerprint of the values must stay on this machine.
   const ifPublic = (fingerprint: string | undefined): string | undefined =>
-    isLocal(platform) ? undefined : fingerprint;
+    needsToken(platform) ? fingerprint : undefined;
   const payload: RecordPayload = {
     branchline: RECORD_VERSION,
     ...details,

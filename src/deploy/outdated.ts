@@ -21,7 +21,7 @@ export async function redeployIfOutdated(
   if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results)) return first;
   const redeploy = async (): Promise<AppResult> => {
     const [current] = await readCurrentState({ ...target, apps: [planned.app] });
-    if (!current?.defect) return first;
+    if (!current?.redeployReason) return first;
     const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
     return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
   };

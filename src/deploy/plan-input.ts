@@ -40,10 +40,10 @@ export async function makePlan(
   const { variablesHash } = planWrite(context, known, declared);
   const { fingerprint } = content;
   const { force, "env-prune": prune } = app.inputs;
-  const defect = known.defect ?? (live && (await known.data?.findDefect(app)));
+  const redeployReason = known.redeployReason ?? (live && (await known.data?.findRedeployReason(app)));
   const basics: PlanInput = {
     ...known,
-    defect,
+    redeployReason,
     fingerprint,
     declared,
     declaredSettings: app.serviceSettings,

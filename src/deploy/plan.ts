@@ -114,8 +114,8 @@ function isUpToDate(input: PlanInput): boolean {
 }
 
 function isKept(input: PlanInput): boolean {
-  const { commit, fingerprint, live, defect, variables, records } = input;
-  if (!live || defect || live.fingerprint !== fingerprint || isForced(input)) return false;
+  const { commit, fingerprint, live, redeployReason, variables, records } = input;
+  if (!live || redeployReason || live.fingerprint !== fingerprint || isForced(input)) return false;
   if (hasSameVariables(input) === false || lacksSettings(input)) return false;
   const { isEmpty, added, removed, changed } = planVariablesOf(input);
   if (isEmpty) return true;

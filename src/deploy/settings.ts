@@ -26,9 +26,12 @@ export async function findDnsRecords(
       ({ name, outcome }) => name === app.name && ["promoted", "unchanged"].includes(outcome),
     );
     if (!domain || !isLive || host.role !== "production") return [];
-    const records = await host.missingDnsRecords?.(app, domain).catch((error: unknown) => {
-      reporter.warn(`The DNS records of ${domain} could not be read. ${describeError(error)}`);
-    });
+    const records = await host
+      .app(app)
+      .then((hosted) => hosted.missingDnsRecords?.(domain))
+      .catch((error: unknown) => {
+        reporter.warn(`The DNS records of ${domain} could not be read. ${describeError(error)}`);
+      });
     return records?.map((record) => ({ domain, record })) ?? [];
   });
   const missing = (await Promise.all(lists)).flat();

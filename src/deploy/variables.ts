@@ -123,7 +123,7 @@ export async function writeVariables(
   if (plan.isEmpty) return;
   for (const step of describeChanges(app.name, plan)) reporter.info(step);
   try {
-    await target.host.writeVariables(app, plan.write);
+    await (await target.host.app(app)).writeVariables(plan.write);
   } catch (fault) {
     if (isInterruption(fault) || hasCode(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED")) throw fault;
     const { details, retryable, code } = toBranchlineError(fault);

@@ -1,5 +1,5 @@
 import type { getOctokit } from "@actions/github";
-import { USER_AGENT } from "../http/user-agent.js";
+import { USER_AGENT } from "../http/address.js";
 import { once } from "../system/promises.js";
 
 export type Octokit = ReturnType<typeof getOctokit>;

@@ -1,5 +1,8 @@
 import { unescape as unescapeUrl } from "node:querystring";
 
+/** A platform's log tells our probes from visitors by this. It is here so that `local`'s router need not load undici. */
+export const USER_AGENT = "branchline";
+
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
 }

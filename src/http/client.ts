@@ -6,13 +6,10 @@ import { enforceLimit } from "../errors/limits.js";
 import { currentSignal, sleep, timeLeft, withDeadlinesPaused } from "../system/deadline.js";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
-import { basicAuthorization } from "./address.js";
-import { dispatch } from "./dispatch.js";
-import { codeOf, NotSent } from "./faults.js";
+import { basicAuthorization, USER_AGENT } from "./address.js";
+import { codeOf, dispatch, NotSent } from "./dispatch.js";
 import type { Route } from "./proxy.js";
-import { isRateLimited, rateLimited, requestedWait } from "./rate-limit.js";
 import { unreadableReply } from "./replies.js";
-import { USER_AGENT } from "./user-agent.js";
 
 export interface HttpRequest {
   /** Who is being asked, for messages: "Railway". Addresses are never shown, since some are secrets. */
@@ -45,6 +42,8 @@ export interface HttpReply {
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
+/** GitHub's docs ask for this pause when its answer names none. */
+const SECONDARY_LIMIT_MS = 60_000;
 const MOST_REDIRECTS = 5;
 const PEEK_MS = 500;
 const PEEK_LENGTH = 64 * 1024;
@@ -201,5 +200,31 @@ function unavailable(service: string, fault: Error | HttpReply, unclear: boolean
       : `Run it again. If it lasts, check ${service}'s status and \`https_proxy\`.`,
     meta: fault instanceof Error ? {} : { status: fault.status },
     unclear,
+  });
+}
+
+function isRateLimited(reply: HttpReply): boolean {
+  return reply.status === 429 || (reply.status === 403 && requestedWait(reply) !== undefined);
+}
+
+function requestedWait({ headers, text }: HttpReply): number | undefined {
+  // A time is one of the server's clock.
+  const now = Date.parse(headers.get("date") ?? "") || Date.now();
+  const retryAfter = headers.get("retry-after");
+  if (retryAfter !== undefined) {
+    const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
+    if (!Number.isNaN(wait)) return Math.max(0, wait);
+  }
+  const reset = Number(headers.get("x-ratelimit-reset") ?? Number.NaN);
+  if (headers.get("x-ratelimit-remaining") === "0" && reset > 0) return Math.max(1000, reset * 1000 - now);
+  return /secondary rate limit/i.test(text) ? SECONDARY_LIMIT_MS : undefined;
+}
+
+function rateLimited(service: string, { status }: HttpReply, wait: number): BranchlineError {
+  return new BranchlineError("RATE_LIMITED", {
+    summary: `${service} is limiting our requests.`,
+    why: `It answered HTTP ${status} and wants a pause of ${formatDuration(wait)}.`,
+    fix: "Run it again after that pause. `label` cuts down the number of previews.",
+    meta: { status, retryAfterSeconds: Math.ceil(wait / 1000) },
   });
 }

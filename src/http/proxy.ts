@@ -4,7 +4,7 @@ import { BranchlineError } from "../errors/error.js";
 import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { isLoopback } from "./address.js";
-import { createAgent } from "./agents.js";
+import { createAgent } from "./dispatch.js";
 
 /** The dispatcher for an address. With `until`, it shares no connection, and ends when that signal aborts. */
 export type Route = (url: URL, until?: AbortSignal) => Dispatcher;

@@ -1,7 +1,7 @@
 import { Socket } from "node:net";
 import { type Dispatcher, WebSocket } from "undici";
+import { USER_AGENT } from "./address.js";
 import type { Route } from "./proxy.js";
-import { USER_AGENT } from "./user-agent.js";
 
 /** Undici reads these from the dispatcher, and a composed one has none. */
 const MESSAGE_LIMITS = { maxPayloadSize: 100 * 2 ** 20, maxFragments: 2 ** 17 };

@@ -11,11 +11,10 @@ import { nameOf } from "../deploy/rollback/apply.js";
 import { rollOut } from "../deploy/rollout.js";
 import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
-import { asUnclear } from "../http/writes.js";
-import type { AppOperations } from "../platforms/operations.js";
-import type { Platform } from "../platforms/platform.js";
+import { asUnclear, eventually } from "../http/writes.js";
+import { lacks, type Platform } from "../platforms/platform.js";
 import type { Rollout } from "../platforms/rollout.js";
-import { eventually } from "../platforms/shared/writes.js";
+import type { HostedApp } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";
 
@@ -23,7 +22,7 @@ export type Action = "restart" | "pause" | "resume";
 
 export interface PlannedAction extends CurrentState {
   release: KnownRelease;
-  operations: AppOperations;
+  hosted: HostedApp;
 }
 
 /** A stop can take a moment to reach the edge, which may then leave a request hanging. */
@@ -69,17 +68,16 @@ function recordAction(lock: DeploymentLock, result: AppResult, release: KnownRel
 async function startAgain(
   context: DeployContext,
   current: CurrentState,
-  { release, operations }: PlannedAction,
+  { release, hosted }: PlannedAction,
   action: "restart" | "resume",
   lock: DeploymentLock | undefined,
 ): Promise<AppResult> {
   const start = async (): Promise<Rollout> => {
-    const rollout = await operations[action]?.(release.id).catch((error: unknown) => {
+    const rollout = await hosted[action]?.(release.id).catch((error: unknown) => {
       // The platform may have done it before it stopped answering.
       throw hasCode(error, "PLATFORM_UNAVAILABLE", "RATE_LIMITED") ? asUnclear(error) : error;
     });
-    if (!rollout) throw new Error(`The platform declares \`${action}\`, and lacks it.`);
-    return rollout;
+    return rollout ?? lacks(context.platform, action === "resume" ? "pause" : action);
   };
   const baseline = await context.checkHealth(current).measureBaseline();
   const ended = await rollOut(context, current, { kind: "restart", baseline, lock, to: release, start });
@@ -90,7 +88,7 @@ async function startAgain(
   const isUntouched = ended.state !== "failed" || ended.traffic === "unmoved";
   // A cancel spares a release that has the traffic, so one that may only be staged is not left running.
   if (isUntouched || context.platform.stagesReleases)
-    await withGrace(SILENCE.forMs, () => ended.rollout.cancel()).catch(() => undefined);
+    await withGrace(SILENCE.forMs, async () => ended.rollout.cancel?.()).catch(() => undefined);
   const cause = ended.state === "failed" ? ended : { error: changedMeanwhile(current.app.name, action) };
   const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
   const { id } = ended.rollout;
@@ -101,11 +99,11 @@ async function startAgain(
 async function pause(
   context: DeployContext,
   current: CurrentState,
-  { release, operations }: PlannedAction,
+  { release, hosted }: PlannedAction,
 ): Promise<AppResult> {
   const { app, url, role } = current;
   try {
-    const isShown = await operations.pause(release.id);
+    const isShown = (await hosted.pause?.(release.id)) ?? lacks(context.platform, "pause");
     // The address is the judge, where there is one.
     const pace = { ...SILENCE, forMs: Math.min(SILENCE.forMs, app.inputs["health-timeout"]) };
     const isStopped = url ? await eventually(() => context.checkHealth(current).isSilent(), pace) : isShown;

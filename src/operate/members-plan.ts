@@ -1,7 +1,6 @@
 import type { DeclaredMembers } from "../config/inputs/members.js";
 import { problems, refuse } from "../errors/error.js";
-import type { Member } from "../platforms/workspace.js";
-import { MEMBER_ROLES } from "../platforms/workspace.js";
+import { MEMBER_ROLES, type Member } from "../platforms/platform.js";
 import type { MemberChange } from "../report/schema.js";
 
 export type PlannedChange = MemberChange & { member?: Member };

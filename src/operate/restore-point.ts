@@ -2,7 +2,7 @@
 
 import { BranchlineError } from "../errors/error.js";
 import type { BackedUpDatabase, RestoredCopy, RestorePoint } from "../platforms/recovery.js";
-import { pointKey } from "../platforms/shared/copy-name.js";
+import { pointKey } from "../platforms/shared/names.js";
 
 export interface RestoreRequest {
   from: string | Date | undefined;

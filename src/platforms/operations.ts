@@ -1,11 +1,9 @@
-// The contract for running an app once it is deployed. An optional method is absent where its feature is unavailable.
-
-import type { Rollout } from "./rollout.js";
+// What a platform tells of an app that is running: its logs, its metrics and its DNS records.
 
 export const LOG_KINDS = ["build", "runtime", "http"] as const;
 export type LogKind = (typeof LOG_KINDS)[number];
 
-/** Not redacted. */
+/** A line as the platform gave it, with no secret redacted yet. */
 export interface LogLine {
   /** ISO 8601, as exact as the platform has it. Absent where it keeps none. */
   time?: string;
@@ -50,23 +48,6 @@ export interface Metrics {
   errors?: Sample[];
   /** The 95th percentile, in milliseconds. */
   latency?: Sample[];
-}
-
-/** One app on one target. `release` is an id from its history. */
-export interface AppOperations {
-  /** By the time that it returns, every value of the release's that the platform shows is in `context.secrets`. */
-  readLog(release: string, query: LogQuery): Promise<LogReader>;
-  /** Of visitors, so without our own probes. A busy app gives only its latest few thousand. */
-  countRequests?(release: string, since: number): Promise<RequestCounts>;
-  readMetrics?(since: number): Promise<Metrics>;
-  /** Starts the live or stopped release afresh, with no build. */
-  restart?(release: string): Promise<Rollout>;
-  /** Reads only. Throws what `pause` would be refused for. */
-  checkPause?(): Promise<void>;
-  /** Stops the live release, and says whether the platform shows it as stopped. */
-  pause(release: string): Promise<boolean>;
-  /** Starts the stopped release again. */
-  resume(release: string): Promise<Rollout>;
 }
 
 export interface DnsRecord {

@@ -1,21 +1,21 @@
-import type { Problem } from "../errors/error.js";
+import { BranchlineError, type Problem } from "../errors/error.js";
 import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
-import type { Feature, Profile } from "./features.js";
 import type { AppIntent, PreviewTarget, ProductionTarget, Release, Removal } from "./target.js";
-import type { PlatformWorkspace } from "./workspace.js";
 
 /** What is known of a platform before any request is made. */
 export interface Platform {
   name: string;
   title: string;
-  /** Where the token is looked for, in order. Empty for a platform that runs on this machine and needs none. */
+  /** The variables that may hold the token, in order. The list is empty if the platform needs none. */
   tokenVariables: readonly string[];
-  /** `upload`: we send the checkout. `repository`: the platform fetches the branch itself. */
+  /** Apps run on the machine that runs Branchline, so their addresses are loopback and their state ends with it. */
+  hostsOnThisMachine?: boolean;
+  /** With `upload` we send the checkout, and with `repository` the platform fetches the branch itself. */
   source: "upload" | "repository";
-  /** Ignore files that outrank Git, strongest first. */
+  /** The ignore files that outrank Git, strongest first. */
   ignoreFiles: readonly string[];
   /** A new release waits at an address of its own, and cannot take traffic unless we say so. */
   stagesReleases: boolean;
@@ -23,31 +23,33 @@ export interface Platform {
   createsAppsOnDemand: boolean;
   /** A new project's name is shortened to this many characters. */
   longestProjectName?: number;
-  /** How many previews a sweep removes at once, where that saves requests. By default one. */
+  /** How many previews a sweep removes at once, where that saves requests. The default is one. */
   removalsAtOnce?: number;
-  /** For each feature that it lacks, the way to do without: shown as the fix. */
-  unavailable: Partial<Record<Feature, string>>;
+  /** A run that asks for any other feature stops with `FEATURE_UNAVAILABLE`, before it changes anything. */
+  features: readonly Feature[];
+  /** How to do without a feature that the platform lacks. The text is shown as the error's fix. */
+  workarounds: Partial<Record<Feature, string>>;
   profile: Profile;
-  /** For `init`: the files that show a repository to be meant for it, and what a workflow for it needs. */
+  /** `init` takes these files as a sign that a repository is meant for the platform, and writes a workflow to suit. */
   setUp: { files: readonly string[]; needsBun?: boolean; chargesForPreviews?: boolean };
-  /** Variables that a deploy may write besides those that are declared. */
+  /** The variables that a deploy may write besides those that are declared. */
   derivedVariables?: readonly string[];
-  /** The platform's own way to write `{{service.VARIABLE}}`, if it has references. */
+  /** Writes `{{service.VARIABLE}}` in the platform's own way, if it has references. */
   spellReference?(service: string, variable: string): string;
-  /** Breaches of the platform's rules for a variable. Never quotes the value. */
+  /** Returns the platform's rules that a variable breaks. A problem never quotes the value. */
   checkVariable?(name: string, value: string): Problem[];
-  /** Whether the platform's edge answered in place of the app. */
+  /** Says whether the platform's edge answered in place of the app. */
   isEdgeReply?(reply: HttpReply): boolean;
   /** Loads the rest of the platform, which a run on another never needs. Throws `AUTH_REQUIRED` with no credential. */
   connect(context: PlatformContext): Promise<Account>;
 }
 
 export interface Repository {
-  /** What our marks are made from: `owner/name` in lower case, or the folder's path without a remote. */
+  /** Ownership tags are made from this: `owner/name` in lower case, or the folder's path if it has no remote. */
   key: string;
   /** The checkout, as an absolute path. It may be empty. */
   root: string;
-  /** Absent without an event or an `origin` remote. */
+  /** The remote is unknown without an event or an `origin`. */
   remote?: { host: string; fullName: string; cloneUrl: string; isGitHub: boolean };
   /** GitHub's number for the repository, when it can be had. */
   findId(): Promise<number | undefined>;
@@ -57,7 +59,7 @@ export interface PlatformContext {
   token: string | undefined;
   /** The variable that held the token, unless the `token` input did. */
   tokenVariable: string | undefined;
-  /** An origin. Absent for the platform's own. */
+  /** The origin that `api-url` gives, in place of the platform's own. */
   apiUrl: string | undefined;
   repository: Repository;
   /** Every key that the repository is known to have had, since it may have been renamed or transferred. */
@@ -93,21 +95,21 @@ export interface Project {
 
 /** An account on a platform. Nothing here but `createProject` changes anything. */
 export interface Account {
-  /** By id, or by any other exact handle such as a dashboard address. Absent when missing or out of reach. */
-  getProject(id: string): Promise<Project | undefined>;
-  /** All of them, or an error: never a list that may be cut short. */
+  /** Returns every project or throws, since a list that is cut short could lead to a second project. */
   listProjects(): Promise<Project[]>;
-  /** The projects that the platform itself ties to this token, repository or folder. */
-  mappedProjects(): Promise<Project[]>;
-  /** Why a project cannot be created beyond doubt, if it cannot. */
-  creationObstacle(): Promise<Problem | undefined>;
-  /** Two runs that call this at once end with the same project. */
-  createProject(name: string): Promise<Project>;
   openProject(project: Project): ProjectHost;
-  /** The project's workspace. Without a project, the only one that the token reaches. */
+  /** Finds a project by its id or another exact handle, such as a dashboard address. Otherwise the list is searched. */
+  getProject?(id: string): Promise<Project | undefined>;
+  /** Returns the projects that the platform itself ties to this token, repository or folder. */
+  mappedProjects?(): Promise<Project[]>;
+  /** Two runs that call this at once end with the same project. Without it, users create their projects by hand. */
+  createProject?(name: string): Promise<Project>;
+  /** Says why a project cannot be created beyond doubt, if it cannot. */
+  creationObstacle?(): Promise<Problem | undefined>;
+  /** Opens the project's workspace for `members`. Without a project, it opens the only one that the token reaches. */
   openWorkspace?(project: Project | undefined): Promise<PlatformWorkspace>;
-  /** For `doctor`: the token's kind, workspace and reach. Throws if the token is dead. */
-  check(): Promise<Finding[]>;
+  /** Describes the token's kind, workspace and reach for `doctor`. It throws if the token is dead. */
+  check?(): Promise<Finding[]>;
 }
 
 export interface AppSummary {
@@ -118,20 +120,20 @@ export interface AppSummary {
 
 /** One project on a platform. */
 export interface ProjectHost {
-  /** The project's apps, without the copies that previews hold. */
+  /** Returns the project's apps, without the copies that previews hold. */
   listApps(): Promise<AppSummary[]>;
-  /** The app that the platform's own file in `folder` names. */
-  mappedApp?(folder: string): Promise<string | undefined>;
   production(): ProductionTarget;
   /** `pullRequest` is the one that the run is about, when it is known. */
   preview(branch: string, pullRequest?: number): PreviewTarget;
-  /** Only previews that bear our mark for this repository, in a format that we know. */
+  /** Returns only the previews that bear our ownership tag for this repository, in a format that we know. */
   listPreviews(): Promise<StoredPreview[]>;
-  /** For `doctor`: set-ups that fight us. `intents` are those of the apps that this step would deploy. */
-  check(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
-  /** Reads only. What an unfinished restore has left that endangers production. Free unless there is a copy. */
+  /** Returns the app that the platform's own file in `folder` names. */
+  mappedApp?(folder: string): Promise<string | undefined>;
+  /** Finds set-ups that work against us, for `doctor`. `intents` are those of the apps that this step would deploy. */
+  check?(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
+  /** Finds what an unfinished restore has left that endangers production. It costs nothing unless there is a copy. */
   findHazards?(): Promise<Problem[]>;
-  /** Links the project to the repository. Both return false when it was so already. */
+  /** Links the project to the repository, for `connect`. Both methods return false if nothing had to change. */
   link?: { connect(dryRun: boolean): Promise<boolean>; disconnect(dryRun: boolean): Promise<boolean> };
 }
 
@@ -145,15 +147,15 @@ export interface StoredPreview {
   name: string;
   /** Equals `previewKey(repository, branch)` of the branch that it belongs to. */
   key: string;
-  /** Where the mark holds it. */
+  /** The branch is known only where the ownership tag holds its name. */
   branch?: string;
   /** When it was last deployed to, or else created. */
   activeAt: Date;
   /** A teardown has begun, and had to leave some of it. */
   isPending?: boolean;
-  /** For `status`: what it serves. */
+  /** Returns what the preview serves, for `status`. */
   describe(): Promise<ServedApp[]>;
-  /** As `PreviewTarget.remove`. */
+  /** Does what `PreviewTarget.remove` does. */
   remove(): Promise<Removal>;
 }
 
@@ -166,7 +168,93 @@ export interface Finding {
   fix?: string;
 }
 
-/** A platform that runs on this machine needs no secret, and holds only what we put there. */
-export function isLocal(platform: Platform): boolean {
-  return platform.tokenVariables.length === 0;
+export function needsToken(platform: Platform): boolean {
+  return platform.tokenVariables.length > 0;
+}
+
+export function describeUnavailable({ title, workarounds }: Platform, feature: Feature): Problem {
+  return {
+    message: `\`${feature}\` is not available on ${title}.`,
+    fix: workarounds[feature] ?? `Do without \`${feature}\`, or use the tools of ${title} for it.`,
+  };
+}
+
+/** Stands in for an optional method that the platform does not have. */
+export function lacks(platform: Platform, feature: Feature): never {
+  const { message, fix } = describeUnavailable(platform, feature);
+  throw new BranchlineError("FEATURE_UNAVAILABLE", {
+    summary: message,
+    why: "Branchline has no way to do it there.",
+    fix,
+  });
+}
+
+export function ok(subject: string, text: string): Finding {
+  return { level: "ok", subject, text };
+}
+
+export function warning(subject: string, text: string, fix: string): Finding {
+  return { level: "warning", subject, text, fix };
+}
+
+/** The inputs, commands and settings that a platform opts into, as users write them. */
+export const FEATURES = [
+  "rollback",
+  "logs",
+  "pause",
+  "type: worker",
+  "image",
+  "region",
+  "database",
+  "seed-command",
+  "reset",
+  "backup",
+  "backups",
+  "restore",
+  "production-environment",
+  "base-environment",
+  "connect",
+  "max-error-rate",
+  "log: build",
+  "log: http",
+  "since",
+  "metrics",
+  "restart",
+  "members",
+  "settings.replicas",
+  "settings.cpu",
+  "settings.memory",
+  "settings.sleep",
+  "settings.restart-policy",
+  "settings.cron",
+  "settings.dockerfile",
+  "settings.domain",
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
+
+/** A platform's column in docs/platforms.md. A feature that is not described here is a plain "yes" or "no". */
+export type Profile = Partial<Record<Feature, string>> &
+  Record<"preview" | "inherits" | "built" | "pre-deploy" | "start-command" | "port", string>;
+
+/** From the most rights to the least. */
+export const MEMBER_ROLES = ["admin", "member", "viewer"] as const;
+export type MemberRole = (typeof MEMBER_ROLES)[number];
+
+export interface Member {
+  id: string;
+  email: string;
+  name?: string;
+  role: MemberRole;
+  /** The token that this run uses is theirs. */
+  ownsToken: boolean;
+}
+
+/** The people who share a project's account. A change of a member has been read back when it returns. */
+export interface PlatformWorkspace {
+  name: string;
+  members(): Promise<Member[]>;
+  invite(email: string, role: MemberRole): Promise<void>;
+  setRole(member: Member, role: MemberRole): Promise<void>;
+  remove(member: Member): Promise<void>;
 }

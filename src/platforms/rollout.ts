@@ -17,17 +17,17 @@ export type RolloutStatus =
 
 /** One release on its way. */
 export interface Rollout {
-  /** Absent when the build failed before the platform had a deployment. */
+  /** There is no id if the build failed before the platform had a deployment. */
   id: string | undefined;
   logsUrl?: string;
   /** Waits for the platform's verdict on this very release. Throws when it may yet go live, or already has. */
   wait(): Promise<RolloutStatus>;
-  /** After a good verdict: why it has since crashed, if it has. */
+  /** Says why the release has crashed since its good verdict, if it has. */
   findCrash(): Promise<string | undefined>;
-  /** The log of that stage, not redacted. Best effort: a throw changes no verdict. */
-  evidence(stage: Stage): Promise<Evidence>;
-  /** Stops a release that has not taken traffic, and never one that has. True when it now cannot go live. */
-  cancel(): Promise<boolean>;
+  /** Returns the log of that stage, not redacted. A throw changes no verdict. */
+  evidence?(stage: Stage): Promise<Evidence>;
+  /** Stops a release that has not taken traffic, and never one that has. Returns true if it now cannot go live. */
+  cancel?(): Promise<boolean>;
 }
 
 export interface Evidence {
@@ -39,4 +39,16 @@ export interface Evidence {
   port?: number;
   /** The platform reaches an app that listens on localhost only. */
   reachesLoopback?: boolean;
+}
+
+/** A rollout whose end is known without asking the platform. */
+export function endedRollout(id: string | undefined, status: RolloutStatus, buildLog = ""): Rollout {
+  const hasFailed = status.state === "failed";
+  return {
+    id,
+    wait: async () => status,
+    findCrash: async () => undefined,
+    evidence: async () => ({ kind: hasFailed ? "build" : "runtime", log: buildLog }),
+    cancel: async () => hasFailed,
+  };
 }

@@ -1,7 +1,7 @@
 import type { Source } from "../source/source.js";
+import { listSome } from "../system/text.js";
 import type { Variables, VariableWrite } from "../variables/plan.js";
-import type { Connections, Seed } from "./data.js";
-import type { AppOperations, DnsRecord } from "./operations.js";
+import type { DnsRecord, LogQuery, LogReader, Metrics, RequestCounts } from "./operations.js";
 import type { Recovery } from "./recovery.js";
 import type { Rollout } from "./rollout.js";
 import type { ServiceSettings } from "./service-settings.js";
@@ -18,7 +18,7 @@ export interface AppSettings {
   image?: string;
   buildCommand?: string;
   preDeployCommand?: string;
-  /** Only to be checked. `DeployRequest.seed` says when it is to run. */
+  /** The command is here only to be checked. `DeployRequest.seed` says when it is to run. */
   seedCommand?: string;
   startCommand?: string;
   port?: number;
@@ -28,12 +28,12 @@ export interface AppSettings {
 
 export interface App {
   name: string;
-  /** From `listApps`. Absent for an app that is still to be created. */
+  /** The id comes from `listApps`, so an app that is still to be created has none. */
   id: string | undefined;
-  /** Absolute. */
+  /** An absolute path. */
   folder: string;
   settings: AppSettings;
-  /** Absent when none are declared for this target. */
+  /** The settings that are declared for this target, if any are. */
   serviceSettings?: ServiceSettings;
   /** The names of the variables that are declared for it. */
   declaredNames?: readonly string[];
@@ -66,7 +66,7 @@ export interface PastRelease extends Release {
   isStopped?: boolean;
   /** It is stopped but keeps the app's address, so starting it is not staged. */
   keepsAddress?: boolean;
-  /** `restore` is known to refuse it, since too little of it is kept. */
+  /** `rollBackTo` is known to refuse it, since too little of it is kept. */
   isGone?: boolean;
 }
 
@@ -83,7 +83,7 @@ export function publicUrlOf({ url, customUrl }: AppAddress): string | undefined 
 }
 
 export interface AppState extends AppAddress {
-  /** By `type`, or else as the platform runs it. A worker is never given an address, and none is reported. */
+  /** `type` decides this, or else how the platform runs the app. A worker is never given an address. */
   isWorker?: boolean;
   /** The release that is taking traffic. */
   live: Release | undefined;
@@ -92,21 +92,21 @@ export interface AppState extends AppAddress {
    * `null` is a value that cannot be read. Rows that the platform manages are left out.
    */
   variables: ReadonlyMap<string, string | null>;
-  /** Those whose dates show that nobody has written them since the live release began. */
+  /** The variables whose dates show that nobody has written them since the live release began. */
   untouchedNames?: readonly string[];
   /** The names that we wrote earlier, where the platform keeps that list for us. */
   managedNames?: readonly string[];
-  /** For an app with `serviceSettings`: the values that it has of those, or will start with. */
+  /** The values that the app has, or will start with, of the settings that are declared for it. */
   serviceSettings?: ServiceSettings;
   /** Why the live release needs deploying again though nothing has changed: "it runs without its volume". */
-  defect?: string;
+  redeployReason?: string;
 }
 
 export interface AppIntent {
   app: App;
-  /** All that is declared. Another app's address that is not yet known stands as a placeholder. */
+  /** Every declared variable. A placeholder stands for another app's address until that is known. */
   variables: Variables;
-  /** Absent for an image, and when only variables are written. */
+  /** There is no source for an image, nor when only variables are written. */
   source: Source | undefined;
 }
 
@@ -123,61 +123,78 @@ export interface DeployRequest extends AppIntent {
   mayFollow: boolean;
   /** The last release on record as healthy, which a rollback may want. A run that died can have left another live. */
   lastHealthyId?: string;
-  /** To run after the pre-deploy command. `deploy` then returns only once it has failed, or is on record. */
+  /** The seed runs after the pre-deploy command. `deploy` returns only once it has failed, or is on record. */
   seed?: Seed;
 }
 
 export interface AbandonedDeploy {
   stamp: Stamp;
-  /** Absent when the run ended before the platform had answered. */
+  /** The id is unknown if the run ended before the platform had answered. */
   id: string | undefined;
 }
 
+/** Production, or the preview of one branch. Its methods take all of a run's apps, so that requests can be shared. */
 interface TargetBase {
-  /** What the platform calls it. Tells one production environment from another. */
+  /** What the platform calls the target. It tells one production environment from another. */
   name: string;
-  /** Reads only. The first call may reuse what the resolver has just read; later ones read afresh. */
+  /** Reads the apps' states. The first call may reuse what the resolver has just read, and later ones read afresh. */
   inspect(apps: readonly App[]): Promise<AppState[]>;
-  /** Reads only, after `inspect`. Throws what the platform would refuse, before anything changes. */
+  /** Throws what the platform would refuse. It follows `inspect`, and changes nothing. */
   preflight(intents: readonly AppIntent[]): Promise<Preflight>;
+  /**
+   * Creates whatever is missing (the target, apps, addresses, a database), starts no app, and returns each app's
+   * address. It must be safe beside another run that does the same, and after one that died halfway.
+   */
+  open(intents: readonly AppIntent[]): Promise<(string | undefined)[]>;
+  /** Changes nothing. An app that the target does not have yet is no error, and has an empty history. */
+  app(app: App): Promise<HostedApp>;
   /**
    * Runs `work` while no other process holds that app's lock, or with no `app`, any app's. It is for a platform that
    * can lock by itself, and so orders the runs that have no GitHub. The wait spends none of the run's `timeout`.
    */
   withLock?<T>(app: string | undefined, work: () => Promise<T>): Promise<T>;
-  /**
-   * Creates whatever is missing (the target, apps, addresses, a database) and starts no app.
-   * Safe beside another run doing the same, and after one that died halfway. Returns each app's address.
-   */
-  open(intents: readonly AppIntent[]): Promise<(string | undefined)[]>;
+}
+
+/** One app on one target. An optional method comes with its feature, and `release` is an id from the history. */
+export interface HostedApp {
   /** Writes in one batch where it can, and triggers no deploy. */
-  writeVariables(app: App, write: VariableWrite): Promise<void>;
-  /**
-   * Writes the settings that differ, and starts exactly one deployment.
-   * An error that is not `unclear` means that none was started.
-   */
+  writeVariables(write: VariableWrite): Promise<void>;
+  /** Writes the settings that differ, and starts exactly one deployment. After an error that is not `unclear`, none has started. */
   deploy(request: DeployRequest): Promise<Rollout>;
-  /** Stops what a `deploy` has started whose run was killed or cancelled. True when no deployment of the app is on its way any more. */
-  cancelAbandoned?(app: App, deploy: AbandonedDeploy): Promise<boolean>;
-  /** Newest first, as far back as is useful. */
-  history(app: App): Promise<PastRelease[]>;
+  /** Returns the releases, newest first, as far back as is useful. */
+  history(): Promise<PastRelease[]>;
   /** Starts bringing back an earlier release. Throws `ROLLBACK_UNAVAILABLE` or `FEATURE_UNAVAILABLE` if it cannot. */
-  restore(app: App, release: PastRelease): Promise<Rollout>;
-  /** Reads only. For an app that has a history here. */
-  operate(app: App): Promise<AppOperations>;
+  rollBackTo?(release: PastRelease): Promise<Rollout>;
+  /** Stops what a killed or cancelled run has started. Returns true once no deployment of the app is on its way. */
+  cancelAbandoned?(deploy: AbandonedDeploy): Promise<boolean>;
+  /** By the time that it returns, every value of the release's that the platform shows is in `context.secrets`. */
+  readLog?(release: string, query: LogQuery): Promise<LogReader>;
+  /** Counts visitors' requests, without our own probes. Of a busy app it counts only the latest few thousand. */
+  countRequests?(release: string, since: number): Promise<RequestCounts>;
+  readMetrics?(since: number): Promise<Metrics>;
+  /** Starts the live or stopped release afresh, with no build. */
+  restart?(release: string): Promise<Rollout>;
+  /** Throws what `pause` would be refused for, and changes nothing. */
+  checkPause?(): Promise<void>;
+  /** Stops the live release, and says whether the platform shows it as stopped. */
+  pause?(release: string): Promise<boolean>;
+  /** Starts the stopped release again. */
+  resume?(release: string): Promise<Rollout>;
+  /** Returns the records that production's custom domain still lacks. It throws if the app does not have the domain. */
+  missingDnsRecords?(domain: string): Promise<DnsRecord[]>;
 }
 
 /** The parts of a preview, each named by its kind: "environment x". */
 export interface Removal {
   removed: string[];
-  /** What the platform will not let go of yet. It keeps our mark, so that a sweep finds it. */
+  /** What the platform will not let go of yet. It keeps our ownership tag, so that a sweep finds it. */
   pending?: string[];
 }
 
 export interface PreviewData {
-  /** Reads only, after the target's `inspect`. */
+  /** Follows the target's `inspect`, and changes nothing. */
   inspect(intent: AppIntent): Promise<Connections>;
-  /** Reads only, and afresh. */
+  /** Asks the platform afresh, since another job may have seeded the database. */
   isSeeded(intent: AppIntent, seed: Seed): Promise<boolean>;
   /** Takes away the data of the apps' own databases. Opening the target and deploying them brings empty ones. */
   empty(intents: readonly AppIntent[]): Promise<void>;
@@ -185,26 +202,48 @@ export interface PreviewData {
 
 export interface PreviewTarget extends TargetBase {
   role: "preview";
-  /** Absent where `seed-command` and `reset` are unavailable. */
-  data?: PreviewData;
-  /** The apps that it holds, where the project lists only production's. */
-  listAppNames?(): Promise<string[]>;
-  /** Whether there is anything of ours to remove. */
+  /** Says whether there is anything of ours to remove. */
   exists(): Promise<boolean>;
-  /** Removes what bears our mark, and sees that it is gone. */
+  /** Removes what bears our ownership tag, and sees that it is gone. */
   remove(): Promise<Removal>;
+  /** `seed-command` and `reset` need this. */
+  data?: PreviewData;
+  /** Returns the preview's apps, on a platform whose project lists only production's. */
+  listAppNames?(): Promise<string[]>;
 }
 
 export interface ProductionTarget extends TargetBase {
   role: "production";
-  /** Absent where `backups` and `restore` are unavailable. */
+  /** `backups` and `restore` need this. */
   recovery?: Recovery;
-  /** Reads only, for a dry run. Throws what `backUp` would, and returns what it would delete, as steps. */
+  /** For a dry run, throws what `backUp` would, and returns what it would delete as steps. */
   checkBackup?(): Promise<string[]>;
   /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */
   backUp?(label: string): Promise<string[]>;
-  /** Reads only. The records that the app's custom domain still lacks. Throws if the app does not have it. */
-  missingDnsRecords?(app: App, domain: string): Promise<DnsRecord[]>;
 }
 
 export type Target = PreviewTarget | ProductionTarget;
+
+/** What `database: true` sets. */
+export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
+
+export interface Seed {
+  command: string;
+  /** Stands for a database that the platform does not hold. It is unset for the preview's own. */
+  external?: string;
+}
+
+/** Where an app's pre-deploy command would find data. */
+export interface Connections {
+  /** The names of the databases that this preview alone has, or will have once it is opened. */
+  own: string[];
+  /** The variables whose values lead to the same place from every target. */
+  literals: Variables;
+  /** The connection strings that production's app is known to have. */
+  ofProduction: Variables;
+}
+
+/** Gives the `redeployReason` for variables that have been written since the live release began. */
+export function describeNewerVariables(names: readonly string[]): string | undefined {
+  return names.length > 0 ? `it began before the last change to ${listSome(names)}` : undefined;
+}

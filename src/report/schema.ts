@@ -1,9 +1,8 @@
 import type { Domain, ErrorCode } from "../errors/error.js";
 import type { DnsRecord, LogKind, LogLine, RequestCounts } from "../platforms/operations.js";
-import type { Finding } from "../platforms/platform.js";
+import type { Finding, Member, MemberRole } from "../platforms/platform.js";
 import type { SettingChange } from "../platforms/service-settings.js";
 import type { Role } from "../platforms/target.js";
-import type { Member, MemberRole } from "../platforms/workspace.js";
 import type { Command } from "./commands.js";
 
 export type Outcome =

@@ -22,6 +22,10 @@ export type ProjectSearch = Naming &
   RecallSearch & { reporter: Log; connect(repositoryKey?: string): Promise<Account> };
 
 const HASH_LENGTH = 5;
+const CREATE_BY_HAND = {
+  message: "Branchline cannot create a project on this platform.",
+  fix: "Create the project yourself, and set `project` to its name.",
+};
 const SET_PROJECT = "Set `project` to the id or name of the one that you mean.";
 
 /** It only reads. Nothing means that no project answers. */
@@ -37,8 +41,9 @@ export async function requireProject(search: ProjectSearch): Promise<ResolvedPro
 }
 
 export async function createProject(search: ProjectSearch, name: string): Promise<ResolvedProject> {
-  const { id, name: givenName } = await (await search.connect()).createProject(name);
-  return open(search, { id, name: givenName, source: "created" }, await findRepositoryKey(search));
+  const created = await (await search.connect()).createProject?.(name);
+  if (!created) throw await unresolved(search, CREATE_BY_HAND);
+  return open(search, { id: created.id, name: created.name, source: "created" }, await findRepositoryKey(search));
 }
 
 async function findRepositoryKey({ earlierRuns, job, repository }: ProjectSearch): Promise<string> {
@@ -67,8 +72,8 @@ async function lookUp(search: ProjectSearch): Promise<Found | undefined> {
 
   // Asked for together, since the remembered project is nearly always the answer, by one step or the other.
   const [mapped, remembered] = await Promise.all([
-    account.mappedProjects(),
-    rememberedOne && account.getProject(rememberedOne.id),
+    account.mappedProjects?.() ?? [],
+    rememberedOne && getProject(account, rememberedOne.id),
   ]);
   const onlyMapped = atMostOne(mapped, "are tied to this repository");
   if (onlyMapped) return { ...onlyMapped, source: "platform-mapping" };
@@ -80,10 +85,16 @@ async function lookUp(search: ProjectSearch): Promise<Found | undefined> {
   return onlyNamed && { ...onlyNamed, source: "package-name" };
 }
 
+async function getProject(account: Account, id: string): Promise<Project | undefined> {
+  return account.getProject ? account.getProject(id) : (await account.listProjects()).find((each) => each.id === id);
+}
+
 /** The fifth step: the name that a new project would get. */
 export async function nameNewProject(search: ProjectSearch): Promise<string> {
   const account = await search.connect();
-  const obstacle = (await findProjectOfPreviews(search, account)) ?? (await account.creationObstacle());
+  const obstacle =
+    (await findProjectOfPreviews(search, account)) ??
+    (account.createProject ? await account.creationObstacle?.() : CREATE_BY_HAND);
   if (obstacle) throw await unresolved(search, obstacle);
   const { app, root, repository } = await namesOf(search);
   // The root's name comes first, so that the jobs of a monorepo's matrix agree on one project.
@@ -93,7 +104,7 @@ export async function nameNewProject(search: ProjectSearch): Promise<string> {
 /** It may be the right one under a new name, or a pull request's trial. Either way, a second project is a guess. */
 async function findProjectOfPreviews(search: ProjectSearch, account: Account): Promise<Problem | undefined> {
   const passedOver = await recallPassedOver(search);
-  const project = passedOver && (await account.getProject(passedOver.id));
+  const project = passedOver && (await getProject(account, passedOver.id));
   return (
     project && {
       message: `Previews went to ${listOf([project])}, but production never follows a pull request.`,
@@ -118,7 +129,7 @@ async function unresolved(search: Naming, obstacle?: Problem): Promise<Branchlin
 }
 
 async function explicitProject(search: ProjectSearch, account: Account, handle: string): Promise<Project> {
-  const byId = await account.getProject(handle);
+  const byId = await getProject(account, handle);
   if (byId) return byId;
   const projects = await account.listProjects();
   const matches = projects.filter((project) => project.name === handle || project.id === handle);

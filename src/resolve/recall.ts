@@ -4,7 +4,7 @@ import type { Config } from "../config/load.js";
 import { type EarlierRuns, isProductionRecord, type ListedRecord } from "../github/deployments/earlier-runs.js";
 import { productionKey } from "../github/deployments/record.js";
 import type { Project } from "../platforms/platform.js";
-import { previewKey } from "../platforms/shared/preview-name.js";
+import { previewKey } from "../platforms/shared/names.js";
 
 export type RecallSearch = Pick<Config, "inputs" | "job"> & { earlierRuns: EarlierRuns };
 

@@ -3,7 +3,7 @@ import type { BranchRef } from "../github/commits.js";
 import { DeploymentHistory } from "../github/deployments/history.js";
 import { productionKey } from "../github/deployments/record.js";
 import type { Project, ProjectHost } from "../platforms/platform.js";
-import { previewKey } from "../platforms/shared/preview-name.js";
+import { previewKey } from "../platforms/shared/names.js";
 import type { App, Target } from "../platforms/target.js";
 import type { Log } from "../system/log.js";
 import { type AppSearch, type ResolvedApp, resolveApps } from "./apps.js";

@@ -3,7 +3,6 @@
 import { stringify } from "yaml";
 import { problems, refuse } from "../errors/error.js";
 import type { Platform } from "../platforms/platform.js";
-import { isLocal } from "../platforms/platform.js";
 import type { RepositoryFacts } from "./detect.js";
 
 const ACTION = "OWNER/branchline@v1";
@@ -42,7 +41,8 @@ export function writeWorkflow(setup: Setup): string {
 }
 
 function headOf({ platform, productionBranch }: Setup): object {
-  if (isLocal(platform)) return { name: "Try the pull request", on: "pull_request", permissions: { contents: "read" } };
+  if (platform.hostsOnThisMachine)
+    return { name: "Try the pull request", on: "pull_request", permissions: { contents: "read" } };
   const labelling = platform.setUp.chargesForPreviews ? ["labeled", "unlabeled"] : [];
   return {
     name: "Deploy",
@@ -58,7 +58,7 @@ function headOf({ platform, productionBranch }: Setup): object {
 
 function ownInputsOf({ platform, productionBranch }: Setup): object {
   // The address is of no use outside the job, so it gets no comment and no Deployment.
-  if (isLocal(platform)) return { "github-token": "" };
+  if (platform.hostsOnThisMachine) return { "github-token": "" };
   return {
     token: `\${{ secrets.${platform.tokenVariables[0]} }}`,
     "production-branch": productionBranch,

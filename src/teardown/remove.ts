@@ -4,7 +4,7 @@ import { bestEffort } from "../github/client.js";
 import type { PostStepState } from "../github/post-step-state.js";
 import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { openPullRequestsOf } from "../github/repository.js";
-import { previewKey } from "../platforms/shared/preview-name.js";
+import { previewKey } from "../platforms/shared/names.js";
 import type { Removal } from "../platforms/target.js";
 import { openForPreview, type PreviewSearch } from "../resolve/previews.js";
 import type { ResolvedProject } from "../resolve/project.js";

@@ -1,6 +1,6 @@
 // Whole jobs of the bundle, against a Railway whose builds take a set time and run nothing.
 import assert from "node:assert/strict";
-import { previewName } from "../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../src/platforms/shared/names.js";
 import type { WorkflowEvent } from "../support/events.js";
 import { createWorld, inFolder, sampleApp } from "../support/world.js";
 import { atDistance, ROUND_TRIP_MS } from "./distance.js";

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { inject } from "vitest";
 import { PLATFORMS } from "../../src/platforms/index.js";
 import type { Platform, PlatformContext } from "../../src/platforms/platform.js";
-import { isLocal } from "../../src/platforms/platform.js";
 import type { Rollout } from "../../src/platforms/rollout.js";
 import type { App, AppIntent, Target } from "../../src/platforms/target.js";
 import { loadSource } from "../../src/source/load.js";
@@ -18,7 +17,7 @@ export const PRODUCTION = "main";
 
 /** Where reports of a hosted platform disagree, we have to be right either way. */
 export const SUBJECTS = PLATFORMS.flatMap((definition) =>
-  (isLocal(definition) || !inject("otherReports") ? [false] : [false, true]).map((otherReports) => ({
+  (definition.hostsOnThisMachine || !inject("otherReports") ? [false] : [false, true]).map((otherReports) => ({
     definition,
     otherReports,
     title: `${definition.name}${otherReports ? ", by the other reports," : ""}`,
@@ -88,9 +87,9 @@ export async function setUpPlatform(definition: Platform, otherReports = false, 
     async function deploy() {
       await open();
       const managedNames = Object.keys(variables);
-      if (managedNames.length > 0)
-        await target.writeVariables(app, { set: intent.variables, remove: [], managedNames });
-      return target.deploy({ ...intent, stamp, mayFollow: false });
+      const hosted = await target.app(app);
+      if (managedNames.length > 0) await hosted.writeVariables({ set: intent.variables, remove: [], managedNames });
+      return hosted.deploy({ ...intent, stamp, mayFollow: false });
     }
     return { target, app, state, preflight, stamp, open, deploy };
   }

@@ -1,8 +1,8 @@
 // What the operator's commands may assume of any platform. A test may branch on what it declares, and never on its name.
 
 import { assert, describe, expect, test } from "vitest";
-import { USER_AGENT } from "../../src/http/user-agent.js";
-import { FEATURES } from "../../src/platforms/features.js";
+import { USER_AGENT } from "../../src/http/address.js";
+import { FEATURES } from "../../src/platforms/platform.js";
 import { fetchText } from "../support/fetch-text.js";
 import { until } from "../support/until.js";
 import { PRODUCTION, SUBJECTS, setUpPlatform, takeLive } from "./harness.js";
@@ -19,7 +19,7 @@ const TALKATIVE = `process.env.PID = process.pid;
 const textsOf = (pages) => [...pages].flat().map(({ text }) => text);
 
 for (const { definition, otherReports, title } of SUBJECTS) {
-  const has = (feature) => !(feature in definition.unavailable);
+  const has = (feature) => definition.features.includes(feature);
 
   describe(`${title} runs what it has deployed`, () => {
     test("gives logs, requests and metrics of a preview, and changes nothing by that", async () => {
@@ -28,7 +28,7 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       const { url, rollout } = await release(BRANCH, { app: { beforeStart: TALKATIVE, build: "passes" } });
       const writes = fixture.writes();
       const { target, app } = await begin(BRANCH);
-      const operations = await target.operate(app);
+      const operations = await target.app(app);
       const read = (query) => operations.readLog(rollout.id, { kind: "runtime", lines: 100, ...query });
       const offered = [
         operations.countRequests,
@@ -37,7 +37,7 @@ for (const { definition, otherReports, title } of SUBJECTS) {
         (await connect()).openWorkspace,
       ];
       expect(offered.map(Boolean)).toEqual(["max-error-rate", "metrics", "restart", "members"].map(has));
-      expect(FEATURES).toEqual(expect.arrayContaining(Object.keys(definition.unavailable)));
+      expect(Object.keys(definition.workarounds).sort()).toEqual(FEATURES.filter((feature) => !has(feature)).sort());
 
       for (const path of ["/say/1", "/say/Two?token=abc", "/say/3", "/fail"]) await fetch(url + path);
       await fetch(`${url}/probe`, { headers: { "user-agent": USER_AGENT } });
@@ -82,8 +82,8 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       const writes = fixture.productionWrites();
       const look = async () => {
         const { target, app, state } = await begin(BRANCH);
-        const stopped = (await target.history(app)).find(({ isStopped }) => isStopped);
-        return { live: state?.live?.id, stopped: stopped?.id, operations: await target.operate(app) };
+        const stopped = (await (await target.app(app)).history()).find(({ isStopped }) => isStopped);
+        return { live: state?.live?.id, stopped: stopped?.id, operations: await target.app(app) };
       };
 
       if (has("restart")) {

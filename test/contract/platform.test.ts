@@ -1,8 +1,8 @@
 // What the core may assume of any platform. A test may branch on a definition's traits, and never on its name.
 
 import { assert, describe, expect, test } from "vitest";
-import { isLocal } from "../../src/platforms/platform.js";
-import { previewKey } from "../../src/platforms/shared/preview-name.js";
+import { needsToken } from "../../src/platforms/platform.js";
+import { previewKey } from "../../src/platforms/shared/names.js";
 import { recordingLog } from "../support/context.js";
 import { fetchText } from "../support/fetch-text.js";
 import { REPOSITORY } from "../support/repository.js";
@@ -15,14 +15,14 @@ for (const { definition, otherReports, title } of SUBJECTS) {
   const setUp = () => setUpPlatform(definition, otherReports);
 
   describe(`${title} keeps the platform contract`, () => {
-    test("has a way to do what it does not declare unavailable", async () => {
+    test("has a way to do what it lists among its features", async () => {
       const host = await (await setUp()).openProject();
-      expect(host.link === undefined).toBe("connect" in definition.unavailable);
-      expect(host.production().backUp === undefined).toBe("backup" in definition.unavailable);
+      expect(host.link !== undefined).toBe(definition.features.includes("connect"));
+      expect(host.production().backUp !== undefined).toBe(definition.features.includes("backup"));
       expect([host.production().role, host.preview(BRANCH).role]).toEqual(["production", "preview"]);
     });
 
-    if (!isLocal(definition)) {
+    if (needsToken(definition)) {
       test("refuses a missing token and a dead one", async () => {
         const { connect } = await setUp();
         await expect(connect({ token: undefined })).rejects.toMatchObject({ code: "AUTH_REQUIRED" });
@@ -49,7 +49,7 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       for (const branch of [BRANCH, PRODUCTION]) {
         const { target, app, state } = await begin(branch, { variables: { GREETING: "hello" } });
         expect(state).toMatchObject({ live: undefined });
-        expect(await target.history(app)).toEqual([]);
+        expect(await (await target.app(app)).history()).toEqual([]);
       }
       expect((await begin(BRANCH)).preflight.steps).not.toEqual([]);
 
@@ -88,11 +88,15 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       const first = await begin(BRANCH);
       await first.open();
       const set = new Map(Object.entries({ KEPT: key, CHANGED: "before", DROPPED: "gone soon" }));
-      await first.target.writeVariables(first.app, { set, remove: [], managedNames: [...set.keys()] });
+      await (await first.target.app(first.app)).writeVariables({ set, remove: [], managedNames: [...set.keys()] });
       const { target, app, open } = await begin(BRANCH);
       await open();
       const managedNames = ["CHANGED", "KEPT"];
-      await target.writeVariables(app, { set: new Map([["CHANGED", "after"]]), remove: ["DROPPED"], managedNames });
+      await (await target.app(app)).writeVariables({
+        set: new Map([["CHANGED", "after"]]),
+        remove: ["DROPPED"],
+        managedNames,
+      });
       expect(await fixture.deploymentCount("preview")).toBe(0);
 
       const [state] = await target.inspect([app]);
@@ -172,7 +176,7 @@ for (const { definition, otherReports, title } of SUBJECTS) {
 
         expect(await rollout.cancel()).toBe(true);
         expect(await fetchText(good.url)).toBe("good");
-        expect((await target.history(app)).find(({ id }) => id === rollout.id)?.wasLive).not.toBe(true);
+        expect((await (await target.app(app)).history()).find(({ id }) => id === rollout.id)?.wasLive).not.toBe(true);
       });
     }
 
@@ -181,12 +185,12 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       const older = await release(PRODUCTION, { app: { version: "older" } });
       const newer = await release(PRODUCTION, { app: { version: "newer" } });
       const { target, app } = await begin(PRODUCTION);
-      const history = await target.history(app);
+      const history = await (await target.app(app)).history();
       expect(history.map(({ id }) => id)).toEqual([newer.rollout.id, older.rollout.id]);
       expect(history.filter(({ wasLive }) => wasLive === false)).toEqual([]);
       assert(history[1]);
 
-      const restoring = target.restore(app, history[1]);
+      const restoring = (await target.app(app)).rollBackTo(history[1]);
       // A platform that fetches the branch by itself can build only its head.
       if (definition.source === "repository") {
         await expect(restoring).rejects.toMatchObject({ code: "FEATURE_UNAVAILABLE" });

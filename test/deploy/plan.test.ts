@@ -44,7 +44,7 @@ describe("the plan", () => {
     ["the live commit, on record as another deployment", [served, liveAt(THIS, "new", "other")], keep(false)],
     ["a new commit with the same content", [sameContent], keep(false)],
     ["the same content, forced", [served, forced], deploy],
-    ["the same content, with a defect", [served, { defect: "it runs without its volume" }], deploy],
+    ["the same content, with a redeployReason", [served, { redeployReason: "it runs without its volume" }], deploy],
     ["a record of this content, with nothing live", [served, { live: undefined }], deploy],
     ["a live release that has no fingerprint", [served, liveAt(THIS, undefined)], deploy],
     ["a variable that was changed by hand", [served, stored({ KEY: "other" }), declared({ KEY: "value" })], deploy],

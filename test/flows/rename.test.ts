@@ -1,6 +1,6 @@
 // A repository that is renamed or transferred, while its previews bear the mark of the old name.
 import { expect, test } from "vitest";
-import { previewName } from "../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../src/platforms/shared/names.js";
 import { createWorld, fetchText, PLATFORM_NAMES, sampleApp } from "../support/world.js";
 
 test.for(PLATFORM_NAMES)("on %s its previews are pushed to, listed, promoted, closed and swept", async (platform) => {

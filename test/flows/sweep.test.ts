@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { previewName } from "../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../src/platforms/shared/names.js";
 import { createWorld, PLATFORM_NAMES, type World } from "../support/world.js";
 
 const DAY_MS = 86_400_000;

@@ -17,7 +17,7 @@ it("still reads and removes local state of format 1", async () => {
   expect(await preview.inspect([app])).toEqual([
     { url: "http://127.0.0.1:41873", variables: new Map([["GREETING", "hello"]]), managedNames: ["GREETING"] },
   ]);
-  expect(await preview.history(app)).toMatchObject([
+  expect(await (await preview.app(app)).history()).toMatchObject([
     { restores: "rel-000000000001" },
     { commit: "2".repeat(40), fingerprint: "b".repeat(32), wasRolledBack: true },
     { id: "rel-000000000001", wasLive: true },

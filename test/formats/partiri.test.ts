@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { previewKey } from "../../src/platforms/shared/preview-name.js";
+import { previewKey } from "../../src/platforms/shared/names.js";
 import { failureOf, setUp } from "../platforms/partiri/harness.js";
 
 const sample = readFileSync(new URL("samples/partiri-preview-v1.json", import.meta.url), "utf8");

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { previewKey } from "../../src/platforms/shared/preview-name.js";
+import { previewKey } from "../../src/platforms/shared/names.js";
 import { setUp } from "../platforms/prisma/harness.js";
 
 const SAMPLE = readFileSync(new URL("samples/prisma-preview-v1.json", import.meta.url), "utf8");

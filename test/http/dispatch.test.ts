@@ -2,8 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { Agent, buildConnector } from "undici";
 import { expect, test } from "vitest";
-import { dispatch } from "../../src/http/dispatch.js";
-import { NotSent } from "../../src/http/faults.js";
+import { dispatch, NotSent } from "../../src/http/dispatch.js";
 import { listen, shut } from "../fakes/server.js";
 import { onCleanup } from "../support/cleanup.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { backupOrTime } from "../../src/config/inputs/kinds.js";
 import { choosePoint } from "../../src/operate/restore-point.js";
-import { copyName, pointKey, withCopyKeys } from "../../src/platforms/shared/copy-name.js";
+import { copyName, pointKey, withCopyKeys } from "../../src/platforms/shared/names.js";
 
 const day = (number: number) => new Date(Date.UTC(2026, 2, number, 9, 30));
 const backup = (id: string, name: string, on: number) => ({ id, name, createdAt: day(on) });

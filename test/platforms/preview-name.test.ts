@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { previewKey, previewName, readPreviewName } from "../../src/platforms/shared/preview-name.js";
+import { previewKey, previewName, readPreviewName } from "../../src/platforms/shared/names.js";
 
 const branch = fc.oneof(fc.string({ unit: "grapheme", minLength: 1 }), fc.stringMatching(/^[a-zA-Z/_.-]{1,60}$/));
 const seeded = { seed: 1, numRuns: 500 };

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
-import type { MemberRole } from "../../platforms/workspace.js";
-import { MEMBER_ROLES } from "../../platforms/workspace.js";
+import { MEMBER_ROLES, type MemberRole } from "../../platforms/platform.js";
 import { parseYaml } from "../../system/yaml.js";
 import type { Kind } from "./kinds.js";
 import { faultsOf, kind, oneOf, quoted } from "./kinds.js";

@@ -1,7 +1,6 @@
 import type { Problem } from "../../errors/error.js";
 import { PLATFORMS } from "../../platforms/index.js";
-import type { Platform } from "../../platforms/platform.js";
-import { isLocal } from "../../platforms/platform.js";
+import { describeUnavailable, FEATURES, needsToken, type Platform } from "../../platforms/platform.js";
 import type { Environment } from "../../system/shell.js";
 import type { AppSpec } from "./apps.js";
 import { INPUTS, type Inputs } from "./definition.js";
@@ -29,7 +28,8 @@ export function choosePlatform(
     const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
     problems.push({ message, fix: "Set `platform` to the one that you mean." });
   }
-  const platform = candidates[0] ?? (mayFallBack && !inputs.token ? PLATFORMS.find(isLocal) : undefined);
+  const platform =
+    candidates[0] ?? (mayFallBack && !inputs.token ? PLATFORMS.find((each) => !needsToken(each)) : undefined);
   if (!platform) return undefined;
 
   const tokenVariable = inputs.token ? undefined : variableOf(platform);
@@ -45,9 +45,8 @@ export const NO_PLATFORM: Problem = {
 /** An input that the platform cannot honour stops the run; it is never ignored. */
 export function findUnavailable(platform: Platform, specs: readonly AppSpec[]): Problem[] {
   const asked = new Set(specs.flatMap(({ inputs }) => featuresOf(inputs)));
-  return Object.entries(platform.unavailable)
-    .filter(([feature]) => asked.has(feature))
-    .map(([feature, fix]) => ({ message: `\`${feature}\` is not available on ${platform.title}.`, fix }));
+  const missing = FEATURES.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
+  return missing.map((feature) => describeUnavailable(platform, feature));
 }
 
 /** All that the inputs ask for, spelt as features are. */
@@ -56,7 +55,7 @@ function featuresOf({ command, type, log, settings, ...others }: Inputs): string
   const isSet = ([name, value]: [string, unknown]): boolean =>
     value !== undefined && value !== false && !(name === "production-environment" && value === "production");
   return [
-    command === "disconnect" ? "connect" : command,
+    command === "disconnect" ? "connect" : command === "resume" ? "pause" : command,
     `type: ${type}`,
     `log: ${log}`,
     ...Object.keys({ ...settings?.preview, ...settings?.production }).map((name) => `settings.${name}`),

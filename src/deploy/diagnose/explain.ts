@@ -86,7 +86,7 @@ async function investigate(
   if (seen.stage === "smoke") return { output: { kind: "smoke", log: seen.output } };
   const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
   const evidence = await withGrace(EVIDENCE_MS, async () =>
-    rollout?.evidence(stage === "health" ? "run" : stage),
+    rollout?.evidence?.(stage === "health" ? "run" : stage),
   ).catch((error: unknown) => {
     reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${describeError(error)}`);
     return undefined;

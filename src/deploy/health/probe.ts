@@ -1,5 +1,5 @@
 import { asNetworkFault, type Http, type HttpReply, isRedirect } from "../../http/client.js";
-import { codeOf } from "../../http/faults.js";
+import { codeOf } from "../../http/dispatch.js";
 import type { Platform } from "../../platforms/platform.js";
 import { followRedirect, type Site } from "./redirects.js";
 

@@ -1,7 +1,6 @@
 import { ignoreFailure } from "../../errors/error.js";
 import type { RequestCounts } from "../../platforms/operations.js";
 import type { Platform } from "../../platforms/platform.js";
-import { isLocal } from "../../platforms/platform.js";
 import type { Target } from "../../platforms/target.js";
 import type { TrafficReport } from "../../report/schema.js";
 import { describeTraffic } from "../../report/status.js";
@@ -26,7 +25,7 @@ export class TrafficWatch {
 
   constructor(
     private readonly setup: { platform: Platform; reporter: Log },
-    private readonly host: Pick<Target, "operate">,
+    private readonly host: Target,
     private readonly current: CurrentState,
     limit: number,
   ) {
@@ -38,7 +37,7 @@ export class TrafficWatch {
     const now = Date.now();
     this.startedAt ??= now;
     if (now < this.lookAt) return false;
-    const slowest = isLocal(this.setup.platform) ? FIRST_LOOK_MS : SLOWEST_LOOK_MS;
+    const slowest = this.setup.platform.hostsOnThisMachine ? FIRST_LOOK_MS : SLOWEST_LOOK_MS;
     this.lookAt = now + Math.min(Math.max((now - this.startedAt) / 3, FIRST_LOOK_MS), slowest);
     if (now > this.startedAt) await this.look(release, this.startedAt);
     return this.isFailure;
@@ -65,9 +64,9 @@ export class TrafficWatch {
   private async look(release: string | undefined, since: number): Promise<void> {
     const { app, live } = this.current;
     const { figures } = this;
-    const operations = await this.host.operate(app).catch(ignoreFailure);
+    const hosted = await this.host.app(app).catch(ignoreFailure);
     const count = async (id: string | undefined, from: number): Promise<RequestCounts | undefined> =>
-      id ? operations?.countRequests?.(id, from).catch(ignoreFailure) : undefined;
+      id ? hosted?.countRequests?.(id, from).catch(ignoreFailure) : undefined;
     [figures.before, figures.after] = await Promise.all([
       figures.before ?? count(live?.id, since - BASELINE_MS),
       count(release, since),

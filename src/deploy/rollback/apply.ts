@@ -1,8 +1,7 @@
 // Brings an earlier release back, under the lock and on record like any other.
 
 import { BranchlineError, describeError, hasCode } from "../../errors/error.js";
-import type { Rollout } from "../../platforms/rollout.js";
-import { endedRollout } from "../../platforms/shared/ended-rollout.js";
+import { endedRollout, type Rollout } from "../../platforms/rollout.js";
 import type { AppResult } from "../../report/result.js";
 import { needs } from "../../resolve/apps.js";
 import { withGrace } from "../../system/deadline.js";
@@ -15,7 +14,7 @@ import { withAppLock } from "../lock.js";
 import type { KnownRelease } from "../release-history.js";
 import { rollOut } from "../rollout.js";
 import type { RollbackPlan } from "./plan.js";
-import { chooseFallback } from "./recover.js";
+import { chooseFallback, startRollback } from "./recover.js";
 
 export function nameOf(release: KnownRelease): string {
   return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
@@ -27,7 +26,7 @@ export function applyRollback(
   to: KnownRelease,
   kind: "rollback" | "undo",
 ): Promise<AppResult> {
-  const { target, reporter } = context;
+  const { reporter } = context;
   const { app, records, finishes } = before;
   const { id: restores, fingerprint, image } = to;
   const variables = records[0]?.variables ?? [];
@@ -42,7 +41,7 @@ export function applyRollback(
     const baseline = to.homeStatus ?? (await context.checkHealth(current).measureBaseline());
     // A release that has the traffic already goes through the same checks as a new one.
     const start = async (): Promise<Rollout> =>
-      finishes ? endedRollout(current.live?.id, { state: "live", url: current.url }) : target.host.restore(app, to);
+      finishes ? endedRollout(current.live?.id, { state: "live", url: current.url }) : startRollback(context, app, to);
     const ended = await rollOut(context, current, { kind, baseline, lock, to, start });
     return finishRollout(context, { ...current, commit: to.commit }, ended, "rolled-back");
   });

@@ -1,7 +1,8 @@
 import { describeError, hasCode, isInterruption } from "../../errors/error.js";
 import { isUnclear } from "../../http/writes.js";
+import { lacks } from "../../platforms/platform.js";
 import type { Rollout } from "../../platforms/rollout.js";
-import type { Release } from "../../platforms/target.js";
+import type { App, PastRelease, Release } from "../../platforms/target.js";
 import type { ResolvedTarget } from "../../resolve/target.js";
 import { withGrace } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
@@ -23,7 +24,7 @@ export async function recover(
 ): Promise<RecoveryResult> {
   const asBefore: RecoveryResult = { production: "unchanged", serving: before.live };
   const seen = await withGrace(INSPECT_MS, async (): Promise<{ isStopped: boolean; live?: Release } | undefined> => {
-    const isStopped = traffic !== "moved" && (await rollout.cancel().catch(() => false));
+    const isStopped = traffic !== "moved" && Boolean(await rollout.cancel?.().catch(() => false));
     if (traffic === "unmoved") return undefined;
     return { isStopped, live: (await context.target.host.inspect([before.app]))[0]?.live };
   }).catch(() => undefined);
@@ -56,7 +57,7 @@ export async function recoverFromStart(
   if (isStaged || !(isUnclear(error) || isInterruption(error))) return asBefore;
   if (!stamp || !isInterruption(error)) return UNKNOWN;
   const stop = async (): Promise<boolean | undefined> =>
-    (await host.cancelAbandoned?.(app, { stamp, id: undefined })) &&
+    (await (await host.app(app)).cancelAbandoned?.({ stamp, id: undefined })) &&
     (await host.inspect([app]))[0]?.live?.id === live?.id;
   return (await withGrace(INSPECT_MS, stop).catch(() => false)) ? asBefore : UNKNOWN;
 }
@@ -84,7 +85,7 @@ async function restoreFallback(
     return undefined;
   }
   reporter.info(`${app.name}: rolling back to ${shortCommit(fallback.commit ?? fallback.id)}`);
-  const start = (): Promise<Rollout> => target.host.restore(app, fallback);
+  const start = (): Promise<Rollout> => startRollback(context, app, fallback);
   const ended = await rollOut(context, before, {
     kind: "fallback",
     baseline: fallback.homeStatus,
@@ -99,6 +100,10 @@ async function restoreFallback(
   const why = ended.state === "failed" ? describeError(ended.error) : "";
   reporter.warn(`The rollback of ${app.name} could not be verified. ${why}`.trim());
   return UNKNOWN;
+}
+
+export async function startRollback({ platform, target }: DeployContext, app: App, to: PastRelease): Promise<Rollout> {
+  return (await target.host.app(app)).rollBackTo?.(to) ?? lacks(platform, "rollback");
 }
 
 /** The release that was live before `unwantedId`, unless that one never passed its checks either. */

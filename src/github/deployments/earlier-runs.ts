@@ -1,6 +1,6 @@
 // What the newest records say before the project is known: which project they mean, and what the repository was called.
 
-import { isKeyOf, previewKey } from "../../platforms/shared/preview-name.js";
+import { isKeyOf, previewKey } from "../../platforms/shared/names.js";
 import type { Log } from "../../system/log.js";
 import { once, remember } from "../../system/promises.js";
 import { bestEffort, type GitHub, PAGE_SIZE } from "../client.js";

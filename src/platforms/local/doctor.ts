@@ -1,5 +1,4 @@
-import type { Finding } from "../platform.js";
-import { ok, warning } from "../shared/findings.js";
+import { type Finding, ok, warning } from "../platform.js";
 import type { LocalProduction } from "./production.js";
 import type { Store } from "./resources/state.js";
 

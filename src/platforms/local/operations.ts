@@ -1,12 +1,11 @@
 import { totalmem } from "node:os";
 import { sleep } from "../../system/deadline.js";
 import { remember } from "../../system/promises.js";
-import type { AppOperations, LogLine, LogQuery, LogReader, Metrics } from "../operations.js";
+import type { LogLine, LogQuery, LogReader, Metrics } from "../operations.js";
 import type { Rollout } from "../rollout.js";
+import type { AppOperations } from "../shared/legacy-app.js";
 import { timeOf, withAllLines } from "../shared/log-buffer.js";
-import type { LoggedRequest } from "../shared/requests.js";
-import { COUNTED_REQUESTS, countRequests, isServerError } from "../shared/requests.js";
-import { stepOf } from "../shared/samples.js";
+import { COUNTED_REQUESTS, countRequests, isServerError, type LoggedRequest, stepOf } from "../shared/metrics.js";
 import type { RouterClient } from "./api/client.js";
 import { readLogFile, sizeOf } from "./resources/log-file.js";
 import type { Store } from "./resources/state.js";

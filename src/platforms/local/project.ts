@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { AppSummary, Finding, PlatformContext, ProjectHost, StoredPreview } from "../platform.js";
-import { previewName, readPreviewName } from "../shared/preview-name.js";
+import { previewName, readPreviewName } from "../shared/names.js";
 import type { PreviewTarget } from "../target.js";
 import { checkProject } from "./doctor.js";
 import { LocalPreview } from "./preview.js";

@@ -5,12 +5,22 @@ import { BranchlineError, refuse } from "../../errors/error.js";
 import { withDeadlinesPaused } from "../../system/deadline.js";
 import { shortHash } from "../../system/text.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { AppOperations } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
 import type { Rollout } from "../rollout.js";
 import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
-import { describeNewerVariables } from "../shared/defects.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role } from "../target.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { legacyApp } from "../shared/legacy-app.js";
+import {
+  type App,
+  type AppIntent,
+  type AppState,
+  type DeployRequest,
+  describeNewerVariables,
+  type HostedApp,
+  type PastRelease,
+  type Preflight,
+  type Role,
+} from "../target.js";
 import { RouterClient } from "./api/client.js";
 import type { LocalDatabase } from "./database/database.js";
 import { databaseOf } from "./database/database.js";
@@ -86,7 +96,7 @@ export abstract class LocalTarget {
         variables: new Map(stored?.variables),
         managedNames: stored?.managedNames ?? [],
         ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
-        defect:
+        redeployReason:
           stored &&
           live &&
           (findDataDefect(stored, live) ?? describeNewerVariables(namesThatDiffer(stored.variables, live.variables))),
@@ -195,6 +205,10 @@ export abstract class LocalTarget {
         isGone,
       };
     });
+  }
+
+  async app(app: App): Promise<HostedApp> {
+    return legacyApp(this, app, ["countRequests", "readMetrics", "restart", "checkPause"]);
   }
 
   async operate(app: App): Promise<AppOperations> {

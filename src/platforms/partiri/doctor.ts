@@ -1,6 +1,5 @@
 import { unlessStatus } from "../../http/replies.js";
-import type { Finding } from "../platform.js";
-import { ok } from "../shared/findings.js";
+import { type Finding, ok } from "../platform.js";
 import type { PartiriApi } from "./api/client.js";
 import { isDurable, type ProjectClient } from "./api/project.js";
 import { findDrift } from "./deploy/drift.js";

@@ -12,7 +12,20 @@ export const partiri: Platform = {
   ignoreFiles: [],
   stagesReleases: false,
   createsAppsOnDemand: false,
-  unavailable: {
+  features: [
+    "rollback",
+    "logs",
+    "pause",
+    "type: worker",
+    "image",
+    "region",
+    "since",
+    "metrics",
+    "settings.replicas",
+    "settings.cpu",
+    "settings.memory",
+  ],
+  workarounds: {
     database: "Remove `database`, create one on Partiri, and pass its address in `env-preview`.",
     backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
     "seed-command":

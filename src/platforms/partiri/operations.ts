@@ -1,7 +1,8 @@
-import type { AppOperations, Metrics, Sample } from "../operations.js";
+import type { Metrics, Sample } from "../operations.js";
+import { endedRollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import { endedRollout } from "../shared/ended-rollout.js";
-import { addUp } from "../shared/samples.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { addUp } from "../shared/metrics.js";
 import type { ProjectClient, Snapshot } from "./api/project.js";
 import type { Service } from "./api/schemas.js";
 import { typeOf } from "./resources/app-type.js";

@@ -1,12 +1,14 @@
 import { unlessStatus } from "../../http/replies.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { legacyApp } from "../shared/legacy-app.js";
 import type {
   App,
   AppIntent,
   AppState,
   DeployRequest,
+  HostedApp,
   PastRelease,
   Preflight,
   PreviewTarget,
@@ -75,6 +77,10 @@ export class PartiriPreview implements PreviewTarget {
 
   async restore(app: App, release: PastRelease): Promise<Rollout> {
     return (await this.part(app)).restore(release);
+  }
+
+  async app(app: App): Promise<HostedApp> {
+    return legacyApp(this, app, ["readMetrics"]);
   }
 
   async operate(app: App): Promise<AppOperations> {

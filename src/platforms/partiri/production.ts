@@ -1,9 +1,19 @@
 import { BranchlineError, problems, refuse } from "../../errors/error.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, ProductionTarget } from "../target.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { legacyApp } from "../shared/legacy-app.js";
+import type {
+  App,
+  AppIntent,
+  AppState,
+  DeployRequest,
+  HostedApp,
+  PastRelease,
+  Preflight,
+  ProductionTarget,
+} from "../target.js";
 import { isDurable, type ProjectClient, type Snapshot } from "./api/project.js";
 import type { Fields, Service } from "./api/schemas.js";
 import { warnOfDrift } from "./deploy/drift.js";
@@ -82,6 +92,10 @@ export class PartiriProduction implements ProductionTarget {
 
   async restore(app: App, release: PastRelease): Promise<Rollout> {
     return restoreRelease(this.project, (await this.require(app)).service.id, release);
+  }
+
+  async app(app: App): Promise<HostedApp> {
+    return legacyApp(this, app, ["readMetrics"]);
   }
 
   async operate(app: App): Promise<AppOperations> {

@@ -1,6 +1,5 @@
 import { plural } from "../../system/text.js";
-import type { Finding } from "../platform.js";
-import { ok, warning } from "../shared/findings.js";
+import { type Finding, ok, warning } from "../platform.js";
 import type { ProjectClient } from "./api/project.js";
 import { allow } from "./api/refusal.js";
 import type { Me } from "./api/schemas.js";

@@ -14,7 +14,22 @@ export const prisma: Platform = {
   createsAppsOnDemand: true,
   // Each can spend most of half a minute waiting for a stop.
   removalsAtOnce: 4,
-  unavailable: {
+  features: [
+    "rollback",
+    "logs",
+    "pause",
+    "region",
+    "database",
+    "seed-command",
+    "reset",
+    "backup",
+    "backups",
+    "restore",
+    "connect",
+    "restart",
+    "settings.domain",
+  ],
+  workarounds: {
     "type: worker":
       "Remove `type`, or run the worker on another platform: every Prisma Compute service has a public address.",
     image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",

@@ -1,6 +1,6 @@
 import { BranchlineError } from "../../errors/error.js";
-import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
+import type { AppOperations } from "../shared/legacy-app.js";
 import { eventually } from "../shared/writes.js";
 import type { App, Role } from "../target.js";
 import { allow } from "./api/refusal.js";

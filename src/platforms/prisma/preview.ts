@@ -1,9 +1,16 @@
 import { refuse } from "../../errors/error.js";
 import { once } from "../../system/promises.js";
-import type { Seed } from "../data.js";
-import { DATABASE_KEYS } from "../data.js";
 import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
-import type { App, AppIntent, AppState, Preflight, PreviewTarget, Removal } from "../target.js";
+import {
+  type App,
+  type AppIntent,
+  type AppState,
+  DATABASE_KEYS,
+  type Preflight,
+  type PreviewTarget,
+  type Removal,
+  type Seed,
+} from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import { allow } from "./api/refusal.js";
 import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
@@ -37,7 +44,7 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     const database = await this.data.findDatabase(await this.findBranch());
     return states.map((state) =>
       state.live && !(database && database.createdAt <= state.live.createdAt)
-        ? { ...state, defect: state.defect ?? "it has not run on this preview's database" }
+        ? { ...state, redeployReason: state.redeployReason ?? "it has not run on this preview's database" }
         : state,
     );
   }

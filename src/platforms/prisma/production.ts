@@ -1,6 +1,6 @@
 import { isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { DnsRecord } from "../operations.js";
-import { domainNotAdded } from "../shared/domains.js";
+import { domainNotAdded } from "../shared/addresses.js";
 import type { App, AppIntent, DeployRequest, Preflight, ProductionTarget } from "../target.js";
 import { type Branch, type Database, type Region, type Service, toRegion, type Variable } from "./api/schemas.js";
 import { SERVICE } from "./api/session.js";

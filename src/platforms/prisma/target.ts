@@ -2,14 +2,23 @@ import { BranchlineError, describeError } from "../../errors/error.js";
 import { withGrace } from "../../system/deadline.js";
 import { finishAll } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { Seed } from "../data.js";
-import type { AppOperations } from "../operations.js";
-import type { Rollout } from "../rollout.js";
+import { endedRollout, type Rollout } from "../rollout.js";
 import type { ServiceSettings } from "../service-settings.js";
 import { toAppUrl } from "../shared/addresses.js";
-import { describeNewerVariables } from "../shared/defects.js";
-import { endedRollout } from "../shared/ended-rollout.js";
-import type { App, AppIntent, AppState, DeployRequest, PastRelease, Preflight, Role } from "../target.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { legacyApp } from "../shared/legacy-app.js";
+import {
+  type App,
+  type AppIntent,
+  type AppState,
+  type DeployRequest,
+  describeNewerVariables,
+  type HostedApp,
+  type PastRelease,
+  type Preflight,
+  type Role,
+  type Seed,
+} from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import { type Branch, type Database, type Region, Service, type Variable } from "./api/schemas.js";
 import { createOrFind, readBack } from "./api/writes.js";
@@ -156,6 +165,10 @@ export abstract class PrismaTarget {
     return startAgain(deployments, app, this.role, release.id);
   }
 
+  async app(app: App): Promise<HostedApp> {
+    return legacyApp(this, app, ["restart", "checkPause"]);
+  }
+
   async operate(app: App): Promise<AppOperations> {
     const deployments = await this.deploymentsOf(app, await this.findBranch());
     if (!deployments) throw vanished(`The service ${app.name}`);
@@ -206,12 +219,19 @@ export abstract class PrismaTarget {
     // Apps share the branch's variables, but one that only another app declares is no reason to deploy this one.
     const isMeantForApp = (key: string): boolean => app.declaredNames?.includes(key) || !this.declaredNames.has(key);
     const newer = rows.filter(({ key, updatedAt }) => updatedAt > live.createdAt && isMeantForApp(key));
-    const defect =
+    const redeployReason =
       stale.length > 0
         ? `${stale.join(", ")} may still serve an earlier release`
         : describeNewerVariables(newer.map(({ key }) => key));
     const untouchedNames = state.rows.filter(({ updatedAt }) => updatedAt <= live.createdAt).map(({ key }) => key);
-    return { url, customUrl, live: { id: live.id, createdAt: live.createdAt }, variables, untouchedNames, defect };
+    return {
+      url,
+      customUrl,
+      live: { id: live.id, createdAt: live.createdAt },
+      variables,
+      untouchedNames,
+      redeployReason,
+    };
   }
 
   private async read(): Promise<BranchState> {

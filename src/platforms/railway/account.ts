@@ -1,9 +1,8 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import { once, remember } from "../../system/promises.js";
-import type { Account, Finding, Project, ProjectHost } from "../platform.js";
+import type { Account, Finding, PlatformWorkspace, Project, ProjectHost } from "../platform.js";
 import { oldestFirst } from "../shared/writes.js";
-import type { PlatformWorkspace } from "../workspace.js";
 import * as mutations from "./api/mutations.js";
 import { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";

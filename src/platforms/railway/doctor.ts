@@ -1,6 +1,5 @@
 import { hasCode } from "../../errors/error.js";
-import type { Finding } from "../platform.js";
-import { ok, warning } from "../shared/findings.js";
+import { type Finding, ok, warning } from "../platform.js";
 import type { AppIntent } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";

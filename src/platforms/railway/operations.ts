@@ -1,8 +1,9 @@
 import { BranchlineError } from "../../errors/error.js";
 import { asNetworkFault } from "../../http/client.js";
 import { sleep } from "../../system/deadline.js";
-import type { AppOperations, LogQuery, LogReader, Metrics, RequestCounts } from "../operations.js";
+import type { LogQuery, LogReader, Metrics, RequestCounts } from "../operations.js";
 import type { Rollout } from "../rollout.js";
+import type { AppOperations } from "../shared/legacy-app.js";
 import { eventually } from "../shared/writes.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";

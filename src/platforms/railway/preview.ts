@@ -1,7 +1,7 @@
 import { BranchlineError, refuse } from "../../errors/error.js";
 import { poll } from "../../system/deadline.js";
 import type { Rollout } from "../rollout.js";
-import { previewName } from "../shared/preview-name.js";
+import { previewName } from "../shared/names.js";
 import type {
   AbandonedDeploy,
   App,

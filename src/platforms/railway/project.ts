@@ -1,8 +1,7 @@
 import type { Problem } from "../../errors/error.js";
 import { once } from "../../system/promises.js";
 import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
-import { isCopyName } from "../shared/copy-name.js";
-import { readPreviewName } from "../shared/preview-name.js";
+import { isCopyName, readPreviewName } from "../shared/names.js";
 import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";

@@ -1,8 +1,9 @@
 import { refuse } from "../../errors/error.js";
 import { remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { AppOperations } from "../operations.js";
 import type { Rollout } from "../rollout.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { legacyApp } from "../shared/legacy-app.js";
 import { eventually } from "../shared/writes.js";
 import type {
   AbandonedDeploy,
@@ -10,6 +11,7 @@ import type {
   AppIntent,
   AppState,
   DeployRequest,
+  HostedApp,
   PastRelease,
   Preflight,
   Role,
@@ -176,6 +178,10 @@ export abstract class RailwayTarget {
     const onceLive = (): Promise<void> =>
       this.movePort(environment, instance, this.formerPorts.get(instance.serviceId));
     return new RailwayRollout(environment, instance, id, { onceLive, isWorker: await this.isWorker(app) });
+  }
+
+  async app(app: App): Promise<HostedApp> {
+    return legacyApp(this, app, ["countRequests", "readMetrics", "restart", "checkPause"]);
   }
 
   async operate(app: App): Promise<AppOperations> {

@@ -1,3 +1,4 @@
+import { BranchlineError } from "../../errors/error.js";
 import { isLoopback } from "../../http/address.js";
 
 /** An app address without a scheme is HTTPS, or HTTP on loopback. Anything that is not a web address gives nothing. */
@@ -8,4 +9,12 @@ export function toAppUrl(address: string | null | undefined): string | undefined
   if (!url || !/^https?:$/.test(url.protocol)) return undefined;
   const plain = hasScheme || !isLoopback(url.hostname) ? url : new URL(`http://${address}`);
   return plain.href.replace(/\/$/, "");
+}
+
+export function domainNotAdded(platform: string, domain: string): BranchlineError {
+  return new BranchlineError("PLATFORM_UNAVAILABLE", {
+    summary: `${platform} does not list the domain ${domain}.`,
+    why: "It was added, or was there when the run began.",
+    fix: "Run it again.",
+  });
 }

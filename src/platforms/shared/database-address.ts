@@ -1,8 +1,7 @@
 import type { Problem } from "../../errors/error.js";
 import type { Environment } from "../../system/shell.js";
 import type { Variables } from "../../variables/plan.js";
-import { DATABASE_KEYS } from "../data.js";
-import type { AppIntent } from "../target.js";
+import { type AppIntent, DATABASE_KEYS } from "../target.js";
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";
 const URL_FORM = new RegExp(

@@ -1,13 +1,8 @@
 // A platform's "yes" is a claim: a write can show late, or never. And another run may be making the same one.
-import { type PollOptions, poll } from "../../system/deadline.js";
+import { eventually, type Lag } from "../../http/writes.js";
+import { poll } from "../../system/deadline.js";
 
-/** How long reads may trail a write, and how often to look meanwhile. */
-export type Lag = Required<Omit<PollOptions, "isTimeLimit">>;
-
-/** Looks until something is so, and says whether it came to be. */
-export async function eventually(isSo: () => Promise<boolean>, lag: Lag): Promise<boolean> {
-  return (await poll(async () => (await isSo()) || undefined, lag)) ?? false;
-}
+export { eventually, type Lag, oldestFirst } from "../../http/writes.js";
 
 /** Makes each attempt in turn until the change reads back, and says whether it did. */
 export async function writeUntilShown(
@@ -33,9 +28,4 @@ export function orFindRival<T>(
     if (found === undefined) throw error;
     return found;
   };
-}
-
-/** Of several with one name, every run picks the same. */
-export function oldestFirst<T extends { id: string; createdAt: Date }>(items: readonly T[]): T[] {
-  return items.toSorted((one, other) => +one.createdAt - +other.createdAt || one.id.localeCompare(other.id));
 }

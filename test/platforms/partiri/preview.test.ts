@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { previewKey } from "../../../src/platforms/shared/preview-name.js";
+import { previewKey } from "../../../src/platforms/shared/names.js";
 import { sampleApp } from "../../support/sample-app.js";
 import { until } from "../../support/until.js";
 import { failureOf, marked, served, setUp, UNPAID } from "./harness.js";

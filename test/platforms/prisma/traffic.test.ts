@@ -97,7 +97,7 @@ describe("a custom domain", () => {
     const [state] = await (await connect()).host
       .production()
       .inspect([{ name: "shop", id: undefined, folder: "", settings: {} }]);
-    expect(state.defect).toContain("shop.example");
+    expect(state.redeployReason).toContain("shop.example");
   });
 
   test("that moves at Prisma's second attempt is no trouble", async () => {

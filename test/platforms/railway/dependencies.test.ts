@@ -56,7 +56,7 @@ describe("a service that a Railway app refers to", () => {
     await database?.settled;
     setTimeout(() => database?.exit(), 700);
     await expect(releasing).rejects.toMatchObject(failure("its process has exited"));
-    expect((await begin("feature")).state.defect).toBe("Postgres has to be started");
+    expect((await begin("feature")).state.redeployReason).toBe("Postgres has to be started");
   });
 
   test.for([

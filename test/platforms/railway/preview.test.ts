@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Http } from "../../../src/http/client.js";
 import { createRoute } from "../../../src/http/proxy.js";
-import { previewName } from "../../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/names.js";
 import { recordingLog } from "../../support/context.js";
 import { setUp, withOptions } from "./harness.js";
 

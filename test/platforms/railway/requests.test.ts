@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { previewName } from "../../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/names.js";
 import type { Interceptor } from "../../fakes/server.js";
 import { until } from "../../support/until.js";
 import { setUp, within } from "./harness.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { previewName } from "../../../src/platforms/shared/preview-name.js";
+import { previewName } from "../../../src/platforms/shared/names.js";
 import { DATA_PATH } from "../../fakes/railway/deployment.js";
 import { Named, VolumeInstance } from "../../fakes/railway/model.js";
 import { setUp, within } from "./harness.js";
@@ -61,9 +61,9 @@ describe.for([false, true])("a Railway preview's volumes, with the other reports
       if (state !== "no volume") new VolumeInstance(new Named("late"), preview, database().service.id, DATA_PATH);
       expect(database().routed).toMatchObject({ status: "SUCCESS", container: undefined });
 
-      expect((await release("feature")).state.defect).toBe("Postgres has to be started");
+      expect((await release("feature")).state.redeployReason).toBe("Postgres has to be started");
       expect([database().routed?.container, database().volumes.length]).toEqual([fake.standIn, 1]);
-      expect((await begin("feature")).state.defect).toBeUndefined();
+      expect((await begin("feature")).state.redeployReason).toBeUndefined();
     },
   );
 
@@ -85,7 +85,7 @@ describe("a Railway preview's volumes", () => {
     const { fake, release } = await setUp();
     await release("feature");
     fake.addService("web", { volume: true });
-    expect((await release("feature")).state.defect).toBe("it runs without its volume");
+    expect((await release("feature")).state.redeployReason).toBe("it runs without its volume");
     expect(fake.previews[0].instance("web").routed?.volume?.mountPath).toBe("/data");
   });
 
@@ -96,7 +96,7 @@ describe("a Railway preview's volumes", () => {
     const run = { variables: { API: "${{api.RAILWAY_PRIVATE_DOMAIN}}" } };
     await release("feature", run);
     fake.project.volumeInstances.pop();
-    expect((await release("feature", run)).state.defect).toBe("Postgres has to be started");
+    expect((await release("feature", run)).state.redeployReason).toBe("Postgres has to be started");
     expect(database().routed?.volume).toBe(database().volumes[0]);
   });
 

@@ -1,9 +1,8 @@
 import { join } from "node:path";
 import { z } from "zod";
-import { type Connections, DATABASE_KEYS, type Seed } from "../../data.js";
 import type { PlatformContext } from "../../platform.js";
 import { connectionsIn, connectionsOfCommand } from "../../shared/database-address.js";
-import type { AppIntent, PreviewData } from "../../target.js";
+import { type AppIntent, type Connections, DATABASE_KEYS, type PreviewData, type Seed } from "../../target.js";
 import type { Store } from "../resources/state.js";
 import { readStored, writeStored } from "../resources/storage.js";
 import { databaseOf, type LocalDatabase } from "./database.js";

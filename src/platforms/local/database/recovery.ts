@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { BranchlineError } from "../../../errors/error.js";
 import type { PlatformContext } from "../../platform.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
-import { copyName, pointKey, withCopyKeys } from "../../shared/copy-name.js";
+import { copyName, pointKey, withCopyKeys } from "../../shared/names.js";
 import { RouterClient } from "../api/client.js";
 import type { Store } from "../resources/state.js";
 import { listFolder, removePath } from "../resources/storage.js";

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse, request as send } from "node:http";
 import { type Duplex, pipeline } from "node:stream";
-import { USER_AGENT } from "../../../http/user-agent.js";
-import type { LoggedRequest } from "../../shared/requests.js";
+import { USER_AGENT } from "../../../http/address.js";
+import type { LoggedRequest } from "../../shared/metrics.js";
 import { EDGE_HEADER } from "../api/schemas.js";
 import { addressOf, dial, LOOPBACK, listen } from "./loopback.js";
 import type { RunningRelease } from "./running-release.js";

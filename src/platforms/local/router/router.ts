@@ -1,4 +1,4 @@
-import { describeRequest } from "../../shared/requests.js";
+import { describeRequest } from "../../shared/metrics.js";
 import type { Launch, Message, Program, Status } from "../api/schemas.js";
 import { PROTOCOL } from "../api/schemas.js";
 import { appendToLog } from "../resources/log-file.js";

@@ -1,6 +1,6 @@
 import type { VariableWrite } from "../../../variables/plan.js";
-import type { AppOperations } from "../../operations.js";
 import type { Rollout } from "../../rollout.js";
+import type { AppOperations } from "../../shared/legacy-app.js";
 import type { App, AppIntent, AppState, DeployRequest, PastRelease } from "../../target.js";
 import type { Quote } from "../resources/quote.js";
 

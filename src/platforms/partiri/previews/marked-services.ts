@@ -2,7 +2,7 @@ import pLimit from "p-limit";
 import { unlessStatus } from "../../../http/replies.js";
 import { finishAll } from "../../../system/promises.js";
 import type { ServedApp, StoredPreview } from "../../platform.js";
-import { previewKey } from "../../shared/preview-name.js";
+import { previewKey } from "../../shared/names.js";
 import type { ProjectClient, Snapshot } from "../api/project.js";
 import type { Service } from "../api/schemas.js";
 import { isDeploy, isKilled } from "../resources/jobs.js";

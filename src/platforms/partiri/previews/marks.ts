@@ -1,5 +1,5 @@
 import { shortHash, slug } from "../../../system/text.js";
-import { previewKey } from "../../shared/preview-name.js";
+import { previewKey } from "../../shared/names.js";
 import type { Service } from "../api/schemas.js";
 
 /** A service has no labels, so our mark is one of its variables. */

@@ -1,9 +1,9 @@
 import { BranchlineError, hasCode, problems, refuse } from "../../../errors/error.js";
 import { unlessStatus } from "../../../http/replies.js";
 import type { VariableWrite } from "../../../variables/plan.js";
-import type { AppOperations } from "../../operations.js";
 import type { Rollout } from "../../rollout.js";
 import { toAppUrl } from "../../shared/addresses.js";
+import type { AppOperations } from "../../shared/legacy-app.js";
 import type { App, AppState, DeployRequest, PastRelease } from "../../target.js";
 import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "../api/project.js";
 import type { Service } from "../api/schemas.js";

@@ -1,6 +1,5 @@
-import { type Connections, DATABASE_KEYS, type Seed } from "../../data.js";
 import { connectionsOfCommand } from "../../shared/database-address.js";
-import type { AppIntent, PreviewData } from "../../target.js";
+import { type AppIntent, type Connections, DATABASE_KEYS, type PreviewData, type Seed } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
 import type { Branch, Database } from "../api/schemas.js";
 import { deleteDatabase } from "../resources/databases.js";

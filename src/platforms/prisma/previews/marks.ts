@@ -1,5 +1,5 @@
 import { shortHash } from "../../../system/text.js";
-import { previewKey, readPreviewName } from "../../shared/preview-name.js";
+import { previewKey, readPreviewName } from "../../shared/names.js";
 import type { Branch, Database, Service, Variable } from "../api/schemas.js";
 
 const VERSION = 1;

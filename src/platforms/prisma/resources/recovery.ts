@@ -1,7 +1,7 @@
 import { BranchlineError } from "../../../errors/error.js";
 import { poll } from "../../../system/deadline.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
-import { copyName, pointKey, withCopyKeys } from "../../shared/copy-name.js";
+import { copyName, pointKey, withCopyKeys } from "../../shared/names.js";
 import type { ProjectClient } from "../api/project.js";
 import { type Branch, type Database, toRegion } from "../api/schemas.js";
 import { READ_LAG, readBack } from "../api/writes.js";

@@ -1,6 +1,6 @@
 import { BranchlineError } from "../../../errors/error.js";
 import { once } from "../../../system/promises.js";
-import { readPreviewName } from "../../shared/preview-name.js";
+import { readPreviewName } from "../../shared/names.js";
 import { oldestFirst } from "../../shared/writes.js";
 import * as queries from "./queries.js";
 import { unless } from "./refusal.js";

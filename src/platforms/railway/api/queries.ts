@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MEMBER_ROLES } from "../../workspace.js";
+import { MEMBER_ROLES } from "../../platform.js";
 import { ID, type Operation, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
 import * as shape from "./schemas.js";
 import { inside, nodesOf, type Page, pageFields, pageOf } from "./schemas.js";

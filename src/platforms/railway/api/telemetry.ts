@@ -1,9 +1,9 @@
 // Queries for what a deployment prints, serves and uses.
 
 import { z } from "zod";
-import { USER_AGENT } from "../../../http/user-agent.js";
+import { USER_AGENT } from "../../../http/address.js";
 import type { Sample } from "../../operations.js";
-import { describeRequest } from "../../shared/requests.js";
+import { describeRequest } from "../../shared/metrics.js";
 import { ID, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
 import { inside } from "./schemas.js";
 

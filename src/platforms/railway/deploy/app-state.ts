@@ -1,7 +1,6 @@
 // How an app stands in an environment, and why its live release may not do.
 
-import { describeNewerVariables } from "../../shared/defects.js";
-import type { AppState } from "../../target.js";
+import { type AppState, describeNewerVariables } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import { hasSeeded, readSeeding } from "../previews/seed.js";
@@ -47,16 +46,16 @@ export async function readAppState(
   if (!live || !since) return state;
 
   const untouched = environment.names.filter((each) => each.serviceId === serviceId && each.updatedAt <= since);
-  const defect =
-    (await findDefect(environment, instance, live, subject)) ??
+  const redeployReason =
+    (await findRedeployReason(environment, instance, live, subject)) ??
     ((environment.markedAt(PREVIEW_MARKS.reset) ?? since) > since
       ? "the preview's database has been reset"
       : undefined) ??
     describeNewerVariables(await findNewerVariables(environment, instance, since));
-  return { ...state, defect, untouchedNames: untouched.map(({ name }) => name) };
+  return { ...state, redeployReason, untouchedNames: untouched.map(({ name }) => name) };
 }
 
-async function findDefect(
+async function findRedeployReason(
   environment: RailwayEnvironment,
   instance: Instance,
   live: Deployment,

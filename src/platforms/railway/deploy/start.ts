@@ -2,9 +2,8 @@
 
 import { BranchlineError } from "../../../errors/error.js";
 import type { Archive } from "../../../source/source.js";
-import type { Seed } from "../../data.js";
 import type { Rollout } from "../../rollout.js";
-import type { AppIntent, DeployRequest } from "../../target.js";
+import type { AppIntent, DeployRequest, Seed } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
 import { spellSeeding } from "../previews/seed.js";
 import { ensureCustomDomain } from "../resources/custom-domain.js";

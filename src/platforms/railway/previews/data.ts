@@ -1,6 +1,5 @@
 import { BranchlineError, refuse } from "../../../errors/error.js";
-import type { Connections, Seed } from "../../data.js";
-import type { App, AppIntent, PreviewData } from "../../target.js";
+import type { App, AppIntent, Connections, PreviewData, Seed } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { Instance } from "../api/schemas.js";
 import { writeAndReadBack } from "../api/writes.js";

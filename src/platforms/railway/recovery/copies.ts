@@ -1,6 +1,6 @@
 // A restored copy is a service with our mark in its name. Marks among its variables tell how far it has come.
 
-import { isCopyName, withCopyKeys } from "../../shared/copy-name.js";
+import { isCopyName, withCopyKeys } from "../../shared/names.js";
 import type { ProjectClient } from "../api/project.js";
 import type { Instance, Volume } from "../api/schemas.js";
 import { isPresent } from "../previews/volume-removal.js";

@@ -3,7 +3,7 @@ import { poll } from "../../../system/deadline.js";
 import { once } from "../../../system/promises.js";
 import { plural } from "../../../system/text.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
-import { copyName, pointKey } from "../../shared/copy-name.js";
+import { copyName, pointKey } from "../../shared/names.js";
 import { oldestFirst } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import type { ProjectClient } from "../api/project.js";

@@ -1,7 +1,7 @@
 import { BranchlineError, describeError, hasCode, isInterruption } from "../../../errors/error.js";
 import { writeOnce } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
-import { isCopyName } from "../../shared/copy-name.js";
+import { isCopyName } from "../../shared/names.js";
 import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";

@@ -1,6 +1,6 @@
 import { writeOnce } from "../../../http/writes.js";
 import type { DnsRecord } from "../../operations.js";
-import { domainNotAdded } from "../../shared/domains.js";
+import { domainNotAdded } from "../../shared/addresses.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Instance } from "../api/schemas.js";

@@ -1,7 +1,6 @@
 import { BranchlineError } from "../../../errors/error.js";
 import { once, remember } from "../../../system/promises.js";
-import type { Project } from "../../platform.js";
-import type { Member, MemberRole, PlatformWorkspace } from "../../workspace.js";
+import type { Member, MemberRole, PlatformWorkspace, Project } from "../../platform.js";
 import type { RailwayApi } from "../api/client.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";

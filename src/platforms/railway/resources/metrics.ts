@@ -1,7 +1,6 @@
 import type { Metrics, RequestCounts, Sample } from "../../operations.js";
 import { timeOf } from "../../shared/log-buffer.js";
-import { COUNTED_REQUESTS, countRequests, isServerError } from "../../shared/requests.js";
-import { addUp, stepOf } from "../../shared/samples.js";
+import { addUp, COUNTED_REQUESTS, countRequests, isServerError, stepOf } from "../../shared/metrics.js";
 import type { RailwayApi } from "../api/client.js";
 import * as telemetry from "../api/telemetry.js";
 import type { RailwayEnvironment } from "./environment.js";
