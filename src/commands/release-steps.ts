@@ -44,7 +44,12 @@ export async function releaseApps(run: Run, basis: ReleaseBasis): Promise<Releas
       if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
       project = await createProject(run, name);
     }
-    const result = await onTarget(run, project, (context) => release(context, unwrap(basis.contents), run.inputs));
+    const options = {
+      isReset: run.job.command === "reset",
+      isDryRun: run.inputs["dry-run"],
+      backUp: run.inputs.backup,
+    };
+    const result = await onTarget(run, project, (context) => release(context, unwrap(basis.contents), options));
     return { project, result };
   } catch (error) {
     return { result: failure(error) };

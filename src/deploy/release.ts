@@ -1,7 +1,6 @@
 // A release of every app of a step, to one target.
 
 import pLimit from "p-limit";
-import type { Inputs } from "../config/inputs/definition.js";
 import { toBranchlineError } from "../errors/error.js";
 import type { AppIntent, ProductionTarget } from "../platforms/target.js";
 import { type AppResult, type CommandResult, combine, planned, skip, summarize, withFacts } from "../report/result.js";
@@ -36,7 +35,7 @@ const APPS_AT_ONCE = 16;
 export async function release(
   context: DeployContext,
   contents: readonly Content[],
-  options: Pick<Inputs, "command" | "dry-run" | "backup">,
+  { isReset, isDryRun, backUp }: { isReset: boolean; isDryRun: boolean; backUp: boolean },
 ): Promise<CommandResult> {
   const { target, commits } = context;
   const states = await readCurrentState(target);
@@ -57,8 +56,8 @@ export async function release(
     target.host.preflight(intents),
     commits.headOf(target.ref, target.commit),
   ]);
-  const data = await prepareData(context, intents, options.command === "reset");
-  const toBackUp = options.backup && target.host.role === "production" ? target.host : undefined;
+  const data = await prepareData(context, intents, isReset);
+  const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
 
   return withFacts({ notes }, async () => {
     const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
@@ -71,7 +70,7 @@ export async function release(
     const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
     if (obstacle) return skip(obstacle);
     const opening = { intents, notes, toBackUp, data };
-    if (options["dry-run"]) return describePlan(target.host.name, apps, steps, opening);
+    if (isDryRun) return describePlan(target.host.name, apps, steps, opening);
     const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
     return context.reporter.group(title, () => applyAll(context, apps, opening));
   });
