@@ -1,14 +1,12 @@
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
-import type { Log } from "../../system/log.js";
 import { once } from "../../system/promises.js";
 import type { Environment } from "../../system/shell.js";
 import type { Variables } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
-import { TOOLS_FOLDER } from "../shared/fetch-manager.js";
-import { withPackageTools, withPath } from "../shared/package-tools.js";
+import { Build, type BuildLog, daemonVariables, TOOLS_FOLDER, withPackageTools, withPath } from "../shared/build.js";
 import type { RouterClient } from "./api/client.js";
 import type { InstanceStatus } from "./api/schemas.js";
 import type { LocalDatabase } from "./database/database.js";
@@ -113,8 +111,8 @@ export class LocalRollout implements Rollout {
     this.databaseVariables = (await database?.readVariables()) ?? new Map();
     if (!work) return undefined;
     const log = this.buildLog();
-    const place = { folder: this.inBuild(""), env: this.environment() };
-    const built = await runBuild({ app, isWorker, ...work, ...place, log, isCancelled: () => this.isCancelled });
+    const build = new Build(work.source, this.inBuild(""), this.environment(), log);
+    const built = await runBuild(build, { app, isWorker, ...work, log, isCancelled: () => this.isCancelled });
     if ("stage" in built) {
       const { log: output, ...failure } = built;
       this.commandOutput = output;
@@ -129,15 +127,15 @@ export class LocalRollout implements Rollout {
   }
 
   /** The run's log, with a copy for `logs`. */
-  private buildLog(): Pick<Log, "info" | "warn" | "relay"> {
+  private buildLog(): BuildLog {
     const { log, secrets } = this.context;
     const copying =
-      (level: "info" | "warn" | "relay") =>
+      (level: keyof BuildLog) =>
       (text: string): void => {
         appendToLog(this.store.logOf(this.id, "build"), secrets.redact(text).split("\n"));
         log[level](text);
       };
-    return { info: copying("info"), warn: copying("warn"), relay: copying("relay") };
+    return { info: copying("info"), relay: copying("relay") };
   }
 
   private async switchTraffic(): Promise<string | undefined> {
@@ -164,11 +162,10 @@ export class LocalRollout implements Rollout {
 
   private environment(): Environment {
     const { appPath, installPath, variables } = this.release;
-    const ours = { BRANCHLINE_NODE: process.execPath, BRANCHLINE_WORKER: this.context.daemonScript };
     const environment = {
       ...this.context.environment,
       ...Object.fromEntries([...variables, ...this.databaseVariables]),
-      ...ours,
+      ...daemonVariables(this.context.daemonScript),
     };
     const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
     const others = TOOL_FOLDERS.map((path) => this.inBuild(join(appPath, path)));

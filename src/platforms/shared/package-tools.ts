@@ -1,28 +1,9 @@
-// How a platform that builds on this machine finds and calls the app's package manager.
-import { isUtf8 } from "node:buffer";
+// The commands that install, build and start a JavaScript app with its own package manager.
 import { existsSync } from "node:fs";
-import { readFile, writeFile } from "node:fs/promises";
-import { delimiter, join, posix } from "node:path";
-import { dependenciesOf, readPackage } from "../../source/package.js";
+import { join } from "node:path";
+import { dependenciesOf, type PackageJson, readPackage } from "../../source/package.js";
 import type { PackageManager } from "../../source/package-manager.js";
 import type { Source } from "../../source/source.js";
-import type { Environment } from "../../system/shell.js";
-import { decodeText } from "../../system/text-file.js";
-
-/** Puts these folders first on the `PATH`. */
-export function withPath(environment: Environment, folders: readonly string[]): Environment {
-  // Windows spells it `Path`.
-  const name = ["PATH", "Path"].find((spelling) => spelling in environment) ?? "PATH";
-  return { ...environment, [name]: [...new Set(folders), environment[name]].filter(Boolean).join(delimiter) };
-}
-
-/** Lets a command call the tools installed in `folders` by name, as a package script can. */
-export function withPackageTools(environment: Environment, folders: readonly string[]): Environment {
-  return withPath(
-    environment,
-    folders.map((folder) => join(folder, "node_modules", ".bin")),
-  );
-}
 
 /** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */
 const INSTALL: Record<PackageManager["name"] | "berry", { free: string; locked: string }> = {
@@ -38,7 +19,11 @@ const INSTALL: Record<PackageManager["name"] | "berry", { free: string; locked: 
 
 const INSTALL_SCRIPT = /^(?:(?:pre|post)?(?:install|prepare)|prepublish)$/;
 
-/** The command that installs the dependencies of the app or its workspace, if there are any. */
+/** These commands serve the source while it is edited, or only preview a build, and most of them ignore `PORT`. */
+const DEV_SERVER =
+  /(?:^|[\s/])(?:vite(?: (?:dev|serve|preview))?(?= -|$)|(?:react-scripts|craco|react-app-rewired|docusaurus) start|(?:ng|webpack|vue-cli-service|docusaurus) serve|webpack-dev-server|(?:astro|vitepress) (?:dev|preview)|gatsby develop|parcel (?!build)|eleventy .*--serve)/;
+
+/** Returns the command that installs the dependencies of the app or its workspace, if there are any. */
 export async function installCommand({ root, installPath, packageManager }: Source): Promise<string | undefined> {
   // Yarn 2 and later run no script before an install, however empty.
   const isNeeded = packageManager.isBerry || (await needsInstall(join(root, installPath)));
@@ -53,18 +38,15 @@ export function scriptCommand({ name }: PackageManager, script: string): string 
   return `${name} run ${script}`;
 }
 
-/** What runs the project's JavaScript. */
+/** Returns the program that runs the project's JavaScript. */
 export function runtimeOf({ name }: PackageManager): string {
   return name === "bun" ? "bun" : "node";
 }
 
-/** Package managers read only UTF-8, so a copy's manifests are saved as that. */
-export async function recodeManifests({ files }: Source, copy: string): Promise<void> {
-  for (const { path } of files.filter((file) => !file.link && posix.basename(file.path) === "package.json")) {
-    const bytes = await readFile(join(copy, path));
-    if (isUtf8(bytes) && !bytes.includes(0) && bytes[0] !== 0xef) continue;
-    await writeFile(join(copy, path), decodeText(bytes).text);
-  }
+/** Tells whether the `start` script is the way to serve a package. A site with a build is served from that instead. */
+export function hasServerScript({ scripts }: PackageJson = {}): boolean {
+  const { start, build } = scripts ?? {};
+  return start ? !build || /\bPORT\b/.test(start) || !DEV_SERVER.test(start) : false;
 }
 
 async function needsInstall(folder: string): Promise<boolean> {

@@ -3,16 +3,16 @@ import { dependenciesOf } from "../../../source/package.js";
 import { below, parentOf } from "../../../source/paths.js";
 import { appHasFile, type Source } from "../../../source/source.js";
 import { readTextFile } from "../../../system/text-file.js";
-import { installCommand, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
-import { hasServerScript } from "../../shared/start-script.js";
+import type { Step } from "../../shared/build.js";
+import { hasServerScript, installCommand, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import type { App } from "../../target.js";
 import { findLanguage } from "./languages.js";
 import { readProcfile } from "./procfile.js";
 import { serveCommand } from "./static-server.js";
 import { cannotStart } from "./unknown-start.js";
 
-interface Step {
-  name: "install" | "build" | "pre-deploy";
+export interface AppStep {
+  name: Step["name"];
   command: string;
   /** From the source's root. Absent for an input, which may be written for the app's folder or the workspace's. */
   path?: string;
@@ -20,9 +20,9 @@ interface Step {
 
 /** The commands that turn an app's source into a running process. */
 export interface AppCommands {
-  steps: Step[];
+  steps: AppStep[];
   /** Absent when only the build's output can tell. */
-  start: Pick<Step, "command" | "path"> | undefined;
+  start: Pick<AppStep, "command" | "path"> | undefined;
 }
 
 const ENTRY_FILES = ["server.js", "index.js", "app.js", "server.mjs", "index.mjs"];
@@ -54,7 +54,7 @@ export async function findCommands(app: App, source: Source, isWorker: boolean):
 }
 
 /** Those of the packages that the app needs, and then its own. */
-function findBuilds({ appPath, manifest, usedPackages, packageManager }: Source, isSite: boolean): Step[] {
+function findBuilds({ appPath, manifest, usedPackages, packageManager }: Source, isSite: boolean): AppStep[] {
   const build = scriptCommand(packageManager, "build");
   const usesVite = isSite && dependenciesOf(manifest ?? {}).some(([name]) => name === "vite");
   return [
@@ -63,7 +63,7 @@ function findBuilds({ appPath, manifest, usedPackages, packageManager }: Source,
   ];
 }
 
-function step(name: Step["name"], command: string | undefined, path?: string): Step[] {
+function step(name: Step["name"], command: string | undefined, path?: string): AppStep[] {
   return command ? [{ name, command, path }] : [];
 }
 

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
+import { daemonCommand } from "../../shared/build.js";
 import { LOOPBACK } from "../router/loopback.js";
 
 const DOTFILE = /[\\/]\.(?!well-known\/)/;
@@ -10,10 +11,8 @@ const DOTFILE = /[\\/]\.(?!well-known\/)/;
 /** `app` answers an unknown path with index.html, as a single-page app needs, unless it has a 404.html. */
 type Kind = "pages" | "app";
 
-/** The paths travel as variables, so that no shell reads them as code, and so that a kept release outlives them. */
 export function serveCommand(folder: string, kind: Kind): string {
-  const variable = (name: string): string => (process.platform === "win32" ? `"%${name}%"` : `"$${name}"`);
-  return `${variable("BRANCHLINE_NODE")} ${variable("BRANCHLINE_WORKER")} static ${folder} ${kind}`;
+  return daemonCommand("static", folder, kind);
 }
 
 export function describeStart(command: string): string {

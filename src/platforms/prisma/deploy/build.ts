@@ -1,17 +1,24 @@
+// Builds the artifact that Prisma runs, and then prepares its database with the pre-deploy and seed commands.
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
+import { mkdtemp, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import pLimit from "p-limit";
 import { parseJson } from "../../../http/replies.js";
 import type { Source, SourceFile } from "../../../source/source.js";
 import { currentSignal, poll } from "../../../system/deadline.js";
-import { type CommandExit, type Environment, runUserCommand } from "../../../system/shell.js";
+import { runUserCommand } from "../../../system/shell.js";
 import { listSome } from "../../../system/text.js";
 import type { PlatformContext } from "../../platform.js";
-import type { Stage } from "../../rollout.js";
-import { fetchManager, TOOLS_FOLDER } from "../../shared/fetch-manager.js";
-import { installCommand, recodeManifests, scriptCommand, withPackageTools } from "../../shared/package-tools.js";
+import {
+  Build,
+  type BuildFailure,
+  daemonCommand,
+  daemonVariables,
+  TOOLS_FOLDER,
+  withPackageTools,
+} from "../../shared/build.js";
+import { installCommand, scriptCommand } from "../../shared/package-tools.js";
 import type { DeployRequest } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
@@ -22,21 +29,9 @@ export interface Artifact {
   port: number;
 }
 
-export interface BuildFailure {
-  stage: Stage;
-  why: string;
-  fix?: string;
-  log: string;
-}
-
 const NEW_DATABASE_MS = 10 * 60_000;
 const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
 const CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
-/** The paths travel as variables, so that no shell reads them as code. */
-const START_WORKER =
-  process.platform === "win32"
-    ? '"%BRANCHLINE_NODE%" "%BRANCHLINE_WORKER%" prisma'
-    : '"$BRANCHLINE_NODE" "$BRANCHLINE_WORKER" prisma';
 
 const buildSlots = pLimit(Math.max(4, availableParallelism()));
 
@@ -51,7 +46,7 @@ export async function withBuild<T>(
   if (!source) throw new Error("A deploy to Prisma needs source files.");
   const folder = await realpath(await mkdtemp(join(tmpdir(), "branchline-")));
   try {
-    return await use(await buildSlots(() => new Build(context, { ...intent, source }, access, folder).run()));
+    return await use(await buildSlots(() => new ArtifactBuild(context, { ...intent, source }, access, folder).run()));
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 3 }).catch(() =>
       context.log.warn(`The build folder ${folder} could not be removed.`),
@@ -59,11 +54,8 @@ export async function withBuild<T>(
   }
 }
 
-class Build {
-  private readonly root: string;
-  private readonly appFolder: string;
-  private readonly installFolder: string;
-  private readonly env: Environment;
+class ArtifactBuild {
+  private readonly build: Build;
 
   constructor(
     private readonly context: PlatformContext,
@@ -71,19 +63,17 @@ class Build {
     private readonly access: DatabaseAccess | undefined,
     private readonly folder: string,
   ) {
-    this.root = join(folder, "source");
-    this.appFolder = join(this.root, intent.source.appPath);
-    this.installFolder = join(this.root, intent.source.installPath);
     const variables = Object.fromEntries([...(access?.variables ?? []), ...intent.variables]);
     // Bun writes the build's NODE_ENV into the bundle, and takes "development" when there is none.
     const env = { ...context.environment, NODE_ENV: "production", ...variables };
-    this.env = withPackageTools(env, [join(folder, TOOLS_FOLDER)]);
+    const envWithTools = withPackageTools(env, [join(folder, TOOLS_FOLDER)]);
+    this.build = new Build(intent.source, join(folder, "source"), envWithTools, context.log);
   }
 
   async run(): Promise<Artifact | BuildFailure> {
     currentSignal().throwIfAborted();
     await this.copySource();
-    const built = (await this.install()) ?? (await this.build());
+    const built = (await this.install()) ?? (await this.pack());
     if ("stage" in built) return built;
     const { app, seed } = this.intent;
     return (
@@ -95,14 +85,12 @@ class Build {
 
   private async copySource(): Promise<void> {
     const { source } = this.intent;
-    await mkdir(this.appFolder, { recursive: true });
-    await source.copyTo(this.root);
-    await recodeManifests(source, this.root);
+    await this.build.copySource();
     // Frameworks read env files by themselves, and write their values into the build.
     const untracked = this.envFiles()
       .filter(({ isTracked }) => !isTracked)
       .map(({ path }) => path);
-    await Promise.all(untracked.map((path) => rm(join(this.root, path), { force: true })));
+    await Promise.all(untracked.map((path) => rm(join(this.build.folder, path), { force: true })));
     if (untracked.length > 0) {
       this.context.log.warn(`Git does not track ${listSome(untracked)}, so the build goes without. Use \`env-file\`.`);
     }
@@ -116,39 +104,33 @@ class Build {
   }
 
   private async install(): Promise<BuildFailure | undefined> {
-    const { packageManager, manifest } = this.intent.source;
+    const { packageManager, manifest, installPath: path } = this.intent.source;
     const command = await installCommand(this.intent.source);
     if (command || manifest?.scripts?.build) {
-      const folders = { project: this.installFolder, tools: join(this.folder, TOOLS_FOLDER) };
-      const failure = await fetchManager(packageManager, folders, { env: this.env, log: this.context.log });
-      if (failure) return { stage: "install", ...failure, ...(packageManager.name === "bun" && MISSING_BUN) };
+      const failure = await this.build.fetchManager(join(this.folder, TOOLS_FOLDER));
+      if (failure) return { ...failure, ...(packageManager.name === "bun" && MISSING_BUN) };
     }
-    if (!command) return undefined;
-    const { ok, ending, output } = await this.exec(command, this.installFolder, this.env);
-    return ok ? undefined : { stage: "install", log: output, why: `\`${command}\` ${ending}.` };
+    return command ? this.build.run({ name: "install", command, path, label: `\`${command}\`` }) : undefined;
   }
 
-  private async build(): Promise<Artifact | BuildFailure> {
-    const { folder, appFolder } = this;
+  private async pack(): Promise<Artifact | BuildFailure> {
+    const { folder, context } = this;
     const { buildCommand, startCommand, port } = this.intent.app.settings;
-    const { manifest, packageManager } = this.intent.source;
+    const { appPath, manifest, packageManager } = this.intent.source;
     const declaredPort = Number(this.intent.variables.get("PORT"));
     const job: Job = {
-      appFolder,
+      appFolder: join(this.build.folder, appPath),
       buildCommand: buildCommand ?? (manifest?.scripts?.build ? scriptCommand(packageManager, "build") : undefined),
       entry: startCommand && entryOf(startCommand),
       port: port ?? (Number.isInteger(declaredPort) && declaredPort > 0 ? declaredPort : undefined),
-      trackedEnvFiles: this.envFiles().flatMap(({ path, isTracked }) => (isTracked ? join(this.root, path) : [])),
+      trackedEnvFiles: this.envFiles().flatMap(({ path, isTracked }) =>
+        isTracked ? join(this.build.folder, path) : [],
+      ),
     };
     await writeFile(join(folder, JOB_FILE), JSON.stringify(job));
-    const { ending, output } = await this.exec(START_WORKER, folder, {
-      ...this.env,
-      BRANCHLINE_NODE: process.execPath,
-      BRANCHLINE_WORKER: this.context.daemonScript,
-      // The SDK's staging folders then go when ours does, even after a kill.
-      TMPDIR: folder,
-      TEMP: folder,
-    });
+    // The SDK's staging folders are made in ours, so that they are removed with it even after a kill.
+    const env = { ...this.build.env, ...daemonVariables(context.daemonScript), TMPDIR: folder, TEMP: folder };
+    const { ending, output } = await runUserCommand(daemonCommand("prisma"), { cwd: folder, env, log: context.log });
 
     const written = existsSync(join(folder, RESULT_FILE)) ? await readFile(join(folder, RESULT_FILE), "utf8") : "";
     const result = Result.safeParse(parseJson(written)).data ?? { why: `The build ${ending}.` };
@@ -163,22 +145,19 @@ class Build {
   ): Promise<BuildFailure | undefined> {
     if (!command) return undefined;
     const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
-    const env = withPackageTools(this.env, [this.appFolder, this.installFolder]);
+    const { appPath, installPath } = this.intent.source;
+    const packages = [appPath, installPath].map((path) => join(this.build.folder, path));
+    const env = withPackageTools(this.build.env, packages);
     let attempts = 0;
-    // A new database may turn its first connections away.
-    const { ok, ending, output } = await poll(
+    // A new database may refuse its first connections.
+    const { failure } = await poll(
       async () => {
-        const result = await this.exec(command, this.appFolder, env);
-        return !result.ok && isNew && NOT_CONNECTED.test(result.output) && ++attempts < 4 ? undefined : result;
+        const failure = await this.build.run({ name, command, path: appPath }, env);
+        return failure && isNew && NOT_CONNECTED.test(failure.log) && ++attempts < 4 ? undefined : { failure };
       },
       { firstMs: 1000, mostMs: 5000 },
     );
-    if (ok) return undefined;
     const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
-    return { stage: "deploy", why: `The ${name} command ${ending}.`, fix, log: output };
-  }
-
-  private exec(command: string, cwd: string, env: Environment): Promise<CommandExit> {
-    return runUserCommand(command, { cwd, env, log: this.context.log });
+    return failure && { ...failure, fix };
   }
 }

@@ -4,7 +4,7 @@ import { dependenciesOf } from "../../../source/package.js";
 import { LOCKFILES } from "../../../source/package-manager.js";
 import { below, childOf, isWithin } from "../../../source/paths.js";
 import { appHasFile, hasFile, type Source } from "../../../source/source.js";
-import { hasServerScript } from "../../shared/start-script.js";
+import { hasServerScript } from "../../shared/package-tools.js";
 import { STATIC_FOLDER } from "../resources/variables.js";
 import { deriveCommands, findStart, findStaticFolder } from "./member-commands.js";
 import { fromRoot, type Layout, type Upload, usesDockerfile } from "./upload-files.js";
