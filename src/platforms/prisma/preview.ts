@@ -1,12 +1,13 @@
 import { refuse } from "../../errors/error.js";
-import { once } from "../../system/promises.js";
-import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
+import { finishAll, once } from "../../system/promises.js";
+import { connectionsOfCommand, findDeclaredDatabaseKeys } from "../shared/database-address.js";
 import {
   type App,
   type AppIntent,
   type AppState,
+  type Connections,
   DATABASE_KEYS,
-  type Preflight,
+  type PreviewData,
   type PreviewTarget,
   type Removal,
   type Seed,
@@ -14,18 +15,21 @@ import {
 import type { ProjectClient } from "./api/project.js";
 import { allow } from "./api/refusal.js";
 import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
-import { PrismaPreviewData } from "./previews/data.js";
 import { Marks, newerFormat } from "./previews/marks.js";
 import { PreviewRemoval } from "./previews/removal.js";
 import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./resources/branches.js";
-import { connectTo, ensureDatabase } from "./resources/databases.js";
-import { markPreview, VariableScope } from "./resources/variables.js";
+import { connectTo, deleteDatabase, ensureDatabase, findDatabase } from "./resources/databases.js";
+import { markPreview } from "./resources/variables.js";
 import { type BranchState, PrismaTarget } from "./target.js";
 
 export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   readonly role = "preview";
-  readonly data: PrismaPreviewData;
-  private readonly marks: Marks;
+  readonly marks: Marks;
+  readonly data: PreviewData = {
+    inspect: async (intent) => this.connectionsOf(intent),
+    isSeeded: (_intent, seed) => this.isSeeded(seed),
+    empty: () => this.emptyDatabase(),
+  };
   private readonly allServices = once(() => this.project.services());
 
   /** `name` is the Git branch's, as it is for the branches that Prisma makes by itself. */
@@ -35,18 +39,24 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   ) {
     super(project);
     this.marks = new Marks(project.context.repository.key, name);
-    this.data = new PrismaPreviewData(project, name, this.marks);
   }
 
   override async inspect(apps: readonly App[]): Promise<AppState[]> {
     const states = await super.inspect(apps);
     if (!this.project.context.options.database || !states.some(({ live }) => live)) return states;
-    const database = await this.data.findDatabase(await this.findBranch());
+    const database = await this.findDatabase(await this.findBranch());
     return states.map((state) =>
       state.live && !(database && database.createdAt <= state.live.createdAt)
         ? { ...state, redeployReason: state.redeployReason ?? "it has not run on this preview's database" }
         : state,
     );
+  }
+
+  async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
+    const branch = await ensurePreviewBranch(this.project, this.name, this.marks);
+    const addresses = this.openServices(branch, intents);
+    await finishAll<unknown>([addresses, this.provision(branch, intents)]);
+    return addresses;
   }
 
   exists(): Promise<boolean> {
@@ -57,38 +67,31 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     return new PreviewRemoval(this.project, this.name).run();
   }
 
-  protected async findBranch(): Promise<Branch | undefined> {
+  async findBranch(): Promise<Branch | undefined> {
     const branch = await this.project.branch(this.name);
     if (branch) requirePreviewRole(branch);
     return branch;
   }
 
-  protected ensureBranch(): Promise<Branch> {
-    return ensurePreviewBranch(this.project, this.name, this.marks);
+  async findDatabase(branch: Branch | undefined): Promise<Database | undefined> {
+    return branch && findDatabase(this.project, branch, this.marks.database);
   }
 
-  protected scope(branch: Branch): VariableScope {
-    return new VariableScope(this.project, "preview", branch.id);
-  }
-
-  protected inherited(): Promise<Variable[]> {
-    return new VariableScope(this.project, "preview").list();
-  }
-
-  protected async describeService(app: App): Promise<{ regionId: Region | undefined; logicalId: string }> {
-    return { regionId: await this.regionOf(app), logicalId: this.marks.service(app.name) };
-  }
-
-  protected async plan(state: BranchState, intents: readonly AppIntent[]): Promise<Preflight> {
+  protected async plan(state: BranchState, intents: readonly AppIntent[]): Promise<string[]> {
     this.requireOwnership(state, intents);
     const steps = state.branch ? [] : [`Create the branch ${this.name}`];
-    if (!this.project.context.options.database) return { steps, notes: [] };
+    if (!this.project.context.options.database) return steps;
     this.requireFreeDatabaseKeys(state.rows, intents);
-    const hasDatabase = state.branch && (await this.findDatabase(state.branch));
-    return { steps: hasDatabase ? steps : [...steps, `Create the database ${this.name}`], notes: [] };
+    return (await this.findDatabase(state.branch)) ? steps : [...steps, `Create the database ${this.name}`];
   }
 
-  protected async provision(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
+  /** Without `region`, a preview runs where its app first did. */
+  protected async regionOf({ name, settings }: App): Promise<Region | undefined> {
+    return toRegion(settings.region ?? (await this.allServices()).find((service) => service.name === name)?.region.id);
+  }
+
+  /** Marks the preview as active, which calls off a pending teardown, and gives it a database if it is to have one. */
+  private async provision(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
     const { project, marks } = this;
     const scope = this.scope(branch);
     const [refusal, rows, teardownMarks] = await Promise.all([
@@ -110,30 +113,32 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     await this.store(branch, (await connectTo(project, database, "app")).variables);
   }
 
-  protected findDatabase(branch: Branch): Promise<Database | undefined> {
-    return this.data.findDatabase(branch);
+  /** The seed runs on the runner, so it sees none of the variables that Prisma stores. */
+  private connectionsOf({ variables }: AppIntent): Connections {
+    const { environment, options } = this.project.context;
+    return {
+      own: options.database ? [this.name] : [],
+      literals: connectionsOfCommand(environment, variables, options.database ? DATABASE_KEYS : []),
+      ofProduction: new Map(),
+    };
   }
 
-  protected override recordSeed(branch: Branch, seed: Seed, database: Database | undefined): Promise<void> {
-    return this.data.recordSeed(branch, seed, database);
+  private async isSeeded({ external }: Seed): Promise<boolean> {
+    const branch = await this.project.branch(this.name);
+    const id = branch && (external ?? (await this.findDatabase(branch))?.id);
+    if (!id) return false;
+    const key = this.marks.seeded(id);
+    return (await this.project.variables("preview", { key })).some((row) => row.key === key);
   }
 
-  /** The claim comes first, so that a run which dies leaves no override that teardown would not know. */
-  protected async beforeCreatingVariables(scope: VariableScope, names: readonly string[]): Promise<void> {
-    await scope.mark(this.marks.claims(names));
-  }
-
-  protected isBeingRemoved({ branch, rows, inherited }: BranchState): boolean {
-    return branch !== undefined && this.marks.isPending({ branch, overrides: rows, shared: inherited });
-  }
-
-  protected isWired(key: string): boolean {
-    return this.project.context.options.database && DATABASE_KEYS.includes(key);
-  }
-
-  /** Without `region`, a preview runs where its app first did. */
-  private async regionOf({ name, settings }: App): Promise<Region | undefined> {
-    return toRegion(settings.region ?? (await this.allServices()).find((service) => service.name === name)?.region.id);
+  private async emptyDatabase(): Promise<void> {
+    const branch = await this.project.branch(this.name);
+    const database = await this.findDatabase(branch);
+    if (branch?.role !== "preview" || !database) return;
+    // Without overrides the app could not be given a new database.
+    const refusal = await markPreview(this.project, branch, this.marks.activity);
+    if (refusal) throw refusal;
+    await deleteDatabase(this.project, database);
   }
 
   private requireOwnership({ branch, services, rows, inherited }: BranchState, intents: readonly AppIntent[]): void {

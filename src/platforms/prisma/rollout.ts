@@ -1,4 +1,4 @@
-import { BranchlineError, describeError, ignoreFailure, isInterruption } from "../../errors/error.js";
+import { describeError, ignoreFailure, isInterruption } from "../../errors/error.js";
 import { asNetworkFault, type HttpRequest } from "../../http/client.js";
 import { isUnclear } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
@@ -7,36 +7,12 @@ import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import type { App, Role } from "../target.js";
 import { isEdgeReply } from "./api/edge.js";
-import { isRefused } from "./api/refusal.js";
 import { readBack } from "./api/writes.js";
 import { type Deployment, type Deployments, isActive } from "./resources/deployments.js";
 import { awaitHostnames } from "./resources/hostnames.js";
 
 /** How long a deployment that was just started may still be read as it was before. */
 const START_LAG_MS = 15_000;
-
-/** Starts an earlier deployment again. Prisma's own rollback is not used, since it moves traffic before any probe. */
-export async function startAgain(deployments: Deployments, app: App, role: Role, id: string): Promise<Rollout> {
-  const unavailable = (why: string, retryable = false): BranchlineError =>
-    new BranchlineError("ROLLBACK_UNAVAILABLE", {
-      summary: `Prisma cannot bring back the deployment ${id}.`,
-      why,
-      fix: "Name another release in `to`, or revert the commit and merge that.",
-      retryable,
-    });
-  const deployment = await deployments.awaitStop(id);
-  if (deployment?.serviceId !== deployments.service.id) throw unavailable(`${app.name} no longer has it.`);
-  if (deployment.status === "new") throw unavailable("It was never started.");
-  if (deployment.status === "stopping")
-    throw unavailable("It is still stopping, which can take over an hour, and cannot be started before that.", true);
-  const wasRunning = isActive(deployment);
-  if (!wasRunning) {
-    await deployments.start(id, deployment.status).catch((error: unknown) => {
-      throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
-    });
-  }
-  return new PrismaRollout(deployments, app, role, id, { wasRunning });
-}
 
 export class PrismaRollout implements Rollout {
   private hasAnswered = false;

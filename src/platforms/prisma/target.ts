@@ -1,52 +1,41 @@
-import { BranchlineError, describeError } from "../../errors/error.js";
-import { withGrace } from "../../system/deadline.js";
 import { finishAll } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import { endedRollout, type Rollout } from "../rollout.js";
 import type { ServiceSettings } from "../service-settings.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { AppOperations } from "../shared/legacy-app.js";
-import { legacyApp } from "../shared/legacy-app.js";
 import {
   type App,
   type AppIntent,
   type AppState,
+  DATABASE_KEYS,
   type DeployRequest,
   describeNewerVariables,
   type HostedApp,
-  type PastRelease,
   type Preflight,
   type Role,
-  type Seed,
 } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import { type Branch, type Database, type Region, Service, type Variable } from "./api/schemas.js";
 import { createOrFind, readBack } from "./api/writes.js";
-import { withBuild } from "./deploy/build.js";
+import { type AppTarget, notOnPrisma, PrismaApp } from "./app.js";
 import { checkIntents, isDeclared } from "./deploy/preflight.js";
-import { operateOnPrisma } from "./operations.js";
-import { isMark } from "./previews/marks.js";
-import { connectTo } from "./resources/databases.js";
+import { isMark, type Marks } from "./previews/marks.js";
 import { Deployments, isStopped } from "./resources/deployments.js";
-import type { Hostnames } from "./resources/hostnames.js";
-import { ensureHostname, findHostname } from "./resources/hostnames.js";
-import type { VariableScope } from "./resources/variables.js";
-import { PrismaRollout, startAgain } from "./rollout.js";
-
-/** A seed that is not on record would be repeated, so that is written even after the run's time has ended. */
-const RECORD_MS = 30_000;
+import { findHostname, readHostnames } from "./resources/hostnames.js";
+import { VariableScope } from "./resources/variables.js";
 
 export interface BranchState {
   branch: Branch | undefined;
   services: Service[];
-  /** The rows that a write to this branch replaces. */
+  /** The variables that a write to this branch replaces. */
   rows: Variable[];
+  /** The variables that all previews share. Production inherits none. */
   inherited: Variable[];
 }
 
 /** What production and a preview have in common: each is a branch, with one service for each app. */
-export abstract class PrismaTarget {
+export abstract class PrismaTarget implements AppTarget {
   abstract readonly role: Role;
+  abstract readonly marks: Marks | undefined;
   private inspected: BranchState | undefined;
   private opened: Branch | undefined;
   private intents: readonly AppIntent[] = [];
@@ -55,34 +44,13 @@ export abstract class PrismaTarget {
   private readonly declaredNames = new Set<string>();
   private readonly written = new Map<string, string>();
 
-  constructor(protected readonly project: ProjectClient) {}
+  constructor(readonly project: ProjectClient) {}
 
-  protected abstract findBranch(): Promise<Branch | undefined>;
-  protected abstract scope(branch: Branch): VariableScope;
-  /** The rows that the branch gets from elsewhere. */
-  protected abstract inherited(): Promise<Variable[]>;
-  /** Throws what this role would refuse, and lists what it needs besides the services. */
-  protected abstract plan(state: BranchState, intents: readonly AppIntent[]): Promise<Preflight>;
-  protected abstract ensureBranch(): Promise<Branch>;
-  protected abstract describeService(app: App): Promise<{ regionId: Region | undefined; logicalId?: string }>;
-  /** The database that the build and the pre-deploy command may reach. */
-  protected abstract findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined>;
-  /** Sets up what the branch needs besides its services. */
-  protected async provision(_branch: Branch, _intents: readonly AppIntent[]): Promise<void> {}
-  /** Only a preview is seeded. */
-  protected async recordSeed(_branch: Branch, _seed: Seed, _database: Database | undefined): Promise<void> {}
-  protected async beforeCreatingVariables(_scope: VariableScope, _names: readonly string[]): Promise<void> {}
-  protected isBeingRemoved(_state: BranchState): boolean {
-    return false;
-  }
-  /** Only production can have custom domains. */
-  protected async readHostnames(_service: Service): Promise<Hostnames> {
-    return { stale: [] };
-  }
-  /** Whether we set this variable without its being declared. */
-  protected isWired(_key: string): boolean {
-    return false;
-  }
+  abstract findBranch(): Promise<Branch | undefined>;
+  abstract findDatabase(branch: Branch, request: DeployRequest): Promise<Database | undefined>;
+  /** Throws what this role would refuse, and returns the steps that it needs besides creating the services. */
+  protected abstract plan(state: BranchState, intents: readonly AppIntent[]): Promise<string[]>;
+  protected abstract regionOf(app: App): Promise<Region | undefined>;
 
   async inspect(apps: readonly App[]): Promise<AppState[]> {
     const state = await this.read();
@@ -102,19 +70,20 @@ export abstract class PrismaTarget {
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     this.intents = intents;
     const state = this.inspected ?? (await this.read());
-    const { steps, notes } = await this.plan(state, intents);
+    const steps = await this.plan(state, intents);
     checkIntents(intents, state.services, state.rows);
     const missing = intents.filter(({ app }) => !state.services.some(({ name }) => name === app.name));
-    return { steps: [...steps, ...missing.map(({ app }) => `Create the service ${app.name}`)], notes };
+    return { steps: [...steps, ...missing.map(({ app }) => `Create the service ${app.name}`)], notes: [] };
   }
 
-  async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
-    const branch = await this.ensureBranch();
-    this.opened = branch;
-    this.written.clear();
-    const services = this.ensureServices(branch, intents);
-    await finishAll<unknown>([services, this.provision(branch, intents)]);
-    return (await services).map((service) => toAppUrl(service.appEndpointDomain));
+  async app(app: App): Promise<HostedApp> {
+    return new PrismaApp(this, app);
+  }
+
+  async requireBranch(): Promise<Branch> {
+    const branch = this.opened ?? (await this.findBranch());
+    if (!branch) throw notOnPrisma("The branch");
+    return branch;
   }
 
   writeVariables(app: App, write: VariableWrite): Promise<void> {
@@ -125,54 +94,24 @@ export abstract class PrismaTarget {
     return writing;
   }
 
-  async deploy(request: DeployRequest): Promise<Rollout> {
-    const { context } = this.project;
-    const branch = await this.requireBranch();
-    const [deployments, database] = await Promise.all([
-      this.deploymentsOf(request.app, branch),
-      context.options.database ? this.findDatabase(branch, request) : undefined,
-    ]);
-    if (!deployments) throw vanished(`The service ${request.app.name}`);
-    const domain = request.app.serviceSettings?.domain;
-    if (domain) await ensureHostname(this.project, deployments.service, domain);
-    const access = database && (await connectTo(this.project, database, "build"));
-    const { app, seed, lastHealthyId } = request;
-    try {
-      return await withBuild(context, request, access, async (build) => {
-        if ("stage" in build)
-          return endedRollout(
-            undefined,
-            { state: "failed", stage: build.stage, why: build.why, fix: build.fix },
-            build.log,
-          );
-        if (seed) await withGrace(RECORD_MS, () => this.recordSeed(branch, seed, database));
-        return new PrismaRollout(deployments, app, this.role, await deployments.launch(build), { lastHealthyId });
-      });
-    } finally {
-      await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
-        context.log.warn(`The build's database connection is left behind. ${describeError(error)}`),
-      );
-    }
+  /** Does the part of `open` that follows once the branch exists, and returns each app's address. */
+  protected async openServices(branch: Branch, intents: readonly AppIntent[]): Promise<(string | undefined)[]> {
+    this.opened = branch;
+    this.written.clear();
+    const existing = await this.project.services({ branchId: branch.id });
+    const services = await finishAll(
+      intents.map(async ({ app }) => existing.find(({ name }) => name === app.name) ?? this.createService(branch, app)),
+    );
+    return services.map((service) => toAppUrl(service.appEndpointDomain));
   }
 
-  async history(app: App): Promise<PastRelease[]> {
-    return (await this.deploymentsOf(app, await this.findBranch()))?.history() ?? [];
+  protected scope(branch: Branch): VariableScope {
+    return new VariableScope(this.project, this.role, this.role === "preview" ? branch.id : undefined);
   }
 
-  async restore(app: App, release: PastRelease): Promise<Rollout> {
-    const deployments = await this.deploymentsOf(app, await this.findBranch());
-    if (!deployments) throw vanished(`The service ${app.name}`, "ROLLBACK_UNAVAILABLE");
-    return startAgain(deployments, app, this.role, release.id);
-  }
-
-  async app(app: App): Promise<HostedApp> {
-    return legacyApp(this, app, ["restart", "checkPause"]);
-  }
-
-  async operate(app: App): Promise<AppOperations> {
-    const deployments = await this.deploymentsOf(app, await this.findBranch());
-    if (!deployments) throw vanished(`The service ${app.name}`);
-    return operateOnPrisma(deployments, app, this.role, () => this.readHostnames(deployments.service));
+  /** Says whether we point this variable at the preview's database, without its being declared. */
+  protected isWired(key: string): boolean {
+    return this.role === "preview" && this.project.context.options.database && DATABASE_KEYS.includes(key);
   }
 
   protected async store(branch: Branch, set: ReadonlyMap<string, string>, remove = new Set<string>()): Promise<void> {
@@ -181,10 +120,9 @@ export abstract class PrismaTarget {
     const scope = this.scope(branch);
     const rows = new Map((await scope.list()).map((row) => [row.key, row]));
     const writable = due.filter(([key]) => !rows.get(key)?.isManagedBySystem);
-    await this.beforeCreatingVariables(
-      scope,
-      writable.map(([key]) => key).filter((key) => !rows.has(key)),
-    );
+    const newKeys = writable.map(([key]) => key).filter((key) => !rows.has(key));
+    // The claim comes first, so that a run which dies leaves no override that teardown would not know.
+    if (this.marks) await scope.mark(this.marks.claims(newKeys));
     for (const key of [...set.keys(), ...remove]) if (this.written.get(key) !== set.get(key)) this.written.delete(key);
     const obsolete = [...rows.values()].filter((row) => remove.has(row.key) && !row.isManagedBySystem);
     await scope.write(new Map(writable), [...rows.values()], obsolete);
@@ -200,20 +138,21 @@ export abstract class PrismaTarget {
   }
 
   private async stateOf(app: App, state: BranchState): Promise<AppState> {
-    const rows = [...new Map([...state.inherited, ...state.rows].map((row) => [row.key, row])).values()].filter(
-      ({ key }) => !isMark(key),
-    );
+    const { branch, inherited } = state;
+    const byKey = new Map([...inherited, ...state.rows].map((row) => [row.key, row]));
+    const rows = [...byKey.values()].filter(({ key }) => !isMark(key));
     const settable = rows.filter(({ key, isManagedBySystem }) => !isManagedBySystem && !this.isWired(key));
     const variables = new Map(settable.map(({ key }) => [key, null]));
     const service = state.services.find(({ name }) => name === app.name);
     const url = toAppUrl(service?.appEndpointDomain);
     // What a teardown has left may still answer, but has lost its variables and its database.
-    const liveId = !this.isBeingRemoved(state) && service?.latestDeploymentId;
+    const isBeingRemoved = branch && this.marks?.isPending({ branch, overrides: state.rows, shared: inherited });
+    const liveId = !isBeingRemoved && service?.latestDeploymentId;
     if (!service || !liveId) return { url, live: undefined, variables };
 
     const [live, { customUrl, stale }] = await Promise.all([
       new Deployments(this.project, service).read(liveId),
-      this.readHostnames(service),
+      readHostnames(this.project, service, this.role),
     ]);
     if (!live || isStopped(live)) return { url, customUrl, live: undefined, variables };
     // Apps share the branch's variables, but one that only another app declares is no reason to deploy this one.
@@ -235,7 +174,10 @@ export abstract class PrismaTarget {
   }
 
   private async read(): Promise<BranchState> {
-    const [branch, inherited] = await Promise.all([this.findBranch(), this.inherited()]);
+    const [branch, inherited] = await Promise.all([
+      this.findBranch(),
+      this.role === "preview" ? new VariableScope(this.project, "preview").list() : [],
+    ]);
     if (!branch) return { branch, services: [], rows: [], inherited };
     const [services, rows] = await Promise.all([
       this.project.services({ branchId: branch.id }),
@@ -244,38 +186,14 @@ export abstract class PrismaTarget {
     return { branch, services, rows, inherited };
   }
 
-  private async requireBranch(): Promise<Branch> {
-    const branch = this.opened ?? (await this.findBranch());
-    if (!branch) throw vanished("The branch");
-    return branch;
-  }
-
-  private async ensureServices(branch: Branch, intents: readonly AppIntent[]): Promise<Service[]> {
+  private async createService(branch: Branch, app: App): Promise<Service> {
     const { api, id: projectId } = this.project;
-    const existing = await this.project.services({ branchId: branch.id });
-    const create = async (app: App): Promise<Service> => {
-      // Without `branchId` the service would land on production.
-      const body = { projectId, branchId: branch.id, displayName: app.name, ...(await this.describeService(app)) };
-      const find = async (): Promise<Service | undefined> => (await this.deploymentsOf(app, branch))?.service;
-      const service = await createOrFind(() => api.one(Service, api.client.POST("/v1/services", { body })), find);
-      await readBack(`the service ${app.name}`, async () => (await find()) !== undefined);
-      return service;
-    };
-    return finishAll(intents.map(async ({ app }) => existing.find(({ name }) => name === app.name) ?? create(app)));
+    const [regionId, logicalId] = [await this.regionOf(app), this.marks?.service(app.name)];
+    // Without `branchId` the service would land on production.
+    const body = { projectId, branchId: branch.id, displayName: app.name, regionId, logicalId };
+    const find = (): Promise<Service | undefined> => this.project.serviceNamed(branch, app.name);
+    const service = await createOrFind(() => api.one(Service, api.client.POST("/v1/services", { body })), find);
+    await readBack(`the service ${app.name}`, async () => (await find()) !== undefined);
+    return service;
   }
-
-  /** By name, since an app is another service on each branch. */
-  protected async deploymentsOf(app: App, branch: Branch | undefined): Promise<Deployments | undefined> {
-    const services = branch ? await this.project.services({ branchId: branch.id }) : [];
-    const service = services.find(({ name, branchId }) => name === app.name && branchId === branch?.id);
-    return service && new Deployments(this.project, service);
-  }
-}
-
-function vanished(what: string, code: "DEPLOY_FAILED" | "ROLLBACK_UNAVAILABLE" = "DEPLOY_FAILED"): BranchlineError {
-  return new BranchlineError(code, {
-    summary: `${what} is not on Prisma.`,
-    why: "It was never deployed, or has been deleted, as happens when its Git branch is.",
-    fix: "Check `project` and `branch`, and deploy again.",
-  });
 }

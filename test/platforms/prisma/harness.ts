@@ -62,19 +62,20 @@ export async function setUp(files: Files = { ...SERVER, "package.json": '{"main"
     const target = branch === "main" ? run.host.production() : run.host.preview(branch);
     const states = await target.inspect(intents.map(({ app }) => app));
     const preflight = await target.preflight(intents);
+    const hosted = await target.app(intents[0].app);
 
     async function open() {
       await target.open(intents);
       await Promise.all(
-        intents.map(({ app, variables: set }) =>
-          target.writeVariables(app, { set, remove: [], managedNames: [...set.keys()] }),
+        intents.map(async ({ app, variables: set }) =>
+          (await target.app(app)).writeVariables({ set, remove: [], managedNames: [...set.keys()] }),
         ),
       );
     }
     const start = () =>
-      target.deploy({ ...intents[0], stamp: { commit: undefined, fingerprint: "0".repeat(32) }, mayFollow: false });
+      hosted.deploy({ ...intents[0], stamp: { commit: undefined, fingerprint: "0".repeat(32) }, mayFollow: false });
     const deploy = () => open().then(start);
-    return { ...run, target, intents, states, preflight, open, start, deploy };
+    return { ...run, target, hosted, intents, states, preflight, open, start, deploy };
   }
 
   /** Answers 500 to the first request for each of these routes, after letting it take effect. */

@@ -146,7 +146,7 @@ describe("variables", () => {
       { json: { branchId: branchId() } },
     ]);
 
-    await run.target.writeVariables(run.intents[0].app, { set: new Map(), remove: ["MODE"], managedNames: [] });
+    await run.hosted.writeVariables({ set: new Map(), remove: ["MODE"], managedNames: [] });
     expect(fake.resolveVariables(fake.branches[1]).MODE, "the other app still declares it").toBe("for this one");
     expect(fake.values.get(shared.id)).toBe("for all");
     expect([...(await begin(BRANCH)).states[0].variables]).toEqual([["MODE", null]]);

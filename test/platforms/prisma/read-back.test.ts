@@ -21,10 +21,10 @@ describe("a write that says yes and does nothing", () => {
     const { fake, project, begin, ignore } = await setUp();
     const row = fake.addVariable({ projectId: project.id, class: "production", key: "OLD" }, "value");
     row.updatedAt = "2020-01-01T00:00:00Z";
-    const { target, intents } = await begin("main");
+    const { hosted } = await begin("main");
     ignore(new RegExp(`${method} /v1/environment-variables`), { ...row, updatedAt: new Date().toISOString() });
     const write = { set: new Map(Object.entries(set)), remove, managedNames: [] };
-    await expect(target.writeVariables(intents[0].app, write)).rejects.toMatchObject({ code: "ENV_SYNC_FAILED" });
+    await expect(hosted.writeVariables(write)).rejects.toMatchObject({ code: "ENV_SYNC_FAILED" });
   });
 
   test("fails `connect`", async () => {

@@ -157,15 +157,15 @@ describe("a deployment", () => {
     expect([row.status, await rollout.findCrash()]).toEqual(["running", expect.stringContaining("502")]);
   });
 
-  test("that was deleted is left out of the history, and cannot be restored", async () => {
+  test("that was deleted is left out of the history, and cannot be rolled back to", async () => {
     const { fake, begin } = await setUp();
     const [deleted, draft] = [1, 2].map(() => fake.compute.addDeployment(fake.compute.services[0], 3000));
     deleted.isDeleted = true;
-    const { target, intents } = await begin("main");
-    expect(await target.history(intents[0].app)).toMatchObject([{ id: draft.row.id, wasLive: false }]);
+    const { hosted } = await begin("main");
+    expect(await hosted.history()).toMatchObject([{ id: draft.row.id, wasLive: false }]);
     for (const { row } of [deleted, draft]) {
-      const restoring = target.restore(intents[0].app, { id: row.id, createdAt: new Date() });
-      await expect(restoring).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+      const rollingBack = hosted.rollBackTo({ id: row.id, createdAt: new Date() });
+      await expect(rollingBack).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
     }
   });
 });

@@ -9,32 +9,32 @@ async function setUpReleases(...versions: string[]) {
   const world = await setUp();
   const releases = [];
   for (const name of versions) releases.push(await world.release("main", version(name)));
-  const [{ target, intents, url }] = releases;
-  const restore = ({ id }: { id: string }) => target.restore(intents[0].app, { id, createdAt: new Date() });
-  return { ...world, releases, restore, served: () => fetchText(`${url}/VERSION`) };
+  const [{ hosted, url }] = releases;
+  const rollBackTo = ({ id }: { id: string }) => hosted.rollBackTo({ id, createdAt: new Date() });
+  return { ...world, releases, rollBackTo, served: () => fetchText(`${url}/VERSION`) };
 }
 
 describe("while a stop takes an hour", () => {
   test("production's former deployment runs until the next promote, and a rollback needs no start", async () => {
-    const { fixture, releases, restore, served, statuses } = await setUpReleases("1", "2", "3");
+    const { fixture, releases, rollBackTo, served, statuses } = await setUpReleases("1", "2", "3");
     expect(statuses()).toEqual(["stopping", "running", "running"]);
-    await takeLive(await restore(releases[1]));
+    await takeLive(await rollBackTo(releases[1]));
     expect([await served(), await fixture.deploymentCount("production")]).toEqual(["2", 3]);
   });
 
   test("a rollback that is given up leaves that deployment running", async () => {
-    const { releases, restore, statuses } = await setUpReleases("1", "2");
-    expect([await (await restore(releases[0])).cancel(), statuses()]).toEqual([true, ["running", "running"]]);
+    const { releases, rollBackTo, statuses } = await setUpReleases("1", "2");
+    expect([await (await rollBackTo(releases[0])).cancel(), statuses()]).toEqual([true, ["running", "running"]]);
   });
 
   test("a rollback to one that is stopping is unavailable until it has stopped", async () => {
-    const { fake, releases, restore, served } = await setUpReleases("1", "2", "3");
-    await expect(restore(releases[0])).rejects.toMatchObject({
+    const { fake, releases, rollBackTo, served } = await setUpReleases("1", "2", "3");
+    await expect(rollBackTo(releases[0])).rejects.toMatchObject({
       code: "ROLLBACK_UNAVAILABLE",
       details: { why: expect.stringContaining("still stopping"), retryable: true },
     });
     fake.compute.finishStops();
-    await takeLive(await restore(releases[0]));
+    await takeLive(await rollBackTo(releases[0]));
     expect(await served()).toBe("1");
   });
 

@@ -41,6 +41,11 @@ export class ProjectClient {
     return this.api.one(Service, call).catch(allow(404));
   }
 
+  /** An app is another service on each branch, so only its name finds it. */
+  async serviceNamed({ id }: Branch, name: string): Promise<Service | undefined> {
+    return (await this.services({ branchId: id })).find((service) => service.name === name && service.branchId === id);
+  }
+
   databases(query: { branchId?: string } = {}): Promise<Database[]> {
     return this.api.all(Database, (page) =>
       this.api.client.GET("/v1/databases", { params: { query: { projectId: this.id, ...query, ...page } } }),

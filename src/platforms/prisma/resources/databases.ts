@@ -36,15 +36,23 @@ interface DatabaseSpec {
   source?: { type: "backup"; databaseId: string; backupId: string };
 }
 
-/** The branch's database with this logical id, once it is ready. */
+export async function findDatabase(
+  project: ProjectClient,
+  { id }: Branch,
+  logicalId: string,
+): Promise<Database | undefined> {
+  const databases = await project.databases({ branchId: id });
+  return databases.find((database) => database.logicalId === logicalId && database.branchId === id);
+}
+
+/** Returns the branch's database with this logical id once it is ready, and creates it if it is missing. */
 export async function ensureDatabase(
   project: ProjectClient,
   branch: Branch,
   { logicalId, region, source }: DatabaseSpec,
 ): Promise<Database> {
   const { api, context } = project;
-  const find = async (): Promise<Database | undefined> =>
-    (await project.databases({ branchId: branch.id })).find((database) => database.logicalId === logicalId);
+  const find = (): Promise<Database | undefined> => findDatabase(project, branch, logicalId);
   const create = async (): Promise<Database> => {
     const place = { projectId: project.id, branchId: branch.id, region: region ?? ("inherit" as const) };
     const { connections, ...database } = await api.one(

@@ -3,6 +3,7 @@ import { BranchlineError } from "../../../errors/error.js";
 import type { DnsRecord } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import { eventually } from "../../shared/writes.js";
+import type { Role } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
 import { allow } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
@@ -19,15 +20,16 @@ const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
 const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
 
-export interface Hostnames {
+interface Hostnames {
   /** The custom domain that visitors use. */
   customUrl?: string;
   /** Those that are in use, but not on the service's promoted deployment. */
   stale: string[];
 }
 
-/** Prisma has two kinds of custom domain, each with a list of its own. */
-export async function readHostnames(project: ProjectClient, service: Service): Promise<Hostnames> {
+/** Prisma has two kinds of custom domain, each with a list of its own. Only production can have either. */
+export async function readHostnames(project: ProjectClient, service: Service, role: Role): Promise<Hostnames> {
+  if (role !== "production") return { stale: [] };
   const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
   const inUse =
     urls.find(({ status, state }) => status === "active" && ["active", ...MOVING_STATES].includes(state)) ??
