@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { appendToLog, readLogFile } from "../../src/platforms/local/resources/log-file.js";
-import { parseLogReply } from "../../src/platforms/partiri/api/log-reply.js";
+import { parseLogReply } from "../../src/platforms/partiri/api.js";
 import { LogBuffer } from "../../src/platforms/shared/log-buffer.js";
 import { SeenLines } from "../../src/platforms/shared/seen-lines.js";
 import { withoutAddresses, withoutUrlCredentials } from "../../src/variables/log-privacy.js";

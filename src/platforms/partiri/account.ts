@@ -1,18 +1,27 @@
 import { BranchlineError, hasCode, type Problem } from "../../errors/error.js";
 import { writeOnce } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
-import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
+import type {
+  Account,
+  AppSummary,
+  Finding,
+  PlatformContext,
+  Project,
+  ProjectHost,
+  StoredPreview,
+} from "../platform.js";
 import { orFindRival } from "../shared/writes.js";
-import { PartiriApi } from "./api/client.js";
-import { ProjectClient } from "./api/project.js";
-import type { ProjectRow } from "./api/schemas.js";
-import { isConflict, LISTING_LAG, RIVAL_LAG } from "./api/writes.js";
-import { CONFIG_FILE, readConfigFile } from "./deploy/config-file.js";
-import { applySettingsTo, defaultSpec } from "./deploy/service-spec.js";
-import { checkToken } from "./doctor.js";
-import { PartiriProject } from "./project.js";
-import { quote } from "./resources/quote.js";
-import { formatPrice } from "./resources/size.js";
+import type { PreviewTarget, ProductionTarget } from "../target.js";
+import { PartiriApi } from "./api.js";
+import { CONFIG_FILE, readConfigFile } from "./config-file.js";
+import { checkProject, checkToken } from "./doctor.js";
+import { listPreviews } from "./paid-preview.js";
+import { PartiriPreview } from "./preview.js";
+import { formatPrice, quote } from "./pricing.js";
+import { PartiriProduction } from "./production.js";
+import { isConflict, isDurable, LISTING_LAG, ProjectClient, RIVAL_LAG } from "./project-client.js";
+import type { ProjectRow } from "./schemas.js";
+import { applySettingsTo, defaultSpec } from "./service-spec.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
@@ -136,5 +145,47 @@ class PartiriAccount implements Account {
       why,
       fix: NAME_IT,
     });
+  }
+}
+
+export class PartiriProject implements ProjectHost {
+  constructor(private readonly project: ProjectClient) {}
+
+  async listApps(): Promise<AppSummary[]> {
+    const services = (await this.project.refresh()).filter(isDurable);
+    return services.map(({ id, name, deploy_type }) => ({ id, name, isDatabase: deploy_type === "database" }));
+  }
+
+  async mappedApp(folder: string): Promise<string | undefined> {
+    const { project } = this;
+    const file = await readConfigFile(folder);
+    // The id means nothing in a project other than the file's.
+    if (!file?.serviceId || (file.projectId ?? project.projectId) !== project.projectId) return file?.name;
+    const services = (await project.services()).filter(isDurable);
+    const service =
+      services.find(({ id }) => id === file.serviceId) ??
+      services.find(({ name }) => !file.projectId && name === file.name);
+    if (service) return service.name;
+    throw new BranchlineError("LOCAL_STATE_STALE", {
+      summary: `The service in ${CONFIG_FILE} is gone.`,
+      why: `The project has no production service with the id ${file.serviceId}.`,
+      fix: `Correct \`id\` in ${CONFIG_FILE}, or set \`app\`.`,
+    });
+  }
+
+  production(): ProductionTarget {
+    return new PartiriProduction(this.project);
+  }
+
+  preview(branch: string, pullRequest?: number): PreviewTarget {
+    return new PartiriPreview(this.project, branch, pullRequest);
+  }
+
+  listPreviews(): Promise<StoredPreview[]> {
+    return listPreviews(this.project);
+  }
+
+  check(apps: readonly string[]): Promise<Finding[]> {
+    return checkProject(this.project, apps);
   }
 }

@@ -1,10 +1,10 @@
 import { unlessStatus } from "../../http/replies.js";
 import { type Finding, ok } from "../platform.js";
-import type { PartiriApi } from "./api/client.js";
-import { isDurable, type ProjectClient } from "./api/project.js";
-import { findDrift } from "./deploy/drift.js";
-import { buildsRepository } from "./deploy/service-spec.js";
-import { hasSucceeded } from "./resources/jobs.js";
+import type { PartiriApi } from "./api.js";
+import { findDrift } from "./config-file.js";
+import { isDurable, type ProjectClient } from "./project-client.js";
+import { hasSucceeded } from "./service.js";
+import { buildsRepository } from "./service-spec.js";
 
 type Rule = [applies: unknown, level: Finding["level"], subject: string, text: string, fix: string];
 

@@ -1,6 +1,6 @@
 import { BranchlineError } from "../../errors/error.js";
 import type { Platform } from "../platform.js";
-import { MARK_VARIABLE } from "./previews/marks.js";
+import { MARK_VARIABLE } from "./ownership.js";
 
 const NO_BACKUPS = "Partiri keeps no backups. Load a dump of your own into a second database.";
 

@@ -14,17 +14,16 @@ import type {
   PreviewTarget,
   Removal,
 } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
-import type { Service } from "./api/schemas.js";
-import { warnOfDrift } from "./deploy/drift.js";
-import { typeOfNewService } from "./deploy/service-spec.js";
-import type { AppPreview, PreviewCheck } from "./previews/app-preview.js";
-import { findMarked, type Marked, removeMarked } from "./previews/marked-services.js";
-import { namePrefix } from "./previews/marks.js";
-import { NativePreview } from "./previews/native.js";
-import { PaidPreview } from "./previews/paid.js";
-import { typeOf } from "./resources/app-type.js";
-import { requireConsent } from "./resources/quote.js";
+import type { AppPreview, PreviewCheck } from "./app.js";
+import { warnOfDrift } from "./config-file.js";
+import { NativePreview } from "./native-preview.js";
+import { namePrefix } from "./ownership.js";
+import { findMarked, type Marked, PaidPreview, removeMarked } from "./paid-preview.js";
+import { requireConsent } from "./pricing.js";
+import type { ProjectClient } from "./project-client.js";
+import type { Service } from "./schemas.js";
+import { typeOf } from "./service.js";
+import { typeOfNewService } from "./service-spec.js";
 
 /** A branch's preview: for each app, Partiri's own child service if it makes one, and otherwise one that we pay for. */
 export class PartiriPreview implements PreviewTarget {

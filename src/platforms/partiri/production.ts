@@ -14,25 +14,16 @@ import type {
   Preflight,
   ProductionTarget,
 } from "../target.js";
-import { isDurable, type ProjectClient, type Snapshot } from "./api/project.js";
-import type { Fields, Service } from "./api/schemas.js";
-import { warnOfDrift } from "./deploy/drift.js";
-import {
-  applySettingsTo,
-  buildsRepository,
-  checkSettings,
-  defaultSpec,
-  typeOfNewService,
-} from "./deploy/service-spec.js";
-import { deployService } from "./deploy/start.js";
-import { operateOnPartiri } from "./operations.js";
-import { isNamedLikePreview } from "./previews/marks.js";
-import { checkFit, type Quote, quote, requireConsent } from "./resources/quote.js";
-import { createService } from "./resources/service-creation.js";
-import { declaredFields } from "./resources/settings.js";
-import { formatPrice, planSize } from "./resources/size.js";
-import { writeVariables } from "./resources/variables.js";
-import { historyOf, restoreRelease, stateOf, withSize } from "./target.js";
+import { historyOf, operateOnPartiri, restoreRelease, stateOf, withSize, writeVariables } from "./app.js";
+import { warnOfDrift } from "./config-file.js";
+import { deployService } from "./jobs.js";
+import { isNamedLikePreview } from "./ownership.js";
+import { checkFit, formatPrice, planSize, type Quote, quote, requireConsent } from "./pricing.js";
+import { isDurable, type ProjectClient, type Snapshot } from "./project-client.js";
+import type { Fields, Service } from "./schemas.js";
+import { declaredFields } from "./service.js";
+import { createService } from "./service-lifecycle.js";
+import { applySettingsTo, buildsRepository, checkSettings, defaultSpec, typeOfNewService } from "./service-spec.js";
 
 /** Production is the project's own services, one for each app. */
 export class PartiriProduction implements ProductionTarget {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { BranchlineError } from "../../../src/errors/error.js";
 import { partiri } from "../../../src/platforms/partiri/index.js";
-import { previewServiceName, writeMark } from "../../../src/platforms/partiri/previews/marks.js";
+import { previewServiceName, writeMark } from "../../../src/platforms/partiri/ownership.js";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
 import { startPartiriFixture } from "../../fakes/partiri/fixture.js";

@@ -5,7 +5,7 @@ import {
   previewServiceName,
   readMark,
   writeMark,
-} from "../../../src/platforms/partiri/previews/marks.js";
+} from "../../../src/platforms/partiri/ownership.js";
 
 const text = fc.oneof(fc.string({ unit: "grapheme" }), fc.stringMatching(/^[a-z0-9/_.&=-]{1,80}$/));
 const marks = fc.record({ repository: text, branch: text, app: text });

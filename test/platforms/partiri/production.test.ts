@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { pollPause } from "../../../src/platforms/partiri/rollout.js";
+import { pollPause } from "../../../src/platforms/partiri/jobs.js";
 import { sampleApp } from "../../support/sample-app.js";
 import { until } from "../../support/until.js";
 import { failureOf, served, setUp } from "./harness.js";

@@ -1,23 +1,18 @@
-import { BranchlineError, problems, refuse } from "../../../errors/error.js";
-import { unlessStatus } from "../../../http/replies.js";
-import { poll } from "../../../system/deadline.js";
-import type { VariableWrite } from "../../../variables/plan.js";
-import type { Rollout } from "../../rollout.js";
-import { toAppUrl } from "../../shared/addresses.js";
-import type { AppOperations } from "../../shared/legacy-app.js";
-import type { AppIntent, AppState, DeployRequest, PastRelease } from "../../target.js";
-import { type ProjectClient, variablesOf } from "../api/project.js";
-import type { Job, NativePreviews, Service } from "../api/schemas.js";
-import { POLLING } from "../api/writes.js";
-import { checkSettings } from "../deploy/service-spec.js";
-import { operateOnPartiri } from "../operations.js";
-import { typeOf } from "../resources/app-type.js";
-import { deploys, isActive, isDeploy, liveJob, toRelease } from "../resources/jobs.js";
-import { checkFit } from "../resources/quote.js";
-import { changesTo, declaredFields } from "../resources/settings.js";
-import { followJob } from "../rollout.js";
-import { cannotRestoreCommit, historyOf } from "../target.js";
-import type { AppPreview, PreviewCheck } from "./app-preview.js";
+import { BranchlineError, problems, refuse } from "../../errors/error.js";
+import { unlessStatus } from "../../http/replies.js";
+import { poll } from "../../system/deadline.js";
+import type { VariableWrite } from "../../variables/plan.js";
+import type { Rollout } from "../rollout.js";
+import { toAppUrl } from "../shared/addresses.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import type { AppIntent, AppState, DeployRequest, PastRelease } from "../target.js";
+import { type AppPreview, cannotRestoreCommit, historyOf, operateOnPartiri, type PreviewCheck } from "./app.js";
+import { followJob } from "./jobs.js";
+import { checkFit } from "./pricing.js";
+import { POLLING, type ProjectClient, variablesOf } from "./project-client.js";
+import type { Job, NativePreviews, Service } from "./schemas.js";
+import { changesTo, declaredFields, deploys, isActive, isDeploy, liveJob, toRelease, typeOf } from "./service.js";
+import { checkSettings } from "./service-spec.js";
 
 type Child = NativePreviews["data"][number];
 

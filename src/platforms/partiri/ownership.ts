@@ -1,6 +1,6 @@
-import { shortHash, slug } from "../../../system/text.js";
-import { previewKey } from "../../shared/names.js";
-import type { Service } from "../api/schemas.js";
+import { shortHash, slug } from "../../system/text.js";
+import { previewKey } from "../shared/names.js";
+import type { Service } from "./schemas.js";
 
 /** A service has no labels, so our mark is one of its variables. */
 export const MARK_VARIABLE = "BRANCHLINE_PREVIEW";

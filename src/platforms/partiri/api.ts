@@ -1,13 +1,16 @@
+import type { Readable } from "node:stream";
+import { JSONParser } from "@streamparser/json";
 import { z } from "zod";
-import { BranchlineError } from "../../../errors/error.js";
-import { type HttpRequest, isSuccess } from "../../../http/client.js";
-import { checkReply, parseJson, unlessStatus } from "../../../http/replies.js";
-import type { LogPages } from "../../operations.js";
-import type { PlatformContext } from "../../platform.js";
-import { MARK_VARIABLE } from "../previews/marks.js";
-import { parseLogReply } from "./log-reply.js";
-import { refusal } from "./refusal.js";
+import { BranchlineError, type ErrorCode } from "../../errors/error.js";
+import { type HttpReply, type HttpRequest, isSuccess } from "../../http/client.js";
+import { checkReply, parseJson, unlessStatus, unreadableReply } from "../../http/replies.js";
+import type { Secrets } from "../../variables/secrets.js";
+import type { LogLine, LogPages } from "../operations.js";
+import type { PlatformContext } from "../platform.js";
+import { LogBuffer, MOST_SCANNED_LINES, PAGE_LINES } from "../shared/log-buffer.js";
+import { MARK_VARIABLE } from "./ownership.js";
 import * as schemas from "./schemas.js";
+import { LogEntry } from "./schemas.js";
 
 const ORIGIN = "https://api.partiri.cloud";
 /** The most that Partiri's own clients ask for, and what we try when that page is full. */
@@ -203,4 +206,74 @@ export class PartiriApi {
     if (!isSuccess(reply)) throw refusal(action, reply, this.context.secrets);
     return parseJson(reply.text);
   }
+}
+
+const LONGEST_MESSAGE = 400;
+const ErrorBody = z.object({
+  message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]),
+  error: z.string().catch(""),
+});
+/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
+
+export const GITHUB_APP_FIX =
+  "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+  "and give the GitHub App access to the repository.";
+
+/** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
+export function refusal(action: string, reply: HttpReply, secrets: Secrets): BranchlineError {
+  const body = ErrorBody.safeParse(parseJson(reply.text)).data;
+  // Redacted first, since half a secret would no longer be recognised.
+  const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
+  const [code, fix] = interpret(reply.status, said, body?.error ?? "");
+  return new BranchlineError(code, {
+    summary: `Partiri refused to ${action}.`,
+    why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
+    fix,
+    meta: { status: reply.status },
+  });
+}
+
+function interpret(status: number, said: string, reason: string): [ErrorCode, string] {
+  if (APP_REFUSAL.test(reason)) return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
+  if (status === 401) return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
+  if (status === 402) return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
+  // The status of the cooldown between deploys is not documented.
+  if (/cool.?down/i.test(said)) return ["RATE_LIMITED", "Run it again ten minutes after the service's last deploy."];
+  if (status === 403 && /\b(limit|quota|maximum)\b/i.test(said)) {
+    return ["QUOTA_EXCEEDED", "Remove previews with `command: sweep`, or have Partiri raise the workspace's limit."];
+  }
+  if (status === 403) {
+    return ["PERMISSION_DENIED", "Pass as `token` the key of a member with the Admin or Management role."];
+  }
+  if (status === 404) {
+    return ["APP_NOT_FOUND", "Check `project`, `app` and `api-url`, and that the region and pod are this workspace's."];
+  }
+  if (status === 409) return ["PLATFORM_UNAVAILABLE", "Run it again once the service's current job has ended."];
+  if (status === 400 || status === 422) {
+    return ["USAGE_ERROR", "Correct what Partiri names, in the inputs, in `.partiri.jsonc` or on the service."];
+  }
+  return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
+}
+
+// A log comes as one JSON reply of a whole hour, which may be too large to hold.
+
+export async function parseLogReply(body: Readable, since: number | undefined): Promise<LogBuffer> {
+  const lines = new LogBuffer({ lines: MOST_SCANNED_LINES, since });
+  const page: LogLine[] = [];
+  const notALog = (): BranchlineError => unreadableReply("Partiri", "It is not a whole log.", false);
+  let hasLogs = false;
+  const parser = new JSONParser({ paths: ["$.logs.*"], keepStack: false });
+  parser.onToken = ({ value }) => {
+    hasLogs ||= value === "logs";
+  };
+  parser.onValue = ({ value }) => {
+    if (page.push(checkReply("Partiri", LogEntry, value)) === PAGE_LINES) lines.addNewer(page.splice(0));
+  };
+  parser.onError = (error) => {
+    throw error instanceof BranchlineError ? error : notALog();
+  };
+  for await (const chunk of body) parser.write(chunk);
+  if (!hasLogs || !parser.isEnded) throw notALog();
+  return lines.addNewer(page);
 }

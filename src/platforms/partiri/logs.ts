@@ -1,15 +1,15 @@
-import { BranchlineError, ignoreFailure } from "../../../errors/error.js";
-import { sleep } from "../../../system/deadline.js";
-import { shortHash } from "../../../system/text.js";
-import type { LogLine, LogPages, LogQuery, LogReader } from "../../operations.js";
-import type { Evidence } from "../../rollout.js";
-import { describeFullMemory } from "../../shared/evidence.js";
-import { LogBuffer, MOST_SCANNED_LINES, withAllLines } from "../../shared/log-buffer.js";
-import { SeenLines } from "../../shared/seen-lines.js";
-import type { ProjectClient, Snapshot } from "../api/project.js";
-import type { Job, Service } from "../api/schemas.js";
-import { hasSucceeded, isDeploy } from "./jobs.js";
-import { sizeOf } from "./size.js";
+import { BranchlineError, ignoreFailure } from "../../errors/error.js";
+import { sleep } from "../../system/deadline.js";
+import { shortHash } from "../../system/text.js";
+import type { LogLine, LogPages, LogQuery, LogReader } from "../operations.js";
+import type { Evidence } from "../rollout.js";
+import { describeFullMemory } from "../shared/evidence.js";
+import { LogBuffer, MOST_SCANNED_LINES, withAllLines } from "../shared/log-buffer.js";
+import { SeenLines } from "../shared/seen-lines.js";
+import { sizeOf } from "./pricing.js";
+import type { ProjectClient, Snapshot } from "./project-client.js";
+import type { Job, Service } from "./schemas.js";
+import { hasSucceeded, isDeploy } from "./service.js";
 
 const LOOK_BACK_SECONDS = 300;
 const EVIDENCE_LINES = 5000;

@@ -1,33 +1,48 @@
-import { BranchlineError, hasCode, problems, refuse } from "../../../errors/error.js";
-import { unlessStatus } from "../../../http/replies.js";
-import type { VariableWrite } from "../../../variables/plan.js";
-import type { Rollout } from "../../rollout.js";
-import { toAppUrl } from "../../shared/addresses.js";
-import type { AppOperations } from "../../shared/legacy-app.js";
-import type { App, AppState, DeployRequest, PastRelease } from "../../target.js";
-import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "../api/project.js";
-import type { Service } from "../api/schemas.js";
+import pLimit from "p-limit";
+import { BranchlineError, hasCode, problems, refuse } from "../../errors/error.js";
+import { unlessStatus } from "../../http/replies.js";
+import { finishAll } from "../../system/promises.js";
+import type { VariableWrite } from "../../variables/plan.js";
+import type { ServedApp, StoredPreview } from "../platform.js";
+import type { Rollout } from "../rollout.js";
+import { toAppUrl } from "../shared/addresses.js";
+import type { AppOperations } from "../shared/legacy-app.js";
+import { previewKey } from "../shared/names.js";
+import type { App, AppState, DeployRequest, PastRelease } from "../target.js";
+import {
+  type AppPreview,
+  historyOf,
+  operateOnPartiri,
+  type PreviewCheck,
+  restoreRelease,
+  stateOf,
+  withSize,
+  writeVariables,
+} from "./app.js";
+import { deployService } from "./jobs.js";
+import {
+  isNamedLikePreview,
+  MARK_VARIABLE,
+  type Mark,
+  namePrefix,
+  previewServiceName,
+  readMark,
+  writeMark,
+} from "./ownership.js";
+import { checkFit, formatPrice, planSize, type Quote, quote } from "./pricing.js";
+import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "./project-client.js";
+import type { Service } from "./schemas.js";
+import { changeable, isActive, isDeploy, isKilled, isRemoval, liveJob } from "./service.js";
+import { createService, removeService } from "./service-lifecycle.js";
 import {
   applySettingsTo,
   buildsRepository,
   checkSettings,
+  checkSource,
   defaultSpec,
   type ServiceSpec,
   specOf,
-} from "../deploy/service-spec.js";
-import { checkSource } from "../deploy/source.js";
-import { deployService } from "../deploy/start.js";
-import { operateOnPartiri } from "../operations.js";
-import { isActive, isRemoval, liveJob } from "../resources/jobs.js";
-import { checkFit, type Quote, quote } from "../resources/quote.js";
-import { createService } from "../resources/service-creation.js";
-import { changeable } from "../resources/settings.js";
-import { formatPrice, planSize } from "../resources/size.js";
-import { writeVariables } from "../resources/variables.js";
-import { historyOf, restoreRelease, stateOf, withSize } from "../target.js";
-import type { AppPreview, PreviewCheck } from "./app-preview.js";
-import { findMarked } from "./marked-services.js";
-import { MARK_VARIABLE, type Mark, previewServiceName, readMark, writeMark } from "./marks.js";
+} from "./service-spec.js";
 
 /** One app's preview as a marked service of its own, modelled on production but without its variables. */
 export class PaidPreview implements AppPreview {
@@ -195,4 +210,62 @@ export class PaidPreview implements AppPreview {
   private priceNote(monthlyEuros: number | undefined): string {
     return `The preview of ${this.mark.app} costs ${formatPrice(monthlyEuros)}, charged by the whole month.`;
   }
+}
+
+/** Partiri does not publish its rate limits, so stay modest. */
+const READS_AT_ONCE = 4;
+
+export type Marked = Snapshot & { mark: Mark };
+
+/** Those of the listed services that bear our mark for this repository and are still alive. */
+export async function findMarked(project: ProjectClient, listed: readonly Service[]): Promise<Marked[]> {
+  const limit = pLimit(READS_AT_ONCE);
+  const candidates = listed.filter(({ name }) => isNamedLikePreview(name));
+  try {
+    const found = await limit.map(candidates, (service) => unlessStatus([404], readMarked(project, service)));
+    return found.filter((each) => each !== undefined);
+  } finally {
+    limit.clearQueue();
+  }
+}
+
+async function readMarked({ api, context }: ProjectClient, listed: Service): Promise<Marked | undefined> {
+  const service = listed.env?.length ? listed : await api.service(listed.id);
+  const mark = readMark(context.repository.key, service);
+  if (mark.kind === "newer") context.log.warn(`A newer Branchline made the service ${service.name}; it is left alone.`);
+  if (mark.kind !== "ours") return undefined;
+  const jobs = await api.jobs(service.id);
+  return isKilled(jobs) ? undefined : { service, jobs, mark };
+}
+
+export async function removeMarked(project: ProjectClient, marked: readonly Marked[]): Promise<string[]> {
+  // Each one is paid for, so one refusal must not cut the others short.
+  await finishAll(marked.map(({ service }) => removeService(project, service)));
+  return marked.map(({ service }) => `service ${service.name}`);
+}
+
+/** One preview for each branch, however many apps it has. */
+export async function listPreviews(project: ProjectClient): Promise<StoredPreview[]> {
+  const repository = project.context.repository.key;
+  const byBranch = new Map<string, Marked[]>();
+  for (const marked of await findMarked(project, await project.refresh())) {
+    byBranch.set(marked.mark.branch, [...(byBranch.get(marked.mark.branch) ?? []), marked]);
+  }
+  return [...byBranch].map(([branch, services]) => ({
+    name: namePrefix(repository, branch),
+    key: previewKey(repository, branch),
+    branch,
+    activeAt: new Date(Math.max(...services.map(lastActivity)) || Date.now()),
+    describe: async () => services.map(describe),
+    remove: async () => ({ removed: await removeMarked(project, services) }),
+  }));
+}
+
+function lastActivity({ service, jobs }: Snapshot): number {
+  return jobs.find(isDeploy)?.created_at ?? service.created_at;
+}
+
+function describe(marked: Marked): ServedApp {
+  const { url, live } = stateOf(marked);
+  return { app: marked.mark.app, url, live };
 }
