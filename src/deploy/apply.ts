@@ -6,12 +6,11 @@ import type { DeployContext } from "./context.js";
 import { previousCommitOf } from "./current-state.js";
 import { finishRollout } from "./finish-rollout.js";
 import { checkWhatStaysLive, findLossBySkip, keepLive, lacksChecks } from "./keep-live.js";
-import { type RecordDetails, type Turn, withAppLock } from "./lock.js";
+import { type RecordDetails, type StandDown, type Turn, withAppLock } from "./lock.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
-import { refusalOf, skipped, stoodDown } from "./results.js";
+import { failedBefore, skipped, stoodDown } from "./results.js";
 import { type RolloutResult, rollOut } from "./rollout.js";
 import { changedSettings, describeSettings } from "./settings.js";
-import type { StandDown } from "./stand-down.js";
 import {
   type Addresses,
   addressesOf,
@@ -58,7 +57,7 @@ async function applyInTurn(
 
   const isKnownDown = isOnRecord(planned) && !turn.isPlanStale;
   const kept = plan.action === "keep" && !isKnownDown ? await keepLive(context, current, turn.lock) : undefined;
-  const withoutDeploy = kept ?? refusalOf(current);
+  const withoutDeploy = kept ?? failedBefore(current);
   if (withoutDeploy) return { ...withoutDeploy, previousCommit };
 
   // Another app of the run may have stood down meanwhile.

@@ -1,16 +1,35 @@
-// A release's part in a preview's data: emptying it for a reset, and seeding it once.
+// A release empties a preview's database for a reset, and seeds it once. Neither may reach production's data.
 
 import pLimit from "p-limit";
-import { refuse } from "../errors/error.js";
-import type { App, AppIntent, PreviewData, Seed } from "../platforms/target.js";
+import { type Problem, refuse } from "../errors/error.js";
+import { type DatabaseAddress, readDatabaseAddress } from "../platforms/shared/database-address.js";
+import type { App, AppIntent, Connections, PreviewData, Seed } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
+import { shortHash } from "../system/text.js";
+import type { Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
-import { type DataPlan, planData } from "./data-plan.js";
 import { withDataLock } from "./lock.js";
 
 type Intent = AppIntent & { app: ResolvedApp };
 
-/** Reads only. Throws for a seed or a reset that could reach production's data. Nothing when neither is asked for. */
+interface DataInput extends Connections {
+  app: string;
+  seedCommand: string | undefined;
+  declared: Variables;
+  declaredForProduction: Variables;
+}
+
+interface DataPlan {
+  seeds: Map<string, Seed>;
+  /** The databases that a reset empties. */
+  emptied: string[];
+  problems: Problem[];
+}
+
+const GIVE_IT_ONE =
+  "Set `database: true`, or on Railway refer to a database in `env`, as in `DATABASE_URL={{Postgres.DATABASE_URL}}`.";
+
+/** Throws for a seed or a reset that could reach production's data. It returns nothing if neither is asked for. */
 export async function prepareData(
   context: DeployContext,
   intents: readonly Intent[],
@@ -48,13 +67,13 @@ export class DataSteps {
     return this.plan.emptied.length > 0;
   }
 
-  /** Why the app's live release will not do, though nothing has changed. */
+  /** Says why the app's live release will not do, though nothing has changed. */
   async findRedeployReason(app: App): Promise<string | undefined> {
     if (this.isReset) return "its database is being reset";
     return (await this.findDueSeed(app)) && "its database is still to be seeded";
   }
 
-  /** For a dry run: the steps before the deploys, and those after. */
+  /** Returns a dry run's steps before the deploys, and those after. */
   async describe(): Promise<[before: string[], after: string[]]> {
     const seeds = this.intents.map(async ({ app }) =>
       (this.isReset ? this.plan.seeds.has(app.name) : await this.findDueSeed(app))
@@ -64,7 +83,7 @@ export class DataSteps {
     return [this.plan.emptied.map((name) => `Empty the database ${name}`), (await Promise.all(seeds)).flat()];
   }
 
-  /** For a reset. Returns what a reviewer should know. */
+  /** Empties the databases if this is a reset, and returns what a reviewer should know. */
   async empty(): Promise<string[]> {
     if (!this.isReset) return [];
     const names = this.plan.emptied.map((name) => `\`${name}\``).join(", ");
@@ -91,4 +110,75 @@ export class DataSteps {
     this.seeded.add(name);
     return undefined;
   }
+}
+
+/** Decides which databases a seed or a reset may touch. It does no I/O. */
+export function planData(apps: readonly DataInput[], isReset: boolean): DataPlan {
+  const seeded = apps.flatMap((app) => (app.seedCommand ? { ...app, command: app.seedCommand } : []));
+  const emptied = isReset ? [...new Set(apps.flatMap(({ own }) => own))] : [];
+  return {
+    seeds: new Map(seeded.map((app) => [app.app, { command: app.command, external: externalOf(app) }])),
+    emptied,
+    problems: [...seeded.flatMap(checkSeed), ...findRivals(seeded), ...(isReset ? checkReset(apps, emptied) : [])],
+  };
+}
+
+function checkSeed(input: DataInput): Problem[] {
+  const { app, own, literals, declared, declaredForProduction, ofProduction } = input;
+  if (own.length + literals.size === 0) {
+    return [
+      {
+        message: `${app} has \`seed-command\`, but its preview has no database.`,
+        fix: `${GIVE_IT_ONE} In \`apps\`, give \`seed-command\` only to an app that has one.`,
+      },
+    ];
+  }
+  const productions = [...declaredForProduction, ...ofProduction].flatMap(
+    (entry) => readDatabaseAddress(...entry) ?? [],
+  );
+  return [...literals].flatMap(([name, value]) => {
+    const address = readDatabaseAddress(name, value);
+    const isShared = productions.some((other) => address && maybeSame(address, other));
+    if (declared.get(name) === value && !isShared) return [];
+    const why = isShared ? "leads where one of production's does" : "is not declared for previews";
+    return {
+      message: `\`${name}\` of ${app} is a literal connection string that ${why}, so \`seed-command\` may write to production's data.`,
+      fix: "Give previews another value in `env-preview`, or remove `seed-command`.",
+    };
+  });
+}
+
+/** One server can answer on several ports. Only on this machine does a port tell two servers apart. */
+function maybeSame(one: DatabaseAddress, other: DatabaseAddress): boolean {
+  const differs = (part: "port" | "database"): boolean =>
+    Boolean(one[part] && other[part] && one[part] !== other[part]);
+  return one.host === other.host && !differs("database") && !(one.host === "localhost" && differs("port"));
+}
+
+/** Returns a hash of the address of the app's database, unless that is the preview's own. */
+function externalOf({ own, literals }: DataInput): string | undefined {
+  const [name] = literals.has("DATABASE_URL") ? ["DATABASE_URL"] : own.length > 0 ? [] : [...literals.keys()].sort();
+  return name && shortHash(8, JSON.stringify(readDatabaseAddress(name, literals.get(name) ?? "")));
+}
+
+/** A database is seeded once, so the second command would never run. */
+function findRivals(apps: readonly DataInput[]): Problem[] {
+  const databaseOf = (app: DataInput): string => externalOf(app) ?? app.own.join();
+  return apps.flatMap((app) => {
+    const first = apps.find((other) => databaseOf(other) === databaseOf(app));
+    if (!first || first.seedCommand === app.seedCommand) return [];
+    return {
+      message: `${first.app} and ${app.app} have different \`seed-command\`s for one database.`,
+      fix: "Give `seed-command` to one of them, and have it fill the whole database.",
+    };
+  });
+}
+
+function checkReset(apps: readonly DataInput[], emptied: readonly string[]): Problem[] {
+  const outside = apps.filter(({ literals }) => literals.has("DATABASE_URL"));
+  if (emptied.length === 0) return [{ message: "The preview has no database of its own to empty.", fix: GIVE_IT_ONE }];
+  return outside.map(({ app }) => ({
+    message: `\`DATABASE_URL\` of ${app} is a literal connection string, and \`reset\` empties only the preview's own database.`,
+    fix: "Empty that database yourself, and deploy with `force`.",
+  }));
 }

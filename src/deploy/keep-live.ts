@@ -9,12 +9,11 @@ import type { VariablePlan } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import { explainFailure } from "./diagnose/explain.js";
-import { finishRollout } from "./finish-rollout.js";
+import { chooseFallback, finishRollout } from "./finish-rollout.js";
 import { recordedStatus } from "./health/check.js";
 import { hasSameVariables } from "./plan.js";
 import type { PlannedApp } from "./plan-input.js";
 import { failed, unchanged } from "./results.js";
-import { chooseFallback } from "./rollback/recover.js";
 import { rollOut, type SkippedRollout } from "./rollout.js";
 
 /** "Unchanged" is a claim of health too. Nothing is returned if the release that the plan keeps does not answer. */
@@ -90,7 +89,7 @@ async function checkLive(
  * Returns why the live release will not do in place of the skipped one, or nothing if it will.
  */
 export async function findLossBySkip(
-  { target, checkHealth, commits }: Pick<DeployContext, "target" | "checkHealth" | "commits">,
+  { target, checkHealth, commits }: DeployContext,
   current: PlannedApp,
   written: VariablePlan,
   { isWatched }: SkippedRollout,

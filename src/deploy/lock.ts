@@ -2,6 +2,7 @@
 // A platform that can lock by itself does so too, which orders the runs that have no GitHub.
 
 import { hasCode, toBranchlineError } from "../errors/error.js";
+import type { BranchRef, Commits } from "../github/commits.js";
 import type { GitHubEnvironment } from "../github/deployments/api.js";
 import { DeploymentLock, type Waited } from "../github/deployments/lock.js";
 import { ALL_APPS, type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
@@ -11,12 +12,45 @@ import { withGrace } from "../system/deadline.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, toCurrentState } from "./current-state.js";
 import { failed } from "./results.js";
-import type { StandDown } from "./stand-down.js";
 
 export type RecordDetails = Pick<
   RecordPayload,
   "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "settings" | "restores" | "replaces"
 >;
+
+/**
+ * Decides whether a run leaves its release to a later commit's, which waits behind it and holds all that it has.
+ * Its apps decide as one, so that no commit is released by halves.
+ */
+export class StandDown {
+  private newerCommit: string | undefined;
+  private hasBegun = false;
+
+  constructor(
+    private readonly commits: Commits,
+    private readonly target: { ref: BranchRef; commit: string | undefined },
+  ) {}
+
+  /** The commit that the run has stood down for. */
+  get successor(): string | undefined {
+    return this.newerCommit;
+  }
+
+  async consider(waiting: readonly string[]): Promise<boolean> {
+    if (!this.hasBegun && !this.newerCommit && waiting.length > 0) {
+      const { ref, commit } = this.target;
+      const head = await this.commits.headOf(ref, commit);
+      const newer = await this.commits.findNewer({ ...ref, head }, commit, waiting);
+      if (!this.hasBegun) this.newerCommit ??= newer;
+    }
+    return this.newerCommit !== undefined;
+  }
+
+  /** From here on the run does not stand down, unless it has already. */
+  begin(): void {
+    this.hasBegun = true;
+  }
+}
 
 /** A change that a run means to make to one app. */
 export interface Change {
@@ -37,7 +71,7 @@ export interface Turn {
   /** Another run may have changed the app since the plan was made. */
   isPlanStale: boolean;
   waitedFor: readonly DeploymentRecord[];
-  /** Absent without GitHub. */
+  /** A run without GitHub has no such lock. */
   lock: DeploymentLock | undefined;
 }
 
@@ -66,14 +100,14 @@ export async function withAppLock(
   return result;
 }
 
-/** For a restore, which shares production's backups and staged changes with every app. */
+/** A restore locks every app, since they all share production's backups and staged changes. */
 export async function withAllAppsLocked<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
   const { commits, target } = context;
   // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
   return withUnrecordedLock(context, ALL_APPS, (await commits.headOf(target.ref)) ?? target.commit, work);
 }
 
-/** For seeding or emptying a database, which a preview's apps may share. Its holder has an app's lock already. */
+/** A preview's apps may share a database, so seeding or emptying it has a lock too. Its holder has an app's already. */
 export function withDataLock<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
   return withUnrecordedLock(context, "(seed)", context.target.commit, work);
 }
@@ -88,7 +122,7 @@ export async function recordResult(lock: DeploymentLock, result: AppResult): Pro
   return lock.close(isAppsFault ? "failure" : "error", "Failed", status);
 }
 
-/** Its Deployment is only a lock, and is deleted afterwards. */
+/** The Deployment that this opens is only a lock, and is deleted afterwards. */
 async function withUnrecordedLock<T>(
   context: DeployContext,
   name: string,
@@ -120,7 +154,7 @@ async function inTurn<T>(
   return host.withLock(name === ALL_APPS ? undefined : name, () => work(waited));
 }
 
-/** False only if the records are as they were, and the last of them is the very release that the plan saw live. */
+/** Returns false only if the records are as they were, and the last of them is the very release that the plan saw live. */
 function showsChange(planned: CurrentState, { waitedFor, records: [last] }: Waited): boolean {
   if (waitedFor.length > 0 || last?.recordId !== planned.records[0]?.recordId) return true;
   if (!last) return false;

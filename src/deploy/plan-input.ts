@@ -30,7 +30,7 @@ export interface PlannedApp extends CurrentState {
 
 /** `head` is the branch's, as read after the state in `known`. */
 export async function makePlan(
-  context: Pick<DeployContext, "platform" | "target" | "commits">,
+  context: DeployContext,
   known: Omit<PlannedApp, "plan" | "variablesHash">,
   head: string | undefined,
 ): Promise<PlannedApp> {
@@ -62,7 +62,7 @@ export async function makePlan(
 
 /** What to write so that the app has `declared`, and the hash of all that it then has. */
 export function planWrite(
-  { platform }: Pick<DeployContext, "platform">,
+  { platform }: DeployContext,
   current: CurrentState & { content: Content },
   declared: Variables,
 ): { variables: VariablePlan; variablesHash: string | undefined } {

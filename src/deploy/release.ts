@@ -1,4 +1,4 @@
-// A release of every app of a step, to one target.
+// Releases every app of a step to one target.
 
 import pLimit from "p-limit";
 import { toBranchlineError } from "../errors/error.js";
@@ -12,13 +12,12 @@ import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf, readCurrentState } from "./current-state.js";
 import { type DataSteps, prepareData } from "./data.js";
-import { isRefusal } from "./health/verdict.js";
-import { redeployIfOutdated } from "./outdated.js";
+import { isClientError } from "./health/probe.js";
+import { StandDown } from "./lock.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
-import { failed, refusalOf, skipped, untouched } from "./results.js";
+import { failed, failedBefore, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback/apply.js";
 import { changedSettings, describeSettings, findDnsRecords } from "./settings.js";
-import { StandDown } from "./stand-down.js";
 import {
   type Addresses,
   addressesOf,
@@ -31,7 +30,7 @@ import {
 
 const APPS_AT_ONCE = 16;
 
-/** Plans it, and unless this is a dry run, carries that plan out. */
+/** Plans the release, and unless this is a dry run, carries that plan out. */
 export async function release(
   context: DeployContext,
   contents: readonly Content[],
@@ -64,9 +63,9 @@ export async function release(
     // A promote that is known to fail halfway is not begun.
     if (apps.some(({ plan }) => plan.action === "refuse")) {
       const reason = "Not deployed, because another app of this commit has already failed.";
-      return summarize(apps.map((app) => refusalOf(app) ?? skipped(app, reason)));
+      return summarize(apps.map((app) => failedBefore(app) ?? skipped(app, reason)));
     }
-    // Nor is a database emptied that one of its apps would not migrate.
+    // A database is not emptied if one of its apps would not migrate it afterwards.
     const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
     if (obstacle) return skip(obstacle);
     const opening = { intents, notes, toBackUp, data };
@@ -83,7 +82,7 @@ interface Opening {
   data: DataSteps | undefined;
 }
 
-/** All at once, except that an app waits for those that it needs. */
+/** Releases the apps at the same time, except that an app waits for those that it needs. */
 async function applyAll(context: DeployContext, apps: readonly PlannedApp[], opening: Opening): Promise<CommandResult> {
   const { target, reporter } = context;
   const notes = [...opening.notes];
@@ -91,7 +90,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const heldBack = new Set<PlannedApp>();
   const limit = pLimit(APPS_AT_ONCE);
 
-  // Once, for whichever app first turns out to need it.
+  // The target is opened once, for whichever app first turns out to need it.
   const open = once(async () => {
     if (opening.toBackUp) reporter.info("Backing up production");
     notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
@@ -120,7 +119,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
           failed(app, { error: toBranchlineError(error) }),
         );
     if (obstacle || result.error) heldBack.add(app);
-    notes.push(...describeRefusal(result));
+    notes.push(...describeClientError(result));
     // The last one's row goes out with the final report, and so do those of apps that end at once.
     if (ended.push(result) < apps.length && app.plan.action === "deploy") reporter.emit("app", { result, notes });
     return result;
@@ -133,9 +132,9 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
 }
 
 /** A green row would otherwise hide that the address shows an error. */
-function describeRefusal({ name, homeStatus }: AppResult): string[] {
+function describeClientError({ name, homeStatus }: AppResult): string[] {
   const advice = "If that is meant, set `health-path` to a route that answers 2xx.";
-  return isRefusal(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
+  return isClientError(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
 }
 
 async function describePlan(
@@ -165,4 +164,44 @@ async function describePlan(
     const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
     return planned([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
   });
+}
+
+/**
+ * An app that refers to another's variable may have been kept, or have started, before the run wrote that variable.
+ * It is deployed once more if the platform shows that it has the old value. `results` are those of all the apps.
+ */
+async function redeployIfOutdated(
+  context: DeployContext,
+  planned: PlannedApp,
+  results: readonly AppResult[],
+  shared: SharedSteps,
+): Promise<AppResult> {
+  const { target, commits } = context;
+  const first = results.find(({ name }) => name === planned.app.name) as AppResult;
+  if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results)) return first;
+  const redeploy = async (): Promise<AppResult> => {
+    const [current] = await readCurrentState({ ...target, apps: [planned.app] });
+    if (!current?.redeployReason) return first;
+    const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
+    return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
+  };
+  const again = await redeploy().catch((error: unknown) => failed(planned, { error: toBranchlineError(error) }));
+  // The release that a failure leaves live may be this run's first.
+  const isStillChanged = again.error && first.production === "changed" && again.production !== "unknown";
+  const changed = isStillChanged && { production: first.production, servingCommit: first.commit };
+  return {
+    ...again,
+    previousCommit: first.previousCommit,
+    variables: first.variables ?? again.variables,
+    settings: first.settings ?? again.settings,
+    ...changed,
+  };
+}
+
+function mayBeOutdated(context: DeployContext, planned: PlannedApp, results: readonly AppResult[]): boolean {
+  const { app, variables: stored, addresses } = planned;
+  const values = new Map([...stored, ...fillInVariables(context, app, addresses, "for a plan")]).values();
+  const references = [...values].filter((value) => value?.includes("{{"));
+  const written = results.filter(({ name, variables }) => variables && describeChanges(name, variables).length > 0);
+  return written.some(({ name }) => name !== app.name && references.some((value) => value?.includes(name)));
 }

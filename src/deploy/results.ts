@@ -60,8 +60,8 @@ export function failed(
   };
 }
 
-/** Nothing unless the plan refuses the app. */
-export function refusalOf(before: CurrentState & { plan: AppPlan }): AppResult | undefined {
+/** Returns a failure if the plan refuses to deploy a commit that has failed before, and otherwise nothing. */
+export function failedBefore(before: CurrentState & { plan: AppPlan }): AppResult | undefined {
   if (before.plan.action !== "refuse") return undefined;
   const earlier = before.plan.failedBefore;
   const error = new BranchlineError(earlier.code ?? "DEPLOY_FAILED", {

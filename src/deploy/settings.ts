@@ -17,7 +17,7 @@ export function describeSettings(app: string, changes: readonly SettingChange[])
 
 /** On every release, for as long as a declared domain lacks any. The apps are live whether or not this can be read. */
 export async function findDnsRecords(
-  { target: { host, apps }, reporter }: Pick<DeployContext, "target" | "reporter">,
+  { target: { host, apps }, reporter }: DeployContext,
   results: readonly AppResult[],
 ): Promise<Facts> {
   const lists = apps.map(async (app) => {

@@ -30,7 +30,7 @@ export function withServedAddresses(promised: Addresses, ended: readonly AppResu
 
 /** The app's declared variables, with their references filled in. */
 export function fillInVariables(
-  { platform, target }: Pick<DeployContext, "platform" | "target">,
+  { platform, target }: DeployContext,
   app: ResolvedApp,
   addresses: Addresses,
   use: "for a plan" | "final",
@@ -81,10 +81,7 @@ export function hashVariables(
 }
 
 /** An app that does not wait for `moved` may have started with the address that it had before its first release. */
-export function warnOfStaleAddress(
-  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
-  moved: ResolvedApp,
-): void {
+export function warnOfStaleAddress({ target, reporter }: DeployContext, moved: ResolvedApp): void {
   const key = moved.key ?? moved.name;
   for (const { name, needs, declared } of target.apps) {
     const refersToIt = findReferences(declared).some((reference) => reference.kind === "app" && reference.name === key);
@@ -116,7 +113,7 @@ export function refuseBlindPrune({ history }: ResolvedTarget, { app, managedName
 }
 
 export async function writeVariables(
-  { target, reporter }: Pick<DeployContext, "target" | "reporter">,
+  { target, reporter }: DeployContext,
   app: ResolvedApp,
   plan: VariablePlan,
 ): Promise<void> {

@@ -9,7 +9,6 @@ import { readPackage } from "../source/package.js";
 import { unscoped } from "./project.js";
 
 export type ResolvedApp = DeclaredApp & App;
-export type AppSearch = Pick<Config, "platform" | "apps" | "repository">;
 
 /** Whether one app's release waits for another's. */
 export function needs({ app }: { app: ResolvedApp }, other: { app: ResolvedApp }): boolean {
@@ -17,14 +16,14 @@ export function needs({ app }: { app: ResolvedApp }, other: { app: ResolvedApp }
 }
 
 /** Finds each app in the project. One that is still to be created has no id. Without a host, all of them are. */
-export async function resolveApps(search: AppSearch, host: ProjectHost | undefined): Promise<ResolvedApp[]> {
+export async function resolveApps(config: Config, host: ProjectHost | undefined): Promise<ResolvedApp[]> {
   const known = (await host?.listApps()) ?? [];
   const apps = await Promise.all(
-    search.apps.map(async (app): Promise<ResolvedApp> => {
+    config.apps.map(async (app): Promise<ResolvedApp> => {
       const wanted = app.inputs.app ?? (await host?.mappedApp?.(app.folder));
       const { id, name } = wanted
-        ? await findNamed(search, wanted, known, () => isNamedByFile(host, app, wanted))
-        : await findUnnamed(search, app, known);
+        ? await findNamed(config, wanted, known, () => isNamedByFile(host, app, wanted))
+        : await findUnnamed(config, app, known);
       return { ...app, id, name, settings: settingsOf(app), declaredNames: [...app.declared.keys()] };
     }),
   );
@@ -40,7 +39,7 @@ export async function resolveApps(search: AppSearch, host: ProjectHost | undefin
 type Found = Pick<App, "id" | "name">;
 
 async function findNamed(
-  search: AppSearch,
+  config: Config,
   wanted: string,
   known: readonly AppSummary[],
   isDescribed: () => Promise<boolean>,
@@ -49,12 +48,12 @@ async function findNamed(
   if (matches.length > 1) throw ambiguous(matches);
   if (matches[0]) return matches[0];
   const names = known.filter((app) => !app.isDatabase).map((app) => app.name);
-  if (names.length === 0 || search.platform.createsAppsOnDemand || (await isDescribed()))
+  if (names.length === 0 || config.platform.createsAppsOnDemand || (await isDescribed()))
     return { id: undefined, name: wanted };
   throw new BranchlineError("APP_NOT_FOUND", {
     summary: `The project has no app \`${wanted}\`.`,
     why: "It has other apps, so this may be a typo and nothing is created.",
-    fix: `Correct \`app\` or \`apps\`, or create the app on ${search.platform.title}. ${suggest(wanted, names)}`,
+    fix: `Correct \`app\` or \`apps\`, or create the app on ${config.platform.title}. ${suggest(wanted, names)}`,
     meta: { apps: names },
   });
 }
@@ -70,7 +69,7 @@ async function isNamedByFile(host: ProjectHost | undefined, { folder }: Declared
   }
 }
 
-async function findUnnamed(search: AppSearch, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
+async function findUnnamed(config: Config, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
   const packageName = (await readPackage(app.folder))?.name;
   const name = packageName ? unscoped(packageName) : basename(app.folder);
   const candidates = known.filter((candidate) => !candidate.isDatabase);
@@ -78,7 +77,7 @@ async function findUnnamed(search: AppSearch, app: DeclaredApp, known: readonly 
     candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
   if (namesake) return namesake;
   // Where apps are made on demand, the only app may be a sibling that another job made a moment ago.
-  const isOneOfMany = search.platform.createsAppsOnDemand && app.folder !== search.repository.root;
+  const isOneOfMany = config.platform.createsAppsOnDemand && app.folder !== config.repository.root;
   if (isOneOfMany) return { id: undefined, name };
   if (candidates.length > 1) throw ambiguous(candidates);
   return candidates[0] ?? { id: undefined, name };
@@ -107,25 +106,21 @@ function settingsOf({ inputs }: DeclaredApp): App["settings"] {
   };
 }
 
-/** For commands that only look: the apps that the inputs name, or else all of the project's. */
-export async function resolveAllApps(search: AppSearch, host: ProjectHost): Promise<ResolvedApp[]> {
-  const [unnamed] = search.apps.filter((app) => app.inputs.app === undefined);
-  if (!unnamed) return resolveApps(search, host);
+/** Gives a command that only reads the apps that the inputs name, or else all of the project's. */
+export async function resolveAllApps(config: Config, host: ProjectHost): Promise<ResolvedApp[]> {
+  const [unnamed] = config.apps.filter((app) => app.inputs.app === undefined);
+  if (!unnamed) return resolveApps(config, host);
   const known = (await host.listApps()).filter((app) => !app.isDatabase);
   return known.map(({ id, name }) => ({ ...unnamed, id, name, settings: settingsOf(unnamed) }));
 }
 
-/** For commands that read a running app: those that `app`, `apps` or `path` pick, or else all that the target may hold. */
-export async function resolveAppsToLookAt(
-  search: AppSearch,
-  host: ProjectHost,
-  target: Target,
-): Promise<ResolvedApp[]> {
-  const [unnamed] = search.apps.filter(({ inputs }) => inputs.app === undefined);
-  if (!unnamed || unnamed.folder !== search.repository.root) return resolveApps(search, host);
+/** Returns the apps that `app`, `apps` or `path` pick, or else all that the target may hold. */
+export async function resolveAppsToLookAt(config: Config, host: ProjectHost, target: Target): Promise<ResolvedApp[]> {
+  const [unnamed] = config.apps.filter(({ inputs }) => inputs.app === undefined);
+  if (!unnamed || unnamed.folder !== config.repository.root) return resolveApps(config, host);
   const own = target.role === "preview" ? await target.listAppNames?.() : undefined;
   const all =
     own?.map((name) => ({ ...unnamed, id: undefined, name, settings: settingsOf(unnamed) })) ??
-    (await resolveAllApps(search, host));
-  return all.length > 0 ? all : resolveApps(search, host);
+    (await resolveAllApps(config, host));
+  return all.length > 0 ? all : resolveApps(config, host);
 }

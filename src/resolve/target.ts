@@ -5,9 +5,8 @@ import { productionKey } from "../github/deployments/record.js";
 import type { Project, ProjectHost } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/names.js";
 import type { App, Target } from "../platforms/target.js";
-import type { Log } from "../system/log.js";
-import { type AppSearch, type ResolvedApp, resolveApps } from "./apps.js";
-import type { ResolvedProject } from "./project.js";
+import { type ResolvedApp, resolveApps } from "./apps.js";
+import type { ResolveContext, ResolvedProject } from "./project.js";
 
 /** One target with its apps and records. It is resolved once and passed on, so a preview run never holds production. */
 export interface ResolvedTarget {
@@ -20,33 +19,31 @@ export interface ResolvedTarget {
   history: DeploymentHistory;
 }
 
-export type AppResolver = (search: AppSearch, project: ProjectHost, target: Target) => Promise<ResolvedApp[]>;
-
-export type HistorySource = Pick<Config, "platform" | "github"> & { reporter: Log };
+export type AppResolver = (config: Config, project: ProjectHost, target: Target) => Promise<ResolvedApp[]>;
 
 export async function resolveTarget(
-  source: HistorySource & AppSearch & Pick<Config, "job" | "inputs" | "productionBranch">,
+  context: ResolveContext,
   project: ResolvedProject,
   host: Target,
   resolve: AppResolver = resolveApps,
 ): Promise<ResolvedTarget> {
-  const { previewBranch, pr, commit, followsBranch } = source.job;
-  const ref = { role: host.role, branch: previewBranch ?? source.productionBranch, pr: pr?.number, followsBranch };
+  const { previewBranch, pr, commit, followsBranch } = context.job;
+  const ref = { role: host.role, branch: previewBranch ?? context.productionBranch, pr: pr?.number, followsBranch };
   const key =
     host.role === "preview"
       ? previewKey(project.repositoryKey, ref.branch)
-      : productionKey(source.inputs["production-environment"]);
-  const apps = await resolve(source, project.host, host);
-  return { project, host, ref, commit, apps, history: historyOf(source, project, key, apps) };
+      : productionKey(context.inputs["production-environment"]);
+  const apps = await resolve(context, project.host, host);
+  return { project, host, ref, commit, apps, history: historyOf(context, project, key, apps) };
 }
 
 /** `key` is a preview's key, or what `productionKey` gives. */
 export function historyOf(
-  source: HistorySource,
+  context: ResolveContext,
   project: Project,
   key: string,
   apps: readonly App[] = [],
 ): DeploymentHistory {
-  const scope = { platform: source.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
-  return new DeploymentHistory(source.github, scope, source.reporter);
+  const scope = { platform: context.platform.name, project, target: key, apps: apps.map(({ name }) => name) };
+  return new DeploymentHistory(context.github, scope, context.reporter);
 }

@@ -1,4 +1,3 @@
-import type { Config } from "../config/load.js";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
 import type { PostStepState } from "../github/post-step-state.js";
@@ -6,17 +5,18 @@ import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-requ
 import { openPullRequestsOf } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/names.js";
 import type { Removal } from "../platforms/target.js";
-import { openForPreview, type PreviewSearch } from "../resolve/previews.js";
-import type { ResolvedProject } from "../resolve/project.js";
-import { type HistorySource, historyOf } from "../resolve/target.js";
+import { openForPreview } from "../resolve/previews.js";
+import type { ResolveContext, ResolvedProject } from "../resolve/project.js";
+import { historyOf } from "../resolve/target.js";
 import { formatDuration } from "../system/duration.js";
-import type { Log } from "../system/log.js";
 
-export type RemovalSetup = HistorySource & PreviewSearch & { postStep: PostStepState };
+export interface RemovalContext extends ResolveContext {
+  postStep: PostStepState;
+}
 
-/** Why a preview that an event calls for removing must stay for now, if it must. */
+/** Says why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
-  { github, inputs, reporter }: Pick<Config, "github" | "inputs"> & { reporter: Log },
+  { github, inputs, reporter }: RemovalContext,
   branch: string,
   pr: PullRequest | undefined,
 ): Promise<string | undefined> {
@@ -42,14 +42,14 @@ export async function findReasonToKeep(
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 
-/** What a run has for it after a deploy, whatever is left of its `timeout`. */
+/** A removal that follows a deploy gets this long, whatever is left of the run's `timeout`. */
 export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
-export async function removePreview(source: RemovalSetup, found: ResolvedProject, branch: string): Promise<Removal> {
-  const project = await openForPreview(source, found, branch);
+export async function removePreview(context: RemovalContext, found: ResolvedProject, branch: string): Promise<Removal> {
+  const project = await openForPreview(context, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-  await historyOf(source, project, previewKey(project.repositoryKey, branch)).retireAll(source.postStep);
+  await historyOf(context, project, previewKey(project.repositoryKey, branch)).retireAll(context.postStep);
   return removal;
 }
 

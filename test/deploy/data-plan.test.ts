@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { planData } from "../../src/deploy/data-plan.js";
+import { planData } from "../../src/deploy/data.js";
 import { connectionsIn } from "../../src/platforms/shared/database-address.js";
 
 const toMap = (values = {}) => new Map<string, string>(Object.entries(values));

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { followRedirect } from "../../src/deploy/health/redirects.js";
-import { judgeHomePage } from "../../src/deploy/health/verdict.js";
+import { followRedirect, judgeHomePage } from "../../src/deploy/health/probe.js";
 
 const [OWN, CUSTOM] = ["https://shop.up.railway.app", "https://shop.example.com"];
 

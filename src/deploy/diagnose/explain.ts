@@ -7,8 +7,7 @@ import { withGrace } from "../../system/deadline.js";
 import { withoutAddresses } from "../../variables/log-privacy.js";
 import { logTail } from "../../variables/secrets.js";
 import type { HealthFailure } from "../health/check.js";
-import { type Diagnosis, diagnose } from "./causes.js";
-import { INSTALL_FIX, withoutNpmUsage } from "./install.js";
+import { type Diagnosis, diagnose, INSTALL_FIX, withoutNpmUsage } from "./causes.js";
 
 export interface Failure {
   error: BranchlineError;

@@ -8,9 +8,8 @@ import { formatDuration } from "../../system/duration.js";
 import type { Log } from "../../system/log.js";
 import { runUserCommand } from "../../system/shell.js";
 import type { CurrentState } from "../current-state.js";
-import { type Answer, probe } from "./probe.js";
+import { type Answer, isServed, judgeHomePage, probe } from "./probe.js";
 import type { TrafficWatch } from "./traffic.js";
-import { isServed, judgeHomePage } from "./verdict.js";
 
 export type HealthFailure =
   { stage: "run" | "health" | "refusal" | "traffic"; why: string } | { stage: "smoke"; why: string; output: string };

@@ -1,7 +1,9 @@
+// Visits an app over HTTP, and judges how it answers.
+
+import { isLoopback } from "../../http/address.js";
 import { asNetworkFault, type Http, type HttpReply, isRedirect } from "../../http/client.js";
 import { codeOf } from "../../http/dispatch.js";
 import type { Platform } from "../../platforms/platform.js";
-import { followRedirect, type Site } from "./redirects.js";
 
 /** `text` tells what happened. Only an answer of the app's own has a `status`. */
 export interface Answer {
@@ -9,19 +11,39 @@ export interface Answer {
   text: string;
 }
 
-export interface Probe {
+interface Site {
+  /** Where the release is asked. */
+  url: string;
+  /** The app's other addresses, such as a custom domain. */
+  aliases: readonly string[];
+  /** Whether the aliases lead to this release. Until it has the traffic, they lead to the one before. */
+  hasTraffic: boolean;
+}
+
+interface Probe {
   site: Site;
-  /** Must answer by itself: a login page's 200 says nothing of it. Without one, `/` is followed to where it ends. */
+  /** This path must answer by itself, since a login page's 200 says nothing of it. Without one, `/` is followed. */
   healthPath: string | undefined;
   timeoutMs: number;
 }
 
-/** As in browsers. */
+interface Statuses {
+  now: number;
+  /** The status of the release before, if that is known. */
+  baseline: number | undefined;
+  /** The last status of this release that passed. */
+  earlier: number | undefined;
+}
+
+/** Browsers follow this many. */
 const MOST_REDIRECTS = 20;
+
+const NEEDS_LOGIN = 401;
+const TOO_MANY_REQUESTS = 429;
 
 /** Visits the app once. */
 export async function probe(
-  { http, platform }: { http: Http; platform: Pick<Platform, "title" | "isEdgeReply"> },
+  { http, platform }: { http: Http; platform: Platform },
   { site, healthPath, timeoutMs }: Probe,
 ): Promise<Answer> {
   const start = `\`GET ${healthPath ?? "/"}\``;
@@ -59,4 +81,44 @@ function keepCookies(reply: HttpReply, cookies: Map<string, string>): void {
 
 function cookieHeader(cookies: ReadonlyMap<string, string>): Record<string, string> {
   return cookies.size > 0 ? { cookie: [...cookies.values()].join("; ") } : {};
+}
+
+/**
+ * Follows a redirect as a visitor would, for as long as the same release answers.
+ * `elsewhere` says nothing of the app's health, and `localhost` is the visitor's own machine.
+ */
+export function followRedirect(site: Site, asked: readonly URL[], location: string): URL | "elsewhere" | "localhost" {
+  const [own, from] = [new URL(site.url), asked.at(-1)];
+  const next = URL.parse(location, from?.href);
+  if (!next || !/^https?:$/.test(next.protocol)) return "elsewhere";
+  if (next.origin === own.origin || next.origin === from?.origin) return next;
+
+  // Only hosts are compared, because behind a proxy many apps get the scheme of their own address wrong.
+  if ([site.url, ...site.aliases].some((url) => new URL(url).host === next.host)) {
+    const samePage = new URL(own.origin + next.pathname + next.search);
+    if (!asked.some(({ href }) => href === samePage.href)) return samePage;
+    return next.host !== own.host && site.hasTraffic ? next : "elsewhere";
+  }
+  return isUnreachable(next) && !isUnreachable(own) ? "localhost" : "elsewhere";
+}
+
+function isUnreachable({ hostname }: URL): boolean {
+  return isLoopback(hostname) || hostname === "0.0.0.0" || hostname === "[::]";
+}
+
+/** Many an API has no page at `/`, so a 4xx there is a fault only where visitors used to be served. */
+export function judgeHomePage({ now, baseline, earlier }: Statuses): "healthy" | "failing" | "refusing" {
+  if (now >= 500) return "failing";
+  if (!isClientError(now) || now === NEEDS_LOGIN) return "healthy";
+  // Our own probes may have used up a rate limit.
+  if (now === TOO_MANY_REQUESTS && earlier !== undefined) return "healthy";
+  return isServed(earlier) || isServed(baseline) ? "refusing" : "healthy";
+}
+
+export function isClientError(status: number | undefined): boolean {
+  return status !== undefined && status >= 400 && status < 500;
+}
+
+export function isServed(status: number | undefined): boolean {
+  return status !== undefined && status < 400;
 }

@@ -9,12 +9,11 @@ import { inOrder } from "../../system/promises.js";
 import { shortCommit } from "../../system/text.js";
 import type { DeployContext } from "../context.js";
 import { type CurrentState, readCurrentState } from "../current-state.js";
-import { finishRollout } from "../finish-rollout.js";
+import { chooseFallback, finishRollout, startRollback } from "../finish-rollout.js";
 import { withAppLock } from "../lock.js";
 import type { KnownRelease } from "../release-history.js";
 import { rollOut } from "../rollout.js";
 import type { RollbackPlan } from "./plan.js";
-import { chooseFallback, startRollback } from "./recover.js";
 
 export function nameOf(release: KnownRelease): string {
   return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;
@@ -66,7 +65,7 @@ export async function undoIfHalfway(
   );
 }
 
-/** If it cannot be taken back, the result says what is live. */
+/** If the promote cannot be taken back, the result says what is live. */
 async function undoPromote(
   context: DeployContext,
   before: CurrentState,
