@@ -1,18 +1,14 @@
+// The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
+
 import { listSome, plural } from "../system/text.js";
+import type { Row } from "./comment/row.js";
 import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
-import { CUT } from "./plain.js";
+import { CUT, clip } from "./plain.js";
 import type { AppReport, ErrorReport } from "./schema.js";
 import { describeLogsCommand, logTitle, pendingSentence, remarksOn, variableChanges } from "./status.js";
 
-/** What is said of an app below the table, in the comment and in the job summary alike. */
-export interface Detail
-  extends Pick<AppReport, "reason" | "error" | "log" | "variables" | "settings" | "traffic" | "logsCommand"> {
-  /** Markdown. */
-  label: string;
-  notes?: readonly string[];
-  warnings?: readonly string[];
-  pending?: readonly string[];
-}
+/** What is said of one app. Its `label` is Markdown. */
+type Detail = Partial<Row> & { label: string };
 
 const MOST_NAMES = 40;
 
@@ -21,7 +17,7 @@ export function renderDetails(apps: readonly Detail[]): string {
   return blocks(
     ...failures(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
-    // Indented as a list, they would seem to be the contents of the folded log above.
+    // Indented as a list, the remarks would seem to be the contents of the folded log above.
     paragraphs(
       remarks(apps, (app) => [
         app.reason ?? "",
@@ -46,19 +42,17 @@ export function renderError(error: ErrorReport, who?: string): string {
 
 /** Apps that failed in the same way share one explanation. */
 function failures(apps: readonly Detail[]): string[] {
-  const groups = groupBy(apps, ({ error, log }) => {
-    const shownLog = log && log.tail !== CUT && log.tail.trim() ? log : undefined;
-    return error || shownLog ? [JSON.stringify([error && renderError(error), shownLog])] : [];
-  });
+  const logOf = ({ log }: Detail): Detail["log"] => (log?.tail.trim() && log.tail !== CUT ? log : undefined);
+  const failed = apps.filter((app) => app.error || logOf(app));
+  const groups = groupBy(failed, (app) => [JSON.stringify([app.error && renderError(app.error), logOf(app)])]);
   return [...groups.values()].map((group) => {
-    const [{ error, log }] = group;
+    const [{ error }, log] = [group[0], logOf(group[0])];
     const who = names(group.map((app) => app.label));
-    const tail = log && log.tail !== CUT && log.tail.trim() && folded(logTitle(log), codeBlock(log.tail));
-    return blocks(error ? renderError(error, who) : `**${who}**`, tail);
+    return blocks(error ? renderError(error, who) : `**${who}**`, log && folded(logTitle(log), codeBlock(log.tail)));
   });
 }
 
-/** Each remark once, with the apps that it is about unless it is about all. */
+/** Returns each remark once, with the apps that it is about unless it is about all. */
 function remarks(apps: readonly Detail[], remarksOf: (app: Detail) => readonly string[]): string[] {
   const groups = groupBy(apps, (app) => remarksOf(app).map(text).filter(Boolean));
   return [...groups].map(([remark, group]) =>
@@ -92,4 +86,76 @@ function groupBy(apps: readonly Detail[], keysOf: (app: Detail) => string[]): Ma
     }
   }
   return groups;
+}
+
+/** How much of an app's detail is kept. */
+export interface DetailLevel {
+  logLines: number;
+  variables: boolean;
+  /** The most characters in each explanation, reason, note and warning. */
+  prose: number;
+  /** The most notes, and likewise the most warnings. */
+  remarks: number;
+  logsUrl: boolean;
+}
+
+/** The levels run from everything to the bare table. Logs are the first thing to be cut. */
+export const DETAIL_LEVELS: readonly DetailLevel[] = [
+  { logLines: 40, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+  { logLines: 10, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+  { logLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+  { logLines: 0, variables: false, prose: 400, remarks: 10, logsUrl: true },
+  { logLines: 0, variables: false, prose: 160, remarks: 3, logsUrl: false },
+  { logLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false },
+];
+
+const LONGEST_NAME = 100;
+const LONGEST_LOG_LINE = 400;
+const LONGEST_ADDRESS = 2000;
+
+/** Shortening again to the same level changes nothing, so a comment that is read back renders as it was. */
+export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, level: DetailLevel): App {
+  const { error, log, reason } = app;
+  const prose = (text: string): string => (level.prose > 0 ? clip(text, level.prose) : "");
+  return {
+    ...app,
+    name: clip(app.name, LONGEST_NAME),
+    reason: reason && prose(reason),
+    url: address(app.url),
+    logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
+    variables: level.variables ? app.variables : undefined,
+    settings: level.variables ? app.settings : undefined,
+    traffic: level.prose > 0 ? app.traffic : undefined,
+    logsCommand: level.logsUrl ? app.logsCommand : undefined,
+    log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
+    error: error && {
+      ...error,
+      summary: prose(error.summary),
+      why: prose(error.why),
+      fix: prose(error.fix),
+      docsUrl: address(error.docsUrl),
+    },
+  };
+}
+
+export function shortenRow(row: Row, level: DetailLevel): Row {
+  const remarks = (all: string[]): string[] => all.slice(0, level.remarks).map((remark) => clip(remark, level.prose));
+  return {
+    ...shortenApp(row, level),
+    runUrl: address(row.runUrl),
+    notes: remarks(row.notes),
+    warnings: remarks(row.warnings),
+    // One pending part is enough to keep the row from reading as removed.
+    pending: row.pending?.slice(0, level.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
+  };
+}
+
+function address(url: string | undefined): string | undefined {
+  return url !== undefined && url.length <= LONGEST_ADDRESS ? url : undefined;
+}
+
+function lastLines(tail: string, count: number): string {
+  if (count === 0) return tail.trim() && CUT;
+  const lines = tail.trimEnd().split("\n").slice(-count);
+  return lines.map((line) => clip(line, LONGEST_LOG_LINE)).join("\n");
 }

@@ -1,16 +1,14 @@
-// From what a command returned to the JSON that users get.
-
-import type { BranchlineError } from "../errors/error.js";
-import { DOMAINS } from "../errors/error.js";
+import { type BranchlineError, DOMAINS } from "../errors/error.js";
 import { publishable, type Secrets } from "../variables/secrets.js";
 import type { Reporter } from "./reporter.js";
 import type { AppResult, CommandResult } from "./result.js";
-import type { AppReport, Envelope, ErrorReport } from "./schema.js";
+import { AppReport, type Envelope, type ErrorReport } from "./schema.js";
 import { describeLogsCommand, worstOf } from "./status.js";
 
-/** Below these keys anybody's text can stand. Ids, names and addresses are left whole, so that outputs stay usable. */
+/** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
 const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
 
+/** Turns what a command returned into the JSON that users get. */
 export function toEnvelope(ended: CommandResult, { secrets, alerts, warnings, errorDocs }: Reporter): Envelope {
   const { command = "auto", outcome, production, error, nextSteps = [], ...facts } = ended;
   const { apps = [], project, notes, removal, ...rest } = facts;
@@ -39,10 +37,10 @@ export function toEnvelope(ended: CommandResult, { secrets, alerts, warnings, er
   return redactFreeText(envelope, secrets);
 }
 
-export function toAppReport(result: AppResult, errorDocs: string | undefined): AppReport {
-  const { rowKey, restored, platformUrl, homeStatus, variablesHash, previousCommit, hasStoodDown, error, ...app } =
-    result;
-  return { ...app, error: error && toErrorReport(error, errorDocs) };
+/** Keeps only the fields that the schema declares, so that no internal one is published. Their order is kept too. */
+export function toAppReport({ error, ...result }: AppResult, errorDocs: string | undefined): AppReport {
+  const declared = Object.entries<unknown>(result).filter(([field]) => Object.hasOwn(AppReport.shape, field));
+  return { ...(Object.fromEntries(declared) as AppReport), error: error && toErrorReport(error, errorDocs) };
 }
 
 function toErrorReport({ code, retryable, details }: BranchlineError, errorDocs: string | undefined): ErrorReport {

@@ -10,7 +10,7 @@ const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
 const LONG_WORD = /[^\s-]{13,}/gu;
 const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
 
-/** Anybody's text as one line of Markdown that shows just that text. `Backticks` and line breaks are kept. */
+/** Returns one line of Markdown that shows just this text. `Backticks` and line breaks are kept. */
 export function text(value: string): string {
   const lines = printable(clip(value, LONGEST_TEXT)).split("\n").map(oneLine).filter(Boolean);
   return lines
@@ -27,7 +27,7 @@ export function code(value: string): string {
 
 /** Lets a long word of `markdown` wrap, since a table grows to its longest one. */
 export function breakable(markdown: string): string {
-  // A space of no width, written as the character, so that it does no harm in code either.
+  // The zero-width space is written as the character itself, so that it does no harm in code either.
   return markdown.replace(LONG_WORD, (word) => word.replace(/(?:\\.|[^\\]){8}(?=[^`]{2})/gu, "$&\u200b"));
 }
 
@@ -36,13 +36,13 @@ export function codeBlock(value: string): string {
   return `\`\`\`\`text\n${withoutComments(printable(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
 }
 
-/** Nothing, unless the address is HTTP. `label` is Markdown. */
+/** Returns nothing unless the address is HTTP. `label` is Markdown. */
 export function link(label: string, address: string | undefined): string | undefined {
   const target = webAddress(address)?.replace(/[()<>|`\\]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
   return target && `[${label}](${target})`;
 }
 
-/** A link that shows where it leads. */
+/** Returns a link whose label is its own address. */
 export function addressLink(address: string | undefined): string | undefined {
   return link(text(clip(webAddress(address)?.replace(/^https?:\/\//, "") ?? "", 100)), address);
 }

@@ -1,3 +1,5 @@
+// Everything that a run says leaves through here, redacted: its progress as events, and its result as JSON.
+
 import { EventEmitter } from "node:events";
 import { formatDuration } from "../system/duration.js";
 import type { Log } from "../system/log.js";
@@ -6,14 +8,14 @@ import type { RowState } from "./comment/row.js";
 import type { AppResult } from "./result.js";
 
 const REMEMBERED_PROGRESS = 200;
-/** Silence looks like a hang, and some CIs end a job for it. */
+/** A long silence looks like a hang, and some CI services end a job for it. */
 const LONGEST_SILENCE_MS = 20_000;
 
 export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning" | "alert";
 
 export interface AppProgress {
   result: AppResult;
-  /** By default, the one that follows from the result's outcome. */
+  /** By default, the state follows from the result's outcome. */
   state?: RowState;
   notes: readonly string[];
 }
@@ -27,7 +29,7 @@ interface Events {
   appEnded: [progress: AppProgress];
 }
 
-/** The one way out for progress: the log and the comment both listen here. Lines and titles leave it safe to print. */
+/** The log and the comment both listen here for a run's progress. Its lines and titles are safe to print. */
 export class Reporter extends EventEmitter<Events> implements Log {
   readonly warnings = new Set<string>();
   readonly alerts = new Set<string>();

@@ -1,4 +1,4 @@
-// What steps and commands return. `envelope.ts` turns it into what users get.
+// What steps and commands return. `toEnvelope` turns it into the JSON that users get.
 
 import { type BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
 import type { ProjectHost } from "../platforms/platform.js";
@@ -6,20 +6,20 @@ import type { Removal } from "../platforms/target.js";
 import type { Command } from "./commands.js";
 import type { AppReport, Outcome, ProductionState, Result } from "./schema.js";
 
-/** How one app's part in a run ended. */
+/** How one app's part in a run ended. The fields that it adds to the report are internal, and are never published. */
 export interface AppResult extends Omit<AppReport, "error"> {
   rowKey: string;
   error?: BranchlineError;
-  /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
+  /** The release went live unhealthy, and the deployment `id` rolled the app back to the release `of`. */
   restored?: { id: string; of: string };
   /** The platform's own address, where `url` may be a custom domain. */
   platformUrl?: string;
-  /** For its record: the HTTP status that `/` ended in, and what stands for the variables that it began with. */
+  /** The release's record keeps the HTTP status that `/` ended in, and a hash of the variables that it began with. */
   homeStatus?: number;
   variablesHash?: string;
   /** The commit that was on record as live before this one. */
   previousCommit?: string;
-  /** It left the release to a later commit's run. */
+  /** This run left the release to a later commit's run. */
   hasStoodDown?: boolean;
 }
 
@@ -28,9 +28,9 @@ export interface CommandResult extends Omit<Result, "apps"> {
   outcome: Outcome;
   project?: Result["project"] & { host?: ProjectHost };
   apps?: AppResult[];
-  /** Where no app's result tells. */
+  /** What happened to production, where no app's result says so. */
   production?: ProductionState;
-  /** Set when a teardown ran, even if it found nothing. */
+  /** A teardown sets this even if it found nothing to remove. */
   removal?: Removal;
   error?: BranchlineError;
   nextSteps?: string[];
@@ -78,7 +78,7 @@ export async function withFacts(known: Facts, work: () => Promise<CommandResult>
   return combine({ outcome: result.outcome, ...known }, result);
 }
 
-/** The first failure, else the most that happened to any app. */
+/** Returns the first failure, or else the outcome of the app to which the most happened. */
 export function summarize(apps: AppResult[]): CommandResult {
   const errors = apps.flatMap(({ error }) => error ?? []);
   if (errors[0]) return { ...failure(errors.find((error) => hasCode(error, "CANCELED")) ?? errors[0]), apps };

@@ -1,70 +1,91 @@
+// The JSON that every run ends in. An app's report is a zod schema, because the comment stores it and reads it back.
+
+import { z } from "zod";
 import type { Domain, ErrorCode } from "../errors/error.js";
-import type { DnsRecord, LogKind, LogLine, RequestCounts } from "../platforms/operations.js";
+import type { DnsRecord, LogKind, LogLine } from "../platforms/operations.js";
 import type { Finding, Member, MemberRole } from "../platforms/platform.js";
-import type { SettingChange } from "../platforms/service-settings.js";
+import type { SettingName } from "../platforms/service-settings.js";
 import type { Role } from "../platforms/target.js";
 import type { Command } from "./commands.js";
 
 export type Outcome =
   "deployed" | "promoted" | "unchanged" | "rolled-back" | "removed" | "planned" | "skipped" | "ok" | "failed";
 
-export type ProductionState = "unchanged" | "changed" | "restored" | "unknown";
 export type ProjectSource = "explicit" | "platform-mapping" | "remembered" | "package-name" | "created";
 
-export interface ErrorReport {
-  code: ErrorCode;
-  domain: Domain;
-  summary: string;
-  why: string;
-  fix: string;
-  retryable: boolean;
-  meta: Record<string, unknown>;
-  docsUrl?: string;
+const ProductionState = z.enum(["unchanged", "changed", "restored", "unknown"]);
+export type ProductionState = z.infer<typeof ProductionState>;
+
+/** Accepts any word, so that a release can add an error code without changing the comment's format. */
+function anyWord<Word extends string>(): z.ZodType<Word> {
+  return z.custom<Word>((value) => typeof value === "string" && /^[a-z][a-z_]{0,63}$/i.test(value));
 }
 
-/** Names only. */
-export interface VariableChanges {
-  added: string[];
-  changed: string[];
-  removed: string[];
-  kept: string[];
-}
+export const ErrorReport = z.object({
+  code: anyWord<ErrorCode>(),
+  domain: anyWord<Domain>(),
+  summary: z.string(),
+  why: z.string(),
+  fix: z.string(),
+  retryable: z.boolean(),
+  meta: z.record(z.string(), z.unknown()),
+  docsUrl: z.string().optional(),
+});
+export type ErrorReport = z.infer<typeof ErrorReport>;
+
+const Names = z.array(z.string());
+const VariableChanges = z.object({ added: Names, changed: Names, removed: Names, kept: Names });
+export type VariableChanges = z.infer<typeof VariableChanges>;
+
+const SettingChange = z.object({
+  name: z.custom<SettingName>((name) => typeof name === "string"),
+  from: z.string().optional(),
+  to: z.string(),
+});
+
+const RequestCounts = z.object({ requests: z.number(), errors: z.number() });
 
 /** How visitors' requests fared during `bake-time`. */
-export interface TrafficReport {
-  verdict: "pass" | "fail" | "inconclusive";
-  why: string;
-  /** `max-error-rate`, as a fraction. */
-  limit: number;
-  /** Each is absent where there are no figures. */
-  before?: RequestCounts;
-  after?: RequestCounts;
-}
+const TrafficReport = z.object({
+  verdict: z.enum(["pass", "fail", "inconclusive"]),
+  why: z.string(),
+  /** The `max-error-rate` input, as a fraction. */
+  limit: z.number(),
+  /** Either count is absent if the platform has no figures for that time. */
+  before: RequestCounts.optional(),
+  after: RequestCounts.optional(),
+});
+export type TrafficReport = z.infer<typeof TrafficReport>;
 
-export interface AppReport {
-  name: string;
-  outcome: Outcome;
-  /** Why it was skipped, or was rolled back unasked. */
-  reason?: string;
-  url?: string;
-  deploymentId?: string;
+/**
+ * What users are told of one app. A field that is added here reaches `AppResult`, the JSON and the comment's stored
+ * rows. It must be optional, because the rows that earlier releases stored lack it.
+ */
+export const AppReport = z.object({
+  name: z.string(),
+  outcome: z.custom<Outcome>(),
+  /** Why the app was skipped, or was rolled back automatically. */
+  reason: z.string().optional(),
+  url: z.string().optional(),
+  logsUrl: z.string().optional(),
+  deploymentId: z.string().optional(),
   /** The commit that was tried. */
-  commit?: string;
+  commit: z.string().optional(),
   /** The commit that the address serves, when the one tried is not live and healthy. */
-  servingCommit?: string;
-  logsUrl?: string;
-  durationMs?: number;
-  variables?: VariableChanges;
-  /** Those that differed. */
-  settings?: SettingChange[];
-  traffic?: TrafficReport;
-  /** After a failure: the command that shows more of the log. */
-  logsCommand?: string;
+  servingCommit: z.string().optional(),
+  durationMs: z.number().optional(),
   /** What happened to this app in production. */
-  production?: ProductionState;
-  error?: ErrorReport;
-  log?: { kind: "build" | "runtime" | "smoke"; tail: string };
-}
+  production: ProductionState.optional(),
+  variables: VariableChanges.optional(),
+  /** The settings that differed from the platform's. */
+  settings: z.array(SettingChange).optional(),
+  traffic: TrafficReport.optional(),
+  /** The command that shows more of the log after a failure. */
+  logsCommand: z.string().optional(),
+  error: ErrorReport.optional(),
+  log: z.object({ kind: z.enum(["build", "runtime", "smoke"]), tail: z.string() }).optional(),
+});
+export type AppReport = z.infer<typeof AppReport>;
 
 /** One app on one target, for `status`. */
 export interface LiveApp {
@@ -78,11 +99,11 @@ export interface LiveApp {
   /** ISO 8601. */
   deployedAt?: string;
   ageSeconds?: number;
-  /** It takes the traffic, but its run did not end well. */
+  /** The release takes the traffic, but its run did not end well. */
   failed?: true;
 }
 
-/** Equal steps from `from` to `to`. A step with no figure is null. */
+/** A series has equal steps from `from` to `to`. A step with no figure is null. */
 export type Series = (number | null)[];
 
 export interface Gauge {
@@ -91,7 +112,7 @@ export interface Gauge {
   series: Series;
 }
 
-/** One app's, for `metrics`. What the platform has no figures for is absent. */
+/** One app's figures, for `metrics`. A measure is absent if the platform does not take it. */
 export interface MetricsReport {
   app: string;
   /** ISO 8601. */
@@ -100,7 +121,7 @@ export interface MetricsReport {
   cpu?: Gauge;
   memoryMb?: Gauge & { limit?: number };
   requests?: { total: number; series: Series };
-  /** As fractions. */
+  /** The rates are fractions. */
   errorRate?: { overall: number; series: Series };
   latencyP95Ms?: Gauge;
 }
@@ -111,7 +132,7 @@ export interface ReleaseReport {
   commit?: string;
   /** ISO 8601. */
   createdAt: string;
-  /** `stopped` is paused or crashed. `never-live` may still be on its way. */
+  /** A `stopped` release is paused or has crashed. One that is `never-live` may still be on its way. */
   state: "live" | "stopped" | "replaced" | "rolled-back" | "failed" | "never-live" | "unknown";
   /** Whether `rollback` takes it in `to`, without `force`. */
   canRollBackTo: boolean;
@@ -147,7 +168,7 @@ interface CopyReport {
   name: string;
   /** ISO 8601. */
   createdAt: string;
-  /** `unfinished`: the next `restore` finishes it. */
+  /** The next `restore` finishes a copy that is `unfinished`. */
   state: "ready" | "unfinished";
   /** How to connect to it. */
   reach: string;
@@ -177,26 +198,26 @@ export interface Result {
   idle?: { target: string; branch?: string; app?: string }[];
   /** Apps that serve `commit`, while their branch is at `head`. */
   behind?: { app: string; commit: string; head: string }[];
-  /** After a failed promote that held several merges: those that production lacks, newest first. */
+  /** The merges that production lacks after a failed promote that held several, newest first. */
   notLive?: { commit: string; pr?: number }[];
   findings?: Finding[];
-  /** Those that a custom domain still lacks. */
+  /** The records that a custom domain still lacks. */
   dnsRecords?: DnsRecord[];
   logs?: LogsReport;
   metrics?: MetricsReport[];
   releases?: ReleaseReport[];
-  /** Newest first. */
+  /** The newest backup comes first. */
   backups?: BackupReport[];
-  /** For `restore`, the one that it made. For `backups` and `status`, all of them. */
+  /** `restore` lists the copy that it made. `backups` and `status` list every copy. */
   copies?: CopyReport[];
   members?: Pick<Member, "email" | "name" | "role">[];
-  /** Those that were made, even if a later one failed. In a dry run, those that would be. */
+  /** The changes that were made, even if a later one failed. A dry run lists those that it would make. */
   memberChanges?: MemberChange[];
-  /** For `init`. */
+  /** The workflow that `init` drafted. */
   workflow?: { path: string; text: string; isWritten: boolean };
 }
 
-/** What every run ends in: the `result` output, and what `--json` prints. Already redacted. */
+/** The `result` output, which `--json` also prints. It is already redacted. */
 export interface Envelope {
   schemaVersion: 1;
   ok: boolean;

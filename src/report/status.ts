@@ -1,17 +1,22 @@
+// The words for an app's status, which the comment, the job summary and the terminal share.
+
 import type { ErrorCode } from "../errors/error.js";
 import type { RequestCounts } from "../platforms/operations.js";
 import type { SettingChange } from "../platforms/service-settings.js";
-import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
 import { formatPercent, isSameCommit, plural, shortCommit } from "../system/text.js";
-import type { Row, RowState } from "./comment/row.js";
-import { rowStateOf, STATES } from "./comment/row.js";
-import type { AppReport, ProductionState, TrafficReport, VariableChanges } from "./schema.js";
+import { type Row, type RowState, rowStateOf, STATES } from "./comment/row.js";
+import type { AppReport, ProductionState, Result, TrafficReport, VariableChanges } from "./schema.js";
 
 /** The words are prose with `backticks`, still to be made safe for the place that shows them. */
 export interface Status {
   icon: string;
   words: string;
+}
+
+export interface ShownApp extends AppReport {
+  status: Status;
+  address: string | undefined;
 }
 
 type StatusFields = Pick<
@@ -39,15 +44,27 @@ export function statusOf(row: StatusFields): Status {
   return { icon: STATES[row.state].icon, words: [verdict(row), whatIsServed(row)].filter(Boolean).join("; ") };
 }
 
-/** A run's report also knows outcomes that never reach the comment. */
-export function statusOfApp(app: AppReport, role: Role): Status {
-  if (app.outcome === "planned") return { icon: "📋", words: "Planned" };
-  if (app.outcome === "ok") return { icon: "✅", words: "Done" };
-  const state = app.outcome === "unchanged" ? "unchanged" : rowStateOf(app, role);
-  return statusOf({ ...app, role, state });
+/** Prepares a run's apps for the job summary and the terminal. */
+export function showApps({ apps, target }: Result): ShownApp[] {
+  const role = target?.role ?? "preview";
+  return apps.map((app) => {
+    const row = { ...app, role, state: rowStateOf(app, role) };
+    const shown = { ...app, address: liveAddress(row) };
+    switch (app.outcome) {
+      case "planned":
+        // A dry run has changed no variable or setting, and its plan names them all.
+        return { ...shown, status: { icon: "📋", words: "Planned" }, variables: undefined, settings: undefined };
+      case "ok":
+        return { ...shown, status: { icon: "✅", words: "Done" } };
+      case "unchanged":
+        return { ...shown, status: statusOf({ ...row, state: "unchanged" }) };
+      default:
+        return { ...shown, status: statusOf(row) };
+    }
+  });
 }
 
-/** The address, unless nothing is known to answer there. */
+/** Returns the app's address, unless nothing is known to answer there. */
 export function liveAddress(row: Pick<Row, "state" | "role" | "url" | "servingCommit">): string | undefined {
   const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
   return row.state === "removed" || neverCameUp ? undefined : row.url;
@@ -61,7 +78,7 @@ export function endedBadly(state: RowState): boolean {
   return state === "failed" || state === "cancelled";
 }
 
-/** The kinds of change that have names. Empty when no variable changed. */
+/** Groups the changed variables' names by the kind of change, and leaves out empty groups. */
 export function variableChanges(variables: VariableChanges | undefined): { kind: string; names: string[] }[] {
   const kinds = ["added", "changed", "removed"] as const;
   return kinds.map((kind) => ({ kind, names: variables?.[kind] ?? [] })).filter(({ names }) => names.length > 0);
@@ -72,7 +89,7 @@ export function logTitle({ kind, tail }: NonNullable<AppReport["log"]>): string 
   return `Last ${plural(tail.trimEnd().split("\n").length, "line")} of ${source}`;
 }
 
-/** Empty when nothing is pending. */
+/** Returns an empty string if nothing is pending. */
 export function pendingSentence(parts: readonly string[] = []): string {
   return parts.length > 0 ? `Not deleted yet, and left for the next \`sweep\`: ${parts.join(", ")}.` : "";
 }
@@ -109,7 +126,7 @@ export function describeSetting({ name, from, to }: SettingChange): string {
   return `${name} ${from === undefined ? "" : `from \`${from}\` `}to \`${to}\``;
 }
 
-/** Sentences on an app's traffic and settings. */
+/** Returns the sentences on an app's traffic and settings. */
 export function remarksOn({ traffic, settings = [] }: Pick<AppReport, "traffic" | "settings">): string[] {
   return [
     ...(traffic ? [describeTraffic(traffic)] : []),

@@ -1,14 +1,14 @@
+// The job summary, which shows a run's result in Markdown.
+
 import type { Finding } from "../platforms/platform.js";
 import { formatDuration } from "../system/duration.js";
 import { shortCommit } from "../system/text.js";
-import { rowStateOf } from "./comment/row.js";
-import { type Detail, renderDetails, renderError } from "./details.js";
+import { DETAIL_LEVELS, type DetailLevel, renderDetails, renderError, shortenApp } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { addressLink, blocks, bullets, code, link, table, text } from "./markdown.js";
 import { oneLine } from "./plain.js";
-import type { AppReport, Envelope, LiveApp } from "./schema.js";
-import { DETAIL_LEVELS, type DetailLevel, shortenApp } from "./shorten.js";
-import { liveAddress, statusOfApp } from "./status.js";
+import type { Envelope, LiveApp } from "./schema.js";
+import { type ShownApp, showApps } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";
 
 /** The runner drops the whole of a summary that is over 1 MiB, and its masking can make ours a little longer. */
@@ -29,14 +29,15 @@ function render(envelope: Envelope, level: DetailLevel): string {
   const { icon, words } = runHeadline(envelope);
   const error = runError(envelope);
   const place = text(runPlace(envelope));
-  const apps = result.apps.map((app) => shortenApp(app, level));
+  const apps = showApps({ ...result, apps: result.apps.map((app) => shortenApp(app, level)) });
   const summary = blocks(
     ...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${text(oneLine(alert))}`),
     `### ${icon} ${words}`,
     ...runLead(envelope).map(text),
-    appTable(apps, envelope),
+    table(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)),
     error && renderError(error),
-    renderDetails(apps.map(detailOf)),
+    // The next steps already have the command for the log.
+    renderDetails(apps.map((app) => ({ ...app, label: name(app.name), logsCommand: undefined }))),
     table(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []),
     ...tablesOf(result).map(({ headings, rows }) =>
       table(
@@ -63,25 +64,14 @@ function render(envelope: Envelope, level: DetailLevel): string {
   return `${summary}\n`;
 }
 
-/** A dry run has changed nothing, and its plan names it all. The next steps have the command for the log. */
-function detailOf(app: AppReport): Detail {
-  const unwritten = app.outcome === "planned" && { variables: undefined, settings: undefined };
-  return { ...app, label: name(app.name), logsCommand: undefined, ...unwritten };
-}
-
-function appTable(apps: readonly AppReport[], { result }: Envelope): string {
-  const role = result.target?.role ?? "preview";
-  const cells = apps.map((app) => {
-    const { icon, words } = statusOfApp(app, role);
-    return [
-      name(app.name),
-      `${icon} ${text(words)}`,
-      addressLink(liveAddress({ ...app, role, state: rowStateOf(app, role) })),
-      code(shortCommit(app.commit ?? "")),
-      app.outcome === "removed" ? undefined : link("Logs", app.logsUrl),
-    ];
-  });
-  return table(["App", "Status", "Address", "Commit", "Logs"], cells);
+function appCells(app: ShownApp): (string | undefined)[] {
+  return [
+    name(app.name),
+    `${app.status.icon} ${text(app.status.words)}`,
+    addressLink(app.address),
+    code(shortCommit(app.commit ?? "")),
+    app.outcome === "removed" ? undefined : link("Logs", app.logsUrl),
+  ];
 }
 
 function liveCells(live: LiveApp): (string | undefined)[] {

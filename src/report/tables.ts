@@ -1,4 +1,4 @@
-// What the commands that only look have found, as plain text for the terminal and the job summary alike.
+// The tables of the read-only commands, as plain text for the terminal and the job summary alike.
 
 import { formatMemory } from "../platforms/service-settings.js";
 import { formatDuration } from "../system/duration.js";
@@ -55,16 +55,8 @@ function releaseRow({ app, deploymentId, commit = "", createdAt, state, canRollB
   ];
 }
 
-function metricsTable({
-  app,
-  from,
-  to,
-  cpu,
-  memoryMb: memory,
-  requests,
-  errorRate,
-  latencyP95Ms: latency,
-}: MetricsReport): Table {
+function metricsTable(metrics: MetricsReport): Table {
+  const { app, from, to, cpu, memoryMb: memory, requests, errorRate, latencyP95Ms: latency } = metrics;
   const gauge = ({ latest, peak }: Gauge, show: (value: number) => string, of = ""): string =>
     `${show(latest)}${of}, peak ${show(peak)}`;
   const limit = memory?.limit
@@ -83,7 +75,7 @@ function metricsTable({
   };
 }
 
-/** From zero to the highest step. A dot is a step with no figure. */
+/** The bars run from zero to the highest step. A dot is a step with no figure. */
 function chartOf(series: Series): string {
   const highest = Math.max(...series.map((value) => value ?? 0)) || 1;
   return series

@@ -1,14 +1,14 @@
+// Shows a run's result as plain text, for the CLI and the action's log.
+
 import { styleText } from "node:util";
 import type { Finding } from "../platforms/platform.js";
-import type { Role } from "../platforms/target.js";
 import { formatDuration } from "../system/duration.js";
 import { printable } from "../system/log.js";
 import { shortCommit } from "../system/text.js";
-import { rowStateOf } from "./comment/row.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { oneLine, webAddress } from "./plain.js";
 import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
-import { liveAddress, logTitle, remarksOn, statusOfApp, variableChanges } from "./status.js";
+import { logTitle, remarksOn, type ShownApp, showApps, variableChanges } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";
 
 type Style = "bold" | "dim" | "red" | "green" | "yellow" | "cyan";
@@ -25,7 +25,7 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
   const paint: Paint = (style, text) => (color && text ? styleText(style, text, { validateStream: false }) : text);
   const hang: Hang = (lead, text) => hanging(lead, text, width);
   const { result, outcome } = envelope;
-  const role = result.target?.role ?? "preview";
+  const apps = showApps(result);
   const error = runError(envelope);
   const list = (title: string, items: readonly string[] = [], style: Style = "bold"): string[] =>
     items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
@@ -37,10 +37,7 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
       ...hang("", oneLine(runPlace(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
       ...runLead(envelope).flatMap((sentence) => hang("", sentence)),
     ].filter(Boolean),
-    columns(
-      result.apps.map((app) => appCells(app, role)),
-      paint,
-    ),
+    columns(apps.map(appCells), paint),
     columns(result.live?.map(liveCells) ?? [], paint),
     ...tablesOf(result).map(({ headings, rows }) =>
       columns(
@@ -51,18 +48,15 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
     findings(result.findings ?? [], paint, hang),
     list("Serving nothing", result.idle?.map(describeIdle)),
     list("Plan", result.plan),
-    list("Variables", result.apps.flatMap(variableLines)),
+    list("Variables", apps.flatMap(variableLines)),
     list("Removed", result.removed),
     list(
       "Kept",
       result.kept?.map((kept) => `${kept.name}: ${kept.reason}`),
     ),
-    list("Notes", [...result.apps.flatMap(reasonLines), ...(result.notes ?? [])]),
+    list("Notes", [...apps.flatMap(reasonLines), ...(result.notes ?? [])]),
     list("Warnings", envelope.warnings, "yellow"),
-    ...result.apps.flatMap((app) => [
-      logLines(app, paint),
-      app.error ? errorLines(app.error, paint, hang, app.name) : [],
-    ]),
+    ...apps.flatMap((app) => [logLines(app, paint), app.error ? errorLines(app.error, paint, hang, app.name) : []]),
     error ? errorLines(error, paint, hang) : [],
     list("Next steps", envelope.nextSteps),
   ];
@@ -77,12 +71,12 @@ function styleOf(outcome: Outcome): Style {
   return ["skipped", "planned", "rolled-back"].includes(outcome) ? "yellow" : "green";
 }
 
-function appCells(app: AppReport, role: Role): Cell[] {
+function appCells(app: ShownApp): Cell[] {
   return [
     [app.name, "bold"],
-    [webAddress(liveAddress({ ...app, role, state: rowStateOf(app, role) })), "cyan"],
+    [webAddress(app.address), "cyan"],
     [shortCommit(app.commit ?? ""), "dim"],
-    [statusOfApp(app, role).words.replaceAll("`", ""), styleOf(app.outcome)],
+    [app.status.words.replaceAll("`", ""), styleOf(app.outcome)],
   ];
 }
 
@@ -107,14 +101,11 @@ function findings(all: readonly Finding[], paint: Paint, hang: Hang): string[] {
 }
 
 function variableLines(app: AppReport): string[] {
-  // A dry run has changed none, and its plan names them.
-  if (app.outcome === "planned") return [];
   return variableChanges(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
 
 function reasonLines(app: AppReport): string[] {
-  const remarks = [...(app.reason ? [app.reason] : []), ...(app.outcome === "planned" ? [] : remarksOn(app))];
-  return remarks.map((remark) => `${app.name}: ${remark}`);
+  return [app.reason, ...remarksOn(app)].filter(Boolean).map((remark) => `${app.name}: ${remark}`);
 }
 
 function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): string[] {
@@ -149,7 +140,7 @@ function hanging(lead: string, text: string, width: number | undefined): string[
   return lines.map((line, index) => `${index === 0 ? lead : " ".repeat(lead.length)}${line}`.trimEnd());
 }
 
-/** Padded before it is painted, since colour codes have length but no width. */
+/** Each cell is padded by the length of its plain text, since colour codes have length but no width. */
 function columns(rows: readonly Cell[][], paint: Paint): string[] {
   const texts = rows.map((cells) => cells.map(([text]) => oneLine(text ?? "")));
   const widths = texts[0]?.map((_, column) => Math.max(...texts.map((row) => row[column]?.length ?? 0))) ?? [];

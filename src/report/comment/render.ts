@@ -1,38 +1,32 @@
 import { plural, shortCommit } from "../../system/text.js";
-import { renderDetails } from "../details.js";
+import { DETAIL_LEVELS, renderDetails, shortenRow } from "../details.js";
 import { commentHeadline } from "../headline.js";
 import { blocks, breakable, code, dotted, link, table, text } from "../markdown.js";
 import { clip, oneLine } from "../plain.js";
-import { DETAIL_LEVELS, shortenRow } from "../shorten.js";
 import { liveAddress, statusOf } from "../status.js";
 import type { Row } from "./row.js";
-import { serialize, writeState } from "./state.js";
+import { LIMIT_BYTES, MONTHS, serialize, writeState } from "./state.js";
 
-/** GitHub's limit is 65,536 of a unit that it does not name. Bytes are safe under any reading. */
-const LIMIT_BYTES = 65_536;
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
-
-export function renderComment(rows: readonly Row[]): string {
-  return fit(rows, rows.length);
+/** Drops details, and at last the oldest rows, until the comment fits. */
+export function renderComment(all: readonly Row[]): string {
+  // It takes well over a hundred ordinary rows before even the bare table is too long, and the loop repeats.
+  for (let rows = all; ; rows = newestFirst(rows).slice(0, Math.floor(rows.length * 0.8))) {
+    const dropped = all.length - rows.length;
+    const remark = dropped > 0 && `${plural(dropped, "older row")} did not fit in a comment.`;
+    for (const level of DETAIL_LEVELS) {
+      const shortened = rows.map((row) => shortenRow(row, level));
+      const state = writeState(shortened);
+      const body = `${state}\n${blocks(renderRows(shortened), remark)}`;
+      if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
+    }
+  }
 }
 
-/** Whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
+/** Says whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
 export function isStoredFormOf(stored: readonly Row[], rows: readonly Row[]): boolean {
   const forms = new Set(stored.map((row) => serialize([row])));
   const isStored = (row: Row): boolean => DETAIL_LEVELS.some((each) => forms.has(serialize([shortenRow(row, each)])));
   return stored.length === rows.length && rows.every(isStored);
-}
-
-function fit(rows: readonly Row[], total: number): string {
-  const dropped = total > rows.length && `${plural(total - rows.length, "older row")} did not fit in a comment.`;
-  for (const level of DETAIL_LEVELS) {
-    const shortened = rows.map((row) => shortenRow(row, level));
-    const state = writeState(shortened);
-    const body = `${state}\n${blocks(renderRows(shortened), dropped)}`;
-    if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
-  }
-  // Even the bare table is too long, which takes well over a hundred ordinary rows.
-  return fit(newestFirst(rows).slice(0, Math.floor(rows.length * 0.8)), total);
 }
 
 function renderRows(unsorted: readonly Row[]): string {
@@ -52,12 +46,12 @@ function renderRows(unsorted: readonly Row[]): string {
 }
 
 function labelOf(row: Row, withPlatform: boolean, withRole: boolean): string {
-  const marks = [withPlatform && clip(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
-  return text(oneLine(`${oneLine(row.name) || "app"}${marks && ` (${marks})`}`));
+  const qualifiers = [withPlatform && clip(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
+  return text(oneLine(`${oneLine(row.name) || "app"}${qualifiers && ` (${qualifiers})`}`));
 }
 
 function links(row: Row): string {
-  // The platform's log goes with the preview; the run's stays.
+  // The platform's log is deleted with the preview, but the workflow run's log stays.
   const platformLog = row.state === "removed" ? undefined : link("Logs", row.logsUrl);
   return dotted(link("Open", liveAddress(row)), platformLog ?? link("Logs", row.runUrl));
 }

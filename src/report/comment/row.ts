@@ -1,6 +1,9 @@
+// A row is one app's line in the comment, together with the details that are shown below the table.
+
+import { z } from "zod";
 import type { Role } from "../../platforms/target.js";
 import { shortHash } from "../../system/text.js";
-import type { AppReport } from "../schema.js";
+import { AppReport } from "../schema.js";
 
 export const STATES = {
   deploying: { icon: "⏳", words: "Deploying" },
@@ -16,35 +19,44 @@ export const STATES = {
 
 export type RowState = keyof typeof STATES;
 
-/** One app's line in the comment, with the detail folded below the table. Already redacted. */
-export interface Row extends Omit<AppReport, "outcome" | "deploymentId"> {
-  /** The same for the same workflow step and app, even before the app's name is known. */
-  key: string;
-  platform: string;
-  role: Role;
-  state: RowState;
-  /** The run that wrote it: unique to one process. */
-  owner: string;
-  runUrl?: string;
-  /** ISO 8601. */
-  updatedAt: string;
-  /** Prices, backups, what a teardown removed. */
-  notes: string[];
-  warnings: string[];
-  /** The parts of its preview that a teardown had to leave for a sweep. */
-  pending?: string[];
-  /** The branch's head, when that is no longer `commit`. */
-  head?: string;
-  /** Not stored. The row is of a later commit's release, which holds this pull request's merge. */
-  isEarlierMerge?: boolean;
-}
+const { name, outcome, deploymentId, reason, url, logsUrl, ...details } = AppReport.shape;
 
-/** The step's part of a row's key. */
+/** A row is an app's report, already redacted, with a state in place of its outcome. Fields are stored in this order. */
+export const Row = z.object({
+  /** The key is the same for the same workflow step and app, even before the app's name is known. */
+  key: z.string(),
+  name,
+  platform: z.string(),
+  role: z.enum(["preview", "production"]),
+  state: z.enum(Object.keys(STATES) as RowState[]),
+  /** The id of the process that wrote the row. */
+  owner: z.string(),
+  /** ISO 8601. */
+  updatedAt: z.string(),
+  reason,
+  url,
+  logsUrl,
+  runUrl: z.string().optional(),
+  ...details,
+  /** Notes name prices, backups and what a teardown removed. */
+  notes: z.array(z.string()),
+  warnings: z.array(z.string()),
+  /** The parts of the preview that a teardown had to leave for a sweep. */
+  pending: z.array(z.string()).optional(),
+  /** The branch's head, when that is no longer `commit`. */
+  head: z.string().optional(),
+});
+export type Row = z.infer<typeof Row> & {
+  /** The row describes a later commit's release, which holds this pull request's merge. This is not stored. */
+  isEarlierMerge?: boolean;
+};
+
+/** Returns the workflow step's part of a row's key. */
 export function rowKeyPrefix(platform: string, projectInput = ""): string {
   return `${platform}-${shortHash(6, projectInput)}-`;
 }
 
-/** The app's part of a row's key, which is known before the app's name is. */
+/** Returns the app's part of a row's key, which is known before the app's name is. */
 export function rowKeyOf({ app, path }: { app: string | undefined; path: string }): string {
   return shortHash(8, app ?? "", app ? "" : path);
 }
