@@ -6,7 +6,7 @@ import { type Branch, branchPages, pullRequestPages } from "./repository.js";
 export interface BranchFacts {
   branch: Branch | undefined;
   open: PullRequest[];
-  /** The one that was closed last. Looked up only for a branch with no open one. */
+  /** The pull request that was closed last. It is looked up only for a branch with no open one. */
   closed: PullRequest | undefined;
 }
 

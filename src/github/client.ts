@@ -1,12 +1,17 @@
+// The client of GitHub's API. Octokit builds each request, and our own HTTP client sends it.
+
 import { Response } from "undici";
 import { z } from "zod";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
+import { USER_AGENT } from "../http/address.js";
+import { ApiError, unless } from "../http/api-error.js";
 import { type Http, isSuccess } from "../http/client.js";
-import { checkReply, parseJson, unlessStatus } from "../http/replies.js";
+import { checkReply, parseJson } from "../http/replies.js";
+import { Writes } from "../http/writes.js";
 import { withGrace } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
 import { once } from "../system/promises.js";
-import { createOctokit } from "./octokit.js";
+import { BEST_EFFORT_MS, LOST_WRITE_MS, READ_LAG } from "./timings.js";
 
 export interface GitHubAccess {
   token: string;
@@ -16,15 +21,15 @@ export interface GitHubAccess {
   repository: string;
 }
 
-/** The workflow permission that a call needs, to name in its refusal. */
+/** The workflow permission that a call needs. The API error names it. */
 type Permission = `${"contents" | "pull-requests" | "deployments" | "actions"}: ${"read" | "write"}`;
 
 export interface Call {
-  /** Such as `GET /pulls/{number}`, below the repository. */
+  /** A method and a path below the repository, such as `GET /pulls/{number}`. */
   route: string;
   params?: Record<string, unknown>;
   needs: Permission;
-  /** A POST that does no harm when sent twice. */
+  /** Says whether the request does no harm when it is sent twice. */
   repeatable?: boolean;
 }
 
@@ -47,7 +52,6 @@ interface Reply {
   hasNextPage: boolean;
 }
 
-const BEST_EFFORT_MS = 45_000;
 export const PAGE_SIZE = 100;
 const MOST_PAGES = 300;
 const HEADERS = {
@@ -55,13 +59,18 @@ const HEADERS = {
   // Later versions drop `merge_commit_sha`.
   "x-github-api-version": "2022-11-28",
 };
-const Refusal = z.object({ message: z.string(), errors: z.array(z.object({ message: z.string() })).catch([]) });
+const READ_ON_IMPORT = /^(GITHUB_EVENT_PATH|GITHUB_API_URL|https?_proxy)$/i;
+const ErrorReply = z.object({ message: z.string(), errors: z.array(z.object({ message: z.string() })).catch([]) });
 const Viewer = z.object({ data: z.object({ viewer: z.object({ login: z.string() }) }) });
+
+export const writes = new Writes({ service: "GitHub", lostWriteMs: LOST_WRITE_MS, readLag: () => READ_LAG });
 
 /** One repository's REST API. */
 export class GitHub {
   private clockOffsetMs = 0;
-  private readonly octokit = once(() => createOctokit(this.access.token, this.access.apiUrl));
+  private readonly octokit = once(async () =>
+    (await importToolkit()).getOctokit(this.access.token, { baseUrl: this.access.apiUrl, userAgent: USER_AGENT }),
+  );
 
   constructor(
     private readonly access: GitHubAccess,
@@ -72,7 +81,7 @@ export class GitHub {
     return this.access.repository;
   }
 
-  /** The time by GitHub's clock, which is the one that its timestamps can be compared with. */
+  /** Returns the time by GitHub's clock, which is the one that its timestamps can be compared with. */
   now(): number {
     return Date.now() + this.clockOffsetMs;
   }
@@ -81,12 +90,12 @@ export class GitHub {
     return checkReply("GitHub", schema, (await this.send(this.endpointOf(call), call)).data);
   }
 
-  /** As `request`, for something that may not exist. */
+  /** Works like `request`, but returns nothing if GitHub answers 404. */
   find<T>(call: Call, schema: z.ZodType<T>): Promise<T | undefined> {
-    return unlessStatus([404], this.request(call, schema));
+    return this.request(call, schema).catch(unless(404));
   }
 
-  /** Page by page. It reaches the end of the list or throws. */
+  /** Yields a list page by page. It reaches the end of the list or throws. */
   async *pages<T>(call: Call, item: z.ZodType<T>): AsyncGenerator<T[]> {
     for (let page = 1; page <= MOST_PAGES; page++) {
       const params = { ...call.params, per_page: PAGE_SIZE, page };
@@ -107,7 +116,7 @@ export class GitHub {
     return items;
   }
 
-  /** Who the token is. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
+  /** Returns the token's login. REST's `/user` is closed to the workflow's token; GraphQL's `viewer` is not. */
   async viewer(): Promise<string> {
     const data = JSON.stringify({ query: "query { viewer { login } }" });
     const endpoint = { method: "POST", url: "{+address}", address: this.access.graphqlUrl, data };
@@ -134,7 +143,7 @@ export class GitHub {
     };
   }
 
-  private async send(endpoint: Endpoint, call: Pick<Call, "needs" | "repeatable">): Promise<Reply> {
+  private async send(endpoint: Endpoint, call: Omit<Call, "route">): Promise<Reply> {
     const octokit = await this.octokit();
     const fetch = (url: string, options: FetchOptions): Promise<Response> => this.fetch(url, options, call);
     try {
@@ -146,15 +155,15 @@ export class GitHub {
     }
   }
 
-  /** What Octokit sends with. It throws a refusal itself, since Octokit would take a redirect for a success. */
+  /** Octokit sends with this. It throws the API error itself, since Octokit would take a redirect for a success. */
   private async fetch(
     url: string,
     { method, headers, body }: FetchOptions,
-    { needs, repeatable }: Pick<Call, "needs" | "repeatable">,
+    { needs, repeatable }: Omit<Call, "route">,
   ): Promise<Response> {
     const request = { service: "GitHub", method, url, headers, body, repeatable };
     const reply = await this.http.request({ ...request, isApi: true, pausesDeadline: true });
-    if (!isSuccess(reply)) throw refusal(reply.status, parseJson(reply.text), needs);
+    if (!isSuccess(reply)) throw toApiError(reply.status, parseJson(reply.text), needs);
     const serverTime = Date.parse(reply.headers.get("date") ?? "");
     if (!Number.isNaN(serverTime)) this.clockOffsetMs = serverTime - Date.now();
     // Given the other headers, Octokit would print deprecation notices past our log, and parse the body by its label.
@@ -163,24 +172,8 @@ export class GitHub {
   }
 }
 
-function refusal(status: number, data: unknown, needs: Permission): BranchlineError {
-  const { message, errors = [] } = Refusal.safeParse(data).data ?? {};
-  const said = [message?.split("\n")[0], ...errors.map((error) => error.message)].filter(Boolean);
-  const details = { why: `${[`It answered HTTP ${status}`, ...said].join(": ")}.`, meta: { status } };
-  if (status === 401) {
-    const fix = "Pass a live token as `github-token`, or leave the input out to use the workflow's.";
-    return new BranchlineError("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix });
-  }
-  if (status === 403 || status === 404) {
-    const fix = `Add \`${needs}\` to the job's \`permissions\`.`;
-    return new BranchlineError("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix });
-  }
-  const fix = "Run it again. If it lasts, report it with this run's log.";
-  return new BranchlineError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix });
-}
-
 /**
- * For work whose failure must not fail a deploy: it has time of its own, and a fault becomes a warning.
+ * Runs work whose failure must not fail a deploy. The work has time of its own, and its failure becomes a warning.
  * `loss` is a sentence saying what the user goes without.
  */
 export async function bestEffort<T>(log: Log, loss: string, work: () => Promise<T>): Promise<T | undefined> {
@@ -191,4 +184,35 @@ export async function bestEffort<T>(log: Log, loss: string, work: () => Promise<
     else if (!hasCode(error, "CANCELED")) log.warn(`${loss} ${describeError(error)}`);
     return undefined;
   }
+}
+
+/**
+ * On import, @actions/github parses the event file and builds a proxy agent, and we use neither. It would throw on a
+ * malformed value, and print to the CLI's stdout when the file is missing, so those variables are hidden meanwhile.
+ */
+const importToolkit = once(async () => {
+  const { env } = process;
+  const hidden = Object.entries(env).filter(([name]) => READ_ON_IMPORT.test(name));
+  for (const [name] of hidden) delete env[name];
+  try {
+    return await import("@actions/github");
+  } finally {
+    Object.assign(env, Object.fromEntries(hidden));
+  }
+});
+
+function toApiError(status: number, data: unknown, needs: Permission): ApiError {
+  const { message, errors = [] } = ErrorReply.safeParse(data).data ?? {};
+  const said = [message?.split("\n")[0], ...errors.map((error) => error.message)].filter(Boolean);
+  const details = { why: `${[`It answered HTTP ${status}`, ...said].join(": ")}.`, meta: { status } };
+  if (status === 401) {
+    const fix = "Pass a live token as `github-token`, or leave the input out to use the workflow's.";
+    return new ApiError("AUTH_REQUIRED", { ...details, summary: "GitHub does not accept the token.", fix }, { status });
+  }
+  if (status === 403 || status === 404) {
+    const fix = `Add \`${needs}\` to the job's \`permissions\`.`;
+    return new ApiError("PERMISSION_DENIED", { ...details, summary: "GitHub refused a request.", fix }, { status });
+  }
+  const fix = "Run it again. If it lasts, report it with this run's log.";
+  return new ApiError("PLATFORM_UNAVAILABLE", { ...details, summary: "GitHub rejected a request.", fix }, { status });
 }

@@ -5,9 +5,9 @@ import type { Git } from "../system/git.js";
 import type { Log } from "../system/log.js";
 import { remember } from "../system/promises.js";
 import { isSameCommit } from "../system/text.js";
-import type { GitHub } from "./client.js";
-import { bestEffort } from "./client.js";
+import { bestEffort, type GitHub } from "./client.js";
 import { compareCommits, filesChangedBetween, getBranch, getPullRequest, type Relation } from "./repository.js";
+import { READ_LAG } from "./timings.js";
 
 /** A target's branch. */
 export interface BranchRef {
@@ -18,11 +18,10 @@ export interface BranchRef {
   followsBranch?: boolean;
 }
 
-/** Its head must be read after the commits that are compared with it, or one of them could be newer than the head. */
+/** A branch's head must be read after the commits that are compared with it, or one of them could be newer than the head. */
 type Branch = BranchRef & { head: string | undefined };
 
 const ORDER_UNKNOWN = "The order of two commits could not be checked.";
-const PUSH_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
 
 /** How commits are related. The branch's head decides, and then ancestry: the checkout's, or else GitHub's. */
 export class Commits {
@@ -41,11 +40,11 @@ export class Commits {
       head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
       return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
     };
-    await poll(isSettled, PUSH_LAG);
+    await poll(isSettled, READ_LAG);
     return head;
   }
 
-  /** The first of `others` that came after `commit` on the branch: never by the clock. */
+  /** Returns the first of `others` that came after `commit` on the branch. The clock never decides. */
   async findNewer(branch: Branch, commit: string | undefined, others: readonly string[]): Promise<string | undefined> {
     // Without GitHub, a preview is whatever the person at the keyboard has checked out.
     if (!commit || (branch.role === "preview" && !this.github)) return undefined;
@@ -53,20 +52,20 @@ export class Commits {
     return undefined;
   }
 
-  /** The branch's head, if a force-push has taken `commit` off the branch. */
+  /** Returns the branch's head, if a force-push has taken `commit` off the branch. */
   async findRewrite({ head, followsBranch }: Branch, commit: string | undefined): Promise<string | undefined> {
     const relation = followsBranch && commit && head && (await this.relate(commit, head));
     return relation === "ahead" || relation === "diverged" ? head : undefined;
   }
 
-  /** Every file that differs between the two. Nothing when that cannot be had whole, or the checkout has edits. */
+  /** Returns every file that differs, or nothing if the whole list cannot be had or the checkout has edits. */
   async changedFiles(from: string, to: string): Promise<string[] | undefined> {
     if (await this.git.hasEdits()) return undefined;
     const loss = "The files of two commits could not be compared.";
     return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => filesChangedBetween(github, from, to));
   }
 
-  /** Where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
+  /** Says where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
   async relate(commit: string, base: string): Promise<Relation | undefined> {
     if (isSameCommit(commit, base)) return "identical";
     return remember(this.relations, `${base}...${commit}`, async () => {

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { GitHub } from "./client.js";
 import { Commit, type PullRequest } from "./pull-request.js";
-import { pullRequestPages } from "./repository.js";
+import { compare, pullRequestPages } from "./repository.js";
 
 /** A commit on a branch's own line, with the pull request that it merged, if any. */
 export interface Merge {
@@ -11,11 +11,10 @@ export interface Merge {
 
 const Range = z.object({ commits: z.array(z.object({ sha: Commit, parents: z.array(z.object({ sha: Commit })) })) });
 
-/** What `branch` gained after `base`, up to `head`. Newest first, within the 250 commits that GitHub compares. */
+/** Lists what `branch` gained from `base` to `head`, newest first, within the 250 commits that GitHub compares. */
 export async function listMerges(github: GitHub, branch: string, base: string, head: string): Promise<Merge[]> {
-  const call = { route: "GET /compare/{base}...{head}", params: { base, head }, needs: "contents: read" } as const;
   const [range, closed] = await Promise.all([
-    github.find(call, Range),
+    github.find(compare({ base, head }), Range),
     pullRequestPages(github, "closed", branch).next(),
   ]);
   const pulls: PullRequest[] = closed.value;

@@ -1,3 +1,5 @@
+// A repository's pull requests, branches and commits, as GitHub describes them.
+
 import { z } from "zod";
 
 export const Commit = z.string().regex(/^[0-9a-f]{7,64}$/i);
@@ -31,7 +33,7 @@ export interface PullRequest {
   isOpen: boolean;
   isMerged: boolean;
   isFork: boolean;
-  /** For a fork, `owner:branch`. No branch of ours can have that name, so a fork's `main` is never production. */
+  /** A fork's is `owner:branch`. No branch of ours can have that name, so a fork's `main` is never production. */
   branch: string;
   headCommit: string;
   baseBranch: string;
@@ -55,7 +57,7 @@ export function toPullRequest(raw: z.infer<typeof RawPullRequest>, repository: R
     branch: isFork ? `${raw.head.repo?.full_name?.split("/")[0] ?? ""}:${raw.head.ref}` : raw.head.ref,
     headCommit: raw.head.sha,
     baseBranch: raw.base.ref,
-    // Before the merge it names a test merge.
+    // Before the merge, this field names a test merge.
     mergeCommit: isMerged ? (raw.merge_commit_sha ?? undefined) : undefined,
     labels: raw.labels.map((label) => label.name),
     closedAt: raw.closed_at ? new Date(raw.closed_at) : undefined,
@@ -67,7 +69,7 @@ export function isSameLabel(one: string | undefined, other: string | undefined):
   return one !== undefined && one.toLowerCase() === other?.toLowerCase();
 }
 
-/** Whether the `label` input, if there is one, lets this pull request have a preview. */
+/** Says whether the `label` input, if there is one, lets this pull request have a preview. */
 export function hasRequiredLabel(pr: PullRequest | undefined, required: string | undefined): boolean {
   return required === undefined || (pr?.labels.some((label) => isSameLabel(label, required)) ?? false);
 }

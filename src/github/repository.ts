@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { GitHub } from "./client.js";
+import type { Call, GitHub } from "./client.js";
 import { Commit, type PullRequest, RawPullRequest, toPullRequest } from "./pull-request.js";
 
 const needs = "pull-requests: read";
@@ -22,7 +22,7 @@ export async function openPullRequestsOf(github: GitHub, branch: string): Promis
   return found.filter((pr) => pr.branch === branch && pr.isOpen);
 }
 
-/** The pull request whose merge made this very commit; others may merely contain it. */
+/** Returns the pull request whose merge made this very commit. Other pull requests may merely contain it. */
 export async function pullRequestMergedAs(github: GitHub, commit: string): Promise<PullRequest | undefined> {
   const call = { route: "GET /commits/{commit}/pulls", params: { commit }, needs } as const;
   return (await github.list(call, pullRequestOf(github))).find((pr) => pr.mergeCommit === commit);
@@ -54,15 +54,17 @@ export async function getRepository(github: GitHub): Promise<z.infer<typeof Repo
   return github.request({ route: "GET", needs: "contents: read" }, RepositoryFacts);
 }
 
+export function compare(params: Call["params"]): Call {
+  return { route: "GET /compare/{base}...{head}", params, needs: "contents: read" };
+}
+
 const Comparison = z.object({ status: z.enum(["ahead", "behind", "identical", "diverged"]) });
 export type Relation = z.infer<typeof Comparison>["status"];
 
-/** Where `head` stands against `base`. Absent when GitHub does not have one of them. */
+/** Says where `head` stands against `base`. Returns nothing if GitHub lacks one of them. */
 export async function compareCommits(github: GitHub, base: string, head: string): Promise<Relation | undefined> {
   // Only the first page of a comparison carries the diff, which can run to megabytes.
-  const params = { base, head, per_page: 1, page: 2 };
-  return (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Comparison))
-    ?.status;
+  return (await github.find(compare({ base, head, per_page: 1, page: 2 }), Comparison))?.status;
 }
 
 const MOST_COMPARED_FILES = 300;
@@ -70,11 +72,9 @@ const Diff = Comparison.extend({
   files: z.array(z.object({ filename: z.string(), previous_filename: z.string().optional() })).optional(),
 });
 
-/** Absent unless the list is whole. GitHub cuts it short, and starts it at the common ancestor rather than at `base`. */
+/** Returns only a whole list. GitHub cuts a long one short, and starts at the common ancestor rather than at `base`. */
 export async function filesChangedBetween(github: GitHub, base: string, head: string): Promise<string[] | undefined> {
-  const params = { base, head, per_page: 1 };
-  const { status, files } =
-    (await github.find({ route: "GET /compare/{base}...{head}", params, needs: "contents: read" }, Diff)) ?? {};
+  const { status, files } = (await github.find(compare({ base, head, per_page: 1 }), Diff)) ?? {};
   if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical")) return undefined;
   return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { hasExpired } from "../../src/github/deployments/heartbeat.js";
 import { readStatus } from "../../src/github/deployments/record.js";
+import { hasExpired } from "../../src/github/timings.js";
 
 const READY = ["success", "Ready id=d1 http=200 vars=abc"];
 const DEPLOYING = ["in_progress", "Deploying"];

@@ -1,6 +1,9 @@
+// Decides which version of a row wins when several runs write one comment.
+
 import type { Row } from "../../report/comment/row.js";
 import { remember } from "../../system/promises.js";
 import type { BranchRef, Commits } from "../commits.js";
+import { ACTIVE_ROW_MS } from "../timings.js";
 
 type IsOlder = (commit: string, than: string) => Promise<boolean>;
 
@@ -56,14 +59,12 @@ function withNotesOf(current: Row, row: Row): Row {
   return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
 }
 
-const RECENT_MS = 60_000;
-
-/** Whether the run behind a row may still be writing. */
+/** Says whether the run behind a row may still be writing. */
 export function isActive(row: Row, now: number): boolean {
-  return row.state === "deploying" || now - Date.parse(row.updatedAt) < RECENT_MS;
+  return row.state === "deploying" || now - Date.parse(row.updatedAt) < ACTIVE_ROW_MS;
 }
 
-/** One row for each key: the latest. */
+/** Returns the latest row for each key. */
 export function latestRows(rows: readonly Row[]): Row[] {
   const latest = new Map<string, Row>();
   for (const row of rows) {
@@ -87,7 +88,7 @@ export class SeenRows {
     for (const row of rows) this.versions.add(versionOf(row));
   }
 
-  /** The rows just read, with what has been lost from them put back. */
+  /** Returns the rows just read, with what has been lost from them put back. */
   mend(read: readonly Row[], now: number): Row[] {
     const keys = new Set(read.map((row) => row.key));
     // A race loses only fresh rows. An old one that has gone was taken out on purpose.

@@ -4,8 +4,7 @@ import { redactFreeText, toAppReport } from "../../report/envelope.js";
 import type { AppProgress, Reporter } from "../../report/reporter.js";
 import type { Facts } from "../../report/result.js";
 import { publishable } from "../../variables/secrets.js";
-import type { GitHub } from "../client.js";
-import { bestEffort } from "../client.js";
+import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
 import type { CommentRef, PostStepState } from "../post-step-state.js";
 import { mergingRows } from "./merge.js";
@@ -14,7 +13,7 @@ import { StickyComment } from "./sticky.js";
 const LOSS = "The pull request's comment could not be written.";
 
 export interface CommentSetup {
-  /** Without it, nothing is written. */
+  /** Without access to GitHub, nothing is written. */
   github: GitHub | undefined;
   platform: string;
   keyPrefix: string;
@@ -55,13 +54,13 @@ export class CommentReporter {
     return this;
   }
 
-  /** For the next write, or for the post step if none comes. */
+  /** Keeps the row for the next write, or for the post step if no write comes. */
   private keep(progress: AppProgress): void {
     this.setRow(progress);
     if (this.attached) this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
   }
 
-  /** Does not wait for GitHub. */
+  /** Queues a write of the row, and does not wait for GitHub. */
   private show(progress: AppProgress): void {
     this.setRow(progress);
     if (this.isQueued) return;
@@ -124,7 +123,7 @@ export class CommentReporter {
     return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
   }
 
-  /** Never the same time twice, so that the later of our own rows can always be told. */
+  /** Never returns the same time twice, so that the later of our own rows can always be told. */
   private tick(): string {
     this.lastTime = Math.max(Date.now(), this.lastTime + 1);
     return new Date(this.lastTime).toISOString();

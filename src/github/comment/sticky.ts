@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { BranchlineError, ignoreFailure, isInterruption } from "../../errors/error.js";
-import { isUnclear, writeOnce } from "../../http/writes.js";
+import { isUnclear } from "../../http/writes.js";
 import { isStoredFormOf, renderComment } from "../../report/comment/render.js";
 import type { Row } from "../../report/comment/row.js";
 import { MARKER, readComment, serialize } from "../../report/comment/state.js";
 import { sleep } from "../../system/deadline.js";
 import type { Log } from "../../system/log.js";
-import type { Call, GitHub } from "../client.js";
+import { type Call, type GitHub, writes } from "../client.js";
+import { CONFIRM_WITHIN_MS, PAUSE_ALONE_MS, PAUSE_IN_CROWD_MS, READ_TO_WRITE_MS } from "../timings.js";
 import { isActive, latestRows, SeenRows } from "./merge.js";
 
 type Change = (rows: readonly Row[]) => Promise<Row[]>;
@@ -30,19 +31,13 @@ interface UpdateResult {
   body: string;
   /** Other runs may be writing too. */
   isCrowded: boolean;
-  /** It has rows of other jobs, which may come to write later. */
+  /** The comment has rows of other jobs, which may come to write later. */
   isShared: boolean;
 }
 
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
-/** The older the read behind a write, the more of other runs' work it can erase, so a slow round reads again. */
-const READ_TO_WRITE_MS = 100;
-/** A rival whose read came just before our write sends its own within `READ_TO_WRITE_MS`. */
-const PAUSE_ALONE_MS = READ_TO_WRITE_MS;
-const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };
 const QUIET_READS_IN_CROWD = 2;
-const CONFIRM_WITHIN_MS = 30_000;
 const MOST_REWRITES = 12;
 
 /** The pull request's one comment. GitHub has no conditional write, so runs that share it check their work instead. */
@@ -50,7 +45,7 @@ export class StickyComment {
   private readonly seen = new SeenRows();
   /** A list can still show a comment that has been deleted. */
   private readonly deleted = new Set<number>();
-  /** Of the rows that we have changed. */
+  /** The owners of the rows that we have changed. */
   private readonly owners: Set<string>;
   private id: number | undefined;
   private login: string | undefined;
@@ -104,13 +99,12 @@ export class StickyComment {
     return isCrowded;
   }
 
-  /** In a crowd it must outlast a rival's read and write, and our own slowest round is the best guess at those. */
   private pause(isCrowded: boolean): number {
     const { least, most } = PAUSE_IN_CROWD_MS;
     return isCrowded ? Math.min(Math.max(least, this.slowestRoundMs), most) * (1 + Math.random()) : PAUSE_ALONE_MS;
   }
 
-  /** Reads, changes and writes. Gives nothing when there is no comment to look after. */
+  /** Reads, changes and writes the comment. Returns nothing when there is no comment to look after. */
   private async apply(change: Change, isCheck: boolean): Promise<UpdateResult | undefined> {
     let hasCreated = false;
     for (let attempt = 1; attempt <= ATTEMPTS && !this.isNewerFormat; attempt++) {
@@ -158,7 +152,7 @@ export class StickyComment {
     return active.some((row) => !this.owners.has(row.owner));
   }
 
-  /** Nothing, if no comment has rows that can be read. */
+  /** Returns nothing if no comment has rows that can be read. */
   private rowsIn(comments: readonly Comment[]): Row[] | undefined {
     const states = comments.map((comment) => readComment(comment.body ?? ""));
     if (states.some((state) => state?.kind === "newer")) {
@@ -204,16 +198,16 @@ export class StickyComment {
   }
 
   private async create(body: string): Promise<void> {
-    const comment = await writeOnce(
-      () => this.github.request(this.call("POST", undefined, body), Comment),
-      async () => (await this.search()).comments[0],
-    );
+    const comment = await writes.create({
+      write: () => this.github.request(this.call("POST", undefined, body), Comment),
+      find: async () => (await this.search()).comments[0],
+    });
     this.createdId = comment.id;
     this.unlistedId = comment.id;
     this.login = comment.user?.login ?? this.login;
   }
 
-  /** False if it must be read again: it has gone, or the write is in doubt and would be stale if sent again as it is. */
+  /** Returns false if the comment must be read again, because it has gone or a write in doubt would be stale if resent. */
   private async edit(id: number, body: string, attempt: number): Promise<boolean> {
     try {
       if (await this.github.find({ ...this.call("PATCH", id, body), repeatable: false }, z.object({}))) return true;
@@ -226,7 +220,7 @@ export class StickyComment {
     return false;
   }
 
-  /** Each has a higher id than a comment that we have seen, so two runs cannot delete each other's. */
+  /** Each extra has a higher id than a comment that we have seen, so two runs cannot delete each other's. */
   private async deleteExtras(extras: readonly Comment[]): Promise<void> {
     // In a race each run first clears up after itself, which spares GitHub's write limit. The next search gets the rest.
     const own = extras.filter(({ id }) => id === this.createdId);

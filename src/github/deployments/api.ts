@@ -40,7 +40,7 @@ export async function createDeployment(
   { task, environment, payload }: { task: string; environment: GitHubEnvironment; payload: RecordPayload },
 ): Promise<Deployment> {
   const params = {
-    // A commit, since a merge ref does not show on the pull request and a branch may be gone.
+    // The ref is a commit, since a merge ref does not show on the pull request and a branch may be gone.
     ref: payload.commit,
     task,
     environment: environment.name,
@@ -77,7 +77,7 @@ export async function getStatus(github: GitHub, id: number, createdAt: number): 
 
 const WorkflowRun = z.object({ status: z.string().nullable(), run_attempt: z.number().optional() });
 
-/** False also when the token may not look, which is the usual case in a private repository. */
+/** Returns false also when the token may not read runs, which is the usual case in a private repository. */
 export async function hasRunEnded(github: GitHub, run: { id: string; attempt: number }): Promise<boolean> {
   const call = { route: "GET /actions/runs/{id}", params: { id: run.id }, needs: "actions: read" } as const;
   const found = await github.request(call, WorkflowRun).catch(() => undefined);

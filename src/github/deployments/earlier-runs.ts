@@ -1,13 +1,11 @@
-// What the newest records say before the project is known: which project they mean, and what the repository was called.
-
 import { isKeyOf, previewKey } from "../../platforms/shared/names.js";
 import type { Log } from "../../system/log.js";
 import { once, remember } from "../../system/promises.js";
 import { bestEffort, type GitHub, PAGE_SIZE } from "../client.js";
 import { listStatuses, newestDeployments, READ_LOSS } from "./api.js";
-import { type Deployment, PRODUCTION_PREFIX, RecordPayload, taskOf } from "./record.js";
+import { type Deployment, PRODUCTION_PREFIX, type RecordEntry, taskOf } from "./record.js";
 
-export type ListedRecord = RecordPayload & { recordId: number; target: string };
+export type ListedRecord = RecordEntry & { target: string };
 
 const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
 const MOST_NAME_LOOKUPS = 10;
@@ -16,10 +14,10 @@ export function isProductionRecord({ target }: ListedRecord): boolean {
   return target.startsWith(PRODUCTION_PREFIX);
 }
 
+/** What the newest records say before the project is known: which project they mean, and what the repository was called. */
 export class EarlierRuns {
-  /** By task. The list of all tasks has none. */
+  /** The pages are kept by task. The page of all tasks is kept under `undefined`. */
   private readonly firstPages = new Map<string | undefined, Promise<Deployment[] | undefined>>();
-  private readonly recordsByPage = new WeakMap<Deployment[], ListedRecord[]>();
   private readonly keys: Set<string>;
 
   constructor(
@@ -36,7 +34,7 @@ export class EarlierRuns {
     return [...this.keys];
   }
 
-  /** Every name that the repository has had, today's first. */
+  /** Returns every name that the repository has had, with today's first. */
   readonly findKeys = once(async (): Promise<string[]> => {
     const previews = (await this.newest()).filter((record) => !isProductionRecord(record));
     let lookups = 0;
@@ -47,14 +45,20 @@ export class EarlierRuns {
     return this.knownKeys;
   });
 
-  /** Newest first, of one target or of all. */
+  /** Returns the records of one target, or of all targets, newest first. */
   async newest(target?: string): Promise<ListedRecord[]> {
     const page = await this.firstPage(target && taskOf(this.platform, target));
-    const records = remember(this.recordsByPage, page, () => this.readPage(page));
-    return records.filter((record) => target === undefined || record.target === target);
+    const prefix = taskOf(this.platform, "");
+    const records = page.flatMap(({ task, entry }) =>
+      entry && task?.startsWith(prefix) ? { ...entry, target: task.slice(prefix.length) } : [],
+    );
+    for (const key of records.flatMap((record) => record.repositoryKeys ?? [])) this.keys.add(key);
+    return records
+      .filter((record) => target === undefined || record.target === target)
+      .sort((one, other) => other.recordId - one.recordId);
   }
 
-  /** The name that a branch's preview is marked with. Another repository may have an old one now, so it takes a record. */
+  /** Returns the name in a preview's ownership tag. An old name needs a record, since another repository may have it now. */
   async keyOfPreview(branch: string): Promise<string> {
     const isOnRecord = async (key: string): Promise<boolean> => (await this.newest(previewKey(key, branch))).length > 0;
     if (await isOnRecord(this.repositoryKey)) return this.repositoryKey;
@@ -71,16 +75,6 @@ export class EarlierRuns {
     const read = (): Promise<Deployment[] | undefined> =>
       bestEffort(this.log, READ_LOSS, () => newestDeployments(github, task));
     return (await remember(firstPages, task, read)) ?? [];
-  }
-
-  private readPage(page: Deployment[]): ListedRecord[] {
-    const prefix = taskOf(this.platform, "");
-    const records = page.flatMap(({ id, task, payload }) => {
-      const record = RecordPayload.safeParse(payload).data;
-      return record && task?.startsWith(prefix) ? { ...record, recordId: id, target: task.slice(prefix.length) } : [];
-    });
-    for (const key of records.flatMap((record) => record.repositoryKeys ?? [])) this.keys.add(key);
-    return records.sort((one, other) => other.recordId - one.recordId);
   }
 
   /** A record with no `repositoryKeys` still links to its run, and the link holds the name. */

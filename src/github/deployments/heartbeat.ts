@@ -1,14 +1,6 @@
-// A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit.
+import { heartbeatIntervalMs } from "../timings.js";
 
-/** A new lock beats often, so that a quick death is seen quickly. */
-function intervalAt(ageMs: number): number {
-  return Math.min(Math.max(ageMs, 20_000), 60_000);
-}
-
-export function hasExpired(createdAt: number, lastHeartbeat: number, now: number): boolean {
-  return now - lastHeartbeat > 2.5 * intervalAt(lastHeartbeat - createdAt);
-}
-
+/** A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit. */
 export class Heartbeat {
   private readonly open = new Map<number, () => void>();
   /** The youngest record sets the pace, since its reader is the least patient. */
@@ -28,7 +20,7 @@ export class Heartbeat {
 
   /** A beat can be brought forward, but is never put off. */
   private schedule(): void {
-    const intervalMs = intervalAt(Date.now() - this.lastOpenedAt);
+    const intervalMs = heartbeatIntervalMs(Date.now() - this.lastOpenedAt);
     const at = Date.now() + intervalMs;
     if (this.next && this.next.at <= at) return;
     this.unschedule();

@@ -1,22 +1,14 @@
+// What our records say of earlier runs: the history of one target, and the little that is needed to find the project.
+
 import { setImmediate as endOfTurn } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { Project } from "../../platforms/platform.js";
 import type { Log } from "../../system/log.js";
-import type { GitHub } from "../client.js";
-import { bestEffort } from "../client.js";
+import { bestEffort, type GitHub } from "../client.js";
 import type { PostStepState } from "../post-step-state.js";
+import { hasExpired } from "../timings.js";
 import { deploymentPages, getStatus, type NewStatus, READ_LOSS, setStatus, WRITE_LOSS } from "./api.js";
-import { hasExpired } from "./heartbeat.js";
-import {
-  type DeploymentRecord,
-  describeFinalStatus,
-  isNewerFormat,
-  RecordPayload,
-  type RecordStatus,
-  taskOf,
-} from "./record.js";
-
-export type Entry = RecordPayload & { recordId: number; createdAt: number };
+import { type DeploymentRecord, describeFinalStatus, type RecordEntry, type RecordStatus, taskOf } from "./record.js";
 
 const MOST_PAGES = 5;
 const MOST_RECORDS = 40;
@@ -25,7 +17,7 @@ const MOST_RECORDS = 40;
 export class DeploymentHistory {
   readonly task: string;
   private readonly statuses = new Map<number, RecordStatus>();
-  private unsentListing: Promise<Entry[] | undefined> | undefined;
+  private unsentListing: Promise<RecordEntry[] | undefined> | undefined;
 
   constructor(
     readonly github: GitHub | undefined,
@@ -35,7 +27,7 @@ export class DeploymentHistory {
     this.task = taskOf(scope.platform, scope.target);
   }
 
-  /** Newest first, back to the last healthy release: all that decides what happens next. */
+  /** Returns the app's records, newest first, back to its last healthy release. Older ones decide nothing. */
   async recent(app: string, exceptId?: number): Promise<DeploymentRecord[]> {
     return this.backToHealthy(entriesOf(app, await this.entries()), exceptId);
   }
@@ -46,7 +38,7 @@ export class DeploymentHistory {
     return (await Promise.all(apps.map((app) => this.backToHealthy(entriesOf(app, entries), exceptId)))).flat();
   }
 
-  /** Newest first, as far back as a rollback looks. */
+  /** Returns the app's records, newest first, as far back as a rollback looks. */
   async all(app: string): Promise<DeploymentRecord[]> {
     const records = await pLimit(8).map(entriesOf(app, await this.entries()), (entry) => this.withStatus(entry));
     return records
@@ -66,7 +58,7 @@ export class DeploymentHistory {
     });
   }
 
-  /** For a target that is gone. Open records are ended too, in case their run is dead. */
+  /** Retires the records of a target that is gone. Open records are ended too, in case their run is dead. */
   async retireAll(postStep: PostStepState): Promise<void> {
     const shownAsLive = (await this.recentOfAllApps()).filter(
       ({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"),
@@ -76,7 +68,7 @@ export class DeploymentHistory {
     );
   }
 
-  /** Whether the run behind an open record still shows signs of life, there or on an older record of its own. */
+  /** Says whether the run behind an open record still shows signs of life, there or on an older record of its own. */
   async isAlive(record: DeploymentRecord): Promise<boolean> {
     const isRecent = ({ lastHeartbeat }: RecordStatus): boolean =>
       !hasExpired(record.createdAt, lastHeartbeat, this.github?.now() ?? Date.now());
@@ -90,8 +82,8 @@ export class DeploymentHistory {
     return false;
   }
 
-  /** Reads the record again: one that was open may have ended since. */
-  async withStatus(entry: Entry): Promise<DeploymentRecord | undefined> {
+  /** Reads the record's status again unless it is final, because an open record may have ended since. */
+  async withStatus(entry: RecordEntry): Promise<DeploymentRecord | undefined> {
     const { github } = this;
     const status =
       this.statuses.get(entry.recordId) ??
@@ -101,7 +93,10 @@ export class DeploymentHistory {
     return status && { ...entry, ...status };
   }
 
-  private async backToHealthy(entries: readonly Entry[], exceptId: number | undefined): Promise<DeploymentRecord[]> {
+  private async backToHealthy(
+    entries: readonly RecordEntry[],
+    exceptId: number | undefined,
+  ): Promise<DeploymentRecord[]> {
     const records: DeploymentRecord[] = [];
     for (const entry of entries.filter(({ recordId }) => recordId !== exceptId)) {
       const record = await this.withStatus(entry);
@@ -113,7 +108,7 @@ export class DeploymentHistory {
   }
 
   /** Apps that ask in the same moment share one request. No caller gets a list that was asked for before its call. */
-  private async entries(): Promise<Entry[] | undefined> {
+  private async entries(): Promise<RecordEntry[] | undefined> {
     const { github } = this;
     if (!github) return undefined;
     this.unsentListing ??= endOfTurn().then(() => {
@@ -123,16 +118,13 @@ export class DeploymentHistory {
     return this.unsentListing;
   }
 
-  private async list(github: GitHub): Promise<Entry[]> {
-    const entries: Entry[] = [];
+  private async list(github: GitHub): Promise<RecordEntry[]> {
+    const entries: RecordEntry[] = [];
     let pages = 0;
     for await (const page of deploymentPages(github, this.task)) {
-      for (const { id, task, created_at, payload } of page) {
-        if (task !== this.task) continue;
-        if (isNewerFormat(payload)) this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
-        const record = RecordPayload.safeParse(payload).data;
-        if (record?.project.id !== this.scope.project.id) continue;
-        entries.push({ ...record, recordId: id, createdAt: Date.parse(created_at) });
+      for (const { entry, isNewerFormat } of page.filter(({ task }) => task === this.task)) {
+        if (isNewerFormat) this.log.warn("A newer Branchline wrote some Deployments; they are left alone.");
+        if (entry?.project.id === this.scope.project.id) entries.push(entry);
       }
       const isEnough = (app: string): boolean => entries.filter((entry) => entry.app === app).length >= 5;
       if (++pages === MOST_PAGES || this.scope.apps.every(isEnough)) break;
@@ -141,7 +133,7 @@ export class DeploymentHistory {
   }
 }
 
-function entriesOf(app: string, entries: readonly Entry[] = []): Entry[] {
+function entriesOf(app: string, entries: readonly RecordEntry[] = []): RecordEntry[] {
   return entries.filter((entry) => entry.app === app).slice(0, MOST_RECORDS);
 }
 

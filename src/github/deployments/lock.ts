@@ -1,10 +1,12 @@
+// An app's lock is an open GitHub Deployment, which its run keeps alive with a heartbeat.
+
 import { randomUUID } from "node:crypto";
-import { writeOnce } from "../../http/writes.js";
 import { poll, withDeadlinesPaused } from "../../system/deadline.js";
 import { remember } from "../../system/promises.js";
 import { isSameCommit, shortCommit } from "../../system/text.js";
-import { bestEffort, type GitHub } from "../client.js";
+import { bestEffort, type GitHub, writes } from "../client.js";
 import type { PostStepState } from "../post-step-state.js";
+import { LOCK_PACE, LOST_LOCK_MS } from "../timings.js";
 import {
   createDeployment,
   deleteDeployment,
@@ -19,16 +21,13 @@ import type { Heartbeat } from "./heartbeat.js";
 import { type DeploymentHistory, retirement } from "./history.js";
 import {
   ALL_APPS,
-  type Deployment,
   type DeploymentRecord,
   describeFinalStatus,
   type FinalStatus,
   REPLACED,
-  RecordPayload,
+  type RecordPayload,
   WITHDRAWN,
 } from "./record.js";
-
-const WAITING_PACE = { firstMs: 400, mostMs: 15_000 };
 
 interface LockRequest {
   environment: GitHubEnvironment;
@@ -67,16 +66,17 @@ export class DeploymentLock {
     this.showProgress();
   }
 
-  /** Nothing when GitHub will not take the record: the release then goes ahead without one. */
+  /** Returns nothing if GitHub will not take the record. The release then goes ahead without a lock. */
   static async request(history: DeploymentHistory, request: LockRequest): Promise<DeploymentLock | undefined> {
     const { github, task, log } = history;
     if (!github) return undefined;
     const payload = { ...request.payload, lockId: randomUUID() };
-    const isOurs = (found: Deployment): boolean =>
-      RecordPayload.safeParse(found.payload).data?.lockId === payload.lockId;
-    const findOurs = async (): Promise<Deployment | undefined> => (await newestDeployments(github, task)).find(isOurs);
     const created = await bestEffort(log, WRITE_LOSS, () =>
-      writeOnce(() => createDeployment(github, { environment: request.environment, payload, task }), findOurs, 0),
+      writes.create({
+        write: () => createDeployment(github, { environment: request.environment, payload, task }),
+        find: async () => (await newestDeployments(github, task)).find(({ entry }) => entry?.lockId === payload.lockId),
+        lagMs: LOST_LOCK_MS,
+      }),
     );
     return created && new DeploymentLock(created.id, github, history, request);
   }
@@ -106,14 +106,14 @@ export class DeploymentLock {
       this.history.log.progress(`${app}: waiting for the run that is ${doing}`);
       return undefined;
     };
-    const waited = await withDeadlinesPaused(() => poll(look, WAITING_PACE));
+    const waited = await withDeadlinesPaused(() => poll(look, LOCK_PACE));
     this.predecessors = (waited.records.length > 0 ? waited.records : known).map(
       (record) => waited.waitedFor.find(({ recordId }) => recordId === record.recordId) ?? record,
     );
     return { ...waited, records: this.predecessors };
   }
 
-  /** Whether a later run took this one for dead, and has released since. */
+  /** Says whether a later run took this one for dead, and has released since. */
   async isSuperseded(): Promise<boolean> {
     const others = await this.history.recent(this.request.payload.app, this.id);
     return others.some(({ recordId, state }) => recordId > this.id && state === "healthy");
@@ -135,13 +135,13 @@ export class DeploymentLock {
     return this.write(this.id, { state, description, environment_url: url, log_url: logUrl });
   }
 
-  /** For a run that turned out to have nothing to do, and so nothing to show. */
+  /** Deletes the record of a run that turned out to have nothing to do, and so has nothing to show. */
   async withdraw(): Promise<void> {
     await this.close("inactive", WITHDRAWN);
     await deleteDeployment(this.github, this.id).catch(() => undefined);
   }
 
-  /** As for the second event of a merge, which found its commit live. */
+  /** The second event of a merge finds its commit live, and its record would only repeat the first event's. */
   private repeatsLastRecord({ deploymentId }: FinalStatus): boolean {
     const { kind, commit } = this.request.payload;
     const last = this.predecessors.find(({ state }) => state !== "open");
@@ -154,7 +154,7 @@ export class DeploymentLock {
     return this.history.write(this.request.postStep, recordId, status, this.beating);
   }
 
-  /** The recent records of every lock that cannot be held together with this one. */
+  /** Returns the recent records of every lock that cannot be held together with this one. */
   private async readQueue(): Promise<DeploymentRecord[]> {
     const { app } = this.request.payload;
     if (app === ALL_APPS) return this.history.recentOfAllApps(this.id);
@@ -169,7 +169,7 @@ export class DeploymentLock {
     ]);
   }
 
-  /** How a lock that we wait for stands now. One whose run is dead is ended here. */
+  /** Reads a lock that we wait for again, and ends it if its run is dead. */
   private async lookAgain(before: DeploymentRecord, listed: readonly DeploymentRecord[]): Promise<DeploymentRecord> {
     if (before.state !== "open") return before;
     const { history, github } = this;

@@ -1,4 +1,6 @@
-// The stored form of our records: a GitHub Deployment's payload, and the description of its statuses.
+// Our records are GitHub Deployments. This is their stored form, in the payload and in the descriptions of their
+// statuses, and the requests that read and write them.
+
 import { z } from "zod";
 import { DOMAINS, type ErrorCode } from "../../errors/error.js";
 import { parseJson } from "../../http/replies.js";
@@ -30,46 +32,50 @@ export const RecordPayload = z.object({
   /** What was live when the run made its plan. */
   replaces: ReleaseRef.optional(),
   restores: z.string().optional(),
-  /** Unique to the process that wrote it. */
+  /** The id of the process that wrote the record. */
   owner: z.string(),
   /** Tells apart the locks that one process takes on one app. */
   lockId: z.string().optional(),
   run: z.object({ id: z.string(), attempt: z.number() }).optional(),
-  /** Every name that the repository is known to have had. Its previews may be marked with any of them. */
+  /** Every name that the repository is known to have had. Its previews' ownership tags may hold any of them. */
   repositoryKeys: z.array(z.string()).optional(),
 });
 export type RecordPayload = z.infer<typeof RecordPayload>;
 
-export const Deployment = z.object({
-  id: z.number(),
-  task: z.string().nullish(),
-  created_at: z.string(),
-  // GitHub gives the payload back as an object or as JSON text.
-  payload: z.unknown().transform((payload) => (typeof payload === "string" ? parseJson(payload) : payload)),
-});
-export type Deployment = z.infer<typeof Deployment>;
+/** A record as a list of Deployments gives it, before its statuses are read. */
+export type RecordEntry = RecordPayload & { recordId: number; createdAt: number };
 
-export function isNewerFormat(payload: unknown): boolean {
-  return z.object({ branchline: z.number().gt(RECORD_VERSION) }).safeParse(payload).success;
-}
+const NewerPayload = z.object({ branchline: z.number().gt(RECORD_VERSION) });
+
+/** Anybody's Deployment. It has an `entry` if its payload is a record that this release can read. */
+export const Deployment = z
+  .object({ id: z.number(), task: z.string().nullish(), created_at: z.string(), payload: z.unknown() })
+  .transform(({ id, task, created_at, payload }) => {
+    // GitHub gives the payload back as an object or as JSON text.
+    const json = typeof payload === "string" ? parseJson(payload) : payload;
+    const record = RecordPayload.safeParse(json).data;
+    const entry: RecordEntry | undefined = record && { ...record, recordId: id, createdAt: Date.parse(created_at) };
+    return { id, task, entry, isNewerFormat: !entry && NewerPayload.safeParse(json).success };
+  });
+export type Deployment = z.infer<typeof Deployment>;
 
 /** What became known after the payload was fixed. */
 export interface FinalStatus {
   /** The platform's id for the release. */
   deploymentId?: string;
   code?: ErrorCode;
-  /** It went live unhealthy, and the deployment `id` brought back the release `of`. */
+  /** The release went live unhealthy, and the deployment `id` rolled the app back to the release `of`. */
   restored?: { id: string; of: string };
   /** The HTTP status that `/` ended in. */
   homeStatus?: number;
-  /** Stands for all the variables that the release began with. */
+  /** A keyed hash of all the variables that the release began with. */
   variablesHash?: string;
 }
 
 export interface RecordStatus extends FinalStatus {
   /**
-   * `failed` is the app's own fault; `dropped` is any other end without a healthy release.
-   * `unknown`: the statuses that would tell have been deleted.
+   * A `failed` record ended by the app's own fault, and a `dropped` one ended in any other way without a healthy release.
+   * The state is `unknown` if GitHub has deleted the statuses that would tell.
    */
   state: "open" | "healthy" | "failed" | "dropped" | "withdrawn" | "unknown";
   isRetired: boolean;
@@ -82,7 +88,7 @@ export const WITHDRAWN = "Withdrawn";
 /** The headline of a healthy record once another has taken its place. */
 export const REPLACED = "Replaced";
 
-export type DeploymentRecord = RecordPayload & RecordStatus & { recordId: number; createdAt: number };
+export type DeploymentRecord = RecordEntry & RecordStatus;
 
 export const DeploymentStatus = z.object({
   id: z.number().optional(),
@@ -95,7 +101,7 @@ export type DeploymentStatus = z.infer<typeof DeploymentStatus>;
 
 const LONGEST_DESCRIPTION = 140;
 
-/** Such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
+/** Returns a text such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
 export function describeFinalStatus(headline: string, status: FinalStatus): string {
   const { code, deploymentId, restored, homeStatus, variablesHash } = status;
   const facts = [
@@ -146,7 +152,7 @@ export function taskOf(platform: string, target: string): string {
 
 export const PRODUCTION_PREFIX = "production:";
 
-/** Production as the target of a task. A preview is named there by its key. */
+/** Names production as the target of a task. A preview is named there by its key. */
 export function productionKey(environment = "production"): string {
   return PRODUCTION_PREFIX + environment;
 }
