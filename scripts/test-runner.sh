@@ -21,4 +21,4 @@ fi
 # act ends no orphans, but they all end with the first process of a PID namespace. The shell stays on to reap them.
 # The default config loader would leave a folder in node_modules that only root can write to.
 exec unshare --net --pid --mount-proc --kill-child bash -c 'ip link set lo up && "$@"; exit $?' - \
-  node node_modules/vitest/vitest.mjs run --config vitest.runner.config.ts --configLoader native "$@"
+  node node_modules/vitest/vitest.mjs run --mode runner --configLoader native "$@"

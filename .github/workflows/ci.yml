@@ -12,7 +12,8 @@ concurrency:
   cancel-in-progress: true
 
 jobs:
-  # Everything, on Node 20 and 24. This build is the one that dist/ must equal; the other jobs run the committed one.
+  # Every test on Node 24, and the end-to-end ones on 20 too.
+  # This build is the one that dist/ must equal; the other jobs run the committed one.
   linux:
     runs-on: ubuntu-latest
     timeout-minutes: 30
@@ -42,7 +43,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run test:all
+      - run: npm test
       - run: npm start
 
   # `local` and the core only. Some of the other tests need POSIX signals, file modes, named pipes or Bun.
@@ -58,7 +59,7 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
-      - run: npm run test:all -- local test/config test/deploy test/github test/report test/teardown
+      - run: npm test -- local test/config test/deploy test/github test/report test/teardown
       - run: npm start
 
   # The action itself, on a real runner.

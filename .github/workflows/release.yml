@@ -30,7 +30,7 @@ jobs:
         with:
           node-version: 24
       - run: test "$VERSION" = "v$(node -p 'require("./package.json").version')"
-      - run: npm ci && npm run check:dist && npm run test:all
+      - run: npm ci && npm run check:dist && npm test
 
   # Apart from the job above, so that no dependency runs beside the token that can write.
   move-major-tag:

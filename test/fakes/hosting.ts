@@ -7,15 +7,28 @@ import { createServer, request as forward } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { EmbeddedApp, embeddableScript } from "./embedded-app.js";
 import { listen, shut } from "./server.js";
+
+const LONGEST_START_MS = 8000;
 
 export function packageScript(folder: string, name: string): string | undefined {
   const file = join(folder, "package.json");
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")).scripts?.[name] : undefined;
 }
 
-/** A shell command in a process group of its own, with its output kept. */
-export class Process {
+/** A build, a pre-deploy command or an app, with its output kept. */
+export interface Program {
+  log: string;
+  /** The log without a line that is still coming through the pipe. */
+  readonly wholeLines: string;
+  exitCode: number | undefined;
+  readonly ended: Promise<number>;
+  stop(): void;
+}
+
+/** A shell command in a process group of its own. */
+class Process implements Program {
   log = "";
   exitCode: number | undefined;
   readonly ended: Promise<number>;
@@ -38,7 +51,6 @@ export class Process {
     });
   }
 
-  /** The log without a line that is still coming through the pipe. */
   get wholeLines(): string {
     return this.exitCode === undefined ? this.log.slice(0, this.log.lastIndexOf("\n") + 1) : this.log;
   }
@@ -55,21 +67,41 @@ export class Process {
 }
 
 export interface Container {
-  process: Process;
+  process: Program;
   port: number;
 }
 
-/** Starts an app with a `PORT`, and returns once it listens, has exited, or has done neither for a while. */
-export async function startContainer(command: string, cwd: string, variables: Record<string, string>) {
-  const port = await freePort();
-  const app = new Process(command, cwd, { ...variables, PORT: String(port) });
-  const endsAt = Date.now() + 8000;
-  while (app.exitCode === undefined && Date.now() < endsAt && !(await accepts(port))) {
-    // An app that has said where it listens, and is not on our port, will not turn up there.
-    if (/listening/i.test(app.log) && !(await accepts(port))) break;
-    await delay(20);
+/** Where a fake runs commands. A script as simple as the sample app is embedded, unless a test wants real processes. */
+export class Machine {
+  usesProcesses = false;
+
+  run(command: string, cwd: string, variables: Record<string, string>): Program {
+    const app = this.embed(command, cwd);
+    void app?.run(variables);
+    return app ?? new Process(command, cwd, variables);
   }
-  return { process: app, port } satisfies Container;
+
+  /** Starts an app with a `PORT`, and returns once it listens, has exited, or has done neither for a while. */
+  async startContainer(command: string, cwd: string, variables: Record<string, string>): Promise<Container> {
+    const embedded = this.embed(command, cwd);
+    const port = await (embedded?.openPort() ?? freePort());
+    const env = { ...variables, PORT: String(port) };
+    void embedded?.run(env);
+    const app = embedded ?? new Process(command, cwd, env);
+    const isListening = async () => embedded?.isListening ?? accepts(port);
+    const endsAt = Date.now() + LONGEST_START_MS;
+    while (app.exitCode === undefined && Date.now() < endsAt && !(await isListening())) {
+      // An app that has said where it listens, and is not on our port, will not turn up there.
+      if (/listening/i.test(app.log) && !(await isListening())) break;
+      await delay(20);
+    }
+    return { process: app, port };
+  }
+
+  private embed(command: string, cwd: string): EmbeddedApp | undefined {
+    const script = this.usesProcesses ? undefined : embeddableScript(command, cwd);
+    return script === undefined ? undefined : new EmbeddedApp(script, cwd);
+  }
 }
 
 // Ports below the range that the system hands out, so that no `listen(0)` elsewhere takes one before the app does.

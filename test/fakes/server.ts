@@ -69,7 +69,7 @@ export class FakeServer {
     if (this.latencyMs) await delay(this.latencyMs / 2);
     if (reply === "reset") return void response.socket?.resetAndDestroy();
     const type = reply.json === undefined ? {} : { "content-type": "application/json" };
-    response.writeHead(reply.status ?? 200, { ...type, ...reply.headers });
+    response.writeHead(reply.status ?? 200, { date: new Date().toUTCString(), ...type, ...reply.headers });
     response.end(reply.json === undefined ? reply.text : JSON.stringify(reply.json));
   }
 }

@@ -13,6 +13,8 @@ export interface FixtureOptions {
   apps: { name: string; path: string }[];
   /** Where reports of the platform disagree, behave as the ones that the fake does not follow by default. */
   otherReports?: boolean;
+  /** Build and run every app as a real process. By default a hosted fake embeds one as simple as the sample app. */
+  processes?: boolean;
 }
 
 /** A platform set up for a test, seen the same way whichever it is. Everything is read from the platform's side. */

@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { BLOCKING_PAUSE } from "../fakes/embedded-app.js";
 import { temporaryFolder } from "./cleanup.js";
 
 /** Holds an app's build or start, on any platform, until the test lets it go on. */
@@ -13,7 +14,7 @@ export function createHold() {
   const { existsSync, writeFileSync } = require("node:fs");
   writeFileSync(${JSON.stringify(reached)}, "");
   while (existsSync(${JSON.stringify(reached)}) && !existsSync(${JSON.stringify(released)})) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);
+    ${BLOCKING_PAUSE};
   }
 }`,
     async reached() {

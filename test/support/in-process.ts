@@ -2,15 +2,12 @@
 // is replaced: each run only sees a `process` of its own, so runs can overlap.
 
 import { AsyncLocalStorage } from "node:async_hooks";
-import childProcess from "node:child_process";
 import { EventEmitter } from "node:events";
-import { syncBuiltinESMExports } from "node:module";
-import { join, parse } from "node:path";
-import { PassThrough, Writable } from "node:stream";
+import { join } from "node:path";
+import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { DIST } from "./context.js";
 import { type Entry, Execution, type Settings } from "./execution.js";
-import { runGit } from "./git.js";
 
 const OWN_PARTS = ["env", "argv", "cwd", "stdout", "stderr", "on", "exit"] as const;
 const ownParts = new AsyncLocalStorage<Record<(typeof OWN_PARTS)[number], unknown>>();
@@ -25,20 +22,6 @@ for (const name of OWN_PARTS) {
     },
   });
 }
-
-// A run's Git is the real one, with the run's arguments, folder and environment. Only its parent differs.
-const { spawn } = childProcess;
-childProcess.spawn = ((command, args, options) => {
-  if (!ownParts.getStore() || parse(command).name !== "git") return spawn(command, args, options);
-  const child = Object.assign(new EventEmitter(), { stdout: new PassThrough(), stderr: new PassThrough() });
-  void runGit(args, options.cwd, options.env).then(({ exitCode, stdout, stderr }) => {
-    child.stdout.emit("data", Buffer.from(stdout));
-    child.stderr.emit("data", Buffer.from(stderr));
-    child.emit("close", exitCode);
-  });
-  return child;
-}) as typeof spawn;
-syncBuiltinESMExports();
 
 /** On demand, so that a script which only starts the bundle does not wait for it. */
 export const loadSource = async () => ({

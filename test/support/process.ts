@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { join } from "node:path";
+import { skippedMs } from "./clock.js";
 import { DIST } from "./context.js";
 import { type Entry, Execution, type Settings } from "./execution.js";
 
@@ -12,7 +13,11 @@ export class BundleProcess extends Execution {
   constructor(entry: Entry, args: string[], cwd: string, env: Settings) {
     super();
     const script = join(DIST, STARTERS[entry]);
-    this.child = spawn(process.execPath, [script, ...args], { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+    this.child = spawn(process.execPath, [...shareClock(), script, ...args], {
+      cwd,
+      env,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
     for (const name of ["stdout", "stderr"] as const) {
       this.child[name]?.setEncoding("utf8").on("data", (text) => this.print(name, text));
     }
@@ -28,4 +33,10 @@ export class BundleProcess extends Execution {
     const timer = setTimeout(() => this.signal("SIGKILL"), 8000);
     await this.exit.finally(() => clearTimeout(timer));
   }
+}
+
+/** Node's options for a process whose `Date` is to agree with the test's. No time is skipped while it runs. */
+function shareClock(): string[] {
+  const source = `import { shiftDate } from "${new URL("shifted-date.mjs", import.meta.url)}"; shiftDate(() => ${skippedMs()});`;
+  return skippedMs() > 0 ? [`--import=data:text/javascript,${encodeURIComponent(source)}`] : [];
 }

@@ -1,8 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { temporaryFolder } from "./cleanup.js";
 import { askGit, GIT_ENVIRONMENT } from "./git.js";
+import { type Entry, GitObjects, isPlain, MODES, type Tree } from "./git-objects.js";
 
 export const REPOSITORY = { fullName: "acme/shop", id: 4242 };
 
@@ -20,6 +22,10 @@ export interface CommitOptions {
   /** The parent. By default the branch's tip, or `main` for a new branch. */
   from?: string;
 }
+
+/** Without an entry, the file is deleted. */
+type Change = [path: string, entry: Entry | undefined];
+
 // `origin` only names the repository: every transport that could reach it is off.
 const CONFIG = `[core]
   filemode = ${process.platform !== "win32"}
@@ -48,27 +54,29 @@ export function inFolder(folder: string, files: Files): Files {
   return Object.fromEntries(Object.entries(files).map(([path, file]) => [folder ? `${folder}/${path}` : path, file]));
 }
 
-/** A real Git repository that stands for the one on GitHub. A branch may also be given as a whole ref. */
+/**
+ * A real Git repository that stands for the one on GitHub. A branch may also be given as a whole ref.
+ * Commits and plain checkouts are written as files, and Git itself does the rest.
+ */
 export class TestRepository {
+  private readonly objects: GitObjects;
   private checkedOut = "main";
+  /** What the index holds. It is unknown once Git itself has been at the work tree. */
+  private indexed: Tree | undefined = new Map();
   private lastCommitTime = 0;
 
   constructor(readonly root: string) {
-    initialize(root);
+    this.objects = initialize(root);
   }
 
   git(...args: string[]): string {
-    return git(this.root, args);
+    this.indexed = undefined;
+    return execFileSync("git", args, { cwd: this.root, env: GIT_ENVIRONMENT, encoding: "utf8", stdio: "pipe" }).trim();
   }
 
   /** The commit at the tip, or nothing if there is no such branch. */
   find(branch: string): string | undefined {
-    // Starting Git is most of what a test costs, and nothing here packs refs.
-    const file = join(this.root, ".git", refOf(branch));
-    return statSync(dirname(file), { throwIfNoEntry: false })?.isDirectory() &&
-      statSync(file, { throwIfNoEntry: false })?.isFile()
-      ? readFileSync(file, "utf8").trim()
-      : undefined;
+    return this.objects.readRef(refOf(branch));
   }
 
   head(branch = "main"): string {
@@ -77,30 +85,30 @@ export class TestRepository {
 
   /** Creates the branch if it is new, and returns the commit. */
   commit(branch: string, files: Files, { message = "Change the app", from }: CommitOptions = {}): string {
-    const parent = from ?? this.find(branch) ?? this.find("main");
-    return this.write(branch, message, parent ? [parent] : [], Object.entries(files).flatMap(describeChange));
+    const parent = from ? (this.find(from) ?? from) : (this.find(branch) ?? this.find("main"));
+    const changes = Object.entries(files).map(([path, file]): Change => [path, this.store(file)]);
+    return this.write(branch, message, parent ? [parent] : [], changes);
   }
 
   /** Replaces the branch's last commit. */
   forcePush(branch: string, files: Files): string {
-    return this.commit(branch, files, { from: this.git("rev-parse", `${refOf(branch)}^`) });
+    return this.commit(branch, files, { from: this.objects.parentsOf(this.head(branch))[0] });
   }
 
   /** Where both sides changed a file, the merged branch's version wins. `as` takes the result instead of `into`. */
   merge(branch: string, { into = "main", squash = false, as = "" } = {}): string {
     const [base, head] = [this.head(into), this.head(branch)];
-    const difference = this.git("diff", "--raw", "-z", "--no-abbrev", "--no-renames", `${base}...${head}`);
-    const changes = [...difference.matchAll(/:\d+ (\d+) \w+ (\w+) (\w)\0([^\0]+)/g)].map(
-      ([, mode, blob, status, path = ""]) =>
-        status === "D" ? `D ${quote(path)}\n` : `M ${mode} ${blob} ${quote(path)}\n`,
-    );
+    const [before, after] = [String(this.objects.mergeBase(base, head)), head].map((id) => this.objects.treeOf(id));
+    const changes = [...new Set([...before.keys(), ...after.keys()])]
+      .filter((path) => !isDeepStrictEqual(before.get(path), after.get(path)))
+      .map((path): Change => [path, after.get(path)]);
     return this.write(as || into, `Merge ${branch}`, squash ? [base] : [base, head], changes);
   }
 
   /** Points the branch at a commit, whatever it held. */
   reset(branch: string, commit: string): void {
-    this.git("update-ref", refOf(branch), commit);
-    this.followBranch(branch);
+    this.objects.writeRef(refOf(branch), commit);
+    if (refOf(branch) === refOf(this.checkedOut) && !this.writeWorkTree(commit)) this.git("reset", "--quiet", "--hard");
   }
 
   deleteBranch(branch: string): void {
@@ -109,37 +117,51 @@ export class TestRepository {
 
   /** Puts a branch or a commit in `root`'s work tree. The tree follows later commits to that branch. */
   checkout(branchOrCommit: string): void {
-    this.git("checkout", "--quiet", "--force", branchOrCommit, "--");
+    const tip = this.find(`refs/heads/${branchOrCommit}`);
+    if (tip && this.writeWorkTree(tip)) this.objects.writeRef("HEAD", `ref: ${refOf(branchOrCommit)}`);
+    else this.git("checkout", "--quiet", "--force", branchOrCommit, "--");
     this.checkedOut = branchOrCommit;
   }
 
   /** As actions/checkout does: one commit with no history, on `branch` or else detached. */
   async shallowClone(folder: string, commit: string, branch?: string): Promise<void> {
-    initialize(folder);
-    const run = (...args: string[]) => askGit(args, folder);
-    await run("fetch", "--quiet", "--no-tags", "--depth=1", this.root, commit);
-    await run("checkout", "--quiet", ...(branch ? ["-B", branch] : ["--detach"]), commit);
+    const clone = initialize(folder);
+    this.objects.copyCommitTo(clone, commit);
+    if (branch) clone.writeRef(refOf(branch), commit);
+    clone.writeRef("HEAD", branch ? `ref: ${refOf(branch)}` : commit);
+    const tree = clone.treeOf(commit);
+    if (isPlain(tree)) clone.checkOut(tree);
+    else await askGit(["reset", "--quiet", "--hard"], folder);
   }
 
-  /** fast-import commits to any branch in one process, and leaves the work tree alone. */
-  private write(branch: string, message: string, parents: string[], changes: (string | Uint8Array)[]): string {
+  private store(file: Files[string]): Entry | undefined {
+    if (file === null) return undefined;
+    const blob = (mode: string, content: string | Uint8Array) => ({ mode, id: this.objects.write("blob", content) });
+    if (typeof file === "string" || file instanceof Uint8Array) return blob(MODES.file, file);
+    if ("submodule" in file) return { mode: MODES.submodule, id: file.submodule };
+    return "link" in file ? blob(MODES.link, file.link) : blob(MODES.executable, file.executable);
+  }
+
+  private write(branch: string, message: string, parents: string[], changes: Change[]): string {
+    const tree: Tree = parents[0] ? this.objects.treeOf(parents[0]) : new Map();
+    // A change replaces a folder of the same name, and a file that stands where it needs a folder.
+    const isInTheWay = (old: string) => changes.some(([path]) => isWithin(old, path) || isWithin(path, old));
+    for (const path of [...tree.keys()].filter(isInTheWay)) tree.delete(path);
+    for (const [path, entry] of changes) if (entry) tree.set(path, entry);
     // Two commits made in the same second would otherwise be the same commit.
     this.lastCommitTime = Math.max(this.lastCommitTime + 1, Math.floor(Date.now() / 1000));
-    const script = [
-      `commit ${refOf(branch)}\nmark :1\ncommitter Test <test@example.com> ${this.lastCommitTime} +0000\n`,
-      ...data(message),
-      ...parents.map((parent, index) => `${index === 0 ? "from" : "merge"} ${parent}\n`),
-      ...changes,
-      "\nget-mark :1\n",
-    ];
-    const input = Buffer.concat(script.map((part) => Buffer.from(part)));
-    const commit = git(this.root, ["fast-import", "--quiet", "--force"], input);
-    this.followBranch(branch);
+    const commit = this.objects.writeCommit(tree, parents, message, this.lastCommitTime);
+    this.reset(branch, commit);
     return commit;
   }
 
-  private followBranch(branch: string): void {
-    if (refOf(branch) === refOf(this.checkedOut)) this.git("reset", "--quiet", "--hard");
+  /** Returns false where it takes Git, which includes deleting a file. */
+  private writeWorkTree(commit: string): boolean {
+    const tree = this.objects.treeOf(commit);
+    if (!this.indexed || !isPlain(tree) || [...this.indexed.keys()].some((path) => !tree.has(path))) return false;
+    this.objects.checkOut(tree);
+    this.indexed = tree;
+    return true;
   }
 }
 
@@ -150,32 +172,17 @@ export function createRepository(files: Files, root = join(temporaryFolder(), "s
   return repository;
 }
 
-function initialize(folder: string): void {
+function initialize(folder: string): GitObjects {
   for (const part of ["objects", "refs"]) mkdirSync(join(folder, ".git", part), { recursive: true });
   writeFileSync(join(folder, ".git/HEAD"), "ref: refs/heads/main\n");
   writeFileSync(join(folder, ".git/config"), CONFIG);
-}
-
-function git(cwd: string, args: string[], input?: Buffer): string {
-  return execFileSync("git", args, { cwd, env: GIT_ENVIRONMENT, input, encoding: "utf8", stdio: "pipe" }).trim();
+  return new GitObjects(folder);
 }
 
 function refOf(branch: string): string {
   return branch.startsWith("refs/") ? branch : `refs/heads/${branch}`;
 }
 
-function describeChange([path, file]: [string, Files[string]]): (string | Uint8Array)[] {
-  if (file === null) return [`D ${quote(path)}\n`];
-  const entry = (mode: string, content: string | Uint8Array) => [`M ${mode} inline ${quote(path)}\n`, ...data(content)];
-  if (typeof file === "string" || file instanceof Uint8Array) return entry("100644", file);
-  if ("submodule" in file) return [`M 160000 ${file.submodule} ${quote(path)}\n`];
-  return "link" in file ? entry("120000", file.link) : entry("100755", file.executable);
-}
-
-function data(content: string | Uint8Array): (string | Uint8Array)[] {
-  return [`data ${Buffer.byteLength(content)}\n`, content, "\n"];
-}
-
-function quote(path: string): string {
-  return `"${path.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(`${folder}/`);
 }

@@ -50,7 +50,7 @@ export interface WorldOptions<Name extends PlatformName> {
   project?: string;
   /** Serve GitHub's API as GitHub Enterprise Server does. */
   enterprise?: boolean;
-  /** Start the bundle for every run. By default runs take place in this process, from the source. */
+  /** Give every run and every app a process. By default both take place in this one, and runs use the source. */
   bundle?: boolean;
   /** `run` includes the post step. */
   post?: boolean;
@@ -166,6 +166,7 @@ export async function createWorld<Name extends PlatformName>(options: WorldOptio
     scratch,
     project,
     apps,
+    processes: options.bundle,
   })) as FixtureOf<Name>;
   const github = await startFakeGitHub({ checkout, ...REPOSITORY, enterprise });
   // Unless a test says otherwise, it waits neither for `bake-time` nor for npm to start the app.

@@ -1,4 +1,5 @@
 import { askGit } from "../../support/git.js";
+import { GitObjects } from "../../support/git-objects.js";
 
 export const WORKFLOW_LOGIN = "github-actions[bot]";
 
@@ -117,14 +118,16 @@ export class GitHubState {
   /** The version for a request that names none. */
   defaultApiVersion = "2022-11-28";
   requestsPerHour = 1000;
-  /** Until then, by the real clock, every write meets a secondary rate limit. */
+  /** Until then, by the test's clock, every write meets a secondary rate limit. */
   writesLimitedUntil = 0;
 
+  readonly objects: GitObjects;
   private clockOffsetMs = 0;
   private lastId = 1000;
 
   constructor(private readonly options: GitHubOptions) {
     this.fullName = options.fullName ?? "acme/shop";
+    this.objects = new GitObjects(options.checkout);
     this.id = options.id ?? 4242;
     this.defaultBranch = options.defaultBranch ?? "main";
   }
@@ -180,11 +183,14 @@ export class GitHubState {
   }
 
   /** The commit that a SHA, branch or tag stands for. */
-  resolve(ref: string): Promise<string | undefined> {
+  async resolve(ref: string): Promise<string | undefined> {
+    const id = this.objects.readRef(ref) ?? ref;
+    if (this.objects.isCommit(id)) return id;
     return this.git("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   }
 
   async isAncestor(older: string, newer: string): Promise<boolean> {
-    return (await this.git("merge-base", "--is-ancestor", older, newer)) !== undefined;
+    const [ancestor, commit] = await Promise.all([older, newer].map((ref) => this.resolve(ref)));
+    return Boolean(ancestor && commit && this.objects.historyOf(commit).includes(ancestor));
   }
 }

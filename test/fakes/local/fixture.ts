@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { local } from "../../../src/platforms/local/index.js";
 import { Store } from "../../../src/platforms/local/resources/state.js";
+import { stopSkipping } from "../../support/clock.js";
 import { platformContext } from "../../support/context.js";
 import type { Fixture, FixtureOptions, StartFixture } from "../../support/fixture.js";
 import { WITH_POSTGRES } from "../../support/postgres.js";
@@ -47,6 +48,7 @@ export async function closeRouters(home: string) {
 
 /** `local` needs no fake: this is the real thing, with a home of its own. */
 export const startLocalFixture = (async (options: FixtureOptions): Promise<LocalFixture> => {
+  stopSkipping();
   const home = join(options.scratch, "branchline-home");
   const targets: LocalFixture["targets"] = () =>
     targetFolders(home)

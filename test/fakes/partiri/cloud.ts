@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { extract } from "tar";
 import { askGit } from "../../support/git.js";
-import { Process, startContainer, startEdge } from "../hosting.js";
+import { GitObjects, isPlain } from "../../support/git-objects.js";
+import { Machine, startEdge } from "../hosting.js";
 import { GitHubApp } from "./github-app.js";
 import { type Fields, type Job, Service, Version } from "./service.js";
 
@@ -30,6 +31,7 @@ export class Cloud {
   readonly services = new Map<string, Service>();
   readonly volumes: { fk_project: string; fk_service: string; mount_path: string; size: number }[] = [];
   readonly github: GitHubApp;
+  readonly machine = new Machine();
   /** Images by full reference. Each runs `node server.js`. */
   readonly registry = new Map<string, Record<string, string>>();
   /** A month for each service created through the API. */
@@ -72,6 +74,7 @@ export class Cloud {
     listLagMs: 0,
   };
 
+  private readonly objects: GitObjects;
   private held: Promise<void> | undefined;
   private readonly closing = new AbortController();
   private readonly running = new Set<Promise<void>>();
@@ -82,6 +85,7 @@ export class Cloud {
     repository: { fullName: string; id: number },
   ) {
     this.github = new GitHubApp(repository);
+    this.objects = new GitObjects(checkout);
   }
 
   addProject(name: string, workspace: string = this.workspaces[0].id) {
@@ -179,16 +183,7 @@ export class Cloud {
 
   /** Each branch's head. A pushed branch counts before a local one. */
   async branches(): Promise<Map<string, string>> {
-    const refs = await this.git(
-      "for-each-ref",
-      "--format=%(refname) %(objectname)",
-      "refs/heads",
-      "refs/remotes/origin",
-    );
-    const rows = refs.split("\n").filter(Boolean);
-    return new Map(
-      rows.map((row) => row.replace(/^refs\/(heads|remotes\/origin)\//, "").split(" ") as [string, string]),
-    );
+    return new Map(["refs/heads", "refs/remotes/origin"].flatMap((prefix) => this.objects.listRefs(prefix)));
   }
 
   async close(): Promise<void> {
@@ -242,8 +237,7 @@ export class Cloud {
       ? this.github.canClone(fields)
       : !this.repositorySecret || fields.fk_service_secret === this.repositorySecret;
     if (!commit || !mayRead) throw new Error("The branch cannot be cloned");
-    await this.git("archive", "--output", `${folder}.tar`, commit);
-    await extract({ file: `${folder}.tar`, cwd: folder });
+    await this.exportCommit(commit, folder);
     await mkdir(join(folder, fields.root_path), { recursive: true });
     return commit.slice(0, this.unconfirmed.refLength);
   }
@@ -257,11 +251,14 @@ export class Cloud {
     ] as const;
     for (const [command, env] of steps) {
       if (!command) continue;
-      const step = new Process(command, cwd, env);
+      const step = this.machine.run(command, cwd, env);
       version.processes.push(step);
       if ((await step.ended) !== 0 || this.closing.signal.aborted) return false;
     }
-    const container = await startContainer(fields.run_command || "node server.js", cwd, { ...base, ...variables });
+    const container = await this.machine.startContainer(fields.run_command || "node server.js", cwd, {
+      ...base,
+      ...variables,
+    });
     version.container = container;
     version.processes.push(container.process);
     version.memory.push([Date.now() / 1000, String(this.memoryUse)]);
@@ -273,7 +270,10 @@ export class Cloud {
     return reply?.status === 200;
   }
 
-  private async git(...args: string[]): Promise<string> {
-    return askGit(args, this.checkout);
+  private async exportCommit(commit: string, folder: string): Promise<void> {
+    const tree = this.objects.treeOf(commit);
+    if (isPlain(tree)) return this.objects.writeFiles(tree, folder);
+    await askGit(["archive", "--output", `${folder}.tar`, commit], this.checkout);
+    await extract({ file: `${folder}.tar`, cwd: folder });
   }
 }

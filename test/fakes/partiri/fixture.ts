@@ -37,6 +37,7 @@ function isPreview(service: Service) {
 export const startPartiriFixture = (async (options: FixtureOptions): Promise<PartiriFixture> => {
   const fake = new FakePartiri(options.checkout, options.scratch, options.repository);
   if (options.otherReports) Object.assign(fake.unconfirmed, OTHER_REPORTS);
+  fake.machine.usesProcesses = options.processes ?? false;
   const server = await fake.server.start();
   fake.addProject(options.project);
   for (const { name, path } of options.apps) {

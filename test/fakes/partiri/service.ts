@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Container, Process, startEdge } from "../hosting.js";
+import type { Container, Program, startEdge } from "../hosting.js";
 
 export interface Fields {
   name: string;
@@ -46,7 +46,7 @@ export interface Job {
 /** What one deploy job ran. */
 export class Version {
   readonly tag = randomUUID().slice(0, 5);
-  readonly processes: Process[] = [];
+  readonly processes: Program[] = [];
   /** Unix time and bytes. */
   readonly memory: [number, string][] = [];
   container: Container | undefined;

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { extract } from "tar";
-import { type Container, startContainer, startEdge } from "../hosting.js";
+import { type Container, Machine, startEdge } from "../hosting.js";
 import type { FakePrisma } from "./fake.js";
 import { type Branch, type Deployment, found, reject, type Service } from "./wire.js";
 
@@ -39,7 +39,7 @@ export interface Instance {
   isDeleted: boolean;
 }
 
-/** Services and deployments. A started deployment really runs its archive's entry point, on Bun. */
+/** Services and deployments. A started deployment really runs its archive's entry point. A process is Bun's. */
 export class Compute {
   readonly services: Service[] = [];
   readonly deployments: Instance[] = [];
@@ -57,6 +57,7 @@ export class Compute {
   givesLogCursors = false;
   /** Off, the edge knows no deployment, although each is `running`. */
   isRouting = true;
+  readonly machine = new Machine();
   readonly hostnames: Hostname[] = [];
   /** Those made by the other route, which the list of hostnames is not said to hold. */
   readonly customDomains: { appId: string; hostname: string; status: string }[] = [];
@@ -195,7 +196,11 @@ export class Compute {
       row.status = "failed";
       return;
     }
-    const container = await startContainer(`"${join(TOOLS, "bun")}" --no-install "${entrypoint}"`, folder, variables);
+    const container = await this.machine.startContainer(
+      `"${join(TOOLS, "bun")}" --no-install "${entrypoint}"`,
+      folder,
+      variables,
+    );
     if (!isWanted()) return container.process.stop();
     instance.container = container;
     // Even when the app has already crashed.

@@ -18,6 +18,7 @@ export const startPrismaFixture = (async (options: FixtureOptions): Promise<Pris
   // Tests that all platforms share declare variables, which Prisma still takes, and expect a teardown to leave nothing.
   fake.refusedOverrideMethods = [];
   fake.compute.stoppingMs.preview = QUICK_STOP_MS;
+  fake.compute.machine.usesProcesses = options.processes ?? false;
   if (options.otherReports) {
     fake.variablesHoldBranch = true;
     fake.compute.stoppingMs = { production: QUICK_STOP_MS, preview: HOUR_MS };

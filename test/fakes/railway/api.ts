@@ -1,5 +1,6 @@
 // The fake Railway's doors: GraphQL over HTTP and WebSocket, and the upload.
 
+import { AsyncResource } from "node:async_hooks";
 import { randomInt } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Duplex } from "node:stream";
@@ -108,6 +109,8 @@ export class Api {
       sockets,
     );
     this.server.http.on("upgrade", (request, socket, head) => {
+      // On Node 20, an accepted socket's events would lose the test's context, and its clock with it.
+      socket.emit = AsyncResource.bind(socket.emit, "upgraded", socket);
       this.sockets.push(socket.on("error", () => {}));
       if (fake.webSockets === "hang") return;
       if (fake.webSockets === "blocked") return void socket.end("HTTP/1.1 403 Forbidden\r\ncontent-length: 0\r\n\r\n");

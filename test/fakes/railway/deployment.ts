@@ -7,7 +7,7 @@ import { dirname, join, relative } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import ignore from "ignore";
 import { extract } from "tar";
-import { type Container, Process, packageScript, startContainer } from "../hosting.js";
+import { type Container, type Program, packageScript } from "../hosting.js";
 import type { FakeRailway } from "./fake.js";
 import { type Files, type Instance, now, type ServiceConfig, type VolumeInstance } from "./model.js";
 import { privateNetwork } from "./private-network.js";
@@ -60,8 +60,8 @@ export class Deployment {
   private readonly outputs = { build: new Output(), runtime: new Output() };
   private folder: string;
   private preDeployLog = "";
-  private process: Process | undefined;
-  private stopped: Process | undefined;
+  private process: Program | undefined;
+  private stopped: Program | undefined;
   private readonly stopping = new AbortController();
 
   constructor(
@@ -297,10 +297,9 @@ export class Deployment {
   }
 
   private startProcess(): Promise<void> {
-    const { appFolder, variables, network } = this;
-    return this.adopt(
-      startContainer(this.startCommand(appFolder) ?? "exit 127", appFolder, { ...network, ...variables }),
-    );
+    const { fake, appFolder, variables, network } = this;
+    const command = this.startCommand(appFolder) ?? "exit 127";
+    return this.adopt(fake.machine.startContainer(command, appFolder, { ...network, ...variables }));
   }
 
   private async adopt(starting: Promise<Container>): Promise<void> {
@@ -310,8 +309,8 @@ export class Deployment {
     if (this.stopping.signal.aborted) this.process.stop();
   }
 
-  private async execute(command: string, folder: string, network = {}): Promise<Process> {
-    const running = new Process(command, folder, { ...network, ...this.variables });
+  private async execute(command: string, folder: string, network = {}): Promise<Program> {
+    const running = this.fake.machine.run(command, folder, { ...network, ...this.variables });
     this.process = running;
     await running.ended;
     this.stopping.signal.throwIfAborted();

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 import { createServer } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
-import { type Container, startEdge } from "../hosting.js";
+import { type Container, Machine, startEdge } from "../hosting.js";
 import { listen, shut } from "../server.js";
 import type { Grant } from "./access.js";
 import { Api } from "./api.js";
@@ -109,6 +109,7 @@ export class FakeRailway {
   readonly deployments: Deployment[] = [];
   readonly workflows = new Map<string, { status: string; error?: string }>();
   readonly starting: Promise<Container>[] = [];
+  readonly machine = new Machine();
   readonly api = new Api(this);
   readonly server = this.api.server;
   standIn!: Container;

@@ -14,6 +14,7 @@ export const startRailwayFixture = (async (options: FixtureOptions): Promise<Rai
   // Only the tests that are about a throttle should sit through it.
   Object.assign(fake, { creationThrottleMs: 0, volumeThrottleMs: 0 });
   fake.reports = reports(options.otherReports ? "other" : "default");
+  fake.machine.usesProcesses = options.processes ?? false;
   fake.addProject(options.project);
   for (const { name } of options.apps) fake.addService(name);
 
