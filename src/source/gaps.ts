@@ -2,10 +2,9 @@ import { refuse } from "../errors/error.js";
 import { listSome } from "../system/text.js";
 import type { Gap } from "./source.js";
 
-/** Where the checkout was made. */
-type Place = "workflow" | "terminal";
+type CheckoutPlace = "workflow" | "terminal";
 
-const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | Place, string>> = {
+const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | CheckoutPlace, string>> = {
   lfs: {
     lacks: "only a Git LFS pointer in place of",
     workflow: "Give `actions/checkout` the option `lfs: true`.",
@@ -24,7 +23,7 @@ const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | Place, string>> = {
 };
 
 /** What is deployed under a commit's name must be that commit, whole. */
-export function refuseGaps(gaps: readonly Gap[], place: Place): void {
+export function refuseGaps(gaps: readonly Gap[], place: CheckoutPlace): void {
   const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, [place]: fix }]) => {
     const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
     return paths.size > 0 ? { message: `The checkout has ${lacks} ${listSome([...paths])}.`, fix } : [];

@@ -2,39 +2,37 @@ import { join } from "node:path";
 import { Git } from "../system/git.js";
 import { once, remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
-import { yieldToEventLoop } from "./event-loop.js";
 import { below, childOf, foldersAbove, parentOf } from "./paths.js";
 
-/** What Git says of a path that it tracks, or would. */
+/** An entry holds what Git says of a path that it tracks, or would. */
 export interface GitEntry {
   isTracked: boolean;
-  /** Of a tracked path other than a folder. */
+  /** Only a tracked path other than a folder has a mode. */
   mode?: (typeof MODES)[keyof typeof MODES];
-  /** The id of a submodule's commit, or of a file that a sparse checkout leaves out. */
+  /** This is the id of a submodule's commit, or of a file that a sparse checkout leaves out. */
   objectId?: string;
-  /** Its lines end in LF in the commit, and in CRLF on this disk. */
+  /** The file's lines end in LF in the commit, and in CRLF on this disk. */
   hasAddedCr?: boolean;
 }
 
 const MODES = { "100644": "file", "100755": "executable", "120000": "link", "160000": "submodule" } as const;
-/** A status letter; for a tracked path its mode, id and stage; with `--eol` its line ends; and the path. */
+/** A line has a status letter, the mode, id and stage if tracked, the line ends with `--eol`, and the path. */
 const LINE = /(.) (?:(?<!\? )(\d+) (\w+) \d\t)?([^\0]+)\0/gy;
 const TRACKED: GitEntry = { isTracked: true };
 const UNTRACKED: GitEntry = { isTracked: false };
-/** A Git hook is given these, and they would send a question about a submodule to the repository around it. */
+/** A Git hook is given these variables, which would send a question about a submodule to the repository around it. */
 const NAMES_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
 
-/** Where Git was asked, and how it treats the files there. */
 interface WorkTree {
   git: Git;
-  /** From the source's root, like every path here. */
+  /** The folder starts at the source's root, like every path here. */
   folder: string;
-  /** Whether an executable bit on this disk means anything. */
+  /** This is false where an executable bit on the disk means nothing. */
   hasFileModes: boolean;
   addsCr: boolean;
 }
 
-/** The files of one repository as Git lists them: all that it tracks, and the others that it does not ignore. */
+/** A listing has the files of one repository: all that Git tracks, and the others that it does not ignore. */
 export class GitListing {
   private readonly folders = new Map<string, Map<string, GitEntry>>();
   private readonly lfsFiles = once(async () => {
@@ -44,7 +42,7 @@ export class GitListing {
 
   private constructor(private readonly workTree: WorkTree) {}
 
-  /** Nothing when Git is not installed, or cannot read the repository at `folder`. */
+  /** Returns nothing when Git is not installed, or cannot read the repository at `folder`. */
   static async read(root: string, folder: string, environment: Environment): Promise<GitListing | undefined> {
     const own = Object.entries(environment).filter(([name]) => !NAMES_REPOSITORY.test(name));
     const git = new Git(join(root, folder), Object.fromEntries(own));
@@ -59,7 +57,7 @@ export class GitListing {
     return this.workTree.hasFileModes;
   }
 
-  /** What Git would list in an ignored folder if only the rules for its contents held. */
+  /** Returns what Git would list in an ignored folder if only the rules for its contents held. */
   async unignoring(folder: string): Promise<GitListing> {
     const path = below(this.workTree.folder, folder);
     const way = [path, ...foldersAbove(path).slice(0, -1)];
@@ -67,7 +65,6 @@ export class GitListing {
     return (await new GitListing(this.workTree).list([...rules, "--", `:(literal)${path}`])) ?? this;
   }
 
-  /** By path. */
   entriesOf(folder: string): ReadonlyMap<string, GitEntry> {
     return this.folders.get(folder) ?? new Map();
   }
@@ -86,10 +83,9 @@ export class GitListing {
     // `--eol` reads every file, so it is asked for only where it can matter.
     const listing = await git.listFiles(...options, ...(addsCr ? ["--eol"] : []), ...narrowing);
     if (listing === undefined) return undefined;
+    // Files that are alike share one entry, since a repository may have 500,000 of them.
     const alike = new Map<string, GitEntry>();
-    let count = 0;
     for (const [, status, digits, id, rest = ""] of listing.matchAll(LINE)) {
-      if (count++ % 1024 === 0) await yieldToEventLoop();
       const pathAt = addsCr ? rest.indexOf("\t") + 1 : 0;
       const mode = MODES[digits as keyof typeof MODES];
       const objectId = status === "S" || mode === "submodule" ? id : undefined;

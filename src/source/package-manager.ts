@@ -1,6 +1,6 @@
 import { createReadStream, existsSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
+import { text as readText } from "node:stream/consumers";
 import { detect } from "package-manager-detector/detect";
 import { readPackage } from "./package.js";
 
@@ -14,9 +14,9 @@ export const LOCKFILES = Object.values(LOCKFILES_OF).flat();
 
 export interface PackageManager {
   name: keyof typeof LOCKFILES_OF;
-  /** Yarn 2 or later. */
+  /** Berry is Yarn 2 or later. */
   isBerry: boolean;
-  /** The name of its lockfile, if the source has one. */
+  /** This is the name of its lockfile, if the source has one. */
   lockfile: string | undefined;
 }
 
@@ -34,7 +34,7 @@ export async function findPackageManager(folder: string, isSource: (name: string
   return { name, isBerry, lockfile: LOCKFILES_OF[name].find(isSource) };
 }
 
-/** The version that the project names, or else a major that reads its lockfile. Safe in a shell command. */
+/** Finds the version that the project names, or else a major that reads its lockfile. It is safe in a shell command. */
 export async function findVersion(
   manager: PackageManager,
   folder: string,
@@ -55,13 +55,13 @@ export async function findVersion(
   return { version: !format || format >= 9 ? latest : format >= 6 ? "8" : "7", isNamed: false };
 }
 
-/** The package on npm's registry that holds that version of it. */
+/** Names the package on npm's registry that holds that version of it. */
 export function npmPackageOf({ name, isBerry }: PackageManager, version: string): string {
   return `${isBerry ? "@yarnpkg/cli-dist" : name}@${version}`;
 }
 
-/** Of pnpm, or of Yarn 2 or later. */
+/** Only the lockfiles of pnpm and of Yarn 2 or later state a version in this way. */
 async function readLockfileVersion(folder: string, lockfile: string): Promise<number | undefined> {
-  const start = await text(createReadStream(join(folder, lockfile), { end: 1024 })).catch(() => "");
+  const start = await readText(createReadStream(join(folder, lockfile), { end: 1024 })).catch(() => "");
   return Number(/^(?:lockfileVersion: |__metadata:\s+version: )['"]?([\d.]+)/m.exec(start)?.[1]) || undefined;
 }

@@ -46,7 +46,7 @@ export async function readPackage(folder: string): Promise<PackageJson | undefin
   return checked.data;
 }
 
-/** Of every kind, as name and range. */
+/** Lists the dependencies of every kind. */
 export function dependenciesOf(manifest: PackageJson): [name: string, range: string | undefined][] {
   const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
   return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) =>

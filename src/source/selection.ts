@@ -1,23 +1,14 @@
-import { enforceLimit } from "../errors/limits.js";
-import { yieldToEventLoop } from "./event-loop.js";
+import { currentSignal } from "../system/deadline.js";
 import type { Kind } from "./folder.js";
-import type { Globs } from "./globs.js";
-import { childOf, foldersAbove, isWithin } from "./paths.js";
-import type { SourceFile } from "./source.js";
+import { childOf, foldersAbove, type Globs, isWithin } from "./paths.js";
+import { enforceSourceLimits, type SourceFile } from "./source.js";
 import type { Tree } from "./tree.js";
 
-const TRIM = "Narrow `path` and `watch`, or untrack what the build does not need and list it in `.gitignore`.";
-
-export function enforceSourceLimits(files: number, bytes: number): void {
-  enforceLimit("sourceFiles", files, "The app's source", TRIM);
-  enforceLimit("sourceBytes", bytes, "The app's source", TRIM);
-}
-
-/** A set of a tree's files. A link that is added brings its target along, or is left out. */
+/** A selection is a set of a tree's files. A link that is added brings its target along, or is left out. */
 export class Selection {
-  /** What would be in it, if the checkout had it. */
+  /** These paths would be selected if the checkout had them. */
   readonly missing = new Set<string>();
-  /** Committed links that lead out of the checkout, or in a circle, and so are left out. */
+  /** These committed links are left out, because they lead out of the checkout or in a circle. */
   readonly linksOut = new Set<string>();
   private readonly paths = new Set<string>();
   private readonly links = new Set<string>();
@@ -55,14 +46,14 @@ export class Selection {
     }
   }
 
-  /** Sorted by path. Refuses a source that is over the limits, having read no content. */
+  /** Returns the files sorted by path. A source that is over the limits is refused before it is hashed. */
   async files(): Promise<SourceFile[]> {
     const targets = await this.followLinks();
     const files: SourceFile[] = [];
     let bytes = 0;
     for (const path of [...this.paths, ...targets.keys()].sort()) {
-      if (files.length % 64 === 0) await yieldToEventLoop();
-      const file = this.tree.describe(path, targets.get(path));
+      currentSignal().throwIfAborted();
+      const file = await this.tree.describe(path, targets.get(path));
       bytes += file.size;
       enforceSourceLimits(files.push(file), bytes);
     }
@@ -75,14 +66,14 @@ export class Selection {
     return true;
   }
 
-  /** The target of each link that is deployed. */
+  /** Returns the target of each link that is deployed. */
   private async followLinks(): Promise<Map<string, string>> {
     const targets = new Map<string, string>();
     const walked = new Set<string>();
     for (const link of this.links) {
-      await yieldToEventLoop();
+      currentSignal().throwIfAborted();
       const target = await this.tree.resolveLink(link);
-      const { isTracked } = this.tree.describe(link, "");
+      const { isTracked } = await this.tree.describe(link, "");
       if (target === undefined && isTracked) this.linksOut.add(link);
       if (target === undefined) continue;
       const kind = await this.tree.kindOf(target, isWithin(this.appPath, target) ? this.appPath : "");

@@ -1,11 +1,13 @@
+// Finds the workspace around an app, and the packages in the checkout that the app uses.
 import { join, posix } from "node:path";
 import { z } from "zod";
 import { BranchlineError, InvalidValue } from "../errors/error.js";
 import { readTextFile } from "../system/text-file.js";
 import { parseYaml } from "../system/yaml.js";
-import { Globs } from "./globs.js";
+import { chunksOf } from "./files.js";
 import { dependenciesOf, type PackageJson } from "./package.js";
-import { below, childOf, depthOf, foldersAbove, parentOf } from "./paths.js";
+import { below, childOf, depthOf, foldersAbove, Globs, parentOf } from "./paths.js";
+import type { SourceFile } from "./source.js";
 import type { Tree } from "./tree.js";
 
 const PNPM_WORKSPACE = "pnpm-workspace.yaml";
@@ -13,13 +15,19 @@ const PnpmWorkspace = z.object({ packages: z.union([z.array(z.string()), z.liter
 const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 
+const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|s?css)$|\/[jt]sconfig[\w.-]*\.json$/;
+/** Larger files are bundles or data. */
+const MOST_CODE_BYTES = 1024 * 1024;
+const IMPORTED_PACKAGE = /\b(?:from|import|require|use)[ (]{0,3}["']((?:@[\w.-]+\/)?[\w.-]+)["'/]/g;
+const PATH_UP = /["'`](\.\.\/[^"'`\s]{1,300})["'`]/g;
+
 export interface Workspace {
   folder: string;
-  /** By folder. A manifest that the checkout lacks is absent. */
+  /** The members are keyed by folder. A manifest that the checkout lacks is absent. */
   members: ReadonlyMap<string, PackageJson | undefined>;
 }
 
-/** The nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
+/** Finds the nearest npm, Yarn, pnpm or Bun workspace that has the app as a member. */
 export async function findWorkspace(tree: Tree, appPath: string): Promise<Workspace | undefined> {
   for (const folder of foldersAbove(appPath)) {
     const globs = await readMemberGlobs(tree, folder);
@@ -29,12 +37,12 @@ export async function findWorkspace(tree: Tree, appPath: string): Promise<Worksp
   return undefined;
 }
 
-/** The members of the workspace at the tree's root. Empty if it is none. */
+/** Lists the members of the workspace at the tree's root, if there is one. */
 export async function listMembers(tree: Tree): Promise<Workspace["members"]> {
   return findMembers(tree, "", await readMemberGlobs(tree, ""));
 }
 
-/** The checkout's packages that the one in `folder` depends on, directly or not: each after those that it needs. */
+/** Lists the checkout's packages that the one in `folder` depends on, directly or not, each after those it needs. */
 export async function packagesUsedBy(tree: Tree, folder: string, workspace: Workspace | undefined): Promise<string[]> {
   const reached = new Set<string>();
   const ordered: string[] = [];
@@ -52,6 +60,29 @@ export async function packagesUsedBy(tree: Tree, folder: string, workspace: Work
   };
   await visit(folder);
   return ordered.slice(0, -1);
+}
+
+/**
+ * Finds the folders of the members that these files name. A member can use another without declaring it, through a
+ * hoisted install, a bundler's alias or a relative path.
+ */
+export async function findImportedMembers(
+  root: string,
+  files: readonly SourceFile[],
+  { members }: Workspace,
+): Promise<string[]> {
+  const byName = new Map([...members].map(([folder, manifest]) => [manifest?.name, folder]));
+  const found = new Set<string | undefined>();
+  for (const file of files.filter(({ path, size, link }) => !link && size <= MOST_CODE_BYTES && CODE.test(path))) {
+    let text = "";
+    for await (const chunk of chunksOf(root, file)) text += chunk.toString("latin1");
+    for (const [, name] of text.matchAll(IMPORTED_PACKAGE)) found.add(byName.get(name));
+    for (const [, way = ""] of text.matchAll(PATH_UP)) {
+      const path = posix.join(parentOf(file.path), way);
+      found.add([path, ...foldersAbove(path)].find((folder) => members.has(folder)));
+    }
+  }
+  return [...found].filter((folder) => folder !== undefined);
 }
 
 /** A sparse checkout can lack a member's manifest, and then only its folder or the range hints at its name. */

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { withDeadline } from "../../src/system/deadline.js";
@@ -47,4 +47,13 @@ test("choosing, packing and copying all stop when the run is cancelled", async (
   for (const work of [checkout.load, () => source.archive(""), () => source.copyTo(temporaryFolder())]) {
     await expect(withDeadline(60_000, AbortSignal.abort(reason), work)).rejects.toBe(reason);
   }
+});
+
+test("a deadline ends the hashing of a large file, and spares an app that waits behind it", async () => {
+  const large = checkoutOf({ large: "" });
+  truncateSync(join(large.root, "large"), 2 ** 31);
+  const never = new AbortController().signal;
+  const loads = [1, 2, 3].map(() => withDeadline(100, never, large.load).catch(({ code }) => code));
+  loads.push(withDeadline(60_000, never, checkoutOf(named("a.js")).paths));
+  expect(await Promise.all(loads)).toEqual(["TIMED_OUT", "TIMED_OUT", "TIMED_OUT", ["a.js"]]);
 });

@@ -19,6 +19,11 @@ test("the same files hash the same, wherever and whenever they were written", as
   expect((await other.load()).hash).toBe((await one.load()).hash);
 });
 
+test("the hash is the one that earlier releases stored, so that an upgrade redeploys nothing", async () => {
+  const checkout = checkoutOf({ ...FILES, empty: "", "run.sh": { executable: "exit" }, large: "x".repeat(600_000) });
+  expect((await checkout.load()).hash).toBe("5a9c93a2eec51086a458f29f5d56781329251622a623297e294145e5b1e4eb44");
+});
+
 test.each([
   ["an edit of the same length", true, { "web/a.js": "eno" }],
   ["bytes that move between files", true, { "web/a.js": "onet", "web/b.js": "wo" }],
