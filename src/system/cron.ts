@@ -10,7 +10,7 @@ const FIELDS = [
 const PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
 const MINUTES_A_DAY = 24 * 60;
 
-/** The values of each of a schedule's five fields. Nothing if it is not one. */
+/** Returns the values of each of a schedule's five fields, or nothing if the text is not a schedule. */
 export function parseCron(schedule: string): number[][] | undefined {
   const texts = schedule.toLowerCase().trim().split(/\s+/);
   const fields = FIELDS.map(({ least, most, names }, index) => {
@@ -30,7 +30,7 @@ export function parseCron(schedule: string): number[][] | undefined {
   return texts.length === FIELDS.length && fields.every(({ length }) => length > 0) ? fields : undefined;
 }
 
-/** Between two runs, on days that follow each other. */
+/** Returns the shortest time between two runs, supposing that the schedule runs on days that follow each other. */
 export function shortestGapMinutes(schedule: string): number {
   const [minutes = [], hours = []] = parseCron(schedule) ?? [];
   const times = hours.flatMap((hour) => minutes.map((minute) => hour * 60 + minute)).sort((one, other) => one - other);

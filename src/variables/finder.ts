@@ -22,7 +22,7 @@ export class Finder {
     }
   }
 
-  /** Every occurrence, overlapping ones too, in no order. */
+  /** Finds every occurrence, overlapping ones too, in no order. */
   findWhole(text: string): Span[] {
     const spans: Span[] = [];
     for (let at = 0; at + KEY_LENGTH <= text.length; at++) {
@@ -36,7 +36,7 @@ export class Finder {
     return spans;
   }
 
-  /** The longest start of `text` that is the end of a string, and what that string has before it. */
+  /** Finds the longest start of `text` that is the end of a string, and what that string has before it. */
   findCutAtStart(text: string): { fragment: string; lost: string } | undefined {
     for (let end = Math.min(text.length, PIECE_LENGTH); end >= SHORTEST_CUT; end--) {
       const candidates = this.byTail.get(keyAt(text, end - KEY_LENGTH));
@@ -48,7 +48,7 @@ export class Finder {
     return undefined;
   }
 
-  /** The longest end of `text` that is the start of a string. */
+  /** Finds the longest end of `text` that is the start of a string. */
   findCutAtEnd(text: string): string | undefined {
     for (let start = Math.max(text.length - PIECE_LENGTH, 0); start + SHORTEST_CUT <= text.length; start++) {
       const candidates = this.byHead.get(keyAt(text, start))?.pieces;
@@ -93,7 +93,7 @@ function addSpan(spans: Span[], start: number, end: number): void {
   else spans.push([start, end]);
 }
 
-/** Small enough for the engine to keep as an integer. */
+/** The key is small enough for the engine to keep as an integer. */
 function keyAt(text: string, start: number): number {
   let key = 0;
   for (let at = start; at < start + KEY_LENGTH; at++) key = (Math.imul(key, 131) + text.charCodeAt(at)) & 0x3fffffff;

@@ -2,11 +2,9 @@ import { hasCode, type Problem } from "../errors/error.js";
 import { enforceLimit, limitExceeded } from "../errors/limits.js";
 import type { Environment } from "../system/shell.js";
 import { type DecodedText, readDecodedFile } from "../system/text-file.js";
-import type { Entry, Fault } from "./dotenv.js";
-import { parseVariables } from "./parse.js";
+import { type Entry, type Fault, parseVariables } from "./parse.js";
 import { type Declared, isRunFact, textAroundReferences } from "./references.js";
-import { namesPassword } from "./secret-parts.js";
-import type { Secrets } from "./secrets.js";
+import { namesPassword, type Secrets } from "./secrets.js";
 
 export interface VariableSources {
   files: readonly { label: string; path: string }[];
@@ -19,7 +17,7 @@ export interface VariableContext {
   warn(text: string): void;
 }
 
-/** More than this says that the text is something else altogether, and would bury the other problems. */
+/** More faults than this say that the text is something else altogether, and would bury the other problems. */
 const MOST_FAULTS = 50;
 const SUBJECT = "What `env` and `env-file` declare";
 const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
@@ -68,7 +66,7 @@ class Loader {
   read(origin: Origin): void {
     this.count(origin.text);
     const where = `\`${origin.label}\``;
-    // What a failed export leaves. With `env-prune`, it removes every variable that the file used to hold.
+    // A failed export leaves an empty file. With `env-prune`, it removes every variable that the file used to hold.
     if (origin.text.trim() === "") this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
     const lines = new Map<string, number>();
     const repeats = new Map<string, string>();

@@ -1,5 +1,3 @@
-// What a log must not show, though it is none of our known secrets.
-
 import { isIP } from "node:net";
 
 const ADDRESS =

@@ -4,14 +4,14 @@ export type Declared = ReadonlyMap<string, { value: string; verbatim: boolean }>
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
 const APP_URL = /^apps\.(\S+)\.url$/i;
-/** In lower case, so that a service of that name can still be referred to. */
+/** The prefix is in lower case, so that a service of that name can still be referred to. */
 const RUN_FACT = /^branchline\.([a-z]\w*)$/;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 
 export const RUN_FACTS = ["commit", "branch", "pr"];
 
 export interface Reference {
-  /** The variable whose value holds the reference. */
+  /** This variable's value holds the reference. */
   variable: string;
   kind: "app" | "run" | "service";
   name: string;
@@ -19,7 +19,7 @@ export interface Reference {
 
 export interface Spelling {
   appUrl(name: string): string;
-  /** One of `RUN_FACTS`. */
+  /** `name` is one of `RUN_FACTS`. */
   runFact(name: string): string;
   spellReference?: (service: string, variable: string) => string;
 }
@@ -47,7 +47,7 @@ export function renderVariables(declared: Declared, spelling: Spelling): Map<str
   );
 }
 
-/** Whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
+/** Tells whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
 export function isRunFact(value: string): boolean {
   return (
     value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
@@ -55,7 +55,7 @@ export function isRunFact(value: string): boolean {
   );
 }
 
-/** The stretches of a value between its references, ours or the platform's. One stretch means that it has none. */
+/** Returns the text between a value's references, ours or the platform's. A value with none gives one piece. */
 export function textAroundReferences(value: string): string[] {
   // No value holds a NUL.
   return value

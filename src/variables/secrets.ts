@@ -1,12 +1,39 @@
+// Keeps secrets out of everything that Branchline prints, in any encoding and in part as well as whole.
+import { unescape as unescapeUrl } from "node:querystring";
 import { printable } from "../system/log.js";
 import { Finder, mergeSpans, type Span } from "./finder.js";
-import { credentialsIn, encodingsOf, isOrdinary, isWorthHidingAsPassword, linesOf } from "./secret-parts.js";
 
 const HIDDEN = "***";
 /** The last part of a URL is often the app's name, and so are the first words of our own lines. */
 const PLAIN_NAME = /^[a-z]+(?:[-_][a-z]+)*$/;
+const LOG_TAIL_WIDTH = 400;
 
-/** The values that must not leave the process, and the redactor that keeps them in. */
+const SHORTEST_SECRET = 6;
+const COMMON_WORD =
+  /^(?:production|development|preview|staging|testing|enabled|disabled|default|verbose|warning|localhost|undefined|standalone|required|password|secret|postgres|postgresql|railway|prisma|partiri|branchline)$/i;
+const ORDINARY = [
+  COMMON_WORD,
+  /^(?:[A-Z]?[a-z]{1,8}|[A-Z]{1,8})$/,
+  /^(?:[\d.]{1,8}|127\.0\.0\.1|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
+  // These match a cloud region, and a path such as /api/v1.
+  /^[a-z]{2,6}-(?:north|south|east|west|central)[a-z]*-?\d$/,
+  /^(?:\/[a-z]{1,8}\d?){1,3}\/?$/,
+  // An origin with no credentials, path or query tells nobody anything, and may be our own output.
+  /^[a-z][a-z+]{1,15}:\/\/(?:[\w.-]+(?::\d*)?\/?)?$/,
+  /^[\s{}[\](),;"'=*#-]*$/,
+];
+const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
+/** This is stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
+const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
+/** `openssl` and `base64` break their lines at these widths. */
+const BASE64_WIDTHS = [64, 76];
+const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
+/** A setting is a query's parameter, a part of a connection string, or a JSON member. */
+const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
+/** A parameter this long is a token, whatever it is called. */
+const OPAQUE = /^[\w%+/=.~-]{24,}$/;
+
+/** Holds the values that must not leave the process, and redacts them from text. */
 export class Secrets {
   private readonly values = new Set<string>();
   private readonly masked = new Set<string>();
@@ -16,27 +43,27 @@ export class Secrets {
   /** `mask` tells the runner of each new secret. */
   constructor(private readonly mask: (secret: string) => void = () => {}) {}
 
-  /** A variable's value. Short and ordinary ones are left alone, since hiding `true` would garble everything. */
+  /** Adds a variable's value, unless it is short or ordinary. */
   add(value: string): void {
     if (!isOrdinary(value)) this.addToken(value);
   }
 
-  /** A value that a platform holds under that name. */
+  /** Adds a value that a platform holds under that name. */
   addStored(name: string, value: string): void {
     if (!this.publicNames.has(name)) this.add(value);
   }
 
-  /** For a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
+  /** Exempts a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
   markPublic(name: string): void {
     this.publicNames.add(name);
   }
 
-  /** A value that is meant as a password: hidden even as a plain word, unless it is very short or very common. */
+  /** Adds a password, which is hidden even as a plain word, unless it is very short or very common. */
   addPassword(value: string): void {
     if (isWorthHidingAsPassword(value)) this.addToken(value);
   }
 
-  /** A credential, whatever it looks like. */
+  /** Adds a credential, whatever it looks like. */
   addToken(value: string): void {
     if (value.trim() === "" || this.values.has(value)) return;
     this.values.add(value);
@@ -61,7 +88,7 @@ export class Secrets {
     return redacted + text.slice(shownFrom);
   }
 
-  /** What is left of a secret when somebody else has cut the text, with or without an ellipsis. */
+  /** Finds what is left of a secret when somebody else has cut the text, with or without an ellipsis. */
   private findCuts(text: string): Span[] {
     const spans: Span[] = [];
     const start = /^\s*(?:\.{3}|…)?/.exec(text)?.[0].length ?? 0;
@@ -82,14 +109,12 @@ export class Secrets {
   }
 }
 
-/** Redacted on both sides of the clean-up, which can join a secret that a colour code had split. */
+/** Redacts on both sides of the clean-up, which can join a secret that a colour code had split. */
 export function publishable(text: string, secrets: Secrets): string {
   return secrets.redact(printable(secrets.redact(text)));
 }
 
-const WIDTH = 400;
-
-/** The end of a log, fit to show. It is cut only after redaction, since half a secret is harder to recognise. */
+/** Returns the end of a log. It is cut only after redaction, since half a secret is harder to recognise. */
 export function logTail(log: string, secrets: Secrets, lines = 40): string {
   const all = publishable(log, secrets).trimEnd().split("\n");
   return all
@@ -99,5 +124,75 @@ export function logTail(log: string, secrets: Secrets, lines = 40): string {
 }
 
 function shorten(line: string): string {
-  return line.length <= WIDTH ? line : `${line.slice(0, WIDTH - 1).replace(/\p{Surrogate}$/u, "")}…`;
+  return line.length <= LOG_TAIL_WIDTH ? line : `${line.slice(0, LOG_TAIL_WIDTH - 1).replace(/\p{Surrogate}$/u, "")}…`;
+}
+
+/** Hiding `true`, `3000` or `production` would garble every log, and make the runner withhold outputs. */
+function isOrdinary(value: string): boolean {
+  const text = value.trim();
+  return text.length < SHORTEST_SECRET || ORDINARY.some((pattern) => pattern.test(text));
+}
+
+/** A password may well be one word or a few digits, so less passes for ordinary. */
+function isWorthHidingAsPassword(value: string): boolean {
+  return !isOrdinary(value) || (/^\w{6,}$/.test(value) && !COMMON_WORD.test(value));
+}
+
+export function namesPassword(name: string): boolean {
+  return PASSWORD_NAME.test(name);
+}
+
+/** Keys are often stored with a written `\n`, and printed with a real one. */
+function linesOf(value: string): string[] {
+  return value.split(/[\r\n]|\\n/).flatMap((line) => line.trim() || []);
+}
+
+/** Finds the passwords and tokens inside a URL, a connection string or JSON, which an error may print by themselves. */
+function credentialsIn(value: string): string[] {
+  const found: string[] = [];
+  for (const [, user = "", password] of value.matchAll(USER_INFO)) {
+    if (password) found.push(password);
+    if (OPAQUE.test(user) || (!password && !isOrdinary(user))) found.push(user);
+  }
+  for (const [, key, setting = "", member = "", text = ""] of value.matchAll(SETTING)) {
+    if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting)) found.push(setting || text);
+  }
+  const literal = found.filter((part) => !part.includes("{{"));
+  return literal.flatMap((part) => [part, unescapeUrl(part)]).filter(isWorthHidingAsPassword);
+}
+
+function encodingsOf(secret: string): string[] {
+  const bytes = Buffer.from(secret);
+  // The secret goes through bytes, because a lone surrogate cannot be URL-encoded.
+  const inUrl = encodeURIComponent(bytes.toString());
+  const strict = inUrl.replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
+  const inForm = new URLSearchParams({ "": secret }).toString().slice(1);
+  const inJson = JSON.stringify(secret).slice(1, -1);
+  // Python escapes all that is not ASCII, and Go what is special in HTML.
+  const escaped = [/[\x7f-\uffff]/g, /[<>&]/g].map((marks) => inJson.replace(marks, jsonEscape));
+  const base64 = [bytes.toString("base64"), ...[0, 1, 2].map((shift) => base64Within(bytes, shift))];
+  const urlSafe = [
+    bytes.toString("base64url"),
+    ...base64.map((form) => form.replaceAll("+", "-").replaceAll("/", "_")),
+  ];
+  const wrapped = BASE64_WIDTHS.flatMap((width) => wrap(base64Within(bytes, 0), width));
+  const inPath = [strict.replaceAll("%2F", "/"), encodeURI(bytes.toString())];
+  const forms = [inUrl, strict, inForm, ...inPath, inJson, ...escaped, ...base64, ...urlSafe, ...wrapped];
+  return [...new Set(forms)].filter((form) => form.length >= SHORTEST_SECRET);
+}
+
+/** Returns the characters that depend on `bytes` alone, when they come `shift` bytes into a group of three. */
+function base64Within(bytes: Buffer, shift: number): string {
+  const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString("base64");
+  return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+}
+
+function wrap(text: string, width: number): string[] {
+  return Array.from({ length: Math.ceil(text.length / width) }, (_, line) =>
+    text.slice(line * width, (line + 1) * width),
+  );
+}
+
+function jsonEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

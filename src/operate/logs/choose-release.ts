@@ -2,11 +2,11 @@ import type { KnownRelease, ReleaseHistory } from "../../deploy/release-history.
 
 export interface LogChoice {
   release: KnownRelease;
-  /** Continues "the log of …". */
+  /** This continues "the log of …". */
   what: string;
 }
 
-/** The one that `to` names. Else the last if it never made it, else the live one. Nothing when there is no such release. */
+/** Chooses the release that `to` names. Without `to`, it is the last release if that failed, or else the live one. */
 export function chooseLogRelease(
   history: ReleaseHistory,
   liveId: string | undefined,

@@ -14,16 +14,16 @@ export async function followLogs(
   log: Log,
 ): Promise<void> {
   const follow = async ({ app, reader }: (typeof logs)[number]): Promise<void> => {
-    const unlessPassing = (error: unknown): undefined => {
+    const retryIfTransient = (error: unknown): undefined => {
       if (isInterruption(error) || !toBranchlineError(error).retryable) throw error;
       log.progress(`${app}: reconnecting. ${toBranchlineError(error).details.summary}`);
       return undefined;
     };
     while (
-      await printer.print(interleave([{ app, pages: await poll(() => reader.more().catch(unlessPassing), RETRY) }]))
+      await printer.print(interleave([{ app, pages: await poll(() => reader.more().catch(retryIfTransient), RETRY) }]))
     );
   };
-  // Ending it is how a follower stops, and no failure.
+  // Ending the run is the usual way to stop following, so it is not a failure.
   await Promise.race(logs.map(follow)).catch((error: unknown) => {
     if (!isInterruption(error)) throw error;
   });

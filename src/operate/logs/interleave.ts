@@ -3,7 +3,7 @@ import { PAGE_LINES, timeOf } from "../../platforms/shared/log-buffer.js";
 
 export type AppLine = LogLine & { app: string };
 
-/** Several apps' lines in the order of their times. Those that have none go app by app. */
+/** Merges several apps' lines in the order of their times. Lines that have no time go app by app. */
 export function* interleave(logs: readonly { app: string; pages: LogPages }[]): Generator<AppLine[]> {
   const sources = logs.map(({ app, pages }) => {
     const lines = linesOf(app, pages);

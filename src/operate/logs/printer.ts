@@ -7,15 +7,15 @@ import type { Secrets } from "../../variables/secrets.js";
 import { publishable } from "../../variables/secrets.js";
 import type { AppLine } from "./interleave.js";
 
-/** What the result keeps. A step's outputs may hold 1 MB in all. */
+/** The result keeps only this much, because a step's outputs may hold 1 MB in all. */
 const KEPT = { lines: 1000, characters: 100_000 };
 
-/** The one way out for an app's log lines. */
+/** Every line of an app's log leaves through this printer, which redacts it. */
 export class LogPrinter {
   count = 0;
   readonly kept: AppLine[] = [];
   private keptCharacters = 0;
-  /** Zero for a single app, which needs no label. */
+  /** The width is zero for a single app, which needs no label. */
   private readonly labelWidth: number;
 
   constructor(
@@ -27,7 +27,7 @@ export class LogPrinter {
     this.labelWidth = apps.length > 1 ? Math.max(...apps.map(({ length }) => length)) : 0;
   }
 
-  /** False once nobody reads the output any more. */
+  /** Returns false once nobody reads the output any more. */
   async print(pages: Iterable<AppLine[]>): Promise<boolean> {
     for (const page of pages) {
       currentSignal().throwIfAborted();
