@@ -1,15 +1,13 @@
-import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { LogLine, LogPages, LogQuery } from "../operations.js";
 
-/** The most that one read gives. */
+/** One read gives at most this many lines. */
 export const MOST_LOG_LINES = 100_000;
-
-/** The most that are searched for those. */
+/** A read searches at most this many lines for those that it gives. */
 export const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
-/** How many lines of a stream are gathered into one page. */
+/** The lines of a stream are gathered into pages of this many. */
 export const PAGE_LINES = 1000;
 
-/** For a read that catches up: whatever passes the filter. */
+/** A read that catches up wants every line that passes the filter. */
 export function withAllLines(query: LogQuery): LogQuery {
   return { ...query, lines: MOST_LOG_LINES };
 }
@@ -18,9 +16,9 @@ export function timeOf({ time }: LogLine): number {
   return Date.parse(time ?? "");
 }
 
-/** The last lines that a query asks for. None can be shown before the oldest is known, so they wait here, compressed. */
+/** Holds the last lines that a query asks for, since none can be shown before the oldest is known. */
 export class LogBuffer implements LogPages {
-  private readonly pages: { count: number; packed: Buffer }[] = [];
+  private readonly pages: LogLine[][] = [];
   private count = 0;
   private hasPassedSince = false;
 
@@ -38,33 +36,35 @@ export class LogBuffer implements LogPages {
   }
 
   addOlder(lines: readonly LogLine[]): this {
-    this.pages.unshift(...this.pack(lines));
+    this.pages.unshift(this.admit(lines));
     return this;
   }
 
   addNewer(lines: readonly LogLine[]): this {
-    this.pages.push(...this.pack(lines));
-    while (this.count - (this.pages[0]?.count ?? 0) >= this.query.lines) this.count -= this.pages.shift()?.count ?? 0;
+    this.pages.push(this.admit(lines));
+    while (this.pages[0] && this.count - this.pages[0].length >= this.query.lines) {
+      this.count -= this.pages[0].length;
+      this.pages.shift();
+    }
     return this;
   }
 
   *[Symbol.iterator](): Iterator<LogLine[]> {
     let surplus = this.count - this.query.lines;
-    for (const { count, packed } of this.pages) {
-      yield (JSON.parse(inflateRawSync(packed).toString()) as LogLine[]).slice(Math.max(surplus, 0));
-      surplus -= count;
+    for (const page of this.pages) {
+      if (page.length > 0) yield page.slice(Math.max(surplus, 0));
+      surplus -= page.length;
     }
   }
 
-  private pack(lines: readonly LogLine[]): { count: number; packed: Buffer }[] {
+  /** Returns the lines that the query wants, and counts them. */
+  private admit(lines: readonly LogLine[]): LogLine[] {
     const { since = 0 } = this.query;
     const filter = this.query.filter?.toLowerCase();
     const recent = lines.filter((line) => !(since && timeOf(line) < since));
     const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
     this.hasPassedSince ||= recent.length < lines.length;
     this.count += wanted.length;
-    // Copied, since zlib's result can hold on to a much larger block.
-    const pack = (): Buffer => Buffer.from(deflateRawSync(JSON.stringify(wanted), { level: 1 }));
-    return wanted.length > 0 ? [{ count: wanted.length, packed: pack() }] : [];
+    return wanted;
   }
 }

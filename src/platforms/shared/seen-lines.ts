@@ -2,19 +2,19 @@ import { shortHash } from "../../system/text.js";
 import type { LogLine, LogPages } from "../operations.js";
 import { timeOf } from "./log-buffer.js";
 
-const REMEMBERED = 10_000;
+const REMEMBERED_LINES = 10_000;
 const LONGEST_KEY = 160;
 
-/** For a log with no cursor, whose reads overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
+/** Reads of a log with no cursor overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
 export class SeenLines {
-  /** Of the latest line so far. */
+  /** This is the time of the latest line so far. */
   newest = 0;
   private readonly times = new Map<string, number>();
 
   /** Whatever is no later than `floor` counts as seen. It rises as lines are forgotten. */
   constructor(private floor = 0) {}
 
-  /** The lines of one read that no earlier read had. Twins within a read are separate lines. */
+  /** Gives the lines of one read that no earlier read had. Identical lines within a read are separate lines. */
   *unseen(read: LogPages): Generator<LogLine[]> {
     const twins = new Map<string, number>();
     const { floor } = this;
@@ -38,14 +38,14 @@ export class SeenLines {
     }
   }
 
-  /** For a read that is shown by other means. */
+  /** Remembers a read that is shown by other means. */
   note(read: LogPages): void {
     for (const _ of this.unseen(read));
   }
 
   private forgetOldest(): void {
     for (const [key, at] of this.times) {
-      if (this.times.size <= REMEMBERED) return;
+      if (this.times.size <= REMEMBERED_LINES) return;
       this.times.delete(key);
       if (at > this.floor) this.floor = at;
     }
