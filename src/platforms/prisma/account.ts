@@ -1,12 +1,12 @@
 import type { Problem } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
 import { shortHash } from "../../system/text.js";
 import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
 import { PrismaApi } from "./api/client.js";
 import { ProjectClient } from "./api/project.js";
-import { allow } from "./api/refusal.js";
 import { Me, Named } from "./api/schemas.js";
 import { type Credential, signIn } from "./api/session.js";
-import { createOrFind } from "./api/writes.js";
+import { writes } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { PrismaProject } from "./project.js";
 import { RepositoryLink } from "./resources/link.js";
@@ -27,7 +27,7 @@ class PrismaAccount implements Account {
     if (!/^[\w-]+$/.test(id)) return undefined;
     const call = this.api.client.GET("/v1/projects/{id}", { params: { path: { id } } });
     // A name may be refused as a malformed id rather than reported missing.
-    return this.api.one(Named, call).catch(allow(400, 403, 404, 422));
+    return this.api.one(Named, call).catch(unless("invalid", "denied", "absent"));
   }
 
   listProjects(): Promise<Project[]> {
@@ -40,7 +40,7 @@ class PrismaAccount implements Account {
     // No route leads from a repository to its project, so each project is asked.
     const projects = await this.listProjects();
     const linked = await Promise.all(
-      projects.map((project) => new RepositoryLink(this.open(project)).isLinked().catch(allow(403, 404))),
+      projects.map((project) => new RepositoryLink(this.open(project)).isLinked().catch(unless("denied", "absent"))),
     );
     return projects.filter((_, index) => linked[index]);
   }
@@ -55,10 +55,11 @@ class PrismaAccount implements Account {
     // Names need not be unique but logical ids must, which keeps two runs from making twins.
     const logicalId = `branchline-${shortHash(16, this.context.repository.key, name)}`;
     const body = { name, logicalId, createDatabase: false };
-    return createOrFind(
-      () => this.api.one(Named, this.api.client.POST("/v1/projects", { body })),
-      async () => (await this.projects({ logicalId }))[0],
-    );
+    return writes.create({
+      write: () => this.api.one(Named, this.api.client.POST("/v1/projects", { body })),
+      find: async () => (await this.projects({ logicalId }))[0],
+      isUnique: true,
+    });
   }
 
   openProject(project: Project): ProjectHost {

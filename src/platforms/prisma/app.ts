@@ -1,4 +1,5 @@
 import { BranchlineError, describeError, type ErrorCode } from "../../errors/error.js";
+import { isApiError, unless } from "../../http/api-error.js";
 import { eventually } from "../../http/writes.js";
 import { withGrace } from "../../system/deadline.js";
 import type { VariableWrite } from "../../variables/plan.js";
@@ -7,10 +8,8 @@ import { endedRollout, type Rollout } from "../rollout.js";
 import { domainNotAdded } from "../shared/addresses.js";
 import type { App, DeployRequest, HostedApp, PastRelease, Role } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
-import { allow, isRefused } from "./api/refusal.js";
 import type { Branch, Database } from "./api/schemas.js";
 import { SERVICE } from "./api/session.js";
-import { READ_LAG } from "./api/writes.js";
 import { withBuild } from "./deploy/build.js";
 import type { Marks } from "./previews/marks.js";
 import { connectTo } from "./resources/databases.js";
@@ -19,8 +18,7 @@ import { ensureHostname, findHostname, readHostnames } from "./resources/hostnam
 import { readLog } from "./resources/logs.js";
 import { markPreview } from "./resources/variables.js";
 import { PrismaRollout } from "./rollout.js";
-
-const RECORD_SEED_MS = 30_000;
+import { CLEAN_UP_MS, READ_LAG, RECORD_SEED_MS } from "./timings.js";
 
 /** What the apps of one target share. */
 export interface AppTarget {
@@ -71,7 +69,7 @@ export class PrismaApp implements HostedApp {
         return new PrismaRollout(deployments, app, role, await deployments.launch(build), { lastHealthyId });
       });
     } finally {
-      await withGrace(10_000, async () => access?.revoke()).catch((error: unknown) =>
+      await withGrace(CLEAN_UP_MS, async () => access?.revoke()).catch((error: unknown) =>
         context.log.warn(`The build's database connection is left behind. ${describeError(error)}`),
       );
     }
@@ -135,7 +133,7 @@ export class PrismaApp implements HostedApp {
     const wasRunning = isActive(deployment);
     if (!wasRunning) {
       await deployments.start(id, deployment.status).catch((error: unknown) => {
-        throw isRefused(error, 404, 409) ? unavailable(error.details.why) : error;
+        throw isApiError(error, "absent", "conflict") ? unavailable(error.details.why) : error;
       });
     }
     return new PrismaRollout(deployments, this.app, this.target.role, id, { wasRunning });
@@ -145,7 +143,7 @@ export class PrismaApp implements HostedApp {
   private async startCopy(deployments: Deployments, id: string): Promise<Rollout> {
     const current = await deployments.read(id);
     if (current?.status === "stopped") return this.startAgain(deployments, id);
-    const copyId = current && (await deployments.fork(current).catch(allow(409, 422)));
+    const copyId = current && (await deployments.fork(current).catch(unless("conflict", 422)));
     if (copyId) return new PrismaRollout(deployments, this.app, this.target.role, copyId, {});
     throw new BranchlineError("DEPLOY_FAILED", {
       summary: `Prisma cannot start ${this.app.name} again now.`,

@@ -1,7 +1,7 @@
+import { unless } from "../../http/api-error.js";
 import { plural } from "../../system/text.js";
 import { type Finding, ok, warning } from "../platform.js";
 import type { ProjectClient } from "./api/project.js";
-import { allow } from "./api/refusal.js";
 import type { Me } from "./api/schemas.js";
 import type { Credential } from "./api/session.js";
 import { RepositoryLink } from "./resources/link.js";
@@ -21,7 +21,7 @@ export async function checkProject(project: ProjectClient, apps: readonly string
     project.productionBranch(),
     project.services(),
     new VariableScope(project, "preview").list("DATABASE_URL"),
-    new RepositoryLink(project).isLinked().catch(allow(403, 404)),
+    new RepositoryLink(project).isLinked().catch(unless("denied", "absent")),
   ]);
   const linkText = isLinked
     ? "Connected, so OIDC works. Deleting a Git branch deletes its preview and database at once."

@@ -1,4 +1,5 @@
 import { refuse } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
 import { finishAll, once } from "../../system/promises.js";
 import { connectionsOfCommand, findDeclaredDatabaseKeys } from "../shared/database-address.js";
 import {
@@ -13,7 +14,6 @@ import {
   type Seed,
 } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
-import { allow } from "./api/refusal.js";
 import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
 import { Marks, newerFormat } from "./previews/marks.js";
 import { PreviewRemoval } from "./previews/removal.js";
@@ -100,7 +100,7 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
       project.variables("preview", { key: marks.removal }),
     ]);
     // If they cannot be deleted, the newer activity outranks them.
-    await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(allow(400));
+    await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(unless(400));
     if (!project.context.options.database) return;
 
     const wired = rows.filter(({ key }) => this.isWired(key));

@@ -7,12 +7,10 @@ import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import type { App, Role } from "../target.js";
 import { isEdgeReply } from "./api/edge.js";
-import { readBack } from "./api/writes.js";
+import { writes } from "./api/writes.js";
 import { type Deployment, type Deployments, isActive } from "./resources/deployments.js";
 import { awaitHostnames } from "./resources/hostnames.js";
-
-/** How long a deployment that was just started may still be read as it was before. */
-const START_LAG_MS = 15_000;
+import { CRASH_PROBE_MS, START_LAG_MS, START_PACE } from "./timings.js";
 
 export class PrismaRollout implements Rollout {
   private hasAnswered = false;
@@ -46,7 +44,7 @@ export class PrismaRollout implements Rollout {
         ? { state: "failed", stage: "run", why: crash }
         : { state: "staged", url, switchTraffic: () => this.switchTraffic(url) };
     };
-    return poll(ask, { firstMs: 150, mostMs: 2000 });
+    return poll(ask, START_PACE);
   }
 
   async findCrash(): Promise<string | undefined> {
@@ -72,12 +70,19 @@ export class PrismaRollout implements Rollout {
     const { project, service } = deployments;
     const formerId = await deployments.liveId();
     this.mayGoLive = true;
-    const domain = await deployments.promote(id).catch((error: unknown) => {
-      this.mayGoLive = isUnclear(error) || isInterruption(error);
-      throw error;
+    let domain: string | null | undefined;
+    await writes.ensure({
+      action: `promote the deployment ${id}`,
+      failsAs: "DEPLOY_FAILED",
+      write: async () => {
+        domain = await deployments.promote(id).catch((error: unknown) => {
+          this.mayGoLive = isUnclear(error) || isInterruption(error);
+          throw error;
+        });
+      },
+      // A probe of the service's address would not tell, because the former release passes it just as well.
+      isApplied: async () => (await deployments.liveId()) === id,
     });
-    // The former release would pass the probe of this address just as well.
-    await readBack(`the promotion of ${id}`, async () => (await deployments.liveId()) === id, "DEPLOY_FAILED");
     await awaitHostnames(project, service);
     // Production keeps its former deployment running, so that a rollback waits for no stop.
     await this.stopOlder(this.role === "production" ? [formerId, this.past.lastHealthyId] : []).catch(
@@ -107,7 +112,7 @@ export class PrismaRollout implements Rollout {
     const origin = toAppUrl(previewDomain);
     if (!origin) return undefined;
     const url = `${origin}/${(this.app.settings.healthPath ?? "").replace(/^\//, "")}`;
-    const request: HttpRequest = { service: this.app.name, method: "GET", url, timeoutMs: 3000 };
+    const request: HttpRequest = { service: this.app.name, method: "GET", url, timeoutMs: CRASH_PROBE_MS };
     const reply = await this.deployments.project.context.http.peek(request).catch(asNetworkFault);
     if (reply instanceof Error) return undefined;
     if (!isEdgeReply(reply)) {

@@ -15,7 +15,7 @@ import {
 } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import { type Branch, type Database, type Region, Service, type Variable } from "./api/schemas.js";
-import { createOrFind, readBack } from "./api/writes.js";
+import { createAndReadBack } from "./api/writes.js";
 import { type AppTarget, notOnPrisma, PrismaApp } from "./app.js";
 import { checkIntents, isDeclared } from "./deploy/preflight.js";
 import { isMark, type Marks } from "./previews/marks.js";
@@ -191,9 +191,9 @@ export abstract class PrismaTarget implements AppTarget {
     const [regionId, logicalId] = [await this.regionOf(app), this.marks?.service(app.name)];
     // Without `branchId` the service would land on production.
     const body = { projectId, branchId: branch.id, displayName: app.name, regionId, logicalId };
-    const find = (): Promise<Service | undefined> => this.project.serviceNamed(branch, app.name);
-    const service = await createOrFind(() => api.one(Service, api.client.POST("/v1/services", { body })), find);
-    await readBack(`the service ${app.name}`, async () => (await find()) !== undefined);
-    return service;
+    return createAndReadBack(`create the service ${app.name}`, {
+      write: () => api.one(Service, api.client.POST("/v1/services", { body })),
+      find: () => this.project.serviceNamed(branch, app.name),
+    });
   }
 }

@@ -5,7 +5,7 @@ import type { HttpRequest } from "../../../http/client.js";
 import { type HttpReply, isSuccess } from "../../../http/client.js";
 import { checkReply, unreadableReply } from "../../../http/replies.js";
 import type { PlatformContext } from "../../platform.js";
-import { Refusal } from "./refusal.js";
+import { toApiError } from "./refusal.js";
 import { apiOrigin, type Credential, SERVICE } from "./session.js";
 
 const PARALLEL_REQUESTS = 8;
@@ -14,7 +14,7 @@ const Pagination = z.object({ hasMore: z.boolean(), nextCursor: z.string().nulli
 
 type Call = Promise<{ data?: unknown }>;
 
-/** Prisma's typed client over our HTTP layer. Any reply but a success is thrown, as a `Refusal` if the API sent it. */
+/** Prisma's typed client over our HTTP layer. Any reply but a success is thrown, as an `ApiError` if the API sent it. */
 export class PrismaApi {
   readonly client: ManagementApiClient;
   private readonly limit = pLimit(PARALLEL_REQUESTS);
@@ -65,10 +65,10 @@ export class PrismaApi {
       const renewed = await this.credential.token(token);
       if (renewed !== token) reply = await sendWith(renewed);
     }
-    // A firewall's page must not pass for the API's refusal.
+    // A firewall's page must not pass for an API error.
     if (reply.text.trimStart().startsWith("<"))
       throw unreadableReply(SERVICE, `It is a web page, with HTTP ${reply.status}.`);
-    if (!isSuccess(reply)) throw new Refusal(`${method} ${new URL(url).pathname}`, reply);
+    if (!isSuccess(reply)) throw toApiError(`${method} ${new URL(url).pathname}`, reply);
     return new Response(reply.text || null, { status: reply.status });
   }
 }

@@ -1,7 +1,7 @@
+import { unless } from "../../../http/api-error.js";
 import type { PlatformContext } from "../../platform.js";
 import type { Role } from "../../target.js";
 import type { PrismaApi } from "./client.js";
-import { allow } from "./refusal.js";
 import { Branch, Database, Service, Variable } from "./schemas.js";
 
 /** Reads what one project holds. */
@@ -38,7 +38,7 @@ export class ProjectClient {
 
   service(serviceId: string): Promise<Service | undefined> {
     const call = this.api.client.GET("/v1/services/{serviceId}", { params: { path: { serviceId } } });
-    return this.api.one(Service, call).catch(allow(404));
+    return this.api.one(Service, call).catch(unless("absent"));
   }
 
   /** An app is another service on each branch, so only its name finds it. */

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ErrorCode } from "../../../errors/error.js";
-import { BranchlineError } from "../../../errors/error.js";
+import { ApiError } from "../../../http/api-error.js";
 import type { HttpReply } from "../../../http/client.js";
 import { parseJson } from "../../../http/replies.js";
 
@@ -15,42 +15,13 @@ const Failure = z.object({
   ]),
 });
 
-/** The API's own "no" to a request, which therefore had no effect. */
-export class Refusal extends BranchlineError {
-  readonly status: number;
-
-  constructor(request: string, { status, text }: HttpReply) {
-    const failure: { code?: string; message?: string; hint?: string | null } =
-      Failure.safeParse(parseJson(text)).data?.error ?? {};
-    const [code, summary, fix] = explain(request, status, failure.code);
-    const why = [`It answered ${request} with HTTP ${status}.`, failure.message, failure.hint].filter(Boolean);
-    super(code, { summary, why: why.join(" "), fix, meta: { status, apiCode: failure.code } });
-    this.status = status;
-  }
-}
-
-/** A 400 to the write of an override. Names and values are checked before, so it is about overrides as such. */
-export class OverrideRefusal extends BranchlineError {
-  constructor({ details }: Refusal) {
-    super("ENV_SYNC_FAILED", {
-      summary: "Prisma refuses to change the variables of a single branch.",
-      why: `${details.why} A preview gets its declared variables and its own database through branch overrides, which Prisma is withdrawing.`,
-      fix: "Set what previews need among the project's preview variables in the Prisma Console. Then declare variables only in `env-production`, and turn `database` off.",
-      meta: { ...details.meta, cause: "overrides-refused" },
-    });
-  }
-}
-
-export function isRefused(error: unknown, ...statuses: number[]): error is Refusal {
-  return error instanceof Refusal && statuses.includes(error.status) && error.code !== "QUOTA_EXCEEDED";
-}
-
-/** For `catch`: these statuses give nothing, and anything else stays an error. */
-export function allow(...statuses: number[]): (error: unknown) => undefined {
-  return (error) => {
-    if (isRefused(error, ...statuses)) return undefined;
-    throw error;
-  };
+export function toApiError(request: string, { status, text }: HttpReply): ApiError {
+  const failure: { code?: string; message?: string; hint?: string | null } =
+    Failure.safeParse(parseJson(text)).data?.error ?? {};
+  const [code, summary, fix] = explain(request, status, failure.code);
+  const why = [`It answered ${request} with HTTP ${status}.`, failure.message, failure.hint].filter(Boolean).join(" ");
+  const kind = code === "QUOTA_EXCEEDED" ? "quota" : undefined;
+  return new ApiError(code, { summary, why, fix, meta: { status, apiCode: failure.code } }, { kind, status });
 }
 
 function explain(

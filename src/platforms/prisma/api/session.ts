@@ -2,9 +2,9 @@ import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import { checkReply, parseJson } from "../../../http/replies.js";
 import type { PlatformContext } from "../../platform.js";
+import { TOKEN_RENEWAL_MS } from "../timings.js";
 
 export const SERVICE = "Prisma";
-const RENEW_BEFORE_MS = 60_000;
 
 const Minted = z.object({ data: z.object({ value: z.string().min(1), expiresAt: z.coerce.date() }) });
 type MintedToken = z.infer<typeof Minted>["data"];
@@ -36,7 +36,7 @@ export async function signIn(context: PlatformContext): Promise<Credential> {
   return {
     kind: "oidc",
     async token(rejected) {
-      if (current.value === rejected || current.expiresAt.getTime() - Date.now() < RENEW_BEFORE_MS) {
+      if (current.value === rejected || current.expiresAt.getTime() - Date.now() < TOKEN_RENEWAL_MS) {
         // Parallel requests share one renewal.
         renewal ??= mint().finally(() => {
           renewal = undefined;

@@ -1,32 +1,22 @@
-import type { ErrorCode } from "../../../errors/error.js";
-import { BranchlineError } from "../../../errors/error.js";
-import { writeOnce } from "../../../http/writes.js";
-import { formatDuration } from "../../../system/duration.js";
-import { eventually, orFindRival } from "../../shared/writes.js";
-import { isRefused } from "./refusal.js";
+import { type Creation, Writes } from "../../../http/writes.js";
+import { once } from "../../../system/promises.js";
+import { LOST_WRITE_MS, READ_LAG, RIVAL_LAG } from "../timings.js";
+import { SERVICE } from "./session.js";
 
-/** How long reads may trail a write. */
-export const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 5000 };
+export const writes = new Writes({
+  service: SERVICE,
+  lostWriteMs: LOST_WRITE_MS,
+  rivalLag: ({ kind }) => (kind === "conflict" ? RIVAL_LAG : undefined),
+  readLag: () => READ_LAG,
+});
 
-/** Prisma's "yes" to a write is only a claim, until `shows` has seen its effect. */
-export async function readBack(
-  change: string,
-  shows: () => Promise<boolean>,
-  code: ErrorCode = "PLATFORM_UNAVAILABLE",
-): Promise<void> {
-  if (await eventually(shows, READ_LAG)) return;
-  throw new BranchlineError(code, {
-    summary: `Prisma accepted ${change}, but does not show it.`,
-    why: `It was still missing after ${formatDuration(READ_LAG.forMs)}.`,
-    fix: "Run it again. If it lasts, check Prisma's status, and whether another run is changing the same thing.",
-    retryable: true,
-    unclear: true,
-  });
-}
-
-/** Creates something that the API keeps unique, or finds the one that another run has just made. */
-export function createOrFind<T>(create: () => Promise<T>, find: () => Promise<T | undefined>): Promise<T> {
-  return writeOnce(create, find).catch(
-    orFindRival((error) => isRefused(error, 409), find, { ...READ_LAG, forMs: 3000 }),
-  );
+/** Creates something that Prisma keeps unique, or takes another run's, and returns it once Prisma lists it. */
+export async function createAndReadBack<T>(
+  action: string,
+  { write, find }: Pick<Creation<T>, "write" | "find">,
+): Promise<T> {
+  const create = once(() => writes.create({ write, find, isUnique: true }));
+  const isApplied = async (): Promise<boolean> => (await find()) !== undefined;
+  await writes.ensure({ action, failsAs: "PLATFORM_UNAVAILABLE", write: create, isApplied });
+  return create();
 }

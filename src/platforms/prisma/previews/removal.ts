@@ -1,15 +1,16 @@
 import { BranchlineError, hasCode } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { plural } from "../../../system/text.js";
-import { eventually } from "../../shared/writes.js";
 import type { Removal } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow } from "../api/refusal.js";
 import type { Branch, Database, Service, Variable } from "../api/schemas.js";
-import { READ_LAG } from "../api/writes.js";
+import { deleteBranch } from "../resources/branches.js";
 import { markPreview, VariableScope } from "../resources/variables.js";
+import { READ_LAG } from "../timings.js";
 import { type BranchContents, isMark, Marks, newerFormat } from "./marks.js";
-import { deleteServices, isDeleted } from "./service-removal.js";
+import { deleteServices } from "./service-removal.js";
 
 interface Parts {
   services: Service[];
@@ -94,17 +95,19 @@ export class PreviewRemoval {
       };
     }
 
-    let isBranchGone = mayGo && (await this.deleteBranch(branch));
+    let isBranchGone = mayGo && (await deleteBranch(this.project, branch));
     // It may be the marks themselves that hold it, so a shared one stands in for them.
     if (mayGo && !isBranchGone) await this.shared.mark([this.marks.ownsBranch]).catch(allowLostMark);
     await this.deleteOverrides(marks);
-    if (mayGo && !isBranchGone) isBranchGone = (await poll(() => this.deleteBranch(branch), READ_LAG)) ?? false;
+    if (mayGo && !isBranchGone) isBranchGone = await eventually(() => deleteBranch(this.project, branch), READ_LAG);
     if (isOwnBranch && !isBranchGone)
       this.project.context.log.warn(`The Prisma branch ${this.name} stays, since something else uses it.`);
-    await this.confirm(async () => {
+    const isGone = async (): Promise<boolean> => {
       const now = await this.read();
       return !now || !this.marks.judge({ ...now, shared: [] });
-    });
+    };
+    if (!(await eventually(isGone, READ_LAG)))
+      throw this.failure("Prisma still lists it, or another run is deploying to it.");
     const removed = describe(parts, isBranchGone && branch);
     // A pending service may have gone by itself, and this run has still finished the teardown.
     return { removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's marks"] : removed };
@@ -137,7 +140,7 @@ export class PreviewRemoval {
   private async deleteData({ databases, variables }: Parts): Promise<Variable[]> {
     const { client } = this.project.api;
     for (const { id: databaseId } of databases) {
-      await client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(allow(404));
+      await client.DELETE("/v1/databases/{databaseId}", { params: { path: { databaseId } } }).catch(unless("absent"));
     }
     return (await this.deleteOverrides(variables)) ? variables : [];
   }
@@ -160,14 +163,7 @@ export class PreviewRemoval {
 
   /** Where Prisma refuses even this, they can only go with their branch. */
   private deleteOverrides(rows: readonly Variable[]): Promise<boolean | undefined> {
-    return this.shared.remove(rows).then(() => true, allow(400));
-  }
-
-  private async deleteBranch({ id: branchId }: Branch): Promise<true | undefined> {
-    const { client } = this.project.api;
-    if (!(await isDeleted(client.DELETE("/v1/branches/{branchId}", { params: { path: { branchId } } })))) return;
-    await this.confirm(async () => (await this.project.branch(this.name))?.id !== branchId);
-    return true;
+    return this.shared.remove(rows).then(() => true, unless(400));
   }
 
   /** Nothing else would ever remove those of a branch that Prisma has deleted by itself. */
@@ -178,11 +174,6 @@ export class PreviewRemoval {
     // The branches are read last, so that no mark can be newer than their list.
     const orphans = others.length > 0 ? this.marks.orphans(others, await this.project.branches()) : [];
     await this.shared.remove([...own, ...orphans]);
-  }
-
-  private async confirm(isGone: () => Promise<boolean>): Promise<void> {
-    if (await eventually(isGone, READ_LAG)) return;
-    throw this.failure("Prisma still lists it, or another run is deploying to it.");
   }
 
   private failure(why: string): BranchlineError {

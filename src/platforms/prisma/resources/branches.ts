@@ -1,20 +1,14 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { writeOnce } from "../../../http/writes.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow, isRefused } from "../api/refusal.js";
 import { Branch } from "../api/schemas.js";
-import { createOrFind } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import type { Marks } from "../previews/marks.js";
 import { markPreview, VariableScope } from "./variables.js";
 
 export async function ensureProductionBranch(project: ProjectClient): Promise<Branch> {
   const name = project.context.productionBranch;
-  const branch =
-    (await project.productionBranch()) ??
-    (await createOrFind(
-      () => create(project, name),
-      () => project.branch(name),
-    ));
+  const branch = (await project.productionBranch()) ?? (await createBranch(project, name, { isUnique: true }));
   if (branch.role === "production") return branch;
   throw notDeployable(name, "The project has no branch whose role is production.", "Name another `project`.");
 }
@@ -29,14 +23,12 @@ export async function ensurePreviewBranch(project: ProjectClient, name: string, 
     // A project's first branch becomes production, whatever it is called.
     await Promise.all([ensureProductionBranch(project), shared.addNotice(marks.createsBranch)]);
     try {
-      const created = await writeOnce(
-        () => create(project, name),
-        () => project.branch(name),
-      ).catch(allow(409));
+      // A branch that somebody else has just made must not pass for ours, so a conflict is handled here.
+      const created = await createBranch(project, name, { isUnique: false }).catch(unless("conflict"));
       isOurs = created !== undefined;
       branch = created ?? (await project.branch(name));
     } catch (error) {
-      if (!isRefused(error, 400, 422)) throw error;
+      if (!isApiError(error, "invalid")) throw error;
       await shared.remove(await shared.list(marks.createsBranch));
       throw notDeployable(name, error.details.why, "Rename the Git branch, or name another in `branch`.");
     }
@@ -52,12 +44,21 @@ export async function ensurePreviewBranch(project: ProjectClient, name: string, 
 /** A branch outside production, whose name says whose it is. */
 export async function ensureBranchNamed(project: ProjectClient, name: string): Promise<Branch> {
   await ensureProductionBranch(project);
-  const branch = await createOrFind(
-    () => create(project, name),
-    () => project.branch(name),
-  );
+  const branch = await createBranch(project, name, { isUnique: true });
   requirePreviewRole(branch);
   return branch;
+}
+
+/** Returns true once the branch is gone, and false if Prisma keeps it because something is still on it. */
+export async function deleteBranch(project: ProjectClient, { id: branchId, gitName }: Branch): Promise<boolean> {
+  const params = { path: { branchId } };
+  const deletion = writes.ensure({
+    action: `delete the branch ${gitName}`,
+    failsAs: "REMOVE_FAILED",
+    write: () => project.api.client.DELETE("/v1/branches/{branchId}", { params }).catch(unless("absent")),
+    isApplied: async () => (await project.branch(gitName))?.id !== branchId,
+  });
+  return (await deletion.then(() => true, unless("conflict"))) ?? false;
 }
 
 export function requirePreviewRole({ gitName, role }: Branch): void {
@@ -74,7 +75,12 @@ export function notDeployable(branch: string, why: string, fix: string): Branchl
   });
 }
 
-function create({ api, id: projectId }: ProjectClient, gitName: string): Promise<Branch> {
+function createBranch(project: ProjectClient, gitName: string, { isUnique }: { isUnique: boolean }): Promise<Branch> {
+  const { api, id: projectId } = project;
   const request = { params: { path: { projectId } }, body: { gitName } };
-  return api.one(Branch, api.client.POST("/v1/projects/{projectId}/branches", request));
+  return writes.create({
+    write: () => api.one(Branch, api.client.POST("/v1/projects/{projectId}/branches", request)),
+    find: () => project.branch(gitName),
+    isUnique,
+  });
 }

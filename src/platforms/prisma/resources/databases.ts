@@ -1,15 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
-import { writeOnce } from "../../../http/writes.js";
+import { unless } from "../../../http/api-error.js";
+import { oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { formatDuration } from "../../../system/duration.js";
 import type { Variables } from "../../../variables/plan.js";
-import { oldestFirst } from "../../shared/writes.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow } from "../api/refusal.js";
 import { type Branch, Database, type Region } from "../api/schemas.js";
-import { createOrFind, readBack } from "../api/writes.js";
+import { createAndReadBack, writes } from "../api/writes.js";
+import { DATABASE_PACE } from "../timings.js";
 
 /** The list has no second page, and no stated order. */
 const MOST_BACKUPS = 100;
@@ -65,36 +65,32 @@ export async function ensureDatabase(
     return database;
   };
 
-  let database = await find();
-  if (!database) {
-    database = await createOrFind(create, find);
-    await readBack(`the database ${database.name}`, async () => (await find()) !== undefined);
-  }
+  const database =
+    (await find()) ?? (await createAndReadBack(`create the database ${branch.gitName}`, { write: create, find }));
   if (database.status === "ready") return database;
   const { name } = database;
   context.log.progress(`Waiting for the database ${name}`);
-  return poll(
-    async () => {
-      const current = await find();
-      if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
-      throw new BranchlineError(source ? "RESTORE_FAILED" : "DEPLOY_FAILED", {
-        summary: `The database ${name} did not come up.`,
-        why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
-        fix: source
-          ? "Run `restore` again, or set `from` to another backup."
-          : "Run `command: teardown` for this branch, then deploy again.",
-      });
-    },
-    { firstMs: 250, mostMs: 3000 },
-  );
+  return poll(async () => {
+    const current = await find();
+    if (current && current.status !== "failure") return current.status === "ready" ? current : undefined;
+    throw new BranchlineError(source ? "RESTORE_FAILED" : "DEPLOY_FAILED", {
+      summary: `The database ${name} did not come up.`,
+      why: current ? "Prisma reports that it failed." : "It was deleted while it was being set up.",
+      fix: source
+        ? "Run `restore` again, or set `from` to another backup."
+        : "Run `command: teardown` for this branch, then deploy again.",
+    });
+  }, DATABASE_PACE);
 }
 
 export async function deleteDatabase(project: ProjectClient, { id, name, branchId }: Database): Promise<void> {
   const params = { path: { databaseId: id } };
-  await project.api.client.DELETE("/v1/databases/{databaseId}", { params }).catch(allow(404));
-  const isGone = async (): Promise<boolean> =>
-    (await project.databases({ branchId: branchId ?? undefined })).every((database) => database.id !== id);
-  await readBack(`the removal of the database ${name}`, isGone, "REMOVE_FAILED");
+  await writes.ensure({
+    action: `delete the database ${name}`,
+    failsAs: "REMOVE_FAILED",
+    write: () => project.api.client.DELETE("/v1/databases/{databaseId}", { params }).catch(unless("absent")),
+    isApplied: async () => (await project.databases({ branchId: branchId ?? undefined })).every((row) => row.id !== id),
+  });
 }
 
 /** Connection strings are shown only once, so whoever needs them gets a connection of their own. */
@@ -106,22 +102,22 @@ export async function connectTo(project: ProjectClient, database: Database, purp
     api.all(Connection.pick({ id: true, name: true }), (query) =>
       api.client.GET("/v1/databases/{databaseId}/connections", { params: { path, query } }),
     );
-  const revoke = async ({ id }: { id: string }): Promise<void> => {
-    await api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(allow(404));
-    await readBack("its removal", async () => !(await list().catch(allow(404)))?.some((found) => found.id === id));
-  };
-  const connection = await writeOnce(
-    () =>
-      api.one(
-        Connection,
-        api.client.POST("/v1/databases/{databaseId}/connections", { params: { path }, body: { name } }),
-      ),
-    async () => {
-      // One whose reply was lost is of no use to anybody.
+  const revoke = ({ id }: { id: string }): Promise<void> =>
+    writes.ensure({
+      action: `delete the connection ${name}`,
+      failsAs: "PLATFORM_UNAVAILABLE",
+      write: () => api.client.DELETE("/v1/connections/{id}", { params: { path: { id } } }).catch(unless("absent")),
+      isApplied: async () => !(await list().catch(unless("absent")))?.some((found) => found.id === id),
+    });
+  const request = { params: { path }, body: { name } };
+  const connection = await writes.create({
+    write: () => api.one(Connection, api.client.POST("/v1/databases/{databaseId}/connections", request)),
+    find: async () => {
+      // A connection whose reply was lost is of no use to anybody.
       await Promise.all((await list()).filter((found) => found.name === name).map(revoke));
       return undefined;
     },
-  );
+  });
   keepSecret(project, connection);
 
   const direct = connection.endpoints.direct?.connectionString;

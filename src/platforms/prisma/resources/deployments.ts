@@ -2,20 +2,22 @@ import { createReadStream } from "node:fs";
 import { z } from "zod";
 import { BranchlineError, describeError, hasCode } from "../../../errors/error.js";
 import { isPrivateChannel } from "../../../http/address.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import { isSuccess } from "../../../http/client.js";
-import { writeOnce } from "../../../http/writes.js";
 import { poll, withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
 import type { PastRelease } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow, isRefused } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
+import { writes } from "../api/writes.js";
 import type { Artifact } from "../deploy/build.js";
+import { CLEAN_UP_MS, STOP_WAIT, UPLOAD_TIMEOUT_FACTOR } from "../timings.js";
 import { readLog } from "./logs.js";
 
 const Listed = z.object({ id: z.string(), createdAt: z.coerce.date() });
 const Created = z.object({ id: z.string() });
 const Draft = Created.extend({ uploadUrl: z.string() });
+const Promoted = z.object({ appEndpointDomain: z.string() });
 const Deployment = Listed.extend({
   serviceId: z.string(),
   status: z.string(),
@@ -26,9 +28,6 @@ export type Deployment = z.infer<typeof Deployment>;
 
 const CHECKED_HISTORY = 20;
 const LOG_LINES = 200;
-/** Seen live, a stop ends within two seconds or else takes from minutes to over an hour. */
-const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
-const UPLOAD_TIMEOUT_FACTOR = 4;
 
 /** The deployments of one service. */
 export class Deployments {
@@ -40,7 +39,7 @@ export class Deployments {
   read(deploymentId: string): Promise<Deployment | undefined> {
     const { api } = this.project;
     const call = api.client.GET("/v1/deployments/{deploymentId}", { params: { path: { deploymentId } } });
-    return api.one(Deployment, call).catch(allow(404));
+    return api.one(Deployment, call).catch(unless("absent"));
   }
 
   async liveId(): Promise<string | undefined> {
@@ -98,12 +97,12 @@ export class Deployments {
     };
     const params = { path: { deploymentId } };
     try {
-      await writeOnce<unknown>(
-        () => this.project.api.client.POST("/v1/deployments/{deploymentId}/start", { params }),
-        findStarted,
-      );
+      await writes.create<unknown>({
+        write: () => this.project.api.client.POST("/v1/deployments/{deploymentId}/start", { params }),
+        find: findStarted,
+      });
     } catch (error) {
-      if (isRefused(error, 409) && (await findStarted())) return;
+      if (isApiError(error, "conflict") && (await findStarted())) return;
       if (!hasCode(error, "RATE_LIMITED")) throw error;
       const fix = `${error.details.fix} Prisma also answers so when the plan's Compute limit is reached.`;
       throw new BranchlineError(error.code, { ...error.details, fix });
@@ -114,17 +113,13 @@ export class Deployments {
   async promote(deploymentId: string): Promise<string | null | undefined> {
     const { api } = this.project;
     const request = { params: { path: { serviceId: this.service.id } }, body: { deploymentId } };
-    const { appEndpointDomain } = await writeOnce<{ appEndpointDomain?: string | null }>(
-      () =>
-        api.one(
-          z.object({ appEndpointDomain: z.string() }),
-          api.client.POST("/v1/services/{serviceId}/promote", request),
-        ),
-      async () => {
+    const { appEndpointDomain } = await writes.create<{ appEndpointDomain?: string | null }>({
+      write: () => api.one(Promoted, api.client.POST("/v1/services/{serviceId}/promote", request)),
+      find: async () => {
         const service = await this.project.service(this.service.id);
         return service?.latestDeploymentId === deploymentId ? service : undefined;
       },
-    );
+    });
     return appEndpointDomain;
   }
 
@@ -133,10 +128,9 @@ export class Deployments {
     const params = { path: { deploymentId } };
     const findStopped = async (): Promise<true | undefined> =>
       isActive(await this.read(deploymentId)) ? undefined : true;
-    const accepted = await writeOnce<unknown>(
-      () => this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params }),
-      findStopped,
-    ).catch(allow(404, 409));
+    const write = (): Promise<unknown> =>
+      this.project.api.client.POST("/v1/deployments/{deploymentId}/stop", { params });
+    const accepted = await writes.create({ write, find: findStopped }).catch(unless("absent", "conflict"));
     // A 409 means either that it was not running, or that a hostname could not be moved off it.
     return Boolean(accepted ?? (await findStopped()));
   }
@@ -180,16 +174,16 @@ export class Deployments {
     const { api } = this.project;
     const known = new Set((await this.list()).map(({ id }) => id));
     const request = { params: { path: { serviceId: this.service.id } }, body };
-    return writeOnce(
-      () => api.one(schema, api.client.POST("/v1/services/{serviceId}/deployments", request)),
-      async () => {
+    return writes.create({
+      write: () => api.one(schema, api.client.POST("/v1/services/{serviceId}/deployments", request)),
+      find: async () => {
         // The upload address was lost with the reply, so a draft that was made can only be thrown away.
         for (const { id } of await this.list()) {
           if (!known.has(id) && (await this.read(id))?.status === "new") await this.delete(id);
         }
         return undefined;
       },
-    );
+    });
   }
 
   private async upload(address: string, { file, size }: Artifact): Promise<void> {
@@ -212,7 +206,7 @@ export class Deployments {
     try {
       await work();
     } catch (error) {
-      await withGrace(10_000, () => this.discard(id)).catch((fault: unknown) =>
+      await withGrace(CLEAN_UP_MS, () => this.discard(id)).catch((fault: unknown) =>
         this.project.context.log.warn(`The unfinished deployment ${id} is left behind. ${describeError(fault)}`),
       );
       throw error;
@@ -227,7 +221,7 @@ export class Deployments {
 
   private async delete(deploymentId: string): Promise<void> {
     const params = { path: { deploymentId } };
-    await this.project.api.client.DELETE("/v1/deployments/{deploymentId}", { params }).catch(allow(404));
+    await this.project.api.client.DELETE("/v1/deployments/{deploymentId}", { params }).catch(unless("absent"));
   }
 }
 

@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import type { DnsRecord } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
-import { eventually } from "../../shared/writes.js";
 import type { Role } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow } from "../api/refusal.js";
 import type { Service } from "../api/schemas.js";
-import { createOrFind, readBack } from "../api/writes.js";
+import { createAndReadBack } from "../api/writes.js";
+import { DOMAIN_MOVE_WAIT } from "../timings.js";
 
 const CustomDomain = z.object({ hostname: z.string(), status: z.string() });
 const RoutingUrl = CustomDomain.extend({
@@ -17,8 +18,6 @@ const RoutingUrl = CustomDomain.extend({
 });
 type RoutingUrl = z.infer<typeof RoutingUrl>;
 const MOVING_STATES = ["updating", "update_failed"];
-/** Prisma moves hostnames during a promote, and tries a failed move again shortly after. */
-const MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
 
 interface Hostnames {
   /** The custom domain that visitors use. */
@@ -51,18 +50,18 @@ export async function ensureHostname(project: ProjectClient, service: Service, h
   const find = (): Promise<unknown> => findHostname(project, service, hostname);
   if (await find()) return;
   const request = { params: { path: { serviceId: service.id } }, body: { hostname, createDomainOwnership: true } };
-  await createOrFind(() => project.api.client.POST("/v1/services/{serviceId}/urls", request), find);
-  await readBack(`the domain ${hostname}`, async () => (await find()) !== undefined);
+  const write = (): Promise<unknown> => project.api.client.POST("/v1/services/{serviceId}/urls", request);
+  await createAndReadBack(`add the domain ${hostname}`, { write, find });
 }
 
 async function listDomains({ api }: ProjectClient, service: Service): Promise<z.infer<typeof CustomDomain>[]> {
   const call = api.client.GET("/v1/services/{serviceId}/domains", { params: { path: { serviceId: service.id } } });
-  return (await api.one(z.array(CustomDomain), call).catch(allow(403, 404))) ?? [];
+  return (await api.one(z.array(CustomDomain), call).catch(unless("denied", "absent"))) ?? [];
 }
 
 async function listUrls({ api }: ProjectClient, service: Service): Promise<RoutingUrl[]> {
   const call = api.client.GET("/v1/services/{serviceId}/urls", { params: { path: { serviceId: service.id } } });
-  return (await api.one(z.array(RoutingUrl), call).catch(allow(403, 404))) ?? [];
+  return (await api.one(z.array(RoutingUrl), call).catch(unless("denied", "absent"))) ?? [];
 }
 
 function staleAmong(urls: readonly RoutingUrl[]): string[] {
@@ -76,7 +75,7 @@ export async function awaitHostnames(project: ProjectClient, service: Service): 
     hostnames = staleAmong(await listUrls(project, service));
     return hostnames.length === 0;
   };
-  if (await eventually(haveMoved, MOVE_WAIT)) return;
+  if (await eventually(haveMoved, DOMAIN_MOVE_WAIT)) return;
   throw new BranchlineError("DEPLOY_FAILED", {
     summary: `${hostnames.join(", ")} may still serve an earlier release of ${service.name}.`,
     why: "Prisma has moved the service's own address, but not every custom domain.",

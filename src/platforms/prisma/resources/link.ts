@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow, isRefused } from "../api/refusal.js";
-import { createOrFind, readBack } from "../api/writes.js";
+import { createAndReadBack, writes } from "../api/writes.js";
 
 const Link = z.object({ id: z.string(), repoId: z.number(), repoFullName: z.string(), status: z.string() });
 type Link = z.infer<typeof Link>;
@@ -27,15 +27,14 @@ export class RepositoryLink {
 
     const { api } = this.project;
     try {
-      await createOrFind(
-        () => api.one(Link, api.client.POST("/v1/source-repositories", { body })),
-        () => this.findOurs(),
-      );
-      await readBack(`the connection of ${name}`, () => this.isLinked());
+      await createAndReadBack(`connect ${name}`, {
+        write: () => api.one(Link, api.client.POST("/v1/source-repositories", { body })),
+        find: () => this.findOurs(),
+      });
       return true;
     } catch (error) {
-      if (isRefused(error, 403, 404, 422)) throw installationRequired(name, error.details.why);
-      throw isRefused(error, 409) ? alreadyTaken(name, "It is connected to another project.") : error;
+      if (isApiError(error, "denied", "absent", 422)) throw installationRequired(name, error.details.why);
+      throw isApiError(error, "conflict") ? alreadyTaken(name, "It is connected to another project.") : error;
     }
   }
 
@@ -52,8 +51,12 @@ export class RepositoryLink {
     }
     if (dryRun) return true;
     const params = { path: { id: link.id } };
-    await this.project.api.client.DELETE("/v1/source-repositories/{id}", { params }).catch(allow(404));
-    await readBack(`the disconnection of ${name}`, async () => (await this.find())?.id !== link.id);
+    await writes.ensure({
+      action: `disconnect ${name}`,
+      failsAs: "PLATFORM_UNAVAILABLE",
+      write: () => this.project.api.client.DELETE("/v1/source-repositories/{id}", { params }).catch(unless("absent")),
+      isApplied: async () => (await this.find())?.id !== link.id,
+    });
     return true;
   }
 
@@ -88,7 +91,7 @@ export class RepositoryLink {
       .all(z.object({ suspended: z.boolean() }), (page) =>
         api.client.GET("/v1/scm-installations", { params: { query: { workspaceId: workspace.id, ...page } } }),
       )
-      .catch(allow(403, 404));
+      .catch(unless("denied", "absent"));
     return installations?.some(({ suspended }) => !suspended) ?? true;
   }
 

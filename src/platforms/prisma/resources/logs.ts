@@ -8,6 +8,7 @@ import type { LogLine, LogQuery, LogReader } from "../../operations.js";
 import { LogBuffer, MOST_LOG_LINES, PAGE_LINES, withAllLines } from "../../shared/log-buffer.js";
 import type { PrismaApi } from "../api/client.js";
 import { SERVICE } from "../api/session.js";
+import { LOG_FOLLOW_MS } from "../timings.js";
 
 const LogRecord = z.discriminatedUnion("type", [
   z.object({ type: z.literal("log"), text: z.string(), byteEnd: z.number() }),
@@ -21,7 +22,6 @@ const LogRecord = z.discriminatedUnion("type", [
 ]);
 type Terminal = Extract<z.infer<typeof LogRecord>, { type: "terminal" }>;
 
-const FOLLOW_MS = 1000;
 /** Without a cursor, this many of the last lines are read again. */
 const OVERLAP_LINES = 5000;
 
@@ -54,7 +54,7 @@ export async function readLog(api: PrismaApi, deploymentId: string, query: LogQu
   return {
     history: first.lines,
     async more() {
-      await sleep(FOLLOW_MS);
+      await sleep(LOG_FOLLOW_MS);
       const next = await readNewer();
       [cursor, byteEnd] = [next.end.cursor, Math.max(byteEnd, next.byteEnd)];
       return next.lines;

@@ -1,12 +1,11 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { poll } from "../../../system/deadline.js";
+import { eventually } from "../../../http/writes.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey, withCopyKeys } from "../../shared/names.js";
 import type { ProjectClient } from "../api/project.js";
 import { type Branch, type Database, toRegion } from "../api/schemas.js";
-import { READ_LAG, readBack } from "../api/writes.js";
-import { isDeleted } from "../previews/service-removal.js";
-import { ensureBranchNamed } from "./branches.js";
+import { READ_LAG } from "../timings.js";
+import { deleteBranch, ensureBranchNamed } from "./branches.js";
 import { deleteDatabase, ensureDatabase, listBackups, listProductionDatabases } from "./databases.js";
 
 interface Copy {
@@ -60,17 +59,12 @@ export class PrismaRecovery implements Recovery {
   private async remove({ name, branch, database }: Copy): Promise<void> {
     const { project } = this;
     if (database) await deleteDatabase(project, database);
-    const params = { path: { branchId: branch.id } };
-    const deleteBranch = (): Promise<true | undefined> =>
-      isDeleted(project.api.client.DELETE("/v1/branches/{branchId}", { params }));
-    if (!(await poll(deleteBranch, READ_LAG))) {
-      throw new BranchlineError("REMOVE_FAILED", {
-        summary: `The branch ${name} could not be removed, though its copy of the data is gone.`,
-        why: "Something that Branchline did not make is still on it.",
-        fix: "Move or delete that in the Prisma Console, and run it again.",
-      });
-    }
-    await readBack(`the removal of the branch ${name}`, async () => !(await project.branch(name)), "REMOVE_FAILED");
+    if (await eventually(() => deleteBranch(project, branch), READ_LAG)) return;
+    throw new BranchlineError("REMOVE_FAILED", {
+      summary: `The branch ${name} could not be removed, though its copy of the data is gone.`,
+      why: "Something that Branchline did not make is still on it.",
+      fix: "Move or delete that in the Prisma Console, and run it again.",
+    });
   }
 
   /** One that somebody has moved to another branch, or made the default, is theirs now. */

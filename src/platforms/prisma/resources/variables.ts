@@ -1,10 +1,24 @@
+import { BranchlineError } from "../../../errors/error.js";
+import type { ApiError } from "../../../http/api-error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import { finishAll } from "../../../system/promises.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { Role } from "../../target.js";
 import type { ProjectClient } from "../api/project.js";
-import { allow, isRefused, OverrideRefusal } from "../api/refusal.js";
 import { type Branch, Variable } from "../api/schemas.js";
-import { createOrFind, readBack } from "../api/writes.js";
+import { writes } from "../api/writes.js";
+
+/** Stands for a 400 to the write of an override. Names and values are checked before, so it is about overrides as such. */
+class OverridesRefused extends BranchlineError {
+  constructor({ details }: ApiError) {
+    super("ENV_SYNC_FAILED", {
+      summary: "Prisma refuses to change the variables of a single branch.",
+      why: `${details.why} A preview gets its declared variables and its own database through branch overrides, which Prisma is withdrawing.`,
+      fix: "Set what previews need among the project's preview variables in the Prisma Console. Then declare variables only in `env-production`, and turn `database` off.",
+      meta: { ...details.meta, cause: "overrides-refused" },
+    });
+  }
+}
 
 /** One of Prisma's three sets of variables: production's, the one that previews share, or a branch's overrides. */
 export class VariableScope {
@@ -23,23 +37,27 @@ export class VariableScope {
   /** Returns once Prisma shows the result, since a deployment freezes what it finds. `rows` are as last seen. */
   async write(set: Variables, rows: readonly Variable[], obsolete: readonly Variable[] = []): Promise<void> {
     const existing = new Map(rows.map((row) => [row.key, row]));
-    const setting = finishAll([...set].map(([key, value]) => this.set(key, value, existing.get(key))));
-    await finishAll<unknown>([setting, this.remove(obsolete)]).catch((error: unknown) => {
-      throw this.branchId && isRefused(error, 400) ? new OverrideRefusal(error) : error;
-    });
     const keys = [...set.keys(), ...obsolete.map(({ key }) => key)];
     if (keys.length === 0) return;
 
-    const written = await setting;
-    const shows = async (): Promise<boolean> => {
-      const times = new Map((await this.list(onlyOne(keys))).map((row) => [row.key, +row.updatedAt]));
-      // Values cannot be read, so the time has to stand for them.
-      const isWritten = [...set.keys()].every(
-        (key, index) => Number(times.get(key)) >= Number(written[index]?.updatedAt),
-      );
-      return isWritten && !obsolete.some(({ key }) => times.has(key));
+    const writtenAt = new Map<string, number>();
+    const setOne = async ([key, value]: [string, string]): Promise<void> => {
+      writtenAt.set(key, +(await this.set(key, value, existing.get(key))).updatedAt);
     };
-    await readBack("a change of variables", shows, "ENV_SYNC_FAILED");
+    await writes.ensure({
+      action: "change the variables",
+      failsAs: "ENV_SYNC_FAILED",
+      write: () =>
+        finishAll([...[...set].map(setOne), this.remove(obsolete)]).catch((error: unknown) => {
+          throw this.branchId && isApiError(error, 400) ? new OverridesRefused(error) : error;
+        }),
+      isApplied: async () => {
+        const times = new Map((await this.list(onlyOne(keys))).map((row) => [row.key, +row.updatedAt]));
+        // Values cannot be read, so the time has to stand for them.
+        const isWritten = [...writtenAt].every(([key, time]) => Number(times.get(key)) >= time);
+        return isWritten && !obsolete.some(({ key }) => times.has(key));
+      },
+    });
   }
 
   /** Creates these marks, or renews their time. */
@@ -50,35 +68,36 @@ export class VariableScope {
 
   /** For a mark that another run may add or remove at any moment, and that therefore cannot be read back. */
   async addNotice(key: string): Promise<void> {
-    await createOrFind(
-      () => this.create(key, markValue()).catch(allow(409)),
-      async () => (await this.list(key))[0],
-    );
+    await writes.create({
+      write: () => this.create(key, markValue()).catch(unless("conflict")),
+      find: async () => (await this.list(key))[0],
+    });
   }
 
   async remove(rows: readonly Variable[]): Promise<void> {
     const { client } = this.project.api;
     await finishAll(
       rows.map(({ id }) =>
-        client.DELETE("/v1/environment-variables/{envVarId}", { params: { path: { envVarId: id } } }).catch(allow(404)),
+        client
+          .DELETE("/v1/environment-variables/{envVarId}", { params: { path: { envVarId: id } } })
+          .catch(unless("absent")),
       ),
     );
   }
 
   /** `existing` may have come or gone since it was seen. */
   private async set(key: string, value: string, existing: Variable | undefined): Promise<Variable> {
-    const updated = existing && (await this.update(existing, value).catch(allow(404)));
-    return (
-      updated ??
-      createOrFind(
-        () => this.create(key, value),
-        async () => {
-          const [row] = await this.list(key);
-          // Whoever made it may have given it another value.
-          return row && this.update(row, value);
-        },
-      )
-    );
+    const updated = existing && (await this.update(existing, value).catch(unless("absent")));
+    if (updated) return updated;
+    return writes.create({
+      write: () => this.create(key, value),
+      find: async () => {
+        const [row] = await this.list(key);
+        // Whoever made it may have given it another value.
+        return row && this.update(row, value);
+      },
+      isUnique: true,
+    });
   }
 
   private create(key: string, value: string): Promise<Variable> {
@@ -99,12 +118,12 @@ export async function markPreview(
   project: ProjectClient,
   branch: Branch,
   key: string,
-): Promise<OverrideRefusal | undefined> {
+): Promise<BranchlineError | undefined> {
   try {
     await new VariableScope(project, "preview", branch.id).mark([key]);
     return undefined;
   } catch (error) {
-    if (!(error instanceof OverrideRefusal)) throw error;
+    if (!(error instanceof OverridesRefused)) throw error;
     await new VariableScope(project, "preview").mark([key]);
     return error;
   }
