@@ -1,5 +1,4 @@
 import { BranchlineError, hasCode, type Problem } from "../../errors/error.js";
-import { writeOnce } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type {
   Account,
@@ -10,33 +9,32 @@ import type {
   ProjectHost,
   StoredPreview,
 } from "../platform.js";
-import { orFindRival } from "../shared/writes.js";
 import type { PreviewTarget, ProductionTarget } from "../target.js";
 import { PartiriApi } from "./api.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import { checkProject, checkToken } from "./doctor.js";
 import { listPreviews } from "./paid-preview.js";
-import { PartiriPreview } from "./preview.js";
 import { formatPrice, quote } from "./pricing.js";
-import { PartiriProduction } from "./production.js";
-import { isConflict, isDurable, LISTING_LAG, ProjectClient, RIVAL_LAG } from "./project-client.js";
+import { ProjectClient, writes } from "./project-client.js";
 import type { ProjectRow } from "./schemas.js";
+import { isDurable } from "./service.js";
 import { applySettingsTo, defaultSpec } from "./service-spec.js";
+import { PartiriPreview, PartiriProduction } from "./target.js";
+import { LISTING_LAG, RIVAL_LAG } from "./timings.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
 
-export function openAccount(context: PlatformContext, token: string): Account {
-  return new PartiriAccount(new PartiriApi(context, token), context);
-}
-
-class PartiriAccount implements Account {
+export class PartiriAccount implements Account {
+  private readonly api: PartiriApi;
   private readonly workspaceByProject = new Map<string, string>();
 
   constructor(
-    private readonly api: PartiriApi,
     private readonly context: PlatformContext,
-  ) {}
+    token: string,
+  ) {
+    this.api = new PartiriApi(context, token);
+  }
 
   async getProject(id: string): Promise<Project | undefined> {
     const row = UUID.test(id) ? await this.api.project(id) : undefined;
@@ -100,10 +98,10 @@ class PartiriAccount implements Account {
     };
     let madeId: string | undefined;
     if (!(await count(1))) {
-      const create = async (): Promise<void> => {
+      const write = async (): Promise<void> => {
         madeId = await this.api.createProject(name, workspace.id);
       };
-      await writeOnce<unknown>(create, () => count(1)).catch(orFindRival(isConflict, () => count(1), RIVAL_LAG));
+      await writes.create<unknown>({ write, find: () => count(1), isUnique: true });
       await poll(() => count(2), RIVAL_LAG);
     }
     // A workspace's lists may be cached for minutes, but the project answers to its id.
@@ -148,7 +146,7 @@ class PartiriAccount implements Account {
   }
 }
 
-export class PartiriProject implements ProjectHost {
+class PartiriProject implements ProjectHost {
   constructor(private readonly project: ProjectClient) {}
 
   async listApps(): Promise<AppSummary[]> {

@@ -2,18 +2,19 @@ import type { Readable } from "node:stream";
 import { JSONParser } from "@streamparser/json";
 import { z } from "zod";
 import { BranchlineError, type ErrorCode } from "../../errors/error.js";
+import { ApiError, unless } from "../../http/api-error.js";
 import { type HttpReply, type HttpRequest, isSuccess } from "../../http/client.js";
-import { checkReply, parseJson, unlessStatus, unreadableReply } from "../../http/replies.js";
+import { checkReply, parseJson, unreadableReply } from "../../http/replies.js";
 import type { Secrets } from "../../variables/secrets.js";
 import type { LogLine, LogPages } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
 import { LogBuffer, MOST_SCANNED_LINES, PAGE_LINES } from "../shared/log-buffer.js";
-import { MARK_VARIABLE } from "./ownership.js";
+import { OWNERSHIP_VARIABLE } from "./ownership.js";
 import * as schemas from "./schemas.js";
 import { LogEntry } from "./schemas.js";
 
 const ORIGIN = "https://api.partiri.cloud";
-/** The most that Partiri's own clients ask for, and what we try when that page is full. */
+/** Partiri's own clients ask for at most this many. The large page is tried when that page is full. */
 const PAGE = 200;
 const LARGE_PAGE = 1000;
 /** The service list has no paging and no total, so a length that looks like a server's cap proves nothing. */
@@ -21,9 +22,21 @@ const LIKELY_CAPS = [100, PAGE, 250, 500, LARGE_PAGE];
 const GITHUB = ["integrations", "github"];
 const REPOSITORIES_A_PAGE = 100;
 
+const LONGEST_MESSAGE = 400;
+const ErrorBody = z.object({
+  message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]),
+  error: z.string().catch(""),
+});
+/** With these codes Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
+const GITHUB_APP_ERROR = /^(github_(app|identity|installation|repo)|installation)_/;
+
+export const GITHUB_APP_FIX =
+  "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
+  "and give the GitHub App access to the repository.";
+
 type Query = Record<string, string | number | undefined>;
 
-/** Partiri's routes, one method each. */
+/** This class has one method for each of Partiri's routes. */
 export class PartiriApi {
   constructor(
     private readonly context: PlatformContext,
@@ -34,9 +47,9 @@ export class PartiriApi {
     return this.get("list the workspaces", z.array(schemas.Named), ["workspaces"]);
   }
 
-  /** Absent for a key without the right to see it. */
+  /** Returns nothing if the key has no right to see the balance. */
   balance(workspace: string): Promise<schemas.Balance | undefined> {
-    return unlessStatus([403, 404], this.get("show the balance", schemas.Balance, ["balances", workspace]));
+    return this.get("show the balance", schemas.Balance, ["balances", workspace]).catch(unless("denied", "absent"));
   }
 
   projects(workspace: string): Promise<schemas.ProjectRow[]> {
@@ -44,7 +57,7 @@ export class PartiriApi {
   }
 
   project(id: string): Promise<schemas.ProjectRow | undefined> {
-    return unlessStatus([403, 404], this.get("show the project", schemas.ProjectRow, ["projects", id]));
+    return this.get("show the project", schemas.ProjectRow, ["projects", id]).catch(unless("denied", "absent"));
   }
 
   createProject(name: string, workspace: string): Promise<string | undefined> {
@@ -59,7 +72,7 @@ export class PartiriApi {
     return this.get("list the pods", z.array(schemas.Pod), ["resources", "pods"], { workspace });
   }
 
-  /** Euros a month, by pod. A custom-sized pod is priced only when it is named. */
+  /** Returns each pod's price in euros a month. A pod of a custom size is priced only when it is named. */
   async prices(region: string, pod?: string): Promise<Map<string, number>> {
     const { pods } = await this.get("show prices", schemas.Pricing, ["resources", "pricing"], { region, pods: pod });
     return new Map(pods.flatMap(({ fk_pod, price }) => (typeof price === "number" ? [[fk_pod, price]] : [])));
@@ -74,13 +87,13 @@ export class PartiriApi {
     return this.get("look for the image", z.boolean(), ["resources", "utils", "reg"], query);
   }
 
-  /** The accounts that have the GitHub App installed. */
+  /** Returns the accounts that have the GitHub App installed. */
   installations(workspace: string): Promise<schemas.Installation[]> {
     const path = [...GITHUB, "installations"];
     return this.get("list its GitHub App's accounts", z.array(schemas.Installation), path, { workspace });
   }
 
-  /** The id of `owner/name`, in lower case, if the GitHub App may read it. The search matches any part of a name. */
+  /** Returns the id of the lower-case `owner/name`, if the GitHub App may read it. The search matches parts of names. */
   async findRepository(link: string, fullName: string): Promise<number | undefined> {
     const path = [...GITHUB, "installations", link, "repositories"];
     for (let page = 1; ; page++) {
@@ -101,12 +114,12 @@ export class PartiriApi {
     return this.get("list the volumes", z.array(schemas.Volume), ["storage", "volumes"], { project });
   }
 
-  /** All of the project's services, or an error. They lack `replicas`, and may lack `env`. */
+  /** Returns all of the project's services, or throws. They lack `replicas`, and may lack `env`. */
   async services(project: string): Promise<schemas.Service[]> {
     const ask = (limit: number): Promise<schemas.Service[]> =>
       this.get("list the services", z.array(schemas.Service), ["services"], { project, limit });
     const page = await ask(PAGE);
-    const services = page.length < PAGE ? page : ((await unlessStatus([400, 422], ask(LARGE_PAGE))) ?? page);
+    const services = page.length < PAGE ? page : ((await ask(LARGE_PAGE).catch(unless("invalid"))) ?? page);
     if (!LIKELY_CAPS.includes(services.length)) return services.map((service) => this.guardValues(service));
     throw new BranchlineError("LIMIT_EXCEEDED", {
       summary: "Partiri's list of services may be cut short.",
@@ -123,20 +136,20 @@ export class PartiriApi {
     return this.create("create the service", "services", body);
   }
 
-  /** Only the fields that change: Partiri rejects many of those that it sends. */
+  /** Takes only the fields that change, because Partiri rejects many of those that it returns. */
   async updateService(id: string, changes: object): Promise<void> {
     await this.send("change the service", "PUT", ["services", id], changes);
   }
 
   async deleteService(id: string): Promise<void> {
-    await unlessStatus([404], this.send("delete the service", "DELETE", ["services", id]));
+    await this.send("delete the service", "DELETE", ["services", id]).catch(unless("absent"));
   }
 
   nativePreviews(parent: string): Promise<schemas.NativePreviews> {
     return this.get("list its own previews", schemas.NativePreviews, ["services", parent, "previews"]);
   }
 
-  /** The latest jobs, newest first. */
+  /** Returns the latest jobs, newest first. */
   async jobs(service: string): Promise<schemas.Job[]> {
     const { data, total } = await this.get("list the jobs", schemas.JobPage, ["jobs", "services", service]);
     const isOldestFirst = (data[0]?.created_at ?? 0) < (data.at(-1)?.created_at ?? 0);
@@ -163,7 +176,7 @@ export class PartiriApi {
     return lines;
   }
 
-  /** In cores or in bytes. */
+  /** Returns CPU use in cores, or memory use in bytes. */
   async usage(service: string, of: "cpu" | "memory", query: { start: number; end: number }): Promise<schemas.Series[]> {
     const { data } = await this.get(`show ${of} use`, schemas.Metrics, ["metrics", of, service], query);
     return data.result.map((series) => series.values);
@@ -171,11 +184,11 @@ export class PartiriApi {
 
   private guardValues(service: schemas.Service): schemas.Service {
     for (const { key, value } of service.env ?? [])
-      if (key !== MARK_VARIABLE) this.context.secrets.addStored(key, value);
+      if (key !== OWNERSHIP_VARIABLE) this.context.secrets.addStored(key, value);
     return service;
   }
 
-  /** The new id, where the answer has one. A yes without it is still a yes, and must not be asked for again. */
+  /** Returns the new id, if the reply has one. A success without an id still counts, and must not be sent again. */
   private async create(action: string, collection: string, body: object): Promise<string | undefined> {
     return schemas.Created.safeParse(await this.send(action, "POST", [collection], body)).data?.id;
   }
@@ -203,39 +216,24 @@ export class PartiriApi {
       body: body && JSON.stringify(body),
       consume,
     });
-    if (!isSuccess(reply)) throw refusal(action, reply, this.context.secrets);
+    if (!isSuccess(reply)) throw toApiError(action, reply, this.context.secrets);
     return parseJson(reply.text);
   }
 }
 
-const LONGEST_MESSAGE = 400;
-const ErrorBody = z.object({
-  message: z.union([z.string(), z.array(z.string()).transform((all) => all.join("; "))]),
-  error: z.string().catch(""),
-});
-/** The codes with which Partiri says that its GitHub App, or the key's owner, cannot reach a repository. */
-const APP_REFUSAL = /^(github_(app|identity|installation|repo)|installation)_/;
-
-export const GITHUB_APP_FIX =
-  "In Partiri's workspace settings, connect the GitHub account of the key's owner, " +
-  "and give the GitHub App access to the repository.";
-
 /** Turns a reply that is not a success into our error. `action` completes "Partiri refused to". */
-export function refusal(action: string, reply: HttpReply, secrets: Secrets): BranchlineError {
+function toApiError(action: string, reply: HttpReply, secrets: Secrets): ApiError {
   const body = ErrorBody.safeParse(parseJson(reply.text)).data;
-  // Redacted first, since half a secret would no longer be recognised.
+  // The message is redacted before it is cut, since half a secret would no longer be recognised.
   const said = secrets.redact(body?.message ?? "").slice(0, LONGEST_MESSAGE);
-  const [code, fix] = interpret(reply.status, said, body?.error ?? "");
-  return new BranchlineError(code, {
-    summary: `Partiri refused to ${action}.`,
-    why: `It answered HTTP ${reply.status}${said ? `: ${said}` : "."}`,
-    fix,
-    meta: { status: reply.status },
-  });
+  const { status } = reply;
+  const [code, fix] = interpret(status, said, body?.error ?? "");
+  const why = `It answered HTTP ${status}${said ? `: ${said}` : "."}`;
+  return new ApiError(code, { summary: `Partiri refused to ${action}.`, why, fix, meta: { status } }, { status });
 }
 
 function interpret(status: number, said: string, reason: string): [ErrorCode, string] {
-  if (APP_REFUSAL.test(reason)) return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
+  if (GITHUB_APP_ERROR.test(reason)) return ["REPO_NOT_CONNECTED", GITHUB_APP_FIX];
   if (status === 401) return ["AUTH_REQUIRED", "Create an API key in Partiri's dashboard, and pass it as `token`."];
   if (status === 402) return ["QUOTA_EXCEEDED", "Top up the workspace's balance in Partiri's dashboard."];
   // The status of the cooldown between deploys is not documented.
@@ -256,8 +254,7 @@ function interpret(status: number, said: string, reason: string): [ErrorCode, st
   return ["PLATFORM_UNAVAILABLE", "Check that `api-url` names Partiri's API."];
 }
 
-// A log comes as one JSON reply of a whole hour, which may be too large to hold.
-
+/** A log comes as one JSON reply for a whole hour, which may be too large to hold, so it is parsed as a stream. */
 export async function parseLogReply(body: Readable, since: number | undefined): Promise<LogBuffer> {
   const lines = new LogBuffer({ lines: MOST_SCANNED_LINES, since });
   const page: LogLine[] = [];

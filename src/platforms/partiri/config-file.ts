@@ -1,14 +1,17 @@
+// Reads `.partiri.jsonc`, and reports those of its settings that have no effect.
+// A report names only keys, since a value may be a secret.
+
 import { join } from "node:path";
 import JSON5 from "json5";
 import { z } from "zod";
 import { BranchlineError, hasCode } from "../../errors/error.js";
-import { unlessStatus } from "../../http/replies.js";
+import { unless } from "../../http/api-error.js";
 import { readDecodedFile } from "../../system/text-file.js";
 import type { Finding, PlatformContext } from "../platform.js";
 import type { App, AppSettings } from "../target.js";
-import { isRegionNamed, type ProjectClient, regionOf, variablesOf } from "./project-client.js";
+import type { ProjectClient } from "./project-client.js";
 import { Definition, EnvList, optionalText, type Service } from "./schemas.js";
-import { declaredFields, isSameSetting } from "./service.js";
+import { declaredFields, isRegionNamed, isSameSetting, regionOf, variablesOf } from "./service.js";
 
 export const CONFIG_FILE = ".partiri.jsonc";
 
@@ -42,8 +45,17 @@ const File = z.looseObject({
     github_app: z.boolean().nullish(),
   }).loose(),
 });
-/** These say which service is meant, or are a cache of Partiri's CLI. */
+/** These keys say which service is meant, or are a cache of Partiri's CLI. */
 const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
+
+const PUSH = "Apply them with Partiri's CLI or dashboard";
+const INPUTS: Record<string, string> = {
+  build_command: "build-command",
+  pre_deploy_command: "pre-deploy-command",
+  run_command: "start-command",
+  health_check_path: "health-path",
+  env: "env",
+};
 
 export interface ConfigFile {
   serviceId: string | undefined;
@@ -54,7 +66,7 @@ export interface ConfigFile {
   pod: string | undefined;
   secret: string | undefined;
   usesGitHubApp: boolean;
-  /** All that the file sets, known to us or not, by key: `service.run_command`. */
+  /** Holds all that the file sets, known to us or not, under keys such as `service.run_command`. */
   settings: Record<string, unknown>;
 }
 
@@ -115,18 +127,7 @@ function unreadable(path: string, why: string): BranchlineError {
   });
 }
 
-// The settings of `.partiri.jsonc` that have no effect. They are named by key, since a value may be a secret.
-
-const PUSH = "Apply them with Partiri's CLI or dashboard";
-const INPUTS: Record<string, string> = {
-  build_command: "build-command",
-  pre_deploy_command: "pre-deploy-command",
-  run_command: "start-command",
-  health_check_path: "health-path",
-  env: "env",
-};
-
-/** What a service that Branchline creates from the file will lack. */
+/** Warns of the settings that a service will lack when Branchline creates it from the file. */
 export function warnOfUncreated({ log, productionBranch }: PlatformContext, file: ConfigFile): void {
   const keys = differingKeys(file, {
     ...file.definition,
@@ -137,7 +138,7 @@ export function warnOfUncreated({ log, productionBranch }: PlatformContext, file
   if (keys.length > 0) log.warn(`Branchline does not apply ${listed(keys)} of ${CONFIG_FILE}. ${remedy(keys)}`);
 }
 
-/** Where the app's production service is not as its file says. */
+/** Warns where the app's production service is not as its file says. */
 export async function warnOfDrift(project: ProjectClient, { folder, settings }: App, service: Service): Promise<void> {
   for (const { text, fix } of await findDrift(project, folder, service, settings))
     project.context.log.warn(`${text} ${fix}`);
@@ -169,7 +170,7 @@ export async function findDrift(
   return [{ ...warning, text, fix: remedy(keys) }];
 }
 
-/** The service under the file's names. What takes a request to compare is asked for only if the file has it. */
+/** Returns the service's settings under the file's names. One that takes a request is read only if the file has it. */
 async function settingsOf(
   project: ProjectClient,
   service: Service,
@@ -179,7 +180,9 @@ async function settingsOf(
   const regions = file.region && file.region !== regionId ? await project.api.regions(await project.workspaceId()) : [];
   const isInRegion = regions.some((region) => region.id === regionId && isRegionNamed(region, file.region));
   const volumes =
-    "service.disk" in file.settings ? await unlessStatus([403, 404], project.api.volumes(project.projectId)) : [];
+    "service.disk" in file.settings
+      ? await project.api.volumes(project.projectId).catch(unless("denied", "absent"))
+      : [];
   const volume = volumes?.find(({ fk_service }) => fk_service === service.id);
   const stored = variablesOf(service);
   const env = EnvList.safeParse(file.settings["service.env"]).data;

@@ -1,9 +1,8 @@
-import { unlessStatus } from "../../http/replies.js";
 import { type Finding, ok } from "../platform.js";
 import type { PartiriApi } from "./api.js";
 import { findDrift } from "./config-file.js";
-import { isDurable, type ProjectClient } from "./project-client.js";
-import { hasSucceeded } from "./service.js";
+import type { ProjectClient } from "./project-client.js";
+import { isDurable, isPaused } from "./service.js";
 import { buildsRepository } from "./service-spec.js";
 
 type Rule = [applies: unknown, level: Finding["level"], subject: string, text: string, fix: string];
@@ -33,8 +32,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
   const { service, jobs } = await project.snapshot(id);
   const { name, repository_url: url, repository_branch: branch } = service;
   const { productionBranch, options } = project.context;
-  const native = service.previews_enabled ? await unlessStatus([404], project.api.nativePreviews(id)) : undefined;
-  const isNative = native?.available && native.settings.enabled;
+  const native = await project.findNativePreviews(service);
   const onLocalhost = (service.env ?? []).filter(({ value }) => /\blocalhost\b|127\.0\.0\.1/.test(value));
   const rules: Rule[] = [
     [
@@ -45,7 +43,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
       "Set `production-branch`, or change the service's source in Partiri's dashboard.",
     ],
     [
-      service.maintenance_mode || jobs.find(hasSucceeded)?.type === "pause",
+      service.maintenance_mode || isPaused(jobs),
       "problem",
       "Traffic",
       `${name} is paused or in maintenance mode, so no release can pass its health check.`,
@@ -66,7 +64,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
       "Turn off the service's automatic deploys in Partiri's dashboard.",
     ],
     [
-      isNative,
+      native,
       "warning",
       "Native previews",
       native?.settings.share_secrets
@@ -75,7 +73,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
       "To use `env-preview`, turn off the service's pull request previews in Partiri's dashboard.",
     ],
     [
-      !isNative && !options.allowPaidPreviews,
+      !native && !options.allowPaidPreviews,
       "warning",
       "Cost",
       `Each preview of ${name} is a paid service, and none is allowed.`,

@@ -1,6 +1,6 @@
 import { BranchlineError } from "../../errors/error.js";
 import type { Platform } from "../platform.js";
-import { MARK_VARIABLE } from "./ownership.js";
+import { OWNERSHIP_VARIABLE } from "./ownership.js";
 
 const NO_BACKUPS = "Partiri keeps no backups. Load a dump of your own into a second database.";
 
@@ -66,12 +66,15 @@ export const partiri: Platform = {
   setUp: { files: [".partiri.jsonc"], chargesForPreviews: true },
 
   checkVariable(name) {
-    if (name !== MARK_VARIABLE) return [];
+    if (name !== OWNERSHIP_VARIABLE) return [];
     return [{ message: `${name} is how Branchline marks its previews on Partiri.`, fix: "Choose another name." }];
   },
 
   async connect(context) {
-    if (context.token) return (await import("./account.js")).openAccount(context, context.token);
+    if (context.token) {
+      const { PartiriAccount } = await import("./account.js");
+      return new PartiriAccount(context, context.token);
+    }
     throw new BranchlineError("AUTH_REQUIRED", {
       summary: "There is no Partiri API key.",
       why: "Neither `token` nor `PARTIRI_API_KEY` is set.",

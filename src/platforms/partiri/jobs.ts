@@ -1,6 +1,8 @@
+// Starts a service's jobs, which deploy, pause or unpause it, and follows them to their end.
+
 import { BranchlineError, hasCode, isInterruption } from "../../errors/error.js";
-import { hasStatus } from "../../http/replies.js";
-import { asUnclear, writeOnce } from "../../http/writes.js";
+import { isApiError } from "../../http/api-error.js";
+import { asUnclear } from "../../http/writes.js";
 import { poll, sleep, timeLeft } from "../../system/deadline.js";
 import { shortCommit } from "../../system/text.js";
 import type { Evidence, Rollout, RolloutStatus } from "../rollout.js";
@@ -8,7 +10,7 @@ import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import { gatherEvidence } from "./logs.js";
 import type { SizeFields } from "./pricing.js";
-import { LISTING_LAG, POLLING, type ProjectClient, type Snapshot, updateService } from "./project-client.js";
+import { type ProjectClient, updateService, writes } from "./project-client.js";
 import type { Fields, Job, JobType, Service } from "./schemas.js";
 import {
   changesTo,
@@ -19,25 +21,39 @@ import {
   isDeploy,
   isPaused,
   isSameSetting,
+  type Snapshot,
   typeOf,
 } from "./service.js";
+import { ACCEPTED_JOB_LAG, COOLDOWN_MS, DEPLOY_POLLING, DEPLOY_RETRY, LISTING_LAG, POLLING } from "./timings.js";
 
-const COOLDOWN_MS = 11 * 60_000;
 /** A 409 may come a moment before the job that causes it is listed. */
-const UNEXPLAINED_REFUSALS = 3;
+const UNEXPLAINED_CONFLICTS = 3;
+/** A job with one of these triggers was not started through the API. */
+const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
+const UNSEEN_WORKER =
+  "Partiri does not say whether a worker keeps running, so only a crash in its log is noticed. `smoke-command` can check more.";
 
-export interface JobRequest {
-  /** The service when it was last looked at. Jobs that had ended by then are not followed. */
+interface DeployJob {
+  /** This is the service as it was last read. Jobs that had ended by then are not followed. */
   seen: Snapshot;
   fields: Fields;
-  /** Only what differs. */
+  /** The size holds only the fields that differ. */
   size?: SizeFields;
   expected: Expected;
   mayFollow: boolean;
 }
 
+interface FollowedJob {
+  serviceId: string;
+  job: Job;
+  expected: Expected;
+  isPublic: boolean;
+  readJobs(): Promise<Job[]>;
+  readUrl(): Promise<string | undefined>;
+}
+
 /** Gives the service its settings and starts one deploy job, or follows one that ships the same. */
-export async function deployService(project: ProjectClient, request: JobRequest): Promise<Rollout> {
+export async function deployService(project: ProjectClient, request: DeployJob): Promise<Rollout> {
   const { api } = project;
   const { id } = request.seen.service;
   // Whether a deploy ends a pause is unconfirmed.
@@ -51,19 +67,17 @@ export async function deployService(project: ProjectClient, request: JobRequest)
     serviceId: id,
     job,
     expected: request.expected,
-    earlierJobs: before.jobs,
     readJobs: () => api.jobs(id),
-    readImage: async () => (await api.service(id)).registry_url,
     isPublic: typeOf(before.service) === "web",
     readUrl: async () => toAppUrl(before.service.external_sd_url ?? (await api.service(id)).external_sd_url),
   });
 }
 
-async function startJob(project: ProjectClient, request: JobRequest): Promise<{ job: Job; before: Snapshot }> {
+async function startJob(project: ProjectClient, request: DeployJob): Promise<{ job: Job; before: Snapshot }> {
   const { id } = request.seen.service;
   const ended = new Set(request.seen.jobs.filter((job) => !isActive(job)).map((job) => job.id));
   let { mayFollow } = request;
-  for (let refusals = 1; ; refusals++) {
+  for (let attempt = 1; ; attempt++) {
     const { before, twin } = await poll(async () => {
       const before = await project.snapshot(id);
       mayFollow &&= Object.keys(changesTo(before.service, request.fields)).length === 0;
@@ -85,24 +99,24 @@ async function startJob(project: ProjectClient, request: JobRequest): Promise<{ 
       const queued = await scale(project, before, replica_count);
       return { job: queued ?? (await requestJob(project, before, "deploy")), before };
     } catch (error) {
-      await waitOut(project, error, before.jobs, refusals);
+      await waitOut(project, error, before.jobs, attempt);
     }
   }
 }
 
 /** A job does not say which settings it took, so none starts until they read back. */
 async function applySettings({ api }: ProjectClient, before: Service, fields: Partial<Service>): Promise<void> {
-  const after = await updateService(api, before, (service) => changesTo(service, fields));
-  const wrong = Object.keys(changesTo(after, fields));
-  if (wrong.length === 0) return;
-  throw new BranchlineError("PLATFORM_UNAVAILABLE", {
-    summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
-    why: `These read back differently: ${wrong.join(", ")}.`,
-    fix: "Check that nothing else is changing the service, then run it again.",
-  });
+  const changesFor = (service: Service): object => changesTo(service, fields);
+  const notKept = (service: Service): BranchlineError =>
+    new BranchlineError("PLATFORM_UNAVAILABLE", {
+      summary: `Partiri did not keep the settings of ${before.name}, so nothing was deployed.`,
+      why: `These read back differently: ${Object.keys(changesFor(service)).join(", ")}.`,
+      fix: "Check that nothing else is changing the service, then run it again.",
+    });
+  await updateService(api, before, changesFor, notKept);
 }
 
-/** A new count queues a deploy by itself, so it is written last, and that job is ours. */
+/** A new replica count queues a deploy by itself, so it is written last, and that job is ours. */
 async function scale(
   project: ProjectClient,
   before: Snapshot,
@@ -113,34 +127,31 @@ async function scale(
     await applySettings(project, before.service, { replica_count: count });
     return await poll(() => findNewJob(project, before, "deploy"), LISTING_LAG);
   } catch (error) {
-    throw hasStatus(error, 400, 402, 403, 409, 422) ? error : asUnclear(error);
+    throw isApiError(error, "invalid", "denied", "conflict", 402) ? error : asUnclear(error);
   }
 }
 
-/** Waits after a refusal that passes by itself: a rival job, or the cooldown after a deploy. Throws any other. */
+/** Waits after an error that passes by itself, as another job or the cooldown after a deploy does. Throws any other. */
 async function waitOut(
   { context }: ProjectClient,
   error: unknown,
   jobs: readonly Job[],
-  refusals: number,
+  attempt: number,
 ): Promise<void> {
-  if (!(hasStatus(error, 409) || hasCode(error, "RATE_LIMITED")) || error.details.unclear) throw error;
+  if (!(isApiError(error, "conflict") || hasCode(error, "RATE_LIMITED")) || error.details.unclear) throw error;
   const isCoolingDown = jobs.some(
     (job) => isDeploy(job) && Date.now() - (job.updated_at || job.created_at) < COOLDOWN_MS,
   );
-  const mayBeRival = hasStatus(error, 409) && refusals <= UNEXPLAINED_REFUSALS;
+  const mayBeRival = isApiError(error, "conflict") && attempt <= UNEXPLAINED_CONFLICTS;
   const asked = Number(error.details.meta?.retryAfterSeconds ?? 0) * 1000;
-  const pause = Math.max(asked, Math.min(100 * 2 ** refusals, 15_000));
+  const pause = Math.max(asked, Math.min(DEPLOY_RETRY.firstMs * 2 ** (attempt - 1), DEPLOY_RETRY.mostMs));
   if (!(isCoolingDown || mayBeRival) || pause > Math.min(timeLeft(), COOLDOWN_MS)) throw error;
   context.log.progress("Waiting for Partiri to accept another deploy");
   await sleep(pause);
 }
 
-const OTHERS_TRIGGERS = ["deploy_hook", "github_push", "rollback", "preview"];
-const JOB_LAG_MS = 60_000;
-
-/** The call returns no id, so ours is the new job that nothing else started. */
-export async function findNewJob(
+/** Queueing a job returns no id, so ours is the new job that nothing else started. */
+async function findNewJob(
   { api }: ProjectClient,
   { service, jobs }: Snapshot,
   type: JobType,
@@ -150,22 +161,22 @@ export async function findNewJob(
   return (await api.jobs(service.id)).findLast(isOurs);
 }
 
-export async function requestJob(project: ProjectClient, before: Snapshot, type: JobType): Promise<Job> {
+async function requestJob(project: ProjectClient, before: Snapshot, type: JobType): Promise<Job> {
   const find = (): Promise<Job | undefined> => findNewJob(project, before, type);
   let sent = 0;
-  const send = async (): Promise<"accepted"> => {
+  const write = async (): Promise<"accepted"> => {
     sent++;
     await project.api.queueJob(before.service.id, type).catch(async (error: unknown) => {
       // The job in the way may be that of our own unanswered call.
-      if (sent === 1 || !hasStatus(error, 409) || !(await find())) throw error;
+      if (sent === 1 || !isApiError(error, "conflict") || !(await find())) throw error;
     });
     return "accepted";
   };
-  const answer = await writeOnce<Job | "accepted">(send, find).catch((error: unknown) => {
+  const answer = await writes.create<Job | "accepted">({ write, find }).catch((error: unknown) => {
     throw isInterruption(error) ? asUnclear(error) : error;
   });
   if (answer !== "accepted") return answer;
-  const job = await poll(find, { ...POLLING, forMs: JOB_LAG_MS }).catch((error: unknown) => {
+  const job = await poll(find, ACCEPTED_JOB_LAG).catch((error: unknown) => {
     throw asUnclear(error);
   });
   if (job) return job;
@@ -193,29 +204,11 @@ export async function runJob(project: ProjectClient, { id, name }: Service, type
   });
 }
 
-/** How long a job's `deploy_ref` and a new service's address may trail its success. */
-const DETAILS_LAG = { ...POLLING, forMs: 5000 };
-
-const UNSEEN_WORKER =
-  "Partiri does not say whether a worker keeps running, so only a crash in its log is noticed. `smoke-command` can check more.";
-
-export interface FollowedJob {
-  serviceId: string;
-  job: Job;
-  expected: Expected;
-  earlierJobs: readonly Job[];
-  isPublic: boolean;
-  readJobs(): Promise<Job[]>;
-  readUrl(): Promise<string | undefined>;
-  /** The image that the service is set to, where it can run one. */
-  readImage?(): Promise<string | undefined>;
-}
-
 export function followJob(project: ProjectClient, followed: FollowedJob): Rollout {
   const read = async (): Promise<Job> => {
     const find = async (): Promise<Job | undefined> =>
       (await followed.readJobs()).find(({ id }) => id === followed.job.id);
-    const job = await poll(find, DETAILS_LAG);
+    const job = await poll(find, LISTING_LAG);
     if (job) return job;
     throw new BranchlineError("DEPLOYMENT_NOT_FOUND", {
       summary: "Partiri no longer lists the deploy job.",
@@ -223,20 +216,21 @@ export function followJob(project: ProjectClient, followed: FollowedJob): Rollou
       fix: "Look at the service in Partiri's dashboard, then run it again.",
     });
   };
+  const findEnded = async (): Promise<Job | undefined> => {
+    const job = await read();
+    if (!isActive(job)) return job;
+    project.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
+    return undefined;
+  };
   const evidence = (): Promise<Evidence> =>
     gatherEvidence(project, followed.serviceId, followed.job.id, followed.readJobs);
   return {
     id: followed.job.id,
     async wait() {
-      const startedAt = Date.now();
+      const { serviceId, expected } = followed;
       // A job names only a tag. The rest of the image is what the service pointed at as the job began.
-      const image = "image" in followed.expected ? await followed.readImage?.() : undefined;
-      let { job } = followed;
-      while (isActive(job)) {
-        project.context.log.progress(`Partiri's deploy job is ${job.status.replaceAll("_", " ")}`);
-        await sleep(pollPause(Date.now() - startedAt, followed.earlierJobs));
-        job = await read();
-      }
+      const image = "image" in expected ? (await project.api.service(serviceId)).registry_url : undefined;
+      const job = isActive(followed.job) ? await poll(findEnded, DEPLOY_POLLING) : followed.job;
       return hasSucceeded(job) ? judgeSuccess(followed, job, image, read) : failure(job);
     },
     // Partiri shows no state of a running pod. A probe notices a web app's crash; a worker has only its log.
@@ -255,16 +249,6 @@ export function followJob(project: ProjectClient, followed: FollowedJob): Rollou
   };
 }
 
-/** Slow while the quickest earlier deploy was still far from done, and under a second from then on. */
-export function pollPause(elapsedMs: number, earlierJobs: readonly Job[]): number {
-  const durations = earlierJobs
-    .filter(isDeploy)
-    .filter(hasSucceeded)
-    .map((job) => job.updated_at - job.created_at);
-  const quietMs = durations.length > 0 ? 0.7 * Math.min(...durations) - elapsedMs : 0;
-  return Math.min(100 + elapsedMs / 4, Math.max(800, Math.min(quietMs / 2, 3000)));
-}
-
 async function judgeSuccess(
   { expected, isPublic, readUrl }: FollowedJob,
   job: Job,
@@ -279,7 +263,7 @@ async function judgeSuccess(
       return failed(`Partiri deployed ${job.deploy_ref}, not ${expected.image}.`, "Run it again.");
     }
   } else if (expected.commit) {
-    const ref = job.deploy_ref ?? (await poll(async () => (await read()).deploy_ref, DETAILS_LAG));
+    const ref = job.deploy_ref ?? (await poll(async () => (await read()).deploy_ref, LISTING_LAG));
     if (!ref) return failed("Partiri does not say which commit it deployed.", "Check it in Partiri's dashboard.");
     if (!deploys({ ...job, deploy_ref: ref }, expected)) {
       return failed(
@@ -290,7 +274,7 @@ async function judgeSuccess(
     }
   }
   if (!isPublic) return { state: "live", url: undefined };
-  const url = await poll(readUrl, DETAILS_LAG);
+  const url = await poll(readUrl, LISTING_LAG);
   return url ? { state: "live", url } : failed("Partiri gave the service no address to check.", "Run it again.");
 }
 

@@ -1,21 +1,24 @@
+// Reads what a service has printed, and the CPU and memory that it has used.
+
 import { BranchlineError, ignoreFailure } from "../../errors/error.js";
 import { sleep } from "../../system/deadline.js";
 import { shortHash } from "../../system/text.js";
-import type { LogLine, LogPages, LogQuery, LogReader } from "../operations.js";
+import type { LogLine, LogPages, LogQuery, LogReader, Metrics, Sample } from "../operations.js";
 import type { Evidence } from "../rollout.js";
 import { describeFullMemory } from "../shared/evidence.js";
 import { LogBuffer, MOST_SCANNED_LINES, withAllLines } from "../shared/log-buffer.js";
+import { addUp } from "../shared/metrics.js";
 import { SeenLines } from "../shared/seen-lines.js";
-import { sizeOf } from "./pricing.js";
-import type { ProjectClient, Snapshot } from "./project-client.js";
+import { readSize, sizeOf } from "./pricing.js";
+import type { ProjectClient } from "./project-client.js";
 import type { Job, Service } from "./schemas.js";
+import type { Snapshot } from "./service.js";
 import { hasSucceeded, isDeploy } from "./service.js";
+import { LOG_FOLLOW_MS, MEMORY_LOOK_BACK_SECONDS } from "./timings.js";
 
-const LOOK_BACK_SECONDS = 300;
 const EVIDENCE_LINES = 5000;
-const FOLLOW_MS = 2000;
 
-/** What one job's version printed and used. Where that cannot be told from another version's, nothing. */
+/** Returns what one job's version printed and used, or nothing if that cannot be told from another version's. */
 export async function gatherEvidence(
   project: ProjectClient,
   serviceId: string,
@@ -59,10 +62,21 @@ export async function readLog(
   return {
     history: LogBuffer.of(first, query),
     async more() {
-      await sleep(FOLLOW_MS);
+      await sleep(LOG_FOLLOW_MS);
       return seen.unseen(LogBuffer.of(await read(), withAllLines(query)));
     },
   };
+}
+
+export async function readMetrics(project: ProjectClient, service: Service, since: number): Promise<Metrics> {
+  const period = { start: Math.floor(since / 1000), end: Math.ceil(Date.now() / 1000) };
+  const read = async (of: "cpu" | "memory", scale: number): Promise<Sample[]> =>
+    addUp(
+      (await project.api.usage(service.id, of, period)).flat().map(([time, value]) => [time * 1000, value * scale]),
+    );
+  const [cpu, memory, size] = await Promise.all([read("cpu", 1), read("memory", 2 ** -20), readSize(project, service)]);
+  const pods = (size.replicas ?? 1) * (service.replicas?.length || 1);
+  return { cpu, memory, memoryLimit: size.memory && size.memory * pods };
 }
 
 async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVersion: boolean): Promise<LogPages> {
@@ -74,7 +88,7 @@ async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVe
   const all = await api.logs(service.id, { since });
   const keyOf = ({ time, text }: LogLine): string => shortHash(16, time + text);
   const old = new Set<string>();
-  // Read second, so that it covers every line of the old version that the first read holds.
+  // The old version's log is read second, so that it covers all of that version's lines in the first read.
   for (const page of await api.logs(service.id, { deployTag, since })) for (const line of page) old.add(keyOf(line));
   const own = new LogBuffer({ lines: MOST_SCANNED_LINES });
   for (const page of all) own.addNewer(page.filter((line) => !old.has(keyOf(line))));
@@ -85,10 +99,10 @@ async function findMemoryExhaustion(project: ProjectClient, service: Service, jo
   const startedAt = job.created_at / 1000;
   const [series, pods] = await Promise.all([
     project.api.usage(service.id, "memory", {
-      start: Math.floor(startedAt) - LOOK_BACK_SECONDS,
+      start: Math.floor(startedAt) - MEMORY_LOOK_BACK_SECONDS,
       end: Math.ceil(Date.now() / 1000),
     }),
-    project.workspaceId().then((workspace) => project.api.pods(workspace)),
+    project.pods(),
   ]);
   // A pod that was measured before the job began is the old version's.
   const samples = series.filter((values) => values.every(([time]) => time >= startedAt)).flat();

@@ -1,44 +1,59 @@
 import { BranchlineError, problems, refuse } from "../../errors/error.js";
-import { unlessStatus } from "../../http/replies.js";
+import { unless } from "../../http/api-error.js";
 import { poll } from "../../system/deadline.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { AppOperations } from "../shared/legacy-app.js";
-import type { AppIntent, AppState, DeployRequest, PastRelease } from "../target.js";
-import { type AppPreview, cannotRestoreCommit, historyOf, operateOnPartiri, type PreviewCheck } from "./app.js";
+import type { App, AppIntent, AppState, DeployRequest } from "../target.js";
+import { type AppCheck, cannotRollBackCommit, PartiriApp } from "./app.js";
+import { warnOfDrift } from "./config-file.js";
 import { followJob } from "./jobs.js";
 import { checkFit } from "./pricing.js";
-import { POLLING, type ProjectClient, variablesOf } from "./project-client.js";
+import type { ProjectClient } from "./project-client.js";
 import type { Job, NativePreviews, Service } from "./schemas.js";
-import { changesTo, declaredFields, deploys, isActive, isDeploy, liveJob, toRelease, typeOf } from "./service.js";
+import {
+  changesTo,
+  declaredFields,
+  deploys,
+  isActive,
+  isDeploy,
+  liveJob,
+  type Snapshot,
+  toRelease,
+  typeOf,
+  variablesOf,
+} from "./service.js";
 import { checkSettings } from "./service-spec.js";
+import { WEBHOOK_LAG } from "./timings.js";
 
 type Child = NativePreviews["data"][number];
 
-/** Partiri hears of a pull request or a push from GitHub at about the time that we do. */
-const WEBHOOK_LAG = { ...POLLING, forMs: 120_000 };
 const TURN_OFF = "turn off the service's pull request previews in Partiri's dashboard";
 /** A child is managed through its parent, and may refuse to be read by itself. */
 const MANAGED = [400, 403, 404, 409];
 
-/** One app's preview as the child service that Partiri makes by itself. We only follow it. */
-export class NativePreview implements AppPreview {
+/** A native preview is the child service that Partiri makes and deploys by itself. We only follow it. */
+export class NativePreview extends PartiriApp {
   constructor(
-    private readonly project: ProjectClient,
+    project: ProjectClient,
     private readonly parent: Service,
     private readonly branch: string,
     private readonly pullRequest: number | undefined,
     private listing: NativePreviews,
-  ) {}
-
-  async inspect(): Promise<AppState> {
-    const child = await this.findChild();
-    const live = child && liveJob(await this.jobsOf(child));
-    return { url: toAppUrl(child?.url), live: live && toRelease(live, false), variables: this.variables() };
+  ) {
+    super(project);
   }
 
-  async check({ app, variables }: AppIntent): Promise<PreviewCheck> {
+  async inspect({ settings }: App): Promise<AppState> {
+    const child = await this.findChild();
+    const live = child && liveJob(await this.jobsOf(child));
+    const url = toAppUrl(child?.url);
+    const isWorker = !url && (settings.type ?? typeOf(this.parent)) === "worker";
+    return { url, isWorker, live: live && toRelease(live, false), variables: this.variables() };
+  }
+
+  async check({ app, variables }: AppIntent): Promise<AppCheck> {
+    await warnOfDrift(this.project, app, this.parent);
     checkSettings(app, this.parent);
     await checkFit(this.project, app, this.parent, TURN_OFF);
     const shared = this.variables();
@@ -63,11 +78,11 @@ export class NativePreview implements AppPreview {
     return toAppUrl((await this.awaitChild()).url);
   }
 
-  async writeVariables({ set, remove }: VariableWrite): Promise<void> {
+  override async writeVariables({ set, remove }: VariableWrite): Promise<void> {
     this.refuseVariables([...set.keys(), ...remove]);
   }
 
-  async deploy({ stamp }: DeployRequest): Promise<Rollout> {
+  override async deploy({ stamp }: DeployRequest): Promise<Rollout> {
     const child = await this.awaitChild();
     const expected = { commit: stamp.commit };
     const readJobs = (): Promise<Job[]> => this.jobsOf(child);
@@ -83,31 +98,31 @@ export class NativePreview implements AppPreview {
     if (!job) throw this.missing("It has started no job for this commit.");
     const readUrl = async (): Promise<string | undefined> => toAppUrl(child.url ?? (await this.findChild())?.url);
     const isPublic = typeOf(this.parent) === "web";
-    const followed = { serviceId: child.id, job, expected, earlierJobs: jobs, isPublic, readJobs, readUrl };
-    return followJob(this.project, followed);
+    return followJob(this.project, { serviceId: child.id, job, expected, isPublic, readJobs, readUrl });
   }
 
-  async history(): Promise<PastRelease[]> {
+  override async rollBackTo(): Promise<Rollout> {
+    throw cannotRollBackCommit();
+  }
+
+  async checkPause(): Promise<void> {
+    throw new BranchlineError("FEATURE_UNAVAILABLE", {
+      summary: "Partiri's own previews cannot be paused.",
+      why: "Partiri manages them through their parent.",
+      fix: `Close the pull request, or ${TURN_OFF}.`,
+    });
+  }
+
+  /** The history needs only the child's jobs, so the parent stands in for its service. */
+  protected async read(): Promise<Snapshot | undefined> {
     const child = await this.findChild();
-    return historyOf(this.project, child && { service: this.parent, jobs: await this.jobsOf(child) });
+    return child && { service: this.parent, jobs: await this.jobsOf(child) };
   }
 
-  async restore(): Promise<Rollout> {
-    throw cannotRestoreCommit();
-  }
-
-  async operate(): Promise<AppOperations> {
+  protected async require(): Promise<Snapshot> {
     const child = await this.awaitChild();
-    const own = await unlessStatus(MANAGED, this.project.api.service(child.id));
-    const service = own ?? { ...this.parent, id: child.id, deploy_tag: undefined };
-    const checkPause = async (): Promise<void> => {
-      throw new BranchlineError("FEATURE_UNAVAILABLE", {
-        summary: "Partiri's own previews cannot be paused.",
-        why: "Partiri manages them through their parent.",
-        fix: `Close the pull request, or ${TURN_OFF}.`,
-      });
-    };
-    return { ...operateOnPartiri(this.project, { service, jobs: await this.jobsOf(child) }), checkPause };
+    const own = await this.project.api.service(child.id).catch(unless(...MANAGED));
+    return { service: own ?? { ...this.parent, id: child.id, deploy_tag: undefined }, jobs: await this.jobsOf(child) };
   }
 
   private variables(): Map<string, string> {
@@ -152,13 +167,13 @@ export class NativePreview implements AppPreview {
     const children = this.listing.data;
     if (this.pullRequest !== undefined) return children.find((child) => child.pr_number === this.pullRequest);
     for (const child of children) {
-      if ((await unlessStatus(MANAGED, api.service(child.id)))?.repository_branch === this.branch) return child;
+      if ((await api.service(child.id).catch(unless(...MANAGED)))?.repository_branch === this.branch) return child;
     }
     return undefined;
   }
 
   private async jobsOf({ id }: Child): Promise<Job[]> {
-    const jobs = await unlessStatus(MANAGED, this.project.api.jobs(id));
+    const jobs = await this.project.api.jobs(id).catch(unless(...MANAGED));
     if (jobs) return jobs;
     const lastJob = (await this.findChild())?.last_job;
     return lastJob ? [lastJob] : [];

@@ -1,38 +1,37 @@
 import pLimit from "p-limit";
 import { BranchlineError, hasCode, problems, refuse } from "../../errors/error.js";
-import { unlessStatus } from "../../http/replies.js";
+import { unless } from "../../http/api-error.js";
 import { finishAll } from "../../system/promises.js";
-import type { VariableWrite } from "../../variables/plan.js";
 import type { ServedApp, StoredPreview } from "../platform.js";
-import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { AppOperations } from "../shared/legacy-app.js";
 import { previewKey } from "../shared/names.js";
-import type { App, AppState, DeployRequest, PastRelease } from "../target.js";
-import {
-  type AppPreview,
-  historyOf,
-  operateOnPartiri,
-  type PreviewCheck,
-  restoreRelease,
-  stateOf,
-  withSize,
-  writeVariables,
-} from "./app.js";
-import { deployService } from "./jobs.js";
+import type { App, AppIntent, AppState, Removal } from "../target.js";
+import { type AppCheck, PartiriApp, stateOf } from "./app.js";
+import { warnOfDrift } from "./config-file.js";
 import {
   isNamedLikePreview,
-  MARK_VARIABLE,
-  type Mark,
   namePrefix,
+  OWNERSHIP_VARIABLE,
+  type OwnershipTag,
   previewServiceName,
-  readMark,
-  writeMark,
+  readOwnershipTag,
+  writeOwnershipTag,
 } from "./ownership.js";
 import { checkFit, formatPrice, planSize, type Quote, quote } from "./pricing.js";
-import { oldestFirst, type ProjectClient, regionOf, type Snapshot } from "./project-client.js";
-import type { Service } from "./schemas.js";
-import { changeable, isActive, isDeploy, isKilled, isRemoval, liveJob } from "./service.js";
+import type { ProjectClient } from "./project-client.js";
+import type { Fields, Service } from "./schemas.js";
+import {
+  changeable,
+  isActive,
+  isDeploy,
+  isKilled,
+  isRemoval,
+  liveJob,
+  oldestOf,
+  regionOf,
+  type Snapshot,
+  typeOf,
+} from "./service.js";
 import { createService, removeService } from "./service-lifecycle.js";
 import {
   applySettingsTo,
@@ -42,29 +41,38 @@ import {
   defaultSpec,
   type ServiceSpec,
   specOf,
+  typeOfNewService,
 } from "./service-spec.js";
 
-/** One app's preview as a marked service of its own, modelled on production but without its variables. */
-export class PaidPreview implements AppPreview {
+/** Partiri does not publish its rate limits, so only a few services are read at once. */
+const READS_AT_ONCE = 4;
+
+export type OwnedService = Snapshot & { owner: OwnershipTag };
+
+/** A paid preview is a service with our ownership tag, modelled on production's but without its variables. */
+export class PaidPreview extends PartiriApp {
   private readonly name: string;
   private current: Snapshot | undefined;
-  private hasLooked = false;
+  private hasRead = false;
   private quoted: Quote | undefined;
 
   constructor(
-    private readonly project: ProjectClient,
-    private readonly mark: Mark,
+    project: ProjectClient,
+    private readonly owner: OwnershipTag,
     private readonly parent: Service | undefined,
   ) {
-    this.name = previewServiceName(mark);
+    super(project);
+    this.name = previewServiceName(owner);
   }
 
   async inspect(app: App): Promise<AppState> {
-    await this.look();
-    return withSize(this.project, app, this.current?.service, stateOf(this.current));
+    const state = await this.readState(app);
+    const type = app.settings.type ?? (this.parent ? typeOf(this.parent) : await typeOfNewService(app));
+    return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
   }
 
-  async check({ app }: { app: App }): Promise<PreviewCheck> {
+  async check({ app }: AppIntent): Promise<AppCheck> {
+    if (this.parent) await warnOfDrift(this.project, app, this.parent);
     const known = await this.known();
     if (!known) {
       const quote = await this.quote(app);
@@ -85,73 +93,56 @@ export class PaidPreview implements AppPreview {
   async open(app: App): Promise<string | undefined> {
     const known = await this.known();
     if (known?.jobs.some((job) => isRemoval(job) && isActive(job))) {
-      await unlessStatus([404], this.project.waitUntilIdle(known.service.id));
-      await this.look();
+      await this.project.waitUntilIdle(known.service.id).catch(unless("absent"));
+      await this.read();
     }
     if (!this.current) {
       const find = async (): Promise<Service[]> =>
         (await this.find(await this.project.refresh())).map(({ service }) => service);
-      const env = [{ key: MARK_VARIABLE, value: writeMark(this.mark) }];
+      const env = [{ key: OWNERSHIP_VARIABLE, value: writeOwnershipTag(this.owner) }];
       this.current = { service: await createService(this.project, await this.quote(app), find, env), jobs: [] };
     }
     return toAppUrl(this.current.service.external_sd_url);
   }
 
-  async writeVariables(write: VariableWrite): Promise<void> {
-    await writeVariables(this.project, (await this.require()).service.id, write);
-  }
-
-  async deploy({ app, stamp, mayFollow }: DeployRequest): Promise<Rollout> {
-    const fields = changeable((await this.spec(app)).definition);
-    const { image } = app.settings;
-    const expected = image ? { image } : { commit: stamp.commit };
-    const seen = await this.require();
-    const size = await planSize(this.project, app, seen.service.id);
-    return deployService(this.project, { seen, fields, size, expected, mayFollow });
-  }
-
-  async history(): Promise<PastRelease[]> {
-    await this.look();
-    return historyOf(this.project, this.current);
-  }
-
-  async restore(release: PastRelease): Promise<Rollout> {
-    return restoreRelease(this.project, (await this.require()).service.id, release);
-  }
-
-  async operate(): Promise<AppOperations> {
-    return operateOnPartiri(this.project, await this.project.snapshot((await this.require()).service.id));
-  }
-
-  private async look(): Promise<void> {
-    const listed = await (this.hasLooked ? this.project.refresh() : this.project.services());
-    this.hasLooked = true;
+  protected async read(): Promise<Snapshot | undefined> {
+    const listed = await (this.hasRead ? this.project.refresh() : this.project.services());
+    this.hasRead = true;
     const found = await this.find(listed);
-    this.current = found.toSorted((one, other) => oldestFirst(one.service, other.service))[0];
-  }
-
-  private async known(): Promise<Snapshot | undefined> {
-    if (!this.hasLooked) await this.look();
+    const oldest = oldestOf(found.map(({ service }) => service));
+    this.current = found.find(({ service }) => service === oldest);
     return this.current;
   }
 
-  private async require(): Promise<Snapshot> {
+  protected async require(): Promise<Snapshot> {
     const snapshot = await this.known();
     if (snapshot) return snapshot;
     throw new BranchlineError("APP_NOT_FOUND", {
-      summary: `${this.mark.app} has no preview of ${this.mark.branch}.`,
+      summary: `${this.owner.app} has no preview of ${this.owner.branch}.`,
       why: "It was never created, or has been removed.",
       fix: "Run `command: deploy`.",
     });
   }
 
-  private async find(listed: readonly Service[]): Promise<Snapshot[]> {
-    const namesakes = listed.filter(({ name }) => name === this.name);
-    return (await findMarked(this.project, namesakes)).filter(({ mark }) => this.isThis(mark));
+  protected override async requireWhole(): Promise<Snapshot> {
+    return this.project.snapshot((await this.require()).service.id);
   }
 
-  private isThis({ branch, app }: Mark): boolean {
-    return branch === this.mark.branch && app === this.mark.app;
+  protected override async fieldsToDeploy(app: App): Promise<Fields> {
+    return changeable((await this.spec(app)).definition);
+  }
+
+  private async known(): Promise<Snapshot | undefined> {
+    return this.hasRead ? this.current : this.read();
+  }
+
+  private async find(listed: readonly Service[]): Promise<Snapshot[]> {
+    const namesakes = listed.filter(({ name }) => name === this.name);
+    return (await findOwned(this.project, namesakes)).filter(({ owner }) => this.isThis(owner));
+  }
+
+  private isThis({ branch, app }: OwnershipTag): boolean {
+    return branch === this.owner.branch && app === this.owner.app;
   }
 
   private async quote(app: App): Promise<Quote> {
@@ -189,9 +180,9 @@ export class PaidPreview implements AppPreview {
 
   private async isNameTaken(): Promise<boolean> {
     for (const { id } of (await this.project.services()).filter(({ name }) => name === this.name)) {
-      const service = await unlessStatus([404], this.project.api.service(id));
-      const mark = service && readMark(this.mark.repository, service);
-      if (mark && !(mark.kind === "ours" && this.isThis(mark))) return true;
+      const service = await this.project.api.service(id).catch(unless("absent"));
+      const owner = service && readOwnershipTag(this.owner.repository, service);
+      if (owner && !(owner.kind === "ours" && this.isThis(owner))) return true;
     }
     return false;
   }
@@ -199,57 +190,53 @@ export class PaidPreview implements AppPreview {
   private async spec(app: App): Promise<ServiceSpec> {
     const { context } = this.project;
     const base = this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
-    const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.mark.branch);
+    const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.owner.branch);
     // A health check may be a whole address, which would be production's.
     const address = URL.parse(definition.health_check_path ?? "");
     const health = address && { health_check_path: address.pathname + address.search };
-    // With no pod named, it gets the cheapest.
+    // A spec that names no pod gets the cheapest.
     return { ...rest, definition: { ...definition, ...health }, pod: undefined };
   }
 
   private priceNote(monthlyEuros: number | undefined): string {
-    return `The preview of ${this.mark.app} costs ${formatPrice(monthlyEuros)}, charged by the whole month.`;
+    return `The preview of ${this.owner.app} costs ${formatPrice(monthlyEuros)}, charged by the whole month.`;
   }
 }
 
-/** Partiri does not publish its rate limits, so stay modest. */
-const READS_AT_ONCE = 4;
-
-export type Marked = Snapshot & { mark: Mark };
-
-/** Those of the listed services that bear our mark for this repository and are still alive. */
-export async function findMarked(project: ProjectClient, listed: readonly Service[]): Promise<Marked[]> {
+/** Returns those of the listed services that bear our ownership tag for this repository, and are not killed. */
+export async function findOwned(project: ProjectClient, listed: readonly Service[]): Promise<OwnedService[]> {
   const limit = pLimit(READS_AT_ONCE);
   const candidates = listed.filter(({ name }) => isNamedLikePreview(name));
   try {
-    const found = await limit.map(candidates, (service) => unlessStatus([404], readMarked(project, service)));
+    const found = await limit.map(candidates, (service) => readOwned(project, service).catch(unless("absent")));
     return found.filter((each) => each !== undefined);
   } finally {
     limit.clearQueue();
   }
 }
 
-async function readMarked({ api, context }: ProjectClient, listed: Service): Promise<Marked | undefined> {
+async function readOwned({ api, context }: ProjectClient, listed: Service): Promise<OwnedService | undefined> {
   const service = listed.env?.length ? listed : await api.service(listed.id);
-  const mark = readMark(context.repository.key, service);
-  if (mark.kind === "newer") context.log.warn(`A newer Branchline made the service ${service.name}; it is left alone.`);
-  if (mark.kind !== "ours") return undefined;
+  const owner = readOwnershipTag(context.repository.key, service);
+  if (owner.kind === "newer")
+    context.log.warn(`A newer Branchline made the service ${service.name}; it is left alone.`);
+  if (owner.kind !== "ours") return undefined;
   const jobs = await api.jobs(service.id);
-  return isKilled(jobs) ? undefined : { service, jobs, mark };
+  return isKilled(jobs) ? undefined : { service, jobs, owner };
 }
 
-export async function removeMarked(project: ProjectClient, marked: readonly Marked[]): Promise<string[]> {
-  // Each one is paid for, so one refusal must not cut the others short.
-  await finishAll(marked.map(({ service }) => removeService(project, service)));
-  return marked.map(({ service }) => `service ${service.name}`);
+export async function removeOwned(project: ProjectClient, owned: readonly OwnedService[]): Promise<Removal> {
+  // Each service is paid for, so a failure to remove one must not keep the others.
+  await finishAll(owned.map(({ service }) => removeService(project, service)));
+  return { removed: owned.map(({ service }) => `service ${service.name}`) };
 }
 
-/** One preview for each branch, however many apps it has. */
+/** Returns one preview for each branch, however many apps it has. */
 export async function listPreviews(project: ProjectClient): Promise<StoredPreview[]> {
   const repository = project.context.repository.key;
-  const byBranch = new Map<string, Marked[]>();
-  for (const marked of await findMarked(project, await project.refresh())) {
-    byBranch.set(marked.mark.branch, [...(byBranch.get(marked.mark.branch) ?? []), marked]);
+  const byBranch = new Map<string, OwnedService[]>();
+  for (const owned of await findOwned(project, await project.refresh())) {
+    byBranch.set(owned.owner.branch, [...(byBranch.get(owned.owner.branch) ?? []), owned]);
   }
   return [...byBranch].map(([branch, services]) => ({
     name: namePrefix(repository, branch),
@@ -257,7 +244,7 @@ export async function listPreviews(project: ProjectClient): Promise<StoredPrevie
     branch,
     activeAt: new Date(Math.max(...services.map(lastActivity)) || Date.now()),
     describe: async () => services.map(describe),
-    remove: async () => ({ removed: await removeMarked(project, services) }),
+    remove: () => removeOwned(project, services),
   }));
 }
 
@@ -265,7 +252,7 @@ function lastActivity({ service, jobs }: Snapshot): number {
   return jobs.find(isDeploy)?.created_at ?? service.created_at;
 }
 
-function describe(marked: Marked): ServedApp {
-  const { url, live } = stateOf(marked);
-  return { app: marked.mark.app, url, live };
+function describe(owned: OwnedService): ServedApp {
+  const { url, live } = stateOf(owned);
+  return { app: owned.owner.app, url, live };
 }

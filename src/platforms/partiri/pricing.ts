@@ -1,20 +1,28 @@
+// Chooses a service's region, pod and replicas, and has their price accepted. Partiri charges for them in advance.
+
 import { BranchlineError, problems, refuse } from "../../errors/error.js";
+import type { PlatformContext } from "../platform.js";
 import { formatMemory, type ServiceSettings } from "../service-settings.js";
 import type { App } from "../target.js";
 import { CONFIG_FILE } from "./config-file.js";
-import { isRegionNamed, type ProjectClient, regionOf } from "./project-client.js";
+import type { ProjectClient } from "./project-client.js";
 import type { Fields, Pod, Region, Service } from "./schemas.js";
+import { isRegionNamed, regionOf } from "./service.js";
 import { breachesOf, checkSource, type ServiceSpec, type SourceFields } from "./service-spec.js";
 
-/** A service that Partiri can be expected to create and deploy, and its price. */
+export type SizeFields = Partial<Pick<Service, "fk_pod" | "replica_count">>;
+
+const MB_IN: Record<string, number> = { mi: 1, gi: 1024, m: 1e6 / 2 ** 20, g: 1e9 / 2 ** 20 };
+
+/** A quote describes a service that Partiri can be expected to create and deploy, with its price. */
 export interface Quote {
   name: string;
-  /** The create call's body, less the project. */
+  /** This is the create call's body, without the project. */
   body: Fields & SourceFields & SizeFields & { name: string };
   monthlyEuros: number;
 }
 
-/** Reads only. A spec without a pod gets the cheapest, and `settings` go before both. */
+/** Changes nothing. The pod is chosen by `settings`, or else by the spec, or else as the cheapest. */
 export async function quote(
   project: Pick<ProjectClient, "api" | "context" | "workspaceId">,
   name: string,
@@ -43,7 +51,7 @@ export async function quote(
   }
   const { replicas } = settings;
   const monthlyEuros = price * (replicas ?? 1);
-  confirmCharge(project, name, prices.get(usualPod ?? "") ?? Number.NaN, monthlyEuros);
+  confirmCharge(project.context, name, prices.get(usualPod ?? "") ?? Number.NaN, monthlyEuros);
   const placement = { fk_workspace: workspace, fk_region: region.id, fk_pod: pod, replica_count: replicas };
   return { name, body: { name, ...spec.definition, ...source, ...placement }, monthlyEuros };
 }
@@ -87,12 +95,6 @@ function chooseRegion(regions: readonly Region[], wanted: string | undefined): R
   });
 }
 
-// How many pods a service runs, and of which size. Partiri charges for more of either at once.
-
-export type SizeFields = Partial<Pick<Service, "fk_pod" | "replica_count">>;
-
-const MB_IN: Record<string, number> = { mi: 1, gi: 1024, m: 1e6 / 2 ** 20, g: 1e9 / 2 ** 20 };
-
 /** Partiri writes sizes as Kubernetes does: `500m`, `2Gi`. */
 export function sizeOf(pod: Pod | undefined): Pick<ServiceSettings, "cpu" | "memory"> {
   const [, cores, milli] = /^([\d.]+) ?(m)?/.exec(pod?.cpu_limit ?? pod?.cpu ?? "") ?? [];
@@ -105,12 +107,12 @@ export function sizeOf(pod: Pod | undefined): Pick<ServiceSettings, "cpu" | "mem
 
 /** A pod of a custom size is not listed, so its size is unknown. */
 export async function readSize(project: ProjectClient, service: Service): Promise<ServiceSettings> {
-  const pods = await project.api.pods(await project.workspaceId());
+  const pods = await project.pods();
   return { replicas: service.replica_count ?? 1, ...sizeOf(pods.find(({ id }) => id === service.fk_pod)) };
 }
 
-/** Those that have the declared size. */
-export function podsOfSize(pods: readonly Pod[], { cpu, memory }: ServiceSettings): Pod[] {
+/** Returns the pods that have the declared size. */
+function podsOfSize(pods: readonly Pod[], { cpu, memory }: ServiceSettings): Pod[] {
   const fits = (size: ServiceSettings): boolean => (!cpu || size.cpu === cpu) && (!memory || size.memory === memory);
   const fitting = pods.filter((pod) => fits(sizeOf(pod)));
   if (fitting.length > 0 || (!cpu && !memory)) return fitting;
@@ -124,7 +126,7 @@ export function podsOfSize(pods: readonly Pod[], { cpu, memory }: ServiceSetting
   });
 }
 
-/** What has to change for the service to have its settings. Throws if that costs more, and nobody has accepted it. */
+/** Returns what must change for the service to have its settings. Throws if that costs more and is not accepted. */
 export async function planSize(
   project: ProjectClient,
   { name, serviceSettings: wanted }: App,
@@ -132,7 +134,7 @@ export async function planSize(
 ): Promise<SizeFields> {
   if (!wanted) return {};
   const { api } = project;
-  const [service, pods] = await Promise.all([api.service(serviceId), project.workspaceId().then((id) => api.pods(id))]);
+  const [service, pods] = await Promise.all([api.service(serviceId), project.pods()]);
   const fitting = podsOfSize(pods, wanted);
   const keepsPod = (!wanted.cpu && !wanted.memory) || fitting.some(({ id }) => id === service.fk_pod);
   const [before, after] = [service.replica_count ?? 1, wanted.replicas ?? service.replica_count ?? 1];
@@ -142,24 +144,19 @@ export async function planSize(
   const pod = keepsPod ? service.fk_pod : (cheapestOf(fitting, prices) ?? fitting[0]?.id);
   const monthly = (id = "", count: number): number =>
     (prices.get(id) ?? Number.NaN) * count * (service.replicas?.length || 1);
-  confirmCharge(project, name, monthly(service.fk_pod, before), monthly(pod, after));
+  confirmCharge(project.context, name, monthly(service.fk_pod, before), monthly(pod, after));
   return { ...(!keepsPod && { fk_pod: pod }), ...(before !== after && { replica_count: after }) };
 }
 
 /** A pod without a price is unpriced, not free, and the list's order says nothing of price. */
-export function cheapestOf(pods: readonly Pick<Pod, "id">[], prices: ReadonlyMap<string, number>): string | undefined {
+function cheapestOf(pods: readonly Pod[], prices: ReadonlyMap<string, number>): string | undefined {
   return [...prices]
     .filter(([id]) => pods.some((pod) => pod.id === id))
     .sort((one, other) => one[1] - other[1])[0]?.[0];
 }
 
-/** In euros a month. A price that Partiri does not state may be higher. */
-export function confirmCharge(
-  { context }: Pick<ProjectClient, "context">,
-  app: string,
-  before: number,
-  after: number,
-): void {
+/** The prices are in euros a month. One that Partiri does not state may be higher, so it needs a `yes` too. */
+function confirmCharge(context: PlatformContext, app: string, before: number, after: number): void {
   if (after <= before || context.options.yes) return;
   throw new BranchlineError("CONFIRMATION_REQUIRED", {
     summary: `With these \`settings\`, ${app} costs ${formatPrice(after)}.`,

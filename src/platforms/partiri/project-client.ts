@@ -1,21 +1,25 @@
-import { hasStatus } from "../../http/replies.js";
+import type { BranchlineError } from "../../errors/error.js";
+import { isApiError, unless } from "../../http/api-error.js";
+import { Writes } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type { PlatformContext } from "../platform.js";
-import { writeUntilShown } from "../shared/writes.js";
 import type { PartiriApi } from "./api.js";
-import { isNamedLikePreview, MARK_VARIABLE } from "./ownership.js";
-import type { Job, Region, Service } from "./schemas.js";
-import { deploys, isActive, isDeploy } from "./service.js";
+import type { NativePreviews, Pod, Service } from "./schemas.js";
+import { deploys, isActive, isDeploy, type Snapshot } from "./service.js";
+import { LOST_WRITE_MS, POLLING, READ_LAG, RIVAL_LAG } from "./timings.js";
 
-/** A service and its jobs, read together. */
-export interface Snapshot {
-  service: Service;
-  jobs: Job[];
-}
+export const writes = new Writes({
+  service: "Partiri",
+  lostWriteMs: LOST_WRITE_MS,
+  // Partiri has no one status for a name that is taken.
+  rivalLag: (error) => (isApiError(error, "invalid", "conflict") ? RIVAL_LAG : undefined),
+  readLag: () => READ_LAG,
+  dropsWrites: true,
+});
 
-/** One project, as everything that works inside it needs it. */
+/** Reads one project, and remembers what this run has seen of it. */
 export class ProjectClient {
-  /** By job. A job names only a tag, so its image is known only if we saw the service point at it. */
+  /** The images by job id. A job names only a tag, so its image is known only if we saw the service point at it. */
   readonly images = new Map<string, string>();
   private listed: Service[] | undefined;
 
@@ -26,7 +30,7 @@ export class ProjectClient {
     readonly workspaceId: () => Promise<string>,
   ) {}
 
-  /** As last listed. */
+  /** Returns the services as they were last listed. */
   async services(): Promise<Service[]> {
     return this.listed ?? this.refresh();
   }
@@ -43,6 +47,16 @@ export class ProjectClient {
     return { service, jobs };
   }
 
+  async pods(): Promise<Pod[]> {
+    return this.api.pods(await this.workspaceId());
+  }
+
+  /** Returns Partiri's own previews of the service, if it makes them. */
+  async findNativePreviews({ id, previews_enabled }: Service): Promise<NativePreviews | undefined> {
+    const previews = previews_enabled ? await this.api.nativePreviews(id).catch(unless("absent")) : undefined;
+    return previews?.available && previews.settings.enabled ? previews : undefined;
+  }
+
   /** Partiri runs one job at a time on a service. */
   async waitUntilIdle(service: string): Promise<void> {
     await poll(async () => {
@@ -54,57 +68,30 @@ export class ProjectClient {
   }
 }
 
-/** Not a preview: neither Partiri's own, nor one that Branchline made for any repository. */
-export function isDurable(service: Service): boolean {
-  return !service.fk_parent_service && !isNamedLikePreview(service.name);
-}
-
-export function regionOf(service: Service): string | undefined {
-  return service.replicas?.find((replica) => replica.is_primary)?.fk_region;
-}
-
-export function isRegionNamed({ id, name, label }: Region, wanted: string | undefined): boolean {
-  return [id, name, label].some((text) => text && text.toLowerCase() === wanted?.toLowerCase());
-}
-
-export function variablesOf(service: Service): Map<string, string> {
-  return new Map((service.env ?? []).filter(({ key }) => key !== MARK_VARIABLE).map(({ key, value }) => [key, value]));
-}
-
-/** The order in which runs that made the same service at once agree on which to keep. */
-export function oldestFirst(one: Service, other: Service): number {
-  return one.created_at - other.created_at || one.id.localeCompare(other.id);
-}
-
-export const POLLING = { firstMs: 200, mostMs: 1000 };
-/** How long something that this run has created may take to show. */
-export const LISTING_LAG = { ...POLLING, forMs: 6000 };
-/** How long to look for what a run beside this one may be creating. */
-export const RIVAL_LAG = { firstMs: 250, mostMs: 500, forMs: 1000 };
-
-const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 3000 };
-
 /**
- * Writes what `changesFor` finds wanting in the service, until it reads back so: a yes may take effect late, or never.
- * Returns the service as last read, for the caller to judge.
+ * Writes what `changesFor` finds wrong with the service, and returns the service once it reads back right.
+ * If it never does, `notKept` makes the error from the service as last read.
  */
 export async function updateService(
   api: PartiriApi,
   current: Service,
   changesFor: (service: Service) => object,
+  notKept: (service: Service) => BranchlineError,
 ): Promise<Service> {
   let service = current;
-  const isDone = (): boolean => Object.keys(changesFor(service)).length === 0;
-  const write = (): Promise<unknown> => api.updateService(service.id, changesFor(service));
-  const shows = async (): Promise<boolean> => {
-    service = await api.service(service.id);
-    return isDone();
-  };
-  if (!isDone()) await writeUntilShown([write, write], shows, () => READ_LAG);
+  const isRight = (): boolean => Object.keys(changesFor(service)).length === 0;
+  if (isRight()) return service;
+  await writes.ensure({
+    action: `change the service ${service.name}`,
+    failsAs: "PLATFORM_UNAVAILABLE",
+    write: () => api.updateService(service.id, changesFor(service)),
+    async isApplied() {
+      service = await api.service(service.id);
+      return isRight();
+    },
+    onMissing() {
+      throw notKept(service);
+    },
+  });
   return service;
-}
-
-/** Partiri has no one status for a name that is taken. */
-export function isConflict(error: unknown): boolean {
-  return hasStatus(error, 400, 409, 422);
 }

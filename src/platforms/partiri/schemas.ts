@@ -28,7 +28,7 @@ export const Pricing = z.object({ pods: z.array(z.object({ fk_pod: z.string(), p
 export const Balance = z.object({ amount: z.number(), currency: z.string() });
 export type Balance = z.infer<typeof Balance>;
 
-/** How a service is built and run, spelled the same in the API and in `.partiri.jsonc`. */
+/** These fields say how a service is built and run. The API and `.partiri.jsonc` spell them alike. */
 export const Definition = z.object({
   deploy_type: z.string(),
   runtime: z.string(),
@@ -65,7 +65,7 @@ const KnownService = Definition.extend({
   created_at: time,
 });
 export type Service = z.infer<typeof KnownService>;
-/** Its other fields are kept, to compare with whatever `.partiri.jsonc` sets. */
+/** A service's other fields are kept, to be compared with whatever `.partiri.jsonc` sets. */
 export const Service: z.ZodType<Service> = KnownService.loose();
 
 export const Created = z.object({ id: z.string() });
@@ -116,5 +116,5 @@ export const LogEntry = z
 export const Metrics = z.object({
   data: z.object({ result: z.array(z.object({ values: z.array(z.tuple([z.number(), z.coerce.number()])) })) }),
 });
-/** One pod's measurements: Unix time and value. */
+/** A series holds one pod's measurements, each as a Unix time and a value. */
 export type Series = [number, number][];

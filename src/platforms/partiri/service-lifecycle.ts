@@ -1,23 +1,15 @@
-import { BranchlineError } from "../../errors/error.js";
-import { hasStatus, unlessStatus } from "../../http/replies.js";
-import { writeOnce } from "../../http/writes.js";
-import { poll } from "../../system/deadline.js";
-import { orFindRival } from "../shared/writes.js";
-import { type Quote, requireConsent } from "./pricing.js";
-import {
-  isConflict,
-  LISTING_LAG,
-  oldestFirst,
-  POLLING,
-  type ProjectClient,
-  RIVAL_LAG,
-  updateService,
-} from "./project-client.js";
-import { Definition, type Service } from "./schemas.js";
-import { changeable, changesTo, isActive, isKilled, isRemoval } from "./service.js";
+// Creates and deletes services. Creating one costs a month's fee, so it must never be bought twice.
 
-/** Longer than usual, because sending a create again too soon costs a month. */
-const CREATE_LAG_MS = 4000;
+import { BranchlineError } from "../../errors/error.js";
+import { isApiError, unless } from "../../http/api-error.js";
+import { poll } from "../../system/deadline.js";
+import { type Quote, requireConsent } from "./pricing.js";
+import { type ProjectClient, updateService, writes } from "./project-client.js";
+import { Definition, type Service } from "./schemas.js";
+import { changeable, changesTo, isActive, isKilled, isRemoval, oldestOf } from "./service.js";
+import { IGNORED_REMOVAL_MS, LISTING_LAG, LOST_SERVICE_MS, POLLING, REMOVAL_LAG } from "./timings.js";
+
+const REMOVAL_ATTEMPTS = 3;
 
 /**
  * Creates the quoted service, or takes the one that another run has just made.
@@ -31,13 +23,18 @@ export async function createService(
 ): Promise<Service> {
   const findOldest = async (listedWith?: Service): Promise<Service | undefined> => {
     const found = await find();
-    return listedWith && !found.some(({ id }) => id === listedWith.id) ? undefined : found.toSorted(oldestFirst)[0];
+    return listedWith && !found.some(({ id }) => id === listedWith.id) ? undefined : oldestOf(found);
   };
   const existing = await findOldest();
   if (existing) return existing;
   requireConsent(project, [quote]);
   const body = { ...quote.body, fk_project: project.projectId, ...(env.length > 0 && { env }) };
-  const madeId = await buy(project, body, findOldest);
+  // The id is set only when the new service is beyond doubt this run's own.
+  let madeId: string | undefined;
+  const write = async (): Promise<void> => {
+    madeId = await project.api.createService(body);
+  };
+  await writes.create<unknown>({ write, find: findOldest, isUnique: true, lagMs: LOST_SERVICE_MS });
   const made = madeId === undefined ? undefined : await complete(project, madeId, quote, env);
 
   // Partiri may not enforce unique names. Once ours is listed, so is any older one. That stays, and ours is taken back.
@@ -49,28 +46,14 @@ export async function createService(
   return kept;
 }
 
-/** Gives the new service's id only when it is beyond doubt this run's own. */
-async function buy(
-  { api }: ProjectClient,
-  body: object,
-  find: () => Promise<Service | undefined>,
-): Promise<string | undefined> {
-  let id: string | undefined;
-  const create = async (): Promise<void> => {
-    id = await api.createService(body);
-  };
-  await writeOnce<unknown>(create, find, CREATE_LAG_MS).catch(orFindRival(isConflict, find, RIVAL_LAG));
-  return id;
-}
-
-/** Reads the new service back, and writes what it lacks. Without its mark, no teardown would ever find a preview. */
+/** Reads the new service back, and writes what it lacks. No teardown would find a preview without its ownership tag. */
 async function complete(
   { api }: ProjectClient,
   id: string,
   quote: Quote,
   env: NonNullable<Service["env"]>,
 ): Promise<Service> {
-  const created = await poll(() => unlessStatus([404], api.service(id)), LISTING_LAG);
+  const created = await poll(() => api.service(id).catch(unless("absent")), LISTING_LAG);
   if (!created) throw neverAppeared(quote);
   const { github, auto_deploy } = quote.body;
   const sent = Object.entries({ ...changeable(Definition.parse(quote.body)), auto_deploy });
@@ -81,10 +64,7 @@ async function complete(
     return { ...changesTo(service, wanted), ...(missing.length > 0 && { env: [...stored, ...missing] }) };
   };
   if (github && !created.github_repo_id) throw incomplete(quote, ["github"]);
-  const service = await updateService(api, created, changesFor);
-  const lacking = Object.keys(changesFor(service));
-  if (lacking.length > 0) throw incomplete(quote, lacking);
-  return service;
+  return updateService(api, created, changesFor, (service) => incomplete(quote, Object.keys(changesFor(service))));
 }
 
 function incomplete({ name }: Quote, fields: readonly string[]): BranchlineError {
@@ -105,28 +85,23 @@ function neverAppeared({ name }: Quote): BranchlineError {
   });
 }
 
-const REMOVAL_MS = 120_000;
-const ATTEMPTS = 3;
-/** With no job to show for it after this long, a deletion has done nothing. */
-const QUIET_MS = 2000;
-
 /** Deletes a service and waits until it is gone. */
 export async function removeService(project: ProjectClient, service: Service): Promise<void> {
   const { api } = project;
   await requestRemoval(project, service);
   let [attempts, sentAt] = [1, Date.now()];
   const isGone = async (): Promise<boolean | undefined> => {
-    if (!(await unlessStatus([404], api.service(service.id)))) return true;
-    const jobs = (await unlessStatus([404], api.jobs(service.id))) ?? [];
+    if (!(await api.service(service.id).catch(unless("absent")))) return true;
+    const jobs = (await api.jobs(service.id).catch(unless("absent"))) ?? [];
     if (isKilled(jobs)) return true;
-    if (jobs.some(isActive) || Date.now() - sentAt < QUIET_MS) return undefined;
+    if (jobs.some(isActive) || Date.now() - sentAt < IGNORED_REMOVAL_MS) return undefined;
     // A deletion may also go on without a listed job, so only a failed one ends the wait early.
-    if (attempts === ATTEMPTS) return jobs[0] && isRemoval(jobs[0]) ? false : undefined;
-    await unlessStatus([400, 409], api.deleteService(service.id));
+    if (attempts === REMOVAL_ATTEMPTS) return jobs[0] && isRemoval(jobs[0]) ? false : undefined;
+    await api.deleteService(service.id).catch(unless(400, 409));
     [attempts, sentAt] = [attempts + 1, Date.now()];
     return undefined;
   };
-  if (await poll(isGone, { ...POLLING, forMs: REMOVAL_MS })) return;
+  if (await poll(isGone, REMOVAL_LAG)) return;
   throw new BranchlineError("REMOVE_FAILED", {
     summary: `The service ${service.name} is still there.`,
     why: "Partiri accepted the deletion but has not carried it out.",
@@ -135,16 +110,16 @@ export async function removeService(project: ProjectClient, service: Service): P
   });
 }
 
-/** Partiri refuses while a job is at work, which may be somebody else's removal. */
+/** Partiri refuses a deletion while a job is at work, which may be somebody else's removal. */
 async function requestRemoval({ api, context }: ProjectClient, { id, name }: Service): Promise<void> {
   await poll(async () => {
     try {
       await api.deleteService(id);
       return true;
     } catch (error) {
-      if (!hasStatus(error, 409)) throw error;
+      if (!isApiError(error, "conflict")) throw error;
       context.log.progress(`Waiting for a job on ${name} to end`);
-      const jobs = await unlessStatus([404], api.jobs(id));
+      const jobs = await api.jobs(id).catch(unless("absent"));
       return !jobs || isKilled(jobs) || jobs.some((job) => isRemoval(job) && isActive(job)) || undefined;
     }
   }, POLLING);

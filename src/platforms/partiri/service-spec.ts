@@ -1,6 +1,8 @@
+// Works out what a service should be, and checks that Partiri could build and run it.
+
 import { join, relative, sep } from "node:path";
 import { BranchlineError, type Problem, problems, refuse } from "../../errors/error.js";
-import { hasStatus } from "../../http/replies.js";
+import { isApiError } from "../../http/api-error.js";
 import { loadSource } from "../../source/load.js";
 import { type PackageJson, readPackage } from "../../source/package.js";
 import { findVersion, npmPackageOf } from "../../source/package-manager.js";
@@ -9,14 +11,12 @@ import { installCommandOf, scriptCommand } from "../shared/package-tools.js";
 import type { App, AppSettings, AppType } from "../target.js";
 import { GITHUB_APP_FIX, type PartiriApi } from "./api.js";
 import { CONFIG_FILE, readConfigFile, warnOfUncreated } from "./config-file.js";
-import { regionOf } from "./project-client.js";
 import { Definition, type Fields, type Service } from "./schemas.js";
-import { DEPLOY_TYPE_OF, declaredFields, typeOf } from "./service.js";
+import { DEPLOY_TYPE_OF, declaredFields, regionOf, typeOf } from "./service.js";
 
-/** What a service should be. */
 export interface ServiceSpec {
   definition: Fields;
-  /** An id, name or label. */
+  /** The region is given by its id, name or label. */
   region?: string;
   pod?: string;
   /** The workspace's credential for a private source. */
@@ -25,8 +25,18 @@ export interface ServiceSpec {
   connection?: { installation?: string; repositoryId?: number };
 }
 
+/** These fields of a create call say where the service comes from, and with what right. */
+export interface SourceFields extends Pick<Fields, "repository_url" | "repository_branch"> {
+  fk_service_secret?: string;
+  github?: { installation_link_id: string; repo_id: number; branch: string };
+  auto_deploy?: boolean;
+}
+
 const SERVICE_NAME = /^[a-z0-9]([a-z0-9 -]{0,14}[a-z0-9])?$/i;
 const DEPLOY_TYPES = ["webservice", "static", "private-service", "worker"];
+const SECRET_FIX =
+  `Give the service a repository secret or the GitHub App, on Partiri or in ${CONFIG_FILE}. ` +
+  "Check too that the key's owner may read the workspace.";
 
 export function specOf(service: Service): ServiceSpec {
   const definition = Definition.parse(service);
@@ -35,7 +45,7 @@ export function specOf(service: Service): ServiceSpec {
   return { definition, region: regionOf(service), pod: service.fk_pod, secret: service.fk_service_secret, connection };
 }
 
-/** For an app with no service yet: what `.partiri.jsonc` says, or else what `package.json` suggests. */
+/** An app with no service yet gets what `.partiri.jsonc` says, or else what `package.json` suggests. */
 export async function defaultSpec(context: PlatformContext, folder: string): Promise<ServiceSpec> {
   const file = await readConfigFile(folder);
   if (file) {
@@ -78,14 +88,14 @@ async function nodeCommands(
   };
 }
 
-/** Nothing for an app that has a service. */
+/** Returns nothing for an app that has a service. */
 export async function typeOfNewService({ id, folder, settings }: App): Promise<AppType | undefined> {
   if (id !== undefined) return undefined;
   const file = settings.type ? undefined : await readConfigFile(folder);
   return file ? typeOf(file.definition) : settings.type;
 }
 
-/** `base` with the inputs applied, running their image or else `branch`. */
+/** Returns `base` with the inputs applied, set to run their image or else `branch`. */
 export function applySettingsTo(
   context: PlatformContext,
   base: ServiceSpec,
@@ -110,7 +120,7 @@ export function applySettingsTo(
   return { ...base, definition: fields, region };
 }
 
-/** Partiri would take the money for most of these, and fail only at the deploy. */
+/** Returns the rules that a new service breaks. Partiri would charge despite most, and fail only at the deploy. */
 export function breachesOf(name: string, fields: Fields): Problem[] {
   const { deploy_type: type = "", registry_url: image, repository_url: repository } = fields;
   const inFile = (key: string): string => `Set \`service.${key}\` in ${CONFIG_FILE}.`;
@@ -159,24 +169,13 @@ export function checkSettings({ name, settings }: App, kind: Fields): void {
   refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
 }
 
-/** Whether the service builds this repository, by any name that it has had. With no remote there is nothing to compare. */
+/** Says whether `url` is this repository, by any name that it has had. With no remote there is nothing to compare. */
 export async function buildsRepository(context: PlatformContext, url: string): Promise<boolean> {
   const fullName = context.repository.remote?.fullName.toLowerCase();
   const path = url.toLowerCase().replace(/(\.git)?\/?$/, "");
   const isCalled = (name: string): boolean => path.endsWith(`/${name}`) || path.endsWith(`:${name}`);
   return !fullName || isCalled(fullName) || (await context.findRepositoryKeys()).some(isCalled);
 }
-
-/** The fields of a create call that say where the service comes from, and with what right. */
-export interface SourceFields extends Pick<Fields, "repository_url" | "repository_branch"> {
-  fk_service_secret?: string;
-  github?: { installation_link_id: string; repo_id: number; branch: string };
-  auto_deploy?: boolean;
-}
-
-const SECRET_FIX =
-  `Give the service a repository secret or the GitHub App, on Partiri or in ${CONFIG_FILE}. ` +
-  "Check too that the key's owner may read the workspace.";
 
 /** Has Partiri try the source before a month is paid for it. A check that is refused counts as failed. */
 export async function checkSource(api: PartiriApi, workspace: string, spec: ServiceSpec): Promise<SourceFields> {
@@ -241,7 +240,7 @@ async function findThroughApp(
 
 async function readingRepository<T>(request: Promise<T>, fix: string): Promise<T> {
   return request.catch((error: unknown) => {
-    if (!hasStatus(error, 400, 403, 404, 422)) throw error;
+    if (!isApiError(error, "invalid", "denied", "absent")) throw error;
     throw new BranchlineError("REPO_NOT_CONNECTED", { ...error.details, fix });
   });
 }

@@ -1,23 +1,70 @@
+// What a service's fields and jobs say about it. Nothing here sends a request.
+
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { oldestFirst } from "../../http/writes.js";
 import { isSameCommit } from "../../system/text.js";
 import type { AppSettings, AppType, Release } from "../target.js";
-import type { Fields, Job, Service } from "./schemas.js";
+import { isNamedLikePreview, OWNERSHIP_VARIABLE } from "./ownership.js";
+import type { Fields, Job, Region, Service } from "./schemas.js";
 
 const PUBLIC_TYPES = ["webservice", "static"];
 
-/** What a new service of each type is created as. */
+/** A new service gets this `deploy_type` for its app's type. */
 export const DEPLOY_TYPE_OF: Record<AppType, string> = { web: "webservice", worker: "worker" };
+
+/** Any other status, known or not, means that the job is still at work. */
+const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
+
+/** The same value may be spelled another way in a file, in an input and by Partiri. */
+const CANONICAL: Record<string, (text: string) => string> = {
+  root_path: canonicalPath,
+  build_path: canonicalPath,
+  registry_url: (image) => image.replace(/^(index\.)?docker\.io\/(library\/)?|^library\/|:latest$/g, ""),
+  repository_url: (url) =>
+    url
+      .toLowerCase()
+      .replace(/^(\w+:\/\/)?([^@/]+@)?|(\.git)?\/?$/g, "")
+      .replace(":", "/"),
+};
+
+/** A snapshot is a service and its jobs, read together. The jobs are newest first. */
+export interface Snapshot {
+  service: Service;
+  jobs: Job[];
+}
+
+/** A deploy is meant to ship this. Without Git there is no commit to expect. */
+export type Expected = { image: string } | { commit: string | undefined };
 
 export function typeOf({ deploy_type: deployType = "" }: Fields): AppType {
   return PUBLIC_TYPES.includes(deployType) ? "web" : "worker";
 }
 
-/** Any other status, known or not, is a job still at work. */
-const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
+/** Says whether the service is neither Partiri's own preview, nor one that Branchline made for any repository. */
+export function isDurable(service: Service): boolean {
+  return !service.fk_parent_service && !isNamedLikePreview(service.name);
+}
 
-/** What a deploy is meant to ship. Without Git there is no commit to expect. */
-export type Expected = { image: string } | { commit: string | undefined };
+export function regionOf(service: Service): string | undefined {
+  return service.replicas?.find((replica) => replica.is_primary)?.fk_region;
+}
+
+export function isRegionNamed({ id, name, label }: Region, wanted: string | undefined): boolean {
+  return [id, name, label].some((text) => text && text.toLowerCase() === wanted?.toLowerCase());
+}
+
+export function variablesOf(service: Service): Map<string, string> {
+  return new Map(
+    (service.env ?? []).filter(({ key }) => key !== OWNERSHIP_VARIABLE).map(({ key, value }) => [key, value]),
+  );
+}
+
+/** Runs that have created the same service at once all keep this one. */
+export function oldestOf(services: readonly Service[]): Service | undefined {
+  const dated = services.map((service) => ({ service, id: service.id, createdAt: new Date(service.created_at) }));
+  return oldestFirst(dated)[0]?.service;
+}
 
 export function isActive(job: Job): boolean {
   return !ENDED.includes(job.status);
@@ -45,7 +92,7 @@ export function isPaused(jobs: readonly Job[]): boolean {
   return jobs.find(hasSucceeded)?.type === "pause";
 }
 
-/** The deploy that is taking traffic. `jobs` are newest first. */
+/** Returns the deploy that is taking traffic. */
 export function liveJob(jobs: readonly Job[]): Job | undefined {
   return isKilled(jobs) || isPaused(jobs) ? undefined : jobs.filter(hasSucceeded).find(isDeploy);
 }
@@ -54,7 +101,7 @@ export function toRelease(job: Job, isImage: boolean): Release {
   return { id: job.id, createdAt: new Date(job.created_at), commit: isImage ? undefined : job.deploy_ref };
 }
 
-/** Whether the job's `deploy_ref`, which is a commit or an image's tag, names what is expected. */
+/** Says whether the job's `deploy_ref`, which is a commit or an image's tag, names what is expected. */
 export function deploys({ deploy_ref: ref }: Job, expected: Expected): boolean {
   if (ref === undefined) return false;
   if ("commit" in expected) return isSameCommit(ref, expected.commit);
@@ -67,18 +114,6 @@ export function deploys({ deploy_ref: ref }: Job, expected: Expected): boolean {
   );
 }
 
-/** The same value may be spelled another way in a file, in an input and by Partiri. */
-const CANONICAL: Record<string, (text: string) => string> = {
-  root_path: canonicalPath,
-  build_path: canonicalPath,
-  registry_url: (image) => image.replace(/^(index\.)?docker\.io\/(library\/)?|^library\/|:latest$/g, ""),
-  repository_url: (url) =>
-    url
-      .toLowerCase()
-      .replace(/^(\w+:\/\/)?([^@/]+@)?|(\.git)?\/?$/g, "")
-      .replace(":", "/"),
-};
-
 function canonicalPath(path: string): string {
   return posix.join("/", path, "/");
 }
@@ -89,7 +124,7 @@ export function isSameSetting(field: string, one: unknown, other: unknown): bool
   return canonical(one.trim()) === canonical(other.trim());
 }
 
-/** The fields that the inputs set. */
+/** Returns the fields that the inputs set. */
 export function declaredFields(settings: AppSettings): Fields {
   const fields: Fields = {
     registry_url: settings.image,
@@ -101,12 +136,12 @@ export function declaredFields(settings: AppSettings): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
-/** What a service is, and where it comes from, stay as they were created. */
+/** A service's type, runtime and repository stay as they were created. */
 export function changeable({ deploy_type, runtime, repository_url, ...fields }: Fields): Fields {
   return fields;
 }
 
-/** The fields in which `service` differs from `wanted`, as a PUT takes them. */
+/** Returns the fields in which `service` differs from `wanted`, as a PUT takes them. */
 export function changesTo(service: Service, wanted: Partial<Service>): Record<string, unknown> {
   const keys = Object.keys(wanted) as (keyof Service)[];
   return Object.fromEntries(

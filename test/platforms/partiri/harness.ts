@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { BranchlineError } from "../../../src/errors/error.js";
 import { partiri } from "../../../src/platforms/partiri/index.js";
-import { previewServiceName, writeMark } from "../../../src/platforms/partiri/ownership.js";
+import { previewServiceName, writeOwnershipTag } from "../../../src/platforms/partiri/ownership.js";
 import type { PlatformContext } from "../../../src/platforms/platform.js";
 import type { App, AppSettings, Target } from "../../../src/platforms/target.js";
 import { startPartiriFixture } from "../../fakes/partiri/fixture.js";
@@ -74,9 +74,10 @@ export async function setUp(apps = ["web"]) {
     const { intent } = await plan(target, wanted);
     await target.open([intent]);
     const set = intent.variables;
-    if (set.size > 0) await target.writeVariables(intent.app, { set, remove: [], managedNames: [...set.keys()] });
+    const hosted = await target.app(intent.app);
+    if (set.size > 0) await hosted.writeVariables({ set, remove: [], managedNames: [...set.keys()] });
     const commit = wanted.commit ?? repository.head(target.role === "production" ? "main" : "feature");
-    return target.deploy({
+    return hosted.deploy({
       ...intent,
       stamp: { commit, fingerprint: "0".repeat(32) },
       mayFollow: wanted.mayFollow ?? false,
@@ -112,7 +113,7 @@ export async function setUp(apps = ["web"]) {
 /** The name and the mark of a branch's preview. */
 export function marked(branch: string, repository = "acme/shop", app = "web") {
   const mark = { repository, branch, app };
-  return { name: previewServiceName(mark), env: [{ key: "BRANCHLINE_PREVIEW", value: writeMark(mark) }] };
+  return { name: previewServiceName(mark), env: [{ key: "BRANCHLINE_PREVIEW", value: writeOwnershipTag(mark) }] };
 }
 
 /** The file as CLI 0.5.1 writes it, or with `prefix` as 0.2.0 and 0.4.0 do. */

@@ -1,10 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { pollPause } from "../../../src/platforms/partiri/jobs.js";
 import { sampleApp } from "../../support/sample-app.js";
 import { until } from "../../support/until.js";
-import { failureOf, served, setUp } from "./harness.js";
+import { failureOf, served, setUp, type World } from "./harness.js";
 
 const CHATTY = `setInterval(() => console.log("old version ticks"), 5);`;
+
+async function productionApp(world: World) {
+  return (await world.production()).app(world.appOf());
+}
 
 describe("a deploy", () => {
   it("fails with its job, though the old version still answers", async () => {
@@ -103,13 +106,6 @@ describe("a deploy", () => {
     expect((await failureOf(world.release(await world.production(), { settings }))).code).toBe(code);
     expect(world.fixture.writes()).toEqual([]);
   });
-
-  it("polls slowly early in a long build, and within a second near its end", () => {
-    const job = { id: "1", type: "deploy", status: "succeeded", deploy_ref: undefined, trigger: undefined };
-    const earlier = [{ ...job, created_at: 0, updated_at: 180_000 }];
-    expect([30_000, 170_000, 900_000].map((elapsed) => pollPause(elapsed, earlier))).toEqual([3000, 800, 800]);
-    expect([0, 60_000].map((elapsed) => pollPause(elapsed, []))).toEqual([100, 800]);
-  });
 });
 
 describe("a variable write", () => {
@@ -119,7 +115,7 @@ describe("a variable write", () => {
     const world = await setUp();
     const web = world.fake.service("web");
     web.fields.env = ["THEIRS", "OLD", "PEM"].map((key) => ({ key, value: "x" }));
-    await (await world.production()).writeVariables(world.appOf(), write);
+    await (await productionApp(world)).writeVariables(write);
     expect(web.variables).toEqual({ THEIRS: "x", PEM: "a\nb" });
     expect(world.fixture.writes()).toHaveLength(1);
   });
@@ -127,7 +123,7 @@ describe("a variable write", () => {
   it("fails when Partiri alters a value", async () => {
     const world = await setUp();
     world.fake.unconfirmed.keepsLineBreaks = false;
-    const failure = await failureOf((await world.production()).writeVariables(world.appOf(), write));
+    const failure = await failureOf((await productionApp(world)).writeVariables(write));
     expect(failure).toMatchObject({ code: "ENV_SYNC_FAILED", why: expect.stringContaining("PEM") });
   });
 });
@@ -161,7 +157,7 @@ describe("evidence", () => {
   });
 });
 
-describe("restoring", () => {
+describe("a rollback", () => {
   async function setUpImages(...images: string[]) {
     const world = await setUp();
     const web = world.fake.service("web");
@@ -179,24 +175,32 @@ describe("restoring", () => {
     const world = await setUpImages(first, "ghcr.io/acme/shop:2");
     const target = await world.production();
     await world.release(target, { settings: { image: "ghcr.io/acme/shop:2" } });
-    const [, previous] = await target.history(world.appOf());
-    expect(await served(await (await target.restore(world.appOf(), previous)).wait())).toBe(first);
+    const hosted = await target.app(world.appOf());
+    const [, previous] = await hosted.history();
+    expect(await served(await (await hosted.rollBackTo(previous)).wait())).toBe(first);
   });
 
   it("refuses a tag that the live release has too", async () => {
     const world = await setUpImages("shop:latest");
     const target = await world.production();
     await world.release(target, { settings: { image: "shop:latest" } });
-    const [, previous] = await target.history(world.appOf());
-    expect((await failureOf(target.restore(world.appOf(), previous))).code).toBe("ROLLBACK_UNAVAILABLE");
+    const hosted = await target.app(world.appOf());
+    const [, previous] = await hosted.history();
+    expect((await failureOf(hosted.rollBackTo(previous))).code).toBe("ROLLBACK_UNAVAILABLE");
   });
 
   it("gives the manual way for a repository", async () => {
     const world = await setUp();
-    const failure = await failureOf(
-      (await world.production()).restore(world.appOf(), { id: "1", createdAt: new Date() }),
-    );
+    const failure = await failureOf((await productionApp(world)).rollBackTo({ id: "1", createdAt: new Date() }));
     expect(failure).toMatchObject({ code: "FEATURE_UNAVAILABLE", fix: expect.stringContaining("revert the commit") });
     expect(world.fixture.writes()).toEqual([]);
   });
+});
+
+it.each(["production", "preview"] as const)("%s has no history of an app that is still to be created", async (role) => {
+  const world = await setUp([]);
+  const hosted = await (await world[role]()).app(world.appOf());
+  expect(await hosted.history()).toEqual([]);
+  expect((await failureOf(hosted.pause("1"))).code).toBe("APP_NOT_FOUND");
+  expect(world.fixture.writes()).toEqual([]);
 });

@@ -3,8 +3,8 @@ import { expect, it } from "vitest";
 import {
   isNamedLikePreview,
   previewServiceName,
-  readMark,
-  writeMark,
+  readOwnershipTag,
+  writeOwnershipTag,
 } from "../../../src/platforms/partiri/ownership.js";
 
 const text = fc.oneof(fc.string({ unit: "grapheme" }), fc.stringMatching(/^[a-z0-9/_.&=-]{1,80}$/));
@@ -17,8 +17,8 @@ it("names a preview validly, and reads its mark back", () => {
     expect(name).toMatch(/^[a-z0-9][a-z0-9-]{0,14}[a-z0-9]$/);
     expect(isNamedLikePreview(name)).toBe(true);
     expect(previewServiceName({ ...mark })).toBe(name);
-    const env = [{ key: "BRANCHLINE_PREVIEW", value: writeMark(mark) }];
-    expect(readMark(mark.repository, { name, env })).toEqual({ kind: "ours", ...mark });
+    const env = [{ key: "BRANCHLINE_PREVIEW", value: writeOwnershipTag(mark) }];
+    expect(readOwnershipTag(mark.repository, { name, env })).toEqual({ kind: "ours", ...mark });
   });
   fc.assert(property, seeded);
 });
