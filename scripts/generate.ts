@@ -1,4 +1,4 @@
-// Writes action.yml and the tables of docs/inputs.md and docs/platforms.md from the source's definitions.
+// Writes action.yml and the docs' tables of inputs, commands and platforms from the source's definitions.
 // A test fails when they are stale.
 
 import { readFileSync, writeFileSync } from "node:fs";
@@ -7,6 +7,7 @@ import { stringify } from "yaml";
 import { INPUT_ENTRIES, OUTPUTS } from "../src/config/inputs/definition.js";
 import { PLATFORMS } from "../src/platforms/index.js";
 import { FEATURES, needsToken, type Platform } from "../src/platforms/platform.js";
+import { COMMANDS } from "../src/report/commands.js";
 
 function actionYml(): string {
   const inputs = INPUT_ENTRIES.map(([name, input]) => {
@@ -36,6 +37,19 @@ function inputsPage(): string {
     outputs: ["| Output | Meaning |", "| --- | --- |", ...outputs],
   };
   return withTables("docs/inputs.md", tables);
+}
+
+function eventsPage(): string {
+  const targets: Record<string, string> = {
+    preview: "the branch's preview",
+    branch: "the branch's preview, or production",
+  };
+  const rows = Object.entries(COMMANDS).map(([name, { page, help, target, targetName, writes }]) => {
+    const cells = [`[\`${name}\`](${page})`, `${help}.`, targetName ?? targets[target] ?? target, writes ? "" : "yes"];
+    return `| ${cells.join(" | ")} |`;
+  });
+  const commands = ["| Command | Use it to | Target | Only reads |", "| --- | --- | --- | --- |", ...rows];
+  return withTables("docs/events.md", { commands });
 }
 
 function platformsPage(): string {
@@ -70,7 +84,12 @@ function withTables(page: string, tables: Record<string, string[]>): string {
 }
 
 export function generatedFiles(): Record<string, string> {
-  return { "action.yml": actionYml(), "docs/inputs.md": inputsPage(), "docs/platforms.md": platformsPage() };
+  return {
+    "action.yml": actionYml(),
+    "docs/inputs.md": inputsPage(),
+    "docs/events.md": eventsPage(),
+    "docs/platforms.md": platformsPage(),
+  };
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {

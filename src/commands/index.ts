@@ -1,5 +1,7 @@
 import { type CheckedInputs, checkInputs, type Invocation } from "../config/invocation.js";
+import type { JobCommand } from "../config/job.js";
 import { findJob, loadConfig } from "../config/load.js";
+import { COMMANDS, type CommandFor } from "../report/commands.js";
 import { toEnvelope } from "../report/envelope.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
@@ -20,25 +22,34 @@ import { releases } from "./releases.js";
 import { reset } from "./reset.js";
 import { restore } from "./restore.js";
 import { rollback } from "./rollback.js";
-import { createRun } from "./run.js";
+import { createRun, type PreviewRun, type Run } from "./run.js";
 import { status } from "./status.js";
 import { sweep } from "./sweep.js";
 import { nameTarget } from "./target-name.js";
 import { teardown } from "./teardown.js";
 
-const ON_EITHER_TARGET = { env, logs, metrics, releases, restart, pause, resume };
-const PREVIEW_COMMANDS = { ...ON_EITHER_TARGET, deploy, teardown, reset };
-const OTHER_COMMANDS = {
-  ...ON_EITHER_TARGET,
+type Handler<Name> = (run: Name extends CommandFor<"preview"> ? PreviewRun : Run) => Promise<CommandResult>;
+
+const HANDLERS: { [Name in JobCommand]: Handler<Name> } = {
+  deploy,
   promote,
+  teardown,
   rollback,
   sweep,
+  env,
   purge,
   status,
-  doctor,
-  members,
+  logs,
+  metrics,
+  releases,
+  restart,
+  pause,
+  resume,
+  reset,
   backups,
   restore,
+  members,
+  doctor,
   connect,
   disconnect,
 };
@@ -50,10 +61,10 @@ export async function execute(invocation: Invocation): Promise<Envelope> {
 
 async function runInTime(invocation: Invocation): Promise<CommandResult> {
   const checked = checkInputs(invocation);
-  const { inputs, choice } = checked;
+  const { asked, inputs, choice } = checked;
   // In a terminal, Ctrl-C ends a follower.
   const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
-  return withFacts({ command: inputs.command, platform: choice?.platform.name }, () =>
+  return withFacts({ command: asked, platform: choice?.platform.name }, () =>
     withDeadline(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () =>
       runCommand(invocation, checked),
     ),
@@ -61,23 +72,21 @@ async function runInTime(invocation: Invocation): Promise<CommandResult> {
 }
 
 async function runCommand(invocation: Invocation, checked: CheckedInputs): Promise<CommandResult> {
-  const { command } = checked.inputs;
-  if (command === "init") {
+  const { asked } = checked;
+  if (asked === "init") {
     const { init } = await import("./init.js");
     return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
   }
-  const request = await findJob(invocation, checked, command);
+  const request = await findJob(invocation, checked, asked);
   if ("skip" in request) return skip(request.skip);
   const { job } = request;
   return withFacts({ command: job.command }, async () => {
     const run = createRun(await loadConfig(invocation, request), invocation);
     run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
     const result =
-      job.previewBranch === undefined
-        ? await OTHER_COMMANDS[job.command](run)
-        : await PREVIEW_COMMANDS[job.command]({ ...run, job });
-    // A restore that has raised an alert has said all that there is to say.
-    if (job.command !== "restore" || run.reporter.alerts.size === 0) await reportHazards(result, run.reporter);
+      job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
+    const hasAlerted = COMMANDS[job.command].alertsOfStagedChanges && run.reporter.alerts.size > 0;
+    if (!hasAlerted) await reportHazards(result, run.reporter);
     return result;
   });
 }

@@ -2,19 +2,8 @@
 
 import type { Job } from "../config/job.js";
 import type { Config } from "../config/load.js";
-import type { Command } from "../report/commands.js";
+import { COMMANDS } from "../report/commands.js";
 import type { ResolvedApp } from "../resolve/apps.js";
-
-const OTHER_TARGETS: Partial<Record<Command, string>> = {
-  sweep: "the previews that are no longer wanted",
-  connect: "the project's link to its repository",
-  disconnect: "the project's link to its repository",
-  members: "the members of the project's workspace",
-  backups: "production's backups",
-  restore: "a copy beside production",
-  status: "production and every preview",
-  doctor: "the token and the project",
-};
 
 /** Some characters of a branch's name mean something to a shell. */
 const PLAIN_WORD = /^\w[\w@./+-]*$/;
@@ -22,7 +11,7 @@ const PLAIN_WORD = /^\w[\w@./+-]*$/;
 export function nameTarget({ command, previewBranch }: Job, productionEnvironment = "production"): string {
   if (previewBranch !== undefined) return `the preview of \`${previewBranch}\``;
   return (
-    OTHER_TARGETS[command] ??
+    COMMANDS[command].targetName ??
     (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`)
   );
 }

@@ -6,9 +6,7 @@ import { describeTarget, openComment, type PreviewRun } from "./run.js";
 export async function teardown(run: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = run;
   const branch = job.previewBranch;
-  // Given by name with the pull request still open, the command is an order rather than an event's conclusion.
-  const followsEvent = inputs.command === "auto" || (job.pr?.isOpen === false && inputs.pr === undefined);
-  const reasonToKeep = followsEvent && (await findReasonToKeep(run, branch, job.pr));
+  const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, branch, job.pr));
   if (reasonToKeep) return skip(reasonToKeep);
 
   // On a fresh runner, the machine that held the preview is gone, and the preview with it.

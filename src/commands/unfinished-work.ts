@@ -77,10 +77,10 @@ async function isTakenOver({ github }: Run, { recordId }: UncheckedRelease): Pro
 /** The post step has the run's inputs and event, and so comes to the same job. */
 async function reopenRun(invocation: Invocation): Promise<Run> {
   const checked = checkInputs(invocation);
-  const { command } = checked.inputs;
-  const request = command === "init" ? undefined : await findJob(invocation, checked, command);
+  const { asked } = checked;
+  const request = asked === "init" ? undefined : await findJob(invocation, checked, asked);
   if (!request || "skip" in request) throw new Error(request?.skip ?? "`init` leaves nothing unfinished.");
-  // As a command that only reads, since a later step may have deleted an `env-file`.
-  const job = { ...request.job, command: "releases" } as const;
-  return createRun(await loadConfig(invocation, { ...request, job }), invocation);
+  // Neither the variables nor the source are needed, and a later step may have deleted their files.
+  const needs = { role: undefined, settings: undefined, source: false };
+  return createRun(await loadConfig(invocation, request, needs), invocation);
 }

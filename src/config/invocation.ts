@@ -1,5 +1,6 @@
 import type { Problem } from "../errors/error.js";
 import type { Unfinished } from "../github/post-step-state.js";
+import type { Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
 import { tokensIn, withoutSecrets } from "./environment.js";
@@ -26,6 +27,8 @@ export interface Invocation {
 }
 
 export interface CheckedInputs {
+  /** The command as it was given, which may be `auto`. */
+  asked: Command;
   inputs: Inputs;
   choice: PlatformChoice | undefined;
   /** What a user's command may inherit. */
@@ -41,7 +44,7 @@ export function checkInputs({ rawInputs, environment, surface, reporter }: Invoc
   for (const token of tokens) reporter.secrets.addToken(token);
 
   const problems: Problem[] = [];
-  const inputs = readInputs(rawInputs, problems);
+  const { command, ...inputs } = readInputs(rawInputs, problems);
   const choice = choosePlatform(inputs, environment, surface === "cli", problems);
-  return { inputs, choice, environment: withoutSecrets(environment, tokens), problems };
+  return { asked: command, inputs, choice, environment: withoutSecrets(environment, tokens), problems };
 }

@@ -1,22 +1,19 @@
 import { BranchlineError } from "../errors/error.js";
 import { hasRequiredLabel, isSameLabel, type PullRequest } from "../github/pull-request.js";
-import type { Command } from "../report/commands.js";
+import { COMMANDS, type Command, type CommandFor, hasTarget } from "../report/commands.js";
 import { COMMENTED, type Trigger } from "./event.js";
 
 /** The preview of a checkout that is on the production branch, or on none. */
 export const SCRATCH = "scratch";
 
-/** The commands that are about a running app. */
-const READS_APP = ["logs", "metrics", "releases"] as const;
-const CHANGES_APP = ["restart", "pause", "resume"] as const;
-/** These have no meaning for production. */
-const NEEDS_PREVIEW = ["deploy", "teardown", "reset"] as const;
-type PreviewOnly = (typeof NEEDS_PREVIEW)[number];
-type Operation = (typeof READS_APP | typeof CHANGES_APP)[number];
+export type JobCommand = Exclude<Command, CommandFor<"none">>;
 
 export interface JobInput {
-  command: Exclude<Command, "init">;
+  /** The command that was asked for. Only this file sees it: everything else reads the job's. */
+  command: JobCommand | "auto";
   trigger: Trigger;
+  /** The `pr` input is set. */
+  isPrNamed: boolean;
   /** Absent outside GitHub Actions. */
   eventName: string | undefined;
   /** How the workflow or check that the event follows has ended, unless it was with success. */
@@ -28,10 +25,16 @@ export interface JobInput {
   isDependabotWithoutToken: boolean;
 }
 
-export type Job = { commit: string | undefined; pr: PullRequest | undefined; followsBranch?: boolean } & (
-  | { command: PreviewOnly | "env" | Operation; previewBranch: string }
-  /** About production, or about no one target. */
-  | { command: Exclude<Command, "auto" | "init" | PreviewOnly>; previewBranch: undefined }
+export type Job = {
+  commit: string | undefined;
+  pr: PullRequest | undefined;
+  /** The commit is the one that an event gave for a branch, so a later push to that branch supersedes it. */
+  followsBranch?: boolean;
+  /** The job follows from an event, which may be out of date, rather than from somebody's order. */
+  followsEvent?: boolean;
+} & (
+  | { command: CommandFor<"preview" | "branch">; previewBranch: string }
+  | { command: Exclude<JobCommand, CommandFor<"preview">>; previewBranch: undefined }
 );
 
 export interface Skip {
@@ -43,7 +46,7 @@ const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_revie
 export function chooseJob(input: JobInput): Job | Skip {
   const job = chooseWork(input);
   if ("skip" in job) return job;
-  const writesProduction = job.previewBranch === undefined && (job.command === "promote" || job.command === "env");
+  const writesProduction = job.previewBranch === undefined && writesVariables(job.command);
   // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
   if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
     return {
@@ -52,39 +55,51 @@ export function chooseJob(input: JobInput): Job | Skip {
   }
   if (writesProduction && input.badConclusion) throw notPassed(input.eventName, input.badConclusion);
   const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
-  return { ...job, followsBranch: isOfEvent && subjectOf(input).branch !== undefined };
+  return {
+    ...job,
+    followsBranch: isOfEvent && subjectOf(input).branch !== undefined,
+    followsEvent: input.command === "auto" || (job.pr?.isOpen === false && !input.isPrNamed),
+  };
 }
 
 function chooseWork(input: JobInput): Job | Skip {
   const command = input.command === "auto" ? chooseCommand(input) : input.command;
   if (typeof command !== "string") return command;
-  if ((command === "members" || command === "restore") && isUnmerged(input))
+  if (COMMANDS[command].needsReview && isUnmerged(input))
     throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
   const distrust = findDistrust(input);
   if (distrust) return { skip: distrust };
 
   const { branch, commit, pr } = subjectOf(input);
   const isProduction = branch === input.productionBranch;
-  if (command === "promote") return promotion(input);
-  if (isOperation(command)) return operation(command, input);
-  if (command === "env" && (isMergeToProduction(input) || (isProduction && !pr)))
-    return { ...promotion(input), command };
-  if (!needsPreview(command) && command !== "env") {
-    return { command, previewBranch: undefined, commit, pr: undefined };
+  if (!hasTarget(command, "preview", "branch")) {
+    return writesVariables(command)
+      ? promotion(command, input)
+      : { command, previewBranch: undefined, commit, pr: undefined };
+  }
+  if (hasTarget(command, "branch")) {
+    if (!writesVariables(command)) return operation(command, input);
+    if (isMergeToProduction(input) || (isProduction && !pr)) return promotion(command, input);
   }
   if (input.trigger.kind === "checkout") {
     return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
   }
   if (!branch || isProduction) throw notDeployable(command, branch);
-  if (command === "deploy" && pr && !hasRequiredLabel(pr, input.label)) return lacksLabel(input.label);
+  if (COMMANDS[command].skipsUnlabelled && pr && !hasRequiredLabel(pr, input.label)) return lacksLabel(input.label);
   return { command, previewBranch: branch, commit, pr };
+}
+
+/** Such a command brings a commit's own configuration, so it reaches production only as a merge does. */
+function writesVariables(command: Command): boolean {
+  const { writes, needsVariables = false } = COMMANDS[command];
+  return writes && needsVariables;
 }
 
 export function lacksLabel(label: string | undefined): Skip {
   return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
 }
 
-function chooseCommand(input: JobInput): Job["command"] | Skip {
+function chooseCommand(input: JobInput): JobCommand | Skip {
   const { trigger, productionBranch } = input;
   switch (trigger.kind) {
     case "pull-request":
@@ -110,7 +125,7 @@ function chooseCommand(input: JobInput): Job["command"] | Skip {
 function chooseForPullRequest(
   input: JobInput,
   { pr, action, label, hasNewBase }: Extract<Trigger, { kind: "pull-request" }>,
-): Job["command"] | Skip {
+): JobCommand | Skip {
   if (pr.branch === input.productionBranch) return { skip: "The pull request's head is the production branch." };
   if (action === "closed") return isMergeToProduction(input) ? "promote" : "teardown";
   if (!pr.isOpen) return { skip: "The pull request is closed." };
@@ -147,32 +162,20 @@ function isMergeToProduction({ trigger, productionBranch }: JobInput): boolean {
   return trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
 }
 
-export function mayTargetPreview(command: string): boolean {
-  return needsPreview(command) || isOperation(command) || command === "env";
-}
-
-function needsPreview(command: string): command is PreviewOnly {
-  return NEEDS_PREVIEW.some((name) => name === command);
-}
-
-export function isOperation(command: string): command is Operation {
-  return [...READS_APP, ...CHANGES_APP].some((name) => name === command);
-}
-
 /** The workflow that runs is the pull request's own, which nobody need have reviewed. */
 function isUnmerged({ eventName = "" }: JobInput): boolean {
   return eventName.startsWith("pull_request") || eventName === "merge_group";
 }
 
 /** On the branch's preview, or on production from the production branch, which is where a schedule runs. */
-function operation(command: Operation, input: JobInput): Job {
+function operation(command: CommandFor<"branch">, input: JobInput): Job {
   const { trigger, productionBranch, eventName } = input;
   const { branch = trigger.kind === "checkout" ? SCRATCH : undefined, commit, pr } = subjectOf(input);
   if (trigger.kind !== "schedule" && (pr || branch !== productionBranch)) {
     if (!branch || branch === productionBranch) throw notDeployable(command, branch);
     return { command, previewBranch: branch, commit, pr };
   }
-  if (isUnmerged(input) && CHANGES_APP.some((name) => name === command)) {
+  if (isUnmerged(input) && COMMANDS[command].writes) {
     throw notOnPullRequest(`\`${command}\` never reaches production`, eventName);
   }
   return { command, previewBranch: undefined, commit, pr: undefined };
@@ -186,9 +189,9 @@ function notOnPullRequest(rule: string, eventName: string | undefined): Branchli
   });
 }
 
-function promotion(input: JobInput): Job & { previewBranch: undefined } {
+function promotion(command: Exclude<JobCommand, CommandFor<"preview">>, input: JobInput): Job {
   const { branch, commit, pr } = subjectOf(input);
-  const job = { command: "promote", previewBranch: undefined, pr } as const;
+  const job = { command, previewBranch: undefined, pr };
   if (pr && isMergeToProduction(input)) return { ...job, commit: pr.mergeCommit };
   // A tag or a detached head has no branch to object to.
   if (!pr && (branch === undefined || branch === input.productionBranch)) return { ...job, commit };
@@ -207,12 +210,11 @@ function notPassed(eventName: string | undefined, conclusion: string): Branchlin
   });
 }
 
-function notDeployable(command: string, branch: string | undefined): BranchlineError {
-  const forProduction = isOperation(command)
-    ? "For production, set `branch` to the production branch."
-    : command === "reset"
-      ? "Production's database is never emptied."
-      : "Production changes through `command: promote`.";
+function notDeployable(command: Command, branch: string | undefined): BranchlineError {
+  const forProduction =
+    hasTarget(command, "branch") && !writesVariables(command)
+      ? "For production, set `branch` to the production branch."
+      : (COMMANDS[command].whyNotProduction ?? "Production changes through `command: promote`.");
   return new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
     summary: `\`${command}\` works on a branch's preview, and this run has none.`,
     why: branch ? `\`${branch}\` is the production branch.` : "The event names no branch.",

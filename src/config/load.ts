@@ -2,6 +2,7 @@
 
 import { type Problem, refuse } from "../errors/error.js";
 import { needsToken } from "../platforms/platform.js";
+import { COMMANDS } from "../report/commands.js";
 import type { Environment } from "../system/shell.js";
 import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
 import { type CiContext, readCiContext } from "./ci-context.js";
@@ -44,7 +45,8 @@ export async function findJob(
   try {
     const job = chooseJob({
       command,
-      trigger: await findTrigger(inputs, ci, choice?.platform.source === "repository"),
+      trigger: await findTrigger(command, inputs, ci, choice?.platform.source === "repository"),
+      isPrNamed: inputs.pr !== undefined,
       eventName: ci.workflow?.event.name,
       badConclusion: ci.workflow?.event.badConclusion,
       productionBranch: ci.productionBranch,
@@ -63,14 +65,17 @@ export async function findJob(
   }
 }
 
-export async function loadConfig(invocation: Invocation, request: JobRequest): Promise<Config> {
+export async function loadConfig(
+  invocation: Invocation,
+  request: JobRequest,
+  needs = needsOf(request),
+): Promise<Config> {
   const { inputs, choice, job, specs, ci } = request;
   const problems: Problems = {
     USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, { ...request, command: job.command })],
     ENV_INVALID: [],
-    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, specs) : [],
+    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, job.command, specs) : [],
   };
-  const needs = needsOf(job, choice);
   const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
   refuseAll(problems);
   const environment =
@@ -79,11 +84,11 @@ export async function loadConfig(invocation: Invocation, request: JobRequest): P
   return { ...ci, ...(choice as PlatformChoice), job, inputs, apps, environment, envFiles };
 }
 
-function needsOf({ command, previewBranch }: Job, choice: PlatformChoice | undefined): Needs {
-  const deploys = command === "deploy" || command === "promote" || command === "reset";
-  const role = previewBranch === undefined && command !== "doctor" ? "production" : "preview";
+function needsOf({ job, choice }: JobRequest): Needs {
+  const { target, deploys = false, needsVariables } = COMMANDS[job.command];
+  const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
   return {
-    role: deploys || command === "env" || command === "doctor" ? role : undefined,
+    role: needsVariables ? role : undefined,
     settings: deploys ? role : undefined,
     source: deploys && choice?.platform.source === "upload",
   };

@@ -1,14 +1,15 @@
 import { BranchlineError } from "../errors/error.js";
 import type { GitHub } from "../github/client.js";
 import { getBranch, getPullRequest } from "../github/repository.js";
+import { type Command, hasTarget } from "../report/commands.js";
 import type { CiContext } from "./ci-context.js";
 import { COMMENTED, type Trigger } from "./event.js";
 import type { Inputs } from "./inputs/definition.js";
-import { mayTargetPreview } from "./job.js";
 
 /** The event, unless `pr` or `branch` name another target. `isFetched`: the platform takes the branch, not the checkout. */
 export async function findTrigger(
-  { command, pr, branch }: Pick<Inputs, "command" | "pr" | "branch">,
+  command: Command,
+  { pr, branch }: Inputs,
   { workflow, checkout, github }: CiContext,
   isFetched: boolean,
 ): Promise<Trigger> {
@@ -18,7 +19,7 @@ export async function findTrigger(
   if (event && (eventPr?.isFork || (event.kind === "other" && event.isFork))) return event;
 
   const commentedPr = event?.kind === "other" ? event.commentedPr : undefined;
-  if (commentedPr !== undefined && mayTargetPreview(command) && !branch && pr === undefined)
+  if (commentedPr !== undefined && hasTarget(command, "preview", "branch") && !branch && pr === undefined)
     return { ...(await readNamedPullRequest(commentedPr, undefined, github)), action: COMMENTED };
 
   if (pr !== undefined && pr !== eventPr?.number && (github || !branch))

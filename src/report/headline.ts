@@ -52,23 +52,24 @@ export function commentHeadline(all: readonly Row[]): string {
 }
 
 export function runHeadline({ command, outcome, error, result }: Envelope): Status {
-  const { subject, done } = COMMANDS[command];
+  const { target, deploys, headline } = COMMANDS[command];
+  const { subject, done = "Done", doneWithoutCopies = done, planned = "Dry run: nothing was changed" } = headline;
   const role = result.target?.role ?? "preview";
   const of = (state: RowState, words: string): Status => ({ icon: STATES[state].icon, words });
-  if ((command === "deploy" || command === "reset") && result.behind) return { icon: "⚠️", words: BEHIND };
+  if (deploys && target === "preview" && result.behind) return { icon: "⚠️", words: BEHIND };
   switch (outcome) {
     case "failed":
       return error?.code === "CANCELED" ? of("cancelled", `${subject} cancelled`) : of("failed", `${subject} failed`);
     case "skipped":
       return of("skipped", `${subject} skipped`);
     case "planned":
-      return { icon: "📋", words: command === "init" ? "Nothing was written" : "Dry run: nothing was changed" };
+      return { icon: "📋", words: planned };
     case "ok":
-      return of("ready", command === "restore" && !result.copies ? "No restored copy is left" : done);
+      return of("ready", result.copies ? done : doneWithoutCopies);
     case "unchanged":
-      return of("unchanged", ["deploy", "promote"].includes(command) ? HEADLINES.unchanged[role] : "Nothing to change");
+      return of("unchanged", deploys ? HEADLINES.unchanged[role] : "Nothing to change");
     case "removed":
-      if (command === "sweep") return of("removed", done);
+      if (target === "all") return of("removed", done);
       return of("removed", result.pending ? PARTLY_REMOVED : HEADLINES.removed.preview);
     case "deployed":
       return of("ready", HEADLINES.ready[role]);
@@ -81,9 +82,8 @@ export function runHeadline({ command, outcome, error, result }: Envelope): Stat
 
 /** What a reader needs right after a run's headline: why nothing was done, production's state, and what is left. */
 export function runLead({ ok, command, production, result }: Envelope): string[] {
-  const onlyLooks = ["logs", "metrics", "releases", "backups"].includes(command);
-  const aimedAtProduction =
-    (result.target?.role === "production" && !onlyLooks) || command === "promote" || command === "rollback";
+  const { writes, replacesProduction } = COMMANDS[command];
+  const aimedAtProduction = replacesProduction || (writes && result.target?.role === "production");
   const isInDoubt = production === "unknown" || (!ok && (aimedAtProduction || production !== "unchanged"));
   const problems = result.findings?.filter((finding) => finding.level === "problem").length;
   return [

@@ -169,6 +169,17 @@ test.each([
   expect(decision(event, { command: "promote", ...situation })).toMatchObject({ followsBranch });
 });
 
+test.each([
+  ["`auto` on a close", pull("closed"), {}, true],
+  ["`auto` on a deleted branch", ["delete", { ref: "feat", ref_type: "branch" }], {}, true],
+  ["its name on a close", pull("closed"), { command: "teardown" }, true],
+  ["its name and `pr` on a close", pull("closed"), { command: "teardown", isPrNamed: true }, false],
+  ["its name on an open pull request", pull("opened"), { command: "teardown" }, false],
+  ["its name on a push", push("refs/heads/feat"), { command: "teardown" }, false],
+])("a teardown by %s follows the event or not", (_name, event, situation, followsEvent) => {
+  expect(decision(event, situation)).toMatchObject({ ...teardown, followsEvent });
+});
+
 describe("a command about a running app", () => {
   const production = { previewBranch: undefined };
   const inFolder = (branch) => ({ trigger: { kind: "checkout", branch, commit: HEAD }, eventName: undefined });

@@ -3,7 +3,7 @@ import { PLATFORMS } from "../../platforms/index.js";
 import { LOG_KINDS } from "../../platforms/operations.js";
 import { MOST_LOG_LINES } from "../../platforms/shared/log-buffer.js";
 import { APP_TYPES } from "../../platforms/target.js";
-import { COMMANDS, type Command } from "../../report/commands.js";
+import { COMMAND_NAMES } from "../../report/commands.js";
 import * as kinds from "./kinds.js";
 import { members } from "./members.js";
 import { purge } from "./purge.js";
@@ -31,9 +31,9 @@ export const INPUTS = {
   "api-url": { kind: kinds.origin, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
   "github-token": { kind: kinds.secret, description: "Writes the comment and the Deployments." },
   command: {
-    kind: kinds.oneOf(Object.keys(COMMANDS) as Command[]),
+    kind: kinds.oneOf(COMMAND_NAMES),
     default: "auto",
-    description: `${code(Object.keys(COMMANDS).filter((name) => name !== "init"))}.`,
+    description: `${code(COMMAND_NAMES.filter((name) => name !== "init"))}.`,
   },
   project: { kind: kinds.line, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
   app: { kind: kinds.line, perApp: true, description: "The app's id or name. Unset: it is resolved." },
@@ -212,8 +212,9 @@ export const OUTPUTS = {
 export type InputName = keyof typeof INPUTS;
 export type RawInputs = Partial<Record<InputName, string>>;
 
+/** `command` is left out, so that nothing mistakes `auto` for the command that runs. That one is `job.command`. */
 export type Inputs = {
-  [Name in InputName]:
+  [Name in Exclude<InputName, "command">]:
     | z.output<(typeof INPUTS)[Name]["kind"]>
     | ((typeof INPUTS)[Name] extends { default: string } ? never : undefined);
 };

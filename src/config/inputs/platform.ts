@@ -1,6 +1,7 @@
 import type { Problem } from "../../errors/error.js";
 import { PLATFORMS } from "../../platforms/index.js";
 import { describeUnavailable, FEATURES, needsToken, type Platform } from "../../platforms/platform.js";
+import { COMMANDS, type Command } from "../../report/commands.js";
 import type { Environment } from "../../system/shell.js";
 import type { AppSpec } from "./apps.js";
 import { INPUTS, type Inputs } from "./definition.js";
@@ -43,19 +44,18 @@ export const NO_PLATFORM: Problem = {
 };
 
 /** An input that the platform cannot honour stops the run; it is never ignored. */
-export function findUnavailable(platform: Platform, specs: readonly AppSpec[]): Problem[] {
-  const asked = new Set(specs.flatMap(({ inputs }) => featuresOf(inputs)));
+export function findUnavailable(platform: Platform, command: Command, specs: readonly AppSpec[]): Problem[] {
+  const asked = new Set([COMMANDS[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
   const missing = FEATURES.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
   return missing.map((feature) => describeUnavailable(platform, feature));
 }
 
 /** All that the inputs ask for, spelt as features are. */
-function featuresOf({ command, type, log, settings, ...others }: Inputs): string[] {
+function featuresOf({ type, log, settings, ...others }: Inputs): string[] {
   // Every platform has a production, so naming it that asks for nothing.
   const isSet = ([name, value]: [string, unknown]): boolean =>
     value !== undefined && value !== false && !(name === "production-environment" && value === "production");
   return [
-    command === "disconnect" ? "connect" : command === "resume" ? "pause" : command,
     `type: ${type}`,
     `log: ${log}`,
     ...Object.keys({ ...settings?.preview, ...settings?.production }).map((name) => `settings.${name}`),

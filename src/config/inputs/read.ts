@@ -1,14 +1,15 @@
 import type { Problem } from "../../errors/error.js";
+import type { Command } from "../../report/commands.js";
 import { INPUT_ENTRIES, type InputDefinition, type Inputs, type RawInputs } from "./definition.js";
 import { faultsOf } from "./kinds.js";
 
 /** Gives the defaults for whatever is absent or wrong, so that later checks can add their problems to these. */
-export function readInputs(raw: RawInputs, problems: Problem[]): Inputs {
+export function readInputs(raw: RawInputs, problems: Problem[]): Inputs & { command: Command } {
   const values = INPUT_ENTRIES.map(([name, definition]) => {
     const fallback = definition.default === undefined ? undefined : definition.kind.parse(definition.default);
     return [name, readInput(name, definition, raw[name], problems) ?? fallback];
   });
-  return Object.fromEntries(values) as Inputs;
+  return Object.fromEntries(values) as Inputs & { command: Command };
 }
 
 export function readInput(
