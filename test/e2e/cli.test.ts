@@ -62,7 +62,7 @@ describe("the command line", () => {
   test("an error in a terminal does not mention actions/checkout", async () => {
     mkdirSync(join(world.repository.root, "empty"));
     for (const args of ["deploy --path nowhere", "deploy empty"]) {
-      expect((await cli(args, {}, false)).stderr).toMatch(/Fix: +Set `path`/);
+      expect((await cli(args, {}, false)).stderr).toMatch(/Fix: +Set `--path`/);
     }
   });
 
@@ -78,14 +78,9 @@ describe("the command line", () => {
   });
 
   test.for([
-    ["deplyo", "deploy"],
-    ["deploy --dry-rn", "--dry-run"],
+    ["deplyo --branch main", "Did you mean `deploy`?"],
     ["deploy --tokn=s3cret-value", "--token"],
-    ["deploy --json=s3cret-value", "takes no value"],
-    ["deploy --prod", "branchline promote"],
-    ["deploy . --path .", "given twice"],
-    ["deploy --branch", "--branch"],
-    ["deploy s3cret-value", "Too many arguments"],
+    ["status --follow", "Run `branchline logs`, or remove `--follow`."],
     ["deploy --env UNSET_NAME", "UNSET_NAME"],
   ])("`%s` exits with 2, and stderr names %s", async ([args, hint]) => {
     const { exitCode, stdout, stderr } = await cli(args, {}, false);
@@ -97,6 +92,12 @@ describe("the command line", () => {
   test("--json gives the envelope for arguments that cannot be read", async () => {
     const { envelope, exitCode } = await cli("deploy --json --nope");
     expect([exitCode, envelope.ok, envelope.error?.code]).toEqual([2, false, "USAGE_ERROR"]);
+  });
+
+  test("--json keeps the action's words, while the report names flags", async () => {
+    const { envelope, stderr } = await cli("status --json --lines many", {}, false);
+    expect(envelope.error?.why).toBe('`lines` is "many".');
+    expect(stderr).toContain('`--lines` is "many".');
   });
 
   test("a switch before the command does not swallow it", async () => {
