@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Marks } from "../../src/platforms/prisma/previews/marks.js";
+import { Marks } from "../../src/platforms/prisma/marks.js";
 import { readSeeding } from "../../src/platforms/railway/previews/seed.js";
 import { COPY_MARKS, PREVIEW_MARKS } from "../../src/platforms/railway/resources/marks.js";
 import { pointKey, withCopyKeys } from "../../src/platforms/shared/names.js";

@@ -1,7 +1,10 @@
+import { type Problem, problems } from "../../errors/error.js";
 import type { Platform } from "../platform.js";
-import { isEdgeReply } from "./api/edge.js";
-import { checkVariable } from "./resources/variable-rules.js";
+import { isEdgeReply } from "./edge.js";
+import { isMark } from "./marks.js";
 
+const VARIABLE_NAME = /^[A-Z_][A-Z0-9_]{0,255}$/;
+const MOST_VALUE_BYTES = 8192;
 const SCALES_ITSELF = "Remove it. Prisma sizes and scales an app by itself.";
 
 export const prisma: Platform = {
@@ -12,7 +15,7 @@ export const prisma: Platform = {
   ignoreFiles: [],
   stagesReleases: true,
   createsAppsOnDemand: true,
-  // Each can spend most of half a minute waiting for a stop.
+  // Each removal can spend most of half a minute waiting for a stop.
   removalsAtOnce: 4,
   features: [
     "rollback",
@@ -73,3 +76,19 @@ export const prisma: Platform = {
   isEdgeReply,
   connect: async (context) => (await import("./account.js")).openAccount(context),
 };
+
+function checkVariable(name: string, value: string): Problem[] {
+  return problems([
+    [
+      !VARIABLE_NAME.test(name) || isMark(name),
+      `\`${name}\` is not a name that can be set on Prisma.`,
+      "In `env`, use at most 256 capital letters, digits and underscores, with no digit or `BRANCHLINE_` first.",
+    ],
+    [value === "", `\`${name}\` is empty, which Prisma refuses.`, "Give it a value in `env`, or leave it out."],
+    [
+      Buffer.byteLength(value) > MOST_VALUE_BYTES,
+      `\`${name}\` is longer than the 8,192 bytes that Prisma takes.`,
+      "Shorten it in `env`, or split it in two.",
+    ],
+  ]);
+}

@@ -13,10 +13,16 @@ import {
   type Removal,
   type Seed,
 } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
-import { type Branch, type Database, type Region, toRegion, type Variable } from "./api/schemas.js";
-import { Marks, newerFormat } from "./previews/marks.js";
-import { PreviewRemoval } from "./previews/removal.js";
+import { Marks, newerFormat } from "./marks.js";
+import {
+  type Branch,
+  type Database,
+  type ProjectClient,
+  type Region,
+  toRegion,
+  type Variable,
+} from "./project-client.js";
+import { PreviewRemoval } from "./removal.js";
 import { ensurePreviewBranch, notDeployable, requirePreviewRole } from "./resources/branches.js";
 import { connectTo, deleteDatabase, ensureDatabase, findDatabase } from "./resources/databases.js";
 import { markPreview } from "./resources/variables.js";
@@ -90,7 +96,7 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     return toRegion(settings.region ?? (await this.allServices()).find((service) => service.name === name)?.region.id);
   }
 
-  /** Marks the preview as active, which calls off a pending teardown, and gives it a database if it is to have one. */
+  /** Marks the preview as active, which calls off a pending teardown, and sets up its database if it has one. */
   private async provision(branch: Branch, intents: readonly AppIntent[]): Promise<void> {
     const { project, marks } = this;
     const scope = this.scope(branch);
@@ -99,12 +105,12 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
       scope.list(),
       project.variables("preview", { key: marks.removal }),
     ]);
-    // If they cannot be deleted, the newer activity outranks them.
+    // If a teardown's marks cannot be deleted, the newer activity outranks them.
     await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(unless(400));
     if (!project.context.options.database) return;
 
     const wired = rows.filter(({ key }) => this.isWired(key));
-    // The app could not be given a new database.
+    // Without overrides the app could not be given a new database.
     if (refusal && wired.length < DATABASE_KEYS.length) throw refusal;
     const region = intents[0] && (await this.regionOf(intents[0].app));
     const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });

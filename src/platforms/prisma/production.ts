@@ -1,11 +1,8 @@
-import { isInterruption, toBranchlineError } from "../../errors/error.js";
 import type { App, AppIntent, DeployRequest, ProductionTarget } from "../target.js";
-import { type Branch, type Database, type Region, toRegion } from "./api/schemas.js";
-import { isDeclared } from "./deploy/preflight.js";
+import { type Branch, type Database, type Region, toRegion } from "./project-client.js";
 import { ensureProductionBranch } from "./resources/branches.js";
-import { backupFailed, describeLatestBackup, listProductionDatabases } from "./resources/databases.js";
-import { PrismaRecovery } from "./resources/recovery.js";
-import { type BranchState, PrismaTarget } from "./target.js";
+import { describeLatestBackups, PrismaRecovery } from "./resources/recovery.js";
+import { type BranchState, isDeclared, PrismaTarget } from "./target.js";
 
 export class PrismaProduction extends PrismaTarget implements ProductionTarget {
   readonly role = "production";
@@ -17,14 +14,8 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
     return this.openServices(await ensureProductionBranch(this.project), intents);
   }
 
-  async backUp(): Promise<string[]> {
-    try {
-      const databases = await listProductionDatabases(this.project);
-      if (databases.length === 0) throw backupFailed("The production branch has no Prisma Postgres database.");
-      return await Promise.all(databases.map((database) => describeLatestBackup(this.project, database)));
-    } catch (error) {
-      throw isInterruption(error) ? error : backupFailed(toBranchlineError(error).details.why);
-    }
+  backUp(): Promise<string[]> {
+    return describeLatestBackups(this.project);
   }
 
   findBranch(): Promise<Branch | undefined> {

@@ -6,8 +6,8 @@ import type { Evidence, Rollout, RolloutStatus } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import type { App, Role } from "../target.js";
-import { isEdgeReply } from "./api/edge.js";
-import { writes } from "./api/writes.js";
+import { writes } from "./api.js";
+import { isEdgeReply } from "./edge.js";
 import { type Deployment, type Deployments, isActive } from "./resources/deployments.js";
 import { awaitHostnames } from "./resources/hostnames.js";
 import { CRASH_PROBE_MS, START_LAG_MS, START_PACE } from "./timings.js";
@@ -60,7 +60,7 @@ export class PrismaRollout implements Rollout {
 
   async cancel(): Promise<boolean> {
     if (this.mayGoLive || (await this.deployments.liveId()) === this.id) return false;
-    // A stop would put it out of the next rollback's reach for up to an hour.
+    // A stop would put the deployment out of the next rollback's reach for up to an hour.
     if (!this.past.wasRunning) await this.deployments.stop(this.id);
     return (await this.deployments.liveId()) !== this.id;
   }
@@ -97,7 +97,7 @@ export class PrismaRollout implements Rollout {
     return toAppUrl(domain) ?? toAppUrl(service.appEndpointDomain) ?? ownUrl;
   }
 
-  /** A newer deployment may be another run's, on its way to going live. */
+  /** Spares newer deployments, because they may be another run's and on their way to going live. */
   private async stopOlder(sparedIds: readonly (string | undefined)[]): Promise<void> {
     const { deployments } = this;
     const active = await deployments.active();
@@ -107,7 +107,7 @@ export class PrismaRollout implements Rollout {
     await deployments.stopAll(older);
   }
 
-  /** A crash loop stays `running`. The edge answers for an app that is still booting too, so that alone is no proof. */
+  /** A crash loop stays `running`. The edge also answers for an app that is booting, so that alone is no proof. */
   private async findSilentCrash({ previewDomain }: Deployment): Promise<string | undefined> {
     const origin = toAppUrl(previewDomain);
     if (!origin) return undefined;

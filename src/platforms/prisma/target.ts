@@ -1,4 +1,5 @@
-import { finishAll } from "../../system/promises.js";
+import { type Problem, refuse } from "../../errors/error.js";
+import { finishAll, remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { ServiceSettings } from "../service-settings.js";
 import { toAppUrl } from "../shared/addresses.js";
@@ -13,12 +14,20 @@ import {
   type Preflight,
   type Role,
 } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
-import { type Branch, type Database, type Region, Service, type Variable } from "./api/schemas.js";
-import { createAndReadBack } from "./api/writes.js";
+import { createAndReadBack } from "./api.js";
 import { type AppTarget, notOnPrisma, PrismaApp } from "./app.js";
-import { checkIntents, isDeclared } from "./deploy/preflight.js";
-import { isMark, type Marks } from "./previews/marks.js";
+import { entryOf } from "./deploy/build-job.js";
+import { isMark, type Marks } from "./marks.js";
+import {
+  type Branch,
+  type Database,
+  type ProjectClient,
+  REGIONS,
+  type Region,
+  Service,
+  toRegion,
+  type Variable,
+} from "./project-client.js";
 import { Deployments, isStopped } from "./resources/deployments.js";
 import { findHostname, readHostnames } from "./resources/hostnames.js";
 import { VariableScope } from "./resources/variables.js";
@@ -32,7 +41,7 @@ export interface BranchState {
   inherited: Variable[];
 }
 
-/** What production and a preview have in common: each is a branch, with one service for each app. */
+/** Production and a preview are each a branch, with one service for each app. */
 export abstract class PrismaTarget implements AppTarget {
   abstract readonly role: Role;
   abstract readonly marks: Marks | undefined;
@@ -196,4 +205,60 @@ export abstract class PrismaTarget implements AppTarget {
       find: () => this.project.serviceNamed(branch, app.name),
     });
   }
+}
+
+/** Throws what Prisma could not honour on any branch. `rows` are the variables that a write would replace. */
+function checkIntents(intents: readonly AppIntent[], services: readonly Service[], rows: readonly Variable[]): void {
+  refuse("USAGE_ERROR", "the inputs", intents.flatMap(unknownRegion));
+  const unavailable = intents.flatMap((intent) => [...otherRegion(intent, services), ...unusableStart(intent)]);
+  refuse("FEATURE_UNAVAILABLE", "what is asked of Prisma", unavailable);
+  refuse("ENV_INVALID", "the variables", [...disagreements(intents), ...managedByPrisma(intents, rows)]);
+}
+
+export function isDeclared(intents: readonly AppIntent[], key: string): boolean {
+  return intents.some(({ variables }) => variables.has(key));
+}
+
+function unknownRegion({ app }: AppIntent): Problem[] {
+  const { region } = app.settings;
+  if (region === undefined || toRegion(region)) return [];
+  return [{ message: `Prisma has no region "${region}".`, fix: `Set \`region\` to one of ${REGIONS.join(", ")}.` }];
+}
+
+function otherRegion({ app }: AppIntent, services: readonly Service[]): Problem[] {
+  const current = services.find(({ name }) => name === app.name)?.region.id;
+  if (!current || !app.settings.region || current === app.settings.region) return [];
+  const fix = `Set \`region\` to ${current}, or deploy under another \`app\` name.`;
+  return [{ message: `${app.name} runs in ${current}, and Prisma cannot move a service.`, fix }];
+}
+
+function unusableStart({ app }: AppIntent): Problem[] {
+  const { startCommand } = app.settings;
+  if (startCommand === undefined || entryOf(startCommand)) return [];
+  const fix = "Remove `start-command`, or make it name just that file, as in `bun src/server.ts`.";
+  return [{ message: `${app.name}: Prisma starts one JavaScript file, and cannot run a shell command.`, fix }];
+}
+
+function disagreements(intents: readonly AppIntent[]): Problem[] {
+  const first = new Map<string, { app: string; value: string }>();
+  return intents.flatMap(({ app, variables }) =>
+    [...variables].flatMap(([key, value]) => {
+      const other = remember(first, key, () => ({ app: app.name, value }));
+      if (other.value === value) return [];
+      const message = `${other.app} and ${app.name} give \`${key}\` different values.`;
+      return {
+        message,
+        fix: "All apps on a Prisma branch share its variables: use a different name in each app's `env`.",
+      };
+    }),
+  );
+}
+
+function managedByPrisma(intents: readonly AppIntent[], rows: readonly Variable[]): Problem[] {
+  return rows
+    .filter((row) => row.isManagedBySystem && isDeclared(intents, row.key))
+    .map(({ key }) => ({
+      message: `Prisma manages \`${key}\` here, so it cannot be set.`,
+      fix: "Take it out of `env` and `env-production`. `env-preview` may keep it.",
+    }));
 }

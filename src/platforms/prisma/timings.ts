@@ -1,4 +1,4 @@
-// Every wait and time limit on Prisma. None has been tried against the live service, so a first run there may correct them.
+// Every wait and time limit on Prisma. None has been tried live, so a first run there may correct them.
 
 // Writes
 
@@ -19,7 +19,7 @@ export const START_LAG_MS = 15_000;
 export const START_PACE = { firstMs: 150, mostMs: 2000 };
 /** The request that looks for a crash is repeated at each look, so it waits only briefly. */
 export const CRASH_PROBE_MS = 3000;
-/** By reports from live use, a stop ends within two seconds, or else takes from minutes to over an hour. */
+/** Prisma reports that a stop ends within seconds or else can take over an hour, so a longer wait gains little. */
 export const STOP_WAIT = { firstMs: 200, mostMs: 1000, forMs: 5000 };
 /** Prisma moves custom domains during a promote, and tries a failed move again shortly after. */
 export const DOMAIN_MOVE_WAIT = { firstMs: 500, mostMs: 2000, forMs: 15_000 };
@@ -30,16 +30,16 @@ export const LOG_FOLLOW_MS = 1000;
 
 /** Only the run's own timeout ends the wait for a database, because a restore can take any time. */
 export const DATABASE_PACE = { firstMs: 250, mostMs: 3000 };
-/** A seed that is not on record would be repeated, so its record gets this long even after the run's time has ended. */
+/** A seed that is not on record would be repeated, so its record gets this long, even after the run's timeout. */
 export const RECORD_SEED_MS = 30_000;
 
 // Clean-up
 
-/** Discarding an unfinished deployment or the build's connection gets this long, even after the run's time has ended. */
+/** Discarding an unfinished deployment or the build's connection gets this long, even after the run's timeout. */
 export const CLEAN_UP_MS = 10_000;
 /** A teardown waits this long for its services to be deleted, and leaves the rest to a sweep. */
 export const SERVICE_DELETION_MS = 20_000;
-/** Prisma itself waits about 15 s for the stops before it refuses a deletion, so only a quick refusal is tried again. */
+/** Prisma waits about 15 s for the stops before it refuses a deletion, so only a quick refusal is tried again. */
 export const SERVICE_DELETION_RETRIES = { firstMs: 250, mostMs: 1000, forMs: 5000, isTimeLimit: true };
 
 // Tokens

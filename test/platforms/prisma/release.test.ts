@@ -196,3 +196,13 @@ test("the look for a crash gives an app that never answers a few seconds, not a 
   expect(await rollout.findCrash()).toBeUndefined();
   expect(Date.now() - startedAt).toBeLessThan(15_000);
 });
+
+test.for(["main", BRANCH])("an app that %s does not have yet has no history, and nothing to start", async (branch) => {
+  const { fixture, begin } = await setUp();
+  const { hosted } = await begin(branch, { apps: [{ name: "new" }] });
+  expect(await hosted.history()).toEqual([]);
+  const release = { id: "cpv_1", createdAt: new Date() };
+  await expect(hosted.rollBackTo(release)).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+  await expect(hosted.restart(release.id)).rejects.toMatchObject({ code: "DEPLOY_FAILED" });
+  expect(fixture.writes()).toEqual([]);
+});

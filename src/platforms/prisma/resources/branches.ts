@@ -1,9 +1,8 @@
 import { BranchlineError } from "../../../errors/error.js";
 import { isApiError, unless } from "../../../http/api-error.js";
-import type { ProjectClient } from "../api/project.js";
-import { Branch } from "../api/schemas.js";
-import { writes } from "../api/writes.js";
-import type { Marks } from "../previews/marks.js";
+import { writes } from "../api.js";
+import type { Marks } from "../marks.js";
+import { Branch, type ProjectClient } from "../project-client.js";
 import { markPreview, VariableScope } from "./variables.js";
 
 export async function ensureProductionBranch(project: ProjectClient): Promise<Branch> {
@@ -41,7 +40,7 @@ export async function ensurePreviewBranch(project: ProjectClient, name: string, 
   return branch;
 }
 
-/** A branch outside production, whose name says whose it is. */
+/** Creates a branch outside production that needs no marks, because its name is the ownership tag. */
 export async function ensureBranchNamed(project: ProjectClient, name: string): Promise<Branch> {
   await ensureProductionBranch(project);
   const branch = await createBranch(project, name, { isUnique: true });

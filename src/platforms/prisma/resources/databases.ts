@@ -2,17 +2,11 @@ import { randomUUID } from "node:crypto";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
-import { oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
-import { formatDuration } from "../../../system/duration.js";
 import type { Variables } from "../../../variables/plan.js";
-import type { ProjectClient } from "../api/project.js";
-import { type Branch, Database, type Region } from "../api/schemas.js";
-import { createAndReadBack, writes } from "../api/writes.js";
+import { createAndReadBack, writes } from "../api.js";
+import { type Branch, Database, type ProjectClient, type Region } from "../project-client.js";
 import { DATABASE_PACE } from "../timings.js";
-
-/** The list has no second page, and no stated order. */
-const MOST_BACKUPS = 100;
 
 const Endpoint = z.object({ connectionString: z.string().optional() }).optional();
 const Connection = z.object({
@@ -21,7 +15,6 @@ const Connection = z.object({
   endpoints: z.object({ direct: Endpoint, pooled: Endpoint, accelerate: Endpoint }),
 });
 type Connection = z.infer<typeof Connection>;
-const Backup = z.object({ id: z.string(), status: z.string(), createdAt: z.coerce.date() });
 
 export interface DatabaseAccess {
   database: Database;
@@ -32,7 +25,7 @@ export interface DatabaseAccess {
 interface DatabaseSpec {
   logicalId: string;
   region: Region | undefined;
-  /** Absent for an empty one. */
+  /** A database without a source starts empty. */
   source?: { type: "backup"; databaseId: string; backupId: string };
 }
 
@@ -133,33 +126,6 @@ export async function connectTo(project: ProjectClient, database: Database, purp
     ["DIRECT_URL", direct],
   ]);
   return { database, variables, revoke: () => revoke(connection) };
-}
-
-/** The finished ones, oldest first. */
-export async function listBackups({ api }: ProjectClient, database: Database): Promise<z.infer<typeof Backup>[]> {
-  const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
-  const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
-  return oldestFirst(backups.filter(({ status }) => status === "completed"));
-}
-
-export async function listProductionDatabases(project: ProjectClient): Promise<Database[]> {
-  const [branch, all] = await Promise.all([project.productionBranch(), project.databases()]);
-  return all.filter(({ branchId }) => branchId === null || branchId === branch?.id);
-}
-
-/** Prisma takes no backup on demand, so the best on offer is the newest finished one. */
-export async function describeLatestBackup(project: ProjectClient, database: Database): Promise<string> {
-  const latest = (await listBackups(project, database)).at(-1);
-  if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
-  throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
-}
-
-export function backupFailed(why: string): BranchlineError {
-  return new BranchlineError("BACKUP_FAILED", {
-    summary: "Production's data has no backup that Branchline can name.",
-    why,
-    fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
-  });
 }
 
 function keepSecret({ context }: ProjectClient, { endpoints }: Connection): void {

@@ -7,10 +7,9 @@ import { isSuccess } from "../../../http/client.js";
 import { poll, withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
 import type { PastRelease } from "../../target.js";
-import type { ProjectClient } from "../api/project.js";
-import type { Service } from "../api/schemas.js";
-import { writes } from "../api/writes.js";
+import { writes } from "../api.js";
 import type { Artifact } from "../deploy/build.js";
+import type { ProjectClient, Service } from "../project-client.js";
 import { CLEAN_UP_MS, STOP_WAIT, UPLOAD_TIMEOUT_FACTOR } from "../timings.js";
 import { readLog } from "./logs.js";
 
@@ -64,7 +63,7 @@ export class Deployments {
     return (await Promise.all(releases)).flat();
   }
 
-  /** Those that are running or about to, among the newest and the promoted one. */
+  /** Returns the deployments that are running or about to, among the newest and the promoted one. */
   async active(): Promise<Deployment[]> {
     const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
     const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
@@ -123,7 +122,7 @@ export class Deployments {
     return appEndpointDomain;
   }
 
-  /** Does not wait for the stop, which keeps the artifact for a rollback. False if Prisma refuses, and it runs on. */
+  /** Asks for a stop, which keeps the artifact for a rollback. Returns false if Prisma refuses and it runs on. */
   async stop(deploymentId: string): Promise<boolean> {
     const params = { path: { deploymentId } };
     const findStopped = async (): Promise<true | undefined> =>
@@ -145,7 +144,7 @@ export class Deployments {
     await finishAll(deployments.map(stop));
   }
 
-  /** The deployment once it has left `stopping`, or as it is after a short wait. */
+  /** Returns the deployment once it has left `stopping`, or as it is after a short wait. */
   async awaitStop(deploymentId: string): Promise<Deployment | undefined> {
     let deployment: Deployment | undefined;
     await poll(async () => {
@@ -160,7 +159,7 @@ export class Deployments {
     return [...history].flatMap((page) => page.map(({ text }) => text)).join("\n");
   }
 
-  /** The newest page. */
+  /** Returns only the newest page. */
   private list(): Promise<z.infer<typeof Listed>[]> {
     const { api } = this.project;
     const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
@@ -215,7 +214,7 @@ export class Deployments {
 
   private async discard(deploymentId: string): Promise<void> {
     await this.stop(deploymentId);
-    // One that is slow to stop cannot be deleted, and does no harm.
+    // A deployment that is slow to stop cannot be deleted, and does no harm.
     if ((await this.awaitStop(deploymentId))?.status !== "stopping") await this.delete(deploymentId);
   }
 

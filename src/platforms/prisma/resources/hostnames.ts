@@ -5,15 +5,14 @@ import { eventually } from "../../../http/writes.js";
 import type { DnsRecord } from "../../operations.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { Role } from "../../target.js";
-import type { ProjectClient } from "../api/project.js";
-import type { Service } from "../api/schemas.js";
-import { createAndReadBack } from "../api/writes.js";
+import { createAndReadBack } from "../api.js";
+import type { ProjectClient, Service } from "../project-client.js";
 import { DOMAIN_MOVE_WAIT } from "../timings.js";
 
 const CustomDomain = z.object({ hostname: z.string(), status: z.string() });
 const RoutingUrl = CustomDomain.extend({
   state: z.string(),
-  /** Those that are still to be published. */
+  /** Prisma lists only the records that are still to be published. */
   records: z.array(z.object({ type: z.string(), name: z.string(), value: z.string() })).default([]),
 });
 type RoutingUrl = z.infer<typeof RoutingUrl>;
@@ -22,7 +21,7 @@ const MOVING_STATES = ["updating", "update_failed"];
 interface Hostnames {
   /** The custom domain that visitors use. */
   customUrl?: string;
-  /** Those that are in use, but not on the service's promoted deployment. */
+  /** These domains are in use, but do not lead to the service's promoted deployment. */
   stale: string[];
 }
 
@@ -45,7 +44,7 @@ export async function findHostname(
   return [...urls, ...domains.map((domain) => ({ ...domain, records: [] }))].find(({ hostname }) => hostname === name);
 }
 
-/** It goes live by itself once its DNS records are published. */
+/** Adds a custom domain, which goes live by itself once its DNS records are published. */
 export async function ensureHostname(project: ProjectClient, service: Service, hostname: string): Promise<void> {
   const find = (): Promise<unknown> => findHostname(project, service, hostname);
   if (await find()) return;

@@ -1,18 +1,19 @@
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import { isApiError, unless } from "../../../http/api-error.js";
-import type { ProjectClient } from "../api/project.js";
-import { createAndReadBack, writes } from "../api/writes.js";
+import { createAndReadBack, writes } from "../api.js";
+import type { ProjectClient } from "../project-client.js";
 
 const Link = z.object({ id: z.string(), repoId: z.number(), repoFullName: z.string(), status: z.string() });
 type Link = z.infer<typeof Link>;
 
-/** Prisma's tie between a project and a GitHub repository, which resolves the project and allows OIDC. */
+/** Prisma can link a project to a GitHub repository, which lets a run find the project and use OIDC. */
 export class RepositoryLink {
   constructor(private readonly project: ProjectClient) {}
 
+  /** A link that the token may not see counts as none. */
   async isLinked(): Promise<boolean> {
-    return (await this.findOurs()) !== undefined;
+    return (await this.findOurs().catch(unless("denied", "absent"))) !== undefined;
   }
 
   async connect(dryRun: boolean): Promise<boolean> {
@@ -73,14 +74,14 @@ export class RepositoryLink {
     return link && (await this.isOurs(link)) ? link : undefined;
   }
 
-  /** By number where it is known, since that survives a rename. */
+  /** Compares the repository's number where it is known, because that survives a rename. */
   private async isOurs(link: Link): Promise<boolean> {
     const { repository } = this.project.context;
     const id = await repository.findId();
     return id === undefined ? link.repoFullName.toLowerCase() === repository.key : link.repoId === id;
   }
 
-  /** True also when the token may not look. */
+  /** Also returns true if the token may not list the installations. */
   private async mayHaveInstallation(): Promise<boolean> {
     const { api, id } = this.project;
     const { workspace } = await api.one(

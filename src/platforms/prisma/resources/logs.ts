@@ -6,8 +6,7 @@ import { parseJson, unreadableReply } from "../../../http/replies.js";
 import { sleep } from "../../../system/deadline.js";
 import type { LogLine, LogQuery, LogReader } from "../../operations.js";
 import { LogBuffer, MOST_LOG_LINES, PAGE_LINES, withAllLines } from "../../shared/log-buffer.js";
-import type { PrismaApi } from "../api/client.js";
-import { SERVICE } from "../api/session.js";
+import { type PrismaApi, SERVICE } from "../api.js";
 import { LOG_FOLLOW_MS } from "../timings.js";
 
 const LogRecord = z.discriminatedUnion("type", [
@@ -27,21 +26,17 @@ const OVERLAP_LINES = 5000;
 
 interface Read {
   lines: LogBuffer;
-  /** Where the last record ends, in the whole log. */
+  /** The last record ends at this byte of the whole log. */
   byteEnd: number;
-  /** How many records were new. */
+  /** This many records were new. */
   count: number;
   end: Terminal;
 }
 
 export async function readLog(api: PrismaApi, deploymentId: string, query: LogQuery): Promise<LogReader> {
+  const path = `/v1/deployments/${encodeURIComponent(deploymentId)}/logs`;
   const read = (window: Record<string, string>, wanted: LogQuery, afterByte = -1): Promise<Read> =>
-    readRecords(
-      api,
-      `/v1/deployments/${encodeURIComponent(deploymentId)}/logs?${new URLSearchParams(window)}`,
-      wanted,
-      afterByte,
-    );
+    readRecords(api, `${path}?${new URLSearchParams(window)}`, wanted, afterByte);
   const first = await read({ tail: String(query.filter ? MOST_LOG_LINES : query.lines) }, query);
   let [cursor, byteEnd] = [first.end.cursor, first.byteEnd];
   const readNewer = async (): Promise<Read> => {

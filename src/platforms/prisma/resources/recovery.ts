@@ -1,22 +1,28 @@
-import { BranchlineError } from "../../../errors/error.js";
-import { eventually } from "../../../http/writes.js";
+import { z } from "zod";
+import { BranchlineError, isInterruption, toBranchlineError } from "../../../errors/error.js";
+import { eventually, oldestFirst } from "../../../http/writes.js";
+import { formatDuration } from "../../../system/duration.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey, withCopyKeys } from "../../shared/names.js";
-import type { ProjectClient } from "../api/project.js";
-import { type Branch, type Database, toRegion } from "../api/schemas.js";
+import { type Branch, type Database, type ProjectClient, toRegion } from "../project-client.js";
 import { READ_LAG } from "../timings.js";
 import { deleteBranch, ensureBranchNamed } from "./branches.js";
-import { deleteDatabase, ensureDatabase, listBackups, listProductionDatabases } from "./databases.js";
+import { deleteDatabase, ensureDatabase } from "./databases.js";
+
+/** The list of backups has no second page, and no stated order. */
+const MOST_BACKUPS = 100;
+
+const Backup = z.object({ id: z.string(), status: z.string(), createdAt: z.coerce.date() });
 
 interface Copy {
   name: string;
   key: string;
   branch: Branch;
-  /** Absent when a run died before making it. */
+  /** The database is absent if a run died before creating it. */
   database: Database | undefined;
 }
 
-/** A copy is a database on a branch of its own. The branch's name and the database's logical id are our mark. */
+/** A copy is a database on a branch of its own. Its ownership tag is the branch's name and its own logical id. */
 export class PrismaRecovery implements Recovery {
   constructor(private readonly project: ProjectClient) {}
 
@@ -67,7 +73,7 @@ export class PrismaRecovery implements Recovery {
     });
   }
 
-  /** One that somebody has moved to another branch, or made the default, is theirs now. */
+  /** A copy that somebody has moved to another branch, or made the default, is theirs now. */
   private async findCopies(): Promise<Copy[]> {
     const { project } = this;
     const branches = (await project.branches()).filter(({ role, isDefault }) => role === "preview" && !isDefault);
@@ -83,6 +89,42 @@ export class PrismaRecovery implements Recovery {
       ),
     }));
   }
+}
+
+/** Prisma takes no backup on demand, so this names the newest finished one of each of production's databases. */
+export async function describeLatestBackups(project: ProjectClient): Promise<string[]> {
+  const describeLatest = async (database: Database): Promise<string> => {
+    const latest = (await listBackups(project, database)).at(-1);
+    if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
+    throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
+  };
+  try {
+    const databases = await listProductionDatabases(project);
+    if (databases.length === 0) throw backupFailed("The production branch has no Prisma Postgres database.");
+    return await Promise.all(databases.map(describeLatest));
+  } catch (error) {
+    throw isInterruption(error) ? error : backupFailed(toBranchlineError(error).details.why);
+  }
+}
+
+/** Returns the finished backups, oldest first. */
+async function listBackups({ api }: ProjectClient, database: Database): Promise<z.infer<typeof Backup>[]> {
+  const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
+  const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
+  return oldestFirst(backups.filter(({ status }) => status === "completed"));
+}
+
+async function listProductionDatabases(project: ProjectClient): Promise<Database[]> {
+  const [branch, all] = await Promise.all([project.productionBranch(), project.databases()]);
+  return all.filter(({ branchId }) => branchId === null || branchId === branch?.id);
+}
+
+function backupFailed(why: string): BranchlineError {
+  return new BranchlineError("BACKUP_FAILED", {
+    summary: "Production's data has no backup that Branchline can name.",
+    why,
+    fix: "Check the database's backups in the Prisma Console, or take a dump yourself and turn `backup` off.",
+  });
 }
 
 function describe({ name, key, branch, database }: Copy): RestoredCopy {

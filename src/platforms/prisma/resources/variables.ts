@@ -4,11 +4,10 @@ import { isApiError, unless } from "../../../http/api-error.js";
 import { finishAll } from "../../../system/promises.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { Role } from "../../target.js";
-import type { ProjectClient } from "../api/project.js";
-import { type Branch, Variable } from "../api/schemas.js";
-import { writes } from "../api/writes.js";
+import { writes } from "../api.js";
+import { type Branch, type ProjectClient, Variable } from "../project-client.js";
 
-/** Stands for a 400 to the write of an override. Names and values are checked before, so it is about overrides as such. */
+/** Names and values are checked beforehand, so a 400 to the write of an override is about overrides as such. */
 class OverridesRefused extends BranchlineError {
   constructor({ details }: ApiError) {
     super("ENV_SYNC_FAILED", {
@@ -20,7 +19,7 @@ class OverridesRefused extends BranchlineError {
   }
 }
 
-/** One of Prisma's three sets of variables: production's, the one that previews share, or a branch's overrides. */
+/** A scope is one of three sets of variables: production's, the one that previews share, or a branch's overrides. */
 export class VariableScope {
   constructor(
     private readonly project: ProjectClient,
@@ -66,7 +65,7 @@ export class VariableScope {
     await this.write(new Map(keys.map((key) => [key, markValue()])), await this.list(onlyOne(keys)));
   }
 
-  /** For a mark that another run may add or remove at any moment, and that therefore cannot be read back. */
+  /** Writes a mark without reading it back, because another run may add or remove it at any moment. */
   async addNotice(key: string): Promise<void> {
     await writes.create({
       write: () => this.create(key, markValue()).catch(unless("conflict")),

@@ -1,6 +1,6 @@
-import type { HttpReply } from "../../../http/client.js";
+import type { HttpReply } from "../../http/client.js";
 
-/** What the edge gives where nothing runs. An app's own 404 that says no more cannot be told from it. */
+/** The edge answers this where nothing runs. An app's own 404 that says no more cannot be told from it. */
 const PLAIN_404 = /^(404)?\W*((page )?not found\W*)?$/i;
 
 export function isEdgeReply({ status, text }: HttpReply): boolean {

@@ -1,16 +1,16 @@
-import { BranchlineError, hasCode } from "../../../errors/error.js";
-import { unless } from "../../../http/api-error.js";
-import { eventually } from "../../../http/writes.js";
-import { poll } from "../../../system/deadline.js";
-import { plural } from "../../../system/text.js";
-import type { Removal } from "../../target.js";
-import type { ProjectClient } from "../api/project.js";
-import type { Branch, Database, Service, Variable } from "../api/schemas.js";
-import { deleteBranch } from "../resources/branches.js";
-import { markPreview, VariableScope } from "../resources/variables.js";
-import { READ_LAG } from "../timings.js";
+import { BranchlineError, hasCode } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
+import { eventually } from "../../http/writes.js";
+import { currentSignal, poll, withDeadline } from "../../system/deadline.js";
+import { finishAll } from "../../system/promises.js";
+import { plural } from "../../system/text.js";
+import type { Removal } from "../target.js";
 import { type BranchContents, isMark, Marks, newerFormat } from "./marks.js";
-import { deleteServices } from "./service-removal.js";
+import type { Branch, Database, ProjectClient, Service, Variable } from "./project-client.js";
+import { deleteBranch } from "./resources/branches.js";
+import { Deployments } from "./resources/deployments.js";
+import { markPreview, VariableScope } from "./resources/variables.js";
+import { READ_LAG, SERVICE_DELETION_MS, SERVICE_DELETION_RETRIES } from "./timings.js";
 
 interface Parts {
   services: Service[];
@@ -74,7 +74,7 @@ export class PreviewRemoval {
     const isOwnBranch = this.marks.hasCreated(contents);
     const mayGo = isOwnBranch && !branch.isDefault && !hasStrangers(contents, parts);
     const deleting = this.markAndDelete(branch, parts.services);
-    // Whatever becomes of the services, the rest goes.
+    // The database and the variables are deleted even if the services cannot be.
     await Promise.allSettled([deleting]);
     if (parts.services.length > 0) await this.requireNoDeploySince(contents);
     const variables = await this.deleteData(parts);
@@ -96,7 +96,7 @@ export class PreviewRemoval {
     }
 
     let isBranchGone = mayGo && (await deleteBranch(this.project, branch));
-    // It may be the marks themselves that hold it, so a shared one stands in for them.
+    // The marks themselves may keep the branch from being deleted, so a shared mark stands in for them.
     if (mayGo && !isBranchGone) await this.shared.mark([this.marks.ownsBranch]).catch(allowLostMark);
     await this.deleteOverrides(marks);
     if (mayGo && !isBranchGone) isBranchGone = await eventually(() => deleteBranch(this.project, branch), READ_LAG);
@@ -145,7 +145,7 @@ export class PreviewRemoval {
     return (await this.deleteOverrides(variables)) ? variables : [];
   }
 
-  /** What is left once these parts are gone. Only a service may stay, since that can be pending. */
+  /** Returns what is left once these parts are gone. Only a service may stay, since a sweep can delete it later. */
   private async awaitGone({ services, databases, variables }: Parts): Promise<BranchContents | undefined> {
     let left: BranchContents | undefined;
     const isListed = (rows: readonly { id: string }[]): boolean => {
@@ -161,12 +161,12 @@ export class PreviewRemoval {
     return left;
   }
 
-  /** Where Prisma refuses even this, they can only go with their branch. */
+  /** Returns nothing if Prisma refuses to delete overrides, which can then only go with their branch. */
   private deleteOverrides(rows: readonly Variable[]): Promise<boolean | undefined> {
     return this.shared.remove(rows).then(() => true, unless(400));
   }
 
-  /** Nothing else would ever remove those of a branch that Prisma has deleted by itself. */
+  /** Also removes the marks of branches that Prisma has deleted by itself, because nothing else ever would. */
   private async removeSharedMarks(): Promise<void> {
     const rows = (await this.shared.list()).filter(({ key }) => isMark(key));
     const own = rows.filter(({ key }) => this.marks.read(key) === "ours");
@@ -184,6 +184,35 @@ export class PreviewRemoval {
       retryable: true,
     });
   }
+}
+
+/** Stops and deletes services, and returns those that Prisma has let go. A stop can hold one for over an hour. */
+async function deleteServices(project: ProjectClient, services: readonly Service[]): Promise<Service[]> {
+  await finishAll(services.map((service) => stopService(project, service)));
+  const deleted: Service[] = [];
+  const remove = async (service: Service): Promise<void> => {
+    const params = { path: { serviceId: service.id } };
+    const attempt = (): Promise<true | undefined> =>
+      project.api.client
+        .DELETE("/v1/services/{serviceId}", { params })
+        .catch(unless("absent"))
+        .then(() => true, unless("conflict"));
+    if (await poll(attempt, SERVICE_DELETION_RETRIES)) deleted.push(service);
+  };
+  await withDeadline(SERVICE_DELETION_MS, currentSignal(), () => finishAll(services.map(remove))).catch(
+    (error: unknown) => {
+      currentSignal().throwIfAborted();
+      if (!hasCode(error, "TIMED_OUT")) throw error;
+    },
+  );
+  return deleted;
+}
+
+/** A deletion that is refused can leave deployments running, so they are stopped first. */
+async function stopService(project: ProjectClient, service: Service): Promise<void> {
+  project.context.log.progress(`Removing the service ${service.name}`);
+  const deployments = new Deployments(project, service);
+  await deployments.stopAll((await deployments.active().catch(unless("absent"))) ?? []);
 }
 
 /** Another teardown may remove a mark, or its branch, while we write it. */

@@ -1,11 +1,11 @@
-import { shortHash } from "../../../system/text.js";
-import { previewKey, readPreviewName } from "../../shared/names.js";
-import type { Branch, Database, Service, Variable } from "../api/schemas.js";
+import { shortHash } from "../../system/text.js";
+import { previewKey, readPreviewName } from "../shared/names.js";
+import type { Branch, Database, Service, Variable } from "./project-client.js";
 
 const VERSION = 1;
 const MARK = /^branchline[-_](\d+)[-_]([a-z0-9]{11})(?:[-_]|$)/i;
 const NOTICE_SUFFIX = "_CREATES_BRANCH";
-/** With 9 characters to a name, this many fit in a variable's key of 256. */
+/** Each name takes 9 characters, so this many fit in a variable's key of 256. */
 const NAMES_PER_CLAIM = 24;
 
 export interface BranchContents {
@@ -24,18 +24,18 @@ export function isMark(variableName: string): boolean {
 }
 
 /**
- * How one preview's belongings are recognised. Services and databases carry a logical id. Branches and variables have
- * no such field and values cannot be read back, so their marks are the names of extra variables: overrides on the
- * branch, or shared ones where Prisma refuses those.
+ * A preview's marks are its ownership tags and the record of its state. Services and databases carry theirs as a
+ * logical id. Branches and variables have no such field and values cannot be read back, so their marks are the names
+ * of extra variables: overrides on the branch, or shared ones where Prisma refuses those.
  */
 export class Marks {
   readonly key: string;
-  /** Rewritten by each deploy, so that one list tells how long every preview has been idle. */
+  /** Each deploy rewrites this mark, so that one list tells how long every preview has been idle. */
   readonly activity: string;
   readonly ownsBranch: string;
-  /** A project-wide preview variable that stands in for `ownsBranch` while there is no branch to hold that. */
+  /** This notice is a shared variable that stands in for `ownsBranch` while there is no branch to hold that. */
   readonly createsBranch: string;
-  /** A teardown has begun, and a sweep is to finish it. */
+  /** This mark says that a teardown has begun, and that a sweep is to finish it. */
   readonly removal: string;
   readonly database: string;
   private readonly idPrefix: string;
@@ -66,7 +66,7 @@ export class Marks {
     return this.seedPrefix + digest(databaseId);
   }
 
-  /** The marks which say that we create the overrides with these names. */
+  /** Returns the marks which say that we create the overrides with these names. */
   claims(names: readonly string[]): string[] {
     const digests = names.map(digest).sort();
     const claims: string[] = [];
@@ -78,14 +78,14 @@ export class Marks {
     return key.startsWith(this.claimPrefix);
   }
 
-  /** The overrides that we created, without the marks themselves. */
+  /** Returns the overrides that we created, without the marks themselves. */
   claimed(overrides: readonly Variable[]): Variable[] {
     const claims = overrides.filter((row) => this.isClaim(row));
     const digests = new Set(claims.flatMap(({ key }) => key.slice(this.claimPrefix.length).split("_")));
     return overrides.filter((row) => !row.isManagedBySystem && digests.has(digest(row.key)));
   }
 
-  /** Whose a logical id or a variable's name is. `other` is a preview of another repository. */
+  /** Says whose mark a logical id or a variable's name is. `other` means a preview of another repository. */
   read(text: string | null | undefined): "ours" | "newer" | "other" | "unmarked" {
     const [, version, key] = MARK.exec(text ?? "") ?? [];
     if (key === undefined) return "unmarked";
@@ -93,7 +93,7 @@ export class Marks {
     return Number(version) > VERSION ? "newer" : "ours";
   }
 
-  /** Whether the branch holds a preview of this repository, and in which format. */
+  /** Says whether the branch holds a preview of this repository, and in which format. */
   judge(contents: BranchContents): "ours" | "newer" | undefined {
     const { branch, services, databases } = contents;
     if (branch.role !== "preview") return undefined;
@@ -121,7 +121,7 @@ export class Marks {
     return this.timeOf(this.removal, contents) > this.timeOf(this.activity, contents);
   }
 
-  /** Shared marks of this repository's previews whose branch is not among these. */
+  /** Returns the shared marks of this repository's previews whose branch is not among these. */
   orphans(shared: readonly Variable[], branches: readonly Branch[]): Variable[] {
     const keys = new Set(branches.map(({ gitName }) => previewKey(this.repositoryKey, gitName)));
     return shared.filter(({ key: name }) => {
@@ -135,7 +135,7 @@ export class Marks {
     });
   }
 
-  /** When the mark was last written, or 0. */
+  /** Returns when the mark was last written, or 0 if it is absent. */
   private timeOf(mark: string, contents: BranchVariables): number {
     const rows = this.variablesOf(contents).filter(({ key }) => key === mark);
     return Math.max(0, ...rows.map(({ updatedAt }) => +updatedAt));
