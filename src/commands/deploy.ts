@@ -1,11 +1,13 @@
+// `deploy`, and `reset`, which is a deploy that starts from an empty database.
+
 import { lacksLabel } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
-import { hasCode } from "../errors/error.js";
+import { BranchlineError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
 import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { getPullRequest, openPullRequestsOf } from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
-import type { ResolvedProject } from "../resolve/project.js";
+import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
 import { valueIfAny } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
@@ -33,7 +35,31 @@ export async function deploy(started: PreviewRun): Promise<CommandResult> {
   return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
 }
 
-/** The pull request as it is now; failing that, as the event had it. */
+/** Forces a deploy, which empties the preview's database once it holds the lock. */
+export async function reset(run: PreviewRun): Promise<CommandResult> {
+  const { previewBranch: branch, pr } = run.job;
+  const project = await requireProject(run);
+  if (!(await project.host.preview(branch, pr?.number).exists())) {
+    const fix = "Set `branch` or `pr` to a preview that `status` lists, or run `deploy` first.";
+    const details = { summary: "There is nothing to reset.", why: `\`${branch}\` has no preview.`, fix };
+    return { ...failure(new BranchlineError("NO_DEPLOYMENTS", details)), project };
+  }
+  const result = await deploy({
+    ...run,
+    apps: run.apps.map((app) => ({ ...app, inputs: { ...app.inputs, force: true } })),
+  });
+  if (result.error || result.outcome === "planned") return result;
+  const skipped = result.apps?.find(({ outcome }) => outcome !== "deployed");
+  if (result.outcome === "deployed" && !skipped) return { ...result, outcome: "ok" };
+  const error = new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+    summary: `The preview of \`${branch}\` was not reset.`,
+    why: result.reason ?? skipped?.reason ?? "It was not deployed.",
+    fix: "Run `reset` on the head of a branch that `deploy` would preview.",
+  });
+  return { ...result, ...failure(error), reason: undefined };
+}
+
+/** Returns the pull request as it is now, or as the event had it if GitHub cannot be asked. */
 async function readPullRequest({ github, job, inputs, reporter }: PreviewRun): Promise<PullRequest | undefined> {
   if (!github) return job.pr;
   const asRead = await bestEffort(reporter, "The pull request could not be read.", async () => {

@@ -10,12 +10,12 @@ import { isSameCommit, listSome, plural, shortCommit } from "../system/text.js";
 import { removeEarlierPreview } from "../teardown/merged.js";
 import { openComment, type Run } from "./run.js";
 
-/** Each costs two writes or more, and GitHub allows 80 a minute. */
+/** Each pull request costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_PULL_REQUESTS = 25;
 const PULL_REQUESTS_AT_ONCE = 4;
 const MOST_NAMED = 20;
 
-/** What the release holds that production lacked, newest first. Empty when that is just the run's own commit. */
+/** Returns the merges that production lacked, newest first, or none if that is just the run's own commit. */
 export async function findMerges(run: Run, result: CommandResult): Promise<Merge[]> {
   const { job, workflow, checkout, git } = run;
   const { commit } = job;
@@ -27,7 +27,7 @@ export async function findMerges(run: Run, result: CommandResult): Promise<Merge
   return longest.length > 1 ? longest : [];
 }
 
-/** Those whose end holds for every merge in the release: all are live, or these are known not to be. */
+/** Returns the apps to report on earlier pull requests: all if all are live, or else those known not to be. */
 function appsToTellOf({ apps = [], error, outcome }: CommandResult): AppResult[] {
   if (outcome === "planned") return apps.filter((app) => app.outcome !== "skipped");
   if (error)
@@ -63,7 +63,7 @@ export async function mergesBetween(
   return (github && (await bestEffort(reporter, loss, () => listMerges(github, productionBranch, base, head)))) ?? [];
 }
 
-/** As many as may be told. */
+/** Returns as many of the merges' pull requests as GitHub's rate limit lets us update. */
 export function pullRequestsOf({ reporter }: Run, merges: readonly Merge[]): PullRequest[] {
   const pulls = merges.flatMap(({ pr }) => pr ?? []);
   if (pulls.length > MOST_PULL_REQUESTS) {

@@ -1,32 +1,28 @@
 import { type CheckedInputs, checkInputs, type Invocation } from "../config/invocation.js";
 import type { JobCommand } from "../config/job.js";
 import { findJob, loadConfig } from "../config/load.js";
+import { describeError } from "../errors/error.js";
 import { COMMANDS, type CommandFor } from "../report/commands.js";
 import { toEnvelope } from "../report/envelope.js";
+import type { Reporter } from "../report/reporter.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
-import { withDeadline } from "../system/deadline.js";
-import { backups } from "./backups.js";
+import { withDeadline, withGrace } from "../system/deadline.js";
 import { connect, disconnect } from "./connect.js";
-import { deploy } from "./deploy.js";
+import { deploy, reset } from "./deploy.js";
 import { doctor } from "./doctor.js";
 import { env } from "./env.js";
-import { reportHazards } from "./hazards.js";
-import { pause, restart, resume } from "./lifecycle.js";
-import { logs } from "./logs.js";
 import { members } from "./members.js";
-import { metrics } from "./metrics.js";
 import { promote } from "./promote.js";
 import { purge } from "./purge.js";
-import { releases } from "./releases.js";
-import { reset } from "./reset.js";
-import { restore } from "./restore.js";
+import { backups, restore } from "./recovery.js";
 import { rollback } from "./rollback.js";
-import { createRun, type PreviewRun, type Run } from "./run.js";
+import { createRun, nameTarget, type PreviewRun, type Run } from "./run.js";
+import { logs, metrics, pause, releases, restart, resume } from "./running-apps.js";
 import { status } from "./status.js";
-import { sweep } from "./sweep.js";
-import { nameTarget } from "./target-name.js";
-import { teardown } from "./teardown.js";
+import { sweep, teardown } from "./teardown.js";
+
+const HAZARD_CHECK_MS = 20_000;
 
 type Handler<Name> = (run: Name extends CommandFor<"preview"> ? PreviewRun : Run) => Promise<CommandResult>;
 
@@ -54,7 +50,7 @@ const HANDLERS: { [Name in JobCommand]: Handler<Name> } = {
   disconnect,
 };
 
-/** The one way in, for the action and the CLI alike. It never throws: every end is an envelope. */
+/** The action and the CLI both start here. It never throws, because every end becomes an envelope. */
 export async function execute(invocation: Invocation): Promise<Envelope> {
   return toEnvelope(await runInTime(invocation).catch(failure), invocation.reporter);
 }
@@ -62,7 +58,7 @@ export async function execute(invocation: Invocation): Promise<Envelope> {
 async function runInTime(invocation: Invocation): Promise<CommandResult> {
   const checked = checkInputs(invocation);
   const { asked, inputs, choice } = checked;
-  // In a terminal, Ctrl-C ends a follower.
+  // In a terminal, `--follow` goes on until Ctrl-C.
   const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
   return withFacts({ command: asked, platform: choice?.platform.name }, () =>
     withDeadline(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () =>
@@ -89,4 +85,14 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
     if (!hasAlerted) await reportHazards(result, run.reporter);
     return result;
   });
+}
+
+/** A restore can leave a change staged that would put old data under production, so every run looks for one. */
+async function reportHazards({ project }: CommandResult, reporter: Reporter): Promise<void> {
+  try {
+    const hazards = await withGrace(HAZARD_CHECK_MS, async () => project?.host?.findHazards?.());
+    for (const { message, fix } of hazards ?? []) reporter.alert(`${message} ${fix}`);
+  } catch (error) {
+    reporter.warn(`Whether a restore has left a change staged could not be checked. ${describeError(error)}`);
+  }
 }

@@ -1,11 +1,9 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, join, relative, resolve } from "node:path";
-import type { CiContext } from "../config/ci-context.js";
-import { readCiContext } from "../config/ci-context.js";
 import type { Inputs, RawInputs } from "../config/inputs/definition.js";
-import { NO_PLATFORM } from "../config/inputs/platform.js";
-import type { CheckedInputs, Invocation } from "../config/invocation.js";
+import { type CheckedInputs, type Invocation, NO_PLATFORM } from "../config/invocation.js";
+import { type CiContext, readCiContext } from "../config/workflow.js";
 import { BranchlineError, describeError, problems, refuse } from "../errors/error.js";
 import { needsToken } from "../platforms/platform.js";
 import type { CommandResult } from "../report/result.js";

@@ -12,15 +12,18 @@ import { Heartbeat } from "../github/deployments/heartbeat.js";
 import { PostStepState } from "../github/post-step-state.js";
 import type { Account, PlatformContext } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
+import { COMMANDS } from "../report/commands.js";
 import { rowKeyPrefix } from "../report/comment/row.js";
 import type { Reporter } from "../report/reporter.js";
 import { type CommandResult, withFacts } from "../report/result.js";
 import type { Result } from "../report/schema.js";
+import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedProject } from "../resolve/project.js";
-import type { AppResolver } from "../resolve/target.js";
-import { resolveTarget } from "../resolve/target.js";
+import { type AppResolver, resolveTarget } from "../resolve/target.js";
 import { remember } from "../system/promises.js";
-import { spellLogsCommand } from "./target-name.js";
+
+/** Some characters of a branch's name mean something to a shell. */
+const PLAIN_WORD = /^\w[\w@./+-]*$/;
 
 export interface Run extends Config {
   reporter: Reporter;
@@ -128,4 +131,37 @@ export function openComment(
     postStep,
     reporter,
   });
+}
+
+export function nameTarget({ command, previewBranch }: Job, productionEnvironment = "production"): string {
+  if (previewBranch !== undefined) return `the preview of \`${previewBranch}\``;
+  return (
+    COMMANDS[command].targetName ??
+    (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`)
+  );
+}
+
+/** The command is meant to be pasted, so a value that would need quotes is left for the reader to fill in. */
+function spellLogsCommand(
+  { platform, job, inputs, productionBranch }: Run,
+  app: ResolvedApp,
+  release: string,
+  kind: string | undefined,
+): string {
+  const isProduction = job.previewBranch === undefined;
+  const flags = {
+    platform: platform.name,
+    project: inputs.project,
+    "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
+    "production-environment": isProduction ? inputs["production-environment"] : undefined,
+    branch: job.previewBranch ?? productionBranch,
+    app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
+    log: kind === "build" ? kind : undefined,
+    to: release,
+    lines: "1000",
+  };
+  const words = Object.entries(flags).flatMap(([name, value]) =>
+    value ? [`--${name}`, PLAIN_WORD.test(value) ? value : name.toUpperCase()] : [],
+  );
+  return `branchline logs ${words.join(" ")}`;
 }

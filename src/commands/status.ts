@@ -14,7 +14,7 @@ import { resolveAllApps } from "../resolve/apps.js";
 import { listPreviews } from "../resolve/previews.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { historyOf, resolveTarget } from "../resolve/target.js";
-import { reportCopies } from "./backups.js";
+import { reportCopies } from "./recovery.js";
 import type { Run } from "./run.js";
 
 export async function status(run: Run): Promise<CommandResult> {

@@ -1,18 +1,39 @@
+// What an entry hands to a run, and the first checks of it: the inputs, the platform and the tokens.
+
 import type { Problem } from "../errors/error.js";
 import type { Unfinished } from "../github/post-step-state.js";
+import { PLATFORMS } from "../platforms/index.js";
+import { needsToken, type Platform } from "../platforms/platform.js";
+import type { Role } from "../platforms/target.js";
 import type { Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
-import { tokensIn, withoutSecrets } from "./environment.js";
-import type { Inputs, RawInputs } from "./inputs/definition.js";
-import { choosePlatform, type PlatformChoice } from "./inputs/platform.js";
-import { readInputs } from "./inputs/read.js";
+import { parseVariables } from "../variables/parse.js";
+import { type AppSpec, envTextsOf } from "./inputs/apps.js";
+import { INPUTS, type Inputs, type RawInputs, readInput, readInputs } from "./inputs/definition.js";
+
+const TOKEN_VARIABLES = [
+  ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
+  "GITHUB_TOKEN",
+  "GH_TOKEN",
+  "ACTIONS_RUNTIME_TOKEN",
+  "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
+];
+/** These hold the inputs, and the files through which a command could forge this step's results or steer later steps. */
+const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
+/** A shorter token could turn up inside `PATH` by chance. */
+const SHORTEST_TELLING_TOKEN = 8;
+
+export const NO_PLATFORM: Problem = {
+  message: "`platform` is not set, and neither is any platform's token variable.",
+  fix: `Set \`platform\` to one of: ${PLATFORMS.map((platform) => platform.name).join(", ")}.`,
+};
 
 /** All that an entry has read from the outside. */
 export interface Invocation {
   surface: "action" | "cli";
   rawInputs: RawInputs;
-  /** Unfiltered: it holds tokens. */
+  /** These variables are unfiltered, so they hold tokens. */
   environment: Environment;
   /** Where relative paths start: the job's workspace, or the CLI's folder. */
   workspace: string;
@@ -20,10 +41,16 @@ export interface Invocation {
   cancellation: AbortSignal;
   daemonScript: string;
   saveForPostStep(state: Unfinished): void;
-  /** Writes what the command was asked to show, such as a log. False once nobody reads it any more. */
+  /** Writes what the command was asked to show, such as a log. Returns false once nobody reads it. */
   output(text: string): Promise<boolean>;
-  /** Absent unless a person is there to answer. */
+  /** This is absent unless a person is there to answer. */
   confirm?(question: string): Promise<boolean>;
+}
+
+export interface PlatformChoice {
+  platform: Platform;
+  token: string | undefined;
+  tokenVariable: string | undefined;
 }
 
 export interface CheckedInputs {
@@ -31,9 +58,9 @@ export interface CheckedInputs {
   asked: Command;
   inputs: Inputs;
   choice: PlatformChoice | undefined;
-  /** What a user's command may inherit. */
+  /** The variables that a user's command may inherit. */
   environment: Environment;
-  /** Held back, so that one message can name them all. */
+  /** The problems are held back, so that one message can name them all. */
   problems: readonly Problem[];
 }
 
@@ -47,4 +74,56 @@ export function checkInputs({ rawInputs, environment, surface, reporter }: Invoc
   const { command, ...inputs } = readInputs(rawInputs, problems);
   const choice = choosePlatform(inputs, environment, surface === "cli", problems);
   return { asked: command, inputs, choice, environment: withoutSecrets(environment, tokens), problems };
+}
+
+/** Takes the named platform, or else the one whose token variable is set, or else `local` where that is allowed. */
+function choosePlatform(
+  inputs: Inputs,
+  environment: Environment,
+  mayFallBack: boolean,
+  problems: Problem[],
+): PlatformChoice | undefined {
+  const variableOf = (platform: Platform): string | undefined =>
+    platform.tokenVariables.find((name) => environment[name]?.trim());
+  const candidates = PLATFORMS.filter((platform) =>
+    inputs.platform ? platform.name === inputs.platform : variableOf(platform),
+  );
+  if (candidates.length > 1) {
+    const message = `Tokens for several platforms are set: ${candidates.map(variableOf).join(", ")}.`;
+    problems.push({ message, fix: "Set `platform` to the one that you mean." });
+  }
+  const platform =
+    candidates[0] ?? (mayFallBack && !inputs.token ? PLATFORMS.find((each) => !needsToken(each)) : undefined);
+  if (!platform) return undefined;
+
+  const tokenVariable = inputs.token ? undefined : variableOf(platform);
+  const fromVariable = tokenVariable && readInput(tokenVariable, INPUTS.token, environment[tokenVariable], problems);
+  return { platform, tokenVariable, token: inputs.token ?? (fromVariable as string | undefined) };
+}
+
+export function tokensIn(environment: Environment): string[] {
+  return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
+}
+
+/** A user's command inherits no input, and no token under any name. */
+export function withoutSecrets(environment: Environment, tokens: readonly string[]): Environment {
+  const holdsToken = (value: string): boolean =>
+    tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));
+  return Object.fromEntries(
+    Object.entries(environment).filter(
+      ([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value),
+    ),
+  );
+}
+
+/** A preview's commands inherit no variable that a bare `KEY` passes to production alone. */
+export function withoutProductionKeys(environment: Environment, specs: readonly AppSpec[]): Environment {
+  const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
+}
+
+function bareKeysOf(specs: readonly AppSpec[], role: Role): Set<string> {
+  const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, role)).map(({ text }) => text));
+  const items = [...texts].flatMap((text) => [...parseVariables(text)]);
+  return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }

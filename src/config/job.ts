@@ -1,20 +1,28 @@
+// From the command that was asked for and the event, to the job: the command that runs, its target and its commit.
+
 import { BranchlineError } from "../errors/error.js";
+import type { GitHub } from "../github/client.js";
 import { hasRequiredLabel, isSameLabel, type PullRequest } from "../github/pull-request.js";
+import { getBranch, getPullRequest } from "../github/repository.js";
 import { COMMANDS, type Command, type CommandFor, hasTarget } from "../report/commands.js";
 import { COMMENTED, type Trigger } from "./event.js";
+import type { Inputs } from "./inputs/definition.js";
+import type { CiContext } from "./workflow.js";
 
-/** The preview of a checkout that is on the production branch, or on none. */
+/** This names the preview of a checkout that is on the production branch, or on no branch. */
 export const SCRATCH = "scratch";
+
+const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
 
 export type JobCommand = Exclude<Command, CommandFor<"none">>;
 
 export interface JobInput {
-  /** The command that was asked for. Only this file sees it: everything else reads the job's. */
+  /** The command that was asked for. Every later step reads the job's command instead. */
   command: JobCommand | "auto";
   trigger: Trigger;
   /** The `pr` input is set. */
   isPrNamed: boolean;
-  /** Absent outside GitHub Actions. */
+  /** The event's name is absent outside GitHub Actions. */
   eventName: string | undefined;
   /** How the workflow or check that the event follows has ended, unless it was with success. */
   badConclusion: string | undefined;
@@ -41,7 +49,50 @@ export interface Skip {
   skip: string;
 }
 
-const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+/**
+ * Returns the event, unless `pr` or `branch` names another target.
+ * `isFetched` says that the platform fetches the branch, and does not take the checkout.
+ */
+export async function findTrigger(
+  command: Command,
+  { pr, branch }: Inputs,
+  { workflow, checkout, github }: CiContext,
+  isFetched: boolean,
+): Promise<Trigger> {
+  const event = workflow?.event.trigger;
+  const eventPr = event?.kind === "pull-request" ? event.pr : undefined;
+  // Naming a target changes nothing about whose code a fork's event has checked out.
+  if (event && (eventPr?.isFork || (event.kind === "other" && event.isFork))) return event;
+
+  const commentedPr = event?.kind === "other" ? event.commentedPr : undefined;
+  if (commentedPr !== undefined && hasTarget(command, "preview", "branch") && !branch && pr === undefined)
+    return { ...(await readNamedPullRequest(commentedPr, undefined, github)), action: COMMENTED };
+
+  if (pr !== undefined && pr !== eventPr?.number && (github || !branch))
+    return readNamedPullRequest(pr, branch, github);
+  if (event && (!branch || branch === (eventPr?.branch ?? ("branch" in event && event.branch)))) return event;
+  if (!branch) return { kind: "checkout", branch: checkout?.branch, commit: checkout?.commit };
+  const head = isFetched && github ? (await getBranch(github, branch))?.commit?.sha : undefined;
+  return { kind: "named-branch", branch, commit: head ?? checkout?.commit ?? workflow?.commit };
+}
+
+async function readNamedPullRequest(
+  number: number,
+  branch: string | undefined,
+  github: GitHub | undefined,
+): Promise<Extract<Trigger, { kind: "pull-request" }>> {
+  const pr = github && (await getPullRequest(github, number));
+  if (pr && (branch ?? pr.branch) === pr.branch)
+    return { kind: "pull-request", pr, action: pr.isOpen ? "synchronize" : "closed" };
+  const missing = github
+    ? "The repository has no such pull request."
+    : "This run has no access to GitHub to look it up.";
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: `\`pr\` ${number} cannot be used.`,
+    why: pr ? `Its branch is \`${pr.branch}\`, but \`branch\` says \`${branch}\`.` : missing,
+    fix: github ? "Correct `pr` or `branch`; one of them is enough." : "Pass `github-token`, or give `branch` instead.",
+  });
+}
 
 export function chooseJob(input: JobInput): Job | Skip {
   const job = chooseWork(input);
@@ -167,7 +218,7 @@ function isUnmerged({ eventName = "" }: JobInput): boolean {
   return eventName.startsWith("pull_request") || eventName === "merge_group";
 }
 
-/** On the branch's preview, or on production from the production branch, which is where a schedule runs. */
+/** Targets the branch's preview, or production from the production branch, which is where a schedule runs. */
 function operation(command: CommandFor<"branch">, input: JobInput): Job {
   const { trigger, productionBranch, eventName } = input;
   const { branch = trigger.kind === "checkout" ? SCRATCH : undefined, commit, pr } = subjectOf(input);

@@ -1,32 +1,36 @@
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
 
-import { type Problem, refuse } from "../errors/error.js";
-import { needsToken } from "../platforms/platform.js";
-import { COMMANDS } from "../report/commands.js";
+import { type Problem, problems, refuse } from "../errors/error.js";
+import { describeUnavailable, FEATURES, needsToken, type Platform } from "../platforms/platform.js";
+import { COMMAND_NAMES, COMMANDS, type Command } from "../report/commands.js";
 import type { Environment } from "../system/shell.js";
 import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
-import { type CiContext, readCiContext } from "./ci-context.js";
-import { withoutProductionKeys } from "./environment.js";
 import { type AppSpec, readApps } from "./inputs/apps.js";
-import { checkCombination } from "./inputs/combination.js";
-import type { Inputs } from "./inputs/definition.js";
-import { findUnavailable, type PlatformChoice } from "./inputs/platform.js";
-import type { CheckedInputs, Invocation } from "./invocation.js";
-import type { JobInput } from "./job.js";
-import { chooseJob, type Job, type Skip } from "./job.js";
-import { findTrigger } from "./trigger.js";
+import type { InputName, Inputs, RawInputs } from "./inputs/definition.js";
+import {
+  type CheckedInputs,
+  type Invocation,
+  NO_PLATFORM,
+  type PlatformChoice,
+  withoutProductionKeys,
+} from "./invocation.js";
+import { chooseJob, findTrigger, type Job, type JobInput, type Skip } from "./job.js";
+import { type CiContext, readCiContext } from "./workflow.js";
+
+/** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
+const STRICT_INPUTS = ["to", "since", "filter", "follow", "members", "from", "discard"] as const;
 
 export interface Config extends CiContext, PlatformChoice {
   job: Job;
   inputs: Inputs;
   apps: readonly DeclaredApp[];
-  /** What a user's command may inherit. */
+  /** The variables that a user's command may inherit. */
   environment: Environment;
-  /** Every `env-file`, of either role. None is deployed with the source. */
+  /** The path of every `env-file` of either role, so that none is deployed with the source. */
   envFiles: readonly string[];
 }
 
-/** What a run has been asked to do. Its inputs may still have problems. */
+/** The job that a run has to do. Its inputs may still have problems. */
 export interface JobRequest extends CheckedInputs {
   job: Job;
   specs: AppSpec[];
@@ -59,7 +63,7 @@ export async function findJob(
     refuse("USAGE_ERROR", "the inputs", problems);
     return job;
   } catch (error) {
-    // A mistyped input may be the very reason.
+    // A mistyped input may be the cause of the error, so its problem is reported first.
     refuse("USAGE_ERROR", "the inputs", problems);
     throw error;
   }
@@ -72,7 +76,7 @@ export async function loadConfig(
 ): Promise<Config> {
   const { inputs, choice, job, specs, ci } = request;
   const problems: Problems = {
-    USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, { ...request, command: job.command })],
+    USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
     ENV_INVALID: [],
     FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, job.command, specs) : [],
   };
@@ -94,10 +98,71 @@ function needsOf({ job, choice }: JobRequest): Needs {
   };
 }
 
-/** All the problems in one message, under the code of the most basic. Apps that share an input share its problem. */
+/** Throws all the problems under the code of the most basic one. A problem that apps share is named once. */
 function refuseAll(problems: Problems): void {
   const groups = Object.entries(problems) as [keyof Problems, Problem[]][];
   const [code] = groups.find(([, found]) => found.length > 0) ?? [];
   const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
   if (code) refuse(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+}
+
+/** Finds the problems between inputs that are each valid by themselves. */
+function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { command } }: JobRequest): Problem[] {
+  const misplaced = STRICT_INPUTS.filter((name) => inputs[name] && !takes(command, name)).map((name) => {
+    const commands = COMMAND_NAMES.filter((each) => takes(each, name));
+    return {
+      message: `\`${name}\` is set, but the command is not \`${commands.join("` or `")}\`.`,
+      fix: `Set \`command: ${commands[0]}\`, or remove \`${name}\`.`,
+    };
+  });
+  return [
+    ...(choice || raw.platform?.trim() ? [] : [NO_PLATFORM]),
+    ...misplaced,
+    ...problems([
+      [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
+      [
+        inputs.purge && !raw["purge-token"]?.trim() && takes(command, "purge"),
+        "`purge` is set without `purge-token`.",
+        "Set `purge-token` to the secret that the route expects.",
+      ],
+      [
+        COMMANDS[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
+        "`bake-time` is not shorter than `timeout`, so no production release could finish.",
+        "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
+      ],
+      [
+        takes(command, "max-error-rate") &&
+          specs.some((spec) => spec.inputs["max-error-rate"] !== undefined && spec.inputs["bake-time"] === 0),
+        "`max-error-rate` is set, but `bake-time` is 0, so no request would be judged.",
+        "Set `bake-time` to a few minutes, or remove `max-error-rate`.",
+      ],
+    ]),
+  ];
+}
+
+function takes(command: Command, name: InputName): boolean {
+  const names: readonly InputName[] = COMMANDS[command].inputs;
+  return names.includes(name);
+}
+
+/** An input that the platform cannot honour stops the run; it is never ignored. */
+function findUnavailable(platform: Platform, command: Command, specs: readonly AppSpec[]): Problem[] {
+  const asked = new Set([COMMANDS[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
+  const missing = FEATURES.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
+  return missing.map((feature) => describeUnavailable(platform, feature));
+}
+
+/** Lists all that the inputs ask for, spelt as features are. */
+function featuresOf({ type, log, settings, ...others }: Inputs): string[] {
+  // Every platform has a production, so the name `production` asks for no feature.
+  const isSet = ([name, value]: [string, unknown]): boolean =>
+    value !== undefined && value !== false && !(name === "production-environment" && value === "production");
+  return [
+    `type: ${type}`,
+    `log: ${log}`,
+    ...Object.keys({ ...settings?.preview, ...settings?.production }).map((name) => `settings.${name}`),
+    ...Object.entries(others)
+      .filter(isSet)
+      .map(([name]) => name),
+  ];
 }

@@ -1,15 +1,38 @@
-// What the runner's variables say of GitHub. No host is assumed, so Enterprise works as it is.
+// What the checkout and the runner's variables say of GitHub. No host is assumed, so Enterprise works as it is.
 
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { z } from "zod";
 import { BranchlineError } from "../errors/error.js";
-import type { GitHubAccess } from "../github/client.js";
-import { type Http, isSuccess } from "../http/client.js";
+import { bestEffort, GitHub, type GitHubAccess } from "../github/client.js";
+import { getRepository } from "../github/repository.js";
+import { Http, isSuccess } from "../http/client.js";
+import { createRoute } from "../http/proxy.js";
 import { checkReply, parseJson } from "../http/replies.js";
 import type { PlatformContext, Repository } from "../platforms/platform.js";
+import { type Checkout, Git } from "../system/git.js";
+import type { Log } from "../system/log.js";
+import { isInside, realPath } from "../system/paths.js";
+import { once } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { readTextFile } from "../system/text-file.js";
 import type { Secrets } from "../variables/secrets.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
+import type { CheckedInputs, Invocation } from "./invocation.js";
+
+const LONGEST_REQUEST_MS = 30_000;
+
+/** The checkout, the workflow and GitHub, as far as this run has them. */
+export interface CiContext {
+  repository: Repository;
+  productionBranch: string;
+  workflow: Workflow | undefined;
+  checkout: Checkout | undefined;
+  git: Git;
+  github: GitHub | undefined;
+  http: Http;
+  requestIdToken: PlatformContext["requestIdToken"];
+}
 
 /** The workflow run that this process is a part of. */
 export interface Workflow {
@@ -20,11 +43,55 @@ export interface Workflow {
   url: string | undefined;
 }
 
+type Remote = NonNullable<Repository["remote"]>;
+
+export async function readCiContext(
+  { workspace, environment: unfiltered, surface, reporter }: Invocation,
+  { inputs, environment }: CheckedInputs,
+): Promise<CiContext> {
+  // A short `timeout` must leave time to try a silent request again.
+  const http = new Http(
+    createRoute(unfiltered),
+    reporter,
+    Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)),
+  );
+  const folder = realPath(resolve(workspace, inputs.path));
+  const git = new Git(existsSync(folder) ? folder : workspace, environment);
+  const [found, originUrl, workflow] = await Promise.all([
+    git.checkout(),
+    unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
+    readWorkflow(unfiltered),
+  ]);
+  // A repository above the job's workspace is the machine's, not the user's.
+  const checkout = found && (surface === "cli" || isInside(workspace, found.root)) ? found : undefined;
+  const root = checkout?.root ?? (isInside(workspace, folder) ? workspace : folder);
+
+  const remote = readRemote(unfiltered, checkout && originUrl);
+  const access = readAccess(unfiltered, inputs["github-token"], remote);
+  const github = access && new GitHub(access, http);
+  const findId = once(
+    async () =>
+      workflow?.event.repositoryId ??
+      (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await getRepository(github)).id)),
+  );
+  const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
+  const productionBranch =
+    (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
+  const requestIdToken = idTokenSource(unfiltered, reporter.secrets, http);
+  return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+
+async function findDefaultBranch(github: GitHub | undefined, git: Git, log: Log): Promise<string> {
+  const asked =
+    github && (await bestEffort(log, "The default branch could not be looked up.", () => getRepository(github)));
+  return asked?.default_branch ?? (await git.defaultBranch()) ?? "main";
+}
+
 function serverOf(environment: Environment): string {
   return (environment.GITHUB_SERVER_URL || "https://github.com").replace(/\/+$/, "");
 }
 
-export async function readWorkflow(environment: Environment): Promise<Workflow | undefined> {
+async function readWorkflow(environment: Environment): Promise<Workflow | undefined> {
   const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file, GITHUB_RUN_ID: id, GITHUB_SHA: sha } = environment;
   if (!name) return undefined;
   const text = file && (await readTextFile(file));
@@ -36,7 +103,7 @@ export async function readWorkflow(environment: Environment): Promise<Workflow |
   };
 }
 
-/** The workflow's repository, or else the `origin` remote. */
+/** Returns the workflow's repository, or else the `origin` remote. */
 export function readRemote(environment: Environment, originUrl: string | undefined): Remote | undefined {
   const server = serverOf(environment);
   const host = URL.parse(server)?.hostname ?? "github.com";
@@ -60,11 +127,7 @@ export function readAccess(
   return { token, apiUrl, graphqlUrl, repository: remote.fullName };
 }
 
-export function idTokenSource(
-  environment: Environment,
-  secrets: Secrets,
-  http: Http,
-): PlatformContext["requestIdToken"] {
+function idTokenSource(environment: Environment, secrets: Secrets, http: Http): PlatformContext["requestIdToken"] {
   const { ACTIONS_ID_TOKEN_REQUEST_URL: address, ACTIONS_ID_TOKEN_REQUEST_TOKEN: bearer } = environment;
   if (!address || !bearer) return undefined;
   return async (audience) => {
@@ -88,8 +151,6 @@ export function idTokenSource(
     return value;
   };
 }
-
-type Remote = NonNullable<Repository["remote"]>;
 
 /** Reads the HTTPS, `ssh://` and `user@host:path` forms. Credentials in the address are dropped. */
 export function parseRemote(address: string | undefined, githubHost: string): Remote | undefined {

@@ -1,21 +1,28 @@
+// The action's step and its post step.
+
 import "./zod-settings.js";
 import { appendFileSync } from "node:fs";
 import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
-import type { OUTPUTS } from "../config/inputs/definition.js";
+import { clearStaged, closeUnfinished, stopReleases } from "../commands/unfinished-work.js";
+import { INPUT_ENTRIES, type OUTPUTS } from "../config/inputs/definition.js";
+import type { Invocation } from "../config/invocation.js";
 import { describeError, exitCodeOf } from "../errors/error.js";
+import { packState, unpackState } from "../github/post-step-state.js";
+import type { Role } from "../platforms/target.js";
+import { Reporter } from "../report/reporter.js";
 import type { Envelope } from "../report/schema.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
+import { realPath } from "../system/paths.js";
 import type { Environment } from "../system/shell.js";
-import { readInvocation } from "./action-invocation.js";
-import { exit, readEnvironment } from "./process.js";
-import { openReporter } from "./step.js";
+import { exit, openSecrets, readEnvironment, readProcess, writeTo } from "./process.js";
+import { STATE_NAME, savedState } from "./saved-state.js";
 
 export async function action(scriptUrl: string): Promise<void> {
   const environment = readEnvironment();
-  const reporter = openReporter({ errorDocs: errorDocsOf(environment) });
+  const reporter = openReporter("production", errorDocsOf(environment));
   const envelope = await execute(readInvocation(scriptUrl, reporter));
 
   const outputs = outputsOf(envelope);
@@ -30,6 +37,48 @@ export async function action(scriptUrl: string): Promise<void> {
   const { error } = envelope;
   if (error) core.error(printable(`${error.summary}\n${error.why}\nFix: ${error.fix}`), { title: error.code });
   await exit(exitCodeOf(error?.code));
+}
+
+/** Closes what the run left open. It fails the job only when it raises an alert. */
+export async function post(scriptUrl: string): Promise<void> {
+  const unfinished = unpackState(savedState());
+  const reporter = openReporter(unfinished?.releases[0]?.role ?? "production");
+  const token = core.getInput("github-token");
+  reporter.secrets.addToken(token);
+  try {
+    // The platform comes first, while the run's locks still hold the next run back.
+    if (unfinished?.restoreIn) await clearStaged(readInvocation(scriptUrl, reporter), unfinished.restoreIn);
+    else if (unfinished?.releases.length) await stopReleases(readInvocation(scriptUrl, reporter), unfinished.releases);
+    if (unfinished) await closeUnfinished(unfinished, { environment: readEnvironment(), token, log: reporter });
+  } catch (error) {
+    reporter.warn(`What the run left open on GitHub could not be closed. ${describeError(error)}`);
+  }
+  await exit(reporter.alerts.size > 0 ? 1 : 0);
+}
+
+function openReporter(alertsAbout: Role, errorDocs?: string): Reporter {
+  const title = alertsAbout === "preview" ? "The preview is unchecked" : "Production is at risk";
+  return new Reporter(openSecrets(core.setSecret), errorDocs)
+    .on("line", (text, kind) => {
+      if (kind === "alert") core.error(text, { title });
+      else if (kind === "warning") core.warning(text);
+      else core.info(text);
+    })
+    .on("groupStart", core.startGroup)
+    .on("groupEnd", core.endGroup);
+}
+
+function readInvocation(scriptUrl: string, reporter: Reporter): Invocation {
+  const fromProcess = readProcess(scriptUrl);
+  return {
+    ...fromProcess,
+    surface: "action",
+    rawInputs: Object.fromEntries(INPUT_ENTRIES.map(([name]) => [name, core.getInput(name)])),
+    workspace: realPath(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
+    reporter,
+    output: (text) => writeTo(process.stdout, text),
+    saveForPostStep: (state) => core.saveState(STATE_NAME, packState(state)),
+  };
 }
 
 function outputsOf(envelope: Envelope): Record<keyof typeof OUTPUTS, string> {
@@ -47,7 +96,7 @@ function outputsOf(envelope: Envelope): Record<keyof typeof OUTPUTS, string> {
   };
 }
 
-/** Not through `core.summary`, which fails without a runner and keeps the first file that it sees. */
+/** `core.summary` is not used, because it fails without a runner and keeps the first file that it sees. */
 function writeSummary(envelope: Envelope, { GITHUB_STEP_SUMMARY: file }: Environment, log: Log): void {
   try {
     if (file) appendFileSync(file, `${renderSummary(envelope)}\n`);
@@ -56,7 +105,7 @@ function writeSummary(envelope: Envelope, { GITHUB_STEP_SUMMARY: file }: Environ
   }
 }
 
-/** The docs of the very version that is running. An action used from a local path has none to link to. */
+/** Links to the docs of the version that is running. An action that is used from a local path has none. */
 function errorDocsOf(environment: Environment): string | undefined {
   const { GITHUB_SERVER_URL: server, GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = environment;
   return server && repository && ref ? `${server}/${repository}/blob/${ref}/docs/errors.md` : undefined;

@@ -7,7 +7,7 @@ export const cli = async (scriptUrl: string): Promise<void> => (await import("./
 
 /** Every job waits for this step, and it seldom has anything to do. */
 export async function post(scriptUrl: string): Promise<void> {
-  if (savedState()) await (await import("./post.js")).post(scriptUrl);
+  if (savedState()) await (await import("./action.js")).post(scriptUrl);
 }
 
 export async function daemon(): Promise<void> {

@@ -1,8 +1,7 @@
 // What every entry needs from the process.
 
 import { fileURLToPath } from "node:url";
-import { tokensIn } from "../config/environment.js";
-import type { Invocation } from "../config/invocation.js";
+import { type Invocation, tokensIn } from "../config/invocation.js";
 import { proxyPasswordsIn } from "../http/proxy.js";
 import { canceled } from "../system/deadline.js";
 import type { Environment } from "../system/shell.js";

@@ -1,4 +1,4 @@
-// To be imported before any schema is made. Most are used once or twice, so compiling them costs more than it saves.
+// Import this before any schema is made. Most schemas are used once or twice, so compiling costs more than it saves.
 import { z } from "zod";
 
 z.config({ jitless: true });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { withoutProductionKeys, withoutSecrets } from "../../src/config/environment.js";
 import { readApps } from "../../src/config/inputs/apps.js";
-import { readInputs } from "../../src/config/inputs/read.js";
+import { readInputs } from "../../src/config/inputs/definition.js";
+import { withoutProductionKeys, withoutSecrets } from "../../src/config/invocation.js";
 
 function read(raw) {
   const problems = [];

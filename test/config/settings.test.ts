@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readApps } from "../../src/config/inputs/apps.js";
-import { readInputs } from "../../src/config/inputs/read.js";
+import { readInputs } from "../../src/config/inputs/definition.js";
 import { parseCron, shortestGapMinutes } from "../../src/system/cron.js";
 
 function read(raw) {

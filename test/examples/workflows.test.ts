@@ -5,7 +5,7 @@ import { describe, expect, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { parse } from "yaml";
 import { readApps } from "../../src/config/inputs/apps.js";
-import { readInputs } from "../../src/config/inputs/read.js";
+import { readInputs } from "../../src/config/inputs/definition.js";
 import { OWN_WORKFLOWS, USERS_WORKFLOWS } from "./workflows.js";
 
 const action = parse(readFileSync("action.yml", "utf8"));

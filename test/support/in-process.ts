@@ -26,7 +26,6 @@ for (const name of OWN_PARTS) {
 /** On demand, so that a script which only starts the bundle does not wait for it. */
 export const loadSource = async () => ({
   ...(await import("../../src/entry/action.js")),
-  ...(await import("../../src/entry/post.js")),
   ...(await import("../../src/entry/cli/index.js")),
 });
 

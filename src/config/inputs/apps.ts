@@ -7,9 +7,8 @@ import { suggest } from "../../errors/suggest.js";
 import type { Role } from "../../platforms/target.js";
 import type { Watch } from "../../source/source.js";
 import { parseYaml } from "../../system/yaml.js";
-import { INPUT_ENTRIES, type Inputs } from "./definition.js";
+import { INPUT_ENTRIES, type Inputs, readInput } from "./definition.js";
 import { OneOrMany } from "./purge.js";
-import { readInput } from "./read.js";
 import type { SettingsByRole } from "./settings.js";
 
 type VariableInputs = Partial<Pick<Inputs, "env" | "env-preview" | "env-production" | "env-file">>;

@@ -1,10 +1,12 @@
 import type { z } from "zod";
+import type { Problem } from "../../errors/error.js";
 import { PLATFORMS } from "../../platforms/index.js";
 import { LOG_KINDS } from "../../platforms/operations.js";
 import { MOST_LOG_LINES } from "../../platforms/shared/log-buffer.js";
 import { APP_TYPES } from "../../platforms/target.js";
-import { COMMAND_NAMES } from "../../report/commands.js";
+import { COMMAND_NAMES, type Command } from "../../report/commands.js";
 import * as kinds from "./kinds.js";
+import { faultsOf } from "./kinds.js";
 import { members } from "./members.js";
 import { purge } from "./purge.js";
 import { settings } from "./settings.js";
@@ -220,3 +222,26 @@ export type Inputs = {
 };
 
 export const INPUT_ENTRIES = Object.entries(INPUTS) as [InputName, InputDefinition][];
+
+/** An input that is absent or wrong gets its default, so that later checks can add their problems to these. */
+export function readInputs(raw: RawInputs, problems: Problem[]): Inputs & { command: Command } {
+  const values = INPUT_ENTRIES.map(([name, definition]) => {
+    const fallback = definition.default === undefined ? undefined : definition.kind.parse(definition.default);
+    return [name, readInput(name, definition, raw[name], problems) ?? fallback];
+  });
+  return Object.fromEntries(values) as Inputs & { command: Command };
+}
+
+export function readInput(
+  label: string,
+  definition: InputDefinition,
+  text: string | undefined,
+  problems: Problem[],
+): unknown {
+  if (!text?.trim()) return undefined;
+  const { data, error } = definition.kind.safeParse(text.trim());
+  for (const { complaint, fix } of faultsOf(error)) {
+    problems.push({ message: `\`${label}\` ${complaint}.`, fix: `\`${label}\`: ${fix}` });
+  }
+  return data;
+}
