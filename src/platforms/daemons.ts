@@ -4,12 +4,12 @@
  */
 export const DAEMONS: Record<string, (args: readonly string[]) => Promise<void>> = {
   async local([folder]) {
-    const { runRouter } = await import("./local/router/daemon.js");
+    const { runRouter } = await import("./local/router/router.js");
     if (folder) await runRouter(folder);
   },
 
   async static([folder = ".", kind = ""]) {
-    const { serveFolder } = await import("./local/deploy/static-server.js");
+    const { serveFolder } = await import("./local/static-server.js");
     await serveFolder(folder, kind);
   },
 

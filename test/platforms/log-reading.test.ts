@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Readable } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { appendToLog, readLogFile } from "../../src/platforms/local/resources/log-file.js";
+import { appendToLog, readLogFile } from "../../src/platforms/local/log-file.js";
 import { parseLogReply } from "../../src/platforms/partiri/api.js";
 import { LogBuffer } from "../../src/platforms/shared/log-buffer.js";
 import { SeenLines } from "../../src/platforms/shared/seen-lines.js";

@@ -1,12 +1,23 @@
+// The projects on this machine. Each is a folder that holds its production and its previews.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { shortHash, slug } from "../../system/text.js";
-import type { Account, Finding, PlatformContext, Project, ProjectHost } from "../platform.js";
-import { checkToken } from "./doctor.js";
-import { unlessUnreadable } from "./preview.js";
-import { LocalProject } from "./project.js";
-import { findStateFolder, listFolder, makeFolder, readStored, writeStored } from "./resources/storage.js";
+import {
+  type Account,
+  type AppSummary,
+  type Finding,
+  ok,
+  type PlatformContext,
+  type Project,
+  type ProjectHost,
+  type StoredPreview,
+  warning,
+} from "../platform.js";
+import { previewName, readPreviewName } from "../shared/names.js";
+import { LocalPreview, unlessUnreadable } from "./preview.js";
+import { LocalProduction } from "./production.js";
+import { findStateFolder, listFolder, makeFolder, readStored, writeStored } from "./storage.js";
 
 const StoredProject = z.object({ name: z.string(), repository: z.string() });
 
@@ -22,7 +33,7 @@ export class LocalAccount implements Account {
     const isIt = (project: Project): boolean => project.id === id;
     const own = (await this.listProjects()).find(isIt);
     if (own) return own;
-    // One that was made before the repository was renamed stays where it is.
+    // A project that was made before the repository was renamed stays in the folder of the old name.
     const keys = await this.context.findRepositoryKeys();
     return (await Promise.all(keys.map((key) => this.projectsOf(key)))).flat().find(isIt);
   }
@@ -58,7 +69,7 @@ export class LocalAccount implements Account {
   }
 
   async check(): Promise<Finding[]> {
-    return checkToken(this.home);
+    return [ok("State", `\`local\` needs no token, and keeps its state in ${this.home}.`)];
   }
 
   private async projectsOf(repository: string): Promise<Project[]> {
@@ -78,5 +89,49 @@ export class LocalAccount implements Account {
 
   private fileOf(repository: string, id: string): string {
     return join(this.folderOf(repository), id, "project.json");
+  }
+}
+
+class LocalProject implements ProjectHost {
+  constructor(
+    private readonly folder: string,
+    private readonly context: PlatformContext,
+  ) {}
+
+  async listApps(): Promise<AppSummary[]> {
+    return (await this.production().listAppNames()).map((name) => ({ id: name, name, isDatabase: false }));
+  }
+
+  production(): LocalProduction {
+    return new LocalProduction(join(this.folder, "production"), this.context);
+  }
+
+  preview(branch: string): LocalPreview {
+    const folder = join(this.folder, "previews", previewName(this.context.repository.key, branch));
+    return new LocalPreview(folder, this.context, { branch, production: this.production() });
+  }
+
+  async listPreviews(): Promise<StoredPreview[]> {
+    const folder = join(this.folder, "previews");
+    const previews: StoredPreview[] = [];
+    for (const name of await listFolder(folder)) {
+      const tag = readPreviewName(this.context.repository.key, name);
+      if (tag.kind === "newer") this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
+      if (tag.kind !== "ours") continue;
+      const preview = await new LocalPreview(join(folder, name), this.context).asStored(tag.key);
+      if (preview) previews.push(preview);
+    }
+    return previews;
+  }
+
+  async check(names: readonly string[]): Promise<Finding[]> {
+    const production = this.production();
+    const apps = (await production.store.read())?.apps ?? [];
+    const promoted = apps.filter((app) => app.current && names.includes(app.name));
+    const states = await production.inspect(promoted);
+    const fix = "Run `resume`, or `promote` again.";
+    return promoted
+      .filter((_app, index) => !states[index]?.live)
+      .map(({ name }) => warning("Production", `${name} is paused or has stopped.`, fix));
   }
 }

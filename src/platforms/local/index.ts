@@ -1,5 +1,5 @@
 import type { Platform } from "../platform.js";
-import { EDGE_HEADER } from "./api/schemas.js";
+import { EDGE_HEADER } from "./router/protocol.js";
 
 export const local: Platform = {
   name: "local",

@@ -1,25 +1,29 @@
+// A preview: its removal, and the data that is its own.
 import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { z } from "zod";
 import { describeError, hasCode } from "../../errors/error.js";
 import type { Log } from "../../system/log.js";
 import type { StoredPreview } from "../platform.js";
-import type { DeployRequest, PreviewTarget, Removal } from "../target.js";
-import { LocalPreviewData } from "./database/preview-data.js";
-import { removePath, withLock } from "./resources/storage.js";
-import type { LocalRollout } from "./rollout.js";
+import { connectionsIn, connectionsOfCommand } from "../shared/database-address.js";
+import {
+  type AppIntent,
+  type Connections,
+  DATABASE_KEYS,
+  type PreviewData,
+  type PreviewTarget,
+  type Removal,
+  type Seed,
+} from "../target.js";
+import { readStored, removePath, withLock, writeStored } from "./storage.js";
 import { LocalTarget } from "./target.js";
+
+/** The databases that have been seeded, by id. */
+const Seeded = z.object({ databases: z.array(z.string()) });
 
 export class LocalPreview extends LocalTarget implements PreviewTarget {
   readonly role = "preview";
-  readonly data = new LocalPreviewData(this.name, this.store, this.origin.production, this.context);
-
-  override async deploy(request: DeployRequest): Promise<LocalRollout> {
-    const { seed } = request;
-    if (!seed) return super.deploy(request);
-    const rollout = await super.deploy(request, { command: seed.command, record: () => this.data.recordSeed(seed) });
-    // A failure comes up again when the rollout is waited for.
-    await rollout.build().catch(() => undefined);
-    return rollout;
-  }
+  readonly data: LocalPreviewData = new LocalPreviewData(this);
 
   async exists(): Promise<boolean> {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
@@ -30,7 +34,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
     return withLock(this.store.folder, async () => {
       if (!(await this.exists())) return { removed: [] };
       await this.router.send({ do: "close" });
-      // The state goes last, so that a removal which is cut short is found and finished.
+      // The state is removed last, so that a removal which is cut short is found and finished.
       await removePath(this.store.builds);
       await removePath(this.database.folder);
       await removePath(this.store.folder);
@@ -50,7 +54,49 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
   }
 }
 
-/** State that is newer than we are, or damaged, is passed over with a warning. */
+class LocalPreviewData implements PreviewData {
+  private readonly file: string;
+
+  constructor(private readonly preview: LocalTarget) {
+    this.file = join(preview.store.folder, "seeded.json");
+  }
+
+  async inspect({ app, variables }: AppIntent): Promise<Connections> {
+    const { name, context, origin } = this.preview;
+    const { environment, options } = context;
+    const storedIn = async (target: LocalTarget | undefined): Promise<[string, string][]> =>
+      (await target?.store.readApp(app.name))?.variables ?? [];
+    const all = new Map([...(await storedIn(this.preview)), ...variables]);
+    const wired = (await origin.production?.database.readVariables()) ?? [];
+    return {
+      own: options.database ? [name] : [],
+      literals: connectionsOfCommand(environment, all, options.database ? DATABASE_KEYS : []),
+      ofProduction: connectionsIn([...wired, ...(await storedIn(origin.production))]),
+    };
+  }
+
+  async isSeeded(_intent: unknown, seed: Seed): Promise<boolean> {
+    return (await this.readSeeded()).includes(await this.idOf(seed));
+  }
+
+  empty(): Promise<void> {
+    return this.preview.database.empty();
+  }
+
+  async recordSeed(seed: Seed): Promise<void> {
+    await writeStored(this.file, { databases: [...(await this.readSeeded()), await this.idOf(seed)] });
+  }
+
+  private async readSeeded(): Promise<string[]> {
+    return (await readStored(this.file, Seeded))?.databases ?? [];
+  }
+
+  private async idOf({ external }: Seed): Promise<string> {
+    return external ?? (await this.preview.database.readOrigin())?.id ?? "";
+  }
+}
+
+/** State that is damaged, or that a newer Branchline wrote, is skipped with a warning. */
 export async function unlessUnreadable<T>(reading: Promise<T>, log: Log): Promise<T | undefined> {
   return reading.catch((error: unknown) => {
     if (!hasCode(error, "LOCAL_STATE_STALE")) throw error;

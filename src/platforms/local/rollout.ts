@@ -1,41 +1,72 @@
+// Follows one release from its build, through its start under the router, to the switch of traffic.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import type { Source } from "../../source/source.js";
+import { poll } from "../../system/deadline.js";
 import { once } from "../../system/promises.js";
 import type { Environment } from "../../system/shell.js";
 import type { Variables } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
-import { Build, type BuildLog, daemonVariables, TOOLS_FOLDER, withPackageTools, withPath } from "../shared/build.js";
-import type { RouterClient } from "./api/client.js";
-import type { InstanceStatus } from "./api/schemas.js";
+import {
+  Build,
+  type BuildFailure,
+  type BuildLog,
+  daemonVariables,
+  TOOLS_FOLDER,
+  withPackageTools,
+  withPath,
+} from "../shared/build.js";
+import { announcedPorts } from "../shared/evidence.js";
+import type { Seed } from "../target.js";
+import {
+  type AppCommands,
+  type AppStep,
+  describeStart,
+  findBuiltStart,
+  findWorkingFolder,
+  pointAtApp,
+} from "./commands.js";
 import type { LocalDatabase } from "./database/database.js";
-import type { Seeding } from "./deploy/build.js";
-import { runBuild } from "./deploy/build.js";
-import type { AppCommands } from "./deploy/commands.js";
-import { TOOL_FOLDERS } from "./deploy/languages.js";
-import { prune } from "./deploy/prune.js";
-import { awaitStart, readLog } from "./deploy/startup.js";
-import { describeStart } from "./deploy/static-server.js";
-import { appendToLog } from "./resources/log-file.js";
-import { toLaunch } from "./resources/settings.js";
-import { appIn, type Store, type StoredRelease } from "./resources/state.js";
+import { TOOL_FOLDERS } from "./languages.js";
+import { appendToLog, readLogEnd } from "./log-file.js";
+import type { RouterClient } from "./router/client.js";
 import { isListening } from "./router/loopback.js";
+import { listeningPorts } from "./router/processes.js";
+import type { InstanceStatus, Launch } from "./router/protocol.js";
+import { appIn, type Store, type StoredRelease } from "./state.js";
+import { makeFolder } from "./storage.js";
+import { NO_PORT_MS, PORT_SEARCH_MS, SECOND_PORT_MS, SLEEP_AFTER_MS, START_PACE } from "./timings.js";
+
+/** What a release needs of its target. */
+export interface TargetParts {
+  context: PlatformContext;
+  store: Store;
+  router: RouterClient;
+  database: LocalDatabase;
+  /** Only a preview is seeded. */
+  data?: { recordSeed(seed: Seed): Promise<void> };
+}
+
+interface Work {
+  source: Source;
+  commands: AppCommands;
+  seed: Seed | undefined;
+}
 
 export interface Candidate {
   app: string;
   isWorker: boolean;
   release: StoredRelease;
-  /** Absent for a rollback, which starts a build that was kept. */
-  work?: { source: Source; commands: AppCommands; seeding?: Seeding };
-  database?: LocalDatabase;
+  /** A rollback has nothing to build, since it starts a build that was kept. */
+  work?: Work;
 }
 
 export class LocalRollout implements Rollout {
   readonly id: string;
   readonly wait = once(() => this.start());
-  /** Up to the seed. Nothing when all went well. */
-  readonly build = once(() => this.runCommands());
+  /** Does everything that comes before the start command, and returns the failure if there is one. */
+  readonly build = once(() => this.prepare());
   private release: StoredRelease;
   private databaseVariables: Variables = new Map();
   private commandOutput = "";
@@ -44,16 +75,14 @@ export class LocalRollout implements Rollout {
 
   constructor(
     private readonly candidate: Candidate,
-    private readonly store: Store,
-    private readonly router: RouterClient,
-    private readonly context: PlatformContext,
+    private readonly target: TargetParts,
   ) {
     this.id = candidate.release.id;
     this.release = candidate.release;
   }
 
   async findCrash(): Promise<string | undefined> {
-    const instance = (await this.router.send({ do: "report" }))?.instances.find(({ id }) => id === this.id);
+    const instance = (await this.target.router.send({ do: "report" }))?.instances.find(({ id }) => id === this.id);
     if (!instance) return "The router has stopped, and the app with it.";
     return instance.ending && `The start command ${instance.ending}.`;
   }
@@ -63,7 +92,7 @@ export class LocalRollout implements Rollout {
     const port = this.candidate.isWorker ? undefined : this.instance?.port;
     return {
       kind: "runtime",
-      log: await readLog(this.store.logOf(this.id)),
+      log: await readLogEnd(this.logFile),
       // An app that answers on its port is not on the wrong one, whatever its log says.
       port: port && !(await isListening(port)) ? port : undefined,
       reachesLoopback: true,
@@ -71,101 +100,171 @@ export class LocalRollout implements Rollout {
   }
 
   async cancel(): Promise<boolean> {
+    const { store, router } = this.target;
     this.isCancelled = true;
-    await this.router.send({ do: "abandon", id: this.id });
-    if (!(await this.store.read())) return true;
-    const wasLive = await this.store.update((state) => {
-      const release = appIn(state, this.candidate.app).releases.find(({ id }) => id === this.id);
-      if (release) release.owner = undefined;
-      return release?.wasLive;
-    });
+    await router.send({ do: "abandon", id: this.id });
+    if (!(await store.read())) return true;
+    const stored = await this.save({ owner: undefined });
     await this.prune();
-    return !wasLive;
+    return !stored?.wasLive;
   }
 
   private async start(): Promise<RolloutStatus> {
     const failure = await this.build();
-    if (failure) return failure;
+    if (failure) {
+      const { log, ...verdict } = failure;
+      this.commandOutput = log;
+      return { state: "failed", ...verdict };
+    }
     if (this.isCancelled) return { state: "failed", stage: "deploy", why: "It was given up before it started." };
 
     const { app, isWorker } = this.candidate;
-    const { startCommand: command, appPath, settings } = this.release;
-    this.context.log.info(`${app}: ${describeStart(command)}`);
-    await this.router.open();
-    const launch = { command, cwd: this.inBuild(appPath), env: this.environment(), ...toLaunch(settings) };
-    const { instances } = await this.router.require({ do: "start", id: this.id, owner: process.pid, launch });
+    const { context, router } = this.target;
+    context.log.info(`${app}: ${describeStart(this.release.startCommand)}`);
+    await router.open();
+    const { instances } = await router.require({ do: "start", id: this.id, owner: process.pid, launch: this.launch() });
     this.instance = instances.find(({ id }) => id === this.id);
     if (!this.instance) return { state: "failed", stage: "deploy", why: "The router was closing." };
 
     const switchTraffic = (): Promise<string | undefined> => this.switchTraffic();
     if (isWorker) return { state: "staged", url: undefined, switchTraffic };
-    const startFailure = await awaitStart(this.instance, this.store.logOf(this.id), () => this.findCrash());
-    if (startFailure) return { state: "failed", stage: "run", ...startFailure };
-    return { state: "staged", url: this.instance.url, switchTraffic };
+    const listening = await this.awaitListening(this.instance);
+    return typeof listening === "object" ? listening : { state: "staged", url: this.instance.url, switchTraffic };
   }
 
-  private async runCommands(): Promise<RolloutStatus | undefined> {
-    const { app, isWorker, work, database } = this.candidate;
+  private async prepare(): Promise<BuildFailure | undefined> {
+    const { work } = this.candidate;
     if (this.isCancelled) return undefined;
-    await database?.start();
-    this.databaseVariables = (await database?.readVariables()) ?? new Map();
-    if (!work) return undefined;
-    const log = this.buildLog();
-    const build = new Build(work.source, this.inBuild(""), this.environment(), log);
-    const built = await runBuild(build, { app, isWorker, ...work, log, isCancelled: () => this.isCancelled });
-    if ("stage" in built) {
-      const { log: output, ...failure } = built;
-      this.commandOutput = output;
-      return { state: "failed", ...failure };
+    if (this.release.usesDatabase) {
+      await this.target.database.start();
+      this.databaseVariables = await this.target.database.readVariables();
     }
-    const start = { startCommand: built.command, appPath: built.path };
-    this.release = { ...this.release, ...start };
-    await this.store.update((state) =>
-      Object.assign(appIn(state, app).releases.find(({ id }) => id === this.id) ?? {}, start),
-    );
+    if (!work) return undefined;
+
+    const { source } = work;
+    const build = new Build(source, this.inBuild(""), this.environment(), this.buildLog());
+    await makeFolder(this.inBuild(source.appPath));
+    await build.copySource();
+    const copiedAt = Date.now();
+    return (await this.runSteps(build, work)) ?? this.saveStart(build, work, copiedAt);
+  }
+
+  private async runSteps(build: Build, { source, commands, seed }: Work): Promise<BuildFailure | undefined> {
+    const steps: AppStep[] = seed ? [...commands.steps, { name: "seed", command: seed.command }] : commands.steps;
+    if ([...steps, commands.start].some((step) => step?.command.includes(source.packageManager.name))) {
+      const failure = await build.fetchManager(this.inBuild(TOOLS_FOLDER));
+      if (failure) return failure;
+    }
+    for (const step of steps) {
+      if (this.isCancelled) return undefined;
+      const path = step.path ?? (await findWorkingFolder(step.command, source, build.folder));
+      const place = path === source.appPath ? "" : ` in ${path || "the workspace's root"}`;
+      build.log.info(`${this.candidate.app}: running \`${step.command}\`${place}`);
+      const failure = await build.run({ ...step, path });
+      if (failure) return failure;
+    }
+    if (seed) await this.target.data?.recordSeed(seed);
     return undefined;
   }
 
-  /** The run's log, with a copy for `logs`. */
+  /** Records how the release starts. For some apps, only the finished build shows that. */
+  private async saveStart(build: Build, work: Work, copiedAt: number): Promise<BuildFailure | undefined> {
+    const { source } = work;
+    const start = work.commands.start ?? {
+      command: findBuiltStart(this.inBuild(source.appPath), source, this.candidate.isWorker, copiedAt),
+      path: source.appPath,
+    };
+    if (!start.command) {
+      const why = "The build made neither a server that Branchline knows nor an index.html.";
+      return { stage: "deploy", why, fix: `Set \`start-command\`, or ${pointAtApp(source)}.`, log: build.lastOutput };
+    }
+    const appPath = start.path ?? (await findWorkingFolder(start.command, source, build.folder));
+    await this.save({ startCommand: start.command, appPath });
+    return undefined;
+  }
+
+  /** Returns the run's log, made to keep a copy of each line for `logs`. */
   private buildLog(): BuildLog {
-    const { log, secrets } = this.context;
+    const { context, store } = this.target;
     const copying =
       (level: keyof BuildLog) =>
       (text: string): void => {
-        appendToLog(this.store.logOf(this.id, "build"), secrets.redact(text).split("\n"));
-        log[level](text);
+        appendToLog(store.logOf(this.id, "build"), context.secrets.redact(text).split("\n"));
+        context.log[level](text);
       };
     return { info: copying("info"), relay: copying("relay") };
   }
 
+  /** Waits for every replica to listen. Returns a failure if one is already certain, and nothing if the app is slow. */
+  private async awaitListening(instance: InstanceStatus): Promise<RolloutStatus | "listening" | undefined> {
+    const { pid, port, otherPorts = [] } = instance;
+    const ports = [port, ...otherPorts];
+    const look = async (): Promise<RolloutStatus | "listening" | undefined> => {
+      const why = await this.findCrash();
+      if (why) return { state: "failed", stage: "run", why };
+      return (await Promise.all(ports.map(isListening))).every(Boolean) ? "listening" : undefined;
+    };
+
+    for (const endsAt = Date.now() + NO_PORT_MS; Date.now() < endsAt; ) {
+      const seen = await poll(look, { ...START_PACE, forMs: PORT_SEARCH_MS });
+      if (seen) return seen;
+      const [other] = (pid ? await listeningPorts(pid) : undefined) ?? announcedPorts(await readLogEnd(this.logFile));
+      if (other === undefined || ports.includes(other)) continue;
+      return (await poll(look, { ...START_PACE, forMs: SECOND_PORT_MS })) ?? wrongPort(other, port);
+    }
+    return undefined;
+  }
+
   private async switchTraffic(): Promise<string | undefined> {
     const { app, isWorker } = this.candidate;
-    const { apps } = await this.router.require({ do: "switch", app, id: this.id });
+    const { apps } = await this.target.router.require({ do: "switch", app, id: this.id });
     const url = apps.find(({ name, live }) => name === app && live === this.id)?.url;
     if (!url) {
       throw new BranchlineError("RUN_FAILED", {
         summary: `${app} did not stay running.`,
         why: (await this.findCrash()) ?? "It was given up before it took traffic.",
-        fix: `Mend what ${this.store.logOf(this.id)} shows.`,
+        fix: `Mend what ${this.logFile} shows.`,
       });
     }
     await this.prune();
     return isWorker ? undefined : url;
   }
 
-  private async prune(): Promise<void> {
-    await prune(this.store).catch((error: unknown) => {
-      if (isInterruption(error)) throw error;
-      this.context.log.warn(`Old builds were not deleted. ${describeError(error)}`);
+  /** Changes the release's record, and returns it as it is now stored. */
+  private save(change: Partial<StoredRelease>): Promise<StoredRelease | undefined> {
+    this.release = { ...this.release, ...change };
+    return this.target.store.update((state) => {
+      const stored = appIn(state, this.candidate.app).releases.find(({ id }) => id === this.id);
+      return stored && Object.assign(stored, change);
     });
+  }
+
+  private async prune(): Promise<void> {
+    await this.target.store.prune().catch((error: unknown) => {
+      if (isInterruption(error)) throw error;
+      this.target.context.log.warn(`Old builds were not deleted. ${describeError(error)}`);
+    });
+  }
+
+  private launch(): Launch {
+    const { startCommand, appPath, settings } = this.release;
+    return {
+      command: startCommand,
+      cwd: this.inBuild(appPath),
+      env: this.environment(),
+      replicas: settings?.replicas,
+      restartPolicy: settings?.["restart-policy"],
+      sleepAfterMs: settings?.sleep ? SLEEP_AFTER_MS : undefined,
+    };
   }
 
   private environment(): Environment {
     const { appPath, installPath, variables } = this.release;
+    const { context } = this.target;
     const environment = {
-      ...this.context.environment,
+      ...context.environment,
       ...Object.fromEntries([...variables, ...this.databaseVariables]),
-      ...daemonVariables(this.context.daemonScript),
+      ...daemonVariables(context.daemonScript),
     };
     const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
     const others = TOOL_FOLDERS.map((path) => this.inBuild(join(appPath, path)));
@@ -173,6 +272,15 @@ export class LocalRollout implements Rollout {
   }
 
   private inBuild(path: string): string {
-    return join(this.store.buildOf(this.release), path);
+    return join(this.target.store.buildOf(this.release), path);
   }
+
+  private get logFile(): string {
+    return this.target.store.logOf(this.id);
+  }
+}
+
+function wrongPort(actual: number, given: number): RolloutStatus {
+  const why = `It listens on the wrong port: ${actual}, while \`PORT\` is ${given}.`;
+  return { state: "failed", stage: "run", why, fix: "Make the app listen on the port in the `PORT` variable." };
 }

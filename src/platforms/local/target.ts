@@ -1,40 +1,31 @@
-import { randomBytes } from "node:crypto";
-import { existsSync } from "node:fs";
+// What production and a preview have in common. Each is a folder of state with a router and a database of its own.
 import { basename, dirname, join } from "node:path";
-import { BranchlineError, refuse } from "../../errors/error.js";
+import { problems, refuse } from "../../errors/error.js";
 import { withDeadlinesPaused } from "../../system/deadline.js";
 import { shortHash } from "../../system/text.js";
-import type { VariableWrite } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
-import type { Rollout } from "../rollout.js";
+import type { ServiceSettings } from "../service-settings.js";
 import { findDeclaredDatabaseKeys } from "../shared/database-address.js";
-import type { AppOperations } from "../shared/legacy-app.js";
-import { legacyApp } from "../shared/legacy-app.js";
 import {
   type App,
   type AppIntent,
   type AppState,
-  type DeployRequest,
   describeNewerVariables,
-  type HostedApp,
-  type PastRelease,
   type Preflight,
   type Role,
 } from "../target.js";
-import { RouterClient } from "./api/client.js";
-import type { LocalDatabase } from "./database/database.js";
-import { databaseOf } from "./database/database.js";
-import type { Seeding } from "./deploy/build.js";
-import { findCommands } from "./deploy/commands.js";
-import { operateLocally } from "./operations.js";
-import { checkSettings, DEFAULT_SETTINGS, settingsOf } from "./resources/settings.js";
-import { appIn, originOf, Store, type StoredApp, type StoredRelease } from "./resources/state.js";
-import { acquireLock, makeFolder } from "./resources/storage.js";
-import { type Candidate, LocalRollout } from "./rollout.js";
+import { type AppTarget, LocalApp } from "./app.js";
+import { findCommands } from "./commands.js";
+import { LocalDatabase } from "./database/database.js";
+import { RouterClient } from "./router/client.js";
 import { addressOf } from "./router/loopback.js";
+import { originOf, Store, type StoredApp, type StoredRelease, settingsOf } from "./state.js";
+import { acquireLock, makeFolder } from "./storage.js";
 
 type NamedApp = Pick<App, "name"> & Partial<Pick<App, "settings" | "serviceSettings">>;
-type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
+
+const DEFAULT_SETTINGS = { replicas: 1, sleep: false, "restart-policy": "never" } as const;
+const MOST_REPLICAS = 16;
 
 const NO_PORT = {
   message: "`local` chooses each release's port, since the old and the new run side by side.",
@@ -46,33 +37,32 @@ const NO_WORKER_PROBE = {
   fix: "Remove `health-path`, or set `type: web`: every address on `local` is loopback only.",
 };
 
-/** What production and a preview have in common. */
-export abstract class LocalTarget {
+export abstract class LocalTarget implements AppTarget {
   abstract readonly role: Role;
   readonly name: string;
-  protected readonly store: Store;
-  protected readonly router: RouterClient;
-  protected readonly database: LocalDatabase;
+  readonly store: Store;
+  readonly router: RouterClient;
+  readonly database: LocalDatabase;
 
   constructor(
     folder: string,
-    protected readonly context: PlatformContext,
-    /** For a preview: its branch, and production's state. */
-    protected readonly origin: { branch?: string; production?: Store } = {},
+    readonly context: PlatformContext,
+    /** Only a preview has these. A sweep knows neither, since it finds previews by their folders. */
+    readonly origin: { branch?: string; production?: LocalTarget } = {},
   ) {
     this.name = basename(folder);
     this.store = new Store(folder);
     this.router = new RouterClient(this.store, context);
-    this.database = databaseOf(this.store, context);
+    this.database = new LocalDatabase(join(folder, "database"), this.router, context);
   }
 
   async inspect(apps: readonly NamedApp[]): Promise<AppState[]> {
-    // The router first: every release that it names is in the state by then.
+    // The router is asked first, so that every release which it names is in the state by the time that is read.
     const status = await this.router.send({ do: "report" });
     const state = await this.store.read();
     const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
     const data = await this.database.readOrigin();
-    const findDataDefect = (stored: StoredApp, live: StoredRelease): string | undefined => {
+    const findDatabaseReason = (stored: StoredApp, live: StoredRelease): string | undefined => {
       if (!live.usesDatabase) return undefined;
       const built = stored.releases.find(({ id }) => id === originOf(live)) ?? live;
       if (!data || data.createdAt > built.createdAt) return "its database has been emptied";
@@ -82,7 +72,7 @@ export abstract class LocalTarget {
       const stored = state?.apps.find((app) => app.name === name);
       const liveId = status?.apps.find((app) => app.name === name)?.live;
       const live = stored?.releases.find(({ id }) => id === liveId);
-      this.hide(stored?.variables ?? []);
+      this.redact(stored?.variables ?? []);
       return {
         ...(workers[index]
           ? { url: undefined, isWorker: true }
@@ -99,7 +89,8 @@ export abstract class LocalTarget {
         redeployReason:
           stored &&
           live &&
-          (findDataDefect(stored, live) ?? describeNewerVariables(namesThatDiffer(stored.variables, live.variables))),
+          (findDatabaseReason(stored, live) ??
+            describeNewerVariables(namesThatDiffer(stored.variables, live.variables))),
       };
     });
   }
@@ -129,7 +120,7 @@ export abstract class LocalTarget {
   }
 
   async withLock<T>(app: string | undefined, work: () => Promise<T>): Promise<T> {
-    // Beside the target's folder, which a teardown may remove meanwhile.
+    // The locks lie beside the target's folder, because a teardown may remove that folder meanwhile.
     const folder = dirname(this.store.folder);
     await makeFolder(folder);
     const names = app === undefined ? [this.name, ...(await this.listAppNames())] : [app];
@@ -162,116 +153,34 @@ export abstract class LocalTarget {
     );
   }
 
-  async writeVariables({ name }: App, write: VariableWrite): Promise<void> {
-    await this.store.update((state) => {
-      const app = appIn(state, name);
-      const variables = new Map([...app.variables, ...write.set]);
-      for (const removed of write.remove) variables.delete(removed);
-      app.variables = [...variables];
-      app.managedNames = [...write.managedNames];
-    });
-  }
-
-  async deploy(request: DeployRequest, seeding?: Seeding): Promise<LocalRollout> {
-    const { app, source, stamp, variables } = request;
-    if (!source) throw new Error("`local` was asked to deploy without source.");
-    const commands = await findCommands(app, source, await this.isWorker(app));
-    const spec = (stored: StoredApp): ReleaseSpec => ({
-      ...stamp,
-      appPath: source.appPath,
-      installPath: source.installPath,
-      startCommand: commands.start?.command ?? "",
-      variables: [...new Map([...stored.variables, ...variables])],
-      settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
-      usesDatabase: this.usesDatabase(request) || undefined,
-    });
-    return this.begin(app, spec, { source, commands, seeding });
-  }
-
-  async history({ name }: App): Promise<PastRelease[]> {
-    const [[state], stored] = [await this.inspect([{ name }]), await this.store.readApp(name)];
-    return (stored?.releases ?? []).map((release) => {
-      const { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
-      const [isStopped, isGone] = [id === stored?.current && !state?.live, !this.canStart(release)];
-      return {
-        id,
-        createdAt: new Date(createdAt),
-        commit,
-        fingerprint,
-        wasLive,
-        wasRolledBack,
-        restores,
-        isStopped,
-        isGone,
-      };
-    });
-  }
-
-  async app(app: App): Promise<HostedApp> {
-    return legacyApp(this, app, ["countRequests", "readMetrics", "restart", "checkPause"]);
-  }
-
-  async operate(app: App): Promise<AppOperations> {
-    for (const { variables } of (await this.store.readApp(app.name))?.releases ?? []) this.hide(variables);
-    const startAgain = (id: string): Promise<Rollout> => this.restore(app, { id });
-    return operateLocally({ name: app.name, store: this.store, router: this.router, startAgain });
-  }
-
-  restore(app: App, { id }: Pick<PastRelease, "id">): Promise<Rollout> {
-    return this.begin(app, (stored) => {
-      const earlier = stored.releases.find((release) => release.id === id);
-      if (earlier && this.canStart(earlier)) return { ...earlier, restores: originOf(earlier) };
-      throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
-        summary: `${app.name} cannot go back to ${id}.`,
-        why: "`local` keeps only the builds of the last few releases that were live.",
-        fix: "Name a later release in `to`, or check that commit out and promote it with `force`.",
-      });
-    });
-  }
-
-  private async begin(
-    app: App,
-    plan: (stored: StoredApp) => ReleaseSpec,
-    work?: Candidate["work"],
-  ): Promise<LocalRollout> {
-    const isWorker = await this.isWorker(app);
-    const release = await this.store.update((state): StoredRelease => {
-      const stored = appIn(state, app.name);
-      state.activeAt = new Date().toISOString();
-      const fresh = { id: `rel-${randomBytes(6).toString("hex")}`, createdAt: state.activeAt, owner: process.pid };
-      const added = { ...plan(stored), ...fresh, wasLive: false, wasRolledBack: false };
-      stored.releases.unshift(added);
-      stored.type = isWorker ? "worker" : undefined;
-      return added;
-    });
-    this.hide(release.variables);
-    return new LocalRollout(
-      { app: app.name, isWorker, release, work, database: release.usesDatabase ? this.database : undefined },
-      this.store,
-      this.router,
-      this.context,
-    );
+  async app(app: App): Promise<LocalApp> {
+    return new LocalApp(app, this);
   }
 
   /** Production may declare a database of its own. With no source, only variables are written. */
-  private usesDatabase({ source, variables }: AppIntent): boolean {
+  usesDatabase({ source, variables }: AppIntent): boolean {
     return this.context.options.database && source !== undefined && !variables.has("DATABASE_URL");
   }
 
-  private canStart(release: StoredRelease): boolean {
-    return release.wasLive && existsSync(this.store.buildOf(release));
-  }
-
-  private async isWorker({ name, settings }: NamedApp): Promise<boolean> {
+  /** Without `type`, an app is what it was last deployed as, here or else in production. */
+  async isWorker({ name, settings }: NamedApp): Promise<boolean> {
     if (settings?.type) return settings.type === "worker";
     const own = await this.store.readApp(name);
-    const last = own?.releases.length ? own : await this.origin.production?.readApp(name);
+    const last = own?.releases.length ? own : await this.origin.production?.store.readApp(name);
     return last?.type === "worker";
   }
 
-  private hide(variables: StoredApp["variables"]): void {
+  redact(variables: StoredApp["variables"]): void {
     for (const [name, value] of variables) this.context.secrets.addStored(name, value);
   }
+}
+
+function checkSettings({ replicas = 1, sleep }: ServiceSettings, isWorker: boolean): void {
+  const found = problems([
+    [replicas > MOST_REPLICAS, `\`local\` runs at most ${MOST_REPLICAS} replicas.`, "Lower `replicas`."],
+    [sleep && isWorker, "No request would ever wake a worker.", "Remove `sleep` for the worker."],
+  ]);
+  refuse("USAGE_ERROR", "`settings`", found);
 }
 
 function namesThatDiffer(one: StoredApp["variables"], other: StoredApp["variables"]): string[] {

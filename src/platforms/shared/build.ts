@@ -44,7 +44,7 @@ export class Build {
     readonly folder: string,
     /** The whole environment of every command. */
     readonly env: Environment,
-    private readonly log: BuildLog,
+    readonly log: BuildLog,
   ) {}
 
   /** Package managers read only UTF-8, so the copy's manifests are saved in that encoding. */

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { local } from "../../../src/platforms/local/index.js";
-import { Store } from "../../../src/platforms/local/resources/state.js";
+import { Store } from "../../../src/platforms/local/state.js";
 import { stopSkipping } from "../../support/clock.js";
 import { platformContext } from "../../support/context.js";
 import type { Fixture, FixtureOptions, StartFixture } from "../../support/fixture.js";

@@ -1,9 +1,7 @@
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { findBuiltStart } from "../../../src/platforms/local/deploy/build-output.js";
-import { findCommands } from "../../../src/platforms/local/deploy/commands.js";
-import { findWorkingFolder } from "../../../src/platforms/local/deploy/working-folder.js";
+import { findBuiltStart, findCommands, findWorkingFolder } from "../../../src/platforms/local/commands.js";
 import { checkoutOf, named, writeFiles } from "../../source/checkout.js";
 import { SAVED } from "../../source/saved.js";
 

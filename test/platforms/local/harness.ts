@@ -62,7 +62,7 @@ export async function setUp() {
     await target.preflight([intent]);
     await target.open([intent]);
     const stamp = { commit: undefined, fingerprint: "0".repeat(32) };
-    const rollout = await target.deploy({ ...intent, stamp, mayFollow: false });
+    const rollout = await (await target.app(intent.app)).deploy({ ...intent, stamp, mayFollow: false });
     return { rollout, verdict: await rollout.wait() };
   }
 

@@ -90,11 +90,12 @@ it("keeps five builds, each with the variables that it had", async () => {
   const target = host.production();
   for (const round of "123456") await release(target, bareApp(), {}, { ROUND: round });
   expect(readdirSync(join(folderOf(target), "builds"))).toHaveLength(5);
-  const history = await target.history(app);
-  await expect(target.restore(app, history[5])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
-  const { url } = await takeLive(await target.restore(app, history[4]));
+  const hosted = await target.app(app);
+  const history = await hosted.history();
+  await expect(hosted.rollBackTo(history[5])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+  const { url } = await takeLive(await hosted.rollBackTo(history[4]));
   expect(await fetchText(`${url}/env/ROUND`)).toBe("2");
-  expect((await target.history(app)).slice(0, 2)).toMatchObject([
+  expect((await hosted.history()).slice(0, 2)).toMatchObject([
     { restores: history[4].id, wasLive: true },
     { id: history[0].id, wasRolledBack: true },
   ]);
@@ -108,7 +109,7 @@ it("loses no write when several come at once", async () => {
     names.map(async (name) => {
       const target = host.preview("feature");
       const [url] = await target.open([intent]);
-      await target.writeVariables(app, { set: new Map([[name, "1"]]), remove: [], managedNames: [] });
+      await (await target.app(app)).writeVariables({ set: new Map([[name, "1"]]), remove: [], managedNames: [] });
       return url;
     }),
   );

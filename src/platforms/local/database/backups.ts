@@ -1,20 +1,20 @@
-// Copies of a running server's files. npm's PostgreSQL has no `pg_dump`, and this needs only the server.
+// A backup is a copy of the running server's files, because npm's PostgreSQL has no `pg_dump`.
 
 import { randomBytes } from "node:crypto";
 import { copyFile, mkdir, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Client } from "pg";
 import { z } from "zod";
+import { oldestFirst } from "../../../http/writes.js";
 import { currentSignal } from "../../../system/deadline.js";
 import type { Backup } from "../../recovery.js";
-import { oldestFirst } from "../../shared/writes.js";
-import { listFolder, makeFolder, readStored, removePath, withLock, writeStored } from "../resources/storage.js";
+import { listFolder, makeFolder, readStored, removePath, withLock, writeStored } from "../storage.js";
 import type { LocalDatabase } from "./database.js";
 
 const KEPT_BACKUPS = 10;
 const BACKUP_ID = /^bkp-[0-9a-f]{12}$/;
 const WAL = "pg_wal";
-/** What belongs to the running server, and not to its data. The write-ahead log is copied last. */
+/** These files belong to the running server, and not to its data. The write-ahead log is copied last. */
 const LEFT_OUT = /^(?:postmaster\.(?:pid|opts)$|(?:pg_wal|pg_replslot|pg_dynshmem|pg_stat_tmp)[\\/])|pgsql_tmp/;
 
 const StoredBackup = z.object({ name: z.string(), createdAt: z.coerce.date() });
@@ -23,7 +23,7 @@ const Ending = z.tuple([z.object({ labelfile: z.string(), spcmapfile: z.string()
 export class Backups {
   constructor(private readonly folder: string) {}
 
-  /** Oldest first. */
+  /** Returns the backups, oldest first. */
   async list(): Promise<Backup[]> {
     const ids = (await listFolder(this.folder)).filter((name) => BACKUP_ID.test(name));
     const backups = ids.map(async (id) => {
@@ -33,12 +33,12 @@ export class Backups {
     return oldestFirst((await Promise.all(backups)).flat());
   }
 
-  /** Those that one more would push out. */
+  /** Returns the backups that taking one more would delete. */
   async listExpendable(): Promise<Backup[]> {
     return (await this.list()).slice(0, 1 - KEPT_BACKUPS);
   }
 
-  /** Returns the old ones that it has deleted, which it does only once the new one is whole. */
+  /** Takes a backup, and only then deletes the oldest. Returns those that it has deleted. */
   async take(database: LocalDatabase, name: string): Promise<Backup[]> {
     await makeFolder(this.folder);
     return withLock(this.folder, async () => {
@@ -83,7 +83,7 @@ async function copyWhileRunning(client: Client, data: string, to: string): Promi
   await client.query("SELECT");
 }
 
-/** Unlike `cp`, it passes over what a running server deletes meanwhile. */
+/** Unlike `cp`, this skips the files that a running server deletes meanwhile. */
 async function copyFolder(
   from: string,
   to: string,

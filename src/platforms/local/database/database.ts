@@ -5,36 +5,39 @@ import { join } from "node:path";
 import type { Client } from "pg";
 import { z } from "zod";
 import { describeError } from "../../../errors/error.js";
+import { eventually } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { PlatformContext } from "../../platform.js";
-import { eventually } from "../../shared/writes.js";
 import { DATABASE_KEYS } from "../../target.js";
-import { RouterClient } from "../api/client.js";
-import { readLog } from "../deploy/startup.js";
-import type { Store } from "../resources/state.js";
-import { removedMeanwhile } from "../resources/state.js";
-import { makeFolder, readStored, removePath, withLock, writeStored } from "../resources/storage.js";
+import { readLogEnd } from "../log-file.js";
+import type { RouterClient } from "../router/client.js";
 import { freePort, isListening, LOOPBACK } from "../router/loopback.js";
-import { findInstallation, type Installation } from "./installation.js";
-import { describeProgram, handOver, postgresFailed, runProgram } from "./programs.js";
+import { removedMeanwhile } from "../state.js";
+import { makeFolder, readStored, removePath, withLock, writeStored } from "../storage.js";
+import { DATABASE_CONNECT_MS, DATABASE_HANDOVER, DATABASE_START_PACE } from "../timings.js";
+import {
+  describeProgram,
+  findInstallation,
+  handOver,
+  type Installation,
+  postgresFailed,
+  runProgram,
+} from "./postgres.js";
 
 /** The name of the user and of the database. */
 const POSTGRES = "postgres";
-const CONNECT_MS = 5000;
-/** A server whose router was killed needs a moment to let go of its port and its data. */
-const HANDOVER = { firstMs: 50, mostMs: 250, forMs: 5000 };
 
-/** They outlast the data, so that a reset leaves the address as it is. */
+/** The port and the password outlast the data, so that a reset leaves the address as it is. */
 const Access = z.object({ port: z.number(), password: z.string().regex(/^\w+$/) });
 type Access = z.infer<typeof Access>;
 const Origin = z.object({ id: z.string(), createdAt: z.iso.datetime() });
-export type Origin = z.infer<typeof Origin>;
+type Origin = z.infer<typeof Origin>;
 
 /** One PostgreSQL server with its own data, port and password. Its target's router runs it. */
 export class LocalDatabase {
   readonly data: string;
-  /** Holds the connection string. */
+  /** This file holds the connection string. */
   readonly urlFile: string;
   private readonly accessFile: string;
   private readonly logFile: string;
@@ -54,7 +57,7 @@ export class LocalDatabase {
     return existsSync(this.data);
   }
 
-  /** Absent while it has no data. */
+  /** Returns the id and the age of the data, or nothing while there is no data. */
   async readOrigin(): Promise<Origin | undefined> {
     return this.hasData ? readStored(join(this.folder, "origin.json"), Origin) : undefined;
   }
@@ -68,7 +71,7 @@ export class LocalDatabase {
     return (await this.router.send({ do: "report" }))?.databases?.includes(this.folder) ?? false;
   }
 
-  /** Makes it if need be, empty or from a backup's data, and returns once it answers a query. */
+  /** Creates the database if need be, empty or from a backup's data, and returns once it accepts a connection. */
   async start(copyBackup?: (to: string) => Promise<void>): Promise<void> {
     await this.router.open();
     await makeFolder(this.folder);
@@ -90,7 +93,7 @@ export class LocalDatabase {
     if (!this.hasData) return;
     await withLock(this.folder, async () => {
       await this.router.send({ do: "stop-database", id: this.folder });
-      // At once, so that a run which dies leaves all of it or none.
+      // The data is renamed before it is deleted, so that a run which dies leaves all of it or none.
       await removePath(this.draft);
       if (this.hasData) await rename(this.data, this.draft);
       await removePath(this.draft);
@@ -113,16 +116,11 @@ export class LocalDatabase {
       await runProgram(describeProgram(installation, "initdb", args));
       await writeFile(join(draft, "pg_hba.conf"), `host all all ${LOOPBACK}/32 scram-sha-256\n`);
     }
-    // On its input, since any user can read a command line. This start also replays a backup's write-ahead log.
-    const alone = describeProgram(installation, "postgres", [
-      "--single",
-      "-c",
-      "exit_on_error=on",
-      "-D",
-      draft,
-      POSTGRES,
-    ]);
-    await runProgram(alone, `ALTER ROLE ${POSTGRES} PASSWORD '${password}'\n`);
+    // The password is sent on stdin, since any user can read a command line.
+    // This start also replays a backup's write-ahead log.
+    const singleUser = ["--single", "-c", "exit_on_error=on", "-D", draft, POSTGRES];
+    const setPassword = `ALTER ROLE ${POSTGRES} PASSWORD '${password}'\n`;
+    await runProgram(describeProgram(installation, "postgres", singleUser), setPassword);
     const origin: Origin = { id: randomBytes(6).toString("hex"), createdAt: new Date().toISOString() };
     await writeStored(join(this.folder, "origin.json"), origin);
     await rename(draft, this.data);
@@ -130,9 +128,9 @@ export class LocalDatabase {
 
   private async launch(stored: Access): Promise<Access> {
     const installation = await installationOf(this.context, this.data);
-    const isFree = await eventually(async () => !(await isListening(stored.port)), HANDOVER);
+    const isFree = await eventually(async () => !(await isListening(stored.port)), DATABASE_HANDOVER);
     const access = isFree ? stored : await this.saveAccess(stored.password);
-    await eventually(async () => !existsSync(join(this.data, "postmaster.pid")), HANDOVER);
+    await eventually(async () => !existsSync(join(this.data, "postmaster.pid")), DATABASE_HANDOVER);
     const args = ["-D", this.data, "-h", LOOPBACK, "-p", String(access.port), "-c", "unix_socket_directories="];
     const program = describeProgram(installation, "postgres", args);
     await this.router.require({ do: "start-database", id: this.folder, program, logFile: this.logFile });
@@ -149,11 +147,11 @@ export class LocalDatabase {
         if (String((error as { code?: string }).code).startsWith("28")) throw postgresFailed(describeError(error));
         if (await this.isRunning()) return undefined;
         throw postgresFailed(
-          `It has stopped. Its log ends:\n${(await readLog(this.logFile)).split("\n").slice(-6).join("\n")}`,
+          `It has stopped. Its log ends:\n${(await readLogEnd(this.logFile)).split("\n").slice(-6).join("\n")}`,
         );
       }
     };
-    await poll(ask, { firstMs: 25, mostMs: 250 });
+    await poll(ask, DATABASE_START_PACE);
   }
 
   private async readAccess(): Promise<Access | undefined> {
@@ -182,12 +180,8 @@ function urlOf({ port, password }: Access): string {
 async function connect(access: Access): Promise<Client> {
   const { Client } = (await import("pg")).default;
   const place = { host: LOOPBACK, user: POSTGRES, database: POSTGRES, ssl: false };
-  const client = new Client({ ...place, ...access, connectionTimeoutMillis: CONNECT_MS });
+  const client = new Client({ ...place, ...access, connectionTimeoutMillis: DATABASE_CONNECT_MS });
   // A lost connection fails the query that is under way, and would otherwise end the process too.
   await client.on("error", () => {}).connect();
   return client;
-}
-
-export function databaseOf(store: Store, context: PlatformContext): LocalDatabase {
-  return new LocalDatabase(join(store.folder, "database"), new RouterClient(store, context), context);
 }

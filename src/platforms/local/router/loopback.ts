@@ -1,9 +1,10 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type LookupFunction, type Server, type Socket } from "node:net";
+import { CONNECT_ATTEMPT_MS } from "../timings.js";
 
 export const LOOPBACK = "127.0.0.1";
-/** Below those that the system hands to any program which asks for a port. */
+/** These ports are below those that the system hands to any program which asks for one. */
 const APP_PORTS = [20_000, 30_000] as const;
 
 // An app that listens on "localhost" may have taken either family's address.
@@ -23,7 +24,7 @@ export function dial(port: number): Socket {
     port,
     lookup: bothFamilies,
     autoSelectFamily: true,
-    autoSelectFamilyAttemptTimeout: 10_000,
+    autoSelectFamilyAttemptTimeout: CONNECT_ATTEMPT_MS,
   });
 }
 
@@ -50,7 +51,7 @@ export async function listen(server: Server, preferred = 0): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-/** One that stays free while an app starts, which can take seconds. */
+/** Returns a port that is likely to stay free while an app starts, which can take seconds. */
 export async function freePort(): Promise<number> {
   const server = createServer();
   const port = await listen(server, randomInt(...APP_PORTS));

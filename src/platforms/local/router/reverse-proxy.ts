@@ -2,11 +2,11 @@ import { createServer, type IncomingMessage, type ServerResponse, request as sen
 import { type Duplex, pipeline } from "node:stream";
 import { USER_AGENT } from "../../../http/address.js";
 import type { LoggedRequest } from "../../shared/metrics.js";
-import { EDGE_HEADER } from "../api/schemas.js";
 import { addressOf, dial, LOOPBACK, listen } from "./loopback.js";
+import { EDGE_HEADER } from "./protocol.js";
 import type { RunningRelease } from "./running-release.js";
 
-/** As nginx and Railway log it. */
+/** nginx and Railway log this status when a visitor leaves before the reply. */
 const VISITOR_LEFT = 499;
 
 /** A loopback address that passes its traffic to whichever release it is pointed at. */
@@ -48,7 +48,7 @@ export class ReverseProxy {
     const upstream = send({
       method: request.method,
       path: request.url,
-      // A connection for each request: a kept one could be closed by the app just as we use it.
+      // Each request has its own connection, because a kept one could be closed by the app just as we use it.
       headers: { ...request.headers, ...forwardingHeaders(request), connection: "close" },
       createConnection: () => dial(port),
     });

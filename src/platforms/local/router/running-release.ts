@@ -1,25 +1,25 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { eventually } from "../../shared/writes.js";
-import type { Launch } from "../api/schemas.js";
-import { appendToLog } from "../resources/log-file.js";
-import { Instance } from "./instance.js";
+import { eventually } from "../../../http/writes.js";
+import { sleep } from "../../../system/deadline.js";
+import { spawnCommand } from "../../../system/shell.js";
+import { appendToLog } from "../log-file.js";
+import { APP_SHUTDOWN_MS, DRAIN_MS, RESTART_PACE, STEADY_MS, USAGE_SAMPLE_MS, WAKE } from "../timings.js";
 import { isListening } from "./loopback.js";
+import { measureUsage, ProcessGroup } from "./processes.js";
+import type { Launch } from "./protocol.js";
 
-const DRAIN_MS = 30_000;
-const WAKE = { firstMs: 20, mostMs: 100, forMs: 30_000 };
-/** In a row, as on Railway. A run of a minute starts the count anew. */
+/** The policy `on-failure` gives up after this many restarts in a row, as on Railway. */
 const MOST_RESTARTS = 10;
-const STEADY_MS = 60_000;
-const FIRST_BACKOFF_MS = 250;
-const LONGEST_BACKOFF_MS = 30_000;
 
-/** One release's replicas: it restarts them, lets them sleep and shares out the requests. */
+/** Runs the replicas of one release. It restarts them, lets them sleep and shares out the requests. */
 export class RunningRelease {
-  /** How a replica first ended unasked, or the release was stopped. */
+  /** Says how the first replica to end by itself did so, or else that the release was stopped. */
   ending: string | undefined;
   tookTraffic = false;
-  private readonly replicas = new Map<number, Instance>();
-  /** By port: the replicas that are to be started again, until they listen. */
+  private readonly startedAt = Date.now();
+  /** The replicas that run, by port. */
+  private readonly replicas = new Map<number, ProcessGroup>();
+  /** The ports whose replicas are being started again, until they listen. */
   private readonly restarting = new Map<number, Promise<void>>();
   private state: "candidate" | "live" | "asleep" | "retired" | "stopped" = "candidate";
   private transition: Promise<unknown> = Promise.resolve();
@@ -36,7 +36,7 @@ export class RunningRelease {
     for (const port of ports) this.spawn(port);
   }
 
-  /** Whether it runs, or will run again by itself. */
+  /** The release is up while it runs, or will run again by itself. */
   get isUp(): boolean {
     return this.state !== "stopped" && (this.state === "asleep" || this.replicas.size + this.restarting.size > 0);
   }
@@ -62,12 +62,12 @@ export class RunningRelease {
     };
   }
 
-  /** The port of the replica whose turn it is, once one is awake. */
+  /** Returns the port of the replica whose turn it is, once one is awake. */
   async choosePort(): Promise<number | undefined> {
     if (this.state === "asleep") this.wake();
     await this.transition;
-    const ready = [...this.replicas.values()].filter(({ port, ending }) => !ending && !this.restarting.has(port));
-    return ready[this.turn++ % ready.length]?.port;
+    const ready = [...this.replicas].filter(([port, { ending }]) => !ending && !this.restarting.has(port));
+    return ready[this.turn++ % ready.length]?.[0];
   }
 
   /** Stops once the requests under way have been answered. */
@@ -83,26 +83,47 @@ export class RunningRelease {
     this.ending ??= "was stopped";
   }
 
-  private spawn(port: number, restarts = 0): Instance {
-    const instance = new Instance(port, this.launch, this.logFile);
-    const startedAt = Date.now();
-    this.replicas.set(port, instance);
-    void instance.ended.then(() => this.onEnd(instance, Date.now() - startedAt > STEADY_MS ? 0 : restarts));
-    return instance;
+  /** Logs the release's vCPUs and MB, now and for as long as it is up. */
+  async logUsage(file: string): Promise<void> {
+    for (let last = { at: this.startedAt, cpuSeconds: 0 }; this.isUp; await sleep(USAGE_SAMPLE_MS)) {
+      const usage = await measureUsage(this.pids).catch(() => undefined);
+      if (!usage) return;
+      const now = { at: Date.now(), cpuSeconds: usage.cpuSeconds };
+      // The total can fall, because a process that has ended no longer counts.
+      const cpu = (Math.max(now.cpuSeconds - last.cpuSeconds, 0) * 1000) / Math.max(now.at - last.at, 1000);
+      appendToLog(file, [`${cpu.toFixed(3)} ${Math.round(usage.kilobytes / 1024)}`]);
+      last = now;
+    }
   }
 
-  private onEnd(instance: Instance, restarts: number): void {
-    const { port } = instance;
-    if (this.replicas.get(port) !== instance) return;
+  private spawn(port: number, restarts = 0): ProcessGroup {
+    const { command, cwd, env } = this.launch;
+    const child = spawnCommand(command, { cwd, env: { ...env, PORT: String(port) }, mergesOutput: true });
+    const replica = new ProcessGroup(child, this.logFile);
+    const startedAt = Date.now();
+    this.replicas.set(port, replica);
+    void replica.ended.then(() => this.onEnd(port, replica, Date.now() - startedAt > STEADY_MS ? 0 : restarts));
+    return replica;
+  }
+
+  /** Starts a replica, and waits until it listens or has ended. */
+  private async spawnAndWait(port: number, restarts = 0): Promise<void> {
+    const replica = this.spawn(port, restarts);
+    await eventually(async () => replica.ending !== undefined || (await isListening(port)), WAKE);
+    if (replica.ending) await replica.ended;
+  }
+
+  private onEnd(port: number, replica: ProcessGroup, restarts: number): void {
+    if (this.replicas.get(port) !== replica) return;
     this.replicas.delete(port);
-    this.ending ??= instance.ending;
+    this.ending ??= replica.ending;
     const { restartPolicy } = this.launch;
     const isDue =
-      restartPolicy === "always" || (restartPolicy === "on-failure" && instance.hasFailed && restarts < MOST_RESTARTS);
+      restartPolicy === "always" || (restartPolicy === "on-failure" && replica.hasFailed && restarts < MOST_RESTARTS);
     if (!isDue || this.state !== "live") return;
-    appendToLog(this.logFile, [`Branchline: the app ${instance.ending}, and is started again.`]);
-    const restart = delay(Math.min(FIRST_BACKOFF_MS * 2 ** restarts, LONGEST_BACKOFF_MS)).then(async () => {
-      if (this.state === "live") await awaitListening(this.spawn(port, restarts + 1));
+    appendToLog(this.logFile, [`Branchline: the app ${replica.ending}, and is started again.`]);
+    const restart = delay(Math.min(RESTART_PACE.firstMs * 2 ** restarts, RESTART_PACE.mostMs)).then(async () => {
+      if (this.state === "live") await this.spawnAndWait(port, restarts + 1);
       if (this.restarting.get(port) === restart) this.restarting.delete(port);
     });
     this.restarting.set(port, restart);
@@ -120,16 +141,11 @@ export class RunningRelease {
     this.transition = this.transition.then(async () => {
       if (this.state !== "asleep") return;
       this.state = "live";
-      await Promise.all(this.ports.map((port) => awaitListening(this.spawn(port))));
+      await Promise.all(this.ports.map((port) => this.spawnAndWait(port)));
     });
   }
 
   private stopReplicas(): Promise<unknown> {
-    return Promise.all([...this.replicas.values()].map((replica) => replica.stop()));
+    return Promise.all([...this.replicas.values()].map((replica) => replica.stop("SIGTERM", APP_SHUTDOWN_MS)));
   }
-}
-
-async function awaitListening(instance: Instance): Promise<void> {
-  await eventually(async () => instance.ending !== undefined || (await isListening(instance.port)), WAKE);
-  if (instance.ending) await instance.ended;
 }

@@ -4,15 +4,16 @@ import { appendFileSync, createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
-import { currentSignal } from "../../../system/deadline.js";
-import type { LogLine, LogQuery } from "../../operations.js";
-import { LogBuffer } from "../../shared/log-buffer.js";
+import { currentSignal } from "../../system/deadline.js";
+import type { LogLine, LogQuery } from "../operations.js";
+import { LogBuffer } from "../shared/log-buffer.js";
 
 const TIME = /^(\d{4}-\d\d-\d\dT[\d:.]{12}Z) /;
 const CHUNK_BYTES = 256 * 1024;
 const NEWLINE = 0x0a;
 /** Cutting a line could cut a secret in two, which would hide it from the redactor. */
 const LEFT_OUT = "(a very long line is left out)";
+const LAST_LINES = 2000;
 
 export function appendToLog(file: string, lines: readonly string[]): void {
   const time = new Date().toISOString();
@@ -23,7 +24,7 @@ export function appendToLog(file: string, lines: readonly string[]): void {
   }
 }
 
-/** In whole lines, so that those of several replicas cannot run into each other. */
+/** Copies whole lines only, so that the output of several replicas cannot run together. */
 export function copyToLog(output: Readable, file: string): void {
   let unfinished = "";
   output
@@ -64,6 +65,12 @@ export async function readLogFile(
     to = from + firstLineAt;
   }
   return found;
+}
+
+/** Returns the last lines of a log as plain text, for a diagnosis. */
+export async function readLogEnd(file: string): Promise<string> {
+  const lines = [...(await readLogFile(file, { lines: LAST_LINES }))].flat();
+  return lines.map(({ text }) => text).join("\n");
 }
 
 function toLogLine(line: string): LogLine {

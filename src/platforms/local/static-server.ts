@@ -3,23 +3,11 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import { daemonCommand } from "../../shared/build.js";
-import { LOOPBACK } from "../router/loopback.js";
+import { LOOPBACK } from "./router/loopback.js";
 
 const DOTFILE = /[\\/]\.(?!well-known\/)/;
 
-/** `app` answers an unknown path with index.html, as a single-page app needs, unless it has a 404.html. */
-type Kind = "pages" | "app";
-
-export function serveCommand(folder: string, kind: Kind): string {
-  return daemonCommand("static", folder, kind);
-}
-
-export function describeStart(command: string): string {
-  const folder = /BRANCHLINE_WORKER\S+ static (\S+)/.exec(command)?.[1];
-  return folder ? `serving the pages in ${folder}` : `starting with \`${command}\``;
-}
-
+/** The kind `app` answers an unknown path with index.html, as a single-page app needs, unless it has a 404.html. */
 export async function serveFolder(folder: string, kind: string): Promise<void> {
   const { default: sirv } = await import("sirv");
   const notFound = existsSync(join(folder, "404.html")) ? readFileSync(join(folder, "404.html")) : undefined;

@@ -1,15 +1,20 @@
+// The stored state of one target: its apps, their variables and their releases. Runs and the router both write it.
 import { dirname, join } from "node:path";
 import { z } from "zod";
-import { BranchlineError } from "../../../errors/error.js";
-import { RESTART_POLICIES } from "../../service-settings.js";
-import { APP_TYPES } from "../../target.js";
-import { makeFolder, readStored, withLock, writeStored } from "./storage.js";
+import { BranchlineError } from "../../errors/error.js";
+import { RESTART_POLICIES } from "../service-settings.js";
+import { APP_TYPES } from "../target.js";
+import { isRunning } from "./router/processes.js";
+import { listFolder, makeFolder, readStored, removePath, withLock, writeStored } from "./storage.js";
+
+const KEPT_RECORDS = 30;
+const KEPT_BUILDS = 5;
 
 const Variables = z.array(z.tuple([z.string(), z.string()]));
-/** It names a folder. */
+/** A release's id names a folder, so it must be safe in a path. */
 const ReleaseId = z.string().regex(/^[a-z0-9-]+$/);
 
-/** A router from before these drops them. */
+/** A router that is older than these settings drops them when it writes the state. */
 const Settings = z.object({
   replicas: z.number().optional(),
   sleep: z.boolean().optional(),
@@ -27,13 +32,13 @@ const StoredRelease = z.object({
   startCommand: z.string(),
   variables: Variables,
   settings: Settings.optional(),
-  /** It is given the target's database, wherever that listens when the release starts. */
+  /** The release is given the address that the target's database has when the release starts. */
   usesDatabase: z.boolean().optional(),
-  /** The pid of the run that is bringing it up, until it goes live or is given up. */
+  /** The pid of the run that is starting the release, until the release goes live or is given up. */
   owner: z.number().optional(),
   wasLive: z.boolean(),
   wasRolledBack: z.boolean(),
-  /** The release whose build it runs. */
+  /** For a rollback or a restart, this is the release whose build it runs. */
   restores: ReleaseId.optional(),
 });
 
@@ -41,24 +46,24 @@ const StoredApp = z.object({
   name: z.string(),
   /** The port of its stable address. */
   port: z.number().optional(),
-  /** As it was last deployed. A router from before this field drops it. */
+  /** The type that the app was last deployed with. A router that is older than this field drops it. */
   type: z.enum(APP_TYPES).optional(),
   variables: Variables,
   managedNames: z.array(z.string()),
   /** The release that last took the traffic. Only the router knows whether it still runs. */
   current: ReleaseId.optional(),
-  /** Newest first. */
+  /** The newest release comes first. */
   releases: z.array(StoredRelease),
 });
 
 const State = z.object({ branch: z.string().optional(), activeAt: z.iso.datetime(), apps: z.array(StoredApp) });
 
-/** How the name of each of a release's logs ends. `usage` holds its CPU and memory. */
+/** A release has a log of each kind, named with these endings. The `usage` log holds its CPU and memory. */
 const LOG_ENDINGS = { runtime: "log", build: "build.log", http: "http.log", usage: "usage.log" } as const;
 
 export type StoredRelease = z.infer<typeof StoredRelease>;
 export type StoredApp = z.infer<typeof StoredApp>;
-export type State = z.infer<typeof State>;
+type State = z.infer<typeof State>;
 
 /** The folder of one target: its state, and the builds and logs of its releases. */
 export class Store {
@@ -114,6 +119,16 @@ export class Store {
       return result;
     });
   }
+
+  /** Forgets old releases, and deletes the builds that no rollback can use, including those of killed runs. */
+  async prune(): Promise<void> {
+    const unused = await this.update(async ({ apps }) => {
+      const builds = apps.flatMap(trim);
+      const releases = apps.flatMap((app) => app.releases.map(({ id }) => id));
+      return [...(await pathsExcept(this.builds, builds)), ...(await pathsExcept(this.logs, releases))];
+    });
+    await Promise.all(unused.map(removePath));
+  }
 }
 
 export function appIn(state: State, name: string): StoredApp {
@@ -122,6 +137,12 @@ export function appIn(state: State, name: string): StoredApp {
   return app;
 }
 
+/** Returns the settings of the current release, which the next one starts with. */
+export function settingsOf(app: StoredApp | undefined): StoredRelease["settings"] {
+  return app?.releases.find(({ id }) => id === app.current)?.settings;
+}
+
+/** Returns the id of the release whose build this one runs. */
 export function originOf(release: StoredRelease): string {
   return release.restores ?? release.id;
 }
@@ -145,4 +166,22 @@ export function removedMeanwhile(): BranchlineError {
     fix: "Run it again, if it is still wanted.",
     retryable: true,
   });
+}
+
+/** Forgets the app's old releases, and returns the builds that are still needed. */
+function trim(app: StoredApp): string[] {
+  for (const release of app.releases) if (release.owner && !isRunning(release.owner)) release.owner = undefined;
+  const inUse = app.releases.filter((release) => release.owner || release.id === app.current);
+  const recent = [...new Set(app.releases.filter((release) => release.wasLive).map(originOf))].slice(0, KEPT_BUILDS);
+  const builds = [...recent, ...inUse.map(originOf)];
+  app.releases = app.releases.filter(
+    (release, index) => index < KEPT_RECORDS || inUse.includes(release) || builds.includes(release.id),
+  );
+  return builds;
+}
+
+/** A build and a log are named after their release. */
+async function pathsExcept(folder: string, releases: readonly string[]): Promise<string[]> {
+  const names = (await listFolder(folder)).filter((name) => !releases.includes(name.split(".", 1)[0] ?? ""));
+  return names.map((name) => join(folder, name));
 }

@@ -9,7 +9,7 @@ export const EDGE_HEADER = "x-branchline-router";
 export const RouterFile = z.object({ pid: z.number(), port: z.number(), token: z.string() });
 export type RouterFile = z.infer<typeof RouterFile>;
 
-/** Routers outlive an upgrade, so each feature names the first kind that has it. The very first gave no number. */
+/** Routers outlive an upgrade, so each feature names the first protocol that has it. Protocol 1 sent no number. */
 export const PROTOCOL = 3;
 export const PROTOCOL_OF = { settings: 2, pause: 2, database: 3, restore: 3 } as const;
 
@@ -22,7 +22,7 @@ export const Launch = z.object({
   env: z.record(z.string(), z.string()),
   replicas: z.number().optional(),
   restartPolicy: z.enum(RESTART_POLICIES).optional(),
-  /** It is stopped after this long without a request, and started by the next. */
+  /** The release is stopped after this long without a request, and started by the next. */
   sleepAfterMs: z.number().optional(),
 });
 export type Launch = z.infer<typeof Launch>;
@@ -43,15 +43,15 @@ export type Message = z.infer<typeof Message>;
 
 const InstanceStatus = z.object({
   id: z.string(),
-  /** Its process group. */
+  /** The process group of the first replica. */
   pid: z.number().optional(),
-  /** The one that it was given in `PORT`. */
+  /** The port that the first replica was given in `PORT`. */
   port: z.number(),
-  /** Those of the other replicas. */
+  /** The ports of the other replicas. */
   otherPorts: z.array(z.number()).optional(),
   /** The release's own address. */
   url: z.string(),
-  /** Such as "exited with code 1", even if it has been restarted since. */
+  /** Says how a replica ended, such as "exited with code 1", even if it has been restarted since. */
   ending: z.string().optional(),
 });
 export type InstanceStatus = z.infer<typeof InstanceStatus>;
@@ -61,7 +61,7 @@ export const Status = z.object({
   protocol: z.number().optional(),
   apps: z.array(z.object({ name: z.string(), url: z.string(), live: z.string().optional() })),
   instances: z.array(InstanceStatus),
-  /** The ids of those that run. */
+  /** The ids of the databases that are running. */
   databases: z.array(z.string()).optional(),
 });
 export type Status = z.infer<typeof Status>;

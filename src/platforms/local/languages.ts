@@ -3,18 +3,18 @@ import { join } from "node:path";
 
 export interface Language {
   name: string;
-  /** Tells its projects by a file's name. */
+  /** A file with such a name marks a project of this kind. */
   marker: RegExp;
-  /** A command of the usual kind, for messages: to start it, or for a site's generator to build it. */
+  /** Messages suggest this command to start such a project, or to build it if it is a site's generator. */
   example: string;
   isGenerator?: true;
-  /** What readies a project for its Procfile, given the names of its files. It changes nothing outside the build. */
+  /** Returns the command that readies a project for its Procfile. The command changes nothing outside the build. */
   install?(files: readonly string[]): string | undefined;
 }
 
 const [PYTHON, VENV_TOOLS] = process.platform === "win32" ? ["python", "Scripts"] : ["python3", "bin"];
 
-/** Where the installs below put their programs, from the app's folder. */
+/** The installs below put their programs into these subfolders of the app's folder. */
 export const TOOL_FOLDERS = [join(".venv", VENV_TOOLS), ".gobin"];
 
 const LANGUAGES: Language[] = [

@@ -1,3 +1,5 @@
+// The folder that holds all of `local`'s state, and safe ways for several processes to read and write in it.
+
 import { randomUUID } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
@@ -5,22 +7,21 @@ import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import lockfile from "proper-lockfile";
 import { z } from "zod";
-import { BranchlineError } from "../../../errors/error.js";
-import { parseJson } from "../../../http/replies.js";
-import { poll } from "../../../system/deadline.js";
-import { isInside, realPath } from "../../../system/paths.js";
-import type { Environment } from "../../../system/shell.js";
+import { BranchlineError } from "../../errors/error.js";
+import { parseJson } from "../../http/replies.js";
+import { poll } from "../../system/deadline.js";
+import { isInside, realPath } from "../../system/paths.js";
+import type { Environment } from "../../system/shell.js";
+import { LOCK_PACE, REPLACE_FILE, STALE_LOCK_MS } from "./timings.js";
 
-/** The format of every file under the home. */
+/** Every file in the state folder is stored with this version of the format. */
 const VERSION = 1;
-/** How long the lock of a killed run holds others up. */
-const STALE_LOCK_MS = 6000;
 
 const Versioned = z.object({ version: z.number() });
 
-/** Absent when there is no such file. Throws `LOCAL_STATE_STALE` for one that is damaged, or newer than we are. */
+/** Returns nothing if the file is missing. Throws `LOCAL_STATE_STALE` if it is damaged, or a newer Branchline wrote it. */
 export async function readStored<T>(file: string, schema: z.ZodType<T>): Promise<T | undefined> {
-  const text = await readFile(file, "utf8").catch(unless("ENOENT", "ENOTDIR"));
+  const text = await readFile(file, "utf8").catch(ignoreCodes("ENOENT", "ENOTDIR"));
   if (text === undefined) return undefined;
   const json = parseJson(text);
   const version = Versioned.safeParse(json).data?.version;
@@ -38,9 +39,9 @@ export async function readStored<T>(file: string, schema: z.ZodType<T>): Promise
 export async function writeStored(file: string, content: object): Promise<void> {
   const draft = `${file}.${randomUUID()}.tmp`;
   await writeFile(draft, JSON.stringify({ version: VERSION, ...content }, null, 2), { mode: 0o600, flush: true });
-  // Windows refuses to replace a file while someone is reading it.
-  const replace = (): Promise<boolean | undefined> => rename(draft, file).then(() => true, unless("EPERM", "EBUSY"));
-  if (!(await poll(replace, { firstMs: 10, mostMs: 100, forMs: 2000 }))) await rename(draft, file);
+  const replace = (): Promise<boolean | undefined> =>
+    rename(draft, file).then(() => true, ignoreCodes("EPERM", "EBUSY"));
+  if (!(await poll(replace, REPLACE_FILE))) await rename(draft, file);
 }
 
 /** Runs `work` while no other process changes `folder`. The lock lies beside it, so `work` may remove it. */
@@ -54,12 +55,12 @@ export async function acquireLock(path: string, onWait?: () => void): Promise<()
   // A lock is lost when the machine sleeps. Writes stay atomic, which is better than ending the process.
   const options = { realpath: false, stale: STALE_LOCK_MS, onCompromised: (): void => {} };
   const attempt = async (): Promise<(() => Promise<void>) | undefined> => {
-    const unlock = await lockfile.lock(path, options).catch(unless("ELOCKED"));
+    const unlock = await lockfile.lock(path, options).catch(ignoreCodes("ELOCKED"));
     if (!unlock) onWait?.();
     return unlock;
   };
-  const unlock = await poll(attempt, { firstMs: 5, mostMs: 100 });
-  return () => unlock().catch(unless("ERELEASED", "ENOTACQUIRED"));
+  const unlock = await poll(attempt, LOCK_PACE);
+  return () => unlock().catch(ignoreCodes("ERELEASED", "ENOTACQUIRED"));
 }
 
 export async function makeFolder(folder: string): Promise<void> {
@@ -67,14 +68,15 @@ export async function makeFolder(folder: string): Promise<void> {
 }
 
 export async function listFolder(folder: string): Promise<string[]> {
-  return (await readdir(folder).catch(unless("ENOENT"))) ?? [];
+  return (await readdir(folder).catch(ignoreCodes("ENOENT"))) ?? [];
 }
 
 export async function removePath(path: string): Promise<void> {
   await rm(path, { recursive: true, force: true, maxRetries: 5 });
 }
 
-function unless(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
+/** Returns a handler for `catch` that ignores system errors with these codes. */
+function ignoreCodes(...codes: string[]): (error: NodeJS.ErrnoException) => undefined {
   return (error) => (error.code && !codes.includes(error.code) ? unusableHome(error) : undefined);
 }
 
@@ -87,7 +89,7 @@ function unusableHome(error: Error): never {
   });
 }
 
-/** The folder that holds all of `local`'s state. It need not exist yet. */
+/** Returns the state folder, which need not exist yet. */
 export function findStateFolder(environment: Environment, checkout: string): string {
   const home = followLinks(resolve(environment.BRANCHLINE_HOME || join(userStateFolder(environment), "branchline")));
   if (!checkout || !isInside(realPath(checkout), home)) return home;

@@ -7,22 +7,21 @@ import { BranchlineError, describeError } from "../../../errors/error.js";
 import { parseJson } from "../../../http/replies.js";
 import { currentSignal, poll } from "../../../system/deadline.js";
 import type { PlatformContext } from "../../platform.js";
-import { isRunning } from "../resources/processes.js";
-import { removedMeanwhile, type Store } from "../resources/state.js";
-import { readStored, withLock } from "../resources/storage.js";
-import { LOOPBACK } from "../router/loopback.js";
-import { type Message, PROTOCOL_OF, RouterFile, Status } from "./schemas.js";
+import { removedMeanwhile, type Store } from "../state.js";
+import { readStored, withLock } from "../storage.js";
+import { ROUTER_REPLY_MS, START_PACE } from "../timings.js";
+import { LOOPBACK } from "./loopback.js";
+import { isRunning } from "./processes.js";
+import { type Message, PROTOCOL_OF, RouterFile, Status } from "./protocol.js";
 
-const TIMEOUT_MS = 30_000;
-
-/** A run's way to the router of one target. */
+/** Sends a run's messages to the router of one target, and starts that router. */
 export class RouterClient {
   constructor(
     private readonly store: Store,
     private readonly context: PlatformContext,
   ) {}
 
-  /** Absent when no router is running. */
+  /** Returns nothing if no router is running. */
   async send(message: Message): Promise<Status | undefined> {
     const router = await readStored(this.store.routerFile, RouterFile);
     if (!router || !isRunning(router.pid)) return undefined;
@@ -59,7 +58,7 @@ export class RouterClient {
   }
 
   private async launch(): Promise<void> {
-    // It outlives the run, so it holds none of the run's pipes or folders.
+    // The router outlives the run, so it holds none of the run's pipes or folders.
     const child = spawn(process.execPath, [this.context.daemonScript, "local", this.store.folder], {
       cwd: parse(this.store.folder).root,
       env: this.context.environment,
@@ -76,14 +75,14 @@ export class RouterClient {
       if (ending !== null) throw routerFailed(`\`node ${this.context.daemonScript}\` ended at once (${ending}).`);
       return this.send({ do: "report" });
     };
-    await poll(ask, { firstMs: 20, mostMs: 50 });
+    await poll(ask, START_PACE);
   }
 }
 
-/** Not through `Http`: this must never meet a proxy or be repeated. */
+/** This does not use `Http`, because a message must never go through a proxy or be sent twice. */
 function post({ port, token }: RouterFile, message: Message): Promise<{ status: number | undefined; text: string }> {
   const headers = { authorization: `Bearer ${token}` };
-  const options = { host: LOOPBACK, port, method: "POST", headers, agent: false, timeout: TIMEOUT_MS };
+  const options = { host: LOOPBACK, port, method: "POST", headers, agent: false, timeout: ROUTER_REPLY_MS };
   return new Promise((resolve, reject) => {
     const call = request({ ...options, signal: currentSignal() }, (reply) =>
       text(reply).then((body) => resolve({ status: reply.statusCode, text: body }), reject),
