@@ -28,8 +28,11 @@ export function hasExpired(createdAt: number, lastHeartbeat: number, now: number
 /** An edit of the comment erases whatever was written since its read, so an older read than this is made again. */
 export const READ_TO_WRITE_MS = 100;
 
-/** A run that seems to be alone waits this long to check its edit, since a rival that read just before it writes by then. */
-export const PAUSE_ALONE_MS = READ_TO_WRITE_MS;
+/**
+ * A run that seems to be alone waits this long to check its edit. It must be at least `READ_TO_WRITE_MS`, because
+ * a rival whose read came just before the edit writes within that time.
+ */
+export const PAUSE_ALONE_MS = 100;
 
 /** Beside other runs, the pause must outlast a rival's read and write, so it follows our slowest round within these limits. */
 export const PAUSE_IN_CROWD_MS = { least: 500, most: 2000 };

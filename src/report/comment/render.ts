@@ -9,7 +9,7 @@ import { LIMIT_BYTES, MONTHS, serialize, writeState } from "./state.js";
 
 /** Drops details, and at last the oldest rows, until the comment fits. */
 export function renderComment(all: readonly Row[]): string {
-  // It takes well over a hundred ordinary rows before even the bare table is too long, and the loop repeats.
+  // The oldest rows are dropped only if even the bare table is too long, which takes well over a hundred rows.
   for (let rows = all; ; rows = newestFirst(rows).slice(0, Math.floor(rows.length * 0.8))) {
     const dropped = all.length - rows.length;
     const remark = dropped > 0 && `${plural(dropped, "older row")} did not fit in a comment.`;
