@@ -22,7 +22,7 @@ const REQUEST = / (\d+) (\d+) ms$/;
 
 type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" | "wasRolledBack">;
 
-/** What an app needs of its target, beyond what its releases do. */
+/** An app needs these of its target, besides the parts that its releases need. */
 export interface AppTarget extends TargetParts {
   isWorker(app: App): Promise<boolean>;
   usesDatabase(intent: AppIntent): boolean;

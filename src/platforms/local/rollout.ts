@@ -38,7 +38,7 @@ import { appIn, type Store, type StoredRelease } from "./state.js";
 import { makeFolder } from "./storage.js";
 import { NO_PORT_MS, PORT_SEARCH_MS, SECOND_PORT_MS, SLEEP_AFTER_MS, START_PACE } from "./timings.js";
 
-/** What a release needs of its target. */
+/** A release needs these parts of its target. */
 export interface TargetParts {
   context: PlatformContext;
   store: Store;

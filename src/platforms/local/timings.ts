@@ -28,7 +28,7 @@ export const CONNECT_ATTEMPT_MS = 10_000;
 export const START_PACE = { firstMs: 20, mostMs: 50 };
 /** While an app does not listen on `PORT`, the run looks this often for another port that it has opened. */
 export const PORT_SEARCH_MS = 1000;
-/** `lsof` can hang, and the search for another port only improves an error message. */
+/** `lsof` can hang, so the search for another port waits only this long for it. */
 export const LSOF_MS = 3000;
 /** An app may open a port for metrics or a debugger before its own, so it has this much longer to open `PORT`. */
 export const SECOND_PORT_MS = 4000;

@@ -1,6 +1,6 @@
+// What a run and its build process say to each other, through files in the build's own folder.
 import { z } from "zod";
 
-/** The files, in the build's own folder, through which a run and its build process talk. */
 export const JOB_FILE = "job.json";
 export const RESULT_FILE = "result.json";
 export const ARCHIVE_FILE = "artifact.tar.gz";
@@ -24,12 +24,12 @@ export const MISSING_BUN = {
   fix: "Add a step `uses: oven-sh/setup-bun@v2` before Branchline, or run `npm install --global bun`.",
 };
 
-/** The file that a `start-command` such as `node dist/server.js` runs, if that is all it does. */
+/** Returns the file that a `start-command` such as `node dist/server.js` runs, if that is all it does. */
 export function entryOf(startCommand: string): string | undefined {
   return /^(?:node|tsx|bun(?: run)?) +(?:\.\/)?(\w[\w./@-]*\.[cm]?[jt]sx?)$/.exec(startCommand.trim())?.[1];
 }
 
-/** Env files and Git's own, by a file's or folder's name. */
+/** Says whether a file or folder of this name is an env file or belongs to Git. */
 export function isPrivate(name: string): boolean {
   return name === ".git" || name.toLowerCase().startsWith(".env");
 }

@@ -7,7 +7,7 @@ import { ARCHIVE_FILE, isPrivate, JOB_FILE, Job, MISSING_BUN, RESULT_FILE, type 
 
 const DEFAULT_PORT = 3000;
 
-/** The body of the build process. The SDK hands its whole environment to the app's build, hence a process apart. */
+/** Runs in a process of its own, because the SDK hands its whole environment to the app's build. */
 export async function runBuildJob(folder: string): Promise<void> {
   const job = Job.parse(JSON.parse(await readFile(join(folder, JOB_FILE), "utf8")));
   const result = await build(job, join(folder, ARCHIVE_FILE)).catch(explain);

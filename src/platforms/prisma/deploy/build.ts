@@ -29,6 +29,7 @@ export interface Artifact {
   port: number;
 }
 
+/** A database counts as new for this long. A command that cannot connect to a new one is tried again. */
 const NEW_DATABASE_MS = 10 * 60_000;
 const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
 const CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
