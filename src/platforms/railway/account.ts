@@ -1,15 +1,15 @@
 import { describeError, isInterruption, type Problem } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
+import { oldestFirst } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import { once, remember } from "../../system/promises.js";
 import type { Account, Finding, PlatformWorkspace, Project, ProjectHost } from "../platform.js";
-import { oldestFirst } from "../shared/writes.js";
 import * as mutations from "./api/mutations.js";
 import { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
 import type { Named } from "./api/schemas.js";
 import type { Session, WorkspaceRef } from "./api/session.js";
-import { createNamed } from "./api/writes.js";
+import { announceWait, writes } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { RailwayProject } from "./project.js";
 import { openWorkspace } from "./resources/members.js";
@@ -67,11 +67,12 @@ export class RailwayAccount implements Account {
     const find = async (): Promise<Named | undefined> =>
       oldestFirst((await this.readProjects()).filter((project) => project.name === name))[0];
     let made: Named | undefined;
-    const create = async (): Promise<Named> => {
+    const write = async (): Promise<Named> => {
       made = await api.call(mutations.createProject, { input });
       return made;
     };
-    const project = await createNamed(`the project ${name}`, context.log, create, find);
+    const onWait = announceWait(context.log, `the project ${name}`);
+    const project = await writes.create({ write, find, isUnique: true, onWait });
     this.listing = once(() => this.readProjects());
     // Names need not be unique, so of two runs that both created one, the later gives way.
     const first = made ? await poll(find, LISTING_LAG) : undefined;

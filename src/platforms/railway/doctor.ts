@@ -1,9 +1,9 @@
 import { hasCode } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
 import { type Finding, ok, warning } from "../platform.js";
 import type { AppIntent } from "../target.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
 import type { Instance } from "./api/schemas.js";
 import type { Session } from "./api/session.js";
 import { checkSetup } from "./deploy/preflight.js";

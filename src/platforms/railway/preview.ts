@@ -1,4 +1,5 @@
 import { BranchlineError, refuse } from "../../errors/error.js";
+import { isApiError, unless } from "../../http/api-error.js";
 import { poll } from "../../system/deadline.js";
 import type { Rollout } from "../rollout.js";
 import { previewName } from "../shared/names.js";
@@ -7,6 +8,7 @@ import type {
   App,
   AppIntent,
   DeployRequest,
+  HostedApp,
   PastRelease,
   Preflight,
   PreviewTarget,
@@ -15,9 +17,10 @@ import type {
 import * as mutations from "./api/mutations.js";
 import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
-import { isRefusal, unless } from "./api/refusal.js";
 import type { Environment, Instance, Named } from "./api/schemas.js";
-import { createNamed } from "./api/writes.js";
+import { announceWait, writes } from "./api/writes.js";
+import { RailwayApp } from "./app.js";
+import { startRelease } from "./deploy/start.js";
 import { variablesFor } from "./deploy/upload-files.js";
 import { RailwayPreviewData } from "./previews/data.js";
 import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
@@ -39,10 +42,7 @@ const COPY_LAG_MS = 4000;
 export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
-  readonly data = new RailwayPreviewData({
-    environment: () => this.environment,
-    originOf: (app) => this.originOf(app),
-  });
+  readonly data = new RailwayPreviewData(this);
 
   constructor(project: ProjectClient, branch: string) {
     super(project);
@@ -82,41 +82,8 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return { steps: [...creation, ...steps, ...volumes], notes };
   }
 
-  override async deploy({ seed, ...request }: DeployRequest): Promise<Rollout> {
-    const [environment, instance] = await this.locate(request.app);
-    // What a run that died had begun.
-    const wasSeeded = await finishSeeding(environment, instance);
-    if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed)))) return super.deploy(request);
-
-    environment.project.session.context.log.info(`${request.app.name}: seeding, in a deployment of its own`);
-    const rollout = await super.deploy({ ...request, seed, mayFollow: false }, () =>
-      this.data.requireMarksOf(request, seed),
-    );
-    const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
-    return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
-  }
-
-  /** A seed that has begun is left to finish, since the next run could not tell whether it had committed. */
-  override async cancelAbandoned(app: App, deploy: AbandonedDeploy): Promise<boolean> {
-    const [environment, { serviceId }] = await this.locate(app);
-    const instance = await environment.readInstance(serviceId);
-    if (readSeeding(instance) && instance.latestDeployment?.status === "DEPLOYING") return false;
-    return super.cancelAbandoned(app, deploy);
-  }
-
-  override async history(app: App): Promise<PastRelease[]> {
-    return (await super.history(app)).map((release) =>
-      hasSeeded(this.environment, release.id) ? { ...release, wasLive: false, isGone: true } : release,
-    );
-  }
-
-  override async restore(app: App, release: PastRelease): Promise<Rollout> {
-    if (!hasSeeded(this.environment, release.id)) return super.restore(app, release);
-    throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
-      summary: `The deployment ${release.id} of ${app.name} cannot be brought back.`,
-      why: "It seeded the database, and might do so again.",
-      fix: "Deploy again.",
-    });
+  async app(app: App): Promise<HostedApp> {
+    return new PreviewApp(this, app, this.data);
   }
 
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
@@ -172,20 +139,13 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
       ephemeral: true,
       skipInitialDeploys: true,
     };
-    const create = (): Promise<Environment> => api.call(mutations.createEnvironment, { input });
-    const summary = await createNamed(`the environment ${this.name}`, context.log, create, () => this.look()).catch(
-      (error: unknown) => {
-        if (!isRefusal(error, "taken", "other") || !/name/i.test(error.details.why)) throw error;
-        throw new BranchlineError(error.code, {
-          ...error.details,
-          fix:
-            error.kind === "taken"
-              ? "Run it again in a few minutes: Railway keeps a deleted environment's name for a while."
-              : `Railway may find "${this.name}" too long. Use a shorter branch name, or \`branch\`.`,
-        });
-      },
-    );
-    return this.adopt(summary);
+    const creation = writes.create({
+      write: () => api.call(mutations.createEnvironment, { input }),
+      find: () => this.look(),
+      isUnique: true,
+      onWait: announceWait(context.log, `the environment ${this.name}`),
+    });
+    return this.adopt(await creation.catch((error: unknown) => explainRefusedName(error, this.name)));
   }
 
   private async adopt(summary: Environment): Promise<RailwayEnvironment> {
@@ -216,6 +176,62 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   private async baseOf(preview: Environment | undefined): Promise<RailwayEnvironment> {
     return new RailwayEnvironment(this.project, await this.project.base(preview), this.role);
   }
+}
+
+/** An app in a preview, where a deployment may have been made only to seed the database. */
+class PreviewApp extends RailwayApp {
+  constructor(
+    target: RailwayTarget,
+    app: App,
+    private readonly data: RailwayPreviewData,
+  ) {
+    super(target, app);
+  }
+
+  override async deploy({ seed, ...request }: DeployRequest): Promise<Rollout> {
+    const { environment, instance } = await this.locate();
+    // A run that died may have begun to seed.
+    const wasSeeded = await finishSeeding(environment, instance);
+    if (!seed || (wasSeeded && (await this.data.isSeeded(request, seed)))) return super.deploy(request);
+
+    environment.log.info(`${request.app.name}: seeding, in a deployment of its own`);
+    const findMarks = (): Promise<string[]> => this.data.requireMarksOf(request, seed);
+    const rollout = await startRelease(this.target, { ...request, seed, mayFollow: false }, findMarks);
+    const hasPassed = await finishSeeding(environment, await environment.readInstance(instance.serviceId), rollout.id);
+    return hasPassed ? super.deploy({ ...request, mayFollow: false }) : rollout;
+  }
+
+  /** A seed that has begun is left to finish, since the next run could not tell whether it had committed. */
+  override async cancelAbandoned(deploy: AbandonedDeploy): Promise<boolean> {
+    const { environment, instance } = await this.locate();
+    const now = await environment.readInstance(instance.serviceId);
+    if (readSeeding(now) && now.latestDeployment?.status === "DEPLOYING") return false;
+    return super.cancelAbandoned(deploy);
+  }
+
+  override async history(): Promise<PastRelease[]> {
+    return (await super.history()).map((release) =>
+      hasSeeded(this.target.environment, release.id) ? { ...release, wasLive: false, isGone: true } : release,
+    );
+  }
+
+  override async rollBackTo(release: PastRelease): Promise<Rollout> {
+    if (!hasSeeded(this.target.environment, release.id)) return super.rollBackTo(release);
+    throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
+      summary: `The deployment ${release.id} of ${this.app.name} cannot be brought back.`,
+      why: "It seeded the database, and might do so again.",
+      fix: "Deploy again.",
+    });
+  }
+}
+
+function explainRefusedName(error: unknown, name: string): never {
+  if (!isApiError(error, "conflict", "other") || !/name/i.test(error.details.why)) throw error;
+  const fix =
+    error.kind === "conflict"
+      ? "Run it again in a few minutes: Railway keeps a deleted environment's name for a while."
+      : `Railway may find "${name}" too long. Use a shorter branch name, or \`branch\`.`;
+  throw new BranchlineError(error.code, { ...error.details, fix });
 }
 
 function referredBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Instance[] {

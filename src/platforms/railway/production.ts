@@ -1,8 +1,7 @@
-import type { DnsRecord } from "../operations.js";
-import type { App, ProductionTarget } from "../target.js";
+import type { App, HostedApp, ProductionTarget } from "../target.js";
+import { RailwayApp } from "./app.js";
 import { RailwayRecovery } from "./recovery/index.js";
 import { backUpVolumes, checkBackups } from "./resources/backups.js";
-import { missingDnsRecords } from "./resources/custom-domain.js";
 import { RailwayEnvironment } from "./resources/environment.js";
 import { RailwayTarget } from "./target.js";
 
@@ -22,9 +21,8 @@ export class RailwayProduction extends RailwayTarget implements ProductionTarget
     return backUpVolumes(await this.provide(), label);
   }
 
-  async missingDnsRecords(app: App, domain: string): Promise<DnsRecord[]> {
-    const environment = await this.provide();
-    return missingDnsRecords(environment, environment.require(app.id ?? app.name).serviceId, domain);
+  async app(app: App): Promise<HostedApp> {
+    return new RailwayApp(this, app);
   }
 
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {

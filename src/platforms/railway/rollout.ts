@@ -1,15 +1,17 @@
 import { ignoreFailure } from "../../errors/error.js";
+import { unless } from "../../http/api-error.js";
+import { eventually } from "../../http/writes.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
 import { describeFullMemory } from "../shared/evidence.js";
 import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
-import { unless } from "./api/refusal.js";
 import type { Instance, Progress } from "./api/schemas.js";
 import * as telemetry from "./api/telemetry.js";
+import { lagOf } from "./api/writes.js";
 import { explainSkip } from "./deploy/watch-paths.js";
 import { readSeeding } from "./previews/seed.js";
 import { domainOf, urlOf } from "./resources/domains.js";
-import type { RailwayEnvironment, ServiceRef } from "./resources/environment.js";
+import type { RailwayEnvironment } from "./resources/environment.js";
 import { hasEnded, hasFailingReplica, isRemoved, isServing, mayGoLive } from "./resources/releases.js";
 
 const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
@@ -23,8 +25,15 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
 const EVIDENCE_LINES = 500;
 const METRICS_WINDOW_MS = 3_600_000;
 
-export function logsUrl({ projectId, serviceId, environmentId }: ServiceRef, id: string): string {
-  return `https://railway.com/project/${projectId}/service/${serviceId}?${new URLSearchParams({ environmentId, id })}`;
+const SAME_LOOK_MS = 1000;
+const RESTART_MS = 20_000;
+
+/** A release that is built while its dependencies start. */
+export interface Overlap {
+  /** When the app's dependencies were all running. */
+  readyAt: Promise<number>;
+  /** Starts another deployment of the same release, and returns its id. */
+  deployAgain(): Promise<string>;
 }
 
 export interface RolloutOptions {
@@ -35,32 +44,34 @@ export interface RolloutOptions {
   onceLive?(): Promise<unknown>;
   /** Absent when a skip cannot be harmless. */
   isWatched?(path: string): boolean;
+  overlap?: Overlap;
 }
 
 export class RailwayRollout implements Rollout {
   /** When it was first seen past its build. */
-  protected builtAt: number | undefined;
+  private builtAt: number | undefined;
 
   constructor(
-    protected readonly environment: RailwayEnvironment,
-    protected readonly instance: Instance,
+    private readonly environment: RailwayEnvironment,
+    private readonly instance: Instance,
     public id: string,
     private readonly options: RolloutOptions = {},
   ) {}
 
   get logsUrl(): string {
-    return logsUrl(this.environment.refTo(this.instance.serviceId), this.id);
+    return this.environment.logsUrl(this.instance.serviceId, this.id);
   }
 
   async wait(): Promise<RolloutStatus> {
-    const end = await this.awaitEnd();
+    const { overlap } = this.options;
+    const end = await (overlap ? this.awaitOverlappedEnd(overlap) : this.awaitEnd());
     if (end.status === "SKIPPED") return explainSkip(this.options.isWatched);
     if (!isServing(end, this.instance)) return end.status === "FAILED" ? this.explainFailure() : explainEnding(end);
     await this.options.onceLive?.();
     return { state: "live", url: this.options.isWorker ? undefined : urlOf(this.instance, this.environment.role) };
   }
 
-  protected awaitEnd(): Promise<Progress> {
+  private awaitEnd(): Promise<Progress> {
     const { follower, context } = this.environment.project.session;
     return follower.follow(this.id, (progress) => {
       if (hasEnded(progress)) return progress;
@@ -70,8 +81,45 @@ export class RailwayRollout implements Rollout {
     });
   }
 
+  /** A release that comes up before its dependencies gets a second start. */
+  private async awaitOverlappedEnd({ readyAt, deployAgain }: Overlap): Promise<Progress> {
+    const ending = this.awaitEnd();
+    // A dependency that fails does not wait for the build, nor a failed build for the dependencies.
+    const end = await Promise.race([ending, readyAt.then(() => ending)]);
+    const startedAt = this.builtAt ?? Date.now();
+    if (!(await this.wasStarted(end)) || (await readyAt) + SAME_LOOK_MS < startedAt) return end;
+
+    // Even one that runs may have given up on its database, or skipped a migration.
+    const { log } = this.environment;
+    log.info(`${this.instance.serviceName}: starting again, since it came up before the services that it refers to`);
+    const restarted = end.status === "FAILED" ? undefined : await this.restart(end);
+    if (restarted) return restarted;
+    this.id = await deployAgain();
+    this.builtAt = undefined;
+    return this.awaitEnd();
+  }
+
+  private async wasStarted({ status }: Progress): Promise<boolean> {
+    if (status === "FAILED") return (await this.explainFailure()).stage !== "build";
+    return status === "SUCCESS" || status === "CRASHED";
+  }
+
+  /** Nothing if Railway will not restart it. The status need not change, so there may be no update to follow. */
+  private async restart(before: Progress): Promise<Progress | undefined> {
+    const { api } = this.environment;
+    const { id } = this;
+    if (!(await api.call(mutations.restart, { id }).catch(unless()))) return undefined;
+    let end = before;
+    await eventually(async () => {
+      const now = await api.call(queries.progress, { id });
+      end = now;
+      return isServing(now, this.instance) && !hasFailingReplica(now);
+    }, lagOf(RESTART_MS));
+    return end;
+  }
+
   async findCrash(): Promise<string | undefined> {
-    const now = await this.environment.api.call(queries.progress, { id: this.id });
+    const now = await this.environment.readProgress(this.id);
     if (now.status === "CRASHED" || now.status === "FAILED") return "Railway reports that it crashed.";
     if (now.status !== "SUCCESS" || this.instance.cronSchedule) return undefined;
     if (now.deploymentStopped) return "Its process has exited.";
@@ -103,7 +151,7 @@ export class RailwayRollout implements Rollout {
     return isDead(await api.call(queries.progress, { id }));
   }
 
-  protected async explainFailure(): Promise<Extract<RolloutStatus, { state: "failed" }>> {
+  private async explainFailure(): Promise<Extract<RolloutStatus, { state: "failed" }>> {
     const steps = (await this.environment.api.call(queries.steps, { id: this.id }).catch(ignoreFailure)) ?? [];
     const failed = steps.find(({ payload }) => payload?.error);
     const known = FAILED_STEPS[failed?.step ?? ""];

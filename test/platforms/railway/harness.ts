@@ -107,12 +107,14 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
       return Promise.all(
         intents.map(async (intent) => {
           const write = { set: intent.variables, remove: [], managedNames: [] };
-          if (intent.variables.size > 0) await target.writeVariables(intent.app, write);
-          return target.deploy({ ...intent, stamp, mayFollow: run.mayFollow ?? false });
+          const hosted = await target.app(intent.app);
+          if (intent.variables.size > 0) await hosted.writeVariables(write);
+          return hosted.deploy({ ...intent, stamp, mayFollow: run.mayFollow ?? false });
         }),
       );
     }
-    return { ...rest, host, target, app: intents[0].app, state, preflight, stamp, open, deploy };
+    const [{ app }] = intents;
+    return { ...rest, host, target, app, hosted: await target.app(app), state, preflight, stamp, open, deploy };
   }
 
   async function release(branch: string, run: RunOptions = {}) {

@@ -22,7 +22,7 @@ async function setUpPreview(field: string) {
   const deploy = () =>
     within(12_000, async () => {
       await run.open();
-      await run.target.writeVariables(run.app, { set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] });
+      await run.hosted.writeVariables({ set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] });
       return (await run.deploy())[0].wait();
     });
   function expectWhole() {

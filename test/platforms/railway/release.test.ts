@@ -50,11 +50,11 @@ describe("Railway settings", () => {
     const { fixture, fake, begin } = await setUp();
     fake.project.addEnvironment("staging");
     fake.stageChange(fake.addService("web", { variables: { OLD: "value" } }));
-    const { target, app } = await begin("main");
+    const { hosted } = await begin("main");
     await Promise.all([
       expect(begin("main", { settings: SETTINGS })).rejects.toMatchObject({ code: "DEPLOY_FAILED" }),
       expect(
-        target.writeVariables(app, { set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] }),
+        hosted.writeVariables({ set: new Map([["NEW", "value"]]), remove: ["OLD"], managedNames: [] }),
       ).rejects.toMatchObject({ code: "ENV_SYNC_FAILED" }),
     ]);
     expect(fixture.writes()).toEqual([]);
@@ -63,13 +63,13 @@ describe("Railway settings", () => {
   test("move the domain's port with the traffic, and back on a rollback", async () => {
     const { fake, begin, release } = await setUp();
     await release("main", { settings: { port: 3000 } });
-    const { target, app, deploy } = await begin("main", { settings: { port: 4000 } });
+    const { hosted, deploy } = await begin("main", { settings: { port: 4000 } });
     const { domain } = fake.production.instance("web");
     const [rollout] = await deploy();
     expect(domain?.targetPort).toBe(3000);
     await rollout.wait();
     expect(domain?.targetPort).toBe(4000);
-    await (await target.restore(app, (await target.history(app))[1])).wait();
+    await (await hosted.rollBackTo((await hosted.history())[1])).wait();
     expect(domain?.targetPort).toBe(3000);
   });
 
@@ -198,10 +198,10 @@ describe("a Railway deployment", () => {
     const { fake, begin, release } = await setUp();
     await release("main");
     fake.buildMs = 60_000;
-    const { target, app, deploy } = await begin("main");
+    const { hosted, deploy } = await begin("main");
     const [rollout] = await deploy();
     expect(await rollout.cancel()).toBe(true);
-    expect((await target.history(app)).map(({ wasLive }) => wasLive)).toEqual([false, true]);
+    expect((await hosted.history()).map(({ wasLive }) => wasLive)).toEqual([false, true]);
   });
 
   test("is followed when Railway is deploying the pushed commit", async () => {
@@ -238,25 +238,25 @@ describe("a Railway deployment", () => {
   test.for([true, false])("comes back by rollback or by rebuild, as its image being kept is %s", async (isKept) => {
     const { fake, release } = await setUp();
     const first = await release("main");
-    const { target, app } = await release("main");
+    const { hosted } = await release("main");
     fake.deployments[0].canRollback = isKept;
-    const rollout = await target.restore(app, (await target.history(app))[1]);
+    const rollout = await hosted.rollBackTo((await hosted.history())[1]);
     await rollout.wait();
     expect(fake.deployments[2].meta?.reason).toBe(isKept ? "rollback" : "redeploy");
-    const history = await target.history(app);
+    const history = await hosted.history();
     expect(history).toMatchObject([{ id: rollout.id, restores: first.rollout.id }, { wasRolledBack: true }, {}]);
 
     Object.assign(fake.deployments[1], { canRollback: false, canRedeploy: false });
-    await expect(target.restore(app, history[1])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
+    await expect(hosted.rollBackTo(history[1])).rejects.toMatchObject({ code: "ROLLBACK_UNAVAILABLE" });
   });
 
   test("is released and rolled back when Railway keeps no message", async () => {
     const { fake, release } = await setUp();
     fake.keepsMeta = false;
     const first = await release("main");
-    const { target, app, state } = await release("main");
+    const { hosted, state } = await release("main");
     expect(state.live).toMatchObject({ id: first.rollout.id, fingerprint: undefined });
-    const rollout = await target.restore(app, (await target.history(app))[1]);
+    const rollout = await hosted.rollBackTo((await hosted.history())[1]);
     expect([rollout.id, (await rollout.wait()).state]).toEqual([fake.deployments[2].id, "live"]);
   });
 });

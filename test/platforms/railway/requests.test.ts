@@ -94,9 +94,9 @@ describe("a write to Railway takes effect once", () => {
 
     const preview = await release("feature", { variables: { DB: "${{Postgres.DATABASE_URL}}" } });
     expect([preview.verdict.state, await fixture.deploymentCount("preview")]).toEqual(["live", 2]);
-    const { target, app } = await release("main");
+    const { hosted } = await release("main");
     await (await openProject()).host.production().backUp?.("before");
-    expect((await (await target.restore(app, (await target.history(app))[0])).wait()).state).toBe("live");
+    expect((await (await hosted.rollBackTo((await hosted.history())[0])).wait()).state).toBe("live");
     await (await openProject()).host.preview("feature").remove();
 
     expect(sent(field)).not.toEqual([]);

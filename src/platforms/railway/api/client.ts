@@ -2,12 +2,13 @@ import { setImmediate as endOfTurn } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
+import { isApiError } from "../../../http/api-error.js";
 import type { Http, HttpReply } from "../../../http/client.js";
 import { checkReply, parseJson } from "../../../http/replies.js";
 import { isUnclear } from "../../../http/writes.js";
 import { currentSignal, sleep } from "../../../system/deadline.js";
 import { type Arguments, aliasOf, type Call, compose, type Operation } from "./operation.js";
-import { isRefusal, Refusal } from "./refusal.js";
+import { toApiError } from "./refusal.js";
 import type { Page } from "./schemas.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
@@ -57,7 +58,7 @@ export class RailwayApi {
         const data = await new Promise((resolve, reject) => this.gather({ operation, args, resolve, reject }));
         return checkReply("Railway", operation.result, data);
       } catch (error) {
-        const mayPass = isRefusal(error, "transient") || isUnclear(error);
+        const mayPass = isApiError(error, "transient") || isUnclear(error);
         if (!mayPass || !operation.repeatable || attempt === ATTEMPTS) throw error;
         await sleep(BACKOFF_MS * attempt);
       }
@@ -114,7 +115,7 @@ export class RailwayApi {
     const general = errors?.find((error) => !aliases.includes(String(error.path?.[0])));
     calls.forEach((call, index) => {
       const error = errors?.find(({ path }) => path?.[0] === aliasOf(index)) ?? general;
-      if (error) call.reject(new Refusal(call.operation, error.message, error.traceId));
+      if (error) call.reject(toApiError(call.operation, error.message, error.traceId));
       else if (data || !errors?.length) call.resolve(data?.[aliasOf(index)]);
       // One failed field blanks the whole answer, though the others may have run.
       else if (call.operation.repeatable) this.gather(call);

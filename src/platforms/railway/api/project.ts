@@ -1,9 +1,9 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
+import { oldestFirst } from "../../../http/writes.js";
 import { once } from "../../../system/promises.js";
 import { readPreviewName } from "../../shared/names.js";
-import { oldestFirst } from "../../shared/writes.js";
 import * as queries from "./queries.js";
-import { unless } from "./refusal.js";
 import type { Environment, Named } from "./schemas.js";
 import { beyondProjectToken, type Session } from "./session.js";
 

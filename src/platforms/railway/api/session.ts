@@ -1,9 +1,9 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import type { PlatformContext, Project } from "../../platform.js";
 import { RailwayApi } from "./client.js";
 import { DeploymentFollower } from "./follower.js";
 import * as queries from "./queries.js";
-import { unless } from "./refusal.js";
 import type { Environment } from "./schemas.js";
 
 export const ORIGIN = "https://backboard.railway.com";

@@ -1,7 +1,6 @@
 // How an app stands in an environment, and why its live release may not do.
 
 import { type AppState, describeNewerVariables } from "../../target.js";
-import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import { hasSeeded, readSeeding } from "../previews/seed.js";
 import { findCustomUrl, needsDomain, urlOf } from "../resources/domains.js";
@@ -27,9 +26,7 @@ export async function readAppState(
   const { isWorker } = subject;
   const live = liveDeployment(instance);
   if (isNewerStamp(live?.meta.cliMessage)) {
-    environment.project.session.context.log.warn(
-      `${serviceName} was deployed by a newer Branchline, whose mark is ignored.`,
-    );
+    environment.log.warn(`${serviceName} was deployed by a newer Branchline, whose mark is ignored.`);
   }
   const [customUrl, since] = await Promise.all([
     isWorker ? undefined : findCustomUrl(environment, instance),
@@ -64,8 +61,7 @@ async function findRedeployReason(
   if (readSeeding(instance) || hasSeeded(environment, live.id)) return "a run that was seeding it did not finish";
   if (missesVolume(environment, instance, live)) return "it runs without its volume";
   // No probe would notice, and Railway calls it a success until it has used up its restarts.
-  const replicas =
-    isWorker && !instance.cronSchedule && (await environment.api.call(queries.progress, { id: live.id }));
+  const replicas = isWorker && !instance.cronSchedule && (await environment.readProgress(live.id));
   if (replicas && hasFailingReplica(replicas)) return "a replica has crashed";
   const idle = await findIdleDependencies(environment, apps, [...environment.variablesOf(instance.serviceId).values()]);
   const down = idle.find((each) => each.isServer && canStart(environment, each.instance));

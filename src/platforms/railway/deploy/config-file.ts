@@ -1,17 +1,18 @@
 // Railway is retiring `railway.toml` and `railway.json`. Where it still reads one, the file overrides the service's
 // settings; where it does not, whatever only the file sets is silently lost.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import JSON5 from "json5";
 import { parse as parseToml } from "smol-toml";
 import { z } from "zod";
+import { unless } from "../../../http/api-error.js";
 import { childOf } from "../../../source/paths.js";
 import { readTextFile } from "../../../system/text-file.js";
 import type { Finding } from "../../platform.js";
 import type { AppSettings } from "../../target.js";
 import * as queries from "../api/queries.js";
-import { unless } from "../api/refusal.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { fromRoot, type Upload } from "./upload-files.js";
 

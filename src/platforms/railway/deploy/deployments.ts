@@ -1,12 +1,13 @@
 // The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
+
 import { BranchlineError, isInterruption } from "../../../errors/error.js";
-import { writeOnce } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { isSameCommit } from "../../../system/text.js";
 import type { AbandonedDeploy, App, DeployRequest } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { isMoving, isRepeat, isServing, mayGoLive, readStamp } from "../resources/releases.js";
 
@@ -24,11 +25,10 @@ export async function deploymentsSince(environment: RailwayEnvironment, instance
 
 /** Deploys the image or repository that the service's settings name. */
 export function deployFromSource(environment: RailwayEnvironment, instance: Instance): Promise<string> {
-  return writeOnce(
-    () => environment.api.call(mutations.deployInstance, environment.refTo(instance.serviceId)),
-    () => findFromSource(environment, instance),
-    LISTING_LAG_MS,
-  );
+  return writes.create({
+    write: () => environment.api.call(mutations.deployInstance, environment.refTo(instance.serviceId)),
+    find: () => findFromSource(environment, instance),
+  });
 }
 
 export async function findFromSource(environment: RailwayEnvironment, instance: Instance): Promise<string | undefined> {
@@ -114,9 +114,9 @@ export async function repeatDeployment(
     (!deployment.meta.cliMessage || deployment.meta.cliMessage === earlier.meta.cliMessage);
   const find = async (): Promise<string | undefined> =>
     (await environment.readDeployments(serviceId)).find(isRepeat)?.id;
-  if (!earlier.canRollback) return writeOnce(() => api.call(mutations.redeploy, { id }), find, LISTING_LAG_MS);
+  if (!earlier.canRollback) return writes.create({ write: () => api.call(mutations.redeploy, { id }), find });
 
-  const answer = await writeOnce<true | string>(() => api.call(mutations.rollBack, { id }), find, LISTING_LAG_MS);
+  const answer = await writes.create<true | string>({ write: () => api.call(mutations.rollBack, { id }), find });
   if (answer !== true) return answer;
   // A rollback does not return the deployment that it makes.
   const unseen = (why: string, cause?: unknown): BranchlineError =>

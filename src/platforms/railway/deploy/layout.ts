@@ -1,11 +1,14 @@
 // Which folder of the checkout becomes the root of an upload, and what it takes to build the app from there.
 
-import type { Problem } from "../../../errors/error.js";
+import { BranchlineError, type Problem } from "../../../errors/error.js";
 import { childOf, foldersAbove, isWithin } from "../../../source/paths.js";
 import { hasFile, type Source } from "../../../source/source.js";
+import type { AppIntent } from "../../target.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import type { WantedSettings } from "../resources/settings.js";
 import { restoreCommands, usersCommands } from "./member-commands.js";
 import { alone, asMember, needsWorkspace } from "./member-layout.js";
-import { customDockerfile, fromRoot, type Layout, type Upload } from "./upload-files.js";
+import { customDockerfile, fromRoot, type Layout, type Upload, uploadOf, usesDockerfile } from "./upload-files.js";
 
 /** The layout, or why none will do. */
 export function findLayout(upload: Upload): Layout | Problem {
@@ -13,6 +16,29 @@ export function findLayout(upload: Upload): Layout | Problem {
   const layout = chooseLayout(upload);
   if ("message" in layout || layout.commands) return layout;
   return { ...layout, commands: restoreCommands(app.settings, instance) };
+}
+
+export function layoutOf(files: Upload): Layout {
+  const layout = findLayout(files);
+  if ("root" in layout) return layout;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: `${files.app.name} cannot be uploaded.`,
+    why: layout.message,
+    fix: layout.fix,
+  });
+}
+
+export function wantedSettings(origin: RailwayEnvironment, intent: AppIntent): WantedSettings {
+  const files = uploadOf(origin, intent);
+  const { settings, serviceSettings } = intent.app;
+  if (!files)
+    return { serviceSettings, settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+  const layout = layoutOf(files);
+  return {
+    serviceSettings,
+    settings: { ...settings, ...layout.commands },
+    usesDockerfile: usesDockerfile(files, layout),
+  };
 }
 
 function chooseLayout(upload: Upload): Layout | Problem {

@@ -1,4 +1,5 @@
 // The commands that build and start a workspace member when Railway has the whole workspace.
+
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { below, parentOf } from "../../../source/paths.js";

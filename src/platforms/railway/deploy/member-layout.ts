@@ -1,4 +1,5 @@
 // How a workspace member goes up, so that it is built by its workspace's lockfile.
+
 import type { Problem } from "../../../errors/error.js";
 import { dependenciesOf } from "../../../source/package.js";
 import { LOCKFILES } from "../../../source/package-manager.js";

@@ -1,13 +1,12 @@
 // The `settings` that a service has, and those that Railway would refuse.
 
 import { BranchlineError, problems, refuse } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import { shortestGapMinutes } from "../../../system/cron.js";
 import { plural } from "../../../system/text.js";
-import type { ServiceSettings } from "../../service-settings.js";
-import { RESTART_POLICIES } from "../../service-settings.js";
+import { RESTART_POLICIES, type ServiceSettings } from "../../service-settings.js";
 import type { App, AppIntent } from "../../target.js";
 import * as queries from "../api/queries.js";
-import { unless } from "../api/refusal.js";
 import { hasCustomDomain } from "../resources/custom-domain.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { readLimits } from "../resources/limits.js";
@@ -22,7 +21,7 @@ const LEAST_CRON_MINUTES = 5;
 /** `origin` holds the app's service, or the one that it will be copied from. */
 export async function readServiceSettings(origin: RailwayEnvironment, app: App): Promise<ServiceSettings | undefined> {
   const declared = app.serviceSettings;
-  const instance = declared && origin.find(app.id ?? app.name);
+  const instance = declared && origin.instanceOf(app);
   if (!declared || !instance) return undefined;
   const config =
     declared.replicas || declared.cpu || declared.memory ? await readDeployConfig(origin, instance.serviceId) : {};
@@ -49,7 +48,7 @@ export async function checkServiceSettings(
   if (!app.serviceSettings) return;
   const { replicas = 1, cron, dockerfile, domain, "restart-policy": restartPolicy } = app.serviceSettings;
   const { api, project } = origin;
-  const instance = origin.find(app.id ?? app.name);
+  const instance = origin.instanceOf(app);
   const isNewDomain = domain && !(instance && hasCustomDomain(instance, domain));
   const [plan, availability] = await Promise.all([
     replicas > 1 || restartPolicy === "always"

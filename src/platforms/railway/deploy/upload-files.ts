@@ -1,4 +1,5 @@
 // An app's files, with what Railway knows of the service that they go to.
+
 import { posix } from "node:path";
 import type { Problem } from "../../../errors/error.js";
 import { childOf } from "../../../source/paths.js";
@@ -49,10 +50,10 @@ export function customDockerfile({ app, instance, variables }: Upload): string {
 /** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */
 export function uploadOf(origin: RailwayEnvironment, intent: AppIntent): Upload | undefined {
   const { app, source } = intent;
-  return source && { app, source, instance: origin.find(app.id ?? app.name), variables: variablesFor(origin, intent) };
+  return source && { app, source, instance: origin.instanceOf(app), variables: variablesFor(origin, intent) };
 }
 
 /** Those that the app will start with. */
 export function variablesFor(origin: RailwayEnvironment, { app, variables }: AppIntent): StoredVariables {
-  return new Map([...origin.variablesOf(origin.find(app.id ?? app.name)?.serviceId), ...variables]);
+  return new Map([...origin.variablesOf(origin.instanceOf(app)?.serviceId), ...variables]);
 }

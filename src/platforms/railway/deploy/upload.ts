@@ -3,21 +3,21 @@ import { z } from "zod";
 import { BranchlineError } from "../../../errors/error.js";
 import type { HttpReply } from "../../../http/client.js";
 import { checkReply, parseJson } from "../../../http/replies.js";
-import { writeOnce } from "../../../http/writes.js";
 import type { Archive } from "../../../source/source.js";
 import type { Stamp } from "../../target.js";
 import { SLOW_FACTOR } from "../api/client.js";
-import { Refusal } from "../api/refusal.js";
+import { toApiError } from "../api/refusal.js";
 import type { Instance } from "../api/schemas.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { readStamp, writeStamp } from "../resources/releases.js";
-import { deploymentsSince, LISTING_LAG_MS } from "./deployments.js";
+import { deploymentsSince } from "./deployments.js";
 
 const Accepted = z.object({ deploymentId: z.string().min(1) });
 const Rejected = z.object({ message: z.string() });
 
 /** Uploads the archive, which starts a deployment. Returns its id. */
-export function upload(
+export function deployArchive(
   environment: RailwayEnvironment,
   instance: Instance,
   archive: Archive,
@@ -26,7 +26,7 @@ export function upload(
   const { http, origin, authorization } = environment.api;
   const { projectId, environmentId, serviceId } = environment.refTo(instance.serviceId);
   const path = `/project/${encodeURIComponent(projectId)}/environment/${encodeURIComponent(environmentId)}/up`;
-  const send = async (): Promise<string> => {
+  const write = async (): Promise<string> => {
     const reply = await http.request({
       service: "Railway",
       isApi: true,
@@ -50,7 +50,7 @@ export function upload(
       fix: "Run it again.",
     });
   };
-  return writeOnce(send, find, LISTING_LAG_MS);
+  return writes.create({ write, find });
 }
 
 function rejection({ status, text }: HttpReply, archive: Archive): BranchlineError {
@@ -63,5 +63,5 @@ function rejection({ status, text }: HttpReply, archive: Archive): BranchlineErr
   }
   const said = Rejected.safeParse(parseJson(text)).data?.message ?? (status === 401 ? "Not Authorized" : undefined);
   const failsAs = said ? "DEPLOY_FAILED" : "PLATFORM_UNAVAILABLE";
-  return new Refusal({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
+  return toApiError({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
 }

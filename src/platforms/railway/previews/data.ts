@@ -1,29 +1,24 @@
 import { BranchlineError, refuse } from "../../../errors/error.js";
-import type { App, AppIntent, Connections, PreviewData, Seed } from "../../target.js";
+import type { AppIntent, Connections, PreviewData, Seed } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { Instance } from "../api/schemas.js";
-import { writeAndReadBack } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import { variablesFor } from "../deploy/upload-files.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { PREVIEW_MARKS } from "../resources/marks.js";
 import { volumeOf } from "../resources/volumes.js";
+import type { RailwayTarget } from "../target.js";
 import { type Trace, traceConnections } from "./connections.js";
 import { deleteOwnVolumes } from "./volume-removal.js";
 
-interface Preview {
-  /** Nothing while it does not exist. */
-  environment(): RailwayEnvironment | undefined;
-  originOf(app: App): RailwayEnvironment;
-}
-
 /** A database is known by its volume, so a new volume is one that is still to be seeded. */
 export class RailwayPreviewData implements PreviewData {
-  constructor(private readonly preview: Preview) {}
+  constructor(private readonly preview: RailwayTarget) {}
 
   async inspect(intent: AppIntent): Promise<Connections> {
     const origin = this.preview.originOf(intent.app);
     const base = origin.base ?? origin;
-    const original = base.find(intent.app.id ?? intent.app.name);
+    const original = base.instanceOf(intent.app);
     const [{ databases, literals }] = await Promise.all([
       this.trace(intent),
       base.loadVariables(original ? [original] : []),
@@ -35,7 +30,7 @@ export class RailwayPreviewData implements PreviewData {
   }
 
   async isSeeded(intent: AppIntent, seed: Seed): Promise<boolean> {
-    const environment = this.preview.environment();
+    const { environment } = this.preview;
     await Promise.all([environment?.readServices(), environment?.readNames()]);
     return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
   }
@@ -54,12 +49,12 @@ export class RailwayPreviewData implements PreviewData {
   private async marksOf(intent: AppIntent, { external }: Seed): Promise<string[]> {
     if (external) return [PREVIEW_MARKS.seeded(external)];
     const { main } = await this.trace(intent);
-    const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment(), serviceId) ?? []);
+    const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment, serviceId) ?? []);
     return volumes.map(({ id }) => PREVIEW_MARKS.seeded(id));
   }
 
   async empty(intents: readonly AppIntent[]): Promise<void> {
-    const environment = this.preview.environment();
+    const { environment } = this.preview;
     if (!environment || !(await environment.project.isOurPreview(environment.summary))) return;
     const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
     const databases = traces.flatMap((trace) => trace.databases);
@@ -79,11 +74,7 @@ export class RailwayPreviewData implements PreviewData {
 
   private trace(intent: AppIntent): Promise<Trace> {
     const origin = this.preview.originOf(intent.app);
-    return traceConnections(
-      origin,
-      origin.find(intent.app.id ?? intent.app.name)?.serviceId,
-      variablesFor(origin, intent),
-    );
+    return traceConnections(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent));
   }
 }
 
@@ -91,7 +82,7 @@ export class RailwayPreviewData implements PreviewData {
 async function detachVolume(environment: RailwayEnvironment, { serviceId, serviceName }: Instance): Promise<void> {
   const volume = volumeOf(environment, serviceId);
   if (!volume) return;
-  await writeAndReadBack({
+  await writes.ensure({
     action: `detach the volume of ${serviceName}`,
     failsAs: "DEPLOY_FAILED",
     write: () => environment.api.call(mutations.detachVolume, { id: volume.volume.id, environmentId: environment.id }),

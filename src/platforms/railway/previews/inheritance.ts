@@ -7,7 +7,7 @@ import { isLiteralConnection } from "../resources/variables.js";
 
 /** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
 export function warnOfInheritance(origin: RailwayEnvironment, { app, variables: declared }: AppIntent): void {
-  const { log } = origin.project.session.context;
+  const { log } = origin;
   const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
   const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
   for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
@@ -28,7 +28,7 @@ export function warnOfStaleImage(base: RailwayEnvironment, serviceId: string, in
   const original = base.find(serviceId);
   const image = (inPreview ?? original)?.source?.image;
   if (!original || !image || !runsUpload(original) || (inPreview && runsUpload(inPreview))) return;
-  base.project.session.context.log.warn(
+  base.log.warn(
     `${original.serviceName} runs uploaded code in ${base.name}, which Railway does not copy. The preview runs the image ${image} instead. Add it to \`apps\`.`,
   );
 }

@@ -1,10 +1,11 @@
 // A copy's triggers still follow the base's branch, and a push there would replace the preview.
+
 import { BranchlineError } from "../../../errors/error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
-import { isRefusal, unless } from "../api/refusal.js";
 import type { Instance } from "../api/schemas.js";
-import { writeAndReadBack } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 
 /** The ids of the services that Railway says no push deploys. In a new copy there are none. */
@@ -40,23 +41,25 @@ async function turnOff(environment: RailwayEnvironment, instance: Instance): Pro
   const { api, name, project } = environment;
   const service = environment.refTo(instance.serviceId);
   const isOn = (): Promise<boolean | undefined> => deploysOnPush(environment, instance);
-  await writeAndReadBack({
-    action: `turn off push deploys of ${instance.serviceName} in ${name}`,
-    failsAs: "DEPLOY_FAILED",
-    write: () => api.call(mutations.setDeploysOnPush, { input: { ...service, enabled: false } }),
-    isApplied: async () => !(await isOn()),
-  }).catch(async (error: unknown) => {
-    if (!isRefusal(error, "denied", "absent", "other")) throw error;
-    const { summary, why } = error.details;
-    if (!((await isOn()) ?? hasTrigger(environment, instance))) {
-      return project.session.context.log.warn(
-        `${summary} ${why}. No push deploys ${instance.serviceName} there, so the run goes on.`,
-      );
-    }
-    throw new BranchlineError(error.code, {
-      ...error.details,
-      why: `${why}. A push to the base's branch would replace ${instance.serviceName} there.`,
-      fix: `Disable automatic deploys for ${instance.serviceName} in ${name}, or set \`token\` to one that may.`,
+  await writes
+    .ensure({
+      action: `turn off push deploys of ${instance.serviceName} in ${name}`,
+      failsAs: "DEPLOY_FAILED",
+      write: () => api.call(mutations.setDeploysOnPush, { input: { ...service, enabled: false } }),
+      isApplied: async () => !(await isOn()),
+    })
+    .catch(async (error: unknown) => {
+      if (!isApiError(error, "denied", "absent", "other")) throw error;
+      const { summary, why } = error.details;
+      if (!((await isOn()) ?? hasTrigger(environment, instance))) {
+        return project.session.context.log.warn(
+          `${summary} ${why}. No push deploys ${instance.serviceName} there, so the run goes on.`,
+        );
+      }
+      throw new BranchlineError(error.code, {
+        ...error.details,
+        why: `${why}. A push to the base's branch would replace ${instance.serviceName} there.`,
+        fix: `Disable automatic deploys for ${instance.serviceName} in ${name}, or set \`token\` to one that may.`,
+      });
     });
-  });
 }

@@ -1,9 +1,9 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { eventually } from "../../shared/writes.js";
+import { isApiError } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import type { Removal } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { ProjectClient } from "../api/project.js";
-import { isRefusal } from "../api/refusal.js";
 import type { Environment, Volume } from "../api/schemas.js";
 import { lagOf } from "../api/writes.js";
 import { deleteOwnVolumes, type VolumeUses } from "./volume-removal.js";
@@ -27,7 +27,7 @@ export async function removePreview(
 async function removeEnvironment(project: ProjectClient, { id, name }: Environment, proof: Proof): Promise<void> {
   // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
   const answer = await project.session.api.call(mutations.deleteEnvironment, { id }).catch((error: unknown) => {
-    if (isRefusal(error)) return error;
+    if (isApiError(error)) return error;
     throw error;
   });
   const isGone = async (): Promise<boolean> =>
@@ -35,7 +35,7 @@ async function removeEnvironment(project: ProjectClient, { id, name }: Environme
   const forMs = answer === true ? LISTING_LAG_MS : LAG_AFTER_REFUSAL_MS;
   const isTaken = answer === true && proof === "take Railway's word";
   if (isTaken || (await eventually(isGone, lagOf(forMs)))) return;
-  if (isRefusal(answer)) throw answer;
+  if (isApiError(answer)) throw answer;
   throw new BranchlineError("REMOVE_FAILED", {
     summary: `The environment ${name} is still there.`,
     why: "Railway was asked to delete it, and goes on listing it.",

@@ -1,8 +1,7 @@
 // Only a pre-deploy command reaches a private database. Railway keeps that command with the deployment, and may run it
 // again in a rollback, so the seed gets a deployment of its own and the release follows without it.
 
-import type { Problem } from "../../../errors/error.js";
-import { problems } from "../../../errors/error.js";
+import { type Problem, problems } from "../../../errors/error.js";
 import { withGrace } from "../../../system/deadline.js";
 import type { AppIntent } from "../../target.js";
 import * as queries from "../api/queries.js";

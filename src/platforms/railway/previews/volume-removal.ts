@@ -1,10 +1,10 @@
 // Railway deletes a volume from every environment at once, and a preview's copied volume is production's very own.
 
-import { eventually } from "../../shared/writes.js";
+import { isApiError, unless } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
 import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
-import { isRefusal, unless } from "../api/refusal.js";
 import type { Environment, Volume } from "../api/schemas.js";
 import { lagOf } from "../api/writes.js";
 
@@ -44,7 +44,7 @@ export async function deleteOwnVolumes(
     // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
     const answer = await api.call(mutations.deleteVolume, { id }).catch(async (error: unknown) => {
       // A passing fault stops the teardown, so that the next one still finds the volume.
-      if (isRefusal(error, "denied", "absent", "other") || (isRefusal(error) && (await isGone()))) return false;
+      if (isApiError(error, "denied", "absent", "other") || (isApiError(error) && (await isGone()))) return false;
       throw error;
     });
     return answer ? eventually(isGone, lagOf()) : isGone();

@@ -1,11 +1,10 @@
 // Takes a restore's changes off the stage, and leaves everybody else's there.
 
 import { BranchlineError, toBranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import { poll } from "../../../system/deadline.js";
-import { writeUntilShown } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
-import { unless } from "../api/refusal.js";
-import { lagOf } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { patchOf, readStage } from "../resources/stage.js";
@@ -26,7 +25,7 @@ export function awaitSwap(
     const copy = copyOf(environment, id);
     const staged = sortStage(environment, copy, leaves);
     if (staged.volumeId || !isCopying(environment, copy)) return staged;
-    environment.project.session.context.log.progress("Waiting for Railway to copy the backup");
+    environment.log.progress("Waiting for Railway to copy the backup");
     return undefined;
   }, WATCH);
 }
@@ -44,7 +43,7 @@ export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cau
   } catch (error) {
     const state = isStaged ? "has a volume swap staged" : "has a volume swap staged, or may yet get one";
     const { message, fix } = describeSwap(environment, copy, state);
-    environment.project.session.context.log.alert(`${message} ${fix}`);
+    environment.log.alert(`${message} ${fix}`);
     const reasons = [cause, error].flatMap((each) => (each ? toBranchlineError(each).details : []));
     const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
     throw new BranchlineError("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
@@ -56,7 +55,7 @@ export async function awaitSecondRestore(environment: RailwayEnvironment): Promi
   const isRestoring = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
   if (!isRestoring()) return false;
   return poll(async () => {
-    environment.project.session.context.log.progress("Waiting for Railway to copy a backup");
+    environment.log.progress("Waiting for Railway to copy a backup");
     await refresh(environment);
     return isRestoring() ? undefined : true;
   }, WATCH);
@@ -89,16 +88,21 @@ async function unstage(
   log.info(`Taking the restore off the staged changes of ${environment.name}`);
   // In the same request. Without the mark, nothing would tell whose the volume is.
   const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
-  const isDone = await writeUntilShown([replaceWith(theirs), replaceWith([...theirs, harmless])], isSafe, lagOf);
-  await marking;
-  if (!isDone) {
-    const fix = "Discard the staged changes in Railway's dashboard.";
-    throw new BranchlineError("RESTORE_FAILED", {
-      summary: "Railway did not take the swap off the stage.",
-      why: "It was asked twice.",
-      fix,
-    });
-  }
+  const replacing = writes.ensure({
+    action: "take the swap off the stage",
+    failsAs: "RESTORE_FAILED",
+    write: replaceWith(theirs),
+    retry: replaceWith([...theirs, harmless]),
+    isApplied: isSafe,
+    onMissing() {
+      throw new BranchlineError("RESTORE_FAILED", {
+        summary: "Railway did not take the swap off the stage.",
+        why: "It was asked twice.",
+        fix: "Discard the staged changes in Railway's dashboard.",
+      });
+    },
+  });
+  await replacing.finally(() => marking);
   if (left.length > 0)
     log.warn(`A change to the restored copy stays staged in ${environment.name}. It does no harm; discard it.`);
 }

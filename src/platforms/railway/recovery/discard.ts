@@ -1,9 +1,9 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { eventually } from "../../shared/writes.js";
+import { isApiError } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
-import { isRefusal } from "../api/refusal.js";
 import type { Volume } from "../api/schemas.js";
-import { lagOf, writeAndReadBack } from "../api/writes.js";
+import { lagOf, writes } from "../api/writes.js";
 import { isPresent } from "../previews/volume-removal.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { referencedServices } from "../resources/references.js";
@@ -21,7 +21,7 @@ export async function discardCopies(environment: RailwayEnvironment, dryRun: boo
   } finally {
     const marked = copiesIn(environment).flatMap(({ markedVolumes }) => markedVolumes);
     for (const stray of findStrayVolumes(environment))
-      if (!marked.includes(stray)) environment.project.session.context.log.warn(describeStray(stray.volume));
+      if (!marked.includes(stray)) environment.log.warn(describeStray(stray.volume));
   }
 }
 
@@ -86,9 +86,9 @@ function deleteAndSee(what: string, remove: () => Promise<unknown>, isGone: () =
   // Deleting what is already gone is refused in the same words as a weak token.
   const write = (): Promise<unknown> =>
     remove().catch(async (error: unknown) => {
-      if (!isRefusal(error) || !(await eventually(isGone, lagOf()))) throw error;
+      if (!isApiError(error) || !(await eventually(isGone, lagOf()))) throw error;
     });
-  return writeAndReadBack({ action: `delete ${what}`, failsAs: "REMOVE_FAILED", write, isApplied: isGone });
+  return writes.ensure({ action: `delete ${what}`, failsAs: "REMOVE_FAILED", write, isApplied: isGone });
 }
 
 function inUse({ name }: Copy, why: string): BranchlineError {

@@ -1,14 +1,13 @@
 // Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
 
 import { BranchlineError, hasCode, ignoreFailure, isInterruption } from "../../../errors/error.js";
-import { isUnclear, writeOnce } from "../../../http/writes.js";
+import { isApiError } from "../../../http/api-error.js";
+import { eventually, isUnclear } from "../../../http/writes.js";
 import { withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
-import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
-import { isRefusal } from "../api/refusal.js";
 import type { Instance, Volume } from "../api/schemas.js";
-import { lagOf, readWorkflowError } from "../api/writes.js";
+import { lagOf, readWorkflowError, writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { readStage } from "../resources/stage.js";
@@ -65,7 +64,7 @@ export class BackupRestore {
 
   private async obtainVolume({ id }: Copy): Promise<string> {
     const { environment } = this;
-    const { log } = environment.project.session.context;
+    const { log } = environment;
     let staged = await awaitSwap(environment, id);
     for (let attempt = 1; !staged.volumeId; attempt++) {
       const copy = copyOf(environment, id);
@@ -97,7 +96,7 @@ export class BackupRestore {
     } catch (error) {
       if (isInterruption(error)) throw error;
       // Only a plain no shows that no swap will come.
-      if (isUnclear(error) || !(isRefusal(error) || hasCode(error, "RATE_LIMITED"))) return undefined;
+      if (isUnclear(error) || !(isApiError(error) || hasCode(error, "RATE_LIMITED"))) return undefined;
       await this.giveUp(id);
       throw error;
     }
@@ -110,8 +109,7 @@ export class BackupRestore {
     const copy = copyOf(this.environment, id);
     const { volumeId } = await readStagedRestore(this.environment, id);
     if (!volumeId) {
-      for (const { volume } of newVolumesOf(this.environment, copy))
-        this.environment.project.session.context.log.warn(describeStray(volume));
+      for (const { volume } of newVolumesOf(this.environment, copy)) this.environment.log.warn(describeStray(volume));
       await this.giveUp(id);
     }
     throw failure(why);
@@ -141,7 +139,7 @@ export class BackupRestore {
       readStagedRestore(environment, id),
     ]);
     requireNothingElse(environment, staged);
-    environment.project.session.context.log.info("Replacing Railway's swap with a mount on the copy");
+    environment.log.info("Replacing Railway's swap with a mount on the copy");
     await finishAll<unknown>([
       environment.mark(COPY_MARKS.volume(volumeId), id),
       environment.api.call(mutations.replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
@@ -170,7 +168,7 @@ export class BackupRestore {
       requireNothingElse(environment, await readStagedRestore(environment, id));
       throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
     };
-    await writeOnce(commit, async () => (await isMounted()) || undefined);
+    await writes.create({ write: commit, find: async () => (await isMounted()) || undefined });
     const isDone = await eventually(isMounted, lagOf(LISTING_LAG_MS));
     this.requireOriginalVolume(copyOf(environment, id));
     if (!isDone) throw failure("Railway took the commit, but has not mounted the volume on the copy.");
@@ -181,7 +179,7 @@ export class BackupRestore {
     if (volumeOf(environment, source.instance.serviceId)?.id === source.volume.id && !isSwapDeployed(environment, copy))
       return;
     const { message, fix } = describeDeployedSwap(environment, copy);
-    environment.project.session.context.log.alert(`${message} ${fix}`);
+    environment.log.alert(`${message} ${fix}`);
     throw new BranchlineError("RESTORE_FAILED", { summary: message, why: "Somebody has deployed a staged swap.", fix });
   }
 }

@@ -1,15 +1,15 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { once } from "../../../system/promises.js";
 import { plural } from "../../../system/text.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey } from "../../shared/names.js";
-import { oldestFirst } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
 import type { Instance, Volume } from "../api/schemas.js";
-import { boundedWait, createNamed, readWorkflowError } from "../api/writes.js";
+import { announceWait, boundedWait, readWorkflowError, writes } from "../api/writes.js";
 import { volumesInUse } from "../resources/backups.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { quote } from "../resources/shell-command.js";
@@ -112,7 +112,7 @@ export class RailwayRecovery implements Recovery {
   private async restoreToTime({ id }: Volume, time: Date, name: string): Promise<string> {
     const environment = await this.production();
     const find = async (): Promise<string | undefined> => (await refresh(environment)).find(name)?.serviceId;
-    const create = async (): Promise<string> => {
+    const write = async (): Promise<string> => {
       const { workflowId } = await environment.api.call(mutations.restoreToTime, {
         id,
         time: time.toISOString(),
@@ -132,7 +132,7 @@ export class RailwayRecovery implements Recovery {
         fix: "Check that `from` is within the window that the database's Backups tab shows on Railway, and run it again.",
       });
     };
-    return createNamed(`the service ${name}`, this.project.session.context.log, create, find);
+    return writes.create({ write, find, isUnique: true, onWait: announceWait(environment.log, `the service ${name}`) });
   }
 
   private async confirmLosses({ database, backup }: RestorePoint): Promise<string[]> {

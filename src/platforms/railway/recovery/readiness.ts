@@ -1,15 +1,14 @@
 // Waits until a restored copy can be queried.
 
 import { BranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import { poll } from "../../../system/deadline.js";
-import { unless } from "../api/refusal.js";
 import * as telemetry from "../api/telemetry.js";
 import { boundedWait } from "../api/writes.js";
 import { deployFromSource } from "../deploy/deployments.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { COPY_MARKS } from "../resources/marks.js";
 import { hasEnded, liveDeployment } from "../resources/releases.js";
-import { logsUrl } from "../rollout.js";
 import { type Copy, copyOf, refresh } from "./copies.js";
 
 const PACE = { firstMs: 250, mostMs: 10_000 };
@@ -26,7 +25,7 @@ export function isReady(environment: RailwayEnvironment, { id, instance, isMount
 
 /** `isResumed`: an earlier run made it, so a deployment that has ended badly gets another try at once. */
 export async function awaitReady(environment: RailwayEnvironment, id: string, isResumed: boolean): Promise<void> {
-  const { log } = environment.project.session.context;
+  const { log } = environment;
   const patienceMs = boundedWait(PATIENCE_MS);
   let [mayDeploy, stuckSince] = [true, isResumed ? 0 : Date.now()];
   await poll(async () => {
@@ -70,6 +69,6 @@ function notStarted(environment: RailwayEnvironment, { id, name, instance, isMou
   return new BranchlineError("RESTORE_FAILED", {
     summary: `The restored copy ${name} did not start.`,
     why: isMounted ? `Its deployment ended as ${latest?.status ?? "nothing"}.` : "Railway has given it no volume.",
-    fix: `${latest ? `Read its log at ${logsUrl(environment.refTo(id), latest.id)}. ` : ""}Run it again, or with \`discard\` to remove the copy.`,
+    fix: `${latest ? `Read its log at ${environment.logsUrl(id, latest.id)}. ` : ""}Run it again, or with \`discard\` to remove the copy.`,
   });
 }

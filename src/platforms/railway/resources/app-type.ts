@@ -1,7 +1,8 @@
 // Whether a service is public. Giving one a domain cannot be taken back from whoever has seen it.
+
 import { ignoreFailure } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import type { App } from "../../target.js";
-import { unless } from "../api/refusal.js";
 import type { Instance } from "../api/schemas.js";
 import { RailwayEnvironment } from "./environment.js";
 import { wasEverDeployed } from "./releases.js";

@@ -1,10 +1,10 @@
 // A volume holds only so many backups, and those made on demand never expire.
 
 import { BranchlineError } from "../../../errors/error.js";
-import { oldestFirst } from "../../shared/writes.js";
+import { unless } from "../../../http/api-error.js";
+import { oldestFirst } from "../../../http/writes.js";
 import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
-import { unless } from "../api/refusal.js";
 import type { Backup } from "../api/schemas.js";
 
 /** The names that Branchline gives. */

@@ -1,13 +1,12 @@
 import { BranchlineError, describeError, hasCode, isInterruption } from "../../../errors/error.js";
-import { writeOnce } from "../../../http/writes.js";
+import { unless } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { isCopyName } from "../../shared/names.js";
-import { eventually } from "../../shared/writes.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
-import { unless } from "../api/refusal.js";
 import type { Backup, Volume } from "../api/schemas.js";
-import { lagOf, writeAndReadBack } from "../api/writes.js";
+import { lagOf, writes } from "../api/writes.js";
 import { isPresent } from "../previews/volume-removal.js";
 import { chooseExpendable, limitIn, readBackupLimit } from "./backup-limit.js";
 import type { RailwayEnvironment } from "./environment.js";
@@ -90,7 +89,7 @@ function deleteBackup({ api, project }: RailwayEnvironment, { id, volume }: Volu
   project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
   const isGone = async (): Promise<boolean> =>
     (await api.call(queries.backups, { id })).every((each) => each.id !== backup.id);
-  return writeAndReadBack({
+  return writes.ensure({
     action: `delete the backup ${backup.name}`,
     failsAs: "BACKUP_FAILED",
     write: () =>
@@ -110,11 +109,10 @@ async function createBackup({ api, project }: RailwayEnvironment, plan: BackupPl
   const isListed = async (): Promise<boolean> => (await api.call(queries.backups, { id })).some(isNew);
   const failure = (why: string): BranchlineError =>
     new BranchlineError("BACKUP_FAILED", { summary: `The backup of ${volume.name} failed.`, why, fix: FIX });
-  const { workflowId } = await writeOnce(
-    () => api.call(mutations.createBackup, { id, name }),
-    async () => ((await isListed()) ? { workflowId: undefined } : undefined),
-    LISTING_LAG_MS,
-  );
+  const { workflowId } = await writes.create({
+    write: () => api.call(mutations.createBackup, { id, name }),
+    find: async () => ((await isListed()) ? { workflowId: undefined } : undefined),
+  });
   const end = await poll(
     async () => {
       project.session.context.log.progress(`Backing up ${volume.name}`);

@@ -1,10 +1,9 @@
-import { writeOnce } from "../../../http/writes.js";
 import type { DnsRecord } from "../../operations.js";
 import { domainNotAdded } from "../../shared/addresses.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Instance } from "../api/schemas.js";
-import { writeAndReadBack } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "./environment.js";
 
 export function hasCustomDomain({ domains }: Instance, name: string): boolean {
@@ -26,10 +25,10 @@ export async function ensureCustomDomain(
       input: { ...environment.refTo(serviceId), domain, targetPort },
     });
   const isApplied = async (): Promise<boolean> => hasCustomDomain(await environment.readInstance(serviceId), domain);
-  await writeAndReadBack({
+  await writes.ensure({
     action: `add ${domain} to ${serviceName}`,
     failsAs: "DEPLOY_FAILED",
-    write: () => writeOnce(create, async () => (await isApplied()) || undefined),
+    write: () => writes.create({ write: create, find: async () => (await isApplied()) || undefined }),
     isApplied,
   });
 }

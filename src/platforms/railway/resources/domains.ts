@@ -1,11 +1,11 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import { toAppUrl } from "../../shared/addresses.js";
 import type { Role } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
-import { isRefusal, unless } from "../api/refusal.js";
 import type { Domain, Instance } from "../api/schemas.js";
-import { createNamed, writeAndReadBack } from "../api/writes.js";
+import { announceWait, writes } from "../api/writes.js";
 import { hasDomain } from "./app-type.js";
 import type { RailwayEnvironment } from "./environment.js";
 
@@ -58,12 +58,12 @@ export async function ensureDomain(environment: RailwayEnvironment, instance: In
     return instance.domains.serviceDomains[0];
   };
   const made: Domain[] = [];
-  await writeAndReadBack({
+  await writes.ensure({
     action: `give ${serviceName} a domain`,
     failsAs: "DEPLOY_FAILED",
     write: async () => {
-      const { log } = environment.project.session.context;
-      const creation = createNamed(`a domain for ${serviceName}`, log, create, find);
+      const onWait = announceWait(environment.log, `a domain for ${serviceName}`);
+      const creation = writes.create({ write: create, find, isUnique: true, onWait });
       made.push(await creation.catch((error: unknown) => explainLongName(error, serviceName, environment.name)));
     },
     isApplied: async () => (await find()) !== undefined,
@@ -75,7 +75,7 @@ export async function ensureDomain(environment: RailwayEnvironment, instance: In
 
 /** Railway's message asks to try again, whatever the cause. */
 function explainLongName(error: unknown, service: string, environment: string): never {
-  if (!isRefusal(error) || `${service}-${environment}`.length <= LONGEST_LABEL) throw error;
+  if (!isApiError(error) || `${service}-${environment}`.length <= LONGEST_LABEL) throw error;
   throw new BranchlineError("DEPLOY_FAILED", {
     summary: error.details.summary,
     why: `It joins the service's name to the environment's, and a host label holds ${LONGEST_LABEL} characters.`,
@@ -91,7 +91,7 @@ export async function pointDomain(
 ): Promise<{ from: number | null } | undefined> {
   for (const { domain, targetPort: other } of domains.customDomains) {
     if (!other || !targetPort || other === targetPort) continue;
-    environment.project.session.context.log.warn(
+    environment.log.warn(
       `${domain} sends traffic to port ${other} of ${serviceName}, not ${targetPort}. Change it in Railway's dashboard.`,
     );
   }
@@ -108,7 +108,7 @@ export async function pointDomain(
   // `null` may not clear the port. Only a rollback asks for that, and its probe is the judge.
   if (targetPort === null) await write();
   else
-    await writeAndReadBack({
+    await writes.ensure({
       action: `point ${domain.domain} at \`port\``,
       failsAs: "DEPLOY_FAILED",
       write,

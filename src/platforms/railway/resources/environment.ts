@@ -1,13 +1,14 @@
 import pLimit from "p-limit";
 import { BranchlineError } from "../../../errors/error.js";
-import type { Role } from "../../target.js";
+import { isApiError } from "../../../http/api-error.js";
+import type { Log } from "../../../system/log.js";
+import type { App, Role } from "../../target.js";
 import type { RailwayApi } from "../api/client.js";
 import * as mutations from "../api/mutations.js";
 import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
-import { isRefusal } from "../api/refusal.js";
-import type { Deployment, Environment, Instance, Trigger, Variable, Volume } from "../api/schemas.js";
-import { writeAndReadBack } from "../api/writes.js";
+import type { Deployment, Environment, Instance, ReplicaProgress, Trigger, Variable, Volume } from "../api/schemas.js";
+import { writes } from "../api/writes.js";
 import { defaultPrivateHost, type StoredVariables } from "./references.js";
 import { newestFirst } from "./releases.js";
 import { isStored, isSupplied, keepSecret } from "./variables.js";
@@ -45,6 +46,10 @@ export class RailwayEnvironment {
 
   get api(): RailwayApi {
     return this.project.session.api;
+  }
+
+  get log(): Log {
+    return this.project.session.context.log;
   }
 
   get id(): string {
@@ -130,10 +135,14 @@ export class RailwayEnvironment {
     return newestFirst(await this.api.call(queries.deployments, this.refTo(serviceId)));
   }
 
+  readProgress(deploymentId: string): Promise<ReplicaProgress> {
+    return this.api.call(queries.progress, { id: deploymentId });
+  }
+
   async setVariables(serviceId: string, values: ReadonlyMap<string, string>): Promise<void> {
     const input = { ...this.refTo(serviceId), variables: Object.fromEntries(values), skipDeploys: true };
     const before = this.variablesOf(serviceId);
-    await writeAndReadBack({
+    await writes.ensure({
       action: "store the variables",
       failsAs: "ENV_SYNC_FAILED",
       write: () => this.api.call(mutations.setVariables, { input }),
@@ -150,7 +159,7 @@ export class RailwayEnvironment {
     const before = this.markedAt(name, serviceId) ?? 0;
     const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
     const input = { ...owner, variables: { [name]: String(Date.now()) }, skipDeploys: true };
-    await writeAndReadBack({
+    await writes.ensure({
       action: "store a mark of Branchline's",
       failsAs: "PLATFORM_UNAVAILABLE",
       write: () => this.api.call(mutations.setVariables, { input }),
@@ -185,6 +194,11 @@ export class RailwayEnvironment {
     );
   }
 
+  /** An app that this run has created is known only by its name. */
+  instanceOf(app: App): Instance | undefined {
+    return this.find(app.id ?? app.name);
+  }
+
   privateHostOf({ serviceId, serviceName }: Instance): string {
     return this.hosts.get(serviceId)?.private || defaultPrivateHost(serviceName);
   }
@@ -203,6 +217,11 @@ export class RailwayEnvironment {
     return { projectId: this.project.id, environmentId: this.id, serviceId };
   }
 
+  logsUrl(serviceId: string, deploymentId: string): string {
+    const query = new URLSearchParams({ environmentId: this.id, id: deploymentId });
+    return `https://railway.com/project/${this.project.id}/service/${serviceId}?${query}`;
+  }
+
   /** Unless an environment is a fork, a change to one of its services may spread to every other that is not. */
   async containsUpdates(): Promise<boolean> {
     if (this.summary.sourceEnvironment) return true;
@@ -214,8 +233,8 @@ export class RailwayEnvironment {
   /** Some project tokens may list variables, but not read them. */
   private readValuesIfAllowed(serviceId: string | undefined): Promise<Values | undefined> {
     return this.readValues(serviceId, "as written").catch((error: unknown) => {
-      if (isRefusal(error, "denied") && this.project.session.reach.kind === "project") return undefined;
-      if (isRefusal(error, "absent") && serviceId) return {};
+      if (isApiError(error, "denied") && this.project.session.reach.kind === "project") return undefined;
+      if (isApiError(error, "absent") && serviceId) return {};
       throw error;
     });
   }

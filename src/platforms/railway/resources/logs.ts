@@ -1,9 +1,9 @@
 // Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped.
 
+import { eventually } from "../../../http/writes.js";
 import type { LogKind, LogLine, LogPages, LogQuery, LogReader } from "../../operations.js";
 import { LogBuffer, MOST_SCANNED_LINES, timeOf, withAllLines } from "../../shared/log-buffer.js";
 import { SeenLines } from "../../shared/seen-lines.js";
-import { eventually } from "../../shared/writes.js";
 import type { RailwayApi } from "../api/client.js";
 import type { Operation } from "../api/operation.js";
 import { Subscriptions } from "../api/socket.js";

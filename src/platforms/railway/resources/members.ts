@@ -1,13 +1,12 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import { once, remember } from "../../../system/promises.js";
 import type { Member, MemberRole, PlatformWorkspace, Project } from "../../platform.js";
 import type { RailwayApi } from "../api/client.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
-import { isRefusal, unless } from "../api/refusal.js";
-import type { Session, WorkspaceRef } from "../api/session.js";
-import { beyondProjectToken } from "../api/session.js";
-import { writeAndReadBack } from "../api/writes.js";
+import { beyondProjectToken, type Session, type WorkspaceRef } from "../api/session.js";
+import { writes } from "../api/writes.js";
 
 export async function openWorkspace(
   { api, reach, context }: Session,
@@ -27,7 +26,7 @@ export async function openWorkspace(
     }));
   };
   const change = (member: Member, role: MemberRole | undefined, write: () => Promise<unknown>): Promise<void> =>
-    writeAndReadBack({
+    writes.ensure({
       action: role ? `make ${member.email} ${role}` : `remove ${member.email}`,
       failsAs: role ? "PLATFORM_UNAVAILABLE" : "REMOVE_FAILED",
       // A removal that is sent twice finds nobody the second time.
@@ -74,7 +73,7 @@ async function findWorkspace(
 }
 
 function explainDenial(error: unknown): never {
-  if (!isRefusal(error, "denied")) throw error;
+  if (!isApiError(error, "denied")) throw error;
   const fix = "Only admins manage members. Set `token` to an account token of one.";
   throw new BranchlineError(error.code, { ...error.details, fix });
 }

@@ -1,9 +1,8 @@
-import type { ErrorCode } from "../../../errors/error.js";
-import { BranchlineError } from "../../../errors/error.js";
+import { BranchlineError, type ErrorCode } from "../../../errors/error.js";
+import { isApiError } from "../../../http/api-error.js";
 import { isUnclear } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import * as mutations from "../api/mutations.js";
-import { isRefusal } from "../api/refusal.js";
 import { findHazards } from "../recovery/swap.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { isPartOf, readStage } from "./stage.js";
@@ -33,7 +32,7 @@ export function commitChange(environment: RailwayEnvironment, change: Change): P
       const failure = await api.call(mutations.commitChanges, { id }).then(
         () => undefined,
         (error: unknown) => {
-          if (isUnclear(error) || isRefusal(error)) return error;
+          if (isUnclear(error) || isApiError(error)) return error;
           throw error;
         },
       );

@@ -1,7 +1,7 @@
 import { BranchlineError, refuse } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import type { App } from "../../target.js";
 import * as queries from "../api/queries.js";
-import { unless } from "../api/refusal.js";
 import type { DeployConfig } from "../api/schemas.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { liveDeployment } from "./releases.js";

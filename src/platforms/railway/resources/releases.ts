@@ -1,4 +1,5 @@
 // What Railway's deployments mean as releases.
+
 import type { PastRelease, Release, Stamp } from "../../target.js";
 import type { Deployment, Instance, Progress, ReplicaProgress } from "../api/schemas.js";
 

@@ -1,13 +1,13 @@
 // Gives an environment the services that a run needs.
 
 import { BranchlineError } from "../../../errors/error.js";
-import { eventually } from "../../shared/writes.js";
+import { isApiError } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import type { App } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
-import { isRefusal } from "../api/refusal.js";
 import type { Config, Named } from "../api/schemas.js";
-import { createNamed, lagOf } from "../api/writes.js";
+import { announceWait, lagOf, writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange } from "./patch.js";
 
@@ -15,7 +15,7 @@ const LISTING_LAG_MS = 30_000;
 
 /** Creates the apps that the project lacks, and adds those that only this environment lacks. */
 export async function ensureServices(environment: RailwayEnvironment, apps: readonly App[]): Promise<void> {
-  const missing = apps.filter((app) => !environment.find(app.id ?? app.name));
+  const missing = apps.filter((app) => !environment.instanceOf(app));
   if (missing.length === 0) return;
   const existing = await environment.project.readServices();
   const services = await Promise.all(
@@ -88,16 +88,17 @@ export async function createService(
     });
   }
   const input = { projectId: project.id, environmentId: environment.id, name };
-  return createNamed<Named & { isPlaced: boolean }>(
-    `the service ${name}`,
-    project.session.context.log,
-    async () => ({ ...(await api.call(mutations.createService, { input })), isPlaced: true }),
-    async () => {
+  const creation = writes.create<Named & { isPlaced: boolean }>({
+    write: async () => ({ ...(await api.call(mutations.createService, { input })), isPlaced: true }),
+    find: async () => {
       const found = (await project.readServices()).find((service) => service.name === name);
       return found && { ...found, isPlaced: false };
     },
-  ).catch((error: unknown) => {
-    if (!isRefusal(error, "denied")) throw error;
+    isUnique: true,
+    onWait: announceWait(environment.log, `the service ${name}`),
+  });
+  return creation.catch((error: unknown) => {
+    if (!isApiError(error, "denied")) throw error;
     // A workspace token has been refused here, though it reached the project.
     const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
     throw new BranchlineError(error.code, { ...error.details, fix });

@@ -3,7 +3,7 @@ import type { ServiceSettings } from "../../service-settings.js";
 import type { AppSettings } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { DeployConfig, Instance } from "../api/schemas.js";
-import { writeAndReadBack } from "../api/writes.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { changeLimits, readLimits } from "./limits.js";
 import { type Change, commitChange, requireClearStage } from "./patch.js";
@@ -62,7 +62,7 @@ export async function applySettings(
         environment.api.call(mutations.updateLimits, { input: { ...ref, vCPUs, memoryGB: memory && memory / 1024 } }),
     ]);
   const patch = (): Promise<void> => commitChange(environment, change);
-  await writeAndReadBack({
+  await writes.ensure({
     action: change.purpose,
     failsAs: change.failsAs,
     write: (await environment.containsUpdates()) ? update : patch,

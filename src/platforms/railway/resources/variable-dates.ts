@@ -1,4 +1,5 @@
 // A deployment keeps the variables that it began with, whoever changes them later.
+
 import type { Deployment, Instance } from "../api/schemas.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { referencesIn, SHARED } from "./references.js";

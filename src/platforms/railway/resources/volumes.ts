@@ -1,11 +1,11 @@
 // A copy of an environment may come without its volumes. A database then reads `SUCCESS`, and never answers.
 
 import { BranchlineError } from "../../../errors/error.js";
-import { oldestFirst } from "../../shared/writes.js";
+import { isApiError } from "../../../http/api-error.js";
+import { oldestFirst } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
-import { isRefusal } from "../api/refusal.js";
 import type { Deployment, Instance, Volume } from "../api/schemas.js";
-import { createNamed, writeAndReadBack } from "../api/writes.js";
+import { announceWait, writes } from "../api/writes.js";
 import { deleteOwnVolumes, isPresent } from "../previews/volume-removal.js";
 import type { RailwayEnvironment } from "./environment.js";
 
@@ -48,7 +48,7 @@ export async function ensureVolume(
 
 async function createVolume(environment: RailwayEnvironment, instance: Instance, model: Volume): Promise<void> {
   const { serviceId, serviceName } = instance;
-  const { log } = environment.project.session.context;
+  const { log } = environment;
   // Without `environmentId`, Railway would make it in every environment, production included.
   const input = { ...environment.refTo(serviceId), mountPath: model.mountPath, region: model.region ?? undefined };
   const find = async (): Promise<string | undefined> => {
@@ -57,12 +57,13 @@ async function createVolume(environment: RailwayEnvironment, instance: Instance,
   };
   let volumeId: string | undefined;
   log.info(`Creating a volume for ${serviceName} in ${environment.name}`);
-  await writeAndReadBack({
+  await writes.ensure({
     action: `create a volume for ${serviceName}`,
     failsAs: "DEPLOY_FAILED",
     write: async () => {
-      const create = (): Promise<string> => environment.api.call(mutations.createVolume, { input });
-      volumeId = await createNamed(`a volume for ${serviceName}`, log, create, find).catch(explainTakenPlace);
+      const write = (): Promise<string> => environment.api.call(mutations.createVolume, { input });
+      const onWait = announceWait(log, `a volume for ${serviceName}`);
+      volumeId = await writes.create({ write, find, isUnique: true, onWait }).catch(explainTakenPlace);
     },
     // Ours must be listed too, or it could not be seen to be a spare.
     isApplied: async () =>
@@ -72,7 +73,7 @@ async function createVolume(environment: RailwayEnvironment, instance: Instance,
 }
 
 function explainTakenPlace(error: unknown): never {
-  if (!isRefusal(error, "taken")) throw error;
+  if (!isApiError(error, "conflict")) throw error;
   throw new BranchlineError(error.code, {
     ...error.details,
     fix: "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.",

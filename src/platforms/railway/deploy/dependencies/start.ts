@@ -1,8 +1,9 @@
 // Takes one dependency from idle to running.
+
 import { BranchlineError } from "../../../../errors/error.js";
+import { unless } from "../../../../http/api-error.js";
 import { poll } from "../../../../system/deadline.js";
 import * as mutations from "../../api/mutations.js";
-import { unless } from "../../api/refusal.js";
 import type { Instance, Progress } from "../../api/schemas.js";
 import { boundedWait } from "../../api/writes.js";
 import { warnOfStaleImage } from "../../previews/inheritance.js";
@@ -10,7 +11,6 @@ import type { RailwayEnvironment } from "../../resources/environment.js";
 import { hasEnded, isRemoved, isServing } from "../../resources/releases.js";
 import { applySettings } from "../../resources/settings.js";
 import { ensureVolume } from "../../resources/volumes.js";
-import { logsUrl } from "../../rollout.js";
 import { deployFromSource } from "../deployments.js";
 import { canStart, type Dependency, isRunning, startUnderWay } from "./find.js";
 
@@ -23,7 +23,7 @@ const MOST_REPLACEMENTS = 10;
 const REPLACEMENT = { firstMs: 500, mostMs: 2000, forMs: 3000 };
 
 export async function startDependency(environment: RailwayEnvironment, dependency: Dependency): Promise<void> {
-  const { log } = environment.project.session.context;
+  const { log } = environment;
   const { serviceId, serviceName } = dependency.instance;
   if (!canStart(environment, dependency.instance)) {
     return log.warn(
@@ -69,7 +69,7 @@ export function notRunning(
       end.status === "SUCCESS"
         ? "Railway calls it a success, but its process has exited."
         : `Its deployment ended as ${end.status}.`,
-    fix: `Read its log at ${logsUrl(environment.refTo(instance.serviceId), id)}, or override the reference in \`env\`.`,
+    fix: `Read its log at ${environment.logsUrl(instance.serviceId, id)}, or override the reference in \`env\`.`,
   });
 }
 
