@@ -1,6 +1,6 @@
 // Commands that overlap. `npm run race` tries every pair.
 import { describe, expect, test } from "vitest";
-import { COPY_MARKS } from "../../src/platforms/railway/resources/marks.js";
+import { COPY_MARKS } from "../../src/platforms/railway/resources/variables.js";
 import { fieldsOf } from "../fakes/railway/api.js";
 import type { FakeRequest } from "../fakes/server.js";
 import { type Pair, RacedApp } from "../races/pairs.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { COPY_MARKS } from "../../src/platforms/railway/resources/marks.js";
+import { COPY_MARKS } from "../../src/platforms/railway/resources/variables.js";
 import { fieldsOf } from "../fakes/railway/api.js";
 import { reports } from "../fakes/railway/reports.js";
 import { until } from "../support/until.js";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Marks } from "../../src/platforms/prisma/marks.js";
 import { readSeeding } from "../../src/platforms/railway/previews/seed.js";
-import { COPY_MARKS, PREVIEW_MARKS } from "../../src/platforms/railway/resources/marks.js";
+import { COPY_MARKS, PREVIEW_MARKS } from "../../src/platforms/railway/resources/variables.js";
 import { pointKey, withCopyKeys } from "../../src/platforms/shared/names.js";
 
 const sample = JSON.parse(readFileSync(new URL("samples/data-v1.json", import.meta.url), "utf8"));

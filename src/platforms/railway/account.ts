@@ -1,23 +1,25 @@
-import { describeError, isInterruption, type Problem } from "../../errors/error.js";
+// A Railway account: its projects, and the members of its workspace.
+
+import { BranchlineError, describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { unless } from "../../http/api-error.js";
 import { oldestFirst } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import { once, remember } from "../../system/promises.js";
-import type { Account, Finding, PlatformWorkspace, Project, ProjectHost } from "../platform.js";
+import type { Account, Finding, Member, MemberRole, PlatformWorkspace, Project, ProjectHost } from "../platform.js";
+import type { RailwayApi } from "./api/client.js";
 import * as mutations from "./api/mutations.js";
-import { ProjectClient } from "./api/project.js";
+import { withFix } from "./api/operation.js";
 import * as queries from "./api/queries.js";
 import type { Named } from "./api/schemas.js";
-import type { Session, WorkspaceRef } from "./api/session.js";
+import { beyondProjectToken, ProjectClient, type Session, type WorkspaceRef } from "./api/session.js";
 import { announceWait, writes } from "./api/writes.js";
 import { checkToken } from "./doctor.js";
 import { RailwayProject } from "./project.js";
-import { openWorkspace } from "./resources/members.js";
+import { NEW_PROJECT_LAG } from "./timings.js";
 
 const PROJECT_HANDLE =
   /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
-
-const LISTING_LAG = { firstMs: 500, mostMs: 3000, forMs: 15_000 };
+const ONLY_ADMINS = "Only admins manage members. Set `token` to an account token of one.";
 
 type ListedProject = Named & { repositories: string[] };
 
@@ -75,7 +77,7 @@ export class RailwayAccount implements Account {
     const project = await writes.create({ write, find, isUnique: true, onWait });
     this.listing = once(() => this.readProjects());
     // Names need not be unique, so of two runs that both created one, the later gives way.
-    const first = made ? await poll(find, LISTING_LAG) : undefined;
+    const first = made ? await poll(find, NEW_PROJECT_LAG) : undefined;
     if (!made || !first || first.id === made.id || first.createdAt > made.createdAt) return toProject(project);
     await api.call(mutations.deleteProject, { id: made.id }).catch((error: unknown) => {
       if (isInterruption(error)) throw error;
@@ -118,4 +120,68 @@ export class RailwayAccount implements Account {
 
 function toProject({ id, name }: Project): Project {
   return { id, name };
+}
+
+export async function openWorkspace(
+  { api, reach, context }: Session,
+  project: Project | undefined,
+): Promise<PlatformWorkspace> {
+  if (reach.kind === "project") throw beyondProjectToken(reach.environment, "list or change members");
+  const { id, name } = await findWorkspace(api, reach.workspaces, project);
+  // A workspace token belongs to nobody.
+  const owner = once(() => api.call(queries.owner).catch(unless("denied")));
+
+  const members = async (): Promise<Member[]> => {
+    const [listed, me] = [await api.call(queries.members, { id }), await owner()];
+    return listed.map((member) => ({
+      ...member,
+      name: member.name ?? undefined,
+      ownsToken: member.id === me?.id || member.email.toLowerCase() === me?.email.toLowerCase(),
+    }));
+  };
+  const change = (member: Member, role: MemberRole | undefined, write: () => Promise<unknown>): Promise<void> =>
+    writes.ensure({
+      action: role ? `make ${member.email} ${role}` : `remove ${member.email}`,
+      failsAs: role ? "PLATFORM_UNAVAILABLE" : "REMOVE_FAILED",
+      // A removal that is sent twice finds nobody the second time.
+      write: () => write().catch(unless("absent")).catch(withFix("denied", ONLY_ADMINS)),
+      isApplied: async () => (await members()).find((each) => each.id === member.id)?.role === role,
+    });
+  const codes = new Map<MemberRole, Promise<string>>();
+  const createCode = async (role: MemberRole): Promise<string> => {
+    const code = await api.call(mutations.createInviteCode, { id, input: { role: role.toUpperCase() } });
+    // Whoever has it can join.
+    context.secrets.addToken(code);
+    return code;
+  };
+
+  return {
+    name,
+    members,
+    async invite(email, role) {
+      const code = await remember(codes, role, () => createCode(role)).catch(withFix("denied", ONLY_ADMINS));
+      await api.call(mutations.invite, { id, input: { code, email } }).catch(withFix("denied", ONLY_ADMINS));
+    },
+    setRole: (member, role) =>
+      change(member, role, () =>
+        api.call(mutations.changeRole, { input: { workspaceId: id, userId: member.id, role: role.toUpperCase() } }),
+      ),
+    remove: (member) =>
+      change(member, undefined, () => api.call(mutations.removeMember, { id, input: { userId: member.id } })),
+  };
+}
+
+async function findWorkspace(
+  api: RailwayApi,
+  reached: readonly WorkspaceRef[],
+  project: Project | undefined,
+): Promise<WorkspaceRef> {
+  const id = project && (await api.call(queries.workspaceOfProject, { id: project.id }));
+  const [found, rival] = project ? reached.filter((workspace) => workspace.id === id) : reached;
+  if (found && !rival) return found;
+  throw new BranchlineError(rival ? "PROJECT_UNRESOLVED" : "PERMISSION_DENIED", {
+    summary: rival ? "It is not clear which workspace is meant." : "The token does not reach the workspace.",
+    why: `It reaches ${reached.map(({ name }) => name).join(", ") || "none"}.`,
+    fix: "Set `project` to a project of the workspace, and `token` to a token of that workspace or of one of its admins.",
+  });
 }

@@ -8,24 +8,19 @@ import type { DnsRecord, LogQuery, LogReader, Metrics, RequestCounts } from "../
 import type { Rollout } from "../rollout.js";
 import type { AbandonedDeploy, App, DeployRequest, HostedApp, PastRelease } from "../target.js";
 import * as mutations from "./api/mutations.js";
-import { toApiError } from "./api/refusal.js";
+import { toApiError } from "./api/operation.js";
 import type { Instance } from "./api/schemas.js";
-import { boundedWait, lagOf, writes } from "./api/writes.js";
+import { writes } from "./api/writes.js";
 import { findAbandoned, repeatDeployment } from "./deploy/deployments.js";
 import { startRelease } from "./deploy/start.js";
-import { missingDnsRecords } from "./resources/custom-domain.js";
-import { urlOf } from "./resources/domains.js";
+import { missingDnsRecords, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
-import { readLog } from "./resources/logs.js";
-import { countVisitors, readMetrics } from "./resources/metrics.js";
-import { commitChange } from "./resources/patch.js";
+import { countVisitors, readLog, readMetrics } from "./resources/monitoring.js";
+import { commitChange, type StagedChange } from "./resources/patch.js";
 import { isServing, mayGoLive, toHistory } from "./resources/releases.js";
 import { RailwayRollout } from "./rollout.js";
 import type { RailwayTarget } from "./target.js";
-
-/** A restart changes no status, and was seen to take about a second. Until then the old process would pass our probe. */
-const RESTART_MS = 2000;
-const WAKE_MS = 30_000;
+import { boundedWait, lagOf, RESTART_MS, WAKE_MS } from "./timings.js";
 
 /** One app's service in a target's environment. */
 export class RailwayApp implements HostedApp {
@@ -41,11 +36,14 @@ export class RailwayApp implements HostedApp {
     if (remove.length > 0) {
       const variables = Object.fromEntries(remove.map((name) => [name, null]));
       const patch = { services: { [serviceId]: { variables } } };
-      const [action, failsAs] = [`remove variables of ${this.app.name}`, "ENV_SYNC_FAILED"] as const;
+      const change: StagedChange = {
+        action: `remove variables of ${this.app.name}`,
+        failsAs: "ENV_SYNC_FAILED",
+        patch,
+      };
       await writes.ensure({
-        action,
-        failsAs,
-        write: () => commitChange(environment, { purpose: action, failsAs, patch }),
+        ...change,
+        write: () => commitChange(environment, change),
         isApplied: async () => {
           await environment.readVariables([serviceId]);
           return remove.every((name) => !environment.variablesOf(serviceId).has(name));

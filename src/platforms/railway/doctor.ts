@@ -2,20 +2,17 @@ import { hasCode } from "../../errors/error.js";
 import { unless } from "../../http/api-error.js";
 import { type Finding, ok, warning } from "../platform.js";
 import type { AppIntent } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import type { Instance } from "./api/schemas.js";
-import type { Session } from "./api/session.js";
+import type { ProjectClient, Session } from "./api/session.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { CLEAR_WATCH_PATHS } from "./deploy/watch-paths.js";
 import { findHazards } from "./recovery/swap.js";
-import { runsPrivately } from "./resources/app-type.js";
-import { NO_BACKUPS, readBackupLimit } from "./resources/backup-limit.js";
-import { checkBackups, volumesInUse } from "./resources/backups.js";
+import { checkBackups, NO_BACKUPS, readBackupLimit, volumesInUse } from "./resources/backups.js";
+import { runsPrivately } from "./resources/domains.js";
 import { RailwayEnvironment } from "./resources/environment.js";
-import { type Reference, referencesIn, SHARED } from "./resources/references.js";
 import { readStage } from "./resources/stage.js";
-import { isLiteralConnection } from "./resources/variables.js";
+import { isLiteralConnection, type Reference, referencesIn, SHARED } from "./resources/variables.js";
 
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
 

@@ -1,7 +1,6 @@
 import type { Platform } from "../platform.js";
 import { signIn } from "./api/session.js";
-import { spellReference } from "./resources/references.js";
-import { checkVariable, STATIC_FOLDER } from "./resources/variables.js";
+import { checkVariable, STATIC_FOLDER, spellReference } from "./resources/variables.js";
 
 export const railway: Platform = {
   name: "railway",

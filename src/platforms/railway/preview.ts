@@ -1,5 +1,6 @@
 import { BranchlineError, refuse } from "../../errors/error.js";
 import { isApiError, unless } from "../../http/api-error.js";
+import { eventually } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type { Rollout } from "../rollout.js";
 import { previewName } from "../shared/names.js";
@@ -15,28 +16,30 @@ import type {
   Removal,
 } from "../target.js";
 import * as mutations from "./api/mutations.js";
-import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
-import type { Environment, Instance, Named } from "./api/schemas.js";
+import type { Environment, Instance, Named, Volume } from "./api/schemas.js";
+import type { ProjectClient } from "./api/session.js";
 import { announceWait, writes } from "./api/writes.js";
 import { RailwayApp } from "./app.js";
+import { variablesFor } from "./deploy/layout.js";
 import { startRelease } from "./deploy/start.js";
-import { variablesFor } from "./deploy/upload-files.js";
 import { RailwayPreviewData } from "./previews/data.js";
-import { warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
-import { findPushDeploysOff, turnOffPushDeploys } from "./previews/push-deploys.js";
-import { removePreview } from "./previews/removal.js";
+import { turnOffPushDeploys, warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { checkSeeding, finishSeeding, hasSeeded, readSeeding } from "./previews/seed.js";
 import { RailwayEnvironment } from "./resources/environment.js";
-import { defaultPrivateHost, referencedServices } from "./resources/references.js";
 import { awaitServices, completeCopy } from "./resources/services.js";
 import { readStage } from "./resources/stage.js";
-import { volumeOf } from "./resources/volumes.js";
+import { defaultPrivateHost, referencedServices } from "./resources/variables.js";
+import { deleteOwnVolumes, type VolumeUses, volumeOf } from "./resources/volumes.js";
 import { RailwayTarget } from "./target.js";
-
-const READ_LAG_MS = 30_000;
-/** How long a copy that Railway no longer reports as under way may take to show its services. */
-const COPY_LAG_MS = 4000;
+import {
+  COPY_LAG_MS,
+  ENVIRONMENT_DELETION_MS,
+  lagOf,
+  NEW_ENVIRONMENT_LAG,
+  NEW_RESOURCE_MS,
+  RIVAL_DELETION_MS,
+} from "./timings.js";
 
 /** An ephemeral copy of the base environment, marked by its name. */
 export class RailwayPreview extends RailwayTarget implements PreviewTarget {
@@ -62,7 +65,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     const volumes = await this.project.session.api
       .list(queries.volumes, { id: found.id })
       .catch(unless("absent", "denied"));
-    return removePreview(this.project, found, { volumes: volumes ?? [], proof: "see it gone" });
+    return removePreview(this.project, found, volumes ?? []);
   }
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -114,12 +117,12 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     // Another run's copy may still be under way; only one that has stopped is completed.
     await readStage(environment);
     if (await awaitServices(environment, expected, ids, COPY_LAG_MS)) return environment;
-    await awaitServices(environment, await completeCopy(environment, base), ids, READ_LAG_MS);
+    await awaitServices(environment, await completeCopy(environment, base), ids, NEW_RESOURCE_MS);
     return environment;
   }
 
   protected override async secure(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
-    await turnOffPushDeploys(environment, isNew ? [] : await findPushDeploysOff(environment));
+    await turnOffPushDeploys(environment, isNew);
   }
 
   private async look(freshness: "recent" | "fresh" = "fresh"): Promise<Environment | undefined> {
@@ -165,8 +168,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     serviceIds: readonly (string | undefined)[],
   ): Promise<RailwayEnvironment> {
     const read = (): Promise<RailwayEnvironment> => environment.read(serviceIds);
-    const pace = { firstMs: 500, mostMs: 5000, forMs: READ_LAG_MS };
-    return (await poll(() => read().catch(unless("absent")), pace)) ?? read();
+    return (await poll(() => read().catch(unless("absent")), NEW_ENVIRONMENT_LAG)) ?? read();
   }
 
   private async readBase(serviceIds: readonly (string | undefined)[]): Promise<RailwayEnvironment> {
@@ -243,4 +245,39 @@ function servicesNamedBy(origin: RailwayEnvironment, intents: readonly AppIntent
     intents.flatMap((intent) => [...variablesFor(origin, intent).values()]),
     origin.shared,
   );
+}
+
+/**
+ * `environment` must have passed `isOurPreview`. Its volumes go first, since only it shows that they are ours.
+ * A sweep reads the volumes' uses once, and takes Railway's word for a deletion: listing again after each of hundreds
+ * would spend the hour's requests, and the next sweep sees any that stayed.
+ */
+export async function removePreview(
+  project: ProjectClient,
+  environment: Environment,
+  volumes: readonly Volume[],
+  sweep?: { readUses(): Promise<VolumeUses> },
+): Promise<Removal> {
+  const deleted = await deleteOwnVolumes(project, environment, volumes, sweep?.readUses);
+  await removeEnvironment(project, environment, sweep !== undefined);
+  return { removed: [`environment ${environment.name}`, ...deleted.map((name) => `volume ${name}`)] };
+}
+
+async function removeEnvironment(project: ProjectClient, { id, name }: Environment, isSweep: boolean): Promise<void> {
+  // Deleting what is already gone is refused in the same words as a weak token, so only the list can tell.
+  const answer = await project.session.api.call(mutations.deleteEnvironment, { id }).catch((error: unknown) => {
+    if (isApiError(error)) return error;
+    throw error;
+  });
+  const isGone = async (): Promise<boolean> =>
+    (await project.readEnvironments()).every((environment) => environment.id !== id);
+  const forMs = answer === true ? ENVIRONMENT_DELETION_MS : RIVAL_DELETION_MS;
+  if ((answer === true && isSweep) || (await eventually(isGone, lagOf(forMs)))) return;
+  if (isApiError(answer)) throw answer;
+  throw new BranchlineError("REMOVE_FAILED", {
+    summary: `The environment ${name} is still there.`,
+    why: "Railway was asked to delete it, and goes on listing it.",
+    fix: "Run `command: teardown` again, or delete it in Railway's dashboard.",
+    retryable: true,
+  });
 }

@@ -3,19 +3,18 @@ import { once } from "../../system/promises.js";
 import type { AppSummary, Finding, ProjectHost, StoredPreview } from "../platform.js";
 import { isCopyName, readPreviewName } from "../shared/names.js";
 import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
 import * as queries from "./api/queries.js";
 import type { Environment, Instance, Volume } from "./api/schemas.js";
+import type { ProjectClient } from "./api/session.js";
 import { checkProject } from "./doctor.js";
-import { RailwayPreview } from "./preview.js";
-import { removePreview } from "./previews/removal.js";
-import { readVolumeUses } from "./previews/volume-removal.js";
+import { RailwayPreview, removePreview } from "./preview.js";
 import { RailwayProduction } from "./production.js";
 import { readIfCopied } from "./recovery/copies.js";
 import { findHazards } from "./recovery/swap.js";
-import { isDatabase } from "./resources/databases.js";
 import { urlOf } from "./resources/domains.js";
 import { liveDeployment, toRelease } from "./resources/releases.js";
+import { isDatabase } from "./resources/services.js";
+import { readVolumeUses } from "./resources/volumes.js";
 
 type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };
 
@@ -51,11 +50,11 @@ export class RailwayProject implements ProjectHost {
     ]);
     const previews: StoredPreview[] = [];
     for (const environment of environments.filter(({ deletedAt }) => !deletedAt)) {
-      const mark = readPreviewName(context.repository.key, environment.name);
-      if (mark.kind === "newer") {
+      const tag = readPreviewName(context.repository.key, environment.name);
+      if (tag.kind === "newer") {
         context.log.warn(`The environment ${environment.name} was made by a newer Branchline, and is left alone.`);
-      } else if (mark.kind === "ours" && (await this.project.isOurPreview(environment))) {
-        previews.push(this.stored(environment, mark.key));
+      } else if (tag.kind === "ours" && (await this.project.isOurPreview(environment))) {
+        previews.push(this.stored(environment, tag.key));
       }
     }
     return previews;
@@ -82,9 +81,7 @@ export class RailwayProject implements ProjectHost {
           const live = liveDeployment(instance);
           return live ? { app: instance.serviceName, url: urlOf(instance, "preview"), live: toRelease(live) } : [];
         }),
-      // Listing again after each of hundreds would spend the hour's requests; the next sweep sees any that stayed.
-      remove: () =>
-        removePreview(this.project, environment, { volumes, proof: "take Railway's word", readUses: this.volumeUses }),
+      remove: () => removePreview(this.project, environment, volumes, { readUses: this.volumeUses }),
     };
   }
 }

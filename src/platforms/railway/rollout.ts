@@ -7,12 +7,12 @@ import * as mutations from "./api/mutations.js";
 import * as queries from "./api/queries.js";
 import type { Instance, Progress } from "./api/schemas.js";
 import * as telemetry from "./api/telemetry.js";
-import { lagOf } from "./api/writes.js";
 import { explainSkip } from "./deploy/watch-paths.js";
 import { readSeeding } from "./previews/seed.js";
 import { domainOf, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
 import { hasEnded, hasFailingReplica, isRemoved, isServing, mayGoLive } from "./resources/releases.js";
+import { lagOf, MEMORY_WINDOW_MS, SAME_LOOK_MS, SECOND_START_MS } from "./timings.js";
 
 const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
@@ -23,10 +23,6 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
 const EVIDENCE_LINES = 500;
-const METRICS_WINDOW_MS = 3_600_000;
-
-const SAME_LOOK_MS = 1000;
-const RESTART_MS = 20_000;
 
 /** A release that is built while its dependencies start. */
 export interface Overlap {
@@ -114,7 +110,7 @@ export class RailwayRollout implements Rollout {
       const now = await api.call(queries.progress, { id });
       end = now;
       return isServing(now, this.instance) && !hasFailingReplica(now);
-    }, lagOf(RESTART_MS));
+    }, lagOf(SECOND_START_MS));
     return end;
   }
 
@@ -168,7 +164,7 @@ export class RailwayRollout implements Rollout {
   }
 
   private async measureMemory(): Promise<string | undefined> {
-    const since = new Date(Date.now() - METRICS_WINDOW_MS).toISOString();
+    const since = new Date(Date.now() - MEMORY_WINDOW_MS).toISOString();
     const service = this.environment.refTo(this.instance.serviceId);
     const series = await this.environment.api.call(telemetry.memory, { ...service, since });
     const peak = (measurement: string): number =>

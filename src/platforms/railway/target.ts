@@ -1,16 +1,13 @@
 import { refuse } from "../../errors/error.js";
 import { remember } from "../../system/promises.js";
 import type { App, AppIntent, AppState, Preflight, Role } from "../target.js";
-import type { ProjectClient } from "./api/project.js";
 import type { Instance } from "./api/schemas.js";
-import { readAppState } from "./deploy/app-state.js";
+import type { ProjectClient } from "./api/session.js";
+import { readAppState, readServiceSettings } from "./deploy/app-state.js";
 import { wantedSettings } from "./deploy/layout.js";
-import { checkSetup } from "./deploy/preflight.js";
-import { checkServiceSettings, readServiceSettings } from "./deploy/service-settings.js";
-import { hasDomain, isWorker } from "./resources/app-type.js";
-import { ensureDomain, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
+import { checkRegion, checkServiceSettings, checkSetup } from "./deploy/preflight.js";
+import { ensureDomain, hasDomain, isWorker, needsDomain, pointDomain, urlOf } from "./resources/domains.js";
 import type { RailwayEnvironment } from "./resources/environment.js";
-import { checkRegion } from "./resources/region.js";
 import { ensureServices } from "./resources/services.js";
 import { checkSettings } from "./resources/settings.js";
 
@@ -138,7 +135,7 @@ export abstract class RailwayTarget {
     const { environment } = this;
     const instance = environment?.instanceOf(app);
     const isWorker = await this.isWorker(app);
-    if (environment && instance) return readAppState(environment, instance, { isWorker, apps: this.apps });
+    if (environment && instance) return readAppState(environment, instance, isWorker, this.apps);
     // Sealed variables are not copied.
     const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
     return { url: undefined, live: undefined, variables: new Map(inherited), isWorker };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { chooseExpendable } from "../../../src/platforms/railway/resources/backup-limit.js";
+import { chooseExpendable } from "../../../src/platforms/railway/resources/backups.js";
 import { Named, VolumeInstance } from "../../fakes/railway/model.js";
 import { setUp, within, withOptions } from "./harness.js";
 

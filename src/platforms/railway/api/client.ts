@@ -7,17 +7,14 @@ import type { Http, HttpReply } from "../../../http/client.js";
 import { checkReply, parseJson } from "../../../http/replies.js";
 import { isUnclear } from "../../../http/writes.js";
 import { currentSignal, sleep } from "../../../system/deadline.js";
-import { type Arguments, aliasOf, type Call, compose, type Operation } from "./operation.js";
-import { toApiError } from "./refusal.js";
+import { BACKOFF_MS, SLOW_FACTOR } from "../timings.js";
+import { type Arguments, aliasOf, type Call, compose, type Operation, toApiError } from "./operation.js";
 import type { Page } from "./schemas.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
 /** As many as are known to work on the live service. */
 const CALLS_PER_REQUEST = 15;
 const ATTEMPTS = 3;
-const BACKOFF_MS = 300;
-/** Copying an environment and taking in an archive are known to outlast other calls. */
-export const SLOW_FACTOR = 3;
 
 const Envelope = z.object({
   data: z.record(z.string(), z.unknown()).nullish(),

@@ -1,24 +1,9 @@
 import { unless } from "../../../http/api-error.js";
-import { type Lag, Writes } from "../../../http/writes.js";
-import { timeLeft } from "../../../system/deadline.js";
+import { Writes } from "../../../http/writes.js";
 import type { Log } from "../../../system/log.js";
+import { boundedWait, LOST_WRITE_MS, lagOf, NAME_RESERVED_MS, NEW_RESOURCE_MS } from "../timings.js";
 import type { RailwayApi } from "./client.js";
 import * as queries from "./queries.js";
-
-const USUAL_LAG_MS = 6000;
-
-/** `ms`, or less under a short `timeout`: a wait must leave time to try again and to say what went wrong. */
-export function boundedWait(ms: number): number {
-  return Math.min(ms, timeLeft() / 3);
-}
-
-export function lagOf(withinMs = USUAL_LAG_MS): Lag {
-  return { firstMs: 500, mostMs: Math.min(Math.max(withinMs / 12, 2000), 15_000), forMs: boundedWait(withinMs) };
-}
-
-const LOST_WRITE_MS = 4000;
-const NAME_RESERVED_MS = 120_000;
-const NOT_READY_MS = 30_000;
 
 export const writes = new Writes({
   service: "Railway",
@@ -29,7 +14,7 @@ export const writes = new Writes({
   retryForMs: () => ({
     throttled: Number.POSITIVE_INFINITY,
     conflict: boundedWait(NAME_RESERVED_MS),
-    absent: boundedWait(NOT_READY_MS),
+    absent: boundedWait(NEW_RESOURCE_MS),
   }),
   readLag: lagOf,
   dropsWrites: true,
@@ -40,11 +25,14 @@ export function announceWait(log: Log, what: string): () => void {
   return () => log.progress(`Waiting for Railway to create ${what}`);
 }
 
-/** Why a workflow has failed, if it has. Railway may give no workflow, or refuse to show it. */
-export async function readWorkflowError(
-  { api }: { api: RailwayApi },
+/** Returns nothing if Railway has given no workflow, or refuses to show it. */
+export async function readWorkflow(
+  api: RailwayApi,
   id: string | null | undefined,
-): Promise<string | undefined> {
+): Promise<{ isRunning: boolean; failure: string | undefined } | undefined> {
   const workflow = id ? await api.call(queries.workflow, { id }).catch(unless()) : undefined;
-  return workflow?.status === "Error" ? `Railway said: ${workflow.error ?? "nothing more"}` : undefined;
+  if (!workflow) return undefined;
+  const { status, error } = workflow;
+  const failure = status === "Error" ? `Railway said: ${error ?? "nothing more"}` : undefined;
+  return { isRunning: status === "Running" || status === "NotFound", failure };
 }

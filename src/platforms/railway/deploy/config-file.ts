@@ -10,11 +10,11 @@ import { z } from "zod";
 import { unless } from "../../../http/api-error.js";
 import { childOf } from "../../../source/paths.js";
 import { readTextFile } from "../../../system/text-file.js";
-import type { Finding } from "../../platform.js";
+import { type Finding, warning } from "../../platform.js";
 import type { AppSettings } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { fromRoot, type Upload } from "./upload-files.js";
+import { CONFIG_FILES, fromRoot, type Upload } from "./layout.js";
 
 type Settings = Record<string, unknown>;
 
@@ -23,8 +23,6 @@ const Sections = z.object({ build: section, deploy: section });
 const File = Sections.extend({ environments: z.record(z.string(), Sections).nullish() });
 
 const SUBJECT = "Config file";
-/** Railway's order of preference. */
-const FILE_NAMES = ["railway.toml", "railway.json"];
 const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
 const INPUTS = new Map<string, { name: string; setting: keyof AppSettings }>([
   ["buildCommand", { name: "build-command", setting: "buildCommand" }],
@@ -48,28 +46,30 @@ export interface ConfigFile {
 }
 
 /** `environments` name the file's sections that apply, the strongest last. */
-export async function readConfigFile(upload: Upload, environments: readonly string[]): Promise<ConfigFile | undefined> {
+export async function readConfigFile(origin: RailwayEnvironment, upload: Upload): Promise<ConfigFile | undefined> {
   const custom = fromRoot(upload.instance?.railwayConfigFile);
-  const path = findFile(upload, FILE_NAMES, custom);
+  const path = findFile(upload, CONFIG_FILES, custom);
   const text = path && (await readTextFile(join(upload.source.root, path)));
   if (!path || !text?.trim()) return undefined;
   const file = File.safeParse(parse(path, text)).data;
-  const layers = file && [file, ...environments.map((name) => file.environments?.[name])];
+  const layers = file && [file, ...configSectionsOf(origin).map((name) => file.environments?.[name])];
   return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
 }
 
 /** Names settings only: a command may hold a secret. */
-export async function checkConfigFiles(
-  origin: RailwayEnvironment,
-  upload: Upload,
-  environments: readonly string[],
-): Promise<Finding[]> {
-  const file = await readConfigFile(upload, environments);
+export async function checkConfigFiles(origin: RailwayEnvironment, upload: Upload): Promise<Finding[]> {
+  const file = await readConfigFile(origin, upload);
   const code = findFile(upload, CODE_FILES);
   return [
     ...(file ? await checkFileSettings(origin, upload, file) : []),
     ...(code
-      ? [warning(`Branchline does not apply ${code}.`, "Run `railway config apply` in a step before this one.")]
+      ? [
+          warning(
+            SUBJECT,
+            `Branchline does not apply ${code}.`,
+            "Run `railway config apply` in a step before this one.",
+          ),
+        ]
       : []),
   ];
 }
@@ -82,7 +82,7 @@ async function checkFileSettings(
   const { app } = upload;
   if (!settings) {
     const text = `${path} is not a valid Railway config file, so what it sets for ${app.name} is unknown.`;
-    return [warning(text, "Move its settings to the inputs or to Railway's dashboard, and delete it.")];
+    return [warning(SUBJECT, text, "Move its settings to the inputs or to Railway's dashboard, and delete it.")];
   }
   const stored = await readStoredSettings(origin, upload);
   const inputFor = (name: string): unknown => {
@@ -99,13 +99,14 @@ async function checkFileSettings(
 
   const findings = conflicts.map((name) =>
     warning(
+      SUBJECT,
       `${path} sets ${name} for ${app.name} differently from \`${INPUTS.get(name)?.name}\`, and wins if Railway still reads it.`,
       `Remove ${name} from the file.`,
     ),
   );
   if (lacking.length === 0) return findings;
   const text = `${path} sets ${lacking.join(", ")}, which the service ${app.name} lacks. Branchline does not apply the file, and Railway may no longer read it.`;
-  return [warning(text, adviceFor(lacking)), ...findings];
+  return [warning(SUBJECT, text, adviceFor(lacking)), ...findings];
 }
 
 async function readStoredSettings({ api, id }: RailwayEnvironment, { instance, variables }: Upload): Promise<Settings> {
@@ -155,10 +156,6 @@ function parse(path: string, text: string): unknown {
     // The parser's message quotes the file.
     return undefined;
   }
-}
-
-function warning(text: string, fix: string): Finding {
-  return { level: "warning", subject: SUBJECT, text, fix };
 }
 
 /** The sections of a config file that apply there, the strongest last. */

@@ -1,18 +1,25 @@
 // The ways to start a deployment. None of Railway's takes an idempotency key, so each looks before it tries again.
 
+import { createReadStream } from "node:fs";
+import { z } from "zod";
 import { BranchlineError, isInterruption } from "../../../errors/error.js";
+import type { HttpReply } from "../../../http/client.js";
+import { checkReply, parseJson } from "../../../http/replies.js";
+import type { Archive } from "../../../source/source.js";
 import { poll } from "../../../system/deadline.js";
 import { isSameCommit } from "../../../system/text.js";
-import type { AbandonedDeploy, App, DeployRequest } from "../../target.js";
+import type { AbandonedDeploy, App, DeployRequest, Stamp } from "../../target.js";
 import * as mutations from "../api/mutations.js";
+import { toApiError } from "../api/operation.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { isMoving, isRepeat, isServing, mayGoLive, readStamp } from "../resources/releases.js";
+import { isMoving, isRepeat, isServing, mayGoLive, readStamp, writeStamp } from "../resources/releases.js";
+import { NEW_DEPLOYMENT_LAG, ROLLBACK_LAG, SLOW_FACTOR } from "../timings.js";
 
-export const LISTING_LAG_MS = 3000;
-const ROLLBACK_LAG_MS = 60_000;
+const Accepted = z.object({ deploymentId: z.string().min(1) });
+const Rejected = z.object({ message: z.string() });
 
 /** The deployments made since `instance` was read, newest first. */
 export async function deploymentsSince(environment: RailwayEnvironment, instance: Instance): Promise<Deployment[]> {
@@ -88,7 +95,7 @@ export async function findAbandoned(
     const ours = deployments.filter((deployment) => isOurs(deployment) && mayGoLive(deployment));
     return ours.length > 0 || deployments.some((deployment) => deployment.id === id) ? ours : undefined;
   };
-  return (await poll(find, { firstMs: 500, mostMs: 2000, forMs: LISTING_LAG_MS })) ?? [];
+  return (await poll(find, NEW_DEPLOYMENT_LAG)) ?? [];
 }
 
 /** Rolls back while Railway keeps the image, and rebuilds after that. Returns the new deployment's id. */
@@ -108,12 +115,12 @@ export async function repeatDeployment(
     });
   }
   const reason = earlier.canRollback ? "rollback" : "redeploy";
-  const isRepeat = (deployment: Deployment): boolean =>
+  const isOurRepeat = (deployment: Deployment): boolean =>
     !before.some((older) => older.id === deployment.id) &&
     (deployment.meta.reason ?? reason) === reason &&
     (!deployment.meta.cliMessage || deployment.meta.cliMessage === earlier.meta.cliMessage);
   const find = async (): Promise<string | undefined> =>
-    (await environment.readDeployments(serviceId)).find(isRepeat)?.id;
+    (await environment.readDeployments(serviceId)).find(isOurRepeat)?.id;
   if (!earlier.canRollback) return writes.create({ write: () => api.call(mutations.redeploy, { id }), find });
 
   const answer = await writes.create<true | string>({ write: () => api.call(mutations.rollBack, { id }), find });
@@ -127,9 +134,59 @@ export async function repeatDeployment(
       unclear: true,
       cause,
     });
-  const found = await poll(find, { firstMs: 300, mostMs: 5000, forMs: ROLLBACK_LAG_MS }).catch((error: unknown) => {
+  const found = await poll(find, ROLLBACK_LAG).catch((error: unknown) => {
     throw isInterruption(error) ? error : unseen("The deployments could not be listed.", error);
   });
   if (found === undefined) throw unseen("No new deployment has been listed.");
   return found;
+}
+
+/** Uploads the archive, which starts a deployment. Returns its id. */
+export function deployArchive(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  archive: Archive,
+  stamp: Stamp,
+): Promise<string> {
+  const { http, origin, authorization } = environment.api;
+  const { projectId, environmentId, serviceId } = environment.refTo(instance.serviceId);
+  const path = `/project/${encodeURIComponent(projectId)}/environment/${encodeURIComponent(environmentId)}/up`;
+  const write = async (): Promise<string> => {
+    const reply = await http.request({
+      service: "Railway",
+      isApi: true,
+      method: "POST",
+      url: `${origin}${path}?${new URLSearchParams({ serviceId, message: writeStamp(stamp) })}`,
+      headers: { ...authorization, "content-type": "application/gzip", "content-length": String(archive.size) },
+      body: () => createReadStream(archive.file),
+      timeoutMs: http.timeoutMs * SLOW_FACTOR,
+    });
+    if (reply.status !== 200) throw rejection(reply, archive);
+    return checkReply("Railway", Accepted, parseJson(reply.text)).deploymentId;
+  };
+  const find = async (): Promise<string | undefined> => {
+    const fresh = await deploymentsSince(environment, instance);
+    const ours = fresh.find(({ meta }) => readStamp(meta.cliMessage)?.fingerprint === stamp.fingerprint);
+    const unmarked = fresh.find(({ meta }) => !meta.cliMessage && !meta.commitHash && !meta.image);
+    if (ours || !unmarked) return ours?.id;
+    throw new BranchlineError("PLATFORM_UNAVAILABLE", {
+      summary: `Railway did not confirm the upload of ${instance.serviceName}.`,
+      why: `The deployment ${unmarked.id} has started since, but nothing shows that it is ours.`,
+      fix: "Run it again.",
+    });
+  };
+  return writes.create({ write, find });
+}
+
+function rejection({ status, text }: HttpReply, archive: Archive): BranchlineError {
+  if (status === 413) {
+    return new BranchlineError("LIMIT_EXCEEDED", {
+      summary: "The upload is too large for Railway.",
+      why: `It refused an archive of ${(archive.size / 2 ** 20).toFixed(1)} MiB.`,
+      fix: "List what the build does not need in `.railwayignore`, or deploy an `image`.",
+    });
+  }
+  const said = Rejected.safeParse(parseJson(text)).data?.message ?? (status === 401 ? "Not Authorized" : undefined);
+  const failsAs = said ? "DEPLOY_FAILED" : "PLATFORM_UNAVAILABLE";
+  return toApiError({ action: "take the upload", failsAs, repeatable: false }, said ?? `HTTP ${status}`);
 }

@@ -7,7 +7,7 @@ import { appHasFile, type Source } from "../../../source/source.js";
 import { hasServerScript, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import type { AppSettings } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
-import { quote } from "../resources/shell-command.js";
+import { quote } from "../resources/settings.js";
 
 export type Commands = Pick<AppSettings, "buildCommand" | "preDeployCommand" | "startCommand">;
 

@@ -5,7 +5,7 @@ import type { Rollout } from "../../rollout.js";
 import type { DeployRequest, Seed } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
 import { spellSeeding } from "../previews/seed.js";
-import { ensureCustomDomain } from "../resources/custom-domain.js";
+import { ensureCustomDomain } from "../resources/domains.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
 import { applySettings, type WantedSettings } from "../resources/settings.js";
@@ -13,14 +13,11 @@ import { STATIC_FOLDER } from "../resources/variables.js";
 import { ensureVolume } from "../resources/volumes.js";
 import { RailwayRollout } from "../rollout.js";
 import type { RailwayTarget } from "../target.js";
-import { configSectionsOf, readConfigFile } from "./config-file.js";
-import { type Dependency, findIdleDependencies } from "./dependencies/find.js";
-import { confirmDependencies, startDependencies } from "./dependencies/starter.js";
-import { deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
-import { layoutOf, wantedSettings } from "./layout.js";
+import { readConfigFile } from "./config-file.js";
+import { confirmDependencies, type Dependency, findIdleDependencies, startDependencies } from "./dependencies.js";
+import { deployArchive, deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
+import { layoutOf, type Upload, uploadOf, variablesFor, wantedSettings } from "./layout.js";
 import { storedCommands } from "./member-commands.js";
-import { deployArchive } from "./upload.js";
-import { type Upload, uploadOf, variablesFor } from "./upload-files.js";
 import { watchedFiles } from "./watch-paths.js";
 
 /** `findSeedMarks` returns the marks that will record `request.seed`. It is called once the databases run. */
@@ -81,7 +78,7 @@ async function mayBuildMeanwhile(
   if (idle.length === 0 || request.seed || liveDeployment(instance) || idle.some(({ isPublic }) => isPublic))
     return false;
   const files = uploadOf(environment, request);
-  const file = files && (await readConfigFile(files, configSectionsOf(environment)));
+  const file = files && (await readConfigFile(environment, files));
   const commands = [request.app.settings.preDeployCommand, instance.preDeployCommand, file?.settings?.preDeployCommand];
   return !commands.flat().some(Boolean);
 }

@@ -6,8 +6,8 @@ import type { RolloutStatus } from "../../rollout.js";
 import type { Instance } from "../api/schemas.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
-import { findNewerVariables, variablesTakenAt } from "../resources/variable-dates.js";
-import type { Upload } from "./upload-files.js";
+import { findNewerVariables, variablesTakenAt } from "./app-state.js";
+import type { Upload } from "./layout.js";
 
 export const CLEAR_WATCH_PATHS =
   "Clear Watch Paths in the service's settings on Railway, and `watchPatterns` in its config file; `path` and `watch` already decide what is deployed.";

@@ -1,15 +1,37 @@
+// Finds a preview's databases by following an app's variables through their references, and empties them.
+
 import { BranchlineError, refuse } from "../../../errors/error.js";
+import type { Variables } from "../../../variables/plan.js";
+import { connectionsIn, readDatabaseAddress } from "../../shared/database-address.js";
 import type { AppIntent, Connections, PreviewData, Seed } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
-import { variablesFor } from "../deploy/upload-files.js";
+import { variablesFor } from "../deploy/layout.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { PREVIEW_MARKS } from "../resources/marks.js";
-import { volumeOf } from "../resources/volumes.js";
+import { isDatabase } from "../resources/services.js";
+import {
+  PREVIEW_MARKS,
+  privateHostsIn,
+  REFERENCE,
+  referencesIn,
+  SHARED,
+  type StoredVariables,
+  staysInside,
+} from "../resources/variables.js";
+import { deleteOwnVolumes, keepsData, volumeOf } from "../resources/volumes.js";
 import type { RailwayTarget } from "../target.js";
-import { type Trace, traceConnections } from "./connections.js";
-import { deleteOwnVolumes } from "./volume-removal.js";
+
+const ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
+const MOST_REFERENCES = 10;
+
+export interface Trace {
+  /** The services with a volume that hold the app's data. */
+  databases: Instance[];
+  /** The one that `DATABASE_URL` leads to, or else all of them. */
+  main: Instance[];
+  literals: Variables;
+}
 
 /** A database is known by its volume, so a new volume is one that is still to be seeded. */
 export class RailwayPreviewData implements PreviewData {
@@ -92,4 +114,52 @@ async function detachVolume(environment: RailwayEnvironment, { serviceId, servic
     },
   });
   await deleteOwnVolumes(environment.project, environment.summary, [volume]);
+}
+
+export async function traceConnections(
+  origin: RailwayEnvironment,
+  appId: string | undefined,
+  variables: StoredVariables,
+): Promise<Trace> {
+  await origin.loadHosts([...variables.values()]);
+
+  /** The value with its references filled in, and each service's address as its private host. */
+  const render = async (
+    value: string | null | undefined,
+    owner: Instance | undefined,
+    depth: number,
+  ): Promise<string> => {
+    const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(REFERENCE).map(async (part) => {
+      const [reference] = referencesIn(part);
+      if (!reference) return part;
+      const { service, variable } = reference;
+      if (service === SHARED) return render(origin.shared.get(variable), owner, depth + 1);
+      const next = service === undefined ? owner : origin.find(service);
+      if (next && ADDRESS_VARIABLE.test(variable)) return origin.privateHostOf(next);
+      const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
+      if (isApp) return render(variables.get(variable), undefined, depth + 1);
+      if (next) await origin.loadVariables([next]);
+      return render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
+    });
+    return (await Promise.all(parts)).join("");
+  };
+  const rendered = new Map(
+    await Promise.all([...variables].map(async ([name, value]) => [name, await render(value, undefined, 0)] as const)),
+  );
+
+  const servedBy = (value = ""): Instance[] =>
+    privateHostsIn(value)
+      .flatMap((host) => origin.find(host) ?? [])
+      .filter(({ serviceId }) => serviceId !== appId && keepsData(origin, serviceId));
+  const main = servedBy(rendered.get("DATABASE_URL"));
+  const others = [...rendered].flatMap(([name, value]) =>
+    servedBy(value).filter(
+      ({ serviceName, source }) => isDatabase(serviceName, source?.image) || readDatabaseAddress(name, value),
+    ),
+  );
+  const databases = [...new Map([...main, ...others].map((instance) => [instance.serviceId, instance])).values()];
+  const literals = [...connectionsIn(rendered)].filter(
+    (entry) => !staysInside(readDatabaseAddress(...entry)?.host ?? ""),
+  );
+  return { databases, main: main.length > 0 ? main : databases, literals: new Map(literals) };
 }

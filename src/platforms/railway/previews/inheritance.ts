@@ -1,9 +1,15 @@
+// A copy of the base environment gets things that a preview should not have. These functions warn of them or undo them.
+
+import { BranchlineError } from "../../../errors/error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import type { AppIntent } from "../../target.js";
+import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
 import type { Instance } from "../api/schemas.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { sharedInUse } from "../resources/references.js";
 import { isUpload, liveDeployment } from "../resources/releases.js";
-import { isLiteralConnection } from "../resources/variables.js";
+import { isLiteralConnection, sharedInUse } from "../resources/variables.js";
 
 /** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
 export function warnOfInheritance(origin: RailwayEnvironment, { app, variables: declared }: AppIntent): void {
@@ -36,4 +42,47 @@ export function warnOfStaleImage(base: RailwayEnvironment, serviceId: string, in
 function runsUpload(instance: Instance): boolean {
   const live = liveDeployment(instance);
   return live !== undefined && isUpload(live);
+}
+
+/** A copy's triggers still follow the base's branch, and a push there would replace the preview. */
+export async function turnOffPushDeploys(environment: RailwayEnvironment, isNew: boolean): Promise<void> {
+  // A new copy's triggers can be listed later than its services.
+  const connected = environment.instances.filter((each) => each.source?.repo || hasTrigger(environment, each));
+  // None is off in a new copy, so asking would waste a request.
+  const areOn = isNew ? [] : await Promise.all(connected.map((instance) => deploysOnPush(environment, instance)));
+  await Promise.all(connected.map((instance, index) => areOn[index] !== false && turnOff(environment, instance)));
+}
+
+/** Nothing when the token may not ask. */
+function deploysOnPush(environment: RailwayEnvironment, { serviceId }: Instance): Promise<boolean | undefined> {
+  return environment.api.call(queries.deploysOnPush, environment.refTo(serviceId)).catch(unless("denied"));
+}
+
+function hasTrigger({ triggers }: RailwayEnvironment, { serviceId }: Instance): boolean {
+  return triggers.some((trigger) => trigger.serviceId === serviceId);
+}
+
+async function turnOff(environment: RailwayEnvironment, instance: Instance): Promise<void> {
+  const { api, name, log } = environment;
+  const service = environment.refTo(instance.serviceId);
+  const isOn = (): Promise<boolean | undefined> => deploysOnPush(environment, instance);
+  await writes
+    .ensure({
+      action: `turn off push deploys of ${instance.serviceName} in ${name}`,
+      failsAs: "DEPLOY_FAILED",
+      write: () => api.call(mutations.setDeploysOnPush, { input: { ...service, enabled: false } }),
+      isApplied: async () => !(await isOn()),
+    })
+    .catch(async (error: unknown) => {
+      if (!isApiError(error, "denied", "absent", "other")) throw error;
+      const { summary, why } = error.details;
+      if (!((await isOn()) ?? hasTrigger(environment, instance))) {
+        return log.warn(`${summary} ${why}. No push deploys ${instance.serviceName} there, so the run goes on.`);
+      }
+      throw new BranchlineError(error.code, {
+        ...error.details,
+        why: `${why}. A push to the base's branch would replace ${instance.serviceName} there.`,
+        fix: `Disable automatic deploys for ${instance.serviceName} in ${name}, or set \`token\` to one that may.`,
+      });
+    });
 }

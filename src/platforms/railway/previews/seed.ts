@@ -6,15 +6,14 @@ import { withGrace } from "../../../system/deadline.js";
 import type { AppIntent } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
-import { configSectionsOf, readConfigFile } from "../deploy/config-file.js";
-import { uploadOf } from "../deploy/upload-files.js";
+import { readConfigFile } from "../deploy/config-file.js";
+import { uploadOf } from "../deploy/layout.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { PREVIEW_MARKS } from "../resources/marks.js";
 import { hasEnded, isRepeat } from "../resources/releases.js";
-import { applySettings } from "../resources/settings.js";
-import { quote } from "../resources/shell-command.js";
+import { applySettings, quote } from "../resources/settings.js";
+import { PREVIEW_MARKS } from "../resources/variables.js";
+import { SEED_RECORD_MS } from "../timings.js";
 
-const RECORD_MS = 60_000;
 const PREFIX = `/bin/sh -c '/bin/sh -c "$3" && echo Running seed-command && /bin/sh -c "$4"' branchline-seed-1`;
 const WORD = /(?:'[^']*'|"'"|[\w@./-]+)+/g;
 const NONE = "none";
@@ -60,7 +59,7 @@ export async function finishSeeding(
   const deploymentId = id ?? (await find())?.id;
   const { follower } = environment.project.session;
   const end = deploymentId && (await follower.follow(deploymentId, (now) => (hasEnded(now) ? now : undefined)));
-  return withGrace(RECORD_MS, async () => {
+  return withGrace(SEED_RECORD_MS, async () => {
     const hasPassed = end
       ? ["SUCCESS", "SLEEPING", "CRASHED"].includes(end.status) ||
         (await gotPastPreDeploy(environment, deploymentId, find))
@@ -96,7 +95,7 @@ export function hasSeeded(environment: RailwayEnvironment | undefined, deploymen
 /** Where Railway still reads the file, its pre-deploy command would run in place of ours, and pass for the seed. */
 export async function checkSeeding(origin: RailwayEnvironment, intent: AppIntent): Promise<Problem[]> {
   const upload = intent.app.settings.seedCommand ? uploadOf(origin, intent) : undefined;
-  const file = upload && (await readConfigFile(upload, configSectionsOf(origin)));
+  const file = upload && (await readConfigFile(origin, upload));
   return problems([
     [
       file?.settings?.preDeployCommand,

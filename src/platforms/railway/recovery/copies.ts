@@ -1,11 +1,11 @@
 // A restored copy is a service with our mark in its name. Marks among its variables tell how far it has come.
 
 import { isCopyName, withCopyKeys } from "../../shared/names.js";
-import type { ProjectClient } from "../api/project.js";
 import type { Instance, Volume } from "../api/schemas.js";
-import { isPresent } from "../previews/volume-removal.js";
+import type { ProjectClient } from "../api/session.js";
 import { RailwayEnvironment } from "../resources/environment.js";
-import { COPY_MARKS } from "../resources/marks.js";
+import { COPY_MARKS } from "../resources/variables.js";
+import { isPresent } from "../resources/volumes.js";
 
 export interface Copy {
   /** Its service's. */

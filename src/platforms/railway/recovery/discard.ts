@@ -3,16 +3,14 @@ import { isApiError } from "../../../http/api-error.js";
 import { eventually } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
 import type { Volume } from "../api/schemas.js";
-import { lagOf, writes } from "../api/writes.js";
-import { isPresent } from "../previews/volume-removal.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { referencedServices } from "../resources/references.js";
-import { clearSwap } from "./clear.js";
+import { referencedServices } from "../resources/variables.js";
+import { isPresent } from "../resources/volumes.js";
+import { lagOf, MADE_TOGETHER_MS } from "../timings.js";
 import { type Copy, copiesIn, copyOf, findStrayVolumes, ownCopiesIn, refresh } from "./copies.js";
 import { describeStray } from "./from-backup.js";
-
-/** Railway makes a point-in-time copy's volume with its service, in no stated order. */
-const MADE_TOGETHER_MS = 60_000;
+import { clearSwap } from "./swap.js";
 
 export async function discardCopies(environment: RailwayEnvironment, dryRun: boolean): Promise<string[]> {
   const copies = await ownCopiesIn(environment);

@@ -1,4 +1,5 @@
-// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
+// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages. Railway's own
+// duplicate would bring the public address, the archive and a volume, so ours is made of the parts that are safe.
 
 import { BranchlineError, hasCode, ignoreFailure, isInterruption } from "../../../errors/error.js";
 import { isApiError } from "../../../http/api-error.js";
@@ -6,16 +7,20 @@ import { eventually, isUnclear } from "../../../http/writes.js";
 import { withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
 import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
 import type { Instance, Volume } from "../api/schemas.js";
-import { lagOf, readWorkflowError, writes } from "../api/writes.js";
+import { readWorkflow, writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { COPY_MARKS } from "../resources/marks.js";
+import { awaitServices, createService } from "../resources/services.js";
 import { readStage } from "../resources/stage.js";
+import { COPY_MARKS, REFERENCE, referencesIn, type StoredVariables, spellReference } from "../resources/variables.js";
 import { volumeOf } from "../resources/volumes.js";
-import { awaitSecondRestore, awaitSwap, clearSwap } from "./clear.js";
+import { CLEAR_SWAP_MS, lagOf, NEW_RESOURCE_MS, NEW_VOLUME_MS } from "../timings.js";
 import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
-import { describeService, ensureDuplicate } from "./duplicate.js";
 import {
+  awaitSecondRestore,
+  awaitSwap,
+  clearSwap,
   describeDeployedSwap,
   isMountOf,
   isOf,
@@ -25,9 +30,10 @@ import {
 } from "./swap.js";
 
 const ATTEMPTS = 2;
-const CLEAN_UP_MS = 3 * 60_000;
-const LISTING_LAG_MS = 60_000;
 const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
+/** With these the copy would write to production's archive, or replay it past the backup. */
+const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
+const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
 
 export interface BackupSource {
   instance: Instance;
@@ -57,7 +63,7 @@ export class BackupRestore {
       return copy.id;
     } catch (error) {
       const begun = copy;
-      if (begun && this.maySwap) await withGrace(CLEAN_UP_MS, () => clearSwap(environment, begun, error));
+      if (begun && this.maySwap) await withGrace(CLEAR_SWAP_MS, () => clearSwap(environment, begun, error));
       throw error;
     }
   }
@@ -103,7 +109,7 @@ export class BackupRestore {
   }
 
   private async checkWorkflow(id: string, workflowId: string | null | undefined): Promise<void> {
-    const why = await readWorkflowError(this.environment, workflowId);
+    const why = (await readWorkflow(this.environment.api, workflowId))?.failure;
     if (!why) return;
     await refresh(this.environment);
     const copy = copyOf(this.environment, id);
@@ -146,7 +152,7 @@ export class BackupRestore {
     ]);
 
     const isListed = async (): Promise<boolean> => copyOf(await refresh(environment), id).volume !== undefined;
-    if (!(await eventually(isListed, lagOf(LISTING_LAG_MS))))
+    if (!(await eventually(isListed, lagOf(NEW_VOLUME_MS))))
       throw failure("Railway does not list the restored volume.");
     this.requireOriginalVolume(copyOf(environment, id));
     const user = environment.find(copyOf(environment, id).volume?.serviceId ?? undefined);
@@ -169,7 +175,7 @@ export class BackupRestore {
       throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
     };
     await writes.create({ write: commit, find: async () => (await isMounted()) || undefined });
-    const isDone = await eventually(isMounted, lagOf(LISTING_LAG_MS));
+    const isDone = await eventually(isMounted, lagOf(NEW_VOLUME_MS));
     this.requireOriginalVolume(copyOf(environment, id));
     if (!isDone) throw failure("Railway took the commit, but has not mounted the volume on the copy.");
   }
@@ -200,4 +206,66 @@ export function describeStray({ id, name }: Volume["volume"]): string {
 function failure(why: string): BranchlineError {
   const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
   return new BranchlineError("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
+}
+
+/** It has no image yet, so nothing starts it before it has its volume. */
+export async function ensureDuplicate(environment: RailwayEnvironment, source: Instance, name: string): Promise<Copy> {
+  const id = environment.find(name)?.serviceId ?? (await createService(environment, name)).id;
+  await awaitServices(environment, [id], [id, source.serviceId], NEW_RESOURCE_MS);
+  if (!copyOf(environment, id).source) {
+    const variables = variablesOfCopy(
+      environment.variablesOf(source.serviceId),
+      source,
+      environment.privateHostOf(source),
+    );
+    if (variables.size > 0) await environment.setVariables(id, variables);
+    await environment.mark(COPY_MARKS.of(source.serviceId), id);
+  }
+  return copyOf(environment, id);
+}
+
+/** The restored data has production's passwords. Every address has to be the copy's own. */
+function variablesOfCopy(
+  stored: StoredVariables,
+  { serviceId, serviceName }: Instance,
+  host: string,
+): Map<string, string> {
+  const isPublic = (value: string | null): boolean =>
+    referencesIn(value).some(({ variable }) => variable.startsWith("RAILWAY_TCP_")) ||
+    /\.proxy\.rlwy\.net/.test(value ?? "");
+  const toOwn = (reference: string): string => {
+    const [{ service, variable } = { service: undefined, variable: "" }] = referencesIn(reference);
+    return service === serviceName || service === serviceId ? `\${{${variable}}}` : reference;
+  };
+  const rewrite = (value: string): string =>
+    value.replace(REFERENCE, toOwn).replaceAll(host, () => `\${{${OWN_HOST}}}`);
+  return new Map(
+    [...stored].flatMap(([name, value]): [string, string][] => {
+      if (ARCHIVE.test(name) || isPublic(value)) return [];
+      if (value !== null) return [[name, rewrite(value)]];
+      // One that cannot be read can be referred to, unless it may hold production's address.
+      return /URL|URI|HOST/.test(name) ? [] : [[name, spellReference(serviceName, name)]];
+    }),
+  );
+}
+
+/** What the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
+export async function describeService(
+  environment: RailwayEnvironment,
+  source: Instance,
+  original: Volume,
+  volumeId: string,
+): Promise<object> {
+  const config = await environment.api.call(queries.config, { id: environment.id, decrypt: false });
+  const { startCommand, multiRegionConfig, requiredMountPath } = config.services?.[source.serviceId]?.deploy ?? {};
+  const regions = original.region ? { [original.region]: { numReplicas: 1 } } : undefined;
+  return {
+    source: { image: source.source?.image },
+    deploy: {
+      startCommand: startCommand ?? undefined,
+      requiredMountPath: requiredMountPath ?? undefined,
+      multiRegionConfig: multiRegionConfig ?? regions,
+    },
+    volumeMounts: { [volumeId]: { mountPath: original.mountPath } },
+  };
 }

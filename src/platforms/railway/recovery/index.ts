@@ -1,4 +1,5 @@
 import { BranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import { oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { once } from "../../../system/promises.js";
@@ -6,22 +7,26 @@ import { plural } from "../../../system/text.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey } from "../../shared/names.js";
 import * as mutations from "../api/mutations.js";
-import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
 import type { Instance, Volume } from "../api/schemas.js";
-import { announceWait, boundedWait, readWorkflowError, writes } from "../api/writes.js";
+import type { ProjectClient } from "../api/session.js";
+import * as telemetry from "../api/telemetry.js";
+import { announceWait, readWorkflow, writes } from "../api/writes.js";
+import { deployFromSource } from "../deploy/deployments.js";
 import { volumesInUse } from "../resources/backups.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { quote } from "../resources/shell-command.js";
+import { hasEnded, liveDeployment } from "../resources/releases.js";
+import { quote } from "../resources/settings.js";
 import { readStage } from "../resources/stage.js";
-import { clearSwap } from "./clear.js";
-import { type Copy, copiesIn, ownCopiesIn, readProduction, refresh } from "./copies.js";
+import { COPY_MARKS } from "../resources/variables.js";
+import { boundedWait, COPY_START_MS, COPY_START_PACE, POINT_IN_TIME_LAG } from "../timings.js";
+import { type Copy, copiesIn, copyOf, ownCopiesIn, readProduction, refresh } from "./copies.js";
 import { discardCopies } from "./discard.js";
 import { BackupRestore, requireNothingElse } from "./from-backup.js";
-import { awaitReady, isReady } from "./readiness.js";
-import { findHazards, isCopying, sortStage } from "./swap.js";
+import { clearSwap, findHazards, isCopying, sortStage } from "./swap.js";
 
-const SERVICE_LAG = { firstMs: 250, mostMs: 5000, forMs: 5 * 60_000 };
+/** Postgres says this once it has replayed its log. Railway calls the deployment a success long before. */
+const READY_LINE = "ready to accept connections";
 
 type OwnCopy = Copy & { key: string };
 
@@ -91,8 +96,7 @@ export class RailwayRecovery implements Recovery {
   async clearStaged(): Promise<void> {
     const environment = await this.production();
     for (const copy of await ownCopiesIn(environment)) if (copy.askedAt) await clearSwap(environment, copy);
-    for (const { message, fix } of await findHazards(environment))
-      this.project.session.context.log.alert(`${message} ${fix}`);
+    for (const { message, fix } of await findHazards(environment)) environment.log.alert(`${message} ${fix}`);
   }
 
   private async make(point: RestorePoint, name: string, begun: Copy | undefined): Promise<string> {
@@ -120,10 +124,10 @@ export class RailwayRecovery implements Recovery {
       });
       const found = await poll(
         async () => {
-          const [service, failure] = await Promise.all([find(), readWorkflowError(environment, workflowId)]);
-          return service ? { service } : failure ? { failure } : undefined;
+          const [service, workflow] = await Promise.all([find(), readWorkflow(environment.api, workflowId)]);
+          return service || workflow?.failure ? { service, failure: workflow?.failure } : undefined;
         },
-        { ...SERVICE_LAG, forMs: boundedWait(SERVICE_LAG.forMs) },
+        { ...POINT_IN_TIME_LAG, forMs: boundedWait(POINT_IN_TIME_LAG.forMs) },
       );
       if (found?.service) return found.service;
       throw new BranchlineError("RESTORE_FAILED", {
@@ -172,4 +176,58 @@ function findObstacle({ source }: Instance, isCluster: boolean): string | undefi
   if (!source?.image || source.repo)
     return "Its service does not run an image, so Branchline cannot start a duplicate of it.";
   return undefined;
+}
+
+export function isReady(environment: RailwayEnvironment, { id, instance, isMounted }: Copy): boolean {
+  return (
+    isMounted && liveDeployment(instance) !== undefined && environment.markedAt(COPY_MARKS.ready, id) !== undefined
+  );
+}
+
+/** `isResumed`: an earlier run made it, so a deployment that has ended badly gets another try at once. */
+export async function awaitReady(environment: RailwayEnvironment, id: string, isResumed: boolean): Promise<void> {
+  const { log } = environment;
+  const patienceMs = boundedWait(COPY_START_MS);
+  let [mayDeploy, stuckSince] = [true, isResumed ? 0 : Date.now()];
+  await poll(async () => {
+    const copy = copyOf(await refresh(environment), id);
+    const { latestDeployment: latest } = copy.instance;
+    const live = copy.isMounted ? liveDeployment(copy.instance) : undefined;
+    if (isReady(environment, copy)) return true;
+    log.progress(`Waiting for ${copy.name} to start`);
+    if (live)
+      return (await hasReplayed(environment, copy, live.id, Date.now() - +live.createdAt > patienceMs)) || undefined;
+    if (latest && !hasEnded(latest)) stuckSince = Date.now();
+    if (Date.now() - stuckSince < patienceMs) return undefined;
+    if (!mayDeploy || !copy.isMounted) throw notStarted(environment, copy);
+    await deployFromSource(environment, copy.instance);
+    [mayDeploy, stuckSince] = [false, Date.now()];
+    return undefined;
+  }, COPY_START_PACE);
+  if (!environment.markedAt(COPY_MARKS.ready, id)) await environment.mark(COPY_MARKS.ready, id);
+}
+
+async function hasReplayed(
+  { api, log }: RailwayEnvironment,
+  { name, instance }: Copy,
+  id: string,
+  isOverdue: boolean,
+): Promise<boolean> {
+  if (!/postg|pgvector|timescale/i.test(instance.source?.image ?? "")) return true;
+  const read = async (filter?: string): Promise<string[]> =>
+    ((await api.call(telemetry.runtimeLog, { id, limit: 10, filter }).catch(unless())) ?? []).map(({ text }) => text);
+  const [last, matching] = await Promise.all([read(), read(`"${READY_LINE}"`)]);
+  if ([...last, ...matching].some((line) => line.includes(READY_LINE))) return true;
+  if (last.length > 0 || !isOverdue) return false;
+  log.warn(`Railway shows no log of ${name}, so it may still be replaying. If it refuses a query, wait.`);
+  return true;
+}
+
+function notStarted(environment: RailwayEnvironment, { id, name, instance, isMounted }: Copy): BranchlineError {
+  const { latestDeployment: latest } = instance;
+  return new BranchlineError("RESTORE_FAILED", {
+    summary: `The restored copy ${name} did not start.`,
+    why: isMounted ? `Its deployment ended as ${latest?.status ?? "nothing"}.` : "Railway has given it no volume.",
+    fix: `${latest ? `Read its log at ${environment.logsUrl(id, latest.id)}. ` : ""}Run it again, or with \`discard\` to remove the copy.`,
+  });
 }

@@ -1,15 +1,18 @@
-// The swap that Railway stages at the end of a restore. Whoever deploys it puts old data under production.
+// Railway stages a swap of volumes at the end of a restore, and whoever deploys it puts old data under production.
+// These functions find that swap and take it off the stage, leaving everybody else's changes there.
 
-import type { Problem } from "../../../errors/error.js";
+import { BranchlineError, type Problem, toBranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
+import { poll } from "../../../system/deadline.js";
+import * as mutations from "../api/mutations.js";
+import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { type Leaf, readStage } from "../resources/stage.js";
+import { type Leaf, patchOf, readStage } from "../resources/stage.js";
+import { COPY_MARKS } from "../resources/variables.js";
 import { volumeOf } from "../resources/volumes.js";
-import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf, predates } from "./copies.js";
+import { COPYING_MS, NEW_VOLUME_MS, SWAP_PACE } from "../timings.js";
+import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf, predates, refresh } from "./copies.js";
 
-/** As long as Railway's own client waits for one. */
-const COPYING_MS = 30 * 60_000;
-/** A request whose answer was lost has had no effect, if no volume is listed by then. */
-const LISTING_LAG_MS = 60_000;
 const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
 
 export interface StagedRestore {
@@ -39,7 +42,7 @@ export function sortStage(environment: RailwayEnvironment, copy: Copy, leaves: r
   const hasSwap = leaves.some((leaf) => mentionsSwapped(leaf) && !isOf(copy.id, leaf));
   // A swap that a second one has replaced leaves its volume's size and region on the stage.
   const replaced = findStrayVolumes(environment)
-    .filter(({ volume }) => copy.askedAt && +volume.createdAt > +copy.askedAt - LISTING_LAG_MS)
+    .filter(({ volume }) => copy.askedAt && +volume.createdAt > +copy.askedAt - NEW_VOLUME_MS)
     .filter(({ volume }) => leaves.every((leaf) => leaf.path[0] === "volumes" || !mentions(leaf, volume.id)));
   const isOurs = (leaf: Leaf): boolean =>
     isOf(copy.id, leaf) ||
@@ -63,7 +66,8 @@ export function isCopying(environment: RailwayEnvironment, copy: Copy): boolean 
   const volumes = newVolumesOf(environment, copy);
   if (volumes.some(({ state }) => state === "RESTORING")) return true;
   if (volumes.length > 0 && volumes.every(({ state }) => state === "ERROR")) return false;
-  return Date.now() - +askedAt < (isAccepted || volumes.length > 0 ? COPYING_MS : LISTING_LAG_MS);
+  // A request whose reply was lost has had no effect, if no volume is listed in time.
+  return Date.now() - +askedAt < (isAccepted || volumes.length > 0 ? COPYING_MS : NEW_VOLUME_MS);
 }
 
 export function isSwapDeployed(environment: RailwayEnvironment, { source, askedAt, isMounted }: Copy): boolean {
@@ -110,4 +114,96 @@ export function isMountOf(serviceId: string | undefined, leaf: Leaf): boolean {
 
 function mentions({ path, value }: Leaf, id: string | undefined): boolean {
   return id !== undefined && (path.includes(id) || value === id);
+}
+
+/** Waits until Railway has staged its swap, or has none to stage. `check` may throw to end the wait. */
+export function awaitSwap(
+  environment: RailwayEnvironment,
+  id: string,
+  check?: () => Promise<void>,
+): Promise<StagedRestore> {
+  return poll(async () => {
+    const [{ leaves }] = await Promise.all([readStage(environment), refresh(environment), check?.()]);
+    const copy = copyOf(environment, id);
+    const staged = sortStage(environment, copy, leaves);
+    if (staged.volumeId || !isCopying(environment, copy)) return staged;
+    environment.log.progress("Waiting for Railway to copy the backup");
+    return undefined;
+  }, SWAP_PACE);
+}
+
+/** Afterwards no swap of this copy's is staged or on its way. Otherwise it raises an alert, and throws. */
+export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cause?: unknown): Promise<void> {
+  let isStaged = false;
+  try {
+    do {
+      const staged = await awaitSwap(environment, copy.id);
+      isStaged = staged.ours.length > 0;
+      if (isStaged) await unstage(environment, copy.id, staged);
+      isStaged = false;
+    } while (await awaitSecondRestore(environment));
+  } catch (error) {
+    const state = isStaged ? "has a volume swap staged" : "has a volume swap staged, or may yet get one";
+    const { message, fix } = describeSwap(environment, copy, state);
+    environment.log.alert(`${message} ${fix}`);
+    const reasons = [cause, error].flatMap((each) => (each ? toBranchlineError(each).details : []));
+    const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
+    throw new BranchlineError("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
+  }
+}
+
+/** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
+export async function awaitSecondRestore(environment: RailwayEnvironment): Promise<boolean> {
+  const isRestoring = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
+  if (!isRestoring()) return false;
+  return poll(async () => {
+    environment.log.progress("Waiting for Railway to copy a backup");
+    await refresh(environment);
+    return isRestoring() ? undefined : true;
+  }, SWAP_PACE);
+}
+
+async function unstage(
+  environment: RailwayEnvironment,
+  id: string,
+  { volumeId, others }: StagedRestore,
+): Promise<void> {
+  const { api, log } = environment;
+  const read = (decrypt = false): Promise<StagedRestore> => readStagedRestore(environment, id, { decrypt });
+  // Masked values would be written back as they are shown.
+  const theirs = others.length > 0 ? (await read(true)).others : [];
+  if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
+    log.warn(
+      `A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`,
+    );
+  }
+  const replaceWith = (leaves: StagedRestore["ours"]) => (): Promise<unknown> =>
+    api.call(mutations.replaceStage, { id: environment.id, patch: patchOf(leaves) }).catch(unless());
+  // Nothing says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
+  const harmless = { path: ["services", id, "variables", COPY_MARKS.ready], value: null };
+  let left: StagedRestore["ours"] = [];
+  const isSafe = async (): Promise<boolean> => {
+    left = (await read()).ours;
+    return left.every((leaf) => isOf(id, leaf));
+  };
+  log.info(`Taking the restore off the staged changes of ${environment.name}`);
+  // In the same request. Without the mark, nothing would tell whose the volume is.
+  const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
+  const replacing = writes.ensure({
+    action: "take the swap off the stage",
+    failsAs: "RESTORE_FAILED",
+    write: replaceWith(theirs),
+    retry: replaceWith([...theirs, harmless]),
+    isApplied: isSafe,
+    onMissing() {
+      throw new BranchlineError("RESTORE_FAILED", {
+        summary: "Railway did not take the swap off the stage.",
+        why: "It was asked twice.",
+        fix: "Discard the staged changes in Railway's dashboard.",
+      });
+    },
+  });
+  await replacing.finally(() => marking);
+  if (left.length > 0)
+    log.warn(`A change to the restored copy stays staged in ${environment.name}. It does no harm; discard it.`);
 }

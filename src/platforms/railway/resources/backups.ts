@@ -1,23 +1,29 @@
+// Backs up an environment's volumes. A volume holds only so many backups, and those made on demand never expire, so our
+// oldest are deleted to make room.
+
 import { BranchlineError, describeError, hasCode, isInterruption } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
-import { eventually } from "../../../http/writes.js";
+import { eventually, oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import { isCopyName } from "../../shared/names.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Backup, Volume } from "../api/schemas.js";
-import { lagOf, writes } from "../api/writes.js";
-import { isPresent } from "../previews/volume-removal.js";
-import { chooseExpendable, limitIn, readBackupLimit } from "./backup-limit.js";
+import type { ProjectClient } from "../api/session.js";
+import { readWorkflow, writes } from "../api/writes.js";
+import { BACKUP_LAG_MS, BACKUP_PACE, lagOf, RIVAL_DELETION_MS, UNSEEN_BACKUP_MS } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
+import { isPresent } from "./volumes.js";
 
-const LISTING_LAG_MS = 3000;
-const FINISHED_LAG_MS = 30_000;
-/** How long a backup may take when only the list can tell how it is getting on. */
-const UNSEEN_MS = 15 * 60_000;
 /** Another job may take the room that this one has made. */
 const ATTEMPTS = 3;
 const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
+/** The names that Branchline gives. */
+const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
+export const NO_BACKUPS = {
+  why: "The workspace's Railway plan allows no volume backups.",
+  fix: "Move to a plan that has backups, or turn off `backup` and dump the database in a step before this one.",
+};
 
 interface BackupPlan {
   volume: Volume;
@@ -85,8 +91,8 @@ async function backUp(environment: RailwayEnvironment, first: BackupPlan, name: 
   }
 }
 
-function deleteBackup({ api, project }: RailwayEnvironment, { id, volume }: Volume, backup: Backup): Promise<void> {
-  project.session.context.log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
+function deleteBackup({ api, log }: RailwayEnvironment, { id, volume }: Volume, backup: Backup): Promise<void> {
+  log.info(`Deleting the old backup ${backup.name} of ${volume.name}`);
   const isGone = async (): Promise<boolean> =>
     (await api.call(queries.backups, { id })).every((each) => each.id !== backup.id);
   return writes.ensure({
@@ -95,14 +101,14 @@ function deleteBackup({ api, project }: RailwayEnvironment, { id, volume }: Volu
     write: () =>
       api.call(mutations.deleteBackup, { id, backupId: backup.id }).catch(async (error: unknown) => {
         // Another job may have chosen the same one.
-        if (isInterruption(error) || !(await eventually(isGone, lagOf(LISTING_LAG_MS)))) throw error;
+        if (isInterruption(error) || !(await eventually(isGone, lagOf(RIVAL_DELETION_MS)))) throw error;
       }),
     isApplied: isGone,
-    lagMs: FINISHED_LAG_MS,
+    lagMs: BACKUP_LAG_MS,
   });
 }
 
-async function createBackup({ api, project }: RailwayEnvironment, plan: BackupPlan, name: string): Promise<void> {
+async function createBackup({ api, log }: RailwayEnvironment, plan: BackupPlan, name: string): Promise<void> {
   const { id, volume } = plan.volume;
   const isNew = (backup: Backup): boolean =>
     backup.name === name && plan.existing.every((each) => each.id !== backup.id);
@@ -113,17 +119,14 @@ async function createBackup({ api, project }: RailwayEnvironment, plan: BackupPl
     write: () => api.call(mutations.createBackup, { id, name }),
     find: async () => ((await isListed()) ? { workflowId: undefined } : undefined),
   });
-  const end = await poll(
-    async () => {
-      project.session.context.log.progress(`Backing up ${volume.name}`);
-      // Railway may give no workflow, or refuse to show it; the list is then the only witness.
-      const workflow = workflowId ? await api.call(queries.workflow, { id: workflowId }).catch(unless()) : undefined;
-      return workflow?.status === "Running" || workflow?.status === "NotFound" ? undefined : { workflow };
-    },
-    { firstMs: 500, mostMs: 15_000 },
-  );
-  if (end.workflow?.status === "Error") throw failure(`Railway said: ${end.workflow.error ?? "nothing more"}`);
-  if (!(await eventually(isListed, lagOf(end.workflow ? FINISHED_LAG_MS : UNSEEN_MS)))) {
+  const end = await poll(async () => {
+    log.progress(`Backing up ${volume.name}`);
+    const workflow = await readWorkflow(api, workflowId);
+    return workflow?.isRunning ? undefined : { workflow };
+  }, BACKUP_PACE);
+  if (end.workflow?.failure) throw failure(end.workflow.failure);
+  // Without a workflow, only the list can tell that the backup has been made.
+  if (!(await eventually(isListed, lagOf(end.workflow ? BACKUP_LAG_MS : UNSEEN_BACKUP_MS)))) {
     throw failure("Railway accepted it, but does not list it.");
   }
 }
@@ -138,4 +141,30 @@ function failAsBackup({ name }: RailwayEnvironment): (error: unknown) => never {
     const summary = `${name} could not be backed up.`;
     throw new BranchlineError("BACKUP_FAILED", { summary, why: describeError(error) + plan, fix: FIX, cause: error });
   };
+}
+
+/** For each volume. Nothing when Railway does not say. */
+export function readBackupLimit({ session, id }: ProjectClient): Promise<number | undefined> {
+  return session.api.call(queries.backupLimit, { id }).catch(unless());
+}
+
+/** The limit that a refusal names. */
+export function limitIn(message: string): number | undefined {
+  const [, limit] = /limit of (\d+) backups/i.exec(message) ?? [];
+  return limit === undefined ? undefined : Number(limit);
+}
+
+/** The backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
+export function chooseExpendable(volume: string, backups: readonly Backup[], limit: number | undefined): Backup[] {
+  if (limit === 0)
+    throw new BranchlineError("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });
+  const excess = backups.length + 1 - (limit ?? Number.POSITIVE_INFINITY);
+  if (excess <= 0) return [];
+  const ours = oldestFirst(backups.filter(({ name, scheduleId }) => !scheduleId && OUR_NAME.test(name ?? "")));
+  if (ours.length > excess) return ours.slice(0, excess);
+  throw new BranchlineError("BACKUP_FAILED", {
+    summary: `${volume} has no room for another backup.`,
+    why: `Railway allows ${limit}, and it has ${backups.length}, of which Branchline made ${ours.length}. It deletes nobody else's, and never its own last one.`,
+    fix: "Delete a backup in the volume's Backups tab on Railway, or schedule fewer.",
+  });
 }

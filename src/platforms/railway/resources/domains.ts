@@ -1,15 +1,50 @@
-import { BranchlineError } from "../../../errors/error.js";
+// Decides whether a service is public, and gives it its domains. The decision is cautious, because an address cannot be
+// taken back from whoever has seen it.
+
+import { BranchlineError, ignoreFailure } from "../../../errors/error.js";
 import { isApiError, unless } from "../../../http/api-error.js";
-import { toAppUrl } from "../../shared/addresses.js";
-import type { Role } from "../../target.js";
+import type { DnsRecord } from "../../operations.js";
+import { domainNotAdded, toAppUrl } from "../../shared/addresses.js";
+import type { App, Role } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Domain, Instance } from "../api/schemas.js";
 import { announceWait, writes } from "../api/writes.js";
-import { hasDomain } from "./app-type.js";
-import type { RailwayEnvironment } from "./environment.js";
+import { RailwayEnvironment } from "./environment.js";
+import { wasEverDeployed } from "./releases.js";
 
 const LONGEST_LABEL = 63;
+
+/** `origin` holds the app's service, or the one that it will be copied from. */
+export async function isWorker(origin: RailwayEnvironment, app: App): Promise<boolean> {
+  if (app.settings.type) return app.settings.type === "worker";
+  if (app.serviceSettings?.cron) return true;
+  const service = app.id ?? app.name;
+  const base = origin.base ?? origin;
+  const inBase = runsPrivately(base.find(service));
+  if (inBase !== undefined || app.id === undefined || base.role === "production") return inBase ?? false;
+  return runsPrivately(await findInProduction(base, service)) ?? false;
+}
+
+/** A service that has run without a domain is private on purpose. One that has never run shows nothing. */
+export function runsPrivately(instance: Instance | undefined): boolean | undefined {
+  if (!instance) return undefined;
+  if (hasDomain(instance)) return false;
+  return wasEverDeployed(instance) || instance.cronSchedule ? true : undefined;
+}
+
+export function hasDomain({ domains }: Instance): boolean {
+  return domains.serviceDomains.length + domains.customDomains.length > 0;
+}
+
+async function findInProduction({ project, id }: RailwayEnvironment, service: string): Promise<Instance | undefined> {
+  const summary = await project.production().catch(ignoreFailure);
+  if (!summary || summary.id === id) return undefined;
+  const production = new RailwayEnvironment(project, summary, "production");
+  // A workspace can keep its production from this token.
+  await production.readServices().catch(unless("denied"));
+  return production.find(service);
+}
 
 /** Railway's own domain comes first, since it depends on nobody's DNS. */
 export function domainOf(instance: Instance, role: Role): Domain | undefined {
@@ -116,4 +151,51 @@ export async function pointDomain(
     });
   domain.targetPort = targetPort;
   return { from };
+}
+
+export function hasCustomDomain({ domains }: Instance, name: string): boolean {
+  return domains.customDomains.some(({ domain }) => domain.toLowerCase() === name);
+}
+
+/** Any other that the service has stays. */
+export async function ensureCustomDomain(
+  environment: RailwayEnvironment,
+  instance: Instance,
+  domain: string,
+  port: number | undefined,
+): Promise<void> {
+  if (hasCustomDomain(instance, domain)) return;
+  const { serviceId, serviceName } = instance;
+  const targetPort = port ?? instance.domains.serviceDomains[0]?.targetPort ?? undefined;
+  const create = (): Promise<unknown> =>
+    environment.api.call(mutations.createCustomDomain, {
+      input: { ...environment.refTo(serviceId), domain, targetPort },
+    });
+  const isApplied = async (): Promise<boolean> => hasCustomDomain(await environment.readInstance(serviceId), domain);
+  await writes.ensure({
+    action: `add ${domain} to ${serviceName}`,
+    failsAs: "DEPLOY_FAILED",
+    write: () => writes.create({ write: create, find: async () => (await isApplied()) || undefined }),
+    isApplied,
+  });
+}
+
+export async function missingDnsRecords(
+  environment: RailwayEnvironment,
+  serviceId: string,
+  name: string,
+): Promise<DnsRecord[]> {
+  const domains = await environment.api.call(queries.dnsRecords, environment.refTo(serviceId));
+  const status = domains.find(({ domain }) => domain.toLowerCase() === name)?.status;
+  if (!status) throw domainNotAdded("Railway", name);
+  const { verified, verificationDnsHost: host, verificationToken: token, dnsRecords } = status;
+  const routing = dnsRecords
+    .filter((record) => record.status !== "DNS_RECORD_STATUS_PROPAGATED")
+    .map(({ recordType, fqdn, requiredValue }) => ({
+      type: recordType.replace("DNS_RECORD_TYPE_", ""),
+      name: fqdn,
+      value: requiredValue,
+    }));
+  const isListed = routing.some(({ value }) => value === token);
+  return verified || !host || !token || isListed ? routing : [...routing, { type: "TXT", name: host, value: token }];
 }

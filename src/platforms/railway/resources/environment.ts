@@ -5,13 +5,19 @@ import type { Log } from "../../../system/log.js";
 import type { App, Role } from "../../target.js";
 import type { RailwayApi } from "../api/client.js";
 import * as mutations from "../api/mutations.js";
-import type { ProjectClient } from "../api/project.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Environment, Instance, ReplicaProgress, Trigger, Variable, Volume } from "../api/schemas.js";
+import type { ProjectClient } from "../api/session.js";
 import { writes } from "../api/writes.js";
-import { defaultPrivateHost, type StoredVariables } from "./references.js";
 import { newestFirst } from "./releases.js";
-import { isStored, isSupplied, keepSecret } from "./variables.js";
+import {
+  defaultPrivateHost,
+  isStored,
+  isSupplied,
+  keepSecret,
+  privateHostsIn,
+  type StoredVariables,
+} from "./variables.js";
 
 /** Where one service lives in one environment, as Railway's calls take it. */
 export interface ServiceRef {
@@ -107,6 +113,11 @@ export class RailwayEnvironment {
   async loadVariables(instances: readonly Instance[]): Promise<void> {
     const unread = instances.map(({ serviceId }) => serviceId).filter((serviceId) => !this.values.has(serviceId));
     if (unread.length > 0) await this.readVariables(unread);
+  }
+
+  /** Lets `find` know the private hosts in those values. A renamed service keeps its host, which only its variables tell. */
+  async loadHosts(values: readonly (string | null)[]): Promise<void> {
+    if (values.flatMap(privateHostsIn).some((host) => !this.find(host))) await this.loadVariables(this.instances);
   }
 
   /** Whatever is read here is hidden from then on. */

@@ -1,17 +1,21 @@
-// Gives an environment the services that a run needs.
+// Gives an environment the services that a run needs, and tells which services are databases.
 
 import { BranchlineError } from "../../../errors/error.js";
-import { isApiError } from "../../../http/api-error.js";
 import { eventually } from "../../../http/writes.js";
 import type { App } from "../../target.js";
 import * as mutations from "../api/mutations.js";
+import { withFix } from "../api/operation.js";
 import * as queries from "../api/queries.js";
 import type { Config, Named } from "../api/schemas.js";
-import { announceWait, lagOf, writes } from "../api/writes.js";
+import { announceWait, writes } from "../api/writes.js";
+import { lagOf, NEW_RESOURCE_MS } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange } from "./patch.js";
 
-const LISTING_LAG_MS = 30_000;
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 
 /** Creates the apps that the project lacks, and adds those that only this environment lacks. */
 export async function ensureServices(environment: RailwayEnvironment, apps: readonly App[]): Promise<void> {
@@ -28,11 +32,11 @@ export async function ensureServices(environment: RailwayEnvironment, apps: read
   const elsewhere = services.filter(({ id, isPlaced }) => !isPlaced && !environment.find(id));
   if (elsewhere.length > 0) {
     const patch = { services: Object.fromEntries(elsewhere.map(({ id }) => [id, { isCreated: true }])) };
-    const purpose = `add ${elsewhere.map(({ name }) => name).join(", ")}`;
-    await commitChange(environment, { purpose, failsAs: "DEPLOY_FAILED", patch });
+    const action = `add ${elsewhere.map(({ name }) => name).join(", ")}`;
+    await commitChange(environment, { action, failsAs: "DEPLOY_FAILED", patch });
   }
   const ids = services.map(({ id }) => id);
-  await awaitServices(environment, ids, ids, LISTING_LAG_MS);
+  await awaitServices(environment, ids, ids, NEW_RESOURCE_MS);
 }
 
 /** Reads the environment until it lists those services, and says whether it does. */
@@ -62,8 +66,8 @@ export async function completeCopy(preview: RailwayEnvironment, base: RailwayEnv
   if (missing.length === 0) return [];
   const shared = Object.entries(await unsealed(base, config.sharedVariables));
   const sharedVariables = Object.fromEntries(shared.filter(([name]) => !preview.shared.has(name)));
-  const purpose = `copy the missing services from ${base.name}`;
-  await commitChange(preview, { purpose, failsAs: "DEPLOY_FAILED", patch: { services, sharedVariables } });
+  const action = `copy the missing services from ${base.name}`;
+  await commitChange(preview, { action, failsAs: "DEPLOY_FAILED", patch: { services, sharedVariables } });
   return Object.keys(services);
 }
 
@@ -97,10 +101,11 @@ export async function createService(
     isUnique: true,
     onWait: announceWait(environment.log, `the service ${name}`),
   });
-  return creation.catch((error: unknown) => {
-    if (!isApiError(error, "denied")) throw error;
-    // A workspace token has been refused here, though it reached the project.
-    const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
-    throw new BranchlineError(error.code, { ...error.details, fix });
-  });
+  // A workspace token has been refused here, though it reached the project.
+  const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
+  return creation.catch(withFix("denied", fix));
+}
+
+export function isDatabase(name: string, image: string | null | undefined): boolean {
+  return image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name);
 }

@@ -1,14 +1,19 @@
+// Compares a service's settings with the inputs, and writes those that differ.
+
 import { isDeepStrictEqual } from "node:util";
 import type { ServiceSettings } from "../../service-settings.js";
 import type { AppSettings } from "../../target.js";
 import * as mutations from "../api/mutations.js";
+import * as queries from "../api/queries.js";
 import type { DeployConfig, Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "./environment.js";
-import { changeLimits, readLimits } from "./limits.js";
-import { type Change, commitChange, requireClearStage } from "./patch.js";
-import { placeReplicas, readDeployConfig, regionsInUse } from "./region.js";
-import { withShell } from "./shell-command.js";
+import { commitChange, requireClearStage, type StagedChange } from "./patch.js";
+
+const MB = 2 ** 20;
+const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
+const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
 
 export interface WantedSettings {
   settings: AppSettings;
@@ -23,6 +28,9 @@ interface Difference {
   build: Record<string, unknown>;
   deploy: DeployConfig;
 }
+
+/** Replicas by region. `null` takes a region away. */
+export type Placement = Record<string, { numReplicas: number } | null>;
 
 export function isAcceptedHealthPath(path: string): boolean {
   return /^[\w/]+$/.test(path);
@@ -63,8 +71,7 @@ export async function applySettings(
     ]);
   const patch = (): Promise<void> => commitChange(environment, change);
   await writes.ensure({
-    action: change.purpose,
-    failsAs: change.failsAs,
+    ...change,
     write: (await environment.containsUpdates()) ? update : patch,
     // An update may not clear a setting, where a patch does.
     retry: patch,
@@ -74,9 +81,9 @@ export async function applySettings(
   return true;
 }
 
-function toChange({ serviceId, serviceName }: Instance, difference: Difference): Change {
-  const purpose = `change the settings of ${serviceName}`;
-  return { purpose, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
+function toChange({ serviceId, serviceName }: Instance, difference: Difference): StagedChange {
+  const action = `change the settings of ${serviceName}`;
+  return { action, failsAs: "DEPLOY_FAILED", patch: { services: { [serviceId]: difference } } };
 }
 
 async function compare(
@@ -132,4 +139,57 @@ async function compare(
 function trimmed(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(trimmed);
   return typeof value === "string" ? value.trim() : (value ?? "");
+}
+
+export async function readDeployConfig({ api, id }: RailwayEnvironment, serviceId: string): Promise<DeployConfig> {
+  return (await api.call(queries.config, { id })).services?.[serviceId]?.deploy ?? {};
+}
+
+export function regionsInUse({ multiRegionConfig }: DeployConfig): [region: string, replicas: number][] {
+  return Object.entries(multiRegionConfig ?? {}).flatMap(([name, placement]): [string, number][] =>
+    placement && placement.numReplicas !== 0 ? [[name, placement.numReplicas ?? 1]] : [],
+  );
+}
+
+/** The change that moves every replica to `region` and gives each region that many, unless it is so. */
+export function placeReplicas(config: DeployConfig, region?: string, replicas?: number): Placement | undefined {
+  const used = regionsInUse(config);
+  if (region && (used.length !== 1 || used[0]?.[0] !== region)) {
+    const numReplicas = replicas ?? (used.reduce((sum, [, count]) => sum + count, 0) || 1);
+    return { ...Object.fromEntries(used.map(([name]) => [name, null])), [region]: { numReplicas } };
+  }
+  const due = replicas ? used.filter(([, count]) => count !== replicas) : [];
+  return replicas && due.length > 0
+    ? Object.fromEntries(due.map(([name]) => [name, { numReplicas: replicas }]))
+    : undefined;
+}
+
+export function readLimits({ limitOverride }: DeployConfig): Pick<ServiceSettings, "cpu" | "memory"> {
+  const { cpu, memoryBytes: bytes } = limitOverride?.containers ?? {};
+  // Railway has been seen to store a GB as 10^9 bytes, and others write 2^30.
+  const memory = bytes ? Math.round(bytes % MB === 0 ? bytes / MB : (bytes / 1e9) * 1024) : undefined;
+  return { cpu: cpu ?? undefined, memory };
+}
+
+/** Nothing when they are as wanted. */
+export function changeLimits(config: DeployConfig, { cpu, memory }: ServiceSettings): DeployConfig["limitOverride"] {
+  const now = readLimits(config);
+  if ((cpu ?? now.cpu) === now.cpu && (memory ?? now.memory) === now.memory) return undefined;
+  const stored = config.limitOverride?.containers;
+  const memoryBytes = memory ? Math.round((memory / 1024) * 1e9) : stored?.memoryBytes;
+  return { containers: { cpu: cpu ?? stored?.cpu ?? undefined, memoryBytes: memoryBytes ?? undefined } };
+}
+
+/** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
+export function withShell(command: string): string {
+  // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
+  const expands = (quoted: string): boolean =>
+    quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
+  const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
+  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+}
+
+/** The text as one word of a shell command. */
+export function quote(text: string): string {
+  return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'"'"'`)}'`;
 }

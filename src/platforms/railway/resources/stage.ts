@@ -3,9 +3,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { poll } from "../../../system/deadline.js";
 import * as queries from "../api/queries.js";
+import { APPLYING_LAG } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
-
-const APPLYING_MS = 120_000;
 
 export interface Stage {
   status: string;
@@ -16,14 +15,11 @@ export interface Stage {
 /** Once Railway has finished applying whatever it is applying. */
 export async function readStage({ api, id }: RailwayEnvironment, { decrypt = false } = {}): Promise<Stage> {
   let stage: Stage = { status: "APPLYING", leaves: [], error: undefined };
-  await poll(
-    async () => {
-      const { status, patch, lastAppliedError } = await api.call(queries.stagedChanges, { id, decrypt });
-      stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}), error: lastAppliedError };
-      return status === "APPLYING" ? undefined : stage;
-    },
-    { firstMs: 500, mostMs: 10_000, forMs: APPLYING_MS },
-  );
+  await poll(async () => {
+    const { status, patch, lastAppliedError } = await api.call(queries.stagedChanges, { id, decrypt });
+    stage = { status, leaves: status === "COMMITTED" ? [] : leavesOf(patch ?? {}), error: lastAppliedError };
+    return status === "APPLYING" ? undefined : stage;
+  }, APPLYING_LAG);
   return stage;
 }
 

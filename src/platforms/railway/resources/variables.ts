@@ -1,6 +1,9 @@
+// The names and values of Railway's variables: those that it supplies, its references, and the marks in which
+// Branchline records what it has done.
+
 import type { Problem } from "../../../errors/error.js";
+import { shortHash, slug } from "../../../system/text.js";
 import type { Secrets } from "../../../variables/secrets.js";
-import { withoutReferences } from "./references.js";
 
 export const STATIC_FOLDER = "RAILPACK_SPA_OUTPUT_DIR";
 /** Not the whole prefix: users set some `RAILWAY_` variables themselves. */
@@ -11,6 +14,36 @@ const CONNECTION_STRING =
   /^(?:jdbc:)?(?:(?:postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|amqps?|sqlserver|libsql|clickhouse|prisma)(?:\+\w+)?:\/\/(?:[^/@\s]*@)?|[a-z][\w+]*:\/\/[^/@\s:]*:[^/@\s]+@)([^/?\s]+)/i;
 /** A private name resolves inside whichever environment asks. */
 const STAYS_INSIDE = /\$\{\{|^(?:localhost|127\.0\.0\.1|[\w.-]+\.railway\.internal)(?::\d+)?$/i;
+const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
+/** The group makes `split` keep the references among the parts. */
+export const REFERENCE = /(\$\{\{[^{}]*\}\})/g;
+export const SHARED = "shared";
+const PREFIX = "BRANCHLINE_1_";
+const about = (kind: string, id: string): string => `${PREFIX}${kind}_${shortHash(10, id).toUpperCase()}`;
+/** Among a preview's shared variables. */
+export const PREVIEW_MARKS = {
+  seeded: (databaseId: string): string => about("SEEDED", databaseId),
+  /** A deployment whose pre-deploy command holds a seed. */
+  seeding: (deploymentId: string): string => about("SEEDING", deploymentId),
+  reset: `${PREFIX}RESET`,
+};
+/** On a restored copy. */
+export const COPY_MARKS = {
+  of: (serviceId: string): string => about("COPY_OF", serviceId),
+  /** Written before Railway is asked to restore, and `accepted` once it has answered. */
+  asked: `${PREFIX}ASKED`,
+  accepted: `${PREFIX}ACCEPTED`,
+  volume: (volumeId: string): string => about("VOLUME", volumeId),
+  ready: `${PREFIX}READY`,
+};
+
+export interface Reference {
+  /** A service's name or id, or `shared`. Absent for the service's own variable. */
+  service: string | undefined;
+  variable: string;
+}
+
+export type StoredVariables = ReadonlyMap<string, string | null>;
 
 export function isSupplied(name: string): boolean {
   return SUPPLIED.test(name);
@@ -37,7 +70,7 @@ export function keepSecret(secrets: Secrets, values: Record<string, string | nul
   const identity = new Set([...known, ...entries.filter(([name]) => isSupplied(name)).map(([, value]) => value)]);
   for (const [name, value] of entries) {
     if (value === null || name.startsWith("RAILWAY_GIT_") || identity.has(value) || RAILWAY_HOST.test(value)) continue;
-    if (/\w/.test(withoutReferences(value).replace(/^\w+:\/\//, ""))) secrets.addStored(name, value);
+    if (/\w/.test(value.replace(REFERENCE, "").replace(/^\w+:\/\//, ""))) secrets.addStored(name, value);
   }
 }
 
@@ -49,4 +82,43 @@ export function isLiteralConnection(value: string | null): boolean {
 
 export function staysInside(host: string): boolean {
   return STAYS_INSIDE.test(host);
+}
+
+export function spellReference(service: string, variable: string): string {
+  return `\${{${service}.${variable}}}`;
+}
+
+export function referencesIn(value: string | null): Reference[] {
+  return [...(value ?? "").matchAll(REFERENCE)].flatMap(([reference]) => {
+    const inner = reference.slice("${{".length, -"}}".length);
+    // Such as `secret(32)`, which is a function of Railway's templates.
+    if (inner.includes("(")) return [];
+    const dot = inner.lastIndexOf(".");
+    const service = dot < 0 ? undefined : inner.slice(0, dot).trim().replace(/^"|"$/g, "");
+    return [{ service, variable: inner.slice(dot + 1).trim() }];
+  });
+}
+
+export function privateHostsIn(value: string | null): string[] {
+  return [...(value ?? "").matchAll(PRIVATE_HOST)].map(([host]) => host.toLowerCase());
+}
+
+/** Unless the service or its host has been renamed. */
+export function defaultPrivateHost(serviceName: string): string {
+  return `${slug(serviceName, 63)}.railway.internal`;
+}
+
+/** The shared variables that `values` use. */
+export function sharedInUse(values: Iterable<string | null>, shared: StoredVariables): [string, string | null][] {
+  const references = [...values].flatMap(referencesIn).filter(({ service }) => service === SHARED);
+  const names = new Set(references.map(({ variable }) => variable));
+  return [...shared].filter(([name]) => names.has(name));
+}
+
+/** The services that `values` refer to, directly or through a shared variable: each by name, id or private host. */
+export function referencedServices(values: Iterable<string | null>, shared: StoredVariables): Set<string> {
+  const own = [...values];
+  const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)];
+  const named = all.flatMap(referencesIn).flatMap(({ service }) => (service && service !== SHARED ? [service] : []));
+  return new Set([...named, ...all.flatMap(privateHostsIn)]);
 }

@@ -1,16 +1,25 @@
-// A copy of an environment may come without its volumes. A database then reads `SUCCESS`, and never answers.
+// A preview's volumes. A copy of an environment may come without them, and a database then reads `SUCCESS` but never
+// answers. A volume that is copied is production's very own, and Railway deletes it from every environment at once.
 
-import { BranchlineError } from "../../../errors/error.js";
-import { isApiError } from "../../../http/api-error.js";
-import { oldestFirst } from "../../../http/writes.js";
+import { isApiError, unless } from "../../../http/api-error.js";
+import { eventually, oldestFirst } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
-import type { Deployment, Instance, Volume } from "../api/schemas.js";
+import { withFix } from "../api/operation.js";
+import * as queries from "../api/queries.js";
+import type { Deployment, Environment, Instance, Volume } from "../api/schemas.js";
+import type { ProjectClient } from "../api/session.js";
 import { announceWait, writes } from "../api/writes.js";
-import { deleteOwnVolumes, isPresent } from "../previews/volume-removal.js";
+import { lagOf, NEW_VOLUME_MS } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
 
-/** Seen to take over 28 s. */
-const LISTING_LAG_MS = 60_000;
+const PLACE_IS_HELD = "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.";
+
+/** The ids of each environment's volumes, by its id. Absent when some environment cannot be seen whole. */
+export type VolumeUses = ReadonlyMap<string, readonly string[]> | undefined;
+
+export function isPresent({ deletedAt, isPendingDeletion }: Volume): boolean {
+  return !deletedAt && !isPendingDeletion;
+}
 
 /** Oldest first. More than one is the trace of two runs at once. */
 function volumesOf(environment: RailwayEnvironment | undefined, serviceId: string): Volume[] {
@@ -19,6 +28,11 @@ function volumesOf(environment: RailwayEnvironment | undefined, serviceId: strin
 
 export function volumeOf(environment: RailwayEnvironment | undefined, serviceId: string): Volume | undefined {
   return volumesOf(environment, serviceId)[0];
+}
+
+/** Says whether the service has a volume, or will get one like the base's. */
+export function keepsData(environment: RailwayEnvironment, serviceId: string): boolean {
+  return (volumeOf(environment, serviceId) ?? volumeOf(environment.base, serviceId)) !== undefined;
 }
 
 /** Whether the deployment began without the volume that its service has in the base. */
@@ -63,19 +77,59 @@ async function createVolume(environment: RailwayEnvironment, instance: Instance,
     write: async () => {
       const write = (): Promise<string> => environment.api.call(mutations.createVolume, { input });
       const onWait = announceWait(log, `a volume for ${serviceName}`);
-      volumeId = await writes.create({ write, find, isUnique: true, onWait }).catch(explainTakenPlace);
+      volumeId = await writes.create({ write, find, isUnique: true, onWait }).catch(withFix("conflict", PLACE_IS_HELD));
     },
     // Ours must be listed too, or it could not be seen to be a spare.
     isApplied: async () =>
       (await find()) !== undefined && environment.volumes.some(({ volume }) => volume.id === volumeId),
-    lagMs: LISTING_LAG_MS,
+    lagMs: NEW_VOLUME_MS,
   });
 }
 
-function explainTakenPlace(error: unknown): never {
-  if (!isApiError(error, "conflict")) throw error;
-  throw new BranchlineError(error.code, {
-    ...error.details,
-    fix: "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.",
-  });
+export async function readVolumeUses({ session, id }: ProjectClient): Promise<VolumeUses> {
+  const environments = await session.api.list(queries.volumesOfEnvironments, { id }).catch(unless("denied"));
+  if (!environments?.every(({ canAccess, volumeInstances }) => canAccess && !volumeInstances.next)) return undefined;
+  return new Map(environments.map(({ id, volumeInstances }) => [id, volumeInstances.nodes]));
+}
+
+/** Deletes those of a preview's volumes that were made in it and that nothing else has, and names them. */
+export async function deleteOwnVolumes(
+  project: ProjectClient,
+  preview: Environment,
+  volumes: readonly Volume[],
+  readUses = (): Promise<VolumeUses> => readVolumeUses(project),
+): Promise<string[]> {
+  const { api, context } = project.session;
+  const madeHere = volumes.filter((each) => isPresent(each) && each.volume.createdAt >= preview.createdAt);
+  if (madeHere.length === 0) return [];
+  const uses = await readUses();
+  const others = new Set([...(uses ?? [])].flatMap(([id, volumeIds]) => (id === preview.id ? [] : volumeIds)));
+  const own = madeHere.map(({ volume }) => volume).filter(({ id }) => !others.has(id));
+
+  const remove = async (id: string): Promise<boolean> => {
+    const isGone = async (): Promise<boolean> => {
+      // Another run may have removed the whole preview meanwhile.
+      const listed = await api.list(queries.volumes, { id: preview.id }).catch(unless("absent", "denied"));
+      return !listed?.some((each) => each.volume.id === id && isPresent(each));
+    };
+    // Deleting what is already gone is refused in the same words as a weak token, or as a passing fault.
+    const answer = await api.call(mutations.deleteVolume, { id }).catch(async (error: unknown) => {
+      // A passing fault stops the teardown, so that the next one still finds the volume.
+      if (isApiError(error, "denied", "absent", "other") || (isApiError(error) && (await isGone()))) return false;
+      throw error;
+    });
+    return answer ? eventually(isGone, lagOf()) : isGone();
+  };
+  const outcomes = await Promise.all(
+    own.map(async ({ id, name }) => {
+      const isKnownOwn = uses?.get(preview.id)?.includes(id);
+      if (isKnownOwn && (await remove(id))) return [name];
+      const why = isKnownOwn ? "Railway did not delete it" : "the token cannot see whether another environment has it";
+      context.log.warn(
+        `The volume ${name} of ${preview.name} may be left behind, since ${why}. Delete it in Railway's dashboard.`,
+      );
+      return [];
+    }),
+  );
+  return outcomes.flat();
 }

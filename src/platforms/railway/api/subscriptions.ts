@@ -1,18 +1,27 @@
+// Railway's subscriptions, and the following of a deployment over one.
+
+import type { Client, FormattedExecutionResult, Sink } from "graphql-ws";
 import { isInterruption } from "../../../errors/error.js";
+import { BackgroundSocket } from "../../../http/websocket.js";
 import { currentSignal } from "../../../system/deadline.js";
-import type { RailwayApi } from "./client.js";
+import { once } from "../../../system/promises.js";
+import { CATCH_UP_MS, DEPLOYMENT_PACE, SAFETY_POLL_MS } from "../timings.js";
+import { GRAPHQL_PATH, type RailwayApi } from "./client.js";
+import { type Arguments, aliasOf, compose, type Operation } from "./operation.js";
 import * as queries from "./queries.js";
 import type { Progress } from "./schemas.js";
-import { type Listener, Subscriptions } from "./socket.js";
 
-/** A subscription may report only changes, so one look covers what happened before it began. */
-const CATCH_UP_MS = 250;
-const SAFETY_POLL_MS = 35_000;
-const FIRST_POLL_MS = 1000;
-const SLOWEST_POLL_MS = 12_000;
 const MOST_FAILED_LOOKS = 4;
 
 type Judge<T> = (progress: Progress) => T | undefined;
+
+export interface Listener<T> {
+  /** The server has accepted the connection, so later changes will be heard. */
+  ready(): void;
+  next(value: T): void;
+  /** The subscription is over, or never began. */
+  lost(): void;
+}
 
 /** What the subscription has said of one deployment. */
 class Feed implements Listener<Progress> {
@@ -56,7 +65,7 @@ export class DeploymentFollower {
     const feed = new Feed();
     const unsubscribe = this.subscriptions.subscribe(queries.progressUpdates, { id }, feed);
     try {
-      let [pause, failedLooks, lookedAt] = [FIRST_POLL_MS, 0, Date.now()];
+      let [pause, failedLooks, lookedAt] = [DEPLOYMENT_PACE.firstMs, 0, Date.now()];
       for (;;) {
         for (const progress of feed.unread.splice(0)) {
           const verdict = judge(progress);
@@ -77,7 +86,7 @@ export class DeploymentFollower {
           // A working subscription keeps the deployment in sight, even with the hour's requests spent.
           if (isInterruption(error) || (feed.link !== "trusted" && ++failedLooks >= MOST_FAILED_LOOKS)) throw error;
         }
-        if (link === "down") pause = Math.min(pause * 1.4, SLOWEST_POLL_MS);
+        if (link === "down") pause = Math.min(pause * DEPLOYMENT_PACE.growth, DEPLOYMENT_PACE.mostMs);
         lookedAt = Date.now();
       }
     } finally {
@@ -104,5 +113,79 @@ export class DeploymentFollower {
     });
     signal.throwIfAborted();
     return isDue;
+  }
+}
+
+/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
+export class Subscriptions {
+  private socket: BackgroundSocket | undefined;
+  private connected = false;
+  private readonly listeners = new Set<Pick<Listener<unknown>, "ready">>();
+
+  constructor(private readonly api: RailwayApi) {}
+
+  private readonly open = once(() => this.connect());
+
+  /** Returns the way to unsubscribe. */
+  subscribe<P extends string, T>(operation: Operation<P, T>, args: Arguments<P>, listener: Listener<T>): () => void {
+    this.listeners.add(listener);
+    const sink: Sink<FormattedExecutionResult> = {
+      next: ({ data }) => {
+        const update = operation.result.safeParse(data?.[aliasOf(0)]);
+        if (update.success) listener.next(update.data);
+        else listener.lost();
+      },
+      error: () => listener.lost(),
+      complete: () => listener.lost(),
+    };
+    const subscribing = this.open().then(
+      (client) => client.subscribe(compose([{ operation, args }]), sink),
+      sink.error,
+    );
+    if (this.connected) listener.ready();
+    return () => {
+      this.listeners.delete(listener);
+      void subscribing.then((unsubscribe) => {
+        unsubscribe?.();
+        // A handshake that a firewall leaves hanging would hold the process.
+        if (this.listeners.size === 0 && !this.connected) this.close();
+      });
+    };
+  }
+
+  close(): void {
+    this.socket?.terminate();
+  }
+
+  private async connect(): Promise<Client> {
+    // Only now, since a run that deploys nothing does not need it.
+    const { createClient } = await import("graphql-ws");
+    const { origin, http, authorization } = this.api;
+    const url = new URL(GRAPHQL_PATH, origin.replace(/^http/, "ws"));
+    const remember = (socket: BackgroundSocket): void => {
+      this.socket = socket;
+    };
+    return createClient({
+      url: url.href,
+      lazy: false,
+      // Each listener hears of a failure, and polling takes over.
+      retryAttempts: 0,
+      onNonLazyError: () => {},
+      webSocketImpl: class extends BackgroundSocket {
+        constructor(address: string, protocol: string) {
+          super(address, protocol, http.route, authorization);
+          remember(this);
+        }
+      },
+      on: {
+        connected: () => {
+          this.connected = true;
+          for (const listener of this.listeners) listener.ready();
+        },
+        closed: () => {
+          this.connected = false;
+        },
+      },
+    });
   }
 }

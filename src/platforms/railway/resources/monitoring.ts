@@ -1,29 +1,37 @@
-// Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped.
+// A deployment's logs and a service's metrics.
 
 import { eventually } from "../../../http/writes.js";
-import type { LogKind, LogLine, LogPages, LogQuery, LogReader } from "../../operations.js";
+import type {
+  LogKind,
+  LogLine,
+  LogPages,
+  LogQuery,
+  LogReader,
+  Metrics,
+  RequestCounts,
+  Sample,
+} from "../../operations.js";
 import { LogBuffer, MOST_SCANNED_LINES, timeOf, withAllLines } from "../../shared/log-buffer.js";
+import { addUp, COUNTED_REQUESTS, countRequests, isServerError, stepOf } from "../../shared/metrics.js";
 import { SeenLines } from "../../shared/seen-lines.js";
 import type { RailwayApi } from "../api/client.js";
 import type { Operation } from "../api/operation.js";
-import { Subscriptions } from "../api/socket.js";
+import { Subscriptions } from "../api/subscriptions.js";
 import * as telemetry from "../api/telemetry.js";
-
-type Row = LogLine & { isProbe?: boolean };
+import { FINEST_STEP_MS, LATE_LINE_MS, LOG_PACE, UNREAD_LINES_LAG } from "../timings.js";
+import type { RailwayEnvironment } from "./environment.js";
 
 const LOGS: Record<LogKind, Record<"read" | "follow", Operation<"id" | "limit" | "filter", Row[]>>> = {
   build: { read: telemetry.buildLog, follow: telemetry.buildLogUpdates },
   runtime: { read: telemetry.runtimeLog, follow: telemetry.runtimeLogUpdates },
   http: { read: telemetry.httpLog, follow: telemetry.httpLogUpdates },
 };
-
 const LARGEST_PAGE = 5000;
 const CATCH_UP_PAGE = 500;
-/** A replica's line can arrive after a later one of another's. */
-const LATE_MS = 5000;
-/** A subscription can be accepted, and then say nothing. Every look spends one of the free plan's 100 requests an hour. */
-const LOOKS = { firstMs: 1000, mostMs: 45_000 };
 const MOST_UNREAD = 20_000;
+const MB_IN_GB = 1024;
+
+type Row = LogLine & { isProbe?: boolean };
 
 export async function readLog(api: RailwayApi, id: string, query: LogQuery): Promise<LogReader> {
   // A filter that names an attribute is in Railway's own syntax, which only Railway can judge.
@@ -36,13 +44,14 @@ export async function readLog(api: RailwayApi, id: string, query: LogQuery): Pro
   return { history: await log.readHistory(), more: () => log.more() };
 }
 
+/** Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped. */
 class DeploymentLog {
   private seen = new SeenLines();
   private readonly unread: Row[][] = [];
   private isSubscribed = false;
   /** The time of the oldest line that a subscription began with, if there were more than it could give. */
   private backlogFrom: number | undefined;
-  private pauseMs = LOOKS.firstMs;
+  private pauseMs = LOG_PACE.firstMs;
   private lookAt = 0;
 
   constructor(
@@ -61,18 +70,14 @@ class DeploymentLog {
   }
 
   async more(): Promise<LogPages> {
-    await eventually(async () => this.unread.length > 0 || Date.now() >= this.lookAt, {
-      firstMs: 50,
-      mostMs: 100,
-      forMs: LOOKS.mostMs,
-    });
+    await eventually(async () => this.unread.length > 0 || Date.now() >= this.lookAt, UNREAD_LINES_LAG);
     // Lines may lie between the last read and the subscription.
     if ((this.backlogFrom ?? -1) >= this.seen.newest) this.lookAt = 0;
     this.backlogFrom = undefined;
     if (Date.now() < this.lookAt) return this.takeUnread();
     if (!this.isSubscribed) this.subscribe();
-    this.pauseMs = Math.min(this.pauseMs * 1.5, LOOKS.mostMs);
-    const since = Math.max(this.query.since ?? 0, this.seen.newest - LATE_MS);
+    this.pauseMs = Math.min(this.pauseMs * LOG_PACE.growth, LOG_PACE.mostMs);
+    const since = Math.max(this.query.since ?? 0, this.seen.newest - LATE_LINE_MS);
     const missed = await this.readBack({ ...withAllLines(this.query), since }, CATCH_UP_PAGE);
     this.lookAt = Date.now() + this.pauseMs;
     return this.seen.unseen(missed);
@@ -94,14 +99,14 @@ class DeploymentLog {
       isOver = true;
       subscriptions.close();
       this.isSubscribed = false;
-      if (wasHeard) this.pauseMs = LOOKS.firstMs;
+      if (wasHeard) this.pauseMs = LOG_PACE.firstMs;
       this.lookAt = Math.min(this.lookAt, Date.now() + this.pauseMs);
     };
     const next = (rows: Row[]): void => {
       if (isOver) return;
       if (!wasHeard && rows.length >= CATCH_UP_PAGE) this.backlogFrom = Math.min(...rows.map(timeOf));
       wasHeard = true;
-      this.pauseMs = LOOKS.mostMs;
+      this.pauseMs = LOG_PACE.mostMs;
       // A reader that has fallen behind catches up by a read.
       if (this.unread.reduce((count, { length }) => count + length, 0) > MOST_UNREAD) lost();
       else this.unread.push(rows);
@@ -135,4 +140,41 @@ class DeploymentLog {
 
 function ofVisitors(rows: readonly Row[]): LogLine[] {
   return rows.filter(({ isProbe }) => !isProbe).map(({ time, text }) => ({ time, text }));
+}
+
+export async function readMetrics(environment: RailwayEnvironment, serviceId: string, since: number): Promise<Metrics> {
+  const { api } = environment;
+  const period = { since: new Date(since).toISOString(), until: new Date().toISOString() };
+  const { projectId, ...series } = {
+    ...environment.refTo(serviceId),
+    ...period,
+    step: stepOf(since, FINEST_STEP_MS) / 1000,
+  };
+  const [usage, byStatus, latency] = await Promise.all([
+    api.call(telemetry.usage, { projectId, ...series }),
+    api.call(telemetry.requestsByStatus, series),
+    api.call(telemetry.latency, series),
+  ]);
+  const measured = (name: string, scale = 1): Sample[] =>
+    addUp(usage.flatMap(({ measurement, values }) => (measurement === name ? values : []))).map(([time, value]) => [
+      time,
+      value * scale,
+    ]);
+  return {
+    cpu: measured("CPU_USAGE"),
+    memory: measured("MEMORY_USAGE_GB", MB_IN_GB),
+    // It reads 0 while nothing runs.
+    memoryLimit: measured("MEMORY_LIMIT_GB", MB_IN_GB)
+      .sort(([one], [other]) => one - other)
+      .findLast(([, limit]) => limit > 0)?.[1],
+    requests: byStatus.flatMap(({ samples }) => samples),
+    errors: byStatus.flatMap(({ statusCode, samples }) => (isServerError(statusCode) ? samples : [])),
+    latency,
+  };
+}
+
+export async function countVisitors(api: RailwayApi, id: string, since: number): Promise<RequestCounts> {
+  const period = { since: new Date(since).toISOString(), until: new Date().toISOString() };
+  const rows = await api.call(telemetry.httpLog, { id, ...period, limit: COUNTED_REQUESTS });
+  return countRequests(rows.filter((row) => !row.isProbe && timeOf(row) >= since).map(({ status }) => status));
 }
