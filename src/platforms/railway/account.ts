@@ -1,4 +1,4 @@
-// A Railway account: its projects, and the members of its workspace.
+// Lists and creates an account's projects, and manages the members of its workspace.
 
 import { BranchlineError, describeError, isInterruption, type Problem } from "../../errors/error.js";
 import { unless } from "../../http/api-error.js";
@@ -122,7 +122,7 @@ function toProject({ id, name }: Project): Project {
   return { id, name };
 }
 
-export async function openWorkspace(
+async function openWorkspace(
   { api, reach, context }: Session,
   project: Project | undefined,
 ): Promise<PlatformWorkspace> {
@@ -150,7 +150,7 @@ export async function openWorkspace(
   const codes = new Map<MemberRole, Promise<string>>();
   const createCode = async (role: MemberRole): Promise<string> => {
     const code = await api.call(mutations.createInviteCode, { id, input: { role: role.toUpperCase() } });
-    // Whoever has it can join.
+    // Whoever has the code can join the workspace.
     context.secrets.addToken(code);
     return code;
   };

@@ -22,7 +22,7 @@ import { RailwayRollout } from "./rollout.js";
 import type { RailwayTarget } from "./target.js";
 import { boundedWait, lagOf, RESTART_MS, WAKE_MS } from "./timings.js";
 
-/** One app's service in a target's environment. */
+/** An app is one service in its target's environment. */
 export class RailwayApp implements HostedApp {
   constructor(
     protected readonly target: RailwayTarget,

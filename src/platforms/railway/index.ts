@@ -11,7 +11,7 @@ export const railway: Platform = {
   stagesReleases: false,
   createsAppsOnDemand: false,
   longestProjectName: 32,
-  // They share a request, and the free plan has 100 an hour.
+  // Removals share a request, and the free plan has only 100 requests an hour.
   removalsAtOnce: 10,
   features: [
     "rollback",

@@ -41,7 +41,7 @@ import {
   RIVAL_DELETION_MS,
 } from "./timings.js";
 
-/** An ephemeral copy of the base environment, marked by its name. */
+/** A preview is an ephemeral copy of the base environment, whose name holds our ownership tag. */
 export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
@@ -61,7 +61,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     const found = await this.look();
     if (!found || !(await this.project.isOurPreview(found))) return { removed: [] };
     this.environment = undefined;
-    // One that another run has just deleted can still be listed.
+    // An environment that another run has just deleted can still be listed.
     const volumes = await this.project.session.api
       .list(queries.volumes, { id: found.id })
       .catch(unless("absent", "denied"));
@@ -180,7 +180,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   }
 }
 
-/** An app in a preview, where a deployment may have been made only to seed the database. */
+/** In a preview, an app may have a deployment that was made only to seed the database. */
 class PreviewApp extends RailwayApp {
   constructor(
     target: RailwayTarget,

@@ -19,7 +19,7 @@ import { readVolumeUses } from "./resources/volumes.js";
 type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };
 
 export class RailwayProject implements ProjectHost {
-  /** One reading serves a whole sweep. */
+  /** One reading of the volumes serves a whole sweep. */
   private readonly volumeUses = once(() => readVolumeUses(this.project));
 
   constructor(private readonly project: ProjectClient) {}

@@ -24,27 +24,27 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
 };
 const EVIDENCE_LINES = 500;
 
-/** A release that is built while its dependencies start. */
-export interface Overlap {
-  /** When the app's dependencies were all running. */
+/** A first release can be built while its dependencies start. */
+interface Overlap {
+  /** Resolves to the time at which the app's dependencies were all running. */
   readyAt: Promise<number>;
   /** Starts another deployment of the same release, and returns its id. */
   deployAgain(): Promise<string>;
 }
 
 export interface RolloutOptions {
-  /** Somebody else started it, so it is not ours to stop. */
+  /** Somebody else started the deployment, so it is not ours to stop. */
   isFollowed?: boolean;
   isWorker?: boolean;
-  /** What has to wait until it has the traffic. */
+  /** Does what has to wait until the release has the traffic. */
   onceLive?(): Promise<unknown>;
-  /** Absent when a skip cannot be harmless. */
+  /** Says whether Watch Paths name a file. It is absent when a skip cannot be harmless. */
   isWatched?(path: string): boolean;
   overlap?: Overlap;
 }
 
 export class RailwayRollout implements Rollout {
-  /** When it was first seen past its build. */
+  /** The time at which the deployment was first seen past its build. */
   private builtAt: number | undefined;
 
   constructor(
@@ -85,7 +85,7 @@ export class RailwayRollout implements Rollout {
     const startedAt = this.builtAt ?? Date.now();
     if (!(await this.wasStarted(end)) || (await readyAt) + SAME_LOOK_MS < startedAt) return end;
 
-    // Even one that runs may have given up on its database, or skipped a migration.
+    // Even an app that runs may have given up on its database, or skipped a migration.
     const { log } = this.environment;
     log.info(`${this.instance.serviceName}: starting again, since it came up before the services that it refers to`);
     const restarted = end.status === "FAILED" ? undefined : await this.restart(end);
@@ -100,7 +100,9 @@ export class RailwayRollout implements Rollout {
     return status === "SUCCESS" || status === "CRASHED";
   }
 
-  /** Nothing if Railway will not restart it. The status need not change, so there may be no update to follow. */
+  /**
+   * Returns nothing if Railway will not restart it. The status need not change, so there may be no update to follow.
+   */
   private async restart(before: Progress): Promise<Progress | undefined> {
     const { api } = this.environment;
     const { id } = this;
@@ -142,7 +144,7 @@ export class RailwayRollout implements Rollout {
     const isDead = (now: Progress): boolean => isRemoved(now) || now.status === "FAILED" || now.status === "SKIPPED";
     const before = await api.call(queries.progress, { id });
     if (this.options.isFollowed || !mayGoLive(before)) return isDead(before);
-    // It may have gone live meanwhile, which Railway answers with a refusal.
+    // The deployment may have gone live meanwhile, and Railway then answers with an API error.
     await api.call(mutations.cancel, { id }).catch(unless());
     return isDead(await api.call(queries.progress, { id }));
   }

@@ -11,28 +11,28 @@ import type { RailwayEnvironment } from "./resources/environment.js";
 import { ensureServices } from "./resources/services.js";
 import { checkSettings } from "./resources/settings.js";
 
-/** What production and a preview do alike. They differ in how they come by their environment. */
+/** Production and a preview share this class. They differ in how they come by their environment. */
 export abstract class RailwayTarget {
   abstract readonly role: Role;
-  /** Once it is known to exist. */
+  /** The environment is set once it is known to exist. */
   environment: RailwayEnvironment | undefined;
-  /** What a preview that does not exist yet would be a copy of. */
+  /** A preview that does not exist yet would be a copy of this environment. */
   protected template: RailwayEnvironment | undefined;
   /** The services that this run deploys itself, by id or name. */
   readonly apps = new Set<string>();
-  private readonly workers = new Map<string, Promise<boolean>>();
   /** The starts of dependencies by service id, which all the apps of a run share. */
   readonly dependencyStarts = new Map<string, Promise<void>>();
   /** The ports that domains had before this run moved them, by service id. */
   readonly formerPorts = new Map<string, number | null>();
+  private readonly workers = new Map<string, Promise<boolean>>();
 
   constructor(protected readonly project: ProjectClient) {}
 
   /** Reads `environment`, or else `template`, with the variables of those services. */
   protected abstract read(serviceIds: readonly (string | undefined)[]): Promise<void>;
-  /** The environment, made if need be, holding every service that it can copy from elsewhere. */
+  /** Returns the environment, creating it if need be, with every service that it can copy from elsewhere. */
   protected abstract provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment>;
-  /** What else must hold before anything starts. It shares a request with the new domains. */
+  /** Does whatever else is needed before anything starts. It shares a request with the new domains. */
   protected async secure(_environment: RailwayEnvironment, _isNew: boolean): Promise<void> {}
 
   async inspect(apps: readonly App[]): Promise<AppState[]> {
@@ -105,19 +105,19 @@ export abstract class RailwayTarget {
     return { environment, instance: environment.require(app.id ?? app.name) };
   }
 
-  /** The environment, or the one that it will be copied from. */
+  /** Returns the environment, or the one that it will be copied from. */
   protected get origin(): RailwayEnvironment {
     const origin = this.environment ?? this.template;
     if (!origin) throw new Error("The target was used before it was read.");
     return origin;
   }
 
-  /** Where the app's service is, or will be copied from. */
+  /** Returns the environment that has the app's service, or that the service will be copied from. */
   originOf(app: App): RailwayEnvironment {
     return this.environment?.instanceOf(app) ? this.environment : (this.template ?? this.origin);
   }
 
-  /** Decided once, since this run's own deployment would look like a service that has run without a domain. */
+  /** The type is decided once, since this run's own deployment would look like a service that runs without a domain. */
   isWorker(app: App): Promise<boolean> {
     return remember(this.workers, app.name, () => isWorker(this.originOf(app), app));
   }
@@ -159,7 +159,7 @@ export abstract class RailwayTarget {
     );
   }
 
-  /** Only once the release has the traffic, since the one before it may listen elsewhere. */
+  /** The port moves only once the release has the traffic, since the release before it may listen elsewhere. */
   async movePort(environment: RailwayEnvironment, instance: Instance, port?: number | null): Promise<void> {
     const moved = port === undefined ? undefined : await pointDomain(environment, instance, port);
     if (moved) this.formerPorts.set(instance.serviceId, moved.from);

@@ -1,6 +1,6 @@
 // What Railway would refuse, skip or ignore, caught before anything changes.
 import { describe, expect, test } from "vitest";
-import { withShell } from "../../../src/platforms/railway/resources/settings.js";
+import { withShell } from "../../../src/platforms/railway/resources/commands.js";
 import { fetchText } from "../../support/fetch-text.js";
 import { inFolder } from "../../support/repository.js";
 import { sampleApp } from "../../support/sample-app.js";

@@ -12,7 +12,7 @@ import { type Arguments, aliasOf, type Call, compose, type Operation, toApiError
 import type { Page } from "./schemas.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
-/** As many as are known to work on the live service. */
+/** This many calls in one request are known to work on the live service. */
 const CALLS_PER_REQUEST = 15;
 const ATTEMPTS = 3;
 
@@ -62,7 +62,7 @@ export class RailwayApi {
     }
   }
 
-  /** Every page of a connection. */
+  /** Returns the nodes of every page of a connection. */
   async list<P extends string, T>(
     operation: Operation<P | "after", Page<T>>,
     args: Arguments<NoInfer<P>>,

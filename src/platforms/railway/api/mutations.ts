@@ -119,7 +119,7 @@ export const commitMount = mutation(
   { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" },
 );
 
-/** From every environment that has it. */
+/** Railway deletes the service from every environment that has it. */
 export const deleteService = mutation("delete a restored copy", { id: ID }, "serviceDelete(id: $id)", z.boolean(), {
   repeatable: true,
   failsAs: "REMOVE_FAILED",
@@ -159,13 +159,13 @@ export const createVolume = mutation(
   { repeatable: false },
 );
 
-/** From every environment that has it. */
+/** Railway deletes the volume from every environment that has it. */
 export const deleteVolume = mutation("delete a volume", { id: ID }, "volumeDelete(volumeId: $id)", z.boolean(), {
   repeatable: true,
   failsAs: "REMOVE_FAILED",
 });
 
-/** Without the environment, Railway would detach it in all of them. */
+/** Without `environmentId`, Railway would detach the volume in every environment. */
 export const detachVolume = mutation(
   "detach the database's volume",
   { id: ID, environmentId: ID },
@@ -176,7 +176,7 @@ export const detachVolume = mutation(
 
 const Workflow = z.object({ workflowId: z.string().nullish() });
 
-/** It fills a new volume, and then stages a swap that would put that under the same service. */
+/** A restore fills a new volume, and then stages a swap that would put that under the same service. */
 export const restoreBackup = mutation(
   "restore the backup",
   { id: ID, backupId: ID },

@@ -1,10 +1,10 @@
-// A call to Railway's API: how it is declared, how calls become one document, and what Railway's error for one means.
+// Declares calls to Railway's API, composes them into one document, and says what Railway's error for a call means.
 
 import type { z } from "zod";
 import { BranchlineError, type ErrorCode } from "../../../errors/error.js";
 import { ApiError, type ApiErrorKind, isApiError } from "../../../http/api-error.js";
 
-/** One root field of Railway's API. Several of a kind can share a request. */
+/** An operation is one root field of Railway's API. Several of a kind can share a request. */
 export interface Operation<Parameter extends string = string, Result = unknown> {
   kind: "query" | "mutation" | "subscription";
   /** Completes "Railway refused to …". */
@@ -13,15 +13,15 @@ export interface Operation<Parameter extends string = string, Result = unknown> 
   parameters: Record<Parameter, string>;
   field: string;
   result: z.ZodType<Result>;
-  /** Safe to send twice. */
+  /** The operation is safe to send twice. */
   repeatable: boolean;
-  /** The code for a refusal that has no better one. */
+  /** An API error gets this code, unless its kind has a better one. */
   failsAs: ErrorCode;
   slow?: boolean;
 }
 
 export const ID = "String!";
-/** Names one service in one environment. */
+/** These parameters name one service in one environment. */
 export const PLACE = { projectId: ID, environmentId: ID, serviceId: ID };
 export const PLACE_ARGUMENTS = "projectId: $projectId, environmentId: $environmentId, serviceId: $serviceId";
 
@@ -61,7 +61,7 @@ export function aliasOf(index: number): string {
   return `call${index}`;
 }
 
-/** One document for calls of one kind. Values travel as variables, never in the text. */
+/** Makes one document of calls of one kind. Values travel as variables, and never in the text. */
 export function compose(calls: readonly Call[]): { query: string; variables: Record<string, unknown> } {
   const declarations: string[] = [];
   const variables: Record<string, unknown> = {};

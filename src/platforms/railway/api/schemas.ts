@@ -1,4 +1,5 @@
-// What we ask for of each of Railway's types, beside the check of the answer.
+// Each of Railway's types has the fields that we ask for beside the schema that checks the answer.
+
 import { z } from "zod";
 
 export interface Page<T> {
@@ -25,13 +26,13 @@ export function pageOf<T>(node: z.ZodType<T>): z.ZodType<Page<T>> {
   }));
 }
 
-/** The value of an object's only field. */
+/** Checks an object, and gives the value of its only field. */
 export function inside<T>(field: string, value: z.ZodType<T>): z.ZodType<T> {
   return z.object({ [field]: value }).transform((outer) => outer[field] as T);
 }
 
 const text = z.string().nullish();
-/** Inside an untyped scalar, where anything may be missing or of another type. */
+/** A hint lies inside an untyped scalar, where anything may be missing or of another type. */
 const hint = z.string().optional().catch(undefined);
 const date = z.string().pipe(z.coerce.date());
 
@@ -73,7 +74,7 @@ export const INSTANCE = `serviceId serviceName createdAt rootDirectory buildComm
   healthcheckPath dockerfilePath railwayConfigFile watchPatterns cronSchedule sleepApplication restartPolicyType
   numReplicas source { image repo } latestDeployment { ${DEPLOYMENT} } activeDeployments { ${DEPLOYMENT} }
   domains { serviceDomains { ${DOMAIN} } customDomains { ${DOMAIN} } }`;
-/** One service's settings and state in one environment. */
+/** An instance is one service's settings and state in one environment. */
 export const Instance = z.object({
   serviceId: z.string(),
   serviceName: z.string(),
@@ -107,7 +108,9 @@ export type Variable = z.infer<typeof Variable>;
 
 export const VOLUME =
   "id serviceId mountPath region state createdAt deletedAt isPendingDeletion volume { id name createdAt }";
-/** One environment's disk of a volume. The `volume` itself is the project's, and other environments may have it too. */
+/**
+ * This is one environment's disk of a volume. The `volume` itself is the project's, and other environments may have it.
+ */
 export const Volume = z.object({
   id: z.string(),
   serviceId: text,

@@ -1,4 +1,4 @@
-// A token that Railway has accepted, and a project as that token sees it.
+// Signs in to Railway, and reads a project as the token sees it.
 
 import { BranchlineError } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
@@ -21,10 +21,10 @@ export interface WorkspaceRef {
 }
 
 type TokenScope =
-  /** An account token or a workspace token. */
+  /** Account tokens and workspace tokens both reach workspaces. */
   { kind: "workspaces"; workspaces: WorkspaceRef[] } | { kind: "project"; project: Project; environment: Environment };
 
-/** A token that Railway has accepted. */
+/** A session belongs to a token that Railway has accepted. */
 export interface Session {
   context: PlatformContext;
   api: RailwayApi;
@@ -37,7 +37,7 @@ export interface Overview extends Named {
   baseEnvironmentId?: string | null;
   services: Named[];
   environments: Environment[];
-  /** By service id, for the services that run an image. */
+  /** The image of each service that runs one, by the service's id. */
   images: ReadonlyMap<string, string>;
 }
 
@@ -84,9 +84,9 @@ export function beyondProjectToken(environment: Environment, wish: string): Bran
   });
 }
 
-/** A project's outline, and which of its environments plays which part. */
+/** Reads a project's outline, and decides which of its environments plays which part. */
 export class ProjectClient {
-  /** As first read, in one request. */
+  /** The overview is read once, in one request. */
   readonly overview = once(async (): Promise<Overview> => {
     const [project, services, environments, images] = await Promise.all([
       this.session.api.call(queries.project, { id: this.id }),
@@ -135,7 +135,7 @@ export class ProjectClient {
     });
   }
 
-  /** What a new preview copies, or what `preview` was copied from. */
+  /** Returns the environment that a new preview copies, or that `preview` was copied from. */
   async base(preview?: Environment): Promise<Environment> {
     const chosen = this.session.context.options.baseEnvironment;
     if (chosen !== undefined) return this.named(chosen, "base-environment");
@@ -145,7 +145,7 @@ export class ProjectClient {
     return withId(preview?.sourceEnvironment?.id) ?? withId(baseEnvironmentId) ?? this.production();
   }
 
-  /** The one test for whether an environment may be deployed to as a preview, or deleted. */
+  /** This is the only test of whether an environment may be deployed to as a preview, or deleted. */
   async isOurPreview(environment: Environment): Promise<boolean> {
     const { baseEnvironmentId } = await this.overview();
     const durable = [this.productionName, this.session.context.options.baseEnvironment, baseEnvironmentId];
@@ -162,7 +162,7 @@ export class ProjectClient {
     if (reach.kind === "project") throw beyondProjectToken(reach.environment, "create, list or remove previews");
   }
 
-  /** Only a hint at what is a database, so an environment that is out of reach does no harm. */
+  /** An image is only a hint that a service is a database, so an environment that is out of reach does no harm. */
   private async readImages(): Promise<Map<string, string>> {
     const { api, reach } = this.session;
     const reading =
@@ -197,7 +197,7 @@ function isCalled(environment: Environment, handle: string): boolean {
   return environment.id === handle || environment.name.toLowerCase() === handle.toLowerCase();
 }
 
-/** What was deleted can stay listed. */
+/** Railway can go on listing what has been deleted. */
 function present<T extends Named>(items: readonly T[]): T[] {
   return oldestFirst(items.filter((item) => !item.deletedAt));
 }

@@ -1,4 +1,4 @@
-// Railway's subscriptions, and the following of a deployment over one.
+// Subscribes to Railway's updates, and follows deployments by them.
 
 import type { Client, FormattedExecutionResult, Sink } from "graphql-ws";
 import { isInterruption } from "../../../errors/error.js";
@@ -23,9 +23,9 @@ export interface Listener<T> {
   lost(): void;
 }
 
-/** What the subscription has said of one deployment. */
+/** A feed holds what the subscription has said of one deployment. */
 class Feed implements Listener<Progress> {
-  /** `new`: connected, but what happened before that is not known yet. */
+  /** A `new` link is connected, but what happened before it was made is not known yet. */
   link: "down" | "new" | "trusted" = "down";
   readyAt = 0;
   readonly unread: Progress[] = [];
@@ -94,7 +94,9 @@ export class DeploymentFollower {
     }
   }
 
-  /** True when it is time to look, false on news. One follower's time wakes them all, so that they share a request. */
+  /**
+   * Returns true when it is time to look, and false on news. All followers wake together, so that they share a request.
+   */
   private async rest(ms: number, feed: Feed): Promise<boolean> {
     const signal = currentSignal();
     signal.throwIfAborted();
@@ -116,7 +118,7 @@ export class DeploymentFollower {
   }
 }
 
-/** Subscriptions over one WebSocket, which is opened at first use and never keeps the process alive. */
+/** Subscriptions share one WebSocket, which is opened at first use and never keeps the process alive. */
 export class Subscriptions {
   private socket: BackgroundSocket | undefined;
   private connected = false;
@@ -158,7 +160,7 @@ export class Subscriptions {
   }
 
   private async connect(): Promise<Client> {
-    // Only now, since a run that deploys nothing does not need it.
+    // The library is loaded only now, since a run that deploys nothing does not need it.
     const { createClient } = await import("graphql-ws");
     const { origin, http, authorization } = this.api;
     const url = new URL(GRAPHQL_PATH, origin.replace(/^http/, "ws"));

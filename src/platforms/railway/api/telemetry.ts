@@ -1,4 +1,4 @@
-// Queries for what a deployment prints, serves and uses.
+// These queries read what a deployment prints, serves and uses.
 
 import { z } from "zod";
 import { USER_AGENT } from "../../../http/address.js";

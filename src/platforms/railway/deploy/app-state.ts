@@ -64,7 +64,7 @@ async function findRedeployReason(
 ): Promise<string | undefined> {
   if (readSeeding(instance) || hasSeeded(environment, live.id)) return "a run that was seeding it did not finish";
   if (missesVolume(environment, instance, live)) return "it runs without its volume";
-  // No probe would notice, and Railway calls it a success until it has used up its restarts.
+  // No probe would notice a worker's crash, and Railway calls it a success until it has used up its restarts.
   const replicas = isWorker && !instance.cronSchedule && (await environment.readProgress(live.id));
   if (replicas && hasFailingReplica(replicas)) return "a replica has crashed";
   const idle = await findIdleDependencies(environment, apps, [...environment.variablesOf(instance.serviceId).values()]);
@@ -94,7 +94,10 @@ export async function readServiceSettings(origin: RailwayEnvironment, app: App):
   };
 }
 
-/** When the deployment's variables were taken. A rollback has those of the one that it repeats. */
+/**
+ * Returns when the deployment took its variables, which it keeps whoever changes them later. A rollback has those of
+ * the deployment that it repeats.
+ */
 export async function variablesTakenAt(
   environment: RailwayEnvironment,
   instance: Instance,
@@ -102,11 +105,11 @@ export async function variablesTakenAt(
 ): Promise<Date> {
   if (!isRepeat(deployment)) return deployment.createdAt;
   const history = toHistory(await environment.readDeployments(instance.serviceId), instance);
-  const restores = history.find(({ id }) => id === deployment.id)?.restores;
-  return (history.find(({ id }) => id === restores) ?? deployment).createdAt;
+  const repeated = history.find(({ id }) => id === deployment.id)?.restores;
+  return (history.find(({ id }) => id === repeated) ?? deployment).createdAt;
 }
 
-/** The service's variables that have changed since then, themselves or through any chain of references. */
+/** Returns the service's variables that have changed since then, themselves or through any chain of references. */
 export async function findNewerVariables(
   environment: RailwayEnvironment,
   { serviceId }: Instance,

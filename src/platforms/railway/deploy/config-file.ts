@@ -32,7 +32,7 @@ const INPUTS = new Map<string, { name: string; setting: keyof AppSettings }>([
   ["region", { name: "region", setting: "region" }],
   ["multiRegionConfig", { name: "region", setting: "region" }],
 ]);
-/** What a service does when nothing is set, in lower case. A Dockerfile is found unasked. */
+/** A service has these values when nothing is set. They are in lower case, and Railway finds a Dockerfile unasked. */
 const DEFAULTS = new Set([
   ...["builder=railpack", "builder=dockerfile", "dockerfilePath=dockerfile", "dockerfilePath=./dockerfile"],
   ...["restartPolicyType=on_failure", "restartPolicyMaxRetries=10", "healthcheckTimeout=300"],
@@ -41,11 +41,11 @@ const DEFAULTS = new Set([
 
 export interface ConfigFile {
   path: string;
-  /** Absent when the file cannot be understood. */
+  /** The settings are absent when the file cannot be understood. */
   settings: Settings | undefined;
 }
 
-/** `environments` name the file's sections that apply, the strongest last. */
+/** Reads the settings that the app's config file gives it in that environment. */
 export async function readConfigFile(origin: RailwayEnvironment, upload: Upload): Promise<ConfigFile | undefined> {
   const custom = fromRoot(upload.instance?.railwayConfigFile);
   const path = findFile(upload, CONFIG_FILES, custom);
@@ -56,7 +56,7 @@ export async function readConfigFile(origin: RailwayEnvironment, upload: Upload)
   return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
 }
 
-/** Names settings only: a command may hold a secret. */
+/** The findings name settings but never their values, since a command may hold a secret. */
 export async function checkConfigFiles(origin: RailwayEnvironment, upload: Upload): Promise<Finding[]> {
   const file = await readConfigFile(origin, upload);
   const code = findFile(upload, CODE_FILES);
@@ -158,8 +158,8 @@ function parse(path: string, text: string): unknown {
   }
 }
 
-/** The sections of a config file that apply there, the strongest last. */
-export function configSectionsOf({ role, base, name }: RailwayEnvironment): string[] {
+/** Returns the sections of a config file that apply there, the strongest last. */
+function configSectionsOf({ role, base, name }: RailwayEnvironment): string[] {
   if (role === "production") return [name];
   return base ? [base.name, "pr", name] : [name, "pr"];
 }

@@ -24,7 +24,7 @@ export interface Dependency {
   instance: Instance;
   /** The ids of the services that it refers to in turn. */
   needs: string[];
-  /** It holds data, or something has its address. Any other may be a job, which is done when it exits. */
+  /** A server holds data, or something has its address. Any other service may be a job, which is done when it exits. */
   isServer: boolean;
   /** The app has its public address, which is all that a build can reach. */
   isPublic: boolean;
@@ -75,8 +75,8 @@ export async function findIdleDependencies(
   });
 }
 
-/** A start that another run, or Railway, has under way. */
-export function startUnderWay(environment: RailwayEnvironment, instance: Instance): Deployment | undefined {
+/** Returns a start that another run, or Railway, has under way. */
+function startUnderWay(environment: RailwayEnvironment, instance: Instance): Deployment | undefined {
   const { latestDeployment: latest } = instance;
   return latest && isMoving(latest) && !missesVolume(environment, instance, latest) ? latest : undefined;
 }
@@ -85,7 +85,7 @@ export function canStart(environment: RailwayEnvironment, instance: Instance): b
   return Boolean(instance.source?.image || instance.source?.repo || startUnderWay(environment, instance));
 }
 
-export function isRunning(environment: RailwayEnvironment, instance: Instance): boolean {
+function isRunning(environment: RailwayEnvironment, instance: Instance): boolean {
   const live = liveDeployment(instance);
   return live !== undefined && !missesVolume(environment, instance, live);
 }
@@ -104,7 +104,7 @@ async function findReferred(environment: RailwayEnvironment, values: Values): Pr
   return services.flatMap((service) => environment.find(service) ?? []);
 }
 
-/** The addresses of other services that a service's values come to, once their references are followed. */
+/** Returns the addresses of other services that a service's values come to, once their references are followed. */
 function addressesIn(environment: RailwayEnvironment, values: Values, user?: string): Address[] {
   const addresses: Address[] = [];
   const followed = new Set<string>();
@@ -153,7 +153,7 @@ export async function confirmDependencies(
   const servers = dependencies.filter(({ isServer, instance }) => isServer && canStart(environment, instance));
   if (servers.length === 0) return;
   let failure: BranchlineError | undefined;
-  // Another job may have replaced one, and that start can read `CRASHED` for a moment.
+  // Another job may have replaced a dependency, and that start can read `CRASHED` for a moment.
   await eventually(async () => {
     await environment.readServices();
     [failure] = servers.flatMap(({ instance }) => findStop(environment, instance.serviceId) ?? []);
@@ -165,12 +165,12 @@ export async function confirmDependencies(
 function findStop(environment: RailwayEnvironment, serviceId: string): BranchlineError | undefined {
   const instance = environment.require(serviceId);
   const { latestDeployment: latest } = instance;
-  // One that is on its way is another job's, or a list that trails what we saw.
+  // A deployment that is on its way is another job's, or comes from a list that trails what we saw.
   if (!latest || !hasEnded(latest) || isRunning(environment, instance)) return undefined;
   return notRunning(environment, instance, latest.id, latest);
 }
 
-export async function startDependency(environment: RailwayEnvironment, dependency: Dependency): Promise<void> {
+async function startDependency(environment: RailwayEnvironment, dependency: Dependency): Promise<void> {
   const { log } = environment;
   const { serviceId, serviceName } = dependency.instance;
   if (!canStart(environment, dependency.instance)) {
@@ -205,12 +205,7 @@ export async function startDependency(environment: RailwayEnvironment, dependenc
   }
 }
 
-export function notRunning(
-  environment: RailwayEnvironment,
-  instance: Instance,
-  id: string,
-  end: Progress,
-): BranchlineError {
+function notRunning(environment: RailwayEnvironment, instance: Instance, id: string, end: Progress): BranchlineError {
   return new BranchlineError("RUN_FAILED", {
     summary: `${instance.serviceName}, which the app refers to, did not start in ${environment.name}.`,
     why:

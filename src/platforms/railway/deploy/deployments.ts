@@ -21,8 +21,8 @@ import { NEW_DEPLOYMENT_LAG, ROLLBACK_LAG, SLOW_FACTOR } from "../timings.js";
 const Accepted = z.object({ deploymentId: z.string().min(1) });
 const Rejected = z.object({ message: z.string() });
 
-/** The deployments made since `instance` was read, newest first. */
-export async function deploymentsSince(environment: RailwayEnvironment, instance: Instance): Promise<Deployment[]> {
+/** Returns the deployments made since `instance` was read, newest first. */
+async function deploymentsSince(environment: RailwayEnvironment, instance: Instance): Promise<Deployment[]> {
   const known = [instance.latestDeployment, ...instance.activeDeployments].filter((each) => each != null);
   const since = Math.max(0, ...known.map(({ createdAt }) => createdAt.getTime()));
   return (await environment.readDeployments(instance.serviceId)).filter(
@@ -45,7 +45,7 @@ export async function findFromSource(environment: RailwayEnvironment, instance: 
   return (await deploymentsSince(environment, instance)).find(fits)?.id;
 }
 
-/** A deployment that gives what `request` asks for: a killed run's, or Railway's own of the pushed commit. */
+/** Finds a deployment that gives what `request` asks for: a killed run's, or Railway's own of the pushed commit. */
 export async function findEquivalent(
   environment: RailwayEnvironment,
   instance: Instance,
@@ -77,7 +77,7 @@ export async function findEquivalent(
   return mayBePushed && !mayWaitForUs && isSameCommit(meta.commitHash, stamp.commit) ? newest.id : undefined;
 }
 
-/** The deployments of a killed run that may still go live. Railway's own of the pushed commit is never among them. */
+/** Finds a killed run's deployments that may still go live. Railway's own of the pushed commit is never among them. */
 export async function findAbandoned(
   environment: RailwayEnvironment,
   { serviceId }: Instance,

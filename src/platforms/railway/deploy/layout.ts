@@ -10,49 +10,49 @@ import { appHasFile, hasFile, type Source } from "../../../source/source.js";
 import { hasServerScript } from "../../shared/package-tools.js";
 import type { App, AppIntent } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
-import type { RailwayEnvironment } from "../resources/environment.js";
-import type { WantedSettings } from "../resources/settings.js";
-import { referencesIn, STATIC_FOLDER, type StoredVariables } from "../resources/variables.js";
 import {
   type Commands,
   deriveCommands,
   findStart,
   findStaticFolder,
-  restoreCommands,
+  revertCommands,
   usersCommands,
-} from "./member-commands.js";
+} from "../resources/commands.js";
+import type { RailwayEnvironment } from "../resources/environment.js";
+import type { WantedSettings } from "../resources/settings.js";
+import { referencesIn, STATIC_FOLDER, type StoredVariables } from "../resources/variables.js";
 
-/** Railway reads these at the root of what it builds, and nowhere else. */
+/** Railway reads these files at the root of what it builds, and nowhere else. */
 const RECIPES = ["Dockerfile", "railpack.json", "nixpacks.toml", "Procfile", "Staticfile"];
 /** Railway prefers the first. */
 export const CONFIG_FILES = ["railway.toml", "railway.json"];
 
-/** An app, with the service that it goes to or that one's original in the base. */
+/** An upload is an app's files, with the service that they go to or that service's original in the base. */
 export interface Upload {
   app: App;
   source: Source;
   instance: Instance | undefined;
-  /** Those that it will start with. */
+  /** The app will start with these variables. */
   variables: StoredVariables;
 }
 
 export interface Layout {
   root: string;
-  /** The service's commands, where the inputs alone will not do. */
+  /** The service needs these commands, where the inputs alone will not do. */
   commands?: Commands;
-  /** What `STATIC_FOLDER` must be, for a site that Railway serves itself. */
+  /** `STATIC_FOLDER` must have this value, for a site that Railway serves itself. */
   staticFolder?: string;
-  /** Files at the root that would have Railway build something other than the app. */
+  /** These files at the root would have Railway build something other than the app. */
   leftOut?: string[];
   warning?: Problem;
 }
 
-/** The layout, or why none will do. */
+/** Returns the layout, or why none will do. */
 export function findLayout(upload: Upload): Layout | Problem {
   const { app, instance } = upload;
   const layout = chooseLayout(upload);
   if ("message" in layout || layout.commands) return layout;
-  return { ...layout, commands: restoreCommands(app.settings, instance) };
+  return { ...layout, commands: revertCommands(app.settings, instance) };
 }
 
 export function layoutOf(files: Upload): Layout {
@@ -69,7 +69,7 @@ export function wantedSettings(origin: RailwayEnvironment, intent: AppIntent): W
   const files = uploadOf(origin, intent);
   const { settings, serviceSettings } = intent.app;
   if (!files)
-    return { serviceSettings, settings: { ...settings, ...restoreCommands(settings, origin.find(intent.app.id)) } };
+    return { serviceSettings, settings: { ...settings, ...revertCommands(settings, origin.find(intent.app.id)) } };
   const layout = layoutOf(files);
   return {
     serviceSettings,
@@ -99,7 +99,7 @@ function underRootDirectory(upload: Upload, rootDirectory: string): Layout | Pro
   return alone(upload, { root: "" }, { message, fix: "Clear Root Directory in the service's settings on Railway." });
 }
 
-/** The path starts at the archive's root, which is also the build's context. */
+/** A Dockerfile's path starts at the archive's root, which is also the build's context. */
 function withDockerfile({ app, source }: Upload, dockerfile: string, usual: string): Layout | Problem {
   const candidates = [usual, source.appPath, ...foldersAbove(source.appPath)];
   const root = candidates.find((folder) => hasFile(source, childOf(folder, dockerfile)));
@@ -126,8 +126,8 @@ function checkRootDirectory(name: string, { appPath, files }: Source, root: stri
   };
 }
 
-/** A member that has no start command of the user's. */
-export function asMember(upload: Upload): Layout | Problem {
+/** Lays out a workspace member that has no start command of the user's. */
+function asMember(upload: Upload): Layout | Problem {
   const { app, source, instance, variables } = upload;
   const { appPath, installPath } = source;
   const path = below(installPath, appPath);
@@ -179,7 +179,7 @@ function findWayToServe(
 }
 
 /** A member that is built apart from its workspace gets other versions than those that were tested. */
-export function alone(upload: Upload, layout: Layout, { message, fix }: Problem): Layout | Problem {
+function alone(upload: Upload, layout: Layout, { message, fix }: Problem): Layout | Problem {
   const { source } = upload;
   const { appPath, installPath, manifest = {} } = source;
   if (needsWorkspace(source)) return { message: `${message}, without what it takes from its workspace.`, fix };
@@ -195,36 +195,36 @@ function hasLockfile(source: Source, folder: string): boolean {
   return LOCKFILES.some((name) => hasFile(source, childOf(folder, name)));
 }
 
-/** Whether a member cannot even be installed by itself. */
-export function needsWorkspace({ appPath, installPath, manifest = {}, usedPackages }: Source): boolean {
+/** Says whether a member cannot even be installed by itself. */
+function needsWorkspace({ appPath, installPath, manifest = {}, usedPackages }: Source): boolean {
   const hasCatalogRange = dependenciesOf(manifest).some(([, range]) => range?.startsWith("catalog:"));
   return installPath !== appPath && (hasCatalogRange || usedPackages.some(({ folder }) => !isWithin(appPath, folder)));
 }
 
-/** A path in Railway's settings, with or without its outer slashes. */
+/** Normalizes a path from Railway's settings, which may or may not have its outer slashes. */
 export function fromRoot(path: string | null | undefined): string {
   return posix.join("/", path ?? "").replace(/^\/|\/$/g, "");
 }
 
-export function usesDockerfile(upload: Upload, { root, leftOut = [] }: Layout): boolean {
+function usesDockerfile(upload: Upload, { root, leftOut = [] }: Layout): boolean {
   const detected = childOf(fromRoot(upload.instance?.rootDirectory) || root, "Dockerfile");
   return customDockerfile(upload) !== "" || (hasFile(upload.source, detected) && !leftOut.includes(detected));
 }
 
-export function customDockerfile({ app, instance, variables }: Upload): string {
+function customDockerfile({ app, instance, variables }: Upload): string {
   const variable = variables.get("RAILWAY_DOCKERFILE_PATH") ?? null;
   return referencesIn(variable).length > 0
     ? ""
     : fromRoot(variable || app.serviceSettings?.dockerfile || instance?.dockerfilePath);
 }
 
-/** `origin` holds the app's service, or the one that it will be copied from. Nothing for an image. */
+/** `origin` holds the app's service, or the one that it will be copied from. An image has no upload. */
 export function uploadOf(origin: RailwayEnvironment, intent: AppIntent): Upload | undefined {
   const { app, source } = intent;
   return source && { app, source, instance: origin.instanceOf(app), variables: variablesFor(origin, intent) };
 }
 
-/** Those that the app will start with. */
+/** Returns the variables that the app will start with. */
 export function variablesFor(origin: RailwayEnvironment, { app, variables }: AppIntent): StoredVariables {
   return new Map([...origin.variablesOf(origin.instanceOf(app)?.serviceId), ...variables]);
 }

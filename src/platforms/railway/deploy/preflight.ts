@@ -19,7 +19,7 @@ import { checkWatchPaths } from "./watch-paths.js";
 const MOST_REPLICAS: Record<string, number> = { FREE: 1, HOBBY: 6, PRO: 42 };
 const LEAST_CRON_MINUTES = 5;
 
-/** A `problem` stops a deploy. */
+/** The plan and `doctor` both make these checks. A `problem` stops a deploy. */
 export async function checkSetup(origin: RailwayEnvironment, intent: AppIntent): Promise<Finding[]> {
   const upload = uploadOf(origin, intent);
   if (!upload) return checkInputs(intent.app);

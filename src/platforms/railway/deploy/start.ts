@@ -1,10 +1,11 @@
-// One app's deployment, from its dependencies to the upload.
+// Starts one app's deployment, from its dependencies to the upload.
 
 import type { Archive } from "../../../source/source.js";
 import type { Rollout } from "../../rollout.js";
 import type { DeployRequest, Seed } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
 import { spellSeeding } from "../previews/seed.js";
+import { storedCommands } from "../resources/commands.js";
 import { ensureCustomDomain } from "../resources/domains.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { liveDeployment } from "../resources/releases.js";
@@ -17,7 +18,6 @@ import { readConfigFile } from "./config-file.js";
 import { confirmDependencies, type Dependency, findIdleDependencies, startDependencies } from "./dependencies.js";
 import { deployArchive, deployFromSource, findEquivalent, findFromSource } from "./deployments.js";
 import { layoutOf, type Upload, uploadOf, variablesFor, wantedSettings } from "./layout.js";
-import { storedCommands } from "./member-commands.js";
 import { watchedFiles } from "./watch-paths.js";
 
 /** `findSeedMarks` returns the marks that will record `request.seed`. It is called once the databases run. */

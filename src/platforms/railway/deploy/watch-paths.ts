@@ -34,7 +34,9 @@ export function checkWatchPaths({ app, source, instance }: Upload, root: string)
   return { message: `${setting} match none of its files, so Railway would skip every deploy.`, fix: CLEAR_WATCH_PATHS };
 }
 
-/** Tells which of the repository's files the patterns name. Nothing, if a skip would also hold back a variable. */
+/**
+ * Tells which of the repository's files the patterns name. Returns nothing if a skip would also hold back a variable.
+ */
 export async function watchedFiles(
   environment: RailwayEnvironment,
   instance: Instance,

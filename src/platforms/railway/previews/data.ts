@@ -25,10 +25,10 @@ import type { RailwayTarget } from "../target.js";
 const ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
 const MOST_REFERENCES = 10;
 
-export interface Trace {
+interface Trace {
   /** The services with a volume that hold the app's data. */
   databases: Instance[];
-  /** The one that `DATABASE_URL` leads to, or else all of them. */
+  /** The main database is the one that `DATABASE_URL` leads to. Without that, all of them count. */
   main: Instance[];
   literals: Variables;
 }
@@ -67,7 +67,7 @@ export class RailwayPreviewData implements PreviewData {
     });
   }
 
-  /** What would show the seed as done. None for a database that has no volume yet. */
+  /** Returns the marks that would show the seed as done. A database that has no volume yet has none. */
   private async marksOf(intent: AppIntent, { external }: Seed): Promise<string[]> {
     if (external) return [PREVIEW_MARKS.seeded(external)];
     const { main } = await this.trace(intent);
@@ -89,7 +89,7 @@ export class RailwayPreviewData implements PreviewData {
         fix: "Add it to the base environment, or wipe its volume in Railway's dashboard.",
       })),
     );
-    // First, so that if this run dies, the next deploy does not take the apps for up to date.
+    // The mark comes first, so that if this run dies, the next deploy does not take the apps for up to date.
     await Promise.all([environment.mark(PREVIEW_MARKS.reset), environment.readServices()]);
     for (const database of databases) await detachVolume(environment, database);
   }
@@ -116,14 +116,14 @@ async function detachVolume(environment: RailwayEnvironment, { serviceId, servic
   await deleteOwnVolumes(environment.project, environment.summary, [volume]);
 }
 
-export async function traceConnections(
+async function traceConnections(
   origin: RailwayEnvironment,
   appId: string | undefined,
   variables: StoredVariables,
 ): Promise<Trace> {
   await origin.loadHosts([...variables.values()]);
 
-  /** The value with its references filled in, and each service's address as its private host. */
+  /** Returns the value with its references filled in, and each service's address as its private host. */
   const render = async (
     value: string | null | undefined,
     owner: Instance | undefined,

@@ -53,7 +53,7 @@ export async function turnOffPushDeploys(environment: RailwayEnvironment, isNew:
   await Promise.all(connected.map((instance, index) => areOn[index] !== false && turnOff(environment, instance)));
 }
 
-/** Nothing when the token may not ask. */
+/** Returns nothing when the token may not ask. */
 function deploysOnPush(environment: RailwayEnvironment, { serviceId }: Instance): Promise<boolean | undefined> {
   return environment.api.call(queries.deploysOnPush, environment.refTo(serviceId)).catch(unless("denied"));
 }

@@ -8,9 +8,10 @@ import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import { readConfigFile } from "../deploy/config-file.js";
 import { uploadOf } from "../deploy/layout.js";
+import { quote } from "../resources/commands.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { hasEnded, isRepeat } from "../resources/releases.js";
-import { applySettings, quote } from "../resources/settings.js";
+import { applySettings } from "../resources/settings.js";
 import { PREVIEW_MARKS } from "../resources/variables.js";
 import { SEED_RECORD_MS } from "../timings.js";
 
@@ -87,7 +88,7 @@ async function gotPastPreDeploy(
   );
 }
 
-/** Such a deployment is never a release, and never brought back. */
+/** A deployment that has seeded is never a release, and is never rolled back to. */
 export function hasSeeded(environment: RailwayEnvironment | undefined, deploymentId: string): boolean {
   return environment?.markedAt(PREVIEW_MARKS.seeding(deploymentId)) !== undefined;
 }

@@ -1,4 +1,4 @@
-// A restored copy is a service with our mark in its name. Marks among its variables tell how far it has come.
+// A restored copy is a service with our ownership tag in its name. Marks among its variables tell how far it has come.
 
 import { isCopyName, withCopyKeys } from "../../shared/names.js";
 import type { Instance, Volume } from "../api/schemas.js";
@@ -8,19 +8,19 @@ import { COPY_MARKS } from "../resources/variables.js";
 import { isPresent } from "../resources/volumes.js";
 
 export interface Copy {
-  /** Its service's. */
+  /** A copy has the id of its service. */
   id: string;
   name: string;
   instance: Instance;
-  /** Production's database. Only a copy from a volume backup names one. */
+  /** The source is production's database. Only a copy from a volume backup names one. */
   source: Instance | undefined;
   askedAt: Date | undefined;
   isAccepted: boolean;
   /** The restored volume, once it is known. */
   volume: Volume | undefined;
-  /** Those that bear its mark and are not deleted. Two runs at once may each have marked one. */
+  /** These volumes bear the copy's mark and are not deleted. Two runs at once may each have marked one. */
   markedVolumes: Volume[];
-  /** It has been known, though somebody may have deleted it since. */
+  /** The restored volume has been known, though somebody may have deleted it since. */
   hadVolume: boolean;
   isMounted: boolean;
 }
@@ -29,7 +29,7 @@ export async function readProduction(project: ProjectClient): Promise<RailwayEnv
   return refresh(new RailwayEnvironment(project, await project.production(), "production"));
 }
 
-/** Nothing, and no request, unless the project had a copy when the run began. */
+/** Returns nothing and sends no request, unless the project had a copy when the run began. */
 export async function readIfCopied(project: ProjectClient): Promise<RailwayEnvironment | undefined> {
   const { services } = await project.overview();
   return services.some(({ name }) => isCopyName(name)) ? readProduction(project) : undefined;
@@ -40,14 +40,14 @@ export async function refresh(environment: RailwayEnvironment): Promise<RailwayE
   return environment;
 }
 
-/** Of any repository, as last read. */
+/** Returns the copies of any repository, as last read. */
 export function copiesIn(environment: RailwayEnvironment): Copy[] {
   return environment.instances
     .filter(({ serviceName }) => isCopyName(serviceName))
     .map(({ serviceId }) => copyOf(environment, serviceId));
 }
 
-/** Railway adds a new service to other environments too, so the mark names the environment. */
+/** Railway adds a new service to other environments too, so the ownership tag names the environment. */
 export function ownCopiesIn(environment: RailwayEnvironment): Promise<(Copy & { key: string })[]> {
   return withCopyKeys(environment.project.session.context, copiesIn(environment), environment.id);
 }
@@ -80,12 +80,14 @@ export function predates({ volume }: Volume, copy: Instance): boolean {
   return volume.createdAt < copy.createdAt;
 }
 
-/** Volumes that have appeared since the restore was asked for, and that nothing has mounted. */
+/** Returns the volumes that have appeared since the restore was asked for, and that nothing has mounted. */
 export function newVolumesOf({ volumes }: RailwayEnvironment, { askedAt }: Copy): Volume[] {
   return volumes.filter((each) => isPresent(each) && !each.serviceId && askedAt && each.volume.createdAt >= askedAt);
 }
 
-/** Unmounted volumes that no copy claims. One that is older than every mounted volume cannot be restored from any. */
+/**
+ * Finds unmounted volumes that no copy claims. One that is older than every mounted volume was not restored from any.
+ */
 export function findStrayVolumes(environment: RailwayEnvironment): Volume[] {
   const present = environment.volumes.filter(isPresent);
   const claimed = copiesIn(environment).map(({ volume }) => volume?.id);

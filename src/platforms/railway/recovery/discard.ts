@@ -28,7 +28,7 @@ async function removeCopies(
   copies: readonly Copy[],
   dryRun: boolean,
 ): Promise<string[]> {
-  // First, whatever else stands in the way.
+  // The swaps are cleared first, whatever else stands in the way.
   for (const copy of dryRun ? [] : copies) if (copy.askedAt) await clearSwap(environment, copy);
   await Promise.all([refresh(environment), environment.loadVariables(environment.instances)]);
   const doomed = copies.map(({ id }) => {
@@ -60,7 +60,7 @@ function ownVolumesOf(environment: RailwayEnvironment, copy: Copy): Volume[] {
   const mounted = environment.volumes.filter((each) => isPresent(each) && each.serviceId === id);
   const foreign = mounted.find((each) => !markedVolumes.includes(each) && !isMadeWithIt(each));
   if (foreign) throw inUse(copy, `It has the volume ${foreign.volume.name}, which Branchline did not restore.`);
-  // One that another service has mounted is no longer ours.
+  // A volume that another service has mounted is no longer ours.
   return [...mounted, ...markedVolumes.filter(({ serviceId }) => !serviceId)];
 }
 

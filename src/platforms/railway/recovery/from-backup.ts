@@ -31,7 +31,7 @@ import {
 
 const ATTEMPTS = 2;
 const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
-/** With these the copy would write to production's archive, or replay it past the backup. */
+/** With these variables the copy would write to production's archive, or replay it past the backup. */
 const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
 const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
 
@@ -208,8 +208,8 @@ function failure(why: string): BranchlineError {
   return new BranchlineError("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
 }
 
-/** It has no image yet, so nothing starts it before it has its volume. */
-export async function ensureDuplicate(environment: RailwayEnvironment, source: Instance, name: string): Promise<Copy> {
+/** The duplicate has no image yet, so nothing starts it before it has its volume. */
+async function ensureDuplicate(environment: RailwayEnvironment, source: Instance, name: string): Promise<Copy> {
   const id = environment.find(name)?.serviceId ?? (await createService(environment, name)).id;
   await awaitServices(environment, [id], [id, source.serviceId], NEW_RESOURCE_MS);
   if (!copyOf(environment, id).source) {
@@ -243,14 +243,14 @@ function variablesOfCopy(
     [...stored].flatMap(([name, value]): [string, string][] => {
       if (ARCHIVE.test(name) || isPublic(value)) return [];
       if (value !== null) return [[name, rewrite(value)]];
-      // One that cannot be read can be referred to, unless it may hold production's address.
+      // A variable that cannot be read can be referred to, unless it may hold production's address.
       return /URL|URI|HOST/.test(name) ? [] : [[name, spellReference(serviceName, name)]];
     }),
   );
 }
 
-/** What the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
-export async function describeService(
+/** Returns what the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
+async function describeService(
   environment: RailwayEnvironment,
   source: Instance,
   original: Volume,

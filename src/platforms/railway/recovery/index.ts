@@ -14,9 +14,9 @@ import * as telemetry from "../api/telemetry.js";
 import { announceWait, readWorkflow, writes } from "../api/writes.js";
 import { deployFromSource } from "../deploy/deployments.js";
 import { volumesInUse } from "../resources/backups.js";
+import { quote } from "../resources/commands.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { hasEnded, liveDeployment } from "../resources/releases.js";
-import { quote } from "../resources/settings.js";
 import { readStage } from "../resources/stage.js";
 import { COPY_MARKS } from "../resources/variables.js";
 import { boundedWait, COPY_START_MS, COPY_START_PACE, POINT_IN_TIME_LAG } from "../timings.js";
@@ -72,7 +72,7 @@ export class RailwayRecovery implements Recovery {
         fix: "Run `restore` with the same `from` as that one to finish it, or with `discard` to give it up.",
       });
     }
-    // One that has begun goes on, since its swap has to be taken off the stage in any case.
+    // A restore that has begun goes on, since its swap has to be taken off the stage in any case.
     if (copy && (staged.volumeId || isCopying(environment, copy))) return [];
     requireNothingElse(environment, staged);
     return this.confirmLosses(point);
@@ -178,14 +178,16 @@ function findObstacle({ source }: Instance, isCluster: boolean): string | undefi
   return undefined;
 }
 
-export function isReady(environment: RailwayEnvironment, { id, instance, isMounted }: Copy): boolean {
+function isReady(environment: RailwayEnvironment, { id, instance, isMounted }: Copy): boolean {
   return (
     isMounted && liveDeployment(instance) !== undefined && environment.markedAt(COPY_MARKS.ready, id) !== undefined
   );
 }
 
-/** `isResumed`: an earlier run made it, so a deployment that has ended badly gets another try at once. */
-export async function awaitReady(environment: RailwayEnvironment, id: string, isResumed: boolean): Promise<void> {
+/**
+ * Waits until the copy can be queried. If an earlier run made it, a deployment that has ended badly is retried at once.
+ */
+async function awaitReady(environment: RailwayEnvironment, id: string, isResumed: boolean): Promise<void> {
   const { log } = environment;
   const patienceMs = boundedWait(COPY_START_MS);
   let [mayDeploy, stuckSince] = [true, isResumed ? 0 : Date.now()];

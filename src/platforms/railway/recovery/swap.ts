@@ -59,7 +59,7 @@ export async function readStagedRestore(
   return sortStage(environment, copyOf(environment, copyId), (await readStage(environment, { decrypt })).leaves);
 }
 
-/** Whether Railway may still be filling the volume, and so has a swap to stage. */
+/** Says whether Railway may still be filling the volume, and so has a swap to stage. */
 export function isCopying(environment: RailwayEnvironment, copy: Copy): boolean {
   const { askedAt, isAccepted, hadVolume, isMounted } = copy;
   if (!askedAt || hadVolume || isMounted || isSwapDeployed(environment, copy)) return false;
@@ -90,7 +90,7 @@ export async function findHazards(environment: RailwayEnvironment): Promise<Prob
   });
 }
 
-export function describeSwap({ name }: RailwayEnvironment, { source }: Pick<Copy, "source">, state: string): Problem {
+function describeSwap({ name }: RailwayEnvironment, { source }: Pick<Copy, "source">, state: string): Problem {
   return {
     message: `Do not press Deploy on Railway: ${name} ${state}, which would put old data under ${source?.serviceName ?? "its database"}.`,
     fix: "Run `restore` again to finish, or with `discard` to give up. Or discard the staged changes in Railway's dashboard.",
@@ -187,7 +187,7 @@ async function unstage(
     return left.every((leaf) => isOf(id, leaf));
   };
   log.info(`Taking the restore off the staged changes of ${environment.name}`);
-  // In the same request. Without the mark, nothing would tell whose the volume is.
+  // The mark travels in the same request. Without it, nothing would tell whose the volume is.
   const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
   const replacing = writes.ensure({
     action: "take the swap off the stage",

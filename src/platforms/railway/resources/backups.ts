@@ -18,7 +18,7 @@ import { isPresent } from "./volumes.js";
 /** Another job may take the room that this one has made. */
 const ATTEMPTS = 3;
 const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
-/** The names that Branchline gives. */
+/** Branchline gives its backups these names. */
 const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
 export const NO_BACKUPS = {
   why: "The workspace's Railway plan allows no volume backups.",
@@ -31,7 +31,9 @@ interface BackupPlan {
   expendable: Backup[];
 }
 
-/** Those that a service uses, other than a restored copy. A deleted service leaves one that is attached to nothing. */
+/**
+ * Returns the volumes of services other than restored copies. A deleted service leaves one that is attached to nothing.
+ */
 export function volumesInUse(environment: RailwayEnvironment): Volume[] {
   return environment.volumes.filter((each) => {
     const user = environment.find(each.serviceId ?? undefined);
@@ -39,7 +41,7 @@ export function volumesInUse(environment: RailwayEnvironment): Volume[] {
   });
 }
 
-/** Reads only. Throws what a backup would, and returns the steps that come before it. */
+/** Throws what a backup would, and returns the steps that come before it. It changes nothing. */
 export async function checkBackups(environment: RailwayEnvironment): Promise<string[]> {
   const plans = await planBackups(environment).catch(failAsBackup(environment));
   return plans.flatMap(({ volume: { volume }, expendable }) =>
@@ -143,18 +145,18 @@ function failAsBackup({ name }: RailwayEnvironment): (error: unknown) => never {
   };
 }
 
-/** For each volume. Nothing when Railway does not say. */
+/** Returns how many backups each volume may have, or nothing when Railway does not say. */
 export function readBackupLimit({ session, id }: ProjectClient): Promise<number | undefined> {
   return session.api.call(queries.backupLimit, { id }).catch(unless());
 }
 
-/** The limit that a refusal names. */
-export function limitIn(message: string): number | undefined {
+/** Returns the limit that an API error names. */
+function limitIn(message: string): number | undefined {
   const [, limit] = /limit of (\d+) backups/i.exec(message) ?? [];
   return limit === undefined ? undefined : Number(limit);
 }
 
-/** The backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
+/** Chooses the backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
 export function chooseExpendable(volume: string, backups: readonly Backup[], limit: number | undefined): Backup[] {
   if (limit === 0)
     throw new BranchlineError("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });

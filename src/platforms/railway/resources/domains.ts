@@ -26,7 +26,7 @@ export async function isWorker(origin: RailwayEnvironment, app: App): Promise<bo
   return runsPrivately(await findInProduction(base, service)) ?? false;
 }
 
-/** A service that has run without a domain is private on purpose. One that has never run shows nothing. */
+/** A service that has run without a domain is private on purpose. Of one that has never run, nothing is known. */
 export function runsPrivately(instance: Instance | undefined): boolean | undefined {
   if (!instance) return undefined;
   if (hasDomain(instance)) return false;
@@ -60,7 +60,7 @@ export function urlOf(instance: Instance, role: Role): string | undefined {
   return toAppUrl(domainOf(instance, role)?.domain);
 }
 
-/** The custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
+/** Finds the custom domain that visitors use. Railway sends none to a domain before its owner has been verified. */
 export async function findCustomUrl(environment: RailwayEnvironment, instance: Instance): Promise<string | undefined> {
   const { serviceId } = instance;
   const candidates = customDomainsOf(instance, environment.role);
@@ -69,12 +69,12 @@ export async function findCustomUrl(environment: RailwayEnvironment, instance: I
     .call(queries.unverifiedDomains, environment.refTo(serviceId))
     .catch(unless());
   const inUse = candidates.filter(({ domain }) => !unverified?.includes(domain));
-  // Of several, the one that Railway itself gives the app as its address.
+  // Of several domains, we prefer the one that Railway itself gives the app as its address.
   const named = inUse.find(({ domain }) => domain === environment.publicDomainOf(serviceId));
   return toAppUrl((named ?? inUse[0])?.domain);
 }
 
-/** For a web app. Production is public already if it has only a wildcard domain. */
+/** Says whether a web app lacks a domain. Production is public already if it has only a wildcard domain. */
 export function needsDomain(instance: Instance | undefined, role: Role): boolean {
   return !instance || (role === "preview" ? !domainOf(instance, role) : !hasDomain(instance));
 }
@@ -157,7 +157,7 @@ export function hasCustomDomain({ domains }: Instance, name: string): boolean {
   return domains.customDomains.some(({ domain }) => domain.toLowerCase() === name);
 }
 
-/** Any other that the service has stays. */
+/** Adds the domain, and leaves any other that the service has. */
 export async function ensureCustomDomain(
   environment: RailwayEnvironment,
   instance: Instance,

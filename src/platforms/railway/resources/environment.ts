@@ -19,7 +19,7 @@ import {
   type StoredVariables,
 } from "./variables.js";
 
-/** Where one service lives in one environment, as Railway's calls take it. */
+/** Railway's calls name one service in one environment in this way. */
 export interface ServiceRef {
   projectId: string;
   environmentId: string;
@@ -28,10 +28,10 @@ export interface ServiceRef {
 
 type Values = Record<string, string | null>;
 
-/** One environment as last read. Every write made through it names this environment and no other. */
+/** Holds one environment as last read. Every write made through it names this environment and no other. */
 export class RailwayEnvironment {
   instances: Instance[] = [];
-  /** Deleted ones stay listed for two days. */
+  /** Deleted volumes stay listed for two days. */
   volumes: Volume[] = [];
   triggers: Trigger[] = [];
   names: Variable[] = [];
@@ -39,14 +39,14 @@ export class RailwayEnvironment {
   /** Railway keeps one staged patch for the whole environment. */
   readonly oneAtATime = pLimit(1);
   private readonly values = new Map<string, StoredVariables>();
-  /** By service id, of the services whose variables have been read. */
+  /** The hosts of the services whose variables have been read, by service id. */
   private readonly hosts = new Map<string, { private?: string | null; public?: string | null }>();
 
   constructor(
     readonly project: ProjectClient,
     readonly summary: Environment,
     readonly role: Role,
-    /** For a preview, what it is a copy of. */
+    /** A preview is a copy of this environment. */
     readonly base?: RailwayEnvironment,
   ) {}
 
@@ -66,7 +66,7 @@ export class RailwayEnvironment {
     return this.summary.name;
   }
 
-  /** In one request, with the variables of those services. */
+  /** Reads the environment in one request, with the variables of those services. */
   async read(serviceIds: readonly (string | undefined)[] = []): Promise<this> {
     [this.triggers] = await Promise.all([
       this.api.list(queries.triggers, { id: this.id }),
@@ -77,7 +77,7 @@ export class RailwayEnvironment {
     return this;
   }
 
-  /** Each service's settings, deployments and volume. */
+  /** Reads each service's settings, deployments and volume. */
   async readServices(): Promise<void> {
     const { api, id } = this;
     [this.instances, this.volumes] = await Promise.all([
@@ -86,13 +86,13 @@ export class RailwayEnvironment {
     ]);
   }
 
-  /** One service as it is now. */
+  /** Reads one service as it is now. */
   async readInstance(serviceId: string): Promise<Instance> {
     await this.readServices();
     return this.require(serviceId);
   }
 
-  /** The shared variables, and those of these services. */
+  /** Reads the shared variables, and those of these services. */
   async readVariables(serviceIds: readonly (string | undefined)[]): Promise<void> {
     const owners = [undefined, ...serviceIds.filter((serviceId) => serviceId !== undefined)];
     const [names, ...values] = await Promise.all([
@@ -141,7 +141,7 @@ export class RailwayEnvironment {
     ]);
   }
 
-  /** Newest first. */
+  /** Returns the newest first. */
   async readDeployments(serviceId: string): Promise<Deployment[]> {
     return newestFirst(await this.api.call(queries.deployments, this.refTo(serviceId)));
   }
@@ -181,7 +181,7 @@ export class RailwayEnvironment {
     });
   }
 
-  /** Without a service, among the shared variables. */
+  /** Without a service, the mark is sought among the shared variables. */
   markedAt(name: string, serviceId?: string): Date | undefined {
     return this.names.find((each) => each.name === name && (each.serviceId ?? undefined) === serviceId)?.updatedAt;
   }
@@ -198,7 +198,7 @@ export class RailwayEnvironment {
     return this.hosts.get(serviceId)?.public ?? undefined;
   }
 
-  /** By the service's id, name or private host. */
+  /** Finds a service by its id, name or private host. */
   find(service: string | undefined): Instance | undefined {
     return this.instances.find((each) =>
       [each.serviceId, each.serviceName, this.privateHostOf(each)].includes(service ?? ""),

@@ -1,4 +1,4 @@
-// A deployment's logs and a service's metrics.
+// Reads a deployment's logs and a service's metrics.
 
 import { eventually } from "../../../http/writes.js";
 import type {
@@ -89,7 +89,7 @@ class DeploymentLog {
     }
   }
 
-  /** Each has a socket of its own, so that losing one is the same as never having had it. */
+  /** Each subscription has a socket of its own, so that losing one is the same as never having had it. */
   private subscribe(): void {
     this.isSubscribed = true;
     const subscriptions = new Subscriptions(this.api);
@@ -120,7 +120,7 @@ class DeploymentLog {
 
   private async readBack(query: LogQuery, firstLimit: number, onNewest?: (rows: Row[]) => void): Promise<LogBuffer> {
     const found = new LogBuffer(query);
-    // The oldest millisecond so far, and how many of its lines have been taken.
+    // The edge is the oldest millisecond so far, and how many of its lines have been taken.
     let edge: { at: number; taken: number } | undefined;
     for (let scanned = 0; scanned < MOST_SCANNED_LINES; scanned += LARGEST_PAGE) {
       const limit = edge ? LARGEST_PAGE : firstLimit;
@@ -163,7 +163,7 @@ export async function readMetrics(environment: RailwayEnvironment, serviceId: st
   return {
     cpu: measured("CPU_USAGE"),
     memory: measured("MEMORY_USAGE_GB", MB_IN_GB),
-    // It reads 0 while nothing runs.
+    // The limit reads 0 while nothing runs.
     memoryLimit: measured("MEMORY_LIMIT_GB", MB_IN_GB)
       .sort(([one], [other]) => one - other)
       .findLast(([, limit]) => limit > 0)?.[1],

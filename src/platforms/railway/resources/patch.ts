@@ -17,8 +17,8 @@ export interface StagedChange {
 }
 
 /**
- * The only way to change one environment alone, or to delete a variable, without starting a deployment.
- * A commit takes everything that is staged, so it is made only when nothing else is.
+ * A commit is the only way to change one environment alone, or to delete a variable, without starting a deployment. It
+ * takes everything that is staged, so it is made only when nothing else is.
  */
 export function commitChange(environment: RailwayEnvironment, change: StagedChange): Promise<void> {
   const { api, id } = environment;

@@ -1,4 +1,4 @@
-// What Railway's deployments mean as releases.
+// Reads Railway's deployments as releases.
 
 import type { PastRelease, Release, Stamp } from "../../target.js";
 import type { Deployment, Instance, Progress, ReplicaProgress } from "../api/schemas.js";
@@ -6,7 +6,7 @@ import type { Deployment, Instance, Progress, ReplicaProgress } from "../api/sch
 const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
 const ENDINGS = ["SUCCESS", "SLEEPING", "FAILED", "CRASHED", "SKIPPED", "REMOVING", "REMOVED", "NEEDS_APPROVAL"];
 
-/** On its way, and waiting for nobody. */
+/** Says whether the deployment is on its way, and waits for nobody. */
 export function isMoving({ status }: Progress): boolean {
   return MOVING.includes(status);
 }
@@ -15,7 +15,7 @@ export function hasEnded({ status }: Progress): boolean {
   return ENDINGS.includes(status);
 }
 
-/** It has not ended, or it waits for somebody's approval. */
+/** A deployment may go live while it has not ended, or waits for somebody's approval. */
 export function mayGoLive(progress: Progress): boolean {
   return !hasEnded(progress) || progress.status === "NEEDS_APPROVAL";
 }
@@ -68,7 +68,7 @@ export function toHistory(deployments: readonly Deployment[], instance: Instance
     }),
   );
   const origins = new Map(deployments.filter((each) => !isRepeat(each)).map((each) => [each.id, originOf(each)]));
-  // Oldest first, since a repeat may follow another.
+  // The oldest come first, since a repeat may follow another.
   for (const [index, deployment] of [...deployments.entries()].reverse()) {
     const [release, ...older] = history.slice(index);
     if (!release || !isRepeat(deployment)) continue;
@@ -90,7 +90,7 @@ export function isRepeat(deployment: Deployment): boolean {
   return isRollback(deployment) || deployment.meta.reason === "redeploy";
 }
 
-/** What a deployment was made from, as far as Railway says. */
+/** Returns what a deployment was made from, as far as Railway says. */
 function originOf({ meta }: Deployment): string | undefined {
   return meta.cliMessage ?? meta.commitHash ?? meta.image;
 }
@@ -98,14 +98,14 @@ function originOf({ meta }: Deployment): string | undefined {
 function wasLive(deployment: Deployment, older: readonly Deployment[]): boolean | undefined {
   if (!isRemoved(deployment)) return deployment.status === "SUCCESS" || deployment.status === "SLEEPING";
   if (deployment.canRollback) return true;
-  // Cancelled or expired. Images expire oldest first, so beside an older one that is kept it was cancelled.
+  // It was cancelled or has expired. Images expire oldest first, so beside an older one that is kept it was cancelled.
   return older.some(({ canRollback }) => canRollback) ? false : undefined;
 }
 
 const VERSION = 1;
 const MESSAGE = /^Branchline v(\d+) (?:([0-9a-f]{32})(?: ([0-9a-f]{7,64}))?(?![0-9a-f]))?/;
 
-/** An upload's message. The commit comes last, since it still reads well if Railway cuts the message short. */
+/** Writes an upload's message. The commit comes last, since it still reads well if Railway cuts the message short. */
 export function writeStamp({ fingerprint, commit }: Stamp): string {
   return [`Branchline v${VERSION}`, fingerprint, commit].filter(Boolean).join(" ");
 }

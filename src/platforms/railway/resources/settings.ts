@@ -7,29 +7,27 @@ import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { DeployConfig, Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
+import { withShell } from "./commands.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange, requireClearStage, type StagedChange } from "./patch.js";
 
 const MB = 2 ** 20;
-const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
-const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
-const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
 
 export interface WantedSettings {
   settings: AppSettings;
   serviceSettings?: ServiceSettings;
-  /** It is built from a Dockerfile. */
+  /** The app is built from a Dockerfile. */
   usesDockerfile?: boolean;
 }
 
-/** What differs from Railway's settings, in the sections of its configuration. */
+/** A difference from Railway's settings is laid out in the sections of its configuration. */
 interface Difference {
   source?: { image: string; repo?: null };
   build: Record<string, unknown>;
   deploy: DeployConfig;
 }
 
-/** Replicas by region. `null` takes a region away. */
+/** A placement gives the replicas by region. `null` takes a region away. */
 export type Placement = Record<string, { numReplicas: number } | null>;
 
 export function isAcceptedHealthPath(path: string): boolean {
@@ -59,7 +57,7 @@ export async function applySettings(
   const { source, build, deploy } = difference;
   const change = toChange(instance, difference);
   const { limitOverride, ...input } = { source, ...build, ...deploy };
-  // Both are sent, in case the one that is left out would be cleared.
+  // Both limits are sent, in case the one that is left out would be cleared.
   const { cpu: vCPUs, memory } = readLimits(deploy);
   const { projectId, ...ref } = environment.refTo(serviceId);
   const update = (): Promise<unknown> =>
@@ -151,7 +149,7 @@ export function regionsInUse({ multiRegionConfig }: DeployConfig): [region: stri
   );
 }
 
-/** The change that moves every replica to `region` and gives each region that many, unless it is so. */
+/** Returns the change that moves every replica to `region` and gives each region that many, if one is needed. */
 export function placeReplicas(config: DeployConfig, region?: string, replicas?: number): Placement | undefined {
   const used = regionsInUse(config);
   if (region && (used.length !== 1 || used[0]?.[0] !== region)) {
@@ -171,25 +169,11 @@ export function readLimits({ limitOverride }: DeployConfig): Pick<ServiceSetting
   return { cpu: cpu ?? undefined, memory };
 }
 
-/** Nothing when they are as wanted. */
-export function changeLimits(config: DeployConfig, { cpu, memory }: ServiceSettings): DeployConfig["limitOverride"] {
+/** Returns nothing when the CPU and memory are as wanted. */
+function changeLimits(config: DeployConfig, { cpu, memory }: ServiceSettings): DeployConfig["limitOverride"] {
   const now = readLimits(config);
   if ((cpu ?? now.cpu) === now.cpu && (memory ?? now.memory) === now.memory) return undefined;
   const stored = config.limitOverride?.containers;
   const memoryBytes = memory ? Math.round((memory / 1024) * 1e9) : stored?.memoryBytes;
   return { containers: { cpu: cpu ?? stored?.cpu ?? undefined, memoryBytes: memoryBytes ?? undefined } };
-}
-
-/** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
-export function withShell(command: string): string {
-  // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
-  const expands = (quoted: string): boolean =>
-    quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
-  const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
-  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
-}
-
-/** The text as one word of a shell command. */
-export function quote(text: string): string {
-  return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'"'"'`)}'`;
 }

@@ -1,4 +1,4 @@
-// An environment's one staged patch, as a list of the values that it sets.
+// Reads an environment's one staged patch as a list of the values that it sets.
 
 import { isDeepStrictEqual } from "node:util";
 import { poll } from "../../../system/deadline.js";
@@ -12,7 +12,7 @@ export interface Stage {
   error: string | null | undefined;
 }
 
-/** Once Railway has finished applying whatever it is applying. */
+/** Reads the stage once Railway has finished applying whatever it is applying. */
 export async function readStage({ api, id }: RailwayEnvironment, { decrypt = false } = {}): Promise<Stage> {
   let stage: Stage = { status: "APPLYING", leaves: [], error: undefined };
   await poll(async () => {

@@ -1,12 +1,12 @@
-// The names and values of Railway's variables: those that it supplies, its references, and the marks in which
-// Branchline records what it has done.
+// Reads and writes the forms that Railway's variables take: the names that it supplies, its references, and the marks
+// in which Branchline records what it has done.
 
 import type { Problem } from "../../../errors/error.js";
 import { shortHash, slug } from "../../../system/text.js";
 import type { Secrets } from "../../../variables/secrets.js";
 
 export const STATIC_FOLDER = "RAILPACK_SPA_OUTPUT_DIR";
-/** Not the whole prefix: users set some `RAILWAY_` variables themselves. */
+/** Railway supplies only these, since users set some `RAILWAY_` variables themselves. */
 const SUPPLIED =
   /^RAILWAY_(?:(?:PUBLIC|PRIVATE)_DOMAIN|STATIC_URL|TCP_(?:PROXY_DOMAIN|PROXY_PORT|APPLICATION_PORT)|(?:PROJECT|ENVIRONMENT|SERVICE|VOLUME)_(?:ID|NAME)|ENVIRONMENT|SERVICE_\w+_URL|REPLICA_(?:ID|REGION)|(?:DEPLOYMENT|SNAPSHOT)_ID|VOLUME_MOUNT_PATH)$/;
 const RAILWAY_HOST = /^[\w.-]+\.railway\.(?:app|internal)$/;
@@ -18,19 +18,20 @@ const PRIVATE_HOST = /(?<![\w-])[a-z0-9-]{1,63}\.railway\.internal(?![\w-])/gi;
 /** The group makes `split` keep the references among the parts. */
 export const REFERENCE = /(\$\{\{[^{}]*\}\})/g;
 export const SHARED = "shared";
+/** The digit is the format of the marks. */
 const PREFIX = "BRANCHLINE_1_";
 const about = (kind: string, id: string): string => `${PREFIX}${kind}_${shortHash(10, id).toUpperCase()}`;
-/** Among a preview's shared variables. */
+/** These marks are among a preview's shared variables. */
 export const PREVIEW_MARKS = {
   seeded: (databaseId: string): string => about("SEEDED", databaseId),
-  /** A deployment whose pre-deploy command holds a seed. */
+  /** This marks a deployment whose pre-deploy command holds a seed. */
   seeding: (deploymentId: string): string => about("SEEDING", deploymentId),
   reset: `${PREFIX}RESET`,
 };
-/** On a restored copy. */
+/** These marks are among a restored copy's variables. */
 export const COPY_MARKS = {
   of: (serviceId: string): string => about("COPY_OF", serviceId),
-  /** Written before Railway is asked to restore, and `accepted` once it has answered. */
+  /** `asked` is written before Railway is asked to restore, and `accepted` once it has answered. */
   asked: `${PREFIX}ASKED`,
   accepted: `${PREFIX}ACCEPTED`,
   volume: (volumeId: string): string => about("VOLUME", volumeId),
@@ -38,7 +39,7 @@ export const COPY_MARKS = {
 };
 
 export interface Reference {
-  /** A service's name or id, or `shared`. Absent for the service's own variable. */
+  /** This is a service's name or id, or `shared`. It is absent for the service's own variable. */
   service: string | undefined;
   variable: string;
 }
@@ -54,7 +55,7 @@ export function checkVariable(name: string): Problem[] {
   return [{ message: `Railway sets ${name} itself.`, fix: `Remove ${name} from \`env\` and \`env-file\`.` }];
 }
 
-/** Whether a write took effect. Railway may tidy a value, so any change from `before` counts. */
+/** Says whether a write took effect. Railway may tidy a value, so any change from `before` counts. */
 export function isStored(written: string, before: string | null | undefined, now: string | null | undefined): boolean {
   if (now === undefined) return written === "";
   return now === null || now !== before || normalize(now) === normalize(written);
@@ -74,7 +75,7 @@ export function keepSecret(secrets: Secrets, values: Record<string, string | nul
   }
 }
 
-/** Whether a copy of this value would still reach the original's database. */
+/** Says whether a copy of this value would still reach the original's database. */
 export function isLiteralConnection(value: string | null): boolean {
   const host = CONNECTION_STRING.exec(value ?? "")?.[1];
   return host !== undefined && !staysInside(host);
@@ -91,7 +92,7 @@ export function spellReference(service: string, variable: string): string {
 export function referencesIn(value: string | null): Reference[] {
   return [...(value ?? "").matchAll(REFERENCE)].flatMap(([reference]) => {
     const inner = reference.slice("${{".length, -"}}".length);
-    // Such as `secret(32)`, which is a function of Railway's templates.
+    // Railway's templates have functions, such as `secret(32)`, which refer to nothing.
     if (inner.includes("(")) return [];
     const dot = inner.lastIndexOf(".");
     const service = dot < 0 ? undefined : inner.slice(0, dot).trim().replace(/^"|"$/g, "");
@@ -103,19 +104,21 @@ export function privateHostsIn(value: string | null): string[] {
   return [...(value ?? "").matchAll(PRIVATE_HOST)].map(([host]) => host.toLowerCase());
 }
 
-/** Unless the service or its host has been renamed. */
+/** A service has this host unless it or its host has been renamed. */
 export function defaultPrivateHost(serviceName: string): string {
   return `${slug(serviceName, 63)}.railway.internal`;
 }
 
-/** The shared variables that `values` use. */
+/** Returns the shared variables that `values` use. */
 export function sharedInUse(values: Iterable<string | null>, shared: StoredVariables): [string, string | null][] {
   const references = [...values].flatMap(referencesIn).filter(({ service }) => service === SHARED);
   const names = new Set(references.map(({ variable }) => variable));
   return [...shared].filter(([name]) => names.has(name));
 }
 
-/** The services that `values` refer to, directly or through a shared variable: each by name, id or private host. */
+/**
+ * Returns the name, id or private host of each service that `values` refer to, directly or through a shared variable.
+ */
 export function referencedServices(values: Iterable<string | null>, shared: StoredVariables): Set<string> {
   const own = [...values];
   const all = [...own, ...sharedInUse(own, shared).map(([, value]) => value)];

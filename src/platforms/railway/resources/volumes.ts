@@ -1,5 +1,6 @@
-// A preview's volumes. A copy of an environment may come without them, and a database then reads `SUCCESS` but never
-// answers. A volume that is copied is production's very own, and Railway deletes it from every environment at once.
+// Creates and deletes a preview's volumes. A copy of an environment may come without them, and a database then reads
+// `SUCCESS` but never answers. A copied volume is production's very own, and Railway deletes a volume from every
+// environment at once.
 
 import { isApiError, unless } from "../../../http/api-error.js";
 import { eventually, oldestFirst } from "../../../http/writes.js";
@@ -14,14 +15,14 @@ import type { RailwayEnvironment } from "./environment.js";
 
 const PLACE_IS_HELD = "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.";
 
-/** The ids of each environment's volumes, by its id. Absent when some environment cannot be seen whole. */
+/** The ids of each environment's volumes, by its id. They are unknown when some environment cannot be seen whole. */
 export type VolumeUses = ReadonlyMap<string, readonly string[]> | undefined;
 
 export function isPresent({ deletedAt, isPendingDeletion }: Volume): boolean {
   return !deletedAt && !isPendingDeletion;
 }
 
-/** Oldest first. More than one is the trace of two runs at once. */
+/** Returns the oldest first. A service has more than one only if two runs each made one at once. */
 function volumesOf(environment: RailwayEnvironment | undefined, serviceId: string): Volume[] {
   return oldestFirst(environment?.volumes.filter((each) => each.serviceId === serviceId && isPresent(each)) ?? []);
 }
@@ -35,7 +36,7 @@ export function keepsData(environment: RailwayEnvironment, serviceId: string): b
   return (volumeOf(environment, serviceId) ?? volumeOf(environment.base, serviceId)) !== undefined;
 }
 
-/** Whether the deployment began without the volume that its service has in the base. */
+/** Says whether the deployment began without the volume that its service has in the base. */
 export function missesVolume(
   environment: RailwayEnvironment,
   { serviceId }: Instance,
@@ -79,7 +80,7 @@ async function createVolume(environment: RailwayEnvironment, instance: Instance,
       const onWait = announceWait(log, `a volume for ${serviceName}`);
       volumeId = await writes.create({ write, find, isUnique: true, onWait }).catch(withFix("conflict", PLACE_IS_HELD));
     },
-    // Ours must be listed too, or it could not be seen to be a spare.
+    // Our volume must be listed too, or it could not be seen to be a spare.
     isApplied: async () =>
       (await find()) !== undefined && environment.volumes.some(({ volume }) => volume.id === volumeId),
     lagMs: NEW_VOLUME_MS,

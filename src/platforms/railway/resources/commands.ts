@@ -1,4 +1,5 @@
-// The commands that build and start a workspace member when Railway has the whole workspace.
+// Writes the commands that a service runs. A workspace member needs commands of its own when Railway has the whole
+// workspace, and a command on an image may need a shell.
 
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
@@ -7,18 +8,21 @@ import { appHasFile, type Source } from "../../../source/source.js";
 import { hasServerScript, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import type { AppSettings } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
-import { quote } from "../resources/settings.js";
+
+const WITH_TOOLS = 'export PATH="$PWD/node_modules/.bin:$PATH"';
+/** This prefix stays in the service's settings, where it tells our commands from the user's. */
+const OUR_PREFIX = /^cd .+? && export PATH="\$PWD\/node_modules\/\.bin:\$PATH" && /;
+const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/;
+/** A site is not plain if it has another root for its paths, or a framework that builds a server. */
+const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
+
+const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
+const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
 
 export type Commands = Pick<AppSettings, "buildCommand" | "preDeployCommand" | "startCommand">;
 
-const WITH_TOOLS = 'export PATH="$PWD/node_modules/.bin:$PATH"';
-/** Stays in the service's settings, where it tells our commands from the user's. */
-const OUR_PREFIX = /^cd .+? && export PATH="\$PWD\/node_modules\/\.bin:\$PATH" && /;
-const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/;
-/** Another root for the paths, or a framework that builds a server. */
-const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
-
-/** How the member starts from its own folder, if its manifest tells. */
+/** Returns the command that starts the member from its own folder, if its manifest tells. */
 export function findStart(source: Source): string | undefined {
   const { manifest, packageManager } = source;
   if (manifest?.scripts?.start) return hasServerScript(manifest) ? scriptCommand(packageManager, "start") : undefined;
@@ -28,7 +32,7 @@ export function findStart(source: Source): string | undefined {
   return entry && `${runtimeOf(packageManager)} ${quote(entry)}`;
 }
 
-/** Where the member's build puts its pages, if it is a static site whose settings say so plainly. */
+/** Returns where the member's build puts its pages, if it is a static site whose settings say so plainly. */
 export function findStaticFolder(source: Source): string | undefined {
   const { root, appPath, manifest, files } = source;
   const build = manifest?.scripts?.build ?? "";
@@ -41,7 +45,7 @@ export function findStaticFolder(source: Source): string | undefined {
   return settings.includes("outDir") ? /\boutDir: *["'](?:\.\/)?(\w[\w/-]*)["']/.exec(settings)?.[1] : "dist";
 }
 
-/** Each runs in the member's folder, as it would if that were the whole upload. */
+/** Each command runs in the member's folder, as it would if that were the whole upload. */
 export function deriveCommands(
   source: Source,
   inputs: Commands,
@@ -54,12 +58,12 @@ export function deriveCommands(
   return {
     buildCommand: inMember(inputs.buildCommand ?? (stored.buildCommand || buildOf(source))),
     preDeployCommand: inMember(inputs.preDeployCommand ?? stored.preDeployCommand),
-    startCommand: inMember(start) ?? restoreCommands({}, instance).startCommand,
+    startCommand: inMember(start) ?? revertCommands({}, instance).startCommand,
   };
 }
 
-/** What undoes `deriveCommands`, for a service that no longer needs it. An empty command clears the setting. */
-export function restoreCommands(
+/** Undoes `deriveCommands` for a service that no longer needs it. An empty command clears the setting. */
+export function revertCommands(
   inputs: Commands & Pick<AppSettings, "image">,
   instance: Instance | undefined,
 ): Commands {
@@ -70,7 +74,7 @@ export function restoreCommands(
   return Object.fromEntries(names.map((name) => [name, inputs[name] ?? users[name] ?? ""]));
 }
 
-/** The service's commands, less what `deriveCommands` has added. */
+/** Returns the service's commands, less what `deriveCommands` has added. */
 export function usersCommands(instance: Instance | undefined): Commands {
   const { buildCommand, preDeployCommand, startCommand } = storedCommands(instance);
   const build = buildCommand?.replace(OUR_PREFIX, "");
@@ -90,11 +94,28 @@ export function storedCommands(instance: Instance | undefined): Commands {
   };
 }
 
-/** Never empty: Railway would then run the root's `build` script, which builds members that are not uploaded. */
+/**
+ * The command is never empty, or Railway would run the root's `build` script, which builds members that are not
+ * uploaded.
+ */
 function buildOf({ appPath, manifest, usedPackages, packageManager }: Source): string {
   const build = scriptCommand(packageManager, "build");
   const first = usedPackages
     .filter((used) => used.manifest?.scripts?.build)
     .map(({ folder }) => `(cd ${quote(posix.relative(`/${appPath}`, `/${folder}`))} && ${build})`);
   return [...first, manifest?.scripts?.build ? build : "true"].join(" && ");
+}
+
+/** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
+export function withShell(command: string): string {
+  // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
+  const expands = (quoted: string): boolean =>
+    quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
+  const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
+  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+}
+
+/** Quotes the text as one word of a shell command. */
+export function quote(text: string): string {
+  return /^[\w@./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'"'"'`)}'`;
 }
