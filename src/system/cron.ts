@@ -1,23 +1,23 @@
 const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
 const DAYS = "sun mon tue wed thu fri sat".split(" ");
-const FIELDS = [
+const CRON_FIELDS = [
   { least: 0, most: 59 },
   { least: 0, most: 23 },
   { least: 1, most: 31 },
   { least: 1, most: 12, names: MONTHS },
   { least: 0, most: 7, names: DAYS },
 ];
-const PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
+const CRON_PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
 const MINUTES_A_DAY = 24 * 60;
 
 /** Returns the values of each of a schedule's five fields, or nothing if the text is not a schedule. */
 export function parseCron(schedule: string): number[][] | undefined {
   const texts = schedule.toLowerCase().trim().split(/\s+/);
-  const fields = FIELDS.map(({ least, most, names }, index) => {
+  const fields = CRON_FIELDS.map(({ least, most, names }, index) => {
     const toNumber = (word: string): number =>
       names?.includes(word) ? names.indexOf(word) + least : /^\d+$/.test(word) ? Number(word) : Number.NaN;
     const parts = (texts[index] ?? "").split(",").map((part) => {
-      const [isPart, first, last, step] = PART.exec(part) ?? [];
+      const [isPart, first, last, step] = CRON_PART.exec(part) ?? [];
       const from = first ? toNumber(first) : least;
       const to = last ? toNumber(last) : first && !step ? from : most;
       if (!isPart || !(least <= from && from <= to && to <= most)) return [];
@@ -27,7 +27,7 @@ export function parseCron(schedule: string): number[][] | undefined {
     });
     return parts.some(({ length }) => length === 0) ? [] : [...new Set(parts.flat())];
   });
-  return texts.length === FIELDS.length && fields.every(({ length }) => length > 0) ? fields : undefined;
+  return texts.length === CRON_FIELDS.length && fields.every(({ length }) => length > 0) ? fields : undefined;
 }
 
 /** Returns the shortest time between two runs, supposing that the schedule runs on days that follow each other. */
