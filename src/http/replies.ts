@@ -20,7 +20,7 @@ export function checkReply<T>(service: string, schema: z.ZodType<T>, data: unkno
   throw unreadableReply(service, why);
 }
 
-/** It has no `meta.status`, which callers would take for the API's own word. */
+/** The error has no `meta.status`, which a script would take for the API's own word. */
 export function unreadableReply(service: string, why: string, unclear = true): BranchlineError {
   return new BranchlineError("PLATFORM_UNAVAILABLE", {
     summary: `${service} sent an answer that Branchline cannot read.`,
@@ -28,18 +28,4 @@ export function unreadableReply(service: string, why: string, unclear = true): B
     fix: "Run it again. If it lasts, check `api-url` and any proxy in between.",
     unclear,
   });
-}
-
-export function hasStatus(error: unknown, ...statuses: number[]): error is BranchlineError {
-  return error instanceof BranchlineError && statuses.some((status) => status === error.details.meta?.status);
-}
-
-/** Nothing, in place of a refusal with one of these statuses. */
-export async function unlessStatus<T>(statuses: number[], request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (hasStatus(error, ...statuses)) return undefined;
-    throw error;
-  }
 }

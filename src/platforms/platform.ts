@@ -234,7 +234,7 @@ export const FEATURES = [
 export type Feature = (typeof FEATURES)[number];
 
 /** A platform's column in docs/platforms.md. A feature that is not described here is a plain "yes" or "no". */
-export type Profile = Partial<Record<Feature, string>> &
+type Profile = Partial<Record<Feature, string>> &
   Record<"preview" | "inherits" | "built" | "pre-deploy" | "start-command" | "port", string>;
 
 /** From the most rights to the least. */

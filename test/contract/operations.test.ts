@@ -127,7 +127,7 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       const { state, target, app } = await begin(PRODUCTION, { serviceSettings });
       expect(state?.serviceSettings).toMatchObject(serviceSettings);
       expect([await fetchText(url), await fixture.deploymentCount("production")]).toEqual(["sized", 2]);
-      const records = await target.missingDnsRecords?.(app, all.domain);
+      const records = await (await target.app(app)).missingDnsRecords?.(all.domain);
       expect(records?.map(({ type }) => type).sort()).toEqual(has("settings.domain") ? ["CNAME", "TXT"] : undefined);
     });
   });

@@ -38,8 +38,8 @@ for (const { definition, otherReports, title } of SUBJECTS) {
       assert(project);
       expect(await platform.getProject(project.id)).toMatchObject({ id: project.id, name: "shop" });
       expect(await platform.getProject("00000000-0000-4000-8000-000000000000")).toBeUndefined();
-      await platform.mappedProjects();
-      await platform.creationObstacle();
+      await platform.mappedProjects?.();
+      await platform.creationObstacle?.();
 
       const host = await openProject();
       const findings = [...(await platform.check()), ...(await host.check(["shop"]))];

@@ -5,7 +5,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
-import { writeOnce } from "../../src/http/writes.js";
+import { Writes } from "../../src/http/writes.js";
 import { withDeadline, withGrace } from "../../src/system/deadline.js";
 import { FakeServer, listen, shut } from "../fakes/server.js";
 import { onCleanup } from "../support/cleanup.js";
@@ -155,11 +155,12 @@ test.each([
   ["not found", undefined, 2],
 ])("an unclear write whose effect is %s", async (_name, effect, sent) => {
   const { server, send } = await serve("reset");
-  const result = await writeOnce(
-    async () => (await send("POST")).text,
-    async () => effect,
-    0,
-  );
+  const writes = new Writes({
+    service: "The API",
+    lostWriteMs: 0,
+    readLag: () => ({ firstMs: 1, mostMs: 1, forMs: 0 }),
+  });
+  const result = await writes.create({ write: async () => (await send("POST")).text, find: async () => effect });
   expect(result).toBe(effect ?? "ok");
   expect(server.requests).toHaveLength(sent);
 });

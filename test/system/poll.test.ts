@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { BranchlineError } from "../../src/errors/error.js";
-import { writeOnce } from "../../src/http/writes.js";
+import { Writes } from "../../src/http/writes.js";
 import { poll } from "../../src/system/deadline.js";
 
 test.for([
@@ -24,5 +24,6 @@ test("an unanswered write is not sent again on the word of one slow, stale look"
     throw new BranchlineError("TIMED_OUT", { summary: "No answer.", why: "It was lost.", fix: "Look.", unclear: true });
   };
   const looks = [undefined, "made"];
-  expect([await writeOnce(write, () => delay(60, looks.shift()), 20), writes]).toEqual(["made", 1]);
+  const api = new Writes({ service: "The API", lostWriteMs: 20, readLag: () => ({ firstMs: 1, mostMs: 1, forMs: 0 }) });
+  expect([await api.create({ write, find: () => delay(60, looks.shift()) }), writes]).toEqual(["made", 1]);
 });

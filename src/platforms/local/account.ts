@@ -42,14 +42,6 @@ export class LocalAccount implements Account {
     return this.projectsOf(this.context.repository.key);
   }
 
-  async mappedProjects(): Promise<Project[]> {
-    return [];
-  }
-
-  async creationObstacle(): Promise<undefined> {
-    return undefined;
-  }
-
   async createProject(name: string): Promise<Project> {
     const repository = this.context.repository.key;
     const id = `${slug(name, 16) || "project"}-${shortHash(8, repository, name)}`;

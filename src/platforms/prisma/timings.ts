@@ -30,6 +30,9 @@ export const LOG_FOLLOW_MS = 1000;
 
 /** Only the run's own timeout ends the wait for a database, because a restore can take any time. */
 export const DATABASE_PACE = { firstMs: 250, mostMs: 3000 };
+/** A database counts as new for this long. A command that cannot connect to a new one is tried again, at this pace. */
+export const NEW_DATABASE_MS = 10 * 60_000;
+export const NEW_DATABASE_PACE = { firstMs: 1000, mostMs: 5000 };
 /** A seed that is not on record would be repeated, so its record gets this long, even after the run's timeout. */
 export const RECORD_SEED_MS = 30_000;
 

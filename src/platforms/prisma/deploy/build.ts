@@ -1,4 +1,5 @@
 // Builds the artifact that Prisma runs, and then prepares its database with the pre-deploy and seed commands.
+
 import { existsSync } from "node:fs";
 import { mkdtemp, readFile, realpath, rm, stat, writeFile } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
@@ -21,6 +22,7 @@ import {
 import { installCommand, scriptCommand } from "../../shared/package-tools.js";
 import type { DeployRequest } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
+import { NEW_DATABASE_MS, NEW_DATABASE_PACE } from "../timings.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
 
 export interface Artifact {
@@ -29,8 +31,6 @@ export interface Artifact {
   port: number;
 }
 
-/** A database counts as new for this long. A command that cannot connect to a new one is tried again. */
-const NEW_DATABASE_MS = 10 * 60_000;
 const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
 const CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
 
@@ -151,13 +151,10 @@ class ArtifactBuild {
     const env = withPackageTools(this.build.env, packages);
     let attempts = 0;
     // A new database may refuse its first connections.
-    const { failure } = await poll(
-      async () => {
-        const failure = await this.build.run({ name, command, path: appPath }, env);
-        return failure && isNew && NOT_CONNECTED.test(failure.log) && ++attempts < 4 ? undefined : { failure };
-      },
-      { firstMs: 1000, mostMs: 5000 },
-    );
+    const { failure } = await poll(async () => {
+      const failure = await this.build.run({ name, command, path: appPath }, env);
+      return failure && isNew && NOT_CONNECTED.test(failure.log) && ++attempts < 4 ? undefined : { failure };
+    }, NEW_DATABASE_PACE);
     const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
     return failure && { ...failure, fix };
   }
