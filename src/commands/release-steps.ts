@@ -7,6 +7,7 @@ import { describeChanges } from "../deploy/variables.js";
 import { hasCode } from "../errors/error.js";
 import type { CommentReporter } from "../github/comment/reporter.js";
 import { planSettings } from "../platforms/service-settings.js";
+import { COMMANDS } from "../report/commands.js";
 import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import { resolveApps } from "../resolve/apps.js";
 import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
@@ -45,7 +46,7 @@ export async function releaseApps(run: Run, basis: ReleaseBasis): Promise<Releas
       project = await createProject(run, name);
     }
     const options = {
-      isReset: run.job.command === "reset",
+      isReset: COMMANDS[run.job.command].emptiesDatabase ?? false,
       isDryRun: run.inputs["dry-run"],
       backUp: run.inputs.backup,
     };

@@ -140,7 +140,7 @@ function chooseWork(input: JobInput): Job | Skip {
   return { command, previewBranch: branch, commit, pr };
 }
 
-/** Such a command brings a commit's own configuration, so it reaches production only as a merge does. */
+/** A command that writes variables brings a commit's own configuration, so it reaches production only as a merge does. */
 function writesVariables(command: Command): boolean {
   const { writes, needsVariables = false } = COMMANDS[command];
   return writes && needsVariables;

@@ -22,6 +22,8 @@ interface CommandRow<Input extends string> {
   writes: boolean;
   /** The command builds and releases the source, so it needs the checkout and applies `settings`. */
   deploys?: true;
+  /** The release first empties the preview's database. */
+  emptiesDatabase?: true;
   /** The command uses the declared variables. No other command is stopped by a missing secret. */
   needsVariables?: true;
   /** The command puts another release in production, and watches it for `bake-time`. */
@@ -32,6 +34,8 @@ interface CommandRow<Input extends string> {
   skipsUnlabelled?: true;
   /** The command raises its own alert for a change that a restore has left staged. */
   alertsOfStagedChanges?: true;
+  /** The command's own output has stdout to itself, so that it can be piped. The CLI's report goes to stderr. */
+  ownsStdout?: true;
   /** A platform that lacks this feature refuses the command. */
   feature?: Feature;
   /** The inputs that the command reads. It tolerates most others, so that steps can share their inputs. */
@@ -185,6 +189,7 @@ const TABLE = {
   logs: {
     target: "branch",
     writes: false,
+    ownsStdout: true,
     feature: "logs",
     inputs: [...RUNNING_APP, "log", "lines", "since", "filter", "follow", "to"],
     help: "Show an app's build, runtime or HTTP log",
@@ -252,6 +257,7 @@ const TABLE = {
     writes: true,
     deploys: true,
     needsVariables: true,
+    emptiesDatabase: true,
     feature: "reset",
     inputs: [...RELEASE, ...PREVIEW],
     help: "Empty a preview's database, then migrate and seed it",

@@ -6,6 +6,7 @@ import { execute } from "../../commands/index.js";
 import type { RawInputs } from "../../config/inputs/definition.js";
 import type { Invocation } from "../../config/invocation.js";
 import { exitCodeOf } from "../../errors/error.js";
+import { COMMANDS } from "../../report/commands.js";
 import { toEnvelope } from "../../report/envelope.js";
 import { Reporter } from "../../report/reporter.js";
 import { failure } from "../../report/result.js";
@@ -75,8 +76,7 @@ async function ask(question: string): Promise<boolean> {
 function print(envelope: Envelope, rawInputs: RawInputs, asJson: boolean): void {
   // The escape leaves the JSON's value as it is, and keeps a runner from finding a workflow command in a name.
   if (asJson) process.stdout.write(`${JSON.stringify(envelope, null, 2).replaceAll("##[", "##\\u005b")}\n`);
-  // A log has stdout to itself, so that it can be piped.
-  const stream = asJson || !envelope.ok || envelope.command === "logs" ? process.stderr : process.stdout;
+  const stream = asJson || !envelope.ok || COMMANDS[envelope.command].ownsStdout ? process.stderr : process.stdout;
   const color = hasColor(stream);
   const report = renderTerminal(withFlagNames(envelope, rawInputs), {
     color,
