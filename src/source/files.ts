@@ -1,11 +1,12 @@
 // Reads a source's files from the checkout, in order to hash, copy or pack them.
 
 import { randomUUID } from "node:crypto";
-import { constants, createWriteStream, mkdtempSync, rmSync } from "node:fs";
-import { chmod, copyFile, type FileHandle, mkdir, open, readFile, symlink, writeFile } from "node:fs/promises";
+import { closeSync, constants, createWriteStream, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
+import { chmod, copyFile, mkdir, readFile, symlink, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { createGzip } from "node:zlib";
 import { Header, type HeaderData } from "tar/header";
 import { Pax } from "tar/pax";
@@ -39,7 +40,9 @@ interface Entry {
 /** Reads a file's content, and refuses a file whose size has changed since it was chosen. */
 export async function* chunksOf(root: string, { path, size, hasAddedCr }: SourceFile): AsyncGenerator<Buffer> {
   let left = size;
-  for await (const chunk of hasAddedCr ? [await readWithoutCr(root, path)] : chunksOnDisk(root, path, size)) {
+  for (const chunk of hasAddedCr ? [await readWithoutCr(root, path)] : chunksOnDisk(root, path, size)) {
+    // Heartbeats and signals need a turn of the event loop.
+    await nextTurn();
     currentSignal().throwIfAborted();
     left -= chunk.length;
     if (left < 0) break;
@@ -48,21 +51,23 @@ export async function* chunksOf(root: string, { path, size, hasAddedCr }: Source
   if (left !== 0) throw cannotRead(path, "It changed while Branchline was reading the source.");
 }
 
-async function* chunksOnDisk(root: string, path: string, expectedSize: number): AsyncGenerator<Buffer> {
+/** An asynchronous call costs several times what reading a small file does, so these are synchronous. */
+function* chunksOnDisk(root: string, path: string, expectedSize: number): Generator<Buffer> {
   // One byte more than expected shows whether the file has grown.
   const length = Math.min(expectedSize + 1, CHUNK_BYTES);
-  let handle: FileHandle | undefined;
+  let descriptor: number | undefined;
   try {
-    handle = await open(join(root, path), PLAIN_FILE);
+    descriptor = openSync(join(root, path), PLAIN_FILE);
     for (;;) {
-      const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length);
+      const buffer = Buffer.allocUnsafe(length);
+      const bytesRead = readSync(descriptor, buffer);
       if (bytesRead === 0) return;
       yield buffer.subarray(0, bytesRead);
     }
   } catch (cause) {
     throw unreadable(path, cause);
   } finally {
-    await handle?.close();
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
