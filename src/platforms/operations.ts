@@ -19,7 +19,7 @@ export interface LogQuery {
   filter?: string;
 }
 
-/** Oldest first, in pages, so that a long log is never in memory whole. */
+/** The lines come oldest first, and in pages, so that a long log is never on the heap whole. */
 export type LogPages = Iterable<LogLine[]>;
 
 export interface LogReader {

@@ -74,7 +74,8 @@ test.for([
 });
 
 test("Partiri's reply is read in any chunks, and refused when it is no whole log", async () => {
-  const parse = (text) => parseLogReply(Readable.from([...Buffer.from(text)].map((byte) => Buffer.of(byte))), 2);
+  const parse = (text) =>
+    parseLogReply(Readable.from([...Buffer.from(text)].map((byte) => Buffer.of(byte))), { lines: 10, since: 2 });
   const logs = [1, 2, 3].map((ms) => ({ timestamp: at(ms).time, message: `línea ${ms} ✓`, pod: { name: "a" } }));
   const reply = JSON.stringify({ logs });
   expect(textsOf(await parse(`${reply}\n`))).toEqual(["línea 2 ✓", "línea 3 ✓"]);

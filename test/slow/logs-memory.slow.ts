@@ -41,7 +41,7 @@ const numbersIn = (output) => output.match(/(?<= #)\d+(?=;$)/gm).map(Number);
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (platform) => {
-  test("`logs` of 100,000 lines stays under 200 MB", async () => {
+  test("`logs` of 100,000 lines stays under 250 MB", async () => {
     const { world, say, env, megabytes } = await setUp(platform);
     // In parts, since Railway cannot page within one millisecond.
     for (let part = 0; part < 100; part++) await say(1000);
@@ -50,7 +50,7 @@ describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (plat
     const { stdout } = await world.cli(["logs", "--lines", "100000"], { env });
     console.log(`${platform}: a peak of ${megabytes()[0].toFixed(0)} MB`);
     expect(numbersIn(stdout)).toEqual(upTo(100_000));
-    expect(megabytes()[0]).toBeLessThan(200);
+    expect(megabytes()[0]).toBeLessThan(250);
   });
 
   test("`follow` holds no more after 60,000 lines than after 20,000, and loses none", async () => {

@@ -6,9 +6,9 @@ import { ApiError, unless } from "../../http/api-error.js";
 import { type HttpReply, type HttpRequest, isSuccess } from "../../http/client.js";
 import { checkReply, parseJson, unreadableReply } from "../../http/replies.js";
 import type { Secrets } from "../../variables/secrets.js";
-import type { LogLine, LogPages } from "../operations.js";
+import type { LogLine } from "../operations.js";
 import type { PlatformContext } from "../platform.js";
-import { LogBuffer, MOST_SCANNED_LINES, PAGE_LINES } from "../shared/log-buffer.js";
+import { type LineQuery, LogBuffer, PAGE_LINES } from "../shared/log-buffer.js";
 import { OWNERSHIP_VARIABLE } from "./ownership.js";
 import * as schemas from "./schemas.js";
 import { LogEntry } from "./schemas.js";
@@ -168,10 +168,10 @@ export class PartiriApi {
     await this.send(`${type} the service`, "POST", ["jobs", "services", type, service], {});
   }
 
-  async logs(service: string, { deployTag, since }: { deployTag?: string; since?: number }): Promise<LogPages> {
-    let lines: LogPages = [];
+  async logs(service: string, deployTag: string | undefined, query: LineQuery): Promise<LogBuffer> {
+    let lines = new LogBuffer(query);
     await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, async (body) => {
-      lines = await parseLogReply(body, since);
+      lines = await parseLogReply(body, query);
     });
     return lines;
   }
@@ -255,8 +255,8 @@ function interpret(status: number, said: string, reason: string): [ErrorCode, st
 }
 
 /** A log comes as one JSON reply for a whole hour, which may be too large to hold, so it is parsed as a stream. */
-export async function parseLogReply(body: Readable, since: number | undefined): Promise<LogBuffer> {
-  const lines = new LogBuffer({ lines: MOST_SCANNED_LINES, since });
+export async function parseLogReply(body: Readable, query: LineQuery): Promise<LogBuffer> {
+  const lines = new LogBuffer(query);
   const page: LogLine[] = [];
   const notALog = (): BranchlineError => unreadableReply("Partiri", "It is not a whole log.", false);
   let hasLogs = false;

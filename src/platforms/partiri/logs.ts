@@ -12,8 +12,7 @@ import { SeenLines } from "../shared/seen-lines.js";
 import { readSize, sizeOf } from "./pricing.js";
 import type { ProjectClient } from "./project-client.js";
 import type { Job, Service } from "./schemas.js";
-import type { Snapshot } from "./service.js";
-import { hasSucceeded, isDeploy } from "./service.js";
+import { hasSucceeded, isDeploy, type Snapshot } from "./service.js";
 import { LOG_FOLLOW_MS, MEMORY_LOOK_BACK_SECONDS } from "./timings.js";
 
 const EVIDENCE_LINES = 5000;
@@ -52,18 +51,18 @@ export async function readLog(
       fix: "Remove `to`, or read the job's log in Partiri's dashboard.",
     });
   }
-  const read = (): Promise<LogPages> =>
+  const read = async (wanted: LogQuery): Promise<LogBuffer> =>
     isLive
-      ? project.api.logs(service.id, { deployTag: service.deploy_tag })
-      : linesOf(project, service, last, earlier.some(hasSucceeded));
-  const seen = new SeenLines();
-  const first = await read();
-  seen.note(first);
+      ? project.api.logs(service.id, service.deploy_tag, wanted)
+      : LogBuffer.of(await linesOf(project, service, last, earlier.some(hasSucceeded)), wanted);
+  const history = await read(query);
+  let seen: SeenLines | undefined;
   return {
-    history: LogBuffer.of(first, query),
+    history,
     async more() {
       await sleep(LOG_FOLLOW_MS);
-      return seen.unseen(LogBuffer.of(await read(), withAllLines(query)));
+      seen ??= SeenLines.after(history, history.isComplete);
+      return seen.unseen(await read(withAllLines(query)));
     },
   };
 }
@@ -80,16 +79,16 @@ export async function readMetrics(project: ProjectClient, service: Service, sinc
 }
 
 async function linesOf({ api }: ProjectClient, service: Service, job: Job, hadVersion: boolean): Promise<LogPages> {
-  const since = job.created_at;
+  const query = { lines: MOST_SCANNED_LINES, since: job.created_at };
   // The tag names the latest success. After a failure that is the old version, which is still running and logging.
   const deployTag = service.deploy_tag;
-  if (!deployTag) return hadVersion ? [] : api.logs(service.id, { since });
-  if (hasSucceeded(job)) return api.logs(service.id, { deployTag, since });
-  const all = await api.logs(service.id, { since });
+  if (!deployTag) return hadVersion ? [] : api.logs(service.id, undefined, query);
+  if (hasSucceeded(job)) return api.logs(service.id, deployTag, query);
+  const all = await api.logs(service.id, undefined, query);
   const keyOf = ({ time, text }: LogLine): string => shortHash(16, time + text);
   const old = new Set<string>();
   // The old version's log is read second, so that it covers all of that version's lines in the first read.
-  for (const page of await api.logs(service.id, { deployTag, since })) for (const line of page) old.add(keyOf(line));
+  for (const page of await api.logs(service.id, deployTag, query)) for (const line of page) old.add(keyOf(line));
   const own = new LogBuffer({ lines: MOST_SCANNED_LINES });
   for (const page of all) own.addNewer(page.filter((line) => !old.has(keyOf(line))));
   return own;

@@ -16,15 +16,23 @@ export function timeOf({ time }: LogLine): number {
   return Date.parse(time ?? "");
 }
 
+export type LineQuery = Omit<LogQuery, "kind">;
+
+/** A page is kept as JSON, outside the heap. As objects, the longest log would take the process over 250 MB. */
+interface Page {
+  length: number;
+  json: Buffer;
+}
+
 /** Holds the last lines that a query asks for, since none can be shown before the oldest is known. */
 export class LogBuffer implements LogPages {
-  private readonly pages: LogLine[][] = [];
+  private readonly pages: Page[] = [];
   private count = 0;
   private hasPassedSince = false;
 
-  constructor(private readonly query: Omit<LogQuery, "kind">) {}
+  constructor(private readonly query: LineQuery) {}
 
-  static of(pages: LogPages, query: Omit<LogQuery, "kind">): LogBuffer {
+  static of(pages: LogPages, query: LineQuery): LogBuffer {
     const buffer = new LogBuffer(query);
     for (const page of pages) buffer.addNewer(page);
     return buffer;
@@ -52,19 +60,19 @@ export class LogBuffer implements LogPages {
   *[Symbol.iterator](): Iterator<LogLine[]> {
     let surplus = this.count - this.query.lines;
     for (const page of this.pages) {
-      if (page.length > 0) yield page.slice(Math.max(surplus, 0));
+      if (page.length > 0) yield (JSON.parse(page.json.toString()) as LogLine[]).slice(Math.max(surplus, 0));
       surplus -= page.length;
     }
   }
 
-  /** Returns the lines that the query wants, and counts them. */
-  private admit(lines: readonly LogLine[]): LogLine[] {
+  /** Makes a page of the lines that the query wants, and counts them. */
+  private admit(lines: readonly LogLine[]): Page {
     const { since = 0 } = this.query;
     const filter = this.query.filter?.toLowerCase();
     const recent = lines.filter((line) => !(since && timeOf(line) < since));
     const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
     this.hasPassedSince ||= recent.length < lines.length;
     this.count += wanted.length;
-    return wanted;
+    return { length: wanted.length, json: Buffer.from(JSON.stringify(wanted)) };
   }
 }

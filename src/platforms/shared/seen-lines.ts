@@ -11,8 +11,17 @@ export class SeenLines {
   newest = 0;
   private readonly times = new Map<string, number>();
 
-  /** Whatever is no later than `floor` counts as seen. It rises as lines are forgotten. */
-  constructor(private floor = 0) {}
+  /** Whatever is no later than the floor counts as seen. It rises as lines are forgotten. */
+  private floor = 0;
+
+  /** Begins with a read that has been shown. If it left older lines out, those count as seen too. */
+  static after(shown: LogPages, isCutShort: boolean): SeenLines {
+    const seen = new SeenLines();
+    let oldest: LogLine | undefined;
+    for (const page of seen.unseen(shown)) oldest ??= page[0];
+    if (isCutShort && oldest) seen.floor = Math.max(seen.floor, timeOf(oldest));
+    return seen;
+  }
 
   /** Gives the lines of one read that no earlier read had. Identical lines within a read are separate lines. */
   *unseen(read: LogPages): Generator<LogLine[]> {
@@ -36,11 +45,6 @@ export class SeenLines {
       yield page.filter(isNew);
       this.forgetOldest();
     }
-  }
-
-  /** Remembers a read that is shown by other means. */
-  note(read: LogPages): void {
-    for (const _ of this.unseen(read));
   }
 
   private forgetOldest(): void {

@@ -1,6 +1,5 @@
 import { BranchlineError } from "../../../errors/error.js";
-import type { ApiError } from "../../../http/api-error.js";
-import { isApiError, unless } from "../../../http/api-error.js";
+import { type ApiError, isApiError, unless } from "../../../http/api-error.js";
 import { finishAll } from "../../../system/promises.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { Role } from "../../target.js";

@@ -64,8 +64,7 @@ class DeploymentLog {
     const { filter, kind, lines } = this.query;
     const limit = filter || kind === "http" ? LARGEST_PAGE : Math.min(lines, LARGEST_PAGE);
     return this.readBack(this.query, limit, (newest) => {
-      this.seen = new SeenLines(newest.length < limit ? 0 : timeOf(newest[0] as Row));
-      this.seen.note([newest]);
+      this.seen = SeenLines.after([newest], newest.length >= limit);
     });
   }
 
