@@ -6,11 +6,9 @@ import { type CheckedInputs, type Invocation, NO_PLATFORM } from "../config/invo
 import { type CiContext, readCiContext } from "../config/workflow.js";
 import { BranchlineError, describeError, problems, refuse } from "../errors/error.js";
 import { needsToken } from "../platforms/platform.js";
-import type { CommandResult } from "../report/result.js";
-import { combine, failure, planned } from "../report/result.js";
+import { type CommandResult, combine, failure, planned } from "../report/result.js";
 import { detectPlatforms, detectRepository, findOwnWorkflow, WORKFLOWS } from "../setup/detect.js";
-import type { Setup } from "../setup/workflow.js";
-import { appInputsOf, PREVIEW_LABEL, writeWorkflow } from "../setup/workflow.js";
+import { appInputsOf, PREVIEW_LABEL, type Setup, writeWorkflow } from "../setup/workflow.js";
 import { printable } from "../system/log.js";
 import { escapesBySymlink, realPath } from "../system/paths.js";
 

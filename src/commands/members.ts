@@ -1,9 +1,7 @@
 import { BranchlineError } from "../errors/error.js";
-import type { PlannedChange } from "../operate/members-plan.js";
-import { planMembers } from "../operate/members-plan.js";
+import { type PlannedChange, planMembers } from "../operate/members-plan.js";
 import { lacks, type Member, type PlatformWorkspace } from "../platforms/platform.js";
-import type { CommandResult } from "../report/result.js";
-import { failure, planned, withFacts } from "../report/result.js";
+import { type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import type { MemberChange, Result } from "../report/schema.js";
 import { findProject } from "../resolve/project.js";
 import type { Log } from "../system/log.js";

@@ -1,10 +1,9 @@
-// Only commands hold the whole run. They hand each step the part that it uses.
+// Sets up what a command works with. Only commands hold the whole run.
 
 import type { Invocation } from "../config/invocation.js";
 import type { Job } from "../config/job.js";
 import type { Config } from "../config/load.js";
 import type { DeployContext } from "../deploy/context.js";
-import { HealthCheck } from "../deploy/health/check.js";
 import { CommentReporter } from "../github/comment/reporter.js";
 import { Commits } from "../github/commits.js";
 import { EarlierRuns } from "../github/deployments/earlier-runs.js";
@@ -14,25 +13,14 @@ import type { Account, PlatformContext } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
 import { COMMANDS } from "../report/commands.js";
 import { rowKeyPrefix } from "../report/comment/row.js";
-import type { Reporter } from "../report/reporter.js";
 import { type CommandResult, withFacts } from "../report/result.js";
 import type { Result } from "../report/schema.js";
-import type { ResolvedApp } from "../resolve/apps.js";
-import type { ResolvedProject } from "../resolve/project.js";
+import type { ResolveContext, ResolvedProject } from "../resolve/project.js";
 import { type AppResolver, resolveTarget } from "../resolve/target.js";
 import { remember } from "../system/promises.js";
 
-/** Some characters of a branch's name mean something to a shell. */
-const PLAIN_WORD = /^\w[\w@./+-]*$/;
-
-export interface Run extends Config {
-  reporter: Reporter;
+export interface Run extends ResolveContext {
   output: Invocation["output"];
-  commits: Commits;
-  postStep: PostStepState;
-  earlierRuns: EarlierRuns;
-  /** Signs in to the platform, once for each name of the repository. */
-  connect(repositoryKey?: string): Promise<Account>;
 }
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
@@ -85,27 +73,10 @@ export function onTarget(
   work: (context: DeployContext) => Promise<CommandResult>,
   resolve?: AppResolver,
 ): Promise<CommandResult> {
-  const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
-  const { previewBranch: branch, pr } = job;
+  const { previewBranch: branch, pr } = run.job;
   const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
-  const author = {
-    path: inputs.path,
-    productionEnvironment: inputs["production-environment"],
-    earlierRuns: run.earlierRuns,
-    workflow,
-    postStep,
-    heartbeat: new Heartbeat(),
-  };
-  return withFacts({ project, target: describeTarget(job, host.name) }, async () =>
-    work({
-      platform,
-      target: await resolveTarget(run, project, host, resolve),
-      commits,
-      checkHealth: (current, checks) => new HealthCheck(run, current, checks),
-      logsCommand: (app, release, kind) => spellLogsCommand(run, app, release, kind),
-      reporter,
-      author,
-    }),
+  return withFacts({ project, target: describeTarget(run.job, host.name) }, async () =>
+    work({ ...run, target: await resolveTarget(run, project, host, resolve), heartbeat: new Heartbeat() }),
   );
 }
 
@@ -139,29 +110,4 @@ export function nameTarget({ command, previewBranch }: Job, productionEnvironmen
     COMMANDS[command].targetName ??
     (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`)
   );
-}
-
-/** The command is meant to be pasted, so a value that would need quotes is left for the reader to fill in. */
-function spellLogsCommand(
-  { platform, job, inputs, productionBranch }: Run,
-  app: ResolvedApp,
-  release: string,
-  kind: string | undefined,
-): string {
-  const isProduction = job.previewBranch === undefined;
-  const flags = {
-    platform: platform.name,
-    project: inputs.project,
-    "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
-    "production-environment": isProduction ? inputs["production-environment"] : undefined,
-    branch: job.previewBranch ?? productionBranch,
-    app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
-    log: kind === "build" ? kind : undefined,
-    to: release,
-    lines: "1000",
-  };
-  const words = Object.entries(flags).flatMap(([name, value]) =>
-    value ? [`--${name}`, PLAIN_WORD.test(value) ? value : name.toUpperCase()] : [],
-  );
-  return `branchline logs ${words.join(" ")}`;
 }

@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { SCRATCH } from "../config/job.js";
 import type { DeployContext } from "../deploy/context.js";
 import { type CurrentState, readCurrentState, readReleases } from "../deploy/current-state.js";
+import { HealthCheck } from "../deploy/health/check.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback/apply.js";
@@ -217,10 +218,11 @@ function act(run: Run, action: Action): Promise<CommandResult> {
 }
 
 async function planAction(
-  { target, checkHealth }: DeployContext,
+  context: DeployContext,
   seen: RunningApp,
   action: Action,
 ): Promise<PlannedAction & { isDue: boolean }> {
+  const { target } = context;
   const { app, history } = seen;
   // An app that another run starts between the two reads shows as neither live nor stopped.
   const [current = seen] = chooseRelease(seen, history) ? [] : await readCurrentState({ ...target, apps: [app] });
@@ -236,7 +238,7 @@ async function planAction(
   const plan = { ...current, release, hosted: await target.host.app(app) };
   if (action !== "resume") return { ...plan, isDue: action === "restart" || live !== undefined };
   // A platform can go on showing a stopped app as running.
-  return { ...plan, isDue: !live || !(await checkHealth(current).isStillHealthy()) };
+  return { ...plan, isDue: !live || !(await new HealthCheck(context, current).isStillHealthy()) };
 }
 
 async function confirmPause({ inputs }: Run, due: readonly PlannedAction[]): Promise<void> {

@@ -1,8 +1,12 @@
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
 
 import { type Problem, problems, refuse } from "../errors/error.js";
+import type { Commits } from "../github/commits.js";
+import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
+import type { PostStepState } from "../github/post-step-state.js";
 import { describeUnavailable, FEATURES, needsToken, type Platform } from "../platforms/platform.js";
 import { COMMAND_NAMES, COMMANDS, type Command } from "../report/commands.js";
+import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
 import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
 import { type AppSpec, readApps } from "./inputs/apps.js";
@@ -28,6 +32,14 @@ export interface Config extends CiContext, PlatformChoice {
   environment: Environment;
   /** The path of every `env-file` of either role, so that none is deployed with the source. */
   envFiles: readonly string[];
+}
+
+/** What every step of a run works with. It gives no way to the platform, which only the resolver has. */
+export interface RunContext extends Config {
+  reporter: Reporter;
+  commits: Commits;
+  earlierRuns: EarlierRuns;
+  postStep: PostStepState;
 }
 
 /** The job that a run has to do. Its inputs may still have problems. */

@@ -5,10 +5,11 @@ import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf } from "./current-state.js";
 import { finishRollout } from "./finish-rollout.js";
+import { HealthCheck } from "./health/check.js";
 import { checkWhatStaysLive, findLossBySkip, keepLive, lacksChecks } from "./keep-live.js";
 import { type RecordDetails, type StandDown, type Turn, withAppLock } from "./lock.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
-import { failedBefore, skipped, stoodDown } from "./results.js";
+import { failedBefore, skipped, spellLogsCommand, stoodDown } from "./results.js";
 import { type RolloutResult, rollOut } from "./rollout.js";
 import { changedSettings, describeSettings } from "./settings.js";
 import {
@@ -76,7 +77,7 @@ async function deployApp(
 ): Promise<AppResult> {
   const { app, data } = current;
   // 1. See how the live release answers, and open the target.
-  const [baseline, addresses] = await Promise.all([context.checkHealth(current).measureBaseline(), openTarget()]);
+  const [baseline, addresses] = await Promise.all([new HealthCheck(context, current).measureBaseline(), openTarget()]);
   // 2. Write the variables that differ.
   const declared = fillInVariables(context, app, addresses, "final");
   const { variables, variablesHash } = planWrite(context, current, declared);
@@ -166,7 +167,9 @@ async function finishDeploy(
     context.reporter.warn(`The new settings of ${app.name} may stay stored in production, for its next release.`);
   }
   const logsCommand =
-    result.error && result.deploymentId ? context.logsCommand(app, result.deploymentId, result.log?.kind) : undefined;
+    result.error && result.deploymentId
+      ? spellLogsCommand(context, app, result.deploymentId, result.log?.kind)
+      : undefined;
   return {
     ...result,
     settings,

@@ -1,15 +1,14 @@
 // A merge that starts no run, such as one made with the workflow's token, never reaches production by itself.
 
-import type { Commits } from "../github/commits.js";
+import type { RunContext } from "../config/load.js";
 import type { Facts } from "../report/result.js";
 import type { ResolvedTarget } from "../resolve/target.js";
-import type { Log } from "../system/log.js";
 import { isSameCommit, shortCommit } from "../system/text.js";
 import type { CurrentState } from "./current-state.js";
 
 /** Warns of each app that serves another commit than the branch's head, while no run is releasing that. */
 export async function findBehind(
-  { commits, reporter }: { commits: Commits; reporter: Log },
+  { commits, reporter }: RunContext,
   { ref, history }: ResolvedTarget,
   states: readonly CurrentState[],
 ): Promise<Facts> {

@@ -1,17 +1,16 @@
 import type { Purge } from "../config/inputs/purge.js";
-import type { Config } from "../config/load.js";
+import type { RunContext } from "../config/load.js";
 import { BranchlineError, describeError, hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
 import { isPrivateChannel } from "../http/address.js";
 import { isRedirect, isSuccess } from "../http/client.js";
 import type { AppResult, Facts } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";
-import type { Log } from "../system/log.js";
 
 export const PURGE_STEP = "Purge production's cache";
 const AFTER_RELEASE_MS = 60_000;
 
 export async function postPurge(
-  { http, inputs }: Pick<Config, "http" | "inputs">,
+  { http, inputs }: RunContext,
   { url, tags, paths }: Purge,
   productionUrl: string | undefined,
 ): Promise<Facts> {
@@ -52,17 +51,14 @@ export async function postPurge(
 }
 
 /** The release is healthy by now, so a failure here only warns. */
-export async function purgeAfterRelease(
-  setup: Pick<Config, "http" | "inputs"> & { reporter: Log },
-  apps: readonly AppResult[] = [],
-): Promise<Facts> {
-  const { purge } = setup.inputs;
+export async function purgeAfterRelease(context: RunContext, apps: readonly AppResult[] = []): Promise<Facts> {
+  const { purge } = context.inputs;
   if (!purge) return {};
   // Not a custom domain: `purge-token` must not depend on anybody's DNS.
   const url = apps.find((app) => app.platformUrl)?.platformUrl;
-  return withGrace(AFTER_RELEASE_MS, () => postPurge(setup, purge, url)).catch((error: unknown) => {
+  return withGrace(AFTER_RELEASE_MS, () => postPurge(context, purge, url)).catch((error: unknown) => {
     const why = hasCode(error, "PURGE_FAILED") ? describeError(error) : "The cache purge did not finish.";
-    setup.reporter.warn(`PURGE_FAILED: ${why}`);
+    context.reporter.warn(`PURGE_FAILED: ${why}`);
     return { nextSteps: ["Purge the cache with `command: purge`."] };
   });
 }

@@ -1,35 +1,25 @@
 // Whether the checkout is the commit that the report will name.
 
 import { readdirSync } from "node:fs";
-import type { Config } from "../config/load.js";
+import type { RunContext } from "../config/load.js";
 import type { Workflow } from "../config/workflow.js";
 import { BranchlineError } from "../errors/error.js";
-import type { Commits } from "../github/commits.js";
 import type { Source } from "../source/source.js";
-import type { Log } from "../system/log.js";
 import { isSameCommit, listSome, shortCommit } from "../system/text.js";
-
-type CheckoutSetup = Pick<Config, "platform" | "job" | "apps" | "repository" | "checkout" | "workflow" | "git"> & {
-  commits: Commits;
-  reporter: Log;
-};
 
 const INSTALL_GIT = "Install Git before `actions/checkout`.";
 
 /** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
-export async function isCheckoutOf(
-  { checkout, git }: Pick<Config, "checkout" | "git">,
-  commit: string,
-): Promise<boolean> {
+export async function isCheckoutOf({ checkout, git }: RunContext, commit: string): Promise<boolean> {
   return isSameCommit(checkout?.commit, commit) || (await git.parents()).includes(commit);
 }
 
-export async function checkProductionSource(setup: CheckoutSetup): Promise<void> {
-  const { platform, job, checkout, workflow, git, reporter } = setup;
-  if (!readsCheckout(setup) || !job.commit) return;
+export async function checkProductionSource(context: RunContext): Promise<void> {
+  const { platform, job, checkout, workflow, git, reporter } = context;
+  if (!readsCheckout(context) || !job.commit) return;
   const commit = shortCommit(job.commit);
   // With no Git, `actions/checkout` unpacks an archive of the event's commit.
-  const isArchive = !checkout && workflow !== undefined && readdirSync(setup.repository.root).length > 0;
+  const isArchive = !checkout && workflow !== undefined && readdirSync(context.repository.root).length > 0;
   if (isArchive && isSameCommit(workflow.commit, job.commit)) {
     return reporter.warn(describeUnchecked(job.commit));
   }
@@ -52,11 +42,11 @@ export async function checkProductionSource(setup: CheckoutSetup): Promise<void>
 
 /** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
 export async function confirmEditsUnderAct(
-  setup: CheckoutSetup & Pick<Config, "environment" | "inputs">,
+  context: RunContext,
   contents: readonly { source: Source | undefined }[],
 ): Promise<void> {
-  if (setup.environment.ACT !== "true" || setup.inputs.yes) return;
-  const why = await findEdits(setup, contents);
+  if (context.environment.ACT !== "true" || context.inputs.yes) return;
+  const why = await findEdits(context, contents);
   if (!why) return;
   throw new BranchlineError("CONFIRMATION_REQUIRED", {
     summary: "Under `act`, this promote could ship uncommitted edits to production.",
@@ -66,11 +56,11 @@ export async function confirmEditsUnderAct(
 }
 
 async function findEdits(
-  setup: CheckoutSetup,
+  context: RunContext,
   contents: readonly { source: Source | undefined }[],
 ): Promise<string | undefined> {
-  const unknown = readsCheckout(setup) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
-  const edited = setup.checkout && (await setup.git.listEdits());
+  const unknown = readsCheckout(context) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
+  const edited = context.checkout && (await context.git.listEdits());
   if (!edited) return unknown;
   const files = contents.flatMap(({ source }) => source?.files ?? []);
   const paths = new Set([...edited, ...files.filter(({ isTracked }) => !isTracked).map(({ path }) => path)]);
@@ -78,11 +68,11 @@ async function findEdits(
 }
 
 /** The commit that the preview will show. `head` is the pull request's, as it is now. */
-export async function findPreviewCommit(setup: CheckoutSetup, head: string | undefined): Promise<string | undefined> {
-  const { platform, job, checkout, workflow, git, reporter } = setup;
+export async function findPreviewCommit(context: RunContext, head: string | undefined): Promise<string | undefined> {
+  const { platform, job, checkout, workflow, git, reporter } = context;
   const { commit } = job;
   const found = checkout ? checkout.commit : workflow?.commit;
-  if (!readsCheckout(setup) || !commit || !found || isSameCommit(found, commit)) return commit;
+  if (!readsCheckout(context) || !commit || !found || isSameCommit(found, commit)) return commit;
   const mismatch = `The checkout is ${shortCommit(found)}, not the branch's head ${shortCommit(commit)}.`;
   const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
   const isUploaded = platform.source === "upload";
@@ -90,9 +80,9 @@ export async function findPreviewCommit(setup: CheckoutSetup, head: string | und
 
   // The branch was checked out by name, and has moved since the event.
   if (checkout && isUploaded && isSameCommit(found, head)) return found;
-  if (await isCheckoutOf(setup, commit)) return commit;
+  if (await isCheckoutOf(context, commit)) return commit;
   if (isPlainCheckout && workflow.event.name === "pull_request") {
-    if (isUploaded) await requireFreshTestMerge(setup, found, commit, head);
+    if (isUploaded) await requireFreshTestMerge(context, found, commit, head);
     return commit;
   }
   if (!checkout) {
@@ -109,7 +99,7 @@ export async function findPreviewCommit(setup: CheckoutSetup, head: string | und
 
 /** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
 async function requireFreshTestMerge(
-  { checkout, commits }: CheckoutSetup,
+  { checkout, commits }: RunContext,
   merge: string,
   commit: string,
   head: string | undefined,
@@ -136,6 +126,6 @@ function describeUnchecked(commit: string): string {
   return `With no Git to ask, the files are taken to be those of ${shortCommit(commit)}. ${INSTALL_GIT}`;
 }
 
-function readsCheckout({ apps, checkout, platform }: CheckoutSetup): boolean {
+function readsCheckout({ apps, checkout, platform }: RunContext): boolean {
   return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
 }

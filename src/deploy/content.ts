@@ -2,13 +2,12 @@
 
 import { createHmac } from "node:crypto";
 import type { DeclaredApp } from "../config/apps.js";
-import type { Config } from "../config/load.js";
+import type { RunContext } from "../config/load.js";
 import { BranchlineError } from "../errors/error.js";
 import { needsToken } from "../platforms/platform.js";
 import { refuseGaps } from "../source/gaps.js";
 import { loadSource } from "../source/load.js";
 import type { Source } from "../source/source.js";
-import type { Log } from "../system/log.js";
 import { listSome } from "../system/text.js";
 import { isCheckoutOf } from "./checkout.js";
 
@@ -23,17 +22,13 @@ export interface Content {
   sign(values: readonly string[]): string | undefined;
 }
 
-type ContentSetup = Pick<
-  Config,
-  "platform" | "token" | "job" | "repository" | "envFiles" | "environment" | "workflow" | "checkout" | "git"
-> & { reporter: Log };
-
 const SETTINGS = ["build-command", "pre-deploy-command", "start-command", "port", "region", "database"] as const;
 
-export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promise<Content> {
-  const { platform, token } = setup;
-  const source = app.inputs.image ? undefined : await loadFiles(setup, app);
-  const hash = source && (await standsForCommit(setup)) ? source.hash : nameImage(app.inputs.image, setup.job.commit);
+export async function loadContent(context: RunContext, app: DeclaredApp): Promise<Content> {
+  const { platform, token } = context;
+  const source = app.inputs.image ? undefined : await loadFiles(context, app);
+  const hash =
+    source && (await standsForCommit(context)) ? source.hash : nameImage(app.inputs.image, context.job.commit);
   // Records are public. Values go in only under a secret key, or where the fingerprint stays on this machine.
   const mayHoldValues = token !== undefined || !needsToken(platform);
   const variables = [...app.declared].map(([name, { value }]) => (mayHoldValues ? `${name}=${value}` : name)).sort();
@@ -50,9 +45,9 @@ export async function loadContent(setup: ContentSetup, app: DeclaredApp): Promis
 }
 
 /** A platform that fetches the branch itself may get other files than the checkout has. */
-async function standsForCommit(setup: ContentSetup): Promise<boolean> {
-  const { platform, job, checkout } = setup;
-  return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(setup, job.commit);
+async function standsForCommit(context: RunContext): Promise<boolean> {
+  const { platform, job, checkout } = context;
+  return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(context, job.commit);
 }
 
 /** A tag can move under its name, so only a digest can vouch for an image across commits. */
@@ -60,8 +55,8 @@ function nameImage(image = "", commit = ""): string {
   return image.includes("@sha256:") ? image : `${image}@${commit}`;
 }
 
-async function loadFiles(setup: ContentSetup, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {
-  const { platform, repository, envFiles, environment, workflow, reporter } = setup;
+async function loadFiles(context: RunContext, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {
+  const { platform, repository, envFiles, environment, workflow, reporter } = context;
   const { ignoreFiles } = platform;
   const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
   const source = await loadSource(request);

@@ -10,7 +10,7 @@ import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import { explainFailure } from "./diagnose/explain.js";
 import { chooseFallback, finishRollout } from "./finish-rollout.js";
-import { recordedStatus } from "./health/check.js";
+import { HealthCheck, recordedStatus } from "./health/check.js";
 import { hasSameVariables } from "./plan.js";
 import type { PlannedApp } from "./plan-input.js";
 import { failed, unchanged } from "./results.js";
@@ -24,7 +24,7 @@ export async function keepLive(
 ): Promise<AppResult | undefined> {
   const { reporter } = context;
   const { app, url, variablesHash } = current;
-  const health = context.checkHealth(current);
+  const health = new HealthCheck(context, current);
   if (!(await health.isStillHealthy())) {
     reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
     return undefined;
@@ -89,11 +89,12 @@ async function checkLive(
  * Returns why the live release will not do in place of the skipped one, or nothing if it will.
  */
 export async function findLossBySkip(
-  { target, checkHealth, commits }: DeployContext,
+  context: DeployContext,
   current: PlannedApp,
   written: VariablePlan,
   { isWatched }: SkippedRollout,
 ): Promise<string | undefined> {
+  const { target, commits } = context;
   const { app, role, commit, live, redeployReason, content } = current;
   if (!live || role === "preview") return "This commit is not being served.";
   if (app.inputs.force) return "`force` asked for a new release.";
@@ -118,5 +119,5 @@ export async function findLossBySkip(
   if (!changed) return "It could not be checked which files have changed since the live release.";
   const watched = changed.find(isWatched);
   if (watched) return `Yet ${watched} has changed since ${shortCommit(live.commit ?? "")}, which is live.`;
-  return (await checkHealth(current).isStillHealthy()) ? undefined : "The live release is not healthy.";
+  return (await new HealthCheck(context, current).isStillHealthy()) ? undefined : "The live release is not healthy.";
 }

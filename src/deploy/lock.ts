@@ -85,7 +85,7 @@ export async function withAppLock(
   { planned, details, standDown, onEnd, record = recordResult }: Change,
   work: (turn: Turn) => Promise<AppResult>,
 ): Promise<AppResult> {
-  const { target, author } = context;
+  const { target, postStep } = context;
   const { app } = planned;
   const lock = await requestLock(context, planned, details);
   let current = planned;
@@ -94,7 +94,7 @@ export async function withAppLock(
     if (isPlanStale) current = toCurrentState(planned, (await target.host.inspect([app]))[0], waited.records);
     return work({ current, isPlanStale, waitedFor: waited.waitedFor, lock });
   }).catch((error: unknown) => failed(current, { error: toBranchlineError(error) }));
-  author.postStep.settleChecks(app.name);
+  postStep.settleChecks(app.name);
   onEnd?.(result);
   if (lock) await record(lock, result);
   return result;
@@ -162,7 +162,7 @@ function showsChange(planned: CurrentState, { waitedFor, records: [last] }: Wait
 }
 
 async function requestLock(
-  { platform, target, author, commits }: DeployContext,
+  { platform, target, commits, inputs, earlierRuns, workflow, postStep, heartbeat }: DeployContext,
   subject: Subject,
   details: RecordDetails,
 ): Promise<DeploymentLock | undefined> {
@@ -170,7 +170,6 @@ async function requestLock(
   // GitHub wants a commit for every lock, and only a release's record claims to have deployed it.
   const commit = subject.commit ?? (details.kind === "release" ? undefined : await commits.headOf(target.ref));
   if (!commit) return undefined;
-  const { path, earlierRuns, workflow, postStep, heartbeat } = author;
   // With no token to key it, a fingerprint of the values must stay on this machine.
   const ifPublic = (fingerprint: string | undefined): string | undefined =>
     needsToken(platform) ? fingerprint : undefined;
@@ -182,14 +181,14 @@ async function requestLock(
     platform: platform.name,
     project: { id: target.project.id, name: target.project.name },
     app: app.name,
-    path,
+    path: inputs.path,
     replaces:
       details.replaces ?? (live && { id: live.id, commit: live.commit, fingerprint: ifPublic(live.fingerprint) }),
     owner: postStep.owner,
     run: workflow?.run,
     repositoryKeys: earlierRuns.knownKeys,
   };
-  const name = target.host.role === "preview" ? "preview" : (author.productionEnvironment ?? "production");
+  const name = target.host.role === "preview" ? "preview" : (inputs["production-environment"] ?? "production");
   const environment: GitHubEnvironment = {
     // A pull request shows one Deployment for each environment, so named apps get one each.
     name: app.inputs.app === undefined ? name : `${name} (${app.name})`,

@@ -1,8 +1,7 @@
 // What to do about one app. Plain data goes in and plain data comes out, so a dry run and a real one agree.
 
 import type { DeploymentRecord } from "../github/deployments/record.js";
-import type { ServiceSettings, SettingChange } from "../platforms/service-settings.js";
-import { planSettings } from "../platforms/service-settings.js";
+import { planSettings, type ServiceSettings, type SettingChange } from "../platforms/service-settings.js";
 import { isSameCommit, shortCommit } from "../system/text.js";
 import { planVariables, type VariablePlan, type Variables } from "../variables/plan.js";
 import type { CurrentState } from "./current-state.js";

@@ -4,10 +4,15 @@ import { BranchlineError } from "../errors/error.js";
 import { publicUrlOf } from "../platforms/target.js";
 import type { AppResult } from "../report/result.js";
 import type { Outcome, ProductionState } from "../report/schema.js";
+import type { ResolvedApp } from "../resolve/apps.js";
 import { shortCommit } from "../system/text.js";
+import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import type { Failure } from "./diagnose/explain.js";
 import type { AppPlan } from "./plan.js";
+
+/** Some characters of a branch's name mean something to a shell. */
+const PLAIN_WORD = /^\w[\w@./+-]*$/;
 
 /** How the target stands after a failed release. */
 export interface RecoveryResult {
@@ -71,4 +76,29 @@ export function failedBefore(before: CurrentState & { plan: AppPlan }): AppResul
     meta: { runId: earlier.run?.id },
   });
   return failed(before, { error });
+}
+
+/** Spells the command that reads a release's log. It is meant to be pasted, so a value that needs quotes is left to fill in. */
+export function spellLogsCommand(
+  { platform, job, inputs, productionBranch }: DeployContext,
+  app: ResolvedApp,
+  release: string,
+  kind: string | undefined,
+): string {
+  const isProduction = job.previewBranch === undefined;
+  const flags = {
+    platform: platform.name,
+    project: inputs.project,
+    "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
+    "production-environment": isProduction ? inputs["production-environment"] : undefined,
+    branch: job.previewBranch ?? productionBranch,
+    app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
+    log: kind === "build" ? kind : undefined,
+    to: release,
+    lines: "1000",
+  };
+  const words = Object.entries(flags).flatMap(([name, value]) =>
+    value ? [`--${name}`, PLAIN_WORD.test(value) ? value : name.toUpperCase()] : [],
+  );
+  return `branchline logs ${words.join(" ")}`;
 }

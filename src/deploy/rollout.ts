@@ -11,7 +11,7 @@ import type { Log } from "../system/log.js";
 import type { DeployContext } from "./context.js";
 import type { CurrentState } from "./current-state.js";
 import { explainFailure, type Failure } from "./diagnose/explain.js";
-import type { Checks, HealthCheck } from "./health/check.js";
+import { type Checks, HealthCheck } from "./health/check.js";
 import { TrafficWatch } from "./health/traffic.js";
 
 /** Every move is probed against its baseline. These are the checks that come on top. */
@@ -59,7 +59,7 @@ const PROGRESS_MS = 15_000;
 export async function rollOut(context: DeployContext, before: CurrentState, move: Move): Promise<RolloutResult> {
   const isStaged = context.platform.stagesReleases && !move.to?.keepsAddress;
   const checks = chooseChecks(context, before, move);
-  const health = context.checkHealth(before, checks);
+  const health = new HealthCheck(context, before, checks);
   const app = before.app.name;
 
   if (!isStaged) tellPostStep(context, before, move);
@@ -83,15 +83,15 @@ function chooseChecks(context: DeployContext, before: CurrentState, { kind, base
     smoke,
     bake: bake === "always" || (bake === "in production" && isProduction),
     baseline,
-    traffic: limit === undefined ? undefined : new TrafficWatch(context, context.target.host, before, limit),
+    traffic: limit === undefined ? undefined : new TrafficWatch(context, before, limit),
   };
 }
 
 /** From here on, killing the run would leave a release that takes the traffic unchecked. */
-function tellPostStep({ target, author }: DeployContext, before: CurrentState, move: Move, id?: string): void {
+function tellPostStep({ target, postStep }: DeployContext, before: CurrentState, move: Move, id?: string): void {
   const { app, role, live } = before;
   const { project } = target;
-  author.postStep.oweChecks({
+  postStep.oweChecks({
     project: { id: project.id, name: project.name, repositoryKey: project.repositoryKey },
     role,
     app: app.name,

@@ -3,10 +3,11 @@
 import type { DeployContext } from "../deploy/context.js";
 import { type CurrentState, readReleases } from "../deploy/current-state.js";
 import { finishRollout } from "../deploy/finish-rollout.js";
+import { HealthCheck } from "../deploy/health/check.js";
 import { checkWhatStaysLive } from "../deploy/keep-live.js";
 import { type RecordDetails, recordResult, withAppLock } from "../deploy/lock.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
-import { failed, untouched } from "../deploy/results.js";
+import { failed, spellLogsCommand, untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback/apply.js";
 import { rollOut } from "../deploy/rollout.js";
 import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
@@ -79,7 +80,7 @@ async function startAgain(
     });
     return rollout ?? lacks(context.platform, action === "resume" ? "pause" : action);
   };
-  const baseline = await context.checkHealth(current).measureBaseline();
+  const baseline = await new HealthCheck(context, current).measureBaseline();
   const ended = await rollOut(context, current, { kind: "restart", baseline, lock, to: release, start });
   const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
   if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
@@ -92,7 +93,7 @@ async function startAgain(
   const cause = ended.state === "failed" ? ended : { error: changedMeanwhile(current.app.name, action) };
   const result = failed(current, cause, isUntouched ? undefined : { production: "unknown" });
   const { id } = ended.rollout;
-  const logsCommand = id && context.logsCommand(current.app, id, "runtime");
+  const logsCommand = id && spellLogsCommand(context, current.app, id, "runtime");
   return { ...result, deploymentId: id, logsCommand, traffic: ended.visitors };
 }
 
@@ -106,7 +107,7 @@ async function pause(
     const isShown = (await hosted.pause?.(release.id)) ?? lacks(context.platform, "pause");
     // The address is the judge, where there is one.
     const pace = { ...SILENCE, forMs: Math.min(SILENCE.forMs, app.inputs["health-timeout"]) };
-    const isStopped = url ? await eventually(() => context.checkHealth(current).isSilent(), pace) : isShown;
+    const isStopped = url ? await eventually(() => new HealthCheck(context, current).isSilent(), pace) : isShown;
     if (!isStopped) throw stillRunning(context.platform, current);
   } catch (error) {
     const isRefused = hasCode(error, "FEATURE_UNAVAILABLE", "PERMISSION_DENIED");

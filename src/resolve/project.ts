@@ -1,12 +1,12 @@
 import { basename } from "node:path";
-import type { Config } from "../config/load.js";
+import type { RunContext } from "../config/load.js";
 import { BranchlineError, type Problem } from "../errors/error.js";
 import { suggest } from "../errors/suggest.js";
-import { type EarlierRuns, isProductionRecord, type ListedRecord } from "../github/deployments/earlier-runs.js";
+import { isProductionRecord, type ListedRecord } from "../github/deployments/earlier-runs.js";
 import { productionKey } from "../github/deployments/record.js";
 import type { Account, Project, ProjectHost } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/names.js";
-import type { Reporter } from "../report/reporter.js";
+import { COMMANDS, hasTarget } from "../report/commands.js";
 import type { ProjectSource } from "../report/schema.js";
 import { readPackage } from "../source/package.js";
 import { shortHash } from "../system/text.js";
@@ -21,9 +21,7 @@ export interface ResolvedProject extends Project {
 type Found = Pick<ResolvedProject, "id" | "name" | "source">;
 
 /** What the resolver works with. */
-export interface ResolveContext extends Config {
-  reporter: Reporter;
-  earlierRuns: EarlierRuns;
+export interface ResolveContext extends RunContext {
   /** Signs in to the platform, once for each name that the repository has had. */
   connect(repositoryKey?: string): Promise<Account>;
 }
@@ -202,8 +200,6 @@ function listOf(projects: readonly Project[]): string {
   return projects.map(({ id, name }) => `\`${name}\` (${id})`).join(", ");
 }
 
-const ABOUT_PREVIEWS_TOO = ["status", "sweep", "doctor"];
-
 /** Finds the project of earlier runs by the target's own records, else by production's, and last by other previews'. */
 async function recallProject(context: ResolveContext): Promise<Project | undefined> {
   const { earlierRuns, inputs, job } = context;
@@ -225,12 +221,12 @@ async function recallPassedOver(context: ResolveContext): Promise<Project | unde
 
 /** A pull request may try any project, so what it leaves never leads production. */
 function mayFollowPreviews({ job }: ResolveContext): boolean {
-  return job.previewBranch !== undefined || ABOUT_PREVIEWS_TOO.includes(job.command);
+  return job.previewBranch !== undefined || hasTarget(job.command, "all");
 }
 
 function projectOfRecords({ inputs, job }: ResolveContext, records: readonly ListedRecord[]): Project | undefined {
   const sameStep = records.find((record) => record.path === inputs.path);
-  if (sameStep || ["deploy", "promote", "reset"].includes(job.command)) return sameStep?.project;
+  if (sameStep || COMMANDS[job.command].deploys) return sameStep?.project;
   // A scheduled or manual workflow rarely repeats `path`. It can do without, if there is only one project.
   const isOneProject = new Set(records.map(({ project }) => project.id)).size === 1;
   return inputs.path === "." && isOneProject ? records[0]?.project : undefined;

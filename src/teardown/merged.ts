@@ -3,13 +3,13 @@ import { bestEffort, type GitHub } from "../github/client.js";
 import type { PullRequest } from "../github/pull-request.js";
 import { getBranch } from "../github/repository.js";
 import type { Facts } from "../report/result.js";
-import type { ResolvedProject } from "../resolve/project.js";
+import type { ResolveContext, ResolvedProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
-import { findReasonToKeep, LATE_REMOVAL_MS, type RemovalContext, removePreview } from "./remove.js";
+import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "./remove.js";
 
 /** Removes the preview of a pull request that has reached production. That is healthy by now, so a failure only warns. */
 export async function removeMergedPreview(
-  context: RemovalContext,
+  context: ResolveContext,
   project: ResolvedProject,
   pr: PullRequest,
 ): Promise<Facts> {
@@ -27,7 +27,7 @@ export async function removeMergedPreview(
 
 /** An earlier merge may be days old, so its preview is removed only if its branch has not moved since. */
 export async function removeEarlierPreview(
-  context: RemovalContext,
+  context: ResolveContext,
   project: ResolvedProject,
   pr: PullRequest,
 ): Promise<Facts> {

@@ -1,6 +1,5 @@
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
-import type { PostStepState } from "../github/post-step-state.js";
 import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
 import { openPullRequestsOf } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/names.js";
@@ -10,13 +9,9 @@ import type { ResolveContext, ResolvedProject } from "../resolve/project.js";
 import { historyOf } from "../resolve/target.js";
 import { formatDuration } from "../system/duration.js";
 
-export interface RemovalContext extends ResolveContext {
-  postStep: PostStepState;
-}
-
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
-  { github, inputs, reporter }: RemovalContext,
+  { github, inputs, reporter }: ResolveContext,
   branch: string,
   pr: PullRequest | undefined,
 ): Promise<string | undefined> {
@@ -46,7 +41,7 @@ export async function findReasonToKeep(
 export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
-export async function removePreview(context: RemovalContext, found: ResolvedProject, branch: string): Promise<Removal> {
+export async function removePreview(context: ResolveContext, found: ResolvedProject, branch: string): Promise<Removal> {
   const project = await openForPreview(context, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
   await historyOf(context, project, previewKey(project.repositoryKey, branch)).retireAll(context.postStep);

@@ -1,7 +1,6 @@
 import { isAbsolute, posix } from "node:path";
 import { z } from "zod";
-import type { Problem } from "../../errors/error.js";
-import { InvalidValue } from "../../errors/error.js";
+import { InvalidValue, type Problem } from "../../errors/error.js";
 import { enforceLimit } from "../../errors/limits.js";
 import { suggest } from "../../errors/suggest.js";
 import type { Role } from "../../platforms/target.js";

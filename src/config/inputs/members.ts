@@ -2,8 +2,7 @@ import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
 import { MEMBER_ROLES, type MemberRole } from "../../platforms/platform.js";
 import { parseYaml } from "../../system/yaml.js";
-import type { Kind } from "./kinds.js";
-import { faultsOf, kind, oneOf, quoted } from "./kinds.js";
+import { faultsOf, type Kind, kind, oneOf, quoted } from "./kinds.js";
 
 /** By email in lower case. `none` removes. */
 export type DeclaredMembers = ReadonlyMap<string, MemberRole | "none">;

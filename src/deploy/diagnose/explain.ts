@@ -1,5 +1,4 @@
-import type { ErrorCode } from "../../errors/error.js";
-import { BranchlineError, describeError } from "../../errors/error.js";
+import { BranchlineError, describeError, type ErrorCode } from "../../errors/error.js";
 import type { Evidence, Rollout, Stage } from "../../platforms/rollout.js";
 import type { Reporter } from "../../report/reporter.js";
 import type { AppResult } from "../../report/result.js";

@@ -1,11 +1,10 @@
 import { existsSync } from "node:fs";
-import type { Config } from "../../config/load.js";
+import type { RunContext } from "../../config/load.js";
 import { ignoreFailure } from "../../errors/error.js";
 import { isSuccess } from "../../http/client.js";
 import type { Rollout } from "../../platforms/rollout.js";
 import { poll } from "../../system/deadline.js";
 import { formatDuration } from "../../system/duration.js";
-import type { Log } from "../../system/log.js";
 import { runUserCommand } from "../../system/shell.js";
 import type { CurrentState } from "../current-state.js";
 import { type Answer, isServed, judgeHomePage, probe } from "./probe.js";
@@ -24,8 +23,6 @@ export interface Checks {
   traffic?: TrafficWatch;
 }
 
-type HealthSetup = Pick<Config, "platform" | "http" | "environment" | "repository"> & { reporter: Log };
-
 /** `why` continues a sentence. */
 type Complaint = { stage: "health" | "refusal"; why: string };
 
@@ -43,7 +40,7 @@ export class HealthCheck {
 
   /** `current` is how the app stood before the release, or for one that is live, how it stands. */
   constructor(
-    private readonly setup: HealthSetup,
+    private readonly context: RunContext,
     private readonly current: CurrentState,
     /** By default, those for a release that is live already. One that has failed sets no standard for itself. */
     private readonly checks: Checks = {
@@ -106,7 +103,7 @@ export class HealthCheck {
   }
 
   async smokeTest(url: string | undefined): Promise<HealthFailure | undefined> {
-    const { reporter, environment, repository } = this.setup;
+    const { reporter, environment, repository } = this.context;
     const { app } = this.current;
     const command = app.inputs["smoke-command"];
     if (!command) return undefined;
@@ -134,7 +131,7 @@ export class HealthCheck {
       async (): Promise<HealthFailure | "healthy" | undefined> => {
         complaint = await this.findComplaint(url, withinMs);
         if (!complaint) return "healthy";
-        this.setup.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
+        this.context.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
         // Asking the platform spends its rate limit, so it is asked ever more rarely.
         if (Date.now() - startedAt < nextCrashCheckMs) return undefined;
         nextCrashCheckMs *= 3;
@@ -154,7 +151,7 @@ export class HealthCheck {
     // Visitors come only with the switch, so that is when `bake-time` is spent.
     const forMs = this.checks.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
     const doing = traffic ? "judging its visitors' requests" : "watching it";
-    this.setup.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${formatDuration(forMs)}` : ""}`);
+    this.context.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${formatDuration(forMs)}` : ""}`);
     // A short `bake-time` must not make a slow answer a bad one.
     const ask = (): Promise<Complaint | undefined> => this.findComplaint(url, this.usualMs);
     const look = async (): Promise<Complaint | "too many errors" | undefined> =>
@@ -168,7 +165,7 @@ export class HealthCheck {
 
   /** Running is all the health that it can show, so it is watched in a preview too, and however short `bake-time` is. */
   private async watchWorker(rollout: Rollout): Promise<HealthFailure | undefined> {
-    const { platform, reporter } = this.setup;
+    const { platform, reporter } = this.context;
     const { app, isWorker } = this.current;
     if (!isWorker) reporter.warn(`${app.name} has no address to probe, so only ${platform.title} vouches for it.`);
     const forMs = Math.max(this.usualMs, (this.checks.bake && app.inputs["bake-time"]) || 0);
@@ -197,7 +194,7 @@ export class HealthCheck {
   private visit(url: string, withinMs: number): Promise<Answer> {
     const { app, url: stableUrl, customUrl } = this.current;
     const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
-    return probe(this.setup, {
+    return probe(this.context, {
       site: { url, aliases, hasTraffic: this.hasTraffic },
       healthPath: app.settings.healthPath,
       timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),

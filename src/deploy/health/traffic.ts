@@ -1,14 +1,11 @@
 import { ignoreFailure } from "../../errors/error.js";
 import type { RequestCounts } from "../../platforms/operations.js";
-import type { Platform } from "../../platforms/platform.js";
-import type { Target } from "../../platforms/target.js";
 import type { TrafficReport } from "../../report/schema.js";
 import { describeTraffic } from "../../report/status.js";
-import type { Log } from "../../system/log.js";
 import { isSameCommit } from "../../system/text.js";
+import type { DeployContext } from "../context.js";
 import type { CurrentState } from "../current-state.js";
-import type { TrafficFigures } from "./traffic-verdict.js";
-import { judgeTraffic, rateOf } from "./traffic-verdict.js";
+import { judgeTraffic, rateOf, type TrafficFigures } from "./traffic-verdict.js";
 
 const BASELINE_MS = 3_600_000;
 const FIRST_LOOK_MS = 500;
@@ -24,8 +21,7 @@ export class TrafficWatch {
   private lookAt = 0;
 
   constructor(
-    private readonly setup: { platform: Platform; reporter: Log },
-    private readonly host: Target,
+    private readonly context: DeployContext,
     private readonly current: CurrentState,
     limit: number,
   ) {
@@ -37,7 +33,7 @@ export class TrafficWatch {
     const now = Date.now();
     this.startedAt ??= now;
     if (now < this.lookAt) return false;
-    const slowest = this.setup.platform.hostsOnThisMachine ? FIRST_LOOK_MS : SLOWEST_LOOK_MS;
+    const slowest = this.context.platform.hostsOnThisMachine ? FIRST_LOOK_MS : SLOWEST_LOOK_MS;
     this.lookAt = now + Math.min(Math.max((now - this.startedAt) / 3, FIRST_LOOK_MS), slowest);
     if (now > this.startedAt) await this.look(release, this.startedAt);
     return this.isFailure;
@@ -53,7 +49,7 @@ export class TrafficWatch {
     this.report = { ...verdict, ...figures };
     const isDoubtful =
       startedAt && verdict.verdict === "inconclusive" && (!figures.after || rateOf(figures.after) > figures.limit);
-    this.setup.reporter[isDoubtful ? "warn" : "info"](`${this.current.app.name}: ${describeTraffic(this.report)}`);
+    this.context.reporter[isDoubtful ? "warn" : "info"](`${this.current.app.name}: ${describeTraffic(this.report)}`);
     return this.report;
   }
 
@@ -64,7 +60,7 @@ export class TrafficWatch {
   private async look(release: string | undefined, since: number): Promise<void> {
     const { app, live } = this.current;
     const { figures } = this;
-    const hosted = await this.host.app(app).catch(ignoreFailure);
+    const hosted = await this.context.target.host.app(app).catch(ignoreFailure);
     const count = async (id: string | undefined, from: number): Promise<RequestCounts | undefined> =>
       id ? hosted?.countRequests?.(id, from).catch(ignoreFailure) : undefined;
     [figures.before, figures.after] = await Promise.all([

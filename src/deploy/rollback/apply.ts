@@ -10,6 +10,7 @@ import { shortCommit } from "../../system/text.js";
 import type { DeployContext } from "../context.js";
 import { type CurrentState, readCurrentState } from "../current-state.js";
 import { chooseFallback, finishRollout, startRollback } from "../finish-rollout.js";
+import { HealthCheck } from "../health/check.js";
 import { withAppLock } from "../lock.js";
 import type { KnownRelease } from "../release-history.js";
 import { rollOut } from "../rollout.js";
@@ -37,7 +38,7 @@ export function applyRollback(
     if (current.live?.id !== planned.live?.id) throw changedMeanwhile(app.name);
     reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
     // An older release may rightly have no home page, so its own record counts first.
-    const baseline = to.homeStatus ?? (await context.checkHealth(current).measureBaseline());
+    const baseline = to.homeStatus ?? (await new HealthCheck(context, current).measureBaseline());
     // A release that has the traffic already goes through the same checks as a new one.
     const start = async (): Promise<Rollout> =>
       finishes ? endedRollout(current.live?.id, { state: "live", url: current.url }) : startRollback(context, app, to);

@@ -3,8 +3,7 @@ import { timeOf } from "../../platforms/shared/log-buffer.js";
 import { oneLine } from "../../report/plain.js";
 import { currentSignal } from "../../system/deadline.js";
 import { withoutAddresses, withoutUrlCredentials } from "../../variables/log-privacy.js";
-import type { Secrets } from "../../variables/secrets.js";
-import { publishable } from "../../variables/secrets.js";
+import { publishable, type Secrets } from "../../variables/secrets.js";
 import type { AppLine } from "./interleave.js";
 
 /** The result keeps only this much, because a step's outputs may hold 1 MB in all. */
