@@ -8,8 +8,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { renderComment } from "../src/report/comment/render.js";
-import type { Row } from "../src/report/comment/row.js";
+import { renderComment } from "../src/report/comment.js";
+import type { Row } from "../src/report/row.js";
 import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
 
 const WIDTHS = { desktop: 820, phone: 375, "small-phone": 320 };

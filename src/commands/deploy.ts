@@ -4,8 +4,13 @@ import { lacksLabel } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
-import { hasRequiredLabel, newerOf, type PullRequest } from "../github/pull-request.js";
-import { getPullRequest, openPullRequestsOf } from "../github/repository.js";
+import {
+  getPullRequest,
+  hasRequiredLabel,
+  newerOf,
+  openPullRequestsOf,
+  type PullRequest,
+} from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";

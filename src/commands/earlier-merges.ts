@@ -2,12 +2,11 @@
 
 import pLimit from "p-limit";
 import { bestEffort } from "../github/client.js";
-import { listMerges, type Merge } from "../github/merges.js";
-import type { PullRequest } from "../github/pull-request.js";
+import { listMerges, type Merge, type PullRequest } from "../github/repository.js";
 import { type AppResult, type CommandResult, combine, type Facts } from "../report/result.js";
 import type { ResolvedProject } from "../resolve/project.js";
 import { isSameCommit, listSome, plural, shortCommit } from "../system/text.js";
-import { removeEarlierPreview } from "../teardown/merged.js";
+import { removeEarlierPreview } from "../teardown/remove.js";
 import { openComment, type Run } from "./run.js";
 
 /** Each pull request costs two writes or more, and GitHub allows 80 a minute. */

@@ -1,11 +1,9 @@
 import { PURGE_STEP, purgeAfterRelease } from "../deploy/cache-purge.js";
 import { readCurrentState, readReleases } from "../deploy/current-state.js";
 import { unchanged } from "../deploy/results.js";
-import { applyRollback, nameOf } from "../deploy/rollback/apply.js";
-import { planRollback, type RollbackPlan } from "../deploy/rollback/plan.js";
+import { applyRollback, nameOf, planRollback, type RollbackPlan } from "../deploy/rollback.js";
 import { bestEffort } from "../github/client.js";
-import type { PullRequest } from "../github/pull-request.js";
-import { pullRequestMergedAs } from "../github/repository.js";
+import { type PullRequest, pullRequestMergedAs } from "../github/repository.js";
 import { type AppResult, type CommandResult, combine, planned, summarize } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
 import { remember } from "../system/promises.js";

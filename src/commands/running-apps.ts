@@ -7,13 +7,10 @@ import { type CurrentState, readCurrentState, readReleases } from "../deploy/cur
 import { HealthCheck } from "../deploy/health/check.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { untouched } from "../deploy/results.js";
-import { nameOf } from "../deploy/rollback/apply.js";
+import { nameOf } from "../deploy/rollback.js";
 import { BranchlineError } from "../errors/error.js";
 import { type Action, applyAction, chooseRelease, type PlannedAction } from "../operate/lifecycle.js";
-import { chooseLogRelease, type LogChoice } from "../operate/logs/choose-release.js";
-import { followLogs } from "../operate/logs/follow.js";
-import { interleave } from "../operate/logs/interleave.js";
-import { LogPrinter } from "../operate/logs/printer.js";
+import { chooseLogRelease, followLogs, interleave, type LogChoice, LogPrinter } from "../operate/logs.js";
 import { summarizeMetrics } from "../operate/metrics.js";
 import type { LogKind } from "../platforms/operations.js";
 import { lacks, type Platform } from "../platforms/platform.js";

@@ -7,7 +7,7 @@ import {
   RawPullRequest,
   RepositoryRef,
   toPullRequest,
-} from "../github/pull-request.js";
+} from "../github/repository.js";
 import { branchOf } from "../system/git.js";
 
 /** What happened, reduced to what decides our work. */

@@ -2,8 +2,7 @@
 
 import { BranchlineError } from "../errors/error.js";
 import type { GitHub } from "../github/client.js";
-import { hasRequiredLabel, isSameLabel, type PullRequest } from "../github/pull-request.js";
-import { getBranch, getPullRequest } from "../github/repository.js";
+import { getBranch, getPullRequest, hasRequiredLabel, isSameLabel, type PullRequest } from "../github/repository.js";
 import { COMMANDS, type Command, type CommandFor, hasTarget } from "../report/commands.js";
 import { COMMENTED, type Trigger } from "./event.js";
 import type { Inputs } from "./inputs/definition.js";

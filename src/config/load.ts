@@ -2,7 +2,7 @@
 
 import { type Problem, problems, refuse } from "../errors/error.js";
 import type { Commits } from "../github/commits.js";
-import type { EarlierRuns } from "../github/deployments/earlier-runs.js";
+import type { EarlierRuns } from "../github/deployments/history.js";
 import type { PostStepState } from "../github/post-step-state.js";
 import { describeUnavailable, FEATURES, needsToken, type Platform } from "../platforms/platform.js";
 import { COMMAND_NAMES, COMMANDS, type Command } from "../report/commands.js";

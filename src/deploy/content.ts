@@ -5,9 +5,8 @@ import type { DeclaredApp } from "../config/apps.js";
 import type { RunContext } from "../config/load.js";
 import { BranchlineError } from "../errors/error.js";
 import { needsToken } from "../platforms/platform.js";
-import { refuseGaps } from "../source/gaps.js";
 import { loadSource } from "../source/load.js";
-import type { Source } from "../source/source.js";
+import { refuseGaps, type Source } from "../source/source.js";
 import { listSome } from "../system/text.js";
 import { isCheckoutOf } from "./checkout.js";
 

@@ -1,5 +1,5 @@
 import type { RunContext } from "../config/load.js";
-import type { Heartbeat } from "../github/deployments/heartbeat.js";
+import type { Heartbeat } from "../github/deployments/lock.js";
 import type { ResolvedTarget } from "../resolve/target.js";
 
 /** What a release works with. It holds one target, so a preview's release cannot reach production. */

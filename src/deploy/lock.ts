@@ -3,9 +3,14 @@
 
 import { hasCode, toBranchlineError } from "../errors/error.js";
 import type { BranchRef, Commits } from "../github/commits.js";
-import type { GitHubEnvironment } from "../github/deployments/api.js";
 import { DeploymentLock, type Waited } from "../github/deployments/lock.js";
-import { ALL_APPS, type DeploymentRecord, RECORD_VERSION, type RecordPayload } from "../github/deployments/record.js";
+import {
+  ALL_APPS,
+  type DeploymentRecord,
+  type GitHubEnvironment,
+  RECORD_VERSION,
+  type RecordPayload,
+} from "../github/deployments/record.js";
 import { needsToken } from "../platforms/platform.js";
 import type { AppResult } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";

@@ -16,7 +16,7 @@ import { isClientError } from "./health/probe.js";
 import { StandDown } from "./lock.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, failedBefore, skipped, untouched } from "./results.js";
-import { undoIfHalfway } from "./rollback/apply.js";
+import { undoIfHalfway } from "./rollback.js";
 import { changedSettings, describeSettings, findDnsRecords } from "./settings.js";
 import {
   type Addresses,

@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { Project } from "../platforms/platform.js";
 import type { AbandonedDeploy, Role } from "../platforms/target.js";
-import type { Row } from "../report/comment/row.js";
+import type { Row } from "../report/row.js";
 import type { BranchRef } from "./commits.js";
-import type { NewStatus } from "./deployments/api.js";
+import type { NewStatus } from "./deployments/record.js";
 
 export type CommentRef = BranchRef & { pr: number };
 

@@ -1,6 +1,84 @@
+// A repository's pull requests, branches and commits, as GitHub describes them.
+
 import { z } from "zod";
 import type { Call, GitHub } from "./client.js";
-import { Commit, type PullRequest, RawPullRequest, toPullRequest } from "./pull-request.js";
+
+export const Commit = z.string().regex(/^[0-9a-f]{7,64}$/i);
+
+export const RepositoryRef = z.object({ id: z.number().optional(), full_name: z.string().optional() });
+type RepositoryRef = z.infer<typeof RepositoryRef>;
+
+/** A fork that has been deleted leaves no repository at all. Ids outlive renames, so they decide where both are given. */
+export function isOtherRepository(head: RepositoryRef | null | undefined, base: RepositoryRef | undefined): boolean {
+  if (head === null) return true;
+  if (head?.id !== undefined && base?.id !== undefined) return head.id !== base.id;
+  return Boolean(head?.full_name && base?.full_name && head.full_name !== base.full_name);
+}
+
+/** A pull request, as events and the REST API both describe it. */
+export const RawPullRequest = z.object({
+  number: z.number(),
+  state: z.string().optional(),
+  merged: z.boolean().nullish(),
+  merged_at: z.string().nullish(),
+  closed_at: z.string().nullish(),
+  updated_at: z.string().nullish(),
+  merge_commit_sha: Commit.nullish(),
+  labels: z.array(z.object({ name: z.string() })).default([]),
+  head: z.object({ ref: z.string(), sha: Commit, repo: RepositoryRef.nullish() }),
+  base: z.object({ ref: z.string(), repo: RepositoryRef.optional() }),
+});
+
+export interface PullRequest {
+  number: number;
+  isOpen: boolean;
+  isMerged: boolean;
+  isFork: boolean;
+  /** A fork's is `owner:branch`. No branch of ours can have that name, so a fork's `main` is never production. */
+  branch: string;
+  headCommit: string;
+  baseBranch: string;
+  mergeCommit: string | undefined;
+  labels: string[];
+  closedAt: Date | undefined;
+  updatedAt: Date | undefined;
+}
+
+export function toPullRequest(raw: z.infer<typeof RawPullRequest>, repository: RepositoryRef | undefined): PullRequest {
+  const isFork = isOtherRepository(
+    raw.head.repo,
+    repository?.id === undefined ? (raw.base.repo ?? repository) : repository,
+  );
+  const isMerged = Boolean(raw.merged || raw.merged_at);
+  return {
+    number: raw.number,
+    isOpen: raw.state !== "closed",
+    isMerged,
+    isFork,
+    branch: isFork ? `${raw.head.repo?.full_name?.split("/")[0] ?? ""}:${raw.head.ref}` : raw.head.ref,
+    headCommit: raw.head.sha,
+    baseBranch: raw.base.ref,
+    // Before the merge, this field names a test merge.
+    mergeCommit: isMerged ? (raw.merge_commit_sha ?? undefined) : undefined,
+    labels: raw.labels.map((label) => label.name),
+    closedAt: raw.closed_at ? new Date(raw.closed_at) : undefined,
+    updatedAt: raw.updated_at ? new Date(raw.updated_at) : undefined,
+  };
+}
+
+export function isSameLabel(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && one.toLowerCase() === other?.toLowerCase();
+}
+
+/** Says whether the `label` input, if there is one, lets this pull request have a preview. */
+export function hasRequiredLabel(pr: PullRequest | undefined, required: string | undefined): boolean {
+  return required === undefined || (pr?.labels.some((label) => isSameLabel(label, required)) ?? false);
+}
+
+/** An event can be weeks old when it runs, and a read can trail an event. GitHub dates them to the second. */
+export function newerOf(ofEvent: PullRequest, asRead: PullRequest): PullRequest {
+  return Number(ofEvent.updatedAt) > Number(asRead.updatedAt) ? ofEvent : asRead;
+}
 
 const needs = "pull-requests: read";
 
@@ -38,9 +116,9 @@ export function pullRequestPages(
 }
 
 const Branch = z.object({ name: z.string(), commit: z.object({ sha: Commit }).optional() });
-export type Branch = z.infer<typeof Branch>;
+type Branch = z.infer<typeof Branch>;
 
-export function branchPages(github: GitHub): AsyncGenerator<Branch[]> {
+function branchPages(github: GitHub): AsyncGenerator<Branch[]> {
   return github.pages({ route: "GET /branches", needs: "contents: read" }, Branch);
 }
 
@@ -54,7 +132,7 @@ export async function getRepository(github: GitHub): Promise<z.infer<typeof Repo
   return github.request({ route: "GET", needs: "contents: read" }, RepositoryFacts);
 }
 
-export function compare(params: Call["params"]): Call {
+function compare(params: Call["params"]): Call {
   return { route: "GET /compare/{base}...{head}", params, needs: "contents: read" };
 }
 
@@ -77,4 +155,86 @@ export async function filesChangedBetween(github: GitHub, base: string, head: st
   const { status, files } = (await github.find(compare({ base, head, per_page: 1 }), Diff)) ?? {};
   if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical")) return undefined;
   return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+}
+
+/** A commit on a branch's own line, with the pull request that it merged, if any. */
+export interface Merge {
+  commit: string;
+  pr: PullRequest | undefined;
+}
+
+const Range = z.object({ commits: z.array(z.object({ sha: Commit, parents: z.array(z.object({ sha: Commit })) })) });
+
+/** Lists what `branch` gained from `base` to `head`, newest first, within the 250 commits that GitHub compares. */
+export async function listMerges(github: GitHub, branch: string, base: string, head: string): Promise<Merge[]> {
+  const [range, closed] = await Promise.all([
+    github.find(compare({ base, head }), Range),
+    pullRequestPages(github, "closed", branch).next(),
+  ]);
+  const pulls: PullRequest[] = closed.value;
+  const firstParents = new Map(range?.commits.map(({ sha, parents }) => [sha, parents[0]?.sha]));
+  const merges: Merge[] = [];
+  for (let commit: string | undefined = head; commit && firstParents.has(commit); commit = firstParents.get(commit)) {
+    merges.push({ commit, pr: pulls.find((pr) => pr.mergeCommit === commit && pr.baseBranch === branch) });
+  }
+  return merges;
+}
+
+/** What GitHub has for one branch. */
+export interface BranchFacts {
+  branch: Branch | undefined;
+  open: PullRequest[];
+  /** The pull request that was closed last. It is looked up only for a branch with no open one. */
+  closed: PullRequest | undefined;
+}
+
+/** Reads whole lists, at 100 entries a request, or throws. `since` is when the oldest of the previews was last active. */
+export async function listBranchFacts(
+  github: GitHub,
+  keys: readonly string[],
+  keysOf: (branch: string) => readonly string[],
+  since: Date,
+): Promise<Map<string, BranchFacts>> {
+  const facts = new Map(
+    keys.map((key): [string, BranchFacts] => [key, { branch: undefined, open: [], closed: undefined }]),
+  );
+  const factsOf = (branch: string): BranchFacts[] => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
+  const [open, branches] = await Promise.all([
+    readSteadily(
+      () => pullRequestPages(github, "open"),
+      (pr) => pr.number,
+    ),
+    readSteadily(
+      () => branchPages(github),
+      (branch) => branch.name,
+    ),
+  ]);
+  for (const pr of open.filter(({ isOpen }) => isOpen)) for (const one of factsOf(pr.branch)) one.open.push(pr);
+  for (const branch of branches) for (const one of factsOf(branch.name)) one.branch = branch;
+
+  const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
+  if (unexplained.length === 0) return facts;
+  for await (const page of pullRequestPages(github, "closed")) {
+    for (const pr of page.filter(({ isOpen }) => !isOpen)) {
+      for (const one of factsOf(pr.branch))
+        if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0)) one.closed = pr;
+    }
+    // A pull request that was last touched before every preview's last deploy cannot have ended one.
+    if (unexplained.every((one) => one.closed) || Number(page.at(-1)?.updatedAt) < Number(since)) break;
+  }
+  return facts;
+}
+
+/** An entry that leaves a list shifts the later pages, and another slips through unseen. A second pass catches it. */
+async function readSteadily<T>(pages: () => AsyncGenerator<T[]>, idOf: (item: T) => unknown): Promise<T[]> {
+  const items = new Map<unknown, T>();
+  for (let pass = 1; pass <= 2; pass++) {
+    let count = 0;
+    for await (const page of pages()) {
+      count++;
+      for (const item of page) items.set(idOf(item), item);
+    }
+    if (count === 1) break;
+  }
+  return [...items.values()];
 }

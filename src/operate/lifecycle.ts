@@ -8,7 +8,7 @@ import { checkWhatStaysLive } from "../deploy/keep-live.js";
 import { type RecordDetails, recordResult, withAppLock } from "../deploy/lock.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { failed, spellLogsCommand, untouched } from "../deploy/results.js";
-import { nameOf } from "../deploy/rollback/apply.js";
+import { nameOf } from "../deploy/rollback.js";
 import { rollOut } from "../deploy/rollout.js";
 import { BranchlineError, hasCode, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";

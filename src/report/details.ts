@@ -1,9 +1,8 @@
 // The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
 
 import { listSome, plural } from "../system/text.js";
-import type { Row } from "./comment/row.js";
-import { blocks, bullets, code, codeBlock, folded, link, paragraphs, text } from "./markdown.js";
-import { CUT, clip } from "./plain.js";
+import type { Row } from "./row.js";
+import { blocks, bullets, CUT, clip, code, codeBlock, folded, link, paragraphs, text } from "./safe-text.js";
 import type { AppReport, ErrorReport } from "./schema.js";
 import { describeLogsCommand, logTitle, pendingSentence, remarksOn, variableChanges } from "./status.js";
 

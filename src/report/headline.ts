@@ -1,8 +1,8 @@
 import type { Role } from "../platforms/target.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
 import { COMMANDS } from "./commands.js";
-import { type Row, type RowState, STATES } from "./comment/row.js";
-import { addressLink, blocks, code, dotted } from "./markdown.js";
+import { type Row, type RowState, STATES } from "./row.js";
+import { addressLink, blocks, code, dotted } from "./safe-text.js";
 import type { Envelope, ErrorReport, ProductionState } from "./schema.js";
 import { endedBadly, liveAddress, PRODUCTION_SENTENCES, pendingSentence, type Status, worstOf } from "./status.js";
 

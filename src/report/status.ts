@@ -3,9 +3,9 @@
 import type { ErrorCode } from "../errors/error.js";
 import type { RequestCounts } from "../platforms/operations.js";
 import type { SettingChange } from "../platforms/service-settings.js";
-import { formatDuration } from "../system/duration.js";
 import { formatPercent, isSameCommit, plural, shortCommit } from "../system/text.js";
-import { type Row, type RowState, rowStateOf, STATES } from "./comment/row.js";
+import { formatDuration } from "../system/time.js";
+import { type Row, type RowState, rowStateOf, STATES } from "./row.js";
 import type { AppReport, ProductionState, Result, TrafficReport, VariableChanges } from "./schema.js";
 
 /** The words are prose with `backticks`, still to be made safe for the place that shows them. */

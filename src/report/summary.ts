@@ -1,12 +1,11 @@
 // The job summary, which shows a run's result in Markdown.
 
 import type { Finding } from "../platforms/platform.js";
-import { formatDuration } from "../system/duration.js";
 import { shortCommit } from "../system/text.js";
+import { formatDuration } from "../system/time.js";
 import { DETAIL_LEVELS, type DetailLevel, renderDetails, renderError, shortenApp } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { addressLink, blocks, bullets, code, link, table, text } from "./markdown.js";
-import { oneLine } from "./plain.js";
+import { addressLink, blocks, bullets, code, link, oneLine, table, text } from "./safe-text.js";
 import type { Envelope, LiveApp } from "./schema.js";
 import { type ShownApp, showApps } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";

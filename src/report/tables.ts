@@ -1,8 +1,8 @@
 // The tables of the read-only commands, as plain text for the terminal and the job summary alike.
 
 import { formatMemory } from "../platforms/service-settings.js";
-import { formatDuration } from "../system/duration.js";
 import { formatPercent, shortCommit } from "../system/text.js";
+import { formatDuration } from "../system/time.js";
 import type { Gauge, MetricsReport, ReleaseReport, Result, Series } from "./schema.js";
 
 export interface Table {

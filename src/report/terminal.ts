@@ -2,11 +2,11 @@
 
 import { styleText } from "node:util";
 import type { Finding } from "../platforms/platform.js";
-import { formatDuration } from "../system/duration.js";
 import { printable } from "../system/log.js";
 import { shortCommit } from "../system/text.js";
+import { formatDuration } from "../system/time.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { oneLine, webAddress } from "./plain.js";
+import { oneLine, webAddress } from "./safe-text.js";
 import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
 import { logTitle, remarksOn, type ShownApp, showApps, variableChanges } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";

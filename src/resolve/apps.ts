@@ -2,10 +2,10 @@ import { basename } from "node:path";
 import type { DeclaredApp } from "../config/apps.js";
 import type { Config } from "../config/load.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
-import { suggest } from "../errors/suggest.js";
 import type { AppSummary, ProjectHost } from "../platforms/platform.js";
 import type { App, Target } from "../platforms/target.js";
 import { readPackage } from "../source/package.js";
+import { suggest } from "../system/text.js";
 import { unscoped } from "./project.js";
 
 export type ResolvedApp = DeclaredApp & App;

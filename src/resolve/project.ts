@@ -1,15 +1,14 @@
 import { basename } from "node:path";
 import type { RunContext } from "../config/load.js";
 import { BranchlineError, type Problem } from "../errors/error.js";
-import { suggest } from "../errors/suggest.js";
-import { isProductionRecord, type ListedRecord } from "../github/deployments/earlier-runs.js";
+import { isProductionRecord, type ListedRecord } from "../github/deployments/history.js";
 import { productionKey } from "../github/deployments/record.js";
 import type { Account, Project, ProjectHost } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/names.js";
 import { COMMANDS, hasTarget } from "../report/commands.js";
 import type { ProjectSource } from "../report/schema.js";
 import { readPackage } from "../source/package.js";
-import { shortHash } from "../system/text.js";
+import { shortHash, suggest } from "../system/text.js";
 
 export interface ResolvedProject extends Project {
   source: ProjectSource;

@@ -7,7 +7,7 @@ import { isInside } from "../system/paths.js";
 import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { chunksOf, copyFiles, writeArchive } from "./files.js";
-import { findPackageManager, LOCKFILES } from "./package-manager.js";
+import { findPackageManager, LOCKFILES } from "./package.js";
 import { below, childOf, foldersAbove, Globs, globIn, isWithin, pathFrom } from "./paths.js";
 import { Selection } from "./selection.js";
 import { type Archive, type Gap, hasFile, type Source, type SourceFile, type Watch } from "./source.js";

@@ -3,7 +3,7 @@ import { setMaxListeners } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import { BranchlineError } from "../errors/error.js";
 import { Countdown } from "./countdown.js";
-import { formatDuration } from "./duration.js";
+import { formatDuration } from "./time.js";
 
 interface Deadline {
   signal: AbortSignal;

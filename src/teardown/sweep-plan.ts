@@ -1,7 +1,6 @@
 import type { Inputs } from "../config/inputs/definition.js";
-import type { BranchFacts } from "../github/branch-facts.js";
-import { hasRequiredLabel } from "../github/pull-request.js";
-import { formatDuration } from "../system/duration.js";
+import { type BranchFacts, hasRequiredLabel } from "../github/repository.js";
+import { formatDuration } from "../system/time.js";
 
 export interface SweepDecision {
   remove: boolean;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { readApps } from "../../src/config/inputs/apps.js";
 import { readInputs } from "../../src/config/inputs/definition.js";
-import { parseCron, shortestGapMinutes } from "../../src/system/cron.js";
+import { parseCron, shortestGapMinutes } from "../../src/system/time.js";
 
 function read(raw) {
   const problems = [];

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judgeTraffic } from "../../src/deploy/health/traffic-verdict.js";
+import { judgeTraffic } from "../../src/deploy/health/traffic.js";
 import { rollbackRate } from "../support/traffic-simulation.js";
 
 const of = (errors, requests) => ({ errors, requests });

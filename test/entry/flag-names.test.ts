@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { withFlagNames } from "../../src/entry/cli/flag-names.js";
 import { BranchlineError } from "../../src/errors/error.js";
-import { toEnvelope } from "../../src/report/envelope.js";
-import { Reporter } from "../../src/report/reporter.js";
+import { Reporter, toEnvelope } from "../../src/report/reporter.js";
 import { Secrets } from "../../src/variables/secrets.js";
 
 const errorOf = (details) => new BranchlineError("USAGE_ERROR", { summary: "", why: "", fix: "", ...details });

@@ -1,7 +1,7 @@
 // How things stand on the platform and on GitHub, read from the fakes' side.
 import { statSync } from "node:fs";
-import type { Row } from "../../src/report/comment/row.js";
-import { readComment } from "../../src/report/comment/state.js";
+import { readComment } from "../../src/report/comment.js";
+import type { Row } from "../../src/report/row.js";
 import { fetchText } from "../support/world.js";
 import type { Life, Step } from "./life.js";
 

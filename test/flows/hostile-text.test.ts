@@ -1,8 +1,7 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, expect, test } from "vitest";
-import { renderComment } from "../../src/report/comment/render.js";
-import { readComment } from "../../src/report/comment/state.js";
+import { readComment, renderComment } from "../../src/report/comment.js";
 import { outsideCode, skeleton, toHtml } from "../report/html.js";
 import { row } from "../report/samples.js";
 import { canary } from "../support/canaries.js";

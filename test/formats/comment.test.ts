@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { readComment } from "../../src/report/comment/state.js";
+import { readComment } from "../../src/report/comment.js";
 import { failure, OLD_COMMIT, row } from "../report/samples.js";
 
 const sample = readFileSync(new URL("samples/comment-v1.md", import.meta.url), "utf8");

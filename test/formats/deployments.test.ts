@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { GitHub } from "../../src/github/client.js";
-import { EarlierRuns } from "../../src/github/deployments/earlier-runs.js";
+import { EarlierRuns } from "../../src/github/deployments/history.js";
 import { productionKey } from "../../src/github/deployments/record.js";
 import { PostStepState } from "../../src/github/post-step-state.js";
 import { Http } from "../../src/http/client.js";

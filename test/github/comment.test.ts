@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
-import { renderComment } from "../../src/report/comment/render.js";
-import type { Row } from "../../src/report/comment/row.js";
+import { renderComment } from "../../src/report/comment.js";
+import type { Row } from "../../src/report/row.js";
 import { WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { failure, row } from "../report/samples.js";
 import { freshRow, setUp, writer } from "./comment-writer.js";

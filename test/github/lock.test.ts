@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { GitHub } from "../../src/github/client.js";
-import { Heartbeat } from "../../src/github/deployments/heartbeat.js";
-import { DeploymentLock } from "../../src/github/deployments/lock.js";
+import { DeploymentLock, Heartbeat } from "../../src/github/deployments/lock.js";
 import { productionKey } from "../../src/github/deployments/record.js";
 import { PostStepState } from "../../src/github/post-step-state.js";
 import { Http } from "../../src/http/client.js";

@@ -5,9 +5,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { appendToLog, readLogFile } from "../../src/platforms/local/log-file.js";
 import { parseLogReply } from "../../src/platforms/partiri/api.js";
-import { LogBuffer } from "../../src/platforms/shared/log-buffer.js";
-import { SeenLines } from "../../src/platforms/shared/seen-lines.js";
-import { withoutAddresses, withoutUrlCredentials } from "../../src/variables/log-privacy.js";
+import { LogBuffer, SeenLines } from "../../src/platforms/shared/log-buffer.js";
+import { withoutAddresses, withoutUrlCredentials } from "../../src/variables/secrets.js";
 import { temporaryFolder } from "../support/cleanup.js";
 
 const textsOf = (pages) => [...pages].flat().map(({ text }) => text);

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { installCommand, scriptCommand } from "../../src/platforms/shared/package-tools.js";
-import { findVersion } from "../../src/source/package-manager.js";
+import { findVersion } from "../../src/source/package.js";
 import { sourceIn, writeFiles } from "../source/checkout.js";
 import { powerShell } from "../source/saved.js";
 import { temporaryFolder } from "../support/cleanup.js";

@@ -2,9 +2,8 @@ import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { renderComment } from "../../src/report/comment/render.js";
-import type { Row } from "../../src/report/comment/row.js";
-import { readComment } from "../../src/report/comment/state.js";
+import { readComment, renderComment } from "../../src/report/comment.js";
+import type { Row } from "../../src/report/row.js";
 import { hostileText, outsideCode, skeleton, toHtml } from "./html.js";
 import { COMMIT, failure, OLD_COMMIT, row } from "./samples.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { toAppReport } from "../../src/report/envelope.js";
+import { toAppReport } from "../../src/report/reporter.js";
 
 test("an app's report keeps the order of its fields, and none that is internal", () => {
   const internal = {

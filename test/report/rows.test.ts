@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { rowStateOf } from "../../src/report/comment/row.js";
+import { rowStateOf } from "../../src/report/row.js";
 import { failure } from "./samples.js";
 
 it.each([

@@ -1,4 +1,4 @@
-import type { Row } from "../../src/report/comment/row.js";
+import type { Row } from "../../src/report/row.js";
 import type { Envelope, ErrorReport } from "../../src/report/schema.js";
 
 export const COMMIT = "a1b2c3d4e5f60718293a4b5c6d7e8f9012345678";

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { renderComment } from "../../src/report/comment/render.js";
-import type { RowState } from "../../src/report/comment/row.js";
-import { STATES } from "../../src/report/comment/row.js";
-import { MARKER, readComment, writeState } from "../../src/report/comment/state.js";
+import { MARKER, readComment, renderComment, writeState } from "../../src/report/comment.js";
+import { type RowState, STATES } from "../../src/report/row.js";
 import { hostileText } from "./html.js";
 import { failure } from "./samples.js";
 

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import { unpackState } from "../../src/github/post-step-state.js";
-import { readComment } from "../../src/report/comment/state.js";
+import { readComment } from "../../src/report/comment.js";
 import type { FakeRequest } from "../fakes/server.js";
 import type { StepResult } from "./runner.js";
 import type { World } from "./world.js";

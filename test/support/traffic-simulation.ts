@@ -1,6 +1,6 @@
 // Seeded bakes of an app that fails a fixed share of its requests, judged as a real one is.
 
-import { judgeTraffic } from "../../src/deploy/health/traffic-verdict.js";
+import { judgeTraffic } from "../../src/deploy/health/traffic.js";
 
 export interface Scenario {
   /** Of the new release during `bake-time`, and of the one before. */

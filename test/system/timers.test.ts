@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
-import { Heartbeat } from "../../src/github/deployments/heartbeat.js";
+import { Heartbeat } from "../../src/github/deployments/lock.js";
 import { Countdown } from "../../src/system/countdown.js";
 
 // The clock is the whole process's.

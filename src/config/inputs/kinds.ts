@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
-import { suggest } from "../../errors/suggest.js";
 import { isPrivateChannel } from "../../http/address.js";
-import { parseDuration } from "../../system/duration.js";
+import { suggest } from "../../system/text.js";
+import { parseDuration } from "../../system/time.js";
 
 /** How one kind of input is read from its text. */
 export type Kind<T> = z.ZodType<T, string>;

@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { domainToASCII } from "node:url";
 import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
-import { suggest } from "../../errors/suggest.js";
 import { RESTART_POLICIES, type ServiceSettings, type SettingName } from "../../platforms/service-settings.js";
 import type { Role } from "../../platforms/target.js";
-import { parseCron } from "../../system/cron.js";
+import { suggest } from "../../system/text.js";
+import { parseCron } from "../../system/time.js";
 import { parseYaml } from "../../system/yaml.js";
 import * as kinds from "./kinds.js";
 

@@ -3,8 +3,7 @@ import type { Evidence, Rollout, Stage } from "../../platforms/rollout.js";
 import type { Reporter } from "../../report/reporter.js";
 import type { AppResult } from "../../report/result.js";
 import { withGrace } from "../../system/deadline.js";
-import { withoutAddresses } from "../../variables/log-privacy.js";
-import { logTail } from "../../variables/secrets.js";
+import { logTail, withoutAddresses } from "../../variables/secrets.js";
 import type { HealthFailure } from "../health/check.js";
 import { type Diagnosis, diagnose, INSTALL_FIX, withoutNpmUsage } from "./causes.js";
 

@@ -2,10 +2,9 @@ import { ignoreFailure } from "../../errors/error.js";
 import type { RequestCounts } from "../../platforms/operations.js";
 import type { TrafficReport } from "../../report/schema.js";
 import { describeTraffic } from "../../report/status.js";
-import { isSameCommit } from "../../system/text.js";
+import { formatPercent, isSameCommit } from "../../system/text.js";
 import type { DeployContext } from "../context.js";
 import type { CurrentState } from "../current-state.js";
-import { judgeTraffic, rateOf, type TrafficFigures } from "./traffic-verdict.js";
 
 const BASELINE_MS = 3_600_000;
 const FIRST_LOOK_MS = 500;
@@ -73,4 +72,55 @@ export class TrafficWatch {
 /** A release that failed sets no standard, nor does this very commit's from a run that died. */
 function hasBaseline({ live, commit }: CurrentState): boolean {
   return live !== undefined && (live.isHealthy ?? !isSameCommit(live.commit, commit));
+}
+
+// Whether a release fails too many of its visitors. docs/operating.md has the measured rates of error.
+
+const LEAST_REQUESTS = 20;
+const LEAST_ERRORS = 5;
+/** A release that had fewer visitors counts as if it had this many. */
+const LEAST_BASELINE = 100;
+/** Of the G-test. Chance alone exceeds it in about 1 look in 6,000, and a watch takes many looks. */
+const CLEARLY_WORSE = 13;
+
+export interface TrafficFigures {
+  limit: number;
+  /** Each is absent where it could not be read. */
+  before: RequestCounts | undefined;
+  after: RequestCounts | undefined;
+}
+
+export function judgeTraffic({ limit, before, after }: TrafficFigures): Pick<TrafficReport, "verdict" | "why"> {
+  const inconclusive = (why: string): ReturnType<typeof judgeTraffic> => ({ verdict: "inconclusive", why });
+  if (!after) return inconclusive("The platform's figures could not be read.");
+  if (after.requests === 0) return inconclusive("The platform shows no visitors, or has no figures.");
+  if (after.requests < LEAST_REQUESTS)
+    return inconclusive(`It takes ${LEAST_REQUESTS} requests to judge, so a longer \`bake-time\` may help.`);
+  const theLimit = `the limit of ${formatPercent(limit)}`;
+  if (rateOf(after) <= limit) return { verdict: "pass", why: `The error rate is within ${theLimit}.` };
+
+  const isOver = `The error rate is over ${theLimit}`;
+  if (after.errors < LEAST_ERRORS) return inconclusive(`${isOver}, but it takes ${LEAST_ERRORS} errors to judge.`);
+  if (!before) return inconclusive(`${isOver}, but the figures of the release before could not be read.`);
+  if (!isClearlyWorse(after, padded(before, limit)))
+    return inconclusive(`${isOver}, but not clearly worse than before.`);
+  return { verdict: "fail", why: `${isOver}, and clearly worse than before.` };
+}
+
+export function rateOf({ requests, errors }: RequestCounts): number {
+  return requests > 0 ? errors / requests : 0;
+}
+
+/** Nothing could be clearly worse than a handful of requests. So they stand for a release at the limit, or at their own rate. */
+function padded(before: RequestCounts, limit: number): RequestCounts {
+  if (before.requests >= LEAST_BASELINE) return before;
+  return { requests: LEAST_BASELINE, errors: LEAST_BASELINE * Math.max(rateOf(before), limit) };
+}
+
+function isClearlyWorse(after: RequestCounts, before: RequestCounts): boolean {
+  const together = (after.errors + before.errors) / (after.requests + before.requests);
+  const surprise = (seen: number, expected: number): number => (seen > 0 ? 2 * seen * Math.log(seen / expected) : 0);
+  const gOf = ({ requests, errors }: RequestCounts): number =>
+    surprise(errors, requests * together) + surprise(requests - errors, requests * (1 - together));
+  return rateOf(after) > rateOf(before) && gOf(after) + gOf(before) > CLEARLY_WORSE;
 }

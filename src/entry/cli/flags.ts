@@ -6,8 +6,8 @@ import { CommanderError, Option, type ParseOptionsResult, type Command as Parser
 import { INPUT_ENTRIES, type RawInputs } from "../../config/inputs/definition.js";
 import { flag, quoted } from "../../config/inputs/kinds.js";
 import { BranchlineError, refuse } from "../../errors/error.js";
-import { suggest } from "../../errors/suggest.js";
 import { COMMAND_NAMES } from "../../report/commands.js";
+import { suggest } from "../../system/text.js";
 import { createProgram } from "./help.js";
 
 const FOR_PRODUCTION =

@@ -1,7 +1,7 @@
 import { styleText } from "node:util";
-import { clip, oneLine } from "../../report/plain.js";
 import type { Reporter } from "../../report/reporter.js";
-import { formatDuration } from "../../system/duration.js";
+import { clip, oneLine } from "../../report/safe-text.js";
+import { formatDuration } from "../../system/time.js";
 
 type Style = "bold" | "dim" | "yellow" | "red";
 

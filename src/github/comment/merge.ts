@@ -1,6 +1,6 @@
 // Decides which version of a row wins when several runs write one comment.
 
-import type { Row } from "../../report/comment/row.js";
+import type { Row } from "../../report/row.js";
 import { remember } from "../../system/promises.js";
 import type { BranchRef, Commits } from "../commits.js";
 import { ACTIVE_ROW_MS } from "../timings.js";

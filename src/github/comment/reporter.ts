@@ -1,8 +1,7 @@
 import type { Removal } from "../../platforms/target.js";
-import { type Row, rowStateOf } from "../../report/comment/row.js";
-import { redactFreeText, toAppReport } from "../../report/envelope.js";
-import type { AppProgress, Reporter } from "../../report/reporter.js";
+import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "../../report/reporter.js";
 import type { Facts } from "../../report/result.js";
+import { type Row, rowStateOf } from "../../report/row.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";

@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { BranchlineError, ignoreFailure, isInterruption } from "../../errors/error.js";
 import { isUnclear } from "../../http/writes.js";
-import { isStoredFormOf, renderComment } from "../../report/comment/render.js";
-import type { Row } from "../../report/comment/row.js";
-import { MARKER, readComment, serialize } from "../../report/comment/state.js";
+import { isStoredFormOf, MARKER, readComment, renderComment, serialize } from "../../report/comment.js";
+import type { Row } from "../../report/row.js";
 import { sleep } from "../../system/deadline.js";
 import type { Log } from "../../system/log.js";
 import { type Call, type GitHub, writes } from "../client.js";

@@ -6,27 +6,24 @@ import { remember } from "../../system/promises.js";
 import { isSameCommit, shortCommit } from "../../system/text.js";
 import { bestEffort, type GitHub, writes } from "../client.js";
 import type { PostStepState } from "../post-step-state.js";
-import { LOCK_PACE, LOST_LOCK_MS } from "../timings.js";
+import { heartbeatIntervalMs, LOCK_PACE, LOST_LOCK_MS } from "../timings.js";
+import { type DeploymentHistory, retirement } from "./history.js";
 import {
+  ALL_APPS,
   createDeployment,
+  type DeploymentRecord,
   deleteDeployment,
+  describeFinalStatus,
+  type FinalStatus,
   type GitHubEnvironment,
   hasRunEnded,
   type NewStatus,
   newestDeployments,
-  setStatus,
-  WRITE_LOSS,
-} from "./api.js";
-import type { Heartbeat } from "./heartbeat.js";
-import { type DeploymentHistory, retirement } from "./history.js";
-import {
-  ALL_APPS,
-  type DeploymentRecord,
-  describeFinalStatus,
-  type FinalStatus,
   REPLACED,
   type RecordPayload,
+  setStatus,
   WITHDRAWN,
+  WRITE_LOSS,
 } from "./record.js";
 
 interface LockRequest {
@@ -196,5 +193,44 @@ export class DeploymentLock {
     if (theirs && (await remember(this.endedRuns, record.recordId, () => hasRunEnded(this.github, theirs))))
       return false;
     return this.history.isAlive(record);
+  }
+}
+
+/** A run shows that it is alive on its oldest open record alone, which spares GitHub's write limit. */
+export class Heartbeat {
+  private readonly open = new Map<number, () => void>();
+  /** The youngest record sets the pace, since its reader is the least patient. */
+  private lastOpenedAt = 0;
+  private next: { at: number; timer: NodeJS.Timeout } | undefined;
+
+  add(recordId: number, beat: () => void): void {
+    this.open.set(recordId, beat);
+    this.lastOpenedAt = Date.now();
+    this.schedule();
+  }
+
+  remove(recordId: number): void {
+    this.open.delete(recordId);
+    if (this.open.size === 0) this.unschedule();
+  }
+
+  /** A beat can be brought forward, but is never put off. */
+  private schedule(): void {
+    const intervalMs = heartbeatIntervalMs(Date.now() - this.lastOpenedAt);
+    const at = Date.now() + intervalMs;
+    if (this.next && this.next.at <= at) return;
+    this.unschedule();
+    this.next = { at, timer: setTimeout(() => this.beat(), intervalMs).unref() };
+  }
+
+  private unschedule(): void {
+    clearTimeout(this.next?.timer);
+    this.next = undefined;
+  }
+
+  private beat(): void {
+    this.unschedule();
+    this.open.get(Math.min(...this.open.keys()))?.();
+    this.schedule();
   }
 }

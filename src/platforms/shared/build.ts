@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { delimiter, join, posix } from "node:path";
-import { findVersion, npmPackageOf } from "../../source/package-manager.js";
+import { findVersion, npmPackageOf } from "../../source/package.js";
 import type { Source } from "../../source/source.js";
 import type { Log } from "../../system/log.js";
 import { type Environment, runUserCommand } from "../../system/shell.js";

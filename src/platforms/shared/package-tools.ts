@@ -1,8 +1,7 @@
 // The commands that install, build and start a JavaScript app with its own package manager.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { dependenciesOf, type PackageJson, readPackage } from "../../source/package.js";
-import type { PackageManager } from "../../source/package-manager.js";
+import { dependenciesOf, type PackageJson, type PackageManager, readPackage } from "../../source/package.js";
 import type { Source } from "../../source/source.js";
 
 /** A build needs the dev dependencies, which several managers leave out under `NODE_ENV=production`. */

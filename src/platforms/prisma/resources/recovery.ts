@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { BranchlineError, isInterruption, toBranchlineError } from "../../../errors/error.js";
 import { eventually, oldestFirst } from "../../../http/writes.js";
-import { formatDuration } from "../../../system/duration.js";
+import { formatDuration } from "../../../system/time.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
 import { copyName, pointKey, withCopyKeys } from "../../shared/names.js";
 import { type Branch, type Database, type ProjectClient, toRegion } from "../project-client.js";

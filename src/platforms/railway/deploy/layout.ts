@@ -3,8 +3,7 @@
 
 import { posix } from "node:path";
 import { BranchlineError, type Problem } from "../../../errors/error.js";
-import { dependenciesOf } from "../../../source/package.js";
-import { LOCKFILES } from "../../../source/package-manager.js";
+import { dependenciesOf, LOCKFILES } from "../../../source/package.js";
 import { below, childOf, foldersAbove, isWithin } from "../../../source/paths.js";
 import { appHasFile, hasFile, type Source } from "../../../source/source.js";
 import { hasServerScript } from "../../shared/package-tools.js";

@@ -2,8 +2,8 @@
 
 import { BranchlineError, type Problem, problems, refuse } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
-import { shortestGapMinutes } from "../../../system/cron.js";
 import { plural } from "../../../system/text.js";
+import { shortestGapMinutes } from "../../../system/time.js";
 import { type Finding, warning } from "../../platform.js";
 import type { App, AppIntent } from "../../target.js";
 import * as queries from "../api/queries.js";

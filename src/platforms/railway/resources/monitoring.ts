@@ -11,9 +11,8 @@ import type {
   RequestCounts,
   Sample,
 } from "../../operations.js";
-import { LogBuffer, MOST_SCANNED_LINES, timeOf, withAllLines } from "../../shared/log-buffer.js";
+import { LogBuffer, MOST_SCANNED_LINES, SeenLines, timeOf, withAllLines } from "../../shared/log-buffer.js";
 import { addUp, COUNTED_REQUESTS, countRequests, isServerError, stepOf } from "../../shared/metrics.js";
-import { SeenLines } from "../../shared/seen-lines.js";
 import type { RailwayApi } from "../api/client.js";
 import type { Operation } from "../api/operation.js";
 import { Subscriptions } from "../api/subscriptions.js";

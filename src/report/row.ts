@@ -1,9 +1,9 @@
 // A row is one app's line in the comment, together with the details that are shown below the table.
 
 import { z } from "zod";
-import type { Role } from "../../platforms/target.js";
-import { shortHash } from "../../system/text.js";
-import { AppReport } from "../schema.js";
+import type { Role } from "../platforms/target.js";
+import { shortHash } from "../system/text.js";
+import { AppReport } from "./schema.js";
 
 export const STATES = {
   deploying: { icon: "⏳", words: "Deploying" },
