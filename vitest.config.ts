@@ -14,7 +14,6 @@ const SUITE: TestUserConfig = {
   hookTimeout: 120_000,
   // Plain Node cannot import GitHub's workflow parser.
   deps: { optimizer: { ssr: { enabled: true, include: ["@actions/languageservice"] } } },
-  provide: { otherReports: true },
 };
 
 /** What `--mode` changes. */

@@ -1,6 +1,5 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { inject } from "vitest";
 import { PLATFORMS } from "../../src/platforms/index.js";
 import type { Platform, PlatformContext } from "../../src/platforms/platform.js";
 import type { Rollout } from "../../src/platforms/rollout.js";
@@ -17,7 +16,7 @@ export const PRODUCTION = "main";
 
 /** Where reports of a hosted platform disagree, we have to be right either way. */
 export const SUBJECTS = PLATFORMS.flatMap((definition) =>
-  (definition.hostsOnThisMachine || !inject("otherReports") ? [false] : [false, true]).map((otherReports) => ({
+  (definition.hostsOnThisMachine ? [false] : [false, true]).map((otherReports) => ({
     definition,
     otherReports,
     title: `${definition.name}${otherReports ? ", by the other reports," : ""}`,
@@ -41,7 +40,8 @@ export async function setUpPlatform(definition: Platform, otherReports = false, 
   mkdirSync(scratch);
   const apps = [{ name: "shop", path: "" }];
   const options = { checkout: repository.root, repository: REPOSITORY, scratch, project: "shop", apps, otherReports };
-  const fixture = await FIXTURES[definition.name as PlatformName](options);
+  // The reports differ in the API alone, so real processes are needed only once.
+  const fixture = await FIXTURES[definition.name as PlatformName]({ ...options, processes: !otherReports });
   onCleanup(() => fixture.close());
 
   function connect(overrides: Partial<PlatformContext> = {}, repositoryKey?: string) {

@@ -12,7 +12,7 @@ test("a rollback that was killed after the traffic moved is finished by the next
   await world.release(sampleApp({ version: "first" }));
   await world.release(sampleApp({ version: "second" }));
   const { merged } = await world.release(sampleApp({ version: "third" }));
-  const job = await world.start(world.dispatch(), { command: "rollback", "bake-time": "1m" }, { bundle: true });
+  const job = await world.start(world.dispatch(), { command: "rollback", "bake-time": "1m" }, { bundle: "main-step" });
   await job.waitForOutput("watching it");
   await job.kill();
   await job.post();
@@ -28,7 +28,7 @@ test("the last healthy release keeps running when a promote is killed after its 
   const { server } = world.fixture;
   const healthy = await world.run(world.dispatch());
   const push = world.push("main", sampleApp({ version: "v2" }));
-  const job = await world.start(push, {}, { bundle: true });
+  const job = await world.start(push, {}, { bundle: "main-step" });
   server.intercept = async ({ url }, handle) => {
     const reply = await handle();
     if (url.pathname.endsWith("/promote")) await job.kill();
@@ -61,7 +61,7 @@ test("a promote that fails after a killed rollback returns to the release that t
   const world = await createWorld({ platform: "railway" });
   await world.release(sampleApp({ version: "first" }));
   await world.release(sampleApp({ version: "second" }));
-  const job = await world.start(world.dispatch(), { command: "rollback", "bake-time": "1m" }, { bundle: true });
+  const job = await world.start(world.dispatch(), { command: "rollback", "bake-time": "1m" }, { bundle: "main-step" });
   await job.waitForOutput("watching it");
   await job.kill();
   await job.post();

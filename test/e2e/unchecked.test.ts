@@ -20,13 +20,13 @@ async function setUp(platform: PlatformName) {
   const [held, script] = ["held", "smoke.cjs"].map((name) => join(world.folder, name));
   writeFileSync(
     script,
-    `const wait = setInterval(async () => {
+    `const wait = setInterval(() => {
       if (require("node:fs").existsSync(${JSON.stringify(held)})) return;
       clearInterval(wait);
-      process.exit((await (await fetch(process.env.BRANCHLINE_URL)).text()) === "bad" ? 1 : 0);
+      require("node:http").get(process.env.BRANCHLINE_URL, (reply) =>
+        reply.on("data", (text) => process.exit(String(text) === "bad" ? 1 : 0)));
     }, 20);`,
   );
-  world.inputs["smoke-command"] = `node ${script}`;
   const publish = platform === "partiri" ? PLATFORMS.partiri(world.fixture as never).publishImage : undefined;
   const merge = (app: Parameters<typeof sampleApp>[0]) => {
     world.inputs.image = publish?.(app.version, sampleApp(app));
@@ -34,11 +34,12 @@ async function setUp(platform: PlatformName) {
   };
   const good = merge({ version: "good" });
   await world.run(good);
+  world.inputs["smoke-command"] = `node ${script}`;
 
   async function killPromote(app) {
     const merged = merge(app);
     writeFileSync(held, "");
-    const job = await world.start(merged, {}, { bundle: true });
+    const job = await world.start(merged, {}, { bundle: "main-step" });
     await job.waitForOutput("running the smoke test");
     const killed = await job.kill();
     rmSync(held);
@@ -117,7 +118,7 @@ describe("a promote that is killed once its release is live", () => {
     const good = await world.release(sampleApp({ version: "good" }));
     const broken = sampleApp({ version: "broken", beforeStart: failingWhen('request.url === "/buy"') });
     const merged = world.merge(world.openPr({ files: broken }).pr);
-    const job = await world.start(merged, { "max-error-rate": "5%", "bake-time": "10m" }, { bundle: true });
+    const job = await world.start(merged, { "max-error-rate": "5%", "bake-time": "10m" }, { bundle: "main-step" });
     await job.waitForOutput("judging its visitors");
     const killed = await job.kill();
     expect((await job.post()).log).toMatch(ALERT);
@@ -138,7 +139,7 @@ describe("a promote that ends while the platform builds", () => {
     const { world, merge } = await setUp(platform);
     const hold = createHold();
     const merged = merge({ version: "bad", [platform === "partiri" ? "beforeStart" : "beforeBuild"]: hold.script });
-    return { world, hold, start: () => world.start(merged, {}, { bundle: true }) };
+    return { world, hold, start: () => world.start(merged, {}, { bundle: "main-step" }) };
   }
 
   onPosix.for([
@@ -196,7 +197,7 @@ describe("a promote that ends while the platform builds", () => {
 test("the post step does not cancel the rollback of a run that was killed while it went back", async () => {
   const { world, merge } = await setUp("railway");
   const { fake } = world.fixture;
-  const job = await world.start(merge({ version: "bad" }), {}, { bundle: true });
+  const job = await world.start(merge({ version: "bad" }), {}, { bundle: "main-step" });
   fake.server.intercept = async (request, handle) => {
     if (fieldsOf(request).includes("deploymentRollback")) await job.kill();
     return handle();
@@ -209,7 +210,7 @@ test("the post step does not cancel the rollback of a run that was killed while 
 
 test("on Partiri, the re-run of a promote that was killed while it went back returns to the good image", async () => {
   const { world, merge } = await setUp("partiri");
-  const job = await world.start(merge({ version: "bad" }), {}, { bundle: true });
+  const job = await world.start(merge({ version: "bad" }), {}, { bundle: "main-step" });
   let deploys = 0;
   world.fixture.server.intercept = async ({ url }, handle) => {
     const reply = await handle();
@@ -226,7 +227,7 @@ test("on Partiri, the re-run of a promote that was killed while it went back ret
 onPosix("a promote that is cancelled once its release is live says that it is unchecked", async () => {
   const { world, held, merge } = await setUp("railway");
   writeFileSync(held, "");
-  const job = await world.start(merge({ version: "bad" }), {}, { bundle: true });
+  const job = await world.start(merge({ version: "bad" }), {}, { bundle: "main-step" });
   await job.waitForOutput("running the smoke test");
   job.signal("SIGINT");
   expect((await job.result).envelope).toMatchObject({
@@ -249,7 +250,7 @@ onPosix.for([
   });
   const [pids, late] = ["pids", "late"].map((name) => join(world.folder, name));
   const command = `sleep 600 & echo $$ $! > ${pids}; wait; touch ${late}`;
-  const job = await world.start(world.openPr(), { [input]: command }, { bundle: true });
+  const job = await world.start(world.openPr(), { [input]: command }, { bundle: "main-step" });
   await until(() => expect(readFileSync(pids, "utf8")).toMatch(/^\d+ \d+\n/), 60_000);
   await job.kill();
   for (const pid of readFileSync(pids, "utf8").trim().split(" ")) await expectGone(pid);

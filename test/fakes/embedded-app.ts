@@ -13,6 +13,7 @@ import { listen, shut } from "./server.js";
 export const BLOCKING_PAUSE = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50)";
 const EMBEDDED_PAUSE = "await pause()";
 
+const BUN_BUNDLE = "// @bun";
 const FILE_FUNCTIONS = ["existsSync", "readdirSync", "readFileSync", "writeFileSync"];
 const NEEDS_PROCESS = new RegExp(
   [
@@ -36,7 +37,7 @@ export function embeddableScript(command: string, cwd: string): string | undefin
   if (!file || !fs.existsSync(resolve(cwd, file))) return undefined;
   const script = fs.readFileSync(resolve(cwd, file), "utf8");
   // Bun's bundler wraps the script in a function, and makes a module of that.
-  const plain = script.startsWith("// @bun")
+  const plain = script.startsWith(BUN_BUNDLE)
     ? script.replace("import.meta.require", "require").replace(/^export default (?=require_)/m, "")
     : script.replaceAll(BLOCKING_PAUSE, EMBEDDED_PAUSE);
   return NEEDS_PROCESS.test(plain.replaceAll(EMBEDDED_PAUSE, "")) ? undefined : plain;
@@ -155,7 +156,9 @@ export class EmbeddedApp implements Program {
   }
 
   private crash(error: unknown): void {
-    if (this.exitCode === undefined) this.log += `${error}\n    at Object.<anonymous> (${this.cwd})\n`;
+    // Each runtime signs an uncaught error with its version, and on Prisma only that tells of the crash.
+    const runtime = this.script.startsWith(BUN_BUNDLE) ? "Bun v1.4.5 (Linux x64)" : `Node.js ${process.version}`;
+    if (this.exitCode === undefined) this.log += `${error}\n    at Object.<anonymous> (${this.cwd})\n\n${runtime}\n`;
     this.end(1);
   }
 

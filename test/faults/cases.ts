@@ -1,4 +1,5 @@
 // The matrix: every fault at every request that a run without faults makes.
+import { withVirtualTime } from "../support/clock.js";
 import { FAULT_NAMES, FAULTS, type FaultName } from "./faults.js";
 import { Life } from "./life.js";
 import type { HostedName } from "./platforms.js";
@@ -41,18 +42,18 @@ export async function listCases(
 
 type CaseFinder = (life: Life, scenario: ScenarioName) => Promise<Case[]>;
 
-async function casesOn(platform: HostedName, scenarios: readonly ScenarioName[], find: CaseFinder): Promise<Case[]> {
-  const life = await Life.begin(platform);
-  const cases: Case[] = [];
-  try {
-    for (const scenario of [...new Set(LIFE_ORDER)].filter(
-      (each) => scenarios.includes(each) && isOffered(platform, each),
-    ))
-      cases.push(...(await find(life, scenario)));
-  } finally {
-    await life.end();
-  }
-  return cases;
+function casesOn(platform: HostedName, scenarios: readonly ScenarioName[], find: CaseFinder): Promise<Case[]> {
+  const due = [...new Set(LIFE_ORDER)].filter((each) => scenarios.includes(each) && isOffered(platform, each));
+  return withVirtualTime(async () => {
+    const life = await Life.begin(platform);
+    const cases: Case[] = [];
+    try {
+      for (const scenario of due) cases.push(...(await find(life, scenario)));
+    } finally {
+      await life.end();
+    }
+    return cases;
+  });
 }
 
 async function ofRun(platform: HostedName, life: Life, scenario: ScenarioName): Promise<Case[]> {

@@ -1,4 +1,5 @@
 // Runs cases, several lives at a time, and gives each case one verdict.
+import { withVirtualTime } from "../support/clock.js";
 import { type Case, platformOf } from "./cases.js";
 import { FAULTS } from "./faults.js";
 import { Life } from "./life.js";
@@ -79,7 +80,9 @@ export async function runMatrix(cases: readonly Case[], options: MatrixOptions):
   }
 
   async function work() {
-    for (let batch = waiting.shift(); batch && !options.signal?.aborted; batch = waiting.shift()) await live(batch);
+    for (let batch = waiting.shift(); batch && !options.signal?.aborted; batch = waiting.shift()) {
+      await withVirtualTime(() => live(batch));
+    }
   }
   await Promise.all(Array.from({ length: options.concurrency }, work));
   return verdicts;

@@ -35,7 +35,9 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
     inject(server, new RequestNamer(platform), { fault, requests, kill: async () => (await job).kill() });
   const end = service === "post-step" ? refuseReport(life, step) : strike();
   platform.setPolling(!isOfGitHub);
-  const job: Promise<RunningJob> = life.start(step, { timeout: fault.timeout }, { bundle: faultName === "kill" });
+  // Only a step that is to be killed needs a process.
+  const bundle = faultName === "kill" && (service === "post-step" || "main-step");
+  const job: Promise<RunningJob> = life.start(step, { timeout: fault.timeout }, { bundle });
   const run = await (await job).result;
   const struck = end();
   platform.setPolling(false);

@@ -1,6 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { now } from "../fakes/railway/model.js";
-import { createWorld, fetchText, inFolder, outcomesOf, PLATFORM_NAMES, sampleApp } from "../support/world.js";
+import {
+  BOTH_KINDS,
+  createWorld,
+  fetchText,
+  inFolder,
+  outcomesOf,
+  PLATFORM_NAMES,
+  sampleApp,
+} from "../support/world.js";
 
 const served = (run, name) => fetchText(`${run.outputs.url}/env/${name}`);
 
@@ -121,7 +129,7 @@ describe("`{{branchline.…}}`", () => {
   const env = "SHA={{branchline.commit}}\nREF={{ branchline.branch }}\nTAG=pr-{{branchline.pr}}";
   const valuesOf = (run) => Promise.all(["SHA", "REF", "TAG"].map((name) => served(run, name)));
 
-  test.for(PLATFORM_NAMES)("on %s gives the commit, the branch and the pull request, unmasked", async (platform) => {
+  test.for(BOTH_KINDS)("on %s gives the commit, the branch and the pull request, unmasked", async (platform) => {
     const world = await createWorld({
       platform,
       files: inFolder("web", sampleApp()),

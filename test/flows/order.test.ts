@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { raceMergeEvents } from "../races/merge-events.js";
 import { createHold } from "../support/hold.js";
-import { createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../support/world.js";
+import { BOTH_KINDS, createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../support/world.js";
 
 const inputs = { "health-timeout": "4s" };
 
@@ -12,7 +12,7 @@ describe("production", () => {
     await raceMergeEvents(world, "second");
   });
 
-  test.for(["railway", "prisma"] as const)("on %s skips an older merge that runs last", async (platform) => {
+  test.for(BOTH_KINDS)("on %s skips an older merge that runs last", async (platform) => {
     const world = await createWorld({ platform, inputs });
     const older = world.merge(world.openPr({ files: sampleApp({ version: "older" }) }).pr);
     const newer = await world.release(sampleApp({ version: "newer" }));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import type { PrismaFixture } from "../fakes/prisma/fixture.js";
-import { createWorld, sampleApp, short, type World } from "../support/world.js";
+import { BOTH_KINDS, createWorld, sampleApp, short, type World } from "../support/world.js";
 
 const inputs = { "health-timeout": "4s" };
 
@@ -9,7 +9,7 @@ function rollBack(world: World, more = {}) {
 }
 
 describe("rollback", () => {
-  test.for(["railway", "prisma", "local"] as const)(
+  test.for(BOTH_KINDS)(
     "on %s passes over a failed candidate, goes further back each time, and stays",
     { timeout: 300_000 },
     async (platform) => {

@@ -53,8 +53,9 @@ describe("files and inputs as people write them", () => {
     expect(run.envelope.error.why).toMatch(/`\.env`, line 2, .*not UTF-8/);
     expect([run.log, run.summary, run.outputs.result, ...world.comments(opened.pr)].join()).not.toContain("canary");
 
-    const typo = await world.cli(["depoly", "--json"], { inputs: { platform: "railwya" } });
-    expect(typo.envelope.error.fix).toMatch(/Did you mean `railway`\?\n.*Did you mean `deploy`\?/);
+    const fixOf = async (command, inputs = {}) => (await world.cli([command, "--json"], { inputs })).envelope.error.fix;
+    expect(await fixOf("depoly")).toContain("Did you mean `deploy`?");
+    expect(await fixOf("deploy", { platform: "railwya" })).toContain("Did you mean `railway`?");
     expect(world.fixture.writes()).toEqual([]);
   });
 

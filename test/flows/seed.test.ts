@@ -78,7 +78,7 @@ describe.for(PLATFORMS)("`seed-command` on %s", (platform) => {
 });
 
 test("a seed that is added later runs, though nothing else has changed", async () => {
-  const { world, seeds } = await createShop("local");
+  const { world, seeds } = await createShop("prisma");
   const opened = world.openPr();
   await world.run(opened, { "seed-command": undefined });
   expect([(await world.run(opened)).outputs.outcome, seeds()]).toEqual(["deployed", 1]);
@@ -127,7 +127,7 @@ describe("on Railway", () => {
     const { world, held, seeds } = await createShop("railway");
     writeFileSync(held, "");
     const opened = world.openPr();
-    const job = await world.start(opened, { "pre-deploy-command": undefined }, { bundle: true });
+    const job = await world.start(opened, { "pre-deploy-command": undefined }, { bundle: "main-step" });
     await until(() => expect(seeds()).toBe(1));
     await job.kill();
     await job.post();

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { previewName } from "../../src/platforms/shared/names.js";
-import { createWorld, PLATFORM_NAMES, type World } from "../support/world.js";
+import { BOTH_KINDS, createWorld, type World } from "../support/world.js";
 
 const DAY_MS = 86_400_000;
 
@@ -20,7 +20,7 @@ async function setUp() {
 }
 
 describe("sweep", () => {
-  test.for(PLATFORM_NAMES)("on %s removes the preview of a close that never ran", async (platform) => {
+  test.for(BOTH_KINDS)("on %s removes the preview of a close that never ran", async (platform) => {
     const world = await createWorld({ platform });
     const [open, closed] = [world.openPr(), world.openPr()];
     await world.run(open);

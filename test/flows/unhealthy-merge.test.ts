@@ -8,7 +8,6 @@ describe("an unhealthy merge", () => {
   test.for([
     ["railway", "restored"],
     ["prisma", "unchanged"],
-    ["local", "unchanged"],
   ] as const)("on %s leaves production %s, and keeps its preview", async ([platform, production]) => {
     const world = await createWorld({ platform });
     const good = await world.release(sampleApp({ version: "good" }));

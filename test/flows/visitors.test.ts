@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createWorld, fetchText, sampleApp } from "../support/world.js";
+import { BOTH_KINDS, createWorld, fetchText, sampleApp } from "../support/world.js";
 
 const inputs = { "health-timeout": "2s" };
 
@@ -19,7 +19,7 @@ const failure = (why: string) => ({
 });
 
 describe("with no `health-path`, a redirect", () => {
-  test.for(["railway", "local"] as const)("on %s that ends in an error is unhealthy", async (platform) => {
+  test.for(BOTH_KINDS)("on %s that ends in an error is unhealthy", async (platform) => {
     const world = await createWorld({ platform, inputs });
     await world.release({});
     const run = await world.release(answering({ "/": toEnglish, "/en": [500] }));
@@ -39,13 +39,13 @@ describe("with no `health-path`, a redirect", () => {
 });
 
 test("a redirect from `health-path` is not followed", async () => {
-  const world = await createWorld({ platform: "local", inputs: { ...inputs, "health-path": "/up" } });
+  const world = await createWorld({ platform: "prisma", inputs: { ...inputs, "health-path": "/up" } });
   const run = await world.release(answering({ "/up": [302, { location: "/login" }] }));
   expect(run.envelope, run.log).toMatchObject(failure("answered HTTP 302"));
 });
 
 describe("a release that refuses visitors", () => {
-  test.for(["railway", "local"] as const)("on %s does not replace one that served them", async (platform) => {
+  test.for(BOTH_KINDS)("on %s does not replace one that served them", async (platform) => {
     const world = await createWorld({ platform, inputs });
     await world.release({});
     const run = await world.release(answering({ "/": [403] }));

@@ -2,19 +2,22 @@
 // is replaced: each run only sees a `process` of its own, so runs can overlap.
 
 import { AsyncLocalStorage } from "node:async_hooks";
+import { Console } from "node:console";
 import { EventEmitter } from "node:events";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { pathToFileURL } from "node:url";
+import { once } from "../../src/system/promises.js";
 import { DIST } from "./context.js";
 import { type Entry, Execution, type Settings } from "./execution.js";
 
 const OWN_PARTS = ["env", "argv", "cwd", "stdout", "stderr", "on", "exit"] as const;
-const ownParts = new AsyncLocalStorage<Record<(typeof OWN_PARTS)[number], unknown>>();
+type OwnParts = Partial<Record<(typeof OWN_PARTS)[number], unknown>> & { stdout: Writable; stderr: Writable };
+const ownParts = new AsyncLocalStorage<OwnParts & { console: Console }>();
 
-for (const name of OWN_PARTS) {
-  let shared: unknown = process[name];
-  Object.defineProperty(process, name, {
+for (const [owner, name] of [...OWN_PARTS.map((name) => [process, name] as const), [globalThis, "console"] as const]) {
+  let shared: unknown = owner[name];
+  Object.defineProperty(owner, name, {
     configurable: true,
     get: () => ownParts.getStore()?.[name] ?? shared,
     set(value) {
@@ -23,11 +26,16 @@ for (const name of OWN_PARTS) {
   });
 }
 
+/** Runs `work` with those parts of `process` replaced, and with a `console` that writes to its streams. */
+export function withOwnProcess<T>(parts: OwnParts, work: () => T): T {
+  return ownParts.run({ ...parts, console: new Console(parts.stdout, parts.stderr) }, work);
+}
+
 /** On demand, so that a script which only starts the bundle does not wait for it. */
-export const loadSource = async () => ({
+export const loadSource = once(async () => ({
   ...(await import("../../src/entry/action.js")),
   ...(await import("../../src/entry/cli/index.js")),
-});
+}));
 
 export class InProcessRun extends Execution {
   private readonly signals = new EventEmitter();
@@ -35,7 +43,7 @@ export class InProcessRun extends Execution {
   constructor(entry: Entry, args: string[], cwd: string, env: Settings) {
     super();
     if (env.NODE_OPTIONS) throw new Error("`NODE_OPTIONS` needs a process. Set `bundle`.");
-    // The router and Prisma's build are processes in any case, and start from the bundle beside it.
+    // The processes that a run starts, such as the router, come from the bundle.
     const script = join(DIST, "index.js");
     const stream = (name: "stdout" | "stderr") =>
       new Writable({
@@ -55,7 +63,7 @@ export class InProcessRun extends Execution {
       exit: (code: number) => this.end(code),
     };
     loadSource()
-      .then((main) => ownParts.run(parts, () => main[entry](pathToFileURL(script).href)))
+      .then((main) => withOwnProcess(parts, () => main[entry](pathToFileURL(script).href)))
       .catch((error) => this.fail(error));
   }
 

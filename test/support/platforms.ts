@@ -14,4 +14,6 @@ export type PlatformName = keyof typeof FIXTURES;
 export type FixtureOf<Name extends PlatformName> = Awaited<ReturnType<(typeof FIXTURES)[Name]>>;
 
 export const PLATFORM_NAMES = Object.keys(FIXTURES) as PlatformName[];
+/** Enough for a rule of the core: one platform that gives a release the traffic at once, and one that stages it. */
+export const BOTH_KINDS = ["railway", "prisma"] as const;
 export const HOSTED = ["railway", "prisma", "partiri"] as const;

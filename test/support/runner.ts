@@ -22,8 +22,11 @@ export interface RunOptions {
   /** Give several jobs the same one to make them legs of a matrix. */
   runId?: number;
   attempt?: number;
-  /** Start the bundle, for what needs a process: a signal, a kill, or Node's own settings. By default, as the world. */
-  bundle?: boolean;
+  /**
+   * Start the bundle, for what needs a process: a signal, a kill, or Node's own settings. By default, as the world.
+   * With `main-step`, the post step runs from the source.
+   */
+  bundle?: boolean | "main-step";
   /** Include the post step in `World.run`. By default, as the world. */
   post?: boolean;
 }
@@ -142,7 +145,8 @@ export class Runner {
       return [`GITHUB_${kind}`, file(kind)];
     });
     const env = { ...this.environment(job, folder), ...Object.fromEntries(files), ...state, ...job.options.env };
-    const child = this.execute(entry, [], workspace, env, job.options.bundle);
+    const { bundle } = job.options;
+    const child = this.execute(entry, [], workspace, env, bundle === "main-step" ? entry === "action" : bundle);
     const result = child.exit.then((exit): StepResult => {
       const read = (kind: string) => (existsSync(file(kind)) ? readFileSync(file(kind), "utf8") : "");
       const outputs = parseFileCommands(read("OUTPUT"));

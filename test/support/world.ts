@@ -27,6 +27,7 @@ import { Activity, type PullRequestEvent, type WithPush, type WorkflowEvent } fr
 import type { Execution, Exit, Settings } from "./execution.js";
 import { fetchText } from "./fetch-text.js";
 import type { Fixture, FixtureOptions } from "./fixture.js";
+import { SHORT_PATH } from "./git.js";
 import { loadSource } from "./in-process.js";
 import { FIXTURES, type FixtureOf, type PlatformName } from "./platforms.js";
 import { createRepository, type Files, inFolder, REPOSITORY, type TestRepository } from "./repository.js";
@@ -34,7 +35,7 @@ import { Runner, type RunningJob, type RunOptions, type StepResult, withEnvelope
 import { sampleApp } from "./sample-app.js";
 
 export { fetchText } from "./fetch-text.js";
-export { PLATFORM_NAMES, type PlatformName } from "./platforms.js";
+export { BOTH_KINDS, PLATFORM_NAMES, type PlatformName } from "./platforms.js";
 export { inFolder, short } from "./repository.js";
 export { sampleApp } from "./sample-app.js";
 
@@ -186,7 +187,7 @@ function createMachine(folder: string): Settings {
   const [home, temporary] = [join(folder, "home"), join(folder, "tmp")];
   for (const path of [home, temporary]) mkdirSync(path);
   writeFileSync(join(home, ".npmrc"), "offline=true\naudit=false\nfund=false\nupdate-notifier=false\n");
-  const { PATH, PATHEXT, SystemRoot, ComSpec } = process.env;
+  const { PATHEXT, SystemRoot, ComSpec } = process.env;
   const folders = { HOME: home, USERPROFILE: home, TMPDIR: temporary, TEMP: temporary, TMP: temporary };
-  return { PATH, PATHEXT, SystemRoot, ComSpec, ...folders, GIT_CONFIG_NOSYSTEM: "1" };
+  return { PATH: SHORT_PATH, PATHEXT, SystemRoot, ComSpec, ...folders, GIT_CONFIG_NOSYSTEM: "1" };
 }

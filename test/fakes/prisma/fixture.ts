@@ -1,6 +1,8 @@
 import { delimiter } from "node:path";
 import type { Fixture, FixtureOptions, StartFixture } from "../../support/fixture.js";
+import { SHORT_PATH } from "../../support/git.js";
 import { HOUR_MS, TOOLS } from "./compute.js";
+import { EMBEDS_BUILDS } from "./embedded-build.js";
 import { FakePrisma } from "./fake.js";
 import { type Branch, found, type Project } from "./wire.js";
 
@@ -39,7 +41,7 @@ export const startPrismaFixture = (async (options: FixtureOptions): Promise<Pris
     production,
     server: fake.server,
     inputs: { platform: "prisma", token: fake.token, "api-url": fake.server.url },
-    env: { PATH: [TOOLS, process.env.PATH].join(delimiter) },
+    env: { PATH: [TOOLS, SHORT_PATH].join(delimiter), ...(!options.processes && EMBEDS_BUILDS) },
     setBuildTime: (ms) => {
       fake.compute.startMs = ms;
     },
