@@ -1,3 +1,5 @@
+// Plans a rollback, and brings the earlier release back under the lock and on record like any other.
+
 import type { Inputs } from "../config/inputs/definition.js";
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import type { DeploymentRecord } from "../github/deployments/record.js";
@@ -124,8 +126,6 @@ function chooseNamed(apps: readonly AppHistory[], to: string, force: boolean): (
   }
   return targets;
 }
-
-// Brings an earlier release back, under the lock and on record like any other.
 
 export function nameOf(release: KnownRelease): string {
   return release.commit ? `${shortCommit(release.commit)} (${release.id})` : release.id;

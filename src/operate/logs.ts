@@ -1,3 +1,5 @@
+// Chooses the release whose log is wanted, and prints and follows the logs of several apps as one.
+
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { isInterruption, toBranchlineError } from "../errors/error.js";
 import type { LogKind, LogLine, LogPages, LogReader } from "../platforms/operations.js";
@@ -6,6 +8,13 @@ import { oneLine } from "../report/safe-text.js";
 import { currentSignal, poll } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
 import { publishable, type Secrets, withoutAddresses, withoutUrlCredentials } from "../variables/secrets.js";
+
+/** The result keeps only this much, because a step's outputs may hold 1 MB in all. */
+const KEPT = { lines: 1000, characters: 100_000 };
+
+const RETRY = { firstMs: 1000, mostMs: 30_000 };
+
+type AppLine = LogLine & { app: string };
 
 export interface LogChoice {
   release: KnownRelease;
@@ -28,9 +37,6 @@ export function chooseLogRelease(
   if (release === usual) return { release, what: live ? "the live release" : "the stopped release" };
   return { release, what: to ? "the release" : "the last release, which is not live" };
 }
-
-/** The result keeps only this much, because a step's outputs may hold 1 MB in all. */
-const KEPT = { lines: 1000, characters: 100_000 };
 
 /** Every line of an app's log leaves through this printer, which redacts it. */
 export class LogPrinter {
@@ -88,8 +94,6 @@ export class LogPrinter {
   }
 }
 
-const RETRY = { firstMs: 1000, mostMs: 30_000 };
-
 /** Prints each app's new lines until the run ends, the output is closed, or a read fails for good. */
 export async function followLogs(
   logs: readonly { app: string; reader: LogReader }[],
@@ -111,8 +115,6 @@ export async function followLogs(
     if (!isInterruption(error)) throw error;
   });
 }
-
-export type AppLine = LogLine & { app: string };
 
 /** Merges several apps' lines in the order of their times. Lines that have no time go app by app. */
 export function* interleave(logs: readonly { app: string; pages: LogPages }[]): Generator<AppLine[]> {

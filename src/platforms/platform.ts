@@ -1,9 +1,51 @@
+// The contract for a platform, its accounts and its projects. docs/adding-a-platform.md is the guide to it.
+
 import { BranchlineError, type Problem } from "../errors/error.js";
 import type { Http, HttpReply } from "../http/client.js";
 import type { Log } from "../system/log.js";
 import type { Environment } from "../system/shell.js";
 import type { Secrets } from "../variables/secrets.js";
 import type { AppIntent, PreviewTarget, ProductionTarget, Release, Removal } from "./target.js";
+
+/** The inputs, commands and settings that a platform opts into, as users write them. */
+export const FEATURES = [
+  "rollback",
+  "logs",
+  "pause",
+  "type: worker",
+  "image",
+  "region",
+  "database",
+  "seed-command",
+  "reset",
+  "backup",
+  "backups",
+  "restore",
+  "production-environment",
+  "base-environment",
+  "connect",
+  "max-error-rate",
+  "log: build",
+  "log: http",
+  "since",
+  "metrics",
+  "restart",
+  "members",
+  "settings.replicas",
+  "settings.cpu",
+  "settings.memory",
+  "settings.sleep",
+  "settings.restart-policy",
+  "settings.cron",
+  "settings.dockerfile",
+  "settings.domain",
+] as const;
+
+export type Feature = (typeof FEATURES)[number];
+
+/** A platform's column in docs/platforms.md. A feature that is not described here is a plain "yes" or "no". */
+type Profile = Partial<Record<Feature, string>> &
+  Record<"preview" | "inherits" | "built" | "pre-deploy" | "start-command" | "port", string>;
 
 /** What is known of a platform before any request is made. */
 export interface Platform {
@@ -168,6 +210,28 @@ export interface Finding {
   fix?: string;
 }
 
+/** The roles go from the most rights to the least. */
+export const MEMBER_ROLES = ["admin", "member", "viewer"] as const;
+export type MemberRole = (typeof MEMBER_ROLES)[number];
+
+export interface Member {
+  id: string;
+  email: string;
+  name?: string;
+  role: MemberRole;
+  /** The token that this run uses is theirs. */
+  ownsToken: boolean;
+}
+
+/** The people who share a project's account. A change of a member has been read back when it returns. */
+export interface PlatformWorkspace {
+  name: string;
+  members(): Promise<Member[]>;
+  invite(email: string, role: MemberRole): Promise<void>;
+  setRole(member: Member, role: MemberRole): Promise<void>;
+  remove(member: Member): Promise<void>;
+}
+
 export function needsToken(platform: Platform): boolean {
   return platform.tokenVariables.length > 0;
 }
@@ -195,66 +259,4 @@ export function ok(subject: string, text: string): Finding {
 
 export function warning(subject: string, text: string, fix: string): Finding {
   return { level: "warning", subject, text, fix };
-}
-
-/** The inputs, commands and settings that a platform opts into, as users write them. */
-export const FEATURES = [
-  "rollback",
-  "logs",
-  "pause",
-  "type: worker",
-  "image",
-  "region",
-  "database",
-  "seed-command",
-  "reset",
-  "backup",
-  "backups",
-  "restore",
-  "production-environment",
-  "base-environment",
-  "connect",
-  "max-error-rate",
-  "log: build",
-  "log: http",
-  "since",
-  "metrics",
-  "restart",
-  "members",
-  "settings.replicas",
-  "settings.cpu",
-  "settings.memory",
-  "settings.sleep",
-  "settings.restart-policy",
-  "settings.cron",
-  "settings.dockerfile",
-  "settings.domain",
-] as const;
-
-export type Feature = (typeof FEATURES)[number];
-
-/** A platform's column in docs/platforms.md. A feature that is not described here is a plain "yes" or "no". */
-type Profile = Partial<Record<Feature, string>> &
-  Record<"preview" | "inherits" | "built" | "pre-deploy" | "start-command" | "port", string>;
-
-/** From the most rights to the least. */
-export const MEMBER_ROLES = ["admin", "member", "viewer"] as const;
-export type MemberRole = (typeof MEMBER_ROLES)[number];
-
-export interface Member {
-  id: string;
-  email: string;
-  name?: string;
-  role: MemberRole;
-  /** The token that this run uses is theirs. */
-  ownsToken: boolean;
-}
-
-/** The people who share a project's account. A change of a member has been read back when it returns. */
-export interface PlatformWorkspace {
-  name: string;
-  members(): Promise<Member[]>;
-  invite(email: string, role: MemberRole): Promise<void>;
-  setRole(member: Member, role: MemberRole): Promise<void>;
-  remove(member: Member): Promise<void>;
 }

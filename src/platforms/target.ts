@@ -1,3 +1,5 @@
+// The contract for production and previews, and for the apps on them.
+
 import type { Source } from "../source/source.js";
 import { listSome } from "../system/text.js";
 import type { Variables, VariableWrite } from "../variables/plan.js";
@@ -191,6 +193,25 @@ export interface Removal {
   pending?: string[];
 }
 
+/** What `database: true` sets. */
+export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
+
+export interface Seed {
+  command: string;
+  /** Stands for a database that the platform does not hold. It is unset for the preview's own. */
+  external?: string;
+}
+
+/** Where an app's pre-deploy command would find data. */
+export interface Connections {
+  /** The names of the databases that this preview alone has, or will have once it is opened. */
+  own: string[];
+  /** The variables whose values lead to the same place from every target. */
+  literals: Variables;
+  /** The connection strings that production's app is known to have. */
+  ofProduction: Variables;
+}
+
 export interface PreviewData {
   /** Follows the target's `inspect`, and changes nothing. */
   inspect(intent: AppIntent): Promise<Connections>;
@@ -223,25 +244,6 @@ export interface ProductionTarget extends TargetBase {
 }
 
 export type Target = PreviewTarget | ProductionTarget;
-
-/** What `database: true` sets. */
-export const DATABASE_KEYS: readonly string[] = ["DATABASE_URL", "DIRECT_URL"];
-
-export interface Seed {
-  command: string;
-  /** Stands for a database that the platform does not hold. It is unset for the preview's own. */
-  external?: string;
-}
-
-/** Where an app's pre-deploy command would find data. */
-export interface Connections {
-  /** The names of the databases that this preview alone has, or will have once it is opened. */
-  own: string[];
-  /** The variables whose values lead to the same place from every target. */
-  literals: Variables;
-  /** The connection strings that production's app is known to have. */
-  ofProduction: Variables;
-}
 
 /** Gives the `redeployReason` for variables that have been written since the live release began. */
 export function describeNewerVariables(names: readonly string[]): string | undefined {

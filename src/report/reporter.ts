@@ -14,6 +14,9 @@ const REMEMBERED_PROGRESS = 200;
 /** A long silence looks like a hang, and some CI services end a job for it. */
 const LONGEST_SILENCE_MS = 20_000;
 
+/** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
+const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
+
 export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning" | "alert";
 
 export interface AppProgress {
@@ -94,9 +97,6 @@ export class Reporter extends EventEmitter<Events> implements Log {
     this.emit("line", publishable(text, this.secrets), kind);
   }
 }
-
-/** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
-const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
 
 /** Turns what a command returned into the JSON that users get. */
 export function toEnvelope(ended: CommandResult, { secrets, alerts, warnings, errorDocs }: Reporter): Envelope {

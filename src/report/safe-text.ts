@@ -4,6 +4,15 @@ import { printable } from "../system/log.js";
 
 export const CUT = "…";
 
+const LONGEST_TEXT = 4000;
+/** A job summary has nine lists at most, which together must stay under 1 MiB. */
+const MOST_LIST_BYTES = 90_000;
+/** GitHub finds mentions, references, addresses and emoji after it has undone escapes. Only code is spared. */
+const ACTIVE_WORD = /@|#\d|gh-\d|:\/\/|www\.|:[a-z_+][\w+-]*:/i;
+const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
+const LONG_WORD = /[^\s-]{13,}/gu;
+const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
+
 export function oneLine(text: string): string {
   return printable(text).replace(/\s+/g, " ").trim();
 }
@@ -19,15 +28,6 @@ export function webAddress(address: string | undefined): string | undefined {
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
   return url.href === `${url.origin}/` ? url.origin : url.href;
 }
-
-const LONGEST_TEXT = 4000;
-/** A job summary has nine lists at most, which together must stay under 1 MiB. */
-const MOST_LIST_BYTES = 90_000;
-/** GitHub finds mentions, references, addresses and emoji after it has undone escapes. Only code is spared. */
-const ACTIVE_WORD = /@|#\d|gh-\d|:\/\/|www\.|:[a-z_+][\w+-]*:/i;
-const WORD_BREAK = /([.,;)]{0,2}(?: \(?|$))/;
-const LONG_WORD = /[^\s-]{13,}/gu;
-const MARKUP = /[\\`*[\]<>&~$]|(?<![a-z0-9])_|_(?![a-z0-9])/gi;
 
 /** Returns one line of Markdown that shows just this text. `Backticks` and line breaks are kept. */
 export function text(value: string): string {

@@ -1,3 +1,5 @@
+// Reads a package.json, and finds the package manager that the project uses.
+
 import { createReadStream, existsSync } from "node:fs";
 import { join } from "node:path";
 import { text as readText } from "node:stream/consumers";
@@ -7,6 +9,14 @@ import { BranchlineError } from "../errors/error.js";
 import { readDecodedFile } from "../system/text-file.js";
 
 const MEND_JSON = "Mend the file. JSON takes straight double quotes, and no comments or trailing commas.";
+
+const LOCKFILES_OF = {
+  npm: ["package-lock.json", "npm-shrinkwrap.json"],
+  pnpm: ["pnpm-lock.yaml"],
+  yarn: ["yarn.lock"],
+  bun: ["bun.lock", "bun.lockb"],
+};
+export const LOCKFILES = Object.values(LOCKFILES_OF).flat();
 
 // Package managers pass over a field of the wrong type, so it must not stop a deploy either.
 const text = z.string().optional().catch(undefined);
@@ -89,14 +99,6 @@ function canStartJson(start: string): boolean {
 function unreadable(file: string, why: string, fix = MEND_JSON): BranchlineError {
   return new BranchlineError("USAGE_ERROR", { summary: `${file} cannot be read.`, why, fix });
 }
-
-const LOCKFILES_OF = {
-  npm: ["package-lock.json", "npm-shrinkwrap.json"],
-  pnpm: ["pnpm-lock.yaml"],
-  yarn: ["yarn.lock"],
-  bun: ["bun.lock", "bun.lockb"],
-};
-export const LOCKFILES = Object.values(LOCKFILES_OF).flat();
 
 export interface PackageManager {
   name: keyof typeof LOCKFILES_OF;

@@ -4,6 +4,24 @@ import { enforceLimit } from "../errors/limits.js";
 import { listSome } from "../system/text.js";
 import type { PackageJson, PackageManager } from "./package.js";
 
+const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | CheckoutPlace, string>> = {
+  lfs: {
+    lacks: "only a Git LFS pointer in place of",
+    workflow: "Give `actions/checkout` the option `lfs: true`.",
+    terminal: "Run `git lfs pull`.",
+  },
+  submodule: {
+    lacks: "none of the files of the submodule",
+    workflow: "Give `actions/checkout` the option `submodules: recursive`.",
+    terminal: "Run `git submodule update --init --recursive`.",
+  },
+  sparse: {
+    lacks: "been made sparse, and lacks",
+    workflow: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
+    terminal: "Add that with `git sparse-checkout add`, or run `git sparse-checkout disable`.",
+  },
+};
+
 export interface SourceFile {
   /** The path starts at the source's root, and has forward slashes. */
   path: string;
@@ -80,24 +98,6 @@ export function appHasFile(source: Source, ...path: string[]): boolean {
 }
 
 type CheckoutPlace = "workflow" | "terminal";
-
-const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | CheckoutPlace, string>> = {
-  lfs: {
-    lacks: "only a Git LFS pointer in place of",
-    workflow: "Give `actions/checkout` the option `lfs: true`.",
-    terminal: "Run `git lfs pull`.",
-  },
-  submodule: {
-    lacks: "none of the files of the submodule",
-    workflow: "Give `actions/checkout` the option `submodules: recursive`.",
-    terminal: "Run `git submodule update --init --recursive`.",
-  },
-  sparse: {
-    lacks: "been made sparse, and lacks",
-    workflow: "Add that to the `sparse-checkout` option of `actions/checkout`, or remove the option.",
-    terminal: "Add that with `git sparse-checkout add`, or run `git sparse-checkout disable`.",
-  },
-};
 
 /** What is deployed under a commit's name must be that commit, whole. */
 export function refuseGaps(gaps: readonly Gap[], place: CheckoutPlace): void {

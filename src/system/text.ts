@@ -5,7 +5,7 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** The first few, and how many more there are. */
+/** Lists the first few, and how many more there are. */
 export function listSome(items: readonly string[], most = 3): string {
   const rest = items.length - most;
   return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
@@ -19,19 +19,19 @@ export function shortCommit(commit: string): string {
   return commit.slice(0, 7);
 }
 
-/** Whether two names of a commit agree, when either may be shortened. */
+/** Says whether two names of a commit agree, when either may be shortened. */
 export function isSameCommit(one: string | undefined, other: string | undefined): boolean {
   if (!one || !other || Math.min(one.length, other.length) < 7) return false;
   return one.startsWith(other) || other.startsWith(one);
 }
 
-/** A stable hash in lower-case letters and digits, which every platform accepts in a name. */
+/** Returns a stable hash in lower-case letters and digits, which every platform accepts in a name. */
 export function shortHash(length: number, ...parts: string[]): string {
   const digest = createHash("sha256").update(JSON.stringify(parts)).digest("hex");
   return BigInt(`0x${digest}`).toString(36).slice(-length);
 }
 
-/** Lower-case letters, digits and inner hyphens: valid as a host label. May be empty. */
+/** Keeps only lower-case letters, digits and inner hyphens, as a host label may have. The result may be empty. */
 export function slug(text: string, length: number): string {
   const plain = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return plain
@@ -41,7 +41,7 @@ export function slug(text: string, length: number): string {
     .replace(/-$/, "");
 }
 
-/** The fix for a word that is not among `choices`: the likely one, or all of them. */
+/** Returns the fix for a word that is not among `choices`: the likely one, or all of them. */
 export function suggest(word: string, choices: readonly string[]): string {
   const typed = word.toLowerCase().slice(0, 64);
   const nearest = choices.length > 0 ? closest(typed, choices) : "";

@@ -1,5 +1,19 @@
+// Reads and writes durations and cron schedules.
+
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 } as const;
 const PART = /(\d+(?:\.\d+)?)\s*(ms|s|m|h|d)\s*/g;
+
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+const DAYS = "sun mon tue wed thu fri sat".split(" ");
+const CRON_FIELDS = [
+  { least: 0, most: 59 },
+  { least: 0, most: 23 },
+  { least: 1, most: 31 },
+  { least: 1, most: 12, names: MONTHS },
+  { least: 0, most: 7, names: DAYS },
+];
+const CRON_PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
+const MINUTES_A_DAY = 24 * 60;
 
 /** Reads `90s`, `20m`, `3d` or `1h30m` as milliseconds. A bare number has no unit, so only `0` passes. */
 export function parseDuration(text: string): number | undefined {
@@ -17,18 +31,6 @@ export function formatDuration(ms: number): string {
   if (ms < 2 * UNITS.d) return `${Math.round(ms / UNITS.h)} h`;
   return `${Math.round(ms / UNITS.d)} days`;
 }
-
-const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
-const DAYS = "sun mon tue wed thu fri sat".split(" ");
-const CRON_FIELDS = [
-  { least: 0, most: 59 },
-  { least: 0, most: 23 },
-  { least: 1, most: 31 },
-  { least: 1, most: 12, names: MONTHS },
-  { least: 0, most: 7, names: DAYS },
-];
-const CRON_PART = /^(?:\*|(\w+)(?:-(\w+))?)(?:\/([1-9]\d*))?$/;
-const MINUTES_A_DAY = 24 * 60;
 
 /** Returns the values of each of a schedule's five fields, or nothing if the text is not a schedule. */
 export function parseCron(schedule: string): number[][] | undefined {

@@ -10,6 +10,9 @@ import { historyOf } from "../resolve/target.js";
 import { withGrace } from "../system/deadline.js";
 import { formatDuration } from "../system/time.js";
 
+/** A removal that follows a deploy gets this long, whatever is left of the run's `timeout`. */
+export const LATE_REMOVAL_MS = 5 * 60_000;
+
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
   { github, inputs, reporter }: ResolveContext,
@@ -37,9 +40,6 @@ export async function findReasonToKeep(
     .find((other) => other.isOpen && hasRequiredLabel(other, inputs.label));
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
-
-/** A removal that follows a deploy gets this long, whatever is left of the run's `timeout`. */
-export const LATE_REMOVAL_MS = 5 * 60_000;
 
 /** Removes a branch's preview, and marks its Deployments inactive. */
 export async function removePreview(context: ResolveContext, found: ResolvedProject, branch: string): Promise<Removal> {

@@ -35,6 +35,11 @@ const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s
 /** A parameter this long is a token, whatever it is called. */
 const OPAQUE = /^[\w%+/=.~-]{24,}$/;
 
+const ADDRESS =
+  /(?<![\w.])(?:\d{1,3}\.){3}\d{1,3}(?!\w|\.\d)|(?<![\w.])(?:[\da-f]{0,4}:){2,8}(?:(?:\d{1,3}\.){3}\d{1,3}|[\da-f]{0,4})(?!\w)/gi;
+const OWN_MACHINE = /^(?:::ffff:)?(?:127\.|0\.0\.0\.0$)|^::1?$/i;
+const URL_CREDENTIAL = /(?<=:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,1000}(?=@)|(?<=[?&](?:api_key|password|token)=)[^\s&"']+/gi;
+
 /** Holds the values that must not leave the process, and redacts them from text. */
 export class Secrets {
   private readonly values = new Set<string>();
@@ -198,11 +203,6 @@ function wrap(text: string, width: number): string[] {
 function jsonEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
-
-const ADDRESS =
-  /(?<![\w.])(?:\d{1,3}\.){3}\d{1,3}(?!\w|\.\d)|(?<![\w.])(?:[\da-f]{0,4}:){2,8}(?:(?:\d{1,3}\.){3}\d{1,3}|[\da-f]{0,4})(?!\w)/gi;
-const OWN_MACHINE = /^(?:::ffff:)?(?:127\.|0\.0\.0\.0$)|^::1?$/i;
-const URL_CREDENTIAL = /(?<=:\/\/[^\s/:@]{0,100}:)[^\s/@]{1,1000}(?=@)|(?<=[?&](?:api_key|password|token)=)[^\s&"']+/gi;
 
 /** An app's own access log holds its visitors' addresses too. Where it listens stays readable. */
 export function withoutAddresses(text: string): string {

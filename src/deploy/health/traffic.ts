@@ -1,3 +1,5 @@
+// Judges whether a release fails too many of its visitors. docs/operating.md has the measured rates of error.
+
 import { ignoreFailure } from "../../errors/error.js";
 import type { RequestCounts } from "../../platforms/operations.js";
 import type { TrafficReport } from "../../report/schema.js";
@@ -11,9 +13,16 @@ const FIRST_LOOK_MS = 500;
 /** A look at a hosted platform spends its rate limit. */
 const SLOWEST_LOOK_MS = 20_000;
 
+const LEAST_REQUESTS = 20;
+const LEAST_ERRORS = 5;
+/** A release that had fewer visitors counts as if it had this many. */
+const LEAST_BASELINE = 100;
+/** This is the G-test's threshold. Chance alone exceeds it in about 1 look in 6,000, and a watch takes many looks. */
+const CLEARLY_WORSE = 13;
+
 /** Counts a new release's requests while it bakes, beside those of the release before. */
 export class TrafficWatch {
-  /** Once it has finished. */
+  /** The report is there once `finish` has returned. */
   report: TrafficReport | undefined;
   private readonly figures: TrafficFigures;
   private startedAt: number | undefined;
@@ -38,7 +47,7 @@ export class TrafficWatch {
     return this.isFailure;
   }
 
-  /** The verdict on all of the time. An app with no address has nothing to count. */
+  /** Gives the verdict on the whole time. An app with no address has nothing to count. */
   async finish(release: string | undefined): Promise<TrafficReport> {
     const { figures, startedAt } = this;
     if (startedAt && !this.isFailure) await this.look(release, startedAt);
@@ -74,18 +83,9 @@ function hasBaseline({ live, commit }: CurrentState): boolean {
   return live !== undefined && (live.isHealthy ?? !isSameCommit(live.commit, commit));
 }
 
-// Whether a release fails too many of its visitors. docs/operating.md has the measured rates of error.
-
-const LEAST_REQUESTS = 20;
-const LEAST_ERRORS = 5;
-/** A release that had fewer visitors counts as if it had this many. */
-const LEAST_BASELINE = 100;
-/** Of the G-test. Chance alone exceeds it in about 1 look in 6,000, and a watch takes many looks. */
-const CLEARLY_WORSE = 13;
-
-export interface TrafficFigures {
+interface TrafficFigures {
   limit: number;
-  /** Each is absent where it could not be read. */
+  /** A count is missing if it could not be read. */
   before: RequestCounts | undefined;
   after: RequestCounts | undefined;
 }
@@ -107,7 +107,7 @@ export function judgeTraffic({ limit, before, after }: TrafficFigures): Pick<Tra
   return { verdict: "fail", why: `${isOver}, and clearly worse than before.` };
 }
 
-export function rateOf({ requests, errors }: RequestCounts): number {
+function rateOf({ requests, errors }: RequestCounts): number {
   return requests > 0 ? errors / requests : 0;
 }
 

@@ -30,6 +30,9 @@ import {
 const MOST_PAGES = 5;
 const MOST_RECORDS = 40;
 
+const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
+const MOST_NAME_LOOKUPS = 10;
+
 /** Our records of one target, read from GitHub Deployments. Without them it knows nothing, and says so once. */
 export class DeploymentHistory {
   readonly task: string;
@@ -167,9 +170,6 @@ function withLostId(record: DeploymentRecord, index: number, newestFirst: Deploy
 }
 
 export type ListedRecord = RecordEntry & { target: string };
-
-const RUN_URL = /\/([^/]+\/[^/]+)\/actions\/runs\/\d+$/;
-const MOST_NAME_LOOKUPS = 10;
 
 export function isProductionRecord({ target }: ListedRecord): boolean {
   return target.startsWith(PRODUCTION_PREFIX);

@@ -8,6 +8,9 @@ export const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
 /** The lines of a stream are gathered into pages of this many. */
 export const PAGE_LINES = 1000;
 
+const REMEMBERED_LINES = 10_000;
+const LONGEST_KEY = 160;
+
 /** A read that catches up wants every line that passes the filter. */
 export function withAllLines(query: LogQuery): LogQuery {
   return { ...query, lines: MOST_LOG_LINES };
@@ -78,15 +81,11 @@ export class LogBuffer implements LogPages {
   }
 }
 
-const REMEMBERED_LINES = 10_000;
-const LONGEST_KEY = 160;
-
 /** Reads of a log with no cursor overlap. Replicas' lines can arrive out of order, so a time alone will not do. */
 export class SeenLines {
   /** This is the time of the latest line so far. */
   newest = 0;
   private readonly times = new Map<string, number>();
-
   /** Whatever is no later than the floor counts as seen. It rises as lines are forgotten. */
   private floor = 0;
 

@@ -1,4 +1,4 @@
-// Visitors' requests, as a platform's edge has logged them.
+// Counts the requests that a platform's edge has logged, and combines its samples.
 
 import type { RequestCounts, Sample } from "../operations.js";
 
@@ -9,8 +9,10 @@ export interface LoggedRequest {
   durationMs: number;
 }
 
-/** How many of the latest requests are counted. */
+/** Only this many of the latest requests are counted. */
 export const COUNTED_REQUESTS = 5000;
+
+const SAMPLES_WANTED = 120;
 
 /** A query is left out, since it may hold a token or say who the visitor is. */
 export function describeRequest({ method, path, status, durationMs }: LoggedRequest): string {
@@ -25,16 +27,14 @@ export function countRequests(statuses: readonly number[]): RequestCounts {
   return { requests: statuses.length, errors: statuses.filter(isServerError).length };
 }
 
-/** One series from several, such as those of replicas, by adding what was measured at the same time. */
+/** Makes one series from several, such as those of replicas, by adding what was measured at the same time. */
 export function addUp(samples: readonly Sample[]): Sample[] {
   const sums = new Map<number, number>();
   for (const [time, value] of samples) sums.set(time, (sums.get(time) ?? 0) + value);
   return [...sums];
 }
 
-const SAMPLES_WANTED = 120;
-
-/** How far apart samples since then should be: a multiple of the finest step that the platform has. */
+/** Says how far apart the samples since then should be, as a multiple of the finest step that the platform has. */
 export function stepOf(since: number, finestMs: number): number {
   return Math.max(1, Math.round((Date.now() - since) / SAMPLES_WANTED / finestMs)) * finestMs;
 }
