@@ -18,7 +18,7 @@ const SUITE: TestUserConfig = {
 
 /** What `--mode` changes. */
 const MODES: Record<string, TestUserConfig> = {
-  // These install packages from the registry or start dozens of processes, so `npm test` leaves them to CI.
+  // These install packages, start dozens of processes or need 500,000 files, so `npm test` leaves them to CI.
   slow: {
     include: ["test/slow/*.slow.ts"],
     isolate: true,

@@ -6,8 +6,13 @@ import { expect, test } from "vitest";
 import { temporaryFolder } from "../support/cleanup.js";
 import { PAGES } from "./pages.js";
 
-function render(page) {
-  return micromark(readFileSync(page), { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+const OPTIONS = { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] };
+const rendered = new Map<string, string>();
+
+/** Once for each page, since many links lead to each. */
+function render(page: string): string {
+  if (!rendered.has(page)) rendered.set(page, micromark(readFileSync(page), OPTIONS));
+  return rendered.get(page);
 }
 
 /** As GitHub makes them from headings: a repeated one gets a number. */

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createHold } from "../support/hold.js";
+import type { RunOptions } from "../support/runner.js";
 import { until } from "../support/until.js";
 import { createWorld, fetchText, PLATFORM_NAMES, type PlatformName, sampleApp, short } from "../support/world.js";
 
@@ -8,11 +9,11 @@ const RUNNER_PATIENCE_MS = 7500;
 const onPosix = test.runIf(process.platform !== "win32");
 
 /** A preview whose build is under way, and will stay so. */
-async function startHeldDeploy(platform: PlatformName, inputs = {}) {
+async function startHeldDeploy(platform: PlatformName, inputs = {}, bundle: RunOptions["bundle"] = true) {
   const world = await createWorld({ platform, inputs });
   const hold = createHold();
   const opened = world.openPr({ files: sampleApp({ version: "held", beforeBuild: hold.script }) });
-  const job = await world.start(opened, {}, { bundle: true });
+  const job = await world.start(opened, {}, { bundle });
   await hold.reached();
   const comment = () => world.comments(opened.pr).join();
   const records = () => world.github.deployments.map(({ statuses }) => statuses[0]?.state);
@@ -70,7 +71,7 @@ describe("after a kill, the post step", () => {
   });
 
   test("leaves alone what a newer run owns", async () => {
-    const { world, pr, job, comment, records } = await startHeldDeploy("railway");
+    const { world, pr, job, comment, records } = await startHeldDeploy("railway", {}, "main-step");
     await job.kill();
     world.github.advanceClock(200_000);
     const pushed = world.push(pr, sampleApp({ version: "newer" }));
@@ -107,7 +108,7 @@ describe("after a lost runner", () => {
 });
 
 test("a run that outlasts `timeout` stops the build and says so", async () => {
-  const { world, job, comment } = await startHeldDeploy("railway", { timeout: "15s" });
+  const { world, job, comment } = await startHeldDeploy("railway", { timeout: "15s" }, false);
   expect((await job.result).outputs["error-code"]).toBe("TIMED_OUT");
   expect(comment()).toContain("Timed out");
   expect(world.fixture.fake.deployments.map(({ status }) => status)).toEqual(["REMOVED"]);

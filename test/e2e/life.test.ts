@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { createWorld, fetchText, PLATFORM_NAMES, sampleApp, short } from "../support/world.js";
 
 const inputs = { "env-preview": "ROLE=for-the-preview", "env-production": "ROLE=for-production" };
+/** The bundle makes the first deploy, the failure and the promote. The runs between them need no other part of it. */
+const FROM_SOURCE = { bundle: false };
 
 describe("a pull request's life", () => {
   test.for(PLATFORM_NAMES)("on %s", { timeout: 240_000 }, async (platform) => {
@@ -49,8 +51,8 @@ describe("a pull request's life", () => {
     const commentIds = github.comments.map(({ id }) => id);
 
     // Pushed.
-    const pushed = world.push(pr, sampleApp({ version: "pushed", build: "passes" }));
-    const second = await world.run(pushed);
+    const pushed = world.push(pr, sampleApp({ version: "pushed" }));
+    const second = await world.run(pushed, {}, FROM_SOURCE);
     expect(second.outputs, second.log).toMatchObject({ outcome: "deployed", url });
     expect(await fetchText(url)).toBe("pushed");
     expect(comment()).toContain(`**Preview ready** for \`${short(pushed.head)}\``);
@@ -81,7 +83,7 @@ describe("a pull request's life", () => {
 
     // Fixed.
     const fixed = world.push(pr, sampleApp({ version: "fixed", build: "passes" }));
-    const third = await world.run(fixed);
+    const third = await world.run(fixed, {}, FROM_SOURCE);
     expect(third.outputs, third.log).toMatchObject({ outcome: "deployed", url });
     expect(await fetchText(url)).toBe("fixed");
     expect(comment()).toContain(`**Preview ready** for \`${short(fixed.head)}\``);
@@ -105,7 +107,7 @@ describe("a pull request's life", () => {
     expect(statuses(fixed.head)).toMatchObject([{ state: "inactive" }]);
 
     // The push that follows the merge.
-    const echo = await world.run(merged.push);
+    const echo = await world.run(merged.push, {}, FROM_SOURCE);
     expect(echo.outputs, echo.log).toMatchObject({ outcome: "unchanged", url: productionUrl });
     expect(echo.envelope).toMatchObject({ ok: true, production: "unchanged" });
     expect(await fixture.deploymentCount("production")).toBe(1);

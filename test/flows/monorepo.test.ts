@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { createHold } from "../support/hold.js";
 import { until } from "../support/until.js";
 import {
+  BOTH_KINDS,
   createWorld,
   fetchText,
   inFolder,
@@ -97,7 +98,7 @@ describe("`apps`", () => {
     expect(world.comments(opened.pr)[0]).toContain("because it needs api");
   });
 
-  test.for(["railway", "local"] as const)("on %s go back together when a promote fails halfway", async (platform) => {
+  test.for(BOTH_KINDS)("on %s go back together when a promote fails halfway", async (platform) => {
     const world = await setUp(platform);
     await world.release({});
     const files = { ...app("api", { version: "v2" }), ...app("web", { build: "fails" }) };

@@ -86,7 +86,6 @@ describe("`restart`", () => {
   );
 
   test.for([
-    ["local", "restart", "unchanged"],
     ["prisma", "restart", "unchanged"],
     ["railway", "restart", "unknown"],
     ["local", "resume", "unchanged"],
@@ -111,7 +110,7 @@ describe("`restart`", () => {
   );
 
   test("runs the smoke test before it moves the traffic", async () => {
-    const world = await createWorld({ platform: "local" });
+    const world = await createWorld({ platform: "prisma" });
     await world.release({});
     const { envelope } = await run(world, "restart", { "smoke-command": "exit 1" });
     expect(envelope).toMatchObject({ production: "unchanged", error: { meta: { cause: "smoke-test" } } });

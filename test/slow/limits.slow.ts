@@ -1,8 +1,9 @@
+// Making and removing half a million files takes too long for `npm test`, which tries the other limits.
 import { linkSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
+import { expectRefusal } from "../support/small-heap.js";
 import { createWorld } from "../support/world.js";
-import { expectRefusal } from "./capped.js";
 
 test("over 500,000 source files are refused on a small heap, before anything changes", async () => {
   const world = await createWorld({ platform: "railway" });

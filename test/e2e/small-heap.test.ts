@@ -3,8 +3,8 @@ import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeFiles } from "../source/checkout.js";
+import { deployCapped, expectRefusal } from "../support/small-heap.js";
 import { createWorld } from "../support/world.js";
-import { deployCapped, expectRefusal } from "./capped.js";
 
 const [MIB, GIB] = [2 ** 20, 2 ** 30];
 const linesOf = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join("\n");
@@ -24,7 +24,7 @@ async function worldWith(files = {}) {
   return world;
 }
 
-describe.concurrent("on a small heap, and before anything changes", () => {
+describe("on a small heap, and before anything changes", () => {
   test.for([
     ["over 1 MiB of variable text", "variableBytes", ENV_FILE, { ".env": `A=${"x".repeat(MIB)}` }],
     ["an env file of 8 GiB", "variableBytes", ENV_FILE, { ".env": 8 * GIB }],

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import type { Settings } from "../support/execution.js";
-import type { World } from "../support/world.js";
+import type { Settings } from "./execution.js";
+import type { World } from "./world.js";
 
 const HEAP_MB = 200;
 
