@@ -9,6 +9,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync
 import { join } from "node:path";
 import { parse } from "yaml";
 import { onCleanup } from "../support/cleanup.js";
+import { stopSkipping } from "../support/clock.js";
 import { DIST } from "../support/context.js";
 import type { WorkflowEvent } from "../support/events.js";
 import type { World } from "../support/world.js";
@@ -26,6 +27,8 @@ export async function runWorkflow(world: World, event: WorkflowEvent, options: O
 }
 
 export async function startWorkflow(world: World, event: WorkflowEvent, { prepare }: Options = {}) {
+  // The processes that act starts read the real clock.
+  stopSkipping();
   const { github } = world;
   const folder = mkdtempSync(join(world.folder, "job-"));
   const checkout = join(folder, "shop");
