@@ -16,8 +16,8 @@ export const modules = {
 /* harmony export */   sX: () => (/* binding */ ARCHIVE_FILE)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
+// What a run and its build process say to each other, through files in the build's own folder.
 
-/** The files, in the build's own folder, through which a run and its build process talk. */
 const JOB_FILE = "job.json";
 const RESULT_FILE = "result.json";
 const ARCHIVE_FILE = "artifact.tar.gz";
@@ -35,11 +35,11 @@ const MISSING_BUN = {
     why: "This app is built with Bun, which is not on the PATH.",
     fix: "Add a step `uses: oven-sh/setup-bun@v2` before Branchline, or run `npm install --global bun`.",
 };
-/** The file that a `start-command` such as `node dist/server.js` runs, if that is all it does. */
+/** Returns the file that a `start-command` such as `node dist/server.js` runs, if that is all it does. */
 function entryOf(startCommand) {
     return /^(?:node|tsx|bun(?: run)?) +(?:\.\/)?(\w[\w./@-]*\.[cm]?[jt]sx?)$/.exec(startCommand.trim())?.[1];
 }
-/** Env files and Git's own, by a file's or folder's name. */
+/** Says whether a file or folder of this name is an env file or belongs to Git. */
 function isPrivate(name) {
     return name === ".git" || name.toLowerCase().startsWith(".env");
 }
@@ -81,7 +81,7 @@ var build_job = __webpack_require__(60379);
 
 
 const DEFAULT_PORT = 3000;
-/** The body of the build process. The SDK hands its whole environment to the app's build, hence a process apart. */
+/** Runs in a process of its own, because the SDK hands its whole environment to the app's build. */
 async function runBuildJob(folder) {
     const job = build_job/* Job */._O.parse(JSON.parse(await (0,promises_.readFile)((0,external_node_path_.join)(folder, build_job/* JOB_FILE */.T4), "utf8")));
     const result = await build(job, (0,external_node_path_.join)(folder, build_job/* ARCHIVE_FILE */.sX)).catch(explain);

@@ -17,24 +17,24 @@ var external_node_fs_ = __webpack_require__(73024);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/config/ci-context.ts
-var ci_context = __webpack_require__(38722);
-// EXTERNAL MODULE: ./src/config/inputs/platform.ts
-var inputs_platform = __webpack_require__(7119);
+// EXTERNAL MODULE: ./src/config/invocation.ts
+var invocation = __webpack_require__(57726);
+// EXTERNAL MODULE: ./src/config/workflow.ts
+var workflow = __webpack_require__(78749);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/platforms/platform.ts
 var platforms_platform = __webpack_require__(59597);
 // EXTERNAL MODULE: ./src/report/result.ts
 var report_result = __webpack_require__(65781);
-// EXTERNAL MODULE: ./src/platforms/index.ts + 5 modules
-var platforms = __webpack_require__(73659);
-// EXTERNAL MODULE: ./src/resolve/project.ts + 1 modules
-var project = __webpack_require__(94796);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 4 modules
+var platforms = __webpack_require__(48206);
+// EXTERNAL MODULE: ./src/resolve/project.ts
+var project = __webpack_require__(1477);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
-// EXTERNAL MODULE: ./src/source/tree.ts + 3 modules
-var source_tree = __webpack_require__(32327);
+// EXTERNAL MODULE: ./src/source/tree.ts + 2 modules
+var source_tree = __webpack_require__(27951);
 // EXTERNAL MODULE: ./src/source/workspace.ts
 var workspace = __webpack_require__(39764);
 // EXTERNAL MODULE: ./src/system/git.ts
@@ -85,7 +85,7 @@ async function findOwnWorkflow(root) {
 /** Outside `apps/`, a member that another depends on is a library, whatever its scripts are called. */
 async function findApps(tree) {
     const members = [...(await (0,workspace/* listMembers */.YV)(tree))];
-    const used = new Set(members.flatMap(([, manifest = {}]) => (0,source_package/* dependenciesOf */.h)(manifest).map(([name]) => name)));
+    const used = new Set(members.flatMap(([, manifest = {}]) => (0,source_package/* dependenciesOf */.hk)(manifest).map(([name]) => name)));
     const apps = members.filter(([path, manifest]) => {
         const isSite = manifest?.scripts?.build && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(tree.root, path, "index.html"));
         const isLibrary = used.has(manifest?.name ?? "") && !/^apps\//.test(path);
@@ -107,7 +107,6 @@ async function findApps(tree) {
 var dist = __webpack_require__(38815);
 ;// CONCATENATED MODULE: ./src/setup/workflow.ts
 // The workflow that `init` writes.
-
 
 
 const ACTION = "OWNER/branchline@v1";
@@ -135,7 +134,7 @@ function writeWorkflow(setup) {
     return toYaml({ ...headOf(setup), jobs: { deploy: { "runs-on": "ubuntu-latest", steps } } });
 }
 function headOf({ platform, productionBranch }) {
-    if ((0,platforms_platform/* isLocal */.I)(platform))
+    if (platform.hostsOnThisMachine)
         return { name: "Try the pull request", on: "pull_request", permissions: { contents: "read" } };
     const labelling = platform.setUp.chargesForPreviews ? ["labeled", "unlabeled"] : [];
     return {
@@ -151,7 +150,7 @@ function headOf({ platform, productionBranch }) {
 }
 function ownInputsOf({ platform, productionBranch }) {
     // The address is of no use outside the job, so it gets no comment and no Deployment.
-    if ((0,platforms_platform/* isLocal */.I)(platform))
+    if (platform.hostsOnThisMachine)
         return { "github-token": "" };
     return {
         token: `\${{ secrets.${platform.tokenVariables[0]} }}`,
@@ -204,7 +203,7 @@ async function init(invocation, checked, runCommand) {
         ],
     ]);
     (0,error/* refuse */.TR)("USAGE_ERROR", "the inputs", [...checked.problems, ...inAction]);
-    const ci = await (0,ci_context/* readCiContext */.O)(invocation, checked);
+    const ci = await (0,workflow/* readCiContext */.OW)(invocation, checked);
     const { root } = ci.repository;
     const setup = await detectSetup(invocation, checked, ci);
     const { platform } = setup;
@@ -236,17 +235,17 @@ async function detectSetup({ workspace }, { inputs, choice, environment }, ci) {
     (0,error/* refuse */.TR)("USAGE_ERROR", "the inputs", (0,error/* problems */.Bk)([[!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, folder)), "`path` is not a folder.", "Set `path` to the app's folder."]]));
     const apps = folder ? [] : facts.apps;
     const path = folder || (apps.length === 1 ? apps[0]?.path : undefined);
-    const isChosen = inputs.platform !== undefined || (choice !== undefined && !(0,platforms_platform/* isLocal */.I)(choice.platform));
+    const isChosen = inputs.platform !== undefined || (choice !== undefined && (0,platforms_platform/* needsToken */.pD)(choice.platform));
     const signs = isChosen ? [] : detectPlatforms(root, ["", folder, ...apps.map((app) => app.path)]);
     const platform = signs[0] ?? choice?.platform;
     if (!platform || signs.length > 1) {
         const message = signs.length > 1
             ? `The repository has files of ${signs.map(({ title }) => title).join(" and ")}.`
-            : inputs_platform/* NO_PLATFORM */.od.message;
+            : invocation/* NO_PLATFORM */.od.message;
         throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: "It is not clear which platform is meant.",
             why: message,
-            fix: inputs_platform/* NO_PLATFORM */.od.fix,
+            fix: invocation/* NO_PLATFORM */.od.fix,
         });
     }
     // With no remote and neither of the customary names, the branch at hand is all that there is to go by.

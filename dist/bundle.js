@@ -10,7 +10,7 @@ import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /* harmony export */ });
 /** Under this name the action saves what its post step is to do. */
 const STATE_NAME = "unfinished";
-/** Not through `core.getState`, so that a post step with nothing to do ends without loading the toolkit. */
+/** `core.getState` is not used, so that a post step with nothing to do ends without loading the toolkit. */
 function savedState() {
     return process.env[`STATE_${STATE_NAME}`] ?? "";
 }
@@ -312,13 +312,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
-/***/ 78877:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-
-/***/ }),
-
 /***/ 75919:
 /***/ ((module) => {
 
@@ -599,12 +592,12 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(100)]).then(__nccwpck_require__.bind(__nccwpck_require__, 87100));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(3), __nccwpck_require__.e(647), __nccwpck_require__.e(517)]).then(__nccwpck_require__.bind(__nccwpck_require__, 85342));
         if (folder)
             await runRouter(folder);
     },
     async static([folder = ".", kind = ""]) {
-        const { serveFolder } = await __nccwpck_require__.e(/* import() */ 512).then(__nccwpck_require__.bind(__nccwpck_require__, 13512));
+        const { serveFolder } = await __nccwpck_require__.e(/* import() */ 138).then(__nccwpck_require__.bind(__nccwpck_require__, 59138));
         await serveFolder(folder, kind);
     },
     async prisma() {
@@ -619,12 +612,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(638), __nccwpck_require__.e(750), __nccwpck_require__.e(264), __nccwpck_require__.e(672), __nccwpck_require__.e(772), __nccwpck_require__.e(992), __nccwpck_require__.e(502), __nccwpck_require__.e(504)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41504))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(125), __nccwpck_require__.e(638), __nccwpck_require__.e(750), __nccwpck_require__.e(179), __nccwpck_require__.e(672), __nccwpck_require__.e(772), __nccwpck_require__.e(992), __nccwpck_require__.e(502), __nccwpck_require__.e(324)]).then(__nccwpck_require__.bind(__nccwpck_require__, 83324))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(665), __nccwpck_require__.e(264), __nccwpck_require__.e(3), __nccwpck_require__.e(38), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(665), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(38), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(638), __nccwpck_require__.e(264), __nccwpck_require__.e(672), __nccwpck_require__.e(42)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1042))).post(scriptUrl);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(665), __nccwpck_require__.e(264), __nccwpck_require__.e(3), __nccwpck_require__.e(38), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).post(scriptUrl);
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);
