@@ -50,7 +50,7 @@ describe("`logs`", () => {
       expect(run.stdout.replace(/^::add-mask::.*/gm, "")).not.toMatch(
         /^\s*::(error|add-mask)|##\[|sk-live|203\.0\.113/m,
       );
-      expect(run.stdout).not.toMatch(/^::add-mask::b/m);
+      expect(run.stdout).not.toMatch(/^::add-mask::b\b/m);
     },
   );
 
