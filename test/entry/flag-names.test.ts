@@ -58,6 +58,20 @@ test.each([
   expect(reword({ error: errorOf({ why, fix, meta: { problems: [] } }) }, given).error?.why).toBe(expected);
 });
 
+test.each([
+  ["`token` and `RAILWAY_TOKEN` are empty.", "`--token` and `RAILWAY_TOKEN` are empty."],
+  ["`token` was refused: bad `token`", "`--token` was refused: bad `token`"],
+  ['The build reported "no `token`"', 'The build reported "no `token`"'],
+  ["It answered HTTP 400. Bad `token`.", "It answered HTTP 400. Bad `token`."],
+])("the reason %j becomes %j", (why, expected) => {
+  expect(reword({ error: errorOf({ why, fix: "Set `token`." }) }).error?.why).toBe(expected);
+});
+
+test("problems are found in the flags", () => {
+  const error = errorOf({ summary: "Found 2 problems in the inputs." });
+  expect(reword({ error }).error?.summary).toBe("Found 2 problems in the flags.");
+});
+
 test("a summary that names the running command does not name its flag", () => {
   const error = errorOf({ summary: "`env` works on a branch's preview." });
   expect(reword({ command: "env", error }, { env: "A=1" }).error?.summary).toBe("`env` works on a branch's preview.");
@@ -65,8 +79,8 @@ test("a summary that names the running command does not name its flag", () => {
 
 test("every error and piece of advice is reworded, and nothing that may quote a log or a platform", () => {
   const [text, reworded] = ["Bad `token`, see `command: doctor`.", "Bad `--token`, see `branchline doctor`."];
-  const error = errorOf({ summary: text, why: text, fix: text });
-  const report = { summary: reworded, why: text, fix: reworded };
+  const error = errorOf({ summary: text, why: `It said: ${text}`, fix: text });
+  const report = { summary: reworded, why: `It said: ${text}`, fix: reworded };
   const facts = {
     error,
     apps: [{ name: "shop", outcome: "failed", error, log: { tail: text } }],
