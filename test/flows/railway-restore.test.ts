@@ -195,6 +195,27 @@ describe("a volume backup", () => {
     expectUntouched();
   });
 
+  test.for(["the post step", "`discard`"])(
+    "is cleared by %s before its volume is listed, with no alert",
+    async (by) => {
+      const { world, fake, production, restore, hasSwap, expectUntouched } = await createShop();
+      const job = await world.start(world.dispatch(), { command: "restore" }, { bundle: "main-step" });
+      fake.server.intercept = async (request, handle) => {
+        const isRestore = fieldsOf(request).includes("volumeInstanceBackupRestore");
+        if (isRestore) fake.volumeLagMs = 5000;
+        const reply = await handle();
+        if (isRestore) await job.kill();
+        return reply;
+      };
+      await until(() => expect(hasSwap()).toBe(true), 60_000);
+      const cleared = by === "`discard`" ? await restore({ discard: "true", "github-token": "" }) : await job.post();
+      expect([cleared.exitCode, production.staged], cleared.log).toEqual([0, {}]);
+      expect(cleared.log).not.toContain("Do not press Deploy");
+      if (by === "`discard`") expect(cleared.envelope.result.removed).toHaveLength(2);
+      expectUntouched();
+    },
+  );
+
   test("takes no volume back from a service that somebody has given it to", async () => {
     const { fake, production, restore } = await createShop();
     fake.refusals.set("environmentPatchCommitStaged", "Not Authorized");

@@ -3,6 +3,7 @@
 
 import { BranchlineError, type Problem, toBranchlineError } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
+import { eventually } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
 import * as mutations from "../api/mutations.js";
 import { writes } from "../api/writes.js";
@@ -10,7 +11,7 @@ import type { RailwayEnvironment } from "../resources/environment.js";
 import { type Leaf, patchOf, readStage } from "../resources/stage.js";
 import { COPY_MARKS } from "../resources/variables.js";
 import { volumeOf } from "../resources/volumes.js";
-import { COPYING_MS, NEW_VOLUME_MS, SWAP_PACE } from "../timings.js";
+import { COPYING_MS, lagOf, NEW_VOLUME_MS, SWAP_PACE } from "../timings.js";
 import { type Copy, copiesIn, copyOf, findStrayVolumes, newVolumesOf, predates, refresh } from "./copies.js";
 
 const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
@@ -141,6 +142,7 @@ export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cau
       isStaged = staged.ours.length > 0;
       if (isStaged) await unstage(environment, copy.id, staged);
       isStaged = false;
+      if (staged.volumeId) await awaitListing(environment, staged.volumeId);
     } while (await awaitSecondRestore(environment));
   } catch (error) {
     const state = isStaged ? "has a volume swap staged" : "has a volume swap staged, or may yet get one";
@@ -150,6 +152,14 @@ export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cau
     const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
     throw new BranchlineError("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
   }
+}
+
+/** A swap can be staged before its volume is listed, and until then the copy looks as if a swap were still to come. */
+async function awaitListing(environment: RailwayEnvironment, volumeId: string): Promise<void> {
+  const isListed = (): boolean => environment.volumes.some(({ volume }) => volume.id === volumeId);
+  if (isListed()) return;
+  // The swap is off the stage by now, so a failure to look is no reason for an alert.
+  await eventually(() => refresh(environment).then(isListed), lagOf(NEW_VOLUME_MS)).catch(() => false);
 }
 
 /** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
