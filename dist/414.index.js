@@ -993,6 +993,7 @@ function findStrayVolumes(environment) {
 
 
 
+
 const STILL_COPYING = "gets a volume swap staged as soon as Railway has copied the backup";
 /** Tells apart what Railway or we have staged for this copy from what anybody else has. */
 function sortStage(environment, copy, leaves) {
@@ -1097,6 +1098,8 @@ async function clearSwap(environment, copy, cause) {
             if (isStaged)
                 await unstage(environment, copy.id, staged);
             isStaged = false;
+            if (staged.volumeId)
+                await awaitListing(environment, staged.volumeId);
         } while (await awaitSecondRestore(environment));
     }
     catch (error) {
@@ -1107,6 +1110,14 @@ async function clearSwap(environment, copy, cause) {
         const why = [...new Set(reasons.map(({ summary, why }) => `${summary} ${why}`))].join(" ");
         throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: message, why, fix, meta: { cause: "swap-staged" } });
     }
+}
+/** A swap can be staged before its volume is listed, and until then the copy looks as if a swap were still to come. */
+async function awaitListing(environment, volumeId) {
+    const isListed = () => environment.volumes.some(({ volume }) => volume.id === volumeId);
+    if (isListed())
+        return;
+    // The swap is off the stage by now, so a failure to look is no reason for an alert.
+    await (0,writes/* eventually */.u4)(() => refresh(environment).then(isListed), (0,timings/* lagOf */.er)(timings/* NEW_VOLUME_MS */.xG)).catch(() => false);
 }
 /** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
 async function awaitSecondRestore(environment) {

@@ -52,6 +52,8 @@ const MENTION = /(?<!Did you mean |command is not )`([a-z-]+)(?:: ([\w-]+))?`/g;
 const COMMAND = /(Set )?`command: (\w+)`/g;
 /** The names in such a line are keys inside `apps`, which have no flags. */
 const ABOUT_AN_ENTRY = /(In|entry of) `apps`/;
+/** A quotation follows a colon, a quotation mark or the end of our first sentence. */
+const BEFORE_ANY_QUOTE = /^(?:`[^`]*`|[^`:".\n])*/;
 /** Rewrites the errors and the advice for the terminal. The JSON result keeps the action's words. */
 function withFlagNames(envelope, given) {
     const { command, result, error, nextSteps } = envelope;
@@ -61,9 +63,11 @@ function withFlagNames(envelope, given) {
         // In a description, a name such as `port` may be a variable's or an app's, unless the fix or a flag bears it out.
         const advised = new Set([...report.fix.matchAll(MENTION)].map(([, name]) => name));
         const isInput = (name) => (advised.has(name) || Object.hasOwn(given, name)) && name !== command && !usersWords.has(name);
-        // Only a list of problems is all our own. Any other `why` may be a line of a log, or a platform's answer.
-        const why = report.meta.problems ? respell(report.why, isInput) : report.why;
-        return { ...report, summary: respell(report.summary, isInput), why, fix: advise(report.fix) };
+        const describe = (text) => respell(text, isInput);
+        // Only a list of problems is all our own. Any other `why` may go on to quote a log, or a platform's answer.
+        const why = report.meta.problems ? describe(report.why) : report.why.replace(BEFORE_ANY_QUOTE, describe);
+        const summary = describe(report.summary).replace(/ in the inputs\.$/, " in the flags.");
+        return { ...report, summary, why, fix: advise(report.fix) };
     };
     return {
         ...envelope,
