@@ -473,8 +473,8 @@ function spell(settings, name) {
 const MOST_LOG_LINES = 100_000;
 /** A read searches at most this many lines for those that it gives. */
 const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
-/** The lines of a stream are gathered into pages of this many. */
-const PAGE_LINES = 1000;
+/** Lines are handled in pages of this many. With larger pages, V8 doubles the space that it keeps for new objects. */
+const PAGE_LINES = 200;
 const REMEMBERED_LINES = 10_000;
 const LONGEST_KEY = 160;
 /** A read that catches up wants every line that passes the filter. */
@@ -504,11 +504,11 @@ class LogBuffer {
         return this.count >= this.query.lines || this.hasPassedSince;
     }
     addOlder(lines) {
-        this.pages.unshift(this.admit(lines));
+        this.pages.unshift(...this.admit(lines));
         return this;
     }
     addNewer(lines) {
-        this.pages.push(this.admit(lines));
+        this.pages.push(...this.admit(lines));
         while (this.pages[0] && this.count - this.pages[0].length >= this.query.lines) {
             this.count -= this.pages[0].length;
             this.pages.shift();
@@ -518,12 +518,11 @@ class LogBuffer {
     *[Symbol.iterator]() {
         let surplus = this.count - this.query.lines;
         for (const page of this.pages) {
-            if (page.length > 0)
-                yield JSON.parse(page.json.toString()).slice(Math.max(surplus, 0));
+            yield JSON.parse(page.json.toString()).slice(Math.max(surplus, 0));
             surplus -= page.length;
         }
     }
-    /** Makes a page of the lines that the query wants, and counts them. */
+    /** Makes pages of the lines that the query wants, and counts them. */
     admit(lines) {
         const { since = 0 } = this.query;
         const filter = this.query.filter?.toLowerCase();
@@ -531,7 +530,12 @@ class LogBuffer {
         const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
         this.hasPassedSince ||= recent.length < lines.length;
         this.count += wanted.length;
-        return { length: wanted.length, json: Buffer.from(JSON.stringify(wanted)) };
+        const pages = [];
+        for (let start = 0; start < wanted.length; start += PAGE_LINES) {
+            const page = wanted.slice(start, start + PAGE_LINES);
+            pages.push({ length: page.length, json: Buffer.from(JSON.stringify(page)) });
+        }
+        return pages;
     }
 }
 /** Reads of a log with no cursor overlap. Replicas' lines can arrive out of order, so a time alone will not do. */

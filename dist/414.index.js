@@ -3241,7 +3241,8 @@ class DeploymentLog {
         const found = new log_buffer/* LogBuffer */.bo(query);
         // The edge is the oldest millisecond so far, and how many of its lines have been taken.
         let edge;
-        for (let scanned = 0; scanned < log_buffer/* MOST_SCANNED_LINES */.HB; scanned += LARGEST_PAGE) {
+        // A page is read in a function of its own, so that it is not held in memory while the next one is awaited.
+        const readOlder = async () => {
             const limit = edge ? LARGEST_PAGE : firstLimit;
             const args = { ...this.subject, limit, until: edge && new Date(edge.at + 1).toISOString() };
             const page = (await this.api.call(LOGS[query.kind].read, args)).sort((one, other) => (0,log_buffer/* timeOf */.nR)(one) - (0,log_buffer/* timeOf */.nR)(other));
@@ -3252,9 +3253,13 @@ class DeploymentLog {
             found.addOlder(ofVisitors(older));
             const [oldest] = older;
             if (!oldest || found.isComplete || page.length < limit || (0,log_buffer/* timeOf */.nR)(oldest) < (query.since ?? 0))
-                break;
+                return false;
             edge = { at: (0,log_buffer/* timeOf */.nR)(oldest), taken: page.filter((row) => (0,log_buffer/* timeOf */.nR)(row) === (0,log_buffer/* timeOf */.nR)(oldest)).length };
-        }
+            return true;
+        };
+        for (let scanned = 0; scanned < log_buffer/* MOST_SCANNED_LINES */.HB; scanned += LARGEST_PAGE)
+            if (!(await readOlder()))
+                break;
         return found;
     }
 }

@@ -5,8 +5,8 @@ import type { LogLine, LogPages, LogQuery } from "../operations.js";
 export const MOST_LOG_LINES = 100_000;
 /** A read searches at most this many lines for those that it gives. */
 export const MOST_SCANNED_LINES = 2 * MOST_LOG_LINES;
-/** The lines of a stream are gathered into pages of this many. */
-export const PAGE_LINES = 1000;
+/** Lines are handled in pages of this many. With larger pages, V8 doubles the space that it keeps for new objects. */
+export const PAGE_LINES = 200;
 
 const REMEMBERED_LINES = 10_000;
 const LONGEST_KEY = 160;
@@ -48,12 +48,12 @@ export class LogBuffer implements LogPages {
   }
 
   addOlder(lines: readonly LogLine[]): this {
-    this.pages.unshift(this.admit(lines));
+    this.pages.unshift(...this.admit(lines));
     return this;
   }
 
   addNewer(lines: readonly LogLine[]): this {
-    this.pages.push(this.admit(lines));
+    this.pages.push(...this.admit(lines));
     while (this.pages[0] && this.count - this.pages[0].length >= this.query.lines) {
       this.count -= this.pages[0].length;
       this.pages.shift();
@@ -64,20 +64,25 @@ export class LogBuffer implements LogPages {
   *[Symbol.iterator](): Iterator<LogLine[]> {
     let surplus = this.count - this.query.lines;
     for (const page of this.pages) {
-      if (page.length > 0) yield (JSON.parse(page.json.toString()) as LogLine[]).slice(Math.max(surplus, 0));
+      yield (JSON.parse(page.json.toString()) as LogLine[]).slice(Math.max(surplus, 0));
       surplus -= page.length;
     }
   }
 
-  /** Makes a page of the lines that the query wants, and counts them. */
-  private admit(lines: readonly LogLine[]): Page {
+  /** Makes pages of the lines that the query wants, and counts them. */
+  private admit(lines: readonly LogLine[]): Page[] {
     const { since = 0 } = this.query;
     const filter = this.query.filter?.toLowerCase();
     const recent = lines.filter((line) => !(since && timeOf(line) < since));
     const wanted = filter ? recent.filter(({ text }) => text.toLowerCase().includes(filter)) : recent;
     this.hasPassedSince ||= recent.length < lines.length;
     this.count += wanted.length;
-    return { length: wanted.length, json: Buffer.from(JSON.stringify(wanted)) };
+    const pages: Page[] = [];
+    for (let start = 0; start < wanted.length; start += PAGE_LINES) {
+      const page = wanted.slice(start, start + PAGE_LINES);
+      pages.push({ length: page.length, json: Buffer.from(JSON.stringify(page)) });
+    }
+    return pages;
   }
 }
 

@@ -120,7 +120,8 @@ class DeploymentLog {
     const found = new LogBuffer(query);
     // The edge is the oldest millisecond so far, and how many of its lines have been taken.
     let edge: { at: number; taken: number } | undefined;
-    for (let scanned = 0; scanned < MOST_SCANNED_LINES; scanned += LARGEST_PAGE) {
+    // A page is read in a function of its own, so that it is not held in memory while the next one is awaited.
+    const readOlder = async (): Promise<boolean> => {
       const limit = edge ? LARGEST_PAGE : firstLimit;
       const args = { ...this.subject, limit, until: edge && new Date(edge.at + 1).toISOString() };
       const page = (await this.api.call(LOGS[query.kind].read, args)).sort((one, other) => timeOf(one) - timeOf(other));
@@ -129,9 +130,11 @@ class DeploymentLog {
       const older = page.filter((row) => timeOf(row) <= at).slice(0, -taken || undefined);
       found.addOlder(ofVisitors(older));
       const [oldest] = older;
-      if (!oldest || found.isComplete || page.length < limit || timeOf(oldest) < (query.since ?? 0)) break;
+      if (!oldest || found.isComplete || page.length < limit || timeOf(oldest) < (query.since ?? 0)) return false;
       edge = { at: timeOf(oldest), taken: page.filter((row) => timeOf(row) === timeOf(oldest)).length };
-    }
+      return true;
+    };
+    for (let scanned = 0; scanned < MOST_SCANNED_LINES; scanned += LARGEST_PAGE) if (!(await readOlder())) break;
     return found;
   }
 }
