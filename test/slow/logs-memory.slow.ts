@@ -41,16 +41,22 @@ const numbersIn = (output) => output.match(/(?<= #)\d+(?=;$)/gm).map(Number);
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (platform) => {
-  test("`logs` of 100,000 lines stays under 250 MB", async () => {
+  test("`logs` of 100,000 lines needs under 200 MB, and V8 adds at most its young generation", async () => {
     const { world, say, env, megabytes } = await setUp(platform);
     // In parts, since Railway cannot page within one millisecond.
     for (let part = 0; part < 100; part++) await say(1000);
     await until(async () => expect((await world.cli(["logs", "--lines", "1"])).stdout).toContain("#100000;"));
 
     const { stdout } = await world.cli(["logs", "--lines", "100000"], { env });
-    console.log(`${platform}: a peak of ${megabytes()[0].toFixed(0)} MB`);
+    // Node 24 grows the young generation to as much as 128 MB, sooner on a busy machine. Node 20 stops at this size.
+    const capped = { NODE_OPTIONS: `${env.NODE_OPTIONS} --max-semi-space-size=16` };
+    await world.cli(["logs", "--lines", "100000"], { env: capped });
+    await world.cli(["logs", "--lines", "10000"], { env });
+    const [peak, cappedPeak, shorterPeak] = megabytes().map(Math.round);
+    console.log(`${platform}: a peak of ${peak} MB, ${cappedPeak} MB if capped, ${shorterPeak} MB for 10,000 lines`);
     expect(numbersIn(stdout)).toEqual(upTo(100_000));
-    expect(megabytes()[0]).toBeLessThan(250);
+    expect(Math.max(cappedPeak, shorterPeak)).toBeLessThan(200);
+    expect(peak).toBeLessThan(200 + 128);
   });
 
   test("`follow` holds no more after 60,000 lines than after 20,000, and loses none", async () => {
