@@ -22,7 +22,7 @@ export function timeOf({ time }: LogLine): number {
 
 export type LineQuery = Omit<LogQuery, "kind">;
 
-/** A page is kept as JSON, outside the heap. As objects, the longest log would take the process over 250 MB. */
+/** A page is kept as JSON, outside the heap. Objects that live long make V8 grow its heap by far more than their size. */
 interface Page {
   length: number;
   json: Buffer;
