@@ -22,7 +22,7 @@ export function timeOf({ time }: LogLine): number {
 
 export type LineQuery = Omit<LogQuery, "kind">;
 
-/** A page is kept as JSON, outside the heap. Objects that live long make V8 grow its heap by far more than their size. */
+/** A page is kept as JSON, outside the heap, because objects that live long make V8 grow its heap. */
 interface Page {
   length: number;
   json: Buffer;
