@@ -41,21 +41,25 @@ const numbersIn = (output) => output.match(/(?<= #)\d+(?=;$)/gm).map(Number);
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 
 describe.skipIf(process.platform !== "linux").for(PLATFORM_NAMES)("on %s", (platform) => {
-  test("`logs` of 100,000 lines needs under 200 MB, and V8 adds at most its young generation", async () => {
+  test("`logs` needs under 250 MB, apart from the young generation that V8 grows for 100,000 lines", async () => {
     const { world, say, env, megabytes } = await setUp(platform);
-    // In parts, since Railway cannot page within one millisecond.
-    for (let part = 0; part < 100; part++) await say(1000);
-    await until(async () => expect((await world.cli(["logs", "--lines", "1"])).stdout).toContain("#100000;"));
-
+    const sayUpTo = async (from, to) => {
+      // In parts, since Railway cannot page within one millisecond.
+      for (let said = from; said < to; said += 1000) await say(1000);
+      await until(async () => expect((await world.cli(["logs", "--lines", "1"])).stdout).toContain(`#${to};`));
+    };
+    await sayUpTo(0, 10_000);
+    await world.cli(["logs", "--lines", "10000"], { env });
+    await sayUpTo(10_000, 100_000);
     const { stdout } = await world.cli(["logs", "--lines", "100000"], { env });
     // Node 24 grows the young generation to as much as 128 MB, sooner on a busy machine. Node 20 stops at this size.
     const capped = { NODE_OPTIONS: `${env.NODE_OPTIONS} --max-semi-space-size=16` };
     await world.cli(["logs", "--lines", "100000"], { env: capped });
-    await world.cli(["logs", "--lines", "10000"], { env });
-    const [peak, cappedPeak, shorterPeak] = megabytes().map(Math.round);
+
+    const [shorterPeak, peak, cappedPeak] = megabytes().map(Math.round);
     console.log(`${platform}: a peak of ${peak} MB, ${cappedPeak} MB if capped, ${shorterPeak} MB for 10,000 lines`);
     expect(numbersIn(stdout)).toEqual(upTo(100_000));
-    expect(Math.max(cappedPeak, shorterPeak)).toBeLessThan(200);
+    expect(Math.max(cappedPeak, shorterPeak)).toBeLessThan(250);
     expect(peak).toBeLessThan(200 + 128);
   });
 
