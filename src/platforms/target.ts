@@ -212,6 +212,12 @@ export interface Connections {
   ofProduction: Variables;
 }
 
+/** A pre-deploy command that a preview would run, and the connection strings that it would get. */
+export interface PreDeploy extends Omit<Connections, "own"> {
+  /** Where the command is set, as in "`pre-deploy-command`" or "the `release` line of the Procfile". */
+  setIn: string;
+}
+
 export interface PreviewData {
   /** Follows the target's `inspect`, and changes nothing. */
   inspect(intent: AppIntent): Promise<Connections>;
@@ -227,6 +233,8 @@ export interface PreviewTarget extends TargetBase {
   exists(): Promise<boolean>;
   /** Removes what bears our ownership tag, and sees that it is gone. */
   remove(): Promise<Removal>;
+  /** Finds the pre-deploy command that a deploy would run, wherever it is set. It follows `inspect`, and changes nothing. */
+  findPreDeploy?(intent: AppIntent): Promise<PreDeploy | undefined>;
   /** `seed-command` and `reset` need this. */
   data?: PreviewData;
   /** Returns the preview's apps, on a platform whose project lists only production's. */

@@ -59,11 +59,19 @@ export async function runUserCommand(
   }
 }
 
-/** Starts a line of the shell's, as `spawnProgram` does a program. */
+/** Such a command must stop at the first line that fails, as a workflow's `run:` does. */
+export function hasSeveralLines(command: string): boolean {
+  return command.trim().includes("\n");
+}
+
+/** Starts a shell command, as `spawnProgram` does a program. */
 export function spawnCommand(command: string, options: SpawnOptions): ChildProcess {
-  if (process.platform !== "win32") return spawnProgram(["/bin/sh", "-c", command], options);
+  if (process.platform !== "win32")
+    return spawnProgram(["/bin/sh", hasSeveralLines(command) ? "-ec" : "-c", command], options);
   const { cwd, env } = options;
-  return closingPipes(spawn(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+  // Windows's shell would run the first line alone.
+  const line = command.trim().replace(/\s*\n\s*/g, " && ");
+  return closingPipes(spawn(line, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
 }
 
 /**
