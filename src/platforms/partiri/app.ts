@@ -4,7 +4,7 @@ import type { VariableWrite } from "../../variables/plan.js";
 import type { LogQuery, LogReader, Metrics } from "../operations.js";
 import { endedRollout, type Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { App, AppIntent, AppState, DeployRequest, HostedApp, PastRelease } from "../target.js";
+import type { App, AppIntent, AppState, DeployRequest, HostedApp, PastRelease, PreDeploy } from "../target.js";
 import { deployService, runJob } from "./jobs.js";
 import { readLog, readMetrics } from "./logs.js";
 import { OWNERSHIP_VARIABLE } from "./ownership.js";
@@ -145,6 +145,11 @@ export abstract class PartiriApp implements HostedApp {
     const size = app.serviceSettings && { serviceSettings: await readSize(this.project, snapshot.service) };
     return { ...stateOf(snapshot), ...size };
   }
+}
+
+/** Either kind of preview has its share of the target's `findPreDeploy` too. */
+export interface PreviewApp extends PartiriApp {
+  findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined>;
 }
 
 export function stateOf({ service, jobs }: Snapshot): AppState {

@@ -4,8 +4,9 @@ import { poll } from "../../system/deadline.js";
 import type { VariableWrite } from "../../variables/plan.js";
 import type { Rollout } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
-import type { App, AppIntent, AppState, DeployRequest } from "../target.js";
-import { type AppCheck, cannotRollBackCommit, PartiriApp } from "./app.js";
+import { connectionsIn } from "../shared/database-address.js";
+import type { App, AppIntent, AppState, DeployRequest, PreDeploy } from "../target.js";
+import { type AppCheck, cannotRollBackCommit, PartiriApp, type PreviewApp } from "./app.js";
 import { warnOfDrift } from "./config-file.js";
 import { followJob } from "./jobs.js";
 import { checkFit } from "./pricing.js";
@@ -33,7 +34,7 @@ const TURN_OFF = "turn off the service's pull request previews in Partiri's dash
 const MANAGED = [400, 403, 404, 409];
 
 /** A native preview is the child service that Partiri makes and deploys by itself. We only follow it. */
-export class NativePreview extends PartiriApp {
+export class NativePreview extends PartiriApp implements PreviewApp {
   constructor(
     project: ProjectClient,
     private readonly parent: Service,
@@ -72,6 +73,15 @@ export class NativePreview extends PartiriApp {
     refuse("FEATURE_UNAVAILABLE", `the settings of ${app.name}`, found);
     if (!(await this.findChild())) this.checkChildCanCome();
     return { note: `The preview of ${app.name} is Partiri's own, which Partiri bills and removes.` };
+  }
+
+  async findPreDeploy(): Promise<PreDeploy | undefined> {
+    if (!this.parent.pre_deploy_command) return undefined;
+    return {
+      setIn: `the production service ${this.parent.name}`,
+      literals: connectionsIn(this.variables()),
+      ofProduction: connectionsIn(variablesOf(this.parent)),
+    };
   }
 
   async open(): Promise<string | undefined> {

@@ -4,10 +4,11 @@ import { unless } from "../../http/api-error.js";
 import { finishAll } from "../../system/promises.js";
 import type { ServedApp, StoredPreview } from "../platform.js";
 import { toAppUrl } from "../shared/addresses.js";
+import { connectionsIn } from "../shared/database-address.js";
 import { previewKey } from "../shared/names.js";
-import type { App, AppIntent, AppState, Removal } from "../target.js";
-import { type AppCheck, PartiriApp, stateOf } from "./app.js";
-import { warnOfDrift } from "./config-file.js";
+import type { App, AppIntent, AppState, PreDeploy, Removal } from "../target.js";
+import { type AppCheck, PartiriApp, type PreviewApp, stateOf } from "./app.js";
+import { CONFIG_FILE, warnOfDrift } from "./config-file.js";
 import {
   isNamedLikePreview,
   namePrefix,
@@ -31,6 +32,7 @@ import {
   regionOf,
   type Snapshot,
   typeOf,
+  variablesOf,
 } from "./service.js";
 import { createService, removeService } from "./service-lifecycle.js";
 import {
@@ -50,10 +52,11 @@ const READS_AT_ONCE = 4;
 export type OwnedService = Snapshot & { owner: OwnershipTag };
 
 /** A paid preview is a service with our ownership tag, modelled on production's but without its variables. */
-export class PaidPreview extends PartiriApp {
+export class PaidPreview extends PartiriApp implements PreviewApp {
   private readonly name: string;
   private current: Snapshot | undefined;
   private hasRead = false;
+  private base: ServiceSpec | undefined;
   private quoted: Quote | undefined;
 
   constructor(
@@ -88,6 +91,17 @@ export class PaidPreview extends PartiriApp {
     const region = regionOf(whole);
     const price = region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined;
     return { note: this.priceNote(price && price * (replicas ?? 1)) };
+  }
+
+  async findPreDeploy({ app, variables }: AppIntent): Promise<PreDeploy | undefined> {
+    const own = (await this.known())?.service;
+    const setIn = await this.findPreDeployOrigin(app, own);
+    if (!setIn) return undefined;
+    return {
+      setIn,
+      literals: connectionsIn(new Map([...(own ? variablesOf(own) : []), ...variables])),
+      ofProduction: connectionsIn(this.parent ? variablesOf(this.parent) : []),
+    };
   }
 
   async open(app: App): Promise<string | undefined> {
@@ -130,6 +144,14 @@ export class PaidPreview extends PartiriApp {
 
   protected override async fieldsToDeploy(app: App): Promise<Fields> {
     return changeable((await this.spec(app)).definition);
+  }
+
+  private async findPreDeployOrigin(app: App, own: Service | undefined): Promise<string | undefined> {
+    if (app.settings.preDeployCommand) return "`pre-deploy-command`";
+    const fields = await this.fieldsToDeploy(app);
+    if (fields.pre_deploy_command) return this.parent ? `the production service ${this.parent.name}` : CONFIG_FILE;
+    // A field that the deploy does not write stays as an earlier run, or the dashboard, has set it.
+    return { ...own, ...fields }.pre_deploy_command ? `the preview's service ${this.name}` : undefined;
   }
 
   private async known(): Promise<Snapshot | undefined> {
@@ -189,8 +211,8 @@ export class PaidPreview extends PartiriApp {
 
   private async spec(app: App): Promise<ServiceSpec> {
     const { context } = this.project;
-    const base = this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
-    const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.owner.branch);
+    this.base ??= this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
+    const { definition, ...rest } = applySettingsTo(context, this.base, app.settings, this.owner.branch);
     // A health check may be a whole address, which would be production's.
     const address = URL.parse(definition.health_check_path ?? "");
     const health = address && { health_check_path: address.pathname + address.search };

@@ -1,5 +1,14 @@
-import type { App, AppIntent, AppState, Preflight, PreviewTarget, ProductionTarget, Removal } from "../target.js";
-import type { PartiriApp } from "./app.js";
+import type {
+  App,
+  AppIntent,
+  AppState,
+  PreDeploy,
+  Preflight,
+  PreviewTarget,
+  ProductionTarget,
+  Removal,
+} from "../target.js";
+import type { PartiriApp, PreviewApp } from "./app.js";
 import { NativePreview } from "./native-preview.js";
 import { namePrefix } from "./ownership.js";
 import { findOwned, type OwnedService, PaidPreview, removeOwned } from "./paid-preview.js";
@@ -8,14 +17,14 @@ import { ProductionApp } from "./production.js";
 import type { ProjectClient } from "./project-client.js";
 
 /** Partiri has no environments, so a target is only a service for each app. */
-abstract class PartiriTarget {
-  protected readonly apps = new Map<string, PartiriApp>();
+abstract class PartiriTarget<Hosted extends PartiriApp> {
+  protected readonly apps = new Map<string, Hosted>();
 
   constructor(protected readonly project: ProjectClient) {}
 
-  protected abstract choose(app: App): Promise<PartiriApp>;
+  protected abstract choose(app: App): Promise<Hosted>;
 
-  async app(app: App): Promise<PartiriApp> {
+  async app(app: App): Promise<Hosted> {
     const hosted = this.apps.get(app.name) ?? (await this.choose(app));
     this.apps.set(app.name, hosted);
     return hosted;
@@ -40,7 +49,7 @@ abstract class PartiriTarget {
   }
 }
 
-export class PartiriProduction extends PartiriTarget implements ProductionTarget {
+export class PartiriProduction extends PartiriTarget<PartiriApp> implements ProductionTarget {
   readonly role = "production";
   readonly name = "production";
 
@@ -50,7 +59,7 @@ export class PartiriProduction extends PartiriTarget implements ProductionTarget
 }
 
 /** Each app's preview is Partiri's own child service if Partiri makes one, and otherwise a service that we pay for. */
-export class PartiriPreview extends PartiriTarget implements PreviewTarget {
+export class PartiriPreview extends PartiriTarget<PreviewApp> implements PreviewTarget {
   readonly role = "preview";
   readonly name: string;
 
@@ -73,7 +82,11 @@ export class PartiriPreview extends PartiriTarget implements PreviewTarget {
     return removal;
   }
 
-  protected async choose(app: App): Promise<PartiriApp> {
+  async findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
+    return (await this.app(intent.app)).findPreDeploy(intent);
+  }
+
+  protected async choose(app: App): Promise<PreviewApp> {
     const { project, branch } = this;
     const parent = app.id === undefined ? undefined : await project.api.service(app.id);
     const native = parent && (await project.findNativePreviews(parent));

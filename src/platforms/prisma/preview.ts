@@ -8,6 +8,7 @@ import {
   type AppState,
   type Connections,
   DATABASE_KEYS,
+  type PreDeploy,
   type PreviewData,
   type PreviewTarget,
   type Removal,
@@ -73,6 +74,12 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     return new PreviewRemoval(this.project, this.name).run();
   }
 
+  async findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
+    if (!intent.app.settings.preDeployCommand) return undefined;
+    const { literals, ofProduction } = this.connectionsOf(intent);
+    return { setIn: "`pre-deploy-command`", literals, ofProduction };
+  }
+
   async findBranch(): Promise<Branch | undefined> {
     const branch = await this.project.branch(this.name);
     if (branch) requirePreviewRole(branch);
@@ -119,7 +126,7 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     await this.store(branch, (await connectTo(project, database, "app")).variables);
   }
 
-  /** The seed runs on the runner, so it sees none of the variables that Prisma stores. */
+  /** The pre-deploy and seed commands run on the runner, so they see none of the variables that Prisma stores. */
   private connectionsOf({ variables }: AppIntent): Connections {
     const { environment, options } = this.project.context;
     return {

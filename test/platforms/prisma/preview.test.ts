@@ -174,3 +174,24 @@ test("listing previews takes four requests, and tells when each was last deploye
     "busy",
   ]);
 });
+
+describe("the pre-deploy command", () => {
+  const DATABASE_URL = "postgres://app:hunter2secret@db.example.com/shop";
+  const settings = { preDeployCommand: "node migrate.js" };
+
+  test.each([
+    ["is none without the input", { apps: [{ variables: { DATABASE_URL } }] }, undefined],
+    ["gets what is declared", { apps: [{ settings, variables: { DATABASE_URL, MODE: "a" } }] }, { DATABASE_URL }],
+    ["gets what the runner has", { apps: [{ settings }], environment: { DATABASE_URL } }, { DATABASE_URL }],
+    [
+      "gets the preview's own database first",
+      { apps: [{ settings }], environment: { DATABASE_URL }, database: true },
+      {},
+    ],
+  ])("%s", async (_name, options, literals) => {
+    const { begin } = await setUp();
+    const { target, intents } = await begin(BRANCH, options);
+    const found = await target.findPreDeploy(intents[0]);
+    expect(found && Object.fromEntries(found.literals)).toEqual(literals);
+  });
+});
