@@ -9,7 +9,7 @@ import { listSome } from "../../system/text.js";
 import { readTextFile } from "../../system/text-file.js";
 import { daemonCommand, type Step } from "../shared/build.js";
 import { hasServerScript, installCommand, runtimeOf, scriptCommand } from "../shared/package-tools.js";
-import type { App } from "../target.js";
+import type { App, PreDeploy } from "../target.js";
 import { findLanguage, type Language } from "./languages.js";
 
 export interface AppStep {
@@ -28,6 +28,7 @@ export interface AppCommands {
 
 const ENTRY_FILES = ["server.js", "index.js", "app.js", "server.mjs", "index.mjs"];
 
+const RUNS_JAVASCRIPT = /^(?:node|npm|npx|pnpm|yarn|bun)\b/;
 const PICKS_MEMBER =
   /\b(?:npm|pnpm|bun)\b.* (?:--workspaces?|-ws?|--filter|-F)(?:[ =]|$)|\byarn workspaces? |\b(?:turbo|nx|lerna) /;
 const RUNS_SCRIPT = /\b(?:npm|pnpm|yarn|bun) +(?:run(?:-script)? +)?([\w:.-]+)/g;
@@ -48,29 +49,39 @@ const NEVER_PAGES = ["node_modules", "coverage", "storybook-static"];
 const NEEDS_BUILD = /<script[^>]+src=["']?[^"'>]+\.(?:tsx?|jsx)\b/i;
 
 export async function findCommands(app: App, source: Source, isWorker: boolean): Promise<AppCommands> {
-  const { buildCommand, preDeployCommand, startCommand } = app.settings;
+  const { buildCommand, startCommand } = app.settings;
   const { appPath: path, installPath, manifest, packageManager } = source;
   const files = source.files.filter((file) => parentOf(file.path) === path).map((file) => below(path, file.path));
   const language = findLanguage(files);
-  const procfile = startCommand ? new Map<string, string>() : await readProcfile(app.folder);
+  const procfile = await readProcfile(app.folder);
   const declared = procfile.get(isWorker ? "worker" : "web");
   const script = hasServerScript(manifest) ? scriptCommand(packageManager, "start") : undefined;
   const server = startCommand ?? declared ?? script ?? (await runEntry(app, source));
 
-  const needsRuntime = declared && !buildCommand && !/^(?:node|npm|npx|pnpm|yarn|bun)\b/.test(declared);
+  const needsRuntime = !buildCommand && [startCommand, declared].some((start) => start && !RUNS_JAVASCRIPT.test(start));
   const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
-  const release = declared && procfile.get("release");
+  const preDeploy = await findPreDeployCommand(app, source);
   const steps = [
     ...step("install", await installCommand(source), installPath),
     ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
     ...builds,
-    ...(preDeployCommand ? step("pre-deploy", preDeployCommand) : step("pre-deploy", release, path)),
+    ...step("pre-deploy", preDeploy?.command, preDeploy?.path),
   ];
   if (server) return { steps, start: { command: server, path: startCommand ? undefined : path } };
   if (builds.some((build) => (build.path ?? path) === path)) return { steps, start: undefined };
   const pages = isWorker || language ? undefined : findPages(source);
   if (pages) return { steps, start: { command: serveCommand(pages, "pages"), path } };
   throw cannotStart(app, source, { language, procfile, hasDockerfile: files.includes("Dockerfile") });
+}
+
+/** The input comes before the Procfile's `release` line, which counts however the app is started. */
+export async function findPreDeployCommand(
+  { folder, settings }: App,
+  { appPath }: Source,
+): Promise<(Omit<AppStep, "name"> & Pick<PreDeploy, "setIn">) | undefined> {
+  if (settings.preDeployCommand) return { command: settings.preDeployCommand, setIn: "`pre-deploy-command`" };
+  const command = (await readProcfile(folder)).get("release");
+  return command ? { command, path: appPath, setIn: "the `release` line of the Procfile" } : undefined;
 }
 
 /** Returns the builds of the packages that the app needs, and then its own. */

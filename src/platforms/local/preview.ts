@@ -4,17 +4,21 @@ import { join } from "node:path";
 import { z } from "zod";
 import { describeError, hasCode } from "../../errors/error.js";
 import type { Log } from "../../system/log.js";
+import type { Variables } from "../../variables/plan.js";
 import type { StoredPreview } from "../platform.js";
 import { connectionsIn, connectionsOfCommand } from "../shared/database-address.js";
 import {
   type AppIntent,
   type Connections,
   DATABASE_KEYS,
+  type PreDeploy,
   type PreviewData,
   type PreviewTarget,
   type Removal,
   type Seed,
 } from "../target.js";
+import { findPreDeployCommand } from "./commands.js";
+import { currentOf } from "./state.js";
 import { readStored, removePath, withLock, writeStored } from "./storage.js";
 import { LocalTarget } from "./target.js";
 
@@ -27,6 +31,13 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
 
   async exists(): Promise<boolean> {
     return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
+  }
+
+  async findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
+    const found = intent.source && (await findPreDeployCommand(intent.app, intent.source));
+    if (!found) return undefined;
+    const { literals, ofProduction } = await this.data.inspect(intent);
+    return { setIn: found.setIn, literals, ofProduction };
   }
 
   async remove(): Promise<Removal> {
@@ -62,16 +73,13 @@ class LocalPreviewData implements PreviewData {
   }
 
   async inspect({ app, variables }: AppIntent): Promise<Connections> {
-    const { name, context, origin } = this.preview;
+    const { name, context, origin, store } = this.preview;
     const { environment, options } = context;
-    const storedIn = async (target: LocalTarget | undefined): Promise<[string, string][]> =>
-      (await target?.store.readApp(app.name))?.variables ?? [];
-    const all = new Map([...(await storedIn(this.preview)), ...variables]);
-    const wired = (await origin.production?.database.readVariables()) ?? [];
+    const all = new Map([...((await store.readApp(app.name))?.variables ?? []), ...variables]);
     return {
       own: options.database ? [name] : [],
       literals: connectionsOfCommand(environment, all, options.database ? DATABASE_KEYS : []),
-      ofProduction: connectionsIn([...wired, ...(await storedIn(origin.production))]),
+      ofProduction: origin.production ? await readConnections(origin.production) : new Map(),
     };
   }
 
@@ -94,6 +102,15 @@ class LocalPreviewData implements PreviewData {
   private async idOf({ external }: Seed): Promise<string> {
     return external ?? (await this.preview.database.readOrigin())?.id ?? "";
   }
+}
+
+/** Returns where any app of the target finds data, now or with its next release. */
+async function readConnections({ store, database }: LocalTarget): Promise<Variables> {
+  const apps = (await store.read())?.apps ?? [];
+  const variables = apps.flatMap((app) => [...app.variables, ...(currentOf(app)?.variables ?? [])]);
+  const all = [...(await database.readVariables()), ...variables];
+  // One name can have several values. Only a host needs its own name to be recognised.
+  return connectionsIn([...all, ...all.map(([name, value], index) => [`${name} ${index}`, value] as const)]);
 }
 
 /** State that is damaged, or that a newer Branchline wrote, is skipped with a warning. */

@@ -137,9 +137,13 @@ export function appIn(state: State, name: string): StoredApp {
   return app;
 }
 
+export function currentOf(app: StoredApp | undefined): StoredRelease | undefined {
+  return app?.releases.find(({ id }) => id === app.current);
+}
+
 /** Returns the settings of the current release, which the next one starts with. */
 export function settingsOf(app: StoredApp | undefined): StoredRelease["settings"] {
-  return app?.releases.find(({ id }) => id === app.current)?.settings;
+  return currentOf(app)?.settings;
 }
 
 /** Returns the id of the release whose build this one runs. */

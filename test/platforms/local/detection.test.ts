@@ -9,9 +9,9 @@ const manifest = (fields) => ({ "package.json": JSON.stringify(fields) });
 const scripts = (values) => manifest({ scripts: values });
 const serves = (folder: string) => expect.stringContaining(` static ${folder}`);
 
-async function commandsOf(files, isWorker = false) {
+async function commandsOf(files, isWorker = false, settings = {}) {
   const { root, load } = checkoutOf(files);
-  return findCommands({ name: "shop", id: undefined, folder: root, settings: {} }, await load(), isWorker);
+  return findCommands({ name: "shop", id: undefined, folder: root, settings }, await load(), isWorker);
 }
 
 describe("the start command", () => {
@@ -92,6 +92,35 @@ describe("the start command", () => {
   test("is not that of a site for a package that only has a `public` folder", async () => {
     const { details } = await commandsOf({ ...manifest({}), ...named("public/index.html") }).catch((error) => error);
     expect(details.fix).toContain("`start` script");
+  });
+});
+
+describe("with `start-command`", () => {
+  const stepsOf = async (files, settings) =>
+    (await commandsOf(files, false, settings)).steps.map(({ name, command }) => `${name}: ${command}`);
+
+  test.for([
+    ["requirements.txt", "pip install -r requirements.txt"],
+    ["uv.lock", "uv sync"],
+    ["Gemfile", "bundle install"],
+    ["go.mod", "go build"],
+    ["Cargo.toml", "cargo build"],
+  ])("a project with %s is still installed", async ([file, install]) => {
+    const files = named(file, ...(file === "uv.lock" ? ["pyproject.toml"] : []));
+    expect(await stepsOf(files, { startCommand: "./serve" })).toEqual([expect.stringContaining(install)]);
+  });
+
+  test("a Node.js app does not install the Gemfile of its author's tools", async () => {
+    expect(await stepsOf(named("Gemfile", "server.js"), { startCommand: "node server.js" })).toEqual([]);
+  });
+
+  test.for([
+    ["web: a\nrelease: ./migrate", { startCommand: "b" }, "./migrate"],
+    ["release: ./migrate", { startCommand: "b" }, "./migrate"],
+    ["release: ./migrate", {}, "./migrate"],
+    ["release: ./migrate", { startCommand: "b", preDeployCommand: "./other" }, "./other"],
+  ] as const)("or without, the Procfile %j and %j run %s first", async ([Procfile, settings, command]) => {
+    expect(await stepsOf({ Procfile, ...named("server.js") }, settings)).toEqual([`pre-deploy: ${command}`]);
   });
 });
 
