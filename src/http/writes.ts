@@ -1,7 +1,7 @@
 // An API's "yes" is a claim: a write can show late, or never. A lost reply hides whether a write was made at all,
 // and another run may be making the same one.
 
-import { BranchlineError, type ErrorCode } from "../errors/error.js";
+import { BranchlineError, type ErrorCode, isInterruption } from "../errors/error.js";
 import { type PollOptions, poll } from "../system/deadline.js";
 import { type ApiError, type ApiErrorKind, isApiError } from "./api-error.js";
 
@@ -30,6 +30,8 @@ export interface Creation<T> {
   find(): Promise<T | undefined>;
   /** The API keeps only one of its name, so one that another run has made serves as well as our own. */
   isUnique?: boolean;
+  /** A second one would cost money or stay for good, so a write whose reply was lost is never sent again. */
+  isSentOnce?: boolean;
   /** Replaces the policy's `lostWriteMs`. */
   lagMs?: number;
   /** Is called before each wait for another try. */
@@ -59,18 +61,23 @@ export class Writes {
   constructor(private readonly policy: WritePolicy) {}
 
   /** Makes a write that must not happen twice. After a failure it looks for the write's effect before anything else. */
-  async create<T>({ write, find, isUnique, lagMs = this.policy.lostWriteMs, onWait }: Creation<T>): Promise<T> {
+  async create<T>(creation: Creation<T>): Promise<T> {
+    const { write, find, isUnique, isSentOnce, lagMs = this.policy.lostWriteMs, onWait } = creation;
     const { rivalLag, retryForMs } = this.policy;
     const [startedAt, retryFor] = [Date.now(), retryForMs?.() ?? {}];
+    const lostWriteLag = { firstMs: 500, mostMs: 2000, forMs: lagMs };
     let lostWrites = 0;
 
     const planNext = (error: unknown, retryMs: number): { lag?: Lag; triesAgain: boolean } => {
-      if (isUnclear(error))
-        return { lag: { firstMs: 500, mostMs: 2000, forMs: lagMs }, triesAgain: ++lostWrites < LOST_WRITE_ATTEMPTS };
-      if (!isUnique || !isApiError(error)) return { triesAgain: false };
-      if (Date.now() - startedAt >= (retryFor[error.kind] ?? 0)) return { lag: rivalLag?.(error), triesAgain: false };
-      // Another run may have used up the turn by making this very thing, so the wait is spent looking for it.
-      return { lag: { firstMs: retryMs / 3, mostMs: LONGEST_RETRY_MS / 2, forMs: retryMs }, triesAgain: true };
+      if (isUnclear(error)) return { lag: lostWriteLag, triesAgain: !isSentOnce && ++lostWrites < LOST_WRITE_ATTEMPTS };
+      const mayHaveRival = isUnique && isApiError(error);
+      if (mayHaveRival && Date.now() - startedAt < (retryFor[error.kind] ?? 0)) {
+        // Another run may have used up the turn by making this very thing, so the wait is spent looking for it.
+        return { lag: { firstMs: retryMs / 3, mostMs: LONGEST_RETRY_MS / 2, forMs: retryMs }, triesAgain: true };
+      }
+      // Our own lost write may have taken the name, the turn or the last of a quota.
+      const ownLag = lostWrites > 0 && !isInterruption(error) ? lostWriteLag : undefined;
+      return { lag: longerOf(ownLag, mayHaveRival ? rivalLag?.(error) : undefined), triesAgain: false };
     };
 
     for (let retryMs = FIRST_RETRY_MS; ; retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS)) {
@@ -105,6 +112,10 @@ export class Writes {
       retryable: true,
     });
   }
+}
+
+function longerOf(one: Lag | undefined, other: Lag | undefined): Lag | undefined {
+  return !one || (other && other.forMs > one.forMs) ? other : one;
 }
 
 /** Looks until something is so, and says whether it came to be. */

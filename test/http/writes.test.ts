@@ -22,6 +22,7 @@ describe("create", () => {
     ["takes a lost write that shows late", false, [lost], [undefined, "found"], "found", 1],
     ["sends a lost write again if it never shows", false, [lost], [], "made", 2],
     ["gives up after three lost writes", false, [lost, lost, lost], [], lost, 3],
+    ["takes a lost write that refuses the next", false, [lost, denied], [undefined, undefined, "found"], "found", 2],
     ["takes a rival's, if there can be only one", true, [conflict], [undefined, "found"], "found", 1],
     ["does not take a rival's, if there can be several", false, [conflict], ["found"], conflict, 1],
     ["does not repeat a conflict that no rival explains", true, [conflict], [], conflict, 1],

@@ -15,12 +15,12 @@ import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import { checkProject, checkToken } from "./doctor.js";
 import { listPreviews } from "./paid-preview.js";
 import { formatPrice, quote } from "./pricing.js";
-import { ProjectClient, writes } from "./project-client.js";
+import { ProjectClient, writeOnce } from "./project-client.js";
 import type { ProjectRow } from "./schemas.js";
 import { isDurable } from "./service.js";
 import { applySettingsTo, defaultSpec } from "./service-spec.js";
 import { PartiriPreview, PartiriProduction } from "./target.js";
-import { LISTING_LAG, RIVAL_LAG } from "./timings.js";
+import { RIVAL_LAG } from "./timings.js";
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const NAME_IT = "Create the project and its service on Partiri, and name it in `project`.";
@@ -90,26 +90,23 @@ export class PartiriAccount implements Account {
 
   async createProject(name: string): Promise<Project> {
     const [workspace] = await this.api.workspaces();
-    if (!workspace) throw this.notCreated(name, "The key reaches no workspace.");
-    let namesakes: ProjectRow[] = [];
-    const count = async (least: number): Promise<true | undefined> => {
-      namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
-      return namesakes.length >= least || undefined;
-    };
-    let madeId: string | undefined;
-    if (!(await count(1))) {
-      const write = async (): Promise<void> => {
-        madeId = await this.api.createProject(name, workspace.id);
-      };
-      await writes.create<unknown>({ write, find: () => count(1), isUnique: true });
-      await poll(() => count(2), RIVAL_LAG);
+    if (!workspace) {
+      const summary = `The project ${name} is not there.`;
+      throw new BranchlineError("PROJECT_UNRESOLVED", { summary, why: "The key reaches no workspace.", fix: NAME_IT });
     }
-    // A workspace's lists may be cached for minutes, but the project answers to its id.
-    const findOwn = async (): Promise<ProjectRow | undefined> =>
-      madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
-    const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
-    const project = first ?? (await poll(findOwn, LISTING_LAG));
-    if (!project) throw this.notCreated(name, "Partiri accepted it but does not show it.");
+    const findNamesakes = async (): Promise<ProjectRow[]> =>
+      (await this.api.projects(workspace.id))
+        .filter((project) => project.name === name)
+        .sort((one, other) => one.id.localeCompare(other.id));
+    let namesakes = await findNamesakes();
+    const own = namesakes[0] ?? (await this.addProject(name, workspace.id, findNamesakes));
+    const findTwin = async (): Promise<ProjectRow | undefined> => {
+      namesakes = await findNamesakes();
+      return namesakes[1];
+    };
+    // Another run may be creating it too, and both must choose the same one.
+    if (namesakes.length === 0) await poll(findTwin, RIVAL_LAG);
+    const [project = own, twin] = namesakes;
     if (twin) this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
     return this.remember(project);
   }
@@ -132,17 +129,21 @@ export class PartiriAccount implements Account {
     return checkToken(this.api);
   }
 
+  private addProject(name: string, workspace: string, findNamesakes: () => Promise<ProjectRow[]>): Promise<ProjectRow> {
+    let madeId: string | undefined;
+    return writeOnce(`the project ${name}`, {
+      write: async () => {
+        madeId = await this.api.createProject(name, workspace);
+      },
+      // A workspace's lists may be cached for minutes, but the project answers to its id.
+      find: async () => (madeId ? this.api.project(madeId) : (await findNamesakes())[0]),
+      isUnique: true,
+    });
+  }
+
   private remember({ id, name, fk_workspace }: ProjectRow): Project {
     this.workspaceByProject.set(id, fk_workspace);
     return { id, name };
-  }
-
-  private notCreated(name: string, why: string): BranchlineError {
-    return new BranchlineError("PROJECT_UNRESOLVED", {
-      summary: `The project ${name} is not there.`,
-      why,
-      fix: NAME_IT,
-    });
   }
 }
 

@@ -141,6 +141,11 @@ export class PartiriApi {
     await this.send("change the service", "PUT", ["services", id], changes);
   }
 
+  /** Partiri charges for a new size, so this request is not repeated as other changes are. */
+  async resizeService(id: string, size: schemas.SizeFields): Promise<void> {
+    await this.send("resize the service", "PUT", ["services", id], size, {}, { repeatable: false });
+  }
+
   async deleteService(id: string): Promise<void> {
     await this.send("delete the service", "DELETE", ["services", id]).catch(unless("absent"));
   }
@@ -170,9 +175,10 @@ export class PartiriApi {
 
   async logs(service: string, deployTag: string | undefined, query: LineQuery): Promise<LogBuffer> {
     let lines = new LogBuffer(query);
-    await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, async (body) => {
+    const consume = async (body: Readable): Promise<void> => {
       lines = await parseLogReply(body, query);
-    });
+    };
+    await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, { consume });
     return lines;
   }
 
@@ -203,7 +209,7 @@ export class PartiriApi {
     path: string[],
     body?: object,
     query: Query = {},
-    consume?: HttpRequest["consume"],
+    options: Pick<HttpRequest, "consume" | "repeatable"> = {},
   ): Promise<unknown> {
     const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
     for (const [name, value] of Object.entries(query)) if (value !== undefined) url.searchParams.set(name, `${value}`);
@@ -214,7 +220,7 @@ export class PartiriApi {
       url: url.href,
       headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
       body: body && JSON.stringify(body),
-      consume,
+      ...options,
     });
     if (!isSuccess(reply)) throw toApiError(action, reply, this.context.secrets);
     return parseJson(reply.text);

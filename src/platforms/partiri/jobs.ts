@@ -9,9 +9,8 @@ import type { Evidence, Rollout, RolloutStatus } from "../rollout.js";
 import { toAppUrl } from "../shared/addresses.js";
 import { showsCrash } from "../shared/evidence.js";
 import { gatherEvidence } from "./logs.js";
-import type { SizeFields } from "./pricing.js";
-import { type ProjectClient, updateService, writes } from "./project-client.js";
-import type { Fields, Job, JobType, Service } from "./schemas.js";
+import { type ProjectClient, updateService, writeOnce, writes } from "./project-client.js";
+import type { Fields, Job, JobType, Service, SizeFields } from "./schemas.js";
 import {
   changesTo,
   deploys,
@@ -94,8 +93,9 @@ async function startJob(project: ProjectClient, request: DeployJob): Promise<{ j
       return { job: twin, before };
     }
     try {
-      const { replica_count, ...pod } = request.size ?? {};
-      await applySettings(project, before.service, { ...request.fields, ...pod });
+      const { fk_pod, replica_count } = request.size ?? {};
+      await applySettings(project, before.service, request.fields);
+      if (fk_pod && fk_pod !== before.service.fk_pod) await resize(project, before.service, { fk_pod });
       const queued = await scale(project, before, replica_count);
       return { job: queued ?? (await requestJob(project, before, "deploy")), before };
     } catch (error) {
@@ -105,7 +105,7 @@ async function startJob(project: ProjectClient, request: DeployJob): Promise<{ j
 }
 
 /** A job does not say which settings it took, so none starts until they read back. */
-async function applySettings({ api }: ProjectClient, before: Service, fields: Partial<Service>): Promise<void> {
+async function applySettings({ api }: ProjectClient, before: Service, fields: Fields): Promise<void> {
   const changesFor = (service: Service): object => changesTo(service, fields);
   const notKept = (service: Service): BranchlineError =>
     new BranchlineError("PLATFORM_UNAVAILABLE", {
@@ -116,6 +116,13 @@ async function applySettings({ api }: ProjectClient, before: Service, fields: Pa
   await updateService(api, before, changesFor, notKept);
 }
 
+async function resize({ api }: ProjectClient, { id, name }: Service, size: SizeFields): Promise<void> {
+  await writeOnce(`a new size of ${name}`, {
+    write: () => api.resizeService(id, size),
+    find: async () => Object.keys(changesTo(await api.service(id), size)).length === 0 || undefined,
+  });
+}
+
 /** A new replica count queues a deploy by itself, so it is written last, and that job is ours. */
 async function scale(
   project: ProjectClient,
@@ -123,12 +130,10 @@ async function scale(
   count: SizeFields["replica_count"],
 ): Promise<Job | undefined> {
   if (!count || count === before.service.replica_count) return undefined;
-  try {
-    await applySettings(project, before.service, { replica_count: count });
-    return await poll(() => findNewJob(project, before, "deploy"), LISTING_LAG);
-  } catch (error) {
-    throw isApiError(error, "invalid", "denied", "conflict", 402) ? error : asUnclear(error);
-  }
+  await resize(project, before.service, { replica_count: count });
+  return poll(() => findNewJob(project, before, "deploy"), LISTING_LAG).catch((error: unknown) => {
+    throw asUnclear(error);
+  });
 }
 
 /** Waits after an error that passes by itself, as another job or the cooldown after a deploy does. Throws any other. */
@@ -163,13 +168,8 @@ async function findNewJob(
 
 async function requestJob(project: ProjectClient, before: Snapshot, type: JobType): Promise<Job> {
   const find = (): Promise<Job | undefined> => findNewJob(project, before, type);
-  let sent = 0;
   const write = async (): Promise<"accepted"> => {
-    sent++;
-    await project.api.queueJob(before.service.id, type).catch(async (error: unknown) => {
-      // The job in the way may be that of our own unanswered call.
-      if (sent === 1 || !isApiError(error, "conflict") || !(await find())) throw error;
-    });
+    await project.api.queueJob(before.service.id, type);
     return "accepted";
   };
   const answer = await writes.create<Job | "accepted">({ write, find }).catch((error: unknown) => {

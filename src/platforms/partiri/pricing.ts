@@ -6,11 +6,9 @@ import { formatMemory, type ServiceSettings } from "../service-settings.js";
 import type { App } from "../target.js";
 import { CONFIG_FILE } from "./config-file.js";
 import type { ProjectClient } from "./project-client.js";
-import type { Fields, Pod, Region, Service } from "./schemas.js";
+import type { Fields, Pod, Region, Service, SizeFields } from "./schemas.js";
 import { isRegionNamed, regionOf } from "./service.js";
 import { breachesOf, checkSource, type ServiceSpec, type SourceFields } from "./service-spec.js";
-
-export type SizeFields = Partial<Pick<Service, "fk_pod" | "replica_count">>;
 
 const MB_IN: Record<string, number> = { mi: 1, gi: 1024, m: 1e6 / 2 ** 20, g: 1e9 / 2 ** 20 };
 

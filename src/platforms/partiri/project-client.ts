@@ -1,12 +1,12 @@
-import type { BranchlineError } from "../../errors/error.js";
+import { BranchlineError, isInterruption } from "../../errors/error.js";
 import { isApiError, unless } from "../../http/api-error.js";
-import { Writes } from "../../http/writes.js";
+import { type Creation, isUnclear, Writes } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type { PlatformContext } from "../platform.js";
 import type { PartiriApi } from "./api.js";
 import type { NativePreviews, Pod, Service } from "./schemas.js";
 import { deploys, isActive, isDeploy, type Snapshot } from "./service.js";
-import { LOST_WRITE_MS, POLLING, READ_LAG, RIVAL_LAG } from "./timings.js";
+import { LOST_WRITE_MS, POLLING, READ_LAG, RIVAL_LAG, SENT_ONCE_LAG } from "./timings.js";
 
 export const writes = new Writes({
   service: "Partiri",
@@ -94,4 +94,41 @@ export async function updateService(
     },
   });
   return service;
+}
+
+/**
+ * Makes a write that costs money or cannot be undone, and returns what `find` shows of it. Partiri may carry one out
+ * long after its reply was lost, so it is never sent again. `subject` completes "Partiri was asked for".
+ */
+export async function writeOnce<T>(
+  subject: string,
+  { write, find, isUnique }: { write(): Promise<void> } & Pick<Creation<T>, "find" | "isUnique">,
+): Promise<T> {
+  let isAccepted = false;
+  const send = async (): Promise<undefined> => {
+    await write();
+    isAccepted = true;
+  };
+  try {
+    const creation = { write: send, find, isUnique, isSentOnce: true, lagMs: SENT_ONCE_LAG.forMs };
+    const found = (await writes.create<T | undefined>(creation)) ?? (await poll(find, SENT_ONCE_LAG));
+    if (found !== undefined) return found;
+  } catch (error) {
+    const mayLand = error instanceof BranchlineError && (isAccepted || isUnclear(error) || isInterruption(error));
+    throw mayLand ? notShown(subject, error) : error;
+  }
+  throw notShown(subject);
+}
+
+function notShown(subject: string, cause?: BranchlineError): BranchlineError {
+  return new BranchlineError(cause?.code ?? "PLATFORM_UNAVAILABLE", {
+    summary: `Partiri was asked for ${subject}, and does not show it yet.`,
+    why: `${cause?.details.why ?? "It accepted the request."} It may still be carried out, so it was not sent again.`,
+    fix:
+      "Wait until Partiri's dashboard shows it, or for five minutes, and then run it again. " +
+      "That run uses what it finds, but an earlier one could ask a second time.",
+    meta: cause?.details.meta,
+    retryable: false,
+    unclear: true,
+  });
 }

@@ -68,6 +68,8 @@ export type Service = z.infer<typeof KnownService>;
 /** A service's other fields are kept, to be compared with whatever `.partiri.jsonc` sets. */
 export const Service: z.ZodType<Service> = KnownService.loose();
 
+export type SizeFields = Partial<Pick<Service, "fk_pod" | "replica_count">>;
+
 export const Created = z.object({ id: z.string() });
 
 export const Volume = z.object({ fk_service: optionalText, mount_path: z.string(), size: z.number() });

@@ -4,10 +4,10 @@ import { BranchlineError } from "../../errors/error.js";
 import { isApiError, unless } from "../../http/api-error.js";
 import { poll } from "../../system/deadline.js";
 import { type Quote, requireConsent } from "./pricing.js";
-import { type ProjectClient, updateService, writes } from "./project-client.js";
+import { type ProjectClient, updateService, writeOnce } from "./project-client.js";
 import { Definition, type Service } from "./schemas.js";
 import { changeable, changesTo, isActive, isKilled, isRemoval, oldestOf } from "./service.js";
-import { IGNORED_REMOVAL_MS, LISTING_LAG, LOST_SERVICE_MS, POLLING, REMOVAL_LAG } from "./timings.js";
+import { IGNORED_REMOVAL_MS, LISTING_LAG, POLLING, REMOVAL_LAG } from "./timings.js";
 
 const REMOVAL_ATTEMPTS = 3;
 
@@ -34,27 +34,27 @@ export async function createService(
   const write = async (): Promise<void> => {
     madeId = await project.api.createService(body);
   };
-  await writes.create<unknown>({ write, find: findOldest, isUnique: true, lagMs: LOST_SERVICE_MS });
-  const made = madeId === undefined ? undefined : await complete(project, madeId, quote, env);
+  const findMade = (): Promise<Service | undefined> =>
+    madeId === undefined ? findOldest() : project.api.service(madeId).catch(unless("absent"));
+  const found = await writeOnce(`the service ${quote.name}`, { write, find: findMade, isUnique: true });
+  if (madeId === undefined) return found;
+  const made = await complete(project, found, quote, env);
 
   // Partiri may not enforce unique names. Once ours is listed, so is any older one. That stays, and ours is taken back.
   const kept = (await poll(() => findOldest(made), LISTING_LAG)) ?? made;
-  if (!kept) throw neverAppeared(quote);
-  if (!made || kept.id === made.id) return made ?? kept;
+  if (kept.id === made.id) return made;
   project.context.log.warn(`Two runs created ${quote.name} at once, and Partiri may charge for both.`);
   await removeService(project, made);
   return kept;
 }
 
-/** Reads the new service back, and writes what it lacks. No teardown would find a preview without its ownership tag. */
+/** Writes what the new service lacks. No teardown would find a preview without its ownership tag. */
 async function complete(
   { api }: ProjectClient,
-  id: string,
+  created: Service,
   quote: Quote,
   env: NonNullable<Service["env"]>,
 ): Promise<Service> {
-  const created = await poll(() => api.service(id).catch(unless("absent")), LISTING_LAG);
-  if (!created) throw neverAppeared(quote);
   const { github, auto_deploy } = quote.body;
   const sent = Object.entries({ ...changeable(Definition.parse(quote.body)), auto_deploy });
   const wanted = Object.fromEntries(sent.filter(([, value]) => value !== undefined));
@@ -73,15 +73,6 @@ function incomplete({ name }: Quote, fields: readonly string[]): BranchlineError
     why: `These read back differently: ${fields.join(", ")}.`,
     fix: "Delete the service in Partiri's dashboard, before it is charged another month.",
     retryable: false,
-  });
-}
-
-function neverAppeared({ name }: Quote): BranchlineError {
-  return new BranchlineError("PLATFORM_UNAVAILABLE", {
-    summary: `Partiri accepted the service ${name} but does not show it.`,
-    why: "It may have been charged for, so it was not asked for again.",
-    fix: "Look for it in Partiri's dashboard, then run it again.",
-    unclear: true,
   });
 }
 

@@ -11,7 +11,7 @@ export const LOG_FOLLOW_MS = 2000;
 
 /** How long a change to a service may take to read back, before it is sent once more. */
 export const READ_LAG: Lag = { ...POLLING, forMs: 3000 };
-/** How long a new project, service or job may take to show, and so may a job's commit and a service's address. */
+/** How long a job may take to show, and so may a rival's service, a job's commit and a service's address. */
 export const LISTING_LAG: Lag = { ...POLLING, forMs: 6000 };
 /** How long to look for a job that Partiri has accepted. Giving up leaves it unclear whether the job runs. */
 export const ACCEPTED_JOB_LAG: Lag = { ...POLLING, forMs: 60_000 };
@@ -20,10 +20,10 @@ export const RIVAL_LAG: Lag = { firstMs: 250, mostMs: 500, forMs: 1000 };
 /** How long Partiri may take to act on a pull request or a push, which it hears of at about the time that we do. */
 export const WEBHOOK_LAG: Lag = { ...POLLING, forMs: 120_000 };
 
-/** How long to look for a project or a job whose reply was lost, before asking for it again. */
-export const LOST_WRITE_MS = 1500;
-/** A service whose reply was lost is looked for longer, because a second one costs a month's fee. */
-export const LOST_SERVICE_MS = 4000;
+/** How long to look for a job whose reply was lost, before asking for it again. A service runs one job at a time. */
+export const LOST_WRITE_MS = 10_000;
+/** How long to look for a project, a service or a new size. None is ever asked for twice, so giving up fails the run. */
+export const SENT_ONCE_LAG: Lag = { firstMs: 200, mostMs: 2000, forMs: 90_000 };
 
 /** Partiri's MCP server describes a cooldown of ten minutes after a deploy. The extra minute is a margin. */
 export const COOLDOWN_MS = 11 * 60_000;

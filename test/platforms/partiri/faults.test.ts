@@ -9,8 +9,10 @@ const FAULTS: Record<string, Interceptor> = {
 };
 const WRITES = { create: /^POST \/services/, variables: /^PUT/, deploy: /^POST \/jobs/, delete: /^DELETE/ };
 
-describe.each(Object.entries(FAULTS))("a write that %s", (_fault, fault) => {
-  it.each(Object.entries(WRITES))("%s: one charge, one job, and nothing left", async (_write, route) => {
+describe.each(Object.entries(FAULTS))("a write that %s", (name, fault) => {
+  // A create is never sent again, so one that took no effect fails the run.
+  const survivable = Object.entries(WRITES).filter(([write]) => write !== "create" || name.includes("after"));
+  it.each(survivable)("%s: one charge, one job, and nothing left", async (_write, route) => {
     const world = await setUp();
     world.once(route, fault);
     const verdict = await world.release(await world.preview(), { variables: { GREETING: "hello" } });
