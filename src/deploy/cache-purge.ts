@@ -2,12 +2,15 @@ import type { Purge } from "../config/inputs/purge.js";
 import type { RunContext } from "../config/load.js";
 import { BranchlineError, describeError, hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
 import { isPrivateChannel } from "../http/address.js";
-import { isRedirect, isSuccess } from "../http/client.js";
+import { type HttpReply, isRedirect, isSuccess } from "../http/client.js";
 import type { AppResult, Facts } from "../report/result.js";
 import { withGrace } from "../system/deadline.js";
 
 export const PURGE_STEP = "Purge production's cache";
 const AFTER_RELEASE_MS = 60_000;
+/** A page is told by its text, since some servers label any string HTML. */
+const WEB_PAGE = /^\s*<(!doctype\s+html|html|head|body|form)\b/i;
+const LET_IT_IN = "let requests with `purge-token` reach the route without signing in";
 
 export async function postPurge(
   { http, inputs }: RunContext,
@@ -29,6 +32,7 @@ export async function postPurge(
       headers: { authorization: `Bearer ${inputs["purge-token"]}`, "content-type": "application/json" },
       body: JSON.stringify({ tags, paths }),
       repeatable: true,
+      redirect: followToSameRoute,
     })
     .catch((error: unknown) => {
       if (isInterruption(error)) throw error;
@@ -38,16 +42,42 @@ export async function postPurge(
         true,
       );
     });
+  requirePurged(reply);
+  return { notes: ["Production's cache was purged."] };
+}
+
+/**
+ * Follows a redirect that only adds or drops a trailing slash, or moves to HTTPS.
+ * Any other may lead to a sign-in page, whose 200 says nothing of the cache.
+ */
+export function followToSameRoute(from: URL, to: URL): URL | undefined {
+  const routeOf = ({ host, pathname, search }: URL): string => host + pathname.replace(/\/+$/, "") + search;
+  if (routeOf(from) !== routeOf(to)) return undefined;
+  const next = new URL(to);
+  // Behind a proxy, many apps take their own scheme for HTTP.
+  if (next.protocol !== "https:") next.protocol = from.protocol;
+  return isPrivateChannel(next) ? next : undefined;
+}
+
+function requirePurged(reply: HttpReply): void {
+  const { status, text } = reply;
   if (isRedirect(reply)) {
-    const why = `The route answered with a redirect (HTTP ${reply.status}), which \`purge-token\` does not follow.`;
-    throw purgeFailed(why, "Set `url` in `purge` to the final address.");
+    throw purgeFailed(
+      `The route answered with a redirect (HTTP ${status}), which may lead to a sign-in page and was not followed.`,
+      `Set \`url\` in \`purge\` to the final address, or ${LET_IT_IN}.`,
+    );
   }
   if (!isSuccess(reply)) {
-    const isRefused = reply.status === 401 || reply.status === 403;
+    const isRefused = status === 401 || status === 403;
     const fix = isRefused ? "Set `purge-token` to the secret that the app expects." : "Check `url` in `purge`.";
-    throw purgeFailed(`The route answered HTTP ${reply.status}.`, fix);
+    throw purgeFailed(`The route answered HTTP ${status}.`, fix);
   }
-  return { notes: ["Production's cache was purged."] };
+  if (WEB_PAGE.test(text)) {
+    throw purgeFailed(
+      `The route answered HTTP ${status} with a web page, as a sign-in page or a catch-all route would.`,
+      `Check \`url\` in \`purge\`, and ${LET_IT_IN}. The route must answer with JSON, plain text or nothing.`,
+    );
+  }
 }
 
 /** The release is healthy by now, so a failure here only warns. */

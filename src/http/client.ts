@@ -27,6 +27,8 @@ export interface HttpRequest {
   pausesDeadline?: boolean;
   /** How long the other side may stay silent, for calls known to be slow. */
   timeoutMs?: number;
+  /** Says where the request goes after a redirect, if anywhere. It replaces the usual rule. */
+  redirect?(from: URL, to: URL): URL | undefined;
   /** Takes a success's body as it comes, in place of `text`. It is called anew for each attempt. */
   consume?(body: Readable): Promise<void>;
 }
@@ -129,17 +131,31 @@ export class Http {
     return { status: statusCode, ...readHeaders(headers), body };
   }
 
-  /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
+  /** Sends the same request on, but never twice to one address. A redirect that is not followed is returned as it came. */
   private async followRedirects(request: HttpRequest): Promise<HttpReply> {
-    let url = new URL(request.url);
-    for (let hops = 0; ; hops++) {
+    const asked = new Set<string>();
+    for (let url = new URL(request.url); ; ) {
       const reply = await this.once({ ...request, url: url.href });
-      const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
-      const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
-      if (next?.origin !== url.origin || hops === MOST_REDIRECTS) return reply;
+      asked.add(withoutFragment(url));
+      const next = nextAddress(request, url, reply);
+      if (!next || asked.has(withoutFragment(next)) || asked.size > MOST_REDIRECTS) return reply;
       url = next;
     }
   }
+}
+
+/** By default only within the origin, because our requests carry tokens, and only where the method is to be kept. */
+function nextAddress({ method, redirect }: HttpRequest, from: URL, reply: HttpReply): URL | undefined {
+  const location = reply.headers.get("location");
+  const to = isRedirect(reply) && location ? URL.parse(location, from.href) : null;
+  if (!to) return undefined;
+  if (redirect) return redirect(from, to);
+  const keepsMethod = method === "GET" || [307, 308].includes(reply.status);
+  return keepsMethod && to.origin === from.origin ? to : undefined;
+}
+
+function withoutFragment({ origin, pathname, search }: URL): string {
+  return origin + pathname + search;
 }
 
 function readHeaders(received: Dispatcher.ResponseData["headers"]): Pick<HttpReply, "headers" | "cookies"> {

@@ -145,6 +145,15 @@ test("a redirect is followed within the origin, and never out of it", async () =
   expect(elsewhere.server.requests).toEqual([]);
 });
 
+test.each([
+  ["no `Location`", {}],
+  ["an empty one", { location: "" }],
+  ["its own address", { location: "/#top" }],
+])("a 307 with %s does not send a write again", async (_name, headers) => {
+  const { server, send } = await serve({ status: 307, headers });
+  expect([(await send("POST")).status, server.requests.length]).toEqual([307, 1]);
+});
+
 test("a reply over 32 MiB is refused", async () => {
   const { send } = await serve({ text: "x".repeat(33 * 1024 * 1024) });
   await expect(send("GET")).rejects.toEqual(failure("LIMIT_EXCEEDED"));
