@@ -3,7 +3,7 @@ import { isApiError, unless } from "../../http/api-error.js";
 import { eventually } from "../../http/writes.js";
 import { poll } from "../../system/deadline.js";
 import type { Rollout } from "../rollout.js";
-import { previewName } from "../shared/names.js";
+import { isCopyName, previewName } from "../shared/names.js";
 import type {
   AbandonedDeploy,
   App,
@@ -11,6 +11,7 @@ import type {
   DeployRequest,
   HostedApp,
   PastRelease,
+  PreDeploy,
   Preflight,
   PreviewTarget,
   Removal,
@@ -25,8 +26,10 @@ import { variablesFor } from "./deploy/layout.js";
 import { startRelease } from "./deploy/start.js";
 import { RailwayPreviewData } from "./previews/data.js";
 import { turnOffPushDeploys, warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
+import { findPreDeploy } from "./previews/pre-deploy.js";
 import { checkSeeding, finishSeeding, hasSeeded, readSeeding } from "./previews/seed.js";
-import { RailwayEnvironment } from "./resources/environment.js";
+import { isDatabase } from "./resources/databases.js";
+import { MOST_READ_AT_ONCE, RailwayEnvironment } from "./resources/environment.js";
 import { awaitServices, completeCopy } from "./resources/services.js";
 import { readStage } from "./resources/stage.js";
 import { defaultPrivateHost, referencedServices } from "./resources/variables.js";
@@ -85,6 +88,10 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     return { steps: [...creation, ...steps, ...volumes], notes };
   }
 
+  findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
+    return findPreDeploy(this.originOf(intent.app), intent, this.name);
+  }
+
   async app(app: App): Promise<HostedApp> {
     return new PreviewApp(this, app, this.data);
   }
@@ -92,9 +99,19 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
   protected async read(serviceIds: readonly (string | undefined)[]): Promise<void> {
     const found = await this.look("recent");
     const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
-    this.environment = environment && (await this.readOnceVisible(environment, serviceIds));
+    const withDatabases = await this.addDatabases(serviceIds);
+    this.environment = environment && (await this.readOnceVisible(environment, withDatabases));
     if (environment && serviceIds.every((id) => id === undefined || environment.find(id))) return;
-    this.template = await this.readBase(serviceIds);
+    this.template = await this.readBase(withDatabases);
+  }
+
+  /** The apps' references mostly lead to databases, whose variables cost nothing while the request has room. */
+  private async addDatabases(serviceIds: readonly (string | undefined)[]): Promise<(string | undefined)[]> {
+    const { services, images } = await this.project.overview();
+    const databases = services
+      .filter(({ id, name }) => images.has(id) && isDatabase(name, images.get(id)) && !isCopyName(name))
+      .map(({ id }) => id);
+    return [...new Set([...serviceIds, ...databases])].slice(0, Math.max(serviceIds.length, MOST_READ_AT_ONCE));
   }
 
   protected async provide(intents: readonly AppIntent[]): Promise<RailwayEnvironment> {

@@ -11,9 +11,9 @@ import { RailwayPreview, removePreview } from "./preview.js";
 import { RailwayProduction } from "./production.js";
 import { readIfCopied } from "./recovery/copies.js";
 import { findHazards } from "./recovery/swap.js";
+import { isDatabase } from "./resources/databases.js";
 import { urlOf } from "./resources/domains.js";
 import { liveDeployment, toRelease } from "./resources/releases.js";
-import { isDatabase } from "./resources/services.js";
 import { readVolumeUses } from "./resources/volumes.js";
 
 type ListedPreview = Environment & { serviceInstances: Instance[]; volumeInstances: Volume[] };

@@ -205,6 +205,37 @@ export class FakeRailway {
     return this.addService(name, { image: POSTGRES, variables, volume: DATA_PATH }, environment);
   }
 
+  /** PgBouncer, which has no volume, in front of that service. */
+  addPooler(upstream = "Postgres"): Instance {
+    const variables = {
+      UPSTREAM_URL: `\${{${upstream}.DATABASE_URL}}`,
+      DATABASE_URL: "postgresql://postgres:${{Postgres.POSTGRES_PASSWORD}}@${{RAILWAY_PRIVATE_DOMAIN}}:5432/railway",
+    };
+    return this.addImage("PgBouncer", "ghcr.io/railwayapp-templates/pgbouncer:latest", { variables });
+  }
+
+  /** Makes "Postgres" one of two nodes, beside etcd and behind HAProxy. Only HAProxy has no volume. */
+  addCluster(): Instance {
+    const images = "ghcr.io/railwayapp-templates/postgres-ha";
+    const nodes = ["Postgres", "Postgres-2"];
+    this.addImage("etcd-1", `${images}/etcd:3`, { volume: true });
+    for (const name of nodes) {
+      const variables = { PATRONI_ENABLED: "true", PATRONI_ETCD3_HOSTS: "${{etcd-1.RAILWAY_PRIVATE_DOMAIN}}:2379" };
+      this.addImage(name, `${images}/postgres-patroni:17`, { variables, volume: name !== "Postgres" && DATA_PATH });
+    }
+    const variables = {
+      POSTGRES_NODES: nodes.map((name) => `\${{${name}.RAILWAY_PRIVATE_DOMAIN}}:5432:8008`).join(),
+      DATABASE_URL: "postgresql://postgres:${{Postgres.POSTGRES_PASSWORD}}@${{RAILWAY_PRIVATE_DOMAIN}}:5432/railway",
+    };
+    return this.addImage("Postgres HA", `${images}/haproxy:3`, { variables });
+  }
+
+  /** A service on an image that runs no process. */
+  addImage(name: string, image: string, options: ServiceOptions = {}): Instance {
+    this.images.set(image, undefined);
+    return this.addService(name, { ...options, image });
+  }
+
   /** One of Railway's own, with the setting that makes them. */
   async addPullRequestEnvironment(prNumber: number, name = `${this.project.name}-pr-${prNumber}`) {
     const source = this.production;

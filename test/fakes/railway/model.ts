@@ -7,7 +7,7 @@ export type Files = Record<string, string>;
 /** A service's settings in one environment, laid out as in Railway's configuration. */
 export interface ServiceConfig {
   source: { image?: string; repo?: string; branch?: string; rootDirectory?: string; checkSuites?: boolean };
-  build: { buildCommand?: string; watchPatterns?: string[]; dockerfilePath?: string };
+  build: { builder?: string; buildCommand?: string; watchPatterns?: string[]; dockerfilePath?: string };
   configFile?: string;
   deploy: {
     startCommand?: string;
@@ -182,6 +182,8 @@ export class Instance {
   /** It stays when the service is renamed. */
   readonly privateDomain: string;
   deploysOnPush = true;
+  /** A public address for its port. Many services share the domain. */
+  tcpProxy: { domain: string; port: number } | undefined;
   /** The deployment that the edge sends traffic to. */
   routed: Deployment | undefined;
 
@@ -213,7 +215,7 @@ export class Instance {
   }
 
   supplied(): Record<string, string> {
-    const { environment, service } = this;
+    const { environment, service, tcpProxy } = this;
     return {
       RAILWAY_PROJECT_ID: environment.project.id,
       RAILWAY_PROJECT_NAME: environment.project.name,
@@ -223,6 +225,7 @@ export class Instance {
       RAILWAY_SERVICE_NAME: service.name,
       RAILWAY_PRIVATE_DOMAIN: this.privateDomain,
       ...(this.domain && { RAILWAY_PUBLIC_DOMAIN: this.domain.domain }),
+      ...(tcpProxy && { RAILWAY_TCP_PROXY_DOMAIN: tcpProxy.domain, RAILWAY_TCP_PROXY_PORT: String(tcpProxy.port) }),
     };
   }
 

@@ -114,7 +114,19 @@ export async function setUp(services = ["web"], files = sampleApp(), otherReport
       );
     }
     const [{ app }] = intents;
-    return { ...rest, host, target, app, hosted: await target.app(app), state, preflight, stamp, open, deploy };
+    return {
+      ...rest,
+      host,
+      target,
+      app,
+      intents,
+      hosted: await target.app(app),
+      state,
+      preflight,
+      stamp,
+      open,
+      deploy,
+    };
   }
 
   async function release(branch: string, run: RunOptions = {}) {

@@ -13,7 +13,7 @@ import type { Page } from "./schemas.js";
 
 export const GRAPHQL_PATH = "/graphql/v2";
 /** This many calls in one request are known to work on the live service. */
-const CALLS_PER_REQUEST = 15;
+export const CALLS_PER_REQUEST = 15;
 const ATTEMPTS = 3;
 
 const Envelope = z.object({

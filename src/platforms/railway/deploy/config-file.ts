@@ -14,7 +14,7 @@ import { type Finding, warning } from "../../platform.js";
 import type { AppSettings } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { CONFIG_FILES, fromRoot, type Upload } from "./layout.js";
+import { CONFIG_FILES, fromRoot, layoutOf, type Upload } from "./layout.js";
 
 type Settings = Record<string, unknown>;
 
@@ -49,10 +49,37 @@ export interface ConfigFile {
 export async function readConfigFile(origin: RailwayEnvironment, upload: Upload): Promise<ConfigFile | undefined> {
   const custom = fromRoot(upload.instance?.railwayConfigFile);
   const path = findFile(upload, CONFIG_FILES, custom);
-  const text = path && (await readTextFile(join(upload.source.root, path)));
-  if (!path || !text?.trim()) return undefined;
+  return path ? readFileAt(upload, path, configSectionsOf(origin)) : undefined;
+}
+
+/**
+ * Returns every reading of the config files that Railway may make for the preview of that name. Nothing settles whether
+ * the `pr` section applies to a preview, nor where Railway looks in an upload with a root directory.
+ */
+export async function readPossibleConfigFiles(
+  origin: RailwayEnvironment,
+  upload: Upload,
+  preview: string,
+): Promise<ConfigFile[]> {
+  const { root, leftOut = [] } = layoutOf(upload);
+  const custom = fromRoot(upload.instance?.railwayConfigFile);
+  const usual = [root, fromRoot(upload.instance?.rootDirectory) || root].flatMap((folder) =>
+    CONFIG_FILES.map((name) => childOf(folder, name)),
+  );
+  const paths = new Set(custom ? [custom, childOf(root, custom)] : usual.filter((path) => !leftOut.includes(path)));
+  const base = (origin.base ?? origin).name;
+  const readings = [...paths].flatMap((path) => [
+    readFileAt(upload, path, [base, "pr", preview]),
+    readFileAt(upload, path, [base, preview]),
+  ]);
+  return (await Promise.all(readings)).filter((file) => file !== undefined);
+}
+
+async function readFileAt({ source }: Upload, path: string, sections: string[]): Promise<ConfigFile | undefined> {
+  const text = await readTextFile(join(source.root, path));
+  if (!text?.trim()) return undefined;
   const file = File.safeParse(parse(path, text)).data;
-  const layers = file && [file, ...configSectionsOf(origin).map((name) => file.environments?.[name])];
+  const layers = file && [file, ...sections.map((name) => file.environments?.[name])];
   return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
 }
 

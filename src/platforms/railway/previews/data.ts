@@ -1,60 +1,56 @@
-// Finds a preview's databases by following an app's variables through their references, and empties them.
+// Tells whether a preview's databases are seeded, and empties them.
 
-import { BranchlineError, refuse } from "../../../errors/error.js";
-import type { Variables } from "../../../variables/plan.js";
-import { connectionsIn, readDatabaseAddress } from "../../shared/database-address.js";
+import { BranchlineError, problems, refuse } from "../../../errors/error.js";
 import type { AppIntent, Connections, PreviewData, Seed } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import type { Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
-import { variablesFor } from "../deploy/layout.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { isDatabase } from "../resources/services.js";
-import {
-  PREVIEW_MARKS,
-  privateHostsIn,
-  REFERENCE,
-  referencesIn,
-  SHARED,
-  type StoredVariables,
-  staysInside,
-} from "../resources/variables.js";
-import { deleteOwnVolumes, keepsData, volumeOf } from "../resources/volumes.js";
+import { liveDeployment } from "../resources/releases.js";
+import { PREVIEW_MARKS } from "../resources/variables.js";
+import { deleteOwnVolumes, volumeOf } from "../resources/volumes.js";
 import type { RailwayTarget } from "../target.js";
-
-const ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
-const MOST_REFERENCES = 10;
-
-interface Trace {
-  /** The services with a volume that hold the app's data. */
-  databases: Instance[];
-  /** The main database is the one that `DATABASE_URL` leads to. Without that, all of them count. */
-  main: Instance[];
-  literals: Variables;
-}
+import { type Trace, traceConnections } from "./connections.js";
+import { findProductionConnections } from "./production-data.js";
 
 /** A database is known by its volume, so a new volume is one that is still to be seeded. */
 export class RailwayPreviewData implements PreviewData {
   constructor(private readonly preview: RailwayTarget) {}
 
   async inspect(intent: AppIntent): Promise<Connections> {
-    const origin = this.preview.originOf(intent.app);
-    const base = origin.base ?? origin;
-    const original = base.instanceOf(intent.app);
-    const [{ databases, literals }] = await Promise.all([
-      this.trace(intent),
-      base.loadVariables(original ? [original] : []),
+    const { databases, literals, unresolved } = await this.trace(intent);
+    const obstacles = problems([
+      [
+        unresolved,
+        `\`${unresolved}\` of ${intent.app.name} leads to no service with a volume, so its database is unknown.`,
+        "Correct the reference. If it leads to a pooler, name the database in an unsealed variable of the pooler's.",
+      ],
     ]);
-    const inherited = await traceConnections(base, original?.serviceId, base.variablesOf(original?.serviceId));
-    // A base other than production is where a team keeps what its previews are meant to use.
-    const ofProduction = base.name === base.project.productionName ? inherited.literals : new Map();
+    refuse("USAGE_ERROR", "the preview's data", obstacles);
+    const ofProduction = await findProductionConnections(this.preview.originOf(intent.app).project, literals);
     return { own: databases.map(({ serviceName }) => serviceName), literals, ofProduction };
   }
 
   async isSeeded(intent: AppIntent, seed: Seed): Promise<boolean> {
     const { environment } = this.preview;
     await Promise.all([environment?.readServices(), environment?.readNames()]);
-    return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
+    if ((await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark))) return true;
+    return environment !== undefined && !seed.external && this.hasFormerMark(environment, intent);
+  }
+
+  /** Earlier versions saw no database behind a pooler, and recorded its seed on the app's other databases. */
+  private async hasFormerMark(environment: RailwayEnvironment, intent: AppIntent): Promise<boolean> {
+    const { main, databases, isPooled } = await this.trace(intent);
+    const instance = environment.instanceOf(intent.app);
+    const live = instance && liveDeployment(instance);
+    if (!isPooled || !live) return false;
+    const isFormerMark = (markedAt: Date | undefined): boolean =>
+      markedAt !== undefined &&
+      markedAt <= live.createdAt &&
+      main.every(({ serviceId }) => (volumeOf(environment, serviceId)?.createdAt ?? markedAt) < markedAt);
+    return databases
+      .flatMap(({ serviceId }) => volumeOf(environment, serviceId) ?? [])
+      .some(({ id }) => isFormerMark(environment.markedAt(PREVIEW_MARKS.seeded(id))));
   }
 
   async requireMarksOf(intent: AppIntent, seed: Seed): Promise<string[]> {
@@ -95,8 +91,7 @@ export class RailwayPreviewData implements PreviewData {
   }
 
   private trace(intent: AppIntent): Promise<Trace> {
-    const origin = this.preview.originOf(intent.app);
-    return traceConnections(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent));
+    return traceConnections(this.preview.originOf(intent.app), intent);
   }
 }
 
@@ -114,52 +109,4 @@ async function detachVolume(environment: RailwayEnvironment, { serviceId, servic
     },
   });
   await deleteOwnVolumes(environment.project, environment.summary, [volume]);
-}
-
-async function traceConnections(
-  origin: RailwayEnvironment,
-  appId: string | undefined,
-  variables: StoredVariables,
-): Promise<Trace> {
-  await origin.loadHosts([...variables.values()]);
-
-  /** Returns the value with its references filled in, and each service's address as its private host. */
-  const render = async (
-    value: string | null | undefined,
-    owner: Instance | undefined,
-    depth: number,
-  ): Promise<string> => {
-    const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(REFERENCE).map(async (part) => {
-      const [reference] = referencesIn(part);
-      if (!reference) return part;
-      const { service, variable } = reference;
-      if (service === SHARED) return render(origin.shared.get(variable), owner, depth + 1);
-      const next = service === undefined ? owner : origin.find(service);
-      if (next && ADDRESS_VARIABLE.test(variable)) return origin.privateHostOf(next);
-      const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
-      if (isApp) return render(variables.get(variable), undefined, depth + 1);
-      if (next) await origin.loadVariables([next]);
-      return render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
-    });
-    return (await Promise.all(parts)).join("");
-  };
-  const rendered = new Map(
-    await Promise.all([...variables].map(async ([name, value]) => [name, await render(value, undefined, 0)] as const)),
-  );
-
-  const servedBy = (value = ""): Instance[] =>
-    privateHostsIn(value)
-      .flatMap((host) => origin.find(host) ?? [])
-      .filter(({ serviceId }) => serviceId !== appId && keepsData(origin, serviceId));
-  const main = servedBy(rendered.get("DATABASE_URL"));
-  const others = [...rendered].flatMap(([name, value]) =>
-    servedBy(value).filter(
-      ({ serviceName, source }) => isDatabase(serviceName, source?.image) || readDatabaseAddress(name, value),
-    ),
-  );
-  const databases = [...new Map([...main, ...others].map((instance) => [instance.serviceId, instance])).values()];
-  const literals = [...connectionsIn(rendered)].filter(
-    (entry) => !staysInside(readDatabaseAddress(...entry)?.host ?? ""),
-  );
-  return { databases, main: main.length > 0 ? main : databases, literals: new Map(literals) };
 }

@@ -3,7 +3,7 @@ import { BranchlineError } from "../../../errors/error.js";
 import { isApiError } from "../../../http/api-error.js";
 import type { Log } from "../../../system/log.js";
 import type { App, Role } from "../../target.js";
-import type { RailwayApi } from "../api/client.js";
+import { CALLS_PER_REQUEST, type RailwayApi } from "../api/client.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Deployment, Environment, Instance, ReplicaProgress, Trigger, Variable, Volume } from "../api/schemas.js";
@@ -25,6 +25,9 @@ export interface ServiceRef {
   environmentId: string;
   serviceId: string;
 }
+
+/** `read` makes seven calls of its own, and has room in its request for the variables of this many services. */
+export const MOST_READ_AT_ONCE = CALLS_PER_REQUEST - 7;
 
 type Values = Record<string, string | null>;
 

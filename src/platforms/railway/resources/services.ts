@@ -1,4 +1,4 @@
-// Gives an environment the services that a run needs, and tells which services are databases.
+// Gives an environment the services that a run needs.
 
 import { BranchlineError } from "../../../errors/error.js";
 import { eventually } from "../../../http/writes.js";
@@ -11,11 +11,6 @@ import { announceWait, writes } from "../api/writes.js";
 import { lagOf, NEW_RESOURCE_MS } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange } from "./patch.js";
-
-const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
-/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
-const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
-const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 
 /** Creates the apps that the project lacks, and adds those that only this environment lacks. */
 export async function ensureServices(environment: RailwayEnvironment, apps: readonly App[]): Promise<void> {
@@ -104,8 +99,4 @@ export async function createService(
   // A workspace token has been refused here, though it reached the project.
   const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
   return creation.catch(withFix("denied", fix));
-}
-
-export function isDatabase(name: string, image: string | null | undefined): boolean {
-  return image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name);
 }
