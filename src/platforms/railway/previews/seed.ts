@@ -8,7 +8,7 @@ import * as queries from "../api/queries.js";
 import type { Deployment, Instance } from "../api/schemas.js";
 import { readConfigFile } from "../deploy/config-file.js";
 import { uploadOf } from "../deploy/layout.js";
-import { quote } from "../resources/commands.js";
+import { quote, stoppingAtFailure } from "../resources/commands.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { hasEnded, isRepeat } from "../resources/releases.js";
 import { applySettings } from "../resources/settings.js";
@@ -30,7 +30,8 @@ export interface Seeding {
 }
 
 export function spellSeeding({ marks, after = NONE, preDeployCommand, seedCommand }: Seeding): string {
-  return [PREFIX, ...[marks.join("."), after, preDeployCommand, seedCommand].map(quote)].join(" ");
+  const commands = [preDeployCommand, seedCommand].map(stoppingAtFailure);
+  return [PREFIX, ...[marks.join("."), after, ...commands].map(quote)].join(" ");
 }
 
 export function readSeeding({ preDeployCommand: stored }: Instance): Seeding | undefined {

@@ -5,6 +5,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { below, parentOf } from "../../../source/paths.js";
 import { appHasFile, type Source } from "../../../source/source.js";
+import { hasSeveralLines } from "../../../system/shell.js";
 import { hasServerScript, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import type { AppSettings } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
@@ -17,8 +18,10 @@ const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/
 const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
 
 const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
-const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+/** An escape or a comment is matched too, since a quote within it opens nothing. */
+const QUOTED = /\\.|(?<!\S)#[^\n]*|'[^']*'|"(?:[^"\\]|\\.)*"/gs;
 const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
+const STOP_AT_FAILURE = "set -e\n";
 
 export type Commands = Pick<AppSettings, "buildCommand" | "preDeployCommand" | "startCommand">;
 
@@ -108,11 +111,26 @@ function buildOf({ appPath, manifest, usedPackages, packageManager }: Source): s
 
 /** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
 export function withShell(command: string): string {
+  return needsShell(command) ? `/bin/sh -c ${quote(command)}` : command;
+}
+
+/**
+ * Makes a command of several lines stop at the first that fails, in whichever shell Railway gives it. The option follows
+ * our prefix, so that this is still recognised, and a command that has it already stays as it is.
+ */
+export function stoppingAtFailure(command: string): string {
+  const [prefix = ""] = OUR_PREFIX.exec(command) ?? [];
+  const own = command.slice(prefix.length);
+  const isDue = hasSeveralLines(own) && needsShell(own) && !own.startsWith(STOP_AT_FAILURE);
+  return isDue ? prefix + STOP_AT_FAILURE + own : command;
+}
+
+function needsShell(command: string): boolean {
   // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
   const expands = (quoted: string): boolean =>
     quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
-  const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
-  return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+  const unquote = (part: string): string => (/^['"]/.test(part) ? (expands(part) ? "$" : "") : part);
+  return SHELL_SYNTAX.test(command.trim().replace(QUOTED, unquote));
 }
 
 /** Quotes the text as one word of a shell command. */

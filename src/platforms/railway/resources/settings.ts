@@ -7,7 +7,7 @@ import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { DeployConfig, Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
-import { withShell } from "./commands.js";
+import { stoppingAtFailure, withShell } from "./commands.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange, requireClearStage, type StagedChange } from "./patch.js";
 
@@ -103,14 +103,15 @@ async function compare(
           value !== undefined && !isDeepStrictEqual(trimmed(value), trimmed(stored[name as keyof Instance])),
       ),
     );
-  const runnable = (command: string): string => (image || usesDockerfile ? withShell(command) : command);
+  const runnable = (command: string): string =>
+    image || usesDockerfile ? withShell(stoppingAtFailure(command)) : stoppingAtFailure(command);
   const { replicas, cpu, memory, sleep, cron, dockerfile, "restart-policy": restartPolicy } = serviceSettings;
   const config = region || replicas || cpu || memory ? await readDeployConfig(environment, instance.serviceId) : {};
   const multiRegionConfig = placeReplicas(config, region, replicas);
   const limitOverride = changeLimits(config, serviceSettings);
   // In a preview, every deployment that is asked for is wanted.
   const build = changed({
-    buildCommand,
+    buildCommand: buildCommand && stoppingAtFailure(buildCommand),
     dockerfilePath: dockerfile,
     watchPatterns: environment.role === "preview" ? [] : undefined,
   });
