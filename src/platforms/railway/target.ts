@@ -135,7 +135,7 @@ export abstract class RailwayTarget {
     const { environment } = this;
     const instance = environment?.instanceOf(app);
     const isWorker = await this.isWorker(app);
-    if (environment && instance) return readAppState(environment, instance, isWorker, this.apps);
+    if (environment && instance) return readAppState(environment, instance, app, isWorker, this.apps);
     // Sealed variables are not copied.
     const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
     return { url: undefined, live: undefined, variables: new Map(inherited), isWorker };

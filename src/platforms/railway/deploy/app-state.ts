@@ -14,7 +14,7 @@ import {
   toHistory,
   toRelease,
 } from "../resources/releases.js";
-import { readDeployConfig, readLimits, regionsInUse } from "../resources/settings.js";
+import { lacksHealthPath, readDeployConfig, readLimits, regionsInUse } from "../resources/settings.js";
 import { PREVIEW_MARKS, referencesIn, SHARED } from "../resources/variables.js";
 import { missesVolume } from "../resources/volumes.js";
 import { canStart, findIdleDependencies } from "./dependencies.js";
@@ -23,6 +23,7 @@ import { canStart, findIdleDependencies } from "./dependencies.js";
 export async function readAppState(
   environment: RailwayEnvironment,
   instance: Instance,
+  app: App,
   isWorker: boolean,
   apps: ReadonlySet<string>,
 ): Promise<AppState> {
@@ -51,6 +52,7 @@ export async function readAppState(
     ((environment.markedAt(PREVIEW_MARKS.reset) ?? since) > since
       ? "the preview's database has been reset"
       : undefined) ??
+    (lacksHealthPath(environment, instance, app, since) ? "it began without this `health-path`" : undefined) ??
     describeNewerVariables(await findNewerVariables(environment, instance, since));
   return { ...state, redeployReason, untouchedNames: untouched.map(({ name }) => name) };
 }

@@ -16,6 +16,7 @@ import type { Deployment, Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { isMoving, isRepeat, isServing, mayGoLive, readStamp, writeStamp } from "../resources/releases.js";
+import { lacksHealthPath } from "../resources/settings.js";
 import { NEW_DEPLOYMENT_LAG, ROLLBACK_LAG, SLOW_FACTOR } from "../timings.js";
 
 const Accepted = z.object({ deploymentId: z.string().min(1) });
@@ -66,6 +67,7 @@ export async function findEquivalent(
   if (!newest || names.some((name) => name.serviceId === serviceId && name.updatedAt > newest.createdAt)) {
     return undefined;
   }
+  if (lacksHealthPath(environment, instance, app, newest.createdAt)) return undefined;
   const { meta, status } = newest;
   const wasUnderWay = isMoving(newest) || (newest.id === latestDeployment?.id && isMoving(latestDeployment));
   if (app.settings.image) return wasUnderWay && meta.image === app.settings.image ? newest.id : undefined;

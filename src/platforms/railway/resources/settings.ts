@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from "node:util";
 import type { ServiceSettings } from "../../service-settings.js";
-import type { AppSettings } from "../../target.js";
+import type { App, AppSettings } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { DeployConfig, Instance } from "../api/schemas.js";
@@ -10,6 +10,8 @@ import { writes } from "../api/writes.js";
 import { stoppingAtFailure, withShell } from "./commands.js";
 import type { RailwayEnvironment } from "./environment.js";
 import { commitChange, requireClearStage, type StagedChange } from "./patch.js";
+import { liveDeployment } from "./releases.js";
+import { healthPathMark } from "./variables.js";
 
 const MB = 2 ** 20;
 
@@ -32,6 +34,17 @@ export type Placement = Record<string, { numReplicas: number } | null>;
 
 export function isAcceptedHealthPath(path: string): boolean {
   return /^[\w/]+$/.test(path);
+}
+
+/** Says whether a deployment that took its settings at `since` lacks the app's `health-path`. */
+export function lacksHealthPath(
+  environment: RailwayEnvironment,
+  { serviceId, healthcheckPath }: Instance,
+  { settings: { healthPath } }: App,
+  since: Date,
+): boolean {
+  if (!healthPath || !isAcceptedHealthPath(healthPath)) return false;
+  return healthcheckPath?.trim() !== healthPath || (environment.markedAt(healthPathMark(serviceId)) ?? since) > since;
 }
 
 /** Throws if the settings could not be written. */
@@ -68,6 +81,8 @@ export async function applySettings(
         environment.api.call(mutations.updateLimits, { input: { ...ref, vCPUs, memoryGB: memory && memory / 1024 } }),
     ]);
   const patch = (): Promise<void> => commitChange(environment, change);
+  // The fingerprint leaves the health path out, so only this mark shows a later run that the live release lacks it.
+  if (deploy.healthcheckPath && liveDeployment(instance)) await environment.mark(healthPathMark(serviceId));
   await writes.ensure({
     ...change,
     write: (await environment.containsUpdates()) ? update : patch,

@@ -28,6 +28,8 @@ export const PREVIEW_MARKS = {
   seeding: (deploymentId: string): string => about("SEEDING", deploymentId),
   reset: `${PREFIX}RESET`,
 };
+/** This mark is among an environment's shared variables. It is renewed before the service's health path is changed. */
+export const healthPathMark = (serviceId: string): string => about("HEALTH_PATH", serviceId);
 /** These marks are among a restored copy's variables. */
 export const COPY_MARKS = {
   of: (serviceId: string): string => about("COPY_OF", serviceId),
