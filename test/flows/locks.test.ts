@@ -43,9 +43,9 @@ describe("on Railway", () => {
     fake.addDatabase().volumes[0].addBackup("nightly");
     const asked = () =>
       world.fixture.writes().filter((write) => fieldsOf(write).includes("volumeInstanceBackupRestore"));
-    /** A commit takes all that is staged, so the worst moment for one is right after a late swap. */
+    /** The worst moment for a commit is right after a late swap. */
     const delayCommit = async (request: FakeRequest) => {
-      if (fieldsOf(request).includes("environmentPatchCommitStaged"))
+      if (fieldsOf(request).some((field) => field.startsWith("environmentPatchCommit")))
         await until(() => expect(fake.production.volumes.map(({ state }) => state)).not.toContain("RESTORING"));
     };
     return {
@@ -159,9 +159,6 @@ describe("on Railway", () => {
       if (fieldsOf(request).includes("volumeInstanceBackupRestore")) {
         fake.backupMs = 4000;
         await handle();
-        // A run cannot know of a volume that Railway does not list yet.
-        const [, first, second] = fake.production.volumes;
-        second.listedAt = first.listedAt;
       }
       return reply;
     };

@@ -7,6 +7,9 @@ import { createWorld } from "../support/world.js";
 
 const hoursAgo = (hours: number) => new Date(Date.now() - hours * 3_600_000).toISOString();
 
+/** Where Railway takes no empty patch, a change to the copy stays staged, with this warning. */
+const leftStaged = (side: string) => (side === "default" ? [] : [expect.stringContaining("It does no harm")]);
+
 async function createShop(side: "default" | "other" = "default") {
   const world = await createWorld({ platform: "railway" });
   const { fake } = world.fixture;
@@ -36,10 +39,15 @@ describe("a volume backup", () => {
   test.for(["default", "other"] as const)(
     "is mounted on a duplicate, listed and discarded, by the %s reports",
     async (side) => {
-      const { world, fake, production, database, volume, copies, restore, expectUntouched } = await createShop(side);
+      const { world, fake, production, database, volume, copies, restore, hasSwap, expectUntouched } =
+        await createShop(side);
       fake.replayMs = 1500;
       const run = await restore();
-      expect(run.envelope, run.log).toMatchObject({ outcome: "ok", production: "unchanged", warnings: [] });
+      expect(run.envelope, run.log).toMatchObject({
+        outcome: "ok",
+        production: "unchanged",
+        warnings: leftStaged(side),
+      });
       const [copy] = copies();
       expect(copy.routed?.volume?.restoredFrom).toBe("before-the-loss");
       expect(copy.routed?.runtimeLog).toContain("ready to accept connections");
@@ -47,7 +55,8 @@ describe("a volume backup", () => {
         database.config.variables.POSTGRES_PASSWORD.value,
       );
       expect(run.summary).toContain(`railway connect ${copy.service.name}`);
-      expect([production.staged, run.state.unfinished, world.github.deployments]).toEqual([{}, "", []]);
+      expect([hasSwap(), run.state.unfinished, world.github.deployments]).toEqual([false, "", []]);
+      expect(Object.keys(production.staged)).toHaveLength(leftStaged(side).length);
 
       const listed = { copies: [{ name: copy.service.name, state: "ready" }] };
       for (const command of ["restore", "status", "backups"])
@@ -107,31 +116,44 @@ describe("a volume backup", () => {
     expect(world.fixture.writes()).toEqual([]);
   });
 
-  test("leaves whole a change that somebody stages meanwhile, and is finished once that is gone", async () => {
-    const { fake, production, restore, on, expectUntouched } = await createShop();
-    const shop = production.instance("shop");
-    on("volumeInstanceBackupRestore", (handle) => handle().finally(() => fake.stageChange(shop)));
-    const run = await restore();
-    expect(run.envelope.error?.code, run.log).toBe("RESTORE_FAILED");
-    expect(production.staged).toEqual({
-      services: { [shop.service.id]: { variables: { HALF_DONE: { value: "not ready yet" } } } },
-    });
+  test.for(["volumeInstanceBackupRestore", "environmentPatchCommit"])(
+    "neither deploys nor loses a change that somebody stages just before %s",
+    async (field) => {
+      const { fake, production, restore, expectUntouched } = await createShop();
+      const shop = production.instance("shop");
+      fake.server.intercept = (request, handle) => {
+        if (fieldsOf(request).some((each) => each.startsWith(field))) fake.stageChange(shop);
+        return handle();
+      };
+      const run = await restore();
+      expect([shop.config.variables, run.outputs.outcome], run.log).toEqual([{}, "ok"]);
+      expect(production.staged).toEqual({
+        services: { [shop.service.id]: { variables: { HALF_DONE: { value: "not ready yet" } } } },
+      });
+      expectUntouched();
+    },
+  );
 
-    production.staged = {};
-    expect((await restore()).outputs.outcome).toBe("ok");
-    expect([production.volumes.length, shop.config.variables]).toEqual([2, {}]);
-    expectUntouched();
+  test("keeps a change that is staged between two tries at clearing the swap", async () => {
+    const { fake, production, restore, on, hasSwap } = await createShop();
+    let tries = 0;
+    fake.ignored.set("environmentStageChanges", 1);
+    on("environmentStageChanges", (handle) =>
+      handle().finally(() => tries++ || fake.stageChange(production.instance("shop"))),
+    );
+    const run = await restore();
+    expect([run.outputs.outcome, hasSwap()], run.log).toEqual(["ok", false]);
+    expect(JSON.stringify(production.staged)).toContain("not ready yet");
   });
 
   test.for(["default", "other"] as const)(
     "is taken off the stage when the commit is refused, by the %s reports",
     async (side) => {
       const { fake, production, volume, restore, hasSwap, expectUntouched } = await createShop(side);
-      fake.refusals.set("environmentPatchCommitStaged", "Not Authorized");
+      fake.refusals.set("environmentPatchCommit", "Not Authorized");
       const run = await restore();
       expect(run.envelope, run.log).toMatchObject({ production: "unchanged", error: { code: "PERMISSION_DENIED" } });
-      // Where Railway takes no empty patch, the copy's own mount stays staged.
-      const left = side === "default" ? [] : [expect.stringContaining("It does no harm")];
+      const left = leftStaged(side);
       expect([hasSwap(), run.envelope.warnings]).toEqual([false, left]);
       expect(Object.keys(production.staged)).toHaveLength(left.length);
       expect((await restore({ discard: "true" })).outputs.outcome).toBe("ok");
@@ -140,7 +162,7 @@ describe("a volume backup", () => {
     },
   );
 
-  test("is not committed when Railway keeps its swap, which the run, its post step and every later run say first", async () => {
+  test("fails when Railway keeps its swap, which the run, its post step and every later run say first", async () => {
     const { world, fake, restore, hasSwap, expectUntouched } = await createShop();
     fake.ignored.set("environmentStageChanges", Number.POSITIVE_INFINITY);
     const job = await world.start(world.dispatch(), { command: "restore" });
@@ -218,7 +240,7 @@ describe("a volume backup", () => {
 
   test("takes no volume back from a service that somebody has given it to", async () => {
     const { fake, production, restore } = await createShop();
-    fake.refusals.set("environmentPatchCommitStaged", "Not Authorized");
+    fake.refusals.set("environmentPatchCommit", "Not Authorized");
     await restore();
     fake.refusals.clear();
     const other = fake.addService("Archive");

@@ -35,6 +35,7 @@ const MOST_CALLS = 15;
 /** The answer of a mutation that has not taken effect, where `true` will not do. */
 const EMPTY_PROMISES = {
   environmentStageChanges: { id: "patch" },
+  environmentPatchCommit: "commit",
   environmentPatchCommitStaged: "commit",
   serviceCreate: { id: "service", name: "service", createdAt: new Date(0).toISOString() },
   serviceDomainCreate: { id: "domain", domain: "127.0.0.1:1" },

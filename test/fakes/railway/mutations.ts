@@ -36,6 +36,25 @@ export function mutations(fake: FakeRailway): Resolvers {
     return new Deployment(fake, repeats.instance, origin);
   };
 
+  const commit = (environment: Environment, patch: object, skipDeploys: boolean) => {
+    const { services = {}, volumes = {}, sharedVariables = {} } = JSON.parse(JSON.stringify(patch));
+    const movesVolume =
+      Object.keys(volumes).length > 0 || Object.keys(services).some((id) => services[id].volumeMounts);
+    if (skipDeploys && movesVolume) throw new Error("Volume changes require a deploy");
+    merge(environment.shared, sharedVariables);
+    for (const id of Object.keys(services)) {
+      const { isCreated, volumeMounts = {}, ...config } = services[id];
+      const service = environment.project.services.find((each) => each.id === id);
+      if (isCreated && service && !environment.find(id)) environment.addInstance(service);
+      for (const disk of environment.volumes.filter(({ volume }) => volume.id in volumeMounts)) {
+        disk.serviceId = volumeMounts[disk.volume.id] ? id : undefined;
+      }
+      configure(environment.instance(id), config);
+      if (!skipDeploys) fake.deploySource(environment.instance(id));
+    }
+    return randomUUID();
+  };
+
   return {
     projectCreate: ({ input }, access) => {
       if (!access.workspaces().some(({ id }) => id === input.workspaceId)) deny();
@@ -82,26 +101,14 @@ export function mutations(fake: FakeRailway): Resolvers {
       environment.staged = merge(adds ? environment.staged : {}, input, true);
       return view.patch(environment);
     },
+    // It leaves the stage as it is.
+    environmentPatchCommit: ({ environmentId, patch }, access) => commit(access.change(environmentId), patch, false),
     environmentPatchCommitStaged: ({ environmentId, skipDeploys }, access) => {
       const environment = access.change(environmentId);
       if (Object.keys(environment.staged).length === 0) throw new Error("No patch to apply");
-      const { services = {}, volumes = {}, sharedVariables = {} } = JSON.parse(JSON.stringify(environment.staged));
-      const movesVolume =
-        Object.keys(volumes).length > 0 || Object.keys(services).some((id) => services[id].volumeMounts);
-      if (skipDeploys && movesVolume) throw new Error("Volume changes require a deploy");
+      const answer = commit(environment, environment.staged, skipDeploys);
       environment.staged = {};
-      merge(environment.shared, sharedVariables);
-      for (const id of Object.keys(services)) {
-        const { isCreated, volumeMounts = {}, ...config } = services[id];
-        const service = environment.project.services.find((each) => each.id === id);
-        if (isCreated && service && !environment.find(id)) environment.addInstance(service);
-        for (const disk of environment.volumes.filter(({ volume }) => volume.id in volumeMounts)) {
-          disk.serviceId = volumeMounts[disk.volume.id] ? id : undefined;
-        }
-        configure(environment.instance(id), config);
-        if (!skipDeploys) fake.deploySource(environment.instance(id));
-      }
-      return randomUUID();
+      return answer;
     },
     serviceCreate: ({ input }, access) => {
       const project = access.project(input.projectId);

@@ -110,11 +110,11 @@ export const replaceStage = mutation(
   { repeatable: true, failsAs: "RESTORE_FAILED" },
 );
 
-/** Railway refuses to change a mount without deploying. */
+/** This applies the patch alone and deploys its services. Whatever is staged stays so. */
 export const commitMount = mutation(
   "mount the restored volume",
-  { id: ID },
-  'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline: restored copy", skipDeploys: false)',
+  { id: ID, patch: "EnvironmentConfig" },
+  'environmentPatchCommit(environmentId: $id, patch: $patch, commitMessage: "Branchline: restored copy")',
   z.string(),
   { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" },
 );

@@ -5,25 +5,20 @@ import { BranchlineError, hasCode, ignoreFailure, isInterruption } from "../../.
 import { isApiError } from "../../../http/api-error.js";
 import { eventually, isUnclear } from "../../../http/writes.js";
 import { withGrace } from "../../../system/deadline.js";
-import { finishAll } from "../../../system/promises.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Instance, Volume } from "../api/schemas.js";
 import { readWorkflow, writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { awaitServices, createService } from "../resources/services.js";
-import { readStage } from "../resources/stage.js";
 import { COPY_MARKS, REFERENCE, referencesIn, type StoredVariables, spellReference } from "../resources/variables.js";
 import { volumeOf } from "../resources/volumes.js";
 import { CLEAR_SWAP_MS, lagOf, NEW_RESOURCE_MS, NEW_VOLUME_MS } from "../timings.js";
 import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
 import {
-  awaitSecondRestore,
   awaitSwap,
   clearSwap,
   describeDeployedSwap,
-  isMountOf,
-  isOf,
   isSwapDeployed,
   readStagedRestore,
   type StagedRestore,
@@ -127,30 +122,20 @@ export class BackupRestore {
     await this.environment.api.call(mutations.deleteService, { id }).catch(ignoreFailure);
   }
 
-  /** A commit takes all that is staged, so there is none while a swap may be on its way. */
   private async mount(id: string, volumeId: string): Promise<void> {
     const { environment } = this;
-    while (!copyOf(environment, id).isMounted) {
-      await this.stageMount(id, volumeId);
-      if (!(await awaitSecondRestore(environment))) await this.commitMount(id);
+    if (!copyOf(environment, id).isMounted) {
+      await this.claimVolume(id, volumeId);
+      await this.commitMount(id, volumeId);
     }
     await clearSwap(environment, copyOf(environment, id));
     this.requireOriginalVolume(copyOf(environment, id));
   }
 
-  private async stageMount(id: string, volumeId: string): Promise<void> {
-    const { environment, source } = this;
-    const [service, staged] = await Promise.all([
-      describeService(environment, source.instance, source.volume, volumeId),
-      readStagedRestore(environment, id),
-    ]);
-    requireNothingElse(environment, staged);
-    environment.log.info("Replacing Railway's swap with a mount on the copy");
-    await finishAll<unknown>([
-      environment.mark(COPY_MARKS.volume(volumeId), id),
-      environment.api.call(mutations.replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
-    ]);
-
+  /** Marks the restored volume as the copy's, and sees that nobody else has it. */
+  private async claimVolume(id: string, volumeId: string): Promise<void> {
+    const { environment } = this;
+    await environment.mark(COPY_MARKS.volume(volumeId), id);
     const isListed = async (): Promise<boolean> => copyOf(await refresh(environment), id).volume !== undefined;
     if (!(await eventually(isListed, lagOf(NEW_VOLUME_MS))))
       throw failure("Railway does not list the restored volume.");
@@ -160,21 +145,16 @@ export class BackupRestore {
       throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
   }
 
-  private async commitMount(id: string): Promise<void> {
-    const { environment } = this;
-    const { api } = environment;
+  /** Only our own patch is committed, since anybody may stage a change, or a swap, at any moment. */
+  private async commitMount(id: string, volumeId: string): Promise<void> {
+    const { environment, source } = this;
+    const patch = { services: { [id]: await describeService(environment, source.instance, source.volume, volumeId) } };
     const isMounted = async (): Promise<boolean> => copyOf(await refresh(environment), id).isMounted;
-    const isOnlyOurs = async (): Promise<boolean> => {
-      const { leaves } = await readStage(environment);
-      return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
-    };
-    // Somebody may have staged more since, so each try reads the stage back first.
-    const commit = async (): Promise<unknown> => {
-      if (await eventually(isOnlyOurs, lagOf())) return api.call(mutations.commitMount, { id: environment.id });
-      requireNothingElse(environment, await readStagedRestore(environment, id));
-      throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
-    };
-    await writes.create({ write: commit, find: async () => (await isMounted()) || undefined });
+    environment.log.info("Mounting the restored volume on the copy");
+    await writes.create<unknown>({
+      write: () => environment.api.call(mutations.commitMount, { id: environment.id, patch }),
+      find: async () => (await isMounted()) || undefined,
+    });
     const isDone = await eventually(isMounted, lagOf(NEW_VOLUME_MS));
     this.requireOriginalVolume(copyOf(environment, id));
     if (!isDone) throw failure("Railway took the commit, but has not mounted the volume on the copy.");
@@ -194,7 +174,7 @@ export function requireNothingElse({ name }: RailwayEnvironment, { others }: Pic
   if (others.length === 0) return;
   throw new BranchlineError("RESTORE_FAILED", {
     summary: `Branchline will not restore while other changes are staged in ${name}.`,
-    why: "Railway would apply them along with the restore.",
+    why: "Railway stages a swap of volumes when it restores, and whoever deploys them would deploy that too.",
     fix: "Review them in Railway's dashboard, and discard any that swaps a volume. Deploy or discard the rest, then run it again.",
   });
 }

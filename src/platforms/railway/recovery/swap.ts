@@ -105,11 +105,11 @@ export function describeDeployedSwap({ name }: RailwayEnvironment, { source }: C
   };
 }
 
-export function isOf(serviceId: string | undefined, { path }: Leaf): boolean {
+function isOf(serviceId: string | undefined, { path }: Leaf): boolean {
   return path[0] === "services" && serviceId !== undefined && path[1] === serviceId;
 }
 
-export function isMountOf(serviceId: string | undefined, leaf: Leaf): boolean {
+function isMountOf(serviceId: string | undefined, leaf: Leaf): boolean {
   return isOf(serviceId, leaf) && leaf.path[2] === "volumeMounts";
 }
 
@@ -140,7 +140,7 @@ export async function clearSwap(environment: RailwayEnvironment, copy: Copy, cau
     do {
       const staged = await awaitSwap(environment, copy.id);
       isStaged = staged.ours.length > 0;
-      if (isStaged) await unstage(environment, copy.id, staged);
+      if (isStaged) await unstage(environment, copy.id, staged.volumeId);
       isStaged = false;
       if (staged.volumeId) await awaitListing(environment, staged.volumeId);
     } while (await awaitSecondRestore(environment));
@@ -163,7 +163,7 @@ async function awaitListing(environment: RailwayEnvironment, volumeId: string): 
 }
 
 /** Two runs that could not take turns may each have asked for a restore. Tells whether one was still copying. */
-export async function awaitSecondRestore(environment: RailwayEnvironment): Promise<boolean> {
+async function awaitSecondRestore(environment: RailwayEnvironment): Promise<boolean> {
   const isRestoring = (): boolean => findStrayVolumes(environment).some(({ state }) => state === "RESTORING");
   if (!isRestoring()) return false;
   return poll(async () => {
@@ -173,37 +173,35 @@ export async function awaitSecondRestore(environment: RailwayEnvironment): Promi
   }, SWAP_PACE);
 }
 
-async function unstage(
-  environment: RailwayEnvironment,
-  id: string,
-  { volumeId, others }: StagedRestore,
-): Promise<void> {
+async function unstage(environment: RailwayEnvironment, id: string, volumeId: string | undefined): Promise<void> {
   const { api, log } = environment;
-  const read = (decrypt = false): Promise<StagedRestore> => readStagedRestore(environment, id, { decrypt });
-  // Masked values would be written back as they are shown.
-  const theirs = others.length > 0 ? (await read(true)).others : [];
-  if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
-    log.warn(
-      `A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`,
-    );
-  }
-  const replaceWith = (leaves: StagedRestore["ours"]) => (): Promise<unknown> =>
-    api.call(mutations.replaceStage, { id: environment.id, patch: patchOf(leaves) }).catch(unless());
-  // Nothing says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
+  // Railway can only replace the whole stage, so it is read just before each try.
+  const keepOthersWith = (extra: Leaf[]) => async (): Promise<unknown> => {
+    // Masked values would be written back as they are shown.
+    const { others } = await readStagedRestore(environment, id, { decrypt: true });
+    if (others.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
+      log.warn(
+        `A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`,
+      );
+    }
+    const patch = patchOf([...others, ...extra]);
+    return api.call(mutations.replaceStage, { id: environment.id, patch }).catch(unless());
+  };
+  // Only one report says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
   const harmless = { path: ["services", id, "variables", COPY_MARKS.ready], value: null };
   let left: StagedRestore["ours"] = [];
   const isSafe = async (): Promise<boolean> => {
-    left = (await read()).ours;
+    left = (await readStagedRestore(environment, id)).ours;
     return left.every((leaf) => isOf(id, leaf));
   };
   log.info(`Taking the restore off the staged changes of ${environment.name}`);
-  // The mark travels in the same request. Without it, nothing would tell whose the volume is.
+  // Without the mark, nothing would tell whose the volume is once its swap has gone.
   const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
   const replacing = writes.ensure({
     action: "take the swap off the stage",
     failsAs: "RESTORE_FAILED",
-    write: replaceWith(theirs),
-    retry: replaceWith([...theirs, harmless]),
+    write: keepOthersWith([]),
+    retry: keepOthersWith([harmless]),
     isApplied: isSafe,
     onMissing() {
       throw new BranchlineError("RESTORE_FAILED", {
