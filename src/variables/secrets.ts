@@ -16,7 +16,7 @@ const COMMON_WORD =
 const ORDINARY = [
   COMMON_WORD,
   /^(?:[A-Z]?[a-z]{1,8}|[A-Z]{1,8})$/,
-  /^(?:[\d.]{1,8}|127\.0\.0\.1|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
+  /^(?:[\d.]{1,8}|127\.0\.0\.1(?::\d+)?|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
   // These match a cloud region, and a path such as /api/v1.
   /^[a-z]{2,6}-(?:north|south|east|west|central)[a-z]*-?\d$/,
   /^(?:\/[a-z]{1,8}\d?){1,3}\/?$/,
@@ -29,7 +29,18 @@ const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
 const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
 /** `openssl` and `base64` break their lines at these widths. */
 const BASE64_WIDTHS = [64, 76];
-const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
+/** People leave `@` and `/` in a password unencoded, so it runs to the last `@`. Go's MySQL driver takes no scheme. */
+const USER_INFO = [
+  /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g,
+  /:\/\/([^\s:/@]*):(?!\d+\/)(\S{1,256})@/g,
+  /^([^\s:/@]+):(.+)@(?:tcp|unix)\(/g,
+];
+/** Outside a URL, a password may be quoted, and may hold any mark but the one that ends it. */
+const KEYWORD_PASSWORD = [
+  /\b(?:password|pwd) *= *(?:'((?:\\.|[^'\\])+)'|"([^"]+)"|\{([^}]+)\})/gi,
+  /(?:^|;) *(?:password|pwd) *= *([^;]+)/gi,
+  /(?:^|\s)password *= *(\S+)/gi,
+];
 /** A setting is a query's parameter, a part of a connection string, or a JSON member. */
 const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
 /** A parameter this long is a token, whatever it is called. */
@@ -57,7 +68,9 @@ export class Secrets {
 
   /** Adds a value that a platform holds under that name. */
   addStored(name: string, value: string): void {
-    if (!this.publicNames.has(name)) this.add(value);
+    if (this.publicNames.has(name)) return;
+    if (namesPassword(name)) this.addPassword(value);
+    else this.add(value);
   }
 
   /** Exempts a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
@@ -157,15 +170,25 @@ function linesOf(value: string): string[] {
 /** Finds the passwords and tokens inside a URL, a connection string or JSON, which an error may print by themselves. */
 function credentialsIn(value: string): string[] {
   const found: string[] = [];
-  for (const [, user = "", password] of value.matchAll(USER_INFO)) {
+  for (const [, user = "", password] of matchAny(value, USER_INFO)) {
     if (password) found.push(password);
     if (OPAQUE.test(user) || (!password && !isOrdinary(user))) found.push(user);
   }
   for (const [, key, setting = "", member = "", text = ""] of value.matchAll(SETTING)) {
     if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting)) found.push(setting || text);
   }
+  for (const [, ...groups] of matchAny(value, KEYWORD_PASSWORD)) {
+    const password = groups.join("").trim();
+    found.push(password, password.replace(/\\(.)/g, "$1"));
+  }
   const literal = found.filter((part) => !part.includes("{{"));
-  return literal.flatMap((part) => [part, unescapeUrl(part)]).filter(isWorthHidingAsPassword);
+  return literal
+    .flatMap((part) => [part, unescapeUrl(part), unescapeUrl(part.replaceAll("+", " "))])
+    .filter(isWorthHidingAsPassword);
+}
+
+function matchAny(text: string, patterns: readonly RegExp[]): RegExpExecArray[] {
+  return patterns.flatMap((pattern) => [...text.matchAll(pattern)]);
 }
 
 function encodingsOf(secret: string): string[] {

@@ -38,6 +38,27 @@ test.each([
   expect(hiding(TOKEN, PEM, DATABASE).redact(`got <${shown}> here`)).toBe("got <***> here");
 });
 
+test.each([
+  ["redis://:s3cr%2Fet%21@cache:6379", "s3cr/et!"],
+  ["postgres://app:wJal/rXUt+nFEMI@db/shop", "wJal/rXUt+nFEMI"],
+  ["postgres://app:p@ss-w0rd@db/shop", "p@ss-w0rd"],
+  ["jdbc:mysql://db/shop?user=app&password=two+words%21", "two words!"],
+  ["app:s3cr3t-pw@tcp(db:3306)/shop", "s3cr3t-pw"],
+  ["host=db dbname=shop password='it\\'s a s3cret'", "it's a s3cret"],
+  ["host=db password=a&b#c;1234 dbname=shop", "a&b#c;1234"],
+  ["Server=db;Password=one & two#3;Database=shop", "one & two#3"],
+  ["Driver=x;Pwd={a;b=c123};Server=db", "a;b=c123"],
+])("the password in %s is hidden when it stands alone", (value, password) => {
+  expect(hiding(value).redact(`got <${password}> here`)).toBe("got <***> here");
+});
+
+test("a stored password is hidden even as a plain word, like a declared one", () => {
+  const secrets = hiding();
+  secrets.addStored("DB_PASSWORD", "walrus");
+  secrets.addStored("MASCOT", "penguin");
+  expect(secrets.redact("walrus and penguin")).toBe("*** and penguin");
+});
+
 test.each([64, 76])("base64 that is broken every %i characters is hidden", (width) => {
   const lines = base64(`${DATABASE}\n`).replace(new RegExp(`.{${width}}`, "g"), "$&\n");
   expect(hiding(DATABASE).redact(`<${lines}>`)).toMatch(/^<\*\*\*\n\*\*\*.{0,4}>$/);
@@ -49,7 +70,7 @@ test("secrets that overlap leave nothing of either", () => {
 
 test.each([
   ...["", "1", "true", "3000", "production", "Preview", "DEBUG", "en-US", "127.0.0.1", "22.11.0", "eu-west-1"],
-  ...["/api/v1", "https://shop.example.com", "http://localhost:3000/"],
+  ...["/api/v1", "127.0.0.1:41873", "https://shop.example.com", "http://localhost:3000/"],
 ])("the ordinary value %j is neither hidden nor masked", (value) => {
   const secrets = hiding(value);
   expect([secrets.redact(`at ${value} now`), secrets.masks]).toEqual([`at ${value} now`, []]);

@@ -3,7 +3,7 @@ import type { Evidence, Rollout, Stage } from "../../platforms/rollout.js";
 import type { Reporter } from "../../report/reporter.js";
 import type { AppResult } from "../../report/result.js";
 import { withGrace } from "../../system/deadline.js";
-import { logTail, withoutAddresses } from "../../variables/secrets.js";
+import { logTail, withoutAddresses, withoutUrlCredentials } from "../../variables/secrets.js";
 import type { HealthFailure } from "../health/check.js";
 import { type Diagnosis, diagnose, INSTALL_FIX, withoutNpmUsage } from "./causes.js";
 
@@ -69,7 +69,7 @@ export async function explainFailure(reporter: Reporter, app: string, seen: Seen
     fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
     meta: { cause: diagnosis?.cause ?? kind.cause },
   });
-  const tail = logTail(output?.log ?? "", reporter.secrets);
+  const tail = logTail(redact(output?.log ?? "", reporter), reporter.secrets);
   const shown = output?.kind === "runtime" ? withoutAddresses(tail) : tail;
   return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
@@ -91,7 +91,10 @@ async function investigate(
   if (evidence) evidence.log = withoutNpmUsage(evidence.log);
   // An app that answers at all has none of the faults that a log is searched for.
   if (stage !== seen.stage) return { output: evidence };
-  const diagnosis =
-    evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
+  const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: redact(evidence.log, reporter) } });
   return { output: evidence, diagnosis };
+}
+
+function redact(log: string, { secrets }: Reporter): string {
+  return withoutUrlCredentials(secrets.redact(log));
 }
