@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { closeRouters } from "../fakes/local/fixture.js";
 import { onCleanup } from "../support/cleanup.js";
+import { until } from "../support/until.js";
 import { createWorld, fetchText, sampleApp } from "../support/world.js";
 
 async function setUp() {
@@ -71,4 +73,29 @@ it("prunes variables with no GitHub to remember them", async () => {
   const [{ url }] = (await run("deploy", "--env", "KEPT=1", "--env-prune")).result.apps;
   expect(await fetchText(`${url}/env/KEPT`)).toBe("1");
   await expect(fetchText(`${url}/env/DROPPED`)).rejects.toThrow("404");
+});
+
+it("says why the router got no answer from an app that does listen", async () => {
+  const { world, run } = await setUp();
+  const server = `require("node:net").createServer((socket) => socket.on("error", () => {}).once("data", () => socket.end("SSH-2.0"))).listen(process.env.PORT);`;
+  world.repository.commit("main", { "server.js": server });
+  expect((await run("promote", "--health-timeout", "1s")).error).toMatchObject({
+    why: expect.stringContaining("HPE_INVALID_CONSTANT"),
+    meta: { cause: "bad-answer" },
+  });
+});
+
+it.skipIf(process.platform === "win32")("does not take another program on the app's port for the app", async () => {
+  const { world, run } = await setUp();
+  const file = join(world.folder, "port");
+  const server = `require("node:fs").writeFileSync(${JSON.stringify(file)}, process.env.PORT); setInterval(() => {}, 1000);`;
+  world.repository.commit("main", { "server.js": server });
+  const deploying = run("deploy");
+  const port = await until(() => Number(/\d+/.exec(readFileSync(file, "utf8"))[0]));
+  const other = createServer((_request, response) => response.end("another program")).listen(port, "127.0.0.1");
+  onCleanup(() => other.close());
+  expect((await deploying).error).toMatchObject({
+    code: "RUN_FAILED",
+    why: expect.stringContaining("another program"),
+  });
 });

@@ -28,6 +28,8 @@ const NOT_FATAL =
 
 const DATABASE_REFUSED =
   /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
+/** The router of `local` writes this when it gets no usable answer from an app that does listen. */
+const BAD_ANSWER = /^Branchline: [A-Z]+ \S+ failed: (?!.*ECONNREFUSED)/;
 const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
 /** "localhost" alone proves nothing: many servers print it while they listen on every address. */
 const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
@@ -107,6 +109,7 @@ const FIXES = {
     "Check that the database is running, and that the connection string in `env` is the one for this target.",
   "wrong-port": "Make the app listen on the port in the `PORT` variable.",
   "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
+  "bad-answer": "Make the app answer that request in whole, valid HTTP, without TLS.",
   crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
   "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
 };
@@ -163,6 +166,7 @@ function diagnoseStart(
   return (
     shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
     shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
+    shownBy(!hasDied && lastMatch(lines, BAD_ANSWER), "bad-answer", "The router got no usable answer") ??
     shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
     shownBy(
       isHidden && lastMatch(announcements, LOOPBACK_ONLY),

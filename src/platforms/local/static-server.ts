@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import { LOOPBACK } from "./router/loopback.js";
+import { LOOPBACK, MOST_HEADER_BYTES } from "./router/loopback.js";
 
 const DOTFILE = /[\\/]\.(?!well-known\/)/;
 
@@ -15,7 +15,7 @@ export async function serveFolder(folder: string, kind: string): Promise<void> {
   const serve = sirv(folder, { dev: true, etag: true, single: kind === "app" && !notFound });
   const base = findBase(folder);
   const port = Number(process.env.PORT);
-  createServer((request, response) => {
+  createServer({ maxHeaderSize: MOST_HEADER_BYTES }, (request, response) => {
     const { url = "/" } = request;
     if (base !== "/" && url === "/") return void response.writeHead(302, { location: base }).end();
     if (url.startsWith(base)) request.url = url.slice(base.length - 1);

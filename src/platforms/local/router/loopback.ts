@@ -1,9 +1,11 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
-import { type AddressInfo, connect, createServer, type LookupFunction, type Server, type Socket } from "node:net";
+import { type AddressInfo, createServer, type LookupFunction, type Server, Socket } from "node:net";
 import { CONNECT_ATTEMPT_MS } from "../timings.js";
 
 export const LOOPBACK = "127.0.0.1";
+/** Node allows only 16 KB, which a few large cookies pass. */
+export const MOST_HEADER_BYTES = 2 ** 20;
 /** These ports are below those that the system hands to any program which asks for one. */
 const APP_PORTS = [20_000, 30_000] as const;
 
@@ -18,8 +20,8 @@ export function addressOf(port: number): string {
   return `http://${LOOPBACK}:${port}`;
 }
 
-export function dial(port: number): Socket {
-  return connect({
+export function dial(port: number, socket = new Socket()): Socket {
+  return socket.connect({
     host: "localhost",
     port,
     lookup: bothFamilies,

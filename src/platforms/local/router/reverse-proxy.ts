@@ -1,13 +1,27 @@
 import { createServer, type IncomingMessage, type ServerResponse, request as send } from "node:http";
+import { Socket } from "node:net";
 import { type Duplex, pipeline } from "node:stream";
 import { USER_AGENT } from "../../../http/address.js";
 import type { LoggedRequest } from "../../shared/metrics.js";
-import { addressOf, dial, LOOPBACK, listen } from "./loopback.js";
+import { addressOf, dial, LOOPBACK, listen, MOST_HEADER_BYTES } from "./loopback.js";
 import { EDGE_HEADER } from "./protocol.js";
 import type { RunningRelease } from "./running-release.js";
 
 /** nginx and Railway log this status when a visitor leaves before the reply. */
 const VISITOR_LEFT = 499;
+
+type Written = (error?: Error | null) => void;
+
+/** An app may answer an upload early and hang up. The write that then fails must not take the unread answer with it. */
+class UpstreamSocket extends Socket {
+  override _write(chunk: Buffer, encoding: BufferEncoding, done: Written): void {
+    super._write(chunk, encoding, () => done());
+  }
+
+  override _writev(chunks: { chunk: Buffer; encoding: BufferEncoding }[], done: Written): void {
+    super._writev?.(chunks, () => done());
+  }
+}
 
 /** A loopback address that passes its traffic to whichever release it is pointed at. */
 export class ReverseProxy {
@@ -17,7 +31,8 @@ export class ReverseProxy {
   port = 0;
 
   // Closing an idle connection can cross a client's next request, so that is left to the client.
-  private readonly server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 })
+  private readonly server = createServer({ keepAliveTimeout: 0, requestTimeout: 0, maxHeaderSize: MOST_HEADER_BYTES })
+    .on("connection", closeGently)
     .on("request", (request, response) => this.forward(request, response))
     .on("upgrade", (request, socket, head) => this.tunnel(request, socket, head));
 
@@ -49,11 +64,24 @@ export class ReverseProxy {
       method: request.method,
       path: request.url,
       // Each request has its own connection, because a kept one could be closed by the app just as we use it.
-      headers: { ...request.headers, ...forwardingHeaders(request), connection: "close" },
-      createConnection: () => dial(port),
+      // We are the one to close it, so that an app which answers early does not hang up on the upload.
+      headers: { ...request.headers, ...forwardingHeaders(request), connection: "keep-alive" },
+      maxHeaderSize: MOST_HEADER_BYTES,
+      createConnection: () => dial(port, new UpstreamSocket()),
     });
-    response.once("close", () => upstream.destroy());
-    upstream.on("error", () => answerInstead(response, 502, "The app does not answer on the port in PORT."));
+    response.once("close", () => {
+      upstream.destroy();
+      // Many clients read the answer only once they have sent their whole upload.
+      request.unpipe(upstream).resume();
+    });
+    const fail = (error: NodeJS.ErrnoException): void => {
+      if (response.destroyed || response.writableEnded) return;
+      const why = describeFault(error);
+      // Our probes ask an app that is still starting.
+      if (!isProbe(request) || !isRefused(error)) release?.log(`${nameRequest(request)} failed: ${why}.`);
+      answerInstead(response, 502, `The request failed: ${why}.`);
+    };
+    upstream.on("error", (error) => response.headersSent || fail(error));
     upstream.on("response", (reply) => {
       const {
         connection: _connection,
@@ -63,22 +91,21 @@ export class ReverseProxy {
       } = reply.headers;
       try {
         response.writeHead(reply.statusCode ?? 502, headers);
-      } catch {
-        answerInstead(response, 502, "The app's answer is not valid HTTP.");
-        return;
+      } catch (error) {
+        return fail(error as Error);
       }
       // An event stream may send its headers long before its first event.
       if (!headers["content-length"]) response.flushHeaders();
-      pipeline(reply, response, () => {});
+      pipeline(reply.on("error", fail), response, () => {});
     });
     request.pipe(upstream);
   }
 
   private timeRequest({ id }: RunningRelease, request: IncomingMessage, response: ServerResponse): () => void {
-    const { method = "GET", url: path = "/", headers } = request;
+    const { method = "GET", url: path = "/" } = request;
     const startedAt = Date.now();
     return () => {
-      if (headers["user-agent"] === USER_AGENT) return;
+      if (isProbe(request)) return;
       const status = response.headersSent ? response.statusCode : VISITOR_LEFT;
       this.onRequest?.(id, { method, path, status, durationMs: Date.now() - startedAt });
     };
@@ -89,13 +116,42 @@ export class ReverseProxy {
     if (release) client.on("error", () => {}).once("close", release.hold());
     const port = await release?.choosePort();
     if (!port || client.destroyed) return void client.destroy();
-    const upstream = dial(port);
+    const upstream = dial(port).on("error", (error) => {
+      if (!client.destroyed) release?.log(`${nameRequest(request)} failed: ${describeFault(error)}.`);
+    });
     const headers = Object.entries({ ...request.headers, ...forwardingHeaders(request) });
     const lines = [`${request.method} ${request.url} HTTP/1.1`, ...headers.map(([name, value]) => `${name}: ${value}`)];
     upstream.write(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), head]));
     pipeline(client, upstream, () => {});
     pipeline(upstream, client, () => client.destroy());
   }
+}
+
+/** Node would drop the connection after the last answer. Any upload that is still coming would then reset it. */
+function closeGently(socket: Socket): void {
+  socket.destroySoon = () => socket.end();
+}
+
+function isProbe({ headers }: IncomingMessage): boolean {
+  return headers["user-agent"] === USER_AGENT;
+}
+
+function isRefused({ code }: NodeJS.ErrnoException): boolean {
+  return code === "ECONNREFUSED";
+}
+
+/** A query is left out, since it may hold a token. */
+function nameRequest({ method, url = "/" }: IncomingMessage): string {
+  return `${method} ${url.split("?", 1)[0]}`;
+}
+
+function describeFault(error: NodeJS.ErrnoException): string {
+  const { code = "no code", message } = error;
+  if (isRefused(error)) return `the app does not answer on the port in PORT (${code})`;
+  if (code === "ECONNRESET") return `the app closed the connection before it had finished its answer (${code})`;
+  if (code === "HPE_HEADER_OVERFLOW")
+    return `the app's answer has more than ${MOST_HEADER_BYTES} bytes of headers (${code})`;
+  return `the app's answer could not be passed on: ${message} (${code})`;
 }
 
 function forwardingHeaders({ headers }: IncomingMessage): Record<string, string | string[]> {

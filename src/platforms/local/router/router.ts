@@ -68,12 +68,12 @@ class Router {
     if (message.do === "switch") await this.switchTo(message.app, message.id);
     if (message.do === "abandon") await this.cancel(message.id);
     if (message.do === "pause") await this.proxies.get(message.app)?.release?.stop();
-    if (message.do === "start-database") this.startDatabase(message.id, message.program, message.logFile);
+    if (message.do === "start-database") await this.startDatabase(message.id, message.program, message.logFile);
     if (message.do === "stop-database") await this.stopDatabase(message.id);
     if (message.do === "close") await this.close();
     return {
       protocol: PROTOCOL,
-      databases: [...this.databases.keys()],
+      databases: [...this.databases].flatMap(([id, { ending }]) => (ending ? [] : id)),
       apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
       instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
         const [port = 0, ...otherPorts] = ports;
@@ -98,7 +98,9 @@ class Router {
     await Promise.all([...this.databases.keys()].map((id) => this.stopDatabase(id)));
   }
 
-  private startDatabase(id: string, { words, cwd, env }: Program, logFile: string): void {
+  private async startDatabase(id: string, { words, cwd, env }: Program, logFile: string): Promise<void> {
+    const former = this.databases.get(id);
+    if (former?.ending) await former.ended;
     if (this.isClosed || this.databases.has(id)) return;
     const child = spawnProgram(words, { cwd, env, signal: "INT", mergesOutput: true });
     child.once("error", (error) => appendToLog(logFile, [error.message]));
@@ -136,6 +138,7 @@ class Router {
   private async switchTo(app: string, id: string): Promise<void> {
     const [proxy, next] = [this.proxies.get(app), this.started.get(id)];
     if (!proxy || !next?.proxy.running || next.release.tookTraffic) return;
+    await next.release.checkPorts();
     await this.store.update((state) => {
       if (!next.proxy.running) return;
       recordGoingLive(appIn(state, app), id);

@@ -5,6 +5,7 @@ import { spawnCommand } from "../../../system/shell.js";
 import { appendToLog } from "../log-file.js";
 import { APP_SHUTDOWN_MS, DRAIN_MS, RESTART_PACE, STEADY_MS, USAGE_SAMPLE_MS, WAKE } from "../timings.js";
 import { isListening } from "./loopback.js";
+import { isHeldByOther } from "./port-holder.js";
 import { measureUsage, ProcessGroup } from "./processes.js";
 import type { Launch } from "./protocol.js";
 
@@ -21,6 +22,9 @@ export class RunningRelease {
   private readonly replicas = new Map<number, ProcessGroup>();
   /** The ports whose replicas are being started again, until they listen. */
   private readonly restarting = new Map<number, Promise<void>>();
+  /** The replicas that have been seen to hold their ports. */
+  private readonly checked = new WeakSet<ProcessGroup>();
+  private checking: Promise<void> | undefined;
   private state: "candidate" | "live" | "asleep" | "retired" | "stopped" = "candidate";
   private transition: Promise<unknown> = Promise.resolve();
   private idleTimer: NodeJS.Timeout | undefined;
@@ -66,8 +70,22 @@ export class RunningRelease {
   async choosePort(): Promise<number | undefined> {
     if (this.state === "asleep") this.wake();
     await this.transition;
+    await this.checkPorts();
     const ready = [...this.replicas].filter(([port, { ending }]) => !ending && !this.restarting.has(port));
     return ready[this.turn++ % ready.length]?.[0];
+  }
+
+  /** A port is free when it is chosen, but another program may take it first, and must not answer for the app. */
+  checkPorts(): Promise<void> {
+    this.checking ??= this.stopDisplacedReplicas().finally(() => {
+      this.checking = undefined;
+    });
+    return this.checking;
+  }
+
+  /** Adds a line of the router's own to the release's log. */
+  log(text: string): void {
+    appendToLog(this.logFile, [`Branchline: ${text}`]);
   }
 
   /** Stops once the requests under way have been answered. */
@@ -96,6 +114,19 @@ export class RunningRelease {
     }
   }
 
+  private async stopDisplacedReplicas(): Promise<void> {
+    for (const [port, replica] of [...this.replicas]) {
+      if (this.checked.has(replica) || !replica.pid || !(await isListening(port))) continue;
+      if (!(await isHeldByOther(port, replica.pid))) {
+        this.checked.add(replica);
+        continue;
+      }
+      this.ending ??= `was stopped, because another program had taken its port, ${port}`;
+      this.log(`another program has taken port ${port}, so the app is stopped.`);
+      await (this.state === "candidate" ? this.stop() : replica.stop("SIGTERM", APP_SHUTDOWN_MS));
+    }
+  }
+
   private spawn(port: number, restarts = 0): ProcessGroup {
     const { command, cwd, env } = this.launch;
     const child = spawnCommand(command, { cwd, env: { ...env, PORT: String(port) }, mergesOutput: true });
@@ -121,7 +152,7 @@ export class RunningRelease {
     const isDue =
       restartPolicy === "always" || (restartPolicy === "on-failure" && replica.hasFailed && restarts < MOST_RESTARTS);
     if (!isDue || this.state !== "live") return;
-    appendToLog(this.logFile, [`Branchline: the app ${replica.ending}, and is started again.`]);
+    this.log(`the app ${replica.ending}, and is started again.`);
     const restart = delay(Math.min(RESTART_PACE.firstMs * 2 ** restarts, RESTART_PACE.mostMs)).then(async () => {
       if (this.state === "live") await this.spawnAndWait(port, restarts + 1);
       if (this.restarting.get(port) === restart) this.restarting.delete(port);
