@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
+import { hasCode, type Problem } from "../../errors/error.js";
 import { shortHash, slug } from "../../system/text.js";
 import {
   type Account,
@@ -18,6 +19,7 @@ import { previewName, readPreviewName } from "../shared/names.js";
 import { LocalPreview, unlessUnreadable } from "./preview.js";
 import { LocalProduction } from "./production.js";
 import { findStateFolder, listFolder, makeFolder, readStored, writeStored } from "./storage.js";
+import type { LocalTarget } from "./target.js";
 
 const StoredProject = z.object({ name: z.string(), repository: z.string() });
 
@@ -104,16 +106,16 @@ class LocalProject implements ProjectHost {
   }
 
   async listPreviews(): Promise<StoredPreview[]> {
-    const folder = join(this.folder, "previews");
     const previews: StoredPreview[] = [];
-    for (const name of await listFolder(folder)) {
-      const tag = readPreviewName(this.context.repository.key, name);
-      if (tag.kind === "newer") this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
-      if (tag.kind !== "ours") continue;
-      const preview = await new LocalPreview(join(folder, name), this.context).asStored(tag.key);
-      if (preview) previews.push(preview);
+    for (const { key, preview } of await this.findPreviews()) {
+      const stored = await preview.asStored(key);
+      if (stored) previews.push(stored);
     }
     return previews;
+  }
+
+  findHazards(): Promise<Problem[]> {
+    return outagesOf(this.production());
   }
 
   async check(names: readonly string[]): Promise<Finding[]> {
@@ -122,8 +124,29 @@ class LocalProject implements ProjectHost {
     const promoted = apps.filter((app) => app.current && names.includes(app.name));
     const states = await production.inspect(promoted);
     const fix = "Run `resume`, or `promote` again.";
-    return promoted
-      .filter((_app, index) => !states[index]?.live)
-      .map(({ name }) => warning("Production", `${name} is paused or has stopped.`, fix));
+    const stopped = promoted.filter((_app, index) => !states[index]?.live);
+    const targets = [production, ...(await this.findPreviews()).map(({ preview }) => preview)];
+    const outages = (await Promise.all(targets.map(outagesOf))).flat();
+    return [
+      ...stopped.map(({ name }) => warning("Production", `${name} is paused or has stopped.`, fix)),
+      ...outages.map(({ message, fix }): Finding => ({ level: "problem", subject: "Database", text: message, fix })),
+    ];
   }
+
+  private async findPreviews(): Promise<{ key: string; preview: LocalPreview }[]> {
+    const folder = join(this.folder, "previews");
+    return (await listFolder(folder)).flatMap((name) => {
+      const tag = readPreviewName(this.context.repository.key, name);
+      if (tag.kind === "newer") this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
+      return tag.kind === "ours" ? { key: tag.key, preview: new LocalPreview(join(folder, name), this.context) } : [];
+    });
+  }
+}
+
+/** State that cannot be read is reported by whatever needs it. */
+function outagesOf(target: LocalTarget): Promise<Problem[]> {
+  return target.findOutages().catch((error: unknown) => {
+    if (!hasCode(error, "LOCAL_STATE_STALE")) throw error;
+    return [];
+  });
 }

@@ -6,15 +6,23 @@ import { BranchlineError } from "../../errors/error.js";
 import { sleep } from "../../system/deadline.js";
 import { remember } from "../../system/promises.js";
 import type { VariableWrite } from "../../variables/plan.js";
-import type { LogLine, LogQuery, LogReader, Metrics, RequestCounts } from "../operations.js";
+import type { LogLine, LogPages, LogQuery, LogReader, Metrics, RequestCounts } from "../operations.js";
 import type { Rollout } from "../rollout.js";
 import { timeOf, withAllLines } from "../shared/log-buffer.js";
 import { COUNTED_REQUESTS, countRequests, isServerError, stepOf } from "../shared/metrics.js";
-import type { App, AppIntent, DeployRequest, HostedApp, PastRelease } from "../target.js";
+import {
+  type App,
+  type AppIntent,
+  DATABASE_KEYS,
+  type DeployRequest,
+  type HostedApp,
+  type PastRelease,
+} from "../target.js";
 import { findCommands } from "./commands.js";
-import { readLogFile, sizeOf } from "./log-file.js";
+import { isSameDatabase, withDatabaseOf } from "./database/attachment.js";
+import { LogCursor, readLogFile } from "./log-file.js";
 import { type Candidate, LocalRollout, type TargetParts } from "./rollout.js";
-import { appIn, originOf, type StoredApp, type StoredRelease, settingsOf } from "./state.js";
+import { appIn, currentOf, originOf, type StoredApp, type StoredRelease, settingsOf } from "./state.js";
 import { FOLLOW_LOG_MS } from "./timings.js";
 
 /** A line of the HTTP log ends with the request's status and duration. */
@@ -24,9 +32,12 @@ type ReleaseSpec = Omit<StoredRelease, "id" | "createdAt" | "owner" | "wasLive" 
 
 /** An app needs these of its target, besides the parts that its releases need. */
 export interface AppTarget extends TargetParts {
+  /** The releases that this run has started. */
+  startedIds: Set<string>;
   isWorker(app: App): Promise<boolean>;
-  usesDatabase(intent: AppIntent): boolean;
-  redact(variables: StoredApp["variables"]): void;
+  usesDatabase(intent: AppIntent): Promise<boolean>;
+  hasLostDatabase(release: StoredRelease): Promise<boolean>;
+  learnSecrets(): Promise<void>;
 }
 
 export class LocalApp implements HostedApp {
@@ -41,7 +52,9 @@ export class LocalApp implements HostedApp {
       const variables = new Map([...stored.variables, ...write.set]);
       for (const removed of write.remove) variables.delete(removed);
       stored.variables = [...variables];
-      stored.managedNames = [...write.managedNames];
+      // A name that was kept from `env-prune` is still ours.
+      const spared = stored.managedNames.filter((name) => DATABASE_KEYS.includes(name) && variables.has(name));
+      stored.managedNames = [...new Set([...write.managedNames, ...spared])];
     });
   }
 
@@ -51,6 +64,7 @@ export class LocalApp implements HostedApp {
     const seed = target.data && request.seed;
     if (!source) throw new Error("`local` was asked to deploy without source.");
     const commands = await findCommands(app, source, await target.isWorker(app));
+    const usesDatabase = await target.usesDatabase(request);
     const spec = (stored: StoredApp): ReleaseSpec => ({
       ...stamp,
       appPath: source.appPath,
@@ -58,7 +72,7 @@ export class LocalApp implements HostedApp {
       startCommand: commands.start?.command ?? "",
       variables: [...new Map([...stored.variables, ...variables])],
       settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
-      usesDatabase: target.usesDatabase(request) || undefined,
+      usesDatabase: usesDatabase || undefined,
     });
     const rollout = await this.addRelease(spec, { source, commands, seed });
     // The seed must have ended before `deploy` returns. A failure comes up again when the rollout is waited for.
@@ -70,11 +84,13 @@ export class LocalApp implements HostedApp {
     const status = await this.target.router.send({ do: "report" });
     const isLive = status?.apps.some(({ name, live }) => name === this.app.name && live);
     const stored = await this.read();
-    this.target.redact(stored?.variables ?? []);
+    const current = currentOf(stored);
+    // A release that has lost its database has to be started again, like one that has crashed.
+    const isServing = isLive && current && !(await this.target.hasLostDatabase(current));
     return (stored?.releases ?? []).map((release) => {
       const { id, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
       const createdAt = new Date(release.createdAt);
-      const isStopped = id === stored?.current && !isLive;
+      const isStopped = release === current && !isServing;
       const isGone = !this.canStart(release);
       return { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores, isStopped, isGone };
     });
@@ -84,7 +100,8 @@ export class LocalApp implements HostedApp {
   rollBackTo({ id }: Pick<PastRelease, "id">): Promise<Rollout> {
     return this.addRelease((stored) => {
       const earlier = stored.releases.find((release) => release.id === id);
-      if (earlier && this.canStart(earlier)) return { ...earlier, restores: originOf(earlier) };
+      if (earlier && this.canStart(earlier))
+        return { ...this.keepDatabase(earlier, stored), restores: originOf(earlier) };
       throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
         summary: `${this.app.name} cannot go back to ${id}.`,
         why: "`local` keeps only the builds of the last few releases that were live.",
@@ -93,8 +110,7 @@ export class LocalApp implements HostedApp {
     });
   }
 
-  async restart(id: string): Promise<Rollout> {
-    await this.redactReleases();
+  restart(id: string): Promise<Rollout> {
     return this.rollBackTo({ id });
   }
 
@@ -103,8 +119,9 @@ export class LocalApp implements HostedApp {
   }
 
   async pause(): Promise<boolean> {
-    const { apps } = await this.target.router.require({ do: "pause", app: this.app.name });
-    return !apps.some(({ name, live }) => name === this.app.name && live);
+    // With no router, nothing runs.
+    const status = await this.target.router.send({ do: "pause", app: this.app.name });
+    return !status?.apps.some(({ name, live }) => name === this.app.name && live);
   }
 
   resume(id: string): Promise<Rollout> {
@@ -112,16 +129,18 @@ export class LocalApp implements HostedApp {
   }
 
   async readLog(release: string, query: LogQuery): Promise<LogReader> {
-    await this.redactReleases();
-    const file = this.target.store.logOf(release, query.kind);
-    let end = await sizeOf(file);
+    const cursor = new LogCursor(this.target.store.logOf(release, query.kind));
+    const read = async (wanted: LogQuery): Promise<LogPages> => {
+      const lines = await cursor.read(wanted);
+      // Another run may have added a secret while the log is followed.
+      if (!lines.isEmpty) await this.target.learnSecrets();
+      return lines;
+    };
     return {
-      history: await readLogFile(file, query, { end }),
+      history: await read(query),
       async more() {
         await sleep(FOLLOW_LOG_MS);
-        const start = end;
-        end = Math.max(await sizeOf(file), start);
-        return readLogFile(file, withAllLines(query), { start, end });
+        return read(withAllLines(query));
       },
     };
   }
@@ -178,7 +197,8 @@ export class LocalApp implements HostedApp {
       stored.type = isWorker ? "worker" : undefined;
       return added;
     });
-    target.redact(release.variables);
+    target.startedIds.add(release.id);
+    await target.learnSecrets();
     return new LocalRollout({ app: app.name, isWorker, release, work }, target);
   }
 
@@ -186,9 +206,15 @@ export class LocalApp implements HostedApp {
     return release.wasLive && existsSync(this.target.store.buildOf(release));
   }
 
-  /** A log can hold values that the app no longer has. */
-  private async redactReleases(): Promise<void> {
-    for (const { variables } of (await this.read())?.releases ?? []) this.target.redact(variables);
+  /** Going back to earlier code must not move the app to other data. A run that undoes its own move does go back. */
+  private keepDatabase(earlier: StoredRelease, { releases }: StoredApp): StoredRelease {
+    const { database, startedIds, context } = this.target;
+    const latest = releases.find(({ id, wasLive }) => wasLive && !startedIds.has(id));
+    if (!latest || !database.hasData || isSameDatabase(earlier, latest)) return earlier;
+    context.log.warn(
+      `${this.app.name} keeps the database that it has now, which is not the one that ${earlier.id} had.`,
+    );
+    return withDatabaseOf(earlier, latest);
   }
 
   private read(): Promise<StoredApp | undefined> {

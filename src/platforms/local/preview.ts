@@ -58,6 +58,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
     if (!state) return undefined;
     const describe: StoredPreview["describe"] = async () => {
       const seen = await this.inspect(state.apps);
+      for (const { message, fix } of await this.findOutages()) this.context.log.warn(`${message} ${fix}`);
       return state.apps.map(({ name }, index) => ({ app: name, url: seen[index]?.url, live: seen[index]?.live }));
     };
     const { branch, activeAt } = state;
@@ -72,13 +73,13 @@ class LocalPreviewData implements PreviewData {
     this.file = join(preview.store.folder, "seeded.json");
   }
 
-  async inspect({ app, variables }: AppIntent): Promise<Connections> {
+  async inspect(intent: AppIntent): Promise<Connections> {
     const { name, context, origin, store } = this.preview;
-    const { environment, options } = context;
-    const all = new Map([...((await store.readApp(app.name))?.variables ?? []), ...variables]);
+    const all = new Map([...((await store.readApp(intent.app.name))?.variables ?? []), ...intent.variables]);
+    const hasOwn = await this.preview.usesDatabase(intent);
     return {
-      own: options.database ? [name] : [],
-      literals: connectionsOfCommand(environment, all, options.database ? DATABASE_KEYS : []),
+      own: hasOwn ? [name] : [],
+      literals: connectionsOfCommand(context.environment, all, hasOwn ? DATABASE_KEYS : []),
       ofProduction: origin.production ? await readConnections(origin.production) : new Map(),
     };
   }

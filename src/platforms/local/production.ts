@@ -1,24 +1,30 @@
-// Production: the backups of its database, and the copies that are restored from them.
-import { stat } from "node:fs/promises";
+// Production, whose database is backed up, and is neither detached nor put back without a `yes`.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
-import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../recovery.js";
-import { copyName, pointKey, withCopyKeys } from "../shared/names.js";
-import type { AppIntent, Preflight, ProductionTarget } from "../target.js";
+import { type AppIntent, DATABASE_KEYS, type Preflight, type ProductionTarget } from "../target.js";
+import { detachingNeedsYes, isAttached, isPointedAway, URL_KEY } from "./database/attachment.js";
 import { Backups } from "./database/backups.js";
-import { LocalDatabase } from "./database/database.js";
-import { listFolder, removePath } from "./storage.js";
+import type { LocalDatabase } from "./database/database.js";
+import { LocalRecovery } from "./database/recovery.js";
+import type { StoredApp } from "./state.js";
 import { LocalTarget } from "./target.js";
 
 export class LocalProduction extends LocalTarget implements ProductionTarget {
   readonly role = "production";
   private readonly backups = new Backups(join(this.store.folder, "backups"));
-  readonly recovery: Recovery = new LocalRecovery(this, this.backups);
-  private intents: readonly AppIntent[] = [];
+  readonly recovery: LocalRecovery = new LocalRecovery(this, this.backups);
+  /** Every app of this run has a `DATABASE_URL` of its own. */
+  private isElsewhere = false;
 
-  override preflight(intents: readonly AppIntent[]): Promise<Preflight> {
-    this.intents = intents;
-    return super.preflight(intents);
+  override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
+    const preflight = await super.preflight(intents);
+    const elsewhere = await Promise.all(intents.map((intent) => this.checkAttachment(intent)));
+    this.isElsewhere = intents.length > 0 && elsewhere.every(Boolean);
+    return preflight;
+  }
+
+  override async listDatabases(): Promise<LocalDatabase[]> {
+    return [this.database, ...(await this.recovery.listCopyDatabases())];
   }
 
   async checkBackup(): Promise<string[]> {
@@ -40,95 +46,43 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
     }
   }
 
+  /** Pruning the address that production was pointed at would bring back the database that it has left. */
+  protected override listPrunable(stored: StoredApp | undefined): readonly string[] {
+    const { database, yes } = this.context.options;
+    const isGuarded = !yes && (database || this.database.hasData) && isPointedAway(stored);
+    return super.listPrunable(stored).filter((name) => !(isGuarded && DATABASE_KEYS.includes(name)));
+  }
+
+  /** Refuses to detach the database without `yes`, and says whether the app will have another. */
+  private async checkAttachment({ app, variables }: AppIntent): Promise<boolean> {
+    const { options, log } = this.context;
+    const stored = await this.store.readApp(app.name);
+    const declared = variables.get(URL_KEY);
+    if (declared !== undefined) {
+      const isOther = !(await this.database.isNamedIn([[URL_KEY, declared]]));
+      if (isOther && isAttached(stored) && !options.yes) throw detachingNeedsYes(app.name);
+      return isOther;
+    }
+    if (!isPointedAway(stored)) return false;
+    if (options.database || this.database.hasData) {
+      log.warn(
+        `${app.name} has a stored \`${URL_KEY}\`, which comes before \`database: true\`. Only \`env-prune\` with \`yes\` removes it.`,
+      );
+    }
+    return true;
+  }
+
   /** Says whether the database has any data yet. Throws if production's database is not the one that `local` runs. */
   private checkData(): boolean {
-    const isElsewhere = this.intents.length > 0 && this.intents.every(({ variables }) => variables.has("DATABASE_URL"));
     const { hasData } = this.database;
-    if (!isElsewhere && (hasData || this.context.options.database)) return hasData;
+    if (!this.isElsewhere && (hasData || this.context.options.database)) return hasData;
     throw backupFailed(
       "`local` backs up only the database that `database: true` makes, and production does not use one.",
-      "Set `database: true` and declare no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.",
+      "Set `database: true` and give production no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.",
     );
-  }
-}
-
-/** Each copy is a server of its own, which production's router runs. */
-class LocalRecovery implements Recovery {
-  private readonly folder: string;
-
-  constructor(
-    private readonly production: LocalTarget,
-    private readonly backups: Backups,
-  ) {
-    this.folder = join(production.store.folder, "copies");
-  }
-
-  async listDatabases(): Promise<BackedUpDatabase[]> {
-    const { database } = this.production;
-    const [backups, origin] = await Promise.all([this.backups.list(), database.readOrigin()]);
-    if (!origin && backups.length === 0) return [];
-    return [{ id: "production", name: "production", backups, reach: origin && describeReach(database) }];
-  }
-
-  async listCopies(): Promise<RestoredCopy[]> {
-    const names = (await listFolder(this.folder)).map((name) => ({ name }));
-    return Promise.all((await withCopyKeys(this.production.context, names)).map((copy) => this.describe(copy)));
-  }
-
-  async checkRestore(): Promise<string[]> {
-    await this.production.router.requireCurrent("restore");
-    return [];
-  }
-
-  async restore(point: RestorePoint): Promise<RestoredCopy> {
-    const [{ backup }, key] = [point, pointKey(point)];
-    if (!backup) throw new Error("`local` was asked for a point in time.");
-    const begun = (await this.listCopies()).find((copy) => copy.key === key);
-    const name = begun?.name ?? copyName(this.production.context.repository.key, point);
-    await this.databaseOf(name).start((to) => this.backups.copyTo(backup, to));
-    return this.describe({ name, key });
-  }
-
-  async discard(dryRun: boolean): Promise<string[]> {
-    const names = (await this.listCopies()).map(({ name }) => name);
-    for (const name of names) await this.requireUnused(name);
-    for (const database of dryRun ? [] : names.map((name) => this.databaseOf(name))) {
-      await database.empty();
-      await removePath(database.folder);
-    }
-    return names.map((name) => `database ${name}`);
-  }
-
-  /** After losing data, a team may have pointed its app at the copy. */
-  private async requireUnused(name: string): Promise<void> {
-    const url = (await this.databaseOf(name).readVariables()).get("DATABASE_URL");
-    const password = url && new URL(url).password;
-    const apps = (await this.production.store.read())?.apps ?? [];
-    const user = apps.find(({ variables }) => password && variables.some(([, value]) => value.includes(password)));
-    if (!user) return;
-    throw new BranchlineError("REMOVE_FAILED", {
-      summary: `${name} may be in use, so nothing was removed.`,
-      why: `The variables of ${user.name} hold its password.`,
-      fix: "Give the app another value, or remove it with `env-prune`, and run it again.",
-    });
-  }
-
-  private async describe({ name, key }: Pick<RestoredCopy, "name" | "key">): Promise<RestoredCopy> {
-    const database = this.databaseOf(name);
-    const origin = await database.readOrigin();
-    const createdAt = origin ? new Date(origin.createdAt) : (await stat(database.folder)).mtime;
-    return { name, key, createdAt, isReady: await database.isRunning(), reach: describeReach(database) };
-  }
-
-  private databaseOf(name: string): LocalDatabase {
-    return new LocalDatabase(join(this.folder, name), this.production.router, this.production.context);
   }
 }
 
 function backupFailed(why: string, fix: string): BranchlineError {
   return new BranchlineError("BACKUP_FAILED", { summary: "Production could not be backed up.", why, fix });
-}
-
-function describeReach({ urlFile }: LocalDatabase): string {
-  return `its connection string is in the file \`${urlFile}\``;
 }

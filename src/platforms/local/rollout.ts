@@ -44,6 +44,7 @@ export interface TargetParts {
   store: Store;
   router: RouterClient;
   database: LocalDatabase;
+  databasesOf(release: StoredRelease): Promise<LocalDatabase[]>;
   /** Only a preview is seeded. */
   data?: { recordSeed(seed: Seed): Promise<void> };
 }
@@ -68,6 +69,7 @@ export class LocalRollout implements Rollout {
   /** Does everything that comes before the start command, and returns the failure if there is one. */
   readonly build = once(() => this.prepare());
   private release: StoredRelease;
+  private databases: LocalDatabase[] = [];
   private databaseVariables: Variables = new Map();
   private commandOutput = "";
   private instance: InstanceStatus | undefined;
@@ -82,9 +84,12 @@ export class LocalRollout implements Rollout {
   }
 
   async findCrash(): Promise<string | undefined> {
-    const instance = (await this.target.router.send({ do: "report" }))?.instances.find(({ id }) => id === this.id);
+    const status = await this.target.router.send({ do: "report" });
+    const instance = status?.instances.find(({ id }) => id === this.id);
     if (!instance) return "The router has stopped, and the app with it.";
-    return instance.ending && `The start command ${instance.ending}.`;
+    if (instance.ending) return `The start command ${instance.ending}.`;
+    const stopped = this.databases.find(({ folder }) => !status?.databases?.includes(folder));
+    return stopped && `Its database has stopped. ${stopped.logFile} may show why.`;
   }
 
   async evidence(stage: Stage): Promise<Evidence> {
@@ -135,10 +140,9 @@ export class LocalRollout implements Rollout {
   private async prepare(): Promise<BuildFailure | undefined> {
     const { work } = this.candidate;
     if (this.isCancelled) return undefined;
-    if (this.release.usesDatabase) {
-      await this.target.database.start();
-      this.databaseVariables = await this.target.database.readVariables();
-    }
+    this.databases = await this.target.databasesOf(this.release);
+    for (const database of this.databases) await database.start();
+    if (this.release.usesDatabase) this.databaseVariables = await this.target.database.readVariables();
     if (!work) return undefined;
 
     const { source } = work;

@@ -1,6 +1,6 @@
 // What production and a preview have in common. Each is a folder of state with a router and a database of its own.
 import { basename, dirname, join } from "node:path";
-import { problems, refuse } from "../../errors/error.js";
+import { type Problem, problems, refuse } from "../../errors/error.js";
 import { withDeadlinesPaused } from "../../system/deadline.js";
 import { shortHash } from "../../system/text.js";
 import type { PlatformContext } from "../platform.js";
@@ -16,6 +16,7 @@ import {
 } from "../target.js";
 import { type AppTarget, LocalApp } from "./app.js";
 import { findCommands } from "./commands.js";
+import { isAttached, isPointedAway, URL_KEY } from "./database/attachment.js";
 import { LocalDatabase } from "./database/database.js";
 import { RouterClient } from "./router/client.js";
 import { addressOf } from "./router/loopback.js";
@@ -43,6 +44,7 @@ export abstract class LocalTarget implements AppTarget {
   readonly store: Store;
   readonly router: RouterClient;
   readonly database: LocalDatabase;
+  readonly startedIds = new Set<string>();
 
   constructor(
     folder: string,
@@ -60,21 +62,13 @@ export abstract class LocalTarget implements AppTarget {
     // The router is asked first, so that every release which it names is in the state by the time that is read.
     const status = await this.router.send({ do: "report" });
     const state = await this.store.read();
-    const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
-    const data = await this.database.readOrigin();
-    const findDatabaseReason = (stored: StoredApp, live: StoredRelease): string | undefined => {
-      if (!live.usesDatabase) return undefined;
-      const built = stored.releases.find(({ id }) => id === originOf(live)) ?? live;
-      if (!data || data.createdAt > built.createdAt) return "its database has been emptied";
-      return status?.databases?.includes(this.database.folder) ? undefined : "its database has stopped";
-    };
-    return apps.map(({ name, serviceSettings }, index) => {
-      const stored = state?.apps.find((app) => app.name === name);
-      const liveId = status?.apps.find((app) => app.name === name)?.live;
+    await this.learnSecrets();
+    const inspectApp = async (app: NamedApp): Promise<AppState> => {
+      const stored = state?.apps.find(({ name }) => name === app.name);
+      const liveId = status?.apps.find(({ name }) => name === app.name)?.live;
       const live = stored?.releases.find(({ id }) => id === liveId);
-      this.redact(stored?.variables ?? []);
       return {
-        ...(workers[index]
+        ...((await this.isWorker(app))
           ? { url: undefined, isWorker: true }
           : { url: stored?.port ? addressOf(stored.port) : undefined }),
         live: live && {
@@ -84,15 +78,12 @@ export abstract class LocalTarget implements AppTarget {
           fingerprint: live.fingerprint,
         },
         variables: new Map(stored?.variables),
-        managedNames: stored?.managedNames ?? [],
-        ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
-        redeployReason:
-          stored &&
-          live &&
-          (findDatabaseReason(stored, live) ??
-            describeNewerVariables(namesThatDiffer(stored.variables, live.variables))),
+        managedNames: this.listPrunable(stored),
+        ...(app.serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...settingsOf(stored) } }),
+        redeployReason: stored && live && (await this.findRedeployReason(stored, live)),
       };
-    });
+    };
+    return Promise.all(apps.map(inspectApp));
   }
 
   async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
@@ -111,7 +102,7 @@ export abstract class LocalTarget implements AppTarget {
     const steps = (await this.store.read()) ? [] : [`Create ${this.name} on this machine`];
     if (this.role === "preview" && this.context.options.database)
       refuse("ENV_INVALID", "the variables", findDeclaredDatabaseKeys(intents));
-    if (!intents.some((intent) => this.usesDatabase(intent))) return { steps, notes: [] };
+    if (!(await this.needsDatabase(intents))) return { steps, notes: [] };
     await this.router.requireCurrent("database");
     return {
       steps: (await this.database.readOrigin()) ? steps : [...steps, `Create the database ${this.name}`],
@@ -145,7 +136,7 @@ export abstract class LocalTarget implements AppTarget {
     const names = intents.map(({ app }) => app.name);
     await this.store.create(names, this.origin.branch);
     const { apps } = await this.router.open();
-    if (intents.some((intent) => this.usesDatabase(intent))) await this.database.start();
+    if (await this.needsDatabase(intents)) await this.database.start();
     return Promise.all(
       intents.map(async ({ app }) =>
         (await this.isWorker(app)) ? undefined : apps.find(({ name }) => name === app.name)?.url,
@@ -157,9 +148,47 @@ export abstract class LocalTarget implements AppTarget {
     return new LocalApp(app, this);
   }
 
-  /** Production may declare a database of its own. With no source, only variables are written. */
-  usesDatabase({ source, variables }: AppIntent): boolean {
-    return this.context.options.database && source !== undefined && !variables.has("DATABASE_URL");
+  /** Says whether the app's next release gets the target's own database. */
+  async usesDatabase({ app, variables }: AppIntent): Promise<boolean> {
+    if (variables.has(URL_KEY)) return false;
+    const stored = await this.store.readApp(app.name);
+    if (!this.context.options.database) return isAttached(stored);
+    return this.role === "preview" || !isPointedAway(stored);
+  }
+
+  async listDatabases(): Promise<LocalDatabase[]> {
+    return [this.database];
+  }
+
+  /** Returns the target's databases that a release connects to. Its variables may name one, such as a restored copy. */
+  async databasesOf({ usesDatabase, variables }: StoredRelease): Promise<LocalDatabase[]> {
+    const used: LocalDatabase[] = [];
+    for (const database of await this.listDatabases()) {
+      const isWired = usesDatabase && database === this.database;
+      if (isWired || (database.hasData && (await database.isNamedIn(variables)))) used.push(database);
+    }
+    return used;
+  }
+
+  async hasLostDatabase(release: StoredRelease): Promise<boolean> {
+    const answers = await Promise.all((await this.databasesOf(release)).map((database) => database.isAnswering()));
+    return answers.includes(false);
+  }
+
+  /** Finds the apps that are live while their database is not. */
+  async findOutages(): Promise<Problem[]> {
+    const status = await this.router.send({ do: "report" });
+    const { branch, apps = [] } = (status && (await this.store.read())) ?? {};
+    const [place, option] = branch ? [`the preview of \`${branch}\``, ", with that `branch`,"] : ["production", ""];
+    const outages = apps.map(async ({ name, releases }) => {
+      const live = releases.find(({ id }) => status?.apps.some((app) => app.live === id));
+      if (!live || !(await this.hasLostDatabase(live))) return [];
+      return {
+        message: `The PostgreSQL database of ${name} in ${place} has stopped, or does not answer.`,
+        fix: `Run \`resume\`${option} to start it again.`,
+      };
+    });
+    return (await Promise.all(outages)).flat();
   }
 
   /** Without `type`, an app is what it was last deployed as, here or else in production. */
@@ -170,8 +199,37 @@ export abstract class LocalTarget implements AppTarget {
     return last?.type === "worker";
   }
 
-  redact(variables: StoredApp["variables"]): void {
-    for (const [name, value] of variables) this.context.secrets.addStored(name, value);
+  /** Any app's output can hold another app's values, former ones, or the password of any database here. */
+  async learnSecrets(): Promise<void> {
+    const { branch, apps = [] } = (await this.store.read()) ?? {};
+    const releases = apps.flatMap((app) => app.releases);
+    // Our own reports have to show these.
+    const shown = new Set([branch, ...releases.map(({ commit }) => commit)]);
+    for (const [name, value] of [...apps, ...releases].flatMap(({ variables }) => variables)) {
+      if (!shown.has(value)) this.context.secrets.addStored(name, value);
+    }
+    await Promise.all((await this.listDatabases()).map((database) => database.readVariables()));
+  }
+
+  /** Returns the names that `env-prune` may remove. */
+  protected listPrunable(stored: StoredApp | undefined): readonly string[] {
+    return stored?.managedNames ?? [];
+  }
+
+  /** With no source, only variables are written. */
+  private async needsDatabase(intents: readonly AppIntent[]): Promise<boolean> {
+    const releases = intents.filter(({ source }) => source);
+    return (await Promise.all(releases.map((intent) => this.usesDatabase(intent)))).includes(true);
+  }
+
+  private async findRedeployReason(stored: StoredApp, live: StoredRelease): Promise<string | undefined> {
+    if (live.usesDatabase) {
+      const data = await this.database.readOrigin();
+      const built = stored.releases.find(({ id }) => id === originOf(live)) ?? live;
+      if (!data || data.createdAt > built.createdAt) return "its database has been emptied";
+    }
+    if (await this.hasLostDatabase(live)) return "its database has stopped";
+    return describeNewerVariables(namesThatDiffer(stored.variables, live.variables));
   }
 }
 

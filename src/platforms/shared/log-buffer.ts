@@ -42,6 +42,10 @@ export class LogBuffer implements LogPages {
     return buffer;
   }
 
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
   /** No older line is wanted. */
   get isComplete(): boolean {
     return this.count >= this.query.lines || this.hasPassedSince;

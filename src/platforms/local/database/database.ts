@@ -6,7 +6,7 @@ import type { Client } from "pg";
 import { z } from "zod";
 import { describeError } from "../../../errors/error.js";
 import { eventually } from "../../../http/writes.js";
-import { poll } from "../../../system/deadline.js";
+import { currentSignal, poll } from "../../../system/deadline.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { PlatformContext } from "../../platform.js";
 import { DATABASE_KEYS } from "../../target.js";
@@ -39,8 +39,8 @@ export class LocalDatabase {
   readonly data: string;
   /** This file holds the connection string. */
   readonly urlFile: string;
+  readonly logFile: string;
   private readonly accessFile: string;
-  private readonly logFile: string;
 
   constructor(
     readonly folder: string,
@@ -71,6 +71,22 @@ export class LocalDatabase {
     return (await this.router.send({ do: "report" }))?.databases?.includes(this.folder) ?? false;
   }
 
+  /** Says whether the server runs and answers. One that hangs, or is going down, does not. */
+  async isAnswering(): Promise<boolean> {
+    if (!(await this.isRunning())) return false;
+    return this.use(async () => true).catch((error: { severity?: string; code?: string }) => {
+      currentSignal().throwIfAborted();
+      // A refusal is an answer too, except for class 57, which a server gives while it starts or stops.
+      return error.severity !== undefined && !error.code?.startsWith("57");
+    });
+  }
+
+  /** Says whether one of the values leads to this database, which its password shows. */
+  async isNamedIn(variables: Iterable<readonly [string, string]>): Promise<boolean> {
+    const access = await this.readAccess();
+    return access !== undefined && [...variables].some(([, value]) => value.includes(access.password));
+  }
+
   /** Creates the database if need be, empty or from a backup's data, and returns once it accepts a connection. */
   async start(copyBackup?: (to: string) => Promise<void>): Promise<void> {
     await this.router.open();
@@ -78,7 +94,9 @@ export class LocalDatabase {
     await withLock(this.folder, async () => {
       const access = (await this.readAccess()) ?? (await this.saveAccess(randomBytes(24).toString("hex")));
       if (!this.hasData) await this.create(access, copyBackup);
-      await this.awaitAnswer((await this.isRunning()) ? access : await this.launch(access));
+      const inUse = (await this.isRunning()) ? access : await this.launch(access);
+      await writeFile(this.urlFile, `${urlOf(inUse)}\n`, { mode: 0o600 });
+      await this.awaitAnswer(inUse);
     });
   }
 
@@ -163,7 +181,6 @@ export class LocalDatabase {
   private async saveAccess(password: string): Promise<Access> {
     const access = { port: await freePort(), password };
     this.context.secrets.addToken(password);
-    await writeFile(this.urlFile, `${urlOf(access)}\n`, { mode: 0o600 });
     await writeStored(this.accessFile, access);
     return access;
   }
@@ -173,8 +190,9 @@ async function installationOf(context: PlatformContext, data: string): Promise<I
   return findInstallation(context, Number(await readFile(join(data, "PG_VERSION"), "utf8")));
 }
 
+/** The server has no TLS, which some drivers require unless they are told. */
 function urlOf({ port, password }: Access): string {
-  return `postgresql://${POSTGRES}:${password}@${LOOPBACK}:${port}/${POSTGRES}`;
+  return `postgresql://${POSTGRES}:${password}@${LOOPBACK}:${port}/${POSTGRES}?sslmode=disable`;
 }
 
 async function connect(access: Access): Promise<Client> {
