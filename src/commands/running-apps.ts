@@ -6,16 +6,23 @@ import type { DeployContext } from "../deploy/context.js";
 import { type CurrentState, readCurrentState, readReleases } from "../deploy/current-state.js";
 import { HealthCheck } from "../deploy/health/check.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
-import { untouched } from "../deploy/results.js";
 import { nameOf } from "../deploy/rollback.js";
 import { BranchlineError } from "../errors/error.js";
 import { type Action, applyAction, chooseRelease, type PlannedAction } from "../operate/lifecycle.js";
-import { chooseLogRelease, followLogs, interleave, type LogChoice, LogPrinter } from "../operate/logs.js";
+import {
+  chooseLogRelease,
+  findEarlierStarts,
+  followLogs,
+  interleave,
+  type LogChoice,
+  LogPrinter,
+  withEarlierLogs,
+} from "../operate/logs.js";
 import { summarizeMetrics } from "../operate/metrics.js";
-import type { LogKind } from "../platforms/operations.js";
+import type { LogKind, LogReader } from "../platforms/operations.js";
 import { lacks, type Platform } from "../platforms/platform.js";
 import { COMMANDS } from "../report/commands.js";
-import { type AppResult, type CommandResult, planned, summarize } from "../report/result.js";
+import { type CommandResult, planned, summarize } from "../report/result.js";
 import type { ReleaseReport } from "../report/schema.js";
 import { needs, resolveApps, resolveAppsToLookAt } from "../resolve/apps.js";
 import { requireProject } from "../resolve/project.js";
@@ -83,7 +90,11 @@ export function logs(run: Run): Promise<CommandResult> {
       // A rollback or a restart builds nothing.
       const { id } = kind === "build" ? history.originOf(release) : release;
       const hosted = await target.host.app(app);
-      const reader = (await hosted.readLog?.(id, { kind, lines, since, filter })) ?? lacks(run.platform, "logs");
+      const query = { kind, lines, since, filter };
+      const read = async (id: string): Promise<LogReader> =>
+        (await hosted.readLog?.(id, query)) ?? lacks(run.platform, "logs");
+      const earlier = since && kind !== "build" ? findEarlierStarts(history, release) : [];
+      const reader = await withEarlierLogs(await read(id), earlier, read, query);
       return { app: app.name, deploymentId: id, reader };
     });
     const printer = new LogPrinter(
@@ -205,7 +216,7 @@ function act(run: Run, action: Action): Promise<CommandResult> {
     const comesAfter = (one: PlannedAction, other: PlannedAction): boolean =>
       action === "pause" ? needs(other, one) : needs(one, other);
     const results = await run.reporter.group(`${VERBS[action]} ${apps.map(({ app }) => app.name).join(", ")}`, () =>
-      inOrder(plans, comesAfter, async (plan) => (plan.isDue ? applyAction(context, plan, action) : leaveAlone(plan))),
+      inOrder(plans, comesAfter, (plan) => applyAction(context, plan, action)),
     );
     const result = summarize(results);
     return action === "pause" && !result.error
@@ -214,11 +225,7 @@ function act(run: Run, action: Action): Promise<CommandResult> {
   });
 }
 
-async function planAction(
-  context: DeployContext,
-  seen: RunningApp,
-  action: Action,
-): Promise<PlannedAction & { isDue: boolean }> {
+async function planAction(context: DeployContext, seen: RunningApp, action: Action): Promise<PlannedAction> {
   const { target } = context;
   const { app, history } = seen;
   // An app that another run starts between the two reads shows as neither live nor stopped.
@@ -233,9 +240,10 @@ async function planAction(
     });
   }
   const plan = { ...current, release, hosted: await target.host.app(app) };
-  if (action !== "resume") return { ...plan, isDue: action === "restart" || live !== undefined };
-  // A platform can go on showing a stopped app as running.
-  return { ...plan, isDue: !live || !(await new HealthCheck(context, current).isStillHealthy()) };
+  const health = new HealthCheck(context, current);
+  // A platform can show a stopped app as running, and a running one as stopped.
+  if (action === "pause") return { ...plan, isDue: live !== undefined || !(await health.isSilent()) };
+  return { ...plan, isDue: action === "restart" || !live || release.isStopped || !(await health.isStillHealthy()) };
 }
 
 async function confirmPause({ inputs }: Run, due: readonly PlannedAction[]): Promise<void> {
@@ -246,9 +254,4 @@ async function confirmPause({ inputs }: Run, due: readonly PlannedAction[]): Pro
     why: "Nothing answers until `resume` or the next promote.",
     fix: "Set `yes` to accept that, or `branch` to pause a preview.",
   });
-}
-
-function leaveAlone(plan: PlannedAction): AppResult {
-  const reason = plan.live ? "It was running already." : "It was stopped already.";
-  return { ...untouched({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
 }

@@ -24,6 +24,8 @@ export type Action = "restart" | "pause" | "resume";
 export interface PlannedAction extends CurrentState {
   release: KnownRelease;
   hosted: HostedApp;
+  /** The app is not yet as the action would leave it. */
+  isDue: boolean;
 }
 
 /** A stop can take a moment to reach the edge, which may then leave a request hanging. */
@@ -34,7 +36,10 @@ export function chooseRelease({ live }: CurrentState, history: ReleaseHistory): 
   return history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
 }
 
-export function applyAction(context: DeployContext, plan: PlannedAction, action: Action): Promise<AppResult> {
+export async function applyAction(context: DeployContext, plan: PlannedAction, action: Action): Promise<AppResult> {
+  // Where each release has an address of its own, a former one may still answer while the app's address is silent.
+  const mayHaveLeftovers = action === "pause" && context.platform.stagesReleases;
+  if (!plan.isDue && !mayHaveLeftovers) return leaveAlone(plan);
   const { target, reporter } = context;
   const { app, release, records } = plan;
   const variables = [...new Set(records.flatMap((record) => record.variables))];
@@ -97,11 +102,8 @@ async function startAgain(
   return { ...result, deploymentId: id, logsCommand, traffic: ended.visitors };
 }
 
-async function pause(
-  context: DeployContext,
-  current: CurrentState,
-  { release, hosted }: PlannedAction,
-): Promise<AppResult> {
+async function pause(context: DeployContext, current: CurrentState, plan: PlannedAction): Promise<AppResult> {
+  const { release, hosted } = plan;
   const { app, url, role } = current;
   try {
     const isShown = (await hosted.pause?.(release.id)) ?? lacks(context.platform, "pause");
@@ -113,11 +115,17 @@ async function pause(
     const isRefused = hasCode(error, "FEATURE_UNAVAILABLE", "PERMISSION_DENIED");
     return failed(current, { error: toBranchlineError(error) }, isRefused ? undefined : { production: "unknown" });
   }
+  if (!plan.isDue) return leaveAlone(plan);
   return {
     ...untouched({ ...current, live: undefined }, "ok"),
     deploymentId: release.id,
     production: role === "production" ? "changed" : undefined,
   };
+}
+
+function leaveAlone(plan: PlannedAction): AppResult {
+  const reason = plan.live ? "It was running already." : "It was stopped already.";
+  return { ...untouched({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
 }
 
 function stillRunning({ title }: Platform, { app, url }: CurrentState): BranchlineError {

@@ -2,8 +2,8 @@
 
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { isInterruption, toBranchlineError } from "../errors/error.js";
-import type { LogKind, LogLine, LogPages, LogReader } from "../platforms/operations.js";
-import { PAGE_LINES, timeOf } from "../platforms/shared/log-buffer.js";
+import type { LogKind, LogLine, LogPages, LogQuery, LogReader } from "../platforms/operations.js";
+import { LogBuffer, PAGE_LINES, timeOf } from "../platforms/shared/log-buffer.js";
 import { oneLine } from "../report/safe-text.js";
 import { currentSignal, poll } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
@@ -36,6 +36,29 @@ export function chooseLogRelease(
   if (!release) return undefined;
   if (release === usual) return { release, what: live ? "the live release" : "the stopped release" };
   return { release, what: to ? "the release" : "the last release, which is not live" };
+}
+
+/** A restart may be a new release of the same build. Returns the ids under which that build was live before. */
+export function findEarlierStarts(history: ReleaseHistory, release: KnownRelease): string[] {
+  return history.releases
+    .slice(history.releases.indexOf(release) + 1)
+    .filter((earlier) => earlier.wasLive && history.originOf(earlier) === history.originOf(release))
+    .map(({ id }) => id);
+}
+
+/** Merges the logs of earlier releases, newest first, into a reader's history. */
+export async function withEarlierLogs(
+  reader: LogReader,
+  releases: readonly string[],
+  read: (release: string) => Promise<LogReader>,
+  { lines }: LogQuery,
+): Promise<LogReader> {
+  let { history } = reader;
+  for (const release of releases) {
+    const logs = [(await read(release)).history, history].map((pages) => ({ app: "", pages }));
+    history = LogBuffer.of(interleave(logs), { lines });
+  }
+  return { history, more: () => reader.more() };
 }
 
 /** Every line of an app's log leaves through this printer, which redacts it. */
@@ -134,5 +157,5 @@ export function* interleave(logs: readonly { app: string; pages: LogPages }[]): 
 }
 
 function* linesOf(app: string, pages: LogPages): Generator<{ at: number; line: AppLine }, undefined> {
-  for (const page of pages) for (const line of page) yield { at: timeOf(line) || 0, line: { app, ...line } };
+  for (const page of pages) for (const line of page) yield { at: timeOf(line) || 0, line: { ...line, app } };
 }

@@ -90,6 +90,16 @@ describe("`logs`", () => {
     },
   );
 
+  test("with `since` has what came before a restart and a pause, in order and up to `lines`", async () => {
+    const world = await createWorld({ platform: "local", files: printing("'started at ' + Date.now()") });
+    for (const args of [["promote"], ["restart"], ["pause", "--yes"], ["resume"]]) await world.cli(args);
+    const read = async (...args) =>
+      textsOf((await world.cli(["logs", "--since", "10m", "--filter", "started", ...args])).stdout);
+    const lines = await read();
+    expect([new Set(lines).size, lines]).toEqual([3, lines.toSorted()]);
+    expect(await read("--lines", "2")).toEqual(lines.slice(1));
+  });
+
   test("interleaves and labels a preview's apps, unless one is named", async () => {
     const talks = sampleApp({
       beforeStart:

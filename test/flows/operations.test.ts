@@ -167,6 +167,18 @@ describe("`pause`", () => {
     expect([resumed.envelope.production, await world.inProduction()], resumed.log).toEqual(["changed", "v1"]);
   });
 
+  test("stops an app that still answers, though the platform shows it as stopped", async () => {
+    const world = await createWorld({ platform: "partiri", inputs: { yes: "true" } });
+    await world.release({});
+    await run(world, "pause");
+    for (const service of world.fixture.fake.services.values()) service.isPaused = false;
+    expect(await world.inProduction()).toBe("v1");
+    expect((await run(world, "pause", { yes: undefined })).outputs["error-code"]).toBe("CONFIRMATION_REQUIRED");
+    const again = await run(world, "pause");
+    expect(again.envelope, again.log).toMatchObject({ outcome: "ok", production: "changed" });
+    await expect(world.inProduction()).rejects.toThrow();
+  });
+
   test("on Railway is undone by a new deployment when a restart is refused", async () => {
     const world = await createWorld({ platform: "railway", inputs: { yes: "true" } });
     await world.release({});
