@@ -130,3 +130,13 @@ it("does not call production unchanged after a promote that ends a pause and is 
   expect(run.envelope, run.log).toMatchObject({ outcome: "failed", production: "unknown" });
   expect(await world.inProduction()).toBe("v1");
 });
+
+it("gives the service a `health-path` that is all that has changed", async () => {
+  const world = await createWorld({ platform: "partiri" });
+  await world.run(world.dispatch());
+  for (const outcome of ["promoted", "unchanged"]) {
+    const run = await world.run(world.dispatch(), { "health-path": "/ready" });
+    expect(run.outputs.outcome, run.log).toBe(outcome);
+  }
+  expect(world.fixture.fake.service("shop").fields.health_check_path).toBe("/ready");
+});

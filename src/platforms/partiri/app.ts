@@ -14,6 +14,7 @@ import type { Fields, Service } from "./schemas.js";
 import {
   declaredFields,
   deploys,
+  describeUnappliedInputs,
   hasSucceeded,
   isDeploy,
   isPaused,
@@ -22,6 +23,7 @@ import {
   toRelease,
   typeOf,
   variablesOf,
+  withStrictCommands,
 } from "./service.js";
 
 export interface AppCheck {
@@ -130,7 +132,7 @@ export abstract class PartiriApp implements HostedApp {
 
   /** Returns the fields that the service must have before a deploy starts. */
   protected async fieldsToDeploy({ settings }: App): Promise<Fields> {
-    return declaredFields(settings);
+    return withStrictCommands(declaredFields(settings));
   }
 
   /** Does what `require` does, with the fields that the list of services leaves out. */
@@ -143,7 +145,8 @@ export abstract class PartiriApp implements HostedApp {
     const snapshot = await this.read();
     if (!snapshot) return { url: undefined, live: undefined, variables: new Map() };
     const size = app.serviceSettings && { serviceSettings: await readSize(this.project, snapshot.service) };
-    return { ...stateOf(snapshot), ...size };
+    const state = stateOf(snapshot);
+    return { ...state, ...size, redeployReason: state.live && describeUnappliedInputs(snapshot.service, app.settings) };
   }
 }
 

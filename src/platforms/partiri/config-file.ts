@@ -11,7 +11,15 @@ import type { Finding, PlatformContext } from "../platform.js";
 import type { App, AppSettings } from "../target.js";
 import type { ProjectClient } from "./project-client.js";
 import { Definition, EnvList, optionalText, type Service } from "./schemas.js";
-import { declaredFields, isRegionNamed, isSameSetting, regionOf, variablesOf } from "./service.js";
+import {
+  declaredFields,
+  INPUT_OF,
+  isRegionNamed,
+  isSameSetting,
+  regionOf,
+  variablesOf,
+  withStrictCommands,
+} from "./service.js";
 
 export const CONFIG_FILE = ".partiri.jsonc";
 
@@ -49,13 +57,7 @@ const File = z.looseObject({
 const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
 
 const PUSH = "Apply them with Partiri's CLI or dashboard";
-const INPUTS: Record<string, string> = {
-  build_command: "build-command",
-  pre_deploy_command: "pre-deploy-command",
-  run_command: "start-command",
-  health_check_path: "health-path",
-  env: "env",
-};
+const INPUTS = { ...INPUT_OF, env: "env" };
 
 export interface ConfigFile {
   serviceId: string | undefined;
@@ -90,7 +92,9 @@ export async function readConfigFile(folder: string): Promise<ConfigFile | undef
     if (short && prefixed && short !== prefixed) throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
     return short ?? prefixed;
   };
-  const inService = Object.entries(service).map(([key, value]) => [`service.${key}`, value] as const);
+  const inService = Object.entries(withStrictCommands(service)).map(
+    ([key, value]) => [`service.${key}`, value] as const,
+  );
   const entries = [...Object.entries(top), ...inService];
   return {
     serviceId: top.id,
@@ -130,7 +134,7 @@ function unreadable(path: string, why: string): BranchlineError {
 /** Warns of the settings that a service will lack when Branchline creates it from the file. */
 export function warnOfUncreated({ log, productionBranch }: PlatformContext, file: ConfigFile): void {
   const keys = differingKeys(file, {
-    ...file.definition,
+    ...withStrictCommands(file.definition),
     ...{ region: file.region, pod: file.pod, service_secret: file.usesGitHubApp ? undefined : file.secret },
     ...{ repository_branch: productionBranch, github_app: file.usesGitHubApp, auto_deploy: false },
     ...{ maintenance_mode: false, active: true, replica_count: 1 },
@@ -187,7 +191,7 @@ async function settingsOf(
   const stored = variablesOf(service);
   const env = EnvList.safeParse(file.settings["service.env"]).data;
   return {
-    ...service,
+    ...withStrictCommands(service),
     region: isInRegion ? file.region : regionId,
     pod: service.fk_pod,
     service_secret: service.fk_service_secret,

@@ -13,8 +13,6 @@ import { checkFit } from "./pricing.js";
 import type { ProjectClient } from "./project-client.js";
 import type { Job, NativePreviews, Service } from "./schemas.js";
 import {
-  changesTo,
-  declaredFields,
   deploys,
   isActive,
   isDeploy,
@@ -22,6 +20,7 @@ import {
   type Snapshot,
   toRelease,
   typeOf,
+  unappliedInputs,
   variablesOf,
 } from "./service.js";
 import { checkSettings } from "./service-spec.js";
@@ -60,7 +59,7 @@ export class NativePreview extends PartiriApp implements PreviewApp {
     const shared = this.variables();
     this.refuseVariables([...variables.keys()].filter((name) => shared.get(name) !== variables.get(name)));
     // Our own probe honours `health-path`.
-    const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
+    const commands = unappliedInputs(this.parent, { ...app.settings, healthPath: undefined });
     const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
     const found = problems([
       [commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`],

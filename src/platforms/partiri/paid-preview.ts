@@ -44,6 +44,7 @@ import {
   type ServiceSpec,
   specOf,
   typeOfNewService,
+  warnOfOtherFolder,
 } from "./service-spec.js";
 
 /** Partiri does not publish its rate limits, so only a few services are read at once. */
@@ -75,7 +76,10 @@ export class PaidPreview extends PartiriApp implements PreviewApp {
   }
 
   async check({ app }: AppIntent): Promise<AppCheck> {
-    if (this.parent) await warnOfDrift(this.project, app, this.parent);
+    if (this.parent) {
+      await warnOfDrift(this.project, app, this.parent);
+      warnOfOtherFolder(this.project.context, app, this.parent);
+    }
     const known = await this.known();
     if (!known) {
       const quote = await this.quote(app);

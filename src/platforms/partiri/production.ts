@@ -9,7 +9,14 @@ import type { ProjectClient } from "./project-client.js";
 import type { Fields, Service } from "./schemas.js";
 import { isDurable, type Snapshot } from "./service.js";
 import { createService } from "./service-lifecycle.js";
-import { applySettingsTo, buildsRepository, checkSettings, defaultSpec, typeOfNewService } from "./service-spec.js";
+import {
+  applySettingsTo,
+  buildsRepository,
+  checkSettings,
+  defaultSpec,
+  typeOfNewService,
+  warnOfOtherFolder,
+} from "./service-spec.js";
 
 /** In production an app is the project's service of the same name. */
 export class ProductionApp extends PartiriApp {
@@ -36,6 +43,7 @@ export class ProductionApp extends PartiriApp {
       return { quote, note: `The new service ${quote.name} costs ${formatPrice(quote.monthlyEuros)}.` };
     }
     await warnOfDrift(this.project, app, service);
+    warnOfOtherFolder(this.project.context, app, service);
     checkSettings(app, service);
     await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
     await this.checkOrigin(service.name, service);

@@ -11,7 +11,7 @@ import type { App, AppSettings, AppType } from "../target.js";
 import { GITHUB_APP_FIX, type PartiriApi } from "./api.js";
 import { CONFIG_FILE, readConfigFile, warnOfUncreated } from "./config-file.js";
 import { Definition, type Fields, type Service } from "./schemas.js";
-import { DEPLOY_TYPE_OF, declaredFields, regionOf, typeOf } from "./service.js";
+import { DEPLOY_TYPE_OF, declaredFields, regionOf, typeOf, withStrictCommands } from "./service.js";
 
 export interface ServiceSpec {
   definition: Fields;
@@ -109,14 +109,14 @@ export function applySettingsTo(
     // The commands and the credential belong to the repository, and mean nothing to an image.
     const { deploy_type, health_check_path } = definition;
     const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
-    return { definition: fields, region, pod: base.pod };
+    return { definition: withStrictCommands(fields), region, pod: base.pod };
   }
   const source = !definition.registry_url && {
     repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
     repository_branch: branch,
   };
   const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
-  return { ...base, definition: fields, region };
+  return { ...base, definition: withStrictCommands(fields), region };
 }
 
 /** Returns the rules that a new service breaks. Partiri would charge despite most, and fail only at the deploy. */
@@ -166,6 +166,16 @@ export function checkSettings({ name, settings }: App, kind: Fields): void {
   // Deploying the image that it has already would pass for a release of this commit.
   const imageless = problems([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
   refuse("USAGE_ERROR", `the settings of ${name}`, imageless);
+}
+
+/** A service's root path is not changed by `path`, which decides whose changes count. */
+export function warnOfOtherFolder({ log, repository }: PlatformContext, { folder }: App, service: Service): void {
+  const [ours, built] = [join(folder, sep), join(repository.root, service.root_path ?? ".", sep)];
+  if (service.registry_url || ours.startsWith(built) || built.startsWith(ours)) return;
+  log.warn(
+    `${service.name} builds ${service.root_path}, which is outside \`path\`, so a change there may not be deployed. ` +
+      "Correct `path`, or the service's root path in Partiri's dashboard.",
+  );
 }
 
 /** Says whether `url` is this repository, by any name that it has had. With no remote there is nothing to compare. */

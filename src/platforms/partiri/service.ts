@@ -3,7 +3,8 @@
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { oldestFirst } from "../../http/writes.js";
-import { isSameCommit } from "../../system/text.js";
+import { hasSeveralLines } from "../../system/shell.js";
+import { isSameCommit, listSome } from "../../system/text.js";
 import type { AppSettings, AppType, Release } from "../target.js";
 import { isNamedLikePreview, OWNERSHIP_VARIABLE } from "./ownership.js";
 import type { Fields, Job, Region, Service } from "./schemas.js";
@@ -15,6 +16,17 @@ export const DEPLOY_TYPE_OF: Record<AppType, string> = { web: "webservice", work
 
 /** Any other status, known or not, means that the job is still at work. */
 const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
+
+/** The input that sets each field of an existing service. `image` is left out, since each release names its own. */
+export const INPUT_OF = {
+  build_command: "build-command",
+  pre_deploy_command: "pre-deploy-command",
+  run_command: "start-command",
+  health_check_path: "health-path",
+} as const;
+
+const COMMANDS = ["build_command", "pre_deploy_command", "run_command"] as const;
+const STOP_ON_FAILURE = "set -e\n";
 
 /** The same value may be spelled another way in a file, in an input and by Partiri. */
 const CANONICAL: Record<string, (text: string) => string> = {
@@ -134,6 +146,27 @@ export function declaredFields(settings: AppSettings): Fields {
     health_check_path: settings.healthPath,
   };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+}
+
+/** Returns the fields as they are written: a command of several lines stops at the first that fails. */
+export function withStrictCommands<T extends Fields>(fields: T): T {
+  const strict = COMMANDS.flatMap((field) => {
+    const command = fields[field]?.trim() ?? "";
+    return hasSeveralLines(command) && !command.startsWith(STOP_ON_FAILURE) ? [[field, STOP_ON_FAILURE + command]] : [];
+  });
+  return { ...fields, ...Object.fromEntries(strict) };
+}
+
+/** Returns the inputs that the service does not have. A command counts as the same with `set -e` or without. */
+export function unappliedInputs(service: Service, settings: AppSettings): string[] {
+  const changes = changesTo(withStrictCommands(service), withStrictCommands(declaredFields(settings)));
+  return Object.entries(INPUT_OF).flatMap(([field, input]) => (field in changes ? `\`${input}\`` : []));
+}
+
+/** Gives the `redeployReason` for inputs that have not reached the service. */
+export function describeUnappliedInputs(service: Service, settings: AppSettings): string | undefined {
+  const inputs = unappliedInputs(service, settings);
+  return inputs.length > 0 ? `its service lacks the declared ${listSome(inputs)}` : undefined;
 }
 
 /** A service's type, runtime and repository stay as they were created. */
