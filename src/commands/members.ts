@@ -1,12 +1,18 @@
-import { BranchlineError } from "../errors/error.js";
+import { BranchlineError, isInterruption, toBranchlineError } from "../errors/error.js";
 import { type PlannedChange, planMembers } from "../operate/members-plan.js";
 import { lacks, type Member, type PlatformWorkspace } from "../platforms/platform.js";
 import { type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import type { MemberChange, Result } from "../report/schema.js";
 import { findProject } from "../resolve/project.js";
+import { currentSignal } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
 import { plural } from "../system/text.js";
 import type { Run } from "./run.js";
+
+interface FailedChange {
+  change: PlannedChange;
+  error: BranchlineError;
+}
 
 export async function members(run: Run): Promise<CommandResult> {
   const { inputs, reporter } = run;
@@ -27,37 +33,62 @@ export async function members(run: Run): Promise<CommandResult> {
       return { ...plan, members: toReport(before), memberChanges: changes.map(withoutMember), notes };
     }
 
-    const made: PlannedChange[] = [];
-    const result = await applyChanges(workspace, changes, reporter, made).catch(failure);
-    return {
-      ...result,
+    const { made, failures } = await applyChanges(workspace, changes, reporter);
+    const done = {
       memberChanges: made.map(withoutMember),
       notes: [...made.map((change) => `Done: ${describeChange(change)}.`), ...notes],
     };
+    return withFacts(done, async () => {
+      const error = summarizeFailures(failures, changes.length);
+      if (!error) {
+        const reason = changes.length === 0 ? "Nothing had to change." : undefined;
+        return { outcome: "ok", members: toReport(await workspace.members()), reason };
+      }
+      // The failures matter more than a list that cannot be read.
+      return { ...failure(error), members: await workspace.members().then(toReport, () => undefined) };
+    });
   });
 }
 
-/** One at a time, and no further than the first failure. `made` holds those that went through. */
+/** Tries every change in turn, so that a failed invitation holds up no removal. After the run's end the rest fail untried. */
 async function applyChanges(
   workspace: PlatformWorkspace,
   changes: readonly PlannedChange[],
   log: Log,
-  made: PlannedChange[],
-): Promise<CommandResult> {
+): Promise<{ made: PlannedChange[]; failures: FailedChange[] }> {
+  const made: PlannedChange[] = [];
+  const failures: FailedChange[] = [];
   for (const change of changes) {
-    const { email, member, to } = change;
-    log.info(describeChange(change));
-    // Somebody else may have demoted the admin that the plan counted on.
-    if (change.from === "admin") planMembers(new Map([[email, to ?? "none"]]), await workspace.members());
-    if (member) await (to ? workspace.setRole(member, to) : workspace.remove(member));
-    else if (to) await workspace.invite(email, to);
-    made.push(change);
+    try {
+      currentSignal().throwIfAborted();
+      log.info(describeChange(change));
+      await applyChange(workspace, change);
+      made.push(change);
+    } catch (error) {
+      failures.push({ change, error: toBranchlineError(error) });
+    }
   }
-  return {
-    outcome: "ok",
-    members: toReport(await workspace.members()),
-    reason: changes.length === 0 ? "Nothing had to change." : undefined,
-  };
+  return { made, failures };
+}
+
+async function applyChange(workspace: PlatformWorkspace, { email, member, from, to }: PlannedChange): Promise<void> {
+  // The admin that the plan counted on may have been demoted since, or have failed to become one.
+  if (from === "admin") planMembers(new Map([[email, to ?? "none"]]), await workspace.members());
+  if (member) await (to ? workspace.setRole(member, to) : workspace.remove(member));
+  else if (to) await workspace.invite(email, to);
+}
+
+/** Returns one error that names each failure. It has the first one's code, unless the run was cut short. */
+function summarizeFailures(failures: readonly FailedChange[], total: number): BranchlineError | undefined {
+  const errors = failures.map(({ error }) => error);
+  const main = errors.find(isInterruption) ?? errors[0];
+  if (!main) return undefined;
+  return new BranchlineError(main.code, {
+    ...main.details,
+    summary: `${failures.length} of ${plural(total, "change")} failed. ${main.details.summary}`,
+    why: failures.map(({ change, error }) => `${describeChange(change)}: ${error.details.why}`).join("\n"),
+    fix: [...new Set(errors.map(({ details }) => details.fix))].join("\n"),
+  });
 }
 
 function confirmRemovals(changes: readonly MemberChange[], yes: boolean): void {

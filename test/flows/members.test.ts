@@ -50,16 +50,21 @@ test("it invites, changes and removes, with `yes` for the removal, and hides the
   ]);
 });
 
-test("a failure stops it before any removal, says what was done, and shows no invite code", async () => {
+test("failed invitations stop nothing else, are each named, and show no invite code", async () => {
   const { world, fake, roles } = await setUp();
-  const flags = ["--yes", "--json", "--members", members.replace("new@example.com", "new@example.invalid")];
-  const { envelope, stdout, stderr } = await world.cli(["members", ...flags]);
+  const declared = `one@example.invalid: member\ntwo@example.invalid: viewer\ncy@example.com: viewer\n${members}`;
+  const { envelope, stdout, stderr } = await world.cli(["members", "--yes", "--json", "--members", declared]);
+  expect(roles()).toEqual({ user: "ADMIN", ada: "ADMIN", cy: "VIEWER" });
+  expect(fake.invitations).toEqual([{ email: "new@example.com", role: "VIEWER" }]);
   expect(envelope).toMatchObject({
-    error: { why: expect.stringContaining("Could not send ***") },
-    result: { memberChanges: [{ email: "ada@example.com" }] },
+    ok: false,
+    error: { why: expect.stringMatching(/Invite one@.*Could not send \*\*\*.*\nInvite two@/) },
+    result: {
+      memberChanges: ["ada", "new", "cy", "bob"].map((name) => ({ email: `${name}@example.com` })),
+      members: [{ role: "admin" }, { role: "viewer" }, { role: "admin" }],
+    },
   });
-  expect(stdout + stderr).not.toContain([...fake.inviteCodes.keys()][0]);
-  expect(roles()).toHaveProperty("bob");
+  for (const code of fake.inviteCodes.keys()) expect(stdout + stderr).not.toContain(code);
 });
 
 test("a promotion that does not take effect leaves the admin who was to go", async () => {
