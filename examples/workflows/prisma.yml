@@ -21,6 +21,11 @@ jobs:
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
+      # Prisma 8's command line needs Node.js 22.18 or later.
+      - uses: actions/setup-node@249970729cb0ef3589644e2896645e5dc5ba9c38 # v6.5.0
+        with:
+          node-version: 24
+          package-manager-cache: false
       - uses: oven-sh/setup-bun@v2
         with:
           no-cache: true
@@ -30,5 +35,5 @@ jobs:
           production-branch: main
           promote-on: push
           database: true
-          pre-deploy-command: npx prisma migrate deploy
-          seed-command: prisma db seed
+          pre-deploy-command: npx prisma db migrate --db "$DIRECT_URL"
+          seed-command: npm run seed

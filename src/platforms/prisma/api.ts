@@ -109,9 +109,9 @@ export const writes = new Writes({
 /** Creates something that Prisma keeps unique, or takes another run's, and returns it once Prisma lists it. */
 export async function createAndReadBack<T>(
   action: string,
-  { write, find }: Pick<Creation<T>, "write" | "find">,
+  { write, find, lagMs }: Pick<Creation<T>, "write" | "find" | "lagMs">,
 ): Promise<T> {
-  const create = once(() => writes.create({ write, find, isUnique: true }));
+  const create = once(() => writes.create({ write, find, lagMs, isUnique: true }));
   const isApplied = async (): Promise<boolean> => (await find()) !== undefined;
   await writes.ensure({ action, failsAs: "PLATFORM_UNAVAILABLE", write: create, isApplied });
   return create();

@@ -25,6 +25,8 @@ export interface AppTarget {
   readonly role: Role;
   /** Production has no marks, because nothing of it is ever removed or seeded. */
   readonly marks: Marks | undefined;
+  /** Whether the build and the pre-deploy command are to be given a database. */
+  readonly usesDatabase: boolean;
   findBranch(): Promise<Branch | undefined>;
   /** Returns the branch that this run has opened, or else looks it up. */
   requireBranch(): Promise<Branch>;
@@ -51,7 +53,7 @@ export class PrismaApp implements HostedApp {
     const branch = await this.target.requireBranch();
     const [deployments, database] = await Promise.all([
       this.findDeployments(branch),
-      context.options.database ? this.target.findDatabase(branch, request) : undefined,
+      this.target.usesDatabase ? this.target.findDatabase(branch, request) : undefined,
     ]);
     if (!deployments) throw notOnPrisma(`The service ${app.name}`);
     const domain = app.serviceSettings?.domain;
@@ -99,6 +101,7 @@ export class PrismaApp implements HostedApp {
   async pause(release: string): Promise<boolean> {
     const deployments = await this.requireDeployments();
     if (!(await deployments.stop(release))) throw heldByDomain(this.app, "a custom domain");
+    await deployments.stopOthers(release);
     return eventually(async () => !isActive(await deployments.read(release)), READ_LAG);
   }
 

@@ -37,6 +37,8 @@ export class Marks {
   readonly createsBranch: string;
   /** This mark says that a teardown has begun, and that a sweep is to finish it. */
   readonly removal: string;
+  /** This mark says that a declared variable has replaced the overrides which led to the preview's database. */
+  readonly pointedAway: string;
   readonly database: string;
   private readonly idPrefix: string;
   private readonly claimPrefix: string;
@@ -52,6 +54,7 @@ export class Marks {
     this.ownsBranch = `${prefix}_OWNS_BRANCH`;
     this.createsBranch = prefix + NOTICE_SUFFIX;
     this.removal = `${prefix}_REMOVING`;
+    this.pointedAway = `${prefix}_POINTED_AWAY`;
     this.claimPrefix = `${prefix}_SETS_`;
     this.seedPrefix = `${prefix}_SEEDED_`;
     this.idPrefix = `branchline-${VERSION}-${this.key}`;

@@ -1,6 +1,7 @@
 import { refuse } from "../../errors/error.js";
 import { unless } from "../../http/api-error.js";
 import { finishAll, once } from "../../system/promises.js";
+import type { VariableWrite } from "../../variables/plan.js";
 import { connectionsOfCommand, findDeclaredDatabaseKeys } from "../shared/database-address.js";
 import {
   type App,
@@ -38,6 +39,8 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     empty: () => this.emptyDatabase(),
   };
   private readonly allServices = once(() => this.project.services());
+  /** An earlier run gave the preview its database. This stays true while a reset replaces that. */
+  private isAttached = false;
 
   /** `name` is the Git branch's, as it is for the branches that Prisma makes by itself. */
   constructor(
@@ -48,9 +51,19 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     this.marks = new Marks(project.context.repository.key, name);
   }
 
+  /** A database stays attached when `database` is left out, until a declared variable leads elsewhere. */
+  get usesDatabase(): boolean {
+    const isReplaced = DATABASE_KEYS.some((key) => this.declaredNames.has(key));
+    return this.project.context.options.database || (this.isAttached && !isReplaced);
+  }
+
   override async inspect(apps: readonly App[]): Promise<AppState[]> {
     const states = await super.inspect(apps);
-    if (!this.project.context.options.database || !states.some(({ live }) => live)) return states;
+    if (!this.project.context.options.database) {
+      this.isAttached ||= await this.findsDatabaseAttached();
+      return states;
+    }
+    if (!states.some(({ live }) => live)) return states;
     const database = await this.findDatabase(await this.findBranch());
     return states.map((state) =>
       state.live && !(database && database.createdAt <= state.live.createdAt)
@@ -64,6 +77,13 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     const addresses = this.openServices(branch, intents);
     await finishAll<unknown>([addresses, this.provision(branch, intents)]);
     return addresses;
+  }
+
+  override async writeVariables(app: App, write: VariableWrite): Promise<void> {
+    // Values cannot be read, so only this mark will tell a later run where the overrides lead.
+    if (this.isAttached && DATABASE_KEYS.some((key) => write.set.has(key)))
+      await markPreview(this.project, await this.requireBranch(), this.marks.pointedAway);
+    await super.writeVariables(app, write);
   }
 
   exists(): Promise<boolean> {
@@ -114,24 +134,41 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     ]);
     // If a teardown's marks cannot be deleted, the newer activity outranks them.
     await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch(unless(400));
-    if (!project.context.options.database) return;
+    if (!this.usesDatabase) return;
 
-    const wired = rows.filter(({ key }) => this.isWired(key));
+    const wired = rows.filter(({ key }) => DATABASE_KEYS.includes(key));
     // Without overrides the app could not be given a new database.
     if (refusal && wired.length < DATABASE_KEYS.length) throw refusal;
     const region = intents[0] && (await this.regionOf(intents[0].app));
     const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });
-    // An override that is older than the database leads somewhere else.
-    if (wired.filter((row) => row.updatedAt >= database.createdAt).length === DATABASE_KEYS.length) return;
+    if (this.leadTo(rows, database)) return;
     await this.store(branch, (await connectTo(project, database, "app")).variables);
+    await scope.write(
+      new Map(),
+      rows,
+      rows.filter(({ key }) => key === marks.pointedAway),
+    );
+  }
+
+  private async findsDatabaseAttached(): Promise<boolean> {
+    const { branch, rows = [] } = this.inspected ?? {};
+    const claimedKeys = this.marks.claimed(rows).map(({ key }) => key);
+    const database = DATABASE_KEYS.every((key) => claimedKeys.includes(key)) && (await this.findDatabase(branch));
+    return database ? this.leadTo(rows, database) : false;
+  }
+
+  /** Says whether the branch's overrides lead to the database. One that is older than the database does not. */
+  private leadTo(overrides: readonly Variable[], { createdAt }: Database): boolean {
+    const keys = overrides.filter(({ updatedAt }) => updatedAt >= createdAt).map(({ key }) => key);
+    return DATABASE_KEYS.every((key) => keys.includes(key)) && !keys.includes(this.marks.pointedAway);
   }
 
   /** The pre-deploy and seed commands run on the runner, so they see none of the variables that Prisma stores. */
   private connectionsOf({ variables }: AppIntent): Connections {
-    const { environment, options } = this.project.context;
+    const { environment } = this.project.context;
     return {
-      own: options.database ? [this.name] : [],
-      literals: connectionsOfCommand(environment, variables, options.database ? DATABASE_KEYS : []),
+      own: this.usesDatabase ? [this.name] : [],
+      literals: connectionsOfCommand(environment, variables, this.usesDatabase ? DATABASE_KEYS : []),
       ofProduction: new Map(),
     };
   }

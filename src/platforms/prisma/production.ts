@@ -8,6 +8,7 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
   readonly role = "production";
   readonly name = "production";
   readonly marks = undefined;
+  readonly usesDatabase = this.project.context.options.database;
   readonly recovery = new PrismaRecovery(this.project);
 
   async open(intents: readonly AppIntent[]): Promise<(string | undefined)[]> {

@@ -45,12 +45,13 @@ export interface BranchState {
 export abstract class PrismaTarget implements AppTarget {
   abstract readonly role: Role;
   abstract readonly marks: Marks | undefined;
-  private inspected: BranchState | undefined;
+  abstract readonly usesDatabase: boolean;
+  protected inspected: BranchState | undefined;
   private opened: Branch | undefined;
   private intents: readonly AppIntent[] = [];
   /** Apps share the branch's variables, so their writes take turns. */
   private lastWrite: Promise<unknown> = Promise.resolve();
-  private readonly declaredNames = new Set<string>();
+  protected readonly declaredNames = new Set<string>();
   private readonly written = new Map<string, string>();
 
   constructor(readonly project: ProjectClient) {}

@@ -8,6 +8,8 @@ export const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 5000 };
 export const RIVAL_LAG = { ...READ_LAG, forMs: 3000 };
 /** A write whose reply was lost is looked for this long before it is sent again. */
 export const LOST_WRITE_MS = 1500;
+/** A database takes longer to create. Its logical id keeps Prisma from making a second one. */
+export const LOST_DATABASE_MS = 15_000;
 
 // Deployments
 
@@ -30,9 +32,10 @@ export const LOG_FOLLOW_MS = 1000;
 
 /** Only the run's own timeout ends the wait for a database, because a restore can take any time. */
 export const DATABASE_PACE = { firstMs: 250, mostMs: 3000 };
-/** A database counts as new for this long. A command that cannot connect to a new one is tried again, at this pace. */
+/** A database counts as new for this long. */
 export const NEW_DATABASE_MS = 10 * 60_000;
-export const NEW_DATABASE_PACE = { firstMs: 1000, mostMs: 5000 };
+/** A new database accepts connections after about 10 s. Prisma's own tool tries for a minute, and so does a command. */
+export const CONNECTION_RETRIES = { firstMs: 2000, mostMs: 5000, forMs: 60_000 };
 /** A seed that is not on record would be repeated, so its record gets this long, even after the run's timeout. */
 export const RECORD_SEED_MS = 30_000;
 

@@ -60,7 +60,7 @@ export class Compute {
   readonly machine = new Machine();
   readonly hostnames: Hostname[] = [];
   /** Those made by the other route, which the list of hostnames is not said to hold. */
-  readonly customDomains: { appId: string; hostname: string; status: string }[] = [];
+  readonly customDomains: { appId: string; hostname: string; status: string; dnsRecords?: object[] }[] = [];
   private readonly edges: { close(): Promise<void> }[] = [];
   private readonly boots: Promise<void>[] = [];
   private readonly closing = new AbortController();

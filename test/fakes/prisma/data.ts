@@ -98,6 +98,7 @@ export function dataRoutes(fake: FakePrisma): Routes {
       return NO_CONTENT;
     },
     "GET /v1/databases/:id/backups": (request, { id }) => {
+      if (fake.remoteDatabaseIds.has(id)) reject(422, "Remote database backups are not supported");
       const data = fake.backups.get(database(request, id).id) ?? [];
       return { json: { data, meta: { backupRetentionDays: 7 }, pagination: { hasMore: false, limit: null } } };
     },

@@ -40,6 +40,8 @@ export class FakePrisma {
   readonly databases: Database[] = [];
   readonly connections: Connection[] = [];
   readonly backups = new Map<string, Backup[]>();
+  /** The databases that Prisma only connects to, and does not host. */
+  readonly remoteDatabaseIds = new Set<string>();
   readonly compute: Compute;
   readonly server = new FakeServer((request) => this.handle(request));
   /** The requests that changed, or tried to change, something of production's. */

@@ -55,6 +55,29 @@ describe("while a stop takes an hour", () => {
   });
 });
 
+describe("a pause", () => {
+  test("stops the former deployment too, may be repeated, and leaves both able to start again", async () => {
+    const { fake, releases, rollBackTo, served, statuses } = await setUpReleases("1", "2");
+    const [former, { hosted, id }] = releases;
+    expect([await hosted.pause(id), statuses()]).toEqual([true, ["stopping", "stopping"]]);
+    fake.compute.finishStops();
+    expect([await hosted.pause(id), statuses()]).toEqual([true, ["stopped", "stopped"]]);
+    await takeLive(await hosted.resume(id));
+    expect(await served()).toBe("2");
+    await takeLive(await rollBackTo(former));
+    expect(await served()).toBe("1");
+  });
+
+  test("fails while the former deployment runs on, and the next one finishes the work", async () => {
+    const { fake, releases, ignore, statuses } = await setUpReleases("1", "2");
+    const [former, { hosted, id }] = releases;
+    ignore(new RegExp(`${former.id}/stop`));
+    await expect(hosted.pause(id)).rejects.toMatchObject({ details: { why: expect.stringContaining(former.id) } });
+    fake.server.intercept = (_request, handle) => handle();
+    expect([await hosted.pause(id), statuses()]).toEqual([true, ["stopping", "stopping"]]);
+  });
+});
+
 describe("a promote", () => {
   test("that says yes and does nothing fails, and stops neither deployment", async () => {
     const { fake, begin, ignore, statuses } = await setUpReleases("1");
@@ -98,6 +121,18 @@ describe("a custom domain", () => {
       .production()
       .inspect([{ name: "shop", id: undefined, folder: "", settings: {} }]);
     expect(state.redeployReason).toContain("shop.example");
+  });
+
+  test.each([
+    ["pending_dns", 1],
+    ["active", 0],
+  ])("of the older kind that is %s lacks %i records", async (status, count) => {
+    const { fake, begin } = await setUp();
+    const record = { type: "CNAME", name: "shop.example", value: "switchboard.prisma.invalid" };
+    const domain = { hostname: "shop.example", status, dnsRecords: [{ ...record, ttl: null }] };
+    fake.compute.customDomains.push({ appId: fake.compute.services[0].id, ...domain });
+    const { hosted } = await begin("main");
+    expect(await hosted.missingDnsRecords("shop.example")).toEqual(Array(count).fill(record));
   });
 
   test("that moves at Prisma's second attempt is no trouble", async () => {

@@ -6,8 +6,9 @@ import { availableParallelism, tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import pLimit from "p-limit";
 import { parseJson } from "../../../http/replies.js";
+import { eventually } from "../../../http/writes.js";
 import type { Source, SourceFile } from "../../../source/source.js";
-import { currentSignal, poll } from "../../../system/deadline.js";
+import { currentSignal, sleep } from "../../../system/deadline.js";
 import { runUserCommand } from "../../../system/shell.js";
 import { listSome } from "../../../system/text.js";
 import type { PlatformContext } from "../../platform.js";
@@ -22,7 +23,7 @@ import {
 import { installCommand, scriptCommand } from "../../shared/package-tools.js";
 import type { DeployRequest } from "../../target.js";
 import type { DatabaseAccess } from "../resources/databases.js";
-import { NEW_DATABASE_MS, NEW_DATABASE_PACE } from "../timings.js";
+import { CONNECTION_RETRIES, NEW_DATABASE_MS } from "../timings.js";
 import { ARCHIVE_FILE, entryOf, isPrivate, JOB_FILE, type Job, MISSING_BUN, RESULT_FILE, Result } from "./build-job.js";
 
 export interface Artifact {
@@ -31,7 +32,11 @@ export interface Artifact {
   port: number;
 }
 
-const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
+/** Prisma Postgres says this while a database starts, whether that is new, restored or woken. */
+const STARTING = /Failed to connect to upstream database|not configured correctly yet/i;
+/** Clients say this of any server, so it is put down to the start only of a new database. */
+const NOT_CONNECTED =
+  /\bP10(01|02|17)\b|\bE(CONNREFUSED|CONNRESET|TIMEDOUT)\b|connection (terminated|refused)|server closed the connection/i;
 const CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
 
 const buildSlots = pLimit(Math.max(4, availableParallelism()));
@@ -74,7 +79,7 @@ class ArtifactBuild {
   async run(): Promise<Artifact | BuildFailure> {
     currentSignal().throwIfAborted();
     await this.copySource();
-    const built = (await this.install()) ?? (await this.pack());
+    const built = (await this.install()) ?? (await this.whileDatabaseStarts(() => this.pack()));
     if ("stage" in built) return built;
     const { app, seed } = this.intent;
     return (
@@ -145,17 +150,29 @@ class ArtifactBuild {
     command: string | undefined,
   ): Promise<BuildFailure | undefined> {
     if (!command) return undefined;
-    const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
     const { appPath, installPath } = this.intent.source;
     const packages = [appPath, installPath].map((path) => join(this.build.folder, path));
     const env = withPackageTools(this.build.env, packages);
-    let attempts = 0;
-    // A new database may refuse its first connections.
-    const { failure } = await poll(async () => {
-      const failure = await this.build.run({ name, command, path: appPath }, env);
-      return failure && isNew && NOT_CONNECTED.test(failure.log) && ++attempts < 4 ? undefined : { failure };
-    }, NEW_DATABASE_PACE);
+    const failure = await this.whileDatabaseStarts(() => this.build.run({ name, command, path: appPath }, env));
     const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
     return failure && { ...failure, fix };
+  }
+
+  /** Repeats a step for as long as it fails on a database that accepts no connections yet. */
+  private async whileDatabaseStarts<T extends Artifact | BuildFailure | undefined>(step: () => Promise<T>): Promise<T> {
+    const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
+    const isStarting = (result: T): boolean =>
+      result !== undefined &&
+      "log" in result &&
+      (STARTING.test(result.log) || (isNew && NOT_CONNECTED.test(result.log)));
+    let result = await step();
+    if (!isStarting(result)) return result;
+    this.context.log.info("The database accepts no connections yet, so the command is tried again.");
+    await sleep(CONNECTION_RETRIES.firstMs);
+    await eventually(async () => {
+      result = await step();
+      return !isStarting(result);
+    }, CONNECTION_RETRIES);
+    return result;
   }
 }

@@ -6,7 +6,7 @@ import { poll } from "../../../system/deadline.js";
 import type { Variables } from "../../../variables/plan.js";
 import { createAndReadBack, writes } from "../api.js";
 import { type Branch, Database, type ProjectClient, type Region } from "../project-client.js";
-import { DATABASE_PACE } from "../timings.js";
+import { DATABASE_PACE, LOST_DATABASE_MS } from "../timings.js";
 
 const Endpoint = z.object({ connectionString: z.string().optional() }).optional();
 const Connection = z.object({
@@ -59,7 +59,12 @@ export async function ensureDatabase(
   };
 
   const database =
-    (await find()) ?? (await createAndReadBack(`create the database ${branch.gitName}`, { write: create, find }));
+    (await find()) ??
+    (await createAndReadBack(`create the database ${branch.gitName}`, {
+      write: create,
+      find,
+      lagMs: LOST_DATABASE_MS,
+    }));
   if (database.status === "ready") return database;
   const { name } = database;
   context.log.progress(`Waiting for the database ${name}`);

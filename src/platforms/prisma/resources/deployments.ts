@@ -4,13 +4,14 @@ import { BranchlineError, describeError, hasCode } from "../../../errors/error.j
 import { isPrivateChannel } from "../../../http/address.js";
 import { isApiError, unless } from "../../../http/api-error.js";
 import { isSuccess } from "../../../http/client.js";
+import { eventually } from "../../../http/writes.js";
 import { poll, withGrace } from "../../../system/deadline.js";
 import { finishAll } from "../../../system/promises.js";
 import type { PastRelease } from "../../target.js";
 import { writes } from "../api.js";
 import type { Artifact } from "../deploy/build.js";
 import type { ProjectClient, Service } from "../project-client.js";
-import { CLEAN_UP_MS, STOP_WAIT, UPLOAD_TIMEOUT_FACTOR } from "../timings.js";
+import { CLEAN_UP_MS, READ_LAG, STOP_WAIT, UPLOAD_TIMEOUT_FACTOR } from "../timings.js";
 import { readLog } from "./logs.js";
 
 const Listed = z.object({ id: z.string(), createdAt: z.coerce.date() });
@@ -26,6 +27,7 @@ const Deployment = Listed.extend({
 export type Deployment = z.infer<typeof Deployment>;
 
 const CHECKED_HISTORY = 20;
+const LISTED_HISTORY = 100;
 const LOG_LINES = 200;
 
 /** The deployments of one service. */
@@ -64,8 +66,8 @@ export class Deployments {
   }
 
   /** Returns the deployments that are running or about to, among the newest and the promoted one. */
-  async active(): Promise<Deployment[]> {
-    const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
+  async active(count = CHECKED_HISTORY): Promise<Deployment[]> {
+    const newest = (await this.list()).slice(0, count).map(({ id }) => id);
     const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
     const deployments = await Promise.all([...ids].map((id) => this.read(id)));
     return deployments.filter((deployment) => deployment !== undefined).filter(isActive);
@@ -144,6 +146,24 @@ export class Deployments {
     await finishAll(deployments.map(stop));
   }
 
+  /** Each running deployment answers at an address of its own, so a pause must leave none. */
+  async stopOthers(deploymentId: string): Promise<void> {
+    let running = (await this.active(LISTED_HISTORY)).filter(({ id }) => id !== deploymentId);
+    await this.stopAll(running);
+    const haveStopped = async (): Promise<boolean> => {
+      const deployments = await Promise.all(running.map(({ id }) => this.read(id)));
+      running = running.filter((_, index) => isActive(deployments[index]));
+      return running.length === 0;
+    };
+    if (await eventually(haveStopped, READ_LAG)) return;
+    throw new BranchlineError("DEPLOY_FAILED", {
+      summary: `An earlier release of ${this.service.name} may still answer at its own address.`,
+      why: `Prisma has not stopped ${running.map(({ id }) => id).join(", ")}.`,
+      fix: "Run `pause` again, or stop the deployment in the Prisma Console.",
+      retryable: true,
+    });
+  }
+
   /** Returns the deployment once it has left `stopping`, or as it is after a short wait. */
   async awaitStop(deploymentId: string): Promise<Deployment | undefined> {
     let deployment: Deployment | undefined;
@@ -162,7 +182,7 @@ export class Deployments {
   /** Returns only the newest page. */
   private list(): Promise<z.infer<typeof Listed>[]> {
     const { api } = this.project;
-    const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
+    const params = { path: { serviceId: this.service.id }, query: { limit: LISTED_HISTORY } };
     return api.one(z.array(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
   }
 

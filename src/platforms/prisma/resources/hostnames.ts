@@ -9,12 +9,15 @@ import { createAndReadBack } from "../api.js";
 import type { ProjectClient, Service } from "../project-client.js";
 import { DOMAIN_MOVE_WAIT } from "../timings.js";
 
-const CustomDomain = z.object({ hostname: z.string(), status: z.string() });
-const RoutingUrl = CustomDomain.extend({
-  state: z.string(),
-  /** Prisma lists only the records that are still to be published. */
-  records: z.array(z.object({ type: z.string(), name: z.string(), value: z.string() })).default([]),
-});
+const Records = z.array(z.object({ type: z.string(), name: z.string(), value: z.string() })).default([]);
+const Hostname = z.object({ hostname: z.string(), status: z.string() });
+/** This older kind lists its records even once they are published, so only its status tells. */
+const CustomDomain = Hostname.extend({ dnsRecords: Records }).transform(({ dnsRecords, ...domain }) => ({
+  ...domain,
+  records: ["provisioning_tls", "active"].includes(domain.status) ? [] : dnsRecords,
+}));
+/** Prisma lists only the records that are still to be published. */
+const RoutingUrl = Hostname.extend({ state: z.string(), records: Records });
 type RoutingUrl = z.infer<typeof RoutingUrl>;
 const MOVING_STATES = ["updating", "update_failed"];
 
@@ -41,7 +44,7 @@ export async function findHostname(
   name: string,
 ): Promise<{ records: DnsRecord[] } | undefined> {
   const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
-  return [...urls, ...domains.map((domain) => ({ ...domain, records: [] }))].find(({ hostname }) => hostname === name);
+  return [...urls, ...domains].find(({ hostname }) => hostname === name);
 }
 
 /** Adds a custom domain, which goes live by itself once its DNS records are published. */

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { BranchlineError, isInterruption, toBranchlineError } from "../../../errors/error.js";
+import { unless } from "../../../http/api-error.js";
 import { eventually, oldestFirst } from "../../../http/writes.js";
 import { formatDuration } from "../../../system/time.js";
 import type { BackedUpDatabase, Recovery, RestoredCopy, RestorePoint } from "../../recovery.js";
@@ -13,6 +14,7 @@ import { deleteDatabase, ensureDatabase } from "./databases.js";
 const MOST_BACKUPS = 100;
 
 const Backup = z.object({ id: z.string(), status: z.string(), createdAt: z.coerce.date() });
+type Backup = z.infer<typeof Backup>;
 
 interface Copy {
   name: string;
@@ -30,7 +32,7 @@ export class PrismaRecovery implements Recovery {
     const databases = (await listProductionDatabases(this.project)).map(async (database) => ({
       id: database.id,
       name: database.name,
-      backups: await listBackups(this.project, database),
+      backups: (await listBackups(this.project, database)) ?? [],
     }));
     return Promise.all(databases);
   }
@@ -94,7 +96,9 @@ export class PrismaRecovery implements Recovery {
 /** Prisma takes no backup on demand, so this names the newest finished one of each of production's databases. */
 export async function describeLatestBackups(project: ProjectClient): Promise<string[]> {
   const describeLatest = async (database: Database): Promise<string> => {
-    const latest = (await listBackups(project, database)).at(-1);
+    const backups = await listBackups(project, database);
+    if (!backups) throw backupFailed(`The database ${database.name} is a remote one, which Prisma does not back up.`);
+    const latest = backups.at(-1);
     if (latest) return `${database.name}: backup ${latest.id}, ${formatDuration(Date.now() - +latest.createdAt)} old`;
     throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
   };
@@ -107,11 +111,12 @@ export async function describeLatestBackups(project: ProjectClient): Promise<str
   }
 }
 
-/** Returns the finished backups, oldest first. */
-async function listBackups({ api }: ProjectClient, database: Database): Promise<z.infer<typeof Backup>[]> {
+/** Returns the finished backups, oldest first, or nothing for a remote database. */
+async function listBackups({ api }: ProjectClient, database: Database): Promise<Backup[] | undefined> {
   const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
-  const backups = await api.one(z.array(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
-  return oldestFirst(backups.filter(({ status }) => status === "completed"));
+  const call = api.client.GET("/v1/databases/{databaseId}/backups", { params });
+  const backups = await api.one(z.array(Backup), call).catch(unless(422));
+  return backups && oldestFirst(backups.filter(({ status }) => status === "completed"));
 }
 
 async function listProductionDatabases(project: ProjectClient): Promise<Database[]> {
