@@ -50,7 +50,7 @@ export async function members(run: Run): Promise<CommandResult> {
   });
 }
 
-/** Tries every change in turn, so that a failed invitation holds up no removal. After the run's end the rest fail untried. */
+/** Tries every change in turn, so that a failed invitation holds up no removal. */
 async function applyChanges(
   workspace: PlatformWorkspace,
   changes: readonly PlannedChange[],

@@ -112,3 +112,23 @@ test("the edge's plain 404 is not a healthy app", async () => {
   const run = await world.run(world.openPr());
   expect(run.envelope.error, run.log).toMatchObject({ code: "DEPLOY_FAILED", why: expect.stringContaining("404") });
 });
+
+test("after a pause no release answers at its own address, and `resume` and `rollback` still work", async () => {
+  const world = await createWorld({ platform: "prisma" });
+  const { compute } = world.fixture.fake;
+  for (const version of ["first", "second"]) await world.release(sampleApp({ version }));
+  const run = async (command: string) => {
+    const { envelope, log } = await world.run(world.dispatch(), { command, yes: "true" });
+    expect(envelope.ok, log).toBe(true);
+  };
+
+  await run("pause");
+  await run("pause");
+  const replies = compute.deployments.map(({ row }) => fetch(`http://${row.previewDomain}`));
+  expect((await Promise.all(replies)).map(({ status }) => status)).toEqual([404, 404]);
+  compute.finishStops();
+  await run("resume");
+  expect(await world.inProduction()).toBe("second");
+  await run("rollback");
+  expect(await world.inProduction()).toBe("first");
+});

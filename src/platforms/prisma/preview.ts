@@ -60,7 +60,7 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
   override async inspect(apps: readonly App[]): Promise<AppState[]> {
     const states = await super.inspect(apps);
     if (!this.project.context.options.database) {
-      this.isAttached ||= await this.findsDatabaseAttached();
+      this.isAttached ||= await this.isDatabaseAttached();
       return states;
     }
     if (!states.some(({ live }) => live)) return states;
@@ -143,14 +143,10 @@ export class PrismaPreview extends PrismaTarget implements PreviewTarget {
     const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });
     if (this.leadTo(rows, database)) return;
     await this.store(branch, (await connectTo(project, database, "app")).variables);
-    await scope.write(
-      new Map(),
-      rows,
-      rows.filter(({ key }) => key === marks.pointedAway),
-    );
+    await scope.remove(rows.filter(({ key }) => key === marks.pointedAway));
   }
 
-  private async findsDatabaseAttached(): Promise<boolean> {
+  private async isDatabaseAttached(): Promise<boolean> {
     const { branch, rows = [] } = this.inspected ?? {};
     const claimedKeys = this.marks.claimed(rows).map(({ key }) => key);
     const database = DATABASE_KEYS.every((key) => claimedKeys.includes(key)) && (await this.findDatabase(branch));
