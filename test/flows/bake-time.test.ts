@@ -22,6 +22,20 @@ describe("`bake-time`", () => {
     expect(run.envelope.result.apps[0].durationMs).toBeGreaterThanOrEqual(Number.parseInt(duration, 10) * 1000);
   });
 
+  test.for([
+    [7000, undefined, "promoted"],
+    [20_000, "1m", "failed"],
+    [20_000, "3m", "promoted"],
+  ] as const)(
+    "is as patient as the probe: an answer after %i ms, with `health-timeout` %s",
+    async ([slowMs, limit, outcome]) => {
+      const world = await createWorld({ platform: "railway", inputs: { "health-path": "/health", "bake-time": "5s" } });
+      const run = await world.release(sampleApp({ beforeStart: answering({ slowMs }) }), { "health-timeout": limit });
+      expect(run.outputs.outcome, run.log).toBe(outcome);
+      expect(run.log).not.toContain("healthy at first");
+    },
+  );
+
   test("restores production as soon as a release turns unhealthy within it", async () => {
     const world = await createWorld({ platform: "railway" });
     await world.release(sampleApp({ version: "good" }));

@@ -30,7 +30,7 @@ type Complaint = { stage: "health" | "refusal"; why: string };
 const USUAL_BAKE_MS = 5000;
 /** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
 const RECHECK_MS = 15_000;
-const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
+const ANSWER_MS = { least: 1000, usual: 15_000, shareOfHealthTimeout: 1 / 8 };
 
 /** Our own judgement of one release. Each check returns what is wrong, or nothing. */
 export class HealthCheck {
@@ -56,7 +56,7 @@ export class HealthCheck {
     const recorded = recordedStatus(this.current);
     if (!url || !live || app.settings.healthPath) return recorded;
     const ask = async (): Promise<number | undefined> => {
-      const { status = 500 } = await this.visit(url, RECHECK_MS);
+      const { status = 500 } = await this.visit(url);
       // A release that was let through by no check of ours sets no standard.
       const counts = live.isHealthy === false && recorded !== undefined ? isServed(status) : status < 500;
       return counts ? status : recorded;
@@ -98,7 +98,7 @@ export class HealthCheck {
   /** Whether nothing but the platform's edge answers at the app's address. */
   async isSilent(): Promise<boolean> {
     const { url } = this.current;
-    const { status = 503 } = url ? await this.visit(url, this.usualMs) : {};
+    const { status = 503 } = url ? await this.visit(url) : {};
     return status === 502 || status === 503;
   }
 
@@ -129,7 +129,7 @@ export class HealthCheck {
     let nextCrashCheckMs = 1000;
     const verdict = await poll(
       async (): Promise<HealthFailure | "healthy" | undefined> => {
-        complaint = await this.findComplaint(url, withinMs);
+        complaint = await this.findComplaint(url);
         if (!complaint) return "healthy";
         this.context.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
         // Asking the platform spends its rate limit, so it is asked ever more rarely.
@@ -152,8 +152,7 @@ export class HealthCheck {
     const forMs = this.checks.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
     const doing = traffic ? "judging its visitors' requests" : "watching it";
     this.context.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${formatDuration(forMs)}` : ""}`);
-    // A short `bake-time` must not make a slow answer a bad one.
-    const ask = (): Promise<Complaint | undefined> => this.findComplaint(url, this.usualMs);
+    const ask = (): Promise<Complaint | undefined> => this.findComplaint(url);
     const look = async (): Promise<Complaint | "too many errors" | undefined> =>
       (await traffic?.hasFailed(rollout.id)) ? "too many errors" : (await ask()) && ask();
     const seen = await poll(look, { firstMs: 250, mostMs: 500, forMs });
@@ -180,8 +179,8 @@ export class HealthCheck {
     return why ? { stage: "run", why } : undefined;
   }
 
-  private async findComplaint(url: string, withinMs: number): Promise<Complaint | undefined> {
-    const { status, text } = await this.visit(url, withinMs);
+  private async findComplaint(url: string): Promise<Complaint | undefined> {
+    const { status, text } = await this.visit(url);
     if (status === undefined) return { stage: "health", why: text };
     if (this.current.app.settings.healthPath) return isSuccess({ status }) ? undefined : { stage: "health", why: text };
     const verdict = judgeHomePage({ now: status, baseline: this.checks.baseline, earlier: this.homeStatus });
@@ -191,15 +190,21 @@ export class HealthCheck {
     return undefined;
   }
 
-  private visit(url: string, withinMs: number): Promise<Answer> {
+  private visit(url: string): Promise<Answer> {
     const { app, url: stableUrl, customUrl } = this.current;
     const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
     return probe(this.context, {
       site: { url, aliases, hasTraffic: this.hasTraffic },
       healthPath: app.settings.healthPath,
-      timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
+      timeoutMs: answerLimitMs(app.inputs["health-timeout"]),
     });
   }
+}
+
+/** Every check gives one answer this long. It is only a share of `health-timeout`, so that a hung request is tried again. */
+function answerLimitMs(healthTimeoutMs: number): number {
+  const { least, usual, shareOfHealthTimeout } = ANSWER_MS;
+  return Math.max(least, Math.min(usual, healthTimeoutMs), healthTimeoutMs * shareOfHealthTimeout);
 }
 
 /** Where `/` ended for the last release that passed its checks. */
