@@ -19,8 +19,8 @@ const TOKEN_VARIABLES = [
   "ACTIONS_RUNTIME_TOKEN",
   "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
 ];
-/** These hold the inputs, and the files through which a command could forge this step's results or steer later steps. */
-const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
+/** Through these a command could get a token, forge this step's results or steer later steps. */
+const STEP_VARIABLES = /^(ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
 /** A shorter token could turn up inside `PATH` by chance. */
 const SHORTEST_TELLING_TOKEN = 8;
 
@@ -73,7 +73,8 @@ export function checkInputs({ rawInputs, environment, surface, reporter }: Invoc
   const problems: Problem[] = [];
   const { command, ...inputs } = readInputs(rawInputs, problems);
   const choice = choosePlatform(inputs, environment, surface === "cli", problems);
-  return { asked: command, inputs, choice, environment: withoutSecrets(environment, tokens), problems };
+  const inherited = withoutSecrets(surface === "action" ? withoutInputs(environment) : environment, tokens);
+  return { asked: command, inputs, choice, environment: inherited, problems };
 }
 
 /** Takes the named platform, or else the one whose token variable is set, or else `local` where that is allowed. */
@@ -105,7 +106,14 @@ export function tokensIn(environment: Environment): string[] {
   return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
 }
 
-/** A user's command inherits no input, and no token under any name. */
+/** The runner passes inputs as variables. A hyphen gives away a mistyped one, and any other `INPUT_*` is the user's own. */
+function withoutInputs(environment: Environment): Environment {
+  const isInput = (name: string): boolean =>
+    /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(INPUTS, name.slice("INPUT_".length).toLowerCase()));
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => !isInput(name)));
+}
+
+/** A user's command inherits no token under any name. */
 export function withoutSecrets(environment: Environment, tokens: readonly string[]): Environment {
   const holdsToken = (value: string): boolean =>
     tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));

@@ -98,10 +98,9 @@ describe("apps", () => {
   });
 });
 
-test("a user's command inherits no input and no token, whatever its name", () => {
+test("a user's command inherits no token, whatever its name", () => {
   const environment = {
     PATH: "/bin",
-    INPUT_ENV: "A=1",
     RAILWAY_TOKEN: "other",
     GITHUB_STATE: "/tmp/state",
     CLONE_URL: "https://x:ghs_0123456789@github.com",
