@@ -47,8 +47,10 @@ type Remote = NonNullable<Repository["remote"]>;
 
 export async function readCiContext(
   { workspace, environment: unfiltered, surface, reporter }: Invocation,
-  { inputs, environment }: CheckedInputs,
+  { asked, inputs, environment }: CheckedInputs,
 ): Promise<CiContext> {
+  const isOtherCi = asked === "auto" && isGitea(unfiltered);
+  if (isOtherCi && (surface === "action" || !inputs.branch)) throw unsupportedForge();
   // A short `timeout` must leave time to try a silent request again.
   const http = new Http(
     createRoute(unfiltered),
@@ -60,14 +62,14 @@ export async function readCiContext(
   const [found, originUrl, workflow] = await Promise.all([
     git.checkout(),
     unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
-    readWorkflow(unfiltered),
+    isOtherCi ? undefined : readWorkflow(unfiltered),
   ]);
   // A repository above the job's workspace is the machine's, not the user's.
   const checkout = found && (surface === "cli" || isInside(workspace, found.root)) ? found : undefined;
   const root = checkout?.root ?? (isInside(workspace, folder) ? workspace : folder);
 
   const remote = readRemote(unfiltered, checkout && originUrl);
-  const access = readAccess(unfiltered, inputs["github-token"], remote);
+  const access = isOtherCi ? undefined : readAccess(unfiltered, inputs["github-token"], remote);
   const github = access && new GitHub(access, http);
   const findId = once(
     async () =>
@@ -79,6 +81,14 @@ export async function readCiContext(
     (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
   const requestIdToken = idTokenSource(unfiltered, reporter.secrets, http);
   return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+
+function unsupportedForge(): BranchlineError {
+  return new BranchlineError("REPO_PROVIDER_UNSUPPORTED", {
+    summary: "`auto` cannot choose from the events of Gitea or Forgejo.",
+    why: "Their events and API differ from GitHub's, so pushes would be skipped and production could move backwards.",
+    fix: 'Run the CLI as in any other CI: `branchline auto --branch "$GITHUB_REF_NAME" --production-branch main`. See "In another CI" in docs/cli.md.',
+  });
 }
 
 async function findDefaultBranch(github: GitHub | undefined, git: Git, log: Log): Promise<string> {
@@ -120,8 +130,8 @@ export function readAccess(
   remote: Remote | undefined,
 ): GitHubAccess | undefined {
   const token = input ?? (environment.GITHUB_REPOSITORY && environment.GITHUB_TOKEN?.trim());
-  const ownApi = remote?.host === "github.com" ? "https://api.github.com" : `${serverOf(environment)}/api/v3`;
   if (!token || !remote?.isGitHub) return undefined;
+  const ownApi = isHostedByGitHub(remote.host) ? `https://api.${remote.host}` : `${serverOf(environment)}/api/v3`;
   const apiUrl = (environment.GITHUB_API_URL || ownApi).replace(/\/+$/, "");
   const graphqlUrl = environment.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`;
   return { token, apiUrl, graphqlUrl, repository: remote.fullName };
@@ -165,6 +175,16 @@ export function parseRemote(address: string | undefined, githubHost: string): Re
     host,
     fullName,
     cloneUrl: `https://${host}/${fullName}`,
-    isGitHub: host === "github.com" || host === githubHost,
+    isGitHub: isHostedByGitHub(host) || host === githubHost,
   };
+}
+
+/** These have their API on a subdomain, while GitHub Enterprise Server has it under a path. */
+function isHostedByGitHub(host: string): boolean {
+  return host === "github.com" || host.endsWith(".ghe.com");
+}
+
+/** Gitea and Forgejo set GitHub's variables, but their events and their API are not GitHub's. */
+function isGitea({ GITEA_ACTIONS, FORGEJO_ACTIONS, GITHUB_API_URL = "" }: Environment): boolean {
+  return GITEA_ACTIONS === "true" || FORGEJO_ACTIONS === "true" || /\/api\/v1\/*$/.test(GITHUB_API_URL);
 }

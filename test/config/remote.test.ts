@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseRemote } from "../../src/config/workflow.js";
+import { parseRemote, readAccess, readRemote } from "../../src/config/workflow.js";
 
 test.each([
   "https://github.com/acme/shop",
@@ -28,3 +28,18 @@ test.each(["/srv/git/shop.git", "file:///srv/git/shop.git", "C:\\git\\shop", "..
     expect(parseRemote(address, "github.com")).toBeUndefined();
   },
 );
+
+test.for([
+  [undefined, "git@github.com:acme/shop.git", "https://api.github.com", "https://api.github.com/graphql"],
+  [undefined, "acme@acme.ghe.com:acme/shop.git", "https://api.acme.ghe.com", "https://api.acme.ghe.com/graphql"],
+  [
+    "https://acme.ghe.com",
+    "https://acme.ghe.com/acme/shop",
+    "https://api.acme.ghe.com",
+    "https://api.acme.ghe.com/graphql",
+  ],
+  ["https://git.acme.io", "git@git.acme.io:acme/shop", "https://git.acme.io/api/v3", "https://git.acme.io/api/graphql"],
+])("with the server %s, the API of %s is %s", ([server, origin, apiUrl, graphqlUrl]) => {
+  const environment = server ? { GITHUB_SERVER_URL: server } : {};
+  expect(readAccess(environment, "token", readRemote(environment, origin))).toMatchObject({ apiUrl, graphqlUrl });
+});
