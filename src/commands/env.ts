@@ -3,6 +3,7 @@ import { type CurrentState, readCurrentState } from "../deploy/current-state.js"
 import { withAppLock } from "../deploy/lock.js";
 import { planVariablesOf } from "../deploy/plan.js";
 import { untouched } from "../deploy/results.js";
+import { confirmVariableLosses } from "../deploy/variable-loss.js";
 import {
   addressesOf,
   changesOf,
@@ -39,6 +40,7 @@ async function syncVariables(context: DeployContext, isDryRun: boolean): Promise
     refuseBlindPrune(target, state);
     return planWrite(state, fillInVariables(context, state.app, addressesOf(states), "final"));
   });
+  confirmVariableLosses(context, writes);
   const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
   await target.host.preflight(intents);
   const apps = writes.map((write) => resultOf(write, "unchanged", "unchanged"));
@@ -71,11 +73,13 @@ function writeUnderLock(
   planned: PlannedWrite,
   openTarget: () => Promise<unknown>,
 ): Promise<AppResult> {
-  const details = { kind: "variables" as const, variables: [...planned.plan.write.managedNames] };
+  const variables = [...planned.plan.write.managedNames];
+  const details = { kind: "variables" as const, variables, variableSources: planned.app.variableSources.declaring };
   const record = (lock: DeploymentLock): Promise<void> => lock.close("inactive", "Variables only");
   return withAppLock(context, { planned, details, record }, async ({ current }) => {
     const write = planWrite(current, planned.declared);
     if (write.plan.isEmpty) return resultOf(write, "unchanged", "unchanged");
+    confirmVariableLosses(context, [write]);
     await openTarget();
     return writeVariables(context, write.app, write.plan).then(
       () => resultOf(write, "ok", "changed"),

@@ -9,8 +9,8 @@ import { rowKeyOf } from "../report/row.js";
 import type { Watch } from "../source/source.js";
 import { escapesBySymlink, isInside, realPath } from "../system/paths.js";
 import { suggest } from "../system/text.js";
-import { loadVariables } from "../variables/load.js";
-import { type Declared, findReferences, RUN_FACTS } from "../variables/references.js";
+import { loadVariables, type SourceLabels } from "../variables/load.js";
+import { type Declared, findReferences, findUnknownReferences, RUN_FACTS } from "../variables/references.js";
 import { type AppSpec, envFilesOf, envTextsOf } from "./inputs/apps.js";
 import type { Invocation } from "./invocation.js";
 
@@ -19,6 +19,7 @@ export interface DeclaredApp extends AppSpec {
   /** Absolute. */
   folder: string;
   declared: Declared;
+  variableSources: SourceLabels;
   /** What this run can see of production's, whatever its own target is. */
   declaredForProduction: Declared;
   serviceSettings: ServiceSettings | undefined;
@@ -49,15 +50,17 @@ export async function declareApps(
   const apps: DeclaredApp[] = [];
   for (const spec of specs) {
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-    const byRole = await readVariables(invocation, spec, needs.role, problems);
+    const { byRole, labels } = await readVariables(invocation, spec, needs.role, problems);
     const declared = needs.role ? byRole[needs.role] : new Map();
     if (platform) checkVariables(declared, specs, platform, problems);
+    warnOfUnknownReferences(invocation, declared, specs);
     const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
     apps.push({
       ...spec,
       folder,
       watch: locateWatch(invocation, spec, needs.source),
       declared,
+      variableSources: labels,
       declaredForProduction: byRole.production,
       serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
       rowKey: rowKeyOf(spec.inputs),
@@ -119,7 +122,7 @@ async function readVariables(
   spec: AppSpec,
   own: Role | undefined,
   problems: Problems,
-): Promise<Record<Role, Declared>> {
+): Promise<{ byRole: Record<Role, Declared>; labels: SourceLabels }> {
   const { workspace, environment, reporter } = invocation;
   const load = (role: Role, warn: (text: string) => void, refused: Problem[]): ReturnType<typeof loadVariables> => {
     const files = envFilesOf(spec, role).flatMap((label) => {
@@ -132,10 +135,12 @@ async function readVariables(
     return loadVariables({ files, inputs: envTextsOf(spec, role) }, { environment, secrets: reporter.secrets, warn });
   };
   const byRole: Record<Role, Declared> = { preview: new Map(), production: new Map() };
+  let labels: SourceLabels = { declaring: [], blank: [] };
   if (own) {
     const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
     problems.ENV_INVALID.push(...loaded.problems);
     byRole[own] = loaded.declared;
+    labels = loaded.labels;
   }
   for (const role of ROLES.filter((each) => each !== own)) {
     try {
@@ -144,7 +149,17 @@ async function readVariables(
       if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
     }
   }
-  return byRole;
+  return { byRole, labels };
+}
+
+/** The reference itself is not quoted, because it is part of a value. */
+function warnOfUnknownReferences({ reporter }: Invocation, declared: Declared, specs: readonly AppSpec[]): void {
+  const apps = specs.flatMap(({ key, inputs }) => key ?? inputs.app ?? []);
+  for (const { variable, nearest } of findUnknownReferences(declared, apps)) {
+    reporter.warn(
+      `\`${variable}\` holds a reference that Branchline does not know, and so does not fill in. Did you mean \`${nearest}\`?`,
+    );
+  }
 }
 
 function checkVariables(declared: Declared, specs: readonly AppSpec[], platform: Platform, problems: Problems): void {

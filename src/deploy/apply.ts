@@ -12,6 +12,7 @@ import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
 import { failedBefore, skipped, spellLogsCommand, stoodDown } from "./results.js";
 import { type RolloutResult, rollOut } from "./rollout.js";
 import { changedSettings, describeSettings } from "./settings.js";
+import { confirmVariableLosses } from "./variable-loss.js";
 import {
   type Addresses,
   addressesOf,
@@ -61,6 +62,7 @@ async function applyInTurn(
   const withoutDeploy = kept ?? failedBefore(current);
   if (withoutDeploy) return { ...withoutDeploy, previousCommit };
 
+  confirmVariableLosses(context, [{ ...current, plan: plan.variables }]);
   // Another app of the run may have stood down meanwhile.
   if (standDown.successor) return stoodDown(current, standDown.successor);
   standDown.begin();
@@ -120,8 +122,9 @@ function stampOf({ commit, content }: PlannedApp): Stamp {
 function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
   const { hash: contentHash, fingerprint } = content;
   const variables = [...plan.variables.write.managedNames];
+  const variableSources = app.variableSources.declaring;
   const settings = changedSettings(plan)?.map(({ name }) => name);
-  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
+  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, variableSources, settings };
 }
 
 async function startDeployment(

@@ -2,21 +2,18 @@
 
 import pLimit from "p-limit";
 import { type Problem, refuse } from "../errors/error.js";
-import { type DatabaseAddress, readDatabaseAddress } from "../platforms/shared/database-address.js";
+import { readDatabaseAddress } from "../platforms/shared/database-address.js";
 import type { App, AppIntent, Connections, PreviewData, Seed } from "../platforms/target.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import { shortHash } from "../system/text.js";
-import type { Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 import { withDataLock } from "./lock.js";
+import { describeSharedConnections, listDeclaredForProduction, type Reach } from "./shared-data.js";
 
 type Intent = AppIntent & { app: ResolvedApp };
 
-interface DataInput extends Connections {
-  app: string;
+interface DataInput extends Connections, Reach {
   seedCommand: string | undefined;
-  declared: Variables;
-  declaredForProduction: Variables;
 }
 
 interface DataPlan {
@@ -44,7 +41,7 @@ export async function prepareData(
     app: intent.app.name,
     seedCommand: intent.app.settings.seedCommand,
     declared: intent.variables,
-    declaredForProduction: new Map([...intent.app.declaredForProduction].map(([name, { value }]) => [name, value])),
+    declaredForProduction: listDeclaredForProduction(context),
   }));
   const plan = planData(await Promise.all(apps), isReset);
   refuse("USAGE_ERROR", "the preview's data", plan.problems);
@@ -124,7 +121,7 @@ export function planData(apps: readonly DataInput[], isReset: boolean): DataPlan
 }
 
 function checkSeed(input: DataInput): Problem[] {
-  const { app, own, literals, declared, declaredForProduction, ofProduction } = input;
+  const { app, own, literals } = input;
   if (own.length + literals.size === 0) {
     return [
       {
@@ -133,32 +130,18 @@ function checkSeed(input: DataInput): Problem[] {
       },
     ];
   }
-  const productions = [...declaredForProduction, ...ofProduction].flatMap(
-    (entry) => readDatabaseAddress(...entry) ?? [],
-  );
-  return [...literals].flatMap(([name, value]) => {
-    const address = readDatabaseAddress(name, value);
-    const isShared = productions.some((other) => address && maybeSame(address, other));
-    if (declared.get(name) === value && !isShared) return [];
-    const why = isShared ? "leads where one of production's does" : "is not declared for previews";
-    return {
-      message: `\`${name}\` of ${app} is a literal connection string that ${why}, so \`seed-command\` may write to production's data.`,
-      fix: "Give previews another value in `env-preview`, or remove `seed-command`.",
-    };
-  });
-}
-
-/** One server can answer on several ports. Only on this machine does a port tell two servers apart. */
-function maybeSame(one: DatabaseAddress, other: DatabaseAddress): boolean {
-  const differs = (part: "port" | "database"): boolean =>
-    Boolean(one[part] && other[part] && one[part] !== other[part]);
-  return one.host === other.host && !differs("database") && !(one.host === "localhost" && differs("port"));
+  return describeSharedConnections(input).map((connection) => ({
+    message: `${connection}, so \`seed-command\` may write to production's data.`,
+    fix: "Give previews another value in `env-preview`, or remove `seed-command`.",
+  }));
 }
 
 /** Returns a hash of the address of the app's database, unless that is the preview's own. */
 function externalOf({ own, literals }: DataInput): string | undefined {
   const [name] = literals.has("DATABASE_URL") ? ["DATABASE_URL"] : own.length > 0 ? [] : [...literals.keys()].sort();
-  return name && shortHash(8, JSON.stringify(readDatabaseAddress(name, literals.get(name) ?? "")));
+  const address = name && readDatabaseAddress(name, literals.get(name) ?? "");
+  // The hash is stored, so its fields and their order are fixed.
+  return address && shortHash(8, JSON.stringify(address, ["host", "port", "database"]));
 }
 
 /** A database is seeded once, so the second command would never run. */

@@ -20,7 +20,15 @@ import { failed } from "./results.js";
 
 export type RecordDetails = Pick<
   RecordPayload,
-  "kind" | "contentHash" | "fingerprint" | "image" | "variables" | "settings" | "restores" | "replaces"
+  | "kind"
+  | "contentHash"
+  | "fingerprint"
+  | "image"
+  | "variables"
+  | "variableSources"
+  | "settings"
+  | "restores"
+  | "replaces"
 >;
 
 /**

@@ -18,6 +18,8 @@ import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, failedBefore, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback.js";
 import { changedSettings, describeSettings, findDnsRecords } from "./settings.js";
+import { confirmPreDeploy } from "./shared-data.js";
+import { confirmVariableLosses } from "./variable-loss.js";
 import {
   type Addresses,
   addressesOf,
@@ -56,6 +58,7 @@ export async function release(
     commits.headOf(target.ref, target.commit),
   ]);
   const data = await prepareData(context, intents, isReset);
+  await confirmPreDeploy(context, intents);
   const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
 
   return withFacts({ notes }, async () => {
@@ -68,6 +71,10 @@ export async function release(
     // A database is not emptied if one of its apps would not migrate it afterwards.
     const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
     if (obstacle) return skip(obstacle);
+    confirmVariableLosses(
+      context,
+      apps.flatMap((app) => (app.plan.action === "deploy" ? { ...app, plan: app.plan.variables } : [])),
+    );
     const opening = { intents, notes, toBackUp, data };
     if (isDryRun) return describePlan(target.host.name, apps, steps, opening);
     const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;

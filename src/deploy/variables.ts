@@ -14,7 +14,7 @@ import type { CurrentState } from "./current-state.js";
 export type Addresses = ReadonlyMap<ResolvedApp, string | null | undefined>;
 
 /** Stands in a plan for an address that opening the target will bring. */
-const ADDRESS_TO_COME = "https://address-to-come.invalid";
+const HOST_TO_COME = "address-to-come.invalid";
 
 export function addressesOf(states: readonly (AppAddress & Pick<CurrentState, "app" | "isWorker">)[]): Addresses {
   return new Map(states.map((state) => [state.app, state.isWorker ? null : publicUrlOf(state)]));
@@ -39,9 +39,9 @@ export function fillInVariables(
     const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
     const address = other && addresses.get(other);
     if (address) return address;
-    if (other && address === undefined && use === "for a plan") return ADDRESS_TO_COME;
+    if (other && address === undefined && use === "for a plan") return `https://${HOST_TO_COME}`;
     throw new BranchlineError("USAGE_ERROR", {
-      summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
+      summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
       why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
       fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
     });
@@ -75,7 +75,7 @@ export function hashVariables(
   declared: Variables,
   leftOut: readonly string[],
 ): string | undefined {
-  if ([...declared.values()].some((value) => value.includes(ADDRESS_TO_COME))) return undefined;
+  if ([...declared.values()].some((value) => value.includes(HOST_TO_COME))) return undefined;
   const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
   return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
 }

@@ -161,10 +161,11 @@ const TABLE = {
     target: "branch",
     writes: true,
     needsVariables: true,
-    inputs: [...RUNNING_APP, ...VARIABLES, "env-preview", "env-production", "dry-run"],
+    inputs: [...RUNNING_APP, ...VARIABLES, "env-preview", "env-production", "dry-run", "yes"],
     help: "Sync variables and nothing else",
     page: "variables.md",
     examples: ["--dotenv '.env.{role}' --dry-run"],
+    inputHelp: { yes: "Accept that production's variables are emptied or removed." },
     headline: { subject: "Variable sync", done: "Variables synced" },
   },
   purge: {

@@ -11,6 +11,12 @@ export interface VariableSources {
   inputs: readonly { label: string; text: string }[];
 }
 
+/** The labels of the files and inputs, by what they held. One that holds only comments is in neither list. */
+export interface SourceLabels {
+  declaring: string[];
+  blank: string[];
+}
+
 export interface VariableContext {
   environment: Environment;
   secrets: Secrets;
@@ -19,6 +25,8 @@ export interface VariableContext {
 
 /** More faults than this say that the text is something else altogether, and would bury the other problems. */
 const MOST_FAULTS = 50;
+/** What a failed export leaves behind. */
+const BLANK = /^\s*(?:\{\s*\}\s*)?$/;
 const SUBJECT = "What `env` and `env-file` declare";
 const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
 /** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
@@ -28,11 +36,11 @@ const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
 export async function loadVariables(
   sources: VariableSources,
   context: VariableContext,
-): Promise<{ declared: Declared; problems: Problem[] }> {
+): Promise<{ declared: Declared; labels: SourceLabels; problems: Problem[] }> {
   const loader = new Loader(context);
   for (const { label, path } of sources.files) await loader.readFile(label, path);
   for (const { label, text } of sources.inputs) loader.read({ label, text, isFile: false, isGuessed: false });
-  return { declared: loader.declared, problems: loader.problems };
+  return { declared: loader.declared, labels: loader.labels, problems: loader.problems };
 }
 
 interface Origin extends DecodedText {
@@ -43,6 +51,7 @@ interface Origin extends DecodedText {
 class Loader {
   readonly declared = new Map<string, { value: string; verbatim: boolean }>();
   readonly problems: Problem[] = [];
+  readonly labels: SourceLabels = { declaring: [], blank: [] };
   private bytes = 0;
 
   constructor(private readonly context: VariableContext) {}
@@ -66,8 +75,8 @@ class Loader {
   read(origin: Origin): void {
     this.count(origin.text);
     const where = `\`${origin.label}\``;
-    // A failed export leaves an empty file. With `env-prune`, it removes every variable that the file used to hold.
     if (origin.text.trim() === "") this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
+    if (BLANK.test(origin.text)) this.labels.blank.push(origin.label);
     const lines = new Map<string, number>();
     const repeats = new Map<string, string>();
     let faults = 0;
@@ -86,6 +95,7 @@ class Loader {
       if (lines.has(name)) repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
       else lines.set(name, line);
     }
+    if (lines.size > 0) this.labels.declaring.push(origin.label);
     for (const [name, when] of repeats) this.context.warn(`${where} sets \`${name}\` ${when}. The last one counts.`);
     if (faults > MOST_FAULTS) {
       const message = `${where} has ${faults - MOST_FAULTS} more lines that cannot be read.`;

@@ -1,12 +1,16 @@
+import { closest } from "fastest-levenshtein";
+
 /** A `verbatim` value came from the step's environment, and is never rewritten. */
 export type Declared = ReadonlyMap<string, { value: string; verbatim: boolean }>;
 
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
-const APP_URL = /^apps\.(\S+)\.url$/i;
+const APP_ADDRESS = /^apps\.(\S+)\.(url|host)$/i;
 /** The prefix is in lower case, so that a service of that name can still be referred to. */
 const RUN_FACT = /^branchline\.([a-z]\w*)$/;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+/** What starts like this was meant to be one of ours. */
+const OUR_PREFIX = /^(?:apps\b|branchline\b|app\..+\.)/i;
 
 export const RUN_FACTS = ["commit", "branch", "pr"];
 
@@ -24,7 +28,10 @@ export interface Spelling {
   spellReference?: (service: string, variable: string) => string;
 }
 
-type Target = { kind: "app" | "run"; name: string } | { kind: "service"; name: string; variable: string };
+type Target =
+  | { kind: "app"; name: string; isHost: boolean }
+  | { kind: "run"; name: string }
+  | { kind: "service"; name: string; variable: string };
 
 export function findReferences(declared: Declared): Reference[] {
   return [...declared].flatMap(([variable, { value, verbatim }]) =>
@@ -35,12 +42,33 @@ export function findReferences(declared: Declared): Reference[] {
   );
 }
 
+/** Finds what looks like one of our references, but is none. Of each, it gives the nearest one that exists. */
+export function findUnknownReferences(
+  declared: Declared,
+  apps: readonly string[],
+): { variable: string; nearest: string }[] {
+  return [...declared].flatMap(([variable, { value, verbatim }]) =>
+    (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
+      const written = inner.trim();
+      const kind = targetOf(dollar, written)?.kind;
+      if (dollar || kind === "app" || kind === "run" || !OUR_PREFIX.test(written)) return [];
+      const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
+      const known = /^app/i.test(written)
+        ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])
+        : RUN_FACTS.map((fact) => `branchline.${fact}`);
+      return { variable, nearest: `{{${closest(written.toLowerCase(), known)}}}` };
+    }),
+  );
+}
+
 export function renderVariables(declared: Declared, spelling: Spelling): Map<string, string> {
   const fill = (written: string, dollar: string, inner: string): string => {
     const target = targetOf(dollar, inner);
     if (!target) return written;
     if (target.kind === "service") return spelling.spellReference?.(target.name, target.variable) ?? written;
-    return target.kind === "app" ? spelling.appUrl(target.name) : spelling.runFact(target.name);
+    if (target.kind === "run") return spelling.runFact(target.name);
+    const url = spelling.appUrl(target.name);
+    return target.isHost ? url.replace(/^https?:\/\//, "") : url;
   };
   return new Map(
     [...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]),
@@ -65,8 +93,8 @@ export function textAroundReferences(value: string): string[] {
 
 function targetOf(dollar: string | undefined, inner = ""): Target | undefined {
   if (dollar) return undefined;
-  const [, app] = APP_URL.exec(inner.trim()) ?? [];
-  if (app) return { kind: "app", name: app };
+  const [, app, part] = APP_ADDRESS.exec(inner.trim()) ?? [];
+  if (app) return { kind: "app", name: app, isHost: part?.toLowerCase() === "host" };
   const [, fact] = RUN_FACT.exec(inner.trim()) ?? [];
   if (fact) return { kind: "run", name: fact };
   const [, name, variable] = SERVICE_VARIABLE.exec(inner.trim()) ?? [];

@@ -19,12 +19,13 @@ function app({
     own,
     literals: connectionsIn(toMap({ ...inherited, ...declared })),
     declared: toMap(declared),
-    declaredForProduction: toMap(production),
+    declaredForProduction: [...toMap(production)],
     ofProduction: toMap(stored),
   };
 }
 
 const url = (rest: string) => ({ DATABASE_URL: `postgres://${rest}` });
+const supabase = (project: string) => url(`postgres.${project}:p@aws-0-eu.pooler.supabase.com:6543/postgres`);
 const own = ["Postgres"];
 
 test.for([
@@ -50,6 +51,13 @@ test.for([
   ["an inherited JDBC string", { own, inherited: { DB: "jdbc:mysql://db.io/shop" } }, false],
   ["inherited keywords", { own, inherited: { DSN: "Server=db.io,1433;Database=shop" } }, false],
   ["an inherited host", { own, inherited: { PGHOST: "db.io" } }, false],
+  ["Neon's pooled host", { declared: url("ep-a-pooler.neon.tech/shop"), stored: url("ep-a.neon.tech/shop") }, false],
+  ["Neon's direct host", { declared: url("ep-a.neon.tech./shop"), stored: url("ep-a-pooler.neon.tech/shop") }, false],
+  ["another Neon branch", { declared: url("ep-b-pooler.neon.tech/shop"), stored: url("ep-a.neon.tech/shop") }, true],
+  ["Prisma's pooled host", { declared: url("pooled.db.prisma.io/x"), stored: url("db.prisma.io/x") }, false],
+  ["Supabase's pooler", { declared: supabase("live"), stored: url("postgres:p@db.live.supabase.co/postgres") }, false],
+  ["another project on Supabase's pooler", { declared: supabase("trial"), stored: supabase("live") }, true],
+  ["one of production's hosts", { declared: url("b.io/shop"), stored: url("a.io:5432,b.io:5432/shop") }, false],
   ["production's host", { declared: { DB_HOST: "db.io" }, production: url("db.io/shop") }, false],
 ] as const)("a seed with %s", ([, input, isAllowed]) => {
   expect(planData([app(input)], false).problems).toHaveLength(isAllowed ? 0 : 1);

@@ -50,6 +50,16 @@ describe("variables", () => {
     expect(await fetchText(`${envelope.result.apps[0].url}/env/ROLE`)).toBe("from the file");
   });
 
+  test("can hold an app's host, and a mistyped reference gets a warning", async () => {
+    const world = await createWorld({ platform: "railway" });
+    const opened = world.openPr();
+    const env = "HOSTS={{apps.shop.host}},localhost\nSITE={{apps.shop.uri}}";
+    const { outputs, envelope } = await world.run(opened, { env });
+    expect(await fetchText(`${outputs.url}/env/HOSTS`)).toBe(`${new URL(outputs.url).host},localhost`);
+    expect(envelope.warnings).toEqual([expect.stringMatching(/^`SITE` .* Did you mean `{{apps.shop.url}}`/)]);
+    expect((await world.run(opened, { env })).outputs.outcome).toBe("unchanged");
+  });
+
   test("`env` creates no preview", async () => {
     const world = await createWorld({ platform: "railway" });
     const run = await world.run(world.openPr(), { command: "env", env: "GREETING=hello" });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadVariables } from "../../src/variables/load.js";
-import { findReferences, renderVariables } from "../../src/variables/references.js";
+import { findReferences, findUnknownReferences, renderVariables } from "../../src/variables/references.js";
 import { Secrets } from "../../src/variables/secrets.js";
 import { writeFiles } from "../source/checkout.js";
 import { SAVED, utf16 } from "../source/saved.js";
@@ -149,4 +149,17 @@ test.each([
   expect(values.URL).toBe(value);
   expect(warnings).toEqual(isWarned ? [expect.stringMatching(/^`\.env`, line 2, .*`URL`/)] : []);
   expect(warnings.join()).not.toContain("/api");
+});
+
+test.for([
+  ["{{apps.api.uri}}", ["{{apps.api.url}}"]],
+  ["{{ apps.api.hostname }}", ["{{apps.api.host}}"]],
+  ["{{apps.web}}", ["{{apps.web.url}}"]],
+  ["{{app.web.url}}", ["{{apps.web.url}}"]],
+  ["{{branchline.Commit}}", ["{{branchline.commit}}"]],
+  ["{{branchline.pr.id}}", ["{{branchline.pr}}"]],
+  ["{{apps.api.host}} {{branchline.pr}} {{app.PORT}} {{user.name}}", []],
+] as const)("the unknown references in %s are nearest to %j", ([value, nearest]) => {
+  const found = findUnknownReferences(new Map([["A", { value, verbatim: false }]]), ["api", "web"]);
+  expect(found.map((each) => each.nearest)).toEqual(nearest);
 });

@@ -28,6 +28,8 @@ export const RecordPayload = z.object({
   image: z.string().optional(),
   /** The names that are ours on the target. */
   variables: z.array(z.string()),
+  /** The inputs and files that declared any of them. */
+  variableSources: z.array(z.string()).optional(),
   /** The names of the settings that the run set out to change. */
   settings: z.array(z.string()).optional(),
   /** What was live when the run made its plan. */

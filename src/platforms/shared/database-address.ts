@@ -5,24 +5,27 @@ import { type AppIntent, DATABASE_KEYS } from "../target.js";
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";
 const URL_FORM = new RegExp(
-  `^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:[^/\\s]*@)?([^/?;\\s]+)/?([^?;\\s]*)`,
+  `^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:([^/\\s]*)@)?([^/?;\\s]+)/?([^?;\\s]*)`,
   "i",
 );
 const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
 const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
 const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
+/** Neon's pooled host is `name-pooler.…`, and Prisma's is `pooled.…`. */
+const POOLED_HOST = /(?<=^[^.]+)-pooler(?=\.|$)|^pooled\./;
 
 export interface DatabaseAddress {
   /** Without its port, which a pooler changes. */
   host: string;
   port?: string;
   database?: string;
+  user?: string;
 }
 
 /** Where a variable leads, if it is a connection string or names a database's host. */
 export function readDatabaseAddress(name: string, value: string): DatabaseAddress | undefined {
   const text = value.trim();
-  const [, inUrl, path] = URL_FORM.exec(text) ?? [];
+  const [, credentials, inUrl, path] = URL_FORM.exec(text) ?? [];
   const keyword = KEYWORD_DATABASE.exec(text)?.[1];
   const place = inUrl ?? (keyword && KEYWORD_HOST.exec(text)?.[1]) ?? (HOST_NAME.test(name) ? text : undefined);
   if (!place) return undefined;
@@ -31,7 +34,24 @@ export function readDatabaseAddress(name: string, value: string): DatabaseAddres
     host: /^(?:localhost|127\.0\.0\.1|\[::1\])$/.test(host) ? "localhost" : host,
     port,
     database: path || keyword,
+    user: credentials?.split(":")[0],
   };
+}
+
+/** One server can answer on several ports. Only on this machine does a port tell two servers apart. */
+export function mayBeSameDatabase(one: DatabaseAddress, other: DatabaseAddress): boolean {
+  const differs = (part: "port" | "database"): boolean =>
+    Boolean(one[part] && other[part] && one[part] !== other[part]);
+  const sharesServer = serversOf(one).some((server) => serversOf(other).includes(server));
+  return sharesServer && !differs("database") && !(one.host === "localhost" && differs("port"));
+}
+
+/** A connection string can list several hosts, and a pooler stands for the server behind it. */
+function serversOf({ host, user }: DatabaseAddress): string[] {
+  // Supabase's poolers serve many projects, and take the project from the user's name.
+  const project = host.endsWith(".pooler.supabase.com") && user?.split(".")[1];
+  if (project) return [`db.${project}.supabase.co`];
+  return host.split(",").map((each) => each.replace(/\.?(?::\d+)?$/, "").replace(POOLED_HOST, ""));
 }
 
 export function connectionsIn(variables: Iterable<readonly [string, string | null]>): Variables {
