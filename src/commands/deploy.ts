@@ -1,24 +1,18 @@
 // `deploy`, and `reset`, which is a deploy that starts from an empty database.
 
-import { lacksLabel } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
-import { bestEffort } from "../github/client.js";
-import {
-  getPullRequest,
-  hasRequiredLabel,
-  newerOf,
-  openPullRequestsOf,
-  type PullRequest,
-} from "../github/repository.js";
+import type { PullRequest } from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
 import { valueIfAny } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
-import { finishComment, readBasis, releaseApps } from "./release-steps.js";
-import { openComment, type PreviewRun } from "./run.js";
+import { finishComment, openComment } from "./comment.js";
+import { readPullRequest, whyUnwanted } from "./pull-request.js";
+import { readBasis, releaseApps } from "./release-steps.js";
+import type { PreviewRun } from "./run.js";
 
 export async function deploy(started: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = started;
@@ -62,22 +56,6 @@ export async function reset(run: PreviewRun): Promise<CommandResult> {
     fix: "Run `reset` on the head of a branch that `deploy` would preview.",
   });
   return { ...result, ...failure(error), reason: undefined };
-}
-
-/** Returns the pull request as it is now, or as the event had it if GitHub cannot be asked. */
-async function readPullRequest({ github, job, inputs, reporter }: PreviewRun): Promise<PullRequest | undefined> {
-  if (!github) return job.pr;
-  const asRead = await bestEffort(reporter, "The pull request could not be read.", async () => {
-    if (job.pr) return getPullRequest(github, job.pr.number);
-    const open = await openPullRequestsOf(github, job.previewBranch);
-    return open.find((pr) => hasRequiredLabel(pr, inputs.label)) ?? open[0];
-  });
-  return job.pr && asRead ? newerOf(job.pr, asRead) : (asRead ?? job.pr);
-}
-
-function whyUnwanted(pr: PullRequest | undefined, label: string | undefined): string | undefined {
-  if (pr && !pr.isOpen) return "The pull request is closed.";
-  return hasRequiredLabel(pr, label) ? undefined : lacksLabel(label).skip;
 }
 
 /** Brings the result up to date with what has happened to the pull request during the deploy. */

@@ -9,6 +9,7 @@ import { type CommandResult, combine, failure, withFacts } from "../report/resul
 import type { ProjectSource } from "../report/schema.js";
 import { resolveAllApps, resolveApps } from "../resolve/apps.js";
 import { findProject, nameNewProject } from "../resolve/project.js";
+import { diagnoseProductionBranch } from "./production-branch.js";
 import type { Run } from "./run.js";
 
 const SOURCES: Record<ProjectSource, string> = {
@@ -26,9 +27,12 @@ const GITHUB_CHECKS: (Call & { use: string })[] = [
 ];
 
 export async function doctor(run: Run): Promise<CommandResult> {
-  const onGitHub = checkGitHub(run.github);
-  const result = await checkPlatform(run).catch(failure);
-  return combine(result, { findings: [...checkVariables(run), ...(await onGitHub)] });
+  const [result, ofBranch, onGitHub] = await Promise.all([
+    checkPlatform(run).catch(failure),
+    diagnoseProductionBranch(run),
+    checkGitHub(run.github),
+  ]);
+  return combine(result, { findings: [...checkVariables(run), ...ofBranch, ...onGitHub] });
 }
 
 async function checkPlatform(run: Run): Promise<CommandResult> {

@@ -7,7 +7,8 @@ import { type AppResult, type CommandResult, combine, type Facts } from "../repo
 import type { ResolvedProject } from "../resolve/project.js";
 import { isSameCommit, listSome, plural, shortCommit } from "../system/text.js";
 import { removeEarlierPreview } from "../teardown/remove.js";
-import { openComment, type Run } from "./run.js";
+import { openComment } from "./comment.js";
+import type { Run } from "./run.js";
 
 /** Each pull request costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_PULL_REQUESTS = 25;

@@ -1,22 +1,24 @@
 import { type CheckedInputs, checkInputs, type Invocation } from "../config/invocation.js";
 import type { JobCommand } from "../config/job.js";
-import { findJob, loadConfig } from "../config/load.js";
+import { findJob, type JobRequest, loadConfig } from "../config/load.js";
 import { describeError } from "../errors/error.js";
-import { COMMANDS, type CommandFor } from "../report/commands.js";
+import { COMMANDS, type CommandFor, hasTarget } from "../report/commands.js";
 import { type Reporter, toEnvelope } from "../report/reporter.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
 import { withDeadline, withGrace } from "../system/deadline.js";
+import { commentOnFailure } from "./comment.js";
 import { connect, disconnect } from "./connect.js";
 import { deploy, reset } from "./deploy.js";
 import { doctor } from "./doctor.js";
 import { env } from "./env.js";
 import { members } from "./members.js";
+import { checkProductionBranch } from "./production-branch.js";
 import { promote } from "./promote.js";
 import { purge } from "./purge.js";
 import { backups, restore } from "./recovery.js";
 import { rollback } from "./rollback.js";
-import { createRun, nameTarget, type PreviewRun, type Run } from "./run.js";
+import { createJobContext, createRun, describeTarget, nameTarget, type PreviewRun, type Run } from "./run.js";
 import { logs, metrics, pause, releases, restart, resume } from "./running-apps.js";
 import { status } from "./status.js";
 import { sweep, teardown } from "./teardown.js";
@@ -74,16 +76,38 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
   }
   const request = await findJob(invocation, checked, asked);
   if ("skip" in request) return skip(request.skip);
-  const { job } = request;
-  return withFacts({ command: job.command }, async () => {
-    const run = createRun(await loadConfig(invocation, request), invocation);
+  const { job, inputs } = request;
+  const environment = inputs["production-environment"];
+  const result = await runJob(invocation, request);
+  // Reports take the environment's name from the target, which a run that fails early has not resolved.
+  const isElsewhere = environment && job.previewBranch === undefined && hasTarget(job.command, "production", "branch");
+  return {
+    ...result,
+    command: job.command,
+    target: result.target ?? (isElsewhere ? describeTarget(job, environment) : undefined),
+  };
+}
+
+async function runJob(invocation: Invocation, request: JobRequest): Promise<CommandResult> {
+  const { job, asked } = request;
+  let run: Run | undefined;
+  let result: CommandResult;
+  try {
+    run = createRun(await loadConfig(invocation, request), invocation);
     run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
-    const result =
+    await checkProductionBranch(run, asked);
+    result =
       job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
-    const hasAlerted = COMMANDS[job.command].alertsOfStagedChanges && run.reporter.alerts.size > 0;
-    if (!hasAlerted) await reportHazards(result, run.reporter);
-    return result;
-  });
+    // A command that deploys keeps the comment itself, for as long as it runs.
+    if (result.error && !COMMANDS[job.command].deploys) await commentOnFailure(run, result);
+  } catch (error) {
+    result = failure(error);
+    await commentOnFailure(run ?? createJobContext(request, invocation), result);
+  }
+  const { reporter } = invocation;
+  const hasAlerted = COMMANDS[job.command].alertsOfStagedChanges && reporter.alerts.size > 0;
+  if (!hasAlerted) await reportHazards(result, reporter);
+  return result;
 }
 
 /** A restore can leave a change staged that would put old data under production, so every run looks for one. */

@@ -4,11 +4,9 @@ import { type Content, loadContent } from "../deploy/content.js";
 import { release } from "../deploy/release.js";
 import { describeSettings } from "../deploy/settings.js";
 import { describeChanges } from "../deploy/variables.js";
-import { hasCode } from "../errors/error.js";
-import type { CommentReporter } from "../github/comment/reporter.js";
 import { planSettings } from "../platforms/service-settings.js";
 import { COMMANDS } from "../report/commands.js";
-import { type AppResult, type CommandResult, failure, planned, withFacts } from "../report/result.js";
+import { type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import { resolveApps } from "../resolve/apps.js";
 import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
 import { unwrap } from "../system/promises.js";
@@ -81,16 +79,4 @@ function planNewProject(run: Run, name: string): Promise<CommandResult> {
     ]);
     return { ...planned(steps), apps };
   });
-}
-
-/** Writes how each app ended, even if the run never reached it. */
-export async function finishComment(run: Run, comment: CommentReporter, result: CommandResult): Promise<CommandResult> {
-  const { error, project } = result;
-  // Bad input is refused before anything changes, the comment included.
-  if (!comment.hasRows && hasCode(error, "USAGE_ERROR", "ENV_INVALID")) return result;
-  const unreached = run.apps.map(({ inputs, rowKey }): AppResult => {
-    return { name: inputs.app ?? project?.name ?? "app", rowKey, outcome: "failed", commit: run.job.commit, error };
-  });
-  await comment.finish({ ...result, apps: result.apps ?? (error && unreached) });
-  return result;
 }

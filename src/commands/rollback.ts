@@ -7,8 +7,9 @@ import { type PullRequest, pullRequestMergedAs } from "../github/repository.js";
 import { type AppResult, type CommandResult, combine, planned, summarize } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
 import { remember } from "../system/promises.js";
+import { openComment } from "./comment.js";
 import { mergesBetween, pullRequestsOf } from "./earlier-merges.js";
-import { onTarget, openComment, type Run } from "./run.js";
+import { onTarget, type Run } from "./run.js";
 
 export async function rollback(run: Run): Promise<CommandResult> {
   const { inputs, reporter } = run;

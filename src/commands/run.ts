@@ -1,20 +1,20 @@
 // Sets up what a command works with. Only commands hold the whole run.
 
+import { type DeclaredApp, locateApp } from "../config/apps.js";
 import type { Invocation } from "../config/invocation.js";
 import type { Job } from "../config/job.js";
-import type { Config } from "../config/load.js";
+import type { Config, JobRequest } from "../config/load.js";
+import type { CiContext } from "../config/workflow.js";
 import type { DeployContext } from "../deploy/context.js";
-import { CommentReporter } from "../github/comment/reporter.js";
 import { Commits } from "../github/commits.js";
 import { EarlierRuns } from "../github/deployments/history.js";
 import { Heartbeat } from "../github/deployments/lock.js";
 import { PostStepState } from "../github/post-step-state.js";
-import type { Account, PlatformContext } from "../platforms/platform.js";
-import type { Role } from "../platforms/target.js";
+import type { Account, Platform, PlatformContext } from "../platforms/platform.js";
 import { COMMANDS } from "../report/commands.js";
 import { type CommandResult, withFacts } from "../report/result.js";
-import { rowKeyPrefix } from "../report/row.js";
 import type { Result } from "../report/schema.js";
+import { inEnvironment } from "../report/status.js";
 import type { ResolveContext, ResolvedProject } from "../resolve/project.js";
 import { type AppResolver, resolveTarget } from "../resolve/target.js";
 import { remember } from "../system/promises.js";
@@ -24,6 +24,26 @@ export interface Run extends ResolveContext {
 }
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
+
+/** What is known of a run even if its inputs are refused. It is enough to tell the pull request. */
+export interface JobContext extends CiContext, Pick<Run, "job" | "inputs" | "reporter" | "commits" | "postStep"> {
+  platform: Platform | undefined;
+  apps: readonly Pick<DeclaredApp, "inputs" | "folder" | "rowKey">[];
+}
+
+export function createJobContext({ ci, job, inputs, choice, specs }: JobRequest, invocation: Invocation): JobContext {
+  const { reporter, saveForPostStep } = invocation;
+  return {
+    ...ci,
+    job,
+    inputs,
+    reporter,
+    platform: choice?.platform,
+    apps: specs.map((spec) => locateApp(invocation, spec)),
+    commits: new Commits(ci.git, ci.github, reporter, ci.workflow?.event.before),
+    postStep: new PostStepState(saveForPostStep),
+  };
+}
 
 export function createRun(config: Config, { reporter, output, daemonScript, saveForPostStep }: Invocation): Run {
   const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
@@ -51,7 +71,7 @@ export function createRun(config: Config, { reporter, output, daemonScript, save
     requestIdToken,
     daemonScript,
   };
-  const commits = new Commits(config.git, config.github, reporter);
+  const commits = new Commits(config.git, config.github, reporter, config.workflow?.event.before);
   const accounts = new Map<string, Promise<Account>>();
   const connect = (key = repository.key): Promise<Account> =>
     remember(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
@@ -75,39 +95,18 @@ export function onTarget(
 ): Promise<CommandResult> {
   const { previewBranch: branch, pr } = run.job;
   const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
-  return withFacts({ project, target: describeTarget(run.job, host.name) }, async () =>
-    work({ ...run, target: await resolveTarget(run, project, host, resolve), heartbeat: new Heartbeat() }),
-  );
+  return withFacts({ project, target: describeTarget(run.job, host.name) }, async () => {
+    const target = await resolveTarget(run, project, host, resolve);
+    for (const app of target.apps) run.reporter.emit("appResolved", app);
+    return work({ ...run, target, heartbeat: new Heartbeat() });
+  });
 }
 
 export function describeTarget({ previewBranch: branch, pr }: Job, name: string): Result["target"] {
   return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
 
-export function openComment(
-  run: Run,
-  role: Role,
-  pr = run.job.pr?.number,
-  { isEarlierMerge = false } = {},
-): CommentReporter {
-  const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
-  return new CommentReporter({
-    github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
-    keyPrefix: rowKeyPrefix(platform.name, inputs.project),
-    platform: platform.name,
-    ref: { role, branch: job.previewBranch ?? run.productionBranch, pr, followsBranch: job.followsBranch },
-    runUrl: workflow?.url,
-    isEarlierMerge,
-    commits,
-    postStep,
-    reporter,
-  });
-}
-
-export function nameTarget({ command, previewBranch }: Job, productionEnvironment = "production"): string {
+export function nameTarget({ command, previewBranch }: Job, productionEnvironment?: string): string {
   if (previewBranch !== undefined) return `the preview of \`${previewBranch}\``;
-  return (
-    COMMANDS[command].targetName ??
-    (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`)
-  );
+  return inEnvironment(COMMANDS[command].targetName ?? "production", productionEnvironment);
 }

@@ -10,6 +10,7 @@ import { type BranchFacts, listBranchFacts } from "../github/repository.js";
 import type { Project, StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, type Facts, failure, planned, skip, withFacts } from "../report/result.js";
+import { inEnvironment } from "../report/status.js";
 import { resolveAllApps } from "../resolve/apps.js";
 import { listPreviews } from "../resolve/previews.js";
 import { findProject, type ResolvedProject, requireProject } from "../resolve/project.js";
@@ -17,7 +18,8 @@ import { historyOf, resolveTarget } from "../resolve/target.js";
 import { plural } from "../system/text.js";
 import { findReasonToKeep, isEmpty, removePreview, rethrowAsRemoval } from "../teardown/remove.js";
 import { planSweep, type SweepDecision } from "../teardown/sweep-plan.js";
-import { describeTarget, openComment, type PreviewRun, type Run } from "./run.js";
+import { openComment } from "./comment.js";
+import { describeTarget, type PreviewRun, type Run } from "./run.js";
 
 interface PlannedPreview extends SweepDecision {
   preview: StoredPreview;
@@ -68,14 +70,17 @@ function findProjectToClear(run: Run): Promise<ResolvedProject | undefined> {
 
 /** A sweep runs on a schedule, so it is the one run that can notice a merge which started none. */
 async function checkProduction(run: Run, project: ResolvedProject): Promise<Facts> {
-  const records = await run.earlierRuns.newest(productionKey(run.inputs["production-environment"]));
+  const environment = run.inputs["production-environment"];
+  const records = await run.earlierRuns.newest(productionKey(environment));
   if (!records.some((record) => record.project.id === project.id)) return {};
   try {
     const target = await resolveTarget(run, project, project.host.production(), resolveAllApps);
     return await findBehind(run, target, await readCurrentState(target));
   } catch (error) {
     if (!isInterruption(error))
-      run.reporter.warn(`Production could not be compared with its branch. ${describeError(error)}`);
+      run.reporter.warn(
+        `${inEnvironment("Production could not be compared with its branch.", environment)} ${describeError(error)}`,
+      );
     return {};
   }
 }

@@ -64,7 +64,9 @@ export async function stopReleases(invocation: Invocation, releases: readonly Un
   };
   await withDeadline(STOP_RELEASES_MS, cancellation, stopAll).catch((error: unknown) => {
     for (const { app, role } of unsettled)
-      reporter.alert(`${describeUnchecked(app, role, "may go live")} ${describeError(error)}`);
+      reporter.alert(
+        `${describeUnchecked(app, role, "may go live", invocation.rawInputs["production-environment"] || undefined)} ${describeError(error)}`,
+      );
   });
 }
 
@@ -76,8 +78,8 @@ async function stop({ target, reporter }: DeployContext, release: UncheckedRelea
   if (target.host.role === "preview" && !(await target.host.exists())) return;
   const isStopped = deploy && (await (await target.host.app(app)).cancelAbandoned?.(deploy));
   const [{ live } = { live: undefined }] = await target.host.inspect([app]);
-  if (live && live.id !== replacesId) reporter.alert(describeUnchecked(name, role, "is live"));
-  else if (!isStopped) reporter.alert(describeUnchecked(name, role, "may go live"));
+  if (live && live.id !== replacesId) reporter.alert(describeUnchecked(name, role, "is live", target.host.name));
+  else if (!isStopped) reporter.alert(describeUnchecked(name, role, "may go live", target.host.name));
   else reporter.info(`${name}: the deployment of the killed run is stopped, and never had the traffic`);
 }
 

@@ -69,6 +69,11 @@ export async function declareApps(
   return apps;
 }
 
+/** Gives what can be known of an app whose inputs have not passed their checks. */
+export function locateApp(invocation: Invocation, spec: AppSpec): Pick<DeclaredApp, "inputs" | "folder" | "rowKey"> {
+  return { inputs: spec.inputs, folder: checkFolder(invocation, spec, false, []), rowKey: rowKeyOf(spec.inputs) };
+}
+
 function checkFolder(
   { workspace, surface }: Invocation,
   { inputs, key }: AppSpec,

@@ -31,8 +31,10 @@ export interface WorkflowEvent {
   trigger: Trigger;
   repositoryId: number | undefined;
   defaultBranch: string | undefined;
-  /** For a push: the branch's head before it. */
+  /** For a push, also to a pull request: the branch's head before it. */
   before: string | undefined;
+  /** The tag that the run is on. */
+  tag: string | undefined;
   /** For an event that follows a workflow or a check: how that ended, unless it was with success. */
   badConclusion: string | undefined;
 }
@@ -77,13 +79,14 @@ export function readEvent(facts: RunnerFacts, json: unknown): WorkflowEvent {
     });
   }
   const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
-  const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
+  const isPush = (facts.name === "push" || payload.action === "synchronize") && /[^0]/.test(payload.before ?? "");
   return {
     name: facts.name,
     trigger: interpret(facts, payload),
     repositoryId: payload.repository?.id,
     defaultBranch: payload.repository?.default_branch,
     before: isPush ? Commit.safeParse(payload.before).data : undefined,
+    tag: /^refs\/tags\/(.+)/.exec(facts.ref ?? "")?.[1],
     badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
   };
 }

@@ -37,6 +37,8 @@ export type Job = {
   pr: PullRequest | undefined;
   /** The commit is the one that an event gave for a branch, so a later push to that branch supersedes it. */
   followsBranch?: boolean;
+  /** The commit is a tag's or a detached head's, and so need not be on any branch. */
+  isDetached?: boolean;
   /** The job follows from an event, which may be out of date, rather than from somebody's order. */
   followsEvent?: boolean;
 } & (
@@ -100,14 +102,16 @@ export function chooseJob(input: JobInput): Job | Skip {
   // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
   if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
     return {
-      skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+      skip: `With \`promote-on: push\`, a merge is released by its push to \`${input.productionBranch}\`.`,
     };
   }
   if (writesProduction && input.badConclusion) throw notPassed(input.eventName, input.badConclusion);
   const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+  const isDetached = subjectOf(input).branch === undefined;
   return {
     ...job,
-    followsBranch: isOfEvent && subjectOf(input).branch !== undefined,
+    isDetached,
+    followsBranch: isOfEvent && !isDetached,
     followsEvent: input.command === "auto" || (job.pr?.isOpen === false && !input.isPrNamed),
   };
 }
@@ -246,7 +250,7 @@ function promotion(command: Exclude<JobCommand, CommandFor<"preview">>, input: J
   // A tag or a detached head has no branch to object to.
   if (!pr && (branch === undefined || branch === input.productionBranch)) return { ...job, commit };
   throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
-    summary: `Only \`${input.productionBranch}\` goes to production.`,
+    summary: `Only \`${input.productionBranch}\` is promoted.`,
     why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
     fix: "Merge first, or set `production-branch` to the branch that you release from.",
   });
@@ -254,7 +258,7 @@ function promotion(command: Exclude<JobCommand, CommandFor<"preview">>, input: J
 
 function notPassed(eventName: string | undefined, conclusion: string): BranchlineError {
   return new BranchlineError("PROMOTE_SOURCE_INVALID", {
-    summary: "Only a commit that has passed goes to production.",
+    summary: "Only a commit that has passed is promoted.",
     why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
     fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
   });

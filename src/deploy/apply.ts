@@ -8,6 +8,7 @@ import { finishRollout } from "./finish-rollout.js";
 import { HealthCheck } from "./health/check.js";
 import { checkWhatStaysLive, findLossBySkip, keepLive, lacksChecks } from "./keep-live.js";
 import { type RecordDetails, type StandDown, type Turn, withAppLock } from "./lock.js";
+import { findHead } from "./order.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
 import { failedBefore, skipped, spellLogsCommand, stoodDown } from "./results.js";
 import { type RolloutResult, rollOut } from "./rollout.js";
@@ -98,9 +99,8 @@ async function planAgain(
   planned: PlannedApp,
   { current, waitedFor }: Turn,
 ): Promise<PlannedApp> {
-  const { target, commits } = context;
   const addresses = new Map([...planned.addresses, ...addressesOf([current])]);
-  const head = await commits.headOf(target.ref, target.commit);
+  const head = await findHead(context);
   return makePlan(context, { ...planned, ...current, addresses, waitedFor }, head);
 }
 
@@ -162,12 +162,14 @@ async function finishDeploy(
   if (!result.error && result.platformUrl && url && result.platformUrl !== url) warnOfStaleAddress(context, app);
   if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
     context.reporter.warn(
-      `The new variables of ${app.name} stay stored in production, and its next release will get them.`,
+      `The new variables of ${app.name} stay stored in ${context.target.host.name}, and its next release will get them.`,
     );
   }
   const settings = rollout.state === "not-started" ? undefined : changedSettings(before.plan);
   if (role === "production" && result.outcome !== outcome && settings) {
-    context.reporter.warn(`The new settings of ${app.name} may stay stored in production, for its next release.`);
+    context.reporter.warn(
+      `The new settings of ${app.name} may stay stored in ${context.target.host.name}, for its next release.`,
+    );
   }
   const logsCommand =
     result.error && result.deploymentId

@@ -36,7 +36,7 @@ export async function checkProductionSource(context: RunContext): Promise<void> 
     });
   }
   if (platform.source === "upload" && (await git.hasEdits())) {
-    reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
+    reporter.warn(`The checkout has edits that are not in ${commit}, and they are released too.`);
   }
 }
 
@@ -49,7 +49,7 @@ export async function confirmEditsUnderAct(
   const why = await findEdits(context, contents);
   if (!why) return;
   throw new BranchlineError("CONFIRMATION_REQUIRED", {
-    summary: "Under `act`, this promote could ship uncommitted edits to production.",
+    summary: "Under `act`, this promote could ship uncommitted edits.",
     why,
     fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
   });

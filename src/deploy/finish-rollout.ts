@@ -65,13 +65,18 @@ export async function finishRollout(
 }
 
 /** Says what a reader must do about a release whose run ended before its checks did. */
-export function describeUnchecked(app: string, role: Role, state: "is live" | "may go live"): string {
-  const [place, again] = role === "production" ? ["production", ", or run `rollback`"] : ["the preview", ""];
+export function describeUnchecked(
+  app: string,
+  role: Role,
+  state: "is live" | "may go live",
+  environment = "production",
+): string {
+  const [place, again] = role === "production" ? [environment, ", or run `rollback`"] : ["the preview", ""];
   return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to take it back if it fails${again}.`;
 }
 
 function failedOrInterrupted(
-  { reporter }: DeployContext,
+  { reporter, target }: DeployContext,
   before: CurrentState,
   failure: Failure,
   recovery: RecoveryResult,
@@ -80,7 +85,12 @@ function failedOrInterrupted(
   const { production } = result;
   if (isInterruption(failure.error) && (production === "changed" || production === "unknown"))
     reporter.alert(
-      describeUnchecked(before.app.name, before.role, production === "changed" ? "is live" : "may go live"),
+      describeUnchecked(
+        before.app.name,
+        before.role,
+        production === "changed" ? "is live" : "may go live",
+        target.host.name,
+      ),
     );
   return result;
 }

@@ -94,7 +94,7 @@ export async function findLossBySkip(
   written: VariablePlan,
   { isWatched }: SkippedRollout,
 ): Promise<string | undefined> {
-  const { target, commits } = context;
+  const { target, commits, git } = context;
   const { app, role, commit, live, redeployReason, content } = current;
   if (!live || role === "preview") return "This commit is not being served.";
   if (app.inputs.force) return "`force` asked for a new release.";
@@ -115,7 +115,7 @@ export async function findLossBySkip(
   if (redeployReason) return `The live release will not do, since ${redeployReason}.`;
 
   // The platform may have compared with a release that failed, rather than with the live one.
-  const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));
+  const changed = live.commit && commit && !(await git.hasEdits()) && (await commits.changedFiles(live.commit, commit));
   if (!changed) return "It could not be checked which files have changed since the live release.";
   const watched = changed.find(isWatched);
   if (watched) return `Yet ${watched} has changed since ${shortCommit(live.commit ?? "")}, which is live.`;

@@ -190,6 +190,7 @@ async function requestLock(
     branchline: RECORD_VERSION,
     ...details,
     commit,
+    tag: details.kind === "release" ? workflow?.event.tag : undefined,
     fingerprint: ifPublic(details.fingerprint),
     platform: platform.name,
     project: { id: target.project.id, name: target.project.name },

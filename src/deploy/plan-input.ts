@@ -6,14 +6,8 @@ import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, readReleases } from "./current-state.js";
 import type { DataSteps } from "./data.js";
-import {
-  type AppPlan,
-  commitsToCompare,
-  needsPlatformHistory,
-  type PlanInput,
-  planApp,
-  planVariablesOf,
-} from "./plan.js";
+import { findOrder } from "./order.js";
+import { type AppPlan, needsPlatformHistory, type PlanInput, planApp, planVariablesOf } from "./plan.js";
 import { type Addresses, fillInVariables, hashVariables } from "./variables.js";
 
 export interface PlannedApp extends CurrentState {
@@ -28,13 +22,13 @@ export interface PlannedApp extends CurrentState {
   plan: AppPlan;
 }
 
-/** `head` is the branch's, as read after the state in `known`. */
+/** `head` is the branch's, as `findHead` has read it after the state in `known`. */
 export async function makePlan(
   context: DeployContext,
   known: Omit<PlannedApp, "plan" | "variablesHash">,
   head: string | undefined,
 ): Promise<PlannedApp> {
-  const { target, commits } = context;
+  const { target } = context;
   const { app, live, content, addresses } = known;
   const declared = fillInVariables(context, app, addresses, "for a plan");
   const { variablesHash } = planWrite(context, known, declared);
@@ -51,11 +45,7 @@ export async function makePlan(
     prune,
     force,
   };
-  const [newerCommit, rewrittenTo] = await Promise.all([
-    commits.findNewer({ ...target.ref, head }, known.commit, commitsToCompare(basics)),
-    commits.findRewrite({ ...target.ref, head }, known.commit),
-  ]);
-  const input = { ...basics, newerCommit, rewrittenTo };
+  const input = { ...basics, ...(await findOrder(context, app.name, basics, head)) };
   const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
   return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
 }

@@ -108,7 +108,7 @@ export function hasSameVariables({
   return variablesHash && recorded?.variablesHash ? variablesHash === recorded.variablesHash : undefined;
 }
 
-function isUpToDate(input: PlanInput): boolean {
+export function isUpToDate(input: PlanInput): boolean {
   return isSameCommit(input.commit, input.live?.commit) && isKept(input);
 }
 

@@ -14,6 +14,7 @@ import { previousCommitOf, readCurrentState } from "./current-state.js";
 import { type DataSteps, prepareData } from "./data.js";
 import { isClientError } from "./health/probe.js";
 import { StandDown } from "./lock.js";
+import { findHead, warnIfOffBranch } from "./order.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, failedBefore, skipped, untouched } from "./results.js";
 import { undoIfHalfway } from "./rollback.js";
@@ -38,7 +39,7 @@ export async function release(
   contents: readonly Content[],
   { isReset, isDryRun, backUp }: { isReset: boolean; isDryRun: boolean; backUp: boolean },
 ): Promise<CommandResult> {
-  const { target, commits } = context;
+  const { target } = context;
   const states = await readCurrentState(target);
   const addresses = addressesOf(states);
   const known = states.map((state, index) => ({
@@ -53,10 +54,7 @@ export async function release(
     source: content.source,
   }));
   for (const state of states) refuseBlindPrune(target, state);
-  const [{ steps, notes }, head] = await Promise.all([
-    target.host.preflight(intents),
-    commits.headOf(target.ref, target.commit),
-  ]);
+  const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
   const data = await prepareData(context, intents, isReset);
   await confirmPreDeploy(context, intents);
   const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
@@ -75,6 +73,7 @@ export async function release(
       context,
       apps.flatMap((app) => (app.plan.action === "deploy" ? { ...app, plan: app.plan.variables } : [])),
     );
+    if (apps.some(({ plan }) => plan.action !== "skip")) await warnIfOffBranch(context, head);
     const opening = { intents, notes, toBackUp, data };
     if (isDryRun) return describePlan(target.host.name, apps, steps, opening);
     const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
@@ -99,7 +98,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
 
   // The target is opened once, for whichever app first turns out to need it.
   const open = once(async () => {
-    if (opening.toBackUp) reporter.info("Backing up production");
+    if (opening.toBackUp) reporter.info(`Backing up ${target.host.name}`);
     notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
     notes.push(...((await opening.data?.empty()) ?? []));
     const urls = await target.host.open(opening.intents);
@@ -167,7 +166,7 @@ async function describePlan(
     ]);
   return withFacts({ apps: results }, async () => {
     if (deploys.length === 0) return planned(["Deploy nothing"]);
-    const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
+    const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), `Back up ${targetName}`] : [];
     const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
     return planned([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
   });
@@ -183,13 +182,13 @@ async function redeployIfOutdated(
   results: readonly AppResult[],
   shared: SharedSteps,
 ): Promise<AppResult> {
-  const { target, commits } = context;
+  const { target } = context;
   const first = results.find(({ name }) => name === planned.app.name) as AppResult;
   if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results)) return first;
   const redeploy = async (): Promise<AppResult> => {
     const [current] = await readCurrentState({ ...target, apps: [planned.app] });
     if (!current?.redeployReason) return first;
-    const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
+    const [addresses, head] = await Promise.all([shared.openTarget(), findHead(context)]);
     return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
   };
   const again = await redeploy().catch((error: unknown) => failed(planned, { error: toBranchlineError(error) }));

@@ -12,6 +12,7 @@ import { packState, unpackState } from "../github/post-step-state.js";
 import type { Role } from "../platforms/target.js";
 import { Reporter } from "../report/reporter.js";
 import type { Envelope } from "../report/schema.js";
+import { inEnvironment } from "../report/status.js";
 import { renderSummary } from "../report/summary.js";
 import { renderTerminal } from "../report/terminal.js";
 import { type Log, printable } from "../system/log.js";
@@ -57,7 +58,8 @@ export async function post(scriptUrl: string): Promise<void> {
 }
 
 function openReporter(alertsAbout: Role, errorDocs?: string): Reporter {
-  const title = alertsAbout === "preview" ? "The preview is unchecked" : "Production is at risk";
+  const atRisk = inEnvironment("Production is at risk", core.getInput("production-environment") || undefined);
+  const title = alertsAbout === "preview" ? "The preview is unchecked" : atRisk;
   return new Reporter(openSecrets(core.setSecret), errorDocs)
     .on("line", (text, kind) => {
       if (kind === "alert") core.error(text, { title });

@@ -6,7 +6,14 @@ import type { Log } from "../system/log.js";
 import { remember } from "../system/promises.js";
 import { isSameCommit } from "../system/text.js";
 import { bestEffort, type GitHub } from "./client.js";
-import { compareCommits, filesChangedBetween, getBranch, getPullRequest, type Relation } from "./repository.js";
+import {
+  compareCommits,
+  filesChangedBetween,
+  getBranch,
+  getPullRequest,
+  listBranchMoves,
+  type Relation,
+} from "./repository.js";
 import { READ_LAG } from "./timings.js";
 
 /** A target's branch. */
@@ -19,7 +26,7 @@ export interface BranchRef {
 }
 
 /** A branch's head must be read after the commits that are compared with it, or one of them could be newer than the head. */
-type Branch = BranchRef & { head: string | undefined };
+export type Branch = BranchRef & { head: string | undefined };
 
 const ORDER_UNKNOWN = "The order of two commits could not be checked.";
 
@@ -31,6 +38,8 @@ export class Commits {
     private readonly git: Git,
     private readonly github: GitHub | undefined,
     private readonly log: Log,
+    /** The head that the run's own push has replaced. */
+    readonly replacedHead?: string,
   ) {}
 
   /** `commit` is the run's own, which a read that trails a push may not show yet. */
@@ -38,13 +47,26 @@ export class Commits {
     let head: string | undefined;
     const isSettled = async (): Promise<true | undefined> => {
       head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
-      return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
+      return (await this.mayTrail({ ...ref, head }, commit)) ? undefined : true;
     };
     await poll(isSettled, READ_LAG);
     return head;
   }
 
-  /** Returns the first of `others` that came after `commit` on the branch. The clock never decides. */
+  /** Says whether the head is one from before `commit`. Either the read is stale, or a force-push has gone back to it. */
+  async mayTrail({ head, followsBranch }: Branch, commit: string | undefined): Promise<boolean> {
+    if (!followsBranch || !commit || !head || isSameCommit(head, commit)) return false;
+    return isSameCommit(head, this.replacedHead) || (await this.relate(commit, head)) === "ahead";
+  }
+
+  /** Says whether the branch's activity shows that it has had `commit`, and has come to its head since. */
+  async hasMovedOn({ branch, head }: Branch, commit: string): Promise<boolean> {
+    const { github } = this;
+    const moves = (github && (await listBranchMoves(github, branch).catch(ignoreFailure))) ?? [];
+    return isSameCommit(moves[0]?.after, head) && moves.some(({ before }) => isSameCommit(before, commit));
+  }
+
+  /** Returns the first of `others` that is proven to have come after `commit` on the branch. */
   async findNewer(branch: Branch, commit: string | undefined, others: readonly string[]): Promise<string | undefined> {
     // Without GitHub, a preview is whatever the person at the keyboard has checked out.
     if (!commit || (branch.role === "preview" && !this.github)) return undefined;
@@ -58,9 +80,8 @@ export class Commits {
     return relation === "ahead" || relation === "diverged" ? head : undefined;
   }
 
-  /** Returns every file that differs, or nothing if the whole list cannot be had or the checkout has edits. */
+  /** Returns every file that differs, or nothing if the whole list cannot be had. */
   async changedFiles(from: string, to: string): Promise<string[] | undefined> {
-    if (await this.git.hasEdits()) return undefined;
     const loss = "The files of two commits could not be compared.";
     return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => filesChangedBetween(github, from, to));
   }
@@ -74,19 +95,21 @@ export class Commits {
         this.git.isAncestor(commit, base),
       ]);
       if (isAhead || isBehind) return isAhead ? "ahead" : "behind";
-      return this.ask(ORDER_UNKNOWN, (github) => compareCommits(github, base, commit));
+      if ((await this.git.parentsOf(commit)).includes(base)) return "ahead";
+      const asked = await this.ask(ORDER_UNKNOWN, (github) => compareCommits(github, base, commit));
+      return asked ?? ((await this.git.haveCommonAncestor(commit, base)) ? "diverged" : undefined);
     });
   }
 
-  private async isSuperseded({ head, followsBranch }: Branch, commit: string, by: string): Promise<boolean> {
-    if (isSameCommit(commit, by)) return false;
-    // After a force-push, ancestry misleads or is silent.
-    if (isSameCommit(head, commit)) return false;
-    if (isSameCommit(head, by) && followsBranch) return true;
+  private async isSuperseded(branch: Branch, commit: string, by: string): Promise<boolean> {
+    const { head, followsBranch } = branch;
+    // After a force-push the head is the newest commit, whatever its ancestry is.
+    if (isSameCommit(commit, by) || isSameCommit(head, commit)) return false;
     const relation = await this.relate(commit, by);
-    if (relation === "ahead" || relation === "identical") return false;
-    if (relation === "behind" || isSameCommit(head, by)) return true;
-    return head !== undefined && (await this.relate(head, commit)) === "diverged";
+    if (relation !== "diverged") return relation === "behind";
+    // Of two commits that have diverged, the older is the one that its branch has dropped.
+    if (!followsBranch || !head || (await this.mayTrail(branch, commit))) return false;
+    return (await this.relate(commit, head)) === "diverged";
   }
 
   private async ask<T>(loss: string, question: (github: GitHub) => Promise<T>): Promise<T | undefined> {

@@ -126,6 +126,14 @@ export async function getBranch(github: GitHub, branch: string): Promise<Branch 
   return github.find({ route: "GET /branches/{branch}", params: { branch }, needs: "contents: read" }, Branch);
 }
 
+const Activity = z.object({ before: z.string(), after: z.string() });
+
+/** Lists the latest moves of a branch's head, newest first. Older versions of GitHub Enterprise Server list none. */
+export async function listBranchMoves(github: GitHub, branch: string): Promise<z.infer<typeof Activity>[]> {
+  const params = { ref: `refs/heads/${branch}`, per_page: 100 };
+  return (await github.find({ route: "GET /activity", params, needs: "contents: read" }, z.array(Activity))) ?? [];
+}
+
 const RepositoryFacts = z.object({ id: z.number(), default_branch: z.string() });
 
 export async function getRepository(github: GitHub): Promise<z.infer<typeof RepositoryFacts>> {

@@ -6,6 +6,9 @@ export const BEST_EFFORT_MS = 45_000;
 /** A read can trail a write. For example, a branch may still show its old head just after a push. */
 export const READ_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
 
+/** A run waits this long for a branch to show its commit, since it can neither ship nor skip until then. */
+export const HEAD_LAG = { firstMs: 1000, mostMs: 4000, forMs: 30_000 };
+
 /** A write whose reply was lost may show late, so it is looked for this long before it is sent again. */
 export const LOST_WRITE_MS = 1500;
 

@@ -73,9 +73,9 @@ export function isStoredFormOf(stored: readonly Row[], rows: readonly Row[]): bo
 
 function renderRows(unsorted: readonly Row[]): string {
   const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
-  const roles = new Set(unsorted.map((row) => row.role));
+  const hasPlaces = new Set(unsorted.map(placeOf)).size > 1;
   const rows = unsorted
-    .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
+    .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, hasPlaces) }))
     .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
   // Three columns are all that a phone can show.
   const headings = ["App", "Status", "Links"];
@@ -87,8 +87,12 @@ function renderRows(unsorted: readonly Row[]): string {
   return blocks(commentHeadline(rows), table(headings, cells), renderDetails(rows), footer(rows, hasPlatforms));
 }
 
-function labelOf(row: Row, withPlatform: boolean, withRole: boolean): string {
-  const qualifiers = [withPlatform && clip(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
+function placeOf({ role, environment }: Row): string {
+  return clip(environment ?? role, 40);
+}
+
+function labelOf(row: Row, withPlatform: boolean, withPlace: boolean): string {
+  const qualifiers = [withPlatform && clip(row.platform, 40), withPlace && placeOf(row)].filter(Boolean).join(", ");
   return text(oneLine(`${oneLine(row.name) || "app"}${qualifiers && ` (${qualifiers})`}`));
 }
 

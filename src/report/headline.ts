@@ -2,9 +2,19 @@ import type { Role } from "../platforms/target.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
 import { COMMANDS } from "./commands.js";
 import { type Row, type RowState, STATES } from "./row.js";
-import { addressLink, blocks, code, dotted } from "./safe-text.js";
+import { addressLink, blocks, code, dotted, text } from "./safe-text.js";
 import type { Envelope, ErrorReport, ProductionState } from "./schema.js";
-import { endedBadly, liveAddress, PRODUCTION_SENTENCES, pendingSentence, type Status, worstOf } from "./status.js";
+import {
+  endedBadly,
+  environmentOf,
+  inEnvironment,
+  isServed,
+  liveAddress,
+  PRODUCTION_SENTENCES,
+  pendingSentence,
+  type Status,
+  worstOf,
+} from "./status.js";
 
 /** In order of urgency: the first state that any row is in makes the headline. */
 const HEADLINES: Record<RowState, Record<Role, string>> = {
@@ -21,17 +31,24 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
 const PARTLY_REMOVED = "Preview partly removed";
 const BEHIND = "Preview behind its branch";
 
-/** Markdown. Once a pull request has reached production, that is the news. */
+/** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
 export function commentHeadline(all: readonly Row[]): string {
-  const role = all.some((row) => row.role === "production") ? "production" : "preview";
-  const rows = all.filter((row) => row.role === role);
+  const released = all.filter((row) => row.role === "production");
+  if (released.length === 0) return headlineOf(all, "preview");
+  const environmentOfRow = ({ environment = "production" }: Row): string => environment;
+  const environments = [...new Set(released.map(environmentOfRow))].sort();
+  const rowsIn = (environment: string): Row[] => released.filter((row) => environmentOfRow(row) === environment);
+  return blocks(...environments.map((environment) => headlineOf(rowsIn(environment), "production")));
+}
+
+function headlineOf(rows: readonly Row[], role: Role): string {
   const states = (Object.keys(HEADLINES) as RowState[]).filter((state) => rows.some((row) => row.state === state));
   const [state] = states;
   const [first] = rows;
   if (!state || !first) return "**No preview**";
 
-  const isServed = ["ready", "unchanged", "in-production"].includes(state);
-  const isBehind = isServed && rows.some((row) => row.head);
+  const say = (words: string): string => text(inEnvironment(words, first.environment));
+  const isBehind = isServed(state) && rows.some((row) => row.head);
   const hasOneCommit =
     !["removed", "rolled-back"].includes(state) && rows.every((row) => isSameCommit(row.commit, first.commit));
   const commit =
@@ -39,18 +56,23 @@ export function commentHeadline(all: readonly Row[]): string {
       ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${code(shortCommit(first.commit))}`
       : "";
   const count = (each: RowState): string =>
-    `${rows.filter((row) => row.state === each).length} ${STATES[each].words.toLowerCase()}`;
+    `${rows.filter((row) => row.state === each).length} ${say(STATES[each].words.toLowerCase())}`;
   const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
   const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
   const headline = dotted(
-    `**${words}**${commit}`,
-    rows.length === 1 && isServed && addressLink(liveAddress(first)),
+    `**${say(words)}**${commit}`,
+    rows.length === 1 && isServed(state) && addressLink(liveAddress(first)),
     states.length > 1 && states.map(count).join(", "),
   );
-  return blocks(headline, role === "production" && endedBadly(state) && PRODUCTION_SENTENCES[productionOf(rows)]);
+  return blocks(headline, role === "production" && endedBadly(state) && say(PRODUCTION_SENTENCES[productionOf(rows)]));
 }
 
-export function runHeadline({ command, outcome, error, result }: Envelope): Status {
+export function runHeadline(envelope: Envelope): Status {
+  const { icon, words } = describeOutcome(envelope);
+  return { icon, words: inEnvironment(words, environmentOf(envelope.result)) };
+}
+
+function describeOutcome({ command, outcome, error, result }: Envelope): Status {
   const { target, deploys, headline } = COMMANDS[command];
   const { subject, done = "Done", doneWithoutCopies = done, planned = "Dry run: nothing was changed" } = headline;
   const role = result.target?.role ?? "preview";
@@ -87,7 +109,7 @@ export function runLead({ ok, command, production, result }: Envelope): string[]
   const problems = result.findings?.filter((finding) => finding.level === "problem").length;
   return [
     result.reason ?? "",
-    isInDoubt ? PRODUCTION_SENTENCES[production] : "",
+    isInDoubt ? inEnvironment(PRODUCTION_SENTENCES[production], environmentOf(result)) : "",
     result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
     pendingSentence(result.pending),
     problems && ok ? `Found ${plural(problems, "problem")}.` : "",
@@ -99,7 +121,10 @@ export function runPlace({ result: { platform, project, target } }: Envelope): s
   return dotted(
     platform,
     project && `project \`${project.name}\` (${project.source})`,
-    target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``),
+    target &&
+      (target.name === target.role
+        ? target.role
+        : `${target.role === "preview" ? "preview" : "environment"} \`${target.name}\``),
     target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``,
   );
 }

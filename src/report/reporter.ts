@@ -30,6 +30,7 @@ interface Events {
   line: [text: string, kind: LineKind];
   groupStart: [title: string];
   groupEnd: [];
+  appResolved: [app: { rowKey: string; name: string }];
   app: [progress: AppProgress];
   /** An app's result is known, and only its record is still to be written. */
   appEnded: [progress: AppProgress];

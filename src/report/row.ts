@@ -45,10 +45,14 @@ export const Row = z.object({
   pending: z.array(z.string()).optional(),
   /** The branch's head, when that is no longer `commit`. */
   head: z.string().optional(),
+  /** The environment of a production row. The first releases stored none. */
+  environment: z.string().optional(),
 });
 export type Row = z.infer<typeof Row> & {
   /** The row describes a later commit's release, which holds this pull request's merge. This is not stored. */
   isEarlierMerge?: boolean;
+  /** The run failed before it reached the app, so the row that this replaces knows more of it. This is not stored. */
+  isUnreached?: boolean;
 };
 
 /** Returns the workflow step's part of a row's key. */
@@ -59,6 +63,16 @@ export function rowKeyPrefix(platform: string, projectInput = ""): string {
 /** Returns the app's part of a row's key, which is known before the app's name is. */
 export function rowKeyOf({ app, path }: { app: string | undefined; path: string }): string {
   return shortHash(8, app ?? "", app ? "" : path);
+}
+
+/** Returns the last part of a row's key. Production's row has none, and so takes the place of the preview's. */
+export function rowKeySuffix(environment = "production"): string {
+  return environment === "production" ? "" : `@${shortHash(6, environment)}`;
+}
+
+/** Says whether two rows are of one step's app, in whichever environments. */
+export function isSameApp(one: Row, other: Row): boolean {
+  return one.key.split("@")[0] === other.key.split("@")[0];
 }
 
 export function rowStateOf(app: AppReport, role: Role): RowState {

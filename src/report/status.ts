@@ -3,7 +3,7 @@
 import type { ErrorCode } from "../errors/error.js";
 import type { RequestCounts } from "../platforms/operations.js";
 import type { SettingChange } from "../platforms/service-settings.js";
-import { formatPercent, isSameCommit, plural, shortCommit } from "../system/text.js";
+import { capitalize, formatPercent, isSameCommit, plural, shortCommit } from "../system/text.js";
 import { formatDuration } from "../system/time.js";
 import { type Row, type RowState, rowStateOf, STATES } from "./row.js";
 import type { AppReport, ProductionState, Result, TrafficReport, VariableChanges } from "./schema.js";
@@ -21,7 +21,7 @@ export interface ShownApp extends AppReport {
 
 type StatusFields = Pick<
   Row,
-  "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error" | "pending"
+  "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error" | "pending" | "environment"
 >;
 
 const FAILURES: Partial<Record<ErrorCode, string>> = {
@@ -40,15 +40,25 @@ export const PRODUCTION_SENTENCES: Record<ProductionState, string> = {
   unknown: "The state of production is unknown: check it.",
 };
 
+/** Puts the name of the `production-environment` in place of "production". `words` must be wholly our own. */
+export function inEnvironment(words: string, environment = "production"): string {
+  return words.replace(/\b[Pp]roduction\b/g, (word) => (word.startsWith("P") ? capitalize(environment) : environment));
+}
+
+export function environmentOf({ target }: Result): string | undefined {
+  return target?.role === "production" ? target.name : undefined;
+}
+
 export function statusOf(row: StatusFields): Status {
-  return { icon: STATES[row.state].icon, words: [verdict(row), whatIsServed(row)].filter(Boolean).join("; ") };
+  const words = [verdict(row), whatIsServed(row)].filter(Boolean).join("; ");
+  return { icon: STATES[row.state].icon, words: inEnvironment(words, row.environment) };
 }
 
 /** Prepares a run's apps for the job summary and the terminal. */
-export function showApps({ apps, target }: Result): ShownApp[] {
-  const role = target?.role ?? "preview";
-  return apps.map((app) => {
-    const row = { ...app, role, state: rowStateOf(app, role) };
+export function showApps(result: Result): ShownApp[] {
+  const role = result.target?.role ?? "preview";
+  return result.apps.map((app) => {
+    const row = { ...app, role, environment: environmentOf(result), state: rowStateOf(app, role) };
     const shown = { ...app, address: liveAddress(row) };
     switch (app.outcome) {
       case "planned":
@@ -72,6 +82,10 @@ export function liveAddress(row: Pick<Row, "state" | "role" | "url" | "servingCo
 
 export function worstOf(states: readonly (ProductionState | undefined)[]): ProductionState | undefined {
   return (["unknown", "changed", "restored", "unchanged"] as const).find((state) => states.includes(state));
+}
+
+export function isServed(state: RowState): boolean {
+  return state === "ready" || state === "unchanged" || state === "in-production";
 }
 
 export function endedBadly(state: RowState): boolean {

@@ -31,7 +31,7 @@ function render(envelope: Envelope, level: DetailLevel): string {
   const apps = showApps({ ...result, apps: result.apps.map((app) => shortenApp(app, level)) });
   const summary = blocks(
     ...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${text(oneLine(alert))}`),
-    `### ${icon} ${words}`,
+    `### ${icon} ${text(words)}`,
     ...runLead(envelope).map(text),
     table(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)),
     error && renderError(error),

@@ -33,7 +33,7 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
   const paragraphs = [
     (result.alerts ?? []).flatMap((alert) => hang("DANGER: ", alert)).map((line) => paint("bold", paint("red", line))),
     [
-      paint("bold", paint(styleOf(outcome), runHeadline(envelope).words)),
+      paint("bold", paint(styleOf(outcome), oneLine(runHeadline(envelope).words))),
       ...hang("", oneLine(runPlace(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
       ...runLead(envelope).flatMap((sentence) => hang("", sentence)),
     ].filter(Boolean),

@@ -69,9 +69,18 @@ async function isNamedByFile(host: ProjectHost | undefined, { folder }: Declared
   }
 }
 
+/** Returns the name that an app has unless the platform knows it by another. */
+export async function guessAppName({ inputs, folder }: Pick<DeclaredApp, "inputs" | "folder">): Promise<string> {
+  return inputs.app ?? nameOf(folder, (await readPackage(folder).catch(() => undefined))?.name);
+}
+
+function nameOf(folder: string, packageName: string | undefined): string {
+  return packageName ? unscoped(packageName) : basename(folder);
+}
+
 async function findUnnamed(config: Config, app: DeclaredApp, known: readonly AppSummary[]): Promise<Found> {
   const packageName = (await readPackage(app.folder))?.name;
-  const name = packageName ? unscoped(packageName) : basename(app.folder);
+  const name = nameOf(app.folder, packageName);
   const candidates = known.filter((candidate) => !candidate.isDatabase);
   const namesake =
     candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);

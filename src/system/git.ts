@@ -44,11 +44,33 @@ export class Git {
     return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
   }
 
+  readonly parents = once(() => this.parentsOf("HEAD"));
+
   /** Read from the commit itself, so a shallow clone has them too. */
-  readonly parents = once(async (): Promise<string[]> => {
-    const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
+  async parentsOf(commit: string): Promise<string[]> {
+    const header = (await this.read("cat-file", "commit", "--end-of-options", commit))?.split("\n\n")[0] ?? "";
     return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
-  });
+  }
+
+  /** When the checked-out commit was made, to the second. */
+  async committedAt(): Promise<Date | undefined> {
+    const seconds = await this.read("log", "-1", "--no-show-signature", "--format=%ct");
+    return seconds ? new Date(Number(seconds) * 1000) : undefined;
+  }
+
+  /** Looks both here and among the branches that were last fetched from `origin`. */
+  async hasBranch(name: string): Promise<boolean> {
+    const refs = [`refs/heads/${name}`, `refs/remotes/origin/${name}`];
+    return (
+      (await this.read("for-each-ref", "--format=%(refname)", ...refs))
+        ?.split("\n")
+        .some((ref) => refs.includes(ref)) ?? false
+    );
+  }
+
+  async haveCommonAncestor(one: string, other: string): Promise<boolean> {
+    return (await this.read("merge-base", "--end-of-options", one, other)) !== undefined;
+  }
 
   /** False also when a shallow clone lacks the commits to tell. */
   async isAncestor(older: string, newer: string): Promise<boolean> {

@@ -5,6 +5,10 @@ export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 /** Lists the first few, and how many more there are. */
 export function listSome(items: readonly string[], most = 3): string {
   const rest = items.length - most;

@@ -176,8 +176,8 @@ export class Activity {
     return { ...this.event("delete", { ref: branch, ref_type: "branch" }), push };
   }
 
-  tag(name: string): WorkflowEvent {
-    const sha = this.repository.head(this.github.defaultBranch);
+  tag(name: string, branch = this.github.defaultBranch): WorkflowEvent {
+    const sha = this.repository.head(branch);
     this.repository.reset(`refs/tags/${name}`, sha);
     return this.pushed(`refs/tags/${name}`, undefined, sha);
   }
@@ -199,6 +199,8 @@ export class Activity {
   }
 
   private pushed(ref: string, before: string | undefined, sha: string, { force = false, actor = "octocat" } = {}) {
+    const activity_type = force ? "force_push" : before ? "push" : "branch_creation";
+    this.github.activity?.unshift({ ref, before: before ?? NO_COMMIT, after: sha, activity_type });
     const flags = { created: before === undefined, deleted: false, forced: force };
     const payload = { ref, before: before ?? NO_COMMIT, after: sha, ...flags, head_commit: { id: sha } };
     return this.event("push", payload, { ref, sha, actor });

@@ -1,11 +1,16 @@
 // Decides which version of a row wins when several runs write one comment.
 
-import type { Row } from "../../report/row.js";
+import { isSameApp, type Row } from "../../report/row.js";
+import { isServed, liveAddress } from "../../report/status.js";
 import { remember } from "../../system/promises.js";
+import { isSameCommit } from "../../system/text.js";
 import type { BranchRef, Commits } from "../commits.js";
 import { ACTIVE_ROW_MS } from "../timings.js";
 
-type IsOlder = (commit: string, than: string) => Promise<boolean>;
+type IsOlder = (row: Row, than: Row) => Promise<boolean>;
+
+/** A row's key comes from the inputs, so the run that follows one of these errors may write another. */
+const MISTAKEN_INPUTS = /^(?:USAGE_ERROR|(?:APP|PROJECT)_(?:NOT_FOUND|AMBIGUOUS|UNRESOLVED))$/;
 
 /** Returns the change that puts our rows among a comment's, without ever undoing a later or better-informed run's. */
 export function mergingRows(
@@ -15,21 +20,37 @@ export function mergingRows(
 ): (existing: readonly Row[]) => Promise<Row[]> {
   // A change is applied again until it lasts, and GitHub is asked about each pair of commits once.
   const answers = new Map<string, Promise<boolean>>();
-  const isOlder: IsOlder = (commit, than) =>
-    remember(answers, `${commit} ${than}`, async () => {
-      const head = await commits.headOf(ref, commit);
-      return (await commits.findNewer({ ...ref, head }, commit, [than])) !== undefined;
+  const isOlder: IsOlder = async ({ commit, isUnreached }, { commit: than }) => {
+    if (!commit || !than) return false;
+    return remember(answers, `${commit} ${than}`, async () => {
+      const branch = { ...ref, head: await commits.headOf(ref, commit) };
+      if (await commits.findNewer(branch, commit, [than])) return true;
+      // A run that failed early has not made sure that the head is no stale one.
+      return !isUnreached && isSameCommit(await commits.findRewrite(branch, commit), than);
     });
-  return async (existing) => {
-    const rows = [...existing];
-    for (const row of ours) {
-      const index = rows.findIndex((other) => other.key === row.key);
-      const current = rows[index];
-      if (!current) rows.push(row);
-      else if (await replaces(row, current, isOlder)) rows[index] = withNotesOf(current, row);
-    }
-    return rows;
   };
+  return async (existing) => {
+    const rows = new Map(existing.map((row) => [row.key, row]));
+    for (const row of ours) {
+      const current = rows.get(row.key);
+      if (current && !(await replaces(row, current, isOlder))) continue;
+      rows.set(row.key, withFactsOf(current ?? existing.find((other) => isSameApp(other, row)), row));
+    }
+    for (const row of existing)
+      if (rows.get(row.key) === row && (await isCorrected(row, ours, isOlder))) rows.delete(row.key);
+    return withoutSuperseded([...rows.values()]);
+  };
+}
+
+/** A step that still has the mistake writes its row again for the later commit. */
+async function isCorrected(row: Row, [later]: readonly Row[], isOlder: IsOlder): Promise<boolean> {
+  if (!later || row.role !== "preview" || row.url || !MISTAKEN_INPUTS.test(row.error?.code ?? "")) return false;
+  return later.role === "production" || isOlder(row, later);
+}
+
+/** A row for an environment takes the place of the app's row that names none, such as its preview's. */
+function withoutSuperseded(rows: readonly Row[]): Row[] {
+  return rows.filter((row) => row.environment || !rows.some((other) => other.environment && isSameApp(other, row)));
 }
 
 async function replaces(row: Row, current: Row, isOlder: IsOlder): Promise<boolean> {
@@ -39,7 +60,7 @@ async function replaces(row: Row, current: Row, isOlder: IsOlder): Promise<boole
   if (current.role !== row.role) return row.role === "production";
   if (row.role === "preview") {
     if (row.commit === current.commit) return isLater;
-    return !row.commit || !current.commit || !(await isOlder(row.commit, current.commit));
+    return !(await isOlder(row, current));
   }
 
   // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
@@ -52,9 +73,17 @@ async function replaces(row: Row, current: Row, isOlder: IsOlder): Promise<boole
   return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
 }
 
-/** What one event of a merge did, such as a backup, stays named when the other reports. */
-function withNotesOf(current: Row, row: Row): Row {
-  if (current.state !== "in-production" || row.state !== "in-production") return row;
+/** Keeps what the row's own run could not know. */
+function withFactsOf(current: Row | undefined, row: Row): Row {
+  if (!current) return row;
+  const isSamePlace = current.key === row.key && current.role === row.role;
+  if (row.isUnreached) {
+    const url = isSamePlace ? liveAddress(current) : undefined;
+    const servingCommit = url && (isServed(current.state) ? current.commit : current.servingCommit);
+    return { ...row, name: current.name, url, servingCommit };
+  }
+  // What one event of a merge did, such as a backup, stays named when the other reports.
+  if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production") return row;
   const { settings = current.settings, traffic = current.traffic } = row;
   return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
 }

@@ -1,7 +1,7 @@
 import type { Removal } from "../../platforms/target.js";
 import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "../../report/reporter.js";
-import type { Facts } from "../../report/result.js";
-import { type Row, rowStateOf } from "../../report/row.js";
+import type { AppResult, Facts } from "../../report/result.js";
+import { type Row, rowKeySuffix, rowStateOf } from "../../report/row.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
@@ -17,6 +17,8 @@ export interface CommentSetup {
   platform: string;
   keyPrefix: string;
   ref: BranchRef;
+  /** The `production-environment` input. */
+  environment: string | undefined;
   runUrl: string | undefined;
   /** The pull request's merge is not the commit that is released, but lies before it. */
   isEarlierMerge?: boolean;
@@ -28,6 +30,8 @@ export interface CommentSetup {
 /** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
 export class CommentReporter {
   private readonly rows = new Map<string, Row>();
+  /** The platform's names for the apps, by their row keys. */
+  private readonly names = new Map<string, string>();
   private attached: { ref: CommentRef; comment: StickyComment } | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
@@ -35,10 +39,6 @@ export class CommentReporter {
 
   constructor(private readonly setup: CommentSetup) {
     this.attachTo(setup.ref.pr);
-  }
-
-  get hasRows(): boolean {
-    return this.rows.size > 0;
   }
 
   attachTo(pr: number | undefined): void {
@@ -49,7 +49,10 @@ export class CommentReporter {
 
   /** Shows the run's progress from now on. */
   listen(): this {
-    this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
+    this.setup.reporter
+      .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
+      .on("app", (progress) => this.show(progress))
+      .on("appEnded", (progress) => this.keep(progress));
     return this;
   }
 
@@ -74,30 +77,61 @@ export class CommentReporter {
   async finish({ apps = [], notes = [], removal, behind }: Facts): Promise<void> {
     const all = [...new Set(notes), ...describeRemoval(removal)];
     for (const result of apps)
-      this.setRow({ result, notes: all }, behind?.find(({ app }) => app === result.name)?.head);
+      this.setRow({ result, notes: all }, { head: behind?.find(({ app }) => app === result.name)?.head });
     await this.writing;
-    if (!this.hasRows && !removal) return;
+    if (this.rows.size === 0 && !removal) return;
     const updatedAt = this.tick();
     await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
   }
 
-  private setRow({ result, state, notes }: AppProgress, head?: string): void {
-    const { platform, ref, runUrl, isEarlierMerge, postStep, reporter } = this.setup;
+  /** Writes the failure of a run that has no result for its apps. Their names are only guesses. */
+  async fail(apps: readonly AppResult[], notes: string[] = []): Promise<void> {
+    for (const app of apps) {
+      const result = { ...app, name: this.names.get(app.rowKey) ?? app.name };
+      // A run that has begun on its apps can no longer vouch for what they serve.
+      if (this.rows.has(this.keyOf(app.rowKey))) this.setRow({ result: { ...result, production: undefined }, notes });
+      else this.setRow({ result, notes }, { isUnreached: true });
+    }
+    await this.finish({});
+  }
+
+  /** Fails the comment's rows of previews, for a run whose inputs do not give their keys. `failureOf` can pass one over. */
+  async failStored(failureOf: (row: Row) => { result: AppResult; isUnreached: boolean } | undefined): Promise<void> {
+    const { keyPrefix, reporter } = this.setup;
+    const stored = (await bestEffort(reporter, LOSS, async () => this.attached?.comment.readRows())) ?? [];
+    for (const row of stored) {
+      const failure =
+        row.key.startsWith(keyPrefix) && row.role === "preview" && row.state !== "removed" && failureOf(row);
+      if (!failure) continue;
+      const result = { ...failure.result, rowKey: row.key.slice(keyPrefix.length) };
+      this.setRow({ result, notes: [] }, { platform: row.platform, isUnreached: failure.isUnreached });
+    }
+    await this.finish({});
+  }
+
+  private keyOf(rowKey: string): string {
+    const { keyPrefix, ref, environment } = this.setup;
+    return keyPrefix + rowKey + (ref.role === "production" ? rowKeySuffix(environment) : "");
+  }
+
+  private setRow({ result, state, notes }: AppProgress, more: Partial<Row> = {}): void {
+    const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
     const report = toAppReport(result, reporter.errorDocs);
     const { outcome, deploymentId, ...shown } = report;
     const row: Row = {
       ...shown,
-      key: this.setup.keyPrefix + result.rowKey,
+      key: this.keyOf(result.rowKey),
       platform,
       role: ref.role,
       state: state ?? rowStateOf(report, ref.role),
       owner: postStep.owner,
       runUrl,
-      head,
+      environment: ref.role === "production" ? environment : undefined,
       isEarlierMerge,
       updatedAt: this.tick(),
       notes: [...new Set(notes)],
       warnings: [...reporter.warnings],
+      ...more,
     };
     this.rows.set(row.key, redactFreeText(row, reporter.secrets));
   }

@@ -80,6 +80,10 @@ export class StickyComment {
     return done;
   }
 
+  async readRows(): Promise<Row[]> {
+    return this.rowsIn((await this.read()).comments) ?? [];
+  }
+
   /** Returns whether it met other writers. */
   private async confirm(change: Change, first: UpdateResult): Promise<boolean> {
     const endsAt = Date.now() + CONFIRM_WITHIN_MS;

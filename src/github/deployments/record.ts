@@ -23,6 +23,8 @@ export const RecordPayload = z.object({
   /** The `path` input, which tells apart the steps of one repository. */
   path: z.string(),
   commit: z.string(),
+  /** The tag that the run was on. */
+  tag: z.string().optional(),
   contentHash: z.string().optional(),
   fingerprint: z.string().optional(),
   image: z.string().optional(),

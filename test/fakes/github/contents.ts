@@ -36,7 +36,13 @@ export function contentEndpoints(github: GitHubState): Endpoints {
     return { json: { status, ...counted, merge_base_commit: { sha: ancestor }, commits, files } };
   }
 
+  function listActivity(call: Call) {
+    const moves = github.activity?.filter(({ ref }) => ref === call.url.searchParams.get("ref"));
+    return moves ? paged(call, moves, (move) => move) : NOT_FOUND;
+  }
+
   return {
+    "GET /activity": ["contents", listActivity],
     "GET ": ["metadata", () => ({ json: showRepository(github) })],
     "GET /branches": ["contents", (call) => paged(call, branches(), (branch) => branch)],
     "GET /branches/*name": ["contents", getBranch],

@@ -92,6 +92,8 @@ export class GitHubState {
   readonly comments: Comment[] = [];
   /** Oldest first. */
   readonly deployments: Deployment[] = [];
+  /** Every move of a ref, newest first. Without it, the route is missing, as on an older Enterprise Server. */
+  activity: { ref: string; before: string; after: string; activity_type: string }[] | undefined = [];
   readonly runs = new Map<number, WorkflowRun>();
 
   readonly token = "ghs_workflowTokenForTheFakeGitHub0000000";
