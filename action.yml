@@ -106,6 +106,9 @@ inputs:
     description: "`sweep` removes any preview that has had no deploy for this long."
   to:
     description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen."
+  hold:
+    description: "`rollback`: keep later merges out of production until a promote has `force`."
+    default: "false"
   log:
     description: "`logs`: `build`, `runtime` or `http`."
     default: runtime
@@ -133,7 +136,7 @@ inputs:
     description: Show the plan and change nothing.
     default: "false"
   force:
-    description: Deploy even if nothing changed, or if the commit was rolled back.
+    description: Deploy even if nothing changed, if the commit was rolled back, or if production is on hold.
     default: "false"
   "yes":
     description: Accept the downtime, charge or other change that a `CONFIRMATION_REQUIRED` names.

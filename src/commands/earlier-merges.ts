@@ -27,12 +27,12 @@ export async function findMerges(run: Run, result: CommandResult): Promise<Merge
   return longest.length > 1 ? longest : [];
 }
 
-/** Returns the apps to report on earlier pull requests: all if all are live, or else those known not to be. */
+/** Returns the apps to report on earlier pull requests: all if all are live or held, or else those known not to be. */
 function appsToTellOf({ apps = [], error, outcome }: CommandResult): AppResult[] {
   if (outcome === "planned") return apps.filter((app) => app.outcome !== "skipped");
   if (error)
     return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
-  return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
+  return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged" || app.isHeld) ? apps : [];
 }
 
 /** Tells each pull request how the release ended. Returns what was removed, or would be. */
@@ -42,9 +42,10 @@ export function finishEarlierMerges(
   released: CommandResult,
   removeFrom: ResolvedProject | undefined,
 ): Promise<Facts[]> {
-  const notes = released.error
-    ? []
-    : [`It was released with the later commit \`${shortCommit(run.job.commit ?? "")}\`.`];
+  const notes =
+    released.error || released.outcome === "skipped"
+      ? []
+      : [`It was released with the later commit \`${shortCommit(run.job.commit ?? "")}\`.`];
   return pLimit(PULL_REQUESTS_AT_ONCE).map(pullRequestsOf(run, merges), async (pr) => {
     const facts = removeFrom ? await removeEarlierPreview(run, removeFrom, pr) : {};
     await openComment(run, "production", pr.number, { isEarlierMerge: true }).finish(

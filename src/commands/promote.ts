@@ -24,7 +24,7 @@ export async function promote(run: Run): Promise<CommandResult> {
   const released = combine(result, result.error ? describeNotLive(merges) : await purgeAfter(run, result));
 
   // Until some run has released a merge, its preview is all that shows it.
-  const isSettled = !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
+  const isSettled = !result.error && !result.apps?.some(({ hasStoodDown, isHeld }) => hasStoodDown || isHeld);
   const removeFrom = isSettled ? project : undefined;
   const pr =
     found ?? merges.find(({ commit }) => commit === run.job.commit)?.pr ?? (await findMergedPullRequest(run, 0));

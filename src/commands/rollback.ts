@@ -1,7 +1,9 @@
 import { PURGE_STEP, purgeAfterRelease } from "../deploy/cache-purge.js";
 import { readCurrentState, readReleases } from "../deploy/current-state.js";
+import { describeHold, placeHold, requireRecordsForHold } from "../deploy/hold.js";
 import { unchanged } from "../deploy/results.js";
-import { applyRollback, nameOf, planRollback, type RollbackPlan } from "../deploy/rollback.js";
+import { applyRollback, nameOf } from "../deploy/rollback.js";
+import { planRollback, type RollbackPlan } from "../deploy/rollback-plan.js";
 import { bestEffort } from "../github/client.js";
 import { type PullRequest, pullRequestMergedAs } from "../github/repository.js";
 import { type AppResult, type CommandResult, combine, planned, summarize } from "../report/result.js";
@@ -19,12 +21,11 @@ export async function rollback(run: Run): Promise<CommandResult> {
     const apps = await Promise.all(
       states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })),
     );
-    const plans = planRollback(apps, inputs);
-    if (inputs["dry-run"]) {
-      const steps = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
-      return planned(steps.length > 0 && inputs.purge ? [...steps, PURGE_STEP] : steps);
-    }
+    const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, mergedCommit: mergedCommitOf(run) });
+    if (inputs.hold) requireRecordsForHold(context);
+    if (inputs["dry-run"]) return describePlans(run, target.host.name, plans);
 
+    if (inputs.hold) await placeHold(context, plans);
     const results = await reporter.group("Roll back", () =>
       Promise.all(
         plans.map((plan) =>
@@ -34,14 +35,41 @@ export async function rollback(run: Run): Promise<CommandResult> {
         ),
       ),
     );
-    await updateComments(run, plans, results);
-    const result = summarize(results);
+    const notes = inputs.hold ? [describeHold(target.host.name)] : [];
+    await updateComments(run, plans, results, notes);
+    const result = { ...summarize(results), reason: reasonToStay(plans), notes };
     return result.outcome === "rolled-back" ? combine(result, await purgeAfterRelease(run, results)) : result;
   });
 }
 
+/** A rollback on a merge's own event is about that merge, as a step under `if: failure()` is. */
+function mergedCommitOf({ workflow, productionBranch }: Run): string | undefined {
+  const { name, trigger } = workflow?.event ?? {};
+  if (trigger?.kind === "pull-request")
+    return trigger.pr.baseBranch === productionBranch ? trigger.pr.mergeCommit : undefined;
+  return name === "push" && trigger?.kind === "push" && trigger.branch === productionBranch
+    ? trigger.commit
+    : undefined;
+}
+
+function reasonToStay(plans: readonly RollbackPlan[]): string | undefined {
+  return plans.some(({ to }) => to) ? undefined : plans[0]?.reason;
+}
+
+function describePlans({ inputs }: Run, environment: string, plans: readonly RollbackPlan[]): CommandResult {
+  const hold = inputs.hold ? [`Put ${environment} on hold`] : [];
+  const moves = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
+  const purge = moves.length > 0 && inputs.purge ? [PURGE_STEP] : [];
+  return { ...planned([...hold, ...moves, ...purge]), reason: reasonToStay(plans) };
+}
+
 /** The pull requests whose merges were taken back no longer say "in production". */
-async function updateComments(run: Run, plans: readonly RollbackPlan[], results: readonly AppResult[]): Promise<void> {
+async function updateComments(
+  run: Run,
+  plans: readonly RollbackPlan[],
+  results: readonly AppResult[],
+  notes: string[],
+): Promise<void> {
   const { github, reporter } = run;
   if (!github || !run.inputs.comment) return;
   const ranges = new Map<string, Promise<PullRequest[]>>();
@@ -63,6 +91,9 @@ async function updateComments(run: Run, plans: readonly RollbackPlan[], results:
     const loss = "The pull request that was rolled back could not be found.";
     const pr =
       pulls.get(commit) ?? (await bestEffort(reporter, loss, () => pullRequestMergedAs(github, commit)))?.number;
-    await openComment(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
+    await openComment(run, "production", pr).finish({
+      apps: undone.filter((result) => result.commit === commit),
+      notes,
+    });
   }
 }

@@ -22,7 +22,7 @@ import { chooseJob, findTrigger, type Job, type JobInput, type Skip } from "./jo
 import { type CiContext, readCiContext } from "./workflow.js";
 
 /** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
-const STRICT_INPUTS = ["to", "since", "filter", "follow", "members", "from", "discard"] as const;
+const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"] as const;
 
 export interface Config extends CiContext, PlatformChoice {
   job: Job;

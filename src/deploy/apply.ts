@@ -35,7 +35,7 @@ export interface SharedSteps {
 export async function apply(context: DeployContext, planned: PlannedApp, shared: SharedSteps): Promise<AppResult> {
   const { plan } = planned;
   const { standDown, onEnd } = shared;
-  if (plan.action === "skip") return skipped(planned, plan.reason);
+  if (plan.action === "skip") return { ...skipped(planned, plan.reason), isHeld: plan.isHeld };
   if (standDown.successor) return stoodDown(planned, standDown.successor);
 
   // A release that is on record for this commit needs no new record, and so no lock.
@@ -56,7 +56,7 @@ async function applyInTurn(
   const current = turn.isPlanStale ? await planAgain(context, planned, turn) : planned;
   const { plan } = current;
   const previousCommit = previousCommitOf(current);
-  if (plan.action === "skip") return { ...skipped(current, plan.reason), previousCommit };
+  if (plan.action === "skip") return { ...skipped(current, plan.reason), isHeld: plan.isHeld, previousCommit };
 
   const isKnownDown = isOnRecord(planned) && !turn.isPlanStale;
   const kept = plan.action === "keep" && !isKnownDown ? await keepLive(context, current, turn.lock) : undefined;

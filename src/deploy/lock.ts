@@ -27,6 +27,7 @@ export type RecordDetails = Pick<
   | "variables"
   | "variableSources"
   | "settings"
+  | "hold"
   | "restores"
   | "replaces"
 >;

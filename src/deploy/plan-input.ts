@@ -6,8 +6,10 @@ import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { type CurrentState, readReleases } from "./current-state.js";
 import type { DataSteps } from "./data.js";
+import { describeHold, findHold } from "./hold.js";
 import { findOrder } from "./order.js";
 import { type AppPlan, needsPlatformHistory, type PlanInput, planApp, planVariablesOf } from "./plan.js";
+import { warnOfRolledBackChanges } from "./rolled-back-changes.js";
 import { type Addresses, fillInVariables, hashVariables } from "./variables.js";
 
 export interface PlannedApp extends CurrentState {
@@ -16,6 +18,8 @@ export interface PlannedApp extends CurrentState {
   addresses: Addresses;
   /** Absent without a seed or a reset. */
   data?: DataSteps;
+  /** Another app of the step is on hold, and no commit is released by halves. */
+  isHeld?: boolean;
   waitedFor: readonly DeploymentRecord[];
   /** Of the variables that it would start with. */
   variablesHash: string | undefined;
@@ -44,10 +48,13 @@ export async function makePlan(
     variablesHash,
     prune,
     force,
+    hold: known.isHeld || findHold(known.records) ? describeHold(target.host.name) : undefined,
   };
   const input = { ...basics, ...(await findOrder(context, app.name, basics, head)) };
   const rolledBack = live && needsPlatformHistory(input) ? (await readReleases(target, app)).rolledBackFrom(live) : [];
-  return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
+  const plan = planApp({ ...input, rolledBack });
+  if (plan.action === "deploy") await warnOfRolledBackChanges(context, known, rolledBack);
+  return { ...known, variablesHash, plan };
 }
 
 /** What to write so that the app has `declared`, and the hash of all that it then has. */

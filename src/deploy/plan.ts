@@ -22,6 +22,8 @@ export interface PlanInput extends Omit<CurrentState, "app" | "inspected" | "url
   newerCommit?: string;
   /** The branch's head, if a force-push has taken `commit` off the branch. */
   rewrittenTo?: string;
+  /** Why production takes no release without `force`, if it is on hold. */
+  hold?: string;
   /** The releases that a rollback has left behind, where `needsPlatformHistory` asks for them. */
   rolledBack?: readonly KnownRelease[];
 }
@@ -30,7 +32,7 @@ type Decision =
   | { action: "deploy" }
   /** `isOnRecord`: the last record says already that this commit is live. */
   | { action: "keep"; isOnRecord: boolean }
-  | { action: "skip"; reason: string }
+  | { action: "skip"; reason: string; isHeld?: boolean }
   | { action: "refuse"; failedBefore: DeploymentRecord };
 
 export type AppPlan = Decision & { variables: VariablePlan; settings: SettingChange[] };
@@ -52,6 +54,8 @@ function decide(input: PlanInput): Decision {
     const reason = `A force-push has taken this commit off its branch, whose head is ${shortCommit(input.rewrittenTo)}.`;
     return { action: "skip", reason };
   }
+  // Even a merge that changes nothing is held, since its record would end the hold.
+  if (input.hold && !input.force) return { action: "skip", reason: input.hold, isHeld: true };
   if (isKept(input)) {
     const [last] = records;
     const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && isSameCommit(last.commit, commit);

@@ -110,7 +110,10 @@ function isRedone({ id, fingerprint }: PastRelease, records: readonly Deployment
 export class ReleaseHistory {
   readonly releases: KnownRelease[];
 
-  constructor(history: readonly PastRelease[], records: readonly DeploymentRecord[]) {
+  constructor(
+    history: readonly PastRelease[],
+    readonly records: readonly DeploymentRecord[],
+  ) {
     this.releases = history.map((release, index) => identify(release, records, history.slice(0, index)));
     for (const record of records.toReversed()) if (record.state === "healthy") this.replay(record);
   }

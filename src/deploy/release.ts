@@ -13,6 +13,7 @@ import type { DeployContext } from "./context.js";
 import { previousCommitOf, readCurrentState } from "./current-state.js";
 import { type DataSteps, prepareData } from "./data.js";
 import { isClientError } from "./health/probe.js";
+import { findHold } from "./hold.js";
 import { StandDown } from "./lock.js";
 import { findHead, warnIfOffBranch } from "./order.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
@@ -46,6 +47,7 @@ export async function release(
     ...state,
     content: contents[index] as Content,
     addresses,
+    isHeld: states.some(({ records }) => findHold(records)),
     waitedFor: [],
   }));
   const intents = known.map(({ app, content }) => ({

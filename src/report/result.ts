@@ -21,6 +21,8 @@ export interface AppResult extends Omit<AppReport, "error"> {
   previousCommit?: string;
   /** This run left the release to a later commit's run. */
   hasStoodDown?: boolean;
+  /** The app was skipped because production is on hold. */
+  isHeld?: boolean;
 }
 
 export interface CommandResult extends Omit<Result, "apps"> {

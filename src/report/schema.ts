@@ -198,6 +198,8 @@ export interface Result {
   idle?: { target: string; branch?: string; app?: string }[];
   /** Apps that serve `commit`, while their branch is at `head`. */
   behind?: { app: string; commit: string; head: string }[];
+  /** The apps that take no merge until a promote has `force`. `since` is in ISO 8601. */
+  held?: { app: string; since: string }[];
   /** The merges that production lacks after a failed promote that held several, newest first. */
   notLive?: { commit: string; pr?: number }[];
   findings?: Finding[];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { ReleaseHistory } from "../../src/deploy/release-history.js";
-import { planRollback } from "../../src/deploy/rollback.js";
+import { planRollback } from "../../src/deploy/rollback-plan.js";
 
 const commitOf = (id) => id.toLowerCase().repeat(40);
 const released = (id) => ({ kind: "release", state: "healthy", deploymentId: id, commit: commitOf(id) });

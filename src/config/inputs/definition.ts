@@ -167,6 +167,11 @@ export const INPUTS = {
     kind: kinds.line,
     description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen.",
   },
+  hold: {
+    kind: kinds.flag,
+    default: "false",
+    description: "`rollback`: keep later merges out of production until a promote has `force`.",
+  },
   log: { kind: kinds.oneOf(LOG_KINDS), default: "runtime", description: "`logs`: `build`, `runtime` or `http`." },
   lines: {
     kind: kinds.wholeNumber(MOST_LOG_LINES),
@@ -193,7 +198,7 @@ export const INPUTS = {
   force: {
     kind: kinds.flag,
     default: "false",
-    description: "Deploy even if nothing changed, or if the commit was rolled back.",
+    description: "Deploy even if nothing changed, if the commit was rolled back, or if production is on hold.",
   },
   yes: {
     kind: kinds.flag,

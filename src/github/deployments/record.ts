@@ -37,6 +37,8 @@ export const RecordPayload = z.object({
   /** What was live when the run made its plan. */
   replaces: ReleaseRef.optional(),
   restores: z.string().optional(),
+  /** Merges are kept out from this record on, until a forced promote has made a healthy release. */
+  hold: z.literal(true).optional(),
   /** The id of the process that wrote the record. */
   owner: z.string(),
   /** Tells apart the locks that one process takes on one app. */
