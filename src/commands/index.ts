@@ -110,12 +110,14 @@ async function runJob(invocation: Invocation, request: JobRequest): Promise<Comm
   return result;
 }
 
-/** A restore can leave a change staged that would put old data under production, so every run looks for one. */
+/** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */
 async function reportHazards({ project }: CommandResult, reporter: Reporter): Promise<void> {
   try {
     const hazards = await withGrace(HAZARD_CHECK_MS, async () => project?.host?.findHazards?.());
     for (const { message, fix } of hazards ?? []) reporter.alert(`${message} ${fix}`);
   } catch (error) {
-    reporter.warn(`Whether a restore has left a change staged could not be checked. ${describeError(error)}`);
+    reporter.warn(
+      `The project could not be checked for dangers, such as a change that a restore has left staged. ${describeError(error)}`,
+    );
   }
 }

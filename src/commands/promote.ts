@@ -1,4 +1,4 @@
-import { PURGE_STEP, purgeAfterRelease } from "../deploy/cache-purge.js";
+import { describePurge, purgeAfterRelease } from "../deploy/cache-purge.js";
 import { checkProductionSource, confirmEditsUnderAct } from "../deploy/checkout.js";
 import type { PullRequest } from "../github/repository.js";
 import { type CommandResult, combine, type Facts, failure } from "../report/result.js";
@@ -60,6 +60,6 @@ async function finishPullRequest(
 }
 
 async function purgeAfter(run: Run, { outcome, apps }: CommandResult): Promise<Facts> {
-  if (run.inputs["dry-run"]) return run.inputs.purge ? { plan: [PURGE_STEP] } : {};
+  if (run.inputs["dry-run"]) return run.inputs.purge ? { plan: [describePurge(run)] } : {};
   return outcome === "promoted" ? purgeAfterRelease(run, apps) : {};
 }

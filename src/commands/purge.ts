@@ -1,4 +1,4 @@
-import { PURGE_STEP, postPurge } from "../deploy/cache-purge.js";
+import { describePurge, postPurge } from "../deploy/cache-purge.js";
 import { BranchlineError } from "../errors/error.js";
 import { type CommandResult, planned } from "../report/result.js";
 import { requireProject } from "../resolve/project.js";
@@ -15,7 +15,7 @@ export async function purge(run: Run): Promise<CommandResult> {
   }
   const post = async (productionUrl?: string): Promise<CommandResult> =>
     run.inputs["dry-run"]
-      ? planned([PURGE_STEP])
+      ? planned([describePurge(run)])
       : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
   if (URL.canParse(request.url)) return post();
   return onTarget(run, await requireProject(run), async ({ target: { host, apps } }) =>

@@ -6,6 +6,7 @@ import { lacks } from "../platforms/platform.js";
 import type { Recovery, RestoredCopy } from "../platforms/recovery.js";
 import { pointKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, type Facts, failure, planned, withFacts } from "../report/result.js";
+import { inEnvironment } from "../report/status.js";
 import { requireProject } from "../resolve/project.js";
 import { describeTarget, onTarget, type Run } from "./run.js";
 
@@ -24,7 +25,7 @@ export async function backups(run: Run): Promise<CommandResult> {
       ...(hasPointInTime ? [`${name} has point-in-time recovery, so \`from\` can be a time.`] : []),
       ...(reach ? [`To reach ${name}: ${reach}`] : []),
     ]);
-    const reason = all.length === 0 ? "Production has no backup." : undefined;
+    const reason = all.length === 0 ? inEnvironment("Production has no backup.", production.name) : undefined;
     return combine({ outcome: "ok", backups: all, copies: [], notes, reason }, reportCopies(copies));
   });
 }
@@ -65,7 +66,7 @@ async function makeCopy({ inputs, reporter }: Run, recovery: Recovery): Promise<
   });
   const holds = begun?.isReady ? "was made earlier, from" : "holds";
   const { name, reach } = point.database;
-  const reason = `${copy.name} ${holds} ${describePoint(point)}. Production's database was not changed.`;
+  const reason = `${copy.name} ${holds} ${describePoint(point)}. The database in use was not changed.`;
   return combine({ outcome: "ok", reason, notes: reach ? [`To reach ${name}: ${reach}`] : [] }, reportCopies([copy]));
 }
 

@@ -1,4 +1,4 @@
-import { PURGE_STEP, purgeAfterRelease } from "../deploy/cache-purge.js";
+import { describePurge, purgeAfterRelease } from "../deploy/cache-purge.js";
 import { readCurrentState, readReleases } from "../deploy/current-state.js";
 import { describeHold, placeHold, requireRecordsForHold } from "../deploy/hold.js";
 import { unchanged } from "../deploy/results.js";
@@ -56,10 +56,11 @@ function reasonToStay(plans: readonly RollbackPlan[]): string | undefined {
   return plans.some(({ to }) => to) ? undefined : plans[0]?.reason;
 }
 
-function describePlans({ inputs }: Run, environment: string, plans: readonly RollbackPlan[]): CommandResult {
+function describePlans(run: Run, environment: string, plans: readonly RollbackPlan[]): CommandResult {
+  const { inputs } = run;
   const hold = inputs.hold ? [`Put ${environment} on hold`] : [];
   const moves = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
-  const purge = moves.length > 0 && inputs.purge ? [PURGE_STEP] : [];
+  const purge = moves.length > 0 && inputs.purge ? [describePurge(run)] : [];
   return { ...planned([...hold, ...moves, ...purge]), reason: reasonToStay(plans) };
 }
 

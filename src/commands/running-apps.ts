@@ -250,7 +250,7 @@ async function confirmPause({ inputs }: Run, due: readonly PlannedAction[]): Pro
   await Promise.all(due.map(({ hosted }) => hosted.checkPause?.()));
   if (due[0]?.role !== "production" || inputs.yes) return;
   throw new BranchlineError("CONFIRMATION_REQUIRED", {
-    summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes production down.`,
+    summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes ${inputs["production-environment"] ?? "production"} down.`,
     why: "Nothing answers until `resume` or the next promote.",
     fix: "Set `yes` to accept that, or `branch` to pause a preview.",
   });

@@ -4,13 +4,17 @@ import { BranchlineError, describeError, hasCode, isInterruption, toBranchlineEr
 import { isPrivateChannel } from "../http/address.js";
 import { type HttpReply, isRedirect, isSuccess } from "../http/client.js";
 import type { AppResult, Facts } from "../report/result.js";
+import { inEnvironment } from "../report/status.js";
 import { withGrace } from "../system/deadline.js";
 
-export const PURGE_STEP = "Purge production's cache";
 const AFTER_RELEASE_MS = 60_000;
 /** A page is told by its text, since some servers label any string HTML. */
 const WEB_PAGE = /^\s*<(!doctype\s+html|html|head|body|form)\b/i;
 const LET_IT_IN = "let requests with `purge-token` reach the route without signing in";
+
+export function describePurge({ inputs }: RunContext): string {
+  return inEnvironment("Purge production's cache", inputs["production-environment"]);
+}
 
 export async function postPurge(
   { http, inputs }: RunContext,
@@ -20,7 +24,7 @@ export async function postPurge(
   const address = URL.parse(url, productionUrl);
   if (!address || !isPrivateChannel(address)) {
     throw purgeFailed(
-      "Production has no HTTPS address for the path to go on.",
+      "The app has no HTTPS address for the path to go on.",
       "Promote first, or give `purge` an absolute `url`.",
     );
   }
@@ -43,7 +47,7 @@ export async function postPurge(
       );
     });
   requirePurged(reply);
-  return { notes: ["Production's cache was purged."] };
+  return { notes: [inEnvironment("Production's cache was purged.", inputs["production-environment"])] };
 }
 
 /**

@@ -3,6 +3,8 @@ import { basicAuthorization } from "./address.js";
 
 /** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
 const REUSE = { keepAliveTimeout: 4000, keepAliveMaxTimeout: 4000 };
+/** An app's cookies and security policy can pass Node's limit of 16 KB, and a browser takes them. */
+const LIMITS = { maxHeaderSize: 2 ** 20 };
 const CONNECT_TIMEOUT_MS = 10_000;
 /** Shorter than a request's own wait for a connection, so that the error names the proxy. */
 const TUNNEL_TIMEOUT_MS = 8000;
@@ -67,11 +69,12 @@ export function createAgent(proxy: URL | undefined, signal?: AbortSignal): Dispa
   const agent = proxy
     ? new ProxyAgent({
         ...REUSE,
+        ...LIMITS,
         uri: proxy.origin,
         token: basicAuthorization(proxy),
         clientFactory: (origin) => new ProxyPool(origin, signal),
       })
-    : new Agent({ ...REUSE, connect: { timeout: CONNECT_TIMEOUT_MS, signal } });
+    : new Agent({ ...REUSE, ...LIMITS, connect: { timeout: CONNECT_TIMEOUT_MS, signal } });
   signal?.addEventListener("abort", () => void agent.destroy());
   return agent;
 }

@@ -22,7 +22,7 @@ export function choosePoint(
   if (usable.length > 1) {
     const names = usable.map(({ database }) => database.name);
     throw new BranchlineError("APP_AMBIGUOUS", {
-      summary: `${names.length} of production's databases could be meant.`,
+      summary: `${names.length} databases could be meant.`,
       why: `They are ${names.join(", ")}.`,
       fix: "Set `app` to one of them, or `from` to a backup's id.",
       meta: { candidates: usable.map(({ database: { id, name } }) => ({ id, name })) },
@@ -33,14 +33,14 @@ export function choosePoint(
     const { name, obstacle = "" } = found[0].database;
     const fix = "Restore it in the platform's dashboard, or set `app` to another database.";
     throw new BranchlineError("FEATURE_UNAVAILABLE", {
-      summary: `${name} cannot be restored beside production.`,
+      summary: `${name} cannot be restored as a copy.`,
       why: obstacle,
       fix,
     });
   }
   throw new BranchlineError("RESTORE_FAILED", {
     summary: "There is no such backup.",
-    why: `${named[0]?.name ?? "Production"} has ${describeLack(from)}.`,
+    why: `${named[0]?.name ?? "The environment"} has ${describeLack(from)}.`,
     fix: "Set `from` to one that `backups` lists. `backup: true` makes sure of one before each promote.",
   });
 }

@@ -173,7 +173,7 @@ export interface ProjectHost {
   mappedApp?(folder: string): Promise<string | undefined>;
   /** Finds set-ups that work against us, for `doctor`. `intents` are those of the apps that this step would deploy. */
   check?(apps: readonly string[], intents?: readonly AppIntent[]): Promise<Finding[]>;
-  /** Finds what an unfinished restore has left that endangers production. It costs nothing unless there is a copy. */
+  /** Finds what endangers production, such as an unfinished restore. Every run asks, so it must usually cost nothing. */
   findHazards?(): Promise<Problem[]>;
   /** Links the project to the repository, for `connect`. Both methods return false if nothing had to change. */
   link?: { connect(dryRun: boolean): Promise<boolean>; disconnect(dryRun: boolean): Promise<boolean> };

@@ -3,7 +3,7 @@ import { enforceLimit, limitExceeded } from "../errors/limits.js";
 import type { Environment } from "../system/shell.js";
 import { type DecodedText, readDecodedFile } from "../system/text-file.js";
 import { type Entry, type Fault, parseVariables } from "./parse.js";
-import { type Declared, isRunFact, textAroundReferences } from "./references.js";
+import { type Declared, isOwnReference, textAroundReferences } from "./references.js";
 import { namesPassword, type Secrets } from "./secrets.js";
 
 export interface VariableSources {
@@ -115,7 +115,7 @@ class Loader {
     this.declared.set(name, { value, verbatim });
     enforceLimit("variables", this.declared.size, SUBJECT, TRIM);
 
-    if (!verbatim && isRunFact(value)) secrets.markPublic(name);
+    if (!verbatim && isOwnReference(value)) secrets.markPublic(name);
     const literals = verbatim ? [value] : textAroundReferences(value);
     if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1) secrets.add(value);
     if (literals.length > 1) for (const text of literals) secrets.add(text);

@@ -75,12 +75,11 @@ export function renderVariables(declared: Declared, spelling: Spelling): Map<str
   );
 }
 
-/** Tells whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
-export function isRunFact(value: string): boolean {
-  return (
-    value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
-    "\0"
-  );
+/** Tells whether the whole value is one of our own references, such as a commit or a host, which our reports show. */
+export function isOwnReference(value: string): boolean {
+  const [[written, dollar, inner] = []] = value.matchAll(BRACES);
+  const kind = written === value ? targetOf(dollar, inner)?.kind : undefined;
+  return kind === "run" || kind === "app";
 }
 
 /** Returns the text between a value's references, ours or the platform's. A value with none gives one piece. */

@@ -27,6 +27,9 @@ const ORDINARY = [
 const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
 /** This is stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
 const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
+/** A variable may hold the app's own host, and hiding that would have the runner withhold the app's address. */
+const HOST_NAME = /host|domain|origin/i;
+const HOST = /^(?:[a-z\d-]+\.)+[a-z]+$/;
 /** `openssl` and `base64` break their lines at these widths. */
 const BASE64_WIDTHS = [64, 76];
 /** People leave `@` and `/` in a password unencoded, so it runs to the last `@`. Go's MySQL driver takes no scheme. */
@@ -70,10 +73,10 @@ export class Secrets {
   addStored(name: string, value: string): void {
     if (this.publicNames.has(name)) return;
     if (namesPassword(name)) this.addPassword(value);
-    else this.add(value);
+    else if (!(HOST_NAME.test(name) && HOST.test(value))) this.add(value);
   }
 
-  /** Exempts a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
+  /** Exempts a variable that holds a commit, a branch or a host. Hiding those would have the runner withhold our outputs. */
   markPublic(name: string): void {
     this.publicNames.add(name);
   }

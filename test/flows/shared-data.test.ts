@@ -55,6 +55,13 @@ describe("a preview's pre-deploy command", () => {
     expect(run.outputs["error-code"], run.log).toBe("CONFIRMATION_REQUIRED");
   });
 
+  test("is refused a connection string from the step's environment, unless that is the job's own", async () => {
+    const { world, migration } = await createShop("prisma");
+    const run = (POSTGRES_URL: string) => world.run(world.openPr(), migration, { env: { POSTGRES_URL } });
+    expect((await run(LIVE)).outputs["error-code"]).toBe("CONFIRMATION_REQUIRED");
+    expect((await run("postgres://localhost/test")).outputs.outcome).toBe("deployed");
+  });
+
   test("is refused for the database that another app of the step has in production", async () => {
     const apps = ["api", "web"].map((name) => ({ name, path: name }));
     const { world, migration } = await createShop("railway", { apps });

@@ -7,13 +7,13 @@ async function createShop() {
   const world = await createWorld({ platform: "railway", inputs: { "health-timeout": "4s" } });
   const { fake } = world.fixture;
   fake.addService("shop");
-  fake.addEnvironment("staging");
+  fake.addService("shop", {}, fake.project.addEnvironment("staging"));
   return world;
 }
 
 test("a `production-environment` is never called production", async () => {
   const world = await createShop();
-  Object.assign(world.inputs, staging);
+  Object.assign(world.inputs, staging, { purge: "url: /purge", "purge-token": "a-purge-token" });
   const run = (command: string, more = {}) => world.run(world.dispatch(), { command, ...more });
   const good = await world.release(sampleApp({ version: "good" }));
   const bad = await world.release(sampleApp({ version: "bad" }));

@@ -141,3 +141,11 @@ describe("production's custom domain", () => {
     expect((await world.run(world.openPr())).outputs.url).toMatch(/^http:\/\/127\.0\.0\.1:/);
   });
 });
+
+test("an answer with 17 KB of headers passes the probe", async () => {
+  const world = await createWorld({ platform: "railway" });
+  const beforeStart = `const http = require("node:http"), { createServer } = http;
+    http.createServer = (answer) => createServer((request, response) => answer(request, response.setHeader("link", "a".repeat(17_000))));`;
+  const run = await world.run(world.openPr({ files: sampleApp({ beforeStart }) }), { "health-timeout": "4s" });
+  expect(run.outputs.outcome, run.log).toBe("deployed");
+});

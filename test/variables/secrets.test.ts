@@ -150,3 +150,13 @@ describe("properties", () => {
     );
   });
 });
+
+test.for([
+  ["ALLOWED_HOSTS", "shop-production.up.railway.app", false],
+  ["DB_HOST_PASSWORD", "correct.horse.battery", true],
+  ["WEBHOOK", "correct.horse.battery", true],
+] as const)("a platform's %s with the value %s is hidden: %s", ([name, value, isHidden]) => {
+  const secrets = new Secrets();
+  secrets.addStored(name, value);
+  expect(secrets.redact(value) !== value).toBe(isHidden);
+});

@@ -11,8 +11,8 @@ const URL_FORM = new RegExp(
 const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
 const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
 const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
-/** Neon's pooled host is `name-pooler.…`, and Prisma's is `pooled.…`. */
-const POOLED_HOST = /(?<=^[^.]+)-pooler(?=\.|$)|^pooled\./;
+/** Neon's pooled host is `name-pooler.…`. */
+const POOLED_HOST = /(?<=^[^.]+)-pooler(?=\.|$)/;
 
 export interface DatabaseAddress {
   /** Without its port, which a pooler changes. */
@@ -51,6 +51,8 @@ function serversOf({ host, user }: DatabaseAddress): string[] {
   // Supabase's poolers serve many projects, and take the project from the user's name.
   const project = host.endsWith(".pooler.supabase.com") && user?.split(".")[1];
   if (project) return [`db.${project}.supabase.co`];
+  // Prisma Postgres has one host for everybody, and only the user tells its databases apart.
+  if (/^(?:pooled\.)?db\.prisma\.io$/.test(host)) return [`${user}@db.prisma.io`];
   return host.split(",").map((each) => each.replace(/\.?(?::\d+)?$/, "").replace(POOLED_HOST, ""));
 }
 
@@ -66,7 +68,10 @@ export function connectionsOfCommand(
   variables: Variables,
   wired: readonly string[],
 ): Variables {
-  const inherited = DATABASE_KEYS.map((name) => [name, environment[name] ?? null] as const);
+  // A job's own database on this machine, for its tests, counts only under a name that a migration would read.
+  const inherited = Object.entries(environment).filter(
+    ([name, value]) => DATABASE_KEYS.includes(name) || readDatabaseAddress(name, value)?.host !== "localhost",
+  );
   return connectionsIn([...new Map([...inherited, ...variables])].filter(([name]) => !wired.includes(name)));
 }
 
