@@ -14,7 +14,7 @@ import { BranchlineError } from "../errors/error.js";
 import { currentSignal } from "../system/deadline.js";
 import { once } from "../system/promises.js";
 import { below, childOf, foldersAbove, isWithin, linkTo, parentOf, targetOf } from "./paths.js";
-import { type Archive, enforceSourceLimits, type SourceFile } from "./source.js";
+import { type AddedFiles, type Archive, enforceSourceLimits, type SourceFile } from "./source.js";
 
 /** These flags neither follow a link nor wait on a pipe, should one have taken the file's place. */
 const PLAIN_FILE = constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK;
@@ -96,13 +96,18 @@ export async function copyFiles(root: string, files: readonly SourceFile[], fold
   }
 }
 
-export async function writeArchive(root: string, files: readonly SourceFile[], base: string): Promise<Archive> {
+export async function writeArchive(
+  root: string,
+  files: readonly SourceFile[],
+  base: string,
+  added: AddedFiles,
+): Promise<Archive> {
   const signal = currentSignal();
   const entries = entriesBelow(files, base);
   const file = join(await scratchFolder(), `${randomUUID()}.tar.gz`);
   const output = createWriteStream(file);
   try {
-    await pipeline(tarOf(root, entries), createGzip({ level: GZIP_LEVEL }), output, { signal });
+    await pipeline(tarOf(root, entries, added), createGzip({ level: GZIP_LEVEL }), output, { signal });
   } catch (fault) {
     signal.throwIfAborted();
     throw fault;
@@ -111,7 +116,7 @@ export async function writeArchive(root: string, files: readonly SourceFile[], b
 }
 
 /** The library's own packer cannot rename an entry or leave hard links alone, so we use only its headers. */
-async function* tarOf(root: string, entries: readonly Entry[]): AsyncGenerator<Buffer> {
+async function* tarOf(root: string, entries: readonly Entry[], added: AddedFiles): AsyncGenerator<Buffer> {
   // The time is not a fixed one, because web servers make a file's ETag from its time and size.
   const mtime = new Date();
   const folders = new Set([""]);
@@ -126,9 +131,18 @@ async function* tarOf(root: string, entries: readonly Entry[]): AsyncGenerator<B
     }
     yield* headerOf({ path: name, type: "File", size: file.size, mode: file.executable ? 0o755 : 0o644, mtime });
     yield* chunksOf(root, file);
-    yield ZEROS.subarray(0, (BLOCK - (file.size % BLOCK)) % BLOCK);
+    yield paddingAfter(file.size);
+  }
+  for (const [path, text] of Object.entries(added)) {
+    const content = Buffer.from(text);
+    yield* headerOf({ path, type: "File", size: content.length, mode: 0o644, mtime });
+    yield* [content, paddingAfter(content.length)];
   }
   yield ZEROS;
+}
+
+function paddingAfter(size: number): Buffer {
+  return ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
 }
 
 function* headerOf(data: HeaderData): Generator<Buffer> {

@@ -8,6 +8,7 @@ import { remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { chunksOf, copyFiles, writeArchive } from "./files.js";
 import { findPackageManager, LOCKFILES } from "./package.js";
+import { findPathDependencies } from "./path-dependencies.js";
 import { below, childOf, foldersAbove, Globs, globIn, isWithin, pathFrom } from "./paths.js";
 import { Selection } from "./selection.js";
 import { type Archive, type Gap, hasFile, type Source, type SourceFile, type Watch } from "./source.js";
@@ -61,9 +62,14 @@ function withPacking(chosen: Omit<Source, "archive" | "copyTo">): Source {
   const archives = new Map<string, Promise<Archive>>();
   return {
     ...chosen,
-    archive: (base, leftOut = []) =>
-      remember(archives, JSON.stringify([base, leftOut]), () =>
-        writeArchive(root, leftOut.length > 0 ? files.filter(({ path }) => !leftOut.includes(path)) : files, base),
+    archive: (base, leftOut = [], added = {}) =>
+      remember(archives, JSON.stringify([base, leftOut, added]), () =>
+        writeArchive(
+          root,
+          leftOut.length > 0 ? files.filter(({ path }) => !leftOut.includes(path)) : files,
+          base,
+          added,
+        ),
       ),
     copyTo: (folder) => copyFiles(root, files, folder),
   };
@@ -75,9 +81,15 @@ async function chooseSource(tree: Tree, appPath: string, watched: Globs): Promis
   const selection = new Selection(tree, appPath);
   for (const folder of [appPath, ...used]) await selection.addFolder(folder);
   await selection.addMatches(watched);
-  const { files, hashed, missing } = await (workspace
+  const dependencies = await findPathDependencies(tree, appPath, workspace ? [...used, workspace.folder] : []);
+  const incidental = new Selection(tree, appPath);
+  for (const dependency of dependencies.paths) {
+    await (dependency.need === "incidental" ? incidental : selection).addDependency(dependency);
+  }
+  const { hashed, missing, ...choice } = await (workspace
     ? chooseForMember(tree, selection, workspace)
     : chooseForSingleApp(tree, selection, appPath));
+  const files = mergeFiles(choice.files, await incidental.files());
 
   const absent = missing.map((path) => tree.describeMissing(path));
   const { hash, lfsPointers } = await hashContent(tree, hashed, absent);
@@ -95,12 +107,20 @@ async function chooseSource(tree: Tree, appPath: string, watched: Globs): Promis
       hasFile({ files }, childOf(installPath, name)),
     ),
     usedPackages: await Promise.all(used.map(async (folder) => ({ folder, manifest: await tree.packageIn(folder) }))),
+    pathDependencies: dependencies.paths,
     files,
     gaps,
     linksOut: [...selection.linksOut],
     ignoredWithoutGit: tree.ignoredWithoutGit(installPath),
+    warnings: dependencies.warnings,
     hash,
   };
+}
+
+function mergeFiles(files: readonly SourceFile[], others: readonly SourceFile[]): readonly SourceFile[] {
+  if (others.length === 0) return files;
+  const byPath = new Map([...others, ...files].map((file) => [file.path, file]));
+  return [...byPath.values()].sort((one, other) => (one.path < other.path ? -1 : 1));
 }
 
 async function chooseForSingleApp(tree: Tree, selection: Selection, appPath: string): Promise<Choice> {

@@ -18,6 +18,8 @@ const LOCKFILES_OF = {
 };
 export const LOCKFILES = Object.values(LOCKFILES_OF).flat();
 
+const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
+
 // Package managers pass over a field of the wrong type, so it must not stop a deploy either.
 const text = z.string().optional().catch(undefined);
 const textMap = z.record(z.string(), text).optional().catch(undefined);
@@ -65,6 +67,11 @@ export function dependenciesOf(manifest: PackageJson): [name: string, range: str
   return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) =>
     Object.entries(map ?? {}),
   );
+}
+
+/** Returns the path that a dependency's range names, if it names one. */
+export function pathInRange(range: string): string | undefined {
+  return PATH_RANGE.exec(range)?.[1];
 }
 
 function parse(file: string, json: string): unknown {

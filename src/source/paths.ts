@@ -24,6 +24,20 @@ export function isWithin(folder: string, path: string): boolean {
   return folder === "" || path === folder || path.startsWith(`${folder}/`);
 }
 
+/** Tells whether a path that a user wrote starts at a disk's root or a home folder, on any system. */
+export function isAbsolute(path: string): boolean {
+  return /^(?:\/|~\/|[a-z]:\/)/i.test(path);
+}
+
+export function leavesRoot(path: string): boolean {
+  return isAbsolute(path) || isWithin("..", path);
+}
+
+/** Returns the deepest folder that holds `folder` and all of `paths`. */
+export function commonFolder(folder: string, paths: readonly string[]): string {
+  return [folder, ...foldersAbove(folder)].find((each) => paths.every((path) => isWithin(each, path))) ?? "";
+}
+
 /** Returns `path` as seen from a folder that it is within. */
 export function below(folder: string, path: string): string {
   return folder === "" ? path : path.slice(folder.length + 1);

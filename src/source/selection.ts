@@ -1,7 +1,7 @@
 import { currentSignal } from "../system/deadline.js";
 import type { Kind } from "./folder.js";
 import { childOf, foldersAbove, type Globs, isWithin } from "./paths.js";
-import { enforceSourceLimits, type SourceFile } from "./source.js";
+import { enforceSourceLimits, type PathDependency, type SourceFile } from "./source.js";
 import type { Tree } from "./tree.js";
 
 /** A selection is a set of a tree's files. A link that is added brings its target along, or is left out. */
@@ -21,6 +21,12 @@ export class Selection {
   async addFolder(folder: string, isLeftOut: (subfolder: string) => boolean = () => false): Promise<void> {
     if ((await this.tree.kindOf(folder, "")) === "missing") this.add(folder, "missing");
     await this.tree.walk(folder, (path, kind) => (kind === "folder" ? !isLeftOut(path) : this.add(path, kind)));
+  }
+
+  async addDependency({ path, leftOut = [] }: PathDependency): Promise<void> {
+    const kind = await this.tree.kindOf(path, "");
+    if (kind === "folder") await this.addFolder(path, (subfolder) => leftOut.includes(subfolder));
+    else if (kind) this.add(path, kind);
   }
 
   /** Adds the files of these names that `folder` has, and tells whether there were any. */

@@ -42,6 +42,29 @@ export interface Watch {
   glob: string;
 }
 
+/**
+ * How much a build needs a path, from most to least:
+ * - `required`: it cannot be built without.
+ * - `preferred`: it may be built without, but not as it was tested. A workspace's lockfile is such a path.
+ * - `optional`: only some builds read it, such as one with the development dependencies.
+ * - `incidental`: it must exist for a workspace to load, but a change to it makes no difference to the app.
+ */
+export const NEEDS = ["required", "preferred", "optional", "incidental"] as const;
+export type Need = (typeof NEEDS)[number];
+
+/** A path dependency is a file or folder outside the app's folder that a manifest leads to. */
+export interface PathDependency {
+  path: string;
+  need: Need;
+  /** This file names it. */
+  manifest: string;
+  /** These subfolders are other projects, and no part of it. */
+  leftOut?: readonly string[];
+}
+
+/** These texts go into an archive beside the source's files, each by its name there. */
+export type AddedFiles = Readonly<Record<string, string>>;
+
 /** A gap is a part of the commit that the checkout lacks. */
 export interface Gap {
   path: string;
@@ -67,6 +90,7 @@ export interface Source {
   packageManager: PackageManager;
   /** The app depends on these packages of the checkout. Each comes after those that it depends on itself. */
   usedPackages: readonly { folder: string; manifest: PackageJson | undefined }[];
+  pathDependencies: readonly PathDependency[];
   /** The app needs these files in order to build. They are sorted by path. */
   files: readonly SourceFile[];
   gaps: readonly Gap[];
@@ -74,10 +98,12 @@ export interface Source {
   linksOut: readonly string[];
   /** An ignore rule has left these paths out, and there is no Git to say whether they are committed. */
   ignoredWithoutGit: readonly string[];
+  /** These tell the user of path dependencies that could not be followed. */
+  warnings: readonly string[];
   /** The hash changes exactly when the app's content does. */
   hash: string;
   /** Packs the files below `base`, named relative to it. Asking twice packs once. */
-  archive(base: string, leftOut?: readonly string[]): Promise<Archive>;
+  archive(base: string, leftOut?: readonly string[], added?: AddedFiles): Promise<Archive>;
   /** Copies all the files into `folder`, keeping their paths from `root`. */
   copyTo(folder: string): Promise<void>;
 }

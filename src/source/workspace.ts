@@ -5,14 +5,13 @@ import { BranchlineError, InvalidValue } from "../errors/error.js";
 import { readTextFile } from "../system/text-file.js";
 import { parseYaml } from "../system/yaml.js";
 import { chunksOf } from "./files.js";
-import { dependenciesOf, type PackageJson } from "./package.js";
+import { dependenciesOf, type PackageJson, pathInRange } from "./package.js";
 import { below, childOf, depthOf, foldersAbove, Globs, parentOf } from "./paths.js";
 import type { SourceFile } from "./source.js";
 import type { Tree } from "./tree.js";
 
 const PNPM_WORKSPACE = "pnpm-workspace.yaml";
 const PnpmWorkspace = z.object({ packages: z.union([z.array(z.string()), z.literal("")]).nullish() });
-const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|s?css)$|\/[jt]sconfig[\w.-]*\.json$/;
@@ -50,7 +49,7 @@ export async function packagesUsedBy(tree: Tree, folder: string, workspace: Work
     if (reached.has(user)) return;
     reached.add(user);
     for (const [name, range = ""] of dependenciesOf((await tree.packageIn(user)) ?? {})) {
-      const way = PATH_RANGE.exec(range)?.[1];
+      const way = pathInRange(range);
       const path = way && posix.join(user, way.replaceAll("\\", "/")).replace(/\/$/, "");
       const kind = path && (await tree.kindOf(path, ""));
       if (path && (kind === "folder" || kind === "missing")) await visit(path);
