@@ -12,6 +12,8 @@ import { childOf, depthOf, foldersAbove, Globs, globIn, isAbsolute, isWithin, pa
 import type { Need } from "./source.js";
 import type { Tree } from "./tree.js";
 
+const MOST_BYTES = 32 * 2 ** 20;
+
 /** A reference is a file or folder that a manifest names. */
 export interface Reference {
   /** The path starts at the source's root, and may lead out of it. It is absent if only the tool can work it out. */
@@ -22,7 +24,7 @@ export interface Reference {
 
 export interface Language {
   name: string;
-  /** A file with such a name marks a folder as a project in this language. */
+  /** A file or subfolder with such a name marks a folder as a project in this language. */
   marker: RegExp;
   /** The nearest of these above a project that has none counts, even where no workspace is declared. */
   lockfiles: readonly string[];
@@ -182,8 +184,10 @@ export class Manifests {
     const kind = file === undefined ? undefined : await this.kindOf(file);
     if (kind === "missing") this.missing.add(path);
     if (kind !== "file" || file === undefined) return undefined;
+    const described = await this.tree.describe(file, undefined);
+    if (described.size > MOST_BYTES) throw new UnreadableManifest(path);
     const chunks = [];
-    for await (const chunk of chunksOf(this.tree.root, await this.tree.describe(file, undefined))) chunks.push(chunk);
+    for await (const chunk of chunksOf(this.tree.root, described)) chunks.push(chunk);
     return decodeText(Buffer.concat(chunks)).text;
   }
 }

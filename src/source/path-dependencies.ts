@@ -41,11 +41,11 @@ class Search {
   }
 
   async readApp(language: Language): Promise<void> {
-    const [manifest] = await this.manifests.filesIn(this.appPath, language.marker);
-    if (manifest === undefined) return;
+    const entries = [...(await this.tree.entriesOf(this.appPath)).keys()];
+    if (!entries.some((path) => language.marker.test(below(this.appPath, path)))) return;
     await this.readProject(this.appPath, language, "required");
     for (const path of await this.manifests.nearest(this.appPath, language.lockfiles)) {
-      this.add({ path, need: "optional", manifest });
+      this.add({ path, need: "optional", manifest: path });
     }
   }
 

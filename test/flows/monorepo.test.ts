@@ -31,6 +31,27 @@ function setUp(platform: PlatformName) {
   return createWorld({ platform, apps, inputs: { apps: APPS, "health-timeout": "15s" } });
 }
 
+test.for(PLATFORM_NAMES)("on %s, a change to a path dependency is deployed, and no other is", async (platform) => {
+  const world = await createWorld({
+    platform,
+    apps: [{ name: "api", path: "apps/api" }],
+    inputs: { path: "apps/api", app: "api" },
+  });
+  const opened = world.openPr({
+    files: {
+      "apps/api/go.mod": "module shop/api\n\nreplace shop/lib => ../../lib\n",
+      "apps/api/build.cjs": 'require("fs").readFileSync("../../lib/lib.go");',
+      "lib/lib.go": "package lib\n",
+    },
+  });
+  const inputs = { "build-command": "node build.cjs" };
+  const first = await world.run(opened, inputs);
+  expect(first.outputs.outcome, first.log).toBe("deployed");
+  const outcomeAfter = async (file: string) =>
+    (await world.run(world.push(opened.pr, { [file]: "package changed\n" }), inputs)).outputs.outcome;
+  expect([await outcomeAfter("other/other.go"), await outcomeAfter("lib/lib.go")]).toEqual(["unchanged", "deployed"]);
+});
+
 describe("`apps`", () => {
   test.for(PLATFORM_NAMES)("on %s share a preview, know each other, and deploy only on change", async (platform) => {
     const world = await setUp(platform);

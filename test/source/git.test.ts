@@ -174,6 +174,7 @@ describe("a submodule", () => {
     ["that a glob reaches into", { app: "web", watch: ["theme/css/*.css"] }, {}],
     ["that a link leads into", { app: "web" }, { "web/css": { link: "../theme/css" } }],
     ["that holds a dependency", { app: "web" }, { "web/package.json": manifest }],
+    ["that holds a Go module", { app: "web" }, { "web/go.mod": "replace shop/theme => ../theme/go" }],
   ])("%s is a gap until it is checked out", async (_name, options, files) => {
     const { root } = repositoryOf({ theme: THEME, ...named("web/a.js"), ...files });
     expect((await sourceIn(root, options).load()).gaps).toEqual([{ path: "theme", cause: "submodule" }]);
@@ -226,6 +227,18 @@ describe("a sparse checkout", () => {
     ["a member that the app needs", workspace({ "@shop/ui": "^1" }), ["apps/web"], UI],
     ["a member that the app may need", workspace({ design: "workspace:*" }), ["apps/web"], UI],
     ["the workspace's root", workspace(), ["--no-cone", "/apps/web"], ["package-lock.json"]],
+    [
+      "a module that the app replaces by a folder",
+      { "apps/web/go.mod": "replace shop/lib => ../../lib", ...named("lib/lib.go", "other/other.go") },
+      ["apps/web"],
+      ["lib/lib.go"],
+    ],
+    [
+      "the manifest that may make the app a workspace's member",
+      { "apps/web/Cargo.toml": "", "Cargo.toml": '[workspace]\nmembers = ["apps/*"]' },
+      ["--no-cone", "/apps/web"],
+      ["Cargo.toml"],
+    ],
   ])("that lacks %s", async (_name, files, patterns, missing) => {
     const repository = repositoryOf(files);
     repository.git("sparse-checkout", "set", ...patterns);

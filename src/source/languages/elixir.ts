@@ -3,7 +3,7 @@ import type { Language } from "../manifests.js";
 
 const COMMENT = /#.*/;
 /** This finds the expression after `path:` in a dependency's tuple. */
-const PATH = /\{\s*:\w+\s*,(?:[^{}]*?[\s,[])?path:\s*(.*)/g;
+const PATH = /\{\s*:\w+\s*,(?:[^{}]*?[\s,[])?path:\s*(?=(.*))/g;
 const SIBLING = /\{\s*:(\w+)\s*,[^{}]*?\bin_umbrella:\s*true/g;
 const STRING = /^(?:Path\.(?:expand|join)\(\s*(?:__DIR__,\s*)?)?"(?:#\{__DIR__\}\/)?((?:(?!#\{)[^"])*)"(?!\s*<>)/;
 

@@ -48,7 +48,7 @@ type Pyproject = z.infer<typeof Pyproject>;
 
 export const python: Language = {
   name: "Python",
-  marker: new RegExp(`^(?:pyproject\\.toml|Pipfile)$|${REQUIREMENTS.source}`),
+  marker: new RegExp(`^(?:pyproject\\.toml|Pipfile|requirements)$|${REQUIREMENTS.source}`),
   lockfiles: ["uv.lock", "poetry.lock", "pdm.lock", "Pipfile.lock", "pylock.toml"],
   async *references(folder, manifests) {
     const files = [
@@ -98,7 +98,9 @@ async function* fromUvWorkspace(manifest: Manifest, manifests: Manifests): Async
   const { root, members } = workspace;
   if (root === manifest && manifest.folder === manifests.appPath)
     yield* root.referToAll(members.map(({ folder }) => folder));
-  const used = new Set(requirementsOf(manifest.parse(Pyproject)).map(([requirement]) => nameIn(requirement)));
+  const own = manifest.parse(Pyproject);
+  const requirements = requirementsOf(own).map(([requirement]) => requirement);
+  const used = new Set([...requirements, ...Object.keys(own.tool.uv.sources)].map(nameIn));
   const isUsed = (other: Manifest): boolean =>
     other !== manifest && used.has(nameIn(other.parse(Pyproject).project.name));
   yield* manifest.referToAll([root, ...members].filter(isUsed).map(({ folder }) => folder));

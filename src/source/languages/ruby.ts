@@ -3,7 +3,7 @@ import type { Need } from "../source.js";
 
 const COMMENT = /#.*|(?<=^|\n)=begin[\s\S]*?\n=end/;
 /** Each of these finds the expression after a keyword, up to the end of its line. */
-const GEM_PATH = /(?:\bpath:|(?::path|["']path["'])\s*=>|["']path["']:|^[ \t]*path(?=[ (])(?!\s*=)\(?)\s*(.*)/gm;
+const GEM_PATH = /(?:\bpath:|(?::path|["']path["'])\s*=>|["']path["']:|^[ \t]*path(?=[ (])(?!\s*=)\(?)\s*(?=(.*))/gm;
 const INCLUDED_GEMFILE = /\beval_gemfile[ (]\s*(.*)/g;
 const VERSION_FILE = /^\s*ruby[ (]\s*file:\s*(.*)/gm;
 const LOCKED_PATH = /^PATH\n +remote: (.+)/gm;

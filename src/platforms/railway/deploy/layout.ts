@@ -1,11 +1,12 @@
 // Chooses the folder of the checkout that becomes the root of an upload, and what it takes to build the app from there.
 // A workspace member goes up with its workspace where it can, so that the workspace's lockfile builds it.
+// An app with path dependencies goes up in a folder that holds them too.
 
 import { posix } from "node:path";
-import { BranchlineError, type Problem } from "../../../errors/error.js";
+import { BranchlineError, type Problem, problems } from "../../../errors/error.js";
 import { dependenciesOf, LOCKFILES } from "../../../source/package.js";
-import { below, childOf, foldersAbove, isWithin } from "../../../source/paths.js";
-import { appHasFile, hasFile, type Source } from "../../../source/source.js";
+import { below, childOf, commonFolder, foldersAbove, isWithin } from "../../../source/paths.js";
+import { type AddedFiles, appHasFile, hasFile, type PathDependency, type Source } from "../../../source/source.js";
 import { hasServerScript } from "../../shared/package-tools.js";
 import type { App, AppIntent } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
@@ -20,9 +21,17 @@ import {
 import type { RailwayEnvironment } from "../resources/environment.js";
 import type { WantedSettings } from "../resources/settings.js";
 import { referencesIn, STATIC_FOLDER, type StoredVariables } from "../resources/variables.js";
+import { railpackFiles } from "./railpack.js";
+import { AppFolder, findToolchains } from "./toolchains.js";
 
 /** Railway reads these files at the root of what it builds, and nowhere else. */
 const RECIPES = ["Dockerfile", "railpack.json", "nixpacks.toml", "Procfile", "Staticfile"];
+/** These variables tell Railpack what to do at the root of what it builds. */
+const BUILD_SETTINGS = [
+  STATIC_FOLDER,
+  ...["CONFIG_FILE", "INSTALL_CMD", "BUILD_CMD", "START_CMD"].map((name) => `RAILPACK_${name}`),
+];
+const SETS_BUILD = /\b(?:(?:build|start|preDeploy)Command|dockerfilePath)\b/;
 /** Railway prefers the first. */
 export const CONFIG_FILES = ["railway.toml", "railway.json"];
 
@@ -43,15 +52,23 @@ export interface Layout {
   staticFolder?: string;
   /** These files at the root would have Railway build something other than the app. */
   leftOut?: string[];
+  /** These files at the root tell Railpack how to build an app that is further down. */
+  added?: AddedFiles;
   warning?: Problem;
 }
 
 /** Returns the layout, or why none will do. */
 export function findLayout(upload: Upload): Layout | Problem {
-  const { app, instance } = upload;
-  const layout = chooseLayout(upload);
+  const usual = chooseLayout(upload);
+  const layout = "message" in usual ? usual : withPathDependencies(upload, usual);
   if ("message" in layout || layout.commands) return layout;
-  return { ...layout, commands: revertCommands(app.settings, instance) };
+  return { ...layout, commands: revertedCommands(upload) };
+}
+
+/** Outside a workspace our commands lead to the app's folder, which is now the root, whoever has set the start command. */
+function revertedCommands({ app: { settings }, source, instance }: Upload): Commands {
+  if (source.installPath !== source.appPath || !settings.startCommand) return revertCommands(settings, instance);
+  return { ...revertCommands({ ...settings, startCommand: undefined }, instance), startCommand: settings.startCommand };
 }
 
 export function layoutOf(files: Upload): Layout {
@@ -101,7 +118,8 @@ function underRootDirectory(upload: Upload, rootDirectory: string): Layout | Pro
 /** A Dockerfile's path starts at the archive's root, which is also the build's context. */
 function withDockerfile({ app, source }: Upload, dockerfile: string, usual: string): Layout | Problem {
   const candidates = [usual, source.appPath, ...foldersAbove(source.appPath)];
-  const root = candidates.find((folder) => hasFile(source, childOf(folder, dockerfile)));
+  const roots = candidates.filter((folder) => hasFile(source, childOf(folder, dockerfile)));
+  const root = roots.find((folder) => findLost(source, folder)?.need !== "required") ?? roots[0];
   if (root !== undefined) return { root };
   return {
     message: `Railway builds ${app.name} with the Dockerfile path in its settings or in RAILWAY_DOCKERFILE_PATH, and no file of the app has that path.`,
@@ -152,14 +170,103 @@ function asMember(upload: Upload): Layout | Problem {
     );
   }
 
-  const atRoot = [...RECIPES, ...CONFIG_FILES].map((name) => childOf(installPath, name));
-  const leftOut = atRoot.filter((file) => hasFile(source, file) && file !== fromRoot(instance?.railwayConfigFile));
+  const leftOut = recipesAt(upload, installPath);
   const warning = {
     message: `${app.name} is built by its own scripts, and not by ${leftOut.join(" or ")} at the workspace's root.`,
     fix: "To build by that, set `start-command`.",
   };
   const commands = deriveCommands(source, app.settings, instance, start);
   return { root: installPath, commands, staticFolder, leftOut, warning: leftOut.length > 0 ? warning : undefined };
+}
+
+function recipesAt({ source, instance }: Upload, root: string): string[] {
+  const atRoot = [...RECIPES, ...CONFIG_FILES].map((name) => childOf(root, name));
+  return atRoot.filter((file) => hasFile(source, file) && file !== fromRoot(instance?.railwayConfigFile));
+}
+
+/** Keeps the usual layout if Railway's build finds the app's path dependencies in it, and otherwise widens it. */
+function withPathDependencies(upload: Upload, usual: Layout): Layout | Problem {
+  const { app, source, instance } = upload;
+  const lost = findLost(source, fromRoot(instance?.rootDirectory) || usual.root);
+  if (!lost) return usual;
+  const wider = asSubfolder(upload);
+  if ("root" in wider) return wider;
+  const named = lost.path === lost.manifest ? "" : `, which \`${lost.manifest}\` names`;
+  const message = `Railway would build ${app.name} without \`${lost.path || "."}\`${named}. ${wider.message}`;
+  const problem = { message, fix: wider.fix };
+  return lost.need === "required" ? problem : { ...usual, warning: usual.warning ?? problem };
+}
+
+/** Returns the path dependency that a build of the folder `context` would miss most. */
+function findLost({ pathDependencies, appPath }: Source, context: string): PathDependency | undefined {
+  const lost = isWithin(context, appPath) ? pathDependencies.filter(({ path }) => !isWithin(context, path)) : [];
+  return lost.find(({ need }) => need === "required") ?? lost.find(({ need }) => need === "preferred");
+}
+
+/** Lays out an app in the folder that holds its path dependencies too, or says what stands in the way. */
+function asSubfolder(upload: Upload): Layout | Problem {
+  const { app, source, instance, variables } = upload;
+  const root = commonFolder(
+    source.appPath,
+    source.pathDependencies.map(({ path }) => path),
+  );
+  const folder = new AppFolder(source, variables);
+  const toolchains = findToolchains(folder);
+  const start = app.settings.startCommand ?? folder.procfileCommand() ?? toolchains.find((each) => each.start)?.start;
+  const obstacle = findObstacle(upload, folder, toolchains.length > 0, start !== undefined);
+  if (obstacle) return obstacle;
+
+  const commands = deriveCommands({ ...source, installPath: root }, app.settings, instance, start);
+  const hasBuildCommand = Boolean(app.settings.buildCommand ?? usersCommands(instance).buildCommand);
+  const added = railpackFiles({
+    app: folder,
+    root,
+    toolchains,
+    hasBuildCommand,
+    startCommand: commands.startCommand ?? "",
+  });
+  return { root, commands, leftOut: recipesAt(upload, root), added };
+}
+
+function findObstacle(
+  upload: Upload,
+  folder: AppFolder,
+  hasToolchain: boolean,
+  hasStart: boolean,
+): Problem | undefined {
+  const { app, source, instance, variables } = upload;
+  const recipe = RECIPES.find((name) => name !== "Procfile" && appHasFile(source, name));
+  const setting = BUILD_SETTINGS.find((name) => variables.get(name));
+  const config = CONFIG_FILES.find((name) => folder.names.includes(name) && SETS_BUILD.test(folder.read(name)));
+  const dockerfile = childOf(source.appPath, "Dockerfile");
+  const byDockerfile = `Write \`${dockerfile}\` to build from the repository's root, and set \`RAILWAY_DOCKERFILE_PATH=${dockerfile}\` in \`env\`.`;
+  return problems([
+    [
+      fromRoot(instance?.rootDirectory),
+      "Nothing outside the service's Root Directory reaches the build.",
+      "Clear Root Directory in the service's settings on Railway.",
+    ],
+    [customDockerfile(upload), "The build's context is the folder that the Dockerfile path starts from.", byDockerfile],
+    [recipe, `Its own ${recipe} is written for its folder alone.`, byDockerfile],
+    [setting, `\`${setting}\` is written for its folder alone.`, byDockerfile],
+    [
+      config,
+      `In an upload that holds both, Railway would not read the app's ${config}.`,
+      `Move the commands and the Dockerfile path from ${config} to the inputs.`,
+    ],
+    [source.installPath !== source.appPath, "The build starts at its workspace's root.", byDockerfile],
+    [!hasToolchain, "Railpack builds an app of this kind only at the root of an upload.", byDockerfile],
+    [
+      !app.settings.startCommand && usersCommands(instance).startCommand,
+      "In an upload that holds both, the service's Start Command would run outside the app's folder.",
+      "Give that command as `start-command`.",
+    ],
+    [
+      !hasStart,
+      "In an upload that holds both, Railpack cannot tell how to start the app.",
+      "Set `start-command`, or add a Procfile to the app's folder. Either runs in that folder.",
+    ],
+  ])[0];
 }
 
 /** `stored` is the service's `STATIC_FOLDER`, which may have been written for the member's folder alone. */
