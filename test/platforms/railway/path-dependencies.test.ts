@@ -15,7 +15,7 @@ const CARGO = {
   "Cargo.lock": "",
   "apps/api/Cargo.toml": '[package]\nname = "shop-api"',
 };
-const PIP = { "apps/api/requirements.txt": "flask\n-e ../../lib", ...named("apps/api/main.py", "lib/lib.py") };
+const PIP = { "apps/api/requirements.txt": "django\n-e ../../lib", ...named("apps/api/main.py", "lib/lib.py") };
 
 interface Service {
   settings?: AppSettings;
@@ -98,6 +98,13 @@ test.each([
     { python: "3.12" },
     "pip install -r requirements.txt",
     "gunicorn main:app",
+  ],
+  [
+    "a FastAPI app",
+    { ...PIP, "apps/api/requirements.txt": "FastAPI\nuvicorn\n../../lib" },
+    { python: "3.13" },
+    "pip install -r requirements.txt",
+    "uvicorn main:app --host 0.0.0.0 --port $PORT",
   ],
   [
     "a uv member",

@@ -149,7 +149,6 @@ function rust(app: AppFolder): Toolchain {
 
 function python(app: AppFolder): Toolchain {
   const [tool, install] = pythonInstaller(app);
-  const script = PYTHON_SCRIPTS.find((name) => app.names.includes(name));
   const dependencies = ["requirements.txt", "pyproject.toml", "Pipfile"].map((name) => app.read(name)).join("\n");
   return {
     tools: { python: app.version("PYTHON", "3.13", app.read(".python-version")), ...(tool && { [tool]: "latest" }) },
@@ -157,9 +156,18 @@ function python(app: AppFolder): Toolchain {
     variables: { VIRTUAL_ENV: VENV, UV_PROJECT_ENVIRONMENT: VENV, UV_PYTHON_DOWNLOADS: "never", PYTHONUNBUFFERED: "1" },
     programs: `${VENV}/bin`,
     install: `python -m venv ${VENV} && ${install}`,
-    // The script of an app that needs a server would only define it, or start one that is meant for development.
-    start: script && !/django|uvicorn|gunicorn|fastapi|flask/i.test(dependencies) ? `python ${script}` : undefined,
+    start: pythonStart(app, dependencies.toLowerCase()),
   };
+}
+
+/** These are Railpack's ways. Its way for Django also migrates the database, which is for the user to ask for. */
+function pythonStart(app: AppFolder, dependencies: string): string | undefined {
+  const uses = (...names: string[]): boolean => names.every((name) => dependencies.includes(name));
+  const script = PYTHON_SCRIPTS.find((name) => app.names.includes(name));
+  if (!script || uses("django")) return undefined;
+  const target = script.replace(".py", ":app");
+  if (uses("flask", "gunicorn")) return `gunicorn --bind 0.0.0.0:$PORT ${target}`;
+  return uses("fastapi", "uvicorn") ? `uvicorn ${target} --host 0.0.0.0 --port $PORT` : `python ${script}`;
 }
 
 function pythonInstaller(app: AppFolder): [tool: string | undefined, install: string] {
