@@ -83,7 +83,7 @@ export class RailwayApp implements HostedApp {
     const { environment, instance } = await this.locate();
     // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
     await environment.readValues(instance.serviceId, "resolved");
-    return readLog(environment.api, release, query);
+    return readLog(environment.project.session, release, query);
   }
 
   async countRequests(release: string, since: number): Promise<RequestCounts> {

@@ -83,6 +83,10 @@ export const SEED_RECORD_MS = 60_000;
 export const LATE_LINE_MS = 5000;
 /** A subscription can be accepted and then say nothing, but the free plan has only 100 requests an hour for looks. */
 export const LOG_PACE = { firstMs: 1000, mostMs: 45_000, growth: 1.5 };
+/** Following spends one request in `everyMs`, which is 80 an hour, and may be this many ahead of that. */
+export const LOG_ALLOWANCE = { everyMs: 45_000, ahead: 5 };
+/** A subscription to the HTTP log must name its end. Railway's own client asks for this long. */
+export const LOG_SUBSCRIPTION_MS = 3_600_000;
 /** Checking for lines that the subscription has delivered costs no request. */
 export const UNREAD_LINES_LAG = { firstMs: 50, mostMs: 100, forMs: LOG_PACE.mostMs };
 /** This is the finest step that Railway's own client asks for. */

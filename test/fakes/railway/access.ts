@@ -3,6 +3,9 @@ import type { Deployment } from "./deployment.js";
 import type { FakeRailway } from "./fake.js";
 import type { Environment, Project } from "./model.js";
 
+/** Whose an account token is. */
+export const OWNER = { id: "user", email: "owner@example.com" };
+
 export type Grant =
   { kind: "account" } | { kind: "workspace"; workspaceId: string } | { kind: "project"; environment: Environment };
 
@@ -45,6 +48,12 @@ export class Access {
     if (!environment) throw new Error("Environment not found");
     this.project(environment.project.id);
     return this.grant?.kind === "project" && this.grant.environment !== environment ? deny() : environment;
+  }
+
+  /** A Member creates services and volumes, and only an Admin deletes them. */
+  requireAdmin(): void {
+    const owner = this.fake.members.find(({ id }) => id === OWNER.id);
+    if (this.grant?.kind === "account" && owner?.role !== "ADMIN") deny();
   }
 
   /** For a write. */

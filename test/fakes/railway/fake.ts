@@ -4,10 +4,9 @@ import { createServer } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
 import { type Container, Machine, startEdge } from "../hosting.js";
 import { listen, shut } from "../server.js";
-import type { Grant } from "./access.js";
+import { type Grant, OWNER } from "./access.js";
 import { Api } from "./api.js";
 import { DATA_PATH, Deployment, POSTGRES } from "./deployment.js";
-import { OWNER } from "./members.js";
 import {
   type Environment,
   type Files,
@@ -78,6 +77,8 @@ export class FakeRailway {
   largestUpload = Number.POSITIVE_INFINITY;
   largestPage = 500;
   logsFail = false;
+  /** How long the server keeps a log's stream open. It ends a finished one at once. */
+  logStreamMs = Number.POSITIVE_INFINITY;
   /** `httpLogs` has been seen to answer with an empty list for a deployment that had requests. */
   logsRequests = true;
   plan = "PRO";

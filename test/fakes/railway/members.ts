@@ -5,14 +5,11 @@ import { deny } from "./access.js";
 import type { FakeRailway } from "./fake.js";
 import type { Resolvers } from "./queries.js";
 
-/** Whose an account token is. */
-export const OWNER = { id: "user", email: "owner@example.com" };
-
 export function memberResolvers(fake: FakeRailway): Resolvers {
   const reach = (id: string, access) => access.workspaces().find((each) => each.id === id) ?? deny();
   const asAdmin = (id: string, access) => {
     reach(id, access);
-    if (access.grant.kind === "account" && fake.members.find((each) => each.id === OWNER.id)?.role !== "ADMIN") deny();
+    access.requireAdmin();
   };
   const find = (userId: string) => {
     const member = fake.members.find(({ id }) => id === userId);

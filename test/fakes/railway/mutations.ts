@@ -124,6 +124,7 @@ export function mutations(fake: FakeRailway): Resolvers {
     },
     // Its volume stays.
     serviceDelete: ({ id }, access) => {
+      access.requireAdmin();
       const project = fake.projects.find(({ services }) => services.some((each) => each.id === id)) ?? deny();
       for (const environment of access.project(project.id).liveEnvironments.filter((each) => each.find(id))) {
         const instance = environment.instance(id);

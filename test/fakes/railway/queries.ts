@@ -1,7 +1,6 @@
 import { on } from "node:events";
-import { type Access, deny } from "./access.js";
+import { type Access, deny, OWNER } from "./access.js";
 import type { FakeRailway } from "./fake.js";
-import { OWNER } from "./members.js";
 import { msSince, type Variable } from "./model.js";
 import { views } from "./views.js";
 

@@ -53,6 +53,22 @@ function rowsOf(fake: FakeRailway, field: string, { deploymentId, filter }, acce
   return least ? rows.filter(({ httpStatus }) => httpStatus >= Number(least)) : rows;
 }
 
+/** Railway splits a line of JSON. Any line gets a level, and each attribute's value is JSON. */
+function parsed(row) {
+  if (row.message === undefined) return row;
+  const {
+    message,
+    msg,
+    level = "info",
+    ...others
+  } = /^\{".*\}$/.test(row.message) ? JSON.parse(row.message) : { message: row.message };
+  const attributes = Object.entries({ level, ...others }).map(([key, value]) => ({
+    key,
+    value: JSON.stringify(value),
+  }));
+  return { timestamp: row.timestamp, message: message ?? msg ?? "", severity: level, attributes };
+}
+
 export function telemetry(fake: FakeRailway): Resolvers {
   const log = (field: string) => (args, access) => {
     const limit = args.limit ?? args.beforeLimit ?? 100;
@@ -63,7 +79,8 @@ export function telemetry(fake: FakeRailway): Resolvers {
     // Railway can return one line more than it is asked for.
     return rowsOf(fake, field, args, access)
       .filter(({ timestamp }) => timestamp >= from && timestamp <= to)
-      .slice(-limit - 1);
+      .slice(-limit - 1)
+      .map(parsed);
   };
   const requestsByStep = ({ environmentId, serviceId, startDate, stepSeconds }, access) => {
     const rows = access
@@ -100,10 +117,12 @@ export function telemetry(fake: FakeRailway): Resolvers {
   };
 }
 
-/** Each starts by sending the last lines again. */
+/** Each starts by sending the last lines again, except that requests are sent only between the two dates. */
 export function logSubscriptions(fake: FakeRailway): Resolvers {
   const follow = (field: string) => (args, access) => {
-    let sent = Math.max(0, rowsOf(fake, field, args, access).length - (args.limit ?? args.beforeLimit ?? 100));
+    const [from, to] = field === "httpLogs" ? [args.anchorDate ?? "9", args.afterDate ?? ""] : ["", "9"];
+    let sent = field === "httpLogs" ? 0 : Math.max(0, rowsOf(fake, field, args, access).length - (args.limit ?? 100));
+    const endsAt = Date.now() + fake.logStreamMs;
     let isOver = false;
     return {
       [Symbol.asyncIterator]() {
@@ -113,7 +132,9 @@ export function logSubscriptions(fake: FakeRailway): Resolvers {
         for (; !isOver; await delay(20)) {
           const rows = fake.webSockets === "silent" ? [] : rowsOf(fake, field, args, access).slice(sent);
           sent += rows.length;
-          if (rows.length > 0) return { done: false, value: { [field]: rows } };
+          const due = rows.filter(({ timestamp }) => timestamp >= from && timestamp <= to);
+          if (due.length > 0) return { done: false, value: { [field]: due.map(parsed) } };
+          if (Date.now() >= endsAt) break;
         }
         return { done: true };
       },

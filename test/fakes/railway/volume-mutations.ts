@@ -41,6 +41,7 @@ export function volumeMutations(fake: FakeRailway): Resolvers {
     },
     // It takes no environment, so the volume goes from all of them.
     volumeDelete: ({ volumeId }, access) => {
+      access.requireAdmin();
       const doomed = fake.projects
         .flatMap((project) => project.volumeInstances)
         .filter(({ volume, deletedAt }) => volume.id === volumeId && !deletedAt);

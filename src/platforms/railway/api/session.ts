@@ -7,6 +7,7 @@ import { once } from "../../../system/promises.js";
 import type { PlatformContext, Project } from "../../platform.js";
 import { readPreviewName } from "../../shared/names.js";
 import { RailwayApi } from "./client.js";
+import { LogAllowance } from "./log-allowance.js";
 import * as queries from "./queries.js";
 import type { Environment, Named } from "./schemas.js";
 import { DeploymentFollower } from "./subscriptions.js";
@@ -29,6 +30,7 @@ export interface Session {
   context: PlatformContext;
   api: RailwayApi;
   follower: DeploymentFollower;
+  logAllowance: LogAllowance;
   reach: TokenScope;
 }
 
@@ -59,7 +61,7 @@ export async function signIn(context: PlatformContext): Promise<Session> {
   for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
     const api = new RailwayApi(context.http, context.apiUrl ?? ORIGIN, header);
     const reach = await identify(api).catch(unless("denied", "absent"));
-    if (reach) return { context, api, follower: new DeploymentFollower(api), reach };
+    if (reach) return { context, api, follower: new DeploymentFollower(api), logAllowance: new LogAllowance(), reach };
   }
   throw new BranchlineError("AUTH_REQUIRED", {
     summary: "Railway does not accept the token.",

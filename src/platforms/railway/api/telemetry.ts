@@ -6,12 +6,15 @@ import type { Sample } from "../../operations.js";
 import { describeRequest } from "../../shared/metrics.js";
 import { ID, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
 import { inside } from "./schemas.js";
+import { describeLine, STRUCTURED_LINE, StructuredLine } from "./structured-log.js";
 
-const LogLines = z.array(
+/** A build's attributes are the builder's bookkeeping, so they are not asked for. */
+const BuildLines = z.array(
   z
     .object({ timestamp: z.string(), message: z.string() })
     .transform((row) => ({ time: row.timestamp, text: row.message })),
 );
+const RuntimeLines = z.array(StructuredLine.transform((row) => ({ time: row.timestamp, text: describeLine(row) })));
 const LOG = { id: ID, limit: "Int", filter: "String" };
 const LOG_ARGUMENTS = "deploymentId: $id, limit: $limit, filter: $filter";
 
@@ -19,28 +22,28 @@ export const buildLog = query(
   "show the build log",
   { ...LOG, until: "DateTime" },
   `buildLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`,
-  LogLines,
+  BuildLines,
 );
 
 export const runtimeLog = query(
   "show the runtime log",
   { ...LOG, until: "DateTime" },
-  `deploymentLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`,
-  LogLines,
+  `deploymentLogs(${LOG_ARGUMENTS}, endDate: $until) { ${STRUCTURED_LINE} }`,
+  RuntimeLines,
 );
 
 export const buildLogUpdates = subscription(
   "follow the build log",
   LOG,
   `buildLogs(${LOG_ARGUMENTS}) { timestamp message }`,
-  LogLines,
+  BuildLines,
 );
 
 export const runtimeLogUpdates = subscription(
   "follow the runtime log",
   LOG,
-  `deploymentLogs(${LOG_ARGUMENTS}) { timestamp message }`,
-  LogLines,
+  `deploymentLogs(${LOG_ARGUMENTS}) { ${STRUCTURED_LINE} }`,
+  RuntimeLines,
 );
 
 /** A visitor's address is never asked for. */
@@ -72,8 +75,8 @@ export const httpLog = query(
 
 export const httpLogUpdates = subscription(
   "follow the HTTP log",
-  LOG,
-  `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit) { ${REQUEST} }`,
+  { ...LOG, since: "String", until: "String" },
+  `httpLogs(deploymentId: $id, filter: $filter, anchorDate: $since, afterDate: $until, afterLimit: $limit) { ${REQUEST} }`,
   Requests,
 );
 

@@ -14,10 +14,12 @@ import type {
 import { LogBuffer, MOST_SCANNED_LINES, SeenLines, timeOf, withAllLines } from "../../shared/log-buffer.js";
 import { addUp, COUNTED_REQUESTS, countRequests, isServerError, stepOf } from "../../shared/metrics.js";
 import type { RailwayApi } from "../api/client.js";
+import type { LogAllowance } from "../api/log-allowance.js";
 import type { Operation } from "../api/operation.js";
+import type { Session } from "../api/session.js";
 import { Subscriptions } from "../api/subscriptions.js";
 import * as telemetry from "../api/telemetry.js";
-import { FINEST_STEP_MS, LATE_LINE_MS, LOG_PACE, UNREAD_LINES_LAG } from "../timings.js";
+import { FINEST_STEP_MS, LATE_LINE_MS, LOG_PACE, LOG_SUBSCRIPTION_MS, UNREAD_LINES_LAG } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
 
 const LOGS: Record<LogKind, Record<"read" | "follow", Operation<"id" | "limit" | "filter", Row[]>>> = {
@@ -32,11 +34,12 @@ const MB_IN_GB = 1024;
 
 type Row = LogLine & { isProbe?: boolean };
 
-export async function readLog(api: RailwayApi, id: string, query: LogQuery): Promise<LogReader> {
+export async function readLog({ api, logAllowance }: Session, id: string, query: LogQuery): Promise<LogReader> {
   // A filter that names an attribute is in Railway's own syntax, which only Railway can judge.
   const isNative = /^[-(]*@[\w.[\]]+:/.test(query.filter ?? "");
   const log = new DeploymentLog(
     api,
+    logAllowance,
     { id, filter: isNative ? query.filter : undefined },
     isNative ? { ...query, filter: undefined } : query,
   );
@@ -47,7 +50,7 @@ export async function readLog(api: RailwayApi, id: string, query: LogQuery): Pro
 class DeploymentLog {
   private seen = new SeenLines();
   private readonly unread: Row[][] = [];
-  private isSubscribed = false;
+  private subscription: { endsAt: number; end(): void } | undefined;
   /** The time of the oldest line that a subscription began with, if there were more than it could give. */
   private backlogFrom: number | undefined;
   private pauseMs = LOG_PACE.firstMs;
@@ -55,6 +58,7 @@ class DeploymentLog {
 
   constructor(
     private readonly api: RailwayApi,
+    private readonly allowance: LogAllowance,
     private readonly subject: { id: string; filter: string | undefined },
     private readonly query: LogQuery,
   ) {}
@@ -73,12 +77,18 @@ class DeploymentLog {
     if ((this.backlogFrom ?? -1) >= this.seen.newest) this.lookAt = 0;
     this.backlogFrom = undefined;
     if (Date.now() < this.lookAt) return this.takeUnread();
-    if (!this.isSubscribed) this.subscribe();
+    if (this.subscription && Date.now() >= this.subscription.endsAt) this.subscription.end();
+    if (!this.subscription) this.subscribe();
+    this.allowance.spend();
     this.pauseMs = Math.min(this.pauseMs * LOG_PACE.growth, LOG_PACE.mostMs);
     const since = Math.max(this.query.since ?? 0, this.seen.newest - LATE_LINE_MS);
     const missed = await this.readBack({ ...withAllLines(this.query), since }, CATCH_UP_PAGE);
-    this.lookAt = Date.now() + this.pauseMs;
+    this.lookAt = this.nextLookAt();
     return this.seen.unseen(missed);
+  }
+
+  private nextLookAt(): number {
+    return Math.max(Date.now() + this.pauseMs, this.allowance.nextAt);
   }
 
   private *takeUnread(): Generator<LogLine[]> {
@@ -89,16 +99,15 @@ class DeploymentLog {
 
   /** Each subscription has a socket of its own, so that losing one is the same as never having had it. */
   private subscribe(): void {
-    this.isSubscribed = true;
     const subscriptions = new Subscriptions(this.api);
     let [isOver, wasHeard] = [false, false];
     const lost = (): void => {
       if (isOver) return;
       isOver = true;
       subscriptions.close();
-      this.isSubscribed = false;
+      this.subscription = undefined;
       if (wasHeard) this.pauseMs = LOG_PACE.firstMs;
-      this.lookAt = Math.min(this.lookAt, Date.now() + this.pauseMs);
+      this.lookAt = Math.min(this.lookAt, this.nextLookAt());
     };
     const next = (rows: Row[]): void => {
       if (isOver) return;
@@ -109,11 +118,12 @@ class DeploymentLog {
       if (this.unread.reduce((count, { length }) => count + length, 0) > MOST_UNREAD) lost();
       else this.unread.push(rows);
     };
-    subscriptions.subscribe(
-      LOGS[this.query.kind].follow,
-      { ...this.subject, limit: CATCH_UP_PAGE },
-      { ready() {}, next, lost },
-    );
+    const endsAt = Date.now() + LOG_SUBSCRIPTION_MS;
+    const period = { since: new Date(Date.now() - LATE_LINE_MS).toISOString(), until: new Date(endsAt).toISOString() };
+    const args = { ...this.subject, ...period, limit: CATCH_UP_PAGE };
+    this.subscription = { endsAt, end: lost };
+    // Railway may count a connection as a request.
+    subscriptions.subscribe(LOGS[this.query.kind].follow, args, { ready: () => this.allowance.spend(), next, lost });
   }
 
   private async readBack(query: LogQuery, firstLimit: number, onNewest?: (rows: Row[]) => void): Promise<LogBuffer> {
