@@ -58,7 +58,10 @@ async function makeCopy({ inputs, reporter }: Run, recovery: Recovery): Promise<
   const losses = (await recovery.checkRestore?.(point)) ?? [];
   const begun = copies.find(({ key }) => key === pointKey(point));
   const step = `${begun ? `Use or finish ${begun.name}, which holds` : "Make a second database that holds"} ${describePoint(point)}`;
-  if (inputs["dry-run"]) return planned([...losses, step]);
+  const obstacle = await recovery.findDiscardObstacle?.();
+  if (obstacle) reporter.warn(obstacle);
+  if (inputs["dry-run"])
+    return planned([...losses, step, ...(obstacle ? [`Leave the copy in place. ${obstacle}`] : [])]);
 
   const copy = await reporter.group(`Restore ${point.database.name}`, () => {
     for (const line of [...losses, step]) reporter.info(line);
@@ -73,8 +76,11 @@ async function makeCopy({ inputs, reporter }: Run, recovery: Recovery): Promise<
 async function discard({ inputs, reporter }: Run, recovery: Recovery): Promise<CommandResult> {
   if (!inputs["dry-run"]) reporter.info("Removing every restored copy");
   const removed = await recovery.discard(inputs["dry-run"]);
-  if (inputs["dry-run"])
+  if (inputs["dry-run"]) {
+    const obstacle = removed.length > 0 && (await recovery.findDiscardObstacle?.());
+    if (obstacle) reporter.warn(obstacle);
     return planned(removed.length > 0 ? removed.map((part) => `Remove the ${part}`) : ["Remove nothing"]);
+  }
   return {
     outcome: "ok",
     removal: { removed },

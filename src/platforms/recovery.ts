@@ -42,6 +42,8 @@ export interface Recovery {
   listCopies(): Promise<RestoredCopy[]>;
   /** Reads only. Throws what `restore` would, and returns what it would lose, as steps. */
   checkRestore?(point: RestorePoint): Promise<string[]>;
+  /** Says why this token could make a copy and not remove it, and what to do, where that is known. */
+  findDiscardObstacle?(): Promise<string | undefined>;
   /** Makes the point's one copy, or finishes it, and waits until it is ready. */
   restore(point: RestorePoint): Promise<RestoredCopy>;
   /** Removes every copy, sees that it is gone, and names the parts. */

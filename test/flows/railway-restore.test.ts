@@ -94,6 +94,43 @@ describe("a volume backup", () => {
     expect(Object.keys(routed?.variables ?? {}).filter((name) => /^WAL_|PUBLIC/.test(name))).toEqual([]);
   });
 
+  test("gives the duplicate of a pooled database no address that leads back to production", async () => {
+    const { fake, database, copies, restore } = await createShop();
+    fake.addPooler();
+    database.setVariables({
+      DATABASE_UNPOOLED_URL: database.config.variables.DATABASE_URL.value,
+      DATABASE_URL: "${{PgBouncer.DATABASE_URL}}",
+      POOLED_HOST: "pgbouncer.railway.internal",
+      PATRONI_ENABLED: "false",
+    });
+    const { log } = await restore();
+    expect(copies()[0]?.routed?.variables.DATABASE_URL, log).toContain(`@${copies()[0]?.privateDomain}:`);
+    expect(JSON.stringify(copies()[0].routed?.variables)).not.toContain("pgbouncer");
+  });
+
+  test("of a cluster's node or of its coordinator is refused", async () => {
+    const { world, fake, production, restore } = await createShop();
+    fake.addCluster();
+    production.instance("etcd-1").volumes[0].addBackup("before-the-loss");
+    expect([(await restore()).outputs["error-code"], world.fixture.writes()]).toEqual(["FEATURE_UNAVAILABLE", []]);
+  });
+
+  test("says beforehand that a Member cannot remove its copy, and who can", async () => {
+    const { fake, copies, restore } = await createShop();
+    const needsAdmin = expect.stringContaining("Admin");
+    expect((await restore({ "dry-run": "true" })).envelope.result.plan).not.toContainEqual(needsAdmin);
+    fake.members[0].role = "MEMBER";
+    expect((await restore({ "dry-run": "true" })).envelope.result.plan).toContainEqual(needsAdmin);
+    const made = await restore();
+    expect(made.envelope, made.log).toMatchObject({ outcome: "ok", warnings: [needsAdmin] });
+    expect(made.log.indexOf("Admin")).toBeLessThan(made.log.indexOf("Mounting"));
+
+    expect((await restore({ discard: "true", "dry-run": "true" })).envelope.warnings).toEqual([needsAdmin]);
+    const { error } = (await restore({ discard: "true" })).envelope;
+    expect(error).toMatchObject({ code: "PERMISSION_DENIED", fix: needsAdmin });
+    expect(error?.fix).toContain(copies()[0].service.name);
+  });
+
   test("that is not the newest names those that Railway would drop, and needs `yes`", async () => {
     const { world, volume, restore } = await createShop();
     for (const inputs of [{}, { "dry-run": "true" }]) {

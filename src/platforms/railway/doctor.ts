@@ -7,6 +7,7 @@ import type { Instance } from "./api/schemas.js";
 import type { ProjectClient, Session } from "./api/session.js";
 import { checkSetup } from "./deploy/preflight.js";
 import { CLEAR_WATCH_PATHS } from "./deploy/watch-paths.js";
+import { traceStoredConnections } from "./previews/connections.js";
 import { findHazards } from "./recovery/swap.js";
 import { checkBackups, NO_BACKUPS, readBackupLimit, volumesInUse } from "./resources/backups.js";
 import { runsPrivately } from "./resources/domains.js";
@@ -51,6 +52,7 @@ export async function checkProject(
     checkBackupSetup(production),
     ...intents.map((intent) => checkSetup(production, intent)),
   ]);
+  const inherited = await Promise.all(apps(base).map((app) => checkInheritance(base, app)));
   return [
     prDeploys
       ? warning(
@@ -62,7 +64,7 @@ export async function checkProject(
     ...apps(production).flatMap(warnOfWatchPaths),
     ...checked.flat(),
     ...apps(production).filter(isWeb).map(checkHealthPath),
-    ...apps(base).flatMap((app) => checkInheritance(base, app)),
+    ...inherited.flat(),
     ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
   ];
 }
@@ -116,10 +118,14 @@ function checkHealthPath({ serviceName, healthcheckPath }: Instance): Finding {
   return warning("Health check", text, "Set `health-path`.");
 }
 
-function checkInheritance(base: RailwayEnvironment, { serviceId, serviceName }: Instance): Finding[] {
+async function checkInheritance(base: RailwayEnvironment, instance: Instance): Promise<Finding[]> {
+  const { serviceId, serviceName } = instance;
+  const { literals } = await traceStoredConnections(base, instance);
   const variables = [...base.variablesOf(serviceId)];
   const sealed = [...variables, ...base.shared].filter(([, value]) => value === null).map(([name]) => name);
-  const literal = variables.filter(([, value]) => isLiteralConnection(value)).map(([name]) => name);
+  const literal = variables
+    .filter(([name, value]) => literals.has(name) || isLiteralConnection(value))
+    .map(([name]) => name);
   const fix = "Give previews their own values in `env-preview`.";
   return [
     ...listed(sealed, (names) => warning("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),

@@ -24,11 +24,12 @@ import { announceWait, writes } from "./api/writes.js";
 import { RailwayApp } from "./app.js";
 import { variablesFor } from "./deploy/layout.js";
 import { startRelease } from "./deploy/start.js";
+import { traceConnections } from "./previews/connections.js";
 import { RailwayPreviewData } from "./previews/data.js";
 import { turnOffPushDeploys, warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { findPreDeploy } from "./previews/pre-deploy.js";
 import { checkSeeding, finishSeeding, hasSeeded, readSeeding } from "./previews/seed.js";
-import { isDatabase } from "./resources/databases.js";
+import { isDatabase, isPooler } from "./resources/databases.js";
 import { MOST_READ_AT_ONCE, RailwayEnvironment } from "./resources/environment.js";
 import { awaitServices, completeCopy } from "./resources/services.js";
 import { readStage } from "./resources/stage.js";
@@ -78,7 +79,7 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
     const { environment, origin } = this;
     const base = environment?.base ?? origin;
     const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
-    const dependencies = referredBy(origin, intents).filter((instance) => !apps.includes(instance));
+    const dependencies = (await findDependencies(origin, intents)).filter((instance) => !apps.includes(instance));
     for (const intent of intents) warnOfInheritance(this.originOf(intent.app), intent);
     for (const { serviceId } of dependencies) warnOfStaleImage(base, serviceId, environment?.find(serviceId));
     const volumes = [...apps, ...dependencies]
@@ -251,6 +252,13 @@ function explainRefusedName(error: unknown, name: string): never {
       ? "Run it again in a few minutes: Railway keeps a deleted environment's name for a while."
       : `Railway may find "${name}" too long. Use a shorter branch name, or \`branch\`.`;
   throw new BranchlineError(error.code, { ...error.details, fix });
+}
+
+/** Returns the services that the apps refer to, and the databases behind any pooler among those. */
+async function findDependencies(origin: RailwayEnvironment, intents: readonly AppIntent[]): Promise<Instance[]> {
+  const referred = referredBy(origin, intents);
+  const traces = referred.some(isPooler) ? intents.map((intent) => traceConnections(origin, intent)) : [];
+  return [...new Set([...referred, ...(await Promise.all(traces)).flatMap(({ databases }) => databases)])];
 }
 
 function referredBy(origin: RailwayEnvironment, intents: readonly AppIntent[]): Instance[] {

@@ -48,6 +48,11 @@ export function traceConnections(origin: RailwayEnvironment, intent: AppIntent):
   return new Tracer(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent)).trace();
 }
 
+/** Follows the variables that a service has now. */
+export function traceStoredConnections(environment: RailwayEnvironment, { serviceId }: Instance): Promise<Trace> {
+  return new Tracer(environment, serviceId, environment.variablesOf(serviceId)).trace();
+}
+
 class Tracer {
   constructor(
     private readonly origin: RailwayEnvironment,

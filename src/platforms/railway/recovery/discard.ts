@@ -1,8 +1,11 @@
 import { BranchlineError } from "../../../errors/error.js";
-import { isApiError } from "../../../http/api-error.js";
+import { isApiError, unless } from "../../../http/api-error.js";
 import { eventually } from "../../../http/writes.js";
 import * as mutations from "../api/mutations.js";
+import { withFix } from "../api/operation.js";
+import * as queries from "../api/queries.js";
 import type { Volume } from "../api/schemas.js";
+import type { ProjectClient } from "../api/session.js";
 import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { referencedServices } from "../resources/variables.js";
@@ -11,6 +14,22 @@ import { lagOf, MADE_TOGETHER_MS } from "../timings.js";
 import { type Copy, copiesIn, copyOf, findStrayVolumes, ownCopiesIn, refresh } from "./copies.js";
 import { describeStray } from "./from-backup.js";
 import { clearSwap } from "./swap.js";
+
+const ONLY_ADMINS = "On Railway only an Admin deletes services and volumes.";
+const ASK_AN_ADMIN = "Have an Admin run `restore` with `discard`";
+
+/** It is a warning and no refusal, since a role in the project may allow more than the one in the workspace. */
+export async function findDiscardObstacle({ session, id }: ProjectClient): Promise<string | undefined> {
+  const { api, reach } = session;
+  const describe = (who: string): string => `${who} can make a copy but not remove it. ${ONLY_ADMINS} ${ASK_AN_ADMIN}.`;
+  if (reach.kind === "project") return describe("A project token");
+  // A workspace token belongs to nobody.
+  const owner = await api.call(queries.owner).catch(unless());
+  const workspaceId = owner && (await api.call(queries.workspaceOfProject, { id }).catch(unless()));
+  const members = workspaceId ? await api.call(queries.members, { id: workspaceId }).catch(unless()) : undefined;
+  const role = members?.find(({ email }) => email.toLowerCase() === owner?.email.toLowerCase())?.role;
+  return role === "member" ? describe("The token's owner is a Member, who") : undefined;
+}
 
 export async function discardCopies(environment: RailwayEnvironment, dryRun: boolean): Promise<string[]> {
   const copies = await ownCopiesIn(environment);
@@ -36,11 +55,14 @@ async function removeCopies(
     requireUnused(environment, copy);
     return { copy, volumes: ownVolumesOf(environment, copy) };
   });
-  for (const { copy, volumes } of dryRun ? [] : doomed) await remove(environment, copy, volumes);
-  return doomed.flatMap(({ copy, volumes }) => [
+  const parts = doomed.flatMap(({ copy, volumes }) => [
     `service ${copy.name}`,
     ...volumes.map(({ volume }) => `volume ${volume.name}`),
   ]);
+  const fix = `${ONLY_ADMINS} ${ASK_AN_ADMIN}, or delete these in Railway's dashboard: ${parts.join(", ")}.`;
+  for (const { copy, volumes } of dryRun ? [] : doomed)
+    await remove(environment, copy, volumes).catch(withFix("denied", fix));
+  return parts;
 }
 
 /** After a bad loss, a team may have pointed its app at the copy. */

@@ -1,20 +1,18 @@
-// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages. Railway's own
-// duplicate would bring the public address, the archive and a volume, so ours is made of the parts that are safe.
+// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
 
 import { BranchlineError, hasCode, ignoreFailure, isInterruption } from "../../../errors/error.js";
 import { isApiError } from "../../../http/api-error.js";
 import { eventually, isUnclear } from "../../../http/writes.js";
 import { withGrace } from "../../../system/deadline.js";
 import * as mutations from "../api/mutations.js";
-import * as queries from "../api/queries.js";
 import type { Instance, Volume } from "../api/schemas.js";
 import { readWorkflow, writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
-import { awaitServices, createService } from "../resources/services.js";
-import { COPY_MARKS, REFERENCE, referencesIn, type StoredVariables, spellReference } from "../resources/variables.js";
+import { COPY_MARKS } from "../resources/variables.js";
 import { volumeOf } from "../resources/volumes.js";
-import { CLEAR_SWAP_MS, lagOf, NEW_RESOURCE_MS, NEW_VOLUME_MS } from "../timings.js";
+import { CLEAR_SWAP_MS, lagOf, NEW_VOLUME_MS } from "../timings.js";
 import { type Copy, copiesIn, copyOf, newVolumesOf, refresh } from "./copies.js";
+import { describeService, ensureDuplicate } from "./duplicate.js";
 import {
   awaitSwap,
   clearSwap,
@@ -26,9 +24,6 @@ import {
 
 const ATTEMPTS = 2;
 const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
-/** With these variables the copy would write to production's archive, or replay it past the backup. */
-const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
-const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
 
 export interface BackupSource {
   instance: Instance;
@@ -119,7 +114,10 @@ export class BackupRestore {
   /** No swap will come. The duplicate is empty, and its marks would have later runs wait for one. */
   private async giveUp(id: string): Promise<void> {
     this.maySwap = false;
-    await this.environment.api.call(mutations.deleteService, { id }).catch(ignoreFailure);
+    const { environment } = this;
+    const { name } = copyOf(environment, id);
+    const isDeleted = await environment.api.call(mutations.deleteService, { id }).catch(ignoreFailure);
+    if (!isDeleted) environment.log.warn(`The empty service ${name} could not be deleted. \`discard\` tries again.`);
   }
 
   private async mount(id: string, volumeId: string): Promise<void> {
@@ -186,66 +184,4 @@ export function describeStray({ id, name }: Volume["volume"]): string {
 function failure(why: string): BranchlineError {
   const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
   return new BranchlineError("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
-}
-
-/** The duplicate has no image yet, so nothing starts it before it has its volume. */
-async function ensureDuplicate(environment: RailwayEnvironment, source: Instance, name: string): Promise<Copy> {
-  const id = environment.find(name)?.serviceId ?? (await createService(environment, name)).id;
-  await awaitServices(environment, [id], [id, source.serviceId], NEW_RESOURCE_MS);
-  if (!copyOf(environment, id).source) {
-    const variables = variablesOfCopy(
-      environment.variablesOf(source.serviceId),
-      source,
-      environment.privateHostOf(source),
-    );
-    if (variables.size > 0) await environment.setVariables(id, variables);
-    await environment.mark(COPY_MARKS.of(source.serviceId), id);
-  }
-  return copyOf(environment, id);
-}
-
-/** The restored data has production's passwords. Every address has to be the copy's own. */
-function variablesOfCopy(
-  stored: StoredVariables,
-  { serviceId, serviceName }: Instance,
-  host: string,
-): Map<string, string> {
-  const isPublic = (value: string | null): boolean =>
-    referencesIn(value).some(({ variable }) => variable.startsWith("RAILWAY_TCP_")) ||
-    /\.proxy\.rlwy\.net/.test(value ?? "");
-  const toOwn = (reference: string): string => {
-    const [{ service, variable } = { service: undefined, variable: "" }] = referencesIn(reference);
-    return service === serviceName || service === serviceId ? `\${{${variable}}}` : reference;
-  };
-  const rewrite = (value: string): string =>
-    value.replace(REFERENCE, toOwn).replaceAll(host, () => `\${{${OWN_HOST}}}`);
-  return new Map(
-    [...stored].flatMap(([name, value]): [string, string][] => {
-      if (ARCHIVE.test(name) || isPublic(value)) return [];
-      if (value !== null) return [[name, rewrite(value)]];
-      // A variable that cannot be read can be referred to, unless it may hold production's address.
-      return /URL|URI|HOST/.test(name) ? [] : [[name, spellReference(serviceName, name)]];
-    }),
-  );
-}
-
-/** Returns what the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
-async function describeService(
-  environment: RailwayEnvironment,
-  source: Instance,
-  original: Volume,
-  volumeId: string,
-): Promise<object> {
-  const config = await environment.api.call(queries.config, { id: environment.id, decrypt: false });
-  const { startCommand, multiRegionConfig, requiredMountPath } = config.services?.[source.serviceId]?.deploy ?? {};
-  const regions = original.region ? { [original.region]: { numReplicas: 1 } } : undefined;
-  return {
-    source: { image: source.source?.image },
-    deploy: {
-      startCommand: startCommand ?? undefined,
-      requiredMountPath: requiredMountPath ?? undefined,
-      multiRegionConfig: multiRegionConfig ?? regions,
-    },
-    volumeMounts: { [volumeId]: { mountPath: original.mountPath } },
-  };
 }

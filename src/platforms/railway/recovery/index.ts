@@ -15,13 +15,14 @@ import { announceWait, readWorkflow, writes } from "../api/writes.js";
 import { deployFromSource } from "../deploy/deployments.js";
 import { volumesInUse } from "../resources/backups.js";
 import { quote } from "../resources/commands.js";
+import { isClusterNode, isCoordinator } from "../resources/databases.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { hasEnded, liveDeployment } from "../resources/releases.js";
 import { readStage } from "../resources/stage.js";
 import { COPY_MARKS } from "../resources/variables.js";
 import { boundedWait, COPY_START_MS, COPY_START_PACE, POINT_IN_TIME_LAG } from "../timings.js";
 import { type Copy, copiesIn, copyOf, ownCopiesIn, readProduction, refresh } from "./copies.js";
-import { discardCopies } from "./discard.js";
+import { discardCopies, findDiscardObstacle } from "./discard.js";
 import { BackupRestore, requireNothingElse } from "./from-backup.js";
 import { clearSwap, findHazards, isCopying, sortStage } from "./swap.js";
 
@@ -39,14 +40,16 @@ export class RailwayRecovery implements Recovery {
     const environment = await this.production();
     const databases = volumesInUse(environment).map(async ({ id, serviceId }): Promise<BackedUpDatabase> => {
       const instance = environment.require(serviceId ?? "");
-      const has = (variable: string): boolean => environment.markedAt(variable, instance.serviceId) !== undefined;
-      const backups = await environment.api.call(queries.backups, { id });
+      const [backups, isNode] = await Promise.all([
+        environment.api.call(queries.backups, { id }),
+        isClusterNode(environment, instance),
+      ]);
       return {
         id,
         name: instance.serviceName,
         backups: backups.map(({ id, name, createdAt }) => ({ id, name: name ?? undefined, createdAt })),
-        hasPointInTime: has("WAL_ARCHIVE_BUCKET"),
-        obstacle: findObstacle(instance, has("PATRONI_ENABLED")),
+        hasPointInTime: environment.markedAt("WAL_ARCHIVE_BUCKET", instance.serviceId) !== undefined,
+        obstacle: findObstacle(instance, isNode || isCoordinator(instance)),
       };
     });
     return Promise.all(databases);
@@ -87,6 +90,10 @@ export class RailwayRecovery implements Recovery {
     const copy = (await this.describeAll(environment)).find((each) => each.name === name);
     if (!copy) throw new Error("The restored copy has lost its name.");
     return copy;
+  }
+
+  findDiscardObstacle(): Promise<string | undefined> {
+    return findDiscardObstacle(this.project);
   }
 
   async discard(dryRun: boolean): Promise<string[]> {

@@ -21,6 +21,10 @@ export function isPooler({ serviceName, source }: Instance): boolean {
   return POOLER.test(serviceName) || POOLER.test(source?.image ?? "");
 }
 
+export function isCoordinator({ source }: Instance): boolean {
+  return source?.image?.includes("/postgres-ha/etcd") ?? false;
+}
+
 /** A value that cannot be read may be `true`. */
 export async function isClusterNode(environment: RailwayEnvironment, instance: Instance): Promise<boolean> {
   if (!environment.markedAt(CLUSTER_VARIABLE, instance.serviceId)) return false;
