@@ -130,3 +130,22 @@ describe("on Railway", () => {
     );
   });
 });
+
+describe("a Railway preview's stored pre-deploy command", () => {
+  const SUPABASE = "aws-0-eu-west-1.pooler.supabase.com:6543/postgres";
+  test.for([
+    ["tram.proxy.rlwy.net:41234/railway", "u", "CONFIRMATION_REQUIRED"],
+    ["tram.proxy.rlwy.net:50000/railway", "u", undefined],
+    [SUPABASE, "postgres.live", "CONFIRMATION_REQUIRED"],
+    [SUPABASE, "postgres.trial", undefined],
+  ])("with %s as %s ends with the error %s, from another base", async ([place, user, code]) => {
+    const world = await createWorld({ platform: "railway", inputs: { "base-environment": "staging" } });
+    const { fake } = world.fixture;
+    fake.addDatabase().tcpProxy = { domain: "tram.proxy.rlwy.net", port: 41234 };
+    fake.addService("shop", { variables: { REPORTS_URL: `postgres://postgres.live:hunter2hunter2@${SUPABASE}` } });
+    fake.addService("shop", {}, fake.project.addEnvironment("staging")).config.deploy.preDeployCommand = ["true"];
+    const env = `DATABASE_URL=postgres://${user}:p@${place}`;
+    const run = await world.run(world.openPr(), { "env-preview": env, "dry-run": "true" });
+    expect(run.envelope.error?.code, run.log).toBe(code);
+  });
+});

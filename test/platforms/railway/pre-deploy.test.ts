@@ -86,8 +86,8 @@ describe("a Railway preview's pre-deploy command", () => {
   );
 
   test.for([
-    [41234, ["postgresql://db.example.com/shop", "postgresql://tram.proxy.rlwy.net:41234/railway"]],
-    [50000, ["postgresql://db.example.com/shop"]],
+    [41234, ["postgresql://shop@db.example.com/shop", "postgresql://tram.proxy.rlwy.net:41234/railway"]],
+    [50000, ["postgresql://shop@db.example.com/shop"]],
   ] as const)("is compared with production's addresses from another base, for port %i", async ([port, expected]) => {
     const { fake, find } = await setUpShop();
     fake.addDatabase().tcpProxy = { domain: "tram.proxy.rlwy.net", port: 41234 };

@@ -24,7 +24,7 @@ export async function findProductionConnections(project: ProjectClient, literals
   const ofPreview = addressesIn([...literals]);
   const urls = [...stored, ...proxied]
     .filter((address) => !staysInside(address.host) && !isOtherProxy(address, ofPreview))
-    .map(({ host, port, database = "" }) => `postgresql://${host}${port ? `:${port}` : ""}/${database}`);
+    .map(spellAddress);
   return new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url]));
 }
 
@@ -42,6 +42,11 @@ async function readProductionValues(project: ProjectClient): Promise<Values[]> {
 
 function addressesIn(variables: readonly [string, string | null][]): DatabaseAddress[] {
   return variables.flatMap(([name, value]) => readDatabaseAddress(name, value ?? "") ?? []);
+}
+
+/** Some hosts serve many customers, and only the user tells their databases apart. */
+function spellAddress({ user, host, port, database = "" }: DatabaseAddress): string {
+  return `postgresql://${user ? `${user}@` : ""}${host}${port ? `:${port}` : ""}/${database}`;
 }
 
 /** Many databases share the host of a TCP proxy, each on a port of its own. */
