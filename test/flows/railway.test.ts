@@ -38,7 +38,7 @@ describe("a promote that Railway skips for its Watch Paths", () => {
 
   test.for([
     ["a variable", { env: "GREETING=changed" }],
-    ["a removed variable", { env: "", "env-prune": "true" }],
+    ["a removed variable", { env: "", "env-prune": "true", yes: "true" }],
     ["a setting", { "start-command": "node server.js" }],
   ] as const)("fails when it holds back %s, and again when it is run again", async ([, change]) => {
     const { world } = await setUp();
