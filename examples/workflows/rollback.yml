@@ -6,6 +6,10 @@ on:
       to:
         description: A deployment id or commit. Leave it empty for the previous healthy release.
         required: false
+      hold:
+        description: Keep later merges out until a promote has `force`.
+        type: boolean
+        default: false
 
 permissions:
   contents: read
@@ -26,3 +30,4 @@ jobs:
           production-branch: main
           command: rollback
           to: ${{ inputs.to }}
+          hold: ${{ inputs.hold }}

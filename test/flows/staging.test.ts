@@ -19,16 +19,17 @@ test("a `production-environment` is never called production", async () => {
   const bad = await world.release(sampleApp({ version: "bad" }));
   const runs = [good, bad, await run("rollback", { hold: "true" }), await run("status"), await run("pause")];
   const held = await world.release({ "a.txt": "" });
+  const whileHeld = world.comments(held.merged.pr)[0];
   const refused = await world.release({ "b.txt": "" }, { env: "not a variable" });
   const failed = await world.release(sampleApp({ run: "unhealthy" }), { force: "true", env: "A=1" });
 
-  const comments = [good, bad, held, refused, failed].map(({ merged }) => world.comments(merged.pr)[0]);
+  const comments = [...[good, bad, refused, failed].map(({ merged }) => world.comments(merged.pr)[0]), whileHeld];
   expect(comments.map((comment) => /\*\*(.+?)\*\*/.exec(comment)?.[1])).toEqual([
     "In staging",
     "Staging rolled back",
+    "Staging release failed",
+    "Staging release failed",
     "Staging release skipped",
-    "Staging release failed",
-    "Staging release failed",
   ]);
   const texts = [...comments, ...[...runs, held, refused, failed].flatMap(({ log, summary }) => [log, summary])];
   expect(texts.join("\n").match(/.*production.*/gi)).toBeNull();

@@ -143,7 +143,7 @@ describe("production's custom domain", () => {
 });
 
 test("an answer with 17 KB of headers passes the probe", async () => {
-  const world = await createWorld({ platform: "railway" });
+  const world = await createWorld({ platform: "local" });
   const beforeStart = `const http = require("node:http"), { createServer } = http;
     http.createServer = (answer) => createServer((request, response) => answer(request, response.setHeader("link", "a".repeat(17_000))));`;
   const run = await world.run(world.openPr({ files: sampleApp({ beforeStart }) }), { "health-timeout": "4s" });
