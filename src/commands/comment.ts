@@ -57,11 +57,12 @@ async function failApps(context: JobContext, comment: CommentReporter, result: C
 /** Tells the pull request of a failure that the job's command has not reported there. */
 export async function commentOnFailure(context: JobContext, result: CommandResult): Promise<void> {
   const { job, platform, apps } = context;
-  const { deploys } = COMMANDS[job.command];
+  const { deploys, needsVariables, writes } = COMMANDS[job.command];
   const role = job.previewBranch === undefined ? "production" : "preview";
   const failed = result.apps?.filter(({ error }) => error) ?? [];
   // A command that only operates an app leaves the comment true, unless it fails at the app itself.
-  const outdatesComment = deploys || job.command === "teardown" || (role === "preview" && failed.length > 0);
+  const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
+  const outdatesComment = deploys || (role === "preview" && changesPreview);
   const pr = outdatesComment && writesComment(context) ? await findPullRequest(context) : undefined;
   if (!pr) return;
 
@@ -72,7 +73,7 @@ export async function commentOnFailure(context: JobContext, result: CommandResul
       const own = failed.find((app) => app.name === name);
       return own && { result: { ...own, commit }, isUnreached: false };
     }
-    if (deploys && apps.length > 0 && !apps.some(({ rowKey }) => key.endsWith(rowKey))) return undefined;
+    if (needsVariables && apps.length > 0 && !apps.some(({ rowKey }) => key.endsWith(rowKey))) return undefined;
     return { result: { ...unreached(context, result), name, rowKey: key }, isUnreached: true };
   });
 }

@@ -16,7 +16,7 @@ const COMMON_WORD =
 const ORDINARY = [
   COMMON_WORD,
   /^(?:[A-Z]?[a-z]{1,8}|[A-Z]{1,8})$/,
-  /^(?:[\d.]{1,8}|127\.0\.0\.1(?::\d+)?|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
+  /^(?:[\d.]{1,8}|127\.0\.0\.1|v?\d{1,3}\.\d{1,3}\.\d{1,3})$/,
   // These match a cloud region, and a path such as /api/v1.
   /^[a-z]{2,6}-(?:north|south|east|west|central)[a-z]*-?\d$/,
   /^(?:\/[a-z]{1,8}\d?){1,3}\/?$/,
@@ -29,7 +29,7 @@ const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
 const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
 /** A variable may hold the app's own host, and hiding that would have the runner withhold the app's address. */
 const HOST_NAME = /host|domain|origin/i;
-const HOST = /^(?:[a-z\d-]+\.)+[a-z]+$/;
+const HOST = /^(?:(?:[a-z\d-]+\.)+[a-z]+|127\.0\.0\.1:\d+)$/;
 /** `openssl` and `base64` break their lines at these widths. */
 const BASE64_WIDTHS = [64, 76];
 /** People leave `@` and `/` in a password unencoded, so it runs to the last `@`. Go's MySQL driver takes no scheme. */

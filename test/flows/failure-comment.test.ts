@@ -20,6 +20,7 @@ async function createShop() {
 describe("a failure before the deploy", () => {
   test.for([
     ["ENV_INVALID", { env: "not a variable" }],
+    ["ENV_INVALID", { env: "not a variable", command: "env" }],
     ["USAGE_ERROR", { timeout: "soon" }],
     ["USAGE_ERROR", { apps: "[" }],
     ["USAGE_ERROR", { platform: "", token: "" }],

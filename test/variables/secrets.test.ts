@@ -70,7 +70,7 @@ test("secrets that overlap leave nothing of either", () => {
 
 test.each([
   ...["", "1", "true", "3000", "production", "Preview", "DEBUG", "en-US", "127.0.0.1", "22.11.0", "eu-west-1"],
-  ...["/api/v1", "127.0.0.1:41873", "https://shop.example.com", "http://localhost:3000/"],
+  ...["/api/v1", "https://shop.example.com", "http://localhost:3000/"],
 ])("the ordinary value %j is neither hidden nor masked", (value) => {
   const secrets = hiding(value);
   expect([secrets.redact(`at ${value} now`), secrets.masks]).toEqual([`at ${value} now`, []]);
@@ -153,6 +153,7 @@ describe("properties", () => {
 
 test.for([
   ["ALLOWED_HOSTS", "shop-production.up.railway.app", false],
+  ["ALLOWED_HOSTS", "127.0.0.1:41873", false],
   ["DB_HOST_PASSWORD", "correct.horse.battery", true],
   ["WEBHOOK", "correct.horse.battery", true],
 ] as const)("a platform's %s with the value %s is hidden: %s", ([name, value, isHidden]) => {
