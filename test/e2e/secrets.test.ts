@@ -115,7 +115,8 @@ describe("secrets stay in", { timeout: 240_000 }, () => {
         "smoke.js": dump(world, "smoke") + CHATTER,
       },
     });
-    const commands = { "pre-deploy-command": "node migrate.js", "smoke-command": "node smoke.js" };
+    // Previews share `CACHE_URL` with production, which a pre-deploy command may do only with `yes`.
+    const commands = { "pre-deploy-command": "node migrate.js", "smoke-command": "node smoke.js", yes: "true" };
     const healthy = await world.run(opened, { ...commands, "env-preview": `STORED=${CANARIES.stored}` }, options);
     expect(healthy.outputs.outcome, healthy.log).toBe("deployed");
     expect(await fetchText(`${healthy.outputs.url}/env/PEM`)).toBe(STEP_ENV.PEM);
