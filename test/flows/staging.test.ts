@@ -32,7 +32,7 @@ test("a `production-environment` is never called production", async () => {
     "Staging release skipped",
   ]);
   const texts = [...comments, ...[...runs, held, refused, failed].flatMap(({ log, summary }) => [log, summary])];
-  expect(texts.join("\n").match(/.*production.*/gi)).toBeNull();
+  expect(texts.join("\n").match(/.*production(?!-environment).*/gi)).toBeNull();
 });
 
 test("with a job for each environment, the comment shows both and `status` the one asked for", async () => {
