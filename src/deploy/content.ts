@@ -59,6 +59,7 @@ async function loadFiles(context: RunContext, { folder, watch, inputs }: Declare
   const { ignoreFiles } = platform;
   const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
   const source = await loadSource(request);
+  for (const warning of source.warnings) reporter.warn(warning);
   // A platform that clones the repository gets whatever our checkout lacks.
   if (platform.source === "repository") return source.files.length > 0 ? source : undefined;
   refuseGaps(source.gaps, workflow ? "workflow" : "terminal");

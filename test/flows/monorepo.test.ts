@@ -52,6 +52,19 @@ test.for(PLATFORM_NAMES)("on %s, a change to a path dependency is deployed, and 
   expect([await outcomeAfter("other/other.go"), await outcomeAfter("lib/lib.go")]).toEqual(["unchanged", "deployed"]);
 });
 
+test("Railway is told how to build an app below the upload's root, and a path that is lost gives a warning", async () => {
+  const world = await createWorld({
+    platform: "railway",
+    apps: [{ name: "api", path: "apps/api" }],
+    inputs: { path: "apps/api", app: "api" },
+  });
+  const files = { "apps/api/go.mod": "replace a => ../../lib\nreplace b => /opt/b\n", "lib/lib.go": "" };
+  const run = await world.run(world.openPr({ files }));
+  expect(run.envelope.warnings, run.log).toContainEqual(expect.stringContaining("`/opt/b` in `apps/api/go.mod`"));
+  const uploaded = [...world.fixture.fake.deployments.at(-1).files.keys()];
+  expect(uploaded).toEqual(expect.arrayContaining(["railpack.json", "start.sh", "lib/lib.go"]));
+});
+
 describe("`apps`", () => {
   test.for(PLATFORM_NAMES)("on %s share a preview, know each other, and deploy only on change", async (platform) => {
     const world = await setUp(platform);

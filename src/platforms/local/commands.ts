@@ -63,7 +63,7 @@ export async function findCommands(app: App, source: Source, isWorker: boolean):
   const preDeploy = await findPreDeployCommand(app, source);
   const steps = [
     ...step("install", await installCommand(source), installPath),
-    ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
+    ...step("install", needsRuntime ? language?.install?.([...files, ...workspaceFiles(source)]) : undefined, path),
     ...builds,
     ...step("pre-deploy", preDeploy?.command, preDeploy?.path),
   ];
@@ -82,6 +82,13 @@ export async function findPreDeployCommand(
   if (settings.preDeployCommand) return { command: settings.preDeployCommand, setIn: "`pre-deploy-command`" };
   const command = (await readProcfile(folder)).get("release");
   return command ? { command, path: appPath, setIn: "the `release` line of the Procfile" } : undefined;
+}
+
+/** Names the files above the app that its install goes by, such as a workspace's lockfile. */
+function workspaceFiles({ appPath, pathDependencies }: Source): string[] {
+  return pathDependencies
+    .filter(({ path, need }) => need === "preferred" && isWithin(parentOf(path), appPath))
+    .map(({ path }) => posix.basename(path));
 }
 
 /** Returns the builds of the packages that the app needs, and then its own. */

@@ -17,6 +17,12 @@ const [PYTHON, VENV_TOOLS] = process.platform === "win32" ? ["python", "Scripts"
 /** The installs below put their programs into these subfolders of the app's folder. */
 export const TOOL_FOLDERS = [join(".venv", VENV_TOOLS), ".gobin"];
 
+/** A workspace's member is built into the workspace's `target`, and may be started from there or from its own. */
+const LINK_TARGET =
+  process.platform === "win32"
+    ? ""
+    : ' && { [ -e target ] || ln -s "$(dirname "$(cargo locate-project --workspace --message-format plain)")/target" target; }';
+
 const LANGUAGES: Language[] = [
   { name: "Hugo", marker: /^(?:hugo\.(?:toml|yaml|json)|\.hugo_build\.lock)$/, example: "hugo", isGenerator: true },
   { name: "Jekyll", marker: /^_config\.yml$/, example: "bundle exec jekyll build", isGenerator: true },
@@ -44,7 +50,12 @@ const LANGUAGES: Language[] = [
     example: "go run .",
     install: (files) => (files.includes("go.mod") ? "go build -o .gobin/ ./..." : undefined),
   },
-  { name: "Rust", marker: /^Cargo\.toml$/, example: "cargo run --release", install: () => "cargo build --release" },
+  {
+    name: "Rust",
+    marker: /^Cargo\.toml$/,
+    example: "cargo run --release",
+    install: () => `cargo build --release${LINK_TARGET}`,
+  },
   { name: "PHP", marker: /^(?:composer\.json|.+\.php)$/, example: "php -S 127.0.0.1:$PORT" },
   { name: "Java", marker: /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/, example: "java -jar target/app.jar" },
   { name: ".NET", marker: /\.(?:csproj|fsproj|sln)$/, example: "dotnet run --urls http://127.0.0.1:$PORT" },

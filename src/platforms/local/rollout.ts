@@ -1,6 +1,7 @@
 // Follows one release from its build, through its start under the router, to the switch of traffic.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
+import { foldersAbove } from "../../source/paths.js";
 import type { Source } from "../../source/source.js";
 import { poll } from "../../system/deadline.js";
 import { once } from "../../system/promises.js";
@@ -271,7 +272,10 @@ export class LocalRollout implements Rollout {
       ...daemonVariables(context.daemonScript),
     };
     const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
-    const others = TOOL_FOLDERS.map((path) => this.inBuild(join(appPath, path)));
+    // uv installs a workspace's member at the workspace's root.
+    const others = [appPath, ...foldersAbove(appPath)].flatMap((folder) =>
+      TOOL_FOLDERS.map((path) => this.inBuild(join(folder, path))),
+    );
     return withPackageTools(withPath(environment, others), packages);
   }
 

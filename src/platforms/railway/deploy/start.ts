@@ -64,8 +64,8 @@ export async function startRelease(
 }
 
 async function pack(files: Upload): Promise<Archive> {
-  const { root, leftOut } = layoutOf(files);
-  return files.source.archive(root, leftOut);
+  const { root, leftOut, added } = layoutOf(files);
+  return files.source.archive(root, leftOut, added);
 }
 
 /** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
