@@ -2,12 +2,12 @@
 
 import { type Problem, refuse } from "../errors/error.js";
 import { mayBeSameDatabase, readDatabaseAddress } from "../platforms/shared/database-address.js";
-import type { AppIntent, Connections } from "../platforms/target.js";
+import type { AppIntent, PreDeploy } from "../platforms/target.js";
 import type { Variables } from "../variables/plan.js";
 import type { DeployContext } from "./context.js";
 
 /** What a preview's command would connect to, and what production does. */
-export interface Reach extends Omit<Connections, "own"> {
+export interface Reach extends Omit<PreDeploy, "setIn"> {
   app: string;
   declared: Variables;
   /** The variables of all the step's apps, since they may share a database. */
@@ -22,14 +22,14 @@ export function listDeclaredForProduction({ target }: DeployContext): Reach["dec
 
 /** Returns a sentence, still to be finished, for each connection string that may be production's. */
 export function describeSharedConnections(reach: Reach): string[] {
-  const { app, literals, declared, declaredForProduction, ofProduction } = reach;
+  const { app, literals, declared, declaredForProduction, ofProduction, readNames = [] } = reach;
   const productions = [...declaredForProduction, ...ofProduction].flatMap(
     ([name, value]) => readDatabaseAddress(name, value) ?? [],
   );
   return [...literals].flatMap(([name, value]) => {
     const address = readDatabaseAddress(name, value);
     const isShared = productions.some((other) => address && mayBeSameDatabase(address, other));
-    if (declared.get(name) === value && !isShared) return [];
+    if (!isShared && (declared.get(name) === value || readNames.includes(name))) return [];
     const why = isShared ? "leads where one of production's does" : "is not declared for previews";
     return `\`${name}\` of ${app} is a literal connection string that ${why}`;
   });

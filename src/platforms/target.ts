@@ -216,6 +216,8 @@ export interface Connections {
 export interface PreDeploy extends Omit<Connections, "own"> {
   /** Where the command is set, as in "`pre-deploy-command`" or "the `release` line of the Procfile". */
   setIn: string;
+  /** The literals whose own value in production has been read, so that one which leads elsewhere is not production's. */
+  readNames?: readonly string[];
 }
 
 export interface PreviewData {

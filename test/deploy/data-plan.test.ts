@@ -34,6 +34,11 @@ test.for([
   ["another host", { declared: url("a:b@trial.io/shop"), production: url("a:b@live.io/shop") }, true],
   ["another database on the host", { declared: url("db.io/trial"), production: url("db.io/shop") }, true],
   ["another port of this machine", { declared: url("localhost:1/shop"), stored: url("127.0.0.1:2/shop") }, true],
+  [
+    "another port of Railway's proxy",
+    { declared: url("a.proxy.rlwy.net:1/x"), stored: url("a.proxy.rlwy.net:2/x") },
+    true,
+  ],
   ["production's string", { declared: url("db.io/shop"), production: url("db.io/shop") }, false],
   [
     "another user and port",

@@ -55,6 +55,19 @@ describe("a preview's pre-deploy command", () => {
     expect(run.outputs["error-code"], run.log).toBe("CONFIRMATION_REQUIRED");
   });
 
+  test.for([
+    ["its own", TRIAL, "variables", "deployed"],
+    ["production's", POOLED, "variables", "CONFIRMATION_REQUIRED"],
+    ["perhaps production's, which is sealed", TRIAL, "sealed", "CONFIRMATION_REQUIRED"],
+  ] as const)("inherits a string from another base that is %s", async ([, DATABASE_URL, kept, outcome]) => {
+    const { world, migration } = await createShop("railway");
+    const { fake } = world.fixture;
+    fake.addService("shop", { [kept]: { DATABASE_URL: LIVE } });
+    fake.addService("shop", { variables: { DATABASE_URL } }, fake.project.addEnvironment("staging"));
+    const run = await world.run(world.openPr(), { ...migration, "base-environment": "staging" });
+    expect(run.outputs["error-code"] || run.outputs.outcome, run.log).toBe(outcome);
+  });
+
   test("is refused a connection string from the step's environment, unless that is the job's own", async () => {
     const { world, migration } = await createShop("prisma");
     const run = (POSTGRES_URL: string) => world.run(world.openPr(), migration, { env: { POSTGRES_URL } });

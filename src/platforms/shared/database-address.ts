@@ -11,6 +11,8 @@ const URL_FORM = new RegExp(
 const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
 const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
 const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
+/** This machine, and Railway's TCP proxies. */
+const SHARED_HOST = /^localhost$|\.proxy\.rlwy\.net$/;
 /** Neon's pooled host is `name-pooler.…`. */
 const POOLED_HOST = /(?<=^[^.]+)-pooler(?=\.|$)/;
 
@@ -38,12 +40,12 @@ export function readDatabaseAddress(name: string, value: string): DatabaseAddres
   };
 }
 
-/** One server can answer on several ports. Only on this machine does a port tell two servers apart. */
+/** One server can answer on several ports. A port tells two servers apart only on a host that several share. */
 export function mayBeSameDatabase(one: DatabaseAddress, other: DatabaseAddress): boolean {
   const differs = (part: "port" | "database"): boolean =>
     Boolean(one[part] && other[part] && one[part] !== other[part]);
   const sharesServer = serversOf(one).some((server) => serversOf(other).includes(server));
-  return sharesServer && !differs("database") && !(one.host === "localhost" && differs("port"));
+  return sharesServer && !differs("database") && !(SHARED_HOST.test(one.host) && differs("port"));
 }
 
 /** A connection string can list several hosts, and a pooler stands for the server behind it. */

@@ -85,15 +85,15 @@ describe("a Railway preview's pre-deploy command", () => {
     },
   );
 
-  test.for([
-    [41234, ["postgresql://shop@db.example.com/shop", "postgresql://tram.proxy.rlwy.net:41234/railway"]],
-    [50000, ["postgresql://shop@db.example.com/shop"]],
-  ] as const)("is compared with production's addresses from another base, for port %i", async ([port, expected]) => {
+  test("is compared with production's addresses from another base", async () => {
     const { fake, find } = await setUpShop();
     fake.addDatabase().tcpProxy = { domain: "tram.proxy.rlwy.net", port: 41234 };
     fake.addService("web", {}, fake.project.addEnvironment("staging"));
-    const variables = { DATABASE_URL: `postgres://u:p@tram.proxy.rlwy.net:${port}/railway` };
+    const variables = { DATABASE_URL: "postgres://u:p@tram.proxy.rlwy.net:41234/railway" };
     const { found } = await find({ settings, variables, context: withOptions({ baseEnvironment: "staging" }) });
-    expect([...(found?.ofProduction.values() ?? [])]).toEqual(expected);
+    expect([...(found?.ofProduction.values() ?? [])]).toEqual([
+      "postgresql://shop@db.example.com/shop",
+      "postgresql://tram.proxy.rlwy.net:41234/railway",
+    ]);
   });
 });

@@ -27,7 +27,7 @@ export class RailwayPreviewData implements PreviewData {
       ],
     ]);
     refuse("USAGE_ERROR", "the preview's data", obstacles);
-    const ofProduction = await findProductionConnections(this.preview.originOf(intent.app).project, literals);
+    const { ofProduction } = await findProductionConnections(this.preview.originOf(intent.app).project, literals);
     return { own: databases.map(({ serviceName }) => serviceName), literals, ofProduction };
   }
 

@@ -28,8 +28,8 @@ export async function findPreDeploy(
 
   const { literals } = await traceConnections(origin, intent);
   if (!setting && (literals.size === 0 || (await usesRailpack(origin, intent, files)))) return undefined;
-  const ofProduction = await findProductionConnections(origin.project, literals);
-  return { setIn: setting ?? "the `release` line of the Procfile", literals, ofProduction };
+  const production = await findProductionConnections(origin.project, literals);
+  return { setIn: setting ?? "the `release` line of the Procfile", literals, ...production };
 }
 
 /** A file that clears the service's command is no help, since Railway may no longer read the file. */

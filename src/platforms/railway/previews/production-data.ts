@@ -4,16 +4,18 @@ import { ignoreFailure } from "../../../errors/error.js";
 import { unless } from "../../../http/api-error.js";
 import type { Variables } from "../../../variables/plan.js";
 import { type DatabaseAddress, readDatabaseAddress } from "../../shared/database-address.js";
+import type { PreDeploy } from "../../target.js";
 import type { ProjectClient } from "../api/session.js";
 import { RailwayEnvironment } from "../resources/environment.js";
 import { staysInside } from "../resources/variables.js";
 
-const TCP_PROXY_HOST = /\.proxy\.rlwy\.net$/;
-
 type Values = Record<string, string | null>;
 
 /** Returns production's connection strings, without their passwords. With no `literals` to compare, it asks nothing. */
-export async function findProductionConnections(project: ProjectClient, literals: Variables): Promise<Variables> {
+export async function findProductionConnections(
+  project: ProjectClient,
+  literals: Variables,
+): Promise<Pick<PreDeploy, "ofProduction" | "readNames">> {
   const services = literals.size > 0 ? await readProductionValues(project) : [];
   const stored = services.flatMap((values) => addressesIn(Object.entries(values)));
   const privateNames = stored.flatMap(({ host, database }) => (staysInside(host) && database) || []);
@@ -21,11 +23,14 @@ export async function findProductionConnections(project: ProjectClient, literals
   const proxied = services.flatMap(({ RAILWAY_TCP_PROXY_DOMAIN: host, RAILWAY_TCP_PROXY_PORT: port }) =>
     host && port ? (privateNames.length > 0 ? privateNames : [""]).map((database) => ({ host, port, database })) : [],
   );
-  const ofPreview = addressesIn([...literals]);
-  const urls = [...stored, ...proxied]
-    .filter((address) => !staysInside(address.host) && !isOtherProxy(address, ofPreview))
-    .map(spellAddress);
-  return new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url]));
+  const urls = [...stored, ...proxied].filter((address) => !staysInside(address.host)).map(spellAddress);
+  return {
+    ofProduction: new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url])),
+    // A sealed value comes as null, or not at all.
+    readNames: [...literals.keys()].filter(
+      (name) => services.some((values) => values[name]) && !services.some((values) => values[name] === null),
+    ),
+  };
 }
 
 /** Returns the resolved variables of each of production's services. A workspace can keep those from this token. */
@@ -47,10 +52,4 @@ function addressesIn(variables: readonly [string, string | null][]): DatabaseAdd
 /** Some hosts serve many customers, and only the user tells their databases apart. */
 function spellAddress({ user, host, port, database = "" }: DatabaseAddress): string {
   return `postgresql://${user ? `${user}@` : ""}${host}${port ? `:${port}` : ""}/${database}`;
-}
-
-/** Many databases share the host of a TCP proxy, each on a port of its own. */
-function isOtherProxy({ host, port }: DatabaseAddress, others: readonly DatabaseAddress[]): boolean {
-  if (!port || !TCP_PROXY_HOST.test(host)) return false;
-  return !others.some((other) => other.host === host && (other.port ?? port) === port);
 }
