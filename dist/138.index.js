@@ -10,6 +10,7 @@ export const modules = {
 /* harmony export */   KT: () => (/* binding */ listen),
 /* harmony export */   Ws: () => (/* binding */ LOOPBACK),
 /* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   mb: () => (/* binding */ MOST_HEADER_BYTES),
 /* harmony export */   ov: () => (/* binding */ freePort),
 /* harmony export */   zy: () => (/* binding */ dial)
 /* harmony export */ });
@@ -25,6 +26,8 @@ export const modules = {
 
 
 const LOOPBACK = "127.0.0.1";
+/** Node allows only 16 KB, which a few large cookies pass. */
+const MOST_HEADER_BYTES = 2 ** 20;
 /** These ports are below those that the system hands to any program which asks for one. */
 const APP_PORTS = [20_000, 30_000];
 // An app that listens on "localhost" may have taken either family's address.
@@ -35,8 +38,8 @@ const bothFamilies = (_host, _options, answer) => process.nextTick(answer, null,
 function addressOf(port) {
     return `http://${LOOPBACK}:${port}`;
 }
-function dial(port) {
-    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({
+function dial(port, socket = new node_net__WEBPACK_IMPORTED_MODULE_2__.Socket()) {
+    return socket.connect({
         host: "localhost",
         port,
         lookup: bothFamilies,
@@ -110,7 +113,7 @@ async function serveFolder(folder, kind) {
     const serve = sirv(folder, { dev: true, etag: true, single: kind === "app" && !notFound });
     const base = findBase(folder);
     const port = Number(process.env.PORT);
-    (0,node_http__WEBPACK_IMPORTED_MODULE_1__.createServer)((request, response) => {
+    (0,node_http__WEBPACK_IMPORTED_MODULE_1__.createServer)({ maxHeaderSize: _router_loopback_js__WEBPACK_IMPORTED_MODULE_4__/* .MOST_HEADER_BYTES */ .mb }, (request, response) => {
         const { url = "/" } = request;
         if (base !== "/" && url === "/")
             return void response.writeHead(302, { location: base }).end();

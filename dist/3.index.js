@@ -288,19 +288,23 @@ class Writes {
         this.policy = policy;
     }
     /** Makes a write that must not happen twice. After a failure it looks for the write's effect before anything else. */
-    async create({ write, find, isUnique, lagMs = this.policy.lostWriteMs, onWait }) {
+    async create(creation) {
+        const { write, find, isUnique, isSentOnce, lagMs = this.policy.lostWriteMs, onWait } = creation;
         const { rivalLag, retryForMs } = this.policy;
         const [startedAt, retryFor] = [Date.now(), retryForMs?.() ?? {}];
+        const lostWriteLag = { firstMs: 500, mostMs: 2000, forMs: lagMs };
         let lostWrites = 0;
         const planNext = (error, retryMs) => {
             if (isUnclear(error))
-                return { lag: { firstMs: 500, mostMs: 2000, forMs: lagMs }, triesAgain: ++lostWrites < LOST_WRITE_ATTEMPTS };
-            if (!isUnique || !(0,_api_error_js__WEBPACK_IMPORTED_MODULE_2__/* .isApiError */ .d7)(error))
-                return { triesAgain: false };
-            if (Date.now() - startedAt >= (retryFor[error.kind] ?? 0))
-                return { lag: rivalLag?.(error), triesAgain: false };
-            // Another run may have used up the turn by making this very thing, so the wait is spent looking for it.
-            return { lag: { firstMs: retryMs / 3, mostMs: LONGEST_RETRY_MS / 2, forMs: retryMs }, triesAgain: true };
+                return { lag: lostWriteLag, triesAgain: !isSentOnce && ++lostWrites < LOST_WRITE_ATTEMPTS };
+            const mayHaveRival = isUnique && (0,_api_error_js__WEBPACK_IMPORTED_MODULE_2__/* .isApiError */ .d7)(error);
+            if (mayHaveRival && Date.now() - startedAt < (retryFor[error.kind] ?? 0)) {
+                // Another run may have used up the turn by making this very thing, so the wait is spent looking for it.
+                return { lag: { firstMs: retryMs / 3, mostMs: LONGEST_RETRY_MS / 2, forMs: retryMs }, triesAgain: true };
+            }
+            // Our own lost write may have taken the name, the turn or the last of a quota.
+            const ownLag = lostWrites > 0 && !(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error) ? lostWriteLag : undefined;
+            return { lag: longerOf(ownLag, mayHaveRival ? rivalLag?.(error) : undefined), triesAgain: false };
         };
         for (let retryMs = FIRST_RETRY_MS;; retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS)) {
             try {
@@ -340,6 +344,9 @@ class Writes {
             retryable: true,
         });
     }
+}
+function longerOf(one, other) {
+    return !one || (other && other.forMs > one.forMs) ? other : one;
 }
 /** Looks until something is so, and says whether it came to be. */
 async function eventually(isSo, lag) {
@@ -498,6 +505,9 @@ class LogBuffer {
         for (const page of pages)
             buffer.addNewer(page);
         return buffer;
+    }
+    get isEmpty() {
+        return this.count === 0;
     }
     /** No older line is wanted. */
     get isComplete() {
@@ -857,6 +867,7 @@ function followLinks(path) {
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   k7: () => (/* binding */ spawnProgram),
 /* harmony export */   nj: () => (/* binding */ spawnCommand),
+/* harmony export */   o5: () => (/* binding */ hasSeveralLines),
 /* harmony export */   w0: () => (/* binding */ runUserCommand),
 /* harmony export */   xN: () => (/* binding */ endProcessTree)
 /* harmony export */ });
@@ -901,12 +912,18 @@ async function runUserCommand(command, options) {
         signal.removeEventListener("abort", end);
     }
 }
-/** Starts a line of the shell's, as `spawnProgram` does a program. */
+/** Such a command must stop at the first line that fails, as a workflow's `run:` does. */
+function hasSeveralLines(command) {
+    return command.trim().includes("\n");
+}
+/** Starts a shell command, as `spawnProgram` does a program. */
 function spawnCommand(command, options) {
     if (process.platform !== "win32")
-        return spawnProgram(["/bin/sh", "-c", command], options);
+        return spawnProgram(["/bin/sh", hasSeveralLines(command) ? "-ec" : "-c", command], options);
     const { cwd, env } = options;
-    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+    // Windows's shell would run the first line alone.
+    const line = command.trim().replace(/\s*\n\s*/g, " && ");
+    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(line, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
 }
 /**
  * Starts a program in a process group of its own, beside a watchdog that signals the group when our pipe closes. So
@@ -966,6 +983,7 @@ function endProcessTree(child, signal = "SIGKILL") {
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   ZA: () => (/* binding */ suggest),
+/* harmony export */   ZH: () => (/* binding */ capitalize),
 /* harmony export */   l9: () => (/* binding */ formatPercent),
 /* harmony export */   sw: () => (/* binding */ isSameCommit),
 /* harmony export */   yR: () => (/* binding */ slug)
@@ -977,6 +995,9 @@ function endProcessTree(child, signal = "SIGKILL") {
 
 function plural(count, noun) {
     return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+function capitalize(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
 }
 /** Lists the first few, and how many more there are. */
 function listSome(items, most = 3) {

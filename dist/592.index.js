@@ -230,6 +230,10 @@ class PartiriApi {
     async updateService(id, changes) {
         await this.send("change the service", "PUT", ["services", id], changes);
     }
+    /** Partiri charges for a new size, so this request is not repeated as other changes are. */
+    async resizeService(id, size) {
+        await this.send("resize the service", "PUT", ["services", id], size, {}, { repeatable: false });
+    }
     async deleteService(id) {
         await this.send("delete the service", "DELETE", ["services", id]).catch((0,api_error/* unless */.NJ)("absent"));
     }
@@ -255,9 +259,10 @@ class PartiriApi {
     }
     async logs(service, deployTag, query) {
         let lines = new log_buffer/* LogBuffer */.bo(query);
-        await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, async (body) => {
+        const consume = async (body) => {
             lines = await parseLogReply(body, query);
-        });
+        };
+        await this.send("show the log", "GET", ["logs", service], undefined, { deployTag }, { consume });
         return lines;
     }
     /** Returns CPU use in cores, or memory use in bytes. */
@@ -278,7 +283,7 @@ class PartiriApi {
     async get(action, schema, path, query = {}) {
         return (0,replies/* checkReply */.xk)("Partiri", schema, await this.send(action, "GET", path, undefined, query));
     }
-    async send(action, method, path, body, query = {}, consume) {
+    async send(action, method, path, body, query = {}, options = {}) {
         const url = new URL(`/${path.map(encodeURIComponent).join("/")}`, this.context.apiUrl ?? ORIGIN);
         for (const [name, value] of Object.entries(query))
             if (value !== undefined)
@@ -290,7 +295,7 @@ class PartiriApi {
             url: url.href,
             headers: { "x-api-key": this.key, ...(body && { "content-type": "application/json" }) },
             body: body && JSON.stringify(body),
-            consume,
+            ...options,
         });
         if (!(0,client/* isSuccess */.oJ)(reply))
             throw toApiError(action, reply, this.context.secrets);
@@ -368,10 +373,13 @@ var text_file = __webpack_require__(47797);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/http/writes.ts
 var writes = __webpack_require__(91594);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
 ;// CONCATENATED MODULE: ./src/platforms/partiri/service.ts
 // What a service's fields and jobs say about it. Nothing here sends a request.
+
 
 
 
@@ -382,6 +390,15 @@ const PUBLIC_TYPES = ["webservice", "static"];
 const DEPLOY_TYPE_OF = { web: "webservice", worker: "worker" };
 /** Any other status, known or not, means that the job is still at work. */
 const ENDED = ["succeeded", "failed", "timed_out", "canceled"];
+/** The input that sets each field of an existing service. `image` is left out, since each release names its own. */
+const INPUT_OF = {
+    build_command: "build-command",
+    pre_deploy_command: "pre-deploy-command",
+    run_command: "start-command",
+    health_check_path: "health-path",
+};
+const COMMANDS = ["build_command", "pre_deploy_command", "run_command"];
+const STOP_ON_FAILURE = "set -e\n";
 /** The same value may be spelled another way in a file, in an input and by Partiri. */
 const CANONICAL = {
     root_path: canonicalPath,
@@ -472,6 +489,24 @@ function declaredFields(settings) {
     };
     return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
+/** Returns the fields as they are written: a command of several lines stops at the first that fails. */
+function withStrictCommands(fields) {
+    const strict = COMMANDS.flatMap((field) => {
+        const command = fields[field]?.trim() ?? "";
+        return (0,shell/* hasSeveralLines */.o5)(command) && !command.startsWith(STOP_ON_FAILURE) ? [[field, STOP_ON_FAILURE + command]] : [];
+    });
+    return { ...fields, ...Object.fromEntries(strict) };
+}
+/** Returns the inputs that the service does not have. A command counts as the same with `set -e` or without. */
+function unappliedInputs(service, settings) {
+    const changes = changesTo(withStrictCommands(service), withStrictCommands(declaredFields(settings)));
+    return Object.entries(INPUT_OF).flatMap(([field, input]) => (field in changes ? `\`${input}\`` : []));
+}
+/** Gives the `redeployReason` for inputs that have not reached the service. */
+function describeUnappliedInputs(service, settings) {
+    const inputs = unappliedInputs(service, settings);
+    return inputs.length > 0 ? `its service lacks the declared ${(0,system_text/* listSome */.XT)(inputs)}` : undefined;
+}
 /** A service's type, runtime and repository stay as they were created. */
 function changeable({ deploy_type, runtime, repository_url, ...fields }) {
     return fields;
@@ -526,13 +561,7 @@ const File = schemas/* looseObject */._H3({
 /** These keys say which service is meant, or are a cache of Partiri's CLI. */
 const NOT_SETTINGS = /^(\$schema|id|(fk_)?(workspace|project)|deploy_tag|service\.name)$/;
 const PUSH = "Apply them with Partiri's CLI or dashboard";
-const INPUTS = {
-    build_command: "build-command",
-    pre_deploy_command: "pre-deploy-command",
-    run_command: "start-command",
-    health_check_path: "health-path",
-    env: "env",
-};
+const INPUTS = { ...INPUT_OF, env: "env" };
 /** Reads the `.partiri.jsonc` in a folder, as any version of Partiri's CLI wrote it. */
 async function readConfigFile(folder) {
     const path = (0,external_node_path_.join)(folder, CONFIG_FILE);
@@ -555,7 +584,7 @@ async function readConfigFile(folder) {
             throw unreadable(path, `\`${name}\` and \`fk_${name}\` disagree.`);
         return short ?? prefixed;
     };
-    const inService = Object.entries(service).map(([key, value]) => [`service.${key}`, value]);
+    const inService = Object.entries(withStrictCommands(service)).map(([key, value]) => [`service.${key}`, value]);
     const entries = [...Object.entries(top), ...inService];
     return {
         serviceId: top.id,
@@ -592,7 +621,7 @@ function unreadable(path, why) {
 /** Warns of the settings that a service will lack when Branchline creates it from the file. */
 function warnOfUncreated({ log, productionBranch }, file) {
     const keys = differingKeys(file, {
-        ...file.definition,
+        ...withStrictCommands(file.definition),
         ...{ region: file.region, pod: file.pod, service_secret: file.usesGitHubApp ? undefined : file.secret },
         ...{ repository_branch: productionBranch, github_app: file.usesGitHubApp, auto_deploy: false },
         ...{ maintenance_mode: false, active: true, replica_count: 1 },
@@ -639,7 +668,7 @@ async function settingsOf(project, service, file) {
     const stored = variablesOf(service);
     const env = EnvList.safeParse(file.settings["service.env"]).data;
     return {
-        ...service,
+        ...withStrictCommands(service),
         region: isInRegion ? file.region : regionId,
         pod: service.fk_pod,
         service_secret: service.fk_service_secret,
@@ -666,8 +695,8 @@ function listed(names) {
 
 // EXTERNAL MODULE: ./src/platforms/platform.ts
 var platform = __webpack_require__(59597);
-// EXTERNAL MODULE: ./src/source/load.ts + 1 modules
-var load = __webpack_require__(79107);
+// EXTERNAL MODULE: ./src/source/load.ts + 16 modules
+var load = __webpack_require__(16827);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
@@ -749,14 +778,14 @@ function applySettingsTo(context, base, settings, branch) {
         // The commands and the credential belong to the repository, and mean nothing to an image.
         const { deploy_type, health_check_path } = definition;
         const fields = { deploy_type, health_check_path, runtime: "registry", root_path: ".", ...declaredFields(settings) };
-        return { definition: fields, region, pod: base.pod };
+        return { definition: withStrictCommands(fields), region, pod: base.pod };
     }
     const source = !definition.registry_url && {
         repository_url: definition.repository_url ?? context.repository.remote?.cloneUrl,
         repository_branch: branch,
     };
     const fields = { ...definition, root_path: definition.root_path ?? ".", ...source, ...declaredFields(settings) };
-    return { ...base, definition: fields, region };
+    return { ...base, definition: withStrictCommands(fields), region };
 }
 /** Returns the rules that a new service breaks. Partiri would charge despite most, and fail only at the deploy. */
 function breachesOf(name, fields) {
@@ -804,6 +833,14 @@ function checkSettings({ name, settings }, kind) {
     // Deploying the image that it has already would pass for a release of this commit.
     const imageless = (0,errors_error/* problems */.Bk)([[kind.registry_url && !image, `${name} runs an image.`, "Name the new one in `image`."]]);
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", `the settings of ${name}`, imageless);
+}
+/** A service's root path is not changed by `path`, which decides whose changes count. */
+function warnOfOtherFolder({ log, repository }, { folder }, service) {
+    const [ours, built] = [(0,external_node_path_.join)(folder, external_node_path_.sep), (0,external_node_path_.join)(repository.root, service.root_path ?? ".", external_node_path_.sep)];
+    if (service.registry_url || ours.startsWith(built) || built.startsWith(ours))
+        return;
+    log.warn(`${service.name} builds ${service.root_path}, which is outside \`path\`, so a change there may not be deployed. ` +
+        "Correct `path`, or the service's root path in Partiri's dashboard.");
 }
 /** Says whether `url` is this repository, by any name that it has had. With no remote there is nothing to compare. */
 async function buildsRepository(context, url) {
@@ -967,6 +1004,8 @@ var p_limit = __webpack_require__(70370);
 var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/shared/addresses.ts
 var addresses = __webpack_require__(46840);
+// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
+var database_address = __webpack_require__(92074);
 // EXTERNAL MODULE: ./src/platforms/shared/names.ts
 var names = __webpack_require__(98228);
 // EXTERNAL MODULE: ./src/platforms/rollout.ts
@@ -1124,7 +1163,7 @@ const DEPLOY_POLLING = { firstMs: 200, mostMs: 2000 };
 const LOG_FOLLOW_MS = 2000;
 /** How long a change to a service may take to read back, before it is sent once more. */
 const READ_LAG = { ...POLLING, forMs: 3000 };
-/** How long a new project, service or job may take to show, and so may a job's commit and a service's address. */
+/** How long a job may take to show, and so may a rival's service, a job's commit and a service's address. */
 const LISTING_LAG = { ...POLLING, forMs: 6000 };
 /** How long to look for a job that Partiri has accepted. Giving up leaves it unclear whether the job runs. */
 const ACCEPTED_JOB_LAG = { ...POLLING, forMs: 60_000 };
@@ -1132,10 +1171,10 @@ const ACCEPTED_JOB_LAG = { ...POLLING, forMs: 60_000 };
 const RIVAL_LAG = { firstMs: 250, mostMs: 500, forMs: 1000 };
 /** How long Partiri may take to act on a pull request or a push, which it hears of at about the time that we do. */
 const WEBHOOK_LAG = { ...POLLING, forMs: 120_000 };
-/** How long to look for a project or a job whose reply was lost, before asking for it again. */
-const LOST_WRITE_MS = 1500;
-/** A service whose reply was lost is looked for longer, because a second one costs a month's fee. */
-const LOST_SERVICE_MS = 4000;
+/** How long to look for a job whose reply was lost, before asking for it again. A service runs one job at a time. */
+const LOST_WRITE_MS = 10_000;
+/** How long to look for a project, a service or a new size. None is ever asked for twice, so giving up fails the run. */
+const SENT_ONCE_LAG = { firstMs: 200, mostMs: 2000, forMs: 90_000 };
 /** Partiri's MCP server describes a cooldown of ten minutes after a deploy. The extra minute is a margin. */
 const COOLDOWN_MS = 11 * 60_000;
 /** The pause before a deploy that met the cooldown or another job is asked for again. It doubles each time. */
@@ -1246,6 +1285,7 @@ async function findMemoryExhaustion(project, service, job) {
 
 
 
+
 const project_client_writes = new writes/* Writes */.tg({
     service: "Partiri",
     lostWriteMs: LOST_WRITE_MS,
@@ -1326,6 +1366,39 @@ async function updateService(api, current, changesFor, notKept) {
     });
     return service;
 }
+/**
+ * Makes a write that costs money or cannot be undone, and returns what `find` shows of it. Partiri may carry one out
+ * long after its reply was lost, so it is never sent again. `subject` completes "Partiri was asked for".
+ */
+async function writeOnce(subject, { write, find, isUnique }) {
+    let isAccepted = false;
+    const send = async () => {
+        await write();
+        isAccepted = true;
+    };
+    try {
+        const creation = { write: send, find, isUnique, isSentOnce: true, lagMs: SENT_ONCE_LAG.forMs };
+        const found = (await project_client_writes.create(creation)) ?? (await (0,deadline/* poll */.wt)(find, SENT_ONCE_LAG));
+        if (found !== undefined)
+            return found;
+    }
+    catch (error) {
+        const mayLand = error instanceof errors_error/* BranchlineError */.Lq && (isAccepted || (0,writes/* isUnclear */.Z5)(error) || (0,errors_error/* isInterruption */.$W)(error));
+        throw mayLand ? notShown(subject, error) : error;
+    }
+    throw notShown(subject);
+}
+function notShown(subject, cause) {
+    return new errors_error/* BranchlineError */.Lq(cause?.code ?? "PLATFORM_UNAVAILABLE", {
+        summary: `Partiri was asked for ${subject}, and does not show it yet.`,
+        why: `${cause?.details.why ?? "It accepted the request."} It may still be carried out, so it was not sent again.`,
+        fix: "Wait until Partiri's dashboard shows it, or for five minutes, and then run it again. " +
+            "That run uses what it finds, but an earlier one could ask a second time.",
+        meta: cause?.details.meta,
+        retryable: false,
+        unclear: true,
+    });
+}
 
 ;// CONCATENATED MODULE: ./src/platforms/partiri/jobs.ts
 // Starts a service's jobs, which deploy, pause or unpause it, and follows them to their end.
@@ -1388,8 +1461,10 @@ async function startJob(project, request) {
             return { job: twin, before };
         }
         try {
-            const { replica_count, ...pod } = request.size ?? {};
-            await applySettings(project, before.service, { ...request.fields, ...pod });
+            const { fk_pod, replica_count } = request.size ?? {};
+            await applySettings(project, before.service, request.fields);
+            if (fk_pod && fk_pod !== before.service.fk_pod)
+                await resize(project, before.service, { fk_pod });
             const queued = await scale(project, before, replica_count);
             return { job: queued ?? (await requestJob(project, before, "deploy")), before };
         }
@@ -1408,17 +1483,20 @@ async function applySettings({ api }, before, fields) {
     });
     await updateService(api, before, changesFor, notKept);
 }
+async function resize({ api }, { id, name }, size) {
+    await writeOnce(`a new size of ${name}`, {
+        write: () => api.resizeService(id, size),
+        find: async () => Object.keys(changesTo(await api.service(id), size)).length === 0 || undefined,
+    });
+}
 /** A new replica count queues a deploy by itself, so it is written last, and that job is ours. */
 async function scale(project, before, count) {
     if (!count || count === before.service.replica_count)
         return undefined;
-    try {
-        await applySettings(project, before.service, { replica_count: count });
-        return await (0,deadline/* poll */.wt)(() => findNewJob(project, before, "deploy"), LISTING_LAG);
-    }
-    catch (error) {
-        throw (0,api_error/* isApiError */.d7)(error, "invalid", "denied", "conflict", 402) ? error : (0,writes/* asUnclear */.R5)(error);
-    }
+    await resize(project, before.service, { replica_count: count });
+    return (0,deadline/* poll */.wt)(() => findNewJob(project, before, "deploy"), LISTING_LAG).catch((error) => {
+        throw (0,writes/* asUnclear */.R5)(error);
+    });
 }
 /** Waits after an error that passes by itself, as another job or the cooldown after a deploy does. Throws any other. */
 async function waitOut({ context }, error, jobs, attempt) {
@@ -1440,14 +1518,8 @@ async function findNewJob({ api }, { service, jobs }, type) {
 }
 async function requestJob(project, before, type) {
     const find = () => findNewJob(project, before, type);
-    let sent = 0;
     const write = async () => {
-        sent++;
-        await project.api.queueJob(before.service.id, type).catch(async (error) => {
-            // The job in the way may be that of our own unanswered call.
-            if (sent === 1 || !(0,api_error/* isApiError */.d7)(error, "conflict") || !(await find()))
-                throw error;
-        });
+        await project.api.queueJob(before.service.id, type);
         return "accepted";
     };
     const answer = await project_client_writes.create({ write, find }).catch((error) => {
@@ -1657,7 +1729,7 @@ class PartiriApp {
     }
     /** Returns the fields that the service must have before a deploy starts. */
     async fieldsToDeploy({ settings }) {
-        return declaredFields(settings);
+        return withStrictCommands(declaredFields(settings));
     }
     /** Does what `require` does, with the fields that the list of services leaves out. */
     requireWhole() {
@@ -1669,7 +1741,8 @@ class PartiriApp {
         if (!snapshot)
             return { url: undefined, live: undefined, variables: new Map() };
         const size = app.serviceSettings && { serviceSettings: await readSize(this.project, snapshot.service) };
-        return { ...stateOf(snapshot), ...size };
+        const state = stateOf(snapshot);
+        return { ...state, ...size, redeployReason: state.live && describeUnappliedInputs(snapshot.service, app.settings) };
     }
 }
 function stateOf({ service, jobs }) {
@@ -1732,23 +1805,21 @@ async function createService(project, quote, find, env = []) {
     const write = async () => {
         madeId = await project.api.createService(body);
     };
-    await project_client_writes.create({ write, find: findOldest, isUnique: true, lagMs: LOST_SERVICE_MS });
-    const made = madeId === undefined ? undefined : await complete(project, madeId, quote, env);
+    const findMade = () => madeId === undefined ? findOldest() : project.api.service(madeId).catch((0,api_error/* unless */.NJ)("absent"));
+    const found = await writeOnce(`the service ${quote.name}`, { write, find: findMade, isUnique: true });
+    if (madeId === undefined)
+        return found;
+    const made = await complete(project, found, quote, env);
     // Partiri may not enforce unique names. Once ours is listed, so is any older one. That stays, and ours is taken back.
     const kept = (await (0,deadline/* poll */.wt)(() => findOldest(made), LISTING_LAG)) ?? made;
-    if (!kept)
-        throw neverAppeared(quote);
-    if (!made || kept.id === made.id)
-        return made ?? kept;
+    if (kept.id === made.id)
+        return made;
     project.context.log.warn(`Two runs created ${quote.name} at once, and Partiri may charge for both.`);
     await removeService(project, made);
     return kept;
 }
-/** Reads the new service back, and writes what it lacks. No teardown would find a preview without its ownership tag. */
-async function complete({ api }, id, quote, env) {
-    const created = await (0,deadline/* poll */.wt)(() => api.service(id).catch((0,api_error/* unless */.NJ)("absent")), LISTING_LAG);
-    if (!created)
-        throw neverAppeared(quote);
+/** Writes what the new service lacks. No teardown would find a preview without its ownership tag. */
+async function complete({ api }, created, quote, env) {
     const { github, auto_deploy } = quote.body;
     const sent = Object.entries({ ...changeable(Definition.parse(quote.body)), auto_deploy });
     const wanted = Object.fromEntries(sent.filter(([, value]) => value !== undefined));
@@ -1767,14 +1838,6 @@ function incomplete({ name }, fields) {
         why: `These read back differently: ${fields.join(", ")}.`,
         fix: "Delete the service in Partiri's dashboard, before it is charged another month.",
         retryable: false,
-    });
-}
-function neverAppeared({ name }) {
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: `Partiri accepted the service ${name} but does not show it.`,
-        why: "It may have been charged for, so it was not asked for again.",
-        fix: "Look for it in Partiri's dashboard, then run it again.",
-        unclear: true,
     });
 }
 /** Deletes a service and waits until it is gone. */
@@ -1837,6 +1900,7 @@ async function requestRemoval({ api, context }, { id, name }) {
 
 
 
+
 /** Partiri does not publish its rate limits, so only a few services are read at once. */
 const READS_AT_ONCE = 4;
 /** A paid preview is a service with our ownership tag, modelled on production's but without its variables. */
@@ -1846,6 +1910,7 @@ class PaidPreview extends PartiriApp {
     name;
     current;
     hasRead = false;
+    base;
     quoted;
     constructor(project, owner, parent) {
         super(project);
@@ -1859,8 +1924,10 @@ class PaidPreview extends PartiriApp {
         return { ...state, isWorker: state.isWorker || (!state.url && type === "worker") };
     }
     async check({ app }) {
-        if (this.parent)
+        if (this.parent) {
             await warnOfDrift(this.project, app, this.parent);
+            warnOfOtherFolder(this.project.context, app, this.parent);
+        }
         const known = await this.known();
         if (!known) {
             const quote = await this.quote(app);
@@ -1877,6 +1944,17 @@ class PaidPreview extends PartiriApp {
         const region = regionOf(whole);
         const price = region && pod ? (await this.project.api.prices(region, pod)).get(pod) : undefined;
         return { note: this.priceNote(price && price * (replicas ?? 1)) };
+    }
+    async findPreDeploy({ app, variables }) {
+        const own = (await this.known())?.service;
+        const setIn = await this.findPreDeployOrigin(app, own);
+        if (!setIn)
+            return undefined;
+        return {
+            setIn,
+            literals: (0,database_address/* connectionsIn */.zF)(new Map([...(own ? variablesOf(own) : []), ...variables])),
+            ofProduction: (0,database_address/* connectionsIn */.zF)(this.parent ? variablesOf(this.parent) : []),
+        };
     }
     async open(app) {
         const known = await this.known();
@@ -1914,6 +1992,15 @@ class PaidPreview extends PartiriApp {
     }
     async fieldsToDeploy(app) {
         return changeable((await this.spec(app)).definition);
+    }
+    async findPreDeployOrigin(app, own) {
+        if (app.settings.preDeployCommand)
+            return "`pre-deploy-command`";
+        const fields = await this.fieldsToDeploy(app);
+        if (fields.pre_deploy_command)
+            return this.parent ? `the production service ${this.parent.name}` : CONFIG_FILE;
+        // A field that the deploy does not write stays as an earlier run, or the dashboard, has set it.
+        return { ...own, ...fields }.pre_deploy_command ? `the preview's service ${this.name}` : undefined;
     }
     async known() {
         return this.hasRead ? this.current : this.read();
@@ -1970,8 +2057,8 @@ class PaidPreview extends PartiriApp {
     }
     async spec(app) {
         const { context } = this.project;
-        const base = this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
-        const { definition, ...rest } = applySettingsTo(context, base, app.settings, this.owner.branch);
+        this.base ??= this.parent ? specOf(this.parent) : await defaultSpec(context, app.folder);
+        const { definition, ...rest } = applySettingsTo(context, this.base, app.settings, this.owner.branch);
         // A health check may be a whole address, which would be production's.
         const address = URL.parse(definition.health_check_path ?? "");
         const health = address && { health_check_path: address.pathname + address.search };
@@ -2045,6 +2132,7 @@ function describe(owned) {
 
 
 
+
 const TURN_OFF = "turn off the service's pull request previews in Partiri's dashboard";
 /** A child is managed through its parent, and may refuse to be read by itself. */
 const MANAGED = [400, 403, 404, 409];
@@ -2075,7 +2163,7 @@ class NativePreview extends PartiriApp {
         const shared = this.variables();
         this.refuseVariables([...variables.keys()].filter((name) => shared.get(name) !== variables.get(name)));
         // Our own probe honours `health-path`.
-        const commands = Object.keys(changesTo(this.parent, declaredFields({ ...app.settings, healthPath: undefined })));
+        const commands = unappliedInputs(this.parent, { ...app.settings, healthPath: undefined });
         const message = `Partiri's own previews take ${commands.join(", ")} from the production service.`;
         const found = (0,errors_error/* problems */.Bk)([
             [commands.length > 0, message, `Remove the command inputs, or ${TURN_OFF}.`],
@@ -2089,6 +2177,15 @@ class NativePreview extends PartiriApp {
         if (!(await this.findChild()))
             this.checkChildCanCome();
         return { note: `The preview of ${app.name} is Partiri's own, which Partiri bills and removes.` };
+    }
+    async findPreDeploy() {
+        if (!this.parent.pre_deploy_command)
+            return undefined;
+        return {
+            setIn: `the production service ${this.parent.name}`,
+            literals: (0,database_address/* connectionsIn */.zF)(this.variables()),
+            ofProduction: (0,database_address/* connectionsIn */.zF)(variablesOf(this.parent)),
+        };
     }
     async open() {
         return (0,addresses/* toAppUrl */.$)((await this.awaitChild()).url);
@@ -2230,6 +2327,7 @@ class ProductionApp extends PartiriApp {
             return { quote, note: `The new service ${quote.name} costs ${formatPrice(quote.monthlyEuros)}.` };
         }
         await warnOfDrift(this.project, app, service);
+        warnOfOtherFolder(this.project.context, app, service);
         checkSettings(app, service);
         await checkFit(this.project, app, service, "change the service in Partiri's dashboard");
         await this.checkOrigin(service.name, service);
@@ -2361,6 +2459,9 @@ class PartiriPreview extends PartiriTarget {
         this.apps.clear();
         return removal;
     }
+    async findPreDeploy(intent) {
+        return (await this.app(intent.app)).findPreDeploy(intent);
+    }
     async choose(app) {
         const { project, branch } = this;
         const parent = app.id === undefined ? undefined : await project.api.service(app.id);
@@ -2450,27 +2551,23 @@ class PartiriAccount {
     }
     async createProject(name) {
         const [workspace] = await this.api.workspaces();
-        if (!workspace)
-            throw this.notCreated(name, "The key reaches no workspace.");
-        let namesakes = [];
-        const count = async (least) => {
-            namesakes = (await this.api.projects(workspace.id)).filter((project) => project.name === name);
-            return namesakes.length >= least || undefined;
-        };
-        let madeId;
-        if (!(await count(1))) {
-            const write = async () => {
-                madeId = await this.api.createProject(name, workspace.id);
-            };
-            await project_client_writes.create({ write, find: () => count(1), isUnique: true });
-            await (0,deadline/* poll */.wt)(() => count(2), RIVAL_LAG);
+        if (!workspace) {
+            const summary = `The project ${name} is not there.`;
+            throw new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", { summary, why: "The key reaches no workspace.", fix: NAME_IT });
         }
-        // A workspace's lists may be cached for minutes, but the project answers to its id.
-        const findOwn = async () => madeId ? this.api.project(madeId) : (await count(1)) && namesakes[0];
-        const [first, twin] = namesakes.toSorted((one, other) => one.id.localeCompare(other.id));
-        const project = first ?? (await (0,deadline/* poll */.wt)(findOwn, LISTING_LAG));
-        if (!project)
-            throw this.notCreated(name, "Partiri accepted it but does not show it.");
+        const findNamesakes = async () => (await this.api.projects(workspace.id))
+            .filter((project) => project.name === name)
+            .sort((one, other) => one.id.localeCompare(other.id));
+        let namesakes = await findNamesakes();
+        const own = namesakes[0] ?? (await this.addProject(name, workspace.id, findNamesakes));
+        const findTwin = async () => {
+            namesakes = await findNamesakes();
+            return namesakes[1];
+        };
+        // Another run may be creating it too, and both must choose the same one.
+        if (namesakes.length === 0)
+            await (0,deadline/* poll */.wt)(findTwin, RIVAL_LAG);
+        const [project = own, twin] = namesakes;
         if (twin)
             this.context.log.warn(`Partiri has several projects named ${name}. Set \`project\` to ${project.id}.`);
         return this.remember(project);
@@ -2493,16 +2590,20 @@ class PartiriAccount {
     check() {
         return checkToken(this.api);
     }
+    addProject(name, workspace, findNamesakes) {
+        let madeId;
+        return writeOnce(`the project ${name}`, {
+            write: async () => {
+                madeId = await this.api.createProject(name, workspace);
+            },
+            // A workspace's lists may be cached for minutes, but the project answers to its id.
+            find: async () => (madeId ? this.api.project(madeId) : (await findNamesakes())[0]),
+            isUnique: true,
+        });
+    }
     remember({ id, name, fk_workspace }) {
         this.workspaceByProject.set(id, fk_workspace);
         return { id, name };
-    }
-    notCreated(name, why) {
-        return new errors_error/* BranchlineError */.Lq("PROJECT_UNRESOLVED", {
-            summary: `The project ${name} is not there.`,
-            why,
-            fix: NAME_IT,
-        });
     }
 }
 class PartiriProject {

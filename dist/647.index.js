@@ -6,22 +6,20 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   gO: () => (/* binding */ appendToLog),
 /* harmony export */   jQ: () => (/* binding */ readLogFile),
 /* harmony export */   qZ: () => (/* binding */ readLogEnd),
-/* harmony export */   rF: () => (/* binding */ copyToLog)
+/* harmony export */   rF: () => (/* binding */ copyToLog),
+/* harmony export */   zu: () => (/* binding */ LogCursor)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38321);
-/* harmony import */ var node_stream_consumers__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
-/* harmony import */ var _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25825);
-// A log on disk. Each line starts with its time, except in one that an earlier Branchline wrote.
-
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55703);
+/* harmony import */ var _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25825);
+// A log on disk, in at most two files: `x.log`, and `x.log.1` with what came before it.
+// Each line starts with its time, except in one that an earlier Branchline wrote.
 
 
 
@@ -31,10 +29,15 @@ const CHUNK_BYTES = 256 * 1024;
 const NEWLINE = 0x0a;
 /** Cutting a line could cut a secret in two, which would hide it from the redactor. */
 const LEFT_OUT = "(a very long line is left out)";
+const MISSED = "(lines are missing here, because the log was written faster than it was read)";
 const LAST_LINES = 2000;
+/** A file that has reached this size takes the place of the one before it. */
+const MOST_FILE_BYTES = 10 * 2 ** 20;
+const TIME_BYTES = 24;
 function appendToLog(file, lines) {
     const time = new Date().toISOString();
     try {
+        rotateIfFull(file);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(file, lines.map((line) => `${time} ${line}\n`).join(""), { mode: 0o600 });
     }
     catch {
@@ -55,17 +58,70 @@ function copyToLog(output, file) {
         .on("error", () => { })
         .on("close", () => unfinished && appendToLog(file, [unlessLong(unfinished)]));
 }
-async function sizeOf(file) {
-    return (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(file).catch(() => undefined))?.size ?? 0;
+/** Reads a log piece by piece. Each read gives the last of the lines that have come since the one before. */
+class LogCursor {
+    file;
+    last;
+    constructor(file) {
+        this.file = file;
+    }
+    async read(query) {
+        // The newer file is opened first. If the log is rotated in between, one file is then opened twice, and none is missed.
+        const [newer, older] = [await openPart(this.file), await openPart(olderOf(this.file))];
+        try {
+            const parts = [newer, older?.id === newer?.id ? undefined : older].filter((part) => part !== undefined);
+            const found = await this.readParts(parts, query);
+            this.last = parts[0] ?? this.last;
+            return found;
+        }
+        finally {
+            await Promise.all([newer?.handle.close(), older?.handle.close()]);
+        }
+    }
+    async readParts(newestFirst, query) {
+        const { last } = this;
+        const found = new _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_3__/* .LogBuffer */ .bo(query);
+        for (const part of newestFirst) {
+            await readBack(part, part.id === last?.id ? last.size : 0, found);
+            if (part.id === last?.id)
+                return found;
+        }
+        return last && newestFirst.length > 0 ? found.addOlder([{ text: MISSED }]) : found;
+    }
 }
-/** Reads back from `end` to `start`, in bytes, for as long as the query wants older lines. */
-async function readLogFile(file, query, { start = 0, end } = {}) {
-    const found = new _shared_log_buffer_js__WEBPACK_IMPORTED_MODULE_4__/* .LogBuffer */ .bo(query);
+function readLogFile(file, query) {
+    return new LogCursor(file).read(query);
+}
+/** Returns the last lines of a log as plain text, for a diagnosis. */
+async function readLogEnd(file) {
+    const lines = [...(await readLogFile(file, { lines: LAST_LINES }))].flat();
+    return lines.map(({ text }) => text).join("\n");
+}
+function rotateIfFull(file) {
+    if (((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.size ?? 0) >= MOST_FILE_BYTES)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(file, olderOf(file));
+}
+function olderOf(file) {
+    return `${file}.1`;
+}
+/** Returns nothing for a file that is missing or empty. */
+async function openPart(file) {
+    const handle = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(file).catch(() => undefined);
+    if (!handle)
+        return undefined;
+    const { size } = await handle.stat();
+    if (size > 0)
+        return { handle, size, id: (await readBytes(handle, 0, TIME_BYTES)).toString("latin1") };
+    await handle.close();
+    return undefined;
+}
+/** Reads back from the file's end to `start`, in bytes, for as long as older lines are wanted. */
+async function readBack({ handle, size }, start, found) {
     let isInLongLine = false;
-    for (let to = end ?? (await sizeOf(file)); to > start && !found.isComplete;) {
-        (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)().throwIfAborted();
+    for (let to = size; to > start && !found.isComplete;) {
+        (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_2__/* .currentSignal */ .e3)().throwIfAborted();
         const from = Math.max(start, to - CHUNK_BYTES);
-        const chunk = await (0,node_stream_consumers__WEBPACK_IMPORTED_MODULE_2__.buffer)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createReadStream)(file, { start: from, end: to - 1 })).catch(() => Buffer.alloc(0));
+        const chunk = await readBytes(handle, from, to);
         const firstLineAt = from === start ? 0 : chunk.subarray(0, -1).indexOf(NEWLINE) + 1;
         const hasNoLineStart = from > start && firstLineAt === 0;
         if (!hasNoLineStart && chunk.length > 0) {
@@ -75,12 +131,10 @@ async function readLogFile(file, query, { start = 0, end } = {}) {
         isInLongLine = hasNoLineStart;
         to = from + firstLineAt;
     }
-    return found;
 }
-/** Returns the last lines of a log as plain text, for a diagnosis. */
-async function readLogEnd(file) {
-    const lines = [...(await readLogFile(file, { lines: LAST_LINES }))].flat();
-    return lines.map(({ text }) => text).join("\n");
+async function readBytes(handle, from, to) {
+    const { buffer, bytesRead } = await handle.read({ buffer: Buffer.alloc(to - from), position: from });
+    return buffer.subarray(0, bytesRead);
 }
 function toLogLine(line) {
     const time = TIME.exec(line)?.[1];
@@ -101,6 +155,7 @@ function unlessLong(line) {
 /* harmony export */   KT: () => (/* binding */ listen),
 /* harmony export */   Ws: () => (/* binding */ LOOPBACK),
 /* harmony export */   ci: () => (/* binding */ addressOf),
+/* harmony export */   mb: () => (/* binding */ MOST_HEADER_BYTES),
 /* harmony export */   ov: () => (/* binding */ freePort),
 /* harmony export */   zy: () => (/* binding */ dial)
 /* harmony export */ });
@@ -116,6 +171,8 @@ function unlessLong(line) {
 
 
 const LOOPBACK = "127.0.0.1";
+/** Node allows only 16 KB, which a few large cookies pass. */
+const MOST_HEADER_BYTES = 2 ** 20;
 /** These ports are below those that the system hands to any program which asks for one. */
 const APP_PORTS = [20_000, 30_000];
 // An app that listens on "localhost" may have taken either family's address.
@@ -126,8 +183,8 @@ const bothFamilies = (_host, _options, answer) => process.nextTick(answer, null,
 function addressOf(port) {
     return `http://${LOOPBACK}:${port}`;
 }
-function dial(port) {
-    return (0,node_net__WEBPACK_IMPORTED_MODULE_2__.connect)({
+function dial(port, socket = new node_net__WEBPACK_IMPORTED_MODULE_2__.Socket()) {
+    return socket.connect({
         host: "localhost",
         port,
         lookup: bothFamilies,
@@ -296,6 +353,7 @@ function readProcess(pid, groups) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $c: () => (/* binding */ currentOf),
 /* harmony export */   Ow: () => (/* binding */ recordGoingLive),
 /* harmony export */   R9: () => (/* binding */ appIn),
 /* harmony export */   Vl: () => (/* binding */ removedMeanwhile),
@@ -434,9 +492,12 @@ function appIn(state, name) {
         throw removedMeanwhile();
     return app;
 }
+function currentOf(app) {
+    return app?.releases.find(({ id }) => id === app.current);
+}
 /** Returns the settings of the current release, which the next one starts with. */
 function settingsOf(app) {
-    return app?.releases.find(({ id }) => id === app.current)?.settings;
+    return currentOf(app)?.settings;
 }
 /** Returns the id of the release whose build this one runs. */
 function originOf(release) {

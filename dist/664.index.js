@@ -48,6 +48,8 @@ const READ_LAG = { firstMs: 200, mostMs: 1000, forMs: 5000 };
 const RIVAL_LAG = { ...READ_LAG, forMs: 3000 };
 /** A write whose reply was lost is looked for this long before it is sent again. */
 const LOST_WRITE_MS = 1500;
+/** A database takes longer to create. Its logical id keeps Prisma from making a second one. */
+const LOST_DATABASE_MS = 15_000;
 // Deployments
 /** An upload may take this many times as long as an ordinary request, because it carries the whole build. */
 const UPLOAD_TIMEOUT_FACTOR = 4;
@@ -66,9 +68,10 @@ const LOG_FOLLOW_MS = 1000;
 // Databases
 /** Only the run's own timeout ends the wait for a database, because a restore can take any time. */
 const DATABASE_PACE = { firstMs: 250, mostMs: 3000 };
-/** A database counts as new for this long. A command that cannot connect to a new one is tried again, at this pace. */
+/** A database counts as new for this long. */
 const NEW_DATABASE_MS = 10 * 60_000;
-const NEW_DATABASE_PACE = { firstMs: 1000, mostMs: 5000 };
+/** A new database accepts connections after about 10 s. Prisma's own tool tries for a minute, and so does a command. */
+const CONNECTION_RETRIES = { firstMs: 2000, mostMs: 5000, forMs: 60_000 };
 /** A seed that is not on record would be repeated, so its record gets this long, even after the run's timeout. */
 const RECORD_SEED_MS = 30_000;
 // Clean-up
@@ -170,8 +173,8 @@ const api_writes = new writes/* Writes */.tg({
     readLag: () => READ_LAG,
 });
 /** Creates something that Prisma keeps unique, or takes another run's, and returns it once Prisma lists it. */
-async function createAndReadBack(action, { write, find }) {
-    const create = (0,promises/* once */.Oo)(() => api_writes.create({ write, find, isUnique: true }));
+async function createAndReadBack(action, { write, find, lagMs }) {
+    const create = (0,promises/* once */.Oo)(() => api_writes.create({ write, find, lagMs, isUnique: true }));
     const isApplied = async () => (await find()) !== undefined;
     await api_writes.ensure({ action, failsAs: "PLATFORM_UNAVAILABLE", write: create, isApplied });
     return create();
@@ -672,6 +675,7 @@ async function parseRecords(input, query, afterByte) {
 
 
 
+
 const Listed = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), createdAt: coerce/* date */.p6() });
 const Created = schemas/* object */.Ikc({ id: schemas/* string */.YjP() });
 const Draft = Created.extend({ uploadUrl: schemas/* string */.YjP() });
@@ -683,6 +687,7 @@ const Deployment = Listed.extend({
     portMapping: schemas/* object */.Ikc({ http: schemas/* number */.aig().nullish() }).nullish(),
 });
 const CHECKED_HISTORY = 20;
+const LISTED_HISTORY = 100;
 const LOG_LINES = 200;
 /** The deployments of one service. */
 class Deployments {
@@ -721,8 +726,8 @@ class Deployments {
         return (await Promise.all(releases)).flat();
     }
     /** Returns the deployments that are running or about to, among the newest and the promoted one. */
-    async active() {
-        const newest = (await this.list()).slice(0, CHECKED_HISTORY).map(({ id }) => id);
+    async active(count = CHECKED_HISTORY) {
+        const newest = (await this.list()).slice(0, count).map(({ id }) => id);
         const ids = new Set([...newest, this.service.latestDeploymentId].filter((id) => id !== null));
         const deployments = await Promise.all([...ids].map((id) => this.read(id)));
         return deployments.filter((deployment) => deployment !== undefined).filter(isActive);
@@ -794,6 +799,24 @@ class Deployments {
         };
         await (0,promises/* finishAll */.t8)(deployments.map(stop));
     }
+    /** Each running deployment answers at an address of its own, so a pause must leave none. */
+    async stopOthers(deploymentId) {
+        let running = (await this.active(LISTED_HISTORY)).filter(({ id }) => id !== deploymentId);
+        await this.stopAll(running);
+        const haveStopped = async () => {
+            const deployments = await Promise.all(running.map(({ id }) => this.read(id)));
+            running = running.filter((_, index) => isActive(deployments[index]));
+            return running.length === 0;
+        };
+        if (await (0,writes/* eventually */.u4)(haveStopped, READ_LAG))
+            return;
+        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+            summary: `An earlier release of ${this.service.name} may still answer at its own address.`,
+            why: `Prisma has not stopped ${running.map(({ id }) => id).join(", ")}.`,
+            fix: "Run `pause` again, or stop the deployment in the Prisma Console.",
+            retryable: true,
+        });
+    }
     /** Returns the deployment once it has left `stopping`, or as it is after a short wait. */
     async awaitStop(deploymentId) {
         let deployment;
@@ -810,7 +833,7 @@ class Deployments {
     /** Returns only the newest page. */
     list() {
         const { api } = this.project;
-        const params = { path: { serviceId: this.service.id }, query: { limit: 100 } };
+        const params = { path: { serviceId: this.service.id }, query: { limit: LISTED_HISTORY } };
         return api.one(schemas/* array */.YOg(Listed), api.client.GET("/v1/services/{serviceId}/deployments", { params }));
     }
     async create(schema, body) {
@@ -1133,7 +1156,12 @@ async function ensureDatabase(project, branch, { logicalId, region, source }) {
             keepSecret(project, connection);
         return database;
     };
-    const database = (await find()) ?? (await createAndReadBack(`create the database ${branch.gitName}`, { write: create, find }));
+    const database = (await find()) ??
+        (await createAndReadBack(`create the database ${branch.gitName}`, {
+            write: create,
+            find,
+            lagMs: LOST_DATABASE_MS,
+        }));
     if (database.status === "ready")
         return database;
     const { name } = database;
@@ -1236,7 +1264,11 @@ var build_job = __webpack_require__(60379);
 
 
 
-const NOT_CONNECTED = /\bP100[12]\b|\bP1017\b|ECONNREFUSED|Failed to connect to upstream database/;
+
+/** Prisma Postgres says this while a database starts, whether that is new, restored or woken. */
+const STARTING = /Failed to connect to upstream database|not configured correctly yet/i;
+/** Clients say this of any server, so it is put down to the start only of a new database. */
+const NOT_CONNECTED = /\bP10(01|02|17)\b|\bE(CONNREFUSED|CONNRESET|TIMEDOUT)\b|connection (terminated|refused)|server closed the connection/i;
 const CONFIG_FILE = /^prisma\.compute\.([cm]?[jt]s|json)$/;
 const buildSlots = (0,p_limit/* default */.A)(Math.max(4, (0,external_node_os_.availableParallelism)()));
 /** Builds in a copy, so that the checkout stays as it was. The artifact lasts until `use` ends. */
@@ -1272,7 +1304,7 @@ class ArtifactBuild {
     async run() {
         (0,deadline/* currentSignal */.e3)().throwIfAborted();
         await this.copySource();
-        const built = (await this.install()) ?? (await this.pack());
+        const built = (await this.install()) ?? (await this.whileDatabaseStarts(() => this.pack()));
         if ("stage" in built)
             return built;
         const { app, seed } = this.intent;
@@ -1334,18 +1366,29 @@ class ArtifactBuild {
     async prepareData(name, command) {
         if (!command)
             return undefined;
-        const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
         const { appPath, installPath } = this.intent.source;
         const packages = [appPath, installPath].map((path) => (0,external_node_path_.join)(this.build.folder, path));
         const env = (0,build/* withPackageTools */.Sr)(this.build.env, packages);
-        let attempts = 0;
-        // A new database may refuse its first connections.
-        const { failure } = await (0,deadline/* poll */.wt)(async () => {
-            const failure = await this.build.run({ name, command, path: appPath }, env);
-            return failure && isNew && NOT_CONNECTED.test(failure.log) && ++attempts < 4 ? undefined : { failure };
-        }, NEW_DATABASE_PACE);
+        const failure = await this.whileDatabaseStarts(() => this.build.run({ name, command, path: appPath }, env));
         const fix = `Mend \`${name}-command\`. It runs on the runner, and sees only the variables that are declared.`;
         return failure && { ...failure, fix };
+    }
+    /** Repeats a step for as long as it fails on a database that accepts no connections yet. */
+    async whileDatabaseStarts(step) {
+        const isNew = Date.now() - Number(this.access?.database.createdAt ?? 0) < NEW_DATABASE_MS;
+        const isStarting = (result) => result !== undefined &&
+            "log" in result &&
+            (STARTING.test(result.log) || (isNew && NOT_CONNECTED.test(result.log)));
+        let result = await step();
+        if (!isStarting(result))
+            return result;
+        this.context.log.info("The database accepts no connections yet, so the command is tried again.");
+        await (0,deadline/* sleep */.yy)(CONNECTION_RETRIES.firstMs);
+        await (0,writes/* eventually */.u4)(async () => {
+            result = await step();
+            return !isStarting(result);
+        }, CONNECTION_RETRIES);
+        return result;
     }
 }
 
@@ -1357,12 +1400,15 @@ class ArtifactBuild {
 
 
 
-const CustomDomain = schemas/* object */.Ikc({ hostname: schemas/* string */.YjP(), status: schemas/* string */.YjP() });
-const RoutingUrl = CustomDomain.extend({
-    state: schemas/* string */.YjP(),
-    /** Prisma lists only the records that are still to be published. */
-    records: schemas/* array */.YOg(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), name: schemas/* string */.YjP(), value: schemas/* string */.YjP() })).default([]),
-});
+const Records = schemas/* array */.YOg(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), name: schemas/* string */.YjP(), value: schemas/* string */.YjP() })).default([]);
+const Hostname = schemas/* object */.Ikc({ hostname: schemas/* string */.YjP(), status: schemas/* string */.YjP() });
+/** This older kind lists its records even once they are published, so only its status tells. */
+const CustomDomain = Hostname.extend({ dnsRecords: Records }).transform(({ dnsRecords, ...domain }) => ({
+    ...domain,
+    records: ["provisioning_tls", "active"].includes(domain.status) ? [] : dnsRecords,
+}));
+/** Prisma lists only the records that are still to be published. */
+const RoutingUrl = Hostname.extend({ state: schemas/* string */.YjP(), records: Records });
 const MOVING_STATES = ["updating", "update_failed"];
 /** Prisma has two kinds of custom domain, each with a list of its own. Only production can have either. */
 async function readHostnames(project, service, role) {
@@ -1375,7 +1421,7 @@ async function readHostnames(project, service, role) {
 }
 async function findHostname(project, service, name) {
     const [urls, domains] = await Promise.all([listUrls(project, service), listDomains(project, service)]);
-    return [...urls, ...domains.map((domain) => ({ ...domain, records: [] }))].find(({ hostname }) => hostname === name);
+    return [...urls, ...domains].find(({ hostname }) => hostname === name);
 }
 /** Adds a custom domain, which goes live by itself once its DNS records are published. */
 async function ensureHostname(project, service, hostname) {
@@ -1585,7 +1631,7 @@ class PrismaApp {
         const branch = await this.target.requireBranch();
         const [deployments, database] = await Promise.all([
             this.findDeployments(branch),
-            context.options.database ? this.target.findDatabase(branch, request) : undefined,
+            this.target.usesDatabase ? this.target.findDatabase(branch, request) : undefined,
         ]);
         if (!deployments)
             throw notOnPrisma(`The service ${app.name}`);
@@ -1631,6 +1677,7 @@ class PrismaApp {
         const deployments = await this.requireDeployments();
         if (!(await deployments.stop(release)))
             throw heldByDomain(this.app, "a custom domain");
+        await deployments.stopOthers(release);
         return (0,writes/* eventually */.u4)(async () => !isActive(await deployments.read(release)), READ_LAG);
     }
     async resume(release) {
@@ -1946,15 +1993,26 @@ class PrismaPreview extends PrismaTarget {
         empty: () => this.emptyDatabase(),
     };
     allServices = (0,promises/* once */.Oo)(() => this.project.services());
+    /** An earlier run gave the preview its database. This stays true while a reset replaces that. */
+    isAttached = false;
     /** `name` is the Git branch's, as it is for the branches that Prisma makes by itself. */
     constructor(project, name) {
         super(project);
         this.name = name;
         this.marks = new prisma_marks/* Marks */.Pl(project.context.repository.key, name);
     }
+    /** A database stays attached when `database` is left out, until a declared variable leads elsewhere. */
+    get usesDatabase() {
+        const isReplaced = target/* DATABASE_KEYS */.tE.some((key) => this.declaredNames.has(key));
+        return this.project.context.options.database || (this.isAttached && !isReplaced);
+    }
     async inspect(apps) {
         const states = await super.inspect(apps);
-        if (!this.project.context.options.database || !states.some(({ live }) => live))
+        if (!this.project.context.options.database) {
+            this.isAttached ||= await this.isDatabaseAttached();
+            return states;
+        }
+        if (!states.some(({ live }) => live))
             return states;
         const database = await this.findDatabase(await this.findBranch());
         return states.map((state) => state.live && !(database && database.createdAt <= state.live.createdAt)
@@ -1967,11 +2025,23 @@ class PrismaPreview extends PrismaTarget {
         await (0,promises/* finishAll */.t8)([addresses, this.provision(branch, intents)]);
         return addresses;
     }
+    async writeVariables(app, write) {
+        // Values cannot be read, so only this mark will tell a later run where the overrides lead.
+        if (this.isAttached && target/* DATABASE_KEYS */.tE.some((key) => write.set.has(key)))
+            await markPreview(this.project, await this.requireBranch(), this.marks.pointedAway);
+        await super.writeVariables(app, write);
+    }
     exists() {
         return new PreviewRemoval(this.project, this.name).isNeeded();
     }
     remove() {
         return new PreviewRemoval(this.project, this.name).run();
+    }
+    async findPreDeploy(intent) {
+        if (!intent.app.settings.preDeployCommand)
+            return undefined;
+        const { literals, ofProduction } = this.connectionsOf(intent);
+        return { setIn: "`pre-deploy-command`", literals, ofProduction };
     }
     async findBranch() {
         const branch = await this.project.branch(this.name);
@@ -2005,25 +2075,36 @@ class PrismaPreview extends PrismaTarget {
         ]);
         // If a teardown's marks cannot be deleted, the newer activity outranks them.
         await scope.remove(teardownMarks.filter(({ key }) => key === marks.removal)).catch((0,api_error/* unless */.NJ)(400));
-        if (!project.context.options.database)
+        if (!this.usesDatabase)
             return;
-        const wired = rows.filter(({ key }) => this.isWired(key));
+        const wired = rows.filter(({ key }) => target/* DATABASE_KEYS */.tE.includes(key));
         // Without overrides the app could not be given a new database.
         if (refusal && wired.length < target/* DATABASE_KEYS */.tE.length)
             throw refusal;
         const region = intents[0] && (await this.regionOf(intents[0].app));
         const database = await ensureDatabase(project, branch, { logicalId: marks.database, region });
-        // An override that is older than the database leads somewhere else.
-        if (wired.filter((row) => row.updatedAt >= database.createdAt).length === target/* DATABASE_KEYS */.tE.length)
+        if (this.leadTo(rows, database))
             return;
         await this.store(branch, (await connectTo(project, database, "app")).variables);
+        await scope.remove(rows.filter(({ key }) => key === marks.pointedAway));
     }
-    /** The seed runs on the runner, so it sees none of the variables that Prisma stores. */
+    async isDatabaseAttached() {
+        const { branch, rows = [] } = this.inspected ?? {};
+        const claimedKeys = this.marks.claimed(rows).map(({ key }) => key);
+        const database = target/* DATABASE_KEYS */.tE.every((key) => claimedKeys.includes(key)) && (await this.findDatabase(branch));
+        return database ? this.leadTo(rows, database) : false;
+    }
+    /** Says whether the branch's overrides lead to the database. One that is older than the database does not. */
+    leadTo(overrides, { createdAt }) {
+        const keys = overrides.filter(({ updatedAt }) => updatedAt >= createdAt).map(({ key }) => key);
+        return target/* DATABASE_KEYS */.tE.every((key) => keys.includes(key)) && !keys.includes(this.marks.pointedAway);
+    }
+    /** The pre-deploy and seed commands run on the runner, so they see none of the variables that Prisma stores. */
     connectionsOf({ variables }) {
-        const { environment, options } = this.project.context;
+        const { environment } = this.project.context;
         return {
-            own: options.database ? [this.name] : [],
-            literals: (0,database_address/* connectionsOfCommand */.Ej)(environment, variables, options.database ? target/* DATABASE_KEYS */.tE : []),
+            own: this.usesDatabase ? [this.name] : [],
+            literals: (0,database_address/* connectionsOfCommand */.Ej)(environment, variables, this.usesDatabase ? target/* DATABASE_KEYS */.tE : []),
             ofProduction: new Map(),
         };
     }
@@ -2083,6 +2164,7 @@ var names = __webpack_require__(98228);
 
 
 
+
 /** The list of backups has no second page, and no stated order. */
 const MOST_BACKUPS = 100;
 const Backup = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), status: schemas/* string */.YjP(), createdAt: coerce/* date */.p6() });
@@ -2096,7 +2178,7 @@ class PrismaRecovery {
         const databases = (await listProductionDatabases(this.project)).map(async (database) => ({
             id: database.id,
             name: database.name,
-            backups: await listBackups(this.project, database),
+            backups: (await listBackups(this.project, database)) ?? [],
         }));
         return Promise.all(databases);
     }
@@ -2154,7 +2236,10 @@ class PrismaRecovery {
 /** Prisma takes no backup on demand, so this names the newest finished one of each of production's databases. */
 async function describeLatestBackups(project) {
     const describeLatest = async (database) => {
-        const latest = (await listBackups(project, database)).at(-1);
+        const backups = await listBackups(project, database);
+        if (!backups)
+            throw backupFailed(`The database ${database.name} is a remote one, which Prisma does not back up.`);
+        const latest = backups.at(-1);
         if (latest)
             return `${database.name}: backup ${latest.id}, ${(0,time/* formatDuration */.a3)(Date.now() - +latest.createdAt)} old`;
         throw backupFailed(`The database ${database.name} has no finished backup. Prisma makes one a day, on paid plans.`);
@@ -2169,11 +2254,12 @@ async function describeLatestBackups(project) {
         throw (0,errors_error/* isInterruption */.$W)(error) ? error : backupFailed((0,errors_error/* toBranchlineError */.WS)(error).details.why);
     }
 }
-/** Returns the finished backups, oldest first. */
+/** Returns the finished backups, oldest first, or nothing for a remote database. */
 async function listBackups({ api }, database) {
     const params = { path: { databaseId: database.id }, query: { limit: MOST_BACKUPS } };
-    const backups = await api.one(schemas/* array */.YOg(Backup), api.client.GET("/v1/databases/{databaseId}/backups", { params }));
-    return (0,writes/* oldestFirst */.sZ)(backups.filter(({ status }) => status === "completed"));
+    const call = api.client.GET("/v1/databases/{databaseId}/backups", { params });
+    const backups = await api.one(schemas/* array */.YOg(Backup), call).catch((0,api_error/* unless */.NJ)(422));
+    return backups && (0,writes/* oldestFirst */.sZ)(backups.filter(({ status }) => status === "completed"));
 }
 async function listProductionDatabases(project) {
     const [branch, all] = await Promise.all([project.productionBranch(), project.databases()]);
@@ -2205,6 +2291,7 @@ class PrismaProduction extends PrismaTarget {
     role = "production";
     name = "production";
     marks = undefined;
+    usesDatabase = this.project.context.options.database;
     recovery = new PrismaRecovery(this.project);
     async open(intents) {
         return this.openServices(await ensureProductionBranch(this.project), intents);

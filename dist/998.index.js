@@ -20,12 +20,12 @@ var zod_settings = __webpack_require__(68119);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
 var core = __webpack_require__(57264);
-// EXTERNAL MODULE: ./src/commands/index.ts + 37 modules
-var commands = __webpack_require__(95437);
+// EXTERNAL MODULE: ./src/commands/index.ts + 47 modules
+var commands = __webpack_require__(35581);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
-// EXTERNAL MODULE: ./src/config/load.ts + 2 modules
-var load = __webpack_require__(72975);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
 // EXTERNAL MODULE: ./src/config/workflow.ts
 var workflow = __webpack_require__(78749);
 // EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
@@ -54,8 +54,8 @@ var deadline = __webpack_require__(55703);
 var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/commands/run.ts + 1 modules
-var commands_run = __webpack_require__(27529);
+// EXTERNAL MODULE: ./src/commands/run.ts
+var commands_run = __webpack_require__(94331);
 ;// CONCATENATED MODULE: ./src/commands/unfinished-work.ts
 // The post step's work for a run that was killed: first on the platform, and then on GitHub.
 // Whatever it cannot make safe, it raises as an alert.
@@ -118,7 +118,7 @@ async function stopReleases(invocation, releases) {
     };
     await (0,deadline/* withDeadline */.NE)(STOP_RELEASES_MS, cancellation, stopAll).catch((error) => {
         for (const { app, role } of unsettled)
-            reporter.alert(`${(0,finish_rollout/* describeUnchecked */.my)(app, role, "may go live")} ${(0,errors_error/* describeError */.Uc)(error)}`);
+            reporter.alert(`${(0,finish_rollout/* describeUnchecked */.my)(app, role, "may go live", invocation.rawInputs["production-environment"] || undefined)} ${(0,errors_error/* describeError */.Uc)(error)}`);
     });
 }
 async function stop({ target, reporter }, release) {
@@ -132,9 +132,9 @@ async function stop({ target, reporter }, release) {
     const isStopped = deploy && (await (await target.host.app(app)).cancelAbandoned?.(deploy));
     const [{ live } = { live: undefined }] = await target.host.inspect([app]);
     if (live && live.id !== replacesId)
-        reporter.alert((0,finish_rollout/* describeUnchecked */.my)(name, role, "is live"));
+        reporter.alert((0,finish_rollout/* describeUnchecked */.my)(name, role, "is live", target.host.name));
     else if (!isStopped)
-        reporter.alert((0,finish_rollout/* describeUnchecked */.my)(name, role, "may go live"));
+        reporter.alert((0,finish_rollout/* describeUnchecked */.my)(name, role, "may go live", target.host.name));
     else
         reporter.info(`${name}: the deployment of the killed run is stopped, and never had the traffic`);
 }
@@ -208,6 +208,8 @@ var definition = __webpack_require__(58301);
 var post_step_state = __webpack_require__(95976);
 // EXTERNAL MODULE: ./src/report/reporter.ts
 var reporter = __webpack_require__(4969);
+// EXTERNAL MODULE: ./src/report/status.ts
+var report_status = __webpack_require__(16934);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/system/time.ts
@@ -218,8 +220,6 @@ var details = __webpack_require__(56716);
 var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/report/safe-text.ts
 var safe_text = __webpack_require__(39577);
-// EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(16934);
 // EXTERNAL MODULE: ./src/report/tables.ts
 var tables = __webpack_require__(46677);
 ;// CONCATENATED MODULE: ./src/report/summary.ts
@@ -249,7 +249,7 @@ function render(envelope, level) {
     const error = (0,headline/* runError */.ML)(envelope);
     const place = (0,safe_text/* text */.Qq)((0,headline/* runPlace */.pi)(envelope));
     const apps = (0,report_status/* showApps */.ED)({ ...result, apps: result.apps.map((app) => (0,details/* shortenApp */.pY)(app, level)) });
-    const summary = (0,safe_text/* blocks */.Bv)(...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${(0,safe_text/* text */.Qq)((0,safe_text/* oneLine */.TN)(alert))}`), `### ${icon} ${words}`, ...(0,headline/* runLead */.W0)(envelope).map(safe_text/* text */.Qq), (0,safe_text/* table */.tp)(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)), error && (0,details/* renderError */.vr)(error), 
+    const summary = (0,safe_text/* blocks */.Bv)(...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${(0,safe_text/* text */.Qq)((0,safe_text/* oneLine */.TN)(alert))}`), `### ${icon} ${(0,safe_text/* text */.Qq)(words)}`, ...(0,headline/* runLead */.W0)(envelope).map(safe_text/* text */.Qq), (0,safe_text/* table */.tp)(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)), error && (0,details/* renderError */.vr)(error), 
     // The next steps already have the command for the log.
     (0,details/* renderDetails */.PL)(apps.map((app) => ({ ...app, label: summary_name(app.name), logsCommand: undefined }))), (0,safe_text/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,safe_text/* table */.tp)(headings.map(safe_text/* text */.Qq), rows.map((cells) => cells.map(safe_text/* text */.Qq)))), (0,safe_text/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,safe_text/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(safe_text/* text */.Qq)), section("Removed", result.removed?.map(safe_text/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,safe_text/* code */.aY)(kept.name)}: ${(0,safe_text/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(safe_text/* text */.Qq)), section("⚠️ Warnings", warnings.map(safe_text/* text */.Qq)), section("Next steps", nextSteps.map(safe_text/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;
@@ -311,6 +311,7 @@ var saved_state = __webpack_require__(14095);
 
 
 
+
 async function action(scriptUrl) {
     const environment = (0,entry_process/* readEnvironment */.Qo)();
     const reporter = openReporter("production", errorDocsOf(environment));
@@ -349,7 +350,8 @@ async function post(scriptUrl) {
     await (0,entry_process/* exit */.NS)(reporter.alerts.size > 0 ? 1 : 0);
 }
 function openReporter(alertsAbout, errorDocs) {
-    const title = alertsAbout === "preview" ? "The preview is unchecked" : "Production is at risk";
+    const atRisk = (0,report_status/* inEnvironment */.H)("Production is at risk", core/* getInput */.V4("production-environment") || undefined);
+    const title = alertsAbout === "preview" ? "The preview is unchecked" : atRisk;
     return new reporter/* Reporter */.a8((0,entry_process/* openSecrets */.cA)(core/* setSecret */.Pq), errorDocs)
         .on("line", (text, kind) => {
         if (kind === "alert")

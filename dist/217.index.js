@@ -1,8 +1,8 @@
-export const id = 599;
-export const ids = [599];
+export const id = 217;
+export const ids = [217];
 export const modules = {
 
-/***/ 44599:
+/***/ 55217:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -19,32 +19,18 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/platforms/platform.ts
 var platform = __webpack_require__(59597);
 // EXTERNAL MODULE: ./src/platforms/shared/names.ts
 var shared_names = __webpack_require__(98228);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
 var database_address = __webpack_require__(92074);
 // EXTERNAL MODULE: ./src/platforms/target.ts
 var target = __webpack_require__(72927);
-// EXTERNAL MODULE: ./src/platforms/local/storage.ts
-var storage = __webpack_require__(8461);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
-var log_buffer = __webpack_require__(25825);
-// EXTERNAL MODULE: ./src/platforms/shared/metrics.ts
-var shared_metrics = __webpack_require__(49185);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
 // EXTERNAL MODULE: ./src/source/paths.ts
@@ -63,6 +49,10 @@ var package_tools = __webpack_require__(8266);
 const [PYTHON, VENV_TOOLS] = process.platform === "win32" ? ["python", "Scripts"] : ["python3", "bin"];
 /** The installs below put their programs into these subfolders of the app's folder. */
 const TOOL_FOLDERS = [(0,external_node_path_.join)(".venv", VENV_TOOLS), ".gobin"];
+/** A workspace's member is built into the workspace's `target`, and may be started from there or from its own. */
+const LINK_TARGET = process.platform === "win32"
+    ? ""
+    : ' && { [ -e target ] || ln -s "$(dirname "$(cargo locate-project --workspace --message-format plain)")/target" target; }';
 const LANGUAGES = [
     { name: "Hugo", marker: /^(?:hugo\.(?:toml|yaml|json)|\.hugo_build\.lock)$/, example: "hugo", isGenerator: true },
     { name: "Jekyll", marker: /^_config\.yml$/, example: "bundle exec jekyll build", isGenerator: true },
@@ -90,7 +80,12 @@ const LANGUAGES = [
         example: "go run .",
         install: (files) => (files.includes("go.mod") ? "go build -o .gobin/ ./..." : undefined),
     },
-    { name: "Rust", marker: /^Cargo\.toml$/, example: "cargo run --release", install: () => "cargo build --release" },
+    {
+        name: "Rust",
+        marker: /^Cargo\.toml$/,
+        example: "cargo run --release",
+        install: () => `cargo build --release${LINK_TARGET}`,
+    },
     { name: "PHP", marker: /^(?:composer\.json|.+\.php)$/, example: "php -S 127.0.0.1:$PORT" },
     { name: "Java", marker: /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/, example: "java -jar target/app.jar" },
     { name: ".NET", marker: /\.(?:csproj|fsproj|sln)$/, example: "dotnet run --urls http://127.0.0.1:$PORT" },
@@ -123,6 +118,7 @@ function findLanguage(files) {
 
 
 const ENTRY_FILES = ["server.js", "index.js", "app.js", "server.mjs", "index.mjs"];
+const RUNS_JAVASCRIPT = /^(?:node|npm|npx|pnpm|yarn|bun)\b/;
 const PICKS_MEMBER = /\b(?:npm|pnpm|bun)\b.* (?:--workspaces?|-ws?|--filter|-F)(?:[ =]|$)|\byarn workspaces? |\b(?:turbo|nx|lerna) /;
 const RUNS_SCRIPT = /\b(?:npm|pnpm|yarn|bun) +(?:run(?:-script)? +)?([\w:.-]+)/g;
 /** Each server is known by a file that only its framework's build makes. Servers win over the pages built with them. */
@@ -140,22 +136,22 @@ const NEVER_PAGES = ["node_modules", "coverage", "storybook-static"];
 /** A page that loads such a script is a bundler's template, which no browser can run. */
 const NEEDS_BUILD = /<script[^>]+src=["']?[^"'>]+\.(?:tsx?|jsx)\b/i;
 async function findCommands(app, source, isWorker) {
-    const { buildCommand, preDeployCommand, startCommand } = app.settings;
+    const { buildCommand, startCommand } = app.settings;
     const { appPath: path, installPath, manifest, packageManager } = source;
     const files = source.files.filter((file) => (0,paths/* parentOf */.gN)(file.path) === path).map((file) => (0,paths/* below */.Gz)(path, file.path));
     const language = findLanguage(files);
-    const procfile = startCommand ? new Map() : await readProcfile(app.folder);
+    const procfile = await readProcfile(app.folder);
     const declared = procfile.get(isWorker ? "worker" : "web");
     const script = (0,package_tools/* hasServerScript */.Lw)(manifest) ? (0,package_tools/* scriptCommand */.rG)(packageManager, "start") : undefined;
     const server = startCommand ?? declared ?? script ?? (await runEntry(app, source));
-    const needsRuntime = declared && !buildCommand && !/^(?:node|npm|npx|pnpm|yarn|bun)\b/.test(declared);
+    const needsRuntime = !buildCommand && [startCommand, declared].some((start) => start && !RUNS_JAVASCRIPT.test(start));
     const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
-    const release = declared && procfile.get("release");
+    const preDeploy = await findPreDeployCommand(app, source);
     const steps = [
         ...step("install", await (0,package_tools/* installCommand */.Je)(source), installPath),
-        ...step("install", needsRuntime ? language?.install?.(files) : undefined, path),
+        ...step("install", needsRuntime ? language?.install?.([...files, ...workspaceFiles(source)]) : undefined, path),
         ...builds,
-        ...(preDeployCommand ? step("pre-deploy", preDeployCommand) : step("pre-deploy", release, path)),
+        ...step("pre-deploy", preDeploy?.command, preDeploy?.path),
     ];
     if (server)
         return { steps, start: { command: server, path: startCommand ? undefined : path } };
@@ -165,6 +161,19 @@ async function findCommands(app, source, isWorker) {
     if (pages)
         return { steps, start: { command: serveCommand(pages, "pages"), path } };
     throw cannotStart(app, source, { language, procfile, hasDockerfile: files.includes("Dockerfile") });
+}
+/** The input comes before the Procfile's `release` line, which counts however the app is started. */
+async function findPreDeployCommand({ folder, settings }, { appPath }) {
+    if (settings.preDeployCommand)
+        return { command: settings.preDeployCommand, setIn: "`pre-deploy-command`" };
+    const command = (await readProcfile(folder)).get("release");
+    return command ? { command, path: appPath, setIn: "the `release` line of the Procfile" } : undefined;
+}
+/** Names the files above the app that its install goes by, such as a workspace's lockfile. */
+function workspaceFiles({ appPath, pathDependencies }) {
+    return pathDependencies
+        .filter(({ path, need }) => need === "preferred" && (0,paths/* isWithin */.UO)((0,paths/* parentOf */.gN)(path), appPath))
+        .map(({ path }) => external_node_path_.posix.basename(path));
 }
 /** Returns the builds of the packages that the app needs, and then its own. */
 function findBuilds({ appPath, manifest, usedPackages, packageManager }, isSite) {
@@ -310,6 +319,60 @@ function pointAtApp({ files, appPath }) {
     return `point \`path\` at the app's folder${apps.length > 0 ? `: ${(0,system_text/* listSome */.XT)(apps)}` : ""}`;
 }
 
+// EXTERNAL MODULE: ./src/platforms/local/state.ts
+var local_state = __webpack_require__(80249);
+// EXTERNAL MODULE: ./src/platforms/local/storage.ts
+var storage = __webpack_require__(8461);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/shared/log-buffer.ts
+var log_buffer = __webpack_require__(25825);
+// EXTERNAL MODULE: ./src/platforms/shared/metrics.ts
+var shared_metrics = __webpack_require__(49185);
+;// CONCATENATED MODULE: ./src/platforms/local/database/attachment.ts
+// Whether an app has its target's own database. It keeps that one, or stays away from it, until someone says otherwise.
+
+
+
+const URL_KEY = "DATABASE_URL";
+/** Says whether the app's next release gets the target's database, even without `database: true`. */
+function isAttached(app) {
+    const last = (0,local_state/* currentOf */.$c)(app) ?? app?.releases[0];
+    return Boolean(last?.usesDatabase) && !isPointedAway(app);
+}
+/** Says whether the app has been given a `DATABASE_URL`. One that its release already overrides is only left over. */
+function isPointedAway(app) {
+    const [url, current] = [urlIn(app), (0,local_state/* currentOf */.$c)(app)];
+    return url !== undefined && !(current?.usesDatabase && urlIn(current) === url);
+}
+function isSameDatabase(one, other) {
+    return one.usesDatabase || other.usesDatabase ? one.usesDatabase === other.usesDatabase : urlIn(one) === urlIn(other);
+}
+/** Returns the release as it would be with the database of another. */
+function withDatabaseOf(release, other) {
+    const variables = [
+        ...release.variables.filter(([name]) => !target/* DATABASE_KEYS */.tE.includes(name)),
+        ...other.variables.filter(([name]) => target/* DATABASE_KEYS */.tE.includes(name)),
+    ];
+    return { ...release, variables, usesDatabase: other.usesDatabase };
+}
+function detachingNeedsYes(app) {
+    return new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
+        summary: `This would detach production's database from ${app}.`,
+        why: `\`${URL_KEY}\` is declared, and would take the place of the database that \`database: true\` made.`,
+        fix: `Set \`yes\` to accept that, which keeps the data on disk. Otherwise remove \`${URL_KEY}\` from production's variables.`,
+    });
+}
+function urlIn(holder) {
+    return new Map(holder?.variables).get(URL_KEY);
+}
+
 // EXTERNAL MODULE: ./src/platforms/local/log-file.ts
 var log_file = __webpack_require__(41001);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
@@ -318,12 +381,11 @@ var evidence = __webpack_require__(73283);
 var loopback = __webpack_require__(83083);
 // EXTERNAL MODULE: ./src/platforms/local/router/processes.ts
 var processes = __webpack_require__(97609);
-// EXTERNAL MODULE: ./src/platforms/local/state.ts
-var local_state = __webpack_require__(80249);
 // EXTERNAL MODULE: ./src/platforms/local/timings.ts
 var timings = __webpack_require__(10159);
 ;// CONCATENATED MODULE: ./src/platforms/local/rollout.ts
 // Follows one release from its build, through its start under the router, to the switch of traffic.
+
 
 
 
@@ -346,6 +408,7 @@ class LocalRollout {
     /** Does everything that comes before the start command, and returns the failure if there is one. */
     build = (0,promises/* once */.Oo)(() => this.prepare());
     release;
+    databases = [];
     databaseVariables = new Map();
     commandOutput = "";
     instance;
@@ -357,10 +420,14 @@ class LocalRollout {
         this.release = candidate.release;
     }
     async findCrash() {
-        const instance = (await this.target.router.send({ do: "report" }))?.instances.find(({ id }) => id === this.id);
+        const status = await this.target.router.send({ do: "report" });
+        const instance = status?.instances.find(({ id }) => id === this.id);
         if (!instance)
             return "The router has stopped, and the app with it.";
-        return instance.ending && `The start command ${instance.ending}.`;
+        if (instance.ending)
+            return `The start command ${instance.ending}.`;
+        const stopped = this.databases.find(({ folder }) => !status?.databases?.includes(folder));
+        return stopped && `Its database has stopped. ${stopped.logFile} may show why.`;
     }
     async evidence(stage) {
         if (stage !== "run")
@@ -411,10 +478,11 @@ class LocalRollout {
         const { work } = this.candidate;
         if (this.isCancelled)
             return undefined;
-        if (this.release.usesDatabase) {
-            await this.target.database.start();
+        this.databases = await this.target.databasesOf(this.release);
+        for (const database of this.databases)
+            await database.start();
+        if (this.release.usesDatabase)
             this.databaseVariables = await this.target.database.readVariables();
-        }
         if (!work)
             return undefined;
         const { source } = work;
@@ -539,7 +607,8 @@ class LocalRollout {
             ...(0,shared_build/* daemonVariables */.CV)(context.daemonScript),
         };
         const packages = [appPath, installPath, shared_build/* TOOLS_FOLDER */.$X].map((path) => this.inBuild(path));
-        const others = TOOL_FOLDERS.map((path) => this.inBuild((0,external_node_path_.join)(appPath, path)));
+        // uv installs a workspace's member at the workspace's root.
+        const others = [appPath, ...(0,paths/* foldersAbove */.Zv)(appPath)].flatMap((folder) => TOOL_FOLDERS.map((path) => this.inBuild((0,external_node_path_.join)(folder, path))));
         return (0,shared_build/* withPackageTools */.Sr)((0,shared_build/* withPath */.iD)(environment, others), packages);
     }
     inBuild(path) {
@@ -569,6 +638,8 @@ function wrongPort(actual, given) {
 
 
 
+
+
 /** A line of the HTTP log ends with the request's status and duration. */
 const REQUEST = / (\d+) (\d+) ms$/;
 class LocalApp {
@@ -585,7 +656,9 @@ class LocalApp {
             for (const removed of write.remove)
                 variables.delete(removed);
             stored.variables = [...variables];
-            stored.managedNames = [...write.managedNames];
+            // A name that was kept from `env-prune` is still ours.
+            const spared = stored.managedNames.filter((name) => target/* DATABASE_KEYS */.tE.includes(name) && variables.has(name));
+            stored.managedNames = [...new Set([...write.managedNames, ...spared])];
         });
     }
     async deploy(request) {
@@ -595,6 +668,7 @@ class LocalApp {
         if (!source)
             throw new Error("`local` was asked to deploy without source.");
         const commands = await findCommands(app, source, await target.isWorker(app));
+        const usesDatabase = await target.usesDatabase(request);
         const spec = (stored) => ({
             ...stamp,
             appPath: source.appPath,
@@ -602,7 +676,7 @@ class LocalApp {
             startCommand: commands.start?.command ?? "",
             variables: [...new Map([...stored.variables, ...variables])],
             settings: app.serviceSettings ? { ...(0,local_state/* settingsOf */.f5)(stored), ...app.serviceSettings } : (0,local_state/* settingsOf */.f5)(stored),
-            usesDatabase: target.usesDatabase(request) || undefined,
+            usesDatabase: usesDatabase || undefined,
         });
         const rollout = await this.addRelease(spec, { source, commands, seed });
         // The seed must have ended before `deploy` returns. A failure comes up again when the rollout is waited for.
@@ -614,11 +688,13 @@ class LocalApp {
         const status = await this.target.router.send({ do: "report" });
         const isLive = status?.apps.some(({ name, live }) => name === this.app.name && live);
         const stored = await this.read();
-        this.target.redact(stored?.variables ?? []);
+        const current = (0,local_state/* currentOf */.$c)(stored);
+        // A release that has lost its database has to be started again, like one that has crashed.
+        const isServing = isLive && current && !(await this.target.hasLostDatabase(current));
         return (stored?.releases ?? []).map((release) => {
             const { id, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
             const createdAt = new Date(release.createdAt);
-            const isStopped = id === stored?.current && !isLive;
+            const isStopped = release === current && !isServing;
             const isGone = !this.canStart(release);
             return { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores, isStopped, isGone };
         });
@@ -628,7 +704,7 @@ class LocalApp {
         return this.addRelease((stored) => {
             const earlier = stored.releases.find((release) => release.id === id);
             if (earlier && this.canStart(earlier))
-                return { ...earlier, restores: (0,local_state/* originOf */.yv)(earlier) };
+                return { ...this.keepDatabase(earlier, stored), restores: (0,local_state/* originOf */.yv)(earlier) };
             throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
                 summary: `${this.app.name} cannot go back to ${id}.`,
                 why: "`local` keeps only the builds of the last few releases that were live.",
@@ -636,31 +712,34 @@ class LocalApp {
             });
         });
     }
-    async restart(id) {
-        await this.redactReleases();
+    restart(id) {
         return this.rollBackTo({ id });
     }
     checkPause() {
         return this.target.router.requireCurrent("pause");
     }
     async pause() {
-        const { apps } = await this.target.router.require({ do: "pause", app: this.app.name });
-        return !apps.some(({ name, live }) => name === this.app.name && live);
+        // With no router, nothing runs.
+        const status = await this.target.router.send({ do: "pause", app: this.app.name });
+        return !status?.apps.some(({ name, live }) => name === this.app.name && live);
     }
     resume(id) {
         return this.restart(id);
     }
     async readLog(release, query) {
-        await this.redactReleases();
-        const file = this.target.store.logOf(release, query.kind);
-        let end = await (0,log_file/* sizeOf */.$d)(file);
+        const cursor = new log_file/* LogCursor */.zu(this.target.store.logOf(release, query.kind));
+        const read = async (wanted) => {
+            const lines = await cursor.read(wanted);
+            // Another run may have added a secret while the log is followed.
+            if (!lines.isEmpty)
+                await this.target.learnSecrets();
+            return lines;
+        };
         return {
-            history: await (0,log_file/* readLogFile */.jQ)(file, query, { end }),
+            history: await read(query),
             async more() {
                 await (0,deadline/* sleep */.yy)(timings/* FOLLOW_LOG_MS */.yj);
-                const start = end;
-                end = Math.max(await (0,log_file/* sizeOf */.$d)(file), start);
-                return (0,log_file/* readLogFile */.jQ)(file, (0,log_buffer/* withAllLines */.pZ)(query), { start, end });
+                return read((0,log_buffer/* withAllLines */.pZ)(query));
             },
         };
     }
@@ -716,16 +795,21 @@ class LocalApp {
             stored.type = isWorker ? "worker" : undefined;
             return added;
         });
-        target.redact(release.variables);
+        target.startedIds.add(release.id);
+        await target.learnSecrets();
         return new LocalRollout({ app: app.name, isWorker, release, work }, target);
     }
     canStart(release) {
         return release.wasLive && (0,external_node_fs_.existsSync)(this.target.store.buildOf(release));
     }
-    /** A log can hold values that the app no longer has. */
-    async redactReleases() {
-        for (const { variables } of (await this.read())?.releases ?? [])
-            this.target.redact(variables);
+    /** Going back to earlier code must not move the app to other data. A run that undoes its own move does go back. */
+    keepDatabase(earlier, { releases }) {
+        const { database, startedIds, context } = this.target;
+        const latest = releases.find(({ id, wasLive }) => wasLive && !startedIds.has(id));
+        if (!latest || !database.hasData || isSameDatabase(earlier, latest))
+            return earlier;
+        context.log.warn(`${this.app.name} keeps the database that it has now, which is not the one that ${earlier.id} had.`);
+        return withDatabaseOf(earlier, latest);
     }
     read() {
         return this.target.store.readApp(this.app.name);
@@ -905,8 +989,8 @@ class LocalDatabase {
     data;
     /** This file holds the connection string. */
     urlFile;
-    accessFile;
     logFile;
+    accessFile;
     constructor(folder, router, context) {
         this.folder = folder;
         this.router = router;
@@ -930,6 +1014,21 @@ class LocalDatabase {
     async isRunning() {
         return (await this.router.send({ do: "report" }))?.databases?.includes(this.folder) ?? false;
     }
+    /** Says whether the server runs and answers. One that hangs, or is going down, does not. */
+    async isAnswering() {
+        if (!(await this.isRunning()))
+            return false;
+        return this.use(async () => true).catch((error) => {
+            (0,deadline/* currentSignal */.e3)().throwIfAborted();
+            // A refusal is an answer too, except for class 57, which a server gives while it starts or stops.
+            return error.severity !== undefined && !error.code?.startsWith("57");
+        });
+    }
+    /** Says whether one of the values leads to this database, which its password shows. */
+    async isNamedIn(variables) {
+        const access = await this.readAccess();
+        return access !== undefined && [...variables].some(([, value]) => value.includes(access.password));
+    }
     /** Creates the database if need be, empty or from a backup's data, and returns once it accepts a connection. */
     async start(copyBackup) {
         await this.router.open();
@@ -938,7 +1037,9 @@ class LocalDatabase {
             const access = (await this.readAccess()) ?? (await this.saveAccess((0,external_node_crypto_.randomBytes)(24).toString("hex")));
             if (!this.hasData)
                 await this.create(access, copyBackup);
-            await this.awaitAnswer((await this.isRunning()) ? access : await this.launch(access));
+            const inUse = (await this.isRunning()) ? access : await this.launch(access);
+            await (0,promises_.writeFile)(this.urlFile, `${urlOf(inUse)}\n`, { mode: 0o600 });
+            await this.awaitAnswer(inUse);
         });
     }
     async use(work) {
@@ -1020,7 +1121,6 @@ class LocalDatabase {
     async saveAccess(password) {
         const access = { port: await (0,loopback/* freePort */.ov)(), password };
         this.context.secrets.addToken(password);
-        await (0,promises_.writeFile)(this.urlFile, `${urlOf(access)}\n`, { mode: 0o600 });
         await (0,storage/* writeStored */.zS)(this.accessFile, access);
         return access;
     }
@@ -1028,8 +1128,9 @@ class LocalDatabase {
 async function installationOf(context, data) {
     return findInstallation(context, Number(await (0,promises_.readFile)((0,external_node_path_.join)(data, "PG_VERSION"), "utf8")));
 }
+/** The server has no TLS, which some drivers require unless they are told. */
 function urlOf({ port, password }) {
-    return `postgresql://${POSTGRES}:${password}@${loopback/* LOOPBACK */.Ws}:${port}/${POSTGRES}`;
+    return `postgresql://${POSTGRES}:${password}@${loopback/* LOOPBACK */.Ws}:${port}/${POSTGRES}?sslmode=disable`;
 }
 async function connect(access) {
     const { Client } = (await __webpack_require__.e(/* import() */ 849).then(__webpack_require__.bind(__webpack_require__, 83849))).default;
@@ -1166,6 +1267,7 @@ function routerFailed(why) {
 
 
 
+
 const DEFAULT_SETTINGS = { replicas: 1, sleep: false, "restart-policy": "never" };
 const MOST_REPLICAS = 16;
 const NO_PORT = {
@@ -1183,6 +1285,7 @@ class LocalTarget {
     store;
     router;
     database;
+    startedIds = new Set();
     constructor(folder, context, 
     /** Only a preview has these. A sweep knows neither, since it finds previews by their folders. */
     origin = {}) {
@@ -1197,23 +1300,13 @@ class LocalTarget {
         // The router is asked first, so that every release which it names is in the state by the time that is read.
         const status = await this.router.send({ do: "report" });
         const state = await this.store.read();
-        const workers = await Promise.all(apps.map((app) => this.isWorker(app)));
-        const data = await this.database.readOrigin();
-        const findDatabaseReason = (stored, live) => {
-            if (!live.usesDatabase)
-                return undefined;
-            const built = stored.releases.find(({ id }) => id === (0,local_state/* originOf */.yv)(live)) ?? live;
-            if (!data || data.createdAt > built.createdAt)
-                return "its database has been emptied";
-            return status?.databases?.includes(this.database.folder) ? undefined : "its database has stopped";
-        };
-        return apps.map(({ name, serviceSettings }, index) => {
-            const stored = state?.apps.find((app) => app.name === name);
-            const liveId = status?.apps.find((app) => app.name === name)?.live;
+        await this.learnSecrets();
+        const inspectApp = async (app) => {
+            const stored = state?.apps.find(({ name }) => name === app.name);
+            const liveId = status?.apps.find(({ name }) => name === app.name)?.live;
             const live = stored?.releases.find(({ id }) => id === liveId);
-            this.redact(stored?.variables ?? []);
             return {
-                ...(workers[index]
+                ...((await this.isWorker(app))
                     ? { url: undefined, isWorker: true }
                     : { url: stored?.port ? (0,loopback/* addressOf */.ci)(stored.port) : undefined }),
                 live: live && {
@@ -1223,14 +1316,12 @@ class LocalTarget {
                     fingerprint: live.fingerprint,
                 },
                 variables: new Map(stored?.variables),
-                managedNames: stored?.managedNames ?? [],
-                ...(serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...(0,local_state/* settingsOf */.f5)(stored) } }),
-                redeployReason: stored &&
-                    live &&
-                    (findDatabaseReason(stored, live) ??
-                        (0,target/* describeNewerVariables */.o6)(namesThatDiffer(stored.variables, live.variables))),
+                managedNames: this.listPrunable(stored),
+                ...(app.serviceSettings && { serviceSettings: { ...DEFAULT_SETTINGS, ...(0,local_state/* settingsOf */.f5)(stored) } }),
+                redeployReason: stored && live && (await this.findRedeployReason(stored, live)),
             };
-        });
+        };
+        return Promise.all(apps.map(inspectApp));
     }
     async preflight(intents) {
         if (intents.some(({ app }) => app.settings.port !== undefined))
@@ -1251,7 +1342,7 @@ class LocalTarget {
         const steps = (await this.store.read()) ? [] : [`Create ${this.name} on this machine`];
         if (this.role === "preview" && this.context.options.database)
             (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", (0,database_address/* findDeclaredDatabaseKeys */.v7)(intents));
-        if (!intents.some((intent) => this.usesDatabase(intent)))
+        if (!(await this.needsDatabase(intents)))
             return { steps, notes: [] };
         await this.router.requireCurrent("database");
         return {
@@ -1284,16 +1375,54 @@ class LocalTarget {
         const names = intents.map(({ app }) => app.name);
         await this.store.create(names, this.origin.branch);
         const { apps } = await this.router.open();
-        if (intents.some((intent) => this.usesDatabase(intent)))
+        if (await this.needsDatabase(intents))
             await this.database.start();
         return Promise.all(intents.map(async ({ app }) => (await this.isWorker(app)) ? undefined : apps.find(({ name }) => name === app.name)?.url));
     }
     async app(app) {
         return new LocalApp(app, this);
     }
-    /** Production may declare a database of its own. With no source, only variables are written. */
-    usesDatabase({ source, variables }) {
-        return this.context.options.database && source !== undefined && !variables.has("DATABASE_URL");
+    /** Says whether the app's next release gets the target's own database. */
+    async usesDatabase({ app, variables }) {
+        if (variables.has(URL_KEY))
+            return false;
+        const stored = await this.store.readApp(app.name);
+        if (!this.context.options.database)
+            return isAttached(stored);
+        return this.role === "preview" || !isPointedAway(stored);
+    }
+    async listDatabases() {
+        return [this.database];
+    }
+    /** Returns the target's databases that a release connects to. Its variables may name one, such as a restored copy. */
+    async databasesOf({ usesDatabase, variables }) {
+        const used = [];
+        for (const database of await this.listDatabases()) {
+            const isWired = usesDatabase && database === this.database;
+            if (isWired || (database.hasData && (await database.isNamedIn(variables))))
+                used.push(database);
+        }
+        return used;
+    }
+    async hasLostDatabase(release) {
+        const answers = await Promise.all((await this.databasesOf(release)).map((database) => database.isAnswering()));
+        return answers.includes(false);
+    }
+    /** Finds the apps that are live while their database is not. */
+    async findOutages() {
+        const status = await this.router.send({ do: "report" });
+        const { branch, apps = [] } = (status && (await this.store.read())) ?? {};
+        const [place, option] = branch ? [`the preview of \`${branch}\``, ", with that `branch`,"] : ["production", ""];
+        const outages = apps.map(async ({ name, releases }) => {
+            const live = releases.find(({ id }) => status?.apps.some((app) => app.live === id));
+            if (!live || !(await this.hasLostDatabase(live)))
+                return [];
+            return {
+                message: `The PostgreSQL database of ${name} in ${place} has stopped, or does not answer.`,
+                fix: `Run \`resume\`${option} to start it again.`,
+            };
+        });
+        return (await Promise.all(outages)).flat();
     }
     /** Without `type`, an app is what it was last deployed as, here or else in production. */
     async isWorker({ name, settings }) {
@@ -1303,9 +1432,37 @@ class LocalTarget {
         const last = own?.releases.length ? own : await this.origin.production?.store.readApp(name);
         return last?.type === "worker";
     }
-    redact(variables) {
-        for (const [name, value] of variables)
-            this.context.secrets.addStored(name, value);
+    /** Any app's output can hold another app's values, former ones, or the password of any database here. */
+    async learnSecrets() {
+        const { branch, apps = [] } = (await this.store.read()) ?? {};
+        const releases = apps.flatMap((app) => app.releases);
+        // Our own reports have to show these.
+        const shown = new Set([branch, ...releases.map(({ commit }) => commit)]);
+        for (const [name, value] of [...apps, ...releases].flatMap(({ variables }) => variables)) {
+            if (!shown.has(value))
+                this.context.secrets.addStored(name, value);
+        }
+        await Promise.all((await this.listDatabases()).map((database) => database.readVariables()));
+    }
+    /** Returns the names that `env-prune` may remove. */
+    listPrunable(stored) {
+        return stored?.managedNames ?? [];
+    }
+    /** With no source, only variables are written. */
+    async needsDatabase(intents) {
+        const releases = intents.filter(({ source }) => source);
+        return (await Promise.all(releases.map((intent) => this.usesDatabase(intent)))).includes(true);
+    }
+    async findRedeployReason(stored, live) {
+        if (live.usesDatabase) {
+            const data = await this.database.readOrigin();
+            const built = stored.releases.find(({ id }) => id === (0,local_state/* originOf */.yv)(live)) ?? live;
+            if (!data || data.createdAt > built.createdAt)
+                return "its database has been emptied";
+        }
+        if (await this.hasLostDatabase(live))
+            return "its database has stopped";
+        return (0,target/* describeNewerVariables */.o6)(namesThatDiffer(stored.variables, live.variables));
     }
 }
 function checkSettings({ replicas = 1, sleep }, isWorker) {
@@ -1330,6 +1487,8 @@ function namesThatDiffer(one, other) {
 
 
 
+
+
 /** The databases that have been seeded, by id. */
 const Seeded = schemas/* object */.Ikc({ databases: schemas/* array */.YOg(schemas/* string */.YjP()) });
 class LocalPreview extends LocalTarget {
@@ -1337,6 +1496,13 @@ class LocalPreview extends LocalTarget {
     data = new LocalPreviewData(this);
     async exists() {
         return (await unlessUnreadable(this.store.read(), this.context.log)) !== undefined;
+    }
+    async findPreDeploy(intent) {
+        const found = intent.source && (await findPreDeployCommand(intent.app, intent.source));
+        if (!found)
+            return undefined;
+        const { literals, ofProduction } = await this.data.inspect(intent);
+        return { setIn: found.setIn, literals, ofProduction };
     }
     async remove() {
         if (!(0,external_node_fs_.existsSync)(this.store.folder))
@@ -1358,6 +1524,8 @@ class LocalPreview extends LocalTarget {
             return undefined;
         const describe = async () => {
             const seen = await this.inspect(state.apps);
+            for (const { message, fix } of await this.findOutages())
+                this.context.log.warn(`${message} ${fix}`);
             return state.apps.map(({ name }, index) => ({ app: name, url: seen[index]?.url, live: seen[index]?.live }));
         };
         const { branch, activeAt } = state;
@@ -1371,16 +1539,14 @@ class LocalPreviewData {
         this.preview = preview;
         this.file = (0,external_node_path_.join)(preview.store.folder, "seeded.json");
     }
-    async inspect({ app, variables }) {
-        const { name, context, origin } = this.preview;
-        const { environment, options } = context;
-        const storedIn = async (target) => (await target?.store.readApp(app.name))?.variables ?? [];
-        const all = new Map([...(await storedIn(this.preview)), ...variables]);
-        const wired = (await origin.production?.database.readVariables()) ?? [];
+    async inspect(intent) {
+        const { name, context, origin, store } = this.preview;
+        const all = new Map([...((await store.readApp(intent.app.name))?.variables ?? []), ...intent.variables]);
+        const hasOwn = await this.preview.usesDatabase(intent);
         return {
-            own: options.database ? [name] : [],
-            literals: (0,database_address/* connectionsOfCommand */.Ej)(environment, all, options.database ? target/* DATABASE_KEYS */.tE : []),
-            ofProduction: (0,database_address/* connectionsIn */.zF)([...wired, ...(await storedIn(origin.production))]),
+            own: hasOwn ? [name] : [],
+            literals: (0,database_address/* connectionsOfCommand */.Ej)(context.environment, all, hasOwn ? target/* DATABASE_KEYS */.tE : []),
+            ofProduction: origin.production ? await readConnections(origin.production) : new Map(),
         };
     }
     async isSeeded(_intent, seed) {
@@ -1398,6 +1564,14 @@ class LocalPreviewData {
     async idOf({ external }) {
         return external ?? (await this.preview.database.readOrigin())?.id ?? "";
     }
+}
+/** Returns where any app of the target finds data, now or with its next release. */
+async function readConnections({ store, database }) {
+    const apps = (await store.read())?.apps ?? [];
+    const variables = apps.flatMap((app) => [...app.variables, ...((0,local_state/* currentOf */.$c)(app)?.variables ?? [])]);
+    const all = [...(await database.readVariables()), ...variables];
+    // One name can have several values. Only a host needs its own name to be recognised.
+    return (0,database_address/* connectionsIn */.zF)([...all, ...all.map(([name, value], index) => [`${name} ${index}`, value])]);
 }
 /** State that is damaged, or that a newer Branchline wrote, is skipped with a warning. */
 async function unlessUnreadable(reading, log) {
@@ -1510,9 +1684,115 @@ function unlessGone(error) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/platforms/local/production.ts
-// Production: the backups of its database, and the copies that are restored from them.
+;// CONCATENATED MODULE: ./src/platforms/local/database/recovery.ts
+// The copies that are restored from production's backups.
 
+
+
+
+
+
+
+
+const PRODUCTION = { id: "production", name: "production" };
+/** The backup that a copy was restored from. */
+const Source = schemas/* object */.Ikc({ id: schemas/* string */.YjP(), name: schemas/* string */.YjP().optional(), createdAt: coerce/* date */.p6() });
+/** Each copy is a server of its own, which production's router runs. */
+class LocalRecovery {
+    production;
+    backups;
+    folder;
+    constructor(production, backups) {
+        this.production = production;
+        this.backups = backups;
+        this.folder = (0,external_node_path_.join)(production.store.folder, "copies");
+    }
+    async listDatabases() {
+        const { database } = this.production;
+        const [kept, origin] = await Promise.all([this.backups.list(), database.readOrigin()]);
+        const backups = [...(await this.listPrunedSources(kept)), ...kept];
+        if (!origin && backups.length === 0)
+            return [];
+        return [{ ...PRODUCTION, backups, reach: origin && describeReach(database) }];
+    }
+    async listCopyDatabases() {
+        return (await (0,storage/* listFolder */.bt)(this.folder)).filter(shared_names/* isCopyName */.$0).map((name) => this.databaseOf(name));
+    }
+    async listCopies() {
+        const names = (await (0,storage/* listFolder */.bt)(this.folder)).map((name) => ({ name }));
+        return Promise.all((await (0,shared_names/* withCopyKeys */.I$)(this.production.context, names)).map((copy) => this.describe(copy)));
+    }
+    async checkRestore() {
+        await this.production.router.requireCurrent("restore");
+        return [];
+    }
+    async restore(point) {
+        const { backup } = point;
+        if (!backup)
+            throw new Error("`local` was asked for a point in time.");
+        const begun = (await this.listCopies()).find(({ name, key }) => key === (0,shared_names/* pointKey */.G0)(point) || name === backup.id);
+        const copy = begun ?? { name: (0,shared_names/* copyName */.vC)(this.production.context.repository.key, point), key: (0,shared_names/* pointKey */.G0)(point) };
+        const database = this.databaseOf(copy.name);
+        await (0,storage/* makeFolder */.fc)(database.folder);
+        await (0,storage/* writeStored */.zS)(sourceFileOf(database), backup);
+        await database.start((to) => this.backups.copyTo(backup, to));
+        return this.describe(copy);
+    }
+    async discard(dryRun) {
+        const names = (await this.listCopies()).map(({ name }) => name);
+        for (const name of names)
+            await this.requireUnused(name);
+        for (const database of dryRun ? [] : names.map((name) => this.databaseOf(name))) {
+            await database.empty();
+            await (0,storage/* removePath */._b)(database.folder);
+        }
+        return names.map((name) => `database ${name}`);
+    }
+    /** After losing data, a team may have pointed its app at the copy. */
+    async requireUnused(name) {
+        for (const app of (await this.production.store.read())?.apps ?? []) {
+            if (!(await this.databaseOf(name).isNamedIn([...app.variables, ...((0,local_state/* currentOf */.$c)(app)?.variables ?? [])])))
+                continue;
+            throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
+                summary: `${name} may be in use, so nothing was removed.`,
+                why: `The variables of ${app.name}, or of its live release, hold its password.`,
+                fix: "Give the app another value, or remove it with `env-prune` and `yes`. Then promote, and run it again.",
+            });
+        }
+    }
+    /** A copy outlives its backup, so `from` must still be able to name that, to start the copy again. */
+    async listPrunedSources(kept) {
+        const database = { ...PRODUCTION, backups: [] };
+        const keys = kept.map((backup) => (0,shared_names/* pointKey */.G0)({ database, backup, time: backup.createdAt }));
+        const pruned = [];
+        for (const { name, key, createdAt } of await this.listCopies()) {
+            const copy = this.databaseOf(name);
+            if (keys.includes(key) || !copy.hasData)
+                continue;
+            // A copy that an earlier Branchline made does not know its backup, and goes by its own name.
+            pruned.push((await (0,storage/* readStored */.CL)(sourceFileOf(copy), Source)) ?? { id: name, name, createdAt });
+        }
+        return pruned;
+    }
+    async describe({ name, key }) {
+        const database = this.databaseOf(name);
+        const origin = await database.readOrigin();
+        const createdAt = origin ? new Date(origin.createdAt) : (await (0,promises_.stat)(database.folder)).mtime;
+        return { name, key, createdAt, isReady: await database.isAnswering(), reach: describeReach(database) };
+    }
+    databaseOf(name) {
+        return new LocalDatabase((0,external_node_path_.join)(this.folder, name), this.production.router, this.production.context);
+    }
+}
+function sourceFileOf({ folder }) {
+    return (0,external_node_path_.join)(folder, "source.json");
+}
+function describeReach({ urlFile }) {
+    return `its connection string is in the file \`${urlFile}\``;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/local/production.ts
+// Production, whose database is backed up, and is neither detached nor put back without a `yes`.
 
 
 
@@ -1524,10 +1804,16 @@ class LocalProduction extends LocalTarget {
     role = "production";
     backups = new Backups((0,external_node_path_.join)(this.store.folder, "backups"));
     recovery = new LocalRecovery(this, this.backups);
-    intents = [];
-    preflight(intents) {
-        this.intents = intents;
-        return super.preflight(intents);
+    /** Every app of this run has a `DATABASE_URL` of its own. */
+    isElsewhere = false;
+    async preflight(intents) {
+        const preflight = await super.preflight(intents);
+        const elsewhere = await Promise.all(intents.map((intent) => this.checkAttachment(intent)));
+        this.isElsewhere = intents.length > 0 && elsewhere.every(Boolean);
+        return preflight;
+    }
+    async listDatabases() {
+        return [this.database, ...(await this.recovery.listCopyDatabases())];
     }
     async checkBackup() {
         this.checkData();
@@ -1548,92 +1834,45 @@ class LocalProduction extends LocalTarget {
             throw (0,errors_error/* isInterruption */.$W)(error) ? error : backupFailed((0,errors_error/* describeError */.Uc)(error), "Mend that, or turn off `backup`.");
         }
     }
+    /** Pruning the address that production was pointed at would bring back the database that it has left. */
+    listPrunable(stored) {
+        const { database, yes } = this.context.options;
+        const isGuarded = !yes && (database || this.database.hasData) && isPointedAway(stored);
+        return super.listPrunable(stored).filter((name) => !(isGuarded && target/* DATABASE_KEYS */.tE.includes(name)));
+    }
+    /** Refuses to detach the database without `yes`, and says whether the app will have another. */
+    async checkAttachment({ app, variables }) {
+        const { options, log } = this.context;
+        const stored = await this.store.readApp(app.name);
+        const declared = variables.get(URL_KEY);
+        if (declared !== undefined) {
+            const isOther = !(await this.database.isNamedIn([[URL_KEY, declared]]));
+            if (isOther && isAttached(stored) && !options.yes)
+                throw detachingNeedsYes(app.name);
+            return isOther;
+        }
+        if (!isPointedAway(stored))
+            return false;
+        if (options.database || this.database.hasData) {
+            log.warn(`${app.name} has a stored \`${URL_KEY}\`, which comes before \`database: true\`. Only \`env-prune\` with \`yes\` removes it.`);
+        }
+        return true;
+    }
     /** Says whether the database has any data yet. Throws if production's database is not the one that `local` runs. */
     checkData() {
-        const isElsewhere = this.intents.length > 0 && this.intents.every(({ variables }) => variables.has("DATABASE_URL"));
         const { hasData } = this.database;
-        if (!isElsewhere && (hasData || this.context.options.database))
+        if (!this.isElsewhere && (hasData || this.context.options.database))
             return hasData;
-        throw backupFailed("`local` backs up only the database that `database: true` makes, and production does not use one.", "Set `database: true` and declare no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.");
-    }
-}
-/** Each copy is a server of its own, which production's router runs. */
-class LocalRecovery {
-    production;
-    backups;
-    folder;
-    constructor(production, backups) {
-        this.production = production;
-        this.backups = backups;
-        this.folder = (0,external_node_path_.join)(production.store.folder, "copies");
-    }
-    async listDatabases() {
-        const { database } = this.production;
-        const [backups, origin] = await Promise.all([this.backups.list(), database.readOrigin()]);
-        if (!origin && backups.length === 0)
-            return [];
-        return [{ id: "production", name: "production", backups, reach: origin && describeReach(database) }];
-    }
-    async listCopies() {
-        const names = (await (0,storage/* listFolder */.bt)(this.folder)).map((name) => ({ name }));
-        return Promise.all((await (0,shared_names/* withCopyKeys */.I$)(this.production.context, names)).map((copy) => this.describe(copy)));
-    }
-    async checkRestore() {
-        await this.production.router.requireCurrent("restore");
-        return [];
-    }
-    async restore(point) {
-        const [{ backup }, key] = [point, (0,shared_names/* pointKey */.G0)(point)];
-        if (!backup)
-            throw new Error("`local` was asked for a point in time.");
-        const begun = (await this.listCopies()).find((copy) => copy.key === key);
-        const name = begun?.name ?? (0,shared_names/* copyName */.vC)(this.production.context.repository.key, point);
-        await this.databaseOf(name).start((to) => this.backups.copyTo(backup, to));
-        return this.describe({ name, key });
-    }
-    async discard(dryRun) {
-        const names = (await this.listCopies()).map(({ name }) => name);
-        for (const name of names)
-            await this.requireUnused(name);
-        for (const database of dryRun ? [] : names.map((name) => this.databaseOf(name))) {
-            await database.empty();
-            await (0,storage/* removePath */._b)(database.folder);
-        }
-        return names.map((name) => `database ${name}`);
-    }
-    /** After losing data, a team may have pointed its app at the copy. */
-    async requireUnused(name) {
-        const url = (await this.databaseOf(name).readVariables()).get("DATABASE_URL");
-        const password = url && new URL(url).password;
-        const apps = (await this.production.store.read())?.apps ?? [];
-        const user = apps.find(({ variables }) => password && variables.some(([, value]) => value.includes(password)));
-        if (!user)
-            return;
-        throw new errors_error/* BranchlineError */.Lq("REMOVE_FAILED", {
-            summary: `${name} may be in use, so nothing was removed.`,
-            why: `The variables of ${user.name} hold its password.`,
-            fix: "Give the app another value, or remove it with `env-prune`, and run it again.",
-        });
-    }
-    async describe({ name, key }) {
-        const database = this.databaseOf(name);
-        const origin = await database.readOrigin();
-        const createdAt = origin ? new Date(origin.createdAt) : (await (0,promises_.stat)(database.folder)).mtime;
-        return { name, key, createdAt, isReady: await database.isRunning(), reach: describeReach(database) };
-    }
-    databaseOf(name) {
-        return new LocalDatabase((0,external_node_path_.join)(this.folder, name), this.production.router, this.production.context);
+        throw backupFailed("`local` backs up only the database that `database: true` makes, and production does not use one.", "Set `database: true` and give production no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.");
     }
 }
 function backupFailed(why, fix) {
     return new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary: "Production could not be backed up.", why, fix });
 }
-function describeReach({ urlFile }) {
-    return `its connection string is in the file \`${urlFile}\``;
-}
 
 ;// CONCATENATED MODULE: ./src/platforms/local/account.ts
 // The projects on this machine. Each is a folder that holds its production and its previews.
+
 
 
 
@@ -1718,19 +1957,16 @@ class LocalProject {
         return new LocalPreview(folder, this.context, { branch, production: this.production() });
     }
     async listPreviews() {
-        const folder = (0,external_node_path_.join)(this.folder, "previews");
         const previews = [];
-        for (const name of await (0,storage/* listFolder */.bt)(folder)) {
-            const tag = (0,shared_names/* readPreviewName */.wr)(this.context.repository.key, name);
-            if (tag.kind === "newer")
-                this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
-            if (tag.kind !== "ours")
-                continue;
-            const preview = await new LocalPreview((0,external_node_path_.join)(folder, name), this.context).asStored(tag.key);
-            if (preview)
-                previews.push(preview);
+        for (const { key, preview } of await this.findPreviews()) {
+            const stored = await preview.asStored(key);
+            if (stored)
+                previews.push(stored);
         }
         return previews;
+    }
+    findHazards() {
+        return outagesOf(this.production());
     }
     async check(names) {
         const production = this.production();
@@ -1738,10 +1974,31 @@ class LocalProject {
         const promoted = apps.filter((app) => app.current && names.includes(app.name));
         const states = await production.inspect(promoted);
         const fix = "Run `resume`, or `promote` again.";
-        return promoted
-            .filter((_app, index) => !states[index]?.live)
-            .map(({ name }) => (0,platform/* warning */.$e)("Production", `${name} is paused or has stopped.`, fix));
+        const stopped = promoted.filter((_app, index) => !states[index]?.live);
+        const targets = [production, ...(await this.findPreviews()).map(({ preview }) => preview)];
+        const outages = (await Promise.all(targets.map(outagesOf))).flat();
+        return [
+            ...stopped.map(({ name }) => (0,platform/* warning */.$e)("Production", `${name} is paused or has stopped.`, fix)),
+            ...outages.map(({ message, fix }) => ({ level: "problem", subject: "Database", text: message, fix })),
+        ];
     }
+    async findPreviews() {
+        const folder = (0,external_node_path_.join)(this.folder, "previews");
+        return (await (0,storage/* listFolder */.bt)(folder)).flatMap((name) => {
+            const tag = (0,shared_names/* readPreviewName */.wr)(this.context.repository.key, name);
+            if (tag.kind === "newer")
+                this.context.log.warn(`A newer Branchline made ${name}, so it is left alone.`);
+            return tag.kind === "ours" ? { key: tag.key, preview: new LocalPreview((0,external_node_path_.join)(folder, name), this.context) } : [];
+        });
+    }
+}
+/** State that cannot be read is reported by whatever needs it. */
+function outagesOf(target) {
+    return target.findOutages().catch((error) => {
+        if (!(0,errors_error/* hasCode */.up)(error, "LOCAL_STATE_STALE"))
+            throw error;
+        return [];
+    });
 }
 
 

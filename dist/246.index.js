@@ -1,8 +1,8 @@
-export const id = 414;
-export const ids = [414];
+export const id = 246;
+export const ids = [246];
 export const modules = {
 
-/***/ 12414:
+/***/ 23246:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -54,8 +54,8 @@ const setVariables = (0,operation/* mutation */.gO)("store the variables", { inp
 const stageChanges = (0,operation/* mutation */.gO)("stage a change", { id: operation.ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: true) { id }", Id, { repeatable: true });
 const commitChanges = (0,operation/* mutation */.gO)("apply a staged change", { id: operation.ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline", skipDeploys: true)', schemas/* string */.YjP(), { repeatable: false, slow: true });
 const replaceStage = (0,operation/* mutation */.gO)("replace the staged changes", { id: operation.ID, patch: "EnvironmentConfig!" }, "environmentStageChanges(environmentId: $id, input: $patch, merge: false) { id }", Id, { repeatable: true, failsAs: "RESTORE_FAILED" });
-/** Railway refuses to change a mount without deploying. */
-const commitMount = (0,operation/* mutation */.gO)("mount the restored volume", { id: operation.ID }, 'environmentPatchCommitStaged(environmentId: $id, commitMessage: "Branchline: restored copy", skipDeploys: false)', schemas/* string */.YjP(), { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" });
+/** This applies the patch alone and deploys its services. Whatever is staged stays so. */
+const commitMount = (0,operation/* mutation */.gO)("mount the restored volume", { id: operation.ID, patch: "EnvironmentConfig" }, 'environmentPatchCommit(environmentId: $id, patch: $patch, commitMessage: "Branchline: restored copy")', schemas/* string */.YjP(), { repeatable: false, slow: true, failsAs: "RESTORE_FAILED" });
 /** Railway deletes the service from every environment that has it. */
 const deleteService = (0,operation/* mutation */.gO)("delete a restored copy", { id: operation.ID }, "serviceDelete(id: $id)", schemas/* boolean */.zMY(), {
     repeatable: true,
@@ -100,8 +100,8 @@ const removeMember = (0,operation/* mutation */.gO)("remove a member", { id: ope
 
 // EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
 var queries = __webpack_require__(9147);
-// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts
-var session = __webpack_require__(18075);
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
+var session = __webpack_require__(80540);
 // EXTERNAL MODULE: ./src/platforms/railway/timings.ts
 var timings = __webpack_require__(8887);
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/writes.ts
@@ -147,6 +147,8 @@ var time = __webpack_require__(66388);
 var addresses = __webpack_require__(46840);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
+var client = __webpack_require__(81572);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/releases.ts
 // Reads Railway's deployments as releases.
 const MOVING = ["INITIALIZING", "QUEUED", "BUILDING", "DEPLOYING"];
@@ -258,6 +260,9 @@ var resources_variables = __webpack_require__(95947);
 
 
 
+
+/** `read` makes seven calls of its own, and has room in its request for the variables of this many services. */
+const MOST_READ_AT_ONCE = client/* CALLS_PER_REQUEST */._2 - 7;
 /** Holds one environment as last read. Every write made through it names this environment and no other. */
 class RailwayEnvironment {
     project;
@@ -659,11 +664,14 @@ var external_node_path_ = __webpack_require__(76760);
 var source_paths = __webpack_require__(75261);
 // EXTERNAL MODULE: ./src/source/source.ts
 var source_source = __webpack_require__(44396);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
 // EXTERNAL MODULE: ./src/platforms/shared/package-tools.ts
 var package_tools = __webpack_require__(8266);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/commands.ts
 // Writes the commands that a service runs. A workspace member needs commands of its own when Railway has the whole
 // workspace, and a command on an image may need a shell.
+
 
 
 
@@ -676,8 +684,10 @@ const OUR_BUILD = /^(?:\(cd .+? && \w+ run build\) && )*(?:\w+ run build|true)$/
 /** A site is not plain if it has another root for its paths, or a framework that builds a server. */
 const NOT_PLAIN_SITE = /\b(?:root|adapter)\s*:|--ssr|sveltekit|reactRouter|remix|tanstackStart|nitro/;
 const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
-const QUOTED = /'[^']*'|"(?:[^"\\]|\\.)*"/gs;
+/** An escape or a comment is matched too, since a quote within it opens nothing. */
+const QUOTED = /\\.|(?<!\S)#[^\n]*|'[^']*'|"(?:[^"\\]|\\.)*"/gs;
 const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
+const STOP_AT_FAILURE = "set -e\n";
 /** Returns the command that starts the member from its own folder, if its manifest tells. */
 function findStart(source) {
     const { manifest, packageManager } = source;
@@ -751,10 +761,23 @@ function buildOf({ appPath, manifest, usedPackages, packageManager }) {
 }
 /** On an image or a Dockerfile, Railway runs a command without a shell, so `$PORT` and `&&` need one of their own. */
 function withShell(command) {
+    return needsShell(command) ? `/bin/sh -c ${quote(command)}` : command;
+}
+/**
+ * Makes a command of several lines stop at the first that fails, in whichever shell Railway gives it. The option follows
+ * our prefix, so that this is still recognised, and a command that has it already stays as it is.
+ */
+function stoppingAtFailure(command) {
+    const [prefix = ""] = OUR_PREFIX.exec(command) ?? [];
+    const own = command.slice(prefix.length);
+    const isDue = (0,shell/* hasSeveralLines */.o5)(own) && needsShell(own) && !own.startsWith(STOP_AT_FAILURE);
+    return isDue ? prefix + STOP_AT_FAILURE + own : command;
+}
+function needsShell(command) {
     // Within double quotes a shell still expands, unless that text is for a shell of the command's own.
     const expands = (quoted) => quoted.startsWith('"') && /[$`]/.test(quoted) && !CALLS_SHELL.test(command);
-    const bare = command.trim().replace(QUOTED, (quoted) => (expands(quoted) ? "$" : ""));
-    return SHELL_SYNTAX.test(bare) ? `/bin/sh -c ${quote(command)}` : command;
+    const unquote = (part) => (/^['"]/.test(part) ? (expands(part) ? "$" : "") : part);
+    return SHELL_SYNTAX.test(command.trim().replace(QUOTED, unquote));
 }
 /** Quotes the text as one word of a shell command. */
 function quote(text) {
@@ -1096,7 +1119,7 @@ async function clearSwap(environment, copy, cause) {
             const staged = await awaitSwap(environment, copy.id);
             isStaged = staged.ours.length > 0;
             if (isStaged)
-                await unstage(environment, copy.id, staged);
+                await unstage(environment, copy.id, staged.volumeId);
             isStaged = false;
             if (staged.volumeId)
                 await awaitListing(environment, staged.volumeId);
@@ -1130,30 +1153,33 @@ async function awaitSecondRestore(environment) {
         return isRestoring() ? undefined : true;
     }, timings/* SWAP_PACE */.Qp);
 }
-async function unstage(environment, id, { volumeId, others }) {
+async function unstage(environment, id, volumeId) {
     const { api, log } = environment;
-    const read = (decrypt = false) => readStagedRestore(environment, id, { decrypt });
-    // Masked values would be written back as they are shown.
-    const theirs = others.length > 0 ? (await read(true)).others : [];
-    if (theirs.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
-        log.warn(`A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`);
-    }
-    const replaceWith = (leaves) => () => api.call(replaceStage, { id: environment.id, patch: patchOf(leaves) }).catch((0,api_error/* unless */.NJ)());
-    // Nothing says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
+    // Railway can only replace the whole stage, so it is read just before each try.
+    const keepOthersWith = (extra) => async () => {
+        // Masked values would be written back as they are shown.
+        const { others } = await readStagedRestore(environment, id, { decrypt: true });
+        if (others.some(({ path, value }) => path.at(-1) === "isSealed" && value)) {
+            log.warn(`A sealed variable that somebody had staged in ${environment.name} may have lost its value. Enter it again.`);
+        }
+        const patch = patchOf([...others, ...extra]);
+        return api.call(replaceStage, { id: environment.id, patch }).catch((0,api_error/* unless */.NJ)());
+    };
+    // Only one report says that Railway takes an empty patch, so the last try is one that concerns the copy alone.
     const harmless = { path: ["services", id, "variables", resources_variables/* COPY_MARKS */.dI.ready], value: null };
     let left = [];
     const isSafe = async () => {
-        left = (await read()).ours;
+        left = (await readStagedRestore(environment, id)).ours;
         return left.every((leaf) => isOf(id, leaf));
     };
     log.info(`Taking the restore off the staged changes of ${environment.name}`);
-    // The mark travels in the same request. Without it, nothing would tell whose the volume is.
+    // Without the mark, nothing would tell whose the volume is once its swap has gone.
     const marking = volumeId && environment.mark(resources_variables/* COPY_MARKS */.dI.volume(volumeId), id).catch(() => undefined);
     const replacing = writes_writes.ensure({
         action: "take the swap off the stage",
         failsAs: "RESTORE_FAILED",
-        write: replaceWith(theirs),
-        retry: replaceWith([...theirs, harmless]),
+        write: keepOthersWith([]),
+        retry: keepOthersWith([harmless]),
         isApplied: isSafe,
         onMissing() {
             throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
@@ -1232,9 +1258,17 @@ async function requireClearStage(environment, change) {
 
 
 
+
+
 const MB = 2 ** 20;
 function isAcceptedHealthPath(path) {
     return /^[\w/]+$/.test(path);
+}
+/** Says whether a deployment that took its settings at `since` lacks the app's `health-path`. */
+function lacksHealthPath(environment, { serviceId, healthcheckPath }, { settings: { healthPath } }, since) {
+    if (!healthPath || !isAcceptedHealthPath(healthPath))
+        return false;
+    return healthcheckPath?.trim() !== healthPath || (environment.markedAt((0,resources_variables/* healthPathMark */.fH)(serviceId)) ?? since) > since;
 }
 /** Throws if the settings could not be written. */
 async function checkSettings(environment, instance, wanted) {
@@ -1263,6 +1297,9 @@ async function applySettings(environment, instance, wanted) {
             environment.api.call(updateLimits, { input: { ...ref, vCPUs, memoryGB: memory && memory / 1024 } }),
     ]);
     const patch = () => commitChange(environment, change);
+    // The fingerprint leaves the health path out, so only this mark shows a later run that the live release lacks it.
+    if (deploy.healthcheckPath && liveDeployment(instance))
+        await environment.mark((0,resources_variables/* healthPathMark */.fH)(serviceId));
     await writes_writes.ensure({
         ...change,
         write: (await environment.containsUpdates()) ? update : patch,
@@ -1286,14 +1323,14 @@ async function compare(environment, instance, { settings, serviceSettings = {}, 
         preDeployCommand: [instance.preDeployCommand].flat().filter(Boolean),
     };
     const changed = (wanted) => Object.fromEntries(Object.entries(wanted).filter(([name, value]) => value !== undefined && !(0,external_node_util_.isDeepStrictEqual)(trimmed(value), trimmed(stored[name]))));
-    const runnable = (command) => (image || usesDockerfile ? withShell(command) : command);
+    const runnable = (command) => image || usesDockerfile ? withShell(stoppingAtFailure(command)) : stoppingAtFailure(command);
     const { replicas, cpu, memory, sleep, cron, dockerfile, "restart-policy": restartPolicy } = serviceSettings;
     const config = region || replicas || cpu || memory ? await readDeployConfig(environment, instance.serviceId) : {};
     const multiRegionConfig = placeReplicas(config, region, replicas);
     const limitOverride = changeLimits(config, serviceSettings);
     // In a preview, every deployment that is asked for is wanted.
     const build = changed({
-        buildCommand,
+        buildCommand: buildCommand && stoppingAtFailure(buildCommand),
         dockerfilePath: dockerfile,
         watchPatterns: environment.role === "preview" ? [] : undefined,
     });
@@ -1364,9 +1401,266 @@ var dist = __webpack_require__(3292);
 var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/railpack.ts
+// Railpack tells an app's language from the root of what it builds, and has no setting for an app further down. Such
+// an app is built by Railpack's shell provider, from a config file that names the tools and the install.
+
+
+
+/** The shell provider refuses to plan without this script, though the service's start command takes its place. */
+const START_SCRIPT = "start.sh";
+function railpackFiles({ app, root, toolchains, hasBuildCommand, startCommand }) {
+    const { source } = app;
+    const inApp = (command) => `cd ${quote((0,source_paths/* below */.Gz)(root, source.appPath))} && ${command}`;
+    const programs = toolchains.flatMap(({ programs }) => programs ?? []);
+    const commands = [
+        ...toolchains.map(({ install }) => install),
+        ...toolchains.map(({ build }) => !hasBuildCommand && build),
+    ];
+    const variables = Object.fromEntries(toolchains.flatMap((toolchain) => Object.entries(toolchain.variables ?? {})));
+    // A list in the file replaces the one in Railpack's variable.
+    const aptPackagesFor = (stage) => [
+        ...toolchains.flatMap(({ aptPackages = [] }) => aptPackages),
+        ...(app.setting(`${stage}_APT_PACKAGES`)?.match(/\S+/g) ?? []),
+    ];
+    const install = {
+        variables,
+        commands: [
+            ...programs.map((path) => ({ path })),
+            ...commands.flatMap((command) => (command ? { cmd: `sh -c ${quote(inApp(command))}` } : [])),
+        ],
+    };
+    const config = {
+        provider: "shell",
+        packages: Object.fromEntries(toolchains.flatMap(({ tools }) => Object.entries(tools))),
+        buildAptPackages: aptPackagesFor("BUILD"),
+        steps: { install },
+        deploy: { aptPackages: aptPackagesFor("DEPLOY"), variables, paths: programs },
+    };
+    return {
+        "railpack.json": `${JSON.stringify(config, null, 2)}\n`,
+        ...(!(0,source_source/* hasFile */.jv)(source, (0,source_paths/* childOf */.GG)(root, START_SCRIPT)) && { [START_SCRIPT]: `#!/bin/sh\n${startCommand}\n` }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/toolchains.ts
+// How to install, build and start an app of each language in its own folder. The default versions are Railpack's.
+
+
+
+
+
+
+
+/** Railpack puts the upload here, both to build it and to run it. */
+const UPLOAD = "/app";
+const VENV = `${UPLOAD}/.venv`;
+const PYTHON_SCRIPTS = ["main.py", "app.py", "start.py", "bot.py", "server.py"];
+/** An app's folder, as the toolchains examine it. Paths start at that folder. */
+class AppFolder {
+    source;
+    variables;
+    names;
+    constructor(source, variables) {
+        this.source = source;
+        this.variables = variables;
+        this.names = this.paths().filter((path) => !path.includes("/"));
+    }
+    paths() {
+        const { files, appPath } = this.source;
+        return files.filter(({ path }) => (0,source_paths/* isWithin */.UO)(appPath, path)).map(({ path }) => (0,source_paths/* below */.Gz)(appPath, path));
+    }
+    /** Returns the way to the nearest file of that name, in the app's folder or above it. */
+    nearest(name) {
+        return this.atOrAbove(name)[0];
+    }
+    atOrAbove(name) {
+        const { appPath } = this.source;
+        const paths = [appPath, ...(0,source_paths/* foldersAbove */.Zv)(appPath)].map((folder) => (0,source_paths/* childOf */.GG)(folder, name));
+        return paths.filter((path) => (0,source_source/* hasFile */.jv)(this.source, path)).map((path) => (0,source_paths/* linkTo */.uM)((0,source_paths/* childOf */.GG)(appPath, name), path));
+    }
+    /** Returns the text of the nearest file of that name, or none. */
+    read(name) {
+        const path = this.nearest(name);
+        return path ? (0,text_file/* decodeText */.g7)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.source.root, this.source.appPath, path))).text : "";
+    }
+    /** Like Railpack, takes the `web` line, or else the `worker` line. */
+    procfileCommand() {
+        const text = this.names.includes("Procfile") ? this.read("Procfile") : "";
+        return (/^\s*web\s*:[ \t]*(\S.*)/m.exec(text) ?? /^\s*worker\s*:[ \t]*(\S.*)/m.exec(text))?.[1]?.trim();
+    }
+    /** Reads one of the variables that configure Railpack. */
+    setting(name) {
+        return this.variables.get(`RAILPACK_${name}`) || undefined;
+    }
+    /** The variable that Railpack reads for a tool comes first, and then the first version among `texts`. */
+    version(name, usual, ...texts) {
+        return this.setting(`${name}_VERSION`) ?? /\d+(?:\.\d+){0,2}/.exec(texts.join("\n"))?.[0] ?? usual;
+    }
+}
+/** PHP has no row, because Railpack takes it from an image of its own and not from mise. */
+const TOOLCHAINS = [
+    [/^package\.json$/, javascript],
+    [/^(?:go\.mod|main\.go)$/, go],
+    [/^Cargo\.toml$/, rust],
+    [/^(?:requirements\.txt|pyproject\.toml|Pipfile)$/, python],
+    [/^Gemfile$/, ruby],
+    [/^mix\.exs$/, elixir],
+    [/^deno\.jsonc?$/, deno],
+    [/\.(?:cs|fs|vb)proj$/, dotnet],
+    [/^pom\.xml$/, maven],
+    [/^build\.gradle(?:\.kts)?$/, gradle],
+];
+/** Returns none if the app is, even in part, in a language that cannot be installed. */
+function findToolchains(app) {
+    if (app.names.includes("composer.json"))
+        return [];
+    return TOOLCHAINS.filter(([marker]) => app.names.some((name) => marker.test(name))).map(([, describe]) => describe(app));
+}
+/** The build scripts are run by the service's build command, as they are for a workspace member. */
+function javascript(app) {
+    const { source } = app;
+    const { manifest, packageManager } = source;
+    const { name, isBerry } = packageManager;
+    const exactEngine = manifest?.engines?.node?.replace(/^\s*>.*/, "");
+    const node = app.version("NODE", "lts", app.read(".nvmrc"), app.read(".node-version"), exactEngine);
+    const usual = { npm: undefined, pnpm: "9", yarn: isBerry ? "4" : "1", bun: "latest" }[name];
+    return {
+        tools: { node, ...(usual && { [name]: app.version(name.toUpperCase(), usual, manifest?.packageManager) }) },
+        aptPackages: ["libatomic1"],
+        variables: { NODE_ENV: "production" },
+        install: (0,package_tools/* installCommandOf */.q_)(packageManager),
+        start: findStart(source),
+    };
+}
+function go(app) {
+    const firstCommand = app.paths().find((path) => /^cmd\/[^/]+\/[^/]+\.go$/.test(path));
+    const named = app.setting("GO_BIN");
+    const isAtTop = app.names.some((name) => name.endsWith(".go"));
+    const main = named ? `./cmd/${named}` : firstCommand && !isAtTop ? `./${(0,source_paths/* parentOf */.gN)(firstCommand)}` : ".";
+    const versions = ["go.work", "go.mod"].map((name) => /^go\s.*/m.exec(app.read(name))?.[0]);
+    return {
+        tools: { go: app.version("GO", "1.25", ...versions) },
+        build: `go build -o out ${quote(main)}`,
+        start: "./out",
+    };
+}
+function rust(app) {
+    const manifest = app.read("Cargo.toml");
+    const nameIn = (table) => new RegExp(`^\\[+${table}\\]+[\\s\\S]*?^\\s*name\\s*=\\s*["']([\\w-]+)`, "m");
+    const names = [/^\s*default-run\s*=\s*["']([\w-]+)/m, nameIn("bin"), nameIn("package")];
+    const binary = app.setting("RUST_BIN") ?? names.map((pattern) => pattern.exec(manifest)?.[1]).find(Boolean);
+    const channel = /^\s*channel\s*=.*/m.exec(app.read("rust-toolchain.toml"))?.[0];
+    const locked = app.nearest("Cargo.lock") ? " --locked" : "";
+    return {
+        tools: { rust: app.version("RUST", "latest", channel) },
+        variables: { ROCKET_ADDRESS: "0.0.0.0" },
+        // Only the binaries go into the image, and to `bin`, where Railpack would put them.
+        build: `cargo install${locked} --path . --root . --target-dir /tmp/target`,
+        start: binary && quote(`./bin/${binary}`),
+    };
+}
+function python(app) {
+    const [tool, install] = pythonInstaller(app);
+    const dependencies = ["requirements.txt", "pyproject.toml", "Pipfile"].map((name) => app.read(name)).join("\n");
+    return {
+        tools: { python: app.version("PYTHON", "3.13", app.read(".python-version")), ...(tool && { [tool]: "latest" }) },
+        aptPackages: /psycopg/i.test(dependencies) ? ["libpq-dev"] : [],
+        variables: { VIRTUAL_ENV: VENV, UV_PROJECT_ENVIRONMENT: VENV, UV_PYTHON_DOWNLOADS: "never", PYTHONUNBUFFERED: "1" },
+        programs: `${VENV}/bin`,
+        install: `python -m venv ${VENV} && ${install}`,
+        start: pythonStart(app, dependencies.toLowerCase()),
+    };
+}
+/** These are Railpack's ways. Its way for Django also migrates the database, which is for the user to ask for. */
+function pythonStart(app, dependencies) {
+    const uses = (...names) => names.every((name) => dependencies.includes(name));
+    const script = PYTHON_SCRIPTS.find((name) => app.names.includes(name));
+    if (!script || uses("django"))
+        return undefined;
+    const target = script.replace(".py", ":app");
+    if (uses("flask", "gunicorn"))
+        return `gunicorn --bind 0.0.0.0:$PORT ${target}`;
+    return uses("fastapi", "uvicorn") ? `uvicorn ${target} --host 0.0.0.0 --port $PORT` : `python ${script}`;
+}
+function pythonInstaller(app) {
+    const has = (name) => app.names.includes(name);
+    if (has("requirements.txt"))
+        return [undefined, "pip install -r requirements.txt"];
+    if (has("pdm.lock"))
+        return ["uv", "uvx pdm install --check --prod --no-editable"];
+    if (has("Pipfile"))
+        return ["uv", `uvx pipenv install ${has("Pipfile.lock") ? "--deploy" : "--skip-lock"}`];
+    if (has("poetry.lock") || (app.read("pyproject.toml").includes("[tool.poetry") && !has("uv.lock"))) {
+        return ["poetry", "poetry install --no-interaction --only main --no-root"];
+    }
+    return ["uv", `uv sync${app.nearest("uv.lock") ? " --frozen" : ""} --no-dev`];
+}
+function ruby(app) {
+    const gemfile = app.read("Gemfile");
+    const hasAssets = /["'](?:sprockets-rails|propshaft)["']/.test(gemfile);
+    return {
+        tools: { ruby: app.version("RUBY", "3.4", app.read(".ruby-version"), /^ruby\s.*/m.exec(gemfile)?.[0]) },
+        aptPackages: ["libyaml-dev", ...(/["']pg["']/.test(gemfile) ? ["libpq-dev"] : [])],
+        install: "bundle config set --local path vendor/bundle && bundle install",
+        build: hasAssets ? "bundle exec rake assets:precompile" : undefined,
+    };
+}
+function elixir(app) {
+    const assets = app.read("mix.exs").includes("assets.deploy") ? " && mix assets.deploy" : "";
+    return {
+        tools: { erlang: app.version("ERLANG", "27.3"), elixir: app.version("ELIXIR", "1.18") },
+        variables: {
+            MIX_ENV: "prod",
+            MIX_HOME: `${UPLOAD}/.mix`,
+            MIX_ARCHIVES: `${UPLOAD}/.mix/archives`,
+            LANG: "C.UTF-8",
+        },
+        install: "mix local.hex --force && mix local.rebar --force && mix deps.get --only prod",
+        build: `mix compile${assets}`,
+    };
+}
+function deno(app) {
+    const main = ["main.ts", "main.js"].find((name) => app.names.includes(name));
+    return {
+        tools: { deno: app.version("DENO", "2") },
+        variables: { DENO_DIR: `${UPLOAD}/.deno` },
+        build: main && `deno cache ${main}`,
+        start: main && `deno run --allow-all ${main}`,
+    };
+}
+function dotnet(app) {
+    const project = app.names.find((name) => /\.(?:cs|fs|vb)proj$/.test(name)) ?? "";
+    const frameworks = [project, "Directory.Build.props"].map((name) => /<TargetFramework>.*/.exec(app.read(name))?.[0]);
+    return {
+        tools: { dotnet: app.version("DOTNET", "8.0", ...frameworks) },
+        aptPackages: ["libicu-dev"],
+        build: `dotnet publish ${quote(project)} -c Release -o out`,
+    };
+}
+/** Maven finds the other modules only when it is given the pom.xml that lists them. */
+function maven(app) {
+    const top = app.atOrAbove("pom.xml").at(-1) ?? "pom.xml";
+    const module = external_node_path_.posix.relative(external_node_path_.posix.join("/", app.source.appPath, top, ".."), `/${app.source.appPath}`) || ".";
+    return {
+        tools: { java: app.version("JDK", "21"), maven: "latest" },
+        build: `mvn -B -DskipTests -f ${quote(top)} -pl ${quote(module)} -am package`,
+    };
+}
+function gradle(app) {
+    const wrapper = app.nearest("gradlew");
+    return {
+        tools: { java: app.version("JDK", "21"), ...(!wrapper && { gradle: app.version("GRADLE", "8") }) },
+        build: `${wrapper ? `sh ${wrapper}` : "gradle"} build -x check`,
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/deploy/layout.ts
 // Chooses the folder of the checkout that becomes the root of an upload, and what it takes to build the app from there.
 // A workspace member goes up with its workspace where it can, so that the workspace's lockfile builds it.
+// An app with path dependencies goes up in a folder that holds them too.
+
+
 
 
 
@@ -1377,15 +1671,27 @@ var source_package = __webpack_require__(88673);
 
 /** Railway reads these files at the root of what it builds, and nowhere else. */
 const RECIPES = ["Dockerfile", "railpack.json", "nixpacks.toml", "Procfile", "Staticfile"];
+/** These variables tell Railpack what to do at the root of what it builds. */
+const BUILD_SETTINGS = [
+    resources_variables/* STATIC_FOLDER */.cr,
+    ...["CONFIG_FILE", "INSTALL_CMD", "BUILD_CMD", "START_CMD"].map((name) => `RAILPACK_${name}`),
+];
+const SETS_BUILD = /\b(?:(?:build|start|preDeploy)Command|dockerfilePath)\b/;
 /** Railway prefers the first. */
 const CONFIG_FILES = ["railway.toml", "railway.json"];
 /** Returns the layout, or why none will do. */
 function findLayout(upload) {
-    const { app, instance } = upload;
-    const layout = chooseLayout(upload);
+    const usual = chooseLayout(upload);
+    const layout = "message" in usual ? usual : withPathDependencies(upload, usual);
     if ("message" in layout || layout.commands)
         return layout;
-    return { ...layout, commands: revertCommands(app.settings, instance) };
+    return { ...layout, commands: revertedCommands(upload) };
+}
+/** Outside a workspace our commands lead to the app's folder, which is now the root, whoever has set the start command. */
+function revertedCommands({ app: { settings }, source, instance }) {
+    if (source.installPath !== source.appPath || !settings.startCommand)
+        return revertCommands(settings, instance);
+    return { ...revertCommands({ ...settings, startCommand: undefined }, instance), startCommand: settings.startCommand };
 }
 function layoutOf(files) {
     const layout = findLayout(files);
@@ -1433,7 +1739,8 @@ function underRootDirectory(upload, rootDirectory) {
 /** A Dockerfile's path starts at the archive's root, which is also the build's context. */
 function withDockerfile({ app, source }, dockerfile, usual) {
     const candidates = [usual, source.appPath, ...(0,source_paths/* foldersAbove */.Zv)(source.appPath)];
-    const root = candidates.find((folder) => (0,source_source/* hasFile */.jv)(source, (0,source_paths/* childOf */.GG)(folder, dockerfile)));
+    const roots = candidates.filter((folder) => (0,source_source/* hasFile */.jv)(source, (0,source_paths/* childOf */.GG)(folder, dockerfile)));
+    const root = roots.find((folder) => findLost(source, folder)?.need !== "required") ?? roots[0];
     if (root !== undefined)
         return { root };
     return {
@@ -1478,14 +1785,92 @@ function asMember(upload) {
             : `Set \`start-command\` and \`build-command\` to run from the workspace's root. For a static site, set \`${resources_variables/* STATIC_FOLDER */.cr}=${path}/dist\` in \`env\` instead.`;
         return alone(upload, { root: appPath }, { message: `${app.name} ${reason}, so Railway would build its folder alone`, fix });
     }
-    const atRoot = [...RECIPES, ...CONFIG_FILES].map((name) => (0,source_paths/* childOf */.GG)(installPath, name));
-    const leftOut = atRoot.filter((file) => (0,source_source/* hasFile */.jv)(source, file) && file !== fromRoot(instance?.railwayConfigFile));
+    const leftOut = recipesAt(upload, installPath);
     const warning = {
         message: `${app.name} is built by its own scripts, and not by ${leftOut.join(" or ")} at the workspace's root.`,
         fix: "To build by that, set `start-command`.",
     };
     const commands = deriveCommands(source, app.settings, instance, start);
     return { root: installPath, commands, staticFolder, leftOut, warning: leftOut.length > 0 ? warning : undefined };
+}
+function recipesAt({ source, instance }, root) {
+    const atRoot = [...RECIPES, ...CONFIG_FILES].map((name) => (0,source_paths/* childOf */.GG)(root, name));
+    return atRoot.filter((file) => (0,source_source/* hasFile */.jv)(source, file) && file !== fromRoot(instance?.railwayConfigFile));
+}
+/** Keeps the usual layout if Railway's build finds the app's path dependencies in it, and otherwise widens it. */
+function withPathDependencies(upload, usual) {
+    const { app, source, instance } = upload;
+    const lost = findLost(source, fromRoot(instance?.rootDirectory) || usual.root);
+    if (!lost)
+        return usual;
+    const wider = asSubfolder(upload);
+    if ("root" in wider)
+        return wider;
+    const named = lost.path === lost.manifest ? "" : `, which \`${lost.manifest}\` names`;
+    const message = `Railway would build ${app.name} without \`${lost.path || "."}\`${named}. ${wider.message}`;
+    const problem = { message, fix: wider.fix };
+    return lost.need === "required" ? problem : { ...usual, warning: usual.warning ?? problem };
+}
+/** Returns the path dependency that a build of the folder `context` would miss most. */
+function findLost({ pathDependencies, appPath }, context) {
+    const lost = (0,source_paths/* isWithin */.UO)(context, appPath) ? pathDependencies.filter(({ path }) => !(0,source_paths/* isWithin */.UO)(context, path)) : [];
+    return lost.find(({ need }) => need === "required") ?? lost.find(({ need }) => need === "preferred");
+}
+/** Lays out an app in the folder that holds its path dependencies too, or says what stands in the way. */
+function asSubfolder(upload) {
+    const { app, source, instance, variables } = upload;
+    const root = (0,source_paths/* commonFolder */.Mp)(source.appPath, source.pathDependencies.map(({ path }) => path));
+    const folder = new AppFolder(source, variables);
+    const toolchains = findToolchains(folder);
+    const start = app.settings.startCommand ?? folder.procfileCommand() ?? toolchains.find((each) => each.start)?.start;
+    const obstacle = findObstacle(upload, folder, toolchains.length > 0, start !== undefined);
+    if (obstacle)
+        return obstacle;
+    const commands = deriveCommands({ ...source, installPath: root }, app.settings, instance, start);
+    const hasBuildCommand = Boolean(app.settings.buildCommand ?? usersCommands(instance).buildCommand);
+    const added = railpackFiles({
+        app: folder,
+        root,
+        toolchains,
+        hasBuildCommand,
+        startCommand: commands.startCommand ?? "",
+    });
+    return { root, commands, leftOut: recipesAt(upload, root), added };
+}
+function findObstacle(upload, folder, hasToolchain, hasStart) {
+    const { app, source, instance, variables } = upload;
+    const recipe = RECIPES.find((name) => name !== "Procfile" && (0,source_source/* appHasFile */.uF)(source, name));
+    const setting = BUILD_SETTINGS.find((name) => variables.get(name));
+    const config = CONFIG_FILES.find((name) => folder.names.includes(name) && SETS_BUILD.test(folder.read(name)));
+    const dockerfile = (0,source_paths/* childOf */.GG)(source.appPath, "Dockerfile");
+    const byDockerfile = `Write \`${dockerfile}\` to build from the repository's root, and set \`RAILWAY_DOCKERFILE_PATH=${dockerfile}\` in \`env\`.`;
+    return (0,errors_error/* problems */.Bk)([
+        [
+            fromRoot(instance?.rootDirectory),
+            "Nothing outside the service's Root Directory reaches the build.",
+            "Clear Root Directory in the service's settings on Railway.",
+        ],
+        [customDockerfile(upload), "The build's context is the folder that the Dockerfile path starts from.", byDockerfile],
+        [recipe, `Its own ${recipe} is written for its folder alone.`, byDockerfile],
+        [setting, `\`${setting}\` is written for its folder alone.`, byDockerfile],
+        [
+            config,
+            `In an upload that holds both, Railway would not read the app's ${config}.`,
+            `Move the commands and the Dockerfile path from ${config} to the inputs.`,
+        ],
+        [source.installPath !== source.appPath, "The build starts at its workspace's root.", byDockerfile],
+        [!hasToolchain, "Railpack builds an app of this kind only at the root of an upload.", byDockerfile],
+        [
+            !app.settings.startCommand && usersCommands(instance).startCommand,
+            "In an upload that holds both, the service's Start Command would run outside the app's folder.",
+            "Give that command as `start-command`.",
+        ],
+        [
+            !hasStart,
+            "In an upload that holds both, Railpack cannot tell how to start the app.",
+            "Set `start-command`, or add a Procfile to the app's folder. Either runs in that folder.",
+        ],
+    ])[0];
 }
 /** `stored` is the service's `STATIC_FOLDER`, which may have been written for the member's folder alone. */
 function findWayToServe(source, stored, isDeclared) {
@@ -1582,11 +1967,30 @@ const DEFAULTS = new Set([
 async function readConfigFile(origin, upload) {
     const custom = fromRoot(upload.instance?.railwayConfigFile);
     const path = findFile(upload, CONFIG_FILES, custom);
-    const text = path && (await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(upload.source.root, path)));
-    if (!path || !text?.trim())
+    return path ? readFileAt(upload, path, configSectionsOf(origin)) : undefined;
+}
+/**
+ * Returns every reading of the config files that Railway may make for the preview of that name. Nothing settles whether
+ * the `pr` section applies to a preview, nor where Railway looks in an upload with a root directory.
+ */
+async function readPossibleConfigFiles(origin, upload, preview) {
+    const { root, leftOut = [] } = layoutOf(upload);
+    const custom = fromRoot(upload.instance?.railwayConfigFile);
+    const usual = [root, fromRoot(upload.instance?.rootDirectory) || root].flatMap((folder) => CONFIG_FILES.map((name) => (0,source_paths/* childOf */.GG)(folder, name)));
+    const paths = new Set(custom ? [custom, (0,source_paths/* childOf */.GG)(root, custom)] : usual.filter((path) => !leftOut.includes(path)));
+    const base = (origin.base ?? origin).name;
+    const readings = [...paths].flatMap((path) => [
+        readFileAt(upload, path, [base, "pr", preview]),
+        readFileAt(upload, path, [base, preview]),
+    ]);
+    return (await Promise.all(readings)).filter((file) => file !== undefined);
+}
+async function readFileAt({ source }, path, sections) {
+    const text = await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(source.root, path));
+    if (!text?.trim())
         return undefined;
     const file = File.safeParse(parse(path, text)).data;
-    const layers = file && [file, ...configSectionsOf(origin).map((name) => file.environments?.[name])];
+    const layers = file && [file, ...sections.map((name) => file.environments?.[name])];
     return { path, settings: layers && Object.assign({}, ...layers.flatMap((layer) => [layer?.build, layer?.deploy])) };
 }
 /** The findings name settings but never their values, since a command may hold a secret. */
@@ -1698,7 +2102,8 @@ const WORD = /(?:'[^']*'|"'"|[\w@./-]+)+/g;
 const NONE = "none";
 const AFTER_PRE_DEPLOY = ["HEALTHCHECK", "CONFIGURE_NETWORK", "DRAIN_INSTANCES"];
 function spellSeeding({ marks, after = NONE, preDeployCommand, seedCommand }) {
-    return [PREFIX, ...[marks.join("."), after, preDeployCommand, seedCommand].map(quote)].join(" ");
+    const commands = [preDeployCommand, seedCommand].map(stoppingAtFailure);
+    return [PREFIX, ...[marks.join("."), after, ...commands].map(quote)].join(" ");
 }
 function readSeeding({ preDeployCommand: stored }) {
     const [command] = [stored].flat();
@@ -1851,6 +2256,7 @@ var replies = __webpack_require__(77964);
 
 
 
+
 const Accepted = schemas/* object */.Ikc({ deploymentId: schemas/* string */.YjP().min(1) });
 const Rejected = schemas/* object */.Ikc({ message: schemas/* string */.YjP() });
 /** Returns the deployments made since `instance` was read, newest first. */
@@ -1888,6 +2294,8 @@ async function findEquivalent(environment, instance, { stamp, app }) {
     if (!newest || names.some((name) => name.serviceId === serviceId && name.updatedAt > newest.createdAt)) {
         return undefined;
     }
+    if (lacksHealthPath(environment, instance, app, newest.createdAt))
+        return undefined;
     const { meta, status } = newest;
     const wasUnderWay = isMoving(newest) || (newest.id === latestDeployment?.id && isMoving(latestDeployment));
     if (app.settings.image)
@@ -2220,7 +2628,7 @@ function findReplacement(environment, { serviceId }, id) {
 
 
 /** `apps` are the services that this run deploys itself, by id or name. */
-async function readAppState(environment, instance, isWorker, apps) {
+async function readAppState(environment, instance, app, isWorker, apps) {
     const { serviceId, serviceName } = instance;
     const live = liveDeployment(instance);
     if (isNewerStamp(live?.meta.cliMessage)) {
@@ -2245,6 +2653,7 @@ async function readAppState(environment, instance, isWorker, apps) {
         ((environment.markedAt(resources_variables/* PREVIEW_MARKS */.IC.reset) ?? since) > since
             ? "the preview's database has been reset"
             : undefined) ??
+        (lacksHealthPath(environment, instance, app, since) ? "it began without this `health-path`" : undefined) ??
         (0,target/* describeNewerVariables */.o6)(await findNewerVariables(environment, instance, since));
     return { ...state, redeployReason, untouchedNames: untouched.map(({ name }) => name) };
 }
@@ -2516,6 +2925,161 @@ async function checkRegion(origin, isTarget, app) {
     });
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
+var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/databases.ts
+// Tells which services are databases, or parts of one.
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+/** Pooling adds PgBouncer, and high availability adds Patroni's nodes, etcd and HAProxy. */
+const PART_IMAGE = /pgbouncer|patroni|\/postgres-ha\//i;
+const POOLER = /pgbouncer|haproxy|^postgres[ -]ha$/i;
+const CLUSTER_VARIABLE = "PATRONI_ENABLED";
+function isDatabase(name, image) {
+    return image ? DATABASE_IMAGE.test(image) || PART_IMAGE.test(image) : DATABASE_NAME.test(name);
+}
+/** A pooler has no volume. It passes connections on to the services that its variables name. */
+function isPooler({ serviceName, source }) {
+    return POOLER.test(serviceName) || POOLER.test(source?.image ?? "");
+}
+function isCoordinator({ source }) {
+    return source?.image?.includes("/postgres-ha/etcd") ?? false;
+}
+/** A value that cannot be read may be `true`. */
+async function isClusterNode(environment, instance) {
+    if (!environment.markedAt(CLUSTER_VARIABLE, instance.serviceId))
+        return false;
+    await environment.loadVariables([instance]);
+    const value = environment.variablesOf(instance.serviceId).get(CLUSTER_VARIABLE) ?? "true";
+    return value === "true" || value.includes("${{");
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/connections.ts
+// Follows an app's variables through their references, and through any pooler, to the data that they reach.
+
+
+
+
+
+const connections_ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
+const MOST_REFERENCES = 10;
+/** `origin` holds the app's service, or the one that it will be copied from. */
+function traceConnections(origin, intent) {
+    return new Tracer(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent)).trace();
+}
+/** Follows the variables that a service has now. */
+function traceStoredConnections(environment, { serviceId }) {
+    return new Tracer(environment, serviceId, environment.variablesOf(serviceId)).trace();
+}
+class Tracer {
+    origin;
+    appId;
+    variables;
+    constructor(origin, appId, variables) {
+        this.origin = origin;
+        this.appId = appId;
+        this.variables = variables;
+    }
+    async trace() {
+        const destinations = await this.followAll(undefined, []);
+        const databases = distinct([...destinations.values()].flatMap((each) => each.databases));
+        const stored = this.variables.get("DATABASE_URL") ?? null;
+        const namesService = (0,resources_variables/* referencesIn */.ii)(stored).some(({ service }) => service) || (0,resources_variables/* privateHostsIn */.QN)(stored).length > 0;
+        const isNowhere = ({ databases, literals }) => databases.length + literals.length === 0;
+        const hasMainVariable = namesService || Boolean(destinations.get("DATABASE_URL")?.databases.length);
+        const mains = [...destinations].filter(([name, { databases, poolers }]) => hasMainVariable ? name === "DATABASE_URL" : databases.length + poolers.length > 0);
+        return {
+            databases,
+            main: distinct(mains.flatMap(([, each]) => each.databases)),
+            isPooled: mains.some(([, { poolers }]) => poolers.length > 0),
+            unresolved: mains.find(([, each]) => isNowhere(each))?.[0],
+            literals: new Map([...destinations].flatMap(([name, { literals }]) => (literals[0] ? [[name, literals[0]]] : []))),
+        };
+    }
+    /** Follows each variable of a service, or of the app. `path` holds the services on the way there. */
+    async followAll(owner, path) {
+        const entries = [...(await this.renderAll(owner))].map(async ([name, value]) => [name, await this.follow(name, value, path)]);
+        return new Map(await Promise.all(entries));
+    }
+    async follow(name, value, path) {
+        const address = (0,database_address/* readDatabaseAddress */.yi)(name, value);
+        const literals = address && !(0,resources_variables/* staysInside */.No)(address.host) ? [value] : [];
+        const isOfDatabase = (service) => isDatabase(service.serviceName, service.source?.image) || (path.length > 0 && isPooler(service));
+        const reached = this.servicesIn(value, path).filter((each) => address || name === "DATABASE_URL" || isOfDatabase(each));
+        const further = await Promise.all(reached.map((service) => this.enter(service, [...path, service])));
+        return merge([{ databases: [], poolers: [], literals }, ...further]);
+    }
+    async enter(service, path) {
+        const { origin } = this;
+        if (keepsData(origin, service.serviceId)) {
+            return { databases: [service, ...(await this.findCluster(service))], poolers: [], literals: [] };
+        }
+        // A cache with no volume has nothing behind it.
+        if (isDatabase(service.serviceName, service.source?.image) && !isPooler(service))
+            return merge([]);
+        const behind = await this.followAll(service, path);
+        return merge([{ databases: [], poolers: [service], literals: [] }, ...behind.values()]);
+    }
+    /** A cluster's coordinators remember its data, and empty nodes would wait for ever for a leader that has it. */
+    async findCluster(node) {
+        if (!(await isClusterNode(this.origin, node)))
+            return [];
+        const named = [...(await this.renderAll(node))].filter(([name]) => /PATRONI|ETCD/.test(name));
+        return named
+            .flatMap(([, value]) => this.servicesIn(value, [node]))
+            .filter(({ serviceId }) => keepsData(this.origin, serviceId));
+    }
+    servicesIn(value, except) {
+        const skipped = [this.appId, ...except.map(({ serviceId }) => serviceId)];
+        return (0,resources_variables/* privateHostsIn */.QN)(value)
+            .flatMap((host) => this.origin.find(host) ?? [])
+            .filter(({ serviceId }) => !skipped.includes(serviceId));
+    }
+    async renderAll(owner) {
+        const { origin } = this;
+        if (owner)
+            await origin.loadVariables([owner]);
+        const variables = owner ? origin.variablesOf(owner.serviceId) : this.variables;
+        await origin.loadHosts([...variables.values()]);
+        const entries = [...variables].map(async ([name, value]) => [name, await this.render(value, owner, 0)]);
+        return new Map(await Promise.all(entries));
+    }
+    /** Returns the value with its references filled in, and each service's address as its private host. */
+    async render(value, owner, depth) {
+        const { origin, appId } = this;
+        const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(resources_variables/* REFERENCE */.gu).map(async (part) => {
+            const [reference] = (0,resources_variables/* referencesIn */.ii)(part);
+            if (!reference)
+                return part;
+            const { service, variable } = reference;
+            if (service === resources_variables/* SHARED */.SG)
+                return this.render(origin.shared.get(variable), owner, depth + 1);
+            const next = service === undefined ? owner : origin.find(service);
+            if (next && connections_ADDRESS_VARIABLE.test(variable))
+                return origin.privateHostOf(next);
+            const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
+            if (isApp)
+                return this.render(this.variables.get(variable), undefined, depth + 1);
+            if (next && !(0,resources_variables/* isSupplied */.DO)(variable))
+                await origin.loadVariables([next]);
+            return this.render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
+        });
+        return (await Promise.all(parts)).join("");
+    }
+}
+function merge(destinations) {
+    return {
+        databases: destinations.flatMap(({ databases }) => databases),
+        poolers: destinations.flatMap(({ poolers }) => poolers),
+        literals: destinations.flatMap(({ literals }) => literals),
+    };
+}
+function distinct(instances) {
+    return [...new Map(instances.map((instance) => [instance.serviceId, instance])).values()];
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/backups.ts
 // Backs up an environment's volumes. A volume holds only so many backups, and those made on demand never expire, so our
 // oldest are deleted to make room.
@@ -2680,6 +3244,7 @@ function chooseExpendable(volume, backups, limit) {
 
 
 
+
 const LOCAL_ADDRESS = /(?:^|[/@])(?:localhost|127\.0\.0\.1)(?:[:/]|$)/i;
 async function checkToken({ api, reach }) {
     if (reach.kind === "project") {
@@ -2708,6 +3273,7 @@ async function checkProject(project, names, intents) {
         checkBackupSetup(production),
         ...intents.map((intent) => checkSetup(production, intent)),
     ]);
+    const inherited = await Promise.all(apps(base).map((app) => checkInheritance(base, app)));
     return [
         prDeploys
             ? (0,platform/* warning */.$e)("PR environments", "Railway's own PR environments are on, so each pull request gets two billed environments.", "Turn off PR Environments in the project's settings on Railway.")
@@ -2715,7 +3281,7 @@ async function checkProject(project, names, intents) {
         ...apps(production).flatMap(warnOfWatchPaths),
         ...checked.flat(),
         ...apps(production).filter(isWeb).map(checkHealthPath),
-        ...apps(base).flatMap((app) => checkInheritance(base, app)),
+        ...inherited.flat(),
         ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
     ];
 }
@@ -2762,10 +3328,14 @@ function checkHealthPath({ serviceName, healthcheckPath }) {
     const text = `${serviceName} has no health check, so a release takes traffic as soon as its container starts.`;
     return (0,platform/* warning */.$e)("Health check", text, "Set `health-path`.");
 }
-function checkInheritance(base, { serviceId, serviceName }) {
+async function checkInheritance(base, instance) {
+    const { serviceId, serviceName } = instance;
+    const { literals } = await traceStoredConnections(base, instance);
     const variables = [...base.variablesOf(serviceId)];
     const sealed = [...variables, ...base.shared].filter(([, value]) => value === null).map(([name]) => name);
-    const literal = variables.filter(([, value]) => (0,resources_variables/* isLiteralConnection */.QB)(value)).map(([name]) => name);
+    const literal = variables
+        .filter(([name, value]) => literals.has(name) || (0,resources_variables/* isLiteralConnection */.QB)(value))
+        .map(([name]) => name);
     const fix = "Give previews their own values in `env-preview`.";
     return [
         ...listed(sealed, (names) => (0,platform/* warning */.$e)("Sealed variables", `Previews of ${serviceName} will lack ${names}.`, fix)),
@@ -2802,13 +3372,48 @@ function listed(names, finding) {
 }
 
 // EXTERNAL MODULE: ./src/http/client.ts
-var client = __webpack_require__(73329);
+var http_client = __webpack_require__(73329);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var evidence = __webpack_require__(73283);
 // EXTERNAL MODULE: ./src/http/address.ts
 var address = __webpack_require__(452);
 // EXTERNAL MODULE: ./src/platforms/shared/metrics.ts
 var metrics = __webpack_require__(49185);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/structured-log.ts
+// Railway splits a line of JSON into a message, a severity and attributes. This puts them together as text.
+
+
+const LEVEL_KEY = /^(?:level|lvl|severity)$/i;
+/** Plain lines get these levels too, by their stream, and much that is no error goes to stderr. */
+const LEVEL_OF_STREAM = /^(?:info|err|error)$/i;
+const ErrorObject = schemas/* looseObject */._H3({ stack: schemas/* string */.YjP() });
+const STRUCTURED_LINE = "timestamp message severity attributes { key value }";
+const StructuredLine = schemas/* object */.Ikc({
+    timestamp: schemas/* string */.YjP(),
+    message: schemas/* string */.YjP(),
+    severity: schemas/* string */.YjP().nullish(),
+    attributes: schemas/* array */.YOg(schemas/* object */.Ikc({ key: schemas/* string */.YjP(), value: schemas/* string */.YjP() })),
+});
+/** A value of several lines, such as a stack, comes last and begins on a line of its own. */
+function describeLine({ message, severity, attributes }) {
+    const all = attributes.flatMap(({ key, value }) => fieldsOf(key, value));
+    const fields = all.filter(([key]) => !LEVEL_KEY.test(key));
+    const level = severity || all.find(([key]) => LEVEL_KEY.test(key))?.[1];
+    const showsLevel = level && (fields.length > 0 || !LEVEL_OF_STREAM.test(level));
+    const short = fields.flatMap(([key, text]) => (text.includes("\n") ? [] : `${key}=${text}`));
+    const long = fields.flatMap(([key, text]) => (text.includes("\n") ? `${key}:\n${text}` : []));
+    return [showsLevel && `[${level}]`, message, ...short, long.join("\n")].filter(Boolean).join(" ");
+}
+/** An attribute's value is JSON. An error object is taken apart, so that its stack can be read. */
+function fieldsOf(key, json) {
+    const value = (0,replies/* parseJson */.qF)(json);
+    if (typeof value === "string")
+        return [[key, value]];
+    if (!ErrorObject.safeParse(value).success)
+        return [[key, json]];
+    return Object.entries(value).flatMap(([name, inner]) => fieldsOf(`${key}.${name}`, JSON.stringify(inner)));
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/api/telemetry.ts
 // These queries read what a deployment prints, serves and uses.
 
@@ -2816,14 +3421,17 @@ var metrics = __webpack_require__(49185);
 
 
 
-const LogLines = schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
+
+/** A build's attributes are the builder's bookkeeping, so they are not asked for. */
+const BuildLines = schemas/* array */.YOg(schemas/* object */.Ikc({ timestamp: schemas/* string */.YjP(), message: schemas/* string */.YjP() })
     .transform((row) => ({ time: row.timestamp, text: row.message })));
+const RuntimeLines = schemas/* array */.YOg(StructuredLine.transform((row) => ({ time: row.timestamp, text: describeLine(row) })));
 const LOG = { id: operation.ID, limit: "Int", filter: "String" };
 const LOG_ARGUMENTS = "deploymentId: $id, limit: $limit, filter: $filter";
-const buildLog = (0,operation/* query */.P)("show the build log", { ...LOG, until: "DateTime" }, `buildLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`, LogLines);
-const runtimeLog = (0,operation/* query */.P)("show the runtime log", { ...LOG, until: "DateTime" }, `deploymentLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`, LogLines);
-const buildLogUpdates = (0,operation/* subscription */.gP)("follow the build log", LOG, `buildLogs(${LOG_ARGUMENTS}) { timestamp message }`, LogLines);
-const runtimeLogUpdates = (0,operation/* subscription */.gP)("follow the runtime log", LOG, `deploymentLogs(${LOG_ARGUMENTS}) { timestamp message }`, LogLines);
+const buildLog = (0,operation/* query */.P)("show the build log", { ...LOG, until: "DateTime" }, `buildLogs(${LOG_ARGUMENTS}, endDate: $until) { timestamp message }`, BuildLines);
+const runtimeLog = (0,operation/* query */.P)("show the runtime log", { ...LOG, until: "DateTime" }, `deploymentLogs(${LOG_ARGUMENTS}, endDate: $until) { ${STRUCTURED_LINE} }`, RuntimeLines);
+const buildLogUpdates = (0,operation/* subscription */.gP)("follow the build log", LOG, `buildLogs(${LOG_ARGUMENTS}) { timestamp message }`, BuildLines);
+const runtimeLogUpdates = (0,operation/* subscription */.gP)("follow the runtime log", LOG, `deploymentLogs(${LOG_ARGUMENTS}) { ${STRUCTURED_LINE} }`, RuntimeLines);
 /** A visitor's address is never asked for. */
 const REQUEST = "timestamp method path httpStatus totalDuration clientUa";
 const Requests = schemas/* array */.YOg(schemas/* object */.Ikc({
@@ -2841,7 +3449,7 @@ const Requests = schemas/* array */.YOg(schemas/* object */.Ikc({
     isProbe: clientUa === address/* USER_AGENT */._O,
 })));
 const httpLog = (0,operation/* query */.P)("show the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit, beforeDate: $since, anchorDate: $until) { ${REQUEST} }`, Requests);
-const httpLogUpdates = (0,operation/* subscription */.gP)("follow the HTTP log", LOG, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit) { ${REQUEST} }`, Requests);
+const httpLogUpdates = (0,operation/* subscription */.gP)("follow the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, anchorDate: $since, afterDate: $until, afterLimit: $limit) { ${REQUEST} }`, Requests);
 const SERIES = { environmentId: operation.ID, serviceId: operation.ID, since: "DateTime!", until: "DateTime!", step: "Int" };
 const SERIES_ARGUMENTS = "environmentId: $environmentId, serviceId: $serviceId, startDate: $since, endDate: $until";
 const Samples = schemas/* array */.YOg(schemas/* object */.Ikc({ ts: schemas/* number */.aig(), value: schemas/* number */.aig() }).transform(({ ts, value }) => [ts * 1000, value]));
@@ -3087,8 +3695,8 @@ async function startRelease(target, request, findSeedMarks) {
     });
 }
 async function pack(files) {
-    const { root, leftOut } = layoutOf(files);
-    return files.source.archive(root, leftOut);
+    const { root, leftOut, added } = layoutOf(files);
+    return files.source.archive(root, leftOut, added);
 }
 /** Unlike a build, a pre-deploy command reaches the private network. And a live release must not give way early. */
 async function mayBuildMeanwhile(environment, instance, request, idle) {
@@ -3156,26 +3764,28 @@ const LARGEST_PAGE = 5000;
 const CATCH_UP_PAGE = 500;
 const MOST_UNREAD = 20_000;
 const MB_IN_GB = 1024;
-async function readLog(api, id, query) {
+async function readLog({ api, logAllowance }, id, query) {
     // A filter that names an attribute is in Railway's own syntax, which only Railway can judge.
     const isNative = /^[-(]*@[\w.[\]]+:/.test(query.filter ?? "");
-    const log = new DeploymentLog(api, { id, filter: isNative ? query.filter : undefined }, isNative ? { ...query, filter: undefined } : query);
+    const log = new DeploymentLog(api, logAllowance, { id, filter: isNative ? query.filter : undefined }, isNative ? { ...query, filter: undefined } : query);
     return { history: await log.readHistory(), more: () => log.more() };
 }
 /** Railway's logs have no cursor, so they are read backwards by time, and what two reads share is dropped. */
 class DeploymentLog {
     api;
+    allowance;
     subject;
     query;
     seen = new log_buffer/* SeenLines */.d();
     unread = [];
-    isSubscribed = false;
+    subscription;
     /** The time of the oldest line that a subscription began with, if there were more than it could give. */
     backlogFrom;
     pauseMs = timings/* LOG_PACE */.bj.firstMs;
     lookAt = 0;
-    constructor(api, subject, query) {
+    constructor(api, allowance, subject, query) {
         this.api = api;
+        this.allowance = allowance;
         this.subject = subject;
         this.query = query;
     }
@@ -3194,13 +3804,19 @@ class DeploymentLog {
         this.backlogFrom = undefined;
         if (Date.now() < this.lookAt)
             return this.takeUnread();
-        if (!this.isSubscribed)
+        if (this.subscription && Date.now() >= this.subscription.endsAt)
+            this.subscription.end();
+        if (!this.subscription)
             this.subscribe();
+        this.allowance.spend();
         this.pauseMs = Math.min(this.pauseMs * timings/* LOG_PACE */.bj.growth, timings/* LOG_PACE */.bj.mostMs);
         const since = Math.max(this.query.since ?? 0, this.seen.newest - timings/* LATE_LINE_MS */.Pp);
         const missed = await this.readBack({ ...(0,log_buffer/* withAllLines */.pZ)(this.query), since }, CATCH_UP_PAGE);
-        this.lookAt = Date.now() + this.pauseMs;
+        this.lookAt = this.nextLookAt();
         return this.seen.unseen(missed);
+    }
+    nextLookAt() {
+        return Math.max(Date.now() + this.pauseMs, this.allowance.nextAt);
     }
     *takeUnread() {
         for (const rows of this.unread.splice(0)) {
@@ -3209,7 +3825,6 @@ class DeploymentLog {
     }
     /** Each subscription has a socket of its own, so that losing one is the same as never having had it. */
     subscribe() {
-        this.isSubscribed = true;
         const subscriptions = new api_subscriptions/* Subscriptions */.z(this.api);
         let [isOver, wasHeard] = [false, false];
         const lost = () => {
@@ -3217,10 +3832,10 @@ class DeploymentLog {
                 return;
             isOver = true;
             subscriptions.close();
-            this.isSubscribed = false;
+            this.subscription = undefined;
             if (wasHeard)
                 this.pauseMs = timings/* LOG_PACE */.bj.firstMs;
-            this.lookAt = Math.min(this.lookAt, Date.now() + this.pauseMs);
+            this.lookAt = Math.min(this.lookAt, this.nextLookAt());
         };
         const next = (rows) => {
             if (isOver)
@@ -3235,7 +3850,12 @@ class DeploymentLog {
             else
                 this.unread.push(rows);
         };
-        subscriptions.subscribe(LOGS[this.query.kind].follow, { ...this.subject, limit: CATCH_UP_PAGE }, { ready() { }, next, lost });
+        const endsAt = Date.now() + timings/* LOG_SUBSCRIPTION_MS */.C0;
+        const period = { since: new Date(Date.now() - timings/* LATE_LINE_MS */.Pp).toISOString(), until: new Date(endsAt).toISOString() };
+        const args = { ...this.subject, ...period, limit: CATCH_UP_PAGE };
+        this.subscription = { endsAt, end: lost };
+        // Railway may count a connection as a request.
+        subscriptions.subscribe(LOGS[this.query.kind].follow, args, { ready: () => this.allowance.spend(), next, lost });
     }
     async readBack(query, firstLimit, onNewest) {
         const found = new log_buffer/* LogBuffer */.bo(query);
@@ -3375,7 +3995,7 @@ class RailwayApp {
         const { environment, instance } = await this.locate();
         // A log shows what references resolve to, so it is withheld unless those values can be hidden too.
         await environment.readValues(instance.serviceId, "resolved");
-        return readLog(environment.api, release, query);
+        return readLog(environment.project.session, release, query);
     }
     async countRequests(release, since) {
         return countVisitors((await this.locate()).environment.api, release, since);
@@ -3436,7 +4056,7 @@ async function wake(environment, instance, id) {
         if ((await environment.readProgress(id)).status !== "SLEEPING")
             return true;
         if (url)
-            await environment.api.http.peek({ service: instance.serviceName, method: "GET", url }).catch(client/* asNetworkFault */.zA);
+            await environment.api.http.peek({ service: instance.serviceName, method: "GET", url }).catch(http_client/* asNetworkFault */.zA);
         return false;
     };
     if (await (0,writes/* eventually */.u4)(isAwake, (0,timings/* lagOf */.er)(url ? timings/* WAKE_MS */.kS : 0)))
@@ -3448,10 +4068,204 @@ async function wake(environment, instance, id) {
     });
 }
 
-// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
-var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/production-data.ts
+// Finds the addresses at which a preview could reach production's data.
+
+
+
+
+
+/** Returns production's connection strings, without their passwords. With no `literals` to compare, it asks nothing. */
+async function findProductionConnections(project, literals) {
+    const services = literals.size > 0 ? await readProductionValues(project) : [];
+    const stored = services.flatMap((values) => production_data_addressesIn(Object.entries(values)));
+    const privateNames = stored.flatMap(({ host, database }) => ((0,resources_variables/* staysInside */.No)(host) && database) || []);
+    // A TCP proxy opens a private database to the outside, whether or not any variable spells out that address.
+    const proxied = services.flatMap(({ RAILWAY_TCP_PROXY_DOMAIN: host, RAILWAY_TCP_PROXY_PORT: port }) => host && port ? (privateNames.length > 0 ? privateNames : [""]).map((database) => ({ host, port, database })) : []);
+    const urls = [...stored, ...proxied].filter((address) => !(0,resources_variables/* staysInside */.No)(address.host)).map(spellAddress);
+    return {
+        ofProduction: new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url])),
+        // A sealed value comes as null, or not at all.
+        readNames: [...literals.keys()].filter((name) => services.some((values) => values[name]) && !services.some((values) => values[name] === null)),
+    };
+}
+/** Returns the resolved variables of each of production's services. A workspace can keep those from this token. */
+async function readProductionValues(project) {
+    const summary = await project.production().catch(errors_error/* ignoreFailure */.Pi);
+    if (!summary)
+        return [];
+    const production = new RailwayEnvironment(project, summary, "production");
+    await production.readServices().catch((0,api_error/* unless */.NJ)("denied"));
+    const readings = production.instances.map(({ serviceId }) => production.readValues(serviceId, "resolved").catch((0,api_error/* unless */.NJ)("denied", "absent")));
+    return (await Promise.all(readings)).filter((values) => values !== undefined);
+}
+function production_data_addressesIn(variables) {
+    return variables.flatMap(([name, value]) => (0,database_address/* readDatabaseAddress */.yi)(name, value ?? "") ?? []);
+}
+/** Some hosts serve many customers, and only the user tells their databases apart. */
+function spellAddress({ user, host, port, database = "" }) {
+    return `postgresql://${user ? `${user}@` : ""}${host}${port ? `:${port}` : ""}/${database}`;
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/data.ts
+// Tells whether a preview's databases are seeded, and empties them.
+
+
+
+
+
+
+
+
+/** A database is known by its volume, so a new volume is one that is still to be seeded. */
+class RailwayPreviewData {
+    preview;
+    constructor(preview) {
+        this.preview = preview;
+    }
+    async inspect(intent) {
+        const { databases, literals, unresolved } = await this.trace(intent);
+        const obstacles = (0,errors_error/* problems */.Bk)([
+            [
+                unresolved,
+                `\`${unresolved}\` of ${intent.app.name} leads to no service with a volume, so its database is unknown.`,
+                "Correct the reference. If it leads to a pooler, name the database in an unsealed variable of the pooler's.",
+            ],
+        ]);
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", obstacles);
+        const { ofProduction } = await findProductionConnections(this.preview.originOf(intent.app).project, literals);
+        return { own: databases.map(({ serviceName }) => serviceName), literals, ofProduction };
+    }
+    async isSeeded(intent, seed) {
+        const { environment } = this.preview;
+        await Promise.all([environment?.readServices(), environment?.readNames()]);
+        if ((await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark)))
+            return true;
+        return environment !== undefined && !seed.external && this.hasFormerMark(environment, intent);
+    }
+    /** Earlier versions saw no database behind a pooler, and recorded its seed on the app's other databases. */
+    async hasFormerMark(environment, intent) {
+        const { main, databases, isPooled } = await this.trace(intent);
+        const instance = environment.instanceOf(intent.app);
+        const live = instance && liveDeployment(instance);
+        if (!isPooled || !live)
+            return false;
+        const isFormerMark = (markedAt) => markedAt !== undefined &&
+            markedAt <= live.createdAt &&
+            main.every(({ serviceId }) => (volumeOf(environment, serviceId)?.createdAt ?? markedAt) < markedAt);
+        return databases
+            .flatMap(({ serviceId }) => volumeOf(environment, serviceId) ?? [])
+            .some(({ id }) => isFormerMark(environment.markedAt(resources_variables/* PREVIEW_MARKS */.IC.seeded(id))));
+    }
+    async requireMarksOf(intent, seed) {
+        const marks = await this.marksOf(intent, seed);
+        if (marks.length > 0)
+            return marks;
+        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
+            summary: `The database of ${intent.app.name} cannot be seeded.`,
+            why: "It has not been started in the preview.",
+            fix: "If `apps` deploys the database, name it in this app's `needs`. Otherwise give it an image on Railway.",
+        });
+    }
+    /** Returns the marks that would show the seed as done. A database that has no volume yet has none. */
+    async marksOf(intent, { external }) {
+        if (external)
+            return [resources_variables/* PREVIEW_MARKS */.IC.seeded(external)];
+        const { main } = await this.trace(intent);
+        const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment, serviceId) ?? []);
+        return volumes.map(({ id }) => resources_variables/* PREVIEW_MARKS */.IC.seeded(id));
+    }
+    async empty(intents) {
+        const { environment } = this.preview;
+        if (!environment || !(await environment.project.isOurPreview(environment.summary)))
+            return;
+        const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
+        const databases = traces.flatMap((trace) => trace.databases);
+        const irreplaceable = databases.filter(({ serviceId }) => !volumeOf(environment.base, serviceId));
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", irreplaceable.map(({ serviceName }) => ({
+            message: `${serviceName} has a volume only in this preview, so Branchline could not give it another like it.`,
+            fix: "Add it to the base environment, or wipe its volume in Railway's dashboard.",
+        })));
+        // The mark comes first, so that if this run dies, the next deploy does not take the apps for up to date.
+        await Promise.all([environment.mark(resources_variables/* PREVIEW_MARKS */.IC.reset), environment.readServices()]);
+        for (const database of databases)
+            await data_detachVolume(environment, database);
+    }
+    trace(intent) {
+        return traceConnections(this.preview.originOf(intent.app), intent);
+    }
+}
+/** Deleting would not do: a deleted volume holds its place, and a copied one is production's very own. */
+async function data_detachVolume(environment, { serviceId, serviceName }) {
+    const volume = volumeOf(environment, serviceId);
+    if (!volume)
+        return;
+    await writes_writes.ensure({
+        action: `detach the volume of ${serviceName}`,
+        failsAs: "DEPLOY_FAILED",
+        write: () => environment.api.call(detachVolume, { id: volume.volume.id, environmentId: environment.id }),
+        isApplied: async () => {
+            await environment.readServices();
+            return volumeOf(environment, serviceId)?.id !== volume.id;
+        },
+    });
+    await deleteOwnVolumes(environment.project, environment.summary, [volume]);
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/pre-deploy.ts
+// Finds the pre-deploy command that a preview would run, wherever it is set.
+
+
+
+
+
+
+
+
+
+
+
+/** `origin` is the preview of that name, or what it will be copied from. */
+async function findPreDeploy(origin, intent, preview) {
+    const upload = uploadOf(origin, intent);
+    const files = upload ? await readPossibleConfigFiles(origin, upload, preview) : [];
+    const setting = findSetting(origin, intent, files);
+    const isBuilt = upload && !wantedSettings(origin, intent).usesDockerfile;
+    if (!setting && !(isBuilt && (await hasReleaseLine(upload))))
+        return undefined;
+    const { literals } = await traceConnections(origin, intent);
+    if (!setting && (literals.size === 0 || (await usesRailpack(origin, intent, files))))
+        return undefined;
+    const production = await findProductionConnections(origin.project, literals);
+    return { setIn: setting ?? "the `release` line of the Procfile", literals, ...production };
+}
+/** A file that clears the service's command is no help, since Railway may no longer read the file. */
+function findSetting(origin, { app }, files) {
+    if (app.settings.preDeployCommand)
+        return "`pre-deploy-command`";
+    const file = files.find(({ settings }) => [settings?.preDeployCommand].flat().some(Boolean));
+    if (file)
+        return `\`preDeployCommand\` in ${file.path}`;
+    const instance = origin.instanceOf(app);
+    const stored = instance && (readSeeding(instance) ?? storedCommands(instance)).preDeployCommand;
+    return stored ? `the Pre-deploy Command of ${instance.serviceName} in ${origin.name} on Railway` : undefined;
+}
+async function hasReleaseLine(upload) {
+    const { root, leftOut } = layoutOf(upload);
+    const path = (0,source_paths/* childOf */.GG)(fromRoot(upload.instance?.rootDirectory) || root, "Procfile");
+    const text = leftOut?.includes(path) ? undefined : await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(upload.source.root, path));
+    return /^[ \t]*release[ \t]*:\s*\S/m.test(text ?? "");
+}
+/** Nixpacks runs the `release` line in the build, and Railpack does not. A builder that is not known may run it. */
+async function usesRailpack(origin, { app }, files) {
+    const config = await origin.api.call(queries/* config */.$W, { id: origin.id }).catch((0,api_error/* unless */.NJ)("denied"));
+    const stored = config?.services?.[origin.instanceOf(app)?.serviceId ?? ""]?.build?.builder;
+    const builders = [stored, ...files.flatMap(({ settings }) => settings?.builder ?? [])];
+    return builders.every((builder) => String(builder).toUpperCase() === "RAILPACK");
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/services.ts
-// Gives an environment the services that a run needs, and tells which services are databases.
+// Gives an environment the services that a run needs.
 
 
 
@@ -3460,10 +4274,6 @@ var database_address = __webpack_require__(92074);
 
 
 
-const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
-/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
-const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
-const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
 /** Creates the apps that the project lacks, and adds those that only this environment lacks. */
 async function ensureServices(environment, apps) {
     const missing = apps.filter((app) => !environment.instanceOf(app));
@@ -3538,134 +4348,6 @@ async function services_createService(environment, name) {
     // A workspace token has been refused here, though it reached the project.
     const fix = `Create an empty service named ${name} in Railway's dashboard, or set \`token\` to an account token for this one run.`;
     return creation.catch((0,operation/* withFix */.Yt)("denied", fix));
-}
-function isDatabase(name, image) {
-    return image ? DATABASE_IMAGE.test(image) : DATABASE_NAME.test(name);
-}
-
-;// CONCATENATED MODULE: ./src/platforms/railway/previews/data.ts
-// Finds a preview's databases by following an app's variables through their references, and empties them.
-
-
-
-
-
-
-
-
-const data_ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
-const MOST_REFERENCES = 10;
-/** A database is known by its volume, so a new volume is one that is still to be seeded. */
-class RailwayPreviewData {
-    preview;
-    constructor(preview) {
-        this.preview = preview;
-    }
-    async inspect(intent) {
-        const origin = this.preview.originOf(intent.app);
-        const base = origin.base ?? origin;
-        const original = base.instanceOf(intent.app);
-        const [{ databases, literals }] = await Promise.all([
-            this.trace(intent),
-            base.loadVariables(original ? [original] : []),
-        ]);
-        const inherited = await traceConnections(base, original?.serviceId, base.variablesOf(original?.serviceId));
-        // A base other than production is where a team keeps what its previews are meant to use.
-        const ofProduction = base.name === base.project.productionName ? inherited.literals : new Map();
-        return { own: databases.map(({ serviceName }) => serviceName), literals, ofProduction };
-    }
-    async isSeeded(intent, seed) {
-        const { environment } = this.preview;
-        await Promise.all([environment?.readServices(), environment?.readNames()]);
-        return (await this.marksOf(intent, seed)).some((mark) => environment?.markedAt(mark));
-    }
-    async requireMarksOf(intent, seed) {
-        const marks = await this.marksOf(intent, seed);
-        if (marks.length > 0)
-            return marks;
-        throw new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
-            summary: `The database of ${intent.app.name} cannot be seeded.`,
-            why: "It has not been started in the preview.",
-            fix: "If `apps` deploys the database, name it in this app's `needs`. Otherwise give it an image on Railway.",
-        });
-    }
-    /** Returns the marks that would show the seed as done. A database that has no volume yet has none. */
-    async marksOf(intent, { external }) {
-        if (external)
-            return [resources_variables/* PREVIEW_MARKS */.IC.seeded(external)];
-        const { main } = await this.trace(intent);
-        const volumes = main.flatMap(({ serviceId }) => volumeOf(this.preview.environment, serviceId) ?? []);
-        return volumes.map(({ id }) => resources_variables/* PREVIEW_MARKS */.IC.seeded(id));
-    }
-    async empty(intents) {
-        const { environment } = this.preview;
-        if (!environment || !(await environment.project.isOurPreview(environment.summary)))
-            return;
-        const traces = await Promise.all(intents.map((intent) => this.trace(intent)));
-        const databases = traces.flatMap((trace) => trace.databases);
-        const irreplaceable = databases.filter(({ serviceId }) => !volumeOf(environment.base, serviceId));
-        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", irreplaceable.map(({ serviceName }) => ({
-            message: `${serviceName} has a volume only in this preview, so Branchline could not give it another like it.`,
-            fix: "Add it to the base environment, or wipe its volume in Railway's dashboard.",
-        })));
-        // The mark comes first, so that if this run dies, the next deploy does not take the apps for up to date.
-        await Promise.all([environment.mark(resources_variables/* PREVIEW_MARKS */.IC.reset), environment.readServices()]);
-        for (const database of databases)
-            await data_detachVolume(environment, database);
-    }
-    trace(intent) {
-        const origin = this.preview.originOf(intent.app);
-        return traceConnections(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent));
-    }
-}
-/** Deleting would not do: a deleted volume holds its place, and a copied one is production's very own. */
-async function data_detachVolume(environment, { serviceId, serviceName }) {
-    const volume = volumeOf(environment, serviceId);
-    if (!volume)
-        return;
-    await writes_writes.ensure({
-        action: `detach the volume of ${serviceName}`,
-        failsAs: "DEPLOY_FAILED",
-        write: () => environment.api.call(detachVolume, { id: volume.volume.id, environmentId: environment.id }),
-        isApplied: async () => {
-            await environment.readServices();
-            return volumeOf(environment, serviceId)?.id !== volume.id;
-        },
-    });
-    await deleteOwnVolumes(environment.project, environment.summary, [volume]);
-}
-async function traceConnections(origin, appId, variables) {
-    await origin.loadHosts([...variables.values()]);
-    /** Returns the value with its references filled in, and each service's address as its private host. */
-    const render = async (value, owner, depth) => {
-        const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(resources_variables/* REFERENCE */.gu).map(async (part) => {
-            const [reference] = (0,resources_variables/* referencesIn */.ii)(part);
-            if (!reference)
-                return part;
-            const { service, variable } = reference;
-            if (service === resources_variables/* SHARED */.SG)
-                return render(origin.shared.get(variable), owner, depth + 1);
-            const next = service === undefined ? owner : origin.find(service);
-            if (next && data_ADDRESS_VARIABLE.test(variable))
-                return origin.privateHostOf(next);
-            const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
-            if (isApp)
-                return render(variables.get(variable), undefined, depth + 1);
-            if (next)
-                await origin.loadVariables([next]);
-            return render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
-        });
-        return (await Promise.all(parts)).join("");
-    };
-    const rendered = new Map(await Promise.all([...variables].map(async ([name, value]) => [name, await render(value, undefined, 0)])));
-    const servedBy = (value = "") => (0,resources_variables/* privateHostsIn */.QN)(value)
-        .flatMap((host) => origin.find(host) ?? [])
-        .filter(({ serviceId }) => serviceId !== appId && keepsData(origin, serviceId));
-    const main = servedBy(rendered.get("DATABASE_URL"));
-    const others = [...rendered].flatMap(([name, value]) => servedBy(value).filter(({ serviceName, source }) => isDatabase(serviceName, source?.image) || (0,database_address/* readDatabaseAddress */.yi)(name, value)));
-    const databases = [...new Map([...main, ...others].map((instance) => [instance.serviceId, instance])).values()];
-    const literals = [...(0,database_address/* connectionsIn */.zF)(rendered)].filter((entry) => !(0,resources_variables/* staysInside */.No)((0,database_address/* readDatabaseAddress */.yi)(...entry)?.host ?? ""));
-    return { databases, main: main.length > 0 ? main : databases, literals: new Map(literals) };
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/target.ts
@@ -3784,7 +4466,7 @@ class RailwayTarget {
         const instance = environment?.instanceOf(app);
         const isWorker = await this.isWorker(app);
         if (environment && instance)
-            return readAppState(environment, instance, isWorker, this.apps);
+            return readAppState(environment, instance, app, isWorker, this.apps);
         // Sealed variables are not copied.
         const inherited = [...(this.template?.variablesOf(app.id) ?? [])].filter(([, value]) => value !== null);
         return { url: undefined, live: undefined, variables: new Map(inherited), isWorker };
@@ -3810,6 +4492,9 @@ class RailwayTarget {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/preview.ts
+
+
+
 
 
 
@@ -3862,7 +4547,7 @@ class RailwayPreview extends RailwayTarget {
         const { environment, origin } = this;
         const base = environment?.base ?? origin;
         const apps = intents.flatMap(({ app }) => origin.find(app.id) ?? []);
-        const dependencies = referredBy(origin, intents).filter((instance) => !apps.includes(instance));
+        const dependencies = (await findDependencies(origin, intents)).filter((instance) => !apps.includes(instance));
         for (const intent of intents)
             warnOfInheritance(this.originOf(intent.app), intent);
         for (const { serviceId } of dependencies)
@@ -3873,16 +4558,28 @@ class RailwayPreview extends RailwayTarget {
         const creation = this.environment ? [] : [`Create the environment ${this.name} from ${this.template?.name}`];
         return { steps: [...creation, ...steps, ...volumes], notes };
     }
+    findPreDeploy(intent) {
+        return findPreDeploy(this.originOf(intent.app), intent, this.name);
+    }
     async app(app) {
         return new PreviewApp(this, app, this.data);
     }
     async read(serviceIds) {
         const found = await this.look("recent");
         const environment = found && (found.id === this.environment?.id ? this.environment : await this.adopt(found));
-        this.environment = environment && (await this.readOnceVisible(environment, serviceIds));
+        const withDatabases = await this.addDatabases(serviceIds);
+        this.environment = environment && (await this.readOnceVisible(environment, withDatabases));
         if (environment && serviceIds.every((id) => id === undefined || environment.find(id)))
             return;
-        this.template = await this.readBase(serviceIds);
+        this.template = await this.readBase(withDatabases);
+    }
+    /** The apps' references mostly lead to databases, whose variables cost nothing while the request has room. */
+    async addDatabases(serviceIds) {
+        const { services, images } = await this.project.overview();
+        const databases = services
+            .filter(({ id, name }) => images.has(id) && isDatabase(name, images.get(id)) && !(0,names/* isCopyName */.$0)(name))
+            .map(({ id }) => id);
+        return [...new Set([...serviceIds, ...databases])].slice(0, Math.max(serviceIds.length, MOST_READ_AT_ONCE));
     }
     async provide(intents) {
         const ids = intents.map(({ app }) => app.id);
@@ -4004,6 +4701,12 @@ function explainRefusedName(error, name) {
         : `Railway may find "${name}" too long. Use a shorter branch name, or \`branch\`.`;
     throw new errors_error/* BranchlineError */.Lq(error.code, { ...error.details, fix });
 }
+/** Returns the services that the apps refer to, and the databases behind any pooler among those. */
+async function findDependencies(origin, intents) {
+    const referred = referredBy(origin, intents);
+    const traces = referred.some(isPooler) ? intents.map((intent) => traceConnections(origin, intent)) : [];
+    return [...new Set([...referred, ...(await Promise.all(traces)).flatMap(({ databases }) => databases)])];
+}
 function referredBy(origin, intents) {
     return [...new Set([...servicesNamedBy(origin, intents)].flatMap((service) => origin.find(service) ?? []))];
 }
@@ -4041,12 +4744,75 @@ async function removeEnvironment(project, { id, name }, isSweep) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/recovery/duplicate.ts
+// Makes the service that gets a restored volume. Railway's own duplicate would bring the public address, the archive
+// and a volume, so ours is made of the parts that are safe.
+
+
+
+
+
+
+/** With these variables the copy would write to production's archive, or replay it past the backup. */
+const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
+const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
+/** The duplicate has no image yet, so nothing starts it before it has its volume. */
+async function ensureDuplicate(environment, source, name) {
+    const id = environment.find(name)?.serviceId ?? (await services_createService(environment, name)).id;
+    // Only a renamed pooler's variables tell its host.
+    const poolerIds = environment.instances.filter(isPooler).map(({ serviceId }) => serviceId);
+    await awaitServices(environment, [id], [id, source.serviceId, ...poolerIds], timings/* NEW_RESOURCE_MS */.VX);
+    if (!copyOf(environment, id).source) {
+        const variables = variablesOfCopy(environment, source);
+        if (variables.size > 0)
+            await environment.setVariables(id, variables);
+        await environment.mark(resources_variables/* COPY_MARKS */.dI.of(source.serviceId), id);
+    }
+    return copyOf(environment, id);
+}
+/** The restored data has production's passwords. Every address has to be the copy's own, a pooler's included. */
+function variablesOfCopy(environment, source) {
+    const stored = new Map(environment.variablesOf(source.serviceId));
+    const unpooled = stored.get("DATABASE_UNPOOLED_URL");
+    if (unpooled && !unpooled.includes("DATABASE_URL"))
+        stored.set("DATABASE_URL", unpooled);
+    const poolers = environment.instances.filter(isPooler);
+    const isAmong = (services, service) => services.some(({ serviceId }) => serviceId === environment.find(service)?.serviceId);
+    const leadsToProduction = (value) => /\.proxy\.rlwy\.net/.test(value ?? "") ||
+        (0,resources_variables/* referencesIn */.ii)(value).some(({ service, variable }) => variable.startsWith("RAILWAY_TCP_") || (isAmong(poolers, service) && variable !== OWN_HOST));
+    const toOwn = (reference) => {
+        const [{ service, variable } = { service: undefined, variable: "" }] = (0,resources_variables/* referencesIn */.ii)(reference);
+        return isAmong([source, ...poolers], service) ? `\${{${variable}}}` : reference;
+    };
+    const toOwnHost = (host) => isAmong([source, ...poolers], host.toLowerCase()) ? `\${{${OWN_HOST}}}` : host;
+    const rewrite = (value) => value.replace(resources_variables/* REFERENCE */.gu, toOwn).replace(resources_variables/* PRIVATE_HOST */.ht, toOwnHost);
+    return new Map([...stored].flatMap(([name, value]) => {
+        if (ARCHIVE.test(name) || leadsToProduction(value))
+            return [];
+        if (value !== null)
+            return [[name, rewrite(value)]];
+        // A variable that cannot be read can be referred to, unless it may hold production's address.
+        return /URL|URI|HOST/.test(name) ? [] : [[name, (0,resources_variables/* spellReference */._L)(source.serviceName, name)]];
+    }));
+}
+/** Returns what the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
+async function describeService(environment, source, original, volumeId) {
+    const config = await environment.api.call(queries/* config */.$W, { id: environment.id, decrypt: false });
+    const { startCommand, multiRegionConfig, requiredMountPath } = config.services?.[source.serviceId]?.deploy ?? {};
+    const regions = original.region ? { [original.region]: { numReplicas: 1 } } : undefined;
+    return {
+        source: { image: source.source?.image },
+        deploy: {
+            startCommand: startCommand ?? undefined,
+            requiredMountPath: requiredMountPath ?? undefined,
+            multiRegionConfig: multiRegionConfig ?? regions,
+        },
+        volumeMounts: { [volumeId]: { mountPath: original.mountPath } },
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/recovery/from-backup.ts
-// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages. Railway's own
-// duplicate would bring the public address, the archive and a volume, so ours is made of the parts that are safe.
-
-
-
+// Restores a volume backup onto a duplicate of the database, in place of the swap that Railway stages.
 
 
 
@@ -4061,9 +4827,6 @@ async function removeEnvironment(project, { id, name }, isSweep) {
 
 const from_backup_ATTEMPTS = 2;
 const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
-/** With these variables the copy would write to production's archive, or replay it past the backup. */
-const ARCHIVE = /^(?:WAL_|PGBACKREST_|POSTGRES_RECOVERY_)/;
-const OWN_HOST = "RAILWAY_PRIVATE_DOMAIN";
 class BackupRestore {
     environment;
     source;
@@ -4151,31 +4914,25 @@ class BackupRestore {
     /** No swap will come. The duplicate is empty, and its marks would have later runs wait for one. */
     async giveUp(id) {
         this.maySwap = false;
-        await this.environment.api.call(deleteService, { id }).catch(errors_error/* ignoreFailure */.Pi);
+        const { environment } = this;
+        const { name } = copyOf(environment, id);
+        const isDeleted = await environment.api.call(deleteService, { id }).catch(errors_error/* ignoreFailure */.Pi);
+        if (!isDeleted)
+            environment.log.warn(`The empty service ${name} could not be deleted. \`discard\` tries again.`);
     }
-    /** A commit takes all that is staged, so there is none while a swap may be on its way. */
     async mount(id, volumeId) {
         const { environment } = this;
-        while (!copyOf(environment, id).isMounted) {
-            await this.stageMount(id, volumeId);
-            if (!(await awaitSecondRestore(environment)))
-                await this.commitMount(id);
+        if (!copyOf(environment, id).isMounted) {
+            await this.claimVolume(id, volumeId);
+            await this.commitMount(id, volumeId);
         }
         await clearSwap(environment, copyOf(environment, id));
         this.requireOriginalVolume(copyOf(environment, id));
     }
-    async stageMount(id, volumeId) {
-        const { environment, source } = this;
-        const [service, staged] = await Promise.all([
-            describeService(environment, source.instance, source.volume, volumeId),
-            readStagedRestore(environment, id),
-        ]);
-        requireNothingElse(environment, staged);
-        environment.log.info("Replacing Railway's swap with a mount on the copy");
-        await (0,promises/* finishAll */.t8)([
-            environment.mark(resources_variables/* COPY_MARKS */.dI.volume(volumeId), id),
-            environment.api.call(replaceStage, { id: environment.id, patch: { services: { [id]: service } } }),
-        ]);
+    /** Marks the restored volume as the copy's, and sees that nobody else has it. */
+    async claimVolume(id, volumeId) {
+        const { environment } = this;
+        await environment.mark(resources_variables/* COPY_MARKS */.dI.volume(volumeId), id);
         const isListed = async () => copyOf(await refresh(environment), id).volume !== undefined;
         if (!(await (0,writes/* eventually */.u4)(isListed, (0,timings/* lagOf */.er)(timings/* NEW_VOLUME_MS */.xG))))
             throw failure("Railway does not list the restored volume.");
@@ -4184,22 +4941,16 @@ class BackupRestore {
         if (user && user.serviceId !== id)
             throw failure(`Somebody has mounted the restored volume on ${user.serviceName}.`);
     }
-    async commitMount(id) {
-        const { environment } = this;
-        const { api } = environment;
+    /** Only our own patch is committed, since anybody may stage a change, or a swap, at any moment. */
+    async commitMount(id, volumeId) {
+        const { environment, source } = this;
+        const patch = { services: { [id]: await describeService(environment, source.instance, source.volume, volumeId) } };
         const isMounted = async () => copyOf(await refresh(environment), id).isMounted;
-        const isOnlyOurs = async () => {
-            const { leaves } = await readStage(environment);
-            return leaves.some((leaf) => isMountOf(id, leaf)) && leaves.every((leaf) => isOf(id, leaf));
-        };
-        // Somebody may have staged more since, so each try reads the stage back first.
-        const commit = async () => {
-            if (await (0,writes/* eventually */.u4)(isOnlyOurs, (0,timings/* lagOf */.er)()))
-                return api.call(commitMount, { id: environment.id });
-            requireNothingElse(environment, await readStagedRestore(environment, id));
-            throw failure("The stage does not read back as only the copy's mount, so it was not committed.");
-        };
-        await writes_writes.create({ write: commit, find: async () => (await isMounted()) || undefined });
+        environment.log.info("Mounting the restored volume on the copy");
+        await writes_writes.create({
+            write: () => environment.api.call(commitMount, { id: environment.id, patch }),
+            find: async () => (await isMounted()) || undefined,
+        });
         const isDone = await (0,writes/* eventually */.u4)(isMounted, (0,timings/* lagOf */.er)(timings/* NEW_VOLUME_MS */.xG));
         this.requireOriginalVolume(copyOf(environment, id));
         if (!isDone)
@@ -4219,7 +4970,7 @@ function requireNothingElse({ name }, { others }) {
         return;
     throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
         summary: `Branchline will not restore while other changes are staged in ${name}.`,
-        why: "Railway would apply them along with the restore.",
+        why: "Railway stages a swap of volumes when it restores, and whoever deploys them would deploy that too.",
         fix: "Review them in Railway's dashboard, and discard any that swaps a volume. Deploy or discard the rest, then run it again.",
     });
 }
@@ -4229,51 +4980,6 @@ function describeStray({ id, name }) {
 function failure(why) {
     const fix = "Run it again. If it lasts, run it with `discard`, and look at the volume's Backups tab on Railway.";
     return new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", { summary: "The backup could not be restored.", why, fix });
-}
-/** The duplicate has no image yet, so nothing starts it before it has its volume. */
-async function ensureDuplicate(environment, source, name) {
-    const id = environment.find(name)?.serviceId ?? (await services_createService(environment, name)).id;
-    await awaitServices(environment, [id], [id, source.serviceId], timings/* NEW_RESOURCE_MS */.VX);
-    if (!copyOf(environment, id).source) {
-        const variables = variablesOfCopy(environment.variablesOf(source.serviceId), source, environment.privateHostOf(source));
-        if (variables.size > 0)
-            await environment.setVariables(id, variables);
-        await environment.mark(resources_variables/* COPY_MARKS */.dI.of(source.serviceId), id);
-    }
-    return copyOf(environment, id);
-}
-/** The restored data has production's passwords. Every address has to be the copy's own. */
-function variablesOfCopy(stored, { serviceId, serviceName }, host) {
-    const isPublic = (value) => (0,resources_variables/* referencesIn */.ii)(value).some(({ variable }) => variable.startsWith("RAILWAY_TCP_")) ||
-        /\.proxy\.rlwy\.net/.test(value ?? "");
-    const toOwn = (reference) => {
-        const [{ service, variable } = { service: undefined, variable: "" }] = (0,resources_variables/* referencesIn */.ii)(reference);
-        return service === serviceName || service === serviceId ? `\${{${variable}}}` : reference;
-    };
-    const rewrite = (value) => value.replace(resources_variables/* REFERENCE */.gu, toOwn).replaceAll(host, () => `\${{${OWN_HOST}}}`);
-    return new Map([...stored].flatMap(([name, value]) => {
-        if (ARCHIVE.test(name) || isPublic(value))
-            return [];
-        if (value !== null)
-            return [[name, rewrite(value)]];
-        // A variable that cannot be read can be referred to, unless it may hold production's address.
-        return /URL|URI|HOST/.test(name) ? [] : [[name, (0,resources_variables/* spellReference */._L)(serviceName, name)]];
-    }));
-}
-/** Returns what the copy's service needs in order to run on the restored volume, and nothing that makes it public. */
-async function describeService(environment, source, original, volumeId) {
-    const config = await environment.api.call(queries/* config */.$W, { id: environment.id, decrypt: false });
-    const { startCommand, multiRegionConfig, requiredMountPath } = config.services?.[source.serviceId]?.deploy ?? {};
-    const regions = original.region ? { [original.region]: { numReplicas: 1 } } : undefined;
-    return {
-        source: { image: source.source?.image },
-        deploy: {
-            startCommand: startCommand ?? undefined,
-            requiredMountPath: requiredMountPath ?? undefined,
-            multiRegionConfig: multiRegionConfig ?? regions,
-        },
-        volumeMounts: { [volumeId]: { mountPath: original.mountPath } },
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/railway/recovery/discard.ts
@@ -4288,6 +4994,23 @@ async function describeService(environment, source, original, volumeId) {
 
 
 
+
+
+const ONLY_ADMINS = "On Railway only an Admin deletes services and volumes.";
+const ASK_AN_ADMIN = "Have an Admin run `restore` with `discard`";
+/** It is a warning and no refusal, since a role in the project may allow more than the one in the workspace. */
+async function findDiscardObstacle({ session, id }) {
+    const { api, reach } = session;
+    const describe = (who) => `${who} can make a copy but not remove it. ${ONLY_ADMINS} ${ASK_AN_ADMIN}.`;
+    if (reach.kind === "project")
+        return describe("A project token");
+    // A workspace token belongs to nobody.
+    const owner = await api.call(queries/* owner */.eC).catch((0,api_error/* unless */.NJ)());
+    const workspaceId = owner && (await api.call(queries/* workspaceOfProject */.cp, { id }).catch((0,api_error/* unless */.NJ)()));
+    const members = workspaceId ? await api.call(queries/* members */.ol, { id: workspaceId }).catch((0,api_error/* unless */.NJ)()) : undefined;
+    const role = members?.find(({ email }) => email.toLowerCase() === owner?.email.toLowerCase())?.role;
+    return role === "member" ? describe("The token's owner is a Member, who") : undefined;
+}
 async function discardCopies(environment, dryRun) {
     const copies = await ownCopiesIn(environment);
     try {
@@ -4311,12 +5034,14 @@ async function removeCopies(environment, copies, dryRun) {
         requireUnused(environment, copy);
         return { copy, volumes: ownVolumesOf(environment, copy) };
     });
-    for (const { copy, volumes } of dryRun ? [] : doomed)
-        await remove(environment, copy, volumes);
-    return doomed.flatMap(({ copy, volumes }) => [
+    const parts = doomed.flatMap(({ copy, volumes }) => [
         `service ${copy.name}`,
         ...volumes.map(({ volume }) => `volume ${volume.name}`),
     ]);
+    const fix = `${ONLY_ADMINS} ${ASK_AN_ADMIN}, or delete these in Railway's dashboard: ${parts.join(", ")}.`;
+    for (const { copy, volumes } of dryRun ? [] : doomed)
+        await remove(environment, copy, volumes).catch((0,operation/* withFix */.Yt)("denied", fix));
+    return parts;
 }
 /** After a bad loss, a team may have pointed its app at the copy. */
 function requireUnused(environment, copy) {
@@ -4386,6 +5111,7 @@ function inUse({ name }, why) {
 
 
 
+
 /** Postgres says this once it has replayed its log. Railway calls the deployment a success long before. */
 const READY_LINE = "ready to accept connections";
 class RailwayRecovery {
@@ -4398,14 +5124,16 @@ class RailwayRecovery {
         const environment = await this.production();
         const databases = volumesInUse(environment).map(async ({ id, serviceId }) => {
             const instance = environment.require(serviceId ?? "");
-            const has = (variable) => environment.markedAt(variable, instance.serviceId) !== undefined;
-            const backups = await environment.api.call(queries/* backups */.um, { id });
+            const [backups, isNode] = await Promise.all([
+                environment.api.call(queries/* backups */.um, { id }),
+                isClusterNode(environment, instance),
+            ]);
             return {
                 id,
                 name: instance.serviceName,
                 backups: backups.map(({ id, name, createdAt }) => ({ id, name: name ?? undefined, createdAt })),
-                hasPointInTime: has("WAL_ARCHIVE_BUCKET"),
-                obstacle: findObstacle(instance, has("PATRONI_ENABLED")),
+                hasPointInTime: environment.markedAt("WAL_ARCHIVE_BUCKET", instance.serviceId) !== undefined,
+                obstacle: recovery_findObstacle(instance, isNode || isCoordinator(instance)),
             };
         });
         return Promise.all(databases);
@@ -4445,6 +5173,9 @@ class RailwayRecovery {
         if (!copy)
             throw new Error("The restored copy has lost its name.");
         return copy;
+    }
+    findDiscardObstacle() {
+        return findDiscardObstacle(this.project);
     }
     async discard(dryRun) {
         return discardCopies(await this.production(), dryRun);
@@ -4522,7 +5253,7 @@ class RailwayRecovery {
         });
     }
 }
-function findObstacle({ source }, isCluster) {
+function recovery_findObstacle({ source }, isCluster) {
     if (isCluster)
         return "It is part of a high-availability cluster, which a duplicate would try to join.";
     if (!source?.image || source.repo)
@@ -4703,7 +5434,7 @@ class RailwayProject {
 
 
 const PROJECT_HANDLE = /^(?:(?:https?:\/\/)?(?:www\.)?railway\.(?:com|app)\/project\/)?([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})(?:[/?#].*)?$/i;
-const ONLY_ADMINS = "Only admins manage members. Set `token` to an account token of one.";
+const account_ONLY_ADMINS = "Only admins manage members. Set `token` to an account token of one.";
 class RailwayAccount {
     session;
     clients = new Map();
@@ -4816,7 +5547,7 @@ async function openWorkspace({ api, reach, context }, project) {
         action: role ? `make ${member.email} ${role}` : `remove ${member.email}`,
         failsAs: role ? "PLATFORM_UNAVAILABLE" : "REMOVE_FAILED",
         // A removal that is sent twice finds nobody the second time.
-        write: () => write().catch((0,api_error/* unless */.NJ)("absent")).catch((0,operation/* withFix */.Yt)("denied", ONLY_ADMINS)),
+        write: () => write().catch((0,api_error/* unless */.NJ)("absent")).catch((0,operation/* withFix */.Yt)("denied", account_ONLY_ADMINS)),
         isApplied: async () => (await members()).find((each) => each.id === member.id)?.role === role,
     });
     const codes = new Map();
@@ -4830,8 +5561,8 @@ async function openWorkspace({ api, reach, context }, project) {
         name,
         members,
         async invite(email, role) {
-            const code = await (0,promises/* remember */.kY)(codes, role, () => createCode(role)).catch((0,operation/* withFix */.Yt)("denied", ONLY_ADMINS));
-            await api.call(invite, { id, input: { code, email } }).catch((0,operation/* withFix */.Yt)("denied", ONLY_ADMINS));
+            const code = await (0,promises/* remember */.kY)(codes, role, () => createCode(role)).catch((0,operation/* withFix */.Yt)("denied", account_ONLY_ADMINS));
+            await api.call(invite, { id, input: { code, email } }).catch((0,operation/* withFix */.Yt)("denied", account_ONLY_ADMINS));
         },
         setRole: (member, role) => change(member, role, () => api.call(changeRole, { input: { workspaceId: id, userId: member.id, role: role.toUpperCase() } })),
         remove: (member) => change(member, undefined, () => api.call(removeMember, { id, input: { userId: member.id } })),

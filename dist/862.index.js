@@ -1,8 +1,8 @@
-export const id = 38;
-export const ids = [38];
+export const id = 862;
+export const ids = [862];
 export const modules = {
 
-/***/ 95437:
+/***/ 35581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,18 +13,309 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
-// EXTERNAL MODULE: ./src/config/load.ts + 2 modules
-var load = __webpack_require__(72975);
+// EXTERNAL MODULE: ./src/config/load.ts
+var load = __webpack_require__(61036);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/commands.ts
 var commands = __webpack_require__(74506);
 // EXTERNAL MODULE: ./src/report/reporter.ts
-var reporter = __webpack_require__(4969);
+var report_reporter = __webpack_require__(4969);
 // EXTERNAL MODULE: ./src/report/result.ts
 var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/report/row.ts
+var report_row = __webpack_require__(19874);
+// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
+var secrets = __webpack_require__(62165);
+// EXTERNAL MODULE: ./src/github/client.ts
+var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/comment/merge.ts
+var comment_merge = __webpack_require__(97453);
+// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 1 modules
+var sticky = __webpack_require__(20649);
+;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
+
+
+
+
+
+
+const LOSS = "The pull request's comment could not be written.";
+/** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
+class CommentReporter {
+    setup;
+    rows = new Map();
+    /** The platform's names for the apps, by their row keys. */
+    names = new Map();
+    attached;
+    isQueued = false;
+    writing = Promise.resolve();
+    lastTime = 0;
+    constructor(setup) {
+        this.setup = setup;
+        this.attachTo(setup.ref.pr);
+    }
+    attachTo(pr) {
+        const { github, reporter } = this.setup;
+        if (this.attached || pr === undefined || !github)
+            return;
+        this.attached = { ref: { ...this.setup.ref, pr }, comment: new sticky/* StickyComment */.H(github, pr, reporter) };
+    }
+    /** Shows the run's progress from now on. */
+    listen() {
+        this.setup.reporter
+            .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
+            .on("app", (progress) => this.show(progress))
+            .on("appEnded", (progress) => this.keep(progress));
+        return this;
+    }
+    /** Keeps the row for the next write, or for the post step if no write comes. */
+    keep(progress) {
+        this.setRow(progress);
+        if (this.attached)
+            this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
+    }
+    /** Queues a write of the row, and does not wait for GitHub. */
+    show(progress) {
+        this.setRow(progress);
+        if (this.isQueued)
+            return;
+        this.isQueued = true;
+        this.writing = this.writing.then(() => {
+            this.isQueued = false;
+            return this.write(false, (row) => row);
+        });
+    }
+    /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
+    async finish({ apps = [], notes = [], removal, behind }) {
+        const all = [...new Set(notes), ...describeRemoval(removal)];
+        for (const result of apps)
+            this.setRow({ result, notes: all }, { head: behind?.find(({ app }) => app === result.name)?.head });
+        await this.writing;
+        if (this.rows.size === 0 && !removal)
+            return;
+        const updatedAt = this.tick();
+        await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
+    }
+    /** Writes the failure of a run that has no result for its apps. Their names are only guesses. */
+    async fail(apps, notes = []) {
+        for (const app of apps) {
+            const result = { ...app, name: this.names.get(app.rowKey) ?? app.name };
+            // A run that has begun on its apps can no longer vouch for what they serve.
+            if (this.rows.has(this.keyOf(app.rowKey)))
+                this.setRow({ result: { ...result, production: undefined }, notes });
+            else
+                this.setRow({ result, notes }, { isUnreached: true });
+        }
+        await this.finish({});
+    }
+    /** Fails the comment's rows of previews, for a run whose inputs do not give their keys. `failureOf` can pass one over. */
+    async failStored(failureOf) {
+        const { keyPrefix, reporter } = this.setup;
+        const stored = (await (0,client/* bestEffort */.z$)(reporter, LOSS, async () => this.attached?.comment.readRows())) ?? [];
+        for (const row of stored) {
+            const failure = row.key.startsWith(keyPrefix) && row.role === "preview" && row.state !== "removed" && failureOf(row);
+            if (!failure)
+                continue;
+            const result = { ...failure.result, rowKey: row.key.slice(keyPrefix.length) };
+            this.setRow({ result, notes: [] }, { platform: row.platform, isUnreached: failure.isUnreached });
+        }
+        await this.finish({});
+    }
+    keyOf(rowKey) {
+        const { keyPrefix, ref, environment } = this.setup;
+        return keyPrefix + rowKey + (ref.role === "production" ? (0,report_row/* rowKeySuffix */.NT)(environment) : "");
+    }
+    setRow({ result, state, notes }, more = {}) {
+        const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
+        const report = (0,report_reporter/* toAppReport */.bx)(result, reporter.errorDocs);
+        const { outcome, deploymentId, ...shown } = report;
+        const row = {
+            ...shown,
+            key: this.keyOf(result.rowKey),
+            platform,
+            role: ref.role,
+            state: state ?? (0,report_row/* rowStateOf */.pC)(report, ref.role),
+            owner: postStep.owner,
+            runUrl,
+            environment: ref.role === "production" ? environment : undefined,
+            isEarlierMerge,
+            updatedAt: this.tick(),
+            notes: [...new Set(notes)],
+            warnings: [...reporter.warnings],
+            ...more,
+        };
+        this.rows.set(row.key, (0,report_reporter/* redactFreeText */.$x)(row, reporter.secrets));
+    }
+    /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
+    afterRemoval(row, removal, notes, updatedAt) {
+        const { postStep, reporter } = this.setup;
+        if (!row.key.startsWith(this.setup.keyPrefix))
+            return row;
+        const redact = (note) => (0,secrets/* publishable */.g$)(note, reporter.secrets);
+        const pending = removal.pending?.length ? removal.pending : undefined;
+        if (row.role === "preview" && row.state !== "removed") {
+            const cleared = {
+                warnings: [],
+                error: undefined,
+                log: undefined,
+                logsCommand: undefined,
+                notes: notes.map(redact),
+            };
+            return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
+        }
+        if (!row.pending && !pending)
+            return row;
+        return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
+    }
+    /** Never returns the same time twice, so that the later of our own rows can always be told. */
+    tick() {
+        this.lastTime = Math.max(Date.now(), this.lastTime + 1);
+        return new Date(this.lastTime).toISOString();
+    }
+    async write(confirm, amend) {
+        if (!this.attached)
+            return;
+        const { ref, comment } = this.attached;
+        const ours = [...this.rows.values()].map(amend);
+        const { postStep } = this.setup;
+        postStep.oweRows(ref, ours);
+        const merge = (0,comment_merge/* mergingRows */.N8)(ours, this.setup.commits, ref);
+        const change = async (stored) => {
+            const rows = (await merge(stored)).map(amend);
+            // Which rows a teardown ends is known only now.
+            if (ours.length === 0)
+                postStep.oweRows(ref, rows.filter(({ owner }) => owner === postStep.owner));
+            return rows;
+        };
+        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+        // A slower job can still put back an older row, so beside others the post step looks once more.
+        if (confirm && written && !written.isShared)
+            postStep.settleComment(ref.pr);
+    }
+}
+function describeRemoval(removal) {
+    return removal?.removed.length ? [`Removed: ${removal.removed.join(", ")}.`] : [];
+}
+
+// EXTERNAL MODULE: ./src/resolve/apps.ts
+var resolve_apps = __webpack_require__(71770);
+// EXTERNAL MODULE: ./src/config/job.ts
+var config_job = __webpack_require__(3409);
+// EXTERNAL MODULE: ./src/github/repository.ts
+var repository = __webpack_require__(90651);
+;// CONCATENATED MODULE: ./src/commands/pull-request.ts
+// Finds the pull request that a job is about, where the event names none or may be out of date.
+
+
+
+
+/** GitHub can take a moment to tie a merge to its pull request. */
+const MERGE_LAG_MS = 2000;
+/** Returns a preview's pull request as it is now, or as the event had it if GitHub cannot be asked. */
+async function readPullRequest({ github, job, inputs, reporter }) {
+    const { pr: ofEvent, previewBranch } = job;
+    if (!github || previewBranch === undefined)
+        return ofEvent;
+    const asRead = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
+        if (ofEvent)
+            return (0,repository/* getPullRequest */.T9)(github, ofEvent.number);
+        const open = await (0,repository/* openPullRequestsOf */.P9)(github, previewBranch);
+        return open.find((pr) => (0,repository/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
+    });
+    return ofEvent && asRead ? (0,repository/* newerOf */.pJ)(ofEvent, asRead) : (asRead ?? ofEvent);
+}
+function whyUnwanted(pr, label) {
+    if (pr && !pr.isOpen)
+        return "The pull request is closed.";
+    return (0,repository/* hasRequiredLabel */.em)(pr, label) ? undefined : (0,config_job/* lacksLabel */.F8)(label).skip;
+}
+async function findMergedPullRequest({ github, job, reporter }, forMs = MERGE_LAG_MS) {
+    const { commit } = job;
+    if (job.pr || !github || !commit)
+        return job.pr;
+    return (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/comment.ts
+// Opens a pull request's comment for a run, and sees to it that a failure reaches it however early that comes.
+
+
+
+
+
+function openComment(context, role, pr = context.job.pr?.number, { isEarlierMerge = false } = {}) {
+    const { platform, job, inputs, workflow, commits, postStep, reporter } = context;
+    return new CommentReporter({
+        github: writesComment(context) ? context.github : undefined,
+        keyPrefix: platform ? (0,report_row/* rowKeyPrefix */.mb)(platform.name, inputs.project) : "",
+        platform: platform?.name ?? "",
+        ref: { role, branch: job.previewBranch ?? context.productionBranch, pr, followsBranch: job.followsBranch },
+        environment: inputs["production-environment"],
+        runUrl: workflow?.url,
+        isEarlierMerge,
+        commits,
+        postStep,
+        reporter,
+    });
+}
+function writesComment({ inputs }) {
+    return inputs.comment && !inputs["dry-run"];
+}
+/** Writes how each app of a release ended, even if the run never reached it. */
+async function finishComment(context, comment, result) {
+    await (result.error && !result.apps ? failApps(context, comment, result) : comment.finish(result));
+    return result;
+}
+async function failApps(context, comment, result) {
+    const failures = context.apps.map(async (app) => ({
+        ...unreached(context, result),
+        name: await (0,resolve_apps/* guessAppName */.kM)(app),
+        rowKey: app.rowKey,
+    }));
+    await comment.fail(await Promise.all(failures), result.notes);
+}
+/** Tells the pull request of a failure that the job's command has not reported there. */
+async function commentOnFailure(context, result) {
+    const { job, platform, apps } = context;
+    const { deploys, needsVariables, writes } = commands/* COMMANDS */.Lo[job.command];
+    const role = job.previewBranch === undefined ? "production" : "preview";
+    const failed = result.apps?.filter(({ error }) => error) ?? [];
+    // A command that only operates an app leaves the comment true, unless it fails at the app itself.
+    const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
+    const outdatesComment = deploys || (role === "preview" && changesPreview);
+    const pr = outdatesComment && writesComment(context) ? await findPullRequest(context) : undefined;
+    if (!pr)
+        return;
+    const comment = openComment(context, role, pr.number);
+    if (deploys && platform && apps.length > 0)
+        return failApps(context, comment, result);
+    await comment.failStored(({ key, name, commit }) => {
+        if (failed.length > 0) {
+            const own = failed.find((app) => app.name === name);
+            return own && { result: { ...own, commit }, isUnreached: false };
+        }
+        if (needsVariables && apps.length > 0 && !apps.some(({ rowKey }) => key.endsWith(rowKey)))
+            return undefined;
+        return { result: { ...unreached(context, result), name, rowKey: key }, isUnreached: true };
+    });
+}
+async function findPullRequest(context) {
+    const { job, inputs } = context;
+    if (job.previewBranch === undefined)
+        return findMergedPullRequest(context);
+    if (job.command === "teardown")
+        return job.pr;
+    const pr = await readPullRequest(context);
+    return whyUnwanted(pr, inputs.label) ? undefined : pr;
+}
+function unreached({ job }, { error }) {
+    const production = job.previewBranch === undefined ? "unchanged" : undefined;
+    return { outcome: "failed", commit: job.commit, production, error };
+}
+
 // EXTERNAL MODULE: ./src/platforms/platform.ts
 var platforms_platform = __webpack_require__(59597);
 // EXTERNAL MODULE: ./src/resolve/project.ts
@@ -50,8 +341,6 @@ async function changeLink(run, change, step) {
     });
 }
 
-// EXTERNAL MODULE: ./src/config/job.ts
-var config_job = __webpack_require__(3409);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/system/text.ts
@@ -85,7 +374,7 @@ async function checkProductionSource(context) {
         });
     }
     if (platform.source === "upload" && (await git.hasEdits())) {
-        reporter.warn(`The checkout has edits that are not in ${commit}, and they go to production too.`);
+        reporter.warn(`The checkout has edits that are not in ${commit}, and they are released too.`);
     }
 }
 /** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
@@ -96,7 +385,7 @@ async function confirmEditsUnderAct(context, contents) {
     if (!why)
         return;
     throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
-        summary: "Under `act`, this promote could ship uncommitted edits to production.",
+        summary: "Under `act`, this promote could ship uncommitted edits.",
         why,
         fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
     });
@@ -169,10 +458,6 @@ function readsCheckout({ apps, checkout, platform }) {
     return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
 }
 
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
-// EXTERNAL MODULE: ./src/github/repository.ts
-var repository = __webpack_require__(90651);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./src/platforms/shared/names.ts
@@ -290,8 +575,8 @@ async function removeEarlierPreview(context, project, pr) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: ./src/source/load.ts + 1 modules
-var source_load = __webpack_require__(79107);
+// EXTERNAL MODULE: ./src/source/load.ts + 16 modules
+var source_load = __webpack_require__(16827);
 // EXTERNAL MODULE: ./src/source/source.ts
 var source_source = __webpack_require__(44396);
 ;// CONCATENATED MODULE: ./src/deploy/content.ts
@@ -335,6 +620,8 @@ async function loadFiles(context, { folder, watch, inputs }) {
     const { ignoreFiles } = platform;
     const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
     const source = await (0,source_load/* loadSource */.s)(request);
+    for (const warning of source.warnings)
+        reporter.warn(warning);
     // A platform that clones the repository gets whatever our checkout lacks.
     if (platform.source === "repository")
         return source.files.length > 0 ? source : undefined;
@@ -354,8 +641,6 @@ async function loadFiles(context, { folder, watch, inputs }) {
     });
 }
 
-// EXTERNAL MODULE: ./src/resolve/apps.ts
-var resolve_apps = __webpack_require__(71770);
 // EXTERNAL MODULE: ./src/deploy/current-state.ts
 var current_state = __webpack_require__(81022);
 // EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
@@ -405,6 +690,9 @@ function decide(input) {
         const reason = `A force-push has taken this commit off its branch, whose head is ${(0,system_text/* shortCommit */.Ax)(input.rewrittenTo)}.`;
         return { action: "skip", reason };
     }
+    // Even a merge that changes nothing is held, since its record would end the hold.
+    if (input.hold && !input.force)
+        return { action: "skip", reason: input.hold, isHeld: true };
     if (isKept(input)) {
         const [last] = records;
         const isOnRecord = last?.state === "healthy" && last.deploymentId === live?.id && (0,system_text/* isSameCommit */.sw)(last.commit, commit);
@@ -565,7 +853,7 @@ async function checkLive(context, current, lock) {
  * Returns why the live release will not do in place of the skipped one, or nothing if it will.
  */
 async function findLossBySkip(context, current, written, { isWatched }) {
-    const { target, commits } = context;
+    const { target, commits, git } = context;
     const { app, role, commit, live, redeployReason, content } = current;
     if (!live || role === "preview")
         return "This commit is not being served.";
@@ -583,7 +871,7 @@ async function findLossBySkip(context, current, written, { isWatched }) {
     if (redeployReason)
         return `The live release will not do, since ${redeployReason}.`;
     // The platform may have compared with a release that failed, rather than with the live one.
-    const changed = live.commit && commit && (await commits.changedFiles(live.commit, commit));
+    const changed = live.commit && commit && !(await git.hasEdits()) && (await commits.changedFiles(live.commit, commit));
     if (!changed)
         return "It could not be checked which files have changed since the live release.";
     const watched = changed.find(isWatched);
@@ -719,6 +1007,7 @@ async function requestLock({ platform, target, commits, inputs, earlierRuns, wor
         branchline: record/* RECORD_VERSION */.hl,
         ...details,
         commit,
+        tag: details.kind === "release" ? workflow?.event.tag : undefined,
         fingerprint: ifPublic(details.fingerprint),
         platform: platform.name,
         project: { id: target.project.id, name: target.project.name },
@@ -739,6 +1028,204 @@ async function requestLock({ platform, target, commits, inputs, earlierRuns, wor
     return lock/* DeploymentLock */.x.request(target.history, { environment, payload, logUrl: workflow?.url, postStep, heartbeat });
 }
 
+// EXTERNAL MODULE: ./src/github/timings.ts
+var timings = __webpack_require__(85244);
+;// CONCATENATED MODULE: ./src/deploy/order.ts
+// Whether a commit may replace the live one. A skip needs proof, and a run that can prove nothing fails.
+
+
+
+
+
+const VERSION_TAG = /^(\D*)(\d+(?:\.\d+)+)$/;
+/** Git keeps a commit's time to the second. */
+const COMMIT_TIME_STEP_MS = 1000;
+/** Reads the head of the target's branch. A head from before the run's commit is believed only with proof of a force-push. */
+async function findHead(context) {
+    const { commits, target } = context;
+    const { ref, commit } = target;
+    const read = async () => {
+        const branch = { ...ref, head: await commits.headOf(ref, commit) };
+        if (!commit || !(await commits.mayTrail(branch, commit)))
+            return branch;
+        return (await hasHadItsTurn(context, commit)) || (await commits.hasMovedOn(branch, commit)) ? branch : undefined;
+    };
+    const branch = await (0,deadline/* poll */.wt)(read, { ...timings/* HEAD_LAG */.ET, isTimeLimit: true });
+    if (branch)
+        return branch.head;
+    throw new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
+        summary: `GitHub does not show ${(0,system_text/* shortCommit */.Ax)(commit ?? "")} on \`${ref.branch}\`, so nothing was deployed.`,
+        why: "It still gives an earlier commit as the head. Either its answer is stale, or a force-push has dropped this commit.",
+        fix: "Run it again. If the commit was dropped on purpose, there is nothing to do.",
+    });
+}
+/** An earlier run of the commit has seen it on the branch, so no read can still trail its push. */
+async function hasHadItsTurn({ target }, commit) {
+    const records = (await Promise.all(target.apps.map(({ name }) => target.history.all(name)))).flat();
+    return records.some((record) => record.state !== "open" && (0,system_text/* isSameCommit */.sw)(record.commit, commit));
+}
+/** `head` comes from `findHead`. It throws where the commit could be older than the live one, unless there is `force`. */
+async function findOrder(context, app, input, head) {
+    const { commits, target, github } = context;
+    const { role, commit, live } = input;
+    const branch = { ...target.ref, head };
+    const [newerCommit, rewrittenTo] = await Promise.all([
+        commits.findNewer(branch, commit, commitsToCompare(input)),
+        commits.findRewrite(branch, commit),
+    ]);
+    if (newerCommit || rewrittenTo)
+        return { newerCommit, rewrittenTo };
+    if (!commit || !live?.commit || isUpToDate(input) || input.force)
+        return {};
+    // A preview that no event has asked for is whatever the person at the keyboard has checked out.
+    if (role === "preview" && !(github && branch.followsBranch))
+        return {};
+    if ((0,system_text/* isSameCommit */.sw)(commit, head) || (0,system_text/* isSameCommit */.sw)(live.commit, commits.replacedHead))
+        return {};
+    const relation = await commits.relate(commit, live.commit);
+    if (relation === "ahead" || relation === "identical")
+        return {};
+    if (relation === "diverged") {
+        if (context.job.isDetached)
+            return orderReleaseLines(context, app, commit, live.commit);
+        // The live commit is then the one that has left the branch, or was never on it.
+        if (head && (await commits.relate(commit, head)) !== "diverged")
+            return {};
+    }
+    if (await isMadeAfter(context, live.createdAt))
+        return {};
+    throw new errors_error/* BranchlineError */.Lq(github && !relation ? "PLATFORM_UNAVAILABLE" : "BRANCH_NOT_DEPLOYABLE", {
+        summary: `${(0,system_text/* shortCommit */.Ax)(commit)} may be older than ${(0,system_text/* shortCommit */.Ax)(live.commit)}, which is live, so it was not deployed.`,
+        why: relation ? "Neither commit holds the other." : "Neither the checkout nor GitHub could say which came first.",
+        fix: "Run it again, or give the checkout the history of both commits. To deploy it all the same, set `force`.",
+    });
+}
+/** Tags on different release branches have no ancestry. The records and the tags' versions may still order them. */
+async function orderReleaseLines({ target, workflow, reporter }, app, commit, liveCommit) {
+    const released = (await target.history.all(app)).filter(({ kind, state }) => kind === "release" && state === "healthy");
+    const [own, ofLive] = [commit, liveCommit].map((one) => released.find((record) => (0,system_text/* isSameCommit */.sw)(record.commit, one)));
+    if (own && ofLive && own.recordId < ofLive.recordId)
+        return { newerCommit: liveCommit };
+    const tag = workflow?.event.tag;
+    if (isLowerVersion(tag, ofLive?.tag)) {
+        throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
+            summary: `\`${tag}\` is a lower version than \`${ofLive?.tag}\`, which is live.`,
+            why: "Neither commit holds the other, so this release could take later work away.",
+            fix: "Set `force` to release it all the same.",
+        });
+    }
+    reporter.warn(`${(0,system_text/* shortCommit */.Ax)(commit)} does not hold ${(0,system_text/* shortCommit */.Ax)(liveCommit)}, which ${app} served until now.`);
+    return {};
+}
+function isLowerVersion(tag = "", than = "") {
+    const [[, prefix, version], [, otherPrefix, otherVersion]] = [
+        VERSION_TAG.exec(tag) ?? [],
+        VERSION_TAG.exec(than) ?? [],
+    ];
+    if (!version || !otherVersion || prefix !== otherPrefix)
+        return false;
+    return version.localeCompare(otherVersion, "en", { numeric: true }) < 0;
+}
+/** A commit that did not exist when the live release began cannot be older. The clock never proves the opposite. */
+async function isMadeAfter({ git, checkout }, time) {
+    const madeAt = checkout && (await git.committedAt());
+    return madeAt !== undefined && +madeAt + COMMIT_TIME_STEP_MS > +time;
+}
+/** The next merge would replace such a release with one that lacks its changes. */
+async function warnIfOffBranch(context, head) {
+    const { commits, target, job, workflow, reporter } = context;
+    const { ref, commit } = target;
+    if (ref.role !== "production" || job.followsBranch || !commit || !head)
+        return;
+    const relation = await commits.relate(commit, head);
+    if (relation !== "ahead" && relation !== "diverged")
+        return;
+    const subject = workflow?.event.tag ? `The tag \`${workflow.event.tag}\`` : `The commit ${(0,system_text/* shortCommit */.Ax)(commit)}`;
+    reporter.warn(`${subject} is not on \`${ref.branch}\`. Merge it there, or a later release will lack its changes.`);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/hold.ts
+// A hold keeps merges out of production until a promote has `force`. It is a record, which the next healthy release ends.
+
+
+
+
+/** `records` go back to the last healthy release. */
+function findHold(records) {
+    return records.findLast(({ hold }) => hold);
+}
+function describeHold(environment) {
+    return `${(0,system_text/* capitalize */.ZH)(environment)} is on hold since a rollback. No merge is released until a promote has \`force\`.`;
+}
+function requireRecordsForHold({ github }) {
+    if (!github)
+        throw cannotHold("This run has no access to GitHub.");
+}
+/** The hold comes before the rollback, so that no merge which waits for the lock gets in between. */
+async function placeHold(context, apps) {
+    const record = (lock) => lock.close("inactive", "On hold");
+    const hold = (state) => {
+        const details = { kind: "variables", hold: true, variables: state.records[0]?.variables ?? [] };
+        const planned = { ...state, commit: state.live?.commit ?? state.commit };
+        return withAppLock(context, { planned, details, record }, async ({ current, lock }) => lock ? (0,deploy_results/* untouched */.sF)(current, "ok") : (0,deploy_results/* failed */.gz)(current, { error: cannotHold("GitHub did not take the record.") }));
+    };
+    const results = await Promise.all(apps.filter(({ records }) => !findHold(records)).map(hold));
+    const error = results.find((result) => result.error)?.error;
+    if (error)
+        throw error;
+}
+function cannotHold(why) {
+    return new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: "`hold` cannot be recorded, so nothing was rolled back.",
+        why: `A hold is kept in GitHub Deployments. ${why}`,
+        fix: "Pass a `github-token` with `deployments: write`, or roll back without `hold`.",
+    });
+}
+
+;// CONCATENATED MODULE: ./src/deploy/rolled-back-changes.ts
+// A rollback leaves its commits on the branch, so the next merge would ship them again without a word.
+
+/** `rolledBack` is what the platform knows, where no record does. */
+async function warnOfRolledBackChanges({ commits, reporter }, current, rolledBack) {
+    const { app, role, commit, content } = current;
+    if (role !== "production" || !commit)
+        return;
+    for (const { from, to } of listRollbacks(current, rolledBack)) {
+        // Only `force` or new variables release that very commit again, and either says that it is meant.
+        if ((0,system_text/* isSameCommit */.sw)(commit, from) || (await commits.relate(from, to)) === "behind")
+            continue;
+        if (((await commits.relate(commit, from)) ?? "ahead") !== "ahead")
+            continue;
+        const [changed, changedSince] = await Promise.all([
+            commits.changedFiles(to, from),
+            commits.changedFiles(from, commit),
+        ]);
+        const subject = `This release of ${app.name} holds ${(0,system_text/* shortCommit */.Ax)(from)}, which was rolled back`;
+        const suspects = changed && filesOfApp(content, changed);
+        if (!suspects || !changedSince)
+            reporter.warn(`${subject}. Whether it has been mended since could not be checked.`);
+        else if (suspects.length > 0 && !suspects.some((path) => changedSince.includes(path))) {
+            reporter.warn(`${subject}, and none of its files has changed since: ${(0,system_text/* listSome */.XT)(suspects)}. If the fault is still there, run \`rollback\` with \`hold\`.`);
+        }
+    }
+}
+function listRollbacks({ records, live }, rolledBack) {
+    const onRecord = records.flatMap(({ kind, state, commit, replaces, restored }) => {
+        if (kind === "rollback" && state === "healthy")
+            return { from: replaces?.commit, to: commit };
+        return kind === "release" && restored ? { from: commit, to: replaces?.commit } : [];
+    });
+    const onPlatform = rolledBack.map(({ commit }) => ({ from: commit, to: live?.commit }));
+    return [...onRecord, ...onPlatform].flatMap(({ from, to }) => (from && to ? { from, to } : []));
+}
+/** A deleted file is no longer in the source, so the app's folder counts too. An image may be built from any file. */
+function filesOfApp({ source }, paths) {
+    if (!source)
+        return [...paths];
+    const own = new Set(source.files.map(({ path }) => path));
+    return paths.filter((path) => own.has(path) || source.appPath === "" || path.startsWith(`${source.appPath}/`));
+}
+
 // EXTERNAL MODULE: ./src/platforms/target.ts
 var platforms_target = __webpack_require__(72927);
 // EXTERNAL MODULE: ./src/variables/references.ts
@@ -748,7 +1235,7 @@ var references = __webpack_require__(7971);
 
 
 /** Stands in a plan for an address that opening the target will bring. */
-const ADDRESS_TO_COME = "https://address-to-come.invalid";
+const HOST_TO_COME = "address-to-come.invalid";
 function addressesOf(states) {
     return new Map(states.map((state) => [state.app, state.isWorker ? null : (0,platforms_target/* publicUrlOf */.SW)(state)]));
 }
@@ -765,9 +1252,9 @@ function fillInVariables({ platform, target }, app, addresses, use) {
         if (address)
             return address;
         if (other && address === undefined && use === "for a plan")
-            return ADDRESS_TO_COME;
+            return `https://${HOST_TO_COME}`;
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-            summary: `\`{{apps.${name}.url}}\` cannot be filled in.`,
+            summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
             why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
             fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
         });
@@ -794,7 +1281,7 @@ function runFactOf({ commit, ref }, name) {
 }
 /** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
 function hashVariables({ variables: stored, content }, declared, leftOut) {
-    if ([...declared.values()].some((value) => value.includes(ADDRESS_TO_COME)))
+    if ([...declared.values()].some((value) => value.includes(HOST_TO_COME)))
         return undefined;
     const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
     return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
@@ -854,9 +1341,12 @@ async function writeVariables({ target, reporter }, app, plan) {
 
 
 
-/** `head` is the branch's, as read after the state in `known`. */
+
+
+
+/** `head` is the branch's, as `findHead` has read it after the state in `known`. */
 async function makePlan(context, known, head) {
-    const { target, commits } = context;
+    const { target } = context;
     const { app, live, content, addresses } = known;
     const declared = fillInVariables(context, app, addresses, "for a plan");
     const { variablesHash } = planWrite(context, known, declared);
@@ -872,14 +1362,14 @@ async function makePlan(context, known, head) {
         variablesHash,
         prune,
         force,
+        hold: known.isHeld || findHold(known.records) ? describeHold(target.host.name) : undefined,
     };
-    const [newerCommit, rewrittenTo] = await Promise.all([
-        commits.findNewer({ ...target.ref, head }, known.commit, commitsToCompare(basics)),
-        commits.findRewrite({ ...target.ref, head }, known.commit),
-    ]);
-    const input = { ...basics, newerCommit, rewrittenTo };
+    const input = { ...basics, ...(await findOrder(context, app.name, basics, head)) };
     const rolledBack = live && needsPlatformHistory(input) ? (await (0,current_state/* readReleases */.tl)(target, app)).rolledBackFrom(live) : [];
-    return { ...known, variablesHash, plan: planApp({ ...input, rolledBack }) };
+    const plan = planApp({ ...input, rolledBack });
+    if (plan.action === "deploy")
+        await warnOfRolledBackChanges(context, known, rolledBack);
+    return { ...known, variablesHash, plan };
 }
 /** What to write so that the app has `declared`, and the hash of all that it then has. */
 function planWrite({ platform }, current, declared) {
@@ -925,7 +1415,53 @@ async function findDnsRecords({ target: { host, apps }, reporter }, results) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/deploy/variable-loss.ts
+// A secret that is missing reads as empty, so a write that takes a value away may be an accident.
+
+
+const MOST_NAMED = 20;
+/** Production loses a value only with `yes`. In a preview the loss gets a warning. */
+function confirmVariableLosses({ target, inputs, reporter }, writes) {
+    const losses = writes.flatMap((write) => [...findEmptied(write), ...findPrunedByAccident(write)]);
+    if (target.host.role === "preview")
+        for (const { message } of losses)
+            reporter.warn(message);
+    else if (!inputs.yes)
+        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", `the variables of ${target.host.name}`, losses);
+}
+function findEmptied({ app, variables: stored, plan }) {
+    // A stored value that cannot be read is taken to be worth keeping.
+    const emptied = plan.changed.filter((name) => isBlank(plan.write.set.get(name)) && !isBlank(stored.get(name)));
+    return emptied.map((name) => ({
+        message: `\`${name}\` of ${app.name} is declared empty, which replaces its stored value. A secret that does not exist reads as empty.`,
+        fix: "Check the secret's name and that this job may read it, or set `yes` to empty the variable.",
+    }));
+}
+function findPrunedByAccident({ app, records, plan }) {
+    const { declaring, blank } = app.variableSources;
+    // An input that is empty looks like one that is not set, so only the records can tell that it had variables.
+    const silent = records
+        .flatMap(({ variableSources = [] }) => variableSources)
+        .filter((each) => !declaring.includes(each));
+    const empty = [...new Set([...blank, ...silent])];
+    if (plan.removed.length === 0 || (empty.length === 0 && declaring.length > 0))
+        return [];
+    const quoted = (names) => (0,system_text/* listSome */.XT)(names.map((name) => `\`${name}\``), MOST_NAMED);
+    const cause = empty.length > 0 ? `${quoted(empty)} came up empty` : "No variable is declared";
+    return [
+        {
+            message: `${cause}, and \`env-prune\` removes ${quoted(plan.removed)} from ${app.name}.`,
+            fix: "Check the step or the secret that gives the variables, or set `yes` to remove them.",
+        },
+    ];
+}
+function isBlank(value) {
+    return value?.trim() === "";
+}
+
 ;// CONCATENATED MODULE: ./src/deploy/apply.ts
+
+
 
 
 
@@ -941,7 +1477,7 @@ async function apply(context, planned, shared) {
     const { plan } = planned;
     const { standDown, onEnd } = shared;
     if (plan.action === "skip")
-        return (0,deploy_results/* skipped */.hT)(planned, plan.reason);
+        return { ...(0,deploy_results/* skipped */.hT)(planned, plan.reason), isHeld: plan.isHeld };
     if (standDown.successor)
         return (0,deploy_results/* stoodDown */.oR)(planned, standDown.successor);
     // A release that is on record for this commit needs no new record, and so no lock.
@@ -959,12 +1495,13 @@ async function applyInTurn(context, planned, turn, { standDown, openTarget }) {
     const { plan } = current;
     const previousCommit = (0,current_state/* previousCommitOf */.sX)(current);
     if (plan.action === "skip")
-        return { ...(0,deploy_results/* skipped */.hT)(current, plan.reason), previousCommit };
+        return { ...(0,deploy_results/* skipped */.hT)(current, plan.reason), isHeld: plan.isHeld, previousCommit };
     const isKnownDown = isOnRecord(planned) && !turn.isPlanStale;
     const kept = plan.action === "keep" && !isKnownDown ? await keepLive(context, current, turn.lock) : undefined;
     const withoutDeploy = kept ?? (0,deploy_results/* failedBefore */.tx)(current);
     if (withoutDeploy)
         return { ...withoutDeploy, previousCommit };
+    confirmVariableLosses(context, [{ ...current, plan: plan.variables }]);
     // Another app of the run may have stood down meanwhile.
     if (standDown.successor)
         return (0,deploy_results/* stoodDown */.oR)(current, standDown.successor);
@@ -990,9 +1527,8 @@ async function deployApp(context, current, { lock }, openTarget) {
     return finishDeploy(context, { ...current, url, variablesHash }, rollout, variables);
 }
 async function planAgain(context, planned, { current, waitedFor }) {
-    const { target, commits } = context;
     const addresses = new Map([...planned.addresses, ...addressesOf([current])]);
-    const head = await commits.headOf(target.ref, target.commit);
+    const head = await findHead(context);
     return makePlan(context, { ...planned, ...current, addresses, waitedFor }, head);
 }
 function isOnRecord({ plan }) {
@@ -1011,8 +1547,9 @@ function stampOf({ commit, content }) {
 function describeRelease({ app, content, plan }) {
     const { hash: contentHash, fingerprint } = content;
     const variables = [...plan.variables.write.managedNames];
+    const variableSources = app.variableSources.declaring;
     const settings = changedSettings(plan)?.map(({ name }) => name);
-    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, settings };
+    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, variableSources, settings };
 }
 async function startDeployment({ target, reporter }, current, declared, written, seed) {
     const { app, content, plan, records, redeployReason } = current;
@@ -1036,11 +1573,11 @@ async function finishDeploy(context, before, rollout, written) {
     if (!result.error && result.platformUrl && url && result.platformUrl !== url)
         warnOfStaleAddress(context, app);
     if (role === "production" && result.outcome !== outcome && !written.isEmpty) {
-        context.reporter.warn(`The new variables of ${app.name} stay stored in production, and its next release will get them.`);
+        context.reporter.warn(`The new variables of ${app.name} stay stored in ${context.target.host.name}, and its next release will get them.`);
     }
     const settings = rollout.state === "not-started" ? undefined : changedSettings(before.plan);
     if (role === "production" && result.outcome !== outcome && settings) {
-        context.reporter.warn(`The new settings of ${app.name} may stay stored in production, for its next release.`);
+        context.reporter.warn(`The new settings of ${app.name} may stay stored in ${context.target.host.name}, for its next release.`);
     }
     const logsCommand = result.error && result.deploymentId
         ? (0,deploy_results/* spellLogsCommand */.Pi)(context, app, result.deploymentId, result.log?.kind)
@@ -1056,8 +1593,54 @@ async function finishDeploy(context, before, rollout, written) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
 var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/deploy/shared-data.ts
+// Keeps the commands of an unmerged branch away from production's data.
+
+
+function listDeclaredForProduction({ target }) {
+    return target.apps.flatMap((app) => [...app.declaredForProduction].map(([name, { value }]) => [name, value]));
+}
+/** Returns a sentence, still to be finished, for each connection string that may be production's. */
+function describeSharedConnections(reach) {
+    const { app, literals, declared, declaredForProduction, ofProduction, readNames = [] } = reach;
+    const productions = [...declaredForProduction, ...ofProduction].flatMap(([name, value]) => (0,database_address/* readDatabaseAddress */.yi)(name, value) ?? []);
+    return [...literals].flatMap(([name, value]) => {
+        const address = (0,database_address/* readDatabaseAddress */.yi)(name, value);
+        const isShared = productions.some((other) => address && (0,database_address/* mayBeSameDatabase */.Ux)(address, other));
+        if (!isShared && (declared.get(name) === value || readNames.includes(name)))
+            return [];
+        const why = isShared ? "leads where one of production's does" : "is not declared for previews";
+        return `\`${name}\` of ${app} is a literal connection string that ${why}`;
+    });
+}
+/** A preview's migration has not been merged, so only `yes` lets it run where production's data may be. */
+async function confirmPreDeploy(context, intents) {
+    const { target, inputs, reporter } = context;
+    const { host } = target;
+    if (host.role !== "preview")
+        return;
+    const declaredForProduction = listDeclaredForProduction(context);
+    const findProblems = async (intent) => {
+        const preDeploy = await host.findPreDeploy?.(intent);
+        if (!preDeploy)
+            return [];
+        const reach = { ...preDeploy, app: intent.app.name, declared: intent.variables, declaredForProduction };
+        return describeSharedConnections(reach).map((connection) => ({
+            message: `${connection}, so the pre-deploy command from ${preDeploy.setIn} may change production's data.`,
+            fix: "Give previews a database of their own in `env-preview`, or set `yes` to let unmerged code change that one.",
+        }));
+    };
+    const problems = (await Promise.all(intents.map(findProblems))).flat();
+    if (inputs.yes)
+        for (const { message } of problems)
+            reporter.warn(message);
+    else
+        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", "the preview's data", problems);
+}
+
 ;// CONCATENATED MODULE: ./src/deploy/data.ts
 // A release empties a preview's database for a reset, and seeds it once. Neither may reach production's data.
+
 
 
 
@@ -1076,7 +1659,7 @@ async function prepareData(context, intents, isReset) {
         app: intent.app.name,
         seedCommand: intent.app.settings.seedCommand,
         declared: intent.variables,
-        declaredForProduction: new Map([...intent.app.declaredForProduction].map(([name, { value }]) => [name, value])),
+        declaredForProduction: listDeclaredForProduction(context),
     }));
     const plan = planData(await Promise.all(apps), isReset);
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", plan.problems);
@@ -1151,7 +1734,7 @@ function planData(apps, isReset) {
     };
 }
 function checkSeed(input) {
-    const { app, own, literals, declared, declaredForProduction, ofProduction } = input;
+    const { app, own, literals } = input;
     if (own.length + literals.size === 0) {
         return [
             {
@@ -1160,28 +1743,17 @@ function checkSeed(input) {
             },
         ];
     }
-    const productions = [...declaredForProduction, ...ofProduction].flatMap((entry) => (0,database_address/* readDatabaseAddress */.yi)(...entry) ?? []);
-    return [...literals].flatMap(([name, value]) => {
-        const address = (0,database_address/* readDatabaseAddress */.yi)(name, value);
-        const isShared = productions.some((other) => address && maybeSame(address, other));
-        if (declared.get(name) === value && !isShared)
-            return [];
-        const why = isShared ? "leads where one of production's does" : "is not declared for previews";
-        return {
-            message: `\`${name}\` of ${app} is a literal connection string that ${why}, so \`seed-command\` may write to production's data.`,
-            fix: "Give previews another value in `env-preview`, or remove `seed-command`.",
-        };
-    });
-}
-/** One server can answer on several ports. Only on this machine does a port tell two servers apart. */
-function maybeSame(one, other) {
-    const differs = (part) => Boolean(one[part] && other[part] && one[part] !== other[part]);
-    return one.host === other.host && !differs("database") && !(one.host === "localhost" && differs("port"));
+    return describeSharedConnections(input).map((connection) => ({
+        message: `${connection}, so \`seed-command\` may write to production's data.`,
+        fix: "Give previews another value in `env-preview`, or remove `seed-command`.",
+    }));
 }
 /** Returns a hash of the address of the app's database, unless that is the preview's own. */
 function externalOf({ own, literals }) {
     const [name] = literals.has("DATABASE_URL") ? ["DATABASE_URL"] : own.length > 0 ? [] : [...literals.keys()].sort();
-    return name && (0,system_text/* shortHash */.BC)(8, JSON.stringify((0,database_address/* readDatabaseAddress */.yi)(name, literals.get(name) ?? "")));
+    const address = name && (0,database_address/* readDatabaseAddress */.yi)(name, literals.get(name) ?? "");
+    // The hash is stored, so its fields and their order are fixed.
+    return address && (0,system_text/* shortHash */.BC)(8, JSON.stringify(address, ["host", "port", "database"]));
 }
 /** A database is seeded once, so the second command would never run. */
 function findRivals(apps) {
@@ -1209,7 +1781,7 @@ function checkReset(apps, emptied) {
 // EXTERNAL MODULE: ./src/deploy/health/probe.ts
 var probe = __webpack_require__(12272);
 ;// CONCATENATED MODULE: ./src/deploy/rollback.ts
-// Plans a rollback, and brings the earlier release back under the lock and on record like any other.
+// Brings an earlier release back, under the lock and on record like any other.
 
 
 
@@ -1221,103 +1793,7 @@ var probe = __webpack_require__(12272);
 
 
 
-const MOST_UNDONE_COMMITS = 5;
-function planRollback(apps, { to, force }) {
-    if (apps.every(({ history }) => history.releases.length === 0)) {
-        throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
-            summary: "There is nothing to roll back.",
-            why: "Production has no releases.",
-            fix: "Check `project` and `app`, or promote first.",
-        });
-    }
-    const lastMoves = apps.map(findLastRollback);
-    // Run again, a rollback that died finishes its work, and does not go back once more.
-    const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
-    const targets = to ? chooseNamed(apps, to, force) : resumed || choosePrevious(apps);
-    return apps.map((current, index) => {
-        const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(current)];
-        if (last && last.to === target)
-            return last.finishes ? last : { ...last, to: undefined };
-        const stay = { ...current, to: undefined, undoneCommits: [] };
-        if (!target)
-            return stay;
-        if (current.history.originOf(target) === origin)
-            return findUnrecordedMove(current, target) ?? stay;
-        return { ...current, to: target, undoneCommits: undoneBy(current.history, origin, target) };
-    });
-}
-/** The move that put the live release there, if the latest record is of a rollback that took effect. */
-function findLastRollback(current) {
-    const { records, live, history } = current;
-    const [last] = records;
-    const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => history.find(id));
-    if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from)
-        return undefined;
-    const isCopy = history.originOf(now) === history.originOf(to) || (now.image !== undefined && now.image === to.image);
-    if (last.deploymentId ? last.deploymentId !== now.id : !isCopy)
-        return undefined;
-    const finishes = last.state === "healthy" ? undefined : last;
-    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes };
-}
-/** `to` is live, but our records show another release, as after a rollback that could not reach GitHub. */
-function findUnrecordedMove(current, to) {
-    const { records, history } = current;
-    const record = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId);
-    const from = history.find(record?.deploymentId);
-    if (!record || !from || history.originOf(from) === history.originOf(to))
-        return undefined;
-    const replaces = { id: from.id, commit: record.commit, fingerprint: record.fingerprint };
-    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes: { replaces } };
-}
-/** A move forwards, to a release that was rolled back before, undoes nothing. */
-function undoneBy(history, from, to) {
-    const origin = from && history.originOf(from);
-    const isBackwards = origin && history.originOf(to).createdAt <= origin.createdAt;
-    return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
-}
-function originOfLive({ history, live }) {
-    const known = history.find(live?.id);
-    return known && history.originOf(known);
-}
-/** Takes back the last promote. Apps that it left unchanged stay where they are. */
-function choosePrevious(apps) {
-    const origins = apps.map(originOfLive);
-    const [latest] = origins
-        .filter((origin) => origin !== undefined)
-        .sort((one, other) => +other.createdAt - +one.createdAt);
-    return apps.map(({ app, live, history }, index) => {
-        const origin = origins[index];
-        const cameWithLatest = origin === latest || (0,system_text/* isSameCommit */.sw)(origin?.commits.at(-1), latest?.commits.at(-1));
-        if (origin && !cameWithLatest)
-            return undefined;
-        const previous = history.previousHealthy(live);
-        if (previous || (!live && latest))
-            return previous;
-        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
-            summary: `${app.name} has no earlier release to go back to.`,
-            why: "The platform keeps none that is known to have been live and healthy.",
-            fix: "Name a deployment in `to`, or revert the commit and merge that.",
-        });
-    });
-}
-function chooseNamed(apps, to, force) {
-    const targets = apps.map(({ history }) => history.findNamed(to));
-    if (targets.every((target) => target === undefined)) {
-        throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
-            summary: `Production has no release \`${to}\`.`,
-            why: "None that the platform still keeps has that id or commit.",
-            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted. `releases` lists them.",
-        });
-    }
-    if (!force && targets.some((target) => target?.isHealthy === false)) {
-        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
-            summary: `\`${to}\` never became healthy.`,
-            why: "Our record of it ends in a failure.",
-            fix: "Choose another release in `to`, or set `force` to try it all the same.",
-        });
-    }
-    return targets;
-}
+const NO_RECORD = "The rollback leaves no record on GitHub, so a later run may release the same commit again, and no comment is updated. To record it, run `rollback` with `to` and a `github-token` that may write Deployments.";
 function nameOf(release) {
     return release.commit ? `${(0,system_text/* shortCommit */.Ax)(release.commit)} (${release.id})` : release.id;
 }
@@ -1333,6 +1809,8 @@ function applyRollback(context, before, to, kind) {
         if (current.live?.id !== planned.live?.id)
             throw changedMeanwhile(app.name);
         reporter.info(`${app.name}: rolling back to ${nameOf(to)}`);
+        if (!lock && kind === "rollback")
+            reporter.warn(NO_RECORD);
         // An older release may rightly have no home page, so its own record counts first.
         const baseline = to.homeStatus ?? (await new check/* HealthCheck */.r(context, current).measureBaseline());
         // A release that has the traffic already goes through the same checks as a new one.
@@ -1406,16 +1884,21 @@ function changedMeanwhile(app) {
 
 
 
+
+
+
+
 const APPS_AT_ONCE = 16;
 /** Plans the release, and unless this is a dry run, carries that plan out. */
 async function release(context, contents, { isReset, isDryRun, backUp }) {
-    const { target, commits } = context;
+    const { target } = context;
     const states = await (0,current_state/* readCurrentState */.RZ)(target);
     const addresses = addressesOf(states);
     const known = states.map((state, index) => ({
         ...state,
         content: contents[index],
         addresses,
+        isHeld: states.some(({ records }) => findHold(records)),
         waitedFor: [],
     }));
     const intents = known.map(({ app, content }) => ({
@@ -1425,11 +1908,9 @@ async function release(context, contents, { isReset, isDryRun, backUp }) {
     }));
     for (const state of states)
         refuseBlindPrune(target, state);
-    const [{ steps, notes }, head] = await Promise.all([
-        target.host.preflight(intents),
-        commits.headOf(target.ref, target.commit),
-    ]);
+    const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
     const data = await prepareData(context, intents, isReset);
+    await confirmPreDeploy(context, intents);
     const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
     return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
         const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
@@ -1442,6 +1923,9 @@ async function release(context, contents, { isReset, isDryRun, backUp }) {
         const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
         if (obstacle)
             return (0,report_result/* skip */.iv)(obstacle);
+        confirmVariableLosses(context, apps.flatMap((app) => (app.plan.action === "deploy" ? { ...app, plan: app.plan.variables } : [])));
+        if (apps.some(({ plan }) => plan.action !== "skip"))
+            await warnIfOffBranch(context, head);
         const opening = { intents, notes, toBackUp, data };
         if (isDryRun)
             return describePlan(target.host.name, apps, steps, opening);
@@ -1459,7 +1943,7 @@ async function applyAll(context, apps, opening) {
     // The target is opened once, for whichever app first turns out to need it.
     const open = (0,promises/* once */.Oo)(async () => {
         if (opening.toBackUp)
-            reporter.info("Backing up production");
+            reporter.info(`Backing up ${target.host.name}`);
         notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${(0,system_text/* shortCommit */.Ax)(target.commit ?? "manual")}`)) ?? []));
         notes.push(...((await opening.data?.empty()) ?? []));
         const urls = await target.host.open(opening.intents);
@@ -1521,7 +2005,7 @@ async function describePlan(targetName, apps, creation, { toBackUp, data }) {
     return (0,report_result/* withFacts */.Qj)({ apps: results }, async () => {
         if (deploys.length === 0)
             return (0,report_result/* planned */.lM)(["Deploy nothing"]);
-        const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), "Back up production"] : [];
+        const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), `Back up ${targetName}`] : [];
         const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
         return (0,report_result/* planned */.lM)([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
     });
@@ -1531,7 +2015,7 @@ async function describePlan(targetName, apps, creation, { toBackUp, data }) {
  * It is deployed once more if the platform shows that it has the old value. `results` are those of all the apps.
  */
 async function redeployIfOutdated(context, planned, results, shared) {
-    const { target, commits } = context;
+    const { target } = context;
     const first = results.find(({ name }) => name === planned.app.name);
     if (first.outcome === "skipped" || !mayBeOutdated(context, planned, results))
         return first;
@@ -1539,7 +2023,7 @@ async function redeployIfOutdated(context, planned, results, shared) {
         const [current] = await (0,current_state/* readCurrentState */.RZ)({ ...target, apps: [planned.app] });
         if (!current?.redeployReason)
             return first;
-        const [addresses, head] = await Promise.all([shared.openTarget(), commits.headOf(target.ref, target.commit)]);
+        const [addresses, head] = await Promise.all([shared.openTarget(), findHead(context)]);
         return apply(context, await makePlan(context, { ...planned, ...current, addresses }, head), shared);
     };
     const again = await redeploy().catch((error) => (0,deploy_results/* failed */.gz)(planned, { error: (0,errors_error/* toBranchlineError */.WS)(error) }));
@@ -1562,11 +2046,10 @@ function mayBeOutdated(context, planned, results) {
     return written.some(({ name }) => name !== app.name && references.some((value) => value?.includes(name)));
 }
 
-// EXTERNAL MODULE: ./src/commands/run.ts + 1 modules
-var commands_run = __webpack_require__(27529);
+// EXTERNAL MODULE: ./src/commands/run.ts
+var commands_run = __webpack_require__(94331);
 ;// CONCATENATED MODULE: ./src/commands/release-steps.ts
 // The steps that `deploy` and `promote` share.
-
 
 
 
@@ -1635,23 +2118,9 @@ function planNewProject(run, name) {
         return { ...(0,report_result/* planned */.lM)(steps), apps };
     });
 }
-/** Writes how each app ended, even if the run never reached it. */
-async function finishComment(run, comment, result) {
-    const { error, project } = result;
-    // Bad input is refused before anything changes, the comment included.
-    if (!comment.hasRows && (0,errors_error/* hasCode */.up)(error, "USAGE_ERROR", "ENV_INVALID"))
-        return result;
-    const unreached = run.apps.map(({ inputs, rowKey }) => {
-        return { name: inputs.app ?? project?.name ?? "app", rowKey, outcome: "failed", commit: run.job.commit, error };
-    });
-    await comment.finish({ ...result, apps: result.apps ?? (error && unreached) });
-    return result;
-}
 
 ;// CONCATENATED MODULE: ./src/commands/deploy.ts
 // `deploy`, and `reset`, which is a deploy that starts from an empty database.
-
-
 
 
 
@@ -1676,9 +2145,9 @@ async function deploy(started) {
         run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
     }
     catch (error) {
-        return finishComment(run, (0,commands_run/* openComment */.a9)(run, "preview"), (0,report_result/* failure */.V2)(error));
+        return finishComment(run, openComment(run, "preview"), (0,report_result/* failure */.V2)(error));
     }
-    const comment = (0,commands_run/* openComment */.a9)(run, "preview").listen();
+    const comment = openComment(run, "preview").listen();
     const { project, result } = await releaseApps(run, basis ?? (await readBasis(run)));
     return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
 }
@@ -1706,23 +2175,6 @@ async function deploy_reset(run) {
         fix: "Run `reset` on the head of a branch that `deploy` would preview.",
     });
     return { ...result, ...(0,report_result/* failure */.V2)(error), reason: undefined };
-}
-/** Returns the pull request as it is now, or as the event had it if GitHub cannot be asked. */
-async function readPullRequest({ github, job, inputs, reporter }) {
-    if (!github)
-        return job.pr;
-    const asRead = await (0,client/* bestEffort */.z$)(reporter, "The pull request could not be read.", async () => {
-        if (job.pr)
-            return (0,repository/* getPullRequest */.T9)(github, job.pr.number);
-        const open = await (0,repository/* openPullRequestsOf */.P9)(github, job.previewBranch);
-        return open.find((pr) => (0,repository/* hasRequiredLabel */.em)(pr, inputs.label)) ?? open[0];
-    });
-    return job.pr && asRead ? (0,repository/* newerOf */.pJ)(job.pr, asRead) : (asRead ?? job.pr);
-}
-function whyUnwanted(pr, label) {
-    if (pr && !pr.isOpen)
-        return "The pull request is closed.";
-    return (0,repository/* hasRequiredLabel */.em)(pr, label) ? undefined : (0,config_job/* lacksLabel */.F8)(label).skip;
 }
 /** Brings the result up to date with what has happened to the pull request during the deploy. */
 async function reconcile(run, project, before, result) {
@@ -1760,7 +2212,63 @@ async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
+;// CONCATENATED MODULE: ./src/commands/production-branch.ts
+// A `production-branch` that has been renamed or deleted matches no merge, so nothing would ever ship.
+
+
+
+
+/** Fails a job that `auto` would have made a promote, and warns of the missing branch in the others that it affects. */
+async function checkProductionBranch(run, asked) {
+    const { job, reporter } = run;
+    if (asked !== "auto" && job.command !== "status" && job.command !== "sweep")
+        return;
+    const missing = job.command === "promote" ? undefined : await findMissingBranch(run);
+    if (!missing)
+        return;
+    const { message, fix, successor } = missing;
+    const wouldShip = job.pr ? job.pr.isMerged : job.previewBranch === successor;
+    if (!wouldShip)
+        return reporter.warn(`${message} ${fix}`);
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: "This commit was not released.", why: message, fix });
+}
+async function diagnoseProductionBranch(run) {
+    const { github, git, checkout, inputs, productionBranch } = run;
+    const subject = "Production branch";
+    const missing = await findMissingBranch(run);
+    if (missing)
+        return [{ level: "problem", subject, text: missing.message, fix: missing.fix }];
+    if (github || !checkout || !inputs["production-branch"] || (await git.hasBranch(productionBranch)))
+        return [];
+    // A clone need not have every branch, so this proves nothing.
+    const text = `\`production-branch\` is \`${productionBranch}\`, and the checkout has no such branch.`;
+    return [(0,platforms_platform/* warning */.$e)(subject, text, "If it has been renamed or deleted, correct `production-branch`.")];
+}
+async function findMissingBranch({ github, inputs, workflow, reporter }) {
+    const name = inputs["production-branch"];
+    if (!github || !name || name === workflow?.event.defaultBranch)
+        return undefined;
+    const loss = "Whether `production-branch` exists could not be checked.";
+    const successor = await (0,client/* bestEffort */.z$)(reporter, loss, () => findSuccessor(github, name));
+    if (!successor)
+        return undefined;
+    return {
+        message: `\`production-branch\` is \`${name}\`, and the repository has no such branch, so no merge is released.`,
+        fix: `Set \`production-branch\` to the branch that you release from, such as \`${successor}\`, or create \`${name}\`.`,
+        successor,
+    };
+}
+/** Returns nothing if the branch exists. GitHub answers for a renamed branch with its new name. */
+async function findSuccessor(github, name) {
+    const found = await (0,repository/* getBranch */.d7)(github, name);
+    if (found)
+        return found.name === name ? undefined : found.name;
+    // A token that may read no branch gets the same answer, and gets it for the default branch too.
+    return (await (0,repository/* getBranch */.d7)(github, (await (0,repository/* getRepository */.TM)(github)).default_branch))?.name;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/doctor.ts
+
 
 
 
@@ -1782,9 +2290,12 @@ const GITHUB_CHECKS = [
     { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
 ];
 async function doctor(run) {
-    const onGitHub = checkGitHub(run.github);
-    const result = await checkPlatform(run).catch(report_result/* failure */.V2);
-    return (0,report_result/* combine */.kg)(result, { findings: [...checkVariables(run), ...(await onGitHub)] });
+    const [result, ofBranch, onGitHub] = await Promise.all([
+        checkPlatform(run).catch(report_result/* failure */.V2),
+        diagnoseProductionBranch(run),
+        checkGitHub(run.github),
+    ]);
+    return (0,report_result/* combine */.kg)(result, { findings: [...checkVariables(run), ...ofBranch, ...onGitHub] });
 }
 async function checkPlatform(run) {
     const ofToken = (await (await run.connect()).check?.()) ?? [];
@@ -1862,6 +2373,7 @@ async function checkGitHub(github) {
 
 
 
+
 async function env(run) {
     return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), (context) => syncVariables(context, run.inputs["dry-run"]));
 }
@@ -1873,6 +2385,7 @@ async function syncVariables(context, isDryRun) {
         refuseBlindPrune(target, state);
         return env_planWrite(state, fillInVariables(context, state.app, addressesOf(states), "final"));
     });
+    confirmVariableLosses(context, writes);
     const intents = writes.map(({ app, declared }) => ({ app, variables: declared, source: undefined }));
     await target.host.preflight(intents);
     const apps = writes.map((write) => resultOf(write, "unchanged", "unchanged"));
@@ -1902,12 +2415,14 @@ function env_planWrite(state, declared) {
     return { ...state, declared, plan: planVariablesOf({ ...state, declared, prune: state.app.inputs["env-prune"] }) };
 }
 function writeUnderLock(context, planned, openTarget) {
-    const details = { kind: "variables", variables: [...planned.plan.write.managedNames] };
+    const variables = [...planned.plan.write.managedNames];
+    const details = { kind: "variables", variables, variableSources: planned.app.variableSources.declaring };
     const record = (lock) => lock.close("inactive", "Variables only");
     return withAppLock(context, { planned, details, record }, async ({ current }) => {
         const write = env_planWrite(current, planned.declared);
         if (write.plan.isEmpty)
             return resultOf(write, "unchanged", "unchanged");
+        confirmVariableLosses(context, [write]);
         await openTarget();
         return writeVariables(context, write.app, write.plan).then(() => resultOf(write, "ok", "changed"), (error) => ({ ...resultOf(write, "failed", "unknown"), error: (0,errors_error/* toBranchlineError */.WS)(error) }));
     });
@@ -1970,6 +2485,7 @@ function isLoss({ from, to }) {
 
 
 
+
 async function members(run) {
     const { inputs, reporter } = run;
     const [account, project] = await Promise.all([run.connect(), (0,resolve_project/* findProject */.t1)(run)]);
@@ -1988,34 +2504,60 @@ async function members(run) {
             const plan = (0,report_result/* planned */.lM)(changes.length > 0 ? changes.map(describeChange) : ["Change nothing"]);
             return { ...plan, members: toReport(before), memberChanges: changes.map(withoutMember), notes };
         }
-        const made = [];
-        const result = await applyChanges(workspace, changes, reporter, made).catch(report_result/* failure */.V2);
-        return {
-            ...result,
+        const { made, failures } = await applyChanges(workspace, changes, reporter);
+        const done = {
             memberChanges: made.map(withoutMember),
             notes: [...made.map((change) => `Done: ${describeChange(change)}.`), ...notes],
         };
+        return (0,report_result/* withFacts */.Qj)(done, async () => {
+            const error = summarizeFailures(failures, changes.length);
+            if (!error) {
+                const reason = changes.length === 0 ? "Nothing had to change." : undefined;
+                return { outcome: "ok", members: toReport(await workspace.members()), reason };
+            }
+            // The failures matter more than a list that cannot be read.
+            return { ...(0,report_result/* failure */.V2)(error), members: await workspace.members().then(toReport, () => undefined) };
+        });
     });
 }
-/** One at a time, and no further than the first failure. `made` holds those that went through. */
-async function applyChanges(workspace, changes, log, made) {
+/** Tries every change in turn, so that a failed invitation holds up no removal. */
+async function applyChanges(workspace, changes, log) {
+    const made = [];
+    const failures = [];
     for (const change of changes) {
-        const { email, member, to } = change;
-        log.info(describeChange(change));
-        // Somebody else may have demoted the admin that the plan counted on.
-        if (change.from === "admin")
-            planMembers(new Map([[email, to ?? "none"]]), await workspace.members());
-        if (member)
-            await (to ? workspace.setRole(member, to) : workspace.remove(member));
-        else if (to)
-            await workspace.invite(email, to);
-        made.push(change);
+        try {
+            (0,deadline/* currentSignal */.e3)().throwIfAborted();
+            log.info(describeChange(change));
+            await applyChange(workspace, change);
+            made.push(change);
+        }
+        catch (error) {
+            failures.push({ change, error: (0,errors_error/* toBranchlineError */.WS)(error) });
+        }
     }
-    return {
-        outcome: "ok",
-        members: toReport(await workspace.members()),
-        reason: changes.length === 0 ? "Nothing had to change." : undefined,
-    };
+    return { made, failures };
+}
+async function applyChange(workspace, { email, member, from, to }) {
+    // The admin that the plan counted on may have been demoted since, or have failed to become one.
+    if (from === "admin")
+        planMembers(new Map([[email, to ?? "none"]]), await workspace.members());
+    if (member)
+        await (to ? workspace.setRole(member, to) : workspace.remove(member));
+    else if (to)
+        await workspace.invite(email, to);
+}
+/** Returns one error that names each failure. It has the first one's code, unless the run was cut short. */
+function summarizeFailures(failures, total) {
+    const errors = failures.map(({ error }) => error);
+    const main = errors.find(errors_error/* isInterruption */.$W) ?? errors[0];
+    if (!main)
+        return undefined;
+    return new errors_error/* BranchlineError */.Lq(main.code, {
+        ...main.details,
+        summary: `${failures.length} of ${(0,system_text/* plural */.LS)(total, "change")} failed. ${main.details.summary}`,
+        why: failures.map(({ change, error }) => `${describeChange(change)}: ${error.details.why}`).join("\n"),
+        fix: [...new Set(errors.map(({ details }) => details.fix))].join("\n"),
+    });
 }
 function confirmRemovals(changes, yes) {
     const emails = changes.flatMap(({ action, email }) => (action === "remove" ? email : []));
@@ -2052,12 +2594,18 @@ var http_client = __webpack_require__(73329);
 
 
 
-const PURGE_STEP = "Purge production's cache";
+
 const AFTER_RELEASE_MS = 60_000;
+/** A page is told by its text, since some servers label any string HTML. */
+const WEB_PAGE = /^\s*<(!doctype\s+html|html|head|body|form)\b/i;
+const LET_IT_IN = "let requests with `purge-token` reach the route without signing in";
+function describePurge({ inputs }) {
+    return (0,report_status/* inEnvironment */.H)("Purge production's cache", inputs["production-environment"]);
+}
 async function postPurge({ http, inputs }, { url, tags, paths }, productionUrl) {
     const address = URL.parse(url, productionUrl);
     if (!address || !(0,http_address/* isPrivateChannel */.Zp)(address)) {
-        throw purgeFailed("Production has no HTTPS address for the path to go on.", "Promote first, or give `purge` an absolute `url`.");
+        throw purgeFailed("The app has no HTTPS address for the path to go on.", "Promote first, or give `purge` an absolute `url`.");
     }
     const reply = await http
         .request({
@@ -2067,22 +2615,43 @@ async function postPurge({ http, inputs }, { url, tags, paths }, productionUrl) 
         headers: { authorization: `Bearer ${inputs["purge-token"]}`, "content-type": "application/json" },
         body: JSON.stringify({ tags, paths }),
         repeatable: true,
+        redirect: followToSameRoute,
     })
         .catch((error) => {
         if ((0,errors_error/* isInterruption */.$W)(error))
             throw error;
         throw purgeFailed((0,errors_error/* toBranchlineError */.WS)(error).details.why, "Check the route that `purge` names, and run `command: purge`.", true);
     });
+    requirePurged(reply);
+    return { notes: [(0,report_status/* inEnvironment */.H)("Production's cache was purged.", inputs["production-environment"])] };
+}
+/**
+ * Follows a redirect that only adds or drops a trailing slash, or moves to HTTPS.
+ * Any other may lead to a sign-in page, whose 200 says nothing of the cache.
+ */
+function followToSameRoute(from, to) {
+    const routeOf = ({ host, pathname, search }) => host + pathname.replace(/\/+$/, "") + search;
+    if (routeOf(from) !== routeOf(to))
+        return undefined;
+    const next = new URL(to);
+    // Behind a proxy, many apps take their own scheme for HTTP.
+    if (next.protocol !== "https:")
+        next.protocol = from.protocol;
+    return (0,http_address/* isPrivateChannel */.Zp)(next) ? next : undefined;
+}
+function requirePurged(reply) {
+    const { status, text } = reply;
     if ((0,http_client/* isRedirect */.N6)(reply)) {
-        const why = `The route answered with a redirect (HTTP ${reply.status}), which \`purge-token\` does not follow.`;
-        throw purgeFailed(why, "Set `url` in `purge` to the final address.");
+        throw purgeFailed(`The route answered with a redirect (HTTP ${status}), which may lead to a sign-in page and was not followed.`, `Set \`url\` in \`purge\` to the final address, or ${LET_IT_IN}.`);
     }
     if (!(0,http_client/* isSuccess */.oJ)(reply)) {
-        const isRefused = reply.status === 401 || reply.status === 403;
+        const isRefused = status === 401 || status === 403;
         const fix = isRefused ? "Set `purge-token` to the secret that the app expects." : "Check `url` in `purge`.";
-        throw purgeFailed(`The route answered HTTP ${reply.status}.`, fix);
+        throw purgeFailed(`The route answered HTTP ${status}.`, fix);
     }
-    return { notes: ["Production's cache was purged."] };
+    if (WEB_PAGE.test(text)) {
+        throw purgeFailed(`The route answered HTTP ${status} with a web page, as a sign-in page or a catch-all route would.`, `Check \`url\` in \`purge\`, and ${LET_IT_IN}. The route must answer with JSON, plain text or nothing.`);
+    }
 }
 /** The release is healthy by now, so a failure here only warns. */
 async function purgeAfterRelease(context, apps = []) {
@@ -2113,7 +2682,7 @@ function purgeFailed(why, fix, retryable = false) {
 /** Each pull request costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_PULL_REQUESTS = 25;
 const PULL_REQUESTS_AT_ONCE = 4;
-const MOST_NAMED = 20;
+const earlier_merges_MOST_NAMED = 20;
 /** Returns the merges that production lacked, newest first, or none if that is just the run's own commit. */
 async function findMerges(run, result) {
     const { job, workflow, checkout, git } = run;
@@ -2125,22 +2694,22 @@ async function findMerges(run, result) {
     const [longest = []] = ranges.sort((one, other) => other.length - one.length);
     return longest.length > 1 ? longest : [];
 }
-/** Returns the apps to report on earlier pull requests: all if all are live, or else those known not to be. */
+/** Returns the apps to report on earlier pull requests: all if all are live or held, or else those known not to be. */
 function appsToTellOf({ apps = [], error, outcome }) {
     if (outcome === "planned")
         return apps.filter((app) => app.outcome !== "skipped");
     if (error)
         return apps.filter((app) => app.error && (app.production === "unchanged" || app.production === "restored"));
-    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged") ? apps : [];
+    return apps.every((app) => app.outcome === "promoted" || app.outcome === "unchanged" || app.isHeld) ? apps : [];
 }
 /** Tells each pull request how the release ended. Returns what was removed, or would be. */
 function finishEarlierMerges(run, merges, released, removeFrom) {
-    const notes = released.error
+    const notes = released.error || released.outcome === "skipped"
         ? []
         : [`It was released with the later commit \`${(0,system_text/* shortCommit */.Ax)(run.job.commit ?? "")}\`.`];
     return (0,p_limit/* default */.A)(PULL_REQUESTS_AT_ONCE).map(pullRequestsOf(run, merges), async (pr) => {
         const facts = removeFrom ? await removeEarlierPreview(run, removeFrom, pr) : {};
-        await (0,commands_run/* openComment */.a9)(run, "production", pr.number, { isEarlierMerge: true }).finish([{ notes }, facts].reduce(report_result/* combine */.kg, released));
+        await openComment(run, "production", pr.number, { isEarlierMerge: true }).finish([{ notes }, facts].reduce(report_result/* combine */.kg, released));
         return { removal: facts.removal, plan: facts.plan };
     });
 }
@@ -2163,7 +2732,7 @@ function describeNotLive(merges) {
     const names = merges.map(({ commit, pr }) => pr ? `pull request ${pr.number} (${(0,system_text/* shortCommit */.Ax)(commit)})` : (0,system_text/* shortCommit */.Ax)(commit));
     return {
         notLive: merges.map(({ commit, pr }) => ({ commit, pr: pr?.number })),
-        notes: [`These merges are not live: ${(0,system_text/* listSome */.XT)(names, MOST_NAMED)}.`],
+        notes: [`These merges are not live: ${(0,system_text/* listSome */.XT)(names, earlier_merges_MOST_NAMED)}.`],
     };
 }
 
@@ -2177,25 +2746,21 @@ function describeNotLive(merges) {
 
 
 
-
-
-/** GitHub can take a moment to tie a merge to its pull request. */
-const MERGE_LAG_MS = 2000;
 async function promote(run) {
-    const comment = (0,commands_run/* openComment */.a9)(run, "production").listen();
+    const comment = openComment(run, "production").listen();
     // Production never waits for the pull request to be found, nor depends on that.
-    const [{ project, result }, found] = await Promise.all([
-        releaseCommit(run),
-        findMergedPullRequest(run, comment, MERGE_LAG_MS),
-    ]);
+    const findAndAttach = async () => {
+        const pr = await findMergedPullRequest(run);
+        comment.attachTo(pr?.number);
+        return pr;
+    };
+    const [{ project, result }, found] = await Promise.all([releaseCommit(run), findAndAttach()]);
     const merges = await findMerges(run, result);
     const released = (0,report_result/* combine */.kg)(result, result.error ? describeNotLive(merges) : await purgeAfter(run, result));
     // Until some run has released a merge, its preview is all that shows it.
-    const isSettled = !result.error && !result.apps?.some(({ hasStoodDown }) => hasStoodDown);
+    const isSettled = !result.error && !result.apps?.some(({ hasStoodDown, isHeld }) => hasStoodDown || isHeld);
     const removeFrom = isSettled ? project : undefined;
-    const pr = found ??
-        merges.find(({ commit }) => commit === run.job.commit)?.pr ??
-        (isSettled ? await findMergedPullRequest(run, comment, 0) : undefined);
+    const pr = found ?? merges.find(({ commit }) => commit === run.job.commit)?.pr ?? (await findMergedPullRequest(run, 0));
     comment.attachTo(pr?.number);
     const own = await finishComment(run, comment, pr ? await finishPullRequest(run, pr, released, removeFrom) : released);
     const earlier = merges.filter((merge) => merge.pr?.number !== pr?.number);
@@ -2219,18 +2784,9 @@ async function finishPullRequest(run, pr, released, removeFrom) {
         : { nextSteps: ["The pull request's preview is left as it was."] };
     return { ...(0,report_result/* combine */.kg)(released, ofPreview), target: released.target && { ...released.target, pr: pr.number } };
 }
-async function findMergedPullRequest(run, comment, forMs) {
-    const { github, job, reporter } = run;
-    const { commit } = job;
-    if (job.pr || !github || !commit)
-        return job.pr;
-    const pr = await (0,client/* bestEffort */.z$)(reporter, "The merged pull request could not be looked up.", () => (0,deadline/* poll */.wt)(() => (0,repository/* pullRequestMergedAs */.Ft)(github, commit), { firstMs: 600, mostMs: 1400, forMs }));
-    comment.attachTo(pr?.number);
-    return pr;
-}
 async function purgeAfter(run, { outcome, apps }) {
     if (run.inputs["dry-run"])
-        return run.inputs.purge ? { plan: [PURGE_STEP] } : {};
+        return run.inputs.purge ? { plan: [describePurge(run)] } : {};
     return outcome === "promoted" ? purgeAfterRelease(run, apps) : {};
 }
 
@@ -2250,7 +2806,7 @@ async function purge(run) {
         });
     }
     const post = async (productionUrl) => run.inputs["dry-run"]
-        ? (0,report_result/* planned */.lM)([PURGE_STEP])
+        ? (0,report_result/* planned */.lM)([describePurge(run)])
         : { outcome: "ok", ...(await postPurge(run, request, productionUrl)) };
     if (URL.canParse(request.url))
         return post();
@@ -2269,7 +2825,7 @@ function choosePoint(databases, copies, { from, app }) {
     if (usable.length > 1) {
         const names = usable.map(({ database }) => database.name);
         throw new errors_error/* BranchlineError */.Lq("APP_AMBIGUOUS", {
-            summary: `${names.length} of production's databases could be meant.`,
+            summary: `${names.length} databases could be meant.`,
             why: `They are ${names.join(", ")}.`,
             fix: "Set `app` to one of them, or `from` to a backup's id.",
             meta: { candidates: usable.map(({ database: { id, name } }) => ({ id, name })) },
@@ -2281,14 +2837,14 @@ function choosePoint(databases, copies, { from, app }) {
         const { name, obstacle = "" } = found[0].database;
         const fix = "Restore it in the platform's dashboard, or set `app` to another database.";
         throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
-            summary: `${name} cannot be restored beside production.`,
+            summary: `${name} cannot be restored as a copy.`,
             why: obstacle,
             fix,
         });
     }
     throw new errors_error/* BranchlineError */.Lq("RESTORE_FAILED", {
         summary: "There is no such backup.",
-        why: `${named[0]?.name ?? "Production"} has ${describeLack(from)}.`,
+        why: `${named[0]?.name ?? "The environment"} has ${describeLack(from)}.`,
         fix: "Set `from` to one that `backups` lists. `backup: true` makes sure of one before each promote.",
     });
 }
@@ -2326,6 +2882,7 @@ function describePoint({ database, backup, time }) {
 
 
 
+
 async function backups(run) {
     const project = await (0,resolve_project/* requireProject */.LX)(run);
     const production = project.host.production();
@@ -2339,7 +2896,7 @@ async function backups(run) {
             ...(hasPointInTime ? [`${name} has point-in-time recovery, so \`from\` can be a time.`] : []),
             ...(reach ? [`To reach ${name}: ${reach}`] : []),
         ]);
-        const reason = all.length === 0 ? "Production has no backup." : undefined;
+        const reason = all.length === 0 ? (0,report_status/* inEnvironment */.H)("Production has no backup.", production.name) : undefined;
         return (0,report_result/* combine */.kg)({ outcome: "ok", backups: all, copies: [], notes, reason }, reportCopies(copies));
     });
 }
@@ -2368,8 +2925,11 @@ async function makeCopy({ inputs, reporter }, recovery) {
     const losses = (await recovery.checkRestore?.(point)) ?? [];
     const begun = copies.find(({ key }) => key === (0,names/* pointKey */.G0)(point));
     const step = `${begun ? `Use or finish ${begun.name}, which holds` : "Make a second database that holds"} ${describePoint(point)}`;
+    const obstacle = await recovery.findDiscardObstacle?.();
+    if (obstacle)
+        reporter.warn(obstacle);
     if (inputs["dry-run"])
-        return (0,report_result/* planned */.lM)([...losses, step]);
+        return (0,report_result/* planned */.lM)([...losses, step, ...(obstacle ? [`Leave the copy in place. ${obstacle}`] : [])]);
     const copy = await reporter.group(`Restore ${point.database.name}`, () => {
         for (const line of [...losses, step])
             reporter.info(line);
@@ -2377,15 +2937,19 @@ async function makeCopy({ inputs, reporter }, recovery) {
     });
     const holds = begun?.isReady ? "was made earlier, from" : "holds";
     const { name, reach } = point.database;
-    const reason = `${copy.name} ${holds} ${describePoint(point)}. Production's database was not changed.`;
+    const reason = `${copy.name} ${holds} ${describePoint(point)}. The database in use was not changed.`;
     return (0,report_result/* combine */.kg)({ outcome: "ok", reason, notes: reach ? [`To reach ${name}: ${reach}`] : [] }, reportCopies([copy]));
 }
 async function discard({ inputs, reporter }, recovery) {
     if (!inputs["dry-run"])
         reporter.info("Removing every restored copy");
     const removed = await recovery.discard(inputs["dry-run"]);
-    if (inputs["dry-run"])
+    if (inputs["dry-run"]) {
+        const obstacle = removed.length > 0 && (await recovery.findDiscardObstacle?.());
+        if (obstacle)
+            reporter.warn(obstacle);
         return (0,report_result/* planned */.lM)(removed.length > 0 ? removed.map((part) => `Remove the ${part}`) : ["Remove nothing"]);
+    }
     return {
         outcome: "ok",
         removal: { removed },
@@ -2407,7 +2971,164 @@ function reportCopies(copies) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/deploy/rollback-plan.ts
+// Chooses where a rollback goes. Plain data goes in and plain data comes out.
+
+
+const MOST_UNDONE_COMMITS = 5;
+function planRollback(apps, request) {
+    const { to, force } = request;
+    if (apps.every(({ history }) => history.releases.length === 0)) {
+        throw new errors_error/* BranchlineError */.Lq("NO_DEPLOYMENTS", {
+            summary: "There is nothing to roll back.",
+            why: "No release has been made there.",
+            fix: "Check `project` and `app`, or promote first.",
+        });
+    }
+    const lastMoves = apps.map(findLastRollback);
+    // Run again, a rollback that died finishes its work, and does not go back once more.
+    const resumed = lastMoves.some((move) => move?.finishes) && lastMoves.map((move) => move?.to);
+    const reason = to || resumed ? undefined : findReasonToStay(apps, request);
+    const unfinished = reason && apps.map((app, index) => findFailedTarget(app, request) ?? lastMoves[index]?.to);
+    const targets = to ? chooseNamed(apps, to, force) : resumed || unfinished || choosePrevious(apps);
+    return apps.map((current, index) => {
+        const [target, last, origin] = [targets[index], lastMoves[index], originOfLive(current)];
+        if (last && last.to === target)
+            return last.finishes ? last : { ...last, to: undefined, reason };
+        const stay = { ...current, to: undefined, undoneCommits: [], reason };
+        if (!target)
+            return stay;
+        if (current.history.originOf(target) === origin)
+            return findUnrecordedMove(current, target) ?? stay;
+        return { ...current, to: target, undoneCommits: undoneBy(current.history, origin, target) };
+    });
+}
+/**
+ * A workflow run goes back at most once, and a run that has tried a release takes back no other.
+ * A merge starts two runs, so what the other has undone counts too.
+ */
+function findReasonToStay(apps, request) {
+    const { run, mergedCommit } = request;
+    const records = apps.flatMap(({ history }) => history.records);
+    const isOfRun = (record) => run !== undefined && record.run?.id === run.id;
+    const releases = records.filter((record) => record.kind === "release" && (isOfRun(record) || (0,system_text/* isSameCommit */.sw)(record.commit, mergedCommit)));
+    if (apps.some((app) => releases.some((record) => hasMadeLive(record, app))))
+        return undefined;
+    const isOurs = (record) => isOfRun(record) || releases.some((release) => release.run && release.run.id === record.run?.id);
+    if (records.some((record) => record.kind === "rollback" && record.state === "healthy" && isOurs(record)))
+        return "This run has rolled back already. To go further back, set `to` or start a new run.";
+    if (releases.some((record) => isOfRun(record) || record.state !== "healthy"))
+        return "No release of this run is live, so there is nothing to take back. To go back all the same, set `to`.";
+    if (releases.length === 0)
+        refuseUnrecorded(apps, request);
+    return undefined;
+}
+function hasMadeLive(record, current) {
+    const origin = record.app === current.app.name ? originOfLive(current) : undefined;
+    if (!origin)
+        return false;
+    if (origin.isUnchecked && !record.deploymentId)
+        return record.state === "open" || record.state === "dropped";
+    // A promote that changes nothing records the release that it has found.
+    return record.deploymentId === origin.id && (0,system_text/* isSameCommit */.sw)(record.commit, origin.commits.at(-1));
+}
+/** Throws where the records cannot show that going back is what the run means. */
+function refuseUnrecorded(apps, { run, mergedCommit, force }) {
+    const served = apps.flatMap(({ live }) => live?.commit ?? []);
+    const isBlindRerun = run && run.attempt > 1 && apps.every(({ history }) => history.records.length === 0);
+    const wasNeverTried = mergedCommit && served.length > 0 && !served.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, mergedCommit));
+    if (force || !(isBlindRerun || wasNeverTried))
+        return;
+    throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+        summary: "Nothing was rolled back.",
+        why: wasNeverTried
+            ? `This run's commit, ${(0,system_text/* shortCommit */.Ax)(mergedCommit)}, is not live, so a rollback would take back an earlier release.`
+            : "This is a re-run, and no record says whether its first attempt has rolled back already.",
+        fix: "To go back all the same, set `to` or `force`, or start the workflow by hand.",
+    });
+}
+/** Where the run's own rollback of the app was going, if that failed and the app has not changed since. */
+function findFailedTarget({ records: [last], history }, { run }) {
+    const hasFailed = last?.kind === "rollback" && last.state !== "healthy" && last.run?.id === run?.id;
+    return hasFailed ? history.find(last.restores) : undefined;
+}
+/** The move that put the live release there, if the latest record is of a rollback that took effect. */
+function findLastRollback(current) {
+    const { records, live, history } = current;
+    const [last] = records;
+    const [from, to, now] = [last?.replaces?.id, last?.restores, live?.id].map((id) => history.find(id));
+    if (last?.kind !== "rollback" || last.state === "failed" || !to || !now || now === from)
+        return undefined;
+    const isCopy = history.originOf(now) === history.originOf(to) || (now.image !== undefined && now.image === to.image);
+    if (last.deploymentId ? last.deploymentId !== now.id : !isCopy)
+        return undefined;
+    const finishes = last.state === "healthy" ? undefined : last;
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes };
+}
+/** `to` is live, but our records show another release, as after a rollback that could not reach GitHub. */
+function findUnrecordedMove(current, to) {
+    const { records, history } = current;
+    const record = records.find(({ state, deploymentId }) => state === "healthy" && deploymentId);
+    const from = history.find(record?.deploymentId);
+    if (!record || !from || history.originOf(from) === history.originOf(to))
+        return undefined;
+    const replaces = { id: from.id, commit: record.commit, fingerprint: record.fingerprint };
+    return { ...current, to, undoneCommits: undoneBy(history, from, to), finishes: { replaces } };
+}
+/** A move forwards, to a release that was rolled back before, undoes nothing. */
+function undoneBy(history, from, to) {
+    const origin = from && history.originOf(from);
+    const isBackwards = origin && history.originOf(to).createdAt <= origin.createdAt;
+    return isBackwards ? origin.commits.slice(0, MOST_UNDONE_COMMITS) : [];
+}
+function originOfLive({ history, live }) {
+    const known = history.find(live?.id);
+    return known && history.originOf(known);
+}
+/** Takes back the last promote. Apps that it left unchanged stay where they are. */
+function choosePrevious(apps) {
+    const origins = apps.map(originOfLive);
+    const [latest] = origins
+        .filter((origin) => origin !== undefined)
+        .sort((one, other) => +other.createdAt - +one.createdAt);
+    return apps.map(({ app, live, history }, index) => {
+        const origin = origins[index];
+        const cameWithLatest = origin === latest || (0,system_text/* isSameCommit */.sw)(origin?.commits.at(-1), latest?.commits.at(-1));
+        if (origin && !cameWithLatest)
+            return undefined;
+        const previous = history.previousHealthy(live);
+        if (previous || (!live && latest))
+            return previous;
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `${app.name} has no earlier release to go back to.`,
+            why: "The platform keeps none that is known to have been live and healthy.",
+            fix: "Name a deployment in `to`, or revert the commit and merge that.",
+        });
+    });
+}
+function chooseNamed(apps, to, force) {
+    const targets = apps.map(({ history }) => history.findNamed(to));
+    if (targets.every((target) => target === undefined)) {
+        throw new errors_error/* BranchlineError */.Lq("DEPLOYMENT_NOT_FOUND", {
+            summary: `There is no release \`${to}\` to go back to.`,
+            why: "None that the platform still keeps has that id or commit.",
+            fix: "Set `to` to a deployment id, or to at least 7 characters of a commit that was promoted. `releases` lists them.",
+        });
+    }
+    if (!force && targets.some((target) => target?.isHealthy === false)) {
+        throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
+            summary: `\`${to}\` never became healthy.`,
+            why: "Our record of it ends in a failure.",
+            fix: "Choose another release in `to`, or set `force` to try it all the same.",
+        });
+    }
+    return targets;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/rollback.ts
+
+
+
 
 
 
@@ -2425,21 +3146,43 @@ async function rollback(run) {
         const { target } = context;
         const states = await (0,current_state/* readCurrentState */.RZ)(target);
         const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await (0,current_state/* readReleases */.tl)(target, state.app) })));
-        const plans = planRollback(apps, inputs);
-        if (inputs["dry-run"]) {
-            const steps = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
-            return (0,report_result/* planned */.lM)(steps.length > 0 && inputs.purge ? [...steps, PURGE_STEP] : steps);
-        }
+        const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, mergedCommit: mergedCommitOf(run) });
+        if (inputs.hold)
+            requireRecordsForHold(context);
+        if (inputs["dry-run"])
+            return describePlans(run, target.host.name, plans);
+        if (inputs.hold)
+            await placeHold(context, plans);
         const results = await reporter.group("Roll back", () => Promise.all(plans.map((plan) => plan.to
             ? applyRollback(context, plan, plan.to, "rollback")
             : (0,deploy_results/* unchanged */.Cv)({ ...plan, commit: plan.live?.commit }))));
-        await updateComments(run, plans, results);
-        const result = (0,report_result/* summarize */.eh)(results);
+        const notes = inputs.hold ? [describeHold(target.host.name)] : [];
+        await updateComments(run, plans, results, notes);
+        const result = { ...(0,report_result/* summarize */.eh)(results), reason: reasonToStay(plans), notes };
         return result.outcome === "rolled-back" ? (0,report_result/* combine */.kg)(result, await purgeAfterRelease(run, results)) : result;
     });
 }
+/** A rollback on a merge's own event is about that merge, as a step under `if: failure()` is. */
+function mergedCommitOf({ workflow, productionBranch }) {
+    const { name, trigger } = workflow?.event ?? {};
+    if (trigger?.kind === "pull-request")
+        return trigger.pr.baseBranch === productionBranch ? trigger.pr.mergeCommit : undefined;
+    return name === "push" && trigger?.kind === "push" && trigger.branch === productionBranch
+        ? trigger.commit
+        : undefined;
+}
+function reasonToStay(plans) {
+    return plans.some(({ to }) => to) ? undefined : plans[0]?.reason;
+}
+function describePlans(run, environment, plans) {
+    const { inputs } = run;
+    const hold = inputs.hold ? [`Put ${environment} on hold`] : [];
+    const moves = plans.flatMap(({ app, to }) => (to ? `Roll ${app.name} back to ${nameOf(to)}` : []));
+    const purge = moves.length > 0 && inputs.purge ? [describePurge(run)] : [];
+    return { ...(0,report_result/* planned */.lM)([...hold, ...moves, ...purge]), reason: reasonToStay(plans) };
+}
 /** The pull requests whose merges were taken back no longer say "in production". */
-async function updateComments(run, plans, results) {
+async function updateComments(run, plans, results, notes) {
     const { github, reporter } = run;
     if (!github || !run.inputs.comment)
         return;
@@ -2461,7 +3204,10 @@ async function updateComments(run, plans, results) {
     for (const commit of new Set(undone.flatMap((result) => result.commit ?? []))) {
         const loss = "The pull request that was rolled back could not be found.";
         const pr = pulls.get(commit) ?? (await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* pullRequestMergedAs */.Ft)(github, commit)))?.number;
-        await (0,commands_run/* openComment */.a9)(run, "production", pr).finish({ apps: undone.filter((result) => result.commit === commit) });
+        await openComment(run, "production", pr).finish({
+            apps: undone.filter((result) => result.commit === commit),
+            notes,
+        });
     }
 }
 
@@ -2487,7 +3233,11 @@ const SILENCE = { firstMs: 250, mostMs: 2000, forMs: 30_000 };
 function chooseRelease({ live }, history) {
     return history.find(live?.id) ?? live ?? history.releases.find(({ isStopped }) => isStopped);
 }
-function applyAction(context, plan, action) {
+async function applyAction(context, plan, action) {
+    // Where each release has an address of its own, a former one may still answer while the app's address is silent.
+    const mayHaveLeftovers = action === "pause" && context.platform.stagesReleases;
+    if (!plan.isDue && !mayHaveLeftovers)
+        return leaveAlone(plan);
     const { target, reporter } = context;
     const { app, release, records } = plan;
     const variables = [...new Set(records.flatMap((record) => record.variables))];
@@ -2539,7 +3289,8 @@ async function startAgain(context, current, { release, hosted }, action, lock) {
     const logsCommand = id && (0,deploy_results/* spellLogsCommand */.Pi)(context, current.app, id, "runtime");
     return { ...result, deploymentId: id, logsCommand, traffic: ended.visitors };
 }
-async function pause(context, current, { release, hosted }) {
+async function pause(context, current, plan) {
+    const { release, hosted } = plan;
     const { app, url, role } = current;
     try {
         const isShown = (await hosted.pause?.(release.id)) ?? (0,platforms_platform/* lacks */.pO)(context.platform, "pause");
@@ -2553,11 +3304,17 @@ async function pause(context, current, { release, hosted }) {
         const isRefused = (0,errors_error/* hasCode */.up)(error, "FEATURE_UNAVAILABLE", "PERMISSION_DENIED");
         return (0,deploy_results/* failed */.gz)(current, { error: (0,errors_error/* toBranchlineError */.WS)(error) }, isRefused ? undefined : { production: "unknown" });
     }
+    if (!plan.isDue)
+        return leaveAlone(plan);
     return {
         ...(0,deploy_results/* untouched */.sF)({ ...current, live: undefined }, "ok"),
         deploymentId: release.id,
         production: role === "production" ? "changed" : undefined,
     };
+}
+function leaveAlone(plan) {
+    const reason = plan.live ? "It was running already." : "It was stopped already.";
+    return { ...(0,deploy_results/* untouched */.sF)({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
 }
 function stillRunning({ title }, { app, url }) {
     return new errors_error/* BranchlineError */.Lq("DEPLOY_FAILED", {
@@ -2580,8 +3337,6 @@ function lifecycle_changedMeanwhile(app, action) {
 var log_buffer = __webpack_require__(25825);
 // EXTERNAL MODULE: ./src/report/safe-text.ts
 var safe_text = __webpack_require__(39577);
-// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var secrets = __webpack_require__(62165);
 ;// CONCATENATED MODULE: ./src/operate/logs.ts
 // Chooses the release whose log is wanted, and prints and follows the logs of several apps as one.
 
@@ -2604,6 +3359,22 @@ function chooseLogRelease(history, liveId, to) {
     if (release === usual)
         return { release, what: live ? "the live release" : "the stopped release" };
     return { release, what: to ? "the release" : "the last release, which is not live" };
+}
+/** A restart may be a new release of the same build. Returns the ids under which that build was live before. */
+function findEarlierStarts(history, release) {
+    return history.releases
+        .slice(history.releases.indexOf(release) + 1)
+        .filter((earlier) => earlier.wasLive && history.originOf(earlier) === history.originOf(release))
+        .map(({ id }) => id);
+}
+/** Merges the logs of earlier releases, newest first, into a reader's history. */
+async function withEarlierLogs(reader, releases, read, { lines }) {
+    let { history } = reader;
+    for (const release of releases) {
+        const logs = [(await read(release)).history, history].map((pages) => ({ app: "", pages }));
+        history = log_buffer/* LogBuffer */.bo.of(interleave(logs), { lines });
+    }
+    return { history, more: () => reader.more() };
 }
 /** Every line of an app's log leaves through this printer, which redacts it. */
 class LogPrinter {
@@ -2697,7 +3468,7 @@ function* interleave(logs) {
 function* linesOf(app, pages) {
     for (const page of pages)
         for (const line of page)
-            yield { at: (0,log_buffer/* timeOf */.nR)(line) || 0, line: { app, ...line } };
+            yield { at: (0,log_buffer/* timeOf */.nR)(line) || 0, line: { ...line, app } };
 }
 
 ;// CONCATENATED MODULE: ./src/operate/metrics.ts
@@ -2764,7 +3535,6 @@ function rounded(value) {
 
 
 
-
 const LOGS_AT_ONCE = 4;
 const DEFAULT_METRICS_PERIOD_MS = 3_600_000;
 const VERBS = { restart: "Restart", pause: "Pause", resume: "Resume" };
@@ -2810,7 +3580,10 @@ function logs(run) {
             // A rollback or a restart builds nothing.
             const { id } = kind === "build" ? history.originOf(release) : release;
             const hosted = await target.host.app(app);
-            const reader = (await hosted.readLog?.(id, { kind, lines, since, filter })) ?? (0,platforms_platform/* lacks */.pO)(run.platform, "logs");
+            const query = { kind, lines, since, filter };
+            const read = async (id) => (await hosted.readLog?.(id, query)) ?? (0,platforms_platform/* lacks */.pO)(run.platform, "logs");
+            const earlier = since && kind !== "build" ? findEarlierStarts(history, release) : [];
+            const reader = await withEarlierLogs(await read(id), earlier, read, query);
             return { app: app.name, deploymentId: id, reader };
         });
         const printer = new LogPrinter(kind, opened.map(({ app }) => app), reporter.secrets, run.output);
@@ -2909,7 +3682,7 @@ function act(run, action) {
         }
         // An app stops before those that it needs, and starts after them.
         const comesAfter = (one, other) => action === "pause" ? (0,resolve_apps/* needs */.eN)(other, one) : (0,resolve_apps/* needs */.eN)(one, other);
-        const results = await run.reporter.group(`${VERBS[action]} ${apps.map(({ app }) => app.name).join(", ")}`, () => (0,promises/* inOrder */.al)(plans, comesAfter, async (plan) => (plan.isDue ? applyAction(context, plan, action) : leaveAlone(plan))));
+        const results = await run.reporter.group(`${VERBS[action]} ${apps.map(({ app }) => app.name).join(", ")}`, () => (0,promises/* inOrder */.al)(plans, comesAfter, (plan) => applyAction(context, plan, action)));
         const result = (0,report_result/* summarize */.eh)(results);
         return action === "pause" && !result.error
             ? { ...result, nextSteps: ["`resume` starts it again, and so does the next deploy."] }
@@ -2931,48 +3704,76 @@ async function planAction(context, seen, action) {
         });
     }
     const plan = { ...current, release, hosted: await target.host.app(app) };
-    if (action !== "resume")
-        return { ...plan, isDue: action === "restart" || live !== undefined };
-    // A platform can go on showing a stopped app as running.
-    return { ...plan, isDue: !live || !(await new check/* HealthCheck */.r(context, current).isStillHealthy()) };
+    const health = new check/* HealthCheck */.r(context, current);
+    // A platform can show a stopped app as running, and a running one as stopped.
+    if (action === "pause")
+        return { ...plan, isDue: live !== undefined || !(await health.isSilent()) };
+    return { ...plan, isDue: action === "restart" || !live || release.isStopped || !(await health.isStillHealthy()) };
 }
 async function confirmPause({ inputs }, due) {
     await Promise.all(due.map(({ hosted }) => hosted.checkPause?.()));
     if (due[0]?.role !== "production" || inputs.yes)
         return;
     throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
-        summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes production down.`,
+        summary: `Pausing ${due.map(({ app }) => app.name).join(", ")} takes ${inputs["production-environment"] ?? "production"} down.`,
         why: "Nothing answers until `resume` or the next promote.",
         fix: "Set `yes` to accept that, or `branch` to pause a preview.",
     });
 }
-function leaveAlone(plan) {
-    const reason = plan.live ? "It was running already." : "It was stopped already.";
-    return { ...(0,deploy_results/* untouched */.sF)({ ...plan, commit: plan.release.commit }, "ok"), deploymentId: plan.release.id, reason };
-}
 
 ;// CONCATENATED MODULE: ./src/deploy/behind.ts
-// A merge that starts no run, such as one made with the workflow's token, never reaches production by itself.
+// Says where production is not its branch's head: after a rollback, on hold, or for a merge that started no run.
 
-/** Warns of each app that serves another commit than the branch's head, while no run is releasing that. */
-async function findBehind({ commits, reporter }, { ref, history }, states) {
+
+
+/** Warns of a hold, and of each app that serves another commit than the head while no run is releasing that. */
+async function findBehind(context, target, states) {
+    const { reporter } = context;
+    const { host, ref } = target;
+    const held = states.flatMap(({ app, records }) => {
+        const hold = findHold(records);
+        return hold ? { app: app.name, since: new Date(hold.createdAt).toISOString() } : [];
+    });
+    if (held.length > 0)
+        reporter.warn(describeHold(host.name));
+    const lagging = await findLagging(context, target, states);
+    for (const { app, commit, head, wasRolledBack } of lagging) {
+        reporter.warn(`${(0,system_text/* capitalize */.ZH)(host.name)} is behind \`${ref.branch}\`${wasRolledBack ? " since a rollback" : ""}: ${app} serves ${(0,system_text/* shortCommit */.Ax)(commit)}, and the head is ${(0,system_text/* shortCommit */.Ax)(head)}.`);
+    }
+    const behind = lagging.map(({ wasRolledBack, ...app }) => app);
+    if (held.length > 0) {
+        const wayOut = `Once a fix is on \`${ref.branch}\`, run \`promote\` with \`force\` to end the hold.`;
+        return { held, behind: behind.length > 0 ? behind : undefined, nextSteps: [wayOut] };
+    }
+    const wayOut = lagging.some(({ wasRolledBack }) => wasRolledBack)
+        ? `\`${ref.branch}\` may still hold what was rolled back. Merge a fix or a revert.`
+        : `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
+    return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
+}
+async function findLagging({ commits }, target, states) {
     // The project's other apps may come from another repository.
     const ours = states.filter(({ live, records }) => live?.commit && (records.length > 0 || live.fingerprint));
-    const head = ours.length > 0 ? await commits.headOf(ref) : undefined;
+    const head = ours.length > 0 ? await commits.headOf(target.ref) : undefined;
     if (!head)
-        return {};
-    const behind = [];
-    for (const { app, live, records } of ours) {
-        const commit = live?.commit ?? head;
-        const underWay = records.find((record) => record.state === "open" && (0,system_text/* isSameCommit */.sw)(record.commit, head));
-        if ((0,system_text/* isSameCommit */.sw)(commit, head) || (underWay && (await history.isAlive(underWay))))
+        return [];
+    const lagging = [];
+    for (const state of ours) {
+        const commit = state.live?.commit ?? head;
+        const underWay = state.records.find((record) => record.state === "open" && (0,system_text/* isSameCommit */.sw)(record.commit, head));
+        if ((0,system_text/* isSameCommit */.sw)(commit, head) || (underWay && (await target.history.isAlive(underWay))))
             continue;
-        const cause = records.find(({ state }) => state === "healthy")?.kind === "rollback" ? " since a rollback" : "";
-        reporter.warn(`Production is behind \`${ref.branch}\`${cause}: ${app.name} serves ${(0,system_text/* shortCommit */.Ax)(commit)}, and the head is ${(0,system_text/* shortCommit */.Ax)(head)}.`);
-        behind.push({ app: app.name, commit, head });
+        lagging.push({ app: state.app.name, commit, head, wasRolledBack: await behind_wasRolledBack(target, state) });
     }
-    const wayOut = `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
-    return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
+    return lagging;
+}
+/** Counts an automatic rollback too, and one that left no record. */
+async function behind_wasRolledBack(target, { app, live, records }) {
+    if (records.some(({ restored }) => restored))
+        return true;
+    const released = records.find(({ kind, state }) => kind === "release" && state === "healthy");
+    if (released)
+        return !(0,system_text/* isSameCommit */.sw)(released.commit, live?.commit);
+    return live !== undefined && (await (0,current_state/* readReleases */.tl)(target, app)).rolledBackFrom(live).length > 0;
 }
 
 // EXTERNAL MODULE: ./src/deploy/release-history.ts
@@ -3109,6 +3910,8 @@ function planSweep(preview, { branch, open, closed }, { retention, ttl, label },
 
 
 
+
+
 /** Each preview costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_UPDATED_ON_GITHUB = 25;
 async function teardown(run) {
@@ -3123,7 +3926,7 @@ async function teardown(run) {
         if (inputs["dry-run"])
             return (0,report_result/* planned */.lM)([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
         const removal = project ? await removePreview(run, project, branch) : { removed: [] };
-        await (0,commands_run/* openComment */.a9)(run, "preview").finish({ removal });
+        await openComment(run, "preview").finish({ removal });
         return isEmpty(removal)
             ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
             : { outcome: "removed", removal };
@@ -3150,7 +3953,8 @@ function findProjectToClear(run) {
 }
 /** A sweep runs on a schedule, so it is the one run that can notice a merge which started none. */
 async function checkProduction(run, project) {
-    const records = await run.earlierRuns.newest((0,record/* productionKey */.HB)(run.inputs["production-environment"]));
+    const environment = run.inputs["production-environment"];
+    const records = await run.earlierRuns.newest((0,record/* productionKey */.HB)(environment));
     if (!records.some((record) => record.project.id === project.id))
         return {};
     try {
@@ -3159,7 +3963,7 @@ async function checkProduction(run, project) {
     }
     catch (error) {
         if (!(0,errors_error/* isInterruption */.$W)(error))
-            run.reporter.warn(`Production could not be compared with its branch. ${(0,errors_error/* describeError */.Uc)(error)}`);
+            run.reporter.warn(`${(0,report_status/* inEnvironment */.H)("Production could not be compared with its branch.", environment)} ${(0,errors_error/* describeError */.Uc)(error)}`);
         return {};
     }
 }
@@ -3206,7 +4010,7 @@ async function removeAll(run, project, due) {
             (left ? pending : removed).push(preview.name);
             if (updates.length === MOST_UPDATED_ON_GITHUB)
                 return;
-            const comment = (0,commands_run/* openComment */.a9)(run, "preview", pr);
+            const comment = openComment(run, "preview", pr);
             updates.push(Promise.all([comment.finish({ removal }), (0,resolve_target/* historyOf */.o)(run, project, preview.key).retireAll(run.postStep)]));
         }
         catch (error) {
@@ -3254,6 +4058,8 @@ async function removeAll(run, project, due) {
 
 
 
+
+
 const HAZARD_CHECK_MS = 20_000;
 const HANDLERS = {
     deploy: deploy,
@@ -3280,7 +4086,7 @@ const HANDLERS = {
 };
 /** The action and the CLI both start here. It never throws, because every end becomes an envelope. */
 async function execute(invocation) {
-    return (0,reporter/* toEnvelope */.y)(await runInTime(invocation).catch(report_result/* failure */.V2), invocation.reporter);
+    return (0,report_reporter/* toEnvelope */.y)(await runInTime(invocation).catch(report_result/* failure */.V2), invocation.reporter);
 }
 async function runInTime(invocation) {
     const checked = (0,config_invocation/* checkInputs */.sw)(invocation);
@@ -3298,18 +4104,42 @@ async function runCommand(invocation, checked) {
     const request = await (0,load/* findJob */.p)(invocation, checked, asked);
     if ("skip" in request)
         return (0,report_result/* skip */.iv)(request.skip);
-    const { job } = request;
-    return (0,report_result/* withFacts */.Qj)({ command: job.command }, async () => {
-        const run = (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request), invocation);
-        run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
-        const result = job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
-        const hasAlerted = commands/* COMMANDS */.Lo[job.command].alertsOfStagedChanges && run.reporter.alerts.size > 0;
-        if (!hasAlerted)
-            await reportHazards(result, run.reporter);
-        return result;
-    });
+    const { job, inputs } = request;
+    const environment = inputs["production-environment"];
+    const result = await runJob(invocation, request);
+    // Reports take the environment's name from the target, which a run that fails early has not resolved.
+    const isElsewhere = environment && job.previewBranch === undefined && (0,commands/* hasTarget */.oU)(job.command, "production", "branch");
+    return {
+        ...result,
+        command: job.command,
+        target: result.target ?? (isElsewhere ? (0,commands_run/* describeTarget */.ff)(job, environment) : undefined),
+    };
 }
-/** A restore can leave a change staged that would put old data under production, so every run looks for one. */
+async function runJob(invocation, request) {
+    const { job, asked } = request;
+    let run;
+    let result;
+    try {
+        run = (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request), invocation);
+        run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
+        await checkProductionBranch(run, asked);
+        result =
+            job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
+        // A command that deploys keeps the comment itself, for as long as it runs.
+        if (result.error && !commands/* COMMANDS */.Lo[job.command].deploys)
+            await commentOnFailure(run, result);
+    }
+    catch (error) {
+        result = (0,report_result/* failure */.V2)(error);
+        await commentOnFailure(run ?? (0,commands_run/* createJobContext */.fy)(request, invocation), result);
+    }
+    const { reporter } = invocation;
+    const hasAlerted = commands/* COMMANDS */.Lo[job.command].alertsOfStagedChanges && reporter.alerts.size > 0;
+    if (!hasAlerted)
+        await reportHazards(result, reporter);
+    return result;
+}
+/** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */
 async function reportHazards({ project }, reporter) {
     try {
         const hazards = await (0,deadline/* withGrace */.pj)(HAZARD_CHECK_MS, async () => project?.host?.findHazards?.());
@@ -3317,188 +4147,33 @@ async function reportHazards({ project }, reporter) {
             reporter.alert(`${message} ${fix}`);
     }
     catch (error) {
-        reporter.warn(`Whether a restore has left a change staged could not be checked. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        reporter.warn(`The project could not be checked for dangers, such as a change that a restore has left staged. ${(0,errors_error/* describeError */.Uc)(error)}`);
     }
 }
 
 
 /***/ }),
 
-/***/ 27529:
+/***/ 94331:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  ut: () => (/* binding */ createRun),
-  ff: () => (/* binding */ describeTarget),
-  dJ: () => (/* binding */ nameTarget),
-  Hp: () => (/* binding */ onTarget),
-  a9: () => (/* binding */ openComment)
-});
-
-// EXTERNAL MODULE: ./src/report/reporter.ts
-var report_reporter = __webpack_require__(4969);
-// EXTERNAL MODULE: ./src/report/row.ts
-var report_row = __webpack_require__(19874);
-// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var secrets = __webpack_require__(62165);
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
-// EXTERNAL MODULE: ./src/github/comment/merge.ts
-var comment_merge = __webpack_require__(97453);
-// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 1 modules
-var sticky = __webpack_require__(20649);
-;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
-
-
-
-
-
-
-const LOSS = "The pull request's comment could not be written.";
-/** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
-class CommentReporter {
-    setup;
-    rows = new Map();
-    attached;
-    isQueued = false;
-    writing = Promise.resolve();
-    lastTime = 0;
-    constructor(setup) {
-        this.setup = setup;
-        this.attachTo(setup.ref.pr);
-    }
-    get hasRows() {
-        return this.rows.size > 0;
-    }
-    attachTo(pr) {
-        const { github, reporter } = this.setup;
-        if (this.attached || pr === undefined || !github)
-            return;
-        this.attached = { ref: { ...this.setup.ref, pr }, comment: new sticky/* StickyComment */.H(github, pr, reporter) };
-    }
-    /** Shows the run's progress from now on. */
-    listen() {
-        this.setup.reporter.on("app", (progress) => this.show(progress)).on("appEnded", (progress) => this.keep(progress));
-        return this;
-    }
-    /** Keeps the row for the next write, or for the post step if no write comes. */
-    keep(progress) {
-        this.setRow(progress);
-        if (this.attached)
-            this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
-    }
-    /** Queues a write of the row, and does not wait for GitHub. */
-    show(progress) {
-        this.setRow(progress);
-        if (this.isQueued)
-            return;
-        this.isQueued = true;
-        this.writing = this.writing.then(() => {
-            this.isQueued = false;
-            return this.write(false, (row) => row);
-        });
-    }
-    /** After a `removal`, every preview row of this project ends as removed, whichever job wrote it. */
-    async finish({ apps = [], notes = [], removal, behind }) {
-        const all = [...new Set(notes), ...describeRemoval(removal)];
-        for (const result of apps)
-            this.setRow({ result, notes: all }, behind?.find(({ app }) => app === result.name)?.head);
-        await this.writing;
-        if (!this.hasRows && !removal)
-            return;
-        const updatedAt = this.tick();
-        await this.write(true, (row) => (removal ? this.afterRemoval(row, removal, all, updatedAt) : row));
-    }
-    setRow({ result, state, notes }, head) {
-        const { platform, ref, runUrl, isEarlierMerge, postStep, reporter } = this.setup;
-        const report = (0,report_reporter/* toAppReport */.bx)(result, reporter.errorDocs);
-        const { outcome, deploymentId, ...shown } = report;
-        const row = {
-            ...shown,
-            key: this.setup.keyPrefix + result.rowKey,
-            platform,
-            role: ref.role,
-            state: state ?? (0,report_row/* rowStateOf */.pC)(report, ref.role),
-            owner: postStep.owner,
-            runUrl,
-            head,
-            isEarlierMerge,
-            updatedAt: this.tick(),
-            notes: [...new Set(notes)],
-            warnings: [...reporter.warnings],
-        };
-        this.rows.set(row.key, (0,report_reporter/* redactFreeText */.$x)(row, reporter.secrets));
-    }
-    /** A row that has ended already, as removed or in production, learns only what is left of its preview. */
-    afterRemoval(row, removal, notes, updatedAt) {
-        const { postStep, reporter } = this.setup;
-        if (!row.key.startsWith(this.setup.keyPrefix))
-            return row;
-        const redact = (note) => (0,secrets/* publishable */.g$)(note, reporter.secrets);
-        const pending = removal.pending?.length ? removal.pending : undefined;
-        if (row.role === "preview" && row.state !== "removed") {
-            const cleared = {
-                warnings: [],
-                error: undefined,
-                log: undefined,
-                logsCommand: undefined,
-                notes: notes.map(redact),
-            };
-            return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
-        }
-        if (!row.pending && !pending)
-            return row;
-        return { ...row, notes: [...new Set([...row.notes, ...describeRemoval(removal).map(redact)])], pending };
-    }
-    /** Never returns the same time twice, so that the later of our own rows can always be told. */
-    tick() {
-        this.lastTime = Math.max(Date.now(), this.lastTime + 1);
-        return new Date(this.lastTime).toISOString();
-    }
-    async write(confirm, amend) {
-        if (!this.attached)
-            return;
-        const { ref, comment } = this.attached;
-        const ours = [...this.rows.values()].map(amend);
-        const { postStep } = this.setup;
-        postStep.oweRows(ref, ours);
-        const merge = (0,comment_merge/* mergingRows */.N8)(ours, this.setup.commits, ref);
-        const change = async (stored) => {
-            const rows = (await merge(stored)).map(amend);
-            // Which rows a teardown ends is known only now.
-            if (ours.length === 0)
-                postStep.oweRows(ref, rows.filter(({ owner }) => owner === postStep.owner));
-            return rows;
-        };
-        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
-        // A slower job can still put back an older row, so beside others the post step looks once more.
-        if (confirm && written && !written.isShared)
-            postStep.settleComment(ref.pr);
-    }
-}
-function describeRemoval(removal) {
-    return removal?.removed.length ? [`Removed: ${removal.removed.join(", ")}.`] : [];
-}
-
-// EXTERNAL MODULE: ./src/github/commits.ts
-var github_commits = __webpack_require__(40149);
-// EXTERNAL MODULE: ./src/github/deployments/history.ts
-var deployments_history = __webpack_require__(85332);
-// EXTERNAL MODULE: ./src/github/deployments/lock.ts
-var lock = __webpack_require__(86797);
-// EXTERNAL MODULE: ./src/github/post-step-state.ts
-var post_step_state = __webpack_require__(95976);
-// EXTERNAL MODULE: ./src/report/commands.ts
-var commands = __webpack_require__(74506);
-// EXTERNAL MODULE: ./src/report/result.ts
-var result = __webpack_require__(65781);
-// EXTERNAL MODULE: ./src/resolve/target.ts
-var target = __webpack_require__(87219);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-;// CONCATENATED MODULE: ./src/commands/run.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hp: () => (/* binding */ onTarget),
+/* harmony export */   dJ: () => (/* binding */ nameTarget),
+/* harmony export */   ff: () => (/* binding */ describeTarget),
+/* harmony export */   fy: () => (/* binding */ createJobContext),
+/* harmony export */   ut: () => (/* binding */ createRun)
+/* harmony export */ });
+/* harmony import */ var _config_apps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62906);
+/* harmony import */ var _github_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40149);
+/* harmony import */ var _github_deployments_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85332);
+/* harmony import */ var _github_deployments_lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86797);
+/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95976);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74506);
+/* harmony import */ var _report_result_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65781);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
+/* harmony import */ var _resolve_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87219);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48731);
 // Sets up what a command works with. Only commands hold the whole run.
 
 
@@ -3510,9 +4185,22 @@ var promises = __webpack_require__(48731);
 
 
 
+function createJobContext({ ci, job, inputs, choice, specs }, invocation) {
+    const { reporter, saveForPostStep } = invocation;
+    return {
+        ...ci,
+        job,
+        inputs,
+        reporter,
+        platform: choice?.platform,
+        apps: specs.map((spec) => (0,_config_apps_js__WEBPACK_IMPORTED_MODULE_0__/* .locateApp */ .sQ)(invocation, spec)),
+        commits: new _github_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .Commits */ .f(ci.git, ci.github, reporter, ci.workflow?.event.before),
+        postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
+    };
+}
 function createRun(config, { reporter, output, daemonScript, saveForPostStep }) {
     const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
-    const earlierRuns = new deployments_history/* EarlierRuns */.$Z(config.github, config.platform.name, repository.key, reporter);
+    const earlierRuns = new _github_deployments_history_js__WEBPACK_IMPORTED_MODULE_2__/* .EarlierRuns */ .$Z(config.github, config.platform.name, repository.key, reporter);
     const context = {
         token,
         tokenVariable,
@@ -3536,16 +4224,16 @@ function createRun(config, { reporter, output, daemonScript, saveForPostStep }) 
         requestIdToken,
         daemonScript,
     };
-    const commits = new github_commits/* Commits */.f(config.git, config.github, reporter);
+    const commits = new _github_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .Commits */ .f(config.git, config.github, reporter, config.workflow?.event.before);
     const accounts = new Map();
-    const connect = (key = repository.key) => (0,promises/* remember */.kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
+    const connect = (key = repository.key) => (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_9__/* .remember */ .kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
     return {
         ...config,
         reporter,
         output,
         commits,
         earlierRuns,
-        postStep: new post_step_state/* PostStepState */.en(saveForPostStep),
+        postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
         connect,
     };
 }
@@ -3553,30 +4241,343 @@ function createRun(config, { reporter, output, daemonScript, saveForPostStep }) 
 function onTarget(run, project, work, resolve) {
     const { previewBranch: branch, pr } = run.job;
     const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
-    return (0,result/* withFacts */.Qj)({ project, target: describeTarget(run.job, host.name) }, async () => work({ ...run, target: await (0,target/* resolveTarget */.u)(run, project, host, resolve), heartbeat: new lock/* Heartbeat */.X() }));
+    return (0,_report_result_js__WEBPACK_IMPORTED_MODULE_6__/* .withFacts */ .Qj)({ project, target: describeTarget(run.job, host.name) }, async () => {
+        const target = await (0,_resolve_target_js__WEBPACK_IMPORTED_MODULE_8__/* .resolveTarget */ .u)(run, project, host, resolve);
+        for (const app of target.apps)
+            run.reporter.emit("appResolved", app);
+        return work({ ...run, target, heartbeat: new _github_deployments_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .Heartbeat */ .X() });
+    });
 }
 function describeTarget({ previewBranch: branch, pr }, name) {
     return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
-function openComment(run, role, pr = run.job.pr?.number, { isEarlierMerge = false } = {}) {
-    const { platform, job, inputs, workflow, commits, postStep, reporter } = run;
-    return new CommentReporter({
-        github: inputs.comment && !inputs["dry-run"] ? run.github : undefined,
-        keyPrefix: (0,report_row/* rowKeyPrefix */.mb)(platform.name, inputs.project),
-        platform: platform.name,
-        ref: { role, branch: job.previewBranch ?? run.productionBranch, pr, followsBranch: job.followsBranch },
-        runUrl: workflow?.url,
-        isEarlierMerge,
-        commits,
-        postStep,
-        reporter,
-    });
-}
-function nameTarget({ command, previewBranch }, productionEnvironment = "production") {
+function nameTarget({ command, previewBranch }, productionEnvironment) {
     if (previewBranch !== undefined)
         return `the preview of \`${previewBranch}\``;
-    return (commands/* COMMANDS */.Lo[command].targetName ??
-        (productionEnvironment === "production" ? "production" : `production (\`${productionEnvironment}\`)`));
+    return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_7__/* .inEnvironment */ .H)(_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMANDS */ .Lo[command].targetName ?? "production", productionEnvironment);
+}
+
+
+/***/ }),
+
+/***/ 62906:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d2: () => (/* binding */ declareApps),
+  Ul: () => (/* binding */ envFilesIn),
+  sQ: () => (/* binding */ locateApp)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(14006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/report/row.ts
+var row = __webpack_require__(19874);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+// EXTERNAL MODULE: ./src/errors/limits.ts
+var limits = __webpack_require__(58371);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(47797);
+// EXTERNAL MODULE: ./src/variables/parse.ts
+var parse = __webpack_require__(71350);
+// EXTERNAL MODULE: ./src/variables/references.ts
+var references = __webpack_require__(7971);
+// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
+var variables_secrets = __webpack_require__(62165);
+;// CONCATENATED MODULE: ./src/variables/load.ts
+
+
+
+
+
+
+/** More faults than this say that the text is something else altogether, and would bury the other problems. */
+const MOST_FAULTS = 50;
+/** What a failed export leaves behind. */
+const BLANK = /^\s*(?:\{\s*\}\s*)?$/;
+const SUBJECT = "What `env` and `env-file` declare";
+const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
+/** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
+const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
+/** Files come first, then inputs, and a later source wins. */
+async function loadVariables(sources, context) {
+    const loader = new Loader(context);
+    for (const { label, path } of sources.files)
+        await loader.readFile(label, path);
+    for (const { label, text } of sources.inputs)
+        loader.read({ label, text, isFile: false, isGuessed: false });
+    return { declared: loader.declared, labels: loader.labels, problems: loader.problems };
+}
+class Loader {
+    context;
+    declared = new Map();
+    problems = [];
+    labels = { declaring: [], blank: [] };
+    bytes = 0;
+    constructor(context) {
+        this.context = context;
+    }
+    async readFile(label, path) {
+        let why = "There is no such file.";
+        try {
+            const decoded = await (0,text_file/* readDecodedFile */.H2)(path);
+            if (decoded)
+                return this.read({ ...decoded, label, isFile: true });
+        }
+        catch (fault) {
+            if ((0,error/* hasCode */.up)(fault, "LIMIT_EXCEEDED") && !fault.details.meta)
+                throw (0,limits/* limitExceeded */.FU)("variableBytes", SUBJECT, TRIM);
+            if (!(0,error/* hasCode */.up)(fault, "USAGE_ERROR"))
+                throw fault;
+            why = fault.details.why;
+        }
+        this.problems.push({
+            message: `\`env-file\` \`${label}\` cannot be read. ${why}`,
+            fix: "Set `env-file` to a file's path from the workspace, and check out or create it before this step.",
+        });
+    }
+    read(origin) {
+        this.count(origin.text);
+        const where = `\`${origin.label}\``;
+        if (origin.text.trim() === "")
+            this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
+        if (BLANK.test(origin.text))
+            this.labels.blank.push(origin.label);
+        const lines = new Map();
+        const repeats = new Map();
+        let faults = 0;
+        for (const item of (0,parse/* parseVariables */.r)(origin.text)) {
+            const fault = "cause" in item ? item : this.declare(item, origin);
+            if (fault && ++faults <= MOST_FAULTS) {
+                this.problems.push({ message: `${where}, line ${fault.line}, ${fault.cause}.`, fix: fault.fix });
+            }
+            if (fault || "cause" in item)
+                continue;
+            const { name, line, looksExpanded } = item;
+            if (looksExpanded) {
+                this.context.warn(`${where}, line ${line}, has \`$\` and a name in the value of \`${name}\`. Branchline expands nothing, so it is deployed as written. Write the whole value, or put it in single quotes to silence this.`);
+            }
+            if (lines.has(name))
+                repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
+            else
+                lines.set(name, line);
+        }
+        if (lines.size > 0)
+            this.labels.declaring.push(origin.label);
+        for (const [name, when] of repeats)
+            this.context.warn(`${where} sets \`${name}\` ${when}. The last one counts.`);
+        if (faults > MOST_FAULTS) {
+            const message = `${where} has ${faults - MOST_FAULTS} more lines that cannot be read.`;
+            this.problems.push({ message, fix: `Check that ${where} holds \`KEY=value\` lines or a JSON object.` });
+        }
+    }
+    declare(entry, origin) {
+        const { environment, secrets } = this.context;
+        const { name } = entry;
+        const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
+        if (fault)
+            return fault;
+        const verbatim = entry.value === undefined;
+        const value = entry.value ?? environment[name] ?? "";
+        if (verbatim)
+            this.count(value);
+        this.declared.set(name, { value, verbatim });
+        (0,limits/* enforceLimit */.y8)("variables", this.declared.size, SUBJECT, TRIM);
+        if (!verbatim && (0,references/* isOwnReference */.A$)(value))
+            secrets.markPublic(name);
+        const literals = verbatim ? [value] : (0,references/* textAroundReferences */.FU)(value);
+        if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1)
+            secrets.add(value);
+        if (literals.length > 1)
+            for (const text of literals)
+                secrets.add(text);
+        else if ((0,variables_secrets/* namesPassword */.mX)(name))
+            secrets.addPassword(value);
+        return undefined;
+    }
+    count(text) {
+        this.bytes += Buffer.byteLength(text);
+        (0,limits/* enforceLimit */.y8)("variableBytes", this.bytes, SUBJECT, TRIM);
+    }
+}
+function checkBareKey({ name, line }, origin, environment) {
+    if (origin.isFile) {
+        const fix = "Write `KEY=value`, and quote a value that spans lines. A bare `KEY` works only in the `env` inputs.";
+        return { line, cause: "has no `=`", fix };
+    }
+    const isSet = Object.hasOwn(environment, name);
+    if (isSet && environment[name])
+        return undefined;
+    const what = isSet || SURELY_A_NAME.test(name) ? `\`${name}\`` : "a variable";
+    return {
+        line,
+        cause: `takes ${what} from the step's environment, where it is ${isSet ? "empty" : "not set"}`,
+        fix: "Set it under the step's own `env:` and check that its secret exists, or write `KEY=value`.",
+    };
+}
+function checkEncoding({ value = "", line }, origin) {
+    if (!origin.isGuessed || !/\P{ASCII}/u.test(value))
+        return undefined;
+    return {
+        line,
+        cause: "has a character beyond ASCII, but the file is not UTF-8, so its code page decides which",
+        fix: `Save \`${origin.label}\` as UTF-8.`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/config/inputs/apps.ts
+var apps = __webpack_require__(69936);
+;// CONCATENATED MODULE: ./src/config/apps.ts
+
+
+
+
+
+
+
+
+
+
+const ROLES = ["preview", "production"];
+/** Checks what the inputs say of each app against the disk, and reads its variables. */
+async function declareApps(invocation, specs, platform, needs, problems) {
+    const apps = [];
+    for (const spec of specs) {
+        const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
+        const { byRole, labels } = await readVariables(invocation, spec, needs.role, problems);
+        const declared = needs.role ? byRole[needs.role] : new Map();
+        if (platform)
+            checkVariables(declared, specs, platform, problems);
+        warnOfUnknownReferences(invocation, declared, specs);
+        const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
+        apps.push({
+            ...spec,
+            folder,
+            watch: locateWatch(invocation, spec, needs.source),
+            declared,
+            variableSources: labels,
+            declaredForProduction: byRole.production,
+            serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
+            rowKey: (0,row/* rowKeyOf */.px)(spec.inputs),
+        });
+    }
+    return apps;
+}
+/** Gives what can be known of an app whose inputs have not passed their checks. */
+function locateApp(invocation, spec) {
+    return { inputs: spec.inputs, folder: checkFolder(invocation, spec, false, []), rowKey: (0,row/* rowKeyOf */.px)(spec.inputs) };
+}
+function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problems) {
+    const folder = (0,external_node_path_.resolve)(workspace, inputs.path);
+    const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
+    if ((0,paths/* escapesBySymlink */.xu)(workspace, folder) || (surface === "action" && !(0,paths/* isInside */.FK)(workspace, (0,paths/* realPath */.Ye)(folder)))) {
+        problems.push({
+            message: `${label} leads out of the workspace.`,
+            fix: `Set ${label} to a real folder of the checkout.`,
+        });
+        return workspace;
+    }
+    if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
+        const first = surface === "action" ? "Run `actions/checkout` before this step, and set" : "Set";
+        const fix = `${first} ${label} to the app's folder.`;
+        problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
+    }
+    return (0,paths/* realPath */.Ye)(folder);
+}
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
+    return watch.map(({ from: path, glob }) => {
+        const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
+        const { base, negated } = picomatch_default().scan(glob);
+        if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
+            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+            const start = label === "watch" ? "the workspace" : "the step's `path`";
+            reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
+        }
+        return { from, glob };
+    });
+}
+/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
+function envFilesIn(workspace, specs) {
+    const names = specs.flatMap((spec) => ROLES.flatMap((role) => (0,apps/* envFilesOf */.y$)(spec, role)));
+    return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
+}
+/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
+async function readVariables(invocation, spec, own, problems) {
+    const { workspace, environment, reporter } = invocation;
+    const load = (role, warn, refused) => {
+        const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
+            const path = (0,external_node_path_.resolve)(workspace, label);
+            if (!(0,paths/* escapesBySymlink */.xu)(workspace, path))
+                return { label, path };
+            const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
+            refused.push({ message, fix: "Name the real file in `env-file`." });
+            return [];
+        });
+        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn });
+    };
+    const byRole = { preview: new Map(), production: new Map() };
+    let labels = { declaring: [], blank: [] };
+    if (own) {
+        const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
+        problems.ENV_INVALID.push(...loaded.problems);
+        byRole[own] = loaded.declared;
+        labels = loaded.labels;
+    }
+    for (const role of ROLES.filter((each) => each !== own)) {
+        try {
+            byRole[role] = (await load(role, () => { }, [])).declared;
+        }
+        catch (fault) {
+            if (!(0,error/* hasCode */.up)(fault, "LIMIT_EXCEEDED"))
+                throw fault;
+        }
+    }
+    return { byRole, labels };
+}
+/** The reference itself is not quoted, because it is part of a value. */
+function warnOfUnknownReferences({ reporter }, declared, specs) {
+    const apps = specs.flatMap(({ key, inputs }) => key ?? inputs.app ?? []);
+    for (const { variable, nearest } of (0,references/* findUnknownReferences */.WX)(declared, apps)) {
+        reporter.warn(`\`${variable}\` holds a reference that Branchline does not know, and so does not fill in. Did you mean \`${nearest}\`?`);
+    }
+}
+function checkVariables(declared, specs, platform, problems) {
+    for (const [name, { value }] of declared)
+        problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
+    const keys = specs.flatMap((spec) => spec.key ?? []);
+    for (const { variable, kind, name } of (0,references/* findReferences */.yU)(declared)) {
+        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
+                fix: (0,system_text/* suggest */.ZA)(name, keys),
+            });
+        }
+        if (kind === "run" && !references/* RUN_FACTS */.gE.includes(name)) {
+            problems.USAGE_ERROR.push({
+                message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
+                fix: (0,system_text/* suggest */.ZA)(name, references/* RUN_FACTS */.gE),
+            });
+        }
+        if (kind === "service" && !platform.spellReference) {
+            problems.FEATURE_UNAVAILABLE.push({
+                message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
+                fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
+            });
+        }
+    }
 }
 
 
@@ -3630,13 +4631,14 @@ function readEvent(facts, json) {
         });
     }
     const followed = payload.workflow_run ?? payload.check_run ?? payload.check_suite;
-    const isPush = facts.name === "push" && /[^0]/.test(payload.before ?? "");
+    const isPush = (facts.name === "push" || payload.action === "synchronize") && /[^0]/.test(payload.before ?? "");
     return {
         name: facts.name,
         trigger: interpret(facts, payload),
         repositoryId: payload.repository?.id,
         defaultBranch: payload.repository?.default_branch,
         before: isPush ? _github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .Commit */ .gn.safeParse(payload.before).data : undefined,
+        tag: /^refs\/tags\/(.+)/.exec(facts.ref ?? "")?.[1],
         badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
     };
 }
@@ -4164,6 +5166,11 @@ const INPUTS = {
         kind: kinds/* line */.n8,
         description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen.",
     },
+    hold: {
+        kind: kinds/* flag */.Jt,
+        default: "false",
+        description: "`rollback`: keep later merges out of production until a promote has `force`.",
+    },
     log: { kind: kinds/* oneOf */.yL(LOG_KINDS), default: "runtime", description: "`logs`: `build`, `runtime` or `http`." },
     lines: {
         kind: kinds/* wholeNumber */.rD(log_buffer/* MOST_LOG_LINES */.fw),
@@ -4190,7 +5197,7 @@ const INPUTS = {
     force: {
         kind: kinds/* flag */.Jt,
         default: "false",
-        description: "Deploy even if nothing changed, or if the commit was rolled back.",
+        description: "Deploy even if nothing changed, if the commit was rolled back, or if production is on hold.",
     },
     yes: {
         kind: kinds/* flag */.Jt,
@@ -4433,8 +5440,8 @@ const TOKEN_VARIABLES = [
     "ACTIONS_RUNTIME_TOKEN",
     "ACTIONS_ID_TOKEN_REQUEST_TOKEN",
 ];
-/** These hold the inputs, and the files through which a command could forge this step's results or steer later steps. */
-const STEP_VARIABLES = /^(INPUT_|STATE_|ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
+/** Through these a command could get a token, forge this step's results or steer later steps. */
+const STEP_VARIABLES = /^(ACTIONS_ID_TOKEN_|GITHUB_(OUTPUT|STATE|ENV|PATH|STEP_SUMMARY)$)/i;
 /** A shorter token could turn up inside `PATH` by chance. */
 const SHORTEST_TELLING_TOKEN = 8;
 const NO_PLATFORM = {
@@ -4450,7 +5457,8 @@ function checkInputs({ rawInputs, environment, surface, reporter }) {
     const problems = [];
     const { command, ...inputs } = (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .Ko)(rawInputs, problems);
     const choice = choosePlatform(inputs, environment, surface === "cli", problems);
-    return { asked: command, inputs, choice, environment: withoutSecrets(environment, tokens), problems };
+    const inherited = withoutSecrets(surface === "action" ? withoutInputs(environment) : environment, tokens);
+    return { asked: command, inputs, choice, environment: inherited, problems };
 }
 /** Takes the named platform, or else the one whose token variable is set, or else `local` where that is allowed. */
 function choosePlatform(inputs, environment, mayFallBack, problems) {
@@ -4470,7 +5478,12 @@ function choosePlatform(inputs, environment, mayFallBack, problems) {
 function tokensIn(environment) {
     return TOKEN_VARIABLES.map((name) => environment[name]?.trim() ?? "").filter(Boolean);
 }
-/** A user's command inherits no input, and no token under any name. */
+/** The runner passes inputs as variables. A hyphen gives away a mistyped one, and any other `INPUT_*` is the user's own. */
+function withoutInputs(environment) {
+    const isInput = (name) => /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc, name.slice("INPUT_".length).toLowerCase()));
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !isInput(name)));
+}
+/** A user's command inherits no token under any name. */
 function withoutSecrets(environment, tokens) {
     const holdsToken = (value) => tokens.some((token) => (token.length < SHORTEST_TELLING_TOKEN ? value.trim() === token : value.includes(token)));
     return Object.fromEntries(Object.entries(environment).filter(([name, value]) => !STEP_VARIABLES.test(name) && !TOKEN_VARIABLES.includes(name) && !holdsToken(value)));
@@ -4553,15 +5566,17 @@ function chooseJob(input) {
     // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
     if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
         return {
-            skip: `With \`promote-on: push\`, a merge reaches production by its push to \`${input.productionBranch}\`.`,
+            skip: `With \`promote-on: push\`, a merge is released by its push to \`${input.productionBranch}\`.`,
         };
     }
     if (writesProduction && input.badConclusion)
         throw notPassed(input.eventName, input.badConclusion);
     const isOfEvent = input.trigger.kind !== "checkout" && input.trigger.kind !== "named-branch";
+    const isDetached = subjectOf(input).branch === undefined;
     return {
         ...job,
-        followsBranch: isOfEvent && subjectOf(input).branch !== undefined,
+        isDetached,
+        followsBranch: isOfEvent && !isDetached,
         followsEvent: input.command === "auto" || (job.pr?.isOpen === false && !input.isPrNamed),
     };
 }
@@ -4698,14 +5713,14 @@ function promotion(command, input) {
     if (!pr && (branch === undefined || branch === input.productionBranch))
         return { ...job, commit };
     throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PROMOTE_SOURCE_INVALID", {
-        summary: `Only \`${input.productionBranch}\` goes to production.`,
+        summary: `Only \`${input.productionBranch}\` is promoted.`,
         why: pr ? `Pull request ${pr.number} is not merged into it.` : `This run is on \`${branch}\`.`,
         fix: "Merge first, or set `production-branch` to the branch that you release from.",
     });
 }
 function notPassed(eventName, conclusion) {
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PROMOTE_SOURCE_INVALID", {
-        summary: "Only a commit that has passed goes to production.",
+        summary: "Only a commit that has passed is promoted.",
         why: `This run follows a ${eventName} whose conclusion is \`${conclusion}\`.`,
         fix: `Mend what failed. To skip such runs, give the job \`if: github.event.${eventName}.conclusion == 'success'\`.`,
     });
@@ -4724,315 +5739,21 @@ function notDeployable(command, branch) {
 
 /***/ }),
 
-/***/ 72975:
+/***/ 61036:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  p: () => (/* binding */ findJob),
-  Z: () => (/* binding */ loadConfig)
-});
-
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: ./src/platforms/platform.ts
-var platforms_platform = __webpack_require__(59597);
-// EXTERNAL MODULE: ./src/report/commands.ts
-var report_commands = __webpack_require__(74506);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(14006);
-var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/report/row.ts
-var row = __webpack_require__(19874);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-// EXTERNAL MODULE: ./src/errors/limits.ts
-var limits = __webpack_require__(58371);
-// EXTERNAL MODULE: ./src/system/text-file.ts
-var text_file = __webpack_require__(47797);
-// EXTERNAL MODULE: ./src/variables/parse.ts
-var parse = __webpack_require__(71350);
-// EXTERNAL MODULE: ./src/variables/references.ts
-var references = __webpack_require__(7971);
-// EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var variables_secrets = __webpack_require__(62165);
-;// CONCATENATED MODULE: ./src/variables/load.ts
-
-
-
-
-
-
-/** More faults than this say that the text is something else altogether, and would bury the other problems. */
-const MOST_FAULTS = 50;
-const SUBJECT = "What `env` and `env-file` declare";
-const TRIM = "Declare fewer or smaller variables, and keep large data in a file or a store.";
-/** Only a word that reads as a name is shown, since a stray line of a secret reads as a bare `KEY` too. */
-const SURELY_A_NAME = /^(?:[A-Z]{1,12}|[A-Z][A-Z\d]{0,15}(?:_[A-Z\d]{1,16})+)$/;
-/** Files come first, then inputs, and a later source wins. */
-async function loadVariables(sources, context) {
-    const loader = new Loader(context);
-    for (const { label, path } of sources.files)
-        await loader.readFile(label, path);
-    for (const { label, text } of sources.inputs)
-        loader.read({ label, text, isFile: false, isGuessed: false });
-    return { declared: loader.declared, problems: loader.problems };
-}
-class Loader {
-    context;
-    declared = new Map();
-    problems = [];
-    bytes = 0;
-    constructor(context) {
-        this.context = context;
-    }
-    async readFile(label, path) {
-        let why = "There is no such file.";
-        try {
-            const decoded = await (0,text_file/* readDecodedFile */.H2)(path);
-            if (decoded)
-                return this.read({ ...decoded, label, isFile: true });
-        }
-        catch (fault) {
-            if ((0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED") && !fault.details.meta)
-                throw (0,limits/* limitExceeded */.FU)("variableBytes", SUBJECT, TRIM);
-            if (!(0,errors_error/* hasCode */.up)(fault, "USAGE_ERROR"))
-                throw fault;
-            why = fault.details.why;
-        }
-        this.problems.push({
-            message: `\`env-file\` \`${label}\` cannot be read. ${why}`,
-            fix: "Set `env-file` to a file's path from the workspace, and check out or create it before this step.",
-        });
-    }
-    read(origin) {
-        this.count(origin.text);
-        const where = `\`${origin.label}\``;
-        // A failed export leaves an empty file. With `env-prune`, it removes every variable that the file used to hold.
-        if (origin.text.trim() === "")
-            this.context.warn(`${where} is empty. If that is meant, put a comment in it.`);
-        const lines = new Map();
-        const repeats = new Map();
-        let faults = 0;
-        for (const item of (0,parse/* parseVariables */.r)(origin.text)) {
-            const fault = "cause" in item ? item : this.declare(item, origin);
-            if (fault && ++faults <= MOST_FAULTS) {
-                this.problems.push({ message: `${where}, line ${fault.line}, ${fault.cause}.`, fix: fault.fix });
-            }
-            if (fault || "cause" in item)
-                continue;
-            const { name, line, looksExpanded } = item;
-            if (looksExpanded) {
-                this.context.warn(`${where}, line ${line}, has \`$\` and a name in the value of \`${name}\`. Branchline expands nothing, so it is deployed as written. Write the whole value, or put it in single quotes to silence this.`);
-            }
-            if (lines.has(name))
-                repeats.set(name, `on line ${lines.get(name)} and again on line ${line}`);
-            else
-                lines.set(name, line);
-        }
-        for (const [name, when] of repeats)
-            this.context.warn(`${where} sets \`${name}\` ${when}. The last one counts.`);
-        if (faults > MOST_FAULTS) {
-            const message = `${where} has ${faults - MOST_FAULTS} more lines that cannot be read.`;
-            this.problems.push({ message, fix: `Check that ${where} holds \`KEY=value\` lines or a JSON object.` });
-        }
-    }
-    declare(entry, origin) {
-        const { environment, secrets } = this.context;
-        const { name } = entry;
-        const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
-        if (fault)
-            return fault;
-        const verbatim = entry.value === undefined;
-        const value = entry.value ?? environment[name] ?? "";
-        if (verbatim)
-            this.count(value);
-        this.declared.set(name, { value, verbatim });
-        (0,limits/* enforceLimit */.y8)("variables", this.declared.size, SUBJECT, TRIM);
-        if (!verbatim && (0,references/* isRunFact */.S_)(value))
-            secrets.markPublic(name);
-        const literals = verbatim ? [value] : (0,references/* textAroundReferences */.FU)(value);
-        if (literals.some((text) => /[^\s\p{P}]/u.test(text)) || literals.length === 1)
-            secrets.add(value);
-        if (literals.length > 1)
-            for (const text of literals)
-                secrets.add(text);
-        else if ((0,variables_secrets/* namesPassword */.mX)(name))
-            secrets.addPassword(value);
-        return undefined;
-    }
-    count(text) {
-        this.bytes += Buffer.byteLength(text);
-        (0,limits/* enforceLimit */.y8)("variableBytes", this.bytes, SUBJECT, TRIM);
-    }
-}
-function checkBareKey({ name, line }, origin, environment) {
-    if (origin.isFile) {
-        const fix = "Write `KEY=value`, and quote a value that spans lines. A bare `KEY` works only in the `env` inputs.";
-        return { line, cause: "has no `=`", fix };
-    }
-    const isSet = Object.hasOwn(environment, name);
-    if (isSet && environment[name])
-        return undefined;
-    const what = isSet || SURELY_A_NAME.test(name) ? `\`${name}\`` : "a variable";
-    return {
-        line,
-        cause: `takes ${what} from the step's environment, where it is ${isSet ? "empty" : "not set"}`,
-        fix: "Set it under the step's own `env:` and check that its secret exists, or write `KEY=value`.",
-    };
-}
-function checkEncoding({ value = "", line }, origin) {
-    if (!origin.isGuessed || !/\P{ASCII}/u.test(value))
-        return undefined;
-    return {
-        line,
-        cause: "has a character beyond ASCII, but the file is not UTF-8, so its code page decides which",
-        fix: `Save \`${origin.label}\` as UTF-8.`,
-    };
-}
-
-// EXTERNAL MODULE: ./src/config/inputs/apps.ts
-var apps = __webpack_require__(69936);
-;// CONCATENATED MODULE: ./src/config/apps.ts
-
-
-
-
-
-
-
-
-
-
-const ROLES = ["preview", "production"];
-/** Checks what the inputs say of each app against the disk, and reads its variables. */
-async function declareApps(invocation, specs, platform, needs, problems) {
-    const apps = [];
-    for (const spec of specs) {
-        const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-        const byRole = await readVariables(invocation, spec, needs.role, problems);
-        const declared = needs.role ? byRole[needs.role] : new Map();
-        if (platform)
-            checkVariables(declared, specs, platform, problems);
-        const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
-        apps.push({
-            ...spec,
-            folder,
-            watch: locateWatch(invocation, spec, needs.source),
-            declared,
-            declaredForProduction: byRole.production,
-            serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
-            rowKey: (0,row/* rowKeyOf */.px)(spec.inputs),
-        });
-    }
-    return apps;
-}
-function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problems) {
-    const folder = (0,external_node_path_.resolve)(workspace, inputs.path);
-    const label = `\`${key === undefined ? "" : `apps.${key}.`}path\``;
-    if ((0,paths/* escapesBySymlink */.xu)(workspace, folder) || (surface === "action" && !(0,paths/* isInside */.FK)(workspace, (0,paths/* realPath */.Ye)(folder)))) {
-        problems.push({
-            message: `${label} leads out of the workspace.`,
-            fix: `Set ${label} to a real folder of the checkout.`,
-        });
-        return workspace;
-    }
-    if (mustExist && !((0,external_node_fs_.existsSync)(folder) && (0,external_node_fs_.statSync)(folder).isDirectory())) {
-        const first = surface === "action" ? "Run `actions/checkout` before this step, and set" : "Set";
-        const fix = `${first} ${label} to the app's folder.`;
-        problems.push({ message: `${label} is \`${inputs.path}\`, which is not a folder.`, fix });
-    }
-    return (0,paths/* realPath */.Ye)(folder);
-}
-/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
-function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
-    return watch.map(({ from: path, glob }) => {
-        const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
-        const { base, negated } = picomatch_default().scan(glob);
-        if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
-            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
-            const start = label === "watch" ? "the workspace" : "the step's `path`";
-            reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
-        }
-        return { from, glob };
-    });
-}
-/** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
-function envFilesIn(workspace, specs) {
-    const names = specs.flatMap((spec) => ROLES.flatMap((role) => (0,apps/* envFilesOf */.y$)(spec, role)));
-    return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
-}
-/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
-async function readVariables(invocation, spec, own, problems) {
-    const { workspace, environment, reporter } = invocation;
-    const load = (role, warn, refused) => {
-        const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
-            const path = (0,external_node_path_.resolve)(workspace, label);
-            if (!(0,paths/* escapesBySymlink */.xu)(workspace, path))
-                return { label, path };
-            const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
-            refused.push({ message, fix: "Name the real file in `env-file`." });
-            return [];
-        });
-        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn });
-    };
-    const byRole = { preview: new Map(), production: new Map() };
-    if (own) {
-        const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
-        problems.ENV_INVALID.push(...loaded.problems);
-        byRole[own] = loaded.declared;
-    }
-    for (const role of ROLES.filter((each) => each !== own)) {
-        try {
-            byRole[role] = (await load(role, () => { }, [])).declared;
-        }
-        catch (fault) {
-            if (!(0,errors_error/* hasCode */.up)(fault, "LIMIT_EXCEEDED"))
-                throw fault;
-        }
-    }
-    return byRole;
-}
-function checkVariables(declared, specs, platform, problems) {
-    for (const [name, { value }] of declared)
-        problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
-    const keys = specs.flatMap((spec) => spec.key ?? []);
-    for (const { variable, kind, name } of (0,references/* findReferences */.yU)(declared)) {
-        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
-            problems.USAGE_ERROR.push({
-                message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
-                fix: (0,system_text/* suggest */.ZA)(name, keys),
-            });
-        }
-        if (kind === "run" && !references/* RUN_FACTS */.gE.includes(name)) {
-            problems.USAGE_ERROR.push({
-                message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
-                fix: (0,system_text/* suggest */.ZA)(name, references/* RUN_FACTS */.gE),
-            });
-        }
-        if (kind === "service" && !platform.spellReference) {
-            problems.FEATURE_UNAVAILABLE.push({
-                message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
-                fix: "Give the value itself in `env`. A bare `KEY` passes it untouched, braces and all.",
-            });
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./src/config/invocation.ts
-var config_invocation = __webpack_require__(57726);
-// EXTERNAL MODULE: ./src/config/job.ts
-var config_job = __webpack_require__(3409);
-// EXTERNAL MODULE: ./src/config/workflow.ts
-var workflow = __webpack_require__(78749);
-;// CONCATENATED MODULE: ./src/config/load.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ loadConfig),
+/* harmony export */   p: () => (/* binding */ findJob)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59597);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74506);
+/* harmony import */ var _apps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62906);
+/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69936);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57726);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3409);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78749);
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
 
 
@@ -5043,33 +5764,33 @@ var workflow = __webpack_require__(78749);
 
 
 /** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
-const STRICT_INPUTS = ["to", "since", "filter", "follow", "members", "from", "discard"];
+const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"];
 async function findJob(invocation, checked, command) {
     const { inputs, choice } = checked;
     const problems = [...checked.problems];
-    const specs = (0,apps/* readApps */.JM)(inputs, problems);
-    const ci = await (0,workflow/* readCiContext */.OW)(invocation, checked);
+    const specs = (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .readApps */ .JM)(inputs, problems);
+    const ci = await (0,_workflow_js__WEBPACK_IMPORTED_MODULE_7__/* .readCiContext */ .OW)(invocation, checked);
     try {
-        const job = (0,config_job/* chooseJob */.NR)({
+        const job = (0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseJob */ .NR)({
             command,
-            trigger: await (0,config_job/* findTrigger */.Ob)(command, inputs, ci, choice?.platform.source === "repository"),
+            trigger: await (0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .findTrigger */ .Ob)(command, inputs, ci, choice?.platform.source === "repository"),
             isPrNamed: inputs.pr !== undefined,
             eventName: ci.workflow?.event.name,
             badConclusion: ci.workflow?.event.badConclusion,
             productionBranch: ci.productionBranch,
             promoteOn: inputs["promote-on"],
             label: inputs.label,
-            needsSecret: !choice || (0,platforms_platform/* needsToken */.pD)(choice.platform),
+            needsSecret: !choice || (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .needsToken */ .pD)(choice.platform),
             isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
         });
         if (!("skip" in job))
             return { ...checked, problems, job, specs, ci };
-        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("USAGE_ERROR", "the inputs", problems);
         return job;
     }
     catch (error) {
         // A mistyped input may be the cause of the error, so its problem is reported first.
-        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("USAGE_ERROR", "the inputs", problems);
         throw error;
     }
 }
@@ -5080,14 +5801,14 @@ async function loadConfig(invocation, request, needs = needsOf(request)) {
         ENV_INVALID: [],
         FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, job.command, specs) : [],
     };
-    const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
+    const apps = await (0,_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .declareApps */ .d2)(invocation, specs, choice?.platform, needs, problems);
     refuseAll(problems);
-    const environment = needs.role === "preview" ? (0,config_invocation/* withoutProductionKeys */.El)(request.environment, specs) : request.environment;
-    const envFiles = envFilesIn(invocation.workspace, specs);
+    const environment = needs.role === "preview" ? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutProductionKeys */ .El)(request.environment, specs) : request.environment;
+    const envFiles = (0,_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .envFilesIn */ .Ul)(invocation.workspace, specs);
     return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
 }
 function needsOf({ job, choice }) {
-    const { target, deploys = false, needsVariables } = report_commands/* COMMANDS */.Lo[job.command];
+    const { target, deploys = false, needsVariables } = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command];
     const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
     return {
         role: needsVariables ? role : undefined,
@@ -5101,21 +5822,21 @@ function refuseAll(problems) {
     const [code] = groups.find(([, found]) => found.length > 0) ?? [];
     const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
     if (code)
-        (0,errors_error/* refuse */.TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
 }
 /** Finds the problems between inputs that are each valid by themselves. */
 function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
     const misplaced = STRICT_INPUTS.filter((name) => inputs[name] && !takes(command, name)).map((name) => {
-        const commands = report_commands/* COMMAND_NAMES */.nZ.filter((each) => takes(each, name));
+        const commands = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMAND_NAMES */ .nZ.filter((each) => takes(each, name));
         return {
             message: `\`${name}\` is set, but the command is not \`${commands.join("` or `")}\`.`,
             fix: `Set \`command: ${commands[0]}\`, or remove \`${name}\`.`,
         };
     });
     return [
-        ...(choice || raw.platform?.trim() ? [] : [config_invocation/* NO_PLATFORM */.od]),
+        ...(choice || raw.platform?.trim() ? [] : [_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_PLATFORM */ .od]),
         ...misplaced,
-        ...(0,errors_error/* problems */.Bk)([
+        ...(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .problems */ .Bk)([
             [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
             [
                 inputs.purge && !raw["purge-token"]?.trim() && takes(command, "purge"),
@@ -5123,7 +5844,7 @@ function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
                 "Set `purge-token` to the secret that the route expects.",
             ],
             [
-                report_commands/* COMMANDS */.Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
+                _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
                 "`bake-time` is not shorter than `timeout`, so no production release could finish.",
                 "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
             ],
@@ -5137,14 +5858,14 @@ function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
     ];
 }
 function takes(command, name) {
-    const names = report_commands/* COMMANDS */.Lo[command].inputs;
+    const names = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].inputs;
     return names.includes(name);
 }
 /** An input that the platform cannot honour stops the run; it is never ignored. */
 function findUnavailable(platform, command, specs) {
-    const asked = new Set([report_commands/* COMMANDS */.Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
-    const missing = platforms_platform/* FEATURES */.Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
-    return missing.map((feature) => (0,platforms_platform/* describeUnavailable */.uJ)(platform, feature));
+    const asked = new Set([_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
+    const missing = _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .FEATURES */ .Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
+    return missing.map((feature) => (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .describeUnavailable */ .uJ)(platform, feature));
 }
 /** Lists all that the inputs ask for, spelt as features are. */
 function featuresOf({ type, log, settings, ...others }) {
@@ -5204,7 +5925,10 @@ function featuresOf({ type, log, settings, ...others }) {
 
 
 const LONGEST_REQUEST_MS = 30_000;
-async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { inputs, environment }) {
+async function readCiContext({ workspace, environment: unfiltered, surface, reporter }, { asked, inputs, environment }) {
+    const isOtherCi = asked === "auto" && isGitea(unfiltered);
+    if (isOtherCi && (surface === "action" || !inputs.branch))
+        throw unsupportedForge();
     // A short `timeout` must leave time to try a silent request again.
     const http = new _http_client_js__WEBPACK_IMPORTED_MODULE_5__/* .Http */ .lw((0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .createRoute */ .u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
     const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, inputs.path));
@@ -5212,13 +5936,13 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     const [found, originUrl, workflow] = await Promise.all([
         git.checkout(),
         unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
-        readWorkflow(unfiltered),
+        isOtherCi ? undefined : readWorkflow(unfiltered),
     ]);
     // A repository above the job's workspace is the machine's, not the user's.
     const checkout = found && (surface === "cli" || (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)(workspace, found.root)) ? found : undefined;
     const root = checkout?.root ?? ((0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isInside */ .FK)(workspace, folder) ? workspace : folder);
     const remote = readRemote(unfiltered, checkout && originUrl);
-    const access = readAccess(unfiltered, inputs["github-token"], remote);
+    const access = isOtherCi ? undefined : readAccess(unfiltered, inputs["github-token"], remote);
     const github = access && new _github_client_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHub */ .gq(access, http);
     const findId = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_12__/* .once */ .Oo)(async () => workflow?.event.repositoryId ??
         (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getRepository */ .TM)(github)).id)));
@@ -5226,6 +5950,13 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
     const requestIdToken = idTokenSource(unfiltered, reporter.secrets, http);
     return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+}
+function unsupportedForge() {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("REPO_PROVIDER_UNSUPPORTED", {
+        summary: "`auto` cannot choose from the events of Gitea or Forgejo.",
+        why: "Their events and API differ from GitHub's, so pushes would be skipped and production could move backwards.",
+        fix: 'Run the CLI as in any other CI: `branchline auto --branch "$GITHUB_REF_NAME" --production-branch main`. See "In another CI" in docs/cli.md.',
+    });
 }
 async function findDefaultBranch(github, git, log) {
     const asked = github && (await (0,_github_client_js__WEBPACK_IMPORTED_MODULE_3__/* .bestEffort */ .z$)(log, "The default branch could not be looked up.", () => (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getRepository */ .TM)(github)));
@@ -5258,9 +5989,9 @@ function readRemote(environment, originUrl) {
 /** A `GITHUB_TOKEN` in somebody's shell is not consent to write to their repository; naming the repository is. */
 function readAccess(environment, input, remote) {
     const token = input ?? (environment.GITHUB_REPOSITORY && environment.GITHUB_TOKEN?.trim());
-    const ownApi = remote?.host === "github.com" ? "https://api.github.com" : `${serverOf(environment)}/api/v3`;
     if (!token || !remote?.isGitHub)
         return undefined;
+    const ownApi = isHostedByGitHub(remote.host) ? `https://api.${remote.host}` : `${serverOf(environment)}/api/v3`;
     const apiUrl = (environment.GITHUB_API_URL || ownApi).replace(/\/+$/, "");
     const graphqlUrl = environment.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, "")}/graphql`;
     return { token, apiUrl, graphqlUrl, repository: remote.fullName };
@@ -5303,8 +6034,16 @@ function parseRemote(address, githubHost) {
         host,
         fullName,
         cloneUrl: `https://${host}/${fullName}`,
-        isGitHub: host === "github.com" || host === githubHost,
+        isGitHub: isHostedByGitHub(host) || host === githubHost,
     };
+}
+/** These have their API on a subdomain, while GitHub Enterprise Server has it under a path. */
+function isHostedByGitHub(host) {
+    return host === "github.com" || host.endsWith(".ghe.com");
+}
+/** Gitea and Forgejo set GitHub's variables, but their events and their API are not GitHub's. */
+function isGitea({ GITEA_ACTIONS, FORGEJO_ACTIONS, GITHUB_API_URL = "" }) {
+    return GITEA_ACTIONS === "true" || FORGEJO_ACTIONS === "true" || /\/api\/v1\/*$/.test(GITHUB_API_URL);
 }
 
 
@@ -5374,7 +6113,7 @@ var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
-var secrets = __webpack_require__(62165);
+var variables_secrets = __webpack_require__(62165);
 // EXTERNAL MODULE: ./src/platforms/shared/evidence.ts
 var shared_evidence = __webpack_require__(73283);
 ;// CONCATENATED MODULE: ./src/deploy/diagnose/causes.ts
@@ -5395,6 +6134,8 @@ const MISSING_VARIABLE = [
 /** A warning, an undeclared identifier, or the source line that Node prints above a stack. */
 const NOT_FATAL = /\bwarn(?:ing)?\b|\bdefault(?:s|ing)?\b|fall(?:ing)? ?back|optional|skipping|disabl|ReferenceError|\bthrow\b/i;
 const DATABASE_REFUSED = /\bP100[01]\b|Can't reach database server|(?:ECONNREFUSED|ETIMEDOUT) \S{0,64}:(?:5432|6543|3306|6379|27017|1433)\b|password authentication failed|Access denied for user|Mongo(?:ose)?(?:ServerSelection|Network)Error|SequelizeConnection\w{0,20}Error|connection to server .{0,120}failed|could not connect to server/;
+/** The router of `local` writes this when it gets no usable answer from an app that does listen. */
+const BAD_ANSWER = /^Branchline: [A-Z]+ \S+ failed: (?!.*ECONNREFUSED)/;
 const PORT_TAKEN = /EADDRINUSE.{0,80}:(\d{2,5})\b/;
 /** "localhost" alone proves nothing: many servers print it while they listen on every address. */
 const LOOPBACK_ONLY = /\b127\.0\.0\.1\b|\[::1\]|Network: +(?:use --host|http:\/\/localhost)/;
@@ -5459,6 +6200,7 @@ const FIXES = {
     "database-refused": "Check that the database is running, and that the connection string in `env` is the one for this target.",
     "wrong-port": "Make the app listen on the port in the `PORT` variable.",
     "localhost-bind": "Make the app listen on `0.0.0.0`, in its code or with a flag in `start-command`.",
+    "bad-answer": "Make the app answer that request in whole, valid HTTP, without TLS.",
     crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
     "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
 };
@@ -5503,6 +6245,7 @@ function diagnoseStart(lines, { stage, evidence: { port, reachesLoopback } }) {
     const isHidden = !reachesLoopback && !lastMatch(announcements, OUTER_ADDRESS);
     return (shownBy(isOtherTaken && taken, "wrong-port", `The app asked for a port that is taken, instead of port ${port}`) ??
         shownBy(hasDied && lastMatch(lines, THROWN, NOT_RUNNABLE), "crash", "The app crashed") ??
+        shownBy(!hasDied && lastMatch(lines, BAD_ANSWER), "bad-answer", "The router got no usable answer") ??
         shownBy(elsewhere, "wrong-port", `Traffic goes to port ${port}, but the app listens on ${ports.at(-1)}`) ??
         shownBy(isHidden && lastMatch(announcements, LOOPBACK_ONLY), "localhost-bind", "The app listens on localhost only, where the platform cannot reach it"));
 }
@@ -5580,8 +6323,8 @@ async function explainFailure(reporter, app, seen, rollout) {
         fix: seen.fix ?? diagnosis?.fix ?? kind.fix,
         meta: { cause: diagnosis?.cause ?? kind.cause },
     });
-    const tail = (0,secrets/* logTail */.RB)(output?.log ?? "", reporter.secrets);
-    const shown = output?.kind === "runtime" ? (0,secrets/* withoutAddresses */.tg)(tail) : tail;
+    const tail = (0,variables_secrets/* logTail */.RB)(redact(output?.log ?? "", reporter), reporter.secrets);
+    const shown = output?.kind === "runtime" ? (0,variables_secrets/* withoutAddresses */.tg)(tail) : tail;
     return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
 async function investigate(reporter, app, seen, rollout) {
@@ -5597,8 +6340,11 @@ async function investigate(reporter, app, seen, rollout) {
     // An app that answers at all has none of the faults that a log is searched for.
     if (stage !== seen.stage)
         return { output: evidence };
-    const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: reporter.secrets.redact(evidence.log) } });
+    const diagnosis = evidence && diagnose({ stage, evidence: { ...evidence, log: redact(evidence.log, reporter) } });
     return { output: evidence, diagnosis };
+}
+function redact(log, { secrets }) {
+    return (0,variables_secrets/* withoutUrlCredentials */.el)(secrets.redact(log));
 }
 
 
@@ -5672,15 +6418,15 @@ async function finishRollout(context, before, ended, outcome, findLoss) {
     }
 }
 /** Says what a reader must do about a release whose run ended before its checks did. */
-function describeUnchecked(app, role, state) {
-    const [place, again] = role === "production" ? ["production", ", or run `rollback`"] : ["the preview", ""];
+function describeUnchecked(app, role, state, environment = "production") {
+    const [place, again] = role === "production" ? [environment, ", or run `rollback`"] : ["the preview", ""];
     return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to take it back if it fails${again}.`;
 }
-function failedOrInterrupted({ reporter }, before, failure, recovery) {
+function failedOrInterrupted({ reporter, target }, before, failure, recovery) {
     const result = (0,_results_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)(before, failure, recovery);
     const { production } = result;
     if ((0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(failure.error) && (production === "changed" || production === "unknown"))
-        reporter.alert(describeUnchecked(before.app.name, before.role, production === "changed" ? "is live" : "may go live"));
+        reporter.alert(describeUnchecked(before.app.name, before.role, production === "changed" ? "is live" : "may go live", target.host.name));
     return result;
 }
 /** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
@@ -5806,7 +6552,7 @@ async function chooseFallback(target, { app, live }, unwantedId) {
 const USUAL_BAKE_MS = 5000;
 /** Long enough to wake a sleeping app; one that takes longer is deployed afresh. */
 const RECHECK_MS = 15_000;
-const PROBE_TIMEOUT_MS = { least: 1000, most: 15_000 };
+const ANSWER_MS = { least: 1000, usual: 15_000, shareOfHealthTimeout: 1 / 8 };
 /** Our own judgement of one release. Each check returns what is wrong, or nothing. */
 class HealthCheck {
     context;
@@ -5834,7 +6580,7 @@ class HealthCheck {
         if (!url || !live || app.settings.healthPath)
             return recorded;
         const ask = async () => {
-            const { status = 500 } = await this.visit(url, RECHECK_MS);
+            const { status = 500 } = await this.visit(url);
             // A release that was let through by no check of ours sets no standard.
             const counts = live.isHealthy === false && recorded !== undefined ? (0,_probe_js__WEBPACK_IMPORTED_MODULE_6__/* .isServed */ .SM)(status) : status < 500;
             return counts ? status : recorded;
@@ -5869,7 +6615,7 @@ class HealthCheck {
     /** Whether nothing but the platform's edge answers at the app's address. */
     async isSilent() {
         const { url } = this.current;
-        const { status = 503 } = url ? await this.visit(url, this.usualMs) : {};
+        const { status = 503 } = url ? await this.visit(url) : {};
         return status === 502 || status === 503;
     }
     async smokeTest(url) {
@@ -5893,7 +6639,7 @@ class HealthCheck {
         let complaint;
         let nextCrashCheckMs = 1000;
         const verdict = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .poll */ .wt)(async () => {
-            complaint = await this.findComplaint(url, withinMs);
+            complaint = await this.findComplaint(url);
             if (!complaint)
                 return "healthy";
             this.context.reporter.progress(`${this.current.app.name}: not healthy yet; ${complaint.why}`);
@@ -5916,8 +6662,7 @@ class HealthCheck {
         const forMs = this.checks.traffic && !traffic ? Math.min(bakeMs, this.usualMs) : bakeMs;
         const doing = traffic ? "judging its visitors' requests" : "watching it";
         this.context.reporter.info(`${app.name}: healthy${forMs > 0 ? `; ${doing} for ${(0,_system_time_js__WEBPACK_IMPORTED_MODULE_5__/* .formatDuration */ .a3)(forMs)}` : ""}`);
-        // A short `bake-time` must not make a slow answer a bad one.
-        const ask = () => this.findComplaint(url, this.usualMs);
+        const ask = () => this.findComplaint(url);
         const look = async () => (await traffic?.hasFailed(rollout.id)) ? "too many errors" : (await ask()) && ask();
         const seen = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .poll */ .wt)(look, { firstMs: 250, mostMs: 500, forMs });
         const complaint = seen === "too many errors" ? undefined : seen;
@@ -5942,8 +6687,8 @@ class HealthCheck {
         const why = (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .poll */ .wt)(look, { firstMs: 2000, mostMs: 60_000, forMs })) ?? (await lastLook);
         return why ? { stage: "run", why } : undefined;
     }
-    async findComplaint(url, withinMs) {
-        const { status, text } = await this.visit(url, withinMs);
+    async findComplaint(url) {
+        const { status, text } = await this.visit(url);
         if (status === undefined)
             return { stage: "health", why: text };
         if (this.current.app.settings.healthPath)
@@ -5957,15 +6702,20 @@ class HealthCheck {
             this.homeStatus = status;
         return undefined;
     }
-    visit(url, withinMs) {
+    visit(url) {
         const { app, url: stableUrl, customUrl } = this.current;
         const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
         return (0,_probe_js__WEBPACK_IMPORTED_MODULE_6__/* .probe */ .dy)(this.context, {
             site: { url, aliases, hasTraffic: this.hasTraffic },
             healthPath: app.settings.healthPath,
-            timeoutMs: Math.min(PROBE_TIMEOUT_MS.most, Math.max(withinMs, PROBE_TIMEOUT_MS.least)),
+            timeoutMs: answerLimitMs(app.inputs["health-timeout"]),
         });
     }
+}
+/** Every check gives one answer this long. It is only a share of `health-timeout`, so that a hung request is tried again. */
+function answerLimitMs(healthTimeoutMs) {
+    const { least, usual, shareOfHealthTimeout } = ANSWER_MS;
+    return Math.max(least, Math.min(usual, healthTimeoutMs), healthTimeoutMs * shareOfHealthTimeout);
 }
 /** Where `/` ended for the last release that passed its checks. */
 function recordedStatus({ records }) {
@@ -6174,8 +6924,10 @@ function isRedone({ id, fingerprint }, records) {
 }
 /** An app's releases, newest first. */
 class ReleaseHistory {
+    records;
     releases;
     constructor(history, records) {
+        this.records = records;
         this.releases = history.map((release, index) => identify(release, records, history.slice(0, index)));
         for (const record of records.toReversed())
             if (record.state === "healthy")
@@ -6886,31 +7638,57 @@ function toApiError(status, data, needs) {
 /* harmony export */   H6: () => (/* binding */ SeenRows),
 /* harmony export */   N8: () => (/* binding */ mergingRows)
 /* harmony export */ });
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48731);
-/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85244);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19874);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16934);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48731);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
+/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85244);
 // Decides which version of a row wins when several runs write one comment.
 
 
+
+
+
+/** A row's key comes from the inputs, so the run that follows one of these errors may write another. */
+const MISTAKEN_INPUTS = /^(?:USAGE_ERROR|(?:APP|PROJECT)_(?:NOT_FOUND|AMBIGUOUS|UNRESOLVED))$/;
 /** Returns the change that puts our rows among a comment's, without ever undoing a later or better-informed run's. */
 function mergingRows(ours, commits, ref) {
     // A change is applied again until it lasts, and GitHub is asked about each pair of commits once.
     const answers = new Map();
-    const isOlder = (commit, than) => (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
-        const head = await commits.headOf(ref, commit);
-        return (await commits.findNewer({ ...ref, head }, commit, [than])) !== undefined;
-    });
-    return async (existing) => {
-        const rows = [...existing];
-        for (const row of ours) {
-            const index = rows.findIndex((other) => other.key === row.key);
-            const current = rows[index];
-            if (!current)
-                rows.push(row);
-            else if (await replaces(row, current, isOlder))
-                rows[index] = withNotesOf(current, row);
-        }
-        return rows;
+    const isOlder = async ({ commit, isUnreached }, { commit: than }) => {
+        if (!commit || !than)
+            return false;
+        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
+            const branch = { ...ref, head: await commits.headOf(ref, commit) };
+            if (await commits.findNewer(branch, commit, [than]))
+                return true;
+            // A run that failed early has not made sure that the head is no stale one.
+            return !isUnreached && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(await commits.findRewrite(branch, commit), than);
+        });
     };
+    return async (existing) => {
+        const rows = new Map(existing.map((row) => [row.key, row]));
+        for (const row of ours) {
+            const current = rows.get(row.key);
+            if (current && !(await replaces(row, current, isOlder)))
+                continue;
+            rows.set(row.key, withFactsOf(current ?? existing.find((other) => (0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameApp */ .sS)(other, row)), row));
+        }
+        for (const row of existing)
+            if (rows.get(row.key) === row && (await isCorrected(row, ours, isOlder)))
+                rows.delete(row.key);
+        return withoutSuperseded([...rows.values()]);
+    };
+}
+/** A step that still has the mistake writes its row again for the later commit. */
+async function isCorrected(row, [later], isOlder) {
+    if (!later || row.role !== "preview" || row.url || !MISTAKEN_INPUTS.test(row.error?.code ?? ""))
+        return false;
+    return later.role === "production" || isOlder(row, later);
+}
+/** A row for an environment takes the place of the app's row that names none, such as its preview's. */
+function withoutSuperseded(rows) {
+    return rows.filter((row) => row.environment || !rows.some((other) => other.environment && (0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameApp */ .sS)(other, row)));
 }
 async function replaces(row, current, isOlder) {
     const isLater = row.updatedAt > current.updatedAt;
@@ -6922,7 +7700,7 @@ async function replaces(row, current, isOlder) {
     if (row.role === "preview") {
         if (row.commit === current.commit)
             return isLater;
-        return !row.commit || !current.commit || !(await isOlder(row.commit, current.commit));
+        return !(await isOlder(row, current));
     }
     // A later release says nothing new of a merge that is live, nor does its failure undo a rollback.
     const isSettled = current.state === "in-production" || (current.state === "rolled-back" && row.state !== "in-production");
@@ -6935,16 +7713,25 @@ async function replaces(row, current, isOlder) {
         return isLater && current.state === "cancelled";
     return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
 }
-/** What one event of a merge did, such as a backup, stays named when the other reports. */
-function withNotesOf(current, row) {
-    if (current.state !== "in-production" || row.state !== "in-production")
+/** Keeps what the row's own run could not know. */
+function withFactsOf(current, row) {
+    if (!current)
+        return row;
+    const isSamePlace = current.key === row.key && current.role === row.role;
+    if (row.isUnreached) {
+        const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .liveAddress */ .jT)(current) : undefined;
+        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .isServed */ .SM)(current.state) ? current.commit : current.servingCommit);
+        return { ...row, name: current.name, url, servingCommit };
+    }
+    // What one event of a merge did, such as a backup, stays named when the other reports.
+    if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production")
         return row;
     const { settings = current.settings, traffic = current.traffic } = row;
     return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
 }
 /** Says whether the run behind a row may still be writing. */
 function isActive(row, now) {
-    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_0__/* .ACTIVE_ROW_MS */ .v3;
+    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTIVE_ROW_MS */ .v3;
 }
 /** Returns the latest row for each key. */
 function latestRows(rows) {
@@ -7097,9 +7884,9 @@ function isStoredFormOf(stored, rows) {
 }
 function renderRows(unsorted) {
     const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
-    const roles = new Set(unsorted.map((row) => row.role));
+    const hasPlaces = new Set(unsorted.map(placeOf)).size > 1;
     const rows = unsorted
-        .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, roles.size > 1) }))
+        .map((row) => ({ ...row, label: labelOf(row, hasPlatforms, hasPlaces) }))
         .sort((one, other) => other.role.localeCompare(one.role, "en") || byName(one.label, other.label));
     // Three columns are all that a phone can show.
     const headings = ["App", "Status", "Links"];
@@ -7110,8 +7897,11 @@ function renderRows(unsorted) {
     });
     return (0,safe_text/* blocks */.Bv)((0,headline/* commentHeadline */.US)(rows), (0,safe_text/* table */.tp)(headings, cells), (0,details/* renderDetails */.PL)(rows), footer(rows, hasPlatforms));
 }
-function labelOf(row, withPlatform, withRole) {
-    const qualifiers = [withPlatform && (0,safe_text/* clip */.$Q)(row.platform, 40), withRole && row.role].filter(Boolean).join(", ");
+function placeOf({ role, environment }) {
+    return (0,safe_text/* clip */.$Q)(environment ?? role, 40);
+}
+function labelOf(row, withPlatform, withPlace) {
+    const qualifiers = [withPlatform && (0,safe_text/* clip */.$Q)(row.platform, 40), withPlace && placeOf(row)].filter(Boolean).join(", ");
     return (0,safe_text/* text */.Qq)((0,safe_text/* oneLine */.TN)(`${(0,safe_text/* oneLine */.TN)(row.name) || "app"}${qualifiers && ` (${qualifiers})`}`));
 }
 function links(row) {
@@ -7202,6 +7992,9 @@ class StickyComment {
         });
         this.queue = done.catch(() => { });
         return done;
+    }
+    async readRows() {
+        return this.rowsIn((await this.read()).comments) ?? [];
     }
     /** Returns whether it met other writers. */
     async confirm(change, first) {
@@ -7400,23 +8193,39 @@ class Commits {
     git;
     github;
     log;
+    replacedHead;
     relations = new Map();
-    constructor(git, github, log) {
+    constructor(git, github, log, 
+    /** The head that the run's own push has replaced. */
+    replacedHead) {
         this.git = git;
         this.github = github;
         this.log = log;
+        this.replacedHead = replacedHead;
     }
     /** `commit` is the run's own, which a read that trails a push may not show yet. */
     async headOf(ref, commit) {
         let head;
         const isSettled = async () => {
             head = await this.ask(ORDER_UNKNOWN, (github) => readHead(github, ref));
-            return commit && head && ref.followsBranch && (await this.relate(commit, head)) === "ahead" ? undefined : true;
+            return (await this.mayTrail({ ...ref, head }, commit)) ? undefined : true;
         };
         await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(isSettled, _timings_js__WEBPACK_IMPORTED_MODULE_5__/* .READ_LAG */ .aJ);
         return head;
     }
-    /** Returns the first of `others` that came after `commit` on the branch. The clock never decides. */
+    /** Says whether the head is one from before `commit`. Either the read is stale, or a force-push has gone back to it. */
+    async mayTrail({ head, followsBranch }, commit) {
+        if (!followsBranch || !commit || !head || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit))
+            return false;
+        return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, this.replacedHead) || (await this.relate(commit, head)) === "ahead";
+    }
+    /** Says whether the branch's activity shows that it has had `commit`, and has come to its head since. */
+    async hasMovedOn({ branch, head }, commit) {
+        const { github } = this;
+        const moves = (github && (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .listBranchMoves */ .nX)(github, branch).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreFailure */ .Pi))) ?? [];
+        return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(moves[0]?.after, head) && moves.some(({ before }) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(before, commit));
+    }
+    /** Returns the first of `others` that is proven to have come after `commit` on the branch. */
     async findNewer(branch, commit, others) {
         // Without GitHub, a preview is whatever the person at the keyboard has checked out.
         if (!commit || (branch.role === "preview" && !this.github))
@@ -7431,10 +8240,8 @@ class Commits {
         const relation = followsBranch && commit && head && (await this.relate(commit, head));
         return relation === "ahead" || relation === "diverged" ? head : undefined;
     }
-    /** Returns every file that differs, or nothing if the whole list cannot be had or the checkout has edits. */
+    /** Returns every file that differs, or nothing if the whole list cannot be had. */
     async changedFiles(from, to) {
-        if (await this.git.hasEdits())
-            return undefined;
         const loss = "The files of two commits could not be compared.";
         return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .filesChangedBetween */ .YJ)(github, from, to));
     }
@@ -7449,23 +8256,24 @@ class Commits {
             ]);
             if (isAhead || isBehind)
                 return isAhead ? "ahead" : "behind";
-            return this.ask(ORDER_UNKNOWN, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCommits */ .kC)(github, base, commit));
+            if ((await this.git.parentsOf(commit)).includes(base))
+                return "ahead";
+            const asked = await this.ask(ORDER_UNKNOWN, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCommits */ .kC)(github, base, commit));
+            return asked ?? ((await this.git.haveCommonAncestor(commit, base)) ? "diverged" : undefined);
         });
     }
-    async isSuperseded({ head, followsBranch }, commit, by) {
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, by))
+    async isSuperseded(branch, commit, by) {
+        const { head, followsBranch } = branch;
+        // After a force-push the head is the newest commit, whatever its ancestry is.
+        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, by) || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit))
             return false;
-        // After a force-push, ancestry misleads or is silent.
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit))
-            return false;
-        if ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by) && followsBranch)
-            return true;
         const relation = await this.relate(commit, by);
-        if (relation === "ahead" || relation === "identical")
+        if (relation !== "diverged")
+            return relation === "behind";
+        // Of two commits that have diverged, the older is the one that its branch has dropped.
+        if (!followsBranch || !head || (await this.mayTrail(branch, commit)))
             return false;
-        if (relation === "behind" || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, by))
-            return true;
-        return head !== undefined && (await this.relate(head, commit)) === "diverged";
+        return (await this.relate(commit, head)) === "diverged";
     }
     async ask(loss, question) {
         const { github } = this;
@@ -7968,16 +8776,22 @@ const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** The `path` input, which tells apart the steps of one repository. */
     path: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    /** The tag that the run was on. */
+    tag: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     contentHash: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     image: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** The names that are ours on the target. */
     variables: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    /** The inputs and files that declared any of them. */
+    variableSources: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** The names of the settings that the run set out to change. */
     settings: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** What was live when the run made its plan. */
     replaces: ReleaseRef.optional(),
     restores: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    /** Merges are kept out from this record on, until a forced promote has made a healthy release. */
+    hold: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
     /** The id of the process that wrote the record. */
     owner: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     /** Tells apart the locks that one process takes on one app. */
@@ -8215,6 +9029,7 @@ function unpackState(packed) {
 /* harmony export */   i4: () => (/* binding */ listMerges),
 /* harmony export */   "in": () => (/* binding */ RepositoryRef),
 /* harmony export */   kC: () => (/* binding */ compareCommits),
+/* harmony export */   nX: () => (/* binding */ listBranchMoves),
 /* harmony export */   pJ: () => (/* binding */ newerOf),
 /* harmony export */   rQ: () => (/* binding */ RawPullRequest),
 /* harmony export */   tO: () => (/* binding */ pullRequestPages),
@@ -8304,6 +9119,12 @@ function branchPages(github) {
 }
 async function getBranch(github, branch) {
     return github.find({ route: "GET /branches/{branch}", params: { branch }, needs: "contents: read" }, Branch);
+}
+const Activity = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ before: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), after: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** Lists the latest moves of a branch's head, newest first. Older versions of GitHub Enterprise Server list none. */
+async function listBranchMoves(github, branch) {
+    const params = { ref: `refs/heads/${branch}`, per_page: 100 };
+    return (await github.find({ route: "GET /activity", params, needs: "contents: read" }, zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(Activity))) ?? [];
 }
 const RepositoryFacts = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), default_branch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
 async function getRepository(github) {
@@ -8396,6 +9217,7 @@ async function readSteadily(pages, idOf) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ET: () => (/* binding */ HEAD_LAG),
 /* harmony export */   Ey: () => (/* binding */ PAUSE_ALONE_MS),
 /* harmony export */   F3: () => (/* binding */ BEST_EFFORT_MS),
 /* harmony export */   K_: () => (/* binding */ LOST_LOCK_MS),
@@ -8414,6 +9236,8 @@ async function readSteadily(pages, idOf) {
 const BEST_EFFORT_MS = 45_000;
 /** A read can trail a write. For example, a branch may still show its old head just after a push. */
 const READ_LAG = { firstMs: 500, mostMs: 1000, forMs: 2000 };
+/** A run waits this long for a branch to show its commit, since it can neither ship nor skip until then. */
+const HEAD_LAG = { firstMs: 1000, mostMs: 4000, forMs: 30_000 };
 /** A write whose reply was lost may show late, so it is looked for this long before it is sent again. */
 const LOST_WRITE_MS = 1500;
 /** A lock whose reply was lost is looked for only once, because the deploy waits for it. */
@@ -8565,18 +9389,32 @@ class Http {
         });
         return { status: statusCode, ...readHeaders(headers), body };
     }
-    /** Only within the origin, because our requests carry tokens. Any other redirect is returned as it came. */
+    /** Sends the same request on, but never twice to one address. A redirect that is not followed is returned as it came. */
     async followRedirects(request) {
-        let url = new URL(request.url);
-        for (let hops = 0;; hops++) {
+        const asked = new Set();
+        for (let url = new URL(request.url);;) {
             const reply = await this.once({ ...request, url: url.href });
-            const keepsMethod = [307, 308].includes(reply.status) || (request.method === "GET" && isRedirect(reply));
-            const next = keepsMethod ? URL.parse(reply.headers.get("location") ?? "", url.href) : null;
-            if (next?.origin !== url.origin || hops === MOST_REDIRECTS)
+            asked.add(withoutFragment(url));
+            const next = nextAddress(request, url, reply);
+            if (!next || asked.has(withoutFragment(next)) || asked.size > MOST_REDIRECTS)
                 return reply;
             url = next;
         }
     }
+}
+/** By default only within the origin, because our requests carry tokens, and only where the method is to be kept. */
+function nextAddress({ method, redirect }, from, reply) {
+    const location = reply.headers.get("location");
+    const to = isRedirect(reply) && location ? URL.parse(location, from.href) : null;
+    if (!to)
+        return undefined;
+    if (redirect)
+        return redirect(from, to);
+    const keepsMethod = method === "GET" || [307, 308].includes(reply.status);
+    return keepsMethod && to.origin === from.origin ? to : undefined;
+}
+function withoutFragment({ origin, pathname, search }) {
+    return origin + pathname + search;
 }
 function readHeaders(received) {
     const valuesOf = (name) => [received[name] ?? []].flat();
@@ -8678,6 +9516,8 @@ function rateLimited(service, { status }, wait) {
 
 /** An idle connection is closed before a server would, which could cut off a write that has just begun on it. */
 const REUSE = { keepAliveTimeout: 4000, keepAliveMaxTimeout: 4000 };
+/** An app's cookies and security policy can pass Node's limit of 16 KB, and a browser takes them. */
+const LIMITS = { maxHeaderSize: 2 ** 20 };
 const CONNECT_TIMEOUT_MS = 10_000;
 /** Shorter than a request's own wait for a connection, so that the error names the proxy. */
 const TUNNEL_TIMEOUT_MS = 8000;
@@ -8729,11 +9569,12 @@ function createAgent(proxy, signal) {
     const agent = proxy
         ? new undici__WEBPACK_IMPORTED_MODULE_0__.ProxyAgent({
             ...REUSE,
+            ...LIMITS,
             uri: proxy.origin,
             token: (0,_address_js__WEBPACK_IMPORTED_MODULE_1__/* .basicAuthorization */ .aR)(proxy),
             clientFactory: (origin) => new ProxyPool(origin, signal),
         })
-        : new undici__WEBPACK_IMPORTED_MODULE_0__.Agent({ ...REUSE, connect: { timeout: CONNECT_TIMEOUT_MS, signal } });
+        : new undici__WEBPACK_IMPORTED_MODULE_0__.Agent({ ...REUSE, ...LIMITS, connect: { timeout: CONNECT_TIMEOUT_MS, signal } });
     signal?.addEventListener("abort", () => void agent.destroy());
     return agent;
 }
@@ -8910,7 +9751,7 @@ const local = {
     },
     setUp: { files: [] },
     isEdgeReply: (reply) => reply.headers.has(protocol/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(647), __webpack_require__.e(599)]).then(__webpack_require__.bind(__webpack_require__, 44599))).LocalAccount(context),
+    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(647), __webpack_require__.e(217)]).then(__webpack_require__.bind(__webpack_require__, 55217))).LocalAccount(context),
 };
 
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -8987,7 +9828,7 @@ const partiri = {
     },
     async connect(context) {
         if (context.token) {
-            const { PartiriAccount } = await Promise.all(/* import() */[__webpack_require__.e(841), __webpack_require__.e(497), __webpack_require__.e(592)]).then(__webpack_require__.bind(__webpack_require__, 22592));
+            const { PartiriAccount } = await Promise.all(/* import() */[__webpack_require__.e(497), __webpack_require__.e(592)]).then(__webpack_require__.bind(__webpack_require__, 22592));
             return new PartiriAccount(context, context.token);
         }
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
@@ -9093,8 +9934,8 @@ function checkVariable(name, value) {
     ]);
 }
 
-// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts
-var api_session = __webpack_require__(18075);
+// EXTERNAL MODULE: ./src/platforms/railway/api/session.ts + 1 modules
+var api_session = __webpack_require__(80540);
 // EXTERNAL MODULE: ./src/platforms/railway/resources/variables.ts
 var variables = __webpack_require__(95947);
 ;// CONCATENATED MODULE: ./src/platforms/railway/index.ts
@@ -9167,7 +10008,7 @@ const railway = {
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
     async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(841), __webpack_require__.e(292), __webpack_require__.e(414)]).then(__webpack_require__.bind(__webpack_require__, 12414))]);
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), __webpack_require__.e(/* import() */ 246).then(__webpack_require__.bind(__webpack_require__, 23246))]);
         return new RailwayAccount(session);
     },
 };
@@ -9362,6 +10203,8 @@ class Marks {
     createsBranch;
     /** This mark says that a teardown has begun, and that a sweep is to finish it. */
     removal;
+    /** This mark says that a declared variable has replaced the overrides which led to the preview's database. */
+    pointedAway;
     database;
     idPrefix;
     claimPrefix;
@@ -9374,6 +10217,7 @@ class Marks {
         this.ownsBranch = `${prefix}_OWNS_BRANCH`;
         this.createsBranch = prefix + NOTICE_SUFFIX;
         this.removal = `${prefix}_REMOVING`;
+        this.pointedAway = `${prefix}_POINTED_AWAY`;
         this.claimPrefix = `${prefix}_SETS_`;
         this.seedPrefix = `${prefix}_SEEDED_`;
         this.idPrefix = `branchline-${VERSION}-${this.key}`;
@@ -9473,8 +10317,9 @@ function digest(name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ GRAPHQL_PATH),
-/* harmony export */   k: () => (/* binding */ RailwayApi)
+/* harmony export */   _2: () => (/* binding */ CALLS_PER_REQUEST),
+/* harmony export */   aC: () => (/* binding */ GRAPHQL_PATH),
+/* harmony export */   kn: () => (/* binding */ RailwayApi)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -10016,24 +10861,58 @@ const Config = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 
 /***/ }),
 
-/***/ 18075:
+/***/ 80540:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jv: () => (/* binding */ signIn),
-/* harmony export */   _4: () => (/* binding */ beyondProjectToken),
-/* harmony export */   tw: () => (/* binding */ ProjectClient)
-/* harmony export */ });
-/* unused harmony export ORIGIN */
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_api_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32247);
-/* harmony import */ var _http_writes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91594);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48731);
-/* harmony import */ var _shared_names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98228);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81572);
-/* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9147);
-/* harmony import */ var _subscriptions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61233);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  tw: () => (/* binding */ ProjectClient),
+  _4: () => (/* binding */ beyondProjectToken),
+  Jv: () => (/* binding */ signIn)
+});
+
+// UNUSED EXPORTS: ORIGIN
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/http/api-error.ts
+var api_error = __webpack_require__(32247);
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(91594);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/platforms/shared/names.ts
+var names = __webpack_require__(98228);
+// EXTERNAL MODULE: ./src/platforms/railway/api/client.ts
+var client = __webpack_require__(81572);
+// EXTERNAL MODULE: ./src/platforms/railway/timings.ts
+var timings = __webpack_require__(8887);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/log-allowance.ts
+
+/**
+ * Keeps the logs that a run follows within the free plan's hourly requests, all together. Railway ends the stream of a
+ * finished log each time, so a quick look after each loss would spend the hour in minutes.
+ */
+class LogAllowance {
+    /** The allowance has made up for the requests so far by this time. */
+    repaidAt = 0;
+    /** The earliest time for the next request. */
+    get nextAt() {
+        return this.repaidAt - timings/* LOG_ALLOWANCE */._Q.ahead * timings/* LOG_ALLOWANCE */._Q.everyMs;
+    }
+    spend() {
+        this.repaidAt = Math.max(this.repaidAt, Date.now()) + timings/* LOG_ALLOWANCE */._Q.everyMs;
+    }
+}
+
+// EXTERNAL MODULE: ./src/platforms/railway/api/queries.ts
+var queries = __webpack_require__(9147);
+// EXTERNAL MODULE: ./src/platforms/railway/api/subscriptions.ts + 1 modules
+var subscriptions = __webpack_require__(61233);
+;// CONCATENATED MODULE: ./src/platforms/railway/api/session.ts
 // Signs in to Railway, and reads a project as the token sees it.
+
 
 
 
@@ -10048,7 +10927,7 @@ const WHERE_TO_GET_ONE = "Create an account or workspace token at https://railwa
 async function signIn(context) {
     const { token } = context;
     if (!token) {
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("AUTH_REQUIRED", {
+        throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
             summary: "There is no Railway token.",
             why: "`token`, `RAILWAY_API_TOKEN` and `RAILWAY_TOKEN` are all empty.",
             fix: WHERE_TO_GET_ONE,
@@ -10060,25 +10939,25 @@ async function signIn(context) {
         { header: { "project-access-token": token }, identify: identifyProjectToken },
     ];
     for (const { header, identify } of context.tokenVariable === "RAILWAY_TOKEN" ? kinds.reverse() : kinds) {
-        const api = new _client_js__WEBPACK_IMPORTED_MODULE_4__/* .RailwayApi */ .k(context.http, context.apiUrl ?? ORIGIN, header);
-        const reach = await identify(api).catch((0,_http_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .unless */ .NJ)("denied", "absent"));
+        const api = new client/* RailwayApi */.kn(context.http, context.apiUrl ?? ORIGIN, header);
+        const reach = await identify(api).catch((0,api_error/* unless */.NJ)("denied", "absent"));
         if (reach)
-            return { context, api, follower: new _subscriptions_js__WEBPACK_IMPORTED_MODULE_6__/* .DeploymentFollower */ .i(api), reach };
+            return { context, api, follower: new subscriptions/* DeploymentFollower */.i(api), logAllowance: new LogAllowance(), reach };
     }
-    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("AUTH_REQUIRED", {
+    throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
         summary: "Railway does not accept the token.",
         why: "It was refused as an account, a workspace and a project token, so it is mistyped or revoked.",
         fix: WHERE_TO_GET_ONE,
     });
 }
 async function identifyBearer(api) {
-    return { kind: "workspaces", workspaces: await api.call(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .workspaces */ .dh) };
+    return { kind: "workspaces", workspaces: await api.call(queries/* workspaces */.dh) };
 }
 async function identifyProjectToken(api) {
-    return { kind: "project", ...(await api.call(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .projectToken */ .RH)) };
+    return { kind: "project", ...(await api.call(queries/* projectToken */.RH)) };
 }
 function beyondProjectToken(environment, wish) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PERMISSION_DENIED", {
+    return new error/* BranchlineError */.Lq("PERMISSION_DENIED", {
         summary: `A Railway project token cannot ${wish}.`,
         why: `It reaches only the environment "${environment.name}".`,
         fix: WHERE_TO_GET_ONE,
@@ -10089,9 +10968,9 @@ class ProjectClient {
     session;
     id;
     /** The overview is read once, in one request. */
-    overview = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(async () => {
+    overview = (0,promises/* once */.Oo)(async () => {
         const [project, services, environments, images] = await Promise.all([
-            this.session.api.call(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .project */ .Cv, { id: this.id }),
+            this.session.api.call(queries/* project */.Cv, { id: this.id }),
             this.readServices(),
             this.readEnvironments(),
             this.readImages(),
@@ -10104,13 +10983,13 @@ class ProjectClient {
         this.id = id;
     }
     async readServices() {
-        return present(await this.session.api.list(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .services */ .$p, { id: this.id }));
+        return present(await this.session.api.list(queries/* services */.$p, { id: this.id }));
     }
     async readEnvironments() {
         const { api, reach } = this.session;
         if (reach.kind === "project")
             return [reach.environment];
-        return present(await api.list(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .environments */ .dT, { id: this.id }));
+        return present(await api.list(queries/* environments */.dT, { id: this.id }));
     }
     /** The first call shares the resolver's request; later ones read afresh. */
     async recentEnvironments() {
@@ -10126,7 +11005,7 @@ class ProjectClient {
         const environment = await this.named(this.productionName, "production-environment");
         if (this.ownershipOf(environment) === "foreign" && !environment.meta?.prNumber)
             return environment;
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: `"${environment.name}" cannot be production.`,
             why: "It is a pull request's environment.",
             fix: "Set `production-environment` to a durable environment.",
@@ -10159,13 +11038,13 @@ class ProjectClient {
     async readImages() {
         const { api, reach } = this.session;
         const reading = reach.kind === "project"
-            ? api.list(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .instances */ .VF, { id: reach.environment.id })
-            : api.call(_queries_js__WEBPACK_IMPORTED_MODULE_5__/* .durableSources */ .Sd, { id: this.id });
-        const instances = (await reading.catch((0,_http_api_error_js__WEBPACK_IMPORTED_MODULE_1__/* .unless */ .NJ)("denied"))) ?? [];
+            ? api.list(queries/* instances */.VF, { id: reach.environment.id })
+            : api.call(queries/* durableSources */.Sd, { id: this.id });
+        const instances = (await reading.catch((0,api_error/* unless */.NJ)("denied"))) ?? [];
         return new Map(instances.flatMap(({ serviceId, source }) => (source?.image ? [[serviceId, source.image]] : [])));
     }
     ownershipOf(environment) {
-        return (0,_shared_names_js__WEBPACK_IMPORTED_MODULE_3__/* .readPreviewName */ .wr)(this.session.context.repository.key, environment.name).kind;
+        return (0,names/* readPreviewName */.wr)(this.session.context.repository.key, environment.name).kind;
     }
     async named(handle, input) {
         const { environments, name } = await this.overview();
@@ -10177,7 +11056,7 @@ class ProjectClient {
         if (reach.kind === "project")
             throw beyondProjectToken(reach.environment, `reach "${handle}" (\`${input}\`)`);
         const durable = environments.filter((environment) => !environment.isEphemeral);
-        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: `The Railway project ${name} has no environment "${handle}".`,
             why: `It has: ${durable.map((environment) => environment.name).join(", ")}.`,
             fix: `Set \`${input}\` to one of them.`,
@@ -10189,7 +11068,7 @@ function isCalled(environment, handle) {
 }
 /** Railway can go on listing what has been deleted. */
 function present(items) {
-    return (0,_http_writes_js__WEBPACK_IMPORTED_MODULE_2__/* .oldestFirst */ .sZ)(items.filter((item) => !item.deletedAt));
+    return (0,writes/* oldestFirst */.sZ)(items.filter((item) => !item.deletedAt));
 }
 
 
@@ -10406,7 +11285,7 @@ class Subscriptions {
         // The library is loaded only now, since a run that deploys nothing does not need it.
         const { createClient } = await __webpack_require__.e(/* import() */ 311).then(__webpack_require__.bind(__webpack_require__, 35311));
         const { origin, http, authorization } = this.api;
-        const url = new URL(client/* GRAPHQL_PATH */.a, origin.replace(/^http/, "ws"));
+        const url = new URL(client/* GRAPHQL_PATH */.aC, origin.replace(/^http/, "ws"));
         const remember = (socket) => {
             this.socket = socket;
         };
@@ -10455,8 +11334,10 @@ class Subscriptions {
 /* harmony export */   cr: () => (/* binding */ STATIC_FOLDER),
 /* harmony export */   dI: () => (/* binding */ COPY_MARKS),
 /* harmony export */   ep: () => (/* binding */ sharedInUse),
+/* harmony export */   fH: () => (/* binding */ healthPathMark),
 /* harmony export */   gu: () => (/* binding */ REFERENCE),
 /* harmony export */   gz: () => (/* binding */ keepSecret),
+/* harmony export */   ht: () => (/* binding */ PRIVATE_HOST),
 /* harmony export */   ii: () => (/* binding */ referencesIn),
 /* harmony export */   mL: () => (/* binding */ isStored),
 /* harmony export */   qJ: () => (/* binding */ referencedServices)
@@ -10486,6 +11367,8 @@ const PREVIEW_MARKS = {
     seeding: (deploymentId) => about("SEEDING", deploymentId),
     reset: `${PREFIX}RESET`,
 };
+/** This mark is among an environment's shared variables. It is renewed before the service's health path is changed. */
+const healthPathMark = (serviceId) => about("HEALTH_PATH", serviceId);
 /** These marks are among a restored copy's variables. */
 const COPY_MARKS = {
     of: (serviceId) => about("COPY_OF", serviceId),
@@ -10577,6 +11460,7 @@ function referencedServices(values, shared) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AC: () => (/* binding */ SLOW_FACTOR),
 /* harmony export */   AV: () => (/* binding */ NEW_PROJECT_LAG),
+/* harmony export */   C0: () => (/* binding */ LOG_SUBSCRIPTION_MS),
 /* harmony export */   Ch: () => (/* binding */ RIVAL_COMMIT_LAG),
 /* harmony export */   H1: () => (/* binding */ COPYING_MS),
 /* harmony export */   II: () => (/* binding */ NEW_DEPLOYMENT_LAG),
@@ -10591,6 +11475,7 @@ function referencedServices(values, shared) {
 /* harmony export */   YW: () => (/* binding */ HUNG_MS),
 /* harmony export */   _A: () => (/* binding */ NAME_RESERVED_MS),
 /* harmony export */   _H: () => (/* binding */ SAFETY_POLL_MS),
+/* harmony export */   _Q: () => (/* binding */ LOG_ALLOWANCE),
 /* harmony export */   _r: () => (/* binding */ APPLYING_LAG),
 /* harmony export */   bN: () => (/* binding */ CLEAR_SWAP_MS),
 /* harmony export */   bj: () => (/* binding */ LOG_PACE),
@@ -10690,6 +11575,10 @@ const SEED_RECORD_MS = 60_000;
 const LATE_LINE_MS = 5000;
 /** A subscription can be accepted and then say nothing, but the free plan has only 100 requests an hour for looks. */
 const LOG_PACE = { firstMs: 1000, mostMs: 45_000, growth: 1.5 };
+/** Following spends one request in `everyMs`, which is 80 an hour, and may be this many ahead of that. */
+const LOG_ALLOWANCE = { everyMs: 45_000, ahead: 5 };
+/** A subscription to the HTTP log must name its end. Railway's own client asks for this long. */
+const LOG_SUBSCRIPTION_MS = 3_600_000;
 /** Checking for lines that the subscription has delivered costs no request. */
 const UNREAD_LINES_LAG = { firstMs: 50, mostMs: 100, forMs: LOG_PACE.mostMs };
 /** This is the finest step that Railway's own client asks for. */
@@ -10748,6 +11637,7 @@ function endedRollout(id, status, buildLog = "") {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ej: () => (/* binding */ connectionsOfCommand),
+/* harmony export */   Ux: () => (/* binding */ mayBeSameDatabase),
 /* harmony export */   v7: () => (/* binding */ findDeclaredDatabaseKeys),
 /* harmony export */   yi: () => (/* binding */ readDatabaseAddress),
 /* harmony export */   zF: () => (/* binding */ connectionsIn)
@@ -10755,14 +11645,18 @@ function endedRollout(id, status, buildLog = "") {
 /* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72927);
 
 const DATABASE_SCHEME = "postgres(?:ql)?|mysql|mariadb|mongodb|rediss?|sqlserver|libsql|clickhouse|prisma";
-const URL_FORM = new RegExp(`^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:[^/\\s]*@)?([^/?;\\s]+)/?([^?;\\s]*)`, "i");
+const URL_FORM = new RegExp(`^(?:jdbc:)?(?:${DATABASE_SCHEME})(?:\\+\\w+)?://(?:([^/\\s]*)@)?([^/?;\\s]+)/?([^?;\\s]*)`, "i");
 const KEYWORD_HOST = /(?:^|[;\s])(?:host|server|data source) ?= ?([^;\s]+)/i;
 const KEYWORD_DATABASE = /(?:^|[;\s])(?:dbname|database|initial catalog) ?= ?([^;\s]+)/i;
 const HOST_NAME = /^(?:PG|(?:\w+_)?(?:DB|DATABASE|POSTGRES|POSTGRESQL|MYSQL|MONGO)_?)HOST(?:NAME)?$/i;
+/** This machine, and Railway's TCP proxies. */
+const SHARED_HOST = /^localhost$|\.proxy\.rlwy\.net$/;
+/** Neon's pooled host is `name-pooler.…`. */
+const POOLED_HOST = /(?<=^[^.]+)-pooler(?=\.|$)/;
 /** Where a variable leads, if it is a connection string or names a database's host. */
 function readDatabaseAddress(name, value) {
     const text = value.trim();
-    const [, inUrl, path] = URL_FORM.exec(text) ?? [];
+    const [, credentials, inUrl, path] = URL_FORM.exec(text) ?? [];
     const keyword = KEYWORD_DATABASE.exec(text)?.[1];
     const place = inUrl ?? (keyword && KEYWORD_HOST.exec(text)?.[1]) ?? (HOST_NAME.test(name) ? text : undefined);
     if (!place)
@@ -10772,14 +11666,33 @@ function readDatabaseAddress(name, value) {
         host: /^(?:localhost|127\.0\.0\.1|\[::1\])$/.test(host) ? "localhost" : host,
         port,
         database: path || keyword,
+        user: credentials?.split(":")[0],
     };
+}
+/** One server can answer on several ports. A port tells two servers apart only on a host that several share. */
+function mayBeSameDatabase(one, other) {
+    const differs = (part) => Boolean(one[part] && other[part] && one[part] !== other[part]);
+    const sharesServer = serversOf(one).some((server) => serversOf(other).includes(server));
+    return sharesServer && !differs("database") && !(SHARED_HOST.test(one.host) && differs("port"));
+}
+/** A connection string can list several hosts, and a pooler stands for the server behind it. */
+function serversOf({ host, user }) {
+    // Supabase's poolers serve many projects, and take the project from the user's name.
+    const project = host.endsWith(".pooler.supabase.com") && user?.split(".")[1];
+    if (project)
+        return [`db.${project}.supabase.co`];
+    // Prisma Postgres has one host for everybody, and only the user tells its databases apart.
+    if (/^(?:pooled\.)?db\.prisma\.io$/.test(host))
+        return [`${user}@db.prisma.io`];
+    return host.split(",").map((each) => each.replace(/\.?(?::\d+)?$/, "").replace(POOLED_HOST, ""));
 }
 function connectionsIn(variables) {
     return new Map([...variables].flatMap(([name, value]) => (value && readDatabaseAddress(name, value) ? [[name, value]] : [])));
 }
 /** Those that a command on this machine gets: its own, on top of what the run's environment says of a database. */
 function connectionsOfCommand(environment, variables, wired) {
-    const inherited = _target_js__WEBPACK_IMPORTED_MODULE_0__/* .DATABASE_KEYS */ .tE.map((name) => [name, environment[name] ?? null]);
+    // A job's own database on this machine, for its tests, counts only under a name that a migration would read.
+    const inherited = Object.entries(environment).filter(([name, value]) => _target_js__WEBPACK_IMPORTED_MODULE_0__/* .DATABASE_KEYS */ .tE.includes(name) || readDatabaseAddress(name, value)?.host !== "localhost");
     return connectionsIn([...new Map([...inherited, ...variables])].filter(([name]) => !wired.includes(name)));
 }
 /** For a preview with `database: true`. */
@@ -10998,10 +11911,10 @@ const TABLE = {
         writes: true,
         replacesProduction: true,
         feature: "rollback",
-        inputs: [...APP, ...PROBE, ...PURGE, "smoke-command", "to", "comment", "dry-run", "force"],
+        inputs: [...APP, ...PROBE, ...PURGE, "smoke-command", "to", "hold", "comment", "dry-run", "force"],
         help: "Return production to the previous healthy release",
         page: "production.md#rollback",
-        examples: ["", "--to 9f8e7d6"],
+        examples: ["", "--to 9f8e7d6", "--hold"],
         inputHelp: { to: "A deployment id or commit. Unset: the previous healthy release." },
         headline: { subject: "Rollback" },
     },
@@ -11019,10 +11932,11 @@ const TABLE = {
         target: "branch",
         writes: true,
         needsVariables: true,
-        inputs: [...RUNNING_APP, ...VARIABLES, "env-preview", "env-production", "dry-run"],
+        inputs: [...RUNNING_APP, ...VARIABLES, "env-preview", "env-production", "dry-run", "yes"],
         help: "Sync variables and nothing else",
         page: "variables.md",
         examples: ["--dotenv '.env.{role}' --dry-run"],
+        inputHelp: { yes: "Accept that production's variables are emptied or removed." },
         headline: { subject: "Variable sync", done: "Variables synced" },
     },
     purge: {
@@ -11381,28 +12295,39 @@ const HEADLINES = {
 };
 const PARTLY_REMOVED = "Preview partly removed";
 const BEHIND = "Preview behind its branch";
-/** Markdown. Once a pull request has reached production, that is the news. */
+/** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
 function commentHeadline(all) {
-    const role = all.some((row) => row.role === "production") ? "production" : "preview";
-    const rows = all.filter((row) => row.role === role);
+    const released = all.filter((row) => row.role === "production");
+    if (released.length === 0)
+        return headlineOf(all, "preview");
+    const environmentOfRow = ({ environment = "production" }) => environment;
+    const environments = [...new Set(released.map(environmentOfRow))].sort();
+    const rowsIn = (environment) => released.filter((row) => environmentOfRow(row) === environment);
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(...environments.map((environment) => headlineOf(rowsIn(environment), "production")));
+}
+function headlineOf(rows, role) {
     const states = Object.keys(HEADLINES).filter((state) => rows.some((row) => row.state === state));
     const [state] = states;
     const [first] = rows;
     if (!state || !first)
         return "**No preview**";
-    const isServed = ["ready", "unchanged", "in-production"].includes(state);
-    const isBehind = isServed && rows.some((row) => row.head);
+    const say = (words) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(words, first.environment));
+    const isBehind = (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .isServed */ .SM)(state) && rows.some((row) => row.head);
     const hasOneCommit = !["removed", "rolled-back"].includes(state) && rows.every((row) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(row.commit, first.commit));
     const commit = hasOneCommit && first.commit
         ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(first.commit))}`
         : "";
-    const count = (each) => `${rows.filter((row) => row.state === each).length} ${_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[each].words.toLowerCase()}`;
+    const count = (each) => `${rows.filter((row) => row.state === each).length} ${say(_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[each].words.toLowerCase())}`;
     const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
     const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${words}**${commit}`, rows.length === 1 && isServed && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(state) && _status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[productionOf(rows)]);
+    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .isServed */ .SM)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(state) && say(_status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[productionOf(rows)]));
 }
-function runHeadline({ command, outcome, error, result }) {
+function runHeadline(envelope) {
+    const { icon, words } = describeOutcome(envelope);
+    return { icon, words: (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(words, (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(envelope.result)) };
+}
+function describeOutcome({ command, outcome, error, result }) {
     const { target, deploys, headline } = _commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo[command];
     const { subject, done = "Done", doneWithoutCopies = done, planned = "Dry run: nothing was changed" } = headline;
     const role = result.target?.role ?? "preview";
@@ -11440,7 +12365,7 @@ function runLead({ ok, command, production, result }) {
     const problems = result.findings?.filter((finding) => finding.level === "problem").length;
     return [
         result.reason ?? "",
-        isInDoubt ? _status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[production] : "",
+        isInDoubt ? (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(_status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[production], (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(result)) : "",
         result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
         (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .pendingSentence */ .PZ)(result.pending),
         problems && ok ? `Found ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(problems, "problem")}.` : "",
@@ -11448,7 +12373,10 @@ function runLead({ ok, command, production, result }) {
 }
 /** Where the run took place, as prose with `backticks`. */
 function runPlace({ result: { platform, project, target } }) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target && (target.name === target.role ? target.role : `${target.role} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target &&
+        (target.name === target.role
+            ? target.role
+            : `${target.role === "preview" ? "preview" : "environment"} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
 }
 /** The run's error, unless it only repeats an app's. */
 function runError({ error, result }) {
@@ -11678,10 +12606,12 @@ function summarize(apps) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NT: () => (/* binding */ rowKeySuffix),
 /* harmony export */   fI: () => (/* binding */ Row),
 /* harmony export */   mb: () => (/* binding */ rowKeyPrefix),
 /* harmony export */   pC: () => (/* binding */ rowStateOf),
 /* harmony export */   px: () => (/* binding */ rowKeyOf),
+/* harmony export */   sS: () => (/* binding */ isSameApp),
 /* harmony export */   xj: () => (/* binding */ STATES)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
@@ -11727,6 +12657,8 @@ const Row = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     pending: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** The branch's head, when that is no longer `commit`. */
     head: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    /** The environment of a production row. The first releases stored none. */
+    environment: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
 });
 /** Returns the workflow step's part of a row's key. */
 function rowKeyPrefix(platform, projectInput = "") {
@@ -11735,6 +12667,14 @@ function rowKeyPrefix(platform, projectInput = "") {
 /** Returns the app's part of a row's key, which is known before the app's name is. */
 function rowKeyOf({ app, path }) {
     return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, app ?? "", app ? "" : path);
+}
+/** Returns the last part of a row's key. Production's row has none, and so takes the place of the preview's. */
+function rowKeySuffix(environment = "production") {
+    return environment === "production" ? "" : `@${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(6, environment)}`;
+}
+/** Says whether two rows are of one step's app, in whichever environments. */
+function isSameApp(one, other) {
+    return one.key.split("@")[0] === other.key.split("@")[0];
 }
 function rowStateOf(app, role) {
     switch (app.outcome) {
@@ -11980,14 +12920,17 @@ const AppReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ED: () => (/* binding */ showApps),
 /* harmony export */   EF: () => (/* binding */ describeLogsCommand),
+/* harmony export */   H: () => (/* binding */ inEnvironment),
 /* harmony export */   PL: () => (/* binding */ endedBadly),
 /* harmony export */   PZ: () => (/* binding */ pendingSentence),
+/* harmony export */   SM: () => (/* binding */ isServed),
 /* harmony export */   V8: () => (/* binding */ logTitle),
 /* harmony export */   VD: () => (/* binding */ PRODUCTION_SENTENCES),
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   hA: () => (/* binding */ describeTraffic),
 /* harmony export */   hm: () => (/* binding */ worstOf),
 /* harmony export */   jT: () => (/* binding */ liveAddress),
+/* harmony export */   p7: () => (/* binding */ environmentOf),
 /* harmony export */   q9: () => (/* binding */ variableChanges),
 /* harmony export */   rc: () => (/* binding */ remarksOn),
 /* harmony export */   w5: () => (/* binding */ describeSetting)
@@ -12013,14 +12956,22 @@ const PRODUCTION_SENTENCES = {
     changed: "Production has changed.",
     unknown: "The state of production is unknown: check it.",
 };
+/** Puts the name of the `production-environment` in place of "production". `words` must be wholly our own. */
+function inEnvironment(words, environment = "production") {
+    return words.replace(/\b[Pp]roduction\b/g, (word) => (word.startsWith("P") ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalize */ .ZH)(environment) : environment));
+}
+function environmentOf({ target }) {
+    return target?.role === "production" ? target.name : undefined;
+}
 function statusOf(row) {
-    return { icon: _row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[row.state].icon, words: [verdict(row), whatIsServed(row)].filter(Boolean).join("; ") };
+    const words = [verdict(row), whatIsServed(row)].filter(Boolean).join("; ");
+    return { icon: _row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[row.state].icon, words: inEnvironment(words, row.environment) };
 }
 /** Prepares a run's apps for the job summary and the terminal. */
-function showApps({ apps, target }) {
-    const role = target?.role ?? "preview";
-    return apps.map((app) => {
-        const row = { ...app, role, state: (0,_row_js__WEBPACK_IMPORTED_MODULE_2__/* .rowStateOf */ .pC)(app, role) };
+function showApps(result) {
+    const role = result.target?.role ?? "preview";
+    return result.apps.map((app) => {
+        const row = { ...app, role, environment: environmentOf(result), state: (0,_row_js__WEBPACK_IMPORTED_MODULE_2__/* .rowStateOf */ .pC)(app, role) };
         const shown = { ...app, address: liveAddress(row) };
         switch (app.outcome) {
             case "planned":
@@ -12042,6 +12993,9 @@ function liveAddress(row) {
 }
 function worstOf(states) {
     return ["unknown", "changed", "restored", "unchanged"].find((state) => states.includes(state));
+}
+function isServed(state) {
+    return state === "ready" || state === "unchanged" || state === "in-production";
 }
 function endedBadly(state) {
     return state === "failed" || state === "cancelled";
@@ -12225,7 +13179,7 @@ function renderTerminal(envelope, { color, width }) {
     const paragraphs = [
         (result.alerts ?? []).flatMap((alert) => hang("DANGER: ", alert)).map((line) => paint("bold", paint("red", line))),
         [
-            paint("bold", paint(styleOf(outcome), (0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runHeadline */ .iV)(envelope).words)),
+            paint("bold", paint(styleOf(outcome), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runHeadline */ .iV)(envelope).words))),
             ...hang("", (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runPlace */ .pi)(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
             ...(0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runLead */ .W0)(envelope).flatMap((sentence) => hang("", sentence)),
         ].filter(Boolean),
@@ -12338,7 +13292,8 @@ function columns(rows, paint) {
 /* harmony export */   A7: () => (/* binding */ resolveAppsToLookAt),
 /* harmony export */   CR: () => (/* binding */ resolveAllApps),
 /* harmony export */   eN: () => (/* binding */ needs),
-/* harmony export */   jo: () => (/* binding */ resolveApps)
+/* harmony export */   jo: () => (/* binding */ resolveApps),
+/* harmony export */   kM: () => (/* binding */ guessAppName)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -12402,9 +13357,16 @@ async function isNamedByFile(host, { folder }, name) {
         throw error;
     }
 }
+/** Returns the name that an app has unless the platform knows it by another. */
+async function guessAppName({ inputs, folder }) {
+    return inputs.app ?? nameOf(folder, (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .readPackage */ .LY)(folder).catch(() => undefined))?.name);
+}
+function nameOf(folder, packageName) {
+    return packageName ? (0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .unscoped */ .oQ)(packageName) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(folder);
+}
 async function findUnnamed(config, app, known) {
     const packageName = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .readPackage */ .LY)(app.folder))?.name;
-    const name = packageName ? (0,_project_js__WEBPACK_IMPORTED_MODULE_4__/* .unscoped */ .oQ)(packageName) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(app.folder);
+    const name = nameOf(app.folder, packageName);
     const candidates = known.filter((candidate) => !candidate.isDatabase);
     const namesake = candidates.find((other) => other.name === packageName) ?? candidates.find((other) => other.name === name);
     if (namesake)
@@ -12828,13 +13790,13 @@ async function copyFiles(root, files, folder) {
             await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_2__.chmod)(copy, 0o755);
     }
 }
-async function writeArchive(root, files, base) {
+async function writeArchive(root, files, base, added) {
     const signal = (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_11__/* .currentSignal */ .e3)();
     const entries = entriesBelow(files, base);
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_4__.join)(await scratchFolder(), `${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tar.gz`);
     const output = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createWriteStream)(file);
     try {
-        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_5__.pipeline)(tarOf(root, entries), (0,node_zlib__WEBPACK_IMPORTED_MODULE_7__.createGzip)({ level: GZIP_LEVEL }), output, { signal });
+        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_5__.pipeline)(tarOf(root, entries, added), (0,node_zlib__WEBPACK_IMPORTED_MODULE_7__.createGzip)({ level: GZIP_LEVEL }), output, { signal });
     }
     catch (fault) {
         signal.throwIfAborted();
@@ -12843,7 +13805,7 @@ async function writeArchive(root, files, base) {
     return { file, size: output.bytesWritten };
 }
 /** The library's own packer cannot rename an entry or leave hard links alone, so we use only its headers. */
-async function* tarOf(root, entries) {
+async function* tarOf(root, entries, added) {
     // The time is not a fixed one, because web servers make a file's ETag from its time and size.
     const mtime = new Date();
     const folders = new Set([""]);
@@ -12859,9 +13821,17 @@ async function* tarOf(root, entries) {
         }
         yield* headerOf({ path: name, type: "File", size: file.size, mode: file.executable ? 0o755 : 0o644, mtime });
         yield* chunksOf(root, file);
-        yield ZEROS.subarray(0, (BLOCK - (file.size % BLOCK)) % BLOCK);
+        yield paddingAfter(file.size);
+    }
+    for (const [path, text] of Object.entries(added)) {
+        const content = Buffer.from(text);
+        yield* headerOf({ path, type: "File", size: content.length, mode: 0o644, mtime });
+        yield* [content, paddingAfter(content.length)];
     }
     yield ZEROS;
+}
+function paddingAfter(size) {
+    return ZEROS.subarray(0, (BLOCK - (size % BLOCK)) % BLOCK);
 }
 function* headerOf(data) {
     const block = Buffer.alloc(BLOCK);
@@ -12932,7 +13902,7 @@ function endlessLink(path, base) {
 
 /***/ }),
 
-/***/ 79107:
+/***/ 16827:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12955,12 +13925,1263 @@ var promises = __webpack_require__(48731);
 var source_files = __webpack_require__(13206);
 // EXTERNAL MODULE: ./src/source/package.ts
 var source_package = __webpack_require__(88673);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
+var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/source/paths.ts
 var source_paths = __webpack_require__(75261);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
+;// CONCATENATED MODULE: ./src/source/languages/deno.ts
+
+
+const CONFIGS = ["deno.json", "deno.jsonc"];
+const CODE = /\.[cm]?[jt]sx?$/;
+const SPECIFIER = /\b(?:from|import)[\s(]*["']([^"'\n]+)["']/g;
+const RELATIVE = /^\.\.?\//;
+const deno_paths = schemas/* array */.YOg(schemas/* string */.YjP()).default([]);
+const Imports = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* string */.YjP().catch("")).default({});
+const Config = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().optional(),
+    imports: Imports,
+    scopes: schemas/* record */.g1P(schemas/* string */.YjP(), Imports).default({}),
+    importMap: schemas/* string */.YjP().optional(),
+    workspace: schemas/* union */.KCZ([deno_paths, schemas/* object */.Ikc({ members: deno_paths }).transform(({ members }) => members)]).default([]),
+    links: deno_paths,
+    patch: deno_paths,
+});
+const deno = {
+    name: "Deno",
+    marker: /^deno\.jsonc?$/,
+    lockfiles: ["deno.lock"],
+    async *references(folder, manifests) {
+        const aliases = [];
+        const named = [];
+        const [config] = await manifests.readAll(await manifests.filesIn(folder, CONFIGS));
+        if (config) {
+            const { importMap, links, patch } = config.parse(Config);
+            const map = importMap && !importMap.includes(":") ? await manifests.read(config.resolve(importMap)) : undefined;
+            if (map)
+                yield* config.referToAll([map.path]);
+            yield* [...links, ...patch].map((path) => config.refer(path));
+            // An alias for a folder around the project, such as the repository's root, counts only where it is imported.
+            aliases.push(...aliasesOf(map ?? config));
+            named.push(...aliases.map(([, path]) => path).filter((path) => !(0,source_paths/* isWithin */.UO)(path, folder)));
+            yield* config.referToAll(named);
+        }
+        const workspace = await findWorkspace(folder, manifests);
+        if (workspace) {
+            const { root, members } = workspace;
+            aliases.push(...aliasesOf(root), ...members.flatMap(aliasOfMember));
+            const lockfiles = await manifests.filesIn(root.folder, deno.lockfiles);
+            yield* root.referToAll([root.path, ...lockfiles, ...members.map(({ path }) => path)], "preferred");
+        }
+        if (manifests.appPath !== "")
+            yield* followImports(folder, named, aliases, manifests);
+    },
+};
+/** Deno needs no manifest to name another folder, since a module imports any file by its path. */
+async function* followImports(folder, named, aliases, manifests) {
+    const reached = new Set([folder, ...named.filter((path) => CODE.test(path))]);
+    for (const path of reached) {
+        for await (const module of manifests.codeAt(path, CODE)) {
+            for (const specifier of module.findAll(SPECIFIER)) {
+                const target = RELATIVE.test(specifier) ? module.resolve(specifier) : resolveAlias(specifier, aliases);
+                if (target === undefined || (0,source_paths/* isWithin */.UO)(folder, target) || !(await manifests.kindOf(target)))
+                    continue;
+                yield* module.referToAll([target]);
+                if (CODE.test(target))
+                    reached.add(target);
+            }
+        }
+    }
+}
+function resolveAlias(specifier, aliases) {
+    const bare = specifier.replace(/^jsr:\/?(@[^/]+\/[^@/]+).*/, "$1");
+    const fits = ([name]) => (0,source_paths/* isWithin */.UO)(name.replace(/\/$/, ""), bare);
+    const [name, path] = aliases.filter(fits).sort(([one], [other]) => other.length - one.length)[0] ?? [];
+    return name?.endsWith("/") ? (0,source_paths/* childOf */.GG)(path ?? "", bare.slice(name.length)) : path;
+}
+function aliasesOf(config) {
+    const { imports, scopes } = config.parse(Config);
+    return [imports, ...Object.values(scopes)]
+        .flatMap((map) => Object.entries(map))
+        .filter(([, target]) => RELATIVE.test(target))
+        .map(([name, target]) => [name, config.resolve(target)]);
+}
+function aliasOfMember(member) {
+    const { name } = member.parse(Config);
+    return name ? [[name, member.folder]] : [];
+}
+async function findWorkspace(folder, manifests) {
+    for await (const root of manifests.atOrAbove(folder, CONFIGS)) {
+        const members = await manifests.members(root.folder, root.parse(Config).workspace, [], "deno.json{,c}");
+        if (members.some((member) => member.folder === folder))
+            return { root, members };
+    }
+    return undefined;
+}
+
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(41792);
+;// CONCATENATED MODULE: ./src/source/languages/dotnet.ts
+
+
+
+const PROJECT = /\.(?:cs|fs|vb)proj$/;
+const SOLUTION = /\.slnx?$/;
+const PROJECT_IN_SOLUTION = /"([^"\n]+\.(?:cs|fs|vb)proj)"/g;
+const COMMENT = /<!--[\s\S]*?-->/;
+const PROJECT_REFERENCE = /<ProjectReference\b[^>]*?\bInclude\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const IMPORT = /<Import\b[^>]*?\bProject\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
+const OTHER_ITEM = /<(?!ProjectReference)\w+\b[^>]*?\bInclude\s*=\s*(?:"([^"]*)"|'([^']*)')|<HintPath>([^<]*)/g;
+const FILE_ABOVE = /GetPathOfFileAbove|GetDirectoryNameOfFileAbove/;
+/** MSBuild and NuGet look for each of these in the project's folder, and then in those above it. */
+const IMPLICIT_FILES = [
+    [/^Directory\.Packages\.props$/, "required"],
+    [/^Directory\.Build\.props$/, "preferred"],
+    [/^Directory\.Build\.targets$/, "preferred"],
+    [/^global\.json$/, "optional"],
+    [/^nuget\.config$/i, "optional"],
+];
+const dotnet = {
+    name: ".NET",
+    marker: new RegExp(`${PROJECT.source}|${SOLUTION.source}`),
+    lockfiles: [],
+    async *references(folder, manifests) {
+        const projects = await manifests.readAll(await manifests.filesIn(folder, PROJECT));
+        // A solution beside a project often lists others that the project does not use.
+        const solutions = projects.length > 0 ? [] : await manifests.readAll(await manifests.filesIn(folder, SOLUTION));
+        for (const solution of solutions) {
+            yield* solution.findAll(PROJECT_IN_SOLUTION).map((path) => solution.refer(`${path}/..`));
+        }
+        for (const project of projects) {
+            const seen = new Set();
+            yield* readProjectFile(project, folder, manifests, seen);
+            for (const [name, need] of IMPLICIT_FILES) {
+                for (const file of await manifests.readAll(await manifests.nearest(folder, name))) {
+                    yield* project.referToAll([file.path], need);
+                    yield* readProjectFile(file, folder, manifests, seen);
+                }
+            }
+        }
+    },
+};
+/** An import is found from the file that names it, but an item from `project`, the folder of the project being built. */
+async function* readProjectFile(file, project, manifests, seen) {
+    if (seen.has(file.path))
+        return;
+    seen.add(file.path);
+    const pathsIn = (pattern) => file
+        .findAll(pattern, COMMENT)
+        .flatMap((list) => list.split(";"))
+        .map((path) => path.trim())
+        .filter(Boolean);
+    for (const written of pathsIn(PROJECT_REFERENCE)) {
+        const path = evaluate(written, file, project, project);
+        if (path === undefined)
+            yield file.refer(undefined);
+        else
+            yield* file.referToAll((await expand(path, manifests)).map((each) => file.resolve(`${each}/..`, "")));
+    }
+    for (const written of pathsIn(OTHER_ITEM).filter((path) => /\.\.|\$\(MSBuildThisFileDirectory/.test(path))) {
+        const path = evaluate(written, file, project, project);
+        // Such an item is often a file that is only shown in the editor, or that the build makes.
+        if (path !== undefined && !(0,source_paths/* isWithin */.UO)(project, path))
+            yield* file.referToAll(await manifests.find("", [path]), "preferred");
+    }
+    for (const written of pathsIn(IMPORT)) {
+        const path = evaluate(written, file, project, file.folder);
+        const above = FILE_ABOVE.test(written) && file.folder !== "";
+        const found = above
+            ? await manifests.nearest((0,source_paths/* parentOf */.gN)(file.folder), [external_node_path_.posix.basename(file.path)])
+            : await manifests.find("", path === undefined ? [] : [path]);
+        yield* file.referToAll(found, "preferred");
+        for (const imported of await manifests.readAll(found))
+            yield* readProjectFile(imported, project, manifests, seen);
+    }
+}
+/** Returns the path from the source's root, unless it holds a property that only MSBuild knows. */
+function evaluate(written, file, project, from) {
+    const [, property = "", rest = ""] = /^(?:\$\((\w+)\)[/\\]?)?(.*)/s.exec(written) ?? [];
+    const bases = {
+        "": from,
+        MSBuildThisFileDirectory: file.folder,
+        MSBuildProjectDirectory: project,
+        ProjectDir: project,
+    };
+    const base = Object.hasOwn(bases, property) ? bases[property] : undefined;
+    return base === undefined || /[$@]\(/.test(rest) ? undefined : file.resolve((0,external_node_querystring_.unescape)(rest), base);
+}
+function expand(path, manifests) {
+    return path.includes("*") ? manifests.find("", [path]) : [path];
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/elixir.ts
+
+const elixir_COMMENT = /#.*/;
+/** This finds the expression after `path:` in a dependency's tuple. */
+const PATH = /\{\s*:\w+\s*,(?:[^{}]*?[\s,[])?path:\s*(?=(.*))/g;
+const SIBLING = /\{\s*:(\w+)\s*,[^{}]*?\bin_umbrella:\s*true/g;
+const STRING = /^(?:Path\.(?:expand|join)\(\s*(?:__DIR__,\s*)?)?"(?:#\{__DIR__\}\/)?((?:(?!#\{)[^"])*)"(?!\s*<>)/;
+const elixir = {
+    name: "Elixir",
+    marker: /^mix\.exs$/,
+    lockfiles: ["mix.lock"],
+    async *references(folder, manifests) {
+        const mix = await manifests.read(folder, "mix.exs");
+        if (!mix)
+            return;
+        const setting = (name) => mix.findAll(new RegExp(`\\b${name}:\\s*"([^"#]+)"`, "g"), elixir_COMMENT);
+        yield* mix.findAll(PATH, elixir_COMMENT).map((expression) => mix.refer(STRING.exec(expression)?.[1]));
+        yield* mix.findAll(SIBLING, elixir_COMMENT).map((name) => mix.refer(`../${name}`));
+        // A member of an umbrella names the root's lockfile, and its configuration, which imports the files beside it.
+        const shared = [...setting("lockfile"), ...setting("config_path").map(external_node_path_.posix.dirname)];
+        const members = setting("apps_path").map((path) => `${path}/*`);
+        yield* mix.referToAll(await manifests.find(folder, [...shared, ...members]));
+    },
+};
+
+// EXTERNAL MODULE: ./node_modules/json5/lib/index.js
+var lib = __webpack_require__(84841);
+var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
+// EXTERNAL MODULE: ./node_modules/smol-toml/dist/index.js + 8 modules
+var dist = __webpack_require__(3292);
+// EXTERNAL MODULE: ./src/system/text-file.ts
+var text_file = __webpack_require__(47797);
+;// CONCATENATED MODULE: ./src/source/manifests.ts
+// What a language needs in order to tell which paths its manifests name.
+
+
+
+
+
+
+
+const MOST_BYTES = 32 * 2 ** 20;
+class UnreadableManifest extends Error {
+    path;
+    constructor(path) {
+        super(`${path} cannot be parsed.`);
+        this.path = path;
+    }
+}
+class Manifest {
+    path;
+    text;
+    folder;
+    parsed = new Map();
+    constructor(path, text) {
+        this.path = path;
+        this.text = text;
+        this.folder = (0,source_paths/* parentOf */.gN)(path);
+    }
+    /** Reads the text as JSON if its name says so, and otherwise as TOML. */
+    parse(schema) {
+        try {
+            return (0,promises/* remember */.kY)(this.parsed, schema, () => schema.parse(this.decode()));
+        }
+        catch {
+            throw new UnreadableManifest(this.path);
+        }
+    }
+    /** Returns the first group that has matched, for each match. */
+    findAll(pattern, comments) {
+        const matches = (comments ? withoutComments(this.text, comments) : this.text).matchAll(pattern);
+        return [...matches].map(([, ...groups]) => groups.find((group) => group !== undefined) ?? "");
+    }
+    /** Turns a path as it is written here into one from the source's root. */
+    resolve(written, from = this.folder) {
+        const path = written.replaceAll("\\", "/");
+        return (0,source_paths/* isAbsolute */.oP)(path) ? path : external_node_path_.posix.join(from, path).replace(/\/$/, "").replace(/^\.$/, "");
+    }
+    /** `written` is absent for a path that only the tool can work out. */
+    refer(written, need = "required", from = this.folder) {
+        return { path: written === undefined ? undefined : this.resolve(written, from), need, manifest: this.path };
+    }
+    /** Refers to paths that already start at the source's root. */
+    referToAll(paths, need = "required") {
+        return paths.map((path) => ({ path, need, manifest: this.path }));
+    }
+    decode() {
+        const { path, text } = this;
+        return /\.jsonc?$/.test(path)
+            ? lib_default().parse(text.trim() || "{}")
+            : (0,dist/* parse */.qg)(text, { integersAsBigInt: "asNeeded" });
+    }
+}
+/** Reads the manifests of a tree, each only once. */
+class Manifests {
+    tree;
+    appPath;
+    /** These manifests were asked for, and the commit has them, but the checkout does not. */
+    missing = new Set();
+    known = new Map();
+    workspaces = new Map();
+    constructor(tree, appPath) {
+        this.tree = tree;
+        this.appPath = appPath;
+    }
+    /** The app's own files are source even where Git ignores its folder. */
+    kindOf(path) {
+        return this.tree.kindOf(path, (0,source_paths/* isWithin */.UO)(this.appPath, path) ? this.appPath : "");
+    }
+    /** Lists the files of `folder` that have such a name. */
+    async filesIn(folder, names) {
+        if ((await this.kindOf(folder)) !== "folder")
+            return [];
+        const entries = await this.tree.entriesOf(folder);
+        const paths = names instanceof RegExp
+            ? [...entries.keys()].filter((path) => names.test(external_node_path_.posix.basename(path))).sort()
+            : names.map((name) => (0,source_paths/* childOf */.GG)(folder, name));
+        return paths.filter((path) => (entries.get(path) ?? "folder") !== "folder");
+    }
+    /** Lists the files of such a name in the nearest folder, at or above `folder`, that has any. */
+    async nearest(folder, names) {
+        for (const each of [folder, ...(0,source_paths/* foldersAbove */.Zv)(folder)]) {
+            const paths = await this.filesIn(each, names);
+            if (paths.length > 0)
+                return paths;
+        }
+        return [];
+    }
+    /** Lists the files and folders that match globs which start at `folder`. */
+    async find(folder, patterns) {
+        const globs = new source_paths/* Globs */.E7(patterns.map((glob) => (0,source_paths/* globIn */.wh)(folder, glob.replaceAll("\\", "/"))));
+        const found = new Set();
+        for (const { base, depth } of globs.reaches) {
+            const kind = await this.kindOf(base);
+            if (kind === "missing" || (kind && globs.matches(base)))
+                found.add(base);
+            if (kind !== "folder" || (0,source_paths/* depthOf */.d1)(base) >= depth)
+                continue;
+            await this.tree.walk(base, (path) => {
+                if (globs.matches(path))
+                    found.add(path);
+                return (0,source_paths/* depthOf */.d1)(path) < depth;
+            });
+        }
+        return [...found].sort();
+    }
+    read(folder, name = "") {
+        const path = name ? (0,source_paths/* childOf */.GG)(folder, name) : folder;
+        return (0,promises/* remember */.kY)(this.known, path, async () => {
+            const text = await this.textOf(path);
+            return text === undefined ? undefined : new Manifest(path, text);
+        });
+    }
+    async readAll(paths) {
+        const manifests = [];
+        for (const path of paths)
+            manifests.push(await this.read(path));
+        return manifests.filter((manifest) => manifest !== undefined);
+    }
+    /** Reads the manifests of these names in `folder` and those above it, the nearest first. */
+    async *atOrAbove(folder, names) {
+        for (const each of [folder, ...(0,source_paths/* foldersAbove */.Zv)(folder)])
+            yield* await this.readAll(await this.filesIn(each, names));
+    }
+    /** Reads the manifest of each member of the workspace in `folder`. Every member asks, so the answer is kept. */
+    members(folder, globs, excluded, name) {
+        const patterns = [...globs.map((glob) => `${glob}/${name}`), ...excluded.map((glob) => `!${glob}/${name}`)];
+        const key = JSON.stringify([folder, patterns]);
+        return (0,promises/* remember */.kY)(this.workspaces, key, async () => this.readAll(await this.find(folder, patterns)));
+    }
+    /** Reads the file at `path`, or those below it that have such a name, without keeping them in memory. */
+    async *codeAt(path, names) {
+        const paths = [path];
+        if ((await this.kindOf(path)) === "folder")
+            await this.tree.walk(path, (each) => paths.push(each) > 0);
+        for (const each of paths.filter((candidate) => names.test(candidate))) {
+            const text = await this.textOf(each);
+            if (text !== undefined)
+                yield new Manifest(each, text);
+        }
+    }
+    async textOf(path) {
+        const file = (await this.kindOf(path)) === "link" ? await this.tree.resolveLink(path) : path;
+        const kind = file === undefined ? undefined : await this.kindOf(file);
+        if (kind === "missing")
+            this.missing.add(path);
+        if (kind !== "file" || file === undefined)
+            return undefined;
+        const described = await this.tree.describe(file, undefined);
+        if (described.size > MOST_BYTES)
+            throw new UnreadableManifest(path);
+        const chunks = [];
+        for await (const chunk of (0,source_files/* chunksOf */.U_)(this.tree.root, described))
+            chunks.push(chunk);
+        return (0,text_file/* decodeText */.g7)(Buffer.concat(chunks)).text;
+    }
+}
+/** What looks like a comment inside a quoted string is kept. */
+function withoutComments(text, comments) {
+    return text.replace(new RegExp(`("(?:[^"\\\\\\n]|\\\\.)*"|'[^'\\n]*')|${comments.source}`, "g"), "$1");
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/go.ts
+
+
+const TOKEN = /\/\/.*|"(?:[^"\\\n]|\\.)*"|`[^`\n]*`|=>|[()]|(?:(?!\/\/|=>)[^\s()"`])+|\S/g;
+/** Anything else on the right of a `replace` is another module. */
+const FOLDER = /^(?:\.\.?(?:[/\\]|$)|[/\\]|[a-z]:[/\\])/i;
+const FIRST_DECLARATION = /^(?:func|type|var|const)\b/m;
+const QUOTED_IMPORT = /["`]([\w.~+/-]+)["`]/g;
+const go = {
+    name: "Go",
+    marker: /^go\.(?:mod|work)$|\.go$/,
+    lockfiles: [],
+    boundary: "go.mod",
+    async *references(folder, manifests) {
+        const work = folder === manifests.appPath ? await manifests.read(folder, "go.work") : undefined;
+        if (work)
+            yield* work.referToAll([...membersOf(work), ...replacingFolders(work)]);
+        const [module] = await manifests.readAll(await manifests.nearest(folder, ["go.mod"]));
+        if (!module)
+            return;
+        // `go mod vendor` has copied the replaced modules in.
+        const isVendored = await manifests.kindOf((0,source_paths/* childOf */.GG)(module.folder, "vendor/modules.txt"));
+        const isPackage = module.folder !== folder && (await manifests.find(folder, ["**/*.go"])).length > 0;
+        if (isPackage && !(0,source_paths/* isWithin */.UO)(manifests.appPath, module.folder))
+            yield* fromEnclosingModule(folder, module, manifests);
+        yield* module.referToAll(replacingFolders(module), isVendored ? "optional" : "required");
+        yield* fromWorkspace(folder, module, manifests);
+    },
+};
+/** A folder such as `cmd/api` is a package of the module above it, and needs the other packages that it imports. */
+async function* fromEnclosingModule(folder, module, manifests) {
+    const name = nameOf(module);
+    const packages = [...(await importsOf(folder, manifests))].filter((path) => (0,source_paths/* isWithin */.UO)(name, path));
+    yield* packages.map((path) => module.refer((0,source_paths/* below */.Gz)(name, path)));
+    // Beside a package.json, a Go file may be only a tool.
+    const need = (await manifests.filesIn(folder, ["package.json"])).length > 0 ? "optional" : "preferred";
+    yield* module.referToAll(await manifests.find(module.folder, ["go.mod", "go.sum", "vendor"]), need);
+}
+/** Go reads every member's go.mod to choose versions, but compiles only the members that are imported. */
+async function* fromWorkspace(folder, module, manifests) {
+    const [work] = await manifests.readAll(await manifests.nearest(folder, ["go.work"]));
+    if (!work || (0,source_paths/* isWithin */.UO)(manifests.appPath, work.folder) || !membersOf(work).includes(module.folder))
+        return;
+    const members = await manifests.readAll(membersOf(work).map((member) => (0,source_paths/* childOf */.GG)(member, "go.mod")));
+    const others = members.filter((member) => member !== module);
+    const offered = others.flatMap((other) => [[nameOf(other), other.folder], ...replacementsOf(other)]);
+    const required = directivesOf(module, "require").map(([name = ""]) => name);
+    const wanted = [...required, ...(await importsOf(folder, manifests))];
+    // An import belongs to the module with the longest name that it starts with.
+    const names = [nameOf(module), ...offered.map(([name]) => name)].sort((one, other) => other.length - one.length);
+    const usedNames = new Set(wanted.map((path) => names.find((name) => (0,source_paths/* isWithin */.UO)(name, path))));
+    const used = offered.filter(([name]) => usedNames.has(name) && name !== nameOf(module)).map(([, path]) => path);
+    yield* work.referToAll([...used, ...replacingFolders(work)]);
+    const need = used.length > 0 || directivesOf(work, "replace").length > 0 ? "required" : "optional";
+    yield* work.referToAll(await manifests.find(work.folder, ["go.work", "go.work.sum", "vendor"]), need);
+    yield* work.referToAll(membersOf(work).map((member) => (0,source_paths/* childOf */.GG)(member, "go.mod")), "optional");
+    for (const [, other] of offered)
+        yield* work.referToAll(await manifests.filesIn(other, ["go.mod", "go.sum"]), "optional");
+}
+async function importsOf(folder, manifests) {
+    const imports = new Set();
+    for await (const { text } of manifests.codeAt(folder, /\.go$/)) {
+        const [header = ""] = text.replace(/^\s*\/\*[\s\S]*?\*\//gm, "").split(FIRST_DECLARATION, 1);
+        for (const [, path = ""] of header.matchAll(QUOTED_IMPORT))
+            imports.add(path);
+    }
+    return imports;
+}
+function nameOf(module) {
+    const name = directivesOf(module, "module")[0]?.[0];
+    if (!name)
+        throw new UnreadableManifest(module.path);
+    return name;
+}
+function membersOf(work) {
+    return directivesOf(work, "use").map(([path = ""]) => work.resolve(path));
+}
+function replacingFolders(manifest) {
+    return replacementsOf(manifest).map(([, folder]) => folder);
+}
+/** Returns the folder of each module that is replaced by one. */
+function replacementsOf(manifest) {
+    return directivesOf(manifest, "replace").flatMap((words) => {
+        const [name, target] = [words[0], words[words.indexOf("=>") + 1]];
+        if (!words.includes("=>") || !name || !target)
+            throw new UnreadableManifest(manifest.path);
+        return FOLDER.test(target) ? [[name, manifest.resolve(target)]] : [];
+    });
+}
+/** Returns the words after each `verb`, whether it stands on their line or opens a block around them. */
+function directivesOf({ path, text }, verb) {
+    const directives = [];
+    let block;
+    for (const line of text.split("\n")) {
+        const tokens = (line.match(TOKEN) ?? []).filter((token) => !token.startsWith("//"));
+        if (tokens.some((token) => token === '"' || token === "`"))
+            throw new UnreadableManifest(path);
+        const words = tokens
+            .filter((token) => token !== "(" && token !== ")")
+            .map((word) => word.replace(/^["`]|["`]$/g, ""));
+        const opener = block ?? words.shift();
+        if (opener === verb && words.length > 0)
+            directives.push(words);
+        if (tokens.includes("("))
+            block = opener;
+        if (tokens.includes(")"))
+            block = undefined;
+    }
+    if (block !== undefined)
+        throw new UnreadableManifest(path);
+    return directives;
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/gradle.ts
+
+
+const BUILD_SCRIPTS = ["build.gradle", "build.gradle.kts"];
+const SETTINGS = ["settings.gradle", "settings.gradle.kts"];
+const ROOT_FILES = [
+    "{build,settings}.gradle{,.kts}",
+    "{,settings-}gradle.{properties,lockfile}",
+    "gradle",
+    "gradlew{,.bat}",
+    "buildSrc",
+];
+const gradle_COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//;
+const INCLUDE = /\binclude\b[\s(]*((?:["'][^"'\n]+["'][\s,]*)+)/g;
+const INCLUDED_BUILD = /\bincludeBuild[\s(]*["']([^"'\n]+)["']/g;
+const PROJECT_FOLDER = /\bproject\(\s*["']([^"'\n]+)["']\s*\)\.projectDir\s*=\s*(?:[^"'\n]*["']([^"'$\n]+)["'])?/g;
+const USED_PROJECT = /\bproject\(\s*(?:path\s*[:=]\s*)?["']([^"'\n]+)["'](?!\s*\)\s*\{)|\bprojects\.([\w.]+)/g;
+const PATH_UP = /["'](?:\$\{?projectDir\}?\/)?(\.\.\/[^"'$\n]*)["']/g;
+const PATH_FROM_ROOT = /["']\$\{?(?:rootDir|rootProject\.projectDir)\}?\/([^"'$\n]+)["']|\brootProject\.files?\(\s*["']([^"'$\n]+)["']/g;
+const gradle = {
+    name: "Gradle",
+    marker: /^(?:build|settings)\.gradle(?:\.kts)?$/,
+    lockfiles: [],
+    async *references(folder, manifests) {
+        const [script] = await manifests.readAll(await manifests.filesIn(folder, BUILD_SCRIPTS));
+        if (script)
+            yield* script.referToAll(await manifests.find(folder, script.findAll(PATH_UP, gradle_COMMENT)), "preferred");
+        const [settings] = await manifests.readAll(await manifests.nearest(folder, SETTINGS));
+        if (!settings)
+            return;
+        const projects = projectsOf(settings);
+        const includedBuilds = settings.findAll(INCLUDED_BUILD, gradle_COMMENT).map((path) => settings.refer(path));
+        if (settings.folder === folder) {
+            yield* [...includedBuilds, ...[...projects.values()].map((path) => settings.refer(path))];
+        }
+        else if (script && !(0,source_paths/* isWithin */.UO)(manifests.appPath, settings.folder)) {
+            yield* includedBuilds;
+            yield* fromRootProject(script, settings, manifests);
+        }
+    },
+};
+/** Gradle configures every project of a build, but compiles only those that are used. */
+async function* fromRootProject(script, settings, manifests) {
+    const root = settings.folder;
+    const projects = projectsOf(settings);
+    yield* settings.referToAll(await manifests.find(root, ROOT_FILES), "preferred");
+    for (const path of projects.values()) {
+        if (path !== undefined)
+            yield* settings.referToAll(await manifests.filesIn(settings.resolve(path), BUILD_SCRIPTS), "optional");
+    }
+    // The scripts of the projects above may give dependencies to those below them.
+    const above = (0,source_paths/* foldersAbove */.Zv)(script.folder).filter((folder) => (0,source_paths/* isWithin */.UO)(root, folder));
+    const parents = await manifests.readAll(above.flatMap((folder) => BUILD_SCRIPTS.map((name) => (0,source_paths/* childOf */.GG)(folder, name))));
+    for (const each of [script, ...parents]) {
+        yield* each.referToAll(await manifests.find(root, each.findAll(PATH_FROM_ROOT, gradle_COMMENT)), "preferred");
+        for (const name of each.findAll(USED_PROJECT, gradle_COMMENT)) {
+            // Settings may include their projects in a loop, and then a project's name gives its folder.
+            const path = projects.has(keyOf(name)) ? projects.get(keyOf(name)) : await findByName(name, root, manifests);
+            yield each.refer(path, "required", root);
+        }
+    }
+}
+async function findByName(name, root, manifests) {
+    return (await manifests.kindOf((0,source_paths/* childOf */.GG)(root, folderOf(name)))) ? folderOf(name) : undefined;
+}
+/** Returns each project's folder as it is written, or nothing for one that is computed. */
+function projectsOf(settings) {
+    const names = settings.findAll(INCLUDE, gradle_COMMENT).flatMap((list) => list.match(/[^"',\s]+/g) ?? []);
+    const projects = new Map(names.filter((name) => !name.includes("$")).map((name) => [keyOf(name), folderOf(name)]));
+    for (const [, name = "", path] of withoutComments(settings.text, gradle_COMMENT).matchAll(PROJECT_FOLDER))
+        projects.set(keyOf(name), path);
+    return projects;
+}
+function folderOf(name) {
+    return name.replace(/^:/, "").replaceAll(":", "/");
+}
+/** The project `:libs:shop-core` is also written `projects.libs.shopCore`. */
+function keyOf(name) {
+    return name
+        .replace(/^:|[-_]/g, "")
+        .replaceAll(":", ".")
+        .toLowerCase();
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/maven.ts
+
+const maven_COMMENT = /<!--[\s\S]*?-->/g;
+/** These elements hold the coordinates of other artifacts than the project's own. */
+const OTHER_ARTIFACTS = /<(parent|dependencyManagement|dependencies|build|reporting|profiles)>[\s\S]*?<\/\1>/g;
+const PATH_ELEMENTS = ["systemPath", "directory", "sourceDirectory", "source"];
+const maven_PROJECT_FOLDER = /^\$\{(?:project\.)?basedir\}/;
+const maven = {
+    name: "Maven",
+    marker: /^pom\.xml$/,
+    lockfiles: [],
+    async *references(folder, manifests) {
+        const pom = await manifests.read(folder, "pom.xml");
+        if (!pom)
+            return;
+        if ((0,source_paths/* isWithin */.UO)(manifests.appPath, folder))
+            yield* pom.referToAll((await modulesOf(pom, manifests)).map((module) => module.folder));
+        const written = PATH_ELEMENTS.flatMap((name) => textsOf(pom.text, name)).map((path) => path.replace(maven_PROJECT_FOLDER, "."));
+        yield* pom.referToAll(await manifests.find(folder, written.filter((path) => path.includes(".."))));
+        const parents = await parentsOf(pom, manifests);
+        yield* pom.referToAll(parents.map(({ path }) => path));
+        yield* fromReactor(pom, parents, manifests);
+    },
+};
+/** The modules that are built together find each other by their coordinates. Maven loads the pom.xml of each. */
+async function* fromReactor(pom, parents, manifests) {
+    const reactor = new Set(parents);
+    for await (const above of manifests.atOrAbove(pom.folder, ["pom.xml"]))
+        reactor.add(above);
+    let isModule = false;
+    for (const aggregator of reactor) {
+        const modules = await modulesOf(aggregator, manifests);
+        isModule ||= modules.includes(pom);
+        for (const module of modules)
+            reactor.add(module);
+    }
+    if (!isModule)
+        return;
+    // A module inherits its parents' dependencies and plugins.
+    const used = new Set([pom, ...parents].flatMap(artifactsUsedBy));
+    const modules = [...reactor].filter((module) => module !== pom && used.has(artifactIdOf(module.text) ?? ""));
+    yield* pom.referToAll(modules.map(({ folder }) => folder));
+    if (pom.folder !== manifests.appPath)
+        return;
+    yield* pom.referToAll([...reactor].map(({ path }) => path), "optional");
+    for (const { folder } of parents)
+        yield* pom.referToAll(await manifests.find(folder, [".mvn", "mvnw", "mvnw.cmd"]), "optional");
+}
+/** A parent that is not at its `relativePath` comes from a repository. */
+async function parentsOf(pom, manifests) {
+    const line = new Set([pom]);
+    for (const child of line) {
+        const [element] = textsOf(child.text, "parent");
+        if (element === undefined || /<relativePath\s*\/>/.test(element))
+            break;
+        const [path = ".."] = textsOf(element, "relativePath");
+        const parent = path ? await manifests.read(pomAt(child.resolve(path))) : undefined;
+        if (parent && artifactIdOf(parent.text) === textsOf(element, "artifactId")[0])
+            line.add(parent);
+    }
+    return [...line].slice(1);
+}
+async function modulesOf(pom, manifests) {
+    const paths = [...textsOf(pom.text, "module"), ...textsOf(pom.text, "subproject")];
+    return manifests.readAll(paths.map((path) => pomAt(pom.resolve(path))));
+}
+/** Maven takes the path of a project's folder, or of its file. */
+function pomAt(path) {
+    return path.endsWith(".xml") ? path : (0,source_paths/* childOf */.GG)(path, "pom.xml");
+}
+/** A dependency whose version is only managed is not yet used. */
+function artifactsUsedBy({ text }) {
+    const own = artifactIdOf(text);
+    const unmanaged = text.replace(maven_COMMENT, "").replace(/<(parent|dependencyManagement)>[\s\S]*?<\/\1>/g, "");
+    return textsOf(unmanaged, "artifactId").filter((id) => id !== own);
+}
+function artifactIdOf(xml) {
+    return textsOf(xml.replace(maven_COMMENT, "").replace(OTHER_ARTIFACTS, ""), "artifactId")[0];
+}
+function textsOf(xml, element) {
+    const matches = xml.replace(maven_COMMENT, "").matchAll(new RegExp(`<${element}\\s*>([\\s\\S]*?)</${element}\\s*>`, "g"));
+    return [...matches].map(([, text = ""]) => text.trim());
+}
+
+// EXTERNAL MODULE: ./src/system/yaml.ts
+var yaml = __webpack_require__(52450);
+;// CONCATENATED MODULE: ./src/source/languages/node.ts
+// The members of a workspace are found by name, in `workspace.ts`. This finds what is named by its path.
+
+
+
+const YARN_PATCH = /^patch:[^#]+#(?:optional!)?(\.\.?\/[^:&]+)/;
+const Fields = schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J());
+/** A package manager installs a link to an absent folder, so a build may get by without all but `dependencies`. */
+const FIELDS = {
+    dependencies: "required",
+    devDependencies: "preferred",
+    optionalDependencies: "preferred",
+    peerDependencies: "optional",
+    overrides: "preferred",
+    resolutions: "preferred",
+    pnpm: "preferred",
+};
+const node = {
+    name: "JavaScript",
+    marker: /^package\.json$/,
+    // The lockfile above counts for an app of any language, so `load.ts` finds it.
+    lockfiles: [],
+    async *references(folder, manifests) {
+        const manifest = await manifests.read(folder, "package.json");
+        if (manifest) {
+            const fields = manifest.parse(Fields);
+            for (const [name, need] of Object.entries(FIELDS))
+                yield* pathsAmong(fields[name], manifest, need);
+        }
+        const pnpm = await manifests.read(folder, "pnpm-workspace.yaml");
+        if (pnpm)
+            yield* pathsAmong(Fields.safeParse((0,yaml/* parseYaml */.h)(pnpm.path, pnpm.text)).data?.overrides, pnpm, "preferred");
+    },
+};
+/** Overrides may nest. */
+function pathsAmong(ranges, manifest, need) {
+    if (typeof ranges !== "string")
+        return Object.values(ranges ?? {}).flatMap((range) => pathsAmong(range, manifest, need));
+    const path = (0,source_package/* pathInRange */.cq)(ranges) ?? YARN_PATCH.exec(ranges)?.[1];
+    // Some packages link to themselves, as an alias for their own files.
+    return path === undefined || manifest.resolve(path) === manifest.folder ? [] : [manifest.refer(path, need)];
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/php.ts
+
+/** PHP writes an empty map as a list, so each of these may be either. */
+const entries = (value) => schemas/* preprocess */.vkY((written) => Object.values(written ?? {}), schemas/* array */.YOg(value));
+const names = schemas/* preprocess */.vkY((written) => Object.keys(written ?? {}), schemas/* array */.YOg(schemas/* string */.YjP()));
+const php_paths = entries(schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* array */.YOg(schemas/* string */.YjP())])).transform((written) => written.flat());
+const Autoload = schemas/* object */.Ikc({ "psr-4": php_paths, "psr-0": php_paths, classmap: php_paths, files: php_paths })
+    .catch({ "psr-4": [], "psr-0": [], classmap: [], files: [] })
+    .transform((kinds) => Object.values(kinds).flat());
+const Composer = schemas/* object */.Ikc({
+    name: schemas/* string */.YjP().optional(),
+    repositories: entries(schemas/* object */.Ikc({ type: schemas/* string */.YjP(), url: schemas/* string */.YjP() }).optional().catch(undefined)),
+    require: names,
+    "require-dev": names,
+    autoload: Autoload,
+    "autoload-dev": Autoload,
+});
+const php = {
+    name: "PHP",
+    marker: /^composer\.json$/,
+    lockfiles: ["composer.lock"],
+    async *references(folder, manifests) {
+        const manifest = await manifests.read(folder, "composer.json");
+        if (!manifest)
+            return;
+        const composer = manifest.parse(Composer);
+        yield* manifest.referToAll(await manifests.find(folder, composer.autoload.filter(leavesFolder)));
+        yield* manifest.referToAll(await manifests.find(folder, composer["autoload-dev"].filter(leavesFolder)), "optional");
+        const local = composer.repositories.flatMap((each) => each?.type === "path" || each?.type === "artifact" ? each.url : []);
+        // Composer reads no library's repositories, though they say where the library's own dependencies are.
+        const need = folder === manifests.appPath ? "required" : "optional";
+        yield* local.filter((url) => !isGlob(url)).map((url) => manifest.refer(url, need));
+        for await (const reference of amongPackages(manifest, local.filter(isGlob), manifests))
+            yield { ...reference, need };
+    },
+};
+/** A glob offers many packages, of which only the required ones are installed. */
+async function* amongPackages(manifest, globs, manifests) {
+    const offered = await manifests.members(manifest.folder, globs, [], "composer.json");
+    const composer = manifest.parse(Composer);
+    const required = new Set([...composer.require, ...composer["require-dev"]].map((name) => name.toLowerCase()));
+    for (const name of required) {
+        for (const used of offered.filter((each) => each.parse(Composer).name?.toLowerCase() === name)) {
+            yield* manifest.referToAll([used.folder]);
+            for (const next of used.parse(Composer).require)
+                required.add(next.toLowerCase());
+        }
+    }
+}
+function isGlob(url) {
+    return /[*?{]/.test(url);
+}
+function leavesFolder(path) {
+    return path.includes("..");
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/python-requirements.ts
+// Reads requirements as pip writes them, in a requirements file or as one string of a pyproject.toml.
+
+const python_requirements_INCLUDE = /^(?:-[rc]|--requirement\b|--constraint\b)[\s=]*(.+)/;
+const PATH_OPTION = /^(?:-[ef]|--editable\b|--find-links\b)[\s=]*/;
+const NAME_BEFORE_URL = /^[\w.-]+\s*(?:\[[^\]]*\])?\s*@\s*/;
+const AFTER_PATH = /\s*;.*|\s+--\w.*|#.*|\[[^\]]*\]\s*(?=[;#]|$)/g;
+/** PDM, Hatch and the shell each have a word for the project's folder. */
+const python_requirements_PROJECT_FOLDER = /^(?:file:\/*)?(?:\$\{(?:PROJECT_ROOT|PWD)\}|\{root:(?:uri|real)\})/;
+const REMOTE_URL = /^(?!(?:git\+)?file:)[a-z][\w+.-]+:|^git@/i;
+/** pip finds an included file from the file that names it, but a package from `project`, the folder that it runs in. */
+async function* readRequirements(file, project, need, manifests, seen = new Set()) {
+    if (seen.has(file))
+        return;
+    seen.add(file);
+    const lines = file.text
+        .replace(/(?:^|\s)#.*/gm, "\n")
+        .replaceAll("\\\n", "")
+        .split("\n");
+    for (const line of lines.map((each) => each.trim())) {
+        const included = python_requirements_INCLUDE.exec(line)?.[1]?.replace(/^["']|["']$/g, "");
+        if (included === undefined)
+            yield* pathInRequirement(line, file, need, project);
+        if (included === undefined || REMOTE_URL.test(included))
+            continue;
+        yield file.refer(included.includes("${") ? undefined : included, need);
+        const next = await manifests.read(file.resolve(included));
+        if (next)
+            yield* readRequirements(next, project, need, manifests, seen);
+    }
+}
+/** Returns the path that a requirement names, if it is not one for an index or a remote URL. */
+function pathInRequirement(requirement, manifest, need, project) {
+    const written = requirement.replace(PATH_OPTION, "").replace(NAME_BEFORE_URL, "").replace(AFTER_PATH, "").trim();
+    const target = written
+        .replace(/^["']|["']$/g, "")
+        .replace(/^\{root((?::parent)+):uri\}/, (_, parents) => `.${parents.replaceAll(":parent", "/..")}`)
+        .replace(python_requirements_PROJECT_FOLDER, ".");
+    const isUrl = /^(?:git\+)?file:/.test(target);
+    if (!isUrl && (REMOTE_URL.test(target) || !/^(?:[./\\]|[\w.-]+[/\\]|[a-z]:[/\\])/i.test(target)))
+        return [];
+    const path = isUrl ? (0,external_node_querystring_.unescape)(target.replace(/^(?:git\+)?file:(?:\/\/(?:localhost)?)?/, "")) : target;
+    return [manifest.refer(path.includes("${") ? undefined : path, need, project)];
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/python.ts
+
+
+
+const REQUIREMENTS = /^(?:[\w.-]*[-_.])?requirements(?:[-_.][\w.-]*)?\.(?:txt|in)$/;
+const WORKSPACE_FILES = ["pyproject.toml", "uv.lock", "uv.toml", ".python-version"];
+const table = (value) => schemas/* record */.g1P(schemas/* string */.YjP(), value).default({});
+/** A dependency group may also hold a table that includes another group. */
+const Requirements = schemas/* array */.YOg(schemas/* unknown */.L5J())
+    .default([])
+    .transform((entries) => entries.filter((entry) => typeof entry === "string"));
+const Location = schemas/* object */.Ikc({ path: schemas/* string */.YjP().optional(), file: schemas/* string */.YjP().optional() }).catch({});
+/** A package has a version, a location, or a list of them for several platforms. */
+const Sources = table(schemas/* union */.KCZ([schemas/* array */.YOg(Location), Location.transform((location) => [location])]));
+const Pyproject = schemas/* object */.Ikc({
+    project: schemas/* object */.Ikc({ name: schemas/* string */.YjP().optional(), dependencies: Requirements, "optional-dependencies": table(Requirements) })
+        .prefault({}),
+    "build-system": schemas/* object */.Ikc({ requires: Requirements }).prefault({}),
+    "dependency-groups": table(Requirements),
+    tool: schemas/* object */.Ikc({
+        uv: schemas/* object */.Ikc({
+            sources: Sources,
+            "dev-dependencies": Requirements,
+            workspace: schemas/* object */.Ikc({ members: Requirements, exclude: Requirements }).optional(),
+        })
+            .prefault({}),
+        poetry: schemas/* object */.Ikc({
+            dependencies: Sources,
+            "dev-dependencies": Sources,
+            group: table(schemas/* object */.Ikc({ dependencies: Sources })),
+            packages: schemas/* array */.YOg(schemas/* object */.Ikc({ include: schemas/* string */.YjP(), from: schemas/* string */.YjP().default(".") })).default([]),
+        })
+            .prefault({}),
+        pdm: schemas/* object */.Ikc({ "dev-dependencies": table(Requirements) }).prefault({}),
+    })
+        .prefault({}),
+});
+const python = {
+    name: "Python",
+    marker: new RegExp(`^(?:pyproject\\.toml|Pipfile|requirements)$|${REQUIREMENTS.source}`),
+    lockfiles: ["uv.lock", "poetry.lock", "pdm.lock", "Pipfile.lock", "pylock.toml"],
+    async *references(folder, manifests) {
+        const files = [
+            ...(await manifests.filesIn(folder, REQUIREMENTS)),
+            ...(await manifests.find(folder, ["requirements/*.{txt,in}"])),
+        ];
+        for (const file of await manifests.readAll(files)) {
+            // Builders install from this one file, and pip reads none of a library's.
+            const need = file.path === (0,source_paths/* childOf */.GG)(manifests.appPath, "requirements.txt") ? "required" : "optional";
+            yield* readRequirements(file, folder, need, manifests);
+        }
+        const pipfile = await manifests.read(folder, "Pipfile");
+        if (pipfile)
+            yield* fromPipfile(pipfile);
+        const pyproject = await manifests.read(folder, "pyproject.toml");
+        if (!pyproject)
+            return;
+        yield* fromPyproject(pyproject, manifests);
+        yield* fromUvWorkspace(pyproject, manifests);
+    },
+};
+function fromPipfile(pipfile) {
+    return Object.entries(pipfile.parse(table(Sources.catch({})))).flatMap(([category, packages]) => pathsInSources(packages, pipfile, category === "packages" ? "required" : "optional"));
+}
+async function* fromPyproject(manifest, manifests) {
+    const pyproject = manifest.parse(Pyproject);
+    const { uv, poetry } = pyproject.tool;
+    for (const [requirement, need] of requirementsOf(pyproject)) {
+        yield* pathInRequirement(requirement, manifest, need, manifest.folder);
+    }
+    yield* pathsInSources(uv.sources, manifest, "required");
+    yield* pathsInSources(poetry.dependencies, manifest, "required");
+    yield* pathsInSources(poetry["dev-dependencies"], manifest, "optional");
+    for (const [name, { dependencies }] of Object.entries(poetry.group)) {
+        yield* pathsInSources(dependencies, manifest, name === "main" ? "required" : "optional");
+    }
+    const packages = poetry.packages.map(({ from, include }) => `${from}/${include}`);
+    yield* manifest.referToAll(await manifests.find(manifest.folder, packages));
+}
+/** A member shares the root's lockfile and sources, and may depend on another member by its name alone. */
+async function* fromUvWorkspace(manifest, manifests) {
+    const workspace = await findUvWorkspace(manifest, manifests);
+    if (!workspace)
+        return;
+    const { root, members } = workspace;
+    if (root === manifest && manifest.folder === manifests.appPath)
+        yield* root.referToAll(members.map(({ folder }) => folder));
+    const own = manifest.parse(Pyproject);
+    const requirements = requirementsOf(own).map(([requirement]) => requirement);
+    const used = new Set([...requirements, ...Object.keys(own.tool.uv.sources)].map(nameIn));
+    const isUsed = (other) => other !== manifest && used.has(nameIn(other.parse(Pyproject).project.name));
+    yield* manifest.referToAll([root, ...members].filter(isUsed).map(({ folder }) => folder));
+    const inherited = Object.entries(root.parse(Pyproject).tool.uv.sources).filter(([name]) => used.has(nameIn(name)));
+    yield* pathsInSources(Object.fromEntries(inherited), root, "required");
+    if (!(0,source_paths/* isWithin */.UO)(manifests.appPath, manifest.folder))
+        return;
+    yield* root.referToAll([...(await manifests.filesIn(root.folder, WORKSPACE_FILES)), ...members.map(({ path }) => path)], "preferred");
+}
+async function findUvWorkspace(manifest, manifests) {
+    for await (const root of manifests.atOrAbove(manifest.folder, ["pyproject.toml"])) {
+        const { workspace } = root.parse(Pyproject).tool.uv;
+        if (!workspace)
+            continue;
+        const members = await manifests.members(root.folder, workspace.members, workspace.exclude, "pyproject.toml");
+        return root === manifest || members.includes(manifest) ? { root, members } : undefined;
+    }
+    return undefined;
+}
+function requirementsOf(pyproject) {
+    const { project, tool } = pyproject;
+    const groups = [project["optional-dependencies"], pyproject["dependency-groups"], tool.pdm["dev-dependencies"]];
+    const optional = [...groups.flatMap((group) => Object.values(group).flat()), ...tool.uv["dev-dependencies"]];
+    return [
+        ...[...project.dependencies, ...pyproject["build-system"].requires].map((each) => [
+            each,
+            "required",
+        ]),
+        ...optional.map((each) => [each, "optional"]),
+    ];
+}
+function pathsInSources(sources, manifest, need) {
+    return Object.values(sources)
+        .flat()
+        .flatMap(({ path, file = "" }) => path ? manifest.refer(path, need) : pathInRequirement(file, manifest, need, manifest.folder));
+}
+/** Returns a requirement's name in the one spelling that Python compares. */
+function nameIn(requirement = "") {
+    return /^\s*([\w.-]+)/
+        .exec(requirement)?.[1]
+        ?.toLowerCase()
+        .replace(/[-_.]+/g, "-");
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/ruby.ts
+const ruby_COMMENT = /#.*|(?<=^|\n)=begin[\s\S]*?\n=end/;
+/** Each of these finds the expression after a keyword, up to the end of its line. */
+const GEM_PATH = /(?:\bpath:|(?::path|["']path["'])\s*=>|["']path["']:|^[ \t]*path(?=[ (])(?!\s*=)\(?)\s*(?=(.*))/gm;
+const INCLUDED_GEMFILE = /\beval_gemfile[ (]\s*(.*)/g;
+const VERSION_FILE = /^\s*ruby[ (]\s*file:\s*(.*)/gm;
+const LOCKED_PATH = /^PATH\n +remote: (.+)/gm;
+const ruby_STRING = /^(?:File\.(?:expand_path|join)\(\s*(?:__dir__,\s*)?)?(?:"(?:#\{__dir__\}\/)?((?:(?!#\{)[^"])*)"|'([^']*)')(.*)/;
+const ruby = {
+    name: "Ruby",
+    marker: /^(?:Gemfile|gems\.rb)$/,
+    lockfiles: ["Gemfile.lock", "gems.locked"],
+    async *references(folder, manifests) {
+        // Bundler reads no library's Gemfile, though that says where the library's own dependencies are.
+        const need = folder === manifests.appPath ? "required" : "optional";
+        const [lockfile] = await manifests.readAll(await manifests.filesIn(folder, ruby.lockfiles));
+        const locked = lockfile?.findAll(LOCKED_PATH).map((path) => lockfile.refer(path.trim(), need));
+        yield* locked ?? [];
+        for (const gemfile of await manifests.readAll(await manifests.filesIn(folder, ruby.marker))) {
+            for await (const reference of readGemfile(gemfile, need, manifests, new Set())) {
+                // A lockfile has what the Gemfile's code came to, which settles a computed or conditional path.
+                if (reference.path !== undefined || !locked)
+                    yield reference;
+            }
+        }
+    },
+};
+async function* readGemfile(gemfile, need, manifests, seen) {
+    if (seen.has(gemfile))
+        return;
+    seen.add(gemfile);
+    for (const pattern of [GEM_PATH, VERSION_FILE, INCLUDED_GEMFILE]) {
+        for (const expression of gemfile.findAll(pattern, ruby_COMMENT)) {
+            const reference = gemfile.refer(ruby_evaluate(expression), need);
+            yield reference;
+            const included = pattern === INCLUDED_GEMFILE && reference.path && (await manifests.read(reference.path));
+            if (included)
+                yield* readGemfile(included, need, manifests, seen);
+        }
+    }
+}
+/** Returns the path that an expression starts with, if it is a plain string or one taken from the Gemfile's folder. */
+function ruby_evaluate(expression) {
+    const [, double, single, rest = ""] = ruby_STRING.exec(expression) ?? [];
+    const path = double ?? single;
+    if (path === undefined || /^\s*(?:\+|,\s*["'])/.test(rest))
+        return undefined;
+    return /^\s*,\s*__FILE__/.test(rest) ? `Gemfile/${path}` : path;
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/rust.ts
+
+
+
+const rust_WORKSPACE_FILES = ["Cargo.toml", "Cargo.lock", "rust-toolchain", "rust-toolchain.toml"];
+const CONFIG_FILES = [".cargo/config", ".cargo/config.toml"];
+const rust_paths = schemas/* array */.YOg(schemas/* string */.YjP()).default([]);
+const Dependency = schemas/* object */.Ikc({ path: schemas/* string */.YjP().optional(), workspace: schemas/* boolean */.zMY().optional() }).catch({});
+const Dependencies = schemas/* record */.g1P(schemas/* string */.YjP(), Dependency).default({});
+const Patches = schemas/* record */.g1P(schemas/* string */.YjP(), Dependencies).default({});
+/** Cargo loads every path dependency to resolve versions, even one for tests or for another platform. */
+const Tables = schemas/* object */.Ikc({
+    dependencies: Dependencies,
+    "dev-dependencies": Dependencies,
+    dev_dependencies: Dependencies,
+    "build-dependencies": Dependencies,
+    build_dependencies: Dependencies,
+});
+const Target = schemas/* object */.Ikc({ path: schemas/* string */.YjP().optional() });
+const Cargo = schemas/* object */.Ikc({
+    package: schemas/* looseObject */._H3({ workspace: schemas/* string */.YjP().optional(), build: schemas/* string */.YjP().optional().catch(undefined) })
+        .prefault({}),
+    lints: Dependency,
+    lib: Target.prefault({}),
+    bin: schemas/* array */.YOg(Target).default([]),
+    target: schemas/* record */.g1P(schemas/* string */.YjP(), Tables).default({}),
+    patch: Patches,
+    replace: Dependencies,
+    workspace: schemas/* object */.Ikc({ members: rust_paths, exclude: rust_paths, dependencies: Dependencies }).optional(),
+});
+const rust_Config = schemas/* object */.Ikc({ paths: rust_paths, patch: Patches });
+const rust = {
+    name: "Rust",
+    marker: /^Cargo\.toml$/,
+    lockfiles: ["Cargo.lock"],
+    async *references(folder, manifests) {
+        const manifest = await manifests.read(folder, "Cargo.toml");
+        if (!manifest)
+            return;
+        const cargo = manifest.parse(Cargo);
+        const dependencies = [manifest.parse(Tables), ...Object.values(cargo.target)]
+            .flatMap((tables) => Object.values(tables))
+            .flatMap((table) => Object.entries(table));
+        yield* pathsOf(manifest, [...dependencies.map(([, dependency]) => dependency), ...overridesOf(manifest)]);
+        // A crate's root file finds its modules beside itself.
+        const roots = [cargo.lib, ...cargo.bin].map(({ path }) => ({
+            path: path?.startsWith("..") ? external_node_path_.posix.dirname(path) : undefined,
+        }));
+        yield* pathsOf(manifest, [...roots, { path: cargo.package.build }]);
+        const root = await findWorkspaceRoot(manifest, manifests);
+        if (root) {
+            const shared = root.parse(Cargo).workspace?.dependencies ?? {};
+            const inherited = dependencies.filter(([, { workspace }]) => workspace).map(([name]) => shared[name] ?? {});
+            const inherits = inherited.length > 0 || [cargo.lints, ...Object.values(cargo.package)].some(isInherited);
+            if (inherits)
+                yield* [...manifest.referToAll([root.path]), ...pathsOf(root, inherited)];
+            if (folder === manifests.appPath)
+                yield* rust_fromWorkspace(manifest, root, inherits, manifests);
+        }
+        if (folder === manifests.appPath)
+            yield* fromConfigFiles(folder, manifests);
+    },
+};
+/** Cargo loads no workspace unless each member has its manifest and its targets' files. */
+async function* rust_fromWorkspace(app, root, inherits, manifests) {
+    const { workspace, package: rootPackage } = root.parse(Cargo);
+    const members = await manifests.members(root.folder, workspace?.members ?? [], workspace?.exclude ?? [], "Cargo.toml");
+    if (root === app)
+        return yield* root.referToAll(members.map(({ folder }) => folder));
+    if (!inherits && !members.includes(app))
+        return;
+    yield* root.referToAll([...(await manifests.filesIn(root.folder, rust_WORKSPACE_FILES)), ...members.map(({ path }) => path)], "preferred");
+    yield* pathsOf(root, overridesOf(root));
+    const others = "name" in rootPackage ? [root, ...members] : members;
+    yield* root.referToAll(others.map(({ folder }) => folder), "incidental");
+}
+async function* fromConfigFiles(folder, manifests) {
+    for (const base of [folder, ...(0,source_paths/* foldersAbove */.Zv)(folder)]) {
+        for (const config of await manifests.readAll(CONFIG_FILES.map((name) => (0,source_paths/* childOf */.GG)(base, name)))) {
+            const { paths, patch } = config.parse(rust_Config);
+            const patched = Object.values(patch).flatMap((table) => Object.values(table).flatMap(({ path }) => path ?? []));
+            const written = [...paths, ...patched];
+            // These paths start at the folder that holds `.cargo`.
+            yield* written.map((path) => config.refer(path, "required", (0,source_paths/* parentOf */.gN)(config.folder)));
+            if (written.length > 0)
+                yield* config.referToAll([config.path]);
+        }
+    }
+}
+async function findWorkspaceRoot(manifest, manifests) {
+    const named = manifest.parse(Cargo).package.workspace;
+    if (named !== undefined)
+        return manifests.read(manifest.resolve(named), "Cargo.toml");
+    for await (const root of manifests.atOrAbove(manifest.folder, ["Cargo.toml"])) {
+        const { workspace } = root.parse(Cargo);
+        const holdsCrate = (path) => (0,source_paths/* isWithin */.UO)(root.resolve(path), manifest.folder);
+        if (workspace && (!workspace.exclude.some(holdsCrate) || workspace.members.some(holdsCrate)))
+            return root;
+    }
+    return undefined;
+}
+function overridesOf(manifest) {
+    const { patch, replace } = manifest.parse(Cargo);
+    return [...Object.values(patch), replace].flatMap((table) => Object.values(table));
+}
+function isInherited(field) {
+    return Dependency.parse(field).workspace === true;
+}
+function pathsOf(manifest, dependencies) {
+    return dependencies.flatMap(({ path }) => (path === undefined ? [] : manifest.refer(path)));
+}
+
+;// CONCATENATED MODULE: ./src/source/languages/index.ts
+
+
+
+
+
+
+
+
+
+
+
+/** An app is read in each language that marks its folder. */
+const LANGUAGES = [node, go, python, rust, ruby, php, elixir, deno, dotnet, maven, gradle];
+
 // EXTERNAL MODULE: ./src/source/source.ts
 var source = __webpack_require__(44396);
+;// CONCATENATED MODULE: ./src/source/path-dependencies.ts
+// Follows an app's manifests to the files and folders outside its own that its build reads.
+
+
+
+
+
+
+/** `packages` are the JavaScript packages that are installed with the app, though it does not name their paths. */
+async function findPathDependencies(tree, appPath, packages) {
+    const search = new Search(tree, appPath);
+    for (const language of LANGUAGES)
+        await search.readApp(language);
+    for (const folder of packages)
+        await search.readProject(folder, node, "preferred");
+    return search.result();
+}
+class Search {
+    tree;
+    appPath;
+    manifests;
+    paths = new Map();
+    projects = new Set();
+    /** These manifests leave it unknown what the app depends on. */
+    doubtful = new Set();
+    notFound = new Set();
+    constructor(tree, appPath) {
+        this.tree = tree;
+        this.appPath = appPath;
+        this.manifests = new Manifests(tree, appPath);
+    }
+    async readApp(language) {
+        const entries = [...(await this.tree.entriesOf(this.appPath)).keys()];
+        if (!entries.some((path) => language.marker.test((0,source_paths/* below */.Gz)(this.appPath, path))))
+            return;
+        await this.readProject(this.appPath, language, "required");
+        for (const path of await this.manifests.nearest(this.appPath, language.lockfiles)) {
+            this.add({ path, need: "optional", manifest: path });
+        }
+    }
+    /** What a project names is needed no more than the project itself. */
+    async readProject(folder, language, need) {
+        const key = [language.name, need, folder].join("\0");
+        if (this.projects.has(key))
+            return;
+        this.projects.add(key);
+        try {
+            for await (const reference of language.references(folder, this.manifests)) {
+                await this.follow({ ...reference, need: isWeaker(need, reference.need) ? need : reference.need }, language);
+            }
+        }
+        catch (error) {
+            if (!(error instanceof UnreadableManifest))
+                throw error;
+            await this.follow({ path: undefined, need, manifest: error.path }, language);
+        }
+    }
+    result() {
+        for (const path of this.manifests.missing)
+            this.add({ path, need: "optional", manifest: path });
+        const warnings = [];
+        if (this.notFound.size > 0) {
+            warnings.push(`A path dependency that is outside the repository, absent or ignored is not deployed, and a change to it goes unnoticed: ${(0,system_text/* listSome */.XT)([...this.notFound])}. Commit it to this repository, or depend on a published version.`);
+        }
+        if (this.doubtful.size > 0) {
+            warnings.push(`Branchline cannot tell which paths ${(0,system_text/* listSome */.XT)([...this.doubtful])} names, so every change in the repository deploys \`${this.appPath}\`. Mend the file's syntax, or write its paths as plain strings.`);
+        }
+        return { paths: [...this.paths.values()], warnings };
+    }
+    async follow({ path, need, manifest }, language) {
+        if (path === undefined)
+            return this.doubt(manifest, need);
+        const kind = (0,source_paths/* leavesRoot */.hs)(path) ? undefined : await this.manifests.kindOf(path);
+        const link = kind === "link" ? path : kind || (0,source_paths/* leavesRoot */.hs)(path) ? undefined : await this.findLinkAbove(path);
+        if (link !== undefined) {
+            this.add({ path: link, need, manifest });
+            const target = await this.tree.resolveLink(link);
+            const rest = (0,source_paths/* below */.Gz)(link, path);
+            if (target !== undefined)
+                await this.follow({ path: rest ? (0,source_paths/* childOf */.GG)(target, rest) : target, need, manifest }, language);
+        }
+        else if (kind === "folder") {
+            this.add({ path, need, manifest, leftOut: await this.findInnerProjects(path, language) });
+            await this.readProject(path, language, need);
+        }
+        else if (kind) {
+            this.add({ path, need, manifest });
+        }
+        else if (need !== "incidental" && ((0,source_paths/* leavesRoot */.hs)(path) || !(0,source_paths/* isWithin */.UO)(this.appPath, path))) {
+            // What is absent from the app's own folder may be made by its build.
+            this.notFound.add(`\`${path}\` in \`${manifest}\``);
+        }
+    }
+    /** The app may depend on anything, so the whole checkout counts. */
+    doubt(manifest, need) {
+        if (need === "incidental" || this.appPath === "")
+            return;
+        this.doubtful.add(`\`${manifest}\``);
+        this.paths.set("", { path: "", need: "optional", manifest, ...this.paths.get(""), leftOut: [] });
+    }
+    add(dependency) {
+        const { path, need } = dependency;
+        const known = this.paths.get(path);
+        if ((0,source_paths/* isWithin */.UO)(this.appPath, path) || (known && !isWeaker(known.need, need)))
+            return;
+        this.paths.set(path, { ...dependency, leftOut: known?.leftOut ?? dependency.leftOut });
+    }
+    async findLinkAbove(path) {
+        for (const folder of (0,source_paths/* foldersAbove */.Zv)(path))
+            if ((await this.manifests.kindOf(folder)) === "link")
+                return folder;
+        return undefined;
+    }
+    async findInnerProjects(folder, { boundary }) {
+        if (!boundary || (0,source_paths/* isWithin */.UO)(this.appPath, folder))
+            return [];
+        return (await this.manifests.find(folder, [`*/**/${boundary}`])).map(source_paths/* parentOf */.gN);
+    }
+}
+function isWeaker(need, other) {
+    return source/* NEEDS */.Qo.indexOf(need) > source/* NEEDS */.Qo.indexOf(other);
+}
+
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
 ;// CONCATENATED MODULE: ./src/source/selection.ts
 
 
@@ -12983,6 +15204,13 @@ class Selection {
         if ((await this.tree.kindOf(folder, "")) === "missing")
             this.add(folder, "missing");
         await this.tree.walk(folder, (path, kind) => (kind === "folder" ? !isLeftOut(path) : this.add(path, kind)));
+    }
+    async addDependency({ path, leftOut = [] }) {
+        const kind = await this.tree.kindOf(path, "");
+        if (kind === "folder")
+            await this.addFolder(path, (subfolder) => leftOut.includes(subfolder));
+        else if (kind)
+            this.add(path, kind);
     }
     /** Adds the files of these names that `folder` has, and tells whether there were any. */
     async addEntries(folder, names) {
@@ -13069,6 +15297,7 @@ var source_workspace = __webpack_require__(39764);
 
 
 
+
 /** A workspace's root holds these files for people and for GitHub. A change to one must not deploy every member. */
 const NOT_BUILD_INPUT = /^(?:(?:readme|licen[cs]e|changelog|contributing|code_of_conduct|security)(?:\.(?:md|txt|rst))?$|\.(?:github|vscode|idea)\/)/i;
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\r?\n(?:.+\r?\n)*oid sha256:/;
@@ -13090,7 +15319,7 @@ function withPacking(chosen) {
     const archives = new Map();
     return {
         ...chosen,
-        archive: (base, leftOut = []) => (0,promises/* remember */.kY)(archives, JSON.stringify([base, leftOut]), () => (0,source_files/* writeArchive */._d)(root, leftOut.length > 0 ? files.filter(({ path }) => !leftOut.includes(path)) : files, base)),
+        archive: (base, leftOut = [], added = {}) => (0,promises/* remember */.kY)(archives, JSON.stringify([base, leftOut, added]), () => (0,source_files/* writeArchive */._d)(root, leftOut.length > 0 ? files.filter(({ path }) => !leftOut.includes(path)) : files, base, added)),
         copyTo: (folder) => (0,source_files/* copyFiles */.Bn)(root, files, folder),
     };
 }
@@ -13101,9 +15330,15 @@ async function chooseSource(tree, appPath, watched) {
     for (const folder of [appPath, ...used])
         await selection.addFolder(folder);
     await selection.addMatches(watched);
-    const { files, hashed, missing } = await (workspace
+    const dependencies = await findPathDependencies(tree, appPath, workspace ? [...used, workspace.folder] : []);
+    const incidental = new Selection(tree, appPath);
+    for (const dependency of dependencies.paths) {
+        await (dependency.need === "incidental" ? incidental : selection).addDependency(dependency);
+    }
+    const { hashed, missing, ...choice } = await (workspace
         ? chooseForMember(tree, selection, workspace)
         : chooseForSingleApp(tree, selection, appPath));
+    const files = mergeFiles(choice.files, await incidental.files());
     const absent = missing.map((path) => tree.describeMissing(path));
     const { hash, lfsPointers } = await hashContent(tree, hashed, absent);
     const gaps = [
@@ -13118,12 +15353,20 @@ async function chooseSource(tree, appPath, watched) {
         manifest: await tree.packageIn(appPath),
         packageManager: await (0,source_package/* findPackageManager */.Lr)((0,external_node_path_.join)(tree.root, installPath), (name) => (0,source/* hasFile */.jv)({ files }, (0,source_paths/* childOf */.GG)(installPath, name))),
         usedPackages: await Promise.all(used.map(async (folder) => ({ folder, manifest: await tree.packageIn(folder) }))),
+        pathDependencies: dependencies.paths,
         files,
         gaps,
         linksOut: [...selection.linksOut],
         ignoredWithoutGit: tree.ignoredWithoutGit(installPath),
+        warnings: dependencies.warnings,
         hash,
     };
+}
+function mergeFiles(files, others) {
+    if (others.length === 0)
+        return files;
+    const byPath = new Map([...others, ...files].map((file) => [file.path, file]));
+    return [...byPath.values()].sort((one, other) => (one.path < other.path ? -1 : 1));
 }
 async function chooseForSingleApp(tree, selection, appPath) {
     const files = await selection.files();
@@ -13211,6 +15454,7 @@ async function digestOf(root, file) {
 /* harmony export */   LY: () => (/* binding */ readPackage),
 /* harmony export */   Lr: () => (/* binding */ findPackageManager),
 /* harmony export */   ZP: () => (/* binding */ npmPackageOf),
+/* harmony export */   cq: () => (/* binding */ pathInRange),
 /* harmony export */   hk: () => (/* binding */ dependenciesOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -13239,6 +15483,7 @@ const LOCKFILES_OF = {
     bun: ["bun.lock", "bun.lockb"],
 };
 const LOCKFILES = Object.values(LOCKFILES_OF).flat();
+const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 // Package managers pass over a field of the wrong type, so it must not stop a deploy either.
 const text = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional().catch(undefined);
 const textMap = zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), text).optional().catch(undefined);
@@ -13280,6 +15525,10 @@ async function readPackage(folder) {
 function dependenciesOf(manifest) {
     const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest;
     return [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((map) => Object.entries(map ?? {}));
+}
+/** Returns the path that a dependency's range names, if it names one. */
+function pathInRange(range) {
+    return PATH_RANGE.exec(range)?.[1];
 }
 function parse(file, json) {
     try {
@@ -13366,10 +15615,13 @@ async function readLockfileVersion(folder, lockfile) {
 /* harmony export */   GG: () => (/* binding */ childOf),
 /* harmony export */   Gz: () => (/* binding */ below),
 /* harmony export */   Iw: () => (/* binding */ pathFrom),
+/* harmony export */   Mp: () => (/* binding */ commonFolder),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   d1: () => (/* binding */ depthOf),
 /* harmony export */   gN: () => (/* binding */ parentOf),
+/* harmony export */   hs: () => (/* binding */ leavesRoot),
+/* harmony export */   oP: () => (/* binding */ isAbsolute),
 /* harmony export */   uM: () => (/* binding */ linkTo),
 /* harmony export */   wh: () => (/* binding */ globIn)
 /* harmony export */ });
@@ -13395,6 +15647,17 @@ function foldersAbove(path) {
 }
 function isWithin(folder, path) {
     return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+/** Tells whether a path that a user wrote starts at a disk's root or a home folder, on any system. */
+function isAbsolute(path) {
+    return /^(?:\/|~\/|[a-z]:\/)/i.test(path);
+}
+function leavesRoot(path) {
+    return isAbsolute(path) || isWithin("..", path);
+}
+/** Returns the deepest folder that holds `folder` and all of `paths`. */
+function commonFolder(folder, paths) {
+    return [folder, ...foldersAbove(folder)].find((each) => paths.every((path) => isWithin(each, path))) ?? "";
 }
 /** Returns `path` as seen from a folder that it is within. */
 function below(folder, path) {
@@ -13452,6 +15715,7 @@ function normalize(glob) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ev: () => (/* binding */ enforceSourceLimits),
+/* harmony export */   Qo: () => (/* binding */ NEEDS),
 /* harmony export */   S4: () => (/* binding */ refuseGaps),
 /* harmony export */   jv: () => (/* binding */ hasFile),
 /* harmony export */   uF: () => (/* binding */ appHasFile)
@@ -13482,6 +15746,14 @@ const EXPLANATIONS = {
         terminal: "Add that with `git sparse-checkout add`, or run `git sparse-checkout disable`.",
     },
 };
+/**
+ * How much a build needs a path, from most to least:
+ * - `required`: it cannot be built without.
+ * - `preferred`: it may be built without, but not as it was tested. A workspace's lockfile is such a path.
+ * - `optional`: only some builds read it, such as one with the development dependencies.
+ * - `incidental`: it must exist for a workspace to load, but a change to it makes no difference to the app.
+ */
+const NEEDS = ["required", "preferred", "optional", "incidental"];
 function enforceSourceLimits(files, bytes) {
     const fix = "Narrow `path` and `watch`, or untrack what the build does not need and list it in `.gitignore`.";
     (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("sourceFiles", files, "The app's source", fix);
@@ -13900,7 +16172,6 @@ async function targetOnDisk(link) {
 
 const PNPM_WORKSPACE = "pnpm-workspace.yaml";
 const PnpmWorkspace = zod__WEBPACK_IMPORTED_MODULE_7__/* .object */ .Ikc({ packages: zod__WEBPACK_IMPORTED_MODULE_7__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_7__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP()), zod__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .euz("")]).nullish() });
-const PATH_RANGE = /^(?:(?:file|link|portal):|workspace:(?=\.)|(?=\.\.?\/))(.+)/;
 const ALIAS_RANGE = /^(?:workspace|npm):(@?[^@]+)@/;
 const CODE = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|s?css)$|\/[jt]sconfig[\w.-]*\.json$/;
 /** Larger files are bundles or data. */
@@ -13930,7 +16201,7 @@ async function packagesUsedBy(tree, folder, workspace) {
             return;
         reached.add(user);
         for (const [name, range = ""] of (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .dependenciesOf */ .hk)((await tree.packageIn(user)) ?? {})) {
-            const way = PATH_RANGE.exec(range)?.[1];
+            const way = (0,_package_js__WEBPACK_IMPORTED_MODULE_5__/* .pathInRange */ .cq)(range);
             const path = way && node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(user, way.replaceAll("\\", "/")).replace(/\/$/, "");
             const kind = path && (await tree.kindOf(path, ""));
             if (path && (kind === "folder" || kind === "missing"))
@@ -14062,11 +16333,27 @@ class Git {
         const local = remote ?? (await this.read("for-each-ref", "--format=%(refname)", "refs/heads/main", "refs/heads/master"));
         return local?.split("\n")[0]?.replace(/^refs\/(remotes\/origin|heads)\//, "") || undefined;
     }
+    parents = (0,_promises_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => this.parentsOf("HEAD"));
     /** Read from the commit itself, so a shallow clone has them too. */
-    parents = (0,_promises_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(async () => {
-        const header = (await this.read("cat-file", "commit", "HEAD"))?.split("\n\n")[0] ?? "";
+    async parentsOf(commit) {
+        const header = (await this.read("cat-file", "commit", "--end-of-options", commit))?.split("\n\n")[0] ?? "";
         return header.split("\n").flatMap((line) => (line.startsWith("parent ") ? [line.slice("parent ".length)] : []));
-    });
+    }
+    /** When the checked-out commit was made, to the second. */
+    async committedAt() {
+        const seconds = await this.read("log", "-1", "--no-show-signature", "--format=%ct");
+        return seconds ? new Date(Number(seconds) * 1000) : undefined;
+    }
+    /** Looks both here and among the branches that were last fetched from `origin`. */
+    async hasBranch(name) {
+        const refs = [`refs/heads/${name}`, `refs/remotes/origin/${name}`];
+        return ((await this.read("for-each-ref", "--format=%(refname)", ...refs))
+            ?.split("\n")
+            .some((ref) => refs.includes(ref)) ?? false);
+    }
+    async haveCommonAncestor(one, other) {
+        return (await this.read("merge-base", "--end-of-options", one, other)) !== undefined;
+    }
     /** False also when a shallow clone lacks the commits to tell. */
     async isAncestor(older, newer) {
         return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
@@ -14596,23 +16883,42 @@ class Tokens {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A$: () => (/* binding */ isOwnReference),
 /* harmony export */   FU: () => (/* binding */ textAroundReferences),
-/* harmony export */   S_: () => (/* binding */ isRunFact),
+/* harmony export */   WX: () => (/* binding */ findUnknownReferences),
 /* harmony export */   gE: () => (/* binding */ RUN_FACTS),
 /* harmony export */   mR: () => (/* binding */ renderVariables),
 /* harmony export */   yU: () => (/* binding */ findReferences)
 /* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+
 /** With its `$`, a reference is in the platform's own spelling and is not ours to touch. */
 const BRACES = /(\$?)\{\{([^{}]*)\}\}/g;
-const APP_URL = /^apps\.(\S+)\.url$/i;
+const APP_ADDRESS = /^apps\.(\S+)\.(url|host)$/i;
 /** The prefix is in lower case, so that a service of that name can still be referred to. */
 const RUN_FACT = /^branchline\.([a-z]\w*)$/;
 const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
+/** What starts like this was meant to be one of ours. */
+const OUR_PREFIX = /^(?:apps\b|branchline\b|app\..+\.)/i;
 const RUN_FACTS = ["commit", "branch", "pr"];
 function findReferences(declared) {
     return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
         const target = targetOf(dollar, inner);
         return target ? { variable, kind: target.kind, name: target.name } : [];
+    }));
+}
+/** Finds what looks like one of our references, but is none. Of each, it gives the nearest one that exists. */
+function findUnknownReferences(declared, apps) {
+    return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
+        const written = inner.trim();
+        const kind = targetOf(dollar, written)?.kind;
+        if (dollar || kind === "app" || kind === "run" || !OUR_PREFIX.test(written))
+            return [];
+        const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
+        const known = /^app/i.test(written)
+            ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])
+            : RUN_FACTS.map((fact) => `branchline.${fact}`);
+        return { variable, nearest: `{{${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(written.toLowerCase(), known)}}}` };
     }));
 }
 function renderVariables(declared, spelling) {
@@ -14622,14 +16928,18 @@ function renderVariables(declared, spelling) {
             return written;
         if (target.kind === "service")
             return spelling.spellReference?.(target.name, target.variable) ?? written;
-        return target.kind === "app" ? spelling.appUrl(target.name) : spelling.runFact(target.name);
+        if (target.kind === "run")
+            return spelling.runFact(target.name);
+        const url = spelling.appUrl(target.name);
+        return target.isHost ? url.replace(/^https?:\/\//, "") : url;
     };
     return new Map([...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]));
 }
-/** Tells whether the whole value is a commit, a branch or a pull request's number, which our reports show. */
-function isRunFact(value) {
-    return (value.replace(BRACES, (written, dollar, inner) => (targetOf(dollar, inner)?.kind === "run" ? "\0" : written)) ===
-        "\0");
+/** Tells whether the whole value is one of our own references, such as a commit or a host, which our reports show. */
+function isOwnReference(value) {
+    const [[written, dollar, inner] = []] = value.matchAll(BRACES);
+    const kind = written === value ? targetOf(dollar, inner)?.kind : undefined;
+    return kind === "run" || kind === "app";
 }
 /** Returns the text between a value's references, ours or the platform's. A value with none gives one piece. */
 function textAroundReferences(value) {
@@ -14641,9 +16951,9 @@ function textAroundReferences(value) {
 function targetOf(dollar, inner = "") {
     if (dollar)
         return undefined;
-    const [, app] = APP_URL.exec(inner.trim()) ?? [];
+    const [, app, part] = APP_ADDRESS.exec(inner.trim()) ?? [];
     if (app)
-        return { kind: "app", name: app };
+        return { kind: "app", name: app, isHost: part?.toLowerCase() === "host" };
     const [, fact] = RUN_FACT.exec(inner.trim()) ?? [];
     if (fact)
         return { kind: "run", name: fact };
@@ -14807,9 +17117,23 @@ const ORDINARY = [
 const CREDENTIAL_NAME = /pass|pwd|secret|token|key|sig|credential|auth(?!or)/i;
 /** This is stricter, since `AUTH_PROVIDER=github` and `TOKEN_TTL=604800` are only about a credential. */
 const PASSWORD_NAME = /passw|secret|(?:pass|phrase|pwd|token|key|credentials?|auth)[_\d]*$/i;
+/** A variable may hold the app's own host, and hiding that would have the runner withhold the app's address. */
+const HOST_NAME = /host|domain|origin/i;
+const HOST = /^(?:(?:[a-z\d-]+\.)+[a-z]+|127\.0\.0\.1:\d+)$/;
 /** `openssl` and `base64` break their lines at these widths. */
 const BASE64_WIDTHS = [64, 76];
-const USER_INFO = /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g;
+/** People leave `@` and `/` in a password unencoded, so it runs to the last `@`. Go's MySQL driver takes no scheme. */
+const USER_INFO = [
+    /:\/\/([^\s:/@]*)(?::([^\s/]*))?@/g,
+    /:\/\/([^\s:/@]*):(?!\d+\/)(\S{1,256})@/g,
+    /^([^\s:/@]+):(.+)@(?:tcp|unix)\(/g,
+];
+/** Outside a URL, a password may be quoted, and may hold any mark but the one that ends it. */
+const KEYWORD_PASSWORD = [
+    /\b(?:password|pwd) *= *(?:'((?:\\.|[^'\\])+)'|"([^"]+)"|\{([^}]+)\})/gi,
+    /(?:^|;) *(?:password|pwd) *= *([^;]+)/gi,
+    /(?:^|\s)password *= *(\S+)/gi,
+];
 /** A setting is a query's parameter, a part of a connection string, or a JSON member. */
 const SETTING = /(?:^|[?&;#\s])([\w.-]{1,64})=([^\s&;#]+)|"([\w.-]{1,64})"\s*:\s*"([^"\n]+)"/g;
 /** A parameter this long is a token, whatever it is called. */
@@ -14835,10 +17159,14 @@ class Secrets {
     }
     /** Adds a value that a platform holds under that name. */
     addStored(name, value) {
-        if (!this.publicNames.has(name))
+        if (this.publicNames.has(name))
+            return;
+        if (namesPassword(name))
+            this.addPassword(value);
+        else if (!(HOST_NAME.test(name) && HOST.test(value)))
             this.add(value);
     }
-    /** Exempts a variable that holds a commit or a branch. Hiding those would have the runner withhold our outputs. */
+    /** Exempts a variable that holds a commit, a branch or a host. Hiding those would have the runner withhold our outputs. */
     markPublic(name) {
         this.publicNames.add(name);
     }
@@ -14929,7 +17257,7 @@ function linesOf(value) {
 /** Finds the passwords and tokens inside a URL, a connection string or JSON, which an error may print by themselves. */
 function credentialsIn(value) {
     const found = [];
-    for (const [, user = "", password] of value.matchAll(USER_INFO)) {
+    for (const [, user = "", password] of matchAny(value, USER_INFO)) {
         if (password)
             found.push(password);
         if (OPAQUE.test(user) || (!password && !isOrdinary(user)))
@@ -14939,8 +17267,17 @@ function credentialsIn(value) {
         if (CREDENTIAL_NAME.test(key ?? member) || OPAQUE.test(setting))
             found.push(setting || text);
     }
+    for (const [, ...groups] of matchAny(value, KEYWORD_PASSWORD)) {
+        const password = groups.join("").trim();
+        found.push(password, password.replace(/\\(.)/g, "$1"));
+    }
     const literal = found.filter((part) => !part.includes("{{"));
-    return literal.flatMap((part) => [part, (0,external_node_querystring_.unescape)(part)]).filter(isWorthHidingAsPassword);
+    return literal
+        .flatMap((part) => [part, (0,external_node_querystring_.unescape)(part), (0,external_node_querystring_.unescape)(part.replaceAll("+", " "))])
+        .filter(isWorthHidingAsPassword);
+}
+function matchAny(text, patterns) {
+    return patterns.flatMap((pattern) => [...text.matchAll(pattern)]);
 }
 function encodingsOf(secret) {
     const bytes = Buffer.from(secret);

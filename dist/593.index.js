@@ -1,5 +1,5 @@
-export const id = 517;
-export const ids = [517];
+export const id = 593;
+export const ids = [593];
 export const modules = {
 
 /***/ 21916:
@@ -152,7 +152,7 @@ exports.kp = closest;
 
 /***/ }),
 
-/***/ 85342:
+/***/ 74190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -189,6 +189,8 @@ var loopback = __webpack_require__(83083);
 var processes = __webpack_require__(97609);
 // EXTERNAL MODULE: ./src/platforms/local/router/protocol.ts
 var protocol = __webpack_require__(92290);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(77030);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(57075);
 // EXTERNAL MODULE: ./src/http/address.ts
@@ -199,8 +201,18 @@ var address = __webpack_require__(452);
 
 
 
+
 /** nginx and Railway log this status when a visitor leaves before the reply. */
 const VISITOR_LEFT = 499;
+/** An app may answer an upload early and hang up. The write that then fails must not take the unread answer with it. */
+class UpstreamSocket extends external_node_net_.Socket {
+    _write(chunk, encoding, done) {
+        super._write(chunk, encoding, () => done());
+    }
+    _writev(chunks, done) {
+        super._writev?.(chunks, () => done());
+    }
+}
 /** A loopback address that passes its traffic to whichever release it is pointed at. */
 class ReverseProxy {
     release;
@@ -208,7 +220,8 @@ class ReverseProxy {
     onRequest;
     port = 0;
     // Closing an idle connection can cross a client's next request, so that is left to the client.
-    server = (0,external_node_http_.createServer)({ keepAliveTimeout: 0, requestTimeout: 0 })
+    server = (0,external_node_http_.createServer)({ keepAliveTimeout: 0, requestTimeout: 0, maxHeaderSize: loopback/* MOST_HEADER_BYTES */.mb })
+        .on("connection", closeGently)
         .on("request", (request, response) => this.forward(request, response))
         .on("upgrade", (request, socket, head) => this.tunnel(request, socket, head));
     static async open(preferredPort) {
@@ -238,32 +251,46 @@ class ReverseProxy {
             method: request.method,
             path: request.url,
             // Each request has its own connection, because a kept one could be closed by the app just as we use it.
-            headers: { ...request.headers, ...forwardingHeaders(request), connection: "close" },
-            createConnection: () => (0,loopback/* dial */.zy)(port),
+            // We are the one to close it, so that an app which answers early does not hang up on the upload.
+            headers: { ...request.headers, ...forwardingHeaders(request), connection: "keep-alive" },
+            maxHeaderSize: loopback/* MOST_HEADER_BYTES */.mb,
+            createConnection: () => (0,loopback/* dial */.zy)(port, new UpstreamSocket()),
         });
-        response.once("close", () => upstream.destroy());
-        upstream.on("error", () => answerInstead(response, 502, "The app does not answer on the port in PORT."));
+        response.once("close", () => {
+            upstream.destroy();
+            // Many clients read the answer only once they have sent their whole upload.
+            request.unpipe(upstream).resume();
+        });
+        const fail = (error) => {
+            if (response.destroyed || response.writableEnded)
+                return;
+            const why = describeFault(error);
+            // Our probes ask an app that is still starting.
+            if (!isProbe(request) || !isRefused(error))
+                release?.log(`${nameRequest(request)} failed: ${why}.`);
+            answerInstead(response, 502, `The request failed: ${why}.`);
+        };
+        upstream.on("error", (error) => response.headersSent || fail(error));
         upstream.on("response", (reply) => {
             const { connection: _connection, "keep-alive": _keepAlive, "transfer-encoding": _coding, ...headers } = reply.headers;
             try {
                 response.writeHead(reply.statusCode ?? 502, headers);
             }
-            catch {
-                answerInstead(response, 502, "The app's answer is not valid HTTP.");
-                return;
+            catch (error) {
+                return fail(error);
             }
             // An event stream may send its headers long before its first event.
             if (!headers["content-length"])
                 response.flushHeaders();
-            (0,external_node_stream_.pipeline)(reply, response, () => { });
+            (0,external_node_stream_.pipeline)(reply.on("error", fail), response, () => { });
         });
         request.pipe(upstream);
     }
     timeRequest({ id }, request, response) {
-        const { method = "GET", url: path = "/", headers } = request;
+        const { method = "GET", url: path = "/" } = request;
         const startedAt = Date.now();
         return () => {
-            if (headers["user-agent"] === address/* USER_AGENT */._O)
+            if (isProbe(request))
                 return;
             const status = response.headersSent ? response.statusCode : VISITOR_LEFT;
             this.onRequest?.(id, { method, path, status, durationMs: Date.now() - startedAt });
@@ -276,13 +303,40 @@ class ReverseProxy {
         const port = await release?.choosePort();
         if (!port || client.destroyed)
             return void client.destroy();
-        const upstream = (0,loopback/* dial */.zy)(port);
+        const upstream = (0,loopback/* dial */.zy)(port).on("error", (error) => {
+            if (!client.destroyed)
+                release?.log(`${nameRequest(request)} failed: ${describeFault(error)}.`);
+        });
         const headers = Object.entries({ ...request.headers, ...forwardingHeaders(request) });
         const lines = [`${request.method} ${request.url} HTTP/1.1`, ...headers.map(([name, value]) => `${name}: ${value}`)];
         upstream.write(Buffer.concat([Buffer.from(`${lines.join("\r\n")}\r\n\r\n`, "latin1"), head]));
         (0,external_node_stream_.pipeline)(client, upstream, () => { });
         (0,external_node_stream_.pipeline)(upstream, client, () => client.destroy());
     }
+}
+/** Node would drop the connection after the last answer. Any upload that is still coming would then reset it. */
+function closeGently(socket) {
+    socket.destroySoon = () => socket.end();
+}
+function isProbe({ headers }) {
+    return headers["user-agent"] === address/* USER_AGENT */._O;
+}
+function isRefused({ code }) {
+    return code === "ECONNREFUSED";
+}
+/** A query is left out, since it may hold a token. */
+function nameRequest({ method, url = "/" }) {
+    return `${method} ${url.split("?", 1)[0]}`;
+}
+function describeFault(error) {
+    const { code = "no code", message } = error;
+    if (isRefused(error))
+        return `the app does not answer on the port in PORT (${code})`;
+    if (code === "ECONNRESET")
+        return `the app closed the connection before it had finished its answer (${code})`;
+    if (code === "HPE_HEADER_OVERFLOW")
+        return `the app's answer has more than ${loopback/* MOST_HEADER_BYTES */.mb} bytes of headers (${code})`;
+    return `the app's answer could not be passed on: ${message} (${code})`;
 }
 function forwardingHeaders({ headers }) {
     return {
@@ -303,7 +357,99 @@ var promises_ = __webpack_require__(58500);
 var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs/promises"
+var external_node_fs_promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+;// CONCATENATED MODULE: ./src/platforms/local/router/port-holder.ts
+// Asks the system whether the program that listens on an app's port is that app.
+
+
+
+
+
+/** These have a daemon listen for them. They fail by themselves if the port is taken. */
+const CONTAINER_CLIENT = /^(?:docker|podman|nerdctl|container$)/;
+const LISTENING = "0A";
+/** Says whether a process outside the group and its descendants listens on the port. In doubt, it says no. */
+async function isHeldByOther(port, group) {
+    const system = process.platform === "linux" ? PROC : TOOLS;
+    try {
+        const before = await system.listenersOn(port);
+        const family = familyOf(group, await system.listProcesses());
+        if (family.some(({ name }) => CONTAINER_CLIENT.test(name)))
+            return false;
+        const own = (await Promise.all(family.map(({ pid }) => system.listenersOf(pid)))).flat();
+        const others = before.filter((listener) => !own.includes(listener));
+        // One that has gone meanwhile may have been the app's.
+        return others.length > 0 && (await system.listenersOn(port)).some((listener) => others.includes(listener));
+    }
+    catch {
+        return false;
+    }
+}
+/** Task runners give their children groups of their own. */
+function familyOf(group, processes) {
+    const family = new Set(processes.filter((each) => each.group === group));
+    for (const { pid } of family)
+        for (const child of processes)
+            if (child.parent === pid)
+                family.add(child);
+    return [...family];
+}
+const PROC = {
+    async listProcesses() {
+        const pids = (await (0,external_node_fs_promises_.readdir)("/proc")).filter((name) => /^\d+$/.test(name));
+        const stats = await Promise.all(pids.map((pid) => (0,external_node_fs_promises_.readFile)(`/proc/${pid}/stat`, "latin1").catch(unlessGone)));
+        return stats.flatMap((stat) => {
+            const [, pid, name = "", parent, group] = /^(\d+) \((.*)\) [^Z] (\d+) (\d+)/s.exec(stat ?? "") ?? [];
+            return pid ? { pid: Number(pid), parent: Number(parent), group: Number(group), name } : [];
+        });
+    },
+    async listenersOn(port) {
+        const tables = ["tcp", "tcp6"].map((table) => (0,external_node_fs_promises_.readFile)(`/proc/net/${table}`, "latin1").catch(unlessGone));
+        return (await Promise.all(tables))
+            .flatMap((table) => table?.split("\n") ?? [])
+            .flatMap((row) => {
+            const { 1: address = "", 3: state, 9: inode } = row.trim().split(/ +/);
+            const isOnPort = Number.parseInt(address.split(":")[1] ?? "", 16) === port;
+            return isOnPort && state === LISTENING ? `socket:[${inode}]` : [];
+        });
+    },
+    async listenersOf(pid) {
+        const files = (await (0,external_node_fs_promises_.readdir)(`/proc/${pid}/fd`).catch(unlessGone)) ?? [];
+        const links = await Promise.all(files.map((file) => (0,external_node_fs_promises_.readlink)(`/proc/${pid}/fd/${file}`).catch(unlessGone)));
+        return links.filter((link) => link !== undefined);
+    },
+};
+const TOOLS = {
+    async listProcesses() {
+        const rows = (await run("ps", "-A", "-o", "pid=,ppid=,pgid=,comm=")).matchAll(/^ *(\d+) +(\d+) +(\d+) +(.*)$/gm);
+        return [...rows].map(([, pid, parent, group, path = ""]) => ({
+            pid: Number(pid),
+            parent: Number(parent),
+            group: Number(group),
+            name: (0,external_node_path_.basename)(path),
+        }));
+    },
+    listenersOn: async (port) => (await run("lsof", "-t", "-nP", `-iTCP:${port}`, "-sTCP:LISTEN")).match(/\d+/g) ?? [],
+    listenersOf: async (pid) => [String(pid)],
+};
+async function run(program, ...args) {
+    return (await (0,external_node_util_.promisify)(external_node_child_process_.execFile)(program, args, { timeout: timings/* LSOF_MS */.Kh, windowsHide: true })).stdout;
+}
+function unlessGone(error) {
+    if (error.code !== "ENOENT" && error.code !== "ESRCH")
+        throw error;
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/local/router/running-release.ts
+
 
 
 
@@ -328,6 +474,9 @@ class RunningRelease {
     replicas = new Map();
     /** The ports whose replicas are being started again, until they listen. */
     restarting = new Map();
+    /** The replicas that have been seen to hold their ports. */
+    checked = new WeakSet();
+    checking;
     state = "candidate";
     transition = Promise.resolve();
     idleTimer;
@@ -370,8 +519,20 @@ class RunningRelease {
         if (this.state === "asleep")
             this.wake();
         await this.transition;
+        await this.checkPorts();
         const ready = [...this.replicas].filter(([port, { ending }]) => !ending && !this.restarting.has(port));
         return ready[this.turn++ % ready.length]?.[0];
+    }
+    /** A port is free when it is chosen, but another program may take it first, and must not answer for the app. */
+    checkPorts() {
+        this.checking ??= this.stopDisplacedReplicas().finally(() => {
+            this.checking = undefined;
+        });
+        return this.checking;
+    }
+    /** Adds a line of the router's own to the release's log. */
+    log(text) {
+        (0,log_file/* appendToLog */.gO)(this.logFile, [`Branchline: ${text}`]);
     }
     /** Stops once the requests under way have been answered. */
     retire() {
@@ -396,6 +557,19 @@ class RunningRelease {
             const cpu = (Math.max(now.cpuSeconds - last.cpuSeconds, 0) * 1000) / Math.max(now.at - last.at, 1000);
             (0,log_file/* appendToLog */.gO)(file, [`${cpu.toFixed(3)} ${Math.round(usage.kilobytes / 1024)}`]);
             last = now;
+        }
+    }
+    async stopDisplacedReplicas() {
+        for (const [port, replica] of [...this.replicas]) {
+            if (this.checked.has(replica) || !replica.pid || !(await (0,loopback/* isListening */.CJ)(port)))
+                continue;
+            if (!(await isHeldByOther(port, replica.pid))) {
+                this.checked.add(replica);
+                continue;
+            }
+            this.ending ??= `was stopped, because another program had taken its port, ${port}`;
+            this.log(`another program has taken port ${port}, so the app is stopped.`);
+            await (this.state === "candidate" ? this.stop() : replica.stop("SIGTERM", timings/* APP_SHUTDOWN_MS */.Os));
         }
     }
     spawn(port, restarts = 0) {
@@ -423,7 +597,7 @@ class RunningRelease {
         const isDue = restartPolicy === "always" || (restartPolicy === "on-failure" && replica.hasFailed && restarts < MOST_RESTARTS);
         if (!isDue || this.state !== "live")
             return;
-        (0,log_file/* appendToLog */.gO)(this.logFile, [`Branchline: the app ${replica.ending}, and is started again.`]);
+        this.log(`the app ${replica.ending}, and is started again.`);
         const restart = (0,promises_.setTimeout)(Math.min(timings/* RESTART_PACE */.YG.firstMs * 2 ** restarts, timings/* RESTART_PACE */.YG.mostMs)).then(async () => {
             if (this.state === "live")
                 await this.spawnAndWait(port, restarts + 1);
@@ -519,14 +693,14 @@ class Router {
         if (message.do === "pause")
             await this.proxies.get(message.app)?.release?.stop();
         if (message.do === "start-database")
-            this.startDatabase(message.id, message.program, message.logFile);
+            await this.startDatabase(message.id, message.program, message.logFile);
         if (message.do === "stop-database")
             await this.stopDatabase(message.id);
         if (message.do === "close")
             await this.close();
         return {
             protocol: protocol/* PROTOCOL */.nl,
-            databases: [...this.databases.keys()],
+            databases: [...this.databases].flatMap(([id, { ending }]) => (ending ? [] : id)),
             apps: [...this.proxies].map(([name, proxy]) => ({ name, url: proxy.url, live: proxy.running?.id })),
             instances: [...this.started.values()].map(({ release: { id, pids, ports, ending }, proxy }) => {
                 const [port = 0, ...otherPorts] = ports;
@@ -551,7 +725,10 @@ class Router {
         await Promise.all([...this.started.values()].map(({ release }) => release.stop()));
         await Promise.all([...this.databases.keys()].map((id) => this.stopDatabase(id)));
     }
-    startDatabase(id, { words, cwd, env }, logFile) {
+    async startDatabase(id, { words, cwd, env }, logFile) {
+        const former = this.databases.get(id);
+        if (former?.ending)
+            await former.ended;
         if (this.isClosed || this.databases.has(id))
             return;
         const child = (0,shell/* spawnProgram */.k7)(words, { cwd, env, signal: "INT", mergesOutput: true });
@@ -589,6 +766,7 @@ class Router {
         const [proxy, next] = [this.proxies.get(app), this.started.get(id)];
         if (!proxy || !next?.proxy.running || next.release.tookTraffic)
             return;
+        await next.release.checkPorts();
         await this.store.update((state) => {
             if (!next.proxy.running)
                 return;
