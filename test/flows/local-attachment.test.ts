@@ -48,17 +48,17 @@ describe.skipIf(!CAN_RUN_POSTGRES)("production's database", () => {
     }
   });
 
-  test("is detached only with `yes`, and comes back only with `yes`", async () => {
+  test("is detached by another address or with `yes`, and comes back only with `yes`", async () => {
     const { run, succeed, databaseOf } = await setUp(sampleApp(), { database: "true" });
     const [attached] = (await succeed("promote")).result.apps;
     const url = await databaseOf();
     const away = ["--env", `DATABASE_URL=${ELSEWHERE}`];
     for (const args of [["promote"], ["promote", "--dry-run"], ["env"]]) {
-      expect(await run(...args, ...away)).toMatchObject({ error: { code: "CONFIRMATION_REQUIRED" } });
+      expect(await run(...args, "--env", "DATABASE_URL=")).toMatchObject({ error: { code: "CONFIRMATION_REQUIRED" } });
     }
     expect((await run("promote")).outcome).toBe("unchanged");
 
-    await succeed("env", ...away, "--yes");
+    expect((await succeed("env", ...away)).warnings).toContainEqual(expect.stringContaining("takes the place"));
     expect((await succeed("promote")).warnings).toContainEqual(expect.stringContaining("stored `DATABASE_URL`"));
     expect(await databaseOf()).toBe(ELSEWHERE);
     expect((await run("promote", "--backup", "--force")).error?.code).toBe("BACKUP_FAILED");

@@ -1,4 +1,4 @@
-// Production, whose database is backed up, and is neither detached nor put back without a `yes`.
+// Production, whose database is backed up, and is detached or put back only when somebody says so.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
 import { type AppIntent, DATABASE_KEYS, type Preflight, type ProductionTarget } from "../target.js";
@@ -53,14 +53,20 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
     return super.listPrunable(stored).filter((name) => !(isGuarded && DATABASE_KEYS.includes(name)));
   }
 
-  /** Refuses to detach the database without `yes`, and says whether the app will have another. */
+  /** Refuses to leave the app with no database without `yes`, and says whether it will have another. */
   private async checkAttachment({ app, variables }: AppIntent): Promise<boolean> {
     const { options, log } = this.context;
     const stored = await this.store.readApp(app.name);
     const declared = variables.get(URL_KEY);
     if (declared !== undefined) {
       const isOther = !(await this.database.isNamedIn([[URL_KEY, declared]]));
-      if (isOther && isAttached(stored) && !options.yes) throw detachingNeedsYes(app.name);
+      if (isOther && isAttached(stored)) {
+        // A secret that does not exist reads as empty, while an address is somebody's choice.
+        if (declared.trim() === "" && !options.yes) throw detachingNeedsYes(app.name);
+        log.warn(
+          `The declared \`${URL_KEY}\` takes the place of the database of ${app.name}, whose data stays on disk.`,
+        );
+      }
       return isOther;
     }
     if (!isPointedAway(stored)) return false;

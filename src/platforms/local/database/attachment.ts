@@ -35,8 +35,8 @@ export function withDatabaseOf<T extends Attachment>(release: T, other: Attachme
 export function detachingNeedsYes(app: string): BranchlineError {
   return new BranchlineError("CONFIRMATION_REQUIRED", {
     summary: `This would detach production's database from ${app}.`,
-    why: `\`${URL_KEY}\` is declared, and would take the place of the database that \`database: true\` made.`,
-    fix: `Set \`yes\` to accept that, which keeps the data on disk. Otherwise remove \`${URL_KEY}\` from production's variables.`,
+    why: `\`${URL_KEY}\` is declared empty, and would take the place of the database that \`database: true\` made.`,
+    fix: `Set \`yes\` to accept that, which keeps the data on disk. Otherwise check the secret behind \`${URL_KEY}\`, or remove it from production's variables.`,
   });
 }
 
