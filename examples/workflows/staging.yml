@@ -8,14 +8,15 @@ on:
     branches: [main]
   workflow_dispatch:
 
-permissions:
-  contents: read
-  pull-requests: write
-  deployments: write
+permissions: {}
 
 jobs:
   preview-or-staging:
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+      deployments: write
     steps:
       - uses: actions/checkout@v7
         with:
@@ -33,6 +34,10 @@ jobs:
     needs: preview-or-staging
     if: github.event_name != 'pull_request' && github.ref == 'refs/heads/main'
     runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+      deployments: write
     environment:
       name: production
       deployment: false

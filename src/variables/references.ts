@@ -50,8 +50,10 @@ export function findUnknownReferences(
   return [...declared].flatMap(([variable, { value, verbatim }]) =>
     (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
       const written = inner.trim();
-      const kind = targetOf(dollar, written)?.kind;
-      if (dollar || kind === "app" || kind === "run" || !OUR_PREFIX.test(written)) return [];
+      const kind = targetOf("", written)?.kind;
+      const isOurs = kind === "app" || kind === "run";
+      // With a `$`, only one of our own names is a mistake, since any other is the platform's.
+      if (dollar ? !isOurs : isOurs || !OUR_PREFIX.test(written)) return [];
       const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
       const known = /^app/i.test(written)
         ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])

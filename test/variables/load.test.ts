@@ -154,6 +154,7 @@ test.each([
 test.for([
   ["{{apps.api.uri}}", ["{{apps.api.url}}"]],
   ["{{ apps.api.hostname }}", ["{{apps.api.host}}"]],
+  [`$${"{{apps.web.url}}"} $${"{{apps.PORT}}"}`, ["{{apps.web.url}}"]],
   ["{{apps.web}}", ["{{apps.web.url}}"]],
   ["{{app.web.url}}", ["{{apps.web.url}}"]],
   ["{{branchline.Commit}}", ["{{branchline.commit}}"]],
