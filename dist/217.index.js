@@ -365,8 +365,8 @@ function withDatabaseOf(release, other) {
 function detachingNeedsYes(app) {
     return new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
         summary: `This would detach production's database from ${app}.`,
-        why: `\`${URL_KEY}\` is declared, and would take the place of the database that \`database: true\` made.`,
-        fix: `Set \`yes\` to accept that, which keeps the data on disk. Otherwise remove \`${URL_KEY}\` from production's variables.`,
+        why: `\`${URL_KEY}\` is declared empty, and would take the place of the database that \`database: true\` made.`,
+        fix: `Set \`yes\` to accept that, which keeps the data on disk. Otherwise check the secret behind \`${URL_KEY}\`, or remove it from production's variables.`,
     });
 }
 function urlIn(holder) {
@@ -1792,7 +1792,7 @@ function describeReach({ urlFile }) {
 }
 
 ;// CONCATENATED MODULE: ./src/platforms/local/production.ts
-// Production, whose database is backed up, and is neither detached nor put back without a `yes`.
+// Production, whose database is backed up, and is detached or put back only when somebody says so.
 
 
 
@@ -1840,15 +1840,19 @@ class LocalProduction extends LocalTarget {
         const isGuarded = !yes && (database || this.database.hasData) && isPointedAway(stored);
         return super.listPrunable(stored).filter((name) => !(isGuarded && target/* DATABASE_KEYS */.tE.includes(name)));
     }
-    /** Refuses to detach the database without `yes`, and says whether the app will have another. */
+    /** Refuses to leave the app with no database without `yes`, and says whether it will have another. */
     async checkAttachment({ app, variables }) {
         const { options, log } = this.context;
         const stored = await this.store.readApp(app.name);
         const declared = variables.get(URL_KEY);
         if (declared !== undefined) {
             const isOther = !(await this.database.isNamedIn([[URL_KEY, declared]]));
-            if (isOther && isAttached(stored) && !options.yes)
-                throw detachingNeedsYes(app.name);
+            if (isOther && isAttached(stored)) {
+                // A secret that does not exist reads as empty, while an address is somebody's choice.
+                if (declared.trim() === "" && !options.yes)
+                    throw detachingNeedsYes(app.name);
+                log.warn(`The declared \`${URL_KEY}\` takes the place of the database of ${app.name}, whose data stays on disk.`);
+            }
             return isOther;
         }
         if (!isPointedAway(stored))

@@ -16911,8 +16911,10 @@ function findReferences(declared) {
 function findUnknownReferences(declared, apps) {
     return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
         const written = inner.trim();
-        const kind = targetOf(dollar, written)?.kind;
-        if (dollar || kind === "app" || kind === "run" || !OUR_PREFIX.test(written))
+        const kind = targetOf("", written)?.kind;
+        const isOurs = kind === "app" || kind === "run";
+        // With a `$`, only one of our own names is a mistake, since any other is the platform's.
+        if (dollar ? !isOurs : isOurs || !OUR_PREFIX.test(written))
             return [];
         const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
         const known = /^app/i.test(written)
