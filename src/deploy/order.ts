@@ -31,10 +31,12 @@ export async function findHead(context: DeployContext): Promise<string | undefin
   });
 }
 
-/** An earlier run of the commit has seen it on the branch, so no read can still trail its push. */
+/** An earlier release of the commit has seen it on the branch, so no read can still trail its push. */
 async function hasHadItsTurn({ target }: DeployContext, commit: string): Promise<boolean> {
   const records = (await Promise.all(target.apps.map(({ name }) => target.history.all(name)))).flat();
-  return records.some((record) => record.state !== "open" && isSameCommit(record.commit, commit));
+  return records.some(
+    (record) => record.kind === "release" && record.state !== "open" && isSameCommit(record.commit, commit),
+  );
 }
 
 /** `head` comes from `findHead`. It throws where the commit could be older than the live one, unless there is `force`. */

@@ -21,6 +21,8 @@ describe("when GitHub's head trails the push", () => {
     const parent = (await world.release(sampleApp({ version: "parent" }))).merged.sha;
     const merged = world.merge(world.openPr({ files: sampleApp({ version: "merged" }) }).pr);
     trail(world, "main", parent, ms);
+    // An earlier step's record of the commit proves nothing of the branch.
+    await world.run(merged.push, { command: "env", env: "A=1" });
     const run = await world.run(name === "push" ? merged.push : merged);
     expect([run.outputs.outcome, await world.inProduction()], run.log).toEqual(["promoted", "merged"]);
   });
