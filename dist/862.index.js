@@ -1059,10 +1059,10 @@ async function findHead(context) {
         fix: "Run it again. If the commit was dropped on purpose, there is nothing to do.",
     });
 }
-/** An earlier run of the commit has seen it on the branch, so no read can still trail its push. */
+/** An earlier release of the commit has seen it on the branch, so no read can still trail its push. */
 async function hasHadItsTurn({ target }, commit) {
     const records = (await Promise.all(target.apps.map(({ name }) => target.history.all(name)))).flat();
-    return records.some((record) => record.state !== "open" && (0,system_text/* isSameCommit */.sw)(record.commit, commit));
+    return records.some((record) => record.kind === "release" && record.state !== "open" && (0,system_text/* isSameCommit */.sw)(record.commit, commit));
 }
 /** `head` comes from `findHead`. It throws where the commit could be older than the live one, unless there is `force`. */
 async function findOrder(context, app, input, head) {
