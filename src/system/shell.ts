@@ -25,6 +25,7 @@ interface SpawnOptions {
   mergesOutput?: boolean;
 }
 
+const STOP_AT_FAILURE = "set -e\n";
 const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
@@ -59,19 +60,22 @@ export async function runUserCommand(
   }
 }
 
-/** Such a command must stop at the first line that fails, as a workflow's `run:` does. */
-export function hasSeveralLines(command: string): boolean {
-  return command.trim().includes("\n");
+/** Makes a command of several lines stop at the first that fails, as a workflow's `run:` does. It is for a POSIX shell. */
+export function withStopAtFailure(command: string): string {
+  return command.trim().includes("\n") && !command.startsWith(STOP_AT_FAILURE) ? STOP_AT_FAILURE + command : command;
+}
+
+/** Does what `withStopAtFailure` does, for this machine's shell. Windows's would run the first line alone. */
+export function forLocalShell(command: string): string {
+  return process.platform === "win32" ? command.trim().replace(/\s*\n\s*/g, " && ") : withStopAtFailure(command);
 }
 
 /** Starts a shell command, as `spawnProgram` does a program. */
 export function spawnCommand(command: string, options: SpawnOptions): ChildProcess {
-  if (process.platform !== "win32")
-    return spawnProgram(["/bin/sh", hasSeveralLines(command) ? "-ec" : "-c", command], options);
+  const script = forLocalShell(command);
+  if (process.platform !== "win32") return spawnProgram(["/bin/sh", "-c", script], options);
   const { cwd, env } = options;
-  // Windows's shell would run the first line alone.
-  const line = command.trim().replace(/\s*\n\s*/g, " && ");
-  return closingPipes(spawn(line, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+  return closingPipes(spawn(script, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
 }
 
 /**

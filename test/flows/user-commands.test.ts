@@ -5,6 +5,8 @@ describe("a command of several lines", () => {
   test.for([
     ["railway", "smoke-command", "DEPLOY_FAILED"],
     ["local", "build-command", "BUILD_FAILED"],
+    ["local", "start-command", "RUN_FAILED"],
+    ["prisma", "build-command", "BUILD_FAILED"],
     ["prisma", "pre-deploy-command", "DEPLOY_FAILED"],
   ] as const)("on %s stops at the first line of `%s` that fails", async ([platform, input, code]) => {
     const world = await createWorld({ platform });

@@ -3,7 +3,7 @@
 import { posix } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { oldestFirst } from "../../http/writes.js";
-import { hasSeveralLines } from "../../system/shell.js";
+import { withStopAtFailure } from "../../system/shell.js";
 import { isSameCommit, listSome } from "../../system/text.js";
 import type { AppSettings, AppType, Release } from "../target.js";
 import { isNamedLikePreview, OWNERSHIP_VARIABLE } from "./ownership.js";
@@ -26,7 +26,6 @@ export const INPUT_OF = {
 } as const;
 
 const COMMANDS = ["build_command", "pre_deploy_command", "run_command"] as const;
-const STOP_ON_FAILURE = "set -e\n";
 
 /** The same value may be spelled another way in a file, in an input and by Partiri. */
 const CANONICAL: Record<string, (text: string) => string> = {
@@ -152,7 +151,8 @@ export function declaredFields(settings: AppSettings): Fields {
 export function withStrictCommands<T extends Fields>(fields: T): T {
   const strict = COMMANDS.flatMap((field) => {
     const command = fields[field]?.trim() ?? "";
-    return hasSeveralLines(command) && !command.startsWith(STOP_ON_FAILURE) ? [[field, STOP_ON_FAILURE + command]] : [];
+    const stopping = withStopAtFailure(command);
+    return stopping === command ? [] : [[field, stopping]];
   });
   return { ...fields, ...Object.fromEntries(strict) };
 }

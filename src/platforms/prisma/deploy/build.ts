@@ -9,7 +9,7 @@ import { parseJson } from "../../../http/replies.js";
 import { eventually } from "../../../http/writes.js";
 import type { Source, SourceFile } from "../../../source/source.js";
 import { currentSignal, sleep } from "../../../system/deadline.js";
-import { runUserCommand } from "../../../system/shell.js";
+import { forLocalShell, runUserCommand } from "../../../system/shell.js";
 import { listSome } from "../../../system/text.js";
 import type { PlatformContext } from "../../platform.js";
 import {
@@ -124,9 +124,10 @@ class ArtifactBuild {
     const { buildCommand, startCommand, port } = this.intent.app.settings;
     const { appPath, manifest, packageManager } = this.intent.source;
     const declaredPort = Number(this.intent.variables.get("PORT"));
+    const command = buildCommand ?? (manifest?.scripts?.build ? scriptCommand(packageManager, "build") : undefined);
     const job: Job = {
       appFolder: join(this.build.folder, appPath),
-      buildCommand: buildCommand ?? (manifest?.scripts?.build ? scriptCommand(packageManager, "build") : undefined),
+      buildCommand: command && forLocalShell(command),
       entry: startCommand && entryOf(startCommand),
       port: port ?? (Number.isInteger(declaredPort) && declaredPort > 0 ? declaredPort : undefined),
       trackedEnvFiles: this.envFiles().flatMap(({ path, isTracked }) =>

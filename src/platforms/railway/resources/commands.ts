@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { below, parentOf } from "../../../source/paths.js";
 import { appHasFile, type Source } from "../../../source/source.js";
-import { hasSeveralLines } from "../../../system/shell.js";
+import { withStopAtFailure } from "../../../system/shell.js";
 import { hasServerScript, runtimeOf, scriptCommand } from "../../shared/package-tools.js";
 import type { AppSettings } from "../../target.js";
 import type { Instance } from "../api/schemas.js";
@@ -21,7 +21,6 @@ const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
 /** An escape or a comment is matched too, since a quote within it opens nothing. */
 const QUOTED = /\\.|(?<!\S)#[^\n]*|'[^']*'|"(?:[^"\\]|\\.)*"/gs;
 const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
-const STOP_AT_FAILURE = "set -e\n";
 
 export type Commands = Pick<AppSettings, "buildCommand" | "preDeployCommand" | "startCommand">;
 
@@ -121,8 +120,7 @@ export function withShell(command: string): string {
 export function stoppingAtFailure(command: string): string {
   const [prefix = ""] = OUR_PREFIX.exec(command) ?? [];
   const own = command.slice(prefix.length);
-  const isDue = hasSeveralLines(own) && needsShell(own) && !own.startsWith(STOP_AT_FAILURE);
-  return isDue ? prefix + STOP_AT_FAILURE + own : command;
+  return needsShell(own) ? prefix + withStopAtFailure(own) : command;
 }
 
 function needsShell(command: string): boolean {
