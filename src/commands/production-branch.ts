@@ -29,7 +29,7 @@ export async function diagnoseProductionBranch(run: Run): Promise<Finding[]> {
   const subject = "Production branch";
   const missing = await findMissingBranch(run);
   if (missing) return [{ level: "problem", subject, text: missing.message, fix: missing.fix }];
-  if (github || !checkout || !inputs["production-branch"] || (await git.hasBranch(productionBranch))) return [];
+  if (github || !checkout || !inputs["production-branch"] || (await git.headOf(productionBranch))) return [];
   // A clone need not have every branch, so this proves nothing.
   const text = `\`production-branch\` is \`${productionBranch}\`, and the checkout has no such branch.`;
   return [warning(subject, text, "If it has been renamed or deleted, correct `production-branch`.")];

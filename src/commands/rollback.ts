@@ -1,3 +1,4 @@
+import { DEPLOYING_ACTIONS } from "../config/job.js";
 import { describePurge, purgeAfterRelease } from "../deploy/cache-purge.js";
 import { readCurrentState, readReleases } from "../deploy/current-state.js";
 import { describeHold, placeHold, requireRecordsForHold } from "../deploy/hold.js";
@@ -21,7 +22,7 @@ export async function rollback(run: Run): Promise<CommandResult> {
     const apps = await Promise.all(
       states.map(async (state) => ({ ...state, history: await readReleases(target, state.app) })),
     );
-    const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, mergedCommit: mergedCommitOf(run) });
+    const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, eventCommit: eventCommitOf(run) });
     if (inputs.hold) requireRecordsForHold(context);
     if (inputs["dry-run"]) return describePlans(run, target.host.name, plans);
 
@@ -42,14 +43,13 @@ export async function rollback(run: Run): Promise<CommandResult> {
   });
 }
 
-/** A rollback on a merge's own event is about that merge, as a step under `if: failure()` is. */
-function mergedCommitOf({ workflow, productionBranch }: Run): string | undefined {
+/** On an event that deploys a commit, a rollback is about that commit, as a step under `if: failure()` is. */
+function eventCommitOf({ workflow }: Run): string | undefined {
   const { name, trigger } = workflow?.event ?? {};
-  if (trigger?.kind === "pull-request")
-    return trigger.pr.baseBranch === productionBranch ? trigger.pr.mergeCommit : undefined;
-  return name === "push" && trigger?.kind === "push" && trigger.branch === productionBranch
-    ? trigger.commit
-    : undefined;
+  if (trigger?.kind === "push") return name === "push" ? trigger.commit : undefined;
+  if (trigger?.kind !== "pull-request") return undefined;
+  const { pr, action } = trigger;
+  return action === "closed" || DEPLOYING_ACTIONS.includes(action) ? (pr.mergeCommit ?? pr.headCommit) : undefined;
 }
 
 function reasonToStay(plans: readonly RollbackPlan[]): string | undefined {

@@ -11,7 +11,7 @@ import type { CiContext } from "./workflow.js";
 /** This names the preview of a checkout that is on the production branch, or on no branch. */
 export const SCRATCH = "scratch";
 
-const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+export const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
 
 export type JobCommand = Exclude<Command, CommandFor<"none">>;
 

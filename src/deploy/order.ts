@@ -114,11 +114,12 @@ async function isMadeAfter({ git, checkout }: DeployContext, time: Date): Promis
 }
 
 /** The next merge would replace such a release with one that lacks its changes. */
-export async function warnIfOffBranch(context: DeployContext, head: string | undefined): Promise<void> {
-  const { commits, target, job, workflow, reporter } = context;
+export async function warnIfOffBranch(context: DeployContext, onGitHub: string | undefined): Promise<void> {
+  const { commits, git, target, job, workflow, reporter } = context;
   const { ref, commit } = target;
-  if (ref.role !== "production" || job.followsBranch || !commit || !head) return;
-  const relation = await commits.relate(commit, head);
+  if (ref.role !== "production" || job.followsBranch || !commit) return;
+  const head = onGitHub ?? (job.isDetached ? await git.headOf(ref.branch) : undefined);
+  const relation = head && (await commits.relate(commit, head));
   if (relation !== "ahead" && relation !== "diverged") return;
   const subject = workflow?.event.tag ? `The tag \`${workflow.event.tag}\`` : `The commit ${shortCommit(commit)}`;
   reporter.warn(`${subject} is not on \`${ref.branch}\`. Merge it there, or a later release will lack its changes.`);

@@ -25,8 +25,8 @@ export interface RollbackPlan extends CurrentState {
 interface RollbackRequest extends Pick<Inputs, "to" | "force"> {
   /** The workflow run, if there is one. */
   run?: DeploymentRecord["run"];
-  /** The commit that the run's event has merged or pushed to the production branch. */
-  mergedCommit?: string;
+  /** The commit that the run's event has pushed or merged. */
+  eventCommit?: string;
 }
 
 const MOST_UNDONE_COMMITS = 5;
@@ -61,11 +61,11 @@ export function planRollback(apps: readonly AppHistory[], request: RollbackReque
  * A merge starts two runs, so what the other has undone counts too.
  */
 function findReasonToStay(apps: readonly AppHistory[], request: RollbackRequest): string | undefined {
-  const { run, mergedCommit } = request;
+  const { run, eventCommit } = request;
   const records = apps.flatMap(({ history }) => history.records);
   const isOfRun = (record: DeploymentRecord): boolean => run !== undefined && record.run?.id === run.id;
   const releases = records.filter(
-    (record) => record.kind === "release" && (isOfRun(record) || isSameCommit(record.commit, mergedCommit)),
+    (record) => record.kind === "release" && (isOfRun(record) || isSameCommit(record.commit, eventCommit)),
   );
   if (apps.some((app) => releases.some((record) => hasMadeLive(record, app)))) return undefined;
 
@@ -88,16 +88,15 @@ function hasMadeLive(record: DeploymentRecord, current: AppHistory): boolean {
 }
 
 /** Throws where the records cannot show that going back is what the run means. */
-function refuseUnrecorded(apps: readonly AppHistory[], { run, mergedCommit, force }: RollbackRequest): void {
+function refuseUnrecorded(apps: readonly AppHistory[], { run, eventCommit, force }: RollbackRequest): void {
   const served = apps.flatMap(({ live }) => live?.commit ?? []);
   const isBlindRerun = run && run.attempt > 1 && apps.every(({ history }) => history.records.length === 0);
-  const wasNeverTried =
-    mergedCommit && served.length > 0 && !served.some((commit) => isSameCommit(commit, mergedCommit));
+  const wasNeverTried = eventCommit && served.length > 0 && !served.some((commit) => isSameCommit(commit, eventCommit));
   if (force || !(isBlindRerun || wasNeverTried)) return;
   throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
     summary: "Nothing was rolled back.",
     why: wasNeverTried
-      ? `This run's commit, ${shortCommit(mergedCommit)}, is not live, so a rollback would take back an earlier release.`
+      ? `This run's commit, ${shortCommit(eventCommit)}, is not live, so a rollback would take back an earlier release.`
       : "This is a re-run, and no record says whether its first attempt has rolled back already.",
     fix: "To go back all the same, set `to` or `force`, or start the workflow by hand.",
   });

@@ -58,14 +58,10 @@ export class Git {
     return seconds ? new Date(Number(seconds) * 1000) : undefined;
   }
 
-  /** Looks both here and among the branches that were last fetched from `origin`. */
-  async hasBranch(name: string): Promise<boolean> {
-    const refs = [`refs/heads/${name}`, `refs/remotes/origin/${name}`];
-    return (
-      (await this.read("for-each-ref", "--format=%(refname)", ...refs))
-        ?.split("\n")
-        .some((ref) => refs.includes(ref)) ?? false
-    );
+  /** Returns the branch's head as it was last fetched from `origin`, or else as it is here. */
+  async headOf(branch: string): Promise<string | undefined> {
+    const read = (ref: string): Promise<string | undefined> => this.read("rev-parse", "--verify", "--quiet", ref);
+    return (await read(`refs/remotes/origin/${branch}`)) ?? read(`refs/heads/${branch}`);
   }
 
   async haveCommonAncestor(one: string, other: string): Promise<boolean> {

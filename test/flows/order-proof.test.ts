@@ -86,6 +86,15 @@ describe("tags on release branches", () => {
     expect(onMain.log).not.toContain("is not on");
   });
 
+  test("ship from a clone too, with no GitHub to ask", async () => {
+    const world = await createWorld({ platform: "railway" });
+    for (const branch of ["hotfix", "release/1.1"]) {
+      world.repository.checkout(world.push(branch, sampleApp({ version: branch })).sha);
+      const { outcome, warnings } = (await world.cli(["promote", "--json"])).envelope;
+      expect([outcome, warnings.at(-1)]).toEqual(["promoted", expect.stringContaining("is not on `main`")]);
+    }
+  });
+
   test("do not take production back by a re-run, nor by a lower version without `force`", async () => {
     const { world, tag, hotfix } = await createShop();
     expect((await world.rerun(hotfix)).outputs.outcome).toBe("skipped");

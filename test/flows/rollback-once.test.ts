@@ -49,6 +49,15 @@ describe("a rollback under `if: failure()`", () => {
     expect(await world.inProduction()).toBe("fourth");
   });
 
+  test("takes nothing of production's back for a preview that has failed", async () => {
+    const { world } = await createShop();
+    const opened = world.openPr({ files: sampleApp({ build: "fails" }) });
+    for (const event of [opened, opened.push]) {
+      expect((await world.run(event, ROLLBACK)).outputs["error-code"]).toBe("ROLLBACK_UNAVAILABLE");
+    }
+    expect(await world.inProduction()).toBe("second");
+  });
+
   test("is refused when the merge never got as far as a release, unless it has `to`", async () => {
     const { world, rollBackAfter } = await createShop();
     const promote = await world.release(sampleApp({ version: "third" }), { env: "not a variable" });
