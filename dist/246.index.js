@@ -687,7 +687,6 @@ const CALLS_SHELL = /^(?:\S*\/)?(?:ba|da|a|z)?sh\s+-\w*c\s/;
 /** An escape or a comment is matched too, since a quote within it opens nothing. */
 const QUOTED = /\\.|(?<!\S)#[^\n]*|'[^']*'|"(?:[^"\\]|\\.)*"/gs;
 const SHELL_SYNTAX = /[$`&|;<>*(\n]|^\w+=|^exec\s/;
-const STOP_AT_FAILURE = "set -e\n";
 /** Returns the command that starts the member from its own folder, if its manifest tells. */
 function findStart(source) {
     const { manifest, packageManager } = source;
@@ -770,8 +769,7 @@ function withShell(command) {
 function stoppingAtFailure(command) {
     const [prefix = ""] = OUR_PREFIX.exec(command) ?? [];
     const own = command.slice(prefix.length);
-    const isDue = (0,shell/* hasSeveralLines */.o5)(own) && needsShell(own) && !own.startsWith(STOP_AT_FAILURE);
-    return isDue ? prefix + STOP_AT_FAILURE + own : command;
+    return needsShell(own) ? prefix + (0,shell/* withStopAtFailure */.ub)(own) : command;
 }
 function needsShell(command) {
     // Within double quotes a shell still expands, unless that text is for a shell of the command's own.

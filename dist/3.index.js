@@ -867,9 +867,10 @@ function followLinks(path) {
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   k7: () => (/* binding */ spawnProgram),
 /* harmony export */   nj: () => (/* binding */ spawnCommand),
-/* harmony export */   o5: () => (/* binding */ hasSeveralLines),
+/* harmony export */   ub: () => (/* binding */ withStopAtFailure),
 /* harmony export */   w0: () => (/* binding */ runUserCommand),
-/* harmony export */   xN: () => (/* binding */ endProcessTree)
+/* harmony export */   xN: () => (/* binding */ endProcessTree),
+/* harmony export */   xz: () => (/* binding */ forLocalShell)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -882,6 +883,7 @@ function followLinks(path) {
 
 
 
+const STOP_AT_FAILURE = "set -e\n";
 const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
@@ -912,18 +914,21 @@ async function runUserCommand(command, options) {
         signal.removeEventListener("abort", end);
     }
 }
-/** Such a command must stop at the first line that fails, as a workflow's `run:` does. */
-function hasSeveralLines(command) {
-    return command.trim().includes("\n");
+/** Makes a command of several lines stop at the first that fails, as a workflow's `run:` does. It is for a POSIX shell. */
+function withStopAtFailure(command) {
+    return command.trim().includes("\n") && !command.startsWith(STOP_AT_FAILURE) ? STOP_AT_FAILURE + command : command;
+}
+/** Does what `withStopAtFailure` does, for this machine's shell. Windows's would run the first line alone. */
+function forLocalShell(command) {
+    return process.platform === "win32" ? command.trim().replace(/\s*\n\s*/g, " && ") : withStopAtFailure(command);
 }
 /** Starts a shell command, as `spawnProgram` does a program. */
 function spawnCommand(command, options) {
+    const script = forLocalShell(command);
     if (process.platform !== "win32")
-        return spawnProgram(["/bin/sh", hasSeveralLines(command) ? "-ec" : "-c", command], options);
+        return spawnProgram(["/bin/sh", "-c", script], options);
     const { cwd, env } = options;
-    // Windows's shell would run the first line alone.
-    const line = command.trim().replace(/\s*\n\s*/g, " && ");
-    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(line, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
+    return closingPipes((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(script, { cwd, env, shell: true, windowsHide: true, stdio: ["ignore", "pipe", "pipe"] }));
 }
 /**
  * Starts a program in a process group of its own, beside a watchdog that signals the group when our pipe closes. So

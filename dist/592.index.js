@@ -398,7 +398,6 @@ const INPUT_OF = {
     health_check_path: "health-path",
 };
 const COMMANDS = ["build_command", "pre_deploy_command", "run_command"];
-const STOP_ON_FAILURE = "set -e\n";
 /** The same value may be spelled another way in a file, in an input and by Partiri. */
 const CANONICAL = {
     root_path: canonicalPath,
@@ -493,7 +492,8 @@ function declaredFields(settings) {
 function withStrictCommands(fields) {
     const strict = COMMANDS.flatMap((field) => {
         const command = fields[field]?.trim() ?? "";
-        return (0,shell/* hasSeveralLines */.o5)(command) && !command.startsWith(STOP_ON_FAILURE) ? [[field, STOP_ON_FAILURE + command]] : [];
+        const stopping = (0,shell/* withStopAtFailure */.ub)(command);
+        return stopping === command ? [] : [[field, stopping]];
     });
     return { ...fields, ...Object.fromEntries(strict) };
 }

@@ -1345,9 +1345,10 @@ class ArtifactBuild {
         const { buildCommand, startCommand, port } = this.intent.app.settings;
         const { appPath, manifest, packageManager } = this.intent.source;
         const declaredPort = Number(this.intent.variables.get("PORT"));
+        const command = buildCommand ?? (manifest?.scripts?.build ? (0,package_tools/* scriptCommand */.rG)(packageManager, "build") : undefined);
         const job = {
             appFolder: (0,external_node_path_.join)(this.build.folder, appPath),
-            buildCommand: buildCommand ?? (manifest?.scripts?.build ? (0,package_tools/* scriptCommand */.rG)(packageManager, "build") : undefined),
+            buildCommand: command && (0,shell/* forLocalShell */.xz)(command),
             entry: startCommand && (0,build_job/* entryOf */.Ms)(startCommand),
             port: port ?? (Number.isInteger(declaredPort) && declaredPort > 0 ? declaredPort : undefined),
             trackedEnvFiles: this.envFiles().flatMap(({ path, isTracked }) => isTracked ? (0,external_node_path_.join)(this.build.folder, path) : []),

@@ -1132,12 +1132,13 @@ async function isMadeAfter({ git, checkout }, time) {
     return madeAt !== undefined && +madeAt + COMMIT_TIME_STEP_MS > +time;
 }
 /** The next merge would replace such a release with one that lacks its changes. */
-async function warnIfOffBranch(context, head) {
-    const { commits, target, job, workflow, reporter } = context;
+async function warnIfOffBranch(context, onGitHub) {
+    const { commits, git, target, job, workflow, reporter } = context;
     const { ref, commit } = target;
-    if (ref.role !== "production" || job.followsBranch || !commit || !head)
+    if (ref.role !== "production" || job.followsBranch || !commit)
         return;
-    const relation = await commits.relate(commit, head);
+    const head = onGitHub ?? (job.isDetached ? await git.headOf(ref.branch) : undefined);
+    const relation = head && (await commits.relate(commit, head));
     if (relation !== "ahead" && relation !== "diverged")
         return;
     const subject = workflow?.event.tag ? `The tag \`${workflow.event.tag}\`` : `The commit ${(0,system_text/* shortCommit */.Ax)(commit)}`;
@@ -2238,7 +2239,7 @@ async function diagnoseProductionBranch(run) {
     const missing = await findMissingBranch(run);
     if (missing)
         return [{ level: "problem", subject, text: missing.message, fix: missing.fix }];
-    if (github || !checkout || !inputs["production-branch"] || (await git.hasBranch(productionBranch)))
+    if (github || !checkout || !inputs["production-branch"] || (await git.headOf(productionBranch)))
         return [];
     // A clone need not have every branch, so this proves nothing.
     const text = `\`production-branch\` is \`${productionBranch}\`, and the checkout has no such branch.`;
@@ -3008,10 +3009,10 @@ function planRollback(apps, request) {
  * A merge starts two runs, so what the other has undone counts too.
  */
 function findReasonToStay(apps, request) {
-    const { run, mergedCommit } = request;
+    const { run, eventCommit } = request;
     const records = apps.flatMap(({ history }) => history.records);
     const isOfRun = (record) => run !== undefined && record.run?.id === run.id;
-    const releases = records.filter((record) => record.kind === "release" && (isOfRun(record) || (0,system_text/* isSameCommit */.sw)(record.commit, mergedCommit)));
+    const releases = records.filter((record) => record.kind === "release" && (isOfRun(record) || (0,system_text/* isSameCommit */.sw)(record.commit, eventCommit)));
     if (apps.some((app) => releases.some((record) => hasMadeLive(record, app))))
         return undefined;
     const isOurs = (record) => isOfRun(record) || releases.some((release) => release.run && release.run.id === record.run?.id);
@@ -3033,16 +3034,16 @@ function hasMadeLive(record, current) {
     return record.deploymentId === origin.id && (0,system_text/* isSameCommit */.sw)(record.commit, origin.commits.at(-1));
 }
 /** Throws where the records cannot show that going back is what the run means. */
-function refuseUnrecorded(apps, { run, mergedCommit, force }) {
+function refuseUnrecorded(apps, { run, eventCommit, force }) {
     const served = apps.flatMap(({ live }) => live?.commit ?? []);
     const isBlindRerun = run && run.attempt > 1 && apps.every(({ history }) => history.records.length === 0);
-    const wasNeverTried = mergedCommit && served.length > 0 && !served.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, mergedCommit));
+    const wasNeverTried = eventCommit && served.length > 0 && !served.some((commit) => (0,system_text/* isSameCommit */.sw)(commit, eventCommit));
     if (force || !(isBlindRerun || wasNeverTried))
         return;
     throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
         summary: "Nothing was rolled back.",
         why: wasNeverTried
-            ? `This run's commit, ${(0,system_text/* shortCommit */.Ax)(mergedCommit)}, is not live, so a rollback would take back an earlier release.`
+            ? `This run's commit, ${(0,system_text/* shortCommit */.Ax)(eventCommit)}, is not live, so a rollback would take back an earlier release.`
             : "This is a re-run, and no record says whether its first attempt has rolled back already.",
         fix: "To go back all the same, set `to` or `force`, or start the workflow by hand.",
     });
@@ -3140,13 +3141,14 @@ function chooseNamed(apps, to, force) {
 
 
 
+
 async function rollback(run) {
     const { inputs, reporter } = run;
     return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), async (context) => {
         const { target } = context;
         const states = await (0,current_state/* readCurrentState */.RZ)(target);
         const apps = await Promise.all(states.map(async (state) => ({ ...state, history: await (0,current_state/* readReleases */.tl)(target, state.app) })));
-        const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, mergedCommit: mergedCommitOf(run) });
+        const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, eventCommit: eventCommitOf(run) });
         if (inputs.hold)
             requireRecordsForHold(context);
         if (inputs["dry-run"])
@@ -3162,14 +3164,15 @@ async function rollback(run) {
         return result.outcome === "rolled-back" ? (0,report_result/* combine */.kg)(result, await purgeAfterRelease(run, results)) : result;
     });
 }
-/** A rollback on a merge's own event is about that merge, as a step under `if: failure()` is. */
-function mergedCommitOf({ workflow, productionBranch }) {
+/** On an event that deploys a commit, a rollback is about that commit, as a step under `if: failure()` is. */
+function eventCommitOf({ workflow }) {
     const { name, trigger } = workflow?.event ?? {};
-    if (trigger?.kind === "pull-request")
-        return trigger.pr.baseBranch === productionBranch ? trigger.pr.mergeCommit : undefined;
-    return name === "push" && trigger?.kind === "push" && trigger.branch === productionBranch
-        ? trigger.commit
-        : undefined;
+    if (trigger?.kind === "push")
+        return name === "push" ? trigger.commit : undefined;
+    if (trigger?.kind !== "pull-request")
+        return undefined;
+    const { pr, action } = trigger;
+    return action === "closed" || config_job/* DEPLOYING_ACTIONS */.Uy.includes(action) ? (pr.mergeCommit ?? pr.headCommit) : undefined;
 }
 function reasonToStay(plans) {
     return plans.some(({ to }) => to) ? undefined : plans[0]?.reason;
@@ -5509,6 +5512,7 @@ function bareKeysOf(specs, role) {
 /* harmony export */   F8: () => (/* binding */ lacksLabel),
 /* harmony export */   NR: () => (/* binding */ chooseJob),
 /* harmony export */   Ob: () => (/* binding */ findTrigger),
+/* harmony export */   Uy: () => (/* binding */ DEPLOYING_ACTIONS),
 /* harmony export */   Zc: () => (/* binding */ SCRATCH)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
@@ -16344,12 +16348,10 @@ class Git {
         const seconds = await this.read("log", "-1", "--no-show-signature", "--format=%ct");
         return seconds ? new Date(Number(seconds) * 1000) : undefined;
     }
-    /** Looks both here and among the branches that were last fetched from `origin`. */
-    async hasBranch(name) {
-        const refs = [`refs/heads/${name}`, `refs/remotes/origin/${name}`];
-        return ((await this.read("for-each-ref", "--format=%(refname)", ...refs))
-            ?.split("\n")
-            .some((ref) => refs.includes(ref)) ?? false);
+    /** Returns the branch's head as it was last fetched from `origin`, or else as it is here. */
+    async headOf(branch) {
+        const read = (ref) => this.read("rev-parse", "--verify", "--quiet", ref);
+        return (await read(`refs/remotes/origin/${branch}`)) ?? read(`refs/heads/${branch}`);
     }
     async haveCommonAncestor(one, other) {
         return (await this.read("merge-base", "--end-of-options", one, other)) !== undefined;
