@@ -1183,8 +1183,11 @@ function cannotHold(why) {
     });
 }
 
+// EXTERNAL MODULE: ./src/source/paths.ts
+var source_paths = __webpack_require__(75261);
 ;// CONCATENATED MODULE: ./src/deploy/rolled-back-changes.ts
 // A rollback leaves its commits on the branch, so the next merge would ship them again without a word.
+
 
 /** `rolledBack` is what the platform knows, where no record does. */
 async function warnOfRolledBackChanges({ commits, reporter }, current, rolledBack) {
@@ -1224,7 +1227,7 @@ function filesOfApp({ source }, paths) {
     if (!source)
         return [...paths];
     const own = new Set(source.files.map(({ path }) => path));
-    return paths.filter((path) => own.has(path) || source.appPath === "" || path.startsWith(`${source.appPath}/`));
+    return paths.filter((path) => own.has(path) || (0,source_paths/* isWithin */.UO)(source.appPath, path));
 }
 
 // EXTERNAL MODULE: ./src/platforms/target.ts
@@ -1655,12 +1658,13 @@ async function prepareData(context, intents, isReset) {
     const concerned = intents.filter(({ app }) => isReset || app.settings.seedCommand);
     if (!data || concerned.length === 0)
         return undefined;
+    const declaredForProduction = listDeclaredForProduction(context);
     const apps = concerned.map(async (intent) => ({
         ...(await data.inspect(intent)),
         app: intent.app.name,
         seedCommand: intent.app.settings.seedCommand,
         declared: intent.variables,
-        declaredForProduction: listDeclaredForProduction(context),
+        declaredForProduction,
     }));
     const plan = planData(await Promise.all(apps), isReset);
     (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the preview's data", plan.problems);
@@ -7724,7 +7728,7 @@ function withFactsOf(current, row) {
     const isSamePlace = current.key === row.key && current.role === row.role;
     if (row.isUnreached) {
         const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .liveAddress */ .jT)(current) : undefined;
-        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .isServed */ .SM)(current.state) ? current.commit : current.servingCommit);
+        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
         return { ...row, name: current.name, url, servingCommit };
     }
     // What one event of a merge did, such as a backup, stays named when the other reports.
@@ -12316,7 +12320,7 @@ function headlineOf(rows, role) {
     if (!state || !first)
         return "**No preview**";
     const say = (words) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(words, first.environment));
-    const isBehind = (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .isServed */ .SM)(state) && rows.some((row) => row.head);
+    const isBehind = (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedWell */ .Jr)(state) && rows.some((row) => row.head);
     const hasOneCommit = !["removed", "rolled-back"].includes(state) && rows.every((row) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(row.commit, first.commit));
     const commit = hasOneCommit && first.commit
         ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(first.commit))}`
@@ -12324,7 +12328,7 @@ function headlineOf(rows, role) {
     const count = (each) => `${rows.filter((row) => row.state === each).length} ${say(_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[each].words.toLowerCase())}`;
     const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
     const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .isServed */ .SM)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
+    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedWell */ .Jr)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
     return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(state) && say(_status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[productionOf(rows)]));
 }
 function runHeadline(envelope) {
@@ -12925,9 +12929,9 @@ const AppReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */   ED: () => (/* binding */ showApps),
 /* harmony export */   EF: () => (/* binding */ describeLogsCommand),
 /* harmony export */   H: () => (/* binding */ inEnvironment),
+/* harmony export */   Jr: () => (/* binding */ endedWell),
 /* harmony export */   PL: () => (/* binding */ endedBadly),
 /* harmony export */   PZ: () => (/* binding */ pendingSentence),
-/* harmony export */   SM: () => (/* binding */ isServed),
 /* harmony export */   V8: () => (/* binding */ logTitle),
 /* harmony export */   VD: () => (/* binding */ PRODUCTION_SENTENCES),
 /* harmony export */   c2: () => (/* binding */ statusOf),
@@ -12998,7 +13002,7 @@ function liveAddress(row) {
 function worstOf(states) {
     return ["unknown", "changed", "restored", "unchanged"].find((state) => states.includes(state));
 }
-function isServed(state) {
+function endedWell(state) {
     return state === "ready" || state === "unchanged" || state === "in-production";
 }
 function endedBadly(state) {
@@ -16904,14 +16908,14 @@ const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 const OUR_PREFIX = /^(?:apps\b|branchline\b|app\..+\.)/i;
 const RUN_FACTS = ["commit", "branch", "pr"];
 function findReferences(declared) {
-    return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
+    return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
         const target = targetOf(dollar, inner);
         return target ? { variable, kind: target.kind, name: target.name } : [];
-    }));
+    });
 }
 /** Finds what looks like one of our references, but is none. Of each, it gives the nearest one that exists. */
 function findUnknownReferences(declared, apps) {
-    return [...declared].flatMap(([variable, { value, verbatim }]) => (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
+    return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
         const written = inner.trim();
         const kind = targetOf("", written)?.kind;
         const isOurs = kind === "app" || kind === "run";
@@ -16923,7 +16927,10 @@ function findUnknownReferences(declared, apps) {
             ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])
             : RUN_FACTS.map((fact) => `branchline.${fact}`);
         return { variable, nearest: `{{${(0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(written.toLowerCase(), known)}}}` };
-    }));
+    });
+}
+function listBraces(declared) {
+    return [...declared].flatMap(([variable, { value, verbatim }]) => verbatim ? [] : [...value.matchAll(BRACES)].map(([, dollar = "", inner = ""]) => ({ variable, dollar, inner })));
 }
 function renderVariables(declared, spelling) {
     const fill = (written, dollar, inner) => {

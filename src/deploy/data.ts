@@ -36,12 +36,13 @@ export async function prepareData(
   const data = host.role === "preview" ? host.data : undefined;
   const concerned = intents.filter(({ app }) => isReset || app.settings.seedCommand);
   if (!data || concerned.length === 0) return undefined;
+  const declaredForProduction = listDeclaredForProduction(context);
   const apps = concerned.map(async (intent) => ({
     ...(await data.inspect(intent)),
     app: intent.app.name,
     seedCommand: intent.app.settings.seedCommand,
     declared: intent.variables,
-    declaredForProduction: listDeclaredForProduction(context),
+    declaredForProduction,
   }));
   const plan = planData(await Promise.all(apps), isReset);
   refuse("USAGE_ERROR", "the preview's data", plan.problems);

@@ -1,5 +1,6 @@
 // A rollback leaves its commits on the branch, so the next merge would ship them again without a word.
 
+import { isWithin } from "../source/paths.js";
 import { isSameCommit, listSome, shortCommit } from "../system/text.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
@@ -52,5 +53,5 @@ function listRollbacks({ records, live }: CurrentState, rolledBack: readonly Kno
 function filesOfApp({ source }: Content, paths: readonly string[]): string[] {
   if (!source) return [...paths];
   const own = new Set(source.files.map(({ path }) => path));
-  return paths.filter((path) => own.has(path) || source.appPath === "" || path.startsWith(`${source.appPath}/`));
+  return paths.filter((path) => own.has(path) || isWithin(source.appPath, path));
 }

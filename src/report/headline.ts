@@ -6,9 +6,9 @@ import { addressLink, blocks, code, dotted, text } from "./safe-text.js";
 import type { Envelope, ErrorReport, ProductionState } from "./schema.js";
 import {
   endedBadly,
+  endedWell,
   environmentOf,
   inEnvironment,
-  isServed,
   liveAddress,
   PRODUCTION_SENTENCES,
   pendingSentence,
@@ -48,7 +48,7 @@ function headlineOf(rows: readonly Row[], role: Role): string {
   if (!state || !first) return "**No preview**";
 
   const say = (words: string): string => text(inEnvironment(words, first.environment));
-  const isBehind = isServed(state) && rows.some((row) => row.head);
+  const isBehind = endedWell(state) && rows.some((row) => row.head);
   const hasOneCommit =
     !["removed", "rolled-back"].includes(state) && rows.every((row) => isSameCommit(row.commit, first.commit));
   const commit =
@@ -61,7 +61,7 @@ function headlineOf(rows: readonly Row[], role: Role): string {
   const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
   const headline = dotted(
     `**${say(words)}**${commit}`,
-    rows.length === 1 && isServed(state) && addressLink(liveAddress(first)),
+    rows.length === 1 && endedWell(state) && addressLink(liveAddress(first)),
     states.length > 1 && states.map(count).join(", "),
   );
   return blocks(headline, role === "production" && endedBadly(state) && say(PRODUCTION_SENTENCES[productionOf(rows)]));

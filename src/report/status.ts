@@ -84,7 +84,7 @@ export function worstOf(states: readonly (ProductionState | undefined)[]): Produ
   return (["unknown", "changed", "restored", "unchanged"] as const).find((state) => states.includes(state));
 }
 
-export function isServed(state: RowState): boolean {
+export function endedWell(state: RowState): boolean {
   return state === "ready" || state === "unchanged" || state === "in-production";
 }
 

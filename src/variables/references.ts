@@ -34,12 +34,10 @@ type Target =
   | { kind: "service"; name: string; variable: string };
 
 export function findReferences(declared: Declared): Reference[] {
-  return [...declared].flatMap(([variable, { value, verbatim }]) =>
-    (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner]) => {
-      const target = targetOf(dollar, inner);
-      return target ? { variable, kind: target.kind, name: target.name } : [];
-    }),
-  );
+  return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
+    const target = targetOf(dollar, inner);
+    return target ? { variable, kind: target.kind, name: target.name } : [];
+  });
 }
 
 /** Finds what looks like one of our references, but is none. Of each, it gives the nearest one that exists. */
@@ -47,19 +45,23 @@ export function findUnknownReferences(
   declared: Declared,
   apps: readonly string[],
 ): { variable: string; nearest: string }[] {
+  return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
+    const written = inner.trim();
+    const kind = targetOf("", written)?.kind;
+    const isOurs = kind === "app" || kind === "run";
+    // With a `$`, only one of our own names is a mistake, since any other is the platform's.
+    if (dollar ? !isOurs : isOurs || !OUR_PREFIX.test(written)) return [];
+    const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
+    const known = /^app/i.test(written)
+      ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])
+      : RUN_FACTS.map((fact) => `branchline.${fact}`);
+    return { variable, nearest: `{{${closest(written.toLowerCase(), known)}}}` };
+  });
+}
+
+function listBraces(declared: Declared): { variable: string; dollar: string; inner: string }[] {
   return [...declared].flatMap(([variable, { value, verbatim }]) =>
-    (verbatim ? [] : [...value.matchAll(BRACES)]).flatMap(([, dollar, inner = ""]) => {
-      const written = inner.trim();
-      const kind = targetOf("", written)?.kind;
-      const isOurs = kind === "app" || kind === "run";
-      // With a `$`, only one of our own names is a mistake, since any other is the platform's.
-      if (dollar ? !isOurs : isOurs || !OUR_PREFIX.test(written)) return [];
-      const names = apps.length > 0 ? apps : [/^\w+\.([\w-]+)/.exec(written)?.[1] ?? "NAME"];
-      const known = /^app/i.test(written)
-        ? names.flatMap((name) => [`apps.${name}.url`, `apps.${name}.host`])
-        : RUN_FACTS.map((fact) => `branchline.${fact}`);
-      return { variable, nearest: `{{${closest(written.toLowerCase(), known)}}}` };
-    }),
+    verbatim ? [] : [...value.matchAll(BRACES)].map(([, dollar = "", inner = ""]) => ({ variable, dollar, inner })),
   );
 }
 

@@ -1,7 +1,7 @@
 // Decides which version of a row wins when several runs write one comment.
 
 import { isSameApp, type Row } from "../../report/row.js";
-import { isServed, liveAddress } from "../../report/status.js";
+import { endedWell, liveAddress } from "../../report/status.js";
 import { remember } from "../../system/promises.js";
 import { isSameCommit } from "../../system/text.js";
 import type { BranchRef, Commits } from "../commits.js";
@@ -79,7 +79,7 @@ function withFactsOf(current: Row | undefined, row: Row): Row {
   const isSamePlace = current.key === row.key && current.role === row.role;
   if (row.isUnreached) {
     const url = isSamePlace ? liveAddress(current) : undefined;
-    const servingCommit = url && (isServed(current.state) ? current.commit : current.servingCommit);
+    const servingCommit = url && (endedWell(current.state) ? current.commit : current.servingCommit);
     return { ...row, name: current.name, url, servingCommit };
   }
   // What one event of a merge did, such as a backup, stays named when the other reports.
